@@ -1,0 +1,110 @@
+package spec
+
+import (
+	"time"
+
+	"github.com/ahbgen/ahbgen/grammar"
+)
+
+// An Edition is one issue of the AHB, with everything that it inherits filled in.
+type Edition struct {
+	Position Position
+	Name     string
+	From     time.Time // the first day in force; zero if it applies only on request
+	Sources  []string
+	PIDs     []PID
+	// Rows are in the MIG's order: a node, then its elements, each before its codes.
+	Rows       []*Row
+	Conditions []*Condition // in the order of their keys
+}
+
+// A PID (Prüfidentifikator) names a use case.
+type PID struct{ ID, Name string }
+
+// A Row holds the cells of a node, of one of its elements, or of one code of that element.
+type Row struct {
+	Position Position
+	Node     *Node
+	Element  *Element // nil in a node's row
+	Code     string   // empty except in a code's row
+	// Cells has no entry for a PID that does not use the item. PIDs with the same cell share one *Cell.
+	Cells map[string]*Cell
+}
+
+// Path returns the row's key, such as SG5/DOC.1001=380.
+func (r *Row) Path() string {
+	switch {
+	case r.Element == nil:
+		return r.Node.Path
+	case r.Code == "":
+		return r.Element.Path
+	}
+	return r.Element.Path + "=" + r.Code
+}
+
+// A Cell is a status expression, bound to its place.
+type Cell struct {
+	Position        Position
+	Printed         string // with white space evened out; may be empty beside a reading
+	Reading, Reason string
+
+	// Keys are those of the printed cell in order, without hints and named keys.
+	Keys  []string
+	Hints []*Condition
+
+	// Clauses are those that are checked: the reading's, if there is one.
+	Clauses []Clause
+	// PrintedClauses are those of the printed cell.
+	PrintedClauses []Clause
+	Packages       []Package
+}
+
+// A Clause is a status with its condition. Hints are gone, and packages are replaced by their prerequisites.
+// A nil *Logic is true.
+type Clause struct {
+	Status grammar.Status
+	// Presence decides whether the item is due. Its leaves count with their When alone;
+	// those that have none, or whose When reads the value at hand, have dropped out.
+	Presence *Logic
+	// Whole judges an item that is there. Its leaves count with When and Check.
+	Whole *Logic
+}
+
+// A Package limits how often a code occurs while its prerequisite holds.
+type Package struct {
+	Key          string
+	Min, Max     int // Max may be grammar.Unbounded
+	Prerequisite *Logic
+}
+
+// Logic is a cell's expression: a leaf, or two or more operands.
+type Logic struct {
+	Op       grammar.Op // Leaf, And (which juxtaposition has become), Xor or Or
+	Operands []*Logic
+	Use      *Use // of a leaf
+}
+
+// A Condition is the definition of a key, as the spec writes it.
+type Condition struct {
+	Position           Position
+	Key                string
+	Kind               grammar.KeyKind
+	When, Check, Doubt string
+	Means              string
+	SenderOnly         bool
+	Open               bool
+	OpenText           string
+	Hint, Says         Words
+	Fingerprint        string
+	// Uses holds one entry for each distinct way in which the condition resolves. It is empty for hints, packages and unused keys.
+	Uses []*Use
+}
+
+// A Use is a condition with its paths resolved from a place. Places that resolve it alike share one *Use.
+// A sender-only or open condition has no expressions and is unknown; an open format or repetition key counts as a check.
+type Use struct {
+	Condition          *Condition
+	Place              *Node // the first place that resolves it this way
+	When, Check, Doubt Expr  // each may be nil
+	Means              *Logic // of a UB key, which counts as a check
+}

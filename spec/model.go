@@ -1,0 +1,166 @@
+package spec
+
+import "github.com/ahbgen/ahbgen/grammar"
+
+// A Spec is one version of one message type, resolved and checked.
+type Spec struct {
+	Message string // UNH 0065
+	Version string // UNH 0057
+	Folder  string // as errors name it
+	Sources []string
+
+	// Root is the message itself: a group without a tag.
+	Root *Node
+	// Nodes holds every node in the MIG's order, Root first, indexed by Node.ID.
+	Nodes []*Node
+
+	// Where the engine finds what it must know. Each may be nil.
+	PID, Date, Number, Sender, Receiver *Element
+	Stream                              *Node
+
+	// Editions are in the order in which they came into force; those without a date come last.
+	Editions []*Edition
+
+	Facts   []*Fact
+	Terms   []*Term
+	Lookups []*Lookup
+	Record  *Record // nil unless other messages may look this one up
+	Rules   []*Rule
+	Lists   []*List
+
+	RuleSources, ListSources []string
+}
+
+// A Node is a segment or a group of the MIG.
+type Node struct {
+	ID       int
+	Position Position
+	Path     string // such as SG5/MOA+12; empty for the root
+	Label    string // as the structure table writes it: MOA+12, SG5
+	Tag      string // MOA, SG5
+	Name     string // BDEW's
+	Names    Names
+
+	Counter, Number        string
+	StandardStatus, Status string
+	StandardMax, Max       int
+	Level                  int
+
+	Parent   *Node
+	Children []*Node // of a group; the first is the segment that opens it
+
+	// Layout holds a segment's simple elements and composites, in order.
+	Layout []*Element
+	// Qualifiers are the elements that the label names.
+	Qualifiers []*Element
+}
+
+// IsGroup tells a group, or the root, from a segment.
+func (n *Node) IsGroup() bool { return len(n.Children) > 0 }
+
+// Opener returns the segment that opens a group, or the segment itself.
+func (n *Node) Opener() *Node {
+	if n.IsGroup() {
+		return n.Children[0]
+	}
+	return n
+}
+
+// Required reports whether the MIG demands the node wherever its parent is.
+func (n *Node) Required() bool { return n.Status == "M" || n.Status == "R" }
+
+// Within reports whether the node is outer or stands inside it.
+func (n *Node) Within(outer *Node) bool {
+	for ; n != nil; n = n.Parent {
+		if n == outer {
+			return true
+		}
+	}
+	return false
+}
+
+// Variants returns the node and the neighbours that share its counter.
+func (n *Node) Variants() []*Node {
+	if n.Parent == nil {
+		return []*Node{n}
+	}
+	var variants []*Node
+	for _, sibling := range n.Parent.Children {
+		if sibling.Counter == n.Counter && sibling.Tag == n.Tag {
+			variants = append(variants, sibling)
+		}
+	}
+	return variants
+}
+
+// Values returns a segment's elements that may hold a value, repeats included, in order.
+func (n *Node) Values() []*Element {
+	var values []*Element
+	for _, element := range n.Layout {
+		parts := element.Components
+		if !element.IsComposite() {
+			parts = []*Element{element}
+		}
+		for _, part := range parts {
+			if element.Status != "N" && part.Status != "N" {
+				values = append(values, part)
+			}
+		}
+	}
+	return values
+}
+
+// An Element is a simple data element, a composite, or a component of one.
+type Element struct {
+	Position Position
+	Segment  *Node
+	ID       string // 5004, C516
+	Path     string // such as SG5/MOA+12.5004, the same for all repeats
+	Name     string // BDEW's
+	Names    Names
+
+	// Index and Component give the place in the segment, from 0. The tag does not count.
+	Index, Component int
+
+	StandardStatus, Status string
+	StandardFormat, Format grammar.ValueFormat
+
+	Composite  *Element   // of a component
+	Components []*Element // of a composite
+
+	// First is the element itself or, for a repeat, the first of its run. Rows and paths point at the first.
+	First *Element
+
+	Type       Type     // Text, Number or Date
+	DateFormat *Element // of a date: the element that names its format
+	Codes      []Code
+	Open       bool // the list of codes may be incomplete
+}
+
+// IsComposite tells a composite from an element that holds a value.
+func (e *Element) IsComposite() bool { return len(e.Components) > 0 }
+
+// Required reports whether the MIG demands the element: always, or for a component, once its composite is used.
+func (e *Element) Required() bool { return e.Status == "M" || e.Status == "R" }
+
+// A Code is a value that the MIG lists for an element.
+type Code struct {
+	Value string
+	Name  string // BDEW's
+	Go    string
+}
+
+// Names holds what the spec calls a thing. Each may be empty.
+type Names struct {
+	Go, Type string
+	Words
+}
+
+// Words are a text in both languages of the findings.
+type Words struct{ English, German string }
+
+// A Position is a place in a spec file.
+type Position struct {
+	File         string
+	Line, Column int
+}
