@@ -1,5 +1,7 @@
 package draft
 
+import "fmt"
+
 // Severity says how much a note matters.
 type Severity string
 
@@ -18,4 +20,22 @@ type Note struct {
 	Line     int // from 1; 0 if the note is about the whole file
 	Severity Severity
 	Message  string // one sentence in lower case, without a full stop
+}
+
+// A Log collects notes.
+type Log struct{ Notes []Note }
+
+// Infof records what was done.
+func (l *Log) Infof(file string, line int, format string, args ...any) {
+	l.Notes = append(l.Notes, Note{file, line, Info, fmt.Sprintf(format, args...)})
+}
+
+// Warnf records something that a person should look at.
+func (l *Log) Warnf(file string, line int, format string, args ...any) {
+	l.Notes = append(l.Notes, Note{file, line, Warning, fmt.Sprintf(format, args...)})
+}
+
+// Errorf records something that could not be read.
+func (l *Log) Errorf(file string, line int, format string, args ...any) {
+	l.Notes = append(l.Notes, Note{file, line, Error, fmt.Sprintf(format, args...)})
 }

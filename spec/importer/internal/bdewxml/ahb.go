@@ -1,0 +1,102 @@
+package bdewxml
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
+)
+
+// editingMark matches what BDEW's editors leave in attributes, such as #kv# and ##alt##.
+var editingMark = regexp.MustCompile(`#+\pL+#+`)
+
+// ReadAHB reads a handbook.
+func ReadAHB(file, text string, log *draft.Log) (*draft.AHB, error) {
+	root, err := parse(file, text)
+	if err != nil {
+		return nil, err
+	}
+	if root.name != "AHB" {
+		if root.message() != nil {
+			return nil, fmt.Errorf("%s: this is a MIG, not a handbook: give it with --mig", file)
+		}
+		return nil, fmt.Errorf("%s: this XML is not one of BDEW's handbooks: it does not start with <AHB>", file)
+	}
+	ahb := &draft.AHB{Edition: root.attribute("Versionsnummer")}
+	for _, t := range root.children {
+		switch t.name {
+		case "AWF":
+			if table := useCase(file, t, log); table != nil {
+				ahb.Tables = append(ahb.Tables, table)
+			}
+		case "Bedingungen", "UB_Bedingungen", "Pakete":
+			for _, entry := range t.children {
+				key := strings.Trim(entry.attribute("Nummer"), "[] ")
+				ahb.Definitions = append(ahb.Definitions, draft.Definition{File: file, Line: entry.line, Key: key, Text: entry.content()})
+			}
+		}
+	}
+	return ahb, nil
+}
+
+func useCase(file string, t *tag, log *draft.Log) *draft.Table {
+	markedPID, markedName := t.attribute("Pruefidentifikator"), t.attribute("Beschreibung")
+	pid, name := unmarked(markedPID), unmarked(markedName)
+	message := t.message()
+	switch {
+	case strings.Contains(strings.ToLower(markedPID), "#alt#"):
+		log.Infof(file, t.line, "PID %s is marked as outdated and is left out", pid)
+		return nil
+	case !draft.PID.MatchString(pid):
+		log.Errorf(file, t.line, "%s is not a PID of five digits, so this use case is left out", draft.Quote(markedPID))
+		return nil
+	case message == nil:
+		log.Errorf(file, t.line, "PID %s holds no message and is left out", pid)
+		return nil
+	case pid != markedPID || name != markedName:
+		marks := editingMark.FindAllString(markedPID+" "+markedName, -1)
+		log.Warnf(file, t.line, "PID %s carries editing marks (%s), which were removed", pid, draft.List(marks))
+	}
+	table := &draft.Table{File: file, Line: t.line, PID: pid, Name: name}
+	_, table.Message = message.kind()
+	flatten(table, message, draft.Row{})
+	return table
+}
+
+func unmarked(text string) string { return draft.Tidy(editingMark.ReplaceAllString(text, " ")) }
+
+// flatten adds the rows for what an element holds. Only a group's first segment is given its group:
+// beyond that, the nesting of published files cannot be trusted.
+func flatten(table *draft.Table, parent *tag, outer draft.Row) {
+	for i, t := range parent.children {
+		row := outer
+		row.Line, row.Cell = t.line, t.attribute("AHB_Status")
+		switch letter, id := t.kind(); letter {
+		case "G":
+			row = draft.Row{Line: row.Line, Section: t.attribute("Name"), Group: id, Cell: row.Cell}
+		case "S":
+			row.Section, row.Segment = t.attribute("Name"), id
+			if i > 0 {
+				row.Group = ""
+			}
+		case "C":
+			flatten(table, t, outer)
+			continue
+		case "D":
+			row.Element, row.Name = id, t.attribute("Name")
+			if row.Cell == "" && len(t.children) > 0 {
+				flatten(table, t, row)
+				continue
+			}
+		case "Code":
+			if row.Code, row.Name = t.content(), t.attribute("Name"); row.Code == "" {
+				continue
+			}
+		default:
+			continue
+		}
+		table.Rows = append(table.Rows, row)
+		flatten(table, t, row)
+	}
+}

@@ -1,0 +1,41 @@
+package draft
+
+// An AHB is a handbook as its source gives it: one table for each use case, and the texts of the keys.
+type AHB struct {
+	Edition     string // empty if the source does not say
+	Tables      []*Table
+	Definitions []Definition
+}
+
+// A Table holds the rows of one use case.
+type Table struct {
+	File    string
+	Line    int
+	PID     string // as the source states it outside the rows; may be empty
+	Name    string
+	Message string // likewise
+	Rows    []Row
+}
+
+// A Row is one line of a table. Without Segment it is about the group, without Element about the segment.
+type Row struct {
+	Line    int
+	Section string // the name of the group or segment
+	Group   string // the innermost group; empty at the top level and where the source cannot be trusted
+	Segment string
+	Element string
+	Code    string
+	Name    string // of the code or element
+	Cell    string
+	// Damaged says that the cell is lost, and that this was reported.
+	Damaged bool
+}
+
+// A Definition is the text of a key. A source may give it several times, whole or in part.
+type Definition struct {
+	File      string
+	Line      int
+	Key, Text string
+	// Lossy says that the file's encoding cannot hold all the signs that BDEW uses.
+	Lossy bool
+}
