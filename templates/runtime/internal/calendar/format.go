@@ -1,0 +1,163 @@
+package calendar
+
+import (
+	"encoding/binary"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// A Stamp is a date or time as a message gives it.
+type Stamp struct {
+	At    Instant
+	Zone  int8  // hours ahead of UTC as written; 0 if the format has no zone
+	Clock int16 // HHMM as written; 0 if the format has no time of day
+}
+
+// Every format is a part of fullDigits, with or without a zone after it.
+const (
+	fullDigits = "19700101000000" // CCYYMMDDHHMMSS, with the value of each part that is left out
+	clockStart = len("CCYYMMDD")
+	zoneLength = len("ZZZ")
+)
+
+// Pattern returns the layout of an EDIFACT date format (code list 2379), or ""
+// if the format is not known.
+func Pattern(format int) string {
+	switch format {
+	case 102:
+		return "CCYYMMDD"
+	case 203:
+		return "CCYYMMDDHHMM"
+	case 204:
+		return "CCYYMMDDHHMMSS"
+	case 303:
+		return "CCYYMMDDHHMMZZZ"
+	case 304:
+		return "CCYYMMDDHHMMSSZZZ"
+	case 401:
+		return "HHMM"
+	case 602:
+		return "CCYY"
+	case 610:
+		return "CCYYMM"
+	}
+	return ""
+}
+
+// Known reports whether Parse and Append support the format.
+func Known(format int) bool { return Pattern(format) != "" }
+
+// layout returns the part of fullDigits that a pattern has, and whether a zone follows.
+func layout(pattern string) (from, to int, zoned bool) {
+	digits, zoned := strings.CutSuffix(pattern, "ZZZ")
+	if strings.HasPrefix(pattern, "H") {
+		from = clockStart
+	}
+	return from, from + len(digits), zoned
+}
+
+// Parse reads a value, without release characters, in the given format. A format
+// without a zone is German legal time, and one without a date is on 1970-01-01.
+// Parse refuses days and times that do not exist, such as German time in the
+// hour that spring skips.
+func Parse(value []byte, format int) (Stamp, bool) {
+	if format != 303 {
+		return parseAny(value, Pattern(format))
+	}
+	if len(value) != len("CCYYMMDDHHMMZZZ") {
+		return Stamp{}, false
+	}
+	// Both words end in two digits; the second overlaps the first.
+	ymd, ok1 := pairs(binary.LittleEndian.Uint64(value))
+	mdhm, ok2 := pairs(binary.LittleEndian.Uint64(value[4:]))
+	zone, ok3 := parseZone([zoneLength]byte(value[12:]))
+	year, month, day := 100*int(byte(ymd))+int(byte(ymd>>16)), int(byte(mdhm)), int(byte(mdhm>>16))
+	hour, minute := int(byte(mdhm>>32)), int(byte(mdhm>>48))
+	if !ok1 || !ok2 || !ok3 || hour > 23 || minute > 59 || !exists(year, month, day) {
+		return Stamp{}, false
+	}
+	return Stamp{At: dateOf(year, month, day).at(hour-zone, minute), Zone: int8(zone), Clock: int16(100*hour + minute)}, true
+}
+
+// pairs turns eight digits into four numbers below 100, one in every other byte.
+func pairs(word uint64) (numbers uint64, ok bool) {
+	const eachByte = 0x0101010101010101
+	word ^= '0' * eachByte
+	return word*10 + word>>8, (word|(word+6*eachByte))&(0xf0*eachByte) == 0
+}
+
+// parseZone reads +HH or -HH. As in ISO 8601, UTC has a plus.
+func parseZone(text [zoneLength]byte) (hours int, ok bool) {
+	tens, ones := text[1]-'0', text[2]-'0'
+	hours = 10*int(tens) + int(ones)
+	ok = ones <= 9 && hours <= 23
+	if text[0] == '-' {
+		return -hours, ok && hours != 0
+	}
+	return hours, ok && text[0] == '+'
+}
+
+// parseAny widens a value to format 303 and its seconds.
+func parseAny(value []byte, pattern string) (Stamp, bool) {
+	if len(value) != len(pattern) || pattern == "" {
+		return Stamp{}, false
+	}
+	const secondsStart = len("CCYYMMDDHHMM")
+	from, to, zoned := layout(pattern)
+	var full [secondsStart + zoneLength]byte
+	copy(full[:], fullDigits)
+	copy(full[from:to], value)
+	tens, ones := full[secondsStart]-'0', full[secondsStart+1]-'0'
+	copy(full[secondsStart:], "+00")
+	copy(full[secondsStart:], value[to-from:])
+
+	stamp, ok := Parse(full[:], 303)
+	if !ok || tens > 5 || ones > 9 {
+		return Stamp{}, false
+	}
+	stamp.At += Instant(10*tens + ones)
+	if !zoned {
+		clock := stamp.At
+		if stamp.At = fromGerman(clock); toGerman(stamp.At) != clock {
+			return Stamp{}, false
+		}
+	}
+	return stamp, true
+}
+
+// Append appends t in the given format: in UTC with +00 if the format has a
+// zone, else in German legal time. For an unknown format it appends nothing.
+func Append(dst []byte, t Instant, format int) []byte {
+	from, to, zoned := layout(Pattern(format))
+	if !zoned {
+		t = toGerman(t)
+	}
+	year, month, day, hour, minute, second := t.split()
+	if from == 0 && to > 0 && (year < 0 || year > 9999) {
+		// No format can hold such a year. Let it show, and not pass for another.
+		dst, from = strconv.AppendInt(dst, int64(year), 10), len("CCYY")
+	}
+	numbers := [...]int{year / 100, year % 100, month, day, hour, minute, second}
+	for _, n := range numbers[from/2 : to/2] {
+		dst = append(dst, byte('0'+n/10), byte('0'+n%10))
+	}
+	if zoned {
+		dst = append(dst, "+00"...)
+	}
+	return dst
+}
+
+// Text returns t in German time for people to read, as in "2023-01-01 00:00".
+func Text(t Instant) string {
+	year, month, day, hour, minute, _ := toGerman(t).split()
+	return fmt.Sprintf("%04d-%02d-%02d %02d:%02d", year, month, day, hour, minute)
+}
+
+// split returns the date and time of t in UTC.
+func (t Instant) split() (year, month, day, hour, minute, second int) {
+	d := t.date()
+	year, month, day = d.split()
+	seconds := int(t - d.at(0, 0))
+	return year, month, day, seconds / 3600, seconds / 60 % 60, seconds % 60
+}

@@ -1,0 +1,105 @@
+package scan
+
+import (
+	"bytes"
+	"unicode"
+)
+
+// open finds out how the file is packed and encoded.
+func (s *Scanner) open() {
+	s.stage = atStart
+	s.unpack()
+	s.detectUTF16()
+	if isHeader(s.ahead(tagLength + 1)) {
+		s.stage = inside
+	}
+}
+
+// isHeader reports whether text is how a file without UNA begins.
+func isHeader(text []byte) bool {
+	return string(text) == "UNB+" || string(text) == "UNH+"
+}
+
+// checkHeader looks at each new character of a segment that may begin an
+// interchange. It returns false if the segment is UNA, which it then consumes,
+// or if the file does not begin like EDIFACT.
+func (s *Scanner) checkHeader(d *draft) bool {
+	switch {
+	case string(s.text) == "UNA":
+		s.reportWrap(d)
+		s.readUNA(d.start)
+		return false
+	case isHeader(s.text):
+		s.stage = inside
+	case s.stage == atStart && !bytes.HasPrefix([]byte("UNB"), s.text) && string(s.text) != "UNH":
+		s.refuse(d.start)
+		return false
+	}
+	return true
+}
+
+// refuse reads on in a file that does not begin like EDIFACT, to say what it is.
+func (s *Scanner) refuse(start Position) {
+	// What is wrong with the encoding of such a file is beside the point.
+	s.reported, s.doubt = ^uint32(0), Fault{}
+	for len(s.text) < MaxSegment {
+		c, _ := s.next()
+		if c == endOfData {
+			break
+		}
+		if c > unicode.MaxLatin1 {
+			c = rune(s.Syntax.standIn())
+		}
+		if c != '\n' {
+			s.text = append(s.text, byte(c))
+		}
+	}
+	format := formatOf(s.text)
+	if at := indexOfHeader(s.text); format == "" && at > 0 {
+		s.fault(Fault{Kind: TextBefore, Position: start, Text: excerpt(bytes.TrimSpace(s.text[:at]))})
+		return
+	}
+	s.fault(Fault{Kind: NotEDIFACT, Position: start, Text: format})
+}
+
+// indexOfHeader returns where EDIFACT seems to begin in text, or -1.
+func indexOfHeader(text []byte) int {
+	const unaLength = len("UNA:+.")
+	for i := range text {
+		rest := text[i:]
+		if isHeader(rest[:min(len(rest), tagLength+1)]) {
+			return i
+		}
+		if len(rest) >= unaLength && string(rest[:tagLength]) == "UNA" && !inTag[rest[tagLength]] {
+			if mark := rest[unaLength-1]; mark == '.' || mark == ',' {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+// formatOf names the format of a file by its start, or returns "" for plain text.
+func formatOf(text []byte) string {
+	const sample = 512
+	switch {
+	case bytes.HasPrefix(text, []byte("%PDF-")):
+		return "PDF"
+	case bytes.HasPrefix(text, []byte("PK\x03\x04")), bytes.HasPrefix(text, []byte("PK\x05\x06")):
+		return "ZIP"
+	case bytes.ContainsFunc(text[:min(len(text), sample)], isBinary):
+		return "binary"
+	case text[0] == '<':
+		return "XML"
+	case text[0] == '{', text[0] == '[' && looksLikeArray(text[1:]):
+		return "JSON"
+	}
+	return ""
+}
+
+func isBinary(c rune) bool { return c < ' ' && !isSpace(c) }
+
+// looksLikeArray tells a JSON array from a note such as "[EXTERNAL]".
+func looksLikeArray(rest []byte) bool {
+	return bytes.IndexAny(bytes.TrimSpace(rest), `{["]`) == 0 || indexOfHeader(rest) < 0
+}
