@@ -1,0 +1,156 @@
+package grammar
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+var (
+	// predicateSurePath matches the words that are paths wherever they stand.
+	predicateSurePath = regexp.MustCompile(`^[/.]|^[A-Z][A-Z0-9]{2,4}([+/].*)?\.[0-9A-Z]\d\d`)
+	// predicateTermName matches the words that may name a term where a path is due.
+	predicateTermName = regexp.MustCompile(`^\p{Ll}[\pL\d_-]*$`)
+)
+
+// A predicateBuilder turns productions into the syntax tree, and keeps the first error.
+type predicateBuilder struct{ err error }
+
+func predicateNode(at lexer.Position, kind PredicateKind, text string, operands ...*Predicate) *Predicate {
+	return &Predicate{Position: predicatePosition(at), Kind: kind, Text: text, Operands: operands}
+}
+
+func predicateChain[T any](kind PredicateKind, parts []T, build func(T) *Predicate) *Predicate {
+	operands := make([]*Predicate, len(parts))
+	for i, part := range parts {
+		operands[i] = build(part)
+	}
+	if len(operands) == 1 {
+		return operands[0]
+	}
+	return &Predicate{Position: operands[0].Position, Kind: kind, Operands: operands}
+}
+
+func (b *predicateBuilder) or(s *predicateOr) *Predicate {
+	return predicateChain(PredicateOr, s.Operands, b.and)
+}
+
+func (b *predicateBuilder) and(s *predicateAnd) *Predicate {
+	return predicateChain(PredicateAnd, s.Operands, b.test)
+}
+
+func (b *predicateBuilder) test(s *predicateTest) *Predicate {
+	switch {
+	case s.Not != nil:
+		return predicateNode(s.Pos, PredicateNot, "", b.test(s.Not))
+	case s.Some != nil:
+		return predicateNode(s.Pos, PredicateSome, "", b.asPath(b.name(s.Some)), b.or(s.Where))
+	case s.Exists != nil:
+		return predicateNode(s.Pos, PredicateExists, "", b.asPath(b.name(s.Exists)))
+	case s.Comparison.Relation != nil:
+		return b.relation(b.sum(s.Comparison.Left), s.Comparison.Relation)
+	}
+	return b.sum(s.Comparison.Left)
+}
+
+func (b *predicateBuilder) relation(left *Predicate, s *predicateRelation) *Predicate {
+	node := predicateNode(s.Pos, PredicateIn, "", left)
+	switch {
+	case s.Right != nil:
+		node.Kind, node.Text = PredicateCompare, strings.TrimPrefix(s.Op, "!")
+		node.Operands = append(node.Operands, b.sum(s.Right))
+	case s.Field != nil:
+		node.Kind = PredicateInField
+		node.Operands = append(node.Operands, b.name(s.Field))
+	}
+	for _, code := range s.Codes {
+		node.Operands = append(node.Operands, b.sum(code))
+	}
+	if s.Within != nil {
+		node.Operands = append(node.Operands, b.unary(s.Within))
+	}
+	if s.Not || s.Op == "!=" {
+		return predicateNode(s.Pos, PredicateNot, "", node)
+	}
+	return node
+}
+
+func (b *predicateBuilder) sum(s *predicateSum) *Predicate {
+	node := b.product(s.First)
+	for _, next := range s.Rest {
+		node = predicateNode(next.Pos, PredicateArithmetic, next.Op, node, b.product(next.Operand))
+	}
+	return node
+}
+
+func (b *predicateBuilder) product(s *predicateProduct) *Predicate {
+	node := b.unary(s.First)
+	for _, next := range s.Rest {
+		node = predicateNode(next.Pos, PredicateArithmetic, next.Op, node, b.unary(next.Operand))
+	}
+	return node
+}
+
+func (b *predicateBuilder) unary(s *predicateUnary) *Predicate {
+	switch {
+	case s.Negated != nil:
+		return predicateNode(s.Pos, PredicateNegate, "", b.unary(s.Negated))
+	case s.Group != nil:
+		return b.or(s.Group)
+	case s.Quoted != nil:
+		return predicateNode(s.Pos, PredicateQuoted, strings.Trim(*s.Quoted, `"`))
+	case s.Fact != nil:
+		return predicateNode(s.Pos, PredicateAsk, b.plainName(s.Fact), b.or(s.Subject))
+	case s.Call != nil:
+		return b.call(s.Name, s.Call.List)
+	}
+	return b.name(s.Name)
+}
+
+func (b *predicateBuilder) call(name *predicateName, arguments []*predicateArgument) *Predicate {
+	node := predicateNode(name.Pos, PredicateCall, b.plainName(name))
+	for _, argument := range arguments {
+		value := b.or(argument.Value)
+		if node.Text == "sum" || node.Text == "count" || node.Text == "ordinal" {
+			value = b.asPath(value)
+		}
+		if argument.Where != nil {
+			value = &Predicate{Position: value.Position, Kind: PredicateWhere, Operands: []*Predicate{value, b.or(argument.Where)}}
+		}
+		node.Operands = append(node.Operands, value)
+	}
+	return node
+}
+
+func (b *predicateBuilder) plainName(s *predicateName) string {
+	if s.This && b.err == nil {
+		b.err = predicateError(predicatePosition(s.Pos), `"this" can only stand before a path`)
+	}
+	return s.Word.Value
+}
+
+func (b *predicateBuilder) name(s *predicateName) *Predicate {
+	node := predicateNode(s.Word.Pos, PredicateWord, s.Word.Value)
+	if s.This || predicateSurePath.MatchString(node.Text) {
+		b.readPath(node, s.This)
+		node.Position = predicatePosition(s.Pos)
+	}
+	return node
+}
+
+// asPath reads a bare word as a path, unless it may be a term.
+func (b *predicateBuilder) asPath(node *Predicate) *Predicate {
+	if node.Kind == PredicateWord && !predicateTermName.MatchString(node.Text) {
+		b.readPath(node, false)
+	}
+	return node
+}
+
+func (b *predicateBuilder) readPath(node *Predicate, this bool) {
+	path, err := parsePathAt(node.Text, node.Position, this)
+	if b.err == nil {
+		b.err = err
+	}
+	node.Kind, node.Path = PredicatePath, path
+}
