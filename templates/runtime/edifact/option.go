@@ -1,0 +1,81 @@
+package edifact
+
+// An Option changes how messages are checked, read or written.
+type Option func(*Config)
+
+// Config is what the options add up to. Set it through the functions of this package.
+type Config struct {
+	Role      Role
+	Strict    bool
+	Language  Language
+	Edition   string
+	Version   string
+	Ignored   []string
+	Resolver  Resolver
+	Ledger    Ledger
+	OnFinding func(Finding)
+	OnMessage func(Verdict)
+	OnSegment func(Segment)
+	OnRecord  func(Record)
+}
+
+// Role is the side of the exchange that the caller is on.
+type Role uint8
+
+// The roles. Data that the AHB forbids is an error for the sender, and a warning for the receiver, who must ignore it.
+const (
+	Sender Role = iota
+	Receiver
+)
+
+// Language is the language of findings.
+type Language uint8
+
+// The languages.
+const (
+	English Language = iota
+	German
+)
+
+// WithRole checks for that side of the exchange. The default is [Sender].
+func WithRole(role Role) Option { return func(c *Config) { c.Role = role } }
+
+// WithLanguage words findings in that language. The default is [English].
+func WithLanguage(language Language) Option { return func(c *Config) { c.Language = language } }
+
+// Strict turns warnings into errors.
+func Strict() Option { return func(c *Config) { c.Strict = true } }
+
+// WithEdition applies that edition of the AHB to the versions that have it.
+// By default the message's date picks the edition.
+func WithEdition(name string) Option { return func(c *Config) { c.Edition = name } }
+
+// As checks messages against that version of their type, whichever they name themselves.
+// Types without such a version are checked as usual.
+func As(version string) Option { return func(c *Config) { c.Version = version } }
+
+// Ignore drops the findings whose [Finding.Rule] is one of these.
+// A finding that ends the check, such as a limit, cannot be ignored.
+func Ignore(rules ...string) Option {
+	return func(c *Config) { c.Ignored = append(c.Ignored, rules...) }
+}
+
+// WithResolver supplies the facts that a message does not show.
+func WithResolver(resolver Resolver) Option { return func(c *Config) { c.Resolver = resolver } }
+
+// Against checks messages against those that they refer to, such as an advice against its invoices.
+func Against(ledger Ledger) Option { return func(c *Config) { c.Ledger = ledger } }
+
+// OnFinding passes each finding to f as soon as it is certain, also those beyond [MaxFindings].
+// That is not always the order of the file.
+func OnFinding(f func(Finding)) Option { return func(c *Config) { c.OnFinding = f } }
+
+// OnMessage passes each message's verdict to f instead of keeping it in the report,
+// so that memory does not grow with the number of messages.
+func OnMessage(f func(Verdict)) Option { return func(c *Config) { c.OnMessage = f } }
+
+// OnSegment passes each segment to f, with the names that the MIG gives it.
+func OnSegment(f func(Segment)) Option { return func(c *Config) { c.OnSegment = f } }
+
+// OnRecord passes to f the record of each message that others may refer to. [Archive.Add] is such a function.
+func OnRecord(f func(Record)) Option { return func(c *Config) { c.OnRecord = f } }

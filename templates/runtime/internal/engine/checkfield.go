@@ -1,0 +1,127 @@
+package engine
+
+import "github.com/ahbgen/ahbgen/templates/runtime/edifact"
+
+// checkSegment checks the fields of a segment that is at hand. For most, two masks say it all.
+func (r *run) checkSegment(it *Item, u *usage) {
+	if it.faulty|it.present&^u.allowed|u.required&^it.present == 0 && !it.surplus {
+		for _, f := range u.judged {
+			r.checkField(it, f)
+		}
+		return
+	}
+	if it.surplus && r.wants(r.forSurplus(edifact.Error), it.node.Path) {
+		r.reportUnusedPlace(it)
+	}
+	for i := range u.fields {
+		r.checkField(it, &u.fields[i])
+	}
+}
+
+// checkField gives a field at most one error or warning.
+func (r *run) checkField(it *Item, f *fieldUsage) {
+	r.segment, r.field = it, f.field
+	switch {
+	case it.present&f.bit == 0:
+		r.checkAbsentField(it, f)
+		return
+	case !f.used:
+		// A field's repeats share its fate.
+		if (!f.Repeat || it.present&(f.bit>>1) == 0) && r.wantsField(r.forSurplus(edifact.Error), f.field) {
+			r.reportForbiddenField(edifact.Error, it, f.field, nil)
+		}
+		return
+	case it.faulty&f.bit != 0:
+		if r.wantsField(edifact.Error, f.field) {
+			r.reportMalformed(it, f)
+		}
+		return
+	}
+	if f.cell != nil && f.cell.judges() && !r.checkValue(it, f) {
+		return
+	}
+	code := int(it.values[f.index].detail)
+	if f.codes != nil && code != unparsed {
+		if cell := f.codes[code]; (cell == nil || cell.judges()) && !r.checkCode(it, f, cell) {
+			return
+		}
+	}
+	if len(f.rules) > 0 && !r.checkRules(it, f.field, f.rules) {
+		return
+	}
+	if f.Open && code == unparsed && r.wantsField(edifact.Warning, f.field) {
+		r.reportUnlisted(it, f.field)
+	}
+}
+
+// isNeeded reports whether the MIG requires the field in this segment.
+func (f *fieldUsage) isNeeded(it *Item) bool {
+	return f.used && !f.waived && (f.Need == Required || f.Need == WithComposite && it.present&f.composite&^f.bit != 0)
+}
+
+func (r *run) checkAbsentField(it *Item, f *fieldUsage) {
+	var severity edifact.Severity
+	var cause *Cell
+	needed := f.isNeeded(it)
+	for _, cell := range f.demands {
+		objection := edifact.Error
+		if !cell.Required && !needed {
+			objection = r.object(cell.RequiredIf, True, it.node, f.field)
+		}
+		if rank(objection) > rank(severity) {
+			severity, cause = objection, cell
+		}
+	}
+	if needed {
+		severity = edifact.Error
+	}
+	if severity != "" && r.wantsField(severity, f.field) {
+		r.reportMissingField(severity, it, f.field, cause, needed)
+	}
+}
+
+// checkValue judges a value by its element's cell, and reports whether the field may be checked further.
+func (r *run) checkValue(it *Item, f *fieldUsage) bool {
+	severity := r.object(f.cell.judgement(), False, it.node, f.field)
+	if severity == "" {
+		return true
+	}
+	// A value that the MIG demands cannot be left out, so a false cell makes it wrong rather than surplus.
+	if severity != edifact.Undecided && !f.isNeeded(it) && f.cell.AllowedIf != nil && f.cell.AllowedIf(&r.Scope) == False {
+		if r.wantsField(r.forSurplus(severity), f.field) {
+			r.reportForbiddenField(severity, it, f.field, f.cell)
+		}
+	} else if r.wantsField(severity, f.field) {
+		r.reportValue(severity, it, f.field, f.cell)
+	}
+	return severity == edifact.Undecided
+}
+
+// checkCode judges a code by its own cell, which is nil if the PID does not have the code.
+func (r *run) checkCode(it *Item, f *fieldUsage, cell *Cell) bool {
+	severity := edifact.Error
+	if cell != nil {
+		if severity = r.object(cell.judgement(), False, it.node, f.field); severity == "" {
+			return true
+		}
+	}
+	if severity != edifact.Undecided && !f.isNeeded(it) && len(r.possibleCodes(f)) == 0 {
+		if r.wantsField(r.forSurplus(severity), f.field) {
+			r.reportForbiddenField(severity, it, f.field, cell)
+		}
+	} else if r.wantsField(severity, f.field) {
+		r.reportCode(severity, it, f, cell)
+	}
+	return severity == edifact.Undecided
+}
+
+// possibleCodes lists the codes that the field at hand could hold.
+func (r *run) possibleCodes(f *fieldUsage) []string {
+	var codes []string
+	for i, code := range f.Codes {
+		if f.codes == nil || f.codes[i] != nil && (f.codes[i].AllowedIf == nil || f.codes[i].AllowedIf(&r.Scope) != False) {
+			codes = append(codes, code.Value)
+		}
+	}
+	return codes
+}

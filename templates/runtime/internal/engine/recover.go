@@ -1,0 +1,161 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
+)
+
+// A waitingSegment is a copy of a segment whose place is in doubt.
+type waitingSegment struct {
+	scan.Segment
+	number int32
+	held   bool
+}
+
+func (w *waitingSegment) hold(segment *scan.Segment, number int32) {
+	w.Tag, w.Start = segment.Tag, segment.Start
+	w.Text = append(w.Text[:0], segment.Text...)
+	w.Values = append(w.Values[:0], segment.Values...)
+	w.Shifts = append(w.Shifts[:0], segment.Shifts...)
+	w.number, w.held = number, true
+}
+
+// recover places the waiting segment so that one fault gives one error: either something before it
+// is missing, or it is itself astray. The next segment, if there is one, tells which.
+func (r *run) recover(next *scan.Segment) {
+	segment, number := &r.waiting.Segment, r.segmentNumber
+	r.waiting.held, r.segmentNumber = false, r.waiting.number
+	defer func() { r.segmentNumber = number }()
+
+	nextFitsHere := false
+	if next != nil {
+		n, skips := r.find(next)
+		nextFitsHere = n != nil && !skips
+	}
+	target, _ := r.find(segment)
+	if target != nil && target.isQualified(segment) && (!nextFitsHere || target.mayPrecede(next)) {
+		r.place(target, segment)
+		return
+	}
+	if member := r.findHeadless(segment); member != nil && next != nil && !nextFitsHere && member.mayPrecede(next) {
+		r.closeGroups(member.parent.depth)
+		r.openGroup(member.parent)
+		r.place(member, segment)
+		return
+	}
+	r.reject(segment)
+}
+
+func (n *node) accepts(segment *scan.Segment) bool {
+	return n.tag == segment.Tag && n.isQualified(segment)
+}
+
+// mayPrecede reports whether the MIG has a place for a segment after an instance of this node.
+func (n *node) mayPrecede(segment *scan.Segment) bool {
+	accepts := func(other *node) bool { return other.accepts(segment) }
+	for n = n.opener(); n.parent != nil; n = n.parent {
+		if slices.ContainsFunc(n.parent.children[max(n.slot, 1):], accepts) {
+			return true
+		}
+	}
+	return false
+}
+
+// findHeadless returns a member for the segment in a group that could begin here, had its opener come.
+func (r *run) findHeadless(segment *scan.Segment) *node {
+	for _, f := range slices.Backward(r.frames) {
+		for _, group := range f.item.node.children[f.slot:] {
+			if !group.isGroup() || int(f.item.members[group.index].count) >= group.Max {
+				continue
+			}
+			for _, member := range group.children[1:] {
+				if member.accepts(segment) {
+					return member
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// reject reports a segment that has no place, and excuses the absence of what it was probably meant to be.
+func (r *run) reject(segment *scan.Segment) {
+	meant := r.excuse(func(n *node) bool { return n.accepts(segment) })
+	var variants []*node
+	if meant == nil {
+		variants = r.variantsAhead(segment.Tag)
+		meant = r.excuse(func(n *node) bool { return slices.Contains(variants, n) })
+	}
+	if r.wants(edifact.Error, ruleOrder) {
+		r.reportUnexpected(segment, meant, variants)
+	}
+	if r.config.OnSegment != nil {
+		r.observe(segment, nil)
+	}
+	if len(variants) > 0 && meant != nil && meant.isGroup() {
+		r.closeGroups(meant.depth)
+		r.heldItems++
+		r.push(r.store.take(meant), true)
+	}
+}
+
+// excuse marks the absent members of open groups that fit, and returns the first of them.
+func (r *run) excuse(fits func(*node) bool) *node {
+	var first *node
+	for _, f := range slices.Backward(r.frames) {
+		for i, child := range f.item.node.children {
+			if m := &f.item.members[i]; m.count == 0 && fits(child) {
+				m.excused = true
+				if first == nil {
+					first = child
+				}
+			}
+		}
+		if first != nil {
+			break
+		}
+	}
+	return first
+}
+
+// variantsAhead returns the nearest variants with that tag that the message has not yet passed.
+func (r *run) variantsAhead(tag scan.Tag) []*node {
+	for _, f := range slices.Backward(r.frames) {
+		var variants []*node
+		for _, child := range f.item.node.children[f.slot:] {
+			switch {
+			case child.tag == tag && child.hasVariants && (variants == nil || variants[0].slot == child.slot):
+				variants = append(variants, child)
+			case variants != nil:
+				return variants
+			case child.required && f.item.members[child.index].count == 0 && !child.hasVariants:
+				return nil
+			}
+		}
+		if variants != nil {
+			return variants
+		}
+	}
+	return nil
+}
+
+func (r *run) reportUnexpected(segment *scan.Segment, meant *node, variants []*node) {
+	f := r.findingAt(r.spotOf(segment), edifact.CodeUnexpected, ruleOrder)
+	f.Reply = r.reply("15")
+	tag := segment.Tag.String()
+	switch {
+	case len(variants) > 0:
+		var labels []string
+		for _, variant := range variants {
+			labels = append(labels, variant.opener().Label)
+		}
+		f.Text = r.say(sayNoVariant, tag, r.alternatives(labels))
+	case meant != nil:
+		f.Text = r.say(sayOutOfOrder, r.nodeName(meant))
+	default:
+		f.Text = r.say(sayNoPlace, tag, r.plan.Type+" "+r.plan.Version)
+	}
+	r.add(edifact.Error, f)
+}

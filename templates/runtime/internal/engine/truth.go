@@ -1,0 +1,98 @@
+package engine
+
+// Truth has three values, ordered so that "and" is the minimum and "or" the maximum.
+type Truth uint8
+
+// The values of Truth.
+const (
+	False Truth = iota
+	Unknown
+	True
+)
+
+func (t Truth) String() string { return [...]string{"false", "unknown", "true"}[t] }
+
+func truthOf(b bool) Truth {
+	if b {
+		return True
+	}
+	return False
+}
+
+// Not negates a truth.
+func Not(t Truth) Truth { return True - t }
+
+// And is false if one operand is, and else unknown if one is.
+func And(operands ...Truth) Truth {
+	result := True
+	for _, t := range operands {
+		result = min(result, t)
+	}
+	return result
+}
+
+// Or is true if one operand is, and else unknown if one is.
+func Or(operands ...Truth) Truth {
+	result := False
+	for _, t := range operands {
+		result = max(result, t)
+	}
+	return result
+}
+
+// One is true if exactly one operand is.
+func One(operands ...Truth) Truth {
+	trues, unknown := 0, false
+	for _, t := range operands {
+		trues += int(t >> 1)
+		unknown = unknown || t == Unknown
+	}
+	if unknown && trues < 2 {
+		return Unknown
+	}
+	return truthOf(trues == 1)
+}
+
+// All is And over conditions, and stops at the first that is false.
+func (s *Scope) All(conditions ...Predicate) Truth {
+	result := True
+	for _, condition := range conditions {
+		if result = min(result, condition(s)); result == False {
+			break
+		}
+	}
+	return result
+}
+
+// An Order is the result of a comparison: a set of the three relations, which is empty if a side is unknown.
+type Order uint8
+
+const (
+	less Order = 1 << iota
+	equal
+	greater
+)
+
+func orderOf(sign int) Order { return 1 << (sign + 1) }
+
+func (o Order) is(relations Order) Truth {
+	if o == 0 {
+		return Unknown
+	}
+	return truthOf(o&relations != 0)
+}
+
+// Equal is =.
+func (o Order) Equal() Truth { return o.is(equal) }
+
+// Less is <.
+func (o Order) Less() Truth { return o.is(less) }
+
+// AtMost is <=.
+func (o Order) AtMost() Truth { return o.is(less | equal) }
+
+// Greater is >.
+func (o Order) Greater() Truth { return o.is(greater) }
+
+// AtLeast is >=.
+func (o Order) AtLeast() Truth { return o.is(greater | equal) }

@@ -1,0 +1,100 @@
+package engine
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+)
+
+const (
+	// maxQuoted bounds a value inside a sentence, and maxListed the items of a list there.
+	maxQuoted = 40
+	maxListed = 12
+)
+
+// Words are a text in both languages. They may hold the placeholders {0}, {1} and so on.
+type Words struct{ En, De string }
+
+func (r *run) word(words Words) string {
+	if r.config.Language == edifact.German && words.De != "" || words.En == "" {
+		return words.De
+	}
+	return words.En
+}
+
+// say fills in the placeholders in one pass, so that a value is never taken for one.
+func (r *run) say(words Words, args ...string) string {
+	text := r.word(words)
+	if len(args) == 0 {
+		return text
+	}
+	size := len(text)
+	for _, arg := range args {
+		size += len(arg)
+	}
+	var out strings.Builder
+	out.Grow(size)
+	for {
+		before, rest, found := strings.Cut(text, "{")
+		out.WriteString(before)
+		if !found {
+			return out.String()
+		}
+		digits, after, closed := strings.Cut(rest, "}")
+		if index, err := strconv.Atoi(digits); closed && err == nil && index >= 0 && index < len(args) {
+			out.WriteString(args[index])
+			text = after
+		} else {
+			out.WriteByte('{')
+			text = rest
+		}
+	}
+}
+
+// quote shows a value of the message inside a sentence.
+func quote(value []byte) string { return quoteText(clip(value, maxQuoted)) }
+
+// quoteText leaves a plain code or number bare. Anything else is quoted, with control characters made visible.
+func quoteText(text string) string {
+	if utf8.RuneCountInString(text) > maxQuoted+1 {
+		text = string([]rune(text)[:maxQuoted]) + "…"
+	}
+	isOdd := func(c rune) bool {
+		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("+-._@", c)
+	}
+	if text == "" || strings.ContainsFunc(text, isOdd) {
+		return strconv.Quote(text)
+	}
+	return text
+}
+
+func (r *run) alternatives(items []string) string { return r.list(items, sayOr) }
+
+func (r *run) enumeration(items []string) string { return r.list(items, sayAnd) }
+
+func (r *run) list(items []string, joint Words) string {
+	if len(items) > maxListed {
+		rest := r.say(sayMore, strconv.Itoa(len(items)-maxListed+1))
+		items = append(items[:maxListed-1:maxListed-1], rest)
+	}
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	last := len(items) - 1
+	return strings.Join(items[:last], ", ") + r.word(joint) + items[last]
+}
+
+// nodeName names a segment or group for a sentence, as in "transfer amount (MOA+12)".
+func (r *run) nodeName(n *node) string {
+	if n.isGroup() {
+		return r.word(n.Name) + " (" + n.Label + " " + n.opener().Label + ")"
+	}
+	return r.word(n.Name) + " (" + n.Label + ")"
+}
+
+func (r *run) fieldName(f *field) string {
+	return r.word(f.Name) + " (" + f.node.Label + " " + f.number() + ")"
+}
