@@ -220,7 +220,7 @@ func decodeUTF8(b []byte) (c rune, size int, proof encoding) {
 	switch {
 	case n <= 1:
 		return rune(b[0]), 1, inLatin1
-	case c <= unicode.MaxLatin1 || c == utf8.RuneError:
+	case c <= unicode.MaxLatin1:
 		return c, size, inUTF8
 	}
 	return c, size, proof
