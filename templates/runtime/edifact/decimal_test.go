@@ -2,6 +2,7 @@ package edifact
 
 import (
 	"encoding/json"
+	"flag"
 	"regexp"
 	"strings"
 	"testing"
@@ -61,9 +62,14 @@ func TestDecimalAgainstOracle(t *testing.T) {
 			t.Fatalf("Int64 %d %v, Cmp %d, Sign %d, Scale %d", got, ok, d.Cmp(e), d.Sign(), d.Scale())
 		}
 	}
-	for range 20 {
-		rapid.Check(t, property)
+	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" && seed.Set("1") != nil {
+		t.Fatal("cannot seed rapid")
 	}
+	rapid.Check(t, func(t *rapid.T) {
+		for range 20 {
+			property(t)
+		}
+	})
 }
 
 func TestDecimalAbsent(t *testing.T) {

@@ -80,6 +80,10 @@ func (s *Scanner) next() (rune, Position) {
 		s.fault(Fault{Kind: TooLarge, Position: at})
 		return endOfData, at
 	}
+	if c := s.buf[s.pos]; ' ' <= c && c <= '~' && s.pos < s.end && s.encoding < inUTF16LE {
+		s.pos++
+		return rune(c), at
+	}
 	c, size := s.unit()
 	switch {
 	case c == endOfData:

@@ -24,12 +24,26 @@ func (s *Scanner) markAhead() bool {
 		return false
 	}
 	first, last := max(s.pos, s.marked)/8, to/8
-	s.lexicon.mark(s.marks[first:last+1], s.buf[8*first:])
+	s.mark(first, last)
 	// No mark may be seen beyond the window.
 	s.marks[last] &= 1<<(to%8) - 1
 	clear(s.marks[last+1:][:8])
 	s.marked = to
 	return true
+}
+
+// mark sets the marks of the buffer's words from first to last: one bit for each
+// byte that is outside both of the lexicon's runs.
+func (s *Scanner) mark(first, last int) {
+	const gather = 0x0002040810204081 // moves the top bit of each byte into the top byte
+	a, b, c, d := s.lexicon.bounds[0], s.lexicon.bounds[1], s.lexicon.bounds[2], s.lexicon.bounds[3]
+	for i := uint(first); i <= uint(last) && i <= bufferSize/8; i++ {
+		word := binary.LittleEndian.Uint64(s.buf[8*i : 8*i+8])
+		low := word &^ topBits
+		// A byte within a run has reached an odd number of bounds.
+		within := (low + a) ^ (low + b) ^ (low + c) ^ (low + d)
+		s.marks[i] = byte((^within | word) & topBits * gather >> 56)
+	}
 }
 
 // scanFast takes the next segment straight from the buffer, visiting only its
@@ -46,52 +60,57 @@ func (s *Scanner) scanFast() bool {
 		return false
 	}
 
+	// The value under way is kept in scalars: the compiler would keep a Span in
+	// memory, which is much slower.
 	var count uint8
-	value := Span{Start: tagLength + 1}
-	for from := start + tagLength + 1; from < uint(s.marked); {
+	var place uint32 // element | component<<8 | released
+	const nextComponent, released = 1 << 8, 1 << 16
+	valueStart := start + tagLength + 1
+	for from := valueStart; from < uint(s.marked); from += stride {
 		// One stride cannot make a counter overflow.
-		if count|value.Element|value.Component >= 128 {
+		if (uint32(count)|place)&0x8080 != 0 {
 			return false
 		}
 		marks := binary.LittleEndian.Uint64(s.marks[uint16(from)/8:]) >> (from % 8) & (1<<stride - 1)
-		next := from + stride
-		for marks != 0 {
+		for ; marks != 0; marks &= marks - 1 {
 			at := from + uint(bits.TrailingZeros64(marks))
-			lowest := marks & -marks
-			marks ^= lowest
 			class := s.lexicon.classes[s.buf[uint16(at)]]
-			if class == data {
-				continue
-			}
-			if class >= releasesNext {
+			if class > endsSegment {
+				if class == data {
+					continue
+				}
 				if c := s.buf[uint16(at+1)]; class == odd || c < ' ' || c > '~' {
 					return false
 				}
-				value.Released = true
-				marks &^= lowest << 1
-				next = max(next, at+2)
+				place |= released
+				// Drop the mark of the released byte, or start the next stride after it.
+				marks &^= (marks & -marks) << 1
+				if at == from+stride-1 {
+					from++
+				}
 				continue
 			}
-			if value.End = uint32(at - start); value.End > value.Start {
-				s.spans[count] = value
+			if at > valueStart {
+				span := &s.spans[count]
+				span.Start, span.End = uint32(valueStart-start), uint32(at-start)
+				span.Element, span.Component, span.Released = uint8(place), uint8(place>>8), place >= released
 				count++
 			}
-			value.Start, value.Released = value.End+1, false
+			valueStart = at + 1
 			switch class {
-			case endsComponent:
-				value.Component++
-			case endsElement:
-				value.Element, value.Component = value.Element+1, 0
-			default:
+			case endsSegment:
 				segment := &s.Segment
 				segment.Tag, segment.Start = Tag(head>>8), s.End()
-				segment.Text, segment.Values = s.buf[start:at:at], s.spans[:count]
+				segment.Text, segment.Values = s.buf[start:at], s.spans[:count]
 				segment.Shifts = segment.Shifts[:0]
-				s.pos = int(at + 1)
+				s.pos = int(valueStart)
 				return true
+			case endsElement:
+				place = uint32(uint8(place)) + 1
+			default:
+				place = uint32(uint16(place)) + nextComponent
 			}
 		}
-		from = next
 	}
 	return false
 }

@@ -1,16 +1,14 @@
 package scan
 
-import "encoding/binary"
-
 // A class says what a byte means to the fast path.
 type class uint8
 
 const (
-	data class = iota
-	endsElement
+	endsElement class = iota
 	endsComponent
 	endsSegment
 	releasesNext
+	data
 	odd // only the slow path can deal with it
 )
 
@@ -34,6 +32,7 @@ const (
 // asciiClasses and latin1Classes are the classes before any service character.
 var asciiClasses, latin1Classes = func() (ascii, latin1 [256]class) {
 	for c := range rune(256) {
+		ascii[c], latin1[c] = data, data
 		if isControl(c) {
 			ascii[c], latin1[c] = odd, odd
 		} else if c > '~' {
@@ -69,19 +68,5 @@ func (l *lexicon) build(x Syntax, e encoding) {
 	}
 	for i, bound := range [...]byte{digitsFrom, digitsTo, 'A', lettersTo} {
 		l.bounds[i] = uint64(0x80-bound) * eachByte
-	}
-}
-
-// mark sets one bit in marks for each byte of text that is outside both runs.
-// Text has eight bytes for each byte of marks.
-func (l *lexicon) mark(marks, text []byte) {
-	const gather = 0x0002040810204081 // moves the top bit of each byte into the top byte
-	a, b, c, d := l.bounds[0], l.bounds[1], l.bounds[2], l.bounds[3]
-	for i := range marks {
-		word := binary.LittleEndian.Uint64(text[8*i:])
-		low := word &^ topBits
-		// A byte within a run has reached an odd number of bounds.
-		within := (low + a) ^ (low + b) ^ (low + c) ^ (low + d)
-		marks[i] = byte((^within | word) & topBits * gather >> 56)
 	}
 }

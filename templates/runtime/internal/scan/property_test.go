@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"flag"
 	"io"
 	"reflect"
 	"slices"
@@ -42,6 +43,9 @@ func comparePaths(t rapid.TB, file string) {
 }
 
 func TestPathsAgree(t *testing.T) {
+	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" && seed.Set("1") != nil {
+		t.Fatal("cannot seed rapid")
+	}
 	starts := []string{"UNH+", "UNA:+.? 'UNB+", "UNA|*.# ~UNB*", "UNA:+.  'UNB+\xfc", "UNA:+.? \tUNB+", "UNA:+.? \nUNB+", "UNA\xa7+.? 'UNB+"}
 	pieces := []string{
 		"'DTM+", "'DTM+", "'\r\nMOA+", "'\r", "'UNZ+1'", "UNA:+.? '", "~DTM*", "\tFTX+", "+", ":", "?", "??", "?+", "?'", "'", "|", "#",
@@ -53,6 +57,14 @@ func TestPathsAgree(t *testing.T) {
 		size := rapid.SampledFrom([]int{0, 0, 500, 2 * window, bufferSize + 100}).Draw(t, "size")
 		comparePaths(t, rapid.SampledFrom(starts).Draw(t, "start")+strings.Repeat(body, 1+size/len(body)))
 	})
+}
+
+func TestReleaseAtEveryOffset(t *testing.T) {
+	for n := range 2*stride + 8 {
+		for _, tail := range []string{"?'a'", "??'", "?a'", "???+:b'"} {
+			comparePaths(t, "UNH+"+strings.Repeat("x", n)+tail+"UNT+1'")
+		}
+	}
 }
 
 func FuzzScan(f *testing.F) {

@@ -2,6 +2,7 @@ package scan
 
 import (
 	"bytes"
+	"slices"
 	"unicode"
 )
 
@@ -28,7 +29,7 @@ func (x Syntax) isService(c byte) bool {
 func (x Syntax) usable() bool {
 	chars := []byte{x.Component, x.Element, x.Decimal, x.Release, x.Terminator}
 	for i, c := range chars {
-		if inTag[c] || bytes.IndexByte(chars[:i], c) >= 0 {
+		if inTag[c] || slices.Contains(chars[:i], c) {
 			return false
 		}
 	}
