@@ -104,7 +104,7 @@ type Condition struct {
 // A sender-only or open condition has no expressions and is unknown; an open format or repetition key counts as a check.
 type Use struct {
 	Condition          *Condition
-	Place              *Node // the first place that resolves it this way
-	When, Check, Doubt Expr  // each may be nil
+	Place              *Node  // the first place that resolves it this way
+	When, Check, Doubt Expr   // each may be nil
 	Means              *Logic // of a UB key, which counts as a check
 }

@@ -29,6 +29,14 @@ type Spec struct {
 	Lists   []*List
 
 	RuleSources, ListSources []string
+
+	byPath   map[string]*Node
+	terms    map[string]syntax
+	clusters []string
+	// fieldUses wait for the specs of the messages that they read.
+	fieldUses []fieldUse
+	// While a broken spec is loaded, these keep it from blaming each use of what a file failed to declare.
+	rulesBroken, listsBroken bool
 }
 
 // A Node is a segment or a group of the MIG.
@@ -53,6 +61,8 @@ type Node struct {
 	Layout []*Element
 	// Qualifiers are the elements that the label names.
 	Qualifiers []*Element
+
+	labelCodes []grammar.PathQualifier
 }
 
 // IsGroup tells a group, or the root, from a segment.

@@ -40,6 +40,9 @@ type Lookup struct {
 	Words   Words
 	Message string
 	Key     []string // predicates, resolved where the lookup is used
+
+	position Position
+	key      []syntax
 }
 
 // A Record is what other messages may read of this one.

@@ -1,0 +1,3 @@
+package spec
+
+//go:generate go run ../cmd/ahbgen generate --spec . --out ../generated

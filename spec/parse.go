@@ -1,0 +1,197 @@
+package spec
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"maps"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
+)
+
+// formatNumber is the newest format of spec files that the loader reads.
+const formatNumber = 1
+
+const (
+	migFile   = "mig.yaml"
+	rulesFile = "rules.yaml"
+	codesFile = "codes.yaml"
+)
+
+// plainName matches what is safe as part of a file's or package's name.
+var plainName = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$`)
+
+// Fingerprint returns the hash by which a condition remembers BDEW's text. White space and case do not count.
+func Fingerprint(text string) string {
+	sum := sha256.Sum256([]byte(strings.ToLower(strings.Join(strings.Fields(text), ""))))
+	return hex.EncodeToString(sum[:6])
+}
+
+// Parse loads a spec from memory. Files maps names such as mig.yaml to their content, and folder only prefixes positions.
+// All faults are reported together, as [Errors].
+func Parse(folder string, files map[string][]byte) (*Spec, error) {
+	var found faults
+	s := parse(folder, files, &found)
+	return s, found.err()
+}
+
+// A loader reads the files of one spec.
+type loader struct {
+	spec   *Spec
+	files  map[string][]byte
+	faults *faults
+	// hasTree tells that the structure is sound. Without it no path can be judged.
+	hasTree bool
+	// lacksPID tells that mig.yaml was read and has no "pid".
+	lacksPID bool
+	// pids holds those of all editions, or is nil if some are unknown.
+	pids map[string]bool
+	// cells caches the cell grammar, since most cells occur many times.
+	cells map[string]*grammar.Cell
+}
+
+// parse returns nil if it has added to the faults.
+func parse(folder string, files map[string][]byte, found *faults) *Spec {
+	l := &loader{spec: &Spec{Folder: folder}, files: files, faults: found, cells: map[string]*grammar.Cell{}}
+	before := len(found.list)
+	var handbooks []string
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		switch {
+		case name == migFile || name == rulesFile || name == codesFile || !isSpecFile(name):
+		case strings.HasPrefix(name, "ahb-") && strings.HasSuffix(name, ".yaml"):
+			handbooks = append(handbooks, name)
+		default:
+			found.add(l.top(name), "a spec's files are named %s, ahb-EDITION.yaml, %s and %s", migFile, rulesFile, codesFile)
+		}
+	}
+	if _, ok := files[migFile]; !ok {
+		found.add(l.top(migFile), "the file is missing")
+	}
+	l.readMIG()
+	l.readCodes()
+	rules := l.readDeclarations()
+	l.readEditions(handbooks)
+	l.readRules(rules)
+	if len(found.list) > before || found.full() {
+		return nil
+	}
+	return l.spec
+}
+
+// isSpecFile passes over other files, and over the hidden copies that editors and archives leave.
+func isSpecFile(name string) bool {
+	extension := strings.ToLower(path.Ext(name))
+	return (extension == ".yaml" || extension == ".yml") && !strings.HasPrefix(name, ".")
+}
+
+func (l *loader) top(name string) Position {
+	return Position{filepath.Join(l.spec.Folder, name), 1, 1}
+}
+
+// open returns the top keys of a file, unless it is absent or cannot be read.
+func (l *loader) open(name string, keys ...string) (yamlfile.Fields, bool) {
+	data, ok := l.files[name]
+	if !ok {
+		return yamlfile.Fields{}, false
+	}
+	top, ok := yamlfile.Parse(l.top(name).File, data, func(at yamlfile.Position, message string) {
+		l.faults.add(Position(at), "%s", message)
+	})
+	if !ok {
+		return yamlfile.Fields{}, false
+	}
+	format := top.Peek("format")
+	switch number, err := strconv.Atoi(format.Text()); {
+	case !top.IsMap():
+		top.Errorf(`keys with values are due here, starting with "format: %d"`, formatNumber)
+		return yamlfile.Fields{}, false
+	case !format.Given():
+		top.Errorf(`the file must start with "format: %d"`, formatNumber)
+	case err == nil && number > formatNumber:
+		format.Errorf("format %d needs a newer ahbgen; this one reads format %d", number, formatNumber)
+		return yamlfile.Fields{}, false
+	case number != formatNumber && format.IsText():
+		format.Errorf("the format must be %d", formatNumber)
+	}
+	return top.Fields(append([]string{"format", "sources"}, keys...)...), true
+}
+
+// matching returns a text, and reports it if it is given but does not fit the pattern.
+func matching(v yamlfile.Value, pattern *regexp.Regexp, due string) string {
+	text := v.Text()
+	if v.Given() && v.IsText() && !pattern.MatchString(text) {
+		v.Errorf("%s is due here, not %q", due, text)
+	}
+	return text
+}
+
+// choice returns a text, or the first choice if it is not given. It reports one that is no choice.
+func choice(v yamlfile.Value, what string, choices ...string) string {
+	if !v.Given() {
+		return choices[0]
+	}
+	text := v.Text()
+	if v.IsText() && !slices.Contains(choices, text) {
+		v.Errorf("%q is no %s; the choices are %s", text, what, strings.Join(choices, ", "))
+	}
+	return text
+}
+
+func wordsOf(fields yamlfile.Fields) Words {
+	return Words{English: evened(fields.Get("en").Text()), German: evened(fields.Get("de").Text())}
+}
+
+// evened turns each run of white space into one blank.
+func evened(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+// predicate parses a predicate that may be absent. The result has no tree if it is absent or broken.
+func (l *loader) predicate(v yamlfile.Value) syntax {
+	in := sourceOf(v)
+	if !v.Given() || !v.IsText() {
+		return syntax{in: in}
+	}
+	tree, err := grammar.ParsePredicate(in.text)
+	if err != nil {
+		l.faults.addSyntax(in, err)
+	}
+	return syntax{tree, in}
+}
+
+// A word is part of a text, with its place in the file.
+type word struct {
+	text     string
+	position Position
+}
+
+var wordPattern = regexp.MustCompile(`[^\s,]+`)
+
+// wordsIn splits a text, from a byte offset on, at blanks and commas.
+func wordsIn(in source, offset int) []word {
+	var words []word
+	at, done := grammar.Position{Line: 1, Column: 1}, 0
+	for _, span := range wordPattern.FindAllStringIndex(in.text[offset:], -1) {
+		for _, r := range in.text[done : offset+span[0]] {
+			if at.Column++; r == '\n' {
+				at = grammar.Position{Line: at.Line + 1, Column: 1}
+			}
+		}
+		done = offset + span[0]
+		words = append(words, word{in.text[done : offset+span[1]], in.at(at)})
+	}
+	return words
+}
+
+// wordList reads words from a text or from a list of texts.
+func wordList(v yamlfile.Value) []word {
+	var words []word
+	for _, item := range v.List() {
+		words = append(words, wordsIn(sourceOf(item), 0)...)
+	}
+	return words
+}

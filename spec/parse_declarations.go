@@ -1,0 +1,164 @@
+package spec
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
+)
+
+var elementNumber = regexp.MustCompile(`^\d{4}$`)
+
+// readDeclarations reads what predicates may name in rules.yaml, and returns the rules, which need the editions.
+func (l *loader) readDeclarations() yamlfile.Value {
+	s := l.spec
+	file, ok := l.open(rulesFile, "facts", "terms", "lookups", "record", "rules")
+	if _, there := l.files[rulesFile]; !ok {
+		s.rulesBroken = there
+		return yamlfile.Value{}
+	}
+	s.rulesBroken = file.Damaged()
+	s.RuleSources = file.Get("sources").Texts()
+	s.terms = map[string]syntax{}
+	for _, entry := range l.declared(file.Get("facts")) {
+		s.Facts = append(s.Facts, readFact(entry))
+	}
+	for _, entry := range l.declared(file.Get("terms")) {
+		s.terms[entry.Name] = l.predicate(entry.Value)
+		s.Terms = append(s.Terms, &Term{entry.Name, s.terms[entry.Name].canonical()})
+	}
+	for _, entry := range l.declared(file.Get("lookups")) {
+		s.Lookups = append(s.Lookups, l.readLookup(entry))
+	}
+	l.breakTermCycles()
+	if record := file.Get("record"); record.Given() {
+		s.Record = l.readRecord(record.Fields("key", "fields"))
+	}
+	return file.Get("rules")
+}
+
+// canonical returns a predicate's text on one line.
+func (s syntax) canonical() string {
+	lines := each(strings.Split(strings.TrimSpace(s.in.text), "\n"), strings.TrimSpace)
+	return strings.Join(lines, " ")
+}
+
+// declared returns the entries of a map whose keys are names in predicates.
+func (l *loader) declared(v yamlfile.Value) []yamlfile.Entry {
+	l.spec.rulesBroken = l.spec.rulesBroken || !v.IsNull() && !v.IsMap()
+	return slices.DeleteFunc(v.Entries(), func(entry yamlfile.Entry) bool {
+		_, err := grammar.ParsePredicate(entry.Name)
+		switch {
+		case !lowerName.MatchString(entry.Name):
+			entry.Key.Errorf("a name starts with a small letter and holds only letters, digits and dashes, unlike %q", entry.Name)
+		case err != nil || entry.Name == "value":
+			entry.Key.Errorf("%q is a word of the predicate language, and cannot be a name", entry.Name)
+			return true
+		}
+		return false
+	})
+}
+
+func readFact(entry yamlfile.Entry) *Fact {
+	fields := entry.Value.Fields("en", "de", "answers", "shown")
+	fact := &Fact{Name: entry.Name, Words: wordsOf(fields)}
+	for _, answer := range fields.Require("answers").List() {
+		if slices.Contains(fact.Answers, answer.Text()) {
+			answer.Errorf("the answer %s is already listed", printCode(answer.Text()))
+		}
+		fact.Answers = append(fact.Answers, answer.Text())
+	}
+	if !fields.Get("shown").Given() {
+		return fact
+	}
+	shown := fields.Get("shown").Fields("by", "codes")
+	fact.ShownBy = matching(shown.Require("by"), elementNumber, "an element's number, such as 3055,")
+	for _, code := range shown.Require("codes").Entries() {
+		if len(fact.Answers) > 0 {
+			fact.Shown = append(fact.Shown, Shown{code.Name, choice(code.Value, "answer to "+fact.Name, fact.Answers...)})
+		}
+	}
+	return fact
+}
+
+func (l *loader) readLookup(entry yamlfile.Entry) *Lookup {
+	fields := entry.Value.Fields("message", "key", "en", "de")
+	lookup := &Lookup{Name: entry.Name, Words: wordsOf(fields), position: positionOf(entry.Key)}
+	lookup.Message = matching(fields.Require("message"), messageName, "a message type in capital letters")
+	lookup.key = each(keyParts(fields), l.predicate)
+	lookup.Key = each(lookup.key, syntax.canonical)
+	return lookup
+}
+
+func keyParts(fields yamlfile.Fields) []yamlfile.Value {
+	key := fields.Require("key")
+	if key.Given() && len(key.List()) == 0 {
+		key.Errorf("the key has no parts")
+	}
+	return key.List()
+}
+
+func (l *loader) readRecord(fields yamlfile.Fields) *Record {
+	record, root := &Record{}, l.spec.Root
+	for _, part := range keyParts(fields) {
+		if element := l.locateValue(part); element != nil {
+			ref := refTo(root, element.Segment, element)
+			if repeating := first(ref.Steps, (*Node).repeats); repeating != nil {
+				part.Errorf("a key needs a single value, but %s repeats", repeating.Path)
+			}
+			record.Key = append(record.Key, ref)
+		}
+	}
+	for _, field := range l.declared(fields.Get("fields")) {
+		if element := l.locateValue(field.Value); element != nil {
+			record.Fields = append(record.Fields, RecordField{field.Name, refTo(root, element.Segment, element)})
+		}
+	}
+	return record
+}
+
+// breakTermCycles empties each term or lookup that uses itself or nests too deep, so that expanding always ends.
+func (l *loader) breakTermCycles() {
+	s := l.spec
+	graph := useGraph{faults: l.faults, uses: map[string][]word{}}
+	var names []string
+	for _, term := range s.Terms {
+		names, graph.uses[term.Name] = append(names, term.Name), s.namesIn(s.terms[term.Name])
+	}
+	for _, lookup := range s.Lookups {
+		name := lookupLabel + lookup.Name
+		names, graph.uses[name] = append(names, name), slices.Concat(each(lookup.key, s.namesIn)...)
+	}
+	unsound := graph.unsound(names)
+	for name := range s.terms {
+		if unsound[name] {
+			s.terms[name] = syntax{}
+		}
+	}
+	for _, lookup := range s.Lookups {
+		if unsound[lookupLabel+lookup.Name] {
+			lookup.key = nil
+		}
+	}
+}
+
+// lookupLabel keeps a lookup apart from a term of the same name.
+const lookupLabel = "lookup "
+
+// namesIn returns the words of a predicate that may be terms or lookups.
+func (s *Spec) namesIn(x syntax) []word {
+	switch {
+	case x.Predicate == nil:
+		return nil
+	case x.Kind == grammar.PredicateCall && (x.Text == "found" || x.Text == "first") && len(x.Operands) == 1:
+		return []word{{lookupLabel + x.Operands[0].Text, x.in.at(x.Position)}}
+	case x.Kind != grammar.PredicateWord:
+		return slices.Concat(each(x.operands(), s.namesIn)...)
+	}
+	if field := fieldName.FindStringSubmatch(x.Text); field != nil {
+		return []word{{lookupLabel + field[1], x.in.at(x.Position)}}
+	}
+	return []word{{x.Text, x.in.at(x.Position)}}
+}

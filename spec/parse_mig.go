@@ -1,0 +1,210 @@
+package spec
+
+import (
+	"fmt"
+	"go/token"
+	"regexp"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
+)
+
+var messageName = regexp.MustCompile(`^[A-Z][A-Z0-9]{0,15}$`)
+
+const plainNameDue = "a name of letters, digits, points and dashes"
+
+func (l *loader) readMIG() {
+	file, ok := l.open(migFile, "message", "version", "go", "en", "de",
+		"pid", "date", "number", "sender", "receiver", "stream", "structure", "segments")
+	if !ok {
+		return
+	}
+	s := l.spec
+	s.Message = matching(file.Require("message"), messageName, "a message type in capital letters")
+	s.Version = matching(file.Require("version"), plainName, plainNameDue)
+	s.Sources = file.Get("sources").Texts()
+	s.Root = &Node{Position: positionOf(file.Get("message")), Name: s.Message, Names: namesOf(file)}
+	s.Root.StandardStatus, s.Root.Status, s.Root.StandardMax, s.Root.Max = "M", "M", 1, 1
+	s.Nodes = []*Node{s.Root}
+	l.lacksPID = !file.Get("pid").Given() && !file.Damaged()
+	l.hasTree = l.readStructure(file.Require("structure"))
+	l.readSegments(file.Require("segments"))
+	if l.hasTree {
+		l.checkVariants()
+		l.readLandmarks(file)
+	}
+}
+
+// readSegments reads the layouts and names. It reads them even without a node to hold them, for their own faults.
+func (l *loader) readSegments(segments yamlfile.Value) {
+	described := map[*Node]yamlfile.Value{}
+	excused := map[*Node]bool{}
+	allKnown := segments.IsMap()
+	for _, entry := range segments.Entries() {
+		fields := entry.Value.Fields("go", "type", "en", "de", "layout", "elements")
+		node := l.locateNode(sourceOf(entry.Key))
+		switch earlier, twice := described[node]; {
+		case node == nil:
+			allKnown, node = false, &Node{Path: entry.Name}
+		case twice:
+			entry.Key.Errorf("%s is already described in line %d", node.Path, earlier.Position().Line)
+			continue
+		}
+		described[node], node.Names = entry.Key, namesOf(fields)
+		layout := fields.Get("layout")
+		excused[node] = layout.Given() || fields.Damaged()
+		if node.IsGroup() && (layout.Given() || fields.Get("elements").Given()) {
+			entry.Key.Errorf("%s is a group, and has no layout or elements", node.Path)
+		} else if layout.Given() && l.readLayout(node, layout) {
+			l.readElementNames(node, fields.Get("elements"))
+		}
+	}
+	if !l.hasTree {
+		return
+	}
+	for _, node := range l.spec.Nodes {
+		if _, has := described[node]; !node.IsGroup() && !excused[node] && (allKnown || has) {
+			l.faults.add(node.Position, `%s has no layout under "segments"`, node.Path)
+		}
+	}
+}
+
+func namesOf(fields yamlfile.Fields) Names {
+	return Names{Go: goName(fields.Get("go")), Type: goName(fields.Get("type")), Words: wordsOf(fields)}
+}
+
+func goName(v yamlfile.Value) string {
+	name := v.Text()
+	if v.Given() && v.IsText() && !(token.IsIdentifier(name) && token.IsExported(name)) {
+		v.Errorf("%q is no exported Go name; it must start with a capital letter and hold only letters and digits", name)
+	}
+	return name
+}
+
+func (l *loader) readElementNames(segment *Node, elements yamlfile.Value) {
+	for _, entry := range elements.Entries() {
+		fields := entry.Value.Fields("go", "type", "en", "de", "codes")
+		names := namesOf(fields)
+		path, err := grammar.ParsePath("." + entry.Name)
+		if err != nil || len(path.Steps) > 0 {
+			entry.Key.Errorf("an element's number, such as 5004, is due here, not %q", entry.Name)
+			continue
+		}
+		element := segment.element(path.Element, path.Occurrence)
+		if element == nil {
+			entry.Key.Errorf("%s", explainElement(segment, path))
+			continue
+		}
+		codes := readCodeNames(element, fields.Get("codes"))
+		for _, repeat := range segment.elements() {
+			if repeat.First != element {
+				continue
+			}
+			repeat.Names = names
+			for i, code := range repeat.Codes {
+				repeat.Codes[i].Go = codes[code.Value]
+			}
+		}
+	}
+}
+
+func readCodeNames(element *Element, codes yamlfile.Value) map[string]string {
+	names := map[string]string{}
+	for _, code := range codes.Entries() {
+		if names[code.Name] = goName(code.Value); !element.lists(code.Name) {
+			code.Key.Errorf("the layout gives %s no code %s; it has %s", element.Path, printCode(code.Name), listedOrNone(element.codeValues()))
+		}
+	}
+	return names
+}
+
+// readLandmarks reads where the engine finds what it must know.
+func (l *loader) readLandmarks(file yamlfile.Fields) {
+	s := l.spec
+	if stream := file.Get("stream"); stream.Given() {
+		if s.Stream = l.locateNode(sourceOf(stream)); s.Stream != nil && (!s.Stream.IsGroup() || s.Stream.Parent != s.Root) {
+			stream.Errorf("only a group at the top level can be streamed, not %s", s.Stream.Path)
+			s.Stream = nil
+		}
+	}
+	element := func(key string) *Element { return l.locateValue(file.Get(key)) }
+	s.PID, s.Date, s.Number = element("pid"), element("date"), element("number")
+	s.Sender, s.Receiver = element("sender"), element("receiver")
+	if s.PID != nil && s.Stream != nil && !s.inHeader(s.PID.Segment) && !s.PID.Segment.Within(s.Stream) {
+		file.Get("pid").Errorf("the PID must stand before or inside the streamed group %s", s.Stream.Path)
+	}
+	if s.Date != nil && s.Date.Type != Date {
+		file.Get("date").Errorf("%s is no date: that is element %s beside %s", s.Date.Path, dateElement, dateFormatElement)
+	}
+}
+
+// locate returns the one place that a full path names. Its node is nil if that is not known.
+func (l *loader) locate(in source) place {
+	path, err := grammar.ParsePath(in.text)
+	switch {
+	case err != nil:
+		l.faults.addSyntax(in, err)
+		return place{}
+	case len(path.Steps) == 0:
+		l.faults.add(in.start(), "the path must start at the top of the message")
+		return place{}
+	case !l.hasTree:
+		return place{}
+	}
+	if node := l.spec.Node(in.text); node != nil {
+		return place{node: node}
+	}
+	if element := l.spec.Element(in.text); element != nil && element.used() {
+		return place{element.Segment, element}
+	}
+	q := search{path: path, exact: true}
+	find := func(q search) []fit { return cheapest(q.below(l.spec.Root, 0, fit{})) }
+	switch fits := find(q); len(fits) {
+	case 0:
+		if at, message := l.spec.explain(q, find); message != "" {
+			l.faults.add(in.at(at), "%s", message)
+		}
+	case 1:
+		return place{fits[0].target, fits[0].element}
+	default:
+		targets := each(fits, func(f fit) string { return f.target.Path })
+		l.faults.add(in.start(), "%s needs a qualifier: it fits %s", in.text, listed(targets))
+	}
+	return place{}
+}
+
+func (l *loader) locateNode(in source) *Node {
+	if path, err := grammar.ParsePath(in.text); err == nil && path.Element != "" {
+		l.faults.add(in.start(), "the path of a group or segment is due here, not of an element")
+		return nil
+	}
+	return l.locate(in).node
+}
+
+// locateItem is like locate, but refuses a composite.
+func (l *loader) locateItem(in source) place {
+	at := l.locate(in)
+	if at.element != nil && at.element.IsComposite() {
+		l.faults.add(in.start(), "%s is a composite; name one of its components", at)
+		return place{}
+	}
+	return at
+}
+
+// locateValue returns the element that a path names, if the path is given.
+func (l *loader) locateValue(v yamlfile.Value) *Element {
+	if !v.Given() {
+		return nil
+	}
+	in := sourceOf(v)
+	if !v.IsText() {
+		return nil
+	}
+	at := l.locateItem(in)
+	if at.node != nil && at.element == nil {
+		v.Errorf("the path of an element is due here, but %s names none", at)
+	}
+	return at.element
+}
+
+func usedAt(p fmt.Stringer) string { return fmt.Sprintf(" (used at %s)", p) }
