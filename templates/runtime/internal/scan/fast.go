@@ -11,20 +11,24 @@ const (
 	window = 8 << 10
 	// stride is how many marks one load yields, wherever in a byte they start.
 	stride = 56
+	// block is how many bytes are marked in one step.
+	block = 64
 )
 
 // markAhead marks the next window of the buffer, and reports whether that gives
 // the fast path anything new to work on.
 func (s *Scanner) markAhead() bool {
-	if s.stage != inside || s.encoding >= inUTF16LE {
+	if s.stopped || s.stage != inside || s.encoding >= inUTF16LE {
 		return false
 	}
 	to := min(s.pos+window, s.end)
 	if to <= s.marked || s.marked-s.pos > window/2 {
 		return false
 	}
-	first, last := max(s.pos, s.marked)/8, to/8
-	s.mark(first, last)
+	for at := max(s.pos, s.marked) &^ (block - 1); at <= to; at += block {
+		s.lexicon.mark((*[block / 8]byte)(s.marks[at/8:]), (*[block]byte)(s.buf[at:]))
+	}
+	last := to / 8
 	// No mark may be seen beyond the window.
 	s.marks[last] &= 1<<(to%8) - 1
 	clear(s.marks[last+1:][:8])
@@ -32,24 +36,13 @@ func (s *Scanner) markAhead() bool {
 	return true
 }
 
-// mark sets the marks of the buffer's words from first to last: one bit for each
-// byte that is outside both of the lexicon's runs.
-func (s *Scanner) mark(first, last int) {
-	const gather = 0x0002040810204081 // moves the top bit of each byte into the top byte
-	a, b, c, d := s.lexicon.bounds[0], s.lexicon.bounds[1], s.lexicon.bounds[2], s.lexicon.bounds[3]
-	for i := uint(first); i <= uint(last) && i <= bufferSize/8; i++ {
-		word := binary.LittleEndian.Uint64(s.buf[8*i : 8*i+8])
-		low := word &^ topBits
-		// A byte within a run has reached an odd number of bounds.
-		within := (low + a) ^ (low + b) ^ (low + c) ^ (low + d)
-		s.marks[i] = byte((^within | word) & topBits * gather >> 56)
-	}
-}
-
-// scanFast takes the next segment straight from the buffer, visiting only its
-// marked bytes. It returns false, having scanned white space at most, unless the
-// segment is an ordinary one that lies wholly within the marks.
-func (s *Scanner) scanFast() bool {
+// Scan advances to the next segment. It returns false at the end of the file,
+// after a fatal fault, and when the reader fails.
+//
+// Scan itself is the fast path, which saves a call for each segment. It takes an
+// ordinary segment that lies wholly within the marks straight from the buffer,
+// visiting only its marked bytes. Before a detour, it scans white space at most.
+func (s *Scanner) Scan() bool {
 	if !inTag[s.buf[uint16(s.pos)]] {
 		s.skipSpace()
 	}
@@ -57,7 +50,7 @@ func (s *Scanner) scanFast() bool {
 	head := binary.BigEndian.Uint32(s.buf[start:])
 	if !inTag[byte(head>>24)] || !inTag[byte(head>>16)] || !inTag[byte(head>>8)] ||
 		s.lexicon.classes[byte(head)] != endsElement || Tag(head>>8) == tagUNZ || s.pos >= s.marked {
-		return false
+		return s.detour()
 	}
 
 	// The value under way is kept in scalars: the compiler would keep a Span in
@@ -69,7 +62,7 @@ func (s *Scanner) scanFast() bool {
 	for from := valueStart; from < uint(s.marked); from += stride {
 		// One stride cannot make a counter overflow.
 		if (uint32(count)|place)&0x8080 != 0 {
-			return false
+			return s.detour()
 		}
 		marks := binary.LittleEndian.Uint64(s.marks[uint16(from)/8:]) >> (from % 8) & (1<<stride - 1)
 		for ; marks != 0; marks &= marks - 1 {
@@ -80,7 +73,7 @@ func (s *Scanner) scanFast() bool {
 					continue
 				}
 				if c := s.buf[uint16(at+1)]; class == odd || c < ' ' || c > '~' {
-					return false
+					return s.detour()
 				}
 				place |= released
 				// Drop the mark of the released byte, or start the next stride after it.
@@ -112,7 +105,7 @@ func (s *Scanner) scanFast() bool {
 			}
 		}
 	}
-	return false
+	return s.detour()
 }
 
 // skipSpace skips line ends and indentation within the marks. It leaves their

@@ -10,7 +10,8 @@ const (
 	// lines and columns within their 32 bits.
 	MaxPlain = 2<<30 - 2
 	// MaxGap is the most bytes from the end of one delivered segment to the end
-	// of the next. It stops a gzip bomb of white space early.
+	// of the next; gaps far longer than their segments share it. It stops a gzip
+	// bomb of white space early.
 	MaxGap = 8 << 20
 )
 

@@ -1,5 +1,7 @@
 package scan
 
+import "encoding/binary"
+
 // A class says what a byte means to the fast path.
 type class uint8
 
@@ -69,4 +71,25 @@ func (l *lexicon) build(x Syntax, e encoding) {
 	for i, bound := range [...]byte{digitsFrom, digitsTo, 'A', lettersTo} {
 		l.bounds[i] = uint64(0x80-bound) * eachByte
 	}
+}
+
+// mark sets one bit in marks for each byte of text that is outside both runs.
+func (l *lexicon) mark(marks *[block / 8]byte, text *[block]byte) {
+	a, b, c, d := l.bounds[0], l.bounds[1], l.bounds[2], l.bounds[3]
+	word := func(at int) byte {
+		const gather = 0x0002040810204081 // moves the top bit of each byte into the top byte
+		bytes := binary.LittleEndian.Uint64(text[at:])
+		low := bytes &^ topBits
+		// A byte within a run has reached an odd number of bounds.
+		within := (low + a) ^ (low + b) ^ (low + c) ^ (low + d)
+		return byte((^within | bytes) & topBits * gather >> 56)
+	}
+	marks[0] = word(0)
+	marks[1] = word(8)
+	marks[2] = word(16)
+	marks[3] = word(24)
+	marks[4] = word(32)
+	marks[5] = word(40)
+	marks[6] = word(48)
+	marks[7] = word(56)
 }

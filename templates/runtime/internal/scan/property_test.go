@@ -20,7 +20,7 @@ func scanSlowly(s *Scanner) bool {
 	}
 	s.gapLimit = s.End().Offset + MaxGap
 	for !s.stopped {
-		if s.scanSlow() {
+		if s.scanOne() {
 			return true
 		}
 	}

@@ -31,7 +31,7 @@ type Scanner struct {
 	// The fast path needs only these. Their tails let it load whole words.
 	spans [256]Span
 	marks [bufferSize/8 + 16]byte // one bit for each byte of buf that may be special
-	buf   [bufferSize + 8]byte
+	buf   [bufferSize + block]byte
 }
 
 // state is the part of a Scanner that Reset clears.
@@ -44,6 +44,7 @@ type state struct {
 
 	input    input
 	gapLimit int64 // the offset by which the slow path must have found a segment
+	filler   int64 // how much of MaxGap earlier gaps have used up
 	encoding encoding
 	doubt    Fault // the first character that may be either UTF-8 or ISO 8859-1
 	doubtEnd int64 // the offset after the latest such character
@@ -73,24 +74,15 @@ func (s *Scanner) Reset(r io.Reader, report func(Fault)) {
 	s.setSyntax(defaultSyntax)
 }
 
-// Scan advances to the next segment. It returns false at the end of the file,
-// after a fatal fault, and when the reader fails.
-func (s *Scanner) Scan() bool {
-	return s.scanFast() || s.scanOn()
-}
-
-// scanOn takes over where the fast path has run out of marks or met something odd.
-func (s *Scanner) scanOn() bool {
+// detour takes over where the fast path has run out of marks or met something odd.
+func (s *Scanner) detour() bool {
 	if s.stage == unopened && !s.stopped {
 		s.open()
 	}
-	s.gapLimit = s.End().Offset + MaxGap
-	for !s.stopped {
-		if s.markAhead() && s.scanFast() || s.scanSlow() {
-			return true
-		}
+	if s.markAhead() {
+		return s.Scan()
 	}
-	return false
+	return s.scanSlow()
 }
 
 // Err returns the failure of the underlying reader that ended scanning, if any.

@@ -226,6 +226,13 @@ func TestBombs(t *testing.T) {
 	}
 }
 
+func TestLongGapsAddUp(t *testing.T) {
+	got, _ := collect(&endless{text: packed("UNH+a'" + strings.Repeat(" ", 1<<20))}, (*Scanner).Scan)
+	if !slices.Equal(got.kinds(), kinds{TooLarge}) || got.End.Offset > 2*MaxGap {
+		t.Errorf("stopped at %v with %v", got.End, got.Faults)
+	}
+}
+
 func TestUnpackedLimit(t *testing.T) {
 	var last Fault
 	s := new(Scanner)
@@ -254,9 +261,8 @@ func TestCommonSegmentsStayFast(t *testing.T) {
 	s := new(Scanner)
 	s.Reset(strings.NewReader("UNH+\xfc'\r\nDTM+1?+00:303'\nNAD+S\xfcd Ost'\r\n  FTX+"+strings.Repeat("?'x", 500)+"'\n"), nil)
 	s.Scan()
-	s.markAhead()
 	for _, tag := range []string{"DTM", "NAD", "FTX"} {
-		if !s.scanFast() || s.Segment.Tag != TagOf(tag) {
+		if !s.Scan() || s.Segment.Tag != TagOf(tag) || &s.Segment.Text[0] != &s.buf[s.Segment.Start.Offset] {
 			t.Fatalf("the fast path does not take %s", tag)
 		}
 	}

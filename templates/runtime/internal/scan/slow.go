@@ -20,9 +20,28 @@ type draft struct {
 	typographic Fault // the first such character that a tag follows
 }
 
-// scanSlow reads one segment, character by character. It returns false if that
-// is not one to deliver: UNA, a faulty one, or none at all.
+// scanSlow advances to the next segment that is to be delivered.
 func (s *Scanner) scanSlow() bool {
+	from := s.End().Offset
+	s.gapLimit = from + MaxGap - s.filler
+	for !s.stopped {
+		before := s.stage
+		if s.scanOne() {
+			// This is generous to any real layout, in any encoding.
+			fair := int64(8*len(s.text) + 256)
+			s.filler = max(0, s.filler+s.End().Offset-from-fair)
+			return true
+		}
+		if before == atStart && s.markAhead() {
+			return s.Scan() // that was UNA, and the fast path is open now
+		}
+	}
+	return false
+}
+
+// scanOne reads one segment, character by character. It returns false if that
+// is not one to deliver: UNA, a faulty one, or none at all.
+func (s *Scanner) scanOne() bool {
 	s.text, s.shifts = s.text[:0], s.shifts[:0]
 	var d draft
 	c, at := s.skipGap(&d)
