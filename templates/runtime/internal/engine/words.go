@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"cmp"
+	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
@@ -98,3 +100,6 @@ func (r *run) nodeName(n *node) string {
 func (r *run) fieldName(f *field) string {
 	return r.word(f.Name) + " (" + f.node.Label + " " + f.number() + ")"
 }
+
+// Show returns a value as a sentence has it, or a question mark if it is unknown.
+func Show[T fmt.Stringer](value T) string { return cmp.Or(value.String(), "?") }

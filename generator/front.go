@@ -1,0 +1,61 @@
+package generator
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// writeVersionFront writes the doc and the untyped entry points of a version's package.
+func writeVersionFront(pkg *emit.Package, s *spec.Spec) {
+	name := s.Message + " " + s.Version
+	f := pkg.File("validate.go")
+	emit.PackageDoc(f, "Package "+pkg.Name+" reads, writes and checks "+name+" messages.")
+
+	f.Add(validateFunc(pkg, "Validate checks a file of "+name+" messages. A message of any other type or version is an error.",
+		jen.Index().Op("*").Add(pkg.Engine("Schema")).Values(jen.Op("&").Id("schema"))))
+	f.Line()
+	f.Add(emit.Doc("Format describes this version: its editions, PIDs and conditions."))
+	f.Func().Id("Format").Params().Add(pkg.Edifact("Format")).Block(jen.Return(jen.Id("schema").Dot("Format").Call()))
+	f.Line()
+	f.Add(emit.Doc("Schema is for package bdew alone, and is no part of the API."))
+	f.Func().Id("Schema").Params().Op("*").Add(pkg.Engine("Schema")).Block(jen.Return(jen.Op("&").Id("schema")))
+}
+
+// writeFrontDoor writes package bdew, which picks among the versions.
+func writeFrontDoor(pkg *emit.Package, specs []*spec.Spec) {
+	f := pkg.File("bdew.go")
+	emit.PackageDoc(f, "Package bdew checks and reads files of any message type and version that has a spec. "+
+		"Each message's UNH picks the version.")
+
+	var schemas []jen.Code
+	for _, s := range specs {
+		f.ImportName(pkg.Sibling(emit.PackageName(s)), emit.PackageName(s))
+		schemas = append(schemas, jen.Qual(pkg.Sibling(emit.PackageName(s)), "Schema").Call())
+	}
+	f.Var().Id("schemas").Op("=").Index().Op("*").Add(pkg.Engine("Schema")).Add(emit.Lines(schemas...))
+	f.Line()
+	f.Add(validateFunc(pkg, "Validate checks a file: its syntax, its envelope, and each message against its MIG, AHB and rules.", jen.Id("schemas")))
+	f.Line()
+	f.Add(emit.Doc("Formats describes the versions that have a spec."))
+	f.Func().Id("Formats").Params().Index().Add(pkg.Edifact("Format")).Block(
+		jen.Id("formats").Op(":=").Make(jen.Index().Add(pkg.Edifact("Format")), jen.Len(jen.Id("schemas"))),
+		jen.For(jen.List(jen.Id("i"), jen.Id("schema")).Op(":=").Range().Id("schemas")).Block(
+			jen.Id("formats").Index(jen.Id("i")).Op("=").Id("schema").Dot("Format").Call(),
+		),
+		jen.Return(jen.Id("formats")),
+	)
+}
+
+func validateFunc(pkg *emit.Package, summary string, schemas jen.Code) jen.Code {
+	doc := emit.Doc(summary, "Bad data gives findings. The error is for a reader, resolver or ledger that fails and for a "+
+		"cancelled context, and comes with the report so far. Validate is safe for concurrent use.")
+	return jen.Add(doc).Line().Func().Id("Validate").Params(
+		jen.Id("ctx").Qual("context", "Context"),
+		jen.Id("r").Qual("io", "Reader"),
+		jen.Id("opts").Op("...").Add(pkg.Edifact("Option")),
+	).Params(jen.Op("*").Add(pkg.Edifact("Report")), jen.Error()).Block(
+		jen.Return(pkg.Engine("Validate").Call(jen.Id("ctx"), jen.Id("r"), schemas, jen.Id("opts"))),
+	)
+}

@@ -1,0 +1,33 @@
+// Package generator turns specs into the source files of a Go library. It touches no disk.
+package generator
+
+import (
+	"fmt"
+
+	"github.com/ahbgen/ahbgen/generator/internal/checks"
+	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// Generate returns the files of the library that is to have the given import path, by their
+// slash-separated paths within it. The same specs always give the same bytes.
+func Generate(specs []*spec.Spec, importPath string) (map[string][]byte, error) {
+	out := emit.NewOutput(importPath)
+	if err := copyRuntime(out); err != nil {
+		return nil, fmt.Errorf("copying the runtime: %w", err)
+	}
+	folders := map[string]string{}
+	for _, s := range specs {
+		name := emit.PackageName(s)
+		if other, taken := folders[name]; taken {
+			return nil, fmt.Errorf("%s and %s would both become package %s", other, s.Folder, name)
+		}
+		folders[name] = s.Folder
+
+		pkg := out.Package(name)
+		writeVersionFront(pkg, s)
+		checks.Write(pkg, s)
+	}
+	writeFrontDoor(out.Package("bdew"), specs)
+	return out.Files()
+}

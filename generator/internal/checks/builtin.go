@@ -1,0 +1,91 @@
+package checks
+
+import (
+	"strconv"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// methods maps the functions that become a method of their first argument.
+var methods = map[string]string{
+	"abs": "Abs", "trimmed": "Trim", "round": "Round", "divide": "Div",
+	"length": "Length", "contains": "Contains", "starts": "Starts", "shape": "Shape", "checkdigit": "CheckDigit", "gs1": "GS1",
+	"zone": "ZoneHours", "clock": "ClockTime", "summer": "Summer", "day": "Day", "year": "Year",
+	"workdays": "WorkdaysUntil", "leap": "LeapUntil",
+}
+
+func (w *writer) call(e spec.Call) *jen.Statement {
+	switch e.Function {
+	case "text":
+		return w.asText(e.Args[0])
+	case "number":
+		return scope("NumberOf").Call(w.asText(e.Args[0]))
+	case "decimals":
+		return w.pkg.Engine("Decimals").Call(w.expr(e.Args[0]))
+	case "otherwise":
+		return w.otherwise(e.Args[0], e.Args[1])
+	case "listed":
+		return w.lists().Dot("Listed").Call(w.exprs(e.Args)...)
+	case "closed":
+		return w.lists().Dot("Closed").Call(w.exprs(e.Args)...)
+	case "sender":
+		return scope("Sender").Call()
+	case "receiver":
+		return scope("Receiver").Call()
+	case "message":
+		return scope("Message").Call()
+	}
+	method, known := methods[e.Function]
+	if !known {
+		panic("the model has the function " + e.Function + ", which the generator does not know")
+	}
+	args := w.exprs(e.Args[1:])
+	if len(args) > 0 {
+		if literal, ok := e.Args[len(args)].(spec.Literal); ok && literal.Of != spec.Date {
+			args[len(args)-1] = plainLiteral(literal)
+		}
+	}
+	return w.expr(e.Args[0]).Dot(method).Call(args...)
+}
+
+// plainLiteral compiles a count of places, a mask or a search text to an untyped constant.
+func plainLiteral(literal spec.Literal) jen.Code {
+	if places, err := strconv.Atoi(literal.Text); err == nil && literal.Of == spec.Number {
+		return jen.Lit(places)
+	}
+	return jen.Lit(latin1(literal.Text))
+}
+
+func (w *writer) otherwise(value, fallback spec.Expr) *jen.Statement {
+	if value, ok := value.(spec.Value); ok {
+		return scope("NumberOr").Call(w.path(value.Ref), w.expr(fallback))
+	}
+	return w.expr(value) // the value at hand, which is there
+}
+
+func (w *writer) lookup(e spec.Other) *jen.Statement {
+	args := []jen.Code{jen.Lit(e.Lookup.Message)}
+	for _, part := range e.Key {
+		args = append(args, w.asText(part))
+	}
+	return scope("Other").Call(args...)
+}
+
+func (w *writer) other(e spec.Other) *jen.Statement {
+	switch e.Asks {
+	case spec.Found:
+		return w.lookup(e).Dot("Found").Call()
+	case spec.FirstMention:
+		return w.lookup(e).Dot("First").Call()
+	case spec.HasValue:
+		return w.lookup(e).Dot("Has"+readers[e.Value.Type()]).Call(jen.Lit(e.Field), w.expr(e.Value))
+	}
+	return w.lookup(e).Dot(readers[e.Result]).Call(jen.Lit(e.Field))
+}
+
+func (w *writer) lists() *jen.Statement {
+	w.usesLists = true
+	return jen.Id("lists")
+}

@@ -1,0 +1,120 @@
+package checks
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// maxKeysInName is the size up to which a cell is named after its text. A larger one is named after its place.
+const maxKeysInName = 3
+
+// cell returns the name of the variable that holds a cell.
+func (w *writer) cell(cell *spec.Cell, row *spec.Row, pid string) string {
+	if name, known := w.cellNames[cell]; known {
+		return name
+	}
+	clauses := w.clauseList(cell)
+	signature := strings.Join([]string{cell.Printed, cell.Reading, cell.Reason, emit.Text(clauses), hintOf(cell).English, hintOf(cell).German}, "\n")
+	for _, p := range cell.Packages {
+		signature += "\n" + emit.Text(w.logicLiteral(p.Prerequisite))
+	}
+	name := w.cells.intern(signature, func() declaration {
+		name := w.cellName(cell, row, pid)
+		code := jen.Null()
+		if cell.Reading != "" {
+			code = emit.Doc("Read as " + cell.Reading + ". " + cell.Reason).Line()
+		}
+		fields := w.cellFields(cell, name).Set("Clauses", clauses)
+		return declaration{name, code.Var().Id(name).Op("=").Add(w.pkg.Engine("Cell")).Add(emit.Values(fields...))}
+	})
+	w.cellNames[cell] = name
+	return name
+}
+
+var operatorNames = strings.NewReplacer("∧", " and ", "∨", " or ", "⊻", " xor ", "] [", " with ", "][", " with ", "] (", " with ", "..", " to ")
+
+func (w *writer) cellName(cell *spec.Cell, row *spec.Row, pid string) string {
+	text := cmp.Or(cell.Reading, cell.Printed)
+	place := "At" + emit.Camel(lastStep(row.Node))
+	if !row.Node.IsGroup() && row.Node.Parent != w.spec.Root {
+		place = "At" + emit.Camel(groupOf(row.Node)) + emit.Camel(row.Node.Label)
+	}
+	if row.Element != nil {
+		place += "DE" + row.Element.ID + emit.Camel(row.Code)
+	}
+	if strings.Count(text, "[") <= maxKeysInName {
+		return w.names.Claim("cell"+emit.Camel(operatorNames.Replace(text)), w.editionSuffix(), place, "In"+emit.Camel(pid))
+	}
+	return w.names.Claim("cell"+place, w.editionSuffix(), "In"+emit.Camel(pid))
+}
+
+func (w *writer) cellFields(cell *spec.Cell, name string) emit.Fields {
+	var requiring, allowing, judging []*spec.Logic
+	for _, clause := range cell.Clauses {
+		if clause.Status.Requires() {
+			requiring = append(requiring, clause.Presence)
+		}
+		allowing, judging = append(allowing, clause.Presence), append(judging, clause.Whole)
+	}
+	stem, text := strings.TrimPrefix(name, "cell"), cmp.Or(cell.Reading, cell.Printed)
+	required := w.function(anyOf(requiring), presence, "due"+stem, "Decides whether the item is due under "+text)
+	allowed := w.function(anyOf(allowing), presence, "allowed"+stem, "Decides whether the item is allowed under "+text)
+	valid := w.function(anyOf(judging), whole, "valid"+stem, "Judges the item under "+text)
+	if valid == allowed {
+		valid = ""
+	}
+	return emit.Fields{}.Text("Text", cell.Printed).Strings("Keys", cell.Keys).Set("Hint", w.longWords(hintOf(cell))).
+		Flag("Reading", cell.Reading != "").Flag("Required", len(requiring) > 0 && required == "").
+		Set("RequiredIf", identifier(required)).Set("AllowedIf", identifier(allowed)).Set("ValidIf", identifier(valid)).
+		Set("Packages", w.packageList(cell))
+}
+
+// clauseList returns the clauses as data, or nil if none has a condition.
+func (w *writer) clauseList(cell *spec.Cell) *jen.Statement {
+	var clauses []jen.Code
+	for _, clause := range cell.Clauses {
+		if clause.Whole != nil {
+			clauses = append(clauses, jen.Values(emit.Fields{}.Flag("Requires", clause.Status.Requires()).Set("If", w.logicLiteral(clause.Whole))...))
+		}
+	}
+	switch len(clauses) {
+	case 0:
+		return nil
+	case 1:
+		return jen.Index().Add(w.pkg.Engine("Clause")).Values(clauses...)
+	}
+	return jen.Index().Add(w.pkg.Engine("Clause")).Add(emit.Lines(clauses...))
+}
+
+func (w *writer) packageList(cell *spec.Cell) *jen.Statement {
+	var packages []jen.Code
+	for _, p := range cell.Packages {
+		prerequisite := w.function(p.Prerequisite, whole, "package"+emit.Camel(p.Key), "The prerequisite of package "+p.Key+".")
+		packages = append(packages, jen.Values(emit.Fields{}.Text("Key", p.Key).Int("Min", p.Min).
+			Set("Max", jen.Lit(p.Max)).Set("If", identifier(prerequisite))...))
+	}
+	if packages == nil {
+		return nil
+	}
+	return jen.Index().Add(w.pkg.Engine("Package")).Add(emit.Values(packages...))
+}
+
+// hintOf returns a cell's hint. Where it has several, they belong to different branches, and none is given.
+func hintOf(cell *spec.Cell) spec.Words {
+	var hints []spec.Words
+	for _, hint := range cell.Hints {
+		if !slices.Contains(hints, hint.Hint) {
+			hints = append(hints, hint.Hint)
+		}
+	}
+	if len(hints) != 1 {
+		return spec.Words{}
+	}
+	return hints[0]
+}

@@ -1,0 +1,104 @@
+// Package checks writes what the engine needs of one version: the MIG and the rows as tables,
+// and every condition, expression and rule as a Go function.
+package checks
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// A writer holds the declarations of one package while they are collected.
+// Each is made when it is first needed, and shared by all that mean the same.
+type writer struct {
+	pkg       *emit.Package
+	spec      *spec.Spec
+	nodeNames []string
+	names     emit.Names
+
+	// edition is the one whose rows are being written. It names what differs from the editions before it.
+	edition *spec.Edition
+
+	paths       declarations
+	conditions  declarations
+	cells       declarations
+	expressions declarations
+	tallies     declarations
+	compiled    map[*spec.Use]*condition
+	bySignature map[string]*condition
+	cellNames   map[*spec.Cell]string
+	usesLists   bool
+}
+
+// Write adds a version's tables and checks to its package. They define the variable schema and a constant for each node.
+func Write(pkg *emit.Package, s *spec.Spec) {
+	w := &writer{
+		pkg: pkg, spec: s, nodeNames: emit.NodeNames(s), names: emit.Names{},
+		compiled: map[*spec.Use]*condition{}, bySignature: map[string]*condition{}, cellNames: map[*spec.Cell]string{},
+	}
+	w.writeGuide()
+	editions := w.writeHandbooks()
+	rules := w.writeRules()
+	w.writeLists()
+	w.writeSchema(editions, rules)
+
+	w.writeAll("cells.go", &w.cells, &w.expressions)
+	w.writeAll("conditions.go", &w.conditions)
+	w.writePaths()
+}
+
+func (w *writer) writeAll(file string, sets ...*declarations) {
+	var f *jen.File
+	for _, set := range sets {
+		for _, d := range set.sorted() {
+			if f == nil {
+				f = w.pkg.File(file)
+			}
+			f.Add(d.code).Line()
+		}
+	}
+}
+
+func (w *writer) node(n *spec.Node) *jen.Statement { return jen.Id(w.nodeNames[n.ID]) }
+
+// words returns the literal of a text in both languages, or nil if there is none.
+func (w *writer) words(words spec.Words) *jen.Statement {
+	if words == (spec.Words{}) {
+		return nil
+	}
+	if words.English == words.German {
+		words.English = ""
+	}
+	return w.pkg.Engine("Words").Values(emit.Fields{}.Text("En", words.English).Text("De", words.German)...)
+}
+
+// longWords is words for sentences, which get a line each if they need it.
+func (w *writer) longWords(words spec.Words) *jen.Statement {
+	if words == (spec.Words{}) {
+		return nil
+	}
+	return w.pkg.Engine("Words").Add(emit.Values(emit.Fields{}.Text("En", words.English).Text("De", words.German)...))
+}
+
+// scopeParams makes the parameter list of a function on the scope.
+func (w *writer) scopeParams() *jen.Statement {
+	return jen.Params(jen.Id("s").Op("*").Add(w.pkg.Engine("Scope")))
+}
+
+// predicate makes a function that yields a truth. Without a name it is a literal.
+func (w *writer) predicate(name string, body ...jen.Code) *jen.Statement {
+	return jen.Func().Id(name).Add(w.scopeParams()).Add(w.pkg.Engine("Truth")).Block(body...)
+}
+
+func scope(method string) *jen.Statement { return jen.Id("s").Dot(method) }
+
+func address(name string) *jen.Statement { return jen.Op("&").Id(name) }
+
+// identifier returns nil for no name, which leaves a field out.
+func identifier(name string) *jen.Statement {
+	if name == "" {
+		return nil
+	}
+	return jen.Id(name)
+}

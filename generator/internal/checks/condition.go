@@ -1,0 +1,166 @@
+package checks
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/generator/internal/wording"
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// A condition holds the names of what a Use has been compiled to. A function that it lacks has none.
+type condition struct {
+	when, check string
+	descriptor  string
+}
+
+// condition compiles a Use, unless an equal one has been compiled before, in this edition or another.
+func (w *writer) condition(use *spec.Use) *condition {
+	if c, known := w.compiled[use]; known {
+		return c
+	}
+	def := use.Condition
+	signature := fmt.Sprintf("%q %v %v %v %v %t %t %q", def.Key, use.When, use.Check, use.Doubt, def.Says, def.SenderOnly, def.Open, def.OpenText)
+	if use.Means != nil {
+		signature += emit.Text(w.logic(use.Means, whole))
+	}
+	c, known := w.bySignature[signature]
+	if !known {
+		c = &condition{}
+		w.bySignature[signature] = c
+		w.conditions.intern(signature, func() declaration { return w.declareCondition(c, use) })
+	}
+	w.compiled[use] = c
+	return c
+}
+
+func (w *writer) declareCondition(c *condition, use *spec.Use) declaration {
+	def := use.Condition
+	base := "key" + emit.Camel(def.Key)
+	if len(def.Uses) > 1 {
+		base += "In" + emit.Camel(groupOf(use.Place))
+	}
+	c.descriptor = w.names.Claim(base, w.editionSuffix(), "At"+emit.Camel(use.Place.Label))
+	suffix := strings.TrimPrefix(c.descriptor, "key")
+
+	code := jen.Null()
+	var doubt string
+	if use.Doubt != nil {
+		doubt = "doubt" + suffix
+	}
+	when, check := w.bodies(use)
+	if when != nil {
+		c.when = "when" + suffix
+		code.Add(w.conditionFunc(c.when, def.Key, whenSource(def), doubt, when))
+	}
+	if check != nil {
+		c.check = "check" + suffix
+		code.Add(w.conditionFunc(c.check, def.Key, cmp.Or(def.Check, def.Means, whenSource(def)), doubt, check))
+	}
+	if doubt != "" {
+		code.Add(w.conditionFunc(doubt, def.Key, "is in doubt if "+def.Doubt, "", w.expr(use.Doubt)))
+	}
+	code.Var().Id(c.descriptor).Op("=").Add(w.pkg.Engine("Condition")).Add(emit.Lines(w.descriptor(c, use)...))
+	return declaration{c.descriptor, code}
+}
+
+func (w *writer) editionSuffix() string {
+	if w.edition == w.editionsByRank()[0] {
+		return ""
+	}
+	return "Of" + emit.Camel(w.edition.Name)
+}
+
+func whenSource(def *spec.Condition) string {
+	switch {
+	case def.SenderOnly:
+		return "is known only to the sender."
+	case def.Open:
+		return "is open: " + def.OpenText
+	}
+	return def.When
+}
+
+// bodies compiles the two halves of a condition. Each may be nil.
+func (w *writer) bodies(use *spec.Use) (when, check *jen.Statement) {
+	def := use.Condition
+	switch {
+	case def.SenderOnly:
+		return w.pkg.Engine("Unknown"), nil
+	case def.Open && judgesItem(def.Kind):
+		return nil, scope("Open").Call(jen.Lit(def.Key))
+	case def.Open:
+		return scope("Open").Call(jen.Lit(def.Key)), nil
+	case use.Means != nil:
+		return nil, w.logic(use.Means, whole)
+	}
+	if use.When != nil {
+		when = w.expr(use.When)
+	}
+	if use.Check != nil {
+		check = w.expr(use.Check)
+	}
+	return when, check
+}
+
+// judgesItem reports whether keys of that kind are about an item that is there, rather than about its presence.
+func judgesItem(kind grammar.KeyKind) bool {
+	return kind == grammar.Format || kind == grammar.Repetition || kind == grammar.Shared
+}
+
+func (w *writer) conditionFunc(name, key, source, doubt string, result *jen.Statement) jen.Code {
+	var body []jen.Code
+	if doubt != "" {
+		body = append(body, jen.If(scope("Doubts").Call(jen.Id(doubt))).Block(jen.Return(w.pkg.Engine("Unknown"))))
+	}
+	return emit.Doc("[" + key + "] " + source).Line().Add(w.predicate(name, append(body, jen.Return(result))...)).Line().Line()
+}
+
+func (w *writer) descriptor(c *condition, use *spec.Use) emit.Fields {
+	fields := emit.Fields{}.Text("Key", use.Condition.Key)
+	if c.when != "" {
+		fields = fields.Set("When", jen.Id(c.when)).Set("Because", w.longWords(wording.Because(use))).
+			Flag("Decides", !contains(use.When, is[spec.AtHand]))
+	}
+	if c.check != "" {
+		fields = fields.Set("Check", jen.Id(c.check)).Set("Must", w.demand(wording.Must(use))).Text("APERAK", aperakOf(use))
+	}
+	if use.Means != nil {
+		fields = fields.Set("Means", w.logicLiteral(use.Means))
+	}
+	return fields.Set("Reads", w.pathList(w.valuesRead(use.When, use.Check)))
+}
+
+// aperakOf returns the error code with which a partner answers a failed check.
+func aperakOf(use *spec.Use) string {
+	isDateAtHand := func(e spec.Expr) bool { return is[spec.AtHand](e) && e.Type() == spec.Date }
+	switch kind := use.Condition.Kind; {
+	case kind == grammar.Repetition:
+		return "Z40"
+	case judgesItem(kind):
+		return "Z35"
+	case contains(use.Check, isDateAtHand):
+		return "Z41"
+	}
+	return "Z39"
+}
+
+func (w *writer) demand(d wording.Demand) *jen.Statement {
+	fields := emit.Fields{}.Set("Words", w.longWords(d.Words))
+	if len(d.Values) > 0 {
+		values := make([]jen.Code, len(d.Values))
+		for i, e := range d.Values {
+			values[i] = w.pkg.Engine("Show").Call(w.expr(e))
+		}
+		fields = fields.Set("Values", jen.Func().Add(w.scopeParams()).Index().String().Block(
+			jen.Return(jen.Index().String().Add(emit.Values(values...))),
+		))
+		return w.pkg.Engine("Demand").Add(emit.Lines(fields...))
+	}
+	return w.pkg.Engine("Demand").Values(fields...)
+}

@@ -1,0 +1,193 @@
+package checks
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+var (
+	relationMethods   = map[string]string{"=": "Equal", "<": "Less", "<=": "AtMost", ">": "Greater", ">=": "AtLeast"}
+	arithmeticMethods = map[string]string{"+": "Add", "-": "Sub", "*": "Mul"}
+	// readers names the methods that read a value of each type.
+	readers = map[spec.Type]string{spec.Text: "Text", spec.Number: "Number", spec.Date: "Date"}
+)
+
+// expr compiles an expression to Go of the type engine.Truth, engine.Text, edifact.Decimal or engine.Date.
+func (w *writer) expr(e spec.Expr) *jen.Statement {
+	if answer := w.answer(e); answer != nil {
+		return answer.Dot("Text").Call()
+	}
+	switch e := e.(type) {
+	case spec.Literal:
+		return w.literal(e)
+	case spec.AtHand:
+		return scope("This" + readers[e.Of]).Call()
+	case spec.Value:
+		return scope(readers[e.Type()]).Call(w.path(e.Ref))
+	case spec.Exists:
+		if e.Ref.Element != nil {
+			return scope("Has").Call(w.path(e.Ref))
+		}
+		return scope("Exists").Call(w.path(e.Ref))
+	case spec.Some:
+		return w.some(e)
+	case spec.Sum:
+		return w.sum(e)
+	case spec.Not:
+		return w.pkg.Engine("Not").Call(w.expr(e.Operand))
+	case spec.And:
+		return w.pkg.Engine("And").Add(emit.Args(w.exprs(e.Operands)...))
+	case spec.Or:
+		return w.pkg.Engine("Or").Add(emit.Args(w.exprs(e.Operands)...))
+	case spec.Compare:
+		return w.compare(e)
+	case spec.In:
+		return w.in(e)
+	case spec.Arithmetic:
+		return w.expr(e.Left).Dot(arithmeticMethods[e.Op]).Call(w.expr(e.Right))
+	case spec.Negate:
+		return w.expr(e.Operand).Dot("Neg").Call()
+	case spec.Ordinal:
+		return scope("Ordinal").Call(w.node(e.Node))
+	case spec.Call:
+		return w.call(e)
+	case spec.Other:
+		return w.other(e)
+	}
+	panic(fmt.Sprintf("the model has an expression of type %T, which the generator does not know", e))
+}
+
+func (w *writer) exprs(operands []spec.Expr) []jen.Code {
+	codes := make([]jen.Code, len(operands))
+	for i, operand := range operands {
+		codes[i] = w.expr(operand)
+	}
+	return codes
+}
+
+// answer compiles a text that comes from outside the message, to an engine.Answer. For any other expression it returns nil.
+func (w *writer) answer(e spec.Expr) *jen.Statement {
+	switch e := e.(type) {
+	case spec.Ask:
+		code := jen.Nil()
+		if e.ShownBy != nil {
+			code = w.asText(e.ShownBy)
+		} else if len(e.Fact.Shown) > 0 {
+			code = w.pkg.Engine("Text").Values()
+		}
+		return scope("Ask").Call(address(factName(e.Fact)), w.asText(e.Subject), code)
+	case spec.Call:
+		if e.Function == "cluster" {
+			return w.lists().Dot("Cluster").Call(w.exprs(e.Args)...)
+		}
+	case spec.Other:
+		if e.Asks == spec.ReadField && e.Result == spec.Text {
+			return w.lookup(e).Dot("Answer").Call(jen.Lit(e.Field))
+		}
+	}
+	return nil
+}
+
+// asText compiles a value as it is written, whatever its type.
+func (w *writer) asText(e spec.Expr) *jen.Statement {
+	switch e := e.(type) {
+	case spec.AtHand:
+		return scope("ThisText").Call()
+	case spec.Value:
+		return scope("Text").Call(w.path(e.Ref))
+	}
+	if e.Type() != spec.Text {
+		return w.pkg.Engine("Text").Call(w.expr(e).Dot("String").Call())
+	}
+	return w.expr(e)
+}
+
+func (w *writer) literal(e spec.Literal) *jen.Statement {
+	switch e.Of {
+	case spec.Number:
+		whole, fraction, _ := strings.Cut(e.Text, ".")
+		units, err := strconv.Atoi(whole + fraction)
+		switch {
+		case err != nil:
+			return w.pkg.Edifact("MustDecimal").Call(jen.Lit(e.Text))
+		case fraction == "":
+			return w.pkg.Engine("Int").Call(jen.Lit(units))
+		}
+		return w.pkg.Edifact("NewDecimal").Call(jen.Lit(units), jen.Lit(len(fraction)))
+	case spec.Date:
+		t := e.Time
+		return w.pkg.Engine("German").Call(jen.Lit(t.Year()), jen.Lit(int(t.Month())), jen.Lit(t.Day()), jen.Lit(t.Hour()), jen.Lit(t.Minute()))
+	}
+	return w.pkg.Engine("Text").Call(jen.Lit(latin1(e.Text)))
+}
+
+// latin1 encodes a text as messages hold it. One that ISO 8859-1 cannot hold is left as it is, and equals no value.
+func latin1(text string) string {
+	var encoded []byte
+	for _, c := range text {
+		if c > 0xFF {
+			return text
+		}
+		encoded = append(encoded, byte(c))
+	}
+	return string(encoded)
+}
+
+func (w *writer) compare(e spec.Compare) *jen.Statement {
+	left, right := w.expr(e.Left), w.expr(e.Right)
+	switch {
+	case e.Within != nil:
+		return w.pkg.Engine("Within").Add(emit.Args(left, right, w.literal(*e.Within)))
+	case e.Left.Type() == spec.Text:
+		return left.Dot("Equals").Call(right)
+	case e.Left.Type() == spec.Date:
+		return left.Dot("Compare").Call(right).Dot(relationMethods[e.Op]).Call()
+	}
+	return w.pkg.Engine("Compare").Add(emit.Args(left, right)).Dot(relationMethods[e.Op]).Call()
+}
+
+func (w *writer) in(e spec.In) *jen.Statement {
+	if answer := w.answer(e.Operand); answer != nil {
+		return answer.Dot("In").Call(emit.Literals(e.Codes)...)
+	}
+	codes := make([]string, len(e.Codes))
+	for i, code := range e.Codes {
+		codes[i] = latin1(code)
+	}
+	return w.expr(e.Operand).Dot("In").Call(emit.Literals(codes)...)
+}
+
+// certainly compiles a predicate to a bool that says whether it has that result, true or false.
+// Unlike logic in three values, this can stop at the first operand that decides.
+func (w *writer) certainly(e spec.Expr, result, nested bool) *jen.Statement {
+	var operands []spec.Expr
+	var all bool
+	switch e := e.(type) {
+	case spec.Not:
+		return w.certainly(e.Operand, !result, nested)
+	case spec.And:
+		operands, all = e.Operands, result
+	case spec.Or:
+		operands, all = e.Operands, !result
+	default:
+		return w.expr(e).Op("==").Add(w.pkg.Engine(emit.Camel(strconv.FormatBool(result))))
+	}
+	joint := "||"
+	if all {
+		joint = "&&"
+	}
+	chain := w.certainly(operands[0], result, true)
+	for _, operand := range operands[1:] {
+		chain.Op(joint).Line().Add(w.certainly(operand, result, true))
+	}
+	if nested && !all {
+		return jen.Parens(chain)
+	}
+	return chain
+}

@@ -1,0 +1,88 @@
+package checks
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/generator/internal/wording"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// writeRules writes the rules in prose, and reports whether there are any.
+func (w *writer) writeRules() bool {
+	var rules []jen.Code
+	for _, rule := range w.spec.Rules {
+		rules = append(rules, emit.Lines(w.ruleFields(rule)...))
+	}
+	if rules == nil {
+		return false
+	}
+	f := w.pkg.File("rules.go")
+	f.Add(emit.Doc("rules are the demands that BDEW states in prose."))
+	f.Var().Id("rules").Op("=").Index().Add(w.pkg.Engine("Rule")).Add(emit.Lines(rules...))
+	return true
+}
+
+func (w *writer) ruleFields(rule *spec.Rule) emit.Fields {
+	item := rule.Node.Path
+	if rule.Element != nil {
+		item = rule.Element.Path
+	}
+	looksUp := func(e spec.Expr) bool { return contains(e, is[spec.Other]) }
+	fields := emit.Fields{}.Text("Name", rule.Name).Text("Item", item).Text("PIDs", strings.Join(rule.PIDs, " ")).
+		Flag("NeedsLedger", slices.ContainsFunc([]spec.Expr{rule.When, rule.Check, rule.Doubt}, looksUp)).
+		Set("Severity", w.pkg.Edifact(emit.Camel(rule.Severity))).Set("Code", w.pkg.Edifact("Code"+emit.Camel(rule.Code))).
+		Strings("Keys", rule.Keys).Text("APERAK", rule.APERAK)
+
+	if rule.When != nil {
+		when := jen.Func().Add(w.scopeParams()).Bool().Block(emit.Doc(rule.WhenText), jen.Return(w.certainly(rule.When, true, false)))
+		fields = fields.Set("When", when)
+	}
+	fields = fields.Set("Check", w.predicate("", emit.Doc(rule.CheckText), jen.Return(w.expr(rule.Check))))
+	if rule.Doubt != nil {
+		fields = fields.Set("Doubt", w.predicate("", emit.Doc(rule.DoubtText), jen.Return(w.expr(rule.Doubt))))
+	}
+	if rule.Says == (spec.Words{}) {
+		return fields.Set("Must", w.demand(wording.Check(rule.Check)))
+	}
+	placeholder := strings.NewReplacer("{value}", "{0}")
+	return fields.Set("Says", w.longWords(spec.Words{English: placeholder.Replace(rule.Says.English), German: placeholder.Replace(rule.Says.German)}))
+}
+
+// writeLists writes the answer codes, sorted so that the engine can search them, if any predicate reads them.
+func (w *writer) writeLists() {
+	if !w.usesLists {
+		return
+	}
+	var lists []jen.Code
+	for _, list := range slices.SortedFunc(slices.Values(w.spec.Lists), func(a, b *spec.List) int { return cmp.Compare(a.Name, b.Name) }) {
+		fields := emit.Fields{}.Text("Name", list.Name).Flag("Closed", list.Coverage == "closed").Flag("Blank", list.Coverage == "none")
+		lists = append(lists, jen.Values(fields.Set("Clusters", w.clusters(list))...))
+	}
+	f := w.pkg.File("lists.go")
+	f.Add(emit.Doc("lists holds the answer codes of each decision tree and code list."))
+	f.Var().Id("lists").Op("=").Add(w.pkg.Engine("Lists")).Add(emit.Lines(lists...))
+}
+
+func (w *writer) clusters(list *spec.List) *jen.Statement {
+	var names []string
+	codes := map[string][]string{}
+	for _, answer := range list.Codes {
+		if codes[answer.Cluster] == nil {
+			names = append(names, answer.Cluster)
+		}
+		codes[answer.Cluster] = append(codes[answer.Cluster], answer.Code)
+	}
+	var clusters []jen.Code
+	for _, name := range names {
+		clusters = append(clusters, jen.Values(emit.Fields{}.Text("Name", name).Strings("Codes", slices.Sorted(slices.Values(codes[name])))...))
+	}
+	if clusters == nil {
+		return nil
+	}
+	return jen.Index().Add(w.pkg.Engine("Cluster")).Add(emit.Lines(clusters...))
+}

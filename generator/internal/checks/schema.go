@@ -1,0 +1,72 @@
+package checks
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/generator/internal/wording"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// writeSchema ties the tables together, and adds the small ones.
+func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
+	s := w.spec
+	fields := emit.Fields{}.Text("Type", s.Message).Text("Version", s.Version).Set("Nodes", jen.Id("nodes")).
+		Set("PID", w.fromTop(s.PID)).Set("Date", w.fromTop(s.Date)).Set("Number", w.fromTop(s.Number)).
+		Set("Sender", w.fromTop(s.Sender)).Set("Receiver", w.fromTop(s.Receiver))
+	if s.Stream != nil {
+		fields = fields.Set("Stream", w.node(s.Stream))
+	}
+	if len(editions) > 0 {
+		fields = fields.Set("Editions", jen.Index().Add(w.pkg.Engine("Edition")).Values(editions...))
+	}
+	if hasRules {
+		fields = fields.Set("Rules", jen.Id("rules"))
+	}
+	if len(w.tallies.list) > 0 {
+		fields = fields.Set("Tallies", jen.Id("tallies"))
+	}
+	var facts []jen.Code
+	for _, fact := range s.Facts {
+		facts = append(facts, address(factName(fact)))
+	}
+	if facts != nil {
+		fields = fields.Set("Facts", jen.Index().Op("*").Add(w.pkg.Engine("Fact")).Values(facts...))
+	}
+
+	f := w.pkg.File("schema.go")
+	f.Var().Id("schema").Op("=").Add(w.pkg.Engine("Schema")).Add(emit.Lines(fields.Set("Record", w.record())...))
+	for _, fact := range s.Facts {
+		f.Line()
+		f.Var().Id(factName(fact)).Op("=").Add(w.fact(fact))
+	}
+	w.writeTallies(f)
+}
+
+func factName(fact *spec.Fact) string { return "fact" + emit.Camel(fact.Name) }
+
+func (w *writer) fact(fact *spec.Fact) jen.Code {
+	fields := emit.Fields{}.Text("Name", fact.Name).
+		Set("Words", w.words(wording.Name(spec.Names{Words: fact.Words}, fact.Name))).Strings("Answers", fact.Answers)
+	var shown []jen.Code
+	for _, s := range fact.Shown {
+		shown = append(shown, jen.Values(emit.Fields{}.Text("Code", s.Code).Text("Answer", s.Answer)...))
+	}
+	if shown != nil {
+		fields = fields.Set("Shown", jen.Index().Add(w.pkg.Engine("Shown")).Add(emit.Values(shown...)))
+	}
+	return w.pkg.Engine("Fact").Add(emit.Lines(fields...))
+}
+
+func (w *writer) record() *jen.Statement {
+	record := w.spec.Record
+	if record == nil {
+		return nil
+	}
+	var fields []jen.Code
+	for _, field := range record.Fields {
+		fields = append(fields, jen.Values(emit.Fields{}.Text("Name", field.Name).Set("Path", w.path(field.Ref))...))
+	}
+	return jen.Op("&").Add(w.pkg.Engine("Record")).Add(emit.Lines(emit.Fields{}.Set("Key", w.pathList(record.Key)).
+		Set("Fields", jen.Index().Add(w.pkg.Engine("RecordField")).Add(emit.Lines(fields...)))...))
+}
