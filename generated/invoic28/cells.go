@@ -15,11 +15,11 @@ var cellAtDTM155 = engine.Cell{
 	},
 }
 
-var cellAtSG1ACE = engine.Cell{
+var cellAtSG1_ACE = engine.Cell{
 	Text:       "Muss [35] ∧ [36] ∧ [50] Soll [35] ∧ [37] ∧ [516] ∧ [50]",
 	Keys:       []string{"35", "36", "50", "37"},
-	RequiredIf: dueAtSG1ACE,
-	AllowedIf:  allowedAtSG1ACE,
+	RequiredIf: dueAtSG1_ACE,
+	AllowedIf:  allowedAtSG1_ACE,
 	Clauses: []engine.Clause{
 		{Requires: true, If: engine.AllOf{&key35, &key36, &key50}},
 		{If: engine.AllOf{&key35, &key37, &key50}},
@@ -27,36 +27,36 @@ var cellAtSG1ACE = engine.Cell{
 }
 
 // Read as X ([950] [509]) ∨ ([951] [510]). The cell holds two alternatives, and either ID will do.
-var cellAtSG2DPLOC172DE3225 = engine.Cell{
+var cellAtSG2_LOC172_3225 = engine.Cell{
 	Text:     "X [950] [509] X [951] [510]",
 	Keys:     []string{"950", "951"},
 	Reading:  true,
 	Required: true,
-	ValidIf:  validAtSG2DPLOC172DE3225,
+	ValidIf:  validAtSG2_LOC172_3225,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AnyOf{&key950, &key951}}},
 }
 
 // Read as X [UB1] ∧ (([493] ∧ [20] ∧ [24]) ⊻ ([493] ∧ [21] ∧ [25]) ⊻ [492]). [45] and [46] speak of the MP-ID
 // that they stand on. On a date they mean the receiver's.
-var cellAtSG8DTM265DE2380 = engine.Cell{
+var cellAtSG8_DTM265_2380 = engine.Cell{
 	Text:       "X [UB1] ∧ (([46] ∧ [20] ∧ [24]) ⊻ ([46] ∧ [21] ∧ [25]) ⊻ [45])",
 	Keys:       []string{"UB1", "46", "20", "24", "21", "25", "45"},
 	Reading:    true,
-	RequiredIf: dueAtSG8DTM265DE2380,
-	AllowedIf:  dueAtSG8DTM265DE2380,
-	ValidIf:    validAtSG8DTM265DE2380,
+	RequiredIf: dueAtSG8_DTM265_2380,
+	AllowedIf:  dueAtSG8_DTM265_2380,
+	ValidIf:    validAtSG8_DTM265_2380,
 	Clauses: []engine.Clause{{Requires: true, If: engine.AllOf{
 		&keyUB1,
 		engine.OneOf{engine.AllOf{&key493, &key20, &key24}, engine.AllOf{&key493, &key21, &key25}, &key492},
 	}}},
 }
 
-var cellAtSG8DTM265DE2380In31003 = engine.Cell{
+var cellAtSG8_DTM265_2380In31003 = engine.Cell{
 	Text:       "X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))",
 	Keys:       []string{"UB1", "20", "24", "21", "25"},
-	RequiredIf: dueAtSG8DTM265DE2380In31003,
-	AllowedIf:  dueAtSG8DTM265DE2380In31003,
-	ValidIf:    validAtSG8DTM265DE2380In31003,
+	RequiredIf: dueAtSG8_DTM265_2380In31003,
+	AllowedIf:  dueAtSG8_DTM265_2380In31003,
+	ValidIf:    validAtSG8_DTM265_2380In31003,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&keyUB1, &key20, &key24}, engine.AllOf{&keyUB1, &key21, &key25}}}},
 }
 
@@ -71,7 +71,7 @@ var cellAtSG51 = engine.Cell{
 var cellK = engine.Cell{Reading: true}
 
 // Read as K. It has no row, but [23] of the first issue tests it, and later handbooks allow it.
-var cellKAtSG2DPNADDPDE3124 = engine.Cell{Reading: true}
+var cellKAtSG2_NADDP_3124 = engine.Cell{Reading: true}
 
 var cellKann = engine.Cell{Text: "Kann"}
 
@@ -157,17 +157,17 @@ var cellMuss31 = engine.Cell{
 var cellMuss32 = engine.Cell{
 	Text:       "Muss [32]",
 	Keys:       []string{"32"},
-	RequiredIf: when32InSG4225,
-	AllowedIf:  when32InSG4225,
-	Clauses:    []engine.Clause{{Requires: true, If: &key32InSG4225}},
+	RequiredIf: when32InSG42_25,
+	AllowedIf:  when32InSG42_25,
+	Clauses:    []engine.Clause{{Requires: true, If: &key32InSG42_25}},
 }
 
-var cellMuss32AtSG50Z01 = engine.Cell{
+var cellMuss32AtSG50_Z01 = engine.Cell{
 	Text:       "Muss [32]",
 	Keys:       []string{"32"},
-	RequiredIf: when32InSG50Z01,
-	AllowedIf:  when32InSG50Z01,
-	Clauses:    []engine.Clause{{Requires: true, If: &key32InSG50Z01}},
+	RequiredIf: when32InSG50_Z01,
+	AllowedIf:  when32InSG50_Z01,
+	Clauses:    []engine.Clause{{Requires: true, If: &key32InSG50_Z01}},
 }
 
 var cellMuss41 = engine.Cell{
@@ -437,32 +437,32 @@ var cellX45 = engine.Cell{
 	Text:     "X [45]",
 	Keys:     []string{"45"},
 	Required: true,
-	ValidIf:  check45InSG2MS,
-	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG2MS}},
+	ValidIf:  check45InSG2_MS,
+	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG2_MS}},
 }
 
-var cellX45AtSG2MRNADMRDE3039 = engine.Cell{
+var cellX45AtSG2_NADMR_3039 = engine.Cell{
 	Text:     "X [45]",
 	Keys:     []string{"45"},
 	Required: true,
-	ValidIf:  check45InSG2MR,
-	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG2MR}},
+	ValidIf:  check45InSG2_MR,
+	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG2_MR}},
 }
 
 var cellX46 = engine.Cell{
 	Text:     "X [46]",
 	Keys:     []string{"46"},
 	Required: true,
-	ValidIf:  check46InSG2MS,
-	Clauses:  []engine.Clause{{Requires: true, If: &key46InSG2MS}},
+	ValidIf:  check46InSG2_MS,
+	Clauses:  []engine.Clause{{Requires: true, If: &key46InSG2_MS}},
 }
 
-var cellX46AtSG2MRNADMRDE3039 = engine.Cell{
+var cellX46AtSG2_NADMR_3039 = engine.Cell{
 	Text:     "X [46]",
 	Keys:     []string{"46"},
 	Required: true,
-	ValidIf:  check46InSG2MR,
-	Clauses:  []engine.Clause{{Requires: true, If: &key46InSG2MR}},
+	ValidIf:  check46InSG2_MR,
+	Clauses:  []engine.Clause{{Requires: true, If: &key46InSG2_MR}},
 }
 
 var cellX47 = engine.Cell{
@@ -771,7 +771,7 @@ func allowedAtDTM155(s *engine.Scope) engine.Truth {
 }
 
 // Decides whether the item is allowed under Muss [35] ∧ [36] ∧ [50] Soll [35] ∧ [37] ∧ [516] ∧ [50]
-func allowedAtSG1ACE(s *engine.Scope) engine.Truth {
+func allowedAtSG1_ACE(s *engine.Scope) engine.Truth {
 	return engine.Or(s.All(when35, when36, when50), s.All(when35, when37, when50))
 }
 
@@ -806,17 +806,17 @@ func dueAtDTM155(s *engine.Scope) engine.Truth {
 }
 
 // Decides whether the item is due under Muss [35] ∧ [36] ∧ [50] Soll [35] ∧ [37] ∧ [516] ∧ [50]
-func dueAtSG1ACE(s *engine.Scope) engine.Truth {
+func dueAtSG1_ACE(s *engine.Scope) engine.Truth {
 	return s.All(when35, when36, when50)
 }
 
 // Decides whether the item is due under X [UB1] ∧ (([493] ∧ [20] ∧ [24]) ⊻ ([493] ∧ [21] ∧ [25]) ⊻ [492])
-func dueAtSG8DTM265DE2380(s *engine.Scope) engine.Truth {
+func dueAtSG8_DTM265_2380(s *engine.Scope) engine.Truth {
 	return engine.One(s.All(when493, when20), s.All(when493, when21), when492(s))
 }
 
 // Decides whether the item is due under X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))
-func dueAtSG8DTM265DE2380In31003(s *engine.Scope) engine.Truth {
+func dueAtSG8_DTM265_2380In31003(s *engine.Scope) engine.Truth {
 	return engine.One(when20(s), when21(s))
 }
 
@@ -886,12 +886,12 @@ func dueX931With60Xor61(s *engine.Scope) engine.Truth {
 }
 
 // Judges the item under X ([950] [509]) ∨ ([951] [510])
-func validAtSG2DPLOC172DE3225(s *engine.Scope) engine.Truth {
+func validAtSG2_LOC172_3225(s *engine.Scope) engine.Truth {
 	return engine.Or(check950(s), check951(s))
 }
 
 // Judges the item under X [UB1] ∧ (([493] ∧ [20] ∧ [24]) ⊻ ([493] ∧ [21] ∧ [25]) ⊻ [492])
-func validAtSG8DTM265DE2380(s *engine.Scope) engine.Truth {
+func validAtSG8_DTM265_2380(s *engine.Scope) engine.Truth {
 	return engine.And(
 		checkUB1(s),
 		engine.One(s.All(when493, when20, check24), s.All(when493, when21, check25), when492(s)),
@@ -899,7 +899,7 @@ func validAtSG8DTM265DE2380(s *engine.Scope) engine.Truth {
 }
 
 // Judges the item under X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))
-func validAtSG8DTM265DE2380In31003(s *engine.Scope) engine.Truth {
+func validAtSG8_DTM265_2380In31003(s *engine.Scope) engine.Truth {
 	return engine.One(s.All(checkUB1, when20, check24), s.All(checkUB1, when21, check25))
 }
 

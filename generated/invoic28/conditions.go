@@ -54,7 +54,7 @@ var key4 = engine.Condition{
 
 // [5] /SG2/NAD+MR.3207 != DE
 func when5(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topSG2MRNADMR3207).In("DE"))
+	return engine.Not(s.Text(&top_SG2_NADMR_3207).In("DE"))
 }
 
 var key5 = engine.Condition{
@@ -62,12 +62,12 @@ var key5 = engine.Condition{
 	When:    when5,
 	Because: engine.Words{En: "the country of the receiver is not DE", De: "Land des Empfängers nicht DE ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3207},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3207},
 }
 
 // [6] /SG2/NAD+MR.3207 = DE
 func when6(s *engine.Scope) engine.Truth {
-	return s.Text(&topSG2MRNADMR3207).In("DE")
+	return s.Text(&top_SG2_NADMR_3207).In("DE")
 }
 
 var key6 = engine.Condition{
@@ -75,7 +75,7 @@ var key6 = engine.Condition{
 	When:    when6,
 	Because: engine.Words{En: "the country of the receiver is DE", De: "Land des Empfängers DE ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3207},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3207},
 }
 
 // [7] is known only to the sender.
@@ -104,7 +104,7 @@ var key8 = engine.Condition{
 
 // [9] not exists this SG26/DTM+203
 func when9(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Exists(&sg26DTM203))
+	return engine.Not(s.Exists(&sg26_DTM203))
 }
 
 var key9 = engine.Condition{
@@ -116,7 +116,7 @@ var key9 = engine.Condition{
 
 // [10] not exists this SG26/DTM+155 and not exists this SG26/DTM+156
 func when10(s *engine.Scope) engine.Truth {
-	return engine.And(engine.Not(s.Exists(&sg26DTM155)), engine.Not(s.Exists(&sg26DTM156)))
+	return engine.And(engine.Not(s.Exists(&sg26_DTM155)), engine.Not(s.Exists(&sg26_DTM156)))
 }
 
 var key10 = engine.Condition{
@@ -143,7 +143,7 @@ var key11 = engine.Condition{
 
 // [12] exists this SG26/QTY+136
 func when12(s *engine.Scope) engine.Truth {
-	return s.Exists(&sg26QTY136)
+	return s.Exists(&sg26_QTY136)
 }
 
 var key12 = engine.Condition{
@@ -167,7 +167,7 @@ var key13 = engine.Condition{
 
 // [14] this SG26/LIN.7140 = "9990001000748"
 func when14(s *engine.Scope) engine.Truth {
-	return s.Text(&sg26LIN7140).In("9990001000748")
+	return s.Text(&sg26_LIN_7140).In("9990001000748")
 }
 
 var key14 = engine.Condition{
@@ -175,7 +175,7 @@ var key14 = engine.Condition{
 	When:    when14,
 	Because: engine.Words{En: "the article is 9990001000748", De: "Artikel 9990001000748 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26LIN7140},
+	Reads:   []*engine.Path{&sg26_LIN_7140},
 }
 
 // [15] is known only to the sender.
@@ -204,7 +204,7 @@ var key16 = engine.Condition{
 
 // [17] exists /DTM+Z11
 func when17(s *engine.Scope) engine.Truth {
-	return s.Exists(&topDTMZ11)
+	return s.Exists(&top_DTMZ11)
 }
 
 var key17 = engine.Condition{
@@ -216,7 +216,7 @@ var key17 = engine.Condition{
 
 // [18] /IMD.7081 != WIM
 func when18(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topIMD7081).In("WIM"))
+	return engine.Not(s.Text(&top_IMD_7081).In("WIM"))
 }
 
 var key18 = engine.Condition{
@@ -224,12 +224,12 @@ var key18 = engine.Condition{
 	When:    when18,
 	Because: engine.Words{En: "the invoice type is not WIM", De: "Rechnungstyp nicht WIM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [19] /IMD.7081 = WIM
 func when19(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("WIM")
+	return s.Text(&top_IMD_7081).In("WIM")
 }
 
 var key19 = engine.Condition{
@@ -237,12 +237,12 @@ var key19 = engine.Condition{
 	When:    when19,
 	Because: engine.Words{En: "the invoice type is WIM", De: "Rechnungstyp WIM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [20] /SG50/MOA+9.5004 >= 0
 func when20(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.Number(&topSG509MOA9DE5004), engine.Int(0)).AtLeast()
+	return engine.Compare(s.Number(&top_SG50_MOA9_5004), engine.Int(0)).AtLeast()
 }
 
 var key20 = engine.Condition{
@@ -250,12 +250,12 @@ var key20 = engine.Condition{
 	When:    when20,
 	Because: engine.Words{En: "the amount due is at least 0", De: "Fälliger Betrag mindestens 0 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG509MOA9DE5004},
+	Reads:   []*engine.Path{&top_SG50_MOA9_5004},
 }
 
 // [21] /SG50/MOA+9.5004 < 0
 func when21(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.Number(&topSG509MOA9DE5004), engine.Int(0)).Less()
+	return engine.Compare(s.Number(&top_SG50_MOA9_5004), engine.Int(0)).Less()
 }
 
 var key21 = engine.Condition{
@@ -263,7 +263,7 @@ var key21 = engine.Condition{
 	When:    when21,
 	Because: engine.Words{En: "the amount due is less than 0", De: "Fälliger Betrag kleiner als 0 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG509MOA9DE5004},
+	Reads:   []*engine.Path{&top_SG50_MOA9_5004},
 }
 
 // [22] is known only to the sender.
@@ -280,7 +280,7 @@ var key22 = engine.Condition{
 
 // [23] not exists .3124
 func when23(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Has(&nadDP3124))
+	return engine.Not(s.Has(&nadDP_3124))
 }
 
 var key23 = engine.Condition{
@@ -295,14 +295,14 @@ func check24(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt24) {
 		return engine.Unknown
 	}
-	return engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtLeast()
+	return engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtLeast()
 }
 
 // [24] is in doubt if workdays(/DTM+137.2380, value) >= 8 and workdays(/DTM+137.2380, value) <= 12
 func doubt24(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
-		engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
+		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
+		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
 	)
 }
 
@@ -314,7 +314,7 @@ var key24 = engine.Condition{
 		De: "mindestens 10 Werktage nach dem Nachrichtendatum liegen",
 	}},
 	APERAK: "Z41",
-	Reads:  []*engine.Path{&topDTM137DE2380},
+	Reads:  []*engine.Path{&top_DTM137_2380},
 }
 
 // [25] workdays(/DTM+137.2380, value) <= 10 and day(value) >= day(/DTM+137.2380)
@@ -323,8 +323,8 @@ func check25(s *engine.Scope) engine.Truth {
 		return engine.Unknown
 	}
 	return engine.And(
-		engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtMost(),
-		s.ThisDate().Day().Compare(s.Date(&topDTM137DE2380).Day()).AtLeast(),
+		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtMost(),
+		s.ThisDate().Day().Compare(s.Date(&top_DTM137_2380).Day()).AtLeast(),
 	)
 }
 
@@ -332,10 +332,10 @@ func check25(s *engine.Scope) engine.Truth {
 // workdays(/DTM+137.2380, value) <= 12
 func doubt25(s *engine.Scope) engine.Truth {
 	return engine.Or(
-		s.ThisDate().Day().Compare(s.Date(&topDTM137DE2380).Day()).Less(),
+		s.ThisDate().Day().Compare(s.Date(&top_DTM137_2380).Day()).Less(),
 		engine.And(
-			engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
-			engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
+			engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
+			engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
 		),
 	)
 }
@@ -348,13 +348,13 @@ var key25 = engine.Condition{
 		De: "innerhalb von 10 Werktagen ab dem Nachrichtendatum liegen",
 	}},
 	APERAK: "Z41",
-	Reads:  []*engine.Path{&topDTM137DE2380},
+	Reads:  []*engine.Path{&top_DTM137_2380},
 }
 
 // [26] exists this SG26/SG39/ALC+A+:Z04
 func when26(s *engine.Scope) engine.Truth {
-	return s.Some(&sg26SG39A, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg39AALCA5189).In("Z04")
+	return s.Some(&sg26_SG39_A, func(s *engine.Scope) engine.Truth {
+		return s.Text(&sg39_A_ALCA_5189).In("Z04")
 	})
 }
 
@@ -363,13 +363,13 @@ var key26 = engine.Condition{
 	When:    when26,
 	Because: engine.Words{En: "the kind of discount is Z04 somewhere", De: "Art des Abschlags irgendwo Z04 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26SG39AALCA5189},
+	Reads:   []*engine.Path{&sg26_SG39_ALCA_5189},
 }
 
 // [27] exists this SG26/SG39/ALC+C
 func when27(s *engine.Scope) engine.Truth {
-	return s.Some(&sg26SG39C, func(s *engine.Scope) engine.Truth {
-		return s.Exists(&sg39CALCC)
+	return s.Some(&sg26_SG39_C, func(s *engine.Scope) engine.Truth {
+		return s.Exists(&sg39_C_ALCC)
 	})
 }
 
@@ -400,12 +400,12 @@ func when29(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt29) {
 		return engine.Unknown
 	}
-	return s.Date(&topDTM155DE2380).Day().Compare(engine.German(2015, 12, 31, 0, 0)).AtMost()
+	return s.Date(&top_DTM155_2380).Day().Compare(engine.German(2015, 12, 31, 0, 0)).AtMost()
 }
 
 // [29] is in doubt if day(/DTM+155.2380) = 2016-01-01
 func doubt29(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM155DE2380).Day().Compare(engine.German(2016, 1, 1, 0, 0)).Equal()
+	return s.Date(&top_DTM155_2380).Day().Compare(engine.German(2016, 1, 1, 0, 0)).Equal()
 }
 
 var key29 = engine.Condition{
@@ -416,12 +416,12 @@ var key29 = engine.Condition{
 		De: "der Tag von Beginn des Abrechnungszeitraums spätestens 31.12.2015 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM155DE2380},
+	Reads:   []*engine.Path{&top_DTM155_2380},
 }
 
 // [30] ask role(/SG2/NAD+MR.3039) not in (MGV, KN)
 func when30(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Ask(&factRole, s.Text(&topSG2MRNADMR3039), nil).In("MGV", "KN"))
+	return engine.Not(s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("MGV", "KN"))
 }
 
 var key30 = engine.Condition{
@@ -432,12 +432,12 @@ var key30 = engine.Condition{
 		De: "der Empfänger weder die Rolle MGV noch KN hat",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
 }
 
 // [31] ask role(/SG2/NAD+MR.3039) = MGV
 func when31(s *engine.Scope) engine.Truth {
-	return s.Ask(&factRole, s.Text(&topSG2MRNADMR3039), nil).In("MGV")
+	return s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("MGV")
 }
 
 var key31 = engine.Condition{
@@ -445,32 +445,32 @@ var key31 = engine.Condition{
 	When:    when31,
 	Because: engine.Words{En: "the receiver is a market area manager (MGV)", De: "der Empfänger die Rolle MGV hat"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
 }
 
 // [32] exists ALC+A+:Z01
-func when32InSG50Z01(s *engine.Scope) engine.Truth {
-	return s.Counted(countSG26SG39A)
+func when32InSG42_25(s *engine.Scope) engine.Truth {
+	return s.Text(&sg39_A_ALCA_5189).In("Z01")
 }
 
-var key32InSG50Z01 = engine.Condition{
+var key32InSG42_25 = engine.Condition{
 	Key:     "32",
-	When:    when32InSG50Z01,
-	Because: engine.Words{En: "the kind of discount is Z01 somewhere", De: "Art des Abschlags irgendwo Z01 ist"},
-	Decides: true,
-}
-
-// [32] exists ALC+A+:Z01
-func when32InSG4225(s *engine.Scope) engine.Truth {
-	return s.Text(&sg39AALCA5189).In("Z01")
-}
-
-var key32InSG4225 = engine.Condition{
-	Key:     "32",
-	When:    when32InSG4225,
+	When:    when32InSG42_25,
 	Because: engine.Words{En: "the kind of discount is Z01", De: "Art des Abschlags Z01 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg39AALCA5189},
+	Reads:   []*engine.Path{&sg39_A_ALCA_5189},
+}
+
+// [32] exists ALC+A+:Z01
+func when32InSG50_Z01(s *engine.Scope) engine.Truth {
+	return s.Counted(countSG26_SG39_A)
+}
+
+var key32InSG50_Z01 = engine.Condition{
+	Key:     "32",
+	When:    when32InSG50_Z01,
+	Because: engine.Words{En: "the kind of discount is Z01 somewhere", De: "Art des Abschlags irgendwo Z01 ist"},
+	Decides: true,
 }
 
 // [34] is known only to the sender.
@@ -487,7 +487,7 @@ var key34 = engine.Condition{
 
 // [35] ask sector(/SG2/NAD+MR.3039) = Strom
 func when35(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG2MRNADMR3039), s.Text(&topSG2MRNADMR3055)).In("Strom")
+	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Strom")
 }
 
 var key35 = engine.Condition{
@@ -495,7 +495,7 @@ var key35 = engine.Condition{
 	When:    when35,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039, &topSG2MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
 }
 
 // [36] day(/DTM+156.2380) >= 2019-12-01
@@ -503,12 +503,12 @@ func when36(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt36) {
 		return engine.Unknown
 	}
-	return s.Date(&topDTM156DE2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).AtLeast()
+	return s.Date(&top_DTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).AtLeast()
 }
 
 // [36] is in doubt if day(/DTM+156.2380) = 2019-12-01
 func doubt36(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM156DE2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).Equal()
+	return s.Date(&top_DTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).Equal()
 }
 
 var key36 = engine.Condition{
@@ -519,7 +519,7 @@ var key36 = engine.Condition{
 		De: "der Tag von Ende des Abrechnungszeitraums frühestens 01.12.2019 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM156DE2380},
+	Reads:   []*engine.Path{&top_DTM156_2380},
 }
 
 // [37] is known only to the sender.
@@ -551,7 +551,7 @@ var key40 = engine.Condition{
 
 // [41] /IMD.7081 = SOR
 func when41(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("SOR")
+	return s.Text(&top_IMD_7081).In("SOR")
 }
 
 var key41 = engine.Condition{
@@ -559,12 +559,12 @@ var key41 = engine.Condition{
 	When:    when41,
 	Because: engine.Words{En: "the invoice type is SOR", De: "Rechnungstyp SOR ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [42] /DTM+155.2380 >= 2023-01-01
 func when42(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM155DE2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(&top_DTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key42 = engine.Condition{
@@ -575,12 +575,12 @@ var key42 = engine.Condition{
 		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM155DE2380},
+	Reads:   []*engine.Path{&top_DTM155_2380},
 }
 
 // [44] /IMD.7081 != ABS
 func when44(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topIMD7081).In("ABS"))
+	return engine.Not(s.Text(&top_IMD_7081).In("ABS"))
 }
 
 var key44 = engine.Condition{
@@ -588,64 +588,64 @@ var key44 = engine.Condition{
 	When:    when44,
 	Because: engine.Words{En: "the invoice type is not ABS", De: "Rechnungstyp nicht ABS ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [45] ask sector(value) = Strom
-func check45InSG2MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR3055)).In("Strom")
+func check45InSG2_MR(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Strom")
 }
 
-var key45InSG2MR = engine.Condition{
+var key45InSG2_MR = engine.Condition{
 	Key:    "45",
-	Check:  check45InSG2MR,
+	Check:  check45InSG2_MR,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR3055},
+	Reads:  []*engine.Path{&nadMR_3055},
 }
 
 // [45] ask sector(value) = Strom
-func check45InSG2MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS3055)).In("Strom")
+func check45InSG2_MS(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Strom")
 }
 
-var key45InSG2MS = engine.Condition{
+var key45InSG2_MS = engine.Condition{
 	Key:    "45",
-	Check:  check45InSG2MS,
+	Check:  check45InSG2_MS,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS3055},
+	Reads:  []*engine.Path{&nadMS_3055},
 }
 
 // [46] ask sector(value) = Gas
-func check46InSG2MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR3055)).In("Gas")
+func check46InSG2_MR(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Gas")
 }
 
-var key46InSG2MR = engine.Condition{
+var key46InSG2_MR = engine.Condition{
 	Key:    "46",
-	Check:  check46InSG2MR,
+	Check:  check46InSG2_MR,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR3055},
+	Reads:  []*engine.Path{&nadMR_3055},
 }
 
 // [46] ask sector(value) = Gas
-func check46InSG2MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS3055)).In("Gas")
+func check46InSG2_MS(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Gas")
 }
 
-var key46InSG2MS = engine.Condition{
+var key46InSG2_MS = engine.Condition{
 	Key:    "46",
-	Check:  check46InSG2MS,
+	Check:  check46InSG2_MS,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS3055},
+	Reads:  []*engine.Path{&nadMS_3055},
 }
 
 // [47] /IMD.7081 = Z43
 func when47(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("Z43")
+	return s.Text(&top_IMD_7081).In("Z43")
 }
 
 var key47 = engine.Condition{
@@ -653,12 +653,12 @@ var key47 = engine.Condition{
 	When:    when47,
 	Because: engine.Words{En: "the invoice type is Z43", De: "Rechnungstyp Z43 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [48] /IMD.7081 = Z44
 func when48(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("Z44")
+	return s.Text(&top_IMD_7081).In("Z44")
 }
 
 var key48 = engine.Condition{
@@ -666,12 +666,12 @@ var key48 = engine.Condition{
 	When:    when48,
 	Because: engine.Words{En: "the invoice type is Z44", De: "Rechnungstyp Z44 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [49] /IMD.7081 not in (Z43, Z44)
 func when49(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topIMD7081).In("Z43", "Z44"))
+	return engine.Not(s.Text(&top_IMD_7081).In("Z43", "Z44"))
 }
 
 var key49 = engine.Condition{
@@ -679,12 +679,12 @@ var key49 = engine.Condition{
 	When:    when49,
 	Because: engine.Words{En: "the invoice type is not Z43 or Z44", De: "Rechnungstyp nicht Z43 oder Z44 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [50] /IMD.7081 != SOR
 func when50(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topIMD7081).In("SOR"))
+	return engine.Not(s.Text(&top_IMD_7081).In("SOR"))
 }
 
 var key50 = engine.Condition{
@@ -692,12 +692,12 @@ var key50 = engine.Condition{
 	When:    when50,
 	Because: engine.Words{En: "the invoice type is not SOR", De: "Rechnungstyp nicht SOR ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [51] this SG26/DTM+156.2380 <= 2023-01-01
 func when51(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26DTM156DE2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
+	return s.Date(&sg26_DTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
 }
 
 var key51 = engine.Condition{
@@ -708,12 +708,12 @@ var key51 = engine.Condition{
 		De: "Ende des Positionszeitraums spätestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26DTM156DE2380},
+	Reads:   []*engine.Path{&sg26_DTM156_2380},
 }
 
 // [52] ask sector(/SG2/NAD+MR.3039) = Gas
 func when52(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG2MRNADMR3039), s.Text(&topSG2MRNADMR3055)).In("Gas")
+	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Gas")
 }
 
 var key52 = engine.Condition{
@@ -721,12 +721,12 @@ var key52 = engine.Condition{
 	When:    when52,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039, &topSG2MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
 }
 
 // [53] /IMD.7081 = Z45
 func when53(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("Z45")
+	return s.Text(&top_IMD_7081).In("Z45")
 }
 
 var key53 = engine.Condition{
@@ -734,12 +734,12 @@ var key53 = engine.Condition{
 	When:    when53,
 	Because: engine.Words{En: "the invoice type is Z45", De: "Rechnungstyp Z45 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [54] /IMD.7081 in (ABR, JVR, ZVR)
 func when54(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("ABR", "JVR", "ZVR")
+	return s.Text(&top_IMD_7081).In("ABR", "JVR", "ZVR")
 }
 
 var key54 = engine.Condition{
@@ -747,12 +747,12 @@ var key54 = engine.Condition{
 	When:    when54,
 	Because: engine.Words{En: "the invoice type is ABR, JVR or ZVR", De: "Rechnungstyp ABR, JVR oder ZVR ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [55] /IMD.7081 = ABS
 func when55(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("ABS")
+	return s.Text(&top_IMD_7081).In("ABS")
 }
 
 var key55 = engine.Condition{
@@ -760,12 +760,12 @@ var key55 = engine.Condition{
 	When:    when55,
 	Because: engine.Words{En: "the invoice type is ABS", De: "Rechnungstyp ABS ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [56] /DTM+137.2380 >= 2023-01-01
 func when56(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM137DE2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(&top_DTM137_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key56 = engine.Condition{
@@ -776,12 +776,12 @@ var key56 = engine.Condition{
 		De: "Nachrichtendatum frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM137DE2380},
+	Reads:   []*engine.Path{&top_DTM137_2380},
 }
 
 // [57] /DTM+156.2380 <= 2023-01-01
 func when57(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM156DE2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
+	return s.Date(&top_DTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
 }
 
 var key57 = engine.Condition{
@@ -792,12 +792,12 @@ var key57 = engine.Condition{
 		De: "Ende des Abrechnungszeitraums spätestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM156DE2380},
+	Reads:   []*engine.Path{&top_DTM156_2380},
 }
 
 // [59] this SG26/DTM+155.2380 >= 2023-01-01
 func when59(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26DTM155DE2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(&sg26_DTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key59 = engine.Condition{
@@ -808,12 +808,12 @@ var key59 = engine.Condition{
 		De: "Beginn des Positionszeitraums frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26DTM155DE2380},
+	Reads:   []*engine.Path{&sg26_DTM155_2380},
 }
 
 // [60] .2379 = 303
 func when60(s *engine.Scope) engine.Truth {
-	return s.Text(&dtm203DE2379).In("303")
+	return s.Text(&dtm203_2379).In("303")
 }
 
 var key60 = engine.Condition{
@@ -821,12 +821,12 @@ var key60 = engine.Condition{
 	When:    when60,
 	Because: engine.Words{En: "the format of the execution date is 303", De: "Format des Ausführungsdatums 303 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&dtm203DE2379},
+	Reads:   []*engine.Path{&dtm203_2379},
 }
 
 // [61] .2379 = 102
 func when61(s *engine.Scope) engine.Truth {
-	return s.Text(&dtm203DE2379).In("102")
+	return s.Text(&dtm203_2379).In("102")
 }
 
 var key61 = engine.Condition{
@@ -834,7 +834,7 @@ var key61 = engine.Condition{
 	When:    when61,
 	Because: engine.Words{En: "the format of the execution date is 102", De: "Format des Ausführungsdatums 102 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&dtm203DE2379},
+	Reads:   []*engine.Path{&dtm203_2379},
 }
 
 // [490] summer(value)
@@ -861,7 +861,7 @@ var key491 = engine.Condition{
 
 // [492] ask sector(/SG2/NAD+MR.3039) = Strom
 func when492(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG2MRNADMR3039), s.Text(&topSG2MRNADMR3055)).In("Strom")
+	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Strom")
 }
 
 var key492 = engine.Condition{
@@ -869,12 +869,12 @@ var key492 = engine.Condition{
 	When:    when492,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039, &topSG2MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
 }
 
 // [493] ask sector(/SG2/NAD+MR.3039) = Gas
 func when493(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG2MRNADMR3039), s.Text(&topSG2MRNADMR3055)).In("Gas")
+	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Gas")
 }
 
 var key493 = engine.Condition{
@@ -882,7 +882,7 @@ var key493 = engine.Condition{
 	When:    when493,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039, &topSG2MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
 }
 
 // [902] value >= 0

@@ -8,24 +8,24 @@ var schema = engine.Schema{
 	Type:     "INVOIC",
 	Version:  "2.8",
 	Nodes:    nodes,
-	PID:      &topSG1Z13RFFZ13DE1154,
-	Date:     &topDTM137DE2380,
-	Number:   &topBGM1004,
-	Sender:   &topSG2MSNADMS3039,
-	Receiver: &topSG2MRNADMR3039,
+	PID:      &top_SG1_RFFZ13_1154,
+	Date:     &top_DTM137_2380,
+	Number:   &top_BGM_1004,
+	Sender:   &top_SG2_NADMS_3039,
+	Receiver: &top_SG2_NADMR_3039,
 	Stream:   nodeSG26,
 	Editions: []engine.Edition{ahb25, ahb25Printed},
 	Rules:    rules,
 	Tallies:  tallies,
 	Facts:    []*engine.Fact{&factSector, &factRole, &factArticle},
 	Record: &engine.Record{
-		Key: []*engine.Path{&topSG2MSNADMS3039, &topBGM1004},
+		Key: []*engine.Path{&top_SG2_NADMS_3039, &top_BGM_1004},
 		Fields: []engine.RecordField{
-			{Name: "receiver", Path: &topSG2MRNADMR3039},
-			{Name: "kind", Path: &topBGM1001},
-			{Name: "date", Path: &topDTM137DE2380},
-			{Name: "due", Path: &topSG509MOA9DE5004},
-			{Name: "positions", Path: &topSG26LIN1082},
+			{Name: "receiver", Path: &top_SG2_NADMR_3039},
+			{Name: "kind", Path: &top_BGM_1001},
+			{Name: "date", Path: &top_DTM137_2380},
+			{Name: "due", Path: &top_SG50_MOA9_5004},
+			{Name: "positions", Path: &top_SG26_LIN_1082},
 		},
 	},
 }
@@ -52,25 +52,25 @@ var factArticle = engine.Fact{
 // What is added up while SG26 streams.
 const (
 	countSG26 = iota
-	countSG26SG39A
-	sumSG26SG27MOA203
-	sumSG26SG27MOA203No2
+	countSG26_SG39_A
+	sumSG26_SG27_MOA203
+	sumSG26_SG27_MOA203ByKey
 )
 
 var tallies = []engine.Tally{
-	countSG26: {Over: &topSG26},
-	countSG26SG39A: {
-		Over: &topSG26SG39A,
+	countSG26: {Over: &top_SG26},
+	countSG26_SG39_A: {
+		Over: &top_SG26_SG39_A,
 		Where: func(s *engine.Scope) engine.Truth {
-			return s.Text(&sg39AALCA5189).In("Z01")
+			return s.Text(&sg39_A_ALCA_5189).In("Z01")
 		},
 	},
-	sumSG26SG27MOA203: {
-		Over: &topSG26SG27203MOA203,
-		Term: &moa203DE5004,
+	sumSG26_SG27_MOA203: {Over: &top_SG26_SG27_MOA203, Term: &moa203_5004},
+	sumSG26_SG27_MOA203ByKey: {
+		Over: &top_SG26_SG27_MOA203,
+		Term: &moa203_5004,
 		Key: func(s *engine.Scope) engine.Key {
-			return s.Key().Number(s.Number(&sg26SG34TAX7DE5278)).Text(s.Text(&sg26SG34TAX7DE5305))
+			return s.Key().Number(s.Number(&sg26_SG34_TAX7_5278)).Text(s.Text(&sg26_SG34_TAX7_5305))
 		},
 	},
-	sumSG26SG27MOA203No2: {Over: &topSG26SG27203MOA203, Term: &moa203DE5004},
 }

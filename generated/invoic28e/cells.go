@@ -15,47 +15,47 @@ var cellAtDTM155 = engine.Cell{
 	},
 }
 
-var cellAtSG1ACE = engine.Cell{
+var cellAtSG1_ACE = engine.Cell{
 	Text:       "Muss [492] ∧ [36] ∧ [50] Soll [492] ∧ [37] ∧ [516] ∧ [50]",
 	Keys:       []string{"492", "36", "50", "37"},
-	RequiredIf: dueAtSG1ACE,
-	AllowedIf:  allowedAtSG1ACE,
+	RequiredIf: dueAtSG1_ACE,
+	AllowedIf:  allowedAtSG1_ACE,
 	Clauses: []engine.Clause{
 		{Requires: true, If: engine.AllOf{&key492, &key36, &key50}},
 		{If: engine.AllOf{&key492, &key37, &key50}},
 	},
 }
 
-var cellAtSG1ACEIn31009 = engine.Cell{
+var cellAtSG1_ACEIn31009 = engine.Cell{
 	Text:       "Muss [66] ∨ ([73] ∧ [72]) ∨ [87]",
 	Keys:       []string{"66", "73", "72", "87"},
-	RequiredIf: dueAtSG1ACEIn31009,
-	AllowedIf:  dueAtSG1ACEIn31009,
+	RequiredIf: dueAtSG1_ACEIn31009,
+	AllowedIf:  dueAtSG1_ACEIn31009,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key66, engine.AllOf{&key73, &key72}, &key87}}},
 }
 
-var cellAtSG1ACERFFACEDE1154 = engine.Cell{
+var cellAtSG1_RFFACE_1154 = engine.Cell{
 	Text:       "X ([66] ∧ [501]) ⊻ ([73] ∧ [508]) ⊻ ([87] ∧ [501])",
 	Keys:       []string{"66", "73", "87"},
-	RequiredIf: dueAtSG1ACERFFACEDE1154,
-	AllowedIf:  dueAtSG1ACERFFACEDE1154,
+	RequiredIf: dueAtSG1_RFFACE_1154,
+	AllowedIf:  dueAtSG1_RFFACE_1154,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key66, &key73, &key87}}},
 }
 
-var cellAtSG2DPLOC172DE3225 = engine.Cell{
+var cellAtSG2_LOC172_3225 = engine.Cell{
 	Text:     "X ([950] [509]) ⊻ ([951] [510]) ⊻ ([960] [522]) ⊻ ([961] [523])",
 	Keys:     []string{"950", "951", "960", "961"},
 	Required: true,
-	ValidIf:  validAtSG2DPLOC172DE3225,
+	ValidIf:  validAtSG2_LOC172_3225,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.OneOf{&key950, &key951, &key960, &key961}}},
 }
 
-var cellAtSG2DPLOC172DE3225In31011 = engine.Cell{
+var cellAtSG2_LOC172_3225In31011 = engine.Cell{
 	Text:       "X ([950] [509] ∧ ([64] ∨ [70])) ∨ ([960] [522] ∧ [71] ∧ [53])",
 	Keys:       []string{"950", "64", "70", "960", "71", "53"},
-	RequiredIf: dueAtSG2DPLOC172DE3225In31011,
-	AllowedIf:  dueAtSG2DPLOC172DE3225In31011,
-	ValidIf:    validAtSG2DPLOC172DE3225In31011,
+	RequiredIf: dueAtSG2_LOC172_3225In31011,
+	AllowedIf:  dueAtSG2_LOC172_3225In31011,
+	ValidIf:    validAtSG2_LOC172_3225In31011,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{engine.AllOf{&key950, engine.AnyOf{&key64, &key70}}, engine.AllOf{&key960, &key71, &key53}}}},
 }
 
@@ -71,65 +71,65 @@ var cellAtSG3 = engine.Cell{
 	},
 }
 
-var cellAtSG5COMDE3148 = engine.Cell{
+var cellAtSG5_COM_3148 = engine.Cell{
 	Text:       "X (([939] [74]) ⊻ ([940] [75])) ∧ [524]",
 	Keys:       []string{"939", "74", "940", "75"},
 	Hint:       engine.Words{En: "a single address or number", De: "nur eine Adresse oder Nummer"},
-	RequiredIf: dueAtSG5COMDE3148,
-	AllowedIf:  dueAtSG5COMDE3148,
-	ValidIf:    validAtSG5COMDE3148,
+	RequiredIf: dueAtSG5_COM_3148,
+	AllowedIf:  dueAtSG5_COM_3148,
+	ValidIf:    validAtSG5_COM_3148,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&key939, &key74}, engine.AllOf{&key940, &key75}}}},
 }
 
-var cellAtSG5COMDE3148Of10a = engine.Cell{
+var cellAtSG5_COM_3148Of10a = engine.Cell{
 	Text:       "X (([939] [74]) ∨ ([940] [75])) ∧ [524]",
 	Keys:       []string{"939", "74", "940", "75"},
 	Hint:       engine.Words{En: "a single address or number", De: "nur eine Adresse oder Nummer"},
-	RequiredIf: dueAtSG5COMDE3148Of10a,
-	AllowedIf:  dueAtSG5COMDE3148Of10a,
-	ValidIf:    validAtSG5COMDE3148Of10a,
+	RequiredIf: dueAtSG5_COM_3148Of10a,
+	AllowedIf:  dueAtSG5_COM_3148Of10a,
+	ValidIf:    validAtSG5_COM_3148Of10a,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{engine.AllOf{&key939, &key74}, engine.AllOf{&key940, &key75}}}},
 }
 
-var cellAtSG8DTM265DE2380 = engine.Cell{
+var cellAtSG8_DTM265_2380 = engine.Cell{
 	Text:       "X [UB1] ∧ (([493] ∧ [20] ∧ [24]) ⊻ ([493] ∧ [21] ∧ [25]) ⊻ [492])",
 	Keys:       []string{"UB1", "493", "20", "24", "21", "25", "492"},
-	RequiredIf: dueAtSG8DTM265DE2380,
-	AllowedIf:  dueAtSG8DTM265DE2380,
-	ValidIf:    validAtSG8DTM265DE2380,
+	RequiredIf: dueAtSG8_DTM265_2380,
+	AllowedIf:  dueAtSG8_DTM265_2380,
+	ValidIf:    validAtSG8_DTM265_2380,
 	Clauses: []engine.Clause{{Requires: true, If: engine.AllOf{
 		&keyUB1,
 		engine.OneOf{engine.AllOf{&key493, &key20, &key24}, engine.AllOf{&key493, &key21, &key25}, &key492},
 	}}},
 }
 
-var cellAtSG8DTM265DE2380In31005 = engine.Cell{
+var cellAtSG8_DTM265_2380In31005 = engine.Cell{
 	Text:       "X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))",
 	Keys:       []string{"UB1", "20", "24", "21", "25"},
-	RequiredIf: dueAtSG8DTM265DE2380In31005,
-	AllowedIf:  dueAtSG8DTM265DE2380In31005,
-	ValidIf:    validAtSG8DTM265DE2380In31005,
+	RequiredIf: dueAtSG8_DTM265_2380In31005,
+	AllowedIf:  dueAtSG8_DTM265_2380In31005,
+	ValidIf:    validAtSG8_DTM265_2380In31005,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&keyUB1, &key20, &key24}, engine.AllOf{&keyUB1, &key21, &key25}}}},
 }
 
-var cellAtSG26LINDE7140 = engine.Cell{
+var cellAtSG26_LIN_7140 = engine.Cell{
 	Text:       "X ([50] ∧ ([67] ⊻ [68])) ⊻ ([41] ∧ ([67] ⊻ [68] ⊻ [69]))",
 	Keys:       []string{"50", "67", "68", "41", "69"},
-	RequiredIf: dueAtSG26LINDE7140,
-	AllowedIf:  dueAtSG26LINDE7140,
-	ValidIf:    validAtSG26LINDE7140,
+	RequiredIf: dueAtSG26_LIN_7140,
+	AllowedIf:  dueAtSG26_LIN_7140,
+	ValidIf:    validAtSG26_LIN_7140,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		engine.AllOf{&key50, engine.OneOf{&key67, &key68}},
 		engine.AllOf{&key41, engine.OneOf{&key67, &key68, &key69}},
 	}}},
 }
 
-var cellAtSG26QTY136DE6060 = engine.Cell{
+var cellAtSG26_QTY136_6060 = engine.Cell{
 	Text:       "X [908] [85] ⊻ [914] [86]",
 	Keys:       []string{"908", "85", "914", "86"},
-	RequiredIf: dueAtSG26QTY136DE6060,
-	AllowedIf:  dueAtSG26QTY136DE6060,
-	ValidIf:    validAtSG26QTY136DE6060,
+	RequiredIf: dueAtSG26_QTY136_6060,
+	AllowedIf:  dueAtSG26_QTY136_6060,
+	ValidIf:    validAtSG26_QTY136_6060,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&key908, &key85}, engine.AllOf{&key914, &key86}}}},
 }
 
@@ -143,7 +143,7 @@ var cellAtSG51 = engine.Cell{
 // Read as K. The handbook leaves out an element that the MIG requires, so it may be sent or not.
 var cellK = engine.Cell{Reading: true}
 
-var cellKAtSG2DPNADDPDE3124 = engine.Cell{Text: "K"}
+var cellKAtSG2_NADDP_3124 = engine.Cell{Text: "K"}
 
 var cellKann = engine.Cell{Text: "Kann"}
 
@@ -223,17 +223,17 @@ var cellMuss31 = engine.Cell{
 var cellMuss32 = engine.Cell{
 	Text:       "Muss [32]",
 	Keys:       []string{"32"},
-	RequiredIf: when32InSG4225,
-	AllowedIf:  when32InSG4225,
-	Clauses:    []engine.Clause{{Requires: true, If: &key32InSG4225}},
+	RequiredIf: when32InSG42_25,
+	AllowedIf:  when32InSG42_25,
+	Clauses:    []engine.Clause{{Requires: true, If: &key32InSG42_25}},
 }
 
-var cellMuss32AtSG50Z01 = engine.Cell{
+var cellMuss32AtSG50_Z01 = engine.Cell{
 	Text:       "Muss [32]",
 	Keys:       []string{"32"},
-	RequiredIf: when32InSG50Z01,
-	AllowedIf:  when32InSG50Z01,
-	Clauses:    []engine.Clause{{Requires: true, If: &key32InSG50Z01}},
+	RequiredIf: when32InSG50_Z01,
+	AllowedIf:  when32InSG50_Z01,
+	Clauses:    []engine.Clause{{Requires: true, If: &key32InSG50_Z01}},
 }
 
 var cellMuss41 = engine.Cell{
@@ -493,16 +493,16 @@ var cellX45 = engine.Cell{
 	Text:     "X [45]",
 	Keys:     []string{"45"},
 	Required: true,
-	ValidIf:  check45InSG2MS,
-	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG2MS}},
+	ValidIf:  check45InSG2_MS,
+	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG2_MS}},
 }
 
-var cellX45AtSG2MRNADMRDE3039 = engine.Cell{
+var cellX45AtSG2_NADMR_3039 = engine.Cell{
 	Text:     "X [45]",
 	Keys:     []string{"45"},
 	Required: true,
-	ValidIf:  check45InSG2MR,
-	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG2MR}},
+	ValidIf:  check45InSG2_MR,
+	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG2_MR}},
 }
 
 var cellX47 = engine.Cell{
@@ -891,19 +891,19 @@ var cellXGas = engine.Cell{
 	Keys:     []string{"493"},
 	Reading:  true,
 	Required: true,
-	ValidIf:  checkGasInSG2MS,
-	Clauses:  []engine.Clause{{Requires: true, If: &keyGasInSG2MS}},
+	ValidIf:  checkGasInSG2_MS,
+	Clauses:  []engine.Clause{{Requires: true, If: &keyGasInSG2_MS}},
 }
 
 // Read as X [gas]. On an MP-ID, [493] restricts that ID, as [46] of AHB 2.5 does. It does not ask for the ID
 // to be left out.
-var cellXGasAtSG2MRNADMRDE3039 = engine.Cell{
+var cellXGasAtSG2_NADMR_3039 = engine.Cell{
 	Text:     "X [493]",
 	Keys:     []string{"493"},
 	Reading:  true,
 	Required: true,
-	ValidIf:  checkGasInSG2MR,
-	Clauses:  []engine.Clause{{Requires: true, If: &keyGasInSG2MR}},
+	ValidIf:  checkGasInSG2_MR,
+	Clauses:  []engine.Clause{{Requires: true, If: &keyGasInSG2_MR}},
 }
 
 var cellXUB1 = engine.Cell{
@@ -952,7 +952,7 @@ func allowedAtDTM155(s *engine.Scope) engine.Truth {
 }
 
 // Decides whether the item is allowed under Muss [492] ∧ [36] ∧ [50] Soll [492] ∧ [37] ∧ [516] ∧ [50]
-func allowedAtSG1ACE(s *engine.Scope) engine.Truth {
+func allowedAtSG1_ACE(s *engine.Scope) engine.Truth {
 	return engine.Or(s.All(when492, when36, when50), s.All(when492, when37, when50))
 }
 
@@ -982,52 +982,52 @@ func dueAtDTM155(s *engine.Scope) engine.Truth {
 }
 
 // Decides whether the item is due under Muss [492] ∧ [36] ∧ [50] Soll [492] ∧ [37] ∧ [516] ∧ [50]
-func dueAtSG1ACE(s *engine.Scope) engine.Truth {
+func dueAtSG1_ACE(s *engine.Scope) engine.Truth {
 	return s.All(when492, when36, when50)
 }
 
 // Decides whether the item is due under Muss [66] ∨ ([73] ∧ [72]) ∨ [87]
-func dueAtSG1ACEIn31009(s *engine.Scope) engine.Truth {
+func dueAtSG1_ACEIn31009(s *engine.Scope) engine.Truth {
 	return engine.Or(when66(s), s.All(when73, when72), when87(s))
 }
 
 // Decides whether the item is due under X ([66] ∧ [501]) ⊻ ([73] ∧ [508]) ⊻ ([87] ∧ [501])
-func dueAtSG1ACERFFACEDE1154(s *engine.Scope) engine.Truth {
+func dueAtSG1_RFFACE_1154(s *engine.Scope) engine.Truth {
 	return engine.One(when66(s), when73(s), when87(s))
 }
 
 // Decides whether the item is due under X ([950] [509] ∧ ([64] ∨ [70])) ∨ ([960] [522] ∧ [71] ∧ [53])
-func dueAtSG2DPLOC172DE3225In31011(s *engine.Scope) engine.Truth {
+func dueAtSG2_LOC172_3225In31011(s *engine.Scope) engine.Truth {
 	return engine.Or(engine.Or(when64(s), when70(s)), s.All(when71, when53))
 }
 
 // Decides whether the item is due under X (([939] [74]) ⊻ ([940] [75])) ∧ [524]
-func dueAtSG5COMDE3148(s *engine.Scope) engine.Truth {
+func dueAtSG5_COM_3148(s *engine.Scope) engine.Truth {
 	return engine.One(when74(s), when75(s))
 }
 
 // Decides whether the item is due under X (([939] [74]) ∨ ([940] [75])) ∧ [524]
-func dueAtSG5COMDE3148Of10a(s *engine.Scope) engine.Truth {
+func dueAtSG5_COM_3148Of10a(s *engine.Scope) engine.Truth {
 	return engine.Or(when74(s), when75(s))
 }
 
 // Decides whether the item is due under X [UB1] ∧ (([493] ∧ [20] ∧ [24]) ⊻ ([493] ∧ [21] ∧ [25]) ⊻ [492])
-func dueAtSG8DTM265DE2380(s *engine.Scope) engine.Truth {
+func dueAtSG8_DTM265_2380(s *engine.Scope) engine.Truth {
 	return engine.One(s.All(when493, when20), s.All(when493, when21), when492(s))
 }
 
 // Decides whether the item is due under X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))
-func dueAtSG8DTM265DE2380In31005(s *engine.Scope) engine.Truth {
+func dueAtSG8_DTM265_2380In31005(s *engine.Scope) engine.Truth {
 	return engine.One(when20(s), when21(s))
 }
 
 // Decides whether the item is due under X ([50] ∧ ([67] ⊻ [68])) ⊻ ([41] ∧ ([67] ⊻ [68] ⊻ [69]))
-func dueAtSG26LINDE7140(s *engine.Scope) engine.Truth {
+func dueAtSG26_LIN_7140(s *engine.Scope) engine.Truth {
 	return engine.One(when50(s), when41(s))
 }
 
 // Decides whether the item is due under X [908] [85] ⊻ [914] [86]
-func dueAtSG26QTY136DE6060(s *engine.Scope) engine.Truth {
+func dueAtSG26_QTY136_6060(s *engine.Scope) engine.Truth {
 	return engine.One(when85(s), when86(s))
 }
 
@@ -1122,27 +1122,27 @@ func dueX931With60Xor61(s *engine.Scope) engine.Truth {
 }
 
 // Judges the item under X ([950] [509]) ⊻ ([951] [510]) ⊻ ([960] [522]) ⊻ ([961] [523])
-func validAtSG2DPLOC172DE3225(s *engine.Scope) engine.Truth {
+func validAtSG2_LOC172_3225(s *engine.Scope) engine.Truth {
 	return engine.One(check950(s), check951(s), check960(s), check961(s))
 }
 
 // Judges the item under X ([950] [509] ∧ ([64] ∨ [70])) ∨ ([960] [522] ∧ [71] ∧ [53])
-func validAtSG2DPLOC172DE3225In31011(s *engine.Scope) engine.Truth {
+func validAtSG2_LOC172_3225In31011(s *engine.Scope) engine.Truth {
 	return engine.Or(engine.And(check950(s), engine.Or(when64(s), when70(s))), s.All(check960, when71, when53))
 }
 
 // Judges the item under X (([939] [74]) ⊻ ([940] [75])) ∧ [524]
-func validAtSG5COMDE3148(s *engine.Scope) engine.Truth {
+func validAtSG5_COM_3148(s *engine.Scope) engine.Truth {
 	return engine.One(s.All(check939, when74), s.All(check940, when75))
 }
 
 // Judges the item under X (([939] [74]) ∨ ([940] [75])) ∧ [524]
-func validAtSG5COMDE3148Of10a(s *engine.Scope) engine.Truth {
+func validAtSG5_COM_3148Of10a(s *engine.Scope) engine.Truth {
 	return engine.Or(s.All(check939, when74), s.All(check940, when75))
 }
 
 // Judges the item under X [UB1] ∧ (([493] ∧ [20] ∧ [24]) ⊻ ([493] ∧ [21] ∧ [25]) ⊻ [492])
-func validAtSG8DTM265DE2380(s *engine.Scope) engine.Truth {
+func validAtSG8_DTM265_2380(s *engine.Scope) engine.Truth {
 	return engine.And(
 		checkUB1(s),
 		engine.One(s.All(when493, when20, check24), s.All(when493, when21, check25), when492(s)),
@@ -1150,12 +1150,12 @@ func validAtSG8DTM265DE2380(s *engine.Scope) engine.Truth {
 }
 
 // Judges the item under X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))
-func validAtSG8DTM265DE2380In31005(s *engine.Scope) engine.Truth {
+func validAtSG8_DTM265_2380In31005(s *engine.Scope) engine.Truth {
 	return engine.One(s.All(checkUB1, when20, check24), s.All(checkUB1, when21, check25))
 }
 
 // Judges the item under X ([50] ∧ ([67] ⊻ [68])) ⊻ ([41] ∧ ([67] ⊻ [68] ⊻ [69]))
-func validAtSG26LINDE7140(s *engine.Scope) engine.Truth {
+func validAtSG26_LIN_7140(s *engine.Scope) engine.Truth {
 	return engine.One(
 		engine.And(when50(s), engine.One(check67(s), check68(s))),
 		engine.And(when41(s), engine.One(check67(s), check68(s), check69(s))),
@@ -1163,7 +1163,7 @@ func validAtSG26LINDE7140(s *engine.Scope) engine.Truth {
 }
 
 // Judges the item under X [908] [85] ⊻ [914] [86]
-func validAtSG26QTY136DE6060(s *engine.Scope) engine.Truth {
+func validAtSG26_QTY136_6060(s *engine.Scope) engine.Truth {
 	return engine.One(s.All(check908, when85), s.All(check914, when86))
 }
 

@@ -54,7 +54,7 @@ var key4 = engine.Condition{
 
 // [5] /SG2/NAD+MR.3207 != DE
 func when5(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topSG2MRNADMR3207).In("DE"))
+	return engine.Not(s.Text(&top_SG2_NADMR_3207).In("DE"))
 }
 
 var key5 = engine.Condition{
@@ -62,12 +62,12 @@ var key5 = engine.Condition{
 	When:    when5,
 	Because: engine.Words{En: "the country of the receiver is not DE", De: "Land des Empfängers nicht DE ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3207},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3207},
 }
 
 // [6] /SG2/NAD+MR.3207 = DE
 func when6(s *engine.Scope) engine.Truth {
-	return s.Text(&topSG2MRNADMR3207).In("DE")
+	return s.Text(&top_SG2_NADMR_3207).In("DE")
 }
 
 var key6 = engine.Condition{
@@ -75,7 +75,7 @@ var key6 = engine.Condition{
 	When:    when6,
 	Because: engine.Words{En: "the country of the receiver is DE", De: "Land des Empfängers DE ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3207},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3207},
 }
 
 // [7] is known only to the sender.
@@ -104,7 +104,7 @@ var key8 = engine.Condition{
 
 // [9] not exists this SG26/DTM+203
 func when9(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Exists(&sg26DTM203))
+	return engine.Not(s.Exists(&sg26_DTM203))
 }
 
 var key9 = engine.Condition{
@@ -116,7 +116,7 @@ var key9 = engine.Condition{
 
 // [10] not exists this SG26/DTM+155 and not exists this SG26/DTM+156
 func when10(s *engine.Scope) engine.Truth {
-	return engine.And(engine.Not(s.Exists(&sg26DTM155)), engine.Not(s.Exists(&sg26DTM156)))
+	return engine.And(engine.Not(s.Exists(&sg26_DTM155)), engine.Not(s.Exists(&sg26_DTM156)))
 }
 
 var key10 = engine.Condition{
@@ -143,7 +143,7 @@ var key11 = engine.Condition{
 
 // [12] exists this SG26/QTY+136
 func when12(s *engine.Scope) engine.Truth {
-	return s.Exists(&sg26QTY136)
+	return s.Exists(&sg26_QTY136)
 }
 
 var key12 = engine.Condition{
@@ -167,7 +167,7 @@ var key13 = engine.Condition{
 
 // [14] this SG26/LIN.7140 = "9990001000748"
 func when14(s *engine.Scope) engine.Truth {
-	return s.Text(&sg26LIN7140).In("9990001000748")
+	return s.Text(&sg26_LIN_7140).In("9990001000748")
 }
 
 var key14 = engine.Condition{
@@ -175,7 +175,7 @@ var key14 = engine.Condition{
 	When:    when14,
 	Because: engine.Words{En: "the article is 9990001000748", De: "Artikel 9990001000748 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26LIN7140},
+	Reads:   []*engine.Path{&sg26_LIN_7140},
 }
 
 // [15] is known only to the sender.
@@ -204,7 +204,7 @@ var key16 = engine.Condition{
 
 // [17] exists /DTM+Z11
 func when17(s *engine.Scope) engine.Truth {
-	return s.Exists(&topDTMZ11)
+	return s.Exists(&top_DTMZ11)
 }
 
 var key17 = engine.Condition{
@@ -216,7 +216,7 @@ var key17 = engine.Condition{
 
 // [18] /IMD.7081 != WIM
 func when18(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topIMD7081).In("WIM"))
+	return engine.Not(s.Text(&top_IMD_7081).In("WIM"))
 }
 
 var key18 = engine.Condition{
@@ -224,12 +224,12 @@ var key18 = engine.Condition{
 	When:    when18,
 	Because: engine.Words{En: "the invoice type is not WIM", De: "Rechnungstyp nicht WIM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [19] /IMD.7081 = WIM
 func when19(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("WIM")
+	return s.Text(&top_IMD_7081).In("WIM")
 }
 
 var key19 = engine.Condition{
@@ -237,12 +237,12 @@ var key19 = engine.Condition{
 	When:    when19,
 	Because: engine.Words{En: "the invoice type is WIM", De: "Rechnungstyp WIM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [20] /SG50/MOA+9.5004 >= 0
 func when20(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.Number(&topSG509MOA9DE5004), engine.Int(0)).AtLeast()
+	return engine.Compare(s.Number(&top_SG50_MOA9_5004), engine.Int(0)).AtLeast()
 }
 
 var key20 = engine.Condition{
@@ -250,12 +250,12 @@ var key20 = engine.Condition{
 	When:    when20,
 	Because: engine.Words{En: "the amount due is at least 0", De: "Fälliger Betrag mindestens 0 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG509MOA9DE5004},
+	Reads:   []*engine.Path{&top_SG50_MOA9_5004},
 }
 
 // [21] /SG50/MOA+9.5004 < 0
 func when21(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.Number(&topSG509MOA9DE5004), engine.Int(0)).Less()
+	return engine.Compare(s.Number(&top_SG50_MOA9_5004), engine.Int(0)).Less()
 }
 
 var key21 = engine.Condition{
@@ -263,7 +263,7 @@ var key21 = engine.Condition{
 	When:    when21,
 	Because: engine.Words{En: "the amount due is less than 0", De: "Fälliger Betrag kleiner als 0 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG509MOA9DE5004},
+	Reads:   []*engine.Path{&top_SG50_MOA9_5004},
 }
 
 // [22] is known only to the sender.
@@ -280,7 +280,7 @@ var key22 = engine.Condition{
 
 // [23] not exists .3124
 func when23(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Has(&nadDP3124))
+	return engine.Not(s.Has(&nadDP_3124))
 }
 
 var key23 = engine.Condition{
@@ -295,14 +295,14 @@ func check24(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt24) {
 		return engine.Unknown
 	}
-	return engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtLeast()
+	return engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtLeast()
 }
 
 // [24] is in doubt if workdays(/DTM+137.2380, value) >= 8 and workdays(/DTM+137.2380, value) <= 12
 func doubt24(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
-		engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
+		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
+		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
 	)
 }
 
@@ -314,7 +314,7 @@ var key24 = engine.Condition{
 		De: "mindestens 10 Werktage nach dem Nachrichtendatum liegen",
 	}},
 	APERAK: "Z41",
-	Reads:  []*engine.Path{&topDTM137DE2380},
+	Reads:  []*engine.Path{&top_DTM137_2380},
 }
 
 // [25] workdays(/DTM+137.2380, value) <= 10 and day(value) >= day(/DTM+137.2380)
@@ -323,8 +323,8 @@ func check25(s *engine.Scope) engine.Truth {
 		return engine.Unknown
 	}
 	return engine.And(
-		engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtMost(),
-		s.ThisDate().Day().Compare(s.Date(&topDTM137DE2380).Day()).AtLeast(),
+		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtMost(),
+		s.ThisDate().Day().Compare(s.Date(&top_DTM137_2380).Day()).AtLeast(),
 	)
 }
 
@@ -332,10 +332,10 @@ func check25(s *engine.Scope) engine.Truth {
 // workdays(/DTM+137.2380, value) <= 12
 func doubt25(s *engine.Scope) engine.Truth {
 	return engine.Or(
-		s.ThisDate().Day().Compare(s.Date(&topDTM137DE2380).Day()).Less(),
+		s.ThisDate().Day().Compare(s.Date(&top_DTM137_2380).Day()).Less(),
 		engine.And(
-			engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
-			engine.Compare(s.Date(&topDTM137DE2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
+			engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
+			engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
 		),
 	)
 }
@@ -348,13 +348,13 @@ var key25 = engine.Condition{
 		De: "innerhalb von 10 Werktagen ab dem Nachrichtendatum liegen",
 	}},
 	APERAK: "Z41",
-	Reads:  []*engine.Path{&topDTM137DE2380},
+	Reads:  []*engine.Path{&top_DTM137_2380},
 }
 
 // [26] exists this SG26/SG39/ALC+A+:Z04
 func when26(s *engine.Scope) engine.Truth {
-	return s.Some(&sg26SG39A, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg39AALCA5189).In("Z04")
+	return s.Some(&sg26_SG39_A, func(s *engine.Scope) engine.Truth {
+		return s.Text(&sg39_A_ALCA_5189).In("Z04")
 	})
 }
 
@@ -363,13 +363,13 @@ var key26 = engine.Condition{
 	When:    when26,
 	Because: engine.Words{En: "the kind of discount is Z04 somewhere", De: "Art des Abschlags irgendwo Z04 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26SG39AALCA5189},
+	Reads:   []*engine.Path{&sg26_SG39_ALCA_5189},
 }
 
 // [27] exists this SG26/SG39/ALC+C
 func when27(s *engine.Scope) engine.Truth {
-	return s.Some(&sg26SG39C, func(s *engine.Scope) engine.Truth {
-		return s.Exists(&sg39CALCC)
+	return s.Some(&sg26_SG39_C, func(s *engine.Scope) engine.Truth {
+		return s.Exists(&sg39_C_ALCC)
 	})
 }
 
@@ -400,12 +400,12 @@ func when29(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt29) {
 		return engine.Unknown
 	}
-	return s.Date(&topDTM155DE2380).Day().Compare(engine.German(2015, 12, 31, 0, 0)).AtMost()
+	return s.Date(&top_DTM155_2380).Day().Compare(engine.German(2015, 12, 31, 0, 0)).AtMost()
 }
 
 // [29] is in doubt if day(/DTM+155.2380) = 2016-01-01
 func doubt29(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM155DE2380).Day().Compare(engine.German(2016, 1, 1, 0, 0)).Equal()
+	return s.Date(&top_DTM155_2380).Day().Compare(engine.German(2016, 1, 1, 0, 0)).Equal()
 }
 
 var key29 = engine.Condition{
@@ -416,12 +416,12 @@ var key29 = engine.Condition{
 		De: "der Tag von Beginn des Abrechnungszeitraums spätestens 31.12.2015 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM155DE2380},
+	Reads:   []*engine.Path{&top_DTM155_2380},
 }
 
 // [30] ask role(/SG2/NAD+MR.3039) not in (MGV, KN)
 func when30(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Ask(&factRole, s.Text(&topSG2MRNADMR3039), nil).In("MGV", "KN"))
+	return engine.Not(s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("MGV", "KN"))
 }
 
 var key30 = engine.Condition{
@@ -432,12 +432,12 @@ var key30 = engine.Condition{
 		De: "der Empfänger weder die Rolle MGV noch KN hat",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
 }
 
 // [31] ask role(/SG2/NAD+MR.3039) = MGV
 func when31(s *engine.Scope) engine.Truth {
-	return s.Ask(&factRole, s.Text(&topSG2MRNADMR3039), nil).In("MGV")
+	return s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("MGV")
 }
 
 var key31 = engine.Condition{
@@ -445,32 +445,32 @@ var key31 = engine.Condition{
 	When:    when31,
 	Because: engine.Words{En: "the receiver is a market area manager (MGV)", De: "der Empfänger die Rolle MGV hat"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
 }
 
 // [32] exists ALC+A+:Z01
-func when32InSG50Z01(s *engine.Scope) engine.Truth {
-	return s.Counted(countSG26SG39A)
+func when32InSG42_25(s *engine.Scope) engine.Truth {
+	return s.Text(&sg39_A_ALCA_5189).In("Z01")
 }
 
-var key32InSG50Z01 = engine.Condition{
+var key32InSG42_25 = engine.Condition{
 	Key:     "32",
-	When:    when32InSG50Z01,
-	Because: engine.Words{En: "the kind of discount is Z01 somewhere", De: "Art des Abschlags irgendwo Z01 ist"},
-	Decides: true,
-}
-
-// [32] exists ALC+A+:Z01
-func when32InSG4225(s *engine.Scope) engine.Truth {
-	return s.Text(&sg39AALCA5189).In("Z01")
-}
-
-var key32InSG4225 = engine.Condition{
-	Key:     "32",
-	When:    when32InSG4225,
+	When:    when32InSG42_25,
 	Because: engine.Words{En: "the kind of discount is Z01", De: "Art des Abschlags Z01 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg39AALCA5189},
+	Reads:   []*engine.Path{&sg39_A_ALCA_5189},
+}
+
+// [32] exists ALC+A+:Z01
+func when32InSG50_Z01(s *engine.Scope) engine.Truth {
+	return s.Counted(countSG26_SG39_A)
+}
+
+var key32InSG50_Z01 = engine.Condition{
+	Key:     "32",
+	When:    when32InSG50_Z01,
+	Because: engine.Words{En: "the kind of discount is Z01 somewhere", De: "Art des Abschlags irgendwo Z01 ist"},
+	Decides: true,
 }
 
 // [34] is known only to the sender.
@@ -490,12 +490,12 @@ func when36(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt36) {
 		return engine.Unknown
 	}
-	return s.Date(&topDTM156DE2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).AtLeast()
+	return s.Date(&top_DTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).AtLeast()
 }
 
 // [36] is in doubt if day(/DTM+156.2380) = 2019-12-01
 func doubt36(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM156DE2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).Equal()
+	return s.Date(&top_DTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).Equal()
 }
 
 var key36 = engine.Condition{
@@ -506,7 +506,7 @@ var key36 = engine.Condition{
 		De: "der Tag von Ende des Abrechnungszeitraums frühestens 01.12.2019 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM156DE2380},
+	Reads:   []*engine.Path{&top_DTM156_2380},
 }
 
 // [37] is known only to the sender.
@@ -538,7 +538,7 @@ var key40 = engine.Condition{
 
 // [41] /IMD.7081 = SOR
 func when41(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("SOR")
+	return s.Text(&top_IMD_7081).In("SOR")
 }
 
 var key41 = engine.Condition{
@@ -546,12 +546,12 @@ var key41 = engine.Condition{
 	When:    when41,
 	Because: engine.Words{En: "the invoice type is SOR", De: "Rechnungstyp SOR ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [42] /DTM+155.2380 >= 2023-01-01
 func when42(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM155DE2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(&top_DTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key42 = engine.Condition{
@@ -562,12 +562,12 @@ var key42 = engine.Condition{
 		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM155DE2380},
+	Reads:   []*engine.Path{&top_DTM155_2380},
 }
 
 // [44] /IMD.7081 != ABS
 func when44(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topIMD7081).In("ABS"))
+	return engine.Not(s.Text(&top_IMD_7081).In("ABS"))
 }
 
 var key44 = engine.Condition{
@@ -575,38 +575,38 @@ var key44 = engine.Condition{
 	When:    when44,
 	Because: engine.Words{En: "the invoice type is not ABS", De: "Rechnungstyp nicht ABS ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [45] ask sector(value) = Strom
-func check45InSG2MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR3055)).In("Strom")
+func check45InSG2_MR(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Strom")
 }
 
-var key45InSG2MR = engine.Condition{
+var key45InSG2_MR = engine.Condition{
 	Key:    "45",
-	Check:  check45InSG2MR,
+	Check:  check45InSG2_MR,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR3055},
+	Reads:  []*engine.Path{&nadMR_3055},
 }
 
 // [45] ask sector(value) = Strom
-func check45InSG2MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS3055)).In("Strom")
+func check45InSG2_MS(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Strom")
 }
 
-var key45InSG2MS = engine.Condition{
+var key45InSG2_MS = engine.Condition{
 	Key:    "45",
-	Check:  check45InSG2MS,
+	Check:  check45InSG2_MS,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS3055},
+	Reads:  []*engine.Path{&nadMS_3055},
 }
 
 // [47] /IMD.7081 = Z43
 func when47(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("Z43")
+	return s.Text(&top_IMD_7081).In("Z43")
 }
 
 var key47 = engine.Condition{
@@ -614,12 +614,12 @@ var key47 = engine.Condition{
 	When:    when47,
 	Because: engine.Words{En: "the invoice type is Z43", De: "Rechnungstyp Z43 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [48] /IMD.7081 = Z44
 func when48(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("Z44")
+	return s.Text(&top_IMD_7081).In("Z44")
 }
 
 var key48 = engine.Condition{
@@ -627,12 +627,12 @@ var key48 = engine.Condition{
 	When:    when48,
 	Because: engine.Words{En: "the invoice type is Z44", De: "Rechnungstyp Z44 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [49] /IMD.7081 not in (Z43, Z44)
 func when49(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topIMD7081).In("Z43", "Z44"))
+	return engine.Not(s.Text(&top_IMD_7081).In("Z43", "Z44"))
 }
 
 var key49 = engine.Condition{
@@ -640,12 +640,12 @@ var key49 = engine.Condition{
 	When:    when49,
 	Because: engine.Words{En: "the invoice type is not Z43 or Z44", De: "Rechnungstyp nicht Z43 oder Z44 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [50] /IMD.7081 != SOR
 func when50(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topIMD7081).In("SOR"))
+	return engine.Not(s.Text(&top_IMD_7081).In("SOR"))
 }
 
 var key50 = engine.Condition{
@@ -653,12 +653,12 @@ var key50 = engine.Condition{
 	When:    when50,
 	Because: engine.Words{En: "the invoice type is not SOR", De: "Rechnungstyp nicht SOR ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [51] this SG26/DTM+156.2380 <= 2023-01-01
 func when51(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26DTM156DE2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
+	return s.Date(&sg26_DTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
 }
 
 var key51 = engine.Condition{
@@ -669,12 +669,12 @@ var key51 = engine.Condition{
 		De: "Ende des Positionszeitraums spätestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26DTM156DE2380},
+	Reads:   []*engine.Path{&sg26_DTM156_2380},
 }
 
 // [53] /IMD.7081 = Z45
 func when53(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("Z45")
+	return s.Text(&top_IMD_7081).In("Z45")
 }
 
 var key53 = engine.Condition{
@@ -682,12 +682,12 @@ var key53 = engine.Condition{
 	When:    when53,
 	Because: engine.Words{En: "the invoice type is Z45", De: "Rechnungstyp Z45 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [54] /IMD.7081 in (ABR, JVR, ZVR)
 func when54(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("ABR", "JVR", "ZVR")
+	return s.Text(&top_IMD_7081).In("ABR", "JVR", "ZVR")
 }
 
 var key54 = engine.Condition{
@@ -695,12 +695,12 @@ var key54 = engine.Condition{
 	When:    when54,
 	Because: engine.Words{En: "the invoice type is ABR, JVR or ZVR", De: "Rechnungstyp ABR, JVR oder ZVR ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [55] /IMD.7081 = ABS
 func when55(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("ABS")
+	return s.Text(&top_IMD_7081).In("ABS")
 }
 
 var key55 = engine.Condition{
@@ -708,12 +708,12 @@ var key55 = engine.Condition{
 	When:    when55,
 	Because: engine.Words{En: "the invoice type is ABS", De: "Rechnungstyp ABS ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [56] /DTM+137.2380 >= 2023-01-01
 func when56(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM137DE2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(&top_DTM137_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key56 = engine.Condition{
@@ -724,12 +724,12 @@ var key56 = engine.Condition{
 		De: "Nachrichtendatum frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM137DE2380},
+	Reads:   []*engine.Path{&top_DTM137_2380},
 }
 
 // [57] /DTM+156.2380 <= 2023-01-01
 func when57(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM156DE2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
+	return s.Date(&top_DTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
 }
 
 var key57 = engine.Condition{
@@ -740,12 +740,12 @@ var key57 = engine.Condition{
 		De: "Ende des Abrechnungszeitraums spätestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM156DE2380},
+	Reads:   []*engine.Path{&top_DTM156_2380},
 }
 
 // [58] exists this SG52/MOA+113
 func when58(s *engine.Scope) engine.Truth {
-	return s.Exists(&sg52MOA113)
+	return s.Exists(&sg52_MOA113)
 }
 
 var key58 = engine.Condition{
@@ -760,7 +760,7 @@ var key58 = engine.Condition{
 
 // [59] this SG26/DTM+155.2380 >= 2023-01-01
 func when59(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26DTM155DE2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(&sg26_DTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key59 = engine.Condition{
@@ -771,12 +771,12 @@ var key59 = engine.Condition{
 		De: "Beginn des Positionszeitraums frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26DTM155DE2380},
+	Reads:   []*engine.Path{&sg26_DTM155_2380},
 }
 
 // [60] .2379 = 303
 func when60(s *engine.Scope) engine.Truth {
-	return s.Text(&dtm203DE2379).In("303")
+	return s.Text(&dtm203_2379).In("303")
 }
 
 var key60 = engine.Condition{
@@ -784,12 +784,12 @@ var key60 = engine.Condition{
 	When:    when60,
 	Because: engine.Words{En: "the format of the execution date is 303", De: "Format des Ausführungsdatums 303 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&dtm203DE2379},
+	Reads:   []*engine.Path{&dtm203_2379},
 }
 
 // [61] .2379 = 102
 func when61(s *engine.Scope) engine.Truth {
-	return s.Text(&dtm203DE2379).In("102")
+	return s.Text(&dtm203_2379).In("102")
 }
 
 var key61 = engine.Condition{
@@ -797,12 +797,12 @@ var key61 = engine.Condition{
 	When:    when61,
 	Because: engine.Words{En: "the format of the execution date is 102", De: "Format des Ausführungsdatums 102 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&dtm203DE2379},
+	Reads:   []*engine.Path{&dtm203_2379},
 }
 
 // [64] /DTM+156.2380 <= 2024-01-01
 func when64(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM156DE2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtMost()
+	return s.Date(&top_DTM156_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtMost()
 }
 
 var key64 = engine.Condition{
@@ -813,12 +813,12 @@ var key64 = engine.Condition{
 		De: "Ende des Abrechnungszeitraums spätestens 01.01.2024 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM156DE2380},
+	Reads:   []*engine.Path{&top_DTM156_2380},
 }
 
 // [65] this SG26/DTM+155.2380 >= 2024-01-01
 func when65(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26DTM155DE2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtLeast()
+	return s.Date(&sg26_DTM155_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtLeast()
 }
 
 var key65 = engine.Condition{
@@ -829,12 +829,12 @@ var key65 = engine.Condition{
 		De: "Beginn des Positionszeitraums frühestens 01.01.2024 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26DTM155DE2380},
+	Reads:   []*engine.Path{&sg26_DTM155_2380},
 }
 
 // [66] /IMD.7081 = KON
 func when66(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("KON")
+	return s.Text(&top_IMD_7081).In("KON")
 }
 
 var key66 = engine.Condition{
@@ -842,7 +842,7 @@ var key66 = engine.Condition{
 	When:    when66,
 	Because: engine.Words{En: "the invoice type is KON", De: "Rechnungstyp KON ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [67] ask article(value) = number
@@ -883,7 +883,7 @@ var key69 = engine.Condition{
 
 // [70] /IMD.7081 != Z45
 func when70(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&topIMD7081).In("Z45"))
+	return engine.Not(s.Text(&top_IMD_7081).In("Z45"))
 }
 
 var key70 = engine.Condition{
@@ -891,12 +891,12 @@ var key70 = engine.Condition{
 	When:    when70,
 	Because: engine.Words{En: "the invoice type is not Z45", De: "Rechnungstyp nicht Z45 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [71] /DTM+155.2380 >= 2024-01-01
 func when71(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM155DE2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtLeast()
+	return s.Date(&top_DTM155_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtLeast()
 }
 
 var key71 = engine.Condition{
@@ -907,12 +907,12 @@ var key71 = engine.Condition{
 		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2024 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM155DE2380},
+	Reads:   []*engine.Path{&top_DTM155_2380},
 }
 
 // [72] ask role(/SG2/NAD+MR.3039) = LF
 func when72(s *engine.Scope) engine.Truth {
-	return s.Ask(&factRole, s.Text(&topSG2MRNADMR3039), nil).In("LF")
+	return s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("LF")
 }
 
 var key72 = engine.Condition{
@@ -920,12 +920,12 @@ var key72 = engine.Condition{
 	When:    when72,
 	Because: engine.Words{En: "the receiver is a supplier (LF)", De: "der Empfänger die Rolle LF hat"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
 }
 
 // [73] /IMD.7081 = MSB
 func when73(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("MSB")
+	return s.Text(&top_IMD_7081).In("MSB")
 }
 
 var key73 = engine.Condition{
@@ -933,12 +933,12 @@ var key73 = engine.Condition{
 	When:    when73,
 	Because: engine.Words{En: "the invoice type is MSB", De: "Rechnungstyp MSB ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [74] .3155 = EM
 func when74(s *engine.Scope) engine.Truth {
-	return s.Text(&com3155).In("EM")
+	return s.Text(&com_3155).In("EM")
 }
 
 var key74 = engine.Condition{
@@ -946,12 +946,12 @@ var key74 = engine.Condition{
 	When:    when74,
 	Because: engine.Words{En: "the kind of channel is EM", De: "Kommunikationsweg EM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&com3155},
+	Reads:   []*engine.Path{&com_3155},
 }
 
 // [75] .3155 in (TE, FX, AJ, AL)
 func when75(s *engine.Scope) engine.Truth {
-	return s.Text(&com3155).In("TE", "FX", "AJ", "AL")
+	return s.Text(&com_3155).In("TE", "FX", "AJ", "AL")
 }
 
 var key75 = engine.Condition{
@@ -959,12 +959,12 @@ var key75 = engine.Condition{
 	When:    when75,
 	Because: engine.Words{En: "the kind of channel is TE, FX, AJ or AL", De: "Kommunikationsweg TE, FX, AJ oder AL ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&com3155},
+	Reads:   []*engine.Path{&com_3155},
 }
 
 // [76] ask role(/SG2/NAD+MR.3039) = NB
 func when76(s *engine.Scope) engine.Truth {
-	return s.Ask(&factRole, s.Text(&topSG2MRNADMR3039), nil).In("NB")
+	return s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("NB")
 }
 
 var key76 = engine.Condition{
@@ -972,12 +972,12 @@ var key76 = engine.Condition{
 	When:    when76,
 	Because: engine.Words{En: "the receiver is a grid operator (NB)", De: "der Empfänger die Rolle NB hat"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
 }
 
 // [77] this SG26/DTM+156.2380 <= 2024-01-01
 func when77(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26DTM156DE2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtMost()
+	return s.Date(&sg26_DTM156_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtMost()
 }
 
 var key77 = engine.Condition{
@@ -988,13 +988,13 @@ var key77 = engine.Condition{
 		De: "Ende des Positionszeitraums spätestens 01.01.2024 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26DTM156DE2380},
+	Reads:   []*engine.Path{&sg26_DTM156_2380},
 }
 
 // [78] not exists /GEI+Z01+Z08
 func when78(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&topGEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01DE7365).In("Z08")
+	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Text(&geiZ01_7365).In("Z08")
 	}))
 }
 
@@ -1003,13 +1003,13 @@ var key78 = engine.Condition{
 	When:    when78,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z08", De: "Art der Sonderrechnung nirgends Z08 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topGEIZ01DE7365},
+	Reads:   []*engine.Path{&top_GEIZ01_7365},
 }
 
 // [79] not exists /GEI+Z01+Z09
 func when79(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&topGEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01DE7365).In("Z09")
+	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Text(&geiZ01_7365).In("Z09")
 	}))
 }
 
@@ -1018,13 +1018,13 @@ var key79 = engine.Condition{
 	When:    when79,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z09", De: "Art der Sonderrechnung nirgends Z09 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topGEIZ01DE7365},
+	Reads:   []*engine.Path{&top_GEIZ01_7365},
 }
 
 // [80] not exists /GEI+Z01+Z01
 func when80(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&topGEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01DE7365).In("Z01")
+	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Text(&geiZ01_7365).In("Z01")
 	}))
 }
 
@@ -1033,13 +1033,13 @@ var key80 = engine.Condition{
 	When:    when80,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z01", De: "Art der Sonderrechnung nirgends Z01 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topGEIZ01DE7365},
+	Reads:   []*engine.Path{&top_GEIZ01_7365},
 }
 
 // [81] not exists /GEI+Z01+Z04
 func when81(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&topGEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01DE7365).In("Z04")
+	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Text(&geiZ01_7365).In("Z04")
 	}))
 }
 
@@ -1048,13 +1048,13 @@ var key81 = engine.Condition{
 	When:    when81,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z04", De: "Art der Sonderrechnung nirgends Z04 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topGEIZ01DE7365},
+	Reads:   []*engine.Path{&top_GEIZ01_7365},
 }
 
 // [82] not exists /GEI+Z01+Z05
 func when82(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&topGEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01DE7365).In("Z05")
+	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Text(&geiZ01_7365).In("Z05")
 	}))
 }
 
@@ -1063,13 +1063,13 @@ var key82 = engine.Condition{
 	When:    when82,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z05", De: "Art der Sonderrechnung nirgends Z05 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topGEIZ01DE7365},
+	Reads:   []*engine.Path{&top_GEIZ01_7365},
 }
 
 // [83] not exists /GEI+Z01+Z10
 func when83(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&topGEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01DE7365).In("Z10")
+	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Text(&geiZ01_7365).In("Z10")
 	}))
 }
 
@@ -1078,12 +1078,12 @@ var key83 = engine.Condition{
 	When:    when83,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z10", De: "Art der Sonderrechnung nirgends Z10 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topGEIZ01DE7365},
+	Reads:   []*engine.Path{&top_GEIZ01_7365},
 }
 
 // [84] this SG39/ALC+C.5189 in (Z02, Z03, Z04)
 func when84(s *engine.Scope) engine.Truth {
-	return s.Text(&sg39CALCC5189).In("Z02", "Z03", "Z04")
+	return s.Text(&sg39_C_ALCC_5189).In("Z02", "Z03", "Z04")
 }
 
 var key84 = engine.Condition{
@@ -1091,12 +1091,12 @@ var key84 = engine.Condition{
 	When:    when84,
 	Because: engine.Words{En: "the kind of surcharge is Z02, Z03 or Z04", De: "Art des Zuschlags Z02, Z03 oder Z04 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg39CALCC5189},
+	Reads:   []*engine.Path{&sg39_C_ALCC_5189},
 }
 
 // [85] .6411 = DAY
 func when85(s *engine.Scope) engine.Truth {
-	return s.Text(&qty136DE6411).In("DAY")
+	return s.Text(&qty136_6411).In("DAY")
 }
 
 var key85 = engine.Condition{
@@ -1104,12 +1104,12 @@ var key85 = engine.Condition{
 	When:    when85,
 	Because: engine.Words{En: "the unit of the time quantity is DAY", De: "Zeiteinheit DAY ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&qty136DE6411},
+	Reads:   []*engine.Path{&qty136_6411},
 }
 
 // [86] .6411 in (MON, ANN)
 func when86(s *engine.Scope) engine.Truth {
-	return s.Text(&qty136DE6411).In("MON", "ANN")
+	return s.Text(&qty136_6411).In("MON", "ANN")
 }
 
 var key86 = engine.Condition{
@@ -1117,12 +1117,12 @@ var key86 = engine.Condition{
 	When:    when86,
 	Because: engine.Words{En: "the unit of the time quantity is MON or ANN", De: "Zeiteinheit MON oder ANN ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&qty136DE6411},
+	Reads:   []*engine.Path{&qty136_6411},
 }
 
 // [87] /IMD.7081 = TEC
 func when87(s *engine.Scope) engine.Truth {
-	return s.Text(&topIMD7081).In("TEC")
+	return s.Text(&top_IMD_7081).In("TEC")
 }
 
 var key87 = engine.Condition{
@@ -1130,12 +1130,12 @@ var key87 = engine.Condition{
 	When:    when87,
 	Because: engine.Words{En: "the invoice type is TEC", De: "Rechnungstyp TEC ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&topIMD7081},
+	Reads:   []*engine.Path{&top_IMD_7081},
 }
 
 // [88] /DTM+155.2380 >= 2026-01-01
 func when88(s *engine.Scope) engine.Truth {
-	return s.Date(&topDTM155DE2380).Compare(engine.German(2026, 1, 1, 0, 0)).AtLeast()
+	return s.Date(&top_DTM155_2380).Compare(engine.German(2026, 1, 1, 0, 0)).AtLeast()
 }
 
 var key88 = engine.Condition{
@@ -1146,7 +1146,7 @@ var key88 = engine.Condition{
 		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2026 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&topDTM155DE2380},
+	Reads:   []*engine.Path{&top_DTM155_2380},
 }
 
 // [90] value < 2027-01-01
@@ -1185,7 +1185,7 @@ var key491 = engine.Condition{
 
 // [492] ask sector(/SG2/NAD+MR.3039) = Strom
 func when492(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG2MRNADMR3039), s.Text(&topSG2MRNADMR3055)).In("Strom")
+	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Strom")
 }
 
 var key492 = engine.Condition{
@@ -1193,12 +1193,12 @@ var key492 = engine.Condition{
 	When:    when492,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039, &topSG2MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
 }
 
 // [493] ask sector(/SG2/NAD+MR.3039) = Gas
 func when493(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG2MRNADMR3039), s.Text(&topSG2MRNADMR3055)).In("Gas")
+	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Gas")
 }
 
 var key493 = engine.Condition{
@@ -1206,7 +1206,7 @@ var key493 = engine.Condition{
 	When:    when493,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG2MRNADMR3039, &topSG2MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
 }
 
 // [902] value >= 0
@@ -1616,29 +1616,29 @@ var key2000 = engine.Condition{
 }
 
 // [gas] ask sector(value) = Gas
-func checkGasInSG2MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR3055)).In("Gas")
+func checkGasInSG2_MR(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Gas")
 }
 
-var keyGasInSG2MR = engine.Condition{
+var keyGasInSG2_MR = engine.Condition{
 	Key:    "gas",
-	Check:  checkGasInSG2MR,
+	Check:  checkGasInSG2_MR,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR3055},
+	Reads:  []*engine.Path{&nadMR_3055},
 }
 
 // [gas] ask sector(value) = Gas
-func checkGasInSG2MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS3055)).In("Gas")
+func checkGasInSG2_MS(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Gas")
 }
 
-var keyGasInSG2MS = engine.Condition{
+var keyGasInSG2_MS = engine.Condition{
 	Key:    "gas",
-	Check:  checkGasInSG2MS,
+	Check:  checkGasInSG2_MS,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS3055},
+	Reads:  []*engine.Path{&nadMS_3055},
 }
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])

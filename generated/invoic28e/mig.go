@@ -21,82 +21,82 @@ const (
 	nodeIMD
 	nodeFTXREG
 	nodeGEIZ01
-	nodeSG1Z13
-	nodeSG1RFFZ13
-	nodeSG1OI
-	nodeSG1RFFOI
-	nodeSG1OIDTM171
-	nodeSG1ACE
-	nodeSG1RFFACE
-	nodeSG1Z56
-	nodeSG1RFFZ56
-	nodeSG2MS
-	nodeSG2NADMS
-	nodeSG2MSSG3
-	nodeSG2MSSG3RFF
-	nodeSG2MSSG5
-	nodeSG2MSSG5CTA
-	nodeSG2MSSG5COM
-	nodeSG2MR
-	nodeSG2NADMR
-	nodeSG2MRSG3
-	nodeSG2MRSG3RFF
-	nodeSG2DP
-	nodeSG2NADDP
-	nodeSG2DPLOC172
-	nodeSG2ZSH
-	nodeSG2NADZSH
+	nodeSG1_Z13
+	nodeSG1_RFFZ13
+	nodeSG1_OI
+	nodeSG1_RFFOI
+	nodeSG1_OI_DTM171
+	nodeSG1_ACE
+	nodeSG1_RFFACE
+	nodeSG1_Z56
+	nodeSG1_RFFZ56
+	nodeSG2_MS
+	nodeSG2_NADMS
+	nodeSG2_MS_SG3
+	nodeSG2_MS_SG3_RFF
+	nodeSG2_MS_SG5
+	nodeSG2_MS_SG5_CTA
+	nodeSG2_MS_SG5_COM
+	nodeSG2_MR
+	nodeSG2_NADMR
+	nodeSG2_MR_SG3
+	nodeSG2_MR_SG3_RFF
+	nodeSG2_DP
+	nodeSG2_NADDP
+	nodeSG2_DP_LOC172
+	nodeSG2_ZSH
+	nodeSG2_NADZSH
 	nodeSG7
-	nodeSG7CUX2
+	nodeSG7_CUX2
 	nodeSG8
-	nodeSG8PYT3
-	nodeSG8DTM265
+	nodeSG8_PYT3
+	nodeSG8_DTM265
 	nodeSG26
-	nodeSG26LIN
-	nodeSG26QTY47
-	nodeSG26QTY136
-	nodeSG26QTYZ17
-	nodeSG26DTM155
-	nodeSG26DTM156
-	nodeSG26DTM203
-	nodeSG26SG27203
-	nodeSG26SG27MOA203
-	nodeSG26SG27131
-	nodeSG26SG27MOA131
-	nodeSG26SG29
-	nodeSG26SG29PRICAL
-	nodeSG26SG34
-	nodeSG26SG34TAX7
-	nodeSG26SG39A
-	nodeSG26SG39ALCA
-	nodeSG26SG39ASG41
-	nodeSG26SG39ASG41PCD3
-	nodeSG26SG39ASG4225
-	nodeSG26SG39ASG42MOA25
-	nodeSG26SG39ASG42Z01
-	nodeSG26SG39ASG42MOAZ01
-	nodeSG26SG39C
-	nodeSG26SG39ALCC
-	nodeSG26SG39CSG41
-	nodeSG26SG39CSG41PCD3
+	nodeSG26_LIN
+	nodeSG26_QTY47
+	nodeSG26_QTY136
+	nodeSG26_QTYZ17
+	nodeSG26_DTM155
+	nodeSG26_DTM156
+	nodeSG26_DTM203
+	nodeSG26_SG27_203
+	nodeSG26_SG27_MOA203
+	nodeSG26_SG27_131
+	nodeSG26_SG27_MOA131
+	nodeSG26_SG29
+	nodeSG26_SG29_PRICAL
+	nodeSG26_SG34
+	nodeSG26_SG34_TAX7
+	nodeSG26_SG39_A
+	nodeSG26_SG39_ALCA
+	nodeSG26_SG39_A_SG41
+	nodeSG26_SG39_A_SG41_PCD3
+	nodeSG26_SG39_A_SG42_25
+	nodeSG26_SG39_A_SG42_MOA25
+	nodeSG26_SG39_A_SG42_Z01
+	nodeSG26_SG39_A_SG42_MOAZ01
+	nodeSG26_SG39_C
+	nodeSG26_SG39_ALCC
+	nodeSG26_SG39_C_SG41
+	nodeSG26_SG39_C_SG41_PCD3
 	nodeUNS
-	nodeSG5077
-	nodeSG50MOA77
-	nodeSG50113
-	nodeSG50MOA113
-	nodeSG50113SG51
-	nodeSG50113SG51RFFAFL
-	nodeSG50113SG51DTM3
-	nodeSG50Z01
-	nodeSG50MOAZ01
-	nodeSG509
-	nodeSG50MOA9
+	nodeSG50_77
+	nodeSG50_MOA77
+	nodeSG50_113
+	nodeSG50_MOA113
+	nodeSG50_113_SG51
+	nodeSG50_113_SG51_RFFAFL
+	nodeSG50_113_SG51_DTM3
+	nodeSG50_Z01
+	nodeSG50_MOAZ01
+	nodeSG50_9
+	nodeSG50_MOA9
 	nodeSG52
-	nodeSG52TAX7
-	nodeSG52MOA113
-	nodeSG52MOA115
-	nodeSG52MOA125
-	nodeSG52MOA161
+	nodeSG52_TAX7
+	nodeSG52_MOA113
+	nodeSG52_MOA115
+	nodeSG52_MOA125
+	nodeSG52_MOA161
 	nodeUNT
 )
 
@@ -321,12 +321,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG1Z13: {
+	nodeSG1_Z13: {
 		Path: "SG1+Z13", Label: "SG1", Counter: "0120", Required: true, Max: 1, StandardMax: 99999,
 		Name: engine.Words{En: "PID", De: "Prüfidentifikator"},
 	},
-	nodeSG1RFFZ13: {
-		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: nodeSG1Z13, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
+	nodeSG1_RFFZ13: {
+		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: nodeSG1_Z13, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []engine.Field{
 			{ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []engine.Code{
@@ -347,12 +347,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG1OI: {
+	nodeSG1_OI: {
 		Path: "SG1+OI", Label: "SG1", Counter: "0120", Max: 1, StandardMax: 99999,
 		Name: engine.Words{En: "reference to the original invoice", De: "Referenz auf Ursprungsrechnungsnummer"},
 	},
-	nodeSG1RFFOI: {
-		Path: "SG1/RFF+OI", Label: "RFF+OI", Parent: nodeSG1OI, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
+	nodeSG1_RFFOI: {
+		Path: "SG1/RFF+OI", Label: "RFF+OI", Parent: nodeSG1_OI, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "reference to the original invoice", De: "Referenz auf Ursprungsrechnungsnummer"},
 		Fields: []engine.Field{
 			{ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []engine.Code{
@@ -361,8 +361,8 @@ var nodes = []engine.Node{
 			{ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: engine.Required, Name: engine.Words{En: "number of the original invoice", De: "Nummer der Ursprungsrechnung"}},
 		},
 	},
-	nodeSG1OIDTM171: {
-		Path: "SG1+OI/DTM+171", Label: "DTM+171", Parent: nodeSG1OI, Counter: "0140", Required: true, Max: 1, StandardMax: 5,
+	nodeSG1_OI_DTM171: {
+		Path: "SG1+OI/DTM+171", Label: "DTM+171", Parent: nodeSG1_OI, Counter: "0140", Required: true, Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "date of the original invoice", De: "Referenzdatum"},
 		Fields: []engine.Field{
 			{ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []engine.Code{
@@ -374,12 +374,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG1ACE: {
+	nodeSG1_ACE: {
 		Path: "SG1+ACE", Label: "SG1", Counter: "0120", Max: 1, StandardMax: 99999,
 		Name: engine.Words{En: "reference to the related document", De: "Referenz auf Nummer des zugehörigen Dokuments"},
 	},
-	nodeSG1RFFACE: {
-		Path: "SG1/RFF+ACE", Label: "RFF+ACE", Parent: nodeSG1ACE, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
+	nodeSG1_RFFACE: {
+		Path: "SG1/RFF+ACE", Label: "RFF+ACE", Parent: nodeSG1_ACE, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "reference to the related document", De: "Referenz auf Nummer des zugehörigen Dokuments"},
 		Fields: []engine.Field{
 			{ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []engine.Code{
@@ -388,12 +388,12 @@ var nodes = []engine.Node{
 			{ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: engine.Required, Name: engine.Words{En: "number of the related document", De: "Nummer des zugehörigen Dokuments"}},
 		},
 	},
-	nodeSG1Z56: {
+	nodeSG1_Z56: {
 		Path: "SG1+Z56", Label: "SG1", Counter: "0120", Max: 1, StandardMax: 99999,
 		Name: engine.Words{En: "grid operator whose prices apply", De: "Preise des Netzbetreibers"},
 	},
-	nodeSG1RFFZ56: {
-		Path: "SG1/RFF+Z56", Label: "RFF+Z56", Parent: nodeSG1Z56, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
+	nodeSG1_RFFZ56: {
+		Path: "SG1/RFF+Z56", Label: "RFF+Z56", Parent: nodeSG1_Z56, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "grid operator whose prices apply", De: "Preise des Netzbetreibers"},
 		Fields: []engine.Field{
 			{ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []engine.Code{
@@ -402,12 +402,12 @@ var nodes = []engine.Node{
 			{ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: engine.Required, Name: engine.Words{En: "grid operator's MP-ID", De: "MP-ID des Netzbetreibers"}},
 		},
 	},
-	nodeSG2MS: {
+	nodeSG2_MS: {
 		Path: "SG2+MS", Label: "SG2", Counter: "0220", Required: true, Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "sender", De: "Absender"},
 	},
-	nodeSG2NADMS: {
-		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: nodeSG2MS, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
+	nodeSG2_NADMS: {
+		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: nodeSG2_MS, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "sender", De: "Name und Anschrift des Nachrichtensenders"},
 		Fields: []engine.Field{
 			{ID: "3035", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []engine.Code{
@@ -437,12 +437,12 @@ var nodes = []engine.Node{
 			{ID: "3207", Position: 9, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "country of the sender", De: "Land des Absenders"}},
 		},
 	},
-	nodeSG2MSSG3: {
-		Path: "SG2+MS/SG3", Label: "SG3", Parent: nodeSG2MS, Counter: "0270", Required: true, Max: 1, StandardMax: 9999,
+	nodeSG2_MS_SG3: {
+		Path: "SG2+MS/SG3", Label: "SG3", Parent: nodeSG2_MS, Counter: "0270", Required: true, Max: 1, StandardMax: 9999,
 		Name: engine.Words{En: "sender's tax number", De: "Steuernummer, Umsatzsteuernummer"},
 	},
-	nodeSG2MSSG3RFF: {
-		Path: "SG2+MS/SG3/RFF", Label: "RFF", Parent: nodeSG2MSSG3, Counter: "0280", Required: true, Max: 1, StandardMax: 1,
+	nodeSG2_MS_SG3_RFF: {
+		Path: "SG2+MS/SG3/RFF", Label: "RFF", Parent: nodeSG2_MS_SG3, Counter: "0280", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "sender's tax number", De: "Steuernummer, Umsatzsteuernummer"},
 		Fields: []engine.Field{
 			{ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "kind of the sender's tax number", De: "Art der Steuernummer des Absenders"}, Codes: []engine.Code{
@@ -452,12 +452,12 @@ var nodes = []engine.Node{
 			{ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: engine.Required, Name: engine.Words{En: "sender's tax number", De: "Steuernummer des Absenders"}},
 		},
 	},
-	nodeSG2MSSG5: {
-		Path: "SG2+MS/SG5", Label: "SG5", Parent: nodeSG2MS, Counter: "0330", Max: 1, StandardMax: 5,
+	nodeSG2_MS_SG5: {
+		Path: "SG2+MS/SG5", Label: "SG5", Parent: nodeSG2_MS, Counter: "0330", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "contact", De: "Ansprechpartner"},
 	},
-	nodeSG2MSSG5CTA: {
-		Path: "SG2+MS/SG5/CTA", Label: "CTA", Parent: nodeSG2MSSG5, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
+	nodeSG2_MS_SG5_CTA: {
+		Path: "SG2+MS/SG5/CTA", Label: "CTA", Parent: nodeSG2_MS_SG5, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []engine.Field{
 			{ID: "3139", Position: 1, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []engine.Code{
@@ -466,8 +466,8 @@ var nodes = []engine.Node{
 			{ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: engine.Required, Name: engine.Words{En: "name of the contact", De: "Name des Ansprechpartners"}},
 		},
 	},
-	nodeSG2MSSG5COM: {
-		Path: "SG2+MS/SG5/COM", Label: "COM", Parent: nodeSG2MSSG5, Counter: "0350", Required: true, Max: 5, StandardMax: 5,
+	nodeSG2_MS_SG5_COM: {
+		Path: "SG2+MS/SG5/COM", Label: "COM", Parent: nodeSG2_MS_SG5, Counter: "0350", Required: true, Max: 5, StandardMax: 5,
 		Name: engine.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []engine.Field{
 			{ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: engine.Required, Name: engine.Words{En: "contact address", De: "Kommunikationsadresse"}},
@@ -480,12 +480,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG2MR: {
+	nodeSG2_MR: {
 		Path: "SG2+MR", Label: "SG2", Counter: "0220", Required: true, Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "receiver", De: "Empfänger"},
 	},
-	nodeSG2NADMR: {
-		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: nodeSG2MR, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
+	nodeSG2_NADMR: {
+		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: nodeSG2_MR, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "receiver", De: "Name und Anschrift des Nachrichtenempfängers"},
 		Fields: []engine.Field{
 			{ID: "3035", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []engine.Code{
@@ -515,12 +515,12 @@ var nodes = []engine.Node{
 			{ID: "3207", Position: 9, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "country of the receiver", De: "Land des Empfängers"}},
 		},
 	},
-	nodeSG2MRSG3: {
-		Path: "SG2+MR/SG3", Label: "SG3", Parent: nodeSG2MR, Counter: "0270", Max: 1, StandardMax: 9999,
+	nodeSG2_MR_SG3: {
+		Path: "SG2+MR/SG3", Label: "SG3", Parent: nodeSG2_MR, Counter: "0270", Max: 1, StandardMax: 9999,
 		Name: engine.Words{En: "receiver's tax number", De: "Steuernummer, Umsatzsteuernummer"},
 	},
-	nodeSG2MRSG3RFF: {
-		Path: "SG2+MR/SG3/RFF", Label: "RFF", Parent: nodeSG2MRSG3, Counter: "0280", Required: true, Max: 1, StandardMax: 1,
+	nodeSG2_MR_SG3_RFF: {
+		Path: "SG2+MR/SG3/RFF", Label: "RFF", Parent: nodeSG2_MR_SG3, Counter: "0280", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "receiver's tax number", De: "Steuernummer, Umsatzsteuernummer"},
 		Fields: []engine.Field{
 			{ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "kind of the receiver's tax number", De: "Art der Steuernummer des Empfängers"}, Codes: []engine.Code{
@@ -530,12 +530,12 @@ var nodes = []engine.Node{
 			{ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: engine.Required, Name: engine.Words{En: "receiver's tax number", De: "Steuernummer des Empfängers"}},
 		},
 	},
-	nodeSG2DP: {
+	nodeSG2_DP: {
 		Path: "SG2+DP", Label: "SG2", Counter: "0220", Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "location", De: "Lieferanschrift"},
 	},
-	nodeSG2NADDP: {
-		Path: "SG2/NAD+DP", Label: "NAD+DP", Parent: nodeSG2DP, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
+	nodeSG2_NADDP: {
+		Path: "SG2/NAD+DP", Label: "NAD+DP", Parent: nodeSG2_DP, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "address of the location", De: "Adresse der Leistungserbringung"},
 		Fields: []engine.Field{
 			{ID: "3035", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []engine.Code{
@@ -555,8 +555,8 @@ var nodes = []engine.Node{
 			{ID: "3207", Position: 9, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "country of the location", De: "Land der Lieferanschrift"}},
 		},
 	},
-	nodeSG2DPLOC172: {
-		Path: "SG2+DP/LOC+172", Label: "LOC+172", Parent: nodeSG2DP, Counter: "0240", Required: true, Max: 1, StandardMax: 25,
+	nodeSG2_DP_LOC172: {
+		Path: "SG2+DP/LOC+172", Label: "LOC+172", Parent: nodeSG2_DP, Counter: "0240", Required: true, Max: 1, StandardMax: 25,
 		Name: engine.Words{En: "location ID", De: "Meldepunkt"},
 		Fields: []engine.Field{
 			{ID: "3227", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Ortsangabe, Qualifier"}, Codes: []engine.Code{
@@ -565,12 +565,12 @@ var nodes = []engine.Node{
 			{ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: engine.Required, Name: engine.Words{En: "location ID", De: "ID des Meldepunkts"}},
 		},
 	},
-	nodeSG2ZSH: {
+	nodeSG2_ZSH: {
 		Path: "SG2+ZSH", Label: "SG2", Counter: "0220", Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "grid account", De: "Netzbetreiberkonto"},
 	},
-	nodeSG2NADZSH: {
-		Path: "SG2/NAD+ZSH", Label: "NAD+ZSH", Parent: nodeSG2ZSH, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
+	nodeSG2_NADZSH: {
+		Path: "SG2/NAD+ZSH", Label: "NAD+ZSH", Parent: nodeSG2_ZSH, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "grid account", De: "Netzbetreiberkontonummer"},
 		Fields: []engine.Field{
 			{ID: "3035", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []engine.Code{
@@ -583,7 +583,7 @@ var nodes = []engine.Node{
 		Path: "SG7", Label: "SG7", Counter: "0400", Required: true, Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "currency", De: "Währung"},
 	},
-	nodeSG7CUX2: {
+	nodeSG7_CUX2: {
 		Path: "SG7/CUX+2", Label: "CUX+2", Parent: nodeSG7, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "currency", De: "Währungsangaben"},
 		Fields: []engine.Field{
@@ -602,7 +602,7 @@ var nodes = []engine.Node{
 		Path: "SG8", Label: "SG8", Counter: "0430", Required: true, Max: 1, StandardMax: 10, LooksAhead: true,
 		Name: engine.Words{En: "payment term", De: "Fälligkeitsdatum"},
 	},
-	nodeSG8PYT3: {
+	nodeSG8_PYT3: {
 		Path: "SG8/PYT+3", Label: "PYT+3", Parent: nodeSG8, Counter: "0440", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "payment term", De: "Zahlungsbedingungen"},
 		Fields: []engine.Field{
@@ -611,7 +611,7 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG8DTM265: {
+	nodeSG8_DTM265: {
 		Path: "SG8/DTM+265", Label: "DTM+265", Parent: nodeSG8, Counter: "0450", Required: true, Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "due date", De: "Fälligkeitsdatum"},
 		Fields: []engine.Field{
@@ -628,7 +628,7 @@ var nodes = []engine.Node{
 		Path: "SG26", Label: "SG26", Counter: "1090", Max: 9999999, StandardMax: 9999999,
 		Name: engine.Words{En: "position", De: "Rechnungspositionen"},
 	},
-	nodeSG26LIN: {
+	nodeSG26_LIN: {
 		Path: "SG26/LIN", Label: "LIN", Parent: nodeSG26, Counter: "1100", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "position", De: "Positionsdaten"},
 		Fields: []engine.Field{
@@ -640,7 +640,7 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG26QTY47: {
+	nodeSG26_QTY47: {
 		Path: "SG26/QTY+47", Label: "QTY+47", Parent: nodeSG26, Counter: "1150", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "quantity", De: "energetische Mengenangaben"},
 		Fields: []engine.Field{
@@ -657,7 +657,7 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG26QTY136: {
+	nodeSG26_QTY136: {
 		Path: "SG26/QTY+136", Label: "QTY+136", Parent: nodeSG26, Counter: "1150", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "time quantity", De: "zeitliche Mengenangaben"},
 		Fields: []engine.Field{
@@ -672,7 +672,7 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG26QTYZ17: {
+	nodeSG26_QTYZ17: {
 		Path: "SG26/QTY+Z17", Label: "QTY+Z17", Parent: nodeSG26, Counter: "1150", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "correction factor", De: "Korrekturfaktor"},
 		Fields: []engine.Field{
@@ -682,7 +682,7 @@ var nodes = []engine.Node{
 			{ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "correction factor", De: "Korrekturfaktor"}},
 		},
 	},
-	nodeSG26DTM155: {
+	nodeSG26_DTM155: {
 		Path: "SG26/DTM+155", Label: "DTM+155", Parent: nodeSG26, Counter: "1180", Max: 1, StandardMax: 35,
 		Name: engine.Words{En: "start of the position's period", De: "Positionsbezogener Abrechnungszeitraum Beginn"},
 		Fields: []engine.Field{
@@ -695,7 +695,7 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG26DTM156: {
+	nodeSG26_DTM156: {
 		Path: "SG26/DTM+156", Label: "DTM+156", Parent: nodeSG26, Counter: "1180", Max: 1, StandardMax: 35,
 		Name: engine.Words{En: "end of the position's period", De: "Positionsbezogener Abrechnungszeitraum Ende"},
 		Fields: []engine.Field{
@@ -708,7 +708,7 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG26DTM203: {
+	nodeSG26_DTM203: {
 		Path: "SG26/DTM+203", Label: "DTM+203", Parent: nodeSG26, Counter: "1180", Max: 1, StandardMax: 35,
 		Name: engine.Words{En: "position's execution date", De: "Ausführungsdatum"},
 		Fields: []engine.Field{
@@ -722,12 +722,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG26SG27203: {
+	nodeSG26_SG27_203: {
 		Path: "SG26/SG27+203", Label: "SG27", Parent: nodeSG26, Counter: "1250", Required: true, Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "net amount", De: "Positionsnettobetrag"},
 	},
-	nodeSG26SG27MOA203: {
-		Path: "SG26/SG27/MOA+203", Label: "MOA+203", Parent: nodeSG26SG27203, Counter: "1260", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG27_MOA203: {
+		Path: "SG26/SG27/MOA+203", Label: "MOA+203", Parent: nodeSG26_SG27_203, Counter: "1260", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "net amount", De: "Positionsnettobetrag"},
 		Fields: []engine.Field{
 			{ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []engine.Code{
@@ -736,12 +736,12 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "net amount", De: "Positionsnettobetrag"}},
 		},
 	},
-	nodeSG26SG27131: {
+	nodeSG26_SG27_131: {
 		Path: "SG26/SG27+131", Label: "SG27", Parent: nodeSG26, Counter: "1250", Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "total of surcharges and discounts", De: "Gesamtzu- oder abschlagsbetrag"},
 	},
-	nodeSG26SG27MOA131: {
-		Path: "SG26/SG27/MOA+131", Label: "MOA+131", Parent: nodeSG26SG27131, Counter: "1260", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG27_MOA131: {
+		Path: "SG26/SG27/MOA+131", Label: "MOA+131", Parent: nodeSG26_SG27_131, Counter: "1260", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "total of surcharges and discounts", De: "Gesamtzu- oder abschlagsbetrag"},
 		Fields: []engine.Field{
 			{ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []engine.Code{
@@ -750,12 +750,12 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "total of surcharges and discounts", De: "Gesamtzu- oder abschlagsbetrag"}},
 		},
 	},
-	nodeSG26SG29: {
+	nodeSG26_SG29: {
 		Path: "SG26/SG29", Label: "SG29", Parent: nodeSG26, Counter: "1330", Max: 1, StandardMax: 25,
 		Name: engine.Words{En: "price", De: "Preis"},
 	},
-	nodeSG26SG29PRICAL: {
-		Path: "SG26/SG29/PRI+CAL", Label: "PRI+CAL", Parent: nodeSG26SG29, Counter: "1340", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG29_PRICAL: {
+		Path: "SG26/SG29/PRI+CAL", Label: "PRI+CAL", Parent: nodeSG26_SG29, Counter: "1340", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "price", De: "Preis"},
 		Fields: []engine.Field{
 			{ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Preis, Qualifier"}, Codes: []engine.Code{
@@ -769,12 +769,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG26SG34: {
+	nodeSG26_SG34: {
 		Path: "SG26/SG34", Label: "SG34", Parent: nodeSG26, Counter: "1550", Required: true, Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "tax of the position", De: "Steuersatz (Position)"},
 	},
-	nodeSG26SG34TAX7: {
-		Path: "SG26/SG34/TAX+7", Label: "TAX+7", Parent: nodeSG26SG34, Counter: "1560", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG34_TAX7: {
+		Path: "SG26/SG34/TAX+7", Label: "TAX+7", Parent: nodeSG26_SG34, Counter: "1560", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "tax of the position", De: "Umsatzsteuer der Position"},
 		Fields: []engine.Field{
 			{ID: "5283", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Zoll-/Steuer-/Gebührenfunktion, Qualifier"}, Codes: []engine.Code{
@@ -791,12 +791,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG26SG39A: {
+	nodeSG26_SG39_A: {
 		Path: "SG26/SG39+A", Label: "SG39", Parent: nodeSG26, Counter: "1720", Max: 2, StandardMax: 30,
 		Name: engine.Words{En: "discount", De: "Abschlag"},
 	},
-	nodeSG26SG39ALCA: {
-		Path: "SG26/SG39/ALC+A", Label: "ALC+A", Parent: nodeSG26SG39A, Counter: "1730", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG39_ALCA: {
+		Path: "SG26/SG39/ALC+A", Label: "ALC+A", Parent: nodeSG26_SG39_A, Counter: "1730", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "discount", De: "Abschlag"},
 		Fields: []engine.Field{
 			{ID: "5463", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Zu- oder Abschlag, Qualifier"}, Codes: []engine.Code{
@@ -808,12 +808,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG26SG39ASG41: {
-		Path: "SG26/SG39+A/SG41", Label: "SG41", Parent: nodeSG26SG39A, Counter: "1800", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG39_A_SG41: {
+		Path: "SG26/SG39+A/SG41", Label: "SG41", Parent: nodeSG26_SG39_A, Counter: "1800", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "percentage of the discount", De: "Prozentangabe des Abschlags"},
 	},
-	nodeSG26SG39ASG41PCD3: {
-		Path: "SG26/SG39+A/SG41/PCD+3", Label: "PCD+3", Parent: nodeSG26SG39ASG41, Counter: "1810", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG39_A_SG41_PCD3: {
+		Path: "SG26/SG39+A/SG41/PCD+3", Label: "PCD+3", Parent: nodeSG26_SG39_A_SG41, Counter: "1810", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "percentage of the discount", De: "Prozentangabe des Abschlags"},
 		Fields: []engine.Field{
 			{ID: "5245", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Prozentsatz, Qualifier"}, Codes: []engine.Code{
@@ -822,12 +822,12 @@ var nodes = []engine.Node{
 			{ID: "5482", Position: 1, Component: 2, Format: "n..10", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "percentage of the discount", De: "Prozentsatz"}},
 		},
 	},
-	nodeSG26SG39ASG4225: {
-		Path: "SG26/SG39+A/SG42+25", Label: "SG42", Parent: nodeSG26SG39A, Counter: "1830", Max: 1, StandardMax: 2,
+	nodeSG26_SG39_A_SG42_25: {
+		Path: "SG26/SG39+A/SG42+25", Label: "SG42", Parent: nodeSG26_SG39_A, Counter: "1830", Max: 1, StandardMax: 2,
 		Name: engine.Words{En: "base of the municipal discount", De: "Bemessungsgrundlage des Gemeinderabatts"},
 	},
-	nodeSG26SG39ASG42MOA25: {
-		Path: "SG26/SG39+A/SG42/MOA+25", Label: "MOA+25", Parent: nodeSG26SG39ASG4225, Counter: "1840", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG39_A_SG42_MOA25: {
+		Path: "SG26/SG39+A/SG42/MOA+25", Label: "MOA+25", Parent: nodeSG26_SG39_A_SG42_25, Counter: "1840", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "base of the municipal discount", De: "Bemessungsgrundlage des Gemeinderabatts"},
 		Fields: []engine.Field{
 			{ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []engine.Code{
@@ -836,12 +836,12 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "base of the municipal discount", De: "Bemessungsgrundlage des Gemeinderabatts"}},
 		},
 	},
-	nodeSG26SG39ASG42Z01: {
-		Path: "SG26/SG39+A/SG42+Z01", Label: "SG42", Parent: nodeSG26SG39A, Counter: "1830", Max: 1, StandardMax: 2,
+	nodeSG26_SG39_A_SG42_Z01: {
+		Path: "SG26/SG39+A/SG42+Z01", Label: "SG42", Parent: nodeSG26_SG39_A, Counter: "1830", Max: 1, StandardMax: 2,
 		Name: engine.Words{En: "municipal discount of the position", De: "Gemeinderabatt der Position"},
 	},
-	nodeSG26SG39ASG42MOAZ01: {
-		Path: "SG26/SG39+A/SG42/MOA+Z01", Label: "MOA+Z01", Parent: nodeSG26SG39ASG42Z01, Counter: "1840", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG39_A_SG42_MOAZ01: {
+		Path: "SG26/SG39+A/SG42/MOA+Z01", Label: "MOA+Z01", Parent: nodeSG26_SG39_A_SG42_Z01, Counter: "1840", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "municipal discount of the position", De: "Gemeinderabatt der Position"},
 		Fields: []engine.Field{
 			{ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []engine.Code{
@@ -850,12 +850,12 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "municipal discount of the position", De: "Gemeinderabatt der Position"}},
 		},
 	},
-	nodeSG26SG39C: {
+	nodeSG26_SG39_C: {
 		Path: "SG26/SG39+C", Label: "SG39", Parent: nodeSG26, Counter: "1720", Max: 3, StandardMax: 30,
 		Name: engine.Words{En: "surcharge", De: "Zuschlag"},
 	},
-	nodeSG26SG39ALCC: {
-		Path: "SG26/SG39/ALC+C", Label: "ALC+C", Parent: nodeSG26SG39C, Counter: "1730", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG39_ALCC: {
+		Path: "SG26/SG39/ALC+C", Label: "ALC+C", Parent: nodeSG26_SG39_C, Counter: "1730", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "surcharge", De: "Zuschlag"},
 		Fields: []engine.Field{
 			{ID: "5463", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Zu- oder Abschlag, Qualifier"}, Codes: []engine.Code{
@@ -869,12 +869,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG26SG39CSG41: {
-		Path: "SG26/SG39+C/SG41", Label: "SG41", Parent: nodeSG26SG39C, Counter: "1800", Max: 1, StandardMax: 1,
+	nodeSG26_SG39_C_SG41: {
+		Path: "SG26/SG39+C/SG41", Label: "SG41", Parent: nodeSG26_SG39_C, Counter: "1800", Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "percentage of the surcharge", De: "Prozentangabe des Zuschlags"},
 	},
-	nodeSG26SG39CSG41PCD3: {
-		Path: "SG26/SG39+C/SG41/PCD+3", Label: "PCD+3", Parent: nodeSG26SG39CSG41, Counter: "1810", Required: true, Max: 1, StandardMax: 1,
+	nodeSG26_SG39_C_SG41_PCD3: {
+		Path: "SG26/SG39+C/SG41/PCD+3", Label: "PCD+3", Parent: nodeSG26_SG39_C_SG41, Counter: "1810", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "percentage of the surcharge", De: "Prozentangabe des Zuschlags"},
 		Fields: []engine.Field{
 			{ID: "5245", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Prozentsatz, Qualifier"}, Codes: []engine.Code{
@@ -892,12 +892,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG5077: {
+	nodeSG50_77: {
 		Path: "SG50+77", Label: "SG50", Counter: "2200", Required: true, Max: 1, StandardMax: 100,
 		Name: engine.Words{En: "invoice total", De: "Rechnungsbetrag (inkl. USt.)"},
 	},
-	nodeSG50MOA77: {
-		Path: "SG50/MOA+77", Label: "MOA+77", Parent: nodeSG5077, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
+	nodeSG50_MOA77: {
+		Path: "SG50/MOA+77", Label: "MOA+77", Parent: nodeSG50_77, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "invoice total", De: "Rechnungsbetrag"},
 		Fields: []engine.Field{
 			{ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []engine.Code{
@@ -906,12 +906,12 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "invoice total", De: "Rechnungsbetrag"}},
 		},
 	},
-	nodeSG50113: {
+	nodeSG50_113: {
 		Path: "SG50+113", Label: "SG50", Counter: "2200", Max: 20, StandardMax: 100,
 		Name: engine.Words{En: "prepayment", De: "Vorausbezahlter Betrag (inkl. USt.)"},
 	},
-	nodeSG50MOA113: {
-		Path: "SG50/MOA+113", Label: "MOA+113", Parent: nodeSG50113, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
+	nodeSG50_MOA113: {
+		Path: "SG50/MOA+113", Label: "MOA+113", Parent: nodeSG50_113, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "prepaid amount", De: "Vorausbezahlter Betrag"},
 		Fields: []engine.Field{
 			{ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []engine.Code{
@@ -920,12 +920,12 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "prepaid amount", De: "Vorausbezahlter Betrag"}},
 		},
 	},
-	nodeSG50113SG51: {
-		Path: "SG50+113/SG51", Label: "SG51", Parent: nodeSG50113, Counter: "2220", Max: 1, StandardMax: 1,
+	nodeSG50_113_SG51: {
+		Path: "SG50+113/SG51", Label: "SG51", Parent: nodeSG50_113, Counter: "2220", Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "reference to the earlier invoice", De: "Referenz auf Vorgängerrechnung"},
 	},
-	nodeSG50113SG51RFFAFL: {
-		Path: "SG50+113/SG51/RFF+AFL", Label: "RFF+AFL", Parent: nodeSG50113SG51, Counter: "2230", Required: true, Max: 1, StandardMax: 1,
+	nodeSG50_113_SG51_RFFAFL: {
+		Path: "SG50+113/SG51/RFF+AFL", Label: "RFF+AFL", Parent: nodeSG50_113_SG51, Counter: "2230", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "reference to the earlier invoice", De: "Referenz auf Vorgängerrechnung"},
 		Fields: []engine.Field{
 			{ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []engine.Code{
@@ -934,8 +934,8 @@ var nodes = []engine.Node{
 			{ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: engine.Required, Name: engine.Words{En: "number of the earlier invoice", De: "Nummer der Vorgängerrechnung"}},
 		},
 	},
-	nodeSG50113SG51DTM3: {
-		Path: "SG50+113/SG51/DTM+3", Label: "DTM+3", Parent: nodeSG50113SG51, Counter: "2240", Required: true, Max: 1, StandardMax: 5,
+	nodeSG50_113_SG51_DTM3: {
+		Path: "SG50+113/SG51/DTM+3", Label: "DTM+3", Parent: nodeSG50_113_SG51, Counter: "2240", Required: true, Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "date of the earlier invoice", De: "Datum der Vorgängerrechnung"},
 		Fields: []engine.Field{
 			{ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []engine.Code{
@@ -947,12 +947,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG50Z01: {
+	nodeSG50_Z01: {
 		Path: "SG50+Z01", Label: "SG50", Counter: "2200", Max: 1, StandardMax: 100,
 		Name: engine.Words{En: "municipal discount", De: "Gemeinderabatt"},
 	},
-	nodeSG50MOAZ01: {
-		Path: "SG50/MOA+Z01", Label: "MOA+Z01", Parent: nodeSG50Z01, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
+	nodeSG50_MOAZ01: {
+		Path: "SG50/MOA+Z01", Label: "MOA+Z01", Parent: nodeSG50_Z01, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Fields: []engine.Field{
 			{ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []engine.Code{
@@ -961,12 +961,12 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "municipal discount", De: "Gemeinderabatt"}},
 		},
 	},
-	nodeSG509: {
+	nodeSG50_9: {
 		Path: "SG50+9", Label: "SG50", Counter: "2200", Required: true, Max: 1, StandardMax: 100,
 		Name: engine.Words{En: "amount due", De: "Fälliger Betrag (inkl. USt.)"},
 	},
-	nodeSG50MOA9: {
-		Path: "SG50/MOA+9", Label: "MOA+9", Parent: nodeSG509, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
+	nodeSG50_MOA9: {
+		Path: "SG50/MOA+9", Label: "MOA+9", Parent: nodeSG50_9, Counter: "2210", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "amount due", De: "Fälliger Betrag"},
 		Fields: []engine.Field{
 			{ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Geldbetrag, Qualifier"}, Codes: []engine.Code{
@@ -979,7 +979,7 @@ var nodes = []engine.Node{
 		Path: "SG52", Label: "SG52", Counter: "2250", Required: true, Max: 10, StandardMax: 10,
 		Name: engine.Words{En: "tax summary", De: "Steuerangaben u. -mengen (Summen)"},
 	},
-	nodeSG52TAX7: {
+	nodeSG52_TAX7: {
 		Path: "SG52/TAX+7", Label: "TAX+7", Parent: nodeSG52, Counter: "2260", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "tax summary", De: "Umsatzsteuer der Rechnung"},
 		Fields: []engine.Field{
@@ -997,7 +997,7 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG52MOA113: {
+	nodeSG52_MOA113: {
 		Path: "SG52/MOA+113", Label: "MOA+113", Parent: nodeSG52, Counter: "2270", Max: 1, StandardMax: 9,
 		Name: engine.Words{En: "amount prepaid at this rate", De: "Vorausbezahlter Betrag (steuersatzbezogen)"},
 		Fields: []engine.Field{
@@ -1007,7 +1007,7 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "amount prepaid at this rate", De: "Vorausbezahlter Betrag zum Steuersatz"}},
 		},
 	},
-	nodeSG52MOA115: {
+	nodeSG52_MOA115: {
 		Path: "SG52/MOA+115", Label: "MOA+115", Parent: nodeSG52, Counter: "2270", Max: 1, StandardMax: 9,
 		Name: engine.Words{En: "prepaid tax", De: "Vorausbezahlte Steuern (steuersatzbezogen)"},
 		Fields: []engine.Field{
@@ -1017,7 +1017,7 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "prepaid tax", De: "Vorausbezahlte Steuer"}},
 		},
 	},
-	nodeSG52MOA125: {
+	nodeSG52_MOA125: {
 		Path: "SG52/MOA+125", Label: "MOA+125", Parent: nodeSG52, Counter: "2270", Required: true, Max: 1, StandardMax: 9,
 		Name: engine.Words{En: "tax base", De: "Besteuerungsgrundlage (steuersatzbezogen)"},
 		Fields: []engine.Field{
@@ -1027,7 +1027,7 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "tax base", De: "Besteuerungsgrundlage"}},
 		},
 	},
-	nodeSG52MOA161: {
+	nodeSG52_MOA161: {
 		Path: "SG52/MOA+161", Label: "MOA+161", Parent: nodeSG52, Counter: "2270", Required: true, Max: 1, StandardMax: 9,
 		Name: engine.Words{En: "tax amount", De: "Steuerbetrag (steuersatzbezogen)"},
 		Fields: []engine.Field{

@@ -76,7 +76,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMS3055).In("293", "332") == engine.True
+			return s.Text(&nadMS_3055).In("293", "332") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -91,7 +91,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMR3055).In("293", "332") == engine.True
+			return s.Text(&nadMR_3055).In("293", "332") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -106,7 +106,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMS3055).In("9") == engine.True
+			return s.Text(&nadMS_3055).In("9") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
@@ -121,7 +121,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMR3055).In("9") == engine.True
+			return s.Text(&nadMR_3055).In("9") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
@@ -137,7 +137,7 @@ var rules = []engine.Rule{
 		APERAK:   "Z34",
 		Check: func(s *engine.Scope) engine.Truth {
 			// value > /DTM+155.2380
-			return s.ThisDate().Compare(s.Date(&topDTM155DE2380)).Greater()
+			return s.ThisDate().Compare(s.Date(&top_DTM155_2380)).Greater()
 		},
 		Must: engine.Demand{
 			Words: engine.Words{
@@ -145,7 +145,7 @@ var rules = []engine.Rule{
 				De: "später als Beginn des Abrechnungszeitraums ({0}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Date(&topDTM155DE2380))}
+				return []string{engine.Show(s.Date(&top_DTM155_2380))}
 			},
 		},
 	},
@@ -157,7 +157,7 @@ var rules = []engine.Rule{
 		APERAK:   "Z34",
 		Check: func(s *engine.Scope) engine.Truth {
 			// value > /DTM+Z42.2380
-			return s.ThisDate().Compare(s.Date(&topDTMZ42DE2380)).Greater()
+			return s.ThisDate().Compare(s.Date(&top_DTMZ42_2380)).Greater()
 		},
 		Must: engine.Demand{
 			Words: engine.Words{
@@ -165,7 +165,7 @@ var rules = []engine.Rule{
 				De: "später als Beginn des vorläufigen Abrechnungszeitraums ({0}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Date(&topDTMZ42DE2380))}
+				return []string{engine.Show(s.Date(&top_DTMZ42_2380))}
 			},
 		},
 	},
@@ -177,7 +177,7 @@ var rules = []engine.Rule{
 		APERAK:   "Z34",
 		Check: func(s *engine.Scope) engine.Truth {
 			// value > this SG26/DTM+155.2380
-			return s.ThisDate().Compare(s.Date(&sg26DTM155DE2380)).Greater()
+			return s.ThisDate().Compare(s.Date(&sg26_DTM155_2380)).Greater()
 		},
 		Must: engine.Demand{
 			Words: engine.Words{
@@ -185,7 +185,7 @@ var rules = []engine.Rule{
 				De: "später als Beginn des Positionszeitraums ({0}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Date(&sg26DTM155DE2380))}
+				return []string{engine.Show(s.Date(&sg26_DTM155_2380))}
 			},
 		},
 	},
@@ -241,7 +241,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// /BGM.1001 = Z25
-			return s.Text(&topBGM1001).In("Z25") == engine.True
+			return s.Text(&top_BGM_1001).In("Z25") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = MMM
@@ -261,7 +261,7 @@ var rules = []engine.Rule{
 		Keys:     []string{"30", "31"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// not exists /SG2+DP
-			return engine.Not(s.Exists(&topSG2DP))
+			return engine.Not(s.Exists(&top_SG2_DP))
 		},
 		Says: engine.Words{
 			En: "The invoice names both a location and a grid account, which fits no role of the receiver.",
@@ -276,8 +276,8 @@ var rules = []engine.Rule{
 		Check: func(s *engine.Scope) engine.Truth {
 			// count(/GEI+Z01 where .7365 = value) = 1
 			return engine.Compare(
-				s.Sum(&topGEIZ01, nil, func(s *engine.Scope) engine.Truth {
-					return s.Text(&geiZ01DE7365).Equals(s.ThisText())
+				s.Sum(&top_GEIZ01, nil, func(s *engine.Scope) engine.Truth {
+					return s.Text(&geiZ01_7365).Equals(s.ThisText())
 				}),
 				engine.Int(1),
 			).Equal()
@@ -294,13 +294,13 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// not exists this SG26/QTY+136
-			return s.Exists(&sg26QTY136) == engine.False
+			return s.Exists(&sg26_QTY136) == engine.False
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * factor, 2) + adjustment within 0.01
 			return engine.Within(
 				s.ThisNumber(),
-				s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.NumberOr(&sg26QTYZ17DE6060, engine.Int(1))).Round(2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
+				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.NumberOr(&sg26_QTYZ17_6060, engine.Int(1))).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -311,11 +311,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26QTY47DE6060)),
-					engine.Show(s.Number(&sg26SG29PRICAL5118)),
-					engine.Show(s.NumberOr(&sg26QTYZ17DE6060, engine.Int(1))),
-					engine.Show(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.NumberOr(&sg26QTYZ17DE6060, engine.Int(1))).Round(2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0)))),
+					engine.Show(s.Number(&sg26_QTY47_6060)),
+					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
+					engine.Show(s.NumberOr(&sg26_QTYZ17_6060, engine.Int(1))),
+					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.NumberOr(&sg26_QTYZ17_6060, engine.Int(1))).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -327,14 +327,14 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// exists this SG26/QTY+136 and unit = base
-			return s.Exists(&sg26QTY136) == engine.True &&
-				s.Text(&sg26QTY136DE6411).Equals(s.Text(&sg26SG29PRICAL6411)) == engine.True
+			return s.Exists(&sg26_QTY136) == engine.True &&
+				s.Text(&sg26_QTY136_6411).Equals(s.Text(&sg26_SG29_PRICAL_6411)) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * duration, 2) + adjustment within 0.01
 			return engine.Within(
 				s.ThisNumber(),
-				s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Round(2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
+				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -345,11 +345,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26QTY47DE6060)),
-					engine.Show(s.Number(&sg26SG29PRICAL5118)),
-					engine.Show(s.Number(&sg26QTY136DE6060)),
-					engine.Show(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Round(2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0)))),
+					engine.Show(s.Number(&sg26_QTY47_6060)),
+					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
+					engine.Show(s.Number(&sg26_QTY136_6060)),
+					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -361,15 +361,15 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// unit = DAY and base = ANN and not leapyear
-			return s.Text(&sg26QTY136DE6411).In("DAY") == engine.True &&
-				s.Text(&sg26SG29PRICAL6411).In("ANN") == engine.True &&
-				s.Date(&sg26DTM155DE2380).LeapUntil(s.Date(&sg26DTM156DE2380)) == engine.False
+			return s.Text(&sg26_QTY136_6411).In("DAY") == engine.True &&
+				s.Text(&sg26_SG29_PRICAL_6411).In("ANN") == engine.True &&
+				s.Date(&sg26_DTM155_2380).LeapUntil(s.Date(&sg26_DTM156_2380)) == engine.False
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * duration / 365, 2) + adjustment within 0.01
 			return engine.Within(
 				s.ThisNumber(),
-				s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Div(engine.Int(365), 2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
+				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -380,11 +380,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26QTY47DE6060)),
-					engine.Show(s.Number(&sg26SG29PRICAL5118)),
-					engine.Show(s.Number(&sg26QTY136DE6060)),
-					engine.Show(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Div(engine.Int(365), 2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0)))),
+					engine.Show(s.Number(&sg26_QTY47_6060)),
+					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
+					engine.Show(s.Number(&sg26_QTY136_6060)),
+					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -397,12 +397,12 @@ var rules = []engine.Rule{
 		When: func(s *engine.Scope) bool {
 			// unit = DAY and base = ANN and leapyear and not value = round(amount * duration / 365, 2) + adjustment within
 			// 0.01
-			return s.Text(&sg26QTY136DE6411).In("DAY") == engine.True &&
-				s.Text(&sg26SG29PRICAL6411).In("ANN") == engine.True &&
-				s.Date(&sg26DTM155DE2380).LeapUntil(s.Date(&sg26DTM156DE2380)) == engine.True &&
+			return s.Text(&sg26_QTY136_6411).In("DAY") == engine.True &&
+				s.Text(&sg26_SG29_PRICAL_6411).In("ANN") == engine.True &&
+				s.Date(&sg26_DTM155_2380).LeapUntil(s.Date(&sg26_DTM156_2380)) == engine.True &&
 				engine.Within(
 					s.ThisNumber(),
-					s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Div(engine.Int(365), 2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
+					s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
 					edifact.NewDecimal(1, 2),
 				) == engine.False
 		},
@@ -410,7 +410,7 @@ var rules = []engine.Rule{
 			// value = round(amount * duration / 366, 2) + adjustment within 0.01
 			return engine.Within(
 				s.ThisNumber(),
-				s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Div(engine.Int(366), 2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
+				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(366), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -421,11 +421,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26QTY47DE6060)),
-					engine.Show(s.Number(&sg26SG29PRICAL5118)),
-					engine.Show(s.Number(&sg26QTY136DE6060)),
-					engine.Show(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Div(engine.Int(366), 2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0)))),
+					engine.Show(s.Number(&sg26_QTY47_6060)),
+					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
+					engine.Show(s.Number(&sg26_QTY136_6060)),
+					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(366), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -437,14 +437,14 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// unit = MON and base = ANN
-			return s.Text(&sg26QTY136DE6411).In("MON") == engine.True &&
-				s.Text(&sg26SG29PRICAL6411).In("ANN") == engine.True
+			return s.Text(&sg26_QTY136_6411).In("MON") == engine.True &&
+				s.Text(&sg26_SG29_PRICAL_6411).In("ANN") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * duration / 12, 2) + adjustment within 0.01
 			return engine.Within(
 				s.ThisNumber(),
-				s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Div(engine.Int(12), 2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
+				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(12), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -455,11 +455,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26QTY47DE6060)),
-					engine.Show(s.Number(&sg26SG29PRICAL5118)),
-					engine.Show(s.Number(&sg26QTY136DE6060)),
-					engine.Show(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Div(engine.Int(12), 2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0)))),
+					engine.Show(s.Number(&sg26_QTY47_6060)),
+					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
+					engine.Show(s.Number(&sg26_QTY136_6060)),
+					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(12), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -471,14 +471,14 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// unit = ANN and base = MON
-			return s.Text(&sg26QTY136DE6411).In("ANN") == engine.True &&
-				s.Text(&sg26SG29PRICAL6411).In("MON") == engine.True
+			return s.Text(&sg26_QTY136_6411).In("ANN") == engine.True &&
+				s.Text(&sg26_SG29_PRICAL_6411).In("MON") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * duration * 12, 2) + adjustment within 0.01
 			return engine.Within(
 				s.ThisNumber(),
-				s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Mul(engine.Int(12)).Round(2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
+				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Mul(engine.Int(12)).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -489,11 +489,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26QTY47DE6060)),
-					engine.Show(s.Number(&sg26SG29PRICAL5118)),
-					engine.Show(s.Number(&sg26QTY136DE6060)),
-					engine.Show(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26QTY47DE6060).Mul(s.Number(&sg26SG29PRICAL5118)).Mul(s.Number(&sg26QTY136DE6060)).Mul(engine.Int(12)).Round(2).Add(s.NumberOr(&sg26SG27131MOA131DE5004, engine.Int(0)))),
+					engine.Show(s.Number(&sg26_QTY47_6060)),
+					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
+					engine.Show(s.Number(&sg26_QTY136_6060)),
+					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Mul(engine.Int(12)).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -512,7 +512,7 @@ var rules = []engine.Rule{
 			// SG26/SG34/TAX+7.5305 = this SG52/TAX+7.5305)
 			return engine.Compare(
 				s.ThisNumber(),
-				s.Total(sumSG26SG27MOA203, s.Key().Number(s.Number(&sg52TAX7DE5278)).Text(s.Text(&sg52TAX7DE5305))),
+				s.Total(sumSG26_SG27_MOA203ByKey, s.Key().Number(s.Number(&sg52_TAX7_5278)).Text(s.Text(&sg52_TAX7_5305))),
 			).Equal()
 		},
 		Must: engine.Demand{
@@ -522,7 +522,7 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Total(sumSG26SG27MOA203, s.Key().Number(s.Number(&sg52TAX7DE5278)).Text(s.Text(&sg52TAX7DE5305)))),
+					engine.Show(s.Total(sumSG26_SG27_MOA203ByKey, s.Key().Number(s.Number(&sg52_TAX7_5278)).Text(s.Text(&sg52_TAX7_5305)))),
 				}
 			},
 		},
@@ -534,14 +534,14 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// this SG52/TAX+7.5305 = S or value != 0
-			return s.Text(&sg52TAX7DE5305).In("S") == engine.True ||
+			return s.Text(&sg52_TAX7_5305).In("S") == engine.True ||
 				engine.Compare(s.ThisNumber(), engine.Int(0)).Equal() == engine.False
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(this SG52/MOA+125.5004 * this SG52/TAX+7.5278 / 100, 2) within 0.01
 			return engine.Within(
 				s.ThisNumber(),
-				s.Number(&sg52MOA125DE5004).Mul(s.Number(&sg52TAX7DE5278)).Div(engine.Int(100), 2),
+				s.Number(&sg52_MOA125_5004).Mul(s.Number(&sg52_TAX7_5278)).Div(engine.Int(100), 2),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -552,9 +552,9 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg52MOA125DE5004)),
-					engine.Show(s.Number(&sg52TAX7DE5278)),
-					engine.Show(s.Number(&sg52MOA125DE5004).Mul(s.Number(&sg52TAX7DE5278)).Div(engine.Int(100), 2)),
+					engine.Show(s.Number(&sg52_MOA125_5004)),
+					engine.Show(s.Number(&sg52_TAX7_5278)),
+					engine.Show(s.Number(&sg52_MOA125_5004).Mul(s.Number(&sg52_TAX7_5278)).Div(engine.Int(100), 2)),
 				}
 			},
 		},
@@ -568,7 +568,7 @@ var rules = []engine.Rule{
 			// value = sum(/SG52/MOA+125.5004) + sum(/SG52/MOA+161.5004)
 			return engine.Compare(
 				s.ThisNumber(),
-				s.Sum(&topSG52MOA125, &moa125DE5004, nil).Add(s.Sum(&topSG52MOA161, &moa161DE5004, nil)),
+				s.Sum(&top_SG52_MOA125, &moa125_5004, nil).Add(s.Sum(&top_SG52_MOA161, &moa161_5004, nil)),
 			).Equal()
 		},
 		Must: engine.Demand{
@@ -578,9 +578,9 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Sum(&topSG52MOA125, &moa125DE5004, nil)),
-					engine.Show(s.Sum(&topSG52MOA161, &moa161DE5004, nil)),
-					engine.Show(s.Sum(&topSG52MOA125, &moa125DE5004, nil).Add(s.Sum(&topSG52MOA161, &moa161DE5004, nil))),
+					engine.Show(s.Sum(&top_SG52_MOA125, &moa125_5004, nil)),
+					engine.Show(s.Sum(&top_SG52_MOA161, &moa161_5004, nil)),
+					engine.Show(s.Sum(&top_SG52_MOA125, &moa125_5004, nil).Add(s.Sum(&top_SG52_MOA161, &moa161_5004, nil))),
 				}
 			},
 		},
@@ -594,7 +594,7 @@ var rules = []engine.Rule{
 			// value = /SG50/MOA+77.5004 - sum(/SG50/MOA+113.5004) - otherwise(/SG50/MOA+Z01.5004, 0)
 			return engine.Compare(
 				s.ThisNumber(),
-				s.Number(&topSG5077MOA77DE5004).Sub(s.Sum(&topSG50113MOA113, &moa113DE5004, nil)).Sub(s.NumberOr(&topSG50Z01MOAZ01DE5004, engine.Int(0))),
+				s.Number(&top_SG50_MOA77_5004).Sub(s.Sum(&top_SG50_MOA113, &moa113_5004, nil)).Sub(s.NumberOr(&top_SG50_MOAZ01_5004, engine.Int(0))),
 			).Equal()
 		},
 		Must: engine.Demand{
@@ -604,10 +604,10 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&topSG5077MOA77DE5004)),
-					engine.Show(s.Sum(&topSG50113MOA113, &moa113DE5004, nil)),
-					engine.Show(s.NumberOr(&topSG50Z01MOAZ01DE5004, engine.Int(0))),
-					engine.Show(s.Number(&topSG5077MOA77DE5004).Sub(s.Sum(&topSG50113MOA113, &moa113DE5004, nil)).Sub(s.NumberOr(&topSG50Z01MOAZ01DE5004, engine.Int(0)))),
+					engine.Show(s.Number(&top_SG50_MOA77_5004)),
+					engine.Show(s.Sum(&top_SG50_MOA113, &moa113_5004, nil)),
+					engine.Show(s.NumberOr(&top_SG50_MOAZ01_5004, engine.Int(0))),
+					engine.Show(s.Number(&top_SG50_MOA77_5004).Sub(s.Sum(&top_SG50_MOA113, &moa113_5004, nil)).Sub(s.NumberOr(&top_SG50_MOAZ01_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -619,7 +619,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		Check: func(s *engine.Scope) engine.Truth {
 			// sum(/SG50/MOA+113.5004) = sum(/SG52/MOA+113.5004)
-			return engine.Compare(s.Sum(&topSG50113MOA113, &moa113DE5004, nil), s.Sum(&topSG52MOA113, &moa113DE5004InSG52, nil)).Equal()
+			return engine.Compare(s.Sum(&top_SG50_MOA113, &moa113_5004, nil), s.Sum(&top_SG52_MOA113, &moa113_5004InSG52, nil)).Equal()
 		},
 		Must: engine.Demand{Words: engine.Words{
 			En: "be such that the sum of every prepaid amount is the sum of every amount prepaid at this rate",
@@ -637,7 +637,7 @@ var rules = []engine.Rule{
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// sum(/SG52/MOA+125.5004) = sum(/SG26/SG27/MOA+203.5004)
-			return engine.Compare(s.Sum(&topSG52MOA125, &moa125DE5004, nil), s.Total(sumSG26SG27MOA203No2, s.Key())).Equal()
+			return engine.Compare(s.Sum(&top_SG52_MOA125, &moa125_5004, nil), s.Total(sumSG26_SG27_MOA203, s.Key())).Equal()
 		},
 		Must: engine.Demand{Words: engine.Words{
 			En: "be such that the sum of every tax base is the sum of every net amount",

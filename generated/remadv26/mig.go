@@ -12,24 +12,24 @@ const (
 	nodeDTM137
 	nodeDTM138
 	nodeRFFZ13
-	nodeSG1MS
-	nodeSG1NADMS
-	nodeSG1MSSG3
-	nodeSG1MSSG3CTA
-	nodeSG1MSSG3COM
-	nodeSG1MR
-	nodeSG1NADMR
+	nodeSG1_MS
+	nodeSG1_NADMS
+	nodeSG1_MS_SG3
+	nodeSG1_MS_SG3_CTA
+	nodeSG1_MS_SG3_COM
+	nodeSG1_MR
+	nodeSG1_NADMR
 	nodeSG4
-	nodeSG4CUX2
+	nodeSG4_CUX2
 	nodeSG5
-	nodeSG5DOC
-	nodeSG5MOA9
-	nodeSG5MOA12
-	nodeSG5DTM137
-	nodeSG5RFFIT
-	nodeSG5SG7
-	nodeSG5SG7AJT
-	nodeSG5SG7FTXABO
+	nodeSG5_DOC
+	nodeSG5_MOA9
+	nodeSG5_MOA12
+	nodeSG5_DTM137
+	nodeSG5_RFFIT
+	nodeSG5_SG7
+	nodeSG5_SG7_AJT
+	nodeSG5_SG7_FTXABO
 	nodeUNS
 	nodeMOA9
 	nodeMOA12
@@ -110,12 +110,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG1MS: {
+	nodeSG1_MS: {
 		Path: "SG1+MS", Label: "SG1", Counter: "0090", Required: true, Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "sender", De: "MP-ID Absender"},
 	},
-	nodeSG1NADMS: {
-		Path: "SG1/NAD+MS", Label: "NAD+MS", Parent: nodeSG1MS, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
+	nodeSG1_NADMS: {
+		Path: "SG1/NAD+MS", Label: "NAD+MS", Parent: nodeSG1_MS, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []engine.Field{
 			{ID: "3035", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []engine.Code{
@@ -131,12 +131,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG1MSSG3: {
-		Path: "SG1+MS/SG3", Label: "SG3", Parent: nodeSG1MS, Counter: "0140", Max: 1, StandardMax: 5,
+	nodeSG1_MS_SG3: {
+		Path: "SG1+MS/SG3", Label: "SG3", Parent: nodeSG1_MS, Counter: "0140", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "contact", De: "Kontaktdaten"},
 	},
-	nodeSG1MSSG3CTA: {
-		Path: "SG1+MS/SG3/CTA", Label: "CTA", Parent: nodeSG1MSSG3, Counter: "0150", Required: true, Max: 1, StandardMax: 1,
+	nodeSG1_MS_SG3_CTA: {
+		Path: "SG1+MS/SG3/CTA", Label: "CTA", Parent: nodeSG1_MS_SG3, Counter: "0150", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []engine.Field{
 			{ID: "3139", Position: 1, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []engine.Code{
@@ -145,8 +145,8 @@ var nodes = []engine.Node{
 			{ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: engine.Required, Name: engine.Words{En: "name of the contact", De: "Name des Ansprechpartners"}},
 		},
 	},
-	nodeSG1MSSG3COM: {
-		Path: "SG1+MS/SG3/COM", Label: "COM", Parent: nodeSG1MSSG3, Counter: "0160", Required: true, Max: 5, StandardMax: 5,
+	nodeSG1_MS_SG3_COM: {
+		Path: "SG1+MS/SG3/COM", Label: "COM", Parent: nodeSG1_MS_SG3, Counter: "0160", Required: true, Max: 5, StandardMax: 5,
 		Name: engine.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []engine.Field{
 			{ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: engine.Required, Name: engine.Words{En: "contact address", De: "Kommunikationsadresse"}},
@@ -159,12 +159,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG1MR: {
+	nodeSG1_MR: {
 		Path: "SG1+MR", Label: "SG1", Counter: "0090", Required: true, Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "receiver", De: "MP-ID Empfänger"},
 	},
-	nodeSG1NADMR: {
-		Path: "SG1/NAD+MR", Label: "NAD+MR", Parent: nodeSG1MR, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
+	nodeSG1_NADMR: {
+		Path: "SG1/NAD+MR", Label: "NAD+MR", Parent: nodeSG1_MR, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []engine.Field{
 			{ID: "3035", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []engine.Code{
@@ -184,7 +184,7 @@ var nodes = []engine.Node{
 		Path: "SG4", Label: "SG4", Counter: "0170", Required: true, Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "currency", De: "Währung"},
 	},
-	nodeSG4CUX2: {
+	nodeSG4_CUX2: {
 		Path: "SG4/CUX+2", Label: "CUX+2", Parent: nodeSG4, Counter: "0180", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "currency", De: "Währungsangaben"},
 		Fields: []engine.Field{
@@ -201,7 +201,7 @@ var nodes = []engine.Node{
 		Path: "SG5", Label: "SG5", Counter: "0200", Required: true, Max: 999999, StandardMax: 999999,
 		Name: engine.Words{En: "invoice", De: "Rückmeldung"},
 	},
-	nodeSG5DOC: {
+	nodeSG5_DOC: {
 		Path: "SG5/DOC", Label: "DOC", Parent: nodeSG5, Counter: "0210", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "invoice", De: "Dokument-/Nachrichten-Einzelheiten"},
 		Fields: []engine.Field{
@@ -214,7 +214,7 @@ var nodes = []engine.Node{
 			{ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: engine.Required, Name: engine.Words{En: "invoice number", De: "Rechnungsnummer"}},
 		},
 	},
-	nodeSG5MOA9: {
+	nodeSG5_MOA9: {
 		Path: "SG5/MOA+9", Label: "MOA+9", Parent: nodeSG5, Counter: "0220", Required: true, Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "amount due", De: "Geforderter Rechnungsbetrag"},
 		Fields: []engine.Field{
@@ -224,7 +224,7 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "amount due", De: "Fälliger Betrag"}},
 		},
 	},
-	nodeSG5MOA12: {
+	nodeSG5_MOA12: {
 		Path: "SG5/MOA+12", Label: "MOA+12", Parent: nodeSG5, Counter: "0220", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "transfer amount", De: "Überweisungsbetrag"},
 		Fields: []engine.Field{
@@ -234,7 +234,7 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "transfer amount", De: "Überweisungsbetrag"}},
 		},
 	},
-	nodeSG5DTM137: {
+	nodeSG5_DTM137: {
 		Path: "SG5/DTM+137", Label: "DTM+137", Parent: nodeSG5, Counter: "0230", Required: true, Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "invoice date", De: "Rechnungsdatum"},
 		Fields: []engine.Field{
@@ -247,7 +247,7 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG5RFFIT: {
+	nodeSG5_RFFIT: {
 		Path: "SG5/RFF+IT", Label: "RFF+IT", Parent: nodeSG5, Counter: "0240", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "customer number", De: "Referenz auf Rechnung"},
 		Fields: []engine.Field{
@@ -257,12 +257,12 @@ var nodes = []engine.Node{
 			{ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: engine.Required, Name: engine.Words{En: "customer number", De: "Kundennummer"}},
 		},
 	},
-	nodeSG5SG7: {
+	nodeSG5_SG7: {
 		Path: "SG5/SG7", Label: "SG7", Parent: nodeSG5, Counter: "0290", Max: 5, StandardMax: 100,
 		Name: engine.Words{En: "reason for the refusal", De: "Abweichungsgrund"},
 	},
-	nodeSG5SG7AJT: {
-		Path: "SG5/SG7/AJT", Label: "AJT", Parent: nodeSG5SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
+	nodeSG5_SG7_AJT: {
+		Path: "SG5/SG7/AJT", Label: "AJT", Parent: nodeSG5_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "reason for the refusal", De: "Abweichungsgrund"},
 		Fields: []engine.Field{
 			{ID: "4465", Position: 1, Format: "an..3", Need: engine.Required, Open: true, Name: engine.Words{En: "answer code", De: "Antwortcode"}, Codes: []engine.Code{
@@ -285,8 +285,8 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG5SG7FTXABO: {
-		Path: "SG5/SG7/FTX+ABO", Label: "FTX+ABO", Parent: nodeSG5SG7, Counter: "0330", Max: 5, StandardMax: 5,
+	nodeSG5_SG7_FTXABO: {
+		Path: "SG5/SG7/FTX+ABO", Label: "FTX+ABO", Parent: nodeSG5_SG7, Counter: "0330", Max: 5, StandardMax: 5,
 		Name: engine.Words{En: "explanation", De: "Nähere Erläuterung des Abweichungsgrundes"},
 		Fields: []engine.Field{
 			{ID: "4451", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Textbezug, Qualifier"}, Codes: []engine.Code{

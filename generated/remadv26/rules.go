@@ -16,12 +16,12 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = sum(/SG5/MOA+12.5004)
-			return engine.Compare(s.ThisNumber(), s.Total(sumSG5MOA12, s.Key())).Equal()
+			return engine.Compare(s.ThisNumber(), s.Total(sumSG5_MOA12, s.Key())).Equal()
 		},
 		Must: engine.Demand{
 			Words: engine.Words{En: "be the sum of every transfer amount ({0})", De: "die Summe über Überweisungsbetrag ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Total(sumSG5MOA12, s.Key()))}
+				return []string{engine.Show(s.Total(sumSG5_MOA12, s.Key()))}
 			},
 		},
 	},
@@ -32,12 +32,12 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = sum(/SG5/MOA+9.5004)
-			return engine.Compare(s.ThisNumber(), s.Total(sumSG5MOA9, s.Key())).Equal()
+			return engine.Compare(s.ThisNumber(), s.Total(sumSG5_MOA9, s.Key())).Equal()
 		},
 		Must: engine.Demand{
 			Words: engine.Words{En: "be the sum of every amount due ({0})", De: "die Summe über Fälliger Betrag ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Total(sumSG5MOA9, s.Key()))}
+				return []string{engine.Show(s.Total(sumSG5_MOA9, s.Key()))}
 			},
 		},
 	},
@@ -94,7 +94,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (9, 293, 332)
-			return s.Text(&nadMS3055).In("9", "293", "332") == engine.True
+			return s.Text(&nadMS_3055).In("9", "293", "332") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// shape(value, "#############")
@@ -112,7 +112,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (9, 293, 332)
-			return s.Text(&nadMR3055).In("9", "293", "332") == engine.True
+			return s.Text(&nadMR_3055).In("9", "293", "332") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// shape(value, "#############")
@@ -130,7 +130,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMS3055).In("293", "332") == engine.True
+			return s.Text(&nadMS_3055).In("293", "332") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -145,7 +145,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMR3055).In("293", "332") == engine.True
+			return s.Text(&nadMR_3055).In("293", "332") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -160,7 +160,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMS3055).In("9") == engine.True
+			return s.Text(&nadMS_3055).In("9") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
@@ -175,7 +175,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMR3055).In("9") == engine.True
+			return s.Text(&nadMR_3055).In("9") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
@@ -206,7 +206,7 @@ var rules = []engine.Rule{
 		Code:        edifact.CodeReference,
 		Check: func(s *engine.Scope) engine.Truth {
 			// first(invoice)
-			return s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).First()
+			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).First()
 		},
 		Says: engine.Words{
 			En: "The invoice {0} is paid a second time in this advice.",
@@ -221,7 +221,7 @@ var rules = []engine.Rule{
 		Code:        edifact.CodeReference,
 		Check: func(s *engine.Scope) engine.Truth {
 			// found(invoice)
-			return s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Found()
+			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Found()
 		},
 		Says: engine.Words{
 			En: "The invoice {0} is not among the given invoices that the receiver of this advice issued.",
@@ -236,7 +236,7 @@ var rules = []engine.Rule{
 		Code:        edifact.CodeReference,
 		Check: func(s *engine.Scope) engine.Truth {
 			// /SG1/NAD+MS.3039 = invoice.receiver
-			return s.Text(&topSG1MSNADMS3039).Equals(s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Answer("receiver").Text())
+			return s.Text(&top_SG1_NADMS_3039).Equals(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("receiver").Text())
 		},
 		Says: engine.Words{
 			En: "The invoice {0} was not addressed to the sender of this advice.",
@@ -253,14 +253,14 @@ var rules = []engine.Rule{
 			// value = invoice.due
 			return engine.Compare(
 				s.ThisNumber(),
-				s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Number("due"),
+				s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Number("due"),
 			).Equal()
 		},
 		Must: engine.Demand{
 			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Number("due")),
+					engine.Show(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Number("due")),
 				}
 			},
 		},

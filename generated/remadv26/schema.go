@@ -8,11 +8,11 @@ var schema = engine.Schema{
 	Type:     "REMADV",
 	Version:  "2.6",
 	Nodes:    nodes,
-	PID:      &topRFFZ13DE1154,
-	Date:     &topDTM137DE2380,
-	Number:   &topBGM1004,
-	Sender:   &topSG1MSNADMS3039,
-	Receiver: &topSG1MRNADMR3039,
+	PID:      &top_RFFZ13_1154,
+	Date:     &top_DTM137_2380,
+	Number:   &top_BGM_1004,
+	Sender:   &top_SG1_NADMS_3039,
+	Receiver: &top_SG1_NADMR_3039,
 	Stream:   nodeSG5,
 	Editions: []engine.Edition{ahbMig},
 	Rules:    rules,
@@ -21,11 +21,11 @@ var schema = engine.Schema{
 
 // What is added up while SG5 streams.
 const (
-	sumSG5MOA9 = iota
-	sumSG5MOA12
+	sumSG5_MOA9 = iota
+	sumSG5_MOA12
 )
 
 var tallies = []engine.Tally{
-	sumSG5MOA9:  {Over: &topSG5MOA9, Term: &moa9DE5004},
-	sumSG5MOA12: {Over: &topSG5MOA12, Term: &moa12DE5004},
+	sumSG5_MOA9:  {Over: &top_SG5_MOA9, Term: &moa9_5004},
+	sumSG5_MOA12: {Over: &top_SG5_MOA12, Term: &moa12_5004},
 }

@@ -6,37 +6,37 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 
 var cellAtSG7 = engine.Cell{Text: "Muss [517] ⊻ [518] ⊻ [519] ⊻ [520] ⊻ [521] ⊻ [535] ⊻ [537]", Required: true}
 
-var cellAtSG7AJTDE4465 = engine.Cell{
+var cellAtSG7Of25Printed = engine.Cell{Text: "Muss [517] ⊻ [518] ⊻ [519] ⊻ [520] ⊻ [521] ⊻ [535]", Required: true}
+
+var cellAtSG7_AJT_4465 = engine.Cell{
 	Text:       "X (([14] ⊻ [16]) ∧ ([11] ⊻ [12]))",
 	Keys:       []string{"14", "16", "11", "12"},
-	RequiredIf: dueAtSG7AJTDE4465,
-	AllowedIf:  dueAtSG7AJTDE4465,
-	ValidIf:    validAtSG7AJTDE4465,
+	RequiredIf: dueAtSG7_AJT_4465,
+	AllowedIf:  dueAtSG7_AJT_4465,
+	ValidIf:    validAtSG7_AJT_4465,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{engine.OneOf{&key14, &key16}, engine.OneOf{&key11InSG7, &key12InSG7}}}},
 }
 
-var cellAtSG7FTXABO = engine.Cell{
+var cellAtSG7_FTXABO = engine.Cell{
 	Text:       "Muss ([2] ∨ [8] ∨ [9] ∨ [59]) Kann",
 	Keys:       []string{"2", "8", "9", "59"},
-	RequiredIf: dueAtSG7FTXABO,
+	RequiredIf: dueAtSG7_FTXABO,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key2, &key8, &key9, &key59}}},
 }
 
-var cellAtSG7FTXABOIn33003 = engine.Cell{
+var cellAtSG7_FTXABOIn33003 = engine.Cell{
 	Text:       "Muss ((([40] ⊻ [41]) ∧ [22]) ⊻ ([41] ∧ [39])) Kann",
 	Keys:       []string{"40", "41", "22", "39"},
-	RequiredIf: dueAtSG7FTXABOIn33003,
+	RequiredIf: dueAtSG7_FTXABOIn33003,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{engine.OneOf{&key40, &key41}, &key22}, engine.AllOf{&key41, &key39}}}},
 }
 
-var cellAtSG7Of25Printed = engine.Cell{Text: "Muss [517] ⊻ [518] ⊻ [519] ⊻ [520] ⊻ [521] ⊻ [535]", Required: true}
-
-var cellAtSG12AJTDE4465 = engine.Cell{
+var cellAtSG12_AJT_4465 = engine.Cell{
 	Text:       "X ([15] ∧ ([11] ⊻ [12])) ⊻ [33] ⊻ [34]",
 	Keys:       []string{"15", "11", "12", "33", "34"},
-	RequiredIf: dueAtSG12AJTDE4465,
-	AllowedIf:  dueAtSG12AJTDE4465,
-	ValidIf:    validAtSG12AJTDE4465,
+	RequiredIf: dueAtSG12_AJT_4465,
+	AllowedIf:  dueAtSG12_AJT_4465,
+	ValidIf:    validAtSG12_AJT_4465,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&key15, engine.OneOf{&key11InSG12, &key12InSG12}}, &key33, &key34}}},
 }
 
@@ -223,16 +223,16 @@ var cellX31 = engine.Cell{
 	Text:     "X [31]",
 	Keys:     []string{"31"},
 	Required: true,
-	ValidIf:  check31InSG1MS,
-	Clauses:  []engine.Clause{{Requires: true, If: &key31InSG1MS}},
+	ValidIf:  check31InSG1_MS,
+	Clauses:  []engine.Clause{{Requires: true, If: &key31InSG1_MS}},
 }
 
-var cellX31AtSG1MRNADMRDE3039 = engine.Cell{
+var cellX31AtSG1_NADMR_3039 = engine.Cell{
 	Text:     "X [31]",
 	Keys:     []string{"31"},
 	Required: true,
-	ValidIf:  check31InSG1MR,
-	Clauses:  []engine.Clause{{Requires: true, If: &key31InSG1MR}},
+	ValidIf:  check31InSG1_MR,
+	Clauses:  []engine.Clause{{Requires: true, If: &key31InSG1_MR}},
 }
 
 var cellX35 = engine.Cell{
@@ -356,22 +356,22 @@ func allowedMussDisputeKannRecheck(s *engine.Scope) engine.Truth {
 }
 
 // Decides whether the item is due under X (([14] ⊻ [16]) ∧ ([11] ⊻ [12]))
-func dueAtSG7AJTDE4465(s *engine.Scope) engine.Truth {
+func dueAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.One(when11InSG7(s), when12InSG7(s))
 }
 
 // Decides whether the item is due under Muss ([2] ∨ [8] ∨ [9] ∨ [59]) Kann
-func dueAtSG7FTXABO(s *engine.Scope) engine.Truth {
+func dueAtSG7_FTXABO(s *engine.Scope) engine.Truth {
 	return engine.Or(when2(s), when8(s), when9(s), when59(s))
 }
 
 // Decides whether the item is due under Muss ((([40] ⊻ [41]) ∧ [22]) ⊻ ([41] ∧ [39])) Kann
-func dueAtSG7FTXABOIn33003(s *engine.Scope) engine.Truth {
+func dueAtSG7_FTXABOIn33003(s *engine.Scope) engine.Truth {
 	return engine.One(engine.And(when22(s), engine.One(when40(s), when41(s))), s.All(when41, when39))
 }
 
 // Decides whether the item is due under X ([15] ∧ ([11] ⊻ [12])) ⊻ [33] ⊻ [34]
-func dueAtSG12AJTDE4465(s *engine.Scope) engine.Truth {
+func dueAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.One(engine.One(when11InSG12(s), when12InSG12(s)), when33(s), when34(s))
 }
 
@@ -411,12 +411,12 @@ func dueX930With3Or4(s *engine.Scope) engine.Truth {
 }
 
 // Judges the item under X (([14] ⊻ [16]) ∧ ([11] ⊻ [12]))
-func validAtSG7AJTDE4465(s *engine.Scope) engine.Truth {
+func validAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.And(engine.One(check14(s), check16(s)), engine.One(when11InSG7(s), when12InSG7(s)))
 }
 
 // Judges the item under X ([15] ∧ ([11] ⊻ [12])) ⊻ [33] ⊻ [34]
-func validAtSG12AJTDE4465(s *engine.Scope) engine.Truth {
+func validAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.One(engine.And(check15(s), engine.One(when11InSG12(s), when12InSG12(s))), when33(s), when34(s))
 }
 

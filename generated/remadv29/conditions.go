@@ -6,7 +6,7 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 
 // [2] this SG7/AJT.4465 = 28
 func when2(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("28")
+	return s.Text(&sg7_AJT_4465).In("28")
 }
 
 var key2 = engine.Condition{
@@ -14,17 +14,17 @@ var key2 = engine.Condition{
 	When:    when2,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [3] this SG5/DOC.1001 in (389, Z25)
 func when3(s *engine.Scope) engine.Truth {
-	return s.Text(&sg5DOC1001).In("389", "Z25")
+	return s.Text(&sg5_DOC_1001).In("389", "Z25")
 }
 
 // [3] value = -this SG5/MOA+9.5004
 func check3(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5MOA9DE5004).Neg()).Equal()
+	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004).Neg()).Equal()
 }
 
 var key3 = engine.Condition{
@@ -39,21 +39,21 @@ var key3 = engine.Condition{
 			De: "Fälliger Betrag mit umgekehrtem Vorzeichen ({0}) sein",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5MOA9DE5004).Neg())}
+			return []string{engine.Show(s.Number(&sg5_MOA9_5004).Neg())}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5DOC1001, &sg5MOA9DE5004},
+	Reads:  []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
 }
 
 // [4] this SG5/DOC.1001 in (380, 457)
 func when4(s *engine.Scope) engine.Truth {
-	return s.Text(&sg5DOC1001).In("380", "457")
+	return s.Text(&sg5_DOC_1001).In("380", "457")
 }
 
 // [4] value = this SG5/MOA+9.5004
 func check4(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5MOA9DE5004)).Equal()
+	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004)).Equal()
 }
 
 var key4 = engine.Condition{
@@ -65,16 +65,16 @@ var key4 = engine.Condition{
 	Must: engine.Demand{
 		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5MOA9DE5004))}
+			return []string{engine.Show(s.Number(&sg5_MOA9_5004))}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5DOC1001, &sg5MOA9DE5004},
+	Reads:  []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
 }
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A01", "A02"), s.Text(&sg7AJT1082).In("E_0505"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A01", "A02"), s.Text(&sg7_AJT_1082).In("E_0505"))
 }
 
 var key8 = engine.Condition{
@@ -85,12 +85,12 @@ var key8 = engine.Condition{
 		De: "Antwortcode A01 oder A02 ist und Codeliste E_0505 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A32", "A99"), s.Text(&sg7AJT1082).In("E_0503"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A32", "A99"), s.Text(&sg7_AJT_1082).In("E_0503"))
 }
 
 var key9 = engine.Condition{
@@ -101,12 +101,12 @@ var key9 = engine.Condition{
 		De: "Antwortcode A32 oder A99 ist und Codeliste E_0503 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [9] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0503
 func when9Of25Printed(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0503"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0503"))
 }
 
 var key9Of25Printed = engine.Condition{
@@ -117,12 +117,12 @@ var key9Of25Printed = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0503 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0406")
+	return s.Text(&ajt_1082).In("E_0406")
 }
 
 var key11InSG7 = engine.Condition{
@@ -130,12 +130,12 @@ var key11InSG7 = engine.Condition{
 	When:    when11InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG7Of25Printed(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0406")
+	return s.Text(&sg7_AJT_1082).In("E_0406")
 }
 
 var key11InSG7Of25Printed = engine.Condition{
@@ -143,12 +143,12 @@ var key11InSG7Of25Printed = engine.Condition{
 	When:    when11InSG7Of25Printed,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0406")
+	return s.Text(&ajt_1082InSG12).In("E_0406")
 }
 
 var key11InSG12 = engine.Condition{
@@ -156,12 +156,12 @@ var key11InSG12 = engine.Condition{
 	When:    when11InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0407")
+	return s.Text(&ajt_1082).In("E_0407")
 }
 
 var key12InSG7 = engine.Condition{
@@ -169,12 +169,12 @@ var key12InSG7 = engine.Condition{
 	When:    when12InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG7Of25Printed(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0407")
+	return s.Text(&sg7_AJT_1082).In("E_0407")
 }
 
 var key12InSG7Of25Printed = engine.Condition{
@@ -182,12 +182,12 @@ var key12InSG7Of25Printed = engine.Condition{
 	When:    when12InSG7Of25Printed,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0407")
+	return s.Text(&ajt_1082InSG12).In("E_0407")
 }
 
 var key12InSG12 = engine.Condition{
@@ -195,12 +195,12 @@ var key12InSG12 = engine.Condition{
 	When:    when12InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [14] cluster(AJT.1082, value) = Kopfebene
 func check14(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt1082), s.ThisText()).In("Kopfebene")
+	return lists.Cluster(s.Text(&ajt_1082), s.ThisText()).In("Kopfebene")
 }
 
 var key14 = engine.Condition{
@@ -208,12 +208,12 @@ var key14 = engine.Condition{
 	Check:  check14,
 	Must:   engine.Demand{Words: engine.Words{En: "be one of its list's codes for the header", De: "ein Code seiner Liste für die Kopfebene sein"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt1082},
+	Reads:  []*engine.Path{&ajt_1082},
 }
 
 // [15] cluster(AJT.1082, value) = Positionsebene
 func check15(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt1082InSG12), s.ThisText()).In("Positionsebene")
+	return lists.Cluster(s.Text(&ajt_1082InSG12), s.ThisText()).In("Positionsebene")
 }
 
 var key15 = engine.Condition{
@@ -224,12 +224,12 @@ var key15 = engine.Condition{
 		De: "ein Code seiner Liste für die Positionsebene sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt1082InSG12},
+	Reads:  []*engine.Path{&ajt_1082InSG12},
 }
 
 // [16] cluster(AJT.1082, value) = Summenebene
 func check16(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt1082), s.ThisText()).In("Summenebene")
+	return lists.Cluster(s.Text(&ajt_1082), s.ThisText()).In("Summenebene")
 }
 
 var key16 = engine.Condition{
@@ -240,12 +240,12 @@ var key16 = engine.Condition{
 		De: "ein Code seiner Liste für die Summenebene sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt1082},
+	Reads:  []*engine.Path{&ajt_1082},
 }
 
 // [18] this SG7/AJT.4465 in (A74, A75, A76, AC5)
 func when18(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A74", "A75", "A76", "AC5")
+	return s.Text(&sg7_AJT_4465).In("A74", "A75", "A76", "AC5")
 }
 
 var key18 = engine.Condition{
@@ -253,12 +253,12 @@ var key18 = engine.Condition{
 	When:    when18,
 	Because: engine.Words{En: "the answer code is A74, A75, A76 or AC5", De: "Antwortcode A74, A75, A76 oder AC5 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [18] this SG7/AJT.4465 in (A74, A75, A76)
 func when18Of25Printed(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A74", "A75", "A76")
+	return s.Text(&sg7_AJT_4465).In("A74", "A75", "A76")
 }
 
 var key18Of25Printed = engine.Condition{
@@ -266,12 +266,12 @@ var key18Of25Printed = engine.Condition{
 	When:    when18Of25Printed,
 	Because: engine.Words{En: "the answer code is A74, A75 or A76", De: "Antwortcode A74, A75 oder A76 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [22] this SG7/AJT.4465 in (A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3, AC4)
 func when22(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A02", "A06", "A16", "A66", "A67", "A68", "A69", "A78", "A90", "A95", "A96", "AC3", "AC4")
+	return s.Text(&sg7_AJT_4465).In("A02", "A06", "A16", "A66", "A67", "A68", "A69", "A78", "A90", "A95", "A96", "AC3", "AC4")
 }
 
 var key22 = engine.Condition{
@@ -282,12 +282,12 @@ var key22 = engine.Condition{
 		De: "Antwortcode A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [22] this SG7/AJT.4465 in (A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96)
 func when22Of25Printed(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A02", "A06", "A16", "A66", "A67", "A68", "A69", "A78", "A90", "A95", "A96")
+	return s.Text(&sg7_AJT_4465).In("A02", "A06", "A16", "A66", "A67", "A68", "A69", "A78", "A90", "A95", "A96")
 }
 
 var key22Of25Printed = engine.Condition{
@@ -298,12 +298,12 @@ var key22Of25Printed = engine.Condition{
 		De: "Antwortcode A02, A06, A16, A66, A67, A68, A69, A78, A90, A95 oder A96 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [26] this SG12/AJT.4465 in (A27, A51, A62, A82, AA1, AA6, AA7, AB8, AB9, AD6)
 func when26(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A27", "A51", "A62", "A82", "AA1", "AA6", "AA7", "AB8", "AB9", "AD6")
+	return s.Text(&sg12_AJT_4465).In("A27", "A51", "A62", "A82", "AA1", "AA6", "AA7", "AB8", "AB9", "AD6")
 }
 
 var key26 = engine.Condition{
@@ -314,12 +314,12 @@ var key26 = engine.Condition{
 		De: "Antwortcode A27, A51, A62, A82, AA1, AA6, AA7, AB8, AB9 oder AD6 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [26] this SG12/AJT.4465 in (A27, A51, A62, A82, AA1, AA6, AA7, AB8, AB9)
 func when26Of25Printed(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A27", "A51", "A62", "A82", "AA1", "AA6", "AA7", "AB8", "AB9")
+	return s.Text(&sg12_AJT_4465).In("A27", "A51", "A62", "A82", "AA1", "AA6", "AA7", "AB8", "AB9")
 }
 
 var key26Of25Printed = engine.Condition{
@@ -330,12 +330,12 @@ var key26Of25Printed = engine.Condition{
 		De: "Antwortcode A27, A51, A62, A82, AA1, AA6, AA7, AB8 oder AB9 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [28] this SG12/AJT.4465 in (A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84, A99)
 func when28(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A23", "A26", "A35", "A36", "A38", "A46", "A47", "A48", "A50", "A58", "A59", "A61", "A77", "A84", "A99")
+	return s.Text(&sg12_AJT_4465).In("A23", "A26", "A35", "A36", "A38", "A46", "A47", "A48", "A50", "A58", "A59", "A61", "A77", "A84", "A99")
 }
 
 var key28 = engine.Condition{
@@ -346,38 +346,38 @@ var key28 = engine.Condition{
 		De: "Antwortcode A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [31] ask sector(value) = Strom
-func check31InSG1MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR3055)).In("Strom")
+func check31InSG1_MR(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Strom")
 }
 
-var key31InSG1MR = engine.Condition{
+var key31InSG1_MR = engine.Condition{
 	Key:    "31",
-	Check:  check31InSG1MR,
+	Check:  check31InSG1_MR,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR3055},
+	Reads:  []*engine.Path{&nadMR_3055},
 }
 
 // [31] ask sector(value) = Strom
-func check31InSG1MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS3055)).In("Strom")
+func check31InSG1_MS(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Strom")
 }
 
-var key31InSG1MS = engine.Condition{
+var key31InSG1_MS = engine.Condition{
 	Key:    "31",
-	Check:  check31InSG1MS,
+	Check:  check31InSG1_MS,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS3055},
+	Reads:  []*engine.Path{&nadMS_3055},
 }
 
 // [33] AJT.1082 = S_0103
 func when33(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("S_0103")
+	return s.Text(&ajt_1082InSG12).In("S_0103")
 }
 
 var key33 = engine.Condition{
@@ -385,12 +385,12 @@ var key33 = engine.Condition{
 	When:    when33,
 	Because: engine.Words{En: "the list of the answer code is S_0103", De: "Codeliste S_0103 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [34] AJT.1082 = S_0104
 func when34(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("S_0104")
+	return s.Text(&ajt_1082InSG12).In("S_0104")
 }
 
 var key34 = engine.Condition{
@@ -398,12 +398,12 @@ var key34 = engine.Condition{
 	When:    when34,
 	Because: engine.Words{En: "the list of the answer code is S_0104", De: "Codeliste S_0104 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [35] this SG12/AJT.4465 in (A34, A39, AA2, AB2)
 func when35(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A34", "A39", "AA2", "AB2")
+	return s.Text(&sg12_AJT_4465).In("A34", "A39", "AA2", "AB2")
 }
 
 var key35 = engine.Condition{
@@ -411,12 +411,12 @@ var key35 = engine.Condition{
 	When:    when35,
 	Because: engine.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "Antwortcode A34, A39, AA2 oder AB2 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [36] this SG7/AJT.4465 in (A12, A75, A80)
 func when36(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A12", "A75", "A80")
+	return s.Text(&sg7_AJT_4465).In("A12", "A75", "A80")
 }
 
 var key36 = engine.Condition{
@@ -424,12 +424,12 @@ var key36 = engine.Condition{
 	When:    when36,
 	Because: engine.Words{En: "the answer code is A12, A75 or A80", De: "Antwortcode A12, A75 oder A80 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [36] this SG7/AJT.4465 in (A12, A80)
 func when36Of25Printed(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A12", "A80")
+	return s.Text(&sg7_AJT_4465).In("A12", "A80")
 }
 
 var key36Of25Printed = engine.Condition{
@@ -437,12 +437,12 @@ var key36Of25Printed = engine.Condition{
 	When:    when36Of25Printed,
 	Because: engine.Words{En: "the answer code is A12 or A80", De: "Antwortcode A12 oder A80 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [39] this SG7/AJT.4465 = AC1
 func when39(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("AC1")
+	return s.Text(&sg7_AJT_4465).In("AC1")
 }
 
 var key39 = engine.Condition{
@@ -450,12 +450,12 @@ var key39 = engine.Condition{
 	When:    when39,
 	Because: engine.Words{En: "the answer code is AC1", De: "Antwortcode AC1 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [40] this SG7/AJT.1082 = E_0406
 func when40(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0406")
+	return s.Text(&sg7_AJT_1082).In("E_0406")
 }
 
 var key40 = engine.Condition{
@@ -463,12 +463,12 @@ var key40 = engine.Condition{
 	When:    when40,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [41] this SG7/AJT.1082 = E_0407
 func when41(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0407")
+	return s.Text(&sg7_AJT_1082).In("E_0407")
 }
 
 var key41 = engine.Condition{
@@ -476,17 +476,17 @@ var key41 = engine.Condition{
 	When:    when41,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [42] this SG5/SG7/AJT.1082 = E_0407 or this SG5/SG10/SG12/AJT.1082 = E_0407
 func when42(s *engine.Scope) engine.Truth {
 	return engine.Or(
-		s.Some(&sg5SG7, func(s *engine.Scope) engine.Truth {
-			return s.Text(&sg7AJT1082).In("E_0407")
+		s.Some(&sg5_SG7, func(s *engine.Scope) engine.Truth {
+			return s.Text(&sg7_AJT_1082).In("E_0407")
 		}),
-		s.Some(&sg5SG10SG12, func(s *engine.Scope) engine.Truth {
-			return s.Text(&sg12AJT1082).In("E_0407")
+		s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+			return s.Text(&sg12_AJT_1082).In("E_0407")
 		}),
 	)
 }
@@ -499,12 +499,12 @@ var key42 = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0407 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5SG7AJT1082, &sg5SG10SG12AJT1082},
+	Reads:   []*engine.Path{&sg5_SG7_AJT_1082, &sg5_SG10_SG12_AJT_1082},
 }
 
 // [43] this SG12/AJT.4465 = 28
 func when43(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("28")
+	return s.Text(&sg12_AJT_4465).In("28")
 }
 
 var key43 = engine.Condition{
@@ -512,12 +512,12 @@ var key43 = engine.Condition{
 	When:    when43,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [59] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0459
 func when59(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0459"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0459"))
 }
 
 var key59 = engine.Condition{
@@ -528,12 +528,12 @@ var key59 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0459 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [492] ask sector(/SG1/NAD+MR.3039) = Strom
 func when492(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG1MRNADMR3039), s.Text(&topSG1MRNADMR3055)).In("Strom")
+	return s.Ask(&factSector, s.Text(&top_SG1_NADMR_3039), s.Text(&top_SG1_NADMR_3055)).In("Strom")
 }
 
 var key492 = engine.Condition{
@@ -541,12 +541,12 @@ var key492 = engine.Condition{
 	When:    when492,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG1MRNADMR3039, &topSG1MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG1_NADMR_3039, &top_SG1_NADMR_3055},
 }
 
 // [493] ask sector(/SG1/NAD+MR.3039) = Gas
 func when493(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG1MRNADMR3039), s.Text(&topSG1MRNADMR3055)).In("Gas")
+	return s.Ask(&factSector, s.Text(&top_SG1_NADMR_3039), s.Text(&top_SG1_NADMR_3055)).In("Gas")
 }
 
 var key493 = engine.Condition{
@@ -554,7 +554,7 @@ var key493 = engine.Condition{
 	When:    when493,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG1MRNADMR3039, &topSG1MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG1_NADMR_3039, &top_SG1_NADMR_3055},
 }
 
 // [926] value = 0
@@ -596,11 +596,11 @@ var key931 = engine.Condition{
 // [dispute] this SG5/SG7/AJT.1082 = E_0407 or this SG5/SG10/SG12/AJT.1082 = E_0407
 func whenDispute(s *engine.Scope) engine.Truth {
 	return engine.Or(
-		s.Some(&sg5SG7, func(s *engine.Scope) engine.Truth {
-			return s.Text(&sg7AJT1082).In("E_0407")
+		s.Some(&sg5_SG7, func(s *engine.Scope) engine.Truth {
+			return s.Text(&sg7_AJT_1082).In("E_0407")
 		}),
-		s.Some(&sg5SG10SG12, func(s *engine.Scope) engine.Truth {
-			return s.Text(&sg12AJT1082).In("E_0407")
+		s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+			return s.Text(&sg12_AJT_1082).In("E_0407")
 		}),
 	)
 }
@@ -613,13 +613,13 @@ var keyDispute = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0407 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5SG7AJT1082, &sg5SG10SG12AJT1082},
+	Reads:   []*engine.Path{&sg5_SG7_AJT_1082, &sg5_SG10_SG12_AJT_1082},
 }
 
 // [recheck] this SG5/SG10/SG12/AJT.1082 = S_0104
 func whenRecheck(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5SG10SG12, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg12AJT1082).In("S_0104")
+	return s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+		return s.Text(&sg12_AJT_1082).In("S_0104")
 	})
 }
 
@@ -631,5 +631,5 @@ var keyRecheck = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus S_0104 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5SG10SG12AJT1082},
+	Reads:   []*engine.Path{&sg5_SG10_SG12_AJT_1082},
 }

@@ -16,12 +16,12 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = sum(/SG5/MOA+12.5004)
-			return engine.Compare(s.ThisNumber(), s.Total(sumSG5MOA12, s.Key())).Equal()
+			return engine.Compare(s.ThisNumber(), s.Total(sumSG5_MOA12, s.Key())).Equal()
 		},
 		Must: engine.Demand{
 			Words: engine.Words{En: "be the sum of every transfer amount ({0})", De: "die Summe über Überweisungsbetrag ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Total(sumSG5MOA12, s.Key()))}
+				return []string{engine.Show(s.Total(sumSG5_MOA12, s.Key()))}
 			},
 		},
 	},
@@ -106,7 +106,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMS3055).In("293", "332") == engine.True
+			return s.Text(&nadMS_3055).In("293", "332") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -121,7 +121,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMR3055).In("293", "332") == engine.True
+			return s.Text(&nadMR_3055).In("293", "332") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -136,7 +136,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMS3055).In("9") == engine.True
+			return s.Text(&nadMS_3055).In("9") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
@@ -151,7 +151,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMR3055).In("9") == engine.True
+			return s.Text(&nadMR_3055).In("9") == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
@@ -166,11 +166,11 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeCode,
 		Check: func(s *engine.Scope) engine.Truth {
 			// listed(AJT.1082, value)
-			return lists.Listed(s.Text(&ajt1082), s.ThisText())
+			return lists.Listed(s.Text(&ajt_1082), s.ThisText())
 		},
 		Doubt: func(s *engine.Scope) engine.Truth {
 			// not closed(AJT.1082)
-			return engine.Not(lists.Closed(s.Text(&ajt1082)))
+			return engine.Not(lists.Closed(s.Text(&ajt_1082)))
 		},
 		Says: engine.Words{
 			En: "The answer code {0} is not among the known codes of the list that its segment names.",
@@ -184,11 +184,11 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeCode,
 		Check: func(s *engine.Scope) engine.Truth {
 			// listed(AJT.1082, value)
-			return lists.Listed(s.Text(&ajt1082InSG12), s.ThisText())
+			return lists.Listed(s.Text(&ajt_1082InSG12), s.ThisText())
 		},
 		Doubt: func(s *engine.Scope) engine.Truth {
 			// not closed(AJT.1082)
-			return engine.Not(lists.Closed(s.Text(&ajt1082InSG12)))
+			return engine.Not(lists.Closed(s.Text(&ajt_1082InSG12)))
 		},
 		Says: engine.Words{
 			En: "The answer code {0} is not among the known codes of the list that its segment names.",
@@ -204,16 +204,16 @@ var rules = []engine.Rule{
 		Keys:     []string{"518"},
 		When: func(s *engine.Scope) bool {
 			// some this SG5/SG7/AJT where .4465 != A80 and cluster(.1082, .4465) = Kopfebene
-			return s.Some(&sg5SG7AJT, func(s *engine.Scope) engine.Truth {
+			return s.Some(&sg5_SG7_AJT, func(s *engine.Scope) engine.Truth {
 				return engine.And(
-					engine.Not(s.Text(&ajt4465).In("A80")),
-					lists.Cluster(s.Text(&ajt1082), s.Text(&ajt4465)).In("Kopfebene"),
+					engine.Not(s.Text(&ajt_4465).In("A80")),
+					lists.Cluster(s.Text(&ajt_1082), s.Text(&ajt_4465)).In("Kopfebene"),
 				)
 			}) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// count(this SG5/SG7) = 1
-			return engine.Compare(s.Sum(&sg5SG7, nil, nil), engine.Int(1)).Equal()
+			return engine.Compare(s.Sum(&sg5_SG7, nil, nil), engine.Int(1)).Equal()
 		},
 		Says: engine.Words{
 			En: "The invoice is refused for several reasons, but a fault in its header should stand alone, unless it is A80.",
@@ -230,7 +230,7 @@ var rules = []engine.Rule{
 		Keys:        []string{"515"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// first(invoice)
-			return s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).First()
+			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).First()
 		},
 		Says: engine.Words{
 			En: "The invoice {0} is paid a second time in this advice.",
@@ -246,7 +246,7 @@ var rules = []engine.Rule{
 		Keys:        []string{"511", "515"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// found(invoice)
-			return s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Found()
+			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Found()
 		},
 		Says: engine.Words{
 			En: "The invoice {0} is not among the given invoices that the receiver of this advice issued.",
@@ -262,7 +262,7 @@ var rules = []engine.Rule{
 		Keys:        []string{"511", "515"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// /SG1/NAD+MS.3039 = invoice.receiver
-			return s.Text(&topSG1MSNADMS3039).Equals(s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Answer("receiver").Text())
+			return s.Text(&top_SG1_NADMS_3039).Equals(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("receiver").Text())
 		},
 		Says: engine.Words{
 			En: "The invoice {0} was not addressed to the sender of this advice.",
@@ -280,14 +280,14 @@ var rules = []engine.Rule{
 			// value = invoice.due
 			return engine.Compare(
 				s.ThisNumber(),
-				s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Number("due"),
+				s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Number("due"),
 			).Equal()
 		},
 		Must: engine.Demand{
 			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Number("due")),
+					engine.Show(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Number("due")),
 				}
 			},
 		},
@@ -301,13 +301,13 @@ var rules = []engine.Rule{
 		Keys:        []string{"511", "515"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = invoice.kind
-			return s.ThisText().Equals(s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Answer("kind").Text())
+			return s.ThisText().Equals(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("kind").Text())
 		},
 		Must: engine.Demand{
 			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Answer("kind").Text()),
+					engine.Show(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("kind").Text()),
 				}
 			},
 		},
@@ -321,7 +321,7 @@ var rules = []engine.Rule{
 		Keys:        []string{"511", "515"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// day(value) = day(invoice.date)
-			return s.ThisDate().Day().Compare(s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Date("date").Day()).Equal()
+			return s.ThisDate().Day().Compare(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Date("date").Day()).Equal()
 		},
 		Must: engine.Demand{
 			Words: engine.Words{
@@ -330,7 +330,7 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).Date("date").Day()),
+					engine.Show(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Date("date").Day()),
 				}
 			},
 		},
@@ -344,7 +344,7 @@ var rules = []engine.Rule{
 		Keys:        []string{"526"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// number(value) in invoice.positions
-			return s.Other("INVOIC", s.Text(&topSG1MRNADMR3039), s.Text(&sg5DOC1004)).HasNumber("positions", s.NumberOf(s.ThisText()))
+			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).HasNumber("positions", s.NumberOf(s.ThisText()))
 		},
 		Says: engine.Words{En: "The invoice has no position {0}.", De: "Die Rechnung hat keine Position {0}."},
 	},

@@ -71,7 +71,7 @@ var ahb25a = engine.Edition{
 		{Item: "SG1/NAD+MR", Cell: &cellMuss},
 		{Item: "SG1/NAD+MR.3035=MR", Cell: &cellX},
 		{Item: "SG1/NAD+MR.3039", Cell: &cellX, PIDs: "33001 33002"},
-		{Item: "SG1/NAD+MR.3039", Cell: &cellX45AtSG1MRNADMRDE3039, PIDs: "33003 33004"},
+		{Item: "SG1/NAD+MR.3039", Cell: &cellX45AtSG1_NADMR_3039, PIDs: "33003 33004"},
 		{Item: "SG1/NAD+MR.3055=9", Cell: &cellX},
 		{Item: "SG1/NAD+MR.3055=293", Cell: &cellX},
 		{Item: "SG1/NAD+MR.3055=332", Cell: &cellX, PIDs: "33001 33002"},
@@ -115,7 +115,7 @@ var ahb25a = engine.Edition{
 		{Item: "SG5/SG7", Cell: &cellAtSG7, PIDs: "33003"},
 		{Item: "SG5/SG7/AJT", Cell: &cellMuss, PIDs: "33002 33003"},
 		{Item: "SG5/SG7/AJT.4465", Cell: &cellX, PIDs: "33002"},
-		{Item: "SG5/SG7/AJT.4465", Cell: &cellAtSG7AJTDE4465, PIDs: "33003"},
+		{Item: "SG5/SG7/AJT.4465", Cell: &cellAtSG7_AJT_4465, PIDs: "33003"},
 		{Item: "SG5/SG7/AJT.1082=G_0079", Cell: &cellX493, PIDs: "33002"},
 		{Item: "SG5/SG7/AJT.1082=G_0080", Cell: &cellX493, PIDs: "33002"},
 		{Item: "SG5/SG7/AJT.1082=G_0081", Cell: &cellX493, PIDs: "33002"},
@@ -143,11 +143,11 @@ var ahb25a = engine.Edition{
 		{Item: "SG5/SG7/RFF+AFL.1153=AFL", Cell: &cellX, PIDs: "33003"},
 		{Item: "SG5/SG7/RFF+AFL.1154", Cell: &cellX536, PIDs: "33003"},
 
-		{Item: "SG5/SG7/FTX+ABO", Cell: &cellAtSG7FTXABO, PIDs: "33002"},
-		{Item: "SG5/SG7/FTX+ABO", Cell: &cellAtSG7FTXABOIn33003, PIDs: "33003"},
+		{Item: "SG5/SG7/FTX+ABO", Cell: &cellAtSG7_FTXABO, PIDs: "33002"},
+		{Item: "SG5/SG7/FTX+ABO", Cell: &cellAtSG7_FTXABOIn33003, PIDs: "33003"},
 		{Item: "SG5/SG7/FTX+ABO.4451=ABO", Cell: &cellX, PIDs: "33002 33003"},
 		{Item: "SG5/SG7/FTX+ABO.4440", Cell: &cellX, PIDs: "33002"},
-		{Item: "SG5/SG7/FTX+ABO.4440", Cell: &cellXAtSG7FTXABODE4440, PIDs: "33003"},
+		{Item: "SG5/SG7/FTX+ABO.4440", Cell: &cellXAtSG7_FTXABO_4440, PIDs: "33003"},
 
 		{Item: "SG5/SG7/FTX+Z14", Cell: &cellMuss18And529, PIDs: "33003"},
 		{Item: "SG5/SG7/FTX+Z14.4451=Z14", Cell: &cellX, PIDs: "33003"},
@@ -164,7 +164,7 @@ var ahb25a = engine.Edition{
 
 		{Item: "SG5/SG10/SG12", Cell: &cellMuss533Xor534, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/AJT", Cell: &cellMuss, PIDs: "33004"},
-		{Item: "SG5/SG10/SG12/AJT.4465", Cell: &cellAtSG12AJTDE4465, PIDs: "33004"},
+		{Item: "SG5/SG10/SG12/AJT.4465", Cell: &cellAtSG12_AJT_4465, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/AJT.1082=E_0406", Cell: &cellX, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/AJT.1082=E_0407", Cell: &cellX, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/AJT.1082=E_0210", Cell: &cellX, PIDs: "33004"},
@@ -177,7 +177,7 @@ var ahb25a = engine.Edition{
 		{Item: "SG5/SG10/SG12/RFF.1153=ACW", Cell: &cellX35, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/RFF.1154", Cell: &cellX, PIDs: "33004"},
 
-		{Item: "SG5/SG10/SG12/FTX+ABO", Cell: &cellAtSG12FTXABO, PIDs: "33004"},
+		{Item: "SG5/SG10/SG12/FTX+ABO", Cell: &cellAtSG12_FTXABO, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/FTX+ABO.4451=ABO", Cell: &cellX, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/FTX+ABO.4440", Cell: &cellX, PIDs: "33004"},
 

@@ -6,26 +6,26 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 
 var cellAtSG7 = engine.Cell{Text: "Muss [517] ⊻ [518] ⊻ [519] ⊻ [520] ⊻ [521] ⊻ [535] ⊻ [537]", Required: true}
 
-var cellAtSG7AJTDE4465 = engine.Cell{
+var cellAtSG7_AJT_4465 = engine.Cell{
 	Text:       "X (([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48]))",
 	Keys:       []string{"14", "16", "11", "12", "47", "48"},
-	RequiredIf: dueAtSG7AJTDE4465,
-	AllowedIf:  dueAtSG7AJTDE4465,
-	ValidIf:    validAtSG7AJTDE4465,
+	RequiredIf: dueAtSG7_AJT_4465,
+	AllowedIf:  dueAtSG7_AJT_4465,
+	ValidIf:    validAtSG7_AJT_4465,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{engine.OneOf{&key14, &key16}, engine.OneOf{&key11InSG7, &key12InSG7, &key47InSG7, &key48InSG7}}}},
 }
 
-var cellAtSG7FTXABO = engine.Cell{
+var cellAtSG7_FTXABO = engine.Cell{
 	Text:       "Muss ([2] ∨ [8] ∨ [9] ∨ [59] ∨ [60] ∨ [61]) Kann",
 	Keys:       []string{"2", "8", "9", "59", "60", "61"},
-	RequiredIf: dueAtSG7FTXABO,
+	RequiredIf: dueAtSG7_FTXABO,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key2, &key8, &key9, &key59, &key60, &key61}}},
 }
 
-var cellAtSG7FTXABOIn33003 = engine.Cell{
+var cellAtSG7_FTXABOIn33003 = engine.Cell{
 	Text:       "Muss ((([40] ⊻ [41]) ∧ [22]) ⊻ ([41] ∧ [39]) ⊻ ([49] ∧ [57]) ⊻ ([50] ∧ [58])) Kann",
 	Keys:       []string{"40", "41", "22", "39", "49", "57", "50", "58"},
-	RequiredIf: dueAtSG7FTXABOIn33003,
+	RequiredIf: dueAtSG7_FTXABOIn33003,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		engine.AllOf{engine.OneOf{&key40, &key41}, &key22},
 		engine.AllOf{&key41, &key39},
@@ -34,12 +34,12 @@ var cellAtSG7FTXABOIn33003 = engine.Cell{
 	}}},
 }
 
-var cellAtSG12AJTDE4465 = engine.Cell{
+var cellAtSG12_AJT_4465 = engine.Cell{
 	Text:       "X ([15] ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48])) ⊻ [33] ⊻ [34]",
 	Keys:       []string{"15", "11", "12", "47", "48", "33", "34"},
-	RequiredIf: dueAtSG12AJTDE4465,
-	AllowedIf:  dueAtSG12AJTDE4465,
-	ValidIf:    validAtSG12AJTDE4465,
+	RequiredIf: dueAtSG12_AJT_4465,
+	AllowedIf:  dueAtSG12_AJT_4465,
+	ValidIf:    validAtSG12_AJT_4465,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		engine.AllOf{&key15, engine.OneOf{&key11InSG12, &key12InSG12, &key47InSG12, &key48InSG12}},
 		&key33,
@@ -47,10 +47,10 @@ var cellAtSG12AJTDE4465 = engine.Cell{
 	}}},
 }
 
-var cellAtSG12FTXABO = engine.Cell{
+var cellAtSG12_FTXABO = engine.Cell{
 	Text:       "Muss [43] ⊻ ([28] ∧ ([51] ⊻ [52])) ⊻ ([53] ∧ ([54] ⊻ [55])) Kann",
 	Keys:       []string{"43", "28", "51", "52", "53", "54", "55"},
-	RequiredIf: dueAtSG12FTXABO,
+	RequiredIf: dueAtSG12_FTXABO,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		&key43,
 		engine.AllOf{&key28, engine.OneOf{&key51, &key52}},
@@ -162,16 +162,16 @@ var cellX45 = engine.Cell{
 	Text:     "X [45]",
 	Keys:     []string{"45"},
 	Required: true,
-	ValidIf:  check45InSG1MS,
-	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG1MS}},
+	ValidIf:  check45InSG1_MS,
+	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG1_MS}},
 }
 
-var cellX45AtSG1MRNADMRDE3039 = engine.Cell{
+var cellX45AtSG1_NADMR_3039 = engine.Cell{
 	Text:     "X [45]",
 	Keys:     []string{"45"},
 	Required: true,
-	ValidIf:  check45InSG1MR,
-	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG1MR}},
+	ValidIf:  check45InSG1_MR,
+	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG1_MR}},
 }
 
 var cellX492 = engine.Cell{
@@ -280,7 +280,7 @@ var cellX931 = engine.Cell{
 
 // Read as X. Without its hints the cell is [57] ⊻ [57], which forbids a text even where its segment is
 // required. AHB 1.0a has X.
-var cellXAtSG7FTXABODE4440 = engine.Cell{
+var cellXAtSG7_FTXABO_4440 = engine.Cell{
 	Text:     "X [522] ⊻ [530] ⊻ ([531] ∧ ([40] ⊻ [41])) ⊻ ([57] ∧ [540]) ⊻ ([57] ∧ [542]) ⊻ ([58] ∧ [541]) ⊻ ([58] ∧ [543])",
 	Keys:     []string{"40", "41", "57", "58"},
 	Reading:  true,
@@ -293,18 +293,18 @@ func allowedMuss42KannRecheck(s *engine.Scope) engine.Truth {
 }
 
 // Decides whether the item is due under X (([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48]))
-func dueAtSG7AJTDE4465(s *engine.Scope) engine.Truth {
+func dueAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.One(when11InSG7(s), when12InSG7(s), when47InSG7(s), when48InSG7(s))
 }
 
 // Decides whether the item is due under Muss ([2] ∨ [8] ∨ [9] ∨ [59] ∨ [60] ∨ [61]) Kann
-func dueAtSG7FTXABO(s *engine.Scope) engine.Truth {
+func dueAtSG7_FTXABO(s *engine.Scope) engine.Truth {
 	return engine.Or(when2(s), when8(s), when9(s), when59(s), when60(s), when61(s))
 }
 
 // Decides whether the item is due under Muss ((([40] ⊻ [41]) ∧ [22]) ⊻ ([41] ∧ [39]) ⊻ ([49] ∧ [57]) ⊻ ([50] ∧
 // [58])) Kann
-func dueAtSG7FTXABOIn33003(s *engine.Scope) engine.Truth {
+func dueAtSG7_FTXABOIn33003(s *engine.Scope) engine.Truth {
 	return engine.One(
 		engine.And(when22(s), engine.One(when40(s), when41(s))),
 		s.All(when41, when39),
@@ -314,7 +314,7 @@ func dueAtSG7FTXABOIn33003(s *engine.Scope) engine.Truth {
 }
 
 // Decides whether the item is due under X ([15] ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48])) ⊻ [33] ⊻ [34]
-func dueAtSG12AJTDE4465(s *engine.Scope) engine.Truth {
+func dueAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.One(
 		engine.One(when11InSG12(s), when12InSG12(s), when47InSG12(s), when48InSG12(s)),
 		when33(s),
@@ -323,7 +323,7 @@ func dueAtSG12AJTDE4465(s *engine.Scope) engine.Truth {
 }
 
 // Decides whether the item is due under Muss [43] ⊻ ([28] ∧ ([51] ⊻ [52])) ⊻ ([53] ∧ ([54] ⊻ [55])) Kann
-func dueAtSG12FTXABO(s *engine.Scope) engine.Truth {
+func dueAtSG12_FTXABO(s *engine.Scope) engine.Truth {
 	return engine.One(
 		when43(s),
 		engine.And(when28(s), engine.One(when51(s), when52(s))),
@@ -352,7 +352,7 @@ func dueX930With3Or4(s *engine.Scope) engine.Truth {
 }
 
 // Judges the item under X (([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48]))
-func validAtSG7AJTDE4465(s *engine.Scope) engine.Truth {
+func validAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.And(
 		engine.One(check14(s), check16(s)),
 		engine.One(when11InSG7(s), when12InSG7(s), when47InSG7(s), when48InSG7(s)),
@@ -360,7 +360,7 @@ func validAtSG7AJTDE4465(s *engine.Scope) engine.Truth {
 }
 
 // Judges the item under X ([15] ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48])) ⊻ [33] ⊻ [34]
-func validAtSG12AJTDE4465(s *engine.Scope) engine.Truth {
+func validAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.One(
 		engine.And(check15(s), engine.One(when11InSG12(s), when12InSG12(s), when47InSG12(s), when48InSG12(s))),
 		when33(s),

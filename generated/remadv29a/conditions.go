@@ -6,7 +6,7 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 
 // [2] this SG7/AJT.4465 = 28
 func when2(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("28")
+	return s.Text(&sg7_AJT_4465).In("28")
 }
 
 var key2 = engine.Condition{
@@ -14,17 +14,17 @@ var key2 = engine.Condition{
 	When:    when2,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [3] this SG5/DOC.1001 in (389, Z25)
 func when3(s *engine.Scope) engine.Truth {
-	return s.Text(&sg5DOC1001).In("389", "Z25")
+	return s.Text(&sg5_DOC_1001).In("389", "Z25")
 }
 
 // [3] value = -this SG5/MOA+9.5004
 func check3(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5MOA9DE5004).Neg()).Equal()
+	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004).Neg()).Equal()
 }
 
 var key3 = engine.Condition{
@@ -39,21 +39,21 @@ var key3 = engine.Condition{
 			De: "Fälliger Betrag mit umgekehrtem Vorzeichen ({0}) sein",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5MOA9DE5004).Neg())}
+			return []string{engine.Show(s.Number(&sg5_MOA9_5004).Neg())}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5DOC1001, &sg5MOA9DE5004},
+	Reads:  []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
 }
 
 // [4] this SG5/DOC.1001 in (380, 457)
 func when4(s *engine.Scope) engine.Truth {
-	return s.Text(&sg5DOC1001).In("380", "457")
+	return s.Text(&sg5_DOC_1001).In("380", "457")
 }
 
 // [4] value = this SG5/MOA+9.5004
 func check4(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5MOA9DE5004)).Equal()
+	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004)).Equal()
 }
 
 var key4 = engine.Condition{
@@ -65,16 +65,16 @@ var key4 = engine.Condition{
 	Must: engine.Demand{
 		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5MOA9DE5004))}
+			return []string{engine.Show(s.Number(&sg5_MOA9_5004))}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5DOC1001, &sg5MOA9DE5004},
+	Reads:  []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
 }
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A01", "A02"), s.Text(&sg7AJT1082).In("E_0505"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A01", "A02"), s.Text(&sg7_AJT_1082).In("E_0505"))
 }
 
 var key8 = engine.Condition{
@@ -85,12 +85,12 @@ var key8 = engine.Condition{
 		De: "Antwortcode A01 oder A02 ist und Codeliste E_0505 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A32", "A99"), s.Text(&sg7AJT1082).In("E_0503"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A32", "A99"), s.Text(&sg7_AJT_1082).In("E_0503"))
 }
 
 var key9 = engine.Condition{
@@ -101,12 +101,12 @@ var key9 = engine.Condition{
 		De: "Antwortcode A32 oder A99 ist und Codeliste E_0503 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0406")
+	return s.Text(&ajt_1082).In("E_0406")
 }
 
 var key11InSG7 = engine.Condition{
@@ -114,12 +114,12 @@ var key11InSG7 = engine.Condition{
 	When:    when11InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0406")
+	return s.Text(&sg7_AJT_1082).In("E_0406")
 }
 
 var key11InSG7AtRFFAFL = engine.Condition{
@@ -127,12 +127,12 @@ var key11InSG7AtRFFAFL = engine.Condition{
 	When:    when11InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0406")
+	return s.Text(&ajt_1082InSG12).In("E_0406")
 }
 
 var key11InSG12 = engine.Condition{
@@ -140,12 +140,12 @@ var key11InSG12 = engine.Condition{
 	When:    when11InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0407")
+	return s.Text(&ajt_1082).In("E_0407")
 }
 
 var key12InSG7 = engine.Condition{
@@ -153,12 +153,12 @@ var key12InSG7 = engine.Condition{
 	When:    when12InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0407")
+	return s.Text(&sg7_AJT_1082).In("E_0407")
 }
 
 var key12InSG7AtRFFAFL = engine.Condition{
@@ -166,12 +166,12 @@ var key12InSG7AtRFFAFL = engine.Condition{
 	When:    when12InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0407")
+	return s.Text(&ajt_1082InSG12).In("E_0407")
 }
 
 var key12InSG12 = engine.Condition{
@@ -179,12 +179,12 @@ var key12InSG12 = engine.Condition{
 	When:    when12InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [14] cluster(AJT.1082, value) = Kopfebene
 func check14(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt1082), s.ThisText()).In("Kopfebene")
+	return lists.Cluster(s.Text(&ajt_1082), s.ThisText()).In("Kopfebene")
 }
 
 var key14 = engine.Condition{
@@ -192,12 +192,12 @@ var key14 = engine.Condition{
 	Check:  check14,
 	Must:   engine.Demand{Words: engine.Words{En: "be one of its list's codes for the header", De: "ein Code seiner Liste für die Kopfebene sein"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt1082},
+	Reads:  []*engine.Path{&ajt_1082},
 }
 
 // [15] cluster(AJT.1082, value) = Positionsebene
 func check15(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt1082InSG12), s.ThisText()).In("Positionsebene")
+	return lists.Cluster(s.Text(&ajt_1082InSG12), s.ThisText()).In("Positionsebene")
 }
 
 var key15 = engine.Condition{
@@ -208,12 +208,12 @@ var key15 = engine.Condition{
 		De: "ein Code seiner Liste für die Positionsebene sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt1082InSG12},
+	Reads:  []*engine.Path{&ajt_1082InSG12},
 }
 
 // [16] cluster(AJT.1082, value) = Summenebene
 func check16(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt1082), s.ThisText()).In("Summenebene")
+	return lists.Cluster(s.Text(&ajt_1082), s.ThisText()).In("Summenebene")
 }
 
 var key16 = engine.Condition{
@@ -224,12 +224,12 @@ var key16 = engine.Condition{
 		De: "ein Code seiner Liste für die Summenebene sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt1082},
+	Reads:  []*engine.Path{&ajt_1082},
 }
 
 // [18] this SG7/AJT.4465 in (A74, A75, A76, AC5)
 func when18(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A74", "A75", "A76", "AC5")
+	return s.Text(&sg7_AJT_4465).In("A74", "A75", "A76", "AC5")
 }
 
 var key18 = engine.Condition{
@@ -237,12 +237,12 @@ var key18 = engine.Condition{
 	When:    when18,
 	Because: engine.Words{En: "the answer code is A74, A75, A76 or AC5", De: "Antwortcode A74, A75, A76 oder AC5 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [22] this SG7/AJT.4465 in (A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3, AC4)
 func when22(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A02", "A06", "A16", "A66", "A67", "A68", "A69", "A78", "A90", "A95", "A96", "AC3", "AC4")
+	return s.Text(&sg7_AJT_4465).In("A02", "A06", "A16", "A66", "A67", "A68", "A69", "A78", "A90", "A95", "A96", "AC3", "AC4")
 }
 
 var key22 = engine.Condition{
@@ -253,7 +253,7 @@ var key22 = engine.Condition{
 		De: "Antwortcode A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [26] this SG12/AJT.4465 in (A27, A51, A62, A82, AA1, AA6, AA7, AB8, AD6)
@@ -261,12 +261,15 @@ func when26(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt26) {
 		return engine.Unknown
 	}
-	return s.Text(&sg12AJT4465).In("A27", "A51", "A62", "A82", "AA1", "AA6", "AA7", "AB8", "AD6")
+	return s.Text(&sg12_AJT_4465).In("A27", "A51", "A62", "A82", "AA1", "AA6", "AA7", "AB8", "AD6")
 }
 
 // [26] is in doubt if this SG12/AJT.4465 = A27 and this SG12/AJT.1082 not in (E_0406, E_0407)
 func doubt26(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg12AJT4465).In("A27"), engine.Not(s.Text(&sg12AJT1082).In("E_0406", "E_0407")))
+	return engine.And(
+		s.Text(&sg12_AJT_4465).In("A27"),
+		engine.Not(s.Text(&sg12_AJT_1082).In("E_0406", "E_0407")),
+	)
 }
 
 var key26 = engine.Condition{
@@ -277,12 +280,12 @@ var key26 = engine.Condition{
 		De: "Antwortcode A27, A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [28] this SG12/AJT.4465 in (A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84, A99)
 func when28(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A23", "A26", "A35", "A36", "A38", "A46", "A47", "A48", "A50", "A58", "A59", "A61", "A77", "A84", "A99")
+	return s.Text(&sg12_AJT_4465).In("A23", "A26", "A35", "A36", "A38", "A46", "A47", "A48", "A50", "A58", "A59", "A61", "A77", "A84", "A99")
 }
 
 var key28 = engine.Condition{
@@ -293,12 +296,12 @@ var key28 = engine.Condition{
 		De: "Antwortcode A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [33] AJT.1082 = S_0103
 func when33(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("S_0103")
+	return s.Text(&ajt_1082InSG12).In("S_0103")
 }
 
 var key33 = engine.Condition{
@@ -306,12 +309,12 @@ var key33 = engine.Condition{
 	When:    when33,
 	Because: engine.Words{En: "the list of the answer code is S_0103", De: "Codeliste S_0103 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [34] AJT.1082 = S_0104
 func when34(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("S_0104")
+	return s.Text(&ajt_1082InSG12).In("S_0104")
 }
 
 var key34 = engine.Condition{
@@ -319,12 +322,12 @@ var key34 = engine.Condition{
 	When:    when34,
 	Because: engine.Words{En: "the list of the answer code is S_0104", De: "Codeliste S_0104 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [35] this SG12/AJT.4465 in (A34, A39, AA2, AB2)
 func when35(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A34", "A39", "AA2", "AB2")
+	return s.Text(&sg12_AJT_4465).In("A34", "A39", "AA2", "AB2")
 }
 
 var key35 = engine.Condition{
@@ -332,12 +335,12 @@ var key35 = engine.Condition{
 	When:    when35,
 	Because: engine.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "Antwortcode A34, A39, AA2 oder AB2 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [36] this SG7/AJT.4465 in (A12, A75, A80)
 func when36(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A12", "A75", "A80")
+	return s.Text(&sg7_AJT_4465).In("A12", "A75", "A80")
 }
 
 var key36 = engine.Condition{
@@ -345,12 +348,12 @@ var key36 = engine.Condition{
 	When:    when36,
 	Because: engine.Words{En: "the answer code is A12, A75 or A80", De: "Antwortcode A12, A75 oder A80 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [39] this SG7/AJT.4465 = AC1
 func when39(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("AC1")
+	return s.Text(&sg7_AJT_4465).In("AC1")
 }
 
 var key39 = engine.Condition{
@@ -358,12 +361,12 @@ var key39 = engine.Condition{
 	When:    when39,
 	Because: engine.Words{En: "the answer code is AC1", De: "Antwortcode AC1 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [40] this SG7/AJT.1082 = E_0406
 func when40(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0406")
+	return s.Text(&sg7_AJT_1082).In("E_0406")
 }
 
 var key40 = engine.Condition{
@@ -371,12 +374,12 @@ var key40 = engine.Condition{
 	When:    when40,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [41] this SG7/AJT.1082 = E_0407
 func when41(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0407")
+	return s.Text(&sg7_AJT_1082).In("E_0407")
 }
 
 var key41 = engine.Condition{
@@ -384,17 +387,17 @@ var key41 = engine.Condition{
 	When:    when41,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [42] this SG5/SG7/AJT.1082 = E_0407 or this SG5/SG10/SG12/AJT.1082 = E_0407
 func when42(s *engine.Scope) engine.Truth {
 	return engine.Or(
-		s.Some(&sg5SG7, func(s *engine.Scope) engine.Truth {
-			return s.Text(&sg7AJT1082).In("E_0407")
+		s.Some(&sg5_SG7, func(s *engine.Scope) engine.Truth {
+			return s.Text(&sg7_AJT_1082).In("E_0407")
 		}),
-		s.Some(&sg5SG10SG12, func(s *engine.Scope) engine.Truth {
-			return s.Text(&sg12AJT1082).In("E_0407")
+		s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+			return s.Text(&sg12_AJT_1082).In("E_0407")
 		}),
 	)
 }
@@ -407,12 +410,12 @@ var key42 = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0407 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5SG7AJT1082, &sg5SG10SG12AJT1082},
+	Reads:   []*engine.Path{&sg5_SG7_AJT_1082, &sg5_SG10_SG12_AJT_1082},
 }
 
 // [43] this SG12/AJT.4465 = 28
 func when43(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("28")
+	return s.Text(&sg12_AJT_4465).In("28")
 }
 
 var key43 = engine.Condition{
@@ -420,38 +423,38 @@ var key43 = engine.Condition{
 	When:    when43,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [45] ask sector(value) = Strom
-func check45InSG1MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR3055)).In("Strom")
+func check45InSG1_MR(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Strom")
 }
 
-var key45InSG1MR = engine.Condition{
+var key45InSG1_MR = engine.Condition{
 	Key:    "45",
-	Check:  check45InSG1MR,
+	Check:  check45InSG1_MR,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR3055},
+	Reads:  []*engine.Path{&nadMR_3055},
 }
 
 // [45] ask sector(value) = Strom
-func check45InSG1MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS3055)).In("Strom")
+func check45InSG1_MS(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Strom")
 }
 
-var key45InSG1MS = engine.Condition{
+var key45InSG1_MS = engine.Condition{
 	Key:    "45",
-	Check:  check45InSG1MS,
+	Check:  check45InSG1_MS,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS3055},
+	Reads:  []*engine.Path{&nadMS_3055},
 }
 
 // [47] AJT.1082 = E_0210
 func when47InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0210")
+	return s.Text(&ajt_1082).In("E_0210")
 }
 
 var key47InSG7 = engine.Condition{
@@ -459,12 +462,12 @@ var key47InSG7 = engine.Condition{
 	When:    when47InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [47] AJT.1082 = E_0210
 func when47InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0210")
+	return s.Text(&ajt_1082InSG12).In("E_0210")
 }
 
 var key47InSG12 = engine.Condition{
@@ -472,12 +475,12 @@ var key47InSG12 = engine.Condition{
 	When:    when47InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [48] AJT.1082 = E_0259
 func when48InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0259")
+	return s.Text(&ajt_1082).In("E_0259")
 }
 
 var key48InSG7 = engine.Condition{
@@ -485,12 +488,12 @@ var key48InSG7 = engine.Condition{
 	When:    when48InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [48] AJT.1082 = E_0259
 func when48InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0259")
+	return s.Text(&ajt_1082InSG12).In("E_0259")
 }
 
 var key48InSG12 = engine.Condition{
@@ -498,12 +501,12 @@ var key48InSG12 = engine.Condition{
 	When:    when48InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [49] this SG7/AJT.4465 in (A05, A22, A23, A90, A96)
 func when49(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A05", "A22", "A23", "A90", "A96")
+	return s.Text(&sg7_AJT_4465).In("A05", "A22", "A23", "A90", "A96")
 }
 
 var key49 = engine.Condition{
@@ -514,12 +517,12 @@ var key49 = engine.Condition{
 		De: "Antwortcode A05, A22, A23, A90 oder A96 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [50] this SG7/AJT.4465 in (A05, A18, A19, A20, A90, A96)
 func when50(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A05", "A18", "A19", "A20", "A90", "A96")
+	return s.Text(&sg7_AJT_4465).In("A05", "A18", "A19", "A20", "A90", "A96")
 }
 
 var key50 = engine.Condition{
@@ -530,12 +533,12 @@ var key50 = engine.Condition{
 		De: "Antwortcode A05, A18, A19, A20, A90 oder A96 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [51] this SG12/AJT.1082 = E_0406
 func when51(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0406")
+	return s.Text(&sg12_AJT_1082).In("E_0406")
 }
 
 var key51 = engine.Condition{
@@ -543,12 +546,12 @@ var key51 = engine.Condition{
 	When:    when51,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [52] this SG12/AJT.1082 = E_0407
 func when52(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0407")
+	return s.Text(&sg12_AJT_1082).In("E_0407")
 }
 
 var key52 = engine.Condition{
@@ -556,12 +559,12 @@ var key52 = engine.Condition{
 	When:    when52,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [53] this SG12/AJT.4465 in (A25, A99)
 func when53(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A25", "A99")
+	return s.Text(&sg12_AJT_4465).In("A25", "A99")
 }
 
 var key53 = engine.Condition{
@@ -569,12 +572,12 @@ var key53 = engine.Condition{
 	When:    when53,
 	Because: engine.Words{En: "the answer code is A25 or A99", De: "Antwortcode A25 oder A99 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [54] this SG12/AJT.1082 = E_0210
 func when54(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0210")
+	return s.Text(&sg12_AJT_1082).In("E_0210")
 }
 
 var key54 = engine.Condition{
@@ -582,12 +585,12 @@ var key54 = engine.Condition{
 	When:    when54,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [55] this SG12/AJT.1082 = E_0259
 func when55(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0259")
+	return s.Text(&sg12_AJT_1082).In("E_0259")
 }
 
 var key55 = engine.Condition{
@@ -595,12 +598,12 @@ var key55 = engine.Condition{
 	When:    when55,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [56] this SG7/AJT.4465 = A21
 func when56(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A21")
+	return s.Text(&sg7_AJT_4465).In("A21")
 }
 
 var key56 = engine.Condition{
@@ -608,12 +611,12 @@ var key56 = engine.Condition{
 	When:    when56,
 	Because: engine.Words{En: "the answer code is A21", De: "Antwortcode A21 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [57] this SG7/AJT.1082 = E_0210
 func when57(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0210")
+	return s.Text(&sg7_AJT_1082).In("E_0210")
 }
 
 var key57 = engine.Condition{
@@ -621,12 +624,12 @@ var key57 = engine.Condition{
 	When:    when57,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [58] this SG7/AJT.1082 = E_0259
 func when58(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0259")
+	return s.Text(&sg7_AJT_1082).In("E_0259")
 }
 
 var key58 = engine.Condition{
@@ -634,12 +637,12 @@ var key58 = engine.Condition{
 	When:    when58,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [59] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0459
 func when59(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0459"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0459"))
 }
 
 var key59 = engine.Condition{
@@ -650,12 +653,12 @@ var key59 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0459 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [60] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0243
 func when60(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0243"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0243"))
 }
 
 var key60 = engine.Condition{
@@ -666,12 +669,12 @@ var key60 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0243 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [61] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0261
 func when61(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0261"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0261"))
 }
 
 var key61 = engine.Condition{
@@ -682,12 +685,12 @@ var key61 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0261 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [492] ask sector(/SG1/NAD+MR.3039) = Strom
 func when492(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG1MRNADMR3039), s.Text(&topSG1MRNADMR3055)).In("Strom")
+	return s.Ask(&factSector, s.Text(&top_SG1_NADMR_3039), s.Text(&top_SG1_NADMR_3055)).In("Strom")
 }
 
 var key492 = engine.Condition{
@@ -695,12 +698,12 @@ var key492 = engine.Condition{
 	When:    when492,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG1MRNADMR3039, &topSG1MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG1_NADMR_3039, &top_SG1_NADMR_3055},
 }
 
 // [493] ask sector(/SG1/NAD+MR.3039) = Gas
 func when493(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG1MRNADMR3039), s.Text(&topSG1MRNADMR3055)).In("Gas")
+	return s.Ask(&factSector, s.Text(&top_SG1_NADMR_3039), s.Text(&top_SG1_NADMR_3055)).In("Gas")
 }
 
 var key493 = engine.Condition{
@@ -708,7 +711,7 @@ var key493 = engine.Condition{
 	When:    when493,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG1MRNADMR3039, &topSG1MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG1_NADMR_3039, &top_SG1_NADMR_3055},
 }
 
 // [926] value = 0
@@ -749,8 +752,8 @@ var key931 = engine.Condition{
 
 // [recheck] this SG5/SG10/SG12/AJT.1082 = S_0104
 func whenRecheck(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5SG10SG12, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg12AJT1082).In("S_0104")
+	return s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+		return s.Text(&sg12_AJT_1082).In("S_0104")
 	})
 }
 
@@ -762,5 +765,5 @@ var keyRecheck = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus S_0104 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5SG10SG12AJT1082},
+	Reads:   []*engine.Path{&sg5_SG10_SG12_AJT_1082},
 }

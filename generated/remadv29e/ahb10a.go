@@ -60,7 +60,7 @@ var ahb10a = engine.Edition{
 		{Item: "SG1+MS/SG3/CTA.3412", Cell: &cellX},
 
 		{Item: "SG1+MS/SG3/COM", Cell: &cellMuss},
-		{Item: "SG1+MS/SG3/COM.3148", Cell: &cellAtSG3COMDE3148},
+		{Item: "SG1+MS/SG3/COM.3148", Cell: &cellAtSG3_COM_3148},
 		{Item: "SG1+MS/SG3/COM.3155=EM", Cell: &cellX1P0To1},
 		{Item: "SG1+MS/SG3/COM.3155=FX", Cell: &cellX1P0To1},
 		{Item: "SG1+MS/SG3/COM.3155=TE", Cell: &cellX1P0To1},
@@ -71,7 +71,7 @@ var ahb10a = engine.Edition{
 		{Item: "SG1/NAD+MR", Cell: &cellMuss},
 		{Item: "SG1/NAD+MR.3035=MR", Cell: &cellX},
 		{Item: "SG1/NAD+MR.3039", Cell: &cellX, PIDs: "33001 33002"},
-		{Item: "SG1/NAD+MR.3039", Cell: &cellX45AtSG1MRNADMRDE3039, PIDs: "33003 33004"},
+		{Item: "SG1/NAD+MR.3039", Cell: &cellX45AtSG1_NADMR_3039, PIDs: "33003 33004"},
 		{Item: "SG1/NAD+MR.3055=9", Cell: &cellX},
 		{Item: "SG1/NAD+MR.3055=293", Cell: &cellX},
 		{Item: "SG1/NAD+MR.3055=332", Cell: &cellX, PIDs: "33001 33002"},
@@ -115,7 +115,7 @@ var ahb10a = engine.Edition{
 		{Item: "SG5/SG7", Cell: &cellAtSG7, PIDs: "33003"},
 		{Item: "SG5/SG7/AJT", Cell: &cellMuss, PIDs: "33002 33003"},
 		{Item: "SG5/SG7/AJT.4465", Cell: &cellX, PIDs: "33002"},
-		{Item: "SG5/SG7/AJT.4465", Cell: &cellAtSG7AJTDE4465, PIDs: "33003"},
+		{Item: "SG5/SG7/AJT.4465", Cell: &cellAtSG7_AJT_4465, PIDs: "33003"},
 		{Item: "SG5/SG7/AJT.1082=E_0210", Cell: &cellX, PIDs: "33003"},
 		{Item: "SG5/SG7/AJT.1082=E_0243", Cell: &cellX492, PIDs: "33002"},
 		{Item: "SG5/SG7/AJT.1082=E_0259", Cell: &cellX492, PIDs: "33002"},
@@ -160,12 +160,12 @@ var ahb10a = engine.Edition{
 		{Item: "SG5/SG7/AJT.1082=G_0086", Cell: &cellX493, PIDs: "33002"},
 		{Item: "SG5/SG7/AJT.1082=GS_002", Cell: &cellX, PIDs: "33002"},
 
-		{Item: "SG5/SG7/RFF+AFL", Cell: &cellAtSG7RFFAFL, PIDs: "33003"},
+		{Item: "SG5/SG7/RFF+AFL", Cell: &cellAtSG7_RFFAFL, PIDs: "33003"},
 		{Item: "SG5/SG7/RFF+AFL.1153=AFL", Cell: &cellX, PIDs: "33003"},
 		{Item: "SG5/SG7/RFF+AFL.1154", Cell: &cellX536, PIDs: "33003"},
 
-		{Item: "SG5/SG7/FTX+ABO", Cell: &cellAtSG7FTXABO, PIDs: "33002"},
-		{Item: "SG5/SG7/FTX+ABO", Cell: &cellAtSG7FTXABOIn33003, PIDs: "33003"},
+		{Item: "SG5/SG7/FTX+ABO", Cell: &cellAtSG7_FTXABO, PIDs: "33002"},
+		{Item: "SG5/SG7/FTX+ABO", Cell: &cellAtSG7_FTXABOIn33003, PIDs: "33003"},
 		{Item: "SG5/SG7/FTX+ABO.4451=ABO", Cell: &cellX, PIDs: "33002 33003"},
 		{Item: "SG5/SG7/FTX+ABO.4440", Cell: &cellX548, PIDs: "33002 33003"},
 
@@ -173,7 +173,7 @@ var ahb10a = engine.Edition{
 		{Item: "SG5/SG7/FTX+Z14.4451=Z14", Cell: &cellX, PIDs: "33003"},
 		{Item: "SG5/SG7/FTX+Z14.4440", Cell: &cellX523, PIDs: "33003"},
 
-		{Item: "SG5/SG7/FTX+Z16", Cell: &cellAtSG7FTXZ16, PIDs: "33003"},
+		{Item: "SG5/SG7/FTX+Z16", Cell: &cellAtSG7_FTXZ16, PIDs: "33003"},
 		{Item: "SG5/SG7/FTX+Z16.4451=Z16", Cell: &cellX, PIDs: "33003"},
 		{Item: "SG5/SG7/FTX+Z16.4440", Cell: &cellX538, PIDs: "33003"},
 
@@ -184,7 +184,7 @@ var ahb10a = engine.Edition{
 
 		{Item: "SG5/SG10/SG12", Cell: &cellMuss533Xor534, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/AJT", Cell: &cellMuss, PIDs: "33004"},
-		{Item: "SG5/SG10/SG12/AJT.4465", Cell: &cellAtSG12AJTDE4465, PIDs: "33004"},
+		{Item: "SG5/SG10/SG12/AJT.4465", Cell: &cellAtSG12_AJT_4465, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/AJT.1082=E_0210", Cell: &cellX, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/AJT.1082=E_0259", Cell: &cellX, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/AJT.1082=E_0264", Cell: &cellX, PIDs: "33004"},
@@ -204,12 +204,12 @@ var ahb10a = engine.Edition{
 		{Item: "SG5/SG10/SG12/AJT.1082=S_0103", Cell: &cellX, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/AJT.1082=S_0104", Cell: &cellX, PIDs: "33004"},
 
-		{Item: "SG5/SG10/SG12/RFF", Cell: &cellAtSG12RFF, PIDs: "33004"},
-		{Item: "SG5/SG10/SG12/RFF.1153=AFL", Cell: &cellAtSG12RFFDE1153AFL, PIDs: "33004"},
+		{Item: "SG5/SG10/SG12/RFF", Cell: &cellAtSG12_RFF, PIDs: "33004"},
+		{Item: "SG5/SG10/SG12/RFF.1153=AFL", Cell: &cellAtSG12_RFF_1153_AFL, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/RFF.1153=ACW", Cell: &cellX35, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/RFF.1154", Cell: &cellX, PIDs: "33004"},
 
-		{Item: "SG5/SG10/SG12/FTX+ABO", Cell: &cellAtSG12FTXABO, PIDs: "33004"},
+		{Item: "SG5/SG10/SG12/FTX+ABO", Cell: &cellAtSG12_FTXABO, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/FTX+ABO.4451=ABO", Cell: &cellX, PIDs: "33004"},
 		{Item: "SG5/SG10/SG12/FTX+ABO.4440", Cell: &cellX548, PIDs: "33004"},
 

@@ -4,27 +4,27 @@ package remadv29e
 
 import "github.com/ahbgen/ahbgen/generated/internal/engine"
 
-var cellAtSG3COMDE3148 = engine.Cell{
+var cellAtSG3_COM_3148 = engine.Cell{
 	Text:       "X (([939][89]) ∨ ([940][90])) ∧ [549]",
 	Keys:       []string{"939", "89", "940", "90"},
 	Hint:       engine.Words{En: "a single address or number", De: "nur eine Adresse oder Nummer"},
-	RequiredIf: dueAtSG3COMDE3148,
-	AllowedIf:  dueAtSG3COMDE3148,
-	ValidIf:    validAtSG3COMDE3148,
+	RequiredIf: dueAtSG3_COM_3148,
+	AllowedIf:  dueAtSG3_COM_3148,
+	ValidIf:    validAtSG3_COM_3148,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{engine.AllOf{&key939, &key89}, engine.AllOf{&key940, &key90}}}},
 }
 
 var cellAtSG7 = engine.Cell{Text: "Muss [517] ⊻ [518] ⊻ [519] ⊻ [520] ⊻ [521] ⊻ [535] ⊻ [537]", Required: true}
 
-var cellAtSG7AJTDE4465 = engine.Cell{
+var cellAtSG7_AJT_4465 = engine.Cell{
 	Text: "X ([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48] ⊻ [75] ⊻ [76] ⊻ [77] ⊻ [78] ⊻ [79] ⊻ [80] ⊻ [91] ⊻ [92] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108])",
 	Keys: []string{
 		"14", "16", "11", "12", "47", "48", "75", "76", "77", "78", "79", "80", "91", "92",
 		"105", "106", "107", "108",
 	},
-	RequiredIf: dueAtSG7AJTDE4465,
-	AllowedIf:  dueAtSG7AJTDE4465,
-	ValidIf:    validAtSG7AJTDE4465,
+	RequiredIf: dueAtSG7_AJT_4465,
+	AllowedIf:  dueAtSG7_AJT_4465,
+	ValidIf:    validAtSG7_AJT_4465,
 	Clauses: []engine.Clause{{Requires: true, If: engine.AllOf{
 		engine.OneOf{&key14, &key16},
 		engine.OneOf{
@@ -48,13 +48,13 @@ var cellAtSG7AJTDE4465 = engine.Cell{
 	}}},
 }
 
-var cellAtSG7FTXABO = engine.Cell{
+var cellAtSG7_FTXABO = engine.Cell{
 	Text: "Muss ([2] ∨ [8] ∨ [9] ∨ [59] ∨ [60] ∨ [61] ∨ [62] ∨ [63] ∨ [72] ∨ [73] ∨ [74] ∨ [93] ∨ [94] ∨ [95] ∨ [121] ∨ ([96] ∧ [100]) ∨ [118] ∨ [119]) Kann",
 	Keys: []string{
 		"2", "8", "9", "59", "60", "61", "62", "63", "72", "73", "74", "93", "94", "95",
 		"121", "96", "100", "118", "119",
 	},
-	RequiredIf: dueAtSG7FTXABO,
+	RequiredIf: dueAtSG7_FTXABO,
 	Clauses: []engine.Clause{{Requires: true, If: engine.AnyOf{
 		&key2,
 		&key8,
@@ -77,13 +77,13 @@ var cellAtSG7FTXABO = engine.Cell{
 	}}},
 }
 
-var cellAtSG7FTXABOIn33003 = engine.Cell{
+var cellAtSG7_FTXABOIn33003 = engine.Cell{
 	Text: "Muss ((([40] ⊻ [41]) ∧ [22]) ⊻ (([41] ⊻ [102] ⊻ [112] ⊻ [113]) ∧ [39]) ⊻ ([49] ∧ [57]) ⊻ ([50] ∧ [58])) ⊻ (([81] ⊻ [82] ⊻ [83] ⊻ [84] ⊻ [85] ⊻ [86] ⊻ [101] ⊻ [102]) ∧ [87]) ⊻ (([84] ⊻ [85] ⊻ [86]) ∧ ([120] ⊻ [88])) ⊻ (([110] ⊻ [111] ⊻ [112] ⊻ [113]) ∧ [109]) Kann",
 	Keys: []string{
 		"40", "41", "22", "102", "112", "113", "39", "49", "57", "50", "58", "81", "82", "83",
 		"84", "85", "86", "101", "87", "120", "88", "110", "111", "109",
 	},
-	RequiredIf: dueAtSG7FTXABOIn33003,
+	RequiredIf: dueAtSG7_FTXABOIn33003,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		engine.OneOf{
 			engine.AllOf{engine.OneOf{&key40, &key41}, &key22},
@@ -97,11 +97,11 @@ var cellAtSG7FTXABOIn33003 = engine.Cell{
 	}}},
 }
 
-var cellAtSG7FTXZ16 = engine.Cell{
+var cellAtSG7_FTXZ16 = engine.Cell{
 	Text:       "Muss [56] ∧ ([57] ⊻ [81] ⊻ [82] ⊻ [83] ⊻ [84] ⊻ [85] ⊻ [86] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108]) ∧ [544]",
 	Keys:       []string{"56", "57", "81", "82", "83", "84", "85", "86", "105", "106", "107", "108"},
-	RequiredIf: dueAtSG7FTXZ16,
-	AllowedIf:  dueAtSG7FTXZ16,
+	RequiredIf: dueAtSG7_FTXZ16,
+	AllowedIf:  dueAtSG7_FTXZ16,
 	Clauses: []engine.Clause{{Requires: true, If: engine.AllOf{
 		&key56,
 		engine.OneOf{
@@ -120,11 +120,11 @@ var cellAtSG7FTXZ16 = engine.Cell{
 	}}},
 }
 
-var cellAtSG7RFFAFL = engine.Cell{
+var cellAtSG7_RFFAFL = engine.Cell{
 	Text:       "Muss ([36] ∧ ([11] ⊻ [12])) ⊻ ([88] ∧ ([105] ⊻ [106] ⊻ [107] ⊻ [108]))",
 	Keys:       []string{"36", "11", "12", "88", "105", "106", "107", "108"},
-	RequiredIf: dueAtSG7RFFAFL,
-	AllowedIf:  dueAtSG7RFFAFL,
+	RequiredIf: dueAtSG7_RFFAFL,
+	AllowedIf:  dueAtSG7_RFFAFL,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		engine.AllOf{&key36, engine.OneOf{&key11InSG7AtRFFAFL, &key12InSG7AtRFFAFL}},
 		engine.AllOf{
@@ -134,15 +134,15 @@ var cellAtSG7RFFAFL = engine.Cell{
 	}}},
 }
 
-var cellAtSG12AJTDE4465 = engine.Cell{
+var cellAtSG12_AJT_4465 = engine.Cell{
 	Text: "X ([15] ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48] ⊻ [75] ⊻ [76] ⊻ [77] ⊻ [78] ⊻ [79] ⊻ [80] ⊻ [91] ⊻ [92] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108])) ⊻ [33] ⊻ [34]",
 	Keys: []string{
 		"15", "11", "12", "47", "48", "75", "76", "77", "78", "79", "80", "91", "92", "105",
 		"106", "107", "108", "33", "34",
 	},
-	RequiredIf: dueAtSG12AJTDE4465,
-	AllowedIf:  dueAtSG12AJTDE4465,
-	ValidIf:    validAtSG12AJTDE4465,
+	RequiredIf: dueAtSG12_AJT_4465,
+	AllowedIf:  dueAtSG12_AJT_4465,
+	ValidIf:    validAtSG12_AJT_4465,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		engine.AllOf{
 			&key15,
@@ -170,13 +170,13 @@ var cellAtSG12AJTDE4465 = engine.Cell{
 	}}},
 }
 
-var cellAtSG12FTXABO = engine.Cell{
+var cellAtSG12_FTXABO = engine.Cell{
 	Text: "Muss [43] ⊻ ([28] ∧ ([51] ⊻ [52])) ⊻ ([53] ∧ ([54] ⊻ [55] ⊻ [103] ⊻ [104])) ⊻ ([71] ∧ ([64] ⊻ [65] ⊻ [66] ⊻ [67] ⊻ [68] ⊻ [69] ⊻ [114] ⊻ [115] ⊻ [116] ⊻ [117])) Kann",
 	Keys: []string{
 		"43", "28", "51", "52", "53", "54", "55", "103", "104", "71", "64", "65", "66", "67",
 		"68", "69", "114", "115", "116", "117",
 	},
-	RequiredIf: dueAtSG12FTXABO,
+	RequiredIf: dueAtSG12_FTXABO,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		&key43,
 		engine.AllOf{&key28, engine.OneOf{&key51, &key52}},
@@ -188,14 +188,14 @@ var cellAtSG12FTXABO = engine.Cell{
 	}}},
 }
 
-var cellAtSG12RFF = engine.Cell{
+var cellAtSG12_RFF = engine.Cell{
 	Text: "Muss [26] ⊻ [35] ⊻ ([70] ∧ ([65] ⊻ [68] ⊻ [66] ⊻ [69] ⊻ [64] ⊻ [67] ⊻ [114] ⊻ [115] ⊻ [116] ⊻ [117])) ⊻ ([97] ∧ ([51] ⊻ [52]))",
 	Keys: []string{
 		"26", "35", "70", "65", "68", "66", "69", "64", "67", "114", "115", "116", "117", "97",
 		"51", "52",
 	},
-	RequiredIf: dueAtSG12RFF,
-	AllowedIf:  dueAtSG12RFF,
+	RequiredIf: dueAtSG12_RFF,
+	AllowedIf:  dueAtSG12_RFF,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		&key26,
 		&key35,
@@ -207,14 +207,14 @@ var cellAtSG12RFF = engine.Cell{
 	}}},
 }
 
-var cellAtSG12RFFDE1153AFL = engine.Cell{
+var cellAtSG12_RFF_1153_AFL = engine.Cell{
 	Text: "X [26] ⊻ ([70] ∧ ([65] ⊻ [68] ⊻ [66] ⊻ [69] ⊻ [64] ⊻ [67] ⊻ [114] ⊻ [115] ⊻ [116] ⊻ [117])) ⊻ ([97] ∧ ([51] ⊻ [52]))",
 	Keys: []string{
 		"26", "70", "65", "68", "66", "69", "64", "67", "114", "115", "116", "117", "97", "51",
 		"52",
 	},
-	RequiredIf: dueAtSG12RFFDE1153AFL,
-	AllowedIf:  dueAtSG12RFFDE1153AFL,
+	RequiredIf: dueAtSG12_RFF_1153_AFL,
+	AllowedIf:  dueAtSG12_RFF_1153_AFL,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		&key26,
 		engine.AllOf{
@@ -303,16 +303,16 @@ var cellX45 = engine.Cell{
 	Text:     "X [45]",
 	Keys:     []string{"45"},
 	Required: true,
-	ValidIf:  check45InSG1MS,
-	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG1MS}},
+	ValidIf:  check45InSG1_MS,
+	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG1_MS}},
 }
 
-var cellX45AtSG1MRNADMRDE3039 = engine.Cell{
+var cellX45AtSG1_NADMR_3039 = engine.Cell{
 	Text:     "X [45]",
 	Keys:     []string{"45"},
 	Required: true,
-	ValidIf:  check45InSG1MR,
-	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG1MR}},
+	ValidIf:  check45InSG1_MR,
+	Clauses:  []engine.Clause{{Requires: true, If: &key45InSG1_MR}},
 }
 
 var cellX492 = engine.Cell{
@@ -436,13 +436,13 @@ func allowedMuss98Or99KannReexamined(s *engine.Scope) engine.Truth {
 }
 
 // Decides whether the item is due under X (([939][89]) ∨ ([940][90])) ∧ [549]
-func dueAtSG3COMDE3148(s *engine.Scope) engine.Truth {
+func dueAtSG3_COM_3148(s *engine.Scope) engine.Truth {
 	return engine.Or(when89(s), when90(s))
 }
 
 // Decides whether the item is due under X ([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48] ⊻ [75] ⊻ [76] ⊻ [77] ⊻
 // [78] ⊻ [79] ⊻ [80] ⊻ [91] ⊻ [92] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108])
-func dueAtSG7AJTDE4465(s *engine.Scope) engine.Truth {
+func dueAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.One(
 		when11InSG7(s),
 		when12InSG7(s),
@@ -465,7 +465,7 @@ func dueAtSG7AJTDE4465(s *engine.Scope) engine.Truth {
 
 // Decides whether the item is due under Muss ([2] ∨ [8] ∨ [9] ∨ [59] ∨ [60] ∨ [61] ∨ [62] ∨ [63] ∨ [72] ∨ [73]
 // ∨ [74] ∨ [93] ∨ [94] ∨ [95] ∨ [121] ∨ ([96] ∧ [100]) ∨ [118] ∨ [119]) Kann
-func dueAtSG7FTXABO(s *engine.Scope) engine.Truth {
+func dueAtSG7_FTXABO(s *engine.Scope) engine.Truth {
 	return engine.Or(
 		when2(s),
 		when8(s),
@@ -491,7 +491,7 @@ func dueAtSG7FTXABO(s *engine.Scope) engine.Truth {
 // Decides whether the item is due under Muss ((([40] ⊻ [41]) ∧ [22]) ⊻ (([41] ⊻ [102] ⊻ [112] ⊻ [113]) ∧ [39])
 // ⊻ ([49] ∧ [57]) ⊻ ([50] ∧ [58])) ⊻ (([81] ⊻ [82] ⊻ [83] ⊻ [84] ⊻ [85] ⊻ [86] ⊻ [101] ⊻ [102]) ∧ [87]) ⊻
 // (([84] ⊻ [85] ⊻ [86]) ∧ ([120] ⊻ [88])) ⊻ (([110] ⊻ [111] ⊻ [112] ⊻ [113]) ∧ [109]) Kann
-func dueAtSG7FTXABOIn33003(s *engine.Scope) engine.Truth {
+func dueAtSG7_FTXABOIn33003(s *engine.Scope) engine.Truth {
 	return engine.One(
 		engine.One(
 			engine.And(when22(s), engine.One(when40(s), when41(s))),
@@ -510,7 +510,7 @@ func dueAtSG7FTXABOIn33003(s *engine.Scope) engine.Truth {
 
 // Decides whether the item is due under Muss [56] ∧ ([57] ⊻ [81] ⊻ [82] ⊻ [83] ⊻ [84] ⊻ [85] ⊻ [86] ⊻ [105] ⊻
 // [106] ⊻ [107] ⊻ [108]) ∧ [544]
-func dueAtSG7FTXZ16(s *engine.Scope) engine.Truth {
+func dueAtSG7_FTXZ16(s *engine.Scope) engine.Truth {
 	return engine.And(
 		when56(s),
 		engine.One(
@@ -530,7 +530,7 @@ func dueAtSG7FTXZ16(s *engine.Scope) engine.Truth {
 }
 
 // Decides whether the item is due under Muss ([36] ∧ ([11] ⊻ [12])) ⊻ ([88] ∧ ([105] ⊻ [106] ⊻ [107] ⊻ [108]))
-func dueAtSG7RFFAFL(s *engine.Scope) engine.Truth {
+func dueAtSG7_RFFAFL(s *engine.Scope) engine.Truth {
 	return engine.One(
 		engine.And(when36(s), engine.One(when11InSG7AtRFFAFL(s), when12InSG7AtRFFAFL(s))),
 		engine.And(
@@ -542,7 +542,7 @@ func dueAtSG7RFFAFL(s *engine.Scope) engine.Truth {
 
 // Decides whether the item is due under X ([15] ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48] ⊻ [75] ⊻ [76] ⊻ [77] ⊻ [78] ⊻
 // [79] ⊻ [80] ⊻ [91] ⊻ [92] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108])) ⊻ [33] ⊻ [34]
-func dueAtSG12AJTDE4465(s *engine.Scope) engine.Truth {
+func dueAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.One(
 		engine.One(
 			when11InSG12(s),
@@ -569,7 +569,7 @@ func dueAtSG12AJTDE4465(s *engine.Scope) engine.Truth {
 
 // Decides whether the item is due under Muss [43] ⊻ ([28] ∧ ([51] ⊻ [52])) ⊻ ([53] ∧ ([54] ⊻ [55] ⊻ [103] ⊻
 // [104])) ⊻ ([71] ∧ ([64] ⊻ [65] ⊻ [66] ⊻ [67] ⊻ [68] ⊻ [69] ⊻ [114] ⊻ [115] ⊻ [116] ⊻ [117])) Kann
-func dueAtSG12FTXABO(s *engine.Scope) engine.Truth {
+func dueAtSG12_FTXABO(s *engine.Scope) engine.Truth {
 	return engine.One(
 		when43(s),
 		engine.And(when28(s), engine.One(when51(s), when52(s))),
@@ -594,7 +594,7 @@ func dueAtSG12FTXABO(s *engine.Scope) engine.Truth {
 
 // Decides whether the item is due under Muss [26] ⊻ [35] ⊻ ([70] ∧ ([65] ⊻ [68] ⊻ [66] ⊻ [69] ⊻ [64] ⊻ [67] ⊻
 // [114] ⊻ [115] ⊻ [116] ⊻ [117])) ⊻ ([97] ∧ ([51] ⊻ [52]))
-func dueAtSG12RFF(s *engine.Scope) engine.Truth {
+func dueAtSG12_RFF(s *engine.Scope) engine.Truth {
 	return engine.One(
 		when26(s),
 		when35(s),
@@ -619,7 +619,7 @@ func dueAtSG12RFF(s *engine.Scope) engine.Truth {
 
 // Decides whether the item is due under X [26] ⊻ ([70] ∧ ([65] ⊻ [68] ⊻ [66] ⊻ [69] ⊻ [64] ⊻ [67] ⊻ [114] ⊻
 // [115] ⊻ [116] ⊻ [117])) ⊻ ([97] ∧ ([51] ⊻ [52]))
-func dueAtSG12RFFDE1153AFL(s *engine.Scope) engine.Truth {
+func dueAtSG12_RFF_1153_AFL(s *engine.Scope) engine.Truth {
 	return engine.One(
 		when26(s),
 		engine.And(
@@ -652,13 +652,13 @@ func dueX930With3Xor4(s *engine.Scope) engine.Truth {
 }
 
 // Judges the item under X (([939][89]) ∨ ([940][90])) ∧ [549]
-func validAtSG3COMDE3148(s *engine.Scope) engine.Truth {
+func validAtSG3_COM_3148(s *engine.Scope) engine.Truth {
 	return engine.Or(s.All(check939, when89), s.All(check940, when90))
 }
 
 // Judges the item under X ([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48] ⊻ [75] ⊻ [76] ⊻ [77] ⊻ [78] ⊻ [79] ⊻ [80]
 // ⊻ [91] ⊻ [92] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108])
-func validAtSG7AJTDE4465(s *engine.Scope) engine.Truth {
+func validAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.And(
 		engine.One(check14(s), check16(s)),
 		engine.One(
@@ -684,7 +684,7 @@ func validAtSG7AJTDE4465(s *engine.Scope) engine.Truth {
 
 // Judges the item under X ([15] ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48] ⊻ [75] ⊻ [76] ⊻ [77] ⊻ [78] ⊻ [79] ⊻ [80] ⊻ [91]
 // ⊻ [92] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108])) ⊻ [33] ⊻ [34]
-func validAtSG12AJTDE4465(s *engine.Scope) engine.Truth {
+func validAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
 	return engine.One(
 		engine.And(
 			check15(s),

@@ -6,7 +6,7 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 
 // [2] this SG7/AJT.4465 = 28
 func when2(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("28")
+	return s.Text(&sg7_AJT_4465).In("28")
 }
 
 var key2 = engine.Condition{
@@ -14,17 +14,17 @@ var key2 = engine.Condition{
 	When:    when2,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [3] this SG5/DOC.1001 in (389, Z25)
 func when3(s *engine.Scope) engine.Truth {
-	return s.Text(&sg5DOC1001).In("389", "Z25")
+	return s.Text(&sg5_DOC_1001).In("389", "Z25")
 }
 
 // [3] value = -this SG5/MOA+9.5004
 func check3(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5MOA9DE5004).Neg()).Equal()
+	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004).Neg()).Equal()
 }
 
 var key3 = engine.Condition{
@@ -39,21 +39,21 @@ var key3 = engine.Condition{
 			De: "Fälliger Betrag mit umgekehrtem Vorzeichen ({0}) sein",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5MOA9DE5004).Neg())}
+			return []string{engine.Show(s.Number(&sg5_MOA9_5004).Neg())}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5DOC1001, &sg5MOA9DE5004},
+	Reads:  []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
 }
 
 // [4] this SG5/DOC.1001 in (380, 457)
 func when4(s *engine.Scope) engine.Truth {
-	return s.Text(&sg5DOC1001).In("380", "457")
+	return s.Text(&sg5_DOC_1001).In("380", "457")
 }
 
 // [4] value = this SG5/MOA+9.5004
 func check4(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5MOA9DE5004)).Equal()
+	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004)).Equal()
 }
 
 var key4 = engine.Condition{
@@ -65,16 +65,16 @@ var key4 = engine.Condition{
 	Must: engine.Demand{
 		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5MOA9DE5004))}
+			return []string{engine.Show(s.Number(&sg5_MOA9_5004))}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5DOC1001, &sg5MOA9DE5004},
+	Reads:  []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
 }
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A01", "A02"), s.Text(&sg7AJT1082).In("E_0505"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A01", "A02"), s.Text(&sg7_AJT_1082).In("E_0505"))
 }
 
 var key8 = engine.Condition{
@@ -85,12 +85,12 @@ var key8 = engine.Condition{
 		De: "Antwortcode A01 oder A02 ist und Codeliste E_0505 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A32", "A99"), s.Text(&sg7AJT1082).In("E_0503"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A32", "A99"), s.Text(&sg7_AJT_1082).In("E_0503"))
 }
 
 var key9 = engine.Condition{
@@ -101,12 +101,12 @@ var key9 = engine.Condition{
 		De: "Antwortcode A32 oder A99 ist und Codeliste E_0503 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0406")
+	return s.Text(&ajt_1082).In("E_0406")
 }
 
 var key11InSG7 = engine.Condition{
@@ -114,12 +114,12 @@ var key11InSG7 = engine.Condition{
 	When:    when11InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0406")
+	return s.Text(&sg7_AJT_1082).In("E_0406")
 }
 
 var key11InSG7AtRFFAFL = engine.Condition{
@@ -127,12 +127,12 @@ var key11InSG7AtRFFAFL = engine.Condition{
 	When:    when11InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0406")
+	return s.Text(&ajt_1082InSG12).In("E_0406")
 }
 
 var key11InSG12 = engine.Condition{
@@ -140,12 +140,12 @@ var key11InSG12 = engine.Condition{
 	When:    when11InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0407")
+	return s.Text(&ajt_1082).In("E_0407")
 }
 
 var key12InSG7 = engine.Condition{
@@ -153,12 +153,12 @@ var key12InSG7 = engine.Condition{
 	When:    when12InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0407")
+	return s.Text(&sg7_AJT_1082).In("E_0407")
 }
 
 var key12InSG7AtRFFAFL = engine.Condition{
@@ -166,12 +166,12 @@ var key12InSG7AtRFFAFL = engine.Condition{
 	When:    when12InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0407")
+	return s.Text(&ajt_1082InSG12).In("E_0407")
 }
 
 var key12InSG12 = engine.Condition{
@@ -179,12 +179,12 @@ var key12InSG12 = engine.Condition{
 	When:    when12InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [14] cluster(AJT.1082, value) = Kopfebene
 func check14(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt1082), s.ThisText()).In("Kopfebene")
+	return lists.Cluster(s.Text(&ajt_1082), s.ThisText()).In("Kopfebene")
 }
 
 var key14 = engine.Condition{
@@ -192,12 +192,12 @@ var key14 = engine.Condition{
 	Check:  check14,
 	Must:   engine.Demand{Words: engine.Words{En: "be one of its list's codes for the header", De: "ein Code seiner Liste für die Kopfebene sein"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt1082},
+	Reads:  []*engine.Path{&ajt_1082},
 }
 
 // [15] cluster(AJT.1082, value) = Positionsebene
 func check15(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt1082InSG12), s.ThisText()).In("Positionsebene")
+	return lists.Cluster(s.Text(&ajt_1082InSG12), s.ThisText()).In("Positionsebene")
 }
 
 var key15 = engine.Condition{
@@ -208,12 +208,12 @@ var key15 = engine.Condition{
 		De: "ein Code seiner Liste für die Positionsebene sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt1082InSG12},
+	Reads:  []*engine.Path{&ajt_1082InSG12},
 }
 
 // [16] cluster(AJT.1082, value) = Summenebene
 func check16(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt1082), s.ThisText()).In("Summenebene")
+	return lists.Cluster(s.Text(&ajt_1082), s.ThisText()).In("Summenebene")
 }
 
 var key16 = engine.Condition{
@@ -224,12 +224,12 @@ var key16 = engine.Condition{
 		De: "ein Code seiner Liste für die Summenebene sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt1082},
+	Reads:  []*engine.Path{&ajt_1082},
 }
 
 // [18] this SG7/AJT.4465 in (A74, A75, A76, AC5)
 func when18(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A74", "A75", "A76", "AC5")
+	return s.Text(&sg7_AJT_4465).In("A74", "A75", "A76", "AC5")
 }
 
 var key18 = engine.Condition{
@@ -237,12 +237,12 @@ var key18 = engine.Condition{
 	When:    when18,
 	Because: engine.Words{En: "the answer code is A74, A75, A76 or AC5", De: "Antwortcode A74, A75, A76 oder AC5 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [22] this SG7/AJT.4465 in (A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3, AC4)
 func when22(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A02", "A06", "A16", "A66", "A67", "A68", "A69", "A78", "A90", "A95", "A96", "AC3", "AC4")
+	return s.Text(&sg7_AJT_4465).In("A02", "A06", "A16", "A66", "A67", "A68", "A69", "A78", "A90", "A95", "A96", "AC3", "AC4")
 }
 
 var key22 = engine.Condition{
@@ -253,12 +253,12 @@ var key22 = engine.Condition{
 		De: "Antwortcode A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [26] this SG12/AJT.4465 in (A51, A62, A82, AA1, AA6, AA7, AB8, AD6)
 func when26(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A51", "A62", "A82", "AA1", "AA6", "AA7", "AB8", "AD6")
+	return s.Text(&sg12_AJT_4465).In("A51", "A62", "A82", "AA1", "AA6", "AA7", "AB8", "AD6")
 }
 
 var key26 = engine.Condition{
@@ -269,12 +269,12 @@ var key26 = engine.Condition{
 		De: "Antwortcode A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [28] this SG12/AJT.4465 in (A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84, A99)
 func when28(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A23", "A26", "A35", "A36", "A38", "A46", "A47", "A48", "A50", "A58", "A59", "A61", "A77", "A84", "A99")
+	return s.Text(&sg12_AJT_4465).In("A23", "A26", "A35", "A36", "A38", "A46", "A47", "A48", "A50", "A58", "A59", "A61", "A77", "A84", "A99")
 }
 
 var key28 = engine.Condition{
@@ -285,12 +285,12 @@ var key28 = engine.Condition{
 		De: "Antwortcode A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [33] AJT.1082 = S_0103
 func when33(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("S_0103")
+	return s.Text(&ajt_1082InSG12).In("S_0103")
 }
 
 var key33 = engine.Condition{
@@ -298,12 +298,12 @@ var key33 = engine.Condition{
 	When:    when33,
 	Because: engine.Words{En: "the list of the answer code is S_0103", De: "Codeliste S_0103 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [34] AJT.1082 = S_0104
 func when34(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("S_0104")
+	return s.Text(&ajt_1082InSG12).In("S_0104")
 }
 
 var key34 = engine.Condition{
@@ -311,12 +311,12 @@ var key34 = engine.Condition{
 	When:    when34,
 	Because: engine.Words{En: "the list of the answer code is S_0104", De: "Codeliste S_0104 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [35] this SG12/AJT.4465 in (A34, A39, AA2, AB2)
 func when35(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A34", "A39", "AA2", "AB2")
+	return s.Text(&sg12_AJT_4465).In("A34", "A39", "AA2", "AB2")
 }
 
 var key35 = engine.Condition{
@@ -324,12 +324,12 @@ var key35 = engine.Condition{
 	When:    when35,
 	Because: engine.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "Antwortcode A34, A39, AA2 oder AB2 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [36] this SG7/AJT.4465 in (A12, A75, A80, AE1)
 func when36(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A12", "A75", "A80", "AE1")
+	return s.Text(&sg7_AJT_4465).In("A12", "A75", "A80", "AE1")
 }
 
 var key36 = engine.Condition{
@@ -337,12 +337,12 @@ var key36 = engine.Condition{
 	When:    when36,
 	Because: engine.Words{En: "the answer code is A12, A75, A80 or AE1", De: "Antwortcode A12, A75, A80 oder AE1 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [39] this SG7/AJT.4465 = AC1
 func when39(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("AC1")
+	return s.Text(&sg7_AJT_4465).In("AC1")
 }
 
 var key39 = engine.Condition{
@@ -350,12 +350,12 @@ var key39 = engine.Condition{
 	When:    when39,
 	Because: engine.Words{En: "the answer code is AC1", De: "Antwortcode AC1 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [40] this SG7/AJT.1082 = E_0406
 func when40(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0406")
+	return s.Text(&sg7_AJT_1082).In("E_0406")
 }
 
 var key40 = engine.Condition{
@@ -363,12 +363,12 @@ var key40 = engine.Condition{
 	When:    when40,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [41] this SG7/AJT.1082 = E_0407
 func when41(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0407")
+	return s.Text(&sg7_AJT_1082).In("E_0407")
 }
 
 var key41 = engine.Condition{
@@ -376,13 +376,13 @@ var key41 = engine.Condition{
 	When:    when41,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [42] this SG5/SG7/AJT.1082 in (E_0407, E_0568, E_0521, E_0517, E_0266)
 func when42(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5SG7, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg7AJT1082).In("E_0407", "E_0568", "E_0521", "E_0517", "E_0266")
+	return s.Some(&sg5_SG7, func(s *engine.Scope) engine.Truth {
+		return s.Text(&sg7_AJT_1082).In("E_0407", "E_0568", "E_0521", "E_0517", "E_0266")
 	})
 }
 
@@ -394,12 +394,12 @@ var key42 = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0407, E_0568, E_0521, E_0517 oder E_0266 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5SG7AJT1082},
+	Reads:   []*engine.Path{&sg5_SG7_AJT_1082},
 }
 
 // [43] this SG12/AJT.4465 = 28
 func when43(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("28")
+	return s.Text(&sg12_AJT_4465).In("28")
 }
 
 var key43 = engine.Condition{
@@ -407,38 +407,38 @@ var key43 = engine.Condition{
 	When:    when43,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [45] ask sector(value) = Strom
-func check45InSG1MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR3055)).In("Strom")
+func check45InSG1_MR(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Strom")
 }
 
-var key45InSG1MR = engine.Condition{
+var key45InSG1_MR = engine.Condition{
 	Key:    "45",
-	Check:  check45InSG1MR,
+	Check:  check45InSG1_MR,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR3055},
+	Reads:  []*engine.Path{&nadMR_3055},
 }
 
 // [45] ask sector(value) = Strom
-func check45InSG1MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS3055)).In("Strom")
+func check45InSG1_MS(s *engine.Scope) engine.Truth {
+	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Strom")
 }
 
-var key45InSG1MS = engine.Condition{
+var key45InSG1_MS = engine.Condition{
 	Key:    "45",
-	Check:  check45InSG1MS,
+	Check:  check45InSG1_MS,
 	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS3055},
+	Reads:  []*engine.Path{&nadMS_3055},
 }
 
 // [47] AJT.1082 = E_0210
 func when47InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0210")
+	return s.Text(&ajt_1082).In("E_0210")
 }
 
 var key47InSG7 = engine.Condition{
@@ -446,12 +446,12 @@ var key47InSG7 = engine.Condition{
 	When:    when47InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [47] AJT.1082 = E_0210
 func when47InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0210")
+	return s.Text(&ajt_1082InSG12).In("E_0210")
 }
 
 var key47InSG12 = engine.Condition{
@@ -459,12 +459,12 @@ var key47InSG12 = engine.Condition{
 	When:    when47InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [48] AJT.1082 = E_0259
 func when48InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0259")
+	return s.Text(&ajt_1082).In("E_0259")
 }
 
 var key48InSG7 = engine.Condition{
@@ -472,12 +472,12 @@ var key48InSG7 = engine.Condition{
 	When:    when48InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [48] AJT.1082 = E_0259
 func when48InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0259")
+	return s.Text(&ajt_1082InSG12).In("E_0259")
 }
 
 var key48InSG12 = engine.Condition{
@@ -485,12 +485,12 @@ var key48InSG12 = engine.Condition{
 	When:    when48InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [49] this SG7/AJT.4465 in (A01, A05, A22, A23, A90, A96)
 func when49(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A01", "A05", "A22", "A23", "A90", "A96")
+	return s.Text(&sg7_AJT_4465).In("A01", "A05", "A22", "A23", "A90", "A96")
 }
 
 var key49 = engine.Condition{
@@ -501,12 +501,12 @@ var key49 = engine.Condition{
 		De: "Antwortcode A01, A05, A22, A23, A90 oder A96 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [50] this SG7/AJT.4465 in (A01, A05, A18, A19, A20, A90, A96)
 func when50(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A01", "A05", "A18", "A19", "A20", "A90", "A96")
+	return s.Text(&sg7_AJT_4465).In("A01", "A05", "A18", "A19", "A20", "A90", "A96")
 }
 
 var key50 = engine.Condition{
@@ -517,12 +517,12 @@ var key50 = engine.Condition{
 		De: "Antwortcode A01, A05, A18, A19, A20, A90 oder A96 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [51] this SG12/AJT.1082 = E_0406
 func when51(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0406")
+	return s.Text(&sg12_AJT_1082).In("E_0406")
 }
 
 var key51 = engine.Condition{
@@ -530,12 +530,12 @@ var key51 = engine.Condition{
 	When:    when51,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [52] this SG12/AJT.1082 = E_0407
 func when52(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0407")
+	return s.Text(&sg12_AJT_1082).In("E_0407")
 }
 
 var key52 = engine.Condition{
@@ -543,12 +543,12 @@ var key52 = engine.Condition{
 	When:    when52,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [53] this SG12/AJT.4465 in (A25, A31, A99, AF1)
 func when53(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A25", "A31", "A99", "AF1")
+	return s.Text(&sg12_AJT_4465).In("A25", "A31", "A99", "AF1")
 }
 
 var key53 = engine.Condition{
@@ -556,12 +556,12 @@ var key53 = engine.Condition{
 	When:    when53,
 	Because: engine.Words{En: "the answer code is A25, A31, A99 or AF1", De: "Antwortcode A25, A31, A99 oder AF1 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [54] this SG12/AJT.1082 = E_0210
 func when54(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0210")
+	return s.Text(&sg12_AJT_1082).In("E_0210")
 }
 
 var key54 = engine.Condition{
@@ -569,12 +569,12 @@ var key54 = engine.Condition{
 	When:    when54,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [55] this SG12/AJT.1082 = E_0259
 func when55(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0259")
+	return s.Text(&sg12_AJT_1082).In("E_0259")
 }
 
 var key55 = engine.Condition{
@@ -582,12 +582,12 @@ var key55 = engine.Condition{
 	When:    when55,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [56] this SG7/AJT.4465 = A21
 func when56(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A21")
+	return s.Text(&sg7_AJT_4465).In("A21")
 }
 
 var key56 = engine.Condition{
@@ -595,12 +595,12 @@ var key56 = engine.Condition{
 	When:    when56,
 	Because: engine.Words{En: "the answer code is A21", De: "Antwortcode A21 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [57] this SG7/AJT.1082 = E_0210
 func when57(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0210")
+	return s.Text(&sg7_AJT_1082).In("E_0210")
 }
 
 var key57 = engine.Condition{
@@ -608,12 +608,12 @@ var key57 = engine.Condition{
 	When:    when57,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [58] this SG7/AJT.1082 = E_0259
 func when58(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0259")
+	return s.Text(&sg7_AJT_1082).In("E_0259")
 }
 
 var key58 = engine.Condition{
@@ -621,12 +621,12 @@ var key58 = engine.Condition{
 	When:    when58,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [59] this SG7/AJT.4465 in (A08, A99) and this SG7/AJT.1082 = E_0459
 func when59(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A08", "A99"), s.Text(&sg7AJT1082).In("E_0459"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A08", "A99"), s.Text(&sg7_AJT_1082).In("E_0459"))
 }
 
 var key59 = engine.Condition{
@@ -637,12 +637,12 @@ var key59 = engine.Condition{
 		De: "Antwortcode A08 oder A99 ist und Codeliste E_0459 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [60] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0243
 func when60(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0243"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0243"))
 }
 
 var key60 = engine.Condition{
@@ -653,12 +653,12 @@ var key60 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0243 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [61] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0261
 func when61(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0261"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0261"))
 }
 
 var key61 = engine.Condition{
@@ -669,12 +669,12 @@ var key61 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0261 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [62] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_1007
 func when62(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_1007"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_1007"))
 }
 
 var key62 = engine.Condition{
@@ -685,12 +685,12 @@ var key62 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_1007 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [63] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_1009
 func when63(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A01", "A02"), s.Text(&sg7AJT1082).In("E_1009"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A01", "A02"), s.Text(&sg7_AJT_1082).In("E_1009"))
 }
 
 var key63 = engine.Condition{
@@ -701,12 +701,12 @@ var key63 = engine.Condition{
 		De: "Antwortcode A01 oder A02 ist und Codeliste E_1009 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [64] this SG12/AJT.1082 = E_0264
 func when64(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0264")
+	return s.Text(&sg12_AJT_1082).In("E_0264")
 }
 
 var key64 = engine.Condition{
@@ -714,12 +714,12 @@ var key64 = engine.Condition{
 	When:    when64,
 	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [65] this SG12/AJT.1082 = E_0515
 func when65(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0515")
+	return s.Text(&sg12_AJT_1082).In("E_0515")
 }
 
 var key65 = engine.Condition{
@@ -727,12 +727,12 @@ var key65 = engine.Condition{
 	When:    when65,
 	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [66] this SG12/AJT.1082 = E_0519
 func when66(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0519")
+	return s.Text(&sg12_AJT_1082).In("E_0519")
 }
 
 var key66 = engine.Condition{
@@ -740,12 +740,12 @@ var key66 = engine.Condition{
 	When:    when66,
 	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [67] this SG12/AJT.1082 = E_0266
 func when67(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0266")
+	return s.Text(&sg12_AJT_1082).In("E_0266")
 }
 
 var key67 = engine.Condition{
@@ -753,12 +753,12 @@ var key67 = engine.Condition{
 	When:    when67,
 	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [68] this SG12/AJT.1082 = E_0517
 func when68(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0517")
+	return s.Text(&sg12_AJT_1082).In("E_0517")
 }
 
 var key68 = engine.Condition{
@@ -766,12 +766,12 @@ var key68 = engine.Condition{
 	When:    when68,
 	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [69] this SG12/AJT.1082 = E_0521
 func when69(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0521")
+	return s.Text(&sg12_AJT_1082).In("E_0521")
 }
 
 var key69 = engine.Condition{
@@ -779,12 +779,12 @@ var key69 = engine.Condition{
 	When:    when69,
 	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [70] this SG12/AJT.4465 = A15
 func when70(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A15")
+	return s.Text(&sg12_AJT_4465).In("A15")
 }
 
 var key70 = engine.Condition{
@@ -792,12 +792,12 @@ var key70 = engine.Condition{
 	When:    when70,
 	Because: engine.Words{En: "the answer code is A15", De: "Antwortcode A15 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [71] this SG12/AJT.4465 = A99
 func when71(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A99")
+	return s.Text(&sg12_AJT_4465).In("A99")
 }
 
 var key71 = engine.Condition{
@@ -805,12 +805,12 @@ var key71 = engine.Condition{
 	When:    when71,
 	Because: engine.Words{En: "the answer code is A99", De: "Antwortcode A99 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [72] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0518
 func when72(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0518"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0518"))
 }
 
 var key72 = engine.Condition{
@@ -821,12 +821,12 @@ var key72 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0518 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [73] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0522
 func when73(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0522"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0522"))
 }
 
 var key73 = engine.Condition{
@@ -837,12 +837,12 @@ var key73 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0522 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [74] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0267
 func when74(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0267"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0267"))
 }
 
 var key74 = engine.Condition{
@@ -853,12 +853,12 @@ var key74 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0267 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [75] AJT.1082 = E_0264
 func when75InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0264")
+	return s.Text(&ajt_1082).In("E_0264")
 }
 
 var key75InSG7 = engine.Condition{
@@ -866,12 +866,12 @@ var key75InSG7 = engine.Condition{
 	When:    when75InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [75] AJT.1082 = E_0264
 func when75InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0264")
+	return s.Text(&ajt_1082InSG12).In("E_0264")
 }
 
 var key75InSG12 = engine.Condition{
@@ -879,12 +879,12 @@ var key75InSG12 = engine.Condition{
 	When:    when75InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [76] AJT.1082 = E_0266
 func when76InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0266")
+	return s.Text(&ajt_1082).In("E_0266")
 }
 
 var key76InSG7 = engine.Condition{
@@ -892,12 +892,12 @@ var key76InSG7 = engine.Condition{
 	When:    when76InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [76] AJT.1082 = E_0266
 func when76InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0266")
+	return s.Text(&ajt_1082InSG12).In("E_0266")
 }
 
 var key76InSG12 = engine.Condition{
@@ -905,12 +905,12 @@ var key76InSG12 = engine.Condition{
 	When:    when76InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [77] AJT.1082 = E_0515
 func when77InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0515")
+	return s.Text(&ajt_1082).In("E_0515")
 }
 
 var key77InSG7 = engine.Condition{
@@ -918,12 +918,12 @@ var key77InSG7 = engine.Condition{
 	When:    when77InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [77] AJT.1082 = E_0515
 func when77InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0515")
+	return s.Text(&ajt_1082InSG12).In("E_0515")
 }
 
 var key77InSG12 = engine.Condition{
@@ -931,12 +931,12 @@ var key77InSG12 = engine.Condition{
 	When:    when77InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [78] AJT.1082 = E_0517
 func when78InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0517")
+	return s.Text(&ajt_1082).In("E_0517")
 }
 
 var key78InSG7 = engine.Condition{
@@ -944,12 +944,12 @@ var key78InSG7 = engine.Condition{
 	When:    when78InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [78] AJT.1082 = E_0517
 func when78InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0517")
+	return s.Text(&ajt_1082InSG12).In("E_0517")
 }
 
 var key78InSG12 = engine.Condition{
@@ -957,12 +957,12 @@ var key78InSG12 = engine.Condition{
 	When:    when78InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [79] AJT.1082 = E_0519
 func when79InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0519")
+	return s.Text(&ajt_1082).In("E_0519")
 }
 
 var key79InSG7 = engine.Condition{
@@ -970,12 +970,12 @@ var key79InSG7 = engine.Condition{
 	When:    when79InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [79] AJT.1082 = E_0519
 func when79InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0519")
+	return s.Text(&ajt_1082InSG12).In("E_0519")
 }
 
 var key79InSG12 = engine.Condition{
@@ -983,12 +983,12 @@ var key79InSG12 = engine.Condition{
 	When:    when79InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [80] AJT.1082 = E_0521
 func when80InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0521")
+	return s.Text(&ajt_1082).In("E_0521")
 }
 
 var key80InSG7 = engine.Condition{
@@ -996,12 +996,12 @@ var key80InSG7 = engine.Condition{
 	When:    when80InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [80] AJT.1082 = E_0521
 func when80InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0521")
+	return s.Text(&ajt_1082InSG12).In("E_0521")
 }
 
 var key80InSG12 = engine.Condition{
@@ -1009,12 +1009,12 @@ var key80InSG12 = engine.Condition{
 	When:    when80InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [81] this SG7/AJT.1082 = E_0264
 func when81(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0264")
+	return s.Text(&sg7_AJT_1082).In("E_0264")
 }
 
 var key81 = engine.Condition{
@@ -1022,12 +1022,12 @@ var key81 = engine.Condition{
 	When:    when81,
 	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [82] this SG7/AJT.1082 = E_0515
 func when82(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0515")
+	return s.Text(&sg7_AJT_1082).In("E_0515")
 }
 
 var key82 = engine.Condition{
@@ -1035,12 +1035,12 @@ var key82 = engine.Condition{
 	When:    when82,
 	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [83] this SG7/AJT.1082 = E_0519
 func when83(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0519")
+	return s.Text(&sg7_AJT_1082).In("E_0519")
 }
 
 var key83 = engine.Condition{
@@ -1048,12 +1048,12 @@ var key83 = engine.Condition{
 	When:    when83,
 	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [84] this SG7/AJT.1082 = E_0266
 func when84(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0266")
+	return s.Text(&sg7_AJT_1082).In("E_0266")
 }
 
 var key84 = engine.Condition{
@@ -1061,12 +1061,12 @@ var key84 = engine.Condition{
 	When:    when84,
 	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [85] this SG7/AJT.1082 = E_0517
 func when85(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0517")
+	return s.Text(&sg7_AJT_1082).In("E_0517")
 }
 
 var key85 = engine.Condition{
@@ -1074,12 +1074,12 @@ var key85 = engine.Condition{
 	When:    when85,
 	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [86] this SG7/AJT.1082 = E_0521
 func when86(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0521")
+	return s.Text(&sg7_AJT_1082).In("E_0521")
 }
 
 var key86 = engine.Condition{
@@ -1087,12 +1087,12 @@ var key86 = engine.Condition{
 	When:    when86,
 	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [87] this SG7/AJT.4465 in (A05, A21, A22, A23, A90, A96, AE7)
 func when87(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A05", "A21", "A22", "A23", "A90", "A96", "AE7")
+	return s.Text(&sg7_AJT_4465).In("A05", "A21", "A22", "A23", "A90", "A96", "AE7")
 }
 
 var key87 = engine.Condition{
@@ -1103,12 +1103,12 @@ var key87 = engine.Condition{
 		De: "Antwortcode A05, A21, A22, A23, A90, A96 oder AE7 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [88] this SG7/AJT.4465 = A25
 func when88(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A25")
+	return s.Text(&sg7_AJT_4465).In("A25")
 }
 
 var key88 = engine.Condition{
@@ -1116,12 +1116,12 @@ var key88 = engine.Condition{
 	When:    when88,
 	Because: engine.Words{En: "the answer code is A25", De: "Antwortcode A25 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [89] .3155 = EM
 func when89(s *engine.Scope) engine.Truth {
-	return s.Text(&com3155).In("EM")
+	return s.Text(&com_3155).In("EM")
 }
 
 var key89 = engine.Condition{
@@ -1129,12 +1129,12 @@ var key89 = engine.Condition{
 	When:    when89,
 	Because: engine.Words{En: "the kind of channel is EM", De: "Kommunikationsweg EM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&com3155},
+	Reads:   []*engine.Path{&com_3155},
 }
 
 // [90] .3155 in (TE, FX, AJ, AL)
 func when90(s *engine.Scope) engine.Truth {
-	return s.Text(&com3155).In("TE", "FX", "AJ", "AL")
+	return s.Text(&com_3155).In("TE", "FX", "AJ", "AL")
 }
 
 var key90 = engine.Condition{
@@ -1142,12 +1142,12 @@ var key90 = engine.Condition{
 	When:    when90,
 	Because: engine.Words{En: "the kind of channel is TE, FX, AJ or AL", De: "Kommunikationsweg TE, FX, AJ oder AL ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&com3155},
+	Reads:   []*engine.Path{&com_3155},
 }
 
 // [91] AJT.1082 = E_0566
 func when91InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0566")
+	return s.Text(&ajt_1082).In("E_0566")
 }
 
 var key91InSG7 = engine.Condition{
@@ -1155,12 +1155,12 @@ var key91InSG7 = engine.Condition{
 	When:    when91InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [91] AJT.1082 = E_0566
 func when91InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0566")
+	return s.Text(&ajt_1082InSG12).In("E_0566")
 }
 
 var key91InSG12 = engine.Condition{
@@ -1168,12 +1168,12 @@ var key91InSG12 = engine.Condition{
 	When:    when91InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [92] AJT.1082 = E_0568
 func when92InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0568")
+	return s.Text(&ajt_1082).In("E_0568")
 }
 
 var key92InSG7 = engine.Condition{
@@ -1181,12 +1181,12 @@ var key92InSG7 = engine.Condition{
 	When:    when92InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [92] AJT.1082 = E_0568
 func when92InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0568")
+	return s.Text(&ajt_1082InSG12).In("E_0568")
 }
 
 var key92InSG12 = engine.Condition{
@@ -1194,12 +1194,12 @@ var key92InSG12 = engine.Condition{
 	When:    when92InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [93] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0804
 func when93(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0804"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0804"))
 }
 
 var key93 = engine.Condition{
@@ -1210,12 +1210,12 @@ var key93 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0804 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [94] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0806
 func when94(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0806"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0806"))
 }
 
 var key94 = engine.Condition{
@@ -1226,12 +1226,12 @@ var key94 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0806 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [95] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0569
 func when95(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0569"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0569"))
 }
 
 var key95 = engine.Condition{
@@ -1242,12 +1242,12 @@ var key95 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0569 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [96] this SG7/AJT.1082 in (E_0503, E_1007)
 func when96(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0503", "E_1007")
+	return s.Text(&sg7_AJT_1082).In("E_0503", "E_1007")
 }
 
 var key96 = engine.Condition{
@@ -1255,12 +1255,12 @@ var key96 = engine.Condition{
 	When:    when96,
 	Because: engine.Words{En: "the list of the answer code is E_0503 or E_1007", De: "Codeliste E_0503 oder E_1007 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [97] this SG12/AJT.4465 = A27
 func when97(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT4465).In("A27")
+	return s.Text(&sg12_AJT_4465).In("A27")
 }
 
 var key97 = engine.Condition{
@@ -1268,13 +1268,13 @@ var key97 = engine.Condition{
 	When:    when97,
 	Because: engine.Words{En: "the answer code is A27", De: "Antwortcode A27 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT4465},
+	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
 
 // [98] this SG5/SG10/SG12/AJT.1082 = E_0407
 func when98(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5SG10SG12, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg12AJT1082).In("E_0407")
+	return s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+		return s.Text(&sg12_AJT_1082).In("E_0407")
 	})
 }
 
@@ -1286,13 +1286,13 @@ var key98 = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0407 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5SG10SG12AJT1082},
+	Reads:   []*engine.Path{&sg5_SG10_SG12_AJT_1082},
 }
 
 // [99] this SG5/SG10/SG12/AJT.1082 = E_0568
 func when99(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5SG10SG12, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg12AJT1082).In("E_0568")
+	return s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+		return s.Text(&sg12_AJT_1082).In("E_0568")
 	})
 }
 
@@ -1304,12 +1304,12 @@ var key99 = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0568 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5SG10SG12AJT1082},
+	Reads:   []*engine.Path{&sg5_SG10_SG12_AJT_1082},
 }
 
 // [100] this SG7/AJT.4465 = A01
 func when100(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A01")
+	return s.Text(&sg7_AJT_4465).In("A01")
 }
 
 var key100 = engine.Condition{
@@ -1317,12 +1317,12 @@ var key100 = engine.Condition{
 	When:    when100,
 	Because: engine.Words{En: "the answer code is A01", De: "Antwortcode A01 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [101] this SG7/AJT.1082 = E_0566
 func when101(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0566")
+	return s.Text(&sg7_AJT_1082).In("E_0566")
 }
 
 var key101 = engine.Condition{
@@ -1330,12 +1330,12 @@ var key101 = engine.Condition{
 	When:    when101,
 	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [102] this SG7/AJT.1082 = E_0568
 func when102(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0568")
+	return s.Text(&sg7_AJT_1082).In("E_0568")
 }
 
 var key102 = engine.Condition{
@@ -1343,12 +1343,12 @@ var key102 = engine.Condition{
 	When:    when102,
 	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [103] this SG12/AJT.1082 = E_0566
 func when103(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0566")
+	return s.Text(&sg12_AJT_1082).In("E_0566")
 }
 
 var key103 = engine.Condition{
@@ -1356,12 +1356,12 @@ var key103 = engine.Condition{
 	When:    when103,
 	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [104] this SG12/AJT.1082 = E_0568
 func when104(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0568")
+	return s.Text(&sg12_AJT_1082).In("E_0568")
 }
 
 var key104 = engine.Condition{
@@ -1369,12 +1369,12 @@ var key104 = engine.Condition{
 	When:    when104,
 	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [105] AJT.1082 = E_0270
 func when105InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0270")
+	return s.Text(&ajt_1082).In("E_0270")
 }
 
 var key105InSG7 = engine.Condition{
@@ -1382,12 +1382,12 @@ var key105InSG7 = engine.Condition{
 	When:    when105InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [105] AJT.1082 = E_0270
 func when105InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0270")
+	return s.Text(&sg7_AJT_1082).In("E_0270")
 }
 
 var key105InSG7AtRFFAFL = engine.Condition{
@@ -1395,12 +1395,12 @@ var key105InSG7AtRFFAFL = engine.Condition{
 	When:    when105InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [105] AJT.1082 = E_0270
 func when105InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0270")
+	return s.Text(&ajt_1082InSG12).In("E_0270")
 }
 
 var key105InSG12 = engine.Condition{
@@ -1408,12 +1408,12 @@ var key105InSG12 = engine.Condition{
 	When:    when105InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [106] AJT.1082 = E_0273
 func when106InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0273")
+	return s.Text(&ajt_1082).In("E_0273")
 }
 
 var key106InSG7 = engine.Condition{
@@ -1421,12 +1421,12 @@ var key106InSG7 = engine.Condition{
 	When:    when106InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [106] AJT.1082 = E_0273
 func when106InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0273")
+	return s.Text(&sg7_AJT_1082).In("E_0273")
 }
 
 var key106InSG7AtRFFAFL = engine.Condition{
@@ -1434,12 +1434,12 @@ var key106InSG7AtRFFAFL = engine.Condition{
 	When:    when106InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [106] AJT.1082 = E_0273
 func when106InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0273")
+	return s.Text(&ajt_1082InSG12).In("E_0273")
 }
 
 var key106InSG12 = engine.Condition{
@@ -1447,12 +1447,12 @@ var key106InSG12 = engine.Condition{
 	When:    when106InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [107] AJT.1082 = E_0276
 func when107InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0276")
+	return s.Text(&ajt_1082).In("E_0276")
 }
 
 var key107InSG7 = engine.Condition{
@@ -1460,12 +1460,12 @@ var key107InSG7 = engine.Condition{
 	When:    when107InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [107] AJT.1082 = E_0276
 func when107InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0276")
+	return s.Text(&sg7_AJT_1082).In("E_0276")
 }
 
 var key107InSG7AtRFFAFL = engine.Condition{
@@ -1473,12 +1473,12 @@ var key107InSG7AtRFFAFL = engine.Condition{
 	When:    when107InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [107] AJT.1082 = E_0276
 func when107InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0276")
+	return s.Text(&ajt_1082InSG12).In("E_0276")
 }
 
 var key107InSG12 = engine.Condition{
@@ -1486,12 +1486,12 @@ var key107InSG12 = engine.Condition{
 	When:    when107InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [108] AJT.1082 = E_0277
 func when108InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082).In("E_0277")
+	return s.Text(&ajt_1082).In("E_0277")
 }
 
 var key108InSG7 = engine.Condition{
@@ -1499,12 +1499,12 @@ var key108InSG7 = engine.Condition{
 	When:    when108InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082},
+	Reads:   []*engine.Path{&ajt_1082},
 }
 
 // [108] AJT.1082 = E_0277
 func when108InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0277")
+	return s.Text(&sg7_AJT_1082).In("E_0277")
 }
 
 var key108InSG7AtRFFAFL = engine.Condition{
@@ -1512,12 +1512,12 @@ var key108InSG7AtRFFAFL = engine.Condition{
 	When:    when108InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [108] AJT.1082 = E_0277
 func when108InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt1082InSG12).In("E_0277")
+	return s.Text(&ajt_1082InSG12).In("E_0277")
 }
 
 var key108InSG12 = engine.Condition{
@@ -1525,12 +1525,12 @@ var key108InSG12 = engine.Condition{
 	When:    when108InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt1082InSG12},
+	Reads:   []*engine.Path{&ajt_1082InSG12},
 }
 
 // [109] this SG7/AJT.4465 in (A01, A21, A22, A23, A90, A96)
 func when109(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A01", "A21", "A22", "A23", "A90", "A96")
+	return s.Text(&sg7_AJT_4465).In("A01", "A21", "A22", "A23", "A90", "A96")
 }
 
 var key109 = engine.Condition{
@@ -1541,12 +1541,12 @@ var key109 = engine.Condition{
 		De: "Antwortcode A01, A21, A22, A23, A90 oder A96 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [110] this SG7/AJT.1082 = E_0270
 func when110(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0270")
+	return s.Text(&sg7_AJT_1082).In("E_0270")
 }
 
 var key110 = engine.Condition{
@@ -1554,12 +1554,12 @@ var key110 = engine.Condition{
 	When:    when110,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [111] this SG7/AJT.1082 = E_0273
 func when111(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0273")
+	return s.Text(&sg7_AJT_1082).In("E_0273")
 }
 
 var key111 = engine.Condition{
@@ -1567,12 +1567,12 @@ var key111 = engine.Condition{
 	When:    when111,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [112] this SG7/AJT.1082 = E_0276
 func when112(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0276")
+	return s.Text(&sg7_AJT_1082).In("E_0276")
 }
 
 var key112 = engine.Condition{
@@ -1580,12 +1580,12 @@ var key112 = engine.Condition{
 	When:    when112,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [113] this SG7/AJT.1082 = E_0277
 func when113(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT1082).In("E_0277")
+	return s.Text(&sg7_AJT_1082).In("E_0277")
 }
 
 var key113 = engine.Condition{
@@ -1593,12 +1593,12 @@ var key113 = engine.Condition{
 	When:    when113,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
 
 // [114] this SG12/AJT.1082 = E_0270
 func when114(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0270")
+	return s.Text(&sg12_AJT_1082).In("E_0270")
 }
 
 var key114 = engine.Condition{
@@ -1606,12 +1606,12 @@ var key114 = engine.Condition{
 	When:    when114,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [115] this SG12/AJT.1082 = E_0273
 func when115(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0273")
+	return s.Text(&sg12_AJT_1082).In("E_0273")
 }
 
 var key115 = engine.Condition{
@@ -1619,12 +1619,12 @@ var key115 = engine.Condition{
 	When:    when115,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [116] this SG12/AJT.1082 = E_0276
 func when116(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0276")
+	return s.Text(&sg12_AJT_1082).In("E_0276")
 }
 
 var key116 = engine.Condition{
@@ -1632,12 +1632,12 @@ var key116 = engine.Condition{
 	When:    when116,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [117] this SG12/AJT.1082 = E_0277
 func when117(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12AJT1082).In("E_0277")
+	return s.Text(&sg12_AJT_1082).In("E_0277")
 }
 
 var key117 = engine.Condition{
@@ -1645,12 +1645,12 @@ var key117 = engine.Condition{
 	When:    when117,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12AJT1082},
+	Reads:   []*engine.Path{&sg12_AJT_1082},
 }
 
 // [118] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0272
 func when118(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0272"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0272"))
 }
 
 var key118 = engine.Condition{
@@ -1661,12 +1661,12 @@ var key118 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0272 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [119] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0275
 func when119(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A99"), s.Text(&sg7AJT1082).In("E_0275"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0275"))
 }
 
 var key119 = engine.Condition{
@@ -1677,12 +1677,12 @@ var key119 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0275 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [120] this SG7/AJT.4465 = A01
 func when120(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7AJT4465).In("A01")
+	return s.Text(&sg7_AJT_4465).In("A01")
 }
 
 var key120 = engine.Condition{
@@ -1690,12 +1690,12 @@ var key120 = engine.Condition{
 	When:    when120,
 	Because: engine.Words{En: "the answer code is A01", De: "Antwortcode A01 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465},
+	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
 
 // [121] this SG7/AJT.4465 in (A08, A99) and this SG7/AJT.1082 = E_3038
 func when121(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7AJT4465).In("A08", "A99"), s.Text(&sg7AJT1082).In("E_3038"))
+	return engine.And(s.Text(&sg7_AJT_4465).In("A08", "A99"), s.Text(&sg7_AJT_1082).In("E_3038"))
 }
 
 var key121 = engine.Condition{
@@ -1706,12 +1706,12 @@ var key121 = engine.Condition{
 		De: "Antwortcode A08 oder A99 ist und Codeliste E_3038 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7AJT4465, &sg7AJT1082},
+	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
 
 // [492] ask sector(/SG1/NAD+MR.3039) = Strom
 func when492(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG1MRNADMR3039), s.Text(&topSG1MRNADMR3055)).In("Strom")
+	return s.Ask(&factSector, s.Text(&top_SG1_NADMR_3039), s.Text(&top_SG1_NADMR_3055)).In("Strom")
 }
 
 var key492 = engine.Condition{
@@ -1719,12 +1719,12 @@ var key492 = engine.Condition{
 	When:    when492,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG1MRNADMR3039, &topSG1MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG1_NADMR_3039, &top_SG1_NADMR_3055},
 }
 
 // [493] ask sector(/SG1/NAD+MR.3039) = Gas
 func when493(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&topSG1MRNADMR3039), s.Text(&topSG1MRNADMR3055)).In("Gas")
+	return s.Ask(&factSector, s.Text(&top_SG1_NADMR_3039), s.Text(&top_SG1_NADMR_3055)).In("Gas")
 }
 
 var key493 = engine.Condition{
@@ -1732,7 +1732,7 @@ var key493 = engine.Condition{
 	When:    when493,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&topSG1MRNADMR3039, &topSG1MRNADMR3055},
+	Reads:   []*engine.Path{&top_SG1_NADMR_3039, &top_SG1_NADMR_3055},
 }
 
 // [926] value = 0
@@ -1797,8 +1797,8 @@ var key940 = engine.Condition{
 
 // [recheck] this SG5/SG7/AJT.1082 in (E_0276, E_0277)
 func whenRecheck(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5SG7, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg7AJT1082).In("E_0276", "E_0277")
+	return s.Some(&sg5_SG7, func(s *engine.Scope) engine.Truth {
+		return s.Text(&sg7_AJT_1082).In("E_0276", "E_0277")
 	})
 }
 
@@ -1810,13 +1810,13 @@ var keyRecheck = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0276 oder E_0277 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5SG7AJT1082},
+	Reads:   []*engine.Path{&sg5_SG7_AJT_1082},
 }
 
 // [reexamined] this SG5/SG10/SG12/AJT.1082 in (E_0266, E_0276, E_0277, E_0517, E_0521, S_0104)
 func whenReexamined(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5SG10SG12, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg12AJT1082).In("E_0266", "E_0276", "E_0277", "E_0517", "E_0521", "S_0104")
+	return s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+		return s.Text(&sg12_AJT_1082).In("E_0266", "E_0276", "E_0277", "E_0517", "E_0521", "S_0104")
 	})
 }
 
@@ -1828,5 +1828,5 @@ var keyReexamined = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0266, E_0276, E_0277, E_0517, E_0521 oder S_0104 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5SG10SG12AJT1082},
+	Reads:   []*engine.Path{&sg5_SG10_SG12_AJT_1082},
 }

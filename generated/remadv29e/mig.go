@@ -11,33 +11,33 @@ const (
 	nodeBGM
 	nodeDTM137
 	nodeRFFZ13
-	nodeSG1MS
-	nodeSG1NADMS
-	nodeSG1MSSG3
-	nodeSG1MSSG3CTA
-	nodeSG1MSSG3COM
-	nodeSG1MR
-	nodeSG1NADMR
+	nodeSG1_MS
+	nodeSG1_NADMS
+	nodeSG1_MS_SG3
+	nodeSG1_MS_SG3_CTA
+	nodeSG1_MS_SG3_COM
+	nodeSG1_MR
+	nodeSG1_NADMR
 	nodeSG4
-	nodeSG4CUX2
+	nodeSG4_CUX2
 	nodeSG5
-	nodeSG5DOC
-	nodeSG5MOA9
-	nodeSG5MOA12
-	nodeSG5DTM137
-	nodeSG5RFFACW
-	nodeSG5SG7
-	nodeSG5SG7AJT
-	nodeSG5SG7RFFAFL
-	nodeSG5SG7FTXABO
-	nodeSG5SG7FTXZ14
-	nodeSG5SG7FTXZ16
-	nodeSG5SG10
-	nodeSG5SG10DLI
-	nodeSG5SG10SG12
-	nodeSG5SG10SG12AJT
-	nodeSG5SG10SG12RFF
-	nodeSG5SG10SG12FTXABO
+	nodeSG5_DOC
+	nodeSG5_MOA9
+	nodeSG5_MOA12
+	nodeSG5_DTM137
+	nodeSG5_RFFACW
+	nodeSG5_SG7
+	nodeSG5_SG7_AJT
+	nodeSG5_SG7_RFFAFL
+	nodeSG5_SG7_FTXABO
+	nodeSG5_SG7_FTXZ14
+	nodeSG5_SG7_FTXZ16
+	nodeSG5_SG10
+	nodeSG5_SG10_DLI
+	nodeSG5_SG10_SG12
+	nodeSG5_SG10_SG12_AJT
+	nodeSG5_SG10_SG12_RFF
+	nodeSG5_SG10_SG12_FTXABO
 	nodeUNS
 	nodeMOA12
 	nodeUNT
@@ -106,12 +106,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG1MS: {
+	nodeSG1_MS: {
 		Path: "SG1+MS", Label: "SG1", Counter: "0090", Required: true, Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "sender", De: "MP-ID Absender"},
 	},
-	nodeSG1NADMS: {
-		Path: "SG1/NAD+MS", Label: "NAD+MS", Parent: nodeSG1MS, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
+	nodeSG1_NADMS: {
+		Path: "SG1/NAD+MS", Label: "NAD+MS", Parent: nodeSG1_MS, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []engine.Field{
 			{ID: "3035", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []engine.Code{
@@ -125,12 +125,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG1MSSG3: {
-		Path: "SG1+MS/SG3", Label: "SG3", Parent: nodeSG1MS, Counter: "0140", Max: 1, StandardMax: 5,
+	nodeSG1_MS_SG3: {
+		Path: "SG1+MS/SG3", Label: "SG3", Parent: nodeSG1_MS, Counter: "0140", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "contact", De: "Kontaktdaten"},
 	},
-	nodeSG1MSSG3CTA: {
-		Path: "SG1+MS/SG3/CTA", Label: "CTA", Parent: nodeSG1MSSG3, Counter: "0150", Required: true, Max: 1, StandardMax: 1,
+	nodeSG1_MS_SG3_CTA: {
+		Path: "SG1+MS/SG3/CTA", Label: "CTA", Parent: nodeSG1_MS_SG3, Counter: "0150", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []engine.Field{
 			{ID: "3139", Position: 1, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []engine.Code{
@@ -139,8 +139,8 @@ var nodes = []engine.Node{
 			{ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: engine.Required, Name: engine.Words{En: "name of the contact", De: "Name des Ansprechpartners"}},
 		},
 	},
-	nodeSG1MSSG3COM: {
-		Path: "SG1+MS/SG3/COM", Label: "COM", Parent: nodeSG1MSSG3, Counter: "0160", Required: true, Max: 5, StandardMax: 5,
+	nodeSG1_MS_SG3_COM: {
+		Path: "SG1+MS/SG3/COM", Label: "COM", Parent: nodeSG1_MS_SG3, Counter: "0160", Required: true, Max: 5, StandardMax: 5,
 		Name: engine.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []engine.Field{
 			{ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: engine.Required, Name: engine.Words{En: "contact address", De: "Kommunikationsadresse"}},
@@ -153,12 +153,12 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG1MR: {
+	nodeSG1_MR: {
 		Path: "SG1+MR", Label: "SG1", Counter: "0090", Required: true, Max: 1, StandardMax: 99,
 		Name: engine.Words{En: "receiver", De: "MP-ID Empfänger"},
 	},
-	nodeSG1NADMR: {
-		Path: "SG1/NAD+MR", Label: "NAD+MR", Parent: nodeSG1MR, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
+	nodeSG1_NADMR: {
+		Path: "SG1/NAD+MR", Label: "NAD+MR", Parent: nodeSG1_MR, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []engine.Field{
 			{ID: "3035", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Beteiligter, Qualifier"}, Codes: []engine.Code{
@@ -176,7 +176,7 @@ var nodes = []engine.Node{
 		Path: "SG4", Label: "SG4", Counter: "0170", Required: true, Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "currency", De: "Währung"},
 	},
-	nodeSG4CUX2: {
+	nodeSG4_CUX2: {
 		Path: "SG4/CUX+2", Label: "CUX+2", Parent: nodeSG4, Counter: "0180", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "currency", De: "Währungsangaben"},
 		Fields: []engine.Field{
@@ -195,7 +195,7 @@ var nodes = []engine.Node{
 		Path: "SG5", Label: "SG5", Counter: "0200", Required: true, Max: 999999, StandardMax: 999999,
 		Name: engine.Words{En: "invoice", De: "Rückmeldung"},
 	},
-	nodeSG5DOC: {
+	nodeSG5_DOC: {
 		Path: "SG5/DOC", Label: "DOC", Parent: nodeSG5, Counter: "0210", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "invoice", De: "Dokument-/Nachrichten-Einzelheiten"},
 		Fields: []engine.Field{
@@ -208,7 +208,7 @@ var nodes = []engine.Node{
 			{ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: engine.Required, Name: engine.Words{En: "invoice number", De: "Rechnungsnummer"}},
 		},
 	},
-	nodeSG5MOA9: {
+	nodeSG5_MOA9: {
 		Path: "SG5/MOA+9", Label: "MOA+9", Parent: nodeSG5, Counter: "0220", Required: true, Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "amount due", De: "Geforderter Rechnungsbetrag"},
 		Fields: []engine.Field{
@@ -218,7 +218,7 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "amount due", De: "Fälliger Betrag"}},
 		},
 	},
-	nodeSG5MOA12: {
+	nodeSG5_MOA12: {
 		Path: "SG5/MOA+12", Label: "MOA+12", Parent: nodeSG5, Counter: "0220", Required: true, Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "transfer amount", De: "Überweisungsbetrag"},
 		Fields: []engine.Field{
@@ -228,7 +228,7 @@ var nodes = []engine.Node{
 			{ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: engine.KindNumber, Need: engine.Required, Name: engine.Words{En: "transfer amount", De: "Überweisungsbetrag"}},
 		},
 	},
-	nodeSG5DTM137: {
+	nodeSG5_DTM137: {
 		Path: "SG5/DTM+137", Label: "DTM+137", Parent: nodeSG5, Counter: "0230", Required: true, Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "invoice date", De: "Rechnungsdatum"},
 		Fields: []engine.Field{
@@ -241,7 +241,7 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG5RFFACW: {
+	nodeSG5_RFFACW: {
 		Path: "SG5/RFF+ACW", Label: "RFF+ACW", Parent: nodeSG5, Counter: "0240", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "reference to the COMDIS", De: "Referenz auf COMDIS"},
 		Fields: []engine.Field{
@@ -251,12 +251,12 @@ var nodes = []engine.Node{
 			{ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: engine.Required, Name: engine.Words{En: "number of the COMDIS", De: "Nummer der COMDIS"}},
 		},
 	},
-	nodeSG5SG7: {
+	nodeSG5_SG7: {
 		Path: "SG5/SG7", Label: "SG7", Parent: nodeSG5, Counter: "0290", Max: 100, StandardMax: 100,
 		Name: engine.Words{En: "reason for the refusal", De: "Abweichungsgrund"},
 	},
-	nodeSG5SG7AJT: {
-		Path: "SG5/SG7/AJT", Label: "AJT", Parent: nodeSG5SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
+	nodeSG5_SG7_AJT: {
+		Path: "SG5/SG7/AJT", Label: "AJT", Parent: nodeSG5_SG7, Counter: "0300", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "reason for the refusal", De: "Abweichungsgrund"},
 		Fields: []engine.Field{
 			{ID: "4465", Position: 1, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "answer code", De: "Antwortcode"}},
@@ -306,8 +306,8 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG5SG7RFFAFL: {
-		Path: "SG5/SG7/RFF+AFL", Label: "RFF+AFL", Parent: nodeSG5SG7, Counter: "0320", Max: 1, StandardMax: 1,
+	nodeSG5_SG7_RFFAFL: {
+		Path: "SG5/SG7/RFF+AFL", Label: "RFF+AFL", Parent: nodeSG5_SG7, Counter: "0320", Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "reference to the related invoice", De: "Zugehörige Rechnung"},
 		Fields: []engine.Field{
 			{ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Referenz, Qualifier"}, Codes: []engine.Code{
@@ -316,8 +316,8 @@ var nodes = []engine.Node{
 			{ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: engine.Required, Name: engine.Words{En: "number of the related invoice", De: "Nummer der zugehörigen Rechnung"}},
 		},
 	},
-	nodeSG5SG7FTXABO: {
-		Path: "SG5/SG7/FTX+ABO", Label: "FTX+ABO", Parent: nodeSG5SG7, Counter: "0330", Max: 1, StandardMax: 5,
+	nodeSG5_SG7_FTXABO: {
+		Path: "SG5/SG7/FTX+ABO", Label: "FTX+ABO", Parent: nodeSG5_SG7, Counter: "0330", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "explanation", De: "Nähere Erläuterung des Abweichungsgrundes"},
 		Fields: []engine.Field{
 			{ID: "4451", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Textbezug, Qualifier"}, Codes: []engine.Code{
@@ -330,8 +330,8 @@ var nodes = []engine.Node{
 			{ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: engine.Words{En: "explanation", De: "Erläuterung"}},
 		},
 	},
-	nodeSG5SG7FTXZ14: {
-		Path: "SG5/SG7/FTX+Z14", Label: "FTX+Z14", Parent: nodeSG5SG7, Counter: "0330", Max: 5, StandardMax: 5,
+	nodeSG5_SG7_FTXZ14: {
+		Path: "SG5/SG7/FTX+Z14", Label: "FTX+Z14", Parent: nodeSG5_SG7, Counter: "0330", Max: 5, StandardMax: 5,
 		Name: engine.Words{En: "list of instalment invoices", De: "Enthaltene Abschlagsrechnungen"},
 		Fields: []engine.Field{
 			{ID: "4451", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Textbezug, Qualifier"}, Codes: []engine.Code{
@@ -344,8 +344,8 @@ var nodes = []engine.Node{
 			{ID: "4440", Position: 4, Component: 5, Format: "an..35", Repeat: true, Name: engine.Words{En: "number of the instalment invoice", De: "Nummer der Abschlagsrechnung"}},
 		},
 	},
-	nodeSG5SG7FTXZ16: {
-		Path: "SG5/SG7/FTX+Z16", Label: "FTX+Z16", Parent: nodeSG5SG7, Counter: "0330", Max: 5, StandardMax: 5,
+	nodeSG5_SG7_FTXZ16: {
+		Path: "SG5/SG7/FTX+Z16", Label: "FTX+Z16", Parent: nodeSG5_SG7, Counter: "0330", Max: 5, StandardMax: 5,
 		Name: engine.Words{En: "list of missing positions", De: "Fehlende Positionen"},
 		Fields: []engine.Field{
 			{ID: "4451", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Textbezug, Qualifier"}, Codes: []engine.Code{
@@ -358,12 +358,12 @@ var nodes = []engine.Node{
 			{ID: "4440", Position: 4, Component: 5, Format: "n..6", Kind: engine.KindNumber, Repeat: true, Name: engine.Words{En: "number of the missing position", De: "Nummer der fehlenden Position"}},
 		},
 	},
-	nodeSG5SG10: {
+	nodeSG5_SG10: {
 		Path: "SG5/SG10", Label: "SG10", Parent: nodeSG5, Counter: "0410", Max: 9999, StandardMax: 9999,
 		Name: engine.Words{En: "refused position", De: "Rückmeldungen auf Positionsebene"},
 	},
-	nodeSG5SG10DLI: {
-		Path: "SG5/SG10/DLI", Label: "DLI", Parent: nodeSG5SG10, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
+	nodeSG5_SG10_DLI: {
+		Path: "SG5/SG10/DLI", Label: "DLI", Parent: nodeSG5_SG10, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "refused position", De: "Identifikation der Zeile/Position im Dokument"},
 		Fields: []engine.Field{
 			{ID: "1073", Position: 1, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "action code", De: "Dokumentenzeile-Aktion, Code"}, Codes: []engine.Code{
@@ -372,12 +372,12 @@ var nodes = []engine.Node{
 			{ID: "1082", Position: 2, Format: "an..6", Need: engine.Required, Name: engine.Words{En: "position number", De: "Positionsnummer"}},
 		},
 	},
-	nodeSG5SG10SG12: {
-		Path: "SG5/SG10/SG12", Label: "SG12", Parent: nodeSG5SG10, Counter: "0490", Required: true, Max: 10, StandardMax: 10,
+	nodeSG5_SG10_SG12: {
+		Path: "SG5/SG10/SG12", Label: "SG12", Parent: nodeSG5_SG10, Counter: "0490", Required: true, Max: 10, StandardMax: 10,
 		Name: engine.Words{En: "reason for refusing the position", De: "Abweichungsgrund auf Positionsebene"},
 	},
-	nodeSG5SG10SG12AJT: {
-		Path: "SG5/SG10/SG12/AJT", Label: "AJT", Parent: nodeSG5SG10SG12, Counter: "0500", Required: true, Max: 1, StandardMax: 1,
+	nodeSG5_SG10_SG12_AJT: {
+		Path: "SG5/SG10/SG12/AJT", Label: "AJT", Parent: nodeSG5_SG10_SG12, Counter: "0500", Required: true, Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "reason for refusing the position", De: "Abweichungsgrund auf Positionsebene"},
 		Fields: []engine.Field{
 			{ID: "4465", Position: 1, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "answer code", De: "Antwortcode"}},
@@ -403,8 +403,8 @@ var nodes = []engine.Node{
 			}},
 		},
 	},
-	nodeSG5SG10SG12RFF: {
-		Path: "SG5/SG10/SG12/RFF", Label: "RFF", Parent: nodeSG5SG10SG12, Counter: "0520", Max: 1, StandardMax: 1,
+	nodeSG5_SG10_SG12_RFF: {
+		Path: "SG5/SG10/SG12/RFF", Label: "RFF", Parent: nodeSG5_SG10_SG12, Counter: "0520", Max: 1, StandardMax: 1,
 		Name: engine.Words{En: "reference to the related document", De: "Zugehörige Rechnung oder Bestellung auf Positionsebene"},
 		Fields: []engine.Field{
 			{ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: engine.Required, Name: engine.Words{En: "kind of related document", De: "Art der Referenz"}, Codes: []engine.Code{
@@ -414,8 +414,8 @@ var nodes = []engine.Node{
 			{ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: engine.Required, Name: engine.Words{En: "number of the related document", De: "Nummer des zugehörigen Dokuments"}},
 		},
 	},
-	nodeSG5SG10SG12FTXABO: {
-		Path: "SG5/SG10/SG12/FTX+ABO", Label: "FTX+ABO", Parent: nodeSG5SG10SG12, Counter: "0530", Max: 1, StandardMax: 5,
+	nodeSG5_SG10_SG12_FTXABO: {
+		Path: "SG5/SG10/SG12/FTX+ABO", Label: "FTX+ABO", Parent: nodeSG5_SG10_SG12, Counter: "0530", Max: 1, StandardMax: 5,
 		Name: engine.Words{En: "explanation", De: "Nähere Erläuterung des Abweichungsgrundes auf Positionsebene"},
 		Fields: []engine.Field{
 			{ID: "4451", Position: 1, Format: "an..3", Need: engine.Required, Qualifier: true, Name: engine.Words{En: "qualifier", De: "Textbezug, Qualifier"}, Codes: []engine.Code{

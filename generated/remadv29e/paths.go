@@ -6,30 +6,30 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 
 // The places that the checks read. A name starts with the node at hand, or with top for the message.
 var (
-	ajt1082            = engine.Path{From: nodeSG5SG7AJT, Field: 1}
-	ajt1082InSG12      = engine.Path{From: nodeSG5SG10SG12AJT, Field: 1}
-	ajt4465            = engine.Path{From: nodeSG5SG7AJT, Field: 0}
-	com3155            = engine.Path{From: nodeSG1MSSG3COM, Field: 1}
-	moa12DE5004        = engine.Path{From: nodeSG5MOA12, Field: 1}
-	nadMR3055          = engine.Path{From: nodeSG1NADMR, Field: 2}
-	nadMS3055          = engine.Path{From: nodeSG1NADMS, Field: 2}
-	sg5DOC1001         = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5DOC}, Field: 0}
-	sg5DOC1004         = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5DOC}, Field: 1}
-	sg5MOA9DE5004      = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5MOA9}, Field: 1}
-	sg5SG7             = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5SG7}}
-	sg5SG7AJT          = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5SG7, nodeSG5SG7AJT}}
-	sg5SG7AJT1082      = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5SG7, nodeSG5SG7AJT}, Field: 1}
-	sg5SG10SG12        = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5SG10, nodeSG5SG10SG12}}
-	sg5SG10SG12AJT1082 = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5SG10, nodeSG5SG10SG12, nodeSG5SG10SG12AJT}, Field: 1}
-	sg7AJT1082         = engine.Path{From: nodeSG5SG7, Steps: []engine.NodeID{nodeSG5SG7AJT}, Field: 1}
-	sg7AJT4465         = engine.Path{From: nodeSG5SG7, Steps: []engine.NodeID{nodeSG5SG7AJT}, Field: 0}
-	sg12AJT1082        = engine.Path{From: nodeSG5SG10SG12, Steps: []engine.NodeID{nodeSG5SG10SG12AJT}, Field: 1}
-	sg12AJT4465        = engine.Path{From: nodeSG5SG10SG12, Steps: []engine.NodeID{nodeSG5SG10SG12AJT}, Field: 0}
-	topBGM1004         = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeBGM}, Field: 1}
-	topDTM137DE2380    = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeDTM137}, Field: 1}
-	topRFFZ13DE1154    = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeRFFZ13}, Field: 1}
-	topSG1MRNADMR3039  = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeSG1MR, nodeSG1NADMR}, Field: 1}
-	topSG1MRNADMR3055  = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeSG1MR, nodeSG1NADMR}, Field: 2}
-	topSG1MSNADMS3039  = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeSG1MS, nodeSG1NADMS}, Field: 1}
-	topSG5MOA12        = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeSG5, nodeSG5MOA12}}
+	ajt_1082               = engine.Path{From: nodeSG5_SG7_AJT, Field: 1}
+	ajt_1082InSG12         = engine.Path{From: nodeSG5_SG10_SG12_AJT, Field: 1}
+	ajt_4465               = engine.Path{From: nodeSG5_SG7_AJT, Field: 0}
+	com_3155               = engine.Path{From: nodeSG1_MS_SG3_COM, Field: 1}
+	moa12_5004             = engine.Path{From: nodeSG5_MOA12, Field: 1}
+	nadMR_3055             = engine.Path{From: nodeSG1_NADMR, Field: 2}
+	nadMS_3055             = engine.Path{From: nodeSG1_NADMS, Field: 2}
+	sg5_DOC_1001           = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5_DOC}, Field: 0}
+	sg5_DOC_1004           = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5_DOC}, Field: 1}
+	sg5_MOA9_5004          = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5_MOA9}, Field: 1}
+	sg5_SG7                = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5_SG7}}
+	sg5_SG7_AJT            = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5_SG7, nodeSG5_SG7_AJT}}
+	sg5_SG7_AJT_1082       = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5_SG7, nodeSG5_SG7_AJT}, Field: 1}
+	sg5_SG10_SG12          = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5_SG10, nodeSG5_SG10_SG12}}
+	sg5_SG10_SG12_AJT_1082 = engine.Path{From: nodeSG5, Steps: []engine.NodeID{nodeSG5_SG10, nodeSG5_SG10_SG12, nodeSG5_SG10_SG12_AJT}, Field: 1}
+	sg7_AJT_1082           = engine.Path{From: nodeSG5_SG7, Steps: []engine.NodeID{nodeSG5_SG7_AJT}, Field: 1}
+	sg7_AJT_4465           = engine.Path{From: nodeSG5_SG7, Steps: []engine.NodeID{nodeSG5_SG7_AJT}, Field: 0}
+	sg12_AJT_1082          = engine.Path{From: nodeSG5_SG10_SG12, Steps: []engine.NodeID{nodeSG5_SG10_SG12_AJT}, Field: 1}
+	sg12_AJT_4465          = engine.Path{From: nodeSG5_SG10_SG12, Steps: []engine.NodeID{nodeSG5_SG10_SG12_AJT}, Field: 0}
+	top_BGM_1004           = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeBGM}, Field: 1}
+	top_DTM137_2380        = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeDTM137}, Field: 1}
+	top_RFFZ13_1154        = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeRFFZ13}, Field: 1}
+	top_SG1_NADMR_3039     = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeSG1_MR, nodeSG1_NADMR}, Field: 1}
+	top_SG1_NADMR_3055     = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeSG1_MR, nodeSG1_NADMR}, Field: 2}
+	top_SG1_NADMS_3039     = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeSG1_MS, nodeSG1_NADMS}, Field: 1}
+	top_SG5_MOA12          = engine.Path{From: nodeMessage, Steps: []engine.NodeID{nodeSG5, nodeSG5_MOA12}}
 )

@@ -41,13 +41,14 @@ var operatorNames = strings.NewReplacer("∧", " and ", "∨", " or ", "⊻", " 
 
 func (w *writer) cellName(cell *spec.Cell, row *spec.Row, pid string) string {
 	text := cmp.Or(cell.Reading, cell.Printed)
-	place := "At" + emit.Camel(lastStep(row.Node))
+	place := lastStep(row.Node)
 	if !row.Node.IsGroup() && row.Node.Parent != w.spec.Root {
-		place = "At" + emit.Camel(groupOf(row.Node)) + emit.Camel(row.Node.Label)
+		place = row.Node.Parent.Tag + "/" + place
 	}
 	if row.Element != nil {
-		place += "DE" + row.Element.ID + emit.Camel(row.Code)
+		place = strings.TrimSuffix(place+"/"+row.Element.ID+"/"+row.Code, "/")
 	}
+	place = "At" + emit.PathName(place)
 	if strings.Count(text, "[") <= maxKeysInName {
 		return w.names.Claim("cell"+emit.Camel(operatorNames.Replace(text)), w.editionSuffix(), place, "In"+emit.Camel(pid))
 	}

@@ -43,7 +43,7 @@ func (w *writer) declareCondition(c *condition, use *spec.Use) declaration {
 	def := use.Condition
 	base := "key" + emit.Camel(def.Key)
 	if len(def.Uses) > 1 {
-		base += "In" + emit.Camel(groupOf(use.Place))
+		base += "In" + emit.PathName(groupOf(use.Place))
 	}
 	c.descriptor = w.names.Claim(base, w.editionSuffix(), "At"+emit.Camel(use.Place.Label))
 	suffix := strings.TrimPrefix(c.descriptor, "key")

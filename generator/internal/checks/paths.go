@@ -31,21 +31,21 @@ func (w *writer) path(ref spec.Ref) *jen.Statement {
 
 // pathName names a path by its start, which is "top" for the message, and by where it leads.
 func (w *writer) pathName(ref spec.Ref) string {
-	start := "top"
+	name := "top"
 	if from := ref.From; from != w.spec.Root {
-		start = strings.ToLower(from.Tag) + emit.Camel(strings.TrimPrefix(lastStep(from), from.Tag))
+		name = strings.ToLower(from.Tag) + strings.TrimPrefix(emit.PathName(lastStep(from)), from.Tag)
 	}
-	name := start
-	for _, step := range ref.Steps {
-		name += emit.Camel(lastStep(step))
+	for i, step := range ref.Steps {
+		label := lastStep(step)
+		if step.IsGroup() && i+1 < len(ref.Steps) && ref.Steps[i+1] == step.Opener() {
+			label = step.Tag // the next step has the qualifier
+		}
+		name += "_" + emit.PathName(label)
 	}
 	if ref.Element != nil {
-		if last := name[len(name)-1]; last >= '0' && last <= '9' {
-			name += "DE"
-		}
-		name += ref.Element.ID
+		name += "_" + ref.Element.ID
 	}
-	return w.names.Claim(name, "In"+emit.Camel(groupOf(ref.From.Parent)))
+	return w.names.Claim(name, "In"+emit.PathName(groupOf(ref.From.Parent)))
 }
 
 // lastStep returns the end of a node's path, with the qualifier of a group that has variants.

@@ -63,7 +63,11 @@ func (w *writer) tally(e spec.Sum) *jen.Statement {
 		if e.Term == nil {
 			kind = "count"
 		}
-		name := w.names.Claim(kind + emit.Camel(e.Over.Target().Path))
+		name := kind + emit.PathName(e.Over.Target().Path)
+		if len(e.Keys) > 0 {
+			name += "ByKey"
+		}
+		name = w.names.Claim(name)
 		return declaration{name, jen.Id(name).Op(":").Add(literal)}
 	}))
 }

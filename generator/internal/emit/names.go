@@ -21,12 +21,26 @@ func Camel(text string) string {
 	return name.String()
 }
 
+// PathName spells a path, or part of one, for an identifier. Underscores keep its numbers apart: SG50+9/MOA+9 becomes SG50_9_MOA9.
+func PathName(path string) string {
+	var parts []string
+	for step := range strings.SplitSeq(path, "/") {
+		tag, qualifiers, found := strings.Cut(step, "+")
+		if found && strings.ContainsAny(tag, "0123456789") {
+			parts = append(parts, Camel(tag), Camel(qualifiers))
+		} else {
+			parts = append(parts, Camel(step))
+		}
+	}
+	return strings.Join(parts, "_")
+}
+
 // NodeNames returns, by Node.ID, the names of the constants that stand for a spec's nodes.
 func NodeNames(s *spec.Spec) []string {
 	taken := Names{}
 	names := []string{taken.Claim("nodeMessage")}
 	for _, n := range s.Nodes[1:] {
-		names = append(names, taken.Claim("node"+Camel(n.Path)))
+		names = append(names, taken.Claim("node"+PathName(n.Path)))
 	}
 	return names
 }
