@@ -1,0 +1,141 @@
+package phrases
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// demand words a rule for the value at hand.
+func (t *translator) demand(d *grammar.PhraseDemand) Result {
+	if !t.need(t.place.Element != nil) {
+		return Result{}
+	}
+	switch {
+	case d.Party != nil:
+		return t.partyDemand(d.Party)
+	case d.Cluster != nil:
+		return t.cluster(d.Cluster)
+	case d.Copy != nil:
+		return t.copied(d.Copy)
+	case d.Workdays != nil:
+		return t.workdays(d.Workdays)
+	case d.Bound != nil:
+		return t.bound(d.Bound)
+	case d.Articles != nil:
+		return t.articles(d.Articles)
+	case d.Codes != nil:
+		return Result{Check: oneOf("value", t.codes(d.Codes), false)}
+	}
+	return Result{SenderOnly: true, Says: says("the document was made no earlier", "das Dokument nicht früher erstellt wurde")}
+}
+
+var (
+	listName = regexp.MustCompile(`^[A-Z]+_\d+$`)
+	levels   = map[string]string{"Kopfebene": "the header", "Positionsebene": "a position", "Summenebene": "the totals"}
+)
+
+// cluster words "Code aus Cluster …". The code's list is named by another element of its segment.
+func (t *translator) cluster(words []string) Result {
+	name := words[len(words)-1]
+	english, isLevel := levels[name]
+	t.need(len(words) == 1 || isLevel && words[0] == "Ablehnung")
+	namers := slices.DeleteFunc(t.place.Node.Values(), func(e *spec.Element) bool {
+		return !slices.ContainsFunc(e.Codes, func(c spec.Code) bool { return listName.MatchString(c.Value) })
+	})
+	if !t.need(len(namers) == 1 && namers[0] != t.place.Element && t.hasCluster(name)) {
+		return Result{}
+	}
+	result := Result{
+		Check: "cluster(" + t.place.Node.Tag + suffix(namers[0]) + ", value) = " + name,
+		Says:  says("be a code of its list's cluster "+name, "ein Code seiner Liste aus dem Cluster "+name+" sein"),
+	}
+	if isLevel {
+		result.Says = says("be one of its list's codes for "+english, "ein Code seiner Liste für die "+name+" sein")
+	}
+	return result
+}
+
+// hasCluster reports false if the spec's lists have clusters, but call them otherwise: every code would then be wrong.
+func (t *translator) hasCluster(name string) bool {
+	others := false
+	for _, list := range t.spec.Lists {
+		for _, answer := range list.Codes {
+			if answer.Cluster == name {
+				return true
+			}
+			others = others || answer.Cluster != ""
+		}
+	}
+	return !others
+}
+
+// copied words "Bei … ist der Wert aus … anzugeben".
+func (t *translator) copied(c *grammar.PhraseCopy) Result {
+	premise, source := t.locate(c.If), t.locate(c.From)
+	if t.failed || !t.need(t.place.Element.Type == spec.Number && premise.element == "") {
+		return Result{}
+	}
+	sign := ""
+	if c.Negated {
+		sign = "-"
+	}
+	return Result{When: t.presence(premise, false), Check: "value = " + sign + t.onePath(source)}
+}
+
+// doubtfulDays is how far a count of working days may be off: BDEW states neither the calendar nor whether the last day counts.
+const doubtfulDays = 2
+
+func (t *translator) workdays(w *grammar.PhraseWorkdays) Result {
+	at := t.locate(w.After)
+	start := t.onePath(at)
+	days, err := strconv.Atoi(w.Days)
+	if t.failed || !t.need(err == nil && days > 0) {
+		return Result{}
+	}
+	since := says("the date in "+at.segment.Label, "dem Datum in "+at.segment.Label)
+	if t.spec.Date != nil && t.spec.Date.Segment == at.segment {
+		since = says("the message date", "dem Nachrichtendatum")
+	}
+	count := "workdays(" + start + ", value)"
+	result := Result{
+		Check: fmt.Sprintf("%s %s %d", count, w.Relation, days),
+		Doubt: fmt.Sprintf("%[1]s >= %[2]d and %[1]s <= %[3]d", count, days-doubtfulDays, days+doubtfulDays),
+		Says: says(fmt.Sprintf("be at least %d working days after %s", days, since.English),
+			fmt.Sprintf("mindestens %d Werktage nach %s liegen", days, since.German)),
+	}
+	if w.Relation == "<=" {
+		result.Check += " and day(value) >= day(" + start + ")"
+		result.Doubt = "day(value) < day(" + start + ") or " + result.Doubt
+		result.Says = says(fmt.Sprintf("be within %d working days from %s", days, since.English),
+			fmt.Sprintf("innerhalb von %d Werktagen ab %s liegen", days, since.German))
+	}
+	return result
+}
+
+// bound words "Der Wert muss ≥ … sein".
+func (t *translator) bound(b *grammar.PhraseBound) Result {
+	relation, own := string(b.Relation), t.place.Element
+	switch {
+	case b.Time != nil:
+		t.need(own.Type == spec.Date)
+		check, doubt := t.compareTime("value", relation, b.Time)
+		return Result{Check: check, Doubt: doubt}
+	case b.Number != "":
+		return Result{Check: t.ownNumber() + " " + relation + " " + t.number(b.Number)}
+	}
+	at := t.locate(b.Other)
+	path, other := t.onePath(at), t.element(at)
+	if t.failed || !t.need(other != own && (other.Type == spec.Date) == (own.Type == spec.Date)) {
+		return Result{}
+	}
+	if other.Type == spec.Number {
+		return Result{Check: t.ownNumber() + " " + relation + " " + path}
+	}
+	return Result{Check: strings.Join([]string{"value", relation, path}, " ")}
+}

@@ -1,0 +1,113 @@
+package phrases
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// Facts are the outside questions that translations may ask.
+var Facts = []*spec.Fact{
+	{
+		Name: "sector", Words: says("sector", "Sparte"), Answers: []string{"Strom", "Gas"},
+		ShownBy: "3055", Shown: []spec.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
+	},
+	{
+		Name: "role", Words: says("market role", "Marktrolle"),
+		Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
+	},
+	{Name: "article", Words: says("kind of article", "Artikelart"), Answers: []string{"number", "id", "special", "none"}},
+}
+
+// partyID is the element of NAD that holds an MP-ID, in all message types.
+const partyID = "3039"
+
+var sectors = map[string]string{"Strom": "electricity", "Gas": "gas"}
+
+// partyPremise words "wenn MP-ID in NAD+MR in der Rolle LF".
+func (t *translator) partyPremise(p *grammar.PhraseParty) Result {
+	at := t.locate(p.Where)
+	if t.failed || !t.need(len(at.nodes) == 1 && (at.element == "" || at.element == partyID) && !(p.Not && p.Absent)) {
+		return Result{}
+	}
+	at.element = partyID
+	who := says("the party in "+at.nodes[0].Label, "der Beteiligte in "+at.nodes[0].Label)
+	if e := t.spec.Receiver; e != nil && e.Segment == at.nodes[0] {
+		who = says("the receiver", "der Empfänger")
+	} else if e := t.spec.Sender; e != nil && e.Segment == at.nodes[0] {
+		who = says("the sender", "der Absender")
+	}
+	negated := p.Not || p.Absent
+	result := Result{When: t.ask(p, t.onePath(at), negated)}
+	not := spec.Words{}
+	if negated {
+		not = says("not ", "nicht ")
+	}
+	if p.Sector != "" {
+		result.Says = says(who.English+" is "+not.English+"in the "+sectors[p.Sector]+" sector",
+			who.German+" "+not.German+"zur Sparte "+p.Sector+" gehört")
+	} else {
+		result.Says = says(who.English+" is "+not.English+"in the role "+strings.Join(p.Roles, " or "),
+			who.German+" "+not.German+"die Rolle "+strings.Join(p.Roles, " oder ")+" hat")
+	}
+	return result
+}
+
+// partyDemand words "Nur MP-ID aus Sparte Strom".
+func (t *translator) partyDemand(p *grammar.PhraseParty) Result {
+	t.need(p.Where == nil && !p.Not && !p.Absent && len(t.place.Element.Codes) == 0)
+	result := Result{Check: t.ask(p, "value", false)}
+	if p.Sector != "" {
+		result.Says = says("belong to the "+sectors[p.Sector]+" sector", "zur Sparte "+p.Sector+" gehören")
+	} else {
+		result.Says = says("belong to the role "+strings.Join(p.Roles, " or "), "zur Rolle "+strings.Join(p.Roles, " oder ")+" gehören")
+	}
+	return result
+}
+
+func (t *translator) ask(p *grammar.PhraseParty, subject string, negated bool) string {
+	fact, answers := "sector", []string{p.Sector}
+	if p.Sector == "" {
+		fact, answers = "role", nil
+		for _, role := range p.Roles {
+			answers = append(answers, strings.ReplaceAll(role, "Ü", "UE"))
+		}
+	}
+	declared := slices.IndexFunc(t.spec.Facts, func(f *spec.Fact) bool { return f.Name == fact })
+	for _, answer := range answers {
+		t.need(declared >= 0 && slices.Contains(t.spec.Facts[declared].Answers, answer))
+	}
+	return oneOf("ask "+fact+"("+subject+")", answers, negated)
+}
+
+// articleKinds words the answers of the fact "article".
+var articleKinds = map[string]spec.Words{
+	"number":            says("be an article number of this PID", "eine Artikelnummer dieses Prüfidentifikators sein"),
+	"id":                says("be an article ID that this message type allows", "eine Artikel-ID sein, die dieser Nachrichtentyp erlaubt"),
+	"special":           says("be an article ID for special invoices", "eine Artikel-ID für Sonderrechnungen sein"),
+	"number id special": says("be an article number of this PID or an article ID", "eine Artikelnummer dieses Prüfidentifikators oder eine Artikel-ID sein"),
+}
+
+// articles words "Es sind nur die Artikelnummern erlaubt, die …".
+func (t *translator) articles(allowed []*grammar.PhraseArticle) Result {
+	var answers []string
+	for _, a := range allowed {
+		mark, isNumber := unquote(a.Mark), strings.EqualFold(a.Kind, "Artikelnummern")
+		inOwnColumn := !isNumber && fold(a.Column) == fold(t.spec.Message+" Codeverwendung")
+		switch {
+		case isNumber && a.ForPID && (mark == "" || mark == "X"):
+			answers = append(answers, "number")
+		case !isNumber && !a.ForPID && a.Column == "" && mark == "" && a.Chapter == "":
+			answers = append(answers, "id", "special")
+		case inOwnColumn && mark == "X":
+			answers = append(answers, "id")
+		case inOwnColumn && mark == "SOR":
+			answers = append(answers, "special")
+		default:
+			t.need(false)
+		}
+	}
+	return Result{Check: oneOf("ask article(value)", answers, false), Says: articleKinds[strings.Join(answers, " ")]}
+}

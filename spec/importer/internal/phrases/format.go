@@ -1,0 +1,241 @@
+package phrases
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+const (
+	marketMask   = "###########"
+	meteringMask = "@@###########%%%%%%%%%%%%%%%%%%%%"
+)
+
+// identifiers holds the formats that BDEW calls by name.
+var identifiers = map[string]Result{
+	"Marktlokations-ID": {
+		Check: shape("value", marketMask) + ` and not starts(value, "0") and checkdigit(value)`,
+		Says: says("be a MaLo-ID of 11 digits, not starting with 0, with a right check digit",
+			"eine MaLo-ID aus 11 Ziffern ohne führende 0 und mit richtiger Prüfziffer sein"),
+	},
+	"Zählpunktbezeichnung": {
+		Check: shape("value", meteringMask),
+		Doubt: "length(value) = 33", // only the length is certain
+		Says: says("be a metering point ID of 2 letters, 11 digits and 20 capitals or digits",
+			"eine Zählpunktbezeichnung aus 2 Buchstaben, 11 Ziffern und 20 Großbuchstaben oder Ziffern sein"),
+	},
+	"Netzlokations-ID": letteredID("a NeLo-ID", "eine NeLo-ID", "E"),
+	"SR-ID":            letteredID("an SR-ID", "eine SR-ID", "C"),
+	"TR-ID":            letteredID("a TR-ID", "eine TR-ID", "D"),
+}
+
+func letteredID(english, german, letter string) Result {
+	return Result{
+		Check: shape("value", letter+"%%%%%%%%%#") + " and checkdigit(value)",
+		Says: says("be "+english+" of "+letter+", 9 capitals or digits and a right check digit",
+			german+" aus "+letter+", 9 Großbuchstaben oder Ziffern und richtiger Prüfziffer sein"),
+	}
+}
+
+// locationID tells the kind of a location by the form of its ID. The check digit is the business of the ID's own cell.
+func (t *translator) locationID(path, kind string) string {
+	switch kind {
+	case "Marktlokation":
+		// A tranche's ID has the same form.
+		t.need(!slices.ContainsFunc(namesOf(t.spec.Nodes), func(name string) bool { return strings.Contains(name, "Tranche") }))
+		return shape(path, marketMask)
+	case "Messlokation":
+		return "length(" + path + ") = 33"
+	}
+	t.need(kind == "Netzlokation")
+	return shape(path, "E%%%%%%%%%#")
+}
+
+func shape(subject, mask string) string { return "shape(" + subject + `, "` + mask + `")` }
+
+// digitMask turns n1-n2 into #-##.
+func digitMask(pattern string) string {
+	parts := strings.Split(pattern, "-")
+	for i, part := range parts {
+		digits, _ := strconv.Atoi(part[1:]) // the grammar admits one or two digits
+		parts[i] = strings.Repeat("#", digits)
+	}
+	return strings.Join(parts, "-")
+}
+
+func textOf(path string, e *spec.Element) string {
+	if e.Type == spec.Text {
+		return path
+	}
+	return "text(" + path + ")"
+}
+
+// ownNumber returns the value at hand as a number, which the MIG may hold as a text.
+func (t *translator) ownNumber() string {
+	t.need(t.place.Element.Type != spec.Date)
+	if t.place.Element.Type == spec.Text {
+		return "number(value)"
+	}
+	return "value"
+}
+
+// formats words "Format: …".
+func (t *translator) formats(alternatives []*grammar.PhraseFormat) Result {
+	if !t.need(t.place.Element != nil) {
+		return Result{}
+	}
+	all := t.format(alternatives[0])
+	for _, f := range alternatives[1:] {
+		next := t.format(f)
+		t.need(f.ID != "" && alternatives[0].ID != "" && (all.Doubt == "" || next.Doubt == ""))
+		all.Check += " or " + next.Check
+		all.Doubt += next.Doubt
+		all.Says = says(all.Says.English+", or "+next.Says.English, all.Says.German+" oder "+next.Says.German)
+	}
+	return all
+}
+
+func (t *translator) format(f *grammar.PhraseFormat) Result {
+	own := textOf("value", t.place.Element)
+	switch {
+	case f.Unit != "":
+		return t.digits(f)
+	case f.From != "":
+		return t.wholeNumbers(f)
+	case f.Values != nil:
+		return t.values(f.Values)
+	case f.NotNegative:
+		return Result{Check: t.ownNumber() + " >= 0"}
+	case f.Part != "":
+		return t.datePart(f.Part, f.Is)
+	case f.Contains != nil:
+		return t.contains(f.Contains)
+	case f.Prefix != "":
+		prefix := t.character(f.Prefix)
+		t.need(!strings.ContainsAny(prefix, "#@%*"))
+		return Result{Check: shape(own, prefix+"#*"),
+			Says: says("be a "+prefix+" followed by digits only", "aus einem "+prefix+" und danach nur Ziffern bestehen")}
+	case f.Mask != "":
+		return Result{Check: shape(own, digitMask(f.Mask)),
+			Says: says("have the form "+f.Mask+", in digits", "die Form "+f.Mask+" aus Ziffern haben")}
+	}
+	result, known := identifiers[f.ID]
+	t.need(known)
+	return result
+}
+
+func (t *translator) digits(f *grammar.PhraseFormat) Result {
+	relation, unit := cmp.Or(string(f.Relation), "="), strings.TrimSuffix(strings.ToLower(f.Unit), "n")
+	digits, err := strconv.Atoi(cmp.Or(f.Digits, "0"))
+	t.need(err == nil && digits >= 0 && digits <= t.place.Element.Format.Length)
+	switch {
+	case t.failed:
+		return Result{}
+	case unit == "nachkommastelle" && digits == 0:
+		return Result{Check: "decimals(" + t.ownNumber() + ") = 0", Says: says("have no decimals", "ohne Nachkommastellen sein")}
+	case unit == "nachkommastelle":
+		return Result{Check: fmt.Sprintf("decimals(%s) %s %d", t.ownNumber(), relation, digits)}
+	case unit == "vorkommastelle":
+		t.need(relation == "<=" && digits > 0)
+		return Result{Check: "abs(" + t.ownNumber() + ") < 1" + strings.Repeat("0", digits)}
+	}
+	t.need(t.place.Element.Type == spec.Text && digits > 0) // of a number, the sign and the mark may or may not count
+	return Result{Check: fmt.Sprintf("length(value) %s %d", relation, digits)}
+}
+
+// wholeNumbers words "1 bis n". That the numbers are whole is implied only, so a fraction is in doubt.
+func (t *translator) wholeNumbers(f *grammar.PhraseFormat) Result {
+	own, from := t.ownNumber(), t.number(f.From)
+	if f.Running {
+		segment := t.place.Node
+		// With variants, or inside another repeat, the phrase leaves open where the count starts again.
+		t.need(from == "1" && f.To == "n" && opens(segment) && len(segment.Parent.Variants()) == 1 && !repeats(segment.Parent.Parent, nil))
+		return Result{Check: own + " = ordinal(" + segment.Parent.Tag + ")"}
+	}
+	inRange, words := own+" >= "+from, says("be a whole number of at least "+from, "eine ganze Zahl ab "+from+" sein")
+	if f.To != "n" {
+		to := t.number(f.To)
+		inRange += " and " + own + " <= " + to
+		words = says("be a whole number from "+from+" to "+to, "eine ganze Zahl von "+from+" bis "+to+" sein")
+	}
+	t.need(!strings.ContainsAny(f.From+f.To, ".,"))
+	return Result{Check: inRange + " and decimals(" + own + ") = 0", Doubt: "decimals(" + own + ") > 0 and " + inRange, Says: words}
+}
+
+// values words "Möglicher Wert: …".
+func (t *translator) values(alternatives []*grammar.PhraseTest) Result {
+	var tests []string
+	for _, a := range alternatives {
+		relation := cmp.Or(string(a.Relation), "=")
+		t.need(a.Remarks == nil && (a.Time != nil || a.Values != nil))
+		// "≠ 1 oder 2" and "< 1 oder 2" have no one reading.
+		t.need(relation == "=" || len(a.Values) <= 1 && (relation != "!=" || len(alternatives) == 1))
+		switch {
+		case a.Time != nil:
+			test, doubt := t.compareTime("value", relation, a.Time)
+			t.need(doubt == "" && t.place.Element.Type == spec.Date)
+			tests = append(tests, test)
+		case relation == "=" && t.place.Element.Type == spec.Text && slices.ContainsFunc(a.Values, isNoNumber):
+			tests = append(tests, oneOf("value", t.codes(a.Values), false))
+		default:
+			for _, value := range a.Values {
+				tests = append(tests, t.ownNumber()+" "+relation+" "+t.number(value))
+			}
+		}
+	}
+	result := Result{Check: anyOf(tests, false)}
+	if result.Check == "value < 0 or value >= 0" {
+		result.Says = says("be a number", "eine Zahl sein")
+	}
+	return result
+}
+
+func isNoNumber(value string) bool { return !plainNumber.MatchString(value) }
+
+// datePart words "ZZZ = +00" and "HHMM = 2200".
+func (t *translator) datePart(part string, is *grammar.PhraseTest) Result {
+	if !t.need(len(is.Values) == 1 && is.Remarks == nil && is.Relation != "" && t.place.Element.Type == spec.Date) {
+		return Result{}
+	}
+	relation, value := string(is.Relation), is.Values[0]
+	if part == "ZZZ" {
+		t.need(relation == "=" && value == "+00")
+		return Result{Check: "zone(value) = 0", Says: says("be in UTC, with the zone +00", "in UTC mit der Zone +00 angegeben sein")}
+	}
+	if !t.need(len(value) == len(part) && strings.Trim(value, "0123456789") == "") {
+		return Result{}
+	}
+	clock := value[len(value)-4:len(value)-2] + ":" + value[len(value)-2:]
+	if part == "MMDDHHMM" {
+		t.need(relation == "=")
+		return Result{Check: shape("text(value)", "####"+value+"+##"),
+			Says: says("be on "+value[:2]+"-"+value[2:4]+" at "+clock, "auf den "+value[2:4]+"."+value[:2]+". um "+clock+" Uhr lauten")}
+	}
+	result := Result{Check: "clock(value) " + relation + " " + value}
+	if relation == "=" {
+		result.Says = says("be at "+clock, "auf "+clock+" Uhr lauten")
+	}
+	return result
+}
+
+func (t *translator) contains(characters []string) Result {
+	var tests, quoted []string
+	for _, c := range characters {
+		literal := `"` + t.character(c) + `"`
+		tests, quoted = append(tests, "contains(value, "+literal+")"), append(quoted, literal)
+	}
+	return Result{Check: strings.Join(tests, " and "),
+		Says: says("contain "+strings.Join(quoted, " and "), strings.Join(quoted, " und ")+" enthalten")}
+}
+
+// character returns a sign that can stand in a predicate's quotes.
+func (t *translator) character(token string) string {
+	c := unquote(token)
+	t.need(len(c) == 1 && c[0] > ' ' && c[0] <= '~' && c != `\`)
+	return c
+}

@@ -1,0 +1,143 @@
+package phrases
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// steps returns the labels of the groups between a binding's anchor and its segment, outermost first.
+func (t *translator) steps(b binding) []string {
+	var steps []string
+	for group := b.segment.Parent; group != nil; group = group.Parent {
+		if group != b.anchor && group.Within(b.anchor) {
+			steps = append(labels(group.Tag, b.groups[group]), steps...)
+			continue
+		}
+		// A path cannot test the groups at hand, and a negation would not say whether it covers them.
+		t.need(!slices.ContainsFunc(b.groups[group], func(q qualifier) bool { return !q.implied() }))
+	}
+	return steps
+}
+
+// repeats reports whether anything from node up to outer, which does not count, can occur more than once.
+func repeats(node, outer *spec.Node) bool {
+	for ; node != outer && node.Parent != nil; node = node.Parent {
+		if node.Max > 1 {
+			return true
+		}
+	}
+	return false
+}
+
+// start returns the path up to the site's segment.
+func (t *translator) start(at site) string {
+	b, prefix := at.binding, "this "+at.anchor.Tag+"/"
+	// What occurs only once reads the same from everywhere.
+	if !b.explicit && !repeats(b.anchor, nil) && len(b.qualifiers) > 0 && len(at.nodes) == 1 && b.qualifiers[0].implied() {
+		b.anchor = t.spec.Root
+	}
+	if b.anchor == t.spec.Root {
+		prefix = "/"
+	}
+	steps := t.steps(b)
+	if t.near {
+		prefix, steps = "", slices.DeleteFunc(steps, func(step string) bool { return !strings.Contains(step, "+") })
+	}
+	return prefix + strings.Join(append(steps, ""), "/")
+}
+
+// paths returns a path to the site's segment for each combination of these qualifiers' codes.
+func (t *translator) paths(at site, qualifiers []qualifier) []string {
+	paths := labels(at.segment.Tag, qualifiers)
+	t.need(len(paths) > 0)
+	for i, label := range paths {
+		switch {
+		case at.anchor != at.segment:
+			paths[i] = t.start(at) + label
+		case t.near:
+		case slices.ContainsFunc(qualifiers, func(q qualifier) bool { return !q.implied() }):
+			paths[i] = "this " + label
+		default:
+			paths[i] = ""
+		}
+	}
+	return paths
+}
+
+// onePath returns the path of the site's element, which must be a single value.
+func (t *translator) onePath(at site) string {
+	element := t.element(at)
+	paths := t.paths(at, at.qualifiers)
+	if t.failed || !t.need(len(paths) == 1) {
+		return ""
+	}
+	path := paths[0] + suffix(element)
+	t.need(t.near || t.single(path))
+	return path
+}
+
+// element returns the element that the site names, or else its segment's only date or amount.
+func (t *translator) element(at site) *spec.Element {
+	if t.failed {
+		return nil
+	}
+	fits := slices.DeleteFunc(at.segment.Values(), func(e *spec.Element) bool {
+		return e.First != e || at.element != "" && e.ID != at.element || at.element == "" && e.Type == spec.Text
+	})
+	if !t.need(len(fits) == 1) {
+		return nil
+	}
+	return fits[0]
+}
+
+// suffix returns the end of an element's path, such as ".1131#2".
+func suffix(e *spec.Element) string { return strings.TrimPrefix(e.Path, e.Segment.Path) }
+
+// oneOf words the test of a subject against codes.
+func oneOf(subject string, codes []string, negated bool) string {
+	switch {
+	case len(codes) == 1 && negated:
+		return subject + " != " + codes[0]
+	case len(codes) == 1:
+		return subject + " = " + codes[0]
+	case negated:
+		subject += " not"
+	}
+	return subject + " in (" + strings.Join(codes, ", ") + ")"
+}
+
+// anyOf joins tests of which one must hold or, if negated, none.
+func anyOf(tests []string, negated bool) string {
+	if negated {
+		return "not " + strings.Join(tests, " and not ")
+	}
+	return strings.Join(tests, " or ")
+}
+
+var (
+	bareCode = regexp.MustCompile(`^[A-Z\d][A-Z\d_]*$`)
+	// A point before three digits may group thousands.
+	plainNumber = regexp.MustCompile(`^[+-]?\d+(?:,\d+|\.\d\d?|\.\d{4,})?$`)
+)
+
+func unquote(text string) string { return strings.Trim(text, `"`) }
+
+// codes returns the values of a phrase as literals of texts.
+func (t *translator) codes(values []string) []string {
+	codes := make([]string, len(values))
+	for i, value := range values {
+		codes[i] = unquote(value)
+		isTag := slices.ContainsFunc(t.spec.Nodes, func(n *spec.Node) bool { return n.Tag == value })
+		t.need(bareCode.MatchString(codes[i]) && !isTag)
+	}
+	return codes
+}
+
+// number returns a value of a phrase as the literal of a number.
+func (t *translator) number(value string) string {
+	t.need(plainNumber.MatchString(value))
+	return strings.ReplaceAll(strings.TrimPrefix(value, "+"), ",", ".")
+}

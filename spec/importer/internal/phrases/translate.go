@@ -1,0 +1,131 @@
+// Package phrases turns BDEW's German condition texts into predicates.
+//
+// A text is translated only if all of it is understood at every place where it is used.
+// docs/phrases.md lists the forms and the readings.
+package phrases
+
+import (
+	"slices"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// A Place is a cell that uses a key.
+type Place struct {
+	Node    *spec.Node
+	Element *spec.Element // nil in the cell of a group or segment
+}
+
+// A Result is a condition, in the terms of a spec file.
+type Result struct {
+	When, Check, Doubt string
+	SenderOnly         bool
+	Says               spec.Words
+}
+
+// Translate returns the condition that text states, as one set of predicates that is right at all places.
+// It reports false if there is none, or no place. The spec must declare [Facts].
+func Translate(s *spec.Spec, key, text string, places []Place) (Result, bool) {
+	kind, known := grammar.KindOf(key)
+	phrase, err := grammar.ParsePhrase(text)
+	if !known || err != nil || len(places) == 0 {
+		return Result{}, false
+	}
+	// Each place has its own exact wordings. A candidate serves a place if it resolves like one of them.
+	var candidates []Result
+	exact := make([][]meaning, len(places))
+	for _, style := range []style{{}, {plain: true}, {near: true}, {near: true, plain: true}} {
+		for i, place := range places {
+			t := &translator{spec: s, place: place, style: style}
+			result := t.phrase(kind, phrase)
+			if t.failed {
+				continue
+			}
+			if m, ok := resolve(s, result, place); ok && !style.near {
+				exact[i] = append(exact[i], m)
+			}
+			if !slices.Contains(candidates, result) {
+				candidates = append(candidates, result)
+			}
+		}
+	}
+	for _, candidate := range candidates {
+		if serves(s, candidate, places, exact) {
+			return candidate, true
+		}
+	}
+	return Result{}, false
+}
+
+func serves(s *spec.Spec, candidate Result, places []Place, exact [][]meaning) bool {
+	for i, place := range places {
+		if m, ok := resolve(s, candidate, place); !ok || !slices.Contains(exact[i], m) {
+			return false
+		}
+	}
+	return true
+}
+
+// A meaning holds the canonical forms of When, Check and Doubt at one place.
+type meaning [3]string
+
+func resolve(s *spec.Spec, r Result, place Place) (meaning, bool) {
+	var m meaning
+	for i, predicate := range []string{r.When, r.Check, r.Doubt} {
+		if predicate == "" {
+			continue
+		}
+		expr, err := s.Resolve(predicate, place.Node, place.Element, i > 0 && r.Check != "")
+		if err != nil {
+			return m, false
+		}
+		m[i] = expr.String()
+	}
+	return m, true
+}
+
+// A style is a way to word a translation. The zero style reads best; the others may serve more places.
+type style struct {
+	near  bool // paths leave their start to the place
+	plain bool // qualifiers stay in the path, and become no comparisons
+}
+
+// A translator words one phrase for one place. Once it has failed, what it returns means nothing.
+type translator struct {
+	spec  *spec.Spec
+	place Place
+	style
+	failed bool
+}
+
+// need fails the translation unless ok, and returns ok.
+func (t *translator) need(ok bool) bool {
+	t.failed = t.failed || !ok
+	return ok
+}
+
+func (t *translator) phrase(kind grammar.KeyKind, p *grammar.Phrase) Result {
+	switch {
+	case p.Formats != nil && kind == grammar.Format:
+		return t.formats(p.Formats)
+	case p.If != nil && kind == grammar.Requirement:
+		return t.premise(p.If)
+	case p.Prose != nil && kind == grammar.Requirement:
+		return t.prose(p.Prose)
+	case p.Demand != nil && (kind == grammar.Requirement || kind == grammar.Format):
+		return t.demand(p.Demand)
+	case p.Repeat != nil && (kind == grammar.Requirement || kind == grammar.Repetition):
+		return t.repeat(p.Repeat)
+	}
+	t.need(false)
+	return Result{}
+}
+
+// single reports whether the path of an element leads to at most one value.
+func (t *translator) single(path string) bool {
+	_, err := t.spec.Resolve("length(text("+path+")) > 0", t.place.Node, t.place.Element, false)
+	return err == nil
+}
+
+func says(english, german string) spec.Words { return spec.Words{English: english, German: german} }
