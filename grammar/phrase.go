@@ -181,7 +181,7 @@ type PhraseFormat struct {
 	To      string `parser:"@(Number | 'n')"`
 	Running bool   `parser:"@(',' 'je' ('Nachricht' ('oder' 'Segmentgruppe')? | 'Segmentgruppe') 'bei' '1' 'beginnend' 'und' 'fortlaufend' 'aufsteigend')?"`
 	// Values are alternatives.
-	Values      []*PhraseTest `parser:"| (('Mögliche' | 'Möglicher') ('Werte' | 'Wert' | 'Wer') ':'? | (?= Relation)) @@ ('oder' @@)*"`
+	Values      []*PhraseTest `parser:"| ('Mögliche' | 'Möglicher') ('Werte' | 'Wert' | 'Wer') ':'? @@ ('oder' @@)* | (?= Relation) @@"`
 	NotNegative bool          `parser:"| @('Wert' 'darf' 'nur' 'positiv' 'oder' '0' 'sein')"`
 
 	// Part names a part of a date, such as HHMM, which Is tests.
