@@ -110,8 +110,11 @@ func (b *binder) bindRow(row *Row, written *writtenRow) {
 	type texts struct{ printed, reading, reason string }
 	cells := map[texts]*Cell{}
 	for _, w := range written.cells {
+		if b.exhausted() {
+			return
+		}
 		pids := b.pidsOf(w, written.inherited)
-		if len(pids) == 0 && written.inherited || b.faults.full() {
+		if b.charge(w.position, 1+max(len(pids), len(w.pids))); len(pids) == 0 && written.inherited {
 			continue
 		}
 		key := texts{evened(w.printed.in.text), evened(w.reading.in.text), w.reason}
@@ -150,7 +153,7 @@ func (b *binder) bindCell(cell *Cell, written *writtenCell, at place) {
 	cell.Clauses = binding.clauses(checked)
 	cell.PrintedClauses, cell.Packages = cell.Clauses, binding.packages
 	if cell.Reading != "" {
-		trial := cellBinding{binder: b, place: at}
+		trial := cellBinding{binder: b, place: at, position: cell.Position}
 		cell.PrintedClauses = trial.clauses(written.printed)
 	}
 	for i, text := range []cellText{written.printed, written.reading} {

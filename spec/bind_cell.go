@@ -37,7 +37,7 @@ func (c *cellBinding) clauses(text cellText) []Clause {
 		whole := c.logic(clause.Expr, text.in)
 		return Clause{Status: clause.Status, Presence: presenceOf(whole, c.place.element), Whole: whole}
 	})
-	if c.failed {
+	if c.charge(c.position, c.parts); c.failed {
 		return nil
 	}
 	return clauses
@@ -77,7 +77,7 @@ func joinLogic(op grammar.Op, operands []*Logic) *Logic {
 
 func (c *cellBinding) leaf(e *grammar.Expr, in source) *Logic {
 	condition, d := c.defined(e, in, c.found), c.book.definitions[e.Key.Name]
-	if condition == nil || d.broken || c.unsound["["+e.Key.Name+"]"] || c.place.node == nil {
+	if condition == nil || c.unsound["["+e.Key.Name+"]"] || c.place.node == nil || c.exhausted() {
 		c.failed = true
 		return nil
 	}
@@ -119,7 +119,7 @@ func (c *cellBinding) use(condition *Condition, d *definition, means *Logic) *Lo
 }
 
 func (c *cellBinding) resolve(condition *Condition, d *definition, means *Logic) *Use {
-	r := resolver{spec: c.spec, faults: c.found, place: c.place, note: usedAt(c.place)}
+	r := c.resolverAt(c.place, c.found)
 	key, sound := meaning{condition: condition, means: identify(means)}, true
 	resolve := func(s syntax, presence bool, text *string) Expr {
 		e := r.resolve(s, presence)
@@ -136,7 +136,7 @@ func (c *cellBinding) resolve(condition *Condition, d *definition, means *Logic)
 		Condition: condition, Place: c.place.node, Means: means,
 		When: resolve(d.when, true, &key.when), Check: resolve(d.check, false, &key.check), Doubt: resolve(d.doubt, true, &key.doubt),
 	}
-	if !sound {
+	if c.charge(c.position, r.work); !sound {
 		return nil
 	}
 	if c.found != nil {

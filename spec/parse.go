@@ -54,7 +54,23 @@ type loader struct {
 	pids map[string]bool
 	// cells caches the cell grammar, since most cells occur many times.
 	cells map[string]*grammar.Cell
+	// work counts cells, keys and parts of predicates as they are spelled out.
+	work int
 }
+
+// maxWork bounds a loader's work, since terms, "means", PIDs and places multiply.
+const maxWork = 2_000_000
+
+// charge counts work that a place in a file has caused.
+func (l *loader) charge(at Position, work int) {
+	if l.work <= maxWork && l.work+work > maxWork {
+		l.faults.add(at, "the spec has more than %d parts once its cells and predicates are spelled out", maxWork)
+	}
+	l.work += work
+}
+
+// exhausted reports whether the loader has given up.
+func (l *loader) exhausted() bool { return l.work > maxWork || l.faults.full() }
 
 // parse returns nil if it has added to the faults.
 func parse(folder string, files map[string][]byte, found *faults) *Spec {

@@ -17,7 +17,6 @@ type definition struct {
 	predicates
 	means   *grammar.Expr
 	meansIn source
-	broken  bool
 }
 
 func badKey(key string) string {
@@ -32,7 +31,7 @@ func (l *loader) readDefinition(entry yamlfile.Entry) *definition {
 	d.meansIn = sourceOf(fields.Get("means"))
 	d.condition = Condition{
 		Position: positionOf(entry.Key), Key: entry.Name, Kind: kind,
-		When: d.when.canonical(), Check: d.check.canonical(), Doubt: d.doubt.canonical(), Means: evened(d.meansIn.text),
+		When: d.when.oneLine(), Check: d.check.oneLine(), Doubt: d.doubt.oneLine(), Means: evened(d.meansIn.text),
 		SenderOnly: fields.Get("sender").Bool(),
 		Open:       fields.Get("open").Given(), OpenText: evened(fields.Get("open").Text()),
 		Hint: wordsOf(fields.Get("hint").Fields("en", "de")), Says: wordsOf(fields.Get("says").Fields("en", "de")),
@@ -49,7 +48,6 @@ func (l *loader) readDefinition(entry yamlfile.Entry) *definition {
 	} else if len(l.faults.list) == before {
 		checkMeaning(entry, fields, d.condition)
 	}
-	d.broken = len(l.faults.list) > before
 	return d
 }
 

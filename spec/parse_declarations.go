@@ -9,6 +9,9 @@ import (
 	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
 )
 
+// maxNames bounds the PIDs of an edition, the answers of a fact, and the names in each section of rules.yaml.
+const maxNames = 1000
+
 var elementNumber = regexp.MustCompile(`^\d{4}$`)
 
 // readDeclarations reads what predicates may name in rules.yaml, and returns the rules, which need the editions.
@@ -27,7 +30,7 @@ func (l *loader) readDeclarations() yamlfile.Value {
 	}
 	for _, entry := range l.declared(file.Get("terms")) {
 		s.terms[entry.Name] = l.predicate(entry.Value)
-		s.Terms = append(s.Terms, &Term{entry.Name, s.terms[entry.Name].canonical()})
+		s.Terms = append(s.Terms, &Term{entry.Name, s.terms[entry.Name].oneLine()})
 	}
 	for _, entry := range l.declared(file.Get("lookups")) {
 		s.Lookups = append(s.Lookups, l.readLookup(entry))
@@ -39,8 +42,8 @@ func (l *loader) readDeclarations() yamlfile.Value {
 	return file.Get("rules")
 }
 
-// canonical returns a predicate's text on one line.
-func (s syntax) canonical() string {
+// oneLine returns a predicate's text on one line.
+func (s syntax) oneLine() string {
 	lines := each(strings.Split(strings.TrimSpace(s.in.text), "\n"), strings.TrimSpace)
 	return strings.Join(lines, " ")
 }
@@ -48,7 +51,13 @@ func (s syntax) canonical() string {
 // declared returns the entries of a map whose keys are names in predicates.
 func (l *loader) declared(v yamlfile.Value) []yamlfile.Entry {
 	l.spec.rulesBroken = l.spec.rulesBroken || !v.IsNull() && !v.IsMap()
-	return slices.DeleteFunc(v.Entries(), func(entry yamlfile.Entry) bool {
+	entries := v.Entries()
+	if len(entries) > maxNames {
+		entries[maxNames].Key.Errorf("more than %d names are declared here", maxNames)
+		l.spec.rulesBroken = true
+		return nil
+	}
+	return slices.DeleteFunc(entries, func(entry yamlfile.Entry) bool {
 		_, err := grammar.ParsePredicate(entry.Name)
 		switch {
 		case !lowerName.MatchString(entry.Name):
@@ -64,9 +73,16 @@ func (l *loader) declared(v yamlfile.Value) []yamlfile.Entry {
 func readFact(entry yamlfile.Entry) *Fact {
 	fields := entry.Value.Fields("en", "de", "answers", "shown")
 	fact := &Fact{Name: entry.Name, Words: wordsOf(fields)}
-	for _, answer := range fields.Require("answers").List() {
+	list := fields.Require("answers")
+	answers := list.List()
+	if list.Given() && len(answers) == 0 || len(answers) > maxNames {
+		list.Errorf("a fact has from 1 to %d answers", maxNames)
+		return fact
+	}
+	for _, answer := range answers {
 		if slices.Contains(fact.Answers, answer.Text()) {
 			answer.Errorf("the answer %s is already listed", printCode(answer.Text()))
+			continue
 		}
 		fact.Answers = append(fact.Answers, answer.Text())
 	}
@@ -88,7 +104,7 @@ func (l *loader) readLookup(entry yamlfile.Entry) *Lookup {
 	lookup := &Lookup{Name: entry.Name, Words: wordsOf(fields), position: positionOf(entry.Key)}
 	lookup.Message = matching(fields.Require("message"), messageName, "a message type in capital letters")
 	lookup.key = each(keyParts(fields), l.predicate)
-	lookup.Key = each(lookup.key, syntax.canonical)
+	lookup.Key = each(lookup.key, syntax.oneLine)
 	return lookup
 }
 
@@ -125,11 +141,11 @@ func (l *loader) breakTermCycles() {
 	graph := useGraph{faults: l.faults, uses: map[string][]word{}}
 	var names []string
 	for _, term := range s.Terms {
-		names, graph.uses[term.Name] = append(names, term.Name), s.namesIn(s.terms[term.Name])
+		names, graph.uses[term.Name] = append(names, term.Name), namesIn(s.terms[term.Name])
 	}
 	for _, lookup := range s.Lookups {
 		name := lookupLabel + lookup.Name
-		names, graph.uses[name] = append(names, name), slices.Concat(each(lookup.key, s.namesIn)...)
+		names, graph.uses[name] = append(names, name), slices.Concat(each(lookup.key, namesIn)...)
 	}
 	unsound := graph.unsound(names)
 	for name := range s.terms {
@@ -148,14 +164,14 @@ func (l *loader) breakTermCycles() {
 const lookupLabel = "lookup "
 
 // namesIn returns the words of a predicate that may be terms or lookups.
-func (s *Spec) namesIn(x syntax) []word {
+func namesIn(x syntax) []word {
 	switch {
 	case x.Predicate == nil:
 		return nil
 	case x.Kind == grammar.PredicateCall && (x.Text == "found" || x.Text == "first") && len(x.Operands) == 1:
 		return []word{{lookupLabel + x.Operands[0].Text, x.in.at(x.Position)}}
 	case x.Kind != grammar.PredicateWord:
-		return slices.Concat(each(x.operands(), s.namesIn)...)
+		return slices.Concat(each(x.operands(), namesIn)...)
 	}
 	if field := fieldName.FindStringSubmatch(x.Text); field != nil {
 		return []word{{lookupLabel + field[1], x.in.at(x.Position)}}

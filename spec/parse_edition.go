@@ -2,7 +2,6 @@ package spec
 
 import (
 	"cmp"
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -125,8 +124,9 @@ func readPIDs(v yamlfile.Value) []PID {
 	pids := each(v.Entries(), func(entry yamlfile.Entry) PID {
 		return PID{matching(entry.Key, pidName, "a PID of letters and digits"), evened(entry.Value.Text())}
 	})
-	if v.IsMap() && len(pids) == 0 {
-		v.Errorf("an edition needs at least one PID")
+	if v.IsMap() && len(pids) == 0 || len(pids) > maxNames {
+		v.Errorf("an edition has from 1 to %d PIDs", maxNames)
+		return nil
 	}
 	return pids
 }
@@ -151,7 +151,7 @@ func (h *handbook) inherit(base *handbook) {
 			h.rows = append(h.rows, &inherited)
 		}
 	}
-	for key := range maps.Keys(base.definitions) {
+	for key := range base.definitions {
 		if _, own := h.definitions[key]; !own {
 			h.definitions[key], h.inherited[key] = base.definitions[key], true
 		}

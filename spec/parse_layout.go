@@ -12,6 +12,7 @@ const (
 	maxValues = 64
 	// maxLayoutRows also counts composites and what is not used.
 	maxLayoutRows = 1000
+	maxCodes      = 10_000
 
 	// EDIFACT's elements for a date and for the code of its format.
 	dateElement, dateFormatElement = "2380", "2379"
@@ -63,10 +64,15 @@ func (l *loader) elementOf(row grammar.LayoutRow, in source) *Element {
 		StandardStatus: row.StandardStatus, Status: row.Status, StandardFormat: row.StandardFormat, Format: row.Format,
 	}
 	element.First = element
+	if len(row.Codes) > maxCodes {
+		l.faults.add(element.Position, "%s has more than %d codes", row.ID, maxCodes)
+		return element
+	}
 	seen := map[string]bool{}
 	for _, code := range row.Codes {
 		if seen[code.Value] {
 			l.faults.add(in.at(code.Position), "the code %s is already listed", printCode(code.Value))
+			continue
 		}
 		seen[code.Value] = true
 		element.Codes = append(element.Codes, Code{Value: code.Value, Name: code.Name})

@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"fmt"
 	"go/token"
 	"regexp"
 
@@ -148,7 +147,7 @@ func (l *loader) locate(in source) place {
 	case len(path.Steps) == 0:
 		l.faults.add(in.start(), "the path must start at the top of the message")
 		return place{}
-	case !l.hasTree:
+	case !l.hasTree || l.exhausted():
 		return place{}
 	}
 	if node := l.spec.Node(in.text); node != nil {
@@ -206,5 +205,3 @@ func (l *loader) locateValue(v yamlfile.Value) *Element {
 	}
 	return at.element
 }
-
-func usedAt(p fmt.Stringer) string { return fmt.Sprintf(" (used at %s)", p) }

@@ -22,13 +22,17 @@ func (l *loader) readRules(rules yamlfile.Value) {
 		fields := entry.Value.Fields("at", "check", "when", "doubt", "pids", "severity", "code", "keys", "aperak", "says")
 		rule := l.readRule(entry, fields)
 		texts := l.predicatesOf(fields.Get("when"), fields.Require("check"), fields.Get("doubt"))
-		rule.WhenText, rule.CheckText, rule.DoubtText = texts.when.canonical(), texts.check.canonical(), texts.doubt.canonical()
+		rule.WhenText, rule.CheckText, rule.DoubtText = texts.when.oneLine(), texts.check.oneLine(), texts.doubt.oneLine()
 		for _, at := range l.placesOf(fields.Require("at")) {
+			if l.exhausted() {
+				return
+			}
 			bound := rule
 			bound.Node, bound.Element = at.node, at.element
 			// A rule runs only where its item is present, so all three look at that very repeat.
-			r := resolver{spec: l.spec, faults: l.faults, place: at, note: usedAt(at)}
+			r := l.resolverAt(at, l.faults)
 			bound.When, bound.Check, bound.Doubt = r.resolve(texts.when, false), r.resolve(texts.check, false), r.resolve(texts.doubt, false)
+			l.charge(rule.Position, r.work)
 			l.spec.fieldUses = append(l.spec.fieldUses, r.fields...)
 			l.spec.Rules = append(l.spec.Rules, &bound)
 		}

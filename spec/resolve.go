@@ -56,6 +56,11 @@ func (p place) String() string {
 	return p.node.Path
 }
 
+// resolverAt returns a resolver whose errors name the place.
+func (l *loader) resolverAt(at place, found *faults) *resolver {
+	return &resolver{spec: l.spec, faults: found, place: at, note: " (used at " + at.String() + ")"}
+}
+
 // A syntax is a node of a predicate's tree with the text that it stands in. Its Predicate is nil if the text is broken.
 type syntax struct {
 	*grammar.Predicate
@@ -76,11 +81,13 @@ type resolver struct {
 	note   string // names the place in errors
 	// fields collects what the predicate reads of other messages.
 	fields []fieldUse
+	// work counts the parts of all predicates that it has resolved.
+	work int
 
 	whole    syntax
 	scope    scope
 	inStream bool // the place is an instance of the streamed group, or inside one
-	parts    int
+	parts    int  // of the whole predicate so far
 }
 
 // resolve returns a truth. With presence set, a node that is the place is not yet at hand.
@@ -105,6 +112,7 @@ func (r *resolver) failAt(at Position, format string, args ...any) Expr {
 
 // spend counts parts against the limit, and reports whether the predicate is still within it.
 func (r *resolver) spend(parts int) bool {
+	r.work += parts
 	if r.parts += parts; r.parts > maxParts {
 		r.failAt(r.whole.in.start(), "the predicate has more than %d parts once its terms and paths are spelled out", maxParts)
 	}

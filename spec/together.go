@@ -37,7 +37,7 @@ func checkLookup(s *Spec, lookup *Lookup, other *Spec, found *faults) {
 		found.add(lookup.position, "%s cannot be looked up: its rules.yaml has no record", name)
 		return
 	case len(other.Record.Key) != len(lookup.Key):
-		found.add(lookup.position, "the key has %d parts, but that of %s has %d", len(lookup.Key), name, len(other.Record.Key))
+		found.add(lookup.position, "the key of %s has %d values, not %d", name, len(other.Record.Key), len(lookup.Key))
 	}
 	names := each(other.Record.Fields, func(f RecordField) string { return f.Name })
 	for _, use := range s.fieldUses {
