@@ -309,7 +309,7 @@ func doubt24(s *engine.Scope) engine.Truth {
 var key24 = engine.Condition{
 	Key:   "24",
 	Check: check24,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be at least 10 working days after the invoice date",
 		De: "mindestens 10 Werktage nach dem Nachrichtendatum liegen",
 	}},
@@ -343,7 +343,7 @@ func doubt25(s *engine.Scope) engine.Truth {
 var key25 = engine.Condition{
 	Key:   "25",
 	Check: check25,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be within 10 working days from the invoice date",
 		De: "innerhalb von 10 Werktagen ab dem Nachrichtendatum liegen",
 	}},
@@ -374,12 +374,9 @@ func when27(s *engine.Scope) engine.Truth {
 }
 
 var key27 = engine.Condition{
-	Key:  "27",
-	When: when27,
-	Because: engine.Words{
-		En: "in some SG39 the surcharge (ALC+C) is given",
-		De: "in einem SG39 Zuschlag (ALC+C) angegeben ist",
-	},
+	Key:     "27",
+	When:    when27,
+	Because: engine.Words{En: "the surcharge (ALC+C) is given", De: "Zuschlag (ALC+C) angegeben ist"},
 	Decides: true,
 }
 
@@ -412,8 +409,8 @@ var key29 = engine.Condition{
 	Key:  "29",
 	When: when29,
 	Because: engine.Words{
-		En: "the day of the start of the billing period is no later than 2015-12-31",
-		De: "der Tag von Beginn des Abrechnungszeitraums spätestens 31.12.2015 ist",
+		En: "the start of the billing period is no later than 2015-12-31",
+		De: "Beginn des Abrechnungszeitraums spätestens 31.12.2015 ist",
 	},
 	Decides: true,
 	Reads:   []*engine.Path{&top_DTM155_2380},
@@ -515,8 +512,8 @@ var key36 = engine.Condition{
 	Key:  "36",
 	When: when36,
 	Because: engine.Words{
-		En: "the day of the end of the billing period is no earlier than 2019-12-01",
-		De: "der Tag von Ende des Abrechnungszeitraums frühestens 01.12.2019 ist",
+		En: "the end of the billing period is no earlier than 2019-12-01",
+		De: "Ende des Abrechnungszeitraums frühestens 01.12.2019 ist",
 	},
 	Decides: true,
 	Reads:   []*engine.Path{&top_DTM156_2380},
@@ -542,7 +539,7 @@ func check40(s *engine.Scope) engine.Truth {
 var key40 = engine.Condition{
 	Key:   "40",
 	Check: check40,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be an article number of this PID or an article ID",
 		De: "eine Artikelnummer dieses Prüfidentifikators oder eine Artikel-ID sein",
 	}},
@@ -599,7 +596,7 @@ func check45InSG2_MR(s *engine.Scope) engine.Truth {
 var key45InSG2_MR = engine.Condition{
 	Key:    "45",
 	Check:  check45InSG2_MR,
-	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&nadMR_3055},
 }
@@ -612,7 +609,7 @@ func check45InSG2_MS(s *engine.Scope) engine.Truth {
 var key45InSG2_MS = engine.Condition{
 	Key:    "45",
 	Check:  check45InSG2_MS,
-	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&nadMS_3055},
 }
@@ -625,7 +622,7 @@ func check46InSG2_MR(s *engine.Scope) engine.Truth {
 var key46InSG2_MR = engine.Condition{
 	Key:    "46",
 	Check:  check46InSG2_MR,
-	Must:   engine.Demand{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&nadMR_3055},
 }
@@ -638,7 +635,7 @@ func check46InSG2_MS(s *engine.Scope) engine.Truth {
 var key46InSG2_MS = engine.Condition{
 	Key:    "46",
 	Check:  check46InSG2_MS,
-	Must:   engine.Demand{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&nadMS_3055},
 }
@@ -746,6 +743,12 @@ var key54 = engine.Condition{
 	Key:     "54",
 	When:    when54,
 	Because: engine.Words{En: "the invoice type is ABR, JVR or ZVR", De: "Rechnungstyp ABR, JVR oder ZVR ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the invoice type is {0}", De: "Rechnungstyp {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&top_IMD_7081))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&top_IMD_7081},
 }
@@ -893,7 +896,7 @@ func check902(s *engine.Scope) engine.Truth {
 var key902 = engine.Condition{
 	Key:    "902",
 	Check:  check902,
-	Must:   engine.Demand{Words: engine.Words{En: "be at least 0", De: "mindestens 0 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be at least 0", De: "mindestens 0 sein"}},
 	APERAK: "Z35",
 }
 
@@ -916,7 +919,7 @@ func doubt906(s *engine.Scope) engine.Truth {
 var key906 = engine.Condition{
 	Key:    "906",
 	Check:  check906,
-	Must:   engine.Demand{Words: engine.Words{En: "have at most 3 decimals", De: "höchstens 3 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 3 decimals", De: "höchstens 3 Nachkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -942,7 +945,7 @@ func doubt908(s *engine.Scope) engine.Truth {
 var key908 = engine.Condition{
 	Key:    "908",
 	Check:  check908,
-	Must:   engine.Demand{Words: engine.Words{En: "be a whole number of at least 1", De: "eine ganze Zahl ab 1 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be a whole number of at least 1", De: "eine ganze Zahl ab 1 sein"}},
 	APERAK: "Z35",
 }
 
@@ -957,7 +960,7 @@ func check910(s *engine.Scope) engine.Truth {
 var key910 = engine.Condition{
 	Key:    "910",
 	Check:  check910,
-	Must:   engine.Demand{Words: engine.Words{En: "be a number", De: "eine Zahl sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be a number", De: "eine Zahl sein"}},
 	APERAK: "Z35",
 }
 
@@ -969,10 +972,10 @@ func check911(s *engine.Scope) engine.Truth {
 var key911 = engine.Condition{
 	Key:   "911",
 	Check: check911,
-	Must: engine.Demand{
+	Must: engine.Phrase{
 		Words: engine.Words{
-			En: "be the running number of the position (LIN) ({0})",
-			De: "die laufende Nummer von Rechnungspositionen (LIN) ({0}) sein",
+			En: "be the running number of the position ({0})",
+			De: "die laufende Nummer von Rechnungspositionen ({0}) sein",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Ordinal(nodeSG26))}
@@ -1000,7 +1003,7 @@ func doubt912(s *engine.Scope) engine.Truth {
 var key912 = engine.Condition{
 	Key:    "912",
 	Check:  check912,
-	Must:   engine.Demand{Words: engine.Words{En: "have at most 6 decimals", De: "höchstens 6 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 6 decimals", De: "höchstens 6 Nachkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -1012,7 +1015,7 @@ func check914(s *engine.Scope) engine.Truth {
 var key914 = engine.Condition{
 	Key:    "914",
 	Check:  check914,
-	Must:   engine.Demand{Words: engine.Words{En: "be more than 0", De: "größer als 0 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be more than 0", De: "größer als 0 sein"}},
 	APERAK: "Z35",
 }
 
@@ -1038,7 +1041,7 @@ func doubt927(s *engine.Scope) engine.Truth {
 var key927 = engine.Condition{
 	Key:    "927",
 	Check:  check927,
-	Must:   engine.Demand{Words: engine.Words{En: "be -1", De: "-1 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be -1", De: "-1 sein"}},
 	APERAK: "Z35",
 }
 
@@ -1061,7 +1064,7 @@ func doubt930(s *engine.Scope) engine.Truth {
 var key930 = engine.Condition{
 	Key:    "930",
 	Check:  check930,
-	Must:   engine.Demand{Words: engine.Words{En: "have at most 2 decimals", De: "höchstens 2 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 2 decimals", De: "höchstens 2 Nachkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -1073,7 +1076,7 @@ func check931(s *engine.Scope) engine.Truth {
 var key931 = engine.Condition{
 	Key:    "931",
 	Check:  check931,
-	Must:   engine.Demand{Words: engine.Words{En: "be in UTC, with the zone +00", De: "in UTC mit der Zone +00 angegeben sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be in UTC, with the zone +00", De: "in UTC mit der Zone +00 angegeben sein"}},
 	APERAK: "Z35",
 }
 
@@ -1085,7 +1088,7 @@ func check932(s *engine.Scope) engine.Truth {
 var key932 = engine.Condition{
 	Key:    "932",
 	Check:  check932,
-	Must:   engine.Demand{Words: engine.Words{En: "be at 22:00", De: "auf 22:00 Uhr lauten"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be at 22:00", De: "auf 22:00 Uhr lauten"}},
 	APERAK: "Z35",
 }
 
@@ -1097,7 +1100,7 @@ func check933(s *engine.Scope) engine.Truth {
 var key933 = engine.Condition{
 	Key:    "933",
 	Check:  check933,
-	Must:   engine.Demand{Words: engine.Words{En: "be at 23:00", De: "auf 23:00 Uhr lauten"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be at 23:00", De: "auf 23:00 Uhr lauten"}},
 	APERAK: "Z35",
 }
 
@@ -1109,7 +1112,7 @@ func check934(s *engine.Scope) engine.Truth {
 var key934 = engine.Condition{
 	Key:    "934",
 	Check:  check934,
-	Must:   engine.Demand{Words: engine.Words{En: "be at 04:00", De: "auf 04:00 Uhr lauten"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be at 04:00", De: "auf 04:00 Uhr lauten"}},
 	APERAK: "Z35",
 }
 
@@ -1121,7 +1124,7 @@ func check935(s *engine.Scope) engine.Truth {
 var key935 = engine.Condition{
 	Key:    "935",
 	Check:  check935,
-	Must:   engine.Demand{Words: engine.Words{En: "be at 05:00", De: "auf 05:00 Uhr lauten"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be at 05:00", De: "auf 05:00 Uhr lauten"}},
 	APERAK: "Z35",
 }
 
@@ -1144,7 +1147,7 @@ func doubt937(s *engine.Scope) engine.Truth {
 var key937 = engine.Condition{
 	Key:    "937",
 	Check:  check937,
-	Must:   engine.Demand{Words: engine.Words{En: "have no decimals", De: "ohne Nachkommastellen sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have no decimals", De: "ohne Nachkommastellen sein"}},
 	APERAK: "Z35",
 }
 
@@ -1167,7 +1170,7 @@ func doubt946(s *engine.Scope) engine.Truth {
 var key946 = engine.Condition{
 	Key:    "946",
 	Check:  check946,
-	Must:   engine.Demand{Words: engine.Words{En: "have at most 11 decimals", De: "höchstens 11 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 11 decimals", De: "höchstens 11 Nachkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -1183,7 +1186,7 @@ func check950(s *engine.Scope) engine.Truth {
 var key950 = engine.Condition{
 	Key:   "950",
 	Check: check950,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be a MaLo-ID of 11 digits, not starting with 0, with a right check digit",
 		De: "eine MaLo-ID aus 11 Ziffern ohne führende 0 und mit richtiger Prüfziffer sein",
 	}},
@@ -1206,7 +1209,7 @@ func doubt951(s *engine.Scope) engine.Truth {
 var key951 = engine.Condition{
 	Key:   "951",
 	Check: check951,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be a metering point ID of 2 letters, 11 digits and 20 capitals or digits",
 		De: "eine Zählpunktbezeichnung aus 2 Buchstaben, 11 Ziffern und 20 Großbuchstaben oder Ziffern sein",
 	}},
@@ -1221,7 +1224,7 @@ func check2000(s *engine.Scope) engine.Truth {
 var key2000 = engine.Condition{
 	Key:    "2000",
 	Check:  check2000,
-	Must:   engine.Demand{Words: engine.Words{En: "occur at most 8 times", De: "höchstens 8-mal vorkommen"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "occur at most 8 times", De: "höchstens 8-mal vorkommen"}},
 	APERAK: "Z40",
 }
 
@@ -1233,7 +1236,7 @@ func checkUB1(s *engine.Scope) engine.Truth {
 var keyUB1 = engine.Condition{
 	Key:   "UB1",
 	Check: checkUB1,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be midnight in Germany, written in UTC (22:00 in summer, 23:00 in winter)",
 		De: "0 Uhr deutscher Zeit in UTC sein (22:00 im Sommer, 23:00 im Winter)",
 	}},
@@ -1252,7 +1255,7 @@ func checkUB2(s *engine.Scope) engine.Truth {
 var keyUB2 = engine.Condition{
 	Key:   "UB2",
 	Check: checkUB2,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be 06:00 in Germany, written in UTC (04:00 in summer, 05:00 in winter)",
 		De: "6 Uhr deutscher Zeit in UTC sein (04:00 im Sommer, 05:00 im Winter)",
 	}},
@@ -1277,7 +1280,7 @@ func checkUB3(s *engine.Scope) engine.Truth {
 var keyUB3 = engine.Condition{
 	Key:   "UB3",
 	Check: checkUB3,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be midnight in Germany for electricity and 06:00 for gas, written in UTC",
 		De: "bei Strom 0 Uhr und bei Gas 6 Uhr deutscher Zeit in UTC sein",
 	}},

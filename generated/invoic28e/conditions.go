@@ -309,7 +309,7 @@ func doubt24(s *engine.Scope) engine.Truth {
 var key24 = engine.Condition{
 	Key:   "24",
 	Check: check24,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be at least 10 working days after the invoice date",
 		De: "mindestens 10 Werktage nach dem Nachrichtendatum liegen",
 	}},
@@ -343,7 +343,7 @@ func doubt25(s *engine.Scope) engine.Truth {
 var key25 = engine.Condition{
 	Key:   "25",
 	Check: check25,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be within 10 working days from the invoice date",
 		De: "innerhalb von 10 Werktagen ab dem Nachrichtendatum liegen",
 	}},
@@ -374,12 +374,9 @@ func when27(s *engine.Scope) engine.Truth {
 }
 
 var key27 = engine.Condition{
-	Key:  "27",
-	When: when27,
-	Because: engine.Words{
-		En: "in some SG39 the surcharge (ALC+C) is given",
-		De: "in einem SG39 Zuschlag (ALC+C) angegeben ist",
-	},
+	Key:     "27",
+	When:    when27,
+	Because: engine.Words{En: "the surcharge (ALC+C) is given", De: "Zuschlag (ALC+C) angegeben ist"},
 	Decides: true,
 }
 
@@ -412,8 +409,8 @@ var key29 = engine.Condition{
 	Key:  "29",
 	When: when29,
 	Because: engine.Words{
-		En: "the day of the start of the billing period is no later than 2015-12-31",
-		De: "der Tag von Beginn des Abrechnungszeitraums spätestens 31.12.2015 ist",
+		En: "the start of the billing period is no later than 2015-12-31",
+		De: "Beginn des Abrechnungszeitraums spätestens 31.12.2015 ist",
 	},
 	Decides: true,
 	Reads:   []*engine.Path{&top_DTM155_2380},
@@ -502,8 +499,8 @@ var key36 = engine.Condition{
 	Key:  "36",
 	When: when36,
 	Because: engine.Words{
-		En: "the day of the end of the billing period is no earlier than 2019-12-01",
-		De: "der Tag von Ende des Abrechnungszeitraums frühestens 01.12.2019 ist",
+		En: "the end of the billing period is no earlier than 2019-12-01",
+		De: "Ende des Abrechnungszeitraums frühestens 01.12.2019 ist",
 	},
 	Decides: true,
 	Reads:   []*engine.Path{&top_DTM156_2380},
@@ -529,7 +526,7 @@ func check40(s *engine.Scope) engine.Truth {
 var key40 = engine.Condition{
 	Key:   "40",
 	Check: check40,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be an article number of this PID or an article ID",
 		De: "eine Artikelnummer dieses Prüfidentifikators oder eine Artikel-ID sein",
 	}},
@@ -586,7 +583,7 @@ func check45InSG2_MR(s *engine.Scope) engine.Truth {
 var key45InSG2_MR = engine.Condition{
 	Key:    "45",
 	Check:  check45InSG2_MR,
-	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&nadMR_3055},
 }
@@ -599,7 +596,7 @@ func check45InSG2_MS(s *engine.Scope) engine.Truth {
 var key45InSG2_MS = engine.Condition{
 	Key:    "45",
 	Check:  check45InSG2_MS,
-	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&nadMS_3055},
 }
@@ -694,6 +691,12 @@ var key54 = engine.Condition{
 	Key:     "54",
 	When:    when54,
 	Because: engine.Words{En: "the invoice type is ABR, JVR or ZVR", De: "Rechnungstyp ABR, JVR oder ZVR ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the invoice type is {0}", De: "Rechnungstyp {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&top_IMD_7081))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&top_IMD_7081},
 }
@@ -853,7 +856,7 @@ func check67(s *engine.Scope) engine.Truth {
 var key67 = engine.Condition{
 	Key:    "67",
 	Check:  check67,
-	Must:   engine.Demand{Words: engine.Words{En: "be an article number of this PID", De: "eine Artikelnummer dieses Prüfidentifikators sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be an article number of this PID", De: "eine Artikelnummer dieses Prüfidentifikators sein"}},
 	APERAK: "Z39",
 }
 
@@ -865,7 +868,7 @@ func check68(s *engine.Scope) engine.Truth {
 var key68 = engine.Condition{
 	Key:    "68",
 	Check:  check68,
-	Must:   engine.Demand{Words: engine.Words{En: "be an article ID for invoices", De: "eine Artikel-ID für Rechnungen sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be an article ID for invoices", De: "eine Artikel-ID für Rechnungen sein"}},
 	APERAK: "Z39",
 }
 
@@ -877,7 +880,7 @@ func check69(s *engine.Scope) engine.Truth {
 var key69 = engine.Condition{
 	Key:    "69",
 	Check:  check69,
-	Must:   engine.Demand{Words: engine.Words{En: "be an article ID for special invoices", De: "eine Artikel-ID für Sonderrechnungen sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be an article ID for special invoices", De: "eine Artikel-ID für Sonderrechnungen sein"}},
 	APERAK: "Z39",
 }
 
@@ -958,6 +961,12 @@ var key75 = engine.Condition{
 	Key:     "75",
 	When:    when75,
 	Because: engine.Words{En: "the kind of channel is TE, FX, AJ or AL", De: "Kommunikationsweg TE, FX, AJ oder AL ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the kind of channel is {0}", De: "Kommunikationsweg {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&com_3155))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&com_3155},
 }
@@ -1090,6 +1099,12 @@ var key84 = engine.Condition{
 	Key:     "84",
 	When:    when84,
 	Because: engine.Words{En: "the kind of surcharge is Z02, Z03 or Z04", De: "Art des Zuschlags Z02, Z03 oder Z04 ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the kind of surcharge is {0}", De: "Art des Zuschlags {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg39_C_ALCC_5189))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg39_C_ALCC_5189},
 }
@@ -1116,6 +1131,12 @@ var key86 = engine.Condition{
 	Key:     "86",
 	When:    when86,
 	Because: engine.Words{En: "the unit of the time quantity is MON or ANN", De: "Zeiteinheit MON oder ANN ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the unit of the time quantity is {0}", De: "Zeiteinheit {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&qty136_6411))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&qty136_6411},
 }
@@ -1157,7 +1178,7 @@ func check90(s *engine.Scope) engine.Truth {
 var key90 = engine.Condition{
 	Key:    "90",
 	Check:  check90,
-	Must:   engine.Demand{Words: engine.Words{En: "be before 2027-01-01", De: "früher als 01.01.2027 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be before 2027-01-01", De: "früher als 01.01.2027 sein"}},
 	APERAK: "Z41",
 }
 
@@ -1217,7 +1238,7 @@ func check902(s *engine.Scope) engine.Truth {
 var key902 = engine.Condition{
 	Key:    "902",
 	Check:  check902,
-	Must:   engine.Demand{Words: engine.Words{En: "be at least 0", De: "mindestens 0 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be at least 0", De: "mindestens 0 sein"}},
 	APERAK: "Z35",
 }
 
@@ -1229,7 +1250,7 @@ func check903(s *engine.Scope) engine.Truth {
 var key903 = engine.Condition{
 	Key:    "903",
 	Check:  check903,
-	Must:   engine.Demand{Words: engine.Words{En: "be 1", De: "1 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be 1", De: "1 sein"}},
 	APERAK: "Z35",
 }
 
@@ -1252,7 +1273,7 @@ func doubt906(s *engine.Scope) engine.Truth {
 var key906 = engine.Condition{
 	Key:    "906",
 	Check:  check906,
-	Must:   engine.Demand{Words: engine.Words{En: "have at most 3 decimals", De: "höchstens 3 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 3 decimals", De: "höchstens 3 Nachkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -1278,7 +1299,7 @@ func doubt908(s *engine.Scope) engine.Truth {
 var key908 = engine.Condition{
 	Key:    "908",
 	Check:  check908,
-	Must:   engine.Demand{Words: engine.Words{En: "be a whole number of at least 1", De: "eine ganze Zahl ab 1 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be a whole number of at least 1", De: "eine ganze Zahl ab 1 sein"}},
 	APERAK: "Z35",
 }
 
@@ -1293,7 +1314,7 @@ func check910(s *engine.Scope) engine.Truth {
 var key910 = engine.Condition{
 	Key:    "910",
 	Check:  check910,
-	Must:   engine.Demand{Words: engine.Words{En: "be a number", De: "eine Zahl sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be a number", De: "eine Zahl sein"}},
 	APERAK: "Z35",
 }
 
@@ -1305,10 +1326,10 @@ func check911(s *engine.Scope) engine.Truth {
 var key911 = engine.Condition{
 	Key:   "911",
 	Check: check911,
-	Must: engine.Demand{
+	Must: engine.Phrase{
 		Words: engine.Words{
-			En: "be the running number of the position (LIN) ({0})",
-			De: "die laufende Nummer von Rechnungspositionen (LIN) ({0}) sein",
+			En: "be the running number of the position ({0})",
+			De: "die laufende Nummer von Rechnungspositionen ({0}) sein",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Ordinal(nodeSG26))}
@@ -1336,7 +1357,7 @@ func doubt912(s *engine.Scope) engine.Truth {
 var key912 = engine.Condition{
 	Key:    "912",
 	Check:  check912,
-	Must:   engine.Demand{Words: engine.Words{En: "have at most 6 decimals", De: "höchstens 6 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 6 decimals", De: "höchstens 6 Nachkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -1348,7 +1369,7 @@ func check914(s *engine.Scope) engine.Truth {
 var key914 = engine.Condition{
 	Key:    "914",
 	Check:  check914,
-	Must:   engine.Demand{Words: engine.Words{En: "be more than 0", De: "größer als 0 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be more than 0", De: "größer als 0 sein"}},
 	APERAK: "Z35",
 }
 
@@ -1374,7 +1395,7 @@ func doubt927(s *engine.Scope) engine.Truth {
 var key927 = engine.Condition{
 	Key:    "927",
 	Check:  check927,
-	Must:   engine.Demand{Words: engine.Words{En: "be -1", De: "-1 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be -1", De: "-1 sein"}},
 	APERAK: "Z35",
 }
 
@@ -1397,7 +1418,7 @@ func doubt930(s *engine.Scope) engine.Truth {
 var key930 = engine.Condition{
 	Key:    "930",
 	Check:  check930,
-	Must:   engine.Demand{Words: engine.Words{En: "have at most 2 decimals", De: "höchstens 2 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 2 decimals", De: "höchstens 2 Nachkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -1409,7 +1430,7 @@ func check931(s *engine.Scope) engine.Truth {
 var key931 = engine.Condition{
 	Key:    "931",
 	Check:  check931,
-	Must:   engine.Demand{Words: engine.Words{En: "be in UTC, with the zone +00", De: "in UTC mit der Zone +00 angegeben sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be in UTC, with the zone +00", De: "in UTC mit der Zone +00 angegeben sein"}},
 	APERAK: "Z35",
 }
 
@@ -1421,7 +1442,7 @@ func check932(s *engine.Scope) engine.Truth {
 var key932 = engine.Condition{
 	Key:    "932",
 	Check:  check932,
-	Must:   engine.Demand{Words: engine.Words{En: "be at 22:00", De: "auf 22:00 Uhr lauten"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be at 22:00", De: "auf 22:00 Uhr lauten"}},
 	APERAK: "Z35",
 }
 
@@ -1433,7 +1454,7 @@ func check933(s *engine.Scope) engine.Truth {
 var key933 = engine.Condition{
 	Key:    "933",
 	Check:  check933,
-	Must:   engine.Demand{Words: engine.Words{En: "be at 23:00", De: "auf 23:00 Uhr lauten"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be at 23:00", De: "auf 23:00 Uhr lauten"}},
 	APERAK: "Z35",
 }
 
@@ -1445,7 +1466,7 @@ func check934(s *engine.Scope) engine.Truth {
 var key934 = engine.Condition{
 	Key:    "934",
 	Check:  check934,
-	Must:   engine.Demand{Words: engine.Words{En: "be at 04:00", De: "auf 04:00 Uhr lauten"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be at 04:00", De: "auf 04:00 Uhr lauten"}},
 	APERAK: "Z35",
 }
 
@@ -1457,7 +1478,7 @@ func check935(s *engine.Scope) engine.Truth {
 var key935 = engine.Condition{
 	Key:    "935",
 	Check:  check935,
-	Must:   engine.Demand{Words: engine.Words{En: "be at 05:00", De: "auf 05:00 Uhr lauten"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be at 05:00", De: "auf 05:00 Uhr lauten"}},
 	APERAK: "Z35",
 }
 
@@ -1480,7 +1501,7 @@ func doubt937(s *engine.Scope) engine.Truth {
 var key937 = engine.Condition{
 	Key:    "937",
 	Check:  check937,
-	Must:   engine.Demand{Words: engine.Words{En: "have no decimals", De: "ohne Nachkommastellen sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have no decimals", De: "ohne Nachkommastellen sein"}},
 	APERAK: "Z35",
 }
 
@@ -1492,7 +1513,7 @@ func check939(s *engine.Scope) engine.Truth {
 var key939 = engine.Condition{
 	Key:    "939",
 	Check:  check939,
-	Must:   engine.Demand{Words: engine.Words{En: "contain an @ and a point", De: "ein @ und einen Punkt enthalten"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "contain an @ and a point", De: "ein @ und einen Punkt enthalten"}},
 	APERAK: "Z35",
 }
 
@@ -1504,7 +1525,7 @@ func check940(s *engine.Scope) engine.Truth {
 var key940 = engine.Condition{
 	Key:    "940",
 	Check:  check940,
-	Must:   engine.Demand{Words: engine.Words{En: "be a + followed by digits only", De: "aus einem + und danach nur Ziffern bestehen"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be a + followed by digits only", De: "aus einem + und danach nur Ziffern bestehen"}},
 	APERAK: "Z35",
 }
 
@@ -1527,7 +1548,7 @@ func doubt946(s *engine.Scope) engine.Truth {
 var key946 = engine.Condition{
 	Key:    "946",
 	Check:  check946,
-	Must:   engine.Demand{Words: engine.Words{En: "have at most 11 decimals", De: "höchstens 11 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 11 decimals", De: "höchstens 11 Nachkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -1543,7 +1564,7 @@ func check950(s *engine.Scope) engine.Truth {
 var key950 = engine.Condition{
 	Key:   "950",
 	Check: check950,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be a MaLo-ID of 11 digits, not starting with 0, with a right check digit",
 		De: "eine MaLo-ID aus 11 Ziffern ohne führende 0 und mit richtiger Prüfziffer sein",
 	}},
@@ -1566,7 +1587,7 @@ func doubt951(s *engine.Scope) engine.Truth {
 var key951 = engine.Condition{
 	Key:   "951",
 	Check: check951,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be a metering point ID of 2 letters, 11 digits and 20 capitals or digits",
 		De: "eine Zählpunktbezeichnung aus 2 Buchstaben, 11 Ziffern und 20 Großbuchstaben oder Ziffern sein",
 	}},
@@ -1581,7 +1602,7 @@ func check960(s *engine.Scope) engine.Truth {
 var key960 = engine.Condition{
 	Key:   "960",
 	Check: check960,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be a NeLo-ID of E, 9 capitals or digits and a right check digit",
 		De: "eine NeLo-ID aus E, 9 Großbuchstaben oder Ziffern und richtiger Prüfziffer sein",
 	}},
@@ -1596,7 +1617,7 @@ func check961(s *engine.Scope) engine.Truth {
 var key961 = engine.Condition{
 	Key:   "961",
 	Check: check961,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be an SR-ID of C, 9 capitals or digits and a right check digit",
 		De: "eine SR-ID aus C, 9 Großbuchstaben oder Ziffern und richtiger Prüfziffer sein",
 	}},
@@ -1611,7 +1632,7 @@ func check2000(s *engine.Scope) engine.Truth {
 var key2000 = engine.Condition{
 	Key:    "2000",
 	Check:  check2000,
-	Must:   engine.Demand{Words: engine.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "occur only once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
@@ -1623,7 +1644,7 @@ func checkGasInSG2_MR(s *engine.Scope) engine.Truth {
 var keyGasInSG2_MR = engine.Condition{
 	Key:    "gas",
 	Check:  checkGasInSG2_MR,
-	Must:   engine.Demand{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&nadMR_3055},
 }
@@ -1636,7 +1657,7 @@ func checkGasInSG2_MS(s *engine.Scope) engine.Truth {
 var keyGasInSG2_MS = engine.Condition{
 	Key:    "gas",
 	Check:  checkGasInSG2_MS,
-	Must:   engine.Demand{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&nadMS_3055},
 }
@@ -1649,7 +1670,7 @@ func checkUB1(s *engine.Scope) engine.Truth {
 var keyUB1 = engine.Condition{
 	Key:   "UB1",
 	Check: checkUB1,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be midnight in Germany, written in UTC (22:00 in summer, 23:00 in winter)",
 		De: "0 Uhr deutscher Zeit in UTC sein (22:00 im Sommer, 23:00 im Winter)",
 	}},
@@ -1668,7 +1689,7 @@ func checkUB2(s *engine.Scope) engine.Truth {
 var keyUB2 = engine.Condition{
 	Key:   "UB2",
 	Check: checkUB2,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be 06:00 in Germany, written in UTC (04:00 in summer, 05:00 in winter)",
 		De: "6 Uhr deutscher Zeit in UTC sein (04:00 im Sommer, 05:00 im Winter)",
 	}},
@@ -1693,7 +1714,7 @@ func checkUB3(s *engine.Scope) engine.Truth {
 var keyUB3 = engine.Condition{
 	Key:   "UB3",
 	Check: checkUB3,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be midnight in Germany for electricity and 06:00 for gas, written in UTC",
 		De: "bei Strom 0 Uhr und bei Gas 6 Uhr deutscher Zeit in UTC sein",
 	}},

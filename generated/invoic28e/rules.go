@@ -18,7 +18,7 @@ var rules = []engine.Rule{
 			// value = sender()
 			return s.ThisText().Equals(s.Sender())
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sender in UNB ({0})", De: "der Absender im UNB ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Sender())}
@@ -34,7 +34,7 @@ var rules = []engine.Rule{
 			// value = receiver()
 			return s.ThisText().Equals(s.Receiver())
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "der Empfänger im UNB ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Receiver())}
@@ -50,9 +50,14 @@ var rules = []engine.Rule{
 			// shape(value, "#############")
 			return s.ThisText().Shape("#############")
 		},
-		Says: engine.Words{
-			En: "The MP-ID {0} does not consist of 13 digits.",
-			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The MP-ID {0} does not consist of 13 digits.",
+				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -64,9 +69,14 @@ var rules = []engine.Rule{
 			// shape(value, "#############")
 			return s.ThisText().Shape("#############")
 		},
-		Says: engine.Words{
-			En: "The MP-ID {0} does not consist of 13 digits.",
-			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The MP-ID {0} does not consist of 13 digits.",
+				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -82,7 +92,12 @@ var rules = []engine.Rule{
 			// checkdigit(value)
 			return s.ThisText().CheckDigit()
 		},
-		Says: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -97,7 +112,12 @@ var rules = []engine.Rule{
 			// checkdigit(value)
 			return s.ThisText().CheckDigit()
 		},
-		Says: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -112,7 +132,12 @@ var rules = []engine.Rule{
 			// gs1(value)
 			return s.ThisText().GS1()
 		},
-		Says: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -127,7 +152,12 @@ var rules = []engine.Rule{
 			// gs1(value)
 			return s.ThisText().GS1()
 		},
-		Says: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "period",
@@ -139,7 +169,7 @@ var rules = []engine.Rule{
 			// value > /DTM+155.2380
 			return s.ThisDate().Compare(s.Date(&top_DTM155_2380)).Greater()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be after the start of the billing period ({0})",
 				De: "später als Beginn des Abrechnungszeitraums ({0}) sein",
@@ -159,7 +189,7 @@ var rules = []engine.Rule{
 			// value > /DTM+Z42.2380
 			return s.ThisDate().Compare(s.Date(&top_DTMZ42_2380)).Greater()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be after the start of the provisional period ({0})",
 				De: "später als Beginn des vorläufigen Abrechnungszeitraums ({0}) sein",
@@ -179,7 +209,7 @@ var rules = []engine.Rule{
 			// value > this SG26/DTM+155.2380
 			return s.ThisDate().Compare(s.Date(&sg26_DTM155_2380)).Greater()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be after the start of the position's period ({0})",
 				De: "später als Beginn des Positionszeitraums ({0}) sein",
@@ -199,9 +229,14 @@ var rules = []engine.Rule{
 			// zone(value) = 0
 			return engine.Compare(s.ThisDate().ZoneHours(), engine.Int(0)).Equal()
 		},
-		Says: engine.Words{
-			En: "The date {0} should be in UTC, with the zone +00.",
-			De: "Das Datum {0} soll in UTC mit der Zone +00 angegeben sein.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The date {0} should be in UTC, with the zone +00.",
+				De: "Das Datum {0} soll in UTC mit der Zone +00 angegeben sein.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -214,9 +249,14 @@ var rules = []engine.Rule{
 			// zone(value) = 0
 			return engine.Compare(s.ThisDate().ZoneHours(), engine.Int(0)).Equal()
 		},
-		Says: engine.Words{
-			En: "The date {0} should be in UTC, with the zone +00.",
-			De: "Das Datum {0} soll in UTC mit der Zone +00 angegeben sein.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The date {0} should be in UTC, with the zone +00.",
+				De: "Das Datum {0} soll in UTC mit der Zone +00 angegeben sein.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -228,9 +268,14 @@ var rules = []engine.Rule{
 			// not starts(text(value), "0")
 			return engine.Not(s.ThisText().Starts("0"))
 		},
-		Says: engine.Words{
-			En: "The position number {0} should have no leading zero.",
-			De: "Die Positionsnummer {0} soll keine führende Null haben.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The position number {0} should have no leading zero.",
+				De: "Die Positionsnummer {0} soll keine führende Null haben.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -247,9 +292,14 @@ var rules = []engine.Rule{
 			// value = MMM
 			return s.ThisText().In("MMM")
 		},
-		Says: engine.Words{
-			En: "A self-billed invoice of type {0} is cancelled, but only those of type MMM are self-billed.",
-			De: "Storniert wird eine selbst ausgestellte Rechnung vom Typ {0}, selbst ausgestellt wird aber nur der Typ MMM.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "A self-billed invoice of type {0} is cancelled, but only those of type MMM are self-billed.",
+				De: "Storniert wird eine selbst ausgestellte Rechnung vom Typ {0}, selbst ausgestellt wird aber nur der Typ MMM.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -263,10 +313,10 @@ var rules = []engine.Rule{
 			// not exists /SG2+DP
 			return engine.Not(s.Exists(&top_SG2_DP))
 		},
-		Says: engine.Words{
+		Says: engine.Phrase{Words: engine.Words{
 			En: "The invoice names both a location and a grid account, which fits no role of the receiver.",
 			De: "Die Rechnung nennt Lieferanschrift und Netzkonto zugleich, was zu keiner Rolle des Empfängers passt.",
-		},
+		}},
 	},
 	{
 		Name:     "special-kind-once",
@@ -282,9 +332,14 @@ var rules = []engine.Rule{
 				engine.Int(1),
 			).Equal()
 		},
-		Says: engine.Words{
-			En: "The kind of special invoice {0} is named more than once.",
-			De: "Die Art der Sonderrechnung {0} ist mehrfach genannt.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The kind of special invoice {0} is named more than once.",
+				De: "Die Art der Sonderrechnung {0} ist mehrfach genannt.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -304,7 +359,7 @@ var rules = []engine.Rule{
 				edifact.NewDecimal(1, 2),
 			)
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the correction factor + the total of surcharges and discounts ({0} × {1} × {2} + {3} = {4})",
 				De: "Menge (QTY+47 6060) × Preis × Korrekturfaktor + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} + {3} = {4}) sein",
@@ -338,7 +393,7 @@ var rules = []engine.Rule{
 				edifact.NewDecimal(1, 2),
 			)
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the time quantity + the total of surcharges and discounts ({0} × {1} × {2} + {3} = {4})",
 				De: "Menge (QTY+47 6060) × Preis × Zeitliche Menge + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} + {3} = {4}) sein",
@@ -373,7 +428,7 @@ var rules = []engine.Rule{
 				edifact.NewDecimal(1, 2),
 			)
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the time quantity ÷ 365 + the total of surcharges and discounts ({0} × {1} × {2} ÷ 365 + {3} = {4})",
 				De: "Menge (QTY+47 6060) × Preis × Zeitliche Menge ÷ 365 + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} ÷ 365 + {3} = {4}) sein",
@@ -414,7 +469,7 @@ var rules = []engine.Rule{
 				edifact.NewDecimal(1, 2),
 			)
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the time quantity ÷ 366 + the total of surcharges and discounts ({0} × {1} × {2} ÷ 366 + {3} = {4})",
 				De: "Menge (QTY+47 6060) × Preis × Zeitliche Menge ÷ 366 + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} ÷ 366 + {3} = {4}) sein",
@@ -448,7 +503,7 @@ var rules = []engine.Rule{
 				edifact.NewDecimal(1, 2),
 			)
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the time quantity ÷ 12 + the total of surcharges and discounts ({0} × {1} × {2} ÷ 12 + {3} = {4})",
 				De: "Menge (QTY+47 6060) × Preis × Zeitliche Menge ÷ 12 + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} ÷ 12 + {3} = {4}) sein",
@@ -482,7 +537,7 @@ var rules = []engine.Rule{
 				edifact.NewDecimal(1, 2),
 			)
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the time quantity × 12 + the total of surcharges and discounts ({0} × {1} × {2} × 12 + {3} = {4})",
 				De: "Menge (QTY+47 6060) × Preis × Zeitliche Menge × 12 + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} × 12 + {3} = {4}) sein",
@@ -515,7 +570,7 @@ var rules = []engine.Rule{
 				s.Total(sumSG26_SG27_MOA203ByKey, s.Key().Number(s.Number(&sg52_TAX7_5278)).Text(s.Text(&sg52_TAX7_5305))),
 			).Equal()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the sum of every net amount with the same tax rate of the position and tax category of the position ({0})",
 				De: "die Summe über Positionsnettobetrag mit gleichem Wert für Steuersatz und Steuerkategorie ({0}) sein",
@@ -545,7 +600,7 @@ var rules = []engine.Rule{
 				edifact.NewDecimal(1, 2),
 			)
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the tax base × the tax rate ÷ 100 ({0} × {1} ÷ 100 = {2})",
 				De: "Besteuerungsgrundlage × Steuersatz ÷ 100 ({0} × {1} ÷ 100 = {2}) sein",
@@ -571,7 +626,7 @@ var rules = []engine.Rule{
 				s.Sum(&top_SG52_MOA125, &moa125_5004, nil).Add(s.Sum(&top_SG52_MOA161, &moa161_5004, nil)),
 			).Equal()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the sum of every tax base + the sum of every tax amount ({0} + {1} = {2})",
 				De: "die Summe über Besteuerungsgrundlage + die Summe über Steuerbetrag ({0} + {1} = {2}) sein",
@@ -597,7 +652,7 @@ var rules = []engine.Rule{
 				s.Number(&top_SG50_MOA77_5004).Sub(s.Sum(&top_SG50_MOA113, &moa113_5004, nil)).Sub(s.NumberOr(&top_SG50_MOAZ01_5004, engine.Int(0))),
 			).Equal()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the invoice total − the sum of every prepaid amount − the municipal discount ({0} − {1} − {2} = {3})",
 				De: "Rechnungsbetrag − die Summe über Vorausbezahlter Betrag − Gemeinderabatt ({0} − {1} − {2} = {3}) sein",
@@ -621,10 +676,18 @@ var rules = []engine.Rule{
 			// sum(/SG50/MOA+113.5004) = sum(/SG52/MOA+113.5004)
 			return engine.Compare(s.Sum(&top_SG50_MOA113, &moa113_5004, nil), s.Sum(&top_SG52_MOA113, &moa113_5004InSG52, nil)).Equal()
 		},
-		Must: engine.Demand{Words: engine.Words{
-			En: "be such that the sum of every prepaid amount is the sum of every amount prepaid at this rate",
-			De: "so sein, dass die Summe über Vorausbezahlter Betrag die Summe über Vorausbezahlter Betrag zum Steuersatz ist",
-		}},
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The sum of every prepaid amount is {0}, but should be the sum of every amount prepaid at this rate ({1}).",
+				De: "Die Summe über Vorausbezahlter Betrag ist {0}, sollte aber die Summe über Vorausbezahlter Betrag zum Steuersatz ({1}) sein.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{
+					engine.Show(s.Sum(&top_SG50_MOA113, &moa113_5004, nil)),
+					engine.Show(s.Sum(&top_SG52_MOA113, &moa113_5004InSG52, nil)),
+				}
+			},
+		},
 	},
 	{
 		Name:     "all-positions-taxed",
@@ -639,9 +702,17 @@ var rules = []engine.Rule{
 			// sum(/SG52/MOA+125.5004) = sum(/SG26/SG27/MOA+203.5004)
 			return engine.Compare(s.Sum(&top_SG52_MOA125, &moa125_5004, nil), s.Total(sumSG26_SG27_MOA203, s.Key())).Equal()
 		},
-		Must: engine.Demand{Words: engine.Words{
-			En: "be such that the sum of every tax base is the sum of every net amount",
-			De: "so sein, dass die Summe über Besteuerungsgrundlage die Summe über Positionsnettobetrag ist",
-		}},
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The sum of every tax base is {0}, but should be the sum of every net amount ({1}).",
+				De: "Die Summe über Besteuerungsgrundlage ist {0}, sollte aber die Summe über Positionsnettobetrag ({1}) sein.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{
+					engine.Show(s.Sum(&top_SG52_MOA125, &moa125_5004, nil)),
+					engine.Show(s.Total(sumSG26_SG27_MOA203, s.Key())),
+				}
+			},
+		},
 	},
 }

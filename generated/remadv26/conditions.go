@@ -43,7 +43,7 @@ func checkFull(s *engine.Scope) engine.Truth {
 var keyFull = engine.Condition{
 	Key:   "full",
 	Check: checkFull,
-	Must: engine.Demand{
+	Must: engine.Phrase{
 		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(&sg5_MOA9_5004))}
@@ -74,6 +74,6 @@ func checkZero(s *engine.Scope) engine.Truth {
 var keyZero = engine.Condition{
 	Key:    "zero",
 	Check:  checkZero,
-	Must:   engine.Demand{Words: engine.Words{En: "be 0", De: "0 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be 0", De: "0 sein"}},
 	APERAK: "Z39",
 }

@@ -18,7 +18,7 @@ var rules = []engine.Rule{
 			// value = sum(/SG5/MOA+12.5004)
 			return engine.Compare(s.ThisNumber(), s.Total(sumSG5_MOA12, s.Key())).Equal()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sum of every transfer amount ({0})", De: "die Summe über Überweisungsbetrag ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Total(sumSG5_MOA12, s.Key()))}
@@ -34,7 +34,7 @@ var rules = []engine.Rule{
 			// value = sum(/SG5/MOA+9.5004)
 			return engine.Compare(s.ThisNumber(), s.Total(sumSG5_MOA9, s.Key())).Equal()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sum of every amount due ({0})", De: "die Summe über Fälliger Betrag ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Total(sumSG5_MOA9, s.Key()))}
@@ -50,10 +50,10 @@ var rules = []engine.Rule{
 			// message() = 1
 			return engine.Compare(s.Message(), engine.Int(1)).Equal()
 		},
-		Says: engine.Words{
+		Says: engine.Phrase{Words: engine.Words{
 			En: "This is a further payment advice, but a file may hold only one.",
 			De: "Dies ist ein weiteres Zahlungsavis, eine Datei darf aber nur eines enthalten.",
-		},
+		}},
 	},
 	{
 		Name:     "envelope-sender",
@@ -64,7 +64,7 @@ var rules = []engine.Rule{
 			// value = sender()
 			return s.ThisText().Equals(s.Sender())
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sender in UNB ({0})", De: "der Absender im UNB ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Sender())}
@@ -80,7 +80,7 @@ var rules = []engine.Rule{
 			// value = receiver()
 			return s.ThisText().Equals(s.Receiver())
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "der Empfänger im UNB ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Receiver())}
@@ -100,9 +100,14 @@ var rules = []engine.Rule{
 			// shape(value, "#############")
 			return s.ThisText().Shape("#############")
 		},
-		Says: engine.Words{
-			En: "The MP-ID {0} does not consist of 13 digits.",
-			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The MP-ID {0} does not consist of 13 digits.",
+				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -118,9 +123,14 @@ var rules = []engine.Rule{
 			// shape(value, "#############")
 			return s.ThisText().Shape("#############")
 		},
-		Says: engine.Words{
-			En: "The MP-ID {0} does not consist of 13 digits.",
-			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The MP-ID {0} does not consist of 13 digits.",
+				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -136,7 +146,12 @@ var rules = []engine.Rule{
 			// checkdigit(value)
 			return s.ThisText().CheckDigit()
 		},
-		Says: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -151,7 +166,12 @@ var rules = []engine.Rule{
 			// checkdigit(value)
 			return s.ThisText().CheckDigit()
 		},
-		Says: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -166,7 +186,12 @@ var rules = []engine.Rule{
 			// gs1(value)
 			return s.ThisText().GS1()
 		},
-		Says: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -181,7 +206,12 @@ var rules = []engine.Rule{
 			// gs1(value)
 			return s.ThisText().GS1()
 		},
-		Says: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "withdrawn-code",
@@ -192,10 +222,10 @@ var rules = []engine.Rule{
 			// value != Z09
 			return engine.Not(s.ThisText().In("Z09"))
 		},
-		Says: engine.Words{
+		Says: engine.Phrase{Words: engine.Words{
 			En: "The answer code Z09 was withdrawn with version 2.6.",
 			De: "Der Antwortcode Z09 ist mit Version 2.6 entfallen.",
-		},
+		}},
 	},
 	{
 		Name:        "paid-once",
@@ -208,9 +238,14 @@ var rules = []engine.Rule{
 			// first(invoice)
 			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).First()
 		},
-		Says: engine.Words{
-			En: "The invoice {0} is paid a second time in this advice.",
-			De: "Die Rechnung {0} wird in diesem Avis ein zweites Mal bezahlt.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The invoice {0} is paid a second time in this advice.",
+				De: "Die Rechnung {0} wird in diesem Avis ein zweites Mal bezahlt.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -223,9 +258,14 @@ var rules = []engine.Rule{
 			// found(invoice)
 			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Found()
 		},
-		Says: engine.Words{
-			En: "The invoice {0} is not among the given invoices that the receiver of this advice issued.",
-			De: "Die Rechnung {0} fehlt unter den übergebenen Rechnungen, die der Empfänger dieses Avis gestellt hat.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The invoice {0} is not among the given invoices that the receiver of this advice issued.",
+				De: "Die Rechnung {0} fehlt unter den übergebenen Rechnungen, die der Empfänger dieses Avis gestellt hat.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -238,9 +278,14 @@ var rules = []engine.Rule{
 			// /SG1/NAD+MS.3039 = invoice.receiver
 			return s.Text(&top_SG1_NADMS_3039).Equals(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("receiver").Text())
 		},
-		Says: engine.Words{
-			En: "The invoice {0} was not addressed to the sender of this advice.",
-			De: "Die Rechnung {0} war nicht an den Absender dieses Avis gerichtet.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The invoice {0} was not addressed to the sender of this advice.",
+				De: "Die Rechnung {0} war nicht an den Absender dieses Avis gerichtet.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -256,7 +301,7 @@ var rules = []engine.Rule{
 				s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Number("due"),
 			).Equal()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{

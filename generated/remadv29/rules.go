@@ -18,7 +18,7 @@ var rules = []engine.Rule{
 			// value = sum(/SG5/MOA+12.5004)
 			return engine.Compare(s.ThisNumber(), s.Total(sumSG5_MOA12, s.Key())).Equal()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sum of every transfer amount ({0})", De: "die Summe über Überweisungsbetrag ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Total(sumSG5_MOA12, s.Key()))}
@@ -34,10 +34,10 @@ var rules = []engine.Rule{
 			// message() = 1
 			return engine.Compare(s.Message(), engine.Int(1)).Equal()
 		},
-		Says: engine.Words{
+		Says: engine.Phrase{Words: engine.Words{
 			En: "This is a further payment advice, but a file may hold only one.",
 			De: "Dies ist ein weiteres Zahlungsavis, eine Datei darf aber nur eines enthalten.",
-		},
+		}},
 	},
 	{
 		Name:     "envelope-sender",
@@ -48,7 +48,7 @@ var rules = []engine.Rule{
 			// value = sender()
 			return s.ThisText().Equals(s.Sender())
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sender in UNB ({0})", De: "der Absender im UNB ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Sender())}
@@ -64,7 +64,7 @@ var rules = []engine.Rule{
 			// value = receiver()
 			return s.ThisText().Equals(s.Receiver())
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "der Empfänger im UNB ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Receiver())}
@@ -80,9 +80,14 @@ var rules = []engine.Rule{
 			// shape(value, "#############")
 			return s.ThisText().Shape("#############")
 		},
-		Says: engine.Words{
-			En: "The MP-ID {0} does not consist of 13 digits.",
-			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The MP-ID {0} does not consist of 13 digits.",
+				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -94,9 +99,14 @@ var rules = []engine.Rule{
 			// shape(value, "#############")
 			return s.ThisText().Shape("#############")
 		},
-		Says: engine.Words{
-			En: "The MP-ID {0} does not consist of 13 digits.",
-			De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The MP-ID {0} does not consist of 13 digits.",
+				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -112,7 +122,12 @@ var rules = []engine.Rule{
 			// checkdigit(value)
 			return s.ThisText().CheckDigit()
 		},
-		Says: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "mp-id-check-digit",
@@ -127,7 +142,12 @@ var rules = []engine.Rule{
 			// checkdigit(value)
 			return s.ThisText().CheckDigit()
 		},
-		Says: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -142,7 +162,12 @@ var rules = []engine.Rule{
 			// gs1(value)
 			return s.ThisText().GS1()
 		},
-		Says: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "gln-check-digit",
@@ -157,7 +182,12 @@ var rules = []engine.Rule{
 			// gs1(value)
 			return s.ThisText().GS1()
 		},
-		Says: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 	{
 		Name:     "answer-code",
@@ -172,9 +202,11 @@ var rules = []engine.Rule{
 			// not closed(AJT.1082)
 			return engine.Not(lists.Closed(s.Text(&ajt_1082)))
 		},
-		Says: engine.Words{
-			En: "The answer code {0} is not among the known codes of the list that its segment names.",
-			De: "Der Antwortcode {0} gehört nicht zu den bekannten Codes der Liste, die sein Segment nennt.",
+		Must: engine.Phrase{
+			Words: engine.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.Text(&ajt_1082))}
+			},
 		},
 	},
 	{
@@ -190,9 +222,11 @@ var rules = []engine.Rule{
 			// not closed(AJT.1082)
 			return engine.Not(lists.Closed(s.Text(&ajt_1082InSG12)))
 		},
-		Says: engine.Words{
-			En: "The answer code {0} is not among the known codes of the list that its segment names.",
-			De: "Der Antwortcode {0} gehört nicht zu den bekannten Codes der Liste, die sein Segment nennt.",
+		Must: engine.Phrase{
+			Words: engine.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.Text(&ajt_1082InSG12))}
+			},
 		},
 	},
 	{
@@ -215,10 +249,10 @@ var rules = []engine.Rule{
 			// count(this SG5/SG7) = 1
 			return engine.Compare(s.Sum(&sg5_SG7, nil, nil), engine.Int(1)).Equal()
 		},
-		Says: engine.Words{
+		Says: engine.Phrase{Words: engine.Words{
 			En: "The invoice is refused for several reasons, but a fault in its header should stand alone, unless it is A80.",
 			De: "Die Rechnung wird aus mehreren Gründen abgelehnt, ein Fehler auf Kopfebene außer A80 soll aber allein stehen.",
-		},
+		}},
 	},
 	{
 		Name:        "paid-once",
@@ -232,9 +266,14 @@ var rules = []engine.Rule{
 			// first(invoice)
 			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).First()
 		},
-		Says: engine.Words{
-			En: "The invoice {0} is paid a second time in this advice.",
-			De: "Die Rechnung {0} wird in diesem Avis ein zweites Mal bezahlt.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The invoice {0} is paid a second time in this advice.",
+				De: "Die Rechnung {0} wird in diesem Avis ein zweites Mal bezahlt.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -248,9 +287,14 @@ var rules = []engine.Rule{
 			// found(invoice)
 			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Found()
 		},
-		Says: engine.Words{
-			En: "The invoice {0} is not among the given invoices that the receiver of this advice issued.",
-			De: "Die Rechnung {0} fehlt unter den übergebenen Rechnungen, die der Empfänger dieses Avis gestellt hat.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The invoice {0} is not among the given invoices that the receiver of this advice issued.",
+				De: "Die Rechnung {0} fehlt unter den übergebenen Rechnungen, die der Empfänger dieses Avis gestellt hat.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -264,9 +308,14 @@ var rules = []engine.Rule{
 			// /SG1/NAD+MS.3039 = invoice.receiver
 			return s.Text(&top_SG1_NADMS_3039).Equals(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("receiver").Text())
 		},
-		Says: engine.Words{
-			En: "The invoice {0} was not addressed to the sender of this advice.",
-			De: "Die Rechnung {0} war nicht an den Absender dieses Avis gerichtet.",
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The invoice {0} was not addressed to the sender of this advice.",
+				De: "Die Rechnung {0} war nicht an den Absender dieses Avis gerichtet.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
 		},
 	},
 	{
@@ -283,7 +332,7 @@ var rules = []engine.Rule{
 				s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Number("due"),
 			).Equal()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -303,7 +352,7 @@ var rules = []engine.Rule{
 			// value = invoice.kind
 			return s.ThisText().Equals(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("kind").Text())
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -323,7 +372,7 @@ var rules = []engine.Rule{
 			// day(value) = day(invoice.date)
 			return s.ThisDate().Day().Compare(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Date("date").Day()).Equal()
 		},
-		Must: engine.Demand{
+		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "fall on the same day as the one in the invoice ({0})",
 				De: "auf denselben Tag fallen wie der Wert aus Rechnung ({0})",
@@ -346,6 +395,11 @@ var rules = []engine.Rule{
 			// number(value) in invoice.positions
 			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).HasNumber("positions", s.NumberOf(s.ThisText()))
 		},
-		Says: engine.Words{En: "The invoice has no position {0}.", De: "Die Rechnung hat keine Position {0}."},
+		Says: engine.Phrase{
+			Words: engine.Words{En: "The invoice has no position {0}.", De: "Die Rechnung hat keine Position {0}."},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.ThisText())}
+			},
+		},
 	},
 }

@@ -31,9 +31,15 @@ var key3 = engine.Condition{
 	Key:     "3",
 	When:    when3,
 	Because: engine.Words{En: "the kind of invoice is 389 or Z25", De: "Rechnungsart 389 oder Z25 ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg5_DOC_1001))}
+		},
+	},
 	Decides: true,
 	Check:   check3,
-	Must: engine.Demand{
+	Must: engine.Phrase{
 		Words: engine.Words{
 			En: "be the amount due with its sign reversed ({0})",
 			De: "Fälliger Betrag mit umgekehrtem Vorzeichen ({0}) sein",
@@ -60,9 +66,15 @@ var key4 = engine.Condition{
 	Key:     "4",
 	When:    when4,
 	Because: engine.Words{En: "the kind of invoice is 380 or 457", De: "Rechnungsart 380 oder 457 ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg5_DOC_1001))}
+		},
+	},
 	Decides: true,
 	Check:   check4,
-	Must: engine.Demand{
+	Must: engine.Phrase{
 		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(&sg5_MOA9_5004))}
@@ -84,6 +96,15 @@ var key8 = engine.Condition{
 		En: "the answer code is A01 or A02 and the list of the answer code is E_0505",
 		De: "Antwortcode A01 oder A02 ist und Codeliste E_0505 ist",
 	},
+	Since: engine.Phrase{
+		Words: engine.Words{
+			En: "the answer code is {0} and the list of the answer code is E_0505",
+			De: "Antwortcode {0} ist und Codeliste E_0505 ist",
+		},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
@@ -99,6 +120,15 @@ var key9 = engine.Condition{
 	Because: engine.Words{
 		En: "the answer code is A32 or A99 and the list of the answer code is E_0503",
 		De: "Antwortcode A32 oder A99 ist und Codeliste E_0503 ist",
+	},
+	Since: engine.Phrase{
+		Words: engine.Words{
+			En: "the answer code is {0} and the list of the answer code is E_0503",
+			De: "Antwortcode {0} ist und Codeliste E_0503 ist",
+		},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
 	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
@@ -190,7 +220,7 @@ func check14(s *engine.Scope) engine.Truth {
 var key14 = engine.Condition{
 	Key:    "14",
 	Check:  check14,
-	Must:   engine.Demand{Words: engine.Words{En: "be one of its list's codes for the header", De: "ein Code seiner Liste für die Kopfebene sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be one of its list's codes for the header", De: "ein Code seiner Liste für die Kopfebene sein"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&ajt_1082},
 }
@@ -203,7 +233,7 @@ func check15(s *engine.Scope) engine.Truth {
 var key15 = engine.Condition{
 	Key:   "15",
 	Check: check15,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be one of its list's codes for a position",
 		De: "ein Code seiner Liste für die Positionsebene sein",
 	}},
@@ -219,7 +249,7 @@ func check16(s *engine.Scope) engine.Truth {
 var key16 = engine.Condition{
 	Key:   "16",
 	Check: check16,
-	Must: engine.Demand{Words: engine.Words{
+	Must: engine.Phrase{Words: engine.Words{
 		En: "be one of its list's codes for the totals",
 		De: "ein Code seiner Liste für die Summenebene sein",
 	}},
@@ -236,6 +266,12 @@ var key18 = engine.Condition{
 	Key:     "18",
 	When:    when18,
 	Because: engine.Words{En: "the answer code is A74, A75, A76 or AC5", De: "Antwortcode A74, A75, A76 oder AC5 ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
@@ -251,6 +287,12 @@ var key22 = engine.Condition{
 	Because: engine.Words{
 		En: "the answer code is A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 or AC4",
 		De: "Antwortcode A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
+	},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
 	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465},
@@ -268,6 +310,12 @@ var key26 = engine.Condition{
 		En: "the answer code is A51, A62, A82, AA1, AA6, AA7, AB8 or AD6",
 		De: "Antwortcode A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
 	},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
@@ -283,6 +331,12 @@ var key28 = engine.Condition{
 	Because: engine.Words{
 		En: "the answer code is A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 or A99",
 		De: "Antwortcode A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
+	},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+		},
 	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg12_AJT_4465},
@@ -323,6 +377,12 @@ var key35 = engine.Condition{
 	Key:     "35",
 	When:    when35,
 	Because: engine.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "Antwortcode A34, A39, AA2 oder AB2 ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
@@ -336,6 +396,12 @@ var key36 = engine.Condition{
 	Key:     "36",
 	When:    when36,
 	Because: engine.Words{En: "the answer code is A12, A75, A80 or AE1", De: "Antwortcode A12, A75, A80 oder AE1 ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
@@ -418,7 +484,7 @@ func check45InSG1_MR(s *engine.Scope) engine.Truth {
 var key45InSG1_MR = engine.Condition{
 	Key:    "45",
 	Check:  check45InSG1_MR,
-	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&nadMR_3055},
 }
@@ -431,7 +497,7 @@ func check45InSG1_MS(s *engine.Scope) engine.Truth {
 var key45InSG1_MS = engine.Condition{
 	Key:    "45",
 	Check:  check45InSG1_MS,
-	Must:   engine.Demand{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
 	Reads:  []*engine.Path{&nadMS_3055},
 }
@@ -500,6 +566,12 @@ var key49 = engine.Condition{
 		En: "the answer code is A01, A05, A22, A23, A90 or A96",
 		De: "Antwortcode A01, A05, A22, A23, A90 oder A96 ist",
 	},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
@@ -515,6 +587,12 @@ var key50 = engine.Condition{
 	Because: engine.Words{
 		En: "the answer code is A01, A05, A18, A19, A20, A90 or A96",
 		De: "Antwortcode A01, A05, A18, A19, A20, A90 oder A96 ist",
+	},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
 	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465},
@@ -555,6 +633,12 @@ var key53 = engine.Condition{
 	Key:     "53",
 	When:    when53,
 	Because: engine.Words{En: "the answer code is A25, A31, A99 or AF1", De: "Antwortcode A25, A31, A99 oder AF1 ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg12_AJT_4465},
 }
@@ -636,6 +720,15 @@ var key59 = engine.Condition{
 		En: "the answer code is A08 or A99 and the list of the answer code is E_0459",
 		De: "Antwortcode A08 oder A99 ist und Codeliste E_0459 ist",
 	},
+	Since: engine.Phrase{
+		Words: engine.Words{
+			En: "the answer code is {0} and the list of the answer code is E_0459",
+			De: "Antwortcode {0} ist und Codeliste E_0459 ist",
+		},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
@@ -699,6 +792,15 @@ var key63 = engine.Condition{
 	Because: engine.Words{
 		En: "the answer code is A01 or A02 and the list of the answer code is E_1009",
 		De: "Antwortcode A01 oder A02 ist und Codeliste E_1009 ist",
+	},
+	Since: engine.Phrase{
+		Words: engine.Words{
+			En: "the answer code is {0} and the list of the answer code is E_1009",
+			De: "Antwortcode {0} ist und Codeliste E_1009 ist",
+		},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
 	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
@@ -1102,6 +1204,12 @@ var key87 = engine.Condition{
 		En: "the answer code is A05, A21, A22, A23, A90, A96 or AE7",
 		De: "Antwortcode A05, A21, A22, A23, A90, A96 oder AE7 ist",
 	},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
@@ -1141,6 +1249,12 @@ var key90 = engine.Condition{
 	Key:     "90",
 	When:    when90,
 	Because: engine.Words{En: "the kind of channel is TE, FX, AJ or AL", De: "Kommunikationsweg TE, FX, AJ oder AL ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the kind of channel is {0}", De: "Kommunikationsweg {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&com_3155))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&com_3155},
 }
@@ -1254,6 +1368,12 @@ var key96 = engine.Condition{
 	Key:     "96",
 	When:    when96,
 	Because: engine.Words{En: "the list of the answer code is E_0503 or E_1007", De: "Codeliste E_0503 oder E_1007 ist"},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the list of the answer code is {0}", De: "Codeliste {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_1082))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_1082},
 }
@@ -1540,6 +1660,12 @@ var key109 = engine.Condition{
 		En: "the answer code is A01, A21, A22, A23, A90 or A96",
 		De: "Antwortcode A01, A21, A22, A23, A90 oder A96 ist",
 	},
+	Since: engine.Phrase{
+		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465},
 }
@@ -1705,6 +1831,15 @@ var key121 = engine.Condition{
 		En: "the answer code is A08 or A99 and the list of the answer code is E_3038",
 		De: "Antwortcode A08 oder A99 ist und Codeliste E_3038 ist",
 	},
+	Since: engine.Phrase{
+		Words: engine.Words{
+			En: "the answer code is {0} and the list of the answer code is E_3038",
+			De: "Antwortcode {0} ist und Codeliste E_3038 ist",
+		},
+		Values: func(s *engine.Scope) []string {
+			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+		},
+	},
 	Decides: true,
 	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
 }
@@ -1743,7 +1878,7 @@ func check926(s *engine.Scope) engine.Truth {
 var key926 = engine.Condition{
 	Key:    "926",
 	Check:  check926,
-	Must:   engine.Demand{Words: engine.Words{En: "be 0", De: "0 sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be 0", De: "0 sein"}},
 	APERAK: "Z35",
 }
 
@@ -1755,7 +1890,7 @@ func check930(s *engine.Scope) engine.Truth {
 var key930 = engine.Condition{
 	Key:    "930",
 	Check:  check930,
-	Must:   engine.Demand{Words: engine.Words{En: "have at most 2 decimals", De: "höchstens 2 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 2 decimals", De: "höchstens 2 Nachkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -1767,7 +1902,7 @@ func check931(s *engine.Scope) engine.Truth {
 var key931 = engine.Condition{
 	Key:    "931",
 	Check:  check931,
-	Must:   engine.Demand{Words: engine.Words{En: "be in UTC, with the zone +00", De: "in UTC mit der Zone +00 angegeben sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be in UTC, with the zone +00", De: "in UTC mit der Zone +00 angegeben sein"}},
 	APERAK: "Z35",
 }
 
@@ -1779,7 +1914,7 @@ func check939(s *engine.Scope) engine.Truth {
 var key939 = engine.Condition{
 	Key:    "939",
 	Check:  check939,
-	Must:   engine.Demand{Words: engine.Words{En: "contain an @ and a point", De: "ein @ und einen Punkt enthalten"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "contain an @ and a point", De: "ein @ und einen Punkt enthalten"}},
 	APERAK: "Z35",
 }
 
@@ -1791,7 +1926,7 @@ func check940(s *engine.Scope) engine.Truth {
 var key940 = engine.Condition{
 	Key:    "940",
 	Check:  check940,
-	Must:   engine.Demand{Words: engine.Words{En: "be a + followed by digits only", De: "aus einem + und danach nur Ziffern bestehen"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be a + followed by digits only", De: "aus einem + und danach nur Ziffern bestehen"}},
 	APERAK: "Z35",
 }
 

@@ -41,7 +41,8 @@ func (r *run) recover(next *scan.Segment) {
 		r.place(target, segment)
 		return
 	}
-	if member := r.findHeadless(segment); member != nil && next != nil && !nextFitsHere && member.mayPrecede(next) {
+	member := r.findHeadless(segment)
+	if member != nil && next != nil && !nextFitsHere && member.mayPrecede(next) && r.variantsAhead(segment.Tag) == nil {
 		r.closeGroups(member.parent.depth)
 		r.openGroup(member.parent)
 		r.place(member, segment)
@@ -54,12 +55,22 @@ func (n *node) accepts(segment *scan.Segment) bool {
 	return n.tag == segment.Tag && n.isQualified(segment)
 }
 
-// mayPrecede reports whether the MIG has a place for a segment after an instance of this node.
+// mayPrecede reports whether a segment can follow an instance of this node without a gap.
 func (n *node) mayPrecede(segment *scan.Segment) bool {
-	accepts := func(other *node) bool { return other.accepts(segment) }
 	for n = n.opener(); n.parent != nil; n = n.parent {
-		if slices.ContainsFunc(n.parent.children[max(n.slot, 1):], accepts) {
-			return true
+		var gap *node
+		for _, later := range n.parent.children[max(n.slot, 1):] {
+			switch {
+			case gap != nil && later.slot > gap.slot:
+				return false
+			case later.accepts(segment):
+				return true
+			case later.required && later.slot > n.slot:
+				gap = later
+			}
+		}
+		if gap != nil {
+			return false
 		}
 	}
 	return false

@@ -109,7 +109,11 @@ func (r *run) wordShortfall(cell *Cell) (demand, reply string) {
 	if len(s.demands) == 0 {
 		return r.say(sayMeet, cell.Text), ""
 	}
-	return strings.Join(s.demands, r.word(sayOr)) + r.because(s.reasons), s.reply
+	demand, ok := r.contract(s.demands, 2)
+	if !ok {
+		demand = strings.Join(s.demands, r.word(sayOrElse))
+	}
+	return demand + r.because(s.reasons), s.reply
 }
 
 func (r *run) reportRule(severity edifact.Severity, it *Item, about *field, rule *Rule) {
@@ -126,12 +130,12 @@ func (r *run) reportRule(severity edifact.Severity, it *Item, about *field, rule
 	case r.question.asked && severity != rule.Severity && severity == edifact.Undecided:
 		r.addJudged(severity, f, sayMayBeAllowed, name)
 		return
-	case rule.Says != Words{}:
-		f.Text = r.say(rule.Says, quoteText(f.Value))
+	case rule.Says.Words != Words{}:
+		f.Text = r.phrase(rule.Says)
 	case severity == edifact.Error:
-		f.Text = r.say(must, append(args, r.demand(rule.Must))...)
+		f.Text = r.say(must, append(args, r.phrase(rule.Must))...)
 	default:
-		f.Text = r.say(should, append(args, r.demand(rule.Must))...)
+		f.Text = r.say(should, append(args, r.phrase(rule.Must))...)
 	}
 	r.add(severity, f)
 }

@@ -167,7 +167,7 @@ func (s *Scope) summand(term *Path, where Predicate) edifact.Decimal {
 }
 
 // each puts every instance that the steps lead to at hand in turn, until visit returns false.
-// It reports whether it went through all, and none was missing by a fault.
+// It reports whether it went through all, and none was missing or surplus by a fault.
 func (s *Scope) each(from *Item, steps []NodeID, visit func() bool) bool {
 	if len(steps) == 0 {
 		return visit()
@@ -181,7 +181,7 @@ func (s *Scope) each(from *Item, steps []NodeID, visit func() bool) bool {
 	before, complete := s.at[id], true
 	for ; it != nil && complete; it = it.next {
 		s.at[id] = it
-		complete = s.each(it, steps[1:], visit)
+		complete = int(it.ordinal) <= it.node.Max && s.each(it, steps[1:], visit)
 	}
 	s.at[id] = before
 	return complete

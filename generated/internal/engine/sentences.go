@@ -9,6 +9,7 @@ var (
 	sayMore = Words{"{0} more", "{0} weitere"}
 
 	sayBecause   = Words{", because {0}", ", weil {0}"}
+	sayOrElse    = Words{", or ", " oder "}
 	sayOrIf      = Words{", or if ", ", oder wenn "}
 	sayOtherCase = Words{", or in {0} other cases", ", oder in {0} weiteren Fällen"}
 	sayInDoubt   = Words{" (a strict reading; the rule leaves room for doubt)", " (bei strenger Lesart; die Regel lässt Zweifel zu)"}
@@ -38,7 +39,7 @@ var (
 	sayNoVariant  = Words{"This {0} has a qualifier that fits nothing here, where it must be {1}.", "Dieses {0} hat einen Qualifier, der hier nicht passt; es muss {1} sein."}
 	sayOutOfOrder = Words{"The {0} is out of order, and must stand where the MIG puts it.", "{0} steht an der falschen Stelle und muss der Reihenfolge des MIG folgen."}
 
-	sayMissing      = Words{"The {0} is missing, but is required{1}.", "{0} fehlt, ist aber erforderlich{1}."}
+	sayMissing      = Words{"The {0} is missing, but required{1}.", "{0} fehlt, ist aber erforderlich{1}."}
 	sayNotInPID     = Words{"The {0} is not part of PID {1} and must be left out.", "{0} gehört nicht zum Prüfidentifikator {1} und muss entfallen."}
 	sayOnlyIf       = Words{"The {0} must be left out here: it is allowed only if {1}.", "{0} muss hier entfallen: Die Angabe ist nur erlaubt, wenn {1}."}
 	sayLeaveOut     = Words{"The {0} must be left out here, since its conditions do not hold.", "{0} muss hier entfallen, da die Bedingungen dafür nicht erfüllt sind."}

@@ -125,10 +125,11 @@ func (w *writer) descriptor(c *condition, use *spec.Use) emit.Fields {
 	fields := emit.Fields{}.Text("Key", use.Condition.Key)
 	if c.when != "" {
 		fields = fields.Set("When", jen.Id(c.when)).Set("Because", w.longWords(wording.Because(use))).
+			Set("Since", w.phrase(wording.Since(use))).
 			Flag("Decides", !contains(use.When, is[spec.AtHand]))
 	}
 	if c.check != "" {
-		fields = fields.Set("Check", jen.Id(c.check)).Set("Must", w.demand(wording.Must(use))).Text("APERAK", aperakOf(use))
+		fields = fields.Set("Check", jen.Id(c.check)).Set("Must", w.phrase(wording.Must(use))).Text("APERAK", aperakOf(use))
 	}
 	if use.Means != nil {
 		fields = fields.Set("Means", w.logicLiteral(use.Means))
@@ -150,7 +151,11 @@ func aperakOf(use *spec.Use) string {
 	return "Z39"
 }
 
-func (w *writer) demand(d wording.Demand) *jen.Statement {
+// phrase returns the literal of a phrase, or nil if it is empty.
+func (w *writer) phrase(d wording.Phrase) *jen.Statement {
+	if d.Words == (spec.Words{}) {
+		return nil
+	}
 	fields := emit.Fields{}.Set("Words", w.longWords(d.Words))
 	if len(d.Values) > 0 {
 		values := make([]jen.Code, len(d.Values))
@@ -160,7 +165,7 @@ func (w *writer) demand(d wording.Demand) *jen.Statement {
 		fields = fields.Set("Values", jen.Func().Add(w.scopeParams()).Index().String().Block(
 			jen.Return(jen.Index().String().Add(emit.Values(values...))),
 		))
-		return w.pkg.Engine("Demand").Add(emit.Lines(fields...))
+		return w.pkg.Engine("Phrase").Add(emit.Lines(fields...))
 	}
-	return w.pkg.Engine("Demand").Values(fields...)
+	return w.pkg.Engine("Phrase").Values(fields...)
 }

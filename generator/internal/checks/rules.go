@@ -46,11 +46,10 @@ func (w *writer) ruleFields(rule *spec.Rule) emit.Fields {
 	if rule.Doubt != nil {
 		fields = fields.Set("Doubt", w.predicate("", emit.Doc(rule.DoubtText), jen.Return(w.expr(rule.Doubt))))
 	}
-	if rule.Says == (spec.Words{}) {
-		return fields.Set("Must", w.demand(wording.Check(rule.Check)))
+	if sentence := w.phrase(wording.Sentence(rule)); sentence != nil {
+		return fields.Set("Says", sentence)
 	}
-	placeholder := strings.NewReplacer("{value}", "{0}")
-	return fields.Set("Says", w.longWords(spec.Words{English: placeholder.Replace(rule.Says.English), German: placeholder.Replace(rule.Says.German)}))
+	return fields.Set("Must", w.phrase(wording.Check(rule.Check)))
 }
 
 // writeLists writes the answer codes, sorted so that the engine can search them, if any predicate reads them.

@@ -43,7 +43,7 @@ var tests = map[string]test{
 	"gs1":        {both("$1 has the right GS1 check digit", "$1 die richtige GS1-Prüfziffer hat"), both("end with the right GS1 check digit", "auf die richtige GS1-Prüfziffer enden"), 0},
 	"summer":     {both("$1 lies in summer time", "$1 in der Sommerzeit liegt"), both("lie in summer time", "in der Sommerzeit liegen"), 0},
 	"leap":       {both("the time from $1 to $2 touches a leap year", "die Zeit von $1 bis $2 ein Schaltjahr berührt"), words{}, 0},
-	"listed":     {both("$2 is part of $1", "$2 zu $1 gehört"), both("be a code of $1", "ein Code aus $1 sein"), 1},
+	"listed":     {both("$2 is part of $1", "$2 zu $1 gehört"), both("be one of the known codes of $1", "einer der bekannten Codes aus $1 sein"), 1},
 	"closed":     {both("all codes of $1 are known", "alle Codes aus $1 bekannt sind"), words{}, 0},
 }
 
@@ -118,7 +118,10 @@ func presence(ref spec.Ref, holds bool) words {
 
 func someClause(e spec.Some, holds bool) words {
 	in, isIn := e.Where.(spec.In)
+	exists, isExists := e.Where.(spec.Exists)
 	switch {
+	case isExists:
+		return presence(exists.Ref, holds)
 	case e.Where == nil:
 		return presence(e.Over, holds)
 	case isIn:

@@ -19,23 +19,21 @@ var measures = map[string]words{
 }
 
 // of words a predicate as a demand on the item at hand.
-func (d *Demand) of(e spec.Expr) words {
+func (p *Phrase) of(e spec.Expr) words {
 	var demand words
 	switch e := e.(type) {
 	case spec.And:
-		return join(d.ofAll(e.Operands), and)
+		return join(p.ofAll(e.Operands), and)
 	case spec.Or:
-		return join(d.ofAll(e.Operands), or)
+		return join(p.ofAll(e.Operands), or)
 	case spec.Not:
-		demand = d.ofOpposite(e.Operand)
+		demand = p.ofOpposite(e.Operand)
 	case spec.Compare:
-		demand = d.ofComparison(e, true)
+		demand = p.ofComparison(e, true)
 	case spec.In:
-		demand = d.ofCodes(e)
+		demand = p.ofCodes(e)
 	case spec.Call:
-		if t := tests[e.Function]; isAtHand(e.Args[t.subject]) {
-			demand = fill(t.demand, nounsOf(e.Args)...)
-		}
+		demand = p.ofTest(e)
 	}
 	if demand == (words{}) {
 		return fill(both("be such that $1", "so sein, dass $1"), clause(e, true))
@@ -43,18 +41,32 @@ func (d *Demand) of(e spec.Expr) words {
 	return demand
 }
 
-func (d *Demand) ofAll(operands []spec.Expr) []words {
+func (p *Phrase) ofTest(e spec.Call) words {
+	t := tests[e.Function]
+	if t.demand == (words{}) || !isAtHand(e.Args[t.subject]) {
+		return words{}
+	}
+	args := make([]words, len(e.Args))
+	for i, arg := range e.Args {
+		if i != t.subject {
+			args[i] = p.placeholder(arg)
+		}
+	}
+	return fill(t.demand, args...)
+}
+
+func (p *Phrase) ofAll(operands []spec.Expr) []words {
 	all := make([]words, len(operands))
 	for i, operand := range operands {
-		all[i] = d.of(operand)
+		all[i] = p.of(operand)
 	}
 	return all
 }
 
-func (d *Demand) ofOpposite(e spec.Expr) words {
+func (p *Phrase) ofOpposite(e spec.Expr) words {
 	switch e := e.(type) {
 	case spec.Compare:
-		return d.ofComparison(e, false)
+		return p.ofComparison(e, false)
 	case spec.In:
 		if isAtHand(e.Operand) {
 			return fill(both("be other than $1", "etwas anderes als $1 sein"), codes(e.Codes))
@@ -63,7 +75,7 @@ func (d *Demand) ofOpposite(e spec.Expr) words {
 	return words{}
 }
 
-func (d *Demand) ofComparison(e spec.Compare, holds bool) words {
+func (p *Phrase) ofComparison(e spec.Compare, holds bool) words {
 	switch left := e.Left.(type) {
 	case spec.Ordinal:
 		if limit, ok := e.Right.(spec.Literal); ok && holds && e.Op == "<=" {
@@ -72,19 +84,19 @@ func (d *Demand) ofComparison(e spec.Compare, holds bool) words {
 		}
 	case spec.Call:
 		if pattern, known := measures[left.Function]; known && isAtHand(left.Args[len(left.Args)-1]) {
-			return fill(pattern, bound(e, holds, d.expected(e.Right)), noun(left.Args[0]))
+			return fill(pattern, bound(e, holds, p.expected(e.Right)), noun(left.Args[0]))
 		}
 		if right, ok := e.Right.(spec.Call); ok && holds && e.Op == "=" && right.Function == "day" && isAtHand(left) {
-			return fill(both("fall on the same day as $1 ($2)", "auf denselben Tag fallen wie $1 ($2)"), noun(right.Args[0]), d.placeholder(right))
+			return fill(both("fall on the same day as $1 ($2)", "auf denselben Tag fallen wie $1 ($2)"), noun(right.Args[0]), p.placeholder(right))
 		}
 	}
 	if isAtHand(e.Left) {
-		return fill(be, bound(e, holds, d.expected(e.Right)))
+		return fill(be, bound(e, holds, p.expected(e.Right)))
 	}
 	return words{}
 }
 
-func (d *Demand) ofCodes(e spec.In) words {
+func (p *Phrase) ofCodes(e spec.In) words {
 	switch operand := e.Operand.(type) {
 	case spec.Ask:
 		if isAtHand(operand.Subject) {
@@ -93,7 +105,7 @@ func (d *Demand) ofCodes(e spec.In) words {
 	case spec.Call:
 		if operand.Function == "cluster" && isAtHand(operand.Args[1]) {
 			pattern := both("be in the cluster $1 of $2", "im Cluster $1 von $2 stehen")
-			return fill(pattern, codes(e.Codes), d.placeholder(operand.Args[0]))
+			return fill(pattern, codes(e.Codes), p.placeholder(operand.Args[0]))
 		}
 	}
 	if isAtHand(e.Operand) {
@@ -117,14 +129,14 @@ func isAtHand(e spec.Expr) bool {
 }
 
 // expected names what is due, with its value in the message at hand and, for a formula, the calculation.
-func (d *Demand) expected(e spec.Expr) words {
+func (p *Phrase) expected(e spec.Expr) words {
 	switch {
 	case isLiteral(e):
 		return noun(e)
 	case isFormula(e):
-		return fill(same("$1 ($2 = $3)"), noun(e), formula(e, d.placeholder), d.placeholder(e))
+		return fill(same("$1 ($2 = $3)"), noun(e), formula(e, p.placeholder), p.placeholder(e))
 	}
-	return fill(same("$1 ($2)"), noun(e), d.placeholder(e))
+	return fill(same("$1 ($2)"), noun(e), p.placeholder(e))
 }
 
 func isLiteral(e spec.Expr) bool {
@@ -132,10 +144,10 @@ func isLiteral(e spec.Expr) bool {
 	return ok
 }
 
-func (d *Demand) placeholder(e spec.Expr) words {
+func (p *Phrase) placeholder(e spec.Expr) words {
 	if isLiteral(e) {
 		return noun(e)
 	}
-	d.Values = append(d.Values, e)
-	return same("{" + strconv.Itoa(len(d.Values)-1) + "}")
+	p.Values = append(p.Values, e)
+	return same("{" + strconv.Itoa(len(p.Values)-1) + "}")
 }

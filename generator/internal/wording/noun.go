@@ -13,7 +13,6 @@ var nouns = map[string]words{
 	"length":   both("the length of $1", "die Länge von $1"),
 	"zone":     both("the zone of $1", "die Zone von $1"),
 	"clock":    both("the time of $1", "die Uhrzeit von $1"),
-	"day":      both("the day of $1", "der Tag von $1"),
 	"year":     both("the year of $1", "das Jahr von $1"),
 	"workdays": both("the count of working days from $1 to $2", "die Zahl der Werktage von $1 bis $2"),
 	"cluster":  both("the cluster of $2", "das Cluster von $2"),
@@ -88,7 +87,7 @@ func plainNoun(e spec.Expr) words {
 	case spec.Negate:
 		return fill(both("$1 with its sign reversed", "$1 mit umgekehrtem Vorzeichen"), noun(e.Operand))
 	case spec.Ordinal:
-		return fill(both("the running number of $1", "die laufende Nummer von $1"), nodeNoun(e.Node))
+		return fill(both("the running number of the $1", "die laufende Nummer von $1"), Name(e.Node.Names, e.Node.Name))
 	case spec.Sum:
 		return sumNoun(e)
 	case spec.Ask:
@@ -99,7 +98,7 @@ func plainNoun(e spec.Expr) words {
 		if pattern, known := nouns[e.Function]; known {
 			return fill(pattern, nounsOf(e.Args)...)
 		}
-		return noun(e.Args[0]) // a conversion or a default, which the reader need not know of
+		return noun(e.Args[0]) // a conversion, a default or a cut to the day, which the reader need not know of
 	}
 	return same(e.String())
 }

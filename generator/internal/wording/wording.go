@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/ahbgen/ahbgen/spec"
 )
@@ -82,28 +84,81 @@ func Because(use *spec.Use) spec.Words {
 	return fill(both("condition [$1] holds", "Bedingung [$1] gilt"), same(def.Key))
 }
 
-// A Demand says what a check wants, in words that follow "must" and "muss".
-type Demand struct {
+// A Phrase is a part of a sentence that may show values of the message.
+type Phrase struct {
 	Words spec.Words
 	// Values are what the placeholders {0}, {1} and so on stand for.
 	Values []spec.Expr
 }
 
-// Must words a condition's check.
-func Must(use *spec.Use) Demand {
+// Since words a condition's When for the case that it is true. Where it allows several codes, it names the one that
+// the message has. It is empty if that makes no difference.
+func Since(use *spec.Use) Phrase {
+	if use.When == nil || use.Condition.Says != (words{}) && use.Check == nil {
+		return Phrase{}
+	}
+	conjuncts := []spec.Expr{use.When}
+	if all, ok := use.When.(spec.And); ok {
+		conjuncts = all.Operands
+	}
+	var p Phrase
+	var parts []words
+	for _, e := range conjuncts {
+		if in, ok := e.(spec.In); ok && len(in.Codes) > 1 {
+			parts = append(parts, fill(itIs, noun(in.Operand), p.placeholder(in.Operand)))
+		} else {
+			parts = append(parts, clause(e, true))
+		}
+	}
+	if len(p.Values) > 0 {
+		p.Words = join(parts, and)
+	}
+	return p
+}
+
+// Sentence returns a rule's whole sentence: the spec's, or one for a comparison that is not about the item at hand.
+// It is empty for any other rule, whose sentence the engine builds around Check.
+func Sentence(rule *spec.Rule) Phrase {
+	var p Phrase
+	if rule.Says != (words{}) {
+		value := words{}
+		if rule.Element != nil && strings.Contains(rule.Says.English+rule.Says.German, "{value}") {
+			value = p.placeholder(spec.AtHand{Of: spec.Text})
+		}
+		p.Words = both(strings.ReplaceAll(rule.Says.English, "{value}", value.English), strings.ReplaceAll(rule.Says.German, "{value}", value.German))
+		return p
+	}
+	if e, ok := rule.Check.(spec.Compare); ok && new(Phrase).ofComparison(e, true) == (words{}) {
+		pattern := pick(rule.Severity == "error", both("$1 is $2, but must be $3.", "$1 ist $2, muss aber $3 sein."),
+			both("$1 is $2, but should be $3.", "$1 ist $2, sollte aber $3 sein."))
+		sentence := fill(pattern, noun(e.Left), p.placeholder(e.Left), bound(e, true, p.expected(e.Right)))
+		p.Words = both(capitalised(sentence.English), capitalised(sentence.German))
+	}
+	return p
+}
+
+func capitalised(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// Must words a condition's check, to follow "must" and "muss". It is empty for a shared key that the spec has no words for.
+func Must(use *spec.Use) Phrase {
 	def := use.Condition
 	switch {
 	case def.Says != words{}:
-		return Demand{Words: def.Says}
+		return Phrase{Words: def.Says}
 	case use.Check != nil:
 		return Check(use.Check)
+	case use.Means != nil:
+		return Phrase{}
 	}
-	return Demand{Words: fill(both("meet $1", "$1 erfüllen"), same(cmp.Or(def.Means, "["+def.Key+"]")))}
+	return Phrase{Words: fill(both("meet $1", "$1 erfüllen"), same("["+def.Key+"]"))}
 }
 
-// Check words a predicate on the item at hand.
-func Check(e spec.Expr) Demand {
-	var d Demand
-	d.Words = d.of(e)
-	return d
+// Check words a predicate on the item at hand, to follow "must" and "muss".
+func Check(e spec.Expr) Phrase {
+	var p Phrase
+	p.Words = p.of(e)
+	return p
 }

@@ -70,9 +70,6 @@ rules:
     check: listed(AJT.1082, value)
     doubt: not closed(AJT.1082)
     code: code
-    says:
-      en: The answer code {value} is not among the known codes of the list that its segment names.
-      de: Der Antwortcode {value} gehört nicht zu den bekannten Codes der Liste, die sein Segment nennt.
   single-header-reason:
     at: SG5
     pids: [33003]

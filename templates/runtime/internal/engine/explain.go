@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -59,7 +60,7 @@ func (r *run) reasons(l Logic, v view) []string {
 		return nil
 	}
 	if c, isLeaf := l.(*Condition); isLeaf {
-		return []string{r.word(c.Because)}
+		return []string{cmp.Or(r.phrase(c.Since), r.word(c.Because))}
 	}
 	var reasons []string
 	for _, operand := range l.operands() {
@@ -127,6 +128,9 @@ func (r *run) onlyIf(cell *Cell, v view) string {
 	for _, clauses := range r.lacking(cell.logic(), v) {
 		cases = appendNew(cases, strings.Join(clauses, r.word(sayAnd)))
 	}
+	if merged, ok := r.contract(cases, 1); ok {
+		return merged
+	}
 	if len(cases) <= maxCasesTold+1 {
 		return strings.Join(cases, r.word(sayOrIf))
 	}
@@ -149,6 +153,8 @@ type shortfall struct {
 	demands []string
 	reasons []string
 	reply   string
+	// general marks the demand of a shared key, which holds whatever the branch.
+	general bool
 }
 
 // shortfallOf finds the failed checks in those branches of a false expression that apply.
@@ -158,10 +164,10 @@ func (r *run) shortfallOf(l Logic) shortfall {
 		return shortfall{}
 	}
 	switch {
-	case isLeaf && c.Means != nil:
+	case isLeaf && c.Must.Words == Words{}:
 		return r.shortfallOf(c.Means)
 	case isLeaf:
-		return shortfall{[]string{r.demand(c.Must)}, r.reasons(c, viewWhen), c.APERAK}
+		return shortfall{[]string{r.phrase(c.Must)}, r.reasons(c, viewWhen), c.APERAK, c.Means != nil}
 	}
 	_, all := l.(AllOf)
 	var result shortfall
@@ -171,7 +177,7 @@ func (r *run) shortfallOf(l Logic) shortfall {
 		case len(s.demands) == 0:
 		case len(result.demands) == 0:
 			result = s
-			if all && !r.standsAlone(operand, l) {
+			if all && !s.general && !r.standsAlone(operand, l) {
 				result.reasons = appendNew(r.reasons(l, viewWhen), s.reasons...)
 			}
 		case !all:
@@ -202,7 +208,7 @@ func (r *run) standsAlone(check, conjunction Logic) bool {
 	})
 }
 
-func (r *run) demand(d Demand) string {
+func (r *run) phrase(d Phrase) string {
 	if d.Values == nil {
 		return r.word(d.Words)
 	}

@@ -78,12 +78,14 @@ type Condition struct {
 
 	When    Predicate
 	Because Words // When as a clause
+	// Since is the same clause for when it is true, with the codes that the message has. It may be empty.
+	Since Phrase
 	// Decides says that When counts while the item's presence is decided.
 	Decides bool
 
 	Check Predicate
-	Must  Demand
-	// Means is what a shared key stands for.
+	Must  Phrase // what Check wants, in words that follow "must"
+	// Means is what a shared key stands for. It explains a fault where Must is empty.
 	Means Logic
 	// APERAK is the code with which a partner answers a failed Check.
 	APERAK string
@@ -91,8 +93,8 @@ type Condition struct {
 	Reads []*Path
 }
 
-// A Demand says what a check wants, in words that follow "must".
-type Demand struct {
+// A Phrase is a part of a sentence that may show values of the message.
+type Phrase struct {
 	Words
 	// Values fills the placeholders {0}, {1} and so on. It may be nil.
 	Values func(*Scope) []string
@@ -117,7 +119,7 @@ type Rule struct {
 	Keys     []string
 	APERAK   string
 
-	// Says is the whole sentence, with {0} for the value. Without it, the sentence is built from Must.
-	Says Words
-	Must Demand
+	// Says is the whole sentence. Without it, the sentence is built from Must.
+	Says Phrase
+	Must Phrase
 }

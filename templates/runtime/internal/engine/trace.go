@@ -35,10 +35,12 @@ func (r *run) meaning(c *Condition, v view) string {
 	switch {
 	case c.Check == nil || v != viewWhole:
 		return r.clause(c)
+	case c.Must.Words == Words{}:
+		return r.say(sayMustHold, r.say(sayMeet, "["+c.Key+"]"))
 	case c.When == nil:
-		return r.say(sayMustHold, r.demand(c.Must))
+		return r.say(sayMustHold, r.phrase(c.Must))
 	}
-	return r.say(sayFor, r.word(c.Because), r.demand(c.Must))
+	return r.say(sayFor, r.word(c.Because), r.phrase(c.Must))
 }
 
 // clause words a condition's When without a sentence around it. A German one has its verb last, and needs its conjunction.

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -87,6 +88,43 @@ func (r *run) list(items []string, joint Words) string {
 	}
 	last := len(items) - 1
 	return strings.Join(items[:last], ", ") + r.word(joint) + items[last]
+}
+
+// contract words alternatives that differ in a few words only as one: "the type is A, B or C".
+func (r *run) contract(alternatives []string, mostWords int) (string, bool) {
+	if len(alternatives) < 2 {
+		return strings.Join(alternatives, ""), true
+	}
+	first := strings.Fields(alternatives[0])
+	before, after := len(first)-1, len(first)-1
+	for _, alternative := range alternatives[1:] {
+		words := strings.Fields(alternative)
+		before = min(before, commonWords(first, words))
+		after = min(after, commonWords(reversed(first), reversed(words)))
+	}
+	var middles []string
+	for _, alternative := range alternatives {
+		words := strings.Fields(alternative)
+		if differing := len(words) - before - after; differing < 1 || differing > mostWords {
+			return "", false
+		}
+		middles = append(middles, strings.Join(words[before:len(words)-after], " "))
+	}
+	return strings.Join(slices.Concat(first[:before], []string{r.alternatives(middles)}, first[len(first)-after:]), " "), true
+}
+
+func commonWords(a, b []string) int {
+	n := 0
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
+	}
+	return n
+}
+
+func reversed(words []string) []string {
+	words = slices.Clone(words)
+	slices.Reverse(words)
+	return words
 }
 
 // nodeName names a segment or group for a sentence, as in "transfer amount (MOA+12)".
