@@ -321,7 +321,6 @@ segments:
 
   FTX+REG:
     go: ReverseCharge
-    type: ReverseCharge
     en: reverse charge note
     layout: |
       4451    M an..3   M an..3   "Textbezug, Qualifier"  REG "Meldeinformationen"
