@@ -1,6 +1,7 @@
 package bdewxml
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"strings"
@@ -11,6 +12,9 @@ import (
 // editingMark matches what BDEW's editors leave in attributes, such as #kv# and ##alt##.
 var editingMark = regexp.MustCompile(`#+\pL+#+`)
 
+// ErrNoAHB says that an XML file is something other than a handbook.
+var ErrNoAHB = errors.New("this XML is not one of BDEW's handbooks")
+
 // ReadAHB reads a handbook.
 func ReadAHB(file, text string, log *draft.Log) (*draft.AHB, error) {
 	root, err := parse(file, text)
@@ -19,9 +23,9 @@ func ReadAHB(file, text string, log *draft.Log) (*draft.AHB, error) {
 	}
 	if root.name != "AHB" {
 		if root.message() != nil {
-			return nil, fmt.Errorf("%s: this is a MIG, not a handbook: give it with --mig", file)
+			return nil, fmt.Errorf("%s: %w, but a MIG: give it with --mig", file, ErrNoAHB)
 		}
-		return nil, fmt.Errorf("%s: this XML is not one of BDEW's handbooks: it does not start with <AHB>", file)
+		return nil, fmt.Errorf("%s: %w: it does not start with <AHB>", file, ErrNoAHB)
 	}
 	ahb := &draft.AHB{Edition: root.attribute("Versionsnummer")}
 	for _, t := range root.children {

@@ -1,10 +1,21 @@
 package draft
 
+// Where every BDEW message names its type, its version and its PID.
+const (
+	HeaderTag      = "UNH"
+	TypeElement    = "0065"
+	VersionElement = "0057"
+	PIDTag         = "RFF"
+	PIDQualifier   = "Z13"
+	PIDElement     = "1154"
+)
+
 // An AHB is a handbook as its source gives it: one table for each use case, and the texts of the keys.
 type AHB struct {
-	Edition     string // empty if the source does not say
-	Tables      []*Table
-	Definitions []Definition
+	Edition          string // empty if the source does not say
+	Message, Version string // as most tables give them; may be empty
+	Tables           []*Table
+	Definitions      []Definition
 }
 
 // A Table holds the rows of one use case.
@@ -14,6 +25,9 @@ type Table struct {
 	PID     string // as the source states it outside the rows; may be empty
 	Name    string
 	Message string // likewise
+	Version string // from the row of UNH 0057
+	// Scraped says that rows may be lost, which they cannot be in BDEW's own XML.
+	Scraped bool
 	Rows    []Row
 }
 

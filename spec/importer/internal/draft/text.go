@@ -6,6 +6,9 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
+
+	"github.com/ahbgen/ahbgen/grammar"
 )
 
 // The shapes of the names that tables hold.
@@ -61,4 +64,18 @@ func List(names []string) string {
 		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
 	}
 	return strings.Join(names, ", ")
+}
+
+// Fits reports whether a code has a format.
+func Fits(code string, format grammar.ValueFormat) bool {
+	length, digits := utf8.RuneCountInString(code), len(code)-len(strings.Map(dropDigit, code))
+	return (length == format.Length || !format.Exact && length < format.Length) &&
+		(format.Class != "n" || digits == length) && (format.Class != "a" || digits == 0)
+}
+
+func dropDigit(r rune) rune {
+	if '0' <= r && r <= '9' {
+		return -1
+	}
+	return r
 }

@@ -25,9 +25,9 @@ type jsonLine struct {
 	Conditions scalar `json:"conditions"`
 }
 
+// jsonMeta leaves out the description, which in scraped files is often that of another PID.
 type jsonMeta struct {
-	PID  scalar `json:"pruefidentifikator"`
-	Name scalar `json:"description"`
+	PID scalar `json:"pruefidentifikator"`
 }
 
 // A scalar is a text, which other tools may have turned into a number or null.
@@ -55,11 +55,9 @@ func ReadJSON(source Source, log *draft.Log) (*draft.AHB, error) {
 		return nil, fmt.Errorf("%s:%d: the JSON is damaged: %w", source.File, r.nextLine(), err)
 	}
 	ahb := assemble(source, r.rows, log)
-	table := ahb.Tables[0]
 	if pid := draft.Tidy(string(r.meta.PID)); draft.PID.MatchString(pid) {
-		table.PID = pid
+		ahb.Tables[0].PID = pid
 	}
-	table.Name = draft.Tidy(string(r.meta.Name))
 	return ahb, nil
 }
 

@@ -60,12 +60,17 @@ func ReadCSV(source Source, log *draft.Log) (*draft.AHB, error) {
 	return assemble(source, rows, log), nil
 }
 
+// PIDInName returns the PID that a file's name holds, if any.
+func PIDInName(file string) string {
+	if found := pidInName.FindStringSubmatch(filepath.Base(file)); found != nil {
+		return found[1]
+	}
+	return ""
+}
+
 // assemble turns the rows of either form into a table and the definitions beside it.
 func assemble(source Source, rows []sheet.Row, log *draft.Log) *draft.AHB {
-	table := &draft.Table{File: source.File}
-	if found := pidInName.FindStringSubmatch(filepath.Base(source.File)); found != nil {
-		table.PID = found[1]
-	}
+	table := &draft.Table{File: source.File, PID: PIDInName(source.File), Scraped: true}
 	ahb := &draft.AHB{Tables: []*draft.Table{table}}
 	for _, raw := range rows {
 		row, ok := readRow(source.File, raw, log)

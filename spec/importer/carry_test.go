@@ -1,0 +1,140 @@
+package importer_test
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/ahbgen/ahbgen/spec/importer"
+)
+
+const (
+	deadlineText = "Wenn die Nachricht nach dem Stichtag der Probe entsteht"
+	deadline     = "/DTM+137.2380 > 2026-01-01"
+)
+
+// maintainedBase is the sample's first release after a person has written a predicate, a hint and a reading.
+func maintainedBase(t *testing.T, pairs ...string) string {
+	return sampleBase(t, append([]string{
+		"  2:\n    open: " + deadlineText, "  # The sample's deadline.\n  2:\n    when: " + deadline,
+		"501: {", "501: {hint: {en: one sentence}, ",
+		"99001: X [2]", "99001: {printed: \"X [2]\", reading: \"X [2] ∨ [gln]\", reason: Because.}",
+		"conditions:\n", "conditions:\n  gln: {when: /SG1/NAD+MS.3055 = 9}\n  2P: {means: \"[2]\"}\n  UB1: {means: \"[932]\"}\n  932: {check: zone(value) = 0, text: \"000000000000\"}\n",
+	}, pairs...)...)
+}
+
+func TestWhatIsUnchangedCarriesOver(t *testing.T) {
+	got := mustImport(t, importer.Options{Base: maintainedBase(t), AHB: sampleTables})
+	if c := got.condition(t, "12"); c.When != deadline || !strings.Contains(string(got.Files["ahb-1.1.yaml"]), "# The sample's deadline.\n  12:") {
+		t.Errorf("[2] did not become [12]:\n%s", got.Files["ahb-1.1.yaml"])
+	}
+	got.wantCells(t, "99001", map[string]string{"SG2/QTY.6063=67": "reading X [12] ∨ [gln]", "UNH.0057=1.1": "X"})
+	if got.condition(t, "501").Hint.English != "one sentence" || got.condition(t, "gln").When == "" {
+		t.Error("the hint or the named condition is lost")
+	}
+	if got.Version != "1.1" || got.Carried != 4 || got.Translated != 1 || len(got.Open) != 0 || got.Readings != 1 {
+		t.Errorf("%s: %d carried, %d translated, %d readings, open: %v", got.Version, got.Carried, got.Translated, got.Readings, got.Open)
+	}
+	wantNotes(t, got.Result, "the code Z02")
+}
+
+func TestWhatChangedDoesNot(t *testing.T) {
+	base := maintainedBase(t)
+	got := mustImport(t, importer.Options{Base: base, AHB: edited(t, sampleCSV, "[12]", "[2]", "nach dem", "vor dem")})
+	wantNotes(t, got.Result, "dropped, since the text of [2] changed")
+	got.wantCells(t, "99001", map[string]string{"SG2/QTY.6063=67": "X [2]"})
+	if !got.condition(t, "2").Open {
+		t.Error("[2] kept its predicate although its text changed")
+	}
+
+	got = mustImport(t, importer.Options{Base: base, AHB: edited(t, sampleCSV, "X [12],", "X [12] [501],")})
+	wantNotes(t, got.Result, "dropped, since the cell changed")
+
+	got = mustImport(t, importer.Options{Base: base, AHB: edited(t, sampleCSV, "[12] "+deadlineText, "", "[12]", "[2]")})
+	wantNotes(t, got.Result, "[2] has no text")
+}
+
+func TestPackagesAndSharedKeys(t *testing.T) {
+	table := edited(t, sampleCSV, "GS1,X,", "GS1,X [1P0..1],", "BDEW,X,", "BDEW,X [2P0..1],", "Abgelesen,X,", "Abgelesen,X [3P0..1],", "Zeitpunkt,X,", "Zeitpunkt,X [UB1],")
+	got := mustImport(t, importer.Options{Base: maintainedBase(t), AHB: table})
+	if c := got.condition(t, "1P"); c.Open || c.Means != "" {
+		t.Errorf("1P is %+v", c)
+	}
+	if got.condition(t, "2P").Means != "[12]" || !got.condition(t, "3P").Open || got.condition(t, "UB1").Means != "[932]" || got.condition(t, "932").Check == "" {
+		t.Errorf("got:\n%s", got.Files["ahb-1.1.yaml"])
+	}
+
+	xml := edited(t, sampleAHB, `"X [2]"`, `"X [2P0..1] [UB1]"`, "</Bedingungen>",
+		`</Bedingungen><UB_Bedingungen><UB_Bedingung Nummer="[UB1]">[UB1] ∧ [2]</UB_Bedingung></UB_Bedingungen><Pakete><Paket Nummer="[2P]">[2] ∨ [1]</Paket></Pakete>`)
+	got = mustImport(t, importer.Options{MIG: sampleMIG, AHB: xml})
+	if got.condition(t, "2P").Means != "[2] ∨ [1]" || !got.condition(t, "UB1").Open {
+		t.Errorf("got:\n%s", got.Files["ahb-1.0.yaml"])
+	}
+}
+
+func TestTextsComeFromAnyRow(t *testing.T) {
+	base := maintainedBase(t)
+	for name, edits := range map[string][]string{
+		"another row":      {"[12] " + deadlineText, "", "Dokumentennummer,X,", "Dokumentennummer,X,[12] " + deadlineText},
+		"once cut short":   {"Dokumentennummer,X,", "Dokumentennummer,X,[12] Wenn die Nachricht"},
+		"across two rows":  {" der Probe entsteht", "\n0,,,,,,,,der Probe entsteht"},
+		"after a sentence": {"[12] " + deadlineText, "[7] Etwas anderes [12] " + deadlineText},
+	} {
+		if got := mustImport(t, importer.Options{Base: base, AHB: edited(t, sampleCSV, edits...)}); got.condition(t, "12").When != deadline {
+			t.Errorf("%s: [12] is %+v", name, got.condition(t, "12"))
+		}
+	}
+	got := mustImport(t, importer.Options{Base: base, AHB: edited(t, sampleCSV, "Dokumentennummer,X,", "Dokumentennummer,X,[12] Sonst")})
+	wantNotes(t, got.Result, "[12] stays open, since it has another text")
+}
+
+func TestANewMIGGetsNamesAndLosesWhatNoLongerFits(t *testing.T) {
+	base := maintainedBase(t, deadline, "/BGM.1001 = Z01")
+	mig, rules := filepath.Join(base, "mig.yaml"), filepath.Join(base, "rules.yaml")
+	write(t, mig, replaced(t, read(t, mig), "  SG2/AJT:\n", "  SG2/AJT:\n    go: Reason\n    elements: {4465: {en: reason, codes: {Z99: Other}}}\n"))
+	write(t, rules, read(t, rules)+"  kind: {at: BGM.1004, check: /BGM.1001 = Z01}\n")
+	got := mustImport(t, importer.Options{
+		Base: base,
+		MIG:  edited(t, sampleMIG, `"Zählerstände">Z01`, `"Zählerstände">Z05`, ">1.0<", ">1.1<"),
+		AHB:  edited(t, sampleCSV, "1001,Z01", "1001,Z05"),
+	})
+	reason := got.spec.Element("SG2/AJT.4465")
+	if reason.Segment.Names.Go != "Reason" || reason.Names.English != "reason" || reason.Codes[1].Go != "Other" {
+		t.Errorf("the names are lost:\n%s", got.Files["mig.yaml"])
+	}
+	wantNotes(t, got.Result, "predicate for [12] does not fit", "kind under rules does not fit")
+	if !got.condition(t, "12").Open || len(got.spec.Rules) != 2 {
+		t.Errorf("[12] is %+v, and there are %d rules", got.condition(t, "12"), len(got.spec.Rules))
+	}
+}
+
+func TestAnswerCodes(t *testing.T) {
+	for name, test := range map[string]struct {
+		table  string
+		errors int
+		want   map[string]string
+	}{
+		"tabs": {"list\tcode\tcluster\tsource\nE_0505\tA01\tAblehnung auf Kopfebene\tx\nE_0505\tA07\t\tx\nG_0081\t5\t\tx\n", 0, map[string]string{
+			"E_0505": "closed [{A01 Kopfebene} {A07 }]", "G_0081": "partial [{5 }]", "G_0085": "proxy [{28 } {Z08 } {Z43 }]"}},
+		"coverage and merged cells": {"Code;Liste;Coverage\n5;G_0081;closed\n9;;\n;G_0099;none\n", 0, map[string]string{
+			"G_0081": "closed [{5 } {9 }]", "G_0099": "none []"}},
+		"two clusters": {"list,code,cluster\nE_0505,A01,Kopfebene\nE_0505,A01,Summenebene\n", 0, map[string]string{"E_0505": "closed [{A01 }]"}},
+		"a lost row":   {"list,code\nE_0505,A01\nE_0505,A02 A03\n", 1, map[string]string{"E_0505": "partial [{A01 }]"}},
+		"a lost code":  {"list,code\nE_0505,A01\nE_0505,\n", 1, map[string]string{"E_0505": "partial [{A01 }]"}},
+	} {
+		got := mustImport(t, importer.Options{Base: "remadv/2.9e", Codes: temporary(t, "codes.txt", test.table)})
+		lists := map[string]string{}
+		for _, list := range got.spec.Lists {
+			lists[list.Name] = fmt.Sprint(list.Coverage, " ", list.Codes)
+		}
+		if !strings.HasPrefix(lists["E_0406"], "proxy [{A01 Kopfebene}") {
+			t.Errorf("%s: the carried list is %s", name, lists["E_0406"])
+		}
+		for list, want := range test.want {
+			if lists[list] != want || got.count(importer.Error) != test.errors {
+				t.Errorf("%s: %s is %s, want %s\n%s", name, list, lists[list], want, notesOf(got.Result))
+			}
+		}
+	}
+}

@@ -1,0 +1,89 @@
+package align
+
+import (
+	"errors"
+	"regexp"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
+)
+
+// maxKept is the length up to which a damaged cell is kept in the spec, for a person to mend.
+const maxKept = 2000
+
+var bracketed = regexp.MustCompile(`\[[^\[\]]*\]`)
+
+// errLostOperators explains what saving in a Windows code page does to a cell.
+var errLostOperators = errors.New("∧, ∨ or ⊻ was lost when the file was saved; save the original as UTF-8")
+
+// set gives an item the cell of a row, or makes it optional if the cell cannot be read.
+func (p *placer) set(item draft.Item, row draft.Row) {
+	// Line breaks fall inside keys too.
+	text := bracketed.ReplaceAllStringFunc(row.Cell, func(key string) string { return strings.ReplaceAll(key, " ", "") })
+	cell := &spec.Cell{Position: spec.Position{File: p.column.File, Line: row.Line}, Printed: text}
+	earlier, err := p.column.Cells[item], p.parse(text)
+	switch {
+	case row.Damaged:
+		cell = optional(p.column, item, row.Line, "The table's row cannot be read.")
+	case text == "" && earlier != nil:
+		return
+	case text == "" && item.Code == "" && item.Element.Required() && (item.Element.Composite == nil || item.Element.Composite.Required()):
+		p.warnf(row, "%s has no status, so it is required, as in the MIG", item.Path())
+		cell.Reading, cell.Reason = "X", requiredByMIG
+	case text == "":
+		p.warnf(row, "%s has no status, so it is optional", item.Path())
+		cell = optional(p.column, item, row.Line, "The table gives no status.")
+	case err != nil:
+		p.errorf(row, "the cell %s of %s cannot be read, so the item is optional: %v", draft.Quote(text), item.Path(), err)
+		cell = optional(p.column, item, row.Line, "The table's cell cannot be read, so the item is optional.")
+		// A spec would take a word in brackets for one of its own keys.
+		if _, err := grammar.ParseSpecCell(text); err != nil && len(text) <= maxKept {
+			cell.Printed = text
+		}
+	case earlier == nil:
+	case strings.ReplaceAll(earlier.Printed, " ", "") == strings.ReplaceAll(text, " ", ""):
+		p.warnf(row, "the row of %s is repeated from line %d", item.Path(), earlier.Position.Line)
+		return
+	default:
+		p.errorf(row, "%s has another cell in line %d, so the item is optional", item.Path(), earlier.Position.Line)
+		cell = optional(p.column, item, row.Line, "The table has two different cells for it.")
+	}
+	p.column.Cells[item] = cell
+}
+
+// parse returns the reason why a text is no cell, if it is none.
+func (g *Guide) parse(text string) error {
+	err, known := g.parsed[text]
+	if known {
+		return err
+	}
+	_, err = grammar.ParseCell(text)
+	if fault, ok := errors.AsType[*grammar.Error](err); ok {
+		err = errors.New(fault.Message)
+	}
+	if strings.ContainsAny(text, "?\uFFFD") {
+		err = errLostOperators
+	}
+	g.parsed[text] = err
+	return err
+}
+
+// optional returns a cell that allows an item without requiring it, and says why.
+func optional(column *draft.Column, item draft.Item, line int, reason string) *spec.Cell {
+	cell := &spec.Cell{Position: spec.Position{File: column.File, Line: line}, Reading: "Kann", Reason: reason}
+	if item.Element != nil {
+		cell.Reading = "K"
+	}
+	return cell
+}
+
+// allowCodes makes optional each code of an element that has no cell.
+func allowCodes(column *draft.Column, element *spec.Element, line int, reason string) {
+	for _, code := range element.Codes {
+		if item := itemOf(element, code.Value); column.Cells[item] == nil {
+			column.Cells[item] = optional(column, item, line, reason)
+		}
+	}
+}

@@ -1,0 +1,50 @@
+package carry
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
+)
+
+// Lists returns the current lists of answer codes, and of the base's those that the current ones lack. Lists grow with
+// each release, so one from the base is no longer complete. The file is that of the current lists.
+func Lists(base, current []*spec.List, file string, log *draft.Log) []*spec.List {
+	lists := map[string]*spec.List{}
+	for _, old := range base {
+		lists[old.Name] = old
+	}
+	var incomplete, stale []string
+	for _, list := range current {
+		old := lists[list.Name]
+		switch {
+		case list.Coverage != "":
+		case old != nil && old.Coverage != "closed" && old.Coverage != "proxy":
+			// Nobody had all of this list before, and a table that does must say so.
+			list.Coverage, incomplete = "partial", append(incomplete, list.Name)
+			if old.Coverage == "probable" {
+				list.Coverage = old.Coverage
+			}
+		default:
+			list.Coverage = "closed"
+		}
+		lists[list.Name] = list
+	}
+	for _, old := range base {
+		if lists[old.Name] == old && (old.Coverage == "closed" || old.Coverage == "probable") {
+			lists[old.Name], stale = &spec.List{Name: old.Name, Coverage: "proxy", Codes: old.Codes}, append(stale, old.Name)
+		}
+	}
+	if len(incomplete) > 0 {
+		log.Infof(file, 0, "the base does not know all codes of %s, so they are not closed unless a coverage column says so", draft.List(incomplete))
+	}
+	if len(stale) > 0 {
+		log.Infof("", 0, "the lists %s are the base's and may have grown, so an unknown code is only a warning; --codes takes the current ones", draft.List(stale))
+	}
+	var sorted []*spec.List
+	for _, name := range slices.Sorted(maps.Keys(lists)) {
+		sorted = append(sorted, lists[name])
+	}
+	return sorted
+}

@@ -1,0 +1,128 @@
+package render
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// maxKey keeps a row's key well below the 1,024 characters that YAML allows.
+const maxKey = 100
+
+// EditionFile returns the name of an edition's file.
+func EditionFile(name string) string { return "ahb-" + name + ".yaml" }
+
+func ahb(edition *spec.Edition, comments Comments) []byte {
+	from := ""
+	if !edition.From.IsZero() {
+		from = edition.From.Format(time.DateOnly)
+	}
+	pids := entry{key: "pids", block: true, spaced: true}
+	for _, pid := range edition.PIDs {
+		pids.entries = append(pids.entries, text(pid.ID, pid.Name))
+	}
+	conditions := entry{key: "conditions", block: true, spaced: true}
+	for i, c := range edition.Conditions {
+		e := condition(c)
+		e.spaced, e.comments = i > 0 && c.Kind != edition.Conditions[i-1].Kind, comments(c.Position)
+		conditions.entries = append(conditions.entries, e)
+	}
+	return document(text("edition", edition.Name), text("from", from), sources(edition.Sources), pids,
+		entry{key: "rows", entries: rows(edition), block: true, spaced: true}, conditions)
+}
+
+// rows writes the codes of an element that have the same cells as one row.
+func rows(edition *spec.Edition) []entry {
+	var entries []entry
+	var last *spec.Row
+	var sameCells map[string]int
+	for _, row := range edition.Rows {
+		e := cells(row, edition.PIDs)
+		if last == nil || row.Element != last.Element {
+			sameCells = map[string]int{}
+		}
+		e.spaced = last != nil && row.Node != last.Node && last.Node.Opener() != row.Node
+		last = row
+		if row.Code != "" {
+			if i, ok := sameCells[e.flow()]; ok && len(entries[i].key)+len(row.Code) < maxKey {
+				entries[i].key += ", " + row.Code
+				continue
+			}
+			sameCells[e.flow()] = len(entries)
+		}
+		entries = append(entries, e)
+	}
+	return entries
+}
+
+// cells writes a cell once for all PIDs that share it.
+func cells(row *spec.Row, pids []spec.PID) entry {
+	var shared []entry
+	index := map[string]int{}
+	for _, pid := range pids {
+		if c := row.Cells[pid.ID]; c != nil {
+			e := cell(pid.ID, c)
+			if i, ok := index[e.flow()]; ok && len(shared[i].key) < maxKey {
+				shared[i].key += ", " + pid.ID
+				continue
+			}
+			index[e.flow()] = len(shared)
+			shared = append(shared, e)
+		}
+	}
+	if len(index) == 1 && len(row.Cells) == len(pids) && shared[0].text != "" {
+		return text(row.Path(), shared[0].text)
+	}
+	return entry{key: row.Path(), entries: shared, block: true}
+}
+
+func cell(key string, c *spec.Cell) entry {
+	if c.Reading == "" {
+		return text(key, c.Printed)
+	}
+	reason := entry{key: "reason", text: c.Reason, prose: true}
+	return entry{key: key, entries: []entry{{key: "printed", text: cmp.Or(c.Printed, `""`), verbatim: c.Printed == ""}, text("reading", c.Reading), reason}, block: true}
+}
+
+func condition(c *spec.Condition) entry {
+	e := entry{key: c.Key, keep: true, entries: []entry{
+		text("when", c.When), text("check", c.Check), text("doubt", c.Doubt), text("means", c.Means),
+	}}
+	if c.SenderOnly {
+		e.entries = append(e.entries, entry{key: "sender", text: "true", verbatim: true})
+	}
+	if c.Open {
+		e.entries = append(e.entries, entry{key: "open", text: c.OpenText, prose: true})
+	}
+	e.entries = append(e.entries, words("hint", c.Hint), words("says", c.Says))
+	// A predicate is easier to read on a line of its own than in quotes.
+	needsQuotes := func(inner entry) bool { return scalar(inner.text, true) != scalar(inner.text, false) }
+	e.block = c.Open || len(present(e.entries)) > 1 || c.Kind != grammar.Package && slices.ContainsFunc(e.entries, needsQuotes)
+	e.entries = append(e.entries, entry{key: "text", text: c.Fingerprint, quoted: true})
+	return e
+}
+
+func codes(s *spec.Spec) []byte {
+	lists := entry{key: "lists", block: true, spaced: true}
+	for _, list := range s.Lists {
+		var order []string
+		members := map[string][]string{}
+		for _, answer := range list.Codes {
+			if members[answer.Cluster] == nil && answer.Cluster != "" {
+				order = append(order, answer.Cluster)
+			}
+			members[answer.Cluster] = append(members[answer.Cluster], answer.Code)
+		}
+		clusters := entry{key: "clusters", block: true}
+		for _, name := range order {
+			clusters.entries = append(clusters.entries, entry{key: name, text: strings.Join(members[name], " "), prose: true})
+		}
+		loose := entry{key: "codes", text: strings.Join(members[""], " "), prose: true}
+		lists.entries = append(lists.entries, entry{key: list.Name, block: true, entries: []entry{text("coverage", list.Coverage), clusters, loose}})
+	}
+	return document(sources(s.ListSources), lists)
+}

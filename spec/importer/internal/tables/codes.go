@@ -1,0 +1,121 @@
+package tables
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
+	"github.com/ahbgen/ahbgen/spec/importer/internal/sheet"
+)
+
+var codeColumns = []sheet.Column{
+	{Titles: []string{"list", "Liste", "Codeliste", "EBD"}, Required: true},
+	{Titles: []string{"code", "Antwortcode"}, Required: true},
+	{Titles: []string{"cluster"}},
+	{Titles: []string{"coverage"}},
+}
+
+var (
+	coverages = []string{"closed", "probable", "partial", "proxy", "none"}
+	word      = regexp.MustCompile(`^[\pL0-9][\pL0-9_.-]{0,34}$`)
+	// wholeNumber matches a numeric code that a spreadsheet has given decimals.
+	wholeNumber = regexp.MustCompile(`^([0-9]+)[.,]0+$`)
+)
+
+// ReadCodes reads lists of answer codes, one code a row. A list's coverage is empty unless the table states it,
+// or the list has a row that cannot be read and so is partial.
+func ReadCodes(source Source, log *draft.Log) ([]*spec.List, error) {
+	rows, err := sheet.Read(source.Text, codeColumns)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", source.File, err)
+	}
+	r := codeReader{file: source.File, log: log, byName: map[string]*spec.List{}, clusters: map[[2]string]int{}}
+	for _, row := range rows {
+		r.read(row)
+	}
+	if len(r.lists) == 0 {
+		return nil, fmt.Errorf("%s: the table holds no list of codes", source.File)
+	}
+	for _, list := range r.damaged {
+		list.Coverage = "partial"
+	}
+	return r.lists, nil
+}
+
+type codeReader struct {
+	file           string
+	log            *draft.Log
+	lists, damaged []*spec.List
+	last           *spec.List
+	byName         map[string]*spec.List
+	clusters       map[[2]string]int // the index of each list's code
+}
+
+func (r *codeReader) read(row sheet.Row) {
+	name, code := strings.ToUpper(draft.Tidy(row.Values[0])), strings.ToUpper(draft.Tidy(row.Values[1]))
+	code = wholeNumber.ReplaceAllString(code, "$1")
+	coverage := strings.ToLower(draft.Tidy(row.Values[3]))
+	switch {
+	case name == "" && r.last != nil && code != "":
+		// Merged cells leave the list's name in its first row only.
+	case !word.MatchString(name):
+		r.log.Errorf(r.file, row.Line, "%s is not the name of a list, so the row is left out", draft.Quote(name))
+		return
+	case r.byName[name] == nil:
+		r.byName[name] = &spec.List{Name: name}
+		r.lists = append(r.lists, r.byName[name])
+		fallthrough
+	default:
+		r.last = r.byName[name]
+	}
+	list := r.last
+	switch {
+	case row.Damage != "":
+		r.spoil(row, row.Damage)
+	case (code != "" || coverage == "") && !word.MatchString(code):
+		r.spoil(row, draft.Quote(code)+" is not a code")
+	case coverage != "" && !slices.Contains(coverages, coverage):
+		r.spoil(row, draft.Quote(coverage)+" is not one of "+draft.List(coverages))
+	case coverage != "" && list.Coverage != "" && coverage != list.Coverage:
+		r.spoil(row, "an earlier row says "+list.Coverage+", not "+coverage)
+	default:
+		if coverage != "" {
+			list.Coverage = coverage
+		}
+		if code != "" {
+			r.add(row, spec.Answer{Code: code, Cluster: cluster(row.Values[2])})
+		}
+	}
+}
+
+func (r *codeReader) spoil(row sheet.Row, cause string) {
+	r.log.Errorf(r.file, row.Line, "the row is left out, so %s is only partial: %s", r.last.Name, cause)
+	r.damaged = append(r.damaged, r.last)
+}
+
+func (r *codeReader) add(row sheet.Row, answer spec.Answer) {
+	list := r.last
+	key := [2]string{list.Name, answer.Code}
+	i, again := r.clusters[key]
+	switch {
+	case !again:
+		r.clusters[key] = len(list.Codes)
+		list.Codes = append(list.Codes, answer)
+	case list.Codes[i].Cluster != answer.Cluster && list.Codes[i].Cluster != "":
+		r.log.Warnf(r.file, row.Line, "%s of %s stands in two clusters, so it is given none", answer.Code, list.Name)
+		list.Codes[i].Cluster = ""
+	}
+}
+
+// cluster names a cluster by its last word, as predicates do: "Ablehnung auf Kopfebene" is Kopfebene.
+func cluster(text string) string {
+	words := strings.Fields(draft.Tidy(text))
+	if len(words) == 0 || !word.MatchString(words[len(words)-1]) {
+		return ""
+	}
+	letters := []rune(strings.ToLower(words[len(words)-1]))
+	return strings.ToUpper(string(letters[:1])) + string(letters[1:])
+}
