@@ -71,7 +71,7 @@ func TestParseLayout(t *testing.T) {
 				{Position: at(6, 3), Value: "2.9e", Name: "zwei"}, {Position: at(6, 15), Value: "E_0406"},
 			}},
 		{Position: at(7, 3), ID: "1225", StandardStatus: "C", Status: "D", StandardFormat: n5, Format: n5,
-			Codes: []grammar.LayoutCode{{Position: at(7, 27), Value: "D"}}},
+			Codes: []grammar.LayoutCode{{Position: at(7, 25), Value: "D"}}},
 	}
 	got, errs := grammar.ParseLayout(layoutSample)
 	if diff := cmp.Diff(want, got); errs != nil || diff != "" {
