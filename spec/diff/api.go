@@ -1,0 +1,59 @@
+package diff
+
+import "strings"
+
+// A Declaration is an exported name of a generated Go package.
+type Declaration struct {
+	Name string // such as Invoice.Due
+	Kind string // such as type, field or const
+	Type string
+	Path string // the place in the spec that it stands for
+}
+
+// An APIChange is a difference between two generated Go packages.
+type APIChange struct {
+	Name string `json:"name"`
+	Kind string `json:"kind"` // of the declaration
+	Path string `json:"path,omitempty"`
+	// Change is added, removed, renamed or retyped. All but the first can break a program that moves to the new package.
+	Change string `json:"change"`
+	// Old and New are the names of what was renamed, and else the types.
+	Old string `json:"old,omitempty"`
+	New string `json:"new,omitempty"`
+}
+
+func compareAPIs(before, after []Declaration) []APIChange {
+	changes := []APIChange{}
+	if before == nil || after == nil {
+		return changes
+	}
+	sameName := func(a, b Declaration) bool { return a.Name == b.Name && a.Kind == b.Kind }
+	samePlace := func(a, b Declaration) bool { return a.Path != "" && a.Path == b.Path && a.Kind == b.Kind }
+	// The members of a type that comes or goes are not listed one by one.
+	whole := map[string]bool{}
+	for _, match := range align(before, after, sameName, samePlace) {
+		old, current := at(before, match[0]), at(after, match[1])
+		change := APIChange{Name: current.Name, Kind: current.Kind, Path: current.Path, Old: old.Type, New: current.Type}
+		switch {
+		case old.Name == "":
+			change.Change, whole[current.Name] = "added", true
+		case current.Name == "":
+			change.Name, change.Kind, change.Path = old.Name, old.Kind, old.Path
+			change.Change, whole[old.Name] = "removed", true
+		case old.Name != current.Name:
+			change.Change, change.Old, change.New = "renamed", old.Name, current.Name
+		case old.Type != current.Type:
+			change.Change = "retyped"
+		default:
+			continue
+		}
+		changes = append(changes, change)
+	}
+	kept := changes[:0]
+	for _, change := range changes {
+		if owner, _, member := strings.Cut(change.Name, "."); !member || !whole[owner] || change.Change == "renamed" {
+			kept = append(kept, change)
+		}
+	}
+	return kept
+}

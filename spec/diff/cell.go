@@ -1,0 +1,153 @@
+package diff
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/internal/sets"
+	"github.com/ahbgen/ahbgen/spec/internal/worlds"
+)
+
+// compareCells compares what each PID demands of an item.
+func (c *comparison) compareCells(items itemPair) {
+	c.items = append(c.items, items)
+	for _, pid := range c.common {
+		if !c.comparable(items, pid) {
+			continue
+		}
+		before, after := c.before.judge.Cell(items.before, pid), c.after.judge.Cell(items.after, pid)
+		change := Change{Kind: "cell", PIDs: []string{pid}, Old: cellText(before), New: cellText(after)}
+		c.judged(items.after, change, func(change *Change) bool {
+			old, current := c.cellStances(items, pid)
+			moved := c.shiftOf(pid, old, current)
+			change.Effect, change.Example = moved.effect(), c.explain(moved, items.after)
+			if change.Effect != None {
+				change.Conditions = c.changedConditions(items, before, after)
+				return true
+			}
+			if before == nil || after == nil {
+				return false
+			}
+			undecidable := c.differ(old(c.before.borrowing), current(c.after.judge), pid)
+			change.Kind, change.Example = remark(before, after, undecidable)
+			return change.Example != ""
+		})
+	}
+}
+
+// comparable reports whether both versions have a place for an item in a PID. If not, the change lies further out.
+func (c *comparison) comparable(items itemPair, pid string) bool {
+	hasPlace := func(v *version, item worlds.Item) bool {
+		switch {
+		case item.Code != "":
+			return slices.Contains(v.allowed(item, pid), item.Code)
+		case item.Element != nil:
+			return v.judge.Uses(worlds.Item{Node: item.Node}, pid)
+		}
+		return item.Node.Parent != nil && v.judge.Uses(worlds.Item{Node: item.Node.Parent}, pid)
+	}
+	return hasPlace(c.before, items.before) && hasPlace(c.after, items.after)
+}
+
+func cellText(cell *spec.Cell) string {
+	switch {
+	case cell == nil:
+		return ""
+	case cell.Reading != "":
+		return cmp.Or(cell.Printed, "no cell") + " (read as " + cell.Reading + ")"
+	}
+	return cell.Printed
+}
+
+// cellStances returns the demands of an item's cells, without those that are compared at its codes or its element.
+func (c *comparison) cellStances(items itemPair, pid string) (before, after func(*worlds.Judge) stance) {
+	byCodes := c.before.judge.Cell(items.before, pid) == nil && c.after.judge.Cell(items.after, pid) == nil &&
+		c.before.judge.Uses(items.before, pid) && c.after.judge.Uses(items.after, pid)
+	dueAnyway := byCodes && worlds.AlwaysDue(items.before) && worlds.AlwaysDue(items.after)
+	of := func(item worlds.Item) func(*worlds.Judge) stance {
+		return func(judge *worlds.Judge) stance {
+			demand := judge.Demand(item, pid)
+			if byCodes {
+				demand.Forbidden = c.space.None
+			}
+			if dueAnyway || item.Code != "" {
+				demand.Required = c.space.None
+			}
+			return stance{judge, item, demand}
+		}
+	}
+	return of(items.before), of(items.after)
+}
+
+// differ reports whether two stances differ in a world that both versions allow, be it only by what no one can decide.
+func (c *comparison) differ(a, b stance, pid string) bool {
+	differs := a.Differs(b.Demand)
+	for _, s := range []stance{a, b} {
+		if differs.Empty() {
+			break
+		}
+		place := s.judge.Place(s.item, pid)
+		differs = differs.And(place).And(s.judge.Possible(s.item, pid, differs, place))
+	}
+	return !differs.Empty()
+}
+
+// remark says what changed in two cells that give the same verdicts, if anything worth telling did.
+func remark(before, after *spec.Cell, undecidable bool) (kind, example string) {
+	switch {
+	case undecidable:
+		return "cell", "No verdict changes: the difference lies in what only the sender knows, in a warning, or in what a rule checks too."
+	case recommends(before) != recommends(after):
+		return "cell", "No verdict changes: neither Soll nor Kann makes anything mandatory."
+	}
+	return "hint", hintChanges(before, after)
+}
+
+func recommends(cell *spec.Cell) bool {
+	return slices.ContainsFunc(cell.Clauses, func(clause spec.Clause) bool { return clause.Status == grammar.Soll })
+}
+
+// hintChanges tells which hints came, went or have new words. A new number alone is no change.
+func hintChanges(before, after *spec.Cell) string {
+	words := func(hint *spec.Condition) string { return cmp.Or(hint.Fingerprint, hint.Hint.English) }
+	lacking := func(cell *spec.Cell) func(*spec.Condition) bool {
+		return func(hint *spec.Condition) bool {
+			return !slices.ContainsFunc(cell.Hints, func(other *spec.Condition) bool { return words(other) == words(hint) })
+		}
+	}
+	gone, come := filter(before.Hints, lacking(after)), filter(after.Hints, lacking(before))
+	var sentences []string
+	for _, match := range align(gone, come, func(a, b *spec.Condition) bool { return a.Key == b.Key }) {
+		switch old, hint := at(gone, match[0]), at(come, match[1]); {
+		case hint == nil:
+			sentences = append(sentences, sentence("hint [%s] is gone.", old.Key))
+		case old != nil:
+			sentences = append(sentences, sentence("hint [%s] has new words.", hint.Key))
+		case hint.Hint.English != "":
+			sentences = append(sentences, sentence("hint [%s] is new: %s.", hint.Key, hint.Hint.English))
+		default:
+			sentences = append(sentences, sentence("hint [%s] is new.", hint.Key))
+		}
+	}
+	return strings.Join(sentences, " ")
+}
+
+// changedConditions returns the keys that two cells share although they mean different things.
+func (c *comparison) changedConditions(items itemPair, before, after *spec.Cell) []string {
+	old := map[string]*sets.Set{}
+	for _, leaf := range worlds.Leaves(before) {
+		old[leaf.Use.Condition.Key] = c.before.borrowing.Holds(items.before, leaf, true)
+	}
+	var changed []string
+	for _, leaf := range worlds.Leaves(after) {
+		key := leaf.Use.Condition.Key
+		if was := old[key]; was != nil && was != c.after.judge.Holds(items.after, leaf, true) {
+			changed = append(changed, key)
+		}
+		delete(old, key)
+	}
+	return changed
+}

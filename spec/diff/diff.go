@@ -1,0 +1,229 @@
+// Package diff compares what two specs of one message type mean.
+//
+// Numbers of segments and conditions, the order of rows and the way that an expression is written make no difference.
+// A cell whose text stayed while one of its conditions changed does.
+package diff
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/internal/worlds"
+)
+
+// A Side is one of the two things that are compared.
+type Side struct {
+	Spec    *spec.Spec
+	Edition *spec.Edition // nil for the MIG alone
+	API     []Declaration // of the Go package that is generated from the spec; may be nil
+}
+
+// A Report holds the differences between two sides.
+type Report struct {
+	Old     string      `json:"old"` // such as "REMADV 2.9, AHB 2.5"
+	New     string      `json:"new"`
+	PIDs    []PID       `json:"pids"`    // those of both sides
+	Changes []Change    `json:"changes"` // in the order of the message
+	API     []APIChange `json:"api"`
+}
+
+// A PID is a use case.
+type PID struct {
+	ID   string `json:"id"`
+	Name string `json:"name"`
+}
+
+// An Effect says who must act on a change.
+type Effect string
+
+// The effects.
+const (
+	Narrows Effect = "narrows" // some messages are no longer valid, so senders must act
+	Widens  Effect = "widens"  // more messages are valid, so receivers must act
+	Both    Effect = "both"
+	None    Effect = "none"
+)
+
+func effectOf(narrows, widens bool) Effect {
+	switch {
+	case narrows && widens:
+		return Both
+	case narrows:
+		return Narrows
+	case widens:
+		return Widens
+	}
+	return None
+}
+
+// A Change is one difference in meaning.
+type Change struct {
+	Path    string   `json:"path"`              // of the group or segment; empty for the message as a whole
+	Element string   `json:"element,omitempty"` // its number
+	Code    string   `json:"code,omitempty"`    // if the change is in the cell of one code
+	Name    string   `json:"name,omitempty"`    // what the spec calls the place
+	Kind    string   `json:"kind"`
+	Effect  Effect   `json:"effect"`
+	PIDs    []string `json:"pids,omitempty"`
+	Old     string   `json:"old,omitempty"`
+	New     string   `json:"new,omitempty"`
+	// Conditions are the keys that both cells have, but with different meanings.
+	Conditions []string `json:"conditions,omitempty"`
+	// Example says in plain sentences what is different for a message.
+	Example string `json:"example,omitempty"`
+}
+
+// Place returns the path with the element and the code, as the key of a row is written.
+func (c Change) Place() string {
+	place := c.Path
+	if c.Element != "" {
+		place += "." + c.Element
+	}
+	if c.Code != "" {
+		place += "=" + c.Code
+	}
+	return place
+}
+
+// With returns the changes that have an effect.
+func (r *Report) With(effect Effect) []Change {
+	return slices.DeleteFunc(slices.Clone(r.Changes), func(c Change) bool { return c.Effect != effect })
+}
+
+// Compare returns what changes from one side to the other. It fails if they are of different message types.
+func Compare(before, after Side) (*Report, error) {
+	if before.Spec.Message != after.Spec.Message {
+		return nil, fmt.Errorf("%s and %s are different message types, and cannot be compared",
+			before.Spec.Message, after.Spec.Message)
+	}
+	c := newComparison(before, after)
+	c.compareHandbooks()
+	c.compareFacts()
+	c.compareNodes(c.root)
+	c.compareLists()
+	return &Report{
+		Old: title(before), New: title(after), PIDs: allPIDs(before, after),
+		Changes: c.changes, API: compareAPIs(before.API, after.API),
+	}, nil
+}
+
+func title(s Side) string {
+	if s.Edition == nil {
+		return s.Spec.Message + " " + s.Spec.Version
+	}
+	return fmt.Sprintf("%s %s, AHB %s", s.Spec.Message, s.Spec.Version, s.Edition.Name)
+}
+
+func (s Side) pids() []spec.PID {
+	if s.Edition == nil {
+		return nil
+	}
+	return s.Edition.PIDs
+}
+
+func allPIDs(before, after Side) []PID {
+	all := []PID{}
+	for _, pid := range slices.Concat(after.pids(), before.pids()) {
+		all = append(all, PID(pid))
+	}
+	slices.SortStableFunc(all, func(a, b PID) int { return cmp.Compare(a.ID, b.ID) })
+	return slices.CompactFunc(all, func(a, b PID) bool { return a.ID == b.ID })
+}
+
+// anyPID stands for all messages where the MIGs alone are compared.
+const anyPID = ""
+
+// A version is a side, ready to be asked.
+type version struct {
+	Side
+	ids []string // of its PIDs
+	// The borrowing judge goes by the other side's answer codes, so that a change in a list is no change in a cell.
+	judge, borrowing *worlds.Judge
+}
+
+// A comparison collects the changes between two versions.
+type comparison struct {
+	space         *worlds.Space
+	before, after *version
+	root          *nodePair
+	common        []string   // the PIDs of both versions
+	items         []itemPair // those that have been compared so far
+	changes       []Change
+}
+
+func newComparison(before, after Side) *comparison {
+	c := &comparison{space: worlds.NewSpace(), changes: []Change{}}
+	c.root = matchNodes(c.space, before.Spec.Root, after.Spec.Root)
+	c.before, c.after = c.newVersion(before, after), c.newVersion(after, before)
+	c.common = filter(c.after.ids, func(pid string) bool { return slices.Contains(c.before.ids, pid) })
+	return c
+}
+
+func (c *comparison) newVersion(own, other Side) *version {
+	v := &version{Side: own, ids: []string{anyPID}}
+	book := worlds.Book{Spec: own.Spec, Lists: own.Spec.Lists}
+	if own.Edition != nil && other.Edition != nil {
+		book.Edition, v.ids = own.Edition, nil
+		for _, pid := range own.Edition.PIDs {
+			v.ids = append(v.ids, pid.ID)
+		}
+		slices.Sort(v.ids)
+	}
+	v.judge = worlds.NewJudge(c.space, book)
+	book.Lists = other.Spec.Lists
+	v.borrowing = worlds.NewJudge(c.space, book)
+	return v
+}
+
+// add records a change at an item. It joins an earlier one that differs only in its PIDs.
+func (c *comparison) add(at worlds.Item, change Change) {
+	change.Path, change.Code, change.Name = at.Node.Path, at.Code, name(at)
+	if at.Element != nil {
+		change.Element = at.Element.ID
+	}
+	change.PIDs = filter(change.PIDs, func(pid string) bool { return pid != anyPID })
+	for i := len(c.changes) - 1; i >= 0 && c.changes[i].Place() == change.Place(); i-- {
+		if earlier := &c.changes[i]; earlier.Kind == change.Kind && earlier.Effect == change.Effect &&
+			earlier.Old == change.Old && earlier.New == change.New && earlier.Example == change.Example {
+			earlier.PIDs = union(earlier.PIDs, change.PIDs)
+			return
+		}
+	}
+	c.changes = append(c.changes, change)
+}
+
+func name(at worlds.Item) string {
+	if at.Node.Parent == nil {
+		return ""
+	}
+	if at.Element != nil && at.Element.Names.English != "" {
+		return at.Element.Names.English
+	}
+	return cmp.Or(at.Node.Names.English, at.Node.Name)
+}
+
+// users returns the PIDs that have an item.
+func (v *version) users(item worlds.Item) []string {
+	return filter(v.ids, func(pid string) bool { return v.judge.Uses(item, pid) })
+}
+
+// filter returns a new list, or nil, with the values that are wanted.
+func filter[T any](values []T, wanted func(T) bool) []T {
+	var kept []T
+	for _, value := range values {
+		if wanted(value) {
+			kept = append(kept, value)
+		}
+	}
+	return kept
+}
+
+func union(a, b []string) []string {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+}
+
+func minus(a, b []string) []string {
+	return filter(a, func(value string) bool { return !slices.Contains(b, value) })
+}

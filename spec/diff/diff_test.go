@@ -1,0 +1,212 @@
+package diff_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/diff"
+	"github.com/ahbgen/ahbgen/spec/internal/spectest"
+)
+
+// failer is what testing and rapid have in common.
+type failer interface {
+	Helper()
+	Fatal(...any)
+}
+
+func compare(t failer, before, after diff.Side) *diff.Report {
+	t.Helper()
+	report, err := diff.Compare(before, after)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return report
+}
+
+func sideOf(s *spec.Spec) diff.Side { return diff.Side{Spec: s, Edition: s.Editions[0]} }
+
+// edits are changes to the sample spec, with the one or two lines that tell each.
+var edits = []struct {
+	name  string
+	edits []string
+	want  []string
+}{
+	{"operands in another order", []string{"Muss [2] ∧ [3] Kann", "Muss [3] ∧ [2] Kann"}, nil},
+	{"a condition split in two", []string{
+		"Muss [2] ∧ [3] Kann", "Muss ([2] ∧ [3]) ⊻ ([3] ∧ [4]) Kann",
+		`2: {when: "AJT.4465 in (A01, A02)"}`, "2: {when: AJT.4465 = A01}\n  4: {when: AJT.4465 = A02}",
+	}, nil},
+	{"a bound from the other side", []string{"decimals(value) <= 2", "3 > decimals(value)"}, nil},
+	{"the only other answer", []string{"(/NAD.3039) = Strom", "(/NAD.3039) != Gas"}, nil},
+	{"all other codes", []string{"/BGM.1001 = 380", `"/BGM.1001 not in (389, 457)"`}, nil},
+	{"a code that the list lacks", []string{"in (A01, A02)", "in (A01, A02, A04)"}, nil},
+	{"a condition gains a code", []string{"in (A01, A02)", "in (A01, A02, A99)"}, []string{
+		"narrows cell SG1/FTX [11001 11002]: With AJT+A99+E_1, FTX is now required.",
+	}},
+	{"a condition matters to one PID", []string{"/BGM.1001 = 380", `"/BGM.1001 in (380, 457)"`}, []string{
+		"both cell DTM+137 [11002]: With BGM+457, DTM+137 is now required instead of forbidden.",
+	}},
+	{"Kann is dropped", []string{"Muss [2] ∧ [3] Kann", "Muss [2] ∧ [3]"}, []string{
+		"narrows cell SG1/FTX [11001 11002]: Where AJT 4465 is not A01/A02, FTX is now forbidden. The same holds with AJT++E_2.",
+	}},
+	{"a format condition", []string{"<= 2", "<= 3"}, []string{
+		"widens cell SG1/MOA.5004 [11001 11002]: Where the number of decimals in MOA 5004 is 3, the value is now accepted.",
+	}},
+	{"the sender's knowledge", []string{"0123456789ab", "ba9876543210"}, []string{
+		"none cell SG1/MOA [11001 11002]: No verdict changes: the difference lies in what only the sender knows, " +
+			"in a warning, or in what a rule checks too.",
+	}},
+	{"an open condition", []string{"SG1/MOA: Soll [5]", "SG1/MOA: Muss [5] Kann", "sender: true", "open: Wenn es regnet"}, []string{
+		"narrows cell SG1/MOA [11001 11002]: Where the open condition [5] holds, MOA is now required.",
+	}},
+	{"a package", []string{"=ABO, ACB: X", "=ABO: X\n  SG1/FTX.4451=ACB: X [1P0..1]", "conditions:", "conditions:\n  1P: {}"}, []string{
+		"narrows cell SG1/FTX.4451=ACB [11001 11002]: Where the count of ACB is 2 or more, code ACB in FTX 4451 is now refused.",
+	}},
+	{"a code in the MIG and all PIDs", []string{"380 389 457", "380 389 457 Z25", "=380, 389:", "=380, 389, Z25:"}, []string{
+		"widens code-added BGM.1001 [11001 11002]: BGM 1001 may now be Z25.",
+	}},
+	{"a code in the MIG alone", []string{"380 389 457", "380 389 457 Z25"}, []string{
+		"none code-added BGM.1001 []: Only the MIG's list changes: no PID allows Z25 in BGM 1001.",
+	}},
+	{"a code in one more PID", []string{"=457:\n    11002: X", "=457: X"}, []string{
+		"widens code-added BGM.1001 [11001]: BGM 1001 may now be 457.",
+	}},
+	{"a list of codes", []string{`R an..35  "Nummer"`, `R an..35  "Nummer" A B`, "BGM.1004: X", "BGM.1004=A, B: X"}, []string{
+		"narrows codes BGM.1004 [11001 11002]: BGM 1004 must now be A or B.",
+	}},
+	{"a format", []string{`R an..35  "Nummer"`, `R n..40  "Nummer"`}, []string{
+		"both format BGM.1004 [11001 11002]: BGM 1004 may no longer have letters. BGM 1004 may now have more than 35 characters.",
+	}},
+	{"a status", []string{"NAD      C R", "NAD      C D"}, []string{
+		"widens status NAD [11001 11002]: The MIG no longer requires NAD.",
+	}},
+	{"repeats", []string{"C D  5   5", "C D  5   2"}, []string{
+		"narrows repeats SG1/FTX [11001 11002]: FTX may now occur 2 times, instead of 5 times.",
+	}},
+	{"the order", []string{
+		"  0040  4  DTM+137  C D  9   1   1  Datum\n", "", "  0060  ", "  0055  4  DTM+137  C D  9   1   1  Datum\n  0060  ",
+	}, []string{"both order DTM+137 [11001 11002]: DTM+137 must now follow NAD."}},
+	{"an element comes into use", []string{`N         "Funktion"`, `D an..3 "Funktion"`, "BGM.1004: X", "BGM.1004: X\n  BGM.1225: {11002: K}"}, []string{
+		"widens element-added BGM.1225 [11002]: BGM 1225 is new.",
+	}},
+	{"a PID drops a segment", []string{"SG1/MOA: Soll [5]", "SG1/MOA: {11001: 'Soll [5]'}", "5004: X [930]", "5004: {11001: 'X [930]'}"}, []string{
+		"narrows cell SG1/MOA [11002]: MOA is now forbidden.",
+	}},
+	{"a label loses its qualifier", []string{
+		"4  DTM+137", "4  DTM", "  DTM+137:\n", "  DTM:\n", "DTM+137: Muss", "DTM: Muss",
+		"DTM+137.2005=137", "DTM.2005=137, 138", "DTM+137.2380", "DTM.2380", "DTM+137.2379", "DTM.2379", `"Qualifier"  137`, `"Qualifier"  137 138`,
+	}, []string{
+		"none label DTM [11001 11002]: DTM has a new label.", "widens code-added DTM.2005 [11001 11002]: DTM 2005 may now be 138.",
+	}},
+	{"a PID", []string{"11002: Zweite", "11002: Zweite\n  11003: Dritte", "11001 11002", "11001 11002 11003"}, []string{
+		"widens pid-added RFF+Z13.1154 [11003]: Messages of PID 11003 (Dritte) may now be sent.",
+	}},
+	{"a rule", []string{"rules:", "rules:\n  positive: {at: SG1/MOA.5004, pids: [11001], check: value > 0}"}, []string{
+		"narrows rule SG1/MOA.5004 [11001]: Where MOA 5004 is 0 or less, the value is now refused.",
+	}},
+	{"a rule for warnings", []string{"rules:", "rules:\n  positive: {at: SG1/MOA.5004, check: value > 0, severity: warning}"}, []string{
+		"none rule SG1/MOA.5004 [11001 11002]: The rule positive is new, and gives no errors.",
+	}},
+	{"a rule's name", []string{"  answer:", "  known:"}, []string{
+		"none rule SG1/AJT.4465 [11001 11002]: The rule answer is now called known.",
+	}},
+	{"a closed list", []string{"A03 A99", "A03 A98"}, []string{
+		"both list SG1/AJT.1082=E_1 [11001 11002]: With AJT+A99+E_1, the value is now refused. With AJT+A98+E_1, the value is now accepted.",
+	}},
+	{"a partial list", []string{"A01 A04", "A01 A04 A05"}, []string{
+		"none list SG1/AJT.1082=E_2 [11001 11002]: The list E_2 changed, which affects at most warnings.",
+	}},
+	{"a list is closed", []string{"coverage: partial", "coverage: closed"}, []string{
+		"narrows list SG1/AJT.1082=E_2 [11001 11002]: With AJT++E_2, where AJT 4465 is not A01/A04, the value is now refused.",
+	}},
+}
+
+func TestEdits(t *testing.T) {
+	base := sideOf(spectest.Edited(t))
+	for _, test := range edits {
+		t.Run(test.name, func(t *testing.T) {
+			edited := sideOf(spectest.Edited(t, test.edits...))
+			var got []string
+			for _, c := range compare(t, base, edited).Changes {
+				got = append(got, fmt.Sprintf("%s %s %s %v: %s", c.Effect, c.Kind, c.Place(), c.PIDs, c.Example))
+			}
+			if difference := cmp.Diff(test.want, got); difference != "" {
+				t.Errorf("changes (-want +got):\n%s", difference)
+			}
+			checkSwap(t, base, edited)
+		})
+	}
+}
+
+// checkSwap checks that each PID has the same changes in both directions, with narrowing and widening exchanged.
+func checkSwap(t failer, a, b diff.Side) {
+	t.Helper()
+	effects := func(report *diff.Report, swap *strings.Replacer) []string {
+		var lines []string
+		for _, c := range report.Changes {
+			tag, _, _ := strings.Cut(c.Path[strings.LastIndex(c.Path, "/")+1:], "+")
+			if c.Kind == "order" {
+				tag = "" // it is reported at whichever segment comes later
+			}
+			for _, pid := range append([]string{"any"}, c.PIDs...) {
+				lines = append(lines, fmt.Sprint(tag, ".", c.Element, "=", c.Code, " ", pid, " ", swap.Replace(c.Kind+" "+string(c.Effect))))
+			}
+		}
+		slices.Sort(lines)
+		return slices.Compact(lines)
+	}
+	forth := effects(compare(t, a, b), strings.NewReplacer())
+	back := effects(compare(t, b, a), strings.NewReplacer("narrows", "widens", "widens", "narrows", "added", "removed", "removed", "added"))
+	if difference := cmp.Diff(forth, back); difference != "" {
+		t.Fatal("the way back is not the mirror of the way there (-there +back):\n", difference)
+	}
+}
+
+func TestMIGsAlone(t *testing.T) {
+	base, edited := spectest.Edited(t), spectest.Edited(t, "380 389 457", "380 389 457 Z25")
+	var got []string
+	for _, c := range compare(t, diff.Side{Spec: base}, sideOf(edited)).Changes {
+		got = append(got, fmt.Sprint(c.Effect, " ", c.Kind, " ", c.New, " ", c.PIDs))
+	}
+	if want := []string{"narrows handbook 1 []", "widens code-added Z25 []"}; !slices.Equal(got, want) {
+		t.Errorf("changes are %q, want %q", got, want)
+	}
+}
+
+func TestDifferentMessageTypesAreRefused(t *testing.T) {
+	if _, err := diff.Compare(shipped(t, "remadv/2.9"), shipped(t, "invoic/2.8")); err == nil {
+		t.Error("there is no error")
+	}
+}
+
+func TestAPI(t *testing.T) {
+	before := sideOf(spectest.Edited(t))
+	after := before
+	before.API = []diff.Declaration{
+		{Name: "Old", Kind: "type", Type: "struct", Path: "SG2"},
+		{Name: "Old.Text", Kind: "field", Type: "string", Path: "SG2/FTX.4440"},
+		{Name: "Reason.Amount", Kind: "field", Type: "*edifact.Decimal", Path: "SG1/MOA.5004"},
+		{Name: "Reason.Code", Kind: "field", Type: "string", Path: "SG1/AJT.4465"},
+		{Name: "Reason.List", Kind: "field", Type: "List", Path: "SG1/AJT.1082"},
+	}
+	after.API = []diff.Declaration{
+		{Name: "Reason.Amount", Kind: "field", Type: "edifact.Decimal", Path: "SG1/MOA.5004"},
+		{Name: "Reason.Answer", Kind: "field", Type: "string", Path: "SG1/AJT.4465"},
+		{Name: "Reason.List", Kind: "field", Type: "List", Path: "SG1/AJT.1082"},
+		{Name: "Reason.Text", Kind: "field", Type: "string", Path: "SG1/FTX.4440"},
+	}
+	want := []diff.APIChange{
+		{Name: "Old", Kind: "type", Path: "SG2", Change: "removed", Old: "struct"},
+		{Name: "Reason.Amount", Kind: "field", Path: "SG1/MOA.5004", Change: "retyped", Old: "*edifact.Decimal", New: "edifact.Decimal"},
+		{Name: "Reason.Answer", Kind: "field", Path: "SG1/AJT.4465", Change: "renamed", Old: "Reason.Code", New: "Reason.Answer"},
+		{Name: "Reason.Text", Kind: "field", Path: "SG1/FTX.4440", Change: "added", New: "string"},
+	}
+	if difference := cmp.Diff(want, compare(t, before, after).API); difference != "" {
+		t.Errorf("(-want +got):\n%s", difference)
+	}
+}
