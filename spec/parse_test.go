@@ -180,6 +180,23 @@ func TestFingerprint(t *testing.T) {
 	}
 }
 
+// One long line must cost no more than many short ones.
+func BenchmarkManyCodes(b *testing.B) {
+	mig := readFolder(b, parcelFolder)["mig.yaml"]
+	const codes = "format: 1\nlists: {E: {coverage: closed, codes: [%s]}}"
+	for name, separator := range map[string]string{"lines": "\n ", "line": " "} {
+		list := strings.ReplaceAll(lines(50_000, "A%dx%d,"), "\n", separator)
+		files := map[string][]byte{"mig.yaml": mig, "codes.yaml": fmt.Appendf(nil, codes, list)}
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if _, err := spec.Parse("", files); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
 func FuzzParse(f *testing.F) {
 	names := []string{"mig.yaml", "ahb-2.9.yaml", "ahb-2.10.yaml", "rules.yaml", "codes.yaml"}
 	files := readFolder(f, parcelFolder)

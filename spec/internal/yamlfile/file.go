@@ -37,6 +37,8 @@ type file struct {
 	name   string
 	lines  []string
 	report func(Position, string)
+	// offsets holds, for the lines that were asked for, where each character starts.
+	offsets map[int][]int32
 }
 
 func (f *file) errorf(line, column int, format string, args ...any) {
@@ -46,7 +48,7 @@ func (f *file) errorf(line, column int, format string, args ...any) {
 // Parse returns a file's top value, or reports why there is none.
 // Later faults in the file's values go to report too.
 func Parse(name string, data []byte, report func(Position, string)) (Value, bool) {
-	f := &file{name: name, report: report}
+	f := &file{name: name, report: report, offsets: map[int][]int32{}}
 	if !f.readLines(data) {
 		return Value{}, false
 	}

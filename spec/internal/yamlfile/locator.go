@@ -62,6 +62,25 @@ func (l *Locator) align() {
 	}
 }
 
+// from returns a line from a column on. It keeps the line's offsets, since one line may hold many values.
+func (f *file) from(line, column int) string {
+	if line > len(f.lines) {
+		return ""
+	}
+	text := f.lines[line-1]
+	offsets, known := f.offsets[line]
+	if !known {
+		for offset := range text {
+			offsets = append(offsets, int32(offset))
+		}
+		f.offsets[line] = offsets
+	}
+	if column > len(offsets) {
+		return ""
+	}
+	return text[offsets[column-1]:]
+}
+
 // A cursor walks over a text as the file has it.
 type cursor struct {
 	lines        []string
@@ -71,12 +90,8 @@ type cursor struct {
 }
 
 func newCursor(v Value) *cursor {
-	c := &cursor{lines: v.file.lines, line: v.node.Line, column: 1, style: v.node.Style}
-	if c.line > len(c.lines) {
-		return c
-	}
-	c.rest = c.lines[c.line-1]
-	c.skip(v.node.Column - 1)
+	c := &cursor{lines: v.file.lines, line: v.node.Line, column: v.node.Column, style: v.node.Style}
+	c.rest = v.file.from(c.line, c.column)
 	for strings.HasPrefix(c.rest, "&") || strings.HasPrefix(c.rest, "!") { // an anchor or a tag
 		word, _, _ := strings.Cut(c.rest, " ")
 		c.skip(utf8.RuneCountInString(word))
