@@ -133,6 +133,10 @@ type PhraseDemand struct {
 	Articles []*PhraseArticle `parser:"| 'Es' 'sind' 'nur' 'die' @@ ('oder' @@)*"`
 	// Codes are the only values allowed.
 	Codes []string `parser:"| ('Möglicher' 'Wert' | 'Mögliche' 'Werte') ':' @Upper (('oder' | '/' | ',') @Upper)* | 'Es' 'ist' 'der' 'Code' @(Upper | Quoted) ('einzutragen' | 'anzugeben')"`
+	// Among is where the value must occur: "Kennung aus einem SG8 SEQ DE1050 desselben SG5".
+	Among []*PhraseMention `parser:"| Word (?= 'aus' ('einem' | 'einer')) @@+"`
+	// UniqueIn is where the value must not occur twice.
+	UniqueIn []*PhraseMention `parser:"| 'Der' ('hier' | 'in' 'diesem' ('DE' | 'Datenelement')) 'angegebene' ('Code' | 'Wert') (('der' | 'des') Word)? 'muss' (?= 'innerhalb') @@+ 'eindeutig' 'sein'"`
 	// Created says that the date is not later than the making of the document.
 	Created bool `parser:"| @('Das' 'hier' 'genannte' 'Datum' 'muss' 'der' 'Zeitpunkt' 'sein' ',' 'zu' 'dem' 'das' 'Dokument' 'erstellt' 'wurde' ',' 'oder' 'ein' 'Zeitpunkt' ',' 'der' 'davor' 'liegt')"`
 }
@@ -153,7 +157,7 @@ type PhraseWorkdays struct {
 
 // A PhraseBound compares the value at hand with a constant or with another element.
 type PhraseBound struct {
-	Relation PhraseRelation   `parser:"'Der'? ('hier' ('angegebene' | 'genannte') Word | 'Wert' | 'Zeitpunkt') ('in' 'diesem' ('DE' | 'Datenelement'))? (?= 'muss' | 'darf' 'nicht') ('muss' | 'darf') @(Relation | 'nicht'? 'identisch') ('mit' 'dem' Word)?"`
+	Relation PhraseRelation   `parser:"('Der' | 'Die' | 'Das')? ('hier' ('angegebene' | 'genannte') Word | 'Wert' | 'Zeitpunkt') ('in' 'diesem' ('DE' | 'Datenelement'))? (?= 'muss' | 'darf' 'nicht') ('muss' | 'darf') @(Relation | 'nicht'? 'identisch') ('mit' ('dem' | 'der') Word)?"`
 	Time     *PhraseTime      `parser:"( @@"`
 	Number   string           `parser:"| @Number"`
 	Other    []*PhraseMention `parser:"| @@+ ) 'sein'"`

@@ -29,6 +29,10 @@ func (t *translator) demand(d *grammar.PhraseDemand) Result {
 		return t.bound(d.Bound)
 	case d.Articles != nil:
 		return t.articles(d.Articles)
+	case d.Among != nil:
+		return t.among(d.Among)
+	case d.UniqueIn != nil:
+		return t.unique(d.UniqueIn)
 	case d.Codes != nil:
 		return Result{Check: oneOf("value", t.codes(d.Codes), false)}
 	}
@@ -48,7 +52,7 @@ func (t *translator) cluster(words []string) Result {
 	namers := slices.DeleteFunc(t.place.Node.Values(), func(e *spec.Element) bool {
 		return !slices.ContainsFunc(e.Codes, func(c spec.Code) bool { return listName.MatchString(c.Value) })
 	})
-	if !t.need(len(namers) == 1 && namers[0] != t.place.Element && t.hasCluster(name)) {
+	if !t.need(len(namers) == 1 && namers[0] != t.place.Element) {
 		return Result{}
 	}
 	result := Result{
@@ -59,20 +63,6 @@ func (t *translator) cluster(words []string) Result {
 		result.Says = says("be one of its list's codes for "+english, "ein Code seiner Liste für die "+name+" sein")
 	}
 	return result
-}
-
-// hasCluster reports false if the spec's lists have clusters, but call them otherwise: every code would then be wrong.
-func (t *translator) hasCluster(name string) bool {
-	others := false
-	for _, list := range t.spec.Lists {
-		for _, answer := range list.Codes {
-			if answer.Cluster == name {
-				return true
-			}
-			others = others || answer.Cluster != ""
-		}
-	}
-	return !others
 }
 
 // copied words "Bei … ist der Wert aus … anzugeben".
@@ -137,5 +127,40 @@ func (t *translator) bound(b *grammar.PhraseBound) Result {
 	if other.Type == spec.Number {
 		return Result{Check: t.ownNumber() + " " + relation + " " + path}
 	}
-	return Result{Check: strings.Join([]string{"value", relation, path}, " ")}
+	return Result{Check: "value " + relation + " " + path}
+}
+
+// among words "Kennung aus einem SG8 SEQ DE1050 desselben SG5".
+func (t *translator) among(mentions []*grammar.PhraseMention) Result {
+	at := t.locate(mentions)
+	other := t.element(at)
+	if t.failed || !t.need(at.explicit && at.element != "" && len(at.nodes) == 1 && other.Type != spec.Date) {
+		return Result{}
+	}
+	group, label := at.segment.Parent, labels(at.segment.Parent.Tag, at.qualifiers)
+	if !t.need(opens(at.segment) && group.Parent == at.anchor && len(label) == 1) {
+		return Result{}
+	}
+	return Result{Check: "some " + startAt(at.anchor) + label[0] + " where " + at.segment.Tag + suffix(other) + " = value"}
+}
+
+// unique words "muss innerhalb eines Vorgangs eindeutig sein": no other repeat of the element at hand has its value.
+func (t *translator) unique(mentions []*grammar.PhraseMention) Result {
+	scope := *mentions[0]
+	scope.Inside, scope.Some = false, false
+	var steps []string
+	for node := t.place.Node; node.Parent != nil && len(mentions) == 1; node = node.Parent {
+		if t.namesAll([]*grammar.PhraseMention{&scope}, node.Parent) {
+			t.need(node.Max > 1)
+			return Result{
+				Check: t.count(node, strings.Join(steps, "/")+suffix(t.place.Element)+" = value") + " = 1",
+				Says:  says("differ from the others of its kind", "sich von den anderen seiner Art unterscheiden"),
+			}
+		}
+		label := t.ownLabels(node)
+		t.need(len(label) == 1 && node.Max == 1)
+		steps = append(label, steps...)
+	}
+	t.need(false)
+	return Result{}
 }

@@ -145,7 +145,7 @@ func (t *translator) bind(b *binding, steps []*grammar.PhraseMention, target *gr
 			b.anchor = b.anchor.Parent
 		}
 	}
-	// "In einem" means any instance, which a place inside one of them cannot see.
+	// "In einem" means any instance, which a path from inside one of them cannot see.
 	return !slices.ContainsFunc(someOf, func(node *spec.Node) bool { return b.anchor.Within(node) })
 }
 

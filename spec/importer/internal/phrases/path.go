@@ -34,23 +34,37 @@ func repeats(node, outer *spec.Node) bool {
 
 // start returns the path up to the site's segment.
 func (t *translator) start(at site) string {
-	b, prefix := at.binding, "this "+at.anchor.Tag+"/"
+	b := at.binding
 	// What occurs only once reads the same from everywhere.
 	if !b.explicit && !repeats(b.anchor, nil) && len(b.qualifiers) > 0 && len(at.nodes) == 1 && b.qualifiers[0].implied() {
 		b.anchor = t.spec.Root
 	}
-	if b.anchor == t.spec.Root {
-		prefix = "/"
-	}
-	steps := t.steps(b)
+	t.need(b.anchor == t.spec.Root || !t.passesPlace(at))
+	prefix, steps := startAt(b.anchor), t.steps(b)
 	if t.near {
 		prefix, steps = "", slices.DeleteFunc(steps, func(step string) bool { return !strings.Contains(step, "+") })
 	}
 	return prefix + strings.Join(append(steps, ""), "/")
 }
 
+// passesPlace reports whether the phrase means other repeats or variants of something at hand.
+// A path that starts with "this" would see only the one at hand.
+func (t *translator) passesPlace(at site) bool {
+	for _, node := range at.nodes {
+		for ; node != at.anchor; node = node.Parent {
+			if t.atHand(node) && (node.Max > 1 || len(at.nodes) > 1) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // paths returns a path to the site's segment for each combination of these qualifiers' codes.
 func (t *translator) paths(at site, qualifiers []qualifier) []string {
+	if t.failed {
+		return nil
+	}
 	paths := labels(at.segment.Tag, qualifiers)
 	t.need(len(paths) > 0)
 	for i, label := range paths {
@@ -65,6 +79,43 @@ func (t *translator) paths(at site, qualifiers []qualifier) []string {
 		}
 	}
 	return paths
+}
+
+// ownLabels returns the labels that together stand for all repeats of a node, and for none of its variants.
+func (t *translator) ownLabels(node *spec.Node) []string {
+	var label []qualifier
+	for _, e := range node.Opener().Qualifiers {
+		q := qualifier{element: e}
+		for _, code := range e.Codes {
+			q.codes = append(q.codes, code.Value)
+		}
+		if len(node.Variants()) > 1 && t.need(!e.Open) {
+			label = append(label, q)
+		}
+	}
+	all := labels(node.Tag, label)
+	t.need(len(all) > 0)
+	return all
+}
+
+// startAt returns how a path starts at a group at hand.
+func startAt(group *spec.Node) string {
+	if group.Parent == nil {
+		return "/"
+	}
+	return "this " + group.Tag + "/"
+}
+
+// count words the number of repeats of a node within its parent. It counts all where filter is empty.
+func (t *translator) count(node *spec.Node, filter string) string {
+	if filter != "" {
+		filter = " where " + filter
+	}
+	counts := t.ownLabels(node)
+	for i, label := range counts {
+		counts[i] = "count(" + startAt(node.Parent) + label + filter + ")"
+	}
+	return strings.Join(counts, " + ")
 }
 
 // onePath returns the path of the site's element, which must be a single value.

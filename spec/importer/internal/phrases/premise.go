@@ -96,7 +96,7 @@ func (t *translator) clause(c *grammar.PhraseClause) (Result, site) {
 	}))
 	switch {
 	case s.Tests != nil:
-		t.need(at.explains(s.Tests[0].Remarks))
+		t.need(at.explains(s.Tests[0].Remarks, s.Tests[0].Values...))
 		return t.test(at, s, negated), at
 	case s.Counts != nil:
 		paths := t.paths(at, at.qualifiers)
@@ -141,11 +141,11 @@ func (t *translator) comparisons(at site, negated bool) string {
 	}
 	var tests []string
 	for _, q := range asked {
-		path := t.paths(at, label)[0] + suffix(q.element)
-		if !t.single(path) {
+		paths := t.paths(at, label)
+		if t.failed || !t.single(paths[0]+suffix(q.element)) {
 			return ""
 		}
-		tests = append(tests, oneOf(path, q.codes, negated))
+		tests = append(tests, oneOf(paths[0]+suffix(q.element), q.codes, negated))
 	}
 	if negated {
 		return strings.Join(tests, " or ")

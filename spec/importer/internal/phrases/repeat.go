@@ -28,18 +28,19 @@ func (t *translator) repeat(r *grammar.PhraseRepeat) Result {
 		english, german = "once", "einmal"
 	}
 	atMost := fmt.Sprintf("%s <= %d", ordinal, times)
+	atLeast := func() string { return fmt.Sprintf("%s >= %d", t.count(item, ""), times) }
 	switch relation := cmp.Or(r.Count.Relation, "="); {
 	case relation == "<=":
 		return Result{Check: atMost, Says: says("occur at most "+english, "höchstens "+german+" vorkommen")}
 	case relation == "=" && times == 1:
 		return Result{Check: atMost, Says: says("occur only once", "genau einmal vorkommen")}
 	case relation == "=":
-		return Result{Check: atMost + " and " + t.atLeast(item, times), Says: says("occur exactly "+english, "genau "+german+" vorkommen")}
+		return Result{Check: atMost + " and " + atLeast(), Says: says("occur exactly "+english, "genau "+german+" vorkommen")}
 	case relation == ">=" && times == 1:
 		return Result{Check: ordinal + " >= 1", Says: says("occur at least once", "mindestens einmal vorkommen")}
 	}
 	t.need(r.Count.Relation == ">=")
-	return Result{Check: t.atLeast(item, times), Says: says("occur at least "+english, "mindestens "+german+" vorkommen")}
+	return Result{Check: atLeast(), Says: says("occur at least "+english, "mindestens "+german+" vorkommen")}
 }
 
 // per returns the group in which the repeats are counted. Where the phrase names none, it is the message.
@@ -77,21 +78,4 @@ func (t *translator) namesAll(mentions []*grammar.PhraseMention, node *spec.Node
 		}
 	}
 	return true
-}
-
-// atLeast words a lower bound on the repeats of the item within its parent.
-func (t *translator) atLeast(item *spec.Node, times int) string {
-	var label []qualifier
-	if len(item.Variants()) > 1 {
-		for _, e := range item.Opener().Qualifiers {
-			if q := (qualifier{element: e}); t.need(q.implied()) {
-				label = append(label, qualifier{e, []string{e.Codes[0].Value}})
-			}
-		}
-	}
-	start := "this " + item.Parent.Tag + "/"
-	if item.Parent == t.spec.Root {
-		start = "/"
-	}
-	return fmt.Sprintf("count(%s%s) >= %d", start, labels(item.Tag, label)[0], times)
 }

@@ -1,8 +1,10 @@
 package phrases
 
 import (
+	"cmp"
 	"maps"
 	"os"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -65,42 +67,93 @@ func placesOf(edition *spec.Edition) map[string][]Place {
 	return places
 }
 
+// differences holds the translations that are not the shipped predicate word for word.
+var differences = map[string]string{
+	// The same in other words.
+	"INVOIC 49":     "/IMD.7081 != Z43 and /IMD.7081 != Z44",
+	"INVOIC 2.8 23": "not exists this SG2/NAD.3124",
+	// The shipped specs record a reading: SG12 counts too, and -1.0 gets a warning.
+	"REMADV 2.9 2.5 42": "this SG5/SG7/AJT.1082 = E_0407",
+	"REMADV 2.9a 42":    "this SG5/SG7/AJT.1082 = E_0407",
+	"INVOIC 927":        "value = -1",
+}
+
+func difference(s *spec.Spec, edition *spec.Edition, key string) string {
+	version := s.Message + " " + s.Version
+	return cmp.Or(differences[s.Message+" "+key], differences[version+" "+key], differences[version+" "+edition.Name+" "+key])
+}
+
+// referenceTexts names the table of BDEW's texts for each shipped edition. A condition counts if it has that text's fingerprint.
+var referenceTexts = map[string]string{
+	"remadv/2.9@2.5-printed": "remadv/conditions-2.9",
+	"remadv/2.9@2.5":         "remadv/conditions-2.9-consolidated",
+	"remadv/2.9a@2.5a":       "remadv/conditions-2.9a",
+	"remadv/2.9e@1.0a":       "remadv/conditions-2.9e",
+	"invoic/2.8@2.5-printed": "invoic/conditions-2.8",
+	"invoic/2.8@2.5":         "invoic/conditions-2.8",
+	"invoic/2.8e@1.0a":       "invoic/conditions-2.8e",
+	"invoic/2.8e@1.0b":       "invoic/conditions-2.8e",
+}
+
 func TestTranslationsEqualTheShippedPredicates(t *testing.T) {
-	for _, c := range []struct {
-		ref, texts string
-	}{
-		{"remadv/2.9@2.5-printed", "remadv/conditions-2.9"},
-		{"remadv/2.9@2.5", "remadv/conditions-2.9-consolidated"},
-		{"remadv/2.9a@2.5a", "remadv/conditions-2.9a"},
-		{"remadv/2.9e@1.0a", "remadv/conditions-2.9e"},
-		{"invoic/2.8@2.5-printed", "invoic/conditions-2.8"},
-		{"invoic/2.8e@1.0b", "invoic/conditions-2.8e"},
-	} {
-		t.Run(c.ref, func(t *testing.T) {
-			rows := sharedRows(t, "reference/"+c.texts+".tsv")
-			s, edition := load(t, c.ref)
+	for ref, table := range referenceTexts {
+		t.Run(ref, func(t *testing.T) {
+			texts := map[string]string{}
+			for _, row := range append(sharedRows(t, "public/condition-texts.tsv"), sharedRows(t, "reference/"+table+".tsv")...) {
+				texts[spec.Fingerprint(row[1])] = row[1]
+			}
+			s, edition := load(t, ref)
 			places := placesOf(edition)
-			for _, row := range rows {
-				key, text := row[0], row[1]
-				if kind, _ := grammar.KindOf(key); kind == grammar.Hint || kind == grammar.Package || kind == grammar.Shared {
+			compared := map[grammar.KeyKind]int{}
+			for _, shipped := range edition.Conditions {
+				text := texts[shipped.Fingerprint]
+				if text == "" || shipped.Means != "" || len(places[shipped.Key]) == 0 {
 					continue
 				}
-				got, ok := Translate(s, key, text, places[key])
+				compared[shipped.Kind]++
+				got, ok := Translate(s, shipped.Key, text, places[shipped.Key])
 				if !ok {
-					t.Log("OPEN", key, text, len(places[key]))
+					t.Errorf("[%s] %s: not translated", shipped.Key, text)
 					continue
 				}
-				cond := edition.Conditions[slices.IndexFunc(edition.Conditions, func(c *spec.Condition) bool { return c.Key == key })]
-				want := Result{When: cond.When, Check: cond.Check, Doubt: cond.Doubt, SenderOnly: cond.SenderOnly}
-				for _, place := range places[key] {
-					a, _ := resolve(s, got, place)
-					b, _ := resolve(s, want, place)
-					if a[0] != b[0] || a[1] != b[1] || got.SenderOnly != want.SenderOnly {
-						t.Log("DIFF", key, place.Node.Path, got.When, got.Check, a[:2], b[:2])
-						break
-					}
-				}
+				compareWithShipped(t, s, got, shipped, difference(s, edition, shipped.Key), places[shipped.Key])
+			}
+			t.Logf("%d requirements, %d formats, %d repetitions", compared[grammar.Requirement], compared[grammar.Format], compared[grammar.Repetition])
+			if compared[grammar.Requirement] < 20 {
+				t.Errorf("only %d requirements have a text", compared[grammar.Requirement])
 			}
 		})
+	}
+}
+
+func compareWithShipped(t *testing.T, s *spec.Spec, got Result, shipped *spec.Condition, difference string, places []Place) {
+	t.Helper()
+	if difference != "" {
+		if got.When+got.Check != difference {
+			t.Errorf("[%s]: got %+v, want %s", shipped.Key, got, difference)
+		}
+		return
+	}
+	want := Result{When: shipped.When, Check: shipped.Check, Doubt: shipped.Doubt}
+	if strings.Contains(want.Doubt, "trimmed") || strings.Contains(want.Doubt, "A27") {
+		want.Doubt = "" // recorded readings: surplus zeros, and a code without its list, only get a warning
+	}
+	for _, place := range places {
+		gotMeaning, ok := resolve(s, got, place)
+		if wantMeaning, _ := resolve(s, want, place); !ok || gotMeaning != wantMeaning || got.SenderOnly != shipped.SenderOnly {
+			t.Errorf("[%s] at %s:\n got %q\nwant %q", shipped.Key, place.Node.Path, gotMeaning, wantMeaning)
+		}
+	}
+}
+
+func TestFactsAreTheShippedOnes(t *testing.T) {
+	s, _, err := spec.Load("../../../invoic/2.8e")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, shipped := range s.Facts {
+		if !slices.ContainsFunc(Facts, func(f *spec.Fact) bool { return reflect.DeepEqual(f, shipped) }) {
+			t.Errorf("Facts lacks %+v", shipped)
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package phrases
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -41,25 +42,52 @@ func (at site) isCalled(words []string) bool {
 	return len(words) == 0 || slices.ContainsFunc(namesOf(at.nodes), func(name string) bool { return strings.HasPrefix(fold(name), folded) })
 }
 
-// explains reports whether all remarks only name the things that they follow.
-func (at site) explains(remarks []string) bool {
-	var nodes []*spec.Node
-	for _, node := range at.nodes {
-		for nodes = append(nodes, node); node.Parent != nil; node = node.Parent {
-			nodes = append(nodes, node.Parent, node.Parent.Opener())
-		}
-	}
-	names := namesOf(nodes)
-	isName := func(text string) bool {
-		return slices.ContainsFunc(names, func(name string) bool { return fold(name) == fold(text) })
-	}
+// explains reports whether all remarks only name the things that they follow: the site, or one of these codes.
+func (at site) explains(remarks []string, codes ...string) bool {
+	own, foreign := at.names(codes)
 	for _, remark := range remarks {
 		parts := strings.FieldsFunc(remark, func(c rune) bool { return strings.ContainsRune("():/,", c) })
-		if !isName(remark) && slices.ContainsFunc(parts, func(part string) bool { return !isName(part) && !isNounPhrase(part) }) {
+		harmful := func(part string) bool {
+			return !isShortFor(part, own) && (slices.Contains(foreign, fold(part)) || !isNounPhrase(part))
+		}
+		if !slices.Contains(own, fold(remark)) && slices.ContainsFunc(parts, harmful) {
 			return false
 		}
 	}
 	return true
+}
+
+// names returns the folded names of the site, its groups and the codes that the phrase has, and those of the other codes.
+func (at site) names(codes []string) (own, foreign []string) {
+	qualifiers := slices.Concat(slices.Concat(slices.Collect(maps.Values(at.groups))...), at.qualifiers)
+	for _, q := range qualifiers {
+		codes = slices.Concat(codes, q.codes)
+	}
+	for _, node := range at.nodes {
+		for ; node.Parent != nil; node = node.Parent {
+			own = append(own, fold(node.Name), fold(node.Opener().Name))
+			for _, element := range node.Opener().Values() {
+				own = append(own, fold(element.Name))
+				for _, code := range element.Codes {
+					if len(element.Codes) == 1 || slices.Contains(codes, code.Value) {
+						own = append(own, fold(code.Name))
+					} else {
+						foreign = append(foreign, fold(code.Name))
+					}
+				}
+			}
+		}
+	}
+	return own, foreign
+}
+
+// isShortFor reports whether text is one of the folded names, or its end from a noun on: "Formel angefügt".
+func isShortFor(text string, names []string) bool {
+	first, rest, _ := strings.Cut(strings.TrimSpace(text), " ")
+	mayBeEnd := rest != "" && isNounPhrase(first)
+	return slices.ContainsFunc(names, func(name string) bool {
+		return name == fold(text) || mayBeEnd && strings.HasSuffix(name, fold(text))
+	})
 }
 
 var (
@@ -94,7 +122,7 @@ var (
 	// internal matches words for things that the message, or a question to the caller, might decide.
 	internal = regexp.MustCompile(`\b(?:segment\S*|sg|de|datenelement\S*|nachricht|vorgang|vorgangs|\S*code\S*|qualifier|position\S*|\S*id|` +
 		`sparte|rolle|empfänger|nachrichtenempfänger|prüfidentifikator|format|spalte|dies\S*|\S*selbe\S*|gleiche\S*|weitere\S*|` +
-		`hier|oben|zuvor genannte\S*|aufteilung)\b`)
+		`hier|oben|aufteilung)\b`)
 )
 
 // prose words a premise about the sender's own business, such as "wenn vorhanden".
