@@ -81,7 +81,6 @@ func TestPublishedGuidesEqualTheReference(t *testing.T) {
 	for version, wantDoubts := range map[string][]string{"2.9": {"509 warning"}, "2.9a": nil} {
 		t.Run(version, func(t *testing.T) {
 			mig, notes := Read("mig.txt", readShared(t, "documents/remadv-mig-"+version+".txt"))
-			t.Log(notes)
 			if mig.Message != "REMADV" || mig.Version != version {
 				t.Errorf("read %s %s", mig.Message, mig.Version)
 			}
@@ -102,7 +101,6 @@ func TestPublishedGuidesEqualTheReference(t *testing.T) {
 
 func TestScannedGuideDiffersOnlyWhereReported(t *testing.T) {
 	mig, notes := Read("mig.txt", readShared(t, "documents/remadv-mig-2.6.txt"))
-	t.Log(notes)
 	_, elements := tables(mig.Nodes, "")
 	var want []string
 	for _, row := range columns(readShared(t, "reference/remadv/mig-2.6-elements.tsv"), 0, 2, 3, 4, 6, 7, 8, 9, 10) {

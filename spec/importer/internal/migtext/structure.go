@@ -78,7 +78,20 @@ func (r *reader) structure(lines []line) []*draft.Node {
 			rows = append(rows, r.restore(l, lines[end:])...)
 		}
 	}
+	r.checkGroups(rows, lines[end:])
 	return slices.DeleteFunc(rows, func(row *draft.Node) bool { return slices.Contains(envelope, row.Tag) })
+}
+
+// checkGroups holds the groups that head the layouts against the structure. Each difference is reported once.
+func (r *reader) checkGroups(rows []*draft.Node, layouts []line) {
+	known := slices.Clone(rows)
+	for _, l := range layouts {
+		head := r.row(l, headRow)
+		if head != nil && isGroup(head) && !slices.ContainsFunc(known, func(row *draft.Node) bool { return sameFacts(head, row) }) {
+			r.note(l.number, draft.Warning, "the structure has no %s with this status, repeats and level", head.Tag)
+			known = append(known, head)
+		}
+	}
 }
 
 // restore finds a damaged row among the heads of the layouts, by its counter and its number or group.

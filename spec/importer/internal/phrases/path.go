@@ -126,7 +126,7 @@ func (t *translator) onePath(at site) string {
 		return ""
 	}
 	path := paths[0] + suffix(element)
-	t.need(t.near || t.single(path))
+	t.need(t.near || t.single(path, element))
 	return path
 }
 

@@ -142,7 +142,7 @@ func (t *translator) comparisons(at site, negated bool) string {
 	var tests []string
 	for _, q := range asked {
 		paths := t.paths(at, label)
-		if t.failed || !t.single(paths[0]+suffix(q.element)) {
+		if t.failed || !t.single(paths[0]+suffix(q.element), q.element) {
 			return ""
 		}
 		tests = append(tests, oneOf(paths[0]+suffix(q.element), q.codes, negated))
@@ -192,7 +192,7 @@ func (t *translator) test(at site, s *grammar.PhraseStatement, negated bool) Res
 
 func (t *translator) hasCode(at site, element *spec.Element, codes []string, negated bool) string {
 	tests := t.paths(at, at.qualifiers)
-	if len(tests) == 1 && t.single(tests[0]+suffix(element)) {
+	if len(tests) == 1 && t.single(tests[0]+suffix(element), element) {
 		return oneOf(tests[0]+suffix(element), codes, negated)
 	}
 	for i, path := range tests {

@@ -122,10 +122,20 @@ func (t *translator) phrase(kind grammar.KeyKind, p *grammar.Phrase) Result {
 	return Result{}
 }
 
-// single reports whether the path of an element leads to at most one value.
-func (t *translator) single(path string) bool {
-	_, err := t.spec.Resolve("length(text("+path+")) > 0", t.place.Node, t.place.Element, false)
-	return err == nil
+// single reports whether a path leads to at most one value, and that is this element's.
+func (t *translator) single(path string, element *spec.Element) bool {
+	expr, err := t.spec.Resolve("length(text("+path+")) > 0", t.place.Node, t.place.Element, false)
+	if err != nil {
+		return false
+	}
+	found := false
+	spec.Walk(expr, func(e spec.Expr) bool {
+		value, isValue := e.(spec.Value)
+		_, atHand := e.(spec.AtHand)
+		found = found || isValue && value.Ref.Element == element || atHand && t.place.Element == element
+		return true
+	})
+	return found
 }
 
 func says(english, german string) spec.Words { return spec.Words{English: english, German: german} }
