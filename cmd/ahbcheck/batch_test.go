@@ -1,0 +1,184 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
+	"github.com/ahbgen/ahbgen/generated/edifact"
+)
+
+func sample(t *testing.T, name string) string {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(samples, name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+// output runs a command line on standard input and returns what it printed there.
+func output(t *testing.T, stdin string, wantCode int, args ...string) string {
+	t.Helper()
+	t.Setenv("LC_ALL", "C")
+	var stdout, stderr strings.Builder
+	if code := run(t.Context(), args, strings.NewReader(stdin), &stdout, &stderr); code != wantCode {
+		t.Fatalf("ahbcheck %v: exit code %d, want %d\n%s", args, code, wantCode, &stderr)
+	}
+	return stdout.String()
+}
+
+func wantAll(t *testing.T, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			t.Errorf("%q is missing from the output, which ends:\n%s", part, text[max(len(text)-1500, 0):])
+		}
+	}
+}
+
+// advice returns a payment of n invoices, of which those that are faulty have a wrong time zone.
+func advice(t *testing.T, n int, faulty func(i int) bool) string {
+	head, _, _ := strings.Cut(sample(t, "payment.edi"), "DOC+")
+	var text strings.Builder
+	for i := range n {
+		zone := "00"
+		if faulty(i) {
+			zone = "01"
+		}
+		fmt.Fprintf(&text, "DOC+380+RE%d'MOA+9:1'MOA+12:1'DTM+137:202611030815?+%s:303'\n", i, zone)
+	}
+	return fmt.Sprintf("%s%sUNS+S'MOA+12:%d'UNT+%d+1'UNZ+1+AV261120'", head, &text, n, 4*n+10)
+}
+
+// manyInvoices returns a file of n invoices, of which those that are faulty have an unknown currency.
+func manyInvoices(t *testing.T, n int, faulty func(i int) bool) string {
+	parts := strings.Split(sample(t, "invoices.edi"), "UNH+")
+	text := []string{parts[0]}
+	for i := range n {
+		if text = append(text, parts[1]); faulty(i) {
+			text[i+1] = strings.Replace(parts[1], "EUR", "XXX", 1)
+		}
+	}
+	return strings.Join(text, "UNH+") + fmt.Sprintf("UNZ+%d+RE261103'", n)
+}
+
+func always(int) bool { return true }
+func never(int) bool  { return false }
+
+type reportLine struct {
+	Messages        []edifact.Verdict
+	Findings        []edifact.Finding
+	Errors, Omitted int
+	Rules           []check.RuleCount
+}
+
+func decodeLine(t *testing.T, text string) (line reportLine) {
+	t.Helper()
+	if err := json.Unmarshal([]byte(text), &line); err != nil {
+		t.Fatal(err)
+	}
+	return line
+}
+
+func TestJSONListsMoreVerdictsThanMemoryHolds(t *testing.T) {
+	const n = 5000
+	file := manyInvoices(t, n, func(i int) bool { return i == n-2 })
+	line := decodeLine(t, output(t, file, exitFound, "--format=json", "-"))
+	if len(line.Messages) != n {
+		t.Fatalf("%d messages, want %d", len(line.Messages), n)
+	}
+	for i, m := range line.Messages {
+		if m.Valid == (i == n-2) {
+			t.Errorf("message %d: valid is %t", i+1, m.Valid)
+		}
+	}
+}
+
+func TestUndecidedFindingsDoNotDrownAValidFile(t *testing.T) {
+	text := output(t, manyInvoices(t, 1500, never), exitOK, "-")
+	wantAll(t, text, "at least 999 more cases of this rule", "-: valid, 1,500 undecided (1,500 messages;")
+	if n := strings.Count(text, "undecided:"); n != 1 {
+		t.Errorf("%d findings are printed, want 1", n)
+	}
+}
+
+func TestVerdictNamesTheFirstInvalidMessages(t *testing.T) {
+	text := output(t, manyInvoices(t, 400, func(i int) bool { return i >= 370 }), exitFound, "-")
+	wantAll(t, text, "400 messages, 30 of them invalid", "message 390 (UNH 1, RE-2026-1041): invalid\n    and 10 more\n")
+}
+
+func TestBreakageCountsBeyondTheKeptFindings(t *testing.T) {
+	file := advice(t, 1200, always)
+	wantAll(t, output(t, file, exitFound, "--as=2.9a", "-"), "only counted: 200 more", "SG5/DTM+137.2380: 1,200 errors in 1 file")
+
+	line := decodeLine(t, output(t, file, exitFound, "--as=2.9a", "--format=json", "-"))
+	if len(line.Findings) != 1000 || line.Errors != 1200 || line.Omitted != 200 || len(line.Rules) != 1 || line.Rules[0].Count != 1200 {
+		t.Errorf("%d findings, %d errors, %d omitted, rules %+v", len(line.Findings), line.Errors, line.Omitted, line.Rules)
+	}
+}
+
+func TestShowReadsALongStreamTwice(t *testing.T) {
+	const n = 6000
+	text := output(t, advice(t, n, func(i int) bool { return i == n-1 }), exitFound, "show", "-")
+	before, _, found := strings.Cut(text, ">> error")
+	if got := strings.Count(before, "DOC+380"); !found || got != n {
+		t.Errorf("the finding follows %d invoices, want %d", got, n)
+	}
+}
+
+func TestCancellingDoesNotWaitForInput(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	stdin, typist := io.Pipe()
+	defer typist.Close()
+	go func() {
+		io.WriteString(typist, "UNA")
+		cancel()
+	}()
+	var stdout, stderr strings.Builder
+	code := run(ctx, []string{"--format=html", "--lang=de", "-"}, stdin, &stdout, &stderr)
+	if code != exitFailed || stdout.Len() > 0 || stderr.String() != "ahbcheck: abgebrochen\n" {
+		t.Errorf("exit code %d, %d bytes of output, and %q", code, stdout.Len(), &stderr)
+	}
+}
+
+type fullDisk struct{}
+
+func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("disk full") }
+
+func TestFailedOutputIsAFailure(t *testing.T) {
+	for _, args := range [][]string{{samples}, {"--format=json", samples}, {"--format=html", samples}, {"show", samples}, {"list"}} {
+		var stderr strings.Builder
+		code := run(t.Context(), args, nil, fullDisk{}, &stderr)
+		if code != exitFailed || stderr.String() != "ahbcheck: disk full\n" {
+			t.Errorf("%v: exit code %d and %q", args, code, &stderr)
+		}
+	}
+}
+
+func TestProgressWaitsAndCleansUp(t *testing.T) {
+	var terminal bytes.Buffer
+	start := time.Now()
+	p := &progress{out: &terminal, language: say.English, checker: new(check.Checker), due: start.Add(progressDelay)}
+	p.advance()
+	p.tick(start)
+	p.clear()
+	if terminal.Len() > 0 {
+		t.Fatalf("a short run shows %q", &terminal)
+	}
+	p.tick(start.Add(progressDelay))
+	p.clear()
+	if want := "1 file done, 0 MB read …\r" + strings.Repeat(" ", 24) + "\r"; terminal.String() != want {
+		t.Errorf("got %q, want %q", &terminal, want)
+	}
+}

@@ -1,0 +1,81 @@
+package check
+
+import (
+	"cmp"
+	"io"
+	"slices"
+
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/jsontext"
+	"github.com/ahbgen/ahbgen/generated/edifact"
+)
+
+const (
+	// keptValid and keptInvalid bound the verdicts that a file keeps in memory.
+	keptValid   = 200
+	keptInvalid = edifact.MaxFindings
+	// maxVerdicts is the most messages that UNZ can count. It keeps a small gzip file from filling the disk.
+	maxVerdicts = 999_999
+)
+
+// A Message is a verdict with its place in the file, from 1.
+type Message struct {
+	Ordinal int
+	edifact.Verdict
+}
+
+// Messages counts the messages of a file.
+type Messages struct {
+	Count, Invalid int
+	// Kept holds the first valid and the first invalid ones, in the order of the file.
+	Kept []Message
+	// Mixed says that they differ in type, version, edition or PID.
+	Mixed bool
+}
+
+func (m *Messages) add(v edifact.Verdict) {
+	if m.Count++; !v.Valid {
+		m.Invalid++
+	}
+	if v.Valid && m.Count-m.Invalid <= keptValid || !v.Valid && m.Invalid <= keptInvalid {
+		m.Kept = append(m.Kept, Message{m.Count, v})
+	}
+	first := &m.Kept[0]
+	m.Mixed = m.Mixed || v.Type != first.Type || v.Version != first.Version || v.Edition != first.Edition || v.PID != first.PID
+}
+
+// Find returns a message if it was kept.
+func (m *Messages) Find(ordinal int) (Message, bool) {
+	i, found := slices.BinarySearchFunc(m.Kept, ordinal, func(m Message, ordinal int) int { return cmp.Compare(m.Ordinal, ordinal) })
+	if !found {
+		return Message{}, false
+	}
+	return m.Kept[i], true
+}
+
+// Verdicts holds the verdicts on a file's messages as JSON, on disk if they are many.
+type Verdicts struct {
+	// Omitted counts those beyond the 999,999 that an interchange can hold.
+	Omitted int
+
+	count   int
+	spool   input.Spool
+	encoder jsontext.Encoder[edifact.Verdict]
+	err     error
+}
+
+func (v *Verdicts) add(verdict edifact.Verdict) {
+	if v.count == maxVerdicts {
+		v.Omitted++
+		return
+	}
+	if v.count++; v.count > 1 && v.err == nil {
+		_, v.err = v.spool.Write([]byte{','})
+	}
+	if v.err == nil {
+		v.err = v.encoder.Write(&v.spool, &verdict)
+	}
+}
+
+// JSON reads the verdicts as the members of an array, without its brackets.
+func (v *Verdicts) JSON() io.Reader { return v.spool.Reader() }

@@ -1,0 +1,65 @@
+package input
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+)
+
+// spoolMemory is how much a spool holds before it writes to its file.
+const spoolMemory = 256 << 10
+
+// A Spool keeps bytes for later: a few in memory, more in a temporary file. The zero value is empty.
+type Spool struct {
+	file    *os.File
+	written int64
+	tail    []byte
+}
+
+// Write appends to the spool.
+func (s *Spool) Write(data []byte) (int, error) {
+	if len(s.tail)+len(data) > spoolMemory {
+		if err := s.spill(); err != nil {
+			return 0, fmt.Errorf("writing a temporary file: %w", err)
+		}
+	}
+	s.tail = append(s.tail, data...)
+	return len(data), nil
+}
+
+func (s *Spool) spill() error {
+	if s.file == nil {
+		file, err := os.CreateTemp("", "ahbcheck-")
+		if err != nil {
+			return err
+		}
+		// Without a name the file vanishes however the process ends. Where that is refused, Close removes it.
+		_ = os.Remove(file.Name())
+		s.file = file
+	}
+	if _, err := s.file.WriteAt(s.tail, s.written); err != nil {
+		return err
+	}
+	s.written, s.tail = s.Len(), s.tail[:0]
+	return nil
+}
+
+// Len returns how many bytes the spool holds.
+func (s *Spool) Len() int64 { return s.written + int64(len(s.tail)) }
+
+// Reader reads from the start what has been written so far.
+func (s *Spool) Reader() io.Reader {
+	if s.file == nil {
+		return bytes.NewReader(s.tail)
+	}
+	return io.MultiReader(io.NewSectionReader(s.file, 0, s.written), bytes.NewReader(s.tail))
+}
+
+// Close gives up the temporary file, if there is one.
+func (s *Spool) Close() {
+	if s.file != nil && !errors.Is(s.file.Close(), os.ErrClosed) {
+		_ = os.Remove(s.file.Name()) // as a rule, it is gone already
+	}
+}

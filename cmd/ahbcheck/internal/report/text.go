@@ -1,0 +1,117 @@
+package report
+
+import (
+	"context"
+	"io"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
+	"github.com/ahbgen/ahbgen/cmd/internal/term"
+	"github.com/ahbgen/ahbgen/generated/edifact"
+)
+
+// mostInvalidListed is how many invalid messages a file's verdict names.
+const mostInvalidListed = 20
+
+var (
+	sayFurther    = say.Phrase{EN: "and {0} more", DE: "und {0} weitere"}
+	sayWouldBreak = say.Phrase{EN: "What would break under version {0}:", DE: "Was unter Version {0} beanstandet würde:"}
+	sayNoBreak    = say.Phrase{EN: "Nothing would break under version {0}.", DE: "Unter Version {0} würde nichts beanstandet."}
+	sayUnchecked  = say.Phrase{EN: "Not counted, since unreadable: {0}.", DE: "Nicht gezählt, da nicht lesbar: {0}."}
+	sayIn         = say.Phrase{EN: "{0} in {1}", DE: "{0} in {1}"}
+)
+
+type textPrinter struct {
+	*screen
+	version string
+}
+
+// Text prints findings as a compiler does, a verdict for each file, and a summary if there are several.
+// If the messages were checked as another version, it sums up by rule what would break under that.
+func Text(w io.Writer, language say.Language, version string) Printer {
+	return &textPrinter{newScreen(w, language), version}
+}
+
+func (p *textPrinter) Needs() check.Needs { return check.Needs{AllFindings: p.version != ""} }
+
+func (p *textPrinter) File(_ context.Context, r *check.Result) error {
+	if r.Err != nil {
+		return nil // the command has said so on standard error
+	}
+	for _, note := range r.Notes() {
+		p.line("", p.bold(location(r.Name, note.Line, note.Column)+":"), " ", p.sentence(&note))
+		p.excerpt(indent, &note)
+		details := p.details(&note, r)
+		if place := p.place(&note, r); place != "" {
+			details = append([]detail{{p.Say(sayPlace), place}}, details...)
+		}
+		p.labelled(indent, details)
+		p.line("")
+	}
+	p.fileVerdict(r)
+	return p.out.Flush()
+}
+
+func (p *textPrinter) Finish(s *check.Summary) error {
+	if s.Files > 1 {
+		p.line("")
+		p.line("", p.bold(p.summary(s)))
+	}
+	if p.version != "" {
+		p.line("")
+		p.breakage(s, p.version)
+	}
+	return p.out.Flush()
+}
+
+// Breakage sums up by rule what would break under another version, for reports that have no room for it.
+func Breakage(w io.Writer, language say.Language, s *check.Summary, version string) error {
+	out := newScreen(w, language)
+	out.breakage(s, version)
+	return out.out.Flush()
+}
+
+func (s *screen) fileVerdict(r *check.Result) {
+	if omitted := s.omitted(r); omitted != "" {
+		s.line("", term.Safe(r.Name), ": ", omitted)
+	}
+	s.line("", s.bold(r.Name+":"), " ", s.paintedStatus(r.Status()), prefixed(", ", s.fileCounts(r)), term.Safe(enclosed(" (", s.content(r), ")")))
+	if r.Messages.Count < 2 {
+		return
+	}
+	listed := 0
+	for _, m := range r.Messages.Kept {
+		if !m.Valid && listed < mostInvalidListed {
+			s.line(indent, term.Safe(s.message(m)), ": ", s.paintedStatus(check.Invalid))
+			listed++
+		}
+	}
+	if rest := r.Messages.Invalid - listed; rest > 0 {
+		s.line(indent, s.Say(sayFurther, s.Number(rest)))
+	}
+}
+
+func (s *screen) breakage(summary *check.Summary, version string) {
+	heading := sayWouldBreak
+	if summary.Errors+summary.Warnings == 0 {
+		heading = sayNoBreak
+	}
+	s.line("", s.bold(s.Say(heading, version)))
+	for _, row := range summary.Rules.Rows() {
+		noun := say.Errors
+		switch row.Severity {
+		case edifact.Undecided:
+			continue
+		case edifact.Warning:
+			noun = say.Warnings
+		}
+		count := s.Say(sayIn, s.Count(row.Count, noun), s.Count(row.Files, say.Files))
+		example := location(row.Example.File, row.Example.Line, row.Example.Column) + ": " + row.Example.Text
+		s.line(indent, s.bold(row.Rule+":"), " ", s.painted(row.Severity, count))
+		s.line(strings.Repeat(indent, 2), term.Safe(example))
+	}
+	if n := summary.ByStatus[check.Unreadable]; n > 0 {
+		s.line("", s.Say(sayUnchecked, s.Count(n, say.Files)))
+	}
+}

@@ -1,0 +1,39 @@
+package main
+
+import (
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/report"
+	"github.com/ahbgen/ahbgen/generated/bdew"
+)
+
+type validateCommand struct {
+	Format string `enum:"text,json,html" default:"text" placeholder:"text|json|html" help:"Text (the default), one line of JSON per file, or one HTML page."`
+	checkFlags
+	Paths []string `arg:"" name:"path" help:"Files or folders to check; - is standard input."`
+}
+
+func (v *validateCommand) Run(env *environment) error {
+	b := batch{environment: env, flags: &v.checkFlags, paths: v.Paths}
+	switch v.Format {
+	case "json":
+		b.printer, b.breakageAside = report.JSON(env.stdout, env.language, v.As != ""), v.As != ""
+	case "html":
+		b.printer = report.NewPage(env.stdout, env.language, bdew.Formats(), v.As)
+	default:
+		b.printer = report.Text(env.stdout, env.language, v.As)
+	}
+	return b.run(env.ctx)
+}
+
+type showCommand struct {
+	Format string `enum:"text,html" default:"text" placeholder:"text|html" help:"Text (the default) or one HTML page."`
+	checkFlags
+	Paths []string `arg:"" name:"path" help:"Files or folders to show; - is standard input."`
+}
+
+func (s *showCommand) Run(env *environment) error {
+	b := batch{environment: env, flags: &s.checkFlags, paths: s.Paths, printer: report.Tree(env.stdout, env.language, s.As)}
+	if s.Format == "html" {
+		b.printer = report.NewPage(env.stdout, env.language, bdew.Formats(), s.As)
+	}
+	return b.run(env.ctx)
+}
