@@ -33,8 +33,8 @@ type (
 		More   []*cellClauseSyntax `parser:"  @@* )?"`
 	}
 	cellClauseSyntax struct {
-		Status lexer.Token   `parser:"@Status"`
-		Expr   *cellOrSyntax `parser:"( @@ | (?! Status) )"` // only the last status may be bare
+		Status lexer.Token   `parser:"@Status (?! Status)"` // only the last status may be bare
+		Expr   *cellOrSyntax `parser:"@@?"`
 	}
 	cellOrSyntax struct {
 		Operands []*cellXorSyntax `parser:"@@ (Or @@)*"`

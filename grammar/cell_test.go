@@ -46,6 +46,7 @@ func TestParseCellFaults(t *testing.T) {
 		"X ([2] ∨ )":            `1:10: a condition is missing after "∨"`,
 		"X [2] ∧ \n":            `1:8: a condition is missing after "∧"`,
 		"X [2]X":                `1:7: a condition is missing after "X"`,
+		"M [1] K)":              `1:8: this ")" has no "("`,
 		"X ()":                  `1:4: a condition is missing after "("`,
 		"Muss ∧ [2]":            `1:6: a condition is missing before "∧"`,
 		"Muss Soll [4]":         `1:6: "Soll" cannot follow "Muss", which has no condition`,

@@ -2,12 +2,14 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"golang.org/x/mod/modfile"
@@ -58,6 +60,11 @@ func (c *generateCommand) loadSpecs() ([]*spec.Spec, error) {
 	for _, ref := range c.Spec {
 		loaded, err := spec.LoadAll(ref)
 		specs, errs = append(specs, loaded...), append(errs, err)
+	}
+	if len(c.Spec) > 1 { // the order of the flags must not change the output
+		slices.SortFunc(specs, func(a, b *spec.Spec) int {
+			return cmp.Or(cmp.Compare(a.Message, b.Message), cmp.Compare(a.Version, b.Version))
+		})
 	}
 	return specs, errors.Join(errs...)
 }
