@@ -141,7 +141,11 @@ func (t *translator) among(mentions []*grammar.PhraseMention) Result {
 	if !t.need(opens(at.segment) && group.Parent == at.anchor && len(label) == 1) {
 		return Result{}
 	}
-	return Result{Check: "some " + startAt(at.anchor) + label[0] + " where " + at.segment.Tag + suffix(other) + " = value"}
+	source := at.segment.Label + " " + other.ID
+	return Result{
+		Check: "some " + startAt(at.anchor) + label[0] + " where " + at.segment.Tag + suffix(other) + " = value",
+		Says:  says("be one of the values of "+source, "einer der Werte von "+source+" sein"),
+	}
 }
 
 // unique words "muss innerhalb eines Vorgangs eindeutig sein": no other repeat of the element at hand has its value.

@@ -36,11 +36,11 @@ func (t *translator) fit(segment *spec.Node, written *grammar.PhraseSegment, shi
 		switch {
 		case slices.Contains(w.Codes, written.Tag): // two segments with a slash between them
 			return nil, false
-		case len(q.codes) == 0 && shifted && len(others) == 1 && !picksVariant(segment, q.element):
+		case len(q.codes) == 0 && shifted && len(others) == 1 && !hasChoice(segment, q.element):
 			q = qualifier{others[0], w.Codes}
 		case len(q.codes) == 0:
 			return nil, false
-		case len(written.Qualifiers) == 1 && q.implied() && len(others) > 0 && !picksVariant(segment, q.element):
+		case len(written.Qualifiers) == 1 && q.implied() && len(others) > 0 && !hasChoice(segment, q.element):
 			// Taken literally, the code says nothing. It means the other element if that one's cell asks.
 			t.need(slices.Contains(others, t.place.Element))
 			q = qualifier{others[0], w.Codes}
@@ -57,7 +57,11 @@ func opens(segment *spec.Node) bool {
 	return segment.Parent != nil && segment.Parent.Parent != nil && segment.Parent.Opener() == segment
 }
 
-func picksVariant(segment *spec.Node, element *spec.Element) bool {
+// hasChoice reports whether the element's code tells something. A code that it lacks is then wrong, not misplaced.
+func hasChoice(segment *spec.Node, element *spec.Element) bool {
+	if element != nil && len(element.Codes) > 1 {
+		return true
+	}
 	hasVariants := len(segment.Variants()) > 1 || opens(segment) && len(segment.Parent.Variants()) > 1
 	return hasVariants && slices.Contains(segment.Qualifiers, element)
 }

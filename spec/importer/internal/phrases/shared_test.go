@@ -146,6 +146,22 @@ func compareWithShipped(t *testing.T, s *spec.Spec, got Result, shipped *spec.Co
 	}
 }
 
+func TestPublishedTextsParse(t *testing.T) {
+	parses := map[string]bool{}
+	for _, row := range sharedRows(t, "public/condition-texts.tsv") {
+		if kind, _ := grammar.KindOf(row[0]); kind != grammar.Hint {
+			_, err := grammar.ParsePhrase(row[1])
+			parses[row[1]] = err == nil
+		}
+	}
+	all := len(parses)
+	maps.DeleteFunc(parses, func(_ string, ok bool) bool { return !ok })
+	t.Logf("%d of %d distinct texts parse", len(parses), all)
+	if len(parses) < all*2/3 {
+		t.Error("fewer than two in three parse")
+	}
+}
+
 func TestFactsAreTheShippedOnes(t *testing.T) {
 	s, _, err := spec.Load("../../../invoic/2.8e")
 	if err != nil {

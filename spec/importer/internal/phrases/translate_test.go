@@ -102,6 +102,7 @@ var premises = []example{
 	{"1", "GEI+Q01.7365", "Wenn GEI+Q01 nicht vorhanden", "when not exists /GEI++Q01"},
 	{"1", deposit, "Wenn GEI+Q01 nicht vorhanden", open},
 	{"1", deposit, "Wenn SG4 DTM+203 vorhanden", open},
+	{"1", deposit, "Wenn SG4 IDE+Q43 vorhanden", open},
 	{"1", deposit, "Wenn SG4 DTM+701/709 vorhanden", open},
 	{"1", text, "Wenn SG6 AJT DE1082 = X_0009", open},
 	{"1", text, "Wenn SG6 AJT+K01/AJT+K02 vorhanden", open},

@@ -70,6 +70,7 @@ segments:
       7495    M an..3   M an..3  "Qualifier"  Q41 Q42
       C206    C         R
         7402  M an..35  M n..5
+      4405    C an..3   D an..3  "Status"  Q43
   SG4/DTM+701:
     layout: |
       C507    M         M
