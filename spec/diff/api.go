@@ -1,11 +1,14 @@
 package diff
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // A Declaration is an exported name of a generated Go package.
 type Declaration struct {
 	Name string // such as Invoice.Due
-	Kind string // such as type, field or const
+	Kind string // type, field or constant
 	Type string
 	Path string // the place in the spec that it stands for
 }
@@ -28,8 +31,13 @@ func compareAPIs(before, after []Declaration) []APIChange {
 		return changes
 	}
 	sameName := func(a, b Declaration) bool { return a.Name == b.Name && a.Kind == b.Kind }
-	samePlace := func(a, b Declaration) bool { return a.Path != "" && a.Path == b.Path && a.Kind == b.Kind }
-	// The members of a type that comes or goes are not listed one by one.
+	// A field that moved to another struct under another name is not the same one renamed.
+	samePlace := func(a, b Declaration) bool {
+		ownerA, memberA, _ := strings.Cut(a.Name, ".")
+		ownerB, memberB, _ := strings.Cut(b.Name, ".")
+		return a.Path == b.Path && a.Kind == b.Kind && (ownerA == ownerB || memberA == memberB)
+	}
+	// The fields and constants of a type that comes or goes are not listed one by one.
 	whole := map[string]bool{}
 	for _, match := range align(before, after, sameName, samePlace) {
 		old, current := at(before, match[0]), at(after, match[1])
@@ -49,11 +57,8 @@ func compareAPIs(before, after []Declaration) []APIChange {
 		}
 		changes = append(changes, change)
 	}
-	kept := changes[:0]
-	for _, change := range changes {
-		if owner, _, member := strings.Cut(change.Name, "."); !member || !whole[owner] || change.Change == "renamed" {
-			kept = append(kept, change)
-		}
-	}
-	return kept
+	return slices.DeleteFunc(changes, func(change APIChange) bool {
+		owner, _, isField := strings.Cut(change.Name, ".")
+		return whole[change.Name] && (isField && whole[owner] || change.Kind == "constant" && whole[change.Old+change.New])
+	})
 }

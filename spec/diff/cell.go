@@ -15,27 +15,37 @@ import (
 func (c *comparison) compareCells(items itemPair) {
 	c.items = append(c.items, items)
 	for _, pid := range c.common {
-		if !c.comparable(items, pid) {
-			continue
+		if c.comparable(items, pid) {
+			c.compareCell(items, pid)
 		}
-		before, after := c.before.judge.Cell(items.before, pid), c.after.judge.Cell(items.after, pid)
-		change := Change{Kind: "cell", PIDs: []string{pid}, Old: cellText(before), New: cellText(after)}
-		c.judged(items.after, change, func(change *Change) bool {
-			old, current := c.cellStances(items, pid)
-			moved := c.shiftOf(pid, old, current)
-			change.Effect, change.Example = moved.effect(), c.explain(moved, items.after)
-			if change.Effect != None {
-				change.Conditions = c.changedConditions(items, before, after)
-				return true
-			}
-			if before == nil || after == nil {
-				return false
-			}
-			undecidable := c.differ(old(c.before.borrowing), current(c.after.judge), pid)
-			change.Kind, change.Example = remark(before, after, undecidable)
-			return change.Example != ""
-		})
 	}
+}
+
+func (c *comparison) compareCell(items itemPair, pid string) {
+	before, after := c.before.judge.Cell(items.before, pid), c.after.judge.Cell(items.after, pid)
+	change := Change{Kind: "cell", PIDs: []string{pid}, Old: cellText(before), New: cellText(after)}
+	c.judged(items.after, change, func(change *Change) bool {
+		oldBy, currentBy := c.cellStances(items, pid)
+		moved := c.shiftOf(pid, oldBy, currentBy)
+		change.Effect, change.Example = moved.effect(), c.explain(moved, items.after)
+		old, current := oldBy(c.before.borrowing), currentBy(c.after.judge)
+		switch {
+		case change.Effect != None:
+		case before == nil || after == nil:
+			return false
+		case c.differ(old, current, pid):
+			change.Example = "No verdict changes: the difference lies in what only the sender knows, in a warning, or in what is checked elsewhere too."
+		case change.Old == change.New && old.Demand != current.Demand:
+			change.Example = "No verdict changes: the conditions differ only for messages that are invalid anyway."
+		case recommends(before) != recommends(after):
+			change.Example = "No verdict changes: neither Soll nor Kann makes anything mandatory."
+		default:
+			change.Kind, change.Example = "hint", hintChanges(before, after)
+			return change.Example != ""
+		}
+		change.Conditions = c.changedConditions(items, before, after)
+		return true
+	})
 }
 
 // comparable reports whether both versions have a place for an item in a PID. If not, the change lies further out.
@@ -93,17 +103,6 @@ func (c *comparison) differ(a, b stance, pid string) bool {
 		differs = differs.And(place).And(s.judge.Possible(s.item, pid, differs, place))
 	}
 	return !differs.Empty()
-}
-
-// remark says what changed in two cells that give the same verdicts, if anything worth telling did.
-func remark(before, after *spec.Cell, undecidable bool) (kind, example string) {
-	switch {
-	case undecidable:
-		return "cell", "No verdict changes: the difference lies in what only the sender knows, in a warning, or in what a rule checks too."
-	case recommends(before) != recommends(after):
-		return "cell", "No verdict changes: neither Soll nor Kann makes anything mandatory."
-	}
-	return "hint", hintChanges(before, after)
 }
 
 func recommends(cell *spec.Cell) bool {

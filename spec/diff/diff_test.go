@@ -30,6 +30,8 @@ func compare(t failer, before, after diff.Side) *diff.Report {
 
 func sideOf(s *spec.Spec) diff.Side { return diff.Side{Spec: s, Edition: s.Editions[0]} }
 
+const invalidAnyway = "No verdict changes: the conditions differ only for messages that are invalid anyway."
+
 // edits are changes to the sample spec, with the one or two lines that tell each.
 var edits = []struct {
 	name  string
@@ -42,13 +44,20 @@ var edits = []struct {
 		`2: {when: "AJT.4465 in (A01, A02)"}`, "2: {when: AJT.4465 = A01}\n  4: {when: AJT.4465 = A02}",
 	}, nil},
 	{"a bound from the other side", []string{"decimals(value) <= 2", "3 > decimals(value)"}, nil},
-	{"the only other answer", []string{"(/NAD.3039) = Strom", "(/NAD.3039) != Gas"}, nil},
-	{"all other codes", []string{"/BGM.1001 = 380", `"/BGM.1001 not in (389, 457)"`}, nil},
-	{"a code that the list lacks", []string{"in (A01, A02)", "in (A01, A02, A04)"}, nil},
+	{"the only other answer", []string{"(/NAD.3039) = Strom", "(/NAD.3039) != Gas"}, []string{
+		"none cell SG1/AJT.1082=E_2 [11001 11002]: " + invalidAnyway,
+	}},
+	{"all other codes", []string{"/BGM.1001 = 380", `"/BGM.1001 not in (389, 457)"`}, []string{
+		"none cell DTM+137 [11001 11002]: " + invalidAnyway,
+	}},
+	{"a code that the list lacks", []string{"in (A01, A02)", "in (A01, A02, A04)"}, []string{
+		"none cell SG1/FTX [11001 11002]: " + invalidAnyway,
+	}},
 	{"a condition gains a code", []string{"in (A01, A02)", "in (A01, A02, A99)"}, []string{
 		"narrows cell SG1/FTX [11001 11002]: With AJT+A99+E_1, FTX is now required.",
 	}},
 	{"a condition matters to one PID", []string{"/BGM.1001 = 380", `"/BGM.1001 in (380, 457)"`}, []string{
+		"none cell DTM+137 [11001]: " + invalidAnyway,
 		"both cell DTM+137 [11002]: With BGM+457, DTM+137 is now required instead of forbidden.",
 	}},
 	{"Kann is dropped", []string{"Muss [2] ∧ [3] Kann", "Muss [2] ∧ [3]"}, []string{
@@ -59,7 +68,7 @@ var edits = []struct {
 	}},
 	{"the sender's knowledge", []string{"0123456789ab", "ba9876543210"}, []string{
 		"none cell SG1/MOA [11001 11002]: No verdict changes: the difference lies in what only the sender knows, " +
-			"in a warning, or in what a rule checks too.",
+			"in a warning, or in what is checked elsewhere too.",
 	}},
 	{"an open condition", []string{"SG1/MOA: Soll [5]", "SG1/MOA: Muss [5] Kann", "sender: true", "open: Wenn es regnet"}, []string{
 		"narrows cell SG1/MOA [11001 11002]: Where the open condition [5] holds, MOA is now required.",
@@ -81,6 +90,9 @@ var edits = []struct {
 	}},
 	{"a format", []string{`R an..35  "Nummer"`, `R n..40  "Nummer"`}, []string{
 		"both format BGM.1004 [11001 11002]: BGM 1004 may no longer have letters. BGM 1004 may now have more than 35 characters.",
+	}},
+	{"a number becomes a text", []string{"R n..35 ", "R an..35", "decimals(value)", "decimals(number(value))"}, []string{
+		"widens format SG1/MOA.5004 [11001 11002]: MOA 5004 may now have letters.",
 	}},
 	{"a status", []string{"NAD      C R", "NAD      C D"}, []string{
 		"widens status NAD [11001 11002]: The MIG no longer requires NAD.",
@@ -122,7 +134,7 @@ var edits = []struct {
 		"none list SG1/AJT.1082=E_2 [11001 11002]: The list E_2 changed, which affects at most warnings.",
 	}},
 	{"a list is closed", []string{"coverage: partial", "coverage: closed"}, []string{
-		"narrows list SG1/AJT.1082=E_2 [11001 11002]: With AJT++E_2, where AJT 4465 is not A01/A04, the value is now refused.",
+		"narrows coverage SG1/AJT.1082 [11001 11002]: The spec now knows all codes of E_2, so any other is an error.",
 	}},
 }
 
@@ -190,6 +202,7 @@ func TestAPI(t *testing.T) {
 	before.API = []diff.Declaration{
 		{Name: "Old", Kind: "type", Type: "struct", Path: "SG2"},
 		{Name: "Old.Text", Kind: "field", Type: "string", Path: "SG2/FTX.4440"},
+		{Name: "OldFirst", Kind: "constant", Type: "Old", Path: "SG2/FTX.4451=A"},
 		{Name: "Reason.Amount", Kind: "field", Type: "*edifact.Decimal", Path: "SG1/MOA.5004"},
 		{Name: "Reason.Code", Kind: "field", Type: "string", Path: "SG1/AJT.4465"},
 		{Name: "Reason.List", Kind: "field", Type: "List", Path: "SG1/AJT.1082"},

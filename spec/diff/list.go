@@ -16,21 +16,61 @@ func (c *comparison) compareLists() {
 	for _, list := range slices.Concat(c.before.Spec.Lists, c.after.Spec.Lists) {
 		names = append(names, list.Name)
 	}
+	var coverages []listChange
 	for _, name := range union(names, nil) {
 		before, after := c.before.list(name), c.after.list(name)
-		old, current := describeList(before, after), describeList(after, before)
+		change := Change{Kind: "list", Old: describeList(before, after), New: describeList(after, before)}
 		naming := filter(c.items, func(items itemPair) bool {
-			return items.after.Code == name && slices.Contains(c.before.codes(items.before), name)
+			return items.after.Code == name && slices.ContainsFunc(c.common, func(pid string) bool { return c.comparable(items, pid) })
 		})
-		if old == current || len(naming) == 0 {
+		if change.Old == change.New || len(naming) == 0 {
 			continue
 		}
-		c.judged(naming[0].after, Change{Kind: "list", Old: old, New: current}, func(change *Change) bool {
-			c.weighList(change, naming)
-			return true
+		at := naming[0].after
+		switch finished := c.space.Answer(func() { c.weighList(&change, naming) }); {
+		case !finished:
+			c.add(at, tooComplex(at, change))
+		case change.Old == coverageOf(before) && change.New == coverageOf(after):
+			coverages = append(coverages, listChange{at, change})
+		default:
+			c.add(at, change)
+		}
+	}
+	c.addCoverages(coverages)
+}
+
+// A listChange is a change at the code that names a list.
+type listChange struct {
+	at worlds.Item
+	Change
+}
+
+// addCoverages records the lists that kept their codes, and changed only in how much the spec knows of them.
+// Those that did so alike are one change.
+func (c *comparison) addCoverages(changes []listChange) {
+	for len(changes) > 0 {
+		first := changes[0]
+		var names []string
+		changes = slices.DeleteFunc(changes, func(other listChange) bool {
+			alike := other.at.Element == first.at.Element && other.Old == first.Old && other.New == first.New && other.Effect == first.Effect
+			if alike {
+				names, first.PIDs = append(names, other.at.Code), union(first.PIDs, other.PIDs)
+			}
+			return alike
 		})
+		pattern := "the spec rates its knowledge of %s differently, which affects at most warnings."
+		switch first.Effect {
+		case Narrows:
+			pattern = "the spec now knows all codes of %s, so any other is an error."
+		case Widens:
+			pattern = "the spec no longer knows all codes of %s, so any other is at most a warning."
+		}
+		first.Kind, first.Example, first.at.Code = "coverage", sentence(pattern, worlds.Series(names, "and")), ""
+		c.add(first.at, first.Change)
 	}
 }
+
+func coverageOf(list *spec.List) string { return "coverage " + list.Coverage }
 
 // list returns the one of that name, or an empty one.
 func (v *version) list(name string) *spec.List {
@@ -53,9 +93,9 @@ func describeList(list, other *spec.List) string {
 		}
 	}
 	if len(codes) == 0 {
-		return "coverage " + list.Coverage
+		return coverageOf(list)
 	}
-	return "coverage " + list.Coverage + ", with " + strings.Join(union(codes, nil), ", ")
+	return coverageOf(list) + ", with " + strings.Join(union(codes, nil), ", ")
 }
 
 // weighList finds the effect of a changed list, by judging each version with both of them. The list is in use where

@@ -128,11 +128,16 @@ func (c *comparison) explain(s shift, item worlds.Item) string {
 // judged records the change that a question finds, if any. Where the work is too much, it says so.
 func (c *comparison) judged(at worlds.Item, change Change, question func(*Change) bool) {
 	found := false
-	if !c.space.Answer(func() { found = question(&change) }) {
-		found, change.Effect = true, Both
-		change.Example = sentence("%s has too many cases to go through, and must be compared by reading.", at)
-	}
-	if found {
+	switch finished := c.space.Answer(func() { found = question(&change) }); {
+	case !finished:
+		c.add(at, tooComplex(at, change))
+	case found:
 		c.add(at, change)
 	}
+}
+
+// tooComplex assumes the worst of a change that could not be weighed.
+func tooComplex(at worlds.Item, change Change) Change {
+	change.Effect, change.Example = Both, sentence("%s has too many cases to go through, and was not compared.", at)
+	return change
 }

@@ -39,7 +39,7 @@ func TestChangeHistoryOfMIG29a(t *testing.T) {
 	}
 	var got []string
 	for _, c := range compare(t, shipped(t, "remadv/2.9"), shipped(t, "remadv/2.9a")).Changes {
-		if !slices.Contains([]string{"cell", "hint", "list"}, c.Kind) {
+		if !slices.Contains([]string{"cell", "hint", "list", "coverage"}, c.Kind) {
 			got = append(got, fmt.Sprintf("%s %s %s: %s → %s", c.Place(), c.Kind, c.Effect, c.Old, c.New))
 		}
 	}

@@ -35,6 +35,9 @@ func (j *Judge) name(sc *scope, e spec.Expr) string {
 		}
 		return j.commuting(sc, e.Op, e.Left, e.Right)
 	case spec.Call:
+		if e.Function == "number" || e.Function == "text" {
+			return j.name(sc, e.Args[0]) // the same value, whether the MIG makes it a number or a text
+		}
 		return j.applied(sc, e.Function, e.Args...)
 	case spec.Ask:
 		return j.applied(sc, "ask "+e.Fact.Name, e.Subject)

@@ -86,8 +86,8 @@ func (j *Judge) valid(at *instance, item Item, pid string) *sets.Set {
 	demand, there := j.demandAt(at, item, pid), j.there(at, item)
 	faulty := demand.Forbidden.Or(demand.Wrong).Or(j.breachesAt(at, item, pid))
 	around, due := j.present(at), demand.Required
-	if AlwaysDue(item) && !j.Overrides(item, pid) {
-		due = demand.Forbidden.Not()
+	if AlwaysDue(item) && !j.Overrides(item, pid) && demand.Forbidden != j.All {
+		due = j.All
 	}
 	if item.Element == nil {
 		if around = j.present(at.parent); at.repeat > 0 {
@@ -112,10 +112,13 @@ func AlwaysDue(item Item) bool {
 	return item.Node.Required()
 }
 
-// Overrides reports whether an item has a reading, which goes before the MIG's status.
+// Overrides reports whether an item or one of its codes has a reading, which goes before the MIG's status.
 func (j *Judge) Overrides(item Item, pid string) bool {
-	cell := j.Cell(item, pid)
-	return !j.book.Printed && cell != nil && cell.Reading != ""
+	isRead := func(code string) bool {
+		cell := j.Cell(Item{item.Node, item.Element, code}, pid)
+		return cell != nil && cell.Reading != ""
+	}
+	return !j.book.Printed && (isRead("") || slices.ContainsFunc(j.codesWithCells(item.Element, pid), isRead))
 }
 
 // Breaches returns the worlds in which an item breaks a rule in prose that gives errors.
