@@ -1,0 +1,82 @@
+package lint
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// checkCodes holds the codes of the handbook against those of the MIG.
+func (l *linter) checkCodes() {
+	inHandbook := map[*spec.Element][]string{}
+	for _, row := range l.book.Edition.Rows {
+		if row.Code == "" || len(row.Cells) == 0 {
+			continue
+		}
+		inHandbook[row.Element] = append(inHandbook[row.Element], row.Code)
+		// The loader refuses such a code unless the MIG's list is open.
+		listed := slices.ContainsFunc(row.Element.Codes, func(code spec.Code) bool { return code.Value == row.Code })
+		if !listed && len(row.Element.Codes) > 0 {
+			l.report(spot{row.Position, row.Path()}, fault{Warning, "unknown-code", "The MIG does not list this code."}, "")
+		}
+	}
+	for _, node := range l.book.Spec.Nodes {
+		for _, element := range node.Values() {
+			var unused []string
+			for _, code := range element.Codes {
+				if used := inHandbook[element]; len(used) > 0 && !slices.Contains(used, code.Value) {
+					unused = append(unused, code.Value)
+				}
+			}
+			if len(unused) > 0 {
+				text := fmt.Sprintf("No PID allows %s.", strings.Join(unused, ", "))
+				l.report(spot{element.Position, element.Path}, fault{Note, "unused-code", text}, "")
+			}
+		}
+	}
+}
+
+// checkConditions finds the conditions that no cell uses, and those that are not yet predicates.
+func (l *linter) checkConditions() {
+	used := l.usedKeys()
+	for _, condition := range l.book.Edition.Conditions {
+		at, key := spot{position: condition.Position}, "["+condition.Key+"]"
+		switch {
+		case !used[condition.Key] && len(condition.Uses) == 0:
+			// BDEW lists packages and hints whether or not a message type uses them, and neither changes a verdict.
+			severity := Warning
+			if condition.Kind == grammar.Package || condition.Kind == grammar.Hint {
+				severity = Note
+			}
+			l.report(at, fault{severity, "unused-condition", "No cell uses " + key + "."}, "")
+		case condition.Open:
+			text := fmt.Sprintf("%s has no predicate yet, and is unknown in every message: %s", key, condition.OpenText)
+			l.report(at, fault{Warning, "open-condition", text}, "")
+		}
+	}
+}
+
+// usedKeys returns the keys that stand in a cell, printed or read, or in the meaning of another key.
+func (l *linter) usedKeys() map[string]bool {
+	texts := map[string]bool{}
+	for _, row := range l.book.Edition.Rows {
+		for _, cell := range row.Cells {
+			texts[cell.Printed], texts[cell.Reading] = true, true
+		}
+	}
+	for _, condition := range l.book.Edition.Conditions {
+		texts["X "+condition.Means] = true
+	}
+	used := map[string]bool{}
+	for text := range texts {
+		if cell, err := grammar.ParseSpecCell(text); err == nil {
+			for _, key := range cell.Keys() {
+				used[key.Name] = true
+			}
+		}
+	}
+	return used
+}
