@@ -4,6 +4,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/generator/internal/typed"
 	"github.com/ahbgen/ahbgen/spec"
 )
 
@@ -18,24 +19,20 @@ func writeVersionFront(pkg *emit.Package, s *spec.Spec) {
 	f.Line()
 	f.Add(emit.Doc("Format describes this version: its editions, PIDs and conditions."))
 	f.Func().Id("Format").Params().Add(pkg.Edifact("Format")).Block(jen.Return(jen.Id("schema").Dot("Format").Call()))
-	f.Line()
-	f.Add(emit.Doc("Schema is for package bdew alone, and is no part of the API."))
-	f.Func().Id("Schema").Params().Op("*").Add(pkg.Engine("Schema")).Block(jen.Return(jen.Op("&").Id("schema")))
 }
 
 // writeFrontDoor writes package bdew, which picks among the versions.
 func writeFrontDoor(pkg *emit.Package, specs []*spec.Spec) {
 	f := pkg.File("bdew.go")
-	emit.PackageDoc(f, "Package bdew checks and reads files of any message type and version that has a spec. "+
+	emit.PackageDoc(f, "Package bdew checks, reads and writes files of any message type and version that has a spec. "+
 		"Each message's UNH picks the version.")
 
-	var schemas []jen.Code
+	var versions []string
 	for _, s := range specs {
-		f.ImportName(pkg.Sibling(emit.PackageName(s)), emit.PackageName(s))
-		schemas = append(schemas, jen.Qual(pkg.Sibling(emit.PackageName(s)), "Schema").Call())
+		versions = append(versions, emit.PackageName(s))
 	}
-	f.Var().Id("schemas").Op("=").Index().Op("*").Add(pkg.Engine("Schema")).Add(emit.Lines(schemas...))
-	f.Line()
+	typed.WriteFrontDoor(pkg, versions)
+
 	f.Add(validateFunc(pkg, "Validate checks a file: its syntax, its envelope, and each message against its MIG, AHB and rules.", jen.Id("schemas")))
 	f.Line()
 	f.Add(emit.Doc("Formats describes the versions that have a spec."))

@@ -6,6 +6,9 @@ import (
 
 	"github.com/ahbgen/ahbgen/generator/internal/checks"
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/generator/internal/jsonschema"
+	"github.com/ahbgen/ahbgen/generator/internal/shape"
+	"github.com/ahbgen/ahbgen/generator/internal/typed"
 	"github.com/ahbgen/ahbgen/spec"
 )
 
@@ -24,9 +27,15 @@ func Generate(specs []*spec.Spec, importPath string) (map[string][]byte, error) 
 		}
 		folders[name] = s.Folder
 
+		api, err := shape.Of(s)
+		if err != nil {
+			return nil, err
+		}
 		pkg := out.Package(name)
 		writeVersionFront(pkg, s)
 		checks.Write(pkg, s)
+		typed.Write(pkg, api)
+		pkg.Add(name+".schema.json", jsonschema.Of(api))
 	}
 	writeFrontDoor(out.Package("bdew"), specs)
 	return out.Files()

@@ -50,6 +50,8 @@ type Finding struct {
 	Segment int    `json:"segment,omitempty"`
 	Tag     string `json:"tag,omitempty"`
 	Element string `json:"element,omitempty"`
+	// Field is set when structs or JSON are written, and is the path within the message or text: Invoices[3].Due.
+	Field string `json:"field,omitempty"`
 
 	// Line and Column count from 1, in characters; Offset from 0, in bytes. All refer to the file as it was saved.
 	Line   int   `json:"line"`
@@ -72,8 +74,11 @@ type Finding struct {
 	Trace []Outcome `json:"trace,omitempty"`
 }
 
-// String formats the finding as a compiler would, without a file name.
+// String formats the finding as a compiler would, without a file name. Its Field, if it has one, stands for the line.
 func (f Finding) String() string {
+	if f.Field != "" {
+		return f.Field + ": " + string(f.Severity) + ": " + f.Text
+	}
 	return strconv.Itoa(f.Line) + ":" + strconv.Itoa(f.Column) + ": " + string(f.Severity) + ": " + f.Text
 }
 

@@ -19,6 +19,9 @@ type Config struct {
 	OnMessage func(Verdict)
 	OnSegment func(Segment)
 	OnRecord  func(Record)
+
+	Envelope     Envelope
+	WriteInvalid bool
 }
 
 // Role is the side of the exchange that the caller is on.
@@ -81,3 +84,10 @@ func OnSegment(f func(Segment)) Option { return func(c *Config) { c.OnSegment = 
 
 // OnRecord passes to f the record of each message that others may refer to. [Archive.Add] is such a function.
 func OnRecord(f func(Record)) Option { return func(c *Config) { c.OnRecord = f } }
+
+// WithEnvelope gives the envelope to write. Its empty fields get their defaults.
+func WithEnvelope(envelope Envelope) Option { return func(c *Config) { c.Envelope = envelope } }
+
+// WriteInvalid writes messages in spite of their errors, which are then only in the report.
+// A value that no file can hold is still refused: see [RuleUnwritable].
+func WriteInvalid() Option { return func(c *Config) { c.WriteInvalid = true } }

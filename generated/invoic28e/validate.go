@@ -23,8 +23,3 @@ func Validate(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifac
 func Format() edifact.Format {
 	return schema.Format()
 }
-
-// Schema is for package bdew alone, and is no part of the API.
-func Schema() *engine.Schema {
-	return &schema
-}

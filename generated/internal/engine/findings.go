@@ -79,6 +79,7 @@ func (r *run) weakestKept() int {
 // add delivers a finding that has been counted.
 func (r *run) add(severity edifact.Severity, f edifact.Finding) {
 	f.Severity = r.effective(severity)
+	r.label(&f)
 	if severity != edifact.Error {
 		f.Reply = edifact.Reply{}
 	}

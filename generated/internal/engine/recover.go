@@ -104,6 +104,7 @@ func (r *run) reject(segment *scan.Segment) {
 	if r.wants(edifact.Error, ruleOrder) {
 		r.reportUnexpected(segment, meant, variants)
 	}
+	r.dropSegment(segment)
 	if r.config.OnSegment != nil {
 		r.observe(segment, nil)
 	}

@@ -728,7 +728,7 @@ segments:
         7140  C an..35  R an..35  "Produkt-/Leistungsnummer"
         7143  C an..3   R an..3   "Art der Produkt-/Leistungsnummer, Code"  Z01 "Artikelnummer"  Z09 "Artikel-ID"
     elements:
-      1082: {go: Number, en: position number}
+      1082: {go: Number, type: Text, en: position number}
       7140: {go: Article, en: article, de: Artikel}
       7143:
         go: ArticleKind

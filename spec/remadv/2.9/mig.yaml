@@ -379,7 +379,7 @@ segments:
         4440  M an..512  M an..512  "Freier Text"
     elements:
       4451: {en: qualifier}
-      4440: {go: Lines, en: explanation, de: Erläuterung}
+      4440: {go: Text, en: explanation, de: Erläuterung}
 
   UNS:
     en: section separator

@@ -11,6 +11,8 @@ type Report struct {
 	Findings []Finding
 	// Errors, Warnings and Undecided count all findings, kept or not.
 	Errors, Warnings, Undecided int
+	// Dropped counts those warnings that are about data which the structs do not hold. See [RuleDropped].
+	Dropped int
 }
 
 // Valid reports whether the file has no error.

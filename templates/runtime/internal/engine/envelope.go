@@ -81,6 +81,7 @@ func (r *run) consumeStray(segment *scan.Segment) {
 	if r.state != inStrayText {
 		r.reportEnvelope(edifact.Error, r.spotOf(segment), edifact.CodeUnexpected, ruleOrder, "15", sayOutsideMessage, segment.Tag.String())
 	}
+	r.dropSegment(segment)
 	if r.config.OnSegment != nil {
 		r.observe(segment, nil)
 	}

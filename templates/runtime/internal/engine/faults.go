@@ -99,6 +99,7 @@ func (r *run) reportFaults(segment *scan.Segment) (fatal bool) {
 }
 
 func (r *run) reportFault(fault scan.Fault, segment *scan.Segment) {
+	r.dropText(fault)
 	wording := &faultWordings[fault.Kind]
 	if !fault.Kind.Fatal() && !r.wants(wording.severity, wording.rule) {
 		return

@@ -104,6 +104,7 @@ func startRun(ctx context.Context, schemas []*Schema, options []edifact.Option, 
 	for _, option := range options {
 		option(&r.config)
 	}
+	r.bindDecoder()
 	r.report = &edifact.Report{}
 	r.fail(ctx.Err())
 	return r

@@ -1,0 +1,72 @@
+package shape
+
+import (
+	"slices"
+
+	"github.com/ahbgen/ahbgen/spec"
+)
+
+// Required reports whether the field with that index must be set in every valid instance of a struct.
+func (api *API) Required(s *Struct, index int) bool {
+	return !slices.ContainsFunc(s.Places, func(owner *Place) bool { return !api.requiredIn(owner, owner.Fields()[index]) })
+}
+
+// HasDefault reports whether writing fills in a field that is left empty.
+func (f *Field) HasDefault() bool {
+	if len(f.Elements) == 0 {
+		return false
+	}
+	isReference := f.Place.Node.Tag == "UNH" && f.Elements[0].Index == 0
+	return isReference || slices.ContainsFunc(f.Place.Values, func(date *Field) bool { return date.FormatField() == f })
+}
+
+// FormatField returns the field that names the format of a time, or nil if there is only one format.
+func (f *Field) FormatField() *Field {
+	for _, other := range f.Place.Values {
+		if f.Kind == Time && other.Elements[0] == f.Elements[0].DateFormat {
+			return other
+		}
+	}
+	return nil
+}
+
+func (api *API) requiredIn(owner *Place, f *Field) bool {
+	switch {
+	case f.HasDefault() || f.Kind == Value && !f.Place.Anchored:
+		return false
+	case len(f.Elements) > 0 && !(isAlwaysDue(f.Elements[0]) && api.handbooksKeep(owner.Node, f.Place.Node, f.Elements[0])):
+		return false
+	}
+	for n := f.Place.Node; n != owner.Node; n = n.Parent {
+		if !isRequired(n) || !api.handbooksKeep(owner.Node, n, nil) {
+			return false
+		}
+	}
+	return true
+}
+
+// handbooksKeep reports whether each PID that has the owner has the node or element too, and by no reading that overrides the MIG.
+func (api *API) handbooksKeep(owner, n *spec.Node, e *spec.Element) bool {
+	for _, edition := range api.Spec.Editions {
+		for _, pid := range edition.PIDs {
+			if owner.Parent != nil && len(cellsOf(edition, pid.ID, owner, nil)) == 0 {
+				continue
+			}
+			cells := cellsOf(edition, pid.ID, n, e)
+			if len(cells) == 0 || slices.ContainsFunc(cells, func(cell *spec.Cell) bool { return cell.Reading != "" }) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func cellsOf(edition *spec.Edition, pid string, n *spec.Node, e *spec.Element) []*spec.Cell {
+	var cells []*spec.Cell
+	for _, row := range edition.Rows {
+		if row.Node == n && row.Element == e && row.Cells[pid] != nil {
+			cells = append(cells, row.Cells[pid])
+		}
+	}
+	return cells
+}

@@ -1,0 +1,85 @@
+package typed
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/generator/internal/shape"
+)
+
+// writeDecoders writes a function for each place with a struct. It visits every node, so that
+// the decoder also sees what is surplus in those without a field.
+func (w *writer) writeDecoders() {
+	f := w.file("decode.go")
+	for _, p := range append([]*shape.Place{w.api.Message}, w.structPlaces()...) {
+		declare(f, jen.Func().Add(w.function("decode", p)).Params(
+			jen.Id("d").Op("*").Add(w.pkg.Engine("Decoder")),
+			jen.Id("it").Op("*").Add(w.pkg.Engine("Item")),
+			jen.Id("x").Op("*").Id(p.Struct.Name),
+		).Block(w.decodeContent(p, jen.Id("it"))...))
+	}
+}
+
+func decoder(method string) *jen.Statement { return jen.Id("d").Dot(method) }
+
+// decodeContent decodes the values or members of a place's item.
+func (w *writer) decodeContent(p *shape.Place, item jen.Code) []jen.Code {
+	var lines []jen.Code
+	for _, f := range p.Values {
+		lines = append(lines, field(f).Op("=").Add(decodeValue(f, item)))
+	}
+	for _, child := range p.Children {
+		if child != w.api.Stream {
+			lines = append(lines, w.decodeMember(child, item)...)
+		}
+	}
+	return lines
+}
+
+func (w *writer) decodeMember(p *shape.Place, group jen.Code) []jen.Code {
+	item := decoder("One").Call(group, w.node(p))
+	if p.Field == nil {
+		return w.decodeFlat(p, item)
+	}
+	target, decode := field(p.Field), w.function("decode", p)
+	switch p.Field.Kind {
+	case shape.Slice:
+		return []jen.Code{target.Op("=").Add(w.codec("DecodeEach")).Call(jen.Id("d"), group, w.node(p), decode)}
+	case shape.Pointer:
+		return []jen.Code{target.Op("=").Add(w.codec("DecodeOptional")).Call(jen.Id("d"), group, w.node(p), decode)}
+	case shape.Value:
+		return []jen.Code{decode.Call(jen.Id("d"), item, jen.Op("&").Add(target))}
+	}
+	if len(p.Children) == 0 {
+		return []jen.Code{target.Op("=").Add(item).Op("!=").Nil()}
+	}
+	return ifPresent(item, append([]jen.Code{target.Op("=").True()}, w.decodeContent(p, jen.Id("it"))...))
+}
+
+// decodeFlat decodes a place whose fields stand in its parent's struct. The item must be evaluated once.
+func (w *writer) decodeFlat(p *shape.Place, item jen.Code) []jen.Code {
+	switch len(p.Values) + len(p.Children) {
+	case 0:
+		return []jen.Code{item}
+	case 1:
+		return w.decodeContent(p, item)
+	}
+	return ifPresent(item, w.decodeContent(p, jen.Id("it")))
+}
+
+func ifPresent(item jen.Code, lines []jen.Code) []jen.Code {
+	return []jen.Code{jen.If(jen.Id("it").Op(":=").Add(item), jen.Id("it").Op("!=").Nil()).Block(lines...)}
+}
+
+func decodeValue(f *shape.Field, item jen.Code) jen.Code {
+	switch f.Kind {
+	case shape.Texts:
+		return decoder("Texts").Call(item, index(f), jen.Lit(len(f.Elements)))
+	case shape.Code:
+		return jen.Id(f.Enum.Name).Call(decoder("Code").Call(item, index(f)))
+	case shape.Number:
+		return decoder("Number").Call(item, index(f))
+	case shape.Time:
+		return decoder("Time").Call(item, index(f))
+	}
+	return decoder("Text").Call(item, index(f))
+}

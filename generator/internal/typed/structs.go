@@ -1,0 +1,97 @@
+package typed
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/generator/internal/emit"
+	"github.com/ahbgen/ahbgen/generator/internal/shape"
+)
+
+func (w *writer) writeStructs() {
+	f := w.file("types.go")
+	for _, s := range w.api.Structs {
+		doc := []string{s.Name + " is one " + s.Describe() + "."}
+		if s == w.api.Message.Struct {
+			doc = append(doc, "Throughout, a field with its zero value is absent. Whether a field that is not marked "+
+				"as required is due, allowed or forbidden depends on the PID and on other fields.")
+		}
+		declare(f, jen.Type().Id(s.Name).StructFunc(func(g *jen.Group) {
+			for i, field := range s.Places[0].Fields() {
+				g.Add(emit.Doc(w.fieldDoc(s, i)))
+				g.Id(field.Name).Add(w.typeOf(field)).Tag(map[string]string{"json": field.JSON() + ",omitzero"})
+			}
+		}), doc...)
+		if s == w.api.Message.Struct {
+			w.addMethods(f)
+		}
+	}
+}
+
+func (w *writer) fieldDoc(s *shape.Struct, index int) string {
+	f := s.Places[0].Fields()[index]
+	verb := " is the "
+	switch f.Kind {
+	case shape.Slice:
+		verb = " holds each "
+	case shape.Flag:
+		verb = " says that there is the "
+	}
+	sentences := []string{f.Name + verb + s.DescribeField(index)}
+	if w.api.Required(s, index) {
+		sentences = append(sentences, "Required")
+	}
+	switch {
+	case f.HasDefault() && len(f.Elements[0].Codes) > 0:
+		sentences = append(sentences, "It defaults to "+f.Elements[0].Codes[0].Value)
+	case f.HasDefault():
+		sentences = append(sentences, "It defaults to the message's place in its file, from 1")
+	case f.Kind == shape.Texts:
+		sentences = append(sentences, fmt.Sprintf("Up to %d values", len(f.Elements)))
+	case f.Kind == shape.Time && f.FormatField() == nil && f.Elements[0].DateFormat.Codes[0].Value == "102":
+		sentences = append(sentences, "Only its German day is written")
+	}
+	return strings.Join(sentences, ". ") + "."
+}
+
+func (w *writer) typeOf(f *shape.Field) jen.Code {
+	switch f.Kind {
+	case shape.Number:
+		return w.pkg.Edifact("Decimal")
+	case shape.Time:
+		return jen.Qual("time", "Time")
+	}
+	return jen.Id(f.Type())
+}
+
+func (w *writer) addMethods(f *jen.File) {
+	s := w.api.Spec
+	for _, method := range [][2]string{{"MessageType", s.Message}, {"MessageVersion", s.Version}} {
+		declare(f, jen.Func().Params(w.message).Id(method[0]).Params().String().Values(jen.Return(jen.Lit(method[1]))),
+			fmt.Sprintf("%s returns %q.", method[0], method[1]))
+	}
+	declare(f, jen.Func().Params(jen.Id("x").Add(w.message)).Id("Validate").Params(ctxParam(), w.optsParam()).Add(w.reportResult()).Block(
+		jen.Return(w.codec("Validate").Call(jen.Id("ctx"), jen.Id("types"), jen.Id("x"), jen.Id("opts")))),
+		"Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. "+
+			"An invalid message is no error: see the report.")
+}
+
+func (w *writer) writeEnums() {
+	if len(w.api.Enums) == 0 {
+		return
+	}
+	f := w.file("codes.go")
+	for _, enum := range w.api.Enums {
+		declare(f, jen.Type().Id(enum.Name).String(), enum.Name+" is the code for the "+enum.Describe()+".")
+		declare(f, jen.Const().DefsFunc(func(g *jen.Group) {
+			for _, c := range enum.Constants {
+				line := g.Id(c.Name).Id(enum.Name).Op("=").Lit(c.Code.Value)
+				if strings.TrimSpace(c.Code.Name) != "" {
+					line.Add(emit.Remark(c.Code.Name))
+				}
+			}
+		}), "The codes that the MIG lists for ["+enum.Name+"].")
+	}
+}

@@ -1,0 +1,186 @@
+package codec
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+	"time"
+	"unicode"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/calendar"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
+)
+
+const (
+	// maxFields is the most that the engine allows a segment.
+	maxFields = 64
+	// standIn takes the place of a refused character, so that the rest can be checked.
+	standIn = 'x'
+	// maxSegment leaves room for the terminator.
+	maxSegment = scan.MaxSegment - 1
+)
+
+// An Encoder turns structs into segments, and holds them until the Writer takes them.
+// A segment is begun with Segment, given its values in any order, and ended with Write or WriteIfSet.
+type Encoder struct {
+	layout *Layout
+	syntax scan.Syntax
+	// ordinals holds, by NodeID, which repeat of each node is being written, from 1.
+	ordinals []int
+
+	// text holds the finished segments with their terminators, and ends where each ends.
+	text     []byte
+	ends     []int
+	refusals []refusal
+	// kept counts the values and instances that structs have asked for, as opposed to fixed ones.
+	kept int
+
+	// The segment at hand. Its values stand in scratch, released and in ISO 8859-1.
+	node    engine.NodeID
+	set     uint64
+	values  [maxFields]struct{ start, end int }
+	scratch []byte
+
+	// What the Writer needs of the message. The reference is UNH's, and comes with its default.
+	reference, sender, receiver string
+}
+
+// A refusal is about the segment with that index in Encoder.ends.
+type refusal struct {
+	segment int
+	at      engine.Place
+	why     engine.Refusal
+}
+
+// use turns to a message of that layout.
+func (e *Encoder) use(layout *Layout) {
+	e.layout = layout
+	e.ordinals = append(e.ordinals[:0], make([]int, len(layout.Names))...)
+}
+
+// A Mark is a point that the encoder can go back to.
+type Mark struct{ text, segments, kept int }
+
+// Begin starts a group that is there only if it gets a value.
+func (e *Encoder) Begin() Mark { return Mark{len(e.text), len(e.ends), e.kept} }
+
+// EndIfSet takes back all segments since the mark, unless one of them was asked for.
+func (e *Encoder) EndIfSet(m Mark) {
+	if e.kept == m.kept {
+		e.text, e.ends = e.text[:m.text], e.ends[:m.segments]
+	}
+}
+
+// Keep notes that what follows is asked for, even if it has no value.
+func (e *Encoder) Keep() { e.kept++ }
+
+// Segment begins a segment.
+func (e *Encoder) Segment(id engine.NodeID) *Encoder {
+	e.node, e.set, e.scratch = id, 0, e.scratch[:0]
+	return e
+}
+
+// Text sets a field, unless the text is empty.
+func (e *Encoder) Text(field int, text string) *Encoder {
+	if text != "" {
+		e.Keep()
+		e.put(field, text)
+	}
+	return e
+}
+
+// Texts sets count fields that repeat one element.
+func (e *Encoder) Texts(first, count int, texts []string) *Encoder {
+	if len(texts) > count && slices.ContainsFunc(texts[count:], func(text string) bool { return text != "" }) {
+		e.Keep()
+		e.refuse(first+count-1, engine.RefuseCount(len(texts), count))
+		e.put(first+count-1, string(standIn)) // so that there is a segment to blame
+	}
+	for i, text := range texts[:min(len(texts), count)] {
+		e.Text(first+i, text)
+	}
+	return e
+}
+
+// Number sets a field, unless the number is absent.
+func (e *Encoder) Number(field int, number edifact.Decimal) *Encoder {
+	var buffer [48]byte
+	text, _ := number.AppendText(buffer[:0])
+	if point := bytes.IndexByte(text, '.'); point >= 0 {
+		text[point] = e.syntax.Decimal
+	}
+	return e.Text(field, string(text))
+}
+
+// Time sets a field in a format of code list 2379, unless the time is zero.
+func (e *Encoder) Time(field int, t time.Time, format int) *Encoder {
+	if t.IsZero() {
+		return e
+	}
+	var buffer [32]byte
+	return e.Text(field, string(calendar.Append(buffer[:0], calendar.Instant(t.Unix()), format)))
+}
+
+// TimeAs sets a date and the field that names its format. The format defaults to the first that the MIG lists.
+func (e *Encoder) TimeAs(field int, t time.Time, formatField int, format string) *Encoder {
+	first := e.layout.Schema.Nodes[e.node].Fields[formatField].Codes[0].Value
+	if format == "" && !t.IsZero() {
+		format = first
+	}
+	number, _ := strconv.Atoi(format)
+	if !calendar.Known(number) {
+		number, _ = strconv.Atoi(first) // the engine reports the code
+	}
+	return e.Time(field, t, number).Text(formatField, format)
+}
+
+func (e *Encoder) has(field int) bool { return e.set&(1<<field) != 0 }
+
+func (e *Encoder) put(field int, text string) {
+	start := len(e.scratch)
+	var bad rune
+	e.scratch, bad = appendText(e.scratch, text, e.syntax)
+	e.set |= 1 << field
+	e.values[field].start, e.values[field].end = start, len(e.scratch)
+	switch {
+	case bad == noRune:
+	case isWritable(bad):
+		e.refuse(field, engine.RefuseSeparator(bad))
+	default:
+		e.refuse(field, engine.RefuseCharacter(bad))
+	}
+}
+
+const noRune rune = -1
+
+func isWritable(c rune) bool { return ' ' <= c && c <= '~' || '\u00a0' <= c && c <= unicode.MaxLatin1 }
+
+// appendText appends text in ISO 8859-1 with its separators released. It returns the first character that it had to replace.
+func appendText(dst []byte, text string, x scan.Syntax) (_ []byte, bad rune) {
+	bad = noRune
+	releases := x.Release != ' '
+	for _, c := range text {
+		b := byte(c)
+		separates := b == x.Component || b == x.Element || b == x.Terminator || b == x.Release && releases
+		switch {
+		case !isWritable(c) || separates && !releases:
+			if b = standIn; bad == noRune {
+				bad = c
+			}
+		case separates:
+			dst = append(dst, x.Release)
+		}
+		dst = append(dst, b)
+	}
+	return dst, bad
+}
+
+func (e *Encoder) refuse(field int, why engine.Refusal) {
+	at := engine.Place{Schema: e.layout.Schema, Node: e.node, Field: field, Ordinals: map[engine.NodeID]int{}}
+	for id := e.node; id != 0; id = e.layout.Schema.Nodes[id].Parent {
+		at.Ordinals[id] = e.ordinals[id]
+	}
+	e.refusals = append(e.refusals, refusal{len(e.ends), at, why})
+}

@@ -1,0 +1,136 @@
+package codec
+
+import (
+	"context"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/jsonio"
+)
+
+// FromJSON writes the interchange that a JSON text describes, or nothing if either is faulty.
+// Since keys may come in any order, it first notes where the members of an object are, and then returns to them.
+func FromJSON(ctx context.Context, output io.Writer, input io.Reader, types []Type, options []edifact.Option) (*edifact.Report, error) {
+	c := &fromJSON{json: jsonio.NewReader(ctx, input), writer: newSpooledWriter(ctx, output, types, options)}
+	c.writer.rename = c.rename
+	c.document()
+	c.writer.fail(c.json.Err())
+	return c.writer.Close()
+}
+
+type fromJSON struct {
+	json   *jsonio.Reader
+	writer *Writer
+}
+
+func (c *fromJSON) document() {
+	top := c.json.Object()
+	c.json.End()
+	c.json.Require(top, keyFormat, c.format)
+	for _, member := range top.Members {
+		switch member.Key {
+		case keySchema, keyFormat, keyMessages:
+		case keyEnvelope:
+			c.json.At(member, c.envelope)
+		default:
+			c.json.At(member, func() { c.json.Unknown(member.Key, []string{keyFormat, keyEnvelope, keyMessages}) })
+		}
+	}
+	c.json.Require(top, keyMessages, func() {
+		if c.json.Array(c.message) == 0 {
+			c.json.Fail("there must be at least one message")
+		}
+	})
+}
+
+func (c *fromJSON) format() {
+	switch number := c.json.Int(); {
+	case number > jsonFormat:
+		c.json.Fail("this is format %d, but only format %d can be read; use a newer release", number, jsonFormat)
+	case number < 1:
+		c.json.Fail("there is no format %d; the current one is %d", number, jsonFormat)
+	}
+}
+
+// envelope takes the text's envelope, unless an option has given one.
+func (c *fromJSON) envelope() {
+	var envelope edifact.Envelope
+	c.json.Value(&envelope)
+	if _, err := syntaxOf(envelope); err != nil {
+		c.json.Fail("%s", strings.TrimPrefix(err.Error(), "edifact: "))
+	}
+	if c.writer.config.Envelope == (edifact.Envelope{}) {
+		c.writer.config.Envelope = envelope
+	}
+}
+
+// message converts one message, and reports whether to go on.
+func (c *fromJSON) message() bool {
+	object := c.json.Object()
+	t := c.pickType(object)
+	if t == nil {
+		return false
+	}
+	m := t.newMessage()
+	stream := streamKey(t, m)
+	instances := slices.IndexFunc(object.Members, func(member jsonio.Member) bool { return stream != "" && member.Key == stream })
+	c.json.Release()
+	for i, member := range object.Members {
+		if i != instances && member.Key != keyType && member.Key != keyVersion {
+			c.json.At(member, func() { c.json.Field(m, member.Key) })
+		}
+	}
+	if c.json.Err() != nil || c.writer.Begin(m) != nil {
+		return false
+	}
+	if instances >= 0 {
+		c.json.At(object.Members[instances], func() { c.instances(t.newInstance()) })
+	}
+	return c.json.Err() == nil && c.writer.End() == nil
+}
+
+func (c *fromJSON) instances(instance any) {
+	c.json.Array(func() bool {
+		c.json.Release()
+		c.json.Item(instance)
+		return c.json.Err() == nil && c.writer.Add(instance) == nil
+	})
+}
+
+func (c *fromJSON) pickType(object jsonio.Object) Type {
+	var name, version string
+	var names, versions []string
+	c.json.Require(object, keyType, func() {
+		c.json.Value(&name)
+		for _, t := range c.writer.types {
+			if names = append(names, t.layout().Schema.Type); t.layout().Schema.Type == name {
+				versions = append(versions, t.layout().Schema.Version)
+			}
+		}
+		if versions == nil {
+			c.json.Fail("there is no spec for %.20q, only for %s", name, strings.Join(slices.Compact(names), ", "))
+		}
+	})
+	var picked Type
+	c.json.Require(object, keyVersion, func() {
+		c.json.Value(&version)
+		for _, t := range c.writer.types {
+			if schema := t.layout().Schema; schema.Type == name && schema.Version == version {
+				picked = t
+				return
+			}
+		}
+		c.json.Fail("there is no spec for %s %.20q, only for %s", name, version, strings.Join(versions, ", "))
+	})
+	return picked
+}
+
+// rename turns the Go path of a finding into its path in the text.
+func (c *fromJSON) rename(t Type, path string) string {
+	if t == nil {
+		return keyEnvelope + "." + jsonio.Path(new(edifact.Envelope), strings.TrimPrefix(path, "Envelope."))
+	}
+	return strings.TrimSuffix(indexed(keyMessages, c.writer.messages-1)+"."+jsonio.Path(t.newMessage(), path), ".")
+}

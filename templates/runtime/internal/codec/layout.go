@@ -1,0 +1,78 @@
+package codec
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
+)
+
+// A Layout says which Go fields stand for the nodes and fields of a schema.
+type Layout struct {
+	Schema *engine.Schema
+	// Names is indexed by NodeID.
+	Names []Names
+	// HeaderFields counts the message's first fields that are final once the streamed group has begun.
+	HeaderFields int
+}
+
+// Names are the Go fields of one node.
+type Names struct {
+	// Field is the node's own. It is empty if the node is flattened into its parent.
+	Field   string
+	Repeats bool
+	// Elements has a name for each of the node's fields, and "" for one that is fixed.
+	Elements []string
+}
+
+func (l *Layout) isFixed(id engine.NodeID, field int) bool {
+	elements := l.Names[id].Elements
+	return field < len(elements) && elements[field] == ""
+}
+
+// path returns a place as Go code would name it within the message: Invoices[3].Number.
+func (l *Layout) path(at engine.Place) string {
+	if at.Field < 0 || at.Field >= len(l.Names[at.Node].Elements) || l.isFixed(at.Node, at.Field) {
+		at.Node, at.Field = l.firstNamed(at.Node)
+	}
+	var steps []string
+	if at.Field >= 0 {
+		steps = append(steps, l.elementStep(at))
+	}
+	for id := at.Node; id != 0; id = l.Schema.Nodes[id].Parent {
+		switch names := l.Names[id]; {
+		case names.Repeats && at.Ordinals[id] > 0:
+			steps = append(steps, indexed(names.Field, at.Ordinals[id]-1))
+		case names.Field != "":
+			steps = append(steps, names.Field)
+		}
+	}
+	slices.Reverse(steps)
+	return strings.Join(steps, ".")
+}
+
+// elementStep names an element, with its index if it is one of several repeats.
+func (l *Layout) elementStep(at engine.Place) string {
+	elements := l.Names[at.Node].Elements
+	name := elements[at.Field]
+	if first := slices.Index(elements, name); first < at.Field || slices.Contains(elements[first+1:], name) {
+		return indexed(name, at.Field-first)
+	}
+	return name
+}
+
+func indexed(name string, index int) string { return name + "[" + strconv.Itoa(index) + "]" }
+
+// firstNamed returns the first Go field that stands for a node or for something in it. The field is -1 for a node's own.
+func (l *Layout) firstNamed(outer engine.NodeID) (engine.NodeID, int) {
+	for id := outer; int(id) < len(l.Names) && (id == outer || l.Schema.Nodes[id].Parent >= outer); id++ {
+		if l.Names[id].Field != "" {
+			return id, -1
+		}
+		if field := slices.IndexFunc(l.Names[id].Elements, func(name string) bool { return name != "" }); field >= 0 {
+			return id, field
+		}
+	}
+	return outer, -1
+}

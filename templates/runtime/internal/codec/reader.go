@@ -1,0 +1,150 @@
+package codec
+
+import (
+	"context"
+	"io"
+	"iter"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
+)
+
+// A Reader reads one file, once.
+type Reader struct {
+	ctx     context.Context
+	input   io.Reader
+	types   []Type
+	options []edifact.Option
+
+	decoder  engine.Decoder
+	envelope edifact.Envelope
+	// hasEnvelope says that it has been read, or that a message came without one.
+	hasEnvelope bool
+	// keepsEnvelope says that the result has room for the first one only.
+	keepsEnvelope bool
+
+	started bool
+	report  *edifact.Report
+	err     error
+}
+
+// NewReader returns a reader of messages of those types.
+func NewReader(ctx context.Context, input io.Reader, types []Type, options []edifact.Option) *Reader {
+	return &Reader{ctx: ctx, input: input, types: types, options: options}
+}
+
+// Envelope returns the envelope of the message at hand.
+func (r *Reader) Envelope() edifact.Envelope { return r.envelope }
+
+// Report returns the findings, and why the file was not read to its end.
+func (r *Reader) Report() (*edifact.Report, error) {
+	if r.report == nil {
+		return &edifact.Report{}, edifact.ErrUnfinished
+	}
+	return r.report, r.err
+}
+
+// Read reads a whole file. M must be able to hold a message of each type.
+func Read[M edifact.Message](ctx context.Context, input io.Reader, types []Type, options []edifact.Option) (*edifact.Interchange[M], error) {
+	r := NewReader(ctx, input, types, options)
+	r.keepsEnvelope = true
+	var messages []M
+	for m := range Messages[M](r) {
+		messages = append(messages, m)
+	}
+	return &edifact.Interchange[M]{Envelope: r.envelope, Messages: messages, Report: r.report}, r.err
+}
+
+// Messages yields each message whole.
+func Messages[M edifact.Message](r *Reader) iter.Seq2[M, edifact.Verdict] {
+	return func(yield func(M, edifact.Verdict) bool) {
+		var m edifact.Message
+		for s := range r.steps {
+			if m == nil {
+				m = s.newMessage()
+			}
+			if s.instance != nil {
+				s.decodeInstance(&r.decoder, s.instance, s.addInstance(m))
+				continue
+			}
+			r.decodeMessage(s, m)
+			if !yield(m.(M), s.verdict) {
+				return
+			}
+			m = nil
+		}
+	}
+}
+
+// decodeMessage fills a message, its streamed group aside, as far as it has come.
+func (r *Reader) decodeMessage(s *step, m edifact.Message) {
+	r.decoder.Quiet = s.instance != nil
+	s.decode(&r.decoder, s.message, m)
+	r.decoder.Quiet = false
+}
+
+// A step is an instance of the streamed group or, without one, the end of a message. It lasts until the next.
+type step struct {
+	Type
+	message, instance *engine.Item
+	verdict           edifact.Verdict
+}
+
+// steps runs the engine over the file.
+func (r *Reader) steps(yield func(*step) bool) {
+	if r.started {
+		return
+	}
+	r.started = true
+	v := &visitor{Decoder: &r.decoder, reader: r, yield: yield}
+	r.report, r.err = engine.Visit(r.ctx, r.input, Schemas(r.types), r.options, v)
+	if r.err == nil && v.stopped {
+		r.err = edifact.ErrUnfinished
+	}
+}
+
+// A visitor turns the engine's calls into steps.
+type visitor struct {
+	*engine.Decoder
+	reader  *Reader
+	yield   func(*step) bool
+	stopped bool
+	step    step
+	// layout is the one that the decoder is set to.
+	layout *Layout
+}
+
+func (v *visitor) Interchange(header *engine.Item) bool {
+	r := v.reader
+	if r.hasEnvelope && r.keepsEnvelope {
+		v.Drop(header)
+		return true
+	}
+	v.layout = nil
+	r.envelope, r.hasEnvelope = decodeEnvelope(v.Decoder, header), true
+	return true
+}
+
+func (v *visitor) Instance(schema *engine.Schema, message, instance *engine.Item) bool {
+	v.step.message, v.step.instance = message, instance
+	return v.pass(schema)
+}
+
+func (v *visitor) Message(schema *engine.Schema, message *engine.Item, verdict edifact.Verdict) bool {
+	v.step.message, v.step.instance, v.step.verdict = message, nil, verdict
+	return schema == nil || v.pass(schema)
+}
+
+func (v *visitor) pass(schema *engine.Schema) bool {
+	r := v.reader
+	if v.layout == nil || v.layout.Schema != schema {
+		v.step.Type = typeOf(r.types, schema)
+		v.layout = v.step.layout()
+		v.IsFixed = v.layout.isFixed
+	}
+	if !r.hasEnvelope {
+		r.envelope, r.hasEnvelope = edifact.Envelope{Absent: true, Separators: separatorsOf(v.Syntax())}, true
+	}
+	v.stopped = !v.yield(&v.step)
+	return !v.stopped
+}

@@ -1,0 +1,104 @@
+package codec
+
+import (
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
+)
+
+// WriteIfSet ends a segment that is there only if it has a value.
+func (e *Encoder) WriteIfSet() {
+	if e.set != 0 {
+		e.Write()
+	}
+}
+
+// Write ends a segment, and fills in its fixed values.
+func (e *Encoder) Write() {
+	const tagLength = 3
+	node := &e.layout.Schema.Nodes[e.node]
+	tag := node.Label[:tagLength]
+	if tag == "UNH" {
+		if !e.has(0) {
+			e.put(0, e.reference)
+		}
+		e.reference = e.get(0)
+	}
+	e.notePartner(e.layout.Schema.Sender, &e.sender)
+	e.notePartner(e.layout.Schema.Receiver, &e.receiver)
+
+	start := len(e.text)
+	e.text = append(e.text, tag...)
+	position, component := 0, 1
+	for i := range node.Fields {
+		f := &node.Fields[i]
+		if !e.has(i) && e.layout.isFixed(e.node, i) && e.isDue(node, f) {
+			e.put(i, f.Codes[0].Value)
+		}
+		if !e.has(i) {
+			continue
+		}
+		for ; position < f.Position; position, component = position+1, 1 {
+			e.text = append(e.text, e.syntax.Element)
+		}
+		for ; component < f.Component; component++ {
+			e.text = append(e.text, e.syntax.Component)
+		}
+		e.text = append(e.text, e.value(i)...)
+	}
+	if len(e.text)-start > maxSegment {
+		e.refuse(e.longestField(), engine.RefuseLength())
+	}
+	e.terminate(start)
+}
+
+// isDue reports whether a fixed field belongs in the segment at hand.
+func (e *Encoder) isDue(node *engine.Node, f *engine.Field) bool {
+	if f.Need == engine.Required || f.Qualifier {
+		return true
+	}
+	for i := range node.Fields {
+		if node.Fields[i].Position == f.Position && e.has(i) {
+			return true
+		}
+	}
+	return false
+}
+
+func (e *Encoder) value(field int) []byte {
+	return e.scratch[e.values[field].start:e.values[field].end]
+}
+
+// get returns a value that has been set, with stand-ins for what was refused.
+func (e *Encoder) get(field int) string {
+	return scan.Decode(scan.Unescape(nil, e.value(field), e.syntax.Release))
+}
+
+func (e *Encoder) notePartner(path *engine.Path, partner *string) {
+	if *partner == "" && path != nil && len(path.Steps) > 0 && path.Steps[len(path.Steps)-1] == e.node && e.has(path.Field) {
+		*partner = e.get(path.Field)
+	}
+}
+
+func (e *Encoder) longestField() int {
+	longest, length := -1, 0
+	for field := range maxFields {
+		if e.has(field) && len(e.value(field)) > length {
+			longest, length = field, len(e.value(field))
+		}
+	}
+	return longest
+}
+
+// trailer writes UNT or UNZ. What is wrong with the reference has been refused at its header.
+func (e *Encoder) trailer(tag, count, reference string) {
+	start := len(e.text)
+	e.text = append(append(append(e.text, tag...), e.syntax.Element), count...)
+	e.text, _ = appendText(append(e.text, e.syntax.Element), reference, e.syntax)
+	e.terminate(start)
+}
+
+// terminate ends the segment that began at start, and cuts one that is too long to be checked.
+func (e *Encoder) terminate(start int) {
+	e.text = append(e.text[:min(len(e.text), start+maxSegment)], e.syntax.Terminator)
+	e.ends = append(e.ends, len(e.text))
+}
