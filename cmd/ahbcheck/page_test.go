@@ -93,6 +93,9 @@ func TestPageOfManyFilesKeepsRoomForTheInvalid(t *testing.T) {
 	}
 	page := output(t, sample(t, "payment-faulty.edi"), exitFound, "--format=html", folder, "-")
 	wantAll(t, page, "30 valid, 1 invalid", "Files that are not shown below", `<i id="f31-3">`)
+	if !strings.Contains(strings.Split(page[strings.Index(page, "by-message"):], "<tr>")[2], `href="#f31-m1"`) {
+		t.Error("the invalid message does not lead the summary")
+	}
 	if len(page) > 2<<20 {
 		t.Errorf("the page has %d bytes", len(page))
 	}
@@ -102,17 +105,21 @@ func TestPageOfManyFilesKeepsRoomForTheInvalid(t *testing.T) {
 func TestEveryFindingOfADamagedFileHasItsPlace(t *testing.T) {
 	payment := sample(t, "payment.edi")
 	for name, text := range map[string]string{
-		"empty":        "",
-		"no EDIFACT":   "<html>",
-		"cut off":      payment[:300],
-		"too long":     payment[:300] + strings.Repeat("x", 70_000),
-		"many faults":  advice(t, 1100, always),
-		"many invalid": manyInvoices(t, 1300, always),
+		"empty":         "",
+		"no EDIFACT":    "<html>",
+		"cut off":       payment[:300],
+		"too long":      payment[:300] + strings.Repeat("x", 70_000),
+		"many faults":   advice(t, 1100, always),
+		"wide segments": payment[:strings.Index(payment, "DOC+")] + strings.Repeat("DOC+380+"+strings.Repeat("a+", 1500)+"'", 600),
+		"many invalid":  manyInvoices(t, 1300, always),
 	} {
 		t.Run(name, func(t *testing.T) {
 			page := output(t, text, exitFound, "--format=html", "--lang=de", "-")
 			wantAll(t, page, `<html lang="de">`, "ungültig", `href="#f1-1"`, "</html>")
 			wantLinksLead(t, page)
+			if len(page) > 8<<20 {
+				t.Errorf("the page has %d bytes", len(page))
+			}
 		})
 	}
 }

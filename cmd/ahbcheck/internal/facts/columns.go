@@ -24,12 +24,15 @@ var (
 
 // otherTitles lists, folded, what else a column may be called.
 var otherTitles = map[string][]string{
-	columnID:   {"mpid", "gln", "marktpartnerid", "kennung"},
-	columnPID:  {"prüfidentifikator", "pruefidentifikator", "prüfi"},
-	columnNote: {"name", "comment", "company", "firma", "kommentar", "bemerkung", "notiz"},
-	"sector":   {"sparte"},
-	"role":     {"rolle", "marktrolle"},
-	"article":  {"artikel", "artikelart"},
+	columnID:  {"mpid", "gln", "marktpartnerid", "kennung"},
+	columnPID: {"prüfidentifikator", "pruefidentifikator", "prüfi"},
+	columnNote: {
+		"notes", "name", "company", "comment", "comments", "remark", "remarks",
+		"notiz", "notizen", "firma", "kommentar", "kommentare", "bemerkung", "bemerkungen",
+	},
+	"sector":  {"sparte"},
+	"role":    {"rolle", "marktrolle"},
+	"article": {"artikel", "artikelart"},
 }
 
 // synonyms lists, folded, the answers that mean the same.

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
 	"github.com/ahbgen/ahbgen/generated/edifact"
@@ -165,9 +166,14 @@ func (b *builder) addAnswers(r row) error {
 }
 
 var (
-	roundedNumber   = regexp.MustCompile(`^\d([.,]\d+)?[eE](\+\d+|\d\d)$`)
-	formattedNumber = regexp.MustCompile(`^(\d+|\d{1,3}(?:[.,'’\pZ]\d{3})+)(?:[.,]00?)?$`)
+	roundedNumber   = lazyPattern(`^\d([.,]\d+)?[eE](\+\d+|\d\d)$`)
+	formattedNumber = lazyPattern(`^(\d+|\d{1,3}(?:[.,'’\pZ]\d{3})+)(?:[.,]00?)?$`)
 )
+
+// lazyPattern spares the runs without a facts file the time to compile it.
+func lazyPattern(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}
 
 // readID undoes what spreadsheets do to long numbers, where no digit is lost, and what users do to prevent it.
 func readID(text string) (string, error) {
@@ -175,10 +181,10 @@ func readID(text string) (string, error) {
 	if strings.Trim(text, digits) == "" {
 		return text, nil
 	}
-	if roundedNumber.MatchString(text) {
+	if roundedNumber().MatchString(text) {
 		return "", sayRounded.Problem(quote(text))
 	}
-	if match := formattedNumber.FindStringSubmatch(text); match != nil {
+	if match := formattedNumber().FindStringSubmatch(text); match != nil {
 		return strings.Join(strings.FieldsFunc(match[1], isNoDigit), ""), nil
 	}
 	return text, nil

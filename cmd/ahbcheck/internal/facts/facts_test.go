@@ -41,7 +41,7 @@ var sameFacts = map[string]string{
 	"UTF-16":           utf16(unicode.LittleEndian, unicode.UseBOM, "id\tnote\tsector\trole\r\n"+id+"\t\tStrom\tÜNB\r\n"),
 	"UTF-16, no BOM":   utf16(unicode.BigEndian, unicode.IgnoreBOM, "id,sector,role\n"+id+",Strom,UENB"),
 	"comments, blanks": "# id, and \"more\n id , sector , role\n\n  # none\n\"# quoted\",,\n " + id + "\u00a0, electricity , \"uenb\"\n",
-	"notes":            "id,name,sector,role,comment\n" + id + ",Netz \"Nord\",Strom,UENB,\"two\nlines\"\n",
+	"notes":            "id,name,sector,role,Remarks\n" + id + ",Netz \"Nord\",Strom,UENB,\"two\nlines\"\n",
 	"two rows":         "id,sector,role\n" + id + ",Strom,-\nid,sector,role\n" + id + ",Strom,UENB\n",
 	"lost zero":        "id,sector,role\n409999900012,Strom,UENB",
 	"as a float":       "id,sector,role\n409999900012.0,Strom,UENB",

@@ -127,7 +127,7 @@ func rowOf(record []string, layout []*column, delimiter rune) (row, error) {
 			return row{}, sayNoColumn.Problem(quote(text))
 		}
 	}
-	if len(r.cells) == 0 && strings.ContainsAny(r.id, delimiters) && !formattedNumber.MatchString(r.id) {
+	if len(r.cells) == 0 && strings.ContainsAny(r.id, delimiters) && !formattedNumber().MatchString(r.id) {
 		return row{}, sayDelimiter.Problem(quote(r.id), quote(string(delimiter)))
 	}
 	return r, nil

@@ -6,6 +6,7 @@ import (
 	_ "embed"
 	"html/template"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
@@ -44,9 +45,8 @@ type Page struct {
 	files    int
 	leftOut  int
 	first    string
-	rows     []messageRow
-	// validRows and otherRows count the rows that were due, shown or not.
-	validRows, otherRows int
+	// The summary by message lists those that are not valid first.
+	validRows, otherRows rowList
 	// firstOfRule is the anchor of the first finding of each rule that the page shows.
 	firstOfRule map[check.RuleKey]string
 	partial     bool
@@ -152,7 +152,8 @@ func (p *Page) overview(s *check.Summary) overview {
 	o := overview{
 		Language: p.Language, Style: pageStyle, Subject: p.first, Version: p.version,
 		Class: statusClasses[s.Worst()], Status: p.status(s.Worst()),
-		Messages: p.rows, MoreRows: p.validRows + p.otherRows - len(p.rows), LeftOut: p.leftOut, Partial: p.partial,
+		Messages: slices.Concat(p.otherRows.shown, p.validRows.shown), MoreRows: p.otherRows.more + p.validRows.more,
+		LeftOut: p.leftOut, Partial: p.partial,
 		Tiles: []tile{
 			{"", p.Noun(s.Files, say.Files), s.Files},
 			{"", p.Noun(s.Messages, say.Messages), s.Messages},

@@ -20,6 +20,12 @@ type messageRow struct {
 	Findings        string
 }
 
+// A rowList counts the rows for which it has no room.
+type rowList struct {
+	shown []messageRow
+	more  int
+}
+
 func (p *Page) addRows(r *check.Result, s *section) {
 	counts := countByMessage(r)
 	fileRow := messageRow{File: r.Name, Anchor: s.id, Findings: counts[0].text(p.words)}
@@ -47,18 +53,20 @@ func (p *Page) addRows(r *check.Result, s *section) {
 		}
 		p.addRow(row, status)
 	}
-	p.otherRows += unlistedInvalid
-	p.validRows += r.Messages.Count - len(r.Messages.Kept) - unlistedInvalid
+	p.otherRows.more += unlistedInvalid
+	p.validRows.more += r.Messages.Count - len(r.Messages.Kept) - unlistedInvalid
 }
 
 func (p *Page) addRow(row messageRow, status check.Status) {
 	row.Class, row.Status = statusClasses[status], p.status(status)
-	due, most := &p.otherRows, mostOtherRows
+	list, most := &p.otherRows, mostOtherRows
 	if status == check.Valid {
-		due, most = &p.validRows, mostValidRows
+		list, most = &p.validRows, mostValidRows
 	}
-	if *due++; *due <= most {
-		p.rows = append(p.rows, row)
+	if len(list.shown) < most {
+		list.shown = append(list.shown, row)
+	} else {
+		list.more++
 	}
 }
 

@@ -72,8 +72,8 @@ func (s *section) write(ctx context.Context) error {
 	} else if s.read > s.shown {
 		emit(s, "gap", s.read-s.shown)
 	}
-	if rest := notes[s.notes:]; len(rest) > 0 {
-		emit(s, "entry", s.entryView(&check.Entry{Notes: rest}, false))
+	for i := s.notes; i < len(notes); i++ {
+		emit(s, "entry", s.entryView(&check.Entry{Notes: notes[i : i+1]}, false))
 	}
 	emit(s, "file-end", s.page.omitted(s.result))
 	return s.err
@@ -83,7 +83,7 @@ func (s *section) write(ctx context.Context) error {
 func (s *section) visit(e *check.Entry) bool {
 	s.parts += 1 + len(e.Values)
 	isDue := s.isLeading() || s.after > 0 || s.notes < s.wanted || len(e.Notes) > 0
-	if s.cutShort = !isDue || s.parts > mostPartsRead; s.cutShort {
+	if s.cutShort = !isDue || s.parts > mostPartsRead || s.page.sections.Len() >= roomForErrors; s.cutShort {
 		return false
 	}
 	if len(e.Values) > mostValuesShown {
