@@ -109,6 +109,18 @@ func TestANewMIGGetsNamesAndLosesWhatNoLongerFits(t *testing.T) {
 	}
 }
 
+func TestAConditionThatSlidIntoTheNextPID(t *testing.T) {
+	base, dir := sampleBase(t, "  SG1+MR: Muss\n", "  SG1+MR: {99001: Muss, 99002: \"Muss [2]\"}\n"), t.TempDir()
+	write(t, dir+"/99001.csv", replaced(t, read(t, sampleCSV), "Empfänger,SG1,,,,,Muss", "Empfänger,SG1,,,,,Muss [12]"))
+	write(t, dir+"/99002.json", read(t, sampleJSON))
+	mustImport(t, importer.Options{Base: base, AHB: dir}).wantCells(t, "99001", map[string]string{"SG1+MR": "Muss [12]"})
+
+	write(t, dir+"/99002.json", replaced(t, read(t, sampleJSON), `{"section_name": "Empfänger", "segment_group_key": "SG1", "ahb_expression": "Muss"},`, ""))
+	got := mustImport(t, importer.Options{Base: base, AHB: dir})
+	got.wantCells(t, "99001", map[string]string{"SG1+MR": "reading Kann"})
+	wantNotes(t, got.Result, "may have slid here, since PID 99002")
+}
+
 func TestAnswerCodes(t *testing.T) {
 	for name, test := range map[string]struct {
 		table  string
@@ -119,6 +131,7 @@ func TestAnswerCodes(t *testing.T) {
 			"E_0505": "closed [{A01 Kopfebene} {A07 }]", "G_0081": "partial [{5 }]", "G_0085": "proxy [{28 } {Z08 } {Z43 }]"}},
 		"coverage and merged cells": {"Code;Liste;Coverage\n5;G_0081;closed\n9;;\n;G_0099;none\n", 0, map[string]string{
 			"G_0081": "closed [{5 } {9 }]", "G_0099": "none []"}},
+		"no clusters":  {"list,code\nE_0210,A01\nE_0210,B01\n", 0, map[string]string{"E_0210": "closed [{A01 Kopfebene} {B01 }]"}},
 		"two clusters": {"list,code,cluster\nE_0505,A01,Kopfebene\nE_0505,A01,Summenebene\n", 0, map[string]string{"E_0505": "closed [{A01 }]"}},
 		"a lost row":   {"list,code\nE_0505,A01\nE_0505,A02 A03\n", 1, map[string]string{"E_0505": "partial [{A01 }]"}},
 		"a lost code":  {"list,code\nE_0505,A01\nE_0505,\n", 1, map[string]string{"E_0505": "partial [{A01 }]"}},

@@ -89,6 +89,31 @@ func TestDamagedRows(t *testing.T) {
 	}
 }
 
+func TestElementsThatOccurSeveralTimes(t *testing.T) {
+	const (
+		element = `<D_6060 Name="Stand" Status_Std="M" Status_Specification="M" Format_Std="n..35" Format_Specification="n..35"/>`
+		further = "0,Zählerstand,SG2,QTY,6060,,Stand,K,\n"
+	)
+	table := edited(t, sampleCSV, "37,Ende", further+"37,Ende")
+
+	repeating := mustImport(t, importer.Options{MIG: edited(t, sampleMIG, element, element+element), AHB: table})
+	repeating.wantCells(t, "99001", map[string]string{"SG2/QTY.6060": "X [901]"})
+
+	apart := mustImport(t, importer.Options{MIG: edited(t, sampleMIG, "</C_C186>", "</C_C186>"+element), AHB: table})
+	apart.wantCells(t, "99001", map[string]string{"SG2/QTY.6060": "X [901]", "SG2/QTY.6060#2": "K"})
+	if repeating.count(importer.Error)+apart.count(importer.Error) > 0 {
+		t.Error(notesOf(repeating.Result), notesOf(apart.Result))
+	}
+}
+
+func TestACellThatTheLoaderRefuses(t *testing.T) {
+	many := func(key string) string { return key + strings.Repeat(" ∧ "+key, 200) }
+	got := mustImport(t, importer.Options{MIG: sampleMIG, AHB: edited(t, sampleAHB, `"X [901]"`, `"X `+many("[UB1]")+`"`,
+		"</Bedingungen>", `<Bedingung Nummer="[UB1]">`+many("[901]")+"</Bedingung></Bedingungen>")})
+	wantNotes(t, got.Result, "the cell of SG2/QTY.6060 cannot be checked")
+	got.wantCells(t, "99001", map[string]string{"SG2/QTY.6060": "reading Kann"})
+}
+
 func TestCasesFromBugReports(t *testing.T) {
 	type cells = map[string]string
 	tests := []struct {

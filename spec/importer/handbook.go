@@ -47,6 +47,9 @@ func (j *job) takeAHB() error {
 	for _, column := range columns {
 		mig.Complete(column)
 	}
+	if j.baseEdition != nil {
+		keys.Slips(j.baseEdition, j.heirs, columns)
+	}
 	edition.Rows = draft.Rows(j.spec, columns)
 	j.spec.Rules = keys.FitRules(j.spec.Rules, edition.PIDs)
 	j.spec.Editions, j.result.Edition = []*spec.Edition{edition}, edition.Name

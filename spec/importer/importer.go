@@ -82,11 +82,14 @@ func (n Note) String() string {
 func Import(options Options) (*Result, error) {
 	j := &job{Options: options, log: &draft.Log{}, result: &Result{}}
 	err := j.run()
+	seen := map[draft.Note]bool{}
 	for _, note := range j.log.Notes {
-		j.result.Notes = append(j.result.Notes, Note{note.File, note.Line, Severity(note.Severity), note.Message})
+		if !seen[note] {
+			seen[note] = true
+			j.result.Notes = append(j.result.Notes, Note{note.File, note.Line, Severity(note.Severity), note.Message})
+		}
 	}
 	slices.SortStableFunc(j.result.Notes, func(a, b Note) int { return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line) })
-	j.result.Notes = slices.Compact(j.result.Notes)
 	if err != nil {
 		return &Result{Notes: j.result.Notes}, err
 	}

@@ -15,6 +15,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/importer"
@@ -97,6 +98,7 @@ func TestTablesReadTheSameHoweverSaved(t *testing.T) {
 		"numbers":                     resave(t, ';', "", asNumber, unicode.UTF8BOM),
 		"tabs and UTF-16":             resave(t, '\t', "", same, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
 		"a sep line and a title":      resave(t, ';', "sep=;\r\nAblesung, Stand April;;\r\n\r\n", same, unicode.UTF8),
+		"decomposed umlauts":          resave(t, ',', "", norm.NFD.String, unicode.UTF8),
 		"texts as formulas":           resave(t, ',', "", asFormula, unicode.UTF8),
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -180,6 +182,7 @@ func TestRefusals(t *testing.T) {
 		"holds no table":                  {MIG: sampleMIG, AHB: t.TempDir()},
 		"mig.xml:2: the XML is damaged":   {MIG: temporary(t, "mig.xml", "<M_SAMPLE>\n<S_UNH")},
 		"nested more than 64 levels":      {MIG: temporary(t, "mig.xml", "<M_SAMPLE>"+strings.Repeat("<G_SG1>", 100000))},
+		"limit of 100000 rows":            {MIG: sampleMIG, Codes: temporary(t, "a.csv", "list,code\n"+strings.Repeat("E_1,A01\n", 100001))},
 		"larger than the limit of 32 MiB": {MIG: sampleMIG, AHB: huge},
 	} {
 		if result, err := importer.Import(options); err == nil || !strings.Contains(err.Error(), want) || result.Files != nil {

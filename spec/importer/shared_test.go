@@ -80,7 +80,7 @@ func TestScrapedTables(t *testing.T) {
 	}{
 		{"FV2210/REMADV", "remadv/2.9", "2.9", 0, "remadv/2.9", nil},
 		{"FV2304/REMADV", "remadv/2.9", "2.9a", 0, "remadv/2.9a", nil},
-		// In these cells a condition has slid into the next PID, which no MIG can show. One of them cannot be read.
+		// In these cells a condition has slid into the next PID, so they are made optional. One of them cannot be read.
 		{"FV2210/INVOIC", "invoic/2.8", "2.8", 1, "invoic/2.8", []string{"31003 SG1+ACE", "31007 SG1+ACE", "31007 SG2+MR/SG3", "31008 SG2+MR/SG3"}},
 		{"FV2304/INVOIC", "invoic/2.8", "2.8a", 1, "", nil},
 	} {

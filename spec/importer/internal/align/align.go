@@ -7,6 +7,12 @@ import (
 	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
 
+// The most that tables may add to a MIG, far above what a release does.
+const (
+	maxInferred = 100
+	maxCodes    = 10_000 // of one element
+)
+
 // A Guide is a MIG that tables are placed in. It gains the codes and elements that they use and it lacks.
 type Guide struct {
 	// Outdated says that the MIG stands in for that of a later version, so it may lack variants of its segments.
@@ -17,6 +23,7 @@ type Guide struct {
 	segments map[string][]*spec.Node // by tag
 	codes    map[*spec.Element]*codeSet
 	parsed   map[string]error // tables repeat the same few cells
+	inferred int              // variants
 }
 
 // NewGuide prepares a MIG for placing tables in it.
@@ -87,10 +94,6 @@ func (p *placer) setNode(node *spec.Node, row draft.Row) {
 	if row.Cell != "" || row.Damaged {
 		p.set(draft.Item{Node: node}, row)
 	}
-}
-
-func (p *placer) infof(row draft.Row, format string, args ...any) {
-	p.log.Infof(p.column.File, row.Line, format, args...)
 }
 
 func (p *placer) warnf(row draft.Row, format string, args ...any) {

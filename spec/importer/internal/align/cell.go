@@ -38,8 +38,7 @@ func (p *placer) set(item draft.Item, row draft.Row) {
 	case err != nil:
 		p.errorf(row, "the cell %s of %s cannot be read, so the item is optional: %v", draft.Quote(text), item.Path(), err)
 		cell = optional(p.column, item, row.Line, "The table's cell cannot be read, so the item is optional.")
-		// A spec would take a word in brackets for one of its own keys.
-		if _, err := grammar.ParseSpecCell(text); err != nil && len(text) <= maxKept {
+		if len(text) <= maxKept {
 			cell.Printed = text
 		}
 	case earlier == nil:

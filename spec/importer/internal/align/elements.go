@@ -132,12 +132,18 @@ func (p *placer) addCode(element *spec.Element, row draft.Row) bool {
 		p.errorf(row, "the code %s belongs to %s in the MIG, not to %s, so the row is left out", row.Code, rival.Path, element.Segment.Path)
 		return false
 	}
+	if len(element.Codes) >= maxCodes {
+		p.errorf(row, "%s has reached the limit of %d codes, so the row is left out", element.Path, maxCodes)
+		return false
+	}
 	if !draft.Fits(row.Code, element.Format) {
 		p.warnf(row, "the code %s does not fit the MIG's format %s, so %s now has the standard's, %s", row.Code, element.Format, element.Path, element.StandardFormat)
 		element.Format = element.StandardFormat
 	}
-	// Where the MIG allows any value, the table's codes are only some of them.
-	element.Open = element.Open || len(element.Codes) == 0
+	if len(element.Codes) == 0 {
+		// Where the MIG allows any value, the table's codes are only some of them.
+		element.Open, element.Names.Type = true, ""
+	}
 	p.codesOf(element).add(spec.Code{Value: row.Code, Name: row.Name})
 	p.warnf(row, "the code %s is new in %s and was added to the MIG", strings.TrimSpace(row.Code+" "+quoteName(row.Name)), element.Path)
 	return true

@@ -12,7 +12,7 @@ import (
 // inferVariant adds a block's segment to an outdated MIG if it is a new variant of one that is there. Variants share
 // their place and the standard's layout, so only what BDEW narrows is unknown, and that is left as wide as the standard.
 func (p *placer) inferVariant(b *block) *spec.Node {
-	if !p.Outdated || p.lost {
+	if !p.Outdated || p.lost || p.inferred == maxInferred {
 		return nil
 	}
 	siblings := keep(p.segments[b.tag], func(n *spec.Node) bool {
@@ -28,6 +28,7 @@ func (p *placer) inferVariant(b *block) *spec.Node {
 	if len(codes) == 0 || slices.ContainsFunc(codes, func(code spec.Code) bool { return p.rival(model.Qualifiers[0], code.Value) != nil }) {
 		return nil
 	}
+	p.inferred++
 	segment := p.imitate(model, b, codes[0].Value)
 	p.insert(opened(segment), opened(siblings[len(siblings)-1]))
 	p.warnf(b.first, "the MIG has no %s, so it was added with the standard's formats and repeats: hold %s against the new MIG", b.describe(), segment.Path)
@@ -56,7 +57,7 @@ func (p *placer) newCodes(b *block, element *spec.Element) []spec.Code {
 	var codes []spec.Code
 	seen := map[string]bool{}
 	for _, row := range b.elements {
-		if row.Element == element.ID && row.Name != "" && !seen[row.Code] && p.codesOf(element).couldBe(row.Code) {
+		if row.Element == element.ID && row.Name != "" && len(codes) < maxCodes && !seen[row.Code] && p.codesOf(element).couldBe(row.Code) {
 			codes, seen[row.Code] = append(codes, spec.Code{Value: row.Code, Name: row.Name}), true
 		}
 	}

@@ -11,8 +11,11 @@ import (
 	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
 
-// maxDepth is about four times the depth of BDEW's deepest documents.
-const maxDepth = 64
+// The limits of a document, well above BDEW's deepest and largest.
+const (
+	maxDepth    = 64
+	maxElements = 1_000_000
+)
 
 // A tag is an XML element with all that it holds.
 type tag struct {
@@ -60,7 +63,7 @@ func parse(file, text string) (*tag, error) {
 	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
 	document := &tag{}
 	open := []*tag{document}
-	for {
+	for elements := 0; ; {
 		line, _ := decoder.InputPos()
 		token, err := decoder.Token()
 		if err == io.EOF {
@@ -76,6 +79,9 @@ func parse(file, text string) (*tag, error) {
 		case xml.StartElement:
 			if len(open) > maxDepth {
 				return nil, fmt.Errorf("%s:%d: the XML is nested more than %d levels deep", file, line, maxDepth)
+			}
+			if elements++; elements > maxElements {
+				return nil, fmt.Errorf("%s:%d: the XML has more than the limit of %d elements", file, line, maxElements)
 			}
 			child := &tag{name: token.Name.Local, line: line, attributes: token.Attr}
 			current.children = append(current.children, child)

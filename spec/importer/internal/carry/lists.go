@@ -18,6 +18,9 @@ func Lists(base, current []*spec.List, file string, log *draft.Log) []*spec.List
 	var incomplete, stale []string
 	for _, list := range current {
 		old := lists[list.Name]
+		if old != nil {
+			compareClusters(list, old, file, log)
+		}
 		switch {
 		case list.Coverage != "":
 		case old != nil && old.Coverage != "closed" && old.Coverage != "proxy":
@@ -47,4 +50,29 @@ func Lists(base, current []*spec.List, file string, log *draft.Log) []*spec.List
 		sorted = append(sorted, lists[name])
 	}
 	return sorted
+}
+
+// compareClusters lets a list without any clusters keep the base's, and points out a cluster that may be misspelled.
+func compareClusters(list, old *spec.List, file string, log *draft.Log) {
+	oldClusters, known := map[string]string{}, map[string]bool{}
+	for _, answer := range old.Codes {
+		if answer.Cluster != "" {
+			oldClusters[answer.Code], known[answer.Cluster] = answer.Cluster, true
+		}
+	}
+	if len(known) == 0 {
+		return
+	}
+	if !slices.ContainsFunc(list.Codes, func(answer spec.Answer) bool { return answer.Cluster != "" }) {
+		log.Infof(file, 0, "where the table gives a list no clusters, its codes keep those of the base")
+		for i, answer := range list.Codes {
+			list.Codes[i].Cluster = oldClusters[answer.Code]
+		}
+	}
+	for _, answer := range list.Codes {
+		if answer.Cluster != "" && !known[answer.Cluster] {
+			known[answer.Cluster] = true
+			log.Warnf(file, 0, "the cluster %s is new in %s", answer.Cluster, list.Name)
+		}
+	}
 }

@@ -8,6 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/ahbgen/ahbgen/grammar"
 )
 
@@ -25,7 +27,7 @@ func IsEnvelope(tag string) bool {
 	return tag == "UNA" || tag == "UNB" || tag == "UNG" || tag == "UNE" || tag == "UNZ"
 }
 
-// Tidy puts a text on one line, with single blanks and without invisible characters.
+// Tidy puts a text on one line, with single blanks and whole umlauts, and without invisible characters.
 func Tidy(text string) string {
 	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
 		switch {
@@ -35,7 +37,7 @@ func Tidy(text string) string {
 			return -1
 		}
 		return r
-	}, text)), " ")
+	}, norm.NFC.String(text))), " ")
 }
 
 // Fold reduces a name to its letters and digits in lower case, since scraping breaks and hyphenates words.

@@ -15,7 +15,7 @@ func Declare(s *spec.Spec) {
 	s.Stream = cmp.Or(s.Stream, stream(s))
 	header := func(tag, qualifier, id string) *spec.Element {
 		element := find(s, tag, qualifier, id)
-		if element == nil || s.Stream != nil && element.Segment.Within(s.Stream) {
+		if element == nil || s.Stream != nil && element.Segment.ID > s.Stream.ID {
 			return nil
 		}
 		return element
@@ -40,7 +40,8 @@ func find(s *spec.Spec, tag, qualifier, id string) *spec.Element {
 	return nil
 }
 
-// stream returns the top-level group that repeats most. If the PID stands in a repeating one, it is that group.
+// stream returns the top-level group that repeats most. The PID must be known by the time that it is checked:
+// if it stands in a repeating group, it is that one.
 func stream(s *spec.Spec) *spec.Node {
 	var most *spec.Node
 	for _, node := range s.Root.Children {
@@ -48,6 +49,7 @@ func stream(s *spec.Spec) *spec.Node {
 		case !node.IsGroup() || node.Max < 2:
 		case s.PID != nil && s.PID.Segment.Within(node):
 			return node
+		case s.PID != nil && node.ID < s.PID.Segment.ID:
 		case most == nil || node.Max > most.Max:
 			most = node
 		}

@@ -36,7 +36,7 @@ func Build(mig *draft.MIG, base *spec.Spec, log *draft.Log) (*spec.Spec, error) 
 	b := builder{file: mig.File, log: log}
 	s := &spec.Spec{Root: &spec.Node{}}
 	b.members(s.Root, mig.Nodes)
-	s.Message = cmp.Or(headerCode(s, draft.TypeElement), mig.Message)
+	s.Message = cmp.Or(mig.Message, headerCode(s, draft.TypeElement))
 	s.Version = cmp.Or(headerCode(s, draft.VersionElement), mig.Version)
 	if s.Message == "" || s.Version == "" {
 		return nil, fmt.Errorf("%s: the MIG does not say which message type and version it describes", mig.File)

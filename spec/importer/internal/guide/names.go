@@ -71,7 +71,8 @@ func (h Heirs) node(node, old *spec.Node) {
 
 func (h Heirs) element(element, old *spec.Element) {
 	h.Elements[old], element.Names = element, old.Names
-	if len(element.Codes) == 0 {
+	// The name of a type means one thing with codes and another without.
+	if (len(element.Codes) == 0) != (len(old.Codes) == 0) {
 		element.Names.Type = ""
 	}
 	names := map[string]string{}

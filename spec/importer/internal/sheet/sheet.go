@@ -15,6 +15,12 @@ import (
 // headerWithin is how many rows of titles and comments may stand above the header.
 const headerWithin = 50
 
+// MaxRows is the most rows that a table may have.
+const MaxRows = 100_000
+
+// ErrTooLong refuses a table with more.
+var ErrTooLong = fmt.Errorf("the table has more than the limit of %d rows", MaxRows)
+
 // ErrNoHeader says that a text is not the table that was looked for.
 var ErrNoHeader = errors.New("no header row")
 
@@ -84,6 +90,9 @@ func body(reader *csv.Reader, header []string, places []int) ([]Row, error) {
 		}
 		if blank(record) || slices.Equal(record, header) {
 			continue
+		}
+		if len(rows) == MaxRows {
+			return nil, ErrTooLong
 		}
 		row := Row{Values: make([]string, len(places))}
 		row.Line, _ = reader.FieldPos(0)

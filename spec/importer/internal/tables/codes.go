@@ -86,7 +86,7 @@ func (r *codeReader) read(row sheet.Row) {
 			list.Coverage = coverage
 		}
 		if code != "" {
-			r.add(row, spec.Answer{Code: code, Cluster: cluster(row.Values[2])})
+			r.add(row, spec.Answer{Code: code, Cluster: r.cluster(row)})
 		}
 	}
 }
@@ -111,11 +111,15 @@ func (r *codeReader) add(row sheet.Row, answer spec.Answer) {
 }
 
 // cluster names a cluster by its last word, as predicates do: "Ablehnung auf Kopfebene" is Kopfebene.
-func cluster(text string) string {
-	words := strings.Fields(draft.Tidy(text))
-	if len(words) == 0 || !word.MatchString(words[len(words)-1]) {
+func (r *codeReader) cluster(row sheet.Row) string {
+	text := draft.Tidy(row.Values[2])
+	last := text[strings.LastIndexByte(text, ' ')+1:]
+	if !word.MatchString(last) {
+		if text != "" {
+			r.log.Warnf(r.file, row.Line, "%s does not end in the name of a cluster, so the code is given none", draft.Quote(text))
+		}
 		return ""
 	}
-	letters := []rune(strings.ToLower(words[len(words)-1]))
+	letters := []rune(strings.ToLower(last))
 	return strings.ToUpper(string(letters[:1])) + string(letters[1:])
 }

@@ -46,7 +46,7 @@ func (s *scalar) UnmarshalJSON(data []byte) error {
 func ReadJSON(source Source, log *draft.Log) (*draft.AHB, error) {
 	text := strings.TrimRight(source.Text, "\x00\x1a")
 	r := jsonReader{text: text, decoder: json.NewDecoder(strings.NewReader(text)), line: 1}
-	if err := r.document(); errors.Is(err, ErrNoLines) {
+	if err := r.document(); errors.Is(err, ErrNoLines) || errors.Is(err, sheet.ErrTooLong) {
 		return nil, fmt.Errorf("%s: %w", source.File, err)
 	} else if err != nil {
 		if err == io.EOF || errors.Is(err, io.ErrUnexpectedEOF) {
@@ -108,6 +108,9 @@ func (r *jsonReader) lines() error {
 		return err
 	}
 	for r.decoder.More() {
+		if len(r.rows) == sheet.MaxRows {
+			return sheet.ErrTooLong
+		}
 		row := sheet.Row{Line: r.nextLine()}
 		var line jsonLine
 		if err := r.decoder.Decode(&line); err != nil {
