@@ -56,7 +56,7 @@ func TestWhatChangedDoesNot(t *testing.T) {
 }
 
 func TestPackagesAndSharedKeys(t *testing.T) {
-	table := edited(t, sampleCSV, "GS1,X,", "GS1,X [1P0..1],", "BDEW,X,", "BDEW,X [2P0..1],", "Abgelesen,X,", "Abgelesen,X [3P0..1],", "Zeitpunkt,X,", "Zeitpunkt,X [UB1],")
+	table := edited(t, sampleCSV, "GS1,X,", "GS1,X [1P0..1],[1P] Das übliche Paket", "BDEW,X,", "BDEW,X [2P0..1],", "Abgelesen,X,", "Abgelesen,X [3P0..1],[3P]", "Zeitpunkt,X,", "Zeitpunkt,X [UB1],")
 	got := mustImport(t, importer.Options{Base: maintainedBase(t), AHB: table})
 	if c := got.condition(t, "1P"); c.Open || c.Means != "" {
 		t.Errorf("1P is %+v", c)

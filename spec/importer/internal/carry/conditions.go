@@ -111,7 +111,8 @@ func (d *definer) need(key string, place phrases.Place, at spec.Position) {
 	}
 }
 
-// standardPackage is the one package that BDEW defines alike in all handbooks: it has no prerequisite.
+// standardPackage is the one package that BDEW defines alike in all handbooks: it has no prerequisite,
+// which some say with a dash and others in a sentence.
 const standardPackage = "1P"
 
 // expand defines a package or a UB key.
@@ -121,7 +122,7 @@ func (d *definer) expand(c *Condition) {
 	case t != nil && t.doubt == "" && canonical(t.Text) != "":
 		c.Means, c.Origin = t.Text, Translated
 		return
-	case c.Kind == grammar.Package && t != nil && strings.Trim(t.Text, "-–— ") == "", t == nil && c.Key == standardPackage:
+	case c.Key == standardPackage, c.Kind == grammar.Package && t != nil && strings.Trim(t.Text, "-–— ") == "":
 		return
 	case t == nil && old != nil && !old.Open:
 		if means, ok := rewrite(old.Means, d.borrowFor(c)); ok {

@@ -31,6 +31,9 @@ func collect(definitions []draft.Definition, log *draft.Log) map[string]*text {
 			log.Warnf(d.File, d.Line, "%s is not a key, so its text is left out", draft.Quote(d.Key))
 			continue
 		}
+		if d.Text == "" && isAbbreviation(d.Key) {
+			continue // only a dash says that a package has no prerequisite
+		}
 		if versions[d.Key] == nil {
 			versions[d.Key] = map[string]draft.Definition{}
 		}
