@@ -31,6 +31,8 @@ func (d Decimal) Sign() int {
 // whatever their scales. The absent value sorts before all numbers.
 func (d Decimal) Cmp(e Decimal) int {
 	switch {
+	case d.set && e.set && d.scale == e.scale && d.wide == e.wide:
+		return cmp.Compare(d.units, e.units)
 	case d.set && e.set:
 	case d.set:
 		return +1

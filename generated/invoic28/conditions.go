@@ -54,7 +54,7 @@ var key4 = engine.Condition{
 
 // [5] /SG2/NAD+MR.3207 != DE
 func when5(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_SG2_NADMR_3207).In("DE"))
+	return engine.Not(s.Code(atSG2_NADMR_3207).Is(code_DE))
 }
 
 var key5 = engine.Condition{
@@ -62,12 +62,12 @@ var key5 = engine.Condition{
 	When:    when5,
 	Because: engine.Words{En: "the country of the receiver is not DE", De: "Land des Empfängers nicht DE ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3207},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3207}},
 }
 
 // [6] /SG2/NAD+MR.3207 = DE
 func when6(s *engine.Scope) engine.Truth {
-	return s.Text(&top_SG2_NADMR_3207).In("DE")
+	return s.Code(atSG2_NADMR_3207).Is(code_DE)
 }
 
 var key6 = engine.Condition{
@@ -75,7 +75,7 @@ var key6 = engine.Condition{
 	When:    when6,
 	Because: engine.Words{En: "the country of the receiver is DE", De: "Land des Empfängers DE ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3207},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3207}},
 }
 
 // [7] is known only to the sender.
@@ -104,7 +104,7 @@ var key8 = engine.Condition{
 
 // [9] not exists this SG26/DTM+203
 func when9(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Exists(&sg26_DTM203))
+	return engine.Not(s.Exists(nodeSG26_DTM203))
 }
 
 var key9 = engine.Condition{
@@ -116,7 +116,7 @@ var key9 = engine.Condition{
 
 // [10] not exists this SG26/DTM+155 and not exists this SG26/DTM+156
 func when10(s *engine.Scope) engine.Truth {
-	return engine.And(engine.Not(s.Exists(&sg26_DTM155)), engine.Not(s.Exists(&sg26_DTM156)))
+	return engine.And(engine.Not(s.Exists(nodeSG26_DTM155)), engine.Not(s.Exists(nodeSG26_DTM156)))
 }
 
 var key10 = engine.Condition{
@@ -143,7 +143,7 @@ var key11 = engine.Condition{
 
 // [12] exists this SG26/QTY+136
 func when12(s *engine.Scope) engine.Truth {
-	return s.Exists(&sg26_QTY136)
+	return s.Exists(nodeSG26_QTY136)
 }
 
 var key12 = engine.Condition{
@@ -167,7 +167,7 @@ var key13 = engine.Condition{
 
 // [14] this SG26/LIN.7140 = "9990001000748"
 func when14(s *engine.Scope) engine.Truth {
-	return s.Text(&sg26_LIN_7140).In("9990001000748")
+	return s.Text(atSG26_LIN_7140).In("9990001000748")
 }
 
 var key14 = engine.Condition{
@@ -175,7 +175,7 @@ var key14 = engine.Condition{
 	When:    when14,
 	Because: engine.Words{En: "the article is 9990001000748", De: "Artikel 9990001000748 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26_LIN_7140},
+	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_LIN_7140}},
 }
 
 // [15] is known only to the sender.
@@ -204,7 +204,7 @@ var key16 = engine.Condition{
 
 // [17] exists /DTM+Z11
 func when17(s *engine.Scope) engine.Truth {
-	return s.Exists(&top_DTMZ11)
+	return s.Exists(nodeDTMZ11)
 }
 
 var key17 = engine.Condition{
@@ -216,7 +216,7 @@ var key17 = engine.Condition{
 
 // [18] /IMD.7081 != WIM
 func when18(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_IMD_7081).In("WIM"))
+	return engine.Not(s.Code(atIMD_7081).Is(code_WIM))
 }
 
 var key18 = engine.Condition{
@@ -224,12 +224,12 @@ var key18 = engine.Condition{
 	When:    when18,
 	Because: engine.Words{En: "the invoice type is not WIM", De: "Rechnungstyp nicht WIM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [19] /IMD.7081 = WIM
 func when19(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("WIM")
+	return s.Code(atIMD_7081).Is(code_WIM)
 }
 
 var key19 = engine.Condition{
@@ -237,12 +237,12 @@ var key19 = engine.Condition{
 	When:    when19,
 	Because: engine.Words{En: "the invoice type is WIM", De: "Rechnungstyp WIM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [20] /SG50/MOA+9.5004 >= 0
 func when20(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.Number(&top_SG50_MOA9_5004), engine.Int(0)).AtLeast()
+	return engine.Compare(s.Number(atSG50_MOA9_5004), engine.Int(0)).AtLeast()
 }
 
 var key20 = engine.Condition{
@@ -250,12 +250,12 @@ var key20 = engine.Condition{
 	When:    when20,
 	Because: engine.Words{En: "the amount due is at least 0", De: "Fälliger Betrag mindestens 0 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG50_MOA9_5004},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG50_MOA9_5004}},
 }
 
 // [21] /SG50/MOA+9.5004 < 0
 func when21(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.Number(&top_SG50_MOA9_5004), engine.Int(0)).Less()
+	return engine.Compare(s.Number(atSG50_MOA9_5004), engine.Int(0)).Less()
 }
 
 var key21 = engine.Condition{
@@ -263,7 +263,7 @@ var key21 = engine.Condition{
 	When:    when21,
 	Because: engine.Words{En: "the amount due is less than 0", De: "Fälliger Betrag kleiner als 0 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG50_MOA9_5004},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG50_MOA9_5004}},
 }
 
 // [22] is known only to the sender.
@@ -280,7 +280,7 @@ var key22 = engine.Condition{
 
 // [23] not exists .3124
 func when23(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Has(&nadDP_3124))
+	return engine.Not(s.Has(atSG2_NADDP_3124))
 }
 
 var key23 = engine.Condition{
@@ -295,14 +295,14 @@ func check24(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt24) {
 		return engine.Unknown
 	}
-	return engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtLeast()
+	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(10)
 }
 
 // [24] is in doubt if workdays(/DTM+137.2380, value) >= 8 and workdays(/DTM+137.2380, value) <= 12
 func doubt24(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
-		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
+		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8),
+		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12),
 	)
 }
 
@@ -314,7 +314,7 @@ var key24 = engine.Condition{
 		De: "mindestens 10 Werktage nach dem Nachrichtendatum liegen",
 	}},
 	APERAK: "Z41",
-	Reads:  []*engine.Path{&top_DTM137_2380},
+	Reads:  []engine.Path{{From: nodeMessage, To: atDTM137_2380}},
 }
 
 // [25] workdays(/DTM+137.2380, value) <= 10 and day(value) >= day(/DTM+137.2380)
@@ -323,8 +323,8 @@ func check25(s *engine.Scope) engine.Truth {
 		return engine.Unknown
 	}
 	return engine.And(
-		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtMost(),
-		s.ThisDate().Day().Compare(s.Date(&top_DTM137_2380).Day()).AtLeast(),
+		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(10),
+		s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).AtLeast(),
 	)
 }
 
@@ -332,10 +332,10 @@ func check25(s *engine.Scope) engine.Truth {
 // workdays(/DTM+137.2380, value) <= 12
 func doubt25(s *engine.Scope) engine.Truth {
 	return engine.Or(
-		s.ThisDate().Day().Compare(s.Date(&top_DTM137_2380).Day()).Less(),
+		s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).Less(),
 		engine.And(
-			engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
-			engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
+			s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8),
+			s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12),
 		),
 	)
 }
@@ -348,13 +348,13 @@ var key25 = engine.Condition{
 		De: "innerhalb von 10 Werktagen ab dem Nachrichtendatum liegen",
 	}},
 	APERAK: "Z41",
-	Reads:  []*engine.Path{&top_DTM137_2380},
+	Reads:  []engine.Path{{From: nodeMessage, To: atDTM137_2380}},
 }
 
 // [26] exists this SG26/SG39/ALC+A+:Z04
 func when26(s *engine.Scope) engine.Truth {
-	return s.Some(&sg26_SG39_A, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg39_A_ALCA_5189).In("Z04")
+	return s.Some(nodeSG26, nodeSG26_SG39_A, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG26_SG39_ALCA_5189).Is(code_Z04)
 	})
 }
 
@@ -363,13 +363,13 @@ var key26 = engine.Condition{
 	When:    when26,
 	Because: engine.Words{En: "the kind of discount is Z04 somewhere", De: "Art des Abschlags irgendwo Z04 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26_SG39_ALCA_5189},
+	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_SG39_ALCA_5189}},
 }
 
 // [27] exists this SG26/SG39/ALC+C
 func when27(s *engine.Scope) engine.Truth {
-	return s.Some(&sg26_SG39_C, func(s *engine.Scope) engine.Truth {
-		return s.Exists(&sg39_C_ALCC)
+	return s.Some(nodeSG26, nodeSG26_SG39_C, func(s *engine.Scope) engine.Truth {
+		return s.Exists(nodeSG26_SG39_ALCC)
 	})
 }
 
@@ -397,12 +397,12 @@ func when29(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt29) {
 		return engine.Unknown
 	}
-	return s.Date(&top_DTM155_2380).Day().Compare(engine.German(2015, 12, 31, 0, 0)).AtMost()
+	return s.Date(atDTM155_2380).Day().Compare(engine.German(2015, 12, 31, 0, 0)).AtMost()
 }
 
 // [29] is in doubt if day(/DTM+155.2380) = 2016-01-01
 func doubt29(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM155_2380).Day().Compare(engine.German(2016, 1, 1, 0, 0)).Equal()
+	return s.Date(atDTM155_2380).Day().Compare(engine.German(2016, 1, 1, 0, 0)).Equal()
 }
 
 var key29 = engine.Condition{
@@ -413,12 +413,12 @@ var key29 = engine.Condition{
 		De: "Beginn des Abrechnungszeitraums spätestens 31.12.2015 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM155_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
 }
 
 // [30] ask role(/SG2/NAD+MR.3039) not in (MGV, KN)
 func when30(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("MGV", "KN"))
+	return engine.Not(s.Ask(&factRole, atSG2_NADMR_3039).In("MGV", "KN"))
 }
 
 var key30 = engine.Condition{
@@ -429,12 +429,12 @@ var key30 = engine.Condition{
 		De: "der Empfänger weder die Rolle MGV noch KN hat",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}},
 }
 
 // [31] ask role(/SG2/NAD+MR.3039) = MGV
 func when31(s *engine.Scope) engine.Truth {
-	return s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("MGV")
+	return s.Ask(&factRole, atSG2_NADMR_3039).Is("MGV")
 }
 
 var key31 = engine.Condition{
@@ -442,12 +442,12 @@ var key31 = engine.Condition{
 	When:    when31,
 	Because: engine.Words{En: "the receiver is a market area manager (MGV)", De: "der Empfänger die Rolle MGV hat"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}},
 }
 
 // [32] exists ALC+A+:Z01
 func when32InSG42_25(s *engine.Scope) engine.Truth {
-	return s.Text(&sg39_A_ALCA_5189).In("Z01")
+	return s.Code(atSG26_SG39_ALCA_5189).Is(code_Z01)
 }
 
 var key32InSG42_25 = engine.Condition{
@@ -455,7 +455,7 @@ var key32InSG42_25 = engine.Condition{
 	When:    when32InSG42_25,
 	Because: engine.Words{En: "the kind of discount is Z01", De: "Art des Abschlags Z01 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg39_A_ALCA_5189},
+	Reads:   []engine.Path{{From: nodeSG26_SG39_A, To: atSG26_SG39_ALCA_5189}},
 }
 
 // [32] exists ALC+A+:Z01
@@ -484,7 +484,7 @@ var key34 = engine.Condition{
 
 // [35] ask sector(/SG2/NAD+MR.3039) = Strom
 func when35(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, atSG2_NADMR_3039, atSG2_NADMR_3055).Is("Strom")
 }
 
 var key35 = engine.Condition{
@@ -492,7 +492,7 @@ var key35 = engine.Condition{
 	When:    when35,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}, {From: nodeMessage, To: atSG2_NADMR_3055}},
 }
 
 // [36] day(/DTM+156.2380) >= 2019-12-01
@@ -500,12 +500,12 @@ func when36(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt36) {
 		return engine.Unknown
 	}
-	return s.Date(&top_DTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).AtLeast()
 }
 
 // [36] is in doubt if day(/DTM+156.2380) = 2019-12-01
 func doubt36(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).Equal()
+	return s.Date(atDTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).Equal()
 }
 
 var key36 = engine.Condition{
@@ -516,7 +516,7 @@ var key36 = engine.Condition{
 		De: "Ende des Abrechnungszeitraums frühestens 01.12.2019 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM156_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM156_2380}},
 }
 
 // [37] is known only to the sender.
@@ -533,7 +533,7 @@ var key37 = engine.Condition{
 
 // [40] ask article(value) in (number, id, special)
 func check40(s *engine.Scope) engine.Truth {
-	return s.Ask(&factArticle, s.ThisText(), nil).In("number", "id", "special")
+	return s.Ask(&factArticle, engine.This).In("number", "id", "special")
 }
 
 var key40 = engine.Condition{
@@ -548,7 +548,7 @@ var key40 = engine.Condition{
 
 // [41] /IMD.7081 = SOR
 func when41(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("SOR")
+	return s.Code(atIMD_7081).Is(code_SOR)
 }
 
 var key41 = engine.Condition{
@@ -556,12 +556,12 @@ var key41 = engine.Condition{
 	When:    when41,
 	Because: engine.Words{En: "the invoice type is SOR", De: "Rechnungstyp SOR ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [42] /DTM+155.2380 >= 2023-01-01
 func when42(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key42 = engine.Condition{
@@ -572,12 +572,12 @@ var key42 = engine.Condition{
 		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM155_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
 }
 
 // [44] /IMD.7081 != ABS
 func when44(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_IMD_7081).In("ABS"))
+	return engine.Not(s.Code(atIMD_7081).Is(code_ABS))
 }
 
 var key44 = engine.Condition{
@@ -585,12 +585,12 @@ var key44 = engine.Condition{
 	When:    when44,
 	Because: engine.Words{En: "the invoice type is not ABS", De: "Rechnungstyp nicht ABS ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [45] ask sector(value) = Strom
 func check45InSG2_MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, engine.This, atSG2_NADMR_3055).Is("Strom")
 }
 
 var key45InSG2_MR = engine.Condition{
@@ -598,12 +598,12 @@ var key45InSG2_MR = engine.Condition{
 	Check:  check45InSG2_MR,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR_3055},
+	Reads:  []engine.Path{{From: nodeSG2_NADMR, To: atSG2_NADMR_3055}},
 }
 
 // [45] ask sector(value) = Strom
 func check45InSG2_MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, engine.This, atSG2_NADMS_3055).Is("Strom")
 }
 
 var key45InSG2_MS = engine.Condition{
@@ -611,12 +611,12 @@ var key45InSG2_MS = engine.Condition{
 	Check:  check45InSG2_MS,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS_3055},
+	Reads:  []engine.Path{{From: nodeSG2_NADMS, To: atSG2_NADMS_3055}},
 }
 
 // [46] ask sector(value) = Gas
 func check46InSG2_MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Gas")
+	return s.AskUnlessShown(&factSector, engine.This, atSG2_NADMR_3055).Is("Gas")
 }
 
 var key46InSG2_MR = engine.Condition{
@@ -624,12 +624,12 @@ var key46InSG2_MR = engine.Condition{
 	Check:  check46InSG2_MR,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR_3055},
+	Reads:  []engine.Path{{From: nodeSG2_NADMR, To: atSG2_NADMR_3055}},
 }
 
 // [46] ask sector(value) = Gas
 func check46InSG2_MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Gas")
+	return s.AskUnlessShown(&factSector, engine.This, atSG2_NADMS_3055).Is("Gas")
 }
 
 var key46InSG2_MS = engine.Condition{
@@ -637,12 +637,12 @@ var key46InSG2_MS = engine.Condition{
 	Check:  check46InSG2_MS,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS_3055},
+	Reads:  []engine.Path{{From: nodeSG2_NADMS, To: atSG2_NADMS_3055}},
 }
 
 // [47] /IMD.7081 = Z43
 func when47(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("Z43")
+	return s.Code(atIMD_7081).Is(code_Z43)
 }
 
 var key47 = engine.Condition{
@@ -650,12 +650,12 @@ var key47 = engine.Condition{
 	When:    when47,
 	Because: engine.Words{En: "the invoice type is Z43", De: "Rechnungstyp Z43 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [48] /IMD.7081 = Z44
 func when48(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("Z44")
+	return s.Code(atIMD_7081).Is(code_Z44)
 }
 
 var key48 = engine.Condition{
@@ -663,12 +663,12 @@ var key48 = engine.Condition{
 	When:    when48,
 	Because: engine.Words{En: "the invoice type is Z44", De: "Rechnungstyp Z44 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [49] /IMD.7081 not in (Z43, Z44)
 func when49(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_IMD_7081).In("Z43", "Z44"))
+	return engine.Not(s.Code(atIMD_7081).In(code_Z43, code_Z44))
 }
 
 var key49 = engine.Condition{
@@ -676,12 +676,12 @@ var key49 = engine.Condition{
 	When:    when49,
 	Because: engine.Words{En: "the invoice type is not Z43 or Z44", De: "Rechnungstyp nicht Z43 oder Z44 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [50] /IMD.7081 != SOR
 func when50(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_IMD_7081).In("SOR"))
+	return engine.Not(s.Code(atIMD_7081).Is(code_SOR))
 }
 
 var key50 = engine.Condition{
@@ -689,12 +689,12 @@ var key50 = engine.Condition{
 	When:    when50,
 	Because: engine.Words{En: "the invoice type is not SOR", De: "Rechnungstyp nicht SOR ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [51] this SG26/DTM+156.2380 <= 2023-01-01
 func when51(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26_DTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
+	return s.Date(atSG26_DTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
 }
 
 var key51 = engine.Condition{
@@ -705,12 +705,12 @@ var key51 = engine.Condition{
 		De: "Ende des Positionszeitraums spätestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26_DTM156_2380},
+	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM156_2380}},
 }
 
 // [52] ask sector(/SG2/NAD+MR.3039) = Gas
 func when52(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Gas")
+	return s.AskUnlessShown(&factSector, atSG2_NADMR_3039, atSG2_NADMR_3055).Is("Gas")
 }
 
 var key52 = engine.Condition{
@@ -718,12 +718,12 @@ var key52 = engine.Condition{
 	When:    when52,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}, {From: nodeMessage, To: atSG2_NADMR_3055}},
 }
 
 // [53] /IMD.7081 = Z45
 func when53(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("Z45")
+	return s.Code(atIMD_7081).Is(code_Z45)
 }
 
 var key53 = engine.Condition{
@@ -731,12 +731,12 @@ var key53 = engine.Condition{
 	When:    when53,
 	Because: engine.Words{En: "the invoice type is Z45", De: "Rechnungstyp Z45 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [54] /IMD.7081 in (ABR, JVR, ZVR)
 func when54(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("ABR", "JVR", "ZVR")
+	return s.Code(atIMD_7081).In(code_ABR, code_JVR, code_ZVR)
 }
 
 var key54 = engine.Condition{
@@ -746,16 +746,16 @@ var key54 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the invoice type is {0}", De: "Rechnungstyp {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&top_IMD_7081))}
+			return []string{engine.Show(s.Text(atIMD_7081))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [55] /IMD.7081 = ABS
 func when55(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("ABS")
+	return s.Code(atIMD_7081).Is(code_ABS)
 }
 
 var key55 = engine.Condition{
@@ -763,12 +763,12 @@ var key55 = engine.Condition{
 	When:    when55,
 	Because: engine.Words{En: "the invoice type is ABS", De: "Rechnungstyp ABS ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [56] /DTM+137.2380 >= 2023-01-01
 func when56(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM137_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM137_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key56 = engine.Condition{
@@ -779,12 +779,12 @@ var key56 = engine.Condition{
 		De: "Nachrichtendatum frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM137_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM137_2380}},
 }
 
 // [57] /DTM+156.2380 <= 2023-01-01
 func when57(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
+	return s.Date(atDTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
 }
 
 var key57 = engine.Condition{
@@ -795,12 +795,12 @@ var key57 = engine.Condition{
 		De: "Ende des Abrechnungszeitraums spätestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM156_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM156_2380}},
 }
 
 // [59] this SG26/DTM+155.2380 >= 2023-01-01
 func when59(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26_DTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atSG26_DTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key59 = engine.Condition{
@@ -811,12 +811,12 @@ var key59 = engine.Condition{
 		De: "Beginn des Positionszeitraums frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26_DTM155_2380},
+	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM155_2380}},
 }
 
 // [60] .2379 = 303
 func when60(s *engine.Scope) engine.Truth {
-	return s.Text(&dtm203_2379).In("303")
+	return s.Code(atDTM203_2379).Is(code_303)
 }
 
 var key60 = engine.Condition{
@@ -824,12 +824,12 @@ var key60 = engine.Condition{
 	When:    when60,
 	Because: engine.Words{En: "the format of the execution date is 303", De: "Format des Ausführungsdatums 303 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&dtm203_2379},
+	Reads:   []engine.Path{{From: nodeDTM203, To: atDTM203_2379}},
 }
 
 // [61] .2379 = 102
 func when61(s *engine.Scope) engine.Truth {
-	return s.Text(&dtm203_2379).In("102")
+	return s.Code(atDTM203_2379).Is(code_102)
 }
 
 var key61 = engine.Condition{
@@ -837,12 +837,12 @@ var key61 = engine.Condition{
 	When:    when61,
 	Because: engine.Words{En: "the format of the execution date is 102", De: "Format des Ausführungsdatums 102 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&dtm203_2379},
+	Reads:   []engine.Path{{From: nodeDTM203, To: atDTM203_2379}},
 }
 
 // [490] summer(value)
 func when490(s *engine.Scope) engine.Truth {
-	return s.ThisDate().Summer()
+	return s.Date(engine.This).Summer()
 }
 
 var key490 = engine.Condition{
@@ -853,7 +853,7 @@ var key490 = engine.Condition{
 
 // [491] not summer(value)
 func when491(s *engine.Scope) engine.Truth {
-	return engine.Not(s.ThisDate().Summer())
+	return engine.Not(s.Date(engine.This).Summer())
 }
 
 var key491 = engine.Condition{
@@ -864,7 +864,7 @@ var key491 = engine.Condition{
 
 // [492] ask sector(/SG2/NAD+MR.3039) = Strom
 func when492(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, atSG2_NADMR_3039, atSG2_NADMR_3055).Is("Strom")
 }
 
 var key492 = engine.Condition{
@@ -872,12 +872,12 @@ var key492 = engine.Condition{
 	When:    when492,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}, {From: nodeMessage, To: atSG2_NADMR_3055}},
 }
 
 // [493] ask sector(/SG2/NAD+MR.3039) = Gas
 func when493(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Gas")
+	return s.AskUnlessShown(&factSector, atSG2_NADMR_3039, atSG2_NADMR_3055).Is("Gas")
 }
 
 var key493 = engine.Condition{
@@ -885,12 +885,12 @@ var key493 = engine.Condition{
 	When:    when493,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}, {From: nodeMessage, To: atSG2_NADMR_3055}},
 }
 
 // [902] value >= 0
 func check902(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), engine.Int(0)).AtLeast()
+	return engine.Compare(s.Number(engine.This), engine.Int(0)).AtLeast()
 }
 
 var key902 = engine.Condition{
@@ -905,14 +905,14 @@ func check906(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt906) {
 		return engine.Unknown
 	}
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(3)).AtMost()
+	return engine.Decimals(s.Number(engine.This)).AtMost(3)
 }
 
 // [906] is in doubt if decimals(value) > 3 and decimals(trimmed(value)) <= 3
 func doubt906(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(3)).Greater(),
-		engine.Compare(engine.Decimals(s.ThisNumber().Trim()), engine.Int(3)).AtMost(),
+		engine.Decimals(s.Number(engine.This)).Greater(3),
+		engine.Decimals(s.Number(engine.This).Trim()).AtMost(3),
 	)
 }
 
@@ -929,16 +929,16 @@ func check908(s *engine.Scope) engine.Truth {
 		return engine.Unknown
 	}
 	return engine.And(
-		engine.Compare(s.ThisNumber(), engine.Int(1)).AtLeast(),
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Equal(),
+		engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast(),
+		engine.Decimals(s.Number(engine.This)).Equal(0),
 	)
 }
 
 // [908] is in doubt if decimals(value) > 0 and value >= 1
 func doubt908(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Greater(),
-		engine.Compare(s.ThisNumber(), engine.Int(1)).AtLeast(),
+		engine.Decimals(s.Number(engine.This)).Greater(0),
+		engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast(),
 	)
 }
 
@@ -952,8 +952,8 @@ var key908 = engine.Condition{
 // [910] value < 0 or value >= 0
 func check910(s *engine.Scope) engine.Truth {
 	return engine.Or(
-		engine.Compare(s.ThisNumber(), engine.Int(0)).Less(),
-		engine.Compare(s.ThisNumber(), engine.Int(0)).AtLeast(),
+		engine.Compare(s.Number(engine.This), engine.Int(0)).Less(),
+		engine.Compare(s.Number(engine.This), engine.Int(0)).AtLeast(),
 	)
 }
 
@@ -966,7 +966,7 @@ var key910 = engine.Condition{
 
 // [911] value = ordinal(SG26)
 func check911(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Ordinal(nodeSG26)).Equal()
+	return engine.Compare(s.Number(engine.This), s.Ordinal(nodeSG26).Number()).Equal()
 }
 
 var key911 = engine.Condition{
@@ -978,7 +978,7 @@ var key911 = engine.Condition{
 			De: "die laufende Nummer von Rechnungspositionen ({0}) sein",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Ordinal(nodeSG26))}
+			return []string{engine.Show(s.Ordinal(nodeSG26).Number())}
 		},
 	},
 	APERAK: "Z35",
@@ -989,14 +989,14 @@ func check912(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt912) {
 		return engine.Unknown
 	}
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(6)).AtMost()
+	return engine.Decimals(s.Number(engine.This)).AtMost(6)
 }
 
 // [912] is in doubt if decimals(value) > 6 and decimals(trimmed(value)) <= 6
 func doubt912(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(6)).Greater(),
-		engine.Compare(engine.Decimals(s.ThisNumber().Trim()), engine.Int(6)).AtMost(),
+		engine.Decimals(s.Number(engine.This)).Greater(6),
+		engine.Decimals(s.Number(engine.This).Trim()).AtMost(6),
 	)
 }
 
@@ -1009,7 +1009,7 @@ var key912 = engine.Condition{
 
 // [914] value > 0
 func check914(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), engine.Int(0)).Greater()
+	return engine.Compare(s.Number(engine.This), engine.Int(0)).Greater()
 }
 
 var key914 = engine.Condition{
@@ -1025,16 +1025,16 @@ func check927(s *engine.Scope) engine.Truth {
 		return engine.Unknown
 	}
 	return engine.And(
-		engine.Compare(s.ThisNumber(), engine.Int(-1)).Equal(),
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Equal(),
+		engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal(),
+		engine.Decimals(s.Number(engine.This)).Equal(0),
 	)
 }
 
 // [927] is in doubt if decimals(value) > 0 and value = -1
 func doubt927(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Greater(),
-		engine.Compare(s.ThisNumber(), engine.Int(-1)).Equal(),
+		engine.Decimals(s.Number(engine.This)).Greater(0),
+		engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal(),
 	)
 }
 
@@ -1050,14 +1050,14 @@ func check930(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt930) {
 		return engine.Unknown
 	}
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(2)).AtMost()
+	return engine.Decimals(s.Number(engine.This)).AtMost(2)
 }
 
 // [930] is in doubt if decimals(value) > 2 and decimals(trimmed(value)) <= 2
 func doubt930(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(2)).Greater(),
-		engine.Compare(engine.Decimals(s.ThisNumber().Trim()), engine.Int(2)).AtMost(),
+		engine.Decimals(s.Number(engine.This)).Greater(2),
+		engine.Decimals(s.Number(engine.This).Trim()).AtMost(2),
 	)
 }
 
@@ -1070,7 +1070,7 @@ var key930 = engine.Condition{
 
 // [931] zone(value) = 0
 func check931(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ZoneHours(), engine.Int(0)).Equal()
+	return s.Date(engine.This).Zone().Equal(0)
 }
 
 var key931 = engine.Condition{
@@ -1082,7 +1082,7 @@ var key931 = engine.Condition{
 
 // [932] clock(value) = 2200
 func check932(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ClockTime(), engine.Int(2200)).Equal()
+	return s.Date(engine.This).Clock().Equal(2200)
 }
 
 var key932 = engine.Condition{
@@ -1094,7 +1094,7 @@ var key932 = engine.Condition{
 
 // [933] clock(value) = 2300
 func check933(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ClockTime(), engine.Int(2300)).Equal()
+	return s.Date(engine.This).Clock().Equal(2300)
 }
 
 var key933 = engine.Condition{
@@ -1106,7 +1106,7 @@ var key933 = engine.Condition{
 
 // [934] clock(value) = 0400
 func check934(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ClockTime(), engine.Int(400)).Equal()
+	return s.Date(engine.This).Clock().Equal(400)
 }
 
 var key934 = engine.Condition{
@@ -1118,7 +1118,7 @@ var key934 = engine.Condition{
 
 // [935] clock(value) = 0500
 func check935(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ClockTime(), engine.Int(500)).Equal()
+	return s.Date(engine.This).Clock().Equal(500)
 }
 
 var key935 = engine.Condition{
@@ -1133,14 +1133,14 @@ func check937(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt937) {
 		return engine.Unknown
 	}
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Equal()
+	return engine.Decimals(s.Number(engine.This)).Equal(0)
 }
 
 // [937] is in doubt if decimals(value) > 0 and decimals(trimmed(value)) = 0
 func doubt937(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Greater(),
-		engine.Compare(engine.Decimals(s.ThisNumber().Trim()), engine.Int(0)).Equal(),
+		engine.Decimals(s.Number(engine.This)).Greater(0),
+		engine.Decimals(s.Number(engine.This).Trim()).Equal(0),
 	)
 }
 
@@ -1156,14 +1156,14 @@ func check946(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt946) {
 		return engine.Unknown
 	}
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(11)).AtMost()
+	return engine.Decimals(s.Number(engine.This)).AtMost(11)
 }
 
 // [946] is in doubt if decimals(value) > 11 and decimals(trimmed(value)) <= 11
 func doubt946(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(11)).Greater(),
-		engine.Compare(engine.Decimals(s.ThisNumber().Trim()), engine.Int(11)).AtMost(),
+		engine.Decimals(s.Number(engine.This)).Greater(11),
+		engine.Decimals(s.Number(engine.This).Trim()).AtMost(11),
 	)
 }
 
@@ -1177,9 +1177,9 @@ var key946 = engine.Condition{
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950(s *engine.Scope) engine.Truth {
 	return engine.And(
-		s.ThisText().Shape("###########"),
-		engine.Not(s.ThisText().Starts("0")),
-		s.ThisText().CheckDigit(),
+		s.Text(engine.This).Shape("###########"),
+		engine.Not(s.Text(engine.This).Starts("0")),
+		s.Text(engine.This).CheckDigit(),
 	)
 }
 
@@ -1198,12 +1198,12 @@ func check951(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt951) {
 		return engine.Unknown
 	}
-	return s.ThisText().Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Text(engine.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
 }
 
 // [951] is in doubt if length(value) = 33
 func doubt951(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisText().Length(), engine.Int(33)).Equal()
+	return s.Text(engine.This).Length().Equal(33)
 }
 
 var key951 = engine.Condition{
@@ -1218,7 +1218,7 @@ var key951 = engine.Condition{
 
 // [2000] ordinal() <= 8
 func check2000(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.Ordinal(nodeGEIZ01), engine.Int(8)).AtMost()
+	return s.Ordinal(nodeGEIZ01).AtMost(8)
 }
 
 var key2000 = engine.Condition{

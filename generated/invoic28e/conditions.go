@@ -54,7 +54,7 @@ var key4 = engine.Condition{
 
 // [5] /SG2/NAD+MR.3207 != DE
 func when5(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_SG2_NADMR_3207).In("DE"))
+	return engine.Not(s.Code(atSG2_NADMR_3207).Is(code_DE))
 }
 
 var key5 = engine.Condition{
@@ -62,12 +62,12 @@ var key5 = engine.Condition{
 	When:    when5,
 	Because: engine.Words{En: "the country of the receiver is not DE", De: "Land des Empfängers nicht DE ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3207},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3207}},
 }
 
 // [6] /SG2/NAD+MR.3207 = DE
 func when6(s *engine.Scope) engine.Truth {
-	return s.Text(&top_SG2_NADMR_3207).In("DE")
+	return s.Code(atSG2_NADMR_3207).Is(code_DE)
 }
 
 var key6 = engine.Condition{
@@ -75,7 +75,7 @@ var key6 = engine.Condition{
 	When:    when6,
 	Because: engine.Words{En: "the country of the receiver is DE", De: "Land des Empfängers DE ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3207},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3207}},
 }
 
 // [7] is known only to the sender.
@@ -104,7 +104,7 @@ var key8 = engine.Condition{
 
 // [9] not exists this SG26/DTM+203
 func when9(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Exists(&sg26_DTM203))
+	return engine.Not(s.Exists(nodeSG26_DTM203))
 }
 
 var key9 = engine.Condition{
@@ -116,7 +116,7 @@ var key9 = engine.Condition{
 
 // [10] not exists this SG26/DTM+155 and not exists this SG26/DTM+156
 func when10(s *engine.Scope) engine.Truth {
-	return engine.And(engine.Not(s.Exists(&sg26_DTM155)), engine.Not(s.Exists(&sg26_DTM156)))
+	return engine.And(engine.Not(s.Exists(nodeSG26_DTM155)), engine.Not(s.Exists(nodeSG26_DTM156)))
 }
 
 var key10 = engine.Condition{
@@ -143,7 +143,7 @@ var key11 = engine.Condition{
 
 // [12] exists this SG26/QTY+136
 func when12(s *engine.Scope) engine.Truth {
-	return s.Exists(&sg26_QTY136)
+	return s.Exists(nodeSG26_QTY136)
 }
 
 var key12 = engine.Condition{
@@ -167,7 +167,7 @@ var key13 = engine.Condition{
 
 // [14] this SG26/LIN.7140 = "9990001000748"
 func when14(s *engine.Scope) engine.Truth {
-	return s.Text(&sg26_LIN_7140).In("9990001000748")
+	return s.Text(atSG26_LIN_7140).In("9990001000748")
 }
 
 var key14 = engine.Condition{
@@ -175,7 +175,7 @@ var key14 = engine.Condition{
 	When:    when14,
 	Because: engine.Words{En: "the article is 9990001000748", De: "Artikel 9990001000748 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26_LIN_7140},
+	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_LIN_7140}},
 }
 
 // [15] is known only to the sender.
@@ -204,7 +204,7 @@ var key16 = engine.Condition{
 
 // [17] exists /DTM+Z11
 func when17(s *engine.Scope) engine.Truth {
-	return s.Exists(&top_DTMZ11)
+	return s.Exists(nodeDTMZ11)
 }
 
 var key17 = engine.Condition{
@@ -216,7 +216,7 @@ var key17 = engine.Condition{
 
 // [18] /IMD.7081 != WIM
 func when18(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_IMD_7081).In("WIM"))
+	return engine.Not(s.Code(atIMD_7081).Is(code_WIM))
 }
 
 var key18 = engine.Condition{
@@ -224,12 +224,12 @@ var key18 = engine.Condition{
 	When:    when18,
 	Because: engine.Words{En: "the invoice type is not WIM", De: "Rechnungstyp nicht WIM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [19] /IMD.7081 = WIM
 func when19(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("WIM")
+	return s.Code(atIMD_7081).Is(code_WIM)
 }
 
 var key19 = engine.Condition{
@@ -237,12 +237,12 @@ var key19 = engine.Condition{
 	When:    when19,
 	Because: engine.Words{En: "the invoice type is WIM", De: "Rechnungstyp WIM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [20] /SG50/MOA+9.5004 >= 0
 func when20(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.Number(&top_SG50_MOA9_5004), engine.Int(0)).AtLeast()
+	return engine.Compare(s.Number(atSG50_MOA9_5004), engine.Int(0)).AtLeast()
 }
 
 var key20 = engine.Condition{
@@ -250,12 +250,12 @@ var key20 = engine.Condition{
 	When:    when20,
 	Because: engine.Words{En: "the amount due is at least 0", De: "Fälliger Betrag mindestens 0 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG50_MOA9_5004},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG50_MOA9_5004}},
 }
 
 // [21] /SG50/MOA+9.5004 < 0
 func when21(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.Number(&top_SG50_MOA9_5004), engine.Int(0)).Less()
+	return engine.Compare(s.Number(atSG50_MOA9_5004), engine.Int(0)).Less()
 }
 
 var key21 = engine.Condition{
@@ -263,7 +263,7 @@ var key21 = engine.Condition{
 	When:    when21,
 	Because: engine.Words{En: "the amount due is less than 0", De: "Fälliger Betrag kleiner als 0 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG50_MOA9_5004},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG50_MOA9_5004}},
 }
 
 // [22] is known only to the sender.
@@ -280,7 +280,7 @@ var key22 = engine.Condition{
 
 // [23] not exists .3124
 func when23(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Has(&nadDP_3124))
+	return engine.Not(s.Has(atSG2_NADDP_3124))
 }
 
 var key23 = engine.Condition{
@@ -295,14 +295,14 @@ func check24(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt24) {
 		return engine.Unknown
 	}
-	return engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtLeast()
+	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(10)
 }
 
 // [24] is in doubt if workdays(/DTM+137.2380, value) >= 8 and workdays(/DTM+137.2380, value) <= 12
 func doubt24(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
-		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
+		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8),
+		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12),
 	)
 }
 
@@ -314,7 +314,7 @@ var key24 = engine.Condition{
 		De: "mindestens 10 Werktage nach dem Nachrichtendatum liegen",
 	}},
 	APERAK: "Z41",
-	Reads:  []*engine.Path{&top_DTM137_2380},
+	Reads:  []engine.Path{{From: nodeMessage, To: atDTM137_2380}},
 }
 
 // [25] workdays(/DTM+137.2380, value) <= 10 and day(value) >= day(/DTM+137.2380)
@@ -323,8 +323,8 @@ func check25(s *engine.Scope) engine.Truth {
 		return engine.Unknown
 	}
 	return engine.And(
-		engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(10)).AtMost(),
-		s.ThisDate().Day().Compare(s.Date(&top_DTM137_2380).Day()).AtLeast(),
+		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(10),
+		s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).AtLeast(),
 	)
 }
 
@@ -332,10 +332,10 @@ func check25(s *engine.Scope) engine.Truth {
 // workdays(/DTM+137.2380, value) <= 12
 func doubt25(s *engine.Scope) engine.Truth {
 	return engine.Or(
-		s.ThisDate().Day().Compare(s.Date(&top_DTM137_2380).Day()).Less(),
+		s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).Less(),
 		engine.And(
-			engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(8)).AtLeast(),
-			engine.Compare(s.Date(&top_DTM137_2380).WorkdaysUntil(s.ThisDate()), engine.Int(12)).AtMost(),
+			s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8),
+			s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12),
 		),
 	)
 }
@@ -348,13 +348,13 @@ var key25 = engine.Condition{
 		De: "innerhalb von 10 Werktagen ab dem Nachrichtendatum liegen",
 	}},
 	APERAK: "Z41",
-	Reads:  []*engine.Path{&top_DTM137_2380},
+	Reads:  []engine.Path{{From: nodeMessage, To: atDTM137_2380}},
 }
 
 // [26] exists this SG26/SG39/ALC+A+:Z04
 func when26(s *engine.Scope) engine.Truth {
-	return s.Some(&sg26_SG39_A, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg39_A_ALCA_5189).In("Z04")
+	return s.Some(nodeSG26, nodeSG26_SG39_A, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG26_SG39_ALCA_5189).Is(code_Z04)
 	})
 }
 
@@ -363,13 +363,13 @@ var key26 = engine.Condition{
 	When:    when26,
 	Because: engine.Words{En: "the kind of discount is Z04 somewhere", De: "Art des Abschlags irgendwo Z04 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26_SG39_ALCA_5189},
+	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_SG39_ALCA_5189}},
 }
 
 // [27] exists this SG26/SG39/ALC+C
 func when27(s *engine.Scope) engine.Truth {
-	return s.Some(&sg26_SG39_C, func(s *engine.Scope) engine.Truth {
-		return s.Exists(&sg39_C_ALCC)
+	return s.Some(nodeSG26, nodeSG26_SG39_C, func(s *engine.Scope) engine.Truth {
+		return s.Exists(nodeSG26_SG39_ALCC)
 	})
 }
 
@@ -397,12 +397,12 @@ func when29(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt29) {
 		return engine.Unknown
 	}
-	return s.Date(&top_DTM155_2380).Day().Compare(engine.German(2015, 12, 31, 0, 0)).AtMost()
+	return s.Date(atDTM155_2380).Day().Compare(engine.German(2015, 12, 31, 0, 0)).AtMost()
 }
 
 // [29] is in doubt if day(/DTM+155.2380) = 2016-01-01
 func doubt29(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM155_2380).Day().Compare(engine.German(2016, 1, 1, 0, 0)).Equal()
+	return s.Date(atDTM155_2380).Day().Compare(engine.German(2016, 1, 1, 0, 0)).Equal()
 }
 
 var key29 = engine.Condition{
@@ -413,12 +413,12 @@ var key29 = engine.Condition{
 		De: "Beginn des Abrechnungszeitraums spätestens 31.12.2015 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM155_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
 }
 
 // [30] ask role(/SG2/NAD+MR.3039) not in (MGV, KN)
 func when30(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("MGV", "KN"))
+	return engine.Not(s.Ask(&factRole, atSG2_NADMR_3039).In("MGV", "KN"))
 }
 
 var key30 = engine.Condition{
@@ -429,12 +429,12 @@ var key30 = engine.Condition{
 		De: "der Empfänger weder die Rolle MGV noch KN hat",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}},
 }
 
 // [31] ask role(/SG2/NAD+MR.3039) = MGV
 func when31(s *engine.Scope) engine.Truth {
-	return s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("MGV")
+	return s.Ask(&factRole, atSG2_NADMR_3039).Is("MGV")
 }
 
 var key31 = engine.Condition{
@@ -442,12 +442,12 @@ var key31 = engine.Condition{
 	When:    when31,
 	Because: engine.Words{En: "the receiver is a market area manager (MGV)", De: "der Empfänger die Rolle MGV hat"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}},
 }
 
 // [32] exists ALC+A+:Z01
 func when32InSG42_25(s *engine.Scope) engine.Truth {
-	return s.Text(&sg39_A_ALCA_5189).In("Z01")
+	return s.Code(atSG26_SG39_ALCA_5189).Is(code_Z01)
 }
 
 var key32InSG42_25 = engine.Condition{
@@ -455,7 +455,7 @@ var key32InSG42_25 = engine.Condition{
 	When:    when32InSG42_25,
 	Because: engine.Words{En: "the kind of discount is Z01", De: "Art des Abschlags Z01 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg39_A_ALCA_5189},
+	Reads:   []engine.Path{{From: nodeSG26_SG39_A, To: atSG26_SG39_ALCA_5189}},
 }
 
 // [32] exists ALC+A+:Z01
@@ -487,12 +487,12 @@ func when36(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt36) {
 		return engine.Unknown
 	}
-	return s.Date(&top_DTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).AtLeast()
 }
 
 // [36] is in doubt if day(/DTM+156.2380) = 2019-12-01
 func doubt36(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).Equal()
+	return s.Date(atDTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).Equal()
 }
 
 var key36 = engine.Condition{
@@ -503,7 +503,7 @@ var key36 = engine.Condition{
 		De: "Ende des Abrechnungszeitraums frühestens 01.12.2019 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM156_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM156_2380}},
 }
 
 // [37] is known only to the sender.
@@ -520,7 +520,7 @@ var key37 = engine.Condition{
 
 // [40] ask article(value) in (number, id, special)
 func check40(s *engine.Scope) engine.Truth {
-	return s.Ask(&factArticle, s.ThisText(), nil).In("number", "id", "special")
+	return s.Ask(&factArticle, engine.This).In("number", "id", "special")
 }
 
 var key40 = engine.Condition{
@@ -535,7 +535,7 @@ var key40 = engine.Condition{
 
 // [41] /IMD.7081 = SOR
 func when41(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("SOR")
+	return s.Code(atIMD_7081).Is(code_SOR)
 }
 
 var key41 = engine.Condition{
@@ -543,12 +543,12 @@ var key41 = engine.Condition{
 	When:    when41,
 	Because: engine.Words{En: "the invoice type is SOR", De: "Rechnungstyp SOR ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [42] /DTM+155.2380 >= 2023-01-01
 func when42(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key42 = engine.Condition{
@@ -559,12 +559,12 @@ var key42 = engine.Condition{
 		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM155_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
 }
 
 // [44] /IMD.7081 != ABS
 func when44(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_IMD_7081).In("ABS"))
+	return engine.Not(s.Code(atIMD_7081).Is(code_ABS))
 }
 
 var key44 = engine.Condition{
@@ -572,12 +572,12 @@ var key44 = engine.Condition{
 	When:    when44,
 	Because: engine.Words{En: "the invoice type is not ABS", De: "Rechnungstyp nicht ABS ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [45] ask sector(value) = Strom
 func check45InSG2_MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, engine.This, atSG2_NADMR_3055).Is("Strom")
 }
 
 var key45InSG2_MR = engine.Condition{
@@ -585,12 +585,12 @@ var key45InSG2_MR = engine.Condition{
 	Check:  check45InSG2_MR,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR_3055},
+	Reads:  []engine.Path{{From: nodeSG2_NADMR, To: atSG2_NADMR_3055}},
 }
 
 // [45] ask sector(value) = Strom
 func check45InSG2_MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, engine.This, atSG2_NADMS_3055).Is("Strom")
 }
 
 var key45InSG2_MS = engine.Condition{
@@ -598,12 +598,12 @@ var key45InSG2_MS = engine.Condition{
 	Check:  check45InSG2_MS,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS_3055},
+	Reads:  []engine.Path{{From: nodeSG2_NADMS, To: atSG2_NADMS_3055}},
 }
 
 // [47] /IMD.7081 = Z43
 func when47(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("Z43")
+	return s.Code(atIMD_7081).Is(code_Z43)
 }
 
 var key47 = engine.Condition{
@@ -611,12 +611,12 @@ var key47 = engine.Condition{
 	When:    when47,
 	Because: engine.Words{En: "the invoice type is Z43", De: "Rechnungstyp Z43 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [48] /IMD.7081 = Z44
 func when48(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("Z44")
+	return s.Code(atIMD_7081).Is(code_Z44)
 }
 
 var key48 = engine.Condition{
@@ -624,12 +624,12 @@ var key48 = engine.Condition{
 	When:    when48,
 	Because: engine.Words{En: "the invoice type is Z44", De: "Rechnungstyp Z44 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [49] /IMD.7081 not in (Z43, Z44)
 func when49(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_IMD_7081).In("Z43", "Z44"))
+	return engine.Not(s.Code(atIMD_7081).In(code_Z43, code_Z44))
 }
 
 var key49 = engine.Condition{
@@ -637,12 +637,12 @@ var key49 = engine.Condition{
 	When:    when49,
 	Because: engine.Words{En: "the invoice type is not Z43 or Z44", De: "Rechnungstyp nicht Z43 oder Z44 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [50] /IMD.7081 != SOR
 func when50(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_IMD_7081).In("SOR"))
+	return engine.Not(s.Code(atIMD_7081).Is(code_SOR))
 }
 
 var key50 = engine.Condition{
@@ -650,12 +650,12 @@ var key50 = engine.Condition{
 	When:    when50,
 	Because: engine.Words{En: "the invoice type is not SOR", De: "Rechnungstyp nicht SOR ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [51] this SG26/DTM+156.2380 <= 2023-01-01
 func when51(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26_DTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
+	return s.Date(atSG26_DTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
 }
 
 var key51 = engine.Condition{
@@ -666,12 +666,12 @@ var key51 = engine.Condition{
 		De: "Ende des Positionszeitraums spätestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26_DTM156_2380},
+	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM156_2380}},
 }
 
 // [53] /IMD.7081 = Z45
 func when53(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("Z45")
+	return s.Code(atIMD_7081).Is(code_Z45)
 }
 
 var key53 = engine.Condition{
@@ -679,12 +679,12 @@ var key53 = engine.Condition{
 	When:    when53,
 	Because: engine.Words{En: "the invoice type is Z45", De: "Rechnungstyp Z45 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [54] /IMD.7081 in (ABR, JVR, ZVR)
 func when54(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("ABR", "JVR", "ZVR")
+	return s.Code(atIMD_7081).In(code_ABR, code_JVR, code_ZVR)
 }
 
 var key54 = engine.Condition{
@@ -694,16 +694,16 @@ var key54 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the invoice type is {0}", De: "Rechnungstyp {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&top_IMD_7081))}
+			return []string{engine.Show(s.Text(atIMD_7081))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [55] /IMD.7081 = ABS
 func when55(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("ABS")
+	return s.Code(atIMD_7081).Is(code_ABS)
 }
 
 var key55 = engine.Condition{
@@ -711,12 +711,12 @@ var key55 = engine.Condition{
 	When:    when55,
 	Because: engine.Words{En: "the invoice type is ABS", De: "Rechnungstyp ABS ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [56] /DTM+137.2380 >= 2023-01-01
 func when56(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM137_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM137_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key56 = engine.Condition{
@@ -727,12 +727,12 @@ var key56 = engine.Condition{
 		De: "Nachrichtendatum frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM137_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM137_2380}},
 }
 
 // [57] /DTM+156.2380 <= 2023-01-01
 func when57(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
+	return s.Date(atDTM156_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtMost()
 }
 
 var key57 = engine.Condition{
@@ -743,12 +743,12 @@ var key57 = engine.Condition{
 		De: "Ende des Abrechnungszeitraums spätestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM156_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM156_2380}},
 }
 
 // [58] exists this SG52/MOA+113
 func when58(s *engine.Scope) engine.Truth {
-	return s.Exists(&sg52_MOA113)
+	return s.Exists(nodeSG52_MOA113)
 }
 
 var key58 = engine.Condition{
@@ -763,7 +763,7 @@ var key58 = engine.Condition{
 
 // [59] this SG26/DTM+155.2380 >= 2023-01-01
 func when59(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26_DTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atSG26_DTM155_2380).Compare(engine.German(2023, 1, 1, 0, 0)).AtLeast()
 }
 
 var key59 = engine.Condition{
@@ -774,12 +774,12 @@ var key59 = engine.Condition{
 		De: "Beginn des Positionszeitraums frühestens 01.01.2023 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26_DTM155_2380},
+	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM155_2380}},
 }
 
 // [60] .2379 = 303
 func when60(s *engine.Scope) engine.Truth {
-	return s.Text(&dtm203_2379).In("303")
+	return s.Code(atDTM203_2379).Is(code_303)
 }
 
 var key60 = engine.Condition{
@@ -787,12 +787,12 @@ var key60 = engine.Condition{
 	When:    when60,
 	Because: engine.Words{En: "the format of the execution date is 303", De: "Format des Ausführungsdatums 303 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&dtm203_2379},
+	Reads:   []engine.Path{{From: nodeDTM203, To: atDTM203_2379}},
 }
 
 // [61] .2379 = 102
 func when61(s *engine.Scope) engine.Truth {
-	return s.Text(&dtm203_2379).In("102")
+	return s.Code(atDTM203_2379).Is(code_102)
 }
 
 var key61 = engine.Condition{
@@ -800,12 +800,12 @@ var key61 = engine.Condition{
 	When:    when61,
 	Because: engine.Words{En: "the format of the execution date is 102", De: "Format des Ausführungsdatums 102 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&dtm203_2379},
+	Reads:   []engine.Path{{From: nodeDTM203, To: atDTM203_2379}},
 }
 
 // [64] /DTM+156.2380 <= 2024-01-01
 func when64(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM156_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtMost()
+	return s.Date(atDTM156_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtMost()
 }
 
 var key64 = engine.Condition{
@@ -816,12 +816,12 @@ var key64 = engine.Condition{
 		De: "Ende des Abrechnungszeitraums spätestens 01.01.2024 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM156_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM156_2380}},
 }
 
 // [65] this SG26/DTM+155.2380 >= 2024-01-01
 func when65(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26_DTM155_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atSG26_DTM155_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtLeast()
 }
 
 var key65 = engine.Condition{
@@ -832,12 +832,12 @@ var key65 = engine.Condition{
 		De: "Beginn des Positionszeitraums frühestens 01.01.2024 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26_DTM155_2380},
+	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM155_2380}},
 }
 
 // [66] /IMD.7081 = KON
 func when66(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("KON")
+	return s.Code(atIMD_7081).Is(code_KON)
 }
 
 var key66 = engine.Condition{
@@ -845,12 +845,12 @@ var key66 = engine.Condition{
 	When:    when66,
 	Because: engine.Words{En: "the invoice type is KON", De: "Rechnungstyp KON ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [67] ask article(value) = number
 func check67(s *engine.Scope) engine.Truth {
-	return s.Ask(&factArticle, s.ThisText(), nil).In("number")
+	return s.Ask(&factArticle, engine.This).Is("number")
 }
 
 var key67 = engine.Condition{
@@ -862,7 +862,7 @@ var key67 = engine.Condition{
 
 // [68] ask article(value) = id
 func check68(s *engine.Scope) engine.Truth {
-	return s.Ask(&factArticle, s.ThisText(), nil).In("id")
+	return s.Ask(&factArticle, engine.This).Is("id")
 }
 
 var key68 = engine.Condition{
@@ -874,7 +874,7 @@ var key68 = engine.Condition{
 
 // [69] ask article(value) = special
 func check69(s *engine.Scope) engine.Truth {
-	return s.Ask(&factArticle, s.ThisText(), nil).In("special")
+	return s.Ask(&factArticle, engine.This).Is("special")
 }
 
 var key69 = engine.Condition{
@@ -886,7 +886,7 @@ var key69 = engine.Condition{
 
 // [70] /IMD.7081 != Z45
 func when70(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Text(&top_IMD_7081).In("Z45"))
+	return engine.Not(s.Code(atIMD_7081).Is(code_Z45))
 }
 
 var key70 = engine.Condition{
@@ -894,12 +894,12 @@ var key70 = engine.Condition{
 	When:    when70,
 	Because: engine.Words{En: "the invoice type is not Z45", De: "Rechnungstyp nicht Z45 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [71] /DTM+155.2380 >= 2024-01-01
 func when71(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM155_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM155_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtLeast()
 }
 
 var key71 = engine.Condition{
@@ -910,12 +910,12 @@ var key71 = engine.Condition{
 		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2024 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM155_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
 }
 
 // [72] ask role(/SG2/NAD+MR.3039) = LF
 func when72(s *engine.Scope) engine.Truth {
-	return s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("LF")
+	return s.Ask(&factRole, atSG2_NADMR_3039).Is("LF")
 }
 
 var key72 = engine.Condition{
@@ -923,12 +923,12 @@ var key72 = engine.Condition{
 	When:    when72,
 	Because: engine.Words{En: "the receiver is a supplier (LF)", De: "der Empfänger die Rolle LF hat"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}},
 }
 
 // [73] /IMD.7081 = MSB
 func when73(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("MSB")
+	return s.Code(atIMD_7081).Is(code_MSB)
 }
 
 var key73 = engine.Condition{
@@ -936,12 +936,12 @@ var key73 = engine.Condition{
 	When:    when73,
 	Because: engine.Words{En: "the invoice type is MSB", De: "Rechnungstyp MSB ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [74] .3155 = EM
 func when74(s *engine.Scope) engine.Truth {
-	return s.Text(&com_3155).In("EM")
+	return s.Code(atSG2_MS_SG5_COM_3155).Is(code_EM)
 }
 
 var key74 = engine.Condition{
@@ -949,12 +949,12 @@ var key74 = engine.Condition{
 	When:    when74,
 	Because: engine.Words{En: "the kind of channel is EM", De: "Kommunikationsweg EM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&com_3155},
+	Reads:   []engine.Path{{From: nodeSG2_MS_SG5_COM, To: atSG2_MS_SG5_COM_3155}},
 }
 
 // [75] .3155 in (TE, FX, AJ, AL)
 func when75(s *engine.Scope) engine.Truth {
-	return s.Text(&com_3155).In("TE", "FX", "AJ", "AL")
+	return s.Code(atSG2_MS_SG5_COM_3155).In(code_TE, code_FX, code_AJ, code_AL)
 }
 
 var key75 = engine.Condition{
@@ -964,16 +964,16 @@ var key75 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the kind of channel is {0}", De: "Kommunikationsweg {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&com_3155))}
+			return []string{engine.Show(s.Text(atSG2_MS_SG5_COM_3155))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&com_3155},
+	Reads:   []engine.Path{{From: nodeSG2_MS_SG5_COM, To: atSG2_MS_SG5_COM_3155}},
 }
 
 // [76] ask role(/SG2/NAD+MR.3039) = NB
 func when76(s *engine.Scope) engine.Truth {
-	return s.Ask(&factRole, s.Text(&top_SG2_NADMR_3039), nil).In("NB")
+	return s.Ask(&factRole, atSG2_NADMR_3039).Is("NB")
 }
 
 var key76 = engine.Condition{
@@ -981,12 +981,12 @@ var key76 = engine.Condition{
 	When:    when76,
 	Because: engine.Words{En: "the receiver is a grid operator (NB)", De: "der Empfänger die Rolle NB hat"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}},
 }
 
 // [77] this SG26/DTM+156.2380 <= 2024-01-01
 func when77(s *engine.Scope) engine.Truth {
-	return s.Date(&sg26_DTM156_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtMost()
+	return s.Date(atSG26_DTM156_2380).Compare(engine.German(2024, 1, 1, 0, 0)).AtMost()
 }
 
 var key77 = engine.Condition{
@@ -997,13 +997,13 @@ var key77 = engine.Condition{
 		De: "Ende des Positionszeitraums spätestens 01.01.2024 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg26_DTM156_2380},
+	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM156_2380}},
 }
 
 // [78] not exists /GEI+Z01+Z08
 func when78(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01_7365).In("Z08")
+	return engine.Not(s.Some(nodeMessage, nodeGEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Code(atGEIZ01_7365).Is(code_Z08)
 	}))
 }
 
@@ -1012,13 +1012,13 @@ var key78 = engine.Condition{
 	When:    when78,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z08", De: "Art der Sonderrechnung nirgends Z08 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_GEIZ01_7365},
+	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
 
 // [79] not exists /GEI+Z01+Z09
 func when79(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01_7365).In("Z09")
+	return engine.Not(s.Some(nodeMessage, nodeGEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Code(atGEIZ01_7365).Is(code_Z09)
 	}))
 }
 
@@ -1027,13 +1027,13 @@ var key79 = engine.Condition{
 	When:    when79,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z09", De: "Art der Sonderrechnung nirgends Z09 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_GEIZ01_7365},
+	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
 
 // [80] not exists /GEI+Z01+Z01
 func when80(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01_7365).In("Z01")
+	return engine.Not(s.Some(nodeMessage, nodeGEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Code(atGEIZ01_7365).Is(code_Z01)
 	}))
 }
 
@@ -1042,13 +1042,13 @@ var key80 = engine.Condition{
 	When:    when80,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z01", De: "Art der Sonderrechnung nirgends Z01 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_GEIZ01_7365},
+	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
 
 // [81] not exists /GEI+Z01+Z04
 func when81(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01_7365).In("Z04")
+	return engine.Not(s.Some(nodeMessage, nodeGEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Code(atGEIZ01_7365).Is(code_Z04)
 	}))
 }
 
@@ -1057,13 +1057,13 @@ var key81 = engine.Condition{
 	When:    when81,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z04", De: "Art der Sonderrechnung nirgends Z04 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_GEIZ01_7365},
+	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
 
 // [82] not exists /GEI+Z01+Z05
 func when82(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01_7365).In("Z05")
+	return engine.Not(s.Some(nodeMessage, nodeGEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Code(atGEIZ01_7365).Is(code_Z05)
 	}))
 }
 
@@ -1072,13 +1072,13 @@ var key82 = engine.Condition{
 	When:    when82,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z05", De: "Art der Sonderrechnung nirgends Z05 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_GEIZ01_7365},
+	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
 
 // [83] not exists /GEI+Z01+Z10
 func when83(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Some(&top_GEIZ01, func(s *engine.Scope) engine.Truth {
-		return s.Text(&geiZ01_7365).In("Z10")
+	return engine.Not(s.Some(nodeMessage, nodeGEIZ01, func(s *engine.Scope) engine.Truth {
+		return s.Code(atGEIZ01_7365).Is(code_Z10)
 	}))
 }
 
@@ -1087,12 +1087,12 @@ var key83 = engine.Condition{
 	When:    when83,
 	Because: engine.Words{En: "the kind of special invoice is nowhere Z10", De: "Art der Sonderrechnung nirgends Z10 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_GEIZ01_7365},
+	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
 
 // [84] this SG39/ALC+C.5189 in (Z02, Z03, Z04)
 func when84(s *engine.Scope) engine.Truth {
-	return s.Text(&sg39_C_ALCC_5189).In("Z02", "Z03", "Z04")
+	return s.Code(atSG26_SG39_ALCC_5189).In(code_Z02, code_Z03, code_Z04)
 }
 
 var key84 = engine.Condition{
@@ -1102,16 +1102,16 @@ var key84 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the kind of surcharge is {0}", De: "Art des Zuschlags {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg39_C_ALCC_5189))}
+			return []string{engine.Show(s.Text(atSG26_SG39_ALCC_5189))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg39_C_ALCC_5189},
+	Reads:   []engine.Path{{From: nodeSG26_SG39_C, To: atSG26_SG39_ALCC_5189}},
 }
 
 // [85] .6411 = DAY
 func when85(s *engine.Scope) engine.Truth {
-	return s.Text(&qty136_6411).In("DAY")
+	return s.Code(atSG26_QTY136_6411).Is(code_DAY)
 }
 
 var key85 = engine.Condition{
@@ -1119,12 +1119,12 @@ var key85 = engine.Condition{
 	When:    when85,
 	Because: engine.Words{En: "the unit of the time quantity is DAY", De: "Zeiteinheit DAY ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&qty136_6411},
+	Reads:   []engine.Path{{From: nodeSG26_QTY136, To: atSG26_QTY136_6411}},
 }
 
 // [86] .6411 in (MON, ANN)
 func when86(s *engine.Scope) engine.Truth {
-	return s.Text(&qty136_6411).In("MON", "ANN")
+	return s.Code(atSG26_QTY136_6411).In(code_MON, code_ANN)
 }
 
 var key86 = engine.Condition{
@@ -1134,16 +1134,16 @@ var key86 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the unit of the time quantity is {0}", De: "Zeiteinheit {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&qty136_6411))}
+			return []string{engine.Show(s.Text(atSG26_QTY136_6411))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&qty136_6411},
+	Reads:   []engine.Path{{From: nodeSG26_QTY136, To: atSG26_QTY136_6411}},
 }
 
 // [87] /IMD.7081 = TEC
 func when87(s *engine.Scope) engine.Truth {
-	return s.Text(&top_IMD_7081).In("TEC")
+	return s.Code(atIMD_7081).Is(code_TEC)
 }
 
 var key87 = engine.Condition{
@@ -1151,12 +1151,12 @@ var key87 = engine.Condition{
 	When:    when87,
 	Because: engine.Words{En: "the invoice type is TEC", De: "Rechnungstyp TEC ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_IMD_7081},
+	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [88] /DTM+155.2380 >= 2026-01-01
 func when88(s *engine.Scope) engine.Truth {
-	return s.Date(&top_DTM155_2380).Compare(engine.German(2026, 1, 1, 0, 0)).AtLeast()
+	return s.Date(atDTM155_2380).Compare(engine.German(2026, 1, 1, 0, 0)).AtLeast()
 }
 
 var key88 = engine.Condition{
@@ -1167,12 +1167,12 @@ var key88 = engine.Condition{
 		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2026 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&top_DTM155_2380},
+	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
 }
 
 // [90] value < 2027-01-01
 func check90(s *engine.Scope) engine.Truth {
-	return s.ThisDate().Compare(engine.German(2027, 1, 1, 0, 0)).Less()
+	return s.Date(engine.This).Compare(engine.German(2027, 1, 1, 0, 0)).Less()
 }
 
 var key90 = engine.Condition{
@@ -1184,7 +1184,7 @@ var key90 = engine.Condition{
 
 // [490] summer(value)
 func when490(s *engine.Scope) engine.Truth {
-	return s.ThisDate().Summer()
+	return s.Date(engine.This).Summer()
 }
 
 var key490 = engine.Condition{
@@ -1195,7 +1195,7 @@ var key490 = engine.Condition{
 
 // [491] not summer(value)
 func when491(s *engine.Scope) engine.Truth {
-	return engine.Not(s.ThisDate().Summer())
+	return engine.Not(s.Date(engine.This).Summer())
 }
 
 var key491 = engine.Condition{
@@ -1206,7 +1206,7 @@ var key491 = engine.Condition{
 
 // [492] ask sector(/SG2/NAD+MR.3039) = Strom
 func when492(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, atSG2_NADMR_3039, atSG2_NADMR_3055).Is("Strom")
 }
 
 var key492 = engine.Condition{
@@ -1214,12 +1214,12 @@ var key492 = engine.Condition{
 	When:    when492,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}, {From: nodeMessage, To: atSG2_NADMR_3055}},
 }
 
 // [493] ask sector(/SG2/NAD+MR.3039) = Gas
 func when493(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&top_SG2_NADMR_3039), s.Text(&top_SG2_NADMR_3055)).In("Gas")
+	return s.AskUnlessShown(&factSector, atSG2_NADMR_3039, atSG2_NADMR_3055).Is("Gas")
 }
 
 var key493 = engine.Condition{
@@ -1227,12 +1227,12 @@ var key493 = engine.Condition{
 	When:    when493,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG2_NADMR_3039, &top_SG2_NADMR_3055},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}, {From: nodeMessage, To: atSG2_NADMR_3055}},
 }
 
 // [902] value >= 0
 func check902(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), engine.Int(0)).AtLeast()
+	return engine.Compare(s.Number(engine.This), engine.Int(0)).AtLeast()
 }
 
 var key902 = engine.Condition{
@@ -1244,7 +1244,7 @@ var key902 = engine.Condition{
 
 // [903] value = 1
 func check903(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), engine.Int(1)).Equal()
+	return engine.Compare(s.Number(engine.This), engine.Int(1)).Equal()
 }
 
 var key903 = engine.Condition{
@@ -1259,14 +1259,14 @@ func check906(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt906) {
 		return engine.Unknown
 	}
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(3)).AtMost()
+	return engine.Decimals(s.Number(engine.This)).AtMost(3)
 }
 
 // [906] is in doubt if decimals(value) > 3 and decimals(trimmed(value)) <= 3
 func doubt906(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(3)).Greater(),
-		engine.Compare(engine.Decimals(s.ThisNumber().Trim()), engine.Int(3)).AtMost(),
+		engine.Decimals(s.Number(engine.This)).Greater(3),
+		engine.Decimals(s.Number(engine.This).Trim()).AtMost(3),
 	)
 }
 
@@ -1283,16 +1283,16 @@ func check908(s *engine.Scope) engine.Truth {
 		return engine.Unknown
 	}
 	return engine.And(
-		engine.Compare(s.ThisNumber(), engine.Int(1)).AtLeast(),
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Equal(),
+		engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast(),
+		engine.Decimals(s.Number(engine.This)).Equal(0),
 	)
 }
 
 // [908] is in doubt if decimals(value) > 0 and value >= 1
 func doubt908(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Greater(),
-		engine.Compare(s.ThisNumber(), engine.Int(1)).AtLeast(),
+		engine.Decimals(s.Number(engine.This)).Greater(0),
+		engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast(),
 	)
 }
 
@@ -1306,8 +1306,8 @@ var key908 = engine.Condition{
 // [910] value < 0 or value >= 0
 func check910(s *engine.Scope) engine.Truth {
 	return engine.Or(
-		engine.Compare(s.ThisNumber(), engine.Int(0)).Less(),
-		engine.Compare(s.ThisNumber(), engine.Int(0)).AtLeast(),
+		engine.Compare(s.Number(engine.This), engine.Int(0)).Less(),
+		engine.Compare(s.Number(engine.This), engine.Int(0)).AtLeast(),
 	)
 }
 
@@ -1320,7 +1320,7 @@ var key910 = engine.Condition{
 
 // [911] value = ordinal(SG26)
 func check911(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Ordinal(nodeSG26)).Equal()
+	return engine.Compare(s.Number(engine.This), s.Ordinal(nodeSG26).Number()).Equal()
 }
 
 var key911 = engine.Condition{
@@ -1332,7 +1332,7 @@ var key911 = engine.Condition{
 			De: "die laufende Nummer von Rechnungspositionen ({0}) sein",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Ordinal(nodeSG26))}
+			return []string{engine.Show(s.Ordinal(nodeSG26).Number())}
 		},
 	},
 	APERAK: "Z35",
@@ -1343,14 +1343,14 @@ func check912(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt912) {
 		return engine.Unknown
 	}
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(6)).AtMost()
+	return engine.Decimals(s.Number(engine.This)).AtMost(6)
 }
 
 // [912] is in doubt if decimals(value) > 6 and decimals(trimmed(value)) <= 6
 func doubt912(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(6)).Greater(),
-		engine.Compare(engine.Decimals(s.ThisNumber().Trim()), engine.Int(6)).AtMost(),
+		engine.Decimals(s.Number(engine.This)).Greater(6),
+		engine.Decimals(s.Number(engine.This).Trim()).AtMost(6),
 	)
 }
 
@@ -1363,7 +1363,7 @@ var key912 = engine.Condition{
 
 // [914] value > 0
 func check914(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), engine.Int(0)).Greater()
+	return engine.Compare(s.Number(engine.This), engine.Int(0)).Greater()
 }
 
 var key914 = engine.Condition{
@@ -1379,16 +1379,16 @@ func check927(s *engine.Scope) engine.Truth {
 		return engine.Unknown
 	}
 	return engine.And(
-		engine.Compare(s.ThisNumber(), engine.Int(-1)).Equal(),
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Equal(),
+		engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal(),
+		engine.Decimals(s.Number(engine.This)).Equal(0),
 	)
 }
 
 // [927] is in doubt if decimals(value) > 0 and value = -1
 func doubt927(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Greater(),
-		engine.Compare(s.ThisNumber(), engine.Int(-1)).Equal(),
+		engine.Decimals(s.Number(engine.This)).Greater(0),
+		engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal(),
 	)
 }
 
@@ -1404,14 +1404,14 @@ func check930(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt930) {
 		return engine.Unknown
 	}
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(2)).AtMost()
+	return engine.Decimals(s.Number(engine.This)).AtMost(2)
 }
 
 // [930] is in doubt if decimals(value) > 2 and decimals(trimmed(value)) <= 2
 func doubt930(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(2)).Greater(),
-		engine.Compare(engine.Decimals(s.ThisNumber().Trim()), engine.Int(2)).AtMost(),
+		engine.Decimals(s.Number(engine.This)).Greater(2),
+		engine.Decimals(s.Number(engine.This).Trim()).AtMost(2),
 	)
 }
 
@@ -1424,7 +1424,7 @@ var key930 = engine.Condition{
 
 // [931] zone(value) = 0
 func check931(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ZoneHours(), engine.Int(0)).Equal()
+	return s.Date(engine.This).Zone().Equal(0)
 }
 
 var key931 = engine.Condition{
@@ -1436,7 +1436,7 @@ var key931 = engine.Condition{
 
 // [932] clock(value) = 2200
 func check932(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ClockTime(), engine.Int(2200)).Equal()
+	return s.Date(engine.This).Clock().Equal(2200)
 }
 
 var key932 = engine.Condition{
@@ -1448,7 +1448,7 @@ var key932 = engine.Condition{
 
 // [933] clock(value) = 2300
 func check933(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ClockTime(), engine.Int(2300)).Equal()
+	return s.Date(engine.This).Clock().Equal(2300)
 }
 
 var key933 = engine.Condition{
@@ -1460,7 +1460,7 @@ var key933 = engine.Condition{
 
 // [934] clock(value) = 0400
 func check934(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ClockTime(), engine.Int(400)).Equal()
+	return s.Date(engine.This).Clock().Equal(400)
 }
 
 var key934 = engine.Condition{
@@ -1472,7 +1472,7 @@ var key934 = engine.Condition{
 
 // [935] clock(value) = 0500
 func check935(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ClockTime(), engine.Int(500)).Equal()
+	return s.Date(engine.This).Clock().Equal(500)
 }
 
 var key935 = engine.Condition{
@@ -1487,14 +1487,14 @@ func check937(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt937) {
 		return engine.Unknown
 	}
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Equal()
+	return engine.Decimals(s.Number(engine.This)).Equal(0)
 }
 
 // [937] is in doubt if decimals(value) > 0 and decimals(trimmed(value)) = 0
 func doubt937(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(0)).Greater(),
-		engine.Compare(engine.Decimals(s.ThisNumber().Trim()), engine.Int(0)).Equal(),
+		engine.Decimals(s.Number(engine.This)).Greater(0),
+		engine.Decimals(s.Number(engine.This).Trim()).Equal(0),
 	)
 }
 
@@ -1507,7 +1507,7 @@ var key937 = engine.Condition{
 
 // [939] contains(value, "@") and contains(value, ".")
 func check939(s *engine.Scope) engine.Truth {
-	return engine.And(s.ThisText().Contains("@"), s.ThisText().Contains("."))
+	return engine.And(s.Text(engine.This).Contains("@"), s.Text(engine.This).Contains("."))
 }
 
 var key939 = engine.Condition{
@@ -1519,7 +1519,7 @@ var key939 = engine.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *engine.Scope) engine.Truth {
-	return s.ThisText().Shape("+#*")
+	return s.Text(engine.This).Shape("+#*")
 }
 
 var key940 = engine.Condition{
@@ -1534,14 +1534,14 @@ func check946(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt946) {
 		return engine.Unknown
 	}
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(11)).AtMost()
+	return engine.Decimals(s.Number(engine.This)).AtMost(11)
 }
 
 // [946] is in doubt if decimals(value) > 11 and decimals(trimmed(value)) <= 11
 func doubt946(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(11)).Greater(),
-		engine.Compare(engine.Decimals(s.ThisNumber().Trim()), engine.Int(11)).AtMost(),
+		engine.Decimals(s.Number(engine.This)).Greater(11),
+		engine.Decimals(s.Number(engine.This).Trim()).AtMost(11),
 	)
 }
 
@@ -1555,9 +1555,9 @@ var key946 = engine.Condition{
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950(s *engine.Scope) engine.Truth {
 	return engine.And(
-		s.ThisText().Shape("###########"),
-		engine.Not(s.ThisText().Starts("0")),
-		s.ThisText().CheckDigit(),
+		s.Text(engine.This).Shape("###########"),
+		engine.Not(s.Text(engine.This).Starts("0")),
+		s.Text(engine.This).CheckDigit(),
 	)
 }
 
@@ -1576,12 +1576,12 @@ func check951(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt951) {
 		return engine.Unknown
 	}
-	return s.ThisText().Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
+	return s.Text(engine.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
 }
 
 // [951] is in doubt if length(value) = 33
 func doubt951(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisText().Length(), engine.Int(33)).Equal()
+	return s.Text(engine.This).Length().Equal(33)
 }
 
 var key951 = engine.Condition{
@@ -1596,7 +1596,7 @@ var key951 = engine.Condition{
 
 // [960] shape(value, "E%%%%%%%%%#") and checkdigit(value)
 func check960(s *engine.Scope) engine.Truth {
-	return engine.And(s.ThisText().Shape("E%%%%%%%%%#"), s.ThisText().CheckDigit())
+	return engine.And(s.Text(engine.This).Shape("E%%%%%%%%%#"), s.Text(engine.This).CheckDigit())
 }
 
 var key960 = engine.Condition{
@@ -1611,7 +1611,7 @@ var key960 = engine.Condition{
 
 // [961] shape(value, "C%%%%%%%%%#") and checkdigit(value)
 func check961(s *engine.Scope) engine.Truth {
-	return engine.And(s.ThisText().Shape("C%%%%%%%%%#"), s.ThisText().CheckDigit())
+	return engine.And(s.Text(engine.This).Shape("C%%%%%%%%%#"), s.Text(engine.This).CheckDigit())
 }
 
 var key961 = engine.Condition{
@@ -1626,7 +1626,7 @@ var key961 = engine.Condition{
 
 // [2000] ordinal() <= 1
 func check2000(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.Ordinal(nodeSG26), engine.Int(1)).AtMost()
+	return s.Ordinal(nodeSG26).AtMost(1)
 }
 
 var key2000 = engine.Condition{
@@ -1638,7 +1638,7 @@ var key2000 = engine.Condition{
 
 // [gas] ask sector(value) = Gas
 func checkGasInSG2_MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Gas")
+	return s.AskUnlessShown(&factSector, engine.This, atSG2_NADMR_3055).Is("Gas")
 }
 
 var keyGasInSG2_MR = engine.Condition{
@@ -1646,12 +1646,12 @@ var keyGasInSG2_MR = engine.Condition{
 	Check:  checkGasInSG2_MR,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR_3055},
+	Reads:  []engine.Path{{From: nodeSG2_NADMR, To: atSG2_NADMR_3055}},
 }
 
 // [gas] ask sector(value) = Gas
 func checkGasInSG2_MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Gas")
+	return s.AskUnlessShown(&factSector, engine.This, atSG2_NADMS_3055).Is("Gas")
 }
 
 var keyGasInSG2_MS = engine.Condition{
@@ -1659,7 +1659,7 @@ var keyGasInSG2_MS = engine.Condition{
 	Check:  checkGasInSG2_MS,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the gas sector", De: "zur Sparte Gas gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS_3055},
+	Reads:  []engine.Path{{From: nodeSG2_NADMS, To: atSG2_NADMS_3055}},
 }
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])

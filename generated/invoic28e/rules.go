@@ -16,7 +16,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeEnvelope,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = sender()
-			return s.ThisText().Equals(s.Sender())
+			return s.Text(engine.This).Equals(s.Sender())
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sender in UNB ({0})", De: "der Absender im UNB ({0}) sein"},
@@ -32,7 +32,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeEnvelope,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = receiver()
-			return s.ThisText().Equals(s.Receiver())
+			return s.Text(engine.This).Equals(s.Receiver())
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "der Empfänger im UNB ({0}) sein"},
@@ -48,7 +48,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *engine.Scope) engine.Truth {
 			// shape(value, "#############")
-			return s.ThisText().Shape("#############")
+			return s.Text(engine.This).Shape("#############")
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -56,7 +56,7 @@ var rules = []engine.Rule{
 				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -67,7 +67,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *engine.Scope) engine.Truth {
 			// shape(value, "#############")
-			return s.ThisText().Shape("#############")
+			return s.Text(engine.This).Shape("#############")
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -75,7 +75,7 @@ var rules = []engine.Rule{
 				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -86,16 +86,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMS_3055).In("293", "332") == engine.True
+			return s.Code(atSG2_NADMS_3055).In(code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
-			return s.ThisText().CheckDigit()
+			return s.Text(engine.This).CheckDigit()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -106,16 +106,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMR_3055).In("293", "332") == engine.True
+			return s.Code(atSG2_NADMR_3055).In(code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
-			return s.ThisText().CheckDigit()
+			return s.Text(engine.This).CheckDigit()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -126,16 +126,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMS_3055).In("9") == engine.True
+			return s.Code(atSG2_NADMS_3055).Is(code_9) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
-			return s.ThisText().GS1()
+			return s.Text(engine.This).GS1()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -146,16 +146,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMR_3055).In("9") == engine.True
+			return s.Code(atSG2_NADMR_3055).Is(code_9) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
-			return s.ThisText().GS1()
+			return s.Text(engine.This).GS1()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -167,7 +167,7 @@ var rules = []engine.Rule{
 		APERAK:   "Z34",
 		Check: func(s *engine.Scope) engine.Truth {
 			// value > /DTM+155.2380
-			return s.ThisDate().Compare(s.Date(&top_DTM155_2380)).Greater()
+			return s.Date(engine.This).Compare(s.Date(atDTM155_2380)).Greater()
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
@@ -175,7 +175,7 @@ var rules = []engine.Rule{
 				De: "später als Beginn des Abrechnungszeitraums ({0}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Date(&top_DTM155_2380))}
+				return []string{engine.Show(s.Date(atDTM155_2380))}
 			},
 		},
 	},
@@ -187,7 +187,7 @@ var rules = []engine.Rule{
 		APERAK:   "Z34",
 		Check: func(s *engine.Scope) engine.Truth {
 			// value > /DTM+Z42.2380
-			return s.ThisDate().Compare(s.Date(&top_DTMZ42_2380)).Greater()
+			return s.Date(engine.This).Compare(s.Date(atDTMZ42_2380)).Greater()
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
@@ -195,7 +195,7 @@ var rules = []engine.Rule{
 				De: "später als Beginn des vorläufigen Abrechnungszeitraums ({0}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Date(&top_DTMZ42_2380))}
+				return []string{engine.Show(s.Date(atDTMZ42_2380))}
 			},
 		},
 	},
@@ -207,7 +207,7 @@ var rules = []engine.Rule{
 		APERAK:   "Z34",
 		Check: func(s *engine.Scope) engine.Truth {
 			// value > this SG26/DTM+155.2380
-			return s.ThisDate().Compare(s.Date(&sg26_DTM155_2380)).Greater()
+			return s.Date(engine.This).Compare(s.Date(atSG26_DTM155_2380)).Greater()
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
@@ -215,7 +215,7 @@ var rules = []engine.Rule{
 				De: "später als Beginn des Positionszeitraums ({0}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Date(&sg26_DTM155_2380))}
+				return []string{engine.Show(s.Date(atSG26_DTM155_2380))}
 			},
 		},
 	},
@@ -227,7 +227,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *engine.Scope) engine.Truth {
 			// zone(value) = 0
-			return engine.Compare(s.ThisDate().ZoneHours(), engine.Int(0)).Equal()
+			return s.Date(engine.This).Zone().Equal(0)
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -235,7 +235,7 @@ var rules = []engine.Rule{
 				De: "Das Datum {0} soll in UTC mit der Zone +00 angegeben sein.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -247,7 +247,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *engine.Scope) engine.Truth {
 			// zone(value) = 0
-			return engine.Compare(s.ThisDate().ZoneHours(), engine.Int(0)).Equal()
+			return s.Date(engine.This).Zone().Equal(0)
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -255,7 +255,7 @@ var rules = []engine.Rule{
 				De: "Das Datum {0} soll in UTC mit der Zone +00 angegeben sein.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -266,7 +266,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *engine.Scope) engine.Truth {
 			// not starts(text(value), "0")
-			return engine.Not(s.ThisText().Starts("0"))
+			return engine.Not(s.Text(engine.This).Starts("0"))
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -274,7 +274,7 @@ var rules = []engine.Rule{
 				De: "Die Positionsnummer {0} soll keine führende Null haben.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -286,11 +286,11 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// /BGM.1001 = Z25
-			return s.Text(&top_BGM_1001).In("Z25") == engine.True
+			return s.Code(atBGM_1001).Is(code_Z25) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = MMM
-			return s.ThisText().In("MMM")
+			return s.Text(engine.This).In("MMM")
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -298,7 +298,7 @@ var rules = []engine.Rule{
 				De: "Storniert wird eine selbst ausgestellte Rechnung vom Typ {0}, selbst ausgestellt wird aber nur der Typ MMM.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -311,7 +311,7 @@ var rules = []engine.Rule{
 		Keys:     []string{"30", "31"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// not exists /SG2+DP
-			return engine.Not(s.Exists(&top_SG2_DP))
+			return engine.Not(s.Exists(nodeSG2_DP))
 		},
 		Says: engine.Phrase{Words: engine.Words{
 			En: "The invoice names both a location and a grid account, which fits no role of the receiver.",
@@ -326,8 +326,8 @@ var rules = []engine.Rule{
 		Check: func(s *engine.Scope) engine.Truth {
 			// count(/GEI+Z01 where .7365 = value) = 1
 			return engine.Compare(
-				s.Sum(&top_GEIZ01, nil, func(s *engine.Scope) engine.Truth {
-					return s.Text(&geiZ01_7365).Equals(s.ThisText())
+				s.Sum(nodeMessage, nodeGEIZ01, engine.Count, func(s *engine.Scope) engine.Truth {
+					return s.Text(atGEIZ01_7365).Equals(s.Text(engine.This))
 				}),
 				engine.Int(1),
 			).Equal()
@@ -338,7 +338,7 @@ var rules = []engine.Rule{
 				De: "Die Art der Sonderrechnung {0} ist mehrfach genannt.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -349,13 +349,13 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// not exists this SG26/QTY+136
-			return s.Exists(&sg26_QTY136) == engine.False
+			return s.Exists(nodeSG26_QTY136) == engine.False
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * factor, 2) + adjustment within 0.01
 			return engine.Within(
-				s.ThisNumber(),
-				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.NumberOr(&sg26_QTYZ17_6060, engine.Int(1))).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+				s.Number(engine.This),
+				s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.NumberOr(atSG26_QTYZ17_6060, engine.Int(1))).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -366,11 +366,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26_QTY47_6060)),
-					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
-					engine.Show(s.NumberOr(&sg26_QTYZ17_6060, engine.Int(1))),
-					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.NumberOr(&sg26_QTYZ17_6060, engine.Int(1))).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
+					engine.Show(s.Number(atSG26_QTY47_6060)),
+					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
+					engine.Show(s.NumberOr(atSG26_QTYZ17_6060, engine.Int(1))),
+					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.NumberOr(atSG26_QTYZ17_6060, engine.Int(1))).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -382,14 +382,14 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// exists this SG26/QTY+136 and unit = base
-			return s.Exists(&sg26_QTY136) == engine.True &&
-				s.Text(&sg26_QTY136_6411).Equals(s.Text(&sg26_SG29_PRICAL_6411)) == engine.True
+			return s.Exists(nodeSG26_QTY136) == engine.True &&
+				s.Text(atSG26_QTY136_6411).Equals(s.Text(atSG26_SG29_PRICAL_6411)) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * duration, 2) + adjustment within 0.01
 			return engine.Within(
-				s.ThisNumber(),
-				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+				s.Number(engine.This),
+				s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -400,11 +400,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26_QTY47_6060)),
-					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
-					engine.Show(s.Number(&sg26_QTY136_6060)),
-					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
+					engine.Show(s.Number(atSG26_QTY47_6060)),
+					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
+					engine.Show(s.Number(atSG26_QTY136_6060)),
+					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -416,15 +416,15 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// unit = DAY and base = ANN and not leapyear
-			return s.Text(&sg26_QTY136_6411).In("DAY") == engine.True &&
-				s.Text(&sg26_SG29_PRICAL_6411).In("ANN") == engine.True &&
-				s.Date(&sg26_DTM155_2380).LeapUntil(s.Date(&sg26_DTM156_2380)) == engine.False
+			return s.Code(atSG26_QTY136_6411).Is(code_DAY) == engine.True &&
+				s.Code(atSG26_SG29_PRICAL_6411).Is(code_ANN) == engine.True &&
+				s.Date(atSG26_DTM155_2380).LeapUntil(s.Date(atSG26_DTM156_2380)) == engine.False
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * duration / 365, 2) + adjustment within 0.01
 			return engine.Within(
-				s.ThisNumber(),
-				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+				s.Number(engine.This),
+				s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -435,11 +435,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26_QTY47_6060)),
-					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
-					engine.Show(s.Number(&sg26_QTY136_6060)),
-					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
+					engine.Show(s.Number(atSG26_QTY47_6060)),
+					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
+					engine.Show(s.Number(atSG26_QTY136_6060)),
+					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -452,20 +452,20 @@ var rules = []engine.Rule{
 		When: func(s *engine.Scope) bool {
 			// unit = DAY and base = ANN and leapyear and not value = round(amount * duration / 365, 2) + adjustment within
 			// 0.01
-			return s.Text(&sg26_QTY136_6411).In("DAY") == engine.True &&
-				s.Text(&sg26_SG29_PRICAL_6411).In("ANN") == engine.True &&
-				s.Date(&sg26_DTM155_2380).LeapUntil(s.Date(&sg26_DTM156_2380)) == engine.True &&
+			return s.Code(atSG26_QTY136_6411).Is(code_DAY) == engine.True &&
+				s.Code(atSG26_SG29_PRICAL_6411).Is(code_ANN) == engine.True &&
+				s.Date(atSG26_DTM155_2380).LeapUntil(s.Date(atSG26_DTM156_2380)) == engine.True &&
 				engine.Within(
-					s.ThisNumber(),
-					s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+					s.Number(engine.This),
+					s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
 					edifact.NewDecimal(1, 2),
 				) == engine.False
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * duration / 366, 2) + adjustment within 0.01
 			return engine.Within(
-				s.ThisNumber(),
-				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(366), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+				s.Number(engine.This),
+				s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(366), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -476,11 +476,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26_QTY47_6060)),
-					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
-					engine.Show(s.Number(&sg26_QTY136_6060)),
-					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(366), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
+					engine.Show(s.Number(atSG26_QTY47_6060)),
+					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
+					engine.Show(s.Number(atSG26_QTY136_6060)),
+					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(366), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -492,14 +492,14 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// unit = MON and base = ANN
-			return s.Text(&sg26_QTY136_6411).In("MON") == engine.True &&
-				s.Text(&sg26_SG29_PRICAL_6411).In("ANN") == engine.True
+			return s.Code(atSG26_QTY136_6411).Is(code_MON) == engine.True &&
+				s.Code(atSG26_SG29_PRICAL_6411).Is(code_ANN) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * duration / 12, 2) + adjustment within 0.01
 			return engine.Within(
-				s.ThisNumber(),
-				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(12), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+				s.Number(engine.This),
+				s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(12), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -510,11 +510,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26_QTY47_6060)),
-					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
-					engine.Show(s.Number(&sg26_QTY136_6060)),
-					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Div(engine.Int(12), 2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
+					engine.Show(s.Number(atSG26_QTY47_6060)),
+					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
+					engine.Show(s.Number(atSG26_QTY136_6060)),
+					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(12), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -526,14 +526,14 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// unit = ANN and base = MON
-			return s.Text(&sg26_QTY136_6411).In("ANN") == engine.True &&
-				s.Text(&sg26_SG29_PRICAL_6411).In("MON") == engine.True
+			return s.Code(atSG26_QTY136_6411).Is(code_ANN) == engine.True &&
+				s.Code(atSG26_SG29_PRICAL_6411).Is(code_MON) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(amount * duration * 12, 2) + adjustment within 0.01
 			return engine.Within(
-				s.ThisNumber(),
-				s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Mul(engine.Int(12)).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
+				s.Number(engine.This),
+				s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Mul(engine.Int(12)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -544,11 +544,11 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg26_QTY47_6060)),
-					engine.Show(s.Number(&sg26_SG29_PRICAL_5118)),
-					engine.Show(s.Number(&sg26_QTY136_6060)),
-					engine.Show(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(&sg26_QTY47_6060).Mul(s.Number(&sg26_SG29_PRICAL_5118)).Mul(s.Number(&sg26_QTY136_6060)).Mul(engine.Int(12)).Round(2).Add(s.NumberOr(&sg26_SG27_MOA131_5004, engine.Int(0)))),
+					engine.Show(s.Number(atSG26_QTY47_6060)),
+					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
+					engine.Show(s.Number(atSG26_QTY136_6060)),
+					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Mul(engine.Int(12)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -566,8 +566,8 @@ var rules = []engine.Rule{
 			// value = sum(/SG26/SG27/MOA+203.5004 where this SG26/SG34/TAX+7.5278 = this SG52/TAX+7.5278 and this
 			// SG26/SG34/TAX+7.5305 = this SG52/TAX+7.5305)
 			return engine.Compare(
-				s.ThisNumber(),
-				s.Total(sumSG26_SG27_MOA203ByKey, s.Key().Number(s.Number(&sg52_TAX7_5278)).Text(s.Text(&sg52_TAX7_5305))),
+				s.Number(engine.This),
+				s.TotalFor(sumSG26_SG27_MOA203ByKey, s.Key().Number(s.Number(atSG52_TAX7_5278)).Text(s.Text(atSG52_TAX7_5305))),
 			).Equal()
 		},
 		Must: engine.Phrase{
@@ -577,7 +577,7 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Total(sumSG26_SG27_MOA203ByKey, s.Key().Number(s.Number(&sg52_TAX7_5278)).Text(s.Text(&sg52_TAX7_5305)))),
+					engine.Show(s.TotalFor(sumSG26_SG27_MOA203ByKey, s.Key().Number(s.Number(atSG52_TAX7_5278)).Text(s.Text(atSG52_TAX7_5305)))),
 				}
 			},
 		},
@@ -589,14 +589,14 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		When: func(s *engine.Scope) bool {
 			// this SG52/TAX+7.5305 = S or value != 0
-			return s.Text(&sg52_TAX7_5305).In("S") == engine.True ||
-				engine.Compare(s.ThisNumber(), engine.Int(0)).Equal() == engine.False
+			return s.Code(atSG52_TAX7_5305).Is(code_S) == engine.True ||
+				engine.Compare(s.Number(engine.This), engine.Int(0)).Equal() == engine.False
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = round(this SG52/MOA+125.5004 * this SG52/TAX+7.5278 / 100, 2) within 0.01
 			return engine.Within(
-				s.ThisNumber(),
-				s.Number(&sg52_MOA125_5004).Mul(s.Number(&sg52_TAX7_5278)).Div(engine.Int(100), 2),
+				s.Number(engine.This),
+				s.Number(atSG52_MOA125_5004).Mul(s.Number(atSG52_TAX7_5278)).Div(engine.Int(100), 2),
 				edifact.NewDecimal(1, 2),
 			)
 		},
@@ -607,9 +607,9 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&sg52_MOA125_5004)),
-					engine.Show(s.Number(&sg52_TAX7_5278)),
-					engine.Show(s.Number(&sg52_MOA125_5004).Mul(s.Number(&sg52_TAX7_5278)).Div(engine.Int(100), 2)),
+					engine.Show(s.Number(atSG52_MOA125_5004)),
+					engine.Show(s.Number(atSG52_TAX7_5278)),
+					engine.Show(s.Number(atSG52_MOA125_5004).Mul(s.Number(atSG52_TAX7_5278)).Div(engine.Int(100), 2)),
 				}
 			},
 		},
@@ -622,8 +622,8 @@ var rules = []engine.Rule{
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = sum(/SG52/MOA+125.5004) + sum(/SG52/MOA+161.5004)
 			return engine.Compare(
-				s.ThisNumber(),
-				s.Sum(&top_SG52_MOA125, &moa125_5004, nil).Add(s.Sum(&top_SG52_MOA161, &moa161_5004, nil)),
+				s.Number(engine.This),
+				s.Sum(nodeMessage, nodeSG52_MOA125, atSG52_MOA125_5004, nil).Add(s.Sum(nodeMessage, nodeSG52_MOA161, atSG52_MOA161_5004, nil)),
 			).Equal()
 		},
 		Must: engine.Phrase{
@@ -633,9 +633,9 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Sum(&top_SG52_MOA125, &moa125_5004, nil)),
-					engine.Show(s.Sum(&top_SG52_MOA161, &moa161_5004, nil)),
-					engine.Show(s.Sum(&top_SG52_MOA125, &moa125_5004, nil).Add(s.Sum(&top_SG52_MOA161, &moa161_5004, nil))),
+					engine.Show(s.Sum(nodeMessage, nodeSG52_MOA125, atSG52_MOA125_5004, nil)),
+					engine.Show(s.Sum(nodeMessage, nodeSG52_MOA161, atSG52_MOA161_5004, nil)),
+					engine.Show(s.Sum(nodeMessage, nodeSG52_MOA125, atSG52_MOA125_5004, nil).Add(s.Sum(nodeMessage, nodeSG52_MOA161, atSG52_MOA161_5004, nil))),
 				}
 			},
 		},
@@ -648,8 +648,8 @@ var rules = []engine.Rule{
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = /SG50/MOA+77.5004 - sum(/SG50/MOA+113.5004) - otherwise(/SG50/MOA+Z01.5004, 0)
 			return engine.Compare(
-				s.ThisNumber(),
-				s.Number(&top_SG50_MOA77_5004).Sub(s.Sum(&top_SG50_MOA113, &moa113_5004, nil)).Sub(s.NumberOr(&top_SG50_MOAZ01_5004, engine.Int(0))),
+				s.Number(engine.This),
+				s.Number(atSG50_MOA77_5004).Sub(s.Sum(nodeMessage, nodeSG50_MOA113, atSG50_MOA113_5004, nil)).Sub(s.NumberOr(atSG50_MOAZ01_5004, engine.Int(0))),
 			).Equal()
 		},
 		Must: engine.Phrase{
@@ -659,10 +659,10 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Number(&top_SG50_MOA77_5004)),
-					engine.Show(s.Sum(&top_SG50_MOA113, &moa113_5004, nil)),
-					engine.Show(s.NumberOr(&top_SG50_MOAZ01_5004, engine.Int(0))),
-					engine.Show(s.Number(&top_SG50_MOA77_5004).Sub(s.Sum(&top_SG50_MOA113, &moa113_5004, nil)).Sub(s.NumberOr(&top_SG50_MOAZ01_5004, engine.Int(0)))),
+					engine.Show(s.Number(atSG50_MOA77_5004)),
+					engine.Show(s.Sum(nodeMessage, nodeSG50_MOA113, atSG50_MOA113_5004, nil)),
+					engine.Show(s.NumberOr(atSG50_MOAZ01_5004, engine.Int(0))),
+					engine.Show(s.Number(atSG50_MOA77_5004).Sub(s.Sum(nodeMessage, nodeSG50_MOA113, atSG50_MOA113_5004, nil)).Sub(s.NumberOr(atSG50_MOAZ01_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -674,7 +674,10 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		Check: func(s *engine.Scope) engine.Truth {
 			// sum(/SG50/MOA+113.5004) = sum(/SG52/MOA+113.5004)
-			return engine.Compare(s.Sum(&top_SG50_MOA113, &moa113_5004, nil), s.Sum(&top_SG52_MOA113, &moa113_5004InSG52, nil)).Equal()
+			return engine.Compare(
+				s.Sum(nodeMessage, nodeSG50_MOA113, atSG50_MOA113_5004, nil),
+				s.Sum(nodeMessage, nodeSG52_MOA113, atSG52_MOA113_5004, nil),
+			).Equal()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -683,8 +686,8 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Sum(&top_SG50_MOA113, &moa113_5004, nil)),
-					engine.Show(s.Sum(&top_SG52_MOA113, &moa113_5004InSG52, nil)),
+					engine.Show(s.Sum(nodeMessage, nodeSG50_MOA113, atSG50_MOA113_5004, nil)),
+					engine.Show(s.Sum(nodeMessage, nodeSG52_MOA113, atSG52_MOA113_5004, nil)),
 				}
 			},
 		},
@@ -700,7 +703,7 @@ var rules = []engine.Rule{
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// sum(/SG52/MOA+125.5004) = sum(/SG26/SG27/MOA+203.5004)
-			return engine.Compare(s.Sum(&top_SG52_MOA125, &moa125_5004, nil), s.Total(sumSG26_SG27_MOA203, s.Key())).Equal()
+			return engine.Compare(s.Sum(nodeMessage, nodeSG52_MOA125, atSG52_MOA125_5004, nil), s.Total(sumSG26_SG27_MOA203)).Equal()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -709,8 +712,8 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Sum(&top_SG52_MOA125, &moa125_5004, nil)),
-					engine.Show(s.Total(sumSG26_SG27_MOA203, s.Key())),
+					engine.Show(s.Sum(nodeMessage, nodeSG52_MOA125, atSG52_MOA125_5004, nil)),
+					engine.Show(s.Total(sumSG26_SG27_MOA203)),
 				}
 			},
 		},

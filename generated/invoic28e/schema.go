@@ -8,24 +8,24 @@ var schema = engine.Schema{
 	Type:     "INVOIC",
 	Version:  "2.8e",
 	Nodes:    nodes,
-	PID:      &top_SG1_RFFZ13_1154,
-	Date:     &top_DTM137_2380,
-	Number:   &top_BGM_1004,
-	Sender:   &top_SG2_NADMS_3039,
-	Receiver: &top_SG2_NADMR_3039,
+	PID:      atSG1_RFFZ13_1154,
+	Date:     atDTM137_2380,
+	Number:   atBGM_1004,
+	Sender:   atSG2_NADMS_3039,
+	Receiver: atSG2_NADMR_3039,
 	Stream:   nodeSG26,
 	Editions: []engine.Edition{ahb10a, ahb10b},
 	Rules:    rules,
 	Tallies:  tallies,
 	Facts:    []*engine.Fact{&factSector, &factRole, &factArticle},
 	Record: &engine.Record{
-		Key: []*engine.Path{&top_SG2_NADMS_3039, &top_BGM_1004},
+		Key: []engine.Slot{atSG2_NADMS_3039, atBGM_1004},
 		Fields: []engine.RecordField{
-			{Name: "receiver", Path: &top_SG2_NADMR_3039},
-			{Name: "kind", Path: &top_BGM_1001},
-			{Name: "date", Path: &top_DTM137_2380},
-			{Name: "due", Path: &top_SG50_MOA9_5004},
-			{Name: "positions", Path: &top_SG26_LIN_1082},
+			{Name: "receiver", Slot: atSG2_NADMR_3039},
+			{Name: "kind", Slot: atBGM_1001},
+			{Name: "date", Slot: atDTM137_2380},
+			{Name: "due", Slot: atSG50_MOA9_5004},
+			{Name: "positions", Slot: atSG26_LIN_1082},
 		},
 	},
 }
@@ -34,7 +34,7 @@ var factSector = engine.Fact{
 	Name:    "sector",
 	Words:   engine.Words{En: "sector", De: "Sparte"},
 	Answers: []string{"Strom", "Gas"},
-	Shown:   []engine.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
+	Shown:   []engine.Shown{{Code: code_293, Answer: "Strom"}, {Code: code_332, Answer: "Gas"}},
 }
 
 var factRole = engine.Fact{
@@ -58,19 +58,20 @@ const (
 )
 
 var tallies = []engine.Tally{
-	countSG26: {Over: &top_SG26},
+	countSG26: {Over: nodeSG26, Term: engine.Count},
 	countSG26_SG39_A: {
-		Over: &top_SG26_SG39_A,
+		Over: nodeSG26_SG39_A,
+		Term: engine.Count,
 		Where: func(s *engine.Scope) engine.Truth {
-			return s.Text(&sg39_A_ALCA_5189).In("Z01")
+			return s.Code(atSG26_SG39_ALCA_5189).Is(code_Z01)
 		},
 	},
-	sumSG26_SG27_MOA203: {Over: &top_SG26_SG27_MOA203, Term: &moa203_5004},
+	sumSG26_SG27_MOA203: {Over: nodeSG26_SG27_MOA203, Term: atSG26_SG27_MOA203_5004},
 	sumSG26_SG27_MOA203ByKey: {
-		Over: &top_SG26_SG27_MOA203,
-		Term: &moa203_5004,
+		Over: nodeSG26_SG27_MOA203,
+		Term: atSG26_SG27_MOA203_5004,
 		Key: func(s *engine.Scope) engine.Key {
-			return s.Key().Number(s.Number(&sg26_SG34_TAX7_5278)).Text(s.Text(&sg26_SG34_TAX7_5305))
+			return s.Key().Number(s.Number(atSG26_SG34_TAX7_5278)).Text(s.Text(atSG26_SG34_TAX7_5305))
 		},
 	},
 }

@@ -15,8 +15,8 @@ import (
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
 type Invoice struct {
-	// Reference is the message reference (Nachrichtenanfang), UNH.0062. It defaults to the message's place in its
-	// file, from 1.
+	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
+	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
 	// Kind is the kind of invoice (Rechnungsart), BGM.1001. Required.
 	Kind DocumentKind `json:"kind,omitzero"`
@@ -105,7 +105,7 @@ type SpecialReason struct {
 	Kind SpecialKind `json:"kind,omitzero"`
 }
 
-// InvoiceReference is one reference to the original invoice or reference to the earlier invoice (Referenz auf
+// InvoiceReference is the reference to the original invoice or reference to the earlier invoice (Referenz auf
 // Ursprungsrechnungsnummer / Referenz auf Vorgängerrechnung), SG1+OI and SG50+113/SG51.
 type InvoiceReference struct {
 	// Number is the number of the original invoice or number of the earlier invoice (Nummer der Ursprungsrechnung
@@ -116,7 +116,7 @@ type InvoiceReference struct {
 	Date time.Time `json:"date,omitzero"`
 }
 
-// Sender is one sender (Absender), SG2+MS.
+// Sender is the sender (Absender), SG2+MS.
 type Sender struct {
 	// ID is the sender's MP-ID (MP-ID des Absenders), SG2/NAD+MS.3039.
 	ID string `json:"id,omitzero"`
@@ -141,7 +141,7 @@ type Sender struct {
 	Contact *Contact `json:"contact,omitzero"`
 }
 
-// TaxID is one sender's tax number or receiver's tax number (Steuernummer, Umsatzsteuernummer), SG2+MS/SG3 and
+// TaxID is the sender's tax number or receiver's tax number (Steuernummer, Umsatzsteuernummer), SG2+MS/SG3 and
 // SG2+MR/SG3.
 type TaxID struct {
 	// Kind is the kind of the sender's tax number or kind of the receiver's tax number (Art der Steuernummer des
@@ -152,7 +152,7 @@ type TaxID struct {
 	Number string `json:"number,omitzero"`
 }
 
-// Contact is one contact (Ansprechpartner), SG2+MS/SG5.
+// Contact is the contact (Ansprechpartner), SG2+MS/SG5.
 type Contact struct {
 	// Name is the name of the contact (Name des Ansprechpartners), SG2+MS/SG5/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
@@ -168,7 +168,7 @@ type Channel struct {
 	Kind ChannelKind `json:"kind,omitzero"`
 }
 
-// Receiver is one receiver (Empfänger), SG2+MR.
+// Receiver is the receiver (Empfänger), SG2+MR.
 type Receiver struct {
 	// ID is the receiver's MP-ID (MP-ID des Empfängers), SG2/NAD+MR.3039.
 	ID string `json:"id,omitzero"`
@@ -191,7 +191,7 @@ type Receiver struct {
 	TaxID *TaxID `json:"tax_id,omitzero"`
 }
 
-// Location is one location (Lieferanschrift), SG2+DP.
+// Location is the location (Lieferanschrift), SG2+DP.
 type Location struct {
 	// Description is the description of the location (Zusatzinformation zur Lieferanschrift), SG2/NAD+DP.3124. Up
 	// to 5 values.

@@ -7,8 +7,8 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 // [claim] this SG5/DOC.1001 != 81 and this SG5/MOA+9.5004 >= 0
 func whenClaim(s *engine.Scope) engine.Truth {
 	return engine.And(
-		engine.Not(s.Text(&sg5_DOC_1001).In("81")),
-		engine.Compare(s.Number(&sg5_MOA9_5004), engine.Int(0)).AtLeast(),
+		engine.Not(s.Code(atSG5_DOC_1001).Is(code_81)),
+		engine.Compare(s.Number(atSG5_MOA9_5004), engine.Int(0)).AtLeast(),
 	)
 }
 
@@ -20,7 +20,7 @@ var keyClaim = engine.Condition{
 		De: "die Rechnung weder Gutschrift noch Rückerstattung ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
+	Reads:   []engine.Path{{From: nodeSG5, To: atSG5_DOC_1001}, {From: nodeSG5, To: atSG5_MOA9_5004}},
 }
 
 // [customer] is known only to the sender.
@@ -37,7 +37,7 @@ var keyCustomer = engine.Condition{
 
 // [full] value = this SG5/MOA+9.5004
 func checkFull(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004)).Equal()
+	return engine.Compare(s.Number(engine.This), s.Number(atSG5_MOA9_5004)).Equal()
 }
 
 var keyFull = engine.Condition{
@@ -46,16 +46,16 @@ var keyFull = engine.Condition{
 	Must: engine.Phrase{
 		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5_MOA9_5004))}
+			return []string{engine.Show(s.Number(atSG5_MOA9_5004))}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5_MOA9_5004},
+	Reads:  []engine.Path{{From: nodeSG5, To: atSG5_MOA9_5004}},
 }
 
 // [other] this SG7/AJT.4465 = 28
 func whenOther(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("28")
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_28)
 }
 
 var keyOther = engine.Condition{
@@ -63,12 +63,12 @@ var keyOther = engine.Condition{
 	When:    whenOther,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [zero] value = 0
 func checkZero(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), engine.Int(0)).Equal()
+	return engine.Compare(s.Number(engine.This), engine.Int(0)).Equal()
 }
 
 var keyZero = engine.Condition{

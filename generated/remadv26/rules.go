@@ -16,12 +16,12 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = sum(/SG5/MOA+12.5004)
-			return engine.Compare(s.ThisNumber(), s.Total(sumSG5_MOA12, s.Key())).Equal()
+			return engine.Compare(s.Number(engine.This), s.Total(sumSG5_MOA12)).Equal()
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sum of every transfer amount ({0})", De: "die Summe über Überweisungsbetrag ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Total(sumSG5_MOA12, s.Key()))}
+				return []string{engine.Show(s.Total(sumSG5_MOA12))}
 			},
 		},
 	},
@@ -32,12 +32,12 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = sum(/SG5/MOA+9.5004)
-			return engine.Compare(s.ThisNumber(), s.Total(sumSG5_MOA9, s.Key())).Equal()
+			return engine.Compare(s.Number(engine.This), s.Total(sumSG5_MOA9)).Equal()
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sum of every amount due ({0})", De: "die Summe über Fälliger Betrag ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Total(sumSG5_MOA9, s.Key()))}
+				return []string{engine.Show(s.Total(sumSG5_MOA9))}
 			},
 		},
 	},
@@ -48,7 +48,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeEnvelope,
 		Check: func(s *engine.Scope) engine.Truth {
 			// message() = 1
-			return engine.Compare(s.Message(), engine.Int(1)).Equal()
+			return s.Message().Equal(1)
 		},
 		Says: engine.Phrase{Words: engine.Words{
 			En: "This is a further payment advice, but a file may hold only one.",
@@ -62,7 +62,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeEnvelope,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = sender()
-			return s.ThisText().Equals(s.Sender())
+			return s.Text(engine.This).Equals(s.Sender())
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sender in UNB ({0})", De: "der Absender im UNB ({0}) sein"},
@@ -78,7 +78,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeEnvelope,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = receiver()
-			return s.ThisText().Equals(s.Receiver())
+			return s.Text(engine.This).Equals(s.Receiver())
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "der Empfänger im UNB ({0}) sein"},
@@ -94,11 +94,11 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (9, 293, 332)
-			return s.Text(&nadMS_3055).In("9", "293", "332") == engine.True
+			return s.Code(atSG1_NADMS_3055).In(code_9, code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// shape(value, "#############")
-			return s.ThisText().Shape("#############")
+			return s.Text(engine.This).Shape("#############")
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -106,7 +106,7 @@ var rules = []engine.Rule{
 				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -117,11 +117,11 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (9, 293, 332)
-			return s.Text(&nadMR_3055).In("9", "293", "332") == engine.True
+			return s.Code(atSG1_NADMR_3055).In(code_9, code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// shape(value, "#############")
-			return s.ThisText().Shape("#############")
+			return s.Text(engine.This).Shape("#############")
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -129,7 +129,7 @@ var rules = []engine.Rule{
 				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -140,16 +140,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMS_3055).In("293", "332") == engine.True
+			return s.Code(atSG1_NADMS_3055).In(code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
-			return s.ThisText().CheckDigit()
+			return s.Text(engine.This).CheckDigit()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -160,16 +160,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMR_3055).In("293", "332") == engine.True
+			return s.Code(atSG1_NADMR_3055).In(code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
-			return s.ThisText().CheckDigit()
+			return s.Text(engine.This).CheckDigit()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -180,16 +180,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMS_3055).In("9") == engine.True
+			return s.Code(atSG1_NADMS_3055).Is(code_9) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
-			return s.ThisText().GS1()
+			return s.Text(engine.This).GS1()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -200,16 +200,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMR_3055).In("9") == engine.True
+			return s.Code(atSG1_NADMR_3055).Is(code_9) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
-			return s.ThisText().GS1()
+			return s.Text(engine.This).GS1()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -220,7 +220,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeCode,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value != Z09
-			return engine.Not(s.ThisText().In("Z09"))
+			return engine.Not(s.Text(engine.This).In("Z09"))
 		},
 		Says: engine.Phrase{Words: engine.Words{
 			En: "The answer code Z09 was withdrawn with version 2.6.",
@@ -236,7 +236,7 @@ var rules = []engine.Rule{
 		Code:        edifact.CodeReference,
 		Check: func(s *engine.Scope) engine.Truth {
 			// first(invoice)
-			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).First()
+			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).First()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -244,7 +244,7 @@ var rules = []engine.Rule{
 				De: "Die Rechnung {0} wird in diesem Avis ein zweites Mal bezahlt.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -256,7 +256,7 @@ var rules = []engine.Rule{
 		Code:        edifact.CodeReference,
 		Check: func(s *engine.Scope) engine.Truth {
 			// found(invoice)
-			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Found()
+			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Found()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -264,7 +264,7 @@ var rules = []engine.Rule{
 				De: "Die Rechnung {0} fehlt unter den übergebenen Rechnungen, die der Empfänger dieses Avis gestellt hat.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -276,7 +276,7 @@ var rules = []engine.Rule{
 		Code:        edifact.CodeReference,
 		Check: func(s *engine.Scope) engine.Truth {
 			// /SG1/NAD+MS.3039 = invoice.receiver
-			return s.Text(&top_SG1_NADMS_3039).Equals(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("receiver").Text())
+			return s.Text(atSG1_NADMS_3039).Equals(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("receiver").Text())
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -284,7 +284,7 @@ var rules = []engine.Rule{
 				De: "Die Rechnung {0} war nicht an den Absender dieses Avis gerichtet.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -297,15 +297,15 @@ var rules = []engine.Rule{
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = invoice.due
 			return engine.Compare(
-				s.ThisNumber(),
-				s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Number("due"),
+				s.Number(engine.This),
+				s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Number("due"),
 			).Equal()
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Number("due")),
+					engine.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Number("due")),
 				}
 			},
 		},

@@ -8,11 +8,11 @@ var schema = engine.Schema{
 	Type:     "REMADV",
 	Version:  "2.6",
 	Nodes:    nodes,
-	PID:      &top_RFFZ13_1154,
-	Date:     &top_DTM137_2380,
-	Number:   &top_BGM_1004,
-	Sender:   &top_SG1_NADMS_3039,
-	Receiver: &top_SG1_NADMR_3039,
+	PID:      atRFFZ13_1154,
+	Date:     atDTM137_2380,
+	Number:   atBGM_1004,
+	Sender:   atSG1_NADMS_3039,
+	Receiver: atSG1_NADMR_3039,
 	Stream:   nodeSG5,
 	Editions: []engine.Edition{ahbMig},
 	Rules:    rules,
@@ -26,6 +26,6 @@ const (
 )
 
 var tallies = []engine.Tally{
-	sumSG5_MOA9:  {Over: &top_SG5_MOA9, Term: &moa9_5004},
-	sumSG5_MOA12: {Over: &top_SG5_MOA12, Term: &moa12_5004},
+	sumSG5_MOA9:  {Over: nodeSG5_MOA9, Term: atSG5_MOA9_5004},
+	sumSG5_MOA12: {Over: nodeSG5_MOA12, Term: atSG5_MOA12_5004},
 }

@@ -16,12 +16,12 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeTotal,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = sum(/SG5/MOA+12.5004)
-			return engine.Compare(s.ThisNumber(), s.Total(sumSG5_MOA12, s.Key())).Equal()
+			return engine.Compare(s.Number(engine.This), s.Total(sumSG5_MOA12)).Equal()
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sum of every transfer amount ({0})", De: "die Summe über Überweisungsbetrag ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Total(sumSG5_MOA12, s.Key()))}
+				return []string{engine.Show(s.Total(sumSG5_MOA12))}
 			},
 		},
 	},
@@ -32,7 +32,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeEnvelope,
 		Check: func(s *engine.Scope) engine.Truth {
 			// message() = 1
-			return engine.Compare(s.Message(), engine.Int(1)).Equal()
+			return s.Message().Equal(1)
 		},
 		Says: engine.Phrase{Words: engine.Words{
 			En: "This is a further payment advice, but a file may hold only one.",
@@ -46,7 +46,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeEnvelope,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = sender()
-			return s.ThisText().Equals(s.Sender())
+			return s.Text(engine.This).Equals(s.Sender())
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the sender in UNB ({0})", De: "der Absender im UNB ({0}) sein"},
@@ -62,7 +62,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeEnvelope,
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = receiver()
-			return s.ThisText().Equals(s.Receiver())
+			return s.Text(engine.This).Equals(s.Receiver())
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "der Empfänger im UNB ({0}) sein"},
@@ -78,7 +78,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *engine.Scope) engine.Truth {
 			// shape(value, "#############")
-			return s.ThisText().Shape("#############")
+			return s.Text(engine.This).Shape("#############")
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -86,7 +86,7 @@ var rules = []engine.Rule{
 				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -97,7 +97,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		Check: func(s *engine.Scope) engine.Truth {
 			// shape(value, "#############")
-			return s.ThisText().Shape("#############")
+			return s.Text(engine.This).Shape("#############")
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -105,7 +105,7 @@ var rules = []engine.Rule{
 				De: "Die MP-ID {0} besteht nicht aus 13 Ziffern.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -116,16 +116,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMS_3055).In("293", "332") == engine.True
+			return s.Code(atSG1_NADMS_3055).In(code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
-			return s.ThisText().CheckDigit()
+			return s.Text(engine.This).CheckDigit()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -136,16 +136,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Text(&nadMR_3055).In("293", "332") == engine.True
+			return s.Code(atSG1_NADMR_3055).In(code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
-			return s.ThisText().CheckDigit()
+			return s.Text(engine.This).CheckDigit()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The MP-ID {0} has a wrong check digit.", De: "Die MP-ID {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -156,16 +156,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMS_3055).In("9") == engine.True
+			return s.Code(atSG1_NADMS_3055).Is(code_9) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
-			return s.ThisText().GS1()
+			return s.Text(engine.This).GS1()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -176,16 +176,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 = 9
-			return s.Text(&nadMR_3055).In("9") == engine.True
+			return s.Code(atSG1_NADMR_3055).Is(code_9) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// gs1(value)
-			return s.ThisText().GS1()
+			return s.Text(engine.This).GS1()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The GLN {0} has a wrong check digit.", De: "Die GLN {0} hat eine falsche Prüfziffer."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -196,16 +196,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeCode,
 		Check: func(s *engine.Scope) engine.Truth {
 			// listed(AJT.1082, value)
-			return lists.Listed(s.Text(&ajt_1082), s.ThisText())
+			return lists.Listed(s.Text(atSG5_SG7_AJT_1082), s.Text(engine.This))
 		},
 		Doubt: func(s *engine.Scope) engine.Truth {
 			// not closed(AJT.1082)
-			return engine.Not(lists.Closed(s.Text(&ajt_1082)))
+			return engine.Not(lists.Closed(s.Text(atSG5_SG7_AJT_1082)))
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Text(&ajt_1082))}
+				return []string{engine.Show(s.Text(atSG5_SG7_AJT_1082))}
 			},
 		},
 	},
@@ -216,16 +216,16 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeCode,
 		Check: func(s *engine.Scope) engine.Truth {
 			// listed(AJT.1082, value)
-			return lists.Listed(s.Text(&ajt_1082InSG12), s.ThisText())
+			return lists.Listed(s.Text(atSG5_SG10_SG12_AJT_1082), s.Text(engine.This))
 		},
 		Doubt: func(s *engine.Scope) engine.Truth {
 			// not closed(AJT.1082)
-			return engine.Not(lists.Closed(s.Text(&ajt_1082InSG12)))
+			return engine.Not(lists.Closed(s.Text(atSG5_SG10_SG12_AJT_1082)))
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Text(&ajt_1082InSG12))}
+				return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_1082))}
 			},
 		},
 	},
@@ -238,16 +238,16 @@ var rules = []engine.Rule{
 		Keys:     []string{"518"},
 		When: func(s *engine.Scope) bool {
 			// some this SG5/SG7/AJT where .4465 != A80 and cluster(.1082, .4465) = Kopfebene
-			return s.Some(&sg5_SG7_AJT, func(s *engine.Scope) engine.Truth {
+			return s.Some(nodeSG5, nodeSG5_SG7_AJT, func(s *engine.Scope) engine.Truth {
 				return engine.And(
-					engine.Not(s.Text(&ajt_4465).In("A80")),
-					lists.Cluster(s.Text(&ajt_1082), s.Text(&ajt_4465)).In("Kopfebene"),
+					engine.Not(s.Code(atSG5_SG7_AJT_4465).Is(code_A80)),
+					lists.Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(atSG5_SG7_AJT_4465)).Is("Kopfebene"),
 				)
 			}) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// count(this SG5/SG7) = 1
-			return engine.Compare(s.Sum(&sg5_SG7, nil, nil), engine.Int(1)).Equal()
+			return engine.Compare(s.Sum(nodeSG5, nodeSG5_SG7, engine.Count, nil), engine.Int(1)).Equal()
 		},
 		Says: engine.Phrase{Words: engine.Words{
 			En: "The invoice is refused for several reasons, but a fault in its header should stand alone, unless it is A80.",
@@ -264,7 +264,7 @@ var rules = []engine.Rule{
 		Keys:        []string{"515"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// first(invoice)
-			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).First()
+			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).First()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -272,7 +272,7 @@ var rules = []engine.Rule{
 				De: "Die Rechnung {0} wird in diesem Avis ein zweites Mal bezahlt.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -285,7 +285,7 @@ var rules = []engine.Rule{
 		Keys:        []string{"511", "515"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// found(invoice)
-			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Found()
+			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Found()
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -293,7 +293,7 @@ var rules = []engine.Rule{
 				De: "Die Rechnung {0} fehlt unter den übergebenen Rechnungen, die der Empfänger dieses Avis gestellt hat.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -306,7 +306,7 @@ var rules = []engine.Rule{
 		Keys:        []string{"511", "515"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// /SG1/NAD+MS.3039 = invoice.receiver
-			return s.Text(&top_SG1_NADMS_3039).Equals(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("receiver").Text())
+			return s.Text(atSG1_NADMS_3039).Equals(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("receiver").Text())
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
@@ -314,7 +314,7 @@ var rules = []engine.Rule{
 				De: "Die Rechnung {0} war nicht an den Absender dieses Avis gerichtet.",
 			},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -328,15 +328,15 @@ var rules = []engine.Rule{
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = invoice.due
 			return engine.Compare(
-				s.ThisNumber(),
-				s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Number("due"),
+				s.Number(engine.This),
+				s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Number("due"),
 			).Equal()
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Number("due")),
+					engine.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Number("due")),
 				}
 			},
 		},
@@ -350,13 +350,13 @@ var rules = []engine.Rule{
 		Keys:        []string{"511", "515"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// value = invoice.kind
-			return s.ThisText().Equals(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("kind").Text())
+			return s.Text(engine.This).Equals(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("kind").Text())
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Answer("kind").Text()),
+					engine.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("kind").Text()),
 				}
 			},
 		},
@@ -370,7 +370,7 @@ var rules = []engine.Rule{
 		Keys:        []string{"511", "515"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// day(value) = day(invoice.date)
-			return s.ThisDate().Day().Compare(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Date("date").Day()).Equal()
+			return s.Date(engine.This).Day().Compare(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Date("date").Day()).Equal()
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
@@ -379,7 +379,7 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).Date("date").Day()),
+					engine.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Date("date").Day()),
 				}
 			},
 		},
@@ -393,12 +393,12 @@ var rules = []engine.Rule{
 		Keys:        []string{"526"},
 		Check: func(s *engine.Scope) engine.Truth {
 			// number(value) in invoice.positions
-			return s.Other("INVOIC", s.Text(&top_SG1_NADMR_3039), s.Text(&sg5_DOC_1004)).HasNumber("positions", s.NumberOf(s.ThisText()))
+			return s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).HasNumber("positions", s.NumberOf(s.Text(engine.This)))
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{En: "The invoice has no position {0}.", De: "Die Rechnung hat keine Position {0}."},
 			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.ThisText())}
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},

@@ -15,8 +15,8 @@ import (
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
 type Advice struct {
-	// Reference is the message reference (Nachrichten-Kopfsegment), UNH.0062. It defaults to the message's place
-	// in its file, from 1.
+	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
+	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
 	// Kind is the kind of advice (Art des Avis), BGM.1001. Required.
 	Kind AdviceKind `json:"kind,omitzero"`
@@ -48,7 +48,7 @@ func (x *Advice) Validate(ctx context.Context, opts ...edifact.Option) (*edifact
 	return codec.Validate(ctx, types, x, opts)
 }
 
-// Sender is one sender (MP-ID Absender), SG1+MS.
+// Sender is the sender (MP-ID Absender), SG1+MS.
 type Sender struct {
 	// ID is the sender's MP-ID (MP-ID des Absenders), SG1/NAD+MS.3039. Required.
 	ID string `json:"id,omitzero"`
@@ -59,7 +59,7 @@ type Sender struct {
 	Contact *Contact `json:"contact,omitzero"`
 }
 
-// Contact is one contact (Kontaktdaten), SG1+MS/SG3.
+// Contact is the contact (Kontaktdaten), SG1+MS/SG3.
 type Contact struct {
 	// Name is the name of the contact (Name des Ansprechpartners), SG1+MS/SG3/CTA.3412. Required.
 	Name string `json:"name,omitzero"`
@@ -75,7 +75,7 @@ type Channel struct {
 	Kind ChannelKind `json:"kind,omitzero"`
 }
 
-// Receiver is one receiver (MP-ID Empfänger), SG1+MR.
+// Receiver is the receiver (MP-ID Empfänger), SG1+MR.
 type Receiver struct {
 	// ID is the receiver's MP-ID (MP-ID des Empfängers), SG1/NAD+MR.3039. Required.
 	ID string `json:"id,omitzero"`
@@ -127,7 +127,7 @@ type InstalmentList struct {
 
 // Position is one refused position (Rückmeldungen auf Positionsebene), SG5/SG10.
 type Position struct {
-	// Number is the position number (Identifikation der Zeile/Position im Dokument), SG5/SG10/DLI.1082. Required.
+	// Number is the position number (Positionsnummer), SG5/SG10/DLI.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Reasons holds each reason for refusing the position (Abweichungsgrund auf Positionsebene), SG5/SG10/SG12.
 	Reasons []PositionReason `json:"reasons,omitzero"`
@@ -147,7 +147,7 @@ type PositionReason struct {
 	Explanations []Explanation `json:"explanations,omitzero"`
 }
 
-// RelatedDocument is one reference to the related document (Zugehörige Rechnung oder Bestellung auf
+// RelatedDocument is the reference to the related document (Zugehörige Rechnung oder Bestellung auf
 // Positionsebene), SG5/SG10/SG12/RFF.
 type RelatedDocument struct {
 	// Kind is the kind of related document (Art der Referenz), SG5/SG10/SG12/RFF.1153. Required.

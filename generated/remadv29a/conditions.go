@@ -6,7 +6,7 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 
 // [2] this SG7/AJT.4465 = 28
 func when2(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("28")
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_28)
 }
 
 var key2 = engine.Condition{
@@ -14,17 +14,17 @@ var key2 = engine.Condition{
 	When:    when2,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [3] this SG5/DOC.1001 in (389, Z25)
 func when3(s *engine.Scope) engine.Truth {
-	return s.Text(&sg5_DOC_1001).In("389", "Z25")
+	return s.Code(atSG5_DOC_1001).In(code_389, code_Z25)
 }
 
 // [3] value = -this SG5/MOA+9.5004
 func check3(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004).Neg()).Equal()
+	return engine.Compare(s.Number(engine.This), s.Number(atSG5_MOA9_5004).Neg()).Equal()
 }
 
 var key3 = engine.Condition{
@@ -34,7 +34,7 @@ var key3 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg5_DOC_1001))}
+			return []string{engine.Show(s.Text(atSG5_DOC_1001))}
 		},
 	},
 	Decides: true,
@@ -45,21 +45,21 @@ var key3 = engine.Condition{
 			De: "Fälliger Betrag mit umgekehrtem Vorzeichen ({0}) sein",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5_MOA9_5004).Neg())}
+			return []string{engine.Show(s.Number(atSG5_MOA9_5004).Neg())}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
+	Reads:  []engine.Path{{From: nodeSG5, To: atSG5_DOC_1001}, {From: nodeSG5, To: atSG5_MOA9_5004}},
 }
 
 // [4] this SG5/DOC.1001 in (380, 457)
 func when4(s *engine.Scope) engine.Truth {
-	return s.Text(&sg5_DOC_1001).In("380", "457")
+	return s.Code(atSG5_DOC_1001).In(code_380, code_457)
 }
 
 // [4] value = this SG5/MOA+9.5004
 func check4(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004)).Equal()
+	return engine.Compare(s.Number(engine.This), s.Number(atSG5_MOA9_5004)).Equal()
 }
 
 var key4 = engine.Condition{
@@ -69,7 +69,7 @@ var key4 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg5_DOC_1001))}
+			return []string{engine.Show(s.Text(atSG5_DOC_1001))}
 		},
 	},
 	Decides: true,
@@ -77,16 +77,19 @@ var key4 = engine.Condition{
 	Must: engine.Phrase{
 		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5_MOA9_5004))}
+			return []string{engine.Show(s.Number(atSG5_MOA9_5004))}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
+	Reads:  []engine.Path{{From: nodeSG5, To: atSG5_DOC_1001}, {From: nodeSG5, To: atSG5_MOA9_5004}},
 }
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A01", "A02"), s.Text(&sg7_AJT_1082).In("E_0505"))
+	return engine.And(
+		s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02),
+		s.Code(atSG5_SG7_AJT_1082).Is(code_E0505),
+	)
 }
 
 var key8 = engine.Condition{
@@ -102,16 +105,19 @@ var key8 = engine.Condition{
 			De: "Antwortcode {0} ist und Codeliste E_0505 ist",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A32", "A99"), s.Text(&sg7_AJT_1082).In("E_0503"))
+	return engine.And(
+		s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99),
+		s.Code(atSG5_SG7_AJT_1082).Is(code_E0503),
+	)
 }
 
 var key9 = engine.Condition{
@@ -127,16 +133,16 @@ var key9 = engine.Condition{
 			De: "Antwortcode {0} ist und Codeliste E_0503 ist",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0406")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0406)
 }
 
 var key11InSG7 = engine.Condition{
@@ -144,12 +150,12 @@ var key11InSG7 = engine.Condition{
 	When:    when11InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0406")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0406)
 }
 
 var key11InSG7AtRFFAFL = engine.Condition{
@@ -157,12 +163,12 @@ var key11InSG7AtRFFAFL = engine.Condition{
 	When:    when11InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0406")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0406)
 }
 
 var key11InSG12 = engine.Condition{
@@ -170,12 +176,12 @@ var key11InSG12 = engine.Condition{
 	When:    when11InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0407")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
 }
 
 var key12InSG7 = engine.Condition{
@@ -183,12 +189,12 @@ var key12InSG7 = engine.Condition{
 	When:    when12InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0407")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
 }
 
 var key12InSG7AtRFFAFL = engine.Condition{
@@ -196,12 +202,12 @@ var key12InSG7AtRFFAFL = engine.Condition{
 	When:    when12InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0407")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0407)
 }
 
 var key12InSG12 = engine.Condition{
@@ -209,12 +215,12 @@ var key12InSG12 = engine.Condition{
 	When:    when12InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [14] cluster(AJT.1082, value) = Kopfebene
 func check14(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt_1082), s.ThisText()).In("Kopfebene")
+	return lists.Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(engine.This)).Is("Kopfebene")
 }
 
 var key14 = engine.Condition{
@@ -222,12 +228,12 @@ var key14 = engine.Condition{
 	Check:  check14,
 	Must:   engine.Phrase{Words: engine.Words{En: "be one of its list's codes for the header", De: "ein Code seiner Liste für die Kopfebene sein"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt_1082},
+	Reads:  []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [15] cluster(AJT.1082, value) = Positionsebene
 func check15(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt_1082InSG12), s.ThisText()).In("Positionsebene")
+	return lists.Cluster(s.Text(atSG5_SG10_SG12_AJT_1082), s.Text(engine.This)).Is("Positionsebene")
 }
 
 var key15 = engine.Condition{
@@ -238,12 +244,12 @@ var key15 = engine.Condition{
 		De: "ein Code seiner Liste für die Positionsebene sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt_1082InSG12},
+	Reads:  []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [16] cluster(AJT.1082, value) = Summenebene
 func check16(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt_1082), s.ThisText()).In("Summenebene")
+	return lists.Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(engine.This)).Is("Summenebene")
 }
 
 var key16 = engine.Condition{
@@ -254,12 +260,12 @@ var key16 = engine.Condition{
 		De: "ein Code seiner Liste für die Summenebene sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt_1082},
+	Reads:  []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [18] this SG7/AJT.4465 in (A74, A75, A76, AC5)
 func when18(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A74", "A75", "A76", "AC5")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A74, code_A75, code_A76, code_AC5)
 }
 
 var key18 = engine.Condition{
@@ -269,16 +275,16 @@ var key18 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [22] this SG7/AJT.4465 in (A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3, AC4)
 func when22(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A02", "A06", "A16", "A66", "A67", "A68", "A69", "A78", "A90", "A95", "A96", "AC3", "AC4")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A02, code_A06, code_A16, code_A66, code_A67, code_A68, code_A69, code_A78, code_A90, code_A95, code_A96, code_AC3, code_AC4)
 }
 
 var key22 = engine.Condition{
@@ -291,11 +297,11 @@ var key22 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [26] this SG12/AJT.4465 in (A27, A51, A62, A82, AA1, AA6, AA7, AB8, AD6)
@@ -303,14 +309,14 @@ func when26(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt26) {
 		return engine.Unknown
 	}
-	return s.Text(&sg12_AJT_4465).In("A27", "A51", "A62", "A82", "AA1", "AA6", "AA7", "AB8", "AD6")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).In(code_A27, code_A51, code_A62, code_A82, code_AA1, code_AA6, code_AA7, code_AB8, code_AD6)
 }
 
 // [26] is in doubt if this SG12/AJT.4465 = A27 and this SG12/AJT.1082 not in (E_0406, E_0407)
 func doubt26(s *engine.Scope) engine.Truth {
 	return engine.And(
-		s.Text(&sg12_AJT_4465).In("A27"),
-		engine.Not(s.Text(&sg12_AJT_1082).In("E_0406", "E_0407")),
+		s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_A27),
+		engine.Not(s.Code(atSG5_SG10_SG12_AJT_1082).In(code_E0406, code_E0407)),
 	)
 }
 
@@ -324,16 +330,16 @@ var key26 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [28] this SG12/AJT.4465 in (A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84, A99)
 func when28(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("A23", "A26", "A35", "A36", "A38", "A46", "A47", "A48", "A50", "A58", "A59", "A61", "A77", "A84", "A99")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).In(code_A23, code_A26, code_A35, code_A36, code_A38, code_A46, code_A47, code_A48, code_A50, code_A58, code_A59, code_A61, code_A77, code_A84, code_A99)
 }
 
 var key28 = engine.Condition{
@@ -346,16 +352,16 @@ var key28 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [33] AJT.1082 = S_0103
 func when33(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("S_0103")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_S0103)
 }
 
 var key33 = engine.Condition{
@@ -363,12 +369,12 @@ var key33 = engine.Condition{
 	When:    when33,
 	Because: engine.Words{En: "the list of the answer code is S_0103", De: "Codeliste S_0103 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [34] AJT.1082 = S_0104
 func when34(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("S_0104")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_S0104)
 }
 
 var key34 = engine.Condition{
@@ -376,12 +382,12 @@ var key34 = engine.Condition{
 	When:    when34,
 	Because: engine.Words{En: "the list of the answer code is S_0104", De: "Codeliste S_0104 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [35] this SG12/AJT.4465 in (A34, A39, AA2, AB2)
 func when35(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("A34", "A39", "AA2", "AB2")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).In(code_A34, code_A39, code_AA2, code_AB2)
 }
 
 var key35 = engine.Condition{
@@ -391,16 +397,16 @@ var key35 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [36] this SG7/AJT.4465 in (A12, A75, A80)
 func when36(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A12", "A75", "A80")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A12, code_A75, code_A80)
 }
 
 var key36 = engine.Condition{
@@ -410,16 +416,16 @@ var key36 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [39] this SG7/AJT.4465 = AC1
 func when39(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("AC1")
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_AC1)
 }
 
 var key39 = engine.Condition{
@@ -427,12 +433,12 @@ var key39 = engine.Condition{
 	When:    when39,
 	Because: engine.Words{En: "the answer code is AC1", De: "Antwortcode AC1 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [40] this SG7/AJT.1082 = E_0406
 func when40(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0406")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0406)
 }
 
 var key40 = engine.Condition{
@@ -440,12 +446,12 @@ var key40 = engine.Condition{
 	When:    when40,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [41] this SG7/AJT.1082 = E_0407
 func when41(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0407")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
 }
 
 var key41 = engine.Condition{
@@ -453,17 +459,17 @@ var key41 = engine.Condition{
 	When:    when41,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [42] this SG5/SG7/AJT.1082 = E_0407 or this SG5/SG10/SG12/AJT.1082 = E_0407
 func when42(s *engine.Scope) engine.Truth {
 	return engine.Or(
-		s.Some(&sg5_SG7, func(s *engine.Scope) engine.Truth {
-			return s.Text(&sg7_AJT_1082).In("E_0407")
+		s.Some(nodeSG5, nodeSG5_SG7, func(s *engine.Scope) engine.Truth {
+			return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
 		}),
-		s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
-			return s.Text(&sg12_AJT_1082).In("E_0407")
+		s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+			return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0407)
 		}),
 	)
 }
@@ -476,12 +482,12 @@ var key42 = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0407 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5_SG7_AJT_1082, &sg5_SG10_SG12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5, To: atSG5_SG7_AJT_1082}, {From: nodeSG5, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [43] this SG12/AJT.4465 = 28
 func when43(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("28")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_28)
 }
 
 var key43 = engine.Condition{
@@ -489,12 +495,12 @@ var key43 = engine.Condition{
 	When:    when43,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [45] ask sector(value) = Strom
 func check45InSG1_MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, engine.This, atSG1_NADMR_3055).Is("Strom")
 }
 
 var key45InSG1_MR = engine.Condition{
@@ -502,12 +508,12 @@ var key45InSG1_MR = engine.Condition{
 	Check:  check45InSG1_MR,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR_3055},
+	Reads:  []engine.Path{{From: nodeSG1_NADMR, To: atSG1_NADMR_3055}},
 }
 
 // [45] ask sector(value) = Strom
 func check45InSG1_MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, engine.This, atSG1_NADMS_3055).Is("Strom")
 }
 
 var key45InSG1_MS = engine.Condition{
@@ -515,12 +521,12 @@ var key45InSG1_MS = engine.Condition{
 	Check:  check45InSG1_MS,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS_3055},
+	Reads:  []engine.Path{{From: nodeSG1_NADMS, To: atSG1_NADMS_3055}},
 }
 
 // [47] AJT.1082 = E_0210
 func when47InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0210")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0210)
 }
 
 var key47InSG7 = engine.Condition{
@@ -528,12 +534,12 @@ var key47InSG7 = engine.Condition{
 	When:    when47InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [47] AJT.1082 = E_0210
 func when47InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0210")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0210)
 }
 
 var key47InSG12 = engine.Condition{
@@ -541,12 +547,12 @@ var key47InSG12 = engine.Condition{
 	When:    when47InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [48] AJT.1082 = E_0259
 func when48InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0259")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0259)
 }
 
 var key48InSG7 = engine.Condition{
@@ -554,12 +560,12 @@ var key48InSG7 = engine.Condition{
 	When:    when48InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [48] AJT.1082 = E_0259
 func when48InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0259")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0259)
 }
 
 var key48InSG12 = engine.Condition{
@@ -567,12 +573,12 @@ var key48InSG12 = engine.Condition{
 	When:    when48InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [49] this SG7/AJT.4465 in (A05, A22, A23, A90, A96)
 func when49(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A05", "A22", "A23", "A90", "A96")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A05, code_A22, code_A23, code_A90, code_A96)
 }
 
 var key49 = engine.Condition{
@@ -585,16 +591,16 @@ var key49 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [50] this SG7/AJT.4465 in (A05, A18, A19, A20, A90, A96)
 func when50(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A05", "A18", "A19", "A20", "A90", "A96")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A05, code_A18, code_A19, code_A20, code_A90, code_A96)
 }
 
 var key50 = engine.Condition{
@@ -607,16 +613,16 @@ var key50 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [51] this SG12/AJT.1082 = E_0406
 func when51(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0406")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0406)
 }
 
 var key51 = engine.Condition{
@@ -624,12 +630,12 @@ var key51 = engine.Condition{
 	When:    when51,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [52] this SG12/AJT.1082 = E_0407
 func when52(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0407")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0407)
 }
 
 var key52 = engine.Condition{
@@ -637,12 +643,12 @@ var key52 = engine.Condition{
 	When:    when52,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [53] this SG12/AJT.4465 in (A25, A99)
 func when53(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("A25", "A99")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).In(code_A25, code_A99)
 }
 
 var key53 = engine.Condition{
@@ -652,16 +658,16 @@ var key53 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [54] this SG12/AJT.1082 = E_0210
 func when54(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0210")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0210)
 }
 
 var key54 = engine.Condition{
@@ -669,12 +675,12 @@ var key54 = engine.Condition{
 	When:    when54,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [55] this SG12/AJT.1082 = E_0259
 func when55(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0259")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0259)
 }
 
 var key55 = engine.Condition{
@@ -682,12 +688,12 @@ var key55 = engine.Condition{
 	When:    when55,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [56] this SG7/AJT.4465 = A21
 func when56(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A21")
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A21)
 }
 
 var key56 = engine.Condition{
@@ -695,12 +701,12 @@ var key56 = engine.Condition{
 	When:    when56,
 	Because: engine.Words{En: "the answer code is A21", De: "Antwortcode A21 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [57] this SG7/AJT.1082 = E_0210
 func when57(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0210")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0210)
 }
 
 var key57 = engine.Condition{
@@ -708,12 +714,12 @@ var key57 = engine.Condition{
 	When:    when57,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [58] this SG7/AJT.1082 = E_0259
 func when58(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0259")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0259)
 }
 
 var key58 = engine.Condition{
@@ -721,12 +727,12 @@ var key58 = engine.Condition{
 	When:    when58,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [59] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0459
 func when59(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0459"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0459))
 }
 
 var key59 = engine.Condition{
@@ -737,12 +743,12 @@ var key59 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0459 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [60] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0243
 func when60(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0243"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0243))
 }
 
 var key60 = engine.Condition{
@@ -753,12 +759,12 @@ var key60 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0243 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [61] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0261
 func when61(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0261"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0261))
 }
 
 var key61 = engine.Condition{
@@ -769,12 +775,12 @@ var key61 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0261 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [492] ask sector(/SG1/NAD+MR.3039) = Strom
 func when492(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&top_SG1_NADMR_3039), s.Text(&top_SG1_NADMR_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, atSG1_NADMR_3039, atSG1_NADMR_3055).Is("Strom")
 }
 
 var key492 = engine.Condition{
@@ -782,12 +788,12 @@ var key492 = engine.Condition{
 	When:    when492,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG1_NADMR_3039, &top_SG1_NADMR_3055},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG1_NADMR_3039}, {From: nodeMessage, To: atSG1_NADMR_3055}},
 }
 
 // [493] ask sector(/SG1/NAD+MR.3039) = Gas
 func when493(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&top_SG1_NADMR_3039), s.Text(&top_SG1_NADMR_3055)).In("Gas")
+	return s.AskUnlessShown(&factSector, atSG1_NADMR_3039, atSG1_NADMR_3055).Is("Gas")
 }
 
 var key493 = engine.Condition{
@@ -795,12 +801,12 @@ var key493 = engine.Condition{
 	When:    when493,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG1_NADMR_3039, &top_SG1_NADMR_3055},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG1_NADMR_3039}, {From: nodeMessage, To: atSG1_NADMR_3055}},
 }
 
 // [926] value = 0
 func check926(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), engine.Int(0)).Equal()
+	return engine.Compare(s.Number(engine.This), engine.Int(0)).Equal()
 }
 
 var key926 = engine.Condition{
@@ -812,7 +818,7 @@ var key926 = engine.Condition{
 
 // [930] decimals(value) <= 2
 func check930(s *engine.Scope) engine.Truth {
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(2)).AtMost()
+	return engine.Decimals(s.Number(engine.This)).AtMost(2)
 }
 
 var key930 = engine.Condition{
@@ -824,7 +830,7 @@ var key930 = engine.Condition{
 
 // [931] zone(value) = 0
 func check931(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ZoneHours(), engine.Int(0)).Equal()
+	return s.Date(engine.This).Zone().Equal(0)
 }
 
 var key931 = engine.Condition{
@@ -836,8 +842,8 @@ var key931 = engine.Condition{
 
 // [recheck] this SG5/SG10/SG12/AJT.1082 = S_0104
 func whenRecheck(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg12_AJT_1082).In("S_0104")
+	return s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_S0104)
 	})
 }
 
@@ -849,5 +855,5 @@ var keyRecheck = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus S_0104 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5_SG10_SG12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5, To: atSG5_SG10_SG12_AJT_1082}},
 }

@@ -8,11 +8,11 @@ var schema = engine.Schema{
 	Type:     "REMADV",
 	Version:  "2.9a",
 	Nodes:    nodes,
-	PID:      &top_RFFZ13_1154,
-	Date:     &top_DTM137_2380,
-	Number:   &top_BGM_1004,
-	Sender:   &top_SG1_NADMS_3039,
-	Receiver: &top_SG1_NADMR_3039,
+	PID:      atRFFZ13_1154,
+	Date:     atDTM137_2380,
+	Number:   atBGM_1004,
+	Sender:   atSG1_NADMS_3039,
+	Receiver: atSG1_NADMR_3039,
 	Stream:   nodeSG5,
 	Editions: []engine.Edition{ahb25a},
 	Rules:    rules,
@@ -24,7 +24,7 @@ var factSector = engine.Fact{
 	Name:    "sector",
 	Words:   engine.Words{En: "sector", De: "Sparte"},
 	Answers: []string{"Strom", "Gas"},
-	Shown:   []engine.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
+	Shown:   []engine.Shown{{Code: code_293, Answer: "Strom"}, {Code: code_332, Answer: "Gas"}},
 }
 
 // What is added up while SG5 streams.
@@ -33,5 +33,5 @@ const (
 )
 
 var tallies = []engine.Tally{
-	sumSG5_MOA12: {Over: &top_SG5_MOA12, Term: &moa12_5004},
+	sumSG5_MOA12: {Over: nodeSG5_MOA12, Term: atSG5_MOA12_5004},
 }

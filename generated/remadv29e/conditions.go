@@ -6,7 +6,7 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 
 // [2] this SG7/AJT.4465 = 28
 func when2(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("28")
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_28)
 }
 
 var key2 = engine.Condition{
@@ -14,17 +14,17 @@ var key2 = engine.Condition{
 	When:    when2,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [3] this SG5/DOC.1001 in (389, Z25)
 func when3(s *engine.Scope) engine.Truth {
-	return s.Text(&sg5_DOC_1001).In("389", "Z25")
+	return s.Code(atSG5_DOC_1001).In(code_389, code_Z25)
 }
 
 // [3] value = -this SG5/MOA+9.5004
 func check3(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004).Neg()).Equal()
+	return engine.Compare(s.Number(engine.This), s.Number(atSG5_MOA9_5004).Neg()).Equal()
 }
 
 var key3 = engine.Condition{
@@ -34,7 +34,7 @@ var key3 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg5_DOC_1001))}
+			return []string{engine.Show(s.Text(atSG5_DOC_1001))}
 		},
 	},
 	Decides: true,
@@ -45,21 +45,21 @@ var key3 = engine.Condition{
 			De: "Fälliger Betrag mit umgekehrtem Vorzeichen ({0}) sein",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5_MOA9_5004).Neg())}
+			return []string{engine.Show(s.Number(atSG5_MOA9_5004).Neg())}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
+	Reads:  []engine.Path{{From: nodeSG5, To: atSG5_DOC_1001}, {From: nodeSG5, To: atSG5_MOA9_5004}},
 }
 
 // [4] this SG5/DOC.1001 in (380, 457)
 func when4(s *engine.Scope) engine.Truth {
-	return s.Text(&sg5_DOC_1001).In("380", "457")
+	return s.Code(atSG5_DOC_1001).In(code_380, code_457)
 }
 
 // [4] value = this SG5/MOA+9.5004
 func check4(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), s.Number(&sg5_MOA9_5004)).Equal()
+	return engine.Compare(s.Number(engine.This), s.Number(atSG5_MOA9_5004)).Equal()
 }
 
 var key4 = engine.Condition{
@@ -69,7 +69,7 @@ var key4 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg5_DOC_1001))}
+			return []string{engine.Show(s.Text(atSG5_DOC_1001))}
 		},
 	},
 	Decides: true,
@@ -77,16 +77,19 @@ var key4 = engine.Condition{
 	Must: engine.Phrase{
 		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Number(&sg5_MOA9_5004))}
+			return []string{engine.Show(s.Number(atSG5_MOA9_5004))}
 		},
 	},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&sg5_DOC_1001, &sg5_MOA9_5004},
+	Reads:  []engine.Path{{From: nodeSG5, To: atSG5_DOC_1001}, {From: nodeSG5, To: atSG5_MOA9_5004}},
 }
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A01", "A02"), s.Text(&sg7_AJT_1082).In("E_0505"))
+	return engine.And(
+		s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02),
+		s.Code(atSG5_SG7_AJT_1082).Is(code_E0505),
+	)
 }
 
 var key8 = engine.Condition{
@@ -102,16 +105,19 @@ var key8 = engine.Condition{
 			De: "Antwortcode {0} ist und Codeliste E_0505 ist",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A32", "A99"), s.Text(&sg7_AJT_1082).In("E_0503"))
+	return engine.And(
+		s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99),
+		s.Code(atSG5_SG7_AJT_1082).Is(code_E0503),
+	)
 }
 
 var key9 = engine.Condition{
@@ -127,16 +133,16 @@ var key9 = engine.Condition{
 			De: "Antwortcode {0} ist und Codeliste E_0503 ist",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0406")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0406)
 }
 
 var key11InSG7 = engine.Condition{
@@ -144,12 +150,12 @@ var key11InSG7 = engine.Condition{
 	When:    when11InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0406")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0406)
 }
 
 var key11InSG7AtRFFAFL = engine.Condition{
@@ -157,12 +163,12 @@ var key11InSG7AtRFFAFL = engine.Condition{
 	When:    when11InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [11] AJT.1082 = E_0406
 func when11InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0406")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0406)
 }
 
 var key11InSG12 = engine.Condition{
@@ -170,12 +176,12 @@ var key11InSG12 = engine.Condition{
 	When:    when11InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0407")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
 }
 
 var key12InSG7 = engine.Condition{
@@ -183,12 +189,12 @@ var key12InSG7 = engine.Condition{
 	When:    when12InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0407")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
 }
 
 var key12InSG7AtRFFAFL = engine.Condition{
@@ -196,12 +202,12 @@ var key12InSG7AtRFFAFL = engine.Condition{
 	When:    when12InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [12] AJT.1082 = E_0407
 func when12InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0407")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0407)
 }
 
 var key12InSG12 = engine.Condition{
@@ -209,12 +215,12 @@ var key12InSG12 = engine.Condition{
 	When:    when12InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [14] cluster(AJT.1082, value) = Kopfebene
 func check14(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt_1082), s.ThisText()).In("Kopfebene")
+	return lists.Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(engine.This)).Is("Kopfebene")
 }
 
 var key14 = engine.Condition{
@@ -222,12 +228,12 @@ var key14 = engine.Condition{
 	Check:  check14,
 	Must:   engine.Phrase{Words: engine.Words{En: "be one of its list's codes for the header", De: "ein Code seiner Liste für die Kopfebene sein"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt_1082},
+	Reads:  []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [15] cluster(AJT.1082, value) = Positionsebene
 func check15(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt_1082InSG12), s.ThisText()).In("Positionsebene")
+	return lists.Cluster(s.Text(atSG5_SG10_SG12_AJT_1082), s.Text(engine.This)).Is("Positionsebene")
 }
 
 var key15 = engine.Condition{
@@ -238,12 +244,12 @@ var key15 = engine.Condition{
 		De: "ein Code seiner Liste für die Positionsebene sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt_1082InSG12},
+	Reads:  []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [16] cluster(AJT.1082, value) = Summenebene
 func check16(s *engine.Scope) engine.Truth {
-	return lists.Cluster(s.Text(&ajt_1082), s.ThisText()).In("Summenebene")
+	return lists.Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(engine.This)).Is("Summenebene")
 }
 
 var key16 = engine.Condition{
@@ -254,12 +260,12 @@ var key16 = engine.Condition{
 		De: "ein Code seiner Liste für die Summenebene sein",
 	}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&ajt_1082},
+	Reads:  []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [18] this SG7/AJT.4465 in (A74, A75, A76, AC5)
 func when18(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A74", "A75", "A76", "AC5")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A74, code_A75, code_A76, code_AC5)
 }
 
 var key18 = engine.Condition{
@@ -269,16 +275,16 @@ var key18 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [22] this SG7/AJT.4465 in (A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3, AC4)
 func when22(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A02", "A06", "A16", "A66", "A67", "A68", "A69", "A78", "A90", "A95", "A96", "AC3", "AC4")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A02, code_A06, code_A16, code_A66, code_A67, code_A68, code_A69, code_A78, code_A90, code_A95, code_A96, code_AC3, code_AC4)
 }
 
 var key22 = engine.Condition{
@@ -291,16 +297,16 @@ var key22 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [26] this SG12/AJT.4465 in (A51, A62, A82, AA1, AA6, AA7, AB8, AD6)
 func when26(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("A51", "A62", "A82", "AA1", "AA6", "AA7", "AB8", "AD6")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).In(code_A51, code_A62, code_A82, code_AA1, code_AA6, code_AA7, code_AB8, code_AD6)
 }
 
 var key26 = engine.Condition{
@@ -313,16 +319,16 @@ var key26 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [28] this SG12/AJT.4465 in (A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84, A99)
 func when28(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("A23", "A26", "A35", "A36", "A38", "A46", "A47", "A48", "A50", "A58", "A59", "A61", "A77", "A84", "A99")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).In(code_A23, code_A26, code_A35, code_A36, code_A38, code_A46, code_A47, code_A48, code_A50, code_A58, code_A59, code_A61, code_A77, code_A84, code_A99)
 }
 
 var key28 = engine.Condition{
@@ -335,16 +341,16 @@ var key28 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [33] AJT.1082 = S_0103
 func when33(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("S_0103")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_S0103)
 }
 
 var key33 = engine.Condition{
@@ -352,12 +358,12 @@ var key33 = engine.Condition{
 	When:    when33,
 	Because: engine.Words{En: "the list of the answer code is S_0103", De: "Codeliste S_0103 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [34] AJT.1082 = S_0104
 func when34(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("S_0104")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_S0104)
 }
 
 var key34 = engine.Condition{
@@ -365,12 +371,12 @@ var key34 = engine.Condition{
 	When:    when34,
 	Because: engine.Words{En: "the list of the answer code is S_0104", De: "Codeliste S_0104 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [35] this SG12/AJT.4465 in (A34, A39, AA2, AB2)
 func when35(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("A34", "A39", "AA2", "AB2")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).In(code_A34, code_A39, code_AA2, code_AB2)
 }
 
 var key35 = engine.Condition{
@@ -380,16 +386,16 @@ var key35 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [36] this SG7/AJT.4465 in (A12, A75, A80, AE1)
 func when36(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A12", "A75", "A80", "AE1")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A12, code_A75, code_A80, code_AE1)
 }
 
 var key36 = engine.Condition{
@@ -399,16 +405,16 @@ var key36 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [39] this SG7/AJT.4465 = AC1
 func when39(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("AC1")
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_AC1)
 }
 
 var key39 = engine.Condition{
@@ -416,12 +422,12 @@ var key39 = engine.Condition{
 	When:    when39,
 	Because: engine.Words{En: "the answer code is AC1", De: "Antwortcode AC1 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [40] this SG7/AJT.1082 = E_0406
 func when40(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0406")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0406)
 }
 
 var key40 = engine.Condition{
@@ -429,12 +435,12 @@ var key40 = engine.Condition{
 	When:    when40,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [41] this SG7/AJT.1082 = E_0407
 func when41(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0407")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
 }
 
 var key41 = engine.Condition{
@@ -442,13 +448,13 @@ var key41 = engine.Condition{
 	When:    when41,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [42] this SG5/SG7/AJT.1082 in (E_0407, E_0568, E_0521, E_0517, E_0266)
 func when42(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5_SG7, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg7_AJT_1082).In("E_0407", "E_0568", "E_0521", "E_0517", "E_0266")
+	return s.Some(nodeSG5, nodeSG5_SG7, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG5_SG7_AJT_1082).In(code_E0407, code_E0568, code_E0521, code_E0517, code_E0266)
 	})
 }
 
@@ -460,12 +466,12 @@ var key42 = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0407, E_0568, E_0521, E_0517 oder E_0266 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5_SG7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5, To: atSG5_SG7_AJT_1082}},
 }
 
 // [43] this SG12/AJT.4465 = 28
 func when43(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("28")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_28)
 }
 
 var key43 = engine.Condition{
@@ -473,12 +479,12 @@ var key43 = engine.Condition{
 	When:    when43,
 	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [45] ask sector(value) = Strom
 func check45InSG1_MR(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMR_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, engine.This, atSG1_NADMR_3055).Is("Strom")
 }
 
 var key45InSG1_MR = engine.Condition{
@@ -486,12 +492,12 @@ var key45InSG1_MR = engine.Condition{
 	Check:  check45InSG1_MR,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMR_3055},
+	Reads:  []engine.Path{{From: nodeSG1_NADMR, To: atSG1_NADMR_3055}},
 }
 
 // [45] ask sector(value) = Strom
 func check45InSG1_MS(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.ThisText(), s.Text(&nadMS_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, engine.This, atSG1_NADMS_3055).Is("Strom")
 }
 
 var key45InSG1_MS = engine.Condition{
@@ -499,12 +505,12 @@ var key45InSG1_MS = engine.Condition{
 	Check:  check45InSG1_MS,
 	Must:   engine.Phrase{Words: engine.Words{En: "belong to the electricity sector", De: "zur Sparte Strom gehören"}},
 	APERAK: "Z39",
-	Reads:  []*engine.Path{&nadMS_3055},
+	Reads:  []engine.Path{{From: nodeSG1_NADMS, To: atSG1_NADMS_3055}},
 }
 
 // [47] AJT.1082 = E_0210
 func when47InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0210")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0210)
 }
 
 var key47InSG7 = engine.Condition{
@@ -512,12 +518,12 @@ var key47InSG7 = engine.Condition{
 	When:    when47InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [47] AJT.1082 = E_0210
 func when47InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0210")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0210)
 }
 
 var key47InSG12 = engine.Condition{
@@ -525,12 +531,12 @@ var key47InSG12 = engine.Condition{
 	When:    when47InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [48] AJT.1082 = E_0259
 func when48InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0259")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0259)
 }
 
 var key48InSG7 = engine.Condition{
@@ -538,12 +544,12 @@ var key48InSG7 = engine.Condition{
 	When:    when48InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [48] AJT.1082 = E_0259
 func when48InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0259")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0259)
 }
 
 var key48InSG12 = engine.Condition{
@@ -551,12 +557,12 @@ var key48InSG12 = engine.Condition{
 	When:    when48InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [49] this SG7/AJT.4465 in (A01, A05, A22, A23, A90, A96)
 func when49(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A01", "A05", "A22", "A23", "A90", "A96")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A05, code_A22, code_A23, code_A90, code_A96)
 }
 
 var key49 = engine.Condition{
@@ -569,16 +575,16 @@ var key49 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [50] this SG7/AJT.4465 in (A01, A05, A18, A19, A20, A90, A96)
 func when50(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A01", "A05", "A18", "A19", "A20", "A90", "A96")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A05, code_A18, code_A19, code_A20, code_A90, code_A96)
 }
 
 var key50 = engine.Condition{
@@ -591,16 +597,16 @@ var key50 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [51] this SG12/AJT.1082 = E_0406
 func when51(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0406")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0406)
 }
 
 var key51 = engine.Condition{
@@ -608,12 +614,12 @@ var key51 = engine.Condition{
 	When:    when51,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [52] this SG12/AJT.1082 = E_0407
 func when52(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0407")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0407)
 }
 
 var key52 = engine.Condition{
@@ -621,12 +627,12 @@ var key52 = engine.Condition{
 	When:    when52,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [53] this SG12/AJT.4465 in (A25, A31, A99, AF1)
 func when53(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("A25", "A31", "A99", "AF1")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).In(code_A25, code_A31, code_A99, code_AF1)
 }
 
 var key53 = engine.Condition{
@@ -636,16 +642,16 @@ var key53 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg12_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [54] this SG12/AJT.1082 = E_0210
 func when54(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0210")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0210)
 }
 
 var key54 = engine.Condition{
@@ -653,12 +659,12 @@ var key54 = engine.Condition{
 	When:    when54,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [55] this SG12/AJT.1082 = E_0259
 func when55(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0259")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0259)
 }
 
 var key55 = engine.Condition{
@@ -666,12 +672,12 @@ var key55 = engine.Condition{
 	When:    when55,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [56] this SG7/AJT.4465 = A21
 func when56(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A21")
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A21)
 }
 
 var key56 = engine.Condition{
@@ -679,12 +685,12 @@ var key56 = engine.Condition{
 	When:    when56,
 	Because: engine.Words{En: "the answer code is A21", De: "Antwortcode A21 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [57] this SG7/AJT.1082 = E_0210
 func when57(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0210")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0210)
 }
 
 var key57 = engine.Condition{
@@ -692,12 +698,12 @@ var key57 = engine.Condition{
 	When:    when57,
 	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [58] this SG7/AJT.1082 = E_0259
 func when58(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0259")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0259)
 }
 
 var key58 = engine.Condition{
@@ -705,12 +711,15 @@ var key58 = engine.Condition{
 	When:    when58,
 	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [59] this SG7/AJT.4465 in (A08, A99) and this SG7/AJT.1082 = E_0459
 func when59(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A08", "A99"), s.Text(&sg7_AJT_1082).In("E_0459"))
+	return engine.And(
+		s.Code(atSG5_SG7_AJT_4465).In(code_A08, code_A99),
+		s.Code(atSG5_SG7_AJT_1082).Is(code_E0459),
+	)
 }
 
 var key59 = engine.Condition{
@@ -726,16 +735,16 @@ var key59 = engine.Condition{
 			De: "Antwortcode {0} ist und Codeliste E_0459 ist",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [60] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0243
 func when60(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0243"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0243))
 }
 
 var key60 = engine.Condition{
@@ -746,12 +755,12 @@ var key60 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0243 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [61] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0261
 func when61(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0261"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0261))
 }
 
 var key61 = engine.Condition{
@@ -762,12 +771,12 @@ var key61 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0261 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [62] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_1007
 func when62(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_1007"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E1007))
 }
 
 var key62 = engine.Condition{
@@ -778,12 +787,15 @@ var key62 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_1007 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [63] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_1009
 func when63(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A01", "A02"), s.Text(&sg7_AJT_1082).In("E_1009"))
+	return engine.And(
+		s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02),
+		s.Code(atSG5_SG7_AJT_1082).Is(code_E1009),
+	)
 }
 
 var key63 = engine.Condition{
@@ -799,16 +811,16 @@ var key63 = engine.Condition{
 			De: "Antwortcode {0} ist und Codeliste E_1009 ist",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [64] this SG12/AJT.1082 = E_0264
 func when64(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0264")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0264)
 }
 
 var key64 = engine.Condition{
@@ -816,12 +828,12 @@ var key64 = engine.Condition{
 	When:    when64,
 	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [65] this SG12/AJT.1082 = E_0515
 func when65(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0515")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0515)
 }
 
 var key65 = engine.Condition{
@@ -829,12 +841,12 @@ var key65 = engine.Condition{
 	When:    when65,
 	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [66] this SG12/AJT.1082 = E_0519
 func when66(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0519")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0519)
 }
 
 var key66 = engine.Condition{
@@ -842,12 +854,12 @@ var key66 = engine.Condition{
 	When:    when66,
 	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [67] this SG12/AJT.1082 = E_0266
 func when67(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0266")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0266)
 }
 
 var key67 = engine.Condition{
@@ -855,12 +867,12 @@ var key67 = engine.Condition{
 	When:    when67,
 	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [68] this SG12/AJT.1082 = E_0517
 func when68(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0517")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0517)
 }
 
 var key68 = engine.Condition{
@@ -868,12 +880,12 @@ var key68 = engine.Condition{
 	When:    when68,
 	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [69] this SG12/AJT.1082 = E_0521
 func when69(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0521")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0521)
 }
 
 var key69 = engine.Condition{
@@ -881,12 +893,12 @@ var key69 = engine.Condition{
 	When:    when69,
 	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [70] this SG12/AJT.4465 = A15
 func when70(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("A15")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_A15)
 }
 
 var key70 = engine.Condition{
@@ -894,12 +906,12 @@ var key70 = engine.Condition{
 	When:    when70,
 	Because: engine.Words{En: "the answer code is A15", De: "Antwortcode A15 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [71] this SG12/AJT.4465 = A99
 func when71(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("A99")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_A99)
 }
 
 var key71 = engine.Condition{
@@ -907,12 +919,12 @@ var key71 = engine.Condition{
 	When:    when71,
 	Because: engine.Words{En: "the answer code is A99", De: "Antwortcode A99 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [72] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0518
 func when72(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0518"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0518))
 }
 
 var key72 = engine.Condition{
@@ -923,12 +935,12 @@ var key72 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0518 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [73] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0522
 func when73(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0522"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0522))
 }
 
 var key73 = engine.Condition{
@@ -939,12 +951,12 @@ var key73 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0522 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [74] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0267
 func when74(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0267"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0267))
 }
 
 var key74 = engine.Condition{
@@ -955,12 +967,12 @@ var key74 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0267 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [75] AJT.1082 = E_0264
 func when75InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0264")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0264)
 }
 
 var key75InSG7 = engine.Condition{
@@ -968,12 +980,12 @@ var key75InSG7 = engine.Condition{
 	When:    when75InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [75] AJT.1082 = E_0264
 func when75InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0264")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0264)
 }
 
 var key75InSG12 = engine.Condition{
@@ -981,12 +993,12 @@ var key75InSG12 = engine.Condition{
 	When:    when75InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [76] AJT.1082 = E_0266
 func when76InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0266")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0266)
 }
 
 var key76InSG7 = engine.Condition{
@@ -994,12 +1006,12 @@ var key76InSG7 = engine.Condition{
 	When:    when76InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [76] AJT.1082 = E_0266
 func when76InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0266")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0266)
 }
 
 var key76InSG12 = engine.Condition{
@@ -1007,12 +1019,12 @@ var key76InSG12 = engine.Condition{
 	When:    when76InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [77] AJT.1082 = E_0515
 func when77InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0515")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0515)
 }
 
 var key77InSG7 = engine.Condition{
@@ -1020,12 +1032,12 @@ var key77InSG7 = engine.Condition{
 	When:    when77InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [77] AJT.1082 = E_0515
 func when77InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0515")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0515)
 }
 
 var key77InSG12 = engine.Condition{
@@ -1033,12 +1045,12 @@ var key77InSG12 = engine.Condition{
 	When:    when77InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [78] AJT.1082 = E_0517
 func when78InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0517")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0517)
 }
 
 var key78InSG7 = engine.Condition{
@@ -1046,12 +1058,12 @@ var key78InSG7 = engine.Condition{
 	When:    when78InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [78] AJT.1082 = E_0517
 func when78InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0517")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0517)
 }
 
 var key78InSG12 = engine.Condition{
@@ -1059,12 +1071,12 @@ var key78InSG12 = engine.Condition{
 	When:    when78InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [79] AJT.1082 = E_0519
 func when79InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0519")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0519)
 }
 
 var key79InSG7 = engine.Condition{
@@ -1072,12 +1084,12 @@ var key79InSG7 = engine.Condition{
 	When:    when79InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [79] AJT.1082 = E_0519
 func when79InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0519")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0519)
 }
 
 var key79InSG12 = engine.Condition{
@@ -1085,12 +1097,12 @@ var key79InSG12 = engine.Condition{
 	When:    when79InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [80] AJT.1082 = E_0521
 func when80InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0521")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0521)
 }
 
 var key80InSG7 = engine.Condition{
@@ -1098,12 +1110,12 @@ var key80InSG7 = engine.Condition{
 	When:    when80InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [80] AJT.1082 = E_0521
 func when80InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0521")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0521)
 }
 
 var key80InSG12 = engine.Condition{
@@ -1111,12 +1123,12 @@ var key80InSG12 = engine.Condition{
 	When:    when80InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [81] this SG7/AJT.1082 = E_0264
 func when81(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0264")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0264)
 }
 
 var key81 = engine.Condition{
@@ -1124,12 +1136,12 @@ var key81 = engine.Condition{
 	When:    when81,
 	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [82] this SG7/AJT.1082 = E_0515
 func when82(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0515")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0515)
 }
 
 var key82 = engine.Condition{
@@ -1137,12 +1149,12 @@ var key82 = engine.Condition{
 	When:    when82,
 	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [83] this SG7/AJT.1082 = E_0519
 func when83(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0519")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0519)
 }
 
 var key83 = engine.Condition{
@@ -1150,12 +1162,12 @@ var key83 = engine.Condition{
 	When:    when83,
 	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [84] this SG7/AJT.1082 = E_0266
 func when84(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0266")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0266)
 }
 
 var key84 = engine.Condition{
@@ -1163,12 +1175,12 @@ var key84 = engine.Condition{
 	When:    when84,
 	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [85] this SG7/AJT.1082 = E_0517
 func when85(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0517")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0517)
 }
 
 var key85 = engine.Condition{
@@ -1176,12 +1188,12 @@ var key85 = engine.Condition{
 	When:    when85,
 	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [86] this SG7/AJT.1082 = E_0521
 func when86(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0521")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0521)
 }
 
 var key86 = engine.Condition{
@@ -1189,12 +1201,12 @@ var key86 = engine.Condition{
 	When:    when86,
 	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [87] this SG7/AJT.4465 in (A05, A21, A22, A23, A90, A96, AE7)
 func when87(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A05", "A21", "A22", "A23", "A90", "A96", "AE7")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A05, code_A21, code_A22, code_A23, code_A90, code_A96, code_AE7)
 }
 
 var key87 = engine.Condition{
@@ -1207,16 +1219,16 @@ var key87 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [88] this SG7/AJT.4465 = A25
 func when88(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A25")
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A25)
 }
 
 var key88 = engine.Condition{
@@ -1224,12 +1236,12 @@ var key88 = engine.Condition{
 	When:    when88,
 	Because: engine.Words{En: "the answer code is A25", De: "Antwortcode A25 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [89] .3155 = EM
 func when89(s *engine.Scope) engine.Truth {
-	return s.Text(&com_3155).In("EM")
+	return s.Code(atSG1_MS_SG3_COM_3155).Is(code_EM)
 }
 
 var key89 = engine.Condition{
@@ -1237,12 +1249,12 @@ var key89 = engine.Condition{
 	When:    when89,
 	Because: engine.Words{En: "the kind of channel is EM", De: "Kommunikationsweg EM ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&com_3155},
+	Reads:   []engine.Path{{From: nodeSG1_MS_SG3_COM, To: atSG1_MS_SG3_COM_3155}},
 }
 
 // [90] .3155 in (TE, FX, AJ, AL)
 func when90(s *engine.Scope) engine.Truth {
-	return s.Text(&com_3155).In("TE", "FX", "AJ", "AL")
+	return s.Code(atSG1_MS_SG3_COM_3155).In(code_TE, code_FX, code_AJ, code_AL)
 }
 
 var key90 = engine.Condition{
@@ -1252,16 +1264,16 @@ var key90 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the kind of channel is {0}", De: "Kommunikationsweg {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&com_3155))}
+			return []string{engine.Show(s.Text(atSG1_MS_SG3_COM_3155))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&com_3155},
+	Reads:   []engine.Path{{From: nodeSG1_MS_SG3_COM, To: atSG1_MS_SG3_COM_3155}},
 }
 
 // [91] AJT.1082 = E_0566
 func when91InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0566")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0566)
 }
 
 var key91InSG7 = engine.Condition{
@@ -1269,12 +1281,12 @@ var key91InSG7 = engine.Condition{
 	When:    when91InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [91] AJT.1082 = E_0566
 func when91InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0566")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0566)
 }
 
 var key91InSG12 = engine.Condition{
@@ -1282,12 +1294,12 @@ var key91InSG12 = engine.Condition{
 	When:    when91InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [92] AJT.1082 = E_0568
 func when92InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0568")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0568)
 }
 
 var key92InSG7 = engine.Condition{
@@ -1295,12 +1307,12 @@ var key92InSG7 = engine.Condition{
 	When:    when92InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [92] AJT.1082 = E_0568
 func when92InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0568")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0568)
 }
 
 var key92InSG12 = engine.Condition{
@@ -1308,12 +1320,12 @@ var key92InSG12 = engine.Condition{
 	When:    when92InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [93] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0804
 func when93(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0804"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0804))
 }
 
 var key93 = engine.Condition{
@@ -1324,12 +1336,12 @@ var key93 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0804 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [94] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0806
 func when94(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0806"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0806))
 }
 
 var key94 = engine.Condition{
@@ -1340,12 +1352,12 @@ var key94 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0806 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [95] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0569
 func when95(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0569"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0569))
 }
 
 var key95 = engine.Condition{
@@ -1356,12 +1368,12 @@ var key95 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0569 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [96] this SG7/AJT.1082 in (E_0503, E_1007)
 func when96(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0503", "E_1007")
+	return s.Code(atSG5_SG7_AJT_1082).In(code_E0503, code_E1007)
 }
 
 var key96 = engine.Condition{
@@ -1371,16 +1383,16 @@ var key96 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the list of the answer code is {0}", De: "Codeliste {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_1082))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_1082))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [97] this SG12/AJT.4465 = A27
 func when97(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_4465).In("A27")
+	return s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_A27)
 }
 
 var key97 = engine.Condition{
@@ -1388,13 +1400,13 @@ var key97 = engine.Condition{
 	When:    when97,
 	Because: engine.Words{En: "the answer code is A27", De: "Antwortcode A27 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
 
 // [98] this SG5/SG10/SG12/AJT.1082 = E_0407
 func when98(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg12_AJT_1082).In("E_0407")
+	return s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0407)
 	})
 }
 
@@ -1406,13 +1418,13 @@ var key98 = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0407 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5_SG10_SG12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [99] this SG5/SG10/SG12/AJT.1082 = E_0568
 func when99(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg12_AJT_1082).In("E_0568")
+	return s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0568)
 	})
 }
 
@@ -1424,12 +1436,12 @@ var key99 = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0568 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5_SG10_SG12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [100] this SG7/AJT.4465 = A01
 func when100(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A01")
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A01)
 }
 
 var key100 = engine.Condition{
@@ -1437,12 +1449,12 @@ var key100 = engine.Condition{
 	When:    when100,
 	Because: engine.Words{En: "the answer code is A01", De: "Antwortcode A01 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [101] this SG7/AJT.1082 = E_0566
 func when101(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0566")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0566)
 }
 
 var key101 = engine.Condition{
@@ -1450,12 +1462,12 @@ var key101 = engine.Condition{
 	When:    when101,
 	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [102] this SG7/AJT.1082 = E_0568
 func when102(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0568")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0568)
 }
 
 var key102 = engine.Condition{
@@ -1463,12 +1475,12 @@ var key102 = engine.Condition{
 	When:    when102,
 	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [103] this SG12/AJT.1082 = E_0566
 func when103(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0566")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0566)
 }
 
 var key103 = engine.Condition{
@@ -1476,12 +1488,12 @@ var key103 = engine.Condition{
 	When:    when103,
 	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [104] this SG12/AJT.1082 = E_0568
 func when104(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0568")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0568)
 }
 
 var key104 = engine.Condition{
@@ -1489,12 +1501,12 @@ var key104 = engine.Condition{
 	When:    when104,
 	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [105] AJT.1082 = E_0270
 func when105InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0270")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0270)
 }
 
 var key105InSG7 = engine.Condition{
@@ -1502,12 +1514,12 @@ var key105InSG7 = engine.Condition{
 	When:    when105InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [105] AJT.1082 = E_0270
 func when105InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0270")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0270)
 }
 
 var key105InSG7AtRFFAFL = engine.Condition{
@@ -1515,12 +1527,12 @@ var key105InSG7AtRFFAFL = engine.Condition{
 	When:    when105InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [105] AJT.1082 = E_0270
 func when105InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0270")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0270)
 }
 
 var key105InSG12 = engine.Condition{
@@ -1528,12 +1540,12 @@ var key105InSG12 = engine.Condition{
 	When:    when105InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [106] AJT.1082 = E_0273
 func when106InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0273")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0273)
 }
 
 var key106InSG7 = engine.Condition{
@@ -1541,12 +1553,12 @@ var key106InSG7 = engine.Condition{
 	When:    when106InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [106] AJT.1082 = E_0273
 func when106InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0273")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0273)
 }
 
 var key106InSG7AtRFFAFL = engine.Condition{
@@ -1554,12 +1566,12 @@ var key106InSG7AtRFFAFL = engine.Condition{
 	When:    when106InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [106] AJT.1082 = E_0273
 func when106InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0273")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0273)
 }
 
 var key106InSG12 = engine.Condition{
@@ -1567,12 +1579,12 @@ var key106InSG12 = engine.Condition{
 	When:    when106InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [107] AJT.1082 = E_0276
 func when107InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0276")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0276)
 }
 
 var key107InSG7 = engine.Condition{
@@ -1580,12 +1592,12 @@ var key107InSG7 = engine.Condition{
 	When:    when107InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [107] AJT.1082 = E_0276
 func when107InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0276")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0276)
 }
 
 var key107InSG7AtRFFAFL = engine.Condition{
@@ -1593,12 +1605,12 @@ var key107InSG7AtRFFAFL = engine.Condition{
 	When:    when107InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [107] AJT.1082 = E_0276
 func when107InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0276")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0276)
 }
 
 var key107InSG12 = engine.Condition{
@@ -1606,12 +1618,12 @@ var key107InSG12 = engine.Condition{
 	When:    when107InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [108] AJT.1082 = E_0277
 func when108InSG7(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082).In("E_0277")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0277)
 }
 
 var key108InSG7 = engine.Condition{
@@ -1619,12 +1631,12 @@ var key108InSG7 = engine.Condition{
 	When:    when108InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
 // [108] AJT.1082 = E_0277
 func when108InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0277")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0277)
 }
 
 var key108InSG7AtRFFAFL = engine.Condition{
@@ -1632,12 +1644,12 @@ var key108InSG7AtRFFAFL = engine.Condition{
 	When:    when108InSG7AtRFFAFL,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [108] AJT.1082 = E_0277
 func when108InSG12(s *engine.Scope) engine.Truth {
-	return s.Text(&ajt_1082InSG12).In("E_0277")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0277)
 }
 
 var key108InSG12 = engine.Condition{
@@ -1645,12 +1657,12 @@ var key108InSG12 = engine.Condition{
 	When:    when108InSG12,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&ajt_1082InSG12},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [109] this SG7/AJT.4465 in (A01, A21, A22, A23, A90, A96)
 func when109(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A01", "A21", "A22", "A23", "A90", "A96")
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A21, code_A22, code_A23, code_A90, code_A96)
 }
 
 var key109 = engine.Condition{
@@ -1663,16 +1675,16 @@ var key109 = engine.Condition{
 	Since: engine.Phrase{
 		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [110] this SG7/AJT.1082 = E_0270
 func when110(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0270")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0270)
 }
 
 var key110 = engine.Condition{
@@ -1680,12 +1692,12 @@ var key110 = engine.Condition{
 	When:    when110,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [111] this SG7/AJT.1082 = E_0273
 func when111(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0273")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0273)
 }
 
 var key111 = engine.Condition{
@@ -1693,12 +1705,12 @@ var key111 = engine.Condition{
 	When:    when111,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [112] this SG7/AJT.1082 = E_0276
 func when112(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0276")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0276)
 }
 
 var key112 = engine.Condition{
@@ -1706,12 +1718,12 @@ var key112 = engine.Condition{
 	When:    when112,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [113] this SG7/AJT.1082 = E_0277
 func when113(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_1082).In("E_0277")
+	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0277)
 }
 
 var key113 = engine.Condition{
@@ -1719,12 +1731,12 @@ var key113 = engine.Condition{
 	When:    when113,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [114] this SG12/AJT.1082 = E_0270
 func when114(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0270")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0270)
 }
 
 var key114 = engine.Condition{
@@ -1732,12 +1744,12 @@ var key114 = engine.Condition{
 	When:    when114,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [115] this SG12/AJT.1082 = E_0273
 func when115(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0273")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0273)
 }
 
 var key115 = engine.Condition{
@@ -1745,12 +1757,12 @@ var key115 = engine.Condition{
 	When:    when115,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [116] this SG12/AJT.1082 = E_0276
 func when116(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0276")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0276)
 }
 
 var key116 = engine.Condition{
@@ -1758,12 +1770,12 @@ var key116 = engine.Condition{
 	When:    when116,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [117] this SG12/AJT.1082 = E_0277
 func when117(s *engine.Scope) engine.Truth {
-	return s.Text(&sg12_AJT_1082).In("E_0277")
+	return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0277)
 }
 
 var key117 = engine.Condition{
@@ -1771,12 +1783,12 @@ var key117 = engine.Condition{
 	When:    when117,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [118] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0272
 func when118(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0272"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0272))
 }
 
 var key118 = engine.Condition{
@@ -1787,12 +1799,12 @@ var key118 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0272 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [119] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0275
 func when119(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A99"), s.Text(&sg7_AJT_1082).In("E_0275"))
+	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0275))
 }
 
 var key119 = engine.Condition{
@@ -1803,12 +1815,12 @@ var key119 = engine.Condition{
 		De: "Antwortcode A99 ist und Codeliste E_0275 ist",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [120] this SG7/AJT.4465 = A01
 func when120(s *engine.Scope) engine.Truth {
-	return s.Text(&sg7_AJT_4465).In("A01")
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A01)
 }
 
 var key120 = engine.Condition{
@@ -1816,12 +1828,15 @@ var key120 = engine.Condition{
 	When:    when120,
 	Because: engine.Words{En: "the answer code is A01", De: "Antwortcode A01 ist"},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [121] this SG7/AJT.4465 in (A08, A99) and this SG7/AJT.1082 = E_3038
 func when121(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(&sg7_AJT_4465).In("A08", "A99"), s.Text(&sg7_AJT_1082).In("E_3038"))
+	return engine.And(
+		s.Code(atSG5_SG7_AJT_4465).In(code_A08, code_A99),
+		s.Code(atSG5_SG7_AJT_1082).Is(code_E3038),
+	)
 }
 
 var key121 = engine.Condition{
@@ -1837,16 +1852,16 @@ var key121 = engine.Condition{
 			De: "Antwortcode {0} ist und Codeliste E_3038 ist",
 		},
 		Values: func(s *engine.Scope) []string {
-			return []string{engine.Show(s.Text(&sg7_AJT_4465))}
+			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg7_AJT_4465, &sg7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [492] ask sector(/SG1/NAD+MR.3039) = Strom
 func when492(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&top_SG1_NADMR_3039), s.Text(&top_SG1_NADMR_3055)).In("Strom")
+	return s.AskUnlessShown(&factSector, atSG1_NADMR_3039, atSG1_NADMR_3055).Is("Strom")
 }
 
 var key492 = engine.Condition{
@@ -1854,12 +1869,12 @@ var key492 = engine.Condition{
 	When:    when492,
 	Because: engine.Words{En: "the receiver is in the electricity sector", De: "der Empfänger zur Sparte Strom gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG1_NADMR_3039, &top_SG1_NADMR_3055},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG1_NADMR_3039}, {From: nodeMessage, To: atSG1_NADMR_3055}},
 }
 
 // [493] ask sector(/SG1/NAD+MR.3039) = Gas
 func when493(s *engine.Scope) engine.Truth {
-	return s.Ask(&factSector, s.Text(&top_SG1_NADMR_3039), s.Text(&top_SG1_NADMR_3055)).In("Gas")
+	return s.AskUnlessShown(&factSector, atSG1_NADMR_3039, atSG1_NADMR_3055).Is("Gas")
 }
 
 var key493 = engine.Condition{
@@ -1867,12 +1882,12 @@ var key493 = engine.Condition{
 	When:    when493,
 	Because: engine.Words{En: "the receiver is in the gas sector", De: "der Empfänger zur Sparte Gas gehört"},
 	Decides: true,
-	Reads:   []*engine.Path{&top_SG1_NADMR_3039, &top_SG1_NADMR_3055},
+	Reads:   []engine.Path{{From: nodeMessage, To: atSG1_NADMR_3039}, {From: nodeMessage, To: atSG1_NADMR_3055}},
 }
 
 // [926] value = 0
 func check926(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisNumber(), engine.Int(0)).Equal()
+	return engine.Compare(s.Number(engine.This), engine.Int(0)).Equal()
 }
 
 var key926 = engine.Condition{
@@ -1884,7 +1899,7 @@ var key926 = engine.Condition{
 
 // [930] decimals(value) <= 2
 func check930(s *engine.Scope) engine.Truth {
-	return engine.Compare(engine.Decimals(s.ThisNumber()), engine.Int(2)).AtMost()
+	return engine.Decimals(s.Number(engine.This)).AtMost(2)
 }
 
 var key930 = engine.Condition{
@@ -1896,7 +1911,7 @@ var key930 = engine.Condition{
 
 // [931] zone(value) = 0
 func check931(s *engine.Scope) engine.Truth {
-	return engine.Compare(s.ThisDate().ZoneHours(), engine.Int(0)).Equal()
+	return s.Date(engine.This).Zone().Equal(0)
 }
 
 var key931 = engine.Condition{
@@ -1908,7 +1923,7 @@ var key931 = engine.Condition{
 
 // [939] contains(value, "@") and contains(value, ".")
 func check939(s *engine.Scope) engine.Truth {
-	return engine.And(s.ThisText().Contains("@"), s.ThisText().Contains("."))
+	return engine.And(s.Text(engine.This).Contains("@"), s.Text(engine.This).Contains("."))
 }
 
 var key939 = engine.Condition{
@@ -1920,7 +1935,7 @@ var key939 = engine.Condition{
 
 // [940] shape(value, "+#*")
 func check940(s *engine.Scope) engine.Truth {
-	return s.ThisText().Shape("+#*")
+	return s.Text(engine.This).Shape("+#*")
 }
 
 var key940 = engine.Condition{
@@ -1932,8 +1947,8 @@ var key940 = engine.Condition{
 
 // [recheck] this SG5/SG7/AJT.1082 in (E_0276, E_0277)
 func whenRecheck(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5_SG7, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg7_AJT_1082).In("E_0276", "E_0277")
+	return s.Some(nodeSG5, nodeSG5_SG7, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG5_SG7_AJT_1082).In(code_E0276, code_E0277)
 	})
 }
 
@@ -1945,13 +1960,13 @@ var keyRecheck = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0276 oder E_0277 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5_SG7_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5, To: atSG5_SG7_AJT_1082}},
 }
 
 // [reexamined] this SG5/SG10/SG12/AJT.1082 in (E_0266, E_0276, E_0277, E_0517, E_0521, S_0104)
 func whenReexamined(s *engine.Scope) engine.Truth {
-	return s.Some(&sg5_SG10_SG12, func(s *engine.Scope) engine.Truth {
-		return s.Text(&sg12_AJT_1082).In("E_0266", "E_0276", "E_0277", "E_0517", "E_0521", "S_0104")
+	return s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG5_SG10_SG12_AJT_1082).In(code_E0266, code_E0276, code_E0277, code_E0517, code_E0521, code_S0104)
 	})
 }
 
@@ -1963,5 +1978,5 @@ var keyReexamined = engine.Condition{
 		De: "ein Grund zu dieser Rechnung aus E_0266, E_0276, E_0277, E_0517, E_0521 oder S_0104 stammt",
 	},
 	Decides: true,
-	Reads:   []*engine.Path{&sg5_SG10_SG12_AJT_1082},
+	Reads:   []engine.Path{{From: nodeSG5, To: atSG5_SG10_SG12_AJT_1082}},
 }

@@ -22,6 +22,13 @@ func German(year, month, day, hour, minute int) Instant {
 
 // Summer reports whether Germany has summer time at t. It knows none before 1980.
 func Summer(t Instant) bool {
+	// From 1996 to 2099, every fourth year is a leap year and the rule is the same, which spares the split into months.
+	const from1996, to2100, march31, october31 = 9496, 47482, 90, 304
+	if days := uint32(t/dayLength) - from1996; t > 0 && t < to2100*dayLength && days < to2100-from1996 {
+		years := 4 * days / 1461
+		newYear := from1996 + date(1461*years/4) // a day early after a leap year, which evens out February
+		return (newYear+march31).latest(sunday).at(1, 0) <= t && t < (newYear+october31).latest(sunday).at(1, 0)
+	}
 	year, month, _ := t.date().split()
 	if year < 1980 || month < 3 || month > 10 {
 		return false

@@ -18,9 +18,10 @@ type Stamp struct {
 
 // Every format is a part of fullDigits, with or without a zone after it.
 const (
-	fullDigits = "19700101000000" // CCYYMMDDHHMMSS, with the value of each part that is left out
-	clockStart = len("CCYYMMDD")
-	zoneLength = len("ZZZ")
+	fullDigits   = "19700101000000" // CCYYMMDDHHMMSS, with the value of each part that is left out
+	clockStart   = len("CCYYMMDD")
+	minuteDigits = len("CCYYMMDDHHMM")
+	zoneLength   = len("ZZZ")
 )
 
 // Pattern returns the layout of an EDIFACT date format (code list 2379), or ""
@@ -70,16 +71,25 @@ func Parse(value []byte, format int) (Stamp, bool) {
 	if len(value) != len("CCYYMMDDHHMMZZZ") {
 		return Stamp{}, false
 	}
-	// Both words end in two digits; the second overlaps the first.
-	ymd, ok1 := pairs(binary.LittleEndian.Uint64(value))
-	mdhm, ok2 := pairs(binary.LittleEndian.Uint64(value[4:]))
-	zone, ok3 := parseZone([zoneLength]byte(value[12:]))
-	year, month, day := 100*int(byte(ymd))+int(byte(ymd>>16)), int(byte(mdhm)), int(byte(mdhm>>16))
-	hour, minute := int(byte(mdhm>>32)), int(byte(mdhm>>48))
-	if !ok1 || !ok2 || !ok3 || hour > 23 || minute > 59 || !exists(year, month, day) {
+	stamp, ok := ParseUTC((*[minuteDigits]byte)(value))
+	zone, zoned := parseZone([zoneLength]byte(value[minuteDigits:]))
+	if !ok || !zoned {
 		return Stamp{}, false
 	}
-	return Stamp{At: dateOf(year, month, day).at(hour-zone, minute), Zone: int8(zone), Clock: int16(100*hour + minute)}, true
+	return Stamp{At: stamp.At - Instant(zone)*hourLength, Zone: int8(zone), Clock: stamp.Clock}, true
+}
+
+// ParseUTC reads CCYYMMDDHHMM as UTC.
+func ParseUTC(digits *[minuteDigits]byte) (Stamp, bool) {
+	// Both words end in two digits; the second overlaps the first.
+	ymd, ok1 := pairs(binary.LittleEndian.Uint64(digits[:]))
+	mdhm, ok2 := pairs(binary.LittleEndian.Uint64(digits[4:]))
+	year, month, day := 100*int(byte(ymd))+int(byte(ymd>>16)), int(byte(mdhm)), int(byte(mdhm>>16))
+	hour, minute := int(byte(mdhm>>32)), int(byte(mdhm>>48))
+	if !ok1 || !ok2 || hour > 23 || minute > 59 || !exists(year, month, day) {
+		return Stamp{}, false
+	}
+	return Stamp{At: dateOf(year, month, day).at(hour, minute), Clock: int16(100*hour + minute)}, true
 }
 
 // pairs turns eight digits into four numbers below 100, one in every other byte.
@@ -105,14 +115,13 @@ func parseAny(value []byte, pattern string) (Stamp, bool) {
 	if len(value) != len(pattern) || pattern == "" {
 		return Stamp{}, false
 	}
-	const secondsStart = len("CCYYMMDDHHMM")
 	from, to, zoned := layout(pattern)
-	var full [secondsStart + zoneLength]byte
+	var full [minuteDigits + zoneLength]byte
 	copy(full[:], fullDigits)
 	copy(full[from:to], value)
-	tens, ones := full[secondsStart]-'0', full[secondsStart+1]-'0'
-	copy(full[secondsStart:], "+00")
-	copy(full[secondsStart:], value[to-from:])
+	tens, ones := full[minuteDigits]-'0', full[minuteDigits+1]-'0'
+	copy(full[minuteDigits:], "+00")
+	copy(full[minuteDigits:], value[to-from:])
 
 	stamp, ok := Parse(full[:], 303)
 	if !ok || tens > 5 || ones > 9 {

@@ -122,17 +122,14 @@ func DecodeOptional[T any](d *engine.Decoder, group *engine.Item, id engine.Node
 	return x
 }
 
-// DecodeEach decodes all instances of a member, also those beyond the MIG's maximum.
+// DecodeEach decodes all instances of a member.
 func DecodeEach[T any](d *engine.Decoder, group *engine.Item, id engine.NodeID, decode func(*engine.Decoder, *engine.Item, *T)) []T {
-	it, count := d.All(group, id)
-	if it == nil {
+	count := d.Count(group, id)
+	if count == 0 {
 		return nil
 	}
 	all := make([]T, count)
-	for i := range all {
-		decode(d, it, &all[i])
-		it = d.Take(it)
-	}
+	d.Each(id, func(index int, it *engine.Item) { decode(d, it, &all[index]) })
 	return all
 }
 

@@ -43,31 +43,39 @@ func (r *run) bindDecoder() {
 // Syntax returns the service characters in force.
 func (d *Decoder) Syntax() scan.Syntax { return d.run.syntax }
 
-// All returns the first instance of a group's member, and their number. The caller takes each with [Decoder.Take].
-func (d *Decoder) All(group *Item, id NodeID) (first *Item, count int) {
+// Count returns how often a member of a group has come.
+func (d *Decoder) Count(group *Item, id NodeID) int {
 	if group == nil {
-		return nil, 0
+		return 0
 	}
-	m := &group.members[d.run.index[id]]
-	return m.first, int(m.count)
+	return int(d.run.seen[id].count)
 }
 
-// Take reports the values of an instance that no Go field stands for, and returns the next instance.
-func (d *Decoder) Take(it *Item) (next *Item) {
+// Each passes the instances of a member that has come to decode, with their index.
+func (d *Decoder) Each(id NodeID, decode func(index int, it *Item)) {
+	r := d.run
+	it := &r.items[id]
+	r.eachRepeat(it.node, func() bool {
+		d.Take(it)
+		decode(int(r.seen[id].ordinal)-1, it)
+		return true
+	})
+}
+
+// Take reports the values of an instance that no Go field stands for.
+func (d *Decoder) Take(it *Item) {
 	if it.surplus || it.faulty != 0 {
 		d.dropStrayValues(it)
 	}
-	return it.next
 }
 
 // One returns the instance of a member that may not repeat.
 func (d *Decoder) One(group *Item, id NodeID) *Item {
-	it, _ := d.All(group, id)
-	if it != nil {
-		for repeat := d.Take(it); repeat != nil; repeat = repeat.next {
-			d.Drop(repeat)
-		}
+	if d.Count(group, id) == 0 {
+		return nil
 	}
+	it := &d.run.items[id]
+	d.Take(it)
 	return it
 }
 
@@ -97,7 +105,7 @@ func (d *Decoder) Texts(it *Item, first, count int) []string {
 // Code is Text for a coded field. A listed code costs no allocation.
 func (d *Decoder) Code(it *Item, field int) string {
 	if it != nil && it.Has(field) {
-		if code := it.values[field].detail; code != unparsed {
+		if code := it.values[field].codeIndex(); code != unlisted {
 			return it.node.Fields[field].Codes[code].Value
 		}
 	}
@@ -114,7 +122,7 @@ func (d *Decoder) Number(it *Item, field int) edifact.Decimal {
 	}
 	var number edifact.Decimal
 	if new(value).parseNumber(it.bytes(field), d.run.syntax.Decimal) > 0 {
-		number = longNumber(it.bytes(field))
+		number = wideNumber(it.bytes(field))
 	}
 	if !number.IsSet() {
 		d.DropValue(it, field)
@@ -127,8 +135,8 @@ func (d *Decoder) Time(it *Item, field int) time.Time {
 	if it == nil || !it.Has(field) {
 		return time.Time{}
 	}
-	if date := it.date(field); date.known && date.At != calendar.Instant(time.Time{}.Unix()) {
-		return date.At.Time()
+	if date := it.date(field); date.known() && date.at() != calendar.Instant(time.Time{}.Unix()) {
+		return date.at().Time()
 	}
 	d.DropValue(it, field)
 	return time.Time{}
@@ -161,7 +169,7 @@ func (d *Decoder) dropStrayValues(it *Item) {
 		return
 	}
 	for _, span := range d.run.spans(it) {
-		if it.node.fieldAt(span) < 0 && d.wantsDrop() {
+		if it.node.fieldAt(span) == nil && d.wantsDrop() {
 			at := it.spot()
 			at.from, at.to = int(span.Start), int(span.End)
 			f := d.run.findingAt(at, edifact.CodeUnexpected, "")

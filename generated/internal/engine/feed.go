@@ -46,7 +46,7 @@ func (f *Feed) Segment(text []byte) {
 	s.Start = f.position()
 	f.offset += int64(len(text)) + 1
 	r.consume(s)
-	if f.segments++; f.segments%segmentsPerPoll == 0 {
+	if f.segments++; f.segments%scansPerPoll == 0 {
 		r.fail(r.ctx.Err())
 	}
 }

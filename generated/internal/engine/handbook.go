@@ -31,7 +31,7 @@ type Cell struct {
 	Text string
 	Keys []string
 	Hint Words
-	// Reading says that the spec departs from the printed cell, and from the MIG's status with it.
+	// Reading says that the spec departs from the printed cell. If it cannot require the item, neither does the MIG.
 	Reading bool
 
 	Required   bool      // without a condition
@@ -92,7 +92,7 @@ type Condition struct {
 	// APERAK is the code with which a partner answers a failed Check.
 	APERAK string
 
-	Reads []*Path
+	Reads []Path
 }
 
 // A Phrase is a part of a sentence that may show values of the message.

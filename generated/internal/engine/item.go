@@ -2,118 +2,137 @@
 
 package engine
 
-import "github.com/ahbgen/ahbgen/generated/internal/scan"
+import (
+	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/internal/scan"
+)
 
-// An Item is an instance of a segment or group in the message at hand.
-// Items are reused: none may be kept beyond the call that passed it.
+// An Item is the instance of a node that is at hand. Each node has one Item, which its repeats
+// take turns in, so that compiled conditions find every value in a fixed slot.
 type Item struct {
-	node *node
-	next *Item // the next repeat of the same node
-	// ordinal counts the node's repeats from 1, and slotOrdinal those of all its variants together.
-	ordinal, slotOrdinal int32
-
-	// A segment's content. text holds the segment as written, then the values that had release characters.
-	present, faulty uint64
-	text            []byte
-	values          []value
-	written         int32
-	surplus         bool // has a value in a place that the MIG does not use
-	number          int32
-	start           scan.Position
-	shifts          []scan.Shift
-
-	// A group's content.
-	members []members
-	first   *Item // its first segment
+	node   *node
+	run    *run
+	values []value // its part of the slots
+	content
 }
 
-// members are the instances of one node inside one group.
-type members struct {
-	first, last *Item
-	count       int32
+// content is what an item holds besides its values. It is valid only while the node has been seen.
+type content struct {
+	// present and faulty have a bit for each field that has a value, and whose value breaks the MIG.
+	present, faulty uint64
+	start           scan.Position
+	// text and shifts are ranges of the run's buffers.
+	text, textEnd, shifts, shiftsEnd uint32
+	number                           int32
+	surplus                          bool // has a value in a place that the MIG does not use
+
+	repeats repeats
+}
+
+// seen says how often a node has come in the instance of its parent that is at hand.
+type seen struct {
+	// ordinal tells which of them is at hand, from 1.
+	count, ordinal int32
 	// excused says that a segment for this node was reported as misplaced, so that its absence is no second fault.
 	excused bool
+	// excess says that it came too often.
+	excess bool
 }
 
-// A value is the parsed content of a field.
-type value struct {
-	// units is a number without its decimal mark, or a date's instant with its zone in the lowest byte.
-	units  int64
-	start  uint32
-	length uint16
-	// detail is a code's index, a number's scale or a date's clock; or else unparsed.
-	detail int16
-}
-
-// unparsed marks an unlisted code, a number too long for units, or a date in a format that is not known.
-const unparsed = -1
-
-func (it *Item) bytes(field int) []byte {
-	v := &it.values[field]
-	return it.text[v.start : v.start+uint32(v.length)]
-}
-
-// firstSegment returns the item itself, or the segment that a group starts with.
-func (it *Item) firstSegment() *Item {
-	if it.node.isGroup() {
-		return it.first
-	}
-	return it
-}
-
-// lastSegment returns the last segment of a group's members up to that slot, or nil.
-func (it *Item) lastSegment(slot int) *Item {
-	var last *Item
-	for i, child := range it.node.children {
-		candidate := it.members[i].last
-		if child.slot > slot || candidate == nil {
-			continue
-		}
-		if child.isGroup() {
-			candidate = candidate.lastSegment(len(child.children))
-		}
-		if last == nil || candidate != nil && candidate.number > last.number {
-			last = candidate
-		}
-	}
-	return last
-}
-
-// A store hands out the items of one plan and takes them back in bulk.
+// A store holds the slots of one plan.
 type store struct {
-	plan  *plan
-	pools [][]*Item // by NodeID
-	used  []int32   // by NodeID
-	// at holds, by NodeID, the instance at hand.
-	at []*Item
-	// index repeats node.index by NodeID, which saves paths a pointer.
-	index []uint16
+	plan   *plan
+	items  []Item // by NodeID
+	seen   []seen // by NodeID
+	values []value
 }
 
-func newStore(p *plan) *store {
-	size := len(p.nodes)
-	s := &store{plan: p, pools: make([][]*Item, size), used: make([]int32, size), at: make([]*Item, size), index: make([]uint16, size)}
+func newStore(r *run, p *plan) *store {
+	s := &store{plan: p, items: make([]Item, len(p.nodes)), seen: make([]seen, len(p.nodes)), values: make([]value, len(p.fields))}
 	for id, n := range p.nodes {
-		s.index[id] = uint16(n.index)
+		s.items[id] = Item{node: n, run: r, values: s.values[n.firstSlot:][:len(n.fields)]}
 	}
 	return s
 }
 
-func (s *store) take(n *node) *Item {
-	used := s.used[n.id]
-	if int(used) == len(s.pools[n.id]) {
-		s.grow(n)
+// empty forgets the content of a node's instance, but not that the node has been seen.
+func (r *run) empty(n *node) {
+	clear(r.seen[n.id+1 : n.end])
+	clear(r.values[n.firstSlot:n.endSlot])
+}
+
+// bytes returns a value without its release characters.
+func (r *run) bytes(v *value) []byte {
+	written := r.text[v.start:][:v.length]
+	if v.flags&released == 0 {
+		return written
 	}
-	s.used[n.id] = used + 1
-	it := s.pools[n.id][used]
-	it.next = nil
-	return it
+	if cap(r.unescaped)-len(r.unescaped) < len(written) {
+		r.unescaped = make([]byte, 0, max(len(written), 4<<10)) // earlier results may still be in use
+	}
+	start := len(r.unescaped)
+	r.unescaped = scan.Unescape(r.unescaped, written, r.syntax.Release)
+	return r.unescaped[start:]
 }
 
-func (s *store) grow(n *node) {
-	it := &Item{node: n, values: make([]value, len(n.fields)), members: make([]members, len(n.children))}
-	s.pools[n.id] = append(s.pools[n.id], it)
+func (r *run) number(v *value) edifact.Decimal {
+	if v.flags&wide != 0 {
+		return wideNumber(r.bytes(v))
+	}
+	return edifact.NewDecimal(v.units, int(v.scale))
 }
 
-// release takes back all items of a node and of the nodes inside it.
-func (s *store) release(n *node) { clear(s.used[n.id:n.end]) }
+func (it *Item) bytes(field int) []byte { return it.run.bytes(&it.values[field]) }
+
+// written returns the segment as it is written.
+func (it *Item) written() []byte { return it.run.text[it.text:it.textEnd] }
+
+// Has reports whether a field holds a value, right or wrong.
+func (it *Item) Has(field int) bool { return it.values[field].flags != 0 }
+
+func (it *Item) isUsable(field int) bool { return it.values[field].flags&usable != 0 }
+
+// usable returns a field's value, or nil if it is absent or breaks the MIG.
+func (it *Item) usable(field int) []byte {
+	if field >= len(it.values) || !it.isUsable(field) {
+		return nil
+	}
+	return it.bytes(field)
+}
+
+// Number returns the value of a numeric field. It is absent if the field is, or if it breaks the MIG.
+func (it *Item) Number(field int) edifact.Decimal {
+	if !it.isUsable(field) {
+		return edifact.Decimal{}
+	}
+	return it.run.number(&it.values[field])
+}
+
+func (it *Item) date(field int) Date {
+	if !it.isUsable(field) {
+		return 0
+	}
+	return Date(it.values[field].units)
+}
+
+// firstSegment returns the item itself, or the segment that a group starts with.
+func (it *Item) firstSegment() *Item {
+	r, id := it.run, it.node.id
+	for id+1 < it.node.end && (r.plan.nodes[id].isGroup() || r.seen[id].count == 0) {
+		id++
+	}
+	return &r.items[id]
+}
+
+// segmentBefore returns the last segment in a node's parent that stands no later than the node's variants, or nil.
+func (r *run) segmentBefore(n *node) *Item {
+	var last *Item
+	for _, sibling := range n.parent.children {
+		for id := sibling.id; id < sibling.end && sibling.slot <= n.slot; id++ {
+			if it := &r.items[id]; r.seen[id].count > 0 && !it.node.isGroup() && (last == nil || it.number > last.number) {
+				last = it
+			}
+		}
+	}
+	return last
+}

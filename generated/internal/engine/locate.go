@@ -28,29 +28,26 @@ func (r *run) locate(f *edifact.Finding) (Place, bool) {
 		if f.Tag != tagUNB.String() || f.Element == "" {
 			return Place{}, false
 		}
-		return Place{Schema: &serviceSchema, Node: nodeUNB, Field: r.fieldOf(r.at[nodeUNB], f)}, true
+		return Place{Schema: &serviceSchema, Node: nodeUNB, Field: r.fieldOf(&r.items[nodeUNB], f)}, true
 	}
-	at := Place{Schema: r.plan.Schema, Field: -1, Ordinals: map[NodeID]int{}}
-	named := r.nodeAt(f.Rule)
-	if named != nil && f.Element == "" && (f.Code == edifact.CodeMissing || r.at[named.parent.id].members[named.index].count == 0) {
-		// What is missing has no item, but the checker stands in its group.
-		for group := named.parent; group.parent != nil; group = group.parent {
-			at.Ordinals[group.id] = int(r.at[group.id].ordinal)
-		}
-		at.Node = named.id
-		return at, true
-	}
-	it := r.root
-	for it.node != named && it.node.isGroup() {
-		if it = it.memberWith(int32(f.Segment)); it == nil {
+	n := r.nodeAt(f.Rule)
+	if n == nil || f.Element != "" {
+		if n = r.segmentNumbered(int32(f.Segment)); n == nil {
 			return Place{}, false
 		}
-		at.Ordinals[it.node.id] = int(it.ordinal)
 	}
-	if at.Node = it.node.id; f.Element != "" {
-		at.Field = r.fieldOf(it, f)
+	at := Place{Schema: r.plan.Schema, Node: n.id, Field: -1, Ordinals: map[NodeID]int{}}
+	for _, step := range n.chain {
+		if s := r.seen[step.id]; step == r.ghost && s.excess && f.Code == edifact.CodeTooMany {
+			at.Ordinals[step.id] = int(s.count) + 1
+		} else if s.count > 0 {
+			at.Ordinals[step.id] = int(s.ordinal)
+		}
 	}
-	return at, it.firstSegment().number == int32(f.Segment)
+	if f.Element != "" {
+		at.Field = r.fieldOf(&r.items[n.id], f)
+	}
+	return at, true
 }
 
 func (r *run) nodeAt(path string) *node {
@@ -62,22 +59,14 @@ func (r *run) nodeAt(path string) *node {
 	return nil
 }
 
-// memberWith returns the member of a group that has begun last, up to the segment with that number.
-func (it *Item) memberWith(number int32) *Item {
-	var found *Item
-	latest := int32(0)
-	for i := range it.node.children {
-		for member := it.members[i].first; member != nil; member = member.next {
-			first := member.firstSegment()
-			if first == nil || first.number > number {
-				break
-			}
-			if first.number > latest {
-				found, latest = member, first.number
-			}
+// segmentNumbered returns the node of the segment at hand that has that number, or nil.
+func (r *run) segmentNumbered(number int32) *node {
+	for _, n := range r.plan.nodes[1:] {
+		if !n.isGroup() && r.seen[n.id].count > 0 && r.items[n.id].number == number {
+			return n
 		}
 	}
-	return found
+	return nil
 }
 
 // fieldOf returns the field of a segment that a finding points at, or -1.

@@ -2,45 +2,51 @@
 
 package engine
 
-import "github.com/ahbgen/ahbgen/generated/internal/scan"
+import (
+	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/internal/scan"
+)
 
-// A frame is an open group.
-type frame struct {
-	item *Item
-	// slot is the index of the first member that the next segment may belong to. It is never the opener's.
-	slot int
-	// repeats counts the instances of all variants in that slot.
-	repeats int32
-	// ghost marks a group that was opened only to take in the members of a misplaced segment.
-	ghost bool
+// matching says where in the MIG a message stands.
+type matching struct {
+	// last is the node of the last segment that found a place. The groups around it are open.
+	last *node
+	// ghost is an open group whose members are matched but not kept, since it has been reported as a whole.
+	ghost *node
+	// entered is a node that the direct reader has entered and then left to the scanner.
+	entered *node
 }
 
+// ahead returns the node's variants and the members of its parent that follow them. An opener cannot come again.
+func (n *node) ahead() []*node { return n.parent.children[max(n.slot, 1):] }
+
 // find returns the first node that can take a segment from where the message stands, or nil.
-// It also says whether the way there passes a node that the MIG requires and that has not come.
+// It also says whether the way there passes a node that is due.
 func (r *run) find(segment *scan.Segment) (found *node, skips bool) {
-	for depth := len(r.frames) - 1; depth >= 0; depth-- {
-		f := &r.frames[depth]
-		children := f.item.node.children
-		members := f.item.members[:len(children)]
-		gap := len(children)
-		for i := f.slot; i < len(children); i++ {
-			child := children[i]
-			if child.tag == segment.Tag && (!child.hasVariants || child.isQualified(segment)) {
-				return child, skips || gap < child.slot
+	for open := r.last; open.parent != nil; open = open.parent {
+		var gap *node
+		for _, n := range open.ahead() {
+			if n.tag == segment.Tag && (!n.hasVariants || n.isQualified(segment)) {
+				return n, skips || gap != nil && gap.slot < n.slot
 			}
-			if child.required && members[i].count == 0 && !members[i].excused && !f.ghost {
-				gap = min(gap, i)
+			if gap == nil && r.isDue(n) {
+				gap = n
 			}
 		}
-		skips = skips || gap < len(children)
+		skips = skips || gap != nil
 	}
 	return nil, skips
 }
 
+// isDue reports whether the MIG requires a member of an open group that has not come.
+func (r *run) isDue(n *node) bool { return n.required && r.seen[n.id] == seen{} && !r.isGhostly(n) }
+
+func (r *run) isGhostly(n *node) bool { return r.ghost != nil && n.isInside(r.ghost) }
+
 // isQualified reports whether a segment has the qualifiers of this node.
 func (n *node) isQualified(segment *scan.Segment) bool {
 	for _, f := range n.qualifiers {
-		if f.codeIndex(valueAt(segment, f.Position-1, f.componentIndex())) == unparsed {
+		if f.codeIndex(valueAt(segment, f.Position-1, f.componentIndex())) == unlisted {
 			return false
 		}
 	}
@@ -59,8 +65,15 @@ func valueAt(segment *scan.Segment, position, component int) []byte {
 
 // match gives a segment of the message its place. One that does not plainly fit waits for the next, which shows what went wrong.
 func (r *run) match(segment *scan.Segment) {
+	if n := r.entered; n != nil {
+		r.entered = nil
+		r.fill(&r.items[n.id], segment)
+		return
+	}
 	if r.waiting.held {
-		r.recover(segment)
+		if r.recover(segment); r.state != inMessage {
+			return
+		}
 	}
 	if n, skips := r.find(segment); n != nil && !skips {
 		r.place(n, segment)
@@ -71,65 +84,77 @@ func (r *run) match(segment *scan.Segment) {
 
 // place stores a segment as an instance of a node whose parent is open.
 func (r *run) place(n *node, segment *scan.Segment) {
-	if len(r.frames) > n.depth {
-		r.closeGroups(n.depth)
+	var it *Item
+	if r.begin(n, segment) {
+		it = &r.items[n.opener().id]
+		r.fill(it, segment)
 	}
-	if n.isGroup() {
-		r.openGroup(n)
-		n = n.children[0]
-	}
-	it := r.attach(n)
-	r.fill(it, segment)
-	for depth := len(r.frames) - 1; depth >= 0 && r.frames[depth].item.first == nil; depth-- {
-		r.frames[depth].item.first = it
-	}
+	r.last = n.opener()
 	if r.config.OnSegment != nil {
-		r.observe(segment, it)
+		r.observe(segment, it, n)
 	}
 }
 
-// attach adds an instance of a node to the innermost open group.
-func (r *run) attach(n *node) *Item {
-	it := r.store.take(n)
-	r.heldItems++
-	f := &r.frames[len(r.frames)-1]
-	if n.slot > f.slot {
-		f.slot, f.repeats = n.slot, 0
+// begin starts an instance of a node, unless it is one too many or stands in such a one.
+func (r *run) begin(n *node, segment *scan.Segment) bool {
+	if r.isGhostly(n) {
+		return false
 	}
-	it.slotOrdinal = 1
-	if n.index > 0 {
-		f.repeats++
-		it.slotOrdinal = f.repeats
+	r.ghost = nil
+	if r.hasRoom(n) {
+		r.enter(n)
+		return true
 	}
-	m := &f.item.members[n.index]
-	if m.first == nil {
-		m.first = it
-	} else {
-		m.last.next = it
+	r.ghost = n
+	r.dropSegment(segment)
+	if s := &r.seen[n.id]; r.held() > maxHeld {
+		f := r.findingAt(r.spotOf(segment), edifact.CodeLimit, ruleLimit)
+		f.Text, f.Reply = r.say(sayTooMuchHeld), r.reply("16")
+		r.addFatal(f)
+		r.state = inSkippedMessage
+	} else if !s.excess {
+		s.excess = true
+		if r.wants(edifact.Error, n.Path) {
+			r.reportTooMany(n, segment)
+		}
 	}
-	m.last = it
-	m.count++
-	it.ordinal = m.count
-	return it
+	return false
 }
 
-func (r *run) openGroup(n *node) {
-	if n == r.plan.stream {
-		r.dropInstance()
+// hasRoom reports whether the MIG, and the limit on memory, allow one more instance of a node.
+func (r *run) hasRoom(n *node) bool {
+	count := r.seen[n.id].count
+	if count >= n.max || count > 0 && n != r.plan.stream && r.held() > maxHeld {
+		return false
 	}
-	r.push(r.attach(n), r.frames[len(r.frames)-1].ghost)
+	for _, rival := range n.rivals {
+		count += r.seen[rival].count
+	}
+	return n.rivals == nil || int(count) < n.StandardMax
 }
 
-func (r *run) push(group *Item, ghost bool) {
-	clear(group.members)
-	group.first = nil
-	r.frames = append(r.frames, frame{item: group, slot: 1, ghost: ghost})
-}
-
-// closeGroups closes the innermost groups until depth of them are left, the message included.
-func (r *run) closeGroups(depth int) {
-	if depth == 1 && len(r.frames) > 1 && r.frames[1].item.node == r.plan.stream && !r.frames[1].ghost {
-		r.finishInstance(r.frames[1].item)
+// enter makes a new, empty instance of a node the one at hand.
+func (r *run) enter(n *node) {
+	if len(r.unsaved) > 0 {
+		r.saveOpenRepeats(n)
 	}
-	r.frames = r.frames[:depth]
+	if n.depth == 1 && r.instanceOpen {
+		r.finishInstance()
+	}
+	s := &r.seen[n.id]
+	switch {
+	case n == r.plan.stream:
+		r.beginInstance(n)
+	case s.count > 0:
+		if s.count == 1 {
+			r.save(n)
+		}
+		r.unsaved = append(r.unsaved, n)
+		r.empty(n)
+	}
+	s.count++
+	s.ordinal = s.count
+	if n.isGroup() {
+		r.seen[n.id+1] = seen{count: 1, ordinal: 1}
+	}
 }

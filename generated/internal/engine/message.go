@@ -13,7 +13,6 @@ import (
 // message is what a run knows about the message at hand.
 type message struct {
 	plan          *plan
-	store         *store
 	root          *Item
 	verdict       edifact.Verdict
 	segmentNumber int32
@@ -26,15 +25,17 @@ type message struct {
 	pid                 string
 	usages, firstUsages []usage
 
+	matching
 	streaming
 }
 
-// use makes a plan the one at hand, with all of its items free.
+// use makes a plan the one at hand, with all of its slots empty.
 func (r *run) use(p *plan) {
-	r.plan, r.store = p, r.storeOf(p)
-	r.store.release(p.nodes[0])
-	r.at, r.index = r.store.at, r.store.index
-	r.text, r.shifts, r.frames, r.heldItems = r.text[:0], r.shifts[:0], r.frames[:0], 0
+	s := r.storeOf(p)
+	r.plan, r.items, r.seen, r.values = p, s.items, s.seen, s.values
+	r.empty(p.nodes[0])
+	r.cutBack(&shelfMark{})
+	r.unsaved, r.visits, r.unescaped = r.unsaved[:0], r.visits[:0], r.unescaped[:0]
 }
 
 func (r *run) beginMessage(header *scan.Segment) {
@@ -60,13 +61,11 @@ func (r *run) beginMessage(header *scan.Segment) {
 	r.verdict.Type, r.verdict.Version = schema.Type, schema.Version
 	r.use(schema.prepared())
 	r.resetTallies()
-	r.root = r.store.take(r.plan.nodes[0])
-	r.at[0] = r.root
-	r.push(r.root, false)
+	r.root, r.seen[0] = &r.items[0], seen{count: 1, ordinal: 1}
 	r.place(r.root.node.children[0], header)
 	if string(version) != schema.Version {
 		r.verdict.Version, r.verdict.CheckedAs = r.decode(version), schema.Version
-		r.root.first.adoptFirstCode(1, 4)
+		r.root.firstSegment().adoptFirstCode(1, 4)
 	}
 }
 
@@ -77,10 +76,11 @@ func (r *run) decode(written []byte) string {
 }
 
 // adoptFirstCode lets the value in that place pass as the first code that the MIG lists for it.
-func (it *Item) adoptFirstCode(position, component uint8) {
-	if index := it.node.fieldAt(scan.Span{Element: position, Component: component}); index >= 0 {
-		it.faulty &^= 1 << index
-		it.values[index].detail = 0
+func (it *Item) adoptFirstCode(position, component int) {
+	if f := it.node.field(position, component); f != nil && f.reader == readCode && it.Has(f.index) {
+		v := &it.values[f.index]
+		it.faulty &^= f.bit
+		v.units, v.flags = codeUnits(f.packed[0], 0), v.flags|wellFormed
 	}
 }
 
@@ -119,7 +119,7 @@ func (r *run) reportUnsupported(header *scan.Segment) {
 	}
 	r.addFatal(f)
 	if r.config.OnSegment != nil {
-		r.observe(header, nil)
+		r.observe(header, nil, nil)
 	}
 }
 
@@ -132,7 +132,7 @@ func (r *run) settle() {
 	}
 	r.pickPID()
 	r.verdict.PID, r.firstUsages = r.pid, r.usages
-	if r.plan.Number != nil {
+	if r.plan.Number != 0 {
 		r.verdict.Number = scan.Decode(r.Text(r.plan.Number))
 	}
 }
@@ -147,7 +147,7 @@ func (r *run) pickEdition() *edition {
 		if e.Name == r.config.Edition {
 			return e
 		}
-		if e.From != "" && (!date.known || e.from <= date.At) {
+		if e.From != "" && (!date.known() || e.from <= date.at()) {
 			picked = e
 		}
 	}
@@ -155,21 +155,18 @@ func (r *run) pickEdition() *edition {
 }
 
 func (r *run) messageDate() Date {
-	if r.plan.Date == nil {
-		return Date{}
+	if v := &r.values[r.plan.Date]; r.plan.Date != 0 && v.flags&usable != 0 {
+		return Date(v.units)
 	}
-	return r.Date(r.plan.Date)
+	return 0
 }
 
 // pickPID puts the rows of the PID at hand in force. Without a known one, only the MIG is checked.
 func (r *run) pickPID() {
 	hasLedger := r.config.Ledger != nil
-	var written Text
-	var segment *Item
-	if r.plan.PID != nil {
-		if segment, _ = r.walk(r.plan.PID); segment != nil && segment.Has(r.plan.PID.Field) {
-			written = segment.bytes(r.plan.PID.Field)
-		}
+	var written []byte
+	if r.plan.PID != 0 {
+		written = r.bytes(&r.values[r.plan.PID])
 	}
 	if r.edition != nil {
 		for i, useCase := range r.edition.PIDs {
@@ -181,18 +178,21 @@ func (r *run) pickPID() {
 	}
 	r.pid, r.usages = scan.Decode(written[:min(len(written), maxValueShown)]), r.plan.usagesOf(nil, 0, hasLedger)
 	// The MIG's own checks report a PID that is absent, or that it does not list.
-	if r.edition != nil && written != nil && segment.usable(r.plan.PID.Field) != nil {
+	if r.edition != nil && r.values[r.plan.PID].flags&usable != 0 {
 		var known []string
 		for _, useCase := range r.edition.PIDs {
 			known = append(known, useCase.PID)
 		}
-		f := &segment.node.fields[r.plan.PID.Field]
-		r.reportField(segment, f, edifact.CodeCode, "Z39", sayWrongCode, r.fieldName(f), quote(written), r.alternatives(known))
+		f := r.plan.fields[r.plan.PID]
+		r.reportField(&r.items[f.node.id], f, edifact.CodeCode, "Z39", sayWrongCode, r.fieldName(f), quote(written), r.alternatives(known))
 	}
 }
 
 // endMessage checks what is left of a message. The segment is its UNT, or else the service segment that came instead.
 func (r *run) endMessage(segment *scan.Segment, isTrailer bool) {
+	if r.waiting.held {
+		r.recover(nil)
+	}
 	if r.state == inSkippedMessage {
 		if !isTrailer {
 			r.reportMissingTrailer(segment)
@@ -200,13 +200,13 @@ func (r *run) endMessage(segment *scan.Segment, isTrailer bool) {
 		r.abandonMessage()
 		return
 	}
-	if r.waiting.held {
-		r.recover(nil)
+	r.saveOpenRepeats(r.root.node)
+	if r.instanceOpen {
+		r.finishInstance()
 	}
-	r.closeGroups(1)
 	if last := r.root.node.children[len(r.root.node.children)-1]; isTrailer && last.tag == tagUNT {
 		r.place(last, segment)
-		r.checkTrailer(r.root.members[last.index].first)
+		r.checkTrailer(&r.items[last.id])
 	}
 	if !r.settled {
 		r.settle()
@@ -230,7 +230,7 @@ func (r *run) checkTrailer(trailer *Item) {
 		count := strconv.Itoa(int(r.segmentNumber))
 		r.reportField(trailer, &trailer.node.fields[fieldCount], edifact.CodeEnvelope, "29", saySegmentCount, quote(trailer.bytes(fieldCount)), count)
 	}
-	opening, closing := r.root.first.usable(0), trailer.usable(fieldTrailerReference)
+	opening, closing := r.root.firstSegment().usable(0), trailer.usable(fieldTrailerReference)
 	if opening != nil && closing != nil && !bytes.Equal(opening, closing) {
 		f := &trailer.node.fields[fieldTrailerReference]
 		r.reportField(trailer, f, edifact.CodeEnvelope, "28", sayReferences, "UNT", quote(closing), "UNH", quote(opening))
@@ -243,6 +243,12 @@ func (r *run) abandonMessage() {
 		r.recover(nil)
 	}
 	r.waiting.held = false
+	if n := r.entered; n != nil { // whose segment never came
+		r.items[n.id].content = content{repeats: r.items[n.id].repeats}
+	}
+	if r.root != nil {
+		r.saveOpenRepeats(r.root.node)
+	}
 	if r.root != nil && !r.settled {
 		r.settle()
 	}

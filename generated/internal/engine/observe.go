@@ -8,8 +8,9 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
 )
 
-// observe describes a segment to the caller. The item is nil if the segment has no place.
-func (r *run) observe(segment *scan.Segment, it *Item) {
+// observe describes a segment to the caller. Its item is nil if it was not kept. The node is the
+// segment's own or the group that it opens, and nil if it has no place.
+func (r *run) observe(segment *scan.Segment, it *Item, n *node) {
 	described := edifact.Segment{
 		Number: int(r.segmentNumber),
 		Line:   int(segment.Start.Line), Column: int(segment.Start.Column), Offset: segment.Start.Offset,
@@ -19,35 +20,35 @@ func (r *run) observe(segment *scan.Segment, it *Item) {
 		described.Message = r.messages
 	}
 	if r.state == inMessage {
-		for _, f := range r.frames[1:] {
-			n := f.item.node
-			described.Groups = append(described.Groups, edifact.Group{Tag: n.Label, Name: r.word(n.Name), Opens: it != nil && f.item.first == it})
+		for _, group := range r.last.parent.chain {
+			described.Groups = append(described.Groups, edifact.Group{Tag: group.Label, Name: r.word(group.Name), Opens: group == n})
 		}
 	}
-	if it != nil {
-		described.Path, described.Name = it.node.Path, r.word(it.node.Name)
+	if n != nil {
+		n = n.opener()
+		described.Path, described.Name = n.Path, r.word(n.Name)
 	}
 	for _, span := range segment.Values {
-		described.Values = append(described.Values, r.describe(segment, span, it))
+		described.Values = append(described.Values, r.describe(segment, span, it, n))
 	}
 	r.config.OnSegment(described)
 }
 
-func (r *run) describe(segment *scan.Segment, span scan.Span, it *Item) edifact.Value {
+func (r *run) describe(segment *scan.Segment, span scan.Span, it *Item, n *node) edifact.Value {
 	value := edifact.Value{
 		Position: int(span.Element) + 1, Component: int(span.Component) + 1,
 		Text: scan.Decode(scan.Unescape(nil, segment.Text[span.Start:span.End], r.syntax.Release)),
 	}
-	if it == nil || it.node.fieldAt(span) < 0 {
+	if n == nil || n.fieldAt(span) == nil {
 		return value
 	}
-	f := &it.node.fields[it.node.fieldAt(span)]
+	f := n.fieldAt(span)
 	value.Element, value.Name = f.number(), r.word(f.Name)
-	if code := it.values[f.index].detail; f.reader == readCode && code != unparsed {
+	if code := f.codeIndex(segment.Text[span.Start:span.End]); code != unlisted {
 		value.Meaning = f.Codes[code].Name
 	}
-	if f.format != nil && it.date(f.index).known {
-		value.Meaning = calendar.Text(it.date(f.index).At)
+	if f.format != nil && it != nil && it.date(f.index).known() {
+		value.Meaning = calendar.Text(it.date(f.index).at())
 	}
 	return value
 }

@@ -14,18 +14,6 @@ import (
 // maxScannedFields is the size of a record beyond which its values are put into a set.
 const maxScannedFields = 32
 
-// A Record says what other messages may read of this one.
-type Record struct {
-	Key    []*Path
-	Fields []RecordField
-}
-
-// A RecordField is a named path from the top of the message, which may repeat.
-type RecordField struct {
-	Name string
-	Path *Path
-}
-
 // Other is the message that was looked up last. Several rules in a row ask for the same one.
 type Other struct {
 	run    *run
@@ -73,17 +61,17 @@ func (o *Other) Found() Truth { return o.found }
 
 // First tests whether no earlier segment has asked this about the same key.
 func (o *Other) First() Truth {
-	if len(o.key) == 0 || o.run.segment == nil {
+	if len(o.key) == 0 {
 		return Unknown
 	}
 	r := o.run
 	if first, known := r.mentioned[string(o.key)]; known {
-		return truthOf(first == r.segment.number)
+		return truthOf(first == r.checking)
 	}
 	if r.mentioned == nil {
 		r.mentioned = map[string]int32{}
 	}
-	r.mentioned[string(o.key)] = r.segment.number
+	r.mentioned[string(o.key)] = r.checking
 	return True
 }
 
@@ -109,10 +97,13 @@ func (o *Other) Number(name string) edifact.Decimal {
 // Date reads a field as a date.
 func (o *Other) Date(name string) Date {
 	if o.found != True {
-		return Date{}
+		return 0
 	}
 	t, err := time.Parse(time.RFC3339, string(o.Answer(name)))
-	return Date{calendar.Stamp{At: calendar.Instant(t.Unix())}, err == nil}
+	if err != nil {
+		return 0
+	}
+	return dateAt(calendar.Instant(t.Unix()))
 }
 
 // HasText tests whether a text is among a field's values.
@@ -127,7 +118,7 @@ func (o *Other) HasNumber(name string, n edifact.Decimal) Truth {
 
 // HasDate tests whether a date is among a field's values.
 func (o *Other) HasDate(name string, d Date) Truth {
-	return o.has(name, recordTime(d), d.known)
+	return o.has(name, recordTime(d), d.known())
 }
 
 func (o *Other) has(name, value string, known bool) Truth {
@@ -150,47 +141,4 @@ func (o *Other) has(name, value string, known bool) Truth {
 		}
 	}
 	return truthOf(o.set[wanted])
-}
-
-func recordTime(d Date) string { return time.Unix(int64(d.At), 0).UTC().Format(time.RFC3339) }
-
-// collectRecord notes the record's values inside the streamed instance at hand, or those outside the group.
-func (r *run) collectRecord(streamed bool) {
-	for _, field := range r.plan.Record.Fields {
-		if (field.Path.Steps[0] == r.plan.Stream) != streamed {
-			continue
-		}
-		r.each(r.root, field.Path.Steps, func() bool {
-			if value := r.at[field.Path.target()].recordValue(field.Path.Field); value != "" {
-				r.record = append(r.record, edifact.RecordField{Name: field.Name, Value: value})
-			}
-			return true
-		})
-	}
-}
-
-func (it *Item) recordValue(field int) string {
-	switch kind := it.node.fields[field].Kind; {
-	case kind == KindNumber:
-		return it.Number(field).String()
-	case kind == KindDate && it.date(field).known:
-		return recordTime(it.date(field))
-	}
-	return it.textOf(field).decode()
-}
-
-func (r *run) deliverRecord() {
-	record := edifact.Record{Type: r.plan.Type}
-	for _, path := range r.plan.Record.Key {
-		part := r.Text(path)
-		if len(part) == 0 {
-			return // no other message can name it
-		}
-		record.Key = append(record.Key, part.decode())
-	}
-	streamed := r.record
-	r.record = nil
-	r.collectRecord(false)
-	record.Fields = append(r.record, streamed...)
-	r.config.OnRecord(record)
 }

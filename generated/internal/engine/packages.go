@@ -2,53 +2,54 @@
 
 package engine
 
-import "github.com/ahbgen/ahbgen/generated/edifact"
+import (
+	"slices"
 
-// checkPackages counts a field's codes over the repeats of its segment, or of the group that the segment opens.
-func (r *run) checkPackages(first *Item, f *fieldUsage) {
-	opener := first.firstSegment()
-	if opener.node != f.node {
-		return // the group lacks its opener
-	}
-	r.at[first.node.id], r.at[f.node.id], r.segment, r.field = first, opener, opener, f.field
-	for code, cell := range f.codes {
-		if cell == nil {
-			continue
+	"github.com/ahbgen/ahbgen/generated/edifact"
+)
+
+// checkPackages counts a field's codes over the repeats of a node: its segment, or the group that the segment opens.
+func (r *run) checkPackages(n *node, f *fieldUsage) {
+	r.codeCounts = append(r.codeCounts[:0], make([]int, len(f.codes))...)
+	counts, readable := r.codeCounts, true
+	r.eachRepeat(n, func() bool {
+		v := &r.values[f.slot]
+		if v.flags&usable == 0 || v.codeIndex() == unlisted {
+			readable = readable && v.flags == 0
+			return true
 		}
-		for i := range cell.Packages {
-			if p := &cell.Packages[i]; (p.Min > 0 || first.next != nil) && !r.checkPackage(first, f, code, p) {
-				break
-			}
+		code := v.codeIndex()
+		counts[code]++
+		r.checkCount(f, code, func(p Package) bool { return counts[code] == p.Max+1 })
+		return true
+	})
+	if readable && !r.seen[n.id].excess && r.seen[f.node.id].count > 0 {
+		for code := range f.codes {
+			r.checkCount(f, code, func(p Package) bool { return counts[code] < p.Min })
 		}
 	}
 }
 
-func (r *run) checkPackage(first *Item, f *fieldUsage, code int, p *Package) bool {
-	count, unreadable := 0, false
-	var excess *Item
-	for it := first; it != nil; it = it.next {
-		switch segment := it.firstSegment(); {
-		case segment.node != f.node || segment.faulty&f.bit != 0:
-			unreadable = true
-		case segment.present&f.bit != 0 && int(segment.values[f.index].detail) == code:
-			if count++; count == p.Max+1 {
-				excess = segment
+// checkCount reports the first package of a code that is in force and that the count breaks.
+func (r *run) checkCount(f *fieldUsage, code int, breaks func(Package) bool) {
+	cell := f.codes[code]
+	if cell == nil || !slices.ContainsFunc(cell.Packages, breaks) {
+		return
+	}
+	r.values[This] = r.values[f.slot]
+	if cell.AllowedIf != nil && cell.AllowedIf(&r.Scope) == False {
+		return
+	}
+	for _, p := range cell.Packages {
+		severity := edifact.Error
+		if breaks(p) && p.If != nil {
+			severity = r.object(p.If, True, f.node, f.field)
+		}
+		if breaks(p) && severity != "" {
+			if r.wantsField(severity, f.field) {
+				r.reportPackage(severity, f, code, p, r.codeCounts[code] >= p.Min)
 			}
+			return
 		}
 	}
-	if excess == nil && (count >= p.Min || unreadable) {
-		return true
-	}
-	cell := f.codes[code]
-	if cell.AllowedIf != nil && cell.AllowedIf(&r.Scope) == False {
-		return true
-	}
-	severity := edifact.Error
-	if p.If != nil {
-		severity = r.object(p.If, True, f.node, f.field)
-	}
-	if severity != "" && r.wantsField(severity, f.field) {
-		r.reportPackage(severity, first.firstSegment(), excess, f, code, p)
-	}
-	return severity == ""
 }

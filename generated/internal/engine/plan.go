@@ -3,7 +3,8 @@
 package engine
 
 import (
-	"strconv"
+	"math"
+	"slices"
 	"strings"
 	"time"
 
@@ -14,13 +15,17 @@ import (
 // A plan is a schema arranged for speed. It is built on first use, so that the generated tables can stay readable.
 type plan struct {
 	*Schema
-	nodes    []*node
-	stream   *node
-	editions []*edition
+	nodes  []*node
+	fields []*field // by Slot
+	stream *node
+	// pidStreams says that each instance of the streamed group names its own PID.
+	pidStreams bool
+	editions   []*edition
 	// guide holds the checks of the MIG alone, for a message without a known PID.
 	guide lazyUsages
 }
 
+// A node is a Node arranged for speed.
 type node struct {
 	*Node
 	id     NodeID
@@ -35,30 +40,26 @@ type node struct {
 	qualifiers []*field
 
 	required    bool
+	max         int32
 	hasVariants bool
-	children    []*node
+	// rivals are its other variants, if together they could come more often than the standard allows.
+	rivals   []NodeID
+	children []*node
+	// chain leads from the top level down to the node itself.
+	chain []*node
 
-	fields []field
-	// places maps position*stride+component to a field's index, or to -1.
-	places []int8
+	// firstSlot and endSlot bound the fields of the node and of all inside it.
+	firstSlot, endSlot Slot
+	fields             []field
+	// places holds the fields by position*stride+component.
+	places []*field
 	stride int
 	dates  []*field
-}
 
-type field struct {
-	*Field
-	node  *node
-	index int
-	bit   uint64
-	// composite has the bits of all fields at the same position, and run those of this field and its repeats.
-	composite, run uint64
-
-	reader    reader
-	minLength int
-	maxLength int
-	packed    []uint64 // the codes, by pack
-	format    *field   // of a date
-	formats   []int    // of a date's format: the codes as numbers
+	// For direct reading: how the segment starts, the qualifier that this includes, and what may follow.
+	prefixLength int
+	prefixValue  value
+	successors   []successor
 }
 
 type edition struct {
@@ -73,7 +74,7 @@ func (s *Schema) prepared() *plan {
 }
 
 func newPlan(schema *Schema) *plan {
-	p := &plan{Schema: schema}
+	p := &plan{Schema: schema, fields: []*field{This: nil}}
 	for id := range schema.Nodes {
 		p.addNode(NodeID(id))
 	}
@@ -82,8 +83,15 @@ func newPlan(schema *Schema) *plan {
 			n.tag, n.qualifiers = n.children[0].tag, n.children[0].qualifiers
 		}
 	}
+	for _, n := range p.nodes[1:] {
+		n.setRivals()
+		if !n.isGroup() {
+			n.setSuccessors()
+		}
+	}
 	if schema.Stream != 0 {
 		p.stream = p.nodes[schema.Stream]
+		p.pidStreams = schema.PID != 0 && p.fields[schema.PID].node.isInside(p.stream)
 	}
 	for i := range schema.Editions {
 		e := &edition{Edition: &schema.Editions[i]}
@@ -98,13 +106,16 @@ func newPlan(schema *Schema) *plan {
 
 func (p *plan) addNode(id NodeID) {
 	n := &node{Node: &p.Nodes[id], id: id, end: id + 1}
-	n.required = n.Required
+	n.required, n.max = n.Required, int32(min(n.Max, math.MaxInt32))
+	n.firstSlot = Slot(len(p.fields))
+	n.endSlot = n.firstSlot + Slot(len(n.Fields))
 	p.nodes = append(p.nodes, n)
 	if id == 0 {
 		return
 	}
 	n.parent = p.nodes[n.Parent]
 	n.depth = n.parent.depth + 1
+	n.chain = append(slices.Clip(n.parent.chain), n)
 	n.index = len(n.parent.children)
 	n.slot = n.index
 	if n.index > 0 {
@@ -115,101 +126,36 @@ func (p *plan) addNode(id NodeID) {
 	}
 	n.parent.children = append(n.parent.children, n)
 	for outer := n.parent; outer != nil; outer = outer.parent {
-		outer.end = n.end
+		outer.end, outer.endSlot = n.end, n.endSlot
 	}
 	tag, _, _ := strings.Cut(n.Label, "+")
 	if len(tag) == 3 {
 		n.tag = scan.TagOf(tag)
 	}
 	n.addFields()
-}
-
-func (n *node) addFields() {
-	n.fields = make([]field, len(n.Fields))
-	positions := 0
-	for i := range n.Fields {
-		n.fields[i] = newField(n, i)
-		positions = max(positions, n.Fields[i].Position)
-		n.stride = max(n.stride, n.Fields[i].Component, 1)
-	}
-	n.places = make([]int8, positions*n.stride)
-	for i := range n.places {
-		n.places[i] = -1
-	}
+	n.setPrefix()
 	for i := range n.fields {
-		f := &n.fields[i]
-		n.places[(f.Position-1)*n.stride+f.componentIndex()] = int8(i)
-		f.relate()
-		if f.Qualifier {
-			n.qualifiers = append(n.qualifiers, f)
-		}
-		if f.format != nil {
-			n.dates = append(n.dates, f)
-		}
+		p.fields = append(p.fields, &n.fields[i])
 	}
 }
 
-func newField(n *node, index int) field {
-	f := field{Field: &n.Fields[index], node: n, index: index, bit: 1 << index}
-	length := strings.TrimLeft(f.Format, "an")
-	class := strings.TrimSuffix(f.Format, length)
-	f.maxLength, _ = strconv.Atoi(strings.TrimPrefix(length, ".."))
-	if !strings.HasPrefix(length, "..") {
-		f.minLength = f.maxLength
-	}
-	switch {
-	case len(f.Codes) > 0:
-		f.reader = readCode
-	case f.Kind == KindNumber || class == "n":
-		f.reader = readNumber
-	case class == "a":
-		f.reader = readLetters
-	}
-	for _, code := range f.Codes {
-		f.packed = append(f.packed, pack([]byte(code.Value)))
-		if f.Kind == KindDateFormat {
-			format, _ := strconv.Atoi(code.Value)
-			f.formats = append(f.formats, format)
-		}
-	}
-	return f
-}
-
-// relate ties a field to the others of its composite.
-func (f *field) relate() {
-	fields := f.node.fields
-	for i := range fields {
-		if other := &fields[i]; other.Position == f.Position {
-			f.composite |= other.bit
-			if f.Kind == KindDate && other.Kind == KindDateFormat {
-				f.format = other
+func (n *node) setRivals() {
+	total := 0
+	for _, variant := range n.parent.children {
+		if variant.slot == n.slot {
+			total += variant.Max
+			if variant != n {
+				n.rivals = append(n.rivals, variant.id)
 			}
 		}
 	}
-	f.run = f.bit
-	for i := f.index + 1; i < len(fields) && fields[i].Repeat; i++ {
-		f.run |= fields[i].bit
+	if total <= n.StandardMax {
+		n.rivals = nil
 	}
 }
 
-func (f *field) componentIndex() int { return max(f.Component-1, 0) }
-
-func (f *field) path() string { return f.node.Path + "." + f.ID }
-
-// number returns the element's number without the suffix that makes its path unique.
-func (f *field) number() string {
-	number, _, _ := strings.Cut(f.ID, "#")
-	return number
-}
-
-// fieldAt returns the index of the field that a value belongs to, or -1.
-func (n *node) fieldAt(span scan.Span) int {
-	place := int(span.Element)*n.stride + int(span.Component)
-	if int(span.Component) >= n.stride || place >= len(n.places) {
-		return -1
-	}
-	return int(n.places[place])
-}
+// isInside reports whether the node is a member of a group, at any depth.
+func (n *node) isInside(group *node) bool { return n.id > group.id && n.id < group.end }
 
 func (n *node) isGroup() bool { return len(n.children) > 0 }
 

@@ -28,15 +28,15 @@ var sayGermanTime = Words{"{0} ({1} German time)", "{0} ({1} deutscher Zeit)"}
 // shown returns a field's value for a sentence. A time in UTC comes with the German time that it stands for.
 func (r *run) shown(it *Item, f *field) string {
 	written := it.bytes(f.index)
-	if f.format != nil && it.date(f.index).known && bytes.ContainsAny(written, "+-") {
-		return r.say(sayGermanTime, quote(written), calendar.Text(it.date(f.index).At))
+	if f.format != nil && it.date(f.index).known() && bytes.ContainsAny(written, "+-") {
+		return r.say(sayGermanTime, quote(written), calendar.Text(it.date(f.index).at()))
 	}
 	return quote(written)
 }
 
 func (r *run) reportUnusedPlace(it *Item) {
 	spans := r.spans(it)
-	span := spans[slices.IndexFunc(spans, func(span scan.Span) bool { return it.node.fieldAt(span) < 0 })]
+	span := spans[slices.IndexFunc(spans, func(span scan.Span) bool { return it.node.fieldAt(span) == nil })]
 	at := it.spot()
 	at.from, at.to = int(span.Start), int(span.End)
 	f := r.findingAt(at, edifact.CodeNotAllowed, it.node.Path)
@@ -157,17 +157,17 @@ func numberReply(written []byte, mark byte) string {
 	return "37"
 }
 
-// reportPackage reports a code that occurs too seldom, or in the segment excess once too often.
-func (r *run) reportPackage(severity edifact.Severity, first, excess *Item, about *fieldUsage, code int, p *Package) {
+// reportPackage reports a code that occurs too seldom, or in the segment at hand once too often.
+func (r *run) reportPackage(severity edifact.Severity, about *fieldUsage, code int, p Package, tooOften bool) {
 	name, value := r.fieldName(about.field), about.Codes[code].Value
-	f := r.fieldFinding(first, about.field, edifact.CodeMissing)
-	f.Text, f.Reply = r.say(sayCodeDue, name, value, strconv.Itoa(p.Min)), r.reply("Z29")
-	if excess != nil {
-		f = r.fieldFinding(excess, about.field, edifact.CodeTooMany)
+	f := r.fieldFinding(&r.items[about.node.id], about.field, edifact.CodeTooMany)
+	switch {
+	case !tooOften:
+		f.Code, f.Text, f.Reply = edifact.CodeMissing, r.say(sayCodeDue, name, value, strconv.Itoa(p.Min)), r.reply("Z29")
+	case p.Max == 1:
+		f.Text, f.Reply = r.say(sayCodeOnce, name, value), r.reply("Z38")
+	default:
 		f.Text, f.Reply = r.say(sayCodeAtMost, name, value, strconv.Itoa(p.Max)), r.reply("Z38")
-		if p.Max == 1 {
-			f.Text = r.say(sayCodeOnce, name, value)
-		}
 	}
 	r.cite(&f, about.codes[code], viewPresence)
 	r.addJudged(severity, f, sayMayBeRight, name)

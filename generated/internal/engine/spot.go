@@ -29,12 +29,13 @@ func (r *run) spotOf(segment *scan.Segment) spot {
 
 func (it *Item) spot() spot {
 	it = it.firstSegment()
-	return spot{tag: it.node.tag, number: it.number, start: it.start, shifts: it.shifts, text: it.text[:it.written], to: int(it.written)}
+	text := it.written()
+	return spot{tag: it.node.tag, number: it.number, start: it.start, shifts: it.run.shifts[it.shifts:it.shiftsEnd], text: text, to: len(text)}
 }
 
 // spans splits a stored segment again. Only findings need to know where its values were written.
 func (r *run) spans(it *Item) []scan.Span {
-	return scan.Split(make([]scan.Span, 0, 16), it.text[:it.written], r.syntax)
+	return scan.Split(make([]scan.Span, 0, 16), it.written(), r.syntax)
 }
 
 // fieldSpot marks a field's value, or for an absent one the end of the value before it.

@@ -18,18 +18,18 @@ func (r *run) cite(f *edifact.Finding, cell *Cell, v view) {
 		return
 	}
 	f.Expression, f.Conditions, f.Hint = cell.Text, slices.Clone(cell.Keys), r.word(cell.Hint)
-	asked := r.question
+	asked, question := r.asked, r.question
 	conditions := leaves(cell.logic())
 	for i := 0; i < len(conditions); i++ {
 		c := conditions[i]
 		if result, counts := r.evaluate(c, v); counts {
-			f.Trace = append(f.Trace, edifact.Outcome{Key: c.Key, Result: result.String(), Text: r.meaning(c, v), Values: r.valuesRead(c)})
+			f.Trace = append(f.Trace, edifact.Outcome{Key: c.Key, Result: result.String(), Text: r.meaning(c, v), Values: r.valuesRead(f, c)})
 			if c.Means != nil {
 				conditions = appendNew(conditions, leaves(c.Means)...)
 			}
 		}
 	}
-	r.question = asked
+	r.asked, r.question = asked, question
 }
 
 // meaning words a condition on its own.
@@ -50,24 +50,24 @@ func (r *run) clause(c *Condition) string {
 	return r.word(Words{"if ", "wenn "}) + r.word(c.Because)
 }
 
-func (r *run) valuesRead(c *Condition) []string {
+func (r *run) valuesRead(f *edifact.Finding, c *Condition) []string {
 	var values []string
-	if r.field != nil && c.Check != nil && r.segment.Has(r.field.index) {
-		values = append(values, r.field.node.Label+" "+r.field.number()+": "+quote(r.segment.bytes(r.field.index)))
+	if c.Check != nil && f.Value != "" {
+		values = append(values, f.Tag+" "+f.Element+": "+quoteText(f.Value))
 	}
 	for _, path := range c.Reads {
 		var found []string
-		target := r.plan.nodes[path.target()]
-		r.each(r.at[path.From], path.Steps, func() bool {
-			if it := r.at[target.id]; it.Has(path.Field) {
-				found = append(found, quote(it.bytes(path.Field)))
+		read := r.plan.fields[path.To]
+		r.each(r.steps(path.From, read.node.id), func() bool {
+			if v := &r.values[path.To]; v.flags != 0 {
+				found = append(found, quote(r.bytes(v)))
 			}
 			return len(found) < maxValuesTraced
 		})
 		if found == nil {
 			found = []string{r.word(sayAbsent)}
 		}
-		values = appendNew(values, target.Label+" "+target.fields[path.Field].number()+": "+strings.Join(found, ", "))
+		values = appendNew(values, read.node.Label+" "+read.number()+": "+strings.Join(found, ", "))
 	}
 	return values
 }

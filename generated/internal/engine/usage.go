@@ -14,7 +14,10 @@ type usage struct {
 	mayBeDue bool
 	// plain says that an instance needs no look beyond its own content.
 	plain bool
-	rules []*Rule
+	// isGroup and end repeat the node's, which saves the walk a pointer.
+	isGroup bool
+	end     NodeID
+	rules   []*Rule
 
 	// allowed and required have the bits of the fields that are so without a condition.
 	allowed, required uint64
@@ -30,6 +33,9 @@ type fieldUsage struct {
 	cell  *Cell   // of the element's own row
 	codes []*Cell // by the code's index; nil if no code has a row
 	rules []*Rule
+	// judge is the cell's predicate on a value, or nil. judgesCodes says that some code needs a look.
+	judge       Predicate
+	judgesCodes bool
 
 	used     bool // part of the PID
 	required bool // by the MIG or a cell, without a condition
@@ -94,10 +100,10 @@ func (p *plan) guideCells() map[string]*Cell {
 		}
 	}
 	if len(p.editions) > 0 {
-		for _, step := range p.PID.Steps {
-			cells[p.nodes[step].Path] = required
+		for _, n := range p.fields[p.PID].node.chain {
+			cells[n.Path] = required
 		}
-		cells[p.nodes[p.PID.target()].fields[p.PID.Field].path()] = required
+		cells[p.fields[p.PID].path()] = required
 	}
 	return cells
 }
@@ -117,6 +123,7 @@ func (p *plan) build(cells map[string]*Cell, rules map[string][]*Rule) []usage {
 	for _, n := range p.nodes {
 		u := &usages[n.id]
 		u.cell, u.rules = cells[n.Path], rules[n.Path]
+		u.isGroup, u.end = n.isGroup(), n.end
 		u.mayBeDue = u.cell != nil && u.cell.mayRequire()
 		u.fields = make([]fieldUsage, len(n.fields))
 		for i := range n.fields {
@@ -168,14 +175,17 @@ func newFieldUsage(f *field, cells map[string]*Cell, rules map[string][]*Rule) f
 	}
 	u.used = len(governing) > 0
 	for _, cell := range governing {
-		u.waived = u.waived || cell.Reading
+		u.waived = u.waived || cell.Reading && !cell.mayRequire()
 		if cell.mayRequire() && !f.Repeat && !slices.Contains(u.demands, cell) {
 			u.demands = append(u.demands, cell)
 			u.required = u.required || cell.Required
 		}
 	}
-	conditional := !slices.ContainsFunc(governing, func(c *Cell) bool { return c.AllowedIf == nil })
-	u.required = u.required || u.used && f.Need == Required && !u.waived && !conditional
+	if u.cell != nil {
+		u.judge = u.cell.judgement()
+	}
+	u.judgesCodes = slices.ContainsFunc(u.codes, func(c *Cell) bool { return c == nil || c.judges() })
+	u.required = u.required || u.used && f.Need == Required && !u.waived
 	return u
 }
 
@@ -184,8 +194,7 @@ func (u *fieldUsage) needsJudging() bool {
 		return false
 	}
 	mayBeDue := len(u.demands) > 0 || u.Need != Optional
-	return mayBeDue && !u.required || u.Open || len(u.rules) > 0 || u.cell != nil && u.cell.judges() ||
-		slices.ContainsFunc(u.codes, func(c *Cell) bool { return c == nil || c.judges() })
+	return mayBeDue && !u.required || u.Open || len(u.rules) > 0 || u.judge != nil || u.judgesCodes
 }
 
 func (c *Cell) mayRequire() bool { return c.Required || c.RequiredIf != nil }

@@ -46,7 +46,7 @@ func (s *Scanner) markAhead() bool {
 // visiting only its marked bytes. Before a detour, it scans white space at most.
 func (s *Scanner) Scan() bool {
 	if !inTag[s.buf[uint16(s.pos)]] {
-		s.skipSpace()
+		s.skipSpace(s.marked)
 	}
 	start := uint(uint16(s.pos))
 	head := binary.BigEndian.Uint32(s.buf[start:])
@@ -110,11 +110,11 @@ func (s *Scanner) Scan() bool {
 	return s.detour()
 }
 
-// skipSpace skips line ends and indentation within the marks. It leaves their
+// skipSpace skips line ends and indentation before a limit. It leaves the
 // last byte alone, which may be the first half of CRLF.
-func (s *Scanner) skipSpace() {
+func (s *Scanner) skipSpace(limit int) {
 	pos := s.pos
-	for ; pos < s.marked-1; pos++ {
+	for ; pos < limit-1; pos++ {
 		c := s.buf[uint16(pos)]
 		if c == '\r' && s.buf[uint16(pos+1)] == '\n' {
 			pos++

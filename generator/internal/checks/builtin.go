@@ -11,9 +11,29 @@ import (
 // methods maps the functions that become a method of their first argument.
 var methods = map[string]string{
 	"abs": "Abs", "trimmed": "Trim", "round": "Round", "divide": "Div",
-	"length": "Length", "contains": "Contains", "starts": "Starts", "shape": "Shape", "checkdigit": "CheckDigit", "gs1": "GS1",
-	"zone": "ZoneHours", "clock": "ClockTime", "summer": "Summer", "day": "Day", "year": "Year",
-	"workdays": "WorkdaysUntil", "leap": "LeapUntil",
+	"contains": "Contains", "starts": "Starts", "shape": "Shape", "checkdigit": "CheckDigit", "gs1": "GS1",
+	"summer": "Summer", "day": "Day", "leap": "LeapUntil",
+}
+
+// countMethods is methods for the functions that yield an engine.Whole.
+var countMethods = map[string]string{"length": "Length", "zone": "Zone", "clock": "Clock", "year": "Year", "workdays": "WorkdaysUntil"}
+
+// count compiles a small whole number to an engine.Whole. For any other expression it returns nil.
+func (w *writer) count(e spec.Expr) *jen.Statement {
+	switch e := e.(type) {
+	case spec.Ordinal:
+		return scope("Ordinal").Call(w.node(e.Node))
+	case spec.Call:
+		switch method, isMethod := countMethods[e.Function]; {
+		case isMethod:
+			return w.expr(e.Args[0]).Dot(method).Call(w.exprs(e.Args[1:])...)
+		case e.Function == "decimals":
+			return w.pkg.Engine("Decimals").Call(w.expr(e.Args[0]))
+		case e.Function == "message":
+			return scope("Message").Call()
+		}
+	}
+	return nil
 }
 
 func (w *writer) call(e spec.Call) *jen.Statement {
@@ -22,8 +42,6 @@ func (w *writer) call(e spec.Call) *jen.Statement {
 		return w.asText(e.Args[0])
 	case "number":
 		return scope("NumberOf").Call(w.asText(e.Args[0]))
-	case "decimals":
-		return w.pkg.Engine("Decimals").Call(w.expr(e.Args[0]))
 	case "otherwise":
 		return w.otherwise(e.Args[0], e.Args[1])
 	case "listed":
@@ -34,8 +52,6 @@ func (w *writer) call(e spec.Call) *jen.Statement {
 		return scope("Sender").Call()
 	case "receiver":
 		return scope("Receiver").Call()
-	case "message":
-		return scope("Message").Call()
 	}
 	method, known := methods[e.Function]
 	if !known {
@@ -60,7 +76,7 @@ func plainLiteral(literal spec.Literal) jen.Code {
 
 func (w *writer) otherwise(value, fallback spec.Expr) *jen.Statement {
 	if value, ok := value.(spec.Value); ok {
-		return scope("NumberOr").Call(w.path(value.Ref), w.expr(fallback))
+		return scope("NumberOr").Call(w.slotOf(value), w.expr(fallback))
 	}
 	return w.expr(value) // the value at hand, which is there
 }

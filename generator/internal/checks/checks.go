@@ -20,7 +20,8 @@ type writer struct {
 	// edition is the one whose rows are being written. It names what differs from the editions before it.
 	edition *spec.Edition
 
-	paths       declarations
+	slots       declarations
+	codes       declarations
 	conditions  declarations
 	cells       declarations
 	expressions declarations
@@ -45,7 +46,7 @@ func Write(pkg *emit.Package, s *spec.Spec) {
 
 	w.writeAll("cells.go", &w.cells, &w.expressions)
 	w.writeAll("conditions.go", &w.conditions)
-	w.writePaths()
+	w.writeConstants()
 }
 
 func (w *writer) writeAll(file string, sets ...*declarations) {

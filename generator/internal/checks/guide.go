@@ -1,6 +1,7 @@
 package checks
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -8,6 +9,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
 	"github.com/ahbgen/ahbgen/generator/internal/wording"
+	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
 )
 
@@ -55,11 +57,7 @@ func (w *writer) fieldLiteral(e *spec.Element) jen.Code {
 	if e.Composite != nil {
 		fields = fields.Int("Component", e.Component+1)
 	}
-	format := e.Format
-	if format.Length == 0 {
-		format = e.StandardFormat
-	}
-	fields = fields.Text("Format", format.String()).Set("Kind", w.kindOf(e)).Set("Need", w.needOf(e)).
+	fields = fields.Text("Format", formatOf(e).String()).Set("Kind", w.kindOf(e)).Set("Need", w.needOf(e)).
 		Flag("Qualifier", slices.Contains(e.Segment.Qualifiers, e)).Flag("Repeat", e.First != e).Flag("Open", e.Open && len(e.Codes) > 0).
 		Set("Name", w.words(wording.Name(e.First.Names, e.Name)))
 	if len(e.Codes) > 0 {
@@ -71,6 +69,8 @@ func (w *writer) fieldLiteral(e *spec.Element) jen.Code {
 	}
 	return jen.Values(fields...)
 }
+
+func formatOf(e *spec.Element) grammar.ValueFormat { return cmp.Or(e.Format, e.StandardFormat) }
 
 func (w *writer) kindOf(e *spec.Element) *jen.Statement {
 	switch {

@@ -23,18 +23,19 @@ func (w *writer) expr(e spec.Expr) *jen.Statement {
 	if answer := w.answer(e); answer != nil {
 		return answer.Dot("Text").Call()
 	}
+	if count := w.count(e); count != nil {
+		return count.Dot("Number").Call()
+	}
 	switch e := e.(type) {
 	case spec.Literal:
 		return w.literal(e)
-	case spec.AtHand:
-		return scope("This" + readers[e.Of]).Call()
-	case spec.Value:
-		return scope(readers[e.Type()]).Call(w.path(e.Ref))
+	case spec.AtHand, spec.Value:
+		return scope(readers[e.Type()]).Call(w.slotOf(e))
 	case spec.Exists:
 		if e.Ref.Element != nil {
-			return scope("Has").Call(w.path(e.Ref))
+			return scope("Has").Call(w.slot(e.Ref.Element))
 		}
-		return scope("Exists").Call(w.path(e.Ref))
+		return scope("Exists").Call(w.node(e.Ref.Target()))
 	case spec.Some:
 		return w.some(e)
 	case spec.Sum:
@@ -53,8 +54,6 @@ func (w *writer) expr(e spec.Expr) *jen.Statement {
 		return w.expr(e.Left).Dot(arithmeticMethods[e.Op]).Call(w.expr(e.Right))
 	case spec.Negate:
 		return w.expr(e.Operand).Dot("Neg").Call()
-	case spec.Ordinal:
-		return scope("Ordinal").Call(w.node(e.Node))
 	case spec.Call:
 		return w.call(e)
 	case spec.Other:
@@ -75,13 +74,10 @@ func (w *writer) exprs(operands []spec.Expr) []jen.Code {
 func (w *writer) answer(e spec.Expr) *jen.Statement {
 	switch e := e.(type) {
 	case spec.Ask:
-		code := jen.Nil()
-		if e.ShownBy != nil {
-			code = w.asText(e.ShownBy)
-		} else if len(e.Fact.Shown) > 0 {
-			code = w.pkg.Engine("Text").Values()
+		if shownBy, ok := e.ShownBy.(spec.Value); ok && isPacked(shownBy.Ref.Element, nil) {
+			return scope("AskUnlessShown").Call(address(factName(e.Fact)), w.slotOf(e.Subject), w.slotOf(shownBy))
 		}
-		return scope("Ask").Call(address(factName(e.Fact)), w.asText(e.Subject), code)
+		return scope("Ask").Call(address(factName(e.Fact)), w.slotOf(e.Subject))
 	case spec.Call:
 		if e.Function == "cluster" {
 			return w.lists().Dot("Cluster").Call(w.exprs(e.Args)...)
@@ -96,11 +92,8 @@ func (w *writer) answer(e spec.Expr) *jen.Statement {
 
 // asText compiles a value as it is written, whatever its type.
 func (w *writer) asText(e spec.Expr) *jen.Statement {
-	switch e := e.(type) {
-	case spec.AtHand:
-		return scope("ThisText").Call()
-	case spec.Value:
-		return scope("Text").Call(w.path(e.Ref))
+	if slot := w.slotOf(e); slot != nil {
+		return scope("Text").Call(slot)
 	}
 	if e.Type() != spec.Text {
 		return w.pkg.Engine("Text").Call(w.expr(e).Dot("String").Call())
@@ -140,6 +133,11 @@ func latin1(text string) string {
 }
 
 func (w *writer) compare(e spec.Compare) *jen.Statement {
+	if limit, isLiteral := e.Right.(spec.Literal); isLiteral && e.Within == nil {
+		if n, err := strconv.Atoi(limit.Text); err == nil && w.count(e.Left) != nil {
+			return w.count(e.Left).Dot(relationMethods[e.Op]).Call(jen.Lit(n))
+		}
+	}
 	left, right := w.expr(e.Left), w.expr(e.Right)
 	switch {
 	case e.Within != nil:
@@ -153,8 +151,19 @@ func (w *writer) compare(e spec.Compare) *jen.Statement {
 }
 
 func (w *writer) in(e spec.In) *jen.Statement {
+	method := "In"
+	if len(e.Codes) == 1 {
+		method = "Is"
+	}
 	if answer := w.answer(e.Operand); answer != nil {
-		return answer.Dot("In").Call(emit.Literals(e.Codes)...)
+		return answer.Dot(method).Call(emit.Literals(e.Codes)...)
+	}
+	if value, ok := e.Operand.(spec.Value); ok && isPacked(value.Ref.Element, e.Codes) {
+		codes := make([]jen.Code, len(e.Codes))
+		for i, code := range e.Codes {
+			codes[i] = w.packed(code)
+		}
+		return scope("Code").Call(w.slotOf(value)).Dot(method).Call(codes...)
 	}
 	codes := make([]string, len(e.Codes))
 	for i, code := range e.Codes {

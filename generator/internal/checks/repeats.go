@@ -11,18 +11,21 @@ func (w *writer) some(e spec.Some) *jen.Statement {
 	if w.spec.Streams(e.Over) {
 		return scope("Counted").Call(w.tally(spec.Sum{Over: e.Over, Where: e.Where}))
 	}
-	return scope("Some").Call(w.path(e.Over), orNil(w.where(e.Where)))
+	return scope("Some").Call(w.node(e.Over.From), w.node(e.Over.Target()), orNil(w.where(e.Where)))
 }
 
 func (w *writer) sum(e spec.Sum) *jen.Statement {
 	if !w.spec.Streams(e.Over) {
-		return scope("Sum").Call(w.path(e.Over), orNil(w.term(e.Term)), orNil(w.where(e.Where)))
+		return scope("Sum").Call(w.node(e.Over.From), w.node(e.Over.Target()), w.term(e.Term), orNil(w.where(e.Where)))
+	}
+	if len(e.Keys) == 0 {
+		return scope("Total").Call(w.tally(e))
 	}
 	key := scope("Key").Call()
 	for _, k := range e.Keys {
 		key.Dot(readers[k.Outer.Type()]).Call(w.expr(k.Outer))
 	}
-	return scope("Total").Call(w.tally(e), key)
+	return scope("TotalFor").Call(w.tally(e), key)
 }
 
 func (w *writer) where(e spec.Expr) *jen.Statement {
@@ -32,12 +35,12 @@ func (w *writer) where(e spec.Expr) *jen.Statement {
 	return w.predicate("", jen.Return(w.expr(e)))
 }
 
-// term returns the path of the element that a sum adds up, or nil for a count.
+// term returns the slot of the element that a sum adds up.
 func (w *writer) term(e spec.Expr) *jen.Statement {
-	if value, ok := e.(spec.Value); ok {
-		return w.path(value.Ref)
+	if e == nil {
+		return w.pkg.Engine("Count")
 	}
-	return nil
+	return w.slotOf(e)
 }
 
 func orNil(code *jen.Statement) *jen.Statement {
@@ -49,7 +52,7 @@ func orNil(code *jen.Statement) *jen.Statement {
 
 // tally returns the constant that stands for a sum over the streamed group.
 func (w *writer) tally(e spec.Sum) *jen.Statement {
-	fields := emit.Fields{}.Set("Over", w.path(e.Over)).Set("Term", w.term(e.Term)).Set("Where", w.where(e.Where))
+	fields := emit.Fields{}.Set("Over", w.node(e.Over.Target())).Set("Term", w.term(e.Term)).Set("Where", w.where(e.Where))
 	if len(e.Keys) > 0 {
 		key := scope("Key").Call()
 		for _, k := range e.Keys {

@@ -12,8 +12,8 @@ import (
 func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 	s := w.spec
 	fields := emit.Fields{}.Text("Type", s.Message).Text("Version", s.Version).Set("Nodes", jen.Id("nodes")).
-		Set("PID", w.fromTop(s.PID)).Set("Date", w.fromTop(s.Date)).Set("Number", w.fromTop(s.Number)).
-		Set("Sender", w.fromTop(s.Sender)).Set("Receiver", w.fromTop(s.Receiver))
+		Set("PID", w.slot(s.PID)).Set("Date", w.slot(s.Date)).Set("Number", w.slot(s.Number)).
+		Set("Sender", w.slot(s.Sender)).Set("Receiver", w.slot(s.Receiver))
 	if s.Stream != nil {
 		fields = fields.Set("Stream", w.node(s.Stream))
 	}
@@ -50,7 +50,10 @@ func (w *writer) fact(fact *spec.Fact) jen.Code {
 		Set("Words", w.words(wording.Name(spec.Names{Words: fact.Words}, fact.Name))).Strings("Answers", fact.Answers)
 	var shown []jen.Code
 	for _, s := range fact.Shown {
-		shown = append(shown, jen.Values(emit.Fields{}.Text("Code", s.Code).Text("Answer", s.Answer)...))
+		if len(s.Code) > maxPacked {
+			continue // the engine asks the caller instead
+		}
+		shown = append(shown, jen.Values(emit.Fields{}.Set("Code", w.packed(s.Code)).Text("Answer", s.Answer)...))
 	}
 	if shown != nil {
 		fields = fields.Set("Shown", jen.Index().Add(w.pkg.Engine("Shown")).Add(emit.Values(shown...)))
@@ -63,10 +66,13 @@ func (w *writer) record() *jen.Statement {
 	if record == nil {
 		return nil
 	}
-	var fields []jen.Code
-	for _, field := range record.Fields {
-		fields = append(fields, jen.Values(emit.Fields{}.Text("Name", field.Name).Set("Path", w.path(field.Ref))...))
+	var key, fields []jen.Code
+	for _, part := range record.Key {
+		key = append(key, w.slot(part.Element))
 	}
-	return jen.Op("&").Add(w.pkg.Engine("Record")).Add(emit.Lines(emit.Fields{}.Set("Key", w.pathList(record.Key)).
+	for _, field := range record.Fields {
+		fields = append(fields, jen.Values(emit.Fields{}.Text("Name", field.Name).Set("Slot", w.slot(field.Ref.Element))...))
+	}
+	return jen.Op("&").Add(w.pkg.Engine("Record")).Add(emit.Lines(emit.Fields{}.Set("Key", jen.Index().Add(w.pkg.Engine("Slot")).Values(key...)).
 		Set("Fields", jen.Index().Add(w.pkg.Engine("RecordField")).Add(emit.Lines(fields...)))...))
 }

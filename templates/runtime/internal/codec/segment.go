@@ -73,9 +73,12 @@ func (e *Encoder) get(field int) string {
 	return scan.Decode(scan.Unescape(nil, e.value(field), e.syntax.Release))
 }
 
-func (e *Encoder) notePartner(path *engine.Path, partner *string) {
-	if *partner == "" && path != nil && len(path.Steps) > 0 && path.Steps[len(path.Steps)-1] == e.node && e.has(path.Field) {
-		*partner = e.get(path.Field)
+func (e *Encoder) notePartner(slot engine.Slot, partner *string) {
+	if *partner != "" || slot == 0 {
+		return
+	}
+	if node, field := e.layout.Schema.FieldOf(slot); node == e.node && e.has(field) {
+		*partner = e.get(field)
 	}
 }
 

@@ -22,33 +22,33 @@ type Fact struct {
 }
 
 // Shown is a code that answers a fact.
-type Shown struct{ Code, Answer string }
+type Shown struct {
+	Code   Packed
+	Answer Answer
+}
 
 // outside is what a run keeps of the knowledge that the message at hand does not hold.
 type outside struct {
-	question   question
-	assumption assumption
-	answers    map[answerKey]Answer
+	// question is the first thing that an evaluation could not find out, if asked says that there is one.
+	question question
+	asked    bool
+	// assumed answers the question for the time of a trial.
+	assumed Answer
+	answers map[answerKey]Answer
 
-	other     Other
-	mentioned map[string]int32 // the segment that first named each key
+	other Other
+	// mentioned holds the segment that first named each key, and checking the segment being checked.
+	mentioned map[string]int32
+	checking  int32
 	record    []edifact.RecordField
 	keyBuffer [128]byte
 }
 
-// A question is the first thing that an evaluation could not find out: a fact, or an open condition.
+// A question is about a fact, or else an open condition.
 type question struct {
-	asked   bool
 	fact    *Fact
-	subject Text
+	subject value
 	open    string
-}
-
-// An assumption answers one question for the time of a trial.
-type assumption struct {
-	fact    *Fact
-	subject Text
-	answer  Answer
 }
 
 type answerKey struct {
@@ -62,45 +62,54 @@ func (o *outside) reset() {
 	o.mentioned, o.record = nil, nil
 }
 
-// Ask answers a fact about a value: by the code that shows it, or else through the resolver.
-func (s *Scope) Ask(fact *Fact, subject, code Text) Answer {
+// AskUnlessShown answers a fact about a value by the code in another slot, or else asks.
+func (s *Scope) AskUnlessShown(fact *Fact, subject, shownBy Slot) Answer {
+	code := s.Code(shownBy)
 	for i := range fact.Shown {
-		if shown := &fact.Shown[i]; shown.Code == string(code) {
-			return Answer(shown.Answer)
+		if shown := &fact.Shown[i]; shown.Code == code {
+			return shown.Answer
 		}
 	}
-	r := s.run
-	if len(subject) == 0 || code == nil && len(fact.Shown) > 0 {
+	if code == unknownCode {
 		return "" // a fault with a finding of its own
 	}
-	if r.assumption.fact == fact && bytes.Equal(r.assumption.subject, subject) {
-		return r.assumption.answer
+	return s.Ask(fact, subject)
+}
+
+// Ask puts a question about a value to the resolver.
+func (s *Scope) Ask(fact *Fact, subject Slot) Answer {
+	r, v := s.run, &s.values[subject]
+	if v.flags&sound == 0 {
+		return ""
 	}
-	answer := r.resolve(fact, subject)
-	if answer == "" && !r.question.asked {
-		r.question = question{asked: true, fact: fact, subject: subject}
+	if r.assumed != "" && r.question.fact == fact && bytes.Equal(r.bytes(&r.question.subject), r.bytes(v)) {
+		return r.assumed
+	}
+	var answer Answer
+	if r.config.Resolver != nil && !r.stopped {
+		answer = r.resolve(fact, r.bytes(v))
+	}
+	if answer == "" && !r.asked {
+		r.asked, r.question = true, question{fact: fact, subject: *v}
 	}
 	return answer
 }
 
 // Open stands for a condition that the spec has not yet written as a predicate.
 func (s *Scope) Open(key string) Truth {
-	if !s.run.question.asked {
-		s.run.question = question{asked: true, open: key}
+	if r := s.run; !r.asked {
+		r.asked, r.question = true, question{open: key}
 	}
 	return Unknown
 }
 
 func (r *run) resolve(fact *Fact, subject Text) Answer {
-	if r.config.Resolver == nil || r.stopped {
-		return ""
-	}
 	if answer, known := r.answers[answerKey{fact, string(subject), r.pid}]; known {
 		return answer
 	}
 	q := edifact.Question{Fact: fact.Name, Subject: subject.decode(), PID: r.pid}
-	if date := r.messageDate(); date.known {
-		q.Date = time.Unix(int64(date.At), 0).UTC()
+	if date := r.messageDate(); date.known() {
+		q.Date = time.Unix(int64(date.at()), 0).UTC()
 	}
 	answer, err := r.config.Resolver.Resolve(r.ctx, q)
 	if err == nil && answer != "" && len(fact.Answers) > 0 && !slices.Contains(fact.Answers, answer) {

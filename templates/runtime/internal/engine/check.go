@@ -2,45 +2,39 @@ package engine
 
 import "github.com/ahbgen/ahbgen/templates/runtime/edifact"
 
-// checkGroup checks the members of a group that is at hand.
-func (r *run) checkGroup(group *Item) {
-	members := group.members
-	for i, n := range group.node.children {
-		it, u := members[i].first, &r.usages[n.id]
-		switch {
-		case it == nil && !u.mayBeDue:
-		case it != nil && u.plain && it.next == nil && it.slotOrdinal == 1:
-			r.checkContent(it, u)
-		default:
-			r.checkMember(group, n)
+// checkNodes checks a range of nodes whose parents are at hand. The MIG's order puts a group's members right behind it.
+func (r *run) checkNodes(id, end NodeID) {
+	for id < end {
+		u := &r.usages[id]
+		switch count := r.seen[id].count; {
+		case count == 1 && u.plain:
+			if !u.isGroup {
+				r.checkSegment(&r.items[id], u)
+			}
+			id++
+			continue
+		case count > 0:
+			r.checkPresent(r.plan.nodes[id], u)
+		case u.mayBeDue:
+			r.checkAbsent(r.plan.nodes[id], u.cell)
+		}
+		id = u.end
+	}
+}
+
+// checkPresent checks all instances of a node.
+func (r *run) checkPresent(n *node, u *usage) {
+	if r.admit(n, u) && r.eachRepeat(n, func() bool { return r.checkInstance(n, u) }) {
+		for _, f := range u.packaged {
+			r.checkPackages(n, f)
 		}
 	}
 }
 
-// checkMember checks all instances of a node in a group, or their absence.
-func (r *run) checkMember(group *Item, n *node) {
-	m, u := &group.members[n.index], &r.usages[n.id]
-	if m.first == nil {
-		if u.mayBeDue && !m.excused {
-			r.checkAbsent(group, n, u.cell)
-		}
+func (r *run) checkAbsent(n *node, cell *Cell) {
+	if r.seen[n.id].excused {
 		return
 	}
-	if !r.admit(m.first, u) {
-		return
-	}
-	for it := m.first; it != nil; it = it.next {
-		if !r.checkInstance(it, u) {
-			return
-		}
-	}
-	for _, f := range u.packaged {
-		r.checkPackages(m.first, f)
-	}
-}
-
-func (r *run) checkAbsent(group *Item, n *node, cell *Cell) {
-	r.segment, r.field = nil, nil
 	severity := edifact.Error
 	if !cell.Required {
 		if severity = r.object(cell.RequiredIf, True, n, nil); severity == "" {
@@ -48,24 +42,26 @@ func (r *run) checkAbsent(group *Item, n *node, cell *Cell) {
 		}
 	}
 	if r.wants(severity, n.Path) {
-		r.reportMissing(severity, group, n, cell)
+		r.reportMissing(severity, n, cell)
 	}
 }
 
 // admit reports whether a node may be there at all. A forbidden one gives one finding, and its content none.
-func (r *run) admit(first *Item, u *usage) bool {
-	if u.cell != nil && u.cell.AllowedIf == nil {
-		return true
-	}
-	r.segment, r.field = nil, nil
+func (r *run) admit(n *node, u *usage) bool {
 	severity := edifact.Error
 	if u.cell != nil {
-		if severity = r.object(u.cell.AllowedIf, False, first.node, nil); severity == "" {
+		if u.cell.AllowedIf == nil {
+			return true
+		}
+		if severity = r.object(u.cell.AllowedIf, False, n, nil); severity == "" {
 			return true
 		}
 	}
-	if r.wants(r.forSurplus(severity), first.node.Path) {
-		r.reportForbidden(severity, first, u.cell)
+	if r.wants(r.forSurplus(severity), n.Path) {
+		r.eachRepeat(n, func() bool {
+			r.reportForbidden(severity, &r.items[n.id], u.cell)
+			return false
+		})
 	}
 	return severity != edifact.Error
 }
@@ -78,17 +74,10 @@ func (r *run) forSurplus(severity edifact.Severity) edifact.Severity {
 	return severity
 }
 
-// checkInstance checks one repeat of a node. It returns false if that is one too many, which covers those after it.
-func (r *run) checkInstance(it *Item, u *usage) bool {
-	n := it.node
-	if int(it.ordinal) > n.Max || int(it.slotOrdinal) > n.StandardMax && n.hasVariants {
-		if r.wants(edifact.Error, n.Path) {
-			r.reportTooMany(it)
-		}
-		return false
-	}
-	if u.cell != nil && u.cell.ValidIf != nil {
-		r.at[n.id], r.segment, r.field = it, nil, nil
+// checkInstance checks the repeat of a node that is at hand. It returns false if that is one too many, which covers those after it.
+func (r *run) checkInstance(n *node, u *usage) bool {
+	it := &r.items[n.id]
+	if u.cell.ValidIf != nil {
 		severity := r.object(u.cell.ValidIf, False, n, nil)
 		if severity != "" && r.wants(severity, n.Path) {
 			r.reportRepeat(severity, it, u.cell)
@@ -97,21 +86,16 @@ func (r *run) checkInstance(it *Item, u *usage) bool {
 			return false
 		}
 	}
-	r.checkContent(it, u)
-	if len(u.rules) > 0 {
-		r.segment, r.field = nil, nil
-		r.checkRules(it, nil, u.rules)
-	}
-	return true
-}
-
-func (r *run) checkContent(it *Item, u *usage) {
-	r.at[it.node.id] = it
-	if len(it.members) > 0 {
-		r.checkGroup(it)
+	if u.isGroup {
+		r.checkNodes(n.id+1, n.end)
 	} else {
 		r.checkSegment(it, u)
 	}
+	if len(u.rules) > 0 {
+		r.checking = it.firstSegment().number
+		r.checkRules(it, nil, u.rules)
+	}
+	return true
 }
 
 // checkRules reports the first of an item's rules in prose that fails, and whether there was none.
@@ -120,7 +104,7 @@ func (r *run) checkRules(it *Item, f *field, rules []*Rule) bool {
 		if rule.When != nil && !rule.When(&r.Scope) {
 			continue
 		}
-		r.question = question{}
+		r.asked = false
 		severity := rule.Severity
 		switch rule.Check(&r.Scope) {
 		case True:
@@ -131,7 +115,7 @@ func (r *run) checkRules(it *Item, f *field, rules []*Rule) bool {
 			}
 			severity = edifact.Undecided
 		default:
-			r.question = question{}
+			r.asked = false
 			if severity == edifact.Error && rule.Doubt != nil && rule.Doubt(&r.Scope) == True {
 				severity = edifact.Warning
 			}
@@ -141,6 +125,9 @@ func (r *run) checkRules(it *Item, f *field, rules []*Rule) bool {
 		}
 		if r.wants(severity, rule.Name) {
 			r.reportRule(severity, it, f, rule)
+		}
+		if f != nil {
+			r.distrust(severity, f)
 		}
 		return false
 	}

@@ -4,53 +4,70 @@ import "github.com/ahbgen/ahbgen/templates/runtime/edifact"
 
 // checkSegment checks the fields of a segment that is at hand. For most, two masks say it all.
 func (r *run) checkSegment(it *Item, u *usage) {
-	if it.faulty|it.present&^u.allowed|u.required&^it.present == 0 && !it.surplus {
-		for _, f := range u.judged {
-			r.checkField(it, f)
-		}
+	if it.faulty|it.present&^u.allowed|u.required&^it.present != 0 || it.surplus {
+		r.checkFaultySegment(it, u)
 		return
 	}
+	for _, f := range u.judged {
+		if it.present&f.bit != 0 {
+			r.checkField(it, f)
+		} else if len(f.demands) > 0 || it.present&f.composite != 0 {
+			r.checkAbsentField(it, f)
+		}
+	}
+}
+
+func (r *run) checkFaultySegment(it *Item, u *usage) {
 	if it.surplus && r.wants(r.forSurplus(edifact.Error), it.node.Path) {
 		r.reportUnusedPlace(it)
 	}
 	for i := range u.fields {
-		r.checkField(it, &u.fields[i])
+		switch f := &u.fields[i]; {
+		case it.present&f.bit == 0:
+			r.checkAbsentField(it, f)
+		case !f.used:
+			// A field's repeats share its fate.
+			if (!f.Repeat || it.present&(f.bit>>1) == 0) && r.wantsField(r.forSurplus(edifact.Error), f.field) {
+				r.reportForbiddenField(edifact.Error, it, f.field, nil)
+			}
+		case it.faulty&f.bit != 0:
+			if r.wantsField(edifact.Error, f.field) {
+				r.reportMalformed(it, f)
+			}
+		default:
+			r.checkField(it, f)
+		}
 	}
 }
 
-// checkField gives a field at most one error or warning.
+// checkField gives a value that fits the MIG at most one error or warning.
 func (r *run) checkField(it *Item, f *fieldUsage) {
-	r.segment, r.field = it, f.field
-	switch {
-	case it.present&f.bit == 0:
-		r.checkAbsentField(it, f)
-		return
-	case !f.used:
-		// A field's repeats share its fate.
-		if (!f.Repeat || it.present&(f.bit>>1) == 0) && r.wantsField(r.forSurplus(edifact.Error), f.field) {
-			r.reportForbiddenField(edifact.Error, it, f.field, nil)
+	v := &r.values[This]
+	*v, r.checking = r.values[f.slot], it.number
+	if f.judge != nil {
+		r.asked = false
+		if result := f.judge(&r.Scope); result != True && !r.checkValue(it, f, result) {
+			return
 		}
-		return
-	case it.faulty&f.bit != 0:
-		if r.wantsField(edifact.Error, f.field) {
-			r.reportMalformed(it, f)
-		}
-		return
 	}
-	if f.cell != nil && f.cell.judges() && !r.checkValue(it, f) {
-		return
-	}
-	code := int(it.values[f.index].detail)
-	if f.codes != nil && code != unparsed {
-		if cell := f.codes[code]; (cell == nil || cell.judges()) && !r.checkCode(it, f, cell) {
+	if f.judgesCodes && v.codeIndex() != unlisted {
+		if cell := f.codes[v.codeIndex()]; (cell == nil || cell.judges()) && !r.checkCode(it, f, cell) {
 			return
 		}
 	}
 	if len(f.rules) > 0 && !r.checkRules(it, f.field, f.rules) {
 		return
 	}
-	if f.Open && code == unparsed && r.wantsField(edifact.Warning, f.field) {
+	if f.Open && v.codeIndex() == unlisted && r.wantsField(edifact.Warning, f.field) {
 		r.reportUnlisted(it, f.field)
+	}
+}
+
+// distrust makes a number that has had an error unknown to the checks that follow, so that a wrong amount gives no wrong total too.
+// A wrong code stays known: what it demands or forbids is a fault of its own.
+func (r *run) distrust(severity edifact.Severity, f *field) {
+	if severity == edifact.Error && f.Kind == KindNumber && (len(r.config.Ignored) == 0 || !r.isIgnored(f.path())) {
+		r.values[f.slot].flags &^= sound
 	}
 }
 
@@ -63,6 +80,7 @@ func (r *run) checkAbsentField(it *Item, f *fieldUsage) {
 	var severity edifact.Severity
 	var cause *Cell
 	needed := f.isNeeded(it)
+	r.values[This] = value{}
 	for _, cell := range f.demands {
 		objection := edifact.Error
 		if !cell.Required && !needed {
@@ -80,9 +98,9 @@ func (r *run) checkAbsentField(it *Item, f *fieldUsage) {
 	}
 }
 
-// checkValue judges a value by its element's cell, and reports whether the field may be checked further.
-func (r *run) checkValue(it *Item, f *fieldUsage) bool {
-	severity := r.object(f.cell.judgement(), False, it.node, f.field)
+// checkValue follows up a value that its element's cell has not passed, and reports whether the field may be checked further.
+func (r *run) checkValue(it *Item, f *fieldUsage, result Truth) bool {
+	severity := r.severityOf(result, f.judge, False, it.node, f.field)
 	if severity == "" {
 		return true
 	}
@@ -94,6 +112,7 @@ func (r *run) checkValue(it *Item, f *fieldUsage) bool {
 	} else if r.wantsField(severity, f.field) {
 		r.reportValue(severity, it, f.field, f.cell)
 	}
+	r.distrust(severity, f.field)
 	return severity == edifact.Undecided
 }
 

@@ -3,79 +3,93 @@ package engine
 import (
 	"cmp"
 
-	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calendar"
 )
 
-// A Date is a point in time as a message writes it. The zero value is unknown.
-type Date struct {
-	calendar.Stamp
-	known bool
+// A Date is a point in time as a message writes it. It is 0 if unknown.
+// From the top, its bits hold the instant, the zone in hours, the clock as HHMM, and a 1.
+type Date int64
+
+const clockShift, zoneShift, instantShift = 1, 16, 24
+
+func dateOf(stamp calendar.Stamp) Date {
+	return Date(stamp.At)<<instantShift | Date(uint8(stamp.Zone))<<zoneShift | Date(stamp.Clock)<<clockShift | 1
 }
+
+func dateAt(t calendar.Instant) Date { return dateOf(calendar.Stamp{At: t}) }
+
+func (d Date) known() bool { return d != 0 }
+
+func (d Date) at() calendar.Instant { return calendar.Instant(d >> instantShift) }
 
 // German makes a date in German legal time.
 func German(year, month, day, hour, minute int) Date {
-	return Date{calendar.Stamp{At: calendar.German(year, month, day, hour, minute)}, true}
+	return dateAt(calendar.German(year, month, day, hour, minute))
 }
 
 // Compare relates two dates as instants.
 func (d Date) Compare(other Date) Order {
-	if !d.known || !other.known {
+	if !d.known() || !other.known() {
 		return 0
 	}
-	return orderOf(cmp.Compare(d.At, other.At))
+	return orderOf(cmp.Compare(d.at(), other.at()))
 }
 
-func (d Date) number(n int) edifact.Decimal {
-	if !d.known {
-		return edifact.Decimal{}
+func (d Date) whole(n int) Whole {
+	if !d.known() {
+		return unknownWhole
 	}
-	return Int(int64(n))
+	return Whole(n)
 }
 
-// ZoneHours is the zone as written.
-func (d Date) ZoneHours() edifact.Decimal { return d.number(int(d.Zone)) }
+// Zone is the zone in hours, as written.
+func (d Date) Zone() Whole { return d.whole(int(int8(d >> zoneShift))) }
 
-// ClockTime is HHMM as written.
-func (d Date) ClockTime() edifact.Decimal { return d.number(int(d.Clock)) }
+// Clock is HHMM as written.
+func (d Date) Clock() Whole { return d.whole(int(uint16(d) >> clockShift)) }
 
 // Year is the year in German legal time.
-func (d Date) Year() edifact.Decimal { return d.number(calendar.Year(d.At)) }
+func (d Date) Year() Whole { return d.whole(calendar.Year(d.at())) }
 
 // Summer tests for German summer time.
 func (d Date) Summer() Truth {
-	if !d.known {
+	if !d.known() {
 		return Unknown
 	}
-	return truthOf(calendar.Summer(d.At))
+	return truthOf(calendar.Summer(d.at()))
 }
 
 // Day is the start of the German day.
-func (d Date) Day() Date { return Date{calendar.Stamp{At: calendar.Day(d.At)}, d.known} }
+func (d Date) Day() Date {
+	if !d.known() {
+		return d
+	}
+	return dateAt(calendar.Day(d.at()))
+}
 
 // WorkdaysUntil counts the market's working days after this day, up to and including the other.
-func (d Date) WorkdaysUntil(other Date) edifact.Decimal {
-	if !d.known || !other.known {
-		return edifact.Decimal{}
+func (d Date) WorkdaysUntil(other Date) Whole {
+	if !d.known() || !other.known() {
+		return unknownWhole
 	}
-	return Int(int64(calendar.WorkingDays(d.At, other.At)))
+	return Whole(calendar.WorkingDays(d.at(), other.at()))
 }
 
 // LeapUntil tests whether the period up to the other date touches a leap year.
 func (d Date) LeapUntil(other Date) Truth {
-	if !d.known || !other.known {
+	if !d.known() || !other.known() {
 		return Unknown
 	}
-	return truthOf(calendar.TouchesLeapYear(d.At, other.At))
+	return truthOf(calendar.TouchesLeapYear(d.at(), other.at()))
 }
 
 // String returns the date in German legal time, and only the day if that has just begun.
 func (d Date) String() string {
-	if !d.known {
-		return "?"
+	if !d.known() {
+		return ""
 	}
-	text := calendar.Text(d.At)
-	if d.At == calendar.Day(d.At) {
+	text := calendar.Text(d.at())
+	if d.at() == calendar.Day(d.at()) {
 		return text[:len(text)-len(" 00:00")]
 	}
 	return text

@@ -54,7 +54,7 @@ func (r *run) consumeEnvelope(segment *scan.Segment) {
 	if inside && (segment.Tag == tagUNT || !isService(segment.Tag)) {
 		r.segmentNumber++
 		if r.state == inSkippedMessage && r.config.OnSegment != nil {
-			r.observe(segment, nil)
+			r.observe(segment, nil, nil)
 		}
 		if segment.Tag == tagUNT {
 			r.endMessage(segment, true)
@@ -83,7 +83,7 @@ func (r *run) consumeStray(segment *scan.Segment) {
 	}
 	r.dropSegment(segment)
 	if r.config.OnSegment != nil {
-		r.observe(segment, nil)
+		r.observe(segment, nil, nil)
 	}
 	if segment.Tag == tagUNT && r.state == inStrayText {
 		r.enclosed++ // a message that lost its UNH still counts in UNZ
@@ -98,12 +98,12 @@ func (r *run) checkService(id NodeID, segment *scan.Segment) *Item {
 	r.state = betweenMessages
 	r.use(serviceSchema.prepared())
 	r.usages = r.plan.usagesOf(nil, 0, false)
-	it := r.store.take(r.plan.nodes[id])
+	it := &r.items[id]
+	r.seen[id] = seen{count: 1, ordinal: 1}
 	r.fill(it, segment)
 	if r.config.OnSegment != nil {
-		r.observe(segment, it)
+		r.observe(segment, it, it.node)
 	}
-	r.at[id] = it
 	r.checkSegment(it, &r.usages[id])
 	return it
 }
@@ -163,21 +163,13 @@ func (r *run) endInterchange(segment *scan.Segment) {
 	r.sender, r.receiver = r.sender[:0], r.receiver[:0]
 }
 
-// usable returns a field's value, or nil if it is absent or breaks the MIG.
-func (it *Item) usable(field int) []byte {
-	if field >= len(it.values) || it.present&^it.faulty&(1<<field) == 0 {
-		return nil
-	}
-	return it.bytes(field)
-}
-
 // counts reports whether a field holds that count. One that is not usable has been reported already, and passes.
 func (it *Item) counts(field, count int) bool {
 	if it.usable(field) == nil {
 		return true
 	}
 	var v value
-	return v.parseNumber(it.bytes(field), 0) > 0 && v.units == int64(count)
+	return v.parseNumber(it.bytes(field), 0) > 0 && v.units == int64(count) && v.flags&wide == 0
 }
 
 // endFile reports what is still open where the data ends.

@@ -12,15 +12,19 @@ type reportedDoubt struct {
 	field *field
 }
 
-// object evaluates a predicate of which one result is a fault, and returns the severity of the
-// finding that is due: none, an error, a warning where the fault hangs on a doubt, or undecided.
+// object evaluates a predicate of which one result is a fault, and returns the severity of the finding that is due, if any.
 func (r *run) object(p Predicate, fault Truth, n *node, f *field) edifact.Severity {
-	r.question.asked = false
-	switch p(&r.Scope) {
+	r.asked = false
+	return r.severityOf(p(&r.Scope), p, fault, n, f)
+}
+
+// severityOf makes a predicate's result an error, a warning where the fault hangs on a doubt, undecided, or nothing.
+func (r *run) severityOf(result Truth, p Predicate, fault Truth, n *node, f *field) edifact.Severity {
+	switch result {
 	case fault:
-		r.question.asked, r.lenient = false, true
+		r.lenient = true
 		certain := p(&r.Scope) == fault
-		r.lenient = false
+		r.asked, r.lenient = false, false
 		if certain {
 			return edifact.Error
 		}
@@ -37,15 +41,14 @@ func (r *run) object(p Predicate, fault Truth, n *node, f *field) edifact.Severi
 // an outside answer, some answer would make it a fault, and its place has had no such finding yet.
 func (r *run) isWorthAsking(p Predicate, fault Truth, n *node, f *field) bool {
 	place := reportedDoubt{n, f}
-	if !r.question.asked || slices.Contains(r.reported, place) {
+	if !r.asked || slices.Contains(r.reported, place) {
 		return false
 	}
-	asked := r.question
-	worth := asked.fact == nil || slices.ContainsFunc(asked.fact.Answers, func(answer string) bool {
-		r.assumption = assumption{asked.fact, asked.subject, Answer(answer)}
+	worth := r.question.fact == nil || len(r.question.fact.Answers) == 0 || slices.ContainsFunc(r.question.fact.Answers, func(answer string) bool {
+		r.assumed = Answer(answer)
 		return p(&r.Scope) != Not(fault)
 	})
-	r.assumption, r.question = assumption{}, asked
+	r.assumed = ""
 	if worth {
 		r.reported = append(r.reported, place)
 	}

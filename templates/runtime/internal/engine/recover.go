@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
@@ -41,8 +42,9 @@ func (r *run) recover(next *scan.Segment) {
 	}
 	member := r.findHeadless(segment)
 	if member != nil && next != nil && !nextFitsHere && member.mayPrecede(next) && r.variantsAhead(segment.Tag) == nil {
-		r.closeGroups(member.parent.depth)
-		r.openGroup(member.parent)
+		if r.begin(member.parent, segment) {
+			r.seen[member.parent.opener().id] = seen{}
+		}
 		r.place(member, segment)
 		return
 	}
@@ -57,7 +59,7 @@ func (n *node) accepts(segment *scan.Segment) bool {
 func (n *node) mayPrecede(segment *scan.Segment) bool {
 	for n = n.opener(); n.parent != nil; n = n.parent {
 		var gap *node
-		for _, later := range n.parent.children[max(n.slot, 1):] {
+		for _, later := range n.ahead() {
 			switch {
 			case gap != nil && later.slot > gap.slot:
 				return false
@@ -76,9 +78,9 @@ func (n *node) mayPrecede(segment *scan.Segment) bool {
 
 // findHeadless returns a member for the segment in a group that could begin here, had its opener come.
 func (r *run) findHeadless(segment *scan.Segment) *node {
-	for _, f := range slices.Backward(r.frames) {
-		for _, group := range f.item.node.children[f.slot:] {
-			if !group.isGroup() || int(f.item.members[group.index].count) >= group.Max {
+	for open := r.last; open.parent != nil; open = open.parent {
+		for _, group := range open.ahead() {
+			if !group.isGroup() || !r.hasRoom(group) {
 				continue
 			}
 			for _, member := range group.children[1:] {
@@ -104,29 +106,22 @@ func (r *run) reject(segment *scan.Segment) {
 	}
 	r.dropSegment(segment)
 	if r.config.OnSegment != nil {
-		r.observe(segment, nil)
+		r.observe(segment, nil, nil)
 	}
 	if len(variants) > 0 && meant != nil && meant.isGroup() {
-		r.closeGroups(meant.depth)
-		r.heldItems++
-		r.push(r.store.take(meant), true)
+		r.ghost, r.last = meant, meant.opener()
 	}
 }
 
-// excuse marks the absent members of open groups that fit, and returns the first of them.
+// excuse marks the absent members that fit in the innermost open group that has any, and returns the first of them.
 func (r *run) excuse(fits func(*node) bool) *node {
 	var first *node
-	for _, f := range slices.Backward(r.frames) {
-		for i, child := range f.item.node.children {
-			if m := &f.item.members[i]; m.count == 0 && fits(child) {
-				m.excused = true
-				if first == nil {
-					first = child
-				}
+	for group := r.last.parent; group != nil && first == nil; group = group.parent {
+		for _, n := range group.children {
+			if s := &r.seen[n.id]; s.count == 0 && fits(n) && !r.isGhostly(n) {
+				s.excused = true
+				first = cmp.Or(first, n)
 			}
-		}
-		if first != nil {
-			break
 		}
 	}
 	return first
@@ -134,15 +129,15 @@ func (r *run) excuse(fits func(*node) bool) *node {
 
 // variantsAhead returns the nearest variants with that tag that the message has not yet passed.
 func (r *run) variantsAhead(tag scan.Tag) []*node {
-	for _, f := range slices.Backward(r.frames) {
+	for open := r.last; open.parent != nil; open = open.parent {
 		var variants []*node
-		for _, child := range f.item.node.children[f.slot:] {
+		for _, n := range open.ahead() {
 			switch {
-			case child.tag == tag && child.hasVariants && (variants == nil || variants[0].slot == child.slot):
-				variants = append(variants, child)
+			case n.tag == tag && n.hasVariants && (variants == nil || variants[0].slot == n.slot):
+				variants = append(variants, n)
 			case variants != nil:
 				return variants
-			case child.required && f.item.members[child.index].count == 0 && !child.hasVariants:
+			case r.isDue(n) && !n.hasVariants:
 				return nil
 			}
 		}

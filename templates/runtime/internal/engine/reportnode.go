@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 )
 
 // The functions of this file word the findings about groups and segments. Their callers have counted them.
@@ -17,7 +18,7 @@ func (r *run) addJudged(severity edifact.Severity, f edifact.Finding, undecided 
 	case edifact.Undecided:
 		cause := r.say(sayOpenCondition, r.question.open)
 		if fact := r.question.fact; fact != nil {
-			cause = r.say(sayUnknownFact, r.word(fact.Words), quote(r.question.subject))
+			cause = r.say(sayUnknownFact, r.word(fact.Words), quote(r.bytes(&r.question.subject)))
 		}
 		f.Code, f.Text = edifact.CodeFact, r.say(undecided, name, cause, quoteText(f.Value))
 	case edifact.Warning:
@@ -30,13 +31,13 @@ func (r *run) addJudged(severity edifact.Severity, f edifact.Finding, undecided 
 	r.add(severity, f)
 }
 
-func (r *run) reportMissing(severity edifact.Severity, group *Item, n *node, cell *Cell) {
+func (r *run) reportMissing(severity edifact.Severity, n *node, cell *Cell) {
 	var at spot
-	if before := group.lastSegment(n.slot); before != nil {
+	if before := r.segmentBefore(n); before != nil {
 		at = before.spot()
 		at.from = at.to
 	} else {
-		at = group.spot() // which lacks its opener
+		at = r.items[n.parent.id].spot() // a group that lacks its opener
 		at.to, at.number = 0, at.number-1
 	}
 	at.tag = n.tag
@@ -73,15 +74,14 @@ func (r *run) wordForbidden(f *edifact.Finding, name string, cell *Cell) {
 	}
 }
 
-func (r *run) reportTooMany(it *Item) {
-	n := it.node
-	f := r.findingAt(it.spot(), edifact.CodeTooMany, n.Path)
+func (r *run) reportTooMany(n *node, segment *scan.Segment) {
+	f := r.findingAt(r.spotOf(segment), edifact.CodeTooMany, n.Path)
 	f.Reply = r.reply("35")
 	if n.isGroup() {
 		f.Reply = r.reply("36")
 	}
 	switch {
-	case int(it.ordinal) <= n.Max:
+	case r.seen[n.id].count < n.max:
 		kind, _, _ := strings.Cut(n.Label, "+")
 		f.Text = r.say(sayTooManyInAll, kind, strconv.Itoa(n.StandardMax))
 	case n.Max == 1:
@@ -125,7 +125,7 @@ func (r *run) reportRule(severity edifact.Severity, it *Item, about *field, rule
 	}
 	f.Rule, f.Conditions, f.Reply = rule.Name, slices.Clone(rule.Keys), r.reply(rule.replyCode())
 	switch {
-	case r.question.asked && severity != rule.Severity && severity == edifact.Undecided:
+	case r.asked && severity != rule.Severity && severity == edifact.Undecided:
 		r.addJudged(severity, f, sayMayBeAllowed, name)
 		return
 	case rule.Says.Words != Words{}:

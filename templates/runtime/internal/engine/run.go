@@ -10,15 +10,10 @@ import (
 )
 
 const (
-	// maxHeldItems and maxHeldText bound the segments and groups in memory at once:
-	// a message without its streamed group, and one instance of that group.
-	maxHeldItems = 120_000
-	maxHeldText  = 8 << 20
-
-	// maxPooledItems keeps a run that met a huge message from being reused.
-	maxPooledItems = 4096
-	// segmentsPerPoll is how often a run looks whether it was cancelled.
-	segmentsPerPoll = 1024
+	// maxPooled keeps a run that has met a huge message from being reused.
+	maxPooled = 1 << 20
+	// scansPerPoll is how often a run looks whether it was cancelled.
+	scansPerPoll = 16
 )
 
 // A Visitor sees the parts of a file once they are checked. A false result ends the run.
@@ -52,13 +47,13 @@ type run struct {
 	file
 	message
 	stores []*store
-	huge   bool
-
-	frames    []frame
-	waiting   waitingSegment
-	text      []byte
-	shifts    []scan.Shift
-	heldItems int
+	shelf
+	waiting waitingSegment
+	// unsaved holds the open nodes whose latest repeat is not on the shelf yet, the innermost last.
+	unsaved    []*node
+	visits     []visit
+	unescaped  []byte
+	codeCounts []int
 
 	tallies  []tally
 	reported []reportedDoubt
@@ -86,7 +81,10 @@ func Visit(ctx context.Context, input io.Reader, schemas []*Schema, options []ed
 	for polled := 1; !r.stopped && r.scanner.Scan(); polled++ {
 		r.syntax = r.scanner.Syntax
 		r.consume(&r.scanner.Segment)
-		if polled%segmentsPerPoll == 0 {
+		if r.state == inMessage && !r.waiting.held && r.ghost == nil && r.config.OnSegment == nil {
+			r.readDirectly()
+		}
+		if polled%scansPerPoll == 0 {
 			r.fail(ctx.Err())
 		}
 	}
@@ -119,7 +117,7 @@ func (r *run) finish() (*edifact.Report, error) {
 	r.stopped, r.kept, r.faults = false, severityCounts{}, r.faults[:0]
 	r.file, r.message, r.waiting.held = r.file.reset(), message{}, false
 	r.outside.reset()
-	if !r.huge {
+	if r.capacity() < maxPooled {
 		runs.Put(r)
 	}
 	return report, err
@@ -143,20 +141,6 @@ func (r *run) consume(segment *scan.Segment) {
 	}
 	r.segmentNumber++
 	r.match(segment)
-	if r.heldItems > maxPooledItems || len(r.text) > maxHeldText/8 {
-		r.checkHeld(segment)
-	}
-}
-
-func (r *run) checkHeld(segment *scan.Segment) {
-	const bytesPerShift = 24
-	r.huge = true
-	if r.heldItems > maxHeldItems || len(r.text)+len(r.shifts)*bytesPerShift > maxHeldText {
-		f := r.findingAt(r.spotOf(segment), edifact.CodeLimit, ruleLimit)
-		f.Text, f.Reply = r.say(sayTooMuchHeld), r.reply("16")
-		r.addFatal(f)
-		r.state = inSkippedMessage
-	}
 }
 
 // storeOf returns this run's items for a plan.
@@ -166,6 +150,6 @@ func (r *run) storeOf(p *plan) *store {
 			return s
 		}
 	}
-	r.stores = append(r.stores, newStore(p))
+	r.stores = append(r.stores, newStore(r, p))
 	return r.stores[len(r.stores)-1]
 }

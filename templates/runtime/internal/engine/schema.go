@@ -12,7 +12,8 @@ type Schema struct {
 	// Nodes is indexed by NodeID, in the MIG's order. The first is the message itself.
 	Nodes []Node
 
-	PID, Date, Number, Sender, Receiver *Path
+	// These say where the engine finds what it must know. Each is 0 if the spec does not say.
+	PID, Date, Number, Sender, Receiver Slot
 	// Stream is the group whose instances are dropped once checked, or 0.
 	Stream NodeID
 
@@ -86,18 +87,16 @@ const (
 // A Code is a value that the MIG lists, with BDEW's name for it.
 type Code struct{ Value, Name string }
 
-// A Path leads from a node at hand down to another node, and perhaps to one of its fields.
+// A Path leads from a node at hand down to a field, perhaps through repeats.
 type Path struct {
-	From  NodeID
-	Steps []NodeID
-	Field int
+	From NodeID
+	To   Slot
 }
 
-func (p *Path) target() NodeID {
-	if len(p.Steps) == 0 {
-		return p.From
-	}
-	return p.Steps[len(p.Steps)-1]
+// FieldOf returns the node that a slot belongs to, and its place among the node's fields.
+func (s *Schema) FieldOf(slot Slot) (NodeID, int) {
+	f := s.prepared().fields[slot]
+	return f.node.id, f.index
 }
 
 // Format describes the schema to users.

@@ -30,8 +30,8 @@ var (
 	sayUnknownType       = Words{"There is no spec for the message type {0}, only for {1}.", "Für den Nachrichtentyp {0} gibt es keine Spezifikation, nur für {1}."}
 	sayUnknownVersion    = Words{"There is no spec for version {1} of {0}, only for {2}.", "Für Version {1} von {0} gibt es keine Spezifikation, nur für {2}."}
 	sayTooMuchHeld       = Words{
-		"This part of the message passes the limit of 120,000 segments and groups or 8 MiB, so the rest of the message was not checked.",
-		"Dieser Teil der Nachricht überschreitet die Grenze von 120.000 Segmenten und Gruppen oder 8 MiB, daher wurde der Rest der Nachricht nicht geprüft."}
+		"This part of the message passes the limit of 16 MiB in memory, so the rest of the message was not checked.",
+		"Dieser Teil der Nachricht überschreitet die Grenze von 16 MiB im Speicher, daher wurde der Rest der Nachricht nicht geprüft."}
 
 	sayNoPlace    = Words{"{0} has no place at this point of a {1} message.", "{0} hat an dieser Stelle einer Nachricht {1} keinen Platz."}
 	sayNoVariant  = Words{"This {0} has a qualifier that fits nothing here, where it must be {1}.", "Dieses {0} hat einen Qualifier, der hier nicht passt; es muss {1} sein."}

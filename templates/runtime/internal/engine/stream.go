@@ -2,46 +2,49 @@ package engine
 
 // streaming is what a run knows about the streamed group of the message at hand.
 type streaming struct {
+	instanceOpen bool
 	// headerChecked says that the nodes before the group have been checked, except those that look ahead.
 	headerChecked bool
 	// closed says that the group was reported as forbidden or as too many, so that further instances are not checked.
 	closed bool
-	// The marks say how much was held before the first instance.
-	textMark, shiftMark, itemMark int
+	// beforeStream is how much was held before the first instance.
+	beforeStream shelfMark
 }
 
-// dropInstance frees the previous instance. It is kept until the next one opens, since the
-// last instance gives a gap behind the group its position.
-func (r *run) dropInstance() {
-	m := &r.root.members[r.plan.stream.index]
-	if m.count == 0 {
-		r.textMark, r.shiftMark, r.itemMark = len(r.text), len(r.shifts), r.heldItems
-		return
+// beginInstance drops the previous instance. That is kept until now, since the last one gives a gap behind the group its position.
+func (r *run) beginInstance(stream *node) {
+	r.instanceOpen = true
+	if r.seen[stream.id].count == 0 || r.last.id >= stream.end || r.last.id < stream.id {
+		r.beforeStream = r.mark() // what came last is not an instance, and must stay
 	}
-	m.first, m.last = nil, nil
-	r.store.release(r.plan.stream)
-	r.text, r.shifts, r.heldItems = r.text[:r.textMark], r.shifts[:r.shiftMark], r.itemMark
+	r.cutBack(&r.beforeStream)
+	r.empty(stream)
 }
 
-// finishInstance checks an instance that has closed, and adds it to the tallies.
-func (r *run) finishInstance(instance *Item) {
-	stream := instance.node
+// finishInstance checks the instance that has closed, and adds it to the tallies.
+func (r *run) finishInstance() {
+	stream := r.plan.stream
+	r.instanceOpen, r.unescaped = false, r.unescaped[:0]
 	switch {
 	case !r.settled:
 		r.settle()
 		r.checkHeader()
-	case r.plan.PID != nil && r.plan.PID.Steps[0] == stream.id:
+	case r.plan.pidStreams:
 		r.pickPID()
 	}
-	if u := &r.usages[stream.id]; !r.closed {
-		r.closed = !stream.LooksAhead && !r.admit(instance, u) || !r.checkInstance(instance, u)
+	switch u := &r.usages[stream.id]; {
+	case r.closed:
+	case u.plain:
+		r.checkNodes(stream.id+1, stream.end)
+	default:
+		r.closed = (!stream.LooksAhead || u.cell == nil) && !r.admit(stream, u) || !r.checkInstance(stream, u)
 	}
 	r.addToTallies()
 	if r.config.OnRecord != nil && r.plan.Record != nil {
 		r.collectRecord(true)
 	}
 	if r.visitor != nil && !r.stopped {
-		r.stopped = !r.visitor.Instance(r.plan.Schema, r.root, instance)
+		r.stopped = !r.visitor.Instance(r.plan.Schema, r.root, &r.items[stream.id])
 	}
 }
 
@@ -50,7 +53,7 @@ func (r *run) checkHeader() {
 	r.headerChecked = true
 	for _, n := range r.root.node.children[:r.plan.stream.slot] {
 		if !n.LooksAhead {
-			r.checkMember(r.root, n)
+			r.checkNodes(n.id, n.end)
 		}
 	}
 }
@@ -59,14 +62,13 @@ func (r *run) checkHeader() {
 func (r *run) checkRest() {
 	stream := r.plan.stream
 	for _, n := range r.root.node.children {
-		instance := r.root.members[n.index].first
 		switch {
-		case n == stream && instance != nil:
-			if n.LooksAhead {
-				r.admit(instance, &r.usages[n.id])
+		case n == stream && r.seen[n.id].count > 0:
+			if n.LooksAhead && !r.closed {
+				r.admit(n, &r.usages[n.id])
 			}
 		case !r.headerChecked || n.LooksAhead || n.index >= stream.slot:
-			r.checkMember(r.root, n)
+			r.checkNodes(n.id, n.end)
 		}
 	}
 }

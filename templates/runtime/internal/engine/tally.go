@@ -12,8 +12,8 @@ const maxBuckets = 256
 
 // A Tally is a sum or count over the streamed group, taken while it streams.
 type Tally struct {
-	Over  *Path
-	Term  *Path     // nil to count
+	Over  NodeID
+	Term  Slot      // or Count
 	Where Predicate // nil for all
 	// Key, if set, keeps a sum for each key.
 	Key func(*Scope) Key
@@ -21,6 +21,7 @@ type Tally struct {
 
 // A tally holds the sums of a Tally for the message at hand.
 type tally struct {
+	sum     edifact.Decimal // without a key
 	buckets []bucket
 	// spoiled says that an instance could not be added, so that only lower bounds are known.
 	spoiled bool
@@ -50,16 +51,19 @@ func (k Key) Number(n edifact.Decimal) Key {
 	if k == nil || !n.IsSet() {
 		return nil
 	}
+	if whole, ok := n.Int64(); ok {
+		return binary.BigEndian.AppendUint64(append(k, 0), uint64(whole))
+	}
 	k, _ = n.Trim().AppendText(k)
 	return append(k, 0)
 }
 
 // Date adds a date to the key.
 func (k Key) Date(d Date) Key {
-	if k == nil || !d.known {
+	if k == nil || !d.known() {
 		return nil
 	}
-	return binary.BigEndian.AppendUint64(k, uint64(d.At))
+	return binary.BigEndian.AppendUint64(k, uint64(d.at()))
 }
 
 func (r *run) resetTallies() {
@@ -67,19 +71,23 @@ func (r *run) resetTallies() {
 		r.tallies = append(r.tallies, tally{})
 	}
 	for i := range r.plan.Tallies {
-		r.tallies[i] = tally{buckets: r.tallies[i].buckets[:0]}
+		r.tallies[i] = tally{sum: Int(0), buckets: r.tallies[i].buckets[:0]}
 	}
 }
 
 func (r *run) addToTallies() {
 	for i := range r.plan.Tallies {
 		definition, t := &r.plan.Tallies[i], &r.tallies[i]
-		complete := r.each(r.root, definition.Over.Steps, func() bool {
-			key := Key{}
-			if definition.Key != nil {
-				key = definition.Key(&r.Scope)
+		complete := r.each(r.plan.nodes[definition.Over].chain, func() bool {
+			summand := r.summand(definition.Term, definition.Where)
+			switch {
+			case !summand.IsSet():
+				t.spoiled = true
+			case definition.Key == nil:
+				t.sum = t.sum.Add(summand)
+			default:
+				t.add(definition.Key(&r.Scope), summand)
 			}
-			t.add(key, r.summand(definition.Term, definition.Where))
 			return true
 		})
 		t.spoiled = t.spoiled || !complete
@@ -98,7 +106,7 @@ func (t *tally) find(key Key) *bucket {
 func (t *tally) add(key Key, summand edifact.Decimal) {
 	b := t.find(key)
 	switch {
-	case key == nil || !summand.IsSet() || b == nil && len(t.buckets) == maxBuckets:
+	case key == nil || b == nil && len(t.buckets) == maxBuckets:
 		t.spoiled = true
 	case b != nil:
 		b.sum = b.sum.Add(summand)
@@ -113,8 +121,16 @@ func (t *tally) add(key Key, summand edifact.Decimal) {
 	}
 }
 
-// Total returns a tally's sum for a key, which is empty if the tally has none.
-func (s *Scope) Total(index int, key Key) edifact.Decimal {
+// Total returns the sum of a tally without a key.
+func (s *Scope) Total(index int) edifact.Decimal {
+	if t := &s.run.tallies[index]; s.isComplete(t) {
+		return t.sum
+	}
+	return edifact.Decimal{}
+}
+
+// TotalFor returns a tally's sum for a key.
+func (s *Scope) TotalFor(index int, key Key) edifact.Decimal {
 	t := &s.run.tallies[index]
 	if key == nil || !s.isComplete(t) {
 		return edifact.Decimal{}
@@ -129,7 +145,7 @@ func (s *Scope) Total(index int, key Key) edifact.Decimal {
 func (s *Scope) Counted(index int) Truth {
 	t := &s.run.tallies[index]
 	switch {
-	case len(t.buckets) > 0 && t.buckets[0].sum.Sign() > 0:
+	case t.sum.Sign() > 0:
 		return True
 	case !s.isComplete(t):
 		return Unknown
@@ -138,6 +154,6 @@ func (s *Scope) Counted(index int) Truth {
 }
 
 func (s *Scope) isComplete(t *tally) bool {
-	root, stream := s.run.root, s.run.plan.stream.index
-	return !t.spoiled && (root.members[stream].count > 0 || root.absence(stream) == False)
+	stream := s.run.plan.Stream
+	return !t.spoiled && !s.seen[stream].excess && s.Exists(stream) != Unknown
 }

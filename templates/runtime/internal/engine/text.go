@@ -60,11 +60,11 @@ func (t Text) CheckDigit() Truth { return t.given(ident.CheckDigit(t)) }
 func (t Text) GS1() Truth { return t.given(ident.GS1(t)) }
 
 // Length counts the characters.
-func (t Text) Length() edifact.Decimal {
+func (t Text) Length() Whole {
 	if t == nil {
-		return edifact.Decimal{}
+		return unknownWhole
 	}
-	return Int(int64(len(t)))
+	return Whole(len(t))
 }
 
 // String returns the value as a finding shows it.
@@ -81,10 +81,10 @@ func (s *Scope) NumberOf(t Text) edifact.Decimal {
 	if v.parseNumber(t, s.run.syntax.Decimal) == 0 {
 		return edifact.Decimal{}
 	}
-	if v.detail == unparsed {
-		return longNumber(t)
+	if v.flags&wide != 0 {
+		return wideNumber(t)
 	}
-	return edifact.NewDecimal(v.units, int(v.detail))
+	return edifact.NewDecimal(v.units, int(v.scale))
 }
 
 // An Answer is a text from outside the message, in UTF-8. It is empty if unknown.
@@ -92,6 +92,14 @@ type Answer string
 
 // noAnswer is known, and equal to no code.
 const noAnswer Answer = "\x00"
+
+// Is tests for a code.
+func (a Answer) Is(code Answer) Truth {
+	if a == "" {
+		return Unknown
+	}
+	return truthOf(a == code)
+}
 
 // In tests for one of the codes.
 func (a Answer) In(codes ...string) Truth {

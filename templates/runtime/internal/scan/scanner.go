@@ -42,6 +42,9 @@ type state struct {
 	line      int32
 	lineStart int // the column of buf[pos] is pos-lineStart+1
 
+	// windowEnd is the offset after the last terminator among the windowRead bytes read so far.
+	windowEnd, windowRead int64
+
 	input    input
 	gapLimit int64 // the offset by which the slow path must have found a segment
 	filler   int64 // how much of MaxGap earlier gaps have used up
