@@ -19,7 +19,10 @@ rows:
     31011: X
 
   IMD.7081=13R:
-    31002, 31004: X [52] ⊻ [57]
+    31002, 31004:
+      printed: X [52] ⊻ [57]
+      reading: X [52] ⊻ [57]
+      reason: Both sides hold for gas before 2023. The later issue has ∨, but this one is checked as it stands.
 
   SG2/NAD+DP.3042:
     31001, 31002, 31003, 31004, 31005, 31006, 31009, 31011: S [22] M [23]
@@ -37,7 +40,10 @@ rows:
     31011: X
 
   SG26/QTY+136.6411=MON, ANN:
-    31002: X [51] ⊻ [52]
+    31002:
+      printed: X [51] ⊻ [52]
+      reading: X [51] ⊻ [52]
+      reason: Both sides hold for gas before 2023. The later issue has ∨, but this one is checked as it stands.
     31003, 31009: X
 
   SG26/DTM+155:
@@ -72,10 +78,16 @@ rows:
   SG26/SG29/PRI+CAL.6411=DAY:
     31002, 31003: X
   SG26/SG29/PRI+CAL.6411=MON:
-    31002: X [51] ⊻ [52]
+    31002:
+      printed: X [51] ⊻ [52]
+      reading: X [51] ⊻ [52]
+      reason: Both sides hold for gas before 2023. The later issue has ∨, but this one is checked as it stands.
     31003: X
   SG26/SG29/PRI+CAL.6411=ANN:
-    31002: X [51] ⊻ [52]
+    31002:
+      printed: X [51] ⊻ [52]
+      reading: X [51] ⊻ [52]
+      reason: Both sides hold for gas before 2023. The later issue has ∨, but this one is checked as it stands.
     31003, 31009: X
 
 conditions:
