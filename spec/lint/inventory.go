@@ -17,10 +17,13 @@ func (l *linter) checkCodes() {
 			continue
 		}
 		inHandbook[row.Element] = append(inHandbook[row.Element], row.Code)
-		// The loader refuses such a code unless the MIG's list is open.
 		listed := slices.ContainsFunc(row.Element.Codes, func(code spec.Code) bool { return code.Value == row.Code })
 		if !listed && len(row.Element.Codes) > 0 {
-			l.report(spot{row.Position, row.Path()}, fault{Warning, "unknown-code", "The MIG does not list this code."}, "")
+			what := fault{Error, "unknown-code", "The MIG does not list this code."}
+			if row.Element.Open {
+				what.severity = Warning
+			}
+			l.report(spot{row.Position, row.Path()}, what, "")
 		}
 	}
 	for _, node := range l.book.Spec.Nodes {

@@ -15,7 +15,7 @@ func (l *linter) faults(item worlds.Item, pid string) []fault {
 	if l.book.Printed || cell == nil || cell.Reading == "" || cell.Printed == "" {
 		return faults
 	}
-	differs := l.departure(item, cell)
+	differs := l.departure(item, pid, cell)
 	if !l.checked.possible(item, pid, differs).And(differs).Empty() {
 		return faults
 	}
@@ -40,10 +40,10 @@ func (l *linter) faults(item worlds.Item, pid string) []fault {
 }
 
 // departure returns the worlds in which a reading and its printed cell demand different things.
-func (l *linter) departure(item worlds.Item, cell *spec.Cell) *sets.Set {
+func (l *linter) departure(item worlds.Item, pid string, cell *spec.Cell) *sets.Set {
 	read, printed := l.checked.Weigh(item, cell.Clauses), l.printed.Weigh(item, cell.PrintedClauses)
-	if item.Code == "" && worlds.AlwaysDue(item) {
-		// Only a reading can excuse an item that the MIG requires.
+	if item.Code == "" && worlds.AlwaysDue(item) && l.checked.Overrides(item, pid) {
+		// The reading excuses an item that the MIG requires, which a printed cell cannot do.
 		printed.Required = printed.Forbidden.Not()
 	}
 	return read.Differs(printed)

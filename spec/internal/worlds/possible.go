@@ -112,11 +112,13 @@ func AlwaysDue(item Item) bool {
 	return item.Node.Required()
 }
 
-// Overrides reports whether an item or one of its codes has a reading, which goes before the MIG's status.
+// Overrides reports whether an item or one of its codes has a reading that never requires it,
+// which goes before the MIG's status.
 func (j *Judge) Overrides(item Item, pid string) bool {
 	isRead := func(code string) bool {
 		cell := j.Cell(Item{item.Node, item.Element, code}, pid)
-		return cell != nil && cell.Reading != ""
+		return cell != nil && cell.Reading != "" &&
+			!slices.ContainsFunc(cell.Clauses, func(clause spec.Clause) bool { return clause.Status.Requires() })
 	}
 	return !j.book.Printed && (isRead("") || slices.ContainsFunc(j.codesWithCells(item.Element, pid), isRead))
 }
