@@ -32,6 +32,9 @@ var errFound = errors.New("found something")
 // commands is the command line. Each command has a method Run(*environment) error.
 type commands struct {
 	Generate generateCommand `cmd:"" help:"Compile specs into a Go library."`
+	Import   importCommand   `cmd:"" help:"Make a spec from BDEW's XML, scraped tables or the text of a MIG."`
+	Lint     lintCommand     `cmd:"" help:"Find faults in the rules of specs."`
+	Diff     diffCommand     `cmd:"" help:"Say what changes from one spec to another, and who must act."`
 	Expr     exprCommand     `cmd:"" help:"Parse an AHB cell and work out its status."`
 }
 
