@@ -47,6 +47,8 @@ type commands struct {
 
 	Validate validateCommand `cmd:"" default:"withargs" help:"Check files and folders. This is the default command."`
 	Show     showCommand     `cmd:"" help:"Print a file as a tree, with all names and the findings in place."`
+	ToJSON   toJSONCommand   `cmd:"" name:"to-json" help:"Convert a file to JSON."`
+	FromJSON fromJSONCommand `cmd:"" name:"from-json" help:"Convert JSON to a checked EDIFACT file."`
 	List     listCommand     `cmd:"" help:"List the versions, editions and PIDs that can be checked."`
 }
 

@@ -481,9 +481,12 @@ var cellX51Or52 = engine.Cell{
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key51, &key52}}},
 }
 
+// Read as X [51] ⊻ [52]. Both sides hold for gas before 2023. The later issue has ∨, but this one is checked
+// as it stands.
 var cellX51Xor52 = engine.Cell{
 	Text:       "X [51] ⊻ [52]",
 	Keys:       []string{"51", "52"},
+	Reading:    true,
 	RequiredIf: dueX51Xor52,
 	AllowedIf:  dueX51Xor52,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key51, &key52}}},
@@ -497,9 +500,12 @@ var cellX52Or57 = engine.Cell{
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key52, &key57}}},
 }
 
+// Read as X [52] ⊻ [57]. Both sides hold for gas before 2023. The later issue has ∨, but this one is checked
+// as it stands.
 var cellX52Xor57 = engine.Cell{
 	Text:       "X [52] ⊻ [57]",
 	Keys:       []string{"52", "57"},
+	Reading:    true,
 	RequiredIf: dueX52Xor57,
 	AllowedIf:  dueX52Xor57,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key52, &key57}}},

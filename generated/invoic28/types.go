@@ -47,7 +47,7 @@ type Invoice struct {
 	BalancingStart time.Time `json:"balancing_start,omitzero"`
 	// GridUsageEnd is the end of grid usage (Ende der Netznutzung), DTM+Z12.2380.
 	GridUsageEnd time.Time `json:"grid_usage_end,omitzero"`
-	// Type is the invoice type (Rechnungstyp), IMD.7081. Required.
+	// Type is the invoice type (Rechnungstyp), IMD.7081.
 	Type InvoiceType `json:"type,omitzero"`
 	// Direction is the energy direction (Energierichtung), IMD.7009.
 	Direction Direction `json:"direction,omitzero"`

@@ -97,8 +97,9 @@ func (e *Encoder) Text(field int, text string) *Encoder {
 func (e *Encoder) Texts(first, count int, texts []string) *Encoder {
 	if len(texts) > count && slices.ContainsFunc(texts[count:], func(text string) bool { return text != "" }) {
 		e.Keep()
-		e.refuse(first+count-1, engine.RefuseCount(len(texts), count))
-		e.put(first+count-1, string(standIn)) // so that there is a segment to blame
+		e.refuse(first, engine.RefuseCount(len(texts), count))
+		e.refusals[len(e.refusals)-1].at.Alone = false
+		e.put(first, string(standIn)) // so that there is a segment to blame
 	}
 	for i, text := range texts[:min(len(texts), count)] {
 		e.Text(first+i, text)
@@ -180,7 +181,7 @@ func appendText(dst []byte, text string, x scan.Syntax) (_ []byte, bad rune) {
 }
 
 func (e *Encoder) refuse(field int, why engine.Refusal) {
-	at := engine.Place{Schema: e.layout.Schema, Node: e.node, Field: field, Ordinals: map[engine.NodeID]int{}}
+	at := engine.Place{Schema: e.layout.Schema, Node: e.node, Field: field, Alone: true, Ordinals: map[engine.NodeID]int{}}
 	for id := e.node; id != 0; id = e.layout.Schema.Nodes[id].Parent {
 		at.Ordinals[id] = e.ordinals[id]
 	}

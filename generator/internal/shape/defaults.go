@@ -42,21 +42,25 @@ func defaultNames(f *Field, owner *Place) []string {
 	}
 	e := f.Elements[0]
 	element := identifier(e.Name, "Element")
-	switch {
-	case isDateFormat(e):
+	if isDateFormat(e) {
 		element = "Format"
-	case f.Place != owner && isMainValue(f):
-		return []string{node, node + label, node + label + e.ID}
 	}
-	if n == owner.Node.Opener() && n.Parent.Parent != nil || f.Place == owner {
+	qualified := []string{node + element, node + label + element, node + label + element + e.ID}
+	switch {
+	case f.Place == owner:
 		return []string{element, element + e.ID}
+	case isNamedBySegment(f):
+		return []string{node, node + label, node + label + e.ID}
+	case n == owner.Node.Opener() || len(n.Qualifiers) == 0 && !isDateFormat(e):
+		return append([]string{element}, qualified...)
 	}
-	return []string{node + element, node + label + element, node + label + element + e.ID}
+	return qualified
 }
 
-// isMainValue reports whether a field is the only one of its segment, a date's format aside.
-func isMainValue(f *Field) bool {
-	return !slices.ContainsFunc(f.Place.Values, func(other *Field) bool { return other != f && !isDateFormat(other.Elements[0]) })
+// isNamedBySegment reports whether a field is the only one of a segment that a qualifier gives its meaning, a date's format aside.
+func isNamedBySegment(f *Field) bool {
+	return len(f.Place.Node.Qualifiers) > 0 && !isDateFormat(f.Elements[0]) &&
+		!slices.ContainsFunc(f.Place.Values, func(other *Field) bool { return other != f && !isDateFormat(other.Elements[0]) })
 }
 
 func isDateFormat(e *spec.Element) bool {

@@ -32,7 +32,7 @@ func (s *Struct) DescribeField(index int) string {
 	var d description
 	for _, f := range s.Field(index) {
 		name := f.Place.Node.Name
-		if len(f.Elements) > 0 && !isMainValue(f) {
+		if len(f.Elements) > 0 && !isNamedBySegment(f) {
 			name = cmp.Or(f.Elements[0].Name, name)
 		}
 		d.add(f.Names(), name, f.Path())

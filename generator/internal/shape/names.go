@@ -39,7 +39,8 @@ func name(api *API) spec.Errors {
 		n.takeGivenConstants(enum)
 	}
 	if n.Message.Struct == nil {
-		n.join(n.Message, "", n.global.claim(identifier(strings.ToLower(api.Spec.Message), "Message"), "Message"))
+		name := identifier(strings.ToLower(api.Spec.Message), "Message")
+		n.join(n.Message, "", n.global.claim(name, name+"Message"))
 	}
 	n.nameContent(n.Message)
 	for _, enum := range n.Enums {
@@ -156,12 +157,12 @@ func (n *namer) nameContent(owner *Place) {
 		case f.Kind == Code && f.Enum == nil && n.enums[key] != nil:
 			n.joinEnum(f, key, "")
 		case f.Kind == Code && f.Enum == nil:
-			n.joinEnum(f, key, n.global.claimOneOf(f.Name, owner.Struct.Name+f.Name))
+			n.joinEnum(f, key, n.global.claim(f.Name+"Code", owner.Struct.Name+f.Name+"Code"))
 		case f.Kind < Value || f.Place.Struct != nil:
 		case n.structs[key] != nil:
 			n.join(f.Place, key, "")
 		default:
-			n.join(f.Place, key, n.global.claimOneOf(f.Name, owner.Struct.Name+f.Name))
+			n.join(f.Place, key, n.global.claim(f.Name, owner.Struct.Name+f.Name))
 		}
 		if f.Kind >= Value {
 			n.nameContent(f.Place)
@@ -192,12 +193,8 @@ func (n *namer) nameFields(owner *Place, fields []*Field) {
 // fold maps names to one that would be the same in JSON, where some readers ignore case.
 func fold(name string) string { return strings.ToLower(strings.ReplaceAll(name, "_", "")) }
 
-// claim takes the base or, if that is in use, the base with the suffixes or a number.
-func (s scope) claim(base string, suffixes ...string) string {
-	return s.claimOneOf(base, base+strings.Join(suffixes, ""))
-}
-
-func (s scope) claimOneOf(candidates ...string) string {
+// claim takes the first free one of the candidates.
+func (s scope) claim(candidates ...string) string {
 	name := firstFree(candidates, func(name string) bool { return s[name] != "" })
 	s[name] = "a default name"
 	return name

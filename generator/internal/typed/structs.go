@@ -13,7 +13,11 @@ import (
 func (w *writer) writeStructs() {
 	f := w.file("types.go")
 	for _, s := range w.api.Structs {
-		doc := []string{s.Name + " is one " + s.Describe() + "."}
+		verb := " is one "
+		if own := s.Places[0].Field; own != nil && own.Kind != shape.Slice {
+			verb = " is the "
+		}
+		doc := []string{s.Name + verb + s.Describe() + "."}
 		if s == w.api.Message.Struct {
 			doc = append(doc, "Throughout, a field with its zero value is absent. Whether a field that is not marked "+
 				"as required is due, allowed or forbidden depends on the PID and on other fields.")

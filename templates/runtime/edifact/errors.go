@@ -54,6 +54,8 @@ type JSONError struct {
 	// Line counts from 1. It is 0 if the error is about the whole text.
 	Line int
 	Text string
+	// Unsupported says that the text may be right, but has a format, type or version that this library does not know.
+	Unsupported bool
 }
 
 // Error returns the line, the path and the text.

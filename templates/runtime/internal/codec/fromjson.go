@@ -48,7 +48,7 @@ func (c *fromJSON) document() {
 func (c *fromJSON) format() {
 	switch number := c.json.Int(); {
 	case number > jsonFormat:
-		c.json.Fail("this is format %d, but only format %d can be read; use a newer release", number, jsonFormat)
+		c.json.Unsupported("this is format %d, but only format %d can be read; use a newer release", number, jsonFormat)
 	case number < 1:
 		c.json.Fail("there is no format %d; the current one is %d", number, jsonFormat)
 	}
@@ -110,7 +110,7 @@ func (c *fromJSON) pickType(object jsonio.Object) Type {
 			}
 		}
 		if versions == nil {
-			c.json.Fail("there is no spec for %.20q, only for %s", name, strings.Join(slices.Compact(names), ", "))
+			c.json.Unsupported("there is no spec for %.20q, only for %s", name, strings.Join(slices.Compact(names), ", "))
 		}
 	})
 	var picked Type
@@ -122,7 +122,7 @@ func (c *fromJSON) pickType(object jsonio.Object) Type {
 				return
 			}
 		}
-		c.json.Fail("there is no spec for %s %.20q, only for %s", name, version, strings.Join(versions, ", "))
+		c.json.Unsupported("there is no spec for %s %.20q, only for %s", name, version, strings.Join(versions, ", "))
 	})
 	return picked
 }

@@ -35,6 +35,7 @@ func (l *Layout) isFixed(id engine.NodeID, field int) bool {
 func (l *Layout) path(at engine.Place) string {
 	if at.Field < 0 || at.Field >= len(l.Names[at.Node].Elements) || l.isFixed(at.Node, at.Field) {
 		at.Node, at.Field = l.firstNamed(at.Node)
+		at.Alone = false
 	}
 	var steps []string
 	if at.Field >= 0 {
@@ -56,7 +57,7 @@ func (l *Layout) path(at engine.Place) string {
 func (l *Layout) elementStep(at engine.Place) string {
 	elements := l.Names[at.Node].Elements
 	name := elements[at.Field]
-	if first := slices.Index(elements, name); first < at.Field || slices.Contains(elements[first+1:], name) {
+	if first := slices.Index(elements, name); at.Alone && slices.Contains(elements[first+1:], name) {
 		return indexed(name, at.Field-first)
 	}
 	return name

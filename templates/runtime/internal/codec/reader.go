@@ -1,6 +1,7 @@
 package codec
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"iter"
@@ -99,7 +100,7 @@ func (r *Reader) steps(yield func(*step) bool) {
 	v := &visitor{Decoder: &r.decoder, reader: r, yield: yield}
 	r.report, r.err = engine.Visit(r.ctx, r.input, Schemas(r.types), r.options, v)
 	if r.err == nil && v.stopped {
-		r.err = edifact.ErrUnfinished
+		r.err = cmp.Or(r.ctx.Err(), edifact.ErrUnfinished)
 	}
 }
 
@@ -145,6 +146,7 @@ func (v *visitor) pass(schema *engine.Schema) bool {
 	if !r.hasEnvelope {
 		r.envelope, r.hasEnvelope = edifact.Envelope{Absent: true, Separators: separatorsOf(v.Syntax())}, true
 	}
-	v.stopped = !v.yield(&v.step)
+	// The caller may take long over each step, so the engine's own look at the context would come too seldom.
+	v.stopped = r.ctx.Err() != nil || !v.yield(&v.step)
 	return !v.stopped
 }

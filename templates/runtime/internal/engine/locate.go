@@ -13,6 +13,8 @@ type Place struct {
 	Node   NodeID
 	// Field is -1 for the node as a whole.
 	Field int
+	// Alone says that the field alone is meant, and not all the repeats of its element.
+	Alone bool
 	// Ordinals says which repeat is meant, from 1, of the node and its groups. It lacks a node that is meant as a whole.
 	Ordinals map[NodeID]int
 }
@@ -43,7 +45,7 @@ func (r *run) locate(f *edifact.Finding) (Place, bool) {
 		}
 	}
 	if f.Element != "" {
-		at.Field = r.fieldOf(&r.items[n.id], f)
+		at.Field, at.Alone = r.fieldOf(&r.items[n.id], f), true
 	}
 	return at, true
 }

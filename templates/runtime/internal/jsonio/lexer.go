@@ -72,6 +72,13 @@ func (r *Reader) Fail(format string, args ...any) {
 	}
 }
 
+// Unsupported is Fail for what may be right, but is not known.
+func (r *Reader) Unsupported(format string, args ...any) {
+	if r.err == nil {
+		r.stop(&edifact.JSONError{Path: r.pathText(), Line: r.line, Text: fmt.Sprintf(format, args...), Unsupported: true})
+	}
+}
+
 func (r *Reader) stop(err error) { r.err, r.window, r.pos = err, r.window[:0], 0 }
 
 func (r *Reader) pathText() string {

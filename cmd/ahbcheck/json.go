@@ -1,0 +1,161 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
+	"github.com/ahbgen/ahbgen/cmd/internal/term"
+	"github.com/ahbgen/ahbgen/generated/bdew"
+	"github.com/ahbgen/ahbgen/generated/edifact"
+)
+
+var (
+	sayNotShown   = say.Phrase{EN: "further findings, not shown: {0}", DE: "weitere Befunde, nicht angezeigt: {0}"}
+	sayNotWritten = say.Phrase{EN: "nothing was written, because the message is invalid", DE: "nichts geschrieben, da die Nachricht ungültig ist"}
+	sayForce      = say.Phrase{EN: "; --force writes it anyway", DE: "; --force schreibt sie trotzdem"}
+)
+
+type toJSONCommand struct {
+	checkFlags
+	Path string `arg:"" name:"file" help:"The EDIFACT file; - is standard input."`
+}
+
+func (c *toJSONCommand) Run(env *environment) error {
+	return (&conversion{environment: env, flags: &c.checkFlags, path: c.Path}).run(bdew.ToJSON)
+}
+
+type fromJSONCommand struct {
+	Force bool `help:"Write the file even if it is invalid."`
+	checkFlags
+	Path string `arg:"" name:"file" help:"The JSON file; - is standard input."`
+}
+
+func (c *fromJSONCommand) Run(env *environment) error {
+	var options []edifact.Option
+	if c.Force {
+		options = append(options, edifact.WriteInvalid())
+	}
+	return (&conversion{environment: env, flags: &c.checkFlags, path: c.Path, writes: true}).run(bdew.FromJSON, options...)
+}
+
+// A conversion turns one file into standard output, and has its findings on standard error.
+type conversion struct {
+	*environment
+	flags *checkFlags
+	path  string
+	// writes says that the EDIFACT is the output, so that the lines of findings are not those of the file.
+	writes bool
+}
+
+type converter func(context.Context, io.Writer, io.Reader, ...edifact.Option) (*edifact.Report, error)
+
+func (c *conversion) run(convert converter, own ...edifact.Option) error {
+	options, err := c.options()
+	if err != nil {
+		return err
+	}
+	source := c.stdin
+	if c.path != input.Stdin {
+		file, err := os.Open(c.path)
+		if err != nil {
+			return c.failure(err)
+		}
+		defer file.Close()
+		source = file
+	}
+	report, err := convert(c.ctx, c.stdout, source, append(options, own...)...)
+	if fault, ok := errors.AsType[*edifact.JSONError](err); ok {
+		return c.refuse(fault) // the findings so far are about half a message
+	}
+	c.printFindings(report)
+	return c.conclude(report, err)
+}
+
+func (c *conversion) options() ([]edifact.Option, error) {
+	paths := []string{c.path}
+	options, err := c.flags.options(c.environment, paths)
+	if err != nil {
+		return nil, err
+	}
+	options = append(options, edifact.OnMessage(func(edifact.Verdict) {}))
+	if len(c.flags.Invoices) == 0 {
+		return options, nil
+	}
+	invoices := &invoiceReader{batch: &batch{environment: c.environment, flags: c.flags, paths: paths}}
+	if err := invoices.read(c.ctx); err != nil {
+		return nil, err
+	}
+	if invoices.unreadable {
+		return nil, errReported
+	}
+	return append(options, edifact.Against(&invoices.archive)), nil
+}
+
+func (c *conversion) conclude(report *edifact.Report, err error) error {
+	_, invalid := errors.AsType[*edifact.InvalidError](err)
+	switch {
+	case invalid:
+		text := c.language.Say(sayNotWritten)
+		if !slices.ContainsFunc(report.Findings, func(f edifact.Finding) bool { return f.Rule == edifact.RuleUnwritable }) {
+			text += c.language.Say(sayForce)
+		}
+		c.complain(text)
+	case err != nil:
+		return c.failure(err)
+	case slices.ContainsFunc(report.Findings, func(f edifact.Finding) bool { return f.Code == edifact.CodeUnsupported }):
+		return errReported
+	case report.Valid():
+		return nil
+	}
+	return errFound
+}
+
+// failure names the input in an error that is its own.
+func (c *conversion) failure(err error) error {
+	if fault, ok := errors.AsType[*os.PathError](err); errors.Is(err, context.Canceled) || ok && fault.Op == "write" {
+		return err
+	}
+	return fmt.Errorf("%s: %s", c.path, c.language.Cause(err))
+}
+
+func (c *conversion) refuse(fault *edifact.JSONError) error {
+	place := c.path
+	if fault.Line > 0 {
+		place += ":" + strconv.Itoa(fault.Line)
+	}
+	if fault.Path != "" {
+		place += ": " + fault.Path
+	}
+	c.print(place, edifact.Error, fault.Text)
+	if fault.Unsupported {
+		return errReported
+	}
+	return errFound
+}
+
+func (c *conversion) printFindings(report *edifact.Report) {
+	for _, f := range report.Findings {
+		place := c.path
+		switch {
+		case f.Field != "":
+			place += ": " + f.Field
+		case !c.writes:
+			place += fmt.Sprintf(":%d:%d", f.Line, f.Column)
+		}
+		c.print(place, f.Severity, f.Text)
+	}
+	if omitted := report.Omitted(); omitted > 0 {
+		c.complain(c.language.Say(sayNotShown, c.language.Number(omitted)))
+	}
+}
+
+func (c *conversion) print(place string, severity edifact.Severity, text string) {
+	fmt.Fprintln(c.stderr, term.Safe(place+": "+c.language.Severity(severity)+": "+text))
+}
