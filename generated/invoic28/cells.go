@@ -7,7 +7,7 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 var cellAtDTM155 = engine.Cell{
 	Text:       "Muss [18] ∧ [44] ∧ [49] Soll [19] ∧ [1]",
 	Keys:       []string{"18", "44", "49", "19", "1"},
-	RequiredIf: dueAtDTM155,
+	RequiredIf: applies18And44And49,
 	AllowedIf:  allowedAtDTM155,
 	Clauses: []engine.Clause{
 		{Requires: true, If: engine.AllOf{&key18, &key44, &key49}},
@@ -18,7 +18,7 @@ var cellAtDTM155 = engine.Cell{
 var cellAtSG1_ACE = engine.Cell{
 	Text:       "Muss [35] ∧ [36] ∧ [50] Soll [35] ∧ [37] ∧ [516] ∧ [50]",
 	Keys:       []string{"35", "36", "50", "37"},
-	RequiredIf: dueAtSG1_ACE,
+	RequiredIf: applies35And36And50,
 	AllowedIf:  allowedAtSG1_ACE,
 	Clauses: []engine.Clause{
 		{Requires: true, If: engine.AllOf{&key35, &key36, &key50}},
@@ -32,7 +32,7 @@ var cellAtSG2_LOC172_3225 = engine.Cell{
 	Keys:     []string{"950", "951"},
 	Reading:  true,
 	Required: true,
-	ValidIf:  validAtSG2_LOC172_3225,
+	ValidIf:  holds950Or951,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AnyOf{&key950, &key951}}},
 }
 
@@ -54,8 +54,8 @@ var cellAtSG8_DTM265_2380 = engine.Cell{
 var cellAtSG8_DTM265_2380In31003 = engine.Cell{
 	Text:       "X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))",
 	Keys:       []string{"UB1", "20", "24", "21", "25"},
-	RequiredIf: dueAtSG8_DTM265_2380In31003,
-	AllowedIf:  dueAtSG8_DTM265_2380In31003,
+	RequiredIf: applies20Xor21,
+	AllowedIf:  applies20Xor21,
 	ValidIf:    validAtSG8_DTM265_2380In31003,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&keyUB1, &key20, &key24}, engine.AllOf{&keyUB1, &key21, &key25}}}},
 }
@@ -63,7 +63,7 @@ var cellAtSG8_DTM265_2380In31003 = engine.Cell{
 var cellAtSG51 = engine.Cell{
 	Text:      "Soll [22] ∧ [35] ∧ [42] ∧ [54]",
 	Keys:      []string{"22", "35", "42", "54"},
-	AllowedIf: allowedAtSG51,
+	AllowedIf: applies22And35And42And54,
 	Clauses:   []engine.Clause{{If: engine.AllOf{&key22, &key35, &key42, &key54}}},
 }
 
@@ -83,7 +83,7 @@ var cellMuss5Soll4 = engine.Cell{
 	Text:       "Muss [5] Soll [4]",
 	Keys:       []string{"5", "4"},
 	RequiredIf: when5,
-	AllowedIf:  allowedMuss5Soll4,
+	AllowedIf:  applies5Or4,
 	Clauses: []engine.Clause{
 		{Requires: true, If: &key5},
 		{If: &key4},
@@ -133,8 +133,8 @@ var cellMuss17 = engine.Cell{
 var cellMuss26Or27 = engine.Cell{
 	Text:       "Muss [26] ∨ [27]",
 	Keys:       []string{"26", "27"},
-	RequiredIf: dueMuss26Or27,
-	AllowedIf:  dueMuss26Or27,
+	RequiredIf: applies26Or27,
+	AllowedIf:  applies26Or27,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key26, &key27}}},
 }
 
@@ -183,7 +183,7 @@ var cellMuss41And2000 = engine.Cell{
 	Keys:       []string{"41", "2000"},
 	RequiredIf: when41,
 	AllowedIf:  when41,
-	ValidIf:    validMuss41And2000,
+	ValidIf:    holds41And2000,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key41, &key2000}}},
 }
 
@@ -199,7 +199,7 @@ var cellMuss47Soll19And1 = engine.Cell{
 	Text:       "Muss [47] Soll [19] ∧ [1]",
 	Keys:       []string{"47", "19", "1"},
 	RequiredIf: when47,
-	AllowedIf:  allowedMuss47Soll19And1,
+	AllowedIf:  applies47Or19And1,
 	Clauses: []engine.Clause{
 		{Requires: true, If: &key47},
 		{If: engine.AllOf{&key19, &key1}},
@@ -243,7 +243,7 @@ var cellS22M23 = engine.Cell{
 	Text:       "S [22] M [23]",
 	Keys:       []string{"22", "23"},
 	RequiredIf: when23,
-	AllowedIf:  allowedS22M23,
+	AllowedIf:  applies22Or23,
 	Clauses: []engine.Clause{
 		{If: &key22},
 		{Requires: true, If: &key23},
@@ -317,7 +317,7 @@ var cellSoll16 = engine.Cell{
 var cellSoll19And1 = engine.Cell{
 	Text:      "Soll [19] ∧ [1]",
 	Keys:      []string{"19", "1"},
-	AllowedIf: allowedSoll19And1,
+	AllowedIf: applies19And1,
 	Clauses:   []engine.Clause{{If: engine.AllOf{&key19, &key1}}},
 }
 
@@ -347,9 +347,9 @@ var cellX1P0To1 = engine.Cell{
 var cellX4P0To1 = engine.Cell{
 	Text:       "X [4P0..1]",
 	Keys:       []string{"4P"},
-	RequiredIf: dueX4P0To1,
-	AllowedIf:  dueX4P0To1,
-	Packages:   []engine.Package{{Key: "4P", Max: 1, If: dueX4P0To1}},
+	RequiredIf: applies41And492,
+	AllowedIf:  applies41And492,
+	Packages:   []engine.Package{{Key: "4P", Max: 1, If: applies41And492}},
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key41, &key492}}},
 }
 
@@ -372,8 +372,8 @@ var cellX12 = engine.Cell{
 var cellX12And51Or52 = engine.Cell{
 	Text:       "X [12] ∧ ([51] ∨ [52])",
 	Keys:       []string{"12", "51", "52"},
-	RequiredIf: dueX12And51Or52,
-	AllowedIf:  dueX12And51Or52,
+	RequiredIf: applies12And51Or52,
+	AllowedIf:  applies12And51Or52,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key12, engine.AnyOf{&key51, &key52}}}},
 }
 
@@ -396,32 +396,32 @@ var cellX29 = engine.Cell{
 var cellX35And42 = engine.Cell{
 	Text:       "X [35] ∧ [42]",
 	Keys:       []string{"35", "42"},
-	RequiredIf: dueX35And42,
-	AllowedIf:  dueX35And42,
+	RequiredIf: applies35And42,
+	AllowedIf:  applies35And42,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key35, &key42}}},
 }
 
 var cellX35And51 = engine.Cell{
 	Text:       "X [35] ∧ [51]",
 	Keys:       []string{"35", "51"},
-	RequiredIf: dueX35And51,
-	AllowedIf:  dueX35And51,
+	RequiredIf: applies35And51,
+	AllowedIf:  applies35And51,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key35, &key51}}},
 }
 
 var cellX35And56 = engine.Cell{
 	Text:       "X [35] ∧ [56]",
 	Keys:       []string{"35", "56"},
-	RequiredIf: dueX35And56,
-	AllowedIf:  dueX35And56,
+	RequiredIf: applies35And56,
+	AllowedIf:  applies35And56,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key35, &key56}}},
 }
 
 var cellX35And59 = engine.Cell{
 	Text:       "X [35] ∧ [59]",
 	Keys:       []string{"35", "59"},
-	RequiredIf: dueX35And59,
-	AllowedIf:  dueX35And59,
+	RequiredIf: applies35And59,
+	AllowedIf:  applies35And59,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key35, &key59}}},
 }
 
@@ -476,8 +476,8 @@ var cellX47 = engine.Cell{
 var cellX51Or52 = engine.Cell{
 	Text:       "X [51] ∨ [52]",
 	Keys:       []string{"51", "52"},
-	RequiredIf: dueX51Or52,
-	AllowedIf:  dueX51Or52,
+	RequiredIf: applies51Or52,
+	AllowedIf:  applies51Or52,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key51, &key52}}},
 }
 
@@ -487,16 +487,16 @@ var cellX51Xor52 = engine.Cell{
 	Text:       "X [51] ⊻ [52]",
 	Keys:       []string{"51", "52"},
 	Reading:    true,
-	RequiredIf: dueX51Xor52,
-	AllowedIf:  dueX51Xor52,
+	RequiredIf: applies51Xor52,
+	AllowedIf:  applies51Xor52,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key51, &key52}}},
 }
 
 var cellX52Or57 = engine.Cell{
 	Text:       "X [52] ∨ [57]",
 	Keys:       []string{"52", "57"},
-	RequiredIf: dueX52Or57,
-	AllowedIf:  dueX52Or57,
+	RequiredIf: applies52Or57,
+	AllowedIf:  applies52Or57,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key52, &key57}}},
 }
 
@@ -506,16 +506,16 @@ var cellX52Xor57 = engine.Cell{
 	Text:       "X [52] ⊻ [57]",
 	Keys:       []string{"52", "57"},
 	Reading:    true,
-	RequiredIf: dueX52Xor57,
-	AllowedIf:  dueX52Xor57,
+	RequiredIf: applies52Xor57,
+	AllowedIf:  applies52Xor57,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key52, &key57}}},
 }
 
 var cellX493Or492And51 = engine.Cell{
 	Text:       "X [493] ∨ ([492] ∧ [51])",
 	Keys:       []string{"493", "492", "51"},
-	RequiredIf: dueX493Or492And51,
-	AllowedIf:  dueX493Or492And51,
+	RequiredIf: applies493Or492And51,
+	AllowedIf:  applies493Or492And51,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key493, engine.AllOf{&key492, &key51}}}},
 }
 
@@ -576,7 +576,7 @@ var cellX902And906 = engine.Cell{
 	Text:     "X [902] ∧ [906]",
 	Keys:     []string{"902", "906"},
 	Required: true,
-	ValidIf:  validX902And906,
+	ValidIf:  holds902And906,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key902, &key906}}},
 }
 
@@ -584,7 +584,7 @@ var cellX902And930 = engine.Cell{
 	Text:     "X [902] ∧ [930]",
 	Keys:     []string{"902", "930"},
 	Required: true,
-	ValidIf:  validX902And930,
+	ValidIf:  holds902And930,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key902, &key930}}},
 }
 
@@ -592,7 +592,7 @@ var cellX902And937 = engine.Cell{
 	Text:     "X [902] ∧ [937]",
 	Keys:     []string{"902", "937"},
 	Required: true,
-	ValidIf:  validX902And937,
+	ValidIf:  holds902And937,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key902, &key937}}},
 }
 
@@ -608,7 +608,7 @@ var cellX910And906 = engine.Cell{
 	Text:     "X [910] ∧ [906]",
 	Keys:     []string{"910", "906"},
 	Required: true,
-	ValidIf:  validX910And906,
+	ValidIf:  holds910And906,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key910, &key906}}},
 }
 
@@ -632,7 +632,7 @@ var cellX914And930 = engine.Cell{
 	Text:     "X [914] ∧ [930]",
 	Keys:     []string{"914", "930"},
 	Required: true,
-	ValidIf:  validX914And930,
+	ValidIf:  holds914And930,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key914, &key930}}},
 }
 
@@ -699,9 +699,9 @@ var cellX931 = engine.Cell{
 var cellX931With60Xor61 = engine.Cell{
 	Text:       "X ([931] [60]) ⊻ [61]",
 	Keys:       []string{"931", "60", "61"},
-	RequiredIf: dueX931With60Xor61,
-	AllowedIf:  dueX931With60Xor61,
-	ValidIf:    validX931With60Xor61,
+	RequiredIf: applies60Xor61,
+	AllowedIf:  applies60Xor61,
+	ValidIf:    holds931And60Xor61,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&key931, &key60}, &key61}}},
 }
 
@@ -743,7 +743,7 @@ var cellXUB1And24 = engine.Cell{
 	Text:     "X [UB1] ∧ [24]",
 	Keys:     []string{"UB1", "24"},
 	Required: true,
-	ValidIf:  validXUB1And24,
+	ValidIf:  holdsUB1And24,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&keyUB1, &key24}}},
 }
 
@@ -751,7 +751,7 @@ var cellXUB1And25 = engine.Cell{
 	Text:     "X [UB1] ∧ [25]",
 	Keys:     []string{"UB1", "25"},
 	Required: true,
-	ValidIf:  validXUB1And25,
+	ValidIf:  holdsUB1And25,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&keyUB1, &key25}}},
 }
 
@@ -769,187 +769,4 @@ var cellXUB3 = engine.Cell{
 	Required: true,
 	ValidIf:  checkUB3,
 	Clauses:  []engine.Clause{{Requires: true, If: &keyUB3}},
-}
-
-// Decides whether the item is allowed under Muss [18] ∧ [44] ∧ [49] Soll [19] ∧ [1]
-func allowedAtDTM155(s *engine.Scope) engine.Truth {
-	return engine.Or(s.All(when18, when44, when49), s.All(when19, when1))
-}
-
-// Decides whether the item is allowed under Muss [35] ∧ [36] ∧ [50] Soll [35] ∧ [37] ∧ [516] ∧ [50]
-func allowedAtSG1_ACE(s *engine.Scope) engine.Truth {
-	return engine.Or(s.All(when35, when36, when50), s.All(when35, when37, when50))
-}
-
-// Decides whether the item is allowed under Soll [22] ∧ [35] ∧ [42] ∧ [54]
-func allowedAtSG51(s *engine.Scope) engine.Truth {
-	return s.All(when22, when35, when42, when54)
-}
-
-// Decides whether the item is allowed under Muss [5] Soll [4]
-func allowedMuss5Soll4(s *engine.Scope) engine.Truth {
-	return engine.Or(when5(s), when4(s))
-}
-
-// Decides whether the item is allowed under Muss [47] Soll [19] ∧ [1]
-func allowedMuss47Soll19And1(s *engine.Scope) engine.Truth {
-	return engine.Or(when47(s), s.All(when19, when1))
-}
-
-// Decides whether the item is allowed under S [22] M [23]
-func allowedS22M23(s *engine.Scope) engine.Truth {
-	return engine.Or(when22(s), when23(s))
-}
-
-// Decides whether the item is allowed under Soll [19] ∧ [1]
-func allowedSoll19And1(s *engine.Scope) engine.Truth {
-	return s.All(when19, when1)
-}
-
-// Decides whether the item is due under Muss [18] ∧ [44] ∧ [49] Soll [19] ∧ [1]
-func dueAtDTM155(s *engine.Scope) engine.Truth {
-	return s.All(when18, when44, when49)
-}
-
-// Decides whether the item is due under Muss [35] ∧ [36] ∧ [50] Soll [35] ∧ [37] ∧ [516] ∧ [50]
-func dueAtSG1_ACE(s *engine.Scope) engine.Truth {
-	return s.All(when35, when36, when50)
-}
-
-// Decides whether the item is due under X [UB1] ∧ (([493] ∧ [20] ∧ [24]) ⊻ ([493] ∧ [21] ∧ [25]) ⊻ [492])
-func dueAtSG8_DTM265_2380(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(when493, when20), s.All(when493, when21), when492(s))
-}
-
-// Decides whether the item is due under X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))
-func dueAtSG8_DTM265_2380In31003(s *engine.Scope) engine.Truth {
-	return engine.One(when20(s), when21(s))
-}
-
-// Decides whether the item is due under Muss [26] ∨ [27]
-func dueMuss26Or27(s *engine.Scope) engine.Truth {
-	return engine.Or(when26(s), when27(s))
-}
-
-// Decides whether the item is due under X [4P0..1]
-func dueX4P0To1(s *engine.Scope) engine.Truth {
-	return s.All(when41, when492)
-}
-
-// Decides whether the item is due under X [12] ∧ ([51] ∨ [52])
-func dueX12And51Or52(s *engine.Scope) engine.Truth {
-	return engine.And(when12(s), engine.Or(when51(s), when52(s)))
-}
-
-// Decides whether the item is due under X [35] ∧ [42]
-func dueX35And42(s *engine.Scope) engine.Truth {
-	return s.All(when35, when42)
-}
-
-// Decides whether the item is due under X [35] ∧ [51]
-func dueX35And51(s *engine.Scope) engine.Truth {
-	return s.All(when35, when51)
-}
-
-// Decides whether the item is due under X [35] ∧ [56]
-func dueX35And56(s *engine.Scope) engine.Truth {
-	return s.All(when35, when56)
-}
-
-// Decides whether the item is due under X [35] ∧ [59]
-func dueX35And59(s *engine.Scope) engine.Truth {
-	return s.All(when35, when59)
-}
-
-// Decides whether the item is due under X [51] ∨ [52]
-func dueX51Or52(s *engine.Scope) engine.Truth {
-	return engine.Or(when51(s), when52(s))
-}
-
-// Decides whether the item is due under X [51] ⊻ [52]
-func dueX51Xor52(s *engine.Scope) engine.Truth {
-	return engine.One(when51(s), when52(s))
-}
-
-// Decides whether the item is due under X [52] ∨ [57]
-func dueX52Or57(s *engine.Scope) engine.Truth {
-	return engine.Or(when52(s), when57(s))
-}
-
-// Decides whether the item is due under X [52] ⊻ [57]
-func dueX52Xor57(s *engine.Scope) engine.Truth {
-	return engine.One(when52(s), when57(s))
-}
-
-// Decides whether the item is due under X [493] ∨ ([492] ∧ [51])
-func dueX493Or492And51(s *engine.Scope) engine.Truth {
-	return engine.Or(when493(s), s.All(when492, when51))
-}
-
-// Decides whether the item is due under X ([931] [60]) ⊻ [61]
-func dueX931With60Xor61(s *engine.Scope) engine.Truth {
-	return engine.One(when60(s), when61(s))
-}
-
-// Judges the item under X ([950] [509]) ∨ ([951] [510])
-func validAtSG2_LOC172_3225(s *engine.Scope) engine.Truth {
-	return engine.Or(check950(s), check951(s))
-}
-
-// Judges the item under X [UB1] ∧ (([493] ∧ [20] ∧ [24]) ⊻ ([493] ∧ [21] ∧ [25]) ⊻ [492])
-func validAtSG8_DTM265_2380(s *engine.Scope) engine.Truth {
-	return engine.And(
-		checkUB1(s),
-		engine.One(s.All(when493, when20, check24), s.All(when493, when21, check25), when492(s)),
-	)
-}
-
-// Judges the item under X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))
-func validAtSG8_DTM265_2380In31003(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(checkUB1, when20, check24), s.All(checkUB1, when21, check25))
-}
-
-// Judges the item under Muss [41] ∧ [2000]
-func validMuss41And2000(s *engine.Scope) engine.Truth {
-	return s.All(when41, check2000)
-}
-
-// Judges the item under X [902] ∧ [906]
-func validX902And906(s *engine.Scope) engine.Truth {
-	return s.All(check902, check906)
-}
-
-// Judges the item under X [902] ∧ [930]
-func validX902And930(s *engine.Scope) engine.Truth {
-	return s.All(check902, check930)
-}
-
-// Judges the item under X [902] ∧ [937]
-func validX902And937(s *engine.Scope) engine.Truth {
-	return s.All(check902, check937)
-}
-
-// Judges the item under X [910] ∧ [906]
-func validX910And906(s *engine.Scope) engine.Truth {
-	return s.All(check910, check906)
-}
-
-// Judges the item under X [914] ∧ [930]
-func validX914And930(s *engine.Scope) engine.Truth {
-	return s.All(check914, check930)
-}
-
-// Judges the item under X ([931] [60]) ⊻ [61]
-func validX931With60Xor61(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(check931, when60), when61(s))
-}
-
-// Judges the item under X [UB1] ∧ [24]
-func validXUB1And24(s *engine.Scope) engine.Truth {
-	return s.All(checkUB1, check24)
-}
-
-// Judges the item under X [UB1] ∧ [25]
-func validXUB1And25(s *engine.Scope) engine.Truth {
-	return s.All(checkUB1, check25)
 }

@@ -116,7 +116,7 @@ var key9 = engine.Condition{
 
 // [10] not exists this SG26/DTM+155 and not exists this SG26/DTM+156
 func when10(s *engine.Scope) engine.Truth {
-	return engine.And(engine.Not(s.Exists(nodeSG26_DTM155)), engine.Not(s.Exists(nodeSG26_DTM156)))
+	return engine.Not(s.Exists(nodeSG26_DTM155)).And(engine.Not(s.Exists(nodeSG26_DTM156)))
 }
 
 var key10 = engine.Condition{
@@ -300,10 +300,8 @@ func check24(s *engine.Scope) engine.Truth {
 
 // [24] is in doubt if workdays(/DTM+137.2380, value) >= 8 and workdays(/DTM+137.2380, value) <= 12
 func doubt24(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8),
-		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12),
-	)
+	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8).
+		And(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12))
 }
 
 var key24 = engine.Condition{
@@ -322,22 +320,16 @@ func check25(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt25) {
 		return engine.Unknown
 	}
-	return engine.And(
-		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(10),
-		s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).AtLeast(),
-	)
+	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(10).
+		And(s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).AtLeast())
 }
 
 // [25] is in doubt if day(value) < day(/DTM+137.2380) or workdays(/DTM+137.2380, value) >= 8 and
 // workdays(/DTM+137.2380, value) <= 12
 func doubt25(s *engine.Scope) engine.Truth {
-	return engine.Or(
-		s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).Less(),
-		engine.And(
-			s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8),
-			s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12),
-		),
-	)
+	return s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).Less().
+		Or(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8).
+			And(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12)))
 }
 
 var key25 = engine.Condition{
@@ -905,15 +897,13 @@ func check906(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt906) {
 		return engine.Unknown
 	}
-	return engine.Decimals(s.Number(engine.This)).AtMost(3)
+	return s.Decimals(engine.This).AtMost(3)
 }
 
 // [906] is in doubt if decimals(value) > 3 and decimals(trimmed(value)) <= 3
 func doubt906(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(3),
-		engine.Decimals(s.Number(engine.This).Trim()).AtMost(3),
-	)
+	return s.Decimals(engine.This).Greater(3).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(3))
 }
 
 var key906 = engine.Condition{
@@ -928,18 +918,14 @@ func check908(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt908) {
 		return engine.Unknown
 	}
-	return engine.And(
-		engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast(),
-		engine.Decimals(s.Number(engine.This)).Equal(0),
-	)
+	return engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast().
+		And(s.Decimals(engine.This).Equal(0))
 }
 
 // [908] is in doubt if decimals(value) > 0 and value >= 1
 func doubt908(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(0),
-		engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast(),
-	)
+	return s.Decimals(engine.This).Greater(0).
+		And(engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast())
 }
 
 var key908 = engine.Condition{
@@ -951,10 +937,8 @@ var key908 = engine.Condition{
 
 // [910] value < 0 or value >= 0
 func check910(s *engine.Scope) engine.Truth {
-	return engine.Or(
-		engine.Compare(s.Number(engine.This), engine.Int(0)).Less(),
-		engine.Compare(s.Number(engine.This), engine.Int(0)).AtLeast(),
-	)
+	return engine.Compare(s.Number(engine.This), engine.Int(0)).Less().
+		Or(engine.Compare(s.Number(engine.This), engine.Int(0)).AtLeast())
 }
 
 var key910 = engine.Condition{
@@ -989,15 +973,13 @@ func check912(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt912) {
 		return engine.Unknown
 	}
-	return engine.Decimals(s.Number(engine.This)).AtMost(6)
+	return s.Decimals(engine.This).AtMost(6)
 }
 
 // [912] is in doubt if decimals(value) > 6 and decimals(trimmed(value)) <= 6
 func doubt912(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(6),
-		engine.Decimals(s.Number(engine.This).Trim()).AtMost(6),
-	)
+	return s.Decimals(engine.This).Greater(6).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(6))
 }
 
 var key912 = engine.Condition{
@@ -1024,18 +1006,14 @@ func check927(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt927) {
 		return engine.Unknown
 	}
-	return engine.And(
-		engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal(),
-		engine.Decimals(s.Number(engine.This)).Equal(0),
-	)
+	return engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal().
+		And(s.Decimals(engine.This).Equal(0))
 }
 
 // [927] is in doubt if decimals(value) > 0 and value = -1
 func doubt927(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(0),
-		engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal(),
-	)
+	return s.Decimals(engine.This).Greater(0).
+		And(engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal())
 }
 
 var key927 = engine.Condition{
@@ -1050,15 +1028,13 @@ func check930(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt930) {
 		return engine.Unknown
 	}
-	return engine.Decimals(s.Number(engine.This)).AtMost(2)
+	return s.Decimals(engine.This).AtMost(2)
 }
 
 // [930] is in doubt if decimals(value) > 2 and decimals(trimmed(value)) <= 2
 func doubt930(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(2),
-		engine.Decimals(s.Number(engine.This).Trim()).AtMost(2),
-	)
+	return s.Decimals(engine.This).Greater(2).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(2))
 }
 
 var key930 = engine.Condition{
@@ -1133,15 +1109,13 @@ func check937(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt937) {
 		return engine.Unknown
 	}
-	return engine.Decimals(s.Number(engine.This)).Equal(0)
+	return s.Decimals(engine.This).Equal(0)
 }
 
 // [937] is in doubt if decimals(value) > 0 and decimals(trimmed(value)) = 0
 func doubt937(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(0),
-		engine.Decimals(s.Number(engine.This).Trim()).Equal(0),
-	)
+	return s.Decimals(engine.This).Greater(0).
+		And(engine.Decimals(s.Number(engine.This).Trim()).Equal(0))
 }
 
 var key937 = engine.Condition{
@@ -1156,15 +1130,13 @@ func check946(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt946) {
 		return engine.Unknown
 	}
-	return engine.Decimals(s.Number(engine.This)).AtMost(11)
+	return s.Decimals(engine.This).AtMost(11)
 }
 
 // [946] is in doubt if decimals(value) > 11 and decimals(trimmed(value)) <= 11
 func doubt946(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(11),
-		engine.Decimals(s.Number(engine.This).Trim()).AtMost(11),
-	)
+	return s.Decimals(engine.This).Greater(11).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(11))
 }
 
 var key946 = engine.Condition{
@@ -1176,11 +1148,9 @@ var key946 = engine.Condition{
 
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Text(engine.This).Shape("###########"),
-		engine.Not(s.Text(engine.This).Starts("0")),
-		s.Text(engine.This).CheckDigit(),
-	)
+	return s.Text(engine.This).Shape("###########").
+		And(engine.Not(s.Text(engine.This).Starts("0"))).
+		And(s.Text(engine.This).CheckDigit())
 }
 
 var key950 = engine.Condition{
@@ -1230,7 +1200,7 @@ var key2000 = engine.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(check931, check932, when490), s.All(check931, check933, when491))
+	return holds931And932And490(s).Xor(holds931And933And491(s))
 }
 
 var keyUB1 = engine.Condition{
@@ -1249,7 +1219,7 @@ var keyUB1 = engine.Condition{
 
 // [UB2] ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
 func checkUB2(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(check931, check934, when490), s.All(check931, check935, when491))
+	return holds931And934And490(s).Xor(holds931And935And491(s))
 }
 
 var keyUB2 = engine.Condition{
@@ -1270,10 +1240,10 @@ var keyUB2 = engine.Condition{
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *engine.Scope) engine.Truth {
 	return engine.One(
-		s.All(check931, check932, when492, when490),
-		s.All(check931, check933, when492, when491),
-		s.All(check931, check934, when493, when490),
-		s.All(check931, check935, when493, when491),
+		holds931And932And492And490(s),
+		holds931And933And492And491(s),
+		holds931And934And493And490(s),
+		holds931And935And493And491(s),
 	)
 }
 

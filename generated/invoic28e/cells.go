@@ -7,7 +7,7 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 var cellAtDTM155 = engine.Cell{
 	Text:       "Muss [18] ∧ [44] ∧ [49] Soll [19] ∧ [1]",
 	Keys:       []string{"18", "44", "49", "19", "1"},
-	RequiredIf: dueAtDTM155,
+	RequiredIf: applies18And44And49,
 	AllowedIf:  allowedAtDTM155,
 	Clauses: []engine.Clause{
 		{Requires: true, If: engine.AllOf{&key18, &key44, &key49}},
@@ -18,7 +18,7 @@ var cellAtDTM155 = engine.Cell{
 var cellAtSG1_ACE = engine.Cell{
 	Text:       "Muss [492] ∧ [36] ∧ [50] Soll [492] ∧ [37] ∧ [516] ∧ [50]",
 	Keys:       []string{"492", "36", "50", "37"},
-	RequiredIf: dueAtSG1_ACE,
+	RequiredIf: applies492And36And50,
 	AllowedIf:  allowedAtSG1_ACE,
 	Clauses: []engine.Clause{
 		{Requires: true, If: engine.AllOf{&key492, &key36, &key50}},
@@ -29,16 +29,16 @@ var cellAtSG1_ACE = engine.Cell{
 var cellAtSG1_ACEIn31009 = engine.Cell{
 	Text:       "Muss [66] ∨ ([73] ∧ [72]) ∨ [87]",
 	Keys:       []string{"66", "73", "72", "87"},
-	RequiredIf: dueAtSG1_ACEIn31009,
-	AllowedIf:  dueAtSG1_ACEIn31009,
+	RequiredIf: applies66Or73And72Or87,
+	AllowedIf:  applies66Or73And72Or87,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key66, engine.AllOf{&key73, &key72}, &key87}}},
 }
 
 var cellAtSG1_RFFACE_1154 = engine.Cell{
 	Text:       "X ([66] ∧ [501]) ⊻ ([73] ∧ [508]) ⊻ ([87] ∧ [501])",
 	Keys:       []string{"66", "73", "87"},
-	RequiredIf: dueAtSG1_RFFACE_1154,
-	AllowedIf:  dueAtSG1_RFFACE_1154,
+	RequiredIf: applies66Xor73Xor87,
+	AllowedIf:  applies66Xor73Xor87,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key66, &key73, &key87}}},
 }
 
@@ -46,15 +46,15 @@ var cellAtSG2_LOC172_3225 = engine.Cell{
 	Text:     "X ([950] [509]) ⊻ ([951] [510]) ⊻ ([960] [522]) ⊻ ([961] [523])",
 	Keys:     []string{"950", "951", "960", "961"},
 	Required: true,
-	ValidIf:  validAtSG2_LOC172_3225,
+	ValidIf:  holds950Xor951Xor960Xor961,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.OneOf{&key950, &key951, &key960, &key961}}},
 }
 
 var cellAtSG2_LOC172_3225In31011 = engine.Cell{
 	Text:       "X ([950] [509] ∧ ([64] ∨ [70])) ∨ ([960] [522] ∧ [71] ∧ [53])",
 	Keys:       []string{"950", "64", "70", "960", "71", "53"},
-	RequiredIf: dueAtSG2_LOC172_3225In31011,
-	AllowedIf:  dueAtSG2_LOC172_3225In31011,
+	RequiredIf: applies64Or70Or71And53,
+	AllowedIf:  applies64Or70Or71And53,
 	ValidIf:    validAtSG2_LOC172_3225In31011,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{engine.AllOf{&key950, engine.AnyOf{&key64, &key70}}, engine.AllOf{&key960, &key71, &key53}}}},
 }
@@ -64,7 +64,7 @@ var cellAtSG3 = engine.Cell{
 	Keys:       []string{"5", "4"},
 	Hint:       engine.Words{En: "the number that was sent by PARTIN", De: "die per PARTIN gemeldete Nummer"},
 	RequiredIf: when5,
-	AllowedIf:  allowedAtSG3,
+	AllowedIf:  applies5Or4,
 	Clauses: []engine.Clause{
 		{Requires: true, If: &key5},
 		{If: &key4},
@@ -75,9 +75,9 @@ var cellAtSG5_COM_3148 = engine.Cell{
 	Text:       "X (([939] [74]) ⊻ ([940] [75])) ∧ [524]",
 	Keys:       []string{"939", "74", "940", "75"},
 	Hint:       engine.Words{En: "a single address or number", De: "nur eine Adresse oder Nummer"},
-	RequiredIf: dueAtSG5_COM_3148,
-	AllowedIf:  dueAtSG5_COM_3148,
-	ValidIf:    validAtSG5_COM_3148,
+	RequiredIf: applies74Xor75,
+	AllowedIf:  applies74Xor75,
+	ValidIf:    holds939And74Xor940And75,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&key939, &key74}, engine.AllOf{&key940, &key75}}}},
 }
 
@@ -85,9 +85,9 @@ var cellAtSG5_COM_3148Of10a = engine.Cell{
 	Text:       "X (([939] [74]) ∨ ([940] [75])) ∧ [524]",
 	Keys:       []string{"939", "74", "940", "75"},
 	Hint:       engine.Words{En: "a single address or number", De: "nur eine Adresse oder Nummer"},
-	RequiredIf: dueAtSG5_COM_3148Of10a,
-	AllowedIf:  dueAtSG5_COM_3148Of10a,
-	ValidIf:    validAtSG5_COM_3148Of10a,
+	RequiredIf: applies74Or75,
+	AllowedIf:  applies74Or75,
+	ValidIf:    holds939And74Or940And75,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{engine.AllOf{&key939, &key74}, engine.AllOf{&key940, &key75}}}},
 }
 
@@ -106,8 +106,8 @@ var cellAtSG8_DTM265_2380 = engine.Cell{
 var cellAtSG8_DTM265_2380In31005 = engine.Cell{
 	Text:       "X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))",
 	Keys:       []string{"UB1", "20", "24", "21", "25"},
-	RequiredIf: dueAtSG8_DTM265_2380In31005,
-	AllowedIf:  dueAtSG8_DTM265_2380In31005,
+	RequiredIf: applies20Xor21,
+	AllowedIf:  applies20Xor21,
 	ValidIf:    validAtSG8_DTM265_2380In31005,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&keyUB1, &key20, &key24}, engine.AllOf{&keyUB1, &key21, &key25}}}},
 }
@@ -115,8 +115,8 @@ var cellAtSG8_DTM265_2380In31005 = engine.Cell{
 var cellAtSG26_LIN_7140 = engine.Cell{
 	Text:       "X ([50] ∧ ([67] ⊻ [68])) ⊻ ([41] ∧ ([67] ⊻ [68] ⊻ [69]))",
 	Keys:       []string{"50", "67", "68", "41", "69"},
-	RequiredIf: dueAtSG26_LIN_7140,
-	AllowedIf:  dueAtSG26_LIN_7140,
+	RequiredIf: applies50Xor41,
+	AllowedIf:  applies50Xor41,
 	ValidIf:    validAtSG26_LIN_7140,
 	Clauses: []engine.Clause{{Requires: true, If: engine.OneOf{
 		engine.AllOf{&key50, engine.OneOf{&key67, &key68}},
@@ -127,9 +127,9 @@ var cellAtSG26_LIN_7140 = engine.Cell{
 var cellAtSG26_QTY136_6060 = engine.Cell{
 	Text:       "X [908] [85] ⊻ [914] [86]",
 	Keys:       []string{"908", "85", "914", "86"},
-	RequiredIf: dueAtSG26_QTY136_6060,
-	AllowedIf:  dueAtSG26_QTY136_6060,
-	ValidIf:    validAtSG26_QTY136_6060,
+	RequiredIf: applies85Xor86,
+	AllowedIf:  applies85Xor86,
+	ValidIf:    holds908And85Xor914And86,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&key908, &key85}, engine.AllOf{&key914, &key86}}}},
 }
 
@@ -155,7 +155,7 @@ var cellMuss5Soll4 = engine.Cell{
 	Text:       "Muss [5] Soll [4]",
 	Keys:       []string{"5", "4"},
 	RequiredIf: when5,
-	AllowedIf:  allowedAtSG3,
+	AllowedIf:  applies5Or4,
 	Clauses: []engine.Clause{
 		{Requires: true, If: &key5},
 		{If: &key4},
@@ -199,8 +199,8 @@ var cellMuss26Or27 = engine.Cell{
 	Text:       "Muss [26] ⊻ [27]",
 	Keys:       []string{"26", "27"},
 	Reading:    true,
-	RequiredIf: dueMuss26Or27,
-	AllowedIf:  dueMuss26Or27,
+	RequiredIf: applies26Or27,
+	AllowedIf:  applies26Or27,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key26, &key27}}},
 }
 
@@ -256,7 +256,7 @@ var cellMuss47Soll19And1 = engine.Cell{
 	Text:       "Muss [47] Soll [19] ∧ [1]",
 	Keys:       []string{"47", "19", "1"},
 	RequiredIf: when47,
-	AllowedIf:  allowedMuss47Soll19And1,
+	AllowedIf:  applies47Or19And1,
 	Clauses: []engine.Clause{
 		{Requires: true, If: &key47},
 		{If: engine.AllOf{&key19, &key1}},
@@ -306,8 +306,8 @@ var cellMuss84 = engine.Cell{
 var cellMuss88And492 = engine.Cell{
 	Text:       "Muss [88] ∧ [492]",
 	Keys:       []string{"88", "492"},
-	RequiredIf: dueMuss88And492,
-	AllowedIf:  dueMuss88And492,
+	RequiredIf: applies88And492,
+	AllowedIf:  applies88And492,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key88, &key492}}},
 }
 
@@ -331,7 +331,7 @@ var cellS22M23 = engine.Cell{
 	Text:       "S [22] M [23]",
 	Keys:       []string{"22", "23"},
 	RequiredIf: when23,
-	AllowedIf:  allowedS22M23,
+	AllowedIf:  applies22Or23,
 	Clauses: []engine.Clause{
 		{If: &key22},
 		{Requires: true, If: &key23},
@@ -444,24 +444,24 @@ var cellX12 = engine.Cell{
 var cellX12And51Or493 = engine.Cell{
 	Text:       "X [12] ∧ ([51] ∨ [493])",
 	Keys:       []string{"12", "51", "493"},
-	RequiredIf: dueX12And51Or493,
-	AllowedIf:  dueX12And51Or493,
+	RequiredIf: applies12And51Or493,
+	AllowedIf:  applies12And51Or493,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key12, engine.AnyOf{&key51, &key493}}}},
 }
 
 var cellX12And65 = engine.Cell{
 	Text:       "X [12] ∧ [65]",
 	Keys:       []string{"12", "65"},
-	RequiredIf: dueX12And65,
-	AllowedIf:  dueX12And65,
+	RequiredIf: applies12And65,
+	AllowedIf:  applies12And65,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key12, &key65}}},
 }
 
 var cellX12And77 = engine.Cell{
 	Text:       "X [12] ∧ [77]",
 	Keys:       []string{"12", "77"},
-	RequiredIf: dueX12And77,
-	AllowedIf:  dueX12And77,
+	RequiredIf: applies12And77,
+	AllowedIf:  applies12And77,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key12, &key77}}},
 }
 
@@ -516,8 +516,8 @@ var cellX47 = engine.Cell{
 var cellX51Or493 = engine.Cell{
 	Text:       "X [51] ∨ [493]",
 	Keys:       []string{"51", "493"},
-	RequiredIf: dueX51Or493,
-	AllowedIf:  dueX51Or493,
+	RequiredIf: applies51Or493,
+	AllowedIf:  applies51Or493,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key51, &key493}}},
 }
 
@@ -532,16 +532,16 @@ var cellX64 = engine.Cell{
 var cellX65Or66Or87 = engine.Cell{
 	Text:       "X [65] ∨ [66] ∨ [87]",
 	Keys:       []string{"65", "66", "87"},
-	RequiredIf: dueX65Or66Or87,
-	AllowedIf:  dueX65Or66Or87,
+	RequiredIf: applies65Or66Or87,
+	AllowedIf:  applies65Or66Or87,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key65, &key66, &key87}}},
 }
 
 var cellX72Or76 = engine.Cell{
 	Text:       "X [72] ∨ [76]",
 	Keys:       []string{"72", "76"},
-	RequiredIf: dueX72Or76,
-	AllowedIf:  dueX72Or76,
+	RequiredIf: applies72Or76,
+	AllowedIf:  applies72Or76,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key72, &key76}}},
 }
 
@@ -556,16 +556,16 @@ var cellX77 = engine.Cell{
 var cellX78And80 = engine.Cell{
 	Text:       "X [78] ∧ [80]",
 	Keys:       []string{"78", "80"},
-	RequiredIf: dueX78And80,
-	AllowedIf:  dueX78And80,
+	RequiredIf: applies78And80,
+	AllowedIf:  applies78And80,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key78, &key80}}},
 }
 
 var cellX78And83 = engine.Cell{
 	Text:       "X [78] ∧ [83]",
 	Keys:       []string{"78", "83"},
-	RequiredIf: dueX78And83,
-	AllowedIf:  dueX78And83,
+	RequiredIf: applies78And83,
+	AllowedIf:  applies78And83,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key78, &key83}}},
 }
 
@@ -580,16 +580,16 @@ var cellX79 = engine.Cell{
 var cellX80And83 = engine.Cell{
 	Text:       "X [80] ∧ [83]",
 	Keys:       []string{"80", "83"},
-	RequiredIf: dueX80And83,
-	AllowedIf:  dueX80And83,
+	RequiredIf: applies80And83,
+	AllowedIf:  applies80And83,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key80, &key83}}},
 }
 
 var cellX81And82 = engine.Cell{
 	Text:       "X [81] ∧ [82]",
 	Keys:       []string{"81", "82"},
-	RequiredIf: dueX81And82,
-	AllowedIf:  dueX81And82,
+	RequiredIf: applies81And82,
+	AllowedIf:  applies81And82,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key81, &key82}}},
 }
 
@@ -604,24 +604,24 @@ var cellX492 = engine.Cell{
 var cellX492And51 = engine.Cell{
 	Text:       "X [492] ∧ [51]",
 	Keys:       []string{"492", "51"},
-	RequiredIf: dueX492And51,
-	AllowedIf:  dueX492And51,
+	RequiredIf: applies492And51,
+	AllowedIf:  applies492And51,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key492, &key51}}},
 }
 
 var cellX492And56 = engine.Cell{
 	Text:       "X [492] ∧ [56]",
 	Keys:       []string{"492", "56"},
-	RequiredIf: dueX492And56,
-	AllowedIf:  dueX492And56,
+	RequiredIf: applies492And56,
+	AllowedIf:  applies492And56,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key492, &key56}}},
 }
 
 var cellX492And59 = engine.Cell{
 	Text:       "X [492] ∧ [59]",
 	Keys:       []string{"492", "59"},
-	RequiredIf: dueX492And59,
-	AllowedIf:  dueX492And59,
+	RequiredIf: applies492And59,
+	AllowedIf:  applies492And59,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key492, &key59}}},
 }
 
@@ -636,16 +636,16 @@ var cellX493 = engine.Cell{
 var cellX493Or57 = engine.Cell{
 	Text:       "X [493] ∨ [57]",
 	Keys:       []string{"493", "57"},
-	RequiredIf: dueX493Or57,
-	AllowedIf:  dueX493Or57,
+	RequiredIf: applies493Or57,
+	AllowedIf:  applies493Or57,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key493, &key57}}},
 }
 
 var cellX493Xor492And51 = engine.Cell{
 	Text:       "X [493] ⊻ ([492] ∧ [51])",
 	Keys:       []string{"493", "492", "51"},
-	RequiredIf: dueX493Xor492And51,
-	AllowedIf:  dueX493Xor492And51,
+	RequiredIf: applies493Xor492And51,
+	AllowedIf:  applies493Xor492And51,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key493, engine.AllOf{&key492, &key51}}}},
 }
 
@@ -712,7 +712,7 @@ var cellX902And906 = engine.Cell{
 	Text:     "X [902] ∧ [906]",
 	Keys:     []string{"902", "906"},
 	Required: true,
-	ValidIf:  validX902And906,
+	ValidIf:  holds902And906,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key902, &key906}}},
 }
 
@@ -720,7 +720,7 @@ var cellX902And930 = engine.Cell{
 	Text:     "X [902] ∧ [930]",
 	Keys:     []string{"902", "930"},
 	Required: true,
-	ValidIf:  validX902And930,
+	ValidIf:  holds902And930,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key902, &key930}}},
 }
 
@@ -728,7 +728,7 @@ var cellX902And937 = engine.Cell{
 	Text:     "X [902] ∧ [937]",
 	Keys:     []string{"902", "937"},
 	Required: true,
-	ValidIf:  validX902And937,
+	ValidIf:  holds902And937,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key902, &key937}}},
 }
 
@@ -744,7 +744,7 @@ var cellX910And906 = engine.Cell{
 	Text:     "X [910] ∧ [906]",
 	Keys:     []string{"910", "906"},
 	Required: true,
-	ValidIf:  validX910And906,
+	ValidIf:  holds910And906,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key910, &key906}}},
 }
 
@@ -768,7 +768,7 @@ var cellX914And930 = engine.Cell{
 	Text:     "X [914] ∧ [930]",
 	Keys:     []string{"914", "930"},
 	Required: true,
-	ValidIf:  validX914And930,
+	ValidIf:  holds914And930,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key914, &key930}}},
 }
 
@@ -845,16 +845,16 @@ var cellX931And90 = engine.Cell{
 	Text:     "X [931] ∧ [90]",
 	Keys:     []string{"931", "90"},
 	Required: true,
-	ValidIf:  validX931And90,
+	ValidIf:  holds931And90,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&key931, &key90}}},
 }
 
 var cellX931With60Xor61 = engine.Cell{
 	Text:       "X ([931] [60]) ⊻ [61]",
 	Keys:       []string{"931", "60", "61"},
-	RequiredIf: dueX931With60Xor61,
-	AllowedIf:  dueX931With60Xor61,
-	ValidIf:    validX931With60Xor61,
+	RequiredIf: applies60Xor61,
+	AllowedIf:  applies60Xor61,
+	ValidIf:    holds931And60Xor61,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&key931, &key60}, &key61}}},
 }
 
@@ -918,7 +918,7 @@ var cellXUB1And24 = engine.Cell{
 	Text:     "X [UB1] ∧ [24]",
 	Keys:     []string{"UB1", "24"},
 	Required: true,
-	ValidIf:  validXUB1And24,
+	ValidIf:  holdsUB1And24,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&keyUB1, &key24}}},
 }
 
@@ -926,7 +926,7 @@ var cellXUB1And25 = engine.Cell{
 	Text:     "X [UB1] ∧ [25]",
 	Keys:     []string{"UB1", "25"},
 	Required: true,
-	ValidIf:  validXUB1And25,
+	ValidIf:  holdsUB1And25,
 	Clauses:  []engine.Clause{{Requires: true, If: engine.AllOf{&keyUB1, &key25}}},
 }
 
@@ -944,270 +944,4 @@ var cellXUB3 = engine.Cell{
 	Required: true,
 	ValidIf:  checkUB3,
 	Clauses:  []engine.Clause{{Requires: true, If: &keyUB3}},
-}
-
-// Decides whether the item is allowed under Muss [18] ∧ [44] ∧ [49] Soll [19] ∧ [1]
-func allowedAtDTM155(s *engine.Scope) engine.Truth {
-	return engine.Or(s.All(when18, when44, when49), s.All(when19, when1))
-}
-
-// Decides whether the item is allowed under Muss [492] ∧ [36] ∧ [50] Soll [492] ∧ [37] ∧ [516] ∧ [50]
-func allowedAtSG1_ACE(s *engine.Scope) engine.Truth {
-	return engine.Or(s.All(when492, when36, when50), s.All(when492, when37, when50))
-}
-
-// Decides whether the item is allowed under Muss [5] ∧ [527] Soll [4] ∧ [527]
-func allowedAtSG3(s *engine.Scope) engine.Truth {
-	return engine.Or(when5(s), when4(s))
-}
-
-// Decides whether the item is allowed under Soll [22] ∧ (([492] ∧ [42]) ⊻ ([493] ∧ [88])) ∧ [54]
-func allowedAtSG51(s *engine.Scope) engine.Truth {
-	return engine.And(s.All(when22, when54), engine.One(s.All(when492, when42), s.All(when493, when88)))
-}
-
-// Decides whether the item is allowed under Muss [47] Soll [19] ∧ [1]
-func allowedMuss47Soll19And1(s *engine.Scope) engine.Truth {
-	return engine.Or(when47(s), s.All(when19, when1))
-}
-
-// Decides whether the item is allowed under S [22] M [23]
-func allowedS22M23(s *engine.Scope) engine.Truth {
-	return engine.Or(when22(s), when23(s))
-}
-
-// Decides whether the item is due under Muss [18] ∧ [44] ∧ [49] Soll [19] ∧ [1]
-func dueAtDTM155(s *engine.Scope) engine.Truth {
-	return s.All(when18, when44, when49)
-}
-
-// Decides whether the item is due under Muss [492] ∧ [36] ∧ [50] Soll [492] ∧ [37] ∧ [516] ∧ [50]
-func dueAtSG1_ACE(s *engine.Scope) engine.Truth {
-	return s.All(when492, when36, when50)
-}
-
-// Decides whether the item is due under Muss [66] ∨ ([73] ∧ [72]) ∨ [87]
-func dueAtSG1_ACEIn31009(s *engine.Scope) engine.Truth {
-	return engine.Or(when66(s), s.All(when73, when72), when87(s))
-}
-
-// Decides whether the item is due under X ([66] ∧ [501]) ⊻ ([73] ∧ [508]) ⊻ ([87] ∧ [501])
-func dueAtSG1_RFFACE_1154(s *engine.Scope) engine.Truth {
-	return engine.One(when66(s), when73(s), when87(s))
-}
-
-// Decides whether the item is due under X ([950] [509] ∧ ([64] ∨ [70])) ∨ ([960] [522] ∧ [71] ∧ [53])
-func dueAtSG2_LOC172_3225In31011(s *engine.Scope) engine.Truth {
-	return engine.Or(engine.Or(when64(s), when70(s)), s.All(when71, when53))
-}
-
-// Decides whether the item is due under X (([939] [74]) ⊻ ([940] [75])) ∧ [524]
-func dueAtSG5_COM_3148(s *engine.Scope) engine.Truth {
-	return engine.One(when74(s), when75(s))
-}
-
-// Decides whether the item is due under X (([939] [74]) ∨ ([940] [75])) ∧ [524]
-func dueAtSG5_COM_3148Of10a(s *engine.Scope) engine.Truth {
-	return engine.Or(when74(s), when75(s))
-}
-
-// Decides whether the item is due under X [UB1] ∧ (([493] ∧ [20] ∧ [24]) ⊻ ([493] ∧ [21] ∧ [25]) ⊻ [492])
-func dueAtSG8_DTM265_2380(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(when493, when20), s.All(when493, when21), when492(s))
-}
-
-// Decides whether the item is due under X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))
-func dueAtSG8_DTM265_2380In31005(s *engine.Scope) engine.Truth {
-	return engine.One(when20(s), when21(s))
-}
-
-// Decides whether the item is due under X ([50] ∧ ([67] ⊻ [68])) ⊻ ([41] ∧ ([67] ⊻ [68] ⊻ [69]))
-func dueAtSG26_LIN_7140(s *engine.Scope) engine.Truth {
-	return engine.One(when50(s), when41(s))
-}
-
-// Decides whether the item is due under X [908] [85] ⊻ [914] [86]
-func dueAtSG26_QTY136_6060(s *engine.Scope) engine.Truth {
-	return engine.One(when85(s), when86(s))
-}
-
-// Decides whether the item is due under Muss [26] ∨ [27]
-func dueMuss26Or27(s *engine.Scope) engine.Truth {
-	return engine.Or(when26(s), when27(s))
-}
-
-// Decides whether the item is due under Muss [88] ∧ [492]
-func dueMuss88And492(s *engine.Scope) engine.Truth {
-	return s.All(when88, when492)
-}
-
-// Decides whether the item is due under X [12] ∧ ([51] ∨ [493])
-func dueX12And51Or493(s *engine.Scope) engine.Truth {
-	return engine.And(when12(s), engine.Or(when51(s), when493(s)))
-}
-
-// Decides whether the item is due under X [12] ∧ [65]
-func dueX12And65(s *engine.Scope) engine.Truth {
-	return s.All(when12, when65)
-}
-
-// Decides whether the item is due under X [12] ∧ [77]
-func dueX12And77(s *engine.Scope) engine.Truth {
-	return s.All(when12, when77)
-}
-
-// Decides whether the item is due under X [51] ∨ [493]
-func dueX51Or493(s *engine.Scope) engine.Truth {
-	return engine.Or(when51(s), when493(s))
-}
-
-// Decides whether the item is due under X [65] ∨ [66] ∨ [87]
-func dueX65Or66Or87(s *engine.Scope) engine.Truth {
-	return engine.Or(when65(s), when66(s), when87(s))
-}
-
-// Decides whether the item is due under X [72] ∨ [76]
-func dueX72Or76(s *engine.Scope) engine.Truth {
-	return engine.Or(when72(s), when76(s))
-}
-
-// Decides whether the item is due under X [78] ∧ [80]
-func dueX78And80(s *engine.Scope) engine.Truth {
-	return s.All(when78, when80)
-}
-
-// Decides whether the item is due under X [78] ∧ [83]
-func dueX78And83(s *engine.Scope) engine.Truth {
-	return s.All(when78, when83)
-}
-
-// Decides whether the item is due under X [80] ∧ [83]
-func dueX80And83(s *engine.Scope) engine.Truth {
-	return s.All(when80, when83)
-}
-
-// Decides whether the item is due under X [81] ∧ [82]
-func dueX81And82(s *engine.Scope) engine.Truth {
-	return s.All(when81, when82)
-}
-
-// Decides whether the item is due under X [492] ∧ [51]
-func dueX492And51(s *engine.Scope) engine.Truth {
-	return s.All(when492, when51)
-}
-
-// Decides whether the item is due under X [492] ∧ [56]
-func dueX492And56(s *engine.Scope) engine.Truth {
-	return s.All(when492, when56)
-}
-
-// Decides whether the item is due under X [492] ∧ [59]
-func dueX492And59(s *engine.Scope) engine.Truth {
-	return s.All(when492, when59)
-}
-
-// Decides whether the item is due under X [493] ∨ [57]
-func dueX493Or57(s *engine.Scope) engine.Truth {
-	return engine.Or(when493(s), when57(s))
-}
-
-// Decides whether the item is due under X [493] ⊻ ([492] ∧ [51])
-func dueX493Xor492And51(s *engine.Scope) engine.Truth {
-	return engine.One(when493(s), s.All(when492, when51))
-}
-
-// Decides whether the item is due under X ([931] [60]) ⊻ [61]
-func dueX931With60Xor61(s *engine.Scope) engine.Truth {
-	return engine.One(when60(s), when61(s))
-}
-
-// Judges the item under X ([950] [509]) ⊻ ([951] [510]) ⊻ ([960] [522]) ⊻ ([961] [523])
-func validAtSG2_LOC172_3225(s *engine.Scope) engine.Truth {
-	return engine.One(check950(s), check951(s), check960(s), check961(s))
-}
-
-// Judges the item under X ([950] [509] ∧ ([64] ∨ [70])) ∨ ([960] [522] ∧ [71] ∧ [53])
-func validAtSG2_LOC172_3225In31011(s *engine.Scope) engine.Truth {
-	return engine.Or(engine.And(check950(s), engine.Or(when64(s), when70(s))), s.All(check960, when71, when53))
-}
-
-// Judges the item under X (([939] [74]) ⊻ ([940] [75])) ∧ [524]
-func validAtSG5_COM_3148(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(check939, when74), s.All(check940, when75))
-}
-
-// Judges the item under X (([939] [74]) ∨ ([940] [75])) ∧ [524]
-func validAtSG5_COM_3148Of10a(s *engine.Scope) engine.Truth {
-	return engine.Or(s.All(check939, when74), s.All(check940, when75))
-}
-
-// Judges the item under X [UB1] ∧ (([493] ∧ [20] ∧ [24]) ⊻ ([493] ∧ [21] ∧ [25]) ⊻ [492])
-func validAtSG8_DTM265_2380(s *engine.Scope) engine.Truth {
-	return engine.And(
-		checkUB1(s),
-		engine.One(s.All(when493, when20, check24), s.All(when493, when21, check25), when492(s)),
-	)
-}
-
-// Judges the item under X (([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25]))
-func validAtSG8_DTM265_2380In31005(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(checkUB1, when20, check24), s.All(checkUB1, when21, check25))
-}
-
-// Judges the item under X ([50] ∧ ([67] ⊻ [68])) ⊻ ([41] ∧ ([67] ⊻ [68] ⊻ [69]))
-func validAtSG26_LIN_7140(s *engine.Scope) engine.Truth {
-	return engine.One(
-		engine.And(when50(s), engine.One(check67(s), check68(s))),
-		engine.And(when41(s), engine.One(check67(s), check68(s), check69(s))),
-	)
-}
-
-// Judges the item under X [908] [85] ⊻ [914] [86]
-func validAtSG26_QTY136_6060(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(check908, when85), s.All(check914, when86))
-}
-
-// Judges the item under X [902] ∧ [906]
-func validX902And906(s *engine.Scope) engine.Truth {
-	return s.All(check902, check906)
-}
-
-// Judges the item under X [902] ∧ [930]
-func validX902And930(s *engine.Scope) engine.Truth {
-	return s.All(check902, check930)
-}
-
-// Judges the item under X [902] ∧ [937]
-func validX902And937(s *engine.Scope) engine.Truth {
-	return s.All(check902, check937)
-}
-
-// Judges the item under X [910] ∧ [906]
-func validX910And906(s *engine.Scope) engine.Truth {
-	return s.All(check910, check906)
-}
-
-// Judges the item under X [914] ∧ [930]
-func validX914And930(s *engine.Scope) engine.Truth {
-	return s.All(check914, check930)
-}
-
-// Judges the item under X [931] ∧ [90]
-func validX931And90(s *engine.Scope) engine.Truth {
-	return s.All(check931, check90)
-}
-
-// Judges the item under X ([931] [60]) ⊻ [61]
-func validX931With60Xor61(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(check931, when60), when61(s))
-}
-
-// Judges the item under X [UB1] ∧ [24]
-func validXUB1And24(s *engine.Scope) engine.Truth {
-	return s.All(checkUB1, check24)
-}
-
-// Judges the item under X [UB1] ∧ [25]
-func validXUB1And25(s *engine.Scope) engine.Truth {
-	return s.All(checkUB1, check25)
 }

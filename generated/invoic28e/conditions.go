@@ -116,7 +116,7 @@ var key9 = engine.Condition{
 
 // [10] not exists this SG26/DTM+155 and not exists this SG26/DTM+156
 func when10(s *engine.Scope) engine.Truth {
-	return engine.And(engine.Not(s.Exists(nodeSG26_DTM155)), engine.Not(s.Exists(nodeSG26_DTM156)))
+	return engine.Not(s.Exists(nodeSG26_DTM155)).And(engine.Not(s.Exists(nodeSG26_DTM156)))
 }
 
 var key10 = engine.Condition{
@@ -300,10 +300,8 @@ func check24(s *engine.Scope) engine.Truth {
 
 // [24] is in doubt if workdays(/DTM+137.2380, value) >= 8 and workdays(/DTM+137.2380, value) <= 12
 func doubt24(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8),
-		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12),
-	)
+	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8).
+		And(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12))
 }
 
 var key24 = engine.Condition{
@@ -322,22 +320,16 @@ func check25(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt25) {
 		return engine.Unknown
 	}
-	return engine.And(
-		s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(10),
-		s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).AtLeast(),
-	)
+	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(10).
+		And(s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).AtLeast())
 }
 
 // [25] is in doubt if day(value) < day(/DTM+137.2380) or workdays(/DTM+137.2380, value) >= 8 and
 // workdays(/DTM+137.2380, value) <= 12
 func doubt25(s *engine.Scope) engine.Truth {
-	return engine.Or(
-		s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).Less(),
-		engine.And(
-			s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8),
-			s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12),
-		),
-	)
+	return s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).Less().
+		Or(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8).
+			And(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12)))
 }
 
 var key25 = engine.Condition{
@@ -1259,15 +1251,13 @@ func check906(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt906) {
 		return engine.Unknown
 	}
-	return engine.Decimals(s.Number(engine.This)).AtMost(3)
+	return s.Decimals(engine.This).AtMost(3)
 }
 
 // [906] is in doubt if decimals(value) > 3 and decimals(trimmed(value)) <= 3
 func doubt906(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(3),
-		engine.Decimals(s.Number(engine.This).Trim()).AtMost(3),
-	)
+	return s.Decimals(engine.This).Greater(3).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(3))
 }
 
 var key906 = engine.Condition{
@@ -1282,18 +1272,14 @@ func check908(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt908) {
 		return engine.Unknown
 	}
-	return engine.And(
-		engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast(),
-		engine.Decimals(s.Number(engine.This)).Equal(0),
-	)
+	return engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast().
+		And(s.Decimals(engine.This).Equal(0))
 }
 
 // [908] is in doubt if decimals(value) > 0 and value >= 1
 func doubt908(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(0),
-		engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast(),
-	)
+	return s.Decimals(engine.This).Greater(0).
+		And(engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast())
 }
 
 var key908 = engine.Condition{
@@ -1305,10 +1291,8 @@ var key908 = engine.Condition{
 
 // [910] value < 0 or value >= 0
 func check910(s *engine.Scope) engine.Truth {
-	return engine.Or(
-		engine.Compare(s.Number(engine.This), engine.Int(0)).Less(),
-		engine.Compare(s.Number(engine.This), engine.Int(0)).AtLeast(),
-	)
+	return engine.Compare(s.Number(engine.This), engine.Int(0)).Less().
+		Or(engine.Compare(s.Number(engine.This), engine.Int(0)).AtLeast())
 }
 
 var key910 = engine.Condition{
@@ -1343,15 +1327,13 @@ func check912(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt912) {
 		return engine.Unknown
 	}
-	return engine.Decimals(s.Number(engine.This)).AtMost(6)
+	return s.Decimals(engine.This).AtMost(6)
 }
 
 // [912] is in doubt if decimals(value) > 6 and decimals(trimmed(value)) <= 6
 func doubt912(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(6),
-		engine.Decimals(s.Number(engine.This).Trim()).AtMost(6),
-	)
+	return s.Decimals(engine.This).Greater(6).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(6))
 }
 
 var key912 = engine.Condition{
@@ -1378,18 +1360,14 @@ func check927(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt927) {
 		return engine.Unknown
 	}
-	return engine.And(
-		engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal(),
-		engine.Decimals(s.Number(engine.This)).Equal(0),
-	)
+	return engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal().
+		And(s.Decimals(engine.This).Equal(0))
 }
 
 // [927] is in doubt if decimals(value) > 0 and value = -1
 func doubt927(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(0),
-		engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal(),
-	)
+	return s.Decimals(engine.This).Greater(0).
+		And(engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal())
 }
 
 var key927 = engine.Condition{
@@ -1404,15 +1382,13 @@ func check930(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt930) {
 		return engine.Unknown
 	}
-	return engine.Decimals(s.Number(engine.This)).AtMost(2)
+	return s.Decimals(engine.This).AtMost(2)
 }
 
 // [930] is in doubt if decimals(value) > 2 and decimals(trimmed(value)) <= 2
 func doubt930(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(2),
-		engine.Decimals(s.Number(engine.This).Trim()).AtMost(2),
-	)
+	return s.Decimals(engine.This).Greater(2).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(2))
 }
 
 var key930 = engine.Condition{
@@ -1487,15 +1463,13 @@ func check937(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt937) {
 		return engine.Unknown
 	}
-	return engine.Decimals(s.Number(engine.This)).Equal(0)
+	return s.Decimals(engine.This).Equal(0)
 }
 
 // [937] is in doubt if decimals(value) > 0 and decimals(trimmed(value)) = 0
 func doubt937(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(0),
-		engine.Decimals(s.Number(engine.This).Trim()).Equal(0),
-	)
+	return s.Decimals(engine.This).Greater(0).
+		And(engine.Decimals(s.Number(engine.This).Trim()).Equal(0))
 }
 
 var key937 = engine.Condition{
@@ -1507,7 +1481,7 @@ var key937 = engine.Condition{
 
 // [939] contains(value, "@") and contains(value, ".")
 func check939(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(engine.This).Contains("@"), s.Text(engine.This).Contains("."))
+	return s.Text(engine.This).Contains("@").And(s.Text(engine.This).Contains("."))
 }
 
 var key939 = engine.Condition{
@@ -1534,15 +1508,13 @@ func check946(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt946) {
 		return engine.Unknown
 	}
-	return engine.Decimals(s.Number(engine.This)).AtMost(11)
+	return s.Decimals(engine.This).AtMost(11)
 }
 
 // [946] is in doubt if decimals(value) > 11 and decimals(trimmed(value)) <= 11
 func doubt946(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Decimals(s.Number(engine.This)).Greater(11),
-		engine.Decimals(s.Number(engine.This).Trim()).AtMost(11),
-	)
+	return s.Decimals(engine.This).Greater(11).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(11))
 }
 
 var key946 = engine.Condition{
@@ -1554,11 +1526,9 @@ var key946 = engine.Condition{
 
 // [950] shape(value, "###########") and not starts(value, "0") and checkdigit(value)
 func check950(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Text(engine.This).Shape("###########"),
-		engine.Not(s.Text(engine.This).Starts("0")),
-		s.Text(engine.This).CheckDigit(),
-	)
+	return s.Text(engine.This).Shape("###########").
+		And(engine.Not(s.Text(engine.This).Starts("0"))).
+		And(s.Text(engine.This).CheckDigit())
 }
 
 var key950 = engine.Condition{
@@ -1596,7 +1566,7 @@ var key951 = engine.Condition{
 
 // [960] shape(value, "E%%%%%%%%%#") and checkdigit(value)
 func check960(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(engine.This).Shape("E%%%%%%%%%#"), s.Text(engine.This).CheckDigit())
+	return s.Text(engine.This).Shape("E%%%%%%%%%#").And(s.Text(engine.This).CheckDigit())
 }
 
 var key960 = engine.Condition{
@@ -1611,7 +1581,7 @@ var key960 = engine.Condition{
 
 // [961] shape(value, "C%%%%%%%%%#") and checkdigit(value)
 func check961(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(engine.This).Shape("C%%%%%%%%%#"), s.Text(engine.This).CheckDigit())
+	return s.Text(engine.This).Shape("C%%%%%%%%%#").And(s.Text(engine.This).CheckDigit())
 }
 
 var key961 = engine.Condition{
@@ -1664,7 +1634,7 @@ var keyGasInSG2_MS = engine.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(check931, check932, when490), s.All(check931, check933, when491))
+	return holds931And932And490(s).Xor(holds931And933And491(s))
 }
 
 var keyUB1 = engine.Condition{
@@ -1683,7 +1653,7 @@ var keyUB1 = engine.Condition{
 
 // [UB2] ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
 func checkUB2(s *engine.Scope) engine.Truth {
-	return engine.One(s.All(check931, check934, when490), s.All(check931, check935, when491))
+	return holds931And934And490(s).Xor(holds931And935And491(s))
 }
 
 var keyUB2 = engine.Condition{
@@ -1704,10 +1674,10 @@ var keyUB2 = engine.Condition{
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *engine.Scope) engine.Truth {
 	return engine.One(
-		s.All(check931, check932, when492, when490),
-		s.All(check931, check933, when492, when491),
-		s.All(check931, check934, when493, when490),
-		s.All(check931, check935, when493, when491),
+		holds931And932And492And490(s),
+		holds931And933And492And491(s),
+		holds931And934And493And490(s),
+		holds931And935And493And491(s),
 	)
 }
 

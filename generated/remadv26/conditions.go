@@ -6,10 +6,8 @@ import "github.com/ahbgen/ahbgen/generated/internal/engine"
 
 // [claim] this SG5/DOC.1001 != 81 and this SG5/MOA+9.5004 >= 0
 func whenClaim(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.Not(s.Code(atSG5_DOC_1001).Is(code_81)),
-		engine.Compare(s.Number(atSG5_MOA9_5004), engine.Int(0)).AtLeast(),
-	)
+	return engine.Not(s.Code(atSG5_DOC_1001).Is(code_81)).
+		And(engine.Compare(s.Number(atSG5_MOA9_5004), engine.Int(0)).AtLeast())
 }
 
 var keyClaim = engine.Condition{

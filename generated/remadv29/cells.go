@@ -11,16 +11,16 @@ var cellAtSG7Of25Printed = engine.Cell{Text: "Muss [517] ⊻ [518] ⊻ [519] ⊻
 var cellAtSG7_AJT_4465 = engine.Cell{
 	Text:       "X (([14] ⊻ [16]) ∧ ([11] ⊻ [12]))",
 	Keys:       []string{"14", "16", "11", "12"},
-	RequiredIf: dueAtSG7_AJT_4465,
-	AllowedIf:  dueAtSG7_AJT_4465,
-	ValidIf:    validAtSG7_AJT_4465,
+	RequiredIf: applies11Xor12,
+	AllowedIf:  applies11Xor12,
+	ValidIf:    holds14Xor16And11Xor12,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{engine.OneOf{&key14, &key16}, engine.OneOf{&key11InSG7, &key12InSG7}}}},
 }
 
 var cellAtSG7_FTXABO = engine.Cell{
 	Text:       "Muss ([2] ∨ [8] ∨ [9] ∨ [59]) Kann",
 	Keys:       []string{"2", "8", "9", "59"},
-	RequiredIf: dueAtSG7_FTXABO,
+	RequiredIf: applies2Or8Or9Or59,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key2, &key8, &key9, &key59}}},
 }
 
@@ -34,8 +34,8 @@ var cellAtSG7_FTXABOIn33003 = engine.Cell{
 var cellAtSG12_AJT_4465 = engine.Cell{
 	Text:       "X ([15] ∧ ([11] ⊻ [12])) ⊻ [33] ⊻ [34]",
 	Keys:       []string{"15", "11", "12", "33", "34"},
-	RequiredIf: dueAtSG12_AJT_4465,
-	AllowedIf:  dueAtSG12_AJT_4465,
+	RequiredIf: applies11Xor12Xor33Xor34,
+	AllowedIf:  applies11Xor12Xor33Xor34,
 	ValidIf:    validAtSG12_AJT_4465,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{engine.AllOf{&key15, engine.OneOf{&key11InSG12, &key12InSG12}}, &key33, &key34}}},
 }
@@ -52,14 +52,14 @@ var cellMuss = engine.Cell{Text: "Muss", Required: true}
 var cellMuss2Or8Or9Kann = engine.Cell{
 	Text:       "Muss ([2] ∨ [8] ∨ [9]) Kann",
 	Keys:       []string{"2", "8", "9"},
-	RequiredIf: dueMuss2Or8Or9Kann,
+	RequiredIf: applies2Or8Or9,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{&key2, &key8, &key9Of25Printed}}},
 }
 
 var cellMuss11Xor12And22Kann = engine.Cell{
 	Text:       "Muss (([11] ⊻ [12]) ∧ [22]) Kann",
 	Keys:       []string{"11", "12", "22"},
-	RequiredIf: dueMuss11Xor12And22Kann,
+	RequiredIf: applies11Xor12And22,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{engine.OneOf{&key11InSG7Of25Printed, &key12InSG7Of25Printed}, &key22Of25Printed}}},
 }
 
@@ -82,24 +82,24 @@ var cellMuss18And529 = engine.Cell{
 var cellMuss18Xor36 = engine.Cell{
 	Text:       "Muss [18] ⊻ [36]",
 	Keys:       []string{"18", "36"},
-	RequiredIf: dueMuss18Xor36,
-	AllowedIf:  dueMuss18Xor36,
+	RequiredIf: applies18Xor36,
+	AllowedIf:  applies18Xor36,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key18Of25Printed, &key36Of25Printed}}},
 }
 
 var cellMuss26Xor35 = engine.Cell{
 	Text:       "Muss [26] ⊻ [35]",
 	Keys:       []string{"26", "35"},
-	RequiredIf: dueMuss26Xor35,
-	AllowedIf:  dueMuss26Xor35,
+	RequiredIf: applies26Xor35,
+	AllowedIf:  applies26Xor35,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key26, &key35}}},
 }
 
 var cellMuss26Xor35Of25Printed = engine.Cell{
 	Text:       "Muss [26] ⊻ [35]",
 	Keys:       []string{"26", "35"},
-	RequiredIf: dueMuss26Xor35Of25Printed,
-	AllowedIf:  dueMuss26Xor35Of25Printed,
+	RequiredIf: applies26Xor35Of25Printed,
+	AllowedIf:  applies26Xor35Of25Printed,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key26Of25Printed, &key35}}},
 }
 
@@ -114,7 +114,7 @@ var cellMuss28 = engine.Cell{
 var cellMuss28Xor43Kann = engine.Cell{
 	Text:       "Muss [28] ⊻ [43] Kann",
 	Keys:       []string{"28", "43"},
-	RequiredIf: dueMuss28Xor43Kann,
+	RequiredIf: applies28Xor43,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key28, &key43}}},
 }
 
@@ -140,7 +140,7 @@ var cellMuss42KannRecheck = engine.Cell{
 	Keys:       []string{"42"},
 	Reading:    true,
 	RequiredIf: when42,
-	AllowedIf:  allowedMuss42KannRecheck,
+	AllowedIf:  applies42OrRecheck,
 	Clauses: []engine.Clause{
 		{Requires: true, If: &key42},
 		{If: &keyRecheck},
@@ -173,7 +173,7 @@ var cellMussDisputeKannRecheck = engine.Cell{
 	Keys:       []string{"12"},
 	Reading:    true,
 	RequiredIf: whenDispute,
-	AllowedIf:  allowedMussDisputeKannRecheck,
+	AllowedIf:  appliesDisputeOrRecheck,
 	Clauses: []engine.Clause{
 		{Requires: true, If: &keyDispute},
 		{If: &keyRecheck},
@@ -310,9 +310,9 @@ var cellX926 = engine.Cell{
 var cellX930With3Or4 = engine.Cell{
 	Text:       "X [930] ([3] ∨ [4])",
 	Keys:       []string{"930", "3", "4"},
-	RequiredIf: dueX930With3Or4,
-	AllowedIf:  dueX930With3Or4,
-	ValidIf:    validX930With3Or4,
+	RequiredIf: applies3Or4,
+	AllowedIf:  applies3Or4,
+	ValidIf:    holds930And3Or4,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key930, engine.AnyOf{&key3, &key4}}}},
 }
 
@@ -343,84 +343,4 @@ var cellX931 = engine.Cell{
 	Required: true,
 	ValidIf:  check931,
 	Clauses:  []engine.Clause{{Requires: true, If: &key931}},
-}
-
-// Decides whether the item is allowed under Muss [42] Kann [recheck]
-func allowedMuss42KannRecheck(s *engine.Scope) engine.Truth {
-	return engine.Or(when42(s), whenRecheck(s))
-}
-
-// Decides whether the item is allowed under Muss [dispute] Kann [recheck]
-func allowedMussDisputeKannRecheck(s *engine.Scope) engine.Truth {
-	return engine.Or(whenDispute(s), whenRecheck(s))
-}
-
-// Decides whether the item is due under X (([14] ⊻ [16]) ∧ ([11] ⊻ [12]))
-func dueAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.One(when11InSG7(s), when12InSG7(s))
-}
-
-// Decides whether the item is due under Muss ([2] ∨ [8] ∨ [9] ∨ [59]) Kann
-func dueAtSG7_FTXABO(s *engine.Scope) engine.Truth {
-	return engine.Or(when2(s), when8(s), when9(s), when59(s))
-}
-
-// Decides whether the item is due under Muss ((([40] ⊻ [41]) ∧ [22]) ⊻ ([41] ∧ [39])) Kann
-func dueAtSG7_FTXABOIn33003(s *engine.Scope) engine.Truth {
-	return engine.One(engine.And(when22(s), engine.One(when40(s), when41(s))), s.All(when41, when39))
-}
-
-// Decides whether the item is due under X ([15] ∧ ([11] ⊻ [12])) ⊻ [33] ⊻ [34]
-func dueAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.One(engine.One(when11InSG12(s), when12InSG12(s)), when33(s), when34(s))
-}
-
-// Decides whether the item is due under Muss ([2] ∨ [8] ∨ [9]) Kann
-func dueMuss2Or8Or9Kann(s *engine.Scope) engine.Truth {
-	return engine.Or(when2(s), when8(s), when9Of25Printed(s))
-}
-
-// Decides whether the item is due under Muss (([11] ⊻ [12]) ∧ [22]) Kann
-func dueMuss11Xor12And22Kann(s *engine.Scope) engine.Truth {
-	return engine.And(when22Of25Printed(s), engine.One(when11InSG7Of25Printed(s), when12InSG7Of25Printed(s)))
-}
-
-// Decides whether the item is due under Muss [18] ⊻ [36]
-func dueMuss18Xor36(s *engine.Scope) engine.Truth {
-	return engine.One(when18Of25Printed(s), when36Of25Printed(s))
-}
-
-// Decides whether the item is due under Muss [26] ⊻ [35]
-func dueMuss26Xor35(s *engine.Scope) engine.Truth {
-	return engine.One(when26(s), when35(s))
-}
-
-// Decides whether the item is due under Muss [26] ⊻ [35]
-func dueMuss26Xor35Of25Printed(s *engine.Scope) engine.Truth {
-	return engine.One(when26Of25Printed(s), when35(s))
-}
-
-// Decides whether the item is due under Muss [28] ⊻ [43] Kann
-func dueMuss28Xor43Kann(s *engine.Scope) engine.Truth {
-	return engine.One(when28(s), when43(s))
-}
-
-// Decides whether the item is due under X [930] ([3] ∨ [4])
-func dueX930With3Or4(s *engine.Scope) engine.Truth {
-	return engine.Or(when3(s), when4(s))
-}
-
-// Judges the item under X (([14] ⊻ [16]) ∧ ([11] ⊻ [12]))
-func validAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.And(engine.One(check14(s), check16(s)), engine.One(when11InSG7(s), when12InSG7(s)))
-}
-
-// Judges the item under X ([15] ∧ ([11] ⊻ [12])) ⊻ [33] ⊻ [34]
-func validAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.One(engine.And(check15(s), engine.One(when11InSG12(s), when12InSG12(s))), when33(s), when34(s))
-}
-
-// Judges the item under X [930] ([3] ∨ [4])
-func validX930With3Or4(s *engine.Scope) engine.Truth {
-	return engine.And(check930(s), engine.Or(s.All(when3, check3), s.All(when4, check4)))
 }

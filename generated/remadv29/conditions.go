@@ -86,10 +86,8 @@ var key4 = engine.Condition{
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02),
-		s.Code(atSG5_SG7_AJT_1082).Is(code_E0505),
-	)
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02).
+		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0505))
 }
 
 var key8 = engine.Condition{
@@ -114,10 +112,8 @@ var key8 = engine.Condition{
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99),
-		s.Code(atSG5_SG7_AJT_1082).Is(code_E0503),
-	)
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99).
+		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0503))
 }
 
 var key9 = engine.Condition{
@@ -142,7 +138,7 @@ var key9 = engine.Condition{
 
 // [9] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0503
 func when9Of25Printed(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0503))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0503))
 }
 
 var key9Of25Printed = engine.Condition{
@@ -577,14 +573,12 @@ var key41 = engine.Condition{
 
 // [42] this SG5/SG7/AJT.1082 = E_0407 or this SG5/SG10/SG12/AJT.1082 = E_0407
 func when42(s *engine.Scope) engine.Truth {
-	return engine.Or(
-		s.Some(nodeSG5, nodeSG5_SG7, func(s *engine.Scope) engine.Truth {
-			return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
-		}),
-		s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+	return s.Some(nodeSG5, nodeSG5_SG7, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
+	}).
+		Or(s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
 			return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0407)
-		}),
-	)
+		}))
 }
 
 var key42 = engine.Condition{
@@ -613,7 +607,7 @@ var key43 = engine.Condition{
 
 // [59] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0459
 func when59(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0459))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0459))
 }
 
 var key59 = engine.Condition{
@@ -667,7 +661,7 @@ var key926 = engine.Condition{
 
 // [930] decimals(value) <= 2
 func check930(s *engine.Scope) engine.Truth {
-	return engine.Decimals(s.Number(engine.This)).AtMost(2)
+	return s.Decimals(engine.This).AtMost(2)
 }
 
 var key930 = engine.Condition{
@@ -691,14 +685,12 @@ var key931 = engine.Condition{
 
 // [dispute] this SG5/SG7/AJT.1082 = E_0407 or this SG5/SG10/SG12/AJT.1082 = E_0407
 func whenDispute(s *engine.Scope) engine.Truth {
-	return engine.Or(
-		s.Some(nodeSG5, nodeSG5_SG7, func(s *engine.Scope) engine.Truth {
-			return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
-		}),
-		s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+	return s.Some(nodeSG5, nodeSG5_SG7, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
+	}).
+		Or(s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
 			return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0407)
-		}),
-	)
+		}))
 }
 
 var keyDispute = engine.Condition{

@@ -9,8 +9,8 @@ var cellAtSG7 = engine.Cell{Text: "Muss [517] ⊻ [518] ⊻ [519] ⊻ [520] ⊻ 
 var cellAtSG7_AJT_4465 = engine.Cell{
 	Text:       "X (([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48]))",
 	Keys:       []string{"14", "16", "11", "12", "47", "48"},
-	RequiredIf: dueAtSG7_AJT_4465,
-	AllowedIf:  dueAtSG7_AJT_4465,
+	RequiredIf: applies11Xor12Xor47Xor48,
+	AllowedIf:  applies11Xor12Xor47Xor48,
 	ValidIf:    validAtSG7_AJT_4465,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{engine.OneOf{&key14, &key16}, engine.OneOf{&key11InSG7, &key12InSG7, &key47InSG7, &key48InSG7}}}},
 }
@@ -78,16 +78,16 @@ var cellMuss18And529 = engine.Cell{
 var cellMuss26Xor35 = engine.Cell{
 	Text:       "Muss [26] ⊻ [35]",
 	Keys:       []string{"26", "35"},
-	RequiredIf: dueMuss26Xor35,
-	AllowedIf:  dueMuss26Xor35,
+	RequiredIf: applies26Xor35,
+	AllowedIf:  applies26Xor35,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.OneOf{&key26, &key35}}},
 }
 
 var cellMuss36And11Xor12 = engine.Cell{
 	Text:       "Muss [36] ∧ ([11] ⊻ [12])",
 	Keys:       []string{"36", "11", "12"},
-	RequiredIf: dueMuss36And11Xor12,
-	AllowedIf:  dueMuss36And11Xor12,
+	RequiredIf: applies36And11Xor12,
+	AllowedIf:  applies36And11Xor12,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key36, engine.OneOf{&key11InSG7AtRFFAFL, &key12InSG7AtRFFAFL}}}},
 }
 
@@ -105,7 +105,7 @@ var cellMuss42KannRecheck = engine.Cell{
 	Keys:       []string{"42"},
 	Reading:    true,
 	RequiredIf: when42,
-	AllowedIf:  allowedMuss42KannRecheck,
+	AllowedIf:  applies42OrRecheck,
 	Clauses: []engine.Clause{
 		{Requires: true, If: &key42},
 		{If: &keyRecheck},
@@ -115,8 +115,8 @@ var cellMuss42KannRecheck = engine.Cell{
 var cellMuss56And57And544 = engine.Cell{
 	Text:       "Muss [56] ∧ [57] ∧ [544]",
 	Keys:       []string{"56", "57"},
-	RequiredIf: dueMuss56And57And544,
-	AllowedIf:  dueMuss56And57And544,
+	RequiredIf: applies56And57,
+	AllowedIf:  applies56And57,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key56, &key57}}},
 }
 
@@ -243,9 +243,9 @@ var cellX926 = engine.Cell{
 var cellX930With3Or4 = engine.Cell{
 	Text:       "X [930] ([3] ∨ [4])",
 	Keys:       []string{"930", "3", "4"},
-	RequiredIf: dueX930With3Or4,
-	AllowedIf:  dueX930With3Or4,
-	ValidIf:    validX930With3Or4,
+	RequiredIf: applies3Or4,
+	AllowedIf:  applies3Or4,
+	ValidIf:    holds930And3Or4,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key930, engine.AnyOf{&key3, &key4}}}},
 }
 
@@ -285,90 +285,4 @@ var cellXAtSG7_FTXABO_4440 = engine.Cell{
 	Keys:     []string{"40", "41", "57", "58"},
 	Reading:  true,
 	Required: true,
-}
-
-// Decides whether the item is allowed under Muss [42] Kann [recheck]
-func allowedMuss42KannRecheck(s *engine.Scope) engine.Truth {
-	return engine.Or(when42(s), whenRecheck(s))
-}
-
-// Decides whether the item is due under X (([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48]))
-func dueAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.One(when11InSG7(s), when12InSG7(s), when47InSG7(s), when48InSG7(s))
-}
-
-// Decides whether the item is due under Muss ([2] ∨ [8] ∨ [9] ∨ [59] ∨ [60] ∨ [61]) Kann
-func dueAtSG7_FTXABO(s *engine.Scope) engine.Truth {
-	return engine.Or(when2(s), when8(s), when9(s), when59(s), when60(s), when61(s))
-}
-
-// Decides whether the item is due under Muss ((([40] ⊻ [41]) ∧ [22]) ⊻ ([41] ∧ [39]) ⊻ ([49] ∧ [57]) ⊻ ([50] ∧
-// [58])) Kann
-func dueAtSG7_FTXABOIn33003(s *engine.Scope) engine.Truth {
-	return engine.One(
-		engine.And(when22(s), engine.One(when40(s), when41(s))),
-		s.All(when41, when39),
-		s.All(when49, when57),
-		s.All(when50, when58),
-	)
-}
-
-// Decides whether the item is due under X ([15] ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48])) ⊻ [33] ⊻ [34]
-func dueAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.One(
-		engine.One(when11InSG12(s), when12InSG12(s), when47InSG12(s), when48InSG12(s)),
-		when33(s),
-		when34(s),
-	)
-}
-
-// Decides whether the item is due under Muss [43] ⊻ ([28] ∧ ([51] ⊻ [52])) ⊻ ([53] ∧ ([54] ⊻ [55])) Kann
-func dueAtSG12_FTXABO(s *engine.Scope) engine.Truth {
-	return engine.One(
-		when43(s),
-		engine.And(when28(s), engine.One(when51(s), when52(s))),
-		engine.And(when53(s), engine.One(when54(s), when55(s))),
-	)
-}
-
-// Decides whether the item is due under Muss [26] ⊻ [35]
-func dueMuss26Xor35(s *engine.Scope) engine.Truth {
-	return engine.One(when26(s), when35(s))
-}
-
-// Decides whether the item is due under Muss [36] ∧ ([11] ⊻ [12])
-func dueMuss36And11Xor12(s *engine.Scope) engine.Truth {
-	return engine.And(when36(s), engine.One(when11InSG7AtRFFAFL(s), when12InSG7AtRFFAFL(s)))
-}
-
-// Decides whether the item is due under Muss [56] ∧ [57] ∧ [544]
-func dueMuss56And57And544(s *engine.Scope) engine.Truth {
-	return s.All(when56, when57)
-}
-
-// Decides whether the item is due under X [930] ([3] ∨ [4])
-func dueX930With3Or4(s *engine.Scope) engine.Truth {
-	return engine.Or(when3(s), when4(s))
-}
-
-// Judges the item under X (([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48]))
-func validAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.One(check14(s), check16(s)),
-		engine.One(when11InSG7(s), when12InSG7(s), when47InSG7(s), when48InSG7(s)),
-	)
-}
-
-// Judges the item under X ([15] ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48])) ⊻ [33] ⊻ [34]
-func validAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.One(
-		engine.And(check15(s), engine.One(when11InSG12(s), when12InSG12(s), when47InSG12(s), when48InSG12(s))),
-		when33(s),
-		when34(s),
-	)
-}
-
-// Judges the item under X [930] ([3] ∨ [4])
-func validX930With3Or4(s *engine.Scope) engine.Truth {
-	return engine.And(check930(s), engine.Or(s.All(when3, check3), s.All(when4, check4)))
 }

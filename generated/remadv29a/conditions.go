@@ -86,10 +86,8 @@ var key4 = engine.Condition{
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02),
-		s.Code(atSG5_SG7_AJT_1082).Is(code_E0505),
-	)
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02).
+		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0505))
 }
 
 var key8 = engine.Condition{
@@ -114,10 +112,8 @@ var key8 = engine.Condition{
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99),
-		s.Code(atSG5_SG7_AJT_1082).Is(code_E0503),
-	)
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99).
+		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0503))
 }
 
 var key9 = engine.Condition{
@@ -314,10 +310,8 @@ func when26(s *engine.Scope) engine.Truth {
 
 // [26] is in doubt if this SG12/AJT.4465 = A27 and this SG12/AJT.1082 not in (E_0406, E_0407)
 func doubt26(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_A27),
-		engine.Not(s.Code(atSG5_SG10_SG12_AJT_1082).In(code_E0406, code_E0407)),
-	)
+	return s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_A27).
+		And(engine.Not(s.Code(atSG5_SG10_SG12_AJT_1082).In(code_E0406, code_E0407)))
 }
 
 var key26 = engine.Condition{
@@ -464,14 +458,12 @@ var key41 = engine.Condition{
 
 // [42] this SG5/SG7/AJT.1082 = E_0407 or this SG5/SG10/SG12/AJT.1082 = E_0407
 func when42(s *engine.Scope) engine.Truth {
-	return engine.Or(
-		s.Some(nodeSG5, nodeSG5_SG7, func(s *engine.Scope) engine.Truth {
-			return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
-		}),
-		s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
+	return s.Some(nodeSG5, nodeSG5_SG7, func(s *engine.Scope) engine.Truth {
+		return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
+	}).
+		Or(s.Some(nodeSG5, nodeSG5_SG10_SG12, func(s *engine.Scope) engine.Truth {
 			return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0407)
-		}),
-	)
+		}))
 }
 
 var key42 = engine.Condition{
@@ -732,7 +724,7 @@ var key58 = engine.Condition{
 
 // [59] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0459
 func when59(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0459))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0459))
 }
 
 var key59 = engine.Condition{
@@ -748,7 +740,7 @@ var key59 = engine.Condition{
 
 // [60] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0243
 func when60(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0243))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0243))
 }
 
 var key60 = engine.Condition{
@@ -764,7 +756,7 @@ var key60 = engine.Condition{
 
 // [61] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0261
 func when61(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0261))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0261))
 }
 
 var key61 = engine.Condition{
@@ -818,7 +810,7 @@ var key926 = engine.Condition{
 
 // [930] decimals(value) <= 2
 func check930(s *engine.Scope) engine.Truth {
-	return engine.Decimals(s.Number(engine.This)).AtMost(2)
+	return s.Decimals(engine.This).AtMost(2)
 }
 
 var key930 = engine.Condition{

@@ -8,9 +8,9 @@ var cellAtSG3_COM_3148 = engine.Cell{
 	Text:       "X (([939][89]) ∨ ([940][90])) ∧ [549]",
 	Keys:       []string{"939", "89", "940", "90"},
 	Hint:       engine.Words{En: "a single address or number", De: "nur eine Adresse oder Nummer"},
-	RequiredIf: dueAtSG3_COM_3148,
-	AllowedIf:  dueAtSG3_COM_3148,
-	ValidIf:    validAtSG3_COM_3148,
+	RequiredIf: applies89Or90,
+	AllowedIf:  applies89Or90,
+	ValidIf:    holds939And89Or940And90,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AnyOf{engine.AllOf{&key939, &key89}, engine.AllOf{&key940, &key90}}}},
 }
 
@@ -248,7 +248,7 @@ var cellMuss42KannRecheck = engine.Cell{
 	Keys:       []string{"42"},
 	Reading:    true,
 	RequiredIf: when42,
-	AllowedIf:  allowedMuss42KannRecheck,
+	AllowedIf:  applies42OrRecheck,
 	Clauses: []engine.Clause{
 		{Requires: true, If: &key42},
 		{If: &keyRecheck},
@@ -261,8 +261,8 @@ var cellMuss98Or99KannReexamined = engine.Cell{
 	Text:       "Muss [98] ⊻ [99]",
 	Keys:       []string{"98", "99"},
 	Reading:    true,
-	RequiredIf: dueMuss98Or99KannReexamined,
-	AllowedIf:  allowedMuss98Or99KannReexamined,
+	RequiredIf: applies98Or99,
+	AllowedIf:  applies98Or99OrReexamined,
 	Clauses: []engine.Clause{
 		{Requires: true, If: engine.AnyOf{&key98, &key99}},
 		{If: &keyReexamined},
@@ -390,9 +390,9 @@ var cellX926 = engine.Cell{
 var cellX930With3Xor4 = engine.Cell{
 	Text:       "X [930] ([3] ⊻ [4])",
 	Keys:       []string{"930", "3", "4"},
-	RequiredIf: dueX930With3Xor4,
-	AllowedIf:  dueX930With3Xor4,
-	ValidIf:    validX930With3Xor4,
+	RequiredIf: applies3Xor4,
+	AllowedIf:  applies3Xor4,
+	ValidIf:    holds930And3Xor4,
 	Clauses:    []engine.Clause{{Requires: true, If: engine.AllOf{&key930, engine.OneOf{&key3, &key4}}}},
 }
 
@@ -423,296 +423,4 @@ var cellX931 = engine.Cell{
 	Required: true,
 	ValidIf:  check931,
 	Clauses:  []engine.Clause{{Requires: true, If: &key931}},
-}
-
-// Decides whether the item is allowed under Muss [42] Kann [recheck]
-func allowedMuss42KannRecheck(s *engine.Scope) engine.Truth {
-	return engine.Or(when42(s), whenRecheck(s))
-}
-
-// Decides whether the item is allowed under Muss [98] ∨ [99] Kann [reexamined]
-func allowedMuss98Or99KannReexamined(s *engine.Scope) engine.Truth {
-	return engine.Or(engine.Or(when98(s), when99(s)), whenReexamined(s))
-}
-
-// Decides whether the item is due under X (([939][89]) ∨ ([940][90])) ∧ [549]
-func dueAtSG3_COM_3148(s *engine.Scope) engine.Truth {
-	return engine.Or(when89(s), when90(s))
-}
-
-// Decides whether the item is due under X ([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48] ⊻ [75] ⊻ [76] ⊻ [77] ⊻
-// [78] ⊻ [79] ⊻ [80] ⊻ [91] ⊻ [92] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108])
-func dueAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.One(
-		when11InSG7(s),
-		when12InSG7(s),
-		when47InSG7(s),
-		when48InSG7(s),
-		when75InSG7(s),
-		when76InSG7(s),
-		when77InSG7(s),
-		when78InSG7(s),
-		when79InSG7(s),
-		when80InSG7(s),
-		when91InSG7(s),
-		when92InSG7(s),
-		when105InSG7(s),
-		when106InSG7(s),
-		when107InSG7(s),
-		when108InSG7(s),
-	)
-}
-
-// Decides whether the item is due under Muss ([2] ∨ [8] ∨ [9] ∨ [59] ∨ [60] ∨ [61] ∨ [62] ∨ [63] ∨ [72] ∨ [73]
-// ∨ [74] ∨ [93] ∨ [94] ∨ [95] ∨ [121] ∨ ([96] ∧ [100]) ∨ [118] ∨ [119]) Kann
-func dueAtSG7_FTXABO(s *engine.Scope) engine.Truth {
-	return engine.Or(
-		when2(s),
-		when8(s),
-		when9(s),
-		when59(s),
-		when60(s),
-		when61(s),
-		when62(s),
-		when63(s),
-		when72(s),
-		when73(s),
-		when74(s),
-		when93(s),
-		when94(s),
-		when95(s),
-		when121(s),
-		s.All(when96, when100),
-		when118(s),
-		when119(s),
-	)
-}
-
-// Decides whether the item is due under Muss ((([40] ⊻ [41]) ∧ [22]) ⊻ (([41] ⊻ [102] ⊻ [112] ⊻ [113]) ∧ [39])
-// ⊻ ([49] ∧ [57]) ⊻ ([50] ∧ [58])) ⊻ (([81] ⊻ [82] ⊻ [83] ⊻ [84] ⊻ [85] ⊻ [86] ⊻ [101] ⊻ [102]) ∧ [87]) ⊻
-// (([84] ⊻ [85] ⊻ [86]) ∧ ([120] ⊻ [88])) ⊻ (([110] ⊻ [111] ⊻ [112] ⊻ [113]) ∧ [109]) Kann
-func dueAtSG7_FTXABOIn33003(s *engine.Scope) engine.Truth {
-	return engine.One(
-		engine.One(
-			engine.And(when22(s), engine.One(when40(s), when41(s))),
-			engine.And(when39(s), engine.One(when41(s), when102(s), when112(s), when113(s))),
-			s.All(when49, when57),
-			s.All(when50, when58),
-		),
-		engine.And(
-			when87(s),
-			engine.One(when81(s), when82(s), when83(s), when84(s), when85(s), when86(s), when101(s), when102(s)),
-		),
-		engine.And(engine.One(when84(s), when85(s), when86(s)), engine.One(when120(s), when88(s))),
-		engine.And(when109(s), engine.One(when110(s), when111(s), when112(s), when113(s))),
-	)
-}
-
-// Decides whether the item is due under Muss [56] ∧ ([57] ⊻ [81] ⊻ [82] ⊻ [83] ⊻ [84] ⊻ [85] ⊻ [86] ⊻ [105] ⊻
-// [106] ⊻ [107] ⊻ [108]) ∧ [544]
-func dueAtSG7_FTXZ16(s *engine.Scope) engine.Truth {
-	return engine.And(
-		when56(s),
-		engine.One(
-			when57(s),
-			when81(s),
-			when82(s),
-			when83(s),
-			when84(s),
-			when85(s),
-			when86(s),
-			when105InSG7AtRFFAFL(s),
-			when106InSG7AtRFFAFL(s),
-			when107InSG7AtRFFAFL(s),
-			when108InSG7AtRFFAFL(s),
-		),
-	)
-}
-
-// Decides whether the item is due under Muss ([36] ∧ ([11] ⊻ [12])) ⊻ ([88] ∧ ([105] ⊻ [106] ⊻ [107] ⊻ [108]))
-func dueAtSG7_RFFAFL(s *engine.Scope) engine.Truth {
-	return engine.One(
-		engine.And(when36(s), engine.One(when11InSG7AtRFFAFL(s), when12InSG7AtRFFAFL(s))),
-		engine.And(
-			when88(s),
-			engine.One(when105InSG7AtRFFAFL(s), when106InSG7AtRFFAFL(s), when107InSG7AtRFFAFL(s), when108InSG7AtRFFAFL(s)),
-		),
-	)
-}
-
-// Decides whether the item is due under X ([15] ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48] ⊻ [75] ⊻ [76] ⊻ [77] ⊻ [78] ⊻
-// [79] ⊻ [80] ⊻ [91] ⊻ [92] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108])) ⊻ [33] ⊻ [34]
-func dueAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.One(
-		engine.One(
-			when11InSG12(s),
-			when12InSG12(s),
-			when47InSG12(s),
-			when48InSG12(s),
-			when75InSG12(s),
-			when76InSG12(s),
-			when77InSG12(s),
-			when78InSG12(s),
-			when79InSG12(s),
-			when80InSG12(s),
-			when91InSG12(s),
-			when92InSG12(s),
-			when105InSG12(s),
-			when106InSG12(s),
-			when107InSG12(s),
-			when108InSG12(s),
-		),
-		when33(s),
-		when34(s),
-	)
-}
-
-// Decides whether the item is due under Muss [43] ⊻ ([28] ∧ ([51] ⊻ [52])) ⊻ ([53] ∧ ([54] ⊻ [55] ⊻ [103] ⊻
-// [104])) ⊻ ([71] ∧ ([64] ⊻ [65] ⊻ [66] ⊻ [67] ⊻ [68] ⊻ [69] ⊻ [114] ⊻ [115] ⊻ [116] ⊻ [117])) Kann
-func dueAtSG12_FTXABO(s *engine.Scope) engine.Truth {
-	return engine.One(
-		when43(s),
-		engine.And(when28(s), engine.One(when51(s), when52(s))),
-		engine.And(when53(s), engine.One(when54(s), when55(s), when103(s), when104(s))),
-		engine.And(
-			when71(s),
-			engine.One(
-				when64(s),
-				when65(s),
-				when66(s),
-				when67(s),
-				when68(s),
-				when69(s),
-				when114(s),
-				when115(s),
-				when116(s),
-				when117(s),
-			),
-		),
-	)
-}
-
-// Decides whether the item is due under Muss [26] ⊻ [35] ⊻ ([70] ∧ ([65] ⊻ [68] ⊻ [66] ⊻ [69] ⊻ [64] ⊻ [67] ⊻
-// [114] ⊻ [115] ⊻ [116] ⊻ [117])) ⊻ ([97] ∧ ([51] ⊻ [52]))
-func dueAtSG12_RFF(s *engine.Scope) engine.Truth {
-	return engine.One(
-		when26(s),
-		when35(s),
-		engine.And(
-			when70(s),
-			engine.One(
-				when65(s),
-				when68(s),
-				when66(s),
-				when69(s),
-				when64(s),
-				when67(s),
-				when114(s),
-				when115(s),
-				when116(s),
-				when117(s),
-			),
-		),
-		engine.And(when97(s), engine.One(when51(s), when52(s))),
-	)
-}
-
-// Decides whether the item is due under X [26] ⊻ ([70] ∧ ([65] ⊻ [68] ⊻ [66] ⊻ [69] ⊻ [64] ⊻ [67] ⊻ [114] ⊻
-// [115] ⊻ [116] ⊻ [117])) ⊻ ([97] ∧ ([51] ⊻ [52]))
-func dueAtSG12_RFF_1153_AFL(s *engine.Scope) engine.Truth {
-	return engine.One(
-		when26(s),
-		engine.And(
-			when70(s),
-			engine.One(
-				when65(s),
-				when68(s),
-				when66(s),
-				when69(s),
-				when64(s),
-				when67(s),
-				when114(s),
-				when115(s),
-				when116(s),
-				when117(s),
-			),
-		),
-		engine.And(when97(s), engine.One(when51(s), when52(s))),
-	)
-}
-
-// Decides whether the item is due under Muss [98] ∨ [99] Kann [reexamined]
-func dueMuss98Or99KannReexamined(s *engine.Scope) engine.Truth {
-	return engine.Or(when98(s), when99(s))
-}
-
-// Decides whether the item is due under X [930] ([3] ⊻ [4])
-func dueX930With3Xor4(s *engine.Scope) engine.Truth {
-	return engine.One(when3(s), when4(s))
-}
-
-// Judges the item under X (([939][89]) ∨ ([940][90])) ∧ [549]
-func validAtSG3_COM_3148(s *engine.Scope) engine.Truth {
-	return engine.Or(s.All(check939, when89), s.All(check940, when90))
-}
-
-// Judges the item under X ([14] ⊻ [16]) ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48] ⊻ [75] ⊻ [76] ⊻ [77] ⊻ [78] ⊻ [79] ⊻ [80]
-// ⊻ [91] ⊻ [92] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108])
-func validAtSG7_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.And(
-		engine.One(check14(s), check16(s)),
-		engine.One(
-			when11InSG7(s),
-			when12InSG7(s),
-			when47InSG7(s),
-			when48InSG7(s),
-			when75InSG7(s),
-			when76InSG7(s),
-			when77InSG7(s),
-			when78InSG7(s),
-			when79InSG7(s),
-			when80InSG7(s),
-			when91InSG7(s),
-			when92InSG7(s),
-			when105InSG7(s),
-			when106InSG7(s),
-			when107InSG7(s),
-			when108InSG7(s),
-		),
-	)
-}
-
-// Judges the item under X ([15] ∧ ([11] ⊻ [12] ⊻ [47] ⊻ [48] ⊻ [75] ⊻ [76] ⊻ [77] ⊻ [78] ⊻ [79] ⊻ [80] ⊻ [91]
-// ⊻ [92] ⊻ [105] ⊻ [106] ⊻ [107] ⊻ [108])) ⊻ [33] ⊻ [34]
-func validAtSG12_AJT_4465(s *engine.Scope) engine.Truth {
-	return engine.One(
-		engine.And(
-			check15(s),
-			engine.One(
-				when11InSG12(s),
-				when12InSG12(s),
-				when47InSG12(s),
-				when48InSG12(s),
-				when75InSG12(s),
-				when76InSG12(s),
-				when77InSG12(s),
-				when78InSG12(s),
-				when79InSG12(s),
-				when80InSG12(s),
-				when91InSG12(s),
-				when92InSG12(s),
-				when105InSG12(s),
-				when106InSG12(s),
-				when107InSG12(s),
-				when108InSG12(s),
-			),
-		),
-		when33(s),
-		when34(s),
-	)
-}
-
-// Judges the item under X [930] ([3] ⊻ [4])
-func validX930With3Xor4(s *engine.Scope) engine.Truth {
-	return engine.And(check930(s), engine.One(s.All(when3, check3), s.All(when4, check4)))
 }

@@ -86,10 +86,8 @@ var key4 = engine.Condition{
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02),
-		s.Code(atSG5_SG7_AJT_1082).Is(code_E0505),
-	)
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02).
+		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0505))
 }
 
 var key8 = engine.Condition{
@@ -114,10 +112,8 @@ var key8 = engine.Condition{
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99),
-		s.Code(atSG5_SG7_AJT_1082).Is(code_E0503),
-	)
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99).
+		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0503))
 }
 
 var key9 = engine.Condition{
@@ -716,10 +712,8 @@ var key58 = engine.Condition{
 
 // [59] this SG7/AJT.4465 in (A08, A99) and this SG7/AJT.1082 = E_0459
 func when59(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Code(atSG5_SG7_AJT_4465).In(code_A08, code_A99),
-		s.Code(atSG5_SG7_AJT_1082).Is(code_E0459),
-	)
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A08, code_A99).
+		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0459))
 }
 
 var key59 = engine.Condition{
@@ -744,7 +738,7 @@ var key59 = engine.Condition{
 
 // [60] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0243
 func when60(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0243))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0243))
 }
 
 var key60 = engine.Condition{
@@ -760,7 +754,7 @@ var key60 = engine.Condition{
 
 // [61] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0261
 func when61(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0261))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0261))
 }
 
 var key61 = engine.Condition{
@@ -776,7 +770,7 @@ var key61 = engine.Condition{
 
 // [62] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_1007
 func when62(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E1007))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E1007))
 }
 
 var key62 = engine.Condition{
@@ -792,10 +786,8 @@ var key62 = engine.Condition{
 
 // [63] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_1009
 func when63(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02),
-		s.Code(atSG5_SG7_AJT_1082).Is(code_E1009),
-	)
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02).
+		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E1009))
 }
 
 var key63 = engine.Condition{
@@ -924,7 +916,7 @@ var key71 = engine.Condition{
 
 // [72] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0518
 func when72(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0518))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0518))
 }
 
 var key72 = engine.Condition{
@@ -940,7 +932,7 @@ var key72 = engine.Condition{
 
 // [73] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0522
 func when73(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0522))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0522))
 }
 
 var key73 = engine.Condition{
@@ -956,7 +948,7 @@ var key73 = engine.Condition{
 
 // [74] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0267
 func when74(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0267))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0267))
 }
 
 var key74 = engine.Condition{
@@ -1325,7 +1317,7 @@ var key92InSG12 = engine.Condition{
 
 // [93] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0804
 func when93(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0804))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0804))
 }
 
 var key93 = engine.Condition{
@@ -1341,7 +1333,7 @@ var key93 = engine.Condition{
 
 // [94] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0806
 func when94(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0806))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0806))
 }
 
 var key94 = engine.Condition{
@@ -1357,7 +1349,7 @@ var key94 = engine.Condition{
 
 // [95] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0569
 func when95(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0569))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0569))
 }
 
 var key95 = engine.Condition{
@@ -1788,7 +1780,7 @@ var key117 = engine.Condition{
 
 // [118] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0272
 func when118(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0272))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0272))
 }
 
 var key118 = engine.Condition{
@@ -1804,7 +1796,7 @@ var key118 = engine.Condition{
 
 // [119] this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0275
 func when119(s *engine.Scope) engine.Truth {
-	return engine.And(s.Code(atSG5_SG7_AJT_4465).Is(code_A99), s.Code(atSG5_SG7_AJT_1082).Is(code_E0275))
+	return s.Code(atSG5_SG7_AJT_4465).Is(code_A99).And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0275))
 }
 
 var key119 = engine.Condition{
@@ -1833,10 +1825,8 @@ var key120 = engine.Condition{
 
 // [121] this SG7/AJT.4465 in (A08, A99) and this SG7/AJT.1082 = E_3038
 func when121(s *engine.Scope) engine.Truth {
-	return engine.And(
-		s.Code(atSG5_SG7_AJT_4465).In(code_A08, code_A99),
-		s.Code(atSG5_SG7_AJT_1082).Is(code_E3038),
-	)
+	return s.Code(atSG5_SG7_AJT_4465).In(code_A08, code_A99).
+		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E3038))
 }
 
 var key121 = engine.Condition{
@@ -1899,7 +1889,7 @@ var key926 = engine.Condition{
 
 // [930] decimals(value) <= 2
 func check930(s *engine.Scope) engine.Truth {
-	return engine.Decimals(s.Number(engine.This)).AtMost(2)
+	return s.Decimals(engine.This).AtMost(2)
 }
 
 var key930 = engine.Condition{
@@ -1923,7 +1913,7 @@ var key931 = engine.Condition{
 
 // [939] contains(value, "@") and contains(value, ".")
 func check939(s *engine.Scope) engine.Truth {
-	return engine.And(s.Text(engine.This).Contains("@"), s.Text(engine.This).Contains("."))
+	return s.Text(engine.This).Contains("@").And(s.Text(engine.This).Contains("."))
 }
 
 var key939 = engine.Condition{

@@ -239,10 +239,8 @@ var rules = []engine.Rule{
 		When: func(s *engine.Scope) bool {
 			// some this SG5/SG7/AJT where .4465 != A80 and cluster(.1082, .4465) = Kopfebene
 			return s.Some(nodeSG5, nodeSG5_SG7_AJT, func(s *engine.Scope) engine.Truth {
-				return engine.And(
-					engine.Not(s.Code(atSG5_SG7_AJT_4465).Is(code_A80)),
-					lists.Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(atSG5_SG7_AJT_4465)).Is("Kopfebene"),
-				)
+				return engine.Not(s.Code(atSG5_SG7_AJT_4465).Is(code_A80)).
+					And(lists.Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(atSG5_SG7_AJT_4465)).Is("Kopfebene"))
 			}) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {

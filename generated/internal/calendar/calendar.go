@@ -20,14 +20,30 @@ func German(year, month, day, hour, minute int) Instant {
 	return fromGerman(dateOf(year, month, day).at(hour, minute))
 }
 
+const (
+	firstListedYear = 10957 * dayLength // 2000-01-01
+	meanYear        = 365*dayLength + 6*hourLength
+)
+
+// summers lists the summer times of this century, since conditions ask for them often.
+var summers = func() (all [100]struct{ from, to Instant }) {
+	for i := range all {
+		all[i].from, all[i].to = lastSundayChange(2000+i, 3, 31), lastSundayChange(2000+i, 10, 31)
+	}
+	return all
+}()
+
+// lastSundayChange returns when the clocks change on the last Sunday up to a day: at 01:00 UTC.
+func lastSundayChange(year, month, day int) Instant {
+	return dateOf(year, month, day).latest(sunday).at(1, 0)
+}
+
 // Summer reports whether Germany has summer time at t. It knows none before 1980.
 func Summer(t Instant) bool {
-	// From 1996 to 2099, every fourth year is a leap year and the rule is the same, which spares the split into months.
-	const from1996, to2100, march31, october31 = 9496, 47482, 90, 304
-	if days := uint32(t/dayLength) - from1996; t > 0 && t < to2100*dayLength && days < to2100-from1996 {
-		years := 4 * days / 1461
-		newYear := from1996 + date(1461*years/4) // a day early after a leap year, which evens out February
-		return (newYear+march31).latest(sunday).at(1, 0) <= t && t < (newYear+october31).latest(sunday).at(1, 0)
+	if sinceFirst := uint64(t - firstListedYear); sinceFirst < uint64(len(summers))*uint64(meanYear) {
+		// Near a new year this may pick the neighbour, which makes no difference.
+		summer := &summers[sinceFirst/uint64(meanYear)]
+		return summer.from <= t && t < summer.to
 	}
 	year, month, _ := t.date().split()
 	if year < 1980 || month < 3 || month > 10 {
@@ -36,15 +52,14 @@ func Summer(t Instant) bool {
 	if month > 4 && month < 9 {
 		return true
 	}
-	first, last := dateOf(year, 3, 31), dateOf(year, 10, 31)
+	from, to := lastSundayChange(year, 3, 31), lastSundayChange(year, 10, 31)
 	if year == 1980 {
-		first = dateOf(year, 4, 6)
+		from = lastSundayChange(year, 4, 6)
 	}
 	if year < 1996 {
-		last = dateOf(year, 9, 30)
+		to = lastSundayChange(year, 9, 30)
 	}
-	// The clocks change at 01:00 UTC.
-	return first.latest(sunday).at(1, 0) <= t && t < last.latest(sunday).at(1, 0)
+	return from <= t && t < to
 }
 
 // Day returns 00:00 German time of t's German day.

@@ -81,7 +81,7 @@ func (s *Scope) AskUnlessShown(fact *Fact, subject, shownBy Slot) Answer {
 // Ask puts a question about a value to the resolver.
 func (s *Scope) Ask(fact *Fact, subject Slot) Answer {
 	r, v := s.run, &s.values[subject]
-	if v.flags&sound == 0 {
+	if v.info&sound == 0 {
 		return ""
 	}
 	if r.assumed != "" && r.question.fact == fact && bytes.Equal(r.bytes(&r.question.subject), r.bytes(v)) {

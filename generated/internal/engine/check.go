@@ -6,21 +6,24 @@ import "github.com/ahbgen/ahbgen/generated/edifact"
 
 // checkNodes checks a range of nodes whose parents are at hand. The MIG's order puts a group's members right behind it.
 func (r *run) checkNodes(id, end NodeID) {
-	for id < end {
-		u := &r.usages[id]
-		switch count := r.seen[id].count; {
+	usages, seen := r.usages[:end], r.seen[:end]
+	for i := int(id); i < len(usages); {
+		u, count := &usages[i], seen[i].count
+		switch {
 		case count == 1 && u.plain:
 			if !u.isGroup {
-				r.checkSegment(&r.items[id], u)
+				if it := &r.items[i]; u.judged != nil || !u.admits(it) {
+					r.checkSegment(it, u)
+				}
 			}
-			id++
+			i++
 			continue
 		case count > 0:
-			r.checkPresent(r.plan.nodes[id], u)
+			r.checkPresent(r.plan.nodes[i], u)
 		case u.mayBeDue:
-			r.checkAbsent(r.plan.nodes[id], u.cell)
+			r.checkAbsent(r.plan.nodes[i], u.cell)
 		}
-		id = u.end
+		i = int(u.end)
 	}
 }
 

@@ -171,7 +171,7 @@ func (it *Item) counts(field, count int) bool {
 		return true
 	}
 	var v value
-	return v.parseNumber(it.bytes(field), 0) > 0 && v.units == int64(count) && v.flags&wide == 0
+	return v.parseNumber(it.bytes(field), 0) > 0 && v.units == int64(count) && v.info&wide == 0
 }
 
 // endFile reports what is still open where the data ends.

@@ -25,9 +25,7 @@ type field struct {
 	lettersOnly bool
 	packed      []Packed // the codes
 
-	// A date has the field that names its format, and the units of that field for UTC, or 0 if it cannot say so.
-	format    *field
-	utcFormat int64
+	format *field // of a date: the field that names its format
 }
 
 func (n *node) addFields() {
@@ -82,21 +80,13 @@ func (f *field) relate() {
 		if other := &fields[i]; other.Position == f.Position {
 			f.composite |= other.bit
 			if f.Kind == KindDate && other.Kind == KindDateFormat {
-				f.setFormat(other)
+				f.format, f.reader = other, readDate
 			}
 		}
 	}
 	f.run = f.bit
 	for i := f.index + 1; i < len(fields) && fields[i].Repeat; i++ {
 		f.run |= fields[i].bit
-	}
-}
-
-func (f *field) setFormat(format *field) {
-	f.format, f.reader = format, readDate
-	utc := []byte("303")
-	if index := format.codeIndex(utc); index != unlisted && format.Component == f.Component+1 && f.fitsLength(len("CCYYMMDDHHMMZZZ")) {
-		f.utcFormat = codeUnits(pack(utc), index)
 	}
 }
 

@@ -63,10 +63,14 @@ func (r *run) empty(n *node) {
 
 // bytes returns a value without its release characters.
 func (r *run) bytes(v *value) []byte {
-	written := r.text[v.start:][:v.length]
-	if v.flags&released == 0 {
-		return written
+	written := r.text[v.info.start():][:v.info.length()]
+	if v.info&released != 0 {
+		return r.unescape(written)
 	}
+	return written
+}
+
+func (r *run) unescape(written []byte) []byte {
 	if cap(r.unescaped)-len(r.unescaped) < len(written) {
 		r.unescaped = make([]byte, 0, max(len(written), 4<<10)) // earlier results may still be in use
 	}
@@ -76,10 +80,10 @@ func (r *run) bytes(v *value) []byte {
 }
 
 func (r *run) number(v *value) edifact.Decimal {
-	if v.flags&wide != 0 {
+	if v.info&wide != 0 {
 		return wideNumber(r.bytes(v))
 	}
-	return edifact.NewDecimal(v.units, int(v.scale))
+	return edifact.NewDecimal(v.units, v.info.scale())
 }
 
 func (it *Item) bytes(field int) []byte { return it.run.bytes(&it.values[field]) }
@@ -88,9 +92,9 @@ func (it *Item) bytes(field int) []byte { return it.run.bytes(&it.values[field])
 func (it *Item) written() []byte { return it.run.text[it.text:it.textEnd] }
 
 // Has reports whether a field holds a value, right or wrong.
-func (it *Item) Has(field int) bool { return it.values[field].flags != 0 }
+func (it *Item) Has(field int) bool { return it.values[field].info != 0 }
 
-func (it *Item) isUsable(field int) bool { return it.values[field].flags&usable != 0 }
+func (it *Item) isUsable(field int) bool { return it.values[field].info&usable != 0 }
 
 // usable returns a field's value, or nil if it is absent or breaks the MIG.
 func (it *Item) usable(field int) []byte {

@@ -80,7 +80,7 @@ func (it *Item) adoptFirstCode(position, component int) {
 	if f := it.node.field(position, component); f != nil && f.reader == readCode && it.Has(f.index) {
 		v := &it.values[f.index]
 		it.faulty &^= f.bit
-		v.units, v.flags = codeUnits(f.packed[0], 0), v.flags|wellFormed
+		v.units, v.info = codeUnits(f.packed[0], 0), v.info|wellFormed
 	}
 }
 
@@ -155,7 +155,7 @@ func (r *run) pickEdition() *edition {
 }
 
 func (r *run) messageDate() Date {
-	if v := &r.values[r.plan.Date]; r.plan.Date != 0 && v.flags&usable != 0 {
+	if v := &r.values[r.plan.Date]; r.plan.Date != 0 && v.info&usable != 0 {
 		return Date(v.units)
 	}
 	return 0
@@ -178,7 +178,7 @@ func (r *run) pickPID() {
 	}
 	r.pid, r.usages = scan.Decode(written[:min(len(written), maxValueShown)]), r.plan.usagesOf(nil, 0, hasLedger)
 	// The MIG's own checks report a PID that is absent, or that it does not list.
-	if r.edition != nil && r.values[r.plan.PID].flags&usable != 0 {
+	if r.edition != nil && r.values[r.plan.PID].info&usable != 0 {
 		var known []string
 		for _, useCase := range r.edition.PIDs {
 			known = append(known, useCase.PID)

@@ -14,8 +14,8 @@ func (r *run) checkPackages(n *node, f *fieldUsage) {
 	counts, readable := r.codeCounts, true
 	r.eachRepeat(n, func() bool {
 		v := &r.values[f.slot]
-		if v.flags&usable == 0 || v.codeIndex() == unlisted {
-			readable = readable && v.flags == 0
+		if v.info&usable == 0 || v.codeIndex() == unlisted {
+			readable = readable && v.info == 0
 			return true
 		}
 		code := v.codeIndex()

@@ -17,10 +17,14 @@ type plan struct {
 	*Schema
 	nodes  []*node
 	fields []*field // by Slot
+	links  []link   // by NodeID
 	stream *node
 	// pidStreams says that each instance of the streamed group names its own PID.
-	pidStreams bool
-	editions   []*edition
+	pidStreams   bool
+	header, rest []nodeRange
+	// plainTallies marks, by index, those that add one value of each instance.
+	plainTallies []bool
+	editions     []*edition
 	// guide holds the checks of the MIG alone, for a message without a known PID.
 	guide lazyUsages
 }
@@ -43,8 +47,9 @@ type node struct {
 	max         int32
 	hasVariants bool
 	// rivals are its other variants, if together they could come more often than the standard allows.
-	rivals   []NodeID
-	children []*node
+	rivals      []NodeID
+	lastVariant *node
+	children    []*node
 	// chain leads from the top level down to the node itself.
 	chain []*node
 
@@ -56,10 +61,19 @@ type node struct {
 	stride int
 	dates  []*field
 
-	// For direct reading: how the segment starts, the qualifier that this includes, and what may follow.
+	// For direct reading: how the segment starts, the qualifier and the last place that this includes, and what may follow.
+	prefix       string
+	prefixPlace  *place
+	utcFormat    int64 // of formDate: the value that says 303
 	prefixLength int
 	prefixValue  value
 	successors   []successor
+}
+
+// A link repeats what conditions need of an absent node, close together.
+type link struct {
+	parent   NodeID
+	required bool
 }
 
 type edition struct {
@@ -83,15 +97,19 @@ func newPlan(schema *Schema) *plan {
 			n.tag, n.qualifiers = n.children[0].tag, n.children[0].qualifiers
 		}
 	}
-	for _, n := range p.nodes[1:] {
-		n.setRivals()
-		if !n.isGroup() {
-			n.setSuccessors()
-		}
-	}
 	if schema.Stream != 0 {
 		p.stream = p.nodes[schema.Stream]
 		p.pidStreams = schema.PID != 0 && p.fields[schema.PID].node.isInside(p.stream)
+		p.divideAtStream()
+		p.findPlainTallies()
+	}
+	for _, n := range p.nodes[1:] {
+		n.setRivals()
+	}
+	for _, n := range p.nodes[1:] {
+		if !n.isGroup() {
+			n.setSuccessors(p.stream)
+		}
 	}
 	for i := range schema.Editions {
 		e := &edition{Edition: &schema.Editions[i]}
@@ -109,7 +127,7 @@ func (p *plan) addNode(id NodeID) {
 	n.required, n.max = n.Required, int32(min(n.Max, math.MaxInt32))
 	n.firstSlot = Slot(len(p.fields))
 	n.endSlot = n.firstSlot + Slot(len(n.Fields))
-	p.nodes = append(p.nodes, n)
+	p.nodes, p.links = append(p.nodes, n), append(p.links, link{n.Parent, n.Required})
 	if id == 0 {
 		return
 	}
@@ -143,7 +161,7 @@ func (n *node) setRivals() {
 	total := 0
 	for _, variant := range n.parent.children {
 		if variant.slot == n.slot {
-			total += variant.Max
+			total, n.lastVariant = total+variant.Max, variant
 			if variant != n {
 				n.rivals = append(n.rivals, variant.id)
 			}

@@ -50,7 +50,7 @@ func (s *Scope) summand(term Slot, where Predicate) edifact.Decimal {
 	if term == Count {
 		return Int(1)
 	}
-	if s.values[term].flags == 0 {
+	if s.values[term].info == 0 {
 		return s.NumberOr(term, Int(0))
 	}
 	return s.Number(term)

@@ -50,6 +50,7 @@ type run struct {
 	message
 	stores []*store
 	shelf
+	cursor  cursor
 	waiting waitingSegment
 	// unsaved holds the open nodes whose latest repeat is not on the shelf yet, the innermost last.
 	unsaved    []*node
@@ -83,7 +84,7 @@ func Visit(ctx context.Context, input io.Reader, schemas []*Schema, options []ed
 	for polled := 1; !r.stopped && r.scanner.Scan(); polled++ {
 		r.syntax = r.scanner.Syntax
 		r.consume(&r.scanner.Segment)
-		if r.state == inMessage && !r.waiting.held && r.ghost == nil && r.config.OnSegment == nil {
+		if r.state == inMessage && !r.waiting.held && r.ghost == nil && !r.stopped && r.config.OnSegment == nil {
 			r.readDirectly()
 		}
 		if polled%scansPerPoll == 0 {

@@ -19,15 +19,16 @@ func (s *Scope) Exists(id NodeID) Truth {
 	if s.seen[id].count > 0 {
 		return True
 	}
-	return s.absence(s.run.plan.nodes[id])
+	return s.absence(id)
 }
 
 // absence returns the truth of "it exists" for a node that has not come: false, or unknown if that is a fault with a finding of its own.
-func (s *Scope) absence(n *node) Truth {
-	for s.seen[n.parent.id].count == 0 {
-		n = n.parent
+func (s *Scope) absence(id NodeID) Truth {
+	links := s.run.plan.links
+	for s.seen[links[id].parent].count == 0 {
+		id = links[id].parent
 	}
-	if n.required || s.seen[n.id].excused {
+	if links[id].required || s.seen[id].excused {
 		return Unknown
 	}
 	return False
@@ -35,7 +36,7 @@ func (s *Scope) absence(n *node) Truth {
 
 // Has tests for a value in a field or its repeats.
 func (s *Scope) Has(slot Slot) Truth {
-	if s.values[slot].flags != 0 {
+	if s.values[slot].info != 0 {
 		return True
 	}
 	f := s.run.plan.fields[slot]
@@ -43,7 +44,7 @@ func (s *Scope) Has(slot Slot) Truth {
 	case f == nil:
 		return Unknown
 	case s.seen[f.node.id].count == 0:
-		return s.absence(f.node)
+		return s.absence(f.node.id)
 	case s.items[f.node.id].present&f.run != 0:
 		return True
 	case f.Need == Required:
@@ -54,12 +55,20 @@ func (s *Scope) Has(slot Slot) Truth {
 
 // isRightlyAbsent reports whether a value that is not sound is simply not there.
 func (s *Scope) isRightlyAbsent(slot Slot) bool {
-	return s.values[slot].flags == 0 && s.Has(slot) != Unknown
+	return s.values[slot].info == 0 && s.Has(slot) != Unknown
+}
+
+// Decimals counts the digits after the decimal mark of a field's number.
+func (s *Scope) Decimals(slot Slot) Whole {
+	if v := &s.values[slot]; v.info&sound != 0 {
+		return Whole(v.info.scale())
+	}
+	return unknownWhole
 }
 
 // Code reads a field that holds a code or a short text.
 func (s *Scope) Code(slot Slot) Packed {
-	if v := &s.values[slot]; v.flags&sound != 0 {
+	if v := &s.values[slot]; v.info&sound != 0 {
 		return v.code()
 	}
 	if s.isRightlyAbsent(slot) {
@@ -70,7 +79,7 @@ func (s *Scope) Code(slot Slot) Packed {
 
 // Text reads a field as text.
 func (s *Scope) Text(slot Slot) Text {
-	if v := &s.values[slot]; v.flags&sound != 0 {
+	if v := &s.values[slot]; v.info&sound != 0 {
 		return s.run.bytes(v)
 	}
 	if s.isRightlyAbsent(slot) {
@@ -81,13 +90,18 @@ func (s *Scope) Text(slot Slot) Text {
 
 // Number reads a field as a number.
 func (s *Scope) Number(slot Slot) edifact.Decimal {
-	switch v := &s.values[slot]; v.flags & (sound | wide) {
-	case sound:
-		return edifact.NewDecimal(v.units, int(v.scale))
-	case sound | wide:
-		return s.run.number(v)
+	v := &s.values[slot]
+	if v.info&(sound|wide) == sound {
+		return edifact.NewDecimal(v.units, v.info.scale())
 	}
-	return edifact.Decimal{}
+	return s.unusualNumber(v)
+}
+
+func (s *Scope) unusualNumber(v *value) edifact.Decimal {
+	if v.info&sound == 0 {
+		return edifact.Decimal{}
+	}
+	return s.run.number(v)
 }
 
 // NumberOr reads a field as a number, and gives another where it is rightly absent.
@@ -100,7 +114,7 @@ func (s *Scope) NumberOr(slot Slot, otherwise edifact.Decimal) edifact.Decimal {
 
 // Date reads a field as a date.
 func (s *Scope) Date(slot Slot) Date {
-	if v := &s.values[slot]; v.flags&sound != 0 {
+	if v := &s.values[slot]; v.info&sound != 0 {
 		return Date(v.units)
 	}
 	return 0

@@ -5,9 +5,13 @@ package engine
 import (
 	"bytes"
 	"encoding/binary"
+	"slices"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 )
+
+// unitScale is the scale that most amounts have.
+const unitScale = 2
 
 // maxBuckets bounds the keys of a tally. With more, its sums are unknown.
 const maxBuckets = 256
@@ -23,8 +27,11 @@ type Tally struct {
 
 // A tally holds the sums of a Tally for the message at hand.
 type tally struct {
-	sum     edifact.Decimal // without a key
-	buckets []bucket
+	sum edifact.Decimal // without a key
+	// units is a further part of that sum, with unitScale.
+	units    int64
+	hasUnits bool
+	buckets  []bucket
 	// spoiled says that an instance could not be added, so that only lower bounds are known.
 	spoiled bool
 }
@@ -80,6 +87,9 @@ func (r *run) resetTallies() {
 func (r *run) addToTallies() {
 	for i := range r.plan.Tallies {
 		definition, t := &r.plan.Tallies[i], &r.tallies[i]
+		if r.plan.plainTallies[i] && t.addUnits(&r.values[definition.Term]) {
+			continue
+		}
 		complete := r.each(r.plan.nodes[definition.Over].chain, func() bool {
 			summand := r.summand(definition.Term, definition.Where)
 			switch {
@@ -94,6 +104,30 @@ func (r *run) addToTallies() {
 		})
 		t.spoiled = t.spoiled || !complete
 	}
+}
+
+func (p *plan) findPlainTallies() {
+	for _, t := range p.Tallies {
+		repeats := slices.ContainsFunc(p.nodes[t.Over].chain[1:], func(n *node) bool { return n.max > 1 })
+		p.plainTallies = append(p.plainTallies, t.Term != Count && t.Where == nil && t.Key == nil && !repeats)
+	}
+}
+
+// addUnits adds an amount without making a decimal of it, if it is sound, has the usual scale and cannot overflow the sum.
+func (t *tally) addUnits(v *value) bool {
+	const headroom = 1 << 62
+	if v.info&(sound|wide) != sound || v.info.scale() != unitScale || t.units > headroom || t.units < -headroom {
+		return false
+	}
+	t.units, t.hasUnits = t.units+v.units, true
+	return true
+}
+
+func (t *tally) total() edifact.Decimal {
+	if !t.hasUnits {
+		return t.sum
+	}
+	return t.sum.Add(edifact.NewDecimal(t.units, unitScale))
 }
 
 func (t *tally) find(key Key) *bucket {
@@ -126,7 +160,7 @@ func (t *tally) add(key Key, summand edifact.Decimal) {
 // Total returns the sum of a tally without a key.
 func (s *Scope) Total(index int) edifact.Decimal {
 	if t := &s.run.tallies[index]; s.isComplete(t) {
-		return t.sum
+		return t.total()
 	}
 	return edifact.Decimal{}
 }

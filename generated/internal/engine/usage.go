@@ -30,6 +30,14 @@ type usage struct {
 
 type fieldUsage struct {
 	*field
+	// bit and slot repeat the field's, which saves the checker a pointer.
+	bit  uint64
+	slot Slot
+	// judgeOnly says that judge is all there is to check.
+	judgeOnly bool
+	// freeCodes has a bit for each of the first 64 codes that needs no check at all.
+	freeCodes uint64
+
 	cell  *Cell   // of the element's own row
 	codes []*Cell // by the code's index; nil if no code has a row
 	rules []*Rule
@@ -158,7 +166,7 @@ func (u *usage) add(f *fieldUsage) {
 }
 
 func newFieldUsage(f *field, cells map[string]*Cell, rules map[string][]*Rule) fieldUsage {
-	u := fieldUsage{field: f, cell: cells[f.path()], rules: rules[f.path()]}
+	u := fieldUsage{field: f, bit: f.bit, slot: f.slot, cell: cells[f.path()], rules: rules[f.path()]}
 	var codeCells []*Cell
 	for i, code := range f.Codes {
 		if cell := cells[f.path()+"="+code.Value]; cell != nil {
@@ -185,6 +193,12 @@ func newFieldUsage(f *field, cells map[string]*Cell, rules map[string][]*Rule) f
 		u.judge = u.cell.judgement()
 	}
 	u.judgesCodes = slices.ContainsFunc(u.codes, func(c *Cell) bool { return c == nil || c.judges() })
+	u.judgeOnly = u.judge != nil && !u.judgesCodes && !f.Open && len(u.rules) == 0
+	for i := range f.Codes {
+		if u.judge == nil && len(u.rules) == 0 && (u.codes == nil || u.codes[i] != nil && !u.codes[i].judges()) {
+			u.freeCodes |= 1 << i
+		}
+	}
 	u.required = u.required || u.used && f.Need == Required && !u.waived
 	return u
 }

@@ -40,6 +40,7 @@ type Scanner struct {
 type state struct {
 	pos, end  int   // buf[pos:end] is read but not scanned
 	marked    int   // marks are valid from pos up to here; 0 shuts the fast path
+	reach     int   // how far to mark ahead next time
 	base      int64 // the offset of buf[0] in the file
 	line      int32
 	lineStart int // the column of buf[pos] is pos-lineStart+1
@@ -73,7 +74,7 @@ const (
 // Reset makes s read from r and pass each fault to report, which may be nil.
 // Reset(nil, nil) drops all references to the caller's values.
 func (s *Scanner) Reset(r io.Reader, report func(Fault)) {
-	s.state = state{line: 1, report: report, stopped: r == nil}
+	s.state = state{line: 1, reach: block, report: report, stopped: r == nil}
 	s.input = input{file: file{reader: r}, limit: MaxPlain}
 	s.Segment = Segment{}
 	s.setSyntax(defaultSyntax)

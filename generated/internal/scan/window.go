@@ -2,42 +2,59 @@
 
 package scan
 
-import "bytes"
+import (
+	"bytes"
+	"encoding/binary"
+)
 
 // A Window lets a caller that knows what comes next read ordinary segments straight from the buffer.
-type Window struct {
-	// Text holds the bytes from the scanner's position up to and including a terminator.
-	Text    []byte
-	classes *[256]class
-}
+// It is a view of the scanner, and is valid from Open until the next Scan.
+type Window Scanner
 
-// IsData reports whether a byte stands for itself: it is no service character, and needs no decoding.
-func (w Window) IsData(c byte) bool { return w.classes[c] == data }
-
-// Window returns what may be read directly. That is nothing unless the file has the usual separators.
-func (s *Scanner) Window() Window {
+// Open returns the range of the buffer that may be read directly, which ends with a terminator.
+// It is empty unless the file has the usual separators.
+func (s *Scanner) Open() (w *Window, from, to int) {
 	usual := defaultSyntax
 	usual.Decimal = s.Syntax.Decimal
 	if s.stopped || s.stage != inside || s.encoding >= inUTF16LE || s.Syntax != usual {
-		return Window{}
+		return nil, 0, 0
 	}
 	if read := s.base + int64(s.end); read != s.windowRead {
 		s.windowRead = read
 		s.windowEnd = s.base + int64(s.pos+bytes.LastIndexByte(s.buf[s.pos:s.end], usual.Terminator)+1)
 	}
-	return Window{s.buf[s.pos:max(s.pos, int(s.windowEnd-s.base))], &s.lexicon.classes}
+	return (*Window)(s), s.pos, int(s.windowEnd - s.base)
 }
 
-// Skip passes over a segment at the start of a window's text, and returns where it began.
-func (s *Scanner) Skip(length int) Position {
-	start := s.End()
-	s.pos += length
-	return start
+// Byte returns one byte of the buffer.
+func (w *Window) Byte(at int) byte { return w.buf[uint16(at)] }
+
+// Word returns eight bytes, the first in the lowest bits. Those beyond the window mean nothing.
+func (w *Window) Word(at int) uint64 { return binary.LittleEndian.Uint64(w.buf[uint16(at):]) }
+
+// From returns the buffer from a place on. It has at least 64 bytes.
+func (w *Window) From(at int) []byte { return w.buf[uint16(at):] }
+
+// IsData reports whether a byte stands for itself: it is no service character, and needs no decoding.
+func (w *Window) IsData(c byte) bool { return w.lexicon.classes[c] == data }
+
+// Position returns where a place in the current line is in the file.
+func (w *Window) Position(at int) Position {
+	return Position{Offset: w.base + int64(at), Line: w.line, Column: int32(at - w.lineStart + 1)}
 }
 
-// SkipSpace passes over line ends and indentation at the start of a window's text, and returns the rest.
-func (s *Scanner) SkipSpace(text []byte) []byte {
-	from := s.pos
-	s.skipSpace(from + len(text))
-	return text[s.pos-from:]
+// SkipSpace passes over line ends and indentation, and returns the place after them.
+func (w *Window) SkipSpace(at, to int) int {
+	w.pos = at
+	(*Scanner)(w).skipSpace(to)
+	return w.pos
+}
+
+// Close makes the scanner go on at a place between two segments.
+func (w *Window) Close(at int) {
+	// The caller will probably take over again soon, so it does not pay to mark far ahead.
+	if at > w.marked {
+		w.reach = block
+	}
+	w.pos = at
 }

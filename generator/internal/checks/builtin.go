@@ -27,6 +27,8 @@ func (w *writer) count(e spec.Expr) *jen.Statement {
 		switch method, isMethod := countMethods[e.Function]; {
 		case isMethod:
 			return w.expr(e.Args[0]).Dot(method).Call(w.exprs(e.Args[1:])...)
+		case e.Function == "decimals" && w.slotOf(e.Args[0]) != nil:
+			return scope("Decimals").Call(w.slotOf(e.Args[0]))
 		case e.Function == "decimals":
 			return w.pkg.Engine("Decimals").Call(w.expr(e.Args[0]))
 		case e.Function == "message":

@@ -63,10 +63,10 @@ func (w *writer) cellFields(cell *spec.Cell, name string) emit.Fields {
 		}
 		allowing, judging = append(allowing, clause.Presence), append(judging, clause.Whole)
 	}
-	stem, text := strings.TrimPrefix(name, "cell"), cmp.Or(cell.Reading, cell.Printed)
-	required := w.function(anyOf(requiring), presence, "due"+stem, "Decides whether the item is due under "+text)
-	allowed := w.function(anyOf(allowing), presence, "allowed"+stem, "Decides whether the item is allowed under "+text)
-	valid := w.function(anyOf(judging), whole, "valid"+stem, "Judges the item under "+text)
+	stem := strings.TrimPrefix(name, "cell")
+	required := w.function(anyOf(requiring), presence, "due"+stem)
+	allowed := w.function(anyOf(allowing), presence, "allowed"+stem)
+	valid := w.function(anyOf(judging), whole, "valid"+stem)
 	if valid == allowed {
 		valid = ""
 	}
@@ -96,7 +96,7 @@ func (w *writer) clauseList(cell *spec.Cell) *jen.Statement {
 func (w *writer) packageList(cell *spec.Cell) *jen.Statement {
 	var packages []jen.Code
 	for _, p := range cell.Packages {
-		prerequisite := w.function(p.Prerequisite, whole, "package"+emit.Camel(p.Key), "The prerequisite of package "+p.Key+".")
+		prerequisite := w.function(p.Prerequisite, whole, "package"+emit.Camel(p.Key))
 		packages = append(packages, jen.Values(emit.Fields{}.Text("Key", p.Key).Int("Min", p.Min).
 			Set("Max", jen.Lit(p.Max)).Set("If", identifier(prerequisite))...))
 	}

@@ -44,20 +44,19 @@ func Write(pkg *emit.Package, s *spec.Spec) {
 	w.writeLists()
 	w.writeSchema(editions, rules)
 
-	w.writeAll("cells.go", &w.cells, &w.expressions)
+	w.writeAll("cells.go", &w.cells)
+	w.writeAll("expressions.go", &w.expressions)
 	w.writeAll("conditions.go", &w.conditions)
 	w.writeConstants()
 }
 
-func (w *writer) writeAll(file string, sets ...*declarations) {
-	var f *jen.File
-	for _, set := range sets {
-		for _, d := range set.sorted() {
-			if f == nil {
-				f = w.pkg.File(file)
-			}
-			f.Add(d.code).Line()
-		}
+func (w *writer) writeAll(file string, set *declarations) {
+	if len(set.list) == 0 {
+		return
+	}
+	f := w.pkg.File(file)
+	for _, d := range set.sorted() {
+		f.Add(d.code).Line()
 	}
 }
 

@@ -1,6 +1,9 @@
 package checks
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
@@ -17,73 +20,105 @@ const (
 )
 
 // functions returns the names of the functions that a leaf stands for.
-func (w *writer) functions(use *spec.Use, v view) []jen.Code {
+func (w *writer) functions(use *spec.Use, v view) []string {
 	c := w.condition(use)
-	var names []jen.Code
+	var names []string
 	if c.when != "" {
-		names = append(names, jen.Id(c.when))
+		names = append(names, c.when)
 	}
 	if c.check != "" && v == whole {
-		names = append(names, jen.Id(c.check))
+		names = append(names, c.check)
 	}
 	return names
 }
 
 // logic compiles a cell's expression.
 func (w *writer) logic(l *spec.Logic, v view) *jen.Statement {
-	if l.Op == grammar.Xor || l.Op == grammar.Or {
-		operands := make([]jen.Code, len(l.Operands))
-		for i, operand := range l.Operands {
-			operands[i] = w.logic(operand, v)
-		}
-		if l.Op == grammar.Xor {
-			return w.pkg.Engine("One").Add(emit.Args(operands...))
-		}
-		return w.pkg.Engine("Or").Add(emit.Args(operands...))
+	if l.Op == grammar.Leaf || l.Op == grammar.And {
+		return jen.Id(w.function(l, v, "")).Call(jen.Id("s"))
 	}
-	// The plain conditions of a conjunction go through All, which stops at the first false one.
-	leaves, operands := w.conjuncts(l, v)
-	switch len(leaves) {
-	case 0:
-	case 1:
-		operands = append([]jen.Code{jen.Add(leaves[0]).Call(jen.Id("s"))}, operands...)
-	default:
-		operands = append([]jen.Code{scope("All").Call(leaves...)}, operands...)
+	operands := make([]jen.Code, len(l.Operands))
+	for i, operand := range l.Operands {
+		operands[i] = w.logic(operand, v)
 	}
-	if len(operands) == 1 {
-		return jen.Add(operands[0])
+	switch {
+	case l.Op == grammar.Or:
+		return chain("Or", operands)
+	case len(operands) == 2:
+		return chain("Xor", operands)
 	}
-	return w.pkg.Engine("And").Add(emit.Args(operands...))
+	return w.pkg.Engine("One").Add(emit.Args(operands...))
 }
 
-// conjuncts splits a conjunction into the functions of its leaves and the code of its other operands.
-func (w *writer) conjuncts(l *spec.Logic, v view) (leaves, others []jen.Code) {
+// conjuncts compiles the parts of an expression that must all hold.
+func (w *writer) conjuncts(l *spec.Logic, v view) []jen.Code {
+	var parts []jen.Code
 	switch l.Op {
 	case grammar.Leaf:
-		return w.functions(l.Use, v), nil
-	case grammar.Xor, grammar.Or:
-		return nil, []jen.Code{w.logic(l, v)}
+		for _, name := range w.functions(l.Use, v) {
+			parts = append(parts, jen.Id(name).Call(jen.Id("s")))
+		}
+	case grammar.And:
+		for _, operand := range l.Operands {
+			parts = append(parts, w.conjuncts(operand, v)...)
+		}
+	default:
+		parts = append(parts, w.logic(l, v))
 	}
-	for _, operand := range l.Operands {
-		moreLeaves, moreOthers := w.conjuncts(operand, v)
-		leaves, others = append(leaves, moreLeaves...), append(others, moreOthers...)
-	}
-	return leaves, others
+	return parts
 }
 
 // function returns the name of a function that evaluates an expression, or "" for one that is always true.
-func (w *writer) function(l *spec.Logic, v view, name, doc string) string {
+// A short expression names its function itself, and a long one takes the fallback, if there is one.
+func (w *writer) function(l *spec.Logic, v view, fallback string) string {
 	if l == nil {
 		return ""
 	}
 	if l.Use != nil && len(w.functions(l.Use, v)) == 1 {
-		return emit.Text(w.functions(l.Use, v)[0])
+		return w.functions(l.Use, v)[0]
 	}
-	code := w.logic(l, v)
-	return w.expressions.intern(emit.Text(code), func() declaration {
-		name = w.names.Claim(name)
-		return declaration{name, emit.Doc(doc).Line().Add(w.predicate(name, jen.Return(code)))}
+	body := w.body(w.conjuncts(l, v))
+	return w.expressions.intern(emit.Text(jen.Block(body...)), func() declaration {
+		text, verb := printed(l), "holds"
+		if v == presence {
+			verb = "applies"
+		}
+		name := verb + emit.Camel(operatorNames.Replace(text))
+		if strings.Count(text, "[") > maxKeysInName+1 {
+			name = cmp.Or(fallback, verb+emit.Camel(appendUses(nil, l)[0].Condition.Key)+"AndMore")
+		}
+		name = w.names.Claim(name, w.editionSuffix(), "In"+emit.PathName(groupOf(appendUses(nil, l)[0].Place)))
+		return declaration{name, emit.Doc(text).Line().Add(w.predicate(name, body...))}
 	})
+}
+
+// body returns the statements that evaluate a conjunction. They stop at the first part that is false.
+func (w *writer) body(parts []jen.Code) []jen.Code {
+	if len(parts) == 1 {
+		return []jen.Code{jen.Return(parts[0])}
+	}
+	t := func() *jen.Statement { return jen.Id("t") }
+	statements := []jen.Code{t().Op(":=").Add(parts[0])}
+	for _, part := range parts[1:] {
+		statements = append(statements, jen.If(t().Op("!=").Add(w.pkg.Engine("False"))).Block(t().Op("=").Add(t()).Dot("And").Call(part)))
+	}
+	return append(statements, jen.Return(t()))
+}
+
+var operatorSigns = map[grammar.Op]string{grammar.And: " ∧ ", grammar.Xor: " ⊻ ", grammar.Or: " ∨ "}
+
+// printed writes an expression as a cell would.
+func printed(l *spec.Logic) string {
+	if l.Use != nil {
+		return "[" + l.Use.Condition.Key + "]"
+	}
+	parts := make([]string, len(l.Operands))
+	for i, operand := range l.Operands {
+		if parts[i] = printed(operand); operand.Use == nil && (operand.Op != l.Op || l.Op == grammar.Xor) {
+			parts[i] = "(" + parts[i] + ")"
+		}
+	}
+	return strings.Join(parts, operatorSigns[l.Op])
 }
 
 var logicTypes = map[grammar.Op]string{grammar.And: "AllOf", grammar.Xor: "OneOf", grammar.Or: "AnyOf"}

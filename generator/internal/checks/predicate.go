@@ -43,9 +43,9 @@ func (w *writer) expr(e spec.Expr) *jen.Statement {
 	case spec.Not:
 		return w.pkg.Engine("Not").Call(w.expr(e.Operand))
 	case spec.And:
-		return w.pkg.Engine("And").Add(emit.Args(w.exprs(e.Operands)...))
+		return chain("And", w.exprs(e.Operands))
 	case spec.Or:
-		return w.pkg.Engine("Or").Add(emit.Args(w.exprs(e.Operands)...))
+		return chain("Or", w.exprs(e.Operands))
 	case spec.Compare:
 		return w.compare(e)
 	case spec.In:
@@ -60,6 +60,19 @@ func (w *writer) expr(e spec.Expr) *jen.Statement {
 		return w.other(e)
 	}
 	panic(fmt.Sprintf("the model has an expression of type %T, which the generator does not know", e))
+}
+
+// chain joins truths with a method, on a line each if they are long.
+func chain(method string, operands []jen.Code) *jen.Statement {
+	code, long := jen.Add(operands[0]), emit.IsLong(operands)
+	for _, operand := range operands[1:] {
+		if long {
+			code.Op(".").Line().Id(method).Call(operand)
+		} else {
+			code.Dot(method).Call(operand)
+		}
+	}
+	return code
 }
 
 func (w *writer) exprs(operands []spec.Expr) []jen.Code {
@@ -191,12 +204,12 @@ func (w *writer) certainly(e spec.Expr, result, nested bool) *jen.Statement {
 	if all {
 		joint = "&&"
 	}
-	chain := w.certainly(operands[0], result, true)
+	code := w.certainly(operands[0], result, true)
 	for _, operand := range operands[1:] {
-		chain.Op(joint).Line().Add(w.certainly(operand, result, true))
+		code.Op(joint).Line().Add(w.certainly(operand, result, true))
 	}
 	if nested && !all {
-		return jen.Parens(chain)
+		return jen.Parens(code)
 	}
-	return chain
+	return code
 }

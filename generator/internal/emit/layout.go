@@ -71,7 +71,7 @@ func Lines(items ...jen.Code) *jen.Statement {
 
 // Values makes a composite literal's braces, on one line if the items are short.
 func Values(items ...jen.Code) *jen.Statement {
-	if isLong(items) {
+	if IsLong(items) {
 		return Lines(items...)
 	}
 	return jen.Values(items...)
@@ -79,13 +79,14 @@ func Values(items ...jen.Code) *jen.Statement {
 
 // Args makes a call's brackets, on one line if the arguments are short.
 func Args(items ...jen.Code) *jen.Statement {
-	if len(items) > 1 && isLong(items) {
+	if len(items) > 1 && IsLong(items) {
 		return jen.Custom(jen.Options{Open: "(", Close: ")", Separator: ",", Multi: true}, items...)
 	}
 	return jen.Call(items...)
 }
 
-func isLong(items []jen.Code) bool {
+// IsLong reports whether items are too long to share a line.
+func IsLong(items []jen.Code) bool {
 	text := Text(jen.List(items...))
 	return strings.Contains(text, "\n") || utf8.RuneCountInString(text) > maxInlineWidth
 }

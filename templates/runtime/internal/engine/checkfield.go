@@ -2,17 +2,31 @@ package engine
 
 import "github.com/ahbgen/ahbgen/templates/runtime/edifact"
 
-// checkSegment checks the fields of a segment that is at hand. For most, two masks say it all.
+// admits reports whether a segment fits the MIG, and has the fields that the PID requires and no others.
+func (u *usage) admits(it *Item) bool {
+	return it.faulty|it.present&^u.allowed|u.required&^it.present == 0 && !it.surplus
+}
+
+// checkSegment checks the fields of a segment that is at hand.
 func (r *run) checkSegment(it *Item, u *usage) {
-	if it.faulty|it.present&^u.allowed|u.required&^it.present != 0 || it.surplus {
+	r.checking = it.number
+	if !u.admits(it) {
 		r.checkFaultySegment(it, u)
 		return
 	}
 	for _, f := range u.judged {
-		if it.present&f.bit != 0 {
+		switch {
+		case it.present&f.bit == 0:
+			if len(f.demands) > 0 || f.Need != Optional && it.present&f.composite != 0 {
+				r.checkAbsentField(it, f)
+			}
+		case f.judgeOnly:
+			r.values[This], r.asked = r.values[f.slot], false
+			if result := f.judge(&r.Scope); result != True {
+				r.checkValue(it, f, result)
+			}
+		case f.freeCodes>>uint(r.values[f.slot].codeIndex())&1 == 0:
 			r.checkField(it, f)
-		} else if len(f.demands) > 0 || it.present&f.composite != 0 {
-			r.checkAbsentField(it, f)
 		}
 	}
 }
@@ -43,7 +57,7 @@ func (r *run) checkFaultySegment(it *Item, u *usage) {
 // checkField gives a value that fits the MIG at most one error or warning.
 func (r *run) checkField(it *Item, f *fieldUsage) {
 	v := &r.values[This]
-	*v, r.checking = r.values[f.slot], it.number
+	*v = r.values[f.slot]
 	if f.judge != nil {
 		r.asked = false
 		if result := f.judge(&r.Scope); result != True && !r.checkValue(it, f, result) {
@@ -67,7 +81,7 @@ func (r *run) checkField(it *Item, f *fieldUsage) {
 // A wrong code stays known: what it demands or forbids is a fault of its own.
 func (r *run) distrust(severity edifact.Severity, f *field) {
 	if severity == edifact.Error && f.Kind == KindNumber && (len(r.config.Ignored) == 0 || !r.isIgnored(f.path())) {
-		r.values[f.slot].flags &^= sound
+		r.values[f.slot].info &^= sound
 	}
 }
 

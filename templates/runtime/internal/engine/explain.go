@@ -40,11 +40,11 @@ func (r *run) evaluate(l Logic, v view) (result Truth, counts bool) {
 	}
 	switch l.(type) {
 	case AllOf:
-		result = And(results...)
+		result = slices.Min(append(results, True))
 	case OneOf:
 		result = One(results...)
 	default:
-		result = Or(results...)
+		result = slices.Max(append(results, False))
 	}
 	return result, len(results) > 0
 }

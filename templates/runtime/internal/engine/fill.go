@@ -34,12 +34,13 @@ func (r *run) fill(it *Item, segment *scan.Segment) {
 			continue
 		}
 		v := &it.values[f.index]
-		*v = value{start: it.text + span.Start, length: uint16(span.End - span.Start), flags: wellFormed}
+		*v = value{info: writtenAt(int(it.text+span.Start), int(span.End-span.Start))}
+		content := segment.Text[span.Start:span.End]
 		if span.Released {
-			v.flags |= released
+			v.info, content = v.info|released, r.unescape(content)
 		}
 		it.present |= f.bit
-		if !f.parse(v, r.bytes(v), r.syntax.Decimal) {
+		if !f.parse(v, content, r.syntax.Decimal) {
 			it.spoil(f)
 		}
 	}
@@ -64,7 +65,7 @@ func (f *field) parse(v *value, content []byte, mark byte) bool {
 
 func (it *Item) spoil(f *field) {
 	it.faulty |= f.bit
-	it.values[f.index].flags &^= usable | sound
+	it.values[f.index].info &^= usable | sound
 }
 
 func (f *field) fitsLength(length int) bool { return length <= f.maxLength && length >= f.minLength }

@@ -95,6 +95,7 @@ func (r *run) findHeadless(segment *scan.Segment) *node {
 
 // reject reports a segment that has no place, and excuses the absence of what it was probably meant to be.
 func (r *run) reject(segment *scan.Segment) {
+	r.disturbed = true
 	meant := r.excuse(func(n *node) bool { return n.accepts(segment) })
 	var variants []*node
 	if meant == nil {

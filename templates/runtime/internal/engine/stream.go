@@ -3,6 +3,8 @@ package engine
 // streaming is what a run knows about the streamed group of the message at hand.
 type streaming struct {
 	instanceOpen bool
+	// disturbed says that a misplaced segment may have left a mark anywhere in the instance.
+	disturbed bool
 	// headerChecked says that the nodes before the group have been checked, except those that look ahead.
 	headerChecked bool
 	// closed says that the group was reported as forbidden or as too many, so that further instances are not checked.
@@ -17,8 +19,19 @@ func (r *run) beginInstance(stream *node) {
 	if r.seen[stream.id].count == 0 || r.last.id >= stream.end || r.last.id < stream.id {
 		r.beforeStream = r.mark() // what came last is not an instance, and must stay
 	}
-	r.cutBack(&r.beforeStream)
-	r.empty(stream)
+	if len(r.snapshots) == 0 && len(r.shifts) == 0 {
+		r.text = r.text[:r.beforeStream.text]
+	} else {
+		r.cutBack(&r.beforeStream)
+	}
+	// An instance that had no fault has filled nothing beyond its last segment's variants.
+	reached := stream
+	if r.last.isInside(stream) && !r.disturbed {
+		reached = r.last.chain[1].lastVariant
+	}
+	r.disturbed = false
+	clear(r.seen[stream.id+1 : reached.end])
+	clear(r.values[stream.firstSlot:reached.endSlot])
 }
 
 // finishInstance checks the instance that has closed, and adds it to the tallies.
@@ -51,24 +64,44 @@ func (r *run) finishInstance() {
 // checkHeader checks what precedes the streamed group, so that its findings come first.
 func (r *run) checkHeader() {
 	r.headerChecked = true
-	for _, n := range r.root.node.children[:r.plan.stream.slot] {
-		if !n.LooksAhead {
-			r.checkNodes(n.id, n.end)
-		}
-	}
+	r.checkTopLevel(r.plan.header)
 }
 
 // checkRest checks all of the message that has not been checked while it streamed.
 func (r *run) checkRest() {
 	stream := r.plan.stream
-	for _, n := range r.root.node.children {
-		switch {
-		case n == stream && r.seen[n.id].count > 0:
-			if n.LooksAhead && !r.closed {
-				r.admit(n, &r.usages[n.id])
-			}
-		case !r.headerChecked || n.LooksAhead || n.index >= stream.slot:
-			r.checkNodes(n.id, n.end)
+	if !r.headerChecked {
+		r.checkNodes(1, r.root.node.end)
+		return
+	}
+	if stream.LooksAhead && !r.closed {
+		r.admit(stream, &r.usages[stream.id])
+	}
+	r.checkTopLevel(r.plan.rest)
+}
+
+func (r *run) checkTopLevel(ranges []nodeRange) {
+	for _, nodes := range ranges {
+		r.checkNodes(nodes.from, nodes.to)
+	}
+}
+
+// A nodeRange is a row of top-level nodes with all inside them.
+type nodeRange struct{ from, to NodeID }
+
+// divideAtStream sorts the top-level nodes into those that can be checked before the streamed group and those that must wait.
+func (p *plan) divideAtStream() {
+	for _, n := range p.nodes[0].children {
+		ranges := &p.rest
+		if n.index < p.stream.slot && !n.LooksAhead {
+			ranges = &p.header
+		}
+		switch last := len(*ranges) - 1; {
+		case n == p.stream:
+		case last >= 0 && (*ranges)[last].to == n.id:
+			(*ranges)[last].to = n.end
+		default:
+			*ranges = append(*ranges, nodeRange{n.id, n.end})
 		}
 	}
 }

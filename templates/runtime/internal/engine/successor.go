@@ -15,34 +15,92 @@ type successor struct {
 	node, segment *node
 	// after lists the required variants that must have come by then.
 	after []NodeID
+	form  form
+	// simple says that a first instance needs only to be counted.
+	simple bool
 }
 
-// setPrefix finds how every instance of a segment starts: with its tag, and if it has only one, its first qualifier.
+// A place is a position in a segment, linked to those that the two separators lead to.
+type place struct {
+	field                      *field // nil if the MIG does not use it
+	nextElement, nextComponent *place
+}
+
+// linkPlaces returns the place of a segment's tag.
+func (n *node) linkPlaces() *place {
+	beyond := &place{}
+	beyond.nextElement, beyond.nextComponent = beyond, beyond
+	element := beyond
+	for position := len(n.places)/max(n.stride, 1) - 1; position >= 0; position-- {
+		next := &place{nextElement: element}
+		next.nextComponent = next
+		for component := n.stride - 1; component >= 0; component-- {
+			next = &place{n.field(position, component), element, next}
+		}
+		element = next
+	}
+	return &place{nextElement: element, nextComponent: beyond}
+}
+
+// setPrefix finds how every plain instance of a segment starts: with its tag, its first
+// qualifier if that has only one code, and the separator that follows.
 func (n *node) setPrefix() {
-	const tagLength, maxQualifier = 3, 4
-	n.prefixLength = tagLength
-	if len(n.qualifiers) != 1 {
-		return
+	const maxQualifier = 3
+	n.prefix, n.prefixPlace = n.tag.String()+"+", n.linkPlaces()
+	if len(n.qualifiers) == 1 {
+		f := n.qualifiers[0]
+		if f.Position == 1 && f.componentIndex() == 0 && len(f.Codes) == 1 && len(f.Codes[0].Value) <= maxQualifier {
+			code := f.Codes[0].Value
+			n.prefixValue = value{units: codeUnits(f.packed[0], 0), info: writtenAt(len(n.prefix), len(code))}
+			n.prefix, n.prefixPlace = n.prefix+code+n.separatorAfterFirst(), n.prefixPlace.nextElement
+		}
 	}
-	if f := n.qualifiers[0]; f.index == 0 && f.Position == 1 && f.componentIndex() == 0 && len(f.Codes) == 1 && len(f.Codes[0].Value) <= maxQualifier {
-		length := len(f.Codes[0].Value)
-		n.prefixLength += 1 + length
-		n.prefixValue = value{units: codeUnits(f.packed[0], 0), start: tagLength + 1, length: uint16(length), flags: wellFormed}
-	}
+	n.prefixLength = len(n.prefix)
 }
 
-func newSuccessor(n *node, after []NodeID) successor {
+func (n *node) separatorAfterFirst() string {
+	switch {
+	case len(n.fields) == 1:
+		return "'"
+	case n.fields[1].Position == 1:
+		return ":"
+	}
+	return "+"
+}
+
+// findForm says whether a segment has a reader of its own.
+func (n *node) findForm() form {
+	last := len(n.fields) - 1
+	if n.prefixValue.info == 0 || n.fields[last].Position != 1 || n.fields[last].componentIndex() != last {
+		return formAny
+	}
+	switch second := &n.fields[min(1, last)]; {
+	case last == 1 && second.reader == readNumber:
+		return formAmount
+	case last == 2 && second.format == &n.fields[2] && second.fitsLength(len("CCYYMMDDHHMMZZZ")):
+		utc := []byte("303")
+		if index := second.format.codeIndex(utc); index != unlisted {
+			n.utcFormat = codeUnits(pack(utc), index)
+			return formDate
+		}
+	}
+	return formAny
+}
+
+func newSuccessor(last, n, stream *node, after []NodeID) successor {
 	segment := n.opener()
 	var prefix [8]byte
-	length := copy(prefix[:], n.tag.String()+"+")
-	if segment.prefixValue.flags != 0 {
-		length += copy(prefix[length:], segment.fields[0].Codes[0].Value)
+	length := copy(prefix[:], segment.prefix)
+	leavesStream := stream != nil && n.depth == 1 && (n == stream || last.isInside(stream))
+	return successor{
+		word: binary.LittleEndian.Uint64(prefix[:]), mask: 1<<(8*length) - 1,
+		node: n, segment: segment, after: slices.Clone(after),
+		form: segment.findForm(), simple: n.rivals == nil && n.max > 0 && !leavesStream,
 	}
-	return successor{binary.LittleEndian.Uint64(prefix[:]), 1<<(8*length) - 1, n, segment, slices.Clone(after)}
 }
 
 // setSuccessors goes the way that find goes, up to the first node that is due.
-func (n *node) setSuccessors() {
+func (n *node) setSuccessors(stream *node) {
 	var after []NodeID
 	firstWithTag := map[scan.Tag]*node{}
 	for open := n; open.parent != nil; open = open.parent {
@@ -60,7 +118,7 @@ func (n *node) setSuccessors() {
 			}
 			first := firstWithTag[next.tag]
 			if first.parent == next.parent && first.slot == next.slot && next.isKnownByPrefix() && !isService(next.tag) {
-				n.successors = append(n.successors, newSuccessor(next, after))
+				n.successors = append(n.successors, newSuccessor(n, next, stream, after))
 			}
 			switch {
 			case !next.required || next == open:
@@ -84,5 +142,5 @@ func (n *node) isKnownByPrefix() bool {
 	return !slices.ContainsFunc(n.parent.children, func(variant *node) bool {
 		first := variant.opener().qualifiers
 		return variant.slot == n.slot && (len(first) == 0 || first[0].Position != 1 || first[0].componentIndex() != 0)
-	}) && n.opener().prefixValue.flags != 0
+	}) && n.opener().prefixValue.info != 0
 }

@@ -81,10 +81,10 @@ func (s *Scope) NumberOf(t Text) edifact.Decimal {
 	if v.parseNumber(t, s.run.syntax.Decimal) == 0 {
 		return edifact.Decimal{}
 	}
-	if v.flags&wide != 0 {
+	if v.info&wide != 0 {
 		return wideNumber(t)
 	}
-	return edifact.NewDecimal(v.units, int(v.scale))
+	return edifact.NewDecimal(v.units, v.info.scale())
 }
 
 // An Answer is a text from outside the message, in UTF-8. It is empty if unknown.

@@ -57,7 +57,7 @@ func (r *run) valuesRead(f *edifact.Finding, c *Condition) []string {
 		var found []string
 		read := r.plan.fields[path.To]
 		r.each(r.steps(path.From, read.node.id), func() bool {
-			if v := &r.values[path.To]; v.flags != 0 {
+			if v := &r.values[path.To]; v.info != 0 {
 				found = append(found, quote(r.bytes(v)))
 			}
 			return len(found) < maxValuesTraced

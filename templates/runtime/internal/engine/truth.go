@@ -22,22 +22,18 @@ func truthOf(b bool) Truth {
 // Not negates a truth.
 func Not(t Truth) Truth { return True - t }
 
-// And is false if one operand is, and else unknown if one is.
-func And(operands ...Truth) Truth {
-	result := True
-	for _, t := range operands {
-		result = min(result, t)
-	}
-	return result
-}
+// And is false if one side is, and else unknown if one is.
+func (t Truth) And(other Truth) Truth { return min(t, other) }
 
-// Or is true if one operand is, and else unknown if one is.
-func Or(operands ...Truth) Truth {
-	result := False
-	for _, t := range operands {
-		result = max(result, t)
+// Or is true if one side is, and else unknown if one is.
+func (t Truth) Or(other Truth) Truth { return max(t, other) }
+
+// Xor is true if exactly one side is. A longer chain is [One].
+func (t Truth) Xor(other Truth) Truth {
+	if (t|other)&Unknown != 0 {
+		return Unknown
 	}
-	return result
+	return t ^ other
 }
 
 // One is true if exactly one operand is.
@@ -51,17 +47,6 @@ func One(operands ...Truth) Truth {
 		return Unknown
 	}
 	return truthOf(trues == 1)
-}
-
-// All is And over conditions, and stops at the first that is false.
-func (s *Scope) All(conditions ...Predicate) Truth {
-	result := True
-	for _, condition := range conditions {
-		if result = min(result, condition(s)); result == False {
-			break
-		}
-	}
-	return result
 }
 
 // An Order is the result of a comparison: a set of the three relations, which is empty if a side is unknown.

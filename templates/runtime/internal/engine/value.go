@@ -14,27 +14,36 @@ type Slot uint16
 const This Slot = 0
 
 // A value is the parsed content of a field. The zero value is absent.
+// It is two whole words, since a processor stalls when it loads what was just stored in smaller pieces.
 type value struct {
 	// units is a number without its decimal mark, a Date, or a Packed code below its index in the MIG's list.
 	units int64
-	// start and length place the value, as it is written, in the run's text.
-	start  uint32
-	length uint16
-	scale  uint8
-	flags  flags
+	info  info
 }
 
-type flags uint8
+// info holds, from the top, where a value is written in the run's text, its length there, a number's scale, and flags.
+type info uint64
+
+const startShift, lengthShift, scaleShift = 32, 16, 8
 
 const (
-	present  flags = 1 << iota
-	usable         // fits the MIG
-	sound          // is usable and has had no error, so that conditions may rely on it
-	released       // is written with release characters
-	wide           // is a number too long for units
+	present  info = 1 << iota
+	usable        // fits the MIG
+	sound         // is usable and has had no error, so that conditions may rely on it
+	released      // is written with release characters
+	wide          // is a number too long for units
 
 	wellFormed = present | usable | sound
 )
+
+// writtenAt returns the info of a well-formed value.
+func writtenAt(start, length int) info {
+	return info(start)<<startShift | info(length)<<lengthShift | wellFormed
+}
+
+func (i info) start() int  { return int(i >> startShift) }
+func (i info) length() int { return int(uint16(i >> lengthShift)) }
+func (i info) scale() int  { return int(uint8(i >> scaleShift)) }
 
 // Packed is a code of up to six characters, which compares in one step. It is 0 if rightly absent.
 type Packed uint64
@@ -117,9 +126,9 @@ func (v *value) parseNumber(text []byte, mark byte) int {
 	if length < len(text) {
 		return 0
 	}
-	v.units, v.scale = units, uint8(scale)
+	v.units, v.info = units, v.info|info(uint8(scale))<<scaleShift
 	if digits > maxUnitDigits {
-		v.flags |= wide
+		v.info |= wide
 	}
 	return digits
 }

@@ -57,16 +57,25 @@ func Shape(value []byte, mask string) bool {
 }
 
 func fits(c, item byte) bool {
-	switch item {
-	case '#':
-		return isDigit(c)
-	case '@':
-		return isCapital(c)
-	case '%':
-		return isDigit(c) || isCapital(c)
-	}
-	return c == item
+	return kinds[c]&placeholders[item] != 0 || c == item && placeholders[item] == 0
 }
+
+const digit, capital = 1, 2
+
+// placeholders holds the kinds of character that an item of a mask stands for, and kinds the kind of each character.
+var (
+	placeholders = [256]uint8{'#': digit, '@': capital, '%': digit | capital}
+	kinds        = func() (all [256]uint8) {
+		for c := byte('0'); c <= 'Z'; c++ {
+			if isDigit(c) {
+				all[c] = digit
+			} else if isCapital(c) {
+				all[c] = capital
+			}
+		}
+		return all
+	}()
+)
 
 func isDigit(c byte) bool   { return '0' <= c && c <= '9' }
 func isCapital(c byte) bool { return 'A' <= c && c <= 'Z' }

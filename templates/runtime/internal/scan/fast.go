@@ -21,10 +21,11 @@ func (s *Scanner) markAhead() bool {
 	if s.stopped || s.stage != inside || s.encoding >= inUTF16LE {
 		return false
 	}
-	to := min(s.pos+window, s.end)
+	to := min(max(s.pos, s.marked)+s.reach, s.pos+window, s.end)
 	if to <= s.marked || s.marked-s.pos > window/2 {
 		return false
 	}
+	s.reach = min(2*s.reach, window)
 	for at := max(s.pos, s.marked) &^ (block - 1); at <= to; at += block {
 		s.lexicon.mark((*[block / 8]byte)(s.marks[at/8:]), (*[block]byte)(s.buf[at:]))
 	}
