@@ -14,6 +14,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/generated/bdew"
 	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/invoic28e"
 	"github.com/ahbgen/ahbgen/testdata/cases"
 )
 
@@ -142,6 +143,44 @@ func TestNothingIsDroppedInSilence(t *testing.T) {
 	}
 	if compared < 100 {
 		t.Errorf("only %d invalid cases were compared", compared)
+	}
+}
+
+func TestNoDamagedSegmentIsDroppedInSilence(t *testing.T) {
+	for version, messages := range samples(t) {
+		var richest []byte
+		for _, m := range messages {
+			var file bytes.Buffer
+			if _, err := bdew.Write(t.Context(), &file, m); err == nil && file.Len() > len(richest) && file.Len() < 3000 && !bytes.Contains(file.Bytes(), []byte("?'")) {
+				richest = file.Bytes()
+			}
+		}
+		segments := strings.Split(string(richest), "'")
+		if len(segments) < 20 {
+			t.Fatalf("%s has no rich sample", version)
+		}
+		for i := 3; i < len(segments)-3; i++ {
+			for _, damaged := range [][]string{{}, {segments[i], segments[i]}, {segments[i] + ":a:b"}, {segments[i] + "+c"}, {segments[i+1], segments[i]}, {segments[i], segments[i-1]}} {
+				comesBackUnlessReported(t, []byte(strings.Join(slices.Concat(segments[:i], damaged, segments[i+1:]), "'")))
+			}
+		}
+	}
+}
+
+func TestSeveralMessagesShareAnInterchange(t *testing.T) {
+	read, _ := invoic28e.Read(t.Context(), bytes.NewReader(cases.Invoices(3)))
+	for _, invoice := range read.Messages {
+		invoice.Reference = ""
+	}
+	var file bytes.Buffer
+	if _, err := invoic28e.WriteAll(t.Context(), &file, read.Messages); err != nil || !strings.Contains(file.String(), "+3'UNZ+3+") {
+		t.Fatalf("got %q, %v", &file, err)
+	}
+	file.Reset()
+	read.Messages[1].Positions[0].Net = edifact.Decimal{}
+	_, err := invoic28e.WriteAll(t.Context(), &file, read.Messages)
+	if err == nil || !strings.HasPrefix(err.Error(), "edifact: invalid message 2: Positions[0].Net: ") || file.Len() > 0 {
+		t.Errorf("got %v and %d bytes", err, file.Len())
 	}
 }
 

@@ -80,6 +80,7 @@ func TestJSONSurvivesHowItIsSaved(t *testing.T) {
 		"exponents":      editedJSON(t, `"1.50"`, `150E-2`, `"12345678901234567890.10"`, `1.234567890123456789010e+19`),
 		"nulls":          editedJSON(t, `"number": "A"`, `"number": "A", "dispute": null, "reasons": null, "positions": []`),
 		"a schema":       editedJSON(t, `"format"`, `"$schema": "remadv29e.schema.json", "format"`),
+		"other layouts":  editedJSON(t, `"2026-11-03"`, `"2026-11-03T00:00:00+0100"`, `"2026-11-04"`, `"2026-11-04 00:00:00+01:00"`),
 		"other zones":    editedJSON(t, `"2026-11-03"`, `"2026-11-02T18:00:00.000-05:00"`, `"2026-11-04"`, `"2026-11-03T23:00Z"`),
 	} {
 		for _, input := range []io.Reader{bytes.NewReader(text), iotest.OneByteReader(bytes.NewReader(text))} {

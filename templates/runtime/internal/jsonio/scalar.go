@@ -12,6 +12,9 @@ import (
 // maxExponent is beyond the 35 digits of EDIFACT's longest numbers.
 const maxExponent = 100
 
+// timeLayouts are RFC 3339, a day, and what the libraries of other languages write by default.
+var timeLayouts = [...]string{time.RFC3339, time.DateOnly, "2006-01-02T15:04Z07:00", "2006-01-02T15:04:05Z0700", "2006-01-02 15:04:05Z07:00"}
+
 func startsNumber(c int) bool { return c == '-' || '0' <= c && c <= '9' }
 
 // isNumber reports whether a word is a number by JSON's grammar.
@@ -75,7 +78,7 @@ func (r *Reader) time() time.Time {
 	if text == "" {
 		return time.Time{}
 	}
-	for _, layout := range [...]string{time.RFC3339, time.DateOnly, "2006-01-02T15:04Z07:00", "2006-01-02 15:04:05Z07:00"} {
+	for _, layout := range timeLayouts {
 		switch t, err := time.Parse(layout, text); {
 		case err != nil:
 		case layout == time.DateOnly:

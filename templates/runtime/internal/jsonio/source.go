@@ -27,10 +27,11 @@ var errTooLarge = &edifact.JSONError{Text: "the text is larger than the limit of
 func open(input io.Reader) (io.ReaderAt, error) {
 	if file, ok := asFile(input); ok {
 		head := make([]byte, 2)
-		if n, _ := file.ReadAt(head, 0); !isGzip(head[:n]) && orderOf(head[:n]) == nil {
-			if file.Size() > maxSize {
-				return nil, errTooLarge
-			}
+		switch _, err := file.ReadAt(head, 0); {
+		case err != nil || isGzip(head) || orderOf(head) != nil:
+		case file.Size() > maxSize:
+			return nil, errTooLarge
+		default:
 			return file, nil
 		}
 	}
