@@ -18,19 +18,24 @@ import (
 //go:embed */*/*.yaml
 var shipped embed.FS
 
-// LoadAll loads a tree of specs, or one version's folder, sorted by message and version.
-// Where no such folder exists, ref names shipped specs: remadv/2.9e, remadv or spec/remadv. An empty ref means all of them.
+// LoadAll loads the specs that refs name, sorted by message and version. Each ref is a tree of specs or one version's folder.
+// Where no such folder exists, it names shipped specs: remadv/2.9e, remadv or spec/remadv. No ref, or an empty one, means all of them.
 // The faults of broken specs are reported together, as [Errors].
-func LoadAll(ref string) ([]*Spec, error) {
-	tree, folders, err := locate(ref)
-	if err != nil {
-		return nil, err
+func LoadAll(refs ...string) ([]*Spec, error) {
+	if len(refs) == 0 {
+		refs = []string{""}
 	}
 	var found faults
 	var specs []*Spec
-	for _, folder := range folders {
-		if s := tree.load(folder, &found); s != nil {
-			specs = append(specs, s)
+	for _, ref := range refs {
+		tree, folders, err := locate(ref)
+		if err != nil {
+			return nil, err
+		}
+		for _, folder := range folders {
+			if s := tree.load(folder, &found); s != nil {
+				specs = append(specs, s)
+			}
 		}
 	}
 	slices.SortStableFunc(specs, func(a, b *Spec) int {

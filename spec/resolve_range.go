@@ -79,7 +79,25 @@ func (r *resolver) quantify(s syntax, over Ref, where Expr) Expr {
 	if r.spec.Streams(over) && r.spec.reach(where).outer {
 		return r.fail(s, `a test of any %s can read only that group and the header; count(… where … = …) can compare it with the place at hand`, r.spec.Stream.Path)
 	}
+	if r.displaces(s, over, where) {
+		return nil
+	}
 	return Some{over, where}
+}
+
+// displaces reports a "where" that ranges over a group around the place and also reads the place's own part of that group.
+// Only one repeat of a group is at hand at a time.
+func (r *resolver) displaces(s syntax, over Ref, where Expr) bool {
+	if where == nil {
+		return false
+	}
+	for _, ref := range freeRefs(where) {
+		if group := first(over.Steps, (*Node).repeats); group != nil && ref.From.Within(group) && !slices.Contains(over.Steps, ref.From) {
+			r.fail(s, `this ranges over the repeats of %s, so "where" cannot also read the %s at hand; "value" still stands for the element at hand`, group.Path, ref.From.Label)
+			return true
+		}
+	}
+	return false
 }
 
 func (r *resolver) exists(s syntax) Expr {
@@ -146,6 +164,9 @@ func (r *resolver) sum(s syntax) Expr {
 	var total Expr
 	for _, f := range find(parts[0], true) {
 		over, test, ok := r.rangeOver(f, parts[1:])
+		if r.displaces(s, over, test) {
+			return nil
+		}
 		sum := Sum{Over: over, Where: allOf(f.filled(), test)}
 		if s.Text == "sum" {
 			sum.Term, sum.Where = Value{Ref{From: f.target, Element: f.element}}, test

@@ -37,7 +37,7 @@ func (f *checkFlags) options(env *environment, paths []string) ([]edifact.Option
 	if err := f.verify(paths); err != nil {
 		return nil, errors.New(env.language.Cause(err))
 	}
-	options := []edifact.Option{env.language.Option(), edifact.WithEdition(f.Edition), edifact.As(f.As)}
+	options := []edifact.Option{env.language.Option(), edifact.WithTrace(), edifact.WithEdition(f.Edition), edifact.As(f.As)}
 	for _, rule := range f.Ignore {
 		options = append(options, edifact.Ignore(strings.TrimSpace(rule)))
 	}

@@ -48,7 +48,7 @@ func TestPageInABrowser(t *testing.T) {
 
 	wantAll(t, follow(ctx, t, "#f1 .findings li:nth-child(2) a"),
 		"MOA+12:450.00", "X [930] ([3] ⊻ [4])", "[930]", "holds", "[4]", "does not hold", "MOA+9 5004: 499.80", "APERAK")
-	wantAll(t, follow(ctx, t, `#by-rule a[href="#f1-3"]`), "MOA+12:1689.80", "1640.00")
+	wantAll(t, follow(ctx, t, `#by-rule a[href="#f1-1"]`), "DTM+137:202611200915", "must be in UTC")
 	wantAll(t, follow(ctx, t, "#f2 .findings a"), hostile)
 
 	wantAll(t, evaluate[string](ctx, t, `document.querySelector("#by-message").innerText`), name, "</td><img src=x>")
@@ -92,7 +92,7 @@ func TestPageOfManyFilesKeepsRoomForTheInvalid(t *testing.T) {
 		}
 	}
 	page := output(t, sample(t, "payment-faulty.edi"), exitFound, "--format=html", folder, "-")
-	wantAll(t, page, "30 valid, 1 invalid", "Files that are not shown below", `<i id="f31-3">`)
+	wantAll(t, page, "30 valid, 1 invalid", "Files that are not shown below", `<i id="f31-2">`)
 	if !strings.Contains(strings.Split(page[strings.Index(page, "by-message"):], "<tr>")[2], `href="#f31-m1"`) {
 		t.Error("the invalid message does not lead the summary")
 	}

@@ -2,14 +2,12 @@ package main
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"golang.org/x/mod/modfile"
@@ -32,7 +30,7 @@ func (c *generateCommand) Run(env *environment) error {
 	if c.Out == "" {
 		return errors.New("--out is empty: name a folder")
 	}
-	specs, err := c.loadSpecs()
+	specs, err := spec.LoadAll(c.Spec...)
 	if err != nil {
 		return err
 	}
@@ -48,25 +46,6 @@ func (c *generateCommand) Run(env *environment) error {
 		return c.check(env, files)
 	}
 	return outdir.Write(env.ctx, c.Out, files)
-}
-
-// loadSpecs loads every --spec, so that the faults of all are reported in one run.
-func (c *generateCommand) loadSpecs() ([]*spec.Spec, error) {
-	if len(c.Spec) == 0 {
-		return spec.LoadAll("")
-	}
-	var specs []*spec.Spec
-	var errs []error
-	for _, ref := range c.Spec {
-		loaded, err := spec.LoadAll(ref)
-		specs, errs = append(specs, loaded...), append(errs, err)
-	}
-	if len(c.Spec) > 1 { // the order of the flags must not change the output
-		slices.SortFunc(specs, func(a, b *spec.Spec) int {
-			return cmp.Or(cmp.Compare(a.Message, b.Message), cmp.Compare(a.Version, b.Version))
-		})
-	}
-	return specs, errors.Join(errs...)
 }
 
 func (c *generateCommand) check(env *environment, files map[string][]byte) error {

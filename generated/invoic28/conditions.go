@@ -60,7 +60,7 @@ func when5(s *engine.Scope) engine.Truth {
 var key5 = engine.Condition{
 	Key:     "5",
 	When:    when5,
-	Because: engine.Words{En: "the country of the receiver is not DE", De: "Land des Empfängers nicht DE ist"},
+	Because: engine.Words{En: "the country of the receiver is not DE", De: "„Land des Empfängers“ nicht DE ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3207}},
 }
@@ -73,7 +73,7 @@ func when6(s *engine.Scope) engine.Truth {
 var key6 = engine.Condition{
 	Key:     "6",
 	When:    when6,
-	Because: engine.Words{En: "the country of the receiver is DE", De: "Land des Empfängers DE ist"},
+	Because: engine.Words{En: "the country of the receiver is DE", De: "„Land des Empfängers“ DE ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3207}},
 }
@@ -110,7 +110,7 @@ func when9(s *engine.Scope) engine.Truth {
 var key9 = engine.Condition{
 	Key:     "9",
 	When:    when9,
-	Because: engine.Words{En: "the position's execution date (DTM+203) is absent", De: "Ausführungsdatum (DTM+203) fehlt"},
+	Because: engine.Words{En: "the position's execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
 	Decides: true,
 }
 
@@ -124,7 +124,7 @@ var key10 = engine.Condition{
 	When: when10,
 	Because: engine.Words{
 		En: "the start of the position's period (DTM+155) is absent and the end of the position's period (DTM+156) is absent",
-		De: "Positionsbezogener Abrechnungszeitraum Beginn (DTM+155) fehlt und Positionsbezogener Abrechnungszeitraum Ende (DTM+156) fehlt",
+		De: "„Positionsbezogener Abrechnungszeitraum Beginn“ (DTM+155) fehlt und „Positionsbezogener Abrechnungszeitraum Ende“ (DTM+156) fehlt",
 	},
 	Decides: true,
 }
@@ -149,7 +149,7 @@ func when12(s *engine.Scope) engine.Truth {
 var key12 = engine.Condition{
 	Key:     "12",
 	When:    when12,
-	Because: engine.Words{En: "the time quantity (QTY+136) is given", De: "zeitliche Mengenangaben (QTY+136) angegeben ist"},
+	Because: engine.Words{En: "the time quantity (QTY+136) is given", De: "„zeitliche Mengenangaben“ (QTY+136) angegeben ist"},
 	Decides: true,
 }
 
@@ -173,7 +173,7 @@ func when14(s *engine.Scope) engine.Truth {
 var key14 = engine.Condition{
 	Key:     "14",
 	When:    when14,
-	Because: engine.Words{En: "the article is 9990001000748", De: "Artikel 9990001000748 ist"},
+	Because: engine.Words{En: "the article is 9990001000748", De: "„Artikel“ 9990001000748 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_LIN_7140}},
 }
@@ -208,9 +208,12 @@ func when17(s *engine.Scope) engine.Truth {
 }
 
 var key17 = engine.Condition{
-	Key:     "17",
-	When:    when17,
-	Because: engine.Words{En: "the start of balancing (DTM+Z11) is given", De: "Beginn Bilanzierung (DTM+Z11) angegeben ist"},
+	Key:  "17",
+	When: when17,
+	Because: engine.Words{
+		En: "the start of balancing (DTM+Z11) is given",
+		De: "„Beginn Bilanzierung“ (DTM+Z11) angegeben ist",
+	},
 	Decides: true,
 }
 
@@ -222,7 +225,7 @@ func when18(s *engine.Scope) engine.Truth {
 var key18 = engine.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: engine.Words{En: "the invoice type is not WIM", De: "Rechnungstyp nicht WIM ist"},
+	Because: engine.Words{En: "the invoice type is not WIM", De: "„Rechnungstyp“ nicht WIM ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -235,7 +238,7 @@ func when19(s *engine.Scope) engine.Truth {
 var key19 = engine.Condition{
 	Key:     "19",
 	When:    when19,
-	Because: engine.Words{En: "the invoice type is WIM", De: "Rechnungstyp WIM ist"},
+	Because: engine.Words{En: "the invoice type is WIM", De: "„Rechnungstyp“ WIM ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -248,7 +251,7 @@ func when20(s *engine.Scope) engine.Truth {
 var key20 = engine.Condition{
 	Key:     "20",
 	When:    when20,
-	Because: engine.Words{En: "the amount due is at least 0", De: "Fälliger Betrag mindestens 0 ist"},
+	Because: engine.Words{En: "the amount due is at least 0", De: "„Fälliger Betrag“ mindestens 0 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG50_MOA9_5004}},
 }
@@ -261,7 +264,7 @@ func when21(s *engine.Scope) engine.Truth {
 var key21 = engine.Condition{
 	Key:     "21",
 	When:    when21,
-	Because: engine.Words{En: "the amount due is less than 0", De: "Fälliger Betrag kleiner als 0 ist"},
+	Because: engine.Words{En: "the amount due is less than 0", De: "„Fälliger Betrag“ kleiner als 0 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG50_MOA9_5004}},
 }
@@ -284,9 +287,12 @@ func when23(s *engine.Scope) engine.Truth {
 }
 
 var key23 = engine.Condition{
-	Key:     "23",
-	When:    when23,
-	Because: engine.Words{En: "the description of the location is absent", De: "Zusatzinformation zur Lieferanschrift fehlt"},
+	Key:  "23",
+	When: when23,
+	Because: engine.Words{
+		En: "the description of the location is absent",
+		De: "„Zusatzinformation zur Lieferanschrift“ fehlt",
+	},
 	Decides: true,
 }
 
@@ -353,7 +359,7 @@ func when26(s *engine.Scope) engine.Truth {
 var key26 = engine.Condition{
 	Key:     "26",
 	When:    when26,
-	Because: engine.Words{En: "the kind of discount is Z04 somewhere", De: "Art des Abschlags irgendwo Z04 ist"},
+	Because: engine.Words{En: "the kind of discount is Z04 somewhere", De: "„Art des Abschlags“ irgendwo Z04 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_SG39_ALCA_5189}},
 }
@@ -368,7 +374,7 @@ func when27(s *engine.Scope) engine.Truth {
 var key27 = engine.Condition{
 	Key:     "27",
 	When:    when27,
-	Because: engine.Words{En: "the surcharge (ALC+C) is given", De: "Zuschlag (ALC+C) angegeben ist"},
+	Because: engine.Words{En: "the surcharge (ALC+C) is given", De: "„Zuschlag“ (ALC+C) angegeben ist"},
 	Decides: true,
 }
 
@@ -402,7 +408,7 @@ var key29 = engine.Condition{
 	When: when29,
 	Because: engine.Words{
 		En: "the start of the billing period is no later than 2015-12-31",
-		De: "Beginn des Abrechnungszeitraums spätestens 31.12.2015 ist",
+		De: "„Beginn des Abrechnungszeitraums“ spätestens 31.12.2015 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
@@ -445,7 +451,7 @@ func when32InSG42_25(s *engine.Scope) engine.Truth {
 var key32InSG42_25 = engine.Condition{
 	Key:     "32",
 	When:    when32InSG42_25,
-	Because: engine.Words{En: "the kind of discount is Z01", De: "Art des Abschlags Z01 ist"},
+	Because: engine.Words{En: "the kind of discount is Z01", De: "„Art des Abschlags“ Z01 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26_SG39_A, To: atSG26_SG39_ALCA_5189}},
 }
@@ -458,7 +464,7 @@ func when32InSG50_Z01(s *engine.Scope) engine.Truth {
 var key32InSG50_Z01 = engine.Condition{
 	Key:     "32",
 	When:    when32InSG50_Z01,
-	Because: engine.Words{En: "the kind of discount is Z01 somewhere", De: "Art des Abschlags irgendwo Z01 ist"},
+	Because: engine.Words{En: "the kind of discount is Z01 somewhere", De: "„Art des Abschlags“ irgendwo Z01 ist"},
 	Decides: true,
 }
 
@@ -505,7 +511,7 @@ var key36 = engine.Condition{
 	When: when36,
 	Because: engine.Words{
 		En: "the end of the billing period is no earlier than 2019-12-01",
-		De: "Ende des Abrechnungszeitraums frühestens 01.12.2019 ist",
+		De: "„Ende des Abrechnungszeitraums“ frühestens 01.12.2019 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM156_2380}},
@@ -546,7 +552,7 @@ func when41(s *engine.Scope) engine.Truth {
 var key41 = engine.Condition{
 	Key:     "41",
 	When:    when41,
-	Because: engine.Words{En: "the invoice type is SOR", De: "Rechnungstyp SOR ist"},
+	Because: engine.Words{En: "the invoice type is SOR", De: "„Rechnungstyp“ SOR ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -561,7 +567,7 @@ var key42 = engine.Condition{
 	When: when42,
 	Because: engine.Words{
 		En: "the start of the billing period is no earlier than 2023-01-01",
-		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2023 ist",
+		De: "„Beginn des Abrechnungszeitraums“ frühestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
@@ -575,7 +581,7 @@ func when44(s *engine.Scope) engine.Truth {
 var key44 = engine.Condition{
 	Key:     "44",
 	When:    when44,
-	Because: engine.Words{En: "the invoice type is not ABS", De: "Rechnungstyp nicht ABS ist"},
+	Because: engine.Words{En: "the invoice type is not ABS", De: "„Rechnungstyp“ nicht ABS ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -640,7 +646,7 @@ func when47(s *engine.Scope) engine.Truth {
 var key47 = engine.Condition{
 	Key:     "47",
 	When:    when47,
-	Because: engine.Words{En: "the invoice type is Z43", De: "Rechnungstyp Z43 ist"},
+	Because: engine.Words{En: "the invoice type is Z43", De: "„Rechnungstyp“ Z43 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -653,20 +659,20 @@ func when48(s *engine.Scope) engine.Truth {
 var key48 = engine.Condition{
 	Key:     "48",
 	When:    when48,
-	Because: engine.Words{En: "the invoice type is Z44", De: "Rechnungstyp Z44 ist"},
+	Because: engine.Words{En: "the invoice type is Z44", De: "„Rechnungstyp“ Z44 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [49] /IMD.7081 not in (Z43, Z44)
 func when49(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Code(atIMD_7081).In(code_Z43, code_Z44))
+	return engine.Not(s.Code(atIMD_7081).Either(code_Z43, code_Z44))
 }
 
 var key49 = engine.Condition{
 	Key:     "49",
 	When:    when49,
-	Because: engine.Words{En: "the invoice type is not Z43 or Z44", De: "Rechnungstyp nicht Z43 oder Z44 ist"},
+	Because: engine.Words{En: "the invoice type is not Z43 or Z44", De: "„Rechnungstyp“ nicht Z43 oder Z44 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -679,7 +685,7 @@ func when50(s *engine.Scope) engine.Truth {
 var key50 = engine.Condition{
 	Key:     "50",
 	When:    when50,
-	Because: engine.Words{En: "the invoice type is not SOR", De: "Rechnungstyp nicht SOR ist"},
+	Because: engine.Words{En: "the invoice type is not SOR", De: "„Rechnungstyp“ nicht SOR ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -694,7 +700,7 @@ var key51 = engine.Condition{
 	When: when51,
 	Because: engine.Words{
 		En: "the end of the position's period is no later than 2023-01-01",
-		De: "Ende des Positionszeitraums spätestens 01.01.2023 ist",
+		De: "„Ende des Positionszeitraums“ spätestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM156_2380}},
@@ -721,7 +727,7 @@ func when53(s *engine.Scope) engine.Truth {
 var key53 = engine.Condition{
 	Key:     "53",
 	When:    when53,
-	Because: engine.Words{En: "the invoice type is Z45", De: "Rechnungstyp Z45 ist"},
+	Because: engine.Words{En: "the invoice type is Z45", De: "„Rechnungstyp“ Z45 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -734,9 +740,9 @@ func when54(s *engine.Scope) engine.Truth {
 var key54 = engine.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: engine.Words{En: "the invoice type is ABR, JVR or ZVR", De: "Rechnungstyp ABR, JVR oder ZVR ist"},
+	Because: engine.Words{En: "the invoice type is ABR, JVR or ZVR", De: "„Rechnungstyp“ ABR, JVR oder ZVR ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the invoice type is {0}", De: "Rechnungstyp {0} ist"},
+		Words: engine.Words{En: "the invoice type is {0}", De: "„Rechnungstyp“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atIMD_7081))}
 		},
@@ -753,7 +759,7 @@ func when55(s *engine.Scope) engine.Truth {
 var key55 = engine.Condition{
 	Key:     "55",
 	When:    when55,
-	Because: engine.Words{En: "the invoice type is ABS", De: "Rechnungstyp ABS ist"},
+	Because: engine.Words{En: "the invoice type is ABS", De: "„Rechnungstyp“ ABS ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -768,7 +774,7 @@ var key56 = engine.Condition{
 	When: when56,
 	Because: engine.Words{
 		En: "the invoice date is no earlier than 2023-01-01",
-		De: "Nachrichtendatum frühestens 01.01.2023 ist",
+		De: "„Nachrichtendatum“ frühestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM137_2380}},
@@ -784,7 +790,7 @@ var key57 = engine.Condition{
 	When: when57,
 	Because: engine.Words{
 		En: "the end of the billing period is no later than 2023-01-01",
-		De: "Ende des Abrechnungszeitraums spätestens 01.01.2023 ist",
+		De: "„Ende des Abrechnungszeitraums“ spätestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM156_2380}},
@@ -800,7 +806,7 @@ var key59 = engine.Condition{
 	When: when59,
 	Because: engine.Words{
 		En: "the start of the position's period is no earlier than 2023-01-01",
-		De: "Beginn des Positionszeitraums frühestens 01.01.2023 ist",
+		De: "„Beginn des Positionszeitraums“ frühestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM155_2380}},
@@ -814,7 +820,7 @@ func when60(s *engine.Scope) engine.Truth {
 var key60 = engine.Condition{
 	Key:     "60",
 	When:    when60,
-	Because: engine.Words{En: "the format of the execution date is 303", De: "Format des Ausführungsdatums 303 ist"},
+	Because: engine.Words{En: "the format of the execution date is 303", De: "„Format des Ausführungsdatums“ 303 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeDTM203, To: atDTM203_2379}},
 }
@@ -827,7 +833,7 @@ func when61(s *engine.Scope) engine.Truth {
 var key61 = engine.Condition{
 	Key:     "61",
 	When:    when61,
-	Because: engine.Words{En: "the format of the execution date is 102", De: "Format des Ausführungsdatums 102 ist"},
+	Because: engine.Words{En: "the format of the execution date is 102", De: "„Format des Ausführungsdatums“ 102 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeDTM203, To: atDTM203_2379}},
 }
@@ -959,7 +965,7 @@ var key911 = engine.Condition{
 	Must: engine.Phrase{
 		Words: engine.Words{
 			En: "be the running number of the position ({0})",
-			De: "die laufende Nummer von Rechnungspositionen ({0}) sein",
+			De: "so lauten wie die laufende Nummer von „Rechnungspositionen“ ({0})",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Ordinal(nodeSG26).Number())}
@@ -1200,7 +1206,7 @@ var key2000 = engine.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *engine.Scope) engine.Truth {
-	return holds931And932And490(s).Xor(holds931And933And491(s))
+	return holds932And490And931(s).Xor(holds933And491And931(s))
 }
 
 var keyUB1 = engine.Condition{
@@ -1219,7 +1225,7 @@ var keyUB1 = engine.Condition{
 
 // [UB2] ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
 func checkUB2(s *engine.Scope) engine.Truth {
-	return holds931And934And490(s).Xor(holds931And935And491(s))
+	return holds934And490And931(s).Xor(holds935And491And931(s))
 }
 
 var keyUB2 = engine.Condition{
@@ -1240,10 +1246,10 @@ var keyUB2 = engine.Condition{
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *engine.Scope) engine.Truth {
 	return engine.One(
-		holds931And932And492And490(s),
-		holds931And933And492And491(s),
-		holds931And934And493And490(s),
-		holds931And935And493And491(s),
+		holds932And492And490And931(s),
+		holds933And492And491And931(s),
+		holds934And493And490And931(s),
+		holds935And493And491And931(s),
 	)
 }
 

@@ -47,7 +47,7 @@ type Invoice struct {
 	BalancingStart time.Time `json:"balancing_start,omitzero"`
 	// GridUsageEnd is the end of grid usage (Ende der Netznutzung), DTM+Z12.2380.
 	GridUsageEnd time.Time `json:"grid_usage_end,omitzero"`
-	// Type is the invoice type (Rechnungstyp), IMD.7081.
+	// Type is the invoice type (Rechnungstyp), IMD.7081. Required.
 	Type InvoiceType `json:"type,omitzero"`
 	// Direction is the energy direction (Energierichtung), IMD.7009.
 	Direction Direction `json:"direction,omitzero"`
@@ -69,7 +69,7 @@ type Invoice struct {
 	Location *Location `json:"location,omitzero"`
 	// GridAccount is the number of the grid account (Netzkontonummer), SG2/NAD+ZSH.3039.
 	GridAccount string `json:"grid_account,omitzero"`
-	// DueDate is the due date (Fälligkeitsdatum), SG8/DTM+265.2380.
+	// DueDate is the due date (Fälligkeitsdatum), SG8/DTM+265.2380. Required.
 	DueDate time.Time `json:"due_date,omitzero"`
 	// Positions holds each position (Rechnungspositionen), SG26.
 	Positions []Position `json:"positions,omitzero"`
@@ -202,7 +202,7 @@ type Location struct {
 	Postcode string `json:"postcode,omitzero"`
 	// Country is the country of the location (Land der Lieferanschrift), SG2/NAD+DP.3207. Required.
 	Country string `json:"country,omitzero"`
-	// ID is the location ID (ID des Meldepunkts), SG2+DP/LOC+172.3225.
+	// ID is the location ID (ID des Meldepunkts), SG2+DP/LOC+172.3225. Required.
 	ID string `json:"id,omitzero"`
 }
 

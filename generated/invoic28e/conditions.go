@@ -60,7 +60,7 @@ func when5(s *engine.Scope) engine.Truth {
 var key5 = engine.Condition{
 	Key:     "5",
 	When:    when5,
-	Because: engine.Words{En: "the country of the receiver is not DE", De: "Land des Empfängers nicht DE ist"},
+	Because: engine.Words{En: "the country of the receiver is not DE", De: "„Land des Empfängers“ nicht DE ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3207}},
 }
@@ -73,7 +73,7 @@ func when6(s *engine.Scope) engine.Truth {
 var key6 = engine.Condition{
 	Key:     "6",
 	When:    when6,
-	Because: engine.Words{En: "the country of the receiver is DE", De: "Land des Empfängers DE ist"},
+	Because: engine.Words{En: "the country of the receiver is DE", De: "„Land des Empfängers“ DE ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3207}},
 }
@@ -110,7 +110,7 @@ func when9(s *engine.Scope) engine.Truth {
 var key9 = engine.Condition{
 	Key:     "9",
 	When:    when9,
-	Because: engine.Words{En: "the position's execution date (DTM+203) is absent", De: "Ausführungsdatum (DTM+203) fehlt"},
+	Because: engine.Words{En: "the position's execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
 	Decides: true,
 }
 
@@ -124,7 +124,7 @@ var key10 = engine.Condition{
 	When: when10,
 	Because: engine.Words{
 		En: "the start of the position's period (DTM+155) is absent and the end of the position's period (DTM+156) is absent",
-		De: "Positionsbezogener Abrechnungszeitraum Beginn (DTM+155) fehlt und Positionsbezogener Abrechnungszeitraum Ende (DTM+156) fehlt",
+		De: "„Positionsbezogener Abrechnungszeitraum Beginn“ (DTM+155) fehlt und „Positionsbezogener Abrechnungszeitraum Ende“ (DTM+156) fehlt",
 	},
 	Decides: true,
 }
@@ -149,7 +149,7 @@ func when12(s *engine.Scope) engine.Truth {
 var key12 = engine.Condition{
 	Key:     "12",
 	When:    when12,
-	Because: engine.Words{En: "the time quantity (QTY+136) is given", De: "zeitliche Mengenangaben (QTY+136) angegeben ist"},
+	Because: engine.Words{En: "the time quantity (QTY+136) is given", De: "„zeitliche Mengenangaben“ (QTY+136) angegeben ist"},
 	Decides: true,
 }
 
@@ -173,7 +173,7 @@ func when14(s *engine.Scope) engine.Truth {
 var key14 = engine.Condition{
 	Key:     "14",
 	When:    when14,
-	Because: engine.Words{En: "the article is 9990001000748", De: "Artikel 9990001000748 ist"},
+	Because: engine.Words{En: "the article is 9990001000748", De: "„Artikel“ 9990001000748 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_LIN_7140}},
 }
@@ -208,9 +208,12 @@ func when17(s *engine.Scope) engine.Truth {
 }
 
 var key17 = engine.Condition{
-	Key:     "17",
-	When:    when17,
-	Because: engine.Words{En: "the start of balancing (DTM+Z11) is given", De: "Beginn Bilanzierung (DTM+Z11) angegeben ist"},
+	Key:  "17",
+	When: when17,
+	Because: engine.Words{
+		En: "the start of balancing (DTM+Z11) is given",
+		De: "„Beginn Bilanzierung“ (DTM+Z11) angegeben ist",
+	},
 	Decides: true,
 }
 
@@ -222,7 +225,7 @@ func when18(s *engine.Scope) engine.Truth {
 var key18 = engine.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: engine.Words{En: "the invoice type is not WIM", De: "Rechnungstyp nicht WIM ist"},
+	Because: engine.Words{En: "the invoice type is not WIM", De: "„Rechnungstyp“ nicht WIM ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -235,7 +238,7 @@ func when19(s *engine.Scope) engine.Truth {
 var key19 = engine.Condition{
 	Key:     "19",
 	When:    when19,
-	Because: engine.Words{En: "the invoice type is WIM", De: "Rechnungstyp WIM ist"},
+	Because: engine.Words{En: "the invoice type is WIM", De: "„Rechnungstyp“ WIM ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -248,7 +251,7 @@ func when20(s *engine.Scope) engine.Truth {
 var key20 = engine.Condition{
 	Key:     "20",
 	When:    when20,
-	Because: engine.Words{En: "the amount due is at least 0", De: "Fälliger Betrag mindestens 0 ist"},
+	Because: engine.Words{En: "the amount due is at least 0", De: "„Fälliger Betrag“ mindestens 0 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG50_MOA9_5004}},
 }
@@ -261,7 +264,7 @@ func when21(s *engine.Scope) engine.Truth {
 var key21 = engine.Condition{
 	Key:     "21",
 	When:    when21,
-	Because: engine.Words{En: "the amount due is less than 0", De: "Fälliger Betrag kleiner als 0 ist"},
+	Because: engine.Words{En: "the amount due is less than 0", De: "„Fälliger Betrag“ kleiner als 0 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG50_MOA9_5004}},
 }
@@ -284,9 +287,12 @@ func when23(s *engine.Scope) engine.Truth {
 }
 
 var key23 = engine.Condition{
-	Key:     "23",
-	When:    when23,
-	Because: engine.Words{En: "the description of the location is absent", De: "Zusatzinformation zur Lieferanschrift fehlt"},
+	Key:  "23",
+	When: when23,
+	Because: engine.Words{
+		En: "the description of the location is absent",
+		De: "„Zusatzinformation zur Lieferanschrift“ fehlt",
+	},
 	Decides: true,
 }
 
@@ -353,7 +359,7 @@ func when26(s *engine.Scope) engine.Truth {
 var key26 = engine.Condition{
 	Key:     "26",
 	When:    when26,
-	Because: engine.Words{En: "the kind of discount is Z04 somewhere", De: "Art des Abschlags irgendwo Z04 ist"},
+	Because: engine.Words{En: "the kind of discount is Z04 somewhere", De: "„Art des Abschlags“ irgendwo Z04 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_SG39_ALCA_5189}},
 }
@@ -368,7 +374,7 @@ func when27(s *engine.Scope) engine.Truth {
 var key27 = engine.Condition{
 	Key:     "27",
 	When:    when27,
-	Because: engine.Words{En: "the surcharge (ALC+C) is given", De: "Zuschlag (ALC+C) angegeben ist"},
+	Because: engine.Words{En: "the surcharge (ALC+C) is given", De: "„Zuschlag“ (ALC+C) angegeben ist"},
 	Decides: true,
 }
 
@@ -402,7 +408,7 @@ var key29 = engine.Condition{
 	When: when29,
 	Because: engine.Words{
 		En: "the start of the billing period is no later than 2015-12-31",
-		De: "Beginn des Abrechnungszeitraums spätestens 31.12.2015 ist",
+		De: "„Beginn des Abrechnungszeitraums“ spätestens 31.12.2015 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
@@ -445,7 +451,7 @@ func when32InSG42_25(s *engine.Scope) engine.Truth {
 var key32InSG42_25 = engine.Condition{
 	Key:     "32",
 	When:    when32InSG42_25,
-	Because: engine.Words{En: "the kind of discount is Z01", De: "Art des Abschlags Z01 ist"},
+	Because: engine.Words{En: "the kind of discount is Z01", De: "„Art des Abschlags“ Z01 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26_SG39_A, To: atSG26_SG39_ALCA_5189}},
 }
@@ -458,7 +464,7 @@ func when32InSG50_Z01(s *engine.Scope) engine.Truth {
 var key32InSG50_Z01 = engine.Condition{
 	Key:     "32",
 	When:    when32InSG50_Z01,
-	Because: engine.Words{En: "the kind of discount is Z01 somewhere", De: "Art des Abschlags irgendwo Z01 ist"},
+	Because: engine.Words{En: "the kind of discount is Z01 somewhere", De: "„Art des Abschlags“ irgendwo Z01 ist"},
 	Decides: true,
 }
 
@@ -492,7 +498,7 @@ var key36 = engine.Condition{
 	When: when36,
 	Because: engine.Words{
 		En: "the end of the billing period is no earlier than 2019-12-01",
-		De: "Ende des Abrechnungszeitraums frühestens 01.12.2019 ist",
+		De: "„Ende des Abrechnungszeitraums“ frühestens 01.12.2019 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM156_2380}},
@@ -533,7 +539,7 @@ func when41(s *engine.Scope) engine.Truth {
 var key41 = engine.Condition{
 	Key:     "41",
 	When:    when41,
-	Because: engine.Words{En: "the invoice type is SOR", De: "Rechnungstyp SOR ist"},
+	Because: engine.Words{En: "the invoice type is SOR", De: "„Rechnungstyp“ SOR ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -548,7 +554,7 @@ var key42 = engine.Condition{
 	When: when42,
 	Because: engine.Words{
 		En: "the start of the billing period is no earlier than 2023-01-01",
-		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2023 ist",
+		De: "„Beginn des Abrechnungszeitraums“ frühestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
@@ -562,7 +568,7 @@ func when44(s *engine.Scope) engine.Truth {
 var key44 = engine.Condition{
 	Key:     "44",
 	When:    when44,
-	Because: engine.Words{En: "the invoice type is not ABS", De: "Rechnungstyp nicht ABS ist"},
+	Because: engine.Words{En: "the invoice type is not ABS", De: "„Rechnungstyp“ nicht ABS ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -601,7 +607,7 @@ func when47(s *engine.Scope) engine.Truth {
 var key47 = engine.Condition{
 	Key:     "47",
 	When:    when47,
-	Because: engine.Words{En: "the invoice type is Z43", De: "Rechnungstyp Z43 ist"},
+	Because: engine.Words{En: "the invoice type is Z43", De: "„Rechnungstyp“ Z43 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -614,20 +620,20 @@ func when48(s *engine.Scope) engine.Truth {
 var key48 = engine.Condition{
 	Key:     "48",
 	When:    when48,
-	Because: engine.Words{En: "the invoice type is Z44", De: "Rechnungstyp Z44 ist"},
+	Because: engine.Words{En: "the invoice type is Z44", De: "„Rechnungstyp“ Z44 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
 
 // [49] /IMD.7081 not in (Z43, Z44)
 func when49(s *engine.Scope) engine.Truth {
-	return engine.Not(s.Code(atIMD_7081).In(code_Z43, code_Z44))
+	return engine.Not(s.Code(atIMD_7081).Either(code_Z43, code_Z44))
 }
 
 var key49 = engine.Condition{
 	Key:     "49",
 	When:    when49,
-	Because: engine.Words{En: "the invoice type is not Z43 or Z44", De: "Rechnungstyp nicht Z43 oder Z44 ist"},
+	Because: engine.Words{En: "the invoice type is not Z43 or Z44", De: "„Rechnungstyp“ nicht Z43 oder Z44 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -640,7 +646,7 @@ func when50(s *engine.Scope) engine.Truth {
 var key50 = engine.Condition{
 	Key:     "50",
 	When:    when50,
-	Because: engine.Words{En: "the invoice type is not SOR", De: "Rechnungstyp nicht SOR ist"},
+	Because: engine.Words{En: "the invoice type is not SOR", De: "„Rechnungstyp“ nicht SOR ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -655,7 +661,7 @@ var key51 = engine.Condition{
 	When: when51,
 	Because: engine.Words{
 		En: "the end of the position's period is no later than 2023-01-01",
-		De: "Ende des Positionszeitraums spätestens 01.01.2023 ist",
+		De: "„Ende des Positionszeitraums“ spätestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM156_2380}},
@@ -669,7 +675,7 @@ func when53(s *engine.Scope) engine.Truth {
 var key53 = engine.Condition{
 	Key:     "53",
 	When:    when53,
-	Because: engine.Words{En: "the invoice type is Z45", De: "Rechnungstyp Z45 ist"},
+	Because: engine.Words{En: "the invoice type is Z45", De: "„Rechnungstyp“ Z45 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -682,9 +688,9 @@ func when54(s *engine.Scope) engine.Truth {
 var key54 = engine.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: engine.Words{En: "the invoice type is ABR, JVR or ZVR", De: "Rechnungstyp ABR, JVR oder ZVR ist"},
+	Because: engine.Words{En: "the invoice type is ABR, JVR or ZVR", De: "„Rechnungstyp“ ABR, JVR oder ZVR ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the invoice type is {0}", De: "Rechnungstyp {0} ist"},
+		Words: engine.Words{En: "the invoice type is {0}", De: "„Rechnungstyp“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atIMD_7081))}
 		},
@@ -701,7 +707,7 @@ func when55(s *engine.Scope) engine.Truth {
 var key55 = engine.Condition{
 	Key:     "55",
 	When:    when55,
-	Because: engine.Words{En: "the invoice type is ABS", De: "Rechnungstyp ABS ist"},
+	Because: engine.Words{En: "the invoice type is ABS", De: "„Rechnungstyp“ ABS ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -716,7 +722,7 @@ var key56 = engine.Condition{
 	When: when56,
 	Because: engine.Words{
 		En: "the invoice date is no earlier than 2023-01-01",
-		De: "Nachrichtendatum frühestens 01.01.2023 ist",
+		De: "„Nachrichtendatum“ frühestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM137_2380}},
@@ -732,7 +738,7 @@ var key57 = engine.Condition{
 	When: when57,
 	Because: engine.Words{
 		En: "the end of the billing period is no later than 2023-01-01",
-		De: "Ende des Abrechnungszeitraums spätestens 01.01.2023 ist",
+		De: "„Ende des Abrechnungszeitraums“ spätestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM156_2380}},
@@ -748,7 +754,7 @@ var key58 = engine.Condition{
 	When: when58,
 	Because: engine.Words{
 		En: "the amount prepaid at this rate (MOA+113) is given",
-		De: "Vorausbezahlter Betrag (steuersatzbezogen) (MOA+113) angegeben ist",
+		De: "„Vorausbezahlter Betrag (steuersatzbezogen)“ (MOA+113) angegeben ist",
 	},
 	Decides: true,
 }
@@ -763,7 +769,7 @@ var key59 = engine.Condition{
 	When: when59,
 	Because: engine.Words{
 		En: "the start of the position's period is no earlier than 2023-01-01",
-		De: "Beginn des Positionszeitraums frühestens 01.01.2023 ist",
+		De: "„Beginn des Positionszeitraums“ frühestens 01.01.2023 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM155_2380}},
@@ -777,7 +783,7 @@ func when60(s *engine.Scope) engine.Truth {
 var key60 = engine.Condition{
 	Key:     "60",
 	When:    when60,
-	Because: engine.Words{En: "the format of the execution date is 303", De: "Format des Ausführungsdatums 303 ist"},
+	Because: engine.Words{En: "the format of the execution date is 303", De: "„Format des Ausführungsdatums“ 303 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeDTM203, To: atDTM203_2379}},
 }
@@ -790,7 +796,7 @@ func when61(s *engine.Scope) engine.Truth {
 var key61 = engine.Condition{
 	Key:     "61",
 	When:    when61,
-	Because: engine.Words{En: "the format of the execution date is 102", De: "Format des Ausführungsdatums 102 ist"},
+	Because: engine.Words{En: "the format of the execution date is 102", De: "„Format des Ausführungsdatums“ 102 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeDTM203, To: atDTM203_2379}},
 }
@@ -805,7 +811,7 @@ var key64 = engine.Condition{
 	When: when64,
 	Because: engine.Words{
 		En: "the end of the billing period is no later than 2024-01-01",
-		De: "Ende des Abrechnungszeitraums spätestens 01.01.2024 ist",
+		De: "„Ende des Abrechnungszeitraums“ spätestens 01.01.2024 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM156_2380}},
@@ -821,7 +827,7 @@ var key65 = engine.Condition{
 	When: when65,
 	Because: engine.Words{
 		En: "the start of the position's period is no earlier than 2024-01-01",
-		De: "Beginn des Positionszeitraums frühestens 01.01.2024 ist",
+		De: "„Beginn des Positionszeitraums“ frühestens 01.01.2024 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM155_2380}},
@@ -835,7 +841,7 @@ func when66(s *engine.Scope) engine.Truth {
 var key66 = engine.Condition{
 	Key:     "66",
 	When:    when66,
-	Because: engine.Words{En: "the invoice type is KON", De: "Rechnungstyp KON ist"},
+	Because: engine.Words{En: "the invoice type is KON", De: "„Rechnungstyp“ KON ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -884,7 +890,7 @@ func when70(s *engine.Scope) engine.Truth {
 var key70 = engine.Condition{
 	Key:     "70",
 	When:    when70,
-	Because: engine.Words{En: "the invoice type is not Z45", De: "Rechnungstyp nicht Z45 ist"},
+	Because: engine.Words{En: "the invoice type is not Z45", De: "„Rechnungstyp“ nicht Z45 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -899,7 +905,7 @@ var key71 = engine.Condition{
 	When: when71,
 	Because: engine.Words{
 		En: "the start of the billing period is no earlier than 2024-01-01",
-		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2024 ist",
+		De: "„Beginn des Abrechnungszeitraums“ frühestens 01.01.2024 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
@@ -926,7 +932,7 @@ func when73(s *engine.Scope) engine.Truth {
 var key73 = engine.Condition{
 	Key:     "73",
 	When:    when73,
-	Because: engine.Words{En: "the invoice type is MSB", De: "Rechnungstyp MSB ist"},
+	Because: engine.Words{En: "the invoice type is MSB", De: "„Rechnungstyp“ MSB ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -939,7 +945,7 @@ func when74(s *engine.Scope) engine.Truth {
 var key74 = engine.Condition{
 	Key:     "74",
 	When:    when74,
-	Because: engine.Words{En: "the kind of channel is EM", De: "Kommunikationsweg EM ist"},
+	Because: engine.Words{En: "the kind of channel is EM", De: "„Kommunikationsweg“ EM ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG2_MS_SG5_COM, To: atSG2_MS_SG5_COM_3155}},
 }
@@ -952,9 +958,9 @@ func when75(s *engine.Scope) engine.Truth {
 var key75 = engine.Condition{
 	Key:     "75",
 	When:    when75,
-	Because: engine.Words{En: "the kind of channel is TE, FX, AJ or AL", De: "Kommunikationsweg TE, FX, AJ oder AL ist"},
+	Because: engine.Words{En: "the kind of channel is TE, FX, AJ or AL", De: "„Kommunikationsweg“ TE, FX, AJ oder AL ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the kind of channel is {0}", De: "Kommunikationsweg {0} ist"},
+		Words: engine.Words{En: "the kind of channel is {0}", De: "„Kommunikationsweg“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG2_MS_SG5_COM_3155))}
 		},
@@ -986,7 +992,7 @@ var key77 = engine.Condition{
 	When: when77,
 	Because: engine.Words{
 		En: "the end of the position's period is no later than 2024-01-01",
-		De: "Ende des Positionszeitraums spätestens 01.01.2024 ist",
+		De: "„Ende des Positionszeitraums“ spätestens 01.01.2024 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26, To: atSG26_DTM156_2380}},
@@ -1002,7 +1008,7 @@ func when78(s *engine.Scope) engine.Truth {
 var key78 = engine.Condition{
 	Key:     "78",
 	When:    when78,
-	Because: engine.Words{En: "the kind of special invoice is nowhere Z08", De: "Art der Sonderrechnung nirgends Z08 ist"},
+	Because: engine.Words{En: "the kind of special invoice is nowhere Z08", De: "„Art der Sonderrechnung“ nirgends Z08 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
@@ -1017,7 +1023,7 @@ func when79(s *engine.Scope) engine.Truth {
 var key79 = engine.Condition{
 	Key:     "79",
 	When:    when79,
-	Because: engine.Words{En: "the kind of special invoice is nowhere Z09", De: "Art der Sonderrechnung nirgends Z09 ist"},
+	Because: engine.Words{En: "the kind of special invoice is nowhere Z09", De: "„Art der Sonderrechnung“ nirgends Z09 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
@@ -1032,7 +1038,7 @@ func when80(s *engine.Scope) engine.Truth {
 var key80 = engine.Condition{
 	Key:     "80",
 	When:    when80,
-	Because: engine.Words{En: "the kind of special invoice is nowhere Z01", De: "Art der Sonderrechnung nirgends Z01 ist"},
+	Because: engine.Words{En: "the kind of special invoice is nowhere Z01", De: "„Art der Sonderrechnung“ nirgends Z01 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
@@ -1047,7 +1053,7 @@ func when81(s *engine.Scope) engine.Truth {
 var key81 = engine.Condition{
 	Key:     "81",
 	When:    when81,
-	Because: engine.Words{En: "the kind of special invoice is nowhere Z04", De: "Art der Sonderrechnung nirgends Z04 ist"},
+	Because: engine.Words{En: "the kind of special invoice is nowhere Z04", De: "„Art der Sonderrechnung“ nirgends Z04 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
@@ -1062,7 +1068,7 @@ func when82(s *engine.Scope) engine.Truth {
 var key82 = engine.Condition{
 	Key:     "82",
 	When:    when82,
-	Because: engine.Words{En: "the kind of special invoice is nowhere Z05", De: "Art der Sonderrechnung nirgends Z05 ist"},
+	Because: engine.Words{En: "the kind of special invoice is nowhere Z05", De: "„Art der Sonderrechnung“ nirgends Z05 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
@@ -1077,7 +1083,7 @@ func when83(s *engine.Scope) engine.Truth {
 var key83 = engine.Condition{
 	Key:     "83",
 	When:    when83,
-	Because: engine.Words{En: "the kind of special invoice is nowhere Z10", De: "Art der Sonderrechnung nirgends Z10 ist"},
+	Because: engine.Words{En: "the kind of special invoice is nowhere Z10", De: "„Art der Sonderrechnung“ nirgends Z10 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atGEIZ01_7365}},
 }
@@ -1090,9 +1096,9 @@ func when84(s *engine.Scope) engine.Truth {
 var key84 = engine.Condition{
 	Key:     "84",
 	When:    when84,
-	Because: engine.Words{En: "the kind of surcharge is Z02, Z03 or Z04", De: "Art des Zuschlags Z02, Z03 oder Z04 ist"},
+	Because: engine.Words{En: "the kind of surcharge is Z02, Z03 or Z04", De: "„Art des Zuschlags“ Z02, Z03 oder Z04 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the kind of surcharge is {0}", De: "Art des Zuschlags {0} ist"},
+		Words: engine.Words{En: "the kind of surcharge is {0}", De: "„Art des Zuschlags“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG26_SG39_ALCC_5189))}
 		},
@@ -1109,22 +1115,22 @@ func when85(s *engine.Scope) engine.Truth {
 var key85 = engine.Condition{
 	Key:     "85",
 	When:    when85,
-	Because: engine.Words{En: "the unit of the time quantity is DAY", De: "Zeiteinheit DAY ist"},
+	Because: engine.Words{En: "the unit of the time quantity is DAY", De: "„Zeiteinheit“ DAY ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG26_QTY136, To: atSG26_QTY136_6411}},
 }
 
 // [86] .6411 in (MON, ANN)
 func when86(s *engine.Scope) engine.Truth {
-	return s.Code(atSG26_QTY136_6411).In(code_MON, code_ANN)
+	return s.Code(atSG26_QTY136_6411).Either(code_MON, code_ANN)
 }
 
 var key86 = engine.Condition{
 	Key:     "86",
 	When:    when86,
-	Because: engine.Words{En: "the unit of the time quantity is MON or ANN", De: "Zeiteinheit MON oder ANN ist"},
+	Because: engine.Words{En: "the unit of the time quantity is MON or ANN", De: "„Zeiteinheit“ MON oder ANN ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the unit of the time quantity is {0}", De: "Zeiteinheit {0} ist"},
+		Words: engine.Words{En: "the unit of the time quantity is {0}", De: "„Zeiteinheit“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG26_QTY136_6411))}
 		},
@@ -1141,7 +1147,7 @@ func when87(s *engine.Scope) engine.Truth {
 var key87 = engine.Condition{
 	Key:     "87",
 	When:    when87,
-	Because: engine.Words{En: "the invoice type is TEC", De: "Rechnungstyp TEC ist"},
+	Because: engine.Words{En: "the invoice type is TEC", De: "„Rechnungstyp“ TEC ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atIMD_7081}},
 }
@@ -1156,7 +1162,7 @@ var key88 = engine.Condition{
 	When: when88,
 	Because: engine.Words{
 		En: "the start of the billing period is no earlier than 2026-01-01",
-		De: "Beginn des Abrechnungszeitraums frühestens 01.01.2026 ist",
+		De: "„Beginn des Abrechnungszeitraums“ frühestens 01.01.2026 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeMessage, To: atDTM155_2380}},
@@ -1313,7 +1319,7 @@ var key911 = engine.Condition{
 	Must: engine.Phrase{
 		Words: engine.Words{
 			En: "be the running number of the position ({0})",
-			De: "die laufende Nummer von Rechnungspositionen ({0}) sein",
+			De: "so lauten wie die laufende Nummer von „Rechnungspositionen“ ({0})",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Ordinal(nodeSG26).Number())}
@@ -1634,7 +1640,7 @@ var keyGasInSG2_MS = engine.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *engine.Scope) engine.Truth {
-	return holds931And932And490(s).Xor(holds931And933And491(s))
+	return holds932And490And931(s).Xor(holds933And491And931(s))
 }
 
 var keyUB1 = engine.Condition{
@@ -1653,7 +1659,7 @@ var keyUB1 = engine.Condition{
 
 // [UB2] ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
 func checkUB2(s *engine.Scope) engine.Truth {
-	return holds931And934And490(s).Xor(holds931And935And491(s))
+	return holds934And490And931(s).Xor(holds935And491And931(s))
 }
 
 var keyUB2 = engine.Condition{
@@ -1674,10 +1680,10 @@ var keyUB2 = engine.Condition{
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *engine.Scope) engine.Truth {
 	return engine.One(
-		holds931And932And492And490(s),
-		holds931And933And492And491(s),
-		holds931And934And493And490(s),
-		holds931And935And493And491(s),
+		holds932And492And490And931(s),
+		holds933And492And491And931(s),
+		holds934And493And490And931(s),
+		holds935And493And491And931(s),
 	)
 }
 

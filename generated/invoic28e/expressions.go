@@ -11,7 +11,7 @@ func allowedAtDTM155(s *engine.Scope) engine.Truth {
 
 // ([492] ∧ [36] ∧ [50]) ∨ ([492] ∧ [37] ∧ [50])
 func allowedAtSG1_ACE(s *engine.Scope) engine.Truth {
-	return applies492And36And50(s).Or(applies492And37And50(s))
+	return applies36And492And50(s).Or(applies37And492And50(s))
 }
 
 // [22] ∧ (([492] ∧ [42]) ⊻ ([493] ∧ [88])) ∧ [54]
@@ -92,6 +92,30 @@ func applies22Or23(s *engine.Scope) engine.Truth {
 // [26] ∨ [27]
 func applies26Or27(s *engine.Scope) engine.Truth {
 	return when26(s).Or(when27(s))
+}
+
+// [36] ∧ [492] ∧ [50]
+func applies36And492And50(s *engine.Scope) engine.Truth {
+	t := when36(s)
+	if t != engine.False {
+		t = t.And(when492(s))
+	}
+	if t != engine.False {
+		t = t.And(when50(s))
+	}
+	return t
+}
+
+// [37] ∧ [492] ∧ [50]
+func applies37And492And50(s *engine.Scope) engine.Truth {
+	t := when37(s)
+	if t != engine.False {
+		t = t.And(when492(s))
+	}
+	if t != engine.False {
+		t = t.And(when50(s))
+	}
+	return t
 }
 
 // [47] ∨ ([19] ∧ [1])
@@ -229,18 +253,6 @@ func applies492And36And50(s *engine.Scope) engine.Truth {
 	return t
 }
 
-// [492] ∧ [37] ∧ [50]
-func applies492And37And50(s *engine.Scope) engine.Truth {
-	t := when492(s)
-	if t != engine.False {
-		t = t.And(when37(s))
-	}
-	if t != engine.False {
-		t = t.And(when50(s))
-	}
-	return t
-}
-
 // [492] ∧ [42]
 func applies492And42(s *engine.Scope) engine.Truth {
 	t := when492(s)
@@ -317,6 +329,30 @@ func applies493Xor492And51(s *engine.Scope) engine.Truth {
 // ([493] ∧ [20]) ⊻ ([493] ∧ [21]) ⊻ [492]
 func dueAtSG8_DTM265_2380(s *engine.Scope) engine.Truth {
 	return engine.One(applies493And20(s), applies493And21(s), when492(s))
+}
+
+// [20] ∧ [24] ∧ [UB1]
+func holds20And24AndUB1(s *engine.Scope) engine.Truth {
+	t := when20(s)
+	if t != engine.False {
+		t = t.And(check24(s))
+	}
+	if t != engine.False {
+		t = t.And(checkUB1(s))
+	}
+	return t
+}
+
+// [21] ∧ [25] ∧ [UB1]
+func holds21And25AndUB1(s *engine.Scope) engine.Truth {
+	t := when21(s)
+	if t != engine.False {
+		t = t.And(check25(s))
+	}
+	if t != engine.False {
+		t = t.And(checkUB1(s))
+	}
+	return t
 }
 
 // [41] ∧ ([67] ⊻ [68] ⊻ [69])
@@ -452,110 +488,110 @@ func holds931And90(s *engine.Scope) engine.Truth {
 	return t
 }
 
-// [931] ∧ [932] ∧ [490]
-func holds931And932And490(s *engine.Scope) engine.Truth {
-	t := check931(s)
-	if t != engine.False {
-		t = t.And(check932(s))
-	}
+// [932] ∧ [490] ∧ [931]
+func holds932And490And931(s *engine.Scope) engine.Truth {
+	t := check932(s)
 	if t != engine.False {
 		t = t.And(when490(s))
+	}
+	if t != engine.False {
+		t = t.And(check931(s))
 	}
 	return t
 }
 
-// [931] ∧ [932] ∧ [492] ∧ [490]
-func holds931And932And492And490(s *engine.Scope) engine.Truth {
-	t := check931(s)
-	if t != engine.False {
-		t = t.And(check932(s))
-	}
+// [932] ∧ [492] ∧ [490] ∧ [931]
+func holds932And492And490And931(s *engine.Scope) engine.Truth {
+	t := check932(s)
 	if t != engine.False {
 		t = t.And(when492(s))
 	}
 	if t != engine.False {
 		t = t.And(when490(s))
 	}
+	if t != engine.False {
+		t = t.And(check931(s))
+	}
 	return t
 }
 
-// [931] ∧ [933] ∧ [491]
-func holds931And933And491(s *engine.Scope) engine.Truth {
-	t := check931(s)
-	if t != engine.False {
-		t = t.And(check933(s))
-	}
+// [933] ∧ [491] ∧ [931]
+func holds933And491And931(s *engine.Scope) engine.Truth {
+	t := check933(s)
 	if t != engine.False {
 		t = t.And(when491(s))
 	}
+	if t != engine.False {
+		t = t.And(check931(s))
+	}
 	return t
 }
 
-// [931] ∧ [933] ∧ [492] ∧ [491]
-func holds931And933And492And491(s *engine.Scope) engine.Truth {
-	t := check931(s)
-	if t != engine.False {
-		t = t.And(check933(s))
-	}
+// [933] ∧ [492] ∧ [491] ∧ [931]
+func holds933And492And491And931(s *engine.Scope) engine.Truth {
+	t := check933(s)
 	if t != engine.False {
 		t = t.And(when492(s))
 	}
 	if t != engine.False {
 		t = t.And(when491(s))
 	}
+	if t != engine.False {
+		t = t.And(check931(s))
+	}
 	return t
 }
 
-// [931] ∧ [934] ∧ [490]
-func holds931And934And490(s *engine.Scope) engine.Truth {
-	t := check931(s)
-	if t != engine.False {
-		t = t.And(check934(s))
-	}
+// [934] ∧ [490] ∧ [931]
+func holds934And490And931(s *engine.Scope) engine.Truth {
+	t := check934(s)
 	if t != engine.False {
 		t = t.And(when490(s))
 	}
+	if t != engine.False {
+		t = t.And(check931(s))
+	}
 	return t
 }
 
-// [931] ∧ [934] ∧ [493] ∧ [490]
-func holds931And934And493And490(s *engine.Scope) engine.Truth {
-	t := check931(s)
-	if t != engine.False {
-		t = t.And(check934(s))
-	}
+// [934] ∧ [493] ∧ [490] ∧ [931]
+func holds934And493And490And931(s *engine.Scope) engine.Truth {
+	t := check934(s)
 	if t != engine.False {
 		t = t.And(when493(s))
 	}
 	if t != engine.False {
 		t = t.And(when490(s))
 	}
+	if t != engine.False {
+		t = t.And(check931(s))
+	}
 	return t
 }
 
-// [931] ∧ [935] ∧ [491]
-func holds931And935And491(s *engine.Scope) engine.Truth {
-	t := check931(s)
-	if t != engine.False {
-		t = t.And(check935(s))
-	}
+// [935] ∧ [491] ∧ [931]
+func holds935And491And931(s *engine.Scope) engine.Truth {
+	t := check935(s)
 	if t != engine.False {
 		t = t.And(when491(s))
 	}
+	if t != engine.False {
+		t = t.And(check931(s))
+	}
 	return t
 }
 
-// [931] ∧ [935] ∧ [493] ∧ [491]
-func holds931And935And493And491(s *engine.Scope) engine.Truth {
-	t := check931(s)
-	if t != engine.False {
-		t = t.And(check935(s))
-	}
+// [935] ∧ [493] ∧ [491] ∧ [931]
+func holds935And493And491And931(s *engine.Scope) engine.Truth {
+	t := check935(s)
 	if t != engine.False {
 		t = t.And(when493(s))
 	}
 	if t != engine.False {
 		t = t.And(when491(s))
+	}
+	if t != engine.False {
+		t = t.And(check931(s))
 	}
 	return t
 }
@@ -614,30 +650,6 @@ func holds960And71And53(s *engine.Scope) engine.Truth {
 	return t
 }
 
-// [UB1] ∧ [20] ∧ [24]
-func holdsUB1And20And24(s *engine.Scope) engine.Truth {
-	t := checkUB1(s)
-	if t != engine.False {
-		t = t.And(when20(s))
-	}
-	if t != engine.False {
-		t = t.And(check24(s))
-	}
-	return t
-}
-
-// [UB1] ∧ [21] ∧ [25]
-func holdsUB1And21And25(s *engine.Scope) engine.Truth {
-	t := checkUB1(s)
-	if t != engine.False {
-		t = t.And(when21(s))
-	}
-	if t != engine.False {
-		t = t.And(check25(s))
-	}
-	return t
-}
-
 // [UB1] ∧ [24]
 func holdsUB1And24(s *engine.Scope) engine.Truth {
 	t := checkUB1(s)
@@ -672,7 +684,7 @@ func validAtSG8_DTM265_2380(s *engine.Scope) engine.Truth {
 
 // ([UB1] ∧ [20] ∧ [24]) ⊻ ([UB1] ∧ [21] ∧ [25])
 func validAtSG8_DTM265_2380In31005(s *engine.Scope) engine.Truth {
-	return holdsUB1And20And24(s).Xor(holdsUB1And21And25(s))
+	return holds20And24AndUB1(s).Xor(holds21And25AndUB1(s))
 }
 
 // ([50] ∧ ([67] ⊻ [68])) ⊻ ([41] ∧ ([67] ⊻ [68] ⊻ [69]))

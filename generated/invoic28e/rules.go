@@ -19,7 +19,7 @@ var rules = []engine.Rule{
 			return s.Text(engine.This).Equals(s.Sender())
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the sender in UNB ({0})", De: "der Absender im UNB ({0}) sein"},
+			Words: engine.Words{En: "be the sender in UNB ({0})", De: "so lauten wie der Absender im UNB ({0})"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Sender())}
 			},
@@ -35,7 +35,7 @@ var rules = []engine.Rule{
 			return s.Text(engine.This).Equals(s.Receiver())
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "der Empfänger im UNB ({0}) sein"},
+			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "so lauten wie der Empfänger im UNB ({0})"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Receiver())}
 			},
@@ -86,7 +86,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Code(atSG2_NADMS_3055).In(code_293, code_332) == engine.True
+			return s.Code(atSG2_NADMS_3055).Either(code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -106,7 +106,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Code(atSG2_NADMR_3055).In(code_293, code_332) == engine.True
+			return s.Code(atSG2_NADMR_3055).Either(code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -172,7 +172,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be after the start of the billing period ({0})",
-				De: "später als Beginn des Abrechnungszeitraums ({0}) sein",
+				De: "später als „Beginn des Abrechnungszeitraums“ ({0}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Date(atDTM155_2380))}
@@ -192,7 +192,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be after the start of the provisional period ({0})",
-				De: "später als Beginn des vorläufigen Abrechnungszeitraums ({0}) sein",
+				De: "später als „Beginn des vorläufigen Abrechnungszeitraums“ ({0}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Date(atDTMZ42_2380))}
@@ -212,7 +212,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be after the start of the position's period ({0})",
-				De: "später als Beginn des Positionszeitraums ({0}) sein",
+				De: "später als „Beginn des Positionszeitraums“ ({0}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Date(atSG26_DTM155_2380))}
@@ -362,7 +362,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the correction factor + the total of surcharges and discounts ({0} × {1} × {2} + {3} = {4})",
-				De: "Menge (QTY+47 6060) × Preis × Korrekturfaktor + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} + {3} = {4}) sein",
+				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Korrekturfaktor“ + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} + {3} = {4})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -396,7 +396,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the time quantity + the total of surcharges and discounts ({0} × {1} × {2} + {3} = {4})",
-				De: "Menge (QTY+47 6060) × Preis × Zeitliche Menge + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} + {3} = {4}) sein",
+				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} + {3} = {4})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -431,7 +431,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the time quantity ÷ 365 + the total of surcharges and discounts ({0} × {1} × {2} ÷ 365 + {3} = {4})",
-				De: "Menge (QTY+47 6060) × Preis × Zeitliche Menge ÷ 365 + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} ÷ 365 + {3} = {4}) sein",
+				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 365 + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} ÷ 365 + {3} = {4})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -472,7 +472,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the time quantity ÷ 366 + the total of surcharges and discounts ({0} × {1} × {2} ÷ 366 + {3} = {4})",
-				De: "Menge (QTY+47 6060) × Preis × Zeitliche Menge ÷ 366 + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} ÷ 366 + {3} = {4}) sein",
+				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 366 + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} ÷ 366 + {3} = {4})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -506,7 +506,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the time quantity ÷ 12 + the total of surcharges and discounts ({0} × {1} × {2} ÷ 12 + {3} = {4})",
-				De: "Menge (QTY+47 6060) × Preis × Zeitliche Menge ÷ 12 + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} ÷ 12 + {3} = {4}) sein",
+				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 12 + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} ÷ 12 + {3} = {4})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -540,7 +540,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the quantity × the price × the time quantity × 12 + the total of surcharges and discounts ({0} × {1} × {2} × 12 + {3} = {4})",
-				De: "Menge (QTY+47 6060) × Preis × Zeitliche Menge × 12 + Gesamtzu- oder abschlagsbetrag ({0} × {1} × {2} × 12 + {3} = {4}) sein",
+				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ × 12 + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} × 12 + {3} = {4})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -573,7 +573,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the sum of every net amount with the same tax rate of the position and tax category of the position ({0})",
-				De: "die Summe über Positionsnettobetrag mit gleichem Wert für Steuersatz und Steuerkategorie ({0}) sein",
+				De: "so lauten wie die Summe aller Werte für „Positionsnettobetrag“ mit gleichem Wert für „Steuersatz“ und „Steuerkategorie“ ({0})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -603,7 +603,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the tax base × the tax rate ÷ 100 ({0} × {1} ÷ 100 = {2})",
-				De: "Besteuerungsgrundlage × Steuersatz ÷ 100 ({0} × {1} ÷ 100 = {2}) sein",
+				De: "so lauten wie „Besteuerungsgrundlage“ × „Steuersatz“ ÷ 100 ({0} × {1} ÷ 100 = {2})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -629,7 +629,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the sum of every tax base + the sum of every tax amount ({0} + {1} = {2})",
-				De: "die Summe über Besteuerungsgrundlage + die Summe über Steuerbetrag ({0} + {1} = {2}) sein",
+				De: "so lauten wie die Summe aller Werte für „Besteuerungsgrundlage“ + die Summe aller Werte für „Steuerbetrag“ ({0} + {1} = {2})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -655,7 +655,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "be the invoice total − the sum of every prepaid amount − the municipal discount ({0} − {1} − {2} = {3})",
-				De: "Rechnungsbetrag − die Summe über Vorausbezahlter Betrag − Gemeinderabatt ({0} − {1} − {2} = {3}) sein",
+				De: "so lauten wie „Rechnungsbetrag“ − die Summe aller Werte für „Vorausbezahlter Betrag“ − „Gemeinderabatt“ ({0} − {1} − {2} = {3})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -682,7 +682,7 @@ var rules = []engine.Rule{
 		Says: engine.Phrase{
 			Words: engine.Words{
 				En: "The sum of every prepaid amount is {0}, but should be the sum of every amount prepaid at this rate ({1}).",
-				De: "Die Summe über Vorausbezahlter Betrag ist {0}, sollte aber die Summe über Vorausbezahlter Betrag zum Steuersatz ({1}) sein.",
+				De: "Die Summe aller Werte für „Vorausbezahlter Betrag“ ist {0}, sollte aber die Summe aller Werte für „Vorausbezahlter Betrag zum Steuersatz“ ({1}) sein.",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -708,7 +708,7 @@ var rules = []engine.Rule{
 		Says: engine.Phrase{
 			Words: engine.Words{
 				En: "The sum of every tax base is {0}, but should be the sum of every net amount ({1}).",
-				De: "Die Summe über Besteuerungsgrundlage ist {0}, sollte aber die Summe über Positionsnettobetrag ({1}) sein.",
+				De: "Die Summe aller Werte für „Besteuerungsgrundlage“ ist {0}, sollte aber die Summe aller Werte für „Positionsnettobetrag“ ({1}) sein.",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{

@@ -118,7 +118,7 @@ type InvoiceReference struct {
 
 // Sender is the sender (Absender), SG2+MS.
 type Sender struct {
-	// ID is the sender's MP-ID (MP-ID des Absenders), SG2/NAD+MS.3039.
+	// ID is the sender's MP-ID (MP-ID des Absenders), SG2/NAD+MS.3039. Required.
 	ID string `json:"id,omitzero"`
 	// Agency is the issuer of the sender's MP-ID (Vergabestelle der MP-ID des Absenders), SG2/NAD+MS.3055.
 	// Required.
@@ -170,7 +170,7 @@ type Channel struct {
 
 // Receiver is the receiver (Empfänger), SG2+MR.
 type Receiver struct {
-	// ID is the receiver's MP-ID (MP-ID des Empfängers), SG2/NAD+MR.3039.
+	// ID is the receiver's MP-ID (MP-ID des Empfängers), SG2/NAD+MR.3039. Required.
 	ID string `json:"id,omitzero"`
 	// Agency is the issuer of the receiver's MP-ID (Vergabestelle der MP-ID des Empfängers), SG2/NAD+MR.3055.
 	// Required.

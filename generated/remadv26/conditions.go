@@ -42,7 +42,7 @@ var keyFull = engine.Condition{
 	Key:   "full",
 	Check: checkFull,
 	Must: engine.Phrase{
-		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
+		Words: engine.Words{En: "be the amount due ({0})", De: "so lauten wie „Fälliger Betrag“ ({0})"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(atSG5_MOA9_5004))}
 		},
@@ -59,7 +59,7 @@ func whenOther(s *engine.Scope) engine.Truth {
 var keyOther = engine.Condition{
 	Key:     "other",
 	When:    whenOther,
-	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
+	Because: engine.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }

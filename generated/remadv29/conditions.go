@@ -12,14 +12,14 @@ func when2(s *engine.Scope) engine.Truth {
 var key2 = engine.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
+	Because: engine.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [3] this SG5/DOC.1001 in (389, Z25)
 func when3(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_DOC_1001).In(code_389, code_Z25)
+	return s.Code(atSG5_DOC_1001).Either(code_389, code_Z25)
 }
 
 // [3] value = -this SG5/MOA+9.5004
@@ -30,9 +30,9 @@ func check3(s *engine.Scope) engine.Truth {
 var key3 = engine.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: engine.Words{En: "the kind of invoice is 389 or Z25", De: "Rechnungsart 389 oder Z25 ist"},
+	Because: engine.Words{En: "the kind of invoice is 389 or Z25", De: "„Rechnungsart“ 389 oder Z25 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
+		Words: engine.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_DOC_1001))}
 		},
@@ -42,7 +42,7 @@ var key3 = engine.Condition{
 	Must: engine.Phrase{
 		Words: engine.Words{
 			En: "be the amount due with its sign reversed ({0})",
-			De: "Fälliger Betrag mit umgekehrtem Vorzeichen ({0}) sein",
+			De: "so lauten wie „Fälliger Betrag“ mit umgekehrtem Vorzeichen ({0})",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(atSG5_MOA9_5004).Neg())}
@@ -54,7 +54,7 @@ var key3 = engine.Condition{
 
 // [4] this SG5/DOC.1001 in (380, 457)
 func when4(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_DOC_1001).In(code_380, code_457)
+	return s.Code(atSG5_DOC_1001).Either(code_380, code_457)
 }
 
 // [4] value = this SG5/MOA+9.5004
@@ -65,9 +65,9 @@ func check4(s *engine.Scope) engine.Truth {
 var key4 = engine.Condition{
 	Key:     "4",
 	When:    when4,
-	Because: engine.Words{En: "the kind of invoice is 380 or 457", De: "Rechnungsart 380 oder 457 ist"},
+	Because: engine.Words{En: "the kind of invoice is 380 or 457", De: "„Rechnungsart“ 380 oder 457 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
+		Words: engine.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_DOC_1001))}
 		},
@@ -75,7 +75,7 @@ var key4 = engine.Condition{
 	Decides: true,
 	Check:   check4,
 	Must: engine.Phrase{
-		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
+		Words: engine.Words{En: "be the amount due ({0})", De: "so lauten wie „Fälliger Betrag“ ({0})"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(atSG5_MOA9_5004))}
 		},
@@ -86,7 +86,7 @@ var key4 = engine.Condition{
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02).
+	return s.Code(atSG5_SG7_AJT_4465).Either(code_A01, code_A02).
 		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0505))
 }
 
@@ -95,12 +95,12 @@ var key8 = engine.Condition{
 	When: when8,
 	Because: engine.Words{
 		En: "the answer code is A01 or A02 and the list of the answer code is E_0505",
-		De: "Antwortcode A01 oder A02 ist und Codeliste E_0505 ist",
+		De: "„Antwortcode“ A01 oder A02 ist und „Codeliste“ E_0505 ist",
 	},
 	Since: engine.Phrase{
 		Words: engine.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0505",
-			De: "Antwortcode {0} ist und Codeliste E_0505 ist",
+			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0505 ist",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
@@ -112,7 +112,7 @@ var key8 = engine.Condition{
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99).
+	return s.Code(atSG5_SG7_AJT_4465).Either(code_A32, code_A99).
 		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0503))
 }
 
@@ -121,12 +121,12 @@ var key9 = engine.Condition{
 	When: when9,
 	Because: engine.Words{
 		En: "the answer code is A32 or A99 and the list of the answer code is E_0503",
-		De: "Antwortcode A32 oder A99 ist und Codeliste E_0503 ist",
+		De: "„Antwortcode“ A32 oder A99 ist und „Codeliste“ E_0503 ist",
 	},
 	Since: engine.Phrase{
 		Words: engine.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0503",
-			De: "Antwortcode {0} ist und Codeliste E_0503 ist",
+			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0503 ist",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
@@ -146,7 +146,7 @@ var key9Of25Printed = engine.Condition{
 	When: when9Of25Printed,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0503",
-		De: "Antwortcode A99 ist und Codeliste E_0503 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0503 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -160,7 +160,7 @@ func when11InSG7(s *engine.Scope) engine.Truth {
 var key11InSG7 = engine.Condition{
 	Key:     "11",
 	When:    when11InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -173,7 +173,7 @@ func when11InSG7Of25Printed(s *engine.Scope) engine.Truth {
 var key11InSG7Of25Printed = engine.Condition{
 	Key:     "11",
 	When:    when11InSG7Of25Printed,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -186,7 +186,7 @@ func when11InSG12(s *engine.Scope) engine.Truth {
 var key11InSG12 = engine.Condition{
 	Key:     "11",
 	When:    when11InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -199,7 +199,7 @@ func when12InSG7(s *engine.Scope) engine.Truth {
 var key12InSG7 = engine.Condition{
 	Key:     "12",
 	When:    when12InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -212,7 +212,7 @@ func when12InSG7Of25Printed(s *engine.Scope) engine.Truth {
 var key12InSG7Of25Printed = engine.Condition{
 	Key:     "12",
 	When:    when12InSG7Of25Printed,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -225,7 +225,7 @@ func when12InSG12(s *engine.Scope) engine.Truth {
 var key12InSG12 = engine.Condition{
 	Key:     "12",
 	When:    when12InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -283,9 +283,9 @@ func when18(s *engine.Scope) engine.Truth {
 var key18 = engine.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: engine.Words{En: "the answer code is A74, A75, A76 or AC5", De: "Antwortcode A74, A75, A76 oder AC5 ist"},
+	Because: engine.Words{En: "the answer code is A74, A75, A76 or AC5", De: "„Antwortcode“ A74, A75, A76 oder AC5 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -302,9 +302,9 @@ func when18Of25Printed(s *engine.Scope) engine.Truth {
 var key18Of25Printed = engine.Condition{
 	Key:     "18",
 	When:    when18Of25Printed,
-	Because: engine.Words{En: "the answer code is A74, A75 or A76", De: "Antwortcode A74, A75 oder A76 ist"},
+	Because: engine.Words{En: "the answer code is A74, A75 or A76", De: "„Antwortcode“ A74, A75 oder A76 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -323,10 +323,10 @@ var key22 = engine.Condition{
 	When: when22,
 	Because: engine.Words{
 		En: "the answer code is A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 or AC4",
-		De: "Antwortcode A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
+		De: "„Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -345,10 +345,10 @@ var key22Of25Printed = engine.Condition{
 	When: when22Of25Printed,
 	Because: engine.Words{
 		En: "the answer code is A02, A06, A16, A66, A67, A68, A69, A78, A90, A95 or A96",
-		De: "Antwortcode A02, A06, A16, A66, A67, A68, A69, A78, A90, A95 oder A96 ist",
+		De: "„Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95 oder A96 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -367,10 +367,10 @@ var key26 = engine.Condition{
 	When: when26,
 	Because: engine.Words{
 		En: "the answer code is A27, A51, A62, A82, AA1, AA6, AA7, AB8, AB9 or AD6",
-		De: "Antwortcode A27, A51, A62, A82, AA1, AA6, AA7, AB8, AB9 oder AD6 ist",
+		De: "„Antwortcode“ A27, A51, A62, A82, AA1, AA6, AA7, AB8, AB9 oder AD6 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -389,10 +389,10 @@ var key26Of25Printed = engine.Condition{
 	When: when26Of25Printed,
 	Because: engine.Words{
 		En: "the answer code is A27, A51, A62, A82, AA1, AA6, AA7, AB8 or AB9",
-		De: "Antwortcode A27, A51, A62, A82, AA1, AA6, AA7, AB8 oder AB9 ist",
+		De: "„Antwortcode“ A27, A51, A62, A82, AA1, AA6, AA7, AB8 oder AB9 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -411,10 +411,10 @@ var key28 = engine.Condition{
 	When: when28,
 	Because: engine.Words{
 		En: "the answer code is A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 or A99",
-		De: "Antwortcode A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
+		De: "„Antwortcode“ A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -457,7 +457,7 @@ func when33(s *engine.Scope) engine.Truth {
 var key33 = engine.Condition{
 	Key:     "33",
 	When:    when33,
-	Because: engine.Words{En: "the list of the answer code is S_0103", De: "Codeliste S_0103 ist"},
+	Because: engine.Words{En: "the list of the answer code is S_0103", De: "„Codeliste“ S_0103 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -470,7 +470,7 @@ func when34(s *engine.Scope) engine.Truth {
 var key34 = engine.Condition{
 	Key:     "34",
 	When:    when34,
-	Because: engine.Words{En: "the list of the answer code is S_0104", De: "Codeliste S_0104 ist"},
+	Because: engine.Words{En: "the list of the answer code is S_0104", De: "„Codeliste“ S_0104 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -483,9 +483,9 @@ func when35(s *engine.Scope) engine.Truth {
 var key35 = engine.Condition{
 	Key:     "35",
 	When:    when35,
-	Because: engine.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "Antwortcode A34, A39, AA2 oder AB2 ist"},
+	Because: engine.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "„Antwortcode“ A34, A39, AA2 oder AB2 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -502,9 +502,9 @@ func when36(s *engine.Scope) engine.Truth {
 var key36 = engine.Condition{
 	Key:     "36",
 	When:    when36,
-	Because: engine.Words{En: "the answer code is A12, A75 or A80", De: "Antwortcode A12, A75 oder A80 ist"},
+	Because: engine.Words{En: "the answer code is A12, A75 or A80", De: "„Antwortcode“ A12, A75 oder A80 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -515,15 +515,15 @@ var key36 = engine.Condition{
 
 // [36] this SG7/AJT.4465 in (A12, A80)
 func when36Of25Printed(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_4465).In(code_A12, code_A80)
+	return s.Code(atSG5_SG7_AJT_4465).Either(code_A12, code_A80)
 }
 
 var key36Of25Printed = engine.Condition{
 	Key:     "36",
 	When:    when36Of25Printed,
-	Because: engine.Words{En: "the answer code is A12 or A80", De: "Antwortcode A12 oder A80 ist"},
+	Because: engine.Words{En: "the answer code is A12 or A80", De: "„Antwortcode“ A12 oder A80 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -540,7 +540,7 @@ func when39(s *engine.Scope) engine.Truth {
 var key39 = engine.Condition{
 	Key:     "39",
 	When:    when39,
-	Because: engine.Words{En: "the answer code is AC1", De: "Antwortcode AC1 ist"},
+	Because: engine.Words{En: "the answer code is AC1", De: "„Antwortcode“ AC1 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -553,7 +553,7 @@ func when40(s *engine.Scope) engine.Truth {
 var key40 = engine.Condition{
 	Key:     "40",
 	When:    when40,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -566,7 +566,7 @@ func when41(s *engine.Scope) engine.Truth {
 var key41 = engine.Condition{
 	Key:     "41",
 	When:    when41,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -600,7 +600,7 @@ func when43(s *engine.Scope) engine.Truth {
 var key43 = engine.Condition{
 	Key:     "43",
 	When:    when43,
-	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
+	Because: engine.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -615,7 +615,7 @@ var key59 = engine.Condition{
 	When: when59,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0459",
-		De: "Antwortcode A99 ist und Codeliste E_0459 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0459 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},

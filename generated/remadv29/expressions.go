@@ -58,20 +58,20 @@ func applies28Xor43(s *engine.Scope) engine.Truth {
 	return when28(s).Xor(when43(s))
 }
 
+// [39] ∧ [41]
+func applies39And41(s *engine.Scope) engine.Truth {
+	t := when39(s)
+	if t != engine.False {
+		t = t.And(when41(s))
+	}
+	return t
+}
+
 // ([40] ⊻ [41]) ∧ [22]
 func applies40Xor41And22(s *engine.Scope) engine.Truth {
 	t := when40(s).Xor(when41(s))
 	if t != engine.False {
 		t = t.And(when22(s))
-	}
-	return t
-}
-
-// [41] ∧ [39]
-func applies41And39(s *engine.Scope) engine.Truth {
-	t := when41(s)
-	if t != engine.False {
-		t = t.And(when39(s))
 	}
 	return t
 }
@@ -88,7 +88,7 @@ func appliesDisputeOrRecheck(s *engine.Scope) engine.Truth {
 
 // (([40] ⊻ [41]) ∧ [22]) ⊻ ([41] ∧ [39])
 func dueAtSG7_FTXABOIn33003(s *engine.Scope) engine.Truth {
-	return applies40Xor41And22(s).Xor(applies41And39(s))
+	return applies40Xor41And22(s).Xor(applies39And41(s))
 }
 
 // [3]

@@ -19,7 +19,10 @@ var rules = []engine.Rule{
 			return engine.Compare(s.Number(engine.This), s.Total(sumSG5_MOA12)).Equal()
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the sum of every transfer amount ({0})", De: "die Summe über Überweisungsbetrag ({0}) sein"},
+			Words: engine.Words{
+				En: "be the sum of every transfer amount ({0})",
+				De: "so lauten wie die Summe aller Werte für „Überweisungsbetrag“ ({0})",
+			},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Total(sumSG5_MOA12))}
 			},
@@ -49,7 +52,7 @@ var rules = []engine.Rule{
 			return s.Text(engine.This).Equals(s.Sender())
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the sender in UNB ({0})", De: "der Absender im UNB ({0}) sein"},
+			Words: engine.Words{En: "be the sender in UNB ({0})", De: "so lauten wie der Absender im UNB ({0})"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Sender())}
 			},
@@ -65,7 +68,7 @@ var rules = []engine.Rule{
 			return s.Text(engine.This).Equals(s.Receiver())
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "der Empfänger im UNB ({0}) sein"},
+			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "so lauten wie der Empfänger im UNB ({0})"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Receiver())}
 			},
@@ -116,7 +119,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Code(atSG1_NADMS_3055).In(code_293, code_332) == engine.True
+			return s.Code(atSG1_NADMS_3055).Either(code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -136,7 +139,7 @@ var rules = []engine.Rule{
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
 			// .3055 in (293, 332)
-			return s.Code(atSG1_NADMR_3055).In(code_293, code_332) == engine.True
+			return s.Code(atSG1_NADMR_3055).Either(code_293, code_332) == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -331,7 +334,7 @@ var rules = []engine.Rule{
 			).Equal()
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
+			Words: engine.Words{En: "be the one in the invoice ({0})", De: "so lauten wie der Wert aus „Rechnung“ ({0})"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
 					engine.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Number("due")),
@@ -351,7 +354,7 @@ var rules = []engine.Rule{
 			return s.Text(engine.This).Equals(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("kind").Text())
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the one in the invoice ({0})", De: "der Wert aus Rechnung ({0}) sein"},
+			Words: engine.Words{En: "be the one in the invoice ({0})", De: "so lauten wie der Wert aus „Rechnung“ ({0})"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
 					engine.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("kind").Text()),
@@ -373,7 +376,7 @@ var rules = []engine.Rule{
 		Must: engine.Phrase{
 			Words: engine.Words{
 				En: "fall on the same day as the one in the invoice ({0})",
-				De: "auf denselben Tag fallen wie der Wert aus Rechnung ({0})",
+				De: "auf denselben Tag fallen wie der Wert aus „Rechnung“ ({0})",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{

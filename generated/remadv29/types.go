@@ -130,6 +130,7 @@ type Position struct {
 	// Number is the position number (Positionsnummer), SG5/SG10/DLI.1082. Required.
 	Number string `json:"number,omitzero"`
 	// Reasons holds each reason for refusing the position (Abweichungsgrund auf Positionsebene), SG5/SG10/SG12.
+	// Required.
 	Reasons []PositionReason `json:"reasons,omitzero"`
 }
 

@@ -12,14 +12,14 @@ func when2(s *engine.Scope) engine.Truth {
 var key2 = engine.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
+	Because: engine.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [3] this SG5/DOC.1001 in (389, Z25)
 func when3(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_DOC_1001).In(code_389, code_Z25)
+	return s.Code(atSG5_DOC_1001).Either(code_389, code_Z25)
 }
 
 // [3] value = -this SG5/MOA+9.5004
@@ -30,9 +30,9 @@ func check3(s *engine.Scope) engine.Truth {
 var key3 = engine.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: engine.Words{En: "the kind of invoice is 389 or Z25", De: "Rechnungsart 389 oder Z25 ist"},
+	Because: engine.Words{En: "the kind of invoice is 389 or Z25", De: "„Rechnungsart“ 389 oder Z25 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
+		Words: engine.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_DOC_1001))}
 		},
@@ -42,7 +42,7 @@ var key3 = engine.Condition{
 	Must: engine.Phrase{
 		Words: engine.Words{
 			En: "be the amount due with its sign reversed ({0})",
-			De: "Fälliger Betrag mit umgekehrtem Vorzeichen ({0}) sein",
+			De: "so lauten wie „Fälliger Betrag“ mit umgekehrtem Vorzeichen ({0})",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(atSG5_MOA9_5004).Neg())}
@@ -54,7 +54,7 @@ var key3 = engine.Condition{
 
 // [4] this SG5/DOC.1001 in (380, 457)
 func when4(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_DOC_1001).In(code_380, code_457)
+	return s.Code(atSG5_DOC_1001).Either(code_380, code_457)
 }
 
 // [4] value = this SG5/MOA+9.5004
@@ -65,9 +65,9 @@ func check4(s *engine.Scope) engine.Truth {
 var key4 = engine.Condition{
 	Key:     "4",
 	When:    when4,
-	Because: engine.Words{En: "the kind of invoice is 380 or 457", De: "Rechnungsart 380 oder 457 ist"},
+	Because: engine.Words{En: "the kind of invoice is 380 or 457", De: "„Rechnungsart“ 380 oder 457 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
+		Words: engine.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_DOC_1001))}
 		},
@@ -75,7 +75,7 @@ var key4 = engine.Condition{
 	Decides: true,
 	Check:   check4,
 	Must: engine.Phrase{
-		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
+		Words: engine.Words{En: "be the amount due ({0})", De: "so lauten wie „Fälliger Betrag“ ({0})"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(atSG5_MOA9_5004))}
 		},
@@ -86,7 +86,7 @@ var key4 = engine.Condition{
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02).
+	return s.Code(atSG5_SG7_AJT_4465).Either(code_A01, code_A02).
 		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0505))
 }
 
@@ -95,12 +95,12 @@ var key8 = engine.Condition{
 	When: when8,
 	Because: engine.Words{
 		En: "the answer code is A01 or A02 and the list of the answer code is E_0505",
-		De: "Antwortcode A01 oder A02 ist und Codeliste E_0505 ist",
+		De: "„Antwortcode“ A01 oder A02 ist und „Codeliste“ E_0505 ist",
 	},
 	Since: engine.Phrase{
 		Words: engine.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0505",
-			De: "Antwortcode {0} ist und Codeliste E_0505 ist",
+			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0505 ist",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
@@ -112,7 +112,7 @@ var key8 = engine.Condition{
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99).
+	return s.Code(atSG5_SG7_AJT_4465).Either(code_A32, code_A99).
 		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0503))
 }
 
@@ -121,12 +121,12 @@ var key9 = engine.Condition{
 	When: when9,
 	Because: engine.Words{
 		En: "the answer code is A32 or A99 and the list of the answer code is E_0503",
-		De: "Antwortcode A32 oder A99 ist und Codeliste E_0503 ist",
+		De: "„Antwortcode“ A32 oder A99 ist und „Codeliste“ E_0503 ist",
 	},
 	Since: engine.Phrase{
 		Words: engine.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0503",
-			De: "Antwortcode {0} ist und Codeliste E_0503 ist",
+			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0503 ist",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
@@ -144,7 +144,7 @@ func when11InSG7(s *engine.Scope) engine.Truth {
 var key11InSG7 = engine.Condition{
 	Key:     "11",
 	When:    when11InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -157,7 +157,7 @@ func when11InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
 var key11InSG7AtRFFAFL = engine.Condition{
 	Key:     "11",
 	When:    when11InSG7AtRFFAFL,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -170,7 +170,7 @@ func when11InSG12(s *engine.Scope) engine.Truth {
 var key11InSG12 = engine.Condition{
 	Key:     "11",
 	When:    when11InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -183,7 +183,7 @@ func when12InSG7(s *engine.Scope) engine.Truth {
 var key12InSG7 = engine.Condition{
 	Key:     "12",
 	When:    when12InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -196,7 +196,7 @@ func when12InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
 var key12InSG7AtRFFAFL = engine.Condition{
 	Key:     "12",
 	When:    when12InSG7AtRFFAFL,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -209,7 +209,7 @@ func when12InSG12(s *engine.Scope) engine.Truth {
 var key12InSG12 = engine.Condition{
 	Key:     "12",
 	When:    when12InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -267,9 +267,9 @@ func when18(s *engine.Scope) engine.Truth {
 var key18 = engine.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: engine.Words{En: "the answer code is A74, A75, A76 or AC5", De: "Antwortcode A74, A75, A76 oder AC5 ist"},
+	Because: engine.Words{En: "the answer code is A74, A75, A76 or AC5", De: "„Antwortcode“ A74, A75, A76 oder AC5 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -288,10 +288,10 @@ var key22 = engine.Condition{
 	When: when22,
 	Because: engine.Words{
 		En: "the answer code is A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 or AC4",
-		De: "Antwortcode A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
+		De: "„Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -311,7 +311,7 @@ func when26(s *engine.Scope) engine.Truth {
 // [26] is in doubt if this SG12/AJT.4465 = A27 and this SG12/AJT.1082 not in (E_0406, E_0407)
 func doubt26(s *engine.Scope) engine.Truth {
 	return s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_A27).
-		And(engine.Not(s.Code(atSG5_SG10_SG12_AJT_1082).In(code_E0406, code_E0407)))
+		And(engine.Not(s.Code(atSG5_SG10_SG12_AJT_1082).Either(code_E0406, code_E0407)))
 }
 
 var key26 = engine.Condition{
@@ -319,10 +319,10 @@ var key26 = engine.Condition{
 	When: when26,
 	Because: engine.Words{
 		En: "the answer code is A27, A51, A62, A82, AA1, AA6, AA7, AB8 or AD6",
-		De: "Antwortcode A27, A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
+		De: "„Antwortcode“ A27, A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -341,10 +341,10 @@ var key28 = engine.Condition{
 	When: when28,
 	Because: engine.Words{
 		En: "the answer code is A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 or A99",
-		De: "Antwortcode A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
+		De: "„Antwortcode“ A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -361,7 +361,7 @@ func when33(s *engine.Scope) engine.Truth {
 var key33 = engine.Condition{
 	Key:     "33",
 	When:    when33,
-	Because: engine.Words{En: "the list of the answer code is S_0103", De: "Codeliste S_0103 ist"},
+	Because: engine.Words{En: "the list of the answer code is S_0103", De: "„Codeliste“ S_0103 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -374,7 +374,7 @@ func when34(s *engine.Scope) engine.Truth {
 var key34 = engine.Condition{
 	Key:     "34",
 	When:    when34,
-	Because: engine.Words{En: "the list of the answer code is S_0104", De: "Codeliste S_0104 ist"},
+	Because: engine.Words{En: "the list of the answer code is S_0104", De: "„Codeliste“ S_0104 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -387,9 +387,9 @@ func when35(s *engine.Scope) engine.Truth {
 var key35 = engine.Condition{
 	Key:     "35",
 	When:    when35,
-	Because: engine.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "Antwortcode A34, A39, AA2 oder AB2 ist"},
+	Because: engine.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "„Antwortcode“ A34, A39, AA2 oder AB2 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -406,9 +406,9 @@ func when36(s *engine.Scope) engine.Truth {
 var key36 = engine.Condition{
 	Key:     "36",
 	When:    when36,
-	Because: engine.Words{En: "the answer code is A12, A75 or A80", De: "Antwortcode A12, A75 oder A80 ist"},
+	Because: engine.Words{En: "the answer code is A12, A75 or A80", De: "„Antwortcode“ A12, A75 oder A80 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -425,7 +425,7 @@ func when39(s *engine.Scope) engine.Truth {
 var key39 = engine.Condition{
 	Key:     "39",
 	When:    when39,
-	Because: engine.Words{En: "the answer code is AC1", De: "Antwortcode AC1 ist"},
+	Because: engine.Words{En: "the answer code is AC1", De: "„Antwortcode“ AC1 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -438,7 +438,7 @@ func when40(s *engine.Scope) engine.Truth {
 var key40 = engine.Condition{
 	Key:     "40",
 	When:    when40,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -451,7 +451,7 @@ func when41(s *engine.Scope) engine.Truth {
 var key41 = engine.Condition{
 	Key:     "41",
 	When:    when41,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -485,7 +485,7 @@ func when43(s *engine.Scope) engine.Truth {
 var key43 = engine.Condition{
 	Key:     "43",
 	When:    when43,
-	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
+	Because: engine.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -524,7 +524,7 @@ func when47InSG7(s *engine.Scope) engine.Truth {
 var key47InSG7 = engine.Condition{
 	Key:     "47",
 	When:    when47InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -537,7 +537,7 @@ func when47InSG12(s *engine.Scope) engine.Truth {
 var key47InSG12 = engine.Condition{
 	Key:     "47",
 	When:    when47InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -550,7 +550,7 @@ func when48InSG7(s *engine.Scope) engine.Truth {
 var key48InSG7 = engine.Condition{
 	Key:     "48",
 	When:    when48InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -563,7 +563,7 @@ func when48InSG12(s *engine.Scope) engine.Truth {
 var key48InSG12 = engine.Condition{
 	Key:     "48",
 	When:    when48InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -578,10 +578,10 @@ var key49 = engine.Condition{
 	When: when49,
 	Because: engine.Words{
 		En: "the answer code is A05, A22, A23, A90 or A96",
-		De: "Antwortcode A05, A22, A23, A90 oder A96 ist",
+		De: "„Antwortcode“ A05, A22, A23, A90 oder A96 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -600,10 +600,10 @@ var key50 = engine.Condition{
 	When: when50,
 	Because: engine.Words{
 		En: "the answer code is A05, A18, A19, A20, A90 or A96",
-		De: "Antwortcode A05, A18, A19, A20, A90 oder A96 ist",
+		De: "„Antwortcode“ A05, A18, A19, A20, A90 oder A96 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -620,7 +620,7 @@ func when51(s *engine.Scope) engine.Truth {
 var key51 = engine.Condition{
 	Key:     "51",
 	When:    when51,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -633,22 +633,22 @@ func when52(s *engine.Scope) engine.Truth {
 var key52 = engine.Condition{
 	Key:     "52",
 	When:    when52,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
 
 // [53] this SG12/AJT.4465 in (A25, A99)
 func when53(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG10_SG12_AJT_4465).In(code_A25, code_A99)
+	return s.Code(atSG5_SG10_SG12_AJT_4465).Either(code_A25, code_A99)
 }
 
 var key53 = engine.Condition{
 	Key:     "53",
 	When:    when53,
-	Because: engine.Words{En: "the answer code is A25 or A99", De: "Antwortcode A25 oder A99 ist"},
+	Because: engine.Words{En: "the answer code is A25 or A99", De: "„Antwortcode“ A25 oder A99 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -665,7 +665,7 @@ func when54(s *engine.Scope) engine.Truth {
 var key54 = engine.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -678,7 +678,7 @@ func when55(s *engine.Scope) engine.Truth {
 var key55 = engine.Condition{
 	Key:     "55",
 	When:    when55,
-	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -691,7 +691,7 @@ func when56(s *engine.Scope) engine.Truth {
 var key56 = engine.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: engine.Words{En: "the answer code is A21", De: "Antwortcode A21 ist"},
+	Because: engine.Words{En: "the answer code is A21", De: "„Antwortcode“ A21 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -704,7 +704,7 @@ func when57(s *engine.Scope) engine.Truth {
 var key57 = engine.Condition{
 	Key:     "57",
 	When:    when57,
-	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -717,7 +717,7 @@ func when58(s *engine.Scope) engine.Truth {
 var key58 = engine.Condition{
 	Key:     "58",
 	When:    when58,
-	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -732,7 +732,7 @@ var key59 = engine.Condition{
 	When: when59,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0459",
-		De: "Antwortcode A99 ist und Codeliste E_0459 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0459 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -748,7 +748,7 @@ var key60 = engine.Condition{
 	When: when60,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0243",
-		De: "Antwortcode A99 ist und Codeliste E_0243 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0243 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -764,7 +764,7 @@ var key61 = engine.Condition{
 	When: when61,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0261",
-		De: "Antwortcode A99 ist und Codeliste E_0261 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0261 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},

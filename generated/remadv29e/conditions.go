@@ -12,14 +12,14 @@ func when2(s *engine.Scope) engine.Truth {
 var key2 = engine.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
+	Because: engine.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [3] this SG5/DOC.1001 in (389, Z25)
 func when3(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_DOC_1001).In(code_389, code_Z25)
+	return s.Code(atSG5_DOC_1001).Either(code_389, code_Z25)
 }
 
 // [3] value = -this SG5/MOA+9.5004
@@ -30,9 +30,9 @@ func check3(s *engine.Scope) engine.Truth {
 var key3 = engine.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: engine.Words{En: "the kind of invoice is 389 or Z25", De: "Rechnungsart 389 oder Z25 ist"},
+	Because: engine.Words{En: "the kind of invoice is 389 or Z25", De: "„Rechnungsart“ 389 oder Z25 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
+		Words: engine.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_DOC_1001))}
 		},
@@ -42,7 +42,7 @@ var key3 = engine.Condition{
 	Must: engine.Phrase{
 		Words: engine.Words{
 			En: "be the amount due with its sign reversed ({0})",
-			De: "Fälliger Betrag mit umgekehrtem Vorzeichen ({0}) sein",
+			De: "so lauten wie „Fälliger Betrag“ mit umgekehrtem Vorzeichen ({0})",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(atSG5_MOA9_5004).Neg())}
@@ -54,7 +54,7 @@ var key3 = engine.Condition{
 
 // [4] this SG5/DOC.1001 in (380, 457)
 func when4(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_DOC_1001).In(code_380, code_457)
+	return s.Code(atSG5_DOC_1001).Either(code_380, code_457)
 }
 
 // [4] value = this SG5/MOA+9.5004
@@ -65,9 +65,9 @@ func check4(s *engine.Scope) engine.Truth {
 var key4 = engine.Condition{
 	Key:     "4",
 	When:    when4,
-	Because: engine.Words{En: "the kind of invoice is 380 or 457", De: "Rechnungsart 380 oder 457 ist"},
+	Because: engine.Words{En: "the kind of invoice is 380 or 457", De: "„Rechnungsart“ 380 oder 457 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the kind of invoice is {0}", De: "Rechnungsart {0} ist"},
+		Words: engine.Words{En: "the kind of invoice is {0}", De: "„Rechnungsart“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_DOC_1001))}
 		},
@@ -75,7 +75,7 @@ var key4 = engine.Condition{
 	Decides: true,
 	Check:   check4,
 	Must: engine.Phrase{
-		Words: engine.Words{En: "be the amount due ({0})", De: "Fälliger Betrag ({0}) sein"},
+		Words: engine.Words{En: "be the amount due ({0})", De: "so lauten wie „Fälliger Betrag“ ({0})"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(atSG5_MOA9_5004))}
 		},
@@ -86,7 +86,7 @@ var key4 = engine.Condition{
 
 // [8] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
 func when8(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02).
+	return s.Code(atSG5_SG7_AJT_4465).Either(code_A01, code_A02).
 		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0505))
 }
 
@@ -95,12 +95,12 @@ var key8 = engine.Condition{
 	When: when8,
 	Because: engine.Words{
 		En: "the answer code is A01 or A02 and the list of the answer code is E_0505",
-		De: "Antwortcode A01 oder A02 ist und Codeliste E_0505 ist",
+		De: "„Antwortcode“ A01 oder A02 ist und „Codeliste“ E_0505 ist",
 	},
 	Since: engine.Phrase{
 		Words: engine.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0505",
-			De: "Antwortcode {0} ist und Codeliste E_0505 ist",
+			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0505 ist",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
@@ -112,7 +112,7 @@ var key8 = engine.Condition{
 
 // [9] this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
 func when9(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_4465).In(code_A32, code_A99).
+	return s.Code(atSG5_SG7_AJT_4465).Either(code_A32, code_A99).
 		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0503))
 }
 
@@ -121,12 +121,12 @@ var key9 = engine.Condition{
 	When: when9,
 	Because: engine.Words{
 		En: "the answer code is A32 or A99 and the list of the answer code is E_0503",
-		De: "Antwortcode A32 oder A99 ist und Codeliste E_0503 ist",
+		De: "„Antwortcode“ A32 oder A99 ist und „Codeliste“ E_0503 ist",
 	},
 	Since: engine.Phrase{
 		Words: engine.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0503",
-			De: "Antwortcode {0} ist und Codeliste E_0503 ist",
+			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0503 ist",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
@@ -144,7 +144,7 @@ func when11InSG7(s *engine.Scope) engine.Truth {
 var key11InSG7 = engine.Condition{
 	Key:     "11",
 	When:    when11InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -157,7 +157,7 @@ func when11InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
 var key11InSG7AtRFFAFL = engine.Condition{
 	Key:     "11",
 	When:    when11InSG7AtRFFAFL,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -170,7 +170,7 @@ func when11InSG12(s *engine.Scope) engine.Truth {
 var key11InSG12 = engine.Condition{
 	Key:     "11",
 	When:    when11InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -183,7 +183,7 @@ func when12InSG7(s *engine.Scope) engine.Truth {
 var key12InSG7 = engine.Condition{
 	Key:     "12",
 	When:    when12InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -196,7 +196,7 @@ func when12InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
 var key12InSG7AtRFFAFL = engine.Condition{
 	Key:     "12",
 	When:    when12InSG7AtRFFAFL,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -209,7 +209,7 @@ func when12InSG12(s *engine.Scope) engine.Truth {
 var key12InSG12 = engine.Condition{
 	Key:     "12",
 	When:    when12InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -267,9 +267,9 @@ func when18(s *engine.Scope) engine.Truth {
 var key18 = engine.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: engine.Words{En: "the answer code is A74, A75, A76 or AC5", De: "Antwortcode A74, A75, A76 oder AC5 ist"},
+	Because: engine.Words{En: "the answer code is A74, A75, A76 or AC5", De: "„Antwortcode“ A74, A75, A76 oder AC5 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -288,10 +288,10 @@ var key22 = engine.Condition{
 	When: when22,
 	Because: engine.Words{
 		En: "the answer code is A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 or AC4",
-		De: "Antwortcode A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
+		De: "„Antwortcode“ A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3 oder AC4 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -310,10 +310,10 @@ var key26 = engine.Condition{
 	When: when26,
 	Because: engine.Words{
 		En: "the answer code is A51, A62, A82, AA1, AA6, AA7, AB8 or AD6",
-		De: "Antwortcode A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
+		De: "„Antwortcode“ A51, A62, A82, AA1, AA6, AA7, AB8 oder AD6 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -332,10 +332,10 @@ var key28 = engine.Condition{
 	When: when28,
 	Because: engine.Words{
 		En: "the answer code is A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 or A99",
-		De: "Antwortcode A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
+		De: "„Antwortcode“ A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84 oder A99 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -352,7 +352,7 @@ func when33(s *engine.Scope) engine.Truth {
 var key33 = engine.Condition{
 	Key:     "33",
 	When:    when33,
-	Because: engine.Words{En: "the list of the answer code is S_0103", De: "Codeliste S_0103 ist"},
+	Because: engine.Words{En: "the list of the answer code is S_0103", De: "„Codeliste“ S_0103 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -365,7 +365,7 @@ func when34(s *engine.Scope) engine.Truth {
 var key34 = engine.Condition{
 	Key:     "34",
 	When:    when34,
-	Because: engine.Words{En: "the list of the answer code is S_0104", De: "Codeliste S_0104 ist"},
+	Because: engine.Words{En: "the list of the answer code is S_0104", De: "„Codeliste“ S_0104 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -378,9 +378,9 @@ func when35(s *engine.Scope) engine.Truth {
 var key35 = engine.Condition{
 	Key:     "35",
 	When:    when35,
-	Because: engine.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "Antwortcode A34, A39, AA2 oder AB2 ist"},
+	Because: engine.Words{En: "the answer code is A34, A39, AA2 or AB2", De: "„Antwortcode“ A34, A39, AA2 oder AB2 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -397,9 +397,9 @@ func when36(s *engine.Scope) engine.Truth {
 var key36 = engine.Condition{
 	Key:     "36",
 	When:    when36,
-	Because: engine.Words{En: "the answer code is A12, A75, A80 or AE1", De: "Antwortcode A12, A75, A80 oder AE1 ist"},
+	Because: engine.Words{En: "the answer code is A12, A75, A80 or AE1", De: "„Antwortcode“ A12, A75, A80 oder AE1 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -416,7 +416,7 @@ func when39(s *engine.Scope) engine.Truth {
 var key39 = engine.Condition{
 	Key:     "39",
 	When:    when39,
-	Because: engine.Words{En: "the answer code is AC1", De: "Antwortcode AC1 ist"},
+	Because: engine.Words{En: "the answer code is AC1", De: "„Antwortcode“ AC1 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -429,7 +429,7 @@ func when40(s *engine.Scope) engine.Truth {
 var key40 = engine.Condition{
 	Key:     "40",
 	When:    when40,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -442,7 +442,7 @@ func when41(s *engine.Scope) engine.Truth {
 var key41 = engine.Condition{
 	Key:     "41",
 	When:    when41,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -473,7 +473,7 @@ func when43(s *engine.Scope) engine.Truth {
 var key43 = engine.Condition{
 	Key:     "43",
 	When:    when43,
-	Because: engine.Words{En: "the answer code is 28", De: "Antwortcode 28 ist"},
+	Because: engine.Words{En: "the answer code is 28", De: "„Antwortcode“ 28 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -512,7 +512,7 @@ func when47InSG7(s *engine.Scope) engine.Truth {
 var key47InSG7 = engine.Condition{
 	Key:     "47",
 	When:    when47InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -525,7 +525,7 @@ func when47InSG12(s *engine.Scope) engine.Truth {
 var key47InSG12 = engine.Condition{
 	Key:     "47",
 	When:    when47InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -538,7 +538,7 @@ func when48InSG7(s *engine.Scope) engine.Truth {
 var key48InSG7 = engine.Condition{
 	Key:     "48",
 	When:    when48InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -551,7 +551,7 @@ func when48InSG12(s *engine.Scope) engine.Truth {
 var key48InSG12 = engine.Condition{
 	Key:     "48",
 	When:    when48InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -566,10 +566,10 @@ var key49 = engine.Condition{
 	When: when49,
 	Because: engine.Words{
 		En: "the answer code is A01, A05, A22, A23, A90 or A96",
-		De: "Antwortcode A01, A05, A22, A23, A90 oder A96 ist",
+		De: "„Antwortcode“ A01, A05, A22, A23, A90 oder A96 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -588,10 +588,10 @@ var key50 = engine.Condition{
 	When: when50,
 	Because: engine.Words{
 		En: "the answer code is A01, A05, A18, A19, A20, A90 or A96",
-		De: "Antwortcode A01, A05, A18, A19, A20, A90 oder A96 ist",
+		De: "„Antwortcode“ A01, A05, A18, A19, A20, A90 oder A96 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -608,7 +608,7 @@ func when51(s *engine.Scope) engine.Truth {
 var key51 = engine.Condition{
 	Key:     "51",
 	When:    when51,
-	Because: engine.Words{En: "the list of the answer code is E_0406", De: "Codeliste E_0406 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -621,7 +621,7 @@ func when52(s *engine.Scope) engine.Truth {
 var key52 = engine.Condition{
 	Key:     "52",
 	When:    when52,
-	Because: engine.Words{En: "the list of the answer code is E_0407", De: "Codeliste E_0407 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -634,9 +634,9 @@ func when53(s *engine.Scope) engine.Truth {
 var key53 = engine.Condition{
 	Key:     "53",
 	When:    when53,
-	Because: engine.Words{En: "the answer code is A25, A31, A99 or AF1", De: "Antwortcode A25, A31, A99 oder AF1 ist"},
+	Because: engine.Words{En: "the answer code is A25, A31, A99 or AF1", De: "„Antwortcode“ A25, A31, A99 oder AF1 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG10_SG12_AJT_4465))}
 		},
@@ -653,7 +653,7 @@ func when54(s *engine.Scope) engine.Truth {
 var key54 = engine.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -666,7 +666,7 @@ func when55(s *engine.Scope) engine.Truth {
 var key55 = engine.Condition{
 	Key:     "55",
 	When:    when55,
-	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -679,7 +679,7 @@ func when56(s *engine.Scope) engine.Truth {
 var key56 = engine.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: engine.Words{En: "the answer code is A21", De: "Antwortcode A21 ist"},
+	Because: engine.Words{En: "the answer code is A21", De: "„Antwortcode“ A21 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -692,7 +692,7 @@ func when57(s *engine.Scope) engine.Truth {
 var key57 = engine.Condition{
 	Key:     "57",
 	When:    when57,
-	Because: engine.Words{En: "the list of the answer code is E_0210", De: "Codeliste E_0210 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0210", De: "„Codeliste“ E_0210 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -705,14 +705,14 @@ func when58(s *engine.Scope) engine.Truth {
 var key58 = engine.Condition{
 	Key:     "58",
 	When:    when58,
-	Because: engine.Words{En: "the list of the answer code is E_0259", De: "Codeliste E_0259 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0259", De: "„Codeliste“ E_0259 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
 // [59] this SG7/AJT.4465 in (A08, A99) and this SG7/AJT.1082 = E_0459
 func when59(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_4465).In(code_A08, code_A99).
+	return s.Code(atSG5_SG7_AJT_4465).Either(code_A08, code_A99).
 		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E0459))
 }
 
@@ -721,12 +721,12 @@ var key59 = engine.Condition{
 	When: when59,
 	Because: engine.Words{
 		En: "the answer code is A08 or A99 and the list of the answer code is E_0459",
-		De: "Antwortcode A08 oder A99 ist und Codeliste E_0459 ist",
+		De: "„Antwortcode“ A08 oder A99 ist und „Codeliste“ E_0459 ist",
 	},
 	Since: engine.Phrase{
 		Words: engine.Words{
 			En: "the answer code is {0} and the list of the answer code is E_0459",
-			De: "Antwortcode {0} ist und Codeliste E_0459 ist",
+			De: "„Antwortcode“ {0} ist und „Codeliste“ E_0459 ist",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
@@ -746,7 +746,7 @@ var key60 = engine.Condition{
 	When: when60,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0243",
-		De: "Antwortcode A99 ist und Codeliste E_0243 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0243 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -762,7 +762,7 @@ var key61 = engine.Condition{
 	When: when61,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0261",
-		De: "Antwortcode A99 ist und Codeliste E_0261 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0261 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -778,7 +778,7 @@ var key62 = engine.Condition{
 	When: when62,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_1007",
-		De: "Antwortcode A99 ist und Codeliste E_1007 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_1007 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -786,7 +786,7 @@ var key62 = engine.Condition{
 
 // [63] this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_1009
 func when63(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_4465).In(code_A01, code_A02).
+	return s.Code(atSG5_SG7_AJT_4465).Either(code_A01, code_A02).
 		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E1009))
 }
 
@@ -795,12 +795,12 @@ var key63 = engine.Condition{
 	When: when63,
 	Because: engine.Words{
 		En: "the answer code is A01 or A02 and the list of the answer code is E_1009",
-		De: "Antwortcode A01 oder A02 ist und Codeliste E_1009 ist",
+		De: "„Antwortcode“ A01 oder A02 ist und „Codeliste“ E_1009 ist",
 	},
 	Since: engine.Phrase{
 		Words: engine.Words{
 			En: "the answer code is {0} and the list of the answer code is E_1009",
-			De: "Antwortcode {0} ist und Codeliste E_1009 ist",
+			De: "„Antwortcode“ {0} ist und „Codeliste“ E_1009 ist",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
@@ -818,7 +818,7 @@ func when64(s *engine.Scope) engine.Truth {
 var key64 = engine.Condition{
 	Key:     "64",
 	When:    when64,
-	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0264", De: "„Codeliste“ E_0264 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -831,7 +831,7 @@ func when65(s *engine.Scope) engine.Truth {
 var key65 = engine.Condition{
 	Key:     "65",
 	When:    when65,
-	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0515", De: "„Codeliste“ E_0515 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -844,7 +844,7 @@ func when66(s *engine.Scope) engine.Truth {
 var key66 = engine.Condition{
 	Key:     "66",
 	When:    when66,
-	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0519", De: "„Codeliste“ E_0519 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -857,7 +857,7 @@ func when67(s *engine.Scope) engine.Truth {
 var key67 = engine.Condition{
 	Key:     "67",
 	When:    when67,
-	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0266", De: "„Codeliste“ E_0266 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -870,7 +870,7 @@ func when68(s *engine.Scope) engine.Truth {
 var key68 = engine.Condition{
 	Key:     "68",
 	When:    when68,
-	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0517", De: "„Codeliste“ E_0517 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -883,7 +883,7 @@ func when69(s *engine.Scope) engine.Truth {
 var key69 = engine.Condition{
 	Key:     "69",
 	When:    when69,
-	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0521", De: "„Codeliste“ E_0521 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -896,7 +896,7 @@ func when70(s *engine.Scope) engine.Truth {
 var key70 = engine.Condition{
 	Key:     "70",
 	When:    when70,
-	Because: engine.Words{En: "the answer code is A15", De: "Antwortcode A15 ist"},
+	Because: engine.Words{En: "the answer code is A15", De: "„Antwortcode“ A15 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -909,7 +909,7 @@ func when71(s *engine.Scope) engine.Truth {
 var key71 = engine.Condition{
 	Key:     "71",
 	When:    when71,
-	Because: engine.Words{En: "the answer code is A99", De: "Antwortcode A99 ist"},
+	Because: engine.Words{En: "the answer code is A99", De: "„Antwortcode“ A99 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -924,7 +924,7 @@ var key72 = engine.Condition{
 	When: when72,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0518",
-		De: "Antwortcode A99 ist und Codeliste E_0518 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0518 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -940,7 +940,7 @@ var key73 = engine.Condition{
 	When: when73,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0522",
-		De: "Antwortcode A99 ist und Codeliste E_0522 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0522 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -956,7 +956,7 @@ var key74 = engine.Condition{
 	When: when74,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0267",
-		De: "Antwortcode A99 ist und Codeliste E_0267 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0267 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -970,7 +970,7 @@ func when75InSG7(s *engine.Scope) engine.Truth {
 var key75InSG7 = engine.Condition{
 	Key:     "75",
 	When:    when75InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0264", De: "„Codeliste“ E_0264 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -983,7 +983,7 @@ func when75InSG12(s *engine.Scope) engine.Truth {
 var key75InSG12 = engine.Condition{
 	Key:     "75",
 	When:    when75InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0264", De: "„Codeliste“ E_0264 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -996,7 +996,7 @@ func when76InSG7(s *engine.Scope) engine.Truth {
 var key76InSG7 = engine.Condition{
 	Key:     "76",
 	When:    when76InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0266", De: "„Codeliste“ E_0266 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1009,7 +1009,7 @@ func when76InSG12(s *engine.Scope) engine.Truth {
 var key76InSG12 = engine.Condition{
 	Key:     "76",
 	When:    when76InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0266", De: "„Codeliste“ E_0266 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1022,7 +1022,7 @@ func when77InSG7(s *engine.Scope) engine.Truth {
 var key77InSG7 = engine.Condition{
 	Key:     "77",
 	When:    when77InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0515", De: "„Codeliste“ E_0515 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1035,7 +1035,7 @@ func when77InSG12(s *engine.Scope) engine.Truth {
 var key77InSG12 = engine.Condition{
 	Key:     "77",
 	When:    when77InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0515", De: "„Codeliste“ E_0515 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1048,7 +1048,7 @@ func when78InSG7(s *engine.Scope) engine.Truth {
 var key78InSG7 = engine.Condition{
 	Key:     "78",
 	When:    when78InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0517", De: "„Codeliste“ E_0517 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1061,7 +1061,7 @@ func when78InSG12(s *engine.Scope) engine.Truth {
 var key78InSG12 = engine.Condition{
 	Key:     "78",
 	When:    when78InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0517", De: "„Codeliste“ E_0517 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1074,7 +1074,7 @@ func when79InSG7(s *engine.Scope) engine.Truth {
 var key79InSG7 = engine.Condition{
 	Key:     "79",
 	When:    when79InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0519", De: "„Codeliste“ E_0519 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1087,7 +1087,7 @@ func when79InSG12(s *engine.Scope) engine.Truth {
 var key79InSG12 = engine.Condition{
 	Key:     "79",
 	When:    when79InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0519", De: "„Codeliste“ E_0519 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1100,7 +1100,7 @@ func when80InSG7(s *engine.Scope) engine.Truth {
 var key80InSG7 = engine.Condition{
 	Key:     "80",
 	When:    when80InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0521", De: "„Codeliste“ E_0521 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1113,7 +1113,7 @@ func when80InSG12(s *engine.Scope) engine.Truth {
 var key80InSG12 = engine.Condition{
 	Key:     "80",
 	When:    when80InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0521", De: "„Codeliste“ E_0521 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1126,7 +1126,7 @@ func when81(s *engine.Scope) engine.Truth {
 var key81 = engine.Condition{
 	Key:     "81",
 	When:    when81,
-	Because: engine.Words{En: "the list of the answer code is E_0264", De: "Codeliste E_0264 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0264", De: "„Codeliste“ E_0264 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1139,7 +1139,7 @@ func when82(s *engine.Scope) engine.Truth {
 var key82 = engine.Condition{
 	Key:     "82",
 	When:    when82,
-	Because: engine.Words{En: "the list of the answer code is E_0515", De: "Codeliste E_0515 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0515", De: "„Codeliste“ E_0515 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1152,7 +1152,7 @@ func when83(s *engine.Scope) engine.Truth {
 var key83 = engine.Condition{
 	Key:     "83",
 	When:    when83,
-	Because: engine.Words{En: "the list of the answer code is E_0519", De: "Codeliste E_0519 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0519", De: "„Codeliste“ E_0519 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1165,7 +1165,7 @@ func when84(s *engine.Scope) engine.Truth {
 var key84 = engine.Condition{
 	Key:     "84",
 	When:    when84,
-	Because: engine.Words{En: "the list of the answer code is E_0266", De: "Codeliste E_0266 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0266", De: "„Codeliste“ E_0266 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1178,7 +1178,7 @@ func when85(s *engine.Scope) engine.Truth {
 var key85 = engine.Condition{
 	Key:     "85",
 	When:    when85,
-	Because: engine.Words{En: "the list of the answer code is E_0517", De: "Codeliste E_0517 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0517", De: "„Codeliste“ E_0517 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1191,7 +1191,7 @@ func when86(s *engine.Scope) engine.Truth {
 var key86 = engine.Condition{
 	Key:     "86",
 	When:    when86,
-	Because: engine.Words{En: "the list of the answer code is E_0521", De: "Codeliste E_0521 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0521", De: "„Codeliste“ E_0521 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1206,10 +1206,10 @@ var key87 = engine.Condition{
 	When: when87,
 	Because: engine.Words{
 		En: "the answer code is A05, A21, A22, A23, A90, A96 or AE7",
-		De: "Antwortcode A05, A21, A22, A23, A90, A96 oder AE7 ist",
+		De: "„Antwortcode“ A05, A21, A22, A23, A90, A96 oder AE7 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -1226,7 +1226,7 @@ func when88(s *engine.Scope) engine.Truth {
 var key88 = engine.Condition{
 	Key:     "88",
 	When:    when88,
-	Because: engine.Words{En: "the answer code is A25", De: "Antwortcode A25 ist"},
+	Because: engine.Words{En: "the answer code is A25", De: "„Antwortcode“ A25 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -1239,7 +1239,7 @@ func when89(s *engine.Scope) engine.Truth {
 var key89 = engine.Condition{
 	Key:     "89",
 	When:    when89,
-	Because: engine.Words{En: "the kind of channel is EM", De: "Kommunikationsweg EM ist"},
+	Because: engine.Words{En: "the kind of channel is EM", De: "„Kommunikationsweg“ EM ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG1_MS_SG3_COM, To: atSG1_MS_SG3_COM_3155}},
 }
@@ -1252,9 +1252,9 @@ func when90(s *engine.Scope) engine.Truth {
 var key90 = engine.Condition{
 	Key:     "90",
 	When:    when90,
-	Because: engine.Words{En: "the kind of channel is TE, FX, AJ or AL", De: "Kommunikationsweg TE, FX, AJ oder AL ist"},
+	Because: engine.Words{En: "the kind of channel is TE, FX, AJ or AL", De: "„Kommunikationsweg“ TE, FX, AJ oder AL ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the kind of channel is {0}", De: "Kommunikationsweg {0} ist"},
+		Words: engine.Words{En: "the kind of channel is {0}", De: "„Kommunikationsweg“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG1_MS_SG3_COM_3155))}
 		},
@@ -1271,7 +1271,7 @@ func when91InSG7(s *engine.Scope) engine.Truth {
 var key91InSG7 = engine.Condition{
 	Key:     "91",
 	When:    when91InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0566", De: "„Codeliste“ E_0566 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1284,7 +1284,7 @@ func when91InSG12(s *engine.Scope) engine.Truth {
 var key91InSG12 = engine.Condition{
 	Key:     "91",
 	When:    when91InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0566", De: "„Codeliste“ E_0566 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1297,7 +1297,7 @@ func when92InSG7(s *engine.Scope) engine.Truth {
 var key92InSG7 = engine.Condition{
 	Key:     "92",
 	When:    when92InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0568", De: "„Codeliste“ E_0568 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1310,7 +1310,7 @@ func when92InSG12(s *engine.Scope) engine.Truth {
 var key92InSG12 = engine.Condition{
 	Key:     "92",
 	When:    when92InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0568", De: "„Codeliste“ E_0568 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1325,7 +1325,7 @@ var key93 = engine.Condition{
 	When: when93,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0804",
-		De: "Antwortcode A99 ist und Codeliste E_0804 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0804 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1341,7 +1341,7 @@ var key94 = engine.Condition{
 	When: when94,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0806",
-		De: "Antwortcode A99 ist und Codeliste E_0806 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0806 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1357,7 +1357,7 @@ var key95 = engine.Condition{
 	When: when95,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0569",
-		De: "Antwortcode A99 ist und Codeliste E_0569 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0569 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1365,15 +1365,15 @@ var key95 = engine.Condition{
 
 // [96] this SG7/AJT.1082 in (E_0503, E_1007)
 func when96(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).In(code_E0503, code_E1007)
+	return s.Code(atSG5_SG7_AJT_1082).Either(code_E0503, code_E1007)
 }
 
 var key96 = engine.Condition{
 	Key:     "96",
 	When:    when96,
-	Because: engine.Words{En: "the list of the answer code is E_0503 or E_1007", De: "Codeliste E_0503 oder E_1007 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0503 or E_1007", De: "„Codeliste“ E_0503 oder E_1007 ist"},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the list of the answer code is {0}", De: "Codeliste {0} ist"},
+		Words: engine.Words{En: "the list of the answer code is {0}", De: "„Codeliste“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_1082))}
 		},
@@ -1390,7 +1390,7 @@ func when97(s *engine.Scope) engine.Truth {
 var key97 = engine.Condition{
 	Key:     "97",
 	When:    when97,
-	Because: engine.Words{En: "the answer code is A27", De: "Antwortcode A27 ist"},
+	Because: engine.Words{En: "the answer code is A27", De: "„Antwortcode“ A27 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_4465}},
 }
@@ -1439,7 +1439,7 @@ func when100(s *engine.Scope) engine.Truth {
 var key100 = engine.Condition{
 	Key:     "100",
 	When:    when100,
-	Because: engine.Words{En: "the answer code is A01", De: "Antwortcode A01 ist"},
+	Because: engine.Words{En: "the answer code is A01", De: "„Antwortcode“ A01 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
@@ -1452,7 +1452,7 @@ func when101(s *engine.Scope) engine.Truth {
 var key101 = engine.Condition{
 	Key:     "101",
 	When:    when101,
-	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0566", De: "„Codeliste“ E_0566 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1465,7 +1465,7 @@ func when102(s *engine.Scope) engine.Truth {
 var key102 = engine.Condition{
 	Key:     "102",
 	When:    when102,
-	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0568", De: "„Codeliste“ E_0568 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1478,7 +1478,7 @@ func when103(s *engine.Scope) engine.Truth {
 var key103 = engine.Condition{
 	Key:     "103",
 	When:    when103,
-	Because: engine.Words{En: "the list of the answer code is E_0566", De: "Codeliste E_0566 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0566", De: "„Codeliste“ E_0566 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1491,7 +1491,7 @@ func when104(s *engine.Scope) engine.Truth {
 var key104 = engine.Condition{
 	Key:     "104",
 	When:    when104,
-	Because: engine.Words{En: "the list of the answer code is E_0568", De: "Codeliste E_0568 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0568", De: "„Codeliste“ E_0568 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1504,7 +1504,7 @@ func when105InSG7(s *engine.Scope) engine.Truth {
 var key105InSG7 = engine.Condition{
 	Key:     "105",
 	When:    when105InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1517,7 +1517,7 @@ func when105InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
 var key105InSG7AtRFFAFL = engine.Condition{
 	Key:     "105",
 	When:    when105InSG7AtRFFAFL,
-	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1530,7 +1530,7 @@ func when105InSG12(s *engine.Scope) engine.Truth {
 var key105InSG12 = engine.Condition{
 	Key:     "105",
 	When:    when105InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1543,7 +1543,7 @@ func when106InSG7(s *engine.Scope) engine.Truth {
 var key106InSG7 = engine.Condition{
 	Key:     "106",
 	When:    when106InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1556,7 +1556,7 @@ func when106InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
 var key106InSG7AtRFFAFL = engine.Condition{
 	Key:     "106",
 	When:    when106InSG7AtRFFAFL,
-	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1569,7 +1569,7 @@ func when106InSG12(s *engine.Scope) engine.Truth {
 var key106InSG12 = engine.Condition{
 	Key:     "106",
 	When:    when106InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1582,7 +1582,7 @@ func when107InSG7(s *engine.Scope) engine.Truth {
 var key107InSG7 = engine.Condition{
 	Key:     "107",
 	When:    when107InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1595,7 +1595,7 @@ func when107InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
 var key107InSG7AtRFFAFL = engine.Condition{
 	Key:     "107",
 	When:    when107InSG7AtRFFAFL,
-	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1608,7 +1608,7 @@ func when107InSG12(s *engine.Scope) engine.Truth {
 var key107InSG12 = engine.Condition{
 	Key:     "107",
 	When:    when107InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1621,7 +1621,7 @@ func when108InSG7(s *engine.Scope) engine.Truth {
 var key108InSG7 = engine.Condition{
 	Key:     "108",
 	When:    when108InSG7,
-	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1634,7 +1634,7 @@ func when108InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
 var key108InSG7AtRFFAFL = engine.Condition{
 	Key:     "108",
 	When:    when108InSG7AtRFFAFL,
-	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1647,7 +1647,7 @@ func when108InSG12(s *engine.Scope) engine.Truth {
 var key108InSG12 = engine.Condition{
 	Key:     "108",
 	When:    when108InSG12,
-	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1662,10 +1662,10 @@ var key109 = engine.Condition{
 	When: when109,
 	Because: engine.Words{
 		En: "the answer code is A01, A21, A22, A23, A90 or A96",
-		De: "Antwortcode A01, A21, A22, A23, A90 oder A96 ist",
+		De: "„Antwortcode“ A01, A21, A22, A23, A90 oder A96 ist",
 	},
 	Since: engine.Phrase{
-		Words: engine.Words{En: "the answer code is {0}", De: "Antwortcode {0} ist"},
+		Words: engine.Words{En: "the answer code is {0}", De: "„Antwortcode“ {0} ist"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
 		},
@@ -1682,7 +1682,7 @@ func when110(s *engine.Scope) engine.Truth {
 var key110 = engine.Condition{
 	Key:     "110",
 	When:    when110,
-	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1695,7 +1695,7 @@ func when111(s *engine.Scope) engine.Truth {
 var key111 = engine.Condition{
 	Key:     "111",
 	When:    when111,
-	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1708,7 +1708,7 @@ func when112(s *engine.Scope) engine.Truth {
 var key112 = engine.Condition{
 	Key:     "112",
 	When:    when112,
-	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1721,7 +1721,7 @@ func when113(s *engine.Scope) engine.Truth {
 var key113 = engine.Condition{
 	Key:     "113",
 	When:    when113,
-	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
@@ -1734,7 +1734,7 @@ func when114(s *engine.Scope) engine.Truth {
 var key114 = engine.Condition{
 	Key:     "114",
 	When:    when114,
-	Because: engine.Words{En: "the list of the answer code is E_0270", De: "Codeliste E_0270 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1747,7 +1747,7 @@ func when115(s *engine.Scope) engine.Truth {
 var key115 = engine.Condition{
 	Key:     "115",
 	When:    when115,
-	Because: engine.Words{En: "the list of the answer code is E_0273", De: "Codeliste E_0273 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1760,7 +1760,7 @@ func when116(s *engine.Scope) engine.Truth {
 var key116 = engine.Condition{
 	Key:     "116",
 	When:    when116,
-	Because: engine.Words{En: "the list of the answer code is E_0276", De: "Codeliste E_0276 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1773,7 +1773,7 @@ func when117(s *engine.Scope) engine.Truth {
 var key117 = engine.Condition{
 	Key:     "117",
 	When:    when117,
-	Because: engine.Words{En: "the list of the answer code is E_0277", De: "Codeliste E_0277 ist"},
+	Because: engine.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG10_SG12, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -1788,7 +1788,7 @@ var key118 = engine.Condition{
 	When: when118,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0272",
-		De: "Antwortcode A99 ist und Codeliste E_0272 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0272 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1804,7 +1804,7 @@ var key119 = engine.Condition{
 	When: when119,
 	Because: engine.Words{
 		En: "the answer code is A99 and the list of the answer code is E_0275",
-		De: "Antwortcode A99 ist und Codeliste E_0275 ist",
+		De: "„Antwortcode“ A99 ist und „Codeliste“ E_0275 ist",
 	},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1818,14 +1818,14 @@ func when120(s *engine.Scope) engine.Truth {
 var key120 = engine.Condition{
 	Key:     "120",
 	When:    when120,
-	Because: engine.Words{En: "the answer code is A01", De: "Antwortcode A01 ist"},
+	Because: engine.Words{En: "the answer code is A01", De: "„Antwortcode“ A01 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
 // [121] this SG7/AJT.4465 in (A08, A99) and this SG7/AJT.1082 = E_3038
 func when121(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_4465).In(code_A08, code_A99).
+	return s.Code(atSG5_SG7_AJT_4465).Either(code_A08, code_A99).
 		And(s.Code(atSG5_SG7_AJT_1082).Is(code_E3038))
 }
 
@@ -1834,12 +1834,12 @@ var key121 = engine.Condition{
 	When: when121,
 	Because: engine.Words{
 		En: "the answer code is A08 or A99 and the list of the answer code is E_3038",
-		De: "Antwortcode A08 oder A99 ist und Codeliste E_3038 ist",
+		De: "„Antwortcode“ A08 oder A99 ist und „Codeliste“ E_3038 ist",
 	},
 	Since: engine.Phrase{
 		Words: engine.Words{
 			En: "the answer code is {0} and the list of the answer code is E_3038",
-			De: "Antwortcode {0} ist und Codeliste E_3038 ist",
+			De: "„Antwortcode“ {0} ist und „Codeliste“ E_3038 ist",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Text(atSG5_SG7_AJT_4465))}
@@ -1938,7 +1938,7 @@ var key940 = engine.Condition{
 // [recheck] this SG5/SG7/AJT.1082 in (E_0276, E_0277)
 func whenRecheck(s *engine.Scope) engine.Truth {
 	return s.Some(nodeSG5, nodeSG5_SG7, func(s *engine.Scope) engine.Truth {
-		return s.Code(atSG5_SG7_AJT_1082).In(code_E0276, code_E0277)
+		return s.Code(atSG5_SG7_AJT_1082).Either(code_E0276, code_E0277)
 	})
 }
 

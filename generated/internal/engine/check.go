@@ -11,10 +11,8 @@ func (r *run) checkNodes(id, end NodeID) {
 		u, count := &usages[i], seen[i].count
 		switch {
 		case count == 1 && u.plain:
-			if !u.isGroup {
-				if it := &r.items[i]; u.judged != nil || !u.admits(it) {
-					r.checkSegment(it, u)
-				}
+			if it := &r.items[i]; !u.isGroup && (u.judged != nil || !u.admits(it)) {
+				r.checkSegment(it, u)
 			}
 			i++
 			continue

@@ -43,11 +43,11 @@ func (r *run) checkFaultySegment(it *Item, u *usage) {
 			r.checkAbsentField(it, f)
 		case !f.used:
 			// A field's repeats share its fate.
-			if (!f.Repeat || it.present&(f.bit>>1) == 0) && r.wantsField(r.forSurplus(edifact.Error), f.field) {
+			if (!f.Repeat || it.present&(f.bit>>1) == 0) && r.wants(r.forSurplus(edifact.Error), f.path) {
 				r.reportForbiddenField(edifact.Error, it, f.field, nil)
 			}
 		case it.faulty&f.bit != 0:
-			if r.wantsField(edifact.Error, f.field) {
+			if r.wants(edifact.Error, f.path) {
 				r.reportMalformed(it, f)
 			}
 		default:
@@ -74,7 +74,7 @@ func (r *run) checkField(it *Item, f *fieldUsage) {
 	if len(f.rules) > 0 && !r.checkRules(it, f.field, f.rules) {
 		return
 	}
-	if f.Open && v.codeIndex() == unlisted && r.wantsField(edifact.Warning, f.field) {
+	if f.Open && v.codeIndex() == unlisted && r.wants(edifact.Warning, f.path) {
 		r.reportUnlisted(it, f.field)
 	}
 }
@@ -82,7 +82,7 @@ func (r *run) checkField(it *Item, f *fieldUsage) {
 // distrust makes a number that has had an error unknown to the checks that follow, so that a wrong amount gives no wrong total too.
 // A wrong code stays known: what it demands or forbids is a fault of its own.
 func (r *run) distrust(severity edifact.Severity, f *field) {
-	if severity == edifact.Error && f.Kind == KindNumber && (len(r.config.Ignored) == 0 || !r.isIgnored(f.path())) {
+	if severity == edifact.Error && f.Kind == KindNumber && !r.isIgnored(f.path) {
 		r.values[f.slot].info &^= sound
 	}
 }
@@ -109,7 +109,7 @@ func (r *run) checkAbsentField(it *Item, f *fieldUsage) {
 	if needed {
 		severity = edifact.Error
 	}
-	if severity != "" && r.wantsField(severity, f.field) {
+	if severity != "" && r.wants(severity, f.path) {
 		r.reportMissingField(severity, it, f.field, cause, needed)
 	}
 }
@@ -122,10 +122,10 @@ func (r *run) checkValue(it *Item, f *fieldUsage, result Truth) bool {
 	}
 	// A value that the MIG demands cannot be left out, so a false cell makes it wrong rather than surplus.
 	if severity != edifact.Undecided && !f.isNeeded(it) && f.cell.AllowedIf != nil && f.cell.AllowedIf(&r.Scope) == False {
-		if r.wantsField(r.forSurplus(severity), f.field) {
+		if r.wants(r.forSurplus(severity), f.path) {
 			r.reportForbiddenField(severity, it, f.field, f.cell)
 		}
-	} else if r.wantsField(severity, f.field) {
+	} else if r.wants(severity, f.path) {
 		r.reportValue(severity, it, f.field, f.cell)
 	}
 	r.distrust(severity, f.field)
@@ -141,10 +141,10 @@ func (r *run) checkCode(it *Item, f *fieldUsage, cell *Cell) bool {
 		}
 	}
 	if severity != edifact.Undecided && !f.isNeeded(it) && len(r.possibleCodes(f)) == 0 {
-		if r.wantsField(r.forSurplus(severity), f.field) {
+		if r.wants(r.forSurplus(severity), f.path) {
 			r.reportForbiddenField(severity, it, f.field, cell)
 		}
-	} else if r.wantsField(severity, f.field) {
+	} else if r.wants(severity, f.path) {
 		r.reportCode(severity, it, f, cell)
 	}
 	return severity == edifact.Undecided

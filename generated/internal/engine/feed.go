@@ -20,11 +20,10 @@ var (
 
 // A Feed checks segments as they are written. It bypasses the scanner, which would have to guess their encoding.
 type Feed struct {
-	run      *run
-	label    func(Place) string
-	segment  scan.Segment
-	offset   int64
-	segments int
+	run     *run
+	label   func(Place) string
+	segment scan.Segment
+	offset  int64
 }
 
 // NewFeed starts a run whose first segment stands at that offset. The label of a finding's place becomes its Field.
@@ -37,7 +36,6 @@ func NewFeed(ctx context.Context, schemas []*Schema, options []edifact.Option, s
 
 // Segment checks the next segment, which is in ISO 8859-1, lacks its terminator and is no longer than scan.MaxSegment.
 func (f *Feed) Segment(text []byte) {
-	const tagLength = 3
 	r, s := f.run, &f.segment
 	if r.stopped {
 		return
@@ -46,9 +44,7 @@ func (f *Feed) Segment(text []byte) {
 	s.Start = f.position()
 	f.offset += int64(len(text)) + 1
 	r.consume(s)
-	if f.segments++; f.segments%scansPerPoll == 0 {
-		r.fail(r.ctx.Err())
-	}
+	r.fail(r.ctx.Err())
 }
 
 func (f *Feed) position() scan.Position {

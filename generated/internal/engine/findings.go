@@ -42,16 +42,9 @@ func (r *run) isIgnored(rule string) bool { return slices.Contains(r.config.Igno
 // wants counts a finding, and reports whether anyone will see it. Only then is it worded and passed to add,
 // so that a file with a fault in every segment is checked as fast as a good one.
 func (r *run) wants(severity edifact.Severity, rule string) bool {
-	return !r.isIgnored(rule) && r.count(severity)
-}
-
-func (r *run) wantsField(severity edifact.Severity, f *field) bool {
-	return (len(r.config.Ignored) == 0 || !r.isIgnored(f.path())) && r.count(severity)
-}
-
-func (r *run) count(severity edifact.Severity) (wanted bool) {
-	if r.err != nil {
-		return false // the run lacks an answer, so what it finds now means nothing
+	// After an error the run lacks an answer, so what it finds means nothing.
+	if r.isIgnored(rule) || r.err != nil {
+		return false
 	}
 	severity = r.effective(severity)
 	switch severity {

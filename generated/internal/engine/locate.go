@@ -76,7 +76,7 @@ func (r *run) fieldOf(it *Item, finding *edifact.Finding) int {
 	byPath := strings.HasPrefix(finding.Rule, it.node.Path+".")
 	for i := range it.node.fields {
 		f := &it.node.fields[i]
-		if f.number() != finding.Element || byPath && f.path() != finding.Rule {
+		if f.number() != finding.Element || byPath && f.path != finding.Rule {
 			continue
 		}
 		if at := r.fieldSpot(it, f); scan.Locate(at.start, at.shifts, at.from).Offset == finding.Offset {

@@ -10,6 +10,9 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
 )
 
+// maxMessages is the most that UNZ can count.
+const maxMessages = 999_999
+
 // message is what a run knows about the message at hand.
 type message struct {
 	plan          *plan
@@ -39,6 +42,13 @@ func (r *run) use(p *plan) {
 }
 
 func (r *run) beginMessage(header *scan.Segment) {
+	if r.messages == maxMessages {
+		f := r.findingAt(r.spotOf(header), edifact.CodeLimit, ruleLimit)
+		f.Text, f.Reply = r.say(sayTooManyMessages), r.reply("36")
+		r.addFatal(f)
+		r.stopped = true
+		return
+	}
 	r.messages++
 	r.enclosed++
 	if r.enclosed == 1 {
@@ -55,6 +65,9 @@ func (r *run) beginMessage(header *scan.Segment) {
 		r.state = inSkippedMessage
 		r.verdict.Type, r.verdict.Version = r.decode(messageType), r.decode(version)
 		r.reportUnsupported(header)
+		if r.config.OnSegment != nil {
+			r.observe(header, nil, nil)
+		}
 		return
 	}
 	r.state = inMessage
@@ -99,6 +112,10 @@ func (r *run) pickSchema(messageType, version []byte) *Schema {
 }
 
 func (r *run) reportUnsupported(header *scan.Segment) {
+	if r.unsupported++; r.unsupported > edifact.MaxFindings && r.config.OnFinding == nil {
+		r.report.Errors++ // a report that is full of these need not have it worded
+		return
+	}
 	var types, versions []string
 	for _, schema := range r.schemas {
 		if schema.Type == r.verdict.Type {
@@ -118,9 +135,6 @@ func (r *run) reportUnsupported(header *scan.Segment) {
 		f.Text = r.say(sayUnknownVersion, r.verdict.Type, quoteText(f.Value), r.enumeration(versions))
 	}
 	r.addFatal(f)
-	if r.config.OnSegment != nil {
-		r.observe(header, nil, nil)
-	}
 }
 
 // settle picks the edition and the first PID, once the segments that name them have come.
@@ -244,7 +258,7 @@ func (r *run) abandonMessage() {
 	}
 	r.waiting.held = false
 	if n := r.entered; n != nil { // whose segment never came
-		r.items[n.id].content = content{repeats: r.items[n.id].repeats}
+		r.fill(&r.items[n.id], &scan.Segment{Start: r.scanner.End()})
 	}
 	if r.root != nil {
 		r.saveOpenRepeats(r.root.node)

@@ -46,7 +46,7 @@ func (r *run) checkCount(f *fieldUsage, code int, breaks func(Package) bool) {
 			severity = r.object(p.If, True, f.node, f.field)
 		}
 		if breaks(p) && severity != "" {
-			if r.wantsField(severity, f.field) {
+			if r.wants(severity, f.path) {
 				r.reportPackage(severity, f, code, p, r.codeCounts[code] >= p.Min)
 			}
 			return

@@ -32,25 +32,31 @@ func (r *run) recover(next *scan.Segment) {
 	r.waiting.held, r.segmentNumber = false, r.waiting.number
 	defer func() { r.segmentNumber = number }()
 
-	nextFitsHere := false
-	if next != nil {
-		n, skips := r.find(next)
-		nextFitsHere = n != nil && !skips
+	nextFitsHere := next != nil && r.fitsPlainly(next)
+	member := r.findHeadless(segment)
+	if member != nil && (next == nil || nextFitsHere || !member.mayPrecede(next) || r.variantsAhead(segment.Tag) != nil) {
+		member = nil
 	}
 	target, _ := r.find(segment)
-	if target != nil && target.isQualified(segment) && (!nextFitsHere || target.mayPrecede(next)) {
-		r.place(target, segment)
-		return
+	if target != nil && (!target.isQualified(segment) || nextFitsHere && !target.mayPrecede(next)) {
+		target = nil
 	}
-	member := r.findHeadless(segment)
-	if member != nil && next != nil && !nextFitsHere && member.mayPrecede(next) && r.variantsAhead(segment.Tag) == nil {
+	switch {
+	case member != nil && (target == nil || r.isDue(member.parent)):
 		if r.begin(member.parent, segment) {
 			r.seen[member.parent.opener().id] = seen{}
 		}
 		r.place(member, segment)
-		return
+	case target != nil:
+		r.place(target, segment)
+	default:
+		r.reject(segment)
 	}
-	r.reject(segment)
+}
+
+func (r *run) fitsPlainly(segment *scan.Segment) bool {
+	n, skips := r.find(segment)
+	return n != nil && !skips && n.isQualified(segment) && (r.hasRoom(n) || r.isGhostly(n))
 }
 
 func (n *node) accepts(segment *scan.Segment) bool {

@@ -8,7 +8,7 @@ import "github.com/ahbgen/ahbgen/generated/internal/scan"
 const (
 	maxHeld = 16 << 20
 	// These sizes need only be about right.
-	savedItemSize, valueSize, shiftSize = 88, 16, 24
+	savedItemSize, valueSize, shiftSize = 64, 16, 24
 )
 
 // repeats links the snapshots of a node that has come more than once. Its numbers count from 1.
@@ -31,8 +31,9 @@ type shelf struct {
 	snapshots   []snapshot
 	savedItems  []savedItem
 	savedValues []value
-	text        []byte
-	shifts      []scan.Shift
+	// text holds the segments as they are written, and shifts where in the file each stretch of it stands.
+	text   []byte
+	shifts []scan.Shift
 }
 
 // A shelfMark is the extent of a shelf at one time.
@@ -43,7 +44,9 @@ func (s *shelf) mark() shelfMark {
 }
 
 func (s *shelf) cutBack(m *shelfMark) {
-	s.snapshots, s.savedItems, s.savedValues = s.snapshots[:m.snapshots], s.savedItems[:m.items], s.savedValues[:m.values]
+	if len(s.snapshots) > m.snapshots {
+		s.snapshots, s.savedItems, s.savedValues = s.snapshots[:m.snapshots], s.savedItems[:m.items], s.savedValues[:m.values]
+	}
 	s.text, s.shifts = s.text[:m.text], s.shifts[:m.shifts]
 }
 

@@ -18,9 +18,15 @@ import (
 func (r *run) addJudged(severity edifact.Severity, f edifact.Finding, undecided Words, name string) {
 	switch severity {
 	case edifact.Undecided:
-		cause := r.say(sayOpenCondition, r.question.open)
+		var cause string
 		if fact := r.question.fact; fact != nil {
-			cause = r.say(sayUnknownFact, r.word(fact.Words), quote(r.bytes(&r.question.subject)))
+			subject := f.Value
+			if asked := r.bytes(&r.question.subject); string(asked) != subject {
+				subject = scan.Decode(asked)
+			}
+			cause = r.say(sayUnknownFact, r.word(fact.Words), quoteText(subject))
+		} else {
+			cause = r.say(sayOpenCondition, r.question.open)
 		}
 		f.Code, f.Text = edifact.CodeFact, r.say(undecided, name, cause, quoteText(f.Value))
 	case edifact.Warning:

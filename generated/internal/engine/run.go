@@ -11,12 +11,8 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
 )
 
-const (
-	// maxPooled keeps a run that has met a huge message from being reused.
-	maxPooled = 1 << 20
-	// scansPerPoll is how often a run looks whether it was cancelled.
-	scansPerPoll = 16
-)
+// maxPooled keeps a run that has met a huge message from being reused.
+const maxPooled = 1 << 20
 
 // A Visitor sees the parts of a file once they are checked. A false result ends the run.
 type Visitor interface {
@@ -53,10 +49,11 @@ type run struct {
 	cursor  cursor
 	waiting waitingSegment
 	// unsaved holds the open nodes whose latest repeat is not on the shelf yet, the innermost last.
-	unsaved    []*node
-	visits     []visit
-	unescaped  []byte
-	codeCounts []int
+	unsaved     []*node
+	visits      []visit
+	unescaped   []byte
+	splitValues []scan.Span
+	codeCounts  []int
 
 	tallies  []tally
 	reported []reportedDoubt
@@ -81,15 +78,13 @@ func Validate(ctx context.Context, input io.Reader, schemas []*Schema, options [
 func Visit(ctx context.Context, input io.Reader, schemas []*Schema, options []edifact.Option, visitor Visitor) (*edifact.Report, error) {
 	r := startRun(ctx, schemas, options, visitor)
 	r.scanner.Reset(input, r.onFault)
-	for polled := 1; !r.stopped && r.scanner.Scan(); polled++ {
+	for !r.stopped && r.scanner.Scan() {
 		r.syntax = r.scanner.Syntax
 		r.consume(&r.scanner.Segment)
 		if r.state == inMessage && !r.waiting.held && r.ghost == nil && !r.stopped && r.config.OnSegment == nil {
-			r.readDirectly()
+			r.readDirectly() // takes no more than one buffer
 		}
-		if polled%scansPerPoll == 0 {
-			r.fail(ctx.Err())
-		}
+		r.fail(ctx.Err())
 	}
 	r.fail(r.scanner.Err())
 	if !r.stopped {

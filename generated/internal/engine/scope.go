@@ -55,7 +55,14 @@ func (s *Scope) Has(slot Slot) Truth {
 
 // isRightlyAbsent reports whether a value that is not sound is simply not there.
 func (s *Scope) isRightlyAbsent(slot Slot) bool {
-	return s.values[slot].info == 0 && s.Has(slot) != Unknown
+	if s.values[slot].info != 0 || slot == This {
+		return false
+	}
+	owner := s.run.plan.owners[slot]
+	if s.seen[owner.parent].count > 0 {
+		return !owner.required
+	}
+	return s.absence(owner.parent) == False
 }
 
 // Decimals counts the digits after the decimal mark of a field's number.

@@ -31,11 +31,12 @@ var (
 	sayReferences        = Words{"{0} has the reference {1}, but must repeat that of {2}: {3}.", "{0} nennt die Referenz {1}, muss aber die aus {2} wiederholen: {3}."}
 	sayUnknownType       = Words{"There is no spec for the message type {0}, only for {1}.", "Für den Nachrichtentyp {0} gibt es keine Spezifikation, nur für {1}."}
 	sayUnknownVersion    = Words{"There is no spec for version {1} of {0}, only for {2}.", "Für Version {1} von {0} gibt es keine Spezifikation, nur für {2}."}
+	sayTooManyMessages   = Words{"The file passes the limit of 999,999 messages, so the rest was not checked.", "Die Datei überschreitet die Grenze von 999.999 Nachrichten, daher wurde der Rest nicht geprüft."}
 	sayTooMuchHeld       = Words{
 		"This part of the message passes the limit of 16 MiB in memory, so the rest of the message was not checked.",
 		"Dieser Teil der Nachricht überschreitet die Grenze von 16 MiB im Speicher, daher wurde der Rest der Nachricht nicht geprüft."}
 
-	sayNoPlace    = Words{"{0} has no place at this point of a {1} message.", "{0} hat an dieser Stelle einer Nachricht {1} keinen Platz."}
+	sayNoPlace    = Words{"{0} has no place at this point of the message ({1}).", "{0} hat an dieser Stelle der Nachricht ({1}) keinen Platz."}
 	sayNoVariant  = Words{"This {0} has a qualifier that fits nothing here, where it must be {1}.", "Dieses {0} hat einen Qualifier, der hier nicht passt; es muss {1} sein."}
 	sayOutOfOrder = Words{"The {0} is out of order, and must stand where the MIG puts it.", "{0} steht an der falschen Stelle und muss der Reihenfolge des MIG folgen."}
 

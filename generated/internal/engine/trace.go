@@ -12,18 +12,26 @@ import (
 // maxValuesTraced bounds the repeats of one path that a trace shows.
 const maxValuesTraced = 5
 
-// cite adds a cell to a finding, with the outcome of each of its conditions.
+// cite adds a cell to a finding and, on request, the outcome of each of its conditions.
 func (r *run) cite(f *edifact.Finding, cell *Cell, v view) {
 	if cell == nil {
 		return
 	}
 	f.Expression, f.Conditions, f.Hint = cell.Text, slices.Clone(cell.Keys), r.word(cell.Hint)
+	if !r.config.Trace {
+		return
+	}
 	asked, question := r.asked, r.question
 	conditions := leaves(cell.logic())
 	for i := 0; i < len(conditions); i++ {
 		c := conditions[i]
-		if result, counts := r.evaluate(c, v); counts {
-			f.Trace = append(f.Trace, edifact.Outcome{Key: c.Key, Result: result.String(), Text: r.meaning(c, v), Values: r.valuesRead(f, c)})
+		// A condition whose When is false does not apply, whatever its check would demand.
+		part := v
+		if v == viewWhole && c.When != nil && c.When(&r.Scope) == False {
+			part = viewWhen
+		}
+		if result, counts := r.evaluate(c, part); counts {
+			f.Trace = append(f.Trace, edifact.Outcome{Key: c.Key, Result: result.String(), Text: r.meaning(c, part), Values: r.valuesRead(f, c)})
 			if c.Means != nil {
 				conditions = appendNew(conditions, leaves(c.Means)...)
 			}

@@ -17,7 +17,9 @@ type usage struct {
 	// isGroup and end repeat the node's, which saves the walk a pointer.
 	isGroup bool
 	end     NodeID
-	rules   []*Rule
+	// dueEnd is the end of a group's last member that may be due.
+	dueEnd NodeID
+	rules  []*Rule
 
 	// allowed and required have the bits of the fields that are so without a condition.
 	allowed, required uint64
@@ -104,14 +106,14 @@ func (p *plan) guideCells() map[string]*Cell {
 			cells[n.Path] = required
 		}
 		for i := range n.fields {
-			cells[n.fields[i].path()] = optional
+			cells[n.fields[i].path] = optional
 		}
 	}
 	if len(p.editions) > 0 {
 		for _, n := range p.fields[p.PID].node.chain {
 			cells[n.Path] = required
 		}
-		cells[p.fields[p.PID].path()] = required
+		cells[p.fields[p.PID].path] = required
 	}
 	return cells
 }
@@ -133,6 +135,9 @@ func (p *plan) build(cells map[string]*Cell, rules map[string][]*Rule) []usage {
 		u.cell, u.rules = cells[n.Path], rules[n.Path]
 		u.isGroup, u.end = n.isGroup(), n.end
 		u.mayBeDue = u.cell != nil && u.cell.mayRequire()
+		if u.mayBeDue && n.parent != nil {
+			usages[n.parent.id].dueEnd = n.end
+		}
 		u.fields = make([]fieldUsage, len(n.fields))
 		for i := range n.fields {
 			u.fields[i] = newFieldUsage(&n.fields[i], cells, rules)
@@ -166,10 +171,10 @@ func (u *usage) add(f *fieldUsage) {
 }
 
 func newFieldUsage(f *field, cells map[string]*Cell, rules map[string][]*Rule) fieldUsage {
-	u := fieldUsage{field: f, bit: f.bit, slot: f.slot, cell: cells[f.path()], rules: rules[f.path()]}
+	u := fieldUsage{field: f, bit: f.bit, slot: f.slot, cell: cells[f.path], rules: rules[f.path]}
 	var codeCells []*Cell
 	for i, code := range f.Codes {
-		if cell := cells[f.path()+"="+code.Value]; cell != nil {
+		if cell := cells[f.path+"="+code.Value]; cell != nil {
 			if u.codes == nil {
 				u.codes = make([]*Cell, len(f.Codes))
 			}

@@ -129,17 +129,20 @@ func reversed(words []string) []string {
 	return words
 }
 
-// nodeName names a segment or group for a sentence, as in "transfer amount (MOA+12)".
-func (r *run) nodeName(n *node) string {
-	if n.isGroup() {
-		return r.word(n.Name) + " (" + n.Label + " " + n.opener().Label + ")"
-	}
-	return r.word(n.Name) + " (" + n.Label + ")"
+// labelled names a thing for a sentence, as in "transfer amount (MOA+12)". The German name
+// stands in quotes, which lets it do without the article and the number that a spec does not give.
+func labelled(name Words, label string) Words {
+	return Words{cmp.Or(name.En, name.De) + " (" + label + ")", "„" + cmp.Or(name.De, name.En) + "“ (" + label + ")"}
 }
 
-func (r *run) fieldName(f *field) string {
-	return r.word(f.Name) + " (" + f.node.Label + " " + f.number() + ")"
+func (r *run) nodeName(n *node) string {
+	if n.isGroup() {
+		return r.word(labelled(n.Name, n.Label+" "+n.opener().Label))
+	}
+	return r.word(labelled(n.Name, n.Label))
 }
+
+func (r *run) fieldName(f *field) string { return r.word(f.names) }
 
 // Show returns a value as a sentence has it, or a question mark if it is unknown.
 func Show[T fmt.Stringer](value T) string { return cmp.Or(value.String(), "?") }

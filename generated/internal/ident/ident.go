@@ -3,6 +3,8 @@
 // Package ident checks the shapes and check digits of identifiers.
 package ident
 
+import "strings"
+
 // CheckDigit reports whether id ends in the check digit of BDEW's procedure:
 // the characters in odd places count once and those in even places twice, and
 // the check digit brings the total to a multiple of 10. A capital letter counts
@@ -41,6 +43,14 @@ func GS1(id []byte) bool {
 // A * after an item makes it match zero or more times; it takes all that it can
 // and gives nothing back.
 func Shape(value []byte, mask string) bool {
+	if len(value) == len(mask) && strings.IndexByte(mask, '*') < 0 {
+		for i, c := range value {
+			if !fits(c, mask[i]) {
+				return false
+			}
+		}
+		return true
+	}
 	for i := 0; i < len(mask); i++ {
 		item := mask[i]
 		if i+1 < len(mask) && mask[i+1] == '*' {

@@ -8,6 +8,9 @@ const (
 	MaxSegment = 64 << 10
 	// MaxUnpacked is the most bytes that a gzip file may unpack to.
 	MaxUnpacked = 512 << 20
+	// Beyond FreelyUnpacked bytes, a gzip file may grow only MaxRatio times. Real
+	// messages pack far less well, and this stops a bomb within a second.
+	FreelyUnpacked, MaxRatio = 32 << 20, 200
 	// MaxPlain is the most bytes that an uncompressed file may have. It keeps
 	// lines and columns within their 32 bits.
 	MaxPlain = 2<<30 - 2

@@ -141,3 +141,16 @@ func Decode(latin1 []byte) string {
 	}
 	return string(latin1)
 }
+
+// FirstSegment returns a text up to its first terminator that is not released.
+func FirstSegment(text []byte, syntax Syntax) []byte {
+	for i := 0; i < len(text); i++ {
+		if text[i] == syntax.Terminator {
+			return text[:i]
+		}
+		if text[i] == syntax.Release && syntax.Release != noRelease {
+			i++
+		}
+	}
+	return text
+}

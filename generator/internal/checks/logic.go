@@ -2,6 +2,7 @@ package checks
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -39,7 +40,7 @@ func (w *writer) logic(l *spec.Logic, v view) *jen.Statement {
 	}
 	operands := make([]jen.Code, len(l.Operands))
 	for i, operand := range l.Operands {
-		operands[i] = w.logic(operand, v)
+		operands[i] = w.logic(sharedLast(operand, l.Operands), v)
 	}
 	switch {
 	case l.Op == grammar.Or:
@@ -48,6 +49,23 @@ func (w *writer) logic(l *spec.Logic, v view) *jen.Statement {
 		return chain("Xor", operands)
 	}
 	return w.pkg.Engine("One").Add(emit.Args(operands...))
+}
+
+// sharedLast moves the conditions that all branches have to the end of one branch. The others tell sooner that it does not apply.
+func sharedLast(branch *spec.Logic, branches []*spec.Logic) *spec.Logic {
+	if branch.Op != grammar.And {
+		return branch
+	}
+	var own, shared []*spec.Logic
+	for _, operand := range branch.Operands {
+		lacks := func(other *spec.Logic) bool { return !slices.Contains(appendUses(nil, other), operand.Use) }
+		if slices.ContainsFunc(branches, lacks) {
+			own = append(own, operand)
+		} else {
+			shared = append(shared, operand)
+		}
+	}
+	return &spec.Logic{Op: grammar.And, Operands: append(own, shared...)}
 }
 
 // conjuncts compiles the parts of an expression that must all hold.

@@ -176,6 +176,9 @@ func (w *writer) in(e spec.In) *jen.Statement {
 		for i, code := range e.Codes {
 			codes[i] = w.packed(code)
 		}
+		if len(codes) == 2 {
+			method = "Either"
+		}
 		return scope("Code").Call(w.slotOf(value)).Dot(method).Call(codes...)
 	}
 	codes := make([]string, len(e.Codes))

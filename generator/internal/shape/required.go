@@ -53,12 +53,17 @@ func (api *API) handbooksKeep(owner, n *spec.Node, e *spec.Element) bool {
 				continue
 			}
 			cells := cellsOf(edition, pid.ID, n, e)
-			if len(cells) == 0 || slices.ContainsFunc(cells, func(cell *spec.Cell) bool { return cell.Reading != "" }) {
+			if len(cells) == 0 || slices.ContainsFunc(cells, waives) {
 				return false
 			}
 		}
 	}
 	return true
+}
+
+// waives reports whether a cell is a reading that cannot require its item.
+func waives(cell *spec.Cell) bool {
+	return cell.Reading != "" && !slices.ContainsFunc(cell.Clauses, func(clause spec.Clause) bool { return clause.Status.Requires() })
 }
 
 func cellsOf(edition *spec.Edition, pid string, n *spec.Node, e *spec.Element) []*spec.Cell {

@@ -91,7 +91,11 @@ func (p *Phrase) ofComparison(e spec.Compare, holds bool) words {
 		}
 	}
 	if isAtHand(e.Left) {
-		return fill(be, bound(e, holds, p.expected(e.Right)))
+		due := p.expected(e.Right)
+		if holds && e.Op == "=" && !isLiteral(e.Right) {
+			return fill(both("be $1", "so lauten wie $1"), due)
+		}
+		return fill(be, bound(e, holds, due))
 	}
 	return words{}
 }

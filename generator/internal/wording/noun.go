@@ -87,7 +87,7 @@ func plainNoun(e spec.Expr) words {
 	case spec.Negate:
 		return fill(both("$1 with its sign reversed", "$1 mit umgekehrtem Vorzeichen"), noun(e.Operand))
 	case spec.Ordinal:
-		return fill(both("the running number of the $1", "die laufende Nummer von $1"), Name(e.Node.Names, e.Node.Name))
+		return fill(both("the running number of the $1", "die laufende Nummer von $1"), quoted(Name(e.Node.Names, e.Node.Name)))
 	case spec.Sum:
 		return sumNoun(e)
 	case spec.Ask:
@@ -124,7 +124,7 @@ func literal(e spec.Literal) words {
 // elementName returns an element's name. BDEW's own are too general to stand without their segment.
 func elementName(e *spec.Element) words {
 	place := e.Segment.Label + " " + e.ID
-	name := Name(e.Names, e.Name)
+	name := quoted(Name(e.Names, e.Name))
 	if e.Names.English == "" {
 		name.English = place
 	}
@@ -134,6 +134,8 @@ func elementName(e *spec.Element) words {
 	return name
 }
 
+func quoted(name words) words { return fill(both("$1", "„$1“"), name) }
+
 func elementNoun(e *spec.Element) words {
 	if e.Names.English == "" {
 		return elementName(e)
@@ -142,15 +144,17 @@ func elementNoun(e *spec.Element) words {
 }
 
 func nodeNoun(n *spec.Node) words {
-	return fill(both("the $1 ($2)", "$1 ($2)"), Name(n.Names, n.Name), same(n.Opener().Label))
+	return fill(both("the $1 ($2)", "$1 ($2)"), quoted(Name(n.Names, n.Name)), same(n.Opener().Label))
 }
 
-func lookupName(lookup *spec.Lookup) words { return Name(spec.Names{Words: lookup.Words}, lookup.Name) }
+func lookupName(lookup *spec.Lookup) words {
+	return quoted(Name(spec.Names{Words: lookup.Words}, lookup.Name))
+}
 
 func sumNoun(e spec.Sum) words {
 	sum := fill(both("the count of $1", "die Anzahl von $1"), same(e.Over.Target().Label))
 	if term, ok := e.Term.(spec.Value); ok {
-		sum = fill(both("the sum of every $1", "die Summe über $1"), elementName(term.Ref.Element))
+		sum = fill(both("the sum of every $1", "die Summe aller Werte für $1"), elementName(term.Ref.Element))
 	}
 	var keys []words
 	for _, key := range e.Keys {

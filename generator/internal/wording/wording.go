@@ -1,6 +1,6 @@
 // Package wording renders predicates as the parts of plain sentences, in English and German.
 //
-// German names stand without an article, since a spec does not give their gender.
+// German names stand in quotes and without an article, since a spec does not give their gender.
 package wording
 
 import (

@@ -68,7 +68,7 @@ type Finding struct {
 	Excerpt Excerpt `json:"excerpt,omitzero"`
 	// Reply is set on errors.
 	Reply Reply `json:"reply,omitzero"`
-	// Trace shows how each condition of the cell came out.
+	// Trace shows how each condition of the cell came out. See [WithTrace].
 	Trace []Outcome `json:"trace,omitempty"`
 }
 

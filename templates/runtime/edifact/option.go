@@ -7,6 +7,7 @@ type Option func(*Config)
 type Config struct {
 	Role      Role
 	Strict    bool
+	Trace     bool
 	Language  Language
 	Edition   string
 	Version   string
@@ -48,6 +49,9 @@ func WithLanguage(language Language) Option { return func(c *Config) { c.Languag
 
 // Strict turns warnings into errors.
 func Strict() Option { return func(c *Config) { c.Strict = true } }
+
+// WithTrace fills in [Finding.Trace], which makes a finding several times as costly.
+func WithTrace() Option { return func(c *Config) { c.Trace = true } }
 
 // WithEdition applies that edition of the AHB to the versions that have it.
 // By default the message's date picks the edition.

@@ -22,80 +22,90 @@ func (r *run) readDirectly() {
 		return
 	}
 	c := &r.cursor
-	*c = cursor{window: w, copied: at, shift: len(r.text) - at, mark: r.syntax.Decimal}
+	c.window, c.mark = w, r.syntax.Decimal
+	r.startStretch(at)
+	last := &r.items[r.last.id]
 	for at < end {
 		word := w.Word(at)
 		if byte(word) <= ' ' {
-			r.copyText(at)
 			at = w.SkipSpace(at, end)
-			c.copied, c.shift, word = at, len(r.text)-at, w.Word(at)
+			word = w.Word(at)
 		}
-		next := r.last.successorFor(word)
-		if next == nil || !r.enterDirectly(next, at) {
+		next := last.stepFor(word)
+		if next == nil {
 			break
 		}
-		it := &r.items[next.segment.id]
-		var after int
-		switch next.form {
-		case formAmount:
-			after = c.readAmount(it, at)
-		case formDate:
-			after = c.readDate(it, at)
-		default:
-			after = c.readValues(it, at)
+		// Most segments are the first of their kind, and close nothing that needs attention.
+		if next.seen.count == 0 && next.simple && len(r.unsaved) == 0 && r.haveCome(next.after) {
+			next.seen.count, next.seen.ordinal, next.opener.count, next.opener.ordinal = 1, 1, 1, 1
+		} else if r.last = last.node; !r.enterDirectly(next, at) {
+			break
 		}
-		if after == 0 {
-			clear(it.values)
-			r.entered = next.segment
+		last = next.item
+		last.number, last.text, last.faulty, last.surplus = r.segmentNumber+1, uint32(at+c.shift), 0, false
+		terminator := next.read(c, last, at)
+		if terminator == 0 {
+			clear(last.values)
+			r.entered = last.node
 			break
 		}
 		r.segmentNumber++
-		it.number, it.start, it.faulty, it.surplus = r.segmentNumber, w.Position(at), 0, false
-		it.text, it.textEnd, it.shifts, it.shiftsEnd = uint32(at+c.shift), uint32(after+c.shift), 0, 0
-		at = after + 1
+		at = terminator + 1
 	}
-	r.copyText(at)
+	r.last = last.node
+	r.copyStretch(at)
 	w.Close(at)
 }
 
-// copyText brings the run's text up to a place in the window.
-func (r *run) copyText(to int) {
+// startStretch notes that the run's text goes on with the window's, from a place on.
+func (r *run) startStretch(at int) {
 	c := &r.cursor
-	r.text = append(r.text, c.window.From(c.copied)[:to-c.copied]...)
-	c.copied = to
+	c.copied, c.shift = at, len(r.text)-at
+	r.shifts = append(r.shifts, scan.Shift{At: uint32(len(r.text)), Position: c.window.Position(at)})
 }
 
-// successorFor returns the successor whose prefix a text starts with, or nil.
-func (n *node) successorFor(word uint64) *successor {
-	for i := range n.successors {
-		if next := &n.successors[i]; word&next.mask == next.word {
+// copyStretch brings the run's text up to a place in the window.
+func (r *run) copyStretch(to int) {
+	c := &r.cursor
+	r.text = append(r.text, c.window.From(c.copied)[:to-c.copied]...)
+}
+
+// A step is a successor, tied to the slots of one run.
+type step struct {
+	successor
+	seen, opener *seen
+	item         *Item
+}
+
+// stepFor returns the step whose prefix a text starts with, or nil. It moves the step forward, since files repeat themselves.
+func (it *Item) stepFor(word uint64) *step {
+	for i, next := range it.steps {
+		if word&next.mask == next.word {
+			if i > 0 {
+				it.steps[i-1], it.steps[i] = next, it.steps[i-1]
+			}
 			return next
 		}
 	}
 	return nil
 }
 
-// enterDirectly enters a successor that starts at a place in the window, if it may come now.
-func (r *run) enterDirectly(next *successor, at int) bool {
-	seen := r.seen
-	for _, id := range next.after {
-		if seen[id].count == 0 {
+func (r *run) haveCome(ids []NodeID) bool {
+	for _, id := range ids {
+		if r.seen[id].count == 0 {
 			return false
 		}
 	}
-	n := next.node
-	// Most segments are the first of their kind and close nothing that needs attention.
-	if s := &seen[n.id]; s.count == 0 && next.simple && len(r.unsaved) == 0 {
-		opener := &seen[next.segment.id]
-		s.count, s.ordinal, opener.count, opener.ordinal = 1, 1, 1, 1
-		r.last = next.segment
-		return true
-	}
-	if r.stopped || !r.hasRoom(n) {
+	return true
+}
+
+// enterDirectly enters a successor that starts at a place in the window, if it may come now.
+func (r *run) enterDirectly(next *step, at int) bool {
+	if r.stopped || !r.haveCome(next.after) || !r.hasRoom(next.node) {
 		return false
 	}
-	r.copyText(at)
-	r.enter(n)
-	r.last, r.cursor.shift = next.segment, len(r.text)-at
+	r.copyStretch(at)
+	r.enter(next.node)
+	r.startStretch(at)
 	return true
 }

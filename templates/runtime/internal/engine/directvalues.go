@@ -10,16 +10,7 @@ import (
 // The readers of this file fill an empty item from a segment that starts with the item's prefix.
 // They return the place of its terminator, or 0 if the segment is not plain or breaks the MIG.
 
-// A form is a layout that is common enough to have a reader of its own.
-type form uint8
-
-const (
-	formAny    form = iota
-	formAmount      // a qualifier and a number
-	formDate        // a qualifier, a date and its format
-)
-
-// readAmount reads a segment of formAmount.
+// readAmount reads a segment that holds a qualifier and a number.
 func (c *cursor) readAmount(it *Item, at int) int {
 	n, values := it.node, (*[2]value)(it.values)
 	values[0] = n.prefixValue.at(at + c.shift)
@@ -32,7 +23,7 @@ func (c *cursor) readAmount(it *Item, at int) int {
 	return end
 }
 
-// readDate reads a segment of formDate if its date is in UTC, as nearly all are.
+// readDate reads a segment that holds a qualifier, a date and its format, if the date is in UTC, as nearly all are.
 func (c *cursor) readDate(it *Item, at int) int {
 	const digits, zone, format = len("CCYYMMDDHHMM"), len("?+00"), len("303")
 	const ending = "?+00:303'"
@@ -59,7 +50,7 @@ func (v value) at(segment int) value {
 	return v
 }
 
-// readValues reads a segment of any form.
+// readValues reads any other segment.
 func (c *cursor) readValues(it *Item, at int) int {
 	n, w := it.node, c.window
 	it.present = 0

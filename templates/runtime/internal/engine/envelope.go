@@ -38,6 +38,7 @@ type file struct {
 	open         bool
 	// messages counts those of the file, and enclosed those since the last UNB or UNZ.
 	messages, enclosed int
+	unsupported        int
 	firstMessage       scan.Position
 
 	// The values of UNB. They are empty where it has none that is usable.

@@ -66,8 +66,8 @@ var faultWordings = [...]faultWording{
 		"A segment is longer than the limit of 64 KiB, so the rest of the file was not checked.",
 		"Ein Segment ist länger als die Grenze von 64 KiB, daher wurde der Rest der Datei nicht geprüft."}},
 	scan.TooLarge: {edifact.Error, edifact.CodeLimit, ruleLimit, "39", Words{
-		"The file passes the limit on its unpacked size, or on the filler between segments, so the rest was not checked.",
-		"Die Datei überschreitet die Grenze für ihre entpackte Größe oder für Füllzeichen zwischen Segmenten, daher wurde der Rest nicht geprüft."}},
+		"The file passes the limit on its size, on how far it unpacks, or on the filler between segments, so the rest was not checked.",
+		"Die Datei überschreitet die Grenze für ihre Größe, für das Entpacken oder für Füllzeichen zwischen Segmenten, daher wurde der Rest nicht geprüft."}},
 	scan.BadGzip: {edifact.Error, edifact.CodeSyntax, ruleSyntax, "13", Words{
 		"The file is packed with gzip, but damaged or cut off.",
 		"Die Datei ist mit gzip gepackt, aber beschädigt oder abgeschnitten."}},

@@ -11,6 +11,8 @@ import (
 type field struct {
 	*Field
 	node  *node
+	path  string
+	names Words // for a sentence
 	index int
 	slot  Slot
 	bit   uint64
@@ -50,6 +52,7 @@ func (n *node) addFields() {
 
 func newField(n *node, index int) field {
 	f := field{Field: &n.Fields[index], node: n, index: index, slot: n.firstSlot + Slot(index), bit: 1 << index}
+	f.path, f.names = n.Path+"."+f.ID, labelled(f.Name, n.Label+" "+f.number())
 	length := strings.TrimLeft(f.Format, "an")
 	class := strings.TrimSuffix(f.Format, length)
 	f.maxLength, _ = strconv.Atoi(strings.TrimPrefix(length, ".."))
@@ -89,8 +92,6 @@ func (f *field) relate() {
 }
 
 func (f *field) componentIndex() int { return max(f.Component-1, 0) }
-
-func (f *field) path() string { return f.node.Path + "." + f.ID }
 
 // number returns the element's number without the suffix that makes its path unique.
 func (f *field) number() string {

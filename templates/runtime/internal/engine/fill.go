@@ -22,10 +22,12 @@ const (
 func (r *run) fill(it *Item, segment *scan.Segment) {
 	n := it.node
 	it.present, it.faulty, it.surplus = 0, 0, false
-	it.number, it.start = r.segmentNumber, segment.Start
-	it.text, it.shifts = uint32(len(r.text)), uint32(len(r.shifts))
-	r.text, r.shifts = append(r.text, segment.Text...), append(r.shifts, segment.Shifts...)
-	it.textEnd, it.shiftsEnd = uint32(len(r.text)), uint32(len(r.shifts))
+	it.number, it.text = r.segmentNumber, uint32(len(r.text))
+	r.shifts = append(r.shifts, scan.Shift{At: it.text, Position: segment.Start})
+	for _, shift := range segment.Shifts {
+		r.shifts = append(r.shifts, scan.Shift{At: it.text + shift.At, Position: shift.Position})
+	}
+	r.text = append(append(r.text, segment.Text...), r.syntax.Terminator)
 
 	for _, span := range segment.Values {
 		f := n.fieldAt(span)

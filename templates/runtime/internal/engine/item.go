@@ -11,6 +11,7 @@ type Item struct {
 	node   *node
 	run    *run
 	values []value // its part of the slots
+	steps  []*step // what may follow a segment
 	content
 }
 
@@ -18,11 +19,10 @@ type Item struct {
 type content struct {
 	// present and faulty have a bit for each field that has a value, and whose value breaks the MIG.
 	present, faulty uint64
-	start           scan.Position
-	// text and shifts are ranges of the run's buffers.
-	text, textEnd, shifts, shiftsEnd uint32
-	number                           int32
-	surplus                          bool // has a value in a place that the MIG does not use
+	// text is where the segment starts in the run's text. It ends at the next terminator.
+	text    uint32
+	number  int32
+	surplus bool // has a value in a place that the MIG does not use
 
 	repeats repeats
 }
@@ -49,6 +49,9 @@ func newStore(r *run, p *plan) *store {
 	s := &store{plan: p, items: make([]Item, len(p.nodes)), seen: make([]seen, len(p.nodes)), values: make([]value, len(p.fields))}
 	for id, n := range p.nodes {
 		s.items[id] = Item{node: n, run: r, values: s.values[n.firstSlot:][:len(n.fields)]}
+		for _, next := range n.successors {
+			s.items[id].steps = append(s.items[id].steps, &step{next, &s.seen[next.node.id], &s.seen[next.segment.id], &s.items[next.segment.id]})
+		}
 	}
 	return s
 }
@@ -87,7 +90,7 @@ func (r *run) number(v *value) edifact.Decimal {
 func (it *Item) bytes(field int) []byte { return it.run.bytes(&it.values[field]) }
 
 // written returns the segment as it is written.
-func (it *Item) written() []byte { return it.run.text[it.text:it.textEnd] }
+func (it *Item) written() []byte { return scan.FirstSegment(it.run.text[it.text:], it.run.syntax) }
 
 // Has reports whether a field holds a value, right or wrong.
 func (it *Item) Has(field int) bool { return it.values[field].info != 0 }

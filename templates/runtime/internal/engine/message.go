@@ -8,6 +8,9 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 )
 
+// maxMessages is the most that UNZ can count.
+const maxMessages = 999_999
+
 // message is what a run knows about the message at hand.
 type message struct {
 	plan          *plan
@@ -37,6 +40,13 @@ func (r *run) use(p *plan) {
 }
 
 func (r *run) beginMessage(header *scan.Segment) {
+	if r.messages == maxMessages {
+		f := r.findingAt(r.spotOf(header), edifact.CodeLimit, ruleLimit)
+		f.Text, f.Reply = r.say(sayTooManyMessages), r.reply("36")
+		r.addFatal(f)
+		r.stopped = true
+		return
+	}
 	r.messages++
 	r.enclosed++
 	if r.enclosed == 1 {
@@ -53,6 +63,9 @@ func (r *run) beginMessage(header *scan.Segment) {
 		r.state = inSkippedMessage
 		r.verdict.Type, r.verdict.Version = r.decode(messageType), r.decode(version)
 		r.reportUnsupported(header)
+		if r.config.OnSegment != nil {
+			r.observe(header, nil, nil)
+		}
 		return
 	}
 	r.state = inMessage
@@ -97,6 +110,10 @@ func (r *run) pickSchema(messageType, version []byte) *Schema {
 }
 
 func (r *run) reportUnsupported(header *scan.Segment) {
+	if r.unsupported++; r.unsupported > edifact.MaxFindings && r.config.OnFinding == nil {
+		r.report.Errors++ // a report that is full of these need not have it worded
+		return
+	}
 	var types, versions []string
 	for _, schema := range r.schemas {
 		if schema.Type == r.verdict.Type {
@@ -116,9 +133,6 @@ func (r *run) reportUnsupported(header *scan.Segment) {
 		f.Text = r.say(sayUnknownVersion, r.verdict.Type, quoteText(f.Value), r.enumeration(versions))
 	}
 	r.addFatal(f)
-	if r.config.OnSegment != nil {
-		r.observe(header, nil, nil)
-	}
 }
 
 // settle picks the edition and the first PID, once the segments that name them have come.
@@ -242,7 +256,7 @@ func (r *run) abandonMessage() {
 	}
 	r.waiting.held = false
 	if n := r.entered; n != nil { // whose segment never came
-		r.items[n.id].content = content{repeats: r.items[n.id].repeats}
+		r.fill(&r.items[n.id], &scan.Segment{Start: r.scanner.End()})
 	}
 	if r.root != nil {
 		r.saveOpenRepeats(r.root.node)

@@ -16,13 +16,14 @@ type plan struct {
 	nodes  []*node
 	fields []*field // by Slot
 	links  []link   // by NodeID
+	owners []link   // by Slot
 	stream *node
 	// pidStreams says that each instance of the streamed group names its own PID.
 	pidStreams   bool
 	header, rest []nodeRange
-	// plainTallies marks, by index, those that add one value of each instance.
-	plainTallies []bool
-	editions     []*edition
+	// plainTerms has, for each tally, the slot that it simply adds once per instance, or 0.
+	plainTerms []Slot
+	editions   []*edition
 	// guide holds the checks of the MIG alone, for a message without a known PID.
 	guide lazyUsages
 }
@@ -45,9 +46,10 @@ type node struct {
 	max         int32
 	hasVariants bool
 	// rivals are its other variants, if together they could come more often than the standard allows.
-	rivals      []NodeID
-	lastVariant *node
-	children    []*node
+	rivals []NodeID
+	// reach is, inside the streamed group, the last variant of the member that holds this node.
+	reach    *node
+	children []*node
 	// chain leads from the top level down to the node itself.
 	chain []*node
 
@@ -62,13 +64,13 @@ type node struct {
 	// For direct reading: how the segment starts, the qualifier and the last place that this includes, and what may follow.
 	prefix       string
 	prefixPlace  *place
-	utcFormat    int64 // of formDate: the value that says 303
+	utcFormat    int64 // the units of a date's format in UTC
 	prefixLength int
 	prefixValue  value
 	successors   []successor
 }
 
-// A link repeats what conditions need of an absent node, close together.
+// A link repeats what conditions need of an absent node or field, close together.
 type link struct {
 	parent   NodeID
 	required bool
@@ -86,7 +88,7 @@ func (s *Schema) prepared() *plan {
 }
 
 func newPlan(schema *Schema) *plan {
-	p := &plan{Schema: schema, fields: []*field{This: nil}}
+	p := &plan{Schema: schema, fields: []*field{This: nil}, owners: []link{This: {}}}
 	for id := range schema.Nodes {
 		p.addNode(NodeID(id))
 	}
@@ -151,7 +153,7 @@ func (p *plan) addNode(id NodeID) {
 	n.addFields()
 	n.setPrefix()
 	for i := range n.fields {
-		p.fields = append(p.fields, &n.fields[i])
+		p.fields, p.owners = append(p.fields, &n.fields[i]), append(p.owners, link{id, n.fields[i].Need == Required})
 	}
 }
 
@@ -159,7 +161,7 @@ func (n *node) setRivals() {
 	total := 0
 	for _, variant := range n.parent.children {
 		if variant.slot == n.slot {
-			total, n.lastVariant = total+variant.Max, variant
+			total += variant.Max
 			if variant != n {
 				n.rivals = append(n.rivals, variant.id)
 			}

@@ -24,9 +24,13 @@ func (s *Scope) Some(within, over NodeID, where Predicate) Truth {
 
 // Sum adds up a field over the instances of a node for which where holds.
 func (s *Scope) Sum(within, over NodeID, term Slot, where Predicate) edifact.Decimal {
-	sum := Int(0)
+	sum, first := Int(0), true
 	complete := s.run.each(s.steps(within, over), func() bool {
-		sum = sum.Add(s.summand(term, where))
+		if summand := s.summand(term, where); first {
+			sum, first = summand, false
+		} else {
+			sum = sum.Add(summand)
+		}
 		return true
 	})
 	if !complete {

@@ -14,7 +14,7 @@ import (
 
 // reportField counts and reports an error that needs no cell to explain it.
 func (r *run) reportField(it *Item, about *field, code edifact.Code, reply string, words Words, args ...string) {
-	if r.wantsField(edifact.Error, about) {
+	if r.wants(edifact.Error, about.path) {
 		f := r.fieldFinding(it, about, code)
 		f.Text, f.Reply = r.say(words, args...), r.reply(reply)
 		r.add(edifact.Error, f)
@@ -62,13 +62,15 @@ func (r *run) reportMissingField(severity edifact.Severity, it *Item, about *fie
 }
 
 func (r *run) reportValue(severity edifact.Severity, it *Item, about *field, cell *Cell) {
-	r.reportJudged(severity, r.fieldFinding(it, about, edifact.CodeValue), r.fieldName(about), r.shown(it, about), cell)
+	r.reportJudged(severity, r.fieldFinding(it, about, edifact.CodeValue), it, about, cell)
 }
 
 // reportJudged words a value or code that fails its cell: by the check that it fails, or else by the cases that allow it.
-func (r *run) reportJudged(severity edifact.Severity, f edifact.Finding, name, value string, cell *Cell) {
+func (r *run) reportJudged(severity edifact.Severity, f edifact.Finding, it *Item, about *field, cell *Cell) {
+	name := r.fieldName(about)
 	r.cite(&f, cell, viewWhole)
 	if severity != edifact.Undecided {
+		value := r.shown(it, about)
 		demand, reply := r.wordShortfall(cell)
 		f.Text, f.Reply = r.say(sayMustBe, name, value, demand), r.reply(reply)
 		if reply == "" {
@@ -83,11 +85,11 @@ func (r *run) reportJudged(severity edifact.Severity, f edifact.Finding, name, v
 
 func (r *run) reportCode(severity edifact.Severity, it *Item, about *fieldUsage, cell *Cell) {
 	f := r.fieldFinding(it, about.field, edifact.CodeCode)
-	name, value := r.fieldName(about.field), r.shown(it, about.field)
 	if cell != nil {
-		r.reportJudged(severity, f, name, value, cell)
+		r.reportJudged(severity, f, it, about.field, cell)
 		return
 	}
+	name, value := r.fieldName(about.field), r.shown(it, about.field)
 	f.Text, f.Reply = r.say(sayCodeInPID, name, value, r.pid, r.alternatives(r.codesToOffer(about))), r.reply("Z39")
 	r.add(severity, f)
 }

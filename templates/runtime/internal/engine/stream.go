@@ -5,6 +5,8 @@ type streaming struct {
 	instanceOpen bool
 	// disturbed says that a misplaced segment may have left a mark anywhere in the instance.
 	disturbed bool
+	// reached is the last member that the closed instance may have filled, or else the group itself.
+	reached *node
 	// headerChecked says that the nodes before the group have been checked, except those that look ahead.
 	headerChecked bool
 	// closed says that the group was reported as forbidden or as too many, so that further instances are not checked.
@@ -16,28 +18,22 @@ type streaming struct {
 // beginInstance drops the previous instance. That is kept until now, since the last one gives a gap behind the group its position.
 func (r *run) beginInstance(stream *node) {
 	r.instanceOpen = true
-	if r.seen[stream.id].count == 0 || r.last.id >= stream.end || r.last.id < stream.id {
-		r.beforeStream = r.mark() // what came last is not an instance, and must stay
+	if !r.last.isInside(stream) {
+		r.beforeStream, r.reached = r.mark(), stream // what came last is no instance, and must stay
 	}
-	if len(r.snapshots) == 0 && len(r.shifts) == 0 {
-		r.text = r.text[:r.beforeStream.text]
-	} else {
-		r.cutBack(&r.beforeStream)
-	}
-	// An instance that had no fault has filled nothing beyond its last segment's variants.
-	reached := stream
-	if r.last.isInside(stream) && !r.disturbed {
-		reached = r.last.chain[1].lastVariant
-	}
+	r.cutBack(&r.beforeStream)
 	r.disturbed = false
-	clear(r.seen[stream.id+1 : reached.end])
-	clear(r.values[stream.firstSlot:reached.endSlot])
+	clear(r.seen[stream.id+1 : r.reached.end])
+	clear(r.values[stream.firstSlot:r.reached.endSlot])
 }
 
 // finishInstance checks the instance that has closed, and adds it to the tallies.
 func (r *run) finishInstance() {
 	stream := r.plan.stream
 	r.instanceOpen, r.unescaped = false, r.unescaped[:0]
+	if r.reached = r.last.reach; r.reached == nil || r.disturbed {
+		r.reached = stream
+	}
 	switch {
 	case !r.settled:
 		r.settle()
@@ -48,7 +44,7 @@ func (r *run) finishInstance() {
 	switch u := &r.usages[stream.id]; {
 	case r.closed:
 	case u.plain:
-		r.checkNodes(stream.id+1, stream.end)
+		r.checkNodes(stream.id+1, max(r.reached.end, u.dueEnd))
 	default:
 		r.closed = (!stream.LooksAhead || u.cell == nil) && !r.admit(stream, u) || !r.checkInstance(stream, u)
 	}
@@ -91,6 +87,11 @@ type nodeRange struct{ from, to NodeID }
 
 // divideAtStream sorts the top-level nodes into those that can be checked before the streamed group and those that must wait.
 func (p *plan) divideAtStream() {
+	for _, member := range p.stream.children {
+		for _, n := range p.nodes[p.stream.children[member.slot].id:member.end] {
+			n.reach = member
+		}
+	}
 	for _, n := range p.nodes[0].children {
 		ranges := &p.rest
 		if n.index < p.stream.slot && !n.LooksAhead {

@@ -15,7 +15,7 @@ type successor struct {
 	node, segment *node
 	// after lists the required variants that must have come by then.
 	after []NodeID
-	form  form
+	read  func(c *cursor, it *Item, at int) int
 	// simple says that a first instance needs only to be counted.
 	simple bool
 }
@@ -68,23 +68,23 @@ func (n *node) separatorAfterFirst() string {
 	return "+"
 }
 
-// findForm says whether a segment has a reader of its own.
-func (n *node) findForm() form {
+// directReader picks the reader for a segment's layout.
+func (n *node) directReader() func(*cursor, *Item, int) int {
 	last := len(n.fields) - 1
 	if n.prefixValue.info == 0 || n.fields[last].Position != 1 || n.fields[last].componentIndex() != last {
-		return formAny
+		return (*cursor).readValues
 	}
 	switch second := &n.fields[min(1, last)]; {
 	case last == 1 && second.reader == readNumber:
-		return formAmount
+		return (*cursor).readAmount
 	case last == 2 && second.format == &n.fields[2] && second.fitsLength(len("CCYYMMDDHHMMZZZ")):
 		utc := []byte("303")
 		if index := second.format.codeIndex(utc); index != unlisted {
 			n.utcFormat = codeUnits(pack(utc), index)
-			return formDate
+			return (*cursor).readDate
 		}
 	}
-	return formAny
+	return (*cursor).readValues
 }
 
 func newSuccessor(last, n, stream *node, after []NodeID) successor {
@@ -95,7 +95,7 @@ func newSuccessor(last, n, stream *node, after []NodeID) successor {
 	return successor{
 		word: binary.LittleEndian.Uint64(prefix[:]), mask: 1<<(8*length) - 1,
 		node: n, segment: segment, after: slices.Clone(after),
-		form: segment.findForm(), simple: n.rivals == nil && n.max > 0 && !leavesStream,
+		read: segment.directReader(), simple: n.rivals == nil && n.max > 0 && !leavesStream,
 	}
 }
 

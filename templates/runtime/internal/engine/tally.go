@@ -83,31 +83,36 @@ func (r *run) resetTallies() {
 }
 
 func (r *run) addToTallies() {
-	for i := range r.plan.Tallies {
-		definition, t := &r.plan.Tallies[i], &r.tallies[i]
-		if r.plan.plainTallies[i] && t.addUnits(&r.values[definition.Term]) {
-			continue
+	for i, plainTerm := range r.plan.plainTerms {
+		if t := &r.tallies[i]; plainTerm == 0 || !t.addUnits(&r.values[plainTerm]) {
+			r.addToTally(t, &r.plan.Tallies[i])
 		}
-		complete := r.each(r.plan.nodes[definition.Over].chain, func() bool {
-			summand := r.summand(definition.Term, definition.Where)
-			switch {
-			case !summand.IsSet():
-				t.spoiled = true
-			case definition.Key == nil:
-				t.sum = t.sum.Add(summand)
-			default:
-				t.add(definition.Key(&r.Scope), summand)
-			}
-			return true
-		})
-		t.spoiled = t.spoiled || !complete
 	}
+}
+
+func (r *run) addToTally(t *tally, definition *Tally) {
+	complete := r.each(r.plan.nodes[definition.Over].chain, func() bool {
+		summand := r.summand(definition.Term, definition.Where)
+		switch {
+		case !summand.IsSet():
+			t.spoiled = true
+		case definition.Key == nil:
+			t.sum = t.sum.Add(summand)
+		default:
+			t.add(definition.Key(&r.Scope), summand)
+		}
+		return true
+	})
+	t.spoiled = t.spoiled || !complete
 }
 
 func (p *plan) findPlainTallies() {
 	for _, t := range p.Tallies {
 		repeats := slices.ContainsFunc(p.nodes[t.Over].chain[1:], func(n *node) bool { return n.max > 1 })
-		p.plainTallies = append(p.plainTallies, t.Term != Count && t.Where == nil && t.Key == nil && !repeats)
+		if t.Where != nil || t.Key != nil || repeats {
+			t.Term = 0
+		}
+		p.plainTerms = append(p.plainTerms, t.Term)
 	}
 }
 

@@ -13,10 +13,11 @@ const (
 func (t Truth) String() string { return [...]string{"false", "unknown", "true"}[t] }
 
 func truthOf(b bool) Truth {
+	var t Truth
 	if b {
-		return True
+		t = 1
 	}
-	return False
+	return t * True
 }
 
 // Not negates a truth.

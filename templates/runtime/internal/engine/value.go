@@ -80,16 +80,25 @@ func (p Packed) Is(code Packed) Truth {
 	return truthOf(p == code)
 }
 
+// Either tests for one of two codes, without a branch that a processor could not foresee.
+func (p Packed) Either(a, b Packed) Truth {
+	if p == unknownCode {
+		return Unknown
+	}
+	return truthOf(p == a) | truthOf(p == b)
+}
+
 // In tests for one of the codes.
 func (p Packed) In(codes ...Packed) Truth {
 	if p == unknownCode {
 		return Unknown
 	}
-	var found Truth
 	for _, code := range codes {
-		found |= truthOf(p == code)
+		if p == code {
+			return True
+		}
 	}
-	return found
+	return False
 }
 
 func codeUnits(code Packed, index int) int64 { return int64(index)<<packedBits | int64(code) }

@@ -29,6 +29,7 @@ type input struct {
 // file remembers a failure of the caller's reader, to tell it from bad gzip data.
 type file struct {
 	reader io.Reader
+	size   int64 // of what has been read
 	err    error
 }
 
@@ -38,6 +39,7 @@ func (f *file) Read(p []byte) (int, error) {
 	}
 	for range 100 {
 		n, err := f.reader.Read(p)
+		f.size += int64(n)
 		if f.err = err; n > 0 || err != nil {
 			return n, err
 		}
@@ -75,8 +77,8 @@ func (s *Scanner) fill(n int) {
 		var read int
 		read, in.err = in.source().Read(s.buf[s.end:bufferSize])
 		s.end += read
-		if s.base+int64(s.end) > in.limit {
-			s.end, in.err = int(in.limit-s.base), errTooLarge
+		if limit := min(in.limit, max(FreelyUnpacked, MaxRatio*in.file.size)); s.base+int64(s.end) > limit {
+			s.end, in.err = int(limit-s.base), errTooLarge
 		}
 	}
 }

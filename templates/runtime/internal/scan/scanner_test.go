@@ -233,15 +233,22 @@ func TestLongGapsAddUp(t *testing.T) {
 	}
 }
 
-func TestUnpackedLimit(t *testing.T) {
-	var last Fault
-	s := new(Scanner)
-	segment := "UNH+" + strings.Repeat("x", 1019) + "'"
-	s.Reset(&endless{text: packed(strings.Repeat(segment, 1024))}, func(f Fault) { last = f })
-	for s.Scan() {
-	}
-	if last.Kind != TooLarge || last.Position.Offset != MaxUnpacked {
-		t.Errorf("stopped with %+v", last)
+func TestUnpackedLimits(t *testing.T) {
+	text := strings.Repeat("UNH+"+strings.Repeat("x", 1019)+"'", 1024)
+	var stored bytes.Buffer
+	w, _ := gzip.NewWriterLevel(&stored, gzip.NoCompression)
+	w.Write([]byte(text))
+	w.Close()
+
+	for want, member := range map[int64]string{FreelyUnpacked: packed(text), MaxUnpacked: stored.String()} {
+		var last Fault
+		s := new(Scanner)
+		s.Reset(&endless{text: member}, func(f Fault) { last = f })
+		for s.Scan() {
+		}
+		if last.Kind != TooLarge || last.Position.Offset != want {
+			t.Errorf("stopped with %+v, want it at %d", last, want)
+		}
 	}
 }
 

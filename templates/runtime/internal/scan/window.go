@@ -56,3 +56,14 @@ func (w *Window) Close(at int) {
 	}
 	w.pos = at
 }
+
+// Advance returns the position after some text of a window, which may have line ends between its segments.
+func Advance(from Position, text []byte) Position {
+	from.Offset += int64(len(text))
+	if last := bytes.LastIndexAny(text, "\r\n"); last >= 0 {
+		lines := bytes.Count(text, []byte("\n")) + bytes.Count(text, []byte("\r")) - bytes.Count(text, []byte("\r\n"))
+		from.Line, from.Column, text = from.Line+int32(lines), 1, text[last+1:]
+	}
+	from.Column += int32(len(text))
+	return from
+}

@@ -1,0 +1,88 @@
+package bdew_test
+
+import (
+	"bytes"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"github.com/ahbgen/ahbgen/generated/bdew"
+	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/testdata/cases"
+)
+
+// checkAllWays holds the direct reader against the general one, which a caller who observes segments gets.
+func checkAllWays(t *testing.T, file []byte) {
+	t.Helper()
+	direct := check(t, file, edifact.WithTrace())
+	general := check(t, file, edifact.WithTrace(), edifact.OnSegment(func(edifact.Segment) {}))
+	trickled, _ := bdew.Validate(t.Context(), iotest.OneByteReader(bytes.NewReader(file)), edifact.WithTrace())
+	for _, other := range []*edifact.Report{general, trickled} {
+		if !reflect.DeepEqual(direct, other) {
+			t.Fatalf("%q\ndirect: %#v\nother:  %#v", file, direct, other)
+		}
+	}
+}
+
+func TestBothReadersAgreeOnTheCases(t *testing.T) {
+	for _, c := range cases.Load(t, allSets...) {
+		checkAllWays(t, c.EDI)
+	}
+}
+
+// damaged drops, repeats, moves or alters a few segments, and may put line ends between them.
+func damaged(random *rand.Rand, file []byte) []byte {
+	const odd = "+:?'.-0 Aü\n"
+	segments := strings.SplitAfter(string(file), "'")
+	for range 1 + random.IntN(3) {
+		i, j := random.IntN(len(segments)), random.IntN(len(segments))
+		switch segment := segments[i]; random.IntN(5) {
+		case 0:
+			segments[i] = ""
+		case 1:
+			segments = slices.Insert(segments, j, segment)
+		case 2:
+			segments = slices.Insert(segments, i, segments[i:min(i+1+random.IntN(6), len(segments))]...)
+		case 3:
+			segments[i], segments[j] = segments[j], segment
+		default:
+			at := random.IntN(len(segment) + 1)
+			segments[i] = segment[:at] + string(odd[random.IntN(len(odd))]) + segment[min(at+random.IntN(2), len(segment)):]
+		}
+	}
+	return []byte(strings.Join(segments, []string{"", "\n", "\r\n", "\r", " \n\t"}[random.IntN(5)]))
+}
+
+func TestBothReadersAgreeOnDamagedFiles(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, c := range cases.Load(t, "remadv", "invoic") {
+		for range 3 {
+			checkAllWays(t, damaged(random, c.EDI))
+		}
+	}
+}
+
+func TestPositionsPointIntoTheFile(t *testing.T) {
+	// The fault lies far beyond the first buffer.
+	file := bytes.Replace(cases.Payment(3000), []byte("RE2900'MOA+9:"), []byte("RE2900'MOA+9:7"), 1)
+	for _, lineEnd := range []string{"\n", "\r\n", "\r", "\r\n\r\n  "} {
+		text := strings.ReplaceAll(string(file), "'", "'"+lineEnd)
+		f := check(t, []byte(text)).Findings[0]
+		lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
+		if !strings.HasPrefix(text[f.Offset:], f.Value+"'") || lines[f.Line-1][f.Column-1:] != f.Value+"'" || f.Segment != 7+4*2900+3 {
+			t.Errorf("with %q: %+v", lineEnd, f)
+		}
+	}
+}
+
+func FuzzValidate(f *testing.F) {
+	for i, c := range cases.Load(f, allSets...) {
+		if i%40 == 0 && len(c.EDI) < 4<<10 {
+			f.Add(c.EDI)
+		}
+	}
+	f.Fuzz(checkAllWays)
+}

@@ -1,0 +1,136 @@
+package generator_test
+
+import (
+	"bytes"
+	"io/fs"
+	"maps"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/ahbgen/ahbgen/generator"
+	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/testdata/cases"
+)
+
+func generate(t *testing.T, importPath string, specs ...*spec.Spec) map[string][]byte {
+	t.Helper()
+	files, err := generator.Generate(specs, importPath)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
+// edited loads a shipped spec with texts replaced throughout its files.
+func edited(t *testing.T, folder string, pairs ...string) *spec.Spec {
+	t.Helper()
+	paths, _ := filepath.Glob(filepath.Join("..", "spec", folder, "*.yaml"))
+	files := map[string][]byte{}
+	for _, path := range paths {
+		content, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		files[filepath.Base(path)] = []byte(strings.NewReplacer(pairs...).Replace(string(content)))
+	}
+	s, err := spec.Parse(folder, files)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func TestCommittedOutputIsCurrent(t *testing.T) {
+	specs, err := spec.LoadAll("../spec")
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := generate(t, "github.com/ahbgen/ahbgen/generated", specs...)
+	committed := os.DirFS("../generated")
+	err = fs.WalkDir(committed, ".", func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || strings.HasSuffix(path, "_test.go") || strings.Contains(path, "testdata/") {
+			return err
+		}
+		got, err := fs.ReadFile(committed, path)
+		if !bytes.Equal(got, want[path]) {
+			t.Errorf("%s is stale or surplus; run go generate ./...", path)
+		}
+		delete(want, path)
+		return err
+	})
+	for path := range want {
+		t.Errorf("%s is missing; run go generate ./...", path)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestOneChangedCellChangesFewLines(t *testing.T) {
+	before := generate(t, "example.org/lib", edited(t, "remadv/2.9e"))
+	after := generate(t, "example.org/lib", edited(t, "remadv/2.9e", "Muss [18] ∧ [529]", "Muss [56] ∧ [529]"))
+	lines := map[string]int{}
+	for sign, files := range map[int]map[string][]byte{-1: before, 1: after} {
+		for path, content := range files {
+			for line := range strings.Lines(string(content)) {
+				// [18] loses its only use, and goes with its codes.
+				if name := filepath.Base(path); name != "conditions.go" && name != "slots.go" {
+					lines[line] += sign
+				}
+			}
+		}
+	}
+	maps.DeleteFunc(lines, func(_ string, count int) bool { return count == 0 })
+	if len(lines) == 0 || len(lines) > 16 {
+		t.Errorf("%d lines differ: %v", len(lines), lines)
+	}
+}
+
+// runInModule builds a program against a library in a module of its own, which has Go 1.24 and no requirements.
+func runInModule(t *testing.T, program string, input []byte, specs ...*spec.Spec) string {
+	t.Helper()
+	source, err := os.ReadFile(filepath.Join("testdata", program))
+	if err != nil {
+		t.Fatal(err)
+	}
+	files := map[string][]byte{"go.mod": []byte("module example.org/user\n\ngo 1.24\n"), "main.go": source}
+	for path, content := range generate(t, "example.org/user/lib", specs...) {
+		files["lib/"+path] = content
+	}
+	folder := t.TempDir()
+	for path, content := range files {
+		path = filepath.Join(folder, path)
+		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+			t.Fatal(err)
+		}
+		if err := os.WriteFile(path, content, 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	var output []byte
+	// Only vet notices a call that Go 1.24 lacks.
+	for _, args := range [][]string{{"vet", "-trimpath", "./..."}, {"run", "-trimpath", "."}} {
+		command := exec.CommandContext(t.Context(), "go", args...)
+		command.Dir, command.Env = folder, append(os.Environ(), "GOWORK=off", "GOFLAGS=", "GOPROXY=off")
+		command.Stdin = bytes.NewReader(input)
+		if output, err = command.CombinedOutput(); err != nil {
+			t.Fatalf("go %s: %v\n%s", args[0], err, output)
+		}
+	}
+	return string(output)
+}
+
+func TestVerdictsFollowTheSpecAlone(t *testing.T) {
+	t.Parallel()
+	// The name tries to end its comment and its string.
+	renamed := edited(t, "remadv/2.9e", "Z25", "Z77", "Rückmeldung\n", "Rück */ \"` \\ {0} $1 \u2028 //go:embed x\n")
+	advice := cases.Advice(20)
+	input := bytes.Join([][]byte{advice, bytes.ReplaceAll(advice, []byte("DOC+Z25"), []byte("DOC+Z77"))}, []byte("\n"))
+	verdicts := strings.Split(runInModule(t, "verdicts.go.txt", input, renamed), "\n")
+	if !strings.HasPrefix(verdicts[0], "error:SG5/DOC.1001") || verdicts[1] != "" {
+		t.Errorf("with Z25 renamed, the old code gives %q and the new one %q", verdicts[0], verdicts[1])
+	}
+}
