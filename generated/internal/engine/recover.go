@@ -42,7 +42,7 @@ func (r *run) recover(next *scan.Segment) {
 		target = nil
 	}
 	switch {
-	case member != nil && (target == nil || r.isDue(member.parent)):
+	case member != nil && (target == nil || r.isDue(member.parent) && member.id < target.id):
 		if r.begin(member.parent, segment) {
 			r.seen[member.parent.opener().id] = seen{}
 		}
