@@ -42,11 +42,8 @@ func BenchmarkInvoices(b *testing.B) {
 }
 
 func BenchmarkFaultInEverySegment(b *testing.B) {
-	spoil := func(file []byte) []byte {
-		return bytes.ReplaceAll(file[len("UNA:+.? '"):], []byte("'"), []byte("+++++++++++x'"))
-	}
-	b.Run("25000", func(b *testing.B) { benchmarkAgainstFloor(b, spoil(cases.Advice(25_000)), false) })
-	b.Run("249997", func(b *testing.B) { benchmarkAgainstFloor(b, spoil(cases.Advice(cases.MostInvoices)), false) })
+	b.Run("25000", func(b *testing.B) { benchmarkAgainstFloor(b, cases.Spoiled(cases.Advice(25_000)), false) })
+	b.Run("249997", func(b *testing.B) { benchmarkAgainstFloor(b, cases.Spoiled(cases.Advice(cases.MostInvoices)), false) })
 }
 
 func BenchmarkSmallMessage(b *testing.B) {

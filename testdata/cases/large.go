@@ -99,3 +99,8 @@ func Payment(count int) []byte {
 		return b.net + b.tax
 	})
 }
+
+// Spoiled puts a value into an unused place of every segment.
+func Spoiled(file []byte) []byte {
+	return bytes.ReplaceAll(bytes.TrimPrefix(file, []byte("UNA:+.? '")), []byte("'"), []byte("+++++++++++x'"))
+}
