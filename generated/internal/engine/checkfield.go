@@ -4,35 +4,7 @@ package engine
 
 import "github.com/ahbgen/ahbgen/generated/edifact"
 
-// admits reports whether a segment fits the MIG, and has the fields that the PID requires and no others.
-func (u *usage) admits(it *Item) bool {
-	return it.faulty|it.present&^u.allowed|u.required&^it.present == 0 && !it.surplus
-}
-
-// checkSegment checks the fields of a segment that is at hand.
-func (r *run) checkSegment(it *Item, u *usage) {
-	r.checking = it.number
-	if !u.admits(it) {
-		r.checkFaultySegment(it, u)
-		return
-	}
-	for _, f := range u.judged {
-		switch {
-		case it.present&f.bit == 0:
-			if len(f.demands) > 0 || f.Need != Optional && it.present&f.composite != 0 {
-				r.checkAbsentField(it, f)
-			}
-		case f.judgeOnly:
-			r.values[This], r.asked = r.values[f.slot], false
-			if result := f.judge(&r.Scope); result != True {
-				r.checkValue(it, f, result)
-			}
-		case f.freeCodes>>uint(r.values[f.slot].codeIndex())&1 == 0:
-			r.checkField(it, f)
-		}
-	}
-}
-
+// checkFaultySegment goes through all fields of a segment that the masks do not admit.
 func (r *run) checkFaultySegment(it *Item, u *usage) {
 	if it.surplus && r.wants(r.forSurplus(edifact.Error), it.node.Path) {
 		r.reportUnusedPlace(it)
@@ -59,7 +31,7 @@ func (r *run) checkFaultySegment(it *Item, u *usage) {
 // checkField gives a value that fits the MIG at most one error or warning.
 func (r *run) checkField(it *Item, f *fieldUsage) {
 	v := &r.values[This]
-	*v = r.values[f.slot]
+	*v, r.checking = r.values[f.slot], it.node.id
 	if f.judge != nil {
 		r.asked = false
 		if result := f.judge(&r.Scope); result != True && !r.checkValue(it, f, result) {
@@ -96,7 +68,7 @@ func (r *run) checkAbsentField(it *Item, f *fieldUsage) {
 	var severity edifact.Severity
 	var cause *Cell
 	needed := f.isNeeded(it)
-	r.values[This] = value{}
+	r.values[This], r.checking = value{}, it.node.id
 	for _, cell := range f.demands {
 		objection := edifact.Error
 		if !cell.Required && !needed {

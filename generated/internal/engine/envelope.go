@@ -100,14 +100,14 @@ func (r *run) consumeStray(segment *scan.Segment) {
 func (r *run) checkService(id NodeID, segment *scan.Segment) *Item {
 	r.state = betweenMessages
 	r.use(serviceSchema.prepared())
-	r.usages = r.plan.usagesOf(nil, 0, false)
+	r.program = r.plan.programOf(nil, 0, false)
 	it := &r.items[id]
 	r.seen[id] = seen{count: 1, ordinal: 1}
 	r.fill(it, segment)
 	if r.config.OnSegment != nil {
 		r.observe(segment, it, it.node)
 	}
-	r.checkSegment(it, &r.usages[id])
+	r.checkContent(it.node)
 	return it
 }
 

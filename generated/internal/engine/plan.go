@@ -27,7 +27,7 @@ type plan struct {
 	plainTerms []Slot
 	editions   []*edition
 	// guide holds the checks of the MIG alone, for a message without a known PID.
-	guide lazyUsages
+	guide lazyProgram
 }
 
 // A node is a Node arranged for speed.
@@ -66,6 +66,7 @@ type node struct {
 	// For direct reading: how the segment starts, the qualifier and the last place that this includes, and what may follow.
 	prefix       string
 	prefixPlace  *place
+	takesCents   bool  // an amount may have 3 to 10 digits
 	utcFormat    int64 // the units of a date's format in UTC
 	prefixLength int
 	prefixValue  value
@@ -80,8 +81,8 @@ type link struct {
 
 type edition struct {
 	*Edition
-	from   calendar.Instant
-	usages []lazyUsages // by PID
+	from     calendar.Instant
+	programs []lazyProgram // by PID
 }
 
 func (s *Schema) prepared() *plan {
@@ -115,7 +116,7 @@ func newPlan(schema *Schema) *plan {
 	}
 	for i := range schema.Editions {
 		e := &edition{Edition: &schema.Editions[i]}
-		e.usages = make([]lazyUsages, len(e.PIDs))
+		e.programs = make([]lazyProgram, len(e.PIDs))
 		if day, err := time.Parse(time.DateOnly, e.From); err == nil {
 			e.from = calendar.German(day.Year(), int(day.Month()), day.Day(), 0, 0)
 		}

@@ -43,7 +43,7 @@ func (r *run) finishInstance() {
 	case r.plan.pidStreams:
 		r.pickPID()
 	}
-	switch u := &r.usages[stream.id]; {
+	switch u := &r.program.usages[stream.id]; {
 	case r.closed:
 	case u.plain:
 		r.checkNodes(stream.id+1, max(r.reached.end, u.dueEnd))
@@ -73,7 +73,7 @@ func (r *run) checkRest() {
 		return
 	}
 	if stream.LooksAhead && !r.closed {
-		r.admit(stream, &r.usages[stream.id])
+		r.admit(stream, &r.program.usages[stream.id])
 	}
 	r.checkTopLevel(r.plan.rest)
 }

@@ -61,7 +61,7 @@ const (
 	greater
 )
 
-func orderOf(sign int) Order { return 1 << (sign + 1) }
+func orderOf(sign int) Order { return 1 << ((sign + 1) & 3) }
 
 func (o Order) is(relations Order) Truth {
 	if o == 0 {

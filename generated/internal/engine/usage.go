@@ -14,9 +14,7 @@ type usage struct {
 	mayBeDue bool
 	// plain says that an instance needs no look beyond its own content.
 	plain bool
-	// isGroup and end repeat the node's, which saves the walk a pointer.
-	isGroup bool
-	end     NodeID
+	end   NodeID
 	// dueEnd is the end of a group's last member that may be due.
 	dueEnd NodeID
 	rules  []*Rule
@@ -32,11 +30,6 @@ type usage struct {
 
 type fieldUsage struct {
 	*field
-	// bit and slot repeat the field's, which saves the checker a pointer.
-	bit  uint64
-	slot Slot
-	// judgeOnly says that judge is all there is to check.
-	judgeOnly bool
 	// freeCodes has a bit for each of the first 64 codes that needs no check at all.
 	freeCodes uint64
 
@@ -54,18 +47,18 @@ type fieldUsage struct {
 	demands []*Cell
 }
 
-// lazyUsages builds the usages of one PID, indexed by NodeID, on first use.
+// lazyProgram builds the program of one PID on first use.
 // Rules that look at other messages are left out of the first set, so that they cost nothing without a ledger.
-type lazyUsages [2]struct {
-	once   sync.Once
-	usages []usage
+type lazyProgram [2]struct {
+	once    sync.Once
+	program *program
 }
 
-// usagesOf returns the checks for a PID, given by its index, or with a nil edition those of the MIG alone.
-func (p *plan) usagesOf(e *edition, pid int, hasLedger bool) []usage {
+// programOf returns the checks for a PID, given by its index, or with a nil edition those of the MIG alone.
+func (p *plan) programOf(e *edition, pid int, hasLedger bool) *program {
 	sets := &p.guide
 	if e != nil {
-		sets = &e.usages[pid]
+		sets = &e.programs[pid]
 	}
 	set := &sets[0]
 	if hasLedger {
@@ -73,13 +66,13 @@ func (p *plan) usagesOf(e *edition, pid int, hasLedger bool) []usage {
 	}
 	set.once.Do(func() {
 		if e == nil {
-			set.usages = p.build(p.guideCells(), p.rulesOf("", len(p.editions) == 0, hasLedger))
+			set.program = p.build(p.guideCells(), p.rulesOf("", len(p.editions) == 0, hasLedger))
 			return
 		}
 		id := e.PIDs[pid].PID
-		set.usages = p.build(e.cellsOf(id), p.rulesOf(id, true, hasLedger))
+		set.program = p.build(e.cellsOf(id), p.rulesOf(id, true, hasLedger))
 	})
-	return set.usages
+	return set.program
 }
 
 func holdsFor(pids, pid string) bool {
@@ -128,12 +121,12 @@ func (p *plan) rulesOf(pid string, apply, hasLedger bool) map[string][]*Rule {
 	return rules
 }
 
-func (p *plan) build(cells map[string]*Cell, rules map[string][]*Rule) []usage {
+func (p *plan) build(cells map[string]*Cell, rules map[string][]*Rule) *program {
 	usages := make([]usage, len(p.nodes))
 	for _, n := range p.nodes {
 		u := &usages[n.id]
 		u.cell, u.rules = cells[n.Path], rules[n.Path]
-		u.isGroup, u.end = n.isGroup(), n.end
+		u.end = n.end
 		u.mayBeDue = u.cell != nil && u.cell.mayRequire()
 		if u.mayBeDue && n.parent != nil {
 			usages[n.parent.id].dueEnd = n.end
@@ -152,7 +145,7 @@ func (p *plan) build(cells map[string]*Cell, rules map[string][]*Rule) []usage {
 		u := &usages[i]
 		u.plain = u.cell != nil && !u.cell.judges() && len(u.rules) == 0 && len(u.packaged) == 0
 	}
-	return usages
+	return newProgram(usages)
 }
 
 func (u *usage) add(f *fieldUsage) {
@@ -171,7 +164,7 @@ func (u *usage) add(f *fieldUsage) {
 }
 
 func newFieldUsage(f *field, cells map[string]*Cell, rules map[string][]*Rule) fieldUsage {
-	u := fieldUsage{field: f, bit: f.bit, slot: f.slot, cell: cells[f.path], rules: rules[f.path]}
+	u := fieldUsage{field: f, cell: cells[f.path], rules: rules[f.path]}
 	var codeCells []*Cell
 	for i, code := range f.Codes {
 		if cell := cells[f.path+"="+code.Value]; cell != nil {
@@ -198,7 +191,6 @@ func newFieldUsage(f *field, cells map[string]*Cell, rules map[string][]*Rule) f
 		u.judge = u.cell.judgement()
 	}
 	u.judgesCodes = slices.ContainsFunc(u.codes, func(c *Cell) bool { return c == nil || c.judges() })
-	u.judgeOnly = u.judge != nil && !u.judgesCodes && !f.Open && len(u.rules) == 0
 	for i := range f.Codes {
 		if u.judge == nil && len(u.rules) == 0 && (u.codes == nil || u.codes[i] != nil && !u.codes[i].judges()) {
 			u.freeCodes |= 1 << i

@@ -37,9 +37,9 @@ type outside struct {
 	answers map[answerKey]Answer
 
 	other Other
-	// mentioned holds the segment that first named each key, and checking the segment being checked.
+	// mentioned holds the segment that first named each key, and checking the node being checked.
 	mentioned map[string]int32
-	checking  int32
+	checking  NodeID
 	record    []edifact.RecordField
 	keyBuffer [128]byte
 }

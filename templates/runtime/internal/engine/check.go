@@ -2,27 +2,6 @@ package engine
 
 import "github.com/ahbgen/ahbgen/templates/runtime/edifact"
 
-// checkNodes checks a range of nodes whose parents are at hand. The MIG's order puts a group's members right behind it.
-func (r *run) checkNodes(id, end NodeID) {
-	usages, seen := r.usages[:end], r.seen[:end]
-	for i := int(id); i < len(usages); {
-		u, count := &usages[i], seen[i].count
-		switch {
-		case count == 1 && u.plain:
-			if it := &r.items[i]; !u.isGroup && (u.judged != nil || !u.admits(it)) {
-				r.checkSegment(it, u)
-			}
-			i++
-			continue
-		case count > 0:
-			r.checkPresent(r.plan.nodes[i], u)
-		case u.mayBeDue:
-			r.checkAbsent(r.plan.nodes[i], u.cell)
-		}
-		i = int(u.end)
-	}
-}
-
 // checkPresent checks all instances of a node.
 func (r *run) checkPresent(n *node, u *usage) {
 	if r.admit(n, u) && r.eachRepeat(n, func() bool { return r.checkInstance(n, u) }) {
@@ -87,13 +66,9 @@ func (r *run) checkInstance(n *node, u *usage) bool {
 			return false
 		}
 	}
-	if u.isGroup {
-		r.checkNodes(n.id+1, n.end)
-	} else {
-		r.checkSegment(it, u)
-	}
+	r.checkContent(n)
 	if len(u.rules) > 0 {
-		r.checking = it.firstSegment().number
+		r.checking = n.id
 		r.checkRules(it, nil, u.rules)
 	}
 	return true

@@ -13,6 +13,8 @@ type cursor struct {
 	// Adding shift to a later place gives the index that it will have there.
 	copied, shift int
 	mark          byte
+	// centsPattern is the mark, two zeros and the terminator, as a word.
+	centsPattern uint32
 }
 
 // readDirectly takes as many segments as it can from the scanner's buffer.
@@ -23,6 +25,7 @@ func (r *run) readDirectly() {
 	}
 	c := &r.cursor
 	c.window, c.mark = w, r.syntax.Decimal
+	c.centsPattern = uint32(c.mark) | '0'<<8 | '0'<<16 | '\''<<24
 	r.startStretch(at)
 	last := &r.items[r.last.id]
 	for at < end {

@@ -15,7 +15,19 @@ func (c *cursor) readAmount(it *Item, at int) int {
 	n, values := it.node, (*[2]value)(it.values)
 	values[0] = n.prefixValue.at(at + c.shift)
 	it.present = 0b11
-	start := at + n.prefixLength
+	w, start, sign := c.window, at+n.prefixLength, 0
+	if w.Byte(start) == '-' {
+		sign = 1
+	}
+	// Nearly every amount has a few digits, the mark, and two more.
+	whole, digits := leadingDigits(w.Word(start + sign))
+	rest := uint32(w.Word(start+sign+digits)) ^ c.centsPattern
+	if tens, ones := byte(rest>>8), byte(rest>>16); digits > 0 && rest&0xff0000ff == 0 && tens <= 9 && ones <= 9 && n.takesCents {
+		length := sign + digits + len(".00")
+		units := (100*whole + int64(10*tens+ones)) * int64(1-2*sign)
+		values[1] = value{units, writtenAt(start+c.shift, length) | 2<<scaleShift}
+		return start + length
+	}
 	end := c.readNumber(&values[1], &n.fields[1], start)
 	if c.window.Byte(end) != '\'' || end == start {
 		return 0

@@ -22,9 +22,9 @@ type message struct {
 	// settled says that the edition and the first PID have been picked.
 	settled bool
 	edition *edition
-	// pid and usages are those in force; firstUsages are those of the first PID, which hold outside the streamed group.
-	pid                 string
-	usages, firstUsages []usage
+	// pid and program are those in force; firstProgram is that of the first PID, which holds outside the streamed group.
+	pid                   string
+	program, firstProgram *program
 
 	matching
 	streaming
@@ -143,7 +143,7 @@ func (r *run) settle() {
 		r.verdict.Edition = r.edition.Name
 	}
 	r.pickPID()
-	r.verdict.PID, r.firstUsages = r.pid, r.usages
+	r.verdict.PID, r.firstProgram = r.pid, r.program
 	if r.plan.Number != 0 {
 		r.verdict.Number = scan.Decode(r.Text(r.plan.Number))
 	}
@@ -183,12 +183,12 @@ func (r *run) pickPID() {
 	if r.edition != nil {
 		for i, useCase := range r.edition.PIDs {
 			if useCase.PID == string(written) {
-				r.pid, r.usages = useCase.PID, r.plan.usagesOf(r.edition, i, hasLedger)
+				r.pid, r.program = useCase.PID, r.plan.programOf(r.edition, i, hasLedger)
 				return
 			}
 		}
 	}
-	r.pid, r.usages = scan.Decode(written[:min(len(written), maxValueShown)]), r.plan.usagesOf(nil, 0, hasLedger)
+	r.pid, r.program = scan.Decode(written[:min(len(written), maxValueShown)]), r.plan.programOf(nil, 0, hasLedger)
 	// The MIG's own checks report a PID that is absent, or that it does not list.
 	if r.edition != nil && r.values[r.plan.PID].info&usable != 0 {
 		var known []string
@@ -223,7 +223,7 @@ func (r *run) endMessage(segment *scan.Segment, isTrailer bool) {
 	if !r.settled {
 		r.settle()
 	}
-	r.pid, r.usages = r.verdict.PID, r.firstUsages
+	r.pid, r.program = r.verdict.PID, r.firstProgram
 	r.checkRest()
 	if r.config.OnRecord != nil && r.plan.Record != nil {
 		r.deliverRecord()

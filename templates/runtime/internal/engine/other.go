@@ -63,13 +63,14 @@ func (o *Other) First() Truth {
 		return Unknown
 	}
 	r := o.run
+	number := r.items[r.checking].firstSegment().number
 	if first, known := r.mentioned[string(o.key)]; known {
-		return truthOf(first == r.checking)
+		return truthOf(first == number)
 	}
 	if r.mentioned == nil {
 		r.mentioned = map[string]int32{}
 	}
-	r.mentioned[string(o.key)] = r.checking
+	r.mentioned[string(o.key)] = number
 	return True
 }
 

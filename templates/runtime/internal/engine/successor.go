@@ -76,6 +76,7 @@ func (n *node) directReader() func(*cursor, *Item, int) int {
 	}
 	switch second := &n.fields[min(1, last)]; {
 	case last == 1 && second.reader == readNumber:
+		n.takesCents = second.fitsLength(3) && second.fitsLength(10)
 		return (*cursor).readAmount
 	case last == 2 && second.format == &n.fields[2] && second.fitsLength(len("CCYYMMDDHHMMZZZ")):
 		utc := []byte("303")
