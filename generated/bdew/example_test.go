@@ -9,6 +9,7 @@ import (
 	"os"
 
 	"github.com/ahbgen/ahbgen/generated/bdew"
+	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/invoic28e"
 	"github.com/ahbgen/ahbgen/generated/remadv29e"
 )
@@ -55,4 +56,27 @@ func ExampleReader_Messages() {
 	// invoice RE-2026-1041 1190.00 true
 	// invoice RE-2026-1042 499.80 true
 	// advice AV-2026-0317 1689.80 true
+}
+
+// An advice is checked against the invoices that it answers.
+func Example_againstInvoices() {
+	ctx := context.Background()
+	var archive edifact.Archive
+	invoices, err := os.Open("../../testdata/messages/invoices.edi")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer invoices.Close()
+	if _, err := bdew.Validate(ctx, invoices, edifact.OnRecord(archive.Add)); err != nil {
+		log.Fatal(err)
+	}
+
+	advice, err := os.Open("../../testdata/messages/payment.edi")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer advice.Close()
+	report, err := bdew.Validate(ctx, advice, edifact.Against(&archive))
+	fmt.Println(archive.Len(), report.Valid(), report.Findings, err)
+	// Output: 2 true [] <nil>
 }

@@ -129,7 +129,7 @@ func TestWorkedTotalsComeOut(t *testing.T) {
 	tables := workedInvoices(t)
 	for name, total := range map[string]string{"6.1": "665.00", "6.2 8650 kWh": "865.00", "6.3": "10505.00"} {
 		report := check(t, workedInvoice(t, tables[name], func(p workedPosition) string { return p.computed }, "1.00"))
-		if !report.Valid() || !strings.Contains(fmt.Sprint(report.Findings), "("+total+")") {
+		if !report.Valid() || !strings.Contains(fmt.Sprint(report.Findings), "should be "+total+" (") {
 			t.Errorf("%s: no warning shows the sum %s: %v", name, total, report.Findings)
 		}
 	}

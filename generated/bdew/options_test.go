@@ -109,7 +109,7 @@ func TestFactsSettleWhatAGLNLeavesOpen(t *testing.T) {
 		t.Errorf("without facts: %v", open.Findings)
 	}
 	wantFindings(t, check(t, file, answering(map[string]string{"sector " + gln: "Strom"})))
-	if check(t, file, answering(map[string]string{"sector " + gln: "Gas"})).Valid() {
+	if check(t, file, answering(map[string]string{"sector " + gln: "gas"})).Valid() {
 		t.Error("periods that start at midnight pass for gas")
 	}
 	// The due date is right in either sector, so it is worth no question.
@@ -163,12 +163,36 @@ func TestFailuresAreErrorsAndNoFindings(t *testing.T) {
 		"resolver": {t.Context(), bytes.NewReader(cases.Invoices(1)), []edifact.Option{failing}, failure},
 	} {
 		report, err := bdew.Validate(c.ctx, c.input, c.opts...)
-		if !errors.Is(err, c.want) || len(report.Findings) > 0 {
+		if !errors.Is(err, c.want) || len(report.Findings) > 0 || report.Valid() {
 			t.Errorf("%s: got %v with %v", name, err, report.Findings)
 		}
 	}
 	if _, err := bdew.Validate(t.Context(), bytes.NewReader(cases.Invoices(1)), answering(map[string]string{"article 1-01-1-001": "maybe"})); err == nil {
 		t.Error("an answer that the fact does not have is accepted")
+	}
+}
+
+func TestUnknownNamesAreErrors(t *testing.T) {
+	for _, option := range []edifact.Option{edifact.As("9.9"), edifact.WithEdition("9.9")} {
+		if report, err := bdew.Validate(t.Context(), bytes.NewReader(cases.Advice(1)), option); err == nil || report.Valid() {
+			t.Errorf("got %v, and valid is %t", err, report.Valid())
+		}
+	}
+}
+
+func TestSentencesNameTheLikelyCause(t *testing.T) {
+	advice := cases.Payment(1)
+	for want, file := range map[string][]byte{
+		"Other text stands after UNZ":   append(slices.Clip(advice), "\nKind regards"...),
+		"has € as Windows-1252":         changed(t, advice, "RE0", "RE\x80"),
+		`decimal mark is "."`:           changed(t, advice, "'MOA+9:", "'MOA+9:1,5'XXX+"),
+		"must be written as ?+":         changed(t, advice, "?+00", "+00"),
+		"before the day of the invoice": changed(t, cases.Invoices(1), "202611292300", "202610012200"),
+	} {
+		findings := check(t, file).Findings
+		if !slices.ContainsFunc(findings, func(f edifact.Finding) bool { return strings.Contains(f.Text+f.Hint, want) }) {
+			t.Errorf("no finding says %q: %v", want, findings)
+		}
 	}
 }
 

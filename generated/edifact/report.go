@@ -15,10 +15,12 @@ type Report struct {
 	Errors, Warnings, Undecided int
 	// Dropped counts those warnings that are about data which the structs do not hold. See [RuleDropped].
 	Dropped int
+	// Unfinished says that the check was stopped before the end of the file, by the caller or by an error that came with the report.
+	Unfinished bool
 }
 
-// Valid reports whether the file has no error.
-func (r *Report) Valid() bool { return r.Errors == 0 }
+// Valid reports whether the file was checked to its end and has no error.
+func (r *Report) Valid() bool { return r.Errors == 0 && !r.Unfinished }
 
 // Omitted returns how many findings were counted but not kept.
 func (r *Report) Omitted() int { return r.Errors + r.Warnings + r.Undecided - len(r.Findings) }

@@ -19,7 +19,7 @@ var rules = []engine.Rule{
 			return s.Text(engine.This).Equals(s.Sender())
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the sender in UNB ({0})", De: "so lauten wie der Absender im UNB ({0})"},
+			Words: engine.Words{En: "be {0} (the sender in UNB)", De: "{0} (der Absender im UNB) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Sender())}
 			},
@@ -35,7 +35,7 @@ var rules = []engine.Rule{
 			return s.Text(engine.This).Equals(s.Receiver())
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "so lauten wie der Empfänger im UNB ({0})"},
+			Words: engine.Words{En: "be {0} (the receiver in UNB)", De: "{0} (der Empfänger im UNB) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Receiver())}
 			},
@@ -171,8 +171,8 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be after the start of the billing period ({0})",
-				De: "später als „Beginn des Abrechnungszeitraums“ ({0}) sein",
+				En: "be after {0} (the start of the billing period)",
+				De: "später als {0} („Beginn des Abrechnungszeitraums“) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Date(atDTM155_2380))}
@@ -191,8 +191,8 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be after the start of the provisional period ({0})",
-				De: "später als „Beginn des vorläufigen Abrechnungszeitraums“ ({0}) sein",
+				En: "be after {0} (the start of the provisional period)",
+				De: "später als {0} („Beginn des vorläufigen Abrechnungszeitraums“) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Date(atDTMZ42_2380))}
@@ -211,11 +211,34 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be after the start of the position's period ({0})",
-				De: "später als „Beginn des Positionszeitraums“ ({0}) sein",
+				En: "be after {0} (the start of the position's period)",
+				De: "später als {0} („Beginn des Positionszeitraums“) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Date(atSG26_DTM155_2380))}
+			},
+		},
+	},
+	{
+		Name:     "due-date",
+		Item:     "SG8/DTM+265.2380",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *engine.Scope) bool {
+			// /BGM.1001 in (380, 389)
+			return s.Code(atBGM_1001).Either(code_380, code_389) == engine.True
+		},
+		Check: func(s *engine.Scope) engine.Truth {
+			// day(value) >= day(/DTM+137.2380)
+			return s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).AtLeast()
+		},
+		Says: engine.Phrase{
+			Words: engine.Words{
+				En: "The due date {0} lies before the day of the invoice.",
+				De: "Das Fälligkeitsdatum {0} liegt vor dem Tag der Rechnung.",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
 	},
@@ -337,16 +360,16 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the quantity × the price × the correction factor + the total of surcharges and discounts ({0} × {1} × {2} + {3} = {4})",
-				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Korrekturfaktor“ + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} + {3} = {4})",
+				En: "be {0} (the quantity × the price × the correction factor + the total of surcharges and discounts: {1} × {2} × {3} + {4})",
+				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Korrekturfaktor“ + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} + {4}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.NumberOr(atSG26_QTYZ17_6060, engine.Int(1))).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 					engine.Show(s.Number(atSG26_QTY47_6060)),
 					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
 					engine.Show(s.NumberOr(atSG26_QTYZ17_6060, engine.Int(1))),
 					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.NumberOr(atSG26_QTYZ17_6060, engine.Int(1))).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -371,16 +394,16 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the quantity × the price × the time quantity + the total of surcharges and discounts ({0} × {1} × {2} + {3} = {4})",
-				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} + {3} = {4})",
+				En: "be {0} (the quantity × the price × the time quantity + the total of surcharges and discounts: {1} × {2} × {3} + {4})",
+				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} + {4}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 					engine.Show(s.Number(atSG26_QTY47_6060)),
 					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
 					engine.Show(s.Number(atSG26_QTY136_6060)),
 					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -406,16 +429,16 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the quantity × the price × the time quantity ÷ 365 + the total of surcharges and discounts ({0} × {1} × {2} ÷ 365 + {3} = {4})",
-				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 365 + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} ÷ 365 + {3} = {4})",
+				En: "be {0} (the quantity × the price × the time quantity ÷ 365 + the total of surcharges and discounts: {1} × {2} × {3} ÷ 365 + {4})",
+				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 365 + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} ÷ 365 + {4}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 					engine.Show(s.Number(atSG26_QTY47_6060)),
 					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
 					engine.Show(s.Number(atSG26_QTY136_6060)),
 					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(365), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -447,16 +470,16 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the quantity × the price × the time quantity ÷ 366 + the total of surcharges and discounts ({0} × {1} × {2} ÷ 366 + {3} = {4})",
-				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 366 + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} ÷ 366 + {3} = {4})",
+				En: "be {0} (the quantity × the price × the time quantity ÷ 366 + the total of surcharges and discounts: {1} × {2} × {3} ÷ 366 + {4})",
+				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 366 + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} ÷ 366 + {4}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(366), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 					engine.Show(s.Number(atSG26_QTY47_6060)),
 					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
 					engine.Show(s.Number(atSG26_QTY136_6060)),
 					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(366), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -481,16 +504,16 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the quantity × the price × the time quantity ÷ 12 + the total of surcharges and discounts ({0} × {1} × {2} ÷ 12 + {3} = {4})",
-				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 12 + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} ÷ 12 + {3} = {4})",
+				En: "be {0} (the quantity × the price × the time quantity ÷ 12 + the total of surcharges and discounts: {1} × {2} × {3} ÷ 12 + {4})",
+				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ ÷ 12 + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} ÷ 12 + {4}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(12), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 					engine.Show(s.Number(atSG26_QTY47_6060)),
 					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
 					engine.Show(s.Number(atSG26_QTY136_6060)),
 					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Div(engine.Int(12), 2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -515,16 +538,16 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the quantity × the price × the time quantity × 12 + the total of surcharges and discounts ({0} × {1} × {2} × 12 + {3} = {4})",
-				De: "so lauten wie „Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ × 12 + „Gesamtzu- oder abschlagsbetrag“ ({0} × {1} × {2} × 12 + {3} = {4})",
+				En: "be {0} (the quantity × the price × the time quantity × 12 + the total of surcharges and discounts: {1} × {2} × {3} × 12 + {4})",
+				De: "{0} („Menge“ (QTY+47 6060) × „Preis“ × „Zeitliche Menge“ × 12 + „Gesamtzu- oder abschlagsbetrag“: {1} × {2} × {3} × 12 + {4}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
+					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Mul(engine.Int(12)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 					engine.Show(s.Number(atSG26_QTY47_6060)),
 					engine.Show(s.Number(atSG26_SG29_PRICAL_5118)),
 					engine.Show(s.Number(atSG26_QTY136_6060)),
 					engine.Show(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0))),
-					engine.Show(s.Number(atSG26_QTY47_6060).Mul(s.Number(atSG26_SG29_PRICAL_5118)).Mul(s.Number(atSG26_QTY136_6060)).Mul(engine.Int(12)).Round(2).Add(s.NumberOr(atSG26_SG27_MOA131_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -548,8 +571,8 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the sum of every net amount with the same tax rate of the position and tax category of the position ({0})",
-				De: "so lauten wie die Summe aller Werte für „Positionsnettobetrag“ mit gleichem Wert für „Steuersatz“ und „Steuerkategorie“ ({0})",
+				En: "be {0} (the sum of every net amount with the same tax rate of the position and tax category of the position)",
+				De: "{0} (die Summe aller Werte für „Positionsnettobetrag“ mit gleichem Wert für „Steuersatz“ und „Steuerkategorie“) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -578,14 +601,14 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the tax base × the tax rate ÷ 100 ({0} × {1} ÷ 100 = {2})",
-				De: "so lauten wie „Besteuerungsgrundlage“ × „Steuersatz“ ÷ 100 ({0} × {1} ÷ 100 = {2})",
+				En: "be {0} (the tax base × the tax rate ÷ 100: {1} × {2} ÷ 100)",
+				De: "{0} („Besteuerungsgrundlage“ × „Steuersatz“ ÷ 100: {1} × {2} ÷ 100) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
+					engine.Show(s.Number(atSG52_MOA125_5004).Mul(s.Number(atSG52_TAX7_5278)).Div(engine.Int(100), 2)),
 					engine.Show(s.Number(atSG52_MOA125_5004)),
 					engine.Show(s.Number(atSG52_TAX7_5278)),
-					engine.Show(s.Number(atSG52_MOA125_5004).Mul(s.Number(atSG52_TAX7_5278)).Div(engine.Int(100), 2)),
 				}
 			},
 		},
@@ -604,14 +627,14 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the sum of every tax base + the sum of every tax amount ({0} + {1} = {2})",
-				De: "so lauten wie die Summe aller Werte für „Besteuerungsgrundlage“ + die Summe aller Werte für „Steuerbetrag“ ({0} + {1} = {2})",
+				En: "be {0} (the sum of every tax base + the sum of every tax amount: {1} + {2})",
+				De: "{0} (die Summe aller Werte für „Besteuerungsgrundlage“ + die Summe aller Werte für „Steuerbetrag“: {1} + {2}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
+					engine.Show(s.Sum(nodeMessage, nodeSG52_MOA125, atSG52_MOA125_5004, nil).Add(s.Sum(nodeMessage, nodeSG52_MOA161, atSG52_MOA161_5004, nil))),
 					engine.Show(s.Sum(nodeMessage, nodeSG52_MOA125, atSG52_MOA125_5004, nil)),
 					engine.Show(s.Sum(nodeMessage, nodeSG52_MOA161, atSG52_MOA161_5004, nil)),
-					engine.Show(s.Sum(nodeMessage, nodeSG52_MOA125, atSG52_MOA125_5004, nil).Add(s.Sum(nodeMessage, nodeSG52_MOA161, atSG52_MOA161_5004, nil))),
 				}
 			},
 		},
@@ -630,15 +653,15 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the invoice total − the sum of every prepaid amount − the municipal discount ({0} − {1} − {2} = {3})",
-				De: "so lauten wie „Rechnungsbetrag“ − die Summe aller Werte für „Vorausbezahlter Betrag“ − „Gemeinderabatt“ ({0} − {1} − {2} = {3})",
+				En: "be {0} (the invoice total − the sum of every prepaid amount − the municipal discount: {1} − {2} − {3})",
+				De: "{0} („Rechnungsbetrag“ − die Summe aller Werte für „Vorausbezahlter Betrag“ − „Gemeinderabatt“: {1} − {2} − {3}) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
+					engine.Show(s.Number(atSG50_MOA77_5004).Sub(s.Sum(nodeMessage, nodeSG50_MOA113, atSG50_MOA113_5004, nil)).Sub(s.NumberOr(atSG50_MOAZ01_5004, engine.Int(0)))),
 					engine.Show(s.Number(atSG50_MOA77_5004)),
 					engine.Show(s.Sum(nodeMessage, nodeSG50_MOA113, atSG50_MOA113_5004, nil)),
 					engine.Show(s.NumberOr(atSG50_MOAZ01_5004, engine.Int(0))),
-					engine.Show(s.Number(atSG50_MOA77_5004).Sub(s.Sum(nodeMessage, nodeSG50_MOA113, atSG50_MOA113_5004, nil)).Sub(s.NumberOr(atSG50_MOAZ01_5004, engine.Int(0)))),
 				}
 			},
 		},
@@ -657,8 +680,8 @@ var rules = []engine.Rule{
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
-				En: "The sum of every prepaid amount is {0}, but should be the sum of every amount prepaid at this rate ({1}).",
-				De: "Die Summe aller Werte für „Vorausbezahlter Betrag“ ist {0}, sollte aber die Summe aller Werte für „Vorausbezahlter Betrag zum Steuersatz“ ({1}) sein.",
+				En: "The sum of every prepaid amount is {0}, but should be {1} (the sum of every amount prepaid at this rate).",
+				De: "Die Summe aller Werte für „Vorausbezahlter Betrag“ ist {0}, sollte aber {1} (die Summe aller Werte für „Vorausbezahlter Betrag zum Steuersatz“) sein.",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
@@ -683,8 +706,8 @@ var rules = []engine.Rule{
 		},
 		Says: engine.Phrase{
 			Words: engine.Words{
-				En: "The sum of every tax base is {0}, but should be the sum of every net amount ({1}).",
-				De: "Die Summe aller Werte für „Besteuerungsgrundlage“ ist {0}, sollte aber die Summe aller Werte für „Positionsnettobetrag“ ({1}) sein.",
+				En: "The sum of every tax base is {0}, but should be {1} (the sum of every net amount).",
+				De: "Die Summe aller Werte für „Besteuerungsgrundlage“ ist {0}, sollte aber {1} (die Summe aller Werte für „Positionsnettobetrag“) sein.",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{

@@ -45,7 +45,7 @@ var factRole = engine.Fact{
 
 var factArticle = engine.Fact{
 	Name:    "article",
-	Words:   engine.Words{En: "kind of article", De: "Artikelart"},
+	Words:   engine.Words{En: "listing", De: "Artikelart"},
 	Answers: []string{"number", "id", "special", "none"},
 }
 

@@ -1269,7 +1269,7 @@ func doubt906(s *engine.Scope) engine.Truth {
 var key906 = engine.Condition{
 	Key:    "906",
 	Check:  check906,
-	Must:   engine.Phrase{Words: engine.Words{En: "have at most 3 decimals", De: "höchstens 3 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 3 decimals", De: "mit höchstens 3 Nachkommastellen angegeben sein"}},
 	APERAK: "Z35",
 }
 
@@ -1318,8 +1318,8 @@ var key911 = engine.Condition{
 	Check: check911,
 	Must: engine.Phrase{
 		Words: engine.Words{
-			En: "be the running number of the position ({0})",
-			De: "so lauten wie die laufende Nummer von „Rechnungspositionen“ ({0})",
+			En: "be {0} (the running number of the position)",
+			De: "{0} (die laufende Nummer von „Rechnungspositionen“) sein",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Ordinal(nodeSG26).Number())}
@@ -1345,7 +1345,7 @@ func doubt912(s *engine.Scope) engine.Truth {
 var key912 = engine.Condition{
 	Key:    "912",
 	Check:  check912,
-	Must:   engine.Phrase{Words: engine.Words{En: "have at most 6 decimals", De: "höchstens 6 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 6 decimals", De: "mit höchstens 6 Nachkommastellen angegeben sein"}},
 	APERAK: "Z35",
 }
 
@@ -1400,7 +1400,7 @@ func doubt930(s *engine.Scope) engine.Truth {
 var key930 = engine.Condition{
 	Key:    "930",
 	Check:  check930,
-	Must:   engine.Phrase{Words: engine.Words{En: "have at most 2 decimals", De: "höchstens 2 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 2 decimals", De: "mit höchstens 2 Nachkommastellen angegeben sein"}},
 	APERAK: "Z35",
 }
 
@@ -1526,7 +1526,7 @@ func doubt946(s *engine.Scope) engine.Truth {
 var key946 = engine.Condition{
 	Key:    "946",
 	Check:  check946,
-	Must:   engine.Phrase{Words: engine.Words{En: "have at most 11 decimals", De: "höchstens 11 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 11 decimals", De: "mit höchstens 11 Nachkommastellen angegeben sein"}},
 	APERAK: "Z35",
 }
 
@@ -1648,7 +1648,7 @@ var keyUB1 = engine.Condition{
 	Check: checkUB1,
 	Must: engine.Phrase{Words: engine.Words{
 		En: "be midnight in Germany, written in UTC (22:00 in summer, 23:00 in winter)",
-		De: "0 Uhr deutscher Zeit in UTC sein (22:00 im Sommer, 23:00 im Winter)",
+		De: "0 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (22:00 im Sommer, 23:00 im Winter)",
 	}},
 	APERAK: "Z35",
 	Means: engine.OneOf{
@@ -1667,7 +1667,7 @@ var keyUB2 = engine.Condition{
 	Check: checkUB2,
 	Must: engine.Phrase{Words: engine.Words{
 		En: "be 06:00 in Germany, written in UTC (04:00 in summer, 05:00 in winter)",
-		De: "6 Uhr deutscher Zeit in UTC sein (04:00 im Sommer, 05:00 im Winter)",
+		De: "6 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (04:00 im Sommer, 05:00 im Winter)",
 	}},
 	APERAK: "Z35",
 	Means: engine.OneOf{
@@ -1692,7 +1692,7 @@ var keyUB3 = engine.Condition{
 	Check: checkUB3,
 	Must: engine.Phrase{Words: engine.Words{
 		En: "be midnight in Germany for electricity and 06:00 for gas, written in UTC",
-		De: "bei Strom 0 Uhr und bei Gas 6 Uhr deutscher Zeit in UTC sein",
+		De: "bei Strom 0 Uhr und bei Gas 6 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein",
 	}},
 	APERAK: "Z35",
 	Means: engine.OneOf{

@@ -57,6 +57,8 @@ const (
 	code_293 engine.Packed = '2'<<16 | '9'<<8 | '3'
 	code_303 engine.Packed = '3'<<16 | '0'<<8 | '3'
 	code_332 engine.Packed = '3'<<16 | '3'<<8 | '2'
+	code_380 engine.Packed = '3'<<16 | '8'<<8 | '0'
+	code_389 engine.Packed = '3'<<16 | '8'<<8 | '9'
 	code_ABR engine.Packed = 'A'<<16 | 'B'<<8 | 'R'
 	code_ABS engine.Packed = 'A'<<16 | 'B'<<8 | 'S'
 	code_AJ  engine.Packed = 'A'<<8 | 'J'

@@ -42,7 +42,7 @@ var keyFull = engine.Condition{
 	Key:   "full",
 	Check: checkFull,
 	Must: engine.Phrase{
-		Words: engine.Words{En: "be the amount due ({0})", De: "so lauten wie „Fälliger Betrag“ ({0})"},
+		Words: engine.Words{En: "be {0} (the amount due)", De: "{0} („Fälliger Betrag“) sein"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(atSG5_MOA9_5004))}
 		},

@@ -20,8 +20,8 @@ var rules = []engine.Rule{
 		},
 		Must: engine.Phrase{
 			Words: engine.Words{
-				En: "be the sum of every transfer amount ({0})",
-				De: "so lauten wie die Summe aller Werte für „Überweisungsbetrag“ ({0})",
+				En: "be {0} (the sum of every transfer amount)",
+				De: "{0} (die Summe aller Werte für „Überweisungsbetrag“) sein",
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Total(sumSG5_MOA12))}
@@ -52,7 +52,7 @@ var rules = []engine.Rule{
 			return s.Text(engine.This).Equals(s.Sender())
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the sender in UNB ({0})", De: "so lauten wie der Absender im UNB ({0})"},
+			Words: engine.Words{En: "be {0} (the sender in UNB)", De: "{0} (der Absender im UNB) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Sender())}
 			},
@@ -68,7 +68,7 @@ var rules = []engine.Rule{
 			return s.Text(engine.This).Equals(s.Receiver())
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the receiver in UNB ({0})", De: "so lauten wie der Empfänger im UNB ({0})"},
+			Words: engine.Words{En: "be {0} (the receiver in UNB)", De: "{0} (der Empfänger im UNB) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{engine.Show(s.Receiver())}
 			},
@@ -334,7 +334,7 @@ var rules = []engine.Rule{
 			).Equal()
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the one in the invoice ({0})", De: "so lauten wie der Wert aus „Rechnung“ ({0})"},
+			Words: engine.Words{En: "be {0} (the one in the invoice)", De: "{0} (der Wert aus „Rechnung“) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
 					engine.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Number("due")),
@@ -354,7 +354,7 @@ var rules = []engine.Rule{
 			return s.Text(engine.This).Equals(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("kind").Text())
 		},
 		Must: engine.Phrase{
-			Words: engine.Words{En: "be the one in the invoice ({0})", De: "so lauten wie der Wert aus „Rechnung“ ({0})"},
+			Words: engine.Words{En: "be {0} (the one in the invoice)", De: "{0} (der Wert aus „Rechnung“) sein"},
 			Values: func(s *engine.Scope) []string {
 				return []string{
 					engine.Show(s.Other("INVOIC", s.Text(atSG1_NADMR_3039), s.Text(atSG5_DOC_1004)).Answer("kind").Text()),

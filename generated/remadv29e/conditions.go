@@ -41,8 +41,8 @@ var key3 = engine.Condition{
 	Check:   check3,
 	Must: engine.Phrase{
 		Words: engine.Words{
-			En: "be the amount due with its sign reversed ({0})",
-			De: "so lauten wie „Fälliger Betrag“ mit umgekehrtem Vorzeichen ({0})",
+			En: "be {0} (the amount due with its sign reversed)",
+			De: "{0} („Fälliger Betrag“ mit umgekehrtem Vorzeichen) sein",
 		},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(atSG5_MOA9_5004).Neg())}
@@ -75,7 +75,7 @@ var key4 = engine.Condition{
 	Decides: true,
 	Check:   check4,
 	Must: engine.Phrase{
-		Words: engine.Words{En: "be the amount due ({0})", De: "so lauten wie „Fälliger Betrag“ ({0})"},
+		Words: engine.Words{En: "be {0} (the amount due)", De: "{0} („Fälliger Betrag“) sein"},
 		Values: func(s *engine.Scope) []string {
 			return []string{engine.Show(s.Number(atSG5_MOA9_5004))}
 		},
@@ -222,7 +222,7 @@ func check14(s *engine.Scope) engine.Truth {
 var key14 = engine.Condition{
 	Key:    "14",
 	Check:  check14,
-	Must:   engine.Phrase{Words: engine.Words{En: "be one of its list's codes for the header", De: "ein Code seiner Liste für die Kopfebene sein"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "be a code for the header", De: "ein Code für die Kopfebene sein"}},
 	APERAK: "Z39",
 	Reads:  []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -233,12 +233,9 @@ func check15(s *engine.Scope) engine.Truth {
 }
 
 var key15 = engine.Condition{
-	Key:   "15",
-	Check: check15,
-	Must: engine.Phrase{Words: engine.Words{
-		En: "be one of its list's codes for a position",
-		De: "ein Code seiner Liste für die Positionsebene sein",
-	}},
+	Key:    "15",
+	Check:  check15,
+	Must:   engine.Phrase{Words: engine.Words{En: "be a code for a position", De: "ein Code für die Positionsebene sein"}},
 	APERAK: "Z39",
 	Reads:  []engine.Path{{From: nodeSG5_SG10_SG12_AJT, To: atSG5_SG10_SG12_AJT_1082}},
 }
@@ -249,12 +246,9 @@ func check16(s *engine.Scope) engine.Truth {
 }
 
 var key16 = engine.Condition{
-	Key:   "16",
-	Check: check16,
-	Must: engine.Phrase{Words: engine.Words{
-		En: "be one of its list's codes for the totals",
-		De: "ein Code seiner Liste für die Summenebene sein",
-	}},
+	Key:    "16",
+	Check:  check16,
+	Must:   engine.Phrase{Words: engine.Words{En: "be a code for the totals", De: "ein Code für die Summenebene sein"}},
 	APERAK: "Z39",
 	Reads:  []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
@@ -1895,7 +1889,7 @@ func check930(s *engine.Scope) engine.Truth {
 var key930 = engine.Condition{
 	Key:    "930",
 	Check:  check930,
-	Must:   engine.Phrase{Words: engine.Words{En: "have at most 2 decimals", De: "höchstens 2 Nachkommastellen haben"}},
+	Must:   engine.Phrase{Words: engine.Words{En: "have at most 2 decimals", De: "mit höchstens 2 Nachkommastellen angegeben sein"}},
 	APERAK: "Z35",
 }
 

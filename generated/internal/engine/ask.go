@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
@@ -114,7 +115,9 @@ func (r *run) resolve(fact *Fact, subject Text) Answer {
 		q.Date = time.Unix(int64(date.at()), 0).UTC()
 	}
 	answer, err := r.config.Resolver.Resolve(r.ctx, q)
-	if err == nil && answer != "" && len(fact.Answers) > 0 && !slices.Contains(fact.Answers, answer) {
+	if i := slices.IndexFunc(fact.Answers, func(known string) bool { return strings.EqualFold(known, answer) }); i >= 0 {
+		answer = fact.Answers[i]
+	} else if err == nil && answer != "" && len(fact.Answers) > 0 {
 		err = fmt.Errorf("the answer %q is none of %q", answer, fact.Answers)
 	}
 	if err != nil {

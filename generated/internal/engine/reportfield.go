@@ -36,13 +36,20 @@ func (r *run) shown(it *Item, f *field) string {
 
 func (r *run) reportUnusedPlace(it *Item) {
 	spans := r.spans(it)
-	span := spans[slices.IndexFunc(spans, func(span scan.Span) bool { return it.node.fieldAt(span) == nil })]
+	i := slices.IndexFunc(spans, func(span scan.Span) bool { return it.node.fieldAt(span) == nil })
+	span := spans[i]
 	at := it.spot()
 	at.from, at.to = int(span.Start), int(span.End)
 	f := r.findingAt(at, edifact.CodeNotAllowed, it.node.Path)
 	f.Value = r.decode(at.text[at.from:at.to])
 	place := strconv.Itoa(int(span.Element)+1) + "." + strconv.Itoa(int(span.Component)+1)
 	f.Text, f.Reply = r.say(sayUnusedPlace, it.node.Label, quoteText(f.Value), place), r.reply("16")
+	// A value right behind a date or text was probably meant as part of it.
+	if i > 0 && spans[i-1].End+1 == span.Start {
+		if before := it.node.fieldAt(spans[i-1]); before.reader == readText || before.reader == readDate {
+			f.Hint = r.say(sayRelease, string(rune(at.text[span.Start-1])), string(rune(r.syntax.Release)))
+		}
+	}
 	r.add(r.forSurplus(edifact.Error), f)
 }
 
@@ -127,6 +134,8 @@ func (r *run) reportMalformed(it *Item, about *fieldUsage) {
 	case about.reader == readCode && !about.Open:
 		f.Code = edifact.CodeCode
 		f.Text, reply = r.say(sayWrongCode, name, shown, r.alternatives(r.codesToOffer(about))), "12"
+	case length == 0 && new(value).parseNumber(written, otherMark(r.syntax.Decimal)) > 0:
+		f.Text, reply = r.say(sayWrongMark, name, shown, strconv.Quote(string(rune(r.syntax.Decimal)))), "19"
 	case length == 0:
 		f.Text, reply = r.say(sayNoNumber, name, shown, string(rune(r.syntax.Decimal))), numberReply(written, r.syntax.Decimal)
 	case !about.fitsLength(length):
@@ -145,6 +154,13 @@ func (r *run) reportMalformed(it *Item, about *fieldUsage) {
 	}
 	f.Reply = r.reply(reply)
 	r.add(edifact.Error, f)
+}
+
+func otherMark(mark byte) byte {
+	if mark == '.' {
+		return ','
+	}
+	return '.'
 }
 
 // numberReply returns CONTRL's code for a text that is no number.

@@ -29,8 +29,8 @@ var (
 	sayMessageCount      = Words{"UNZ counts {0} messages, but the interchange has {1}.", "UNZ zählt {0} Nachrichten, die Übertragung hat aber {1}."}
 	saySegmentCount      = Words{"UNT counts {0} segments, but the message has {1}, with UNH and UNT.", "UNT zählt {0} Segmente, die Nachricht hat mit UNH und UNT aber {1}."}
 	sayReferences        = Words{"{0} has the reference {1}, but must repeat that of {2}: {3}.", "{0} nennt die Referenz {1}, muss aber die aus {2} wiederholen: {3}."}
-	sayUnknownType       = Words{"There is no spec for the message type {0}, only for {1}.", "Für den Nachrichtentyp {0} gibt es keine Spezifikation, nur für {1}."}
-	sayUnknownVersion    = Words{"There is no spec for version {1} of {0}, only for {2}.", "Für Version {1} von {0} gibt es keine Spezifikation, nur für {2}."}
+	sayUnknownType       = Words{"This check has no spec for the message type {0}, only for {1}.", "Diese Prüfung hat keine Spezifikation für den Nachrichtentyp {0}, nur für {1}."}
+	sayUnknownVersion    = Words{"This check has no spec for version {1} of {0}, only for {2}.", "Diese Prüfung hat keine Spezifikation für Version {1} von {0}, nur für {2}."}
 	sayTooManyMessages   = Words{"The file passes the limit of 999,999 messages, so the rest was not checked.", "Die Datei überschreitet die Grenze von 999.999 Nachrichten, daher wurde der Rest nicht geprüft."}
 	sayTooMuchHeld       = Words{
 		"This part of the message passes the limit of 16 MiB in memory, so the rest of the message was not checked.",
@@ -61,6 +61,8 @@ var (
 	sayNoNumber   = Words{
 		"The {0} is {1}, but must be a number such as -1234{2}56, without a plus sign, blanks or thousands separators.",
 		"{0} ist {1}, muss aber eine Zahl wie -1234{2}56 sein, ohne Pluszeichen, Leerzeichen und Tausendertrennung."}
+	sayWrongMark  = Words{"The {0} is {1}, but this file's decimal mark is {2}.", "{0} ist {1}, das Dezimalzeichen dieser Datei ist aber {2}."}
+	sayRelease    = Words{"a {0} that is part of a value must be written as {1}{0}", "ein {0} innerhalb eines Werts muss als {1}{0} geschrieben werden"}
 	sayNoDigits   = Words{"The {0} is {1}, but must not contain digits.", "{0} ist {1}, darf aber keine Ziffern enthalten."}
 	sayTooLong    = Words{"The {0} has {1} {2}, but may have at most {3}.", "{0} hat {1} {2}, darf aber höchstens {3} haben."}
 	sayNotExactly = Words{"The {0} has {1} {2}, but must have exactly {3}.", "{0} hat {1} {2}, muss aber genau {3} haben."}

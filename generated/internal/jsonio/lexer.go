@@ -165,12 +165,12 @@ func (r *Reader) accept(c byte) bool {
 func (r *Reader) unexpected(due string) {
 	switch c := r.next(); {
 	case c == end:
-		r.Fail("the text ends where %s is due", due)
+		r.Fail("the text ends where %s is expected", due)
 	case c >= utf8.RuneSelf:
 		found, _ := utf8.DecodeRune(r.window[r.pos:])
-		r.Fail("this is not JSON: %s is due, not %#U", due, found)
+		r.Fail("this is not JSON: %s is expected, not %#U", due, found)
 	default:
-		r.Fail("this is not JSON: %s is due, not %q", due, rune(c))
+		r.Fail("this is not JSON: %s is expected, not %q", due, rune(c))
 	}
 }
 

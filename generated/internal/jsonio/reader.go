@@ -115,7 +115,7 @@ func (r *Reader) Int() int {
 	word := r.word()
 	n, err := strconv.Atoi(strings.TrimSuffix(string(word), ".0"))
 	if err != nil {
-		r.Fail("a whole number is due, not %.20s", word)
+		r.Fail("a whole number is expected, not %.20s", word)
 	}
 	return n
 }
@@ -186,15 +186,15 @@ func (r *Reader) null() bool { return r.next() == 'n' && string(r.word()) == "nu
 func (r *Reader) mismatch(due string) {
 	switch c := r.next(); {
 	case c == '"':
-		r.Fail("%s is due, not a string", due)
+		r.Fail("%s is expected, not a string", due)
 	case c == '[':
-		r.Fail("%s is due, not an array", due)
+		r.Fail("%s is expected, not an array", due)
 	case c == '{':
-		r.Fail("%s is due, not an object", due)
+		r.Fail("%s is expected, not an object", due)
 	case startsNumber(c):
-		r.Fail("%s is due, not the number %.20s", due, r.word())
+		r.Fail("%s is expected, not the number %.20s", due, r.word())
 	case len(r.path) > 0 && isInWord(c):
-		r.Fail("%s is due, not %s", due, r.word())
+		r.Fail("%s is expected, not %s", due, r.word())
 	default:
 		r.unexpected(due)
 	}

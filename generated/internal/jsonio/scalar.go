@@ -53,7 +53,7 @@ func (r *Reader) decimal() edifact.Decimal {
 	}
 	number, err := edifact.ParseDecimal(text)
 	if err != nil {
-		r.Fail(`an amount such as "12.50" or "-3" is due, not %.40q`, text)
+		r.Fail(`an amount such as "12.50" or "-3" is expected, not %.40q`, text)
 	}
 	return number
 }
@@ -89,6 +89,6 @@ func (r *Reader) time() time.Time {
 			return t
 		}
 	}
-	r.Fail("%s is due, not %.40q", due, text)
+	r.Fail("%s is expected, not %.40q", due, text)
 	return time.Time{}
 }

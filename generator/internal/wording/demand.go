@@ -10,8 +10,8 @@ var be = both("be $1", "$1 sein")
 
 // measures words a comparison of a function of the value, with the bound as $1 and the function's first argument as $2.
 var measures = map[string]words{
-	"decimals": both("have $1 decimals", "$1 Nachkommastellen haben"),
-	"length":   both("have $1 characters", "$1 Zeichen haben"),
+	"decimals": both("have $1 decimals", "mit $1 Nachkommastellen angegeben sein"),
+	"length":   both("have $1 characters", "aus $1 Zeichen bestehen"),
 	"zone":     both("have the zone $1", "die Zone $1 haben"),
 	"clock":    both("have the time $1", "die Uhrzeit $1 haben"),
 	"year":     both("lie in a year that is $1", "in einem Jahr liegen, das $1 ist"),
@@ -91,11 +91,7 @@ func (p *Phrase) ofComparison(e spec.Compare, holds bool) words {
 		}
 	}
 	if isAtHand(e.Left) {
-		due := p.expected(e.Right)
-		if holds && e.Op == "=" && !isLiteral(e.Right) {
-			return fill(both("be $1", "so lauten wie $1"), due)
-		}
-		return fill(be, bound(e, holds, due))
+		return fill(be, bound(e, holds, p.expected(e.Right)))
 	}
 	return words{}
 }
@@ -132,15 +128,15 @@ func isAtHand(e spec.Expr) bool {
 	return false
 }
 
-// expected names what is due, with its value in the message at hand and, for a formula, the calculation.
+// expected gives the value that is due in the message at hand, with its name and, for a formula, the calculation.
 func (p *Phrase) expected(e spec.Expr) words {
 	switch {
 	case isLiteral(e):
 		return noun(e)
 	case isFormula(e):
-		return fill(same("$1 ($2 = $3)"), noun(e), formula(e, p.placeholder), p.placeholder(e))
+		return fill(same("$1 ($2: $3)"), p.placeholder(e), noun(e), formula(e, p.placeholder))
 	}
-	return fill(same("$1 ($2)"), noun(e), p.placeholder(e))
+	return fill(same("$1 ($2)"), p.placeholder(e), noun(e))
 }
 
 func isLiteral(e spec.Expr) bool {

@@ -978,16 +978,16 @@ conditions:
     means: ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
     says:
       en: be midnight in Germany, written in UTC (22:00 in summer, 23:00 in winter)
-      de: 0 Uhr deutscher Zeit in UTC sein (22:00 im Sommer, 23:00 im Winter)
+      de: 0 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (22:00 im Sommer, 23:00 im Winter)
   UB2:
     means: ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
     says:
       en: be 06:00 in Germany, written in UTC (04:00 in summer, 05:00 in winter)
-      de: 6 Uhr deutscher Zeit in UTC sein (04:00 im Sommer, 05:00 im Winter)
+      de: 6 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (04:00 im Sommer, 05:00 im Winter)
   UB3:
     means: ([931] ∧ [932] [492] ∧ [490]) ⊻ ([931] ∧ [933] [492] ∧ [491]) ⊻ ([931] ∧ [934] [493] ∧ [490]) ⊻ ([931] ∧ [935] [493] ∧ [491])
     says:
       en: be midnight in Germany for electricity and 06:00 for gas, written in UTC
-      de: bei Strom 0 Uhr und bei Gas 6 Uhr deutscher Zeit in UTC sein
+      de: bei Strom 0 Uhr und bei Gas 6 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein
 
   gas: {check: ask sector(value) = Gas, says: {en: belong to the gas sector, de: zur Sparte Gas gehören}}

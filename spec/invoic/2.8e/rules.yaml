@@ -17,7 +17,7 @@ facts:
     answers: [LF, NB, MSB, MGV, KN, UENB, BIKO, BKV, ESA, EIV, BTR, DP]
   # number: an article number that this PID allows. id: an article ID for invoices. special: one for special invoices only.
   article:
-    en: kind of article
+    en: listing
     de: Artikelart
     answers: [number, id, special, none]
 
@@ -91,6 +91,14 @@ rules:
     aperak: Z34
 
   # What the cells allow, though it is hardly meant.
+  due-date:
+    at: SG8/DTM+265.2380
+    when: /BGM.1001 in (380, 389) # a cancellation may repeat the due date of its invoice
+    check: day(value) >= day(/DTM+137.2380)
+    severity: warning
+    says:
+      en: The due date {value} lies before the day of the invoice.
+      de: Das Fälligkeitsdatum {value} liegt vor dem Tag der Rechnung.
   reference-date-zone:
     at: [SG1+OI/DTM+171.2380, SG50+113/SG51/DTM+3.2380]
     pids: [31002]

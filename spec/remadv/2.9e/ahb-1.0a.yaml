@@ -239,15 +239,15 @@ conditions:
   12: {when: AJT.1082 = E_0407, text: "b79a6182b19e"}
   14:
     check: cluster(AJT.1082, value) = Kopfebene
-    says: {en: be one of its list's codes for the header, de: ein Code seiner Liste für die Kopfebene sein}
+    says: {en: be a code for the header, de: ein Code für die Kopfebene sein}
     text: "13596cb4a9a6"
   15:
     check: cluster(AJT.1082, value) = Positionsebene
-    says: {en: be one of its list's codes for a position, de: ein Code seiner Liste für die Positionsebene sein}
+    says: {en: be a code for a position, de: ein Code für die Positionsebene sein}
     text: "3a29b5784d76"
   16:
     check: cluster(AJT.1082, value) = Summenebene
-    says: {en: be one of its list's codes for the totals, de: ein Code seiner Liste für die Summenebene sein}
+    says: {en: be a code for the totals, de: ein Code für die Summenebene sein}
     text: "485722b114cb"
   18:
     when: this SG7/AJT.4465 in (A74, A75, A76, AC5)

@@ -54,11 +54,11 @@ func Strict() Option { return func(c *Config) { c.Strict = true } }
 func WithTrace() Option { return func(c *Config) { c.Trace = true } }
 
 // WithEdition applies that edition of the AHB to the versions that have it.
-// By default the message's date picks the edition.
+// By default the message's date picks the edition. A name that no version has is an error.
 func WithEdition(name string) Option { return func(c *Config) { c.Edition = name } }
 
 // As checks messages against that version of their type, whichever they name themselves.
-// Types without such a version are checked as usual.
+// Types without such a version are checked as usual. A version that no type has is an error.
 func As(version string) Option { return func(c *Config) { c.Version = version } }
 
 // Ignore drops the findings whose [Finding.Rule] is one of these.

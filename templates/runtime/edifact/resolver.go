@@ -8,7 +8,7 @@ import (
 // A Resolver knows what a message cannot show, such as the sector behind a GLN or a partner's market role.
 // [Format.Facts] lists the questions that a version may ask.
 type Resolver interface {
-	// Resolve returns one of the fact's answers, or "" if it does not know. An error ends the check.
+	// Resolve returns one of the fact's answers, in any letter case, or "" if it does not know. An error ends the check.
 	Resolve(ctx context.Context, question Question) (string, error)
 }
 

@@ -60,7 +60,7 @@ func (t *translator) cluster(words []string) Result {
 		Says:  says("be a code of its list's cluster "+name, "ein Code seiner Liste aus dem Cluster "+name+" sein"),
 	}
 	if isLevel {
-		result.Says = says("be one of its list's codes for "+english, "ein Code seiner Liste für die "+name+" sein")
+		result.Says = says("be a code for "+english, "ein Code für die "+name+" sein")
 	}
 	return result
 }

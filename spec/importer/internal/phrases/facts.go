@@ -18,7 +18,7 @@ var Facts = []*spec.Fact{
 		Name: "role", Words: says("market role", "Marktrolle"),
 		Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
 	},
-	{Name: "article", Words: says("kind of article", "Artikelart"), Answers: []string{"number", "id", "special", "none"}},
+	{Name: "article", Words: says("listing", "Artikelart"), Answers: []string{"number", "id", "special", "none"}},
 }
 
 // partyID is the element of NAD that holds an MP-ID, in all message types.

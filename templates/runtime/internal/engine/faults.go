@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"unicode/utf8"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
@@ -73,7 +74,14 @@ var faultWordings = [...]faultWording{
 		"Die Datei ist mit gzip gepackt, aber beschädigt oder abgeschnitten."}},
 }
 
-var sayOtherFormat = Words{"The file holds {1} data, not EDIFACT.", "Die Datei enthält {1}-Daten, kein EDIFACT."}
+var (
+	sayOtherFormat = Words{"The file holds {0} data, not EDIFACT.", "Die Datei enthält {0}-Daten, kein EDIFACT."}
+	sayTextAfter   = Words{"Other text stands after UNZ, where the file must end.", "Nach UNZ steht anderer Text, die Datei muss dort aber enden."}
+
+	sayWindowsCharacter = Words{
+		"The data has {0} as Windows-1252 writes it, but ISO 8859-1 lacks that character, so it must be replaced.",
+		"Die Daten enthalten {0} in der Kodierung Windows-1252; ISO 8859-1 kennt dieses Zeichen nicht, es muss ersetzt werden."}
+)
 
 // noteFault takes a fault from the scanner. One inside a segment waits for that segment, and a fatal one for the end.
 func (r *run) noteFault(fault scan.Fault) {
@@ -120,15 +128,31 @@ func (r *run) reportFault(fault scan.Fault, segment *scan.Segment) {
 		f.Message, f.Segment = 0, 0 // it is about the whole file
 	}
 	f.Reply = r.reply(wording.reply)
-	f.Text = r.say(wording.words, fmt.Sprintf("%#U", fault.Char), quoteText(fault.Text))
-	if fault.Kind == scan.NotEDIFACT && fault.Text != "" {
-		f.Text = r.say(sayOtherFormat, "", r.formatName(fault.Text))
-	}
+	f.Text = r.faultSentence(fault)
 	if fault.Kind.Fatal() {
 		r.addFatal(f)
 	} else {
 		r.add(wording.severity, f)
 	}
+}
+
+// windows1252 has the characters that Windows puts at the bytes from 0x80, where ISO 8859-1 has none.
+const windows1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ"
+
+// faultSentence words a fault, and names a likelier cause where the scanner cannot see it.
+func (r *run) faultSentence(fault scan.Fault) string {
+	afterUNZ := r.interchanges > 0 && !r.open && r.state == betweenMessages
+	switch {
+	case fault.Kind == scan.NotEDIFACT && fault.Text != "":
+		return r.say(sayOtherFormat, r.formatName(fault.Text))
+	case afterUNZ && (fault.Kind == scan.CutOff || fault.Kind == scan.BadTag):
+		return r.say(sayTextAfter)
+	case fault.Kind == scan.Control && fault.Char >= 0x80:
+		if meant := []rune(windows1252)[fault.Char&0x1f]; meant != utf8.RuneError {
+			return r.say(sayWindowsCharacter, string(meant))
+		}
+	}
+	return r.say(faultWordings[fault.Kind].words, fmt.Sprintf("%#U", fault.Char), quoteText(fault.Text))
 }
 
 func (r *run) formatName(name string) string {

@@ -2,7 +2,9 @@ package engine
 
 import (
 	"context"
+	"fmt"
 	"io"
+	"slices"
 	"sync"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
@@ -101,13 +103,29 @@ func startRun(ctx context.Context, schemas []*Schema, options []edifact.Option, 
 	r.bindDecoder()
 	r.report = &edifact.Report{}
 	r.fail(ctx.Err())
+	r.fail(verifyNames(schemas, &r.config))
 	return r
+}
+
+// verifyNames refuses a version or edition that no schema has, which would else pass unnoticed.
+func verifyNames(schemas []*Schema, config *edifact.Config) error {
+	if config.Version != "" && !slices.ContainsFunc(schemas, func(s *Schema) bool { return s.Version == config.Version }) {
+		return fmt.Errorf("there is no version %q to check against", config.Version)
+	}
+	hasEdition := func(s *Schema) bool {
+		return slices.ContainsFunc(s.Editions, func(e Edition) bool { return e.Name == config.Edition })
+	}
+	if config.Edition != "" && !slices.ContainsFunc(schemas, hasEdition) {
+		return fmt.Errorf("there is no edition %q to check against", config.Edition)
+	}
+	return nil
 }
 
 // finish returns the result and gives the run back.
 func (r *run) finish() (*edifact.Report, error) {
 	report, err := r.report, r.err
 	sortFindings(report.Findings)
+	report.Unfinished = r.stopped && (err != nil || report.Errors == 0)
 
 	r.ctx, r.config, r.schemas, r.visitor, r.report, r.err = nil, edifact.Config{}, nil, nil, nil, nil
 	r.stopped, r.kept, r.faults = false, severityCounts{}, r.faults[:0]
