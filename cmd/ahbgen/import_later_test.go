@@ -8,11 +8,13 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/ahbgen/ahbgen/testdata/public"
 )
 
 func readTSV(t *testing.T, pattern string) [][]string {
 	t.Helper()
-	data, err := os.ReadFile(sharedFile(t, pattern))
+	data, err := os.ReadFile(public.File(t, pattern))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -63,7 +65,7 @@ func TestImportedLaterReleases(t *testing.T) {
 		t.Run(test.message, func(t *testing.T) {
 			args := []string{"--base", test.message + "/" + test.base, "--ahb", scrape(t, test.message, test.version)}
 			if test.codes != "" {
-				args = append(args, "--codes", sharedFile(t, test.codes))
+				args = append(args, "--codes", public.File(t, test.codes))
 			}
 			names, messages := conformanceCases(t, test.message+".jsonl", test.version)
 			got := errorsUnder(t, messages, importSpec(t, exitOK, args...))

@@ -12,21 +12,9 @@ import (
 	"testing"
 
 	"golang.org/x/text/encoding/charmap"
-)
 
-// sharedFile returns the one file of the public data that fits a pattern.
-func sharedFile(t *testing.T, pattern string) string {
-	t.Helper()
-	const root = "../../../shared"
-	if _, err := os.Stat(root); err != nil {
-		t.Skip("the public data is absent")
-	}
-	files, _ := filepath.Glob(filepath.Join(root, pattern))
-	if len(files) != 1 {
-		t.Fatalf("%s fits %v", pattern, files)
-	}
-	return files[0]
-}
+	"github.com/ahbgen/ahbgen/testdata/public"
+)
 
 // runUpTo runs ahbgen and demands an exit code of at most worst.
 func runUpTo(t *testing.T, worst int, args ...string) {
@@ -116,7 +104,7 @@ func TestImportedSampleValidates(t *testing.T) {
 
 func TestImportedUTILTSValidates(t *testing.T) {
 	dir := importSpec(t, exitOK,
-		"--mig", sharedFile(t, "public/bdew-xml/*MIG_1.1d*02.xml"), "--ahb", sharedFile(t, "public/bdew-xml/*AHB_1.1d*02.xml"))
+		"--mig", public.File(t, "public/bdew-xml/*MIG_1.1d*02.xml"), "--ahb", public.File(t, "public/bdew-xml/*AHB_1.1d*02.xml"))
 	checkImported(t, dir, "UTILTS:D:18A:UN:1.1d",
 		"BGM+Z36+N1'DTM+137:202601050800?+00:303'NAD+MS+9900259000002::293'CTA+IC+:Netz'COM+netz@example.org:EM'NAD+MR+9900357000004::293'"+
 			"IDE+24+V1'STS+E01++A01:E_0218'RFF+Z13:25003'RFF+TN:F1'"+
@@ -140,7 +128,7 @@ func TestDamagedImportsCompile(t *testing.T) {
 // conformanceCases returns the names and bytes of the cases whose UNH ends in a version.
 func conformanceCases(t *testing.T, file, version string) (names []string, messages [][]byte) {
 	t.Helper()
-	data, err := os.ReadFile(sharedFile(t, "conformance/"+file))
+	data, err := os.ReadFile(public.File(t, "conformance/"+file))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -164,8 +152,8 @@ func conformanceCases(t *testing.T, file, version string) (names []string, messa
 }
 
 func TestImportedReleaseAgreesWithTheShippedOne(t *testing.T) {
-	dir := importSpec(t, exitOK, "--base", "remadv/2.9", "--ahb", sharedFile(t, "public/flat-ahb/FV2304/REMADV"),
-		"--codes", sharedFile(t, "reference/remadv/ebd-codes-2.9a.tsv"))
+	dir := importSpec(t, exitOK, "--base", "remadv/2.9", "--ahb", public.File(t, "public/flat-ahb/FV2304/REMADV"),
+		"--codes", public.File(t, "reference/remadv/ebd-codes-2.9a.tsv"))
 	// The shipped spec records a reading for one cell that is new in this release, as a person would after lint.
 	file := filepath.Join(dir, "ahb-2.9a.yaml")
 	imported, err := os.ReadFile(file)
@@ -186,7 +174,7 @@ func TestImportedReleaseAgreesWithTheShippedOne(t *testing.T) {
 }
 
 func TestAScrapedReleaseRaisesNoNewAlarm(t *testing.T) {
-	dir := importSpec(t, exitFound, "--base", "invoic/2.8", "--ahb", sharedFile(t, "public/flat-ahb/FV2210/INVOIC"))
+	dir := importSpec(t, exitFound, "--base", "invoic/2.8", "--ahb", public.File(t, "public/flat-ahb/FV2210/INVOIC"))
 	names, messages := conformanceCases(t, "invoic.jsonl", "2.8")
 	got, want := errorsUnder(t, messages, dir), errorsUnder(t, messages, "invoic/2.8")
 	for i, name := range names {

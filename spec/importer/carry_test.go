@@ -3,9 +3,11 @@ package importer_test
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/importer"
 )
 
@@ -149,5 +151,45 @@ func TestAnswerCodes(t *testing.T) {
 				t.Errorf("%s: %s is %s, want %s\n%s", name, list, lists[list], want, notesOf(got.Result))
 			}
 		}
+	}
+}
+
+func TestListsWithoutCodesAreNamed(t *testing.T) {
+	base := t.TempDir()
+	if err := mustImport(t, importer.Options{Base: "remadv/2.9", Codes: temporary(t, "codes.csv", "list,code\nE_0505,A01\n")}).Write(base, false); err != nil {
+		t.Fatal(err)
+	}
+	file := filepath.Join(base, "codes.yaml")
+	write(t, file, replaced(t, read(t, file), "  E_0505:", "  E_9505:", "  E_0506:", "  E_9506:"))
+	got := mustImport(t, importer.Options{Base: base, Codes: temporary(t, "codes.csv", "list,code\nE_0506,A01\n")})
+	wantNotes(t, got.Result,
+		"warning: codes.yaml lacks the lists E_0505, so their answer codes are not checked; --codes supplies them",
+		"note: the codes of the lists GS_004, GS_005,", "note: the lists E_0406, E_0407,", "so they are not closed")
+}
+
+func TestOpenConditionsOfTheBaseAreRetried(t *testing.T) {
+	const text = "Wenn BGM+Z01 vorhanden"
+	open := func(fingerprint string) string {
+		return "conditions:\n  7: {open: " + text + ", text: \"" + fingerprint + "\"}\n"
+	}
+	codes := temporary(t, "codes.csv", "list,code\nE_1,A01\n")
+	sound := []string{"conditions:\n", open(spec.Fingerprint(text))}
+
+	got := mustImport(t, importer.Options{Base: sampleBase(t, append(sound, "99001: X [2]", "99001: X [2] [7]")...), Codes: codes})
+	want := []importer.OpenCondition{{Key: "2", Text: deadlineText}}
+	if c := got.condition(t, "7"); c.When == "" || got.Carried != 2 || got.Translated != 1 || !slices.Equal(got.Open, want) {
+		t.Errorf("[7] is %+v; %d carried, %d translated, open: %v", c, got.Carried, got.Translated, got.Open)
+	}
+
+	got = mustImport(t, importer.Options{Base: sampleBase(t, "conditions:\n", open("000000000000"), "99001: X [2]", "99001: X [2] [7]"), Codes: codes})
+	if !got.condition(t, "7").Open {
+		t.Error("[7] was translated from a text that is not the imported one")
+	}
+
+	// The new tables do not define what [UB1] stands for.
+	base := sampleBase(t, append(sound, "  7: {", "  UB1: {means: \"[7]\"}\n  7: {")...)
+	got = mustImport(t, importer.Options{Base: base, AHB: edited(t, sampleCSV, "Zeitpunkt,X,", "Zeitpunkt,X [UB1],")})
+	if c := got.condition(t, "7"); c.When == "" {
+		t.Errorf("as part of [UB1], [7] is %+v", c)
 	}
 }

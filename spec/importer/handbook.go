@@ -19,8 +19,7 @@ import (
 
 func (j *job) takeAHB() error {
 	if j.AHB == "" {
-		j.withoutAHB()
-		return nil
+		return j.withoutAHB()
 	}
 	ahb, err := input.AHB(j.AHB, j.spec.Message, j.log)
 	if err != nil {
@@ -52,18 +51,21 @@ func (j *job) takeAHB() error {
 	}
 	edition.Rows = draft.Rows(j.spec, columns)
 	j.spec.Rules = keys.FitRules(j.spec.Rules, edition.PIDs)
-	j.spec.Editions, j.result.Edition = []*spec.Edition{edition}, edition.Name
-	return j.define(keys, edition)
+	j.spec.Editions, j.edition = []*spec.Edition{edition}, edition
+	return j.define(func(s *spec.Spec, e *spec.Edition) []*carry.Condition { return keys.Conditions(s, e.Rows) })
 }
 
-// withoutAHB keeps the base's editions where only the answer codes are new. A new MIG is without a handbook.
-func (j *job) withoutAHB() {
+// withoutAHB keeps the base's editions where only the answer codes are new, which may give open conditions a
+// meaning. A new MIG is without a handbook.
+func (j *job) withoutAHB() error {
 	switch {
 	case j.MIG == "":
-		j.spec.Editions = j.base.Editions
+		j.spec.Editions, j.edition = j.base.Editions, j.baseEdition
+		return j.define(func(s *spec.Spec, e *spec.Edition) []*carry.Condition { return carry.Retry(s, e, j.log) })
 	case j.base != nil:
 		j.spec.Rules = carry.NewKeys(nil, nil, nil, nil, j.log).FitRules(j.spec.Rules, nil)
 	}
+	return nil
 }
 
 // takeVersion lets the handbook say which version it is for, and makes all its tables agree.
@@ -125,7 +127,7 @@ func (j *job) place(mig *align.Guide, ahb *draft.AHB, edition *spec.Edition) []*
 			continue
 		}
 		delete(known, table.PID)
-		columns, edition.PIDs, j.result.PIDs = append(columns, column), append(edition.PIDs, column.PID), append(j.result.PIDs, table.PID)
+		columns, edition.PIDs = append(columns, column), append(edition.PIDs, column.PID)
 	}
 	if len(known) > 0 && len(columns) > 0 {
 		j.log.Infof(j.AHB, 0, "no table was given for the base's PIDs %s, so the new edition lacks them", draft.List(slices.Sorted(maps.Keys(known))))
@@ -133,8 +135,8 @@ func (j *job) place(mig *align.Guide, ahb *draft.AHB, edition *spec.Edition) []*
 	return columns
 }
 
-// define finds the meaning of the edition's keys, against the MIG as the tables have left it.
-func (j *job) define(keys *carry.Keys, edition *spec.Edition) error {
+// define finds the meaning of each edition's keys, against the MIG and the lists as the import has left them.
+func (j *job) define(find func(*spec.Spec, *spec.Edition) []*carry.Condition) error {
 	s := j.spec
 	given := len(s.Facts)
 	for _, fact := range phrases.Facts {
@@ -146,11 +148,16 @@ func (j *job) define(keys *carry.Keys, edition *spec.Edition) error {
 	bare.Editions, bare.Rules, bare.Record = nil, nil, nil
 	loaded, err := parse(render.Files(&bare, nil))
 	if err != nil {
-		return fmt.Errorf("%s: with the handbook's codes, the MIG does not make a spec:\n%w", j.AHB, err)
+		return fmt.Errorf("%s: with these codes, the MIG does not make a spec:\n%w", cmp.Or(j.AHB, j.Codes), err)
 	}
-	j.conditions = keys.Conditions(loaded, edition.Rows)
+	j.conditions = map[*spec.Edition][]*carry.Condition{}
+	var all []*carry.Condition
+	for _, edition := range s.Editions {
+		j.conditions[edition] = find(loaded, edition)
+		all = append(all, j.conditions[edition]...)
+	}
 	asked := slices.DeleteFunc(slices.Clone(s.Facts[given:]), func(f *spec.Fact) bool {
-		return !slices.ContainsFunc(j.conditions, func(c *carry.Condition) bool {
+		return !slices.ContainsFunc(all, func(c *carry.Condition) bool {
 			return strings.Contains(c.When+" "+c.Check+" "+c.Doubt, "ask "+f.Name+"(")
 		})
 	})

@@ -30,7 +30,8 @@ type job struct {
 	heirs       guide.Heirs
 
 	spec       *spec.Spec
-	conditions []*carry.Condition
+	edition    *spec.Edition // the one that the result describes; nil without a handbook
+	conditions map[*spec.Edition][]*carry.Condition
 }
 
 func (j *job) run() error {
@@ -164,7 +165,14 @@ func (j *job) takeCodes() (err error) {
 func (j *job) summarize() {
 	r := j.result
 	r.Message, r.Version = j.spec.Message, j.spec.Version
-	for _, c := range j.conditions {
+	if j.edition == nil {
+		return
+	}
+	r.Edition = j.edition.Name
+	for _, pid := range j.edition.PIDs {
+		r.PIDs = append(r.PIDs, pid.ID)
+	}
+	for _, c := range j.conditions[j.edition] {
 		switch c.Origin {
 		case carry.Carried:
 			r.Carried++

@@ -19,17 +19,17 @@ const maxRounds = 12
 func (j *job) settle() error {
 	comments := j.baseComments()
 	for round := 0; ; round++ {
-		if j.AHB != "" {
-			edition := j.spec.Editions[0]
+		for edition, conditions := range j.conditions {
 			edition.Conditions = nil
-			for _, c := range j.conditions {
+			for _, c := range conditions {
 				edition.Conditions = append(edition.Conditions, c.Condition)
 			}
 		}
 		files := render.Files(j.spec, comments)
-		_, err := parse(files)
+		loaded, err := parse(files)
 		if err == nil {
 			j.result.Files = files
+			j.reportLists(loaded)
 			return nil
 		}
 		faults, _ := errors.AsType[spec.Errors](err)
@@ -81,15 +81,19 @@ func (j *job) withdraw(part render.Part, cause string) bool {
 	return true
 }
 
+// reopen takes a key's meaning away. Where the handbook stays the base's, only a meaning that was found just now may go.
 func (j *job) reopen(key, cause string) bool {
-	i := slices.IndexFunc(j.conditions, func(c *carry.Condition) bool { return c.Key == key })
-	if i < 0 || j.conditions[i].Open {
-		return false
+	reopened := false
+	for _, edition := range j.spec.Editions {
+		for _, c := range j.conditions[edition] {
+			if c.Key == key && !c.Open && (j.AHB != "" || c.Origin == carry.Translated) {
+				j.log.Warnf(c.Source.File, c.Source.Line, "[%s] stays open, since its meaning does not fit the new spec: %s", key, cause)
+				c.LeaveOpen()
+				reopened = true
+			}
+		}
 	}
-	c := j.conditions[i]
-	j.log.Warnf(c.Source.File, c.Source.Line, "[%s] stays open, since its meaning does not fit the new spec: %s", key, cause)
-	c.LeaveOpen()
-	return true
+	return reopened
 }
 
 // loosen makes the items of a row optional. If they are already, the row itself is at fault and is left out.

@@ -1,7 +1,6 @@
 package importer_test
 
 import (
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -11,26 +10,13 @@ import (
 
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/importer"
+	"github.com/ahbgen/ahbgen/testdata/public"
 )
-
-// shared returns the one file of the public data that fits a pattern.
-func shared(t *testing.T, pattern string) string {
-	t.Helper()
-	const root = "../../../shared"
-	if _, err := os.Stat(root); err != nil {
-		t.Skip("the public data is absent")
-	}
-	files, _ := filepath.Glob(filepath.Join(root, pattern))
-	if len(files) != 1 {
-		t.Fatalf("%s fits %v", pattern, files)
-	}
-	return files[0]
-}
 
 func TestPublicXML(t *testing.T) {
 	files := map[string]map[string][]byte{}
 	for _, name := range []string{"1.1c*", "1.1d*02.xml", "1.1d*datei.xml"} {
-		got := mustImport(t, importer.Options{MIG: shared(t, "public/bdew-xml/*MIG_"+name), AHB: shared(t, "public/bdew-xml/*AHB_"+name)})
+		got := mustImport(t, importer.Options{MIG: public.File(t, "public/bdew-xml/*MIG_"+name), AHB: public.File(t, "public/bdew-xml/*AHB_"+name)})
 		if files[name] = got.Files; got.count(importer.Error) > 0 || len(got.PIDs) != 9 || got.spec.PID.Path != "SG5/SG6/RFF+Z13.1154" {
 			t.Errorf("%s: the PIDs %v at %s, and:\n%s", name, got.PIDs, got.spec.PID.Path, notesOf(got.Result))
 		}
@@ -85,7 +71,7 @@ func TestScrapedTables(t *testing.T) {
 		{"FV2304/INVOIC", "invoic/2.8", "2.8a", 1, "", nil},
 	} {
 		t.Run(test.tables, func(t *testing.T) {
-			folder := shared(t, "public/flat-ahb/"+test.tables)
+			folder := public.File(t, "public/flat-ahb/"+test.tables)
 			got := mustImport(t, importer.Options{Base: test.base, AHB: folder + "/csv"})
 			if got.Version != test.version || got.count(importer.Error) != test.errors {
 				t.Errorf("got version %s and:\n%s", got.Version, notesOf(got.Result))
@@ -110,7 +96,7 @@ func TestScrapedTables(t *testing.T) {
 }
 
 func TestPublicAnswerCodes(t *testing.T) {
-	got := mustImport(t, importer.Options{Base: "remadv/2.9e", Codes: shared(t, "reference/remadv/ebd-codes-2.9e.tsv")})
+	got := mustImport(t, importer.Options{Base: "remadv/2.9e", Codes: public.File(t, "reference/remadv/ebd-codes-2.9e.tsv")})
 	want, _, err := spec.Load("remadv/2.9e")
 	if err != nil {
 		t.Fatal(err)
@@ -134,7 +120,7 @@ func TestPublicAnswerCodes(t *testing.T) {
 
 func TestTheTextOfAMIGWithTablesAndABase(t *testing.T) {
 	got := mustImport(t, importer.Options{
-		Base: "remadv/2.9", MIG: shared(t, "documents/remadv-mig-2.9a.txt"), AHB: shared(t, "public/flat-ahb/FV2304/REMADV"),
+		Base: "remadv/2.9", MIG: public.File(t, "documents/remadv-mig-2.9a.txt"), AHB: public.File(t, "public/flat-ahb/FV2304/REMADV"),
 	})
 	_, edition, err := spec.Load("remadv/2.9a")
 	if err != nil {

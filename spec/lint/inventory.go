@@ -7,6 +7,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/internal/answers"
 )
 
 // checkCodes holds the codes of the handbook against those of the MIG.
@@ -39,6 +40,15 @@ func (l *linter) checkCodes() {
 				l.report(spot{element.Position, element.Path}, fault{Note, "unused-code", text}, "")
 			}
 		}
+	}
+}
+
+// checkLists finds the lists of answer codes that a predicate can be asked about and the spec lacks.
+func (l *linter) checkLists() {
+	for _, gap := range answers.Gaps(l.book.Spec, l.book.Edition) {
+		text := fmt.Sprintf("The list %s is not in codes.yaml, so its answer codes are not checked. "+
+			"Add it, with coverage none if its codes are not known.", gap.List)
+		l.report(spot{gap.Position, gap.Element.Path + "=" + gap.List}, fault{Warning, "missing-list", text}, "")
 	}
 }
 

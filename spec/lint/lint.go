@@ -54,6 +54,7 @@ func Check(s *spec.Spec, options Options) []Finding {
 		l := linter{book: book, checked: inspector{worlds.NewJudge(space, book)}, printed: printed, found: &found}
 		l.checkItems()
 		l.checkCodes()
+		l.checkLists()
 		l.checkConditions()
 	}
 	slices.SortStableFunc(found.list, func(a, b Finding) int {

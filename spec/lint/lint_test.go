@@ -37,12 +37,21 @@ func withCell(row, cell string, bodies ...string) []string {
 func TestFaults(t *testing.T) {
 	const number, text, amount = "BGM.1004: X", "SG1/FTX.4440: X", "SG1/MOA.5004: X [930]"
 	const group, code = "SG1: Muss", "SG1/FTX.4451=ABO, ACB: X"
+	const missingList = "warning missing-list SG1/AJT.1082=E_2 []: The list E_2 is not in codes.yaml, so its answer codes are not checked. " +
+		"Add it, with coverage none if its codes are not known."
 	tests := []struct {
 		name  string
 		edits []string
 		want  []string
 	}{
 		{name: "none"},
+		{"a list that a rule asks about", []string{"  E_2:\n", "  E_3:\n"}, []string{missingList}},
+		{"a list that a condition asks about", []string{
+			"  E_2:\n", "  E_3:\n", `"listed(.1082, value)", doubt: not closed(.1082)`, "length(value) = 3",
+			"3: {when: AJT.1082 = E_1}", `3: {when: "cluster(AJT.1082, AJT.4465) = Kopf"}`,
+		}, []string{missingList}},
+		{"a list that nothing asks about", []string{"  E_2:\n", "  E_3:\n", `"listed(.1082, value)", doubt: not closed(.1082)`, "length(value) = 3"}, nil},
+		{"a list that is declared unknown", []string{"partial\n    codes: A01 A04", "none"}, nil},
 		{"two codes at once", withCell(text, "X [3] ∧ [10]", "when: AJT.1082 = E_2"), []string{
 			"error never-true SG1/FTX.4440 [11001 11002]: The cell can never be true, so no message may have FTX 4440.",
 		}},

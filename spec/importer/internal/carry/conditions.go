@@ -54,22 +54,15 @@ type use struct {
 	place phrases.Place
 }
 
+func newDefiner(k *Keys, s *spec.Spec) *definer {
+	return &definer{Keys: k, spec: s, conditions: map[string]*Condition{}, places: map[string][]phrases.Place{}, seen: map[use]bool{}}
+}
+
 // Conditions defines every key that the rows need. They are resolved in s, which has the rows' MIG and the facts, terms
 // and lists that predicates may use.
 func (k *Keys) Conditions(s *spec.Spec, rows []*spec.Row) []*Condition {
-	d := definer{Keys: k, spec: s, conditions: map[string]*Condition{}, places: map[string][]phrases.Place{}, seen: map[use]bool{}}
-	for _, row := range rows {
-		place := phrases.Place{Node: s.Node(row.Node.Path)}
-		if row.Element != nil {
-			place.Element = s.Element(row.Element.Path)
-		}
-		for _, pid := range slices.Sorted(maps.Keys(row.Cells)) {
-			cell := row.Cells[pid]
-			for _, key := range k.needed(cell) {
-				d.need(key, place, cell.Position)
-			}
-		}
-	}
+	d := newDefiner(k, s)
+	d.visit(rows, k.needed)
 	conditions := slices.SortedFunc(maps.Values(d.conditions), func(a, b *Condition) int { return compareKeys(a.Key, b.Key) })
 	for _, c := range conditions {
 		if !isAbbreviation(c.Key) {
@@ -77,6 +70,22 @@ func (k *Keys) Conditions(s *spec.Spec, rows []*spec.Row) []*Condition {
 		}
 	}
 	return conditions
+}
+
+// visit records where the keys of each cell are used.
+func (d *definer) visit(rows []*spec.Row, keysOf func(*spec.Cell) []string) {
+	for _, row := range rows {
+		place := phrases.Place{Node: d.spec.Node(row.Node.Path)}
+		if row.Element != nil {
+			place.Element = d.spec.Element(row.Element.Path)
+		}
+		for _, pid := range slices.Sorted(maps.Keys(row.Cells)) {
+			cell := row.Cells[pid]
+			for _, key := range keysOf(cell) {
+				d.need(key, place, cell.Position)
+			}
+		}
+	}
 }
 
 // needed returns the keys of a cell. Of a damaged one it returns those that have a text: whoever mends it will want them.
@@ -148,6 +157,10 @@ func (d *definer) borrowFor(c *Condition) func(string) (string, bool) {
 
 func (d *definer) define(c *Condition) {
 	t := cmp.Or(d.texts[c.Key], &text{})
+	if borrowed := d.borrowed[c.Key]; borrowed != nil && hasSoundText(borrowed) {
+		c.Source.Text = borrowed.OpenText
+		t = &text{Definition: c.Source, fingerprint: borrowed.Fingerprint}
+	}
 	c.Fingerprint = t.fingerprint
 	old := cmp.Or(d.borrowed[c.Key], d.predecessor(c))
 	if old != nil && !old.Open {

@@ -35,15 +35,18 @@ func Lists(base, current []*spec.List, file string, log *draft.Log) []*spec.List
 		lists[list.Name] = list
 	}
 	for _, old := range base {
-		if lists[old.Name] == old && (old.Coverage == "closed" || old.Coverage == "probable") {
-			lists[old.Name], stale = &spec.List{Name: old.Name, Coverage: "proxy", Codes: old.Codes}, append(stale, old.Name)
+		if lists[old.Name] != old || old.Coverage == "none" {
+			continue
+		}
+		if stale = append(stale, old.Name); old.Coverage == "closed" || old.Coverage == "probable" {
+			lists[old.Name] = &spec.List{Name: old.Name, Coverage: "proxy", Codes: old.Codes}
 		}
 	}
 	if len(incomplete) > 0 {
 		log.Infof(file, 0, "the base does not know all codes of %s, so they are not closed unless a coverage column says so", draft.List(incomplete))
 	}
 	if len(stale) > 0 {
-		log.Infof("", 0, "the lists %s are the base's and may have grown, so an unknown code is only a warning; --codes takes the current ones", draft.List(stale))
+		log.Infof("", 0, "the lists %s are the base's and may have grown, so they are not closed and an unknown code is only a warning; --codes supplies the current ones", draft.List(stale))
 	}
 	var sorted []*spec.List
 	for _, name := range slices.Sorted(maps.Keys(lists)) {
