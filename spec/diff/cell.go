@@ -118,19 +118,27 @@ func hintChanges(before, after *spec.Cell) string {
 		}
 	}
 	gone, come := filter(before.Hints, lacking(after)), filter(after.Hints, lacking(before))
-	var sentences []string
+	var dropped, reworded, added, sentences []string
 	for _, match := range align(gone, come, func(a, b *spec.Condition) bool { return a.Key == b.Key }) {
 		switch old, hint := at(gone, match[0]), at(come, match[1]); {
 		case hint == nil:
-			sentences = append(sentences, sentence("hint [%s] is gone.", old.Key))
+			dropped = append(dropped, "["+old.Key+"]")
 		case old != nil:
-			sentences = append(sentences, sentence("hint [%s] has new words.", hint.Key))
+			reworded = append(reworded, "["+hint.Key+"]")
 		case hint.Hint.English != "":
 			sentences = append(sentences, sentence("hint [%s] is new: %s.", hint.Key, hint.Hint.English))
 		default:
-			sentences = append(sentences, sentence("hint [%s] is new.", hint.Key))
+			added = append(added, "["+hint.Key+"]")
 		}
 	}
+	say := func(keys []string, one, several string) {
+		if len(keys) > 0 {
+			sentences = append(sentences, sentence(plural(len(keys), one, several), worlds.Series(union(keys, nil), "and")))
+		}
+	}
+	say(added, "hint %s is new.", "hints %s are new.")
+	say(reworded, "hint %s has new words.", "hints %s have new words.")
+	say(dropped, "hint %s is gone.", "hints %s are gone.")
 	return strings.Join(sentences, " ")
 }
 

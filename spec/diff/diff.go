@@ -22,7 +22,7 @@ type Side struct {
 
 // A Report holds the differences between two sides.
 type Report struct {
-	Old     string      `json:"old"` // such as "REMADV 2.9, AHB 2.5"
+	Old     string      `json:"old"` // the message type, version and edition
 	New     string      `json:"new"`
 	PIDs    []PID       `json:"pids"`    // those of both sides
 	Changes []Change    `json:"changes"` // in the order of the message

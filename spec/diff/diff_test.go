@@ -61,7 +61,7 @@ var edits = []struct {
 		"both cell DTM+137 [11002]: With BGM+457, DTM+137 is now required instead of forbidden.",
 	}},
 	{"Kann is dropped", []string{"Muss [2] ∧ [3] Kann", "Muss [2] ∧ [3]"}, []string{
-		"narrows cell SG1/FTX [11001 11002]: Where AJT 4465 is not A01/A02, FTX is now forbidden. The same holds with AJT++E_2.",
+		"narrows cell SG1/FTX [11001 11002]: Where AJT 4465 is not A01/A02, FTX is now forbidden. The same holds where AJT 1082 is E_2.",
 	}},
 	{"a format condition", []string{"<= 2", "<= 3"}, []string{
 		"widens cell SG1/MOA.5004 [11001 11002]: Where the number of decimals in MOA 5004 is 3, the value is now accepted.",
@@ -128,10 +128,17 @@ var edits = []struct {
 		"none rule SG1/AJT.4465 [11001 11002]: The rule answer is now called known.",
 	}},
 	{"a closed list", []string{"A03 A99", "A03 A98"}, []string{
-		"both list SG1/AJT.1082=E_1 [11001 11002]: With AJT+A99+E_1, the value is now refused. With AJT+A98+E_1, the value is now accepted.",
+		"both list SG1/AJT.1082=E_1 [11001 11002]: The list E_1 gains A98, and loses A99. " +
+			"With AJT+A99+E_1, the value is now refused. With AJT+A98+E_1, the value is now accepted.",
 	}},
 	{"a partial list", []string{"A01 A04", "A01 A04 A05"}, []string{
-		"none list SG1/AJT.1082=E_2 [11001 11002]: The list E_2 changed, which affects at most warnings.",
+		"none list SG1/AJT.1082=E_2 [11001 11002]: The list E_2 gains A05. That affects at most warnings.",
+	}},
+	{"a code changes its cluster", []string{"A01 A02, Summe: A03", "A01, Summe: A02 A03"}, []string{
+		"none list SG1/AJT.1082=E_1 [11001 11002]: The list E_1 has A02 in another cluster. That affects at most warnings.",
+	}},
+	{"a mask", []string{"decimals(value) <= 2}", `'decimals(value) <= 2 and shape(text(value), "1#*")'}`}, []string{
+		`narrows cell SG1/MOA.5004 [11001 11002]: Where MOA 5004 is not "1" followed by any number of digits, the value is now refused.`,
 	}},
 	{"a list is closed", []string{"coverage: partial", "coverage: closed"}, []string{
 		"narrows coverage SG1/AJT.1082 [11001 11002]: The spec now knows all codes of E_2, so any other is an error.",

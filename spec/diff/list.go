@@ -19,24 +19,41 @@ func (c *comparison) compareLists() {
 	var coverages []listChange
 	for _, name := range union(names, nil) {
 		before, after := c.before.list(name), c.after.list(name)
-		change := Change{Kind: "list", Old: describeList(before, after), New: describeList(after, before)}
-		naming := filter(c.items, func(items itemPair) bool {
-			return items.after.Code == name && slices.ContainsFunc(c.common, func(pid string) bool { return c.comparable(items, pid) })
-		})
-		if change.Old == change.New || len(naming) == 0 {
+		if before.Coverage == after.Coverage && listSentence(before, after) == "" {
 			continue
 		}
-		at := naming[0].after
-		switch finished := c.space.Answer(func() { c.weighList(&change, naming) }); {
-		case !finished:
-			c.add(at, tooComplex(at, change))
-		case change.Old == coverageOf(before) && change.New == coverageOf(after):
-			coverages = append(coverages, listChange{at, change})
-		default:
-			c.add(at, change)
+		for _, change := range c.listChanges(before, after) {
+			if change.Kind == "coverage" {
+				coverages = append(coverages, change)
+			} else {
+				c.add(change.at, change.Change)
+			}
 		}
 	}
 	c.addCoverages(coverages)
+}
+
+// listChanges weighs a changed list at each place that names it. Places where it has no effect count only if all are such.
+func (c *comparison) listChanges(before, after *spec.List) []listChange {
+	var changes []listChange
+	for _, named := range c.items {
+		pids := filter(c.common, func(pid string) bool { return named.after.Code == after.Name && c.comparable(named, pid) })
+		if len(pids) == 0 {
+			continue
+		}
+		change := Change{Kind: "list", PIDs: pids, Old: describeList(before, after), New: describeList(after, before)}
+		switch finished := c.space.Answer(func() { c.weighList(&change, named, before, after) }); {
+		case !finished:
+			change = tooComplex(named.after, change)
+		case listSentence(before, after) == "":
+			change.Kind, change.Old, change.New = "coverage", coverageWords[before.Coverage], coverageWords[after.Coverage]
+		}
+		changes = append(changes, listChange{named.after, change})
+	}
+	if effective := filter(changes, func(change listChange) bool { return change.Effect != None }); len(effective) > 0 {
+		return effective
+	}
+	return changes
 }
 
 // A listChange is a change at the code that names a list.
@@ -58,19 +75,10 @@ func (c *comparison) addCoverages(changes []listChange) {
 			}
 			return alike
 		})
-		pattern := "the spec rates its knowledge of %s differently, which affects at most warnings."
-		switch first.Effect {
-		case Narrows:
-			pattern = "the spec now knows all codes of %s, so any other is an error."
-		case Widens:
-			pattern = "the spec no longer knows all codes of %s, so any other is at most a warning."
-		}
-		first.Kind, first.Example, first.at.Code = "coverage", sentence(pattern, worlds.Series(names, "and")), ""
+		first.Example, first.at.Code = coverageSentence(first.Effect, names...), ""
 		c.add(first.at, first.Change)
 	}
 }
-
-func coverageOf(list *spec.List) string { return "coverage " + list.Coverage }
 
 // list returns the one of that name, or an empty one.
 func (v *version) list(name string) *spec.List {
@@ -80,55 +88,38 @@ func (v *version) list(name string) *spec.List {
 	return &spec.List{Name: name, Coverage: "none"}
 }
 
-// describeList gives a list's coverage, and the codes that the other list lacks or has in another cluster.
-func describeList(list, other *spec.List) string {
-	var codes []string
-	for _, answer := range list.Codes {
-		switch {
-		case slices.Contains(other.Codes, answer):
-		case answer.Cluster == "":
-			codes = append(codes, answer.Code)
-		default:
-			codes = append(codes, answer.Code+" ("+answer.Cluster+")")
-		}
-	}
-	if len(codes) == 0 {
-		return coverageOf(list)
-	}
-	return coverageOf(list) + ", with " + strings.Join(union(codes, nil), ", ")
-}
-
-// weighList finds the effect of a changed list, by judging each version with both of them. The list is in use where
-// one of the naming items is.
-func (c *comparison) weighList(change *Change, naming []itemPair) {
-	var users, affected []string
+// weighList finds the effect of a changed list in the change's PIDs, by judging each version with both lists.
+func (c *comparison) weighList(change *Change, named itemPair, before, after *spec.List) {
+	var affected []string
 	var narrowing, widening string
-	for _, named := range naming {
-		for _, pid := range c.common {
-			if !c.comparable(named, pid) {
+	nothing := region{c.space.None, c.space.None}
+	same := excess{nothing, nothing, nothing, c.space.None}
+	for _, pid := range change.PIDs {
+		for _, items := range c.items {
+			if !items.after.Node.Within(named.after.Node.Parent) || !c.comparable(items, pid) {
 				continue
 			}
-			users = append(users, pid)
-			for _, items := range c.items {
-				if !items.after.Node.Within(named.after.Node.Parent) || !c.comparable(items, pid) {
-					continue
-				}
-				nothing := region{c.space.None, c.space.None}
-				same := excess{nothing, nothing, nothing, c.space.None}
-				tighter := c.explain(shift{c.byOwnList(c.after, items.after, named.after, pid), same}, items.after)
-				looser := c.explain(shift{same, c.byOwnList(c.before, items.before, named.before, pid)}, items.after)
-				if tighter != "" || looser != "" {
-					affected = append(affected, pid)
-				}
-				narrowing, widening = cmp.Or(narrowing, tighter), cmp.Or(widening, looser)
+			tighter := c.explain(shift{c.byOwnList(c.after, items.after, named.after, pid), same}, items.after)
+			looser := c.explain(shift{same, c.byOwnList(c.before, items.before, named.before, pid)}, items.after)
+			if tighter != "" || looser != "" {
+				affected = append(affected, pid)
 			}
+			narrowing, widening = cmp.Or(narrowing, tighter), cmp.Or(widening, looser)
 		}
 	}
 	change.Effect = effectOf(narrowing != "", widening != "")
-	change.PIDs, change.Example = union(affected, nil), strings.TrimSpace(narrowing+" "+widening)
-	if change.Effect == None {
-		change.PIDs, change.Example = union(users, nil), sentence("the list %s changed, which affects at most warnings.", naming[0].after.Code)
+	// Where only one list is closed, an example would have to name every code that it lacks.
+	switch was, is := before.Coverage == "closed", after.Coverage == "closed"; {
+	case is && !was && narrowing != "":
+		narrowing = coverageSentence(Narrows, after.Name)
+	case was && !is && widening != "":
+		widening = coverageSentence(Widens, after.Name)
 	}
+	outcome := "That affects at most warnings."
+	if change.Effect != None {
+		change.PIDs, outcome = union(affected, nil), strings.TrimSpace(narrowing+" "+widening)
+	}
+	change.Example = listSentence(before, after) + " " + outcome
 }
 
 // byOwnList returns the errors that a version gives under its own list, but would not under the other's.

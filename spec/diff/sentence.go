@@ -20,6 +20,13 @@ func sentence(format string, args ...any) string {
 	return string(unicode.ToUpper(first)) + text[size:]
 }
 
+func plural(n int, one, several string) string {
+	if n == 1 {
+		return one
+	}
+	return several
+}
+
 // sameWords reports whether two names agree apart from case and punctuation. A name that is left out agrees with any.
 func sameWords(a, b string) bool {
 	letters := func(r rune) rune {

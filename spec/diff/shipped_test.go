@@ -70,6 +70,34 @@ func TestCellsOfAHB25a(t *testing.T) {
 	}
 }
 
+func TestListsChangeWhereTheyAreUsed(t *testing.T) {
+	for _, test := range []struct {
+		old, current, list string
+		want               []string
+	}{
+		{"2.9a", "2.9e", "E_0210", []string{
+			"SG5/SG10/SG12/AJT [33004]: The list E_0210 gains A30 and A31. With AJT+A30/A31+E_0210, the answer code is now accepted.",
+			"complete, 29 codes → complete, 31 codes, among them A30 (Positionsebene), A31 (Positionsebene)",
+		}},
+		{"2.9", "2.9a", "E_0406", []string{
+			"SG5/SG7/AJT [33003]: The list E_0406 loses AB9. The spec now knows all codes of E_0406, so any other is an error.",
+			"taken from another release, 119 codes, among them AB9 (Positionsebene) → complete, 118 codes",
+			"SG5/SG10/SG12/AJT [33004]: The list E_0406 loses AB9. The spec now knows all codes of E_0406, so any other is an error.",
+			"taken from another release, 119 codes, among them AB9 (Positionsebene) → complete, 118 codes",
+		}},
+	} {
+		var got []string
+		for _, c := range compare(t, shipped(t, "remadv/"+test.old), shipped(t, "remadv/"+test.current)).Changes {
+			if c.Kind == "list" && c.Code == test.list {
+				got = append(got, fmt.Sprintf("%s %v: %s", c.Path, c.PIDs, c.Example), c.Old+" → "+c.New)
+			}
+		}
+		if difference := cmp.Diff(test.want, got); difference != "" {
+			t.Errorf("%s (-want +got):\n%s", test.list, difference)
+		}
+	}
+}
+
 func TestSwappingSidesSwapsEffects(t *testing.T) {
 	for _, refs := range [][]string{
 		{"remadv/2.6", "remadv/2.9@2.5-printed", "remadv/2.9", "remadv/2.9a", "remadv/2.9e"},

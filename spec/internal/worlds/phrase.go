@@ -30,7 +30,7 @@ func (s *Space) phrase(example []setting) string {
 		case presence:
 			p.addPresence(setting, example)
 		case code:
-			s.addCodes(&p, setting)
+			s.addCodes(&p, setting, example)
 		default:
 			p.where = append(p.where, clause(setting))
 		}
@@ -73,7 +73,7 @@ func (p *phrase) addPresence(own setting, example []setting) {
 	}
 }
 
-func (s *Space) addCodes(p *phrase, setting setting) {
+func (s *Space) addCodes(p *phrase, setting setting, example []setting) {
 	codes, other := s.codesIn(setting.values)
 	if other {
 		excluded, _ := s.codesIn(s.Where(setting.name, setting.values...).Not().Values(setting.name))
@@ -93,7 +93,7 @@ func (s *Space) addCodes(p *phrase, setting setting) {
 	switch {
 	case len(codes) == 0:
 		p.where = append(p.where, setting.words+" is empty")
-	case element == nil || setting.kin != "" || !nearTag(element):
+	case element == nil || setting.kin != "" || !nearTag(element) || s.leavesGap(setting, example):
 		p.where = append(p.where, setting.words+" is "+alternatives(codes))
 	default:
 		p.place(setting.at, element.Index, element.Component, alternatives(codes))
@@ -103,6 +103,22 @@ func (s *Space) addCodes(p *phrase, setting setting) {
 // nearTag reports whether an element stands so far to the front that a segment is best written out up to it.
 func nearTag(element *spec.Element) bool {
 	return element.Index <= 1 && element.Component <= element.Index
+}
+
+// leavesGap reports whether writing out a segment up to a setting would show an element as empty about which the
+// example says nothing, or says it in words.
+func (s *Space) leavesGap(own setting, example []setting) bool {
+	segment := own.element.Segment
+	values := segment.Values()
+	return slices.ContainsFunc(values[:max(slices.Index(values, own.element), 0)], func(earlier *spec.Element) bool {
+		return !slices.Contains(segment.Qualifiers, earlier) && !slices.ContainsFunc(example, func(other setting) bool {
+			if other.at != own.at || other.element != earlier || other.kind != code || other.kin != "" {
+				return false
+			}
+			_, anyOther := s.codesIn(other.values)
+			return !anyOther && nearTag(earlier)
+		})
+	})
 }
 
 // place writes codes into a segment, which starts out as its label.

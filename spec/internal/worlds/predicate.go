@@ -158,11 +158,11 @@ func (j *Judge) inCluster(sc *scope, call spec.Call, clusters []string) *sets.Se
 // characters up to the first repeat, so that masks which no text can fit together exclude each other.
 func (j *Judge) shape(sc *scope, call spec.Call) *sets.Set {
 	v := j.opaque(sc, call)
-	mask, ok := call.Args[1].(spec.Literal)
+	mask, ok := literalMask(call)
 	if !ok || v.law != nil {
 		return j.holds(v)
 	}
-	fixed := []rune(mask.Text)
+	fixed := []rune(mask)
 	length := j.quantity(sc, spec.Call{Function: "length", Args: call.Args[:1], Result: spec.Number})
 	fits := j.Where(length.name, unit(len(fixed)))
 	if repeat := slices.Index(fixed, '*'); repeat >= 0 {

@@ -85,7 +85,7 @@ var (
 		"decimals": "the number of decimals in $1", "divide": "$1 / $2", "length": "the length of $1",
 		"message": "the message's number in the file", "number": "$1", "otherwise": "$1", "receiver": "the receiver in UNB",
 		"round": "$1, rounded,", "sender": "the sender in UNB", "text": "$1", "trimmed": "$1 without trailing zeros",
-		"workdays": "the number of working days from $1 to $2", "year": "the year of $1", "zone": "the time zone of $1",
+		"workdays": "the number of working days from $1 to $2", "year": "the year of $1", "zone": "the offset from UTC of $1",
 	}
 	functionClauses = map[string][2]string{
 		"checkdigit": {"$1 has the right check digit", "$1 has a wrong check digit"},
@@ -147,6 +147,10 @@ func lookupWords(lookup *spec.Lookup) string {
 func (sc *scope) clauses(e spec.Expr) (yes, no string) {
 	switch e := e.(type) {
 	case spec.Call:
+		if mask, ok := literalMask(e); ok {
+			text, form := sc.noun(e.Args[0]), maskWords(mask)
+			return text + " is " + form, text + " is not " + form
+		}
 		if patterns, ok := functionClauses[e.Function]; ok {
 			return sc.fill(patterns[0], e.Args), sc.fill(patterns[1], e.Args)
 		}
