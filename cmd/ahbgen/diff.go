@@ -15,7 +15,7 @@ import (
 
 type diffCommand struct {
 	Format string `enum:"text,json,markdown,html" default:"text" help:"Output format: text, json, markdown or html."`
-	Old    string `arg:"" name:"old-spec" help:"A version's folder or a shipped spec, optionally with an edition: invoic/2.8e@1.0a."`
+	Old    string `arg:"" name:"old-spec" help:"A version's folder or a shipped spec, as TYPE/VERSION. SPEC@EDITION picks an edition."`
 	New    string `arg:"" name:"new-spec" help:"Another version of the same message type, or another edition."`
 }
 

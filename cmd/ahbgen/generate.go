@@ -20,7 +20,7 @@ import (
 )
 
 type generateCommand struct {
-	Spec       []string `sep:"none" placeholder:"DIR" help:"A tree of specs, one version's folder, or a shipped spec such as remadv/2.9e. May be repeated. Default: all shipped specs."`
+	Spec       []string `sep:"none" placeholder:"DIR" help:"A tree of specs, one version's folder, or shipped specs, as TYPE or TYPE/VERSION. May be repeated. Default: all shipped specs."`
 	Out        string   `required:"" placeholder:"DIR" help:"The library's folder. Only ahbgen's own files in it are ever replaced or deleted."`
 	ImportPath string   `placeholder:"PATH" help:"The import path of that folder. Default: derived from the nearest go.mod above it."`
 	Check      bool     `help:"Write nothing; list stale, missing and surplus files, and exit with 1 if there are any."`

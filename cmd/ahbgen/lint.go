@@ -19,7 +19,7 @@ type lintCommand struct {
 	Printed bool     `help:"Look at the cells as BDEW printed them, not at their readings."`
 	Verbose bool     `short:"v" help:"Also show notes, such as codes that no PID uses."`
 	Format  string   `enum:"text,json" default:"text" help:"Output format: text or json."`
-	Specs   []string `arg:"" name:"spec" help:"A tree of specs, one version's folder, or a shipped spec such as remadv/2.9e. SPEC@EDITION checks one edition only."`
+	Specs   []string `arg:"" name:"spec" help:"A tree of specs, one version's folder, or shipped specs, as TYPE or TYPE/VERSION. SPEC@EDITION checks one edition only."`
 }
 
 func (c *lintCommand) Run(env *environment) error {

@@ -140,10 +140,11 @@ type Fields struct {
 // Fields reads a map, and reports each key that is not among the known ones.
 func (v Value) Fields(known ...string) Fields {
 	fields := Fields{owner: v, values: map[string]Value{}}
+	absent := slices.DeleteFunc(slices.Clone(known), func(key string) bool { return v.Peek(key).Given() })
 	for _, entry := range v.Entries() {
 		if slices.Contains(known, entry.Name) {
 			fields.values[entry.Name] = entry.Value
-		} else if nearest := suggest.Nearest(entry.Name, known); nearest != "" {
+		} else if nearest := suggest.Nearest(entry.Name, absent); nearest != "" {
 			entry.Key.Errorf("unknown key %q; did you mean %s?", entry.Name, nearest)
 			fields.meant = append(fields.meant, nearest)
 		} else {
