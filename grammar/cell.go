@@ -103,10 +103,10 @@ type Expr struct {
 }
 
 // String returns the expression in canonical form, which parses to the same tree. Like BDEW, it brackets mixed
-// operators even where their binding would do, unless that could nest deeper than [MaxDepth].
+// operators even where their binding would do, unless that could nest deeper than the limit.
 func (e *Expr) String() string {
 	var b strings.Builder
-	e.write(&b, e.height() <= MaxDepth)
+	e.write(&b, e.height() <= maxDepth)
 	return b.String()
 }
 

@@ -130,8 +130,8 @@ func checkCellLimits(text string) error {
 		case '\n':
 			at = Position{Line: at.Line + 1}
 		}
-		if depth > MaxDepth {
-			return &Error{at, fmt.Sprintf("brackets nest deeper than the limit of %d", MaxDepth)}
+		if depth > maxDepth {
+			return &Error{at, fmt.Sprintf("brackets nest deeper than the limit of %d", maxDepth)}
 		}
 		at.Column++
 	}

@@ -75,7 +75,7 @@ func nestedKey(depth int) string {
 }
 
 func TestDeepestCellSurvivesPrinting(t *testing.T) {
-	checkCellRoundTrip(t, "X "+strings.Repeat("([1] ∨ [2] ∧ ", grammar.MaxDepth)+"[3]"+strings.Repeat(")", grammar.MaxDepth))
+	checkCellRoundTrip(t, "X "+strings.Repeat("([1] ∨ [2] ∧ ", depthLimit)+"[3]"+strings.Repeat(")", depthLimit))
 }
 
 func TestParseExpr(t *testing.T) {

@@ -2,8 +2,8 @@ package grammar
 
 import "fmt"
 
-// MaxDepth is how deeply brackets may nest. A deeper text is refused before it is parsed.
-const MaxDepth = 64
+// maxDepth is how deeply brackets may nest. A deeper text is refused before it is parsed.
+const maxDepth = 64
 
 // Position is a place within the parsed text. Lines and columns count from 1, in characters.
 type Position struct{ Line, Column int }

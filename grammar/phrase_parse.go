@@ -48,8 +48,8 @@ var phraseLexer = sync.OnceValue(func() *lexer.StatefulDefinition {
 	})
 })
 
-var phraseParser = sync.OnceValue(func() *participle.Parser[Phrase] {
-	return participle.MustBuild[Phrase](participle.Lexer(phraseLexer()),
+var phraseParser = sync.OnceValue(func() *participle.Parser[phraseText] {
+	return participle.MustBuild[phraseText](participle.Lexer(phraseLexer()),
 		participle.CaseInsensitive("Word"), participle.UseLookahead(participle.MaxLookahead))
 })
 
@@ -74,7 +74,7 @@ func ParsePhrase(text string) (*Phrase, error) {
 	if err != nil {
 		return nil, phraseError(err)
 	}
-	return phrase, nil
+	return phrase.tree(), nil
 }
 
 func phraseError(err error) *Error {
@@ -174,21 +174,7 @@ func phraseValueIsDue(before []lexer.Token) bool {
 	return false
 }
 
-// Capture reads a segment with its qualifiers. It is there for the parser.
-func (s *PhraseSegment) Capture(values []string) error {
-	elements := strings.Split(values[0], "+")
-	s.Tag = elements[0]
-	for index, element := range elements[1:] {
-		for component, codes := range strings.Split(element, ":") {
-			if codes != "" {
-				s.Qualifiers = append(s.Qualifiers, PhraseQualifier{index, component, strings.Split(codes, "/")})
-			}
-		}
-	}
-	return nil
-}
-
-var phraseRelations = map[string]PhraseRelation{
+var phraseRelations = map[string]phraseRelation{
 	"=": "=", "genau": "=", "identisch": "=",
 	"!=": "!=", "<>": "!=", "≠": "!=", "nichtidentisch": "!=",
 	"<": "<", "kleiner": "<", "nichtgrößergleich": "<",
@@ -199,7 +185,7 @@ var phraseRelations = map[string]PhraseRelation{
 }
 
 // Capture reads a sign or the words for it. It is there for the parser.
-func (r *PhraseRelation) Capture(values []string) error {
+func (r *phraseRelation) Capture(values []string) error {
 	if len(values) == 0 {
 		return nil
 	}

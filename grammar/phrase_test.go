@@ -20,38 +20,47 @@ func qualifierAt(index, component int, codes ...string) grammar.PhraseQualifier 
 	return grammar.PhraseQualifier{Index: index, Component: component, Codes: codes}
 }
 
-func premiseOf(s grammar.PhraseStatement) *grammar.Phrase {
-	return &grammar.Phrase{If: []*grammar.PhraseClause{{Statement: &s}}}
+type parts = []*grammar.Phrase
+
+func premiseOf(statement grammar.Phrase) *grammar.Phrase {
+	statement.Kind = grammar.PhraseStatement
+	return &grammar.Phrase{Kind: grammar.PhraseIf, Words: []string{""}, Parts: parts{&statement}}
 }
 
 var parsedPhrases = map[string]*grammar.Phrase{
-	"Wenn in der selben SG 3 das ALC+K/ L+:Q01 nicht vorhanden ist.": premiseOf(grammar.PhraseStatement{
+	"Wenn in der selben SG 3 das ALC+K/ L+:Q01 nicht vorhanden ist.": premiseOf(grammar.Phrase{
 		Mentions: mentions{{Inside: true, Same: true, Group: "SG3"}, segmentMention("ALC", qualifierAt(0, 0, "K", "L"), qualifierAt(1, 1, "Q01"))},
-		Absent:   true, Verb: "vorhanden",
+		Not:      true, Text: "vorhanden",
 	}),
 	// Three capitals are a tag, unless a value is due.
-	"falls QTY DE 6411 ABC /\nDEF (Maß) vorhanden": premiseOf(grammar.PhraseStatement{
+	"falls QTY DE 6411 ABC /\nDEF (Maß) vorhanden": premiseOf(grammar.Phrase{
 		Mentions: mentions{segmentMention("QTY"), {Element: "6411"}},
-		Tests:    []*grammar.PhraseTest{{Values: []string{"ABC", "DEF"}, Remarks: []string{"(Maß)"}}},
-		Verb:     "vorhanden",
+		Parts:    parts{{Kind: grammar.PhraseValues, Words: []string{"ABC", "DEF"}, Remarks: []string{"(Maß)"}}},
+		Text:     "vorhanden",
 	}),
-	"Wenn offene Miete (MOA+801) nicht kleiner 2,5": premiseOf(grammar.PhraseStatement{
+	"Wenn offene Miete (MOA+801) nicht kleiner 2,5": premiseOf(grammar.Phrase{
 		Mentions: mentions{{Name: []string{"offene", "Miete"}, Named: mentions{segmentMention("MOA", qualifierAt(0, 0, "801"))}}},
-		Tests:    []*grammar.PhraseTest{{Relation: ">=", Values: []string{"2,5"}}},
+		Parts:    parts{{Kind: grammar.PhraseValues, Relation: ">=", Words: []string{"2,5"}}},
 	}),
-	"Wenn DE2380 (Beginn < = 1. 4.2031 6: 00 Uhr gesetzlicher deutscher Zeit": premiseOf(grammar.PhraseStatement{
+	"Wenn DE2380 (Beginn < = 1. 4.2031 6: 00 Uhr gesetzlicher deutscher Zeit": premiseOf(grammar.Phrase{
 		Mentions: mentions{{Element: "2380", Remarks: []string{"(Beginn)"}}},
-		Tests:    []*grammar.PhraseTest{{Relation: "<=", Time: &grammar.PhraseTime{Day: "1.4.2031", Clock: "6:00", Legal: true}}},
+		Parts:    parts{{Kind: grammar.PhraseLegalTime, Relation: "<=", Text: "1.4.2031 6:00"}},
 	}),
-	"Nur MP- ID mit Rolle ÜNB oder BKV": {Demand: &grammar.PhraseDemand{Party: &grammar.PhraseParty{Roles: []string{"ÜNB", "BKV"}}}},
-	"Segment ist bis zu sieben Mal je SG3 anzugeben": {Repeat: &grammar.PhraseRepeat{
-		Count: &grammar.PhraseCount{Relation: "<=", Times: "7"}, PerAfter: mentions{{Group: "SG3"}},
+	"Wenn QTY vorhanden oder MP-ID nicht aus Sparte Wasser": {Kind: grammar.PhraseIf, Words: []string{"", "oder"}, Parts: parts{
+		{Kind: grammar.PhraseStatement, Mentions: mentions{segmentMention("QTY")}, Text: "vorhanden"},
+		{Kind: grammar.PhraseNot, Parts: parts{{Kind: grammar.PhraseSector, Text: "Wasser"}}},
 	}},
-	"Format: höchstens 7 Nachkomma stellen": {Formats: []*grammar.PhraseFormat{{Relation: "<=", Digits: "7", Unit: "Nachkommastellen"}}},
-	"Format: ≥ 203012312300?+00": {Formats: []*grammar.PhraseFormat{{
-		Values: []*grammar.PhraseTest{{Relation: ">=", Time: &grammar.PhraseTime{Stamp: "203012312300?+00"}}},
-	}}},
-	"Sofern eine Kaution anfällt": {Prose: []string{"Sofern", "eine", "Kaution", "anfällt"}},
+	"Nur MP- ID mit Rolle ÜNB oder BKV": {Kind: grammar.PhraseRole, Words: []string{"ÜNB", "BKV"}},
+	"Segment ist bis zu sieben Mal je SG3 anzugeben": {Kind: grammar.PhraseRepeat, Parts: parts{
+		{Kind: grammar.PhraseCount, Relation: "<=", Text: "7"}, {Kind: grammar.PhrasePer, Mentions: mentions{{Group: "SG3"}}},
+	}},
+	"Format: höchstens 7 Nachkomma stellen": {Kind: grammar.PhraseFormats, Parts: parts{
+		{Kind: grammar.PhraseDigits, Relation: "<=", Text: "7", Words: []string{"Nachkommastellen"}},
+	}},
+	"Format: ≥ 203012312300?+00": {Kind: grammar.PhraseFormats, Parts: parts{
+		{Kind: grammar.PhraseChoice, Parts: parts{{Kind: grammar.PhraseStamp, Relation: ">=", Text: "203012312300?+00"}}},
+	}},
+	"Sofern eine Kaution anfällt": {Kind: grammar.PhraseProse, Words: []string{"Sofern", "eine", "Kaution", "anfällt"}},
 }
 
 func TestParsePhrase(t *testing.T) {

@@ -76,8 +76,8 @@ func parsePathAt(text string, start Position, this bool) (*Path, error) {
 		if err != nil {
 			return nil, err
 		}
-		if path.Steps = append(path.Steps, step); len(path.Steps) > MaxDepth {
-			return nil, predicateError(at, "the path has more than %d steps", MaxDepth)
+		if path.Steps = append(path.Steps, step); len(path.Steps) > maxDepth {
+			return nil, predicateError(at, "the path has more than %d steps", maxDepth)
 		}
 		at = pathAdvance(at, label+"/")
 	}

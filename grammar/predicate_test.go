@@ -9,6 +9,9 @@ import (
 	"github.com/ahbgen/ahbgen/grammar"
 )
 
+// depthLimit is how deeply brackets may nest, as the manual says.
+const depthLimit = 64
+
 // printPredicate prints a tree in prefix form, with paths in angle brackets.
 func printPredicate(p *grammar.Predicate) string {
 	switch p.Kind {
@@ -99,10 +102,10 @@ func TestParsePredicateFaults(t *testing.T) {
 func TestPredicateDepth(t *testing.T) {
 	for open, closing := range map[string]string{"(": ")", "f(": ")", "not ": "", "-": "", "a + ": "", "some SG1 where a and ": ""} {
 		nested := func(depth int) string { return strings.Repeat(open, depth) + "a" + strings.Repeat(closing, depth) }
-		if _, err := grammar.ParsePredicate(nested(grammar.MaxDepth)); err != nil {
+		if _, err := grammar.ParsePredicate(nested(depthLimit)); err != nil {
 			t.Errorf("%q at the limit: %v", open, err)
 		}
-		if _, err := grammar.ParsePredicate(nested(grammar.MaxDepth + 1)); err == nil || !strings.Contains(err.Error(), "nested more than") {
+		if _, err := grammar.ParsePredicate(nested(depthLimit + 1)); err == nil || !strings.Contains(err.Error(), "nested more than") {
 			t.Errorf("%q past the limit: got %v", open, err)
 		}
 	}

@@ -76,8 +76,8 @@ func checkPredicateNesting(tokens []lexer.Token) error {
 		case "and", "or", ",":
 			depth = floor
 		}
-		if depth > MaxDepth {
-			return predicateError(predicatePosition(token.Pos), "the predicate is nested more than %d deep", MaxDepth)
+		if depth > maxDepth {
+			return predicateError(predicatePosition(token.Pos), "the predicate is nested more than %d deep", maxDepth)
 		}
 	}
 	if len(open) > 0 {

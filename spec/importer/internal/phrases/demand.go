@@ -12,31 +12,33 @@ import (
 )
 
 // demand words a rule for the value at hand.
-func (t *translator) demand(d *grammar.PhraseDemand) Result {
+func (t *translator) demand(d *grammar.Phrase) Result {
 	if !t.need(t.place.Element != nil) {
 		return Result{}
 	}
-	switch {
-	case d.Party != nil:
-		return t.partyDemand(d.Party)
-	case d.Cluster != nil:
-		return t.cluster(d.Cluster)
-	case d.Copy != nil:
-		return t.copied(d.Copy)
-	case d.Workdays != nil:
-		return t.workdays(d.Workdays)
-	case d.Bound != nil:
-		return t.bound(d.Bound)
-	case d.Articles != nil:
-		return t.articles(d.Articles)
-	case d.Among != nil:
-		return t.among(d.Among)
-	case d.UniqueIn != nil:
-		return t.unique(d.UniqueIn)
-	case d.Codes != nil:
-		return Result{Check: oneOf("value", t.codes(d.Codes), false)}
+	switch d.Kind {
+	case grammar.PhraseSector, grammar.PhraseRole:
+		return t.partyDemand(d)
+	case grammar.PhraseCluster:
+		return t.cluster(d.Words)
+	case grammar.PhraseCopy:
+		return t.copied(d)
+	case grammar.PhraseWorkdays:
+		return t.workdays(d)
+	case grammar.PhraseBound:
+		return t.bound(d)
+	case grammar.PhraseArticles:
+		return t.articles(d.Parts)
+	case grammar.PhraseAmong:
+		return t.among(d.Mentions)
+	case grammar.PhraseUnique:
+		return t.unique(d.Mentions)
+	case grammar.PhraseCodes:
+		return Result{Check: oneOf("value", t.codes(d.Words), false)}
+	case grammar.PhraseCreated:
+		return Result{SenderOnly: true, Says: says("the document was made no earlier", "das Dokument nicht früher erstellt wurde")}
 	}
-	return Result{SenderOnly: true, Says: says("the document was made no earlier", "das Dokument nicht früher erstellt wurde")}
+	return t.unknown()
 }
 
 var (
@@ -66,13 +68,13 @@ func (t *translator) cluster(words []string) Result {
 }
 
 // copied words "Bei … ist der Wert aus … anzugeben".
-func (t *translator) copied(c *grammar.PhraseCopy) Result {
-	premise, source := t.locate(c.If), t.locate(c.From)
+func (t *translator) copied(c *grammar.Phrase) Result {
+	premise, source := t.locate(c.Parts[0].Mentions), t.locate(c.Mentions)
 	if t.failed || !t.need(t.place.Element.Type == spec.Number && premise.element == "") {
 		return Result{}
 	}
 	sign := ""
-	if c.Negated {
+	if c.Not {
 		sign = "-"
 	}
 	return Result{When: t.presence(premise, false), Check: "value = " + sign + t.onePath(source)}
@@ -81,10 +83,10 @@ func (t *translator) copied(c *grammar.PhraseCopy) Result {
 // doubtfulDays is how far a count of working days may be off: BDEW states neither the calendar nor whether the last day counts.
 const doubtfulDays = 2
 
-func (t *translator) workdays(w *grammar.PhraseWorkdays) Result {
-	at := t.locate(w.After)
+func (t *translator) workdays(w *grammar.Phrase) Result {
+	at := t.locate(w.Mentions)
 	start := t.onePath(at)
-	days, err := strconv.Atoi(w.Days)
+	days, err := strconv.Atoi(w.Text)
 	if t.failed || !t.need(err == nil && days > 0) {
 		return Result{}
 	}
@@ -109,17 +111,17 @@ func (t *translator) workdays(w *grammar.PhraseWorkdays) Result {
 }
 
 // bound words "Der Wert muss ≥ … sein".
-func (t *translator) bound(b *grammar.PhraseBound) Result {
-	relation, own := string(b.Relation), t.place.Element
+func (t *translator) bound(b *grammar.Phrase) Result {
+	relation, own := b.Relation, t.place.Element
 	switch {
-	case b.Time != nil:
+	case b.Parts != nil:
 		t.need(own.Type == spec.Date)
-		check, doubt := t.compareTime("value", relation, b.Time)
+		check, doubt := t.compareTime("value", relation, b.Parts[0])
 		return Result{Check: check, Doubt: doubt}
-	case b.Number != "":
-		return Result{Check: t.ownNumber() + " " + relation + " " + t.number(b.Number)}
+	case b.Text != "":
+		return Result{Check: t.ownNumber() + " " + relation + " " + t.number(b.Text)}
 	}
-	at := t.locate(b.Other)
+	at := t.locate(b.Mentions)
 	path, other := t.onePath(at), t.element(at)
 	if t.failed || !t.need(other != own && (other.Type == spec.Date) == (own.Type == spec.Date)) {
 		return Result{}
@@ -165,6 +167,5 @@ func (t *translator) unique(mentions []*grammar.PhraseMention) Result {
 		t.need(len(label) == 1 && node.Max == 1)
 		steps = append(label, steps...)
 	}
-	t.need(false)
-	return Result{}
+	return t.unknown()
 }

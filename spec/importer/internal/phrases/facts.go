@@ -26,10 +26,10 @@ const partyID = "3039"
 
 var sectors = map[string]string{"Strom": "electricity", "Gas": "gas"}
 
-// partyPremise words "wenn MP-ID in NAD+MR in der Rolle LF".
-func (t *translator) partyPremise(p *grammar.PhraseParty) Result {
-	at := t.locate(p.Where)
-	if t.failed || !t.need(len(at.nodes) == 1 && (at.element == "" || at.element == partyID) && !(p.Not && p.Absent)) {
+// partyPremise words a clause about the sector or role behind an MP-ID.
+func (t *translator) partyPremise(p *grammar.Phrase, negated bool) Result {
+	at := t.locate(p.Mentions)
+	if t.failed || !t.need(len(at.nodes) == 1 && (at.element == "" || at.element == partyID)) {
 		return Result{}
 	}
 	at.element = partyID
@@ -39,39 +39,38 @@ func (t *translator) partyPremise(p *grammar.PhraseParty) Result {
 	} else if e := t.spec.Sender; e != nil && e.Segment == at.nodes[0] {
 		who = says("the sender", "der Absender")
 	}
-	negated := p.Not || p.Absent
 	result := Result{When: t.ask(p, t.onePath(at), negated)}
 	not := spec.Words{}
 	if negated {
 		not = says("not ", "nicht ")
 	}
-	if p.Sector != "" {
-		result.Says = says(who.English+" is "+not.English+"in the "+sectors[p.Sector]+" sector",
-			who.German+" "+not.German+"zur Sparte "+p.Sector+" gehört")
+	if p.Kind == grammar.PhraseSector {
+		result.Says = says(who.English+" is "+not.English+"in the "+sectors[p.Text]+" sector",
+			who.German+" "+not.German+"zur Sparte "+p.Text+" gehört")
 	} else {
-		result.Says = says(who.English+" is "+not.English+"in the role "+strings.Join(p.Roles, " or "),
-			who.German+" "+not.German+"die Rolle "+strings.Join(p.Roles, " oder ")+" hat")
+		result.Says = says(who.English+" is "+not.English+"in the role "+strings.Join(p.Words, " or "),
+			who.German+" "+not.German+"die Rolle "+strings.Join(p.Words, " oder ")+" hat")
 	}
 	return result
 }
 
-// partyDemand words "Nur MP-ID aus Sparte Strom".
-func (t *translator) partyDemand(p *grammar.PhraseParty) Result {
-	t.need(p.Where == nil && !p.Not && !p.Absent && len(t.place.Element.Codes) == 0)
+// partyDemand words a demand on the sector or role behind the MP-ID at hand.
+func (t *translator) partyDemand(p *grammar.Phrase) Result {
+	t.need(p.Mentions == nil && !p.Not && len(t.place.Element.Codes) == 0)
 	result := Result{Check: t.ask(p, "value", false)}
-	if p.Sector != "" {
-		result.Says = says("belong to the "+sectors[p.Sector]+" sector", "zur Sparte "+p.Sector+" gehören")
+	if p.Kind == grammar.PhraseSector {
+		result.Says = says("belong to the "+sectors[p.Text]+" sector", "zur Sparte "+p.Text+" gehören")
 	} else {
-		result.Says = says("belong to the role "+strings.Join(p.Roles, " or "), "zur Rolle "+strings.Join(p.Roles, " oder ")+" gehören")
+		result.Says = says("belong to the role "+strings.Join(p.Words, " or "), "zur Rolle "+strings.Join(p.Words, " oder ")+" gehören")
 	}
 	return result
 }
 
-func (t *translator) ask(p *grammar.PhraseParty, subject string, negated bool) string {
-	fact, answers := "sector", []string{p.Sector}
-	if p.Sector == "" {
+func (t *translator) ask(p *grammar.Phrase, subject string, negated bool) string {
+	fact, answers := "sector", []string{p.Text}
+	if p.Kind == grammar.PhraseRole {
 		fact, answers = "role", nil
-		for _, role := range p.Roles {
+		for _, role := range p.Words {
 			answers = append(answers, strings.ReplaceAll(role, "Ü", "UE"))
 		}
 	}
@@ -91,15 +90,20 @@ var articleKinds = map[string]spec.Words{
 }
 
 // articles words "Es sind nur die Artikelnummern erlaubt, die …".
-func (t *translator) articles(allowed []*grammar.PhraseArticle) Result {
+func (t *translator) articles(allowed []*grammar.Phrase) Result {
 	var answers []string
 	for _, a := range allowed {
-		mark, isNumber := unquote(a.Mark), strings.EqualFold(a.Kind, "Artikelnummern")
-		inOwnColumn := !isNumber && fold(a.Column) == fold(t.spec.Message+" Codeverwendung")
+		limits := map[grammar.PhraseKind]string{}
+		for _, part := range a.Parts {
+			limits[part.Kind] = part.Text
+		}
+		_, forPID := limits[grammar.PhraseForPID]
+		mark, column, isNumber := unquote(limits[grammar.PhraseMark]), limits[grammar.PhraseColumn], strings.EqualFold(a.Text, "Artikelnummern")
+		inOwnColumn := !isNumber && fold(column) == fold(t.spec.Message+" Codeverwendung")
 		switch {
-		case isNumber && a.ForPID && (mark == "" || mark == "X"):
+		case isNumber && forPID && (mark == "" || mark == "X"):
 			answers = append(answers, "number")
-		case !isNumber && !a.ForPID && a.Column == "" && mark == "" && a.Chapter == "":
+		case !isNumber && !forPID && column == "" && mark == "" && limits[grammar.PhraseChapter] == "":
 			answers = append(answers, "id", "special")
 		case inOwnColumn && mark == "X":
 			answers = append(answers, "id")

@@ -85,14 +85,14 @@ func (t *translator) ownNumber() string {
 }
 
 // formats words "Format: …".
-func (t *translator) formats(alternatives []*grammar.PhraseFormat) Result {
+func (t *translator) formats(alternatives []*grammar.Phrase) Result {
 	if !t.need(t.place.Element != nil) {
 		return Result{}
 	}
 	all := t.format(alternatives[0])
 	for _, f := range alternatives[1:] {
 		next := t.format(f)
-		t.need(f.ID != "" && alternatives[0].ID != "" && (all.Doubt == "" || next.Doubt == ""))
+		t.need(f.Kind == grammar.PhraseID && alternatives[0].Kind == grammar.PhraseID && (all.Doubt == "" || next.Doubt == ""))
 		all.Check += " or " + next.Check
 		all.Doubt += next.Doubt
 		all.Says = says(all.Says.English+", or "+next.Says.English, all.Says.German+" oder "+next.Says.German)
@@ -100,38 +100,38 @@ func (t *translator) formats(alternatives []*grammar.PhraseFormat) Result {
 	return all
 }
 
-func (t *translator) format(f *grammar.PhraseFormat) Result {
+func (t *translator) format(f *grammar.Phrase) Result {
 	own := textOf("value", t.place.Element)
-	switch {
-	case f.Unit != "":
+	switch f.Kind {
+	case grammar.PhraseDigits:
 		return t.digits(f)
-	case f.From != "":
+	case grammar.PhraseRange, grammar.PhraseRunning:
 		return t.wholeNumbers(f)
-	case f.Values != nil:
-		return t.values(f.Values)
-	case f.NotNegative:
+	case grammar.PhraseChoice:
+		return t.values(f.Parts)
+	case grammar.PhraseNotNegative:
 		return Result{Check: t.ownNumber() + " >= 0"}
-	case f.Part != "":
-		return t.datePart(f.Part, f.Is)
-	case f.Contains != nil:
-		return t.contains(f.Contains)
-	case f.Prefix != "":
-		prefix := t.character(f.Prefix)
+	case grammar.PhraseDatePart:
+		return t.datePart(f.Text, f.Parts[0])
+	case grammar.PhraseContains:
+		return t.contains(f.Words)
+	case grammar.PhrasePrefix:
+		prefix := t.character(f.Text)
 		t.need(!strings.ContainsAny(prefix, "#@%*"))
 		return Result{Check: shape(own, prefix+"#*"),
 			Says: says("be a "+prefix+" followed by digits only", "aus einem "+prefix+" und danach nur Ziffern bestehen")}
-	case f.Mask != "":
-		return Result{Check: shape(own, digitMask(f.Mask)),
-			Says: says("have the form "+f.Mask+", in digits", "die Form "+f.Mask+" aus Ziffern haben")}
+	case grammar.PhraseMask:
+		return Result{Check: shape(own, digitMask(f.Text)),
+			Says: says("have the form "+f.Text+", in digits", "die Form "+f.Text+" aus Ziffern haben")}
 	}
-	result, known := identifiers[f.ID]
-	t.need(known)
+	result, known := identifiers[f.Text]
+	t.need(known && f.Kind == grammar.PhraseID)
 	return result
 }
 
-func (t *translator) digits(f *grammar.PhraseFormat) Result {
-	relation, unit := cmp.Or(string(f.Relation), "="), strings.TrimSuffix(strings.ToLower(f.Unit), "n")
-	digits, err := strconv.Atoi(cmp.Or(f.Digits, "0"))
+func (t *translator) digits(f *grammar.Phrase) Result {
+	relation, unit := cmp.Or(f.Relation, "="), strings.TrimSuffix(strings.ToLower(f.Words[0]), "n")
+	digits, err := strconv.Atoi(cmp.Or(f.Text, "0"))
 	t.need(err == nil && digits >= 0 && digits <= t.place.Element.Format.Length)
 	switch {
 	case t.failed:
@@ -149,41 +149,42 @@ func (t *translator) digits(f *grammar.PhraseFormat) Result {
 }
 
 // wholeNumbers words "1 bis n". That the numbers are whole is implied only, so a fraction is in doubt.
-func (t *translator) wholeNumbers(f *grammar.PhraseFormat) Result {
-	own, from := t.ownNumber(), t.number(f.From)
-	if f.Running {
+func (t *translator) wholeNumbers(f *grammar.Phrase) Result {
+	first, last := f.Words[0], f.Words[1]
+	own, from := t.ownNumber(), t.number(first)
+	if f.Kind == grammar.PhraseRunning {
 		segment := t.place.Node
 		// With variants, or inside another repeat, the phrase leaves open where the count starts again.
-		t.need(from == "1" && f.To == "n" && opens(segment) && len(segment.Parent.Variants()) == 1 && !repeats(segment.Parent.Parent, nil))
+		t.need(from == "1" && last == "n" && opens(segment) && len(segment.Parent.Variants()) == 1 && !repeats(segment.Parent.Parent, nil))
 		return Result{Check: own + " = ordinal(" + segment.Parent.Tag + ")"}
 	}
 	inRange, words := own+" >= "+from, says("be a whole number of at least "+from, "eine ganze Zahl ab "+from+" sein")
-	if f.To != "n" {
-		to := t.number(f.To)
+	if last != "n" {
+		to := t.number(last)
 		inRange += " and " + own + " <= " + to
 		words = says("be a whole number from "+from+" to "+to, "eine ganze Zahl von "+from+" bis "+to+" sein")
 	}
-	t.need(!strings.ContainsAny(f.From+f.To, ".,"))
+	t.need(!strings.ContainsAny(first+last, ".,"))
 	return Result{Check: inRange + " and decimals(" + own + ") = 0", Doubt: "decimals(" + own + ") > 0 and " + inRange, Says: words}
 }
 
 // values words "Möglicher Wert: …".
-func (t *translator) values(alternatives []*grammar.PhraseTest) Result {
+func (t *translator) values(alternatives []*grammar.Phrase) Result {
 	var tests []string
 	for _, a := range alternatives {
-		relation := cmp.Or(string(a.Relation), "=")
-		t.need(a.Remarks == nil && (a.Time != nil || a.Values != nil))
+		relation := cmp.Or(a.Relation, "=")
+		t.need(a.Remarks == nil && (isTime(a) || a.Kind == grammar.PhraseValues))
 		// "≠ 1 oder 2" and "< 1 oder 2" have no one reading.
-		t.need(relation == "=" || len(a.Values) <= 1 && (relation != "!=" || len(alternatives) == 1))
+		t.need(relation == "=" || len(a.Words) <= 1 && (relation != "!=" || len(alternatives) == 1))
 		switch {
-		case a.Time != nil:
-			test, doubt := t.compareTime("value", relation, a.Time)
+		case isTime(a):
+			test, doubt := t.compareTime("value", relation, a)
 			t.need(doubt == "" && t.place.Element.Type == spec.Date)
 			tests = append(tests, test)
-		case relation == "=" && t.place.Element.Type == spec.Text && slices.ContainsFunc(a.Values, isNoNumber):
-			tests = append(tests, oneOf("value", t.codes(a.Values), false))
+		case relation == "=" && t.place.Element.Type == spec.Text && slices.ContainsFunc(a.Words, isNoNumber):
+			tests = append(tests, oneOf("value", t.codes(a.Words), false))
 		default:
-			for _, value := range a.Values {
+			for _, value := range a.Words {
 				tests = append(tests, t.ownNumber()+" "+relation+" "+t.number(value))
 			}
 		}
@@ -198,11 +199,11 @@ func (t *translator) values(alternatives []*grammar.PhraseTest) Result {
 func isNoNumber(value string) bool { return !plainNumber.MatchString(value) }
 
 // datePart words "ZZZ = +00" and "HHMM = 2200".
-func (t *translator) datePart(part string, is *grammar.PhraseTest) Result {
-	if !t.need(len(is.Values) == 1 && is.Remarks == nil && is.Relation != "" && t.place.Element.Type == spec.Date) {
+func (t *translator) datePart(part string, is *grammar.Phrase) Result {
+	if !t.need(len(is.Words) == 1 && is.Remarks == nil && is.Relation != "" && t.place.Element.Type == spec.Date) {
 		return Result{}
 	}
-	relation, value := string(is.Relation), is.Values[0]
+	relation, value := is.Relation, is.Words[0]
 	if part == "ZZZ" {
 		t.need(relation == "=" && value == "+00")
 		return Result{Check: "zone(value) = 0", Says: says("be in UTC, with the zone +00", "in UTC mit der Zone +00 angegeben sein")}

@@ -8,9 +8,9 @@ import (
 	"github.com/ahbgen/ahbgen/spec"
 )
 
-// premise words the clauses after "Wenn".
-func (t *translator) premise(clauses []*grammar.PhraseClause) Result {
-	if !t.need(clauses[0].Joint == "") {
+// premise words the clauses after "Wenn", each with the "und" or "oder" before it.
+func (t *translator) premise(clauses []*grammar.Phrase, joints []string) Result {
+	if !t.need(joints[0] == "") {
 		return Result{}
 	}
 	if len(clauses) == 1 {
@@ -18,18 +18,18 @@ func (t *translator) premise(clauses []*grammar.PhraseClause) Result {
 		return result
 	}
 	// Without brackets, a mix of "und" and "oder" has no one reading.
-	joint := strings.ToLower(clauses[1].Joint)
+	joint := strings.ToLower(joints[1])
 	var parts []string
 	var sites []site
 	for i, c := range clauses {
-		t.need(i == 0 || joint != "" && strings.EqualFold(c.Joint, joint))
+		t.need(i == 0 || joint != "" && strings.EqualFold(joints[i], joint))
 		result, at := t.clause(t.completed(c, clauses[i+1:], joint))
 		if strings.Contains(result.When, " or ") {
 			result.When = "(" + result.When + ")"
 		}
 		t.need(result.Doubt == "")
 		parts = append(parts, result.When)
-		if c.Statement != nil {
+		if c.Kind == grammar.PhraseStatement {
 			sites = append(sites, at)
 		}
 	}
@@ -40,22 +40,28 @@ func (t *translator) premise(clauses []*grammar.PhraseClause) Result {
 }
 
 // completed gives a clause without a verb that of the next: "A und B nicht vorhanden" means neither.
-func (t *translator) completed(c *grammar.PhraseClause, rest []*grammar.PhraseClause, joint string) *grammar.PhraseClause {
-	if c.Statement == nil {
+func (t *translator) completed(c *grammar.Phrase, rest []*grammar.Phrase, joint string) *grammar.Phrase {
+	if c.Kind != grammar.PhraseStatement {
+		// A "nicht" in front of one statement may or may not reach the next.
+		t.need(c.Kind != grammar.PhraseNot || c.Parts[0].Kind != grammar.PhraseStatement)
 		return c
 	}
-	s := *c.Statement
-	t.need(!s.Not && slices.ContainsFunc(flatten(s.Mentions), func(m *grammar.PhraseMention) bool { return m.Segment != nil }))
+	s := *c
+	t.need(slices.ContainsFunc(flatten(s.Mentions), func(m *grammar.PhraseMention) bool { return m.Segment != nil }))
+	hasTest := slices.ContainsFunc(s.Parts, func(part *grammar.Phrase) bool { return !isCount(part) })
 	for _, next := range rest {
-		if s.Verb != "" || !t.need(next.Statement != nil || s.Tests != nil) || next.Statement == nil {
+		lends := next.Kind == grammar.PhraseStatement
+		if s.Text != "" || !t.need(lends || hasTest) || !lends {
 			break
 		}
-		s.Verb, s.Absent = next.Statement.Verb, next.Statement.Absent
+		s.Text, s.Not = next.Text, next.Not
 		// "A oder B nicht vorhanden" may mean either or neither, and a comparison may not share the "nicht" at all.
-		t.need(next.Statement.Counts == nil && (!s.Absent || joint == "und" && s.Tests == nil))
+		t.need(!slices.ContainsFunc(next.Parts, isCount) && (!s.Not || joint == "und" && !hasTest))
 	}
-	return &grammar.PhraseClause{Statement: &s}
+	return &s
 }
+
+func isCount(p *grammar.Phrase) bool { return p.Kind == grammar.PhraseCount }
 
 // independent reports whether joined statements mean the same as each would alone.
 // Otherwise one may lend the other its group, or both may have to hold for one repeat.
@@ -77,36 +83,47 @@ func independent(sites []site, all bool) bool {
 	return true
 }
 
-func (t *translator) clause(c *grammar.PhraseClause) (Result, site) {
-	switch {
-	case c.Party != nil:
-		return t.partyPremise(c.Party), site{}
-	case c.Season != nil:
-		return t.season(c.Season), site{}
+func (t *translator) clause(c *grammar.Phrase) (Result, site) {
+	negated := c.Not
+	if c.Kind == grammar.PhraseNot {
+		c, negated = c.Parts[0], true
+		t.need(!c.Not)
 	}
-	s := c.Statement
-	at := t.locate(s.Mentions)
-	negated := s.Not || s.Absent
-	if t.failed || !t.need(len(s.Tests)+len(s.Counts) <= 1 && !(s.Not && s.Absent)) {
-		return Result{}, at
+	switch c.Kind {
+	case grammar.PhraseSector, grammar.PhraseRole:
+		return t.partyPremise(c, negated), site{}
+	case grammar.PhraseSeason:
+		return t.season(c.Words), site{}
+	case grammar.PhraseStatement:
+		at := t.locate(c.Mentions)
+		return t.statement(at, c, negated), at
 	}
+	return t.unknown(), site{}
+}
+
+// statement words a clause which says that something is there, how often, or with what value.
+func (t *translator) statement(at site, s *grammar.Phrase, negated bool) Result {
+	if t.failed || !t.need(len(s.Parts) <= 1) {
+		return Result{}
+	}
+	counted, hasVerb := slices.ContainsFunc(s.Parts, isCount), s.Text != ""
 	// "In A ist B nicht vorhanden" does not say whether it speaks of one repeat of A or of all.
-	t.need(!negated && s.Counts == nil || !slices.ContainsFunc(at.inside, func(group *spec.Node) bool {
+	t.need(!negated && !counted || !slices.ContainsFunc(at.inside, func(group *spec.Node) bool {
 		return !at.anchor.Within(group) && repeats(group, at.anchor)
 	}))
 	switch {
-	case s.Tests != nil:
-		t.need(at.explains(s.Tests[0].Remarks, s.Tests[0].Values...))
-		return t.test(at, s, negated), at
-	case s.Counts != nil:
-		paths := t.paths(at, at.qualifiers)
-		if t.need(s.Verb != "" && !negated && at.element == "" && len(paths) == 1 && s.Counts[0].Relation != "") {
-			return Result{When: "count(" + paths[0] + ") " + string(s.Counts[0].Relation) + " " + s.Counts[0].Times}, at
+	case counted:
+		count, paths := s.Parts[0], t.paths(at, at.qualifiers)
+		if !t.need(hasVerb && !negated && at.element == "" && len(paths) == 1 && count.Relation != "") {
+			return Result{}
 		}
-		return Result{}, at
+		return Result{When: "count(" + paths[0] + ") " + count.Relation + " " + count.Text}
+	case len(s.Parts) == 1:
+		t.need(at.explains(s.Parts[0].Remarks, s.Parts[0].Words...))
+		return t.test(at, s, negated)
 	}
-	t.need(s.Verb != "")
-	return Result{When: t.presence(at, negated)}, at
+	t.need(hasVerb)
+	return Result{When: t.presence(at, negated)}
 }
 
 // presence words "vorhanden" and "nicht vorhanden".
@@ -154,40 +171,42 @@ func (t *translator) comparisons(at site, negated bool) string {
 }
 
 // test words what a statement says about an element's value.
-func (t *translator) test(at site, s *grammar.PhraseStatement, negated bool) Result {
-	test, element := s.Tests[0], t.element(at)
+func (t *translator) test(at site, s *grammar.Phrase, negated bool) Result {
+	test, element := s.Parts[0], t.element(at)
 	if t.failed {
 		return Result{}
 	}
-	relation := string(test.Relation)
+	relation := test.Relation
 	// Among the repeats of the segment at hand, the phrase may mean this one or any.
 	t.need(at.explicit || !slices.Contains(at.nodes, t.place.Node) || t.place.Node.Max == 1)
-	t.need(s.Verb != "" || relation != "" || test.Values == nil)
-	if test.Values != nil && element.Type == spec.Text && (relation == "" || relation == "=") {
-		return Result{When: t.hasCode(at, element, t.codes(test.Values), negated)}
+	t.need(s.Text != "" || relation != "" || test.Kind != grammar.PhraseValues)
+	if test.Kind == grammar.PhraseValues && element.Type == spec.Text && (relation == "" || relation == "=") {
+		return Result{When: t.hasCode(at, element, t.codes(test.Words), negated)}
 	}
 	path := t.onePath(at)
 	t.need(!negated && (relation != "" || at.element != ""))
 	switch {
-	case test.Time != nil:
+	case isTime(test):
 		t.need(element.Type == spec.Date)
-		when, doubt := t.compareTime(path, relation, test.Time)
+		when, doubt := t.compareTime(path, relation, test)
 		return Result{When: when, Doubt: doubt}
-	case test.Length != "":
-		return Result{When: "length(" + textOf(path, element) + ") = " + t.number(test.Length)}
-	case test.Mask != "":
-		return Result{When: shape(path, digitMask(test.Mask))}
-	case test.ID != "":
-		return Result{When: t.locationID(path, test.ID)}
+	case test.Kind == grammar.PhraseLength:
+		return Result{When: "length(" + textOf(path, element) + ") = " + t.number(test.Text)}
+	case test.Kind == grammar.PhraseMask:
+		return Result{When: shape(path, digitMask(test.Text))}
+	case test.Kind == grammar.PhraseID:
+		return Result{When: t.locationID(path, test.Text)}
+	case test.Kind != grammar.PhraseValues:
+		return t.unknown()
 	case element.Type == spec.Text:
 		t.need(relation == "!=")
-		return Result{When: oneOf(path, t.codes(test.Values), true)}
+		return Result{When: oneOf(path, t.codes(test.Words), true)}
 	}
-	t.need(element.Type == spec.Number && len(test.Values) == 1)
+	t.need(element.Type == spec.Number && len(test.Words) == 1)
 	if relation == "" {
 		relation = "="
 	}
-	return Result{When: path + " " + relation + " " + t.number(test.Values[0])}
+	return Result{When: path + " " + relation + " " + t.number(test.Words[0])}
 }
 
 func (t *translator) hasCode(at site, element *spec.Element, codes []string, negated bool) string {

@@ -11,17 +11,18 @@ import (
 )
 
 // repeat words how often the item at hand may occur. That it occurs at all is said by the cell's status.
-func (t *translator) repeat(r *grammar.PhraseRepeat) Result {
+func (t *translator) repeat(r *grammar.Phrase) Result {
 	item, ordinal := t.place.Node, "ordinal()"
 	if opens(item) {
 		item = item.Parent
 		ordinal = "ordinal(" + item.Tag + ")"
 	}
-	times, err := strconv.Atoi(r.Count.Times)
-	if !t.need(err == nil && times > 0 && t.place.Element == nil && item.Parent != nil && t.namesAll(r.Item, item)) {
+	count := r.Parts[0]
+	times, err := strconv.Atoi(count.Text)
+	if !t.need(err == nil && times > 0 && t.place.Element == nil && item.Parent != nil && t.namesAll(r.Mentions, item)) {
 		return Result{}
 	}
-	t.need(!repeats(item.Parent, t.per(r, item)))
+	t.need(!repeats(item.Parent, t.per(r.Parts[1:], item)))
 
 	english, german := fmt.Sprintf("%d times", times), fmt.Sprintf("%d-mal", times)
 	if times == 1 {
@@ -29,7 +30,7 @@ func (t *translator) repeat(r *grammar.PhraseRepeat) Result {
 	}
 	atMost := fmt.Sprintf("%s <= %d", ordinal, times)
 	atLeast := func() string { return fmt.Sprintf("%s >= %d", t.count(item, ""), times) }
-	switch relation := cmp.Or(r.Count.Relation, "="); {
+	switch relation := cmp.Or(count.Relation, "="); {
 	case relation == "<=":
 		return Result{Check: atMost, Says: says("occur at most "+english, "höchstens "+german+" vorkommen")}
 	case relation == "=" && times == 1:
@@ -39,14 +40,16 @@ func (t *translator) repeat(r *grammar.PhraseRepeat) Result {
 	case relation == ">=" && times == 1:
 		return Result{Check: ordinal + " >= 1", Says: says("occur at least once", "mindestens einmal vorkommen")}
 	}
-	t.need(r.Count.Relation == ">=")
+	t.need(count.Relation == ">=")
 	return Result{Check: atLeast(), Says: says("occur at least "+english, "mindestens "+german+" vorkommen")}
 }
 
 // per returns the group in which the repeats are counted. Where the phrase names none, it is the message.
-func (t *translator) per(r *grammar.PhraseRepeat, item *spec.Node) *spec.Node {
-	per := slices.Concat(r.Per, r.PerAfter)
-	t.need(r.Per == nil || r.PerAfter == nil && !r.PerInvoice)
+func (t *translator) per(scopes []*grammar.Phrase, item *spec.Node) *spec.Node {
+	var per []*grammar.PhraseMention
+	if t.need(len(scopes) <= 1) && len(scopes) == 1 {
+		per = scopes[0].Mentions
+	}
 	if len(per) == 0 || len(per) == 1 && per[0].Segment != nil && per[0].Segment.Tag == t.spec.Root.Opener().Tag {
 		return t.spec.Root
 	}

@@ -9,21 +9,25 @@ import (
 	"github.com/ahbgen/ahbgen/spec"
 )
 
+func isTime(p *grammar.Phrase) bool {
+	return p.Kind == grammar.PhraseStamp || p.Kind == grammar.PhraseDay || p.Kind == grammar.PhraseTime || p.Kind == grammar.PhraseLegalTime
+}
+
 // compareTime words the comparison of a date with a constant, and the doubt that a day without a time leaves.
-func (t *translator) compareTime(subject, relation string, at *grammar.PhraseTime) (test, doubt string) {
+func (t *translator) compareTime(subject, relation string, at *grammar.Phrase) (test, doubt string) {
 	t.need(relation != "")
-	if at.Stamp != "" {
-		utc, err := time.Parse("200601021504?+00", at.Stamp)
+	if at.Kind == grammar.PhraseStamp {
+		utc, err := time.Parse("200601021504?+00", at.Text)
 		legal, unambiguous := germanTime(utc)
 		t.need(err == nil && unambiguous)
 		return subject + " " + relation + " " + timeLiteral(legal), ""
 	}
-	if at.Clock != "" {
-		legal, err := time.Parse("2.1.2006 15:04", at.Day+" "+at.Clock)
-		t.need(err == nil && at.Legal) // without those words, the zone may be UTC
+	if at.Kind != grammar.PhraseDay {
+		legal, err := time.Parse("2.1.2006 15:04", at.Text)
+		t.need(err == nil && at.Kind == grammar.PhraseLegalTime) // without those words, the zone may be UTC
 		return subject + " " + relation + " " + timeLiteral(legal), ""
 	}
-	day, err := time.Parse("2.1.2006", at.Day)
+	day, err := time.Parse("2.1.2006", at.Text)
 	t.need(err == nil && relation != "=" && relation != "!=")
 	// The first day beyond the bound starts, in UTC, on the day before it. As the end of a period, it is not part of it.
 	first := day

@@ -106,18 +106,23 @@ func (t *translator) need(ok bool) bool {
 }
 
 func (t *translator) phrase(kind grammar.KeyKind, p *grammar.Phrase) Result {
-	switch {
-	case p.Formats != nil && kind == grammar.Format:
-		return t.formats(p.Formats)
-	case p.If != nil && kind == grammar.Requirement:
-		return t.premise(p.If)
-	case p.Prose != nil && kind == grammar.Requirement:
-		return t.prose(p.Prose)
-	case p.Demand != nil && (kind == grammar.Requirement || kind == grammar.Format):
-		return t.demand(p.Demand)
-	case p.Repeat != nil && (kind == grammar.Requirement || kind == grammar.Repetition):
-		return t.repeat(p.Repeat)
+	switch requirement := kind == grammar.Requirement; {
+	case p.Kind == grammar.PhraseFormats && kind == grammar.Format:
+		return t.formats(p.Parts)
+	case p.Kind == grammar.PhraseIf && requirement:
+		return t.premise(p.Parts, p.Words)
+	case p.Kind == grammar.PhraseProse && requirement:
+		return t.prose(p.Words)
+	case p.Kind == grammar.PhraseRepeat && (requirement || kind == grammar.Repetition):
+		return t.repeat(p)
+	case requirement || kind == grammar.Format:
+		return t.demand(p)
 	}
+	return t.unknown()
+}
+
+// unknown fails the translation of a node that has no meaning where it stands.
+func (t *translator) unknown() Result {
 	t.need(false)
 	return Result{}
 }
