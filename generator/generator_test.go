@@ -2,6 +2,7 @@ package generator_test
 
 import (
 	"bytes"
+	"fmt"
 	"io/fs"
 	"maps"
 	"os"
@@ -132,5 +133,40 @@ func TestVerdictsFollowTheSpecAlone(t *testing.T) {
 	verdicts := strings.Split(runInModule(t, "verdicts.go.txt", input, renamed), "\n")
 	if !strings.HasPrefix(verdicts[0], "error:SG5/DOC.1001") || verdicts[1] != "" {
 		t.Errorf("with Z25 renamed, the old code gives %q and the new one %q", verdicts[0], verdicts[1])
+	}
+}
+
+func TestWhatTheShippedSpecsDoNotUse(t *testing.T) {
+	t.Parallel()
+	const header = "UNH+1+PROBE:D:05A:UN:1'BGM+N+PURCHASER'"
+	// The cases run in order, and the last ones look up the tariffs.
+	tests := []struct{ name, message, want string }{
+		{"valid", header + "LIN+A'RFF+90001'", ""},
+		{"a long code shows a fact", "UNH+1+PROBE:D:05A:UN:1'BGM+N+VENDOR'LIN+A'RFF+90001'", "error:buyer"},
+		{"only the first warning", header + "LIN+A'RFF+90001'CNT+60'", "warning:small"},
+		{"a warning hides no error", header + "LIN+A'RFF+90001'CNT+100'", "warning:small error:bounded"},
+		{"a later PID needs more of the header", header + "LIN+A'RFF+90001'LIN+A'RFF+90002'LIN+C'RFF+90002'", "error:FTX"},
+		{"a fault under both PIDs", header + "FTX+x'LIN+A'RFF+90001'LIN+A'RFF+90002'CNT+x'", "error:CNT.6066"},
+		{"packages met", header + "LIN+A'RFF+90003'LIN+B'RFF+90003'LIN+B'RFF+90003'", ""},
+		{"a streamed code too often", header + "LIN+A'RFF+90003'LIN+B'RFF+90003'LIN+A'RFF+90003'", "error:SG5/LIN.1229"},
+		{"a streamed code too seldom", header + "LIN+A'RFF+90003'LIN+C'RFF+90003'", "error:SG5/LIN.1229"},
+		{"one tariff", "UNH+1+TARIFF:D:05A:UN:1.0'NAD+N'MOA+9:5'LIN+7'", ""},
+		{"another tariff", "UNH+1+TARIFF:D:05A:UN:1.0'NAD+M'MOA+9:8'LIN+5'", ""},
+		{"two lookups agree", header + "FTX+M'LIN+A'RFF+90001'", ""},
+		{"two lookups differ", header + "FTX+N'LIN+A'RFF+90001'", "error:offered"},
+	}
+	specs, err := spec.LoadAll("testdata/probe/1", "../testdata/specs/tariff/1.0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var input []byte
+	for _, test := range tests {
+		input = fmt.Appendf(input, "%sUNT+%d+1'\n", test.message, strings.Count(test.message, "'")+1)
+	}
+	verdicts := strings.Split(runInModule(t, "verdicts.go.txt", input, specs...), "\n")
+	for i, test := range tests {
+		if verdicts[i] != test.want {
+			t.Errorf("%s: got %q, want %q", test.name, verdicts[i], test.want)
+		}
 	}
 }

@@ -19,7 +19,7 @@ import (
 var shipped embed.FS
 
 // LoadAll loads the specs that refs name, sorted by message and version. Each ref is a tree of specs or one version's folder.
-// Where no such folder exists, it names shipped specs: remadv/2.9e, remadv or spec/remadv. No ref, or an empty one, means all of them.
+// Where no such folder exists, it names shipped specs: TYPE/VERSION, TYPE or spec/TYPE, in lower case. No ref, or an empty one, means all of them.
 // The faults of broken specs are reported together, as [Errors].
 func LoadAll(refs ...string) ([]*Spec, error) {
 	if len(refs) == 0 {

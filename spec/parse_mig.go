@@ -30,6 +30,7 @@ func (l *loader) readMIG() {
 	l.readSegments(file.Require("segments"))
 	if l.hasTree {
 		l.checkVariants()
+		l.checkTrailer()
 		l.readLandmarks(file)
 	}
 }

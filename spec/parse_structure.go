@@ -47,7 +47,22 @@ func (l *loader) readStructure(table yamlfile.Value) bool {
 		l.faults.add(last.Position, "%s has no segments", last.Label)
 		return false
 	}
+	l.checkFrame(s.Root.Children[0], "start", "UNH")
+	l.checkFrame(s.Root.Children[len(s.Root.Children)-1], "end", "UNT")
 	return l.assignPaths()
+}
+
+func (l *loader) checkFrame(node *Node, verb, tag string) {
+	if node.Label != tag {
+		l.faults.add(node.Position, "the structure must %s with %s, not with %s", verb, tag, node.Label)
+	}
+}
+
+// checkTrailer makes sure that UNT has the two values that the envelope's checks read.
+func (l *loader) checkTrailer() {
+	if n := l.spec.byPath["UNT"]; n != nil && n.Layout != nil && (n.valueAt(0, 0) == nil || n.valueAt(1, 0) == nil) {
+		l.faults.add(n.Position, "the layout of UNT must use its first two elements, the count of segments and the reference")
+	}
 }
 
 func (l *loader) readLabel(node *Node) bool {

@@ -296,18 +296,18 @@ var key23 = engine.Condition{
 	Decides: true,
 }
 
+// [24] is in doubt if workdays(/DTM+137.2380, value) >= 8 and workdays(/DTM+137.2380, value) <= 12
+func doubt24(s *engine.Scope) engine.Truth {
+	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8).
+		And(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12))
+}
+
 // [24] workdays(/DTM+137.2380, value) >= 10
 func check24(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt24) {
 		return engine.Unknown
 	}
 	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(10)
-}
-
-// [24] is in doubt if workdays(/DTM+137.2380, value) >= 8 and workdays(/DTM+137.2380, value) <= 12
-func doubt24(s *engine.Scope) engine.Truth {
-	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8).
-		And(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12))
 }
 
 var key24 = engine.Condition{
@@ -321,6 +321,14 @@ var key24 = engine.Condition{
 	Reads:  []engine.Path{{From: nodeMessage, To: atDTM137_2380}},
 }
 
+// [25] is in doubt if day(value) < day(/DTM+137.2380) or workdays(/DTM+137.2380, value) >= 8 and
+// workdays(/DTM+137.2380, value) <= 12
+func doubt25(s *engine.Scope) engine.Truth {
+	return s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).Less().
+		Or(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8).
+			And(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12)))
+}
+
 // [25] workdays(/DTM+137.2380, value) <= 10 and day(value) >= day(/DTM+137.2380)
 func check25(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt25) {
@@ -328,14 +336,6 @@ func check25(s *engine.Scope) engine.Truth {
 	}
 	return s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(10).
 		And(s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).AtLeast())
-}
-
-// [25] is in doubt if day(value) < day(/DTM+137.2380) or workdays(/DTM+137.2380, value) >= 8 and
-// workdays(/DTM+137.2380, value) <= 12
-func doubt25(s *engine.Scope) engine.Truth {
-	return s.Date(engine.This).Day().Compare(s.Date(atDTM137_2380).Day()).Less().
-		Or(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtLeast(8).
-			And(s.Date(atDTM137_2380).WorkdaysUntil(s.Date(engine.This)).AtMost(12)))
 }
 
 var key25 = engine.Condition{
@@ -390,17 +390,17 @@ var key28 = engine.Condition{
 	Decides: true,
 }
 
+// [29] is in doubt if day(/DTM+155.2380) = 2016-01-01
+func doubt29(s *engine.Scope) engine.Truth {
+	return s.Date(atDTM155_2380).Day().Compare(engine.German(2016, 1, 1, 0, 0)).Equal()
+}
+
 // [29] day(/DTM+155.2380) <= 2015-12-31
 func when29(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt29) {
 		return engine.Unknown
 	}
 	return s.Date(atDTM155_2380).Day().Compare(engine.German(2015, 12, 31, 0, 0)).AtMost()
-}
-
-// [29] is in doubt if day(/DTM+155.2380) = 2016-01-01
-func doubt29(s *engine.Scope) engine.Truth {
-	return s.Date(atDTM155_2380).Day().Compare(engine.German(2016, 1, 1, 0, 0)).Equal()
 }
 
 var key29 = engine.Condition{
@@ -493,17 +493,17 @@ var key35 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}, {From: nodeMessage, To: atSG2_NADMR_3055}},
 }
 
+// [36] is in doubt if day(/DTM+156.2380) = 2019-12-01
+func doubt36(s *engine.Scope) engine.Truth {
+	return s.Date(atDTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).Equal()
+}
+
 // [36] day(/DTM+156.2380) >= 2019-12-01
 func when36(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt36) {
 		return engine.Unknown
 	}
 	return s.Date(atDTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).AtLeast()
-}
-
-// [36] is in doubt if day(/DTM+156.2380) = 2019-12-01
-func doubt36(s *engine.Scope) engine.Truth {
-	return s.Date(atDTM156_2380).Day().Compare(engine.German(2019, 12, 1, 0, 0)).Equal()
 }
 
 var key36 = engine.Condition{
@@ -898,18 +898,18 @@ var key902 = engine.Condition{
 	APERAK: "Z35",
 }
 
+// [906] is in doubt if decimals(value) > 3 and decimals(trimmed(value)) <= 3
+func doubt906(s *engine.Scope) engine.Truth {
+	return s.Decimals(engine.This).Greater(3).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(3))
+}
+
 // [906] decimals(value) <= 3
 func check906(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt906) {
 		return engine.Unknown
 	}
 	return s.Decimals(engine.This).AtMost(3)
-}
-
-// [906] is in doubt if decimals(value) > 3 and decimals(trimmed(value)) <= 3
-func doubt906(s *engine.Scope) engine.Truth {
-	return s.Decimals(engine.This).Greater(3).
-		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(3))
 }
 
 var key906 = engine.Condition{
@@ -919,6 +919,12 @@ var key906 = engine.Condition{
 	APERAK: "Z35",
 }
 
+// [908] is in doubt if decimals(value) > 0 and value >= 1
+func doubt908(s *engine.Scope) engine.Truth {
+	return s.Decimals(engine.This).Greater(0).
+		And(engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast())
+}
+
 // [908] value >= 1 and decimals(value) = 0
 func check908(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt908) {
@@ -926,12 +932,6 @@ func check908(s *engine.Scope) engine.Truth {
 	}
 	return engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast().
 		And(s.Decimals(engine.This).Equal(0))
-}
-
-// [908] is in doubt if decimals(value) > 0 and value >= 1
-func doubt908(s *engine.Scope) engine.Truth {
-	return s.Decimals(engine.This).Greater(0).
-		And(engine.Compare(s.Number(engine.This), engine.Int(1)).AtLeast())
 }
 
 var key908 = engine.Condition{
@@ -974,18 +974,18 @@ var key911 = engine.Condition{
 	APERAK: "Z35",
 }
 
+// [912] is in doubt if decimals(value) > 6 and decimals(trimmed(value)) <= 6
+func doubt912(s *engine.Scope) engine.Truth {
+	return s.Decimals(engine.This).Greater(6).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(6))
+}
+
 // [912] decimals(value) <= 6
 func check912(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt912) {
 		return engine.Unknown
 	}
 	return s.Decimals(engine.This).AtMost(6)
-}
-
-// [912] is in doubt if decimals(value) > 6 and decimals(trimmed(value)) <= 6
-func doubt912(s *engine.Scope) engine.Truth {
-	return s.Decimals(engine.This).Greater(6).
-		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(6))
 }
 
 var key912 = engine.Condition{
@@ -1007,6 +1007,12 @@ var key914 = engine.Condition{
 	APERAK: "Z35",
 }
 
+// [927] is in doubt if decimals(value) > 0 and value = -1
+func doubt927(s *engine.Scope) engine.Truth {
+	return s.Decimals(engine.This).Greater(0).
+		And(engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal())
+}
+
 // [927] value = -1 and decimals(value) = 0
 func check927(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt927) {
@@ -1016,17 +1022,17 @@ func check927(s *engine.Scope) engine.Truth {
 		And(s.Decimals(engine.This).Equal(0))
 }
 
-// [927] is in doubt if decimals(value) > 0 and value = -1
-func doubt927(s *engine.Scope) engine.Truth {
-	return s.Decimals(engine.This).Greater(0).
-		And(engine.Compare(s.Number(engine.This), engine.Int(-1)).Equal())
-}
-
 var key927 = engine.Condition{
 	Key:    "927",
 	Check:  check927,
 	Must:   engine.Phrase{Words: engine.Words{En: "be -1", De: "-1 sein"}},
 	APERAK: "Z35",
+}
+
+// [930] is in doubt if decimals(value) > 2 and decimals(trimmed(value)) <= 2
+func doubt930(s *engine.Scope) engine.Truth {
+	return s.Decimals(engine.This).Greater(2).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(2))
 }
 
 // [930] decimals(value) <= 2
@@ -1035,12 +1041,6 @@ func check930(s *engine.Scope) engine.Truth {
 		return engine.Unknown
 	}
 	return s.Decimals(engine.This).AtMost(2)
-}
-
-// [930] is in doubt if decimals(value) > 2 and decimals(trimmed(value)) <= 2
-func doubt930(s *engine.Scope) engine.Truth {
-	return s.Decimals(engine.This).Greater(2).
-		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(2))
 }
 
 var key930 = engine.Condition{
@@ -1110,18 +1110,18 @@ var key935 = engine.Condition{
 	APERAK: "Z35",
 }
 
+// [937] is in doubt if decimals(value) > 0 and decimals(trimmed(value)) = 0
+func doubt937(s *engine.Scope) engine.Truth {
+	return s.Decimals(engine.This).Greater(0).
+		And(engine.Decimals(s.Number(engine.This).Trim()).Equal(0))
+}
+
 // [937] decimals(value) = 0
 func check937(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt937) {
 		return engine.Unknown
 	}
 	return s.Decimals(engine.This).Equal(0)
-}
-
-// [937] is in doubt if decimals(value) > 0 and decimals(trimmed(value)) = 0
-func doubt937(s *engine.Scope) engine.Truth {
-	return s.Decimals(engine.This).Greater(0).
-		And(engine.Decimals(s.Number(engine.This).Trim()).Equal(0))
 }
 
 var key937 = engine.Condition{
@@ -1131,18 +1131,18 @@ var key937 = engine.Condition{
 	APERAK: "Z35",
 }
 
+// [946] is in doubt if decimals(value) > 11 and decimals(trimmed(value)) <= 11
+func doubt946(s *engine.Scope) engine.Truth {
+	return s.Decimals(engine.This).Greater(11).
+		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(11))
+}
+
 // [946] decimals(value) <= 11
 func check946(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt946) {
 		return engine.Unknown
 	}
 	return s.Decimals(engine.This).AtMost(11)
-}
-
-// [946] is in doubt if decimals(value) > 11 and decimals(trimmed(value)) <= 11
-func doubt946(s *engine.Scope) engine.Truth {
-	return s.Decimals(engine.This).Greater(11).
-		And(engine.Decimals(s.Number(engine.This).Trim()).AtMost(11))
 }
 
 var key946 = engine.Condition{
@@ -1169,17 +1169,17 @@ var key950 = engine.Condition{
 	APERAK: "Z35",
 }
 
+// [951] is in doubt if length(value) = 33
+func doubt951(s *engine.Scope) engine.Truth {
+	return s.Text(engine.This).Length().Equal(33)
+}
+
 // [951] shape(value, "@@###########%%%%%%%%%%%%%%%%%%%%")
 func check951(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt951) {
 		return engine.Unknown
 	}
 	return s.Text(engine.This).Shape("@@###########%%%%%%%%%%%%%%%%%%%%")
-}
-
-// [951] is in doubt if length(value) = 33
-func doubt951(s *engine.Scope) engine.Truth {
-	return s.Text(engine.This).Length().Equal(33)
 }
 
 var key951 = engine.Condition{

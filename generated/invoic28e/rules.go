@@ -590,7 +590,7 @@ var rules = []engine.Rule{
 			// SG26/SG34/TAX+7.5305 = this SG52/TAX+7.5305)
 			return engine.Compare(
 				s.Number(engine.This),
-				s.TotalFor(sumSG26_SG27_MOA203ByKey, s.Key().Number(s.Number(atSG52_TAX7_5278)).Text(s.Text(atSG52_TAX7_5305))),
+				s.TotalFor(sumSG26_SG27_MOA203ByKey, engine.NewKey().Number(s.Number(atSG52_TAX7_5278)).Text(s.Text(atSG52_TAX7_5305))),
 			).Equal()
 		},
 		Must: engine.Phrase{
@@ -600,7 +600,7 @@ var rules = []engine.Rule{
 			},
 			Values: func(s *engine.Scope) []string {
 				return []string{
-					engine.Show(s.TotalFor(sumSG26_SG27_MOA203ByKey, s.Key().Number(s.Number(atSG52_TAX7_5278)).Text(s.Text(atSG52_TAX7_5305)))),
+					engine.Show(s.TotalFor(sumSG26_SG27_MOA203ByKey, engine.NewKey().Number(s.Number(atSG52_TAX7_5278)).Text(s.Text(atSG52_TAX7_5305)))),
 				}
 			},
 		},

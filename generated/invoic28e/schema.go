@@ -34,7 +34,7 @@ var factSector = engine.Fact{
 	Name:    "sector",
 	Words:   engine.Words{En: "sector", De: "Sparte"},
 	Answers: []string{"Strom", "Gas"},
-	Shown:   []engine.Shown{{Code: code_293, Answer: "Strom"}, {Code: code_332, Answer: "Gas"}},
+	Shown:   []engine.Shown{{Code: "293", Answer: "Strom"}, {Code: "332", Answer: "Gas"}},
 }
 
 var factRole = engine.Fact{

@@ -165,14 +165,9 @@ var key11InSG7 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
-// [11] AJT.1082 = E_0406
-func when11InSG7Of25Printed(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0406)
-}
-
 var key11InSG7Of25Printed = engine.Condition{
 	Key:     "11",
-	When:    when11InSG7Of25Printed,
+	When:    when11InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -204,14 +199,9 @@ var key12InSG7 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
-// [12] AJT.1082 = E_0407
-func when12InSG7Of25Printed(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
-}
-
 var key12InSG7Of25Printed = engine.Condition{
 	Key:     "12",
-	When:    when12InSG7Of25Printed,
+	When:    when12InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},

@@ -26,7 +26,7 @@ func applies11Xor12(s *engine.Scope) engine.Truth {
 
 // ([11] ⊻ [12]) ∧ [22]
 func applies11Xor12And22(s *engine.Scope) engine.Truth {
-	t := when11InSG7Of25Printed(s).Xor(when12InSG7Of25Printed(s))
+	t := when11InSG7(s).Xor(when12InSG7(s))
 	if t != engine.False {
 		t = t.And(when22Of25Printed(s))
 	}

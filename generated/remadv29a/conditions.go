@@ -149,14 +149,9 @@ var key11InSG7 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
-// [11] AJT.1082 = E_0406
-func when11InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0406)
-}
-
 var key11InSG7AtRFFAFL = engine.Condition{
 	Key:     "11",
-	When:    when11InSG7AtRFFAFL,
+	When:    when11InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -188,14 +183,9 @@ var key12InSG7 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
-// [12] AJT.1082 = E_0407
-func when12InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
-}
-
 var key12InSG7AtRFFAFL = engine.Condition{
 	Key:     "12",
-	When:    when12InSG7AtRFFAFL,
+	When:    when12InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -294,18 +284,18 @@ var key22 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
+// [26] is in doubt if this SG12/AJT.4465 = A27 and this SG12/AJT.1082 not in (E_0406, E_0407)
+func doubt26(s *engine.Scope) engine.Truth {
+	return s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_A27).
+		And(engine.Not(s.Code(atSG5_SG10_SG12_AJT_1082).Either(code_E0406, code_E0407)))
+}
+
 // [26] this SG12/AJT.4465 in (A27, A51, A62, A82, AA1, AA6, AA7, AB8, AD6)
 func when26(s *engine.Scope) engine.Truth {
 	if s.Doubts(doubt26) {
 		return engine.Unknown
 	}
 	return s.Code(atSG5_SG10_SG12_AJT_4465).In(code_A27, code_A51, code_A62, code_A82, code_AA1, code_AA6, code_AA7, code_AB8, code_AD6)
-}
-
-// [26] is in doubt if this SG12/AJT.4465 = A27 and this SG12/AJT.1082 not in (E_0406, E_0407)
-func doubt26(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG10_SG12_AJT_4465).Is(code_A27).
-		And(engine.Not(s.Code(atSG5_SG10_SG12_AJT_1082).Either(code_E0406, code_E0407)))
 }
 
 var key26 = engine.Condition{

@@ -32,7 +32,7 @@ func applies28And51Xor52(s *engine.Scope) engine.Truth {
 func applies36And11Xor12(s *engine.Scope) engine.Truth {
 	t := when36(s)
 	if t != engine.False {
-		t = t.And(when11InSG7AtRFFAFL(s).Xor(when12InSG7AtRFFAFL(s)))
+		t = t.And(when11InSG7(s).Xor(when12InSG7(s)))
 	}
 	return t
 }

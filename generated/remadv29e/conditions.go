@@ -149,14 +149,9 @@ var key11InSG7 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
-// [11] AJT.1082 = E_0406
-func when11InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0406)
-}
-
 var key11InSG7AtRFFAFL = engine.Condition{
 	Key:     "11",
-	When:    when11InSG7AtRFFAFL,
+	When:    when11InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0406", De: "„Codeliste“ E_0406 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -188,14 +183,9 @@ var key12InSG7 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
-// [12] AJT.1082 = E_0407
-func when12InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0407)
-}
-
 var key12InSG7AtRFFAFL = engine.Condition{
 	Key:     "12",
-	When:    when12InSG7AtRFFAFL,
+	When:    when12InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0407", De: "„Codeliste“ E_0407 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1503,14 +1493,9 @@ var key105InSG7 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
-// [105] AJT.1082 = E_0270
-func when105InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0270)
-}
-
 var key105InSG7AtRFFAFL = engine.Condition{
 	Key:     "105",
-	When:    when105InSG7AtRFFAFL,
+	When:    when105InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0270", De: "„Codeliste“ E_0270 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1542,14 +1527,9 @@ var key106InSG7 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
-// [106] AJT.1082 = E_0273
-func when106InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0273)
-}
-
 var key106InSG7AtRFFAFL = engine.Condition{
 	Key:     "106",
-	When:    when106InSG7AtRFFAFL,
+	When:    when106InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0273", De: "„Codeliste“ E_0273 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1581,14 +1561,9 @@ var key107InSG7 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
-// [107] AJT.1082 = E_0276
-func when107InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0276)
-}
-
 var key107InSG7AtRFFAFL = engine.Condition{
 	Key:     "107",
-	When:    when107InSG7AtRFFAFL,
+	When:    when107InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0276", De: "„Codeliste“ E_0276 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
@@ -1620,14 +1595,9 @@ var key108InSG7 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7_AJT, To: atSG5_SG7_AJT_1082}},
 }
 
-// [108] AJT.1082 = E_0277
-func when108InSG7AtRFFAFL(s *engine.Scope) engine.Truth {
-	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0277)
-}
-
 var key108InSG7AtRFFAFL = engine.Condition{
 	Key:     "108",
-	When:    when108InSG7AtRFFAFL,
+	When:    when108InSG7,
 	Because: engine.Words{En: "the list of the answer code is E_0277", De: "„Codeliste“ E_0277 ist"},
 	Decides: true,
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},

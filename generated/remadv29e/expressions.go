@@ -22,7 +22,7 @@ func applies28And51Xor52(s *engine.Scope) engine.Truth {
 func applies36And11Xor12(s *engine.Scope) engine.Truth {
 	t := when36(s)
 	if t != engine.False {
-		t = t.And(when11InSG7AtRFFAFL(s).Xor(when12InSG7AtRFFAFL(s)))
+		t = t.And(when11InSG7(s).Xor(when12InSG7(s)))
 	}
 	return t
 }
@@ -139,7 +139,7 @@ func applies84AndMore(s *engine.Scope) engine.Truth {
 func applies88AndMore(s *engine.Scope) engine.Truth {
 	t := when88(s)
 	if t != engine.False {
-		t = t.And(engine.One(when105InSG7AtRFFAFL(s), when106InSG7AtRFFAFL(s), when107InSG7AtRFFAFL(s), when108InSG7AtRFFAFL(s)))
+		t = t.And(engine.One(when105InSG7(s), when106InSG7(s), when107InSG7(s), when108InSG7(s)))
 	}
 	return t
 }
@@ -256,10 +256,10 @@ func dueAtSG7_FTXZ16(s *engine.Scope) engine.Truth {
 			when84(s),
 			when85(s),
 			when86(s),
-			when105InSG7AtRFFAFL(s),
-			when106InSG7AtRFFAFL(s),
-			when107InSG7AtRFFAFL(s),
-			when108InSG7AtRFFAFL(s),
+			when105InSG7(s),
+			when106InSG7(s),
+			when107InSG7(s),
+			when108InSG7(s),
 		))
 	}
 	return t

@@ -26,7 +26,7 @@ type Fact struct {
 
 // Shown is a code that answers a fact.
 type Shown struct {
-	Code   Packed
+	Code   string
 	Answer Answer
 }
 
@@ -39,7 +39,8 @@ type outside struct {
 	assumed Answer
 	answers map[answerKey]Answer
 
-	other Other
+	// others are the latest lookups, since several rules in a row ask for the same.
+	others [4]*Other
 	// mentioned holds the segment that first named each key, and checking the node being checked.
 	mentioned map[string]int32
 	checking  NodeID
@@ -61,20 +62,20 @@ type answerKey struct {
 
 func (o *outside) reset() {
 	clear(o.answers)
-	o.other.forget()
+	clear(o.others[:])
 	o.mentioned, o.record = nil, nil
 }
 
 // AskUnlessShown answers a fact about a value by the code in another slot, or else asks.
 func (s *Scope) AskUnlessShown(fact *Fact, subject, shownBy Slot) Answer {
-	code := s.Code(shownBy)
+	code := s.Text(shownBy)
+	if code == nil {
+		return "" // a fault with a finding of its own
+	}
 	for i := range fact.Shown {
-		if shown := &fact.Shown[i]; shown.Code == code {
+		if shown := &fact.Shown[i]; shown.Code == string(code) {
 			return shown.Answer
 		}
-	}
-	if code == unknownCode {
-		return "" // a fault with a finding of its own
 	}
 	return s.Ask(fact, subject)
 }

@@ -76,8 +76,10 @@ func (r *run) checkInstance(n *node, u *usage) bool {
 	return true
 }
 
-// checkRules reports the first of an item's rules in prose that fails, and whether there was none.
+// checkRules goes through an item's rules in prose up to the first error, and reports whether all held.
+// Of the lesser findings only the first is given, and it hides no error.
 func (r *run) checkRules(it *Item, f *field, rules []*Rule) bool {
+	held := true
 	for _, rule := range rules {
 		if rule.When != nil && !rule.When(&r.Scope) {
 			continue
@@ -98,7 +100,7 @@ func (r *run) checkRules(it *Item, f *field, rules []*Rule) bool {
 				severity = edifact.Warning
 			}
 		}
-		if r.isIgnored(rule.Name) {
+		if r.isIgnored(rule.Name) || !held && severity != edifact.Error {
 			continue
 		}
 		if r.wants(severity, rule.Name) {
@@ -107,7 +109,9 @@ func (r *run) checkRules(it *Item, f *field, rules []*Rule) bool {
 		if f != nil {
 			r.distrust(severity, f)
 		}
-		return false
+		if held = false; severity == edifact.Error {
+			break
+		}
 	}
-	return true
+	return held
 }

@@ -28,7 +28,7 @@ func (r *run) checkFaultySegment(it *Item, u *usage) {
 	}
 }
 
-// checkField gives a value that fits the MIG at most one error or warning.
+// checkField gives a value that fits the MIG at most one error.
 func (r *run) checkField(it *Item, f *fieldUsage) {
 	v := &r.values[This]
 	*v, r.checking = r.values[f.slot], it.node.id
@@ -101,7 +101,7 @@ func (r *run) checkValue(it *Item, f *fieldUsage, result Truth) bool {
 		r.reportValue(severity, it, f.field, f.cell)
 	}
 	r.distrust(severity, f.field)
-	return severity == edifact.Undecided
+	return severity != edifact.Error
 }
 
 // checkCode judges a code by its own cell, which is nil if the PID does not have the code.
@@ -119,7 +119,7 @@ func (r *run) checkCode(it *Item, f *fieldUsage, cell *Cell) bool {
 	} else if r.wants(severity, f.path) {
 		r.reportCode(severity, it, f, cell)
 	}
-	return severity == edifact.Undecided
+	return severity != edifact.Error
 }
 
 // possibleCodes lists the codes that the field at hand could hold.

@@ -105,6 +105,10 @@ func (r *run) lacking(l Logic, v view) [][]string {
 	if c, isLeaf := l.(*Condition); isLeaf {
 		return [][]string{{r.word(c.Because)}}
 	}
+	// Where two sides of a ⊻ hold, a third would not help.
+	if sides, ok := l.(OneOf); ok && slices.ContainsFunc(sides, func(side Logic) bool { return r.comesOut(side, v, True) }) {
+		return nil
+	}
 	_, all := l.(AllOf)
 	var cases [][]string
 	for _, operand := range l.operands() {

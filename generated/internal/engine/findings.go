@@ -43,7 +43,7 @@ func (r *run) isIgnored(rule string) bool { return slices.Contains(r.config.Igno
 // so that a file with a fault in every segment is checked as fast as a good one.
 func (r *run) wants(severity edifact.Severity, rule string) bool {
 	// After an error the run lacks an answer, so what it finds means nothing.
-	if r.isIgnored(rule) || r.err != nil {
+	if r.isIgnored(rule) || r.err != nil || r.checkingShared && !r.isNewSharedFault(sharedFault{severity, rule}) {
 		return false
 	}
 	severity = r.effective(severity)

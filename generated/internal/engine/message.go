@@ -24,7 +24,7 @@ type message struct {
 	// settled says that the edition and the first PID have been picked.
 	settled bool
 	edition *edition
-	// pid and program are those in force; firstProgram is that of the first PID, which holds outside the streamed group.
+	// pid and program are those in force; firstProgram is that of the first PID.
 	pid                   string
 	program, firstProgram *program
 
@@ -218,7 +218,8 @@ func (r *run) endMessage(segment *scan.Segment, isTrailer bool) {
 	if r.instanceOpen {
 		r.finishInstance()
 	}
-	if last := r.root.node.children[len(r.root.node.children)-1]; isTrailer && last.tag == tagUNT {
+	if isTrailer {
+		last := r.root.node.children[len(r.root.node.children)-1]
 		r.place(last, segment)
 		r.checkTrailer(&r.items[last.id])
 	}

@@ -3,7 +3,6 @@
 package engine
 
 import (
-	"bytes"
 	"fmt"
 	"time"
 
@@ -14,33 +13,32 @@ import (
 // maxScannedFields is the size of a record beyond which its values are put into a set.
 const maxScannedFields = 32
 
-// Other is the message that was looked up last. Several rules in a row ask for the same one.
+// Other is a message that has been looked up.
 type Other struct {
 	run    *run
-	key    []byte // the type and the parts, each ended by NUL; empty if unknown
+	key    string // the type and the parts, each ended by NUL; empty if unknown
 	found  Truth
 	fields []edifact.RecordField
 	set    map[edifact.RecordField]bool
 }
 
-func (o *Other) forget() { *o = Other{key: o.key[:0], found: Unknown} }
+var unknownOther = Other{found: Unknown}
 
 // Other looks up a message in the caller's ledger.
 func (s *Scope) Other(messageType string, parts ...Text) *Other {
 	r := s.run
-	o := &r.other
-	key := s.Key().Text(Text(messageType))
+	key := NewKey().Text(Text(messageType))
 	for _, part := range parts {
 		key = key.Text(knownText(part))
 	}
-	if key != nil && bytes.Equal(key, o.key) {
-		return o
-	}
-	o.forget()
 	if key == nil || r.config.Ledger == nil || r.stopped {
-		return o
+		return &unknownOther
 	}
-	o.run, o.key = r, append(o.key, key...)
+	for _, o := range r.others {
+		if o != nil && o.key == string(key) {
+			return o
+		}
+	}
 	decoded := make([]string, len(parts))
 	for i, part := range parts {
 		decoded[i] = part.decode()
@@ -48,11 +46,14 @@ func (s *Scope) Other(messageType string, parts ...Text) *Other {
 	record, found, err := r.config.Ledger.Find(r.ctx, messageType, decoded)
 	if err != nil {
 		r.fail(fmt.Errorf("looking up %s %q: %w", messageType, decoded, err))
-		return o
+		return &unknownOther
 	}
-	if o.found = truthOf(found); found {
+	o := &Other{run: r, key: string(key), found: truthOf(found)}
+	if found {
 		o.fields = record.Fields
 	}
+	copy(r.others[1:], r.others[:])
+	r.others[0] = o
 	return o
 }
 
@@ -61,18 +62,18 @@ func (o *Other) Found() Truth { return o.found }
 
 // First tests whether no earlier segment has asked this about the same key.
 func (o *Other) First() Truth {
-	if len(o.key) == 0 {
+	if o.key == "" {
 		return Unknown
 	}
 	r := o.run
 	number := r.items[r.checking].firstSegment().number
-	if first, known := r.mentioned[string(o.key)]; known {
+	if first, known := r.mentioned[o.key]; known {
 		return truthOf(first == number)
 	}
 	if r.mentioned == nil {
 		r.mentioned = map[string]int32{}
 	}
-	r.mentioned[string(o.key)] = number
+	r.mentioned[o.key] = number
 	return True
 }
 

@@ -11,6 +11,8 @@ const (
 	savedItemSize, valueSize, shiftSize = 64, 16, 24
 )
 
+const manyRepeats = 256
+
 // repeats links the snapshots of a node that has come more than once. Its numbers count from 1.
 type repeats struct{ first, last, atHand int32 }
 
@@ -118,6 +120,12 @@ type visit struct {
 func (r *run) eachRepeat(n *node, f func() bool) bool {
 	if r.seen[n.id].count == 1 || n == r.plan.stream {
 		return f()
+	}
+	// A condition may go through all repeats for each of them, which takes long enough to be cancelled.
+	if r.seen[n.id].count > manyRepeats {
+		if r.fail(r.ctx.Err()); r.err != nil {
+			return false
+		}
 	}
 	before, depth := r.items[n.id].repeats.atHand, len(r.visits)
 	number := r.items[n.id].repeats.first

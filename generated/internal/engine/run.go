@@ -55,7 +55,7 @@ type run struct {
 	visits      []visit
 	unescaped   []byte
 	splitValues []scan.Span
-	codeCounts  []int
+	codeCounts  codeCounts
 
 	tallies  []tally
 	reported []reportedDoubt

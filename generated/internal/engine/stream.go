@@ -15,6 +15,9 @@ type streaming struct {
 	closed bool
 	// beforeStream is how much was held before the first instance.
 	beforeStream shelfMark
+	// openerCodes counts, for the packages on the group's opener, the codes of all instances.
+	openerCodes map[Slot]*codeCounts
+	mixedPIDs
 }
 
 // beginInstance drops the previous instance. That is kept until now, since the last one gives a gap behind the group its position.
@@ -42,6 +45,7 @@ func (r *run) finishInstance() {
 		r.checkHeader()
 	case r.plan.pidStreams:
 		r.pickPID()
+		r.noteLaterPID()
 	}
 	switch u := &r.program.usages[stream.id]; {
 	case r.closed:
@@ -49,6 +53,9 @@ func (r *run) finishInstance() {
 		r.checkNodes(stream.id+1, max(r.reached.end, u.dueEnd))
 	default:
 		r.closed = (!stream.LooksAhead || u.cell == nil) && !r.admit(stream, u) || !r.checkInstance(stream, u)
+		if !r.closed {
+			r.countOpenerCodes(u)
+		}
 	}
 	r.addToTallies()
 	if r.config.OnRecord != nil && r.plan.Record != nil {
@@ -72,16 +79,21 @@ func (r *run) checkRest() {
 		r.checkNodes(1, r.root.node.end)
 		return
 	}
-	if stream.LooksAhead && !r.closed {
-		r.admit(stream, &r.program.usages[stream.id])
+	if u := &r.program.usages[stream.id]; !r.closed && (!stream.LooksAhead || r.admit(stream, u)) {
+		for _, f := range u.packaged {
+			r.checkLeastCounts(stream, f, r.openerCodes[f.slot])
+		}
 	}
 	r.checkTopLevel(r.plan.rest)
+	r.checkWithLaterPIDs()
 }
 
 func (r *run) checkTopLevel(ranges []nodeRange) {
+	r.checkingShared = r.plan.pidStreams
 	for _, nodes := range ranges {
 		r.checkNodes(nodes.from, nodes.to)
 	}
+	r.checkingShared = false
 }
 
 // A nodeRange is a row of top-level nodes with all inside them.

@@ -29,7 +29,10 @@ type writer struct {
 	compiled    map[*spec.Use]*condition
 	bySignature map[string]*condition
 	cellNames   map[*spec.Cell]string
-	usesLists   bool
+	factNames   map[string]string
+	// functionNames holds the functions of conditions by their code, which conditions with different explanations may share.
+	functionNames map[string]string
+	usesLists     bool
 }
 
 // Write adds a version's tables and checks to its package. They define the variable schema and a constant for each node.
@@ -37,6 +40,7 @@ func Write(pkg *emit.Package, s *spec.Spec) {
 	w := &writer{
 		pkg: pkg, spec: s, nodeNames: emit.NodeNames(s), names: emit.Names{},
 		compiled: map[*spec.Use]*condition{}, bySignature: map[string]*condition{}, cellNames: map[*spec.Cell]string{},
+		factNames: map[string]string{}, functionNames: map[string]string{},
 	}
 	w.writeGuide()
 	editions := w.writeHandbooks()

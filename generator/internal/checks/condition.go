@@ -49,22 +49,24 @@ func (w *writer) declareCondition(c *condition, use *spec.Use) declaration {
 	suffix := strings.TrimPrefix(c.descriptor, "key")
 
 	code := jen.Null()
+	declare := func(name, source, doubt string, result *jen.Statement) string {
+		if result == nil {
+			return ""
+		}
+		signature := emit.Text(w.conditionFunc("f", def.Key, source, doubt, result))
+		if w.functionNames[signature] == "" {
+			w.functionNames[signature] = name + suffix
+			code.Add(w.conditionFunc(name+suffix, def.Key, source, doubt, result))
+		}
+		return w.functionNames[signature]
+	}
 	var doubt string
 	if use.Doubt != nil {
-		doubt = "doubt" + suffix
+		doubt = declare("doubt", "is in doubt if "+def.Doubt, "", w.expr(use.Doubt))
 	}
 	when, check := w.bodies(use)
-	if when != nil {
-		c.when = "when" + suffix
-		code.Add(w.conditionFunc(c.when, def.Key, whenSource(def), doubt, when))
-	}
-	if check != nil {
-		c.check = "check" + suffix
-		code.Add(w.conditionFunc(c.check, def.Key, cmp.Or(def.Check, def.Means, whenSource(def)), doubt, check))
-	}
-	if doubt != "" {
-		code.Add(w.conditionFunc(doubt, def.Key, "is in doubt if "+def.Doubt, "", w.expr(use.Doubt)))
-	}
+	c.when = declare("when", whenSource(def), doubt, when)
+	c.check = declare("check", cmp.Or(def.Check, def.Means, whenSource(def)), doubt, check)
 	code.Var().Id(c.descriptor).Op("=").Add(w.pkg.Engine("Condition")).Add(emit.Lines(w.descriptor(c, use)...))
 	return declaration{c.descriptor, code}
 }

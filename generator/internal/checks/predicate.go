@@ -87,10 +87,10 @@ func (w *writer) exprs(operands []spec.Expr) []jen.Code {
 func (w *writer) answer(e spec.Expr) *jen.Statement {
 	switch e := e.(type) {
 	case spec.Ask:
-		if shownBy, ok := e.ShownBy.(spec.Value); ok && isPacked(shownBy.Ref.Element, nil) {
-			return scope("AskUnlessShown").Call(address(factName(e.Fact)), w.slotOf(e.Subject), w.slotOf(shownBy))
+		if shownBy, ok := e.ShownBy.(spec.Value); ok {
+			return scope("AskUnlessShown").Call(address(w.factName(e.Fact)), w.slotOf(e.Subject), w.slotOf(shownBy))
 		}
-		return scope("Ask").Call(address(factName(e.Fact)), w.slotOf(e.Subject))
+		return scope("Ask").Call(address(w.factName(e.Fact)), w.slotOf(e.Subject))
 	case spec.Call:
 		if e.Function == "cluster" {
 			return w.lists().Dot("Cluster").Call(w.exprs(e.Args)...)

@@ -21,7 +21,7 @@ func (w *writer) sum(e spec.Sum) *jen.Statement {
 	if len(e.Keys) == 0 {
 		return scope("Total").Call(w.tally(e))
 	}
-	key := scope("Key").Call()
+	key := w.pkg.Engine("NewKey").Call()
 	for _, k := range e.Keys {
 		key.Dot(readers[k.Outer.Type()]).Call(w.expr(k.Outer))
 	}

@@ -28,7 +28,7 @@ func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 	}
 	var facts []jen.Code
 	for _, fact := range s.Facts {
-		facts = append(facts, address(factName(fact)))
+		facts = append(facts, address(w.factName(fact)))
 	}
 	if facts != nil {
 		fields = fields.Set("Facts", jen.Index().Op("*").Add(w.pkg.Engine("Fact")).Values(facts...))
@@ -38,22 +38,24 @@ func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 	f.Var().Id("schema").Op("=").Add(w.pkg.Engine("Schema")).Add(emit.Lines(fields.Set("Record", w.record())...))
 	for _, fact := range s.Facts {
 		f.Line()
-		f.Var().Id(factName(fact)).Op("=").Add(w.fact(fact))
+		f.Var().Id(w.factName(fact)).Op("=").Add(w.fact(fact))
 	}
 	w.writeTallies(f)
 }
 
-func factName(fact *spec.Fact) string { return "fact" + emit.Camel(fact.Name) }
+func (w *writer) factName(fact *spec.Fact) string {
+	if w.factNames[fact.Name] == "" {
+		w.factNames[fact.Name] = w.names.Claim("fact" + emit.Camel(fact.Name))
+	}
+	return w.factNames[fact.Name]
+}
 
 func (w *writer) fact(fact *spec.Fact) jen.Code {
 	fields := emit.Fields{}.Text("Name", fact.Name).
 		Set("Words", w.words(wording.Name(spec.Names{Words: fact.Words}, fact.Name))).Strings("Answers", fact.Answers)
 	var shown []jen.Code
 	for _, s := range fact.Shown {
-		if len(s.Code) > maxPacked {
-			continue // the engine asks the caller instead
-		}
-		shown = append(shown, jen.Values(emit.Fields{}.Set("Code", w.packed(s.Code)).Text("Answer", s.Answer)...))
+		shown = append(shown, jen.Values(emit.Fields{}.Text("Code", latin1(s.Code)).Text("Answer", s.Answer)...))
 	}
 	if shown != nil {
 		fields = fields.Set("Shown", jen.Index().Add(w.pkg.Engine("Shown")).Add(emit.Values(shown...)))

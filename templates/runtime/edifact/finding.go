@@ -62,7 +62,7 @@ type Finding struct {
 	Conditions []string `json:"conditions,omitempty"`
 	// Text says in one sentence what is wrong and what is due.
 	Text string `json:"text"`
-	// Hint restates what the AHB remarks on the item.
+	// Hint restates what the AHB remarks on the item, or else says what would help.
 	Hint string `json:"hint,omitempty"`
 
 	Excerpt Excerpt `json:"excerpt,omitzero"`

@@ -3,7 +3,7 @@ package edifact
 // An Option changes how messages are checked, read or written.
 type Option func(*Config)
 
-// Config is what the options add up to. Set it through the functions of this package.
+// Config is what the options add up to. Each field is described at the function that sets it.
 type Config struct {
 	Role      Role
 	Strict    bool

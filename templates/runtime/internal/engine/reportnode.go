@@ -22,7 +22,7 @@ func (r *run) addJudged(severity edifact.Severity, f edifact.Finding, undecided 
 			if asked := r.bytes(&r.question.subject); string(asked) != subject {
 				subject = scan.Decode(asked)
 			}
-			cause = r.say(sayUnknownFact, r.word(fact.Words), quoteText(subject))
+			cause, f.Hint = r.say(sayUnknownFact, r.word(fact.Words), quoteText(subject)), r.say(saySupplyFact, fact.Name)
 		} else {
 			cause = r.say(sayOpenCondition, r.question.open)
 		}

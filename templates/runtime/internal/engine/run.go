@@ -53,7 +53,7 @@ type run struct {
 	visits      []visit
 	unescaped   []byte
 	splitValues []scan.Span
-	codeCounts  []int
+	codeCounts  codeCounts
 
 	tallies  []tally
 	reported []reportedDoubt

@@ -75,5 +75,6 @@ var (
 	sayMayBeAllowed  = Words{"Whether the {0} is allowed depends on {1}.", "Ob {0} erlaubt ist, hängt ab von {1}."}
 	sayMayBeRight    = Words{"Whether the {0} may be {2} depends on {1}.", "Ob {0} {2} sein darf, hängt ab von {1}."}
 	sayUnknownFact   = Words{"the {0} of {1}, which the message does not show", "der Angabe „{0}“ zu {1}, die nicht in der Nachricht steht"}
+	saySupplyFact    = Words{"A facts file or a resolver can supply the fact \"{0}\".", "Eine Faktendatei oder ein Resolver kann die Angabe „{0}“ liefern."}
 	sayOpenCondition = Words{"condition [{0}], which the spec leaves open", "Bedingung [{0}], die die Spezifikation offen lässt"}
 )

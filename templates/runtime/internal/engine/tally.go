@@ -42,7 +42,10 @@ type bucket struct {
 // A Key is a row of values in a form that compares by its bytes. It is nil if one of them is unknown.
 type Key []byte
 
-// Key starts a key, which is valid until the next one is started.
+// NewKey starts a key to look something up with.
+func NewKey() Key { return make(Key, 0, 64) }
+
+// Key starts the key of a tally's term, which is valid until the next one is started.
 func (s *Scope) Key() Key { return s.run.keyBuffer[:0] }
 
 // Text adds a text to the key.
