@@ -40,6 +40,7 @@ rows:
   SG1/FTX.4440: X
   UNT: Muss
   UNT.0074: X
+  UNT.0062: X
 
 conditions:
   1: {when: /BGM.1001 = 380}

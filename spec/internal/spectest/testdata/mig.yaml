@@ -60,3 +60,4 @@ segments:
   UNT:
     layout: |
       0074  M n..6  M n..6  "Anzahl"
+      0062  M an..14  M an..14  "Nachricht"

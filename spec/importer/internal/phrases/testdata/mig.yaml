@@ -127,4 +127,5 @@ segments:
         1154  C an..70  R an..35
   UNT:
     layout: |
-      0074  M n..6  M n..6
+      0074  M n..6    M n..6
+      0062  M an..14  M an..14
