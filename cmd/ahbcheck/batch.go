@@ -26,27 +26,33 @@ func (b *batch) run(ctx context.Context) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 
-	options, err := b.flags.options(b.environment, b.paths)
+	options, unreadable, err := b.options(ctx)
 	if err != nil {
 		return err
-	}
-	invoices := invoiceReader{batch: b}
-	if len(b.flags.Invoices) > 0 {
-		if err := invoices.read(ctx); err != nil {
-			return err
-		}
-		options = append(options, edifact.Against(&invoices.archive))
 	}
 	summary, err := b.check(ctx, options)
 	switch {
 	case err != nil:
 		return err
-	case summary.Worst() > check.Invalid || invoices.unreadable:
+	case summary.Worst() > check.Invalid || unreadable:
 		return errReported
 	case summary.Worst() == check.Invalid:
 		return errFound
 	}
 	return nil
+}
+
+// options turns the flags into the library's options, and says whether a file of --invoices could not be read.
+func (b *batch) options(ctx context.Context) (options []edifact.Option, unreadable bool, err error) {
+	options, err = b.flags.options(b.environment, b.paths)
+	if err != nil || len(b.flags.Invoices) == 0 {
+		return options, false, err
+	}
+	invoices := invoiceReader{batch: b}
+	if err := invoices.read(ctx); err != nil {
+		return nil, false, err
+	}
+	return append(options, edifact.Against(&invoices.archive)), invoices.unreadable, nil
 }
 
 func (b *batch) check(ctx context.Context, options []edifact.Option) (*check.Summary, error) {

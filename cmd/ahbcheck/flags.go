@@ -61,7 +61,7 @@ func (f *checkFlags) options(env *environment, paths []string) ([]edifact.Option
 	return options, nil
 }
 
-// verify refuses names that no spec has, which the library would pass over.
+// verify refuses names that no spec has, before any file is read and in the user's language.
 func (f *checkFlags) verify(paths []string) error {
 	inputs := slices.Concat(paths, f.Invoices, []string{f.Facts})
 	if first := slices.Index(inputs, input.Stdin); first >= 0 && slices.Contains(inputs[first+1:], input.Stdin) {

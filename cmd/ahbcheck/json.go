@@ -79,23 +79,15 @@ func (c *conversion) run(convert converter, own ...edifact.Option) error {
 }
 
 func (c *conversion) options() ([]edifact.Option, error) {
-	paths := []string{c.path}
-	options, err := c.flags.options(c.environment, paths)
+	b := batch{environment: c.environment, flags: c.flags, paths: []string{c.path}}
+	options, unreadable, err := b.options(c.ctx)
 	if err != nil {
 		return nil, err
 	}
-	options = append(options, edifact.OnMessage(func(edifact.Verdict) {}))
-	if len(c.flags.Invoices) == 0 {
-		return options, nil
-	}
-	invoices := &invoiceReader{batch: &batch{environment: c.environment, flags: c.flags, paths: paths}}
-	if err := invoices.read(c.ctx); err != nil {
-		return nil, err
-	}
-	if invoices.unreadable {
+	if unreadable {
 		return nil, errReported
 	}
-	return append(options, edifact.Against(&invoices.archive)), nil
+	return append(options, edifact.OnMessage(func(edifact.Verdict) {})), nil
 }
 
 func (c *conversion) conclude(report *edifact.Report, err error) error {

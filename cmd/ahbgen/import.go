@@ -82,9 +82,9 @@ func (c *importCommand) summary(r *importer.Result, counts map[importer.Severity
 	line := func(format string, args ...any) { b.WriteString(term.Safe(fmt.Sprintf(format, args...)) + "\n") }
 	what := r.Message + " " + r.Version
 	if r.Edition != "" {
-		what += ", edition " + r.Edition + " with " + numbered(len(r.PIDs), "PID") + ","
+		what += ", edition " + r.Edition + " with " + countOf(len(r.PIDs), "PID") + ","
 	}
-	line("Imported %s into %s: %s, %s.", what, c.Out, numbered(counts[importer.Error], "error"), numbered(counts[importer.Warning], "warning"))
+	line("Imported %s into %s: %s, %s.", what, c.Out, countOf(counts[importer.Error], "error"), countOf(counts[importer.Warning], "warning"))
 	if r.Edition == "" {
 		return b.String()
 	}
@@ -96,11 +96,4 @@ func (c *importCommand) summary(r *importer.Result, counts map[importer.Severity
 		line("  [%s] %s", open.Key, open.Text)
 	}
 	return b.String()
-}
-
-func numbered(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }

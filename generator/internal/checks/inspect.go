@@ -5,12 +5,10 @@ import "github.com/ahbgen/ahbgen/spec"
 // contains reports whether an expression, which may be nil, has a part that matches.
 func contains(e spec.Expr, matches func(spec.Expr) bool) bool {
 	found := false
-	if e != nil {
-		spec.Walk(e, func(part spec.Expr) bool {
-			found = found || matches(part)
-			return !found
-		})
-	}
+	spec.Walk(e, func(part spec.Expr) bool {
+		found = found || matches(part)
+		return !found
+	})
 	return found
 }
 
@@ -65,9 +63,6 @@ func appendUses(uses []*spec.Use, l *spec.Logic) []*spec.Use {
 func (w *writer) valuesRead(exprs ...spec.Expr) []spec.Ref {
 	var refs []spec.Ref
 	for _, e := range exprs {
-		if e == nil {
-			continue
-		}
 		spec.Walk(e, func(part spec.Expr) bool {
 			switch part := part.(type) {
 			case spec.Value:

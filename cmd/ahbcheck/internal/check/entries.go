@@ -39,7 +39,7 @@ func (r *Result) Entries(ctx context.Context, notes []Note, visit func(*Entry) b
 	pass, stop := context.WithCancel(ctx)
 	defer stop()
 	m := merger{notes: notes, visit: visit}
-	_, err = bdew.Validate(pass, stoppableReader{pass, source}, append(slices.Clip(r.options),
+	_, err = bdew.Validate(pass, source, append(slices.Clip(r.options),
 		edifact.OnMessage(func(edifact.Verdict) {}),
 		edifact.OnSegment(func(segment edifact.Segment) {
 			if m.next(segment); m.stopped {
@@ -58,19 +58,6 @@ func (r *Result) reopen() (io.ReadCloser, error) {
 		return io.NopCloser(r.copy.Reader()), nil
 	}
 	return os.Open(r.Name)
-}
-
-// A stoppableReader ends a pass sooner than the library, which looks at its context only every so many segments.
-type stoppableReader struct {
-	ctx    context.Context
-	source io.Reader
-}
-
-func (r stoppableReader) Read(buffer []byte) (int, error) {
-	if err := r.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return r.source.Read(buffer)
 }
 
 // A merger holds back one segment, since only the next shows where it ends.

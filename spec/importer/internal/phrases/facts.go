@@ -6,6 +6,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
 
 // Facts are the outside questions that translations may ask.
@@ -99,7 +100,7 @@ func (t *translator) articles(allowed []*grammar.Phrase) Result {
 		}
 		_, forPID := limits[grammar.PhraseForPID]
 		mark, column, isNumber := unquote(limits[grammar.PhraseMark]), limits[grammar.PhraseColumn], strings.EqualFold(a.Text, "Artikelnummern")
-		inOwnColumn := !isNumber && fold(column) == fold(t.spec.Message+" Codeverwendung")
+		inOwnColumn := !isNumber && draft.Fold(column) == draft.Fold(t.spec.Message+" Codeverwendung")
 		switch {
 		case isNumber && forPID && (mark == "" || mark == "X"):
 			answers = append(answers, "number")

@@ -5,20 +5,10 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
-
-// fold keeps the letters and digits of a text, in lower case, so that line breaks and spelling do not count.
-func fold(text string) string {
-	return strings.Map(func(c rune) rune {
-		if unicode.IsLetter(c) || unicode.IsDigit(c) {
-			return unicode.ToLower(c)
-		}
-		return -1
-	}, text)
-}
 
 // namesOf returns what the MIG calls the nodes, their elements and their codes.
 func namesOf(nodes []*spec.Node) []string {
@@ -38,8 +28,8 @@ func namesOf(nodes []*spec.Node) []string {
 // isCalled reports whether words, such as "fälliger Betrag", are part of a name of the site.
 // Any other words might ask for more than the place in brackets does.
 func (at site) isCalled(words []string) bool {
-	folded := fold(strings.Join(words, ""))
-	return len(words) == 0 || slices.ContainsFunc(namesOf(at.nodes), func(name string) bool { return strings.HasPrefix(fold(name), folded) })
+	folded := draft.Fold(strings.Join(words, ""))
+	return len(words) == 0 || slices.ContainsFunc(namesOf(at.nodes), func(name string) bool { return strings.HasPrefix(draft.Fold(name), folded) })
 }
 
 // explains reports whether all remarks only name the things that they follow: the site, or one of these codes.
@@ -48,9 +38,9 @@ func (at site) explains(remarks []string, codes ...string) bool {
 	for _, remark := range remarks {
 		parts := strings.FieldsFunc(remark, func(c rune) bool { return strings.ContainsRune("():/,", c) })
 		harmful := func(part string) bool {
-			return !isShortFor(part, own) && (slices.Contains(foreign, fold(part)) || !isNounPhrase(part))
+			return !isShortFor(part, own) && (slices.Contains(foreign, draft.Fold(part)) || !isNounPhrase(part))
 		}
-		if !slices.Contains(own, fold(remark)) && slices.ContainsFunc(parts, harmful) {
+		if !slices.Contains(own, draft.Fold(remark)) && slices.ContainsFunc(parts, harmful) {
 			return false
 		}
 	}
@@ -65,14 +55,14 @@ func (at site) names(codes []string) (own, foreign []string) {
 	}
 	for _, node := range at.nodes {
 		for ; node.Parent != nil; node = node.Parent {
-			own = append(own, fold(node.Name), fold(node.Opener().Name))
+			own = append(own, draft.Fold(node.Name), draft.Fold(node.Opener().Name))
 			for _, element := range node.Opener().Values() {
-				own = append(own, fold(element.Name))
+				own = append(own, draft.Fold(element.Name))
 				for _, code := range element.Codes {
 					if len(element.Codes) == 1 || slices.Contains(codes, code.Value) {
-						own = append(own, fold(code.Name))
+						own = append(own, draft.Fold(code.Name))
 					} else {
-						foreign = append(foreign, fold(code.Name))
+						foreign = append(foreign, draft.Fold(code.Name))
 					}
 				}
 			}
@@ -86,7 +76,7 @@ func isShortFor(text string, names []string) bool {
 	first, rest, _ := strings.Cut(strings.TrimSpace(text), " ")
 	mayBeEnd := rest != "" && isNounPhrase(first)
 	return slices.ContainsFunc(names, func(name string) bool {
-		return name == fold(text) || mayBeEnd && strings.HasSuffix(name, fold(text))
+		return name == draft.Fold(text) || mayBeEnd && strings.HasSuffix(name, draft.Fold(text))
 	})
 }
 
@@ -141,7 +131,7 @@ func (t *translator) prose(words []string) Result {
 		subject = slices.DeleteFunc(subject, func(word string) bool { return linking.MatchString(word) || restricting.MatchString(word) })
 		others := slices.DeleteFunc(slices.Clone(t.spec.Nodes), func(n *spec.Node) bool { return n.Within(t.place.Node) })
 		t.need(len(subject) == 0 || !slices.ContainsFunc(namesOf(others), func(name string) bool {
-			return strings.Contains(fold(name), fold(strings.Join(subject, "")))
+			return strings.Contains(draft.Fold(name), draft.Fold(strings.Join(subject, "")))
 		}))
 	}
 	return Result{SenderOnly: true}

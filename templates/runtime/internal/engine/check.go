@@ -107,9 +107,10 @@ func (r *run) checkRules(it *Item, f *field, rules []*Rule) bool {
 		if f != nil {
 			r.distrust(severity, f)
 		}
-		if held = false; severity == edifact.Error {
-			break
+		if severity == edifact.Error {
+			return false
 		}
+		held = false
 	}
 	return held
 }

@@ -68,11 +68,14 @@ func (r *run) checkCount(f *fieldUsage, code, count int, breaks func(Package) bo
 		return
 	}
 	for _, p := range cell.Packages {
+		if !breaks(p) {
+			continue
+		}
 		severity := edifact.Error
-		if breaks(p) && p.If != nil {
+		if p.If != nil {
 			severity = r.object(p.If, True, f.node, f.field)
 		}
-		if breaks(p) && severity != "" {
+		if severity != "" {
 			if r.wants(severity, f.path) {
 				r.reportPackage(severity, f, code, p, count >= p.Min)
 			}
