@@ -13,9 +13,11 @@ import (
 
 // LayoutRow is an element, a composite or a component in the layout table of a segment.
 type LayoutRow struct {
-	Position       Position
-	Component      bool   // indented more than the table's least indented row
-	ID             string // a composite's starts with a letter
+	Position  Position
+	Component bool   // indented more than the table's least indented row
+	ID        string // a composite's starts with a letter
+	// Occurrence is the n of an ID that is written 4440#n, and else 0. Such a row is no repeat of the one above it.
+	Occurrence     int
 	StandardStatus string
 	Status         string      // BDEW's
 	StandardFormat ValueFormat // zero if none
@@ -63,7 +65,7 @@ var layoutParser = sync.OnceValue(func() *participle.Parser[layoutSyntax] {
 })
 
 var (
-	layoutIDPattern   = regexp.MustCompile(`^[A-Z\d]\d{3}$`)
+	layoutIDPattern   = regexp.MustCompile(`^(?:[A-Z]\d{3}|\d{4}(?:#[1-9]\d?)?)$`)
 	layoutCodePattern = regexp.MustCompile(`^[\pL\d_.-]+$`)
 )
 
@@ -130,9 +132,12 @@ func (t *layoutTable) continueRow(line *migLine, codes []*layoutCodeSyntax) {
 
 func (l *migLine) layoutRow(s *layoutHeadSyntax) LayoutRow {
 	id := l.expect(s.ID, layoutIDPattern.MatchString(s.ID.Value), "an element such as 3055 or a composite such as C082")
+	id, suffix, _ := strings.Cut(id, "#")
+	occurrence, _ := strconv.Atoi(suffix) // 0 without a suffix
 	return LayoutRow{
 		Position:       l.start(),
 		ID:             id,
+		Occurrence:     occurrence,
 		StandardStatus: l.status(s.StandardStatus, "the standard's"),
 		StandardFormat: l.valueFormat(s.StandardFormat, id),
 		Status:         l.status(s.Status, "BDEW's"),

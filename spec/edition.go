@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"slices"
 	"time"
 
 	"github.com/ahbgen/ahbgen/grammar"
@@ -13,6 +14,8 @@ type Edition struct {
 	From     time.Time // the first day in force; zero if it applies only on request
 	Sources  []string
 	PIDs     []PID
+	// Selectors pick, in this order, the use cases that a message does not name by a PID.
+	Selectors []Selector
 	// Rows are in the MIG's order: a node, then its elements, each before its codes.
 	Rows       []*Row
 	Conditions []*Condition // in the order of their keys
@@ -20,6 +23,16 @@ type Edition struct {
 
 // A PID (Prüfidentifikator) names a use case.
 type PID struct{ ID, Name string }
+
+// A Selector says which messages belong to a use case without a PID. Its name stands in for one.
+type Selector struct {
+	PID      string
+	When     Expr
+	WhenText string
+}
+
+// AnyCode is the code of the row for all values that have no row of their own in a PID.
+const AnyCode = "*"
 
 // A Row holds the cells of a node, of one of its elements, or of one code of that element.
 type Row struct {
@@ -107,4 +120,27 @@ type Use struct {
 	Place              *Node  // the first place that resolves it this way
 	When, Check, Doubt Expr   // each may be nil
 	Means              *Logic // of a UB key, which counts as a check
+}
+
+// Uses lists the conditions that the cell evaluates, those behind shared keys and packages included.
+func (c *Cell) Uses() []*Use {
+	var uses []*Use
+	for _, clause := range c.Clauses {
+		uses = append(uses, clause.Whole.Uses()...)
+	}
+	for _, p := range c.Packages {
+		uses = append(uses, p.Prerequisite.Uses()...)
+	}
+	return uses
+}
+
+// Uses lists the conditions of an expression, which may be nil, and those that its shared keys stand for.
+func (l *Logic) Uses() []*Use {
+	switch {
+	case l == nil:
+		return nil
+	case l.Use != nil:
+		return append([]*Use{l.Use}, l.Use.Means.Uses()...)
+	}
+	return slices.Concat(each(l.Operands, (*Logic).Uses)...)
 }

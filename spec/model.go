@@ -14,9 +14,14 @@ type Spec struct {
 	// Nodes holds every node in the MIG's order, Root first, indexed by Node.ID.
 	Nodes []*Node
 
-	// Where the engine finds what it must know. Each may be nil.
+	// Where the engine finds what it must know. Each may be nil. PID is the first of [Spec.PIDPlaces].
 	PID, Date, Number, Sender, Receiver *Element
-	Stream                              *Node
+	// Entry is the number by which findings name an instance of its group, where that is no transaction. It may be nil.
+	Entry *Element
+	// Stream is the streamed group that the typed library reads and writes one by one, or nil. See also [Node.Streamed].
+	Stream *Node
+	// Transactions is never empty. If the message is one transaction, that has the root as its group.
+	Transactions []*Transaction
 
 	// Editions are in the order in which they came into force; those without a date come last.
 	Editions []*Edition
@@ -61,6 +66,13 @@ type Node struct {
 	Layout []*Element
 	// Qualifiers are the elements that the label names.
 	Qualifiers []*Element
+	// Discriminator tells a segment that stands for this node, or opens it, from those of its variants.
+	Discriminator Discriminator
+
+	// Streamed marks a group whose instances are checked one by one as they close, and are then dropped. The groups around it are streamed too.
+	Streamed bool
+	// LooksAhead marks a member of the message or of a streamed group that can only be judged once that has closed.
+	LooksAhead bool
 
 	labelCodes []grammar.PathQualifier
 }
@@ -78,6 +90,9 @@ func (n *Node) Opener() *Node {
 
 // Required reports whether the MIG demands the node wherever its parent is.
 func (n *Node) Required() bool { return n.Status == "M" || n.Status == "R" }
+
+// InEnvelope reports whether the node is UNB or UNZ, which stand around the message.
+func (n *Node) InEnvelope() bool { return n.Tag == "UNB" || n.Tag == "UNZ" }
 
 // Within reports whether the node is outer or stands inside it.
 func (n *Node) Within(outer *Node) bool {
@@ -145,6 +160,7 @@ type Element struct {
 	DateFormat *Element // of a date: the element that names its format
 	Codes      []Code
 	Open       bool // the list of codes may be incomplete
+	Free       bool // a handbook has a row for [AnyCode], so a value need not be among the codes
 }
 
 // IsComposite tells a composite from an element that holds a value.

@@ -16,7 +16,7 @@ import (
 )
 
 // formatNumber is the newest format of spec files that the loader reads.
-const formatNumber = 1
+const formatNumber = 2
 
 const (
 	migFile   = "mig.yaml"
@@ -48,7 +48,9 @@ type loader struct {
 	faults *faults
 	// hasTree tells that the structure is sound. Without it no path can be judged.
 	hasTree bool
-	// lacksPID tells that mig.yaml was read and has no "pid".
+	// format is the number that mig.yaml starts with.
+	format int
+	// lacksPID tells that mig.yaml was read and names no place for the PID.
 	lacksPID bool
 	// pids holds those of all editions, or is nil if some are unknown.
 	pids map[string]bool
@@ -97,6 +99,7 @@ func parse(folder string, files map[string][]byte, found *faults) *Spec {
 	if len(found.list) > before || found.full() {
 		return nil
 	}
+	l.spec.markLookingAhead()
 	return l.spec
 }
 
@@ -132,8 +135,10 @@ func (l *loader) open(name string, keys ...string) (yamlfile.Fields, bool) {
 	case err == nil && number > formatNumber:
 		format.Errorf("format %d needs a newer ahbgen; this one reads format %d", number, formatNumber)
 		return yamlfile.Fields{}, false
-	case number != formatNumber && format.IsText():
-		format.Errorf("the format must be %d", formatNumber)
+	case number < 1 && format.IsText():
+		format.Errorf("the format must be a number from 1 to %d", formatNumber)
+	case name == migFile:
+		l.format = number
 	}
 	return top.Fields(append([]string{"format", "sources"}, keys...)...), true
 }

@@ -37,6 +37,9 @@ func (l *loader) readDefinition(entry yamlfile.Entry) *definition {
 		Hint: wordsOf(fields.Get("hint").Fields("en", "de")), Says: wordsOf(fields.Get("says").Fields("en", "de")),
 		Fingerprint: matching(fields.Get("text"), fingerprintPattern, "a fingerprint of 12 hex digits"),
 	}
+	if d.condition.OpenText == "true" { // the fingerprint alone stands for the text
+		d.condition.OpenText = ""
+	}
 	if d.condition.Means != "" {
 		var err error
 		if d.means, err = grammar.ParseExpr(d.meansIn.text); err != nil {

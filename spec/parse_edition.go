@@ -2,7 +2,6 @@ package spec
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -10,13 +9,13 @@ import (
 	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
 )
 
-var pidName = regexp.MustCompile(`^[A-Za-z0-9]{1,35}$`)
-
 // A handbook is an edition as its file has it, before its cells are bound to their places.
 type handbook struct {
 	edition *Edition
 	extends yamlfile.Value
-	rows    []*writtenRow
+	// selectors holds the "when" of each use case that has one.
+	selectors map[string]syntax
+	rows      []*writtenRow
 	// definitions has a nil entry for a condition that an extending edition removes.
 	definitions map[string]*definition
 	inherited   map[string]bool // keys of definitions
@@ -35,9 +34,6 @@ func (l *loader) readEditions(files []string) {
 			graph.uses[name] = []word{{extends.Text(), positionOf(extends)}}
 		}
 	}
-	if len(files) > 0 && l.lacksPID {
-		l.faults.add(l.top(migFile), `a spec with a handbook needs the key "pid"`)
-	}
 	unsound := graph.unsound(names)
 	// An edition follows the one that it extends.
 	slices.SortStableFunc(names, func(a, b string) int { return graph.depths[a] - graph.depths[b] })
@@ -53,6 +49,7 @@ func (l *loader) readEditions(files []string) {
 			book.extends.Errorf("there is no edition %q to extend; this version has %s", book.extends.Text(), listed(names))
 			book.incomplete = true
 		}
+		l.bindSelectors(book)
 		l.bindEdition(book)
 		l.addEdition(book)
 	}
@@ -98,7 +95,7 @@ func (l *loader) readHandbook(name, editionName string) *handbook {
 	}
 	edition.Sources, edition.From, book.extends = file.Get("sources").Texts(), readDay(file.Get("from")), file.Get("extends")
 	if pids := file.Get("pids"); pids.Given() || !book.extends.Given() {
-		edition.PIDs = readPIDs(file.Require("pids"))
+		l.readUseCases(book, file.Require("pids"))
 		book.incomplete = book.incomplete || len(edition.PIDs) == 0
 	}
 	conditions := file.Get("conditions")
@@ -120,22 +117,12 @@ func readDay(v yamlfile.Value) time.Time {
 	return day
 }
 
-func readPIDs(v yamlfile.Value) []PID {
-	pids := each(v.Entries(), func(entry yamlfile.Entry) PID {
-		return PID{matching(entry.Key, pidName, "a PID of letters and digits"), evened(entry.Value.Text())}
-	})
-	if v.IsMap() && len(pids) == 0 || len(pids) > maxNames {
-		v.Errorf("an edition has from 1 to %d PIDs", maxNames)
-		return nil
-	}
-	return pids
-}
-
 // inherit fills in what the handbook does not replace.
 func (h *handbook) inherit(base *handbook) {
 	h.incomplete = h.incomplete || base.incomplete
 	if h.edition.PIDs == nil {
 		h.edition.PIDs = slices.Clone(base.edition.PIDs)
+		h.selectors = base.selectors
 	}
 	if h.edition.Sources == nil {
 		h.edition.Sources = slices.Clone(base.edition.Sources)

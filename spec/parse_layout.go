@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec/internal/dates"
 	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
 )
 
@@ -36,7 +37,7 @@ func (l *loader) readLayout(segment *Node, table yamlfile.Value) bool {
 		return false
 	}
 	for _, row := range rows {
-		if !l.addElement(segment, l.elementOf(row, in), row.Component) {
+		if !l.addElement(segment, l.elementOf(row, in), row) {
 			segment.Layout = nil
 			return false
 		}
@@ -83,9 +84,13 @@ func (l *loader) elementOf(row grammar.LayoutRow, in source) *Element {
 // namesComposite tells a composite before it has components: its number starts with a letter.
 func (e *Element) namesComposite() bool { return e.ID[0] > '9' }
 
-func (l *loader) addElement(segment *Node, element *Element, component bool) bool {
+func (l *loader) addElement(segment *Node, element *Element, row grammar.LayoutRow) bool {
 	element.Segment, element.Index = segment, len(segment.Layout)
-	if !component {
+	if occurrence := segment.occurrences(row.ID) + 1; row.Occurrence != 0 && row.Occurrence != occurrence {
+		l.faults.add(element.Position, "this is place %d of %s in its segment, not %d", occurrence, row.ID, row.Occurrence)
+		return false
+	}
+	if !row.Component {
 		segment.Layout = append(segment.Layout, element)
 		return true
 	}
@@ -95,11 +100,20 @@ func (l *loader) addElement(segment *Node, element *Element, component bool) boo
 	}
 	composite := segment.Layout[element.Index]
 	element.Composite, element.Component = composite, len(composite.Components)
-	if element.Component > 0 && composite.Components[element.Component-1].ID == element.ID {
+	if element.Component > 0 && composite.Components[element.Component-1].ID == element.ID && row.Occurrence == 0 {
 		element.First = composite.Components[element.Component-1].First
 	}
 	composite.Components = append(composite.Components, element)
 	return true
+}
+
+// occurrences counts the places of an element that are no repeats.
+func (n *Node) occurrences(id string) int {
+	count := 0
+	for n.element(id, count+1) != nil {
+		count++
+	}
+	return count
 }
 
 func (l *loader) typeElement(element *Element) {
@@ -111,7 +125,17 @@ func (l *loader) typeElement(element *Element) {
 		l.faults.add(element.Position, "the composite %s has no components; they must be indented", element.ID)
 	case element.DateFormat != nil:
 		element.Type = Date
+		l.checkDateFormats(element.DateFormat)
 	case element.Format.Class == "n" && len(element.Codes) == 0:
 		element.Type = Number
+	}
+}
+
+// checkDateFormats refuses a format that no value could be checked against. Specs of format 1 must go on loading, so there lint reports it.
+func (l *loader) checkDateFormats(formats *Element) {
+	for _, code := range formats.Codes {
+		if l.format > 1 && !dates.Known(code.Value) {
+			l.faults.add(formats.Position, "%s", dates.Complaint(code.Value))
+		}
 	}
 }

@@ -14,7 +14,7 @@ const plainNameDue = "a name of letters, digits, points and dashes"
 
 func (l *loader) readMIG() {
 	file, ok := l.open(migFile, "message", "version", "go", "en", "de",
-		"pid", "date", "number", "sender", "receiver", "stream", "structure", "segments")
+		"pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "structure", "segments")
 	if !ok {
 		return
 	}
@@ -25,7 +25,7 @@ func (l *loader) readMIG() {
 	s.Root = &Node{Position: positionOf(file.Get("message")), Name: s.Message, Names: namesOf(file)}
 	s.Root.StandardStatus, s.Root.Status, s.Root.StandardMax, s.Root.Max = "M", "M", 1, 1
 	s.Nodes = []*Node{s.Root}
-	l.lacksPID = !file.Get("pid").Given() && !file.Damaged()
+	l.lacksPID = !file.Get("pid").Given() && !file.Get("transactions").Given() && !file.Damaged()
 	l.hasTree = l.readStructure(file.Require("structure"))
 	l.readSegments(file.Require("segments"))
 	if l.hasTree {
@@ -116,26 +116,6 @@ func readCodeNames(element *Element, codes yamlfile.Value) map[string]string {
 		}
 	}
 	return names
-}
-
-// readLandmarks reads where the engine finds what it must know.
-func (l *loader) readLandmarks(file yamlfile.Fields) {
-	s := l.spec
-	if stream := file.Get("stream"); stream.Given() {
-		if s.Stream = l.locateNode(sourceOf(stream)); s.Stream != nil && (!s.Stream.IsGroup() || s.Stream.Parent != s.Root) {
-			stream.Errorf("only a group at the top level can be streamed, not %s", s.Stream.Path)
-			s.Stream = nil
-		}
-	}
-	element := func(key string) *Element { return l.locateValue(file.Get(key)) }
-	s.PID, s.Date, s.Number = element("pid"), element("date"), element("number")
-	s.Sender, s.Receiver = element("sender"), element("receiver")
-	if s.PID != nil && s.Stream != nil && !s.inHeader(s.PID.Segment) && !s.PID.Segment.Within(s.Stream) {
-		file.Get("pid").Errorf("the PID must stand before or inside the streamed group %s", s.Stream.Path)
-	}
-	if s.Date != nil && s.Date.Type != Date {
-		file.Get("date").Errorf("%s is no date: that is element %s beside %s", s.Date.Path, dateElement, dateFormatElement)
-	}
 }
 
 // locate returns the one place that a full path names. Its node is nil if that is not known.

@@ -58,10 +58,20 @@ func (l *loader) readRows(rows yamlfile.Value) []*writtenRow {
 				l.faults.add(code.position, "%s already has a row in line %d", strings.TrimSuffix(at.String()+"="+code.text, "="), line)
 			}
 			lines[row.rowKey] = code.position.Line
+			if code.text == AnyCode && at.element != nil {
+				at.element.free()
+			}
 			all = append(all, row)
 		}
 	}
 	return all
+}
+
+// free lets the element and its repeats hold values beside their codes.
+func (e *Element) free() {
+	for _, repeat := range e.Segment.elements() {
+		repeat.Free = repeat.Free || repeat.First == e && len(repeat.Codes) > 0
+	}
 }
 
 // readCells reads one cell for all PIDs, or a map from PIDs to cells.

@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/ahbgen/ahbgen/grammar"
@@ -47,14 +46,27 @@ func (l *loader) readStructure(table yamlfile.Value) bool {
 		l.faults.add(last.Position, "%s has no segments", last.Label)
 		return false
 	}
-	l.checkFrame(s.Root.Children[0], "start", "UNH")
-	l.checkFrame(s.Root.Children[len(s.Root.Children)-1], "end", "UNT")
+	l.checkFrame()
 	return l.assignPaths()
 }
 
-func (l *loader) checkFrame(node *Node, verb, tag string) {
-	if node.Label != tag {
-		l.faults.add(node.Position, "the structure must %s with %s, not with %s", verb, tag, node.Label)
+// checkFrame makes sure that UNH and UNT stand around all else, and UNB and UNZ only around them.
+func (l *loader) checkFrame() {
+	inside := l.spec.Nodes[1:]
+	if len(inside) > 1 && inside[0].Label == "UNB" {
+		inside = inside[1:]
+	}
+	if last := len(inside) - 1; last > 0 && inside[last].Label == "UNZ" && inside[last].Parent == l.spec.Root {
+		inside = inside[:last]
+	}
+	if start := inside[0].topLevel(); start.Label != "UNH" {
+		l.faults.add(start.Position, "the structure must start with UNH, not with %s", start.Label)
+	}
+	if end := inside[len(inside)-1].topLevel(); end.Label != "UNT" {
+		l.faults.add(end.Position, "the structure must end with UNT, not with %s", end.Label)
+	}
+	if misplaced := first(inside, (*Node).InEnvelope); misplaced != nil {
+		l.faults.add(misplaced.Position, "UNB may stand only before UNH, and UNZ only after UNT")
 	}
 }
 
@@ -125,68 +137,4 @@ func (l *loader) assignPaths() bool {
 		}
 	}
 	return sound
-}
-
-// checkVariants ties the labels to the layouts, and makes sure that a message always shows which variant it means.
-func (l *loader) checkVariants() {
-	unsound := map[*Node]bool{}
-	for _, node := range l.spec.Nodes {
-		if !node.IsGroup() {
-			unsound[node] = node.Layout == nil || !l.readQualifiers(node)
-		}
-	}
-	for _, node := range l.spec.Nodes[1:] {
-		variants := node.Variants()
-		earlier := variants[:slices.Index(variants, node)]
-		if len(earlier) > 0 {
-			l.checkNeighbour(node, earlier[len(earlier)-1])
-		}
-		for _, other := range earlier {
-			a, b := node.Opener(), other.Opener()
-			if !unsound[a] && !unsound[b] && a.Tag == b.Tag && !a.differsFrom(b) && !b.differsFrom(a) {
-				l.faults.add(a.Position, "%s cannot be told from %s; one needs a qualifier that the other cannot hold", a.Path, b.Path)
-				break
-			}
-		}
-	}
-}
-
-func (l *loader) checkNeighbour(node, variant *Node) {
-	siblings := node.Parent.Children
-	if siblings[slices.Index(siblings, node)-1] != variant {
-		l.faults.add(node.Position, "%s shares the counter %s with %s, so it must follow it", node.Path, node.Counter, variant.Path)
-	}
-}
-
-func (l *loader) readQualifiers(segment *Node) bool {
-	for _, qualifier := range segment.labelCodes {
-		element := segment.valueAt(qualifier.Index, qualifier.Component)
-		if element == nil {
-			l.faults.add(segment.Position, "the label %s has %s at a place that the layout does not use", segment.Label, qualifier.Code)
-			return false
-		}
-		if reason := element.refuses(qualifier.Code); reason != "" {
-			l.faults.add(segment.Position, "the label does not fit the layout: %s", reason)
-			return false
-		}
-		segment.Qualifiers = append(segment.Qualifiers, element)
-	}
-	return true
-}
-
-// differsFrom reports whether the segment has a qualifier of whose codes the other can hold none.
-func (n *Node) differsFrom(other *Node) bool {
-	for _, qualifier := range n.Qualifiers {
-		counterpart := other.valueAt(qualifier.Index, qualifier.Component)
-		shared := func(code string) bool {
-			if named := other.labelCode(qualifier.Index, qualifier.Component); named != "" {
-				return code == named || counterpart.lists(code)
-			}
-			return counterpart != nil && counterpart.refuses(code) == ""
-		}
-		if !shared(n.labelCode(qualifier.Index, qualifier.Component)) && !slices.ContainsFunc(qualifier.codeValues(), shared) {
-			return true
-		}
-	}
-	return false
 }

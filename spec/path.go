@@ -77,7 +77,7 @@ func (n *Node) repeats() bool { return n.Max > 1 }
 
 func (e *Element) used() bool { return e.Status != "N" && (e.Composite == nil || e.Composite.used()) }
 
-func (e *Element) closed() bool { return len(e.Codes) > 0 && !e.Open }
+func (e *Element) closed() bool { return len(e.Codes) > 0 && !e.Open && !e.Free }
 
 func (e *Element) lists(code string) bool {
 	return slices.ContainsFunc(e.Codes, func(c Code) bool { return c.Value == code })

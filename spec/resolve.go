@@ -84,10 +84,10 @@ type resolver struct {
 	// work counts the parts of all predicates that it has resolved.
 	work int
 
-	whole    syntax
-	scope    scope
-	inStream bool // the place is an instance of the streamed group, or inside one
-	parts    int  // of the whole predicate so far
+	whole syntax
+	scope scope
+	start scope // that of the place, outside all ranges
+	parts int   // of the whole predicate so far
 }
 
 // resolve returns a truth. With presence set, a node that is the place is not yet at hand.
@@ -97,7 +97,7 @@ func (r *resolver) resolve(s syntax, presence bool) Expr {
 	}
 	r.whole, r.parts = s, 0
 	r.scope = scopeOf(r.place.node, presence && r.place.element == nil)
-	r.inStream = r.spec.Stream != nil && r.scope.atHand(r.spec.Stream)
+	r.start = r.scope
 	return r.typed(s, Truth)
 }
 

@@ -31,8 +31,10 @@ func (r *resolver) fits(s syntax, ranging bool) []fit {
 		if !r.reachable(s, Ref{From: f.from, Steps: stepsTo(f.from, f.target)}) {
 			return nil
 		}
-		if r.overStream() && r.spec.inHeader(f.from) && first(stepsTo(r.spec.Root, f.from), (*Node).repeats) == nil {
-			fits[i].from = r.spec.Root // the same instance, and known while the stream passes
+		if passing := r.passing(); passing != nil && !f.from.Within(passing) {
+			if ref := refTo(passing, f.from, nil); isSettledBefore(ref, passing) && first(ref.Steps, (*Node).repeats) == nil {
+				fits[i].from = ref.From // the same instance, and known while the stream passes
+			}
 		}
 	}
 	if !r.spend(len(fits)) {
@@ -76,8 +78,8 @@ func (r *resolver) quantify(s syntax, over Ref, where Expr) Expr {
 	if len(over.Steps) == 0 {
 		return where
 	}
-	if r.spec.Streams(over) && r.spec.reach(where).outer {
-		return r.fail(s, `a test of any %s can read only that group and the header; count(… where … = …) can compare it with the place at hand`, r.spec.Stream.Path)
+	if stream := over.firstDropped(); stream != nil && reachOf(where, stream).outer {
+		return r.fail(s, `a test of any %s can read only that group and the header; count(… where … = …) can compare it with the place at hand`, stream.Path)
 	}
 	if r.displaces(s, over, where) {
 		return nil

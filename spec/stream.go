@@ -1,62 +1,116 @@
 package spec
 
-// Streams reports whether a path enters the streamed group from the root, and so ranges over all of its instances.
-func (s *Spec) Streams(r Ref) bool {
-	return s.Stream != nil && r.From == s.Root && len(r.Steps) > 0 && r.Steps[0] == s.Stream
+import "slices"
+
+// Streams reports whether a path ranges over the instances of a streamed group, which must then be added up as they pass.
+func (s *Spec) Streams(r Ref) bool { return r.firstDropped() != nil }
+
+// isDropped reports whether an instance of the node makes way for the next.
+func (n *Node) isDropped() bool { return n.Streamed && n.repeats() }
+
+func (r Ref) firstDropped() *Node { return first(r.Steps, (*Node).isDropped) }
+
+func (n *Node) topLevel() *Node {
+	for n.Parent.Parent != nil {
+		n = n.Parent
+	}
+	return n
 }
 
-// inHeader reports whether a node is complete before the streamed group starts. Its variants may come in any order.
-func (s *Spec) inHeader(n *Node) bool {
-	return s.Stream != nil && n != s.Root && n.ID < s.Stream.Variants()[0].ID
+func (n *Node) firstStream() *Node {
+	return first(n.Children, func(member *Node) bool { return member.Streamed })
 }
 
-// overStream reports whether the resolver stands in a "where" that ranges over the streamed group.
-func (r *resolver) overStream() bool { return !r.inStream && r.scope.atHand(r.spec.Stream) }
+// precedes reports whether a node is complete before a member of its group starts. Variants may come in any order.
+func (n *Node) precedes(member *Node) bool { return n.ID < member.Variants()[0].ID }
+
+// inHeadOf reports whether a node stands in a group, before all that is streamed there.
+func (n *Node) inHeadOf(group *Node) bool {
+	stream := group.firstStream()
+	return n != group && n.Within(group) && (stream == nil || n.precedes(stream))
+}
+
+// isSettledBefore reports whether a path that starts around a streamed group leads to what is complete before that starts.
+func isSettledBefore(ref Ref, stream *Node) bool {
+	return stream.Within(ref.From) && !ref.Target().Within(stream) && ref.Target().precedes(refTo(ref.Target(), stream, nil).firstStep())
+}
+
+// firstStep returns the first node below the one that the path starts at, or that one if there is none.
+func (r Ref) firstStep() *Node {
+	if len(r.Steps) == 0 {
+		return r.From
+	}
+	return r.Steps[0]
+}
+
+// passing returns the outermost streamed group that the "where" at hand ranges over, or nil.
+func (r *resolver) passing() *Node {
+	for _, n := range slices.Backward(r.scope.chain) {
+		if n.isDropped() && r.scope.atHand(n) && !r.start.atHand(n) {
+			return n
+		}
+	}
+	return nil
+}
 
 // reachable reports a path to what is dropped, or not yet read, when the predicate is decided.
 func (r *resolver) reachable(s syntax, ref Ref) bool {
-	stream := r.spec.Stream
-	switch {
-	case (r.inStream || r.overStream()) && r.spec.Streams(ref):
-		r.fail(s, "inside the streamed group %s, a path cannot reach its other instances; ordinal(%[1]s) counts those so far", stream.Path)
-	case r.inStream && ref.From == r.spec.Root && !r.spec.inHeader(ref.Target()):
-		r.fail(s, "inside the streamed group %s, a path cannot reach %s, which follows it", stream.Path, ref.Target().Path)
-	default:
-		return true
+	if n := ref.Target(); n != r.place.node && n.Parent != nil && (n.Tag == "UNZ" || r.place.node.Tag == "UNZ") {
+		r.fail(s, "UNZ is checked apart from the messages, so neither can read the other")
+		return false
 	}
-	return false
+	for _, step := range ref.Steps {
+		open := first(step.Parent.Children, func(n *Node) bool { return n.Streamed && r.scope.atHand(n) })
+		switch {
+		case open == nil:
+			return true
+		case step == open && open.isDropped():
+			r.fail(s, "inside the streamed group %s, a path cannot reach its other instances; ordinal(%[1]s) counts those so far", open.Path)
+			return false
+		case step == open:
+		case step.precedes(open) || r.spec.heads(step, open):
+			return true
+		case !r.start.atHand(open) && !step.Within(r.passing()):
+			return true // it is read at the place, as a key
+		default:
+			r.fail(s, "inside the streamed group %s, a path cannot reach %s, which follows it", open.Path, ref.Target().Path)
+			return false
+		}
+	}
+	return true
 }
 
-// A reach tells what a part of a "where" over the streamed group reads, beside the header.
+// A reach tells what a part of a "where" over a streamed group reads, beside what precedes that group.
 type reach struct {
 	inner bool // the instance that is passing
 	outer bool // the place at hand, or anything else that is not known by then
 }
 
-func (s *Spec) reach(e Expr) reach {
+func reachOf(e Expr, stream *Node) reach {
 	found := reach{outer: has[AtHand](e)}
 	for _, ref := range freeRefs(e) {
 		switch {
-		case ref.From.Within(s.Stream):
+		case ref.From.Within(stream):
 			found.inner = true
-		case ref.From != s.Root || !s.inHeader(ref.Target()):
+		case !isSettledBefore(ref, stream):
 			found.outer = true
 		}
 	}
 	return found
 }
 
-// splitKeys moves the equalities that reach outside the streamed group from a sum's Where to its Keys.
+// splitKeys moves the equalities that reach outside a streamed group from a sum's Where to its Keys.
 func (r *resolver) splitKeys(s syntax, sum *Sum) bool {
+	stream := sum.Over.firstDropped()
 	var rest []Expr
 	for _, test := range conjuncts(sum.Where) {
-		if !r.spec.reach(test).outer {
+		if !reachOf(test, stream).outer {
 			rest = append(rest, test)
 			continue
 		}
-		key, ok := r.spec.keyOf(test)
+		key, ok := keyOf(test, stream)
 		if !ok {
-			r.fail(s, `over the streamed group %s, "where" can compare a repeat with the place at hand only by =, joined by "and"`, r.spec.Stream.Path)
+			r.fail(s, `over the streamed group %s, "where" can compare a repeat with the place at hand only by =, joined by "and"`, stream.Path)
 			return false
 		}
 		sum.Keys = append(sum.Keys, key)
@@ -65,10 +119,10 @@ func (r *resolver) splitKeys(s syntax, sum *Sum) bool {
 	return true
 }
 
-func (s *Spec) keyOf(test Expr) (SumKey, bool) {
+func keyOf(test Expr, stream *Node) (SumKey, bool) {
 	if equal, ok := test.(Compare); ok && equal.Op == "=" && equal.Within == nil {
 		for _, key := range []SumKey{{equal.Left, equal.Right}, {equal.Right, equal.Left}} {
-			if s.reach(key.Inner) == (reach{inner: true}) && !s.reach(key.Outer).inner {
+			if reachOf(key.Inner, stream) == (reach{inner: true}) && !reachOf(key.Outer, stream).inner {
 				return key, true
 			}
 		}

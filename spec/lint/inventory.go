@@ -8,13 +8,14 @@ import (
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/internal/answers"
+	"github.com/ahbgen/ahbgen/spec/internal/dates"
 )
 
 // checkCodes holds the codes of the handbook against those of the MIG.
 func (l *linter) checkCodes() {
 	inHandbook := map[*spec.Element][]string{}
 	for _, row := range l.book.Edition.Rows {
-		if row.Code == "" || len(row.Cells) == 0 {
+		if row.Code == "" || row.Code == spec.AnyCode || len(row.Cells) == 0 {
 			continue
 		}
 		inHandbook[row.Element] = append(inHandbook[row.Element], row.Code)
@@ -29,9 +30,10 @@ func (l *linter) checkCodes() {
 	}
 	for _, node := range l.book.Spec.Nodes {
 		for _, element := range node.Values() {
+			l.checkDateFormats(element)
 			var unused []string
 			for _, code := range element.Codes {
-				if used := inHandbook[element]; len(used) > 0 && !slices.Contains(used, code.Value) {
+				if used := inHandbook[element]; len(used) > 0 && !element.Free && !slices.Contains(used, code.Value) {
 					unused = append(unused, code.Value)
 				}
 			}
@@ -39,6 +41,19 @@ func (l *linter) checkCodes() {
 				text := fmt.Sprintf("No PID allows %s.", strings.Join(unused, ", "))
 				l.report(spot{element.Position, element.Path}, fault{Note, "unused-code", text}, "")
 			}
+		}
+	}
+}
+
+// checkDateFormats reports what the loader lets pass in a spec of format 1.
+func (l *linter) checkDateFormats(date *spec.Element) {
+	if date.DateFormat == nil {
+		return
+	}
+	for _, code := range date.DateFormat.Codes {
+		if !dates.Known(code.Value) {
+			text := "In this element, " + dates.Complaint(code.Value) + "."
+			l.report(spot{date.DateFormat.Position, date.DateFormat.Path}, fault{Error, "unknown-date-format", text}, "")
 		}
 	}
 }
@@ -66,7 +81,10 @@ func (l *linter) checkConditions() {
 			}
 			l.report(at, fault{severity, "unused-condition", "No cell uses " + key + "."}, "")
 		case condition.Open:
-			text := fmt.Sprintf("%s has no predicate yet, and is unknown in every message: %s", key, condition.OpenText)
+			text := key + " has no predicate yet, and is unknown in every message."
+			if condition.OpenText != "" {
+				text = strings.TrimSuffix(text, ".") + ": " + condition.OpenText
+			}
 			l.report(at, fault{Warning, "open-condition", text}, "")
 		}
 	}

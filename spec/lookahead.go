@@ -1,0 +1,42 @@
+package spec
+
+import "slices"
+
+// markLookingAhead finds the nodes whose cells or rules read a streamed group, or what follows it, from before or at its start.
+func (s *Spec) markLookingAhead() {
+	for _, edition := range s.Editions {
+		for _, row := range edition.Rows {
+			marked := map[*Cell]bool{}
+			for _, cell := range row.Cells {
+				if marked[cell] {
+					continue
+				}
+				marked[cell] = true
+				for _, use := range cell.Uses() {
+					row.Node.markIfLookingAhead(use.When, use.Check, use.Doubt)
+				}
+			}
+		}
+	}
+	for _, rule := range s.Rules {
+		rule.Node.markIfLookingAhead(rule.When, rule.Check, rule.Doubt)
+	}
+}
+
+func (n *Node) markIfLookingAhead(exprs ...Expr) {
+	for member := n; member.Parent != nil; member = member.Parent {
+		group := member.Parent
+		// Of a streamed group only its own cell counts: its content cannot read what follows it.
+		if member.inHeadOf(group) || member.Streamed && member == n {
+			member.LooksAhead = member.LooksAhead || slices.ContainsFunc(exprs, func(e Expr) bool { return readsBeyondHead(e, group) })
+		}
+	}
+}
+
+// readsBeyondHead reports whether an expression reads a member of a group that is streamed, or that does not precede those that are.
+func readsBeyondHead(e Expr, group *Node) bool {
+	return group.firstStream() != nil && slices.ContainsFunc(freeRefs(e), func(ref Ref) bool {
+		target := ref.Target()
+		return group.Within(ref.From) && target != group && target.Within(group) && !target.inHeadOf(group)
+	})
+}

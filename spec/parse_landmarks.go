@@ -1,0 +1,129 @@
+package spec
+
+import (
+	"slices"
+
+	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
+)
+
+// readLandmarks reads where the engine finds what it must know.
+func (l *loader) readLandmarks(file yamlfile.Fields) {
+	s := l.spec
+	element := func(key string) *Element { return l.locateValue(file.Get(key)) }
+	s.Date, s.Number, s.Entry = element("date"), element("number"), element("entry")
+	s.Sender, s.Receiver = element("sender"), element("receiver")
+	l.readStreams(file.Get("stream"))
+	l.readTransactions(file.Get("transactions"))
+	l.readSharedPIDs(file.Get("pid"))
+	if places := s.PIDPlaces(); len(places) > 0 {
+		s.PID = places[0]
+	}
+	if s.Date != nil && s.Date.Type != Date {
+		file.Get("date").Errorf("%s is no date: that is element %s beside %s", s.Date.Path, dateElement, dateFormatElement)
+	}
+	if s.Entry != nil && !s.Entry.Segment.topLevel().Streamed {
+		file.Get("entry").Errorf("the number of an entry must stand in a streamed group, unlike %s", s.Entry.Path)
+	}
+}
+
+func (l *loader) readStreams(paths yamlfile.Value) {
+	for _, path := range paths.List() {
+		switch group := l.locateNode(sourceOf(path)); {
+		case group == nil:
+		case !group.IsGroup():
+			path.Errorf("only a group can be streamed, not %s", group.Path)
+		default:
+			if l.spec.Stream == nil && group.Parent == l.spec.Root {
+				l.spec.Stream = group
+			}
+			for ; group.Parent != nil; group = group.Parent {
+				group.Streamed = true
+			}
+		}
+	}
+}
+
+func (l *loader) readTransactions(declared yamlfile.Value) {
+	s := l.spec
+	includes := map[*Transaction]yamlfile.Value{}
+	for _, entry := range declared.Entries() {
+		fields := entry.Value.Fields("pid", "number", "includes")
+		switch group := l.locateNode(sourceOf(entry.Key)); {
+		case group == nil:
+		case !group.IsGroup() || group.Parent != s.Root:
+			entry.Key.Errorf("only a group at the top level can be a transaction, not %s", group.Path)
+		case s.transactionOf(group) != nil:
+			entry.Key.Errorf("%s is already declared", group.Path)
+		default:
+			group.Streamed = true
+			t := &Transaction{Group: group, Number: l.locateInside(group, fields.Get("number"))}
+			for _, path := range fields.Get("pid").List() {
+				if place := l.locateInside(group, path); place != nil {
+					t.PIDs = append(t.PIDs, place)
+				}
+			}
+			s.Transactions, includes[t] = append(s.Transactions, t), fields.Get("includes")
+		}
+	}
+	for _, t := range s.Transactions {
+		l.readIncludes(t, includes[t])
+	}
+}
+
+func (s *Spec) transactionOf(group *Node) *Transaction {
+	return first(s.Transactions, func(t *Transaction) bool { return t.Group == group })
+}
+
+// locateInside returns an element of a transaction that is known before anything in that is checked, or nil.
+func (l *loader) locateInside(group *Node, path yamlfile.Value) *Element {
+	element := l.locateValue(path)
+	if element != nil && !element.Segment.inHeadOf(group) {
+		path.Errorf("%s must stand in %s, before any group that is streamed there", element.Path, group.Path)
+		return nil
+	}
+	return element
+}
+
+func (l *loader) readIncludes(t *Transaction, paths yamlfile.Value) {
+	for _, path := range paths.List() {
+		switch group := l.locateNode(sourceOf(path)); {
+		case group == nil:
+		case t.Group.repeats():
+			path.Errorf("%s repeats, so it cannot include other groups", t.Group.Path)
+		case group.Parent != l.spec.Root || !group.IsGroup() || group.ID <= t.Group.ID:
+			path.Errorf("a transaction can include only later groups at the top level, not %s", group.Path)
+		default:
+			group.Streamed, t.Includes = true, append(t.Includes, group)
+		}
+	}
+}
+
+// readSharedPIDs reads the key "pid". A place in the head serves all transactions, and one in a streamed group makes that a transaction.
+func (l *loader) readSharedPIDs(paths yamlfile.Value) {
+	s := l.spec
+	var shared []*Element
+	for _, path := range paths.List() {
+		place := l.locateValue(path)
+		if place == nil {
+			continue
+		}
+		switch group := place.Segment.topLevel(); {
+		case place.Segment.inHeadOf(s.Root):
+			shared = append(shared, place)
+		case !group.Streamed:
+			path.Errorf("the PID must stand before or inside the streamed group %s", s.Root.firstStream().Path)
+		case l.locateInside(group, path) != nil:
+			if s.transactionOf(group) == nil {
+				s.Transactions = append(s.Transactions, &Transaction{Group: group})
+			}
+			t := s.transactionOf(group)
+			t.PIDs = append(t.PIDs, place)
+		}
+	}
+	if s.Transactions == nil {
+		s.Transactions = []*Transaction{{Group: s.Root, Number: s.Number}}
+	}
+	for _, t := range s.Transactions {
+		t.PIDs = slices.Concat(t.PIDs, shared)
+	}
+}
