@@ -1,0 +1,9 @@
+package main
+
+import (
+	"testing"
+
+	"github.com/ahbgen/ahbgen/testdata/released"
+)
+
+func TestAnswersAsTheReleaseDid(t *testing.T) { released.Replay(t, "ahbcheck.jsonl", run) }
