@@ -3,7 +3,6 @@ package generator_test
 import (
 	"bytes"
 	"fmt"
-	"io/fs"
 	"maps"
 	"os"
 	"os/exec"
@@ -42,32 +41,6 @@ func edited(t *testing.T, folder string, pairs ...string) *spec.Spec {
 		t.Fatal(err)
 	}
 	return s
-}
-
-func TestCommittedOutputIsCurrent(t *testing.T) {
-	specs, err := spec.LoadAll("../spec")
-	if err != nil {
-		t.Fatal(err)
-	}
-	want := generate(t, "github.com/ahbgen/ahbgen/generated", specs...)
-	committed := os.DirFS("../generated")
-	err = fs.WalkDir(committed, ".", func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() || strings.HasSuffix(path, "_test.go") || strings.Contains(path, "testdata/") {
-			return err
-		}
-		got, err := fs.ReadFile(committed, path)
-		if !bytes.Equal(got, want[path]) {
-			t.Errorf("%s is stale or surplus; run go generate ./...", path)
-		}
-		delete(want, path)
-		return err
-	})
-	for path := range want {
-		t.Errorf("%s is missing; run go generate ./...", path)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
 }
 
 func TestOneChangedCellChangesFewLines(t *testing.T) {

@@ -23,11 +23,12 @@ func loadedNames(t *testing.T, ref string) string {
 	return strings.Join(names, ", ")
 }
 
-func TestShippedSpecs(t *testing.T) {
-	equal(t, "embedded specs", loadedNames(t, ""), loadedNames(t, "."))
+func TestShippedSpecsLoadByName(t *testing.T) {
 	t.Chdir(t.TempDir())
 	equal(t, "one version", loadedNames(t, "spec/remadv/2.9e/"), "REMADV 2.9e")
-	equal(t, "one message", strings.HasPrefix(loadedNames(t, "remadv"), "REMADV 2.6, REMADV 2.9, REMADV 2.9a, REMADV 2.9e"), true)
+	if names := loadedNames(t, "remadv"); !regexp.MustCompile(`^(REMADV \S+ )*REMADV 2\.9, (REMADV \S+ )*REMADV 2\.9e(, REMADV \S+)*$`).MatchString(names) {
+		t.Errorf("one message: got %s", names)
+	}
 	for ref, want := range map[string]string{"remadv/2.9": "2.5", "remadv/2.9@2.5-printed": "2.5-printed", "invoic/2.8e@1.0a": "1.0a"} {
 		if _, edition, err := spec.Load(ref); err != nil || edition.Name != want {
 			t.Errorf("%s: got %v, %v; want edition %s", ref, edition, err, want)
@@ -40,7 +41,7 @@ func TestOnlySpecsAreEmbedded(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	specFile := regexp.MustCompile(`^[a-z0-9]+/\d[^/]*/(mig|rules|codes|ahb-.+)\.yaml$`)
+	specFile := regexp.MustCompile(`^[a-z0-9]+/[A-Z]?\d[^/]*/(mig|rules|codes|ahb-.+)\.yaml$`)
 	for _, name := range embedded {
 		if !specFile.MatchString(filepath.ToSlash(name)) {
 			t.Errorf("%s is embedded, but is no file of a shipped spec", name)
@@ -78,11 +79,15 @@ func TestLoadSaysWhatExists(t *testing.T) {
 		tariffFolder + "@1":        `TARIFF 1.0 has no edition "1"; it has none`,
 		parcelFolder + "/mig.yaml": "is a file, but a spec is a folder",
 		"../testdata/specs":        "holds several specs; name one of " + filepath.FromSlash(parcelFolder),
-		"remadv/9.9":               "is neither a folder nor a shipped spec; those are invoic/2.8, ",
+		"remadv/9.9":               "is neither a folder nor a shipped spec; those are ",
 		t.TempDir():                "holds no spec",
 	} {
 		_, _, err := spec.Load(ref)
 		wantError(t, err, want)
+	}
+	_, _, err := spec.Load("remadv/9.9")
+	if err == nil || !strings.Contains(err.Error(), " invoic/2.8, ") {
+		t.Errorf("the error lacks a shipped spec: %v", err)
 	}
 }
 
@@ -102,9 +107,9 @@ func TestLookupsAreCheckedAgainstRecords(t *testing.T) {
 	}
 }
 
-func BenchmarkLoadShipped(b *testing.B) {
+func BenchmarkLoad(b *testing.B) {
 	for b.Loop() {
-		if _, err := spec.LoadAll(""); err != nil {
+		if _, err := spec.LoadAll("remadv/2.9e", "invoic/2.8e"); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -246,18 +247,14 @@ func FuzzRead(f *testing.F) {
 	})
 }
 
-// jsonSchemas compiles the JSON Schema of each version, by its type and version.
-func jsonSchemas(t *testing.T) map[string]*jsonschema.Schema {
-	schemas := map[string]*jsonschema.Schema{}
-	for _, format := range bdew.Formats() {
-		name := strings.ToLower(format.Type + strings.ReplaceAll(format.Version, ".", ""))
-		schema, err := jsonschema.NewCompiler().Compile("../" + name + "/" + name + ".schema.json")
-		if err != nil {
-			t.Fatal(err)
-		}
-		schemas[format.Type+" "+format.Version] = schema
+// jsonSchema compiles the JSON Schema of a version, such as "REMADV 2.9e".
+func jsonSchema(t *testing.T, version string) *jsonschema.Schema {
+	name := strings.ToLower(strings.NewReplacer(" ", "", ".", "").Replace(version))
+	schema, err := jsonschema.NewCompiler().Compile("../" + name + "/" + name + ".schema.json")
+	if err != nil {
+		t.Fatal(err)
 	}
-	return schemas
+	return schema
 }
 
 func checkAgainst(t *testing.T, schema *jsonschema.Schema, text []byte) error {
@@ -269,7 +266,7 @@ func checkAgainst(t *testing.T, schema *jsonschema.Schema, text []byte) error {
 }
 
 func TestSchemasAcceptValidCases(t *testing.T) {
-	schemas, used := jsonSchemas(t), map[string]bool{}
+	schemas := map[string]*jsonschema.Schema{}
 	for _, c := range singleInterchanges(t) {
 		versions := map[string]bool{}
 		var version string
@@ -280,12 +277,20 @@ func TestSchemasAcceptValidCases(t *testing.T) {
 		if len(versions) > 1 {
 			continue
 		}
-		used[version] = true
+		if schemas[version] == nil {
+			schemas[version] = jsonSchema(t, version)
+		}
 		if err := checkAgainst(t, schemas[version], toJSON(t, c.EDI)); err != nil {
 			t.Errorf("%s: %v", c.Name, err)
 		}
 	}
-	if len(used) != len(schemas) {
-		t.Errorf("only %v have a case", used)
+	// Each version that has cases must have had a valid one.
+	all := allCases(t)
+	for _, format := range bdew.Formats() {
+		header := regexp.MustCompile(format.Type + `:\w+:\w+:UN:` + regexp.QuoteMeta(format.Version) + `'`)
+		hasCases := slices.ContainsFunc(all, func(c cases.Case) bool { return header.Match(c.EDI) })
+		if version := format.Type + " " + format.Version; hasCases && schemas[version] == nil {
+			t.Errorf("no case was held against the schema of %s", version)
+		}
 	}
 }

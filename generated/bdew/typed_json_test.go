@@ -103,7 +103,7 @@ func TestLargeJSONComesBackInAnyOrder(t *testing.T) {
 }
 
 func TestFaultyJSONIsRefusedWithItsPlace(t *testing.T) {
-	schema := jsonSchemas(t)["REMADV 2.9e"]
+	schema := jsonSchema(t, "REMADV 2.9e")
 	for _, c := range []struct {
 		old, replacement, want string
 		// beyondSchema marks what JSON Schema cannot say.
@@ -122,7 +122,7 @@ func TestFaultyJSONIsRefusedWithItsPlace(t *testing.T) {
 		{`"format": 1,`, ``, `line 1: format: this field is missing`, false},
 		{`"format": 1,`, `"more": 1, "format": 2,`, `line 2: format: this is format 2, but only format 1 can be read`, false},
 		{`"2.9e"`, `"9.9"`, `line 5: messages[0].message_version: there is no spec for REMADV "9.9", only for 2.6, `, false},
-		{`"REMADV"`, `"MSCONS"`, `line 5: messages[0].message_type: there is no spec for "MSCONS"`, false},
+		{`"REMADV"`, `"NOSUCH"`, `line 5: messages[0].message_type: there is no spec for "NOSUCH"`, false},
 		{`"2026-11-04"`, `"2026-02-30"`, `line 11: messages[0].invoices[1].date: a day such as`, true},
 		{`"due": "1.50"`, `"due": 1e999`, `line 10: messages[0].invoices[0].due: an amount`, true},
 		{`"number": "A"`, `"number": "A", "number": "A"`, `line 10: messages[0].invoices[0].number: this key is given twice`, true},
@@ -149,7 +149,7 @@ func TestFaultyJSONIsRefusedWithItsPlace(t *testing.T) {
 }
 
 func TestFindingsNameTheirJSONPath(t *testing.T) {
-	schema := jsonSchemas(t)["REMADV 2.9e"]
+	schema := jsonSchema(t, "REMADV 2.9e")
 	if err := checkAgainst(t, schema, []byte(adviceJSON)); err != nil {
 		t.Fatal(err)
 	}
@@ -179,7 +179,7 @@ func TestSchemaAndReaderKnowTheWholeEnvelope(t *testing.T) {
 	})
 	members, _ := json.Marshal(envelope)
 	text := editedJSON(t, `{"time": "2026-11-20T08:15:00Z", "reference": "F1"}`, string(members))
-	if err := checkAgainst(t, jsonSchemas(t)["REMADV 2.9e"], text); err != nil || !bytes.HasPrefix(fromJSON(t, text), []byte("UNA:+,? 'UNH")) {
+	if err := checkAgainst(t, jsonSchema(t, "REMADV 2.9e"), text); err != nil || !bytes.HasPrefix(fromJSON(t, text), []byte("UNA:+,? 'UNH")) {
 		t.Error(err)
 	}
 }

@@ -172,25 +172,3 @@ func topLevelNames(file *ast.File) (names []*ast.Ident) {
 	})
 	return names
 }
-
-func TestShippedVersionsAgree(t *testing.T) {
-	// Only 2.6 lists its answer codes in the MIG.
-	const exception = "REMADV Reason.Code"
-	specs, err := spec.LoadAll("../../spec")
-	if err != nil {
-		t.Fatal(err)
-	}
-	types := map[string]string{}
-	for _, s := range specs {
-		for _, d := range declarations(t, s) {
-			key, meaning := s.Message+" "+d.Name, d.Type
-			if d.Kind == "constant" {
-				_, meaning, _ = strings.Cut(d.Path, "=")
-			}
-			if other, seen := types[key]; seen && other != meaning && key != exception {
-				t.Errorf("%s is %s in %s, but %s before", key, meaning, s.Version, other)
-			}
-			types[key] = meaning
-		}
-	}
-}

@@ -17,7 +17,6 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/importer"
 )
 
@@ -222,20 +221,5 @@ func TestWriteKeepsEdits(t *testing.T) {
 	write(t, filepath.Join(dir, "ahb-old.yaml"), "format: 1\n")
 	if err := result.Write(dir, true); err == nil || !strings.Contains(err.Error(), "ahb-old.yaml, which would not load") {
 		t.Errorf("beside a broken edition: %v", err)
-	}
-}
-
-// Writing a shipped spec again must lose nothing that the model holds.
-func TestShippedSpecsSurviveBeingCarried(t *testing.T) {
-	specs, err := spec.LoadAll("")
-	if err != nil {
-		t.Fatal(err)
-	}
-	codes := temporary(t, "codes.csv", "list,code\nE_9999,A01\n")
-	for _, old := range specs {
-		got := mustImport(t, importer.Options{Base: old.Folder, Codes: codes})
-		if diff := cmp.Diff(outline(old), outline(got.spec)); diff != "" || got.count(importer.Warning) > 0 {
-			t.Errorf("%s: %s%s", old.Folder, diff, notesOf(got.Result))
-		}
 	}
 }

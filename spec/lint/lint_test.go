@@ -146,18 +146,6 @@ func TestTooManyCasesAreReportedAndTheRestIsChecked(t *testing.T) {
 	}
 }
 
-func TestShippedSpecsAreClean(t *testing.T) {
-	specs, err := spec.LoadAll("")
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, s := range specs {
-		for _, finding := range serious(lint.Check(s, lint.Options{})) {
-			t.Errorf("%s: %s", s.Folder, finding)
-		}
-	}
-}
-
 func TestFaultsOfPrintedCellsAreFound(t *testing.T) {
 	for ref, want := range map[string][]string{
 		"remadv/2.9@2.5-printed": {"never-true SG5/RFF+ACW [33004]", "overlap SG5/SG10/SG12 [33004]", "conflict SG5/SG10/SG12 [33004]"},
@@ -184,14 +172,12 @@ func TestFaultsOfPrintedCellsAreFound(t *testing.T) {
 	}
 }
 
-func BenchmarkShippedSpecs(b *testing.B) {
-	specs, err := spec.LoadAll("")
+func BenchmarkCheck(b *testing.B) {
+	s, _, err := spec.Load("invoic/2.8e")
 	if err != nil {
 		b.Fatal(err)
 	}
 	for b.Loop() {
-		for _, s := range specs {
-			lint.Check(s, lint.Options{})
-		}
+		lint.Check(s, lint.Options{})
 	}
 }

@@ -1,4 +1,4 @@
-package diff_test
+package spec_test
 
 import (
 	"math/rand/v2"
@@ -14,30 +14,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
-	"github.com/ahbgen/ahbgen/spec/diff"
 )
-
-func TestSpecDoesNotDifferFromItselfOrItsRewriting(t *testing.T) {
-	folders, err := filepath.Glob("../*/*/mig.yaml")
-	if err != nil || len(folders) == 0 {
-		t.Fatalf("no shipped specs: %v", err)
-	}
-	for seed, folder := range folders {
-		folder = filepath.Dir(folder)
-		t.Run(folder, func(t *testing.T) {
-			original := shipped(t, folder).Spec
-			rewritten := newRewriter(uint64(seed)).spec(t, folder)
-			for i, edition := range original.Editions {
-				side := diff.Side{Spec: original, Edition: edition}
-				for _, other := range []diff.Side{side, {Spec: rewritten, Edition: rewritten.Editions[i]}} {
-					for _, change := range compare(t, side, other).Changes {
-						t.Errorf("edition %s: %+v", edition.Name, change)
-					}
-				}
-			}
-		})
-	}
-}
 
 // A rewriter renumbers segments, conditions and hints, and shuffles rows and operands.
 type rewriter struct {

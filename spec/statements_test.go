@@ -1,4 +1,4 @@
-package importer_test
+package spec_test
 
 import (
 	"fmt"
@@ -6,11 +6,19 @@ import (
 	"github.com/ahbgen/ahbgen/spec"
 )
 
-// outline lists what a spec says, one fact a line, without positions and answer codes.
-func outline(s *spec.Spec) []string {
+// statements lists what a spec says, one fact a line, without positions and answer codes.
+func statements(s *spec.Spec) []string {
 	var lines []string
 	add := func(values ...any) { lines = append(lines, fmt.Sprintln(values...)) }
-	add(s.Message, s.Version, s.Sources, s.PID.Path, s.Date.Path, s.Number.Path, s.Sender.Path, s.Receiver.Path, s.Stream.Path)
+	add(s.Message, s.Version, s.Sources)
+	for role, e := range []*spec.Element{s.PID, s.Date, s.Number, s.Sender, s.Receiver} {
+		if e != nil {
+			add(role, e.Path)
+		}
+	}
+	if s.Stream != nil {
+		add(s.Stream.Path)
+	}
 	for _, n := range s.Nodes {
 		add(n.Path, n.Name, n.Names, n.Counter, n.Number, n.StandardStatus, n.Status, n.StandardMax, n.Max, n.Level)
 		for _, e := range n.Values() {
