@@ -49,6 +49,18 @@ func (n *Node) goesBefore(other *Node) bool {
 	})
 }
 
+// TellsFrom reports whether the element's codes, as its segment's qualifier, would settle that segment against a variant.
+// Where the variant could hold them too, it is the fallback, and must do without a qualifier.
+func (e *Element) TellsFrom(variant *Node) (tells, fallback bool) {
+	test := PlaceTest{Index: e.Index, Component: e.Component, Codes: e.codeValues()}
+	unlabelled := Node{Layout: variant.Layout}
+	if unlabelled.neverPasses(test) {
+		return len(e.Codes) > 0, false
+	}
+	tells = !slices.ContainsFunc(test.Codes, variant.valueAt(e.Index, e.Component).lists)
+	return tells, tells
+}
+
 func (n *Node) qualifierTests() []PlaceTest {
 	return each(n.Qualifiers, func(e *Element) PlaceTest {
 		codes := e.codeValues()

@@ -25,9 +25,7 @@ func (j *job) takeAHB() error {
 	if err != nil {
 		return err
 	}
-	if j.spec.PID == nil {
-		return fmt.Errorf("%s: the MIG has no %s+%s for the PID, so it cannot have a handbook", cmp.Or(j.MIG, j.Base), draft.PIDTag, draft.PIDQualifier)
-	}
+	j.settleEnvelope(ahb.Tables)
 	mig := align.NewGuide(j.spec, j.log)
 	mig.Outdated = ahb.Version != "" && ahb.Version != j.spec.Version
 	j.takeVersion(ahb)
@@ -44,7 +42,13 @@ func (j *job) takeAHB() error {
 			"Predicates, hints and readings whose texts are unchanged come from the spec of %s %s.", j.base.Message, j.base.Version))
 	}
 	for _, column := range columns {
+		mig.AllowTested(column, keys.TextsIn)
 		mig.Complete(column)
+	}
+	if j.spec.PID == nil {
+		if edition.Selectors, err = mig.Selectors(columns); err != nil {
+			return err
+		}
 	}
 	if j.baseEdition != nil {
 		keys.Slips(j.baseEdition, j.heirs, columns)
@@ -58,6 +62,7 @@ func (j *job) takeAHB() error {
 // withoutAHB keeps the base's editions where only the answer codes are new, which may give open conditions a
 // meaning. A new MIG is without a handbook.
 func (j *job) withoutAHB() error {
+	j.settleEnvelope(nil)
 	switch {
 	case j.MIG == "":
 		j.spec.Editions, j.edition = j.base.Editions, j.baseEdition
@@ -66,6 +71,20 @@ func (j *job) withoutAHB() error {
 		j.spec.Rules = carry.NewKeys(nil, nil, nil, nil, j.log).FitRules(j.spec.Rules, nil)
 	}
 	return nil
+}
+
+// settleEnvelope keeps UNB and UNZ of a document only where a handbook has rows for them. The envelope is checked anyway.
+func (j *job) settleEnvelope(tables []*draft.Table) {
+	has := func(s *spec.Spec) bool { return s != nil && slices.ContainsFunc(s.Nodes, (*spec.Node).InEnvelope) }
+	i := slices.IndexFunc(tables, func(table *draft.Table) bool {
+		return slices.ContainsFunc(table.Rows, func(row draft.Row) bool { return draft.IsEnvelope(row.Segment) && row.Cell != "" })
+	})
+	switch {
+	case i >= 0 && !has(j.spec):
+		j.log.Infof(tables[i].File, 0, "the MIG has no UNB and UNZ, so their rows are left out")
+	case i < 0 && !has(j.base) && !isYAML(j.MIG):
+		guide.DropEnvelope(j.spec)
+	}
 }
 
 // takeVersion lets the handbook say which version it is for, and makes all its tables agree.

@@ -24,6 +24,10 @@ type Options struct {
 	Edition string
 	// From is the handbook's first day in force. Without one, it applies unless the folder has a dated edition.
 	From time.Time
+
+	// NoProse keeps BDEW's sentences out of the files: an open condition has only its fingerprint, and a name that is
+	// really a sentence is cut or left out.
+	NoProse bool
 }
 
 // A Result is an imported spec, and what there is to say about it.

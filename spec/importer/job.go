@@ -104,8 +104,8 @@ func (j *job) migFile() ([]byte, error) {
 	}
 	var mig *draft.MIG
 	form := "XML"
-	switch extension := strings.ToLower(filepath.Ext(j.MIG)); {
-	case extension == ".yaml" || extension == ".yml":
+	switch {
+	case isYAML(j.MIG):
 		return []byte(source.Text), nil
 	case input.IsXML(source.Text):
 		if mig, err = bdewxml.ReadMIG(j.MIG, source.Text, j.log); err != nil {
@@ -123,6 +123,10 @@ func (j *job) migFile() ([]byte, error) {
 	}
 	s.Sources = []string{fmt.Sprintf("BDEW's %s MIG %s, imported from its %s.", s.Message, s.Version, form)}
 	return render.MIG(s), nil
+}
+
+func isYAML(file string) bool {
+	return slices.Contains([]string{".yaml", ".yml"}, strings.ToLower(filepath.Ext(file)))
 }
 
 func (j *job) takeRules() error {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/carry"
+	"github.com/ahbgen/ahbgen/spec/importer/internal/guide"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/render"
 )
 
@@ -18,11 +19,18 @@ const maxRounds = 12
 // settle renders the spec and loads it. Whatever the loader refuses is withdrawn and reported, until it loads.
 func (j *job) settle() error {
 	comments := j.baseComments()
+	if j.NoProse {
+		guide.DropSentences(j.spec)
+	}
 	for round := 0; ; round++ {
 		for edition, conditions := range j.conditions {
 			edition.Conditions = nil
 			for _, c := range conditions {
-				edition.Conditions = append(edition.Conditions, c.Condition)
+				written := *c.Condition
+				if j.NoProse {
+					written.OpenText = ""
+				}
+				edition.Conditions = append(edition.Conditions, &written)
 			}
 		}
 		files := render.Files(j.spec, comments)

@@ -144,6 +144,9 @@ func (l *linter) checkItem(item worlds.Item, path string, position spec.Position
 		if !l.checked.Answer(func() { faults = l.faults(item, pid.ID) }) {
 			faults = []fault{{Warning, "too-complex", "The cell has too many cases to go through, and was not checked."}}
 		}
+		if len(faults) == 0 {
+			continue
+		}
 		at := spot{position, path}
 		if cell := l.checked.nearestCell(item, pid.ID); cell != nil {
 			at.position = cell.Position

@@ -63,11 +63,18 @@ func (g *Guide) Place(table *draft.Table) *draft.Column {
 			p.place(b, segment)
 		}
 	}
-	if pid := g.spec.PID; pid != nil && len(pid.Codes) > 0 && len(column.Cells) > 0 && !g.codesOf(pid).has(table.PID) {
-		g.codesOf(pid).add(spec.Code{Value: table.PID, Name: table.Name})
-		g.log.Infof(table.File, table.Line, "the PID %s is new in %s and was added to the MIG", table.PID, pid.Path)
+	if places := g.spec.PIDPlaces(); len(places) == 1 && len(column.Cells) > 0 && draft.PID.MatchString(table.PID) {
+		g.listPID(places[0], table)
 	}
 	return column
+}
+
+// listPID adds the PID of a table that lacks its row. Where there are several places, only that row can say which.
+func (g *Guide) listPID(place *spec.Element, table *draft.Table) {
+	if len(place.Codes) > 0 && !g.codesOf(place).has(table.PID) {
+		g.codesOf(place).add(spec.Code{Value: table.PID, Name: table.Name})
+		g.log.Infof(table.File, table.Line, "the PID %s is new in %s and was added to the MIG", table.PID, place.Path)
+	}
 }
 
 func (p *placer) place(b *block, segment *spec.Node) {

@@ -14,7 +14,7 @@ type block struct {
 	groups, own, elements []draft.Row
 }
 
-// blocks cuts a table at each segment. It drops the interchange's segments and those without any cell.
+// blocks cuts a table at each segment. It drops those without any cell, and those of the interchange that the MIG lacks.
 func (p *placer) blocks(rows []draft.Row) []*block {
 	var blocks []*block
 	var groups []draft.Row
@@ -48,7 +48,7 @@ func (p *placer) blocks(rows []draft.Row) []*block {
 		p.errorf(row, "no segment follows the row of %s, which is left out", row.Group)
 	}
 	return slices.DeleteFunc(blocks, func(b *block) bool {
-		return draft.IsEnvelope(b.tag) || !slices.ContainsFunc(slices.Concat(b.groups, b.own, b.elements), hasCell)
+		return draft.IsService(b.tag) || draft.IsEnvelope(b.tag) && p.segments[b.tag] == nil || !slices.ContainsFunc(slices.Concat(b.groups, b.own, b.elements), hasCell)
 	})
 }
 

@@ -29,12 +29,15 @@ func (p *placer) set(item draft.Item, row draft.Row) {
 		cell = optional(p.column, item, row.Line, "The table's row cannot be read.")
 	case text == "" && earlier != nil:
 		return
-	case text == "" && item.Code == "" && item.Element.Required() && (item.Element.Composite == nil || item.Element.Composite.Required()):
+	case text == "" && item.Code == "" && draft.AlwaysFilled(item.Element):
 		p.warnf(row, "%s has no status, so it is required, as in the MIG", item.Path())
 		cell.Reading, cell.Reason = "X", requiredByMIG
 	case text == "":
 		p.warnf(row, "%s has no status, so it is optional", item.Path())
 		cell = optional(p.column, item, row.Line, "The table gives no status.")
+	case err != nil && p.parse(mended(text)) == nil:
+		cell.Reading, cell.Reason = mended(text), "The table's cell is misprinted."
+		p.warnf(row, "the cell %s of %s is misprinted, and is read as %s", draft.Quote(text), item.Path(), draft.Quote(cell.Reading))
 	case err != nil:
 		p.errorf(row, "the cell %s of %s cannot be read, so the item is optional: %v", draft.Quote(text), item.Path(), err)
 		cell = optional(p.column, item, row.Line, "The table's cell cannot be read, so the item is optional.")
@@ -50,6 +53,15 @@ func (p *placer) set(item draft.Item, row draft.Row) {
 		cell = optional(p.column, item, row.Line, "The table has two different cells for it.")
 	}
 	p.column.Cells[item] = cell
+}
+
+// mended undoes the slips that leave no doubt: a status that lacks its last letter, and a bracket that closes twice.
+func mended(text string) string {
+	status, rest, _ := strings.Cut(strings.ReplaceAll(text, "]]", "]"), " ")
+	if whole, short := map[string]string{"Mus": "Muss", "Sol": "Soll", "Kan": "Kann"}[status]; short {
+		status = whole
+	}
+	return strings.TrimSpace(status + " " + rest)
 }
 
 // parse returns the reason why a text is no cell, if it is none.

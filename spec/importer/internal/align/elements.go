@@ -18,6 +18,7 @@ func (p *placer) placeElements(segment *spec.Node, rows []draft.Row) {
 		}
 		run := rows[:length]
 		rows = rows[length:]
+		p.separateRepeats(segment, run)
 		if places := p.placesOf(segment, run[0]); places != nil {
 			p.placeRun(places, run)
 		}
@@ -27,7 +28,7 @@ func (p *placer) placeElements(segment *spec.Node, rows []draft.Row) {
 // placesOf returns the elements with a row's number that the table has not had yet; most often there is one.
 func (p *placer) placesOf(segment *spec.Node, row draft.Row) []*spec.Element {
 	places := slices.DeleteFunc(draft.Elements(segment), func(e *spec.Element) bool { return e.ID != row.Element })
-	for len(places) > 1 && p.uses(places[0]) {
+	for len(places) > 1 && hasRows(p.column, places[0]) {
 		places = places[1:]
 	}
 	if len(places) > 0 {
@@ -54,8 +55,8 @@ func inUse(status string) string {
 	return status
 }
 
-func (p *placer) uses(element *spec.Element) bool {
-	return p.column.Cells[itemOf(element, "")] != nil || hasCodeCell(p.column, element)
+func hasRows(column *draft.Column, element *spec.Element) bool {
+	return column.Cells[itemOf(element, "")] != nil || column.Cells[itemOf(element, spec.AnyCode)] != nil || hasCodeCell(column, element)
 }
 
 func itemOf(element *spec.Element, code string) draft.Item {
@@ -69,8 +70,8 @@ func hasCodeCell(column *draft.Column, element *spec.Element) bool {
 func (p *placer) placeRun(places []*spec.Element, run []draft.Row) {
 	plainRows, unreadable := 0, false
 	for i, row := range run {
-		if i > 0 && len(places) > 1 && !p.codesOf(places[0]).has(row.Code) && (row.Code == "" || p.codesOf(places[1]).has(row.Code)) {
-			places, plainRows = places[1:], 0
+		if next := p.nextPlace(places, run, i); next > 0 {
+			places, plainRows = places[next:], 0
 		}
 		element := places[0]
 		// Above rows with codes, a cell such as S is the element's own, even if S is one of its codes too.
@@ -158,7 +159,7 @@ func quoteName(name string) string {
 
 // rival returns the variant that has this code as its qualifier at the element's place.
 func (p *placer) rival(element *spec.Element, code string) *spec.Node {
-	for _, variant := range opened(element.Segment).Variants() {
+	for _, variant := range draft.Opened(element.Segment).Variants() {
 		for _, qualifier := range variant.Opener().Qualifiers {
 			if qualifier != element && qualifier.Index == element.Index && qualifier.Component == element.Component && p.codesOf(qualifier).has(code) {
 				return qualifier.Segment

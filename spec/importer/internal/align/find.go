@@ -14,7 +14,7 @@ func (p *placer) find(b *block) *spec.Node {
 	named := map[*spec.Node]bool{} // by a qualifier
 	var fitting []*spec.Node
 	for _, segment := range p.segments[b.tag] {
-		matches, fits := p.qualifiersFit(b, segment)
+		matches, fits := p.passes(b, segment)
 		if fits && (b.group == "" || b.group == segment.Parent.Tag) && p.isFree(b, segment, matches) {
 			fitting, named[segment] = append(fitting, segment), matches
 		}
@@ -25,9 +25,10 @@ func (p *placer) find(b *block) *spec.Node {
 	}
 	candidates = prefer(candidates, func(n *spec.Node) bool { _, again := p.placed[n]; return !again })
 	candidates = prefer(candidates, func(n *spec.Node) bool { return named[n] })
+	candidates = prefer(candidates, func(n *spec.Node) bool { return draft.Opened(n).Discriminator.Fallback })
 	candidates = prefer(candidates, func(n *spec.Node) bool { return n.ID > p.at.ID })
-	candidates = prefer(candidates, func(n *spec.Node) bool { return opened(n).Parent == opened(candidates[0]).Parent })
-	candidates = prefer(candidates, func(n *spec.Node) bool { return opened(n).Counter == opened(candidates[0]).Counter })
+	candidates = prefer(candidates, func(n *spec.Node) bool { return draft.Opened(n).Parent == draft.Opened(candidates[0]).Parent })
+	candidates = prefer(candidates, func(n *spec.Node) bool { return draft.Opened(n).Counter == draft.Opened(candidates[0]).Counter })
 	candidates = prefer(candidates, func(n *spec.Node) bool { return draft.Fold(n.Name) == draft.Fold(b.section) })
 	candidates = prefer(candidates, func(n *spec.Node) bool { return p.knowsCodes(b, n) })
 	switch len(candidates) {
@@ -36,6 +37,10 @@ func (p *placer) find(b *block) *spec.Node {
 	case 0:
 		if segment := p.inferVariant(b); segment != nil {
 			return segment
+		}
+		if len(b.elements) == 0 && len(p.segments[b.tag]) > 0 {
+			p.warnf(b.first, "%s has no rows for its elements and fits no segment at this place, so it is left out", b.describe())
+			break
 		}
 		p.errorf(b.first, "the MIG has no %s at this place, so its rows are left out: import with the new MIG (--mig), or add it to mig.yaml and use that as --base", b.describe())
 	default:
@@ -49,16 +54,38 @@ func (p *placer) find(b *block) *spec.Node {
 	return nil
 }
 
-// qualifiersFit reports whether the block names the segment by a qualifier, and whether none of its codes speaks against it.
-func (p *placer) qualifiersFit(b *block, segment *spec.Node) (matches, fits bool) {
-	for _, qualifier := range segment.Qualifiers {
-		known, unknown := p.codesAmong(b, qualifier)
+// passes holds a block against the segment's discriminator. It matches if its rows show that it passes a test, and fits
+// if none shows that it fails one: a table may have lost the row of a qualifier.
+func (p *placer) passes(b *block, segment *spec.Node) (matches, fits bool) {
+	for _, test := range draft.Opened(segment).Discriminator.Tests {
+		element := testedElement(segment, test)
+		given := slices.ContainsFunc(b.elements, func(row draft.Row) bool { return row.Element == element.ID })
+		if element.Segment != segment {
+			if given && !slices.ContainsFunc(segment.Values(), func(e *spec.Element) bool { return e.ID == element.ID }) {
+				return false, false
+			}
+			matches = matches || len(segment.Qualifiers) == 0
+			continue
+		}
+		known, unknown := p.codesAmong(b, element)
 		if unknown && !known {
 			return false, false
 		}
-		matches = matches || known
+		matches = matches || known || test.Absent && !given && len(segment.Qualifiers) == 0
 	}
 	return matches, true
+}
+
+// testedElement returns the segment's element at the place of a test, or if it uses none there, that of a variant.
+func testedElement(segment *spec.Node, test spec.PlaceTest) *spec.Element {
+	for _, variant := range append([]*spec.Node{segment}, draft.Opened(segment).Variants()...) {
+		for _, element := range variant.Opener().Values() {
+			if element.Index == test.Index && element.Component == test.Component {
+				return element
+			}
+		}
+	}
+	return &spec.Element{}
 }
 
 // knowsCodes reports whether the segment uses all elements of the block, and has one of the codes given for each.
@@ -95,7 +122,7 @@ func (p *placer) isFree(b *block, segment *spec.Node, named bool) bool {
 }
 
 // reaches reports whether a segment can come next without entering a group other than by its first segment.
-func (p *placer) reaches(segment *spec.Node) bool { return p.at.Within(opened(segment).Parent) }
+func (p *placer) reaches(segment *spec.Node) bool { return p.at.Within(draft.Opened(segment).Parent) }
 
 // mayJump allows a table to enter a group that has lost its first rows, but not to change into another variant of its own.
 func (p *placer) mayJump(b *block, fitting []*spec.Node) bool {
@@ -124,14 +151,6 @@ func (p *placer) leave(b *block) {
 			p.at = node.Parent
 		}
 	}
-}
-
-// opened returns the group that a segment opens, or the segment itself.
-func opened(segment *spec.Node) *spec.Node {
-	if group := segment.Parent; group.Parent != nil && group.Opener() == segment {
-		return group
-	}
-	return segment
 }
 
 // describe names a block's segment as the table does, such as SG7 FTX+Z16 ("Fehlende Positionen").

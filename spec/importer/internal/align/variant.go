@@ -17,20 +17,22 @@ func (p *placer) inferVariant(b *block) *spec.Node {
 	}
 	siblings := keep(p.segments[b.tag], func(n *spec.Node) bool {
 		// A group that gained its first variant would change its path.
-		return len(n.Qualifiers) == 1 && p.reaches(n) && b.group == n.Parent.Tag && (opened(n) == n || len(n.Parent.Variants()) > 1)
+		return len(n.Qualifiers) == 1 && p.reaches(n) && b.group == n.Parent.Tag && (draft.Opened(n) == n || len(n.Parent.Variants()) > 1)
 	})
-	siblings = prefer(siblings, func(n *spec.Node) bool { return n.ID > p.at.ID || slices.Contains(opened(n).Variants(), p.around(n)) })
-	if len(siblings) == 0 || len(opened(siblings[0]).Variants()) != len(siblings) {
+	siblings = prefer(siblings, func(n *spec.Node) bool {
+		return n.ID > p.at.ID || slices.Contains(draft.Opened(n).Variants(), p.around(n))
+	})
+	if len(siblings) == 0 || len(draft.Opened(siblings[0]).Variants()) != len(siblings) {
 		return nil
 	}
-	model := slices.MaxFunc(siblings, func(a, b *spec.Node) int { return cmp.Compare(len(layoutOf(a)), len(layoutOf(b))) })
+	model := slices.MaxFunc(siblings, func(a, b *spec.Node) int { return cmp.Compare(len(draft.Layout(a)), len(draft.Layout(b))) })
 	codes := p.newCodes(b, model.Qualifiers[0])
 	if len(codes) == 0 || slices.ContainsFunc(codes, func(code spec.Code) bool { return p.rival(model.Qualifiers[0], code.Value) != nil }) {
 		return nil
 	}
 	p.inferred++
 	segment := p.imitate(model, b, codes[0].Value)
-	p.insert(opened(segment), opened(siblings[len(siblings)-1]))
+	p.insert(draft.Opened(segment), draft.Opened(siblings[len(siblings)-1]))
 	p.warnf(b.first, "the MIG has no %s, so it was added with the standard's formats and repeats: hold %s against the new MIG", b.describe(), segment.Path)
 	return segment
 }
@@ -38,18 +40,10 @@ func (p *placer) inferVariant(b *block) *spec.Node {
 // around returns the node that holds the last placed segment, among the siblings of the node that a segment opens.
 func (p *placer) around(segment *spec.Node) *spec.Node {
 	node := p.at
-	for node != nil && node.Parent != opened(segment).Parent {
+	for node != nil && node.Parent != draft.Opened(segment).Parent {
 		node = node.Parent
 	}
 	return node
-}
-
-func layoutOf(segment *spec.Node) []*spec.Element {
-	var all []*spec.Element
-	for _, element := range segment.Layout {
-		all = append(append(all, element), element.Components...)
-	}
-	return all
 }
 
 // newCodes returns the codes that a block plainly gives for an element.
@@ -78,12 +72,12 @@ func (p *placer) imitate(model *spec.Node, b *block, code string) *spec.Node {
 		return node
 	}
 	segment := like(model)
-	if opened(model) != model {
+	if draft.Opened(model) != model {
 		segment.Parent, segment.Status = like(model.Parent), model.Status
 		segment.Parent.Children = []*spec.Node{segment}
 	}
 	copies := map[*spec.Element]*spec.Element{}
-	for _, old := range layoutOf(model) {
+	for _, old := range draft.Layout(model) {
 		e := p.imitateElement(old, b)
 		copies[old] = e
 		e.Segment, e.Path = segment, segment.Path+strings.TrimPrefix(old.Path, model.Path)
@@ -98,6 +92,7 @@ func (p *placer) imitate(model *spec.Node, b *block, code string) *spec.Node {
 		qualifier.Composite.Status = "M"
 	}
 	segment.Qualifiers = []*spec.Element{qualifier}
+	draft.Opened(segment).Discriminator.Tests = []spec.PlaceTest{{Index: qualifier.Index, Component: qualifier.Component, Codes: []string{code}}}
 	return segment
 }
 

@@ -12,6 +12,9 @@ import (
 // editingMark matches what BDEW's editors leave in attributes, such as #kv# and ##alt##.
 var editingMark = regexp.MustCompile(`#+\pL+#+`)
 
+// retired matches the description that BDEW gives a use case which it no longer uses, but leaves in the file.
+var retired = regexp.MustCompile(`(?i)nicht\s+mehr\s+(verwendet|genutzt|benutzt)\W*$`)
+
 // ErrNoAHB says that an XML file is something other than a handbook.
 var ErrNoAHB = errors.New("this XML is not one of BDEW's handbooks")
 
@@ -52,7 +55,10 @@ func useCase(file string, t *tag, log *draft.Log) *draft.Table {
 	case strings.Contains(strings.ToLower(markedPID), "#alt#"):
 		log.Infof(file, t.line, "PID %s is marked as outdated and is left out", pid)
 		return nil
-	case !draft.PID.MatchString(pid):
+	case retired.MatchString(name):
+		log.Infof(file, t.line, "this table of PID %s is described as no longer used and is left out", pid)
+		return nil
+	case !draft.PID.MatchString(pid) && (pid != "" || name == ""):
 		log.Errorf(file, t.line, "%s is not a PID of five digits, so this use case is left out", draft.Quote(markedPID))
 		return nil
 	case message == nil:
@@ -62,9 +68,9 @@ func useCase(file string, t *tag, log *draft.Log) *draft.Table {
 		marks := editingMark.FindAllString(markedPID+" "+markedName, -1)
 		log.Warnf(file, t.line, "PID %s carries editing marks (%s), which were removed", pid, draft.List(marks))
 	}
-	table := &draft.Table{File: file, Line: t.line, PID: pid, Name: name}
+	table := &draft.Table{File: file, Line: t.line, PID: pid, Name: name, Title: name}
 	_, table.Message = message.kind()
-	flatten(table, message, draft.Row{})
+	flatten(table, t.withEnvelope(message), draft.Row{})
 	return table
 }
 
@@ -96,6 +102,9 @@ func flatten(table *draft.Table, parent *tag, outer draft.Row) {
 		case "Code":
 			if row.Code, row.Name = t.content(), t.attribute("Name"); row.Code == "" {
 				continue
+			}
+			if draft.IsPlaceholder(row.Name) {
+				row.Code, row.Name = "", ""
 			}
 		default:
 			continue

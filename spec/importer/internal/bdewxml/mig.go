@@ -23,7 +23,7 @@ func ReadMIG(file, text string, log *draft.Log) (*draft.MIG, error) {
 		return nil, fmt.Errorf("%s: this XML is not one of BDEW's MIGs: it has no element M_ with a message type", file)
 	}
 	r := migReader{file: file, log: log, root: &draft.Node{}}
-	r.read(message, 0)
+	r.read(root.withEnvelope(message), 0)
 	if r.moved > 0 {
 		log.Infof(file, 0, "%d groups or segments are nested against their Level and Counter, which were followed instead", r.moved)
 	}
@@ -53,7 +53,7 @@ func (r *migReader) read(parent *tag, depth int) {
 			r.read(t, group.Level)
 		case letter == "G":
 			r.log.Errorf(r.file, t.line, "%s does not start with a segment and is left out", id)
-		case letter == "S" && !draft.IsEnvelope(id):
+		case letter == "S" && !draft.IsService(id) && (!draft.IsEnvelope(id) || len(t.children) > 0):
 			segment := r.node(t, id, depth+1)
 			segment.Layout = layout(t)
 			r.attach(segment, parent)
@@ -66,7 +66,7 @@ func holdsSegment(group *tag) bool {
 		return false
 	}
 	letter, id := group.children[0].kind()
-	return letter == "S" && !draft.IsEnvelope(id)
+	return letter == "S" && !draft.IsService(id) && !draft.IsEnvelope(id)
 }
 
 func (r *migReader) attach(node *draft.Node, nestedIn *tag) {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
@@ -55,6 +56,18 @@ func (t *tag) message() *tag {
 		}
 	}
 	return nil
+}
+
+// withEnvelope returns a message with the segments that a wrapper for the interchange has around it.
+func (t *tag) withEnvelope(message *tag) *tag {
+	for _, wrapper := range append([]*tag{t}, t.children...) {
+		if i := slices.Index(wrapper.children, message); i >= 0 {
+			whole := *message
+			whole.children = slices.Concat(wrapper.children[:i], message.children, wrapper.children[i+1:])
+			return &whole
+		}
+	}
+	return message
 }
 
 // parse reads a document that is already decoded, whatever encoding it declares.

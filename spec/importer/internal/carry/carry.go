@@ -130,3 +130,14 @@ func (k *Keys) borrow(oldKey string) (string, bool) {
 	k.borrowed[oldKey] = old
 	return oldKey, true
 }
+
+// TextsIn returns the texts of a cell's keys, as far as the source has them.
+func (k *Keys) TextsIn(cell string) []string {
+	var texts []string
+	for _, key := range keysIn(cell) {
+		if t := k.texts[key]; t != nil {
+			texts = append(texts, t.Text)
+		}
+	}
+	return texts
+}

@@ -3,6 +3,7 @@ package draft
 // Where every BDEW message names its type, its version and its PID.
 const (
 	HeaderTag      = "UNH"
+	TrailerTag     = "UNT"
 	TypeElement    = "0065"
 	VersionElement = "0057"
 	PIDTag         = "RFF"
@@ -20,10 +21,12 @@ type AHB struct {
 
 // A Table holds the rows of one use case.
 type Table struct {
-	File    string
-	Line    int
-	PID     string // as the source states it outside the rows; may be empty
-	Name    string
+	File string
+	Line int
+	PID  string // as the source states it outside the rows; may be empty
+	Name string
+	// Title is what the source calls a use case that it gives no PID; may be empty.
+	Title   string
 	Message string // likewise
 	Version string // from the row of UNH 0057
 	// Scraped says that rows may be lost, which they cannot be in BDEW's own XML.

@@ -45,6 +45,7 @@ func Items(s *spec.Spec) []Item {
 			for _, code := range element.Codes {
 				items = append(items, Item{node, element, code.Value})
 			}
+			items = append(items, Item{node, element, spec.AnyCode})
 		}
 	}
 	return items
@@ -68,4 +69,26 @@ func Rows(s *spec.Spec, columns []*Column) []*spec.Row {
 		}
 	}
 	return rows
+}
+
+// AlwaysFilled reports whether the MIG demands a value in the element wherever its segment is.
+func AlwaysFilled(e *spec.Element) bool {
+	return e.Required() && (e.Composite == nil || e.Composite.Required())
+}
+
+// Opened returns the group that a segment opens, or the segment itself.
+func Opened(segment *spec.Node) *spec.Node {
+	if group := segment.Parent; group.Parent != nil && group.Opener() == segment {
+		return group
+	}
+	return segment
+}
+
+// Layout returns all rows of a segment's layout, composites and unused elements included.
+func Layout(segment *spec.Node) []*spec.Element {
+	var all []*spec.Element
+	for _, element := range segment.Layout {
+		all = append(append(all, element), element.Components...)
+	}
+	return all
 }

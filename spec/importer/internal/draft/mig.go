@@ -7,7 +7,7 @@ type MIG struct {
 	File    string // as notes name it
 	Message string // UNH 0065; empty if the source does not say
 	Version string // UNH 0057; likewise
-	// Nodes are the top level, from UNH to UNT, without the interchange's envelope.
+	// Nodes are the top level, from UNH to UNT, with UNB and UNZ around them if the source has these.
 	Nodes []*Node
 }
 

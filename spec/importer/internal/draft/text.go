@@ -22,9 +22,28 @@ var (
 	Version    = regexp.MustCompile(`^[A-Z]?[0-9]{1,2}\.[0-9]{1,2}[a-z]?$`)
 )
 
-// IsEnvelope reports whether a segment belongs to the interchange, which no spec describes.
-func IsEnvelope(tag string) bool {
-	return tag == "UNA" || tag == "UNB" || tag == "UNG" || tag == "UNE" || tag == "UNZ"
+// IsEnvelope reports whether a segment is UNB or UNZ, which a spec may have around its message.
+func IsEnvelope(tag string) bool { return tag == "UNB" || tag == "UNZ" }
+
+// IsService reports whether a segment belongs to the interchange and can stand in no spec.
+func IsService(tag string) bool { return tag == "UNA" || tag == "UNG" || tag == "UNE" }
+
+// IsPlaceholder reports whether a code of this name only stands for the codes of an outside list.
+func IsPlaceholder(name string) bool { return Fold(name) == "beispielcode" }
+
+// Cluster returns the name by which specs know a cluster of answer codes. A level of refusal goes by its last word:
+// "Ablehnung auf Kopfebene" is Kopfebene.
+func Cluster(text string) string {
+	words := strings.Fields(text)
+	if len(words) == 3 && strings.EqualFold(words[0]+" "+words[1], "Ablehnung auf") {
+		words = words[2:]
+	}
+	if len(words) == 0 {
+		return ""
+	}
+	first := []rune(strings.ToLower(words[0]))
+	words[0] = strings.ToUpper(string(first[:1])) + string(first[1:])
+	return strings.Join(words, " ")
 }
 
 // Tidy puts a text on one line, with single blanks and whole umlauts, and without invisible characters.

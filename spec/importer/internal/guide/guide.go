@@ -60,10 +60,12 @@ func size(nodes []*draft.Node) int {
 
 // HeaderElement returns an element of the message's first segment, or nil.
 func HeaderElement(s *spec.Spec, id string) *spec.Element {
-	if len(s.Root.Children) == 0 {
-		return nil
+	for _, node := range s.Root.Children {
+		if !node.InEnvelope() {
+			return valueOf(node, id)
+		}
 	}
-	return valueOf(s.Root.Children[0], id)
+	return nil
 }
 
 func headerCode(s *spec.Spec, id string) string {
@@ -162,6 +164,7 @@ func (b builder) element(d *draft.Element, segment *spec.Node, composite *spec.E
 		return nil
 	}
 	e := &spec.Element{Segment: segment, ID: d.ID, Name: draft.Tidy(d.Name), Index: index, Component: component, Composite: composite}
+	e.First = e
 	e.StandardStatus, e.Status = b.statuses(d.Line, d.ID, d.StandardStatus, d.Status)
 	if isComposite {
 		for i, part := range d.Components {
@@ -170,6 +173,7 @@ func (b builder) element(d *draft.Element, segment *spec.Node, composite *spec.E
 		if slices.Contains(e.Components, nil) {
 			return nil
 		}
+		joinRepeats(e)
 		return e
 	}
 	// A format that cannot be read is the zero value.
@@ -190,7 +194,9 @@ func (b builder) codes(e *spec.Element, d *draft.Element) {
 	seen := map[string]bool{}
 	open := d.Open
 	for _, code := range d.Codes {
-		if !codeShape.MatchString(code.Value) || !draft.Fits(code.Value, e.Format) {
+		if draft.IsPlaceholder(code.Name) {
+			open = true
+		} else if !codeShape.MatchString(code.Value) || !draft.Fits(code.Value, e.Format) {
 			b.log.Errorf(b.file, code.Line, "%s is not a code of the format %s, so the codes of %s are marked as incomplete", draft.Quote(code.Value), e.Format, d.ID)
 			open = true
 		} else if !seen[code.Value] {

@@ -50,22 +50,44 @@ func tellApart(segment *spec.Node, variants []*spec.Node) (twin *spec.Node) {
 	return nil
 }
 
-// separate returns the first pair of elements that share a place and no code. Failing that, it returns for each
-// segment a coded element at a place that the other does not use.
+// separate picks qualifiers for two variants: best a pair at one place, and else one for each that can have one.
 func separate(a, b *spec.Node) []*spec.Element {
 	for _, element := range a.Values() {
-		if other := at(b, element); other != nil && len(element.Codes) > 0 && len(other.Codes) > 0 && !shareCode(element, other) {
-			return []*spec.Element{element, other}
+		if other := at(b, element); other != nil && tells(element, b) && tells(other, a) {
+			return surest([]*spec.Element{element, other})
 		}
 	}
-	var own []*spec.Element
-	for _, pair := range [][2]*spec.Node{{a, b}, {b, a}} {
-		values := pair[0].Values()
-		if i := slices.IndexFunc(values, func(e *spec.Element) bool { return len(e.Codes) > 0 && at(pair[1], e) == nil }); i >= 0 {
-			own = append(own, values[i])
+	for _, wanted := range []func(e *spec.Element, variant *spec.Node) bool{excludes, tells} {
+		var own []*spec.Element
+		for _, pair := range [][2]*spec.Node{{a, b}, {b, a}} {
+			values := pair[0].Values()
+			if i := slices.IndexFunc(values, func(e *spec.Element) bool { return wanted(e, pair[1]) }); i >= 0 {
+				own = append(own, values[i])
+			}
+		}
+		if own != nil {
+			return surest(own)
 		}
 	}
-	return own
+	return nil
+}
+
+// surest does without a qualifier that may be empty if it can, since a segment that leaves it out would lose its place.
+func surest(qualifiers []*spec.Element) []*spec.Element {
+	if !slices.ContainsFunc(qualifiers, draft.AlwaysFilled) {
+		return qualifiers
+	}
+	return slices.DeleteFunc(qualifiers, func(e *spec.Element) bool { return !draft.AlwaysFilled(e) })
+}
+
+func tells(e *spec.Element, variant *spec.Node) bool {
+	tells, _ := e.TellsFrom(variant)
+	return tells
+}
+
+func excludes(e *spec.Element, variant *spec.Node) bool {
+	tells, fallback := e.TellsFrom(variant)
+	return tells && !fallback
 }
 
 // at returns the element that a segment uses at the place of another segment's element, or nil.

@@ -52,13 +52,32 @@ type Heirs struct {
 func Inherit(s, base *spec.Spec) Heirs {
 	heirs := Heirs{map[*spec.Node]*spec.Node{}, map[*spec.Element]*spec.Element{}}
 	heirs.node(s.Root, base.Root)
-	s.PID, s.Date, s.Number = heirs.Elements[base.PID], heirs.Elements[base.Date], heirs.Elements[base.Number]
+	s.Date, s.Number, s.Entry = heirs.Elements[base.Date], heirs.Elements[base.Number], heirs.Elements[base.Entry]
 	s.Sender, s.Receiver, s.Stream = heirs.Elements[base.Sender], heirs.Elements[base.Receiver], heirs.Nodes[base.Stream]
+	s.PID, s.Transactions = heirs.Elements[base.PID], nil
+	for _, old := range base.Transactions {
+		if group := heirs.Nodes[old.Group]; group != nil {
+			s.Transactions = append(s.Transactions, &spec.Transaction{
+				Group: group, Number: heirs.Elements[old.Number], PIDs: heirsOf(heirs.Elements, old.PIDs), Includes: heirsOf(heirs.Nodes, old.Includes),
+			})
+		}
+	}
 	return heirs
 }
 
+// heirsOf returns the heirs of those that have one.
+func heirsOf[T any](heirs map[*T]*T, old []*T) []*T {
+	var found []*T
+	for _, o := range old {
+		if heir := heirs[o]; heir != nil {
+			found = append(found, heir)
+		}
+	}
+	return found
+}
+
 func (h Heirs) node(node, old *spec.Node) {
-	h.Nodes[old], node.Names = node, old.Names
+	h.Nodes[old], node.Names, node.Streamed = node, old.Names, old.Streamed && node.IsGroup()
 	for child, oldChild := range match(node, old) {
 		h.node(child, oldChild)
 	}

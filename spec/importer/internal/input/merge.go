@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,6 +18,8 @@ const unknownPID = "00000"
 
 var (
 	messageType = regexp.MustCompile(`^[A-Z]{6}$`)
+	notInName   = regexp.MustCompile(`[^A-Za-z0-9]+`)
+	umlauts     = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "Ä", "Ae", "Ö", "Oe", "Ü", "Ue", "ß", "ss")
 	// groupedPID matches a PID after a spreadsheet took it for a number.
 	groupedPID = regexp.MustCompile(`^([0-9]{2})[.,']?([0-9]{3})(?:[.,]0+)?$`)
 )
@@ -43,10 +46,27 @@ func identify(table *draft.Table, log *draft.Log) {
 			atPID = false
 		}
 	}
+	if table.PID == "" && isWithoutPID(table) {
+		table.Title = cmp.Or(table.Title, strings.TrimSuffix(filepath.Base(table.File), filepath.Ext(table.File)))
+		table.PID, table.Name = useCaseName(table.Title), cmp.Or(table.Name, table.Title)
+	}
 	if table.PID == "" {
 		table.PID = unknownPID
 		log.Warnf(table.File, 0, "neither the rows nor the file's name give a PID, so %s stands in", unknownPID)
 	}
+}
+
+// isWithoutPID tells the whole table of a use case that has no PID from one that has lost it, or is an excerpt.
+func isWithoutPID(table *draft.Table) bool {
+	return slices.ContainsFunc(table.Rows, func(row draft.Row) bool { return row.Segment == draft.TrailerTag }) &&
+		!slices.ContainsFunc(table.Rows, func(row draft.Row) bool { return row.Segment == draft.PIDTag && row.Code == draft.PIDQualifier })
+}
+
+// useCaseName spells a title so that it can stand in for a PID.
+func useCaseName(title string) string {
+	const longest = 35
+	name := notInName.ReplaceAllString(umlauts.Replace(title), "-")
+	return strings.Trim(name[:min(len(name), longest)], "-")
 }
 
 func identifyPID(table *draft.Table, row draft.Row, log *draft.Log) {

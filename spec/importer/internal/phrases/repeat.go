@@ -8,6 +8,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
 
 // repeat words how often the item at hand may occur. That it occurs at all is said by the cell's status.
@@ -50,7 +51,7 @@ func (t *translator) per(scopes []*grammar.Phrase, item *spec.Node) *spec.Node {
 	if t.need(len(scopes) <= 1) && len(scopes) == 1 {
 		per = scopes[0].Mentions
 	}
-	if len(per) == 0 || len(per) == 1 && per[0].Segment != nil && per[0].Segment.Tag == t.spec.Root.Opener().Tag {
+	if len(per) == 0 || len(per) == 1 && per[0].Segment != nil && per[0].Segment.Tag == draft.HeaderTag {
 		return t.spec.Root
 	}
 	for group := item.Parent; group != nil; group = group.Parent {

@@ -23,7 +23,7 @@ func ahb(edition *spec.Edition, comments Comments) []byte {
 	}
 	pids := entry{key: "pids", block: true, spaced: true}
 	for _, pid := range edition.PIDs {
-		pids.entries = append(pids.entries, text(pid.ID, pid.Name))
+		pids.entries = append(pids.entries, useCase(pid, edition.Selectors))
 	}
 	conditions := entry{key: "conditions", block: true, spaced: true}
 	for i, c := range edition.Conditions {
@@ -33,6 +33,15 @@ func ahb(edition *spec.Edition, comments Comments) []byte {
 	}
 	return document(text("edition", edition.Name), text("from", from), sources(edition.Sources), pids,
 		entry{key: "rows", entries: rows(edition), block: true, spaced: true}, conditions)
+}
+
+func useCase(pid spec.PID, selectors []spec.Selector) entry {
+	for _, selector := range selectors {
+		if selector.PID == pid.ID {
+			return entry{key: pid.ID, block: true, entries: []entry{text("name", pid.Name), text("when", selector.WhenText)}}
+		}
+	}
+	return text(pid.ID, pid.Name)
 }
 
 // rows writes the codes of an element that have the same cells as one row.
@@ -47,7 +56,7 @@ func rows(edition *spec.Edition) []entry {
 		}
 		e.spaced = last != nil && row.Node != last.Node && last.Node.Opener() != row.Node
 		last = row
-		if row.Code != "" {
+		if row.Code != "" && row.Code != spec.AnyCode {
 			if i, ok := sameCells[e.flow()]; ok && len(entries[i].key)+len(row.Code) < maxKey {
 				entries[i].key += ", " + row.Code
 				continue
@@ -96,12 +105,12 @@ func condition(c *spec.Condition) entry {
 		e.entries = append(e.entries, entry{key: "sender", text: "true", verbatim: true})
 	}
 	if c.Open {
-		e.entries = append(e.entries, entry{key: "open", text: c.OpenText, prose: true})
+		e.entries = append(e.entries, entry{key: "open", text: cmp.Or(c.OpenText, "true"), prose: c.OpenText != "", verbatim: c.OpenText == ""})
 	}
 	e.entries = append(e.entries, words("hint", c.Hint), words("says", c.Says))
 	// A predicate is easier to read on a line of its own than in quotes.
 	needsQuotes := func(inner entry) bool { return scalar(inner.text, true) != scalar(inner.text, false) }
-	e.block = c.Open || len(present(e.entries)) > 1 || c.Kind != grammar.Package && slices.ContainsFunc(e.entries, needsQuotes)
+	e.block = c.OpenText != "" || len(present(e.entries)) > 1 || c.Kind != grammar.Package && slices.ContainsFunc(e.entries, needsQuotes)
 	e.entries = append(e.entries, entry{key: "text", text: c.Fingerprint, quoted: true})
 	return e
 }

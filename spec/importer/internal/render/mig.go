@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
 
 // The names of a spec's files. An edition's is given by EditionFile.
@@ -40,12 +41,11 @@ func Files(s *spec.Spec, comments Comments) map[string][]byte {
 // MIG returns the text of mig.yaml.
 func MIG(s *spec.Spec) []byte {
 	declared := []entry{
-		place("pid", s.PID), place("date", s.Date), place("number", s.Number),
+		paths("pid", sharedPIDs(s)), place("date", s.Date), place("number", s.Number),
 		place("sender", s.Sender), place("receiver", s.Receiver),
+		paths("stream", streams(s)), place("entry", s.Entry), transactions(s),
 	}
-	if declared[0].spaced = true; s.Stream != nil {
-		declared = append(declared, text("stream", s.Stream.Path))
-	}
+	declared[0].spaced = true
 	var segments []entry
 	for _, node := range s.Nodes[1:] {
 		segments = append(segments, segment(node))
@@ -59,13 +59,6 @@ func MIG(s *spec.Spec) []byte {
 			{key: "segments", entries: segments, block: true, spaced: true},
 		},
 	)...)
-}
-
-func place(key string, element *spec.Element) entry {
-	if element == nil {
-		return entry{}
-	}
-	return text(key, element.Path)
 }
 
 func names(n spec.Names) []entry {
@@ -93,10 +86,7 @@ func segment(node *spec.Node) entry {
 		return e
 	}
 	e.block, e.spaced = true, node.Parent.Parent == nil || node.Parent.Opener() != node
-	var rows []*spec.Element
-	for _, element := range node.Layout {
-		rows = append(append(rows, element), element.Components...)
-	}
+	rows := draft.Layout(node)
 	var named []entry
 	for _, element := range rows {
 		if element.First == element && !element.IsComposite() {
@@ -123,8 +113,15 @@ const layoutIndent = 6
 func layout(elements []*spec.Element) []string {
 	var rows [][]string
 	longest := 0
-	for _, e := range elements {
+	places := map[string]int{}
+	for i, e := range elements {
 		id := e.ID
+		if e.First == e {
+			// Without its count, it would be a repeat of the row above.
+			if places[id]++; e.Component > 0 && elements[i-1].ID == id {
+				id += "#" + strconv.Itoa(places[id])
+			}
+		}
 		if e.Composite != nil {
 			id = "  " + id
 		}

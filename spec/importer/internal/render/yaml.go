@@ -58,7 +58,7 @@ func present(entries []entry) []entry {
 // document returns the text of a file.
 func document(entries ...entry) []byte {
 	var b strings.Builder
-	writeAll(&b, "", append([]entry{text("format", "1")}, entries...))
+	writeAll(&b, "", append([]entry{text("format", "2")}, entries...))
 	return []byte(b.String())
 }
 

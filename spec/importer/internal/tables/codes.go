@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -19,8 +20,9 @@ var codeColumns = []sheet.Column{
 }
 
 var (
-	coverages = []string{"closed", "probable", "partial", "proxy", "none"}
-	word      = regexp.MustCompile(`^[\pL0-9][\pL0-9_.-]{0,34}$`)
+	coverages   = []string{"closed", "probable", "partial", "proxy", "none"}
+	word        = regexp.MustCompile(`^[\pL0-9][\pL0-9_.-]{0,34}$`)
+	clusterName = regexp.MustCompile(`^[\pL0-9][\pL0-9_. -]{0,69}$`)
 	// wholeNumber matches a numeric code that a spreadsheet has given decimals.
 	wholeNumber = regexp.MustCompile(`^([0-9]+)[.,]0+$`)
 )
@@ -32,7 +34,7 @@ func ReadCodes(source Source, log *draft.Log) ([]*spec.List, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", source.File, err)
 	}
-	r := codeReader{file: source.File, log: log, byName: map[string]*spec.List{}, clusters: map[[2]string]int{}}
+	r := codeReader{file: source.File, log: log, byName: map[string]*spec.List{}, clusters: map[[2]string]int{}, spellings: map[string]string{}}
 	for _, row := range rows {
 		r.read(row)
 	}
@@ -52,6 +54,7 @@ type codeReader struct {
 	last           *spec.List
 	byName         map[string]*spec.List
 	clusters       map[[2]string]int // the index of each list's code
+	spellings      map[string]string // of the clusters, by their folded names
 }
 
 func (r *codeReader) read(row sheet.Row) {
@@ -110,16 +113,14 @@ func (r *codeReader) add(row sheet.Row, answer spec.Answer) {
 	}
 }
 
-// cluster names a cluster by its last word, as predicates do: "Ablehnung auf Kopfebene" is Kopfebene.
+// cluster returns a cluster's name in the spelling that it first had, since tables differ in their capitals.
 func (r *codeReader) cluster(row sheet.Row) string {
-	text := draft.Tidy(row.Values[2])
-	last := text[strings.LastIndexByte(text, ' ')+1:]
-	if !word.MatchString(last) {
-		if text != "" {
-			r.log.Warnf(r.file, row.Line, "%s does not end in the name of a cluster, so the code is given none", draft.Quote(text))
-		}
+	name := draft.Cluster(draft.Tidy(row.Values[2]))
+	if name != "" && !clusterName.MatchString(name) {
+		r.log.Warnf(r.file, row.Line, "%s is not the name of a cluster, so the code is given none", draft.Quote(name))
 		return ""
 	}
-	letters := []rune(strings.ToLower(last))
-	return strings.ToUpper(string(letters[:1])) + string(letters[1:])
+	folded := draft.Fold(name)
+	r.spellings[folded] = cmp.Or(r.spellings[folded], name)
+	return r.spellings[folded]
 }

@@ -25,9 +25,10 @@ type jsonLine struct {
 	Conditions scalar `json:"conditions"`
 }
 
-// jsonMeta leaves out the description, which in scraped files is often that of another PID.
 type jsonMeta struct {
-	PID scalar `json:"pruefidentifikator"`
+	// Description counts only without a PID: in scraped files it is often that of another one.
+	Description scalar `json:"description"`
+	PID         scalar `json:"pruefidentifikator"`
 }
 
 // A scalar is a text, which other tools may have turned into a number or null.
@@ -57,6 +58,8 @@ func ReadJSON(source Source, log *draft.Log) (*draft.AHB, error) {
 	ahb := assemble(source, r.rows, log)
 	if pid := draft.Tidy(string(r.meta.PID)); draft.PID.MatchString(pid) {
 		ahb.Tables[0].PID = pid
+	} else if pid != "" && ahb.Tables[0].PID == "" {
+		ahb.Tables[0].Title, ahb.Tables[0].Name = pid, draft.Tidy(string(r.meta.Description))
 	}
 	return ahb, nil
 }

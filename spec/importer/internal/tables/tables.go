@@ -101,6 +101,9 @@ func readRow(file string, raw sheet.Row, log *draft.Log) (draft.Row, bool) {
 		Name:    cmp.Or(value(nameColumn), value(qualifierColumn)),
 		Cell:    value(cellColumn),
 	}
+	if row.Code != "" && draft.IsPlaceholder(row.Name) {
+		row.Code, row.Name = "", ""
+	}
 	if segmentNumber.MatchString(row.Element) {
 		log.Warnf(file, row.Line, "%s in the element's column is a segment number, so this is read as the row of %s itself", row.Element, row.Segment)
 		row.Element = ""
