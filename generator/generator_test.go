@@ -24,19 +24,25 @@ func generate(t *testing.T, importPath string, specs ...*spec.Spec) map[string][
 	return files
 }
 
-// edited loads a shipped spec with texts replaced throughout its files.
+// edited loads a shipped spec with texts replaced throughout its files and its type's.
 func edited(t *testing.T, folder string, pairs ...string) *spec.Spec {
 	t.Helper()
-	paths, _ := filepath.Glob(filepath.Join("..", "spec", folder, "*.yaml"))
-	files := map[string][]byte{}
+	message, version, _ := strings.Cut(folder, "/")
+	root := t.TempDir()
+	if err := os.CopyFS(root, os.DirFS(filepath.Join("..", "spec", message))); err != nil {
+		t.Fatal(err)
+	}
+	paths, _ := filepath.Glob(filepath.Join(root, "*", "*.yaml"))
 	for _, path := range paths {
 		content, err := os.ReadFile(path)
+		if err == nil {
+			err = os.WriteFile(path, []byte(strings.NewReplacer(pairs...).Replace(string(content))), 0o666)
+		}
 		if err != nil {
 			t.Fatal(err)
 		}
-		files[filepath.Base(path)] = []byte(strings.NewReplacer(pairs...).Replace(string(content)))
 	}
-	s, err := spec.Parse(folder, files)
+	s, _, err := spec.Load(filepath.Join(root, version))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -119,7 +119,7 @@ func (b *binder) bindRow(row *Row, written *writtenRow) {
 		}
 		key := texts{evened(w.printed.in.text), evened(w.reading.in.text), w.reason}
 		if cells[key] == nil {
-			cells[key] = &Cell{Position: w.position, Printed: key.printed, Reading: key.reading, Reason: key.reason}
+			cells[key] = &Cell{Position: w.position, Printed: key.printed, Reading: key.reading, Reason: key.reason, ReadingPosition: w.readingPosition}
 			b.bindCell(cells[key], w, written.place)
 		}
 		for _, pid := range pids {

@@ -13,6 +13,8 @@ type Edition struct {
 	Name     string
 	From     time.Time // the first day in force; zero if it applies only on request
 	Sources  []string
+	// Releases name the shared lists of answer codes that hold while it is in force.
+	Releases []string
 	PIDs     []PID
 	// Selectors pick, in this order, the use cases that a message does not name by a PID.
 	Selectors []Selector
@@ -60,6 +62,8 @@ type Cell struct {
 	Position        Position
 	Printed         string // with white space evened out; may be empty beside a reading
 	Reading, Reason string
+	// ReadingPosition is where a level holds the reading. It is zero unless the reading is inherited.
+	ReadingPosition Position
 
 	// Keys are those of the printed cell in order, without hints and named keys.
 	Keys  []string
@@ -109,6 +113,8 @@ type Condition struct {
 	OpenText           string
 	Hint, Says         Words
 	Fingerprint        string
+	// MeaningPosition is where it is defined, in the handbook or in a level. It is zero for a fingerprint that no level defines.
+	MeaningPosition Position
 	// Uses holds one entry for each distinct way in which the condition resolves. It is empty for hints, packages and unused keys.
 	Uses []*Use
 }

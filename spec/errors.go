@@ -77,6 +77,20 @@ func (f *faults) addNoted(at Position, message, note string) {
 	f.list = append(f.list, &Error{at, message + note})
 }
 
+// report adds a fault of a YAML file.
+func (f *faults) report(at yamlfile.Position, message string) { f.addNoted(Position(at), message, "") }
+
+// merge adds the faults of another list, each with what note says of it. Note may be nil.
+func (f *faults) merge(other *faults, note func(*Error) string) {
+	for _, fault := range other.list {
+		text := ""
+		if note != nil {
+			text = note(fault)
+		}
+		f.addNoted(fault.Position, fault.Message, text)
+	}
+}
+
 func (f *faults) full() bool { return f != nil && len(f.list) >= maxErrors }
 
 // addSyntax adds a grammar's error, whose position lies within the text.
@@ -88,17 +102,20 @@ func (f *faults) addSyntax(in source, err error) {
 	}
 }
 
-func (f *faults) err() error {
-	if len(f.list) == 0 {
-		return nil
-	}
+func (f *faults) sort() {
 	slices.SortStableFunc(f.list, func(a, b *Error) int {
 		p, q := a.Position, b.Position
 		return cmp.Or(strings.Compare(p.File, q.File), p.Line-q.Line, p.Column-q.Column)
 	})
+}
+
+func (f *faults) err() error {
+	if len(f.list) == 0 {
+		return nil
+	}
+	f.sort()
 	if f.full() {
-		last := f.list[len(f.list)-1].Position
-		return append(f.list, &Error{last, fmt.Sprintf("stopped after %d errors", maxErrors)})
+		return append(f.list, &Error{last(f.list).Position, fmt.Sprintf("stopped after %d errors", maxErrors)})
 	}
 	return f.list
 }

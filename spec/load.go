@@ -15,11 +15,13 @@ import (
 	"github.com/ahbgen/ahbgen/spec/internal/textfile"
 )
 
-//go:embed */*/*.yaml
+//go:embed all-types/*.yaml */*/*.yaml
 var shipped embed.FS
 
+var shippedTree = specTree{files: shipped, root: "spec", shipped: true}
+
 // LoadAll loads the specs that refs name, sorted by message and version. Each ref is a tree of specs or one version's folder.
-// Where no such folder exists, it names shipped specs: TYPE/VERSION, TYPE or spec/TYPE, in lower case. No ref, or an empty one, means all of them.
+// Where no such folder exists, it names shipped specs: TYPE/VERSION, TYPE or spec/TYPE, in either case. No ref, or an empty one, means all of them.
 // The faults of broken specs are reported together, as [Errors].
 func LoadAll(refs ...string) ([]*Spec, error) {
 	if len(refs) == 0 {
@@ -27,13 +29,14 @@ func LoadAll(refs ...string) ([]*Spec, error) {
 	}
 	var found faults
 	var specs []*Spec
+	levels := levelCache{}
 	for _, ref := range refs {
 		tree, folders, err := locate(ref)
 		if err != nil {
 			return nil, err
 		}
 		for _, folder := range folders {
-			if s := tree.load(folder, &found); s != nil {
+			if s := tree.load(folder, levels, &found); s != nil {
 				specs = append(specs, s)
 			}
 		}
@@ -60,7 +63,7 @@ func Load(ref string) (*Spec, *Edition, error) {
 		return nil, nil, fmt.Errorf("%q holds several specs; name one of %s", ref, strings.Join(each(folders, tree.name), ", "))
 	}
 	var found faults
-	s := tree.load(folders[0], &found)
+	s := tree.load(folders[0], levelCache{}, &found)
 	if err := found.err(); err != nil {
 		return nil, nil, err
 	}
@@ -95,8 +98,9 @@ func (s *Spec) defaultEdition() *Edition {
 
 // A specTree is a folder on the disk, or the shipped specs.
 type specTree struct {
-	files fs.FS
-	root  string // as errors name it
+	files   fs.FS
+	root    string // as errors name it
+	shipped bool
 }
 
 func (t specTree) name(folder string) string {
@@ -108,7 +112,7 @@ func locate(ref string) (specTree, []string, error) {
 	info, err := os.Stat(ref)
 	switch {
 	case err == nil && info.IsDir():
-		tree := specTree{os.DirFS(ref), ref}
+		tree := specTree{files: os.DirFS(ref), root: ref}
 		folders, err := tree.folders(".")
 		if err == nil && len(folders) == 0 {
 			err = fmt.Errorf("%s holds no spec: there is no %s in it or below it", ref, migFile)
@@ -117,15 +121,18 @@ func locate(ref string) (specTree, []string, error) {
 	case errors.Is(err, fs.ErrPermission):
 		return specTree{}, nil, err
 	}
-	tree := specTree{shipped, "spec"}
+	tree := shippedTree
+	all, _ := tree.folders(".") // embedded files cannot fail
 	name := strings.TrimPrefix(path.Clean(strings.ToLower(filepath.ToSlash(ref)))+"/", "spec/")
-	if folders, err := tree.folders(path.Clean(name)); err == nil && len(folders) > 0 {
-		return tree, folders, nil
+	named := slices.DeleteFunc(slices.Clone(all), func(folder string) bool {
+		return name != "./" && !strings.HasPrefix(strings.ToLower(folder)+"/", name)
+	})
+	if len(named) > 0 {
+		return tree, named, nil
 	}
 	if err == nil {
 		return tree, nil, fmt.Errorf("%s is a file, but a spec is a folder with a %s", ref, migFile)
 	}
-	all, _ := tree.folders(".") // embedded files cannot fail
 	return tree, nil, fmt.Errorf("%q is neither a folder nor a shipped spec; those are %s", ref, strings.Join(all, ", "))
 }
 
@@ -154,25 +161,39 @@ func cause(err error) error {
 }
 
 // load returns a folder's spec, or nil if it has faults.
-func (t specTree) load(folder string, found *faults) *Spec {
-	entries, err := fs.ReadDir(t.files, folder)
-	if err != nil {
-		found.add(Position{File: t.name(folder)}, "%v", cause(err))
-		return nil
-	}
-	files, readable := map[string][]byte{}, true
-	for _, entry := range entries {
-		if name := path.Join(folder, entry.Name()); isSpecFile(entry.Name()) {
-			if files[entry.Name()], err = t.read(name); err != nil {
-				found.add(Position{t.name(name), 1, 1}, "%v", cause(err))
-				readable = false
-			}
-		}
-	}
+func (t specTree) load(folder string, levels levelCache, found *faults) *Spec {
+	files, readable := t.readFolder(folder, found)
 	if !readable {
 		return nil
 	}
-	return parse(t.name(folder), files, found)
+	onDisk := t.name(folder)
+	if t.shipped {
+		onDisk = ""
+	}
+	return parse(t.name(folder), files, func(message string) *Levels { return levels.above(onDisk, message) }, found)
+}
+
+// readFolder returns those of a folder's spec files that can be read, and whether these are all.
+func (t specTree) readFolder(folder string, found *faults) (map[string][]byte, bool) {
+	entries, err := fs.ReadDir(t.files, folder)
+	if err != nil {
+		found.add(Position{File: t.name(folder)}, "%v", cause(err))
+		return nil, false
+	}
+	files, readable := map[string][]byte{}, true
+	for _, entry := range entries {
+		if !isSpecFile(entry.Name()) {
+			continue
+		}
+		name := path.Join(folder, entry.Name())
+		if data, err := t.read(name); err == nil {
+			files[entry.Name()] = data
+		} else {
+			found.add(Position{t.name(name), 1, 1}, "%v", cause(err))
+			readable = false
+		}
+	}
+	return files, readable
 }
 
 func (t specTree) read(name string) ([]byte, error) {

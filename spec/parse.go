@@ -34,10 +34,10 @@ func Fingerprint(text string) string {
 }
 
 // Parse loads a spec from memory. Files maps names such as mig.yaml to their content, and folder only prefixes positions.
-// All faults are reported together, as [Errors].
+// A spec of format 2 inherits from the shipped levels; see [Levels.Parse] for others. All faults are reported together, as [Errors].
 func Parse(folder string, files map[string][]byte) (*Spec, error) {
 	var found faults
-	s := parse(folder, files, &found)
+	s := parse(folder, files, func(message string) *Levels { return levelCache{}.above("", message) }, &found)
 	return s, found.err()
 }
 
@@ -58,6 +58,24 @@ type loader struct {
 	cells map[string]*grammar.Cell
 	// work counts cells, keys and parts of predicates as they are spelled out.
 	work int
+
+	// levels is empty unless the spec inherits.
+	inherits   bool
+	levels     *Levels
+	findLevels func(message string) *Levels
+	// sharedSegments holds the names of each level, and landmarks the keys of mig.yaml that rules may name.
+	sharedSegments []yamlfile.Value
+	landmarks      map[string]landmark
+	// The facts and terms for all types, and the lists after the spec's own, stay only if it uses them.
+	generalFacts, generalTerms map[string]bool
+	ownLists                   int
+}
+
+func newLoader(folder string, files map[string][]byte, found *faults) *loader {
+	return &loader{
+		spec: &Spec{Folder: folder}, files: files, faults: found, cells: map[string]*grammar.Cell{},
+		levels: &Levels{}, generalFacts: map[string]bool{}, generalTerms: map[string]bool{},
+	}
 }
 
 // maxWork bounds a loader's work, since terms, "means", PIDs and places multiply.
@@ -74,10 +92,12 @@ func (l *loader) charge(at Position, work int) {
 // exhausted reports whether the loader has given up.
 func (l *loader) exhausted() bool { return l.work > maxWork || l.faults.full() }
 
-// parse returns nil if it has added to the faults.
-func parse(folder string, files map[string][]byte, found *faults) *Spec {
-	l := &loader{spec: &Spec{Folder: folder}, files: files, faults: found, cells: map[string]*grammar.Cell{}}
-	before := len(found.list)
+// parse returns nil if the spec has faults, and adds them to all.
+func parse(folder string, files map[string][]byte, findLevels func(message string) *Levels, all *faults) *Spec {
+	// The spec counts its own faults, since another one may have met those of a shared file before.
+	found := &faults{}
+	l := newLoader(folder, files, found)
+	l.findLevels = findLevels
 	var handbooks []string
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		switch {
@@ -96,7 +116,11 @@ func parse(folder string, files map[string][]byte, found *faults) *Spec {
 	rules := l.readDeclarations()
 	l.readEditions(handbooks)
 	l.readRules(rules)
-	if len(found.list) > before || found.full() {
+	if l.inherits && len(found.list) == 0 {
+		l.prune()
+		l.offerMeanings()
+	}
+	if all.merge(found, l.forVersion); len(found.list) > 0 {
 		return nil
 	}
 	l.spec.markLookingAhead()
@@ -119,9 +143,7 @@ func (l *loader) open(name string, keys ...string) (yamlfile.Fields, bool) {
 	if !ok {
 		return yamlfile.Fields{}, false
 	}
-	top, ok := yamlfile.Parse(l.top(name).File, data, func(at yamlfile.Position, message string) {
-		l.faults.add(Position(at), "%s", message)
-	})
+	top, ok := yamlfile.Parse(l.top(name).File, data, l.faults.report)
 	if !ok {
 		return yamlfile.Fields{}, false
 	}

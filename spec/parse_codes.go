@@ -6,6 +6,9 @@ import (
 	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
 )
 
+// coverages tell how much of a list is known, from all to nothing.
+var coverages = []string{"closed", "probable", "partial", "proxy", "none"}
+
 func (l *loader) readCodes() {
 	file, ok := l.open(codesFile, "lists")
 	if _, there := l.files[codesFile]; !ok {
@@ -25,7 +28,7 @@ func (l *loader) readCodes() {
 func (l *loader) readList(entry yamlfile.Entry) *List {
 	fields := entry.Value.Fields("coverage", "clusters", "codes")
 	list := &List{Name: entry.Name}
-	list.Coverage = choice(fields.Require("coverage"), "coverage", "closed", "probable", "partial", "proxy", "none")
+	list.Coverage = choice(fields.Require("coverage"), "coverage", coverages...)
 	seen := map[string]bool{}
 	add := func(codes yamlfile.Value, cluster string) {
 		for _, code := range wordList(codes) {

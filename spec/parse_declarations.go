@@ -14,32 +14,56 @@ const maxNames = 1000
 
 var elementNumber = regexp.MustCompile(`^\d{4}$`)
 
-// readDeclarations reads what predicates may name in rules.yaml, and returns the rules, which need the editions.
-func (l *loader) readDeclarations() yamlfile.Value {
+var declarationKeys = []string{"facts", "terms", "lookups", "record", "rules"}
+
+// readDeclarations reads what predicates may name in each rules.yaml, and returns the rules, which need the editions.
+func (l *loader) readDeclarations() [][]yamlfile.Entry {
 	s := l.spec
-	file, ok := l.open(rulesFile, "facts", "terms", "lookups", "record", "rules")
-	if _, there := l.files[rulesFile]; !ok {
-		s.rulesBroken = there
-		return yamlfile.Value{}
+	files := l.inherited(rulesFile)
+	own, ok := l.open(rulesFile, declarationKeys...)
+	if ok {
+		files = append(files, own)
 	}
-	s.rulesBroken = file.Damaged()
-	s.RuleSources = file.Get("sources").Texts()
+	_, there := l.files[rulesFile]
+	s.rulesBroken = there && !ok || own.Damaged() || l.levels.broken()
+	s.RuleSources = slices.Concat(each(files, func(file yamlfile.Fields) []string { return file.Get("sources").Texts() })...)
+	// A lower level replaces a declaration as a whole.
+	section := func(key string) []yamlfile.Entry {
+		return each(stacked(each(files, func(file yamlfile.Fields) []yamlfile.Entry { return l.declared(file.Get(key)) })...), last)
+	}
 	s.terms = map[string]syntax{}
-	for _, entry := range l.declared(file.Get("facts")) {
-		s.Facts = append(s.Facts, readFact(entry))
+	for _, entry := range section("facts") {
+		s.Facts, l.generalFacts[entry.Name] = append(s.Facts, readFact(entry)), l.isGeneral(entry.Key)
 	}
-	for _, entry := range l.declared(file.Get("terms")) {
-		s.terms[entry.Name] = l.predicate(entry.Value)
-		s.Terms = append(s.Terms, &Term{entry.Name, s.terms[entry.Name].oneLine()})
+	for _, entry := range section("terms") {
+		l.addTerm(entry.Name, l.predicate(entry.Value), l.isGeneral(entry.Key))
 	}
-	for _, entry := range l.declared(file.Get("lookups")) {
-		s.Lookups = append(s.Lookups, l.readLookup(entry))
-	}
+	l.addLandmarkTerms()
+	s.Lookups = each(section("lookups"), l.readLookup)
 	l.breakTermCycles()
-	if record := file.Get("record"); record.Given() {
+	if record := overlaid(files).Get("record"); record.Given() {
 		s.Record = l.readRecord(record.Fields("key", "fields"))
 	}
-	return file.Get("rules")
+	return stacked(each(files, func(file yamlfile.Fields) []yamlfile.Entry { return file.Get("rules").Entries() })...)
+}
+
+func (l *loader) addTerm(name string, term syntax, general bool) {
+	l.spec.terms[name], l.generalTerms[name] = term, general
+	l.spec.Terms = append(l.spec.Terms, &Term{name, term.oneLine()})
+}
+
+// addLandmarkTerms lets a predicate name a landmark without knowing the groups around it.
+func (l *loader) addLandmarkTerms() {
+	for _, name := range landmarkNames {
+		mark := l.landmarks[name]
+		if _, declared := l.spec.terms[name]; declared || mark.element == nil {
+			continue
+		}
+		in := source{"/" + mark.element.Path, mark.path.Locator()}
+		if tree, err := grammar.ParsePredicate(in.text); err == nil {
+			l.addTerm(name, syntax{tree, in}, true)
+		}
+	}
 }
 
 // oneLine returns a predicate's text on one line.

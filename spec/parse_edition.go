@@ -34,6 +34,7 @@ func (l *loader) readEditions(files []string) {
 			graph.uses[name] = []word{{extends.Text(), positionOf(extends)}}
 		}
 	}
+	l.inheritLists(slices.Concat(each(names, func(name string) []string { return books[name].edition.Releases })...))
 	unsound := graph.unsound(names)
 	// An edition follows the one that it extends.
 	slices.SortStableFunc(names, func(a, b string) int { return graph.depths[a] - graph.depths[b] })
@@ -50,7 +51,8 @@ func (l *loader) readEditions(files []string) {
 			book.incomplete = true
 		}
 		l.bindSelectors(book)
-		l.bindEdition(book)
+		l.inheritKeys(book)
+		l.bindEdition(l.withReadings(book))
 		l.addEdition(book)
 	}
 	slices.SortStableFunc(l.spec.Editions, compareEditions)
@@ -83,7 +85,11 @@ func (l *loader) addEdition(book *handbook) {
 func (l *loader) readHandbook(name, editionName string) *handbook {
 	edition := &Edition{Position: l.top(name), Name: editionName}
 	book := &handbook{edition: edition, definitions: map[string]*definition{}, inherited: map[string]bool{}}
-	file, ok := l.open(name, "edition", "from", "extends", "pids", "rows", "conditions")
+	keys := []string{"edition", "from", "extends", "pids", "rows", "conditions"}
+	if l.inherits {
+		keys = append(keys, "release")
+	}
+	file, ok := l.open(name, keys...)
 	if book.incomplete = !ok || file.Damaged(); !ok {
 		return book
 	}
@@ -94,6 +100,7 @@ func (l *loader) readHandbook(name, editionName string) *handbook {
 		}
 	}
 	edition.Sources, edition.From, book.extends = file.Get("sources").Texts(), readDay(file.Get("from")), file.Get("extends")
+	edition.Releases = l.readReleases(file.Get("release"))
 	if pids := file.Get("pids"); pids.Given() || !book.extends.Given() {
 		l.readUseCases(book, file.Require("pids"))
 		book.incomplete = book.incomplete || len(edition.PIDs) == 0
@@ -102,7 +109,7 @@ func (l *loader) readHandbook(name, editionName string) *handbook {
 	book.incomplete = book.incomplete || !conditions.IsNull() && !conditions.IsMap()
 	for _, entry := range conditions.Entries() {
 		if book.definitions[entry.Name] = nil; !entry.Value.IsNull() || !book.extends.Given() {
-			book.definitions[entry.Name] = l.readDefinition(entry)
+			book.definitions[entry.Name] = l.readCondition(entry)
 		}
 	}
 	book.rows = l.readRows(file.Get("rows"))
@@ -126,6 +133,9 @@ func (h *handbook) inherit(base *handbook) {
 	}
 	if h.edition.Sources == nil {
 		h.edition.Sources = slices.Clone(base.edition.Sources)
+	}
+	if h.edition.Releases == nil {
+		h.edition.Releases = slices.Clone(base.edition.Releases)
 	}
 	replaced := map[rowKey]bool{}
 	for _, row := range h.rows {

@@ -6,12 +6,27 @@ import (
 	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
 )
 
+// landmarkNames are the keys of mig.yaml that stand for their paths in the rules and predicates of a spec that inherits.
+var landmarkNames = []string{"sender", "receiver", "date"}
+
+// A landmark has no element if the spec lacks the key.
+type landmark struct {
+	element *Element
+	path    yamlfile.Value
+}
+
 // readLandmarks reads where the engine finds what it must know.
 func (l *loader) readLandmarks(file yamlfile.Fields) {
 	s := l.spec
 	element := func(key string) *Element { return l.locateValue(file.Get(key)) }
 	s.Date, s.Number, s.Entry = element("date"), element("number"), element("entry")
 	s.Sender, s.Receiver = element("sender"), element("receiver")
+	if l.inherits {
+		l.landmarks = map[string]landmark{}
+		for _, name := range landmarkNames {
+			l.landmarks[name] = landmark{element(name), file.Get(name)}
+		}
+	}
 	l.readStreams(file.Get("stream"))
 	l.readTransactions(file.Get("transactions"))
 	l.readSharedPIDs(file.Get("pid"))
@@ -27,7 +42,7 @@ func (l *loader) readLandmarks(file yamlfile.Fields) {
 }
 
 func (l *loader) readStreams(paths yamlfile.Value) {
-	for _, path := range paths.List() {
+	for _, path := range slices.DeleteFunc(paths.List(), l.passesOver) {
 		switch group := l.locateNode(sourceOf(path)); {
 		case group == nil:
 		case !group.IsGroup():

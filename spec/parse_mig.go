@@ -14,7 +14,7 @@ const plainNameDue = "a name of letters, digits, points and dashes"
 
 func (l *loader) readMIG() {
 	file, ok := l.open(migFile, "message", "version", "go", "en", "de",
-		"pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "structure", "segments")
+		"pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "structure", "segments", "inherit")
 	if !ok {
 		return
 	}
@@ -22,12 +22,19 @@ func (l *loader) readMIG() {
 	s.Message = matching(file.Require("message"), messageName, "a message type in capital letters")
 	s.Version = matching(file.Require("version"), plainName, plainNameDue)
 	s.Sources = file.Get("sources").Texts()
+	segments := file.Require("segments")
+	if inherit := file.Get("inherit"); (!inherit.Given() || inherit.Bool()) && l.format > 1 && messageName.MatchString(s.Message) {
+		l.takeLevels()
+		file = l.inheritMessage(file)
+	} else if inherit.Given() && l.format == 1 {
+		inherit.Errorf("a spec of format 1 inherits nothing; this key needs format 2")
+	}
 	s.Root = &Node{Position: positionOf(file.Get("message")), Name: s.Message, Names: namesOf(file)}
 	s.Root.StandardStatus, s.Root.Status, s.Root.StandardMax, s.Root.Max = "M", "M", 1, 1
 	s.Nodes = []*Node{s.Root}
-	l.lacksPID = !file.Get("pid").Given() && !file.Get("transactions").Given() && !file.Damaged()
+	l.lacksPID = !file.Get("pid").Given() && !file.Get("transactions").Given() && !file.Damaged() && !l.levels.broken()
 	l.hasTree = l.readStructure(file.Require("structure"))
-	l.readSegments(file.Require("segments"))
+	l.readSegments(segments)
 	if l.hasTree {
 		l.checkVariants()
 		l.checkTrailer()
@@ -39,6 +46,8 @@ func (l *loader) readMIG() {
 func (l *loader) readSegments(segments yamlfile.Value) {
 	described := map[*Node]yamlfile.Value{}
 	excused := map[*Node]bool{}
+	// The version's names override those of the levels, which need all layouts.
+	var naming []func()
 	allKnown := segments.IsMap()
 	for _, entry := range segments.Entries() {
 		fields := entry.Value.Fields("go", "type", "en", "de", "layout", "elements")
@@ -50,14 +59,21 @@ func (l *loader) readSegments(segments yamlfile.Value) {
 			entry.Key.Errorf("%s is already described in line %d", node.Path, earlier.Position().Line)
 			continue
 		}
-		described[node], node.Names = entry.Key, namesOf(fields)
+		described[node] = entry.Key
+		naming = append(naming, func() { node.Names = node.Names.with(fields) })
 		layout := fields.Get("layout")
 		excused[node] = layout.Given() || fields.Damaged()
 		if node.IsGroup() && (layout.Given() || fields.Get("elements").Given()) {
 			entry.Key.Errorf("%s is a group, and has no layout or elements", node.Path)
 		} else if layout.Given() && l.readLayout(node, layout) {
-			l.readElementNames(node, fields.Get("elements"))
+			naming = append(naming, func() { l.readElementNames(node, fields.Get("elements")) })
 		}
+	}
+	if l.hasTree {
+		l.inheritNames()
+	}
+	for _, name := range naming {
+		name()
 	}
 	if !l.hasTree {
 		return
@@ -84,34 +100,40 @@ func goName(v yamlfile.Value) string {
 func (l *loader) readElementNames(segment *Node, elements yamlfile.Value) {
 	for _, entry := range elements.Entries() {
 		fields := entry.Value.Fields("go", "type", "en", "de", "codes")
-		names := namesOf(fields)
+		namesOf(fields) // for their faults, even if the element is unknown
 		path, err := grammar.ParsePath("." + entry.Name)
 		if err != nil || len(path.Steps) > 0 {
 			entry.Key.Errorf("an element's number, such as 5004, is due here, not %q", entry.Name)
 			continue
 		}
 		element := segment.element(path.Element, path.Occurrence)
+		if l.lacks(entry.Key, element != nil) {
+			continue
+		}
 		if element == nil {
 			entry.Key.Errorf("%s", explainElement(segment, path))
 			continue
 		}
-		codes := readCodeNames(element, fields.Get("codes"))
+		codes := l.readCodeNames(element, fields.Get("codes"))
 		for _, repeat := range segment.elements() {
 			if repeat.First != element {
 				continue
 			}
-			repeat.Names = names
+			repeat.Names = repeat.Names.with(fields)
 			for i, code := range repeat.Codes {
-				repeat.Codes[i].Go = codes[code.Value]
+				if name, given := codes[code.Value]; given {
+					repeat.Codes[i].Go = name
+				}
 			}
 		}
 	}
 }
 
-func readCodeNames(element *Element, codes yamlfile.Value) map[string]string {
+func (l *loader) readCodeNames(element *Element, codes yamlfile.Value) map[string]string {
 	names := map[string]string{}
 	for _, code := range codes.Entries() {
-		if names[code.Name] = goName(code.Value); !element.lists(code.Name) {
+		names[code.Name] = goName(code.Value)
+		if known := element.lists(code.Name); !l.lacks(code.Key, known) && !known {
 			code.Key.Errorf("the layout gives %s no code %s; it has %s", element.Path, printCode(code.Name), listedOrNone(element.codeValues()))
 		}
 	}

@@ -29,6 +29,7 @@ type writtenCell struct {
 	position         Position
 	printed, reading cellText
 	reason           string
+	readingPosition  Position // of one that a level holds
 }
 
 // A cellText has no tree if it is empty or broken.

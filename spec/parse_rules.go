@@ -17,13 +17,20 @@ var findingCodes = []string{
 
 var aperakCode = regexp.MustCompile(`^[A-Z0-9]{1,8}$`)
 
-func (l *loader) readRules(rules yamlfile.Value) {
-	for _, entry := range rules.Entries() {
-		fields := entry.Value.Fields("at", "check", "when", "doubt", "pids", "severity", "code", "keys", "aperak", "says")
-		rule := l.readRule(entry, fields)
+// readRules reads each rule from its entries in all levels, of which a lower one overrides a higher one key by key.
+func (l *loader) readRules(rules [][]yamlfile.Entry) {
+	for _, entries := range rules {
+		fields := overlaid(each(entries, func(entry yamlfile.Entry) yamlfile.Fields {
+			return entry.Value.Fields("at", "check", "when", "doubt", "pids", "severity", "code", "keys", "aperak", "says")
+		}))
+		rule := l.readRule(last(entries), fields)
 		texts := l.predicatesOf(fields.Get("when"), fields.Require("check"), fields.Get("doubt"))
 		rule.WhenText, rule.CheckText, rule.DoubtText = texts.when.oneLine(), texts.check.oneLine(), texts.doubt.oneLine()
-		for _, at := range l.placesOf(fields.Require("at")) {
+		places := l.placesOf(fields.Require("at"))
+		if rule.PIDs == nil && len(wordList(fields.Get("pids"))) > 0 {
+			continue // it is inherited, and for none of this version's PIDs
+		}
+		for _, at := range places {
 			if l.exhausted() {
 				return
 			}
@@ -50,18 +57,40 @@ func (l *loader) readRule(entry yamlfile.Entry, fields yamlfile.Fields) Rule {
 		Says:     wordsOf(fields.Get("says").Fields("en", "de")),
 	}
 	for _, pid := range wordList(fields.Get("pids")) {
+		if l.levels.Holds(pid.position) {
+			if l.offer(pid.position, "the PID "+pid.text, l.pids[pid.text]); !l.pids[pid.text] {
+				continue
+			}
+		}
 		if l.pids != nil && !l.pids[pid.text] {
 			l.faults.add(pid.position, "no edition declares the PID %s; they have %s", pid.text, listedOrNone(slices.Sorted(maps.Keys(l.pids))))
 		}
 		rule.PIDs = append(rule.PIDs, pid.text)
 	}
-	for _, key := range wordList(fields.Get("keys")) {
-		if _, ok := grammar.KindOf(key.text); !ok {
-			l.faults.add(key.position, "%s", badKey(key.text))
-		}
-		rule.Keys = append(rule.Keys, key.text)
-	}
+	rule.Keys = l.readKeys(fields.Get("keys"))
 	return rule
+}
+
+// readKeys reads the keys that a rule stems from. A fingerprint stands for those that have its text in this version.
+func (l *loader) readKeys(v yamlfile.Value) []string {
+	var keys []string
+	for _, key := range wordList(v) {
+		if !l.inherits || !fingerprintPattern.MatchString(key.text) {
+			if _, ok := grammar.KindOf(key.text); !ok {
+				l.faults.add(key.position, "%s", badKey(key.text))
+			}
+			keys = append(keys, key.text)
+			continue
+		}
+		numbers := l.spec.keysWithText(key.text)
+		l.offer(key.position, "the fingerprint "+key.text, numbers != nil)
+		for _, number := range numbers {
+			if !slices.Contains(keys, number) {
+				keys = append(keys, number)
+			}
+		}
+	}
+	return keys
 }
 
 func (l *loader) placesOf(paths yamlfile.Value) []place {
@@ -70,11 +99,7 @@ func (l *loader) placesOf(paths yamlfile.Value) []place {
 		paths.Errorf("the rule has no place")
 	}
 	for _, path := range paths.List() {
-		in := sourceOf(path)
-		if !path.IsText() {
-			continue
-		}
-		switch at := l.locateItem(in); {
+		switch at := l.placeOf(path); {
 		case at.node == nil:
 		case slices.Contains(places, at):
 			path.Errorf("%s is already listed", at)
@@ -83,6 +108,25 @@ func (l *loader) placesOf(paths yamlfile.Value) []place {
 		}
 	}
 	return places
+}
+
+// placeOf returns the place that a path or a landmark names. Its node is nil if there is none.
+func (l *loader) placeOf(path yamlfile.Value) place {
+	in := sourceOf(path)
+	if !l.inherits || !slices.Contains(landmarkNames, in.text) {
+		if !path.IsText() || l.passesOver(path) {
+			return place{}
+		}
+		return l.locateItem(in)
+	}
+	mark := l.landmarks[in.text]
+	if mark.element != nil {
+		return place{mark.element.Segment, mark.element}
+	}
+	if l.hasTree && !mark.path.Given() && !l.isShared(path) {
+		path.Errorf("this needs the key %q in %s", in.text, migFile)
+	}
+	return place{}
 }
 
 // predicates are the three that a condition or rule may have.

@@ -49,4 +49,3 @@ func (l *loader) readQualifiers(segment *Node) bool {
 	}
 	return true
 }
-

@@ -22,11 +22,18 @@ type rewriter struct {
 	keys   map[string]string
 }
 
-func newRewriter(seed uint64) *rewriter {
+// newRewriter leaves the general keys alone, since the shared UB keys name them by number.
+func newRewriter(seed uint64, levels *spec.Levels) *rewriter {
 	r := &rewriter{rand.New(rand.NewPCG(seed, 0)), map[string]string{}}
 	for _, keys := range [][2]int{{1, 499}, {500, 900}, {901, 999}} {
-		for from, to := range r.random.Perm(keys[1] - keys[0] + 1) {
-			r.keys[strconv.Itoa(keys[0]+from)] = strconv.Itoa(keys[0] + to)
+		var free []string
+		for key := keys[0]; key <= keys[1]; key++ {
+			if name := strconv.Itoa(key); !levels.Defines(name) {
+				free = append(free, name)
+			}
+		}
+		for from, to := range r.random.Perm(len(free)) {
+			r.keys[free[from]] = free[to]
 		}
 	}
 	return r

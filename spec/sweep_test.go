@@ -34,6 +34,11 @@ func TestAllShippedSpecs(t *testing.T) {
 	t.Run("embedded", func(t *testing.T) { checkAllAreEmbedded(t, specs) })
 	t.Run("generated", func(t *testing.T) { checkGeneratedIsCurrent(t, specs) })
 	t.Run("names", func(t *testing.T) { checkNamesAgree(t, specs) })
+	t.Run("leftovers", func(t *testing.T) {
+		if leftovers := spec.Leftovers(specs); len(leftovers) > 0 {
+			t.Error(leftovers)
+		}
+	})
 	for _, s := range specs {
 		t.Run(s.Message+"-"+s.Version, func(t *testing.T) {
 			t.Parallel()
@@ -160,7 +165,11 @@ func checkSurvivesImport(t *testing.T, s *spec.Spec) {
 
 // checkEqualsItsRewriting demands that diff sees no change in a spec itself, nor in one with other numbers and another order.
 func checkEqualsItsRewriting(t *testing.T, s *spec.Spec) {
-	rewritten := newRewriter(uint64(len(s.Nodes))).spec(t, folderOf(s))
+	levels, err := spec.LevelsAbove("", s.Message)
+	if err != nil {
+		t.Fatal(err)
+	}
+	rewritten := newRewriter(uint64(len(s.Nodes)), levels).spec(t, folderOf(s))
 	for i, edition := range s.Editions {
 		side := diff.Side{Spec: s, Edition: edition}
 		for _, other := range []diff.Side{side, {Spec: rewritten, Edition: rewritten.Editions[i]}} {

@@ -27,7 +27,7 @@ func (c *lintCommand) Run(env *environment) error {
 	for _, ref := range c.Specs {
 		specs, edition, err := loadForLint(ref)
 		if faults, broken := errors.AsType[spec.Errors](err); broken {
-			findings = append(findings, loadFindings(faults)...)
+			findings = append(findings, findingsOf(faults, lint.Error, "load")...)
 		} else if err != nil {
 			return err
 		}
@@ -38,6 +38,7 @@ func (c *lintCommand) Run(env *environment) error {
 			findings = append(findings, lint.Check(s, lint.Options{Edition: edition, Printed: c.Printed})...)
 			checked++
 		}
+		findings = append(findings, findingsOf(spec.Leftovers(specs), lint.Warning, "unused-shared")...)
 	}
 	if !c.Verbose {
 		findings = slices.DeleteFunc(findings, func(f lint.Finding) bool { return f.Severity == lint.Note })
@@ -68,11 +69,11 @@ func loadForLint(ref string) ([]*spec.Spec, *spec.Edition, error) {
 	return []*spec.Spec{s}, edition, nil
 }
 
-func loadFindings(faults spec.Errors) []lint.Finding {
+func findingsOf(faults spec.Errors, severity lint.Severity, kind string) []lint.Finding {
 	findings := make([]lint.Finding, len(faults))
 	for i, fault := range faults {
 		at := fault.Position
-		findings[i] = lint.Finding{File: at.File, Line: at.Line, Column: at.Column, Severity: lint.Error, Kind: "load", Text: fault.Message}
+		findings[i] = lint.Finding{File: at.File, Line: at.Line, Column: at.Column, Severity: severity, Kind: kind, Text: fault.Message}
 	}
 	return findings
 }

@@ -1202,7 +1202,7 @@ var key491 = engine.Condition{
 	Because: engine.Words{En: "the date lies in German winter time", De: "der Zeitpunkt in der Winterzeit liegt"},
 }
 
-// [492] ask sector(/SG2/NAD+MR.3039) = Strom
+// [492] ask sector(receiver) = Strom
 func when492(s *engine.Scope) engine.Truth {
 	return s.AskUnlessShown(&factSector, atSG2_NADMR_3039, atSG2_NADMR_3055).Is("Strom")
 }
@@ -1215,7 +1215,7 @@ var key492 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG2_NADMR_3039}, {From: nodeMessage, To: atSG2_NADMR_3055}},
 }
 
-// [493] ask sector(/SG2/NAD+MR.3039) = Gas
+// [493] ask sector(receiver) = Gas
 func when493(s *engine.Scope) engine.Truth {
 	return s.AskUnlessShown(&factSector, atSG2_NADMR_3039, atSG2_NADMR_3055).Is("Gas")
 }

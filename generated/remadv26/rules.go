@@ -10,58 +10,6 @@ import (
 // rules are the demands that BDEW states in prose.
 var rules = []engine.Rule{
 	{
-		Name:     "total",
-		Item:     "MOA+12.5004",
-		Severity: edifact.Error,
-		Code:     edifact.CodeTotal,
-		Check: func(s *engine.Scope) engine.Truth {
-			// value = sum(/SG5/MOA+12.5004)
-			return engine.Compare(s.Number(engine.This), s.Total(sumSG5_MOA12)).Equal()
-		},
-		Must: engine.Phrase{
-			Words: engine.Words{
-				En: "be {0} (the sum of every transfer amount)",
-				De: "{0} (die Summe aller Werte für „Überweisungsbetrag“) sein",
-			},
-			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Total(sumSG5_MOA12))}
-			},
-		},
-	},
-	{
-		Name:     "total-due",
-		Item:     "MOA+9.5004",
-		Severity: edifact.Error,
-		Code:     edifact.CodeTotal,
-		Check: func(s *engine.Scope) engine.Truth {
-			// value = sum(/SG5/MOA+9.5004)
-			return engine.Compare(s.Number(engine.This), s.Total(sumSG5_MOA9)).Equal()
-		},
-		Must: engine.Phrase{
-			Words: engine.Words{
-				En: "be {0} (the sum of every amount due)",
-				De: "{0} (die Summe aller Werte für „Fälliger Betrag“) sein",
-			},
-			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Total(sumSG5_MOA9))}
-			},
-		},
-	},
-	{
-		Name:     "one-message",
-		Item:     "UNH",
-		Severity: edifact.Error,
-		Code:     edifact.CodeEnvelope,
-		Check: func(s *engine.Scope) engine.Truth {
-			// message() = 1
-			return s.Message().Equal(1)
-		},
-		Says: engine.Phrase{Words: engine.Words{
-			En: "This is a further payment advice, but a file may hold only one.",
-			De: "Dies ist ein weiteres Zahlungsavis, eine Datei darf aber nur eines enthalten.",
-		}},
-	},
-	{
 		Name:     "envelope-sender",
 		Item:     "SG1/NAD+MS.3039",
 		Severity: edifact.Error,
@@ -220,17 +168,36 @@ var rules = []engine.Rule{
 		},
 	},
 	{
-		Name:     "withdrawn-code",
-		Item:     "SG5/SG7/AJT.4465",
+		Name:     "total",
+		Item:     "MOA+12.5004",
 		Severity: edifact.Error,
-		Code:     edifact.CodeCode,
+		Code:     edifact.CodeTotal,
 		Check: func(s *engine.Scope) engine.Truth {
-			// value != Z09
-			return engine.Not(s.Text(engine.This).In("Z09"))
+			// value = sum(/SG5/MOA+12.5004)
+			return engine.Compare(s.Number(engine.This), s.Total(sumSG5_MOA12)).Equal()
+		},
+		Must: engine.Phrase{
+			Words: engine.Words{
+				En: "be {0} (the sum of every transfer amount)",
+				De: "{0} (die Summe aller Werte für „Überweisungsbetrag“) sein",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.Total(sumSG5_MOA12))}
+			},
+		},
+	},
+	{
+		Name:     "one-message",
+		Item:     "UNH",
+		Severity: edifact.Error,
+		Code:     edifact.CodeEnvelope,
+		Check: func(s *engine.Scope) engine.Truth {
+			// message() = 1
+			return s.Message().Equal(1)
 		},
 		Says: engine.Phrase{Words: engine.Words{
-			En: "The answer code Z09 was withdrawn with version 2.6.",
-			De: "Der Antwortcode Z09 ist mit Version 2.6 entfallen.",
+			En: "This is a further payment advice, but a file may hold only one.",
+			De: "Dies ist ein weiteres Zahlungsavis, eine Datei darf aber nur eines enthalten.",
 		}},
 	},
 	{
@@ -315,5 +282,38 @@ var rules = []engine.Rule{
 				}
 			},
 		},
+	},
+	{
+		Name:     "total-due",
+		Item:     "MOA+9.5004",
+		Severity: edifact.Error,
+		Code:     edifact.CodeTotal,
+		Check: func(s *engine.Scope) engine.Truth {
+			// value = sum(/SG5/MOA+9.5004)
+			return engine.Compare(s.Number(engine.This), s.Total(sumSG5_MOA9)).Equal()
+		},
+		Must: engine.Phrase{
+			Words: engine.Words{
+				En: "be {0} (the sum of every amount due)",
+				De: "{0} (die Summe aller Werte für „Fälliger Betrag“) sein",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.Total(sumSG5_MOA9))}
+			},
+		},
+	},
+	{
+		Name:     "withdrawn-code",
+		Item:     "SG5/SG7/AJT.4465",
+		Severity: edifact.Error,
+		Code:     edifact.CodeCode,
+		Check: func(s *engine.Scope) engine.Truth {
+			// value != Z09
+			return engine.Not(s.Text(engine.This).In("Z09"))
+		},
+		Says: engine.Phrase{Words: engine.Words{
+			En: "The answer code Z09 was withdrawn with version 2.6.",
+			De: "Der Antwortcode Z09 ist mit Version 2.6 entfallen.",
+		}},
 	},
 }

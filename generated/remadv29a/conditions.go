@@ -754,7 +754,7 @@ var key61 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeSG5_SG7, To: atSG5_SG7_AJT_4465}, {From: nodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
-// [492] ask sector(/SG1/NAD+MR.3039) = Strom
+// [492] ask sector(receiver) = Strom
 func when492(s *engine.Scope) engine.Truth {
 	return s.AskUnlessShown(&factSector, atSG1_NADMR_3039, atSG1_NADMR_3055).Is("Strom")
 }
@@ -767,7 +767,7 @@ var key492 = engine.Condition{
 	Reads:   []engine.Path{{From: nodeMessage, To: atSG1_NADMR_3039}, {From: nodeMessage, To: atSG1_NADMR_3055}},
 }
 
-// [493] ask sector(/SG1/NAD+MR.3039) = Gas
+// [493] ask sector(receiver) = Gas
 func when493(s *engine.Scope) engine.Truth {
 	return s.AskUnlessShown(&factSector, atSG1_NADMR_3039, atSG1_NADMR_3055).Is("Gas")
 }

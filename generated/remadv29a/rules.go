@@ -10,39 +10,6 @@ import (
 // rules are the demands that BDEW states in prose.
 var rules = []engine.Rule{
 	{
-		Name:     "total",
-		Item:     "MOA+12.5004",
-		Severity: edifact.Error,
-		Code:     edifact.CodeTotal,
-		Check: func(s *engine.Scope) engine.Truth {
-			// value = sum(/SG5/MOA+12.5004)
-			return engine.Compare(s.Number(engine.This), s.Total(sumSG5_MOA12)).Equal()
-		},
-		Must: engine.Phrase{
-			Words: engine.Words{
-				En: "be {0} (the sum of every transfer amount)",
-				De: "{0} (die Summe aller Werte für „Überweisungsbetrag“) sein",
-			},
-			Values: func(s *engine.Scope) []string {
-				return []string{engine.Show(s.Total(sumSG5_MOA12))}
-			},
-		},
-	},
-	{
-		Name:     "one-message",
-		Item:     "UNH",
-		Severity: edifact.Error,
-		Code:     edifact.CodeEnvelope,
-		Check: func(s *engine.Scope) engine.Truth {
-			// message() = 1
-			return s.Message().Equal(1)
-		},
-		Says: engine.Phrase{Words: engine.Words{
-			En: "This is a further payment advice, but a file may hold only one.",
-			De: "Dies ist ein weiteres Zahlungsavis, eine Datei darf aber nur eines enthalten.",
-		}},
-	},
-	{
 		Name:     "envelope-sender",
 		Item:     "SG1/NAD+MS.3039",
 		Severity: edifact.Error,
@@ -191,6 +158,39 @@ var rules = []engine.Rule{
 				return []string{engine.Show(s.Text(engine.This))}
 			},
 		},
+	},
+	{
+		Name:     "total",
+		Item:     "MOA+12.5004",
+		Severity: edifact.Error,
+		Code:     edifact.CodeTotal,
+		Check: func(s *engine.Scope) engine.Truth {
+			// value = sum(/SG5/MOA+12.5004)
+			return engine.Compare(s.Number(engine.This), s.Total(sumSG5_MOA12)).Equal()
+		},
+		Must: engine.Phrase{
+			Words: engine.Words{
+				En: "be {0} (the sum of every transfer amount)",
+				De: "{0} (die Summe aller Werte für „Überweisungsbetrag“) sein",
+			},
+			Values: func(s *engine.Scope) []string {
+				return []string{engine.Show(s.Total(sumSG5_MOA12))}
+			},
+		},
+	},
+	{
+		Name:     "one-message",
+		Item:     "UNH",
+		Severity: edifact.Error,
+		Code:     edifact.CodeEnvelope,
+		Check: func(s *engine.Scope) engine.Truth {
+			// message() = 1
+			return s.Message().Equal(1)
+		},
+		Says: engine.Phrase{Words: engine.Words{
+			En: "This is a further payment advice, but a file may hold only one.",
+			De: "Dies ist ein weiteres Zahlungsavis, eine Datei darf aber nur eines enthalten.",
+		}},
 	},
 	{
 		Name:     "answer-code",

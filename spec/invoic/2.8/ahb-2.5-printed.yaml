@@ -1,4 +1,4 @@
-format: 1
+format: 2
 edition: 2.5-printed
 extends: 2.5
 sources:
@@ -91,4 +91,4 @@ rows:
     31003, 31009: X
 
 conditions:
-  23: {when: not exists .3124, text: "30b10fd0392b"}
+  23: "30b10fd0392b"

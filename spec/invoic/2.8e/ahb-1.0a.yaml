@@ -1,4 +1,4 @@
-format: 1
+format: 2
 edition: 1.0a
 extends: 1.0b
 from: 2026-04-01

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 edition: mig
 sources:
   - No AHB of this version was found. Every cell is inferred from the statuses and remarks of BDEW's MIG 2.6.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 edition: 2.5-printed
 extends: 2.5
 sources:
@@ -43,31 +43,21 @@ rows:
     33004: Muss [28]
 
 conditions:
-  9: {when: this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0503, text: "fadd17b3c314"}
-  18:
-    when: this SG7/AJT.4465 in (A74, A75, A76)
-    text: "f64706305794"
-  22:
-    when: this SG7/AJT.4465 in (A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96)
-    text: "3e71938054d6"
-  26:
-    when: this SG12/AJT.4465 in (A27, A51, A62, A82, AA1, AA6, AA7, AB8, AB9)
-    text: "d2e1d24fc1a8"
-  36:
-    when: this SG7/AJT.4465 in (A12, A80)
-    text: "7d843d7a57c0"
-  37:
-    when: SG12/AJT.4465 in (AA1, AA6, AA7, AB8, AB9)
-    text: "1f1cdeff17fa"
+  9: "fadd17b3c314"
+  18: "f64706305794"
+  22: "3e71938054d6"
+  26: "d2e1d24fc1a8"
+  36: "7d843d7a57c0"
+  37: "1f1cdeff17fa"
   38:
     when: SG12/AJT.4465 in (A34, A39, AA2, AB2)
     text: "ebcdfc4f015c"
 
-  522: {text: "62846d8b0c86"}
-  523: {hint: {en: one invoice number per component, de: eine Rechnungsnummer je Komponente}, text: "4d262d242bda"}
-  529: {text: "04252d4ada67"}
-  533: {text: "b4ed37a99667"}
-  534: {text: "f30c79f82e8e"}
+  522: "62846d8b0c86"
+  523: "4d262d242bda"
+  529: "04252d4ada67"
+  533: "b4ed37a99667"
+  534: "f30c79f82e8e"
 
   # [12], read from the invoice rather than from one AJT.
   dispute:

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 edition: 2.5a
 from: 2023-04-01
+release: FV2304
 sources:
   - BDEW's INVOIC/REMADV AHB 2.5a, as scraped in Hochfrequenz/machine-readable_anwendungshandbuecher (FV2304), the only
     source of its cells. Which issue of 2.5a it shows is not known.
@@ -106,10 +107,7 @@ rows:
   SG5/RFF+ACW:
     33002: Soll [510]
     33003: Muss [42]
-    33004:
-      printed: Muss [42]
-      reading: Muss [42] Kann [recheck]
-      reason: S_0104 also answers a COMDIS, so the reference is allowed there.
+    33004: Muss [42]
   SG5/RFF+ACW.1153=ACW:
     33002, 33003, 33004: X
   SG5/RFF+ACW.1154:
@@ -146,10 +144,7 @@ rows:
     33002, 33003: X
   SG5/SG7/FTX+ABO.4440:
     33002: X
-    33003:
-      printed: X [522] ⊻ [530] ⊻ ([531] ∧ ([40] ⊻ [41])) ⊻ ([57] ∧ [540]) ⊻ ([57] ∧ [542]) ⊻ ([58] ∧ [541]) ⊻ ([58] ∧ [543])
-      reading: X
-      reason: Without its hints the cell is [57] ⊻ [57], which forbids a text even where its segment is required. AHB 1.0a has X.
+    33003: X [522] ⊻ [530] ⊻ ([531] ∧ ([40] ⊻ [41])) ⊻ ([57] ∧ [540]) ⊻ ([57] ∧ [542]) ⊻ ([58] ∧ [541]) ⊻ ([58] ∧ [543])
 
   SG5/SG7/FTX+Z14:
     33003: Muss [18] ∧ [529]
@@ -213,144 +208,83 @@ rows:
   UNT.0062: X
 
 conditions:
-  2: {when: this SG7/AJT.4465 = 28, text: "2839b5edfe58"}
-  3:
-    when: this SG5/DOC.1001 in (389, Z25)
-    check: value = -this SG5/MOA+9.5004
-    text: "d9a18d1589f9"
-  4:
-    when: this SG5/DOC.1001 in (380, 457)
-    check: value = this SG5/MOA+9.5004
-    text: "29356436c286"
-  8:
-    when: this SG7/AJT.4465 in (A01, A02) and this SG7/AJT.1082 = E_0505
-    text: "44c0842d74cc"
-  9:
-    when: this SG7/AJT.4465 in (A32, A99) and this SG7/AJT.1082 = E_0503
-    text: "41c57031e092"
-  11: {when: AJT.1082 = E_0406, text: "33ca7a5bf419"}
-  12: {when: AJT.1082 = E_0407, text: "b79a6182b19e"}
-  14:
-    check: cluster(AJT.1082, value) = Kopfebene
-    says: {en: be a code for the header, de: ein Code für die Kopfebene sein}
-    text: "13596cb4a9a6"
-  15:
-    check: cluster(AJT.1082, value) = Positionsebene
-    says: {en: be a code for a position, de: ein Code für die Positionsebene sein}
-    text: "3a29b5784d76"
-  16:
-    check: cluster(AJT.1082, value) = Summenebene
-    says: {en: be a code for the totals, de: ein Code für die Summenebene sein}
-    text: "485722b114cb"
-  18:
-    when: this SG7/AJT.4465 in (A74, A75, A76, AC5)
-    text: "0761da5eba99"
-  22:
-    when: this SG7/AJT.4465 in (A02, A06, A16, A66, A67, A68, A69, A78, A90, A95, A96, AC3, AC4)
-    text: "966f2f6a6f9d"
-  # A27 means something else in E_0210, and AHB 1.0a asks for the reference only under E_0406 and E_0407.
-  26:
-    when: this SG12/AJT.4465 in (A27, A51, A62, A82, AA1, AA6, AA7, AB8, AD6)
-    doubt: this SG12/AJT.4465 = A27 and this SG12/AJT.1082 not in (E_0406, E_0407)
-    text: "3bb37ff67445"
-  28:
-    when: this SG12/AJT.4465 in (A23, A26, A35, A36, A38, A46, A47, A48, A50, A58, A59, A61, A77, A84, A99)
-    text: "1ab84f027d46"
-  33: {when: AJT.1082 = S_0103, text: "6c080261fe2e"}
-  34: {when: AJT.1082 = S_0104, text: "a5edc550f3ac"}
-  35:
-    when: this SG12/AJT.4465 in (A34, A39, AA2, AB2)
-    text: "ebcdfc4f015c"
-  36:
-    when: this SG7/AJT.4465 in (A12, A75, A80)
-    text: "82645c040a5e"
-  39: {when: this SG7/AJT.4465 = AC1, text: "5961205f39d2"}
-  40: {when: this SG7/AJT.1082 = E_0406, text: "1264ca83d17d"}
-  41: {when: this SG7/AJT.1082 = E_0407, text: "4436c0a340ad"}
-  # Printed for SG7 alone, but 33004 uses it too and has its reasons in SG12.
-  42:
-    when: this SG5/SG7/AJT.1082 = E_0407 or this SG5/SG10/SG12/AJT.1082 = E_0407
-    says: {en: a reason for this invoice comes from E_0407, de: ein Grund zu dieser Rechnung aus E_0407 stammt}
-    text: "f422cf70bb59"
-  43: {when: this SG12/AJT.4465 = 28, text: "4e40fbc94e13"}
-  45:
-    check: ask sector(value) = Strom
-    says: {en: belong to the electricity sector, de: zur Sparte Strom gehören}
-    text: "a9100a12dfa1"
-  47: {when: AJT.1082 = E_0210, text: "bae56f3c05db"}
-  48: {when: AJT.1082 = E_0259, text: "1b95e90272f0"}
-  49:
-    when: this SG7/AJT.4465 in (A05, A22, A23, A90, A96)
-    text: "35b590bafea8"
-  50:
-    when: this SG7/AJT.4465 in (A05, A18, A19, A20, A90, A96)
-    text: "1a5c5067a47c"
-  51: {when: this SG12/AJT.1082 = E_0406, text: "665404cae5e5"}
-  52: {when: this SG12/AJT.1082 = E_0407, text: "be7a086fd43d"}
-  53:
-    when: this SG12/AJT.4465 in (A25, A99)
-    text: "5512c7c56080"
-  54: {when: this SG12/AJT.1082 = E_0210, text: "70f39cc73592"}
-  55: {when: this SG12/AJT.1082 = E_0259, text: "3135e875bedd"}
-  56: {when: this SG7/AJT.4465 = A21, text: "30246ba45d05"}
-  57: {when: this SG7/AJT.1082 = E_0210, text: "03e4674230b3"}
-  58: {when: this SG7/AJT.1082 = E_0259, text: "0f2987a63987"}
-  59: {when: this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0459, text: "3bceb2d8c8b9"}
-  60: {when: this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0243, text: "b77868239025"}
-  61: {when: this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0261, text: "727d303dd819"}
-  492:
-    when: ask sector(/SG1/NAD+MR.3039) = Strom
-    says: {en: the receiver is in the electricity sector, de: der Empfänger zur Sparte Strom gehört}
-    text: "caa39026cbfd"
-  493:
-    when: ask sector(/SG1/NAD+MR.3039) = Gas
-    says: {en: the receiver is in the gas sector, de: der Empfänger zur Sparte Gas gehört}
-    text: "0dc4bdd3d4c9"
+  2: "2839b5edfe58"
+  3: "d9a18d1589f9"
+  4: "29356436c286"
+  8: "44c0842d74cc"
+  9: "41c57031e092"
+  11: "33ca7a5bf419"
+  12: "b79a6182b19e"
+  14: "13596cb4a9a6"
+  15: "3a29b5784d76"
+  16: "485722b114cb"
+  18: "0761da5eba99"
+  22: "966f2f6a6f9d"
+  26: "3bb37ff67445"
+  28: "1ab84f027d46"
+  33: "6c080261fe2e"
+  34: "a5edc550f3ac"
+  35: "ebcdfc4f015c"
+  36: "82645c040a5e"
+  39: "5961205f39d2"
+  40: "1264ca83d17d"
+  41: "4436c0a340ad"
+  42: "f422cf70bb59"
+  43: "4e40fbc94e13"
+  45: "a9100a12dfa1"
+  47: "bae56f3c05db"
+  48: "1b95e90272f0"
+  49: "35b590bafea8"
+  50: "1a5c5067a47c"
+  51: "665404cae5e5"
+  52: "be7a086fd43d"
+  53: "5512c7c56080"
+  54: "70f39cc73592"
+  55: "3135e875bedd"
+  56: "30246ba45d05"
+  57: "03e4674230b3"
+  58: "0f2987a63987"
+  59: "3bceb2d8c8b9"
+  60: "b77868239025"
+  61: "727d303dd819"
+  492: "caa39026cbfd"
+  493: "0dc4bdd3d4c9"
 
-  501: {hint: {en: the amount due of the invoice, de: der fällige Betrag der Rechnung}, text: "4e717a3a6829"}
-  502:
-    hint: {en: positive if the invoice's issuer is owed money, de: "positiv, wenn der Rechnungssteller Geld bekommt"}
-    text: "8497d2f71530"
-  503: {hint: {en: recommended in a refusal, de: bei einer Abweisung empfohlen}, text: "6f672ad0fb8e"}
-  510: {hint: {en: when a COMDIS is refused, de: wenn eine COMDIS abgelehnt wird}, text: "6bb733c62da7"}
-  511: {hint: {en: the number of the refused invoice, de: die Nummer der abgelehnten Rechnung}, text: "5357309ef8c9"}
-  512: {hint: {en: the number of the refused COMDIS, de: die Nummer der abgelehnten COMDIS}, text: "9b15777ca1cc"}
-  515: {hint: {en: the number of the paid invoice, de: die Nummer der bezahlten Rechnung}, text: "c4a88981bf0d"}
-  517: {text: "8347e32096cc"}
-  518: {text: "65a0cbd745f0"}
-  519: {text: "ff6018c1e3fe"}
-  520: {text: "d38895f22ba2"}
-  521: {text: "ab00238fa5ce"}
-  522: {text: "3550ac6ba186"}
-  523: {hint: {en: one invoice number per component, de: eine Rechnungsnummer je Komponente}, text: "6b0f021aeee3"}
-  525: {hint: {en: one for each faulty position, de: eine je fehlerhafter Position}, text: "b4f8ec631c45"}
-  526: {hint: {en: the position's number in the invoice, de: die Nummer der Position in der Rechnung}, text: "3a8224276a9b"}
-  529: {text: "722eb9d9f60f"}
-  530: {text: "e2d12b26aecb"}
-  531: {text: "8f495887dc2b"}
-  533: {text: "363d18ffd450"}
-  534: {text: "c9beb769a5b4"}
-  535: {text: "8e6a21482ac1"}
-  536: {hint: {en: not the number of an instalment invoice, de: nicht die Nummer einer Abschlagsrechnung}, text: "ea0cdc91a9ea"}
-  537: {text: "869154fed7bc"}
-  538: {hint: {en: one position of the offer per component, de: eine Angebotsposition je Komponente}, text: "290203b8a896"}
-  540: {text: "cdf56834968d"}
-  541: {text: "4f0f1c7d7f02"}
-  542: {text: "2d7fc7618ee5"}
-  543: {text: "0f6a3de8d41c"}
-  544: {text: "48d2e6faf45a"}
+  501: "4e717a3a6829"
+  502: "8497d2f71530"
+  503: "6f672ad0fb8e"
+  510: "6bb733c62da7"
+  511: "5357309ef8c9"
+  512: "9b15777ca1cc"
+  515: "c4a88981bf0d"
+  517: "8347e32096cc"
+  518: "65a0cbd745f0"
+  519: "ff6018c1e3fe"
+  520: "d38895f22ba2"
+  521: "ab00238fa5ce"
+  522: "3550ac6ba186"
+  523: "6b0f021aeee3"
+  525: "b4f8ec631c45"
+  526: "3a8224276a9b"
+  529: "722eb9d9f60f"
+  530: "e2d12b26aecb"
+  531: "8f495887dc2b"
+  533: "363d18ffd450"
+  534: "c9beb769a5b4"
+  535: "8e6a21482ac1"
+  536: "ea0cdc91a9ea"
+  537: "869154fed7bc"
+  538: "290203b8a896"
+  540: "cdf56834968d"
+  541: "4f0f1c7d7f02"
+  542: "2d7fc7618ee5"
+  543: "0f6a3de8d41c"
+  544: "48d2e6faf45a"
 
-  926: {check: value = 0, text: "a41569f3bc2e"}
-  930: {check: decimals(value) <= 2, text: "9730996c7937"}
-  931:
-    check: zone(value) = 0
-    says: {en: "be in UTC, with the zone +00", de: in UTC mit der Zone +00 angegeben sein}
-    text: "75232dc50ac9"
+  926: "a41569f3bc2e"
+  930: "9730996c7937"
+  931: "75232dc50ac9"
 
   1P: {}
   2P: {means: "[492]"}
   3P: {means: "[493]"}
-
-  recheck:
-    when: this SG5/SG10/SG12/AJT.1082 = S_0104
-    says: {en: a reason for this invoice comes from S_0104, de: ein Grund zu dieser Rechnung aus S_0104 stammt}

@@ -1,6 +1,7 @@
 format: 2
 message: ANSWER
 version: "1"
+inherit: false
 sources: ["Invented: use cases without a PID, which a code picks."]
 number: BGM.1004
 stream: SG1

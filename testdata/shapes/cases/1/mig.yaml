@@ -1,6 +1,7 @@
 format: 2
 message: CASES
 version: "1"
+inherit: false
 sources: ["Invented: two kinds of transaction, of which a PID uses one, and a PID that comes late and in one of several places."]
 number: BGM.1004
 transactions:

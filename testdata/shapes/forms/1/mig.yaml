@@ -1,6 +1,7 @@
 format: 2
 message: FORMS
 version: "1"
+inherit: false
 sources: ["Invented: variants without a qualifier, an element with two meanings, a free value beside codes, and every date format."]
 pid: RFF+Z13.1154
 

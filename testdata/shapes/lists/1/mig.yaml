@@ -1,6 +1,7 @@
 format: 2
 message: LISTS
 version: "1"
+inherit: false
 sources: ["Invented: transactions with a PID each, or a list whose head names the PID for all of its lines."]
 number: BGM.1004
 stream: SG4+24

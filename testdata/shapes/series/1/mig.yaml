@@ -1,6 +1,7 @@
 format: 2
 message: SERIES
 version: "1"
+inherit: false
 sources: ["Invented: streams three deep, sums over them, and rows for UNB and UNZ."]
 pid: RFF+Z13.1154
 entry: SG5/LOC.3225

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 sources:
   - No decision trees of this release (EBD 3.2) were found. Those of the next stand in, from
     Hochfrequenz/machine-readable_entscheidungsbaumdiagramme (FV2304), with AB9, which AHB 2.5 names.

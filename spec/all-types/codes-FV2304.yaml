@@ -1,4 +1,4 @@
-format: 1
+format: 2
 sources:
   - BDEW's decision trees, from Hochfrequenz/machine-readable_entscheidungsbaumdiagramme (FV2304).
   - The G_, GS_ and S_ lists are those of 2026, from sh-prog-edi/EdifactGenerator, which drops numeric codes. Where a list

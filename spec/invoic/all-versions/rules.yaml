@@ -1,20 +1,9 @@
-format: 1
+format: 2
 sources:
   - The sums are those that BDEW's MIG 2.8e states in prose, as held in JoschaMetze/edifact_mapper.
   - The time bases and the rounding are inferred from the worked invoices in chapters 5 and 6 of AHB 2.5.
-  - The rules on MP-IDs are those of BDEW's Allgemeine Festlegungen, as cited by sh-prog-edi/EdifactGenerator and
-    hupe1980/mako.
 
 facts:
-  sector:
-    en: sector
-    de: Sparte
-    answers: [Strom, Gas]
-    shown: {by: 3055, codes: {293: Strom, 332: Gas}}
-  role:
-    en: market role
-    de: Marktrolle
-    answers: [LF, NB, MSB, MGV, KN, UENB, BIKO, BKV, ESA, EIV, BTR, DP]
   # number: an article number that this PID allows. id: an article ID for invoices. special: one for special invoices only.
   article:
     en: listing
@@ -40,40 +29,6 @@ terms:
   leapyear: leap(this SG26/DTM+155.2380, this SG26/DTM+156.2380)
 
 rules:
-  envelope-sender:
-    at: SG2/NAD+MS.3039
-    check: value = sender()
-    code: envelope
-  envelope-receiver:
-    at: SG2/NAD+MR.3039
-    check: value = receiver()
-    code: envelope
-
-  # No cell gives the MP-ID a format, and some of BDEW's own examples have a wrong check digit.
-  mp-id-form:
-    at: [SG2/NAD+MS.3039, SG2/NAD+MR.3039]
-    check: shape(value, "#############")
-    severity: warning
-    says:
-      en: The MP-ID {value} does not consist of 13 digits.
-      de: Die MP-ID {value} besteht nicht aus 13 Ziffern.
-  mp-id-check-digit:
-    at: [SG2/NAD+MS.3039, SG2/NAD+MR.3039]
-    when: .3055 in (293, 332)
-    check: checkdigit(value)
-    severity: warning
-    says:
-      en: The MP-ID {value} has a wrong check digit.
-      de: Die MP-ID {value} hat eine falsche Prüfziffer.
-  gln-check-digit:
-    at: [SG2/NAD+MS.3039, SG2/NAD+MR.3039]
-    when: .3055 = 9
-    check: gs1(value)
-    severity: warning
-    says:
-      en: The GLN {value} has a wrong check digit.
-      de: Die GLN {value} hat eine falsche Prüfziffer.
-
   period:
     at: DTM+156.2380
     check: value > /DTM+155.2380
@@ -129,7 +84,7 @@ rules:
     check: not exists /SG2+DP
     severity: warning
     code: not-allowed
-    keys: [30, 31]
+    keys: ["6d447f21c8fd", "8c712a6e90f3", "2af5559dcffa", "365cace5803a"]
     says:
       en: The invoice names both a location and a grid account, which fits no role of the receiver.
       de: Die Rechnung nennt Lieferanschrift und Netzkonto zugleich, was zu keiner Rolle des Empfängers passt.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 sources:
   - BDEW's decision trees (EBD 4.2), on which Hochfrequenz/machine-readable_entscheidungsbaumdiagramme (FV2604) and
     sh-prog-edi/EdifactGenerator agree.

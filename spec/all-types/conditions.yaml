@@ -1,0 +1,99 @@
+format: 2
+sources:
+  - The keys that BDEW's handbooks share across message types. The predicates are model-made.
+
+conditions:
+  "a9100a12dfa1":
+    check: ask sector(value) = Strom
+    says: {en: belong to the electricity sector, de: zur Sparte Strom gehören}
+  "390ecbfcec6b": {when: .3155 = EM}
+  "a899b632e9c4": {when: ".3155 in (TE, FX, AJ, AL)"}
+  "490, f31e992877b1":
+    when: summer(value)
+    says: {en: the date lies in German summer time, de: der Zeitpunkt in der Sommerzeit liegt}
+  "491, 31ac30f1c50b":
+    when: not summer(value)
+    says: {en: the date lies in German winter time, de: der Zeitpunkt in der Winterzeit liegt}
+  "492, caa39026cbfd":
+    when: ask sector(receiver) = Strom
+    says: {en: the receiver is in the electricity sector, de: der Empfänger zur Sparte Strom gehört}
+  "493, 0dc4bdd3d4c9":
+    when: ask sector(receiver) = Gas
+    says: {en: the receiver is in the gas sector, de: der Empfänger zur Sparte Gas gehört}
+
+  "cbddb51b0c86": {hint: {en: a single address or number, de: nur eine Adresse oder Nummer}}
+
+  "902, 243993916282": {check: value >= 0}
+  "903, f2931e9bdcb5": {check: value = 1}
+  "906, 4d91a65486c5": {check: decimals(value) <= 3, doubt: decimals(value) > 3 and decimals(trimmed(value)) <= 3}
+  "908, f9303f9a3700":
+    check: value >= 1 and decimals(value) = 0
+    doubt: decimals(value) > 0 and value >= 1
+    says: {en: be a whole number of at least 1, de: eine ganze Zahl ab 1 sein}
+  "910, 8045744b5e9d": {check: value < 0 or value >= 0, says: {en: be a number, de: eine Zahl sein}}
+  "912, 1a4d8ca2e3ba": {check: decimals(value) <= 6, doubt: decimals(value) > 6 and decimals(trimmed(value)) <= 6}
+  "914, 6e873c15fb80": {check: value > 0}
+  "926, a41569f3bc2e": {check: value = 0}
+  "927, f62ab821a472":
+    check: value = -1 and decimals(value) = 0
+    doubt: decimals(value) > 0 and value = -1
+    says: {en: be -1, de: "-1 sein"}
+  "930, 9730996c7937": {check: decimals(value) <= 2, doubt: decimals(value) > 2 and decimals(trimmed(value)) <= 2}
+  "931, 75232dc50ac9":
+    check: zone(value) = 0
+    says: {en: "be in UTC, with the zone +00", de: in UTC mit der Zone +00 angegeben sein}
+  "932, 3c35be6b59da": {check: clock(value) = 2200, says: {en: be at 22:00, de: auf 22:00 Uhr lauten}}
+  "933, b4fd9caf45e2": {check: clock(value) = 2300, says: {en: be at 23:00, de: auf 23:00 Uhr lauten}}
+  "934, 6f8824cf0096": {check: clock(value) = 0400, says: {en: be at 04:00, de: auf 04:00 Uhr lauten}}
+  "935, f5afe21896cf": {check: clock(value) = 0500, says: {en: be at 05:00, de: auf 05:00 Uhr lauten}}
+  "937, 41ddff0672f0":
+    check: decimals(value) = 0
+    doubt: decimals(value) > 0 and decimals(trimmed(value)) = 0
+    says: {en: have no decimals, de: ohne Nachkommastellen sein}
+  "939, 0c4706d82a19":
+    check: contains(value, "@") and contains(value, ".")
+    says: {en: contain an @ and a point, de: ein @ und einen Punkt enthalten}
+  "940, 4a51a2f66a7f":
+    check: shape(value, "+#*")
+    says: {en: be a + followed by digits only, de: aus einem + und danach nur Ziffern bestehen}
+  "946, e65f71a17a93": {check: decimals(value) <= 11, doubt: decimals(value) > 11 and decimals(trimmed(value)) <= 11}
+  "950, 4efccb96ff19":
+    check: shape(value, "###########") and not starts(value, "0") and checkdigit(value)
+    says:
+      en: be a MaLo-ID of 11 digits, not starting with 0, with a right check digit
+      de: eine MaLo-ID aus 11 Ziffern ohne führende 0 und mit richtiger Prüfziffer sein
+  # Only the length is certain.
+  "951, bcffbad81f4a":
+    check: shape(value, "@@###########%%%%%%%%%%%%%%%%%%%%")
+    doubt: length(value) = 33
+    says:
+      en: be a metering point ID of 2 letters, 11 digits and 20 capitals or digits
+      de: eine Zählpunktbezeichnung aus 2 Buchstaben, 11 Ziffern und 20 Großbuchstaben oder Ziffern sein
+  "960, 16b3b6d310e4":
+    check: shape(value, "E%%%%%%%%%#") and checkdigit(value)
+    says:
+      en: be a NeLo-ID of E, 9 capitals or digits and a right check digit
+      de: eine NeLo-ID aus E, 9 Großbuchstaben oder Ziffern und richtiger Prüfziffer sein
+  "961, 5668bd7dbaef":
+    check: shape(value, "C%%%%%%%%%#") and checkdigit(value)
+    says:
+      en: be an SR-ID of C, 9 capitals or digits and a right check digit
+      de: eine SR-ID aus C, 9 Großbuchstaben oder Ziffern und richtiger Prüfziffer sein
+
+  UB1:
+    means: ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
+    says:
+      en: be midnight in Germany, written in UTC (22:00 in summer, 23:00 in winter)
+      de: 0 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (22:00 im Sommer, 23:00 im Winter)
+  UB2:
+    means: ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
+    says:
+      en: be 06:00 in Germany, written in UTC (04:00 in summer, 05:00 in winter)
+      de: 6 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (04:00 im Sommer, 05:00 im Winter)
+  UB3:
+    means: ([931] ∧ [932] [492] ∧ [490]) ⊻ ([931] ∧ [933] [492] ∧ [491]) ⊻ ([931] ∧ [934] [493] ∧ [490]) ⊻ ([931] ∧ [935] [493] ∧ [491])
+    says:
+      en: be midnight in Germany for electricity and 06:00 for gas, written in UTC
+      de: bei Strom 0 Uhr und bei Gas 6 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein
+
+  "gas, 544646b74968": {check: ask sector(value) = Gas, says: {en: belong to the gas sector, de: zur Sparte Gas gehören}}

@@ -1,0 +1,50 @@
+format: 2
+sources:
+  - The rules on MP-IDs are those of BDEW's Allgemeine Festlegungen, as cited by sh-prog-edi/EdifactGenerator and
+    hupe1980/mako.
+
+facts:
+  sector:
+    en: sector
+    de: Sparte
+    answers: [Strom, Gas]
+    shown: {by: 3055, codes: {293: Strom, 332: Gas}}
+  role:
+    en: market role
+    de: Marktrolle
+    answers: [LF, NB, MSB, MGV, KN, UENB, BIKO, BKV, ESA, EIV, BTR, DP]
+
+rules:
+  envelope-sender:
+    at: sender
+    check: value = sender()
+    code: envelope
+  envelope-receiver:
+    at: receiver
+    check: value = receiver()
+    code: envelope
+
+  # No cell gives the MP-ID a format, and some of BDEW's own examples have a wrong check digit.
+  mp-id-form:
+    at: [sender, receiver]
+    check: shape(value, "#############")
+    severity: warning
+    says:
+      en: The MP-ID {value} does not consist of 13 digits.
+      de: Die MP-ID {value} besteht nicht aus 13 Ziffern.
+  mp-id-check-digit:
+    at: [sender, receiver]
+    when: .3055 in (293, 332)
+    check: checkdigit(value)
+    severity: warning
+    says:
+      en: The MP-ID {value} has a wrong check digit.
+      de: Die MP-ID {value} hat eine falsche Prüfziffer.
+  gln-check-digit:
+    at: [sender, receiver]
+    when: .3055 = 9
+    check: gs1(value)
+    severity: warning
+    says:
+      en: The GLN {value} has a wrong check digit.
+      de: Die GLN {value} hat eine falsche Prüfziffer.

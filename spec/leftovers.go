@@ -1,0 +1,70 @@
+package spec
+
+import (
+	"path"
+	"slices"
+)
+
+// An offer is something in a type's level that a version may have no place for.
+type offer struct {
+	position Position
+	what     string
+}
+
+func (l *loader) offer(at Position, what string, taken bool) {
+	if level := l.levels.holding(at); level != nil && !level.isGeneral() {
+		key := offer{at, what}
+		l.spec.offers[key] = l.spec.offers[key] || taken
+	}
+}
+
+// offerMeanings notes which conditions of the type's level the editions use.
+func (l *loader) offerMeanings() {
+	if l.spec.typeLevel == nil {
+		return
+	}
+	used := map[Position]bool{}
+	for _, edition := range l.spec.Editions {
+		for _, condition := range edition.Conditions {
+			used[condition.MeaningPosition] = true
+		}
+	}
+	for _, meaning := range l.spec.typeLevel.meanings {
+		at := positionOf(meaning.entry.Key)
+		l.offer(at, "the condition "+meaning.entry.Name, used[at])
+	}
+}
+
+// Leftovers returns the names, places, conditions and readings in a type's level that fit none of its versions, and so may be mistyped.
+// It judges a level only if the specs, which come from one call of [LoadAll], include every version that lies beside it.
+func Leftovers(specs []*Spec) Errors {
+	heirs := map[*level][]*Spec{}
+	for _, s := range specs {
+		if s.typeLevel != nil {
+			heirs[s.typeLevel] = append(heirs[s.typeLevel], s)
+		}
+	}
+	var found faults
+	for level, heirs := range heirs {
+		if !level.hasOnly(specs) {
+			continue
+		}
+		for _, s := range heirs {
+			for key := range s.offers {
+				if !slices.ContainsFunc(heirs, func(s *Spec) bool { return s.offers[key] }) {
+					found.add(key.position, "%s fits no version of %s", key.what, s.Message)
+				}
+			}
+		}
+	}
+	found.sort()
+	return found.list
+}
+
+// hasOnly reports whether all versions beside a type's level are among the specs.
+func (v *level) hasOnly(specs []*Spec) bool {
+	folders, err := v.tree.folders(path.Dir(v.folder))
+	return err == nil && !slices.ContainsFunc(folders, func(folder string) bool {
+		return first(specs, func(s *Spec) bool { return path.Clean(s.Folder) == path.Clean(v.tree.name(folder)) }) == nil
+	})
+}
