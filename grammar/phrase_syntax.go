@@ -107,7 +107,7 @@ type phraseRepeat struct {
 type phraseDemand struct {
 	Party *phraseParty `parser:"  'nur'? @@"`
 	// Cluster holds the words that name the cluster of an answer code.
-	Cluster  []string         `parser:"| ('A-Code' | 'Es' 'sind' 'nur' ('Codes' | 'Antwortcodes') | 'Der' 'hier' 'angegebene' 'Code' 'des' ('Prüfschritt' | 'Prüfschritts' | 'Prüfschrittes') 'muss' 'im' 'EBD') 'aus'? 'dem'? ('Cluster' | 'EBD-Cluster') @Word (@'auf' @Word)? ('möglich' | 'erlaubt' | 'zugeordnet' 'sein')?"`
+	Cluster  []string         `parser:"| ('A-Code' | 'Es' 'sind' 'nur' ('Codes' | 'Antwortcodes') | 'Der' 'hier' 'angegebene' 'Code' 'des' ('Prüfschritt' | 'Prüfschritts' | 'Prüfschrittes') 'muss' 'im' 'EBD') 'aus'? 'dem'? ('Cluster' | 'EBD-Cluster') (@Quoted | @Word (@'auf' @Word)?) ('möglich' | 'erlaubt' | 'zugeordnet' 'sein')?"`
 	Copy     *phraseCopy      `parser:"| @@"`
 	Workdays *phraseWorkdays  `parser:"| @@"`
 	Bound    *phraseBound     `parser:"| @@"`

@@ -117,6 +117,9 @@ type Condition struct {
 	MeaningPosition Position
 	// Uses holds one entry for each distinct way in which the condition resolves. It is empty for hints, packages and unused keys.
 	Uses []*Use
+
+	// mayBeZero marks an open repetition key that leaves open whether its item is due: "once for each X" may mean never.
+	mayBeZero bool
 }
 
 // A Use is a condition with its paths resolved from a place. Places that resolve it alike share one *Use.

@@ -37,6 +37,7 @@ func (l *loader) readDefinition(entry yamlfile.Entry) *definition {
 		Hint: wordsOf(fields.Get("hint").Fields("en", "de")), Says: wordsOf(fields.Get("says").Fields("en", "de")),
 		Fingerprint: matching(fields.Get("text"), fingerprintPattern, "a fingerprint of 12 hex digits"),
 	}
+	d.condition.mayBeZero = d.condition.Open && kind == grammar.Repetition && l.format > 1
 	if d.condition.OpenText == "true" { // the fingerprint alone stands for the text
 		d.condition.OpenText = ""
 	}

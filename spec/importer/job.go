@@ -31,6 +31,7 @@ type job struct {
 
 	spec       *spec.Spec
 	edition    *spec.Edition // the one that the result describes; nil without a handbook
+	loaded     *spec.Spec    // what the result's files make
 	conditions map[*spec.Edition][]*carry.Condition
 }
 
@@ -41,7 +42,7 @@ func (j *job) run() error {
 	if j.MIG == "" && j.Base == "" {
 		return j.explainMissingMIG()
 	}
-	for _, step := range []func() error{j.loadBase, j.takeMIG, j.takeRules, j.takeCodes, j.takeAHB, j.settle} {
+	for _, step := range []func() error{j.loadBase, j.takeMIG, j.takeRules, j.takeCodes, j.takeAHB, j.mendCells, j.settle, j.mendOverlaps} {
 		if err := step(); err != nil {
 			return err
 		}

@@ -36,7 +36,7 @@ func (j *job) settle() error {
 		files := render.Files(j.spec, comments)
 		loaded, err := parse(files)
 		if err == nil {
-			j.result.Files = files
+			j.result.Files, j.loaded = files, loaded
 			j.reportLists(loaded)
 			return nil
 		}

@@ -2,7 +2,9 @@ package lint
 
 import (
 	"fmt"
+	"slices"
 
+	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/internal/sets"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
 )
@@ -58,12 +60,49 @@ func (in inspector) conflicts(item worlds.Item, pid string) []fault {
 		possible = possible.And(in.There(item))
 	}
 	if due := clash.And(parentDue); in.Certain(due, possible) {
+		if severity == Error && !possible.Minus(clash).Empty() {
+			severity = in.weighRestriction(item, pid, possible.Minus(parentDue).Empty())
+		}
 		return []fault{{severity, "conflict", text + in.instance(due, possible) + "."}}
 	}
 	if !possible.Empty() && possible.Minus(clash).Empty() {
 		return []fault{{severity, "conflict", fmt.Sprintf("%s, so no message may have %s.", text, parent)}}
 	}
 	return nil
+}
+
+// weighRestriction grades a conflict that some messages avoid. By cells that ask an outside question, such as for a market
+// role, BDEW says who may use a PID. In a segment that every message has, they restrict the rest of the message.
+func (in inspector) weighRestriction(item worlds.Item, pid string, parentAlwaysDue bool) Severity {
+	cells := []*spec.Cell{in.Cell(item, pid)}
+	if item.Element != nil {
+		for _, code := range in.Codes(item.Element, pid) {
+			cells = append(cells, in.Cell(worlds.Item{Node: item.Node, Element: item.Element, Code: code}, pid))
+		}
+	}
+	switch {
+	case slices.ContainsFunc(cells, asksOutside):
+		return Note
+	case parentAlwaysDue && item.Element != nil:
+		return Warning
+	}
+	return Error
+}
+
+// asksOutside reports whether a cell hangs on a fact that no message shows.
+func asksOutside(cell *spec.Cell) bool {
+	if cell == nil {
+		return false
+	}
+	found := false
+	for _, use := range cell.Uses() {
+		spec.Walk(use.When, func(e spec.Expr) bool {
+			ask, ok := e.(spec.Ask)
+			found = found || ok && ask.Fact.ShownBy == ""
+			return true
+		})
+	}
+	return found
 }
 
 // dueByMIG returns the worlds in which the MIG requires an item whose parent is there.
@@ -82,7 +121,8 @@ func (in inspector) dueByMIG(item worlds.Item, pid string) *sets.Set {
 			due = due.Or(in.Demand(worlds.Item{Node: item.Node, Element: other}, pid).Required)
 		}
 	}
-	return due
+	// Where the element is there against its cell, it is what makes the others due.
+	return due.Minus(in.There(item))
 }
 
 // noCodeAllowed returns the worlds in which the cells of all of an element's codes are false.

@@ -4,7 +4,9 @@ package lint
 
 import (
 	"cmp"
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
@@ -47,11 +49,7 @@ func Check(s *spec.Spec, options Options) []Finding {
 	}
 	var found findings
 	for _, edition := range editions {
-		space := worlds.NewSpace()
-		book := worlds.Book{Spec: s, Edition: edition, Lists: s.Lists, Printed: true}
-		printed := inspector{worlds.NewJudge(space, book)}
-		book.Printed = options.Printed
-		l := linter{book: book, checked: inspector{worlds.NewJudge(space, book)}, printed: printed, found: &found}
+		l := newLinter(s, edition, options.Printed, &found)
 		l.checkItems()
 		l.checkCodes()
 		l.checkLists()
@@ -61,6 +59,22 @@ func Check(s *spec.Spec, options Options) []Finding {
 		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
 	})
 	return found.list
+}
+
+// Overlaps returns only the errors of the kind "overlap", which takes far less time than all findings.
+func Overlaps(s *spec.Spec) []Finding {
+	var found findings
+	for _, edition := range s.Editions {
+		l := newLinter(s, edition, false, &found)
+		for _, row := range edition.Rows {
+			for _, pid := range edition.PIDs {
+				if cell := row.Cells[pid.ID]; cell != nil && strings.Contains(cmp.Or(cell.Reading, cell.Printed), "⊻") {
+					l.checkItem(worlds.ItemOf(row), pid.ID, spot{row.Position, row.Path()})
+				}
+			}
+		}
+	}
+	return slices.DeleteFunc(found.list, func(f Finding) bool { return f.Kind != "overlap" || f.Severity != Error })
 }
 
 // A fault is a finding without its place.
@@ -115,44 +129,66 @@ type linter struct {
 	book             worlds.Book
 	checked, printed inspector
 	found            *findings
+	rank             map[string]int // of the PIDs
+}
+
+func newLinter(s *spec.Spec, edition *spec.Edition, printedOnly bool, found *findings) *linter {
+	space := worlds.NewSpace()
+	book := worlds.Book{Spec: s, Edition: edition, Lists: s.Lists, Printed: true}
+	printed := inspector{worlds.NewJudge(space, book)}
+	book.Printed = printedOnly
+	l := &linter{book: book, checked: inspector{worlds.NewJudge(space, book)}, printed: printed, found: found, rank: map[string]int{}}
+	for i, pid := range edition.PIDs {
+		l.rank[pid.ID] = i
+	}
+	return l
 }
 
 func (l *linter) report(at spot, what fault, pid string) {
 	l.found.add(at, what, l.book.Edition.Name, pid)
 }
 
-// checkItems looks at every node, element and code in every PID.
+// checkItems looks at every node and element in every PID, and at every code in the PIDs that have a cell for it.
 func (l *linter) checkItems() {
+	inAll := func(item worlds.Item, at spot) {
+		for _, pid := range l.book.Edition.PIDs {
+			l.checkItem(item, pid.ID, at)
+		}
+	}
 	for _, node := range l.book.Spec.Nodes[1:] {
-		l.checkItem(worlds.Item{Node: node}, node.Path, node.Position)
+		inAll(worlds.Item{Node: node}, spot{node.Position, node.Path})
 		for _, element := range node.Values() {
 			if element.First == element {
-				l.checkItem(worlds.Item{Node: node, Element: element}, element.Path, element.Position)
+				inAll(worlds.Item{Node: node, Element: element}, spot{element.Position, element.Path})
 			}
 		}
 	}
 	for _, row := range l.book.Edition.Rows {
-		if row.Code != "" {
-			l.checkItem(worlds.ItemOf(row), row.Path(), row.Position)
+		if row.Code == "" {
+			continue
+		}
+		for _, pid := range slices.SortedFunc(maps.Keys(row.Cells), func(a, b string) int { return l.rank[a] - l.rank[b] }) {
+			l.checkItem(worlds.ItemOf(row), pid, spot{row.Position, row.Path()})
 		}
 	}
 }
 
-func (l *linter) checkItem(item worlds.Item, path string, position spec.Position) {
-	for _, pid := range l.book.Edition.PIDs {
-		var faults []fault
-		if !l.checked.Answer(func() { faults = l.faults(item, pid.ID) }) {
-			faults = []fault{{Warning, "too-complex", "The cell has too many cases to go through, and was not checked."}}
-		}
-		if len(faults) == 0 {
-			continue
-		}
-		at := spot{position, path}
-		if cell := l.checked.nearestCell(item, pid.ID); cell != nil {
-			at.position = cell.Position
-		}
-		for _, what := range faults {
-			l.report(at, what, pid.ID)
-		}
+func (l *linter) checkItem(item worlds.Item, pid string, at spot) {
+	// The envelope's rows only add to a check that every file gets, so what has no row there is not forbidden.
+	if item.Node.InEnvelope() && !l.checked.Uses(item, pid) {
+		return
+	}
+	var faults []fault
+	if !l.checked.Answer(func() { faults = l.faults(item, pid) }) {
+		faults = []fault{{Warning, "too-complex", "The cell has too many cases to go through, and was not checked."}}
+	}
+	if len(faults) == 0 {
+		return
+	}
+	if cell := l.checked.nearestCell(item, pid); cell != nil {
+		at.position = cell.Position
+	}
+	for _, what := range faults {
+		l.report(at, what, pid)
 	}
 }

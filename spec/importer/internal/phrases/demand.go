@@ -9,6 +9,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
 
 // demand words a rule for the value at hand.
@@ -48,9 +49,12 @@ var (
 
 // cluster words "Code aus Cluster …". The code's list is named by another element of its segment.
 func (t *translator) cluster(words []string) Result {
-	name := words[len(words)-1]
+	name := draft.Cluster(strings.Trim(strings.Join(words, " "), `"„“”`))
 	english, isLevel := levels[name]
-	t.need(len(words) == 1 || isLevel && words[0] == "Ablehnung")
+	literal := name
+	if strings.Contains(name, " ") {
+		literal = `"` + name + `"`
+	}
 	namers := slices.DeleteFunc(t.place.Node.Values(), func(e *spec.Element) bool {
 		return !slices.ContainsFunc(e.Codes, func(c spec.Code) bool { return listName.MatchString(c.Value) })
 	})
@@ -58,8 +62,8 @@ func (t *translator) cluster(words []string) Result {
 		return Result{}
 	}
 	result := Result{
-		Check: "cluster(" + t.place.Node.Tag + suffix(namers[0]) + ", value) = " + name,
-		Says:  says("be a code of its list's cluster "+name, "ein Code seiner Liste aus dem Cluster "+name+" sein"),
+		Check: "cluster(" + t.place.Node.Tag + suffix(namers[0]) + ", value) = " + literal,
+		Says:  says("be a code of its list's cluster "+literal, "ein Code seiner Liste aus dem Cluster "+literal+" sein"),
 	}
 	if isLevel {
 		result.Says = says("be a code for "+english, "ein Code für die "+name+" sein")

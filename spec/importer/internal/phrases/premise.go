@@ -117,6 +117,11 @@ func (t *translator) statement(at site, s *grammar.Phrase, negated bool) Result 
 		if !t.need(hasVerb && !negated && at.element == "" && len(paths) == 1 && count.Relation != "") {
 			return Result{}
 		}
+		// Seen from inside a group, its first segment comes once. What is counted is the group.
+		if opens(at.segment) && at.anchor == at.segment.Parent {
+			t.need(!at.explicit && !slices.ContainsFunc(at.qualifiers, func(q qualifier) bool { return !q.implied() }))
+			return Result{When: t.count(at.anchor, "") + " " + count.Relation + " " + count.Text}
+		}
 		return Result{When: "count(" + paths[0] + ") " + count.Relation + " " + count.Text}
 	case len(s.Parts) == 1:
 		t.need(at.explains(s.Parts[0].Remarks, s.Parts[0].Words...))
@@ -213,6 +218,10 @@ func (t *translator) hasCode(at site, element *spec.Element, codes []string, neg
 	tests := t.paths(at, at.qualifiers)
 	if len(tests) == 1 && t.single(tests[0]+suffix(element), element) {
 		return oneOf(tests[0]+suffix(element), codes, negated)
+	}
+	// Of the group at hand, "NAD+A without the code" speaks only if it is opened by NAD+A.
+	if negated && len(tests) == 1 && opens(at.segment) && at.anchor == at.segment.Parent {
+		return "exists " + tests[0] + " and not " + oneOf(tests[0]+suffix(element), codes, false)
 	}
 	for i, path := range tests {
 		tests[i] = oneOf(path+suffix(element), codes, false)

@@ -23,7 +23,9 @@ func (t *translator) repeat(r *grammar.Phrase) Result {
 	if !t.need(err == nil && times > 0 && t.place.Element == nil && item.Parent != nil && t.namesAll(r.Mentions, item)) {
 		return Result{}
 	}
-	t.need(!repeats(item.Parent, t.per(r.Parts[1:], item)))
+	// A transaction repeats its data for each period, so "once in it" can hold only within each of those groups.
+	per := t.per(r.Parts[1:], item)
+	t.need(!repeats(item.Parent, per) || times == 1 && per != nil && per.Opener().Tag == transactionTag)
 
 	english, german := fmt.Sprintf("%d times", times), fmt.Sprintf("%d-mal", times)
 	if times == 1 {
