@@ -18,6 +18,7 @@ type importCommand struct {
 	Codes   string `placeholder:"FILE" help:"The current answer codes: a table with the columns list, code and optionally cluster and coverage."`
 	Edition string `placeholder:"NAME" help:"The handbook's name. Default: what its XML says, or else the MIG's version."`
 	From    string `placeholder:"YYYY-MM-DD" help:"The handbook's first day in force. Needed only beside other editions of the same version."`
+	Release string `placeholder:"NAME" help:"The release whose shared answer codes hold for the handbook, such as FV2604. In a tree with levels, --codes adds to them."`
 	NoProse bool   `help:"Write none of BDEW's sentences, so that the spec can be published: an open condition keeps only its fingerprint."`
 	Force   bool   `help:"Replace files in the folder that differ from the imported ones."`
 	Out     string `required:"" placeholder:"SPEC" help:"The folder of the new spec."`
@@ -49,7 +50,7 @@ func (c *importCommand) Run(env *environment) error {
 }
 
 func (c *importCommand) options() (importer.Options, error) {
-	options := importer.Options{MIG: c.MIG, Base: c.Base, AHB: c.AHB, Codes: c.Codes, Edition: c.Edition, NoProse: c.NoProse}
+	options := importer.Options{MIG: c.MIG, Base: c.Base, AHB: c.AHB, Codes: c.Codes, Edition: c.Edition, Release: c.Release, NoProse: c.NoProse}
 	if c.Out == "" {
 		return options, errors.New("--out is empty: name a folder")
 	}
@@ -57,6 +58,7 @@ func (c *importCommand) options() (importer.Options, error) {
 	if at := strings.LastIndexByte(c.Out, '@'); at > 0 && c.Edition == "" && c.AHB != "" && !strings.ContainsAny(c.Out[at:], `/\`) {
 		c.Out, options.Edition = c.Out[:at], c.Out[at+1:]
 	}
+	options.Out = c.Out
 	if c.From != "" {
 		var err error
 		if options.From, err = time.Parse(time.DateOnly, c.From); err != nil {

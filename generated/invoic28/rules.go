@@ -85,8 +85,9 @@ var rules = []engine.Rule{
 		Severity: edifact.Warning,
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
-			// .3055 in (293, 332)
-			return s.Code(atSG2_NADMS_3055).Either(code_293, code_332) == engine.True
+			// number(.3055) = 293 or number(.3055) = 332
+			return engine.Compare(s.NumberOf(s.Text(atSG2_NADMS_3055)), engine.Int(293)).Equal() == engine.True ||
+				engine.Compare(s.NumberOf(s.Text(atSG2_NADMS_3055)), engine.Int(332)).Equal() == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)
@@ -105,8 +106,9 @@ var rules = []engine.Rule{
 		Severity: edifact.Warning,
 		Code:     edifact.CodeValue,
 		When: func(s *engine.Scope) bool {
-			// .3055 in (293, 332)
-			return s.Code(atSG2_NADMR_3055).Either(code_293, code_332) == engine.True
+			// number(.3055) = 293 or number(.3055) = 332
+			return engine.Compare(s.NumberOf(s.Text(atSG2_NADMR_3055)), engine.Int(293)).Equal() == engine.True ||
+				engine.Compare(s.NumberOf(s.Text(atSG2_NADMR_3055)), engine.Int(332)).Equal() == engine.True
 		},
 		Check: func(s *engine.Scope) engine.Truth {
 			// checkdigit(value)

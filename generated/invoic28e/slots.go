@@ -54,9 +54,7 @@ const (
 const (
 	code_9   engine.Packed = '9'
 	code_102 engine.Packed = '1'<<16 | '0'<<8 | '2'
-	code_293 engine.Packed = '2'<<16 | '9'<<8 | '3'
 	code_303 engine.Packed = '3'<<16 | '0'<<8 | '3'
-	code_332 engine.Packed = '3'<<16 | '3'<<8 | '2'
 	code_380 engine.Packed = '3'<<16 | '8'<<8 | '0'
 	code_389 engine.Packed = '3'<<16 | '8'<<8 | '9'
 	code_ABR engine.Packed = 'A'<<16 | 'B'<<8 | 'R'

@@ -28,8 +28,6 @@ const (
 const (
 	code_9     engine.Packed = '9'
 	code_28    engine.Packed = '2'<<8 | '8'
-	code_293   engine.Packed = '2'<<16 | '9'<<8 | '3'
-	code_332   engine.Packed = '3'<<16 | '3'<<8 | '2'
 	code_380   engine.Packed = '3'<<16 | '8'<<8 | '0'
 	code_389   engine.Packed = '3'<<16 | '8'<<8 | '9'
 	code_457   engine.Packed = '4'<<16 | '5'<<8 | '7'

@@ -32,9 +32,10 @@ rules:
     says:
       en: The MP-ID {value} does not consist of 13 digits.
       de: Die MP-ID {value} besteht nicht aus 13 Ziffern.
+  # The codes are read as numbers, since a guide for one sector lacks the other's.
   mp-id-check-digit:
     at: [sender, receiver]
-    when: .3055 in (293, 332)
+    when: number(.3055) = 293 or number(.3055) = 332
     check: checkdigit(value)
     severity: warning
     says:

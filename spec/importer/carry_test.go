@@ -13,6 +13,7 @@ import (
 
 const (
 	deadlineText = "Wenn die Nachricht nach dem Stichtag der Probe entsteht"
+	hintText     = "Hinweis: Ein Satz genügt"
 	deadline     = "/DTM+137.2380 > 2026-01-01"
 )
 
@@ -20,7 +21,7 @@ const (
 func maintainedBase(t *testing.T, pairs ...string) string {
 	return sampleBase(t, append([]string{
 		"  2:\n    open: " + deadlineText, "  # The sample's deadline.\n  2:\n    when: " + deadline,
-		"501: {", "501: {hint: {en: one sentence}, ",
+		"501: \"" + spec.Fingerprint(hintText) + "\"", "501: {hint: {en: one sentence}, text: \"" + spec.Fingerprint(hintText) + "\"}",
 		"99001: X [2]", "99001: {printed: \"X [2]\", reading: \"X [2] ∨ [gln]\", reason: Because.}",
 		"conditions:\n", "conditions:\n  gln: {when: /SG1/NAD+MS.3055 = 9}\n  2P: {means: \"[2]\"}\n  UB1: {means: \"[932]\"}\n  932: {check: zone(value) = 0, text: \"000000000000\"}\n",
 	}, pairs...)...)
@@ -95,7 +96,7 @@ func TestANewMIGGetsNamesAndLosesWhatNoLongerFits(t *testing.T) {
 	base := maintainedBase(t, deadline, "/BGM.1001 = Z01")
 	mig, rules := filepath.Join(base, "mig.yaml"), filepath.Join(base, "rules.yaml")
 	write(t, mig, replaced(t, read(t, mig), "  SG2/AJT:\n", "  SG2/AJT:\n    go: Reason\n    elements: {4465: {en: reason, codes: {Z99: Other}}}\n"))
-	write(t, rules, read(t, rules)+"  kind: {at: BGM.1004, check: /BGM.1001 = Z01}\n")
+	write(t, rules, "format: 2\nrules:\n  kind: {at: BGM.1004, check: /BGM.1001 = Z01}\n  number: {at: BGM.1004, check: length(value) > 1}\n")
 	got := mustImport(t, importer.Options{
 		Base: base,
 		MIG:  edited(t, sampleMIG, `"Zählerstände">Z01`, `"Zählerstände">Z05`, ">1.0<", ">1.1<"),
@@ -106,8 +107,8 @@ func TestANewMIGGetsNamesAndLosesWhatNoLongerFits(t *testing.T) {
 		t.Errorf("the names are lost:\n%s", got.Files["mig.yaml"])
 	}
 	wantNotes(t, got.Result, "predicate for [12] does not fit", "kind under rules does not fit")
-	if !got.condition(t, "12").Open || len(got.spec.Rules) != 2 {
-		t.Errorf("[12] is %+v, and there are %d rules", got.condition(t, "12"), len(got.spec.Rules))
+	if own := string(got.Files["rules.yaml"]); !got.condition(t, "12").Open || strings.Count(own, " at: ") != 1 || !strings.Contains(own, "number:") {
+		t.Errorf("[12] is %+v, and the rules are:\n%s", got.condition(t, "12"), own)
 	}
 }
 
@@ -161,9 +162,13 @@ func TestListsWithoutCodesAreNamed(t *testing.T) {
 	}
 	file := filepath.Join(base, "codes.yaml")
 	write(t, file, replaced(t, read(t, file), "  E_0505:", "  E_9505:", "  E_0506:", "  E_9506:"))
+	for _, name := range []string{"ahb-2.5.yaml", "ahb-2.5-printed.yaml"} {
+		file = filepath.Join(base, name)
+		write(t, file, strings.Replace(read(t, file), "release: FV2210\n", "", 1))
+	}
 	got := mustImport(t, importer.Options{Base: base, Codes: temporary(t, "codes.csv", "list,code\nE_0506,A01\n")})
 	wantNotes(t, got.Result,
-		"warning: codes.yaml lacks the lists E_0505, so their answer codes are not checked; --codes supplies them",
+		"warning: the spec lacks the lists E_0505, so their answer codes are not checked; --codes supplies them",
 		"note: the codes of the lists GS_004, GS_005,", "note: the lists E_0406, E_0407,", "so they are not closed")
 }
 

@@ -35,9 +35,11 @@ func (j *job) takeAHB() error {
 		return fmt.Errorf("%s: no row fits the MIG of %s %s", j.AHB, j.spec.Message, j.spec.Version)
 	}
 	keys := carry.NewKeys(ahb.Definitions, columns, j.base, j.baseEdition, j.log)
+	keys.Levels = j.levels
 	edition.Sources = []string{fmt.Sprintf("BDEW's AHB for %s %s, imported.", j.spec.Message, j.spec.Version)}
 	if j.baseEdition != nil {
-		j.result.Readings = keys.Readings(j.baseEdition, j.heirs, columns)
+		j.carriedReadings = keys.Readings(j.baseEdition, j.heirs, columns)
+		j.result.Readings = len(j.carriedReadings)
 		edition.Sources = append(edition.Sources, fmt.Sprintf(
 			"Predicates, hints and readings whose texts are unchanged come from the spec of %s %s.", j.base.Message, j.base.Version))
 	}

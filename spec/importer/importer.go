@@ -10,6 +10,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
 
@@ -25,6 +26,11 @@ type Options struct {
 	// From is the handbook's first day in force. Without one, it applies unless the folder has a dated edition.
 	From time.Time
 
+	// Release names the answer codes that hold for the handbook: those that the levels have under this name, and those of Codes.
+	Release string
+	// Out is the folder that the spec is to lie in. It inherits from the levels there, and by default from the shipped ones.
+	Out string
+
 	// NoProse keeps BDEW's sentences out of the files: an open condition has only its fingerprint, and a name that is
 	// really a sentence is cut or left out.
 	NoProse bool
@@ -36,17 +42,21 @@ type Result struct {
 	Edition          string   // empty without a handbook
 	PIDs             []string // in order
 
-	// Files holds the spec's files by name. Together they load without error.
+	// Files holds the spec's files by name. Under the levels of [Options.Out], they load without error once they are written.
 	Files map[string][]byte
 	// Notes are ordered by file and line.
 	Notes []Note
 
-	// Carried and Translated count the conditions that have the base's meaning, or one found from their text.
+	// Carried and Translated count the conditions that have the meaning of the base or the levels, or one found from their text.
 	// Hints are not counted.
 	Carried, Translated int
 	Open                []OpenCondition
 	// Readings counts the cells that keep the base's reading.
 	Readings int
+
+	out       string
+	levels    *spec.Levels // with the additions
+	additions additions
 }
 
 // An OpenCondition is a key that still needs a predicate. Until then it is unknown.
@@ -84,7 +94,7 @@ func (n Note) String() string {
 // Import reads the inputs and makes a spec of them, in memory. Damage that leaves something to import gives notes,
 // not an error. The result is never nil: beside an error, it holds the notes up to that point.
 func Import(options Options) (*Result, error) {
-	j := &job{Options: options, log: &draft.Log{}, result: &Result{}}
+	j := &job{Options: options, log: &draft.Log{}, result: &Result{out: options.Out}}
 	err := j.run()
 	seen := map[draft.Note]bool{}
 	for _, note := range j.log.Notes {
@@ -108,6 +118,8 @@ func (o Options) check() error {
 		return errors.New("there is nothing to import: give --mig, --ahb or --codes")
 	case o.AHB == "" && (o.Edition != "" || !o.From.IsZero()):
 		return errors.New("--edition and --from describe a handbook: give it with --ahb")
+	case o.Release != "" && (o.AHB == "" || !editionName.MatchString(o.Release)):
+		return errors.New("--release needs a handbook, and a name of letters, digits, points and hyphens")
 	case o.Edition != "" && !editionName.MatchString(o.Edition):
 		return fmt.Errorf("%s cannot name an edition: use letters, digits, points and hyphens", draft.Quote(o.Edition))
 	}

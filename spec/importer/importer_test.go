@@ -198,17 +198,17 @@ func TestWriteKeepsEdits(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	mig, rules := filepath.Join(dir, "mig.yaml"), filepath.Join(dir, "rules.yaml")
+	mig, handbook := filepath.Join(dir, "mig.yaml"), filepath.Join(dir, "ahb-1.0.yaml")
 	mine := read(t, mig) + "# mine\n"
 	write(t, mig, mine)
 	notes := write(t, filepath.Join(dir, "notes.md"), "mine")
-	if err := os.Remove(rules); err != nil {
+	if err := os.Remove(handbook); err != nil {
 		t.Fatal(err)
 	}
 	if err := result.Write(dir, false); err == nil || !strings.Contains(err.Error(), "different mig.yaml") {
 		t.Errorf("over an edit: %v", err)
 	}
-	if _, err := os.Stat(rules); err == nil || read(t, mig) != mine {
+	if _, err := os.Stat(handbook); err == nil || read(t, mig) != mine {
 		t.Error("a refused import wrote something")
 	}
 	if err := result.Write(dir, true); err != nil || read(t, mig) == mine || read(t, notes) != "mine" {

@@ -19,7 +19,8 @@ import (
 	"github.com/ahbgen/ahbgen/spec/importer/internal/render"
 )
 
-// A job is one import. It builds its spec step by step: MIG, rules, codes, handbook.
+// A job is one import. It builds its spec step by step: MIG, rules, codes, handbook. That spec stands alone,
+// and only the last step takes out of it what the shared levels hold.
 type job struct {
 	Options
 	log    *draft.Log
@@ -28,6 +29,11 @@ type job struct {
 	base        *spec.Spec // nil without one, as are the next two
 	baseEdition *spec.Edition
 	heirs       guide.Heirs
+	// carriedReadings holds the cells whose readings are the base's.
+	carriedReadings map[*spec.Cell]bool
+
+	levels       *spec.Levels
+	currentLists []*spec.List // of Codes
 
 	spec       *spec.Spec
 	edition    *spec.Edition // the one that the result describes; nil without a handbook
@@ -42,7 +48,9 @@ func (j *job) run() error {
 	if j.MIG == "" && j.Base == "" {
 		return j.explainMissingMIG()
 	}
-	for _, step := range []func() error{j.loadBase, j.takeMIG, j.takeRules, j.takeCodes, j.takeAHB, j.mendCells, j.settle, j.mendOverlaps} {
+	for _, step := range []func() error{
+		j.loadBase, j.takeMIG, j.takeRules, j.takeCodes, j.takeLevels, j.takeAHB, j.mendCells, j.settle, j.mendOverlaps, j.inherit,
+	} {
 		if err := step(); err != nil {
 			return err
 		}
@@ -90,8 +98,8 @@ func (j *job) takeMIG() error {
 		}
 		j.heirs = guide.Inherit(j.spec, j.base)
 	}
-	guide.Declare(j.spec)
-	return nil
+	j.levels, err = spec.LevelsAbove(j.Out, j.spec.Message)
+	return err
 }
 
 // migFile returns the text of a first mig.yaml.
@@ -133,8 +141,6 @@ func isYAML(file string) bool {
 func (j *job) takeRules() error {
 	s := j.spec
 	if j.base == nil {
-		s.Rules = guide.EnvelopeRules(s)
-		s.RuleSources = []string{"What BDEW's Allgemeine Festlegungen say of all message types."}
 		return nil
 	}
 	s.Facts, s.Terms, s.Lookups = slices.Clone(j.base.Facts), slices.Clone(j.base.Terms), slices.Clone(j.base.Lookups)
@@ -150,17 +156,28 @@ func (j *job) carried(sources []string) []string {
 	return append([]string{opening + j.base.Message + " " + j.base.Version + ", whose sources follow."}, earlier...)
 }
 
+const codesSource = "An imported table of answer codes."
+
+// takeCodes takes each list from the table, else from the release, else from the base.
 func (j *job) takeCodes() (err error) {
-	var old, current []*spec.List
 	if j.Codes != "" {
-		if current, err = input.Codes(j.Codes, j.log); err != nil {
+		if j.currentLists, err = input.Codes(j.Codes, j.log); err != nil {
 			return err
 		}
-		j.spec.ListSources = []string{"An imported table of answer codes."}
+		j.spec.ListSources = []string{codesSource}
 	}
+	released, err := j.levels.Lists(j.Release)
+	if err != nil {
+		return err
+	}
+	if j.Release != "" && j.Codes == "" && len(released) == 0 {
+		return fmt.Errorf("no level has answer codes for the release %s: give them with --codes", j.Release)
+	}
+	var old []*spec.List
 	if j.base != nil {
 		old = j.base.Lists
 	}
+	current := adding(slices.Clone(j.currentLists), released, func(list *spec.List) string { return list.Name })
 	if j.spec.Lists = carry.Lists(old, current, j.Codes, j.log); len(j.spec.Lists) > len(current) {
 		j.spec.ListSources = append(j.spec.ListSources, j.carried(j.base.ListSources)...)
 	}

@@ -27,7 +27,7 @@ func (j *job) reportLists(s *spec.Spec) {
 		}
 	}
 	if slices.Sort(missing); len(missing) > 0 {
-		j.log.Warnf("", 0, "codes.yaml lacks the lists %s, so their answer codes are not checked; --codes supplies them", strings.Join(slices.Compact(missing), ", "))
+		j.log.Warnf("", 0, "the spec lacks the lists %s, so their answer codes are not checked; --codes supplies them", strings.Join(slices.Compact(missing), ", "))
 	}
 	if len(empty) > 0 {
 		j.log.Infof("", 0, "the codes of the lists %s are not known, so they are not checked; --codes supplies them", draft.List(empty))

@@ -37,7 +37,6 @@ func (j *job) settle() error {
 		loaded, err := parse(files)
 		if err == nil {
 			j.result.Files, j.loaded = files, loaded
-			j.reportLists(loaded)
 			return nil
 		}
 		faults, _ := errors.AsType[spec.Errors](err)

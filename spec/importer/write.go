@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/folder"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/input"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/render"
@@ -16,11 +15,15 @@ import (
 // Write puts the spec's files into a folder, which it creates if need be, and leaves other files there alone.
 // It writes nothing if a file would be replaced by a different one and force is not set, or if the spec files that
 // stay would not load together with the new ones. No file is ever half written.
+// What the import adds to the levels goes to those of [Options.Out].
 func (r *Result) Write(dir string, force bool) error {
 	if err := folder.Check(dir, r.Files, force); err != nil {
 		return err
 	}
 	if err := r.fitsInto(dir); err != nil {
+		return err
+	}
+	if err := r.additions.write(r.out); err != nil {
 		return err
 	}
 	return folder.Write(dir, r.Files)
@@ -42,7 +45,7 @@ func (r *Result) fitsInto(dir string) error {
 	if len(staying) == 0 {
 		return nil
 	}
-	if _, err := spec.Parse(dir, all); err != nil {
+	if _, err := r.levels.Parse(dir, all); err != nil {
 		return fmt.Errorf("%s also holds %s, which would not load with the imported files, so nothing was written: choose another folder, or move that away\n%w",
 			dir, strings.Join(staying, ", "), err)
 	}

@@ -80,11 +80,8 @@ func (in inspector) weighRestriction(item worlds.Item, pid string, parentAlwaysD
 			cells = append(cells, in.Cell(worlds.Item{Node: item.Node, Element: item.Element, Code: code}, pid))
 		}
 	}
-	switch {
-	case slices.ContainsFunc(cells, asksOutside):
+	if parentAlwaysDue && item.Element != nil || slices.ContainsFunc(cells, asksOutside) {
 		return Note
-	case parentAlwaysDue && item.Element != nil:
-		return Warning
 	}
 	return Error
 }

@@ -13,6 +13,9 @@ import (
 
 // Keys relates the keys of a new edition to those of its base.
 type Keys struct {
+	// Levels give a meaning to what the base does not have.
+	Levels *spec.Levels
+
 	log   *draft.Log
 	texts map[string]*text
 	used  map[string]bool // by the new edition's printed cells

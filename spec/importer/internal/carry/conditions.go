@@ -19,7 +19,7 @@ type Origin uint8
 // The origins of a condition.
 const (
 	Plain      Origin = iota // a hint or an empty package, which has no meaning to find
-	Carried                  // from the base
+	Carried                  // from the base or the levels
 	Translated               // from its text
 	Open                     // from nowhere yet
 )
@@ -127,7 +127,11 @@ const standardPackage = "1P"
 // expand defines a package or a UB key.
 func (d *definer) expand(c *Condition) {
 	t, old := d.texts[c.Key], d.old[c.Key]
+	shared := d.Levels.Meaning(c.Key, c.Key)
 	switch {
+	case shared != nil && (t == nil && (old == nil || old.Open) || t != nil && canonical(t.Text) == canonical(shared.Means)):
+		c.Condition, c.Origin = shared, Carried
+		return
 	case t != nil && t.doubt == "" && canonical(t.Text) != "":
 		c.Means, c.Origin = t.Text, Translated
 		return
@@ -174,17 +178,57 @@ func (d *definer) define(c *Condition) {
 		}
 		d.log.Warnf(c.Source.File, c.Source.Line, "the base's predicate for [%s] does not fit the new MIG or cells, and is not carried: %v", c.Key, err)
 	}
+	// Without a text, the number counts: the levels have those that are alike in all handbooks.
+	name := c.Fingerprint
+	if t.Text == "" {
+		name = cmp.Or(name, c.Key)
+	}
 	switch {
-	case c.Kind == grammar.Hint:
+	case d.inherit(c, name), c.Kind == grammar.Hint:
 		return
 	case t.doubt != "":
 		d.log.Warnf(c.Source.File, c.Source.Line, "[%s] stays open, since it %s", c.Key, t.doubt)
 	case t.Text == "":
 		d.log.Warnf(c.Source.File, c.Source.Line, "[%s] has no text, so it stays open", c.Key)
 	case d.translate(c):
+		// A general key is often worded a little differently.
+		if general := d.Levels.Meaning(c.Key, c.Key); general != nil && d.agree(general, c.Condition) {
+			d.inherit(c, c.Key)
+		}
 		return
 	}
 	c.LeaveOpen()
+}
+
+// inherit takes what the levels define under a fingerprint or key, if that fits every place of the condition.
+func (d *definer) inherit(c *Condition, name string) bool {
+	shared := d.Levels.Meaning(c.Key, name)
+	if shared == nil || shared.Open || d.resolve(shared, d.places[c.Key]) != nil {
+		return false
+	}
+	if name != c.Key {
+		shared.Fingerprint = name
+	}
+	if c.Condition = shared; c.Kind != grammar.Hint {
+		c.Origin = Carried
+	}
+	return true
+}
+
+// agree reports whether two conditions of one key demand the same at all its places, doubts aside.
+func (d *definer) agree(a, b *spec.Condition) bool {
+	for _, place := range d.places[a.Key] {
+		resolved := func(predicate string, present bool) string {
+			if expr, err := d.spec.Resolve(predicate, place.Node, place.Element, present); err == nil {
+				return expr.String()
+			}
+			return predicate
+		}
+		if resolved(a.When, false) != resolved(b.When, false) || resolved(a.Check, true) != resolved(b.Check, true) {
+			return false
+		}
+	}
+	return a.SenderOnly == b.SenderOnly
 }
 
 // predecessor returns the base's condition with the same text, and if several have it, with the same key.

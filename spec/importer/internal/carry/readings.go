@@ -9,9 +9,9 @@ import (
 	"github.com/ahbgen/ahbgen/spec/importer/internal/guide"
 )
 
-// Readings puts the base edition's readings beside the cells that are unchanged, and returns how many.
-func (k *Keys) Readings(edition *spec.Edition, heirs guide.Heirs, columns []*draft.Column) int {
-	carried := 0
+// Readings puts the base edition's readings beside the cells that are unchanged, and returns those cells.
+func (k *Keys) Readings(edition *spec.Edition, heirs guide.Heirs, columns []*draft.Column) map[*spec.Cell]bool {
+	carried := map[*spec.Cell]bool{}
 	for _, column := range columns {
 		present := map[*spec.Node]bool{}
 		for item := range column.Cells {
@@ -31,7 +31,7 @@ func (k *Keys) Readings(edition *spec.Edition, heirs guide.Heirs, columns []*dra
 			}
 			if k.reading(column, item, old) {
 				present[item.Node] = true
-				carried++
+				carried[column.Cells[item]] = true
 			}
 		}
 	}

@@ -150,7 +150,7 @@ func DropEnvelope(s *spec.Spec) {
 	}
 }
 
-// EnvelopeRules returns the rules that hold for every message type: its partners are those of the interchange.
+// EnvelopeRules returns the rules for a spec that cannot inherit those of all types: its partners are those of the interchange.
 func EnvelopeRules(s *spec.Spec) []*spec.Rule {
 	var rules []*spec.Rule
 	add := func(partner string, element *spec.Element) {
@@ -172,4 +172,18 @@ func SetVersion(s *spec.Spec, version string) {
 	if element := HeaderElement(s, draft.VersionElement); element != nil && len(element.Codes) > 0 {
 		element.Codes = []spec.Code{{Value: version, Name: element.Codes[0].Name}}
 	}
+}
+
+// LandmarkTerms returns the terms that are built into a spec which inherits.
+func LandmarkTerms(s *spec.Spec) []*spec.Term {
+	var terms []*spec.Term
+	add := func(name string, element *spec.Element) {
+		if element != nil {
+			terms = append(terms, &spec.Term{Name: name, Text: "/" + element.Path})
+		}
+	}
+	add("sender", s.Sender)
+	add("receiver", s.Receiver)
+	add("date", s.Date)
+	return terms
 }

@@ -16,7 +16,7 @@ const maxKey = 100
 // EditionFile returns the name of an edition's file.
 func EditionFile(name string) string { return "ahb-" + name + ".yaml" }
 
-func ahb(edition *spec.Edition, comments Comments) []byte {
+func ahb(edition *spec.Edition, inherited *Inherited, comments Comments) []byte {
 	from := ""
 	if !edition.From.IsZero() {
 		from = edition.From.Format(time.DateOnly)
@@ -28,10 +28,16 @@ func ahb(edition *spec.Edition, comments Comments) []byte {
 	conditions := entry{key: "conditions", block: true, spaced: true}
 	for i, c := range edition.Conditions {
 		e := condition(c)
-		e.spaced, e.comments = i > 0 && c.Kind != edition.Conditions[i-1].Kind, comments(c.Position)
+		e.comments = comments(c.Position)
+		e = inherited.ownCondition(c, e)
+		e.spaced = i > 0 && c.Kind != edition.Conditions[i-1].Kind
 		conditions.entries = append(conditions.entries, e)
 	}
-	return document(text("edition", edition.Name), text("from", from), sources(edition.Sources), pids,
+	release := entry{}
+	if inherited != nil {
+		release = paths("release", edition.Releases)
+	}
+	return document(text("edition", edition.Name), text("from", from), release, sources(edition.Sources), pids,
 		entry{key: "rows", entries: rows(edition), block: true, spaced: true}, conditions)
 }
 
@@ -98,6 +104,12 @@ func cell(key string, c *spec.Cell) entry {
 }
 
 func condition(c *spec.Condition) entry {
+	e := meaning(c)
+	e.entries = append(e.entries, entry{key: "text", text: c.Fingerprint, quoted: true})
+	return e
+}
+
+func meaning(c *spec.Condition) entry {
 	e := entry{key: c.Key, keep: true, entries: []entry{
 		text("when", c.When), text("check", c.Check), text("doubt", c.Doubt), text("means", c.Means),
 	}}
@@ -111,13 +123,17 @@ func condition(c *spec.Condition) entry {
 	// A predicate is easier to read on a line of its own than in quotes.
 	needsQuotes := func(inner entry) bool { return scalar(inner.text, true) != scalar(inner.text, false) }
 	e.block = c.OpenText != "" || len(present(e.entries)) > 1 || c.Kind != grammar.Package && slices.ContainsFunc(e.entries, needsQuotes)
-	e.entries = append(e.entries, entry{key: "text", text: c.Fingerprint, quoted: true})
 	return e
 }
 
-func codes(s *spec.Spec) []byte {
+// Codes returns the text of a file with lists of answer codes.
+func Codes(lists []*spec.List, origins []string) []byte {
+	return document(sources(origins), listsOf(lists))
+}
+
+func listsOf(all []*spec.List) entry {
 	lists := entry{key: "lists", block: true, spaced: true}
-	for _, list := range s.Lists {
+	for _, list := range all {
 		var order []string
 		members := map[string][]string{}
 		for _, answer := range list.Codes {
@@ -133,5 +149,5 @@ func codes(s *spec.Spec) []byte {
 		loose := entry{key: "codes", text: strings.Join(members[""], " "), prose: true}
 		lists.entries = append(lists.entries, entry{key: list.Name, block: true, entries: []entry{text("coverage", list.Coverage), clusters, loose}})
 	}
-	return document(sources(s.ListSources), lists)
+	return lists
 }

@@ -6,9 +6,19 @@ import (
 	"github.com/ahbgen/ahbgen/spec"
 )
 
+func landmarks(s *spec.Spec) []entry {
+	all := []entry{
+		paths("pid", sharedPIDs(s)), place("date", s.Date), place("number", s.Number),
+		place("sender", s.Sender), place("receiver", s.Receiver),
+		paths("stream", streams(s)), place("entry", s.Entry), transactions(s),
+	}
+	all[0].spaced = true
+	return all
+}
+
 func place(key string, element *spec.Element) entry {
 	if element == nil {
-		return entry{}
+		return entry{key: key}
 	}
 	return text(key, element.Path)
 }

@@ -20,45 +20,52 @@ const (
 // Comments returns the comment lines that stand above a place in the spec that is carried over.
 type Comments func(spec.Position) []string
 
-// Files returns all files of a spec by name. Comments may be nil.
-func Files(s *spec.Spec, comments Comments) map[string][]byte {
+// Files returns, by name, the files of a spec that stands alone. Comments may be nil.
+func Files(s *spec.Spec, comments Comments) map[string][]byte { return Over(s, nil, comments) }
+
+// Over returns the files of a spec without what it inherits. If that is nil, it inherits nothing.
+func Over(s *spec.Spec, inherited *Inherited, comments Comments) map[string][]byte {
 	if comments == nil {
 		comments = func(spec.Position) []string { return nil }
 	}
-	files := map[string][]byte{MIGFile: MIG(s)}
-	if len(s.Facts)+len(s.Terms)+len(s.Lookups)+len(s.Rules) > 0 || s.Record != nil {
-		files[RulesFile] = rules(s, comments)
+	files := map[string][]byte{MIGFile: mig(s, inherited)}
+	if sections := present(inherited.ownDeclarations(declarations(s, comments))); len(sections) > 0 {
+		files[RulesFile] = document(append([]entry{sources(s.RuleSources)}, sections...)...)
 	}
 	if len(s.Lists) > 0 {
-		files[CodesFile] = codes(s)
+		files[CodesFile] = Codes(s.Lists, s.ListSources)
 	}
 	for _, edition := range s.Editions {
-		files[EditionFile(edition.Name)] = ahb(edition, comments)
+		files[EditionFile(edition.Name)] = ahb(edition, inherited, comments)
 	}
 	return files
 }
 
-// MIG returns the text of mig.yaml.
-func MIG(s *spec.Spec) []byte {
-	declared := []entry{
-		paths("pid", sharedPIDs(s)), place("date", s.Date), place("number", s.Number),
-		place("sender", s.Sender), place("receiver", s.Receiver),
-		paths("stream", streams(s)), place("entry", s.Entry), transactions(s),
-	}
-	declared[0].spaced = true
-	var segments []entry
-	for _, node := range s.Nodes[1:] {
-		segments = append(segments, segment(node))
+// MIG returns the text of a mig.yaml that stands alone.
+func MIG(s *spec.Spec) []byte { return mig(s, nil) }
+
+func mig(s *spec.Spec, inherited *Inherited) []byte {
+	head := []entry{text("message", s.Message), text("version", s.Version), sources(s.Sources)}
+	if inherited == nil {
+		head = append(head, entry{key: "inherit", text: "false", verbatim: true})
 	}
 	return document(slices.Concat(
-		[]entry{text("message", s.Message), text("version", s.Version), sources(s.Sources)},
-		names(s.Root.Names),
-		declared,
+		head,
+		inherited.ownNames(s, func(s *spec.Spec) []entry { return names(s.Root.Names) }),
+		inherited.ownLandmarks(landmarks(s)),
 		[]entry{
 			{key: "structure", table: structure(s), spaced: true},
-			{key: "segments", entries: segments, block: true, spaced: true},
+			{key: "segments", entries: inherited.ownNames(s, segments), block: true, spaced: true},
 		},
 	)...)
+}
+
+func segments(s *spec.Spec) []entry {
+	var all []entry
+	for _, node := range s.Nodes[1:] {
+		all = append(all, segment(node))
+	}
+	return all
 }
 
 func names(n spec.Names) []entry {

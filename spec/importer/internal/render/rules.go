@@ -2,7 +2,8 @@ package render
 
 import "github.com/ahbgen/ahbgen/spec"
 
-func rules(s *spec.Spec, comments Comments) []byte {
+// declarations returns the sections of rules.yaml.
+func declarations(s *spec.Spec, comments Comments) []entry {
 	section := func(key string) entry { return entry{key: key, block: true, spaced: true} }
 	facts, terms, lookups, rules := section("facts"), section("terms"), section("lookups"), section("rules")
 	for _, f := range s.Facts {
@@ -30,7 +31,7 @@ func rules(s *spec.Spec, comments Comments) []byte {
 		e.comments = comments(r.Position)
 		rules.entries = append(rules.entries, e)
 	}
-	return document(sources(s.RuleSources), facts, terms, lookups, record(s.Record), rules)
+	return []entry{facts, terms, lookups, record(s.Record), rules}
 }
 
 func fact(f *spec.Fact) entry {
@@ -46,7 +47,7 @@ func fact(f *spec.Fact) entry {
 
 func record(r *spec.Record) entry {
 	if r == nil {
-		return entry{}
+		return entry{key: "record"}
 	}
 	key, fields := entry{key: "key"}, entry{key: "fields", block: true}
 	for _, ref := range r.Key {
@@ -65,7 +66,7 @@ func rule(r *spec.Rule, places []string) entry {
 	}
 	unless := func(usual string, e entry) entry {
 		if e.text == usual {
-			return entry{}
+			return entry{key: e.key}
 		}
 		return e
 	}

@@ -24,12 +24,13 @@ type entry struct {
 	entries  []entry
 	comments []string
 
-	keep     bool // write {} rather than nothing
-	block    bool // never on one line
-	spaced   bool // after a blank line
-	quoted   bool
-	verbatim bool // not a text, but a word of YAML's own
-	prose    bool // the text, or each item of the list, is broken into lines
+	keep      bool // write {} rather than nothing
+	block     bool // never on one line
+	spaced    bool // after a blank line
+	quoted    bool
+	quotedKey bool
+	verbatim  bool // not a text, but a word of YAML's own
+	prose     bool // the text, or each item of the list, is broken into lines
 }
 
 func text(key, value string) entry { return entry{key: key, text: value} }
@@ -78,6 +79,9 @@ func writeAll(b *strings.Builder, indent string, entries []entry) {
 
 func (e entry) write(b *strings.Builder, indent string) {
 	head := indent + scalar(e.key, false) + ":"
+	if e.quotedKey {
+		head = indent + strconv.Quote(e.key) + ":"
+	}
 	switch {
 	case e.text != "" && e.prose:
 		b.WriteString(wrap(head, e.text, indent+"  "))
