@@ -15,8 +15,7 @@ func (l *loader) inheritMessage(own yamlfile.Fields) yamlfile.Fields {
 	files := l.inherited(messageFile)
 	for _, file := range files {
 		if stated := file.Get("message"); stated.Given() && stated.Text() != l.spec.Message {
-			stated.Errorf("this level is for %s, but the version in %s is of %s", stated.Text(), l.spec.Folder, l.spec.Message)
-			return own
+			stated.Errorf("this level is for %s, so no other type can lie beside it", stated.Text())
 		}
 	}
 	l.sharedSegments = each(files, func(file yamlfile.Fields) yamlfile.Value { return file.Get("segments") })

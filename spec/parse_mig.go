@@ -91,7 +91,7 @@ func namesOf(fields yamlfile.Fields) Names {
 
 func goName(v yamlfile.Value) string {
 	name := v.Text()
-	if v.Given() && v.IsText() && !(token.IsIdentifier(name) && token.IsExported(name)) {
+	if !v.IsNull() && v.IsText() && !(token.IsIdentifier(name) && token.IsExported(name)) {
 		v.Errorf("%q is no exported Go name; it must start with a capital letter and hold only letters and digits", name)
 	}
 	return name
