@@ -15,10 +15,10 @@ func writeVersionFront(pkg *emit.Package, s *spec.Spec) {
 	emit.PackageDoc(f, "Package "+pkg.Name+" reads, writes and checks "+name+" messages.")
 
 	f.Add(validateFunc(pkg, "Validate checks a file of "+name+" messages. A message of any other type or version is an error.",
-		jen.Index().Op("*").Add(pkg.Engine("Schema")).Values(jen.Op("&").Id("schema"))))
+		jen.Index().Op("*").Add(pkg.Engine("Schema")).Values(jen.Op("&").Add(pkg.Tables("Schema")))))
 	f.Line()
 	f.Add(emit.Doc("Format describes this version: its editions, PIDs and conditions."))
-	f.Func().Id("Format").Params().Add(pkg.Edifact("Format")).Block(jen.Return(jen.Id("schema").Dot("Format").Call()))
+	f.Func().Id("Format").Params().Add(pkg.Edifact("Format")).Block(jen.Return(pkg.Tables("Schema").Dot("Format").Call()))
 }
 
 // writeFrontDoor writes package bdew, which picks among the versions.
@@ -28,11 +28,17 @@ func writeFrontDoor(pkg *emit.Package, specs []*spec.Spec) {
 		"Each message's UNH picks the version.")
 
 	var versions []string
+	var schemas []jen.Code
 	for _, s := range specs {
-		versions = append(versions, emit.PackageName(s))
+		name := emit.PackageName(s)
+		tables := pkg.Sibling(emit.TablesFolder(name))
+		f.ImportName(tables, name)
+		versions, schemas = append(versions, name), append(schemas, jen.Op("&").Qual(tables, "Schema"))
 	}
 	typed.WriteFrontDoor(pkg, versions)
 
+	f.Var().Id("schemas").Op("=").Index().Op("*").Add(pkg.Engine("Schema")).Add(emit.Lines(schemas...))
+	f.Line()
 	f.Add(validateFunc(pkg, "Validate checks a file: its syntax, its envelope, and each message against its MIG, AHB and rules.", jen.Id("schemas")))
 	f.Line()
 	f.Add(emit.Doc("Formats describes the versions that have a spec."))

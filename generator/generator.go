@@ -33,7 +33,7 @@ func Generate(specs []*spec.Spec, importPath string) (map[string][]byte, error) 
 		}
 		pkg := out.Package(name)
 		writeVersionFront(pkg, s)
-		checks.Write(pkg, s)
+		checks.Write(out.Package(emit.TablesFolder(name)), s)
 		typed.Write(pkg, api)
 		pkg.Add(name+".schema.json", jsonschema.Of(api))
 	}

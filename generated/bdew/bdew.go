@@ -10,7 +10,22 @@ import (
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28e"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv26"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29a"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29e"
 )
+
+var schemas = []*engine.Schema{
+	&invoic28.Schema,
+	&invoic28e.Schema,
+	&remadv26.Schema,
+	&remadv29.Schema,
+	&remadv29a.Schema,
+	&remadv29e.Schema,
+}
 
 // Validate checks a file: its syntax, its envelope, and each message against its MIG, AHB and rules.
 //

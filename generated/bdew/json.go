@@ -14,7 +14,7 @@ import (
 // messages too, and writes nothing for a file without a message that has a spec. After an error the JSON is
 // incomplete.
 func ToJSON(ctx context.Context, w io.Writer, r io.Reader, opts ...edifact.Option) (*edifact.Report, error) {
-	return codec.ToJSON(ctx, w, r, types, opts)
+	return codec.ToJSON(ctx, w, r, types(), opts)
 }
 
 // FromJSON converts what [ToJSON] writes back to an interchange, and checks it as [WriteAll] does: all is
@@ -23,5 +23,5 @@ func ToJSON(ctx context.Context, w io.Writer, r io.Reader, opts ...edifact.Optio
 //
 // It holds its output in memory, and its input too unless that is a plain file.
 func FromJSON(ctx context.Context, w io.Writer, r io.Reader, opts ...edifact.Option) (*edifact.Report, error) {
-	return codec.FromJSON(ctx, w, r, types, opts)
+	return codec.FromJSON(ctx, w, r, types(), opts)
 }

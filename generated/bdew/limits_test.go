@@ -36,9 +36,8 @@ func refusalOfPositions(t *testing.T, positions, reasons int) []byte {
 		amounts, "MOA+12:0'DTM+137:202611030815?+00:303'"+strings.Repeat(position, positions)+"UNS+S'MOA+12:0'")
 }
 
-func TestWhatIsHeldAtOnceIsLimited(t *testing.T) {
-	wantFindings(t, check(t, refusalOfPositions(t, 9999, 2)))
-	wantFindings(t, check(t, refusalOfPositions(t, 9999, 10), edifact.Ignore("limit")), "error limit limit")
+func TestTheLargestRefusalIsValid(t *testing.T) {
+	wantFindings(t, check(t, refusalOfPositions(t, 9999, 10)))
 }
 
 func TestMessagesAreLimited(t *testing.T) {

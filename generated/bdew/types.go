@@ -12,13 +12,14 @@ import (
 	"github.com/ahbgen/ahbgen/generated/remadv29e"
 )
 
-var types = []codec.Type{
-	invoic28.Codec(),
-	invoic28e.Codec(),
-	remadv26.Codec(),
-	remadv29.Codec(),
-	remadv29a.Codec(),
-	remadv29e.Codec(),
+// types is a function, so that a program that never calls it links no code for structs.
+func types() []codec.Type {
+	return []codec.Type{
+		invoic28.Codec(),
+		invoic28e.Codec(),
+		remadv26.Codec(),
+		remadv29.Codec(),
+		remadv29a.Codec(),
+		remadv29e.Codec(),
+	}
 }
-
-var schemas = codec.Schemas(types)

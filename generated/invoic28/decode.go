@@ -4,66 +4,67 @@ package invoic28
 
 import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
-	"github.com/ahbgen/ahbgen/generated/internal/engine"
+	"github.com/ahbgen/ahbgen/generated/internal/store"
+	tables "github.com/ahbgen/ahbgen/generated/internal/tables/invoic28"
 )
 
-func decodeMessage(d *engine.Decoder, it *engine.Item, x *Invoice) {
-	x.Reference = d.Text(d.One(it, nodeUNH), 0)
-	if it := d.One(it, nodeBGM); it != nil {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *Invoice) {
+	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
+	if it := d.One(it, tables.NodeBGM); it != nil {
 		x.Kind = DocumentKind(d.Code(it, 0))
 		x.Number = d.Text(it, 1)
 		x.Function = Function(d.Code(it, 2))
 	}
-	x.Date = d.Time(d.One(it, nodeDTM137), 1)
-	x.ProcessingDate = d.Time(d.One(it, nodeDTM9), 1)
-	x.PeriodStart = d.Time(d.One(it, nodeDTM155), 1)
-	x.PeriodEnd = d.Time(d.One(it, nodeDTM156), 1)
-	x.ProvisionalStart = d.Time(d.One(it, nodeDTMZ42), 1)
-	x.ProvisionalEnd = d.Time(d.One(it, nodeDTMZ43), 1)
-	if it := d.One(it, nodeDTM203); it != nil {
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.ProcessingDate = d.Time(d.One(it, tables.NodeDTM9), 1)
+	x.PeriodStart = d.Time(d.One(it, tables.NodeDTM155), 1)
+	x.PeriodEnd = d.Time(d.One(it, tables.NodeDTM156), 1)
+	x.ProvisionalStart = d.Time(d.One(it, tables.NodeDTMZ42), 1)
+	x.ProvisionalEnd = d.Time(d.One(it, tables.NodeDTMZ43), 1)
+	if it := d.One(it, tables.NodeDTM203); it != nil {
 		x.ExecutionDate = d.Time(it, 1)
 		x.ExecutionDateFormat = DateFormat(d.Code(it, 2))
 	}
-	x.BalancingStart = d.Time(d.One(it, nodeDTMZ11), 1)
-	x.GridUsageEnd = d.Time(d.One(it, nodeDTMZ12), 1)
-	if it := d.One(it, nodeIMD); it != nil {
+	x.BalancingStart = d.Time(d.One(it, tables.NodeDTMZ11), 1)
+	x.GridUsageEnd = d.Time(d.One(it, tables.NodeDTMZ12), 1)
+	if it := d.One(it, tables.NodeIMD); it != nil {
 		x.Type = InvoiceType(d.Code(it, 0))
 		x.Direction = Direction(d.Code(it, 1))
 	}
-	x.ReverseCharge = d.One(it, nodeFTXREG) != nil
-	x.SpecialReasons = codec.DecodeEach(d, it, nodeGEIZ01, decodeGEIZ01)
-	x.PID = PID(d.Code(d.One(d.One(it, nodeSG1_Z13), nodeSG1_RFFZ13), 1))
-	x.Original = codec.DecodeOptional(d, it, nodeSG1_OI, decodeSG1_OI)
-	x.RelatedDocument = d.Text(d.One(d.One(it, nodeSG1_ACE), nodeSG1_RFFACE), 1)
-	decodeSG2_MS(d, d.One(it, nodeSG2_MS), &x.Sender)
-	decodeSG2_MR(d, d.One(it, nodeSG2_MR), &x.Receiver)
-	x.Location = codec.DecodeOptional(d, it, nodeSG2_DP, decodeSG2_DP)
-	x.GridAccount = d.Text(d.One(d.One(it, nodeSG2_ZSH), nodeSG2_NADZSH), 1)
-	d.One(d.One(it, nodeSG7), nodeSG7_CUX2)
-	if it := d.One(it, nodeSG8); it != nil {
-		d.One(it, nodeSG8_PYT3)
-		x.DueDate = d.Time(d.One(it, nodeSG8_DTM265), 1)
+	x.ReverseCharge = d.One(it, tables.NodeFTXREG) != nil
+	x.SpecialReasons = codec.DecodeEach(d, it, tables.NodeGEIZ01, decodeGEIZ01)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
+	x.Original = codec.DecodeOptional(d, it, tables.NodeSG1_OI, decodeSG1_OI)
+	x.RelatedDocument = d.Text(d.One(d.One(it, tables.NodeSG1_ACE), tables.NodeSG1_RFFACE), 1)
+	decodeSG2_MS(d, d.One(it, tables.NodeSG2_MS), &x.Sender)
+	decodeSG2_MR(d, d.One(it, tables.NodeSG2_MR), &x.Receiver)
+	x.Location = codec.DecodeOptional(d, it, tables.NodeSG2_DP, decodeSG2_DP)
+	x.GridAccount = d.Text(d.One(d.One(it, tables.NodeSG2_ZSH), tables.NodeSG2_NADZSH), 1)
+	d.One(d.One(it, tables.NodeSG7), tables.NodeSG7_CUX2)
+	if it := d.One(it, tables.NodeSG8); it != nil {
+		d.One(it, tables.NodeSG8_PYT3)
+		x.DueDate = d.Time(d.One(it, tables.NodeSG8_DTM265), 1)
 	}
-	d.One(it, nodeUNS)
-	x.Total = d.Number(d.One(d.One(it, nodeSG50_77), nodeSG50_MOA77), 1)
-	x.Prepayments = codec.DecodeEach(d, it, nodeSG50_113, decodeSG50_113)
-	x.MunicipalDiscount = d.Number(d.One(d.One(it, nodeSG50_Z01), nodeSG50_MOAZ01), 1)
-	x.Due = d.Number(d.One(d.One(it, nodeSG50_9), nodeSG50_MOA9), 1)
-	x.Taxes = codec.DecodeEach(d, it, nodeSG52, decodeSG52)
-	d.One(it, nodeUNT)
+	d.One(it, tables.NodeUNS)
+	x.Total = d.Number(d.One(d.One(it, tables.NodeSG50_77), tables.NodeSG50_MOA77), 1)
+	x.Prepayments = codec.DecodeEach(d, it, tables.NodeSG50_113, decodeSG50_113)
+	x.MunicipalDiscount = d.Number(d.One(d.One(it, tables.NodeSG50_Z01), tables.NodeSG50_MOAZ01), 1)
+	x.Due = d.Number(d.One(d.One(it, tables.NodeSG50_9), tables.NodeSG50_MOA9), 1)
+	x.Taxes = codec.DecodeEach(d, it, tables.NodeSG52, decodeSG52)
+	d.One(it, tables.NodeUNT)
 }
 
-func decodeGEIZ01(d *engine.Decoder, it *engine.Item, x *SpecialReason) {
+func decodeGEIZ01(d *codec.Decoder, it *store.Item, x *SpecialReason) {
 	x.Kind = SpecialKind(d.Code(it, 1))
 }
 
-func decodeSG1_OI(d *engine.Decoder, it *engine.Item, x *InvoiceReference) {
-	x.Number = d.Text(d.One(it, nodeSG1_RFFOI), 1)
-	x.Date = d.Time(d.One(it, nodeSG1_OI_DTM171), 1)
+func decodeSG1_OI(d *codec.Decoder, it *store.Item, x *InvoiceReference) {
+	x.Number = d.Text(d.One(it, tables.NodeSG1_RFFOI), 1)
+	x.Date = d.Time(d.One(it, tables.NodeSG1_OI_DTM171), 1)
 }
 
-func decodeSG2_MS(d *engine.Decoder, it *engine.Item, x *Sender) {
-	if it := d.One(it, nodeSG2_NADMS); it != nil {
+func decodeSG2_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
 		x.ID = d.Text(it, 1)
 		x.Agency = Agency(d.Code(it, 2))
 		x.Name = d.Texts(it, 3, 5)
@@ -73,29 +74,29 @@ func decodeSG2_MS(d *engine.Decoder, it *engine.Item, x *Sender) {
 		x.Postcode = d.Text(it, 14)
 		x.Country = d.Text(it, 15)
 	}
-	decodeSG2_MS_SG3(d, d.One(it, nodeSG2_MS_SG3), &x.TaxID)
-	x.Contact = codec.DecodeOptional(d, it, nodeSG2_MS_SG5, decodeSG2_MS_SG5)
+	decodeSG2_MS_SG3(d, d.One(it, tables.NodeSG2_MS_SG3), &x.TaxID)
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG2_MS_SG5, decodeSG2_MS_SG5)
 }
 
-func decodeSG2_MS_SG3(d *engine.Decoder, it *engine.Item, x *TaxID) {
-	if it := d.One(it, nodeSG2_MS_SG3_RFF); it != nil {
+func decodeSG2_MS_SG3(d *codec.Decoder, it *store.Item, x *TaxID) {
+	if it := d.One(it, tables.NodeSG2_MS_SG3_RFF); it != nil {
 		x.Kind = TaxIDKind(d.Code(it, 0))
 		x.Number = d.Text(it, 1)
 	}
 }
 
-func decodeSG2_MS_SG5(d *engine.Decoder, it *engine.Item, x *Contact) {
-	x.Name = d.Text(d.One(it, nodeSG2_MS_SG5_CTA), 1)
-	x.Channels = codec.DecodeEach(d, it, nodeSG2_MS_SG5_COM, decodeSG2_MS_SG5_COM)
+func decodeSG2_MS_SG5(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG2_MS_SG5_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG5_COM, decodeSG2_MS_SG5_COM)
 }
 
-func decodeSG2_MS_SG5_COM(d *engine.Decoder, it *engine.Item, x *Channel) {
+func decodeSG2_MS_SG5_COM(d *codec.Decoder, it *store.Item, x *Channel) {
 	x.Address = d.Text(it, 0)
 	x.Kind = ChannelKind(d.Code(it, 1))
 }
 
-func decodeSG2_MR(d *engine.Decoder, it *engine.Item, x *Receiver) {
-	if it := d.One(it, nodeSG2_NADMR); it != nil {
+func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG2_NADMR); it != nil {
 		x.ID = d.Text(it, 1)
 		x.Agency = Agency(d.Code(it, 2))
 		x.Name = d.Texts(it, 3, 5)
@@ -105,91 +106,91 @@ func decodeSG2_MR(d *engine.Decoder, it *engine.Item, x *Receiver) {
 		x.Postcode = d.Text(it, 14)
 		x.Country = d.Text(it, 15)
 	}
-	x.TaxID = codec.DecodeOptional(d, it, nodeSG2_MR_SG3, decodeSG2_MR_SG3)
+	x.TaxID = codec.DecodeOptional(d, it, tables.NodeSG2_MR_SG3, decodeSG2_MR_SG3)
 }
 
-func decodeSG2_MR_SG3(d *engine.Decoder, it *engine.Item, x *TaxID) {
-	if it := d.One(it, nodeSG2_MR_SG3_RFF); it != nil {
+func decodeSG2_MR_SG3(d *codec.Decoder, it *store.Item, x *TaxID) {
+	if it := d.One(it, tables.NodeSG2_MR_SG3_RFF); it != nil {
 		x.Kind = TaxIDKind(d.Code(it, 0))
 		x.Number = d.Text(it, 1)
 	}
 }
 
-func decodeSG2_DP(d *engine.Decoder, it *engine.Item, x *Location) {
-	if it := d.One(it, nodeSG2_NADDP); it != nil {
+func decodeSG2_DP(d *codec.Decoder, it *store.Item, x *Location) {
+	if it := d.One(it, tables.NodeSG2_NADDP); it != nil {
 		x.Description = d.Texts(it, 1, 5)
 		x.Street = d.Texts(it, 6, 4)
 		x.City = d.Text(it, 10)
 		x.Postcode = d.Text(it, 11)
 		x.Country = d.Text(it, 12)
 	}
-	x.ID = d.Text(d.One(it, nodeSG2_DP_LOC172), 1)
+	x.ID = d.Text(d.One(it, tables.NodeSG2_DP_LOC172), 1)
 }
 
-func decodeSG26(d *engine.Decoder, it *engine.Item, x *Position) {
-	if it := d.One(it, nodeSG26_LIN); it != nil {
+func decodeSG26(d *codec.Decoder, it *store.Item, x *Position) {
+	if it := d.One(it, tables.NodeSG26_LIN); it != nil {
 		x.Number = d.Text(it, 0)
 		x.Article = d.Text(it, 1)
 		x.ArticleKind = ArticleKind(d.Code(it, 2))
 	}
-	if it := d.One(it, nodeSG26_QTY47); it != nil {
+	if it := d.One(it, tables.NodeSG26_QTY47); it != nil {
 		x.Quantity = d.Number(it, 1)
 		x.Unit = Unit(d.Code(it, 2))
 	}
-	if it := d.One(it, nodeSG26_QTY136); it != nil {
+	if it := d.One(it, tables.NodeSG26_QTY136); it != nil {
 		x.Duration = d.Number(it, 1)
 		x.DurationUnit = TimeUnit(d.Code(it, 2))
 	}
-	x.Factor = d.Number(d.One(it, nodeSG26_QTYZ17), 1)
-	x.PeriodStart = d.Time(d.One(it, nodeSG26_DTM155), 1)
-	x.PeriodEnd = d.Time(d.One(it, nodeSG26_DTM156), 1)
-	if it := d.One(it, nodeSG26_DTM203); it != nil {
+	x.Factor = d.Number(d.One(it, tables.NodeSG26_QTYZ17), 1)
+	x.PeriodStart = d.Time(d.One(it, tables.NodeSG26_DTM155), 1)
+	x.PeriodEnd = d.Time(d.One(it, tables.NodeSG26_DTM156), 1)
+	if it := d.One(it, tables.NodeSG26_DTM203); it != nil {
 		x.ExecutionDate = d.Time(it, 1)
 		x.ExecutionDateFormat = DateFormat(d.Code(it, 2))
 	}
-	x.Net = d.Number(d.One(d.One(it, nodeSG26_SG27_203), nodeSG26_SG27_MOA203), 1)
-	x.Adjustment = d.Number(d.One(d.One(it, nodeSG26_SG27_131), nodeSG26_SG27_MOA131), 1)
-	if it := d.One(d.One(it, nodeSG26_SG29), nodeSG26_SG29_PRICAL); it != nil {
+	x.Net = d.Number(d.One(d.One(it, tables.NodeSG26_SG27_203), tables.NodeSG26_SG27_MOA203), 1)
+	x.Adjustment = d.Number(d.One(d.One(it, tables.NodeSG26_SG27_131), tables.NodeSG26_SG27_MOA131), 1)
+	if it := d.One(d.One(it, tables.NodeSG26_SG29), tables.NodeSG26_SG29_PRICAL); it != nil {
 		x.Price = d.Number(it, 1)
 		x.PricePer = TimeUnit(d.Code(it, 2))
 	}
-	if it := d.One(d.One(it, nodeSG26_SG34), nodeSG26_SG34_TAX7); it != nil {
+	if it := d.One(d.One(it, tables.NodeSG26_SG34), tables.NodeSG26_SG34_TAX7); it != nil {
 		x.TaxRate = d.Number(it, 2)
 		x.TaxCategory = TaxCategory(d.Code(it, 3))
 	}
-	x.Discounts = codec.DecodeEach(d, it, nodeSG26_SG39_A, decodeSG26_SG39_A)
-	x.Surcharges = codec.DecodeEach(d, it, nodeSG26_SG39_C, decodeSG26_SG39_C)
+	x.Discounts = codec.DecodeEach(d, it, tables.NodeSG26_SG39_A, decodeSG26_SG39_A)
+	x.Surcharges = codec.DecodeEach(d, it, tables.NodeSG26_SG39_C, decodeSG26_SG39_C)
 }
 
-func decodeSG26_SG39_A(d *engine.Decoder, it *engine.Item, x *Discount) {
-	x.Kind = DiscountKind(d.Code(d.One(it, nodeSG26_SG39_ALCA), 1))
-	x.Percent = d.Number(d.One(d.One(it, nodeSG26_SG39_A_SG41), nodeSG26_SG39_A_SG41_PCD3), 1)
-	x.Base = d.Number(d.One(d.One(it, nodeSG26_SG39_A_SG42_25), nodeSG26_SG39_A_SG42_MOA25), 1)
-	x.Amount = d.Number(d.One(d.One(it, nodeSG26_SG39_A_SG42_Z01), nodeSG26_SG39_A_SG42_MOAZ01), 1)
+func decodeSG26_SG39_A(d *codec.Decoder, it *store.Item, x *Discount) {
+	x.Kind = DiscountKind(d.Code(d.One(it, tables.NodeSG26_SG39_ALCA), 1))
+	x.Percent = d.Number(d.One(d.One(it, tables.NodeSG26_SG39_A_SG41), tables.NodeSG26_SG39_A_SG41_PCD3), 1)
+	x.Base = d.Number(d.One(d.One(it, tables.NodeSG26_SG39_A_SG42_25), tables.NodeSG26_SG39_A_SG42_MOA25), 1)
+	x.Amount = d.Number(d.One(d.One(it, tables.NodeSG26_SG39_A_SG42_Z01), tables.NodeSG26_SG39_A_SG42_MOAZ01), 1)
 }
 
-func decodeSG26_SG39_C(d *engine.Decoder, it *engine.Item, x *Surcharge) {
-	x.Kind = SurchargeKind(d.Code(d.One(it, nodeSG26_SG39_ALCC), 1))
-	x.Percent = d.Number(d.One(d.One(it, nodeSG26_SG39_C_SG41), nodeSG26_SG39_C_SG41_PCD3), 1)
+func decodeSG26_SG39_C(d *codec.Decoder, it *store.Item, x *Surcharge) {
+	x.Kind = SurchargeKind(d.Code(d.One(it, tables.NodeSG26_SG39_ALCC), 1))
+	x.Percent = d.Number(d.One(d.One(it, tables.NodeSG26_SG39_C_SG41), tables.NodeSG26_SG39_C_SG41_PCD3), 1)
 }
 
-func decodeSG50_113(d *engine.Decoder, it *engine.Item, x *Prepayment) {
-	x.Amount = d.Number(d.One(it, nodeSG50_MOA113), 1)
-	x.Invoice = codec.DecodeOptional(d, it, nodeSG50_113_SG51, decodeSG50_113_SG51)
+func decodeSG50_113(d *codec.Decoder, it *store.Item, x *Prepayment) {
+	x.Amount = d.Number(d.One(it, tables.NodeSG50_MOA113), 1)
+	x.Invoice = codec.DecodeOptional(d, it, tables.NodeSG50_113_SG51, decodeSG50_113_SG51)
 }
 
-func decodeSG50_113_SG51(d *engine.Decoder, it *engine.Item, x *InvoiceReference) {
-	x.Number = d.Text(d.One(it, nodeSG50_113_SG51_RFFAFL), 1)
-	x.Date = d.Time(d.One(it, nodeSG50_113_SG51_DTM3), 1)
+func decodeSG50_113_SG51(d *codec.Decoder, it *store.Item, x *InvoiceReference) {
+	x.Number = d.Text(d.One(it, tables.NodeSG50_113_SG51_RFFAFL), 1)
+	x.Date = d.Time(d.One(it, tables.NodeSG50_113_SG51_DTM3), 1)
 }
 
-func decodeSG52(d *engine.Decoder, it *engine.Item, x *Tax) {
-	if it := d.One(it, nodeSG52_TAX7); it != nil {
+func decodeSG52(d *codec.Decoder, it *store.Item, x *Tax) {
+	if it := d.One(it, tables.NodeSG52_TAX7); it != nil {
 		x.Rate = d.Number(it, 2)
 		x.Category = TaxCategory(d.Code(it, 3))
 	}
-	x.Prepaid = d.Number(d.One(it, nodeSG52_MOA113), 1)
-	x.PrepaidTax = d.Number(d.One(it, nodeSG52_MOA115), 1)
-	x.Base = d.Number(d.One(it, nodeSG52_MOA125), 1)
-	x.Amount = d.Number(d.One(it, nodeSG52_MOA161), 1)
+	x.Prepaid = d.Number(d.One(it, tables.NodeSG52_MOA113), 1)
+	x.PrepaidTax = d.Number(d.One(it, tables.NodeSG52_MOA115), 1)
+	x.Base = d.Number(d.One(it, tables.NodeSG52_MOA125), 1)
+	x.Amount = d.Number(d.One(it, tables.NodeSG52_MOA161), 1)
 }

@@ -2,29 +2,32 @@
 
 package invoic28
 
-import "github.com/ahbgen/ahbgen/generated/internal/codec"
+import (
+	"github.com/ahbgen/ahbgen/generated/internal/codec"
+	tables "github.com/ahbgen/ahbgen/generated/internal/tables/invoic28"
+)
 
 func encodeMessageHead(e *codec.Encoder, x *Invoice) {
-	e.Segment(nodeUNH).Text(0, x.Reference).Write()
-	e.Segment(nodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).Text(2, string(x.Function)).WriteIfSet()
-	e.Segment(nodeDTM137).Time(1, x.Date, 303).WriteIfSet()
-	e.Segment(nodeDTM9).Time(1, x.ProcessingDate, 303).WriteIfSet()
-	e.Segment(nodeDTM155).Time(1, x.PeriodStart, 303).WriteIfSet()
-	e.Segment(nodeDTM156).Time(1, x.PeriodEnd, 303).WriteIfSet()
-	e.Segment(nodeDTMZ42).Time(1, x.ProvisionalStart, 303).WriteIfSet()
-	e.Segment(nodeDTMZ43).Time(1, x.ProvisionalEnd, 303).WriteIfSet()
-	e.Segment(nodeDTM203).TimeAs(1, x.ExecutionDate, 2, string(x.ExecutionDateFormat)).WriteIfSet()
-	e.Segment(nodeDTMZ11).Time(1, x.BalancingStart, 303).WriteIfSet()
-	e.Segment(nodeDTMZ12).Time(1, x.GridUsageEnd, 303).WriteIfSet()
-	e.Segment(nodeIMD).Text(0, string(x.Type)).Text(1, string(x.Direction)).WriteIfSet()
+	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).Text(2, string(x.Function)).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM9).Time(1, x.ProcessingDate, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM155).Time(1, x.PeriodStart, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM156).Time(1, x.PeriodEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeDTMZ42).Time(1, x.ProvisionalStart, 303).WriteIfSet()
+	e.Segment(tables.NodeDTMZ43).Time(1, x.ProvisionalEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM203).TimeAs(1, x.ExecutionDate, 2, string(x.ExecutionDateFormat)).WriteIfSet()
+	e.Segment(tables.NodeDTMZ11).Time(1, x.BalancingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeDTMZ12).Time(1, x.GridUsageEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeIMD).Text(0, string(x.Type)).Text(1, string(x.Direction)).WriteIfSet()
 	if x.ReverseCharge {
 		e.Keep()
-		e.Segment(nodeFTXREG).Write()
+		e.Segment(tables.NodeFTXREG).Write()
 	}
-	codec.EncodeEach(e, nodeGEIZ01, x.SpecialReasons, encodeGEIZ01)
-	e.Segment(nodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeGEIZ01, x.SpecialReasons, encodeGEIZ01)
+	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
 	codec.EncodeOptional(e, x.Original, encodeSG1_OI)
-	e.Segment(nodeSG1_RFFACE).Text(1, x.RelatedDocument).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFACE).Text(1, x.RelatedDocument).WriteIfSet()
 	beforeSG2_MS := e.Begin()
 	encodeSG2_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG2_MS)
@@ -32,34 +35,34 @@ func encodeMessageHead(e *codec.Encoder, x *Invoice) {
 	encodeSG2_MR(e, &x.Receiver)
 	e.EndIfSet(beforeSG2_MR)
 	codec.EncodeOptional(e, x.Location, encodeSG2_DP)
-	e.Segment(nodeSG2_NADZSH).Text(1, x.GridAccount).WriteIfSet()
-	e.Segment(nodeSG7_CUX2).Write()
+	e.Segment(tables.NodeSG2_NADZSH).Text(1, x.GridAccount).WriteIfSet()
+	e.Segment(tables.NodeSG7_CUX2).Write()
 	beforeSG8 := e.Begin()
-	e.Segment(nodeSG8_PYT3).Write()
-	e.Segment(nodeSG8_DTM265).Time(1, x.DueDate, 303).WriteIfSet()
+	e.Segment(tables.NodeSG8_PYT3).Write()
+	e.Segment(tables.NodeSG8_DTM265).Time(1, x.DueDate, 303).WriteIfSet()
 	e.EndIfSet(beforeSG8)
 }
 
 func encodeMessageTail(e *codec.Encoder, x *Invoice) {
-	e.Segment(nodeUNS).Write()
-	e.Segment(nodeSG50_MOA77).Number(1, x.Total).WriteIfSet()
-	codec.EncodeEach(e, nodeSG50_113, x.Prepayments, encodeSG50_113)
-	e.Segment(nodeSG50_MOAZ01).Number(1, x.MunicipalDiscount).WriteIfSet()
-	e.Segment(nodeSG50_MOA9).Number(1, x.Due).WriteIfSet()
-	codec.EncodeEach(e, nodeSG52, x.Taxes, encodeSG52)
+	e.Segment(tables.NodeUNS).Write()
+	e.Segment(tables.NodeSG50_MOA77).Number(1, x.Total).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG50_113, x.Prepayments, encodeSG50_113)
+	e.Segment(tables.NodeSG50_MOAZ01).Number(1, x.MunicipalDiscount).WriteIfSet()
+	e.Segment(tables.NodeSG50_MOA9).Number(1, x.Due).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG52, x.Taxes, encodeSG52)
 }
 
 func encodeGEIZ01(e *codec.Encoder, x *SpecialReason) {
-	e.Segment(nodeGEIZ01).Text(1, string(x.Kind)).Write()
+	e.Segment(tables.NodeGEIZ01).Text(1, string(x.Kind)).Write()
 }
 
 func encodeSG1_OI(e *codec.Encoder, x *InvoiceReference) {
-	e.Segment(nodeSG1_RFFOI).Text(1, x.Number).Write()
-	e.Segment(nodeSG1_OI_DTM171).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFOI).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG1_OI_DTM171).Time(1, x.Date, 303).WriteIfSet()
 }
 
 func encodeSG2_MS(e *codec.Encoder, x *Sender) {
-	e.Segment(nodeSG2_NADMS).
+	e.Segment(tables.NodeSG2_NADMS).
 		Text(1, x.ID).
 		Text(2, string(x.Agency)).
 		Texts(3, 5, x.Name).
@@ -76,20 +79,20 @@ func encodeSG2_MS(e *codec.Encoder, x *Sender) {
 }
 
 func encodeSG2_MS_SG3(e *codec.Encoder, x *TaxID) {
-	e.Segment(nodeSG2_MS_SG3_RFF).Text(0, string(x.Kind)).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG2_MS_SG3_RFF).Text(0, string(x.Kind)).Text(1, x.Number).Write()
 }
 
 func encodeSG2_MS_SG5(e *codec.Encoder, x *Contact) {
-	e.Segment(nodeSG2_MS_SG5_CTA).Text(1, x.Name).Write()
-	codec.EncodeEach(e, nodeSG2_MS_SG5_COM, x.Channels, encodeSG2_MS_SG5_COM)
+	e.Segment(tables.NodeSG2_MS_SG5_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG2_MS_SG5_COM, x.Channels, encodeSG2_MS_SG5_COM)
 }
 
 func encodeSG2_MS_SG5_COM(e *codec.Encoder, x *Channel) {
-	e.Segment(nodeSG2_MS_SG5_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG2_MS_SG5_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
 }
 
 func encodeSG2_MR(e *codec.Encoder, x *Receiver) {
-	e.Segment(nodeSG2_NADMR).
+	e.Segment(tables.NodeSG2_NADMR).
 		Text(1, x.ID).
 		Text(2, string(x.Agency)).
 		Texts(3, 5, x.Name).
@@ -103,62 +106,62 @@ func encodeSG2_MR(e *codec.Encoder, x *Receiver) {
 }
 
 func encodeSG2_MR_SG3(e *codec.Encoder, x *TaxID) {
-	e.Segment(nodeSG2_MR_SG3_RFF).Text(0, string(x.Kind)).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG2_MR_SG3_RFF).Text(0, string(x.Kind)).Text(1, x.Number).Write()
 }
 
 func encodeSG2_DP(e *codec.Encoder, x *Location) {
-	e.Segment(nodeSG2_NADDP).
+	e.Segment(tables.NodeSG2_NADDP).
 		Texts(1, 5, x.Description).
 		Texts(6, 4, x.Street).
 		Text(10, x.City).
 		Text(11, x.Postcode).
 		Text(12, x.Country).
 		Write()
-	e.Segment(nodeSG2_DP_LOC172).Text(1, x.ID).WriteIfSet()
+	e.Segment(tables.NodeSG2_DP_LOC172).Text(1, x.ID).WriteIfSet()
 }
 
 func encodeSG26(e *codec.Encoder, x *Position) {
-	e.Segment(nodeSG26_LIN).Text(0, x.Number).Text(1, x.Article).Text(2, string(x.ArticleKind)).Write()
-	e.Segment(nodeSG26_QTY47).Number(1, x.Quantity).Text(2, string(x.Unit)).WriteIfSet()
-	e.Segment(nodeSG26_QTY136).Number(1, x.Duration).Text(2, string(x.DurationUnit)).WriteIfSet()
-	e.Segment(nodeSG26_QTYZ17).Number(1, x.Factor).WriteIfSet()
-	e.Segment(nodeSG26_DTM155).Time(1, x.PeriodStart, 303).WriteIfSet()
-	e.Segment(nodeSG26_DTM156).Time(1, x.PeriodEnd, 303).WriteIfSet()
-	e.Segment(nodeSG26_DTM203).TimeAs(1, x.ExecutionDate, 2, string(x.ExecutionDateFormat)).WriteIfSet()
-	e.Segment(nodeSG26_SG27_MOA203).Number(1, x.Net).WriteIfSet()
-	e.Segment(nodeSG26_SG27_MOA131).Number(1, x.Adjustment).WriteIfSet()
-	e.Segment(nodeSG26_SG29_PRICAL).Number(1, x.Price).Text(2, string(x.PricePer)).WriteIfSet()
-	e.Segment(nodeSG26_SG34_TAX7).Number(2, x.TaxRate).Text(3, string(x.TaxCategory)).WriteIfSet()
-	codec.EncodeEach(e, nodeSG26_SG39_A, x.Discounts, encodeSG26_SG39_A)
-	codec.EncodeEach(e, nodeSG26_SG39_C, x.Surcharges, encodeSG26_SG39_C)
+	e.Segment(tables.NodeSG26_LIN).Text(0, x.Number).Text(1, x.Article).Text(2, string(x.ArticleKind)).Write()
+	e.Segment(tables.NodeSG26_QTY47).Number(1, x.Quantity).Text(2, string(x.Unit)).WriteIfSet()
+	e.Segment(tables.NodeSG26_QTY136).Number(1, x.Duration).Text(2, string(x.DurationUnit)).WriteIfSet()
+	e.Segment(tables.NodeSG26_QTYZ17).Number(1, x.Factor).WriteIfSet()
+	e.Segment(tables.NodeSG26_DTM155).Time(1, x.PeriodStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG26_DTM156).Time(1, x.PeriodEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeSG26_DTM203).TimeAs(1, x.ExecutionDate, 2, string(x.ExecutionDateFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG26_SG27_MOA203).Number(1, x.Net).WriteIfSet()
+	e.Segment(tables.NodeSG26_SG27_MOA131).Number(1, x.Adjustment).WriteIfSet()
+	e.Segment(tables.NodeSG26_SG29_PRICAL).Number(1, x.Price).Text(2, string(x.PricePer)).WriteIfSet()
+	e.Segment(tables.NodeSG26_SG34_TAX7).Number(2, x.TaxRate).Text(3, string(x.TaxCategory)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG26_SG39_A, x.Discounts, encodeSG26_SG39_A)
+	codec.EncodeEach(e, tables.NodeSG26_SG39_C, x.Surcharges, encodeSG26_SG39_C)
 }
 
 func encodeSG26_SG39_A(e *codec.Encoder, x *Discount) {
-	e.Segment(nodeSG26_SG39_ALCA).Text(1, string(x.Kind)).Write()
-	e.Segment(nodeSG26_SG39_A_SG41_PCD3).Number(1, x.Percent).WriteIfSet()
-	e.Segment(nodeSG26_SG39_A_SG42_MOA25).Number(1, x.Base).WriteIfSet()
-	e.Segment(nodeSG26_SG39_A_SG42_MOAZ01).Number(1, x.Amount).WriteIfSet()
+	e.Segment(tables.NodeSG26_SG39_ALCA).Text(1, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG26_SG39_A_SG41_PCD3).Number(1, x.Percent).WriteIfSet()
+	e.Segment(tables.NodeSG26_SG39_A_SG42_MOA25).Number(1, x.Base).WriteIfSet()
+	e.Segment(tables.NodeSG26_SG39_A_SG42_MOAZ01).Number(1, x.Amount).WriteIfSet()
 }
 
 func encodeSG26_SG39_C(e *codec.Encoder, x *Surcharge) {
-	e.Segment(nodeSG26_SG39_ALCC).Text(1, string(x.Kind)).Write()
-	e.Segment(nodeSG26_SG39_C_SG41_PCD3).Number(1, x.Percent).WriteIfSet()
+	e.Segment(tables.NodeSG26_SG39_ALCC).Text(1, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG26_SG39_C_SG41_PCD3).Number(1, x.Percent).WriteIfSet()
 }
 
 func encodeSG50_113(e *codec.Encoder, x *Prepayment) {
-	e.Segment(nodeSG50_MOA113).Number(1, x.Amount).Write()
+	e.Segment(tables.NodeSG50_MOA113).Number(1, x.Amount).Write()
 	codec.EncodeOptional(e, x.Invoice, encodeSG50_113_SG51)
 }
 
 func encodeSG50_113_SG51(e *codec.Encoder, x *InvoiceReference) {
-	e.Segment(nodeSG50_113_SG51_RFFAFL).Text(1, x.Number).Write()
-	e.Segment(nodeSG50_113_SG51_DTM3).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeSG50_113_SG51_RFFAFL).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG50_113_SG51_DTM3).Time(1, x.Date, 303).WriteIfSet()
 }
 
 func encodeSG52(e *codec.Encoder, x *Tax) {
-	e.Segment(nodeSG52_TAX7).Number(2, x.Rate).Text(3, string(x.Category)).Write()
-	e.Segment(nodeSG52_MOA113).Number(1, x.Prepaid).WriteIfSet()
-	e.Segment(nodeSG52_MOA115).Number(1, x.PrepaidTax).WriteIfSet()
-	e.Segment(nodeSG52_MOA125).Number(1, x.Base).WriteIfSet()
-	e.Segment(nodeSG52_MOA161).Number(1, x.Amount).WriteIfSet()
+	e.Segment(tables.NodeSG52_TAX7).Number(2, x.Rate).Text(3, string(x.Category)).Write()
+	e.Segment(tables.NodeSG52_MOA113).Number(1, x.Prepaid).WriteIfSet()
+	e.Segment(tables.NodeSG52_MOA115).Number(1, x.PrepaidTax).WriteIfSet()
+	e.Segment(tables.NodeSG52_MOA125).Number(1, x.Base).WriteIfSet()
+	e.Segment(tables.NodeSG52_MOA161).Number(1, x.Amount).WriteIfSet()
 }

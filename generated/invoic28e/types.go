@@ -96,7 +96,7 @@ func (*Invoice) MessageVersion() string { return "2.8e" }
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
 func (x *Invoice) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
-	return codec.Validate(ctx, types, x, opts)
+	return codec.Validate(ctx, types(), x, opts)
 }
 
 // SpecialReason is one reason for the special invoice (Spezifikation der Sonderrechnung), GEI+Z01.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
+	tables "github.com/ahbgen/ahbgen/generated/internal/tables/invoic28e"
 )
 
 // Validate checks a file of INVOIC 2.8e messages. A message of any other type or version is an error.
@@ -16,10 +17,10 @@ import (
 // Bad data gives findings. The error is for a reader, resolver or ledger that fails and for a cancelled
 // context, and comes with the report so far. Validate is safe for concurrent use.
 func Validate(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifact.Report, error) {
-	return engine.Validate(ctx, r, []*engine.Schema{&schema}, opts)
+	return engine.Validate(ctx, r, []*engine.Schema{&tables.Schema}, opts)
 }
 
 // Format describes this version: its editions, PIDs and conditions.
 func Format() edifact.Format {
-	return schema.Format()
+	return tables.Schema.Format()
 }

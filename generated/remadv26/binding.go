@@ -2,15 +2,26 @@
 
 package remadv26
 
-import "github.com/ahbgen/ahbgen/generated/internal/codec"
+import (
+	"github.com/ahbgen/ahbgen/generated/internal/codec"
+	tables "github.com/ahbgen/ahbgen/generated/internal/tables/remadv26"
+)
 
 // Codec is for package bdew alone, and is no part of the API.
 func Codec() codec.Type { return &binding }
 
-var types = []codec.Type{&binding}
+// types is a function, so that a program that never calls it links no code for structs.
+func types() []codec.Type {
+	return []codec.Type{&binding}
+}
 
 var binding = codec.Binding[Advice, Invoice]{
-	Layout:         codec.Layout{Schema: &schema, Names: goNames, HeaderFields: 9},
+	Layout: codec.Layout{
+		Schema:       &tables.Schema,
+		Names:        goNames,
+		Stream:       tables.NodeSG5,
+		HeaderFields: 9,
+	},
 	Decode:         decodeMessage,
 	EncodeHead:     encodeMessageHead,
 	EncodeTail:     encodeMessageTail,
@@ -21,32 +32,32 @@ var binding = codec.Binding[Advice, Invoice]{
 
 // goNames lets findings name the Go field that they are about.
 var goNames = []codec.Names{
-	nodeMessage:        {},
-	nodeUNH:            {Elements: []string{"Reference", "", "", "", "", ""}},
-	nodeBGM:            {Elements: []string{"Kind", "Number"}},
-	nodeDTM137:         {Elements: []string{"", "Date", ""}},
-	nodeDTM138:         {Elements: []string{"", "PaymentDate", ""}},
-	nodeRFFZ13:         {Elements: []string{"", "PID"}},
-	nodeSG1_MS:         {Field: "Sender"},
-	nodeSG1_NADMS:      {Elements: []string{"", "ID", "Agency"}},
-	nodeSG1_MS_SG3:     {Field: "Contact"},
-	nodeSG1_MS_SG3_CTA: {Elements: []string{"", "Name"}},
-	nodeSG1_MS_SG3_COM: {Field: "Channels", Repeats: true, Elements: []string{"Address", "Kind"}},
-	nodeSG1_MR:         {Field: "Receiver"},
-	nodeSG1_NADMR:      {Elements: []string{"", "ID", "Agency"}},
-	nodeSG4:            {},
-	nodeSG4_CUX2:       {Elements: []string{"", "Currency", ""}},
-	nodeSG5:            {Field: "Invoices", Repeats: true},
-	nodeSG5_DOC:        {Elements: []string{"Kind", "Number"}},
-	nodeSG5_MOA9:       {Elements: []string{"", "Due"}},
-	nodeSG5_MOA12:      {Elements: []string{"", "Transfer"}},
-	nodeSG5_DTM137:     {Elements: []string{"", "Date", ""}},
-	nodeSG5_RFFIT:      {Elements: []string{"", "CustomerNumber"}},
-	nodeSG5_SG7:        {Field: "Reasons", Repeats: true},
-	nodeSG5_SG7_AJT:    {Elements: []string{"Code"}},
-	nodeSG5_SG7_FTXABO: {Field: "Explanations", Repeats: true, Elements: []string{"", "Lines", "Lines", "Lines", "Lines", "Lines"}},
-	nodeUNS:            {Elements: []string{""}},
-	nodeMOA9:           {Elements: []string{"", "TotalDue"}},
-	nodeMOA12:          {Elements: []string{"", "Total"}},
-	nodeUNT:            {},
+	tables.NodeMessage:        {},
+	tables.NodeUNH:            {Elements: []string{"Reference", "", "", "", "", ""}},
+	tables.NodeBGM:            {Elements: []string{"Kind", "Number"}},
+	tables.NodeDTM137:         {Elements: []string{"", "Date", ""}},
+	tables.NodeDTM138:         {Elements: []string{"", "PaymentDate", ""}},
+	tables.NodeRFFZ13:         {Elements: []string{"", "PID"}},
+	tables.NodeSG1_MS:         {Field: "Sender"},
+	tables.NodeSG1_NADMS:      {Elements: []string{"", "ID", "Agency"}},
+	tables.NodeSG1_MS_SG3:     {Field: "Contact"},
+	tables.NodeSG1_MS_SG3_CTA: {Elements: []string{"", "Name"}},
+	tables.NodeSG1_MS_SG3_COM: {Field: "Channels", Repeats: true, Elements: []string{"Address", "Kind"}},
+	tables.NodeSG1_MR:         {Field: "Receiver"},
+	tables.NodeSG1_NADMR:      {Elements: []string{"", "ID", "Agency"}},
+	tables.NodeSG4:            {},
+	tables.NodeSG4_CUX2:       {Elements: []string{"", "Currency", ""}},
+	tables.NodeSG5:            {Field: "Invoices", Repeats: true},
+	tables.NodeSG5_DOC:        {Elements: []string{"Kind", "Number"}},
+	tables.NodeSG5_MOA9:       {Elements: []string{"", "Due"}},
+	tables.NodeSG5_MOA12:      {Elements: []string{"", "Transfer"}},
+	tables.NodeSG5_DTM137:     {Elements: []string{"", "Date", ""}},
+	tables.NodeSG5_RFFIT:      {Elements: []string{"", "CustomerNumber"}},
+	tables.NodeSG5_SG7:        {Field: "Reasons", Repeats: true},
+	tables.NodeSG5_SG7_AJT:    {Elements: []string{"Code"}},
+	tables.NodeSG5_SG7_FTXABO: {Field: "Explanations", Repeats: true, Elements: []string{"", "Lines", "Lines", "Lines", "Lines", "Lines"}},
+	tables.NodeUNS:            {Elements: []string{""}},
+	tables.NodeMOA9:           {Elements: []string{"", "TotalDue"}},
+	tables.NodeMOA12:          {Elements: []string{"", "Total"}},
+	tables.NodeUNT:            {},
 }

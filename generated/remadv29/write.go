@@ -21,7 +21,7 @@ func Write(ctx context.Context, w io.Writer, message *Advice, opts ...edifact.Op
 
 // WriteAll is [Write] for an interchange of several messages. If one is invalid, none is written.
 func WriteAll(ctx context.Context, w io.Writer, messages []*Advice, opts ...edifact.Option) (*edifact.Report, error) {
-	return codec.WriteAll(ctx, w, types, messages, opts)
+	return codec.WriteAll(ctx, w, types(), messages, opts)
 }
 
 // A Writer checks and writes an interchange while it streams. Its first error ends it and is returned by all
@@ -35,7 +35,7 @@ type Writer struct {
 
 // NewWriter returns a writer to w. It does its own buffering.
 func NewWriter(ctx context.Context, w io.Writer, opts ...edifact.Option) *Writer {
-	return &Writer{codec.NewWriter(ctx, w, types, opts)}
+	return &Writer{codec.NewWriter(ctx, w, types(), opts)}
 }
 
 // Write writes a whole message, or none of it if it is invalid.

@@ -2,15 +2,29 @@
 
 package remadv29a
 
-import "github.com/ahbgen/ahbgen/generated/internal/codec"
+import (
+	"github.com/ahbgen/ahbgen/generated/internal/codec"
+	tables "github.com/ahbgen/ahbgen/generated/internal/tables/remadv29a"
+)
 
 // Codec is for package bdew alone, and is no part of the API.
 func Codec() codec.Type { return &binding }
 
-var types = []codec.Type{&binding}
+// types is a function, so that a program that never calls it links no code for structs.
+func types() []codec.Type {
+	return []codec.Type{&binding}
+}
 
 var binding = codec.Binding[Advice, Invoice]{
-	Layout:         codec.Layout{Schema: &schema, Names: goNames, HeaderFields: 7},
+	Layout: codec.Layout{
+		Schema: &tables.Schema,
+		Names:  goNames,
+		Collected: []codec.Collected{
+			codec.Collect[Position]{Group: tables.NodeSG5_SG10, Decode: decodeSG5_SG10},
+		},
+		Stream:       tables.NodeSG5,
+		HeaderFields: 7,
+	},
 	Decode:         decodeMessage,
 	EncodeHead:     encodeMessageHead,
 	EncodeTail:     encodeMessageTail,
@@ -21,39 +35,39 @@ var binding = codec.Binding[Advice, Invoice]{
 
 // goNames lets findings name the Go field that they are about.
 var goNames = []codec.Names{
-	nodeMessage:              {},
-	nodeUNH:                  {Elements: []string{"Reference", "", "", "", "", ""}},
-	nodeBGM:                  {Elements: []string{"Kind", "Number"}},
-	nodeDTM137:               {Elements: []string{"", "Date", ""}},
-	nodeRFFZ13:               {Elements: []string{"", "PID"}},
-	nodeSG1_MS:               {Field: "Sender"},
-	nodeSG1_NADMS:            {Elements: []string{"", "ID", "Agency"}},
-	nodeSG1_MS_SG3:           {Field: "Contact"},
-	nodeSG1_MS_SG3_CTA:       {Elements: []string{"", "Name"}},
-	nodeSG1_MS_SG3_COM:       {Field: "Channels", Repeats: true, Elements: []string{"Address", "Kind"}},
-	nodeSG1_MR:               {Field: "Receiver"},
-	nodeSG1_NADMR:            {Elements: []string{"", "ID", "Agency"}},
-	nodeSG4:                  {},
-	nodeSG4_CUX2:             {Elements: []string{"", "", ""}},
-	nodeSG5:                  {Field: "Invoices", Repeats: true},
-	nodeSG5_DOC:              {Elements: []string{"Kind", "Number"}},
-	nodeSG5_MOA9:             {Elements: []string{"", "Due"}},
-	nodeSG5_MOA12:            {Elements: []string{"", "Transfer"}},
-	nodeSG5_DTM137:           {Elements: []string{"", "Date", ""}},
-	nodeSG5_RFFACW:           {Elements: []string{"", "Dispute"}},
-	nodeSG5_SG7:              {Field: "Reasons", Repeats: true},
-	nodeSG5_SG7_AJT:          {Elements: []string{"Code", "List"}},
-	nodeSG5_SG7_RFFAFL:       {Elements: []string{"", "RelatedInvoice"}},
-	nodeSG5_SG7_FTXABO:       {Elements: []string{"", "Explanation", "Explanation", "Explanation", "Explanation", "Explanation"}},
-	nodeSG5_SG7_FTXZ14:       {Field: "Instalments", Repeats: true, Elements: []string{"", "Numbers", "Numbers", "Numbers", "Numbers", "Numbers"}},
-	nodeSG5_SG7_FTXZ16:       {Field: "MissingPositions", Repeats: true, Elements: []string{"", "Numbers", "Numbers", "Numbers", "Numbers", "Numbers"}},
-	nodeSG5_SG10:             {Field: "Positions", Repeats: true},
-	nodeSG5_SG10_DLI:         {Elements: []string{"", "Number"}},
-	nodeSG5_SG10_SG12:        {Field: "Reasons", Repeats: true},
-	nodeSG5_SG10_SG12_AJT:    {Elements: []string{"Code", "List"}},
-	nodeSG5_SG10_SG12_RFF:    {Field: "Related", Elements: []string{"Kind", "Number"}},
-	nodeSG5_SG10_SG12_FTXABO: {Elements: []string{"", "Explanation", "Explanation", "Explanation", "Explanation", "Explanation"}},
-	nodeUNS:                  {Elements: []string{""}},
-	nodeMOA12:                {Elements: []string{"", "Total"}},
-	nodeUNT:                  {},
+	tables.NodeMessage:              {},
+	tables.NodeUNH:                  {Elements: []string{"Reference", "", "", "", "", ""}},
+	tables.NodeBGM:                  {Elements: []string{"Kind", "Number"}},
+	tables.NodeDTM137:               {Elements: []string{"", "Date", ""}},
+	tables.NodeRFFZ13:               {Elements: []string{"", "PID"}},
+	tables.NodeSG1_MS:               {Field: "Sender"},
+	tables.NodeSG1_NADMS:            {Elements: []string{"", "ID", "Agency"}},
+	tables.NodeSG1_MS_SG3:           {Field: "Contact"},
+	tables.NodeSG1_MS_SG3_CTA:       {Elements: []string{"", "Name"}},
+	tables.NodeSG1_MS_SG3_COM:       {Field: "Channels", Repeats: true, Elements: []string{"Address", "Kind"}},
+	tables.NodeSG1_MR:               {Field: "Receiver"},
+	tables.NodeSG1_NADMR:            {Elements: []string{"", "ID", "Agency"}},
+	tables.NodeSG4:                  {},
+	tables.NodeSG4_CUX2:             {Elements: []string{"", "", ""}},
+	tables.NodeSG5:                  {Field: "Invoices", Repeats: true},
+	tables.NodeSG5_DOC:              {Elements: []string{"Kind", "Number"}},
+	tables.NodeSG5_MOA9:             {Elements: []string{"", "Due"}},
+	tables.NodeSG5_MOA12:            {Elements: []string{"", "Transfer"}},
+	tables.NodeSG5_DTM137:           {Elements: []string{"", "Date", ""}},
+	tables.NodeSG5_RFFACW:           {Elements: []string{"", "Dispute"}},
+	tables.NodeSG5_SG7:              {Field: "Reasons", Repeats: true},
+	tables.NodeSG5_SG7_AJT:          {Elements: []string{"Code", "List"}},
+	tables.NodeSG5_SG7_RFFAFL:       {Elements: []string{"", "RelatedInvoice"}},
+	tables.NodeSG5_SG7_FTXABO:       {Elements: []string{"", "Explanation", "Explanation", "Explanation", "Explanation", "Explanation"}},
+	tables.NodeSG5_SG7_FTXZ14:       {Field: "Instalments", Repeats: true, Elements: []string{"", "Numbers", "Numbers", "Numbers", "Numbers", "Numbers"}},
+	tables.NodeSG5_SG7_FTXZ16:       {Field: "MissingPositions", Repeats: true, Elements: []string{"", "Numbers", "Numbers", "Numbers", "Numbers", "Numbers"}},
+	tables.NodeSG5_SG10:             {Field: "Positions", Repeats: true},
+	tables.NodeSG5_SG10_DLI:         {Elements: []string{"", "Number"}},
+	tables.NodeSG5_SG10_SG12:        {Field: "Reasons", Repeats: true},
+	tables.NodeSG5_SG10_SG12_AJT:    {Elements: []string{"Code", "List"}},
+	tables.NodeSG5_SG10_SG12_RFF:    {Field: "Related", Elements: []string{"Kind", "Number"}},
+	tables.NodeSG5_SG10_SG12_FTXABO: {Elements: []string{"", "Explanation", "Explanation", "Explanation", "Explanation", "Explanation"}},
+	tables.NodeUNS:                  {Elements: []string{""}},
+	tables.NodeMOA12:                {Elements: []string{"", "Total"}},
+	tables.NodeUNT:                  {},
 }

@@ -4,97 +4,98 @@ package remadv29a
 
 import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
-	"github.com/ahbgen/ahbgen/generated/internal/engine"
+	"github.com/ahbgen/ahbgen/generated/internal/store"
+	tables "github.com/ahbgen/ahbgen/generated/internal/tables/remadv29a"
 )
 
-func decodeMessage(d *engine.Decoder, it *engine.Item, x *Advice) {
-	x.Reference = d.Text(d.One(it, nodeUNH), 0)
-	if it := d.One(it, nodeBGM); it != nil {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *Advice) {
+	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
+	if it := d.One(it, tables.NodeBGM); it != nil {
 		x.Kind = AdviceKind(d.Code(it, 0))
 		x.Number = d.Text(it, 1)
 	}
-	x.Date = d.Time(d.One(it, nodeDTM137), 1)
-	x.PID = PID(d.Code(d.One(it, nodeRFFZ13), 1))
-	decodeSG1_MS(d, d.One(it, nodeSG1_MS), &x.Sender)
-	decodeSG1_MR(d, d.One(it, nodeSG1_MR), &x.Receiver)
-	d.One(d.One(it, nodeSG4), nodeSG4_CUX2)
-	d.One(it, nodeUNS)
-	x.Total = d.Number(d.One(it, nodeMOA12), 1)
-	d.One(it, nodeUNT)
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.PID = PID(d.Code(d.One(it, tables.NodeRFFZ13), 1))
+	decodeSG1_MS(d, d.One(it, tables.NodeSG1_MS), &x.Sender)
+	decodeSG1_MR(d, d.One(it, tables.NodeSG1_MR), &x.Receiver)
+	d.One(d.One(it, tables.NodeSG4), tables.NodeSG4_CUX2)
+	d.One(it, tables.NodeUNS)
+	x.Total = d.Number(d.One(it, tables.NodeMOA12), 1)
+	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG1_MS(d *engine.Decoder, it *engine.Item, x *Sender) {
-	if it := d.One(it, nodeSG1_NADMS); it != nil {
+func decodeSG1_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG1_NADMS); it != nil {
 		x.ID = d.Text(it, 1)
 		x.Agency = Agency(d.Code(it, 2))
 	}
-	x.Contact = codec.DecodeOptional(d, it, nodeSG1_MS_SG3, decodeSG1_MS_SG3)
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG1_MS_SG3, decodeSG1_MS_SG3)
 }
 
-func decodeSG1_MS_SG3(d *engine.Decoder, it *engine.Item, x *Contact) {
-	x.Name = d.Text(d.One(it, nodeSG1_MS_SG3_CTA), 1)
-	x.Channels = codec.DecodeEach(d, it, nodeSG1_MS_SG3_COM, decodeSG1_MS_SG3_COM)
+func decodeSG1_MS_SG3(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG1_MS_SG3_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG1_MS_SG3_COM, decodeSG1_MS_SG3_COM)
 }
 
-func decodeSG1_MS_SG3_COM(d *engine.Decoder, it *engine.Item, x *Channel) {
+func decodeSG1_MS_SG3_COM(d *codec.Decoder, it *store.Item, x *Channel) {
 	x.Address = d.Text(it, 0)
 	x.Kind = ChannelKind(d.Code(it, 1))
 }
 
-func decodeSG1_MR(d *engine.Decoder, it *engine.Item, x *Receiver) {
-	if it := d.One(it, nodeSG1_NADMR); it != nil {
+func decodeSG1_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG1_NADMR); it != nil {
 		x.ID = d.Text(it, 1)
 		x.Agency = Agency(d.Code(it, 2))
 	}
 }
 
-func decodeSG5(d *engine.Decoder, it *engine.Item, x *Invoice) {
-	if it := d.One(it, nodeSG5_DOC); it != nil {
+func decodeSG5(d *codec.Decoder, it *store.Item, x *Invoice) {
+	if it := d.One(it, tables.NodeSG5_DOC); it != nil {
 		x.Kind = DocumentKind(d.Code(it, 0))
 		x.Number = d.Text(it, 1)
 	}
-	x.Due = d.Number(d.One(it, nodeSG5_MOA9), 1)
-	x.Transfer = d.Number(d.One(it, nodeSG5_MOA12), 1)
-	x.Date = d.Time(d.One(it, nodeSG5_DTM137), 1)
-	x.Dispute = d.Text(d.One(it, nodeSG5_RFFACW), 1)
-	x.Reasons = codec.DecodeEach(d, it, nodeSG5_SG7, decodeSG5_SG7)
-	x.Positions = codec.DecodeEach(d, it, nodeSG5_SG10, decodeSG5_SG10)
+	x.Due = d.Number(d.One(it, tables.NodeSG5_MOA9), 1)
+	x.Transfer = d.Number(d.One(it, tables.NodeSG5_MOA12), 1)
+	x.Date = d.Time(d.One(it, tables.NodeSG5_DTM137), 1)
+	x.Dispute = d.Text(d.One(it, tables.NodeSG5_RFFACW), 1)
+	x.Reasons = codec.DecodeEach(d, it, tables.NodeSG5_SG7, decodeSG5_SG7)
+	x.Positions = codec.DecodeCollected[Position](d, tables.NodeSG5_SG10)
 }
 
-func decodeSG5_SG7(d *engine.Decoder, it *engine.Item, x *Reason) {
-	if it := d.One(it, nodeSG5_SG7_AJT); it != nil {
+func decodeSG5_SG7(d *codec.Decoder, it *store.Item, x *Reason) {
+	if it := d.One(it, tables.NodeSG5_SG7_AJT); it != nil {
 		x.Code = d.Text(it, 0)
 		x.List = List(d.Code(it, 1))
 	}
-	x.RelatedInvoice = d.Text(d.One(it, nodeSG5_SG7_RFFAFL), 1)
-	x.Explanation = d.Texts(d.One(it, nodeSG5_SG7_FTXABO), 1, 5)
-	x.Instalments = codec.DecodeEach(d, it, nodeSG5_SG7_FTXZ14, decodeSG5_SG7_FTXZ14)
-	x.MissingPositions = codec.DecodeEach(d, it, nodeSG5_SG7_FTXZ16, decodeSG5_SG7_FTXZ16)
+	x.RelatedInvoice = d.Text(d.One(it, tables.NodeSG5_SG7_RFFAFL), 1)
+	x.Explanation = d.Texts(d.One(it, tables.NodeSG5_SG7_FTXABO), 1, 5)
+	x.Instalments = codec.DecodeEach(d, it, tables.NodeSG5_SG7_FTXZ14, decodeSG5_SG7_FTXZ14)
+	x.MissingPositions = codec.DecodeEach(d, it, tables.NodeSG5_SG7_FTXZ16, decodeSG5_SG7_FTXZ16)
 }
 
-func decodeSG5_SG7_FTXZ14(d *engine.Decoder, it *engine.Item, x *InstalmentList) {
+func decodeSG5_SG7_FTXZ14(d *codec.Decoder, it *store.Item, x *InstalmentList) {
 	x.Numbers = d.Texts(it, 1, 5)
 }
 
-func decodeSG5_SG7_FTXZ16(d *engine.Decoder, it *engine.Item, x *PositionList) {
+func decodeSG5_SG7_FTXZ16(d *codec.Decoder, it *store.Item, x *PositionList) {
 	x.Numbers = d.Texts(it, 1, 5)
 }
 
-func decodeSG5_SG10(d *engine.Decoder, it *engine.Item, x *Position) {
-	x.Number = d.Text(d.One(it, nodeSG5_SG10_DLI), 1)
-	x.Reasons = codec.DecodeEach(d, it, nodeSG5_SG10_SG12, decodeSG5_SG10_SG12)
+func decodeSG5_SG10(d *codec.Decoder, it *store.Item, x *Position) {
+	x.Number = d.Text(d.One(it, tables.NodeSG5_SG10_DLI), 1)
+	x.Reasons = codec.DecodeEach(d, it, tables.NodeSG5_SG10_SG12, decodeSG5_SG10_SG12)
 }
 
-func decodeSG5_SG10_SG12(d *engine.Decoder, it *engine.Item, x *PositionReason) {
-	if it := d.One(it, nodeSG5_SG10_SG12_AJT); it != nil {
+func decodeSG5_SG10_SG12(d *codec.Decoder, it *store.Item, x *PositionReason) {
+	if it := d.One(it, tables.NodeSG5_SG10_SG12_AJT); it != nil {
 		x.Code = d.Text(it, 0)
 		x.List = List(d.Code(it, 1))
 	}
-	x.Related = codec.DecodeOptional(d, it, nodeSG5_SG10_SG12_RFF, decodeSG5_SG10_SG12_RFF)
-	x.Explanation = d.Texts(d.One(it, nodeSG5_SG10_SG12_FTXABO), 1, 5)
+	x.Related = codec.DecodeOptional(d, it, tables.NodeSG5_SG10_SG12_RFF, decodeSG5_SG10_SG12_RFF)
+	x.Explanation = d.Texts(d.One(it, tables.NodeSG5_SG10_SG12_FTXABO), 1, 5)
 }
 
-func decodeSG5_SG10_SG12_RFF(d *engine.Decoder, it *engine.Item, x *RelatedDocument) {
+func decodeSG5_SG10_SG12_RFF(d *codec.Decoder, it *store.Item, x *RelatedDocument) {
 	x.Kind = RelatedKind(d.Code(it, 0))
 	x.Number = d.Text(it, 1)
 }

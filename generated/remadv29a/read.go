@@ -17,7 +17,7 @@ import (
 // The error is for a reader, resolver or ledger that fails and for a cancelled context, and comes with what
 // has been read so far.
 func Read(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifact.Interchange[*Advice], error) {
-	return codec.Read[*Advice](ctx, r, types, opts)
+	return codec.Read[*Advice](ctx, r, types(), opts)
 }
 
 // A Reader reads and checks a file while it streams. Range over one of its iterators, once, and then call
@@ -28,7 +28,7 @@ type Reader struct {
 
 // NewReader returns a reader of r. It needs no closing.
 func NewReader(ctx context.Context, r io.Reader, opts ...edifact.Option) *Reader {
-	return &Reader{codec.NewReader(ctx, r, types, opts)}
+	return &Reader{codec.NewReader(ctx, r, types(), opts)}
 }
 
 // Messages yields each message whole, valid or not, with its verdict. One of a type or version that this

@@ -45,7 +45,7 @@ func (*Advice) MessageVersion() string { return "2.9a" }
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
 func (x *Advice) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
-	return codec.Validate(ctx, types, x, opts)
+	return codec.Validate(ctx, types(), x, opts)
 }
 
 // Sender is the sender (MP-ID Absender), SG1+MS.

@@ -2,82 +2,85 @@
 
 package remadv29e
 
-import "github.com/ahbgen/ahbgen/generated/internal/codec"
+import (
+	"github.com/ahbgen/ahbgen/generated/internal/codec"
+	tables "github.com/ahbgen/ahbgen/generated/internal/tables/remadv29e"
+)
 
 func encodeMessageHead(e *codec.Encoder, x *Advice) {
-	e.Segment(nodeUNH).Text(0, x.Reference).Write()
-	e.Segment(nodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
-	e.Segment(nodeDTM137).Time(1, x.Date, 303).WriteIfSet()
-	e.Segment(nodeRFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeRFFZ13).Text(1, string(x.PID)).WriteIfSet()
 	beforeSG1_MS := e.Begin()
 	encodeSG1_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG1_MS)
 	beforeSG1_MR := e.Begin()
 	encodeSG1_MR(e, &x.Receiver)
 	e.EndIfSet(beforeSG1_MR)
-	e.Segment(nodeSG4_CUX2).Write()
+	e.Segment(tables.NodeSG4_CUX2).Write()
 }
 
 func encodeMessageTail(e *codec.Encoder, x *Advice) {
-	e.Segment(nodeUNS).Write()
-	e.Segment(nodeMOA12).Number(1, x.Total).WriteIfSet()
+	e.Segment(tables.NodeUNS).Write()
+	e.Segment(tables.NodeMOA12).Number(1, x.Total).WriteIfSet()
 }
 
 func encodeSG1_MS(e *codec.Encoder, x *Sender) {
-	e.Segment(nodeSG1_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	e.Segment(tables.NodeSG1_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 	codec.EncodeOptional(e, x.Contact, encodeSG1_MS_SG3)
 }
 
 func encodeSG1_MS_SG3(e *codec.Encoder, x *Contact) {
-	e.Segment(nodeSG1_MS_SG3_CTA).Text(1, x.Name).Write()
-	codec.EncodeEach(e, nodeSG1_MS_SG3_COM, x.Channels, encodeSG1_MS_SG3_COM)
+	e.Segment(tables.NodeSG1_MS_SG3_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG1_MS_SG3_COM, x.Channels, encodeSG1_MS_SG3_COM)
 }
 
 func encodeSG1_MS_SG3_COM(e *codec.Encoder, x *Channel) {
-	e.Segment(nodeSG1_MS_SG3_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG1_MS_SG3_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
 }
 
 func encodeSG1_MR(e *codec.Encoder, x *Receiver) {
-	e.Segment(nodeSG1_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	e.Segment(tables.NodeSG1_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 }
 
 func encodeSG5(e *codec.Encoder, x *Invoice) {
-	e.Segment(nodeSG5_DOC).Text(0, string(x.Kind)).Text(1, x.Number).Write()
-	e.Segment(nodeSG5_MOA9).Number(1, x.Due).WriteIfSet()
-	e.Segment(nodeSG5_MOA12).Number(1, x.Transfer).WriteIfSet()
-	e.Segment(nodeSG5_DTM137).Time(1, x.Date, 303).WriteIfSet()
-	e.Segment(nodeSG5_RFFACW).Text(1, x.Dispute).WriteIfSet()
-	codec.EncodeEach(e, nodeSG5_SG7, x.Reasons, encodeSG5_SG7)
-	codec.EncodeEach(e, nodeSG5_SG10, x.Positions, encodeSG5_SG10)
+	e.Segment(tables.NodeSG5_DOC).Text(0, string(x.Kind)).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG5_MOA9).Number(1, x.Due).WriteIfSet()
+	e.Segment(tables.NodeSG5_MOA12).Number(1, x.Transfer).WriteIfSet()
+	e.Segment(tables.NodeSG5_DTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_RFFACW).Text(1, x.Dispute).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG5_SG7, x.Reasons, encodeSG5_SG7)
+	codec.EncodeEach(e, tables.NodeSG5_SG10, x.Positions, encodeSG5_SG10)
 }
 
 func encodeSG5_SG7(e *codec.Encoder, x *Reason) {
-	e.Segment(nodeSG5_SG7_AJT).Text(0, x.Code).Text(1, string(x.List)).Write()
-	e.Segment(nodeSG5_SG7_RFFAFL).Text(1, x.RelatedInvoice).WriteIfSet()
-	e.Segment(nodeSG5_SG7_FTXABO).Texts(1, 5, x.Explanation).WriteIfSet()
-	codec.EncodeEach(e, nodeSG5_SG7_FTXZ14, x.Instalments, encodeSG5_SG7_FTXZ14)
-	codec.EncodeEach(e, nodeSG5_SG7_FTXZ16, x.MissingPositions, encodeSG5_SG7_FTXZ16)
+	e.Segment(tables.NodeSG5_SG7_AJT).Text(0, x.Code).Text(1, string(x.List)).Write()
+	e.Segment(tables.NodeSG5_SG7_RFFAFL).Text(1, x.RelatedInvoice).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG7_FTXABO).Texts(1, 5, x.Explanation).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG5_SG7_FTXZ14, x.Instalments, encodeSG5_SG7_FTXZ14)
+	codec.EncodeEach(e, tables.NodeSG5_SG7_FTXZ16, x.MissingPositions, encodeSG5_SG7_FTXZ16)
 }
 
 func encodeSG5_SG7_FTXZ14(e *codec.Encoder, x *InstalmentList) {
-	e.Segment(nodeSG5_SG7_FTXZ14).Texts(1, 5, x.Numbers).Write()
+	e.Segment(tables.NodeSG5_SG7_FTXZ14).Texts(1, 5, x.Numbers).Write()
 }
 
 func encodeSG5_SG7_FTXZ16(e *codec.Encoder, x *PositionList) {
-	e.Segment(nodeSG5_SG7_FTXZ16).Texts(1, 5, x.Numbers).Write()
+	e.Segment(tables.NodeSG5_SG7_FTXZ16).Texts(1, 5, x.Numbers).Write()
 }
 
 func encodeSG5_SG10(e *codec.Encoder, x *Position) {
-	e.Segment(nodeSG5_SG10_DLI).Text(1, x.Number).Write()
-	codec.EncodeEach(e, nodeSG5_SG10_SG12, x.Reasons, encodeSG5_SG10_SG12)
+	e.Segment(tables.NodeSG5_SG10_DLI).Text(1, x.Number).Write()
+	codec.EncodeEach(e, tables.NodeSG5_SG10_SG12, x.Reasons, encodeSG5_SG10_SG12)
 }
 
 func encodeSG5_SG10_SG12(e *codec.Encoder, x *PositionReason) {
-	e.Segment(nodeSG5_SG10_SG12_AJT).Text(0, x.Code).Text(1, string(x.List)).Write()
+	e.Segment(tables.NodeSG5_SG10_SG12_AJT).Text(0, x.Code).Text(1, string(x.List)).Write()
 	codec.EncodeOptional(e, x.Related, encodeSG5_SG10_SG12_RFF)
-	e.Segment(nodeSG5_SG10_SG12_FTXABO).Texts(1, 5, x.Explanation).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG10_SG12_FTXABO).Texts(1, 5, x.Explanation).WriteIfSet()
 }
 
 func encodeSG5_SG10_SG12_RFF(e *codec.Encoder, x *RelatedDocument) {
-	e.Segment(nodeSG5_SG10_SG12_RFF).Text(0, string(x.Kind)).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG5_SG10_SG12_RFF).Text(0, string(x.Kind)).Text(1, x.Number).Write()
 }

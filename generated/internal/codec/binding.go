@@ -11,6 +11,8 @@ import (
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
+	"github.com/ahbgen/ahbgen/generated/internal/store"
 )
 
 // A Type is the [Binding] of any version. Its methods take instances of the streamed group as pointers.
@@ -18,14 +20,14 @@ type Type interface {
 	layout() *Layout
 	newMessage() edifact.Message
 	owns(m edifact.Message) bool
-	decode(d *engine.Decoder, it *engine.Item, m edifact.Message)
+	decode(d *Decoder, it *store.Item, m edifact.Message)
 	encodeHead(e *Encoder, m edifact.Message)
 	encodeTail(e *Encoder, m edifact.Message)
 
 	newInstance() any
 	addInstance(m edifact.Message) any
 	instances(m edifact.Message) iter.Seq[any]
-	decodeInstance(d *engine.Decoder, it *engine.Item, instance any)
+	decodeInstance(d *Decoder, it *store.Item, instance any)
 	encodeInstance(e *Encoder, instance any)
 }
 
@@ -34,13 +36,13 @@ type Type interface {
 type Binding[M, I any] struct {
 	Layout
 	// Decode fills all of a message but its streamed group.
-	Decode func(*engine.Decoder, *engine.Item, *M)
+	Decode func(*Decoder, *store.Item, *M)
 	// EncodeHead and EncodeTail write what stands before and after that group. UNT is the Writer's.
 	EncodeHead, EncodeTail func(*Encoder, *M)
 
 	// These and EncodeTail are nil if no group is streamed.
 	Instances      func(*M) *[]I
-	DecodeInstance func(*engine.Decoder, *engine.Item, *I)
+	DecodeInstance func(*Decoder, *store.Item, *I)
 	EncodeInstance func(*Encoder, *I)
 }
 
@@ -53,7 +55,7 @@ func (b *Binding[M, I]) owns(m edifact.Message) bool {
 	return ok && message != nil
 }
 
-func (b *Binding[M, I]) decode(d *engine.Decoder, it *engine.Item, m edifact.Message) {
+func (b *Binding[M, I]) decode(d *Decoder, it *store.Item, m edifact.Message) {
 	b.Decode(d, it, any(m).(*M))
 }
 
@@ -83,10 +85,10 @@ func (b *Binding[M, I]) instances(m edifact.Message) iter.Seq[any] {
 	}
 }
 
-func (b *Binding[M, I]) decodeInstance(d *engine.Decoder, it *engine.Item, instance any) {
+func (b *Binding[M, I]) decodeInstance(d *Decoder, it *store.Item, instance any) {
 	var zero I
 	*instance.(*I) = zero
-	d.Take(it)
+	d.take(it)
 	b.DecodeInstance(d, it, instance.(*I))
 }
 
@@ -112,7 +114,7 @@ func typeOf(types []Type, schema *engine.Schema) Type {
 }
 
 // DecodeOptional decodes a member that may be absent.
-func DecodeOptional[T any](d *engine.Decoder, group *engine.Item, id engine.NodeID, decode func(*engine.Decoder, *engine.Item, *T)) *T {
+func DecodeOptional[T any](d *Decoder, group *store.Item, id mig.NodeID, decode func(*Decoder, *store.Item, *T)) *T {
 	it := d.One(group, id)
 	if it == nil {
 		return nil
@@ -123,13 +125,18 @@ func DecodeOptional[T any](d *engine.Decoder, group *engine.Item, id engine.Node
 }
 
 // DecodeEach decodes all instances of a member.
-func DecodeEach[T any](d *engine.Decoder, group *engine.Item, id engine.NodeID, decode func(*engine.Decoder, *engine.Item, *T)) []T {
-	count := d.Count(group, id)
+func DecodeEach[T any](d *Decoder, group *store.Item, id mig.NodeID, decode func(*Decoder, *store.Item, *T)) []T {
+	count := d.count(group, id)
 	if count == 0 {
 		return nil
 	}
 	all := make([]T, count)
-	d.Each(id, func(index int, it *engine.Item) { decode(d, it, &all[index]) })
+	it := &d.store.Items[id]
+	d.store.EachRepeat(it.Node, func() bool {
+		d.take(it)
+		decode(d, it, &all[d.store.Seen[id].Ordinal-1])
+		return true
+	})
 	return all
 }
 
@@ -142,7 +149,7 @@ func EncodeOptional[T any](e *Encoder, x *T, encode func(*Encoder, *T)) {
 }
 
 // EncodeEach writes all instances of a member.
-func EncodeEach[T any](e *Encoder, id engine.NodeID, all []T, encode func(*Encoder, *T)) {
+func EncodeEach[T any](e *Encoder, id mig.NodeID, all []T, encode func(*Encoder, *T)) {
 	for i := range all {
 		e.ordinals[id] = i + 1
 		EncodeOptional(e, &all[i], encode)

@@ -15,7 +15,9 @@ import (
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/calendar"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
+	"github.com/ahbgen/ahbgen/generated/internal/store"
 )
 
 // The fields of UNB, after its two fixed ones.
@@ -68,10 +70,10 @@ func textsOf(x *edifact.Envelope) [unbTest]*string {
 	}
 }
 
-func decodeEnvelope(d *engine.Decoder, header *engine.Item) edifact.Envelope {
-	d.IsFixed = func(_ engine.NodeID, field int) bool { return field < unbSender || field == unbTest }
-	d.Take(header)
-	x := edifact.Envelope{Separators: separatorsOf(d.Syntax()), Test: d.Text(header, unbTest) == "1"}
+func decodeEnvelope(d *Decoder, header *store.Item) edifact.Envelope {
+	d.isFixed = func(_ mig.NodeID, field int) bool { return field < unbSender || field == unbTest }
+	d.take(header)
+	x := edifact.Envelope{Separators: separatorsOf(d.store.Syntax), Test: d.Text(header, unbTest) == "1"}
 	for field, text := range textsOf(&x) {
 		if text != nil {
 			*text = d.Text(header, field)
@@ -81,8 +83,8 @@ func decodeEnvelope(d *engine.Decoder, header *engine.Item) edifact.Envelope {
 	if stamp, ok := calendar.Parse([]byte(century+day+d.Text(header, unbClock)+"+00"), 303); ok && len(day) == len("YYMMDD") {
 		x.Time = stamp.At.Time()
 	} else {
-		d.DropValue(header, unbDay)
-		d.DropValue(header, unbClock)
+		d.dropValue(header, unbDay)
+		d.dropValue(header, unbClock)
 	}
 	return x
 }

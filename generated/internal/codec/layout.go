@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // A Layout says which Go fields stand for the nodes and fields of a schema.
@@ -15,6 +16,9 @@ type Layout struct {
 	Schema *engine.Schema
 	// Names is indexed by NodeID.
 	Names []Names
+	// Stream is the group that users read and write one by one, or 0. Collected are the other streamed groups that repeat.
+	Stream    mig.NodeID
+	Collected []Collected
 	// HeaderFields counts the message's first fields that are final once the streamed group has begun.
 	HeaderFields int
 }
@@ -28,7 +32,7 @@ type Names struct {
 	Elements []string
 }
 
-func (l *Layout) isFixed(id engine.NodeID, field int) bool {
+func (l *Layout) isFixed(id mig.NodeID, field int) bool {
 	elements := l.Names[id].Elements
 	return field < len(elements) && elements[field] == ""
 }
@@ -68,7 +72,7 @@ func (l *Layout) elementStep(at engine.Place) string {
 func indexed(name string, index int) string { return name + "[" + strconv.Itoa(index) + "]" }
 
 // firstNamed returns the first Go field that stands for a node or for something in it. The field is -1 for a node's own.
-func (l *Layout) firstNamed(outer engine.NodeID) (engine.NodeID, int) {
+func (l *Layout) firstNamed(outer mig.NodeID) (mig.NodeID, int) {
 	for id := outer; int(id) < len(l.Names) && (id == outer || l.Schema.Nodes[id].Parent >= outer); id++ {
 		if l.Names[id].Field != "" {
 			return id, -1

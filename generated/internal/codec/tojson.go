@@ -97,5 +97,5 @@ func (c *toJSON) endMessage(s *step) {
 // streamKey returns the key of a message's streamed group, or "".
 func streamKey(t Type, m edifact.Message) string {
 	layout := t.layout()
-	return jsonio.Path(m, layout.Names[layout.Schema.Stream].Field)
+	return jsonio.Path(m, layout.Names[layout.Stream].Field)
 }

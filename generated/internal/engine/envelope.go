@@ -3,214 +3,74 @@
 package engine
 
 import (
-	"bytes"
-	"strconv"
-
-	"github.com/ahbgen/ahbgen/generated/edifact"
-	"github.com/ahbgen/ahbgen/generated/internal/calendar"
-	"github.com/ahbgen/ahbgen/generated/internal/scan"
+	"github.com/ahbgen/ahbgen/generated/internal/lang"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
+// The nodes of the envelope.
 const (
-	tagUNB scan.Tag = 'U'<<16 | 'N'<<8 | 'B'
-	tagUNH scan.Tag = 'U'<<16 | 'N'<<8 | 'H'
-	tagUNT scan.Tag = 'U'<<16 | 'N'<<8 | 'T'
-	tagUNZ scan.Tag = 'U'<<16 | 'N'<<8 | 'Z'
+	nodeUNB mig.NodeID = iota + 1
+	nodeUNZ
 )
 
-func isService(tag scan.Tag) bool {
-	return tag>>8 == tagUNB>>8 && (tag == tagUNB || tag == tagUNH || tag == tagUNT || tag == tagUNZ)
-}
-
-// A state says where in the file a run stands.
-type state uint8
-
+// The slots of the envelope.
 const (
-	betweenMessages state = iota
-	inMessage
-	inSkippedMessage // without a spec, or past a limit
-	inStrayText      // segments that no UNH has opened
+	atCharacterSet mig.Slot = iota + 1
+	atSyntaxVersion
+	atSender
+	atSenderIssuer
+	atReturnAddress
+	atReceiver
+	atReceiverIssuer
+	atRoutingAddress
+	atDay
+	atClock
+	atReference
+	atPassword
+	atPasswordKind
+	atApplication
+	atPriority
+	atAgreement
+	atTest
+	atMessageCount
+	atClosingReference
 )
 
-// file is what a run knows about the envelope.
-type file struct {
-	state state
-	// interchanges counts the UNB so far; open says that the last has had no UNZ.
-	interchanges int
-	open         bool
-	// messages counts those of the file, and enclosed those since the last UNB or UNZ.
-	messages, enclosed int
-	unsupported        int
-	firstMessage       scan.Position
+// The fields of UNZ, and of UNT.
+const (
+	fieldCount = iota
+	fieldReference
+)
 
-	// The values of UNB. They are empty where it has none that is usable.
-	sender, receiver, reference []byte
-}
+var partnerQualifiers = []mig.Code{{Value: "14", Name: "GS1"}, {Value: "500", Name: "BDEW"}, {Value: "501", Name: "EASEE-gas"}, {Value: "502", Name: "DVGW"}, {Value: "ZZZ", Name: "ETSO"}}
 
-func (f *file) reset() file {
-	return file{sender: f.sender[:0], receiver: f.receiver[:0], reference: f.reference[:0]}
-}
+// envelope holds the layouts of UNB and UNZ, which all message types share.
+var envelope = Schema{Guide: mig.Guide{Nodes: []mig.Node{
+	{},
+	nodeUNB: {Path: "UNB", Label: "UNB", Counter: "1", Max: 1, Name: lang.Words{En: "interchange header", De: "Nutzdaten-Kopfsegment"}, Fields: []mig.Field{
+		{Slot: atCharacterSet, ID: "0001", Position: 1, Component: 1, Name: lang.Words{En: "character set", De: "Syntax-Kennung"}, Format: "a4", Need: mig.Required, Codes: []mig.Code{{Value: "UNOC", Name: "ISO 8859-1"}}},
+		{Slot: atSyntaxVersion, ID: "0002", Position: 1, Component: 2, Name: lang.Words{En: "syntax version", De: "Syntax-Versionsnummer"}, Format: "n1", Need: mig.Required, Codes: []mig.Code{{Value: "3"}}},
+		{Slot: atSender, ID: "0004", Position: 2, Component: 1, Name: lang.Words{En: "sender", De: "Absenderbezeichnung"}, Format: "an..35", Need: mig.Required},
+		{Slot: atSenderIssuer, ID: "0007", Position: 2, Component: 2, Name: lang.Words{En: "issuer of the sender's ID", De: "Codeliste des Absenders"}, Format: "an..4", Need: mig.Required, Codes: partnerQualifiers},
+		{Slot: atReturnAddress, ID: "0008", Position: 2, Component: 3, Name: lang.Words{En: "return address", De: "Adresse für Rückleitung"}, Format: "an..14"},
+		{Slot: atReceiver, ID: "0010", Position: 3, Component: 1, Name: lang.Words{En: "receiver", De: "Empfängerbezeichnung"}, Format: "an..35", Need: mig.Required},
+		{Slot: atReceiverIssuer, ID: "0007#2", Position: 3, Component: 2, Name: lang.Words{En: "issuer of the receiver's ID", De: "Codeliste des Empfängers"}, Format: "an..4", Need: mig.Required, Codes: partnerQualifiers},
+		{Slot: atRoutingAddress, ID: "0014", Position: 3, Component: 3, Name: lang.Words{En: "routing address", De: "Weiterleitungsadresse"}, Format: "an..14"},
+		{Slot: atDay, ID: "0017", Position: 4, Component: 1, Name: lang.Words{En: "day of preparation", De: "Datum der Erstellung"}, Format: "n6", Need: mig.Required},
+		{Slot: atClock, ID: "0019", Position: 4, Component: 2, Name: lang.Words{En: "time of preparation", De: "Uhrzeit der Erstellung"}, Format: "n4", Need: mig.Required},
+		{Slot: atReference, ID: "0020", Position: 5, Name: lang.Words{En: "interchange reference", De: "Datenaustauschreferenz"}, Format: "an..14", Need: mig.Required},
+		{Slot: atPassword, ID: "0022", Position: 6, Component: 1, Name: lang.Words{En: "receiver's reference", De: "Referenz des Empfängers"}, Format: "an..14", Need: mig.WithComposite},
+		{Slot: atPasswordKind, ID: "0025", Position: 6, Component: 2, Name: lang.Words{En: "kind of receiver's reference", De: "Art der Referenz des Empfängers"}, Format: "an2"},
+		{Slot: atApplication, ID: "0026", Position: 7, Name: lang.Words{En: "application reference", De: "Anwendungsreferenz"}, Format: "an..14"},
+		{Slot: atPriority, ID: "0029", Position: 8, Name: lang.Words{En: "priority", De: "Verarbeitungspriorität"}, Format: "a1", Codes: []mig.Code{{Value: "A"}}},
+		{Slot: atAgreement, ID: "0032", Position: 10, Name: lang.Words{En: "agreement", De: "Austauschvereinbarungskennung"}, Format: "an..35"},
+		{Slot: atTest, ID: "0035", Position: 11, Name: lang.Words{En: "test flag", De: "Test-Kennzeichen"}, Format: "n1", Codes: []mig.Code{{Value: "1", Name: "Test"}}},
+	}},
+	nodeUNZ: {Path: "UNZ", Label: "UNZ", Counter: "2", Max: 1, Name: lang.Words{En: "interchange trailer", De: "Nutzdaten-Endesegment"}, Fields: []mig.Field{
+		{Slot: atMessageCount, ID: "0036", Position: 1, Name: lang.Words{En: "count of messages", De: "Datenaustauschzähler"}, Format: "n..6", Need: mig.Required},
+		{Slot: atClosingReference, ID: "0020", Position: 2, Name: lang.Words{En: "interchange reference", De: "Datenaustauschreferenz"}, Format: "an..14", Need: mig.Required},
+	}},
+}}}
 
-// consumeEnvelope takes a service segment, or any other that is not part of a message with a spec.
-func (r *run) consumeEnvelope(segment *scan.Segment) {
-	inside := r.state == inMessage || r.state == inSkippedMessage
-	if inside && (segment.Tag == tagUNT || !isService(segment.Tag)) {
-		r.segmentNumber++
-		if r.state == inSkippedMessage && r.config.OnSegment != nil {
-			r.observe(segment, nil, nil)
-		}
-		if segment.Tag == tagUNT {
-			r.endMessage(segment, true)
-		}
-		return
-	}
-	if inside {
-		r.endMessage(segment, false)
-	}
-	switch segment.Tag {
-	case tagUNB:
-		r.beginInterchange(segment)
-	case tagUNH:
-		r.beginMessage(segment)
-	case tagUNZ:
-		r.endInterchange(segment)
-	default:
-		r.consumeStray(segment)
-	}
-}
-
-// consumeStray reports the first of a row of segments outside any message.
-func (r *run) consumeStray(segment *scan.Segment) {
-	if r.state != inStrayText {
-		r.reportEnvelope(edifact.Error, r.spotOf(segment), edifact.CodeUnexpected, ruleOrder, "15", sayOutsideMessage, segment.Tag.String())
-	}
-	r.dropSegment(segment)
-	if r.config.OnSegment != nil {
-		r.observe(segment, nil, nil)
-	}
-	if segment.Tag == tagUNT && r.state == inStrayText {
-		r.enclosed++ // a message that lost its UNH still counts in UNZ
-		r.state = betweenMessages
-		return
-	}
-	r.state = inStrayText
-}
-
-// checkService checks UNB or UNZ against its layout.
-func (r *run) checkService(id NodeID, segment *scan.Segment) *Item {
-	r.state = betweenMessages
-	r.use(serviceSchema.prepared())
-	r.program = r.plan.programOf(nil, 0, false)
-	it := &r.items[id]
-	r.seen[id] = seen{count: 1, ordinal: 1}
-	r.fill(it, segment)
-	if r.config.OnSegment != nil {
-		r.observe(segment, it, it.node)
-	}
-	r.checkContent(it.node)
-	return it
-}
-
-func (r *run) beginInterchange(segment *scan.Segment) {
-	at := r.spotOf(segment)
-	switch {
-	case r.open:
-		r.reportMissingService(tagUNZ, at)
-	case r.interchanges > 0 || r.messages > 0:
-		r.reportEnvelope(edifact.Warning, at, edifact.CodeEnvelope, ruleInterchanges, "15", saySecondInterchange)
-	}
-	r.interchanges++
-	r.open, r.enclosed = true, 0
-
-	header := r.checkService(nodeUNB, segment)
-	r.sender = append(r.sender[:0], header.usable(fieldSender)...)
-	r.receiver = append(r.receiver[:0], header.usable(fieldReceiver)...)
-	r.reference = append(r.reference[:0], header.usable(fieldReference)...)
-	r.checkPreparation(header, fieldDay, "20", 102, "YYMMDD")
-	r.checkPreparation(header, fieldClock, "", 401, "HHMM")
-	if r.visitor != nil && !r.visitor.Interchange(header) {
-		r.stopped = true
-	}
-}
-
-// checkPreparation checks the day or the time in UNB, which lack a format code and a century.
-func (r *run) checkPreparation(header *Item, index int, century string, format int, pattern string) {
-	written := header.usable(index)
-	if written == nil {
-		return
-	}
-	var buffer [16]byte
-	if _, ok := calendar.Parse(append(append(buffer[:0], century...), written...), format); !ok {
-		f := &header.node.fields[index]
-		r.reportField(header, f, edifact.CodeFormat, "12", sayNoDate, r.fieldName(f), quote(written), pattern)
-	}
-}
-
-func (r *run) endInterchange(segment *scan.Segment) {
-	trailer := r.checkService(nodeUNZ, segment)
-	count, reference := &trailer.node.fields[fieldCount], &trailer.node.fields[fieldTrailerReference]
-	written := trailer.usable(reference.index)
-	switch {
-	case !r.open:
-		r.reportMissingService(tagUNB, r.spotOf(segment))
-	case r.enclosed == 0:
-		r.reportEnvelope(edifact.Error, r.spotOf(segment), edifact.CodeEnvelope, ruleEnvelope, "32", sayNoMessage)
-	case !trailer.counts(count.index, r.enclosed):
-		r.reportField(trailer, count, edifact.CodeEnvelope, "29", sayMessageCount, quote(trailer.bytes(count.index)), strconv.Itoa(r.enclosed))
-	}
-	if r.open && written != nil && len(r.reference) > 0 && !bytes.Equal(written, r.reference) {
-		r.reportField(trailer, reference, edifact.CodeEnvelope, "28", sayReferences, "UNZ", quote(written), "UNB", quote(r.reference))
-	}
-	r.interchanges = max(r.interchanges, 1)
-	r.open, r.enclosed = false, 0
-	r.sender, r.receiver = r.sender[:0], r.receiver[:0]
-}
-
-// counts reports whether a field holds that count. One that is not usable has been reported already, and passes.
-func (it *Item) counts(field, count int) bool {
-	if it.usable(field) == nil {
-		return true
-	}
-	var v value
-	return v.parseNumber(it.bytes(field), 0) > 0 && v.units == int64(count) && v.info&wide == 0
-}
-
-// endFile reports what is still open where the data ends.
-func (r *run) endFile(end scan.Position) {
-	aborted := r.reportFaults(nil)
-	at := spot{start: end}
-	switch {
-	case r.state == inMessage || r.state == inSkippedMessage:
-		if !aborted {
-			at.tag, at.number = tagUNT, r.segmentNumber
-			f := r.findingAt(at, edifact.CodeSyntax, ruleSyntax)
-			f.Text, f.Reply = r.say(sayCutOffMessage), r.reply("13")
-			r.addFatal(f)
-		}
-		r.abandonMessage()
-	case aborted:
-	case r.open:
-		r.reportMissingService(tagUNZ, at)
-	case r.enclosed > 0:
-		r.reportEnvelope(edifact.Warning, spot{start: r.firstMessage, tag: tagUNB}, edifact.CodeEnvelope, ruleEnvelope, "13", sayNoEnvelope)
-	case r.messages == 0 && r.report.Errors == 0:
-		r.reportEnvelope(edifact.Error, at, edifact.CodeSyntax, ruleSyntax, "32", sayNoMessage)
-	}
-}
-
-func (r *run) reportMissingService(tag scan.Tag, at spot) {
-	at.tag = tag
-	words := sayNoUNZ
-	if tag == tagUNB {
-		words = sayNoUNB
-	}
-	r.reportEnvelope(edifact.Error, at, edifact.CodeEnvelope, tag.String(), "13", words)
-}
-
-func (r *run) reportEnvelope(severity edifact.Severity, at spot, code edifact.Code, rule, reply string, words Words, args ...string) {
-	if r.wants(severity, rule) {
-		f := r.findingAt(at, code, rule)
-		f.Text, f.Reply = r.say(words, args...), r.reply(reply)
-		r.add(severity, f)
-	}
-}
+// Envelope returns the schema and the node of UNB.
+func Envelope() (*Schema, mig.NodeID) { return &envelope, nodeUNB }

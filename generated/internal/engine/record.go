@@ -3,67 +3,56 @@
 package engine
 
 import (
-	"time"
+	"cmp"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/internal/eval"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
 )
 
 // A Record says what other messages may read of this one.
 type Record struct {
-	Key    []Slot
+	Key    []mig.Slot
 	Fields []RecordField
 }
 
 // A RecordField names a field, which may repeat.
 type RecordField struct {
 	Name string
-	Slot Slot
+	Slot mig.Slot
 }
 
-func recordTime(d Date) string { return time.Unix(int64(d.at()), 0).UTC().Format(time.RFC3339) }
-
-// collectRecord notes the record's values inside the streamed instance at hand, or those outside the group.
-func (r *run) collectRecord(streamed bool) {
-	for _, field := range r.plan.Record.Fields {
-		f := r.plan.fields[field.Slot]
-		if (f.node.chain[0] == r.plan.stream) != streamed {
+// collectRecord notes the record's values that would be dropped with the instance of a streamed group, or with the message.
+func (r *run) collectRecord(group *mig.Node) {
+	m := &r.message
+	for _, field := range m.schema.Record.Fields {
+		f := m.schema.Fields[field.Slot]
+		if cmp.Or(mig.LastStream(f.Node.Chain), m.schema.Root()) != group {
 			continue
 		}
-		r.each(f.node.chain, func() bool {
-			if value := r.recordValue(f); value != "" {
-				r.record = append(r.record, edifact.RecordField{Name: field.Name, Value: value})
+		r.store.Each(f.Node.Below(group), func() bool {
+			if value := eval.RecordValue(&r.store.Items[f.Node.ID], f); value != "" {
+				m.record = append(m.record, edifact.RecordField{Name: field.Name, Value: value})
 			}
 			return true
 		})
 	}
 }
 
-// recordValue returns a field's value in the form of a record, or "" if it has none that is usable.
-func (r *run) recordValue(f *field) string {
-	switch it := &r.items[f.node.id]; {
-	case f.Kind == KindNumber:
-		return it.Number(f.index).String()
-	case f.Kind == KindDate && it.date(f.index).known():
-		return recordTime(it.date(f.index))
-	default:
-		return scan.Decode(it.usable(f.index))
-	}
-}
-
 func (r *run) deliverRecord() {
-	record := edifact.Record{Type: r.plan.Type}
-	for _, slot := range r.plan.Record.Key {
-		f := r.plan.fields[slot]
-		part := r.items[f.node.id].usable(f.index)
+	m := &r.message
+	record := edifact.Record{Type: m.schema.Type}
+	for _, slot := range m.schema.Record.Key {
+		part := r.store.Usable(slot)
 		if part == nil {
 			return // no other message can name it
 		}
 		record.Key = append(record.Key, scan.Decode(part))
 	}
-	streamed := r.record
-	r.record = nil
-	r.collectRecord(false)
-	record.Fields = append(r.record, streamed...)
+	streamed := m.record
+	m.record = nil
+	r.collectRecord(m.schema.Root())
+	record.Fields = append(m.record, streamed...)
 	r.config.OnRecord(record)
 }

@@ -6,99 +6,64 @@ import (
 	"sync"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/internal/ahb"
+	"github.com/ahbgen/ahbgen/generated/internal/eval"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // A Schema holds the tables of one version of one message type.
 type Schema struct {
 	Type, Version string
-	// Nodes is indexed by NodeID, in the MIG's order. The first is the message itself.
-	Nodes []Node
+	mig.Guide
 
 	// These say where the engine finds what it must know. Each is 0 if the spec does not say.
-	PID, Date, Number, Sender, Receiver Slot
-	// Stream is the group whose instances are dropped once checked, or 0.
-	Stream NodeID
+	Date, Number, Sender, Receiver mig.Slot
+	// Entry is the number by which findings name an instance of a streamed group that is no transaction.
+	Entry mig.Slot
+	// Transactions is never empty.
+	Transactions []Transaction
 
-	Editions []Edition
-	Rules    []Rule
-	Facts    []*Fact
-	Tallies  []Tally
+	Editions []ahb.Edition
+	Rules    []ahb.Rule
+	Facts    []*eval.Fact
+	Tallies  []eval.Tally
 	Record   *Record
+	// Traced lists the paths of conditions that lead through a streamed group inside another.
+	Traced []mig.Path
 
-	once sync.Once
-	plan *plan
+	once     sync.Once
+	editions []*edition
+	// guideOnly checks a message without a known PID.
+	guideOnly lazyProgram
 }
 
-// A NodeID is an index into Schema.Nodes.
-type NodeID uint16
-
-// A Node is a segment or group of the MIG.
-type Node struct {
-	Path    string
-	Label   string // such as MOA+12 or SG5
-	Parent  NodeID
-	Counter string
-	Name    Words
-
-	Required         bool
-	Max, StandardMax int
-	// LooksAhead marks a top-level node with a rule that reads the streamed group or what follows it.
-	LooksAhead bool
-
-	Fields []Field
+// A Transaction is the part of a message that has one PID and gets one verdict.
+type Transaction struct {
+	// Group is a streamed group at the top level, or 0 for the whole message.
+	Group mig.NodeID
+	// PIDs are the places of its PID. The first that has a value counts.
+	PIDs   []mig.Slot
+	Number mig.Slot
+	// Includes are the groups whose instances belong to it once it has come.
+	Includes []mig.NodeID
 }
 
-// A Field is an element that may hold a value.
-type Field struct {
-	// ID is the element's number, with a suffix such as #2 where the segment has it in several places.
-	ID string
-	// Position and Component give its place, from 1. A simple element has no Component.
-	Position, Component int
-	Name                Words
-	Format              string // such as an..35
-	Kind                Kind
-	Need                Need
-
-	Qualifier bool // tells variants apart
-	Repeat    bool // repeats the field before it
-	Open      bool // Codes may be incomplete
-	Codes     []Code
+func (s *Schema) prepare() {
+	s.once.Do(func() {
+		s.Link()
+		for i := range s.Editions {
+			s.editions = append(s.editions, newEdition(&s.Editions[i]))
+		}
+	})
 }
 
-// Kind says how a field's value is read.
-type Kind uint8
-
-// The kinds of fields.
-const (
-	KindText Kind = iota
-	KindNumber
-	KindDate
-	KindDateFormat // names the format of the date in the same composite
-)
-
-// Need is a field's status in the MIG.
-type Need uint8
-
-// The needs of a field.
-const (
-	Optional      Need = iota
-	Required           // wherever the segment is
-	WithComposite      // once another component of its composite has a value
-)
-
-// A Code is a value that the MIG lists, with BDEW's name for it.
-type Code struct{ Value, Name string }
-
-// A Path leads from a node at hand down to a field, perhaps through repeats.
-type Path struct {
-	From NodeID
-	To   Slot
-}
+// hasParts reports whether its messages consist of several transactions.
+func (s *Schema) hasParts() bool { return s.Transactions[0].Group != 0 }
 
 // FieldOf returns the node that a slot belongs to, and its place among the node's fields.
-func (s *Schema) FieldOf(slot Slot) (NodeID, int) {
-	f := s.prepared().fields[slot]
-	return f.node.id, f.index
+func (s *Schema) FieldOf(slot mig.Slot) (mig.NodeID, int) {
+	s.prepare()
+	return s.Fields[slot].Node.ID, s.Fields[slot].Index
 }
 
 // Format describes the schema to users.

@@ -52,7 +52,7 @@ func (s *Scanner) Scan() bool {
 	start := uint(uint16(s.pos))
 	head := binary.BigEndian.Uint32(s.buf[start:])
 	if !inTag[byte(head>>24)] || !inTag[byte(head>>16)] || !inTag[byte(head>>8)] ||
-		s.lexicon.classes[byte(head)] != endsElement || Tag(head>>8) == tagUNZ || s.pos >= s.marked {
+		s.lexicon.classes[byte(head)] != endsElement || Tag(head>>8) == UNZ || s.pos >= s.marked {
 		return s.detour()
 	}
 
@@ -61,7 +61,7 @@ func (s *Scanner) Scan() bool {
 	var count uint8
 	var place uint32 // element | component<<8 | released
 	const nextComponent, released = 1 << 8, 1 << 16
-	valueStart := start + tagLength + 1
+	valueStart := start + TagLength + 1
 	for from := valueStart; from < uint(s.marked); from += stride {
 		// One stride cannot make a counter overflow.
 		if (uint32(count)|place)&0x8080 != 0 {

@@ -20,7 +20,7 @@ type Tag uint32
 
 // TagOf packs a segment's name. It returns 0 unless name has three bytes.
 func TagOf(name string) Tag {
-	if len(name) != tagLength {
+	if len(name) != TagLength {
 		return 0
 	}
 	return Tag(name[0])<<16 | Tag(name[1])<<8 | Tag(name[2])
@@ -34,10 +34,21 @@ func (t Tag) String() string {
 	return string([]byte{byte(t >> 16), byte(t >> 8), byte(t)})
 }
 
+// TagLength is how many letters a tag has.
+const TagLength = 3
+
+// The tags of the segments that frame an interchange and its messages.
 const (
-	tagLength     = 3
-	tagUNZ    Tag = 'U'<<16 | 'N'<<8 | 'Z'
+	UNB Tag = 'U'<<16 | 'N'<<8 | 'B'
+	UNH Tag = 'U'<<16 | 'N'<<8 | 'H'
+	UNT Tag = 'U'<<16 | 'N'<<8 | 'T'
+	UNZ Tag = 'U'<<16 | 'N'<<8 | 'Z'
 )
+
+// IsService reports whether the tag is UNB, UNH, UNT or UNZ.
+func (t Tag) IsService() bool {
+	return t>>8 == UNB>>8 && (t == UNB || t == UNH || t == UNT || t == UNZ)
+}
 
 // A Span locates a value that is not empty in a segment's Text.
 type Span struct {
@@ -67,6 +78,24 @@ type Segment struct {
 	Shifts []Shift
 }
 
+// ValueAt returns a value as it is written, or nil. Both places count from 0.
+func (s *Segment) ValueAt(element, component int) []byte {
+	for _, span := range s.Values {
+		if int(span.Element) == element && int(span.Component) == component {
+			return s.Text[span.Start:span.End]
+		}
+	}
+	return nil
+}
+
+// CopyFrom makes s a copy of another segment that outlasts the next Scan.
+func (s *Segment) CopyFrom(other *Segment) {
+	s.Tag, s.Start = other.Tag, other.Start
+	s.Text = append(s.Text[:0], other.Text...)
+	s.Values = append(s.Values[:0], other.Values...)
+	s.Shifts = append(s.Shifts[:0], other.Shifts...)
+}
+
 // Locate returns the position of Text[at] in a segment with the given start
 // and shifts. With at = len(Text), that is the position of the terminator.
 func Locate(start Position, shifts []Shift, at int) Position {
@@ -83,7 +112,7 @@ func (p Position) plus(n int) Position {
 
 // Split appends the values of a segment's Text to dst.
 func Split(dst []Span, text []byte, syntax Syntax) []Span {
-	value := Span{Start: tagLength + 1}
+	value := Span{Start: TagLength + 1}
 	for at := int(value.Start); at < len(text); at++ {
 		c := text[at]
 		if syntax.releases(c) {

@@ -204,7 +204,7 @@ func (s *Scanner) deliver(d *draft) bool {
 	if d.unencodable.Kind != 0 {
 		s.fault(d.unencodable)
 	}
-	if s.Segment.Tag == tagUNZ {
+	if s.Segment.Tag == UNZ {
 		s.stage, s.marked = afterUNZ, 0
 	}
 	return true

@@ -12,7 +12,7 @@ func (s *Scanner) open() {
 	s.stage = atStart
 	s.unpack()
 	s.detectUTF16()
-	if isHeader(s.ahead(tagLength + 1)) {
+	if isHeader(s.ahead(TagLength + 1)) {
 		s.stage = inside
 	}
 }
@@ -69,10 +69,10 @@ func indexOfHeader(text []byte) int {
 	const unaLength = len("UNA:+.")
 	for i := range text {
 		rest := text[i:]
-		if isHeader(rest[:min(len(rest), tagLength+1)]) {
+		if isHeader(rest[:min(len(rest), TagLength+1)]) {
 			return i
 		}
-		if len(rest) >= unaLength && string(rest[:tagLength]) == "UNA" && !inTag[rest[tagLength]] {
+		if len(rest) >= unaLength && string(rest[:TagLength]) == "UNA" && !inTag[rest[TagLength]] {
 			if mark := rest[unaLength-1]; mark == '.' || mark == ',' {
 				return i
 			}

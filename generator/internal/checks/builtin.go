@@ -15,10 +15,10 @@ var methods = map[string]string{
 	"summer": "Summer", "day": "Day", "leap": "LeapUntil",
 }
 
-// countMethods is methods for the functions that yield an engine.Whole.
+// countMethods is methods for the functions that yield an calc.Whole.
 var countMethods = map[string]string{"length": "Length", "zone": "Zone", "clock": "Clock", "year": "Year", "workdays": "WorkdaysUntil"}
 
-// count compiles a small whole number to an engine.Whole. For any other expression it returns nil.
+// count compiles a small whole number to an calc.Whole. For any other expression it returns nil.
 func (w *writer) count(e spec.Expr) *jen.Statement {
 	switch e := e.(type) {
 	case spec.Ordinal:
@@ -30,7 +30,7 @@ func (w *writer) count(e spec.Expr) *jen.Statement {
 		case e.Function == "decimals" && w.slotOf(e.Args[0]) != nil:
 			return scope("Decimals").Call(w.slotOf(e.Args[0]))
 		case e.Function == "decimals":
-			return w.pkg.Engine("Decimals").Call(w.expr(e.Args[0]))
+			return w.pkg.Calc("Decimals").Call(w.expr(e.Args[0]))
 		case e.Function == "message":
 			return scope("Message").Call()
 		}

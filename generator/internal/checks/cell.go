@@ -31,7 +31,7 @@ func (w *writer) cell(cell *spec.Cell, row *spec.Row, pid string) string {
 			code = emit.Doc("Read as " + cell.Reading + ". " + cell.Reason).Line()
 		}
 		fields := w.cellFields(cell, name).Set("Clauses", clauses)
-		return declaration{name, code.Var().Id(name).Op("=").Add(w.pkg.Engine("Cell")).Add(emit.Values(fields...))}
+		return declaration{name, code.Var().Id(name).Op("=").Add(w.pkg.AHB("Cell")).Add(emit.Values(fields...))}
 	})
 	w.cellNames[cell] = name
 	return name
@@ -88,9 +88,9 @@ func (w *writer) clauseList(cell *spec.Cell) *jen.Statement {
 	case 0:
 		return nil
 	case 1:
-		return jen.Index().Add(w.pkg.Engine("Clause")).Values(clauses...)
+		return jen.Index().Add(w.pkg.AHB("Clause")).Values(clauses...)
 	}
-	return jen.Index().Add(w.pkg.Engine("Clause")).Add(emit.Lines(clauses...))
+	return jen.Index().Add(w.pkg.AHB("Clause")).Add(emit.Lines(clauses...))
 }
 
 func (w *writer) packageList(cell *spec.Cell) *jen.Statement {
@@ -100,10 +100,7 @@ func (w *writer) packageList(cell *spec.Cell) *jen.Statement {
 		packages = append(packages, jen.Values(emit.Fields{}.Text("Key", p.Key).Int("Min", p.Min).
 			Set("Max", jen.Lit(p.Max)).Set("If", identifier(prerequisite))...))
 	}
-	if packages == nil {
-		return nil
-	}
-	return jen.Index().Add(w.pkg.Engine("Package")).Add(emit.Values(packages...))
+	return emit.Slice(w.pkg.AHB("Package"), packages)
 }
 
 // hintOf returns a cell's hint. Where it has several, they belong to different branches, and none is given.

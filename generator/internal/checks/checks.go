@@ -15,12 +15,12 @@ type writer struct {
 	pkg       *emit.Package
 	spec      *spec.Spec
 	nodeNames []string
+	slotNames map[*spec.Element]string
 	names     emit.Names
 
 	// edition is the one whose rows are being written. It names what differs from the editions before it.
 	edition *spec.Edition
 
-	slots       declarations
 	codes       declarations
 	conditions  declarations
 	cells       declarations
@@ -33,12 +33,14 @@ type writer struct {
 	// functionNames holds the functions of conditions by their code, which conditions with different explanations may share.
 	functionNames map[string]string
 	usesLists     bool
+	// traced are the paths of conditions that lead through a stream.
+	traced []spec.Ref
 }
 
-// Write adds a version's tables and checks to its package. They define the variable schema and a constant for each node.
+// Write adds a version's tables and checks to a package. They define the variable Schema and a constant for each node.
 func Write(pkg *emit.Package, s *spec.Spec) {
 	w := &writer{
-		pkg: pkg, spec: s, nodeNames: emit.NodeNames(s), names: emit.Names{},
+		pkg: pkg, spec: s, nodeNames: emit.NodeNames(s), names: emit.Names{}, slotNames: slotNames(s),
 		compiled: map[*spec.Use]*condition{}, bySignature: map[string]*condition{}, cellNames: map[*spec.Cell]string{},
 		factNames: map[string]string{}, functionNames: map[string]string{},
 	}
@@ -51,7 +53,7 @@ func Write(pkg *emit.Package, s *spec.Spec) {
 	w.writeAll("cells.go", &w.cells)
 	w.writeAll("expressions.go", &w.expressions)
 	w.writeAll("conditions.go", &w.conditions)
-	w.writeConstants()
+	w.writeSlots()
 }
 
 func (w *writer) writeAll(file string, set *declarations) {
@@ -74,7 +76,7 @@ func (w *writer) words(words spec.Words) *jen.Statement {
 	if words.English == words.German {
 		words.English = ""
 	}
-	return w.pkg.Engine("Words").Values(emit.Fields{}.Text("En", words.English).Text("De", words.German)...)
+	return w.pkg.Lang("Words").Values(emit.Fields{}.Text("En", words.English).Text("De", words.German)...)
 }
 
 // longWords is words for sentences, which get a line each if they need it.
@@ -82,17 +84,17 @@ func (w *writer) longWords(words spec.Words) *jen.Statement {
 	if words == (spec.Words{}) {
 		return nil
 	}
-	return w.pkg.Engine("Words").Add(emit.Values(emit.Fields{}.Text("En", words.English).Text("De", words.German)...))
+	return w.pkg.Lang("Words").Add(emit.Values(emit.Fields{}.Text("En", words.English).Text("De", words.German)...))
 }
 
 // scopeParams makes the parameter list of a function on the scope.
 func (w *writer) scopeParams() *jen.Statement {
-	return jen.Params(jen.Id("s").Op("*").Add(w.pkg.Engine("Scope")))
+	return jen.Params(jen.Id("s").Op("*").Add(w.pkg.Eval("Scope")))
 }
 
 // predicate makes a function that yields a truth. Without a name it is a literal.
 func (w *writer) predicate(name string, body ...jen.Code) *jen.Statement {
-	return jen.Func().Id(name).Add(w.scopeParams()).Add(w.pkg.Engine("Truth")).Block(body...)
+	return jen.Func().Id(name).Add(w.scopeParams()).Add(w.pkg.Calc("Truth")).Block(body...)
 }
 
 func scope(method string) *jen.Statement { return jen.Id("s").Dot(method) }

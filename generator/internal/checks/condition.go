@@ -67,7 +67,7 @@ func (w *writer) declareCondition(c *condition, use *spec.Use) declaration {
 	when, check := w.bodies(use)
 	c.when = declare("when", whenSource(def), doubt, when)
 	c.check = declare("check", cmp.Or(def.Check, def.Means, whenSource(def)), doubt, check)
-	code.Var().Id(c.descriptor).Op("=").Add(w.pkg.Engine("Condition")).Add(emit.Lines(w.descriptor(c, use)...))
+	code.Var().Id(c.descriptor).Op("=").Add(w.pkg.AHB("Condition")).Add(emit.Lines(w.descriptor(c, use)...))
 	return declaration{c.descriptor, code}
 }
 
@@ -82,6 +82,8 @@ func whenSource(def *spec.Condition) string {
 	switch {
 	case def.SenderOnly:
 		return "is known only to the sender."
+	case def.Open && def.OpenText == "":
+		return "is open."
 	case def.Open:
 		return "is open: " + def.OpenText
 	}
@@ -93,7 +95,7 @@ func (w *writer) bodies(use *spec.Use) (when, check *jen.Statement) {
 	def := use.Condition
 	switch {
 	case def.SenderOnly:
-		return w.pkg.Engine("Unknown"), nil
+		return w.pkg.Calc("Unknown"), nil
 	case def.Open && judgesItem(def.Kind):
 		return nil, scope("Open").Call(jen.Lit(def.Key))
 	case def.Open:
@@ -118,7 +120,7 @@ func judgesItem(kind grammar.KeyKind) bool {
 func (w *writer) conditionFunc(name, key, source, doubt string, result *jen.Statement) jen.Code {
 	var body []jen.Code
 	if doubt != "" {
-		body = append(body, jen.If(scope("Doubts").Call(jen.Id(doubt))).Block(jen.Return(w.pkg.Engine("Unknown"))))
+		body = append(body, jen.If(scope("Doubts").Call(jen.Id(doubt))).Block(jen.Return(w.pkg.Calc("Unknown"))))
 	}
 	return emit.Doc("[" + key + "] " + source).Line().Add(w.predicate(name, append(body, jen.Return(result))...)).Line().Line()
 }
@@ -136,7 +138,13 @@ func (w *writer) descriptor(c *condition, use *spec.Use) emit.Fields {
 	if use.Means != nil {
 		fields = fields.Set("Means", w.logicLiteral(use.Means))
 	}
-	return fields.Set("Reads", w.pathList(w.valuesRead(use.When, use.Check)))
+	reads := w.valuesRead(use.When, use.Check)
+	for _, ref := range reads {
+		if w.spec.Streams(ref) {
+			w.traced = append(w.traced, ref)
+		}
+	}
+	return fields.Set("Reads", w.pathList(reads))
 }
 
 // aperakOf returns the error code with which a partner answers a failed check.
@@ -162,12 +170,12 @@ func (w *writer) phrase(d wording.Phrase) *jen.Statement {
 	if len(d.Values) > 0 {
 		values := make([]jen.Code, len(d.Values))
 		for i, e := range d.Values {
-			values[i] = w.pkg.Engine("Show").Call(w.expr(e))
+			values[i] = w.pkg.Calc("Show").Call(w.expr(e))
 		}
 		fields = fields.Set("Values", jen.Func().Add(w.scopeParams()).Index().String().Block(
 			jen.Return(jen.Index().String().Add(emit.Values(values...))),
 		))
-		return w.pkg.Engine("Phrase").Add(emit.Lines(fields...))
+		return w.pkg.AHB("Phrase").Add(emit.Lines(fields...))
 	}
-	return w.pkg.Engine("Phrase").Values(fields...)
+	return w.pkg.AHB("Phrase").Values(fields...)
 }

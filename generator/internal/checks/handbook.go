@@ -27,7 +27,7 @@ func (w *writer) writeHandbooks() []jen.Code {
 
 		f := w.pkg.File(strings.ToLower(name) + ".go")
 		f.Add(emit.Doc(name + " is edition " + edition.Name + " of the AHB."))
-		f.Var().Id(name).Op("=").Add(w.pkg.Engine("Edition")).Add(emit.Lines(w.editionFields(edition)...))
+		f.Var().Id(name).Op("=").Add(w.pkg.AHB("Edition")).Add(emit.Lines(w.editionFields(edition)...))
 	}
 	return names
 }
@@ -37,7 +37,11 @@ func (w *writer) editionFields(edition *spec.Edition) emit.Fields {
 	if !edition.From.IsZero() {
 		fields = fields.Text("From", edition.From.Format(time.DateOnly))
 	}
-	var pids, rows []jen.Code
+	var pids, selectors, rows []jen.Code
+	for _, selector := range edition.Selectors {
+		when := w.predicate("", emit.Doc(selector.WhenText), jen.Return(w.expr(selector.When)))
+		selectors = append(selectors, jen.Values(emit.Fields{}.Text("PID", selector.PID).Set("When", when)...))
+	}
 	for _, pid := range edition.PIDs {
 		pids = append(pids, jen.Values(emit.Fields{}.Text("PID", pid.ID).Text("Name", pid.Name)...))
 	}
@@ -50,7 +54,8 @@ func (w *writer) editionFields(edition *spec.Edition) emit.Fields {
 	}
 	return fields.Set("Coverage", w.pkg.Edifact("Coverage").Values(coverageOf(edition)...)).
 		Set("PIDs", jen.Index().Add(w.pkg.Edifact("UseCase")).Add(emit.Lines(pids...))).
-		Set("Rows", jen.Index().Add(w.pkg.Engine("Row")).Add(emit.Lines(rows...)))
+		Set("Selectors", emit.Slice(w.pkg.AHB("Selector"), selectors)).
+		Set("Rows", jen.Index().Add(w.pkg.AHB("Row")).Add(emit.Lines(rows...)))
 }
 
 // rowLiterals returns a line for each distinct cell of a row.

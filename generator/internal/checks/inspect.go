@@ -18,48 +18,8 @@ func is[T spec.Expr](e spec.Expr) bool {
 	return ok
 }
 
-// refOf returns the path that an expression follows, if it follows one itself.
-func refOf(e spec.Expr) (spec.Ref, bool) {
-	switch e := e.(type) {
-	case spec.Value:
-		return e.Ref, true
-	case spec.Exists:
-		return e.Ref, true
-	case spec.Some:
-		return e.Over, true
-	case spec.Sum:
-		return e.Over, true
-	}
-	return spec.Ref{}, false
-}
-
-// usesOf lists the conditions that a cell evaluates, those behind shared keys and packages included.
-func usesOf(cell *spec.Cell) []*spec.Use {
-	var uses []*spec.Use
-	for _, clause := range cell.Clauses {
-		uses = appendUses(uses, clause.Whole)
-	}
-	for _, p := range cell.Packages {
-		uses = appendUses(uses, p.Prerequisite)
-	}
-	return uses
-}
-
-func appendUses(uses []*spec.Use, l *spec.Logic) []*spec.Use {
-	switch {
-	case l == nil:
-		return uses
-	case l.Use != nil:
-		return appendUses(append(uses, l.Use), l.Use.Means)
-	}
-	for _, operand := range l.Operands {
-		uses = appendUses(uses, operand)
-	}
-	return uses
-}
-
 // valuesRead lists the elements that expressions read, each by a path that starts at a node at hand.
-// What is read inside the streamed group from outside it is gone by then, and left out.
+// What is read in a stream of the whole message is left out: its first few values would explain nothing.
 func (w *writer) valuesRead(exprs ...spec.Expr) []spec.Ref {
 	var refs []spec.Ref
 	for _, e := range exprs {
@@ -81,7 +41,7 @@ func (w *writer) valuesRead(exprs ...spec.Expr) []spec.Ref {
 }
 
 func (w *writer) valuesReadOver(over spec.Ref, exprs ...spec.Expr) []spec.Ref {
-	if w.spec.Streams(over) {
+	if w.spec.Streams(over) && over.From == w.spec.Root {
 		return nil
 	}
 	refs := w.valuesRead(exprs...)

@@ -48,7 +48,7 @@ func (w *writer) logic(l *spec.Logic, v view) *jen.Statement {
 	case len(operands) == 2:
 		return chain("Xor", operands)
 	}
-	return w.pkg.Engine("One").Add(emit.Args(operands...))
+	return w.pkg.Calc("One").Add(emit.Args(operands...))
 }
 
 // sharedLast moves the conditions that all branches have to the end of one branch. The others tell sooner that it does not apply.
@@ -58,7 +58,7 @@ func sharedLast(branch *spec.Logic, branches []*spec.Logic) *spec.Logic {
 	}
 	var own, shared []*spec.Logic
 	for _, operand := range branch.Operands {
-		lacks := func(other *spec.Logic) bool { return !slices.Contains(appendUses(nil, other), operand.Use) }
+		lacks := func(other *spec.Logic) bool { return !slices.Contains(other.Uses(), operand.Use) }
 		if slices.ContainsFunc(branches, lacks) {
 			own = append(own, operand)
 		} else {
@@ -103,9 +103,9 @@ func (w *writer) function(l *spec.Logic, v view, fallback string) string {
 		}
 		name := verb + emit.Camel(operatorNames.Replace(text))
 		if strings.Count(text, "[") > maxKeysInName+1 {
-			name = cmp.Or(fallback, verb+emit.Camel(appendUses(nil, l)[0].Condition.Key)+"AndMore")
+			name = cmp.Or(fallback, verb+emit.Camel(l.Uses()[0].Condition.Key)+"AndMore")
 		}
-		name = w.names.Claim(name, w.editionSuffix(), "In"+emit.PathName(groupOf(appendUses(nil, l)[0].Place)))
+		name = w.names.Claim(name, w.editionSuffix(), "In"+emit.PathName(groupOf(l.Uses()[0].Place)))
 		return declaration{name, emit.Doc(text).Line().Add(w.predicate(name, body...))}
 	})
 }
@@ -118,7 +118,7 @@ func (w *writer) body(parts []jen.Code) []jen.Code {
 	t := func() *jen.Statement { return jen.Id("t") }
 	statements := []jen.Code{t().Op(":=").Add(parts[0])}
 	for _, part := range parts[1:] {
-		statements = append(statements, jen.If(t().Op("!=").Add(w.pkg.Engine("False"))).Block(t().Op("=").Add(t()).Dot("And").Call(part)))
+		statements = append(statements, jen.If(t().Op("!=").Add(w.pkg.Calc("False"))).Block(t().Op("=").Add(t()).Dot("And").Call(part)))
 	}
 	return append(statements, jen.Return(t()))
 }
@@ -153,7 +153,7 @@ func (w *writer) logicLiteral(l *spec.Logic) *jen.Statement {
 	for i, operand := range l.Operands {
 		operands[i] = w.logicLiteral(operand)
 	}
-	return w.pkg.Engine(logicTypes[l.Op]).Add(emit.Values(operands...))
+	return w.pkg.AHB(logicTypes[l.Op]).Add(emit.Values(operands...))
 }
 
 // anyOf joins alternatives. It returns nil, which is true, if one of them is.

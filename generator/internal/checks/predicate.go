@@ -18,7 +18,7 @@ var (
 	readers = map[spec.Type]string{spec.Text: "Text", spec.Number: "Number", spec.Date: "Date"}
 )
 
-// expr compiles an expression to Go of the type engine.Truth, engine.Text, edifact.Decimal or engine.Date.
+// expr compiles an expression to Go of the type calc.Truth, calc.Text, edifact.Decimal or calc.Date.
 func (w *writer) expr(e spec.Expr) *jen.Statement {
 	if answer := w.answer(e); answer != nil {
 		return answer.Dot("Text").Call()
@@ -41,7 +41,7 @@ func (w *writer) expr(e spec.Expr) *jen.Statement {
 	case spec.Sum:
 		return w.sum(e)
 	case spec.Not:
-		return w.pkg.Engine("Not").Call(w.expr(e.Operand))
+		return w.pkg.Calc("Not").Call(w.expr(e.Operand))
 	case spec.And:
 		return chain("And", w.exprs(e.Operands))
 	case spec.Or:
@@ -83,7 +83,7 @@ func (w *writer) exprs(operands []spec.Expr) []jen.Code {
 	return codes
 }
 
-// answer compiles a text that comes from outside the message, to an engine.Answer. For any other expression it returns nil.
+// answer compiles a text that comes from outside the message, to an calc.Answer. For any other expression it returns nil.
 func (w *writer) answer(e spec.Expr) *jen.Statement {
 	switch e := e.(type) {
 	case spec.Ask:
@@ -109,7 +109,7 @@ func (w *writer) asText(e spec.Expr) *jen.Statement {
 		return scope("Text").Call(slot)
 	}
 	if e.Type() != spec.Text {
-		return w.pkg.Engine("Text").Call(w.expr(e).Dot("String").Call())
+		return w.pkg.Calc("Text").Call(w.expr(e).Dot("String").Call())
 	}
 	return w.expr(e)
 }
@@ -123,14 +123,14 @@ func (w *writer) literal(e spec.Literal) *jen.Statement {
 		case err != nil:
 			return w.pkg.Edifact("MustDecimal").Call(jen.Lit(e.Text))
 		case fraction == "":
-			return w.pkg.Engine("Int").Call(jen.Lit(units))
+			return w.pkg.Calc("Int").Call(jen.Lit(units))
 		}
 		return w.pkg.Edifact("NewDecimal").Call(jen.Lit(units), jen.Lit(len(fraction)))
 	case spec.Date:
 		t := e.Time
-		return w.pkg.Engine("German").Call(jen.Lit(t.Year()), jen.Lit(int(t.Month())), jen.Lit(t.Day()), jen.Lit(t.Hour()), jen.Lit(t.Minute()))
+		return w.pkg.Calc("German").Call(jen.Lit(t.Year()), jen.Lit(int(t.Month())), jen.Lit(t.Day()), jen.Lit(t.Hour()), jen.Lit(t.Minute()))
 	}
-	return w.pkg.Engine("Text").Call(jen.Lit(latin1(e.Text)))
+	return w.pkg.Calc("Text").Call(jen.Lit(latin1(e.Text)))
 }
 
 // latin1 encodes a text as messages hold it. One that ISO 8859-1 cannot hold is left as it is, and equals no value.
@@ -154,13 +154,13 @@ func (w *writer) compare(e spec.Compare) *jen.Statement {
 	left, right := w.expr(e.Left), w.expr(e.Right)
 	switch {
 	case e.Within != nil:
-		return w.pkg.Engine("Within").Add(emit.Args(left, right, w.literal(*e.Within)))
+		return w.pkg.Calc("Within").Add(emit.Args(left, right, w.literal(*e.Within)))
 	case e.Left.Type() == spec.Text:
 		return left.Dot("Equals").Call(right)
 	case e.Left.Type() == spec.Date:
 		return left.Dot("Compare").Call(right).Dot(relationMethods[e.Op]).Call()
 	}
-	return w.pkg.Engine("Compare").Add(emit.Args(left, right)).Dot(relationMethods[e.Op]).Call()
+	return w.pkg.Calc("Compare").Add(emit.Args(left, right)).Dot(relationMethods[e.Op]).Call()
 }
 
 func (w *writer) in(e spec.In) *jen.Statement {
@@ -201,7 +201,7 @@ func (w *writer) certainly(e spec.Expr, result, nested bool) *jen.Statement {
 	case spec.Or:
 		operands, all = e.Operands, !result
 	default:
-		return w.expr(e).Op("==").Add(w.pkg.Engine(emit.Camel(strconv.FormatBool(result))))
+		return w.expr(e).Op("==").Add(w.pkg.Calc(emit.Camel(strconv.FormatBool(result))))
 	}
 	joint := "||"
 	if all {

@@ -21,7 +21,7 @@ func (w *writer) sum(e spec.Sum) *jen.Statement {
 	if len(e.Keys) == 0 {
 		return scope("Total").Call(w.tally(e))
 	}
-	key := w.pkg.Engine("NewKey").Call()
+	key := w.pkg.Calc("NewKey").Call()
 	for _, k := range e.Keys {
 		key.Dot(readers[k.Outer.Type()]).Call(w.expr(k.Outer))
 	}
@@ -38,7 +38,7 @@ func (w *writer) where(e spec.Expr) *jen.Statement {
 // term returns the slot of the element that a sum adds up.
 func (w *writer) term(e spec.Expr) *jen.Statement {
 	if e == nil {
-		return w.pkg.Engine("Count")
+		return w.pkg.Eval("Count")
 	}
 	return w.slotOf(e)
 }
@@ -50,15 +50,15 @@ func orNil(code *jen.Statement) *jen.Statement {
 	return code
 }
 
-// tally returns the constant that stands for a sum over the streamed group.
+// tally returns the constant that stands for a sum over a streamed group.
 func (w *writer) tally(e spec.Sum) *jen.Statement {
-	fields := emit.Fields{}.Set("Over", w.node(e.Over.Target())).Set("Term", w.term(e.Term)).Set("Where", w.where(e.Where))
+	fields := emit.Fields{}.Set("Within", w.node(e.Over.From)).Set("Over", w.node(e.Over.Target())).Set("Term", w.term(e.Term)).Set("Where", w.where(e.Where))
 	if len(e.Keys) > 0 {
 		key := scope("Key").Call()
 		for _, k := range e.Keys {
 			key.Dot(readers[k.Inner.Type()]).Call(w.expr(k.Inner))
 		}
-		fields = fields.Set("Key", jen.Func().Add(w.scopeParams()).Add(w.pkg.Engine("Key")).Block(jen.Return(key)))
+		fields = fields.Set("Key", jen.Func().Add(w.scopeParams()).Add(w.pkg.Calc("Key")).Block(jen.Return(key)))
 	}
 	literal := emit.Values(fields...)
 	return jen.Id(w.tallies.intern(emit.Text(literal), func() declaration {
@@ -89,8 +89,8 @@ func (w *writer) writeTallies(f *jen.File) {
 		return
 	}
 	f.Line()
-	f.Add(emit.Doc("What is added up while " + w.spec.Stream.Label + " streams."))
+	f.Add(emit.Doc("What is added up while groups stream."))
 	f.Const().Defs(names...)
 	f.Line()
-	f.Var().Id("tallies").Op("=").Index().Add(w.pkg.Engine("Tally")).Add(emit.Lines(rows...))
+	f.Var().Id("tallies").Op("=").Index().Add(w.pkg.Eval("Tally")).Add(emit.Lines(rows...))
 }

@@ -23,7 +23,7 @@ func (w *writer) writeRules() bool {
 	}
 	f := w.pkg.File("rules.go")
 	f.Add(emit.Doc("rules are the demands that BDEW states in prose."))
-	f.Var().Id("rules").Op("=").Index().Add(w.pkg.Engine("Rule")).Add(emit.Lines(rules...))
+	f.Var().Id("rules").Op("=").Index().Add(w.pkg.AHB("Rule")).Add(emit.Lines(rules...))
 	return true
 }
 
@@ -64,7 +64,7 @@ func (w *writer) writeLists() {
 	}
 	f := w.pkg.File("lists.go")
 	f.Add(emit.Doc("lists holds the answer codes of each decision tree and code list."))
-	f.Var().Id("lists").Op("=").Add(w.pkg.Engine("Lists")).Add(emit.Lines(lists...))
+	f.Var().Id("lists").Op("=").Add(w.pkg.Calc("Lists")).Add(emit.Lines(lists...))
 }
 
 func (w *writer) clusters(list *spec.List) *jen.Statement {
@@ -83,5 +83,5 @@ func (w *writer) clusters(list *spec.List) *jen.Statement {
 	if clusters == nil {
 		return nil
 	}
-	return jen.Index().Add(w.pkg.Engine("Cluster")).Add(emit.Lines(clusters...))
+	return jen.Index().Add(w.pkg.Calc("Cluster")).Add(emit.Lines(clusters...))
 }

@@ -11,14 +11,12 @@ import (
 // writeSchema ties the tables together, and adds the small ones.
 func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 	s := w.spec
-	fields := emit.Fields{}.Text("Type", s.Message).Text("Version", s.Version).Set("Nodes", jen.Id("nodes")).
-		Set("PID", w.slot(s.PID)).Set("Date", w.slot(s.Date)).Set("Number", w.slot(s.Number)).
-		Set("Sender", w.slot(s.Sender)).Set("Receiver", w.slot(s.Receiver))
-	if s.Stream != nil {
-		fields = fields.Set("Stream", w.node(s.Stream))
-	}
+	fields := emit.Fields{}.Text("Type", s.Message).Text("Version", s.Version).
+		Set("Guide", w.pkg.MIG("Guide").Values(emit.Fields{}.Set("Nodes", jen.Id("nodes"))...)).
+		Set("Date", w.slot(s.Date)).Set("Number", w.slot(s.Number)).
+		Set("Sender", w.slot(s.Sender)).Set("Receiver", w.slot(s.Receiver)).Set("Entry", w.slot(s.Entry)).Set("Transactions", w.transactions())
 	if len(editions) > 0 {
-		fields = fields.Set("Editions", jen.Index().Add(w.pkg.Engine("Edition")).Values(editions...))
+		fields = fields.Set("Editions", jen.Index().Add(w.pkg.AHB("Edition")).Values(editions...))
 	}
 	if hasRules {
 		fields = fields.Set("Rules", jen.Id("rules"))
@@ -31,16 +29,36 @@ func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 		facts = append(facts, address(w.factName(fact)))
 	}
 	if facts != nil {
-		fields = fields.Set("Facts", jen.Index().Op("*").Add(w.pkg.Engine("Fact")).Values(facts...))
+		fields = fields.Set("Facts", jen.Index().Op("*").Add(w.pkg.Eval("Fact")).Values(facts...))
 	}
 
 	f := w.pkg.File("schema.go")
-	f.Var().Id("schema").Op("=").Add(w.pkg.Engine("Schema")).Add(emit.Lines(fields.Set("Record", w.record())...))
+	name := s.Message + " " + s.Version
+	emit.PackageDoc(f, "Package "+w.pkg.Name+" holds the tables and compiled checks of "+name+".")
+	f.Add(emit.Doc("Schema is all that the engine needs to check " + name + "."))
+	f.Var().Id("Schema").Op("=").Add(w.pkg.Engine("Schema")).Add(emit.Lines(fields.Set("Record", w.record()).Set("Traced", w.pathList(w.traced))...))
 	for _, fact := range s.Facts {
 		f.Line()
 		f.Var().Id(w.factName(fact)).Op("=").Add(w.fact(fact))
 	}
 	w.writeTallies(f)
+}
+
+func (w *writer) transactions() *jen.Statement {
+	var literals []jen.Code
+	for _, t := range w.spec.Transactions {
+		var pids, includes []jen.Code
+		for _, place := range t.PIDs {
+			pids = append(pids, w.slot(place))
+		}
+		for _, group := range t.Includes {
+			includes = append(includes, w.node(group))
+		}
+		fields := emit.Fields{}.Set("Group", w.node(t.Group)).Set("PIDs", emit.Slice(w.pkg.MIG("Slot"), pids)).
+			Set("Number", w.slot(t.Number)).Set("Includes", emit.Slice(w.pkg.MIG("NodeID"), includes))
+		literals = append(literals, emit.Values(fields...))
+	}
+	return emit.Slice(w.pkg.Engine("Transaction"), literals)
 }
 
 func (w *writer) factName(fact *spec.Fact) string {
@@ -58,9 +76,9 @@ func (w *writer) fact(fact *spec.Fact) jen.Code {
 		shown = append(shown, jen.Values(emit.Fields{}.Text("Code", latin1(s.Code)).Text("Answer", s.Answer)...))
 	}
 	if shown != nil {
-		fields = fields.Set("Shown", jen.Index().Add(w.pkg.Engine("Shown")).Add(emit.Values(shown...)))
+		fields = fields.Set("Shown", jen.Index().Add(w.pkg.Eval("Shown")).Add(emit.Values(shown...)))
 	}
-	return w.pkg.Engine("Fact").Add(emit.Lines(fields...))
+	return w.pkg.Eval("Fact").Add(emit.Lines(fields...))
 }
 
 func (w *writer) record() *jen.Statement {
@@ -75,6 +93,6 @@ func (w *writer) record() *jen.Statement {
 	for _, field := range record.Fields {
 		fields = append(fields, jen.Values(emit.Fields{}.Text("Name", field.Name).Set("Slot", w.slot(field.Ref.Element))...))
 	}
-	return jen.Op("&").Add(w.pkg.Engine("Record")).Add(emit.Lines(emit.Fields{}.Set("Key", jen.Index().Add(w.pkg.Engine("Slot")).Values(key...)).
+	return jen.Op("&").Add(w.pkg.Engine("Record")).Add(emit.Lines(emit.Fields{}.Set("Key", jen.Index().Add(w.pkg.MIG("Slot")).Values(key...)).
 		Set("Fields", jen.Index().Add(w.pkg.Engine("RecordField")).Add(emit.Lines(fields...)))...))
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/ahbgen/ahbgen/spec"
 )
 
-// maxPacked is the length of the longest code that engine.Packed holds.
+// maxPacked is the length of the longest code that calc.Packed holds.
 const maxPacked = 6
 
 // slot returns the constant that stands for an element's slot, or nil for no element.
@@ -17,21 +17,24 @@ func (w *writer) slot(e *spec.Element) *jen.Statement {
 	if e == nil {
 		return nil
 	}
-	return jen.Id(w.slots.intern(e.Path, func() declaration {
-		name := w.names.Claim("at" + emit.PathName(e.Segment.Path+"/"+strings.TrimPrefix(e.Path, e.Segment.Path+".")))
-		number := 1 + emit.FieldIndex(e)
-		for _, n := range w.spec.Nodes[:e.Segment.ID] {
-			number += len(n.Values())
+	return jen.Id(w.slotNames[e])
+}
+
+func slotNames(s *spec.Spec) map[*spec.Element]string {
+	names, taken := map[*spec.Element]string{}, emit.Names{}
+	for _, n := range s.Nodes {
+		for _, e := range n.Values() {
+			names[e] = taken.Claim("at" + emit.PathName(n.Path+"/"+strings.Replace(strings.TrimPrefix(e.Path, n.Path+"."), "#", "/", 1)))
 		}
-		return declaration{name, jen.Id(name).Add(w.pkg.Engine("Slot")).Op("=").Lit(number)}
-	}))
+	}
+	return names
 }
 
 // slotOf returns the slot that an expression reads, or nil if it is not a plain value.
 func (w *writer) slotOf(e spec.Expr) *jen.Statement {
 	switch e := e.(type) {
 	case spec.AtHand:
-		return w.pkg.Engine("This")
+		return w.pkg.Eval("This")
 	case spec.Value:
 		return w.slot(e.Ref.Element)
 	case spec.Call:
@@ -53,11 +56,11 @@ func (w *writer) packed(code string) *jen.Statement {
 				value.Op("<<").Lit(shift).Op("|")
 			}
 		}
-		return declaration{name, jen.Id(name).Add(w.pkg.Engine("Packed")).Op("=").Add(value)}
+		return declaration{name, jen.Id(name).Add(w.pkg.Calc("Packed")).Op("=").Add(value)}
 	}))
 }
 
-// isPacked reports whether the engine keeps an element's value as an engine.Packed, and these codes fit into one.
+// isPacked reports whether the engine keeps an element's value as an calc.Packed, and these codes fit into one.
 func isPacked(e *spec.Element, codes []string) bool {
 	for _, code := range codes {
 		if code == "" || len(code) > maxPacked || latin1(code) != code {
@@ -90,32 +93,28 @@ func (w *writer) pathList(refs []spec.Ref) *jen.Statement {
 			paths = append(paths, jen.Values(emit.Fields{}.Set("From", w.node(ref.From)).Set("To", w.slot(ref.Element))...))
 		}
 	}
-	if paths == nil {
-		return nil
-	}
-	return jen.Index().Add(w.pkg.Engine("Path")).Add(emit.Values(paths...))
+	return emit.Slice(w.pkg.MIG("Path"), paths)
 }
 
-func (w *writer) writeConstants() {
-	var f *jen.File
-	for _, block := range []struct {
-		doc string
-		set *declarations
-	}{
-		{"The slots of the elements that the checks read.", &w.slots},
-		{"The codes that the checks compare with.", &w.codes},
-	} {
-		var lines []jen.Code
-		for _, d := range block.set.sorted() {
-			lines = append(lines, d.code)
+func (w *writer) writeSlots() {
+	var slots, codes []jen.Code
+	for _, n := range w.spec.Nodes {
+		for _, e := range n.Values() {
+			slot := w.slot(e)
+			if slots == nil {
+				slot.Add(w.pkg.MIG("Slot")).Op("=").Iota().Op("+").Lit(1)
+			}
+			slots = append(slots, slot)
 		}
-		if lines == nil {
-			continue
-		}
-		if f == nil {
-			f = w.pkg.File("slots.go")
-		}
-		f.Add(emit.Doc(block.doc))
-		f.Const().Defs(lines...).Line()
+	}
+	f := w.pkg.File("slots.go")
+	f.Add(emit.Doc("The slots of the MIG's elements, in its order."))
+	f.Const().Defs(slots...).Line()
+	for _, d := range w.codes.sorted() {
+		codes = append(codes, d.code)
+	}
+	if codes != nil {
+		f.Add(emit.Doc("The codes that the checks compare with."))
+		f.Const().Defs(codes...)
 	}
 }

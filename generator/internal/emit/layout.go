@@ -77,6 +77,14 @@ func Values(items ...jen.Code) *jen.Statement {
 	return jen.Values(items...)
 }
 
+// Slice makes a slice literal, or nil if there are no items, which leaves a field out.
+func Slice(element jen.Code, items []jen.Code) *jen.Statement {
+	if len(items) == 0 {
+		return nil
+	}
+	return jen.Index().Add(element).Add(Values(items...))
+}
+
 // Args makes a call's brackets, on one line if the arguments are short.
 func Args(items ...jen.Code) *jen.Statement {
 	if len(items) > 1 && IsLong(items) {

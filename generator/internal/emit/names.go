@@ -38,9 +38,9 @@ func PathName(path string) string {
 // NodeNames returns, by Node.ID, the names of the constants that stand for a spec's nodes.
 func NodeNames(s *spec.Spec) []string {
 	taken := Names{}
-	names := []string{taken.Claim("nodeMessage")}
+	names := []string{taken.Claim("NodeMessage")}
 	for _, n := range s.Nodes[1:] {
-		names = append(names, taken.Claim("node"+PathName(n.Path)))
+		names = append(names, taken.Claim("Node"+PathName(n.Path)))
 	}
 	return names
 }

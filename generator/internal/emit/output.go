@@ -61,36 +61,3 @@ func groupImports(source []byte, importPath string) []byte {
 	}
 	return slices.Concat(before, []byte("\nimport (\n"), standard, own, []byte(")\n"), after)
 }
-
-// A Package is one package of the output.
-type Package struct {
-	Name string
-	out  *Output
-}
-
-// Package starts a package at the top of the library.
-func (o *Output) Package(name string) *Package { return &Package{Name: name, out: o} }
-
-// File starts a Go file of the package.
-func (p *Package) File(name string) *jen.File {
-	f := jen.NewFilePathName(p.Sibling(p.Name), p.Name)
-	f.HeaderComment(Header)
-	f.ImportName(p.Sibling("edifact"), "edifact")
-	f.ImportName(p.Sibling("internal/engine"), "engine")
-	p.out.sources[p.Name+"/"+name] = f
-	return f
-}
-
-// Add adds a finished file to the package's folder.
-func (p *Package) Add(name string, content []byte) { p.out.Add(p.Name+"/"+name, content) }
-
-// Sibling returns the import path of another package of the library.
-func (p *Package) Sibling(name string) string { return p.out.ImportPath + "/" + name }
-
-// Edifact refers to a name of the runtime's public package.
-func (p *Package) Edifact(name string) *jen.Statement { return jen.Qual(p.Sibling("edifact"), name) }
-
-// Engine refers to a name of the engine.
-func (p *Package) Engine(name string) *jen.Statement {
-	return jen.Qual(p.Sibling("internal/engine"), name)
-}

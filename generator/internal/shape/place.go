@@ -17,6 +17,10 @@ func (api *API) place(n *spec.Node) *Place {
 	p := &Place{Node: n}
 	api.Places[n.ID] = p
 	for _, child := range n.Children {
+		if child.InEnvelope() { // the envelope has a struct of its own, the same for all types
+			api.Places[child.ID] = &Place{Node: child}
+			continue
+		}
 		inner := api.place(child)
 		p.Children = append(p.Children, inner)
 		p.Anchored = p.Anchored || isRequired(child) && (inner.Anchored || api.repeats(child))
@@ -88,7 +92,7 @@ func isFixed(e *spec.Element) bool {
 
 func hasOneValue(e *spec.Element) bool {
 	isRepeat := func(other *spec.Element) bool { return other != e && other.First == e.First }
-	return len(e.Codes) == 1 && !e.Open && !slices.ContainsFunc(e.Segment.Values(), isRepeat)
+	return len(e.Codes) == 1 && !e.Open && !e.Free && !slices.ContainsFunc(e.Segment.Values(), isRepeat)
 }
 
 func kindOfElement(e *spec.Element) Kind {

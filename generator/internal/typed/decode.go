@@ -9,11 +9,11 @@ import (
 // writeDecoders writes a function for each place with a struct. It visits every node, so that
 // the decoder also sees what is surplus in those without a field.
 func (w *writer) writeDecoders() {
-	f := w.file("decode.go")
+	f := w.pkg.File("decode.go")
 	for _, p := range append([]*shape.Place{w.api.Message}, w.structPlaces()...) {
 		declare(f, jen.Func().Add(w.function("decode", p)).Params(
-			jen.Id("d").Op("*").Add(w.pkg.Engine("Decoder")),
-			jen.Id("it").Op("*").Add(w.pkg.Engine("Item")),
+			jen.Id("d").Op("*").Add(w.pkg.Codec("Decoder")),
+			jen.Id("it").Op("*").Add(w.pkg.Store("Item")),
 			jen.Id("x").Op("*").Id(p.Struct.Name),
 		).Block(w.decodeContent(p, jen.Id("it"))...))
 	}
@@ -41,11 +41,14 @@ func (w *writer) decodeMember(p *shape.Place, group jen.Code) []jen.Code {
 		return w.decodeFlat(p, item)
 	}
 	target, decode := field(p.Field), w.function("decode", p)
+	if w.isCollected(p) {
+		return []jen.Code{target.Op("=").Add(w.pkg.Codec("DecodeCollected")).Types(jen.Id(p.Struct.Name)).Call(jen.Id("d"), w.node(p))}
+	}
 	switch p.Field.Kind {
 	case shape.Slice:
-		return []jen.Code{target.Op("=").Add(w.codec("DecodeEach")).Call(jen.Id("d"), group, w.node(p), decode)}
+		return []jen.Code{target.Op("=").Add(w.pkg.Codec("DecodeEach")).Call(jen.Id("d"), group, w.node(p), decode)}
 	case shape.Pointer:
-		return []jen.Code{target.Op("=").Add(w.codec("DecodeOptional")).Call(jen.Id("d"), group, w.node(p), decode)}
+		return []jen.Code{target.Op("=").Add(w.pkg.Codec("DecodeOptional")).Call(jen.Id("d"), group, w.node(p), decode)}
 	case shape.Value:
 		return []jen.Code{decode.Call(jen.Id("d"), item, jen.Op("&").Add(target))}
 	}

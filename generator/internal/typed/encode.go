@@ -19,9 +19,9 @@ const (
 )
 
 func (w *writer) writeEncoders() {
-	f := w.file("encode.go")
+	f := w.pkg.File("encode.go")
 	add := func(name jen.Code, p *shape.Place, lines []jen.Code) {
-		declare(f, jen.Func().Add(name).Params(jen.Id("e").Op("*").Add(w.codec("Encoder")), jen.Id("x").Op("*").Id(p.Struct.Name)).Block(lines...))
+		declare(f, jen.Func().Add(name).Params(jen.Id("e").Op("*").Add(w.pkg.Codec("Encoder")), jen.Id("x").Op("*").Id(p.Struct.Name)).Block(lines...))
 	}
 	members := slices.DeleteFunc(slices.Clone(w.api.Message.Children), func(p *shape.Place) bool { return p.Node.Tag == "UNT" })
 	if stream := slices.Index(members, w.api.Stream); stream >= 0 {
@@ -69,9 +69,9 @@ func (w *writer) encodeField(p *shape.Place, ifSet bool) []jen.Code {
 	source, encode := field(p.Field), w.function("encode", p)
 	switch p.Field.Kind {
 	case shape.Slice:
-		return []jen.Code{w.codec("EncodeEach").Call(jen.Id("e"), w.node(p), source, encode)}
+		return []jen.Code{w.pkg.Codec("EncodeEach").Call(jen.Id("e"), w.node(p), source, encode)}
 	case shape.Pointer:
-		return []jen.Code{w.codec("EncodeOptional").Call(jen.Id("e"), source, encode)}
+		return []jen.Code{w.pkg.Codec("EncodeOptional").Call(jen.Id("e"), source, encode)}
 	case shape.Flag:
 		return []jen.Code{jen.If(source).Block(append([]jen.Code{encoder("Keep").Call()}, w.encodeContent(p, false)...)...)}
 	}

@@ -34,21 +34,21 @@ func innerReader() *jen.Statement { return jen.Id("r").Dot("reader") }
 func innerWriter() *jen.Statement { return jen.Id("w").Dot("writer") }
 
 func (l library) writeReading() *jen.File {
-	f := l.file("read.go")
+	f := l.pkg.File("read.go")
 	declare(f, jen.Func().Id("Read").Params(ctxParam(), inParam(), l.optsParam()).
 		Params(jen.Op("*").Add(l.pkg.Edifact("Interchange")).Types(l.message), jen.Error()).
-		Add(returns(l.codec("Read").Types(l.message).Call(ids("ctx", "r", "types", "opts")...))),
+		Add(returns(l.pkg.Codec("Read").Types(l.message).Call(ids("ctx", "r", "types()", "opts")...))),
 		"Read reads a whole file and checks it as [Validate] does. Look at the report before you trust the messages: "+
 			"bad data gives findings, and so does all data that the structs cannot hold.",
 		"The error is for a reader, resolver or ledger that fails and for a cancelled context, and comes with what has been read so far.")
 
-	declare(f, jen.Type().Id("Reader").Struct(jen.Id("reader").Op("*").Add(l.codec("Reader"))),
+	declare(f, jen.Type().Id("Reader").Struct(jen.Id("reader").Op("*").Add(l.pkg.Codec("Reader"))),
 		"A Reader reads and checks a file while it streams. Range over one of its iterators, once, and then call [Reader.Report].")
 	declare(f, jen.Func().Id("NewReader").Params(ctxParam(), inParam(), l.optsParam()).Op("*").Id("Reader").
-		Add(returns(jen.Op("&").Id("Reader").Values(l.codec("NewReader").Call(ids("ctx", "r", "types", "opts")...)))),
+		Add(returns(jen.Op("&").Id("Reader").Values(l.pkg.Codec("NewReader").Call(ids("ctx", "r", "types()", "opts")...)))),
 		"NewReader returns a reader of r. It needs no closing.")
 	declare(f, readerMethod("Messages").Params().Qual("iter", "Seq2").Types(l.message, l.pkg.Edifact("Verdict")).
-		Add(returns(l.codec("Messages").Types(l.message).Call(innerReader()))),
+		Add(returns(l.pkg.Codec("Messages").Types(l.message).Call(innerReader()))),
 		"Messages yields each message whole, valid or not, with its verdict. One of a type or version that this "+
 			"package does not know is an error in the report, and is not yielded.")
 	declare(f, readerMethod("Envelope").Params().Add(l.pkg.Edifact("Envelope")).Add(returns(innerReader().Dot("Envelope").Call())),
@@ -63,30 +63,30 @@ func (w *writer) addStreamReading(f *jen.File) {
 	stream := w.api.Stream
 	instance := jen.Id(stream.Struct.Name)
 	declare(f, readerMethod("Stream").Params().Qual("iter", "Seq2").Types(w.message, jen.Qual("iter", "Seq").Types(instance)).
-		Add(returns(w.codec("Stream").Types(w.message, instance).Call(innerReader()))),
+		Add(returns(w.pkg.Codec("Stream").Types(w.message, instance).Call(innerReader()))),
 		"Stream reads in constant memory. It yields each message as soon as its header has come, with an iterator "+
 			"that takes the place of its field "+stream.Field.Name+". When that iterator has run out, the fields that follow are set too.",
 		"What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been called.")
 }
 
 func (l library) writeWriting() *jen.File {
-	f := l.file("write.go")
+	f := l.pkg.File("write.go")
 	declare(f, jen.Func().Id("Write").Params(ctxParam(), outParam(), jen.Id("message").Add(l.message), l.optsParam()).Add(l.reportResult()).
 		Add(returns(jen.Id("WriteAll").Call(jen.Id("ctx"), jen.Id("w"), jen.Index().Add(l.message).Values(jen.Id("message")), jen.Id("opts").Op("...")))),
 		"Write checks a message and writes it as an interchange in ISO 8859-1, with all qualifiers, counts and the envelope filled in.",
 		"If it is invalid, nothing is written and the error is an [*edifact.InvalidError]. Each finding names its Go field. "+
 			"See also [edifact.WithEnvelope] and [edifact.WriteInvalid].")
 	declare(f, jen.Func().Id("WriteAll").Params(ctxParam(), outParam(), jen.Id("messages").Index().Add(l.message), l.optsParam()).Add(l.reportResult()).
-		Add(returns(l.codec("WriteAll").Call(ids("ctx", "w", "types", "messages", "opts")...))),
+		Add(returns(l.pkg.Codec("WriteAll").Call(ids("ctx", "w", "types()", "messages", "opts")...))),
 		"WriteAll is [Write] for an interchange of several messages. If one is invalid, none is written.")
 
-	declare(f, jen.Type().Id("Writer").Struct(jen.Id("writer").Op("*").Add(l.codec("Writer"))),
+	declare(f, jen.Type().Id("Writer").Struct(jen.Id("writer").Op("*").Add(l.pkg.Codec("Writer"))),
 		"A Writer checks and writes an interchange while it streams. Its first error ends it and is returned by all "+
 			"further calls, so it is enough to check that of [Writer.Close].",
 		"It cannot take back what it has written. But only Close completes the output, and only if all of it is valid: "+
 			"until then the output ends inside a segment, and any receiver refuses it as cut off.")
 	declare(f, jen.Func().Id("NewWriter").Params(ctxParam(), outParam(), l.optsParam()).Op("*").Id("Writer").
-		Add(returns(jen.Op("&").Id("Writer").Values(l.codec("NewWriter").Call(ids("ctx", "w", "types", "opts")...)))),
+		Add(returns(jen.Op("&").Id("Writer").Values(l.pkg.Codec("NewWriter").Call(ids("ctx", "w", "types()", "opts")...)))),
 		"NewWriter returns a writer to w. It does its own buffering.")
 	declare(f, writerMethod("Write").Params(jen.Id("message").Add(l.message)).Error().Add(returns(innerWriter().Dot("Write").Call(jen.Id("message")))),
 		"Write writes a whole message, or none of it if it is invalid.")
@@ -107,10 +107,10 @@ func (w *writer) addStreamWriting(f *jen.File) {
 }
 
 func (l library) writeJSON() {
-	f := l.file("json.go")
+	f := l.pkg.File("json.go")
 	convert := func(name string) jen.Code {
 		return jen.Func().Id(name).Params(ctxParam(), outParam(), inParam(), l.optsParam()).Add(l.reportResult()).
-			Add(returns(l.codec(name).Call(ids("ctx", "w", "r", "types", "opts")...)))
+			Add(returns(l.pkg.Codec(name).Call(ids("ctx", "w", "r", "types()", "opts")...)))
 	}
 	declare(f, convert("ToJSON"),
 		"ToJSON converts a file to JSON in constant memory, and checks it as [Read] does. It converts invalid messages too, "+

@@ -11,7 +11,7 @@ import (
 )
 
 func (w *writer) writeStructs() {
-	f := w.file("types.go")
+	f := w.pkg.File("types.go")
 	for _, s := range w.api.Structs {
 		verb := " is one "
 		if own := s.Places[0].Field; own != nil && own.Kind != shape.Slice {
@@ -77,7 +77,7 @@ func (w *writer) addMethods(f *jen.File) {
 			fmt.Sprintf("%s returns %q.", method[0], method[1]))
 	}
 	declare(f, jen.Func().Params(jen.Id("x").Add(w.message)).Id("Validate").Params(ctxParam(), w.optsParam()).Add(w.reportResult()).Block(
-		jen.Return(w.codec("Validate").Call(jen.Id("ctx"), jen.Id("types"), jen.Id("x"), jen.Id("opts")))),
+		jen.Return(w.pkg.Codec("Validate").Call(jen.Id("ctx"), jen.Id("types").Call(), jen.Id("x"), jen.Id("opts")))),
 		"Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. "+
 			"An invalid message is no error: see the report.")
 }
@@ -86,7 +86,7 @@ func (w *writer) writeEnums() {
 	if len(w.api.Enums) == 0 {
 		return
 	}
-	f := w.file("codes.go")
+	f := w.pkg.File("codes.go")
 	for _, enum := range w.api.Enums {
 		declare(f, jen.Type().Id(enum.Name).String(), enum.Name+" is the code for the "+enum.Describe()+".")
 		declare(f, jen.Const().DefsFunc(func(g *jen.Group) {

@@ -51,34 +51,25 @@ func WriteFrontDoor(pkg *emit.Package, versions []string) {
 	l.writeWriting()
 	l.writeJSON()
 
-	f := l.file("types.go")
+	f := l.pkg.File("types.go")
 	var types []jen.Code
 	for _, name := range versions {
 		f.ImportName(pkg.Sibling(name), name)
 		types = append(types, jen.Qual(pkg.Sibling(name), "Codec").Call())
 	}
-	f.Var().Id("types").Op("=").Index().Add(l.codec("Type")).Add(emit.Lines(types...))
-	f.Line()
-	f.Var().Id("schemas").Op("=").Add(l.codec("Schemas")).Call(jen.Id("types"))
+	l.declareTypes(f, emit.Lines(types...))
 }
 
-const codecPackage = "internal/codec"
-
-func (l library) file(name string) *jen.File {
-	f := l.pkg.File(name)
-	f.ImportName(l.pkg.Sibling(codecPackage), "codec")
-	return f
+func (l library) declareTypes(f *jen.File, list jen.Code) {
+	declare(f, jen.Func().Id("types").Params().Index().Add(l.pkg.Codec("Type")).Block(jen.Return(jen.Index().Add(l.pkg.Codec("Type")).Add(list))),
+		"types is a function, so that a program that never calls it links no code for structs.")
 }
 
-func (l library) codec(name string) *jen.Statement {
-	return jen.Qual(l.pkg.Sibling(codecPackage), name)
-}
-
-func (w *writer) node(p *shape.Place) *jen.Statement { return jen.Id(w.nodeNames[p.Node.ID]) }
+func (w *writer) node(p *shape.Place) *jen.Statement { return w.pkg.Tables(w.nodeNames[p.Node.ID]) }
 
 // function names the function that does something for a place, such as decodeSG5.
 func (w *writer) function(verb string, p *shape.Place) *jen.Statement {
-	return jen.Id(verb + strings.TrimPrefix(w.nodeNames[p.Node.ID], "node"))
+	return jen.Id(verb + strings.TrimPrefix(w.nodeNames[p.Node.ID], "Node"))
 }
 
 // structPlaces returns the places below the message that have a struct of their own.

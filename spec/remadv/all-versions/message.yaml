@@ -9,7 +9,7 @@ number: BGM.1004
 sender: SG1/NAD+MS.3039
 receiver: SG1/NAD+MR.3039
 entry: SG5/DOC.1004
-stream: SG5
+stream: [SG5, SG5/SG10]
 
 segments:
   BGM:

@@ -44,10 +44,17 @@ type Finding struct {
 
 	// Message counts the file's messages from 1.
 	Message int `json:"message,omitempty"`
+	// PID is that of the transaction that the finding lies in, or under which the rest of the message was checked.
+	PID string `json:"pid,omitempty"`
+	// Transaction is the number of the invoice or Vorgang that the finding lies in.
+	Transaction string `json:"transaction,omitempty"`
 	// Segment counts from UNH = 1, as CONTRL does. For a missing segment it is the one before the gap.
 	Segment int    `json:"segment,omitempty"`
 	Tag     string `json:"tag,omitempty"`
 	Element string `json:"element,omitempty"`
+	// Position and Component give the element's place as CONTRL counts it: the tag is position 1, and only a composite has components.
+	Position  int `json:"position,omitempty"`
+	Component int `json:"component,omitempty"`
 	// Field is set when structs or JSON are written, and is the path within the message or text: Invoices[3].Due.
 	Field string `json:"field,omitempty"`
 

@@ -21,6 +21,8 @@ type Config struct {
 
 	Envelope     Envelope
 	WriteInvalid bool
+
+	OnTransaction func(Transaction)
 }
 
 // Role is the side of the exchange that the caller is on.
@@ -78,8 +80,12 @@ func Against(ledger Ledger) Option { return func(c *Config) { c.Ledger = ledger 
 func OnFinding(f func(Finding)) Option { return func(c *Config) { c.OnFinding = f } }
 
 // OnMessage passes each message's verdict to f instead of keeping it in the report,
-// so that memory does not grow with the number of messages.
+// so that memory does not grow with the number of messages. The report then keeps no transactions either.
 func OnMessage(f func(Verdict)) Option { return func(c *Config) { c.OnMessage = f } }
+
+// OnTransaction passes each transaction's verdict to f as soon as it has ended, instead of keeping it in the report.
+// An error in the rest of its message may still follow, and shows in that message's [Verdict].
+func OnTransaction(f func(Transaction)) Option { return func(c *Config) { c.OnTransaction = f } }
 
 // OnSegment passes each segment to f, with the names that the MIG gives it.
 func OnSegment(f func(Segment)) Option { return func(c *Config) { c.OnSegment = f } }

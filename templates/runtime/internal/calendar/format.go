@@ -22,30 +22,6 @@ const (
 	zoneLength   = len("ZZZ")
 )
 
-// Pattern returns the layout of an EDIFACT date format (code list 2379), or ""
-// if the format is not known.
-func Pattern(format int) string {
-	switch format {
-	case 102:
-		return "CCYYMMDD"
-	case 203:
-		return "CCYYMMDDHHMM"
-	case 204:
-		return "CCYYMMDDHHMMSS"
-	case 303:
-		return "CCYYMMDDHHMMZZZ"
-	case 304:
-		return "CCYYMMDDHHMMSSZZZ"
-	case 401:
-		return "HHMM"
-	case 602:
-		return "CCYY"
-	case 610:
-		return "CCYYMM"
-	}
-	return ""
-}
-
 // Known reports whether Parse and Append support the format.
 func Known(format int) bool { return Pattern(format) != "" }
 

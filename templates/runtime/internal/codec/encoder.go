@@ -2,6 +2,7 @@ package codec
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strconv"
 	"time"
@@ -10,6 +11,8 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calendar"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 )
 
@@ -38,7 +41,7 @@ type Encoder struct {
 	kept int
 
 	// The segment at hand. Its values stand in scratch, released and in ISO 8859-1.
-	node    engine.NodeID
+	node    mig.NodeID
 	set     uint64
 	values  [maxFields]struct{ start, end int }
 	scratch []byte
@@ -51,7 +54,8 @@ type Encoder struct {
 type refusal struct {
 	segment int
 	at      engine.Place
-	why     engine.Refusal
+	why     *fault.Kind
+	args    []string
 }
 
 // use turns to a message of that layout.
@@ -77,7 +81,7 @@ func (e *Encoder) EndIfSet(m Mark) {
 func (e *Encoder) Keep() { e.kept++ }
 
 // Segment begins a segment.
-func (e *Encoder) Segment(id engine.NodeID) *Encoder {
+func (e *Encoder) Segment(id mig.NodeID) *Encoder {
 	e.node, e.set, e.scratch = id, 0, e.scratch[:0]
 	return e
 }
@@ -95,7 +99,7 @@ func (e *Encoder) Text(field int, text string) *Encoder {
 func (e *Encoder) Texts(first, count int, texts []string) *Encoder {
 	if len(texts) > count && slices.ContainsFunc(texts[count:], func(text string) bool { return text != "" }) {
 		e.Keep()
-		e.refuse(first, engine.RefuseCount(len(texts), count))
+		e.refuse(first, &fault.TooManyValues, strconv.Itoa(len(texts)), strconv.Itoa(count))
 		e.refusals[len(e.refusals)-1].at.Alone = false
 		e.put(first, string(standIn)) // so that there is a segment to blame
 	}
@@ -148,9 +152,9 @@ func (e *Encoder) put(field int, text string) {
 	switch {
 	case bad == noRune:
 	case isWritable(bad):
-		e.refuse(field, engine.RefuseSeparator(bad))
+		e.refuse(field, &fault.Unreleasable, fmt.Sprintf("%#U", bad))
 	default:
-		e.refuse(field, engine.RefuseCharacter(bad))
+		e.refuse(field, &fault.UnwritableCharacter, fmt.Sprintf("%#U", bad))
 	}
 }
 
@@ -178,10 +182,10 @@ func appendText(dst []byte, text string, x scan.Syntax) (_ []byte, bad rune) {
 	return dst, bad
 }
 
-func (e *Encoder) refuse(field int, why engine.Refusal) {
-	at := engine.Place{Schema: e.layout.Schema, Node: e.node, Field: field, Alone: true, Ordinals: map[engine.NodeID]int{}}
+func (e *Encoder) refuse(field int, why *fault.Kind, args ...string) {
+	at := engine.Place{Schema: e.layout.Schema, Node: e.node, Field: field, Alone: true, Ordinals: map[mig.NodeID]int{}}
 	for id := e.node; id != 0; id = e.layout.Schema.Nodes[id].Parent {
 		at.Ordinals[id] = e.ordinals[id]
 	}
-	e.refusals = append(e.refusals, refusal{len(e.ends), at, why})
+	e.refusals = append(e.refusals, refusal{len(e.ends), at, why, args})
 }

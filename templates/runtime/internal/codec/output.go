@@ -17,7 +17,7 @@ func (w *Writer) check(e *Encoder) {
 	for i, end := range e.ends {
 		w.feed.Segment(e.text[start : end-1])
 		for ; len(refusals) > 0 && refusals[0].segment == i; refusals = refusals[1:] {
-			w.feed.Refuse(refusals[0].at, refusals[0].why)
+			w.feed.Refuse(refusals[0].at, refusals[0].why, refusals[0].args...)
 			w.refused = true
 		}
 		start = end

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 )
 
 // A Reader reads one file, once.
@@ -17,7 +18,7 @@ type Reader struct {
 	types   []Type
 	options []edifact.Option
 
-	decoder  engine.Decoder
+	decoder  Decoder
 	envelope edifact.Envelope
 	// hasEnvelope says that it has been read, or that a message came without one.
 	hasEnvelope bool
@@ -79,16 +80,16 @@ func Messages[M edifact.Message](r *Reader) iter.Seq2[M, edifact.Verdict] {
 
 // decodeMessage fills a message, its streamed group aside, as far as it has come.
 func (r *Reader) decodeMessage(s *step, m edifact.Message) {
-	r.decoder.Quiet = s.instance != nil
-	s.decode(&r.decoder, s.message, m)
-	r.decoder.Quiet = false
+	r.decoder.quiet = s.instance != nil
+	s.decode(&r.decoder, &r.decoder.store.Items[0], m)
+	r.decoder.quiet = false
 }
 
 // A step is an instance of the streamed group or, without one, the end of a message. It lasts until the next.
 type step struct {
 	Type
-	message, instance *engine.Item
-	verdict           edifact.Verdict
+	instance *store.Item
+	verdict  edifact.Verdict
 }
 
 // steps runs the engine over the file.
@@ -97,56 +98,9 @@ func (r *Reader) steps(yield func(*step) bool) {
 		return
 	}
 	r.started = true
-	v := &visitor{Decoder: &r.decoder, reader: r, yield: yield}
+	v := &visitor{decoder: &r.decoder, reader: r, yield: yield}
 	r.report, r.err = engine.Visit(r.ctx, r.input, Schemas(r.types), r.options, v)
 	if r.err == nil && v.stopped {
 		r.err = cmp.Or(r.ctx.Err(), edifact.ErrUnfinished)
 	}
-}
-
-// A visitor turns the engine's calls into steps.
-type visitor struct {
-	*engine.Decoder
-	reader  *Reader
-	yield   func(*step) bool
-	stopped bool
-	step    step
-	// layout is the one that the decoder is set to.
-	layout *Layout
-}
-
-func (v *visitor) Interchange(header *engine.Item) bool {
-	r := v.reader
-	if r.hasEnvelope && r.keepsEnvelope {
-		v.Drop(header)
-		return true
-	}
-	v.layout = nil
-	r.envelope, r.hasEnvelope = decodeEnvelope(v.Decoder, header), true
-	return true
-}
-
-func (v *visitor) Instance(schema *engine.Schema, message, instance *engine.Item) bool {
-	v.step.message, v.step.instance = message, instance
-	return v.pass(schema)
-}
-
-func (v *visitor) Message(schema *engine.Schema, message *engine.Item, verdict edifact.Verdict) bool {
-	v.step.message, v.step.instance, v.step.verdict = message, nil, verdict
-	return schema == nil || v.pass(schema)
-}
-
-func (v *visitor) pass(schema *engine.Schema) bool {
-	r := v.reader
-	if v.layout == nil || v.layout.Schema != schema {
-		v.step.Type = typeOf(r.types, schema)
-		v.layout = v.step.layout()
-		v.IsFixed = v.layout.isFixed
-	}
-	if !r.hasEnvelope {
-		r.envelope, r.hasEnvelope = edifact.Envelope{Absent: true, Separators: separatorsOf(v.Syntax())}, true
-	}
-	// The caller may take long over each step, so the engine's own look at the context would come too seldom.
-	v.stopped = r.ctx.Err() != nil || !v.yield(&v.step)
-	return !v.stopped
 }

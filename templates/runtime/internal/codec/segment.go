@@ -1,7 +1,8 @@
 package codec
 
 import (
-	"github.com/ahbgen/ahbgen/templates/runtime/internal/engine"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
 )
 
@@ -14,9 +15,8 @@ func (e *Encoder) WriteIfSet() {
 
 // Write ends a segment, and fills in its fixed values.
 func (e *Encoder) Write() {
-	const tagLength = 3
 	node := &e.layout.Schema.Nodes[e.node]
-	tag := node.Label[:tagLength]
+	tag := node.Label[:scan.TagLength]
 	if tag == "UNH" {
 		if !e.has(0) {
 			e.put(0, e.reference)
@@ -46,14 +46,14 @@ func (e *Encoder) Write() {
 		e.text = append(e.text, e.value(i)...)
 	}
 	if len(e.text)-start > maxSegment {
-		e.refuse(e.longestField(), engine.RefuseLength())
+		e.refuse(e.longestField(), &fault.UnwritableSegment)
 	}
 	e.terminate(start)
 }
 
 // isDue reports whether a fixed field belongs in the segment at hand.
-func (e *Encoder) isDue(node *engine.Node, f *engine.Field) bool {
-	if f.Need == engine.Required || f.Qualifier {
+func (e *Encoder) isDue(node *mig.Node, f *mig.Field) bool {
+	if f.Need == mig.Required || f.Qualifier {
 		return true
 	}
 	for i := range node.Fields {
@@ -73,7 +73,7 @@ func (e *Encoder) get(field int) string {
 	return scan.Decode(scan.Unescape(nil, e.value(field), e.syntax.Release))
 }
 
-func (e *Encoder) notePartner(slot engine.Slot, partner *string) {
+func (e *Encoder) notePartner(slot mig.Slot, partner *string) {
 	if *partner != "" || slot == 0 {
 		return
 	}

@@ -220,7 +220,7 @@ func (w *Writer) open() {
 }
 
 func (w *Writer) add(instance any) {
-	w.encoder.ordinals[w.kind.layout().Schema.Stream]++
+	w.encoder.ordinals[w.kind.layout().Stream]++
 	w.kind.encodeInstance(&w.encoder, instance)
 	w.check(&w.encoder)
 }

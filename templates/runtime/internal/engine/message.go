@@ -1,98 +1,86 @@
 package engine
 
 import (
-	"bytes"
-	"strconv"
+	"cmp"
+	"slices"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/lang"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/match"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 )
 
 // maxMessages is the most that UNZ can count.
 const maxMessages = 999_999
 
+// The places in UNH that pick the schema, from 0.
+const identifierPosition, typeComponent, versionComponent = 1, 0, 4
+
 // message is what a run knows about the message at hand.
 type message struct {
-	plan          *plan
-	root          *Item
-	verdict       edifact.Verdict
-	segmentNumber int32
-	errorsBefore  int
+	schema   *Schema // nil if there is no spec for it
+	verdict  edifact.Verdict
+	segments int32
 
-	// settled says that the edition and the first PID have been picked.
+	// settled says that the edition has been picked.
 	settled bool
 	edition *edition
-	// pid and program are those in force; firstProgram is that of the first PID.
-	pid                   string
-	program, firstProgram *program
 
-	matching
-	streaming
-}
-
-// use makes a plan the one at hand, with all of its slots empty.
-func (r *run) use(p *plan) {
-	s := r.storeOf(p)
-	r.plan, r.items, r.seen, r.values = p, s.items, s.seen, s.values
-	r.empty(p.nodes[0])
-	r.cutBack(&shelfMark{})
-	r.unsaved, r.visits, r.unescaped = r.unsaved[:0], r.visits[:0], r.unescaped[:0]
+	// errorsBefore is the count of errors when it began, and errorsInParts how many lie in its transactions that have ended.
+	errorsBefore, errorsInParts int
+	// firstKept is where its transactions start in the report.
+	firstKept int
+	// record collects what streams past of the values that other messages may read.
+	record []edifact.RecordField
 }
 
 func (r *run) beginMessage(header *scan.Segment) {
-	if r.messages == maxMessages {
-		f := r.findingAt(r.spotOf(header), edifact.CodeLimit, ruleLimit)
-		f.Text, f.Reply = r.say(sayTooManyMessages), r.reply("36")
-		r.addFatal(f)
+	if r.file.messages == maxMessages {
+		r.findings.Report(&fault.TooManyMessages, r.at(header))
 		r.stopped = true
 		return
 	}
-	r.messages++
-	r.enclosed++
-	if r.enclosed == 1 {
-		r.firstMessage = header.Start
+	r.file.messages++
+	x, m := &r.interchange, &r.message
+	if x.messages++; x.messages == 1 {
+		x.firstMessage = header.Start
 	}
-	r.message = message{segmentNumber: 1, errorsBefore: r.report.Errors}
-	r.reported = r.reported[:0]
-	r.outside.reset()
+	r.world.Message, r.world.PID = x.messages, ""
 
-	messageType, version := valueAt(header, 1, 0), valueAt(header, 1, 4)
-	r.verdict.Reference = r.decode(valueAt(header, 0, 0))
-	schema := r.pickSchema(messageType, version)
-	if schema == nil {
-		r.state = inSkippedMessage
-		r.verdict.Type, r.verdict.Version = r.decode(messageType), r.decode(version)
+	messageType, version := header.ValueAt(identifierPosition, typeComponent), header.ValueAt(identifierPosition, versionComponent)
+	*m = message{schema: r.pickSchema(messageType, version), segments: 1, errorsBefore: r.findings.Errors(), firstKept: len(r.result.Transactions)}
+	m.verdict.Reference = r.decode(header.ValueAt(0, 0))
+	if m.schema == nil {
+		r.file.state = inSkippedMessage
+		m.verdict.Type, m.verdict.Version = r.decode(messageType), r.decode(version)
 		r.reportUnsupported(header)
-		if r.config.OnSegment != nil {
-			r.observe(header, nil, nil)
-		}
+		r.observe(header, 1, nil, nil)
 		return
 	}
-	r.state = inMessage
-	r.verdict.Type, r.verdict.Version = schema.Type, schema.Version
-	r.use(schema.prepared())
-	r.resetTallies()
-	r.root, r.seen[0] = &r.items[0], seen{count: 1, ordinal: 1}
-	r.place(r.root.node.children[0], header)
-	if string(version) != schema.Version {
-		r.verdict.Version, r.verdict.CheckedAs = r.decode(version), schema.Version
-		r.root.firstSegment().adoptFirstCode(1, 4)
+	r.file.state = inMessage
+	m.verdict.Type, m.verdict.Version = m.schema.Type, m.schema.Version
+	r.use(m.schema)
+	if m.schema.UNB != nil && x.open {
+		r.storeService(m.schema.UNB, &x.header)
+	}
+	r.findings.AwaitPID()
+	r.matcher.Begin(header)
+	if string(version) != m.schema.Version {
+		m.verdict.Version, m.verdict.CheckedAs = r.decode(version), m.schema.Version
+		it := r.messageHeader()
+		it.AdoptFirstCode(it.Node.Field(identifierPosition, versionComponent))
 	}
 }
+
+func (r *run) messageHeader() *store.Item { return &r.store.Items[r.store.Guide.Root().Opener().ID] }
 
 // decode returns a value as text, without its release characters, and no longer than findings show it.
 func (r *run) decode(written []byte) string {
 	var buffer [64]byte
-	return scan.Decode(scan.Unescape(buffer[:0], written[:min(len(written), maxValueShown)], r.syntax.Release))
-}
-
-// adoptFirstCode lets the value in that place pass as the first code that the MIG lists for it.
-func (it *Item) adoptFirstCode(position, component int) {
-	if f := it.node.field(position, component); f != nil && f.reader == readCode && it.Has(f.index) {
-		v := &it.values[f.index]
-		it.faulty &^= f.bit
-		v.units, v.info = codeUnits(f.packed[0], 0), v.info|wellFormed
-	}
+	return scan.Decode(scan.Unescape(buffer[:0], written[:min(len(written), fault.MaxValueShown)], r.store.Syntax.Release))
 }
 
 func (r *run) pickSchema(messageType, version []byte) *Schema {
@@ -110,177 +98,130 @@ func (r *run) pickSchema(messageType, version []byte) *Schema {
 }
 
 func (r *run) reportUnsupported(header *scan.Segment) {
-	if r.unsupported++; r.unsupported > edifact.MaxFindings && r.config.OnFinding == nil {
-		r.report.Errors++ // a report that is full of these need not have it worded
+	if r.file.unsupported++; r.file.unsupported > edifact.MaxFindings && r.config.OnFinding == nil {
+		r.result.Errors++ // a report that is full of these need not have it worded
 		return
 	}
+	v, at := &r.message.verdict, r.at(header)
 	var types, versions []string
 	for _, schema := range r.schemas {
-		if schema.Type == r.verdict.Type {
+		if types = append(types, schema.Type); schema.Type == v.Type {
 			versions = append(versions, schema.Version)
 		}
-		if len(types) == 0 || types[len(types)-1] != schema.Type {
-			types = append(types, schema.Type)
-		}
 	}
-	f := r.findingAt(r.spotOf(header), edifact.CodeUnsupported, ruleUnsupported)
-	f.Reply = r.reply("12")
-	if versions == nil {
-		f.Value, f.Element = r.verdict.Type, "0065"
-		f.Text = r.say(sayUnknownType, quoteText(f.Value), r.enumeration(types))
+	var f edifact.Finding
+	if at.Position = identifierPosition + 1; versions == nil {
+		at.Element, at.Component = "0065", typeComponent+1
+		f = r.findings.New(&fault.UnknownType, at, lang.QuoteText(v.Type), r.findings.Enumeration(slices.Compact(types)))
+		f.Value = v.Type
 	} else {
-		f.Value, f.Element = r.verdict.Version, "0057"
-		f.Text = r.say(sayUnknownVersion, r.verdict.Type, quoteText(f.Value), r.enumeration(versions))
+		at.Element, at.Component = "0057", versionComponent+1
+		f = r.findings.New(&fault.UnknownVersion, at, v.Type, lang.QuoteText(v.Version), r.findings.Enumeration(versions))
+		f.Value = v.Version
 	}
-	r.addFatal(f)
+	r.findings.AddFatal(f)
 }
 
-// settle picks the edition and the first PID, once the segments that name them have come.
+// settle picks the edition, once the head of the message has come.
 func (r *run) settle() {
-	r.settled = true
-	r.edition = r.pickEdition()
-	if r.edition != nil {
-		r.verdict.Edition = r.edition.Name
+	m := &r.message
+	m.settled, r.world.Date = true, 0
+	if r.store.Usable(m.schema.Date) != nil {
+		r.world.Date = calc.Date(r.store.Values[m.schema.Date].Units)
 	}
-	r.pickPID()
-	r.verdict.PID, r.firstProgram = r.pid, r.program
-	if r.plan.Number != 0 {
-		r.verdict.Number = scan.Decode(r.Text(r.plan.Number))
+	if m.edition = m.schema.editionFor(r.config.Edition, r.world.Date); m.edition != nil {
+		m.verdict.Edition = m.edition.Name
 	}
+	m.verdict.Number = scan.Decode(r.store.Usable(m.schema.Number))
 }
 
-// pickEdition returns the edition asked for, or else the latest that had begun on the message's date, or else the earliest.
-func (r *run) pickEdition() *edition {
-	if len(r.plan.editions) == 0 {
-		return nil
-	}
-	date, picked := r.messageDate(), r.plan.editions[0]
-	for _, e := range r.plan.editions {
-		if e.Name == r.config.Edition {
-			return e
-		}
-		if e.From != "" && (!date.known() || e.from <= date.at()) {
-			picked = e
-		}
-	}
-	return picked
-}
-
-func (r *run) messageDate() Date {
-	if v := &r.values[r.plan.Date]; r.plan.Date != 0 && v.info&usable != 0 {
-		return Date(v.units)
-	}
-	return 0
-}
-
-// pickPID puts the rows of the PID at hand in force. Without a known one, only the MIG is checked.
-func (r *run) pickPID() {
-	hasLedger := r.config.Ledger != nil
-	var written []byte
-	if r.plan.PID != 0 {
-		written = r.bytes(&r.values[r.plan.PID])
-	}
-	if r.edition != nil {
-		for i, useCase := range r.edition.PIDs {
-			if useCase.PID == string(written) {
-				r.pid, r.program = useCase.PID, r.plan.programOf(r.edition, i, hasLedger)
-				return
-			}
-		}
-	}
-	r.pid, r.program = scan.Decode(written[:min(len(written), maxValueShown)]), r.plan.programOf(nil, 0, hasLedger)
-	// The MIG's own checks report a PID that is absent, or that it does not list.
-	if r.edition != nil && r.values[r.plan.PID].info&usable != 0 {
-		var known []string
-		for _, useCase := range r.edition.PIDs {
-			known = append(known, useCase.PID)
-		}
-		f := r.plan.fields[r.plan.PID]
-		r.reportField(&r.items[f.node.id], f, edifact.CodeCode, "Z39", sayWrongCode, r.fieldName(f), quote(written), r.alternatives(known))
+// LeftOut implements [match.Listener].
+func (r *run) LeftOut(misfit match.Misfit) {
+	r.explainer.Misfit(misfit, r.message.schema.Type, r.message.schema.Version)
+	r.leaveOut(&fault.DroppedSegment, fault.At(misfit.Segment, misfit.Number))
+	if misfit.Cause == match.StoreFull {
+		r.file.state = inSkippedMessage
 	}
 }
 
 // endMessage checks what is left of a message. The segment is its UNT, or else the service segment that came instead.
-func (r *run) endMessage(segment *scan.Segment, isTrailer bool) {
-	if r.waiting.held {
-		r.recover(nil)
+func (r *run) endMessage(segment *scan.Segment) {
+	m, hasTrailer := &r.message, segment.Tag == scan.UNT
+	if r.file.state == inMessage {
+		r.matcher.Resolve(nil)
 	}
-	if r.state == inSkippedMessage {
-		if !isTrailer {
-			r.reportMissingTrailer(segment)
+	if r.file.state == inSkippedMessage {
+		if !hasTrailer {
+			r.findings.Report(&fault.NoUNT, r.insteadOf(scan.UNT, segment))
 		}
-		r.abandonMessage()
+		r.abandonMessage(segment.Start)
 		return
 	}
-	r.saveOpenRepeats(r.root.node)
-	if r.instanceOpen {
-		r.finishInstance()
+	if !hasTrailer {
+		segment = nil
 	}
-	if isTrailer {
-		last := r.root.node.children[len(r.root.node.children)-1]
-		r.place(last, segment)
-		r.checkTrailer(&r.items[last.id])
+	it := r.matcher.End(segment, m.segments)
+	if r.endPart(); !m.settled {
+		r.beginChecks()
 	}
-	if !r.settled {
-		r.settle()
+	if it != nil {
+		r.checkCount(it, int(m.segments), &fault.SegmentCount)
+		r.checkReference(it, scan.UNH, r.messageHeader().Usable(0))
 	}
-	r.pid, r.program = r.verdict.PID, r.firstProgram
-	r.checkRest()
-	if r.config.OnRecord != nil && r.plan.Record != nil {
+	for _, program := range r.checker.Programs() {
+		r.world.PID = cmp.Or(program.PID, m.verdict.PID)
+		r.checker.CheckRest(program)
+	}
+	r.demandUseCase()
+	if r.config.OnRecord != nil && m.schema.Record != nil {
 		r.deliverRecord()
 	}
 	r.deliverVerdict()
 }
 
-func (r *run) reportMissingTrailer(instead *scan.Segment) {
-	at := r.spotOf(instead)
-	at.tag = tagUNT
-	r.reportEnvelope(edifact.Error, at, edifact.CodeEnvelope, "UNT", "13", sayNoUNT)
-}
-
-func (r *run) checkTrailer(trailer *Item) {
-	if !trailer.counts(fieldCount, int(r.segmentNumber)) {
-		count := strconv.Itoa(int(r.segmentNumber))
-		r.reportField(trailer, &trailer.node.fields[fieldCount], edifact.CodeEnvelope, "29", saySegmentCount, quote(trailer.bytes(fieldCount)), count)
-	}
-	opening, closing := r.root.firstSegment().usable(0), trailer.usable(fieldTrailerReference)
-	if opening != nil && closing != nil && !bytes.Equal(opening, closing) {
-		f := &trailer.node.fields[fieldTrailerReference]
-		r.reportField(trailer, f, edifact.CodeEnvelope, "28", sayReferences, "UNT", quote(closing), "UNH", quote(opening))
-	}
-}
-
 // abandonMessage ends a message that cannot be checked to its end. The cause has been reported.
-func (r *run) abandonMessage() {
-	if r.waiting.held && r.state == inMessage {
-		r.recover(nil)
+func (r *run) abandonMessage(at scan.Position) {
+	if r.file.state == inMessage {
+		r.matcher.Resolve(nil)
 	}
-	r.waiting.held = false
-	if n := r.entered; n != nil { // whose segment never came
-		r.fill(&r.items[n.id], &scan.Segment{Start: r.scanner.End()})
-	}
-	if r.root != nil {
-		r.saveOpenRepeats(r.root.node)
-	}
-	if r.root != nil && !r.settled {
-		r.settle()
+	if r.message.schema != nil {
+		r.matcher.Abandon(at, r.message.segments)
+		if t := &r.transaction; !t.picked && (t.Transaction != nil || !r.message.settled) {
+			r.pickUseCase()
+		}
+		r.endPart()
 	}
 	r.deliverVerdict()
 }
 
 func (r *run) deliverVerdict() {
-	r.verdict.Valid = r.report.Errors == r.errorsBefore
+	m := &r.message
+	errors := r.findings.Errors() - m.errorsBefore
+	m.verdict.Valid = errors == 0
+	switch {
+	case m.schema == nil:
+	case !m.schema.hasParts():
+		r.deliverTransaction(edifact.Transaction{Segment: 1, Number: m.verdict.Number, PID: m.verdict.PID, Errors: errors, Valid: errors == 0})
+	case errors > m.errorsInParts:
+		for i := m.firstKept; i < len(r.result.Transactions); i++ {
+			r.result.Transactions[i].Valid = false
+		}
+	}
 	if r.config.OnMessage != nil {
-		r.config.OnMessage(r.verdict)
+		r.config.OnMessage(m.verdict)
 	} else {
-		r.report.Messages = append(r.report.Messages, r.verdict)
+		r.result.Messages = appendIn(r.result.firstMessage[:0], r.result.Messages, m.verdict)
 	}
 	if r.visitor != nil && !r.stopped {
-		var schema *Schema
-		if r.root != nil {
-			schema = r.plan.Schema
-		}
-		r.stopped = !r.visitor.Message(schema, r.root, r.verdict)
+		r.stopped = !r.visitor.Message(m.schema, m.verdict)
 	}
-	r.state, r.message = betweenMessages, message{}
+	r.file.state, *m, r.transaction = betweenMessages, message{}, transaction{}
+}
+
+// appendIn appends to a list, which starts in the given room.
+func appendIn[T any](room, list []T, item T) []T {
+	if list == nil {
+		list = room
+	}
+	return append(list, item)
 }

@@ -1,3 +1,5 @@
+// Package engine checks a file against the schemas of generated packages. It follows the file through its
+// interchanges, messages and transactions, picks the tables for each, and sets the other packages to work on it.
 package engine
 
 import (
@@ -8,7 +10,14 @@ import (
 	"sync"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/ahb"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/check"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/eval"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/explain"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/match"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 )
 
 // maxPooled keeps a run that has met a huge message from being reused.
@@ -16,55 +25,61 @@ const maxPooled = 1 << 20
 
 // A Visitor sees the parts of a file once they are checked. A false result ends the run.
 type Visitor interface {
+	// Start passes the store that holds the parts, and the list for the visitor's own findings.
+	Start(*store.Store, *fault.List)
 	// Interchange passes UNB.
-	Interchange(header *Item) bool
-	// Instance passes an instance of the streamed group, and the message as far as it has come.
-	Instance(schema *Schema, message, instance *Item) bool
-	// Message passes a message that has ended. Of its streamed group only the last instance is left.
-	// Schema and message are nil if there is no spec for it.
-	Message(schema *Schema, message *Item, verdict edifact.Verdict) bool
+	Interchange(header *store.Item) bool
+	// Instance passes an instance of a streamed group, before it is dropped.
+	Instance(schema *Schema, instance *store.Item) bool
+	// Message passes a message that has ended. The schema is nil if there is no spec for it.
+	Message(schema *Schema, verdict edifact.Verdict) bool
+	// LeftOut passes text of the file that is in no item.
+	LeftOut(kind *fault.Kind, at fault.Spot)
 }
 
-// A run checks one file. Its buffers are reused by the next.
+// A run checks one file. Its memory serves the next.
 type run struct {
-	Scope
-	ctx     context.Context
 	config  edifact.Config
 	schemas []*Schema
 	visitor Visitor
+	result  *result
 	err     error
 	stopped bool
 
-	scanner scan.Scanner
-	onFault func(scan.Fault) // the method value, made once
-	syntax  scan.Syntax
-	faults  []scan.Fault // of the segment being scanned
-	report  *edifact.Report
-	kept    severityCounts
+	scanner   scan.Scanner
+	onScanned func(scan.Fault) // the method value, made once
+	// scanned holds the faults of the segment being scanned.
+	scanned []scan.Fault
 
-	file
-	message
-	stores []*store
-	shelf
-	cursor  cursor
-	waiting waitingSegment
-	// unsaved holds the open nodes whose latest repeat is not on the shelf yet, the innermost last.
-	unsaved     []*node
-	visits      []visit
-	unescaped   []byte
-	splitValues []scan.Span
-	codeCounts  codeCounts
+	store     store.Store
+	world     eval.World
+	findings  fault.List
+	matcher   *match.Matcher
+	scope     *eval.Scope
+	checker   *check.Checker
+	explainer *explain.Explainer
 
-	tallies  []tally
-	reported []reportedDoubt
-	outside
+	file        file
+	interchange interchange
+	message     message
+	transaction transaction
+}
+
+// A result is a report with room for its first entries, which saves a small file two allocations.
+type result struct {
+	edifact.Report
+	firstMessage     [1]edifact.Verdict
+	firstTransaction [1]edifact.Transaction
 }
 
 var runs = sync.Pool{New: func() any { return newRun() }}
 
 func newRun() *run {
 	r := &run{}
-	r.run, r.onFault = r, r.noteFault
+	r.onScanned, r.world.Fail, r.findings.Attribute = r.noteScanned, r.fail, r.attribute
+	r.store.Interrupted = r.isInterrupted
+	r.matcher, r.scope = match.New(&r.store, r), eval.New(&r.store, &r.world)
+	r.checker, r.explainer = check.New(&r.store, r.scope, r), explain.New(&r.store, r.scope, &r.world, &r.findings)
 	return r
 }
 
@@ -77,12 +92,12 @@ func Validate(ctx context.Context, input io.Reader, schemas []*Schema, options [
 // Visit is Validate with a visitor, which may be nil.
 func Visit(ctx context.Context, input io.Reader, schemas []*Schema, options []edifact.Option, visitor Visitor) (*edifact.Report, error) {
 	r := startRun(ctx, schemas, options, visitor)
-	r.scanner.Reset(input, r.onFault)
+	r.scanner.Reset(input, r.onScanned)
 	for !r.stopped && r.scanner.Scan() {
-		r.syntax = r.scanner.Syntax
+		r.store.Syntax = r.scanner.Syntax
 		r.consume(&r.scanner.Segment)
-		if r.state == inMessage && !r.waiting.held && r.ghost == nil && !r.stopped && r.config.OnSegment == nil {
-			r.readDirectly() // takes no more than one buffer
+		if r.file.state == inMessage && !r.stopped {
+			r.message.segments = r.matcher.MatchDirectly(&r.scanner, r.message.segments) // takes no more than one buffer
 		}
 		r.fail(ctx.Err())
 	}
@@ -96,14 +111,22 @@ func Visit(ctx context.Context, input io.Reader, schemas []*Schema, options []ed
 
 func startRun(ctx context.Context, schemas []*Schema, options []edifact.Option, visitor Visitor) *run {
 	r := runs.Get().(*run)
-	r.ctx, r.schemas, r.visitor = ctx, schemas, visitor
+	r.schemas, r.visitor, r.result = schemas, visitor, &result{}
+	config := &r.config
 	for _, option := range options {
-		option(&r.config)
+		option(config)
 	}
-	r.bindDecoder()
-	r.report = &edifact.Report{}
+	r.findings.Reset(config, &r.result.Report)
+	r.world.Context, r.world.Resolver, r.world.Ledger = ctx, config.Resolver, config.Ledger
+	r.checker.Ignored, r.explainer.Trace, r.explainer.Role = config.Ignored, config.Trace, config.Role
+	if r.matcher.Observe = nil; config.OnSegment != nil {
+		r.matcher.Observe = r.observe
+	}
+	if visitor != nil {
+		visitor.Start(&r.store, &r.findings)
+	}
 	r.fail(ctx.Err())
-	r.fail(verifyNames(schemas, &r.config))
+	r.fail(verifyNames(schemas, config))
 	return r
 }
 
@@ -113,7 +136,7 @@ func verifyNames(schemas []*Schema, config *edifact.Config) error {
 		return fmt.Errorf("there is no version %q to check against", config.Version)
 	}
 	hasEdition := func(s *Schema) bool {
-		return slices.ContainsFunc(s.Editions, func(e Edition) bool { return e.Name == config.Edition })
+		return slices.ContainsFunc(s.Editions, func(e ahb.Edition) bool { return e.Name == config.Edition })
 	}
 	if config.Edition != "" && !slices.ContainsFunc(schemas, hasEdition) {
 		return fmt.Errorf("there is no edition %q to check against", config.Edition)
@@ -121,17 +144,18 @@ func verifyNames(schemas []*Schema, config *edifact.Config) error {
 	return nil
 }
 
-// finish returns the result and gives the run back.
+// finish returns the result, and gives the run back without anything of the caller's.
 func (r *run) finish() (*edifact.Report, error) {
-	report, err := r.report, r.err
-	sortFindings(report.Findings)
+	r.findings.Finish()
+	report, err := &r.result.Report, r.err
 	report.Unfinished = r.stopped && (err != nil || report.Errors == 0)
 
-	r.ctx, r.config, r.schemas, r.visitor, r.report, r.err = nil, edifact.Config{}, nil, nil, nil, nil
-	r.stopped, r.kept, r.faults = false, severityCounts{}, r.faults[:0]
-	r.file, r.message, r.waiting.held = r.file.reset(), message{}, false
-	r.outside.reset()
-	if r.capacity() < maxPooled {
+	r.config, r.schemas, r.visitor, r.result, r.err, r.stopped = edifact.Config{}, nil, nil, nil, nil, false
+	r.world.Context, r.world.Resolver, r.world.Ledger = nil, nil, nil
+	r.scanned, r.file, r.message, r.transaction = r.scanned[:0], file{}, message{}, transaction{}
+	r.forgetInterchange()
+	r.scope.Forget()
+	if r.store.Capacity() < maxPooled {
 		runs.Put(r)
 	}
 	return report, err
@@ -141,29 +165,20 @@ func (r *run) finish() (*edifact.Report, error) {
 func (r *run) fail(err error) {
 	if err != nil && r.err == nil {
 		r.err, r.stopped = err, true
+		r.findings.Close()
 	}
 }
 
-// consume takes the next segment of the file.
-func (r *run) consume(segment *scan.Segment) {
-	if len(r.faults) > 0 {
-		r.reportFaults(segment)
-	}
-	if r.state != inMessage || isService(segment.Tag) {
-		r.consumeEnvelope(segment)
-		return
-	}
-	r.segmentNumber++
-	r.match(segment)
+func (r *run) isInterrupted() bool {
+	r.fail(r.world.Context.Err())
+	return r.err != nil
 }
 
-// storeOf returns this run's items for a plan.
-func (r *run) storeOf(p *plan) *store {
-	for _, s := range r.stores {
-		if s.plan == p {
-			return s
-		}
-	}
-	r.stores = append(r.stores, newStore(r, p))
-	return r.stores[len(r.stores)-1]
+// use empties the store for a message, or for a segment of the envelope.
+func (r *run) use(schema *Schema) {
+	schema.prepare()
+	r.store.Begin(&schema.Guide)
+	r.scope.Begin(schema.Tallies)
+	r.checker.Begin()
+	r.explainer.Begin()
 }

@@ -10,7 +10,7 @@ var inTag = func() (set [256]bool) {
 
 // isTag reports whether text is a tag and nothing else.
 func isTag(text []byte) bool {
-	return len(text) == tagLength && inTag[text[0]] && inTag[text[1]] && inTag[text[2]]
+	return len(text) == TagLength && inTag[text[0]] && inTag[text[1]] && inTag[text[2]]
 }
 
 // isControl reports whether c is in C0, DEL or in C1.

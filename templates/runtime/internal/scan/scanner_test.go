@@ -185,7 +185,7 @@ func TestValues(t *testing.T) {
 	if got := Unescape(nil, []byte("a b"), ' '); string(got) != "a b" {
 		t.Errorf("Unescape without a release character gives %q", got)
 	}
-	if got := TagOf("UNZ"); got != tagUNZ || got.String() != "UNZ" {
+	if got := TagOf("UNZ"); got != UNZ || got.String() != "UNZ" {
 		t.Errorf("TagOf gives %v", got)
 	}
 }

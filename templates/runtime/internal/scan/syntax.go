@@ -71,7 +71,7 @@ func (s *Scanner) readUNA(start Position) {
 			s.text = append(s.text, byte(c))
 		}
 	}
-	c := s.text[tagLength:]
+	c := s.text[TagLength:]
 	x := Syntax{Component: c[0], Element: c[1], Decimal: c[2], Release: c[3], Terminator: c[5]}
 	// A UNA that lacks its blank has the apostrophe one place early.
 	if short := c[4] == '\'' && x.Terminator == '\n'; short || !x.usable() {

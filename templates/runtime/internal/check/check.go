@@ -1,0 +1,167 @@
+// Package check holds what is in the store against the rows and rules of one use case, and passes on its objections.
+//
+// It goes from the top down, so that a forbidden group gives one objection and hides its content. A streamed
+// instance is checked when it closes, after the heads of the groups around it.
+package check
+
+import (
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/eval"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
+)
+
+// A Checker checks one message at a time.
+type Checker struct {
+	// Ignored names the rules whose faults have no consequences for other checks.
+	Ignored []string
+
+	store *store.Store
+	scope *eval.Scope
+	sink  Sink
+	// These repeat the store's, since the main loop reads them.
+	items  []store.Item
+	seen   []store.Seen
+	values []store.Value
+
+	program *Program
+	// progress is indexed by NodeID, and used for the message and its streamed groups.
+	progress []progress
+	shared
+	// undecided lists the places of the message that have had their undecided objection.
+	undecided []place
+	counts    codeCounts
+	objection Objection
+}
+
+type place struct {
+	node  *mig.Node
+	field *mig.Field
+}
+
+// New returns a checker of what a store holds.
+func New(s *store.Store, scope *eval.Scope, sink Sink) *Checker {
+	return &Checker{store: s, scope: scope, sink: sink}
+}
+
+// Begin starts on the message that the store has been emptied for.
+func (c *Checker) Begin() {
+	c.items, c.seen, c.values = c.store.Items, c.store.Seen, c.store.Values
+	if len(c.progress) < len(c.items) {
+		c.progress = make([]progress, len(c.items))
+	}
+	c.program, c.undecided = nil, c.undecided[:0]
+	c.shared = shared{programs: c.programs[:0], faults: c.faults[:0]}
+	c.restart(c.store.Guide.Root())
+}
+
+func (c *Checker) object(o Objection) {
+	if c.objection = o; o.Severity != "" && (!c.inShared || c.isNewSharedFault(&c.objection)) {
+		c.sink.Object(&c.objection)
+	}
+}
+
+// checkNodes checks a range of nodes whose groups are at hand.
+func (c *Checker) checkNodes(from, to mig.NodeID) {
+	c.run(c.program.firstOp[from], c.program.firstOp[to])
+}
+
+// run is the main loop. It passes all that is in order without a call.
+func (c *Checker) run(from, to int32) {
+	ops := c.program.ops[:to]
+	for i := int(from); i < len(ops); {
+		o := &ops[i]
+		i++
+		if o.field != nil {
+			switch v := c.values[o.slot]; {
+			case v.Info == 0:
+				if it := &c.items[o.id]; o.field.demands != nil || o.field.isNeeded(it) {
+					c.checkAbsentField(it, o.field)
+				}
+			case o.judge != nil:
+				c.scope.Focus(o.id, v)
+				if result := o.judge(c.scope); result != calc.True {
+					c.checkValue(&c.items[o.id], o.field, result)
+				}
+			case o.field.freeCodes>>uint(v.CodeIndex())&1 == 0:
+				c.checkField(&c.items[o.id], o.field)
+			}
+			continue
+		}
+		switch count := c.seen[o.id].Count; {
+		case count == 1 && o.plain && o.admits(&c.items[o.id]):
+			continue
+		case count > 0:
+			c.checkPresent(o.use)
+		case o.mayBeDue:
+			c.checkAbsent(o.use)
+		}
+		i = int(o.skip)
+	}
+}
+
+// checkPresent checks all instances of a node.
+func (c *Checker) checkPresent(u *nodeUse) {
+	if c.admit(u) && c.store.EachRepeat(u.node, func() bool { return c.checkInstance(u) }) {
+		for _, f := range u.packaged {
+			c.checkPackages(u.node, f)
+		}
+	}
+}
+
+func (c *Checker) checkAbsent(u *nodeUse) {
+	if c.seen[u.node.ID].Excused {
+		return
+	}
+	severity := edifact.Error
+	if !u.cell.Required {
+		severity = c.judge(u.cell.RequiredIf, calc.True, place{node: u.node})
+	}
+	if severity != "" {
+		c.object(Objection{Kind: Missing, Severity: severity, Node: u.node, Cell: u.cell, ByGuide: u.node.Required})
+	}
+}
+
+// admit reports whether a node may be there at all. A forbidden one gives one objection, and its content none.
+func (c *Checker) admit(u *nodeUse) bool {
+	severity := edifact.Error
+	if u.cell != nil {
+		if u.cell.AllowedIf == nil {
+			return true
+		}
+		if severity = c.judge(u.cell.AllowedIf, calc.False, place{node: u.node}); severity == "" {
+			return true
+		}
+	}
+	c.store.EachRepeat(u.node, func() bool {
+		c.object(Objection{Kind: Forbidden, Severity: severity, Node: u.node, Cell: u.cell})
+		return false
+	})
+	return severity != edifact.Error
+}
+
+// checkInstance checks the repeat of a node that is at hand. It returns false if that is one too many, which covers those after it.
+func (c *Checker) checkInstance(u *nodeUse) bool {
+	if u.cell.ValidIf != nil && !c.admitRepeat(u) {
+		return false
+	}
+	first, it := c.program.firstOp[u.node.ID], &c.items[u.node.ID]
+	if o := &c.program.ops[first]; o.admits(it) {
+		c.run(first+1, o.skip)
+	} else {
+		c.checkFaultySegment(it, u)
+	}
+	if len(u.rules) > 0 {
+		c.checkNodeRules(u)
+	}
+	return true
+}
+
+func (c *Checker) admitRepeat(u *nodeUse) bool {
+	severity := c.judge(u.cell.ValidIf, calc.False, place{node: u.node})
+	if severity != "" {
+		c.object(Objection{Kind: WrongRepeat, Severity: severity, Node: u.node, Cell: u.cell})
+	}
+	return severity != edifact.Error
+}

@@ -1,0 +1,83 @@
+package check
+
+import (
+	"slices"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
+)
+
+// shared is about the part of a message that stands outside its streams. Where transactions name different PIDs, it must suit each of them.
+type shared struct {
+	// programs are those that have been in force.
+	programs []*Program
+	// inShared says that this part is being checked.
+	inShared bool
+	faults   []sharedFault
+}
+
+type sharedFault struct {
+	severity edifact.Severity
+	rule     string
+	program  *Program
+}
+
+// isNewSharedFault notes a fault, and reports whether no other program has found it.
+func (c *Checker) isNewSharedFault(o *Objection) bool {
+	for _, known := range c.faults {
+		if known.severity == o.Severity && known.rule == o.RuleName() {
+			return known.program == c.program
+		}
+	}
+	c.faults = append(c.faults, sharedFault{o.Severity, o.RuleName(), c.program})
+	return true
+}
+
+// Use puts a program in force. If it is new to the message, it checks the message's head with it, and reports so.
+func (c *Checker) Use(program *Program) (isNew bool) {
+	c.program = program
+	if slices.Contains(c.programs, program) || program.PID == "" && len(c.programs) > 0 {
+		return false
+	}
+	c.programs, c.inShared = append(c.programs, program), true
+	c.checkRanges(c.store.Guide.Root().Head)
+	c.inShared = false
+	return true
+}
+
+// Programs returns those that the message's head has been checked with.
+func (c *Checker) Programs() []*Program { return c.programs }
+
+// Readmit lets the next instance of a group be judged for itself, since it is a transaction with a PID of its own.
+func (c *Checker) Readmit(group *mig.Node) { c.progress[group.ID].refused = false }
+
+// CheckRest checks with a program what had to wait for the end of the message.
+func (c *Checker) CheckRest(program *Program) {
+	c.program, c.inShared = program, true
+	c.checkRest(c.store.Guide.Root())
+	c.inShared = false
+}
+
+// CheckEnvelope checks UNB or UNZ, which the store holds, against a program's rows for it.
+func (c *Checker) CheckEnvelope(program *Program, n *mig.Node) {
+	if u := &program.uses[n.ID]; u.cell != nil {
+		c.program, c.inShared = program, true
+		c.checkPresent(u)
+		c.inShared = false
+	}
+}
+
+// Demand objects to the absence of a field, or of the first node that is absent on the way to it, unless the MIG requires that anyway.
+func (c *Checker) Demand(f *mig.Field) {
+	for _, n := range f.Node.Chain {
+		if seen := c.seen[n.ID]; seen.Count == 0 {
+			if !n.Required && !seen.Excused {
+				c.object(Objection{Kind: Missing, Severity: edifact.Error, Node: n})
+			}
+			return
+		}
+	}
+	if use := &c.program.uses[f.Node.ID].fields[f.Index]; !use.isNeeded(&c.items[f.Node.ID]) {
+		c.objectTo(use, Missing, edifact.Error, nil)
+	}
+}

@@ -1,0 +1,68 @@
+package codec
+
+import (
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
+)
+
+// Collected is the [Collect] of any group.
+type Collected interface{ newCollection() collection }
+
+// Collect describes a group that the engine streams, but that its parent's struct holds whole. Each instance is decoded as it passes.
+type Collect[T any] struct {
+	Group  mig.NodeID
+	Decode func(*Decoder, *store.Item, *T)
+}
+
+// A collection holds the decoded instances of a group within the instance of its parent.
+type collection interface {
+	group() mig.NodeID
+	add(d *Decoder, it *store.Item)
+	forget()
+}
+
+type collectionOf[T any] struct {
+	Collect[T]
+	all []T
+}
+
+func (c Collect[T]) newCollection() collection { return &collectionOf[T]{Collect: c} }
+
+func (c *collectionOf[T]) group() mig.NodeID { return c.Group }
+func (c *collectionOf[T]) forget()           { c.all = nil }
+
+func (c *collectionOf[T]) add(d *Decoder, it *store.Item) {
+	var zero T
+	c.all = append(c.all, zero)
+	c.Decode(d, it, &c.all[len(c.all)-1])
+}
+
+// DecodeCollected returns the instances of a streamed member that have passed.
+func DecodeCollected[T any](d *Decoder, id mig.NodeID) []T {
+	return d.collectionOf(id).(*collectionOf[T]).all
+}
+
+func (d *Decoder) collectionOf(id mig.NodeID) collection {
+	for _, c := range d.collections {
+		if c.group() == id {
+			return c
+		}
+	}
+	return nil
+}
+
+// collect decodes a streamed instance. One of a group that does not repeat stays in the store, and is decoded with its parent.
+func (d *Decoder) collect(it *store.Item) {
+	if c := d.collectionOf(it.Node.ID); c != nil {
+		c.add(d, it)
+		d.forgetInside(it.Node)
+	}
+}
+
+func (d *Decoder) forgetInside(group *mig.Node) {
+	for _, c := range d.collections {
+		if id := c.group(); id > group.ID && id < group.End {
+			c.forget()
+		}
+	}
+}

@@ -1,0 +1,177 @@
+// Package eval is what compiled conditions run on: it reads the store in three values, goes through
+// repeats, adds up streams, and asks the caller what the message does not show.
+package eval
+
+import (
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
+)
+
+// A Predicate is a compiled condition or expression.
+type Predicate func(*Scope) calc.Truth
+
+// This is the slot of the value that is being judged.
+const This = store.This
+
+// A Scope is what compiled conditions see: the instance at hand of every node.
+type Scope struct {
+	// These two repeat the store's, since nearly every condition reads them.
+	values []store.Value
+	seen   []store.Seen
+
+	store *store.Store
+	world *World
+	// focus is the node that is being judged.
+	focus mig.NodeID
+	// lenient makes doubtful conditions unknown.
+	lenient bool
+
+	outside
+	tallies
+}
+
+// New returns a scope on a store and on the world around its message.
+func New(s *store.Store, world *World) *Scope { return &Scope{store: s, world: world} }
+
+// Begin starts on the message that the store has been emptied for.
+func (s *Scope) Begin(tallies []Tally) {
+	s.values, s.seen = s.store.Values, s.store.Seen
+	s.Forget()
+	s.tallies.begin(s.store.Guide, tallies)
+}
+
+// Focus says which node is being judged, and makes one of its values [This].
+func (s *Scope) Focus(id mig.NodeID, v store.Value) { s.focus, s.values[This], s.asked = id, v, false }
+
+// Exists tests for a group or segment.
+func (s *Scope) Exists(id mig.NodeID) calc.Truth {
+	if s.seen[id].Count > 0 {
+		return calc.True
+	}
+	return s.absence(&s.store.Guide.Nodes[id])
+}
+
+// absence returns the truth of "it exists" for a node that has not come: false, or unknown if that is a fault with a finding of its own.
+func (s *Scope) absence(n *mig.Node) calc.Truth {
+	for s.seen[n.Parent].Count == 0 {
+		n = n.Group
+	}
+	if n.Required || s.seen[n.ID].Excused {
+		return calc.Unknown
+	}
+	return calc.False
+}
+
+// Has tests for a value in a field or its repeats.
+func (s *Scope) Has(slot mig.Slot) calc.Truth {
+	if s.values[slot].Info != 0 {
+		return calc.True
+	}
+	f := s.store.Guide.Fields[slot]
+	switch {
+	case f == nil:
+		return calc.Unknown
+	case s.seen[f.Node.ID].Count == 0:
+		return s.absence(f.Node)
+	case s.store.Items[f.Node.ID].Present&f.Run != 0:
+		return calc.True
+	case f.Need == mig.Required:
+		return calc.Unknown
+	}
+	return calc.False
+}
+
+// isRightlyAbsent reports whether a value that is not sound is simply not there.
+func (s *Scope) isRightlyAbsent(slot mig.Slot) bool {
+	if s.values[slot].Info != 0 || slot == This {
+		return false
+	}
+	f := s.store.Guide.Fields[slot]
+	if s.seen[f.Node.ID].Count > 0 {
+		return f.Need != mig.Required
+	}
+	return s.absence(f.Node) == calc.False
+}
+
+// Decimals counts the digits after the decimal mark of a field's number.
+func (s *Scope) Decimals(slot mig.Slot) calc.Whole {
+	if v := &s.values[slot]; v.Info&store.Sound != 0 {
+		return calc.Whole(v.Info.Scale())
+	}
+	return calc.UnknownWhole
+}
+
+// Code reads a field that holds a code or a short text.
+func (s *Scope) Code(slot mig.Slot) calc.Packed {
+	if v := &s.values[slot]; v.Info&store.Sound != 0 {
+		return v.Code()
+	}
+	if s.isRightlyAbsent(slot) {
+		return 0
+	}
+	return calc.UnknownCode
+}
+
+// Text reads a field as text.
+func (s *Scope) Text(slot mig.Slot) calc.Text {
+	if v := &s.values[slot]; v.Info&store.Sound != 0 {
+		return s.store.Bytes(v)
+	}
+	if s.isRightlyAbsent(slot) {
+		return calc.Text{}
+	}
+	return nil
+}
+
+// Number reads a field as a number.
+func (s *Scope) Number(slot mig.Slot) edifact.Decimal {
+	v := &s.values[slot]
+	if v.Info&(store.Sound|store.Wide) == store.Sound {
+		return edifact.NewDecimal(v.Units, v.Info.Scale())
+	}
+	return s.unusualNumber(v)
+}
+
+func (s *Scope) unusualNumber(v *store.Value) edifact.Decimal {
+	if v.Info&store.Sound == 0 {
+		return edifact.Decimal{}
+	}
+	return s.store.Number(v)
+}
+
+// NumberOr reads a field as a number, and gives another where it is rightly absent.
+func (s *Scope) NumberOr(slot mig.Slot, otherwise edifact.Decimal) edifact.Decimal {
+	if s.isRightlyAbsent(slot) {
+		return otherwise
+	}
+	return s.Number(slot)
+}
+
+// NumberOf reads a text as a number, which is unknown if it is none.
+func (s *Scope) NumberOf(t calc.Text) edifact.Decimal {
+	return calc.ParseNumber(t, s.store.Syntax.Decimal)
+}
+
+// Date reads a field as a date.
+func (s *Scope) Date(slot mig.Slot) calc.Date {
+	if v := &s.values[slot]; v.Info&store.Sound != 0 {
+		return calc.Date(v.Units)
+	}
+	return 0
+}
+
+// Ordinal tells which repeat of a node is at hand.
+func (s *Scope) Ordinal(id mig.NodeID) calc.Whole { return calc.Whole(s.seen[id].Ordinal) }
+
+// Doubts reports whether a condition must count as unknown, because a fault is being tested for certainty.
+func (s *Scope) Doubts(doubt Predicate) bool { return s.lenient && doubt(s) == calc.True }
+
+// Leniently evaluates a predicate with its doubtful conditions unknown.
+func (s *Scope) Leniently(p Predicate) calc.Truth {
+	s.lenient = true
+	result := p(s)
+	s.asked, s.lenient = false, false
+	return result
+}

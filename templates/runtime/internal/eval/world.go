@@ -1,0 +1,188 @@
+package eval
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/lang"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
+)
+
+// maxRemembered bounds the resolver's answers that a message keeps.
+const maxRemembered = 1024
+
+// A World is what conditions may know beyond the segments of their message.
+type World struct {
+	Context  context.Context
+	Resolver edifact.Resolver // may be nil
+	Ledger   edifact.Ledger   // may be nil
+	// Fail takes an error of either, after which neither is asked again for this message.
+	Fail func(error)
+
+	// Sender and Receiver are the IDs in UNB. They are empty where it has none that is usable.
+	Sender, Receiver []byte
+	// Message tells which message of its interchange this is, from 1.
+	Message int
+	// PID and Date go with each question.
+	PID  string
+	Date calc.Date
+}
+
+// A Fact is a question that a message may leave open.
+type Fact struct {
+	Name    string
+	Words   lang.Words
+	Answers []string
+	// Shown lists the codes by which the message itself answers.
+	Shown []Shown
+}
+
+// Shown is a code that answers a fact.
+type Shown struct {
+	Code   string
+	Answer calc.Answer
+}
+
+// A Question is what an evaluation could not find out: a fact about a value, or else the key of an open condition.
+type Question struct {
+	Fact    *Fact
+	Subject calc.Text
+	Open    string
+}
+
+// outside is what a scope keeps of the knowledge that its message does not hold.
+type outside struct {
+	// question is the first since asked was last cleared, if that says that there is one.
+	question Question
+	asked    bool
+	// assumed answers the question for the time of a trial.
+	assumed calc.Answer
+	answers map[answerKey]calc.Answer
+	failed  bool
+
+	// others are the latest lookups, since several rules in a row ask for the same.
+	others [4]*Other
+	// mentioned holds the segment that first named each key.
+	mentioned map[string]int32
+}
+
+type answerKey struct {
+	fact         *Fact
+	subject, pid string
+}
+
+// Forget drops all that the resolver and the ledger have answered.
+func (o *outside) Forget() {
+	clear(o.answers)
+	clear(o.others[:])
+	o.mentioned, o.failed = nil, false
+}
+
+func (s *Scope) fail(err error) {
+	s.failed = true
+	s.world.Fail(err)
+}
+
+// Sender is the sender's ID in UNB.
+func (s *Scope) Sender() calc.Text { return calc.KnownText(s.world.Sender) }
+
+// Receiver is the receiver's ID in UNB.
+func (s *Scope) Receiver() calc.Text { return calc.KnownText(s.world.Receiver) }
+
+// Message tells which message of the interchange is at hand.
+func (s *Scope) Message() calc.Whole { return calc.Whole(s.world.Message) }
+
+// Evaluate evaluates a predicate afresh, so that [Scope.Question] tells what it waits for.
+func (s *Scope) Evaluate(p Predicate) calc.Truth {
+	s.asked = false
+	return p(s)
+}
+
+// Question returns the first thing that could not be found out since the last Evaluate or Focus, if there is one.
+func (s *Scope) Question() (Question, bool) { return s.question, s.asked }
+
+// MayComeOut reports whether some answer to the open question leaves a predicate able to have a result.
+func (s *Scope) MayComeOut(p Predicate, result calc.Truth) bool {
+	fact := s.question.Fact
+	may := fact == nil || len(fact.Answers) == 0 || slices.ContainsFunc(fact.Answers, func(answer string) bool {
+		s.assumed = calc.Answer(answer)
+		return p(s) != calc.Not(result)
+	})
+	s.assumed = ""
+	return may
+}
+
+// AskUnlessShown answers a fact about a value by the code in another slot, or else asks.
+func (s *Scope) AskUnlessShown(fact *Fact, subject, shownBy mig.Slot) calc.Answer {
+	code := s.Text(shownBy)
+	if code == nil {
+		return "" // a fault with a finding of its own
+	}
+	for i := range fact.Shown {
+		if shown := &fact.Shown[i]; shown.Code == string(code) {
+			return shown.Answer
+		}
+	}
+	return s.Ask(fact, subject)
+}
+
+// Ask puts a question about a value to the resolver.
+func (s *Scope) Ask(fact *Fact, slot mig.Slot) calc.Answer {
+	v := &s.values[slot]
+	if v.Info&store.Sound == 0 {
+		return ""
+	}
+	subject := s.store.Bytes(v)
+	if s.assumed != "" && s.question.Fact == fact && bytes.Equal(s.question.Subject, subject) {
+		return s.assumed
+	}
+	var answer calc.Answer
+	if s.world.Resolver != nil && !s.failed {
+		answer = s.resolve(fact, subject)
+	}
+	if answer == "" && !s.asked {
+		s.asked, s.question = true, Question{Fact: fact, Subject: subject}
+	}
+	return answer
+}
+
+// Open stands for a condition that the spec has not yet written as a predicate.
+func (s *Scope) Open(key string) calc.Truth {
+	if !s.asked {
+		s.asked, s.question = true, Question{Open: key}
+	}
+	return calc.Unknown
+}
+
+func (s *Scope) resolve(fact *Fact, subject calc.Text) calc.Answer {
+	w := s.world
+	if answer, known := s.answers[answerKey{fact, string(subject), w.PID}]; known {
+		return answer
+	}
+	q := edifact.Question{Fact: fact.Name, Subject: subject.Decode(), PID: w.PID}
+	if w.Date.Known() {
+		q.Date = time.Unix(int64(w.Date.At()), 0).UTC()
+	}
+	answer, err := w.Resolver.Resolve(w.Context, q)
+	if i := slices.IndexFunc(fact.Answers, func(known string) bool { return strings.EqualFold(known, answer) }); i >= 0 {
+		answer = fact.Answers[i]
+	} else if err == nil && answer != "" && len(fact.Answers) > 0 {
+		err = fmt.Errorf("the answer %q is none of %q", answer, fact.Answers)
+	}
+	if err != nil {
+		s.fail(fmt.Errorf("resolving the %s of %q: %w", q.Fact, q.Subject, err))
+		return ""
+	}
+	if s.answers == nil || len(s.answers) == maxRemembered {
+		s.answers = map[answerKey]calc.Answer{}
+	}
+	s.answers[answerKey{fact, string(subject), w.PID}] = calc.Answer(answer)
+	return calc.Answer(answer)
+}

@@ -1,0 +1,104 @@
+package explain
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/ahb"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/check"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/lang"
+)
+
+func (e *Explainer) missing(s *subject) edifact.Finding {
+	kind, why := &fault.Missing, ""
+	if s.ByGuide {
+		kind = &fault.MissingByGuide
+	}
+	if !s.ByGuide || s.Field == nil {
+		why = e.whyRequired(s.Cell)
+	}
+	return e.judged(s, kind, viewPresence, e.name(s), why)
+}
+
+func (e *Explainer) forbidden(s *subject) edifact.Finding {
+	if s.Cell == nil {
+		return e.judged(s, &fault.NotInPID, viewPresence, e.name(s), e.world.PID)
+	}
+	if cases := e.onlyIf(s.Cell, viewPresence); cases != "" {
+		return e.judged(s, &fault.OnlyIf, viewPresence, e.name(s), cases)
+	}
+	return e.judged(s, &fault.LeaveOut, viewPresence, e.name(s))
+}
+
+// wrongValue words a value or code that fails its cell: by the check that it fails, or else by the cases that allow it.
+func (e *Explainer) wrongValue(s *subject) edifact.Finding {
+	if s.Cell == nil {
+		return e.New(&fault.CodeInPID, e.spot(s), e.name(s), e.shown(s), e.world.PID, e.codesToOffer(s.Field))
+	}
+	kind := fault.MustBe
+	demand, reply := e.wordShortfall(s.Cell)
+	if reply != "" {
+		kind.Reply = reply
+	} else if cases := e.onlyIf(s.Cell, viewWhen); cases != "" {
+		kind, demand = fault.ValueIf, cases
+	}
+	if s.Kind == check.WrongCode {
+		kind.Code = edifact.CodeCode
+	}
+	return e.judged(s, &kind, viewWhole, e.name(s), e.shown(s), demand)
+}
+
+// codesToOffer words the codes that would be right or, where the message allows none, the first of the PID.
+func (e *Explainer) codesToOffer(f *check.FieldUse) string {
+	codes := f.PossibleCodes(e.scope)
+	if used := f.UsedCodes(); len(codes) == 0 && len(used) > 0 {
+		codes = used[:1]
+	}
+	return e.Alternatives(codes)
+}
+
+// wordShortfall returns what follows "must" for an item that fails its cell. The reply is empty if no check is to blame.
+func (e *Explainer) wordShortfall(cell *ahb.Cell) (demand, reply string) {
+	s := e.shortfallOf(logicOf(cell))
+	if len(s.demands) == 0 {
+		return e.Say(fault.Meet, cell.Text), ""
+	}
+	demand, ok := e.Contract(s.demands, 2)
+	if !ok {
+		demand = strings.Join(s.demands, e.Word(fault.OrElse))
+	}
+	return demand + e.because(s.reasons), s.reply
+}
+
+// wrongCount words a code that occurs too seldom, or in the segment at hand once too often.
+func (e *Explainer) wrongCount(s *subject) edifact.Finding {
+	kind, limit := &fault.CodeAtMost, s.Package.Max
+	switch {
+	case s.Kind == check.TooSeldom:
+		kind, limit = &fault.CodeDue, s.Package.Min
+	case limit == 1:
+		kind = &fault.CodeOnce
+	}
+	return e.judged(s, kind, viewPresence, e.name(s), s.Field.Codes[s.Code].Value, strconv.Itoa(limit))
+}
+
+func (e *Explainer) brokenRule(s *subject) edifact.Finding {
+	rule, args := s.Rule, []string{e.name(s)}
+	kind, should := fault.NodeMust, fault.NodeShould
+	if s.Field != nil {
+		kind, should, args = fault.MustBe, fault.ShouldBe, append(args, e.shown(s))
+	}
+	if s.Severity != edifact.Error {
+		kind = should
+	}
+	kind.Code, kind.Rule, kind.Reply = rule.Code, rule.Name, cmp.Or(rule.APERAK, fault.UsualReply(rule.Code))
+	f := e.New(&kind, e.spot(s), append(args, e.phrase(rule.Must))...)
+	if f.Conditions = slices.Clone(rule.Keys); rule.Says.Words != (lang.Words{}) {
+		f.Text = e.phrase(rule.Says)
+	}
+	return f
+}

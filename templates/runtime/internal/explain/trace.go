@@ -1,0 +1,108 @@
+package explain
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/ahb"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/lang"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
+)
+
+// maxValuesTraced bounds the repeats of one path that a trace shows.
+const maxValuesTraced = 5
+
+// cite adds a cell to a finding and, on request, the outcome of each of its conditions.
+func (e *Explainer) cite(f *edifact.Finding, cell *ahb.Cell, v view) {
+	if cell == nil {
+		return
+	}
+	f.Expression, f.Conditions, f.Hint = cell.Text, slices.Clone(cell.Keys), e.Word(cell.Hint)
+	if !e.Trace {
+		return
+	}
+	conditions := leaves(logicOf(cell))
+	for i := 0; i < len(conditions); i++ {
+		c := conditions[i]
+		// A condition whose When is false does not apply, whatever its check would demand.
+		part := v
+		if v == viewWhole && c.When != nil && c.When(e.scope) == calc.False {
+			part = viewWhen
+		}
+		if result, counts := e.evaluate(c, part); counts {
+			f.Trace = append(f.Trace, edifact.Outcome{Key: c.Key, Result: result.String(), Text: e.meaning(c, part), Values: e.valuesRead(f, c)})
+			if c.Means != nil {
+				conditions = appendNew(conditions, leaves(c.Means)...)
+			}
+		}
+	}
+}
+
+// meaning words a condition on its own.
+func (e *Explainer) meaning(c *ahb.Condition, v view) string {
+	switch {
+	case c.Check == nil || v != viewWhole:
+		return e.clause(c)
+	case c.Must.Words == lang.Words{}:
+		return e.Say(fault.MustHold, e.Say(fault.Meet, "["+c.Key+"]"))
+	case c.When == nil:
+		return e.Say(fault.MustHold, e.phrase(c.Must))
+	}
+	return e.Say(fault.For, e.Word(c.Because), e.phrase(c.Must))
+}
+
+// clause words a condition's When without a sentence around it. A German one has its verb last, and needs its conjunction.
+func (e *Explainer) clause(c *ahb.Condition) string {
+	return e.Say(fault.If, e.Word(c.Because))
+}
+
+func (e *Explainer) valuesRead(f *edifact.Finding, c *ahb.Condition) []string {
+	var values []string
+	if c.Check != nil && f.Value != "" {
+		values = append(values, f.Tag+" "+f.Element+": "+lang.QuoteText(f.Value))
+	}
+	for _, path := range c.Reads {
+		read, from := e.store.Guide.Fields[path.To], &e.store.Guide.Nodes[path.From]
+		found := e.samples[path]
+		if mig.LastStream(read.Node.Below(from)) == nil {
+			found = e.appendValues(nil, read, from)
+		}
+		if found == nil {
+			found = []string{e.Word(fault.Absent)}
+		}
+		values = appendNew(values, read.Node.Label+" "+read.Number()+": "+strings.Join(found, ", "))
+	}
+	return values
+}
+
+// appendValues quotes the values of a field in the instance of a group that is at hand, as far as a trace shows them.
+func (e *Explainer) appendValues(found []string, f *mig.Field, group *mig.Node) []string {
+	e.store.Each(f.Node.Below(group), func() bool {
+		if v := &e.store.Values[f.Slot]; v.Info != 0 && len(found) < maxValuesTraced {
+			found = append(found, lang.Quote(e.store.Bytes(v)))
+		}
+		return len(found) < maxValuesTraced
+	})
+	return found
+}
+
+// Pass takes a streamed instance before it is dropped, and keeps the first values on the paths that a trace may show.
+func (e *Explainer) Pass(group *mig.Node, paths []mig.Path) {
+	if group.Parent == 0 && len(e.samples) == 0 {
+		return // no such path leads through a stream at the top level
+	}
+	for _, path := range paths {
+		f := e.store.Guide.Fields[path.To]
+		if path.From == group.ID {
+			delete(e.samples, path)
+		} else if mig.LastStream(f.Node.Chain) == group {
+			e.samples[path] = e.appendValues(e.samples[path], f, group)
+		}
+	}
+}
+
+// Begin starts on a message.
+func (e *Explainer) Begin() { clear(e.samples) }

@@ -1,0 +1,27 @@
+package fault
+
+// The parts from which the explanation of a cell is put together.
+var (
+	And        = words(" and ", " und ")
+	Because    = words(", because {0}", ", weil {0}")
+	If         = words("if {0}", "wenn {0}")
+	OrElse     = words(", or ", " oder ")
+	OrIf       = words(", or if ", ", oder wenn ")
+	OtherCase  = words(", or in {0} other cases", ", oder in {0} weiteren Fällen")
+	InDoubt    = words(" (a strict reading; the rule leaves room for doubt)", " (bei strenger Lesart; die Regel lässt Zweifel zu)")
+	MustHold   = words("must {0}", "muss {0}")
+	For        = words("if {0}, must {1}", "wenn {0}: muss {1}")
+	Meet       = words("meet {0}", "{0} erfüllen")
+	Absent     = words("absent", "fehlt")
+	GermanTime = words("{0} ({1} German time)", "{0} ({1} deutscher Zeit)")
+	Characters = words("characters", "Zeichen")
+	Digits     = words("digits", "Ziffern")
+	Release    = words("a {0} that is part of a value must be written as {1}{0}", "ein {0} innerhalb eines Werts muss als {1}{0} geschrieben werden")
+)
+
+// What an undecided finding waits for.
+var (
+	UnknownFact   = words("the {0} of {1}, which the message does not show", "der Angabe „{0}“ zu {1}, die nicht in der Nachricht steht")
+	SupplyFact    = words("A facts file or a resolver can supply the fact \"{0}\".", "Eine Faktendatei oder ein Resolver kann die Angabe „{0}“ liefern.")
+	OpenCondition = words("condition [{0}], which the spec leaves open", "Bedingung [{0}], die die Spezifikation offen lässt")
+)

@@ -1,0 +1,97 @@
+package match
+
+import (
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
+)
+
+// place stores a segment as an instance of a node whose group is open. It returns nil if the segment is left out.
+func (m *Matcher) place(n *mig.Node, segment *scan.Segment, number int32) *store.Item {
+	var it *store.Item
+	if m.begin(n, segment, number) {
+		it = &m.items[n.Opener().ID]
+		it.Fill(segment, number)
+	}
+	m.last = n.Opener()
+	if m.Observe != nil {
+		m.Observe(segment, number, it, n)
+	}
+	return it
+}
+
+// begin starts an instance of a node, unless it is one too many or stands in such a one.
+func (m *Matcher) begin(n *mig.Node, segment *scan.Segment, number int32) bool {
+	if m.isSkipped(n) || m.full {
+		return false
+	}
+	m.skipping = nil
+	if m.hasRoom(n) {
+		m.enter(n)
+		return true
+	}
+	m.skipping, m.disturbed = n, true
+	cause := StillTooMany
+	if seen := &m.seen[n.ID]; m.store.IsFull() {
+		cause, m.full = StoreFull, true
+	} else if !seen.Excess {
+		cause, seen.Excess = TooMany, true
+	}
+	m.listener.LeftOut(Misfit{Cause: cause, Segment: segment, Number: number, Node: n})
+	return false
+}
+
+// hasRoom reports whether the MIG, and the limit on memory, allow one more instance of a node.
+func (m *Matcher) hasRoom(n *mig.Node) bool {
+	count := m.seen[n.ID].Count
+	if count >= n.Max || count > 0 && !m.replacesLast(n) && m.store.IsFull() {
+		return false
+	}
+	if !n.SharesMax {
+		return true
+	}
+	count = 0
+	for _, variant := range n.Variants {
+		count += m.seen[variant.ID].Count
+	}
+	return count < n.StandardMax
+}
+
+// replacesLast reports whether a new instance of a node takes the memory of the one before it.
+func (m *Matcher) replacesLast(n *mig.Node) bool {
+	return n.Streamed && m.last.IsInside(n) && m.seen[n.ID].Count > 0
+}
+
+// enter makes a new, empty instance of a node the one at hand.
+func (m *Matcher) enter(n *mig.Node) {
+	m.leave(n)
+	if !n.Streamed {
+		m.store.Add(n)
+		return
+	}
+	// An instance is dropped only now, since the last one gives a gap behind its group a position.
+	state := &m.states[n.ID]
+	if !m.replacesLast(n) {
+		state.before, state.reached = m.store.Mark(), n
+	}
+	m.store.Drop(n, state.reached, &state.before)
+	m.store.Add(n)
+	m.stream = n
+	m.listener.Opened(n)
+}
+
+// leave completes the repeats and streamed instances that a node stands outside of.
+func (m *Matcher) leave(next *mig.Node) {
+	if m.store.HasUnsaved() {
+		m.store.Leave(next)
+	}
+	for group := m.stream; group.Streamed && !next.IsInside(group); group = m.stream {
+		reached := group
+		if !m.disturbed && m.last.IsInside(group) {
+			variants := m.last.Chain[len(group.Chain)].Variants
+			reached = variants[len(variants)-1]
+		}
+		m.states[group.ID].reached, m.stream = reached, group.Group
+		m.halted = !m.listener.Closed(group, reached.End) || m.halted
+	}
+}

@@ -1,0 +1,151 @@
+// Package store holds as much of a message as the checks still need.
+//
+// Each node of the MIG has one [Item], and each field one slot, so that compiled conditions find every value
+// at a constant index. The instance that is in them is said to be at hand. Earlier repeats of a node are
+// saved, and put at hand again in turn; those of a streamed group are dropped instead.
+package store
+
+import (
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/scan"
+)
+
+// A Store holds one message at a time. Its memory serves the next.
+type Store struct {
+	*Slots
+	Syntax scan.Syntax
+	// Interrupted, if set, is asked before a long loop.
+	Interrupted func() bool
+
+	// known holds the slots of each guide that has been used.
+	known []*Slots
+	saved
+	// unsaved holds the open nodes whose latest repeat is not saved yet, the innermost last.
+	unsaved   []*mig.Node
+	visits    []visit
+	unescaped []byte
+	segment   scan.Segment
+}
+
+// Slots hold the instances at hand of one guide's nodes.
+type Slots struct {
+	Guide  *mig.Guide
+	Items  []Item  // by NodeID
+	Seen   []Seen  // by NodeID
+	Values []Value // by Slot
+}
+
+// Seen says how often a node has come in the instance of its group that is at hand.
+type Seen struct {
+	// Ordinal tells which of them is at hand, from 1.
+	Count, Ordinal int32
+	// Excused says that a segment for this node was reported as misplaced, so that its absence is no second fault.
+	Excused bool
+	// Excess says that it came too often.
+	Excess bool
+}
+
+// Begin empties the store for a message of that guide.
+func (s *Store) Begin(guide *mig.Guide) {
+	if s.Slots == nil || s.Guide != guide {
+		s.Slots = s.slotsOf(guide)
+	}
+	s.empty(guide.Root())
+	s.Seen[0] = Seen{Count: 1, Ordinal: 1}
+	s.cutBack(&Mark{})
+	s.unsaved, s.visits, s.unescaped = s.unsaved[:0], s.visits[:0], s.unescaped[:0]
+}
+
+func (s *Store) slotsOf(guide *mig.Guide) *Slots {
+	for _, slots := range s.known {
+		if slots.Guide == guide {
+			return slots
+		}
+	}
+	guide.Link()
+	slots := &Slots{guide, make([]Item, len(guide.Nodes)), make([]Seen, len(guide.Nodes)), make([]Value, len(guide.Fields))}
+	for id := range guide.Nodes {
+		n := &guide.Nodes[id]
+		slots.Items[id] = Item{Node: n, store: s, Values: slots.Values[n.FirstSlot:][:len(n.Fields)]}
+	}
+	s.known = append(s.known, slots)
+	return slots
+}
+
+// empty forgets the content of a node's instance, but not that the node has been seen.
+func (s *Store) empty(n *mig.Node) {
+	clear(s.Seen[n.ID+1 : n.End])
+	clear(s.Values[n.FirstSlot:n.EndSlot])
+}
+
+// Add puts a new, empty instance of a node at hand. The one before it is saved, unless the node is streamed.
+func (s *Store) Add(n *mig.Node) {
+	seen := &s.Seen[n.ID]
+	if seen.Count > 0 && !n.Streamed {
+		if seen.Count == 1 {
+			s.save(n)
+		}
+		s.unsaved = append(s.unsaved, n)
+		s.empty(n)
+	}
+	seen.Count++
+	seen.Ordinal = seen.Count
+	if n.IsGroup() {
+		s.Seen[n.ID+1] = Seen{Count: 1, Ordinal: 1}
+	}
+}
+
+// Drop forgets a streamed instance: all text since the mark, and its members up to and including the last.
+func (s *Store) Drop(group, last *mig.Node, since *Mark) {
+	s.cutBack(since)
+	s.unescaped = s.unescaped[:0]
+	clear(s.Seen[group.ID+1 : last.End])
+	clear(s.Values[group.FirstSlot:last.EndSlot])
+}
+
+// Bytes returns a value without its release characters.
+func (s *Store) Bytes(v *Value) []byte {
+	written := s.text[v.Info.start():][:v.Info.length()]
+	if v.Info&Released != 0 {
+		return s.unescape(written)
+	}
+	return written
+}
+
+func (s *Store) unescape(written []byte) []byte {
+	if cap(s.unescaped)-len(s.unescaped) < len(written) {
+		s.unescaped = make([]byte, 0, max(len(written), 4<<10)) // earlier results may still be in use
+	}
+	start := len(s.unescaped)
+	s.unescaped = scan.Unescape(s.unescaped, written, s.Syntax.Release)
+	return s.unescaped[start:]
+}
+
+// Number returns a value that has been read as a number.
+func (s *Store) Number(v *Value) edifact.Decimal {
+	if v.Info&Wide != 0 {
+		return calc.ParseNumber(s.Bytes(v), s.Syntax.Decimal)
+	}
+	return edifact.NewDecimal(v.Units, v.Info.Scale())
+}
+
+// Usable returns the value in a slot, or nil if it is absent or breaks the MIG. Slot 0 stands for no field.
+func (s *Store) Usable(slot mig.Slot) []byte {
+	if v := &s.Values[slot]; slot != 0 && v.Info&Usable != 0 {
+		return s.Bytes(v)
+	}
+	return nil
+}
+
+// SegmentBefore returns the last segment in a node's group that stands no later than the node's variants, or nil.
+func (s *Store) SegmentBefore(n *mig.Node) *Item {
+	var last *Item
+	for id := n.Group.Members[0].ID; id < n.Variants[len(n.Variants)-1].End; id++ {
+		if it := &s.Items[id]; s.Seen[id].Count > 0 && !it.Node.IsGroup() && (last == nil || it.Number > last.Number) {
+			last = it
+		}
+	}
+	return last
+}
