@@ -10,3 +10,5 @@ const RuntimePath = "github.com/ahbgen/ahbgen/templates/runtime"
 //
 //go:embed runtime/edifact/*.go runtime/internal/*/*.go
 var Runtime embed.FS
+
+//go:generate go test ../generator -run TestTheRuntimeHasTheTablesOfTheShapes -count 1 -shapes

@@ -77,7 +77,8 @@ func (v *Value) parse(f *mig.Field, content []byte, mark byte) bool {
 			v.Info |= Wide
 		}
 		return digits > 0 && f.FitsLength(digits)
+	case mig.AsShort:
+		v.Units = int64(calc.Pack(content))
 	}
-	v.Units = int64(calc.Pack(content))
 	return f.FitsLength(len(content)) && !(f.LettersOnly && slices.ContainsFunc(content, calc.IsDigit))
 }

@@ -1,0 +1,138 @@
+package match_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/match"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/rig"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/tables/cases1"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/tables/forms1"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/tables/lists1"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/testdata/tables/series1"
+)
+
+// A recorder notes what a matcher tells, and what each closed instance and the message then hold.
+type recorder struct {
+	store           store.Store
+	events, content []string
+}
+
+func (r *recorder) Opened(group *mig.Node) { r.events = append(r.events, "("+group.Label) }
+
+func (r *recorder) Closed(group *mig.Node, _ mig.NodeID) bool {
+	r.events = append(r.events, ")")
+	r.note(group)
+	return true
+}
+
+func (r *recorder) LeftOut(m match.Misfit) {
+	r.events = append(r.events, fmt.Sprintf("%s:%s@%d", []string{"no-place", "too-many", "still-too-many", "full"}[m.Cause], m.Segment.Tag, m.Number))
+}
+
+func (r *recorder) note(group *mig.Node) {
+	for _, n := range group.Members {
+		if n.Streamed || r.store.Seen[n.ID].Count == 0 {
+			continue
+		}
+		r.store.EachRepeat(n, func() bool {
+			if r.note(n); !n.IsGroup() {
+				it := &r.store.Items[n.ID]
+				text := fmt.Sprint(n.Path, " @", it.Number, it.Segment().Start, it.Faulty, it.Surplus)
+				for i, v := range it.Values {
+					text += fmt.Sprint(" ", string(it.Bytes(i)), "=", v.Units)
+				}
+				r.content = append(r.content, text)
+			}
+			return true
+		})
+	}
+}
+
+func record(guide *mig.Guide, body string, direct bool) *recorder {
+	r := &recorder{}
+	r.store.Begin(guide)
+	rig.Match(&r.store, match.New(&r.store, r), rig.Message("ANY", body), direct)
+	r.note(guide.Root())
+	return r
+}
+
+func TestVariants(t *testing.T) {
+	for segment, want := range map[string]string{
+		"LIN+1": "SG1/LIN", "LIN+1+Z42": "SG1/LIN++Z42", "LIN+1+Z99": "",
+		"CAV+ZD3:Z1": "CAV+ZD3", "CAV+H0": "CAV",
+	} {
+		got := ""
+		for _, line := range record(&forms1.Schema.Guide, "RFF+Z13:1 "+segment, false).content {
+			if path, _, found := strings.Cut(line, " @3 "); found {
+				got = path
+			}
+		}
+		if got != want {
+			t.Errorf("%s is taken for %q, want %q", segment, got, want)
+		}
+	}
+}
+
+func TestStreamsOpenAndClose(t *testing.T) {
+	for body, want := range map[string]string{
+		"LOC+A LIN+1 QTY+67:1 QTY+67:2 MOA+1:3 LOC+B CNT+1:2": "(SG5 (SG9 (SG10 ) (SG10 ) ) ) (SG5 )",
+		"LOC+A LIN+1 QTY+67:1 STS+A STS+A STS+A STS+A":        "(SG5 (SG9 (SG10 too-many:STS@8 still-too-many:STS@9 ) ) )",
+		"LOC+A LIN+1 QTY+67:1 BGM+1 QTY+67:2":                 "(SG5 (SG9 (SG10 no-place:BGM@6 ) (SG10 ) ) )",
+	} {
+		if got := strings.Join(record(&series1.Schema.Guide, "RFF+Z13:1 "+body, true).events, " "); got != want {
+			t.Errorf("%s: got %s, want %s", body, got, want)
+		}
+	}
+}
+
+func TestOnlyWhatIsNotStreamedFillsTheStore(t *testing.T) {
+	body := strings.Repeat(" FTX+"+strings.Repeat("x", 60_000), 300)
+	for _, streamed := range []bool{false, true} {
+		guide := &mig.Guide{Nodes: []mig.Node{
+			{},
+			{Label: "UNH", Counter: "1", Max: 1},
+			{Label: "SG1", Counter: "2", Max: 999, Streamed: streamed},
+			{Label: "FTX", Counter: "3", Max: 1, Parent: 2},
+			{Label: "UNT", Counter: "4", Max: 1},
+		}}
+		if isFull := strings.Contains(strings.Join(record(guide, body, true).events, " "), "full:FTX"); isFull == streamed {
+			t.Errorf("streamed is %t, and full is %t", streamed, isFull)
+		}
+	}
+}
+
+func TestBothReadersAgree(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for guide, body := range map[*mig.Guide]string{
+		&series1.Schema.Guide: "RFF+Z13:1 LOC+A LIN+1 FTX+x QTY+220:1.50 STS+A STS+B QTY+67:-2 MOA+1:3.25 LIN+2 QTY+67:2 LOC+B LIN+1 QTY+220:1 CNT+1:4",
+		&lists1.Schema.Guide:  "BGM+A+N IDE+Z01+L RFF+Z13:3 IDE+24+V1 QTY+1:5 RFF+Z13:1 IDE+24+V2 RFF+Z13:2",
+		&cases1.Schema.Guide:  "BGM+A+N EQD+E RFF+Z13:1 CNI+1 STS+B RFF+Z13:3 STS+A RFF+Z13:2 CNI+2 STS+A RFF+Z13:2",
+		&forms1.Schema.Guide:  "RFF+Z13:1 DTM+0101:106 STS+Z66 CAV+H0 CAV+ZD3:Z2:x LIN+1 LIN+2+Z42 QTY+1:5 LIN+3",
+	} {
+		for range 1500 {
+			segments := strings.Fields(body)
+			for range random.IntN(4) {
+				switch i, j := random.IntN(len(segments)), random.IntN(len(segments)); random.IntN(3) {
+				case 0:
+					segments = slices.Delete(segments, i, i+1)
+				case 1:
+					segments = slices.Insert(segments, j, segments[i])
+				default:
+					at := len("TAG+") + random.IntN(len(segments[i])-len("TAG+"))
+					segments[i] = segments[i][:at] + string("+:.-0Z"[j%6]) + segments[i][at:]
+				}
+			}
+			changed := strings.Join(segments, " ")
+			direct, general := record(guide, changed, true), record(guide, changed, false)
+			if !slices.Equal(direct.events, general.events) || !slices.Equal(direct.content, general.content) {
+				t.Fatalf("%s\ndirect:  %v %q\ngeneral: %v %q", changed, direct.events, direct.content, general.events, general.content)
+			}
+		}
+	}
+}
