@@ -50,3 +50,14 @@ func TestTheRuntimeHasTheTablesOfTheShapes(t *testing.T) {
 		}
 	}
 }
+
+func TestCheckingLinksNoCodeForStructs(t *testing.T) {
+	t.Parallel()
+	s, _, err := spec.Load("../testdata/shapes/series/1")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := runInModule(t, "link.go.txt", nil, s), "\"lib/internal/tables/series1.when1\"\n\"\"\n\"\"\n"; got != want {
+		t.Errorf("the program holds\n%s", got)
+	}
+}

@@ -3,7 +3,6 @@ package bdew_test
 import (
 	"bytes"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/ahbgen/ahbgen/generated/bdew"
@@ -28,16 +27,8 @@ func TestAnErrorPastTheCapStillCounts(t *testing.T) {
 	}
 }
 
-func refusalOfPositions(t *testing.T, positions, reasons int) []byte {
-	position := "DLI+1+1'" + strings.Repeat("AJT+A99+E_0406'FTX+ABO+++"+strings.Repeat("x", 80)+"'", reasons)
-	payment := string(cases.Payment(1))
-	amounts := payment[strings.Index(payment, "MOA+12:"):strings.Index(payment, "UNT+")]
-	return changed(t, []byte(payment), "BGM+481", "BGM+239", "33001", "33004",
-		amounts, "MOA+12:0'DTM+137:202611030815?+00:303'"+strings.Repeat(position, positions)+"UNS+S'MOA+12:0'")
-}
-
 func TestTheLargestRefusalIsValid(t *testing.T) {
-	wantFindings(t, check(t, refusalOfPositions(t, 9999, 10)))
+	wantFindings(t, check(t, cases.LargestRefusal()))
 }
 
 func TestMessagesAreLimited(t *testing.T) {

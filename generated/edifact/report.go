@@ -41,6 +41,8 @@ type Verdict struct {
 	Number string `json:"number,omitempty"`
 	// CheckedAs is the version whose rules were applied, if [As] made it another.
 	CheckedAs string `json:"checked_as,omitempty"`
+	// SharedErrors counts, in a message that consists of several transactions, the errors outside them. They make all of them invalid.
+	SharedErrors int `json:"shared_errors,omitempty"`
 }
 
 // A Transaction is the verdict on what a partner accepts or refuses as one: a Vorgang, a list of these, or else a whole message.

@@ -21,14 +21,20 @@ var inputs = []input{
 	{name: "20,000 INVOIC", make: func() []byte { return cases.Invoices(20_000) }},
 	{name: "advice of 25,000 invoices", make: func() []byte { return cases.Advice(25_000) }},
 	{name: "200,000 INVOIC", make: func() []byte { return cases.Invoices(200_000) }},
+	{name: "a month of load profiles, 100 locations", make: func() []byte { return cases.LoadProfiles(100, 31, 1) }},
+	{name: "a day of load profiles, 3,000 locations", make: func() []byte { return cases.LoadProfiles(3000, 1, 1) }},
+	{name: "a month of 100 series, one location", make: func() []byte { return cases.LoadProfiles(1, 31, 100) }},
+	{name: "45,000 registrations", make: func() []byte { return cases.Registrations(45_000) }},
+	{name: "refusal of 9,999 positions", make: cases.LargestRefusal},
 	{name: "25,000 invoices, a fault in every segment", make: func() []byte { return cases.Spoiled(cases.Advice(25_000)) }, exitCode: 1},
 	{name: "249,997 invoices, a fault in every segment", make: func() []byte { return cases.Spoiled(cases.Advice(cases.MostInvoices)) }, exitCode: 1},
 }
 
 var pastLimits = []input{
 	{"a segment of 100 MB", func() []byte { return repeated("FTX+", "x", 100e6) }, 1, true},
-	{"one invoice with 99,990 reasons", func() []byte {
-		return repeated("DOC+380+1'", "DLI+1+1'"+string(bytes.Repeat([]byte("AJT+A99+E_0406'FTX+ABO+++Reason'"), 10)), 4e6)
+	{"one Vorgang with 99,990 groups", func() []byte {
+		head, _, _ := bytes.Cut(cases.Registrations(1), []byte("SEQ+"))
+		return append(head, bytes.Repeat([]byte("SEQ+Z79+1'PIA+5+9991000002082:Z11'CCI+Z66'CAV+ZV4:::11XMUSTERKREIS-1'"), 99_990)...)
 	}, 1, true},
 	{"1,250,000 messages", func() []byte { return repeated("UNT+8+1'", "UNH+1+REMADV:D:05A:UN:2.9e'UNT+2+1'", 44e6) }, 1, true},
 	{"gzip of 1 GB of blanks", func() []byte { return bomb(" ") }, 1, true},

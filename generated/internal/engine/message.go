@@ -205,6 +205,7 @@ func (r *run) deliverVerdict() {
 	case !m.schema.hasParts():
 		r.deliverTransaction(edifact.Transaction{Segment: 1, Number: m.verdict.Number, PID: m.verdict.PID, Errors: errors, Valid: errors == 0})
 	case errors > m.errorsInParts:
+		m.verdict.SharedErrors = errors - m.errorsInParts
 		for i := m.firstKept; i < len(r.result.Transactions); i++ {
 			r.result.Transactions[i].Valid = false
 		}

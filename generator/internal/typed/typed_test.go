@@ -42,6 +42,11 @@ func TestSpecsWithoutNamesCompileAndKeepAllData(t *testing.T) {
 	for _, ref := range []string{"remadv/2.9e", "invoic/2.8e", "testdata/shapes/1.0", cases.Path("specs", "parcel", "1.0"), cases.Path("specs", "tariff", "1.0")} {
 		specs = append(specs, withoutNames(t, ref))
 	}
+	invented, err := spec.LoadAll(cases.Path("shapes"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	specs = append(specs, invented...)
 	library, err := generator.Generate(specs, "example.org/user/lib")
 	if err != nil {
 		t.Fatal(err)
@@ -78,6 +83,16 @@ func TestSpecsWithoutNamesCompileAndKeepAllData(t *testing.T) {
 		shapes("CCI+Z01'CAV++Z98'"),
 		shapes("PYT+1'RFF+Z01:00123'IMD+A'IMD+A'"),
 		shapes("LIN+A+1'LIN+B'LIN+A+2'LIN+B+a_b'"),
+	}
+	for name, body := range map[string]string{
+		"SERIES": "RFF+Z13:1'LOC+A'LIN+1'QTY+220:1'STS+A'QTY+220:2'MOA+1:3'LIN+2'QTY+220:4'LOC+B'LIN+1'QTY+220:5'CNT+1:4'",
+		"LISTS":  "BGM+A+N'IDE+Z01+L'RFF+Z13:3'IDE+24+V1'IDE+24+V2'",
+		"CASES":  "BGM+A+N'EQD+E1'RFF+Z13:1'EQD+E2'RFF+Z13:1'CNI+1'STS+B'RFF+Z13:3'CNI+2'STS+A'RFF+Z13:2'",
+		"FORMS":  "RFF+Z13:1'DTM+0101:106'STS+Z66'CAV+H0'CAV+ZD3:Z2:why'LIN+1'LIN+2+Z42'QTY+1:5'",
+		"ANSWER": "BGM+B+N'ERC+Z1'ERC+Z2'",
+	} {
+		message := fmt.Sprintf("UNH+1+%s::::1'%sUNT+%d+1'", name, body, 2+strings.Count(body, "'"))
+		messages = append(messages, []byte(message+message)) // twice, since what one has collected must not show in the next
 	}
 	for _, c := range cases.Load(t, "remadv", "invoic") {
 		if c.Expect.Valid && (bytes.Contains(c.EDI, []byte(":2.9e'")) || bytes.Contains(c.EDI, []byte(":2.8e'"))) {

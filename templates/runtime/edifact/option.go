@@ -84,7 +84,7 @@ func OnFinding(f func(Finding)) Option { return func(c *Config) { c.OnFinding = 
 func OnMessage(f func(Verdict)) Option { return func(c *Config) { c.OnMessage = f } }
 
 // OnTransaction passes each transaction's verdict to f as soon as it has ended, instead of keeping it in the report.
-// An error in the rest of its message may still follow, and shows in that message's [Verdict].
+// An error in the rest of its message may still follow, and then shows in [Verdict.SharedErrors].
 func OnTransaction(f func(Transaction)) Option { return func(c *Config) { c.OnTransaction = f } }
 
 // OnSegment passes each segment to f, with the names that the MIG gives it.

@@ -2,6 +2,7 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"os"
@@ -24,7 +25,7 @@ type Checker struct {
 
 // Needs name what costs time or space, and is therefore kept only for the reports that use it.
 type Needs struct {
-	// AllVerdicts makes [Result.Verdicts] work.
+	// AllVerdicts makes [Result.Verdicts] and [Transactions.All] work.
 	AllVerdicts bool
 	// AllFindings makes [Result.Rules] count beyond the findings that a report keeps.
 	AllFindings bool
@@ -68,8 +69,10 @@ func (c *Checker) read(ctx context.Context, result *Result, more []edifact.Optio
 }
 
 func (c *Checker) validate(ctx context.Context, source io.Reader, result *Result, more []edifact.Option) error {
-	options := slices.Concat(c.Options, more, []edifact.Option{edifact.OnMessage(func(verdict edifact.Verdict) {
+	result.Transactions.keepsAll = c.Needs.AllVerdicts
+	options := slices.Concat(c.Options, more, []edifact.Option{edifact.OnTransaction(result.Transactions.add), edifact.OnMessage(func(verdict edifact.Verdict) {
 		result.Messages.add(verdict)
+		result.Transactions.endMessage(result.Messages.Count, verdict)
 		if c.Needs.AllVerdicts {
 			result.Verdicts.add(verdict)
 		}
@@ -87,7 +90,7 @@ func (c *Checker) validate(ctx context.Context, source io.Reader, result *Result
 			result.Rules.count(result.Name, &report.Findings[i])
 		}
 	}
-	return result.Verdicts.err
+	return cmp.Or(result.Verdicts.err, result.Transactions.err)
 }
 
 type countingReader struct {

@@ -28,6 +28,8 @@ type Result struct {
 	Verdicts Verdicts
 	Rules    Tally
 
+	Transactions Transactions
+
 	options []edifact.Option
 	// copy holds a stream that cannot be read a second time.
 	copy *input.Spool
@@ -49,6 +51,7 @@ func (r *Result) Status() Status {
 // Close gives up the result's temporary files.
 func (r *Result) Close() {
 	r.Verdicts.spool.Close()
+	r.Transactions.spool.Close()
 	if r.copy != nil {
 		r.copy.Close()
 	}

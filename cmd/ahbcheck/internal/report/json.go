@@ -2,6 +2,7 @@ package report
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"io"
 
@@ -34,6 +35,7 @@ type jsonPrinter struct {
 	language say.Language
 	byRule   bool
 	start    jsontext.Encoder[lineStart]
+	part     jsontext.Encoder[edifact.Transaction]
 	end      jsontext.Encoder[lineEnd]
 }
 
@@ -65,9 +67,28 @@ func (p *jsonPrinter) File(_ context.Context, r *check.Result) error {
 		return err
 	}
 	p.out.WriteString("],")
+	if err := p.writeTransactions(&r.Transactions); err != nil {
+		return err
+	}
 	p.out.Write(end[len("{"):])
 	p.out.WriteByte('\n')
 	return p.out.Flush()
+}
+
+func (p *jsonPrinter) writeTransactions(all *check.Transactions) error {
+	if all.Count == 0 {
+		return nil
+	}
+	before := `"transactions":[`
+	for verdict, err := range all.All() {
+		p.out.WriteString(before)
+		if err = cmp.Or(err, p.part.Write(p.out, &verdict)); err != nil {
+			return err
+		}
+		before = ","
+	}
+	_, err := p.out.WriteString("],")
+	return err
 }
 
 func (p *jsonPrinter) endOf(r *check.Result) *lineEnd {

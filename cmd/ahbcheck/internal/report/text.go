@@ -11,7 +11,7 @@ import (
 	"github.com/ahbgen/ahbgen/generated/edifact"
 )
 
-// mostInvalidListed is how many invalid messages a file's verdict names.
+// mostInvalidListed is how many invalid messages, and how many transactions, a file's verdict names.
 const mostInvalidListed = 20
 
 var (
@@ -77,9 +77,26 @@ func (s *screen) fileVerdict(r *check.Result) {
 		s.line("", term.Safe(r.Name), ": ", omitted)
 	}
 	s.line("", s.bold(r.Name+":"), " ", s.paintedStatus(r.Status()), prefixed(", ", s.fileCounts(r)), term.Safe(enclosed(" (", s.content(r), ")")))
-	if r.Messages.Count < 2 {
-		return
+	if r.Messages.Count > 1 {
+		s.invalidMessages(r)
 	}
+	if r.Transactions.Count > 1 {
+		s.faultyTransactions(r)
+	}
+}
+
+func (s *screen) faultyTransactions(r *check.Result) {
+	listed := r.Transactions.Faulty[:min(len(r.Transactions.Faulty), mostInvalidListed)]
+	for _, t := range listed {
+		name := s.placeOf(r, t.Message, t.Number, t.Segment) + enclosed(" (PID ", t.PID, ")")
+		s.line(indent, term.Safe(name), ": ", s.paintedStatus(check.Invalid))
+	}
+	if rest := r.Transactions.WithErrors - len(listed); rest > 0 {
+		s.line(indent, s.Say(sayFurther, s.Number(rest)))
+	}
+}
+
+func (s *screen) invalidMessages(r *check.Result) {
 	listed := 0
 	for _, m := range r.Messages.Kept {
 		if !m.Valid && listed < mostInvalidListed {

@@ -19,6 +19,7 @@ var sayStatus = [...]say.Phrase{
 
 var (
 	sayMessage   = say.Phrase{EN: "message {0}", DE: "Nachricht {0}"}
+	sayNumber    = say.Phrase{EN: "no. {0}", DE: "Nr. {0}"}
 	saySegment   = say.Phrase{EN: "segment {0}", DE: "Segment {0}"}
 	sayCheckedAs = say.Phrase{EN: "{0} checked as {1}", DE: "{0} geprüft als {1}"}
 	sayOfWhich   = say.Phrase{EN: "{0}, {1} of them invalid", DE: "{0}, davon {1} ungültig"}
@@ -35,6 +36,10 @@ var (
 	sayAnswer = say.Phrase{EN: "answer", DE: "Antwort"}
 	sayAgain  = say.Phrase{EN: "again", DE: "erneut"}
 
+	transactions = say.Noun{
+		One:  say.Phrase{EN: "transaction", DE: "Vorgang"},
+		Many: say.Phrase{EN: "transactions", DE: "Vorgänge"},
+	}
 	moreCases = say.Noun{
 		One:  say.Phrase{EN: "more case", DE: "weiterer Fall"},
 		Many: say.Phrase{EN: "more cases", DE: "weitere Fälle"},
@@ -79,21 +84,28 @@ func (w words) fileCounts(r *check.Result) string {
 
 // content says what a file holds.
 func (w words) content(r *check.Result) string {
-	var count, kind string
+	var count, parts, kind string
 	if r.Messages.Count > 1 {
-		count = w.messages(r.Messages.Count, r.Messages.Invalid)
+		count = w.ofWhichInvalid(r.Messages.Count, say.Messages, r.Messages.Invalid)
+	}
+	if r.Transactions.Count > 1 {
+		parts = w.ofWhichInvalid(r.Transactions.Count, transactions, r.Transactions.Invalid)
 	}
 	if r.Messages.Count > 0 && !r.Messages.Mixed {
-		kind = w.kind(r.Messages.Kept[0].Verdict)
+		first := r.Messages.Kept[0].Verdict
+		if r.Transactions.Mixed {
+			first.PID = ""
+		}
+		kind = w.kind(first)
 	}
-	return join("; ", count, kind)
+	return join("; ", count, parts, kind)
 }
 
-func (w words) messages(count, invalid int) string {
+func (w words) ofWhichInvalid(count int, noun say.Noun, invalid int) string {
 	if invalid == 0 {
-		return w.Count(count, say.Messages)
+		return w.Count(count, noun)
 	}
-	return w.Say(sayOfWhich, w.Count(count, say.Messages), w.Number(invalid))
+	return w.Say(sayOfWhich, w.Count(count, noun), w.Number(invalid))
 }
 
 // kind names the rules that a message was held to.
@@ -115,7 +127,7 @@ func (w words) message(m check.Message) string {
 
 func (w words) summary(s *check.Summary) string {
 	files := w.Count(s.Files, say.Files) + ": " + w.statuses(s)
-	return join("; ", files, w.messages(s.Messages, s.InvalidMessages), w.counts(s.Errors, s.Warnings, s.Undecided))
+	return join("; ", files, w.ofWhichInvalid(s.Messages, say.Messages, s.InvalidMessages), w.counts(s.Errors, s.Warnings, s.Undecided))
 }
 
 // statuses says how many files have each status.
@@ -138,16 +150,23 @@ func (w words) omitted(r *check.Result) string {
 
 // place says where a finding is in terms of the message, since a file often has a single line.
 func (w words) place(note *check.Note, r *check.Result) string {
-	var message, segment string
-	if note.Message > 0 && r.Messages.Count > 1 {
-		m, _ := r.Messages.Find(note.Message)
-		m.Ordinal = note.Message
-		message = w.message(m)
+	return w.placeOf(r, note.Message, note.Transaction, note.Segment)
+}
+
+// placeOf names a message if the file has several, a number if it is not the message's own, and a segment.
+func (w words) placeOf(r *check.Result, ordinal int, number string, segment int) string {
+	var parts []string
+	m, _ := r.Messages.Find(ordinal)
+	if m.Ordinal = ordinal; ordinal > 0 && r.Messages.Count > 1 {
+		parts = append(parts, w.message(m))
 	}
-	if note.Segment > 0 {
-		segment = w.Say(saySegment, strconv.Itoa(note.Segment))
+	if number != "" && number != m.Number {
+		parts = append(parts, w.Say(sayNumber, number))
 	}
-	return join(", ", message, segment)
+	if segment > 0 {
+		parts = append(parts, w.Say(saySegment, strconv.Itoa(segment)))
+	}
+	return strings.Join(parts, ", ")
 }
 
 // details lists the rule, the hint, the partner's answer and the repeats, as far as the note has them.
