@@ -167,7 +167,7 @@ func presenceOf(whole *Logic, element *Element) *Logic {
 	use := whole.Use
 	switch condition := use.Condition; {
 	case condition.Kind == grammar.Shared:
-	case condition.SenderOnly, condition.mayBeZero, condition.Open && condition.Kind != grammar.Format && condition.Kind != grammar.Repetition:
+	case condition.SenderOnly, condition.LeavesPresenceOpen():
 		return whole
 	case use.When != nil && !readsAtHand(use.When, element):
 		return whole

@@ -122,8 +122,13 @@ type Condition struct {
 	mayBeZero bool
 }
 
+// LeavesPresenceOpen reports whether the condition is open and may decide whether its item is due, and not only judge one that is there.
+func (c *Condition) LeavesPresenceOpen() bool {
+	return c.mayBeZero || c.Open && c.Kind != grammar.Format && c.Kind != grammar.Repetition && c.Kind != grammar.Shared
+}
+
 // A Use is a condition with its paths resolved from a place. Places that resolve it alike share one *Use.
-// A sender-only or open condition has no expressions and is unknown; an open format or repetition key counts as a check.
+// A sender-only or open condition has no expressions and is unknown; see also [Condition.LeavesPresenceOpen].
 type Use struct {
 	Condition          *Condition
 	Place              *Node  // the first place that resolves it this way

@@ -3,7 +3,7 @@ sources:
   - The keys that BDEW's handbooks share across message types. The predicates are model-made.
 
 conditions:
-  "a9100a12dfa1":
+  "a9100a12dfa1, d5a7de403ca6":
     check: ask sector(value) = Strom
     says: {en: belong to the electricity sector, de: zur Sparte Strom gehören}
   "390ecbfcec6b": {when: .3155 = EM}
@@ -14,12 +14,54 @@ conditions:
   "491, 31ac30f1c50b":
     when: not summer(value)
     says: {en: the date lies in German winter time, de: der Zeitpunkt in der Winterzeit liegt}
-  "492, caa39026cbfd":
+  "492, caa39026cbfd, 74ded8c88294, b22de8128ffb":
     when: ask sector(receiver) = Strom
     says: {en: the receiver is in the electricity sector, de: der Empfänger zur Sparte Strom gehört}
-  "493, 0dc4bdd3d4c9":
+  "493, 0dc4bdd3d4c9, 06608c9114ff, dda00a79a4df":
     when: ask sector(receiver) = Gas
     says: {en: the receiver is in the gas sector, de: der Empfänger zur Sparte Gas gehört}
+  "4f029d0c994b, f2d9d976e7b7":
+    sender: true
+    says: {en: the document was made no earlier, de: das Dokument nicht früher erstellt wurde}
+  "5542cdf2159c, abbf85019e72":
+    sender: true
+    says: {en: there is one, de: es die Angabe gibt}
+  "bba753bce3af":
+    check: ask role(value) = MSB
+    says: {en: belong to the role MSB, de: zur Rolle MSB gehören}
+  "ff5f14f144c3":
+    check: ask role(value) = NB
+    says: {en: belong to the role NB, de: zur Rolle NB gehören}
+  "70afc77a0c89, 83686bb54b43":
+    when: ask role(receiver) = BKV
+    says: {en: the receiver is in the role BKV, de: der Empfänger die Rolle BKV hat}
+  "1fdc38287bc7, ae94df7f4602":
+    when: ask role(receiver) = ESA
+    says: {en: the receiver is in the role ESA, de: der Empfänger die Rolle ESA hat}
+  "02ea12c435eb, 0d1502f51da1, 13525ce4d661, 64ac1ddfa259, 71b7635b6961":
+    when: ask role(receiver) = LF
+    says: {en: the receiver is in the role LF, de: der Empfänger die Rolle LF hat}
+  "1073424ffd8f, 4589aab9dbd9, 62c929500519, 6f12feb5f22a, 9db125a05837":
+    when: ask role(receiver) = MSB
+    says: {en: the receiver is in the role MSB, de: der Empfänger die Rolle MSB hat}
+  "033f0f2b9ab3, 1184c2e6741f, 1de8fda05520, 60e0f27c4682, 85648c37c642, e62c6642d6f6":
+    when: ask role(receiver) = NB
+    says: {en: the receiver is in the role NB, de: der Empfänger die Rolle NB hat}
+  "03e84a6ca860, 0ba061475a02, f05110d47815, f64624a9c65c":
+    when: ask role(receiver) = UENB
+    says: {en: the receiver is in the role ÜNB, de: der Empfänger die Rolle ÜNB hat}
+  "3f6b479cb700, 603c05697db5, 961cb9d7667f, dd70cce93555":
+    when: ask role(sender) = LF
+    says: {en: the sender is in the role LF, de: der Absender die Rolle LF hat}
+  "1ba53c5795d4, 3ecd0a73e0e9, 87592bb4b9c9, 97ee55cb4265, 983e7c556294, b94386b754c0":
+    when: ask role(sender) = MSB
+    says: {en: the sender is in the role MSB, de: der Absender die Rolle MSB hat}
+  "2ae941795e82, 3b11ef5fbb6d, 56d03d1bc1b0, 69ee38a2f1f0, 6b7452844059, 783195b02608, 90bd81726b68":
+    when: ask role(sender) = NB
+    says: {en: the sender is in the role NB, de: der Absender die Rolle NB hat}
+  "1c55be4d81a0, 5c05de41009b, ea2a084d9b90":
+    when: ask role(sender) = UENB
+    says: {en: the sender is in the role ÜNB, de: der Absender die Rolle ÜNB hat}
 
   "cbddb51b0c86": {hint: {en: a single address or number, de: nur eine Adresse oder Nummer}}
 
@@ -79,6 +121,38 @@ conditions:
     says:
       en: be an SR-ID of C, 9 capitals or digits and a right check digit
       de: eine SR-ID aus C, 9 Großbuchstaben oder Ziffern und richtiger Prüfziffer sein
+  "09e21ede3bce":
+    check: shape(value, "#############-##")
+    says: {en: "have the form n13-n2, in digits", de: die Form n13-n2 aus Ziffern haben}
+  "da7df345b6b4":
+    check: shape(value, "#-##-#-###")
+    says: {en: "have the form n1-n2-n1-n3, in digits", de: die Form n1-n2-n1-n3 aus Ziffern haben}
+  "f03be4348ea2":
+    check: shape(value, "#-##-#-########")
+    says: {en: "have the form n1-n2-n1-n8, in digits", de: die Form n1-n2-n1-n8 aus Ziffern haben}
+  "6473e21e1ad2":
+    check: shape(value, "#-##-#-########-##")
+    says: {en: "have the form n1-n2-n1-n8-n2, in digits", de: die Form n1-n2-n1-n8-n2 aus Ziffern haben}
+  "f32f91fb5769":
+    check: shape(value, "D%%%%%%%%%#") and checkdigit(value)
+    says:
+      en: be a TR-ID of D, 9 capitals or digits and a right check digit
+      de: eine TR-ID aus D, 9 Großbuchstaben oder Ziffern und richtiger Prüfziffer sein
+  "d0ff79397b98":
+    check: value >= 0 and decimals(value) = 0
+    doubt: decimals(value) > 0 and value >= 0
+    says: {en: be a whole number of at least 0, de: eine ganze Zahl ab 0 sein}
+  "b08b875e82b8": {check: abs(value) < 1000000}
+  "76f6a8435f15": {check: decimals(value) <= 4}
+  "1b533ab0fb31": {check: value < 100}
+  "220cf33ea17c": {check: value <= date}
+
+  "06ec62e5b7c9, 10f74ae716a6, 20a299260903, 3adc17c02b70, 8dc5b76219bf, a5dad8f22285, c5212316b59a, c6446e8c0a6f, da3bb0e162a1, f4463511125d":
+    check: ordinal() <= 1
+    says: {en: occur at most once, de: höchstens einmal vorkommen}
+  "14d2e6781f5f, 1ca27a951599, 2206fac5b246, 399001e8b7fb, d5624eb48e0b, f0a2e9c27790":
+    check: ordinal() <= 1
+    says: {en: occur only once, de: genau einmal vorkommen}
 
   UB1:
     means: ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
@@ -96,4 +170,4 @@ conditions:
       en: be midnight in Germany for electricity and 06:00 for gas, written in UTC
       de: bei Strom 0 Uhr und bei Gas 6 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein
 
-  "gas, 544646b74968": {check: ask sector(value) = Gas, says: {en: belong to the gas sector, de: zur Sparte Gas gehören}}
+  "gas, 544646b74968, 3a037b06e0bd": {check: ask sector(value) = Gas, says: {en: belong to the gas sector, de: zur Sparte Gas gehören}}

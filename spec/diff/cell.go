@@ -52,6 +52,8 @@ func (c *comparison) compareCell(items itemPair, pid string) {
 func (c *comparison) comparable(items itemPair, pid string) bool {
 	hasPlace := func(v *version, item worlds.Item) bool {
 		switch {
+		case item.Code == spec.AnyCode:
+			return v.isFree(item, pid)
 		case item.Code != "":
 			return slices.Contains(v.allowed(item, pid), item.Code)
 		case item.Element != nil:

@@ -20,13 +20,13 @@ func (c *comparison) compareCodes(items itemPair) {
 		}
 		return
 	}
-	if before == c.before.Spec.PID && after == c.after.Spec.PID && !slices.Contains(c.common, anyPID) {
+	if slices.Contains(c.before.Spec.PIDPlaces(), before) && slices.Contains(c.after.Spec.PIDPlaces(), after) && !slices.Contains(c.common, anyPID) {
 		return // each PID that comes or goes is a change of its own
 	}
 	c.compareRestriction(items)
 	c.addLoneCodes(c.before, items.before, c.after, items.after)
 	c.addLoneCodes(c.after, items.after, c.before, items.before)
-	for _, code := range c.after.codes(items.after) {
+	for _, code := range append(c.after.codes(items.after), spec.AnyCode) {
 		coded := items
 		coded.before.Code, coded.after.Code = code, code
 		c.compareCells(coded)
@@ -42,7 +42,7 @@ func (c *comparison) compareCodes(items itemPair) {
 }
 
 func isVersion(element *spec.Element, s *spec.Spec) bool {
-	return element.Segment == s.Root.Opener() && slices.Equal(codeValues(element), []string{s.Version})
+	return element.Segment.Tag == "UNH" && slices.Equal(codeValues(element), []string{s.Version})
 }
 
 // allowed returns the codes that a PID allows in an element: none if it does not use the element or allows any value.
@@ -50,7 +50,13 @@ func (v *version) allowed(item worlds.Item, pid string) []string {
 	if item.Code = ""; !v.judge.Uses(item, pid) {
 		return nil
 	}
-	return v.judge.Codes(item.Element, pid)
+	return filter(v.judge.Codes(item.Element, pid), func(code string) bool { return code != spec.AnyCode })
+}
+
+// isFree reports whether a PID allows other values in an element than the codes that it lists.
+func (v *version) isFree(item worlds.Item, pid string) bool {
+	item.Code = spec.AnyCode
+	return v.judge.Cell(item, pid) != nil
 }
 
 // codes returns those that the MIG or any PID gives an element.
@@ -69,7 +75,8 @@ func (c *comparison) compareRestriction(items itemPair) {
 			continue
 		}
 		before, after := c.before.allowed(items.before, pid), c.after.allowed(items.after, pid)
-		was, is := len(before) > 0 && !items.before.Element.Open, len(after) > 0 && !items.after.Element.Open
+		was := len(before) > 0 && !items.before.Element.Open && !c.before.isFree(items.before, pid)
+		is := len(after) > 0 && !items.after.Element.Open && !c.after.isFree(items.after, pid)
 		change := Change{
 			Kind: "codes", Effect: effectOf(is && !was, was && !is), PIDs: []string{pid},
 			Old: describeCodes(before, was), New: describeCodes(after, is),
@@ -111,6 +118,9 @@ func (c *comparison) addLoneCodes(v *version, item worlds.Item, other *version, 
 				return false
 			}
 			others := other.allowed(otherItem, pid)
+			if other.isFree(otherItem, pid) {
+				return false // the other version allows it as it does any value
+			}
 			return !inOtherMIG || len(others) > 0 && !slices.Contains(others, code)
 		})
 		if len(pids) == 0 && inOtherMIG {

@@ -8,6 +8,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
@@ -61,7 +62,7 @@ func effectOf(narrows, widens bool) Effect {
 // A Change is one difference in meaning.
 type Change struct {
 	Path    string   `json:"path"`              // of the group or segment; empty for the message as a whole
-	Element string   `json:"element,omitempty"` // its number
+	Element string   `json:"element,omitempty"` // its number, with #2 for a second place
 	Code    string   `json:"code,omitempty"`    // if the change is in the cell of one code
 	Name    string   `json:"name,omitempty"`    // what the spec calls the place
 	Kind    string   `json:"kind"`
@@ -181,7 +182,7 @@ func (c *comparison) newVersion(own, other Side) *version {
 func (c *comparison) add(at worlds.Item, change Change) {
 	change.Path, change.Code, change.Name = at.Node.Path, at.Code, name(at)
 	if at.Element != nil {
-		change.Element = at.Element.ID
+		change.Element = strings.TrimPrefix(at.Element.Path, at.Node.Path+".")
 	}
 	change.PIDs = filter(change.PIDs, func(pid string) bool { return pid != anyPID })
 	for i := len(c.changes) - 1; i >= 0 && c.changes[i].Place() == change.Place(); i-- {

@@ -230,3 +230,26 @@ func TestAPI(t *testing.T) {
 		t.Errorf("(-want +got):\n%s", difference)
 	}
 }
+
+func TestShapes(t *testing.T) {
+	for _, test := range []struct {
+		shape string
+		edits []string
+		want  string
+	}{
+		{"answer", []string{"BGM.1001 = B", `"BGM.1001 in (B, C)"`}, "both selector  [refused]: Other messages now belong to the use case refused."},
+		{"lists", []string{", includes: SG4+24", "", "1: {when: /SG4/IDE+Z01.7402 = \"FULL\"}", "1: {when: /BGM.1001 = A}", "3: Muss [1]", "3: Kann"},
+			"none transaction SG4+Z01 [3]: Verdicts and replies refer to SG4+Z01 in another way."},
+		{"forms", []string{"    1: X [2]\n", "    1: X [2]\n    2: X\n"}, "widens codes STS.9013 [2]: STS 9013 may now be other than E17."},
+		{"forms", []string{"7110#2: X [1]", "7110#2: X"}, "both cell CAV+ZD3.7110#2 [1 2]: "},
+		{"series", []string{"  UNB.0026=VL: {2: X}\n", ""}, "widens cell UNB.0026 [2]: "},
+	} {
+		var got []string
+		for _, c := range compare(t, sideOf(spectest.Shape(t, test.shape)), sideOf(spectest.Shape(t, test.shape, test.edits...))).Changes {
+			got = append(got, fmt.Sprintf("%s %s %s %v: %s", c.Effect, c.Kind, c.Place(), c.PIDs, c.Example))
+		}
+		if !slices.ContainsFunc(got, func(line string) bool { return strings.HasPrefix(line, test.want) }) {
+			t.Errorf("%s: want %q in %q", test.shape, test.want, got)
+		}
+	}
+}

@@ -24,8 +24,8 @@ func (c *comparison) compareHandbooks() {
 			Example: "No handbook applies any more. The other changes are those of the MIG and of the rules in prose."})
 		return
 	}
-	if pid := c.after.Spec.PID; pid != nil {
-		message = worlds.Item{Node: pid.Segment, Element: pid}
+	if places := c.after.Spec.PIDPlaces(); len(places) == 1 {
+		message = worlds.Item{Node: places[0].Segment, Element: places[0]}
 	}
 	for _, match := range align(before.PIDs, after.PIDs, func(a, b spec.PID) bool { return a.ID == b.ID }) {
 		old, current := at(before.PIDs, match[0]), at(after.PIDs, match[1])
@@ -36,11 +36,48 @@ func (c *comparison) compareHandbooks() {
 		case current.ID == "":
 			c.add(message, Change{Kind: "pid-removed", Effect: Narrows, PIDs: []string{old.ID}, Old: old.ID,
 				Example: sentence("messages of PID %s (%s) may no longer be sent.", old.ID, old.Name)})
+		case selector(before, old.ID) != selector(after, current.ID):
+			c.add(message, Change{Kind: "selector", Effect: Both, PIDs: []string{current.ID},
+				Old: selector(before, old.ID), New: selector(after, current.ID),
+				Example: sentence("other messages now belong to the use case %s.", current.ID)})
 		case !sameWords(old.Name, current.Name):
 			c.add(message, Change{Kind: "name", Effect: None, PIDs: []string{current.ID}, Old: old.Name, New: current.Name,
 				Example: sentence("PID %s has a new name.", current.ID)})
 		}
 	}
+}
+
+// selector returns the resolved predicate that picks a use case, or "" if a PID does.
+func selector(edition *spec.Edition, pid string) string {
+	for _, s := range edition.Selectors {
+		if s.PID == pid {
+			return s.When.String()
+		}
+	}
+	return ""
+}
+
+// compareTransactions finds the groups that become, or cease to be, the unit of a verdict.
+func (c *comparison) compareTransactions(items itemPair) {
+	if old, current := describeTransaction(c.before.Spec, items.before.Node), describeTransaction(c.after.Spec, items.after.Node); old != current {
+		c.note(items, Change{Kind: "transaction", Effect: None, Old: old, New: current,
+			Example: sentence("verdicts and replies refer to %s in another way.", items.after)})
+	}
+}
+
+func describeTransaction(s *spec.Spec, group *spec.Node) string {
+	i := slices.IndexFunc(s.Transactions, func(t *spec.Transaction) bool { return t.Group == group })
+	if i < 0 {
+		return ""
+	}
+	text := "a transaction"
+	if number := s.Transactions[i].Number; number != nil {
+		text += " numbered by " + number.Segment.Tag + " " + number.ID
+	}
+	for _, included := range s.Transactions[i].Includes {
+		text += ", with " + worlds.Label(included)
+	}
+	return text
 }
 
 // compareFacts finds the outside questions that have other answers, or that the message answers in another way.

@@ -23,6 +23,7 @@ func (c *comparison) compareNodes(pair *nodePair) {
 		c.compareStatus(items, pair.before.Status, pair.after.Status)
 		c.compareRepeats(items, pair.before.Max, pair.after.Max)
 		c.compareSharedRepeats(items)
+		c.compareTransactions(items)
 		c.compareName(items, "name", pair.before.Name, pair.after.Name)
 		c.compareName(items, "label", worlds.Label(pair.before), worlds.Label(pair.after))
 	}
@@ -60,6 +61,15 @@ func (c *comparison) addLone(v *version, item worlds.Item, kind, description str
 	change.Example = sentence(pattern, item)
 
 	used := len(change.PIDs) > 0
+	if item.Element == nil && item.Node.InEnvelope() {
+		// Every file has these segments, so their rows only add demands.
+		change.Effect = effectOf(used && added, used && !added)
+		if change.Example = sentence("the handbook no longer has rows for %s.", item); added {
+			change.Example = sentence("the handbook now has rows for %s.", item)
+		}
+		c.add(item, change)
+		return
+	}
 	pid, when, required := c.firstDemand(v, item)
 	change.Effect = effectOf(required || used && !added, required || used && added)
 	switch {

@@ -33,7 +33,7 @@ func TestWithoutBase(t *testing.T) {
 		t.Errorf("got edition %s from %v, and:\n%s", edition.Name, edition.From, notesOf(got.Result))
 	}
 	got.wantCells(t, "99002", map[string]string{"SG2/FTX+ACB": "Muss [1] Kann", "SG2/QTY": ""})
-	if got.Carried != 0 || got.Translated != 2 || len(got.Open) != 1 || got.Open[0].Key != "2" || !got.condition(t, "2").Open {
+	if got.Carried != 1 || got.Translated != 1 || len(got.Open) != 1 || got.Open[0].Key != "2" || !got.condition(t, "2").Open {
 		t.Errorf("%d carried, %d translated, open: %v", got.Carried, got.Translated, got.Open)
 	}
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
-	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/guide"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/render"
 )
@@ -136,10 +135,7 @@ func (j *job) ownLists() ([]*spec.List, error) {
 		return j.spec.Lists, nil
 	}
 	shared, err := j.levels.Lists(j.Release)
-	named := map[string]bool{}
-	for _, item := range draft.Items(j.spec) {
-		named[item.Code] = true
-	}
+	named := codesOf(j.spec)
 	return slices.DeleteFunc(slices.Clone(j.spec.Lists), func(list *spec.List) bool {
 		i := slices.IndexFunc(shared, func(other *spec.List) bool { return other.Name == list.Name })
 		return i >= 0 && (!named[list.Name] || sameList(list, shared[i]))

@@ -33,3 +33,12 @@ func (j *job) reportLists(s *spec.Spec) {
 		j.log.Infof("", 0, "the codes of the lists %s are not known, so they are not checked; --codes supplies them", draft.List(empty))
 	}
 }
+
+// codesOf returns the codes of all elements. Only a list whose name is among them can be asked about.
+func codesOf(s *spec.Spec) map[string]bool {
+	codes := map[string]bool{}
+	for _, item := range draft.Items(s) {
+		codes[item.Code] = true
+	}
+	return codes
+}

@@ -1,6 +1,8 @@
 package importer
 
 import (
+	"slices"
+
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/carry"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/mend"
@@ -31,6 +33,9 @@ func (j *job) mendOverlaps() error {
 	for _, row := range j.edition.Rows {
 		rows[row.Path()] = row
 	}
+	// A release has hundreds of lists, and lint would go through them all.
+	named := codesOf(j.loaded)
+	j.loaded.Lists = slices.DeleteFunc(j.loaded.Lists, func(list *spec.List) bool { return !named[list.Name] })
 	overlaps := lint.Overlaps(j.loaded)
 	for _, finding := range overlaps {
 		mend.Overlap(rows[finding.Path], finding.PIDs, j.log)

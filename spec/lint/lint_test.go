@@ -181,3 +181,24 @@ func BenchmarkCheck(b *testing.B) {
 		lint.Check(s, lint.Options{})
 	}
 }
+
+func TestEveryShapeIsClean(t *testing.T) {
+	for _, shape := range []string{"answer", "cases", "forms", "lists", "series"} {
+		if found := serious(lint.Check(spectest.Shape(t, shape), lint.Options{})); found != nil {
+			t.Errorf("%s: %q", shape, found)
+		}
+	}
+}
+
+func TestWhatIsNoFault(t *testing.T) {
+	for name, s := range map[string]*spec.Spec{
+		"a required element of the envelope without a row": spectest.Shape(t, "series", "  UNB.0004: X\n", ""),
+		"a test for a value that only the free row allows": spectest.Shape(t, "forms", "  DTM: Kann\n", "  DTM: {1: 'Muss [3]', 2: Kann}\n",
+			"conditions:\n", "conditions:\n  3: {when: /STS.9013 = Z66}\n"),
+		"a reading of a package's range": spectest.Shape(t, "series", "1: X [1P0..1]", "1: {printed: 'X [1P0..1]', reading: 'X [1P0..n]', reason: Why not.}"),
+	} {
+		if found := serious(lint.Check(s, lint.Options{})); found != nil {
+			t.Errorf("%s: %q", name, found)
+		}
+	}
+}

@@ -3,6 +3,7 @@ package lint
 import (
 	"slices"
 
+	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/internal/sets"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
@@ -12,7 +13,7 @@ import (
 func (l *linter) faults(item worlds.Item, pid string) []fault {
 	faults := l.checked.inspect(item, pid)
 	cell := l.checked.Cell(item, pid)
-	if l.book.Printed || cell == nil || cell.Reading == "" || cell.Printed == "" {
+	if l.book.Printed || cell == nil || cell.Reading == "" || cell.Printed == "" || changesPackages(cell) {
 		return faults
 	}
 	differs := l.departure(item, pid, cell)
@@ -37,6 +38,14 @@ func (l *linter) faults(item worlds.Item, pid string) []fault {
 	}
 	return append(faults, fault{Warning, "needless-reading",
 		"The reading means the same as the printed cell, which has no fault. Remove it."})
+}
+
+// changesPackages reports whether a reading gives a package another range, which says nothing about a single item.
+func changesPackages(cell *spec.Cell) bool {
+	printed, err := grammar.ParseSpecCell(cell.Printed)
+	return err == nil && slices.ContainsFunc(cell.Packages, func(p spec.Package) bool {
+		return !slices.Contains(printed.Keys(), grammar.Key{Name: p.Key, Kind: grammar.Package, Min: p.Min, Max: p.Max})
+	})
 }
 
 // departure returns the worlds in which a reading and its printed cell demand different things.

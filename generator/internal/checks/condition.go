@@ -96,7 +96,7 @@ func (w *writer) bodies(use *spec.Use) (when, check *jen.Statement) {
 	switch {
 	case def.SenderOnly:
 		return w.pkg.Calc("Unknown"), nil
-	case def.Open && judgesItem(def.Kind):
+	case def.Open && !def.LeavesPresenceOpen():
 		return nil, scope("Open").Call(jen.Lit(def.Key))
 	case def.Open:
 		return scope("Open").Call(jen.Lit(def.Key)), nil
@@ -110,11 +110,6 @@ func (w *writer) bodies(use *spec.Use) (when, check *jen.Statement) {
 		check = w.expr(use.Check)
 	}
 	return when, check
-}
-
-// judgesItem reports whether keys of that kind are about an item that is there, rather than about its presence.
-func judgesItem(kind grammar.KeyKind) bool {
-	return kind == grammar.Format || kind == grammar.Repetition || kind == grammar.Shared
 }
 
 func (w *writer) conditionFunc(name, key, source, doubt string, result *jen.Statement) jen.Code {
@@ -153,7 +148,7 @@ func aperakOf(use *spec.Use) string {
 	switch kind := use.Condition.Kind; {
 	case kind == grammar.Repetition:
 		return "Z40"
-	case judgesItem(kind):
+	case kind == grammar.Format, kind == grammar.Shared:
 		return "Z35"
 	case contains(use.Check, isDateAtHand):
 		return "Z41"

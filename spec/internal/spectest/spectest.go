@@ -4,6 +4,7 @@ package spectest
 import (
 	"embed"
 	"io/fs"
+	"os"
 	"path"
 	"strings"
 	"testing"
@@ -17,13 +18,24 @@ var base embed.FS
 // Edited returns the spec after edits, which are pairs of a text that occurs once in its files and the replacement.
 func Edited(t *testing.T, edits ...string) *spec.Spec {
 	t.Helper()
-	names, err := fs.Glob(base, "testdata/*")
+	return edited(t, base, "testdata/*", edits)
+}
+
+// Shape is like [Edited] for one of the specs in testdata/shapes, for tests of the packages right below spec.
+func Shape(t *testing.T, name string, edits ...string) *spec.Spec {
+	t.Helper()
+	return edited(t, os.DirFS("../../testdata/shapes"), name+"/1/*", edits)
+}
+
+func edited(t *testing.T, folder fs.FS, pattern string, edits []string) *spec.Spec {
+	t.Helper()
+	names, err := fs.Glob(folder, pattern)
 	if err != nil {
 		t.Fatal(err)
 	}
 	texts := map[string]string{}
 	for _, name := range names {
-		content, err := base.ReadFile(name)
+		content, err := fs.ReadFile(folder, name)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -149,6 +149,8 @@ func (j *Judge) demandAt(at *instance, item Item, pid string) Demand {
 		demand := j.weighAt(at, item, j.Clauses(cell))
 		demand.Wrong = demand.Wrong.Or(j.outOfPackage(at, item, cell.Packages))
 		return demand
+	case item.Node.InEnvelope() && item.Code == "" && len(j.codesWithCells(item.Element, pid)) == 0:
+		return free // the envelope's rows only add demands
 	case item.Code != "" && len(j.codesWithCells(item.Element, pid)) == 0:
 		return free
 	}
@@ -182,8 +184,21 @@ func (j *Judge) there(at *instance, item Item) *sets.Set {
 		return j.present(at)
 	case item.Code == "":
 		return j.filled(at, item.Element)
+	case item.Code == spec.AnyCode:
+		return j.filled(at, item.Element).Minus(j.oneOf(j.text(at, item.Element), j.codesWithRows(item.Element)...))
 	}
 	return j.present(at).And(j.oneOf(j.text(at, item.Element), item.Code))
+}
+
+// codesWithRows returns the codes that have a row in any PID.
+func (j *Judge) codesWithRows(element *spec.Element) []string {
+	var codes []string
+	for _, row := range j.codeRows[element] {
+		if row.Code != spec.AnyCode {
+			codes = append(codes, row.Code)
+		}
+	}
+	return codes
 }
 
 // There returns the worlds that have the item.

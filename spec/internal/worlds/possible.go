@@ -149,7 +149,7 @@ func (j *Judge) inOrder(at *instance) *sets.Set {
 // knownCode returns the worlds in which an element is empty or has one of the PID's codes, if it must.
 func (j *Judge) knownCode(at *instance, element *spec.Element, pid string) *sets.Set {
 	codes := j.Codes(element, pid)
-	if len(codes) == 0 || element.Open {
+	if len(codes) == 0 || element.Open || slices.Contains(codes, spec.AnyCode) {
 		return j.All
 	}
 	return j.oneOf(j.text(at, element), append(codes, absent)...)

@@ -25,6 +25,8 @@ func (item Item) String() string {
 		return Label(item.Node)
 	case item.Code == "":
 		return elementWords(item.Element)
+	case item.Code == spec.AnyCode:
+		return "any other value in " + elementWords(item.Element)
 	}
 	return "code " + item.Code + " in " + elementWords(item.Element)
 }
