@@ -114,6 +114,9 @@ func checkNamesAgree(t *testing.T, specs []*spec.Spec) {
 	const exception = "REMADV Reason.Code"
 	meanings := map[string]string{}
 	for _, s := range specs {
+		if s.Root.Names.Go == "" {
+			continue // until a type is given names, they are defaults that follow from each MIG alone
+		}
 		declarations, err := goapi.Declarations(s)
 		if err != nil {
 			t.Fatal(err)

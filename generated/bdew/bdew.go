@@ -10,21 +10,53 @@ import (
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/aperak21i"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/comdis10g"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/contrl20b"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/iftsta20g"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/insrpt11a"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28e"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/mscons24c"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/ordchg11"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/orders14b"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/ordrsp14b"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/partin10f"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/pricat20e"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/quotes13b"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv26"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29a"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29e"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/reqote13c"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/utilmdg11"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/utilmds21"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/utilts11e"
 )
 
 var schemas = []*engine.Schema{
+	&aperak21i.Schema,
+	&comdis10g.Schema,
+	&contrl20b.Schema,
+	&iftsta20g.Schema,
+	&insrpt11a.Schema,
 	&invoic28.Schema,
 	&invoic28e.Schema,
+	&mscons24c.Schema,
+	&ordchg11.Schema,
+	&orders14b.Schema,
+	&ordrsp14b.Schema,
+	&partin10f.Schema,
+	&pricat20e.Schema,
+	&quotes13b.Schema,
 	&remadv26.Schema,
 	&remadv29.Schema,
 	&remadv29a.Schema,
 	&remadv29e.Schema,
+	&reqote13c.Schema,
+	&utilmdg11.Schema,
+	&utilmds21.Schema,
+	&utilts11e.Schema,
 }
 
 // Validate checks a file: its syntax, its envelope, and each message against its MIG, AHB and rules.

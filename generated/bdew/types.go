@@ -3,23 +3,55 @@
 package bdew
 
 import (
+	"github.com/ahbgen/ahbgen/generated/aperak21i"
+	"github.com/ahbgen/ahbgen/generated/comdis10g"
+	"github.com/ahbgen/ahbgen/generated/contrl20b"
+	"github.com/ahbgen/ahbgen/generated/iftsta20g"
+	"github.com/ahbgen/ahbgen/generated/insrpt11a"
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 	"github.com/ahbgen/ahbgen/generated/invoic28"
 	"github.com/ahbgen/ahbgen/generated/invoic28e"
+	"github.com/ahbgen/ahbgen/generated/mscons24c"
+	"github.com/ahbgen/ahbgen/generated/ordchg11"
+	"github.com/ahbgen/ahbgen/generated/orders14b"
+	"github.com/ahbgen/ahbgen/generated/ordrsp14b"
+	"github.com/ahbgen/ahbgen/generated/partin10f"
+	"github.com/ahbgen/ahbgen/generated/pricat20e"
+	"github.com/ahbgen/ahbgen/generated/quotes13b"
 	"github.com/ahbgen/ahbgen/generated/remadv26"
 	"github.com/ahbgen/ahbgen/generated/remadv29"
 	"github.com/ahbgen/ahbgen/generated/remadv29a"
 	"github.com/ahbgen/ahbgen/generated/remadv29e"
+	"github.com/ahbgen/ahbgen/generated/reqote13c"
+	"github.com/ahbgen/ahbgen/generated/utilmdg11"
+	"github.com/ahbgen/ahbgen/generated/utilmds21"
+	"github.com/ahbgen/ahbgen/generated/utilts11e"
 )
 
 // types is a function, so that a program that never calls it links no code for structs.
 func types() []codec.Type {
 	return []codec.Type{
+		aperak21i.Codec(),
+		comdis10g.Codec(),
+		contrl20b.Codec(),
+		iftsta20g.Codec(),
+		insrpt11a.Codec(),
 		invoic28.Codec(),
 		invoic28e.Codec(),
+		mscons24c.Codec(),
+		ordchg11.Codec(),
+		orders14b.Codec(),
+		ordrsp14b.Codec(),
+		partin10f.Codec(),
+		pricat20e.Codec(),
+		quotes13b.Codec(),
 		remadv26.Codec(),
 		remadv29.Codec(),
 		remadv29a.Codec(),
 		remadv29e.Codec(),
+		reqote13c.Codec(),
+		utilmdg11.Codec(),
+		utilmds21.Codec(),
+		utilts11e.Codec(),
 	}
 }

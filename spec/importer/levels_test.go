@@ -93,8 +93,8 @@ func TestOutsideATreeTheShippedLevelsServe(t *testing.T) {
 	}
 }
 
-func TestGeneralKeysNeedNoText(t *testing.T) {
-	got := importShape(t, "DTM 2380 : 2379 303\n", "DTM: Muss\nDTM.2380: X [UB1]\nDTM.2379=303: X\n")
+func TestGeneralKeysNeedNoKnownText(t *testing.T) {
+	got := importShape(t, "DTM 2380 : 2379 303\n", "DTM: Muss\nDTM.2380: X [UB1]\nDTM.2379=303: X\n[491] Im Winter, siehe Tabelle\n")
 	if got.condition(t, "UB1").Means == "" || got.condition(t, "490").When != "summer(value)" || len(got.Open) > 0 || got.count(importer.Warning) > 0 {
 		t.Errorf("open are %v\n%s", got.Open, notesOf(got.Result))
 	}

@@ -196,8 +196,20 @@ func (d *definer) define(c *Condition) {
 			d.inherit(c, c.Key)
 		}
 		return
+	case d.isPartOfGeneralKey(c.Key) && d.inherit(c, c.Key):
+		return
 	}
 	c.LeaveOpen()
+}
+
+// isPartOfGeneralKey reports whether a UB key stands for this one. Those mean the same in all handbooks, however they are worded.
+func (d *definer) isPartOfGeneralKey(key string) bool {
+	for _, c := range d.conditions {
+		if c.Kind == grammar.Shared && slices.Contains(keysIn(c.Means), key) {
+			return true
+		}
+	}
+	return false
 }
 
 // inherit takes what the levels define under a fingerprint or key, if that fits every place of the condition.

@@ -1,0 +1,8 @@
+format: 2
+message: APERAK
+
+date: DTM+137.2380
+number: BGM.1004
+sender: SG3/NAD+MS.3039
+receiver: SG3/NAD+MR.3039
+stream: SG4

@@ -1,0 +1,4 @@
+format: 2
+message: CONTRL
+
+stream: SG1
