@@ -33,18 +33,22 @@ type PathStep struct {
 type PathQualifier struct {
 	Position         Position
 	Index, Component int
-	Code             string
+	Code             string // in a predicate it may hold several, as in Z01|Z98
 }
 
 var (
 	pathElementPattern = regexp.MustCompile(`^([0-9A-Z]\d{3})(?:#([1-9]\d?))?$`)
 	pathTagPattern     = regexp.MustCompile(`^(SG\d+|[A-Z][A-Z0-9]{2})$`)
-	pathCodePattern    = regexp.MustCompile(`^[\pL\d_.-]+$`)
+	pathCodePattern    = regexp.MustCompile(`^[\pL\d_.-]+(\|[\pL\d_.-]+)*$`)
 )
 
 // ParsePath parses a path that stands alone, such as the key of a row. Its error is an *Error.
 func ParsePath(text string) (*Path, error) {
-	return parsePathAt(text, Position{Line: 1, Column: 1}, false)
+	start := Position{Line: 1, Column: 1}
+	if before, _, several := strings.Cut(text, "|"); several {
+		return nil, predicateError(pathAdvance(start, before), "only a predicate can name several qualifiers with |")
+	}
+	return parsePathAt(text, start, false)
 }
 
 func parsePathAt(text string, start Position, this bool) (*Path, error) {

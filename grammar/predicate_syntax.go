@@ -21,10 +21,24 @@ type (
 	predicateTest struct {
 		Pos        lexer.Position
 		Not        *predicateTest       `parser:"  'not':Keyword @@"`
-		Some       *predicateName       `parser:"| 'some':Keyword @@"`
+		Some       *predicateRange      `parser:"| 'some':Keyword @@"`
 		Where      *predicateOr         `parser:"  'where':Keyword @@"`
+		All        *predicateSelection  `parser:"| 'all':Keyword @@"`
+		Have       *predicateOr         `parser:"  'have':Keyword @@"`
 		Exists     *predicateName       `parser:"| 'exists':Keyword @@"`
 		Comparison *predicateComparison `parser:"| @@"`
+	}
+
+	predicateSelection struct {
+		Range *predicateRange `parser:"@@"`
+		Where *predicateOr    `parser:"( 'where':Keyword @@ )?"`
+	}
+
+	predicateRange struct {
+		Pos      lexer.Position
+		Among    string         `parser:"@( 'other':Keyword | 'earlier':Keyword )?"`
+		Variable string         `parser:"( @Variable 'in':Keyword )?"`
+		Path     *predicateName `parser:"@@"`
 	}
 
 	predicateComparison struct {
@@ -70,7 +84,7 @@ type (
 		Group   *predicateOr        `parser:"| '(':Mark @@ ')':Mark"`
 		Quoted  *string             `parser:"| @Quoted"`
 		Fact    *predicateName      `parser:"| 'ask':Keyword @@"`
-		Subject *predicateOr        `parser:"  '(':Mark @@ ')':Mark"`
+		Subject []*predicateOr      `parser:"  '(':Mark @@ ( ',':Mark @@ )* ')':Mark"`
 		Name    *predicateName      `parser:"| @@"`
 		Call    *predicateArguments `parser:"  @@?"`
 	}
@@ -81,8 +95,10 @@ type (
 	}
 
 	predicateArgument struct {
-		Value *predicateOr `parser:"@@"`
-		Where *predicateOr `parser:"( 'where':Keyword @@ )?"`
+		Range *predicateRange `parser:"( (?= 'other':Keyword | 'earlier':Keyword | Variable ) @@"`
+		Value *predicateOr    `parser:"| @@"`
+		For   *predicateRange `parser:"  ( 'for':Keyword @@ )? )"`
+		Where *predicateOr    `parser:"( 'where':Keyword @@ )?"`
 	}
 
 	predicateName struct {
@@ -93,15 +109,20 @@ type (
 )
 
 var predicateLexer = lexer.MustSimple([]lexer.SimpleRule{
-	{Name: "Word", Pattern: `/?[\pL\d_.][\pL\d_.:+/#-]*`},
+	{Name: "Word", Pattern: `/?[\pL\d_.][\pL\d_.:+/#|-]*`},
 	{Name: "Blank", Pattern: `[\s\p{Zs}]+`},
 	{Name: "Relation", Pattern: `<=|>=|!=|[=<>]`},
 	{Name: "Mark", Pattern: `[-+*/(),]`},
 	{Name: "Quoted", Pattern: `"[^"\n]*"`},
 	{Name: "Stray", Pattern: `(?s).`},
 	{Name: "Keyword", Pattern: `or`}, // never matches: predicateTokens picks keywords from the words
+	{Name: "Variable", Pattern: `x`}, // likewise
 })
 
 var predicateParser = sync.OnceValue(func() *participle.Parser[predicateOr] {
 	return participle.MustBuild[predicateOr](participle.Lexer(predicateLexer), participle.UseLookahead(0))
+})
+
+var rangeParser = sync.OnceValue(func() *participle.Parser[predicateSelection] {
+	return participle.MustBuild[predicateSelection](participle.Lexer(predicateLexer), participle.UseLookahead(0))
 })

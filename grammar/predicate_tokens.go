@@ -45,7 +45,38 @@ func predicateTokens(text string) ([]lexer.Token, error) {
 		}
 		tokens = append(tokens, token)
 	}
+	markRangeWords(tokens)
 	return tokens, checkPredicateNesting(tokens)
+}
+
+// markRangeWords finds the variables, and the words that are keywords only where no name could stand.
+// Elsewhere these remain free to name a term.
+func markRangeWords(tokens []lexer.Token) {
+	isWord := func(i int) bool { return i < len(tokens) && tokens[i].Type == predicateSymbols["Word"] }
+	startsPath := func(i int) bool { return isWord(i) || i < len(tokens) && tokens[i].Value == "this" }
+	for i := range tokens {
+		if !isWord(i) {
+			continue
+		}
+		switch token := &tokens[i]; {
+		case slices.Contains([]string{"all", "other", "earlier"}, token.Value) && startsPath(i+1),
+			slices.Contains([]string{"have", "for"}, token.Value) && i > 0 && endsPredicateValue(tokens[i-1]):
+			token.Type = predicateSymbols["Keyword"]
+		case predicateTermName.MatchString(token.Value) && tokens[i+1].Value == "in" && startsPath(i+2) && opensRange(tokens[:i]):
+			token.Type = predicateSymbols["Variable"]
+		}
+	}
+}
+
+// opensRange reports whether a range may follow the tokens.
+func opensRange(before []lexer.Token) bool {
+	n := len(before)
+	if n == 0 {
+		return false
+	}
+	last := before[n-1]
+	return last.Type == predicateSymbols["Keyword"] && slices.Contains([]string{"some", "all", "other", "earlier", "for"}, last.Value) ||
+		last.Value == "(" && n > 1 && before[n-2].Value == "count"
 }
 
 // checkPredicateNesting matches the brackets and bounds the depth before the parser recurses.
@@ -68,7 +99,7 @@ func checkPredicateNesting(tokens []lexer.Token) error {
 			}
 			depth, floor = open[len(open)-1].depth, open[len(open)-1].floor
 			open = open[:len(open)-1]
-		case "some":
+		case "some", "all":
 			depth++
 			floor = depth
 		case "not", "+", "-", "*", "/":
@@ -97,13 +128,13 @@ func (r *predicateReplay) Next() (lexer.Token, error) {
 	return token, nil
 }
 
-func parsePredicateTokens(tokens []lexer.Token) (*predicateOr, error) {
+func parsePredicateTokens[T any](parser *participle.Parser[T], tokens []lexer.Token) (*T, error) {
 	replay := predicateReplay(tokens)
 	source, err := lexer.Upgrade(&replay)
 	if err != nil {
 		return nil, err
 	}
-	syntax, err := predicateParser().ParseFromLexer(source)
+	syntax, err := parser.ParseFromLexer(source)
 	if failure, ok := errors.AsType[participle.Error](err); ok {
 		at := slices.IndexFunc(tokens, func(t lexer.Token) bool { return t.Pos.Offset >= failure.Position().Offset })
 		return nil, predicateError(predicatePosition(tokens[at].Pos), "%s", explainPredicateToken(tokens, at))
@@ -133,7 +164,9 @@ func explainPredicateToken(tokens []lexer.Token, at int) string {
 		return fmt.Sprintf("a path must follow %q%s", previous, found)
 	case previous == "ask" || back(2) == "ask":
 		return "a question has the form ask FACT(PATH)"
-	case back(2) == "some" || back(2) == "this" && back(3) == "some":
+	case token.EOF() && lacksHave(tokens):
+		return `"all" has the form all x in PATH have TEST`
+	case back(2) == "some" || back(2) == "this" && back(3) == "some" || back(2) == "in" && back(4) == "some":
 		return `"where" must follow the path of "some"` + found
 	case previous == "in":
 		return `codes in brackets, or a lookup's field, must follow "in"` + found
@@ -149,6 +182,13 @@ func explainPredicateToken(tokens []lexer.Token, at int) string {
 		return fmt.Sprintf(`%q cannot stand here; join two tests with "and"`, token.Value)
 	}
 	return fmt.Sprintf("%q cannot stand here", token.Value)
+}
+
+func lacksHave(tokens []lexer.Token) bool {
+	has := func(keyword string) bool {
+		return slices.ContainsFunc(tokens, func(t lexer.Token) bool { return t.Type == predicateSymbols["Keyword"] && t.Value == keyword })
+	}
+	return has("all") && !has("have")
 }
 
 func endsPredicateValue(token lexer.Token) bool {

@@ -10,6 +10,8 @@ import (
 var (
 	// predicateSurePath matches the words that are paths wherever they stand.
 	predicateSurePath = regexp.MustCompile(`^[/.]|^[A-Z][A-Z0-9]{2,4}([+/].*)?\.[0-9A-Z]\d\d`)
+	// predicateVariablePath matches a path that starts at a variable. Only the spec can tell it from a literal.
+	predicateVariablePath = regexp.MustCompile(`^(\p{Ll}[\pL\d_-]*)(/[A-Z].*|\.\d{4}(?:#\d+)?)$`)
 	// predicateTermName matches the words that may name a term where a path is due.
 	predicateTermName = regexp.MustCompile(`^\p{Ll}[\pL\d_-]*$`)
 )
@@ -45,7 +47,9 @@ func (b *predicateBuilder) test(s *predicateTest) *Predicate {
 	case s.Not != nil:
 		return predicateNode(s.Pos, PredicateNot, "", b.test(s.Not))
 	case s.Some != nil:
-		return predicateNode(s.Pos, PredicateSome, "", b.asPath(b.name(s.Some)), b.or(s.Where))
+		return predicateNode(s.Pos, PredicateSome, "", b.over(s.Some), b.or(s.Where))
+	case s.All != nil:
+		return predicateNode(s.Pos, PredicateAll, "", b.selection(s.All), b.or(s.Have))
 	case s.Exists != nil:
 		return predicateNode(s.Pos, PredicateExists, "", b.asPath(b.name(s.Exists)))
 	case s.Comparison.Relation != nil:
@@ -101,7 +105,11 @@ func (b *predicateBuilder) unary(s *predicateUnary) *Predicate {
 	case s.Quoted != nil:
 		return predicateNode(s.Pos, PredicateQuoted, strings.Trim(*s.Quoted, `"`))
 	case s.Fact != nil:
-		return predicateNode(s.Pos, PredicateAsk, b.plainName(s.Fact), b.or(s.Subject))
+		node := predicateNode(s.Pos, PredicateAsk, b.plainName(s.Fact))
+		for _, argument := range s.Subject {
+			node.Operands = append(node.Operands, b.or(argument))
+		}
+		return node
 	case s.Call != nil:
 		return b.call(s.Name, s.Call.List)
 	}
@@ -111,15 +119,44 @@ func (b *predicateBuilder) unary(s *predicateUnary) *Predicate {
 func (b *predicateBuilder) call(name *predicateName, arguments []*predicateArgument) *Predicate {
 	node := predicateNode(name.Pos, PredicateCall, b.plainName(name))
 	for _, argument := range arguments {
-		value := b.or(argument.Value)
-		if node.Text == "sum" || node.Text == "count" || node.Text == "ordinal" {
-			value = b.asPath(value)
-		}
-		if argument.Where != nil {
-			value = &Predicate{Position: value.Position, Kind: PredicateWhere, Operands: []*Predicate{value, b.or(argument.Where)}}
-		}
-		node.Operands = append(node.Operands, value)
+		node.Operands = append(node.Operands, b.argument(node.Text, argument))
 	}
+	return node
+}
+
+func (b *predicateBuilder) argument(function string, s *predicateArgument) *Predicate {
+	if s.Range != nil {
+		return b.filtered(b.over(s.Range), s.Where)
+	}
+	value := b.or(s.Value)
+	switch {
+	case s.For != nil:
+		return &Predicate{Position: value.Position, Kind: PredicateFor, Operands: []*Predicate{value, b.filtered(b.over(s.For), s.Where)}}
+	case function == "sum" || function == "count" || function == "ordinal":
+		value = b.asPath(value)
+	}
+	return b.filtered(value, s.Where)
+}
+
+func (b *predicateBuilder) selection(s *predicateSelection) *Predicate {
+	return b.filtered(b.over(s.Range), s.Where)
+}
+
+func (b *predicateBuilder) filtered(node *Predicate, where *predicateOr) *Predicate {
+	if where == nil {
+		return node
+	}
+	return &Predicate{Position: node.Position, Kind: PredicateWhere, Operands: []*Predicate{node, b.or(where)}}
+}
+
+// over builds what a quantifier ranges over. A path alone stands for itself.
+func (b *predicateBuilder) over(s *predicateRange) *Predicate {
+	path := b.asPath(b.name(s.Path))
+	if s.Among == "" && s.Variable == "" {
+		return path
+	}
+	node := predicateNode(s.Pos, PredicateRange, s.Among, path)
+	node.Variable = s.Variable
 	return node
 }
 
@@ -141,7 +178,7 @@ func (b *predicateBuilder) name(s *predicateName) *Predicate {
 
 // asPath reads a bare word as a path, unless it may be a term.
 func (b *predicateBuilder) asPath(node *Predicate) *Predicate {
-	if node.Kind == PredicateWord && !predicateTermName.MatchString(node.Text) {
+	if node.Kind == PredicateWord && !predicateTermName.MatchString(node.Text) && !predicateVariablePath.MatchString(node.Text) {
 		b.readPath(node, false)
 	}
 	return node

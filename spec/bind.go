@@ -16,8 +16,11 @@ type binder struct {
 	// unsound holds the keys whose "means" cannot be spelled out, and named those that some cell names.
 	unsound, named map[string]bool
 	// uses holds one Use for each meaning of a condition, and usesAt what a key came to at a place.
-	uses   map[meaning]*Use
-	usesAt map[keyAt]*Use
+	uses        map[meaning]*Use
+	usesAt      map[keyAt]*Use
+	derivations map[derivation]*Use
+	// premises holds the "if" of each Use that has one.
+	premises map[*Use]Expr
 }
 
 type keyAt struct {
@@ -31,6 +34,7 @@ func (l *loader) bindEdition(book *handbook) {
 	b := &binder{
 		loader: l, book: book, pidIDs: each(edition.PIDs, func(pid PID) string { return pid.ID }),
 		conditions: map[string]*Condition{}, named: map[string]bool{}, uses: map[meaning]*Use{}, usesAt: map[keyAt]*Use{},
+		derivations: map[derivation]*Use{}, premises: map[*Use]Expr{},
 	}
 	keys := b.define()
 	written := map[*Row]*writtenRow{}
@@ -100,6 +104,7 @@ func (b *binder) defined(leaf *grammar.Expr, in source, found *faults) *Conditio
 func (b *binder) name(key string) {
 	if d := b.book.definitions[key]; d != nil && !b.named[key] {
 		b.named[key] = true
+		b.checkCounts(d)
 		for _, leaf := range leaves(d.means) {
 			b.name(leaf.Key.Name)
 		}
@@ -120,7 +125,7 @@ func (b *binder) bindRow(row *Row, written *writtenRow) {
 		key := texts{evened(w.printed.in.text), evened(w.reading.in.text), w.reason}
 		if cells[key] == nil {
 			cells[key] = &Cell{Position: w.position, Printed: key.printed, Reading: key.reading, Reason: key.reason, ReadingPosition: w.readingPosition}
-			b.bindCell(cells[key], w, written.place)
+			b.bindCell(cells[key], w, written.place, row.Code)
 		}
 		for _, pid := range pids {
 			row.Cells[pid] = cells[key]
@@ -144,16 +149,16 @@ func (b *binder) pidsOf(cell *writtenCell, inherited bool) []string {
 	return pids
 }
 
-func (b *binder) bindCell(cell *Cell, written *writtenCell, at place) {
+func (b *binder) bindCell(cell *Cell, written *writtenCell, at place, code string) {
 	checked := written.printed
 	if cell.Reading != "" {
 		checked = written.reading
 	}
-	binding := cellBinding{binder: b, place: at, found: b.faults, position: cell.Position}
+	binding := cellBinding{binder: b, place: at, code: code, found: b.faults, position: cell.Position}
 	cell.Clauses = binding.clauses(checked)
-	cell.PrintedClauses, cell.Packages = cell.Clauses, binding.packages
+	cell.PrintedClauses, cell.Packages, cell.Counting = cell.Clauses, binding.packages, binding.counting
 	if cell.Reading != "" {
-		trial := cellBinding{binder: b, place: at, position: cell.Position}
+		trial := cellBinding{binder: b, place: at, code: code, position: cell.Position}
 		cell.PrintedClauses = trial.clauses(written.printed)
 	}
 	for i, text := range []cellText{written.printed, written.reading} {
@@ -162,10 +167,12 @@ func (b *binder) bindCell(cell *Cell, written *writtenCell, at place) {
 		}
 		for _, key := range text.tree.Keys() {
 			b.name(key.Name)
-			switch hint := b.conditions[key.Name]; {
-			case key.Kind == grammar.Hint && hint != nil && !slices.Contains(cell.Hints, hint):
-				cell.Hints = append(cell.Hints, hint)
-			case i == 0 && key.Kind != grammar.Hint && key.Kind != grammar.Named && !slices.Contains(cell.Keys, key.Name):
+			condition := b.conditions[key.Name]
+			if condition != nil && condition.IsHint && !slices.Contains(cell.Hints, condition) {
+				cell.Hints = append(cell.Hints, condition)
+			}
+			cited := key.Kind != grammar.Named && (key.Kind != grammar.Hint || condition != nil && !condition.IsHint)
+			if i == 0 && cited && !slices.Contains(cell.Keys, key.Name) {
 				cell.Keys = append(cell.Keys, key.Name)
 			}
 		}

@@ -15,17 +15,21 @@ type cellBinding struct {
 	// found is nil for the printed cell beside a reading. That one reports nothing, and adds to no condition's Uses.
 	found *faults
 
+	code string // of a code's row
+
 	packages []Package
-	parts    int
-	failed   bool
+	counting *Counting
+	// blurred holds the alternatives that have lost a hint, which may be all that told them apart.
+	blurred map[*Logic]bool
+	parts   int
+	failed  bool
 }
 
 // A meaning identifies a Use.
 type meaning struct {
-	condition          *Condition
-	when, check, doubt string
-	means              string
-	atHand             Type // if the expressions read "value"
+	condition    *Condition
+	exprs, means string
+	atHand       Type // if the expressions read "value"
 }
 
 // clauses returns nil if the text is empty or cannot be resolved.
@@ -33,10 +37,17 @@ func (c *cellBinding) clauses(text cellText) []Clause {
 	if text.tree == nil {
 		return nil
 	}
-	clauses := each(text.tree.Clauses, func(clause grammar.Clause) Clause {
-		whole := c.logic(clause.Expr, text.in)
-		return Clause{Status: clause.Status, Presence: presenceOf(whole, c.place.element), Whole: whole}
-	})
+	c.blurred = map[*Logic]bool{}
+	var clauses []Clause
+	written := each(text.tree.Clauses, func(clause grammar.Clause) *Logic { return c.logic(clause.Expr, text.in) })
+	for i, clause := range text.tree.Clauses {
+		clauses = append(clauses, c.clause(clause.Status, written[i]))
+	}
+	for i := range clauses {
+		if c.counting != nil {
+			clauses[i].Count, clauses[i].Counts = c.count(written[i], true), c.count(written[i], false)
+		}
+	}
 	if c.charge(c.position, c.parts); c.failed {
 		return nil
 	}
@@ -60,7 +71,36 @@ func (c *cellBinding) logic(e *grammar.Expr, in source) *Logic {
 	if op == grammar.Then {
 		op = grammar.And
 	}
-	return joinLogic(op, each(e.Operands, func(operand *grammar.Expr) *Logic { return c.logic(operand, in) }))
+	operands := each(e.Operands, func(operand *grammar.Expr) *Logic { return c.logic(operand, in) })
+	if op == grammar.And || c.spec.StrictAlternatives || c.failed || !slices.ContainsFunc(operands, func(l *Logic) bool { return l != nil }) {
+		return joinLogic(op, operands)
+	}
+	for i, operand := range e.Operands {
+		if operands[i] == nil {
+			if operands[i] = c.openAlternative(operand); operands[i] == nil {
+				return nil
+			}
+		}
+	}
+	logic := joinLogic(op, operands)
+	c.blurred[logic] = slices.ContainsFunc(leaves(e), c.isHint)
+	return logic
+}
+
+func (c *cellBinding) isHint(leaf *grammar.Expr) bool { return c.conditions[leaf.Key.Name].IsHint }
+
+// openAlternative returns an unknown leaf for an alternative that is a hint, since only the sender knows whether that applies.
+// For a package without a prerequisite, which always applies, it returns nil.
+func (c *cellBinding) openAlternative(e *grammar.Expr) *Logic {
+	keys := leaves(e)
+	if slices.ContainsFunc(keys, func(leaf *grammar.Expr) bool { return !c.isHint(leaf) }) {
+		return nil
+	}
+	key := meaning{condition: c.conditions[keys[0].Key.Name]}
+	if c.uses[key] == nil {
+		c.uses[key] = &Use{Condition: key.condition, Place: c.place.node}
+	}
+	return &Logic{Op: grammar.Leaf, Use: c.uses[key]}
 }
 
 // joinLogic drops the nil operands, and the operator unless two are left.
@@ -81,20 +121,35 @@ func (c *cellBinding) leaf(e *grammar.Expr, in source) *Logic {
 		c.failed = true
 		return nil
 	}
-	if condition.Kind == grammar.Hint {
+	if condition.IsHint {
 		return nil
 	}
 	logic := c.logic(d.means, d.meansIn)
+	if condition.Kind == grammar.Shared {
+		logic = c.view(logic, true, c.uncounted)
+	}
 	if condition.Kind != grammar.Package || condition.Open {
 		logic = c.use(condition, d, logic)
 	}
 	if condition.Kind == grammar.Package {
-		limit := Package{Key: e.Key.Name, Min: e.Key.Min, Max: e.Key.Max, Prerequisite: logic}
+		limit := Package{Key: e.Key.Name, Min: e.Key.Min, Max: e.Key.Max, Prerequisite: c.view(logic, false, c.uncounted), Counted: c.counted(d)}
 		if !slices.ContainsFunc(c.packages, func(p Package) bool { return p.Key == limit.Key && p.Min == limit.Min && p.Max == limit.Max }) {
 			c.packages = append(c.packages, limit)
 		}
 	}
 	return logic
+}
+
+// counted returns how a package counts the code of this cell, if the spec says so.
+func (c *cellBinding) counted(d *definition) *Counted {
+	i := slices.IndexFunc(d.counted, func(w writtenCount) bool { return w.covers(c.spec.Root, c.place.node) })
+	if i < 0 || c.code == "" {
+		return nil
+	}
+	r := c.resolverAt(c.place, c.found)
+	counted := r.counted(d.counted[i], c.code)
+	c.charge(c.position, r.work)
+	return counted
 }
 
 // use returns the leaf for a condition at this place.
@@ -120,21 +175,19 @@ func (c *cellBinding) use(condition *Condition, d *definition, means *Logic) *Lo
 
 func (c *cellBinding) resolve(condition *Condition, d *definition, means *Logic) *Use {
 	r := c.resolverAt(c.place, c.found)
-	key, sound := meaning{condition: condition, means: identify(means)}, true
-	resolve := func(s syntax, presence bool, text *string) Expr {
+	use, sound := &Use{Condition: condition, Place: c.place.node, Means: means, Premise: condition.If != ""}, true
+	resolve := func(s syntax, presence bool) Expr {
 		e := r.resolve(s, presence)
-		if e == nil {
-			sound = sound && s.Predicate == nil
-			return nil
-		}
-		if *text = e.String(); has[AtHand](e) {
-			key.atHand = c.place.element.Type
-		}
+		sound = sound && (e != nil || s.Predicate == nil)
 		return e
 	}
-	use := &Use{
-		Condition: condition, Place: c.place.node, Means: means,
-		When: resolve(d.when, true, &key.when), Check: resolve(d.check, false, &key.check), Doubt: resolve(d.doubt, true, &key.doubt),
+	switch {
+	case d.times != nil:
+		sound = r.times(d, use)
+	case use.Premise:
+		use.When, use.Check, use.Doubt = resolve(d.premise, false), resolve(d.check, false), resolve(d.doubt, true)
+	default:
+		use.When, use.Check, use.Doubt = resolve(d.when, true), resolve(d.check, false), resolve(d.doubt, true)
 	}
 	if c.charge(c.position, r.work); !sound {
 		return nil
@@ -142,10 +195,37 @@ func (c *cellBinding) resolve(condition *Condition, d *definition, means *Logic)
 	if c.found != nil {
 		c.spec.fieldUses = append(c.spec.fieldUses, r.fields...)
 	}
-	if c.uses[key] == nil {
+	if c.premises[use] = use.When; use.Times != nil {
+		use.When = allOf(use.When, use.Times.Each)
+	}
+	return c.intern(use)
+}
+
+// intern returns the one Use with that meaning.
+func (c *cellBinding) intern(use *Use) *Use {
+	exprs := []Expr{use.When, use.Check, use.Doubt}
+	key := meaning{condition: use.Condition, exprs: fmt.Sprintf("%q", exprs), means: identify(use.Means)}
+	if slices.ContainsFunc(exprs, has[AtHand]) {
+		key.atHand = c.place.element.Type
+	}
+	switch known := c.uses[key]; {
+	case known == nil:
 		c.uses[key] = use
+	case slices.ContainsFunc(exprs, isOften): // what is fast here is fast at the other places too
+		known.When, known.Check, known.Doubt = use.When, use.Check, use.Doubt
 	}
 	return c.uses[key]
+}
+
+func isOften(e Expr) bool {
+	often := false
+	Walk(e, func(part Expr) bool {
+		some, _ := part.(Some)
+		sum, _ := part.(Sum)
+		often = often || some.Often || sum.Often
+		return !often
+	})
+	return often
 }
 
 // identify returns a text that is equal for equal trees of interned uses.
@@ -154,23 +234,4 @@ func identify(l *Logic) string {
 		return ""
 	}
 	return fmt.Sprintf("%d %p %v", l.Op, l.Use, each(l.Operands, identify))
-}
-
-// presenceOf keeps the leaves that can be decided without the item.
-func presenceOf(whole *Logic, element *Element) *Logic {
-	switch {
-	case whole == nil:
-		return nil
-	case whole.Op != grammar.Leaf:
-		return joinLogic(whole.Op, each(whole.Operands, func(l *Logic) *Logic { return presenceOf(l, element) }))
-	}
-	use := whole.Use
-	switch condition := use.Condition; {
-	case condition.Kind == grammar.Shared:
-	case condition.SenderOnly, condition.LeavesPresenceOpen():
-		return whole
-	case use.When != nil && !readsAtHand(use.When, element):
-		return whole
-	}
-	return nil
 }

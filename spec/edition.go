@@ -74,6 +74,16 @@ type Cell struct {
 	// PrintedClauses are those of the printed cell.
 	PrintedClauses []Clause
 	Packages       []Package
+	// Counting says where and what the clauses' Count is about. It is nil if none of them has one.
+	Counting *Counting
+}
+
+// Counting names what a cell's repetition keys count.
+type Counting struct {
+	// Node is the cell's node, or the group that it opens. Its repeats are counted once an instance of Per has ended.
+	Node, Per *Node
+	// Occurs tests whether there is one at all. If not, presence alone decides.
+	Occurs Expr
 }
 
 // A Clause is a status with its condition. Hints are gone, and packages are replaced by their prerequisites.
@@ -85,6 +95,9 @@ type Clause struct {
 	Presence *Logic
 	// Whole judges an item that is there. Its leaves count with When and Check.
 	Whole *Logic
+	// Count judges how often the item has come; see [Counting]. Only its leaves with Times have a Check.
+	// Counts says whether the clause applies there: it is Count without those checks.
+	Count, Counts *Logic
 }
 
 // A Package limits how often a code occurs while its prerequisite holds.
@@ -92,6 +105,14 @@ type Package struct {
 	Key          string
 	Min, Max     int // Max may be grammar.Unbounded
 	Prerequisite *Logic
+	// Counted is nil where the code is counted over the repeats of its segment, or of the group that this opens.
+	Counted *Counted
+}
+
+// Counted tells how often a code comes where a package counts it, as seen from one of its segments.
+type Counted struct {
+	Earlier, All Expr // the counts before that segment, and in all
+	First        Expr // tests whether the segment is the first that is counted over, whatever its code
 }
 
 // Logic is a cell's expression: a leaf, or two or more operands.
@@ -113,6 +134,12 @@ type Condition struct {
 	OpenText           string
 	Hint, Says         Words
 	Fingerprint        string
+	// If, Each, Match, Times and Per are as the spec writes them.
+	If, Each, Match, Times, Per string
+	// Counted is a package's list of that name, as one line of YAML.
+	Counted string
+	// IsHint says that the key decides nothing, whatever its number.
+	IsHint bool
 	// MeaningPosition is where it is defined, in the handbook or in a level. It is zero for a fingerprint that no level defines.
 	MeaningPosition Position
 	// Uses holds one entry for each distinct way in which the condition resolves. It is empty for hints, packages and unused keys.
@@ -134,6 +161,20 @@ type Use struct {
 	Place              *Node  // the first place that resolves it this way
 	When, Check, Doubt Expr   // each may be nil
 	Means              *Logic // of a UB key, which counts as a check
+	// Premise says that When is the key's "if", and Lapsed that it is the opposite: the leaf holds where the key drops out.
+	Premise, Lapsed bool
+	// Times is set if Check counts the item.
+	Times *Times
+}
+
+// Times is what a repetition key demands, taken apart for a finding.
+type Times struct {
+	Min, Max int // Max may be grammar.Unbounded
+	Counting Counting
+	// Each holds the repeats that it is due for, and Match the counted ones that serve one of them. Each may be nil.
+	Each, Match Expr
+	// Surplus tests for too many, as against too few. It is nil without a Max.
+	Surplus Expr
 }
 
 // Uses lists the conditions that the cell evaluates, those behind shared keys and packages included.

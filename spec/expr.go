@@ -27,6 +27,9 @@ type Ref struct {
 	From    *Node
 	Steps   []*Node  // each a child of the one before; may be empty
 	Element *Element // nil for the node itself
+
+	// While a predicate is resolved, these number the range whose repeat From is, and the one that goes through Steps. The place is 0.
+	of, binds int
 }
 
 // Target returns the node that the path ends at.
@@ -58,15 +61,32 @@ type (
 	Some struct {
 		Over  Ref
 		Where Expr // nil for any instance
+		Among Among
+		// Often says that it is asked for many repeats within one instance of Over.From.
+		Often bool
 	}
 
 	// A Sum adds up Term over the instances of the node that Over leads to. A count has no Term.
 	Sum struct {
 		Over  Ref
-		Term  Expr // nil or a Value
+		Term  Expr // nil, or a value of the repeat
 		Where Expr // may be nil
 		// Keys holds, for a sum over the streamed group, the equalities of "where" that reach outside it.
-		Keys []SumKey
+		Keys  []SumKey
+		Among Among
+		Often bool // as in Some
+	}
+
+	// A Pick chooses one of the Terms of its ranges. It is unknown if there is none.
+	Pick struct {
+		Which Choice
+		From  []Sum // one for each variant that the path fits
+	}
+
+	// Outer stands inside a range for what was so before it began. It reads a repeat that the range takes out of hand.
+	Outer struct {
+		Operand Expr
+		Up      int // how many of the ranges around it it steps out of, from 1
 	}
 
 	// A SumKey picks the instances whose Inner value equals the Outer one.
@@ -105,7 +125,10 @@ type (
 	Negate struct{ Operand Expr }
 
 	// Ordinal tells which repeat of a node at hand this is.
-	Ordinal struct{ Node *Node }
+	Ordinal struct {
+		Node *Node
+		of   int // as in Ref
+	}
 
 	// A Call applies a built-in function.
 	Call struct {
@@ -117,7 +140,7 @@ type (
 	// Ask is the answer to an outside question, a text.
 	Ask struct {
 		Fact    *Fact
-		Subject Expr // a Value or AtHand
+		Subject Expr // a Value, AtHand or a text
 		ShownBy Expr // the Value whose code may answer, or nil
 	}
 
@@ -130,6 +153,24 @@ type (
 		Value  Expr   // of HasValue
 		Result Type
 	}
+)
+
+// Among narrows a range by the repeat that is at hand outside it. The zero value leaves all.
+type Among struct {
+	// Self is the node at hand: the one ranged over, or a variant of it. It is left out.
+	Self *Node
+	// Earlier also leaves out the repeats that follow it.
+	Earlier bool
+}
+
+// A Choice says which value a Pick takes.
+type Choice string
+
+// The choices, named as in a predicate.
+const (
+	Least    Choice = "least"
+	Greatest Choice = "greatest"
+	Previous Choice = "previous" // that of the last repeat
 )
 
 // An OtherQuestion says what an Other wants to know.

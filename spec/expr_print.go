@@ -21,6 +21,9 @@ func (r Ref) String() string {
 	}
 	if r.Element != nil {
 		text += strings.TrimPrefix(r.Element.Path, r.Element.Segment.Path)
+		if first := r.Element.First; first != nil && first != r.Element {
+			text += "[" + strconv.Itoa(r.Element.Component-first.Component+1) + "]"
+		}
 	}
 	return text
 }
@@ -45,16 +48,43 @@ func (e Exists) String() string { return "exists " + e.Ref.String() }
 // String implements [Expr].
 func (e Some) String() string {
 	if e.Where == nil {
-		return "some(" + e.Over.String() + ")"
+		return "some(" + e.Among.prefix() + e.Over.String() + ")"
 	}
-	return "some(" + e.Over.String() + " where " + e.Where.String() + ")"
+	return "some(" + e.Among.prefix() + e.Over.String() + " where " + e.Where.String() + ")"
 }
 
 // String implements [Expr].
 func (e Sum) String() string {
-	text := "count(" + e.Over.String()
+	if e.Term == nil {
+		return "count(" + e.describe() + ")"
+	}
+	return "sum(" + e.describe() + ")"
+}
+
+// String implements [Expr].
+func (e Pick) String() string {
+	return string(e.Which) + "(" + strings.Join(each(e.From, Sum.describe), "; ") + ")"
+}
+
+// String implements [Expr].
+func (e Outer) String() string {
+	return strings.Repeat("^", e.Up) + "(" + e.Operand.String() + ")"
+}
+
+func (a Among) prefix() string {
+	switch {
+	case a.Self == nil:
+		return ""
+	case a.Earlier:
+		return "earlier(" + a.Self.Path + ") "
+	}
+	return "other(" + a.Self.Path + ") "
+}
+
+func (e Sum) describe() string {
+	text := e.Among.prefix() + e.Over.String()
 	if e.Term != nil {
-		text = "sum(" + e.Term.String() + " over " + e.Over.String()
+		text = e.Term.String() + " over " + text
 	}
 	if e.Where != nil {
 		text += " where " + e.Where.String()
@@ -62,7 +92,7 @@ func (e Sum) String() string {
 	for _, key := range e.Keys {
 		text += " by " + bracketed(key.Inner) + " = " + bracketed(key.Outer)
 	}
-	return text + ")"
+	return text
 }
 
 // String implements [Expr].

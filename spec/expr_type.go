@@ -50,3 +50,9 @@ func (Ask) Type() Type { return Text }
 
 // Type implements [Expr].
 func (e Other) Type() Type { return e.Result }
+
+// Type implements [Expr].
+func (e Pick) Type() Type { return e.From[0].Term.Type() }
+
+// Type implements [Expr].
+func (e Outer) Type() Type { return e.Operand.Type() }

@@ -12,63 +12,92 @@ func Walk(e Expr, visit func(Expr) bool) {
 	}
 }
 
-// partsOf returns an expression's operands. Some may be nil.
+// partsOf returns an expression's operands.
 func partsOf(e Expr) []Expr {
+	var parts []Expr
+	withParts(e, func(part Expr) Expr {
+		parts = append(parts, part)
+		return part
+	})
+	return parts
+}
+
+// withParts returns a copy of an expression in which change has replaced each operand.
+func withParts(e Expr, change func(Expr) Expr) Expr {
+	one := func(part Expr) Expr {
+		if part == nil {
+			return nil
+		}
+		return change(part)
+	}
 	switch e := e.(type) {
 	case Some:
-		return []Expr{e.Where}
+		e.Where = one(e.Where)
+		return e
 	case Sum:
-		parts := []Expr{e.Term, e.Where}
-		for _, key := range e.Keys {
-			parts = append(parts, key.Inner, key.Outer)
-		}
-		return parts
+		e.Term, e.Where = one(e.Term), one(e.Where)
+		e.Keys = each(e.Keys, func(key SumKey) SumKey { return SumKey{one(key.Inner), one(key.Outer)} })
+		return e
+	case Pick:
+		return Pick{e.Which, each(e.From, func(from Sum) Sum { return withParts(from, change).(Sum) })}
+	case Outer:
+		return Outer{one(e.Operand), e.Up}
 	case Not:
-		return []Expr{e.Operand}
+		return Not{one(e.Operand)}
 	case And:
-		return e.Operands
+		return And{each(e.Operands, one)}
 	case Or:
-		return e.Operands
+		return Or{each(e.Operands, one)}
 	case Compare:
-		if e.Within != nil {
-			return []Expr{e.Left, e.Right, *e.Within}
+		if e.Left, e.Right = one(e.Left), one(e.Right); e.Within != nil {
+			one(*e.Within)
 		}
-		return []Expr{e.Left, e.Right}
+		return e
 	case In:
-		return []Expr{e.Operand}
+		return In{one(e.Operand), e.Codes}
 	case Arithmetic:
-		return []Expr{e.Left, e.Right}
+		return Arithmetic{e.Op, one(e.Left), one(e.Right)}
 	case Negate:
-		return []Expr{e.Operand}
+		return Negate{one(e.Operand)}
 	case Call:
-		return e.Args
+		return Call{e.Function, each(e.Args, one), e.Result}
 	case Ask:
-		return []Expr{e.Subject, e.ShownBy}
+		return Ask{e.Fact, one(e.Subject), one(e.ShownBy)}
 	case Other:
-		return append(slices.Clone(e.Key), e.Value)
+		e.Key, e.Value = each(e.Key, one), one(e.Value)
+		return e
+	}
+	return e
+}
+
+// rangesOf returns the paths that e itself ranges over.
+func rangesOf(e Expr) []Ref {
+	switch e := e.(type) {
+	case Some:
+		return []Ref{e.Over}
+	case Sum:
+		return []Ref{e.Over}
+	case Pick:
+		return each(e.From, func(from Sum) Ref { return from.Over })
 	}
 	return nil
 }
 
-// freeRefs returns the paths in e that start at a node which e does not range over itself.
-func freeRefs(e Expr) []Ref {
-	var refs []Ref
-	var over Ref
+// Reads returns the paths in e that start at a repeat which e does not range over itself.
+func Reads(e Expr) []Ref {
 	switch e := e.(type) {
 	case Value:
 		return []Ref{e.Ref}
 	case Exists:
 		return []Ref{e.Ref}
 	case Ordinal:
-		return []Ref{{From: e.Node}}
-	case Some:
-		over, refs = e.Over, []Ref{e.Over}
-	case Sum:
-		over, refs = e.Over, []Ref{e.Over}
+		return []Ref{{From: e.Node, of: e.of}}
 	}
+	ranges := rangesOf(e)
+	refs := slices.Clone(ranges)
 	for _, part := range partsOf(e) {
-		for _, ref := range freeRefs(part) {
-			if !slices.Contains(over.Steps, ref.From) {
+		for _, ref := range Reads(part) {
+			if !slices.ContainsFunc(ranges, func(over Ref) bool { return over.binds == ref.of }) {
 				refs = append(refs, ref)
 			}
 		}
@@ -91,17 +120,10 @@ func has[T Expr](e Expr) bool {
 func readsAtHand(e Expr, element *Element) bool {
 	found := has[AtHand](e)
 	Walk(e, func(part Expr) bool {
-		var over Ref
-		switch part := part.(type) {
-		case Value:
-			found = found || part.Ref.Element == element
-		case Some:
-			over = part.Over
-		case Sum:
-			over = part.Over
-		}
 		// Inside a range over the element's own segment or group, a path reads the other repeats too.
-		return element != nil && !found && !slices.ContainsFunc(over.Steps, element.Segment.Within)
+		value, isValue := part.(Value)
+		found = found || isValue && value.Ref.Element == element && value.Ref.of == 0
+		return element != nil && !found
 	})
 	return found
 }

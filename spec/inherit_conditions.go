@@ -55,7 +55,7 @@ func (l *loader) readCondition(entry yamlfile.Entry) *definition {
 	}
 	kind, known := grammar.KindOf(entry.Name)
 	fingerprint := matching(entry.Value, fingerprintPattern, "a fingerprint of 12 hex digits, or a definition in braces,")
-	d := &definition{condition: Condition{Key: entry.Name, Kind: kind, Open: kind != grammar.Hint, mayBeZero: kind == grammar.Repetition}}
+	d := &definition{condition: Condition{Key: entry.Name, Kind: kind, IsHint: kind == grammar.Hint, Open: kind != grammar.Hint, mayBeZero: kind == grammar.Repetition}}
 	if meaning := l.levels.meaning(fingerprint); !known {
 		entry.Key.Errorf("%s", badKey(entry.Name))
 	} else if meaning != nil {

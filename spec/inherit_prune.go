@@ -30,7 +30,10 @@ func (l *loader) mentions() mentions {
 	}
 	for _, edition := range s.Editions {
 		for _, c := range edition.Conditions {
-			m.addTexts(c.Position, c.When, c.Check, c.Doubt)
+			m.addTexts(c.Position, c.When, c.Check, c.Doubt, c.If, c.Match)
+			if tree, err := grammar.ParseRange(c.Each); err == nil {
+				m.add(c.Position, tree)
+			}
 		}
 		for _, selector := range edition.Selectors {
 			m.addTexts(edition.Position, selector.WhenText)

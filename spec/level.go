@@ -39,7 +39,7 @@ func readLevel(tree specTree, folder string) *level {
 	l := newLoader(tree.name(folder), files, &v.faults)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		keys, known := map[string][]string{
-			messageFile: messageKeys, rulesFile: declarationKeys, conditionsFile: {"conditions"}, readingsFile: {"readings"},
+			messageFile: messageKeys, rulesFile: rulesKeys, conditionsFile: {"conditions"}, readingsFile: {"readings"},
 		}[name]
 		if !known {
 			v.addRelease(l, name)

@@ -144,7 +144,7 @@ func TestFaultsOfLevelsKeepTheirPlace(t *testing.T) {
 		{shared + "message.yaml", "{en: text}", "{layout: x}", shared + `message.yaml:12:9: unknown key "layout"`},
 		{shared + "conditions.yaml", "dddddddddddd, e", "cccccccccccc, e", shared + "conditions.yaml:5:3: cccccccccccc already has a meaning in line 4"},
 		{shared + "conditions.yaml", "eeeeeeeeeeee", "12345678901", shared + "conditions.yaml:5:17: a fingerprint of 12 hex digits or a key"},
-		{shared + "conditions.yaml", "{sender: true}", "{hint: {en: x}}", shared + `conditions.yaml:5:38: [2] is a condition, and cannot have "hint"`},
+		{shared + "conditions.yaml", "{sender: true}", `{means: "[1]"}`, shared + `conditions.yaml:5:39: [2] is a condition, and cannot have "means"`},
 		{shared + "readings.yaml", ", 2: dddddddddddd", "", shared + `readings.yaml:4:14: [2] needs its fingerprint under "keys"`},
 		{shared + "readings.yaml", "∨ [2]", "∨ [other]", shared + "readings.yaml:5:25: [other] is not defined"},
 		{"all-types/conditions.yaml", "UB2: {means", "UB2: {mean", `all-types/conditions.yaml:6:9: unknown key "mean"`},

@@ -35,7 +35,7 @@ func (n *Node) markIfLookingAhead(exprs ...Expr) {
 
 // readsBeyondHead reports whether an expression reads a member of a group that is streamed, or that does not precede those that are.
 func readsBeyondHead(e Expr, group *Node) bool {
-	return group.firstStream() != nil && slices.ContainsFunc(freeRefs(e), func(ref Ref) bool {
+	return group.firstStream() != nil && slices.ContainsFunc(Reads(e), func(ref Ref) bool {
 		target := ref.Target()
 		return group.Within(ref.From) && target != group && target.Within(group) && !target.inHeadOf(group)
 	})

@@ -33,8 +33,13 @@ type Spec struct {
 	Rules   []*Rule
 	Lists   []*List
 
+	// StrictAlternatives says that ⊻ always means exactly one, and that an alternative may drop out of a cell.
+	StrictAlternatives bool
+
 	RuleSources, ListSources []string
 
+	// format is the number that mig.yaml starts with.
+	format   int
 	byPath   map[string]*Node
 	terms    map[string]syntax
 	clusters []string

@@ -160,7 +160,7 @@ func (l *loader) open(name string, keys ...string) (yamlfile.Fields, bool) {
 	case number < 1 && format.IsText():
 		format.Errorf("the format must be a number from 1 to %d", formatNumber)
 	case name == migFile:
-		l.format = number
+		l.format, l.spec.format = number, number
 	}
 	return top.Fields(append([]string{"format", "sources"}, keys...)...), true
 }

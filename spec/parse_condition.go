@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
@@ -17,6 +18,9 @@ type definition struct {
 	predicates
 	means   *grammar.Expr
 	meansIn source
+	premise syntax
+	times   *writtenTimes
+	counted []writtenCount
 }
 
 func badKey(key string) string {
@@ -25,7 +29,7 @@ func badKey(key string) string {
 
 func (l *loader) readDefinition(entry yamlfile.Entry) *definition {
 	before := len(l.faults.list)
-	fields := entry.Value.Fields("when", "check", "doubt", "means", "sender", "open", "hint", "says", "text")
+	fields := entry.Value.Fields(slices.Concat(meaningKeys, []string{"says", "text"})...)
 	d := &definition{predicates: l.predicatesOf(fields.Get("when"), fields.Get("check"), fields.Get("doubt"))}
 	kind, known := grammar.KindOf(entry.Name)
 	d.meansIn = sourceOf(fields.Get("means"))
@@ -38,6 +42,14 @@ func (l *loader) readDefinition(entry yamlfile.Entry) *definition {
 		Fingerprint: matching(fields.Get("text"), fingerprintPattern, "a fingerprint of 12 hex digits"),
 	}
 	d.condition.mayBeZero = d.condition.Open && kind == grammar.Repetition && l.format > 1
+	d.premise = l.predicate(fields.Get("if"))
+	d.condition.If = d.premise.oneLine()
+	d.condition.IsHint = fields.Get("hint").Given() || kind == grammar.Hint && !slices.ContainsFunc(meaningKeys, func(key string) bool { return fields.Get(key).Given() })
+	l.readTimes(d, fields)
+	d.counted = each(fields.Get("counted").List(), l.readCount)
+	if len(d.counted) > 0 {
+		d.condition.Counted = "[" + strings.Join(each(d.counted, func(w writtenCount) string { return w.text }), ", ") + "]"
+	}
 	if d.condition.OpenText == "true" { // the fingerprint alone stands for the text
 		d.condition.OpenText = ""
 	}
@@ -55,34 +67,55 @@ func (l *loader) readDefinition(entry yamlfile.Entry) *definition {
 	return d
 }
 
+// meaningKeys say what a condition means.
+var (
+	predicateKeys = []string{"when", "if", "check", "doubt", "times", "each", "match", "per"}
+	meaningKeys   = slices.Concat(predicateKeys, []string{"means", "sender", "open", "hint", "counted"})
+)
+
 // checkMeaning makes sure that a condition says one thing, in a way that suits its kind.
 func checkMeaning(entry yamlfile.Entry, fields yamlfile.Fields, c Condition) {
-	kind, ways := "a condition", []string{"when", "check", "doubt", "sender", "open"}
+	kind, ways := "a condition", slices.Concat(predicateKeys, []string{"sender", "open", "hint"})
 	switch c.Kind {
 	case grammar.Hint:
-		kind, ways = "a hint", []string{"hint"}
+		kind, ways = "a hint", append(slices.Clone(predicateKeys), "hint")
 	case grammar.Package:
-		kind, ways = "a package", []string{"means", "open"}
+		kind, ways = "a package", []string{"means", "open", "counted"}
 	case grammar.Shared:
 		ways = append(ways, "means")
 	}
 	var given []string
-	for _, key := range []string{"when", "check", "doubt", "means", "sender", "open", "hint"} {
+	for _, key := range meaningKeys {
+		clash := slices.IndexFunc(given, func(other string) bool { return excludes(other, key) })
 		switch {
 		case !fields.Get(key).Given() || key == "sender" && !c.SenderOnly || key == "means" && c.Means == "":
 		case !slices.Contains(ways, key):
 			fields.Get(key).Errorf("[%s] is %s, and cannot have %q", c.Key, kind, key)
 			return
-		case len(given) > 0 && key != "check" && key != "doubt":
-			fields.Get(key).Errorf("[%s] cannot have both %q and %q", c.Key, given[0], key)
+		case clash >= 0:
+			fields.Get(key).Errorf("[%s] cannot have both %q and %q", c.Key, given[clash], key)
 			return
 		default:
 			given = append(given, key)
 		}
 	}
-	if len(given) == 0 && c.Kind != grammar.Hint && c.Kind != grammar.Package {
-		entry.Key.Errorf("[%s] says nothing; it needs one of %s", c.Key, listed(ways))
+	for _, key := range given {
+		switch {
+		case c.Times != "":
+		case key == "each" || key == "match" || key == "per":
+			fields.Get(key).Errorf(`%q goes only with "times"`, key)
+		case key == "if" && c.Check == "":
+			fields.Get(key).Errorf(`"if" goes only with "check" or "times"`)
+		}
 	}
+	if len(given) == 0 && c.Kind != grammar.Hint && c.Kind != grammar.Package {
+		entry.Key.Errorf("[%s] says nothing; it needs one of when, check, doubt, times, sender, open, hint", c.Key)
+	}
+}
+
+// excludes reports whether a condition cannot have a key beside one that comes earlier in meaningKeys.
+func excludes(earlier, later string) bool {
+	return earlier == "when" && later == "if" || earlier == "check" && later == "times" || !slices.Contains(predicateKeys, later) && later != "counted"
 }
 
 // leaves returns the keys of an expression in order.

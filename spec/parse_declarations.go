@@ -14,13 +14,16 @@ const maxNames = 1000
 
 var elementNumber = regexp.MustCompile(`^\d{4}$`)
 
-var declarationKeys = []string{"facts", "terms", "lookups", "record", "rules"}
+var (
+	declarationKeys = []string{"facts", "terms", "lookups", "record", "rules"}
+	rulesKeys       = append([]string{"alternatives"}, declarationKeys...)
+)
 
 // readDeclarations reads what predicates may name in each rules.yaml, and returns the rules, which need the editions.
 func (l *loader) readDeclarations() [][]yamlfile.Entry {
 	s := l.spec
 	files := l.inherited(rulesFile)
-	own, ok := l.open(rulesFile, declarationKeys...)
+	own, ok := l.open(rulesFile, rulesKeys...)
 	if ok {
 		files = append(files, own)
 	}
@@ -31,6 +34,7 @@ func (l *loader) readDeclarations() [][]yamlfile.Entry {
 	section := func(key string) []yamlfile.Entry {
 		return each(stacked(each(files, func(file yamlfile.Fields) []yamlfile.Entry { return l.declared(file.Get(key)) })...), last)
 	}
+	s.StrictAlternatives = choice(overlaid(files).Get("alternatives"), "way to read alternatives", "lenient", "strict") == "strict" || l.format < 2
 	s.terms = map[string]syntax{}
 	for _, entry := range section("facts") {
 		s.Facts, l.generalFacts[entry.Name] = append(s.Facts, readFact(entry)), l.isGeneral(entry.Key)

@@ -121,13 +121,16 @@ type fit struct {
 	from, target *Node // from is at hand, and encloses target or is it
 	element      *Element
 	filters      []filter
-	cost         int // of the groups left out, and of qualifiers that the MIG does not list
+	// bound numbers the ranges whose repeats were at hand when it was found, and id the one that would go through its own steps.
+	bound map[*Node]int
+	id    int
+	cost  int // of the groups left out, and of qualifiers that the MIG does not list
 }
 
 // A filter is a qualifier that the segment may lack.
 type filter struct {
 	element *Element
-	code    string
+	code    string // or several, with | between them
 }
 
 // A search looks for the fits of a path.
@@ -191,15 +194,19 @@ func (q search) matches(node *Node, step grammar.PathStep, f *fit) bool {
 			continue
 		}
 		element := segment.valueAt(qualifier.Index, qualifier.Component)
-		if element == nil || element.refuses(qualifier.Code) != "" {
+		if element == nil {
 			return false
 		}
-		if named != "" && named != qualifier.Code && !element.lists(qualifier.Code) {
+		codes := slices.DeleteFunc(strings.Split(qualifier.Code, "|"), func(code string) bool { return element.refuses(code) != "" })
+		if len(codes) == 0 {
+			return false
+		}
+		if named != "" && !slices.Contains(codes, named) && !slices.ContainsFunc(codes, element.lists) {
 			f.cost += unlistedCost
 		}
 		always := named != "" || element.Required() && (element.Composite == nil || element.Composite.Required())
-		test := filter{element, qualifier.Code}
-		if !(always && element.closed() && len(element.Codes) == 1) && !slices.Contains(f.filters, test) {
+		test := filter{element, strings.Join(codes, "|")}
+		if !(always && element.closed() && len(element.Codes) == len(slices.Compact(slices.Sorted(slices.Values(codes))))) && !slices.Contains(f.filters, test) {
 			f.filters = append(slices.Clip(f.filters), test)
 		}
 	}

@@ -88,6 +88,11 @@ type resolver struct {
 	scope scope
 	start scope // that of the place, outside all ranges
 	parts int   // of the whole predicate so far
+	// variables holds the named ranges around the part being resolved, the innermost last.
+	variables []variable
+	// ranges holds all ranges around it, and numbered counts those so far.
+	ranges   []Ref
+	numbered int
 }
 
 // resolve returns a truth. With presence set, a node that is the place is not yet at hand.
@@ -95,10 +100,14 @@ func (r *resolver) resolve(s syntax, presence bool) Expr {
 	if s.Predicate == nil {
 		return nil
 	}
+	r.begin(s, presence)
+	return r.typed(s, Truth)
+}
+
+func (r *resolver) begin(s syntax, presence bool) {
 	r.whole, r.parts = s, 0
 	r.scope = scopeOf(r.place.node, presence && r.place.element == nil)
 	r.start = r.scope
-	return r.typed(s, Truth)
 }
 
 func (r *resolver) fail(s syntax, format string, args ...any) Expr {
@@ -159,6 +168,8 @@ func (r *resolver) compound(s syntax) Expr {
 		return r.arithmetic(s)
 	case grammar.PredicateSome:
 		return r.some(s)
+	case grammar.PredicateAll:
+		return r.all(s)
 	case grammar.PredicateExists:
 		return r.exists(s)
 	case grammar.PredicateCompare, grammar.PredicateIn, grammar.PredicateInField:
@@ -168,7 +179,7 @@ func (r *resolver) compound(s syntax) Expr {
 	case grammar.PredicateAsk:
 		return r.ask(s)
 	default:
-		return r.fail(s, `only sum and count take a "where"`)
+		return r.fail(s, `only count, sum, least, greatest and previous take a range or a "where"`)
 	}
 	return nil
 }

@@ -1,72 +1,33 @@
 package spec
 
 import (
-	"maps"
+	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec/builtin"
 	"github.com/ahbgen/ahbgen/spec/internal/suggest"
 )
-
-// A signature describes a built-in function.
-type signature struct {
-	form       string // as errors show it
-	parameters []Type
-	result     Type
-}
-
-var functions = map[string]signature{
-	"sum":        {"sum(PATH)", []Type{Number}, Number},
-	"count":      {"count(PATH)", []Type{Number}, Number},
-	"ordinal":    {"ordinal(PATH) or ordinal()", []Type{Number}, Number},
-	"round":      {"round(number, places)", []Type{Number, Number}, Number},
-	"abs":        {"abs(number)", []Type{Number}, Number},
-	"otherwise":  {"otherwise(PATH, number)", []Type{Number, Number}, Number},
-	"decimals":   {"decimals(number)", []Type{Number}, Number},
-	"trimmed":    {"trimmed(number)", []Type{Number}, Number},
-	"text":       {"text(PATH)", []Type{Text}, Text},
-	"number":     {"number(text)", []Type{Text}, Number},
-	"length":     {"length(text)", []Type{Text}, Number},
-	"contains":   {`contains(text, "part")`, []Type{Text, Text}, Truth},
-	"starts":     {`starts(text, "part")`, []Type{Text, Text}, Truth},
-	"shape":      {`shape(text, "mask")`, []Type{Text, Text}, Truth},
-	"checkdigit": {"checkdigit(text)", []Type{Text}, Truth},
-	"gs1":        {"gs1(text)", []Type{Text}, Truth},
-	"zone":       {"zone(date)", []Type{Date}, Number},
-	"clock":      {"clock(date)", []Type{Date}, Number},
-	"summer":     {"summer(date)", []Type{Date}, Truth},
-	"day":        {"day(date)", []Type{Date}, Date},
-	"year":       {"year(date)", []Type{Date}, Number},
-	"workdays":   {"workdays(from, to)", []Type{Date, Date}, Number},
-	"leap":       {"leap(from, to)", []Type{Date, Date}, Truth},
-	"listed":     {"listed(list, code)", []Type{Text, Text}, Truth},
-	"closed":     {"closed(list)", []Type{Text}, Truth},
-	"cluster":    {"cluster(list, code)", []Type{Text, Text}, Text},
-	"sender":     {"sender()", nil, Text},
-	"receiver":   {"receiver()", nil, Text},
-	"message":    {"message()", nil, Number},
-	"found":      {"found(LOOKUP)", []Type{Text}, Truth},
-	"first":      {"first(LOOKUP)", []Type{Text}, Truth},
-}
 
 // maxPlaces bounds the places of round.
 const maxPlaces = 18
 
+var typesByName = map[builtin.Type]Type{builtin.Text: Text, builtin.Number: Number, builtin.Date: Date, builtin.Truth: Truth}
+
 func (r *resolver) call(s syntax) Expr {
-	function, known := functions[s.Text]
-	switch {
-	case !known:
-		return r.fail(s, "there is no function %q%s", s.Text, suggest.Hint(s.Text, slices.Sorted(maps.Keys(functions))))
+	function := builtin.Named(s.Text)
+	switch surplus := len(s.Operands) - len(function.Parameters); {
+	case function.Form == "":
+		return r.fail(s, "there is no function %q%s", s.Text, suggest.Hint(s.Text, builtin.Names()))
 	case s.Text == "ordinal" && len(s.Operands) <= 1:
 		return r.ordinal(s)
-	case len(s.Operands) != len(function.parameters):
-		return r.fail(s, "the function's form is %s", function.form)
+	case surplus < 0 || surplus > 0 && !function.Repeats:
+		return r.fail(s, "the function's form is %s", function.Form)
 	}
 	switch s.Text {
-	case "sum", "count":
-		return r.sum(s)
+	case "sum", "count", string(Least), string(Greatest), string(Previous):
+		return r.fold(s)
 	case "round":
 		return r.round(s)
 	case "found":
@@ -76,27 +37,61 @@ func (r *resolver) call(s syntax) Expr {
 	case "text":
 		return r.typed(s.operand(0), Text)
 	}
-	call := Call{Function: s.Text, Result: function.result}
-	for i, due := range function.parameters {
-		call.Args = append(call.Args, r.typed(s.operand(i), due))
+	if len(s.Operands) == 0 {
+		return Call{Function: s.Text, Result: typesByName[function.Result]}
 	}
-	if broken(call.Args...) {
+	subject, ok := r.operand(s.operand(0))
+	apply := func(subject operand) Expr { return r.apply(s, function, subject) }
+	switch {
+	case !ok:
+		return nil
+	case function.Result == builtin.Truth && function.Parameters[0] == builtin.Text:
+		return r.forAny(subject, apply) // as a comparison does
+	}
+	return apply(subject)
+}
+
+// apply resolves a call whose first argument is known. Where the last may be repeated, a test holds for any of them,
+// and any other function is applied to each in turn.
+func (r *resolver) apply(s syntax, function builtin.Function, subject operand) Expr {
+	last := len(function.Parameters) - 1
+	args := []Expr{r.convert(subject, typesByName[function.Parameters[0]])}
+	for i, argument := range s.operands()[1:] {
+		args = append(args, r.typed(argument, typesByName[function.Parameters[min(i+1, last)]]))
+	}
+	if broken(args...) {
 		return nil
 	}
-	return r.checkArguments(s, call)
+	var calls []Expr
+	for i, final := range args[last:] {
+		call := r.checkArguments(s, s.operand(last+i), Call{s.Text, append(slices.Clone(args[:last]), final), typesByName[function.Result]})
+		if call == nil {
+			return nil
+		}
+		if calls = append(calls, call); function.Result != builtin.Truth {
+			args[0], calls = call, []Expr{call}
+		}
+	}
+	return anyOf(calls...)
 }
 
 // checkArguments applies what some functions demand beyond types.
-func (r *resolver) checkArguments(s syntax, call Call) Expr {
+func (r *resolver) checkArguments(s, last syntax, call Call) Expr {
+	if check := builtin.Named(call.Function).CheckLiteral; check != nil {
+		for _, argument := range call.Args[1:] {
+			literal, _ := argument.(Literal) // anything else counts as empty
+			if err := check(literal.Text); err != nil {
+				return r.fail(last, "%v", err)
+			}
+		}
+	}
 	switch call.Function {
-	case "contains", "starts", "shape":
-		pattern, ok := call.Args[1].(Literal)
-		if !ok || pattern.Text == "" {
-			return r.fail(s.operand(1), "a text in quotes, not empty, is due here")
+	case "alike":
+		element := r.elementOf(call.Args[1])
+		if element == nil || element.DateFormat == nil {
+			return r.fail(last, `the path of a date, or "value", is due here`)
 		}
-		if call.Function == "shape" && (pattern.Text[0] == '*' || strings.Contains(pattern.Text, "**")) {
-			return r.fail(s.operand(1), "in a mask, * must follow the item that it repeats")
-		}
+		call.Args[1] = r.beside(call.Args[1], element.DateFormat)
 	case "otherwise":
 		if _, own := call.Args[0].(AtHand); own {
 			call.Args[0] = Value{Ref{From: r.place.node, Element: r.place.element}}
@@ -143,19 +138,42 @@ func (r *resolver) ask(s syntax) Expr {
 		return r.undeclared(s, "fact", s.Text, each(r.spec.Facts, func(f *Fact) string { return f.Name }))
 	case subject == nil:
 		return nil
-	case element == nil:
-		return r.fail(s.operand(0), `a path or "value" is due here`)
+	case element == nil && !(isPartOfText(subject) && subject.Type() == Text):
+		return r.fail(s.operand(0), `a path or "value" is due here, or a part of one`)
+	}
+	for _, argument := range s.operands()[1:] {
+		detail, ok := r.constant(argument, Text)
+		if !ok {
+			return nil
+		}
+		fact = fact.narrowed(detail.Text)
 	}
 	question := Ask{Fact: fact, Subject: subject}
+	if element == nil {
+		return question
+	}
 	if shows := element.Segment.element(fact.ShownBy, 1); shows != nil && shows.used() && !shows.IsComposite() {
-		ref := Ref{From: element.Segment}
-		if value, ok := subject.(Value); ok {
-			ref = value.Ref
-		}
-		ref.Element = shows
-		question.ShownBy = Value{ref}
+		question.ShownBy = r.beside(subject, shows)
 	}
 	return question
+}
+
+// narrowed returns the fact of its own that a detail, such as a list or a column, makes of a general one.
+func (f *Fact) narrowed(detail string) *Fact {
+	narrow := *f
+	narrow.Name += "/" + detail
+	narrow.Words = Words{cmp.Or(f.Words.English, f.Name) + " " + detail, cmp.Or(f.Words.German, f.Name) + " " + detail}
+	return &narrow
+}
+
+// beside returns another element of the segment that a plain value stands in.
+func (r *resolver) beside(e Expr, element *Element) Expr {
+	ref := Ref{From: element.Segment}
+	if value, ok := e.(Value); ok {
+		ref = value.Ref
+	}
+	ref.Element = element
+	return Value{ref}
 }
 
 // question resolves found and first.

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec/builtin"
 )
 
 var (
@@ -38,6 +39,12 @@ func (r *resolver) operand(s syntax) (operand, bool) {
 	switch {
 	case !ok:
 		return o, false
+	case s.Kind == grammar.PredicateCall && s.Text == "either":
+		return r.either(s)
+	case s.Kind == grammar.PredicateCall && s.Text == "any":
+		o.fits = r.anyRepeat(s)
+	case r.startsAtVariable(s):
+		o.fits = r.valueFits(s, false)
 	case s.Kind == grammar.PredicateWord:
 		return r.word(s)
 	case s.Kind == grammar.PredicateQuoted:
@@ -125,10 +132,55 @@ func (r *resolver) convert(o operand, due Type) Expr {
 		return e
 	case element != nil && due == Text:
 		return asText(e)
-	case element != nil && due == Number && e.Type() == Text && !element.closed():
+	case due == Number && e.Type() == Text && (element != nil && !element.closed() || isPartOfText(e)):
 		return Call{"number", []Expr{e}, Number}
 	}
 	return r.fail(o.syntax, "%s is due here, not %s", due.noun(), e.Type().noun())
+}
+
+// isPartOfText reports whether e is a text that a function has made of the message's values.
+func isPartOfText(e Expr) bool {
+	call, isCall := e.(Call)
+	_, isPick := e.(Pick)
+	return isPick || isCall && builtin.Named(call.Function).Cuts
+}
+
+// either resolves the first of its arguments that the place has.
+func (r *resolver) either(s syntax) (operand, bool) {
+	if len(s.Operands) < 2 {
+		r.fail(s, "the function's form is %s", builtin.Named("either").Form)
+		return operand{}, false
+	}
+	found := r.faults
+	for _, alternative := range s.operands() {
+		r.faults = nil
+		o, ok := r.operand(alternative)
+		if r.faults = found; ok {
+			return o, true
+		}
+	}
+	for _, alternative := range s.operands() {
+		r.operand(alternative) // for its error
+	}
+	return operand{}, false
+}
+
+// anyRepeat returns a fit for each place that an element's number has in its segment.
+func (r *resolver) anyRepeat(s syntax) []fit {
+	if len(s.Operands) != 1 {
+		r.fail(s, "the function's form is %s", builtin.Named("any").Form)
+		return nil
+	}
+	var fits []fit
+	for _, f := range r.valueFits(s.operand(0), false) {
+		for _, element := range f.target.Values() {
+			if element.ID == f.element.ID {
+				f.element = element
+				fits = append(fits, f)
+			}
+		}
+	}
+	return fits
 }
 
 func (t Type) noun() string { return [...]string{"a text", "a number", "a date", "a test"}[t] }

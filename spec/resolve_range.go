@@ -1,105 +1,152 @@
 package spec
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/grammar"
+	"github.com/ahbgen/ahbgen/spec/builtin"
 )
 
-// fits returns the places that a path means, or nil.
-func (r *resolver) fits(s syntax, ranging bool) []fit {
-	s, ok := r.expand(s)
-	switch {
-	case !ok:
-		return nil
-	case s.Kind == grammar.PredicateWord && s.Text == "value" && r.place.element != nil && !ranging:
-		return []fit{{from: r.place.node, target: r.place.node, element: r.place.element}}
-	case s.Kind == grammar.PredicateWord && s.Text != "value":
-		r.undeclaredTerm(s)
-		return nil
-	case s.Kind != grammar.PredicatePath:
-		r.fail(s, "a path is due here")
+// A selection is what a quantifier goes through: a path, perhaps with a variable, "other" or "earlier", and a "where".
+type selection struct {
+	path, where     syntax // where may be empty
+	variable, among string
+	matches         bool // it is the "match" of a repetition key
+}
+
+func selectionOf(s syntax) selection {
+	var picked selection
+	if s.Kind == grammar.PredicateWhere {
+		s, picked.where = s.operand(0), s.operand(1)
+	}
+	if s.Kind == grammar.PredicateRange {
+		s, picked.variable, picked.among = s.operand(0), s.Variable, s.Text
+	}
+	picked.path = s
+	return picked
+}
+
+// A walk is a selection along one of the places that its path fits.
+type walk struct {
+	fit
+	over  Ref
+	among Among
+	where Expr // the qualifiers and the "where"; may be nil
+}
+
+// walks resolves a selection, and lets finish make an expression of each of its places while the repeat is at hand there.
+// It returns nil if one of them is broken.
+func (r *resolver) walks(picked selection, finish func(walk) Expr) []Expr {
+	if _, isTerm := r.spec.terms[picked.variable]; isTerm || picked.variable == "value" {
+		r.fail(picked.path, "%q is taken, and cannot name a variable", picked.variable)
 		return nil
 	}
-	find := func(q search) []fit { return r.scope.find(q, ranging) }
-	fits := find(searchFor(s.Path))
-	if len(fits) == 0 {
-		r.explain(s, find)
+	results := each(r.fitsAmong(picked.path, true, picked.among == "earlier"), func(f fit) Expr { return r.walk(picked, f, finish) })
+	if broken(results...) {
 		return nil
 	}
-	for i, f := range fits {
-		if !r.reachable(s, Ref{From: f.from, Steps: stepsTo(f.from, f.target)}) {
+	return results
+}
+
+func (r *resolver) walk(picked selection, f fit, finish func(walk) Expr) Expr {
+	w := walk{fit: f, over: f.whole(), where: f.tests(f.target)}
+	if picked.among != "" {
+		if w.among = (Among{r.selfAmong(w.over), picked.among == "earlier"}); w.among.Self == nil {
+			return r.fail(picked.path, "%q needs a %s at hand to start from", picked.among, f.target.Tag)
+		}
+	}
+	defer r.enter(w.over, picked.variable)()
+	if picked.where.Predicate != nil {
+		holds := r.typed(picked.where, Truth)
+		if holds == nil {
 			return nil
 		}
-		if passing := r.passing(); passing != nil && !f.from.Within(passing) {
-			if ref := refTo(passing, f.from, nil); isSettledBefore(ref, passing) && first(ref.Steps, (*Node).repeats) == nil {
-				fits[i].from = ref.From // the same instance, and known while the stream passes
+		if w.where = allOf(w.where, holds); picked.variable != "" || picked.among != "" || picked.matches {
+			w.where = allOf(w.where, keysGiven(holds, f.id))
+		}
+	}
+	return finish(w)
+}
+
+// keysGiven tests for the numbers and dates by which the repeat of a range is joined. One that lacks them is no partner, rather than an unknown one.
+func keysGiven(where Expr, rangeNumber int) Expr {
+	var given []Expr
+	for _, test := range conjuncts(where) {
+		equal, ok := test.(Compare)
+		if !ok || equal.Op != "=" || equal.Left.Type() == Text {
+			continue
+		}
+		for _, side := range []Expr{equal.Left, equal.Right} {
+			if value, ok := plainValue(side); ok && value.Ref.of == rangeNumber {
+				given = append(given, Exists(value))
 			}
 		}
 	}
-	if !r.spend(len(fits)) {
-		return nil
-	}
-	return fits
+	return allOf(given...)
 }
 
-func (r *resolver) explain(s syntax, find func(search) []fit) {
-	q := searchFor(s.Path)
-	if s.Path.This {
-		if from, _ := r.scope.enclosing(q); from == nil {
-			r.fail(s, "the place is not inside %s", s.Path.Steps[0].Label)
-			return
+// enter puts the repeat of a range at hand, until leave is called. With a name it changes the meaning of no other path.
+func (r *resolver) enter(over Ref, name string) (leave func()) {
+	outer, variables, ranges := r.scope, r.variables, r.ranges
+	inner := outer
+	for _, v := range variables {
+		if over.of != 0 && v.scope.bound[over.From] == over.of {
+			inner = v.scope // the range starts inside that variable's repeat
 		}
 	}
-	if len(s.Path.Steps) == 0 && len(r.scope.segments) == 0 {
-		r.fail(s, "no segment is at hand")
-	} else if at, message := r.spec.explain(q, find); message != "" {
-		r.failAt(s.in.at(at), "%s", message)
+	if inner = inner.bind(over); name == "" {
+		r.scope = inner
+	} else {
+		r.variables = append(slices.Clip(variables), variable{name, inner})
 	}
+	r.ranges = append(slices.Clip(ranges), over)
+	return func() { r.scope, r.variables, r.ranges = outer, variables, ranges }
 }
 
-// valueFits returns the fits of a path that must end in an element with a value.
-func (r *resolver) valueFits(s syntax, ranging bool) []fit {
-	fits := r.fits(s, ranging)
-	switch {
-	case fits == nil:
-	case fits[0].element == nil:
-		r.fail(s, "a value is due here, but the path names no element of %s", fits[0].target.Path)
-	case fits[0].element.IsComposite():
-		r.fail(s, "%s is a composite; name one of its components", fits[0].element.Path)
-	default:
-		return fits
+// selfAmong returns the node at hand that "other" and "earlier" start from: the innermost on a path, or a variant of it.
+func (r *resolver) selfAmong(over Ref) *Node {
+	for _, step := range slices.Backward(over.Steps) {
+		if step == step.Parent.Opener() {
+			continue
+		}
+		for _, around := range slices.Backward(r.ranges) {
+			if self := first(step.Variants(), func(n *Node) bool { return slices.Contains(around.Steps, n) }); self != nil {
+				return self
+			}
+		}
+		if self := first(step.Variants(), r.start.atHand); self != nil {
+			return self
+		}
 	}
 	return nil
 }
 
+// isOften reports whether a long range is gone through again for each repeat of something inside the node that it starts at.
+func (r *resolver) isOften(over Ref) bool {
+	const few = 10
+	inside := func(n *Node) bool { return n != over.From && n.Within(over.From) && n.Max > few }
+	return !r.spec.Streams(over) && slices.ContainsFunc(over.Steps, inside) && (slices.ContainsFunc(r.start.chain, func(n *Node) bool { return r.start.atHand(n) && inside(n) }) ||
+		slices.ContainsFunc(r.ranges, func(around Ref) bool { return around.binds != over.binds && slices.ContainsFunc(around.Steps, inside) }))
+}
+
 // quantify makes a test hold for some repeat, if over has steps.
-func (r *resolver) quantify(s syntax, over Ref, where Expr) Expr {
+func (r *resolver) quantify(s syntax, over Ref, among Among, where Expr) Expr {
 	if len(over.Steps) == 0 {
 		return where
 	}
-	if stream := over.firstDropped(); stream != nil && reachOf(where, stream).outer {
-		return r.fail(s, `a test of any %s can read only that group and the header; count(… where … = …) can compare it with the place at hand`, stream.Path)
+	if r.spec.Streams(over) && reachOf(where, over).outer {
+		count := Sum{Over: over, Where: where, Among: among}
+		if !r.splitKeys(s, &count) {
+			return nil
+		}
+		return Compare{Op: ">", Left: count, Right: Literal{Of: Number, Text: "0"}}
 	}
-	if r.displaces(s, over, where) {
+	where, ok := r.lift(s, over, where)
+	if !ok {
 		return nil
 	}
-	return Some{over, where}
-}
-
-// displaces reports a "where" that ranges over a group around the place and also reads the place's own part of that group.
-// Only one repeat of a group is at hand at a time.
-func (r *resolver) displaces(s syntax, over Ref, where Expr) bool {
-	if where == nil {
-		return false
-	}
-	for _, ref := range freeRefs(where) {
-		if group := first(over.Steps, (*Node).repeats); group != nil && ref.From.Within(group) && !slices.Contains(over.Steps, ref.From) {
-			r.fail(s, `this ranges over the repeats of %s, so "where" cannot also read the %s at hand; "value" still stands for the element at hand`, group.Path, ref.From.Label)
-			return true
-		}
-	}
-	return false
+	return Some{over, where, among, r.isOften(over)}
 }
 
 func (r *resolver) exists(s syntax) Expr {
@@ -110,7 +157,7 @@ func (r *resolver) exists(s syntax) Expr {
 		if f.element == nil && (implied || len(over.Steps) > 0 && len(rest.Steps) == 0) {
 			there = nil
 		}
-		return r.quantify(s, over, allOf(f.tests(over.Target()), there))
+		return r.quantify(s, over, Among{}, allOf(f.tests(over.Target()), there))
 	})
 	if broken(cases...) {
 		return nil
@@ -118,85 +165,159 @@ func (r *resolver) exists(s syntax) Expr {
 	return anyOf(cases...)
 }
 
-// rangeOver returns the path to a fit's last node, and the test that picks among its repeats.
-func (r *resolver) rangeOver(f fit, where []syntax) (over Ref, test Expr, ok bool) {
-	over, test = Ref{From: f.from, Steps: stepsTo(f.from, f.target)}, f.tests(f.target)
-	if len(where) == 0 {
-		return over, test, true
-	}
-	outer := r.scope
-	r.scope = outer.bind(over.Steps)
-	holds := r.typed(where[0], Truth)
-	r.scope = outer
-	return over, allOf(test, holds), holds != nil
-}
+// own returns the path from the repeat of a range to the element that the range's path ends in.
+func (f fit) own() Ref { return Ref{From: f.target, Element: f.element, of: f.id} }
 
 // filled tests for the element that a path ends in, if any.
 func (f fit) filled() Expr {
 	if f.element == nil {
 		return nil
 	}
-	return Exists{Ref{From: f.target, Element: f.element}}
+	return Exists{f.own()}
 }
 
 func (r *resolver) some(s syntax) Expr {
-	cases := each(r.fits(s.operand(0), true), func(f fit) Expr {
-		over, test, ok := r.rangeOver(f, s.operands()[1:])
-		if !ok {
-			return nil
-		}
-		return r.quantify(s, over, allOf(f.filled(), test))
-	})
-	if broken(cases...) {
-		return nil
-	}
-	return anyOf(cases...)
+	picked := selectionOf(s.operand(0))
+	picked.where = s.operand(1)
+	return r.someOf(picked)
 }
 
-// sum resolves sum and count. Several fits are added up.
-func (r *resolver) sum(s syntax) Expr {
-	parts := s.operands()
-	if parts[0].Kind == grammar.PredicateWhere {
-		parts = parts[0].operands()
-	}
-	find := r.fits
-	if s.Text == "sum" {
-		find = r.valueFits
-	}
-	var total Expr
-	for _, f := range find(parts[0], true) {
-		over, test, ok := r.rangeOver(f, parts[1:])
-		if r.displaces(s, over, test) {
+func (r *resolver) someOf(picked selection) Expr {
+	return anyOf(r.walks(picked, func(w walk) Expr { return r.quantify(picked.path, w.over, w.among, allOf(w.filled(), w.where)) })...)
+}
+
+func (r *resolver) all(s syntax) Expr {
+	return r.allOf(selectionOf(s.operand(0)), func() Expr { return r.typed(s.operand(1), Truth) })
+}
+
+// allOf holds if there is no repeat for which a test fails.
+func (r *resolver) allOf(picked selection, test func() Expr) Expr {
+	return allOf(r.walks(picked, func(w walk) Expr {
+		holds := test()
+		if holds == nil {
 			return nil
 		}
-		sum := Sum{Over: over, Where: allOf(f.filled(), test)}
-		if s.Text == "sum" {
-			sum.Term, sum.Where = Value{Ref{From: f.target, Element: f.element}}, test
-			if f.element.Type != Number {
-				return r.fail(parts[0], "only numbers can be added up, but %s is %s", f.element.Path, f.element.Type.noun())
-			}
-		}
-		switch {
-		case !ok || r.spec.Streams(over) && !r.splitKeys(parts[len(parts)-1], &sum):
+		return negated(r.quantify(picked.path, w.over, w.among, allOf(w.filled(), w.where, negated(holds))))
+	})...)
+}
+
+func negated(e Expr) Expr {
+	switch e := e.(type) {
+	case nil:
+		return nil
+	case Not:
+		return e.Operand
+	}
+	return Not{e}
+}
+
+// fold resolves count, sum, least, greatest and previous.
+func (r *resolver) fold(s syntax) Expr {
+	argument, term := s.operand(0), syntax{}
+	if argument.Kind == grammar.PredicateFor {
+		term, argument = argument.operand(0), argument.operand(1)
+	}
+	picked := selectionOf(argument)
+	switch {
+	case s.Text == "count" && term.Predicate != nil, s.Text == string(Previous) && picked.among != "":
+		return r.fail(s, "the function's form is %s", builtin.Named(s.Text).Form)
+	case s.Text == "count":
+		return r.countOf(picked)
+	case s.Text == string(Previous):
+		picked.among = "earlier"
+	}
+	sums := r.walks(picked, func(w walk) Expr {
+		value := r.term(s.Text, term, picked, w)
+		if value == nil {
 			return nil
-		case total == nil:
-			total = sum
-		default:
-			total = Arithmetic{"+", total, sum}
 		}
+		if plain, ok := plainValue(value); ok && s.Text != string(Previous) && (s.Text != "sum" || term.Predicate != nil) {
+			w.where = allOf(w.where, Exists(plain)) // a repeat without the value has no say
+		}
+		return r.sumOf(picked, w, value)
+	})
+	if s.Text == "sum" || sums == nil {
+		return added(sums)
+	}
+	pick := Pick{Choice(s.Text), each(sums, func(e Expr) Sum { return e.(Sum) })}
+	if slices.ContainsFunc(pick.From, func(from Sum) bool { return from.Term.Type() != pick.Type() }) {
+		return r.fail(s, "the value has different types in the places that the path fits")
+	}
+	return pick
+}
+
+// plainValue returns the element that e reads, as it is or as a number.
+func plainValue(e Expr) (Value, bool) {
+	if call, ok := e.(Call); ok && call.Function == "number" {
+		e = call.Args[0]
+	}
+	value, ok := e.(Value)
+	return value, ok
+}
+
+func (r *resolver) countOf(picked selection) Expr {
+	return added(r.walks(picked, func(w walk) Expr {
+		w.where = allOf(w.filled(), w.where)
+		return r.sumOf(picked, w, nil)
+	}))
+}
+
+// term resolves what a function takes of each repeat: the value before "for", or else the element that the path ends in.
+func (r *resolver) term(function string, s syntax, picked selection, w walk) Expr {
+	var value Expr
+	if s.Predicate != nil {
+		value = r.single(s)
+	} else if s = picked.path; r.withValues(s, []fit{w.fit}) != nil {
+		if value = (Value{w.own()}); function == "sum" && value.Type() != Number {
+			return r.fail(s, "only numbers can be added up, but %s is %s", w.element.Path, value.Type().noun())
+		}
+	}
+	switch {
+	case value == nil:
+		return nil
+	case has[AtHand](value) || has[Ask](value) || has[Other](value) || slices.ContainsFunc(Reads(value), func(ref Ref) bool { return ref.of != w.id }):
+		return r.fail(s, `the value before "for" can read only the repeat`)
+	case function != "sum" && value.Type() == Date, function == string(Previous) && value.Type() == Text:
+		return value
+	}
+	return r.convert(operand{syntax: s, expr: value}, Number)
+}
+
+func (r *resolver) sumOf(picked selection, w walk, term Expr) Expr {
+	sum, ok := Sum{Over: w.over, Term: term, Where: w.where, Among: w.among, Often: r.isOften(w.over)}, false
+	blamed := cmp.Or(picked.where, picked.path)
+	if r.spec.Streams(w.over) {
+		ok = r.splitKeys(blamed, &sum)
+	} else {
+		sum.Where, ok = r.lift(blamed, w.over, w.where)
+	}
+	if !ok {
+		return nil
+	}
+	return sum
+}
+
+// added returns the sum of numbers, or nil if there are none.
+func added(numbers []Expr) Expr {
+	if len(numbers) == 0 {
+		return nil
+	}
+	total := numbers[0]
+	for _, number := range numbers[1:] {
+		total = Arithmetic{"+", total, number}
 	}
 	return total
 }
 
 func (r *resolver) ordinal(s syntax) Expr {
-	node := r.place.node
+	node, bound := r.place.node, r.scope.bound
 	switch {
 	case len(s.Operands) > 0:
 		fits := r.fits(s.operand(0), false)
 		if fits == nil {
 			return nil
 		}
-		if node = fits[0].target; fits[0].element != nil {
+		if node, bound = fits[0].target, fits[0].bound; fits[0].element != nil {
 			return r.fail(s.operand(0), "ordinal takes a group or segment, not an element")
 		}
 	case node.Parent == nil:
@@ -206,10 +327,11 @@ func (r *resolver) ordinal(s syntax) Expr {
 		node = node.Parent
 	}
 	switch {
+	case bound[node] != 0:
 	case node == r.scope.pending:
 		return r.fail(s, `%s has no ordinal while its presence is decided; use "check"`, node.Path)
 	case !r.scope.atHand(node) && !slices.Contains(r.scope.hidden, node):
 		return r.fail(s, "the place is not inside %s", node.Path)
 	}
-	return Ordinal{node}
+	return Ordinal{node, bound[node]}
 }

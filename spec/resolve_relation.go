@@ -32,8 +32,8 @@ func (r *resolver) relation(s syntax) Expr {
 	case s.Text == "=" && len(operands) == 2 && left.literal != nil && right.field == nil:
 		return r.among(right, operands[:1])
 	}
-	return r.forAny(left, right, func(left operand) Expr {
-		return r.forAny(right, left, func(right operand) Expr { return r.compare(s, left, right, operands[2:]) })
+	return r.forAny(left, func(left operand) Expr {
+		return r.forAny(right, func(right operand) Expr { return r.compare(s, left, right, operands[2:]) })
 	})
 }
 
@@ -47,31 +47,18 @@ func (r *resolver) twoLiterals(s syntax, sides ...operand) Expr {
 }
 
 // forAny applies a test to an operand or, if that is a path, to each of its fits and their repeats.
-// The other operand will stand inside, and must keep its meaning there.
-func (r *resolver) forAny(o, other operand, test func(operand) Expr) Expr {
+func (r *resolver) forAny(o operand, test func(operand) Expr) Expr {
 	if o.fits == nil {
 		return test(o)
-	}
-	outside := freeRefs(other.expr)
-	for _, f := range other.fits {
-		outside = append(outside, Ref{From: f.from})
-	}
-	if other.field != nil {
-		outside = freeRefs(*other.field)
 	}
 	var cases []Expr
 	for _, f := range o.fits {
 		over := f.over()
-		for _, ref := range outside {
-			if slices.Contains(over.Steps, ref.From) && ref.From.Within(first(over.Steps, (*Node).repeats)) {
-				return r.fail(o.syntax, `both sides read %s, but different repeats of it; compare with "value" instead`, ref.From.Path)
-			}
-		}
 		holds := test(operand{syntax: o.syntax, expr: Value{f.ref()}})
 		if holds == nil || !r.spend(1) {
 			return nil
 		}
-		cases = append(cases, r.quantify(o.syntax, over, allOf(f.tests(over.Target()), holds)))
+		cases = append(cases, r.quantify(o.syntax, over, Among{}, allOf(f.tests(over.Target()), holds)))
 	}
 	if broken(cases...) {
 		return nil
@@ -143,7 +130,7 @@ func (r *resolver) among(subject operand, literals []operand) Expr {
 		return nil
 	}
 	subject.fits = slices.DeleteFunc(subject.fits, func(f fit) bool { return len(r.possibleIn(Value{f.ref()}, literals)) == 0 })
-	return r.forAny(subject, operand{}, func(one operand) Expr { return r.oneOf(one, r.possibleIn(one.expr, literals)) })
+	return r.forAny(subject, func(one operand) Expr { return r.oneOf(one, r.possibleIn(one.expr, literals)) })
 }
 
 // possible reports each literal that the subject can be nowhere.
@@ -231,7 +218,7 @@ func (r *resolver) inField(subject, field operand) Expr {
 	if field.field == nil {
 		return r.fail(field.syntax, `codes in brackets, or a lookup's field, must follow "in"`)
 	}
-	return r.forAny(subject, field, func(one operand) Expr {
+	return r.forAny(subject, func(one operand) Expr {
 		question := *field.field
 		question.Asks, question.Result, question.Value = HasValue, Truth, one.expr
 		if one.expr == nil || one.expr.Type() == Truth {

@@ -1,7 +1,9 @@
 package spec
 
 import (
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/grammar"
 )
@@ -16,6 +18,8 @@ type scope struct {
 	pending *Node
 	// segments are those that a path without steps may mean, the nearest first.
 	segments []*Node
+	// bound numbers the range that has put a node at hand. The place's own nodes have no entry.
+	bound map[*Node]int
 }
 
 func scopeOf(node *Node, pending bool) scope {
@@ -37,13 +41,19 @@ func (s scope) root() *Node { return s.chain[len(s.chain)-1] }
 func (s scope) atHand(n *Node) bool { return n != s.pending && slices.Contains(s.chain, n) }
 
 // bind returns the scope inside a Some or Sum over the steps.
-func (s scope) bind(steps []*Node) scope {
+func (s scope) bind(over Ref) scope {
+	steps := over.Steps
 	inner := scope{
+		bound:    map[*Node]int{},
 		chain:    slices.Clone(steps),
 		hidden:   slices.Clip(s.hidden),
 		segments: append([]*Node{steps[len(steps)-1].Opener()}, s.segments...),
 	}
 	slices.Reverse(inner.chain)
+	maps.Copy(inner.bound, s.bound)
+	for _, step := range steps {
+		inner.bound[step] = over.binds
+	}
 	repeating := first(steps, (*Node).repeats)
 	for _, n := range s.chain {
 		switch {
@@ -74,6 +84,18 @@ func (s scope) find(q search, ranging bool) []fit {
 		fits = s.findNearest(q, ranging)
 	}
 	return s.anchor(cheapest(fits), ranging)
+}
+
+// findInside returns the places that a path means inside the innermost node at hand, or in the group that this opens.
+func (s scope) findInside(q search, ranging bool) []fit {
+	node := s.chain[0]
+	if len(q.path.Steps) == 0 {
+		return q.ending(node.Opener(), fit{from: node})
+	}
+	if node == node.Parent.Opener() {
+		node = node.Parent
+	}
+	return s.anchor(cheapest(q.below(node, 0, fit{from: node})), ranging)
 }
 
 // enclosing returns the node at hand that a step names, and the one that it stands for: itself, or its opener.
@@ -171,16 +193,30 @@ func (f fit) over() Ref {
 	for len(steps) > 0 && !steps[len(steps)-1].repeats() {
 		steps = steps[:len(steps)-1]
 	}
-	return Ref{From: f.from, Steps: steps}
+	return Ref{From: f.from, Steps: steps, of: f.bound[f.from], binds: f.id}
+}
+
+// whole returns the path to the fit's last node, as a range.
+func (f fit) whole() Ref {
+	return Ref{From: f.from, Steps: stepsTo(f.from, f.target), of: f.bound[f.from], binds: f.id}
+}
+
+// refTo is the function of that name, for a node at hand on the fit's way.
+func (f fit) refTo(hand, target *Node, element *Element) Ref {
+	ref := refTo(hand, target, element)
+	if ref.of = f.bound[ref.From]; ref.From != f.from && ref.From.Within(f.from) {
+		ref.of = f.id
+	}
+	return ref
 }
 
 // ref returns the rest of the fit, behind what over ranges over.
-func (f fit) ref() Ref { return refTo(f.over().Target(), f.target, f.element) }
+func (f fit) ref() Ref { return f.refTo(f.over().Target(), f.target, f.element) }
 
 // tests returns the fit's filters as seen from a node at hand, or nil.
 func (f fit) tests(hand *Node) Expr {
 	return allOf(each(f.filters, func(test filter) Expr {
-		return In{asText(Value{refTo(hand, test.element.Segment, test.element)}), []string{test.code}}
+		return In{asText(Value{f.refTo(hand, test.element.Segment, test.element)}), strings.Split(test.code, "|")}
 	})...)
 }
 

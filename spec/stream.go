@@ -45,27 +45,34 @@ func (r Ref) firstStep() *Node {
 
 // passing returns the outermost streamed group that the "where" at hand ranges over, or nil.
 func (r *resolver) passing() *Node {
-	for _, n := range slices.Backward(r.scope.chain) {
-		if n.isDropped() && r.scope.atHand(n) && !r.start.atHand(n) {
-			return n
+	for _, over := range r.ranges {
+		if stream := over.firstDropped(); stream != nil {
+			return stream
 		}
 	}
 	return nil
 }
 
+// isOpen reports whether an instance of a node is at hand, for the place or for a range.
+func (r *resolver) isOpen(n *Node) bool {
+	return r.scope.atHand(n) || slices.ContainsFunc(r.ranges, func(over Ref) bool { return slices.Contains(over.Steps, n) })
+}
+
 // reachable reports a path to what is dropped, or not yet read, when the predicate is decided.
-func (r *resolver) reachable(s syntax, ref Ref) bool {
+func (r *resolver) reachable(s syntax, ref Ref, earlier bool) bool {
 	if n := ref.Target(); n != r.place.node && n.Parent != nil && (n.Tag == "UNZ" || r.place.node.Tag == "UNZ") {
 		r.fail(s, "UNZ is checked apart from the messages, so neither can read the other")
 		return false
 	}
 	for _, step := range ref.Steps {
-		open := first(step.Parent.Children, func(n *Node) bool { return n.Streamed && r.scope.atHand(n) })
+		open := first(step.Parent.Children, func(n *Node) bool { return n.Streamed && r.isOpen(n) })
 		switch {
 		case open == nil:
 			return true
+		case earlier && step.Streamed && slices.Contains(open.Variants(), step):
+			return true
 		case step == open && open.isDropped():
-			r.fail(s, "inside the streamed group %s, a path cannot reach its other instances; ordinal(%[1]s) counts those so far", open.Path)
+			r.fail(s, `inside the streamed group %s, a path cannot reach its other instances, except as "earlier" ones`, open.Path)
 			return false
 		case step == open:
 		case step.precedes(open) || r.spec.heads(step, open):
@@ -86,11 +93,12 @@ type reach struct {
 	outer bool // the place at hand, or anything else that is not known by then
 }
 
-func reachOf(e Expr, stream *Node) reach {
+func reachOf(e Expr, over Ref) reach {
+	stream := over.firstDropped()
 	found := reach{outer: has[AtHand](e)}
-	for _, ref := range freeRefs(e) {
+	for _, ref := range Reads(e) {
 		switch {
-		case ref.From.Within(stream):
+		case ref.From.Within(stream) && ref.of == over.binds:
 			found.inner = true
 		case !isSettledBefore(ref, stream):
 			found.outer = true
@@ -104,11 +112,11 @@ func (r *resolver) splitKeys(s syntax, sum *Sum) bool {
 	stream := sum.Over.firstDropped()
 	var rest []Expr
 	for _, test := range conjuncts(sum.Where) {
-		if !reachOf(test, stream).outer {
+		if !reachOf(test, sum.Over).outer {
 			rest = append(rest, test)
 			continue
 		}
-		key, ok := keyOf(test, stream)
+		key, ok := keyOf(test, sum.Over)
 		if !ok {
 			r.fail(s, `over the streamed group %s, "where" can compare a repeat with the place at hand only by =, joined by "and"`, stream.Path)
 			return false
@@ -119,10 +127,10 @@ func (r *resolver) splitKeys(s syntax, sum *Sum) bool {
 	return true
 }
 
-func keyOf(test Expr, stream *Node) (SumKey, bool) {
+func keyOf(test Expr, over Ref) (SumKey, bool) {
 	if equal, ok := test.(Compare); ok && equal.Op == "=" && equal.Within == nil {
 		for _, key := range []SumKey{{equal.Left, equal.Right}, {equal.Right, equal.Left}} {
-			if reachOf(key.Inner, stream) == (reach{inner: true}) && !reachOf(key.Outer, stream).inner {
+			if reachOf(key.Inner, over) == (reach{inner: true}) && !reachOf(key.Outer, over).inner {
 				return key, true
 			}
 		}

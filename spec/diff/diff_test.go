@@ -64,7 +64,7 @@ var edits = []struct {
 		"narrows cell SG1/FTX [11001 11002]: Where AJT 4465 is not A01/A02, FTX is now forbidden. The same holds where AJT 1082 is E_2.",
 	}},
 	{"a format condition", []string{"<= 2", "<= 3"}, []string{
-		"widens cell SG1/MOA.5004 [11001 11002]: Where the number of decimals in MOA 5004 is 3, the value is now accepted.",
+		"widens cell SG1/MOA.5004 [11001 11002]: Where the count of decimals of MOA 5004 is 3, the value is now accepted.",
 	}},
 	{"the sender's knowledge", []string{"0123456789ab", "ba9876543210"}, []string{
 		"none cell SG1/MOA [11001 11002]: No verdict changes: the difference lies in what only the sender knows, " +

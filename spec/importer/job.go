@@ -144,7 +144,7 @@ func (j *job) takeRules() error {
 		return nil
 	}
 	s.Facts, s.Terms, s.Lookups = slices.Clone(j.base.Facts), slices.Clone(j.base.Terms), slices.Clone(j.base.Lookups)
-	s.RuleSources = j.carried(j.base.RuleSources)
+	s.RuleSources, s.StrictAlternatives = j.carried(j.base.RuleSources), j.base.StrictAlternatives
 	carry.Rules(s, j.base, j.heirs, j.log)
 	return nil
 }

@@ -85,6 +85,9 @@ func (in inspector) deadParts(item worlds.Item, pid string, clauses []spec.Claus
 	var faults []fault
 	var search func(logic *spec.Logic, possible *sets.Set)
 	search = func(logic *spec.Logic, possible *sets.Set) {
+		if !slices.ContainsFunc(logic.Uses(), func(use *spec.Use) bool { return !use.Lapsed }) {
+			return // a premise that always holds is no fault
+		}
 		if possible.And(in.Holds(item, logic, true)).Empty() {
 			faults = append(faults, fault{Note, "dead-part", worlds.Logic(logic) + " never holds here."})
 			return

@@ -76,7 +76,7 @@ func (l *linter) checkConditions() {
 		case !used[condition.Key] && len(condition.Uses) == 0:
 			// BDEW lists packages and hints whether or not a message type uses them, and neither changes a verdict.
 			severity := Warning
-			if condition.Kind == grammar.Package || condition.Kind == grammar.Hint {
+			if condition.Kind == grammar.Package || condition.IsHint {
 				severity = Note
 			}
 			l.report(at, fault{severity, "unused-condition", "No cell uses " + key + "."}, "")

@@ -54,6 +54,7 @@ type Cell struct {
 	ValidIf    eval.Predicate // judges an item that is there; nil if AllowedIf says it all
 
 	Packages []Package
+	Count    *Count // nil without repetition keys
 	// Clauses repeat the expression as data, to explain a finding.
 	Clauses []Clause
 }
@@ -63,6 +64,14 @@ type Package struct {
 	Key      string
 	Min, Max int            // Max is negative if there is none
 	If       eval.Predicate // nil if always
+	// Counted, if set, counts the code in another way.
+	Counted *Counted
+}
+
+// Counted tells how often a code comes, as seen from one of the segments that are counted over.
+type Counted struct {
+	Earlier, All func(*eval.Scope) edifact.Decimal
+	First        eval.Predicate // tests for the first of these segments
 }
 
 // A Clause is a status with its condition, which is nil if it has none.
@@ -108,6 +117,8 @@ type Condition struct {
 
 	Check eval.Predicate
 	Must  Phrase // what Check wants, in words that follow "must"
+	// Partners says that When only looks for what Must names anyway.
+	Partners bool
 	// Means is what a shared key stands for. It explains a fault where Must is empty.
 	Means Logic
 	// APERAK is the code with which a partner answers a failed Check.

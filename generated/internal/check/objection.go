@@ -20,6 +20,9 @@ type Objection struct {
 	// ByGuide says that the MIG itself requires what is missing.
 	ByGuide bool
 
+	// Within is the group that a WrongCount was counted in, if the node's instances have been dropped.
+	Within *mig.Node
+
 	Rule *ahb.Rule // of BrokenRule
 	// Package and Code, the index of a code, belong to TooSeldom and TooOften.
 	Package *ahb.Package
@@ -43,6 +46,7 @@ const (
 	TooSeldom          // a code comes less often than its package demands
 	TooOften           // or more often than it allows
 	BrokenRule
+	WrongCount // a node comes too seldom or too often for the repetition keys of its cell
 )
 
 // RuleName returns what names the objection in a finding: a rule in prose, or the path of a row.

@@ -51,7 +51,37 @@ func (c *Checker) countCode(f *FieldUse, counts *codeCounts) {
 	}
 	code := v.CodeIndex()
 	counts.byIndex[code]++
-	c.checkCount(f, code, TooOften, func(p ahb.Package) bool { return counts.byIndex[code] == p.Max+1 })
+	c.checkCount(f, code, TooOften, func(p ahb.Package) bool {
+		if p.Counted != nil {
+			return calc.Compare(p.Counted.Earlier(c.scope), calc.Int(int64(p.Max))).Equal() == calc.True
+		}
+		return counts.byIndex[code] == p.Max+1
+	})
+	if !f.countsAside {
+		return
+	}
+	for other := range f.codes {
+		c.checkCount(f, other, TooSeldom, func(p ahb.Package) bool {
+			return p.Counted != nil && p.Min > 0 && p.Counted.First(c.scope) == calc.True &&
+				calc.Compare(p.Counted.All(c.scope), calc.Int(int64(p.Min))).Less() == calc.True
+		})
+	}
+}
+
+// otherPackage tests whether a package offers a code for the field that is being judged. One that asks this in turn offers none.
+func (c *Checker) otherPackage() calc.Truth {
+	f, offered := c.field, calc.False
+	if f == nil {
+		return calc.True
+	}
+	c.field = nil
+	for _, cell := range f.codes {
+		if cell != nil && len(cell.Packages) > 0 {
+			offered = offered.Or(c.scope.Holds(cell.AllowedIf))
+		}
+	}
+	c.field = f
+	return offered
 }
 
 func (c *Checker) checkLeastCounts(n *mig.Node, f *FieldUse, counts *codeCounts) {
@@ -59,7 +89,7 @@ func (c *Checker) checkLeastCounts(n *mig.Node, f *FieldUse, counts *codeCounts)
 		return
 	}
 	for code, count := range counts.byIndex {
-		c.checkCount(f, code, TooSeldom, func(p ahb.Package) bool { return count < p.Min })
+		c.checkCount(f, code, TooSeldom, func(p ahb.Package) bool { return p.Counted == nil && count < p.Min })
 	}
 }
 
@@ -69,6 +99,7 @@ func (c *Checker) checkCount(f *FieldUse, code int, kind Kind, breaks func(ahb.P
 	if cell == nil || !slices.ContainsFunc(cell.Packages, breaks) {
 		return
 	}
+	c.field = f
 	if c.scope.Focus(f.Node.ID, c.values[f.Slot]); !isAllowed(cell, c.scope) {
 		return
 	}

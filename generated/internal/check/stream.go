@@ -84,6 +84,7 @@ func (c *Checker) checkRest(group *mig.Node) {
 		}
 	}
 	c.checkRanges(group.Rest)
+	c.checkCounts(&c.program.uses[group.ID])
 }
 
 func (c *Checker) checkRanges(ranges []mig.Range) {

@@ -30,6 +30,9 @@ type nodeUse struct {
 	fields            []FieldUse
 	// packaged lists the fields, of a group's opener too, whose codes are counted over the node's repeats.
 	packaged []*FieldUse
+	// counted lists the nodes whose repetition keys count within this group, and countHolds judges the node's own.
+	counted    []*nodeUse
+	countHolds eval.Predicate
 }
 
 // A FieldUse holds all that one use case says about one field.
@@ -45,6 +48,8 @@ type FieldUse struct {
 	// judge is the cell's predicate on a value, or nil. judgesCodes says that some code needs a look.
 	judge       eval.Predicate
 	judgesCodes bool
+	// countsAside says that a package does not count over the repeats of the segment.
+	countsAside bool
 
 	used     bool // part of the use case
 	required bool // by the MIG or a cell, without a condition
@@ -66,6 +71,10 @@ func usesOf(guide *mig.Guide, cells map[string]*ahb.Cell, rules map[string][]*ah
 		}
 		if u.mayBeDue = u.cell.MayRequire(); u.mayBeDue {
 			group.dueEnd = n.End
+		}
+		if count := u.cell.Count; count != nil {
+			per := &uses[count.Per]
+			u.countHolds, per.counted, per.plain = count.Holds, append(per.counted, u), false
 		}
 		u.addFields(cells, rules)
 		// An opener occurs once per group, so its codes are counted over the group's repeats.
@@ -106,6 +115,7 @@ func newFieldUse(f *mig.Field, cells map[string]*ahb.Cell, rules map[string][]*a
 				u.codes = make([]*ahb.Cell, len(f.Codes))
 			}
 			u.codes[i] = cell
+			u.countsAside = u.countsAside || slices.ContainsFunc(cell.Packages, func(p ahb.Package) bool { return p.Counted != nil })
 		}
 	}
 	if u.cell != nil {

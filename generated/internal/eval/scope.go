@@ -30,16 +30,25 @@ type Scope struct {
 	// lenient makes doubtful conditions unknown.
 	lenient bool
 
+	// OtherPackage, if set, tests whether a package offers a code for the field that is being judged.
+	OtherPackage func() calc.Truth
+
+	// messages counts those that the scope has begun, which tells an index that it is out of date.
+	messages int
+	indexes  map[*Index]*index
 	outside
 	tallies
 }
 
 // New returns a scope on a store and on the world around its message.
-func New(s *store.Store, world *World) *Scope { return &Scope{store: s, world: world} }
+func New(s *store.Store, world *World) *Scope {
+	return &Scope{store: s, world: world, indexes: map[*Index]*index{}}
+}
 
 // Begin starts on the message that the store has been emptied for.
 func (s *Scope) Begin(tallies []Tally) {
 	s.values, s.seen = s.store.Values, s.store.Seen
+	s.messages++
 	s.Forget()
 	s.tallies.begin(s.store.Guide, tallies)
 }
@@ -166,6 +175,14 @@ func (s *Scope) Date(slot mig.Slot) calc.Date {
 
 // Ordinal tells which repeat of a node is at hand.
 func (s *Scope) Ordinal(id mig.NodeID) calc.Whole { return calc.Whole(s.seen[id].Ordinal) }
+
+// Fallback tests that no other package offers a code.
+func (s *Scope) Fallback() calc.Truth {
+	if s.OtherPackage == nil {
+		return calc.Unknown
+	}
+	return calc.Not(s.OtherPackage())
+}
 
 // Doubts reports whether a condition must count as unknown, because a fault is being tested for certainty.
 func (s *Scope) Doubts(doubt Predicate) bool { return s.lenient && doubt(s) == calc.True }

@@ -25,6 +25,9 @@ type Tally struct {
 	Where        Predicate // nil for all
 	// Key, if set, keeps a sum for each key.
 	Key func(*Scope) calc.Key
+	// Value, if set, stands in for Term, and gives what Fold keeps.
+	Value func(*Scope) calc.Value
+	Fold  calc.Fold
 }
 
 // tallies holds the running sums of each guide that has been used.
@@ -60,14 +63,16 @@ type tally struct {
 	// units is a further part of that sum, with unitScale.
 	units    int64
 	hasUnits bool
+	summary  calc.Summary // with a Value, and without a key
 	buckets  []bucket
 	// spoiled says that an instance could not be added, so that only lower bounds are known.
 	spoiled bool
 }
 
 type bucket struct {
-	key calc.Key
-	sum edifact.Decimal
+	key     calc.Key
+	sum     edifact.Decimal
+	summary calc.Summary
 }
 
 func (t *tallies) begin(guide *mig.Guide, definitions []Tally) {
@@ -107,6 +112,7 @@ func newTallySet(guide *mig.Guide, definitions []Tally) *tallySet {
 
 func (t *tally) reset() {
 	t.sum, t.units, t.hasUnits, t.buckets, t.spoiled = calc.Int(0), 0, false, t.buckets[:0], false
+	t.summary = calc.Summary{}
 }
 
 // Pass adds a streamed instance that has been checked to the tallies, and ends those that count within it.
@@ -127,6 +133,10 @@ func (s *Scope) Pass(group *mig.Node) {
 
 func (s *Scope) add(t *tally) {
 	complete := s.store.Each(t.inner, func() bool {
+		if t.Value != nil {
+			s.addValue(t)
+			return true
+		}
 		summand := s.summand(t.Term, t.Where)
 		switch {
 		case !summand.IsSet():
@@ -134,11 +144,28 @@ func (s *Scope) add(t *tally) {
 		case t.Key == nil:
 			t.sum = t.sum.Add(summand)
 		default:
-			t.addFor(t.Key(s), summand)
+			if b := t.bucketFor(t.Key(s)); b != nil {
+				b.sum = b.sum.Add(summand)
+			}
 		}
 		return true
 	})
 	t.spoiled = t.spoiled || !complete
+}
+
+func (s *Scope) addValue(t *tally) {
+	belongs, summary := s.Holds(t.Where), &t.summary
+	if belongs == calc.False {
+		return
+	}
+	if t.Key != nil {
+		b := t.bucketFor(t.Key(s))
+		if b == nil {
+			return
+		}
+		summary = &b.summary
+	}
+	*summary = summary.With(calc.Summarize(belongs, t.Fold, t.Value(s), s.store.Position(t.Over)))
 }
 
 // addUnits adds an amount without making a decimal of it, if it is sound, has the usual scale and cannot overflow the sum.
@@ -160,18 +187,19 @@ func (t *tally) find(key calc.Key) *bucket {
 	return nil
 }
 
-func (t *tally) addFor(key calc.Key, summand edifact.Decimal) {
+// bucketFor returns the bucket of a key, which may be new. If there can be none, it spoils the tally.
+func (t *tally) bucketFor(key calc.Key) *bucket {
 	b := t.find(key)
 	switch {
 	case key == nil || b == nil && len(t.buckets) == maxBuckets:
 		t.spoiled = true
-	case b != nil:
-		b.sum = b.sum.Add(summand)
-	default:
+		return nil
+	case b == nil:
 		t.buckets = slices.Grow(t.buckets, 1)[:len(t.buckets)+1] // reuses the memory of an earlier key
 		b = &t.buckets[len(t.buckets)-1]
-		b.key, b.sum = append(b.key[:0], key...), summand
+		*b = bucket{key: append(b.key[:0], key...), sum: calc.Int(0)}
 	}
+	return b
 }
 
 // Key starts the key of a tally's term, which is valid until the next one is started.
@@ -199,6 +227,22 @@ func (s *Scope) TotalFor(index int, key calc.Key) edifact.Decimal {
 		return b.sum
 	}
 	return calc.Int(0)
+}
+
+// Passed sums up the values of a tally without a key.
+func (s *Scope) Passed(index int) calc.Summary {
+	t := &s.all[index]
+	return t.summary.Spoiled(!s.isComplete(t))
+}
+
+// PassedFor sums up a tally's values for a key.
+func (s *Scope) PassedFor(index int, key calc.Key) calc.Summary {
+	var summary calc.Summary
+	t := &s.all[index]
+	if b := t.find(key); b != nil {
+		summary = b.summary
+	}
+	return summary.Spoiled(key == nil || !s.isComplete(t))
 }
 
 // Counted tests whether a tally has counted an instance.

@@ -32,6 +32,8 @@ type World struct {
 	Sender, Receiver []byte
 	// Message tells which message of its interchange this is, from 1.
 	Message int
+	// FirstNamed holds, for [Scope.Unique], the message of the interchange that first had a value.
+	FirstNamed map[string]int
 	// PID and Date go with each question.
 	PID  string
 	Date calc.Date
@@ -101,6 +103,21 @@ func (s *Scope) Receiver() calc.Text { return calc.KnownText(s.world.Receiver) }
 // Message tells which message of the interchange is at hand.
 func (s *Scope) Message() calc.Whole { return calc.Whole(s.world.Message) }
 
+// Unique tests that no earlier message of the interchange had this value under that name.
+func (s *Scope) Unique(name string, value calc.Text) calc.Truth {
+	w, key := s.world, name+" "+string(value)
+	switch first, named := w.FirstNamed[key]; {
+	case value == nil, !named && len(w.FirstNamed) == maxRemembered:
+		return calc.Unknown
+	case named:
+		return calc.TruthOf(first == w.Message)
+	case w.FirstNamed == nil:
+		w.FirstNamed = map[string]int{}
+	}
+	w.FirstNamed[key] = w.Message
+	return calc.True
+}
+
 // Evaluate evaluates a predicate afresh, so that [Scope.Question] tells what it waits for.
 func (s *Scope) Evaluate(p Predicate) calc.Truth {
 	s.asked = false
@@ -137,11 +154,17 @@ func (s *Scope) AskUnlessShown(fact *Fact, subject, shownBy mig.Slot) calc.Answe
 
 // Ask puts a question about a value to the resolver.
 func (s *Scope) Ask(fact *Fact, slot mig.Slot) calc.Answer {
-	v := &s.values[slot]
-	if v.Info&store.Sound == 0 {
+	if v := &s.values[slot]; v.Info&store.Sound != 0 {
+		return s.AskAbout(fact, s.store.Bytes(v))
+	}
+	return ""
+}
+
+// AskAbout is Ask for any text.
+func (s *Scope) AskAbout(fact *Fact, subject calc.Text) calc.Answer {
+	if len(subject) == 0 {
 		return ""
 	}
-	subject := s.store.Bytes(v)
 	if s.assumed != "" && s.question.Fact == fact && bytes.Equal(s.question.Subject, subject) {
 		return s.assumed
 	}

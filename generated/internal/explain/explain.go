@@ -68,8 +68,9 @@ func (e *Explainer) word(s *subject) edifact.Finding {
 	case check.UnusedPlace:
 		return e.unusedPlace(s.item)
 	case check.WrongRepeat:
-		demand, _ := e.wordShortfall(s.Cell)
-		return e.judged(s, &fault.NodeMust, viewWhole, e.name(s), demand)
+		return e.wrongRepeat(s)
+	case check.WrongCount:
+		return e.wrongTimes(s)
 	case check.Malformed:
 		return e.malformed(s)
 	case check.UnknownFormat:
@@ -106,6 +107,10 @@ func (e *Explainer) spot(s *subject) fault.Spot {
 		return AtField(s.item, s.Field.Field)
 	case s.Kind == check.Missing:
 		return e.atGap(s.Node)
+	case s.Within != nil:
+		at := At(&e.store.Items[s.Within.ID])
+		at.Tag, at.Rule = s.Node.Tag, s.Node.Path
+		return at
 	}
 	return At(s.item)
 }

@@ -130,11 +130,18 @@ var (
 	LeaveOut = Kind{Code: edifact.CodeNotAllowed, Reply: replyIgnored, Words: words(
 		"The {0} must be left out here, since its conditions do not hold.",
 		"{0} muss hier entfallen, da die Bedingungen dafür nicht erfüllt sind.")}
-	NodeMust   = Kind{Code: edifact.CodeTooMany, Reply: "Z40", Words: words("The {0} must {1}.", "{0} muss {1}.")}
-	NodeShould = Kind{Code: edifact.CodeTooMany, Reply: "Z40", Words: words("The {0} should {1}.", "{0} sollte {1}.")}
-	MustBe     = Kind{Code: edifact.CodeValue, Reply: "Z39", Words: words("The {0} is {1}, but must {2}.", "{0} ist {1}, muss aber {2}.")}
-	ShouldBe   = Kind{Code: edifact.CodeValue, Reply: "Z39", Words: words("The {0} is {1}, but should {2}.", "{0} ist {1}, sollte aber {2}.")}
-	ValueIf    = Kind{Code: edifact.CodeValue, Reply: "Z39", Words: words(
+	NodeMust      = Kind{Code: edifact.CodeTooMany, Reply: "Z40", Words: words("The {0} must {1}.", "{0} muss {1}.")}
+	NodeShould    = Kind{Code: edifact.CodeTooMany, Reply: "Z40", Words: words("The {0} should {1}.", "{0} sollte {1}.")}
+	NodeTime      = Kind{Code: edifact.CodeValue, Reply: "Z41", Words: NodeMust.Words}
+	NodeTooSeldom = Kind{Code: edifact.CodeMissing, Reply: "Z29", Words: words(
+		"The {0} occurs too seldom: it must {1}.",
+		"{0} kommt zu selten vor: Die Angabe muss {1}.")}
+	NodeTooOften = Kind{Code: edifact.CodeTooMany, Reply: "Z40", Words: words(
+		"The {0} occurs too often: it must {1}.",
+		"{0} kommt zu oft vor: Die Angabe muss {1}.")}
+	MustBe   = Kind{Code: edifact.CodeValue, Reply: "Z39", Words: words("The {0} is {1}, but must {2}.", "{0} ist {1}, muss aber {2}.")}
+	ShouldBe = Kind{Code: edifact.CodeValue, Reply: "Z39", Words: words("The {0} is {1}, but should {2}.", "{0} ist {1}, sollte aber {2}.")}
+	ValueIf  = Kind{Code: edifact.CodeValue, Reply: "Z39", Words: words(
 		"The {0} is {1}, which is allowed only if {2}.",
 		"{0} ist {1}; das ist nur erlaubt, wenn {2}.")}
 	UnknownPID = Kind{Code: edifact.CodeCode, Reply: "Z39", Words: WrongCode.Words}

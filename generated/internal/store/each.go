@@ -31,16 +31,54 @@ func (s *Store) EachRepeat(n *mig.Node, f func() bool) bool {
 			break
 		}
 	}
+	s.restore(n, before, depth)
+	return number == 0
+}
+
+// restore ends the visits of a node, and puts at hand again what was so before them.
+func (s *Store) restore(n *mig.Node, before int32, depth int) {
 	s.visits = s.visits[:depth]
 	s.load(n, before)
 	// A condition may have gone through a group from inside it, which has disturbed the visits there.
-	for _, outer := range s.visits {
+	// Those before the latest visit of the group, or of one around it, belong to another of its repeats.
+	for depth > 0 && s.visits[depth-1].node != n && !n.IsInside(s.visits[depth-1].node) {
+		depth--
+	}
+	for _, outer := range s.visits[depth:] {
 		if outer.node.IsInside(n) {
 			s.load(outer.node, outer.number)
 		}
 	}
-	return number == 0
 }
+
+// A Handle names a repeat of a node, for as long as the instance of its group is held.
+type Handle int32
+
+// AppendHandles appends the handle of each step's repeat at hand.
+func (s *Store) AppendHandles(handles []Handle, steps []*mig.Node) []Handle {
+	for _, n := range steps {
+		handles = append(handles, Handle(s.Items[n.ID].repeats.atHand))
+	}
+	return handles
+}
+
+// Visit puts the repeats with these handles at hand while f runs.
+func (s *Store) Visit(steps []*mig.Node, handles []Handle, f func()) {
+	for i, n := range steps {
+		if s.Seen[n.ID].Count > 1 && !n.Streamed {
+			before, depth := s.Items[n.ID].repeats.atHand, len(s.visits)
+			s.load(n, int32(handles[i]))
+			s.visits = append(s.visits, visit{n, int32(handles[i])})
+			s.Visit(steps[i+1:], handles[i+1:], f)
+			s.restore(n, before, depth)
+			return
+		}
+	}
+	f()
+}
+
+// Position returns the number of the segment with which the instance at hand of a node starts.
+func (s *Store) Position(id mig.NodeID) int32 { return s.Items[id].FirstSegment().Number }
 
 // Each puts every instance that the steps lead to at hand in turn, until visit returns false.
 // It reports whether it went through all, and none was missing or surplus by a fault.

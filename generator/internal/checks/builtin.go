@@ -6,17 +6,8 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/builtin"
 )
-
-// methods maps the functions that become a method of their first argument.
-var methods = map[string]string{
-	"abs": "Abs", "trimmed": "Trim", "round": "Round", "divide": "Div",
-	"contains": "Contains", "starts": "Starts", "shape": "Shape", "checkdigit": "CheckDigit", "gs1": "GS1",
-	"summer": "Summer", "day": "Day", "leap": "LeapUntil",
-}
-
-// countMethods is methods for the functions that yield an calc.Whole.
-var countMethods = map[string]string{"length": "Length", "zone": "Zone", "clock": "Clock", "year": "Year", "workdays": "WorkdaysUntil"}
 
 // count compiles a small whole number to an calc.Whole. For any other expression it returns nil.
 func (w *writer) count(e spec.Expr) *jen.Statement {
@@ -24,9 +15,9 @@ func (w *writer) count(e spec.Expr) *jen.Statement {
 	case spec.Ordinal:
 		return scope("Ordinal").Call(w.node(e.Node))
 	case spec.Call:
-		switch method, isMethod := countMethods[e.Function]; {
-		case isMethod:
-			return w.expr(e.Args[0]).Dot(method).Call(w.exprs(e.Args[1:])...)
+		switch function := builtin.Named(e.Function); {
+		case function.Whole && function.Method != "":
+			return w.expr(e.Args[0]).Dot(function.Method).Call(w.exprs(e.Args[1:])...)
 		case e.Function == "decimals" && w.slotOf(e.Args[0]) != nil:
 			return scope("Decimals").Call(w.slotOf(e.Args[0]))
 		case e.Function == "decimals":
@@ -50,22 +41,27 @@ func (w *writer) call(e spec.Call) *jen.Statement {
 		return w.lists().Dot("Listed").Call(w.exprs(e.Args)...)
 	case "closed":
 		return w.lists().Dot("Closed").Call(w.exprs(e.Args)...)
+	case "unique":
+		return scope("Unique").Call(jen.Lit(e.Args[0].String()), w.expr(e.Args[0]))
+	case "fallback":
+		return scope("Fallback").Call()
 	case "sender":
 		return scope("Sender").Call()
 	case "receiver":
 		return scope("Receiver").Call()
 	}
-	method, known := methods[e.Function]
-	if !known {
+	function := builtin.Named(e.Function)
+	if function.Method == "" {
 		panic("the model has the function " + e.Function + ", which the generator does not know")
 	}
 	args := w.exprs(e.Args[1:])
-	if len(args) > 0 {
-		if literal, ok := e.Args[len(args)].(spec.Literal); ok && literal.Of != spec.Date {
-			args[len(args)-1] = plainLiteral(literal)
+	for i, arg := range e.Args[1:] {
+		isPlaces := e.Result == spec.Number && i == len(args)-1
+		if literal, ok := arg.(spec.Literal); ok && (function.CheckLiteral != nil || isPlaces) {
+			args[i] = plainLiteral(literal)
 		}
 	}
-	return w.expr(e.Args[0]).Dot(method).Call(args...)
+	return w.expr(e.Args[0]).Dot(function.Method).Call(args...)
 }
 
 // plainLiteral compiles a count of places, a mask or a search text to an untyped constant.

@@ -22,8 +22,9 @@ func (w *writer) cell(cell *spec.Cell, row *spec.Row, pid string) string {
 	clauses := w.clauseList(cell)
 	signature := strings.Join([]string{cell.Printed, cell.Reading, cell.Reason, emit.Text(clauses), hintOf(cell).English, hintOf(cell).German}, "\n")
 	for _, p := range cell.Packages {
-		signature += "\n" + emit.Text(w.logicLiteral(p.Prerequisite))
+		signature += "\n" + emit.Text(w.logicLiteral(p.Prerequisite)) + emit.Text(w.counted(p.Counted))
 	}
+	signature += emit.Text(w.counting(cell))
 	name := w.cells.intern(signature, func() declaration {
 		name := w.cellName(cell, row, pid)
 		code := jen.Null()
@@ -73,7 +74,7 @@ func (w *writer) cellFields(cell *spec.Cell, name string) emit.Fields {
 	return emit.Fields{}.Text("Text", cell.Printed).Strings("Keys", cell.Keys).Set("Hint", w.longWords(hintOf(cell))).
 		Flag("Reading", cell.Reading != "").Flag("Required", len(requiring) > 0 && required == "").
 		Set("RequiredIf", identifier(required)).Set("AllowedIf", identifier(allowed)).Set("ValidIf", identifier(valid)).
-		Set("Packages", w.packageList(cell))
+		Set("Packages", w.packageList(cell)).Set("Count", w.counting(cell))
 }
 
 // clauseList returns the clauses as data, or nil if none has a condition.
@@ -98,7 +99,7 @@ func (w *writer) packageList(cell *spec.Cell) *jen.Statement {
 	for _, p := range cell.Packages {
 		prerequisite := w.function(p.Prerequisite, whole, "package"+emit.Camel(p.Key))
 		packages = append(packages, jen.Values(emit.Fields{}.Text("Key", p.Key).Int("Min", p.Min).
-			Set("Max", jen.Lit(p.Max)).Set("If", identifier(prerequisite))...))
+			Set("Max", jen.Lit(p.Max)).Set("If", identifier(prerequisite)).Set("Counted", w.counted(p.Counted))...))
 	}
 	return emit.Slice(w.pkg.AHB("Package"), packages)
 }

@@ -3,6 +3,8 @@
 package checks
 
 import (
+	"slices"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
@@ -26,6 +28,11 @@ type writer struct {
 	cells       declarations
 	expressions declarations
 	tallies     declarations
+	indexes     declarations
+	// frames are the ranges around the expression being compiled, the innermost last.
+	frames []*frame
+	// facts are those that the spec declares, and those that a question narrows them to.
+	facts       []*spec.Fact
 	compiled    map[*spec.Use]*condition
 	bySignature map[string]*condition
 	cellNames   map[*spec.Cell]string
@@ -40,7 +47,7 @@ type writer struct {
 // Write adds a version's tables and checks to a package. They define the variable Schema and a constant for each node.
 func Write(pkg *emit.Package, s *spec.Spec) {
 	w := &writer{
-		pkg: pkg, spec: s, nodeNames: emit.NodeNames(s), names: emit.Names{}, slotNames: slotNames(s),
+		pkg: pkg, spec: s, facts: slices.Clone(s.Facts), nodeNames: emit.NodeNames(s), names: emit.Names{}, slotNames: slotNames(s),
 		compiled: map[*spec.Use]*condition{}, bySignature: map[string]*condition{}, cellNames: map[*spec.Cell]string{},
 		factNames: map[string]string{}, functionNames: map[string]string{},
 	}
@@ -53,6 +60,7 @@ func Write(pkg *emit.Package, s *spec.Spec) {
 	w.writeAll("cells.go", &w.cells)
 	w.writeAll("expressions.go", &w.expressions)
 	w.writeAll("conditions.go", &w.conditions)
+	w.writeAll("indexes.go", &w.indexes)
 	w.writeSlots()
 }
 

@@ -8,9 +8,9 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
-	"github.com/ahbgen/ahbgen/generator/internal/wording"
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/wording"
 )
 
 // A condition holds the names of what a Use has been compiled to. A function that it lacks has none.
@@ -45,6 +45,12 @@ func (w *writer) declareCondition(c *condition, use *spec.Use) declaration {
 	if len(def.Uses) > 1 {
 		base += "In" + emit.PathName(groupOf(use.Place))
 	}
+	switch {
+	case use.Lapsed:
+		base += "Lapsed"
+	case use.Check == nil && (def.Check != "" || def.Times != ""):
+		base += "Applies"
+	}
 	c.descriptor = w.names.Claim(base, w.editionSuffix(), "At"+emit.Camel(use.Place.Label))
 	suffix := strings.TrimPrefix(c.descriptor, "key")
 
@@ -65,8 +71,8 @@ func (w *writer) declareCondition(c *condition, use *spec.Use) declaration {
 		doubt = declare("doubt", "is in doubt if "+def.Doubt, "", w.expr(use.Doubt))
 	}
 	when, check := w.bodies(use)
-	c.when = declare("when", whenSource(def), doubt, when)
-	c.check = declare("check", cmp.Or(def.Check, def.Means, whenSource(def)), doubt, check)
+	c.when = declare("when", whenSource(use), doubt, when)
+	c.check = declare("check", cmp.Or(def.Check, def.Means, timesSource(def), whenSource(use)), doubt, check)
 	code.Var().Id(c.descriptor).Op("=").Add(w.pkg.AHB("Condition")).Add(emit.Lines(w.descriptor(c, use)...))
 	return declaration{c.descriptor, code}
 }
@@ -78,23 +84,41 @@ func (w *writer) editionSuffix() string {
 	return "Of" + emit.Camel(w.edition.Name)
 }
 
-func whenSource(def *spec.Condition) string {
+func timesSource(def *spec.Condition) string {
+	if def.Times == "" {
+		return ""
+	}
+	text := "times " + def.Times
+	for _, part := range [][2]string{{" per ", def.Per}, {" for each ", def.Each}, {", matching ", def.Match}} {
+		if part[1] != "" {
+			text += part[0] + part[1]
+		}
+	}
+	return text
+}
+
+func whenSource(use *spec.Use) string {
+	def := use.Condition
 	switch {
-	case def.SenderOnly:
+	case use.Lapsed:
+		return "drops out unless " + def.If
+	case def.Each != "":
+		return "is due for each " + def.Each
+	case def.SenderOnly || def.IsHint:
 		return "is known only to the sender."
 	case def.Open && def.OpenText == "":
 		return "is open."
 	case def.Open:
 		return "is open: " + def.OpenText
 	}
-	return def.When
+	return cmp.Or(def.When, def.If)
 }
 
 // bodies compiles the two halves of a condition. Each may be nil.
 func (w *writer) bodies(use *spec.Use) (when, check *jen.Statement) {
 	def := use.Condition
 	switch {
-	case def.SenderOnly:
+	case def.SenderOnly || def.IsHint:
 		return w.pkg.Calc("Unknown"), nil
 	case def.Open && !def.LeavesPresenceOpen():
 		return nil, scope("Open").Call(jen.Lit(def.Key))
@@ -125,10 +149,11 @@ func (w *writer) descriptor(c *condition, use *spec.Use) emit.Fields {
 	if c.when != "" {
 		fields = fields.Set("When", jen.Id(c.when)).Set("Because", w.longWords(wording.Because(use))).
 			Set("Since", w.phrase(wording.Since(use))).
-			Flag("Decides", !contains(use.When, is[spec.AtHand]))
+			Flag("Decides", !contains(use.When, is[spec.AtHand]) && (!use.Premise || use.Condition.Each != ""))
 	}
 	if c.check != "" {
-		fields = fields.Set("Check", jen.Id(c.check)).Set("Must", w.phrase(wording.Must(use))).Text("APERAK", aperakOf(use))
+		fields = fields.Set("Check", jen.Id(c.check)).Set("Must", w.phrase(wording.Must(use))).Text("APERAK", aperakOf(use)).
+			Flag("Partners", use.Condition.Each != "" && use.Condition.When == "" && !use.Premise)
 	}
 	if use.Means != nil {
 		fields = fields.Set("Means", w.logicLiteral(use.Means))
@@ -144,9 +169,12 @@ func (w *writer) descriptor(c *condition, use *spec.Use) emit.Fields {
 
 // aperakOf returns the error code with which a partner answers a failed check.
 func aperakOf(use *spec.Use) string {
-	isDateAtHand := func(e spec.Expr) bool { return is[spec.AtHand](e) && e.Type() == spec.Date }
+	isDateAtHand := func(e spec.Expr) bool {
+		value, isValue := e.(spec.Value)
+		return (is[spec.AtHand](e) || isValue && value.Ref.From == use.Place && !use.Place.IsGroup()) && e.Type() == spec.Date
+	}
 	switch kind := use.Condition.Kind; {
-	case kind == grammar.Repetition:
+	case kind == grammar.Repetition || use.Times != nil:
 		return "Z40"
 	case kind == grammar.Format, kind == grammar.Shared:
 		return "Z35"

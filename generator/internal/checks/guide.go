@@ -9,9 +9,9 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
-	"github.com/ahbgen/ahbgen/generator/internal/wording"
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/wording"
 )
 
 // writeGuide writes the MIG as a table.

@@ -33,6 +33,11 @@ func (w *writer) valuesRead(exprs ...spec.Expr) []spec.Ref {
 			case spec.Sum:
 				refs = append(refs, w.valuesReadOver(part.Over, part.Term, part.Where)...)
 				return false
+			case spec.Pick:
+				for _, from := range part.From {
+					refs = append(refs, w.valuesRead(from)...)
+				}
+				return false
 			}
 			return true
 		})

@@ -127,6 +127,9 @@ var operatorSigns = map[grammar.Op]string{grammar.And: " âˆ§ ", grammar.Xor: " â
 
 // printed writes an expression as a cell would.
 func printed(l *spec.Logic) string {
+	if l.Use != nil && l.Use.Lapsed {
+		return "[" + l.Use.Condition.Key + "] lapsed"
+	}
 	if l.Use != nil {
 		return "[" + l.Use.Condition.Key + "]"
 	}

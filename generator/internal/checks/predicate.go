@@ -40,6 +40,10 @@ func (w *writer) expr(e spec.Expr) *jen.Statement {
 		return w.some(e)
 	case spec.Sum:
 		return w.sum(e)
+	case spec.Pick:
+		return w.pick(e)
+	case spec.Outer:
+		return w.outer(e)
 	case spec.Not:
 		return w.pkg.Calc("Not").Call(w.expr(e.Operand))
 	case spec.And:
@@ -89,6 +93,9 @@ func (w *writer) answer(e spec.Expr) *jen.Statement {
 	case spec.Ask:
 		if shownBy, ok := e.ShownBy.(spec.Value); ok {
 			return scope("AskUnlessShown").Call(address(w.factName(e.Fact)), w.slotOf(e.Subject), w.slotOf(shownBy))
+		}
+		if w.slotOf(e.Subject) == nil {
+			return scope("AskAbout").Call(address(w.factName(e.Fact)), w.expr(e.Subject))
 		}
 		return scope("Ask").Call(address(w.factName(e.Fact)), w.slotOf(e.Subject))
 	case spec.Call:

@@ -8,8 +8,8 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
-	"github.com/ahbgen/ahbgen/generator/internal/wording"
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/wording"
 )
 
 // writeRules writes the rules in prose, and reports whether there are any.

@@ -1,11 +1,13 @@
 package checks
 
 import (
+	"slices"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
-	"github.com/ahbgen/ahbgen/generator/internal/wording"
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/wording"
 )
 
 // writeSchema ties the tables together, and adds the small ones.
@@ -25,7 +27,7 @@ func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 		fields = fields.Set("Tallies", jen.Id("tallies"))
 	}
 	var facts []jen.Code
-	for _, fact := range s.Facts {
+	for _, fact := range w.facts {
 		facts = append(facts, address(w.factName(fact)))
 	}
 	if facts != nil {
@@ -37,7 +39,7 @@ func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 	emit.PackageDoc(f, "Package "+w.pkg.Name+" holds the tables and compiled checks of "+name+".")
 	f.Add(emit.Doc("Schema is all that the engine needs to check " + name + "."))
 	f.Var().Id("Schema").Op("=").Add(w.pkg.Engine("Schema")).Add(emit.Lines(fields.Set("Record", w.record()).Set("Traced", w.pathList(w.traced))...))
-	for _, fact := range s.Facts {
+	for _, fact := range w.facts {
 		f.Line()
 		f.Var().Id(w.factName(fact)).Op("=").Add(w.fact(fact))
 	}
@@ -64,6 +66,9 @@ func (w *writer) transactions() *jen.Statement {
 func (w *writer) factName(fact *spec.Fact) string {
 	if w.factNames[fact.Name] == "" {
 		w.factNames[fact.Name] = w.names.Claim("fact" + emit.Camel(fact.Name))
+		if !slices.Contains(w.facts, fact) {
+			w.facts = append(w.facts, fact)
+		}
 	}
 	return w.factNames[fact.Name]
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/builtin"
 	"github.com/ahbgen/ahbgen/spec/internal/sets"
 )
 
@@ -14,11 +15,6 @@ const secondsPerDay = 24 * 60 * 60
 var mirrored = map[string]string{"=": "=", "<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 const noLeast = math.MinInt
-
-// wholeFunctions holds the functions that give whole numbers, with the least that they can give.
-var wholeFunctions = map[string]int{
-	"decimals": 0, "length": 0, "message": 1, "year": 0, "clock": 0, "zone": noLeast, "workdays": noLeast,
-}
 
 // compare returns the worlds in which a comparison holds. All comparisons of one value with constants share a variable,
 // and so do all comparisons of the same two values.
@@ -121,8 +117,16 @@ func leastWhole(e spec.Expr) (int, bool) {
 	case spec.Sum:
 		return 0, e.Term == nil
 	case spec.Call:
-		least, ok := wholeFunctions[e.Function]
-		return least, ok
+		function := builtin.Named(e.Function)
+		switch {
+		case e.Function == "message":
+			return 1, true
+		case function.Natural:
+			return 0, true
+		}
+		return noLeast, function.Whole
+	case spec.Outer:
+		return leastWhole(e.Operand)
 	}
 	return 0, false
 }

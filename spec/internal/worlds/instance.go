@@ -119,6 +119,14 @@ func (sc *scope) place() *scope {
 	return sc
 }
 
+// around returns the scope outside that many ranges.
+func (sc *scope) around(ranges int) *scope {
+	for range ranges {
+		sc = sc.outer
+	}
+	return sc
+}
+
 // find returns the instance of a node that is at hand.
 func (s *Space) find(sc *scope, node *spec.Node) *instance {
 	for common := s.commonNode(node); sc != nil; sc = sc.outer {

@@ -172,7 +172,7 @@ func (j *Judge) weighAt(at *instance, item Item, clauses []spec.Clause) Demand {
 		if clause.Status.Requires() {
 			required = required.Or(applies)
 		}
-		allowed, right = allowed.Or(applies), right.Or(j.logic(sc, clause.Whole, true))
+		allowed, right = allowed.Or(applies), right.Or(j.logic(sc, clause.Whole, true).And(j.logic(sc, clause.Count, true)))
 	}
 	return Demand{required, allowed.Not(), allowed.Minus(right).And(j.there(at, item))}
 }
@@ -208,9 +208,11 @@ func (j *Judge) There(item Item) *sets.Set { return j.there(j.first(item.Node), 
 func (j *Judge) outOfPackage(at *instance, item Item, packages []spec.Package) *sets.Set {
 	wrong := j.None
 	for _, limit := range packages {
-		count := j.declare(variable{
-			name: at.name + " count of " + item.Code, kind: whole, words: "the count of " + item.Code,
-		})
+		name := at.name + " count of " + item.Code
+		if limit.Counted != nil {
+			name += " as " + j.name(&scope{at: at, element: item.Element}, limit.Counted.All)
+		}
+		count := j.declare(variable{name: name, kind: whole, words: "the count of " + item.Code})
 		count.law = j.atLeast(count, 0)
 		outside := count.law.Minus(j.atLeast(count, limit.Min))
 		if limit.Max != grammar.Unbounded {

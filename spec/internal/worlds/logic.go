@@ -46,7 +46,7 @@ func (j *Judge) condition(sc *scope, use *spec.Use, whole bool) *sets.Set {
 	c := use.Condition
 	identity := cmp.Or(c.Fingerprint, c.OpenText, c.Says.English, c.Key)
 	switch {
-	case c.SenderOnly:
+	case c.SenderOnly, c.IsHint:
 		return j.unknown("sender " + identity)
 	case c.Open:
 		words := "the open condition [" + c.Key + "]"

@@ -43,8 +43,16 @@ func (j *Judge) name(sc *scope, e spec.Expr) string {
 		return j.applied(sc, "ask "+e.Fact.Name, e.Subject)
 	case spec.Ordinal:
 		return j.find(sc, e.Node).name + " ordinal"
+	case spec.Outer:
+		return j.name(sc.around(e.Up), e.Operand)
 	case spec.Sum:
 		return j.sumName(sc, e)
+	case spec.Pick:
+		var ranges []string
+		for _, from := range e.From {
+			ranges = append(ranges, j.sumName(sc, from))
+		}
+		return postfix(string(e.Which), ranges)
 	case spec.Other:
 		operands := e.Key
 		if e.Value != nil {
@@ -91,6 +99,9 @@ func (j *Judge) sumName(sc *scope, sum spec.Sum) string {
 	parts := []string{from.name, fmt.Sprint("where ", j.truth(inner, sum.Where).ID())}
 	for _, key := range sum.Keys {
 		parts = append(parts, j.name(inner, key.Inner)+" = "+j.name(sc, key.Outer))
+	}
+	if sum.Among.Self != nil {
+		parts = append(parts, fmt.Sprint("beside ", j.find(sc, sum.Among.Self).name, sum.Among.Earlier))
 	}
 	slices.Sort(parts[2:])
 	if sum.Term == nil {

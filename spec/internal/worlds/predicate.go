@@ -23,8 +23,10 @@ func (j *Judge) truth(sc *scope, e spec.Expr) *sets.Set {
 		return j.there(j.follow(sc, e.Ref), Item{Element: e.Ref.Element})
 	case spec.Some:
 		return fold(j.None, (*sets.Set).Or, j.instances(j.find(sc, e.Over.From), e.Over.Steps), func(i *instance) *sets.Set {
-			return j.present(i).And(j.truth(&scope{at: i, outer: sc}, e.Where))
+			return j.present(i).And(j.among(sc, e.Among, i)).And(j.truth(&scope{at: i, outer: sc}, e.Where))
 		})
+	case spec.Outer:
+		return j.truth(sc.around(e.Up), e.Operand)
 	case spec.In:
 		return j.is(sc, e.Operand, e.Codes...)
 	case spec.Compare:
@@ -40,6 +42,22 @@ func (j *Judge) truth(sc *scope, e spec.Expr) *sets.Set {
 		}
 	}
 	return j.holds(j.opaque(sc, e))
+}
+
+// among returns the worlds in which a range has an instance. The place is made of first instances, yet stands for any,
+// so whether another comes earlier is left open.
+func (j *Judge) among(sc *scope, among spec.Among, i *instance) *sets.Set {
+	if among.Self == nil {
+		return j.All
+	}
+	switch self := j.find(sc, among.Self); {
+	case i.within(self):
+		return j.None
+	case among.Earlier:
+		other := "the other " + Label(i.node)
+		return j.holds(j.declare(variable{name: i.name + " before " + self.name, kind: opaque, words: other + " comes earlier", otherWords: other + " comes later"}))
+	}
+	return j.All
 }
 
 func fold[T any](start *sets.Set, join func(a, b *sets.Set) *sets.Set, parts []T, set func(T) *sets.Set) *sets.Set {
@@ -61,6 +79,8 @@ func (j *Judge) read(sc *scope, e spec.Expr) (*instance, *spec.Element) {
 		return sc.place().at, sc.place().element
 	case spec.Value:
 		return j.follow(sc, e.Ref), e.Ref.Element
+	case spec.Outer:
+		return j.read(sc.around(e.Up), e.Operand)
 	}
 	return nil, nil
 }

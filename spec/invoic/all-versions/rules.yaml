@@ -3,6 +3,8 @@ sources:
   - The sums are those that BDEW's MIG 2.8e states in prose, as held in JoschaMetze/edifact_mapper.
   - The time bases and the rounding are inferred from the worked invoices in chapters 5 and 6 of AHB 2.5.
 
+alternatives: strict
+
 facts:
   # number: an article number that this PID allows. id: an article ID for invoices. special: one for special invoices only.
   article:

@@ -2,6 +2,8 @@ format: 2
 sources:
   - The prose and the hints of BDEW's AHB.
 
+alternatives: strict
+
 lookups:
   invoice:
     message: INVOIC

@@ -1835,10 +1835,7 @@ rows:
     44013, 44112, 44113, 44139, 44140, 44142: Muss
 
   SG4/SG12+VY:
-    44003:
-      printed: Muss ([84] ∧ [566]) ⊻ ([367] ∧ [643])
-      reading: Muss ([84] ∧ [566]) ∨ ([367] ∧ [643])
-      reason: Two sides of the ⊻ can hold together, so one that holds is enough.
+    44003: Muss ([84] ∧ [566]) ⊻ ([367] ∧ [643])
     44010: Muss [567]
     44036: Muss [566]
     44038: Muss [571]

@@ -38,7 +38,7 @@ var cellAtSG3_FTXACD_4440 = ahb.Cell{
 	Keys:       []string{"28", "493", "29", "492"},
 	RequiredIf: dueAtSG3_FTXACD_4440,
 	AllowedIf:  dueAtSG3_FTXACD_4440,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key28, &key493}, ahb.AllOf{ahb.OneOf{&key28, &key29}, &key492}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key28, &key493}, ahb.AllOf{ahb.AnyOf{&key28, &key29}, &key492}}}},
 }
 
 var cellMuss = ahb.Cell{Text: "Muss", Required: true}
@@ -55,17 +55,17 @@ var cellX1P0To1 = ahb.Cell{
 var cellX1Xor31 = ahb.Cell{
 	Text:       "X [1] ⊻ [31]",
 	Keys:       []string{"1", "31"},
-	RequiredIf: applies1Xor31,
-	AllowedIf:  applies1Xor31,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key1, &key31}}},
+	RequiredIf: applies1Or31,
+	AllowedIf:  applies1Or31,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key1, &key31}}},
 }
 
 var cellX2Xor32 = ahb.Cell{
 	Text:       "X [2] ⊻ [32]",
 	Keys:       []string{"2", "32"},
-	RequiredIf: applies2Xor32,
-	AllowedIf:  applies2Xor32,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key2, &key32}}},
+	RequiredIf: applies2Or32,
+	AllowedIf:  applies2Or32,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2, &key32}}},
 }
 
 var cellX3 = ahb.Cell{
@@ -87,41 +87,41 @@ var cellX3AtSG1_NADMR_3039 = ahb.Cell{
 var cellX6Xor13 = ahb.Cell{
 	Text:       "X [6] ⊻ [13]",
 	Keys:       []string{"6", "13"},
-	RequiredIf: applies6Xor13,
-	AllowedIf:  applies6Xor13,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key6, &key13}}},
+	RequiredIf: applies6Or13,
+	AllowedIf:  applies6Or13,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key6, &key13}}},
 }
 
 var cellX7Xor14 = ahb.Cell{
 	Text:       "X [7] ⊻ [14]",
 	Keys:       []string{"7", "14"},
-	RequiredIf: applies7Xor14,
-	AllowedIf:  applies7Xor14,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key7, &key14}}},
+	RequiredIf: applies7Or14,
+	AllowedIf:  applies7Or14,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key7, &key14}}},
 }
 
 var cellX8Xor15 = ahb.Cell{
 	Text:       "X [8] ⊻ [15]",
 	Keys:       []string{"8", "15"},
-	RequiredIf: applies8Xor15,
-	AllowedIf:  applies8Xor15,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key8, &key15}}},
+	RequiredIf: applies8Or15,
+	AllowedIf:  applies8Or15,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key8, &key15}}},
 }
 
 var cellX10Xor16 = ahb.Cell{
 	Text:       "X [10] ⊻ [16]",
 	Keys:       []string{"10", "16"},
-	RequiredIf: applies10Xor16,
-	AllowedIf:  applies10Xor16,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key10, &key16}}},
+	RequiredIf: applies10Or16,
+	AllowedIf:  applies10Or16,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key10, &key16}}},
 }
 
 var cellX11Xor17 = ahb.Cell{
 	Text:       "X [11] ⊻ [17]",
 	Keys:       []string{"11", "17"},
-	RequiredIf: applies11Xor17,
-	AllowedIf:  applies11Xor17,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key11, &key17}}},
+	RequiredIf: applies11Or17,
+	AllowedIf:  applies11Or17,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key11, &key17}}},
 }
 
 var cellX30And492And510 = ahb.Cell{

@@ -7,14 +7,14 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 )
 
-// [1] ⊻ [31]
-func applies1Xor31(s *eval.Scope) calc.Truth {
-	return when1(s).Xor(when31(s))
+// [1] ∨ [31]
+func applies1Or31(s *eval.Scope) calc.Truth {
+	return when1(s).Or(when31(s))
 }
 
-// [2] ⊻ [32]
-func applies2Xor32(s *eval.Scope) calc.Truth {
-	return when2(s).Xor(when32(s))
+// [2] ∨ [32]
+func applies2Or32(s *eval.Scope) calc.Truth {
+	return when2(s).Or(when32(s))
 }
 
 // [4] ⊻ [5] ⊻ [20] ⊻ [33]
@@ -22,29 +22,29 @@ func applies4Xor5Xor20Xor33(s *eval.Scope) calc.Truth {
 	return calc.One(when4(s), when5(s), when20(s), when33(s))
 }
 
-// [6] ⊻ [13]
-func applies6Xor13(s *eval.Scope) calc.Truth {
-	return when6(s).Xor(when13(s))
+// [6] ∨ [13]
+func applies6Or13(s *eval.Scope) calc.Truth {
+	return when6(s).Or(when13(s))
 }
 
-// [7] ⊻ [14]
-func applies7Xor14(s *eval.Scope) calc.Truth {
-	return when7(s).Xor(when14(s))
+// [7] ∨ [14]
+func applies7Or14(s *eval.Scope) calc.Truth {
+	return when7(s).Or(when14(s))
 }
 
-// [8] ⊻ [15]
-func applies8Xor15(s *eval.Scope) calc.Truth {
-	return when8(s).Xor(when15(s))
+// [8] ∨ [15]
+func applies8Or15(s *eval.Scope) calc.Truth {
+	return when8(s).Or(when15(s))
 }
 
-// [10] ⊻ [16]
-func applies10Xor16(s *eval.Scope) calc.Truth {
-	return when10(s).Xor(when16(s))
+// [10] ∨ [16]
+func applies10Or16(s *eval.Scope) calc.Truth {
+	return when10(s).Or(when16(s))
 }
 
-// [11] ⊻ [17]
-func applies11Xor17(s *eval.Scope) calc.Truth {
-	return when11(s).Xor(when17(s))
+// [11] ∨ [17]
+func applies11Or17(s *eval.Scope) calc.Truth {
+	return when11(s).Or(when17(s))
 }
 
 // [21] ∨ [22]
@@ -52,9 +52,9 @@ func applies21Or22(s *eval.Scope) calc.Truth {
 	return when21(s).Or(when22(s))
 }
 
-// ([28] ⊻ [29]) ∧ [492]
-func applies28Xor29And492(s *eval.Scope) calc.Truth {
-	t := when28(s).Xor(when29(s))
+// ([28] ∨ [29]) ∧ [492]
+func applies28Or29And492(s *eval.Scope) calc.Truth {
+	t := when28(s).Or(when29(s))
 	if t != calc.False {
 		t = t.And(when492(s))
 	}
@@ -144,9 +144,9 @@ func dueAtSG3_FTXACB(s *eval.Scope) calc.Truth {
 	return calc.One(when9(s), when12(s), when18(s), when19(s), when34(s))
 }
 
-// ([28] ∧ [493]) ⊻ (([28] ⊻ [29]) ∧ [492])
+// ([28] ∧ [493]) ∨ (([28] ∨ [29]) ∧ [492])
 func dueAtSG3_FTXACD_4440(s *eval.Scope) calc.Truth {
-	return applies493And28(s).Xor(applies28Xor29And492(s))
+	return applies493And28(s).Or(applies28Or29And492(s))
 }
 
 // [939] ∧ [21]

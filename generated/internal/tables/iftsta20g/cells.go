@@ -21,25 +21,25 @@ var cellAtSG14_LOC172_3225 = ahb.Cell{
 	Text:     "X (([951][505]) ⊻ ([960][532]) ⊻ ([961][533]))",
 	Keys:     []string{"951", "960", "961"},
 	Required: true,
-	ValidIf:  holds951Xor960Xor961,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key951, &key960, &key961}}},
+	ValidIf:  holds951Or960Or961,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key951, &key960, &key961}}},
 }
 
 var cellAtSG14_LOC172_3225In21033 = ahb.Cell{
 	Text:     "X ([950] [506]) ⊻ ([951][505]) ⊻ ([960][532]) ⊻ ([961][533])",
 	Keys:     []string{"950", "951", "960", "961"},
 	Required: true,
-	ValidIf:  holds950Xor951Xor960Xor961,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key950, &key951, &key960, &key961}}},
+	ValidIf:  holds950Or951Or960Or961,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key950, &key951, &key960, &key961}}},
 }
 
 var cellAtSG15_DTM_2380 = ahb.Cell{
 	Text:       "X ([UB3] [26] ∧ ([521] ⊻ [522])) ⊻ ([931] [117])",
 	Keys:       []string{"UB3", "26", "931", "117"},
-	RequiredIf: applies26Xor117,
-	AllowedIf:  applies26Xor117,
-	ValidIf:    holdsUB3And26Xor931And117,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&keyUB3, &key26}, ahb.AllOf{&key931, &key117}}}},
+	RequiredIf: applies26Or117,
+	AllowedIf:  applies26Or117,
+	ValidIf:    holdsUB3And26Or931And117,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&keyUB3, &key26}, ahb.AllOf{&key931, &key117}}}},
 }
 
 var cellAtSG15_STSZ21_1131_E0529 = ahb.Cell{
@@ -47,7 +47,7 @@ var cellAtSG15_STSZ21_1131_E0529 = ahb.Cell{
 	Keys:       []string{"114", "26", "117", "115", "20"},
 	RequiredIf: dueAtSG15_STSZ21_1131_E0529,
 	AllowedIf:  dueAtSG15_STSZ21_1131_E0529,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key114, ahb.OneOf{&key26, &key117}}, ahb.AllOf{&key115, &key20}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key114, ahb.AnyOf{&key26, &key117}}, ahb.AllOf{&key115, &key20}}}},
 }
 
 var cellAtSG15_STSZ21_4405_Z32 = ahb.Cell{
@@ -55,7 +55,7 @@ var cellAtSG15_STSZ21_4405_Z32 = ahb.Cell{
 	Keys:       []string{"118", "140", "119", "120", "114", "26", "115", "20", "142", "121"},
 	RequiredIf: dueAtSG15_STSZ21_4405_Z32,
 	AllowedIf:  dueAtSG15_STSZ21_4405_Z32,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key118, &key140},
 		&key119,
 		ahb.AllOf{&key120, &key114, &key26},
@@ -70,7 +70,7 @@ var cellAtSG15_STSZ21_4405_Z43 = ahb.Cell{
 	Keys:       []string{"119", "120", "114", "26", "115", "20", "142", "121"},
 	RequiredIf: dueAtSG15_STSZ21_4405_Z43,
 	AllowedIf:  dueAtSG15_STSZ21_4405_Z43,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		&key119,
 		ahb.AllOf{&key120, &key114, &key26},
 		ahb.AllOf{&key120, &key115, &key20},
@@ -82,9 +82,9 @@ var cellAtSG15_STSZ21_4405_Z43 = ahb.Cell{
 var cellAtSG15_STSZ38_4405_Z14 = ahb.Cell{
 	Text:       "X [95] ⊻ [137] ⊻ [96] ⊻ [138]",
 	Keys:       []string{"95", "137", "96", "138"},
-	RequiredIf: applies95Xor137Xor96Xor138,
-	AllowedIf:  applies95Xor137Xor96Xor138,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key95, &key137, &key96, &key138}}},
+	RequiredIf: applies95Or137Or96Or138,
+	AllowedIf:  applies95Or137Or96Or138,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key95, &key137, &key96, &key138}}},
 }
 
 var cellAtSG15_STSZ38_9013 = ahb.Cell{
@@ -92,7 +92,7 @@ var cellAtSG15_STSZ38_9013 = ahb.Cell{
 	Keys:       []string{"97", "98", "95", "137", "99", "139"},
 	RequiredIf: dueAtSG15_STSZ38_9013,
 	AllowedIf:  dueAtSG15_STSZ38_9013,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{ahb.OneOf{&key97, &key98}, ahb.OneOf{&key95, &key137}}, &key99, &key139}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{ahb.AnyOf{&key97, &key98}, ahb.AnyOf{&key95, &key137}}, &key99, &key139}}},
 }
 
 var cellAtSG25 = ahb.Cell{
@@ -607,49 +607,49 @@ var cellX86And117 = ahb.Cell{
 var cellX91Xor133 = ahb.Cell{
 	Text:       "X [91] ⊻ [133]",
 	Keys:       []string{"91", "133"},
-	RequiredIf: applies91Xor133,
-	AllowedIf:  applies91Xor133,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key91, &key133}}},
+	RequiredIf: applies91Or133,
+	AllowedIf:  applies91Or133,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key91, &key133}}},
 }
 
 var cellX91Xor133And20 = ahb.Cell{
 	Text:       "X ([91] ⊻ [133]) ∧ [20]",
 	Keys:       []string{"91", "133", "20"},
-	RequiredIf: applies91Xor133And20,
-	AllowedIf:  applies91Xor133And20,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.OneOf{&key91, &key133}, &key20}}},
+	RequiredIf: applies91Or133And20,
+	AllowedIf:  applies91Or133And20,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{&key91, &key133}, &key20}}},
 }
 
 var cellX92Xor134 = ahb.Cell{
 	Text:       "X [92] ⊻ [134]",
 	Keys:       []string{"92", "134"},
-	RequiredIf: applies92Xor134,
-	AllowedIf:  applies92Xor134,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key92, &key134}}},
+	RequiredIf: applies92Or134,
+	AllowedIf:  applies92Or134,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key92, &key134}}},
 }
 
 var cellX93Xor94Xor107 = ahb.Cell{
 	Text:       "X ([93] ⊻ [94] ⊻ [107])",
 	Keys:       []string{"93", "94", "107"},
-	RequiredIf: applies93Xor94Xor107,
-	AllowedIf:  applies93Xor94Xor107,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key93, &key94, &key107}}},
+	RequiredIf: applies93Or94Or107,
+	AllowedIf:  applies93Or94Or107,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key93, &key94, &key107}}},
 }
 
 var cellX95Xor137 = ahb.Cell{
 	Text:       "X [95] ⊻ [137]",
 	Keys:       []string{"95", "137"},
-	RequiredIf: applies95Xor137,
-	AllowedIf:  applies95Xor137,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key95, &key137}}},
+	RequiredIf: applies95Or137,
+	AllowedIf:  applies95Or137,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key95, &key137}}},
 }
 
 var cellX100Xor101 = ahb.Cell{
 	Text:       "X [100] ⊻ [101]",
 	Keys:       []string{"100", "101"},
-	RequiredIf: applies100Xor101,
-	AllowedIf:  applies100Xor101,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key100, &key101}}},
+	RequiredIf: applies100Or101,
+	AllowedIf:  applies100Or101,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key100, &key101}}},
 }
 
 var cellX103And537 = ahb.Cell{
@@ -671,9 +671,9 @@ var cellX114And20 = ahb.Cell{
 var cellX114And20Xor117 = ahb.Cell{
 	Text:       "X ([114] ∧ ([20] ⊻ [117]))",
 	Keys:       []string{"114", "20", "117"},
-	RequiredIf: applies114And20Xor117,
-	AllowedIf:  applies114And20Xor117,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key114, ahb.OneOf{&key20, &key117}}}},
+	RequiredIf: applies114And20Or117,
+	AllowedIf:  applies114And20Or117,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key114, ahb.AnyOf{&key20, &key117}}}},
 }
 
 var cellX114And26 = ahb.Cell{
@@ -735,9 +735,9 @@ var cellX118And141 = ahb.Cell{
 var cellX120Xor121And117 = ahb.Cell{
 	Text:       "X ([120] ⊻ [121]) ∧ [117]",
 	Keys:       []string{"120", "121", "117"},
-	RequiredIf: applies120Xor121And117,
-	AllowedIf:  applies120Xor121And117,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.OneOf{&key120, &key121}, &key117}}},
+	RequiredIf: applies120Or121And117,
+	AllowedIf:  applies120Or121And117,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{&key120, &key121}, &key117}}},
 }
 
 var cellX143 = ahb.Cell{

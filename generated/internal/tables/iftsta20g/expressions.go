@@ -53,9 +53,9 @@ func applies20And145(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [26] ⊻ [117]
-func applies26Xor117(s *eval.Scope) calc.Truth {
-	return when26(s).Xor(when117(s))
+// [26] ∨ [117]
+func applies26Or117(s *eval.Scope) calc.Truth {
+	return when26(s).Or(when117(s))
 }
 
 // [43] ∨ [44]
@@ -186,52 +186,52 @@ func applies86And117(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [91] ⊻ [133]
-func applies91Xor133(s *eval.Scope) calc.Truth {
-	return when91(s).Xor(when133(s))
+// [91] ∨ [133]
+func applies91Or133(s *eval.Scope) calc.Truth {
+	return when91(s).Or(when133(s))
 }
 
-// ([91] ⊻ [133]) ∧ [20]
-func applies91Xor133And20(s *eval.Scope) calc.Truth {
-	t := when91(s).Xor(when133(s))
+// ([91] ∨ [133]) ∧ [20]
+func applies91Or133And20(s *eval.Scope) calc.Truth {
+	t := when91(s).Or(when133(s))
 	if t != calc.False {
 		t = t.And(when20(s))
 	}
 	return t
 }
 
-// [92] ⊻ [134]
-func applies92Xor134(s *eval.Scope) calc.Truth {
-	return when92(s).Xor(when134(s))
+// [92] ∨ [134]
+func applies92Or134(s *eval.Scope) calc.Truth {
+	return when92(s).Or(when134(s))
 }
 
-// [93] ⊻ [94] ⊻ [107]
-func applies93Xor94Xor107(s *eval.Scope) calc.Truth {
-	return calc.One(when93(s), when94(s), when107(s))
+// [93] ∨ [94] ∨ [107]
+func applies93Or94Or107(s *eval.Scope) calc.Truth {
+	return when93(s).Or(when94(s)).Or(when107(s))
 }
 
-// [95] ⊻ [137]
-func applies95Xor137(s *eval.Scope) calc.Truth {
-	return when95(s).Xor(when137(s))
+// [95] ∨ [137]
+func applies95Or137(s *eval.Scope) calc.Truth {
+	return when95(s).Or(when137(s))
 }
 
-// [95] ⊻ [137] ⊻ [96] ⊻ [138]
-func applies95Xor137Xor96Xor138(s *eval.Scope) calc.Truth {
-	return calc.One(when95(s), when137(s), when96(s), when138(s))
+// [95] ∨ [137] ∨ [96] ∨ [138]
+func applies95Or137Or96Or138(s *eval.Scope) calc.Truth {
+	return when95(s).Or(when137(s)).Or(when96(s)).Or(when138(s))
 }
 
-// ([97] ⊻ [98]) ∧ ([95] ⊻ [137])
-func applies97Xor98And95Xor137(s *eval.Scope) calc.Truth {
-	t := when97(s).Xor(when98(s))
+// ([97] ∨ [98]) ∧ ([95] ∨ [137])
+func applies97Or98And95Or137(s *eval.Scope) calc.Truth {
+	t := when97(s).Or(when98(s))
 	if t != calc.False {
-		t = t.And(when95(s).Xor(when137(s)))
+		t = t.And(when95(s).Or(when137(s)))
 	}
 	return t
 }
 
-// [100] ⊻ [101]
-func applies100Xor101(s *eval.Scope) calc.Truth {
-	return when100(s).Xor(when101(s))
+// [100] ∨ [101]
+func applies100Or101(s *eval.Scope) calc.Truth {
+	return when100(s).Or(when101(s))
 }
 
 // [114] ∧ [20]
@@ -243,11 +243,11 @@ func applies114And20(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [114] ∧ ([20] ⊻ [117])
-func applies114And20Xor117(s *eval.Scope) calc.Truth {
+// [114] ∧ ([20] ∨ [117])
+func applies114And20Or117(s *eval.Scope) calc.Truth {
 	t := when114(s)
 	if t != calc.False {
-		t = t.And(when20(s).Xor(when117(s)))
+		t = t.And(when20(s).Or(when117(s)))
 	}
 	return t
 }
@@ -261,11 +261,11 @@ func applies114And26(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [114] ∧ ([26] ⊻ [117])
-func applies114And26Xor117(s *eval.Scope) calc.Truth {
+// [114] ∧ ([26] ∨ [117])
+func applies114And26Or117(s *eval.Scope) calc.Truth {
 	t := when114(s)
 	if t != calc.False {
-		t = t.And(when26(s).Xor(when117(s)))
+		t = t.And(when26(s).Or(when117(s)))
 	}
 	return t
 }
@@ -357,9 +357,9 @@ func applies120And115And20(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([120] ⊻ [121]) ∧ [117]
-func applies120Xor121And117(s *eval.Scope) calc.Truth {
-	t := when120(s).Xor(when121(s))
+// ([120] ∨ [121]) ∧ [117]
+func applies120Or121And117(s *eval.Scope) calc.Truth {
+	t := when120(s).Or(when121(s))
 	if t != calc.False {
 		t = t.And(when117(s))
 	}
@@ -394,31 +394,29 @@ func applies149And150(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([114] ∧ ([26] ⊻ [117])) ⊻ ([115] ∧ [20])
+// ([114] ∧ ([26] ∨ [117])) ∨ ([115] ∧ [20])
 func dueAtSG15_STSZ21_1131_E0529(s *eval.Scope) calc.Truth {
-	return applies114And26Xor117(s).Xor(applies115And20(s))
+	return applies114And26Or117(s).Or(applies115And20(s))
 }
 
-// ([118] ∧ [140]) ⊻ [119] ⊻ ([120] ∧ [114] ∧ [26]) ⊻ ([120] ∧ [115] ∧ [20]) ⊻ [142] ⊻ ([121] ∧ [20])
+// ([118] ∧ [140]) ∨ [119] ∨ ([120] ∧ [114] ∧ [26]) ∨ ([120] ∧ [115] ∧ [20]) ∨ [142] ∨ ([121] ∧ [20])
 func dueAtSG15_STSZ21_4405_Z32(s *eval.Scope) calc.Truth {
-	return calc.One(
-		applies118And140(s),
-		when119(s),
-		applies120And114And26(s),
-		applies120And115And20(s),
-		when142(s),
-		applies121And20(s),
-	)
+	return applies118And140(s).
+		Or(when119(s)).
+		Or(applies120And114And26(s)).
+		Or(applies120And115And20(s)).
+		Or(when142(s)).
+		Or(applies121And20(s))
 }
 
-// [119] ⊻ ([120] ∧ [114] ∧ [26]) ⊻ ([120] ∧ [115] ∧ [20]) ⊻ [142] ⊻ ([121] ∧ [20])
+// [119] ∨ ([120] ∧ [114] ∧ [26]) ∨ ([120] ∧ [115] ∧ [20]) ∨ [142] ∨ ([121] ∧ [20])
 func dueAtSG15_STSZ21_4405_Z43(s *eval.Scope) calc.Truth {
-	return calc.One(when119(s), applies120And114And26(s), applies120And115And20(s), when142(s), applies121And20(s))
+	return when119(s).Or(applies120And114And26(s)).Or(applies120And115And20(s)).Or(when142(s)).Or(applies121And20(s))
 }
 
-// (([97] ⊻ [98]) ∧ ([95] ⊻ [137])) ⊻ [99] ⊻ [139]
+// (([97] ∨ [98]) ∧ ([95] ∨ [137])) ∨ [99] ∨ [139]
 func dueAtSG15_STSZ38_9013(s *eval.Scope) calc.Truth {
-	return calc.One(applies97Xor98And95Xor137(s), when99(s), when139(s))
+	return applies97Or98And95Or137(s).Or(when99(s)).Or(when139(s))
 }
 
 // [117] ∧ [931]
@@ -588,14 +586,14 @@ func holds940And147(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [950] ⊻ [951] ⊻ [960] ⊻ [961]
-func holds950Xor951Xor960Xor961(s *eval.Scope) calc.Truth {
-	return calc.One(check950(s), check951(s), check960(s), check961(s))
+// [950] ∨ [951] ∨ [960] ∨ [961]
+func holds950Or951Or960Or961(s *eval.Scope) calc.Truth {
+	return check950(s).Or(check951(s)).Or(check960(s)).Or(check961(s))
 }
 
-// [951] ⊻ [960] ⊻ [961]
-func holds951Xor960Xor961(s *eval.Scope) calc.Truth {
-	return calc.One(check951(s), check960(s), check961(s))
+// [951] ∨ [960] ∨ [961]
+func holds951Or960Or961(s *eval.Scope) calc.Truth {
+	return check951(s).Or(check960(s)).Or(check961(s))
 }
 
 // [UB1] ∧ [495]
@@ -634,9 +632,9 @@ func holdsUB3And26(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([UB3] ∧ [26]) ⊻ ([931] ∧ [117])
-func holdsUB3And26Xor931And117(s *eval.Scope) calc.Truth {
-	return holdsUB3And26(s).Xor(holds117And931(s))
+// ([UB3] ∧ [26]) ∨ ([931] ∧ [117])
+func holdsUB3And26Or931And117(s *eval.Scope) calc.Truth {
+	return holdsUB3And26(s).Or(holds117And931(s))
 }
 
 // [UB3] ∧ [496]

@@ -10,10 +10,10 @@ var cellAtSG7_DTM9_2380 = ahb.Cell{
 	Text:       "X ([931] [13] ∧ [495]) ⊻ ([495] ∧ [515])",
 	Keys:       []string{"931", "13", "495"},
 	Reading:    true,
-	RequiredIf: applies13XorFormat102,
-	AllowedIf:  applies13XorFormat102,
+	RequiredIf: applies13OrFormat102,
+	AllowedIf:  applies13OrFormat102,
 	ValidIf:    validAtSG7_DTM9_2380,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{ahb.AllOf{&key931, &key13InSG7}, &key495}, ahb.AllOf{&key495, &keyFormat102InSG7}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{ahb.AllOf{&key931, &key13InSG7}, &key495}, ahb.AllOf{&key495, &keyFormat102InSG7}}}},
 }
 
 // Read as X ([931] [13] ∧ [495]) ⊻ (([495] ∧ [515]) ∧ [format-102]). The condition on the format says when the
@@ -22,10 +22,10 @@ var cellAtSG7_DTM163_2380 = ahb.Cell{
 	Text:       "X ([931] [13] ∧ [495]) ⊻ ([495] ∧ [515])",
 	Keys:       []string{"931", "13", "495"},
 	Reading:    true,
-	RequiredIf: applies13XorFormat102InSG7,
-	AllowedIf:  applies13XorFormat102InSG7,
+	RequiredIf: applies13OrFormat102InSG7,
+	AllowedIf:  applies13OrFormat102InSG7,
 	ValidIf:    validAtSG7_DTM163_2380,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{ahb.AllOf{&key931, &key13InSG7AtDTM163}, &key495},
 		ahb.AllOf{&key495, &keyFormat102InSG7AtDTM163},
 	}}},
@@ -37,10 +37,10 @@ var cellAtSG7_DTM164_2380 = ahb.Cell{
 	Text:       "X ([931] [13] ∧ [495]) ⊻ ([495] ∧ [515])",
 	Keys:       []string{"931", "13", "495"},
 	Reading:    true,
-	RequiredIf: applies13XorFormat102InSG7No2,
-	AllowedIf:  applies13XorFormat102InSG7No2,
+	RequiredIf: applies13OrFormat102InSG7No2,
+	AllowedIf:  applies13OrFormat102InSG7No2,
 	ValidIf:    validAtSG7_DTM164_2380,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{ahb.AllOf{&key931, &key13InSG7AtDTM164}, &key495},
 		ahb.AllOf{&key495, &keyFormat102InSG7AtDTM164},
 	}}},
@@ -110,10 +110,10 @@ var cellX2P0To1Xor3P0To1 = ahb.Cell{
 	Text:       "X ([2P1..1] ⊻ [3P1..1])",
 	Keys:       []string{"2P", "3P"},
 	Reading:    true,
-	RequiredIf: applies6Xor12,
-	AllowedIf:  applies6Xor12,
+	RequiredIf: applies6Or12,
+	AllowedIf:  applies6Or12,
 	Packages:   []ahb.Package{{Key: "2P", Max: 1, If: when6}, {Key: "3P", Max: 1, If: when12}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key6, &key12}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key6, &key12}}},
 }
 
 // Read as X [3P0..1] ⊻ [4P0..1]. The segment comes once in its group, so the package's minimum can only be
@@ -122,10 +122,10 @@ var cellX3P0To1Xor4P0To1 = ahb.Cell{
 	Text:       "X ([3P1..1] ⊻ [4P1..1])",
 	Keys:       []string{"3P", "4P"},
 	Reading:    true,
-	RequiredIf: applies12Xor9,
-	AllowedIf:  applies12Xor9,
+	RequiredIf: applies12Or9,
+	AllowedIf:  applies12Or9,
 	Packages:   []ahb.Package{{Key: "3P", Max: 1, If: when12}, {Key: "4P", Max: 1, If: when9}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key12, &key9}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key12, &key9}}},
 }
 
 var cellX10And6 = ahb.Cell{
@@ -196,8 +196,8 @@ var cellX931With13OrFormat102 = ahb.Cell{
 	Text:       "X [931] [13]",
 	Keys:       []string{"931", "13"},
 	Reading:    true,
-	RequiredIf: applies13OrFormat102,
-	AllowedIf:  applies13OrFormat102,
+	RequiredIf: applies13OrFormat102InSG7No3,
+	AllowedIf:  applies13OrFormat102InSG7No3,
 	ValidIf:    holds931And13OrFormat102,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key931, &key13InSG7AtDTM292}, &keyFormat102InSG7AtDTM292}}},
 }

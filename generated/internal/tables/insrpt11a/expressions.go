@@ -12,14 +12,14 @@ func applies4Xor5(s *eval.Scope) calc.Truth {
 	return when4(s).Xor(when5(s))
 }
 
+// [6] ∨ [12]
+func applies6Or12(s *eval.Scope) calc.Truth {
+	return when6(s).Or(when12(s))
+}
+
 // [6] ⊻ [9]
 func applies6Xor9(s *eval.Scope) calc.Truth {
 	return when6(s).Xor(when9(s))
-}
-
-// [6] ⊻ [12]
-func applies6Xor12(s *eval.Scope) calc.Truth {
-	return when6(s).Xor(when12(s))
 }
 
 // [10] ∧ [6]
@@ -40,29 +40,29 @@ func applies10And12(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [12] ⊻ [9]
-func applies12Xor9(s *eval.Scope) calc.Truth {
-	return when12(s).Xor(when9(s))
+// [12] ∨ [9]
+func applies12Or9(s *eval.Scope) calc.Truth {
+	return when12(s).Or(when9(s))
 }
 
 // [13] ∨ [format-102]
 func applies13OrFormat102(s *eval.Scope) calc.Truth {
+	return when13InSG7(s).Or(whenFormat102InSG7(s))
+}
+
+// [13] ∨ [format-102]
+func applies13OrFormat102InSG7(s *eval.Scope) calc.Truth {
+	return when13InSG7AtDTM163(s).Or(whenFormat102InSG7AtDTM163(s))
+}
+
+// [13] ∨ [format-102]
+func applies13OrFormat102InSG7No2(s *eval.Scope) calc.Truth {
+	return when13InSG7AtDTM164(s).Or(whenFormat102InSG7AtDTM164(s))
+}
+
+// [13] ∨ [format-102]
+func applies13OrFormat102InSG7No3(s *eval.Scope) calc.Truth {
 	return when13InSG7AtDTM292(s).Or(whenFormat102InSG7AtDTM292(s))
-}
-
-// [13] ⊻ [format-102]
-func applies13XorFormat102(s *eval.Scope) calc.Truth {
-	return when13InSG7(s).Xor(whenFormat102InSG7(s))
-}
-
-// [13] ⊻ [format-102]
-func applies13XorFormat102InSG7(s *eval.Scope) calc.Truth {
-	return when13InSG7AtDTM163(s).Xor(whenFormat102InSG7AtDTM163(s))
-}
-
-// [13] ⊻ [format-102]
-func applies13XorFormat102InSG7No2(s *eval.Scope) calc.Truth {
-	return when13InSG7AtDTM164(s).Xor(whenFormat102InSG7AtDTM164(s))
 }
 
 // [931] ∧ [13]
@@ -151,17 +151,17 @@ func holdsFormat102And495InSG7No2(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([931] ∧ [13] ∧ [495]) ⊻ ([495] ∧ [format-102])
+// ([931] ∧ [13] ∧ [495]) ∨ ([495] ∧ [format-102])
 func validAtSG7_DTM9_2380(s *eval.Scope) calc.Truth {
-	return holds931And13And495(s).Xor(holdsFormat102And495(s))
+	return holds931And13And495(s).Or(holdsFormat102And495(s))
 }
 
-// ([931] ∧ [13] ∧ [495]) ⊻ ([495] ∧ [format-102])
+// ([931] ∧ [13] ∧ [495]) ∨ ([495] ∧ [format-102])
 func validAtSG7_DTM163_2380(s *eval.Scope) calc.Truth {
-	return holds931And13And495InMessage(s).Xor(holdsFormat102And495InSG7(s))
+	return holds931And13And495InMessage(s).Or(holdsFormat102And495InSG7(s))
 }
 
-// ([931] ∧ [13] ∧ [495]) ⊻ ([495] ∧ [format-102])
+// ([931] ∧ [13] ∧ [495]) ∨ ([495] ∧ [format-102])
 func validAtSG7_DTM164_2380(s *eval.Scope) calc.Truth {
-	return holds931And13And495InMessageNo2(s).Xor(holdsFormat102And495InSG7No2(s))
+	return holds931And13And495InMessageNo2(s).Or(holdsFormat102And495InSG7No2(s))
 }

@@ -53,13 +53,9 @@ var cellAtSG6_LOC172_3225 = ahb.Cell{
 	}}},
 }
 
-// Read as X (([951] (([35] ∧ [36]) ∨ (([32] ∧ [42]) ∧ [510]))) ∨ ([32] ∧ [36] ∧ [535]) ∨ ([32] ∧ [33] ∧
-// [519])) ∨ ([950] ([32] ∧ [33]) ∧ ([514] ∧ [520])) ∨ ([950] [32] ∧ [141] ∧ [514]). Two sides of the ⊻ can
-// hold together, so one that holds is enough.
 var cellAtSG6_LOC172_3225In13008 = ahb.Cell{
 	Text:       "X ([951] (([35] ∧ [36]) ∨ ([32] ∧ [42]) ∧ [510]) ∨ ([32] ∧ [36] ∧ [535]) ∨ ([32] ∧ [33] ∧ [519])) ⊻ ([950] ([32] ∧ [33]) ∧ ([514] ∧ [520])) ⊻ ([950] [32] ∧ [141] ∧ [514])",
 	Keys:       []string{"951", "35", "36", "32", "42", "33", "950", "141"},
-	Reading:    true,
 	RequiredIf: dueAtSG6_LOC172_3225In13008,
 	AllowedIf:  dueAtSG6_LOC172_3225In13008,
 	ValidIf:    validAtSG6_LOC172_3225In13008,
@@ -75,12 +71,11 @@ var cellAtSG6_LOC172_3225In13008 = ahb.Cell{
 }
 
 var cellAtSG6_LOC172_3225In13009 = ahb.Cell{
-	Text:       "X ([951] [510] ∧ ([522] ∨ [524])) ⊻ ([950] [514] ∧ ([151] ⊻ [152] ∧ (([523] ∨ [525]))))",
-	Keys:       []string{"951", "950", "151", "152"},
-	RequiredIf: applies151Xor152,
-	AllowedIf:  applies151Xor152,
-	ValidIf:    holds951Xor950And151Xor152,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key951, ahb.AllOf{&key950, ahb.OneOf{&key151, &key152}}}}},
+	Text:     "X ([951] [510] ∧ ([522] ∨ [524])) ⊻ ([950] [514] ∧ ([151] ⊻ [152] ∧ (([523] ∨ [525]))))",
+	Keys:     []string{"951", "950", "151", "152"},
+	Required: true,
+	ValidIf:  holds951Or950And151Or152,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key951, ahb.AllOf{&key950, ahb.AnyOf{&key151, &key152}}}}},
 }
 
 var cellAtSG6_LOC172_3225In13018 = ahb.Cell{
@@ -100,17 +95,16 @@ var cellAtSG6_LOC172_3225In13019 = ahb.Cell{
 	Keys:       []string{"131", "951", "950"},
 	RequiredIf: when131,
 	AllowedIf:  when131,
-	ValidIf:    holds131And951Xor950,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key131, ahb.OneOf{&key951, &key950}}}},
+	ValidIf:    holds131And951Or950,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key131, ahb.AnyOf{&key951, &key950}}}},
 }
 
 var cellAtSG6_LOC172_3225In13022 = ahb.Cell{
-	Text:       "X ([950] ([514] ∨ [518]) ∧ [32]) ∨ ([922] [554])",
-	Keys:       []string{"950", "32", "922"},
-	RequiredIf: when32,
-	AllowedIf:  when32,
-	ValidIf:    holds950And32Or922,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key950, &key32}, &key922}}},
+	Text:     "X ([950] ([514] ∨ [518]) ∧ [32]) ∨ ([922] [554])",
+	Keys:     []string{"950", "32", "922"},
+	Required: true,
+	ValidIf:  holds950And32Or922,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key950, &key32}, &key922}}},
 }
 
 var cellAtSG6_LOC172_3225In13025 = ahb.Cell{
@@ -133,33 +127,33 @@ var cellAtSG6_LOC172_3225In13027 = ahb.Cell{
 var cellAtSG9 = ahb.Cell{
 	Text:       "Muss ([2002] ∧ [151] ∧ [502]) ⊻ [152]",
 	Keys:       []string{"2002", "151", "152"},
-	RequiredIf: applies2002And151Xor152,
-	AllowedIf:  applies2002And151Xor152,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key2002, &key151}, &key152}}},
+	RequiredIf: applies2002And151Or152,
+	AllowedIf:  applies2002And151Or152,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key2002, &key151}, &key152}}},
 }
 
 var cellAtSG9_PIA5_7140 = ahb.Cell{
 	Text:       "X ([152] ∧ [51] ∧ [501]) ⊻ ([151] ∧ [501])",
 	Keys:       []string{"152", "51", "151"},
-	RequiredIf: applies152And51Xor151,
-	AllowedIf:  applies152And51Xor151,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key152, &key51}, &key151}}},
+	RequiredIf: applies152And51Or151,
+	AllowedIf:  applies152And51Or151,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key152, &key51}, &key151}}},
 }
 
 var cellAtSG9_PIA5_7140In13016 = ahb.Cell{
 	Text:       "X ([69] ∧ [501] ∧ [566]) ⊻ ([91] ∧ [501])",
 	Keys:       []string{"69", "91"},
-	RequiredIf: applies69Xor91,
-	AllowedIf:  applies69Xor91,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key69, &key91}}},
+	RequiredIf: applies69Or91,
+	AllowedIf:  applies69Or91,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key69, &key91}}},
 }
 
 var cellAtSG9_PIA5_7140In13019 = ahb.Cell{
 	Text:       "X ([68] ∧ [501] ∧ [566]) ⊻ ([90] ∧ [501])",
 	Keys:       []string{"68", "90"},
-	RequiredIf: applies68Xor90,
-	AllowedIf:  applies68Xor90,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key68, &key90}}},
+	RequiredIf: applies68Or90,
+	AllowedIf:  applies68Or90,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key68, &key90}}},
 }
 
 var cellAtSG10_DTM7_2380 = ahb.Cell{
@@ -190,29 +184,29 @@ var cellAtSG10_DTM9 = ahb.Cell{
 var cellAtSG10_DTM9_2380 = ahb.Cell{
 	Text:       "X ([931] [111] ∧ [495]) ⊻ ([134] ∧ [135])",
 	Keys:       []string{"931", "111", "495", "134", "135"},
-	RequiredIf: applies111Xor134And135,
-	AllowedIf:  applies111Xor134And135,
+	RequiredIf: applies111Or134And135,
+	AllowedIf:  applies111Or134And135,
 	ValidIf:    validAtSG10_DTM9_2380,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{ahb.AllOf{&key931, &key111}, &key495}, ahb.AllOf{&key134, &key135}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{ahb.AllOf{&key931, &key111}, &key495}, ahb.AllOf{&key134, &key135}}}},
 }
 
 var cellAtSG10_DTM163_2380 = ahb.Cell{
 	Text:       "X ((([UB2] ∧ [119]) ⊻ ([931] [38])) ∧ [495])",
 	Keys:       []string{"UB2", "119", "931", "38", "495"},
-	RequiredIf: applies119Xor38,
-	AllowedIf:  applies119Xor38,
+	RequiredIf: applies119Or38,
+	AllowedIf:  applies119Or38,
 	ValidIf:    validAtSG10_DTM163_2380,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.OneOf{ahb.AllOf{&keyUB2, &key119}, ahb.AllOf{&key931, &key38}}, &key495}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{ahb.AllOf{&keyUB2, &key119}, ahb.AllOf{&key931, &key38}}, &key495}}},
 }
 
 var cellAtSG10_DTM163_2380In13019 = ahb.Cell{
 	Text:       "X ((([UB1] ∧ [119]) ⊻ ([931] [38]) ⊻ ([931] [144])) ∧ [495])",
 	Keys:       []string{"UB1", "119", "931", "38", "144", "495"},
-	RequiredIf: applies119Xor38Xor144,
-	AllowedIf:  applies119Xor38Xor144,
+	RequiredIf: applies119Or38Or144,
+	AllowedIf:  applies119Or38Or144,
 	ValidIf:    validAtSG10_DTM163_2380In13019,
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{
-		ahb.OneOf{ahb.AllOf{&keyUB1, &key119}, ahb.AllOf{&key931, &key38}, ahb.AllOf{&key931, &key144}},
+		ahb.AnyOf{ahb.AllOf{&keyUB1, &key119}, ahb.AllOf{&key931, &key38}, ahb.AllOf{&key931, &key144}},
 		&key495,
 	}}},
 }
@@ -220,35 +214,32 @@ var cellAtSG10_DTM163_2380In13019 = ahb.Cell{
 var cellAtSG10_DTM306_2379_610 = ahb.Cell{
 	Text:       "X ([69] ∧ [581]) ⊻ ([91] ∧ ([578] ⊻ [579]))",
 	Keys:       []string{"69", "91"},
-	RequiredIf: applies69Xor91,
-	AllowedIf:  applies69Xor91,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key69, &key91}}},
+	RequiredIf: applies69Or91,
+	AllowedIf:  applies69Or91,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key69, &key91}}},
 }
 
 var cellAtSG10_QTY_6060 = ahb.Cell{
-	Text:       "X ([902] ∧ [906]) ∨ ([902] ∧ [907] [48])",
-	Keys:       []string{"902", "906", "907", "48"},
-	RequiredIf: when48,
-	AllowedIf:  when48,
-	ValidIf:    validAtSG10_QTY_6060,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key902, &key906}, ahb.AllOf{&key902, ahb.AllOf{&key907, &key48}}}}},
+	Text:     "X ([902] ∧ [906]) ∨ ([902] ∧ [907] [48])",
+	Keys:     []string{"902", "906", "907", "48"},
+	Required: true,
+	ValidIf:  validAtSG10_QTY_6060,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key902, &key906}, ahb.AllOf{&key902, ahb.AllOf{&key907, &key48}}}}},
 }
 
 var cellAtSG10_QTY_6060In13007 = ahb.Cell{
-	Text:       "X ([902] ∧ [907]) ∨ (([910] ∧ [907]) ([49] ∨ [50]))",
-	Keys:       []string{"902", "907", "910", "49", "50"},
-	RequiredIf: applies49Or50,
-	AllowedIf:  applies49Or50,
-	ValidIf:    validAtSG10_QTY_6060In13007,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key902, &key907}, ahb.AllOf{ahb.AllOf{&key910, &key907}, ahb.AnyOf{&key49, &key50}}}}},
+	Text:     "X ([902] ∧ [907]) ∨ (([910] ∧ [907]) ([49] ∨ [50]))",
+	Keys:     []string{"902", "907", "910", "49", "50"},
+	Required: true,
+	ValidIf:  validAtSG10_QTY_6060In13007,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key902, &key907}, ahb.AllOf{ahb.AllOf{&key910, &key907}, ahb.AnyOf{&key49, &key50}}}}},
 }
 
 var cellAtSG10_QTY_6060In13008 = ahb.Cell{
-	Text:       "X ([902] ∧ [906]) ∨ ([902] ∧ [907] [125]) ∨ ([910] ∧ [907] [45])",
-	Keys:       []string{"902", "906", "907", "125", "910", "45"},
-	RequiredIf: applies125Or45,
-	AllowedIf:  applies125Or45,
-	ValidIf:    validAtSG10_QTY_6060In13008,
+	Text:     "X ([902] ∧ [906]) ∨ ([902] ∧ [907] [125]) ∨ ([910] ∧ [907] [45])",
+	Keys:     []string{"902", "906", "907", "125", "910", "45"},
+	Required: true,
+	ValidIf:  validAtSG10_QTY_6060In13008,
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key902, &key906},
 		ahb.AllOf{&key902, ahb.AllOf{&key907, &key125}},
@@ -262,7 +253,7 @@ var cellAtSG10_QTY_6060In13009 = ahb.Cell{
 	RequiredIf: dueAtSG10_QTY_6060In13009,
 	AllowedIf:  dueAtSG10_QTY_6060In13009,
 	ValidIf:    validAtSG10_QTY_6060In13009,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AnyOf{
 			ahb.AllOf{&key902, ahb.AllOf{&key937, &key46}},
 			ahb.AllOf{&key902, ahb.AllOf{&key907, &key48}, &key62},
@@ -288,17 +279,17 @@ var cellAtSG10_QTY_6060In13019 = ahb.Cell{
 var cellAtSG10_QTY_6063_20 = ahb.Cell{
 	Text:       "X ([32] ∧ [33]) ⊻ ([35] ∧ [36])",
 	Keys:       []string{"32", "33", "35", "36"},
-	RequiredIf: applies32And33Xor35And36,
-	AllowedIf:  applies32And33Xor35And36,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key32, &key33}, ahb.AllOf{&key35, &key36}}}},
+	RequiredIf: applies32And33Or35And36,
+	AllowedIf:  applies32And33Or35And36,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key32, &key33}, ahb.AllOf{&key35, &key36}}}},
 }
 
 var cellAtSG10_QTY_6063_20In13008 = ahb.Cell{
 	Text:       "X ([35] ∧ [36]) ⊻ ([32] ∧ [33] ∧ [506])",
 	Keys:       []string{"35", "36", "32", "33"},
-	RequiredIf: applies35And36Xor32And33,
-	AllowedIf:  applies35And36Xor32And33,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key35, &key36}, ahb.AllOf{&key32, &key33}}}},
+	RequiredIf: applies35And36Or32And33,
+	AllowedIf:  applies35And36Or32And33,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key35, &key36}, ahb.AllOf{&key32, &key33}}}},
 }
 
 var cellAtSG10_QTY_6063_20In13009 = ahb.Cell{
@@ -322,7 +313,7 @@ var cellAtSG10_QTY_6063_67In13009 = ahb.Cell{
 	Keys:       []string{"152", "32", "33", "36", "42", "151"},
 	RequiredIf: dueAtSG10_QTY_6063_67In13009,
 	AllowedIf:  dueAtSG10_QTY_6063_67In13009,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key152, &key32, ahb.AnyOf{&key33, &key36, &key42}}, &key151}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key152, &key32, ahb.AnyOf{&key33, &key36, &key42}}, &key151}}},
 }
 
 var cellAtSG10_QTY_6063_67In13018 = ahb.Cell{
@@ -362,7 +353,7 @@ var cellAtSG10_QTY_6063_201 = ahb.Cell{
 	Keys:       []string{"32", "33", "36", "35"},
 	RequiredIf: dueAtSG10_QTY_6063_201,
 	AllowedIf:  dueAtSG10_QTY_6063_201,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key32, ahb.AnyOf{&key33, &key36}}, ahb.AllOf{&key35, &key36}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key32, ahb.AnyOf{&key33, &key36}}, ahb.AllOf{&key35, &key36}}}},
 }
 
 var cellAtSG10_QTY_6063_201In13009 = ahb.Cell{
@@ -392,9 +383,9 @@ var cellAtSG10_STS10_4405_Z37 = ahb.Cell{
 var cellAtSG10_STSZ32_9013_ZS0 = ahb.Cell{
 	Text:       "X ([46] ∧ [568]) ⊻ ([32] ∧ [36] ∧ [572])",
 	Keys:       []string{"46", "32", "36"},
-	RequiredIf: applies46Xor32And36,
-	AllowedIf:  applies46Xor32And36,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key46, ahb.AllOf{&key32, &key36}}}},
+	RequiredIf: applies46Or32And36,
+	AllowedIf:  applies46Or32And36,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key46, ahb.AllOf{&key32, &key36}}}},
 }
 
 var cellAtSG10_STSZ33 = ahb.Cell{
@@ -414,15 +405,15 @@ var cellAtSG10_STSZ33In13009 = ahb.Cell{
 var cellAtSG10_STSZ34_9013_Z74 = ahb.Cell{
 	Text:       "X [4P0..1] ⊻ [6P0..1] ⊻ [7P0..1] ⊻ [8P0..1]",
 	Keys:       []string{"4P", "6P", "7P", "8P"},
-	RequiredIf: applies92Xor94Xor95Xor96,
-	AllowedIf:  applies92Xor94Xor95Xor96,
+	RequiredIf: applies92Or94Or95Or96,
+	AllowedIf:  applies92Or94Or95Or96,
 	Packages: []ahb.Package{
 		{Key: "4P", Max: 1, If: when92},
 		{Key: "6P", Max: 1, If: when94},
 		{Key: "7P", Max: 1, If: when95},
 		{Key: "8P", Max: 1, If: when96},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{&key92, &key94, &key95, &key96}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key92, &key94, &key95, &key96}}},
 }
 
 var cellAtSG10_STSZ34_9013_ZA4 = ahb.Cell{
@@ -437,15 +428,15 @@ var cellAtSG10_STSZ34_9013_ZA4 = ahb.Cell{
 		{Key: "7P", Max: 1, If: when95},
 		{Key: "8P", Max: 1, If: when96},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{&key92, &key93, &key94, &key95, &key96}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key92, &key93, &key94, &key95, &key96}}},
 }
 
 var cellAtSG10_STSZ40_9013_ZS9 = ahb.Cell{
 	Text:       "X ([46] ∧ [570]) ⊻ ([32] ∧ [36] ∧ [571])",
 	Keys:       []string{"46", "32", "36"},
-	RequiredIf: applies46Xor32And36,
-	AllowedIf:  applies46Xor32And36,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key46, ahb.AllOf{&key32, &key36}}}},
+	RequiredIf: applies46Or32And36,
+	AllowedIf:  applies46Or32And36,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key46, ahb.AllOf{&key32, &key36}}}},
 }
 
 var cellKann = ahb.Cell{Text: "Kann"}
@@ -809,37 +800,37 @@ var cellX4P0To1 = ahb.Cell{
 var cellX4P0To1Xor5P0To1 = ahb.Cell{
 	Text:       "X [4P0..1] ⊻ [5P0..1]",
 	Keys:       []string{"4P", "5P"},
-	RequiredIf: applies92Xor93,
-	AllowedIf:  applies92Xor93,
+	RequiredIf: applies92Or93,
+	AllowedIf:  applies92Or93,
 	Packages:   []ahb.Package{{Key: "4P", Max: 1, If: when92}, {Key: "5P", Max: 1, If: when93}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key92, &key93}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key92, &key93}}},
 }
 
 var cellX4P0To1Xor5P0To1Xor6P0To1 = ahb.Cell{
 	Text:       "X [4P0..1] ⊻ [5P0..1] ⊻ [6P0..1]",
 	Keys:       []string{"4P", "5P", "6P"},
-	RequiredIf: applies92Xor93Xor94,
-	AllowedIf:  applies92Xor93Xor94,
+	RequiredIf: applies92Or93Or94,
+	AllowedIf:  applies92Or93Or94,
 	Packages:   []ahb.Package{{Key: "4P", Max: 1, If: when92}, {Key: "5P", Max: 1, If: when93}, {Key: "6P", Max: 1, If: when94}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key92, &key93, &key94}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key92, &key93, &key94}}},
 }
 
 var cellX4P0To1Xor6P0To1 = ahb.Cell{
 	Text:       "X [4P0..1] ⊻ [6P0..1]",
 	Keys:       []string{"4P", "6P"},
-	RequiredIf: applies92Xor94,
-	AllowedIf:  applies92Xor94,
+	RequiredIf: applies92Or94,
+	AllowedIf:  applies92Or94,
 	Packages:   []ahb.Package{{Key: "4P", Max: 1, If: when92}, {Key: "6P", Max: 1, If: when94}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key92, &key94}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key92, &key94}}},
 }
 
 var cellX4P0To1Xor7P0To1Xor8P0To1 = ahb.Cell{
 	Text:       "X [4P0..1] ⊻ [7P0..1] ⊻ [8P0..1]",
 	Keys:       []string{"4P", "7P", "8P"},
-	RequiredIf: applies92Xor95Xor96,
-	AllowedIf:  applies92Xor95Xor96,
+	RequiredIf: applies92Or95Or96,
+	AllowedIf:  applies92Or95Or96,
 	Packages:   []ahb.Package{{Key: "4P", Max: 1, If: when92}, {Key: "7P", Max: 1, If: when95}, {Key: "8P", Max: 1, If: when96}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key92, &key95, &key96}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key92, &key95, &key96}}},
 }
 
 var cellX5P0To1 = ahb.Cell{
@@ -854,10 +845,10 @@ var cellX5P0To1 = ahb.Cell{
 var cellX6P0To1Xor7P0To1Xor8P0To1 = ahb.Cell{
 	Text:       "X [6P0..1] ⊻ [7P0..1] ⊻ [8P0..1]",
 	Keys:       []string{"6P", "7P", "8P"},
-	RequiredIf: applies94Xor95Xor96,
-	AllowedIf:  applies94Xor95Xor96,
+	RequiredIf: applies94Or95Or96,
+	AllowedIf:  applies94Or95Or96,
 	Packages:   []ahb.Package{{Key: "6P", Max: 1, If: when94}, {Key: "7P", Max: 1, If: when95}, {Key: "8P", Max: 1, If: when96}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key94, &key95, &key96}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key94, &key95, &key96}}},
 }
 
 var cellX17 = ahb.Cell{

@@ -98,6 +98,11 @@ func applies32And33And38(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// ([32] ∧ [33]) ∨ ([35] ∧ [36])
+func applies32And33Or35And36(s *eval.Scope) calc.Truth {
+	return applies32And33(s).Or(applies35And36(s))
+}
+
 // [32] ∧ ([33] ∨ [36])
 func applies32And33Or36(s *eval.Scope) calc.Truth {
 	t := when32(s)
@@ -114,11 +119,6 @@ func applies32And33Or141(s *eval.Scope) calc.Truth {
 		t = t.And(when33(s).Or(when141(s)))
 	}
 	return t
-}
-
-// ([32] ∧ [33]) ⊻ ([35] ∧ [36])
-func applies32And33Xor35And36(s *eval.Scope) calc.Truth {
-	return applies32And33(s).Xor(applies35And36(s))
 }
 
 // [32] ∧ [36]
@@ -187,9 +187,9 @@ func applies35And36And12(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([35] ∧ [36]) ⊻ ([32] ∧ [33])
-func applies35And36Xor32And33(s *eval.Scope) calc.Truth {
-	return applies35And36(s).Xor(applies32And33(s))
+// ([35] ∧ [36]) ∨ ([32] ∧ [33])
+func applies35And36Or32And33(s *eval.Scope) calc.Truth {
+	return applies35And36(s).Or(applies32And33(s))
 }
 
 // [35] ∧ ([38] ⊻ [113])
@@ -268,14 +268,14 @@ func applies36Or33And35(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [46] ∨ ([32] ∧ [36])
+func applies46Or32And36(s *eval.Scope) calc.Truth {
+	return when46(s).Or(applies32And36(s))
+}
+
 // [46] ∨ [62] ∨ [144]
 func applies46Or62Or144(s *eval.Scope) calc.Truth {
 	return when46(s).Or(when62(s)).Or(when144(s))
-}
-
-// [46] ⊻ ([32] ∧ [36])
-func applies46Xor32And36(s *eval.Scope) calc.Truth {
-	return when46(s).Xor(applies32And36(s))
 }
 
 // [48] ∧ [62]
@@ -285,11 +285,6 @@ func applies48And62(s *eval.Scope) calc.Truth {
 		t = t.And(when62(s))
 	}
 	return t
-}
-
-// [49] ∨ [50]
-func applies49Or50(s *eval.Scope) calc.Truth {
-	return when49(s).Or(when50(s))
 }
 
 // [62] ∧ [152]
@@ -325,14 +320,14 @@ func applies68And35Or32And77(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [68] ⊻ [90]
-func applies68Xor90(s *eval.Scope) calc.Truth {
-	return when68(s).Xor(when90(s))
+// [68] ∨ [90]
+func applies68Or90(s *eval.Scope) calc.Truth {
+	return when68(s).Or(when90(s))
 }
 
-// [69] ⊻ [91]
-func applies69Xor91(s *eval.Scope) calc.Truth {
-	return when69(s).Xor(when91(s))
+// [69] ∨ [91]
+func applies69Or91(s *eval.Scope) calc.Truth {
+	return when69(s).Or(when91(s))
 }
 
 // [81] ∧ [36]
@@ -363,9 +358,29 @@ func applies92And152(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [92] ⊻ [93]
-func applies92Xor93(s *eval.Scope) calc.Truth {
-	return when92(s).Xor(when93(s))
+// [92] ∨ [93]
+func applies92Or93(s *eval.Scope) calc.Truth {
+	return when92(s).Or(when93(s))
+}
+
+// [92] ∨ [93] ∨ [94]
+func applies92Or93Or94(s *eval.Scope) calc.Truth {
+	return when92(s).Or(when93(s)).Or(when94(s))
+}
+
+// [92] ∨ [94]
+func applies92Or94(s *eval.Scope) calc.Truth {
+	return when92(s).Or(when94(s))
+}
+
+// [92] ∨ [94] ∨ [95] ∨ [96]
+func applies92Or94Or95Or96(s *eval.Scope) calc.Truth {
+	return when92(s).Or(when94(s)).Or(when95(s)).Or(when96(s))
+}
+
+// [92] ∨ [95] ∨ [96]
+func applies92Or95Or96(s *eval.Scope) calc.Truth {
+	return when92(s).Or(when95(s)).Or(when96(s))
 }
 
 // ([92] ⊻ [93]) ∧ [126]
@@ -375,11 +390,6 @@ func applies92Xor93And126(s *eval.Scope) calc.Truth {
 		t = t.And(when126(s))
 	}
 	return t
-}
-
-// [92] ⊻ [93] ⊻ [94]
-func applies92Xor93Xor94(s *eval.Scope) calc.Truth {
-	return calc.One(when92(s), when93(s), when94(s))
 }
 
 // ([92] ⊻ [93] ⊻ [94]) ∧ [126]
@@ -396,16 +406,6 @@ func applies92Xor94(s *eval.Scope) calc.Truth {
 	return when92(s).Xor(when94(s))
 }
 
-// [92] ⊻ [94] ⊻ [95] ⊻ [96]
-func applies92Xor94Xor95Xor96(s *eval.Scope) calc.Truth {
-	return calc.One(when92(s), when94(s), when95(s), when96(s))
-}
-
-// [92] ⊻ [95] ⊻ [96]
-func applies92Xor95Xor96(s *eval.Scope) calc.Truth {
-	return calc.One(when92(s), when95(s), when96(s))
-}
-
 // [93] ∧ [128] ∧ [131]
 func applies93And128And131(s *eval.Scope) calc.Truth {
 	t := when93(s)
@@ -418,9 +418,9 @@ func applies93And128And131(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [94] ⊻ [95] ⊻ [96]
-func applies94Xor95Xor96(s *eval.Scope) calc.Truth {
-	return calc.One(when94(s), when95(s), when96(s))
+// [94] ∨ [95] ∨ [96]
+func applies94Or95Or96(s *eval.Scope) calc.Truth {
+	return when94(s).Or(when95(s)).Or(when96(s))
 }
 
 // [97] ∧ [152]
@@ -432,24 +432,19 @@ func applies97And152(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [111] ⊻ ([134] ∧ [135])
-func applies111Xor134And135(s *eval.Scope) calc.Truth {
-	return when111(s).Xor(applies134And135(s))
+// [111] ∨ ([134] ∧ [135])
+func applies111Or134And135(s *eval.Scope) calc.Truth {
+	return when111(s).Or(applies134And135(s))
 }
 
-// [119] ⊻ [38]
-func applies119Xor38(s *eval.Scope) calc.Truth {
-	return when119(s).Xor(when38(s))
+// [119] ∨ [38]
+func applies119Or38(s *eval.Scope) calc.Truth {
+	return when119(s).Or(when38(s))
 }
 
-// [119] ⊻ [38] ⊻ [144]
-func applies119Xor38Xor144(s *eval.Scope) calc.Truth {
-	return calc.One(when119(s), when38(s), when144(s))
-}
-
-// [125] ∨ [45]
-func applies125Or45(s *eval.Scope) calc.Truth {
-	return when125(s).Or(when45(s))
+// [119] ∨ [38] ∨ [144]
+func applies119Or38Or144(s *eval.Scope) calc.Truth {
+	return when119(s).Or(when38(s)).Or(when144(s))
 }
 
 // [127] ∧ [152]
@@ -525,11 +520,6 @@ func applies151And154(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [151] ⊻ [152]
-func applies151Xor152(s *eval.Scope) calc.Truth {
-	return when151(s).Xor(when152(s))
-}
-
 // [152] ∧ [32] ∧ [33] ∧ [11]
 func applies152And32And33And11(s *eval.Scope) calc.Truth {
 	t := when152(s)
@@ -566,9 +556,9 @@ func applies152And51(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([152] ∧ [51]) ⊻ [151]
-func applies152And51Xor151(s *eval.Scope) calc.Truth {
-	return applies152And51(s).Xor(when151(s))
+// ([152] ∧ [51]) ∨ [151]
+func applies152And51Or151(s *eval.Scope) calc.Truth {
+	return applies152And51(s).Or(when151(s))
 }
 
 // [152] ∧ ([92] ⊻ [94])
@@ -618,9 +608,9 @@ func applies2002And151(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([2002] ∧ [151]) ⊻ [152]
-func applies2002And151Xor152(s *eval.Scope) calc.Truth {
-	return applies2002And151(s).Xor(when152(s))
+// ([2002] ∧ [151]) ∨ [152]
+func applies2002And151Or152(s *eval.Scope) calc.Truth {
+	return applies2002And151(s).Or(when152(s))
 }
 
 // ([32] ∧ [36]) ∨ ([35] ∧ [36]) ∨ ([32] ∧ [33])
@@ -640,9 +630,9 @@ func dueAtSG6_LOC172_3225In13018(s *eval.Scope) calc.Truth {
 	return when35(s).Or(applies32And36Or80(s)).Or(applies36Or33And35(s))
 }
 
-// ([46] ∨ ([48] ∧ [62]) ∨ ([62] ∧ [152])) ⊻ [151]
+// [46] ∨ ([48] ∧ [62]) ∨ ([62] ∧ [152]) ∨ [151]
 func dueAtSG10_QTY_6060In13009(s *eval.Scope) calc.Truth {
-	return when46(s).Or(applies48And62(s)).Or(applies62And152(s)).Xor(when151(s))
+	return when46(s).Or(applies48And62(s)).Or(applies62And152(s)).Or(when151(s))
 }
 
 // [32] ∧ ([33] ∨ [36] ∨ [42] ∨ [141])
@@ -654,9 +644,9 @@ func dueAtSG10_QTY_6063_67(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([152] ∧ [32] ∧ ([33] ∨ [36] ∨ [42])) ⊻ [151]
+// ([152] ∧ [32] ∧ ([33] ∨ [36] ∨ [42])) ∨ [151]
 func dueAtSG10_QTY_6063_67In13009(s *eval.Scope) calc.Truth {
-	return applies152AndMore(s).Xor(when151(s))
+	return applies152AndMore(s).Or(when151(s))
 }
 
 // [32] ∧ ([33] ∨ [36] ∨ [141]) ∧ [11]
@@ -671,9 +661,9 @@ func dueAtSG10_QTY_6063_187(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([32] ∧ ([33] ∨ [36])) ⊻ ([35] ∧ [36])
+// ([32] ∧ ([33] ∨ [36])) ∨ ([35] ∧ [36])
 func dueAtSG10_QTY_6063_201(s *eval.Scope) calc.Truth {
-	return applies32And33Or36(s).Xor(applies35And36(s))
+	return applies32And33Or36(s).Or(applies35And36(s))
 }
 
 // [152] ∧ [35] ∧ ([33] ∨ [36]) ∧ [12]
@@ -691,9 +681,9 @@ func dueAtSG10_QTY_6063_201In13009(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [92] ⊻ [93] ⊻ [94] ⊻ [95] ⊻ [96]
+// [92] ∨ [93] ∨ [94] ∨ [95] ∨ [96]
 func dueAtSG10_STSZ34_9013_ZA4(s *eval.Scope) calc.Truth {
-	return calc.One(when92(s), when93(s), when94(s), when95(s), when96(s))
+	return when92(s).Or(when93(s)).Or(when94(s)).Or(when95(s)).Or(when96(s))
 }
 
 // [38] ∧ [931]
@@ -714,11 +704,11 @@ func holds131And951(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [131] ∧ ([951] ⊻ [950])
-func holds131And951Xor950(s *eval.Scope) calc.Truth {
+// [131] ∧ ([951] ∨ [950])
+func holds131And951Or950(s *eval.Scope) calc.Truth {
 	t := when131(s)
 	if t != calc.False {
-		t = t.And(check951(s).Xor(check950(s)))
+		t = t.And(check951(s).Or(check950(s)))
 	}
 	return t
 }
@@ -1135,11 +1125,11 @@ func holds950And35Or32And77(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [950] ∧ ([151] ⊻ [152])
-func holds950And151Xor152(s *eval.Scope) calc.Truth {
+// [950] ∧ ([151] ∨ [152])
+func holds950And151Or152(s *eval.Scope) calc.Truth {
 	t := check950(s)
 	if t != calc.False {
-		t = t.And(when151(s).Xor(when152(s)))
+		t = t.And(when151(s).Or(when152(s)))
 	}
 	return t
 }
@@ -1176,9 +1166,9 @@ func holds951AndMoreInSG6_172(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [951] ⊻ ([950] ∧ ([151] ⊻ [152]))
-func holds951Xor950And151Xor152(s *eval.Scope) calc.Truth {
-	return check951(s).Xor(holds950And151Xor152(s))
+// [951] ∨ ([950] ∧ ([151] ∨ [152]))
+func holds951Or950And151Or152(s *eval.Scope) calc.Truth {
+	return check951(s).Or(holds950And151Or152(s))
 }
 
 // [960] ∧ ([36] ∨ [33]) ∧ [35]
@@ -1271,23 +1261,23 @@ func validAtSG6_LOC172_3225In13018(s *eval.Scope) calc.Truth {
 	return holds951And35(s).Or(applies32And36Or80(s)).Or(holds960And36Or33And35(s))
 }
 
-// ([931] ∧ [111] ∧ [495]) ⊻ ([134] ∧ [135])
+// ([931] ∧ [111] ∧ [495]) ∨ ([134] ∧ [135])
 func validAtSG10_DTM9_2380(s *eval.Scope) calc.Truth {
-	return holds931And111And495(s).Xor(applies134And135(s))
+	return holds931And111And495(s).Or(applies134And135(s))
 }
 
-// (([UB2] ∧ [119]) ⊻ ([931] ∧ [38])) ∧ [495]
+// (([UB2] ∧ [119]) ∨ ([931] ∧ [38])) ∧ [495]
 func validAtSG10_DTM163_2380(s *eval.Scope) calc.Truth {
-	t := holdsUB2And119(s).Xor(holds38And931(s))
+	t := holdsUB2And119(s).Or(holds38And931(s))
 	if t != calc.False {
 		t = t.And(check495(s))
 	}
 	return t
 }
 
-// (([UB1] ∧ [119]) ⊻ ([931] ∧ [38]) ⊻ ([931] ∧ [144])) ∧ [495]
+// (([UB1] ∧ [119]) ∨ ([931] ∧ [38]) ∨ ([931] ∧ [144])) ∧ [495]
 func validAtSG10_DTM163_2380In13019(s *eval.Scope) calc.Truth {
-	t := calc.One(holdsUB1And119(s), holds38And931(s), holds144And931(s))
+	t := holdsUB1And119(s).Or(holds38And931(s)).Or(holds144And931(s))
 	if t != calc.False {
 		t = t.And(check495(s))
 	}
@@ -1309,11 +1299,11 @@ func validAtSG10_QTY_6060In13008(s *eval.Scope) calc.Truth {
 	return holds902And906(s).Or(holds902And907And125(s)).Or(holds910And907And45(s))
 }
 
-// (([902] ∧ [937] ∧ [46]) ∨ ([902] ∧ [907] ∧ [48] ∧ [62]) ∨ ([910] ∧ [906] ∧ [62] ∧ [152])) ⊻ ([902] ∧ [906] ∧
+// ([902] ∧ [937] ∧ [46]) ∨ ([902] ∧ [907] ∧ [48] ∧ [62]) ∨ ([910] ∧ [906] ∧ [62] ∧ [152]) ∨ ([902] ∧ [906] ∧
 // [151])
 func validAtSG10_QTY_6060In13009(s *eval.Scope) calc.Truth {
 	return holds902And937And46(s).Or(holds902And907And48And62(s)).Or(holds910And906And62And152(s)).
-		Xor(holds151And902And906(s))
+		Or(holds151And902And906(s))
 }
 
 // ([902] ∧ [906] ∧ [46]) ∨ ([910] ∧ [906] ∧ [62]) ∨ ([910] ∧ [906] ∧ [144])

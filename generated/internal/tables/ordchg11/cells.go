@@ -10,9 +10,9 @@ import (
 var cellAtSG1_RFFON_1154 = ahb.Cell{
 	Text:       "X ([2] ∧ [500]) ⊻ ([3] ∧ [501])",
 	Keys:       []string{"2", "3"},
-	RequiredIf: applies2Xor3,
-	AllowedIf:  applies2Xor3,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key2, &key3}}},
+	RequiredIf: applies2Or3,
+	AllowedIf:  applies2Or3,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2, &key3}}},
 }
 
 var cellAtSG6_COM_3148 = ahb.Cell{

@@ -7,9 +7,9 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 )
 
-// [2] ⊻ [3]
-func applies2Xor3(s *eval.Scope) calc.Truth {
-	return when2(s).Xor(when3(s))
+// [2] ∨ [3]
+func applies2Or3(s *eval.Scope) calc.Truth {
+	return when2(s).Or(when3(s))
 }
 
 // [4] ∨ [5]

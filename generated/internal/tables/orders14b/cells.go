@@ -19,23 +19,17 @@ var cellAtBGM_1001_7 = ahb.Cell{
 	}}},
 }
 
-// Read as X ([113] ∧ [547]) ∨ ([114] ∧ [558]) ∨ ([115] ∧ [559]). Two sides of the ⊻ can hold together, so one
-// that holds is enough.
 var cellAtSG1_RFFACW_1154 = ahb.Cell{
 	Text:       "X ([113] ∧ [547]) ⊻ ([114] ∧ [558]) ⊻ ([115] ∧ [559])",
 	Keys:       []string{"113", "114", "115"},
-	Reading:    true,
 	RequiredIf: applies113Or114Or115,
 	AllowedIf:  applies113Or114Or115,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key113InSG1_ACW, &key114InSG1_ACW, &key115InSG1_ACW}}},
 }
 
-// Read as X ([113] ∧ [536]) ∨ ([114] ∧ [560]) ∨ ([115] ∧ [561]). Two sides of the ⊻ can hold together, so one
-// that holds is enough.
 var cellAtSG1_RFFTN_1154 = ahb.Cell{
 	Text:       "X ([113] ∧ [536]) ⊻ ([114] ∧ [560]) ⊻ ([115] ∧ [561])",
 	Keys:       []string{"113", "114", "115"},
-	Reading:    true,
 	RequiredIf: applies113Or114Or115,
 	AllowedIf:  applies113Or114Or115,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key113InSG1_ACW, &key114InSG1_ACW, &key115InSG1_ACW}}},
@@ -52,27 +46,23 @@ var cellAtSG2_LOC172 = ahb.Cell{
 var cellAtSG2_LOC172_3225 = ahb.Cell{
 	Text:       "X ([950] [521] ∧ [46]) ⊻ ([951] [522] ∧ [47])",
 	Keys:       []string{"950", "46", "951", "47"},
-	RequiredIf: applies46Xor47,
-	AllowedIf:  applies46Xor47,
-	ValidIf:    holds950And46Xor951And47,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key950InSG2_DP, &key46}, ahb.AllOf{&key951, &key47}}}},
+	RequiredIf: applies46Or47,
+	AllowedIf:  applies46Or47,
+	ValidIf:    holds950And46Or951And47,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key950InSG2_DP, &key46}, ahb.AllOf{&key951, &key47}}}},
 }
 
 var cellAtSG2_LOC172_3225In17011 = ahb.Cell{
 	Text:     "X ([951] [522]) ⊻ ([961] [553]) ⊻ ([960] [552])",
 	Keys:     []string{"951", "961", "960"},
 	Required: true,
-	ValidIf:  holds951Xor961Xor960,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key951, &key961, &key960}}},
+	ValidIf:  holds951Or961Or960,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key951, &key961, &key960}}},
 }
 
-// Read as X ([950] [521] ∧ ([21] ∨ [24] ∨ [51] ∨ ([18] ∧ [493] ∧ [6]))) ∨ ([951] [522] ∧ ((([6] ∨ [7]) ∧ ([2]
-// ∧ [18])) ∨ [19])) ∨ ([950] [523] ∧ [492] ∧ [51]). Two sides of the ⊻ can hold together, so one that holds is
-// enough.
 var cellAtSG2_LOC172_3225In17102 = ahb.Cell{
 	Text:       "X ([950] [521] ∧ ([21] ⊻ [24] ⊻ [51] ⊻ ([18] ∧ [493] ∧ [6]))) ⊻ ([951] [522] ∧ (([6] ⊻ [7]) ∧ ([2] ∧ [18]) ⊻ [19])) ⊻ ([950] [523] ∧ [492] ∧ [51])",
 	Keys:       []string{"950", "21", "24", "51", "18", "493", "6", "951", "7", "2", "19", "492"},
-	Reading:    true,
 	RequiredIf: dueAtSG2_LOC172_3225In17102,
 	AllowedIf:  dueAtSG2_LOC172_3225In17102,
 	ValidIf:    validAtSG2_LOC172_3225In17102,
@@ -83,12 +73,9 @@ var cellAtSG2_LOC172_3225In17102 = ahb.Cell{
 	}}},
 }
 
-// Read as X ([950] [521] ∧ ([6] ∨ [7] ∨ [26])) ∨ ([951] [522] ∧ ([6] ∨ [7] ∨ [15])) ∨ ([950] [523] ∧ ([6] ∨
-// [7] ∨ [26])). Two sides of the ⊻ can hold together, so one that holds is enough.
 var cellAtSG2_LOC172_3225In17113 = ahb.Cell{
 	Text:       "X (([950] [521] ∧ ([6] ⊻ [7] ⊻ [26])) ⊻ ([951] [522] ∧ ([6] ⊻ [7] ⊻ [15])) ⊻ ([950] [523] ∧ ([6] ⊻ [7] ⊻ [26])))",
 	Keys:       []string{"950", "6", "7", "26", "951", "15"},
-	Reading:    true,
 	RequiredIf: dueAtSG2_LOC172_3225In17113,
 	AllowedIf:  dueAtSG2_LOC172_3225In17113,
 	ValidIf:    validAtSG2_LOC172_3225In17113,
@@ -103,17 +90,13 @@ var cellAtSG2_LOC172_3225In17121 = ahb.Cell{
 	Text:     "X ([950] [521]) ⊻ ([960] [552])",
 	Keys:     []string{"950", "960"},
 	Required: true,
-	ValidIf:  holds950Xor960,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key950InSG2_DP, &key960}}},
+	ValidIf:  holds950Or960,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key950InSG2_DP, &key960}}},
 }
 
-// Read as X ([950] [521] ∧ ([118] ∨ [120])) ∨ ([951] [522] ∧ ([120] ∨ [121])) ∨ ([960] [552] ∧ ([118] ∨ [119]
-// ∨ [120])) ∨ ([961] [553] ∧ ([117] ∨ [118] ∨ [119])). Two sides of the ⊻ can hold together, so one that holds
-// is enough.
 var cellAtSG2_LOC172_3225In17130 = ahb.Cell{
 	Text:       "X ([950] [521] ∧ ([118] ⊻ [120])) ⊻ ([951] [522] ∧ ([120] ⊻ [121])) ⊻ ([960] [552] ∧ ([118] ⊻ [119] ⊻ [120])) ⊻ ([961] [553] ∧ ([117] ⊻ [118] ⊻ [119]))",
 	Keys:       []string{"950", "118", "120", "951", "121", "960", "119", "961", "117"},
-	Reading:    true,
 	RequiredIf: dueAtSG2_LOC172_3225In17130,
 	AllowedIf:  dueAtSG2_LOC172_3225In17130,
 	ValidIf:    validAtSG2_LOC172_3225In17130,
@@ -129,16 +112,16 @@ var cellAtSG2_LOC172_3225In17132 = ahb.Cell{
 	Text:     "X ([950] [521]) ⊻ ([951] [522])",
 	Keys:     []string{"950", "951"},
 	Required: true,
-	ValidIf:  holds950Xor951,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key950InSG2_DP, &key951}}},
+	ValidIf:  holds950Or951,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key950InSG2_DP, &key951}}},
 }
 
 var cellAtSG2_LOC172_3225In17301 = ahb.Cell{
 	Text:     "X (([950] [521]) ⊻ ([951] [522]) ⊻ ([950] [523]))",
 	Keys:     []string{"950", "951"},
 	Required: true,
-	ValidIf:  holds950Xor951Xor950,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key950InSG2_DP, &key951, &key950InSG2_DP}}},
+	ValidIf:  holds950Or951Or950,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key950InSG2_DP, &key951, &key950InSG2_DP}}},
 }
 
 var cellAtSG2_SU = ahb.Cell{
@@ -177,7 +160,7 @@ var cellAtSG29_DTM163 = ahb.Cell{
 	Keys:       []string{"18", "24", "19", "54", "68"},
 	RequiredIf: dueAtSG29_DTM163,
 	AllowedIf:  dueAtSG29_DTM163,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key18, &key24, ahb.AllOf{&key19, &key54, &key68}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key18, &key24, ahb.AllOf{&key19, &key54, &key68}}}},
 }
 
 var cellAtSG29_PIA5_7140 = ahb.Cell{
@@ -185,7 +168,7 @@ var cellAtSG29_PIA5_7140 = ahb.Cell{
 	Keys:       []string{"153", "6", "157", "7", "156"},
 	RequiredIf: dueAtSG29_PIA5_7140,
 	AllowedIf:  dueAtSG29_PIA5_7140,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key153, ahb.OneOf{ahb.AllOf{&key6, &key157}, ahb.AllOf{&key7, &key156}}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key153, ahb.AnyOf{ahb.AllOf{&key6, &key157}, ahb.AllOf{&key7, &key156}}}}},
 }
 
 var cellAtSG29_PIA5_7140In17011 = ahb.Cell{
@@ -193,7 +176,7 @@ var cellAtSG29_PIA5_7140In17011 = ahb.Cell{
 	Keys:       []string{"154", "6", "157", "7", "156"},
 	RequiredIf: dueAtSG29_PIA5_7140In17011,
 	AllowedIf:  dueAtSG29_PIA5_7140In17011,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key154, ahb.OneOf{ahb.AllOf{&key6, &key157}, ahb.AllOf{&key7, &key156}}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key154, ahb.AnyOf{ahb.AllOf{&key6, &key157}, ahb.AllOf{&key7, &key156}}}}},
 }
 
 var cellAtSG29_PIA5_7140In17011No2 = ahb.Cell{
@@ -201,7 +184,7 @@ var cellAtSG29_PIA5_7140In17011No2 = ahb.Cell{
 	Keys:       []string{"155", "6", "157", "7", "156"},
 	RequiredIf: dueAtSG29_PIA5_7140In17011No2,
 	AllowedIf:  dueAtSG29_PIA5_7140In17011No2,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key155, ahb.OneOf{ahb.AllOf{&key6, &key157}, ahb.AllOf{&key7, &key156}}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key155, ahb.AnyOf{ahb.AllOf{&key6, &key157}, ahb.AllOf{&key7, &key156}}}}},
 }
 
 var cellAtSG29_Z16 = ahb.Cell{
@@ -223,9 +206,9 @@ var cellAtSG29_Z16In17134 = ahb.Cell{
 var cellAtSG29_Z19 = ahb.Cell{
 	Text:       "Muss ([2003] ∧ [545]) ⊻ ([2007] ∧ [557])",
 	Keys:       []string{"2003", "2007"},
-	RequiredIf: applies2003Xor2007,
-	AllowedIf:  applies2003Xor2007,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key2003, &key2007}}},
+	RequiredIf: applies2003Or2007,
+	AllowedIf:  applies2003Or2007,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2003, &key2007}}},
 }
 
 var cellAtSG29_Z64 = ahb.Cell{
@@ -287,7 +270,7 @@ var cellAtSG30_CAV_7111_Z47 = ahb.Cell{
 		{Key: "10P", Max: 1, If: holds84And85And79},
 		{Key: "11P", Min: 1, Max: 1, If: applies35And76And80},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key84, &key76, &key79},
 		ahb.AllOf{&key84, &key76, &key80},
 		ahb.AllOf{&key84, &key81, &key83},
@@ -309,7 +292,7 @@ var cellAtSG30_CAV_7111_Z84 = ahb.Cell{
 		{Key: "6P", Min: 1, Max: 1, If: holds84And81And83},
 		{Key: "10P", Min: 1, Max: 1, If: holds84And85And79},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key84, &key76, &key79},
 		ahb.AllOf{&key84, &key76, &key80},
 		ahb.AllOf{&key84, &key81, &key83},
@@ -328,7 +311,7 @@ var cellAtSG30_CAV_7111_Z84In17121 = ahb.Cell{
 		{Key: "6P", Max: 1, If: holds84And81And83},
 		{Key: "10P", Max: 1, If: holds84And85And79},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key84, &key76, &key79},
 		ahb.AllOf{&key84, &key76, &key80},
 		ahb.AllOf{&key84, &key81, &key83},
@@ -347,7 +330,7 @@ var cellAtSG30_CAV_7111_Z85 = ahb.Cell{
 		{Key: "7P", Max: 1, If: holds35And81And82},
 		{Key: "8P", Max: 1, If: holds35And81And83},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key84, &key81, &key82},
 		ahb.AllOf{&key84, &key81, &key83},
 		ahb.AllOf{&key35, &key81, &key82},
@@ -366,7 +349,7 @@ var cellAtSG30_CAV_7111_Z85In17121 = ahb.Cell{
 		{Key: "7P", Min: 1, Max: 1, If: holds35And81And82},
 		{Key: "8P", Min: 1, Max: 1, If: holds35And81And83},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key84, &key81, &key82},
 		ahb.AllOf{&key84, &key81, &key83},
 		ahb.AllOf{&key35, &key81, &key82},
@@ -377,18 +360,18 @@ var cellAtSG30_CAV_7111_Z85In17121 = ahb.Cell{
 var cellAtSG30_CCIZ39_7037 = ahb.Cell{
 	Text:       "X [77] ∧ (([27] ∧ [540]) ⊻ ([23] ∧ [539]))",
 	Keys:       []string{"77", "27", "23"},
-	RequiredIf: applies77And27Xor23,
-	AllowedIf:  applies77And27Xor23,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key77InSG30_Z39, ahb.OneOf{&key27, &key23}}}},
+	RequiredIf: applies77And27Or23,
+	AllowedIf:  applies77And27Or23,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key77InSG30_Z39, ahb.AnyOf{&key27, &key23}}}},
 }
 
 var cellAtSG34_Z09 = ahb.Cell{
 	Text:       "Muss ([102] ∧ [2006]) ⊻ ([103] ∧ [2005])",
 	Keys:       []string{"102", "2006", "103", "2005"},
-	RequiredIf: applies102Xor103,
-	AllowedIf:  applies102Xor103,
-	ValidIf:    holds102And2006Xor103And2005,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key102, &key2006}, ahb.AllOf{&key103, &key2005}}}},
+	RequiredIf: applies102Or103,
+	AllowedIf:  applies102Or103,
+	ValidIf:    holds102And2006Or103And2005,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key102, &key2006}, ahb.AllOf{&key103, &key2005}}}},
 }
 
 var cellK = ahb.Cell{Text: "K"}
@@ -1041,7 +1024,7 @@ var cellX4P1To1Xor11P1To1 = ahb.Cell{
 		{Key: "4P", Min: 1, Max: 1, If: holds84And76And80},
 		{Key: "11P", Min: 1, Max: 1, If: applies35And76And80},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key84, &key76, &key80}, ahb.AllOf{&key35, &key76, &key80}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key84, &key76, &key80}, ahb.AllOf{&key35, &key76, &key80}}}},
 }
 
 var cellX6And27And492 = ahb.Cell{
@@ -1061,7 +1044,7 @@ var cellX7P1To1Xor8P1To1 = ahb.Cell{
 		{Key: "7P", Min: 1, Max: 1, If: holds35And81And82},
 		{Key: "8P", Min: 1, Max: 1, If: holds35And81And83},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key35, &key81, &key82}, ahb.AllOf{&key35, &key81, &key83}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key35, &key81, &key82}, ahb.AllOf{&key35, &key81, &key83}}}},
 }
 
 var cellX12P1To1 = ahb.Cell{

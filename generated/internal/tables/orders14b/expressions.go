@@ -206,9 +206,9 @@ func applies45And492(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [46] ⊻ [47]
-func applies46Xor47(s *eval.Scope) calc.Truth {
-	return when46(s).Xor(when47(s))
+// [46] ∨ [47]
+func applies46Or47(s *eval.Scope) calc.Truth {
+	return when46(s).Or(when47(s))
 }
 
 // [76] ∧ [79] ∧ [84]
@@ -235,11 +235,11 @@ func applies76And80And84(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [77] ∧ ([27] ⊻ [23])
-func applies77And27Xor23(s *eval.Scope) calc.Truth {
+// [77] ∧ ([27] ∨ [23])
+func applies77And27Or23(s *eval.Scope) calc.Truth {
 	t := when77InSG30_Z39(s)
 	if t != calc.False {
-		t = t.And(when27(s).Xor(when23(s)))
+		t = t.And(when27(s).Or(when23(s)))
 	}
 	return t
 }
@@ -343,9 +343,9 @@ func applies87And115(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [102] ⊻ [103]
-func applies102Xor103(s *eval.Scope) calc.Truth {
-	return when102(s).Xor(when103(s))
+// [102] ∨ [103]
+func applies102Or103(s *eval.Scope) calc.Truth {
+	return when102(s).Or(when103(s))
 }
 
 // [104] ∧ [105]
@@ -536,9 +536,9 @@ func applies2003And177(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [2003] ⊻ [2007]
-func applies2003Xor2007(s *eval.Scope) calc.Truth {
-	return when2003(s).Xor(when2007(s))
+// [2003] ∨ [2007]
+func applies2003Or2007(s *eval.Scope) calc.Truth {
+	return when2003(s).Or(when2007(s))
 }
 
 // [2065] ∧ [142]
@@ -692,34 +692,34 @@ func dueAtSG2_SU(s *eval.Scope) calc.Truth {
 	return applies167And2098And176(s).Xor(applies168And176Xor175And2099(s))
 }
 
-// [18] ⊻ [24] ⊻ ([19] ∧ [54] ∧ [68])
+// [18] ∨ [24] ∨ ([19] ∧ [54] ∧ [68])
 func dueAtSG29_DTM163(s *eval.Scope) calc.Truth {
-	return calc.One(when18(s), when24(s), applies19And54And68(s))
+	return when18(s).Or(when24(s)).Or(applies19And54And68(s))
 }
 
-// [153] ∧ (([6] ∧ [157]) ⊻ ([7] ∧ [156]))
+// [153] ∧ (([6] ∧ [157]) ∨ ([7] ∧ [156]))
 func dueAtSG29_PIA5_7140(s *eval.Scope) calc.Truth {
 	t := when153(s)
 	if t != calc.False {
-		t = t.And(applies6And157(s).Xor(applies7And156(s)))
+		t = t.And(applies6And157(s).Or(applies7And156(s)))
 	}
 	return t
 }
 
-// [154] ∧ (([6] ∧ [157]) ⊻ ([7] ∧ [156]))
+// [154] ∧ (([6] ∧ [157]) ∨ ([7] ∧ [156]))
 func dueAtSG29_PIA5_7140In17011(s *eval.Scope) calc.Truth {
 	t := when154(s)
 	if t != calc.False {
-		t = t.And(applies6And157(s).Xor(applies7And156(s)))
+		t = t.And(applies6And157(s).Or(applies7And156(s)))
 	}
 	return t
 }
 
-// [155] ∧ (([6] ∧ [157]) ⊻ ([7] ∧ [156]))
+// [155] ∧ (([6] ∧ [157]) ∨ ([7] ∧ [156]))
 func dueAtSG29_PIA5_7140In17011No2(s *eval.Scope) calc.Truth {
 	t := when155(s)
 	if t != calc.False {
-		t = t.And(applies6And157(s).Xor(applies7And156(s)))
+		t = t.And(applies6And157(s).Or(applies7And156(s)))
 	}
 	return t
 }
@@ -814,38 +814,36 @@ func dueAtSG29_Z68(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([84] ∧ [76] ∧ [79]) ⊻ ([84] ∧ [76] ∧ [80]) ⊻ ([84] ∧ [81] ∧ [83]) ⊻ ([35] ∧ [81] ∧ [83]) ⊻ ([35] ∧ [76] ∧
-// [79]) ⊻ ([84] ∧ [85] ∧ [79]) ⊻ ([35] ∧ [76] ∧ [80])
+// ([84] ∧ [76] ∧ [79]) ∨ ([84] ∧ [76] ∧ [80]) ∨ ([84] ∧ [81] ∧ [83]) ∨ ([35] ∧ [81] ∧ [83]) ∨ ([35] ∧ [76] ∧
+// [79]) ∨ ([84] ∧ [85] ∧ [79]) ∨ ([35] ∧ [76] ∧ [80])
 func dueAtSG30_CAV_7111_Z47(s *eval.Scope) calc.Truth {
-	return calc.One(
-		holds84And76And79(s),
-		holds84And76And80(s),
-		holds84And81And83(s),
-		holds35And81And83(s),
-		applies35And76And79(s),
-		holds84And85And79(s),
-		applies35And76And80(s),
-	)
+	return holds84And76And79(s).
+		Or(holds84And76And80(s)).
+		Or(holds84And81And83(s)).
+		Or(holds35And81And83(s)).
+		Or(applies35And76And79(s)).
+		Or(holds84And85And79(s)).
+		Or(applies35And76And80(s))
 }
 
-// ([84] ∧ [76] ∧ [79]) ⊻ ([84] ∧ [76] ∧ [80]) ⊻ ([84] ∧ [81] ∧ [83]) ⊻ ([84] ∧ [85] ∧ [79])
+// ([84] ∧ [76] ∧ [79]) ∨ ([84] ∧ [76] ∧ [80]) ∨ ([84] ∧ [81] ∧ [83]) ∨ ([84] ∧ [85] ∧ [79])
 func dueAtSG30_CAV_7111_Z84(s *eval.Scope) calc.Truth {
-	return calc.One(applies76And79And84(s), applies76And80And84(s), applies81And83And84(s), applies85And79And84(s))
+	return applies76And79And84(s).Or(applies76And80And84(s)).Or(applies81And83And84(s)).Or(applies85And79And84(s))
 }
 
-// ([84] ∧ [81] ∧ [82]) ⊻ ([84] ∧ [81] ∧ [83]) ⊻ ([35] ∧ [81] ∧ [82]) ⊻ ([35] ∧ [81] ∧ [83])
+// ([84] ∧ [81] ∧ [82]) ∨ ([84] ∧ [81] ∧ [83]) ∨ ([35] ∧ [81] ∧ [82]) ∨ ([35] ∧ [81] ∧ [83])
 func dueAtSG30_CAV_7111_Z85(s *eval.Scope) calc.Truth {
-	return calc.One(applies84And82And81(s), applies84And83And81(s), applies35And82And81(s), applies35And83And81(s))
+	return applies84And82And81(s).Or(applies84And83And81(s)).Or(applies35And82And81(s)).Or(applies35And83And81(s))
 }
 
-// ([84] ∧ [76] ∧ [80]) ⊻ ([35] ∧ [76] ∧ [80])
+// ([84] ∧ [76] ∧ [80]) ∨ ([35] ∧ [76] ∧ [80])
 func dueX4P1To1Xor11P1To1(s *eval.Scope) calc.Truth {
-	return holds84And76And80(s).Xor(applies35And76And80(s))
+	return holds84And76And80(s).Or(applies35And76And80(s))
 }
 
-// ([35] ∧ [81] ∧ [82]) ⊻ ([35] ∧ [81] ∧ [83])
+// ([35] ∧ [81] ∧ [82]) ∨ ([35] ∧ [81] ∧ [83])
 func dueX7P1To1Xor8P1To1(s *eval.Scope) calc.Truth {
-	return applies82And35And81(s).Xor(applies83And35And81(s))
+	return applies82And35And81(s).Or(applies83And35And81(s))
 }
 
 // [15] ∧ [2050]
@@ -968,9 +966,9 @@ func holds102And2006(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([102] ∧ [2006]) ⊻ ([103] ∧ [2005])
-func holds102And2006Xor103And2005(s *eval.Scope) calc.Truth {
-	return holds102And2006(s).Xor(holds103And2005(s))
+// ([102] ∧ [2006]) ∨ ([103] ∧ [2005])
+func holds102And2006Or103And2005(s *eval.Scope) calc.Truth {
+	return holds102And2006(s).Or(holds103And2005(s))
 }
 
 // [103] ∧ [2005]
@@ -1220,9 +1218,9 @@ func holds950And46(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([950] ∧ [46]) ⊻ ([951] ∧ [47])
-func holds950And46Xor951And47(s *eval.Scope) calc.Truth {
-	return holds950And46(s).Xor(holds951And47(s))
+// ([950] ∧ [46]) ∨ ([951] ∧ [47])
+func holds950And46Or951And47(s *eval.Scope) calc.Truth {
+	return holds950And46(s).Or(holds951And47(s))
 }
 
 // [950] ∧ ([118] ∨ [120])
@@ -1255,19 +1253,19 @@ func holds950AndMore(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [950] ⊻ [951]
-func holds950Xor951(s *eval.Scope) calc.Truth {
-	return check950InSG2_DP(s).Xor(check951(s))
+// [950] ∨ [951]
+func holds950Or951(s *eval.Scope) calc.Truth {
+	return check950InSG2_DP(s).Or(check951(s))
 }
 
-// [950] ⊻ [951] ⊻ [950]
-func holds950Xor951Xor950(s *eval.Scope) calc.Truth {
-	return calc.One(check950InSG2_DP(s), check951(s), check950InSG2_DP(s))
+// [950] ∨ [951] ∨ [950]
+func holds950Or951Or950(s *eval.Scope) calc.Truth {
+	return check950InSG2_DP(s).Or(check951(s)).Or(check950InSG2_DP(s))
 }
 
-// [950] ⊻ [960]
-func holds950Xor960(s *eval.Scope) calc.Truth {
-	return check950InSG2_DP(s).Xor(check960(s))
+// [950] ∨ [960]
+func holds950Or960(s *eval.Scope) calc.Truth {
+	return check950InSG2_DP(s).Or(check960(s))
 }
 
 // [951] ∧ ([6] ∨ [7] ∨ [15])
@@ -1306,9 +1304,9 @@ func holds951AndMore(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [951] ⊻ [961] ⊻ [960]
-func holds951Xor961Xor960(s *eval.Scope) calc.Truth {
-	return calc.One(check951(s), check961(s), check960(s))
+// [951] ∨ [961] ∨ [960]
+func holds951Or961Or960(s *eval.Scope) calc.Truth {
+	return check951(s).Or(check961(s)).Or(check960(s))
 }
 
 // [960] ∧ ([118] ∨ [119] ∨ [120])

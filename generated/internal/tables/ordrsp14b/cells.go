@@ -20,23 +20,23 @@ var cellAtSG1_RFFACW_1154 = ahb.Cell{
 	Keys:       []string{"60", "63", "61", "64", "62", "65"},
 	RequiredIf: dueAtSG1_RFFACW_1154,
 	AllowedIf:  dueAtSG1_RFFACW_1154,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key60, &key63}, ahb.AllOf{&key61, &key64}, ahb.AllOf{&key62, &key65}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key60, &key63}, ahb.AllOf{&key61, &key64}, ahb.AllOf{&key62, &key65}}}},
 }
 
 var cellAtSG1_RFFACW_1154In19128 = ahb.Cell{
 	Text:       "X ([24] ∧ [533]) ⊻ ([25] ∧ [534])",
 	Keys:       []string{"24", "25"},
-	RequiredIf: applies24Xor25,
-	AllowedIf:  applies24Xor25,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key24, &key25}}},
+	RequiredIf: applies24Or25,
+	AllowedIf:  applies24Or25,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key24, &key25}}},
 }
 
 var cellAtSG1_RFFON_1154 = ahb.Cell{
 	Text:       "X ([82] ∧ [543]) ⊻ ([83] ∧ [513])",
 	Keys:       []string{"82", "83"},
-	RequiredIf: applies82Xor83,
-	AllowedIf:  applies82Xor83,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key82, &key83}}},
+	RequiredIf: applies82Or83,
+	AllowedIf:  applies82Or83,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key82, &key83}}},
 }
 
 var cellAtSG1_RFFTN_1154 = ahb.Cell{
@@ -44,7 +44,7 @@ var cellAtSG1_RFFTN_1154 = ahb.Cell{
 	Keys:       []string{"70", "53", "71", "54", "52", "55"},
 	RequiredIf: dueAtSG1_RFFTN_1154,
 	AllowedIf:  dueAtSG1_RFFTN_1154,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key70, &key53}, ahb.AllOf{&key71, &key54}, ahb.AllOf{&key52, &key55}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key70, &key53}, ahb.AllOf{&key71, &key54}, ahb.AllOf{&key52, &key55}}}},
 }
 
 var cellAtSG1_TN = ahb.Cell{
@@ -339,9 +339,9 @@ var cellX10 = ahb.Cell{
 var cellX13Xor7And548 = ahb.Cell{
 	Text:       "X [13] ⊻ ([7] ∧ [548])",
 	Keys:       []string{"13", "7"},
-	RequiredIf: applies13Xor7,
-	AllowedIf:  applies13Xor7,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key13, &key7}}},
+	RequiredIf: applies13Or7,
+	AllowedIf:  applies13Or7,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key13, &key7}}},
 }
 
 var cellX14 = ahb.Cell{
@@ -419,9 +419,9 @@ var cellX18 = ahb.Cell{
 var cellX21Xor23 = ahb.Cell{
 	Text:       "X [21] ⊻ [23]",
 	Keys:       []string{"21", "23"},
-	RequiredIf: applies21Xor23,
-	AllowedIf:  applies21Xor23,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key21, &key23}}},
+	RequiredIf: applies21Or23,
+	AllowedIf:  applies21Or23,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key21, &key23}}},
 }
 
 var cellX22 = ahb.Cell{

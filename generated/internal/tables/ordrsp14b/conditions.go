@@ -1378,7 +1378,7 @@ var key2036 = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Xor(holds933And491And931(s))
+	return holds932And490And931(s).Or(holds933And491And931(s))
 }
 
 var keyUB1 = ahb.Condition{
@@ -1389,7 +1389,7 @@ var keyUB1 = ahb.Condition{
 		De: "0 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (22:00 im Sommer, 23:00 im Winter)",
 	}},
 	APERAK: "Z35",
-	Means: ahb.OneOf{
+	Means: ahb.AnyOf{
 		ahb.AllOf{&key931, ahb.AllOf{&key932, &key490}},
 		ahb.AllOf{&key931, ahb.AllOf{&key933, &key491}},
 	},
@@ -1398,12 +1398,10 @@ var keyUB1 = ahb.Condition{
 // [UB3] ([931] ∧ [932] [492] ∧ [490]) ⊻ ([931] ∧ [933] [492] ∧ [491]) ⊻ ([931] ∧ [934] [493] ∧ [490]) ⊻ ([931]
 // ∧ [935] [493] ∧ [491])
 func checkUB3(s *eval.Scope) calc.Truth {
-	return calc.One(
-		holds932And492And490And931(s),
-		holds933And492And491And931(s),
-		holds934And493And490And931(s),
-		holds935And493And491And931(s),
-	)
+	return holds932And492And490And931(s).
+		Or(holds933And492And491And931(s)).
+		Or(holds934And493And490And931(s)).
+		Or(holds935And493And491And931(s))
 }
 
 var keyUB3 = ahb.Condition{
@@ -1414,7 +1412,7 @@ var keyUB3 = ahb.Condition{
 		De: "bei Strom 0 Uhr und bei Gas 6 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein",
 	}},
 	APERAK: "Z35",
-	Means: ahb.OneOf{
+	Means: ahb.AnyOf{
 		ahb.AllOf{&key931, ahb.AllOf{&key932, &key492}, &key490},
 		ahb.AllOf{&key931, ahb.AllOf{&key933, &key492}, &key491},
 		ahb.AllOf{&key931, ahb.AllOf{&key934, &key493}, &key490},

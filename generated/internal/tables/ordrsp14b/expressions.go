@@ -111,9 +111,9 @@ func applies11Or45And12(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [13] ⊻ [7]
-func applies13Xor7(s *eval.Scope) calc.Truth {
-	return when13(s).Xor(when7(s))
+// [13] ∨ [7]
+func applies13Or7(s *eval.Scope) calc.Truth {
+	return when13(s).Or(when7(s))
 }
 
 // [14] ∧ [492]
@@ -161,9 +161,9 @@ func applies16And492(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [21] ⊻ [23]
-func applies21Xor23(s *eval.Scope) calc.Truth {
-	return when21(s).Xor(when23(s))
+// [21] ∨ [23]
+func applies21Or23(s *eval.Scope) calc.Truth {
+	return when21(s).Or(when23(s))
 }
 
 // [24] ∧ [492]
@@ -184,9 +184,9 @@ func applies24And493(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [24] ⊻ [25]
-func applies24Xor25(s *eval.Scope) calc.Truth {
-	return when24(s).Xor(when25(s))
+// [24] ∨ [25]
+func applies24Or25(s *eval.Scope) calc.Truth {
+	return when24(s).Or(when25(s))
 }
 
 // [25] ∧ [492]
@@ -343,9 +343,9 @@ func applies82And80Xor81(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [82] ⊻ [83]
-func applies82Xor83(s *eval.Scope) calc.Truth {
-	return when82(s).Xor(when83(s))
+// [82] ∨ [83]
+func applies82Or83(s *eval.Scope) calc.Truth {
+	return when82(s).Or(when83(s))
 }
 
 // [83] ∧ [4] ∧ [492]
@@ -372,14 +372,14 @@ func applies83And15And492(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([60] ∧ [63]) ⊻ ([61] ∧ [64]) ⊻ ([62] ∧ [65])
+// ([60] ∧ [63]) ∨ ([61] ∧ [64]) ∨ ([62] ∧ [65])
 func dueAtSG1_RFFACW_1154(s *eval.Scope) calc.Truth {
-	return calc.One(applies60And63(s), applies61And64(s), applies62And65(s))
+	return applies60And63(s).Or(applies61And64(s)).Or(applies62And65(s))
 }
 
-// ([70] ∧ [53]) ⊻ ([71] ∧ [54]) ⊻ ([52] ∧ [55])
+// ([70] ∧ [53]) ∨ ([71] ∧ [54]) ∨ ([52] ∧ [55])
 func dueAtSG1_RFFTN_1154(s *eval.Scope) calc.Truth {
-	return calc.One(applies70And53(s), applies71And54(s), applies52And55(s))
+	return applies70And53(s).Or(applies71And54(s)).Or(applies52And55(s))
 }
 
 // ([11] ∨ [45]) ∧ [2036]

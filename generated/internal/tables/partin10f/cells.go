@@ -365,7 +365,7 @@ var cellX2P0To1 = ahb.Cell{
 	RequiredIf: package2P,
 	AllowedIf:  package2P,
 	Packages:   []ahb.Package{{Key: "2P", Max: 1, If: package2P}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key11, &key12, &key13, &key27, &key28, &key29, &key30, &key43}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key11, &key12, &key13, &key27, &key28, &key29, &key30, &key43}}},
 }
 
 var cellX2P0To1Xor3P1To1 = ahb.Cell{
@@ -374,9 +374,9 @@ var cellX2P0To1Xor3P1To1 = ahb.Cell{
 	RequiredIf: dueX2P0To1Xor3P1To1,
 	AllowedIf:  dueX2P0To1Xor3P1To1,
 	Packages:   []ahb.Package{{Key: "2P", Max: 1, If: package2P}, {Key: "3P", Min: 1, Max: 1, If: package3P}},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
-		ahb.OneOf{&key11, &key12, &key13, &key27, &key28, &key29, &key30, &key43},
-		ahb.OneOf{&key14, &key15, &key16, &key31, &key32, &key33, &key34, &key44},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
+		ahb.AnyOf{&key11, &key12, &key13, &key27, &key28, &key29, &key30, &key43},
+		ahb.AnyOf{&key14, &key15, &key16, &key31, &key32, &key33, &key34, &key44},
 	}}},
 }
 

@@ -1168,7 +1168,7 @@ var key940 = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Xor(holds933And491And931(s))
+	return holds932And490And931(s).Or(holds933And491And931(s))
 }
 
 var keyUB1 = ahb.Condition{
@@ -1179,7 +1179,7 @@ var keyUB1 = ahb.Condition{
 		De: "0 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (22:00 im Sommer, 23:00 im Winter)",
 	}},
 	APERAK: "Z35",
-	Means: ahb.OneOf{
+	Means: ahb.AnyOf{
 		ahb.AllOf{&key931, ahb.AllOf{&key932, &key490}},
 		ahb.AllOf{&key931, ahb.AllOf{&key933, &key491}},
 	},

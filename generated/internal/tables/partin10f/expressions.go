@@ -239,11 +239,11 @@ func applies25And10(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([11] ⊻ [12] ⊻ [13] ⊻ [27] ⊻ [28] ⊻ [29] ⊻ [30] ⊻ [43]) ⊻ ([14] ⊻ [15] ⊻ [16] ⊻ [31] ⊻ [32] ⊻ [33] ⊻ [34] ⊻
-// [44])
+// [11] ∨ [12] ∨ [13] ∨ [27] ∨ [28] ∨ [29] ∨ [30] ∨ [43] ∨ [14] ∨ [15] ∨ [16] ∨ [31] ∨ [32] ∨ [33] ∨ [34] ∨
+// [44]
 func dueX2P0To1Xor3P1To1(s *eval.Scope) calc.Truth {
-	return calc.One(when11(s), when12(s), when13(s), when27(s), when28(s), when29(s), when30(s), when43(s)).
-		Xor(calc.One(when14(s), when15(s), when16(s), when31(s), when32(s), when33(s), when34(s), when44(s)))
+	return when11(s).Or(when12(s)).Or(when13(s)).Or(when27(s)).Or(when28(s)).Or(when29(s)).Or(when30(s)).Or(when43(s)).
+		Or(when14(s).Or(when15(s)).Or(when16(s)).Or(when31(s)).Or(when32(s)).Or(when33(s)).Or(when34(s)).Or(when44(s)))
 }
 
 // [931] ∧ [494]
@@ -578,12 +578,12 @@ func holds940And8InSG3No11(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [11] ⊻ [12] ⊻ [13] ⊻ [27] ⊻ [28] ⊻ [29] ⊻ [30] ⊻ [43]
+// [11] ∨ [12] ∨ [13] ∨ [27] ∨ [28] ∨ [29] ∨ [30] ∨ [43]
 func package2P(s *eval.Scope) calc.Truth {
-	return calc.One(when11(s), when12(s), when13(s), when27(s), when28(s), when29(s), when30(s), when43(s))
+	return when11(s).Or(when12(s)).Or(when13(s)).Or(when27(s)).Or(when28(s)).Or(when29(s)).Or(when30(s)).Or(when43(s))
 }
 
-// [14] ⊻ [15] ⊻ [16] ⊻ [31] ⊻ [32] ⊻ [33] ⊻ [34] ⊻ [44]
+// [14] ∨ [15] ∨ [16] ∨ [31] ∨ [32] ∨ [33] ∨ [34] ∨ [44]
 func package3P(s *eval.Scope) calc.Truth {
-	return calc.One(when14(s), when15(s), when16(s), when31(s), when32(s), when33(s), when34(s), when44(s))
+	return when14(s).Or(when15(s)).Or(when16(s)).Or(when31(s)).Or(when32(s)).Or(when33(s)).Or(when34(s)).Or(when44(s))
 }

@@ -10,10 +10,10 @@ import (
 var cellAtDTM157_2380 = ahb.Cell{
 	Text:       "X [UB1] ∧ ([43] ⊻ [47] ⊻ [44] ⊻ [56])",
 	Keys:       []string{"UB1", "43", "47", "44", "56"},
-	RequiredIf: applies43Xor47Xor44Xor56,
-	AllowedIf:  applies43Xor47Xor44Xor56,
+	RequiredIf: applies43Or47Or44Or56,
+	AllowedIf:  applies43Or47Or44Or56,
 	ValidIf:    validAtDTM157_2380,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, ahb.OneOf{&key43, &key47, &key44, &key56}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, ahb.AnyOf{&key43, &key47, &key44, &key56}}}},
 }
 
 var cellAtSG1_ACW = ahb.Cell{
@@ -50,11 +50,11 @@ var cellAtSG36_LIN_7140 = ahb.Cell{
 	RequiredIf: dueAtSG36_LIN_7140,
 	AllowedIf:  dueAtSG36_LIN_7140,
 	ValidIf:    validAtSG36_LIN_7140,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key941, ahb.AllOf{&key31, &key32, &key40}},
 		ahb.AllOf{&key942, ahb.AllOf{&key31, &key33, &key45}},
-		ahb.AllOf{&key959, ahb.AllOf{&key34, &key46, ahb.OneOf{&key68, &key69}}},
-		ahb.AllOf{&key959, ahb.AllOf{&key57, ahb.OneOf{ahb.AllOf{&key46, &key70}, &key71}}},
+		ahb.AllOf{&key959, ahb.AllOf{&key34, &key46, ahb.AnyOf{&key68, &key69}}},
+		ahb.AllOf{&key959, ahb.AllOf{&key57, ahb.AnyOf{ahb.AllOf{&key46, &key70}, &key71}}},
 	}}},
 }
 
@@ -63,33 +63,33 @@ var cellAtSG36_LIN_7140In27003 = ahb.Cell{
 	Keys:       []string{"948", "949", "957", "42"},
 	RequiredIf: when42,
 	AllowedIf:  when42,
-	ValidIf:    holds948Xor949Xor957And42,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.OneOf{&key948, &key949, &key957}, &key42}}},
+	ValidIf:    holds948Or949Or957And42,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{&key948, &key949, &key957}, &key42}}},
 }
 
 var cellAtSG36_LIN_7143_Z09 = ahb.Cell{
 	Text:       "X ([31] ∧ [33]) ⊻ [34] ⊻ [57]",
 	Keys:       []string{"31", "33", "34", "57"},
-	RequiredIf: applies31And33Xor34Xor57,
-	AllowedIf:  applies31And33Xor34Xor57,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key31, &key33}, &key34, &key57}}},
+	RequiredIf: applies31And33Or34Or57,
+	AllowedIf:  applies31And33Or34Or57,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key31, &key33}, &key34, &key57}}},
 }
 
 var cellAtSG40 = ahb.Cell{
 	Text:       "Muss ([520] ∧ [34]) ⊻ ([53] ∧ ([31] ⊻ [57]))",
 	Keys:       []string{"34", "53", "31", "57"},
-	RequiredIf: applies34Xor53And31Xor57,
-	AllowedIf:  applies34Xor53And31Xor57,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key34, ahb.AllOf{&key53, ahb.OneOf{&key31, &key57}}}}},
+	RequiredIf: applies34Or53And31Xor57,
+	AllowedIf:  applies34Or53And31Xor57,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key34, ahb.AllOf{&key53, ahb.OneOf{&key31, &key57}}}}},
 }
 
 var cellAtSG40_PRICAL_5118 = ahb.Cell{
 	Text:       "X ([946] [513]) ∧ (([968] [48]) ⊻ ([902] [49]))",
 	Keys:       []string{"946", "968", "48", "902", "49"},
-	RequiredIf: applies48Xor49,
-	AllowedIf:  applies48Xor49,
+	RequiredIf: applies48Or49,
+	AllowedIf:  applies48Or49,
 	ValidIf:    validAtSG40_PRICAL_5118,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key946, ahb.OneOf{ahb.AllOf{&key968, &key48}, ahb.AllOf{&key902, &key49}}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key946, ahb.AnyOf{ahb.AllOf{&key968, &key48}, ahb.AllOf{&key902, &key49}}}}},
 }
 
 var cellAtSG40_RNG10 = ahb.Cell{
@@ -106,28 +106,28 @@ var cellAtSG40_RNG10 = ahb.Cell{
 var cellAtSG40_RNG10_6152 = ahb.Cell{
 	Text:       "M (([34] ∧ [55]) ⊻ ([57] ∧ [67]))∧ [512] ([908] ∧ [937])",
 	Keys:       []string{"34", "55", "57", "67", "908", "937"},
-	RequiredIf: applies34And55Xor57And67,
-	AllowedIf:  applies34And55Xor57And67,
+	RequiredIf: applies34And55Or57And67,
+	AllowedIf:  applies34And55Or57And67,
 	ValidIf:    validAtSG40_RNG10_6152,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.OneOf{ahb.AllOf{&key34, &key55}, ahb.AllOf{&key57, &key67}}, ahb.AllOf{&key908, &key937}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{ahb.AllOf{&key34, &key55}, ahb.AllOf{&key57, &key67}}, ahb.AllOf{&key908, &key937}}}},
 }
 
 var cellAtSG40_RNG10_6162 = ahb.Cell{
 	Text:       "X ([909] ∧ [937]) (([521] ∧ [34]) ⊻ ([66] ∧ [57]))",
 	Keys:       []string{"909", "937", "34", "66", "57"},
-	RequiredIf: applies34Xor66And57,
-	AllowedIf:  applies34Xor66And57,
+	RequiredIf: applies34Or66And57,
+	AllowedIf:  applies34Or66And57,
 	ValidIf:    validAtSG40_RNG10_6162,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key909, &key937}, ahb.OneOf{&key34, ahb.AllOf{&key66, &key57}}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key909, &key937}, ahb.AnyOf{&key34, ahb.AllOf{&key66, &key57}}}}},
 }
 
 var cellAtSG40_RNG10_6162In27003 = ahb.Cell{
 	Text:       "X ([926] [28] ⊻ [908] [29]) ∧ [72] ∧ [511]",
 	Keys:       []string{"926", "28", "908", "29", "72"},
-	RequiredIf: applies28Xor29And72,
-	AllowedIf:  applies28Xor29And72,
+	RequiredIf: applies28Or29And72,
+	AllowedIf:  applies28Or29And72,
 	ValidIf:    validAtSG40_RNG10_6162In27003,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.OneOf{ahb.AllOf{&key926, &key28}, ahb.AllOf{&key908, &key29}}, &key72}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{ahb.AllOf{&key926, &key28}, ahb.AllOf{&key908, &key29}}, &key72}}},
 }
 
 var cellKann = ahb.Cell{Text: "Kann"}
@@ -143,9 +143,9 @@ var cellM2 = ahb.Cell{
 var cellM3Xor62And522 = ahb.Cell{
 	Text:       "M [3] ⊻ ([62] ∧ [522])",
 	Keys:       []string{"3", "62"},
-	RequiredIf: applies3Xor62,
-	AllowedIf:  applies3Xor62,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key3, &key62}}},
+	RequiredIf: applies3Or62,
+	AllowedIf:  applies3Or62,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key3, &key62}}},
 }
 
 var cellM10And512 = ahb.Cell{
@@ -290,9 +290,9 @@ var cellX19AtSG2_NADMS_3039 = ahb.Cell{
 var cellX30Xor36And33 = ahb.Cell{
 	Text:       "X [30] ⊻ ([36] ∧ [33])",
 	Keys:       []string{"30", "36", "33"},
-	RequiredIf: applies30Xor36And33,
-	AllowedIf:  applies30Xor36And33,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key30, ahb.AllOf{&key36, &key33}}}},
+	RequiredIf: applies30Or36And33,
+	AllowedIf:  applies30Or36And33,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key30, ahb.AllOf{&key36, &key33}}}},
 }
 
 var cellX31And6 = ahb.Cell{

@@ -16,9 +16,9 @@ func applies1And50And52Xor51(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [3] ⊻ [62]
-func applies3Xor62(s *eval.Scope) calc.Truth {
-	return when3(s).Xor(when62(s))
+// [3] ∨ [62]
+func applies3Or62(s *eval.Scope) calc.Truth {
+	return when3(s).Or(when62(s))
 }
 
 // [9] ∧ [26]
@@ -48,18 +48,18 @@ func applies22And53(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([28] ⊻ [29]) ∧ [72]
-func applies28Xor29And72(s *eval.Scope) calc.Truth {
-	t := when28(s).Xor(when29(s))
+// ([28] ∨ [29]) ∧ [72]
+func applies28Or29And72(s *eval.Scope) calc.Truth {
+	t := when28(s).Or(when29(s))
 	if t != calc.False {
 		t = t.And(when72(s))
 	}
 	return t
 }
 
-// [30] ⊻ ([36] ∧ [33])
-func applies30Xor36And33(s *eval.Scope) calc.Truth {
-	return when30(s).Xor(applies36And33(s))
+// [30] ∨ ([36] ∧ [33])
+func applies30Or36And33(s *eval.Scope) calc.Truth {
+	return when30(s).Or(applies36And33(s))
 }
 
 // [31] ∧ [6]
@@ -122,19 +122,19 @@ func applies31And33And45(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([31] ∧ [33]) ⊻ [34] ⊻ [57]
-func applies31And33Xor34Xor57(s *eval.Scope) calc.Truth {
-	return calc.One(applies31And33(s), when34(s), when57(s))
+// ([31] ∧ [33]) ∨ [34] ∨ [57]
+func applies31And33Or34Or57(s *eval.Scope) calc.Truth {
+	return applies31And33(s).Or(when34(s)).Or(when57(s))
 }
 
-// [34] ∧ [46] ∧ ([68] ⊻ [69])
-func applies34And46And68Xor69(s *eval.Scope) calc.Truth {
+// [34] ∧ [46] ∧ ([68] ∨ [69])
+func applies34And46And68Or69(s *eval.Scope) calc.Truth {
 	t := when34(s)
 	if t != calc.False {
 		t = t.And(when46(s))
 	}
 	if t != calc.False {
-		t = t.And(when68(s).Xor(when69(s)))
+		t = t.And(when68(s).Or(when69(s)))
 	}
 	return t
 }
@@ -148,19 +148,19 @@ func applies34And55(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([34] ∧ [55]) ⊻ ([57] ∧ [67])
-func applies34And55Xor57And67(s *eval.Scope) calc.Truth {
-	return applies34And55(s).Xor(applies57And67(s))
+// ([34] ∧ [55]) ∨ ([57] ∧ [67])
+func applies34And55Or57And67(s *eval.Scope) calc.Truth {
+	return applies34And55(s).Or(applies57And67(s))
 }
 
-// [34] ⊻ ([53] ∧ ([31] ⊻ [57]))
-func applies34Xor53And31Xor57(s *eval.Scope) calc.Truth {
-	return when34(s).Xor(applies53And31Xor57(s))
+// [34] ∨ ([53] ∧ ([31] ⊻ [57]))
+func applies34Or53And31Xor57(s *eval.Scope) calc.Truth {
+	return when34(s).Or(applies53And31Xor57(s))
 }
 
-// [34] ⊻ ([66] ∧ [57])
-func applies34Xor66And57(s *eval.Scope) calc.Truth {
-	return when34(s).Xor(applies66And57(s))
+// [34] ∨ ([66] ∧ [57])
+func applies34Or66And57(s *eval.Scope) calc.Truth {
+	return when34(s).Or(applies66And57(s))
 }
 
 // [36] ∧ [33]
@@ -177,9 +177,9 @@ func applies37Or38(s *eval.Scope) calc.Truth {
 	return when37(s).Or(when38(s))
 }
 
-// [43] ⊻ [47] ⊻ [44] ⊻ [56]
-func applies43Xor47Xor44Xor56(s *eval.Scope) calc.Truth {
-	return calc.One(when43(s), when47(s), when44(s), when56(s))
+// [43] ∨ [47] ∨ [44] ∨ [56]
+func applies43Or47Or44Or56(s *eval.Scope) calc.Truth {
+	return when43(s).Or(when47(s)).Or(when44(s)).Or(when56(s))
 }
 
 // [46] ∧ [70]
@@ -191,9 +191,9 @@ func applies46And70(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [48] ⊻ [49]
-func applies48Xor49(s *eval.Scope) calc.Truth {
-	return when48(s).Xor(when49(s))
+// [48] ∨ [49]
+func applies48Or49(s *eval.Scope) calc.Truth {
+	return when48(s).Or(when49(s))
 }
 
 // [50] ∧ [52]
@@ -232,11 +232,11 @@ func applies54And34(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [57] ∧ (([46] ∧ [70]) ⊻ [71])
-func applies57And46And70Xor71(s *eval.Scope) calc.Truth {
+// [57] ∧ (([46] ∧ [70]) ∨ [71])
+func applies57And46And70Or71(s *eval.Scope) calc.Truth {
 	t := when57(s)
 	if t != calc.False {
-		t = t.And(applies46And70(s).Xor(when71(s)))
+		t = t.And(applies46And70(s).Or(when71(s)))
 	}
 	return t
 }
@@ -299,15 +299,13 @@ func dueAtSG36_IMD(s *eval.Scope) calc.Truth {
 	return applies31And32(s).Xor(applies57And60And61(s))
 }
 
-// ([31] ∧ [32] ∧ [40]) ⊻ ([31] ∧ [33] ∧ [45]) ⊻ ([34] ∧ [46] ∧ ([68] ⊻ [69])) ⊻ ([57] ∧ (([46] ∧ [70]) ⊻
+// ([31] ∧ [32] ∧ [40]) ∨ ([31] ∧ [33] ∧ [45]) ∨ ([34] ∧ [46] ∧ ([68] ∨ [69])) ∨ ([57] ∧ (([46] ∧ [70]) ∨
 // [71]))
 func dueAtSG36_LIN_7140(s *eval.Scope) calc.Truth {
-	return calc.One(
-		applies31And32And40(s),
-		applies31And33And45(s),
-		applies34And46And68Xor69(s),
-		applies57And46And70Xor71(s),
-	)
+	return applies31And32And40(s).
+		Or(applies31And33And45(s)).
+		Or(applies34And46And68Or69(s)).
+		Or(applies57And46And70Or71(s))
 }
 
 // [902] ∧ [49]
@@ -450,16 +448,16 @@ func holds942And41(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([948] ⊻ [949] ⊻ [957]) ∧ [42]
-func holds948Xor949Xor957And42(s *eval.Scope) calc.Truth {
-	t := calc.One(check948(s), check949(s), check957(s))
+// ([948] ∨ [949] ∨ [957]) ∧ [42]
+func holds948Or949Or957And42(s *eval.Scope) calc.Truth {
+	t := check948(s).Or(check949(s)).Or(check957(s))
 	if t != calc.False {
 		t = t.And(when42(s))
 	}
 	return t
 }
 
-// [959] ∧ [34] ∧ [46] ∧ ([68] ⊻ [69])
+// [959] ∧ [34] ∧ [46] ∧ ([68] ∨ [69])
 func holds959AndMore(s *eval.Scope) calc.Truth {
 	t := check959(s)
 	if t != calc.False {
@@ -469,19 +467,19 @@ func holds959AndMore(s *eval.Scope) calc.Truth {
 		t = t.And(when46(s))
 	}
 	if t != calc.False {
-		t = t.And(when68(s).Xor(when69(s)))
+		t = t.And(when68(s).Or(when69(s)))
 	}
 	return t
 }
 
-// [959] ∧ [57] ∧ (([46] ∧ [70]) ⊻ [71])
+// [959] ∧ [57] ∧ (([46] ∧ [70]) ∨ [71])
 func holds959AndMoreInSG36(s *eval.Scope) calc.Truth {
 	t := check959(s)
 	if t != calc.False {
 		t = t.And(when57(s))
 	}
 	if t != calc.False {
-		t = t.And(applies46And70(s).Xor(when71(s)))
+		t = t.And(applies46And70(s).Or(when71(s)))
 	}
 	return t
 }
@@ -495,38 +493,36 @@ func holds968And48(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [UB1] ∧ ([43] ⊻ [47] ⊻ [44] ⊻ [56])
+// [UB1] ∧ ([43] ∨ [47] ∨ [44] ∨ [56])
 func validAtDTM157_2380(s *eval.Scope) calc.Truth {
 	t := checkUB1(s)
 	if t != calc.False {
-		t = t.And(calc.One(when43(s), when47(s), when44(s), when56(s)))
+		t = t.And(when43(s).Or(when47(s)).Or(when44(s)).Or(when56(s)))
 	}
 	return t
 }
 
-// ([941] ∧ [31] ∧ [32] ∧ [40]) ⊻ ([942] ∧ [31] ∧ [33] ∧ [45]) ⊻ ([959] ∧ [34] ∧ [46] ∧ ([68] ⊻ [69])) ⊻ ([959]
-// ∧ [57] ∧ (([46] ∧ [70]) ⊻ [71]))
+// ([941] ∧ [31] ∧ [32] ∧ [40]) ∨ ([942] ∧ [31] ∧ [33] ∧ [45]) ∨ ([959] ∧ [34] ∧ [46] ∧ ([68] ∨ [69])) ∨ ([959]
+// ∧ [57] ∧ (([46] ∧ [70]) ∨ [71]))
 func validAtSG36_LIN_7140(s *eval.Scope) calc.Truth {
-	return calc.One(
-		holds941And31And32And40(s),
-		holds942And31And33And45(s),
-		holds959AndMore(s),
-		holds959AndMoreInSG36(s),
-	)
+	return holds941And31And32And40(s).
+		Or(holds942And31And33And45(s)).
+		Or(holds959AndMore(s)).
+		Or(holds959AndMoreInSG36(s))
 }
 
-// [946] ∧ (([968] ∧ [48]) ⊻ ([902] ∧ [49]))
+// [946] ∧ (([968] ∧ [48]) ∨ ([902] ∧ [49]))
 func validAtSG40_PRICAL_5118(s *eval.Scope) calc.Truth {
 	t := check946(s)
 	if t != calc.False {
-		t = t.And(holds968And48(s).Xor(holds902And49(s)))
+		t = t.And(holds968And48(s).Or(holds902And49(s)))
 	}
 	return t
 }
 
-// (([34] ∧ [55]) ⊻ ([57] ∧ [67])) ∧ [908] ∧ [937]
+// (([34] ∧ [55]) ∨ ([57] ∧ [67])) ∧ [908] ∧ [937]
 func validAtSG40_RNG10_6152(s *eval.Scope) calc.Truth {
-	t := applies34And55(s).Xor(applies57And67(s))
+	t := applies34And55(s).Or(applies57And67(s))
 	if t != calc.False {
 		t = t.And(check908(s))
 	}
@@ -536,21 +532,21 @@ func validAtSG40_RNG10_6152(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [909] ∧ [937] ∧ ([34] ⊻ ([66] ∧ [57]))
+// [909] ∧ [937] ∧ ([34] ∨ ([66] ∧ [57]))
 func validAtSG40_RNG10_6162(s *eval.Scope) calc.Truth {
 	t := check909(s)
 	if t != calc.False {
 		t = t.And(check937(s))
 	}
 	if t != calc.False {
-		t = t.And(when34(s).Xor(applies66And57(s)))
+		t = t.And(when34(s).Or(applies66And57(s)))
 	}
 	return t
 }
 
-// (([926] ∧ [28]) ⊻ ([908] ∧ [29])) ∧ [72]
+// (([926] ∧ [28]) ∨ ([908] ∧ [29])) ∧ [72]
 func validAtSG40_RNG10_6162In27003(s *eval.Scope) calc.Truth {
-	t := holds926And28(s).Xor(holds908And29(s))
+	t := holds926And28(s).Or(holds908And29(s))
 	if t != calc.False {
 		t = t.And(when72(s))
 	}

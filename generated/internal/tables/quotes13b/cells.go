@@ -11,17 +11,13 @@ var cellAtSG11_LOC172_3225 = ahb.Cell{
 	Text:     "X ([950] [501]) ⊻ ([951] [502]) ⊻ ([950] [507]) ⊻ ([960] [512])",
 	Keys:     []string{"950", "951", "960"},
 	Required: true,
-	ValidIf:  holds950Xor951Xor950Xor960,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key950, &key951, &key950, &key960}}},
+	ValidIf:  holds950Or951Or950Or960,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key950, &key951, &key950, &key960}}},
 }
 
-// Read as X ([950] [501] ∧ ([50] ∨ [52])) ∨ ([951] [502] ∧ ([52] ∨ [53])) ∨ ([960] [512] ∧ ([50] ∨ [51] ∨
-// [52])) ∨ ([961] [513] ∧ ([49] ∨ [50] ∨ [51])). Two sides of the ⊻ can hold together, so one that holds is
-// enough.
 var cellAtSG11_LOC172_3225In15004 = ahb.Cell{
 	Text:       "X ([950] [501] ∧ ([50] ∨ [52])) ⊻ ([951] [502] ∧ ([52] ∨ [53])) ⊻ ([960] [512] ∧ ([50] ∨ [51] ∨ [52])) ⊻ ([961] [513] ∧ ([49] ∨ [50] ∨ [51]))",
 	Keys:       []string{"950", "50", "52", "951", "53", "960", "51", "961", "49"},
-	Reading:    true,
 	RequiredIf: dueAtSG11_LOC172_3225In15004,
 	AllowedIf:  dueAtSG11_LOC172_3225In15004,
 	ValidIf:    validAtSG11_LOC172_3225In15004,
@@ -37,8 +33,8 @@ var cellAtSG11_LOC172_3225In15005 = ahb.Cell{
 	Text:     "X ([951] [502]) ⊻ ([961] [513]) ⊻ ([960] [512])",
 	Keys:     []string{"951", "961", "960"},
 	Required: true,
-	ValidIf:  holds951Xor961Xor960,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key951, &key961, &key960}}},
+	ValidIf:  holds951Or961Or960,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key951, &key961, &key960}}},
 }
 
 var cellAtSG14_COM_3148 = ahb.Cell{
@@ -67,9 +63,9 @@ var cellAtSG27_LINZ01_7140 = ahb.Cell{
 	RequiredIf: dueAtSG27_LINZ01_7140,
 	AllowedIf:  dueAtSG27_LINZ01_7140,
 	ValidIf:    validAtSG27_LINZ01_7140,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
-		ahb.AllOf{&key31, ahb.OneOf{&key65, &key66}},
-		ahb.AllOf{ahb.AllOf{&key942, &key69}, ahb.OneOf{&key67, &key68}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
+		ahb.AllOf{&key31, ahb.AnyOf{&key65, &key66}},
+		ahb.AllOf{ahb.AllOf{&key942, &key69}, ahb.AnyOf{&key67, &key68}},
 	}}},
 }
 
@@ -549,17 +545,17 @@ var cellX63 = ahb.Cell{
 var cellX65Xor66 = ahb.Cell{
 	Text:       "X [65] ⊻ [66]",
 	Keys:       []string{"65", "66"},
-	RequiredIf: applies65Xor66,
-	AllowedIf:  applies65Xor66,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key65, &key66}}},
+	RequiredIf: applies65Or66,
+	AllowedIf:  applies65Or66,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key65, &key66}}},
 }
 
 var cellX67Xor68 = ahb.Cell{
 	Text:       "X [67] ⊻ [68]",
 	Keys:       []string{"67", "68"},
-	RequiredIf: applies67Xor68,
-	AllowedIf:  applies67Xor68,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key67, &key68}}},
+	RequiredIf: applies67Or68,
+	AllowedIf:  applies67Or68,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key67, &key68}}},
 }
 
 var cellX70 = ahb.Cell{
@@ -629,17 +625,17 @@ var cellX85 = ahb.Cell{
 var cellX86Xor87 = ahb.Cell{
 	Text:       "X [86] ⊻ [87]",
 	Keys:       []string{"86", "87"},
-	RequiredIf: applies86Xor87,
-	AllowedIf:  applies86Xor87,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key86InSG31, &key87InSG31}}},
+	RequiredIf: applies86Or87,
+	AllowedIf:  applies86Or87,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key86InSG31, &key87InSG31}}},
 }
 
 var cellX86Xor87AtSG31_PRICAL_6411_H87 = ahb.Cell{
 	Text:       "X [86] ⊻ [87]",
 	Keys:       []string{"86", "87"},
-	RequiredIf: applies86Xor87InSG31,
-	AllowedIf:  applies86Xor87InSG31,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key86InSG31AtPRICAL, &key87InSG31AtPRICAL}}},
+	RequiredIf: applies86Or87InSG31,
+	AllowedIf:  applies86Or87InSG31,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key86InSG31AtPRICAL, &key87InSG31AtPRICAL}}},
 }
 
 var cellX88 = ahb.Cell{

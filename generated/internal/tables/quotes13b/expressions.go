@@ -190,21 +190,21 @@ func applies54And2060And58(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [65] ⊻ [66]
-func applies65Xor66(s *eval.Scope) calc.Truth {
-	return when65(s).Xor(when66(s))
+// [65] ∨ [66]
+func applies65Or66(s *eval.Scope) calc.Truth {
+	return when65(s).Or(when66(s))
 }
 
-// [67] ⊻ [68]
-func applies67Xor68(s *eval.Scope) calc.Truth {
-	return when67(s).Xor(when68(s))
+// [67] ∨ [68]
+func applies67Or68(s *eval.Scope) calc.Truth {
+	return when67(s).Or(when68(s))
 }
 
-// [69] ∧ ([67] ⊻ [68])
-func applies69And67Xor68(s *eval.Scope) calc.Truth {
+// [69] ∧ ([67] ∨ [68])
+func applies69And67Or68(s *eval.Scope) calc.Truth {
 	t := when69(s)
 	if t != calc.False {
-		t = t.And(when67(s).Xor(when68(s)))
+		t = t.And(when67(s).Or(when68(s)))
 	}
 	return t
 }
@@ -237,14 +237,14 @@ func applies82And2070(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [86] ⊻ [87]
-func applies86Xor87(s *eval.Scope) calc.Truth {
-	return when86InSG31(s).Xor(when87InSG31(s))
+// [86] ∨ [87]
+func applies86Or87(s *eval.Scope) calc.Truth {
+	return when86InSG31(s).Or(when87InSG31(s))
 }
 
-// [86] ⊻ [87]
-func applies86Xor87InSG31(s *eval.Scope) calc.Truth {
-	return when86InSG31AtPRICAL(s).Xor(when87InSG31AtPRICAL(s))
+// [86] ∨ [87]
+func applies86Or87InSG31(s *eval.Scope) calc.Truth {
+	return when86InSG31AtPRICAL(s).Or(when87InSG31AtPRICAL(s))
 }
 
 // [2066] ∧ [71]
@@ -291,9 +291,9 @@ func dueAtSG11_LOC172_3225In15004(s *eval.Scope) calc.Truth {
 		Or(when49(s).Or(when50(s)).Or(when51(s)))
 }
 
-// ([65] ⊻ [66]) ⊻ ([69] ∧ ([67] ⊻ [68]))
+// [65] ∨ [66] ∨ ([69] ∧ ([67] ∨ [68]))
 func dueAtSG27_LINZ01_7140(s *eval.Scope) calc.Truth {
-	return when65(s).Xor(when66(s)).Xor(applies69And67Xor68(s))
+	return when65(s).Or(when66(s)).Or(applies69And67Or68(s))
 }
 
 // [2] ∧ [2068]
@@ -314,11 +314,11 @@ func holds21And912(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [31] ∧ ([65] ⊻ [66])
-func holds31And65Xor66(s *eval.Scope) calc.Truth {
+// [31] ∧ ([65] ∨ [66])
+func holds31And65Or66(s *eval.Scope) calc.Truth {
 	t := check31(s)
 	if t != calc.False {
-		t = t.And(when65(s).Xor(when66(s)))
+		t = t.And(when65(s).Or(when66(s)))
 	}
 	return t
 }
@@ -481,14 +481,14 @@ func holds940And73(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [942] ∧ [69] ∧ ([67] ⊻ [68])
-func holds942And69And67Xor68(s *eval.Scope) calc.Truth {
+// [942] ∧ [69] ∧ ([67] ∨ [68])
+func holds942And69And67Or68(s *eval.Scope) calc.Truth {
 	t := check942(s)
 	if t != calc.False {
 		t = t.And(when69(s))
 	}
 	if t != calc.False {
-		t = t.And(when67(s).Xor(when68(s)))
+		t = t.And(when67(s).Or(when68(s)))
 	}
 	return t
 }
@@ -502,9 +502,9 @@ func holds950And50Or52(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [950] ⊻ [951] ⊻ [950] ⊻ [960]
-func holds950Xor951Xor950Xor960(s *eval.Scope) calc.Truth {
-	return calc.One(check950(s), check951(s), check950(s), check960(s))
+// [950] ∨ [951] ∨ [950] ∨ [960]
+func holds950Or951Or950Or960(s *eval.Scope) calc.Truth {
+	return check950(s).Or(check951(s)).Or(check950(s)).Or(check960(s))
 }
 
 // [951] ∧ ([52] ∨ [53])
@@ -516,9 +516,9 @@ func holds951And52Or53(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [951] ⊻ [961] ⊻ [960]
-func holds951Xor961Xor960(s *eval.Scope) calc.Truth {
-	return calc.One(check951(s), check961(s), check960(s))
+// [951] ∨ [961] ∨ [960]
+func holds951Or961Or960(s *eval.Scope) calc.Truth {
+	return check951(s).Or(check961(s)).Or(check960(s))
 }
 
 // [960] ∧ ([50] ∨ [51] ∨ [52])
@@ -545,9 +545,9 @@ func validAtSG11_LOC172_3225In15004(s *eval.Scope) calc.Truth {
 	return holds950And50Or52(s).Or(holds951And52Or53(s)).Or(holds960And50Or51Or52(s)).Or(holds961And49Or50Or51(s))
 }
 
-// ([31] ∧ ([65] ⊻ [66])) ⊻ ([942] ∧ [69] ∧ ([67] ⊻ [68]))
+// ([31] ∧ ([65] ∨ [66])) ∨ ([942] ∧ [69] ∧ ([67] ∨ [68]))
 func validAtSG27_LINZ01_7140(s *eval.Scope) calc.Truth {
-	return holds31And65Xor66(s).Xor(holds942And69And67Xor68(s))
+	return holds31And65Or66(s).Or(holds942And69And67Or68(s))
 }
 
 // [54] ∧ [2061] ∧ ([55] ⊻ [57] ⊻ [58])

@@ -11,17 +11,13 @@ var cellAtSG11_LOC172_3225 = ahb.Cell{
 	Text:     "X ([950] [502]) ⊻ ([951] [503]) ⊻ ([950] [504]) ⊻ ([960] [510])",
 	Keys:     []string{"950", "951", "960"},
 	Required: true,
-	ValidIf:  holds950Xor951Xor950Xor960,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key950InSG11_DP, &key951, &key950InSG11_DP, &key960}}},
+	ValidIf:  holds950Or951Or950Or960,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key950InSG11_DP, &key951, &key950InSG11_DP, &key960}}},
 }
 
-// Read as X ([950] [502] ∧ ([20] ∨ [22])) ∨ ([951] [503] ∧ ([22] ∨ [23])) ∨ ([960] [510] ∧ ([20] ∨ [21] ∨
-// [22])) ∨ ([961] [511] ∧ ([19] ∨ [20] ∨ [21])). Two sides of the ⊻ can hold together, so one that holds is
-// enough.
 var cellAtSG11_LOC172_3225In35004 = ahb.Cell{
 	Text:       "X ([950] [502] ∧ ([20] ∨ [22])) ⊻ ([951] [503] ∧ ([22] ∨ [23])) ⊻ ([960] [510] ∧ ([20] ∨ [21] ∨ [22])) ⊻ ([961] [511] ∧ ([19] ∨ [20] ∨ [21]))",
 	Keys:       []string{"950", "20", "22", "951", "23", "960", "21", "961", "19"},
-	Reading:    true,
 	RequiredIf: dueAtSG11_LOC172_3225In35004,
 	AllowedIf:  dueAtSG11_LOC172_3225In35004,
 	ValidIf:    validAtSG11_LOC172_3225In35004,
@@ -37,8 +33,8 @@ var cellAtSG11_LOC172_3225In35005 = ahb.Cell{
 	Text:     "X ([951] [503]) ⊻ ([961] [511]) ⊻ ([960] [510])",
 	Keys:     []string{"951", "961", "960"},
 	Required: true,
-	ValidIf:  holds951Xor961Xor960,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key951, &key961, &key960}}},
+	ValidIf:  holds951Or961Or960,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key951, &key961, &key960}}},
 }
 
 var cellAtSG14_COM_3148 = ahb.Cell{
@@ -66,7 +62,7 @@ var cellAtSG27_PIA5_7140 = ahb.Cell{
 	Keys:       []string{"47", "35", "49", "36", "48"},
 	RequiredIf: dueAtSG27_PIA5_7140,
 	AllowedIf:  dueAtSG27_PIA5_7140,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key47, ahb.OneOf{ahb.AllOf{&key35, &key49}, ahb.AllOf{&key36, &key48}}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key47, ahb.AnyOf{ahb.AllOf{&key35, &key49}, ahb.AllOf{&key36, &key48}}}}},
 }
 
 var cellAtSG27_PIA5_7140In35005 = ahb.Cell{
@@ -74,7 +70,7 @@ var cellAtSG27_PIA5_7140In35005 = ahb.Cell{
 	Keys:       []string{"50", "35", "49", "36", "48"},
 	RequiredIf: dueAtSG27_PIA5_7140In35005,
 	AllowedIf:  dueAtSG27_PIA5_7140In35005,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key50, ahb.OneOf{ahb.AllOf{&key35, &key49}, ahb.AllOf{&key36, &key48}}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key50, ahb.AnyOf{ahb.AllOf{&key35, &key49}, ahb.AllOf{&key36, &key48}}}}},
 }
 
 var cellAtSG27_PIA5_7140In35005No2 = ahb.Cell{
@@ -82,7 +78,7 @@ var cellAtSG27_PIA5_7140In35005No2 = ahb.Cell{
 	Keys:       []string{"51", "35", "49", "36", "48"},
 	RequiredIf: dueAtSG27_PIA5_7140In35005No2,
 	AllowedIf:  dueAtSG27_PIA5_7140In35005No2,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key51, ahb.OneOf{ahb.AllOf{&key35, &key49}, ahb.AllOf{&key36, &key48}}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key51, ahb.AnyOf{ahb.AllOf{&key35, &key49}, ahb.AllOf{&key36, &key48}}}}},
 }
 
 var cellAtSG27_Z65 = ahb.Cell{

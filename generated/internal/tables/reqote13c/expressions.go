@@ -154,29 +154,29 @@ func dueAtSG11_LOC172_3225In35004(s *eval.Scope) calc.Truth {
 		Or(when19(s).Or(when20(s)).Or(when21(s)))
 }
 
-// [47] ∧ (([35] ∧ [49]) ⊻ ([36] ∧ [48]))
+// [47] ∧ (([35] ∧ [49]) ∨ ([36] ∧ [48]))
 func dueAtSG27_PIA5_7140(s *eval.Scope) calc.Truth {
 	t := when47(s)
 	if t != calc.False {
-		t = t.And(applies35And49(s).Xor(applies36And48(s)))
+		t = t.And(applies35And49(s).Or(applies36And48(s)))
 	}
 	return t
 }
 
-// [50] ∧ (([35] ∧ [49]) ⊻ ([36] ∧ [48]))
+// [50] ∧ (([35] ∧ [49]) ∨ ([36] ∧ [48]))
 func dueAtSG27_PIA5_7140In35005(s *eval.Scope) calc.Truth {
 	t := when50(s)
 	if t != calc.False {
-		t = t.And(applies35And49(s).Xor(applies36And48(s)))
+		t = t.And(applies35And49(s).Or(applies36And48(s)))
 	}
 	return t
 }
 
-// [51] ∧ (([35] ∧ [49]) ⊻ ([36] ∧ [48]))
+// [51] ∧ (([35] ∧ [49]) ∨ ([36] ∧ [48]))
 func dueAtSG27_PIA5_7140In35005No2(s *eval.Scope) calc.Truth {
 	t := when51(s)
 	if t != calc.False {
-		t = t.And(applies35And49(s).Xor(applies36And48(s)))
+		t = t.And(applies35And49(s).Or(applies36And48(s)))
 	}
 	return t
 }
@@ -380,9 +380,9 @@ func holds950And20Or22(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [950] ⊻ [951] ⊻ [950] ⊻ [960]
-func holds950Xor951Xor950Xor960(s *eval.Scope) calc.Truth {
-	return calc.One(check950InSG11_DP(s), check951(s), check950InSG11_DP(s), check960(s))
+// [950] ∨ [951] ∨ [950] ∨ [960]
+func holds950Or951Or950Or960(s *eval.Scope) calc.Truth {
+	return check950InSG11_DP(s).Or(check951(s)).Or(check950InSG11_DP(s)).Or(check960(s))
 }
 
 // [951] ∧ ([22] ∨ [23])
@@ -394,9 +394,9 @@ func holds951And22Or23(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [951] ⊻ [961] ⊻ [960]
-func holds951Xor961Xor960(s *eval.Scope) calc.Truth {
-	return calc.One(check951(s), check961(s), check960(s))
+// [951] ∨ [961] ∨ [960]
+func holds951Or961Or960(s *eval.Scope) calc.Truth {
+	return check951(s).Or(check961(s)).Or(check960(s))
 }
 
 // [960] ∧ ([20] ∨ [21] ∨ [22])

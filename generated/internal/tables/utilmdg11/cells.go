@@ -28,10 +28,10 @@ var cellAtSG5_172In44042 = ahb.Cell{
 var cellAtSG5_172In44112 = ahb.Cell{
 	Text:       "Muss ([32] ∧ [2061] ∧ [651]) ⊻ ([200] ∧ [601])",
 	Keys:       []string{"32", "2061", "200"},
-	RequiredIf: applies32Xor200,
-	AllowedIf:  applies32Xor200,
-	ValidIf:    holds32And2061Xor200,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key32, &key2061InSG5_172}, &key200}}},
+	RequiredIf: applies32Or200,
+	AllowedIf:  applies32Or200,
+	ValidIf:    holds32And2061Or200,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key32, &key2061InSG5_172}, &key200}}},
 }
 
 var cellAtSG8_Z02 = ahb.Cell{
@@ -98,12 +98,9 @@ var cellAtSG10_CAV_7110 = ahb.Cell{
 	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key912, ahb.AllOf{&key902, &key128}, &key129}}},
 }
 
-// Read as Muss ([84] ∧ [566]) ∨ ([367] ∧ [643]). Two sides of the ⊻ can hold together, so one that holds is
-// enough.
 var cellAtSG12_VY = ahb.Cell{
 	Text:       "Muss ([84] ∧ [566]) ⊻ ([367] ∧ [643])",
 	Keys:       []string{"84", "367"},
-	Reading:    true,
 	RequiredIf: applies84Or367,
 	AllowedIf:  applies84Or367,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key84, &key367}}},

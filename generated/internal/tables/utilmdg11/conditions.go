@@ -1572,7 +1572,7 @@ var keyFormat106 = ahb.Condition{
 
 // [UB2] ([931] ∧ [934] [490]) ⊻ ([931] ∧ [935] [491])
 func checkUB2(s *eval.Scope) calc.Truth {
-	return holds934And490And931(s).Xor(holds935And491And931(s))
+	return holds934And490And931(s).Or(holds935And491And931(s))
 }
 
 var keyUB2 = ahb.Condition{
@@ -1583,7 +1583,7 @@ var keyUB2 = ahb.Condition{
 		De: "6 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (04:00 im Sommer, 05:00 im Winter)",
 	}},
 	APERAK: "Z35",
-	Means: ahb.OneOf{
+	Means: ahb.AnyOf{
 		ahb.AllOf{&key931, ahb.AllOf{&key934, &key490}},
 		ahb.AllOf{&key931, ahb.AllOf{&key935, &key491}},
 	},

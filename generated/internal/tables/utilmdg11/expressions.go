@@ -156,9 +156,9 @@ func applies28And64(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [32] ⊻ [200]
-func applies32Xor200(s *eval.Scope) calc.Truth {
-	return when32(s).Xor(when200(s))
+// [32] ∨ [200]
+func applies32Or200(s *eval.Scope) calc.Truth {
+	return when32(s).Or(when200(s))
 }
 
 // [39] ∧ [51]
@@ -401,9 +401,9 @@ func holds32And2061(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([32] ∧ [2061]) ⊻ [200]
-func holds32And2061Xor200(s *eval.Scope) calc.Truth {
-	return holds32And2061(s).Xor(when200(s))
+// ([32] ∧ [2061]) ∨ [200]
+func holds32And2061Or200(s *eval.Scope) calc.Truth {
+	return holds32And2061(s).Or(when200(s))
 }
 
 // [77] ∧ [78] ∧ [2061]

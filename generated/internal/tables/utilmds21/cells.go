@@ -51,8 +51,8 @@ var cellAtSG4_DTMZ10_2380 = ahb.Cell{
 var cellAtSG4_FTXZ17 = ahb.Cell{
 	Text:      "Soll ([4] ⊻ [233]) ∧ (([458] ∧ [590]) ⊻ ([453] ∧ [619]))",
 	Keys:      []string{"4", "233", "458", "453"},
-	AllowedIf: applies4Xor233And458Xor453,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{ahb.OneOf{&key4, &key233}, ahb.OneOf{&key458, &key453}}}},
+	AllowedIf: applies4Xor233And458Or453,
+	Clauses:   []ahb.Clause{{If: ahb.AllOf{ahb.OneOf{&key4, &key233}, ahb.AnyOf{&key458, &key453}}}},
 }
 
 var cellAtSG4_FTXZ27 = ahb.Cell{
@@ -169,10 +169,10 @@ var cellAtSG6_DTMZ25In55672 = ahb.Cell{
 var cellAtSG6_RFFZ47_1156 = ahb.Cell{
 	Text:       "X [914] ∧ [937] [127] ⊻ [128]",
 	Keys:       []string{"914", "937", "127", "128"},
-	RequiredIf: applies127Xor128,
-	AllowedIf:  applies127Xor128,
-	ValidIf:    holds914And937And127Xor128,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key127}}, &key128}}},
+	RequiredIf: applies127Or128,
+	AllowedIf:  applies127Or128,
+	ValidIf:    holds914And937And127Or128,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key127}}, &key128}}},
 }
 
 var cellAtSG6_Z47 = ahb.Cell{
@@ -205,9 +205,9 @@ var cellAtSG8_PIAZ02_7140 = ahb.Cell{
 	RequiredIf: dueAtSG8_PIAZ02_7140,
 	AllowedIf:  dueAtSG8_PIAZ02_7140,
 	ValidIf:    validAtSG8_PIAZ02_7140,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
-		ahb.AllOf{ahb.AllOf{&key942, ahb.OneOf{&key270, &key282}}, &key284},
-		ahb.AllOf{ahb.AllOf{&key943, ahb.OneOf{&key259, &key261}}, &key284},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
+		ahb.AllOf{ahb.AllOf{&key942, ahb.AnyOf{&key270, &key282}}, &key284},
+		ahb.AllOf{ahb.AllOf{&key943, ahb.AnyOf{&key259, &key261}}, &key284},
 		ahb.AllOf{ahb.AllOf{&key957, &key285}, &key287},
 		ahb.AllOf{ahb.AllOf{&key948, &key286}, &key287},
 	}}},
@@ -216,9 +216,9 @@ var cellAtSG8_PIAZ02_7140 = ahb.Cell{
 var cellAtSG8_PIAZ02_7143_Z09 = ahb.Cell{
 	Text:       "X [393] ⊻ ([394] ∧ [397]) ⊻ [395]",
 	Keys:       []string{"393", "394", "397", "395"},
-	RequiredIf: applies393Xor394And397Xor395,
-	AllowedIf:  applies393Xor394And397Xor395,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key393, ahb.AllOf{&key394, &key397}, &key395}}},
+	RequiredIf: applies393Or394And397Or395,
+	AllowedIf:  applies393Or394And397Or395,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key393, ahb.AllOf{&key394, &key397}, &key395}}},
 }
 
 var cellAtSG8_RFFZ18 = ahb.Cell{
@@ -232,10 +232,10 @@ var cellAtSG8_RFFZ18 = ahb.Cell{
 var cellAtSG8_RFFZ32_1154 = ahb.Cell{
 	Text:       "X ([451] ∧ [950]) ⊻ ([452] ∧ [951]) ⊻ ([450] ∧ [960]) ⊻ ([456] ∧ [922])",
 	Keys:       []string{"451", "950", "452", "951", "450", "960", "456", "922"},
-	RequiredIf: applies451Xor452Xor450Xor456,
-	AllowedIf:  applies451Xor452Xor450Xor456,
+	RequiredIf: applies451Or452Or450Or456,
+	AllowedIf:  applies451Or452Or450Or456,
 	ValidIf:    validAtSG8_RFFZ32_1154,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key451, &key950InSG8_Z58},
 		ahb.AllOf{&key452, &key951},
 		ahb.AllOf{&key450, &key960},
@@ -268,10 +268,10 @@ var cellAtSG8_RFFZ34In55173 = ahb.Cell{
 var cellAtSG8_RFFZ34_1154 = ahb.Cell{
 	Text:       "X ([442] ∧ [951]) ⊻ ([440] ∧ [960])",
 	Keys:       []string{"442", "951", "440", "960"},
-	RequiredIf: applies442Xor440,
-	AllowedIf:  applies442Xor440,
-	ValidIf:    holds442And951Xor440And960,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key442, &key951}, ahb.AllOf{&key440, &key960}}}},
+	RequiredIf: applies442Or440,
+	AllowedIf:  applies442Or440,
+	ValidIf:    holds442And951Or440And960,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key442, &key951}, ahb.AllOf{&key440, &key960}}}},
 }
 
 var cellAtSG8_SEQZ01_1050 = ahb.Cell{
@@ -350,10 +350,10 @@ var cellAtSG8_Z58In55173 = ahb.Cell{
 var cellAtSG9_QTYZ34_6060 = ahb.Cell{
 	Text:       "X ([914] ∧ [930] [140]) ⊻ ([926] ∧ [937] [172])",
 	Keys:       []string{"914", "930", "140", "926", "937", "172"},
-	RequiredIf: applies140Xor172,
-	AllowedIf:  applies140Xor172,
+	RequiredIf: applies140Or172,
+	AllowedIf:  applies140Or172,
 	ValidIf:    validAtSG9_QTYZ34_6060,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key930, &key140}},
 		ahb.AllOf{&key926, ahb.AllOf{&key937InSG4_24, &key172}},
 	}}},
@@ -362,10 +362,10 @@ var cellAtSG9_QTYZ34_6060 = ahb.Cell{
 var cellAtSG9_QTYZ35_6060 = ahb.Cell{
 	Text:       "X ([914] ∧ [930] [138]) ⊻ ([926] ∧ [937] [180])",
 	Keys:       []string{"914", "930", "138", "926", "937", "180"},
-	RequiredIf: applies138Xor180,
-	AllowedIf:  applies138Xor180,
+	RequiredIf: applies138Or180,
+	AllowedIf:  applies138Or180,
 	ValidIf:    validAtSG9_QTYZ35_6060,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key930, &key138}},
 		ahb.AllOf{&key926, ahb.AllOf{&key937InSG4_24, &key180}},
 	}}},
@@ -408,10 +408,10 @@ var cellAtSG10_15Z21In55156 = ahb.Cell{
 var cellAtSG10_CAV = ahb.Cell{
 	Text:       "Muss [21] ∧ ([2061] ⊻ ([90] ∧ [2096]))",
 	Keys:       []string{"21", "2061", "90", "2096"},
-	RequiredIf: applies21And90And2096,
-	AllowedIf:  applies21And90And2096,
-	ValidIf:    holds21And2061Xor90And2096,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key21InSG10_ZC0, ahb.OneOf{&key2061InSG10_ZC0, ahb.AllOf{&key90, &key2096}}}}},
+	RequiredIf: when21InSG10_ZC0,
+	AllowedIf:  when21InSG10_ZC0,
+	ValidIf:    holds21And2061Or90And2096,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key21InSG10_ZC0, ahb.AnyOf{&key2061InSG10_ZC0, ahb.AllOf{&key90, &key2096}}}}},
 }
 
 var cellAtSG10_CAVIn55035 = ahb.Cell{
@@ -452,7 +452,7 @@ var cellAtSG10_CAV_7111_Z47 = ahb.Cell{
 		{Key: "26P", Max: 1, If: holds20And430And436},
 		{Key: "27P", Min: 1, Max: 1, If: applies54And428And431},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key20, &key428, &key430},
 		ahb.AllOf{&key20, &key428, &key431},
 		ahb.AllOf{&key20, &key432, &key433},
@@ -478,7 +478,7 @@ var cellAtSG10_CAV_7111_Z47In55043 = ahb.Cell{
 		{Key: "36P", Max: 1, If: holds20And406},
 		{Key: "37P", Min: 1, Max: 1, If: applies54And405And411},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		&key407,
 		ahb.AllOf{&key20, &key405, &key410},
 		ahb.AllOf{&key20, &key405, &key411},
@@ -505,7 +505,7 @@ var cellAtSG10_CAV_7111_Z47In55650 = ahb.Cell{
 		{Key: "46P", Max: 1, If: holds480And406},
 		{Key: "47P", Min: 1, Max: 1, If: applies479And405And416},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		&key407,
 		ahb.AllOf{&key480, &key405, &key415},
 		ahb.AllOf{&key480, &key405, &key416},
@@ -528,7 +528,7 @@ var cellAtSG10_CAV_7111_Z84 = ahb.Cell{
 		{Key: "22P", Min: 1, Max: 1, If: holds20And432And433},
 		{Key: "26P", Min: 1, Max: 1, If: holds20And430And436},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key20, &key428, &key430},
 		ahb.AllOf{&key20, &key428, &key431},
 		ahb.AllOf{&key20, &key432, &key433},
@@ -547,7 +547,7 @@ var cellAtSG10_CAV_7111_Z84In55043 = ahb.Cell{
 		{Key: "22P", Max: 1, If: holds20And432And433},
 		{Key: "26P", Max: 1, If: holds20And430And436},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key20, &key428, &key430},
 		ahb.AllOf{&key20, &key428, &key431},
 		ahb.AllOf{&key20, &key432, &key433},
@@ -566,7 +566,7 @@ var cellAtSG10_CAV_7111_Z84In55043No2 = ahb.Cell{
 		{Key: "32P", Min: 1, Max: 1, If: holds20And396And409},
 		{Key: "36P", Min: 1, Max: 1, If: holds20And406},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key20, &key405, &key410},
 		ahb.AllOf{&key20, &key405, &key411},
 		ahb.AllOf{&key20, &key396, &key409},
@@ -585,7 +585,7 @@ var cellAtSG10_CAV_7111_Z84In55043No3 = ahb.Cell{
 		{Key: "32P", Max: 1, If: holds20And396And409},
 		{Key: "36P", Max: 1, If: holds20And406},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key20, &key405, &key410},
 		ahb.AllOf{&key20, &key405, &key411},
 		ahb.AllOf{&key20, &key396, &key409},
@@ -604,7 +604,7 @@ var cellAtSG10_CAV_7111_Z84In55640 = ahb.Cell{
 		{Key: "42P", Min: 1, Max: 1, If: holds480And396And414},
 		{Key: "46P", Min: 1, Max: 1, If: holds480And406},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key480, &key405, &key415},
 		ahb.AllOf{&key480, &key405, &key416},
 		ahb.AllOf{&key480, &key396, &key414},
@@ -623,7 +623,7 @@ var cellAtSG10_CAV_7111_Z84In55650 = ahb.Cell{
 		{Key: "42P", Max: 1, If: holds480And396And414},
 		{Key: "46P", Max: 1, If: holds480And406},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key480, &key405, &key415},
 		ahb.AllOf{&key480, &key405, &key416},
 		ahb.AllOf{&key480, &key396, &key414},
@@ -642,7 +642,7 @@ var cellAtSG10_CAV_7111_Z85 = ahb.Cell{
 		{Key: "23P", Max: 1, If: holds54And432And435},
 		{Key: "24P", Max: 1, If: holds54And432And433},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key20, &key432, &key435},
 		ahb.AllOf{&key20, &key432, &key433},
 		ahb.AllOf{&key54, &key432, &key435},
@@ -661,7 +661,7 @@ var cellAtSG10_CAV_7111_Z85In55043 = ahb.Cell{
 		{Key: "23P", Min: 1, Max: 1, If: holds54And432And435},
 		{Key: "24P", Min: 1, Max: 1, If: holds54And432And433},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key20, &key432, &key435},
 		ahb.AllOf{&key20, &key432, &key433},
 		ahb.AllOf{&key54, &key432, &key435},
@@ -680,7 +680,7 @@ var cellAtSG10_CAV_7111_Z85In55043No2 = ahb.Cell{
 		{Key: "33P", Max: 1, If: holds54And396And408},
 		{Key: "34P", Max: 1, If: holds54And396And409},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key20, &key396, &key408},
 		ahb.AllOf{&key20, &key396, &key409},
 		ahb.AllOf{&key54, &key396, &key408},
@@ -699,7 +699,7 @@ var cellAtSG10_CAV_7111_Z85In55043No3 = ahb.Cell{
 		{Key: "33P", Min: 1, Max: 1, If: holds54And396And408},
 		{Key: "34P", Min: 1, Max: 1, If: holds54And396And409},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key20, &key396, &key408},
 		ahb.AllOf{&key20, &key396, &key409},
 		ahb.AllOf{&key54, &key396, &key408},
@@ -718,7 +718,7 @@ var cellAtSG10_CAV_7111_Z85In55640 = ahb.Cell{
 		{Key: "43P", Max: 1, If: holds479And396And413},
 		{Key: "44P", Max: 1, If: holds479And396And414},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key480, &key396, &key413},
 		ahb.AllOf{&key480, &key396, &key414},
 		ahb.AllOf{&key479, &key396, &key413},
@@ -737,7 +737,7 @@ var cellAtSG10_CAV_7111_Z85In55650 = ahb.Cell{
 		{Key: "43P", Min: 1, Max: 1, If: holds479And396And413},
 		{Key: "44P", Min: 1, Max: 1, If: holds479And396And414},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key480, &key396, &key413},
 		ahb.AllOf{&key480, &key396, &key414},
 		ahb.AllOf{&key479, &key396, &key413},
@@ -4074,19 +4074,19 @@ var cellX1P1ToN = ahb.Cell{
 var cellX2P0To1 = ahb.Cell{
 	Text:       "X [2P0..1]",
 	Keys:       []string{"2P"},
-	RequiredIf: applies301Xor315,
-	AllowedIf:  applies301Xor315,
-	Packages:   []ahb.Package{{Key: "2P", Max: 1, If: applies301Xor315}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key301, &key315}}},
+	RequiredIf: applies301Or315,
+	AllowedIf:  applies301Or315,
+	Packages:   []ahb.Package{{Key: "2P", Max: 1, If: applies301Or315}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key301, &key315}}},
 }
 
 var cellX2P0ToN = ahb.Cell{
 	Text:       "X [2P0..n]",
 	Keys:       []string{"2P"},
-	RequiredIf: applies301Xor315,
-	AllowedIf:  applies301Xor315,
-	Packages:   []ahb.Package{{Key: "2P", Max: -1, If: applies301Xor315}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key301, &key315}}},
+	RequiredIf: applies301Or315,
+	AllowedIf:  applies301Or315,
+	Packages:   []ahb.Package{{Key: "2P", Max: -1, If: applies301Or315}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key301, &key315}}},
 }
 
 // Read as X [2P0..n]. The group refers to a period, so the package's limit holds for each period and not in
@@ -4095,10 +4095,10 @@ var cellX2P0ToNAtSG12_NADZ07_3035_Z39 = ahb.Cell{
 	Text:       "X [2P0..1]",
 	Keys:       []string{"2P"},
 	Reading:    true,
-	RequiredIf: applies301Xor315,
-	AllowedIf:  applies301Xor315,
-	Packages:   []ahb.Package{{Key: "2P", Max: -1, If: applies301Xor315}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key301, &key315}}},
+	RequiredIf: applies301Or315,
+	AllowedIf:  applies301Or315,
+	Packages:   []ahb.Package{{Key: "2P", Max: -1, If: applies301Or315}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key301, &key315}}},
 }
 
 var cellX3P0To1 = ahb.Cell{
@@ -4227,10 +4227,10 @@ var cellX6P0To1 = ahb.Cell{
 var cellX6P0To1Xor7P1To1 = ahb.Cell{
 	Text:       "X [6P0..1] ⊻ [7P1..1]",
 	Keys:       []string{"6P", "7P"},
-	RequiredIf: applies243Xor244,
-	AllowedIf:  applies243Xor244,
+	RequiredIf: applies243Or244,
+	AllowedIf:  applies243Or244,
 	Packages:   []ahb.Package{{Key: "6P", Max: 1, If: when243}, {Key: "7P", Min: 1, Max: 1, If: when244}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key243, &key244}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key243, &key244}}},
 }
 
 var cellX8P0ToN = ahb.Cell{
@@ -4299,10 +4299,10 @@ var cellX13P0To1 = ahb.Cell{
 var cellX14P0To1Xor15P1To1 = ahb.Cell{
 	Text:       "X [14P0..1] ⊻ [15P1..1]",
 	Keys:       []string{"14P", "15P"},
-	RequiredIf: applies243Xor244And479Xor481,
-	AllowedIf:  applies243Xor244And479Xor481,
-	Packages:   []ahb.Package{{Key: "14P", Max: 1, If: applies243Xor244And479}, {Key: "15P", Min: 1, Max: 1, If: when481}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{ahb.OneOf{&key243, &key244}, &key479}, &key481}}},
+	RequiredIf: applies243Or244And479Or481,
+	AllowedIf:  applies243Or244And479Or481,
+	Packages:   []ahb.Package{{Key: "14P", Max: 1, If: applies243Or244And479}, {Key: "15P", Min: 1, Max: 1, If: when481}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{ahb.AnyOf{&key243, &key244}, &key479}, &key481}}},
 }
 
 var cellX16P0To1 = ahb.Cell{
@@ -4332,7 +4332,7 @@ var cellX20P1To1Xor27P1To1 = ahb.Cell{
 		{Key: "20P", Min: 1, Max: 1, If: holds20And428And431},
 		{Key: "27P", Min: 1, Max: 1, If: applies54And428And431},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key20, &key428, &key431}, ahb.AllOf{&key54, &key428, &key431}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key20, &key428, &key431}, ahb.AllOf{&key54, &key428, &key431}}}},
 }
 
 var cellX23P1To1Xor24P1To1 = ahb.Cell{
@@ -4344,7 +4344,7 @@ var cellX23P1To1Xor24P1To1 = ahb.Cell{
 		{Key: "23P", Min: 1, Max: 1, If: holds54And432And435},
 		{Key: "24P", Min: 1, Max: 1, If: holds54And432And433},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key54, &key432, &key435}, ahb.AllOf{&key54, &key432, &key433}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key54, &key432, &key435}, ahb.AllOf{&key54, &key432, &key433}}}},
 }
 
 var cellX30P1To1Xor37P1To1 = ahb.Cell{
@@ -4356,7 +4356,7 @@ var cellX30P1To1Xor37P1To1 = ahb.Cell{
 		{Key: "30P", Min: 1, Max: 1, If: holds20And405And411},
 		{Key: "37P", Min: 1, Max: 1, If: applies54And405And411},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key20, &key405, &key411}, ahb.AllOf{&key54, &key405, &key411}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key20, &key405, &key411}, ahb.AllOf{&key54, &key405, &key411}}}},
 }
 
 var cellX33P1To1Xor34P1To1 = ahb.Cell{
@@ -4368,7 +4368,7 @@ var cellX33P1To1Xor34P1To1 = ahb.Cell{
 		{Key: "33P", Min: 1, Max: 1, If: holds54And396And408},
 		{Key: "34P", Min: 1, Max: 1, If: holds54And396And409},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key54, &key396, &key408}, ahb.AllOf{&key54, &key396, &key409}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key54, &key396, &key408}, ahb.AllOf{&key54, &key396, &key409}}}},
 }
 
 var cellX38 = ahb.Cell{
@@ -4405,7 +4405,7 @@ var cellX40P1To1Xor47P1To1 = ahb.Cell{
 		{Key: "40P", Min: 1, Max: 1, If: holds480And405And416},
 		{Key: "47P", Min: 1, Max: 1, If: applies479And405And416},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key480, &key405, &key416}, ahb.AllOf{&key479, &key405, &key416}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key480, &key405, &key416}, ahb.AllOf{&key479, &key405, &key416}}}},
 }
 
 var cellX43P1To1Xor44P1To1 = ahb.Cell{
@@ -4417,7 +4417,7 @@ var cellX43P1To1Xor44P1To1 = ahb.Cell{
 		{Key: "43P", Min: 1, Max: 1, If: holds479And396And413},
 		{Key: "44P", Min: 1, Max: 1, If: holds479And396And414},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key479, &key396, &key413}, ahb.AllOf{&key479, &key396, &key414}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key479, &key396, &key413}, ahb.AllOf{&key479, &key396, &key414}}}},
 }
 
 var cellX58 = ahb.Cell{
@@ -4847,9 +4847,9 @@ var cellX380 = ahb.Cell{
 var cellX392Xor394And398 = ahb.Cell{
 	Text:       "X [392] ⊻ ([394] ∧ [398])",
 	Keys:       []string{"392", "394", "398"},
-	RequiredIf: applies392Xor394And398,
-	AllowedIf:  applies392Xor394And398,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key392, ahb.AllOf{&key394, &key398}}}},
+	RequiredIf: applies392Or394And398,
+	AllowedIf:  applies392Or394And398,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key392, ahb.AllOf{&key394, &key398}}}},
 }
 
 var cellX412 = ahb.Cell{

@@ -736,18 +736,15 @@ var key53 = ahb.Condition{
 
 // [54] exists this SG4/SG8+Z01/SG10/CCI+Z30++Z06
 func when54(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
-			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037).Is(code_Z06))
-	})
+	return s.All(&indexSG8_Z01).Summary().Any()
 }
 
 var key54 = ahb.Condition{
 	Key:  "54",
 	When: when54,
 	Because: lang.Words{
-		En: "in some SG8 SEQ+Z01 1229 is Z01 and CCI+Z30++Z06 7037 is Z06",
-		De: "in einem SG8 „Handlung, Code“ (SEQ+Z01 1229) Z01 ist und „Lieferrichtung“ (CCI+Z30++Z06 7037) Z06 ist",
+		En: "there is some SG8+Z01 in which SEQ+Z01 1229 is Z01 and CCI+Z30++Z06 7037 is Z06",
+		De: "in einem SG8+Z01 „Handlung, Code“ (SEQ+Z01 1229) Z01 ist und „Lieferrichtung“ (CCI+Z30++Z06 7037) Z06 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -909,7 +906,7 @@ func when66(s *eval.Scope) calc.Truth {
 var key66 = ahb.Condition{
 	Key:     "66",
 	When:    when66,
-	Because: lang.Words{En: "the count of SG8 is more than 1", De: "die Anzahl von SG8 größer als 1 ist"},
+	Because: lang.Words{En: "the count of SG8+ZH0 is more than 1", De: "die Anzahl von SG8+ZH0 größer als 1 ist"},
 	Decides: true,
 }
 
@@ -933,7 +930,7 @@ func when68(s *eval.Scope) calc.Truth {
 var key68 = ahb.Condition{
 	Key:     "68",
 	When:    when68,
-	Because: lang.Words{En: "the count of SG8 is more than 2", De: "die Anzahl von SG8 größer als 2 ist"},
+	Because: lang.Words{En: "the count of SG8+ZH0 is more than 2", De: "die Anzahl von SG8+ZH0 größer als 2 ist"},
 	Decides: true,
 }
 
@@ -945,7 +942,7 @@ func when69(s *eval.Scope) calc.Truth {
 var key69 = ahb.Condition{
 	Key:     "69",
 	When:    when69,
-	Because: lang.Words{En: "the count of SG8 is more than 3", De: "die Anzahl von SG8 größer als 3 ist"},
+	Because: lang.Words{En: "the count of SG8+ZH0 is more than 3", De: "die Anzahl von SG8+ZH0 größer als 3 ist"},
 	Decides: true,
 }
 
@@ -1044,8 +1041,8 @@ var key77 = ahb.Condition{
 	Key:  "77",
 	When: when77,
 	Because: lang.Words{
-		En: "there is no SG8 in which SEQ+Z03 1229 is Z03 and the Identifikation / Nummer des Gerätes (CAV+Z30) is given",
-		De: "in keinem SG8 „Handlung, Code“ (SEQ+Z03 1229) Z03 ist und „Identifikation / Nummer des Gerätes“ (CAV+Z30) angegeben ist",
+		En: "there is no SG8+Z03 in which SEQ+Z03 1229 is Z03 and the Identifikation / Nummer des Gerätes (CAV+Z30) is given",
+		De: "in keinem SG8+Z03 „Handlung, Code“ (SEQ+Z03 1229) Z03 ist und „Identifikation / Nummer des Gerätes“ (CAV+Z30) angegeben ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229}},
@@ -1489,411 +1486,177 @@ var key110InSG9_Z07 = ahb.Condition{
 // SG4/SG8/SG10/CAV+SOL or exists this SG4/SG8/SG10/CAV+WNL or exists this SG4/SG8/SG10/CAV+WFL or exists this
 // SG4/SG8/SG10/CAV+WAL
 func when110InSG9_Z07AtSG9(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_LGS)
-	}).
+	return s.All(&indexSG10_15Z21).Summary().Any().
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_LGS)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_LGS)
-		})).
+		Or(s.All(&indexSG8_Z21).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_LGS)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_LGS)
-		})).
+		Or(s.All(&indexSG8_Z08).Summary().Any()).
+		Or(s.All(&indexSG8_Z08InSG4_24).Summary().Any()).
+		Or(s.All(&indexSG8_Z38).Summary().Any()).
+		Or(s.All(&indexSG8_Z22).Summary().Any()).
+		Or(s.All(&indexSG8_Z24).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_LGS)).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_LGS)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_EGS)
-		})).
+		Or(s.All(&indexSG8_Z72).Summary().Any()).
+		Or(s.All(&indexSG8_Z72InSG4_24).Summary().Any()).
+		Or(s.All(&indexSG8_Z48).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24).Summary().Any()).
+		Or(s.All(&indexSG8_Z49).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24).Summary().Any()).
+		Or(s.All(&indexSG10_15Z21InSG8_Z01).Summary().Any()).
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_EGS)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_EGS)
-		})).
+		Or(s.All(&indexSG8_Z21InSG4_24).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_EGS)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_EGS)
-		})).
+		Or(s.All(&indexSG8_Z08InSG4_24No2).Summary().Any()).
+		Or(s.All(&indexSG8_Z08InSG4_24No3).Summary().Any()).
+		Or(s.All(&indexSG8_Z38InSG4_24).Summary().Any()).
+		Or(s.All(&indexSG8_Z22InSG4_24).Summary().Any()).
+		Or(s.All(&indexSG8_Z24InSG4_24).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_EGS)).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_EGS)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_BIL)
-		})).
+		Or(s.All(&indexSG8_Z72InSG4_24No2).Summary().Any()).
+		Or(s.All(&indexSG8_Z72InSG4_24No3).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No2).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No3).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No2).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No3).Summary().Any()).
+		Or(s.All(&indexSG10_15Z21InSG8_Z01No2).Summary().Any()).
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_BIL)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_BIL)
-		})).
+		Or(s.All(&indexSG8_Z21InSG4_24No2).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_BIL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_BIL)
-		})).
+		Or(s.All(&indexSG8_Z08InSG4_24No4).Summary().Any()).
+		Or(s.All(&indexSG8_Z08InSG4_24No5).Summary().Any()).
+		Or(s.All(&indexSG8_Z38InSG4_24No2).Summary().Any()).
+		Or(s.All(&indexSG8_Z22InSG4_24No2).Summary().Any()).
+		Or(s.All(&indexSG8_Z24InSG4_24No2).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_BIL)).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_BIL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_GEL)
-		})).
+		Or(s.All(&indexSG8_Z72InSG4_24No4).Summary().Any()).
+		Or(s.All(&indexSG8_Z72InSG4_24No5).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No4).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No5).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No4).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No5).Summary().Any()).
+		Or(s.All(&indexSG10_15Z21InSG8_Z01No3).Summary().Any()).
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_GEL)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_GEL)
-		})).
+		Or(s.All(&indexSG8_Z21InSG4_24No3).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_GEL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_GEL)
-		})).
+		Or(s.All(&indexSG8_Z08InSG4_24No6).Summary().Any()).
+		Or(s.All(&indexSG8_Z08InSG4_24No7).Summary().Any()).
+		Or(s.All(&indexSG8_Z38InSG4_24No3).Summary().Any()).
+		Or(s.All(&indexSG8_Z22InSG4_24No3).Summary().Any()).
+		Or(s.All(&indexSG8_Z24InSG4_24No3).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_GEL)).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_GEL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_GAL)
-		})).
+		Or(s.All(&indexSG8_Z72InSG4_24No6).Summary().Any()).
+		Or(s.All(&indexSG8_Z72InSG4_24No7).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No6).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No7).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No6).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No7).Summary().Any()).
+		Or(s.All(&indexSG10_15Z21InSG8_Z01No4).Summary().Any()).
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_GAL)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_GAL)
-		})).
+		Or(s.All(&indexSG8_Z21InSG4_24No4).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_GAL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_GAL)
-		})).
+		Or(s.All(&indexSG8_Z08InSG4_24No8).Summary().Any()).
+		Or(s.All(&indexSG8_Z08InSG4_24No9).Summary().Any()).
+		Or(s.All(&indexSG8_Z38InSG4_24No4).Summary().Any()).
+		Or(s.All(&indexSG8_Z22InSG4_24No4).Summary().Any()).
+		Or(s.All(&indexSG8_Z24InSG4_24No4).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_GAL)).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_GAL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_SOL)
-		})).
+		Or(s.All(&indexSG8_Z72InSG4_24No8).Summary().Any()).
+		Or(s.All(&indexSG8_Z72InSG4_24No9).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No8).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No9).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No8).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No9).Summary().Any()).
+		Or(s.All(&indexSG10_15Z21InSG8_Z01No5).Summary().Any()).
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_SOL)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_SOL)
-		})).
+		Or(s.All(&indexSG8_Z21InSG4_24No5).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_SOL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_SOL)
-		})).
+		Or(s.All(&indexSG8_Z08InSG4_24No10).Summary().Any()).
+		Or(s.All(&indexSG8_Z08InSG4_24No11).Summary().Any()).
+		Or(s.All(&indexSG8_Z38InSG4_24No5).Summary().Any()).
+		Or(s.All(&indexSG8_Z22InSG4_24No5).Summary().Any()).
+		Or(s.All(&indexSG8_Z24InSG4_24No5).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_SOL)).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_SOL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WNL)
-		})).
+		Or(s.All(&indexSG8_Z72InSG4_24No10).Summary().Any()).
+		Or(s.All(&indexSG8_Z72InSG4_24No11).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No10).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No11).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No10).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No11).Summary().Any()).
+		Or(s.All(&indexSG10_15Z21InSG8_Z01No6).Summary().Any()).
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_WNL)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_WNL)
-		})).
+		Or(s.All(&indexSG8_Z21InSG4_24No6).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_WNL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_WNL)
-		})).
+		Or(s.All(&indexSG8_Z08InSG4_24No12).Summary().Any()).
+		Or(s.All(&indexSG8_Z08InSG4_24No13).Summary().Any()).
+		Or(s.All(&indexSG8_Z38InSG4_24No6).Summary().Any()).
+		Or(s.All(&indexSG8_Z22InSG4_24No6).Summary().Any()).
+		Or(s.All(&indexSG8_Z24InSG4_24No6).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_WNL)).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_WNL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WFL)
-		})).
+		Or(s.All(&indexSG8_Z72InSG4_24No12).Summary().Any()).
+		Or(s.All(&indexSG8_Z72InSG4_24No13).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No12).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No13).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No12).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No13).Summary().Any()).
+		Or(s.All(&indexSG10_15Z21InSG8_Z01No7).Summary().Any()).
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_WFL)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_WFL)
-		})).
+		Or(s.All(&indexSG8_Z21InSG4_24No7).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_WFL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_WFL)
-		})).
+		Or(s.All(&indexSG8_Z08InSG4_24No14).Summary().Any()).
+		Or(s.All(&indexSG8_Z08InSG4_24No15).Summary().Any()).
+		Or(s.All(&indexSG8_Z38InSG4_24No7).Summary().Any()).
+		Or(s.All(&indexSG8_Z22InSG4_24No7).Summary().Any()).
+		Or(s.All(&indexSG8_Z24InSG4_24No7).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_WFL)).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_WFL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WAL)
-		})).
+		Or(s.All(&indexSG8_Z72InSG4_24No14).Summary().Any()).
+		Or(s.All(&indexSG8_Z72InSG4_24No15).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No14).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No15).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No14).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No15).Summary().Any()).
+		Or(s.All(&indexSG10_15Z21InSG8_Z01No8).Summary().Any()).
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_WAL)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_WAL)
-		})).
+		Or(s.All(&indexSG8_Z21InSG4_24No8).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_WAL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_WAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_WAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_WAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_WAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_WAL)
-		})).
+		Or(s.All(&indexSG8_Z08InSG4_24No16).Summary().Any()).
+		Or(s.All(&indexSG8_Z08InSG4_24No17).Summary().Any()).
+		Or(s.All(&indexSG8_Z38InSG4_24No8).Summary().Any()).
+		Or(s.All(&indexSG8_Z22InSG4_24No8).Summary().Any()).
+		Or(s.All(&indexSG8_Z24InSG4_24No8).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_WAL)).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_WAL)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_WAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_WAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_WAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_WAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_WAL)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_WAL)
-		}))
+		Or(s.All(&indexSG8_Z72InSG4_24No16).Summary().Any()).
+		Or(s.All(&indexSG8_Z72InSG4_24No17).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No16).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No17).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No16).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No17).Summary().Any())
 }
 
 var key110InSG9_Z07AtSG9 = ahb.Condition{
@@ -2692,9 +2455,7 @@ var key177 = ahb.Condition{
 
 // [178] exists this SG4/SG5/LOC+Z18
 func when178(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ18)
-	})
+	return s.All(&indexSG5_Z18).Summary().Any()
 }
 
 var key178 = ahb.Condition{
@@ -3134,7 +2895,7 @@ var key227 = ahb.Condition{
 	Key:  "227",
 	When: when227,
 	Because: lang.Words{
-		En: "in some CAV SEQ+Z01 1229 is Z98, CCI+++ZC0 7037 is ZA6 and CAV 7111 is E14",
+		En: "there is some CAV in which SEQ+Z01 1229 is Z98, CCI+++ZC0 7037 is ZA6 and CAV 7111 is E14",
 		De: "in einem CAV „Handlung, Code“ (SEQ+Z01 1229) Z98 ist, „Merkmal, Code“ (CCI+++ZC0 7037) ZA6 ist und „Prognosegrundlage der Marktlokation“ (CAV 7111) E14 ist",
 	},
 	Decides: true,
@@ -3185,9 +2946,7 @@ var key233 = ahb.Condition{
 
 // [234] exists this SG4/SG8/SG10+++Z83/CAV+Z53
 func when234InSG6_Z50(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_Z83_CAV_7111).Is(code_Z53)
-	})
+	return s.All(&indexSG8_Z01InSG4_24).Summary().Any()
 }
 
 var key234InSG6_Z50 = ahb.Condition{
@@ -3779,12 +3538,8 @@ var key298 = ahb.Condition{
 
 // [300] not exists this SG4/SG8/SEQ+Z15 and not exists this SG4/SG8/SEQ+ZE7
 func when300(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_SEQZ15_1229).Is(code_Z15)
-	})).
-		And(calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_SEQZ15_1229).Is(code_ZE7)
-		})))
+	return calc.Not(s.All(&indexSG8_Z15).Summary().Any()).
+		And(calc.Not(s.All(&indexSG8_Z15InSG4_24).Summary().Any()))
 }
 
 var key300 = ahb.Condition{
@@ -4299,9 +4054,7 @@ var key344 = ahb.Condition{
 
 // [345] exists this SG4/SG5/LOC+Z17
 func when345(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ17)
-	})
+	return s.All(&indexSG5_Z17).Summary().Any()
 }
 
 var key345 = ahb.Condition{
@@ -5093,50 +4846,26 @@ var key379 = ahb.Condition{
 
 // [380] exists this SG4/SG8/SG10+15++Z21/CAV+AUS or exists this SG4/SG8/SG10+15++Z21/CAV+AU1
 func when380(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_AUS)
-	}).
+	return s.All(&indexSG10_15Z21InSG8_Z01No9).Summary().Any().
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_AUS)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_AUS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_AUS)
-		})).
+		Or(s.All(&indexSG8_Z22InSG4_24No9).Summary().Any()).
+		Or(s.All(&indexSG8_Z24InSG4_24No9).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_AUS)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_AUS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_AUS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_AUS)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_AU1)
-		})).
+		Or(s.All(&indexSG8_Z72InSG4_24No18).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No18).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No18).Summary().Any()).
+		Or(s.All(&indexSG10_15Z21InSG8_Z01No10).Summary().Any()).
 		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_AU1)
 		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_AU1)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_AU1)
-		})).
+		Or(s.All(&indexSG8_Z22InSG4_24No10).Summary().Any()).
+		Or(s.All(&indexSG8_Z24InSG4_24No10).Summary().Any()).
 		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_AU1)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_AU1)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_AU1)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_AU1)
-		}))
+		Or(s.All(&indexSG8_Z72InSG4_24No19).Summary().Any()).
+		Or(s.All(&indexSG8_Z48InSG4_24No19).Summary().Any()).
+		Or(s.All(&indexSG8_Z49InSG4_24No19).Summary().Any())
 }
 
 var key380 = ahb.Condition{
@@ -6772,7 +6501,7 @@ var key2000 = ahb.Condition{
 
 // [2001] count(this SG4/SG5+Z21) >= 2
 func check2001(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG5_Z21, eval.Count, nil), calc.Int(2)).AtLeast()
+	return calc.Compare(s.All(&indexSG5_Z21).Summary().Count(), calc.Int(2)).AtLeast()
 }
 
 var key2001 = ahb.Condition{
@@ -7748,7 +7477,7 @@ var keyFormat106 = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Xor(holds933And491And931(s))
+	return holds932And490And931(s).Or(holds933And491And931(s))
 }
 
 var keyUB1 = ahb.Condition{
@@ -7759,7 +7488,7 @@ var keyUB1 = ahb.Condition{
 		De: "0 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (22:00 im Sommer, 23:00 im Winter)",
 	}},
 	APERAK: "Z35",
-	Means: ahb.OneOf{
+	Means: ahb.AnyOf{
 		ahb.AllOf{&key931, ahb.AllOf{&key932, &key490}},
 		ahb.AllOf{&key931, ahb.AllOf{&key933, &key491}},
 	},

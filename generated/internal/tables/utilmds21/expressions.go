@@ -73,11 +73,11 @@ func applies4Xor233And151And153(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([4] ⊻ [233]) ∧ ([458] ⊻ [453])
-func applies4Xor233And458Xor453(s *eval.Scope) calc.Truth {
+// ([4] ⊻ [233]) ∧ ([458] ∨ [453])
+func applies4Xor233And458Or453(s *eval.Scope) calc.Truth {
 	t := when4(s).Xor(when233(s))
 	if t != calc.False {
-		t = t.And(when458(s).Xor(when453(s)))
+		t = t.And(when458(s).Or(when453(s)))
 	}
 	return t
 }
@@ -366,18 +366,6 @@ func applies20And435And432(s *eval.Scope) calc.Truth {
 	}
 	if t != calc.False {
 		t = t.And(when432(s))
-	}
-	return t
-}
-
-// [21] ∧ [90] ∧ [2096]
-func applies21And90And2096(s *eval.Scope) calc.Truth {
-	t := when21InSG10_ZC0(s)
-	if t != calc.False {
-		t = t.And(when90(s))
-	}
-	if t != calc.False {
-		t = t.And(when2096(s))
 	}
 	return t
 }
@@ -967,9 +955,9 @@ func applies125And93(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [127] ⊻ [128]
-func applies127Xor128(s *eval.Scope) calc.Truth {
-	return when127(s).Xor(when128(s))
+// [127] ∨ [128]
+func applies127Or128(s *eval.Scope) calc.Truth {
+	return when127(s).Or(when128(s))
 }
 
 // [131] ∧ [144]
@@ -1023,14 +1011,14 @@ func applies132And145(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [138] ⊻ [180]
-func applies138Xor180(s *eval.Scope) calc.Truth {
-	return when138(s).Xor(when180(s))
+// [138] ∨ [180]
+func applies138Or180(s *eval.Scope) calc.Truth {
+	return when138(s).Or(when180(s))
 }
 
-// [140] ⊻ [172]
-func applies140Xor172(s *eval.Scope) calc.Truth {
-	return when140(s).Xor(when172(s))
+// [140] ∨ [172]
+func applies140Or172(s *eval.Scope) calc.Truth {
+	return when140(s).Or(when172(s))
 }
 
 // [147] ∧ [28]
@@ -1356,23 +1344,23 @@ func applies243And479(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [243] ⊻ [244]
-func applies243Xor244(s *eval.Scope) calc.Truth {
-	return when243(s).Xor(when244(s))
+// [243] ∨ [244]
+func applies243Or244(s *eval.Scope) calc.Truth {
+	return when243(s).Or(when244(s))
 }
 
-// ([243] ⊻ [244]) ∧ [479]
-func applies243Xor244And479(s *eval.Scope) calc.Truth {
-	t := when243(s).Xor(when244(s))
+// ([243] ∨ [244]) ∧ [479]
+func applies243Or244And479(s *eval.Scope) calc.Truth {
+	t := when243(s).Or(when244(s))
 	if t != calc.False {
 		t = t.And(when479(s))
 	}
 	return t
 }
 
-// (([243] ⊻ [244]) ∧ [479]) ⊻ [481]
-func applies243Xor244And479Xor481(s *eval.Scope) calc.Truth {
-	return applies243Xor244And479(s).Xor(when481(s))
+// (([243] ∨ [244]) ∧ [479]) ∨ [481]
+func applies243Or244And479Or481(s *eval.Scope) calc.Truth {
+	return applies243Or244And479(s).Or(when481(s))
 }
 
 // [257] ⊻ [288]
@@ -1422,9 +1410,9 @@ func applies258And119(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([259] ⊻ [261]) ∧ [284]
-func applies259Xor261And284(s *eval.Scope) calc.Truth {
-	t := when259(s).Xor(when261(s))
+// ([259] ∨ [261]) ∧ [284]
+func applies259Or261And284(s *eval.Scope) calc.Truth {
+	t := when259(s).Or(when261(s))
 	if t != calc.False {
 		t = t.And(when284(s))
 	}
@@ -1475,9 +1463,9 @@ func applies268Or166(s *eval.Scope) calc.Truth {
 	return when268(s).Or(when166(s))
 }
 
-// ([270] ⊻ [282]) ∧ [284]
-func applies270Xor282And284(s *eval.Scope) calc.Truth {
-	t := when270(s).Xor(when282(s))
+// ([270] ∨ [282]) ∧ [284]
+func applies270Or282And284(s *eval.Scope) calc.Truth {
+	t := when270(s).Or(when282(s))
 	if t != calc.False {
 		t = t.And(when284(s))
 	}
@@ -1573,9 +1561,9 @@ func applies301And2016(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [301] ⊻ [315]
-func applies301Xor315(s *eval.Scope) calc.Truth {
-	return when301(s).Xor(when315(s))
+// [301] ∨ [315]
+func applies301Or315(s *eval.Scope) calc.Truth {
+	return when301(s).Or(when315(s))
 }
 
 // [302] ∧ [303]
@@ -1732,14 +1720,14 @@ func applies391And327(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [392] ⊻ ([394] ∧ [398])
-func applies392Xor394And398(s *eval.Scope) calc.Truth {
-	return when392(s).Xor(applies394And398(s))
+// [392] ∨ ([394] ∧ [398])
+func applies392Or394And398(s *eval.Scope) calc.Truth {
+	return when392(s).Or(applies394And398(s))
 }
 
-// [393] ⊻ ([394] ∧ [397]) ⊻ [395]
-func applies393Xor394And397Xor395(s *eval.Scope) calc.Truth {
-	return calc.One(when393(s), applies394And397(s), when395(s))
+// [393] ∨ ([394] ∧ [397]) ∨ [395]
+func applies393Or394And397Or395(s *eval.Scope) calc.Truth {
+	return when393(s).Or(applies394And397(s)).Or(when395(s))
 }
 
 // [394] ∧ [397]
@@ -1984,9 +1972,9 @@ func applies435And54And432(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [442] ⊻ [440]
-func applies442Xor440(s *eval.Scope) calc.Truth {
-	return when442(s).Xor(when440(s))
+// [442] ∨ [440]
+func applies442Or440(s *eval.Scope) calc.Truth {
+	return when442(s).Or(when440(s))
 }
 
 // [446] ∧ ([465] ∨ [466]) ∧ [467] ∧ ([468] ⊻ ([469] ∧ [470]))
@@ -2032,9 +2020,9 @@ func applies449And107(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [451] ⊻ [452] ⊻ [450] ⊻ [456]
-func applies451Xor452Xor450Xor456(s *eval.Scope) calc.Truth {
-	return calc.One(when451(s), when452(s), when450(s), when456(s))
+// [451] ∨ [452] ∨ [450] ∨ [456]
+func applies451Or452Or450Or456(s *eval.Scope) calc.Truth {
+	return when451(s).Or(when452(s)).Or(when450(s)).Or(when456(s))
 }
 
 // [469] ∧ [470]
@@ -2273,9 +2261,9 @@ func dueAtSG6_DTMZ25In55672(s *eval.Scope) calc.Truth {
 	return calc.One(applies131And146(s), applies132And145(s), when401(s))
 }
 
-// (([270] ⊻ [282]) ∧ [284]) ⊻ (([259] ⊻ [261]) ∧ [284]) ⊻ ([285] ∧ [287]) ⊻ ([286] ∧ [287])
+// (([270] ∨ [282]) ∧ [284]) ∨ (([259] ∨ [261]) ∧ [284]) ∨ ([285] ∧ [287]) ∨ ([286] ∧ [287])
 func dueAtSG8_PIAZ02_7140(s *eval.Scope) calc.Truth {
-	return calc.One(applies270Xor282And284(s), applies259Xor261And284(s), applies285And287(s), applies286And287(s))
+	return applies270Or282And284(s).Or(applies259Or261And284(s)).Or(applies285And287(s)).Or(applies286And287(s))
 }
 
 // ([176] ∧ (([173] ∧ [179]) ⊻ ([174] ∧ [175]))) ⊻ ([177] ∧ [178] ∧ [179])
@@ -2323,103 +2311,87 @@ func dueAtSG9_Z43(s *eval.Scope) calc.Truth {
 	return applies446AndMore(s).Xor(when448InSG9_Z43(s))
 }
 
-// ([20] ∧ [428] ∧ [430]) ⊻ ([20] ∧ [428] ∧ [431]) ⊻ ([20] ∧ [432] ∧ [433]) ⊻ ([54] ∧ [432] ∧ [433]) ⊻ ([54] ∧
-// [428] ∧ [430]) ⊻ ([20] ∧ [430] ∧ [436]) ⊻ ([54] ∧ [428] ∧ [431])
+// ([20] ∧ [428] ∧ [430]) ∨ ([20] ∧ [428] ∧ [431]) ∨ ([20] ∧ [432] ∧ [433]) ∨ ([54] ∧ [432] ∧ [433]) ∨ ([54] ∧
+// [428] ∧ [430]) ∨ ([20] ∧ [430] ∧ [436]) ∨ ([54] ∧ [428] ∧ [431])
 func dueAtSG10_CAV_7111_Z47(s *eval.Scope) calc.Truth {
-	return calc.One(
-		holds20And428And430(s),
-		holds20And428And431(s),
-		holds20And432And433(s),
-		holds54And432And433(s),
-		applies54And428And430(s),
-		holds20And430And436(s),
-		applies54And428And431(s),
-	)
+	return holds20And428And430(s).
+		Or(holds20And428And431(s)).
+		Or(holds20And432And433(s)).
+		Or(holds54And432And433(s)).
+		Or(applies54And428And430(s)).
+		Or(holds20And430And436(s)).
+		Or(applies54And428And431(s))
 }
 
-// [407] ⊻ ([20] ∧ [405] ∧ [410]) ⊻ ([20] ∧ [405] ∧ [411]) ⊻ ([20] ∧ [396] ∧ [409]) ⊻ ([54] ∧ [396] ∧ [409]) ⊻
-// ([54] ∧ [405] ∧ [410]) ⊻ ([20] ∧ [406]) ⊻ ([54] ∧ [405] ∧ [411])
+// [407] ∨ ([20] ∧ [405] ∧ [410]) ∨ ([20] ∧ [405] ∧ [411]) ∨ ([20] ∧ [396] ∧ [409]) ∨ ([54] ∧ [396] ∧ [409]) ∨
+// ([54] ∧ [405] ∧ [410]) ∨ ([20] ∧ [406]) ∨ ([54] ∧ [405] ∧ [411])
 func dueAtSG10_CAV_7111_Z47In55043(s *eval.Scope) calc.Truth {
-	return calc.One(
-		when407(s),
-		holds20And405And410(s),
-		holds20And405And411(s),
-		holds20And396And409(s),
-		holds54And396And409(s),
-		applies54And405And410(s),
-		holds20And406(s),
-		applies54And405And411(s),
-	)
+	return when407(s).
+		Or(holds20And405And410(s)).
+		Or(holds20And405And411(s)).
+		Or(holds20And396And409(s)).
+		Or(holds54And396And409(s)).
+		Or(applies54And405And410(s)).
+		Or(holds20And406(s)).
+		Or(applies54And405And411(s))
 }
 
-// [407] ⊻ ([480] ∧ [405] ∧ [415]) ⊻ ([480] ∧ [405] ∧ [416]) ⊻ ([480] ∧ [396] ∧ [414]) ⊻ ([479] ∧ [396] ∧
-// [414]) ⊻ ([479] ∧ [405] ∧ [415]) ⊻ ([480] ∧ [406]) ⊻ ([479] ∧ [405] ∧ [416])
+// [407] ∨ ([480] ∧ [405] ∧ [415]) ∨ ([480] ∧ [405] ∧ [416]) ∨ ([480] ∧ [396] ∧ [414]) ∨ ([479] ∧ [396] ∧
+// [414]) ∨ ([479] ∧ [405] ∧ [415]) ∨ ([480] ∧ [406]) ∨ ([479] ∧ [405] ∧ [416])
 func dueAtSG10_CAV_7111_Z47In55650(s *eval.Scope) calc.Truth {
-	return calc.One(
-		when407(s),
-		holds480And405And415(s),
-		holds480And405And416(s),
-		holds480And396And414(s),
-		holds479And396And414(s),
-		applies479And405And415(s),
-		holds480And406(s),
-		applies479And405And416(s),
-	)
+	return when407(s).
+		Or(holds480And405And415(s)).
+		Or(holds480And405And416(s)).
+		Or(holds480And396And414(s)).
+		Or(holds479And396And414(s)).
+		Or(applies479And405And415(s)).
+		Or(holds480And406(s)).
+		Or(applies479And405And416(s))
 }
 
-// ([20] ∧ [428] ∧ [430]) ⊻ ([20] ∧ [428] ∧ [431]) ⊻ ([20] ∧ [432] ∧ [433]) ⊻ ([20] ∧ [430] ∧ [436])
+// ([20] ∧ [428] ∧ [430]) ∨ ([20] ∧ [428] ∧ [431]) ∨ ([20] ∧ [432] ∧ [433]) ∨ ([20] ∧ [430] ∧ [436])
 func dueAtSG10_CAV_7111_Z84(s *eval.Scope) calc.Truth {
-	return calc.One(
-		applies428And430And20(s),
-		applies428And431And20(s),
-		applies432And433And20(s),
-		applies430And436And20(s),
-	)
+	return applies428And430And20(s).
+		Or(applies428And431And20(s)).
+		Or(applies432And433And20(s)).
+		Or(applies430And436And20(s))
 }
 
-// ([20] ∧ [405] ∧ [410]) ⊻ ([20] ∧ [405] ∧ [411]) ⊻ ([20] ∧ [396] ∧ [409]) ⊻ ([20] ∧ [406])
+// ([20] ∧ [405] ∧ [410]) ∨ ([20] ∧ [405] ∧ [411]) ∨ ([20] ∧ [396] ∧ [409]) ∨ ([20] ∧ [406])
 func dueAtSG10_CAV_7111_Z84In55043No2(s *eval.Scope) calc.Truth {
-	return calc.One(applies405And410And20(s), applies405And411And20(s), applies396And409And20(s), applies406And20(s))
+	return applies405And410And20(s).Or(applies405And411And20(s)).Or(applies396And409And20(s)).Or(applies406And20(s))
 }
 
-// ([480] ∧ [405] ∧ [415]) ⊻ ([480] ∧ [405] ∧ [416]) ⊻ ([480] ∧ [396] ∧ [414]) ⊻ ([480] ∧ [406])
+// ([480] ∧ [405] ∧ [415]) ∨ ([480] ∧ [405] ∧ [416]) ∨ ([480] ∧ [396] ∧ [414]) ∨ ([480] ∧ [406])
 func dueAtSG10_CAV_7111_Z84In55640(s *eval.Scope) calc.Truth {
-	return calc.One(
-		applies405And415And480(s),
-		applies405And416And480(s),
-		applies396And414And480(s),
-		applies406And480(s),
-	)
+	return applies405And415And480(s).
+		Or(applies405And416And480(s)).
+		Or(applies396And414And480(s)).
+		Or(applies406And480(s))
 }
 
-// ([20] ∧ [432] ∧ [435]) ⊻ ([20] ∧ [432] ∧ [433]) ⊻ ([54] ∧ [432] ∧ [435]) ⊻ ([54] ∧ [432] ∧ [433])
+// ([20] ∧ [432] ∧ [435]) ∨ ([20] ∧ [432] ∧ [433]) ∨ ([54] ∧ [432] ∧ [435]) ∨ ([54] ∧ [432] ∧ [433])
 func dueAtSG10_CAV_7111_Z85(s *eval.Scope) calc.Truth {
-	return calc.One(
-		applies20And435And432(s),
-		applies20And433And432(s),
-		applies54And435And432(s),
-		applies54And433And432(s),
-	)
+	return applies20And435And432(s).
+		Or(applies20And433And432(s)).
+		Or(applies54And435And432(s)).
+		Or(applies54And433And432(s))
 }
 
-// ([20] ∧ [396] ∧ [408]) ⊻ ([20] ∧ [396] ∧ [409]) ⊻ ([54] ∧ [396] ∧ [408]) ⊻ ([54] ∧ [396] ∧ [409])
+// ([20] ∧ [396] ∧ [408]) ∨ ([20] ∧ [396] ∧ [409]) ∨ ([54] ∧ [396] ∧ [408]) ∨ ([54] ∧ [396] ∧ [409])
 func dueAtSG10_CAV_7111_Z85In55043No2(s *eval.Scope) calc.Truth {
-	return calc.One(
-		applies20And408And396(s),
-		applies20And409And396(s),
-		applies54And408And396(s),
-		applies54And409And396(s),
-	)
+	return applies20And408And396(s).
+		Or(applies20And409And396(s)).
+		Or(applies54And408And396(s)).
+		Or(applies54And409And396(s))
 }
 
-// ([480] ∧ [396] ∧ [413]) ⊻ ([480] ∧ [396] ∧ [414]) ⊻ ([479] ∧ [396] ∧ [413]) ⊻ ([479] ∧ [396] ∧ [414])
+// ([480] ∧ [396] ∧ [413]) ∨ ([480] ∧ [396] ∧ [414]) ∨ ([479] ∧ [396] ∧ [413]) ∨ ([479] ∧ [396] ∧ [414])
 func dueAtSG10_CAV_7111_Z85In55640(s *eval.Scope) calc.Truth {
-	return calc.One(
-		applies480And413And396(s),
-		applies480And414And396(s),
-		applies479And413And396(s),
-		applies479And414And396(s),
-	)
+	return applies480And413And396(s).
+		Or(applies480And414And396(s)).
+		Or(applies479And413And396(s)).
+		Or(applies479And414And396(s))
 }
 
 // ([62] ∧ [108]) ⊻ ([148] ∨ ([149] ∧ [150])) ⊻ ([168] ∧ [169])
@@ -2427,34 +2399,34 @@ func dueAtSG10_Z39(s *eval.Scope) calc.Truth {
 	return calc.One(applies62And108(s), when148(s).Or(applies149And150(s)), applies168And169(s))
 }
 
-// ([20] ∧ [428] ∧ [431]) ⊻ ([54] ∧ [428] ∧ [431])
+// ([20] ∧ [428] ∧ [431]) ∨ ([54] ∧ [428] ∧ [431])
 func dueX20P1To1Xor27P1To1(s *eval.Scope) calc.Truth {
-	return holds20And428And431(s).Xor(applies54And428And431(s))
+	return holds20And428And431(s).Or(applies54And428And431(s))
 }
 
-// ([54] ∧ [432] ∧ [435]) ⊻ ([54] ∧ [432] ∧ [433])
+// ([54] ∧ [432] ∧ [435]) ∨ ([54] ∧ [432] ∧ [433])
 func dueX23P1To1Xor24P1To1(s *eval.Scope) calc.Truth {
-	return applies435And54And432(s).Xor(applies433And54And432(s))
+	return applies435And54And432(s).Or(applies433And54And432(s))
 }
 
-// ([20] ∧ [405] ∧ [411]) ⊻ ([54] ∧ [405] ∧ [411])
+// ([20] ∧ [405] ∧ [411]) ∨ ([54] ∧ [405] ∧ [411])
 func dueX30P1To1Xor37P1To1(s *eval.Scope) calc.Truth {
-	return holds20And405And411(s).Xor(applies54And405And411(s))
+	return holds20And405And411(s).Or(applies54And405And411(s))
 }
 
-// ([54] ∧ [396] ∧ [408]) ⊻ ([54] ∧ [396] ∧ [409])
+// ([54] ∧ [396] ∧ [408]) ∨ ([54] ∧ [396] ∧ [409])
 func dueX33P1To1Xor34P1To1(s *eval.Scope) calc.Truth {
-	return applies408And54And396(s).Xor(applies409And54And396(s))
+	return applies408And54And396(s).Or(applies409And54And396(s))
 }
 
-// ([480] ∧ [405] ∧ [416]) ⊻ ([479] ∧ [405] ∧ [416])
+// ([480] ∧ [405] ∧ [416]) ∨ ([479] ∧ [405] ∧ [416])
 func dueX40P1To1Xor47P1To1(s *eval.Scope) calc.Truth {
-	return holds480And405And416(s).Xor(applies479And405And416(s))
+	return holds480And405And416(s).Or(applies479And405And416(s))
 }
 
-// ([479] ∧ [396] ∧ [413]) ⊻ ([479] ∧ [396] ∧ [414])
+// ([479] ∧ [396] ∧ [413]) ∨ ([479] ∧ [396] ∧ [414])
 func dueX43P1To1Xor44P1To1(s *eval.Scope) calc.Truth {
-	return applies413And479And396(s).Xor(applies414And479And396(s))
+	return applies413And479And396(s).Or(applies414And479And396(s))
 }
 
 // [8] ∧ [301] ∧ [2080]
@@ -2604,11 +2576,11 @@ func holds21And2061(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [21] ∧ ([2061] ⊻ ([90] ∧ [2096]))
-func holds21And2061Xor90And2096(s *eval.Scope) calc.Truth {
+// [21] ∧ ([2061] ∨ ([90] ∧ [2096]))
+func holds21And2061Or90And2096(s *eval.Scope) calc.Truth {
 	t := when21InSG10_ZC0(s)
 	if t != calc.False {
-		t = t.And(check2061InSG10_ZC0(s).Xor(holds90And2096(s)))
+		t = t.And(check2061InSG10_ZC0(s).Or(holds90And2096(s)))
 	}
 	return t
 }
@@ -2816,9 +2788,9 @@ func holds442And951(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([442] ∧ [951]) ⊻ ([440] ∧ [960])
-func holds442And951Xor440And960(s *eval.Scope) calc.Truth {
-	return holds442And951(s).Xor(holds440And960(s))
+// ([442] ∧ [951]) ∨ ([440] ∧ [960])
+func holds442And951Or440And960(s *eval.Scope) calc.Truth {
+	return holds442And951(s).Or(holds440And960(s))
 }
 
 // [450] ∧ [960]
@@ -3175,9 +3147,9 @@ func holds914And937And127(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([914] ∧ [937] ∧ [127]) ⊻ [128]
-func holds914And937And127Xor128(s *eval.Scope) calc.Truth {
-	return holds914And937And127(s).Xor(when128(s))
+// ([914] ∧ [937] ∧ [127]) ∨ [128]
+func holds914And937And127Or128(s *eval.Scope) calc.Truth {
+	return holds914And937And127(s).Or(when128(s))
 }
 
 // [914] ∧ [937] ∧ [242]
@@ -3293,11 +3265,11 @@ func holds942And125And93(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [942] ∧ ([270] ⊻ [282]) ∧ [284]
-func holds942And270Xor282And284(s *eval.Scope) calc.Truth {
+// [942] ∧ ([270] ∨ [282]) ∧ [284]
+func holds942And270Or282And284(s *eval.Scope) calc.Truth {
 	t := check942(s)
 	if t != calc.False {
-		t = t.And(when270(s).Xor(when282(s)))
+		t = t.And(when270(s).Or(when282(s)))
 	}
 	if t != calc.False {
 		t = t.And(when284(s))
@@ -3305,11 +3277,11 @@ func holds942And270Xor282And284(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [943] ∧ ([259] ⊻ [261]) ∧ [284]
-func holds943And259Xor261And284(s *eval.Scope) calc.Truth {
+// [943] ∧ ([259] ∨ [261]) ∧ [284]
+func holds943And259Or261And284(s *eval.Scope) calc.Truth {
 	t := check943(s)
 	if t != calc.False {
-		t = t.And(when259(s).Xor(when261(s)))
+		t = t.And(when259(s).Or(when261(s)))
 	}
 	if t != calc.False {
 		t = t.And(when284(s))
@@ -3606,28 +3578,26 @@ func validAtSG6_Z47In55692(s *eval.Scope) calc.Truth {
 	return holds315And2080(s).Or(holds8And301And2080(s))
 }
 
-// ([942] ∧ ([270] ⊻ [282]) ∧ [284]) ⊻ ([943] ∧ ([259] ⊻ [261]) ∧ [284]) ⊻ ([957] ∧ [285] ∧ [287]) ⊻ ([948] ∧
+// ([942] ∧ ([270] ∨ [282]) ∧ [284]) ∨ ([943] ∧ ([259] ∨ [261]) ∧ [284]) ∨ ([957] ∧ [285] ∧ [287]) ∨ ([948] ∧
 // [286] ∧ [287])
 func validAtSG8_PIAZ02_7140(s *eval.Scope) calc.Truth {
-	return calc.One(
-		holds942And270Xor282And284(s),
-		holds943And259Xor261And284(s),
-		holds957And285And287(s),
-		holds948And286And287(s),
-	)
+	return holds942And270Or282And284(s).
+		Or(holds943And259Or261And284(s)).
+		Or(holds957And285And287(s)).
+		Or(holds948And286And287(s))
 }
 
-// ([451] ∧ [950]) ⊻ ([452] ∧ [951]) ⊻ ([450] ∧ [960]) ⊻ ([456] ∧ [922])
+// ([451] ∧ [950]) ∨ ([452] ∧ [951]) ∨ ([450] ∧ [960]) ∨ ([456] ∧ [922])
 func validAtSG8_RFFZ32_1154(s *eval.Scope) calc.Truth {
-	return calc.One(holds451And950(s), holds452And951(s), holds450And960(s), holds456And922(s))
+	return holds451And950(s).Or(holds452And951(s)).Or(holds450And960(s)).Or(holds456And922(s))
 }
 
-// ([914] ∧ [930] ∧ [140]) ⊻ ([926] ∧ [937] ∧ [172])
+// ([914] ∧ [930] ∧ [140]) ∨ ([926] ∧ [937] ∧ [172])
 func validAtSG9_QTYZ34_6060(s *eval.Scope) calc.Truth {
-	return holds914And930And140(s).Xor(holds926And937And172(s))
+	return holds914And930And140(s).Or(holds926And937And172(s))
 }
 
-// ([914] ∧ [930] ∧ [138]) ⊻ ([926] ∧ [937] ∧ [180])
+// ([914] ∧ [930] ∧ [138]) ∨ ([926] ∧ [937] ∧ [180])
 func validAtSG9_QTYZ35_6060(s *eval.Scope) calc.Truth {
-	return holds914And930And138(s).Xor(holds926And937And180(s))
+	return holds914And930And138(s).Or(holds926And937And180(s))
 }

@@ -21,17 +21,17 @@ var cellAtSG5_LOC172_3225 = ahb.Cell{
 	Text:     "X [950] [501] ⊻ [960] [529]",
 	Keys:     []string{"950", "960"},
 	Required: true,
-	ValidIf:  holds950Xor960,
-	Clauses:  []ahb.Clause{{Requires: true, If: ahb.OneOf{&key950, &key960}}},
+	ValidIf:  holds950Or960,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key950, &key960}}},
 }
 
 var cellAtSG8_DTMZ33_2380 = ahb.Cell{
 	Text:       "X ([931] [31] ∧ [32] ∧ [33]) ⊻ (([964] ∧ [965]) [34] ∧ [507])",
 	Keys:       []string{"931", "31", "32", "33", "964", "965", "34"},
-	RequiredIf: applies31Xor34,
-	AllowedIf:  applies31Xor34,
+	RequiredIf: applies31Or34,
+	AllowedIf:  applies31Or34,
 	ValidIf:    validAtSG8_DTMZ33_2380,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{ahb.AllOf{&key931, &key31InSG8_Z42}, &key32, &key33},
 		ahb.AllOf{ahb.AllOf{&key964, &key965}, &key34InSG8_Z42},
 	}}},
@@ -40,10 +40,10 @@ var cellAtSG8_DTMZ33_2380 = ahb.Cell{
 var cellAtSG8_DTMZ44_2380 = ahb.Cell{
 	Text:       "X ([931] [31] ∧ [32] ∧ [33]) ⊻ (([964] ∧ [965] [34]) ∧ [507])",
 	Keys:       []string{"931", "31", "32", "33", "964", "965", "34"},
-	RequiredIf: applies31Xor34InSG8_Z69,
-	AllowedIf:  applies31Xor34InSG8_Z69,
+	RequiredIf: applies31Or34InSG8_Z69,
+	AllowedIf:  applies31Or34InSG8_Z69,
 	ValidIf:    validAtSG8_DTMZ44_2380,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{ahb.AllOf{&key931, &key31InSG8_Z69}, &key32, &key33},
 		ahb.AllOf{&key964, ahb.AllOf{&key965, &key34InSG8_Z69}},
 	}}},
@@ -52,10 +52,10 @@ var cellAtSG8_DTMZ44_2380 = ahb.Cell{
 var cellAtSG8_DTMZ45_2380 = ahb.Cell{
 	Text:       "X ([931] [31] ∧ [32] ∧ [33]) ⊻ (([964] ∧ [965] [34]) ∧ [507])",
 	Keys:       []string{"931", "31", "32", "33", "964", "965", "34"},
-	RequiredIf: applies31Xor34InSG8_Z70,
-	AllowedIf:  applies31Xor34InSG8_Z70,
+	RequiredIf: applies31Or34InSG8_Z70,
+	AllowedIf:  applies31Or34InSG8_Z70,
 	ValidIf:    validAtSG8_DTMZ45_2380,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{ahb.AllOf{&key931, &key31InSG8_Z70}, &key32, &key33},
 		ahb.AllOf{&key964, ahb.AllOf{&key965, &key34InSG8_Z70}},
 	}}},
@@ -282,10 +282,10 @@ var cellX1P0To1 = ahb.Cell{
 var cellX2P0To9 = ahb.Cell{
 	Text:       "X [2P0..9]",
 	Keys:       []string{"2P"},
-	RequiredIf: applies25Xor62,
-	AllowedIf:  applies25Xor62,
-	Packages:   []ahb.Package{{Key: "2P", Max: 9, If: applies25Xor62}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key25, &key62}}},
+	RequiredIf: applies25Or62,
+	AllowedIf:  applies25Or62,
+	Packages:   []ahb.Package{{Key: "2P", Max: 9, If: applies25Or62}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key25, &key62}}},
 }
 
 var cellX3P0To9 = ahb.Cell{
@@ -308,9 +308,9 @@ var cellX11 = ahb.Cell{
 var cellX11Xor15 = ahb.Cell{
 	Text:       "X [11] ⊻ [15]",
 	Keys:       []string{"11", "15"},
-	RequiredIf: applies11Xor15,
-	AllowedIf:  applies11Xor15,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key11, &key15}}},
+	RequiredIf: applies11Or15,
+	AllowedIf:  applies11Or15,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key11, &key15}}},
 }
 
 var cellX12 = ahb.Cell{
@@ -548,8 +548,8 @@ var cellXUB1 = ahb.Cell{
 var cellXUB1And56Xor57 = ahb.Cell{
 	Text:       "X [UB1] ∧ ( [56] ⊻ [57])",
 	Keys:       []string{"UB1", "56", "57"},
-	RequiredIf: applies56Xor57,
-	AllowedIf:  applies56Xor57,
-	ValidIf:    holdsUB1And56Xor57,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, ahb.OneOf{&key56, &key57}}}},
+	RequiredIf: applies56Or57,
+	AllowedIf:  applies56Or57,
+	ValidIf:    holdsUB1And56Or57,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, ahb.AnyOf{&key56, &key57}}}},
 }

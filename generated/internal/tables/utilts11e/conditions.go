@@ -286,8 +286,8 @@ var key29 = ahb.Condition{
 	Key:  "29",
 	When: when29,
 	Because: lang.Words{
-		En: "in some SG8 SEQ+Z42 1229 is Z43 and DTM+Z33 2379 is 303",
-		De: "in einem SG8 „Handlung, Code“ (SEQ+Z42 1229) Z43 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 303 ist",
+		En: "there is some SG8+Z42 in which SEQ+Z42 1229 is Z43 and DTM+Z33 2379 is 303",
+		De: "in einem SG8+Z42 „Handlung, Code“ (SEQ+Z42 1229) Z43 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}, {From: NodeSG5, To: atSG5_SG8_Z42_DTMZ33_2379}},
@@ -455,8 +455,8 @@ var key36 = ahb.Condition{
 	Key:  "36",
 	When: when36,
 	Because: lang.Words{
-		En: "in some SG8 SEQ+Z42 1229 is Z43 and DTM+Z33 2379 is 401",
-		De: "in einem SG8 „Handlung, Code“ (SEQ+Z42 1229) Z43 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 401 ist",
+		En: "there is some SG8+Z42 in which SEQ+Z42 1229 is Z43 and DTM+Z33 2379 is 401",
+		De: "in einem SG8+Z42 „Handlung, Code“ (SEQ+Z42 1229) Z43 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 401 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}, {From: NodeSG5, To: atSG5_SG8_Z42_DTMZ33_2379}},
@@ -493,13 +493,7 @@ var key41 = ahb.Condition{
 // = value) = 1
 func check42(s *eval.Scope) calc.Truth {
 	return calc.Compare(
-		s.Sum(NodeSG5, NodeSG5_SG8_Z69, eval.Count, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG5_SG8_SEQZ69_1229).Is(code_Z69).
-				And(s.Text(atSG5_SG8_Z69_SG9_CCIZ52_7037).Equals(s.Text(eval.This)))
-		}).Add(s.Sum(NodeSG5, NodeSG5_SG8_Z69, eval.Count, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG5_SG8_SEQZ69_1229).Is(code_Z73).
-				And(s.Text(atSG5_SG8_Z69_SG9_CCIZ52_7037).Equals(s.Text(eval.This)))
-		})),
+		s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Count().Add(s.Find(&indexSG8_Z69ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Summary().Count()),
 		calc.Int(1),
 	).Equal()
 }
@@ -516,13 +510,7 @@ var key42 = ahb.Condition{
 // = 1
 func check43(s *eval.Scope) calc.Truth {
 	return calc.Compare(
-		s.Sum(NodeSG5, NodeSG5_SG8_Z70, eval.Count, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG5_SG8_SEQZ70_1229).Is(code_Z70).
-				And(s.Text(atSG5_SG8_Z70_SG9_CCI_7037).Equals(s.Text(eval.This)))
-		}).Add(s.Sum(NodeSG5, NodeSG5_SG8_Z70, eval.Count, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG5_SG8_SEQZ70_1229).Is(code_Z74).
-				And(s.Text(atSG5_SG8_Z70_SG9_CCI_7037).Equals(s.Text(eval.This)))
-		})),
+		s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Count().Add(s.Find(&indexSG8_Z70ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Summary().Count()),
 		calc.Int(1),
 	).Equal()
 }
@@ -539,13 +527,7 @@ var key43 = ahb.Condition{
 // = 1
 func check44(s *eval.Scope) calc.Truth {
 	return calc.Compare(
-		s.Sum(NodeSG5, NodeSG5_SG8_Z42, eval.Count, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42).
-				And(s.Text(atSG5_SG8_Z42_SG9_CCI_7037).Equals(s.Text(eval.This)))
-		}).Add(s.Sum(NodeSG5, NodeSG5_SG8_Z42, eval.Count, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z43).
-				And(s.Text(atSG5_SG8_Z42_SG9_CCI_7037).Equals(s.Text(eval.This)))
-		})),
+		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Count().Add(s.Find(&indexSG8_Z42ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Summary().Count()),
 		calc.Int(1),
 	).Equal()
 }
@@ -570,8 +552,8 @@ var key46 = ahb.Condition{
 	Key:  "46",
 	When: when46,
 	Because: lang.Words{
-		En: "in some SG8 SEQ+Z69 1229 is Z73 and DTM+Z44 2379 is 303",
-		De: "in einem SG8 „Handlung, Code“ (SEQ+Z69 1229) Z73 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 303 ist",
+		En: "there is some SG8+Z69 in which SEQ+Z69 1229 is Z73 and DTM+Z44 2379 is 303",
+		De: "in einem SG8+Z69 „Handlung, Code“ (SEQ+Z69 1229) Z73 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ69_1229}, {From: NodeSG5, To: atSG5_SG8_Z69_DTMZ44_2379}},
@@ -589,8 +571,8 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "in some SG8 SEQ+Z69 1229 is Z73 and DTM+Z44 2379 is 401",
-		De: "in einem SG8 „Handlung, Code“ (SEQ+Z69 1229) Z73 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 401 ist",
+		En: "there is some SG8+Z69 in which SEQ+Z69 1229 is Z73 and DTM+Z44 2379 is 401",
+		De: "in einem SG8+Z69 „Handlung, Code“ (SEQ+Z69 1229) Z73 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 401 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ69_1229}, {From: NodeSG5, To: atSG5_SG8_Z69_DTMZ44_2379}},
@@ -608,8 +590,8 @@ var key48 = ahb.Condition{
 	Key:  "48",
 	When: when48,
 	Because: lang.Words{
-		En: "in some SG8 SEQ+Z70 1229 is Z74 and DTM+Z45 2379 is 303",
-		De: "in einem SG8 „Handlung, Code“ (SEQ+Z70 1229) Z74 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 303 ist",
+		En: "there is some SG8+Z70 in which SEQ+Z70 1229 is Z74 and DTM+Z45 2379 is 303",
+		De: "in einem SG8+Z70 „Handlung, Code“ (SEQ+Z70 1229) Z74 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ70_1229}, {From: NodeSG5, To: atSG5_SG8_Z70_DTMZ45_2379}},
@@ -627,8 +609,8 @@ var key49 = ahb.Condition{
 	Key:  "49",
 	When: when49,
 	Because: lang.Words{
-		En: "in some SG8 SEQ+Z70 1229 is Z74 and DTM+Z45 2379 is 401",
-		De: "in einem SG8 „Handlung, Code“ (SEQ+Z70 1229) Z74 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 401 ist",
+		En: "there is some SG8+Z70 in which SEQ+Z70 1229 is Z74 and DTM+Z45 2379 is 401",
+		De: "in einem SG8+Z70 „Handlung, Code“ (SEQ+Z70 1229) Z74 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 401 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ70_1229}, {From: NodeSG5, To: atSG5_SG8_Z70_DTMZ45_2379}},
@@ -1157,7 +1139,7 @@ var key2007 = ahb.Condition{
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
-	return holds932And490And931(s).Xor(holds933And491And931(s))
+	return holds932And490And931(s).Or(holds933And491And931(s))
 }
 
 var keyUB1 = ahb.Condition{
@@ -1168,7 +1150,7 @@ var keyUB1 = ahb.Condition{
 		De: "0 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein (22:00 im Sommer, 23:00 im Winter)",
 	}},
 	APERAK: "Z35",
-	Means: ahb.OneOf{
+	Means: ahb.AnyOf{
 		ahb.AllOf{&key931, ahb.AllOf{&key932, &key490}},
 		ahb.AllOf{&key931, ahb.AllOf{&key933, &key491}},
 	},

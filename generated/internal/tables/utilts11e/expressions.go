@@ -16,9 +16,9 @@ func applies10And7(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [11] ⊻ [15]
-func applies11Xor15(s *eval.Scope) calc.Truth {
-	return when11(s).Xor(when15(s))
+// [11] ∨ [15]
+func applies11Or15(s *eval.Scope) calc.Truth {
+	return when11(s).Or(when15(s))
 }
 
 // [22] ∧ [25]
@@ -39,9 +39,9 @@ func applies22And27(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [25] ⊻ [62]
-func applies25Xor62(s *eval.Scope) calc.Truth {
-	return when25(s).Xor(when62(s))
+// [25] ∨ [62]
+func applies25Or62(s *eval.Scope) calc.Truth {
+	return when25(s).Or(when62(s))
 }
 
 // [29] ∨ ([36] ∧ [37])
@@ -49,19 +49,19 @@ func applies29Or36And37(s *eval.Scope) calc.Truth {
 	return when29(s).Or(applies36And37(s))
 }
 
-// [31] ⊻ [34]
-func applies31Xor34(s *eval.Scope) calc.Truth {
-	return when31InSG8_Z42(s).Xor(when34InSG8_Z42(s))
+// [31] ∨ [34]
+func applies31Or34(s *eval.Scope) calc.Truth {
+	return when31InSG8_Z42(s).Or(when34InSG8_Z42(s))
 }
 
-// [31] ⊻ [34]
-func applies31Xor34InSG8_Z69(s *eval.Scope) calc.Truth {
-	return when31InSG8_Z69(s).Xor(when34InSG8_Z69(s))
+// [31] ∨ [34]
+func applies31Or34InSG8_Z69(s *eval.Scope) calc.Truth {
+	return when31InSG8_Z69(s).Or(when34InSG8_Z69(s))
 }
 
-// [31] ⊻ [34]
-func applies31Xor34InSG8_Z70(s *eval.Scope) calc.Truth {
-	return when31InSG8_Z70(s).Xor(when34InSG8_Z70(s))
+// [31] ∨ [34]
+func applies31Or34InSG8_Z70(s *eval.Scope) calc.Truth {
+	return when31InSG8_Z70(s).Or(when34InSG8_Z70(s))
 }
 
 // [36] ∧ [37]
@@ -115,9 +115,9 @@ func applies53Or54(s *eval.Scope) calc.Truth {
 	return when53(s).Or(when54(s))
 }
 
-// [56] ⊻ [57]
-func applies56Xor57(s *eval.Scope) calc.Truth {
-	return when56(s).Xor(when57(s))
+// [56] ∨ [57]
+func applies56Or57(s *eval.Scope) calc.Truth {
+	return when56(s).Or(when57(s))
 }
 
 // [912] ∧ [914] ∧ [915]
@@ -338,9 +338,9 @@ func holds940And54(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [950] ⊻ [960]
-func holds950Xor960(s *eval.Scope) calc.Truth {
-	return check950(s).Xor(check960(s))
+// [950] ∨ [960]
+func holds950Or960(s *eval.Scope) calc.Truth {
+	return check950(s).Or(check960(s))
 }
 
 // [964] ∧ [965] ∧ [34]
@@ -379,26 +379,26 @@ func holds964And965And34InSG8_Z42No2(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [UB1] ∧ ([56] ⊻ [57])
-func holdsUB1And56Xor57(s *eval.Scope) calc.Truth {
+// [UB1] ∧ ([56] ∨ [57])
+func holdsUB1And56Or57(s *eval.Scope) calc.Truth {
 	t := checkUB1(s)
 	if t != calc.False {
-		t = t.And(when56(s).Xor(when57(s)))
+		t = t.And(when56(s).Or(when57(s)))
 	}
 	return t
 }
 
-// ([931] ∧ [31] ∧ [32] ∧ [33]) ⊻ ([964] ∧ [965] ∧ [34])
+// ([931] ∧ [31] ∧ [32] ∧ [33]) ∨ ([964] ∧ [965] ∧ [34])
 func validAtSG8_DTMZ33_2380(s *eval.Scope) calc.Truth {
-	return holds931And31And32And33(s).Xor(holds964And965And34(s))
+	return holds931And31And32And33(s).Or(holds964And965And34(s))
 }
 
-// ([931] ∧ [31] ∧ [32] ∧ [33]) ⊻ ([964] ∧ [965] ∧ [34])
+// ([931] ∧ [31] ∧ [32] ∧ [33]) ∨ ([964] ∧ [965] ∧ [34])
 func validAtSG8_DTMZ44_2380(s *eval.Scope) calc.Truth {
-	return holds931And31And32And33InMessage(s).Xor(holds964And965And34InSG8_Z42(s))
+	return holds931And31And32And33InMessage(s).Or(holds964And965And34InSG8_Z42(s))
 }
 
-// ([931] ∧ [31] ∧ [32] ∧ [33]) ⊻ ([964] ∧ [965] ∧ [34])
+// ([931] ∧ [31] ∧ [32] ∧ [33]) ∨ ([964] ∧ [965] ∧ [34])
 func validAtSG8_DTMZ45_2380(s *eval.Scope) calc.Truth {
-	return holds931And31And32And33InMessageNo2(s).Xor(holds964And965And34InSG8_Z42No2(s))
+	return holds931And31And32And33InMessageNo2(s).Or(holds964And965And34InSG8_Z42No2(s))
 }

@@ -111,7 +111,8 @@ func condition(c *spec.Condition) entry {
 
 func meaning(c *spec.Condition) entry {
 	e := entry{key: c.Key, keep: true, entries: []entry{
-		text("when", c.When), text("check", c.Check), text("doubt", c.Doubt), text("means", c.Means),
+		text("when", c.When), text("if", c.If), text("check", c.Check), text("each", c.Each), text("match", c.Match),
+		{key: "times", text: c.Times, verbatim: true}, text("per", c.Per), text("doubt", c.Doubt), text("means", c.Means), {key: "counted", text: c.Counted, verbatim: true},
 	}}
 	if c.SenderOnly {
 		e.entries = append(e.entries, entry{key: "sender", text: "true", verbatim: true})
@@ -119,7 +120,9 @@ func meaning(c *spec.Condition) entry {
 	if c.Open {
 		e.entries = append(e.entries, entry{key: "open", text: cmp.Or(c.OpenText, "true"), prose: c.OpenText != "", verbatim: c.OpenText == ""})
 	}
-	e.entries = append(e.entries, words("hint", c.Hint), words("says", c.Says))
+	hint := words("hint", c.Hint)
+	hint.keep = c.IsHint && c.Kind != grammar.Hint
+	e.entries = append(e.entries, hint, words("says", c.Says))
 	// A predicate is easier to read on a line of its own than in quotes.
 	needsQuotes := func(inner entry) bool { return scalar(inner.text, true) != scalar(inner.text, false) }
 	e.block = c.OpenText != "" || len(present(e.entries)) > 1 || c.Kind != grammar.Package && slices.ContainsFunc(e.entries, needsQuotes)

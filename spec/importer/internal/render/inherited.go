@@ -55,7 +55,7 @@ func (in *Inherited) ownDeclarations(own []entry) []entry {
 	kept := without(own, shared)
 	for i, section := range own {
 		switch others := find(shared, section.key).entries; section.key {
-		case "record":
+		case "record", "alternatives":
 		case "rules":
 			kept[i], kept[i].entries = section, in.ownRules(section.entries, others)
 		default:

@@ -31,7 +31,11 @@ func declarations(s *spec.Spec, comments Comments) []entry {
 		e.comments = comments(r.Position)
 		rules.entries = append(rules.entries, e)
 	}
-	return []entry{facts, terms, lookups, record(s.Record), rules}
+	alternatives := entry{key: "alternatives", spaced: true}
+	if s.StrictAlternatives {
+		alternatives.text = "strict"
+	}
+	return []entry{alternatives, facts, terms, lookups, record(s.Record), rules}
 }
 
 func fact(f *spec.Fact) entry {

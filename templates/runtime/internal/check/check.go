@@ -33,6 +33,8 @@ type Checker struct {
 	undecided []place
 	counts    codeCounts
 	objection Objection
+	// field is the one whose codes are being judged.
+	field *FieldUse
 }
 
 type place struct {
@@ -42,7 +44,9 @@ type place struct {
 
 // New returns a checker of what a store holds.
 func New(s *store.Store, scope *eval.Scope, sink Sink) *Checker {
-	return &Checker{store: s, scope: scope, sink: sink}
+	c := &Checker{store: s, scope: scope, sink: sink}
+	scope.OtherPackage = c.otherPackage
+	return c
 }
 
 // Begin starts on the message that the store has been emptied for.
@@ -154,6 +158,9 @@ func (c *Checker) checkInstance(u *nodeUse) bool {
 	}
 	if len(u.rules) > 0 {
 		c.checkNodeRules(u)
+	}
+	if len(u.counted) > 0 {
+		c.checkCounts(u)
 	}
 	return true
 }

@@ -48,7 +48,9 @@ func (r *run) beginMessage(header *scan.Segment) {
 	if x.messages++; x.messages == 1 {
 		x.firstMessage = header.Start
 	}
-	r.world.Message, r.world.PID = x.messages, ""
+	if r.world.Message, r.world.PID = x.messages, ""; x.messages <= 1 {
+		r.world.FirstNamed = nil
+	}
 
 	messageType, version := header.ValueAt(identifierPosition, typeComponent), header.ValueAt(identifierPosition, versionComponent)
 	*m = message{schema: r.pickSchema(messageType, version), segments: 1, errorsBefore: r.findings.Errors(), firstKept: len(r.result.Transactions)}

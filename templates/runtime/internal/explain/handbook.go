@@ -8,6 +8,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/ahb"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/check"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/fault"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/lang"
@@ -40,7 +41,7 @@ func (e *Explainer) wrongValue(s *subject) edifact.Finding {
 		return e.New(&fault.CodeInPID, e.spot(s), e.name(s), e.shown(s), e.world.PID, e.codesToOffer(s.Field))
 	}
 	kind := fault.MustBe
-	demand, reply := e.wordShortfall(s.Cell)
+	demand, reply := e.wordShortfall(s.Cell, logicOf(s.Cell))
 	if reply != "" {
 		kind.Reply = reply
 	} else if cases := e.onlyIf(s.Cell, viewWhen); cases != "" {
@@ -62,8 +63,8 @@ func (e *Explainer) codesToOffer(f *check.FieldUse) string {
 }
 
 // wordShortfall returns what follows "must" for an item that fails its cell. The reply is empty if no check is to blame.
-func (e *Explainer) wordShortfall(cell *ahb.Cell) (demand, reply string) {
-	s := e.shortfallOf(logicOf(cell))
+func (e *Explainer) wordShortfall(cell *ahb.Cell, l ahb.Logic) (demand, reply string) {
+	s := e.shortfallOf(l)
 	if len(s.demands) == 0 {
 		return e.Say(fault.Meet, cell.Text), ""
 	}
@@ -72,6 +73,32 @@ func (e *Explainer) wordShortfall(cell *ahb.Cell) (demand, reply string) {
 		demand = strings.Join(s.demands, e.Word(fault.OrElse))
 	}
 	return demand + e.because(s.reasons), s.reply
+}
+
+// wrongRepeat words an instance that fails a check in its node's cell: one too many, or one with a wrong time.
+func (e *Explainer) wrongRepeat(s *subject) edifact.Finding {
+	kind := &fault.NodeMust
+	demand, reply := e.wordShortfall(s.Cell, logicOf(s.Cell))
+	if reply == fault.NodeTime.Reply {
+		kind = &fault.NodeTime
+	}
+	return e.judged(s, kind, viewWhole, e.name(s), demand)
+}
+
+// wrongTimes words a node that comes too seldom or too often.
+func (e *Explainer) wrongTimes(s *subject) edifact.Finding {
+	count, kind := s.Cell.Count, &fault.NodeTooSeldom
+	if count.Surplus != nil && count.Surplus(e.scope) == calc.True {
+		kind = &fault.NodeTooOften
+	}
+	var failed ahb.AnyOf
+	for _, clause := range count.Clauses {
+		if clause.If != nil && clause.Holds(e.scope) == calc.False {
+			failed = append(failed, clause.If)
+		}
+	}
+	demand, _ := e.wordShortfall(s.Cell, failed)
+	return e.judged(s, kind, viewPresence, e.name(s), demand)
 }
 
 // wrongCount words a code that occurs too seldom, or in the segment at hand once too often.

@@ -175,6 +175,8 @@ func (e *Explainer) shortfallOf(l ahb.Logic) shortfall {
 	switch {
 	case isLeaf && c.Must.Words == lang.Words{}:
 		return e.shortfallOf(c.Means)
+	case isLeaf && c.Partners:
+		return shortfall{demands: []string{e.phrase(c.Must)}, reply: c.APERAK, general: true}
 	case isLeaf:
 		return shortfall{[]string{e.phrase(c.Must)}, e.reasons(c, viewWhen), c.APERAK, c.Means != nil}
 	}

@@ -1,30 +1,29 @@
 package wording
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/builtin"
 )
 
 var be = both("be $1", "$1 sein")
-
-// measures words a comparison of a function of the value, with the bound as $1 and the function's first argument as $2.
-var measures = map[string]words{
-	"decimals": both("have $1 decimals", "mit $1 Nachkommastellen angegeben sein"),
-	"length":   both("have $1 characters", "aus $1 Zeichen bestehen"),
-	"zone":     both("have the zone $1", "die Zone $1 haben"),
-	"clock":    both("have the time $1", "die Uhrzeit $1 haben"),
-	"year":     both("lie in a year that is $1", "in einem Jahr liegen, das $1 ist"),
-	"workdays": both("lie $1 working days after $2", "$1 Werktage nach $2 liegen"),
-}
 
 // of words a predicate as a demand on the item at hand.
 func (p *Phrase) of(e spec.Expr) words {
 	var demand words
 	switch e := e.(type) {
 	case spec.And:
-		return join(p.ofAll(e.Operands), and)
+		if slices.ContainsFunc(e.Operands, func(operand spec.Expr) bool { return new(Phrase).of(operand) != suchThat(operand) }) {
+			return join(p.ofAll(e.Operands), and)
+		}
+	case spec.Some:
+		demand = ofReference(e)
 	case spec.Or:
+		if call, ok := merged(e); ok {
+			return p.of(call)
+		}
 		return join(p.ofAll(e.Operands), or)
 	case spec.Not:
 		demand = p.ofOpposite(e.Operand)
@@ -36,23 +35,50 @@ func (p *Phrase) of(e spec.Expr) words {
 		demand = p.ofTest(e)
 	}
 	if demand == (words{}) {
-		return fill(both("be such that $1", "so sein, dass $1"), clause(e, true))
+		return suchThat(e)
 	}
 	return demand
 }
 
+func suchThat(e spec.Expr) words {
+	return fill(both("be such that $1", "so sein, dass $1"), plain.clause(e, true))
+}
+
+// ofReference words a search for the value at hand. It is empty for any other.
+func ofReference(e spec.Some) words {
+	tests := []spec.Expr{e.Where}
+	if all, ok := e.Where.(spec.And); ok {
+		tests = withoutImplied(all.Operands)
+	}
+	for i, test := range tests {
+		if part, ok := test.(spec.Some); ok && is[spec.Compare](part.Where) {
+			test = part.Where
+		}
+		equal, ok := test.(spec.Compare)
+		if !ok || equal.Op != "=" || !isAtHand(equal.Right) {
+			continue
+		}
+		demand := fill(both("occur as $1 in some $2", "als $1 in einem $2 vorkommen"), plain.noun(equal.Left), rangeName(e.Over, e.Among))
+		if rest := slices.Delete(slices.Clone(tests), i, i+1); len(rest) > 0 {
+			demand = fill(both("$1 in which $2", "$1, in dem $2"), demand, plain.inRange().clauses(rest, true, true))
+		}
+		return demand
+	}
+	return words{}
+}
+
 func (p *Phrase) ofTest(e spec.Call) words {
-	t := tests[e.Function]
-	if t.demand == (words{}) || !isAtHand(e.Args[t.subject]) {
+	t := builtin.Named(e.Function)
+	if t.Demands == (builtin.Words{}) || !isAtHand(e.Args[t.Subject]) {
 		return words{}
 	}
 	args := make([]words, len(e.Args))
 	for i, arg := range e.Args {
-		if i != t.subject {
+		if i != t.Subject {
 			args[i] = p.placeholder(arg)
 		}
 	}
-	return fill(t.demand, args...)
+	return fill(fromTable(t.Demands), args...)
 }
 
 func (p *Phrase) ofAll(operands []spec.Expr) []words {
@@ -83,12 +109,15 @@ func (p *Phrase) ofComparison(e spec.Compare, holds bool) words {
 				fill(both("occur at most $1 times", "auf $1 Vorkommen beschränkt sein"), literal(limit)))
 		}
 	case spec.Call:
-		if pattern, known := measures[left.Function]; known && isAtHand(left.Args[len(left.Args)-1]) {
-			return fill(pattern, bound(e, holds, p.expected(e.Right)), noun(left.Args[0]))
+		if f := builtin.Named(left.Function); f.Demands != (builtin.Words{}) && isAtHand(left.Args[f.Subject]) {
+			return fill(fromTable(f.Demands), plain.noun(left.Args[0]), bound(e, holds, p.expected(e.Right)))
 		}
 		if right, ok := e.Right.(spec.Call); ok && holds && e.Op == "=" && right.Function == "day" && isAtHand(left) {
-			return fill(both("fall on the same day as $1 ($2)", "auf denselben Tag fallen wie $1 ($2)"), noun(right.Args[0]), p.placeholder(right))
+			return fill(both("fall on the same day as $1 ($2)", "auf denselben Tag fallen wie $1 ($2)"), plain.noun(right.Args[0]), p.placeholder(right))
 		}
+	}
+	if right, ok := e.Right.(spec.Call); ok && holds && e.Op == "=" && is[spec.AtHand](e.Left) && right.Function == "day" && is[spec.AtHand](right.Args[0]) {
+		return both("be at 00:00 German time", "auf 00:00 Uhr deutscher Zeit liegen")
 	}
 	if isAtHand(e.Left) {
 		return fill(be, bound(e, holds, p.expected(e.Right)))
@@ -132,21 +161,23 @@ func isAtHand(e spec.Expr) bool {
 func (p *Phrase) expected(e spec.Expr) words {
 	switch {
 	case isLiteral(e):
-		return noun(e)
+		return plain.noun(e)
 	case isFormula(e):
-		return fill(same("$1 ($2: $3)"), p.placeholder(e), noun(e), formula(e, p.placeholder))
+		return fill(same("$1 ($2: $3)"), p.placeholder(e), plain.noun(e), formula(e, p.placeholder))
 	}
-	return fill(same("$1 ($2)"), p.placeholder(e), noun(e))
+	return fill(same("$1 ($2)"), p.placeholder(e), plain.noun(e))
 }
 
-func isLiteral(e spec.Expr) bool {
-	_, ok := e.(spec.Literal)
+func isLiteral(e spec.Expr) bool { return is[spec.Literal](e) || is[worded](e) }
+
+func is[T spec.Expr](e spec.Expr) bool {
+	_, ok := e.(T)
 	return ok
 }
 
 func (p *Phrase) placeholder(e spec.Expr) words {
 	if isLiteral(e) {
-		return noun(e)
+		return plain.noun(e)
 	}
 	p.Values = append(p.Values, e)
 	return same("{" + strconv.Itoa(len(p.Values)-1) + "}")

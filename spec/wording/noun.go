@@ -4,27 +4,13 @@ import (
 	"time"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/builtin"
 )
-
-// nouns words the functions that yield a value, with their arguments as $1 and $2.
-var nouns = map[string]words{
-	"abs":      both("$1 without its sign", "$1 ohne Vorzeichen"),
-	"decimals": both("the count of decimals of $1", "die Zahl der Nachkommastellen von $1"),
-	"length":   both("the length of $1", "die Länge von $1"),
-	"zone":     both("the zone of $1", "die Zone von $1"),
-	"clock":    both("the time of $1", "die Uhrzeit von $1"),
-	"year":     both("the year of $1", "das Jahr von $1"),
-	"workdays": both("the count of working days from $1 to $2", "die Zahl der Werktage von $1 bis $2"),
-	"cluster":  both("the cluster of $2", "das Cluster von $2"),
-	"sender":   both("the sender in UNB", "der Absender im UNB"),
-	"receiver": both("the receiver in UNB", "der Empfänger im UNB"),
-	"message":  both("the message's place in the file", "die Stelle der Nachricht in der Datei"),
-}
 
 var signs = map[string]string{"+": " + ", "-": " − ", "*": " × "}
 
 // noun names a value.
-func noun(e spec.Expr) words { return formula(e, plainNoun) }
+func (v Voice) noun(e spec.Expr) words { return formula(e, v.plainNoun) }
 
 // formula words arithmetic, and leaves its operands to the given function.
 func formula(e spec.Expr, operand func(spec.Expr) words) words {
@@ -76,37 +62,46 @@ func isFormula(e spec.Expr) bool {
 
 func bracketed(w words) words { return fill(same("($1)"), w) }
 
-func plainNoun(e spec.Expr) words {
+func (v Voice) plainNoun(e spec.Expr) words {
 	switch e := e.(type) {
 	case spec.Literal:
 		return literal(e)
+	case worded:
+		return e.words
 	case spec.AtHand:
+		if v.AtHand != nil {
+			return v.value(v.AtHand)
+		}
 		return both("the value", "der Wert")
 	case spec.Value:
-		return elementNoun(e.Ref.Element)
+		return v.value(e.Ref.Element)
+	case spec.Outer:
+		return fill(both("$1 here", "$1 hier"), v.noun(e.Operand))
+	case spec.Pick:
+		return v.pickNoun(e)
 	case spec.Negate:
-		return fill(both("$1 with its sign reversed", "$1 mit umgekehrtem Vorzeichen"), noun(e.Operand))
+		return fill(both("$1 with its sign reversed", "$1 mit umgekehrtem Vorzeichen"), v.noun(e.Operand))
 	case spec.Ordinal:
 		return fill(both("the running number of the $1", "die laufende Nummer von $1"), quoted(Name(e.Node.Names, e.Node.Name)))
 	case spec.Sum:
-		return sumNoun(e)
+		return v.sumNoun(e)
 	case spec.Ask:
-		return fill(both("the $1 of $2", "$1 zu $2"), Name(spec.Names{Words: e.Fact.Words}, e.Fact.Name), noun(e.Subject))
+		return fill(both("the $1 of $2", "$1 zu $2"), Name(spec.Names{Words: e.Fact.Words}, e.Fact.Name), v.noun(e.Subject))
 	case spec.Other:
 		return fill(both("the one in the $1", "der Wert aus $1"), lookupName(e.Lookup))
 	case spec.Call:
-		if pattern, known := nouns[e.Function]; known {
-			return fill(pattern, nounsOf(e.Args)...)
+		if pattern := fromTable(builtin.Named(e.Function).Says); pattern != (words{}) {
+			return fill(pattern, v.nounsOf(e.Args)...)
 		}
-		return noun(e.Args[0]) // a conversion, a default or a cut to the day, which the reader need not know of
+		return v.noun(e.Args[0]) // a conversion, a default or a cut to the day, which the reader need not know of
 	}
 	return same(e.String())
 }
 
-func nounsOf(exprs []spec.Expr) []words {
+func (v Voice) nounsOf(exprs []spec.Expr) []words {
 	all := make([]words, len(exprs))
 	for i, e := range exprs {
-		all[i] = noun(e)
+		all[i] = v.noun(e)
 	}
 	return all
 }
@@ -151,22 +146,53 @@ func lookupName(lookup *spec.Lookup) words {
 	return quoted(Name(spec.Names{Words: lookup.Words}, lookup.Name))
 }
 
-func sumNoun(e spec.Sum) words {
-	sum := fill(both("the count of $1", "die Anzahl von $1"), same(e.Over.Target().Label))
-	if term, ok := e.Term.(spec.Value); ok {
+func (v Voice) sumNoun(e spec.Sum) words {
+	sum := fill(both("the count of $1", "die Anzahl von $1"), rangeName(e.Over, e.Among))
+	if term, ok := e.Term.(spec.Value); ok && e.Among.Self == nil {
 		sum = fill(both("the sum of every $1", "die Summe aller Werte für $1"), elementName(term.Ref.Element))
+	} else if e.Term != nil {
+		sum = fill(both("the sum of $1 in every $2", "die Summe über $1 in jedem $2"), v.noun(e.Term), rangeName(e.Over, e.Among))
 	}
+	return v.narrowed(sum, e)
+}
+
+var choices = map[spec.Choice]words{
+	spec.Least:    both("the least value of $1", "der kleinste Wert für $1"),
+	spec.Greatest: both("the greatest value of $1", "der größte Wert für $1"),
+	spec.Previous: same("$1"),
+}
+
+func (v Voice) pickNoun(e spec.Pick) words {
+	var ranges []words
+	for _, from := range e.From {
+		ranges = append(ranges, rangeName(from.Over, pick(e.Which == spec.Previous, spec.Among{}, from.Among)))
+	}
+	first := e.From[0]
+	name := fill(choices[e.Which], v.noun(first.Term))
+	if e.Which == spec.Previous || first.Among.Self != nil || first.Over.Target().IsGroup() {
+		name = fill(pick(e.Which == spec.Previous, both("$1 in the previous $2", "$1 im vorigen $2"), both("$1 in any $2", "$1 in einem $2")), name, join(ranges, or))
+	}
+	if is[spec.Exists](first.Where) { // that the value is there goes without saying
+		first.Where = nil
+	}
+	return v.narrowed(name, first)
+}
+
+// narrowed adds to a noun which of the repeats it is about.
+func (v Voice) narrowed(name words, e spec.Sum) words {
 	var keys []words
 	for _, key := range e.Keys {
 		if value, ok := key.Inner.(spec.Value); ok {
 			keys = append(keys, elementName(value.Ref.Element))
+		} else {
+			keys = append(keys, v.noun(key.Inner))
 		}
 	}
 	if keys != nil {
-		sum = fill(both("$1 with the same $2", "$1 mit gleichem Wert für $2"), sum, join(keys, and))
+		name = fill(both("$1 with the same $2", "$1 mit gleichem Wert für $2"), name, join(keys, and))
 	}
 	if e.Where != nil {
-		sum = fill(both("$1 where $2", "$1, wo $2,"), sum, clause(e.Where, true))
+		name = fill(both("$1 where $2", "$1, wo $2,"), name, v.inRange().clause(e.Where, true))
 	}
-	return sum
+	return name
 }

@@ -1,10 +1,8 @@
-package worlds
+package wording
 
 import (
 	"strconv"
 	"strings"
-
-	"github.com/ahbgen/ahbgen/spec"
 )
 
 // maskClasses names the characters that an item of a mask stands for: one, and several.
@@ -14,17 +12,8 @@ var maskClasses = map[rune][2]string{
 	'%': {"a digit or capital", "digits or capitals"},
 }
 
-// literalMask returns the mask of a call of shape, if the spec writes it out.
-func literalMask(call spec.Call) (string, bool) {
-	if call.Function != "shape" {
-		return "", false
-	}
-	mask, ok := call.Args[1].(spec.Literal)
-	return mask.Text, ok
-}
-
-// maskWords spells out a mask of the function shape, such as `"+" followed by any number of digits`.
-func maskWords(mask string) string {
+// Mask spells out a mask of the function shape in English, such as `"+" followed by any number of digits`.
+func Mask(mask string) string {
 	var parts []string
 	for rest := []rune(mask); len(rest) > 0; {
 		var part string

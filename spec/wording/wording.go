@@ -1,4 +1,4 @@
-// Package wording renders predicates as the parts of plain sentences, in English and German.
+// Package wording renders predicates as the parts of plain sentences, in English and German, for findings, lint and diff.
 //
 // German names stand in quotes and without an article, since a spec does not give their gender.
 package wording
@@ -12,12 +12,15 @@ import (
 	"unicode/utf8"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/builtin"
 )
 
 type words = spec.Words
 
 // both makes words of the two languages.
 func both(english, german string) words { return words{English: english, German: german} }
+
+func fromTable(w builtin.Words) words { return words(w) }
 
 // same makes words of a text that needs no translation.
 func same(text string) words { return both(text, text) }
@@ -27,7 +30,7 @@ func fill(pattern words, args ...words) words {
 	var english, german []string
 	for i, arg := range args {
 		mark := "$" + strconv.Itoa(i+1)
-		english, german = append(english, mark, arg.English), append(german, mark, arg.German)
+		english, german = append(english, mark, arg.English), append(append(german, declined(mark, arg.German)...), mark, arg.German)
 	}
 	return both(strings.NewReplacer(english...).Replace(pattern.English), strings.NewReplacer(german...).Replace(pattern.German))
 }
@@ -76,10 +79,10 @@ func Name(names spec.Names, bdew string) spec.Words {
 func Because(use *spec.Use) spec.Words {
 	def := use.Condition
 	switch {
-	case def.Says != words{} && use.Check == nil:
+	case def.Says != words{} && def.Check == "" && def.Times == "":
 		return def.Says
 	case use.When != nil:
-		return clause(use.When, true)
+		return plain.clause(use.When, true)
 	}
 	return fill(both("condition [$1] holds", "Bedingung [$1] gilt"), same(def.Key))
 }
@@ -94,7 +97,7 @@ type Phrase struct {
 // Since words a condition's When for the case that it is true. Where it allows several codes, it names the one that
 // the message has. It is empty if that makes no difference.
 func Since(use *spec.Use) Phrase {
-	if use.When == nil || use.Condition.Says != (words{}) && use.Check == nil {
+	if use.When == nil || use.Condition.Says != (words{}) && use.Condition.Check == "" && use.Condition.Times == "" {
 		return Phrase{}
 	}
 	conjuncts := []spec.Expr{use.When}
@@ -105,9 +108,9 @@ func Since(use *spec.Use) Phrase {
 	var parts []words
 	for _, e := range conjuncts {
 		if in, ok := e.(spec.In); ok && len(in.Codes) > 1 {
-			parts = append(parts, fill(itIs, noun(in.Operand), p.placeholder(in.Operand)))
+			parts = append(parts, fill(itIs, plain.noun(in.Operand), p.placeholder(in.Operand)))
 		} else {
-			parts = append(parts, clause(e, true))
+			parts = append(parts, plain.clause(e, true))
 		}
 	}
 	if len(p.Values) > 0 {
@@ -131,7 +134,7 @@ func Sentence(rule *spec.Rule) Phrase {
 	if e, ok := rule.Check.(spec.Compare); ok && new(Phrase).ofComparison(e, true) == (words{}) {
 		pattern := pick(rule.Severity == "error", both("$1 is $2, but must be $3.", "$1 ist $2, muss aber $3 sein."),
 			both("$1 is $2, but should be $3.", "$1 ist $2, sollte aber $3 sein."))
-		sentence := fill(pattern, noun(e.Left), p.placeholder(e.Left), bound(e, true, p.expected(e.Right)))
+		sentence := fill(pattern, plain.noun(e.Left), p.placeholder(e.Left), bound(e, true, p.expected(e.Right)))
 		p.Words = both(capitalised(sentence.English), capitalised(sentence.German))
 	}
 	return p
@@ -148,6 +151,8 @@ func Must(use *spec.Use) Phrase {
 	switch {
 	case def.Says != words{}:
 		return Phrase{Words: def.Says}
+	case use.Times != nil:
+		return Phrase{Words: plain.times(use.Times)}
 	case use.Check != nil:
 		return Check(use.Check)
 	case use.Means != nil:

@@ -1,4 +1,4 @@
-package worlds
+package wording
 
 import "testing"
 
@@ -10,7 +10,7 @@ func TestMaskWords(t *testing.T) {
 		"DE%%%#": `"DE" followed by 3 digits or capitals and then a digit`,
 		"A0*@":   `"A" followed by any number of "0" and then a capital`,
 	} {
-		if got := maskWords(mask); got != want {
+		if got := Mask(mask); got != want {
 			t.Errorf("%q is worded %s, want %s", mask, got, want)
 		}
 	}
