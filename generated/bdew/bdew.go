@@ -11,51 +11,73 @@ import (
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/aperak21i"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/aperak22"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/comdis10g"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/contrl20b"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/iftsta20g"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/iftsta21"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/insrpt11a"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28e"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/mscons24c"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/mscons25"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/ordchg11"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/ordchg12"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/orders14b"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/orders14c"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/ordrsp14b"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/ordrsp14c"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/partin10f"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/partin11"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/pricat20e"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/pricat21"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/quotes13b"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/quotes13c"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv26"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29a"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29e"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/reqote13c"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/utilmdg11"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/utilmdg12"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/utilmds21"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/utilmds22"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/utilts11e"
 )
 
 var schemas = []*engine.Schema{
 	&aperak21i.Schema,
+	&aperak22.Schema,
 	&comdis10g.Schema,
 	&contrl20b.Schema,
 	&iftsta20g.Schema,
+	&iftsta21.Schema,
 	&insrpt11a.Schema,
 	&invoic28.Schema,
 	&invoic28e.Schema,
 	&mscons24c.Schema,
+	&mscons25.Schema,
 	&ordchg11.Schema,
+	&ordchg12.Schema,
 	&orders14b.Schema,
+	&orders14c.Schema,
 	&ordrsp14b.Schema,
+	&ordrsp14c.Schema,
 	&partin10f.Schema,
+	&partin11.Schema,
 	&pricat20e.Schema,
+	&pricat21.Schema,
 	&quotes13b.Schema,
+	&quotes13c.Schema,
 	&remadv26.Schema,
 	&remadv29.Schema,
 	&remadv29a.Schema,
 	&remadv29e.Schema,
 	&reqote13c.Schema,
 	&utilmdg11.Schema,
+	&utilmdg12.Schema,
 	&utilmds21.Schema,
+	&utilmds22.Schema,
 	&utilts11e.Schema,
 }
 

@@ -4,27 +4,38 @@ package bdew
 
 import (
 	"github.com/ahbgen/ahbgen/generated/aperak21i"
+	"github.com/ahbgen/ahbgen/generated/aperak22"
 	"github.com/ahbgen/ahbgen/generated/comdis10g"
 	"github.com/ahbgen/ahbgen/generated/contrl20b"
 	"github.com/ahbgen/ahbgen/generated/iftsta20g"
+	"github.com/ahbgen/ahbgen/generated/iftsta21"
 	"github.com/ahbgen/ahbgen/generated/insrpt11a"
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 	"github.com/ahbgen/ahbgen/generated/invoic28"
 	"github.com/ahbgen/ahbgen/generated/invoic28e"
 	"github.com/ahbgen/ahbgen/generated/mscons24c"
+	"github.com/ahbgen/ahbgen/generated/mscons25"
 	"github.com/ahbgen/ahbgen/generated/ordchg11"
+	"github.com/ahbgen/ahbgen/generated/ordchg12"
 	"github.com/ahbgen/ahbgen/generated/orders14b"
+	"github.com/ahbgen/ahbgen/generated/orders14c"
 	"github.com/ahbgen/ahbgen/generated/ordrsp14b"
+	"github.com/ahbgen/ahbgen/generated/ordrsp14c"
 	"github.com/ahbgen/ahbgen/generated/partin10f"
+	"github.com/ahbgen/ahbgen/generated/partin11"
 	"github.com/ahbgen/ahbgen/generated/pricat20e"
+	"github.com/ahbgen/ahbgen/generated/pricat21"
 	"github.com/ahbgen/ahbgen/generated/quotes13b"
+	"github.com/ahbgen/ahbgen/generated/quotes13c"
 	"github.com/ahbgen/ahbgen/generated/remadv26"
 	"github.com/ahbgen/ahbgen/generated/remadv29"
 	"github.com/ahbgen/ahbgen/generated/remadv29a"
 	"github.com/ahbgen/ahbgen/generated/remadv29e"
 	"github.com/ahbgen/ahbgen/generated/reqote13c"
 	"github.com/ahbgen/ahbgen/generated/utilmdg11"
+	"github.com/ahbgen/ahbgen/generated/utilmdg12"
 	"github.com/ahbgen/ahbgen/generated/utilmds21"
+	"github.com/ahbgen/ahbgen/generated/utilmds22"
 	"github.com/ahbgen/ahbgen/generated/utilts11e"
 )
 
@@ -32,26 +43,37 @@ import (
 func types() []codec.Type {
 	return []codec.Type{
 		aperak21i.Codec(),
+		aperak22.Codec(),
 		comdis10g.Codec(),
 		contrl20b.Codec(),
 		iftsta20g.Codec(),
+		iftsta21.Codec(),
 		insrpt11a.Codec(),
 		invoic28.Codec(),
 		invoic28e.Codec(),
 		mscons24c.Codec(),
+		mscons25.Codec(),
 		ordchg11.Codec(),
+		ordchg12.Codec(),
 		orders14b.Codec(),
+		orders14c.Codec(),
 		ordrsp14b.Codec(),
+		ordrsp14c.Codec(),
 		partin10f.Codec(),
+		partin11.Codec(),
 		pricat20e.Codec(),
+		pricat21.Codec(),
 		quotes13b.Codec(),
+		quotes13c.Codec(),
 		remadv26.Codec(),
 		remadv29.Codec(),
 		remadv29a.Codec(),
 		remadv29e.Codec(),
 		reqote13c.Codec(),
 		utilmdg11.Codec(),
+		utilmdg12.Codec(),
 		utilmds21.Codec(),
+		utilmds22.Codec(),
 		utilts11e.Codec(),
 	}
 }

@@ -84,3 +84,5 @@ conditions:
   "ca4ed146a347":
     check: ordinal() <= 3
     says: {en: occur at most 3 times, de: höchstens 3-mal vorkommen}
+
+  "636aafd9ac95": {when: exists this SG29/FTX+Z29}

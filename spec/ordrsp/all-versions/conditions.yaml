@@ -60,3 +60,5 @@ conditions:
   "49320d5d0251": {when: /SG2/AJT.4465 = A05 and /SG2/AJT.1082 = E_0283}
   "e05aa3c756d5": {when: /BGM.1001 = Z93}
   "af823d9d5156": {when: /BGM.1001 = Z12}
+
+  "907a62447d92": {sender: true}

@@ -67,3 +67,8 @@ conditions:
   "8e4ab5c0ff11":
     when: ask role(/SG2/NAD+MR.3039) in (LF, MGV, NB)
     says: {en: the receiver is in the role LF or MGV or NB, de: der Empfänger die Rolle LF oder MGV oder NB hat}
+
+  "0755a8ce115d": {when: exists this SG4/NAD+SU and not this SG4/NAD+SU.3207 = DE}
+  "1793bef300cc": {when: exists this SG4/NAD+DDM and not this SG4/NAD+DDM.3207 = DE}
+  "f0cf46e4bc2c": {when: exists this SG4/NAD+DEB and not this SG4/NAD+DEB.3207 = DE}
+  "2fd34bd80f42": {when: /DTM+137.2380 <= 2029-01-01}

@@ -208,3 +208,16 @@ conditions:
   "854f260815ec":
     check: ordinal() <= 2
     says: {en: occur at most 2 times, de: höchstens 2-mal vorkommen}
+
+  "308ea662fe0b": {when: .2379 = 106}
+
+  "40cc4a4c1e14": {when: exists this SG4/STS+E01++A05}
+  "74bf1828d4a0": {when: exists this SG4/STS+E01++A25}
+  "bd9893e8d4f4": {when: exists this SG4/STS+E01++A15}
+  "4102eafa62de": {when: this SG4/STS+7.9013 = Z33}
+  "326a4da904ed": {when: this SG8/SG10+Z63/CAV.7111 = ZH7}
+  "b2accb45bdf0": {when: exists this SG8/SG10+++ZA6/CAV+E14}
+  "9bf6a2be3f18": {when: this SG8/SG10/CCI+Z30.7037 = Z07}
+  "04a67c643951":
+    when: this SG4/STS+7.9013 in (E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02, ZZD)
+  "447e7c26eef1": {when: exists this SG4/SG8+Z01/SG10/CCI+Z30++Z07}

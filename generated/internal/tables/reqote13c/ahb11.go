@@ -129,7 +129,7 @@ var ahb11 = ahb.Edition{
 		{Item: "SG11+MS/SG14/CTA.3412", Cell: &cellX, PIDs: "35003 35004 35005"},
 
 		{Item: "SG11+MS/SG14/COM", Cell: &cellMuss},
-		{Item: "SG11+MS/SG14/COM.3148", Cell: &cellAtSG14_COM_3148},
+		{Item: "SG11+MS/SG14/COM.3148", Cell: &cellAtSG14_COM_3148Of11},
 		{Item: "SG11+MS/SG14/COM.3155=EM", Cell: &cellX1P0To1},
 		{Item: "SG11+MS/SG14/COM.3155=FX", Cell: &cellX1P0To1},
 		{Item: "SG11+MS/SG14/COM.3155=TE", Cell: &cellX1P0To1},
@@ -172,7 +172,7 @@ var ahb11 = ahb.Edition{
 		{Item: "SG11/NAD+Z09.3035=Z09", Cell: &cellX, PIDs: "35005"},
 
 		{Item: "SG11+Z09/SG14", Cell: &cellMuss, PIDs: "35005"},
-		{Item: "SG11+Z09/SG14/CTA", Cell: &cellMussAtSG14_CTA, PIDs: "35005"},
+		{Item: "SG11+Z09/SG14/CTA", Cell: &cellMussOf11, PIDs: "35005"},
 		{Item: "SG11+Z09/SG14/CTA.3139=IC", Cell: &cellX, PIDs: "35005"},
 		{Item: "SG11+Z09/SG14/CTA.3412", Cell: &cellX, PIDs: "35005"},
 

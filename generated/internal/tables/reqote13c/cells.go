@@ -38,7 +38,7 @@ var cellAtSG11_LOC172_3225In35005 = ahb.Cell{
 }
 
 var cellAtSG14_COM_3148 = ahb.Cell{
-	Text:       "X (([939] [39]) ∨ ([940] [40])) ∧ [514]",
+	Text:       "X (([939] [39]) ⊻ ([940] [40])) ∧ [514]",
 	Keys:       []string{"939", "39", "940", "40"},
 	Hint:       lang.Words{En: "a single address or number", De: "nur eine Adresse oder Nummer"},
 	RequiredIf: applies39Or40,
@@ -55,6 +55,16 @@ var cellAtSG14_COM_3148In35005 = ahb.Cell{
 	AllowedIf:  applies39Or52,
 	ValidIf:    holds939And39Or940And52,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key939, &key39InSG14AtCOM}, ahb.AllOf{&key940, &key52}}}},
+}
+
+var cellAtSG14_COM_3148Of11 = ahb.Cell{
+	Text:       "X (([939] [39]) ∨ ([940] [40])) ∧ [514]",
+	Keys:       []string{"939", "39", "940", "40"},
+	Hint:       lang.Words{En: "a single address or number", De: "nur eine Adresse oder Nummer"},
+	RequiredIf: applies39Or40,
+	AllowedIf:  applies39Or40,
+	ValidIf:    holds939And39Or940And40,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key939, &key39InSG14}, ahb.AllOf{&key940, &key40}}}},
 }
 
 var cellAtSG27_PIA5_7140 = ahb.Cell{
@@ -232,7 +242,7 @@ var cellMuss2068And28 = ahb.Cell{
 }
 
 // Read as Muss. The table's cell is misprinted.
-var cellMussAtSG14_CTA = ahb.Cell{Text: "Mus", Reading: true, Required: true}
+var cellMussOf11 = ahb.Cell{Text: "Mus", Reading: true, Required: true}
 
 var cellSoll24And2060And28 = ahb.Cell{
 	Text:      "Soll [24] ∧ [2060] ∧ [28]",

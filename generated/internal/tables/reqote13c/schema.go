@@ -21,7 +21,7 @@ var Schema = engine.Schema{
 	Sender:       atSG11_NADMS_3039,
 	Receiver:     atSG11_NADMR_3039,
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atSG1_RFFZ13_1154}, Number: atBGM_1004}},
-	Editions:     []ahb.Edition{ahb11},
+	Editions:     []ahb.Edition{ahb11, ahb12},
 	Rules:        rules,
 	Facts:        []*eval.Fact{&factSector, &factRole},
 }

@@ -61,7 +61,7 @@ var ahb10 = ahb.Edition{
 		{Item: "SG2+MS/SG3/CTA.3412", Cell: &cellX},
 
 		{Item: "SG2+MS/SG3/COM", Cell: &cellMuss},
-		{Item: "SG2+MS/SG3/COM.3148", Cell: &cellAtSG3_COM_3148},
+		{Item: "SG2+MS/SG3/COM.3148", Cell: &cellAtSG3_COM_3148Of10},
 		{Item: "SG2+MS/SG3/COM.3155=EM", Cell: &cellX1P0To1},
 		{Item: "SG2+MS/SG3/COM.3155=FX", Cell: &cellX1P0To1},
 		{Item: "SG2+MS/SG3/COM.3155=TE", Cell: &cellX1P0To1},
@@ -126,10 +126,10 @@ var ahb10 = ahb.Edition{
 
 		{Item: "SG5/STS+Z23", Cell: &cellMuss2004, PIDs: "25001"},
 		{Item: "SG5/STS+Z23.9015=Z23", Cell: &cellX, PIDs: "25001"},
-		{Item: "SG5/STS+Z23.4405=Z33", Cell: &cellX2P0To9, PIDs: "25001"},
-		{Item: "SG5/STS+Z23.4405=Z34", Cell: &cellX2P0To9, PIDs: "25001"},
-		{Item: "SG5/STS+Z23.4405=Z40", Cell: &cellX2P0To9, PIDs: "25001"},
-		{Item: "SG5/STS+Z23.4405=Z41", Cell: &cellX3P0To9, PIDs: "25001"},
+		{Item: "SG5/STS+Z23.4405=Z33", Cell: &cellX2P0To9Of10, PIDs: "25001"},
+		{Item: "SG5/STS+Z23.4405=Z34", Cell: &cellX2P0To9Of10, PIDs: "25001"},
+		{Item: "SG5/STS+Z23.4405=Z40", Cell: &cellX2P0To9Of10, PIDs: "25001"},
+		{Item: "SG5/STS+Z23.4405=Z41", Cell: &cellX3P0To9Of10, PIDs: "25001"},
 		{Item: "SG5/STS+Z23.9013", Cell: &cellX, PIDs: "25001"},
 
 		{Item: "SG5/STS+Z36", Cell: &cellMuss, PIDs: "25004 25006 25007"},

@@ -8,6 +8,16 @@ import (
 )
 
 var cellAtSG3_COM_3148 = ahb.Cell{
+	Text:       "X (([939][53]) ⊻ ([940][54])) ∧ [530]",
+	Keys:       []string{"939", "53", "940", "54"},
+	Hint:       lang.Words{En: "a single address or number", De: "nur eine Adresse oder Nummer"},
+	RequiredIf: applies53Or54,
+	AllowedIf:  applies53Or54,
+	ValidIf:    holds939And53Or940And54,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key939, &key53}, ahb.AllOf{&key940, &key54}}}},
+}
+
+var cellAtSG3_COM_3148Of10 = ahb.Cell{
 	Text:       "X (([939][53]) ∨ ([940][54])) ∧ [530]",
 	Keys:       []string{"939", "53", "940", "54"},
 	Hint:       lang.Words{En: "a single address or number", De: "nur eine Adresse oder Nummer"},
@@ -282,6 +292,15 @@ var cellX1P0To1 = ahb.Cell{
 var cellX2P0To9 = ahb.Cell{
 	Text:       "X [2P0..9]",
 	Keys:       []string{"2P"},
+	RequiredIf: applies25Or62Or63,
+	AllowedIf:  applies25Or62Or63,
+	Packages:   []ahb.Package{{Key: "2P", Max: 9, If: applies25Or62Or63}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key25, &key62, &key63}}},
+}
+
+var cellX2P0To9Of10 = ahb.Cell{
+	Text:       "X [2P0..9]",
+	Keys:       []string{"2P"},
 	RequiredIf: applies25Or62,
 	AllowedIf:  applies25Or62,
 	Packages:   []ahb.Package{{Key: "2P", Max: 9, If: applies25Or62}},
@@ -291,10 +310,82 @@ var cellX2P0To9 = ahb.Cell{
 var cellX3P0To9 = ahb.Cell{
 	Text:       "X [3P0..9]",
 	Keys:       []string{"3P"},
+	RequiredIf: applies25Or63,
+	AllowedIf:  applies25Or63,
+	Packages:   []ahb.Package{{Key: "3P", Max: 9, If: applies25Or63}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key25, &key63}}},
+}
+
+var cellX3P0To9Of10 = ahb.Cell{
+	Text:       "X [3P0..9]",
+	Keys:       []string{"3P"},
 	RequiredIf: when25,
 	AllowedIf:  when25,
 	Packages:   []ahb.Package{{Key: "3P", Max: 9, If: when25}},
 	Clauses:    []ahb.Clause{{Requires: true, If: &key25}},
+}
+
+var cellX4P0To1 = ahb.Cell{
+	Text:       "X [4P0..1]",
+	Keys:       []string{"4P"},
+	RequiredIf: applies11Or15,
+	AllowedIf:  applies11Or15,
+	Packages:   []ahb.Package{{Key: "4P", Max: 1, If: applies11Or15}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key11, &key15}}},
+}
+
+var cellX5P0To1 = ahb.Cell{
+	Text:       "X [5P0..1]",
+	Keys:       []string{"5P"},
+	RequiredIf: when11,
+	AllowedIf:  when11,
+	Packages:   []ahb.Package{{Key: "5P", Max: 1, If: when11}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &key11}},
+}
+
+var cellX6P0To1 = ahb.Cell{
+	Text:       "X [6P0..1]",
+	Keys:       []string{"6P"},
+	RequiredIf: when13,
+	AllowedIf:  when13,
+	Packages:   []ahb.Package{{Key: "6P", Max: 1, If: when13}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &key13}},
+}
+
+var cellX7P0To1 = ahb.Cell{
+	Text:       "X [7P0..1]",
+	Keys:       []string{"7P"},
+	RequiredIf: when14,
+	AllowedIf:  when14,
+	Packages:   []ahb.Package{{Key: "7P", Max: 1, If: when14}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &key14}},
+}
+
+var cellX8P0To1 = ahb.Cell{
+	Text:       "X [8P0..1]",
+	Keys:       []string{"8P"},
+	RequiredIf: when12,
+	AllowedIf:  when12,
+	Packages:   []ahb.Package{{Key: "8P", Max: 1, If: when12}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &key12}},
+}
+
+var cellX9P0To1 = ahb.Cell{
+	Text:       "X [9P0..1]",
+	Keys:       []string{"9P"},
+	RequiredIf: when50,
+	AllowedIf:  when50,
+	Packages:   []ahb.Package{{Key: "9P", Max: 1, If: when50}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &key50}},
+}
+
+var cellX10P0To1 = ahb.Cell{
+	Text:       "X [10P0..1]",
+	Keys:       []string{"10P"},
+	RequiredIf: when50,
+	AllowedIf:  when50,
+	Packages:   []ahb.Package{{Key: "10P", Max: 1, If: when50}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &key50}},
 }
 
 var cellX11 = ahb.Cell{

@@ -748,6 +748,19 @@ var key62 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
+// [63] ask role(receiver) = NB
+func when63(s *eval.Scope) calc.Truth {
+	return s.Ask(&factRole, atSG2_NADMR_3039).Is("NB")
+}
+
+var key63 = ahb.Condition{
+	Key:     "63",
+	When:    when63,
+	Because: lang.Words{En: "the receiver is in the role NB", De: "der Empfänger die Rolle NB hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
+}
+
 // [490] summer(value)
 func when490(s *eval.Scope) calc.Truth {
 	return s.Date(eval.This).Summer()

@@ -44,6 +44,16 @@ func applies25Or62(s *eval.Scope) calc.Truth {
 	return when25(s).Or(when62(s))
 }
 
+// [25] ∨ [62] ∨ [63]
+func applies25Or62Or63(s *eval.Scope) calc.Truth {
+	return when25(s).Or(when62(s)).Or(when63(s))
+}
+
+// [25] ∨ [63]
+func applies25Or63(s *eval.Scope) calc.Truth {
+	return when25(s).Or(when63(s))
+}
+
 // [29] ∨ ([36] ∧ [37])
 func applies29Or36And37(s *eval.Scope) calc.Truth {
 	return when29(s).Or(applies36And37(s))

@@ -22,7 +22,7 @@ var Schema = engine.Schema{
 	Sender:       atSG2_NADMS_3039,
 	Receiver:     atSG2_NADMR_3039,
 	Transactions: []engine.Transaction{{Group: NodeSG5, PIDs: []mig.Slot{atSG5_SG6_RFFZ13_1154}, Number: atSG5_IDE24_7402}},
-	Editions:     []ahb.Edition{ahb10},
+	Editions:     []ahb.Edition{ahb10, ahb11},
 	Rules:        rules,
 	Tallies:      tallies,
 	Facts:        []*eval.Fact{&factSector, &factRole},
