@@ -49,6 +49,8 @@ type tallyWork struct {
 	adds, ends []*tally
 	// passes are those that take what is streamed further inside.
 	passes []*tally
+	// isUsed says that one of ends has taken something since it was reset.
+	isUsed bool
 }
 
 // A tally holds the sums of a Tally.
@@ -56,6 +58,7 @@ type tally struct {
 	*Tally
 	// steps lead from Within to Over, and inner from the instance that is added.
 	steps, inner []*mig.Node
+	within       *tallyWork
 	// plain is the slot that is simply added once per instance, or 0.
 	plain mig.Slot
 
@@ -102,7 +105,8 @@ func newTallySet(guide *mig.Guide, definitions []Tally) *tallySet {
 			t.plain = t.Term
 		}
 		set.byGroup[added.ID].adds = append(set.byGroup[added.ID].adds, t)
-		set.byGroup[t.Within].ends = append(set.byGroup[t.Within].ends, t)
+		t.within = &set.byGroup[t.Within]
+		t.within.ends = append(t.within.ends, t)
 		for _, between := range t.steps[:slices.Index(t.steps, added)] {
 			set.byGroup[between.ID].passes = append(set.byGroup[between.ID].passes, t)
 		}
@@ -122,8 +126,17 @@ func (s *Scope) Pass(group *mig.Node) {
 		if t.plain == 0 || !t.addUnits(&s.values[t.plain]) {
 			s.add(t)
 		}
+		t.within.isUsed = true
 	}
+	if work.isUsed || work.passes != nil {
+		s.finish(group, work)
+	}
+}
+
+func (s *Scope) finish(group *mig.Node, work *tallyWork) {
+	work.isUsed = false
 	for _, t := range work.passes {
+		t.within.isUsed = true
 		t.spoiled = t.spoiled || !s.store.IsCountSound(t.steps[slices.Index(t.steps, group)+1])
 	}
 	for _, t := range work.ends {

@@ -66,7 +66,12 @@ func (m *Matcher) replacesLast(n *mig.Node) bool {
 
 // enter makes a new, empty instance of a node the one at hand.
 func (m *Matcher) enter(n *mig.Node) {
-	m.leave(n)
+	if m.store.HasUnsaved() {
+		m.store.Leave(n)
+	}
+	for m.stream.Streamed && !n.IsInside(m.stream) {
+		m.closeStream()
+	}
 	if !n.Streamed {
 		m.store.Add(n)
 		return
@@ -76,24 +81,20 @@ func (m *Matcher) enter(n *mig.Node) {
 	if !m.replacesLast(n) {
 		state.before, state.reached = m.store.Mark(), n
 	}
-	m.store.Drop(n, state.reached, &state.before)
-	m.store.Add(n)
+	m.store.Replace(n, state.reached, &state.before)
 	m.stream = n
 	m.listener.Opened(n)
 }
 
-// leave completes the repeats and streamed instances that a node stands outside of.
-func (m *Matcher) leave(next *mig.Node) {
-	if m.store.HasUnsaved() {
-		m.store.Leave(next)
+// closeStream completes the innermost streamed instance.
+func (m *Matcher) closeStream() {
+	group := m.stream
+	reached := group
+	if chain := m.last.Chain; !m.disturbed && len(chain) > len(group.Chain) {
+		reached = chain[len(group.Chain)].LastVariant
 	}
-	for group := m.stream; group.Streamed && !next.IsInside(group); group = m.stream {
-		reached := group
-		if !m.disturbed && m.last.IsInside(group) {
-			variants := m.last.Chain[len(group.Chain)].Variants
-			reached = variants[len(variants)-1]
-		}
-		m.states[group.ID].reached, m.stream = reached, group.Group
-		m.halted = !m.listener.Closed(group, reached.End) || m.halted
+	m.states[group.ID].reached, m.stream = reached, group.Group
+	if !m.listener.Closed(group, reached.End) {
+		m.halted = true
 	}
 }

@@ -82,10 +82,10 @@ func (s *Store) empty(n *mig.Node) {
 	clear(s.Values[n.FirstSlot:n.EndSlot])
 }
 
-// Add puts a new, empty instance of a node at hand. The one before it is saved, unless the node is streamed.
+// Add puts a new, empty instance of a node at hand. The one before it is saved.
 func (s *Store) Add(n *mig.Node) {
 	seen := &s.Seen[n.ID]
-	if seen.Count > 0 && !n.Streamed {
+	if seen.Count > 0 {
 		if seen.Count == 1 {
 			s.save(n)
 		}
@@ -99,11 +99,14 @@ func (s *Store) Add(n *mig.Node) {
 	}
 }
 
-// Drop forgets a streamed instance: all text since the mark, and its members up to and including the last.
-func (s *Store) Drop(group, last *mig.Node, since *Mark) {
+// Replace is Add for a streamed group. It drops the instance before: all text since the mark, and its members up to and including the last.
+func (s *Store) Replace(group, last *mig.Node, since *Mark) {
 	s.cutBack(since)
 	s.unescaped = s.unescaped[:0]
-	clear(s.Seen[group.ID+1 : last.End])
+	seen := s.Seen[group.ID:last.End]
+	clear(seen[1:])
+	seen[0].Count++
+	seen[0].Ordinal, seen[1] = seen[0].Count, Seen{Count: 1, Ordinal: 1}
 	clear(s.Values[group.FirstSlot:last.EndSlot])
 }
 
@@ -144,7 +147,7 @@ func (s *Store) Usable(slot mig.Slot) []byte {
 // SegmentBefore returns the last segment in a node's group that stands no later than the node's variants, or nil.
 func (s *Store) SegmentBefore(n *mig.Node) *Item {
 	var last *Item
-	for id := n.Group.Members[0].ID; id < n.Variants[len(n.Variants)-1].End; id++ {
+	for id := n.Group.Members[0].ID; id < n.LastVariant.End; id++ {
 		if it := &s.Items[id]; s.Seen[id].Count > 0 && !it.Node.IsGroup() && (last == nil || it.Number > last.Number) {
 			last = it
 		}

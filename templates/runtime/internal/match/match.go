@@ -138,7 +138,10 @@ func (m *Matcher) Match(segment *scan.Segment, number int32) {
 // End closes all that is open. The trailer is UNT, or nil if it has not come. It returns its item, if it has one.
 func (m *Matcher) End(trailer *scan.Segment, number int32) *store.Item {
 	root := m.store.Guide.Root()
-	if m.leave(root); trailer == nil {
+	for m.store.Leave(root); m.stream != root; {
+		m.closeStream()
+	}
+	if trailer == nil {
 		return nil
 	}
 	return m.place(root.Members[len(root.Members)-1], trailer, number)

@@ -32,7 +32,8 @@ type NodeLinks struct {
 	// Rank is the index of its first variant among the members of its group.
 	Rank int
 	// Variants are the members that share its counter, itself included.
-	Variants []*Node
+	Variants    []*Node
+	LastVariant *Node
 	// SharesMax says that the variants together could come more often than the standard allows.
 	SharesMax bool
 
@@ -103,7 +104,7 @@ func (n *Node) linkMembers() {
 			total += int64(n.Members[end].Max)
 		}
 		for _, member := range n.Members[rank:end] {
-			member.Rank, member.Variants = rank, n.Members[rank:end]
+			member.Rank, member.Variants, member.LastVariant = rank, n.Members[rank:end], n.Members[end-1]
 			member.SharesMax = end > rank+1 && total > int64(member.StandardMax)
 			if member.Streamed {
 				n.Streams = append(n.Streams, member)

@@ -51,7 +51,7 @@ func TestADroppedInstanceLeavesNothing(t *testing.T) {
 	s := begin(&answer1.Schema.Guide)
 	group, before := &s.Guide.Nodes[answer1.NodeSG1], s.Mark()
 	it := add(s, group.ID, "ERC+Z1")
-	if s.Drop(group, group, &before); it.Has(0) || s.Mark() != before || s.Seen[group.ID].Count != 1 {
+	if s.Replace(group, group, &before); it.Has(0) || s.Mark() != before || s.Seen[group.ID].Count != 2 {
 		t.Errorf("the value is there: %t; held are %v, and the count is %d", it.Has(0), s.Mark(), s.Seen[group.ID].Count)
 	}
 }
