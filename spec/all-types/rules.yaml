@@ -14,6 +14,22 @@ facts:
     de: Marktrolle
     answers: [LF, NB, MSB, MGV, KN, UENB, BIKO, BKV, ESA, EIV, BTR, DP]
 
+  # BDEW's other lists. Without parameters, yes says that the list has the code. Parameters name a chapter by its number and
+  # then a column by its title, as the condition cites them; yes then says that the code is in that chapter and marked there.
+  article-id: {en: entry in the list of article IDs, de: Eintrag in der Liste der Artikel-IDs, answers: [yes, no]}
+  article-number: {en: entry in the list of article numbers, de: Eintrag in der Liste der Artikelnummern, answers: [yes, no]}
+  configuration: {en: entry in the list of configurations, de: Eintrag in der Liste der Konfigurationen, answers: [yes, no]}
+  obis: {en: entry in the list of OBIS codes, de: Eintrag in der Liste der OBIS-Kennzahlen, answers: [yes, no]}
+  location-bundle: {en: entry in the list of location bundles, de: Eintrag in der Liste der Lokationsbündel, answers: [yes, no]}
+  purpose: {en: entry in the list of purposes, de: Eintrag in der Liste der Verwendungszwecke, answers: [yes, no]}
+  time-series-type: {en: entry in the list of time series types, de: Eintrag in der Liste der Zeitreihentypen, answers: [yes, no]}
+  temperature-provider:
+    en: entry in the list of temperature providers
+    de: Eintrag in der Liste der Temperaturanbieter
+    answers: [yes, no]
+  # Asked of a country code.
+  postcodes: {en: use of postcodes, de: Verwendung von Postleitzahlen, answers: [yes, no]}
+
 rules:
   envelope-sender:
     at: sender
