@@ -112,7 +112,10 @@ func (b *binder) name(key string) {
 }
 
 func (b *binder) bindRow(row *Row, written *writtenRow) {
-	type texts struct{ printed, reading, reason string }
+	type texts struct {
+		printed, reading, reason string
+		review                   bool
+	}
 	cells := map[texts]*Cell{}
 	for _, w := range written.cells {
 		if b.exhausted() {
@@ -122,9 +125,9 @@ func (b *binder) bindRow(row *Row, written *writtenRow) {
 		if b.charge(w.position, 1+max(len(pids), len(w.pids))); len(pids) == 0 && written.inherited {
 			continue
 		}
-		key := texts{evened(w.printed.in.text), evened(w.reading.in.text), w.reason}
+		key := texts{evened(w.printed.in.text), evened(w.reading.in.text), w.reason, w.review}
 		if cells[key] == nil {
-			cells[key] = &Cell{Position: w.position, Printed: key.printed, Reading: key.reading, Reason: key.reason, ReadingPosition: w.readingPosition}
+			cells[key] = &Cell{Position: w.position, Printed: key.printed, Reading: key.reading, Reason: key.reason, Review: key.review, ReadingPosition: w.readingPosition}
 			b.bindCell(cells[key], w, written.place, row.Code)
 		}
 		for _, pid := range pids {

@@ -62,6 +62,8 @@ type Cell struct {
 	Position        Position
 	Printed         string // with white space evened out; may be empty beside a reading
 	Reading, Reason string
+	// Review marks a reading that import could only guess, until a person has held it against the handbook.
+	Review bool
 	// ReadingPosition is where a level holds the reading. It is zero unless the reading is inherited.
 	ReadingPosition Position
 

@@ -29,6 +29,7 @@ type writtenCell struct {
 	position         Position
 	printed, reading cellText
 	reason           string
+	review           bool
 	readingPosition  Position // of one that a level holds
 }
 
@@ -107,8 +108,9 @@ func (l *loader) readCell(v yamlfile.Value, pids []word) []*writtenCell {
 		}
 		return []*writtenCell{cell}
 	}
-	fields := v.Fields("printed", "reading", "reason")
+	fields := v.Fields("printed", "reading", "reason", "review")
 	cell.reading, cell.reason = l.cellText(fields.Require("reading"), l.faults), evened(fields.Require("reason").Text())
+	cell.review = fields.Get("review").Bool()
 	cell.printed = l.cellText(fields.Get("printed"), nil) // a reading may stand in for a cell that is damaged
 	if fields.Get("reading").IsNull() {
 		return nil

@@ -88,12 +88,23 @@ func writeDiff(out *bytes.Buffer, style term.Style, report *diff.Report) {
 			totals = append(totals, fmt.Sprintf("%d for %s", len(changes), group.who))
 		}
 	}
-	writeAPI(out, style, report.API)
-	if totals == nil {
-		fmt.Fprintln(out, "\nThe two mean the same.")
-		return
+	if len(report.Unreviewed) > 0 {
+		fmt.Fprintf(out, "\n%s\n", style.Bold("Not reviewed: cells that import has guessed"))
 	}
-	fmt.Fprintf(out, "\n%s: %s.\n", countOf(len(report.Changes), "change"), strings.Join(totals, ", "))
+	for _, change := range report.Unreviewed {
+		fmt.Fprintf(out, "\n%s ", style.Dim(fmt.Sprintf("%-8s", change.Effect)))
+		writeChange(out, style, change)
+	}
+	writeAPI(out, style, report.API)
+	switch {
+	case totals != nil:
+		fmt.Fprintf(out, "\n%s: %s.\n", countOf(len(report.Changes), "change"), strings.Join(totals, ", "))
+	case report.Unreviewed == nil:
+		fmt.Fprintln(out, "\nThe two mean the same.")
+	}
+	if report.Unreviewed != nil {
+		fmt.Fprintf(out, "\n%s to review.\n", countOf(len(report.Unreviewed), "cell"))
+	}
 }
 
 func writeChange(out *bytes.Buffer, style term.Style, change diff.Change) {

@@ -15,10 +15,31 @@ import (
 func (c *comparison) compareCells(items itemPair) {
 	c.items = append(c.items, items)
 	for _, pid := range c.common {
-		if c.comparable(items, pid) {
+		switch {
+		case c.after.isUnreviewed(items.after, pid):
+			c.setAside(items, pid)
+		case c.comparable(items, pid):
 			c.compareCell(items, pid)
 		}
 	}
+}
+
+func (v *version) isUnreviewed(item worlds.Item, pid string) bool {
+	cell := v.judge.Cell(item, pid)
+	return cell != nil && cell.Review
+}
+
+// setAside lists a cell that import has guessed, with the effect that the guess has.
+func (c *comparison) setAside(items itemPair, pid string) {
+	before, after := c.before.judge.Cell(items.before, pid), c.after.judge.Cell(items.after, pid)
+	change := Change{Kind: "cell", Effect: Widens, PIDs: []string{pid}, Old: cellText(before), New: cellText(after), Example: after.Reason}
+	if c.comparable(items, pid) && !c.space.Answer(func() {
+		oldBy, currentBy := c.cellStances(items, pid)
+		change.Effect = c.shiftOf(pid, oldBy, currentBy).effect()
+	}) {
+		change.Effect = Both
+	}
+	c.unreviewed = joined(c.unreviewed, items.after, change)
 }
 
 func (c *comparison) compareCell(items itemPair, pid string) {

@@ -114,7 +114,8 @@ func (c *comparison) addLoneCodes(v *version, item worlds.Item, other *version, 
 	for _, code := range v.codes(item) {
 		inOtherMIG := len(otherItem.Element.Codes) == 0 || slices.Contains(codeValues(otherItem.Element), code)
 		pids := filter(v.ids, func(pid string) bool {
-			if !slices.Contains(v.allowed(item, pid), code) {
+			guessed := v == c.after && v.isUnreviewed(worlds.Item{Node: item.Node, Element: item.Element, Code: code}, pid)
+			if guessed || !slices.Contains(v.allowed(item, pid), code) {
 				return false
 			}
 			others := other.allowed(otherItem, pid)

@@ -28,6 +28,8 @@ type Report struct {
 	PIDs    []PID       `json:"pids"`    // those of both sides
 	Changes []Change    `json:"changes"` // in the order of the message
 	API     []APIChange `json:"api"`
+	// Unreviewed holds the new side's cells that are marked for review. They may be damage, so they are not among the changes.
+	Unreviewed []Change `json:"unreviewed,omitempty"`
 }
 
 // A PID is a use case.
@@ -106,7 +108,7 @@ func Compare(before, after Side) (*Report, error) {
 	c.compareLists()
 	return &Report{
 		Old: title(before), New: title(after), PIDs: allPIDs(before, after),
-		Changes: c.changes, API: compareAPIs(before.API, after.API),
+		Changes: c.changes, API: compareAPIs(before.API, after.API), Unreviewed: c.unreviewed,
 	}, nil
 }
 
@@ -152,6 +154,7 @@ type comparison struct {
 	common        []string   // the PIDs of both versions
 	items         []itemPair // those that have been compared so far
 	changes       []Change
+	unreviewed    []Change
 }
 
 func newComparison(before, after Side) *comparison {
@@ -179,20 +182,22 @@ func (c *comparison) newVersion(own, other Side) *version {
 }
 
 // add records a change at an item. It joins an earlier one that differs only in its PIDs.
-func (c *comparison) add(at worlds.Item, change Change) {
+func (c *comparison) add(at worlds.Item, change Change) { c.changes = joined(c.changes, at, change) }
+
+func joined(changes []Change, at worlds.Item, change Change) []Change {
 	change.Path, change.Code, change.Name = at.Node.Path, at.Code, name(at)
 	if at.Element != nil {
 		change.Element = strings.TrimPrefix(at.Element.Path, at.Node.Path+".")
 	}
 	change.PIDs = filter(change.PIDs, func(pid string) bool { return pid != anyPID })
-	for i := len(c.changes) - 1; i >= 0 && c.changes[i].Place() == change.Place(); i-- {
-		if earlier := &c.changes[i]; earlier.Kind == change.Kind && earlier.Effect == change.Effect &&
+	for i := len(changes) - 1; i >= 0 && changes[i].Place() == change.Place(); i-- {
+		if earlier := &changes[i]; earlier.Kind == change.Kind && earlier.Effect == change.Effect &&
 			earlier.Old == change.Old && earlier.New == change.New && earlier.Example == change.Example {
 			earlier.PIDs = union(earlier.PIDs, change.PIDs)
-			return
+			return changes
 		}
 	}
-	c.changes = append(c.changes, change)
+	return append(changes, change)
 }
 
 func name(at worlds.Item) string {

@@ -45,8 +45,9 @@ func TestWhatIsUnchangedCarriesOver(t *testing.T) {
 func TestWhatChangedDoesNot(t *testing.T) {
 	base := maintainedBase(t)
 	got := mustImport(t, importer.Options{Base: base, AHB: edited(t, sampleCSV, "[12]", "[2]", "nach dem", "vor dem")})
-	wantNotes(t, got.Result, "dropped, since the text of [2] changed")
-	got.wantCells(t, "99001", map[string]string{"SG2/QTY.6063=67": "X [2]"})
+	wantNotes(t, got.Result, "kept for review, since the text of [2] changed")
+	got.wantCells(t, "99001", map[string]string{"SG2/QTY.6063=67": "reading X [2] ∨ [gln]"})
+	got.wantUnreviewed(t, "99001 SG2/QTY.6063=67")
 	if !got.condition(t, "2").Open {
 		t.Error("[2] kept its predicate although its text changed")
 	}
@@ -81,6 +82,7 @@ func TestTextsComeFromAnyRow(t *testing.T) {
 	for name, edits := range map[string][]string{
 		"another row":      {"[12] " + deadlineText, "", "Dokumentennummer,X,", "Dokumentennummer,X,[12] " + deadlineText},
 		"once cut short":   {"Dokumentennummer,X,", "Dokumentennummer,X,[12] Wenn die Nachricht"},
+		"an editing mark":  {"nach dem", "nach #kv#dem"},
 		"across two rows":  {" der Probe entsteht", "\n0,,,,,,,,der Probe entsteht"},
 		"after a sentence": {"[12] " + deadlineText, "[7] Etwas anderes [12] " + deadlineText},
 	} {
@@ -120,7 +122,7 @@ func TestAConditionThatSlidIntoTheNextPID(t *testing.T) {
 
 	write(t, dir+"/99002.json", replaced(t, read(t, sampleJSON), `{"section_name": "Empfänger", "segment_group_key": "SG1", "ahb_expression": "Muss"},`, ""))
 	got := mustImport(t, importer.Options{Base: base, AHB: dir})
-	got.wantCells(t, "99001", map[string]string{"SG1+MR": "reading Kann"})
+	got.wantCells(t, "99001", map[string]string{"SG1+MR": "reading Muss"})
 	wantNotes(t, got.Result, "may have slid here, since PID 99002")
 }
 

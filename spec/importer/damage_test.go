@@ -76,7 +76,11 @@ func TestDamagedRows(t *testing.T) {
 		{"another variant's qualifier", []string{"3035,MS,Absender,X,\n", "3035,MS,Absender,X,\n0,Absender,SG1,NAD,3035,MR,Empfänger,X,\n"},
 			"belongs to SG1/NAD+MR", 1, cells{"SG1/NAD+MS.3035=MR": ""}},
 	}
-	base := sampleBase(t)
+	// Without a handbook, the base has no cells that could stand in.
+	base := t.TempDir()
+	if err := mustImport(t, importer.Options{MIG: sampleMIG}).Write(base, false); err != nil {
+		t.Fatal(err)
+	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
 			got := mustImport(t, importer.Options{Base: base, AHB: edited(t, sampleCSV, test.edits...)})

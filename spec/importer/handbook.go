@@ -54,6 +54,7 @@ func (j *job) takeAHB() error {
 	}
 	if j.baseEdition != nil {
 		keys.Slips(j.baseEdition, j.heirs, columns)
+		keys.Restore(j.baseEdition, j.heirs, columns, j.carriedReadings)
 	}
 	edition.Rows = draft.Rows(j.spec, columns)
 	j.spec.Rules = keys.FitRules(j.spec.Rules, edition.PIDs)

@@ -146,3 +146,19 @@ func sampleBase(t testing.TB, pairs ...string) string {
 	write(t, file, replaced(t, read(t, file), pairs...))
 	return dir
 }
+
+// wantUnreviewed takes the PID and the row of each cell that must be marked for review.
+func (i imported) wantUnreviewed(t *testing.T, want ...string) {
+	t.Helper()
+	var got []string
+	for _, row := range i.spec.Editions[0].Rows {
+		for pid, cell := range row.Cells {
+			if cell.Review {
+				got = append(got, pid+" "+row.Path())
+			}
+		}
+	}
+	if slices.Sort(got); !slices.Equal(got, want) {
+		t.Errorf("marked for review: %q, want %q", got, want)
+	}
+}

@@ -153,7 +153,7 @@ func (j *job) takeRules() error {
 func (j *job) carried(sources []string) []string {
 	const opening = "Carried over from the spec of "
 	earlier := slices.DeleteFunc(slices.Clone(sources), func(source string) bool { return strings.HasPrefix(source, opening) })
-	return append([]string{opening + j.base.Message + " " + j.base.Version + ", whose sources follow."}, earlier...)
+	return adding([]string{opening + j.base.Message + " " + j.base.Version + ", whose sources follow."}, earlier, func(source string) string { return source })
 }
 
 const codesSource = "An imported table of answer codes."
@@ -178,6 +178,11 @@ func (j *job) takeCodes() (err error) {
 		old = j.base.Lists
 	}
 	current := adding(slices.Clone(j.currentLists), released, func(list *spec.List) string { return list.Name })
+	if len(current) == 0 && j.AHB != "" && j.base != nil && isSameFolder(j.base.Folder, j.Out) {
+		// A further edition must not weaken the lists of those that are there.
+		j.spec.Lists, j.spec.ListSources = old, j.base.ListSources
+		return nil
+	}
 	if j.spec.Lists = carry.Lists(old, current, j.Codes, j.log); len(j.spec.Lists) > len(current) {
 		j.spec.ListSources = append(j.spec.ListSources, j.carried(j.base.ListSources)...)
 	}

@@ -118,7 +118,7 @@ func (j *job) loosen(key, cause string) bool {
 			cell := row.Cells[pid.ID]
 			if cell != nil && strings.Contains(cell.Printed+cell.Reading, "[") {
 				j.log.Errorf(cell.Position.File, cell.Position.Line, "the cell of %s cannot be checked, so the item is optional: %s", row.Path(), cause)
-				row.Cells[pid.ID] = &spec.Cell{Position: cell.Position, Reading: "Kann", Reason: "The table's cell cannot be checked."}
+				row.Cells[pid.ID] = &spec.Cell{Position: cell.Position, Reading: "Kann", Reason: "The table's cell cannot be checked.", Review: true}
 				loosened = true
 			}
 		}

@@ -52,6 +52,7 @@ func Check(s *spec.Spec, options Options) []Finding {
 		l := newLinter(s, edition, options.Printed, &found)
 		l.checkItems()
 		l.checkCodes()
+		l.checkReviews()
 		l.checkLists()
 		l.checkConditions()
 	}

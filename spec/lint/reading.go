@@ -57,3 +57,15 @@ func (l *linter) departure(item worlds.Item, pid string, cell *spec.Cell) *sets.
 	}
 	return read.Differs(printed)
 }
+
+// checkReviews finds the readings that import has guessed and nobody has confirmed.
+func (l *linter) checkReviews() {
+	for _, row := range l.book.Edition.Rows {
+		for _, pid := range l.book.Edition.PIDs {
+			if cell := row.Cells[pid.ID]; cell != nil && cell.Review {
+				text := "The reading " + cell.Reading + " is a guess. Hold it against the handbook, and remove its mark. " + cell.Reason
+				l.report(spot{cell.Position, row.Path()}, fault{Warning, "unreviewed", text}, pid.ID)
+			}
+		}
+	}
+}

@@ -21,7 +21,7 @@ var errLostOperators = errors.New("∧, ∨ or ⊻ was lost when the file was sa
 // set gives an item the cell of a row, or makes it optional if the cell cannot be read.
 func (p *placer) set(item draft.Item, row draft.Row) {
 	// Line breaks fall inside keys too.
-	text := bracketed.ReplaceAllStringFunc(row.Cell, func(key string) string { return strings.ReplaceAll(key, " ", "") })
+	text := bracketed.ReplaceAllStringFunc(draft.Unmarked(row.Cell), func(key string) string { return strings.ReplaceAll(key, " ", "") })
 	cell := &spec.Cell{Position: spec.Position{File: p.column.File, Line: row.Line}, Printed: text}
 	earlier, err := p.column.Cells[item], p.parse(text)
 	switch {
@@ -31,7 +31,7 @@ func (p *placer) set(item draft.Item, row draft.Row) {
 		return
 	case text == "" && item.Code == "" && draft.AlwaysFilled(item.Element):
 		p.warnf(row, "%s has no status, so it is required, as in the MIG", item.Path())
-		cell.Reading, cell.Reason = "X", requiredByMIG
+		cell.Reading, cell.Reason, cell.Review = "X", requiredByMIG, true
 	case text == "":
 		p.warnf(row, "%s has no status, so it is optional", item.Path())
 		cell = optional(p.column, item, row.Line, "The table gives no status.")
@@ -40,7 +40,7 @@ func (p *placer) set(item draft.Item, row draft.Row) {
 		p.warnf(row, "the cell %s of %s is misprinted, and is read as %s", draft.Quote(text), item.Path(), draft.Quote(cell.Reading))
 	case err != nil:
 		p.errorf(row, "the cell %s of %s cannot be read, so the item is optional: %v", draft.Quote(text), item.Path(), err)
-		cell = optional(p.column, item, row.Line, "The table's cell cannot be read, so the item is optional.")
+		cell = optional(p.column, item, row.Line, "The table's cell cannot be read.")
 		if len(text) <= maxKept {
 			cell.Printed = text
 		}
@@ -81,9 +81,9 @@ func (g *Guide) parse(text string) error {
 	return err
 }
 
-// optional returns a cell that allows an item without requiring it, and says why.
+// optional returns a cell that allows an item without requiring it, says why, and is marked for review.
 func optional(column *draft.Column, item draft.Item, line int, reason string) *spec.Cell {
-	cell := &spec.Cell{Position: spec.Position{File: column.File, Line: line}, Reading: "Kann", Reason: reason}
+	cell := &spec.Cell{Position: spec.Position{File: column.File, Line: line}, Reading: "Kann", Reason: reason, Review: true}
 	if item.Element != nil {
 		cell.Reading = "K"
 	}

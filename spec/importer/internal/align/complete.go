@@ -82,7 +82,7 @@ func (c *completer) unfillable(segment *spec.Node) {
 	c.log.Warnf(c.column.File, c.lines[segment], "%s has no rows for its elements, so it is optional", segment.Path)
 	for _, node := range []*spec.Node{segment, draft.Opened(segment)} {
 		cell := c.column.Cells[draft.Item{Node: node}]
-		cell.Reading, cell.Reason = "Kann", "The table lists none of the segment's elements, so it cannot demand it."
+		cell.Reading, cell.Reason, cell.Review = "Kann", "The table lists none of the segment's elements.", true
 	}
 	for _, element := range draft.Elements(segment) {
 		c.allowElement(element, c.lines[segment])

@@ -9,9 +9,6 @@ import (
 	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
 
-// editingMark matches what BDEW's editors leave in attributes, such as #kv# and ##alt##.
-var editingMark = regexp.MustCompile(`#+\pL+#+`)
-
 // retired matches the description that BDEW gives a use case which it no longer uses, but leaves in the file.
 var retired = regexp.MustCompile(`(?i)nicht\s+mehr\s+(verwendet|genutzt|benutzt)\W*$`)
 
@@ -49,7 +46,7 @@ func ReadAHB(file, text string, log *draft.Log) (*draft.AHB, error) {
 
 func useCase(file string, t *tag, log *draft.Log) *draft.Table {
 	markedPID, markedName := t.attribute("Pruefidentifikator"), t.attribute("Beschreibung")
-	pid, name := unmarked(markedPID), unmarked(markedName)
+	pid, name := draft.Unmarked(markedPID), draft.Unmarked(markedName)
 	message := t.message()
 	switch {
 	case strings.Contains(strings.ToLower(markedPID), "#alt#"):
@@ -65,7 +62,7 @@ func useCase(file string, t *tag, log *draft.Log) *draft.Table {
 		log.Errorf(file, t.line, "PID %s holds no message and is left out", pid)
 		return nil
 	case pid != markedPID || name != markedName:
-		marks := editingMark.FindAllString(markedPID+" "+markedName, -1)
+		marks := draft.EditingMark.FindAllString(markedPID+" "+markedName, -1)
 		log.Warnf(file, t.line, "PID %s carries editing marks (%s), which were removed", pid, draft.List(marks))
 	}
 	table := &draft.Table{File: file, Line: t.line, PID: pid, Name: name, Title: name}
@@ -73,8 +70,6 @@ func useCase(file string, t *tag, log *draft.Log) *draft.Table {
 	flatten(table, t.withEnvelope(message), draft.Row{})
 	return table
 }
-
-func unmarked(text string) string { return draft.Tidy(editingMark.ReplaceAllString(text, " ")) }
 
 // flatten adds the rows for what an element holds. Only a group's first segment is given its group:
 // beyond that, the nesting of published files cannot be trusted.

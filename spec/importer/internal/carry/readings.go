@@ -10,9 +10,11 @@ import (
 )
 
 // Readings puts the base edition's readings beside the cells that are unchanged, and returns those cells.
+// Where a key kept its number but not its text, the reading is marked for review.
 func (k *Keys) Readings(edition *spec.Edition, heirs guide.Heirs, columns []*draft.Column) map[*spec.Cell]bool {
 	carried := map[*spec.Cell]bool{}
 	for _, column := range columns {
+		var unreviewed []string
 		present := map[*spec.Node]bool{}
 		for item := range column.Cells {
 			for node := item.Node; node != nil && !present[node]; node = node.Parent {
@@ -21,8 +23,8 @@ func (k *Keys) Readings(edition *spec.Edition, heirs guide.Heirs, columns []*dra
 		}
 		for _, row := range edition.Rows {
 			old := row.Cells[column.PID.ID]
-			item := draft.Item{Node: heirs.Nodes[row.Node], Element: heirs.Elements[row.Element], Code: row.Code}
-			if old == nil || old.Reading == "" || item.Node == nil || (item.Element == nil) != (row.Element == nil) {
+			item, ok := heirOf(row, heirs)
+			if !ok || old == nil || old.Reading == "" {
 				continue
 			}
 			// A reading without a printed cell adds an item, which makes sense only inside a parent that is there.
@@ -32,7 +34,13 @@ func (k *Keys) Readings(edition *spec.Edition, heirs guide.Heirs, columns []*dra
 			if k.reading(column, item, old) {
 				present[item.Node] = true
 				carried[column.Cells[item]] = true
+				if old.Review {
+					unreviewed = append(unreviewed, item.Path())
+				}
 			}
+		}
+		if len(unreviewed) > 0 {
+			k.log.Warnf(column.File, column.Line, "in PID %s, nobody has reviewed the base's readings of %s, which are kept", column.PID.ID, draft.List(unreviewed))
 		}
 	}
 	return carried
@@ -49,48 +57,59 @@ func (k *Keys) reading(column *draft.Column, item draft.Item, old *spec.Cell) bo
 		k.log.Infof(column.File, cell.Position.Line, "the base's reading of %s is dropped, since PID %s now has a cell for it", item.Path(), column.PID.ID)
 		return false
 	}
-	renames, cause := k.compare(old.Printed, cell.Printed)
-	if cause != "" {
-		return drop(cause)
+	if old.Review && cell.Review {
+		return false // it is lost again, which is for Restore
+	}
+	renames, reworded, ok := k.compare(old.Printed, cell.Printed)
+	if !ok {
+		return drop("the cell changed")
 	}
 	reading, ok := rewrite(old.Reading, func(key string) (string, bool) {
 		if renamed, ok := renames[key]; ok {
 			return renamed, true
 		}
-		return k.borrow(key)
+		if borrowed, ok := k.borrow(key); ok {
+			return borrowed, true
+		}
+		reworded = append(reworded, key)
+		return key, k.texts[key] != nil
 	})
 	if !ok {
-		return drop("the text of a key in the reading changed")
+		return drop("a key in the reading is gone")
 	}
-	cell.Reading, cell.Reason = reading, old.Reason
+	cell.Reading, cell.Reason, cell.Review = reading, old.Reason, old.Review || len(reworded) > 0
+	if len(reworded) > 0 {
+		k.log.Warnf(column.File, cell.Position.Line, "the base reads %s of PID %s as %s; that reading is kept for review, since the text of [%s] changed",
+			item.Path(), column.PID.ID, draft.Quote(old.Reading), reworded[0])
+	}
 	column.Cells[item] = cell
 	return true
 }
 
-// compare returns the new name of each key in an old cell, or says why the new cell is not the same.
-func (k *Keys) compare(oldPrinted, newPrinted string) (renames map[string]string, cause string) {
+// compare reports whether a new cell is an old one. It returns the new name of each key, and the keys that kept only their number.
+func (k *Keys) compare(oldPrinted, newPrinted string) (renames map[string]string, reworded []string, ok bool) {
 	oldText, newText := canonicalCell(oldPrinted), canonicalCell(newPrinted)
 	oldKeys, newKeys := keysIn(oldText), keysIn(newText)
 	if len(oldKeys) != len(newKeys) {
-		return nil, "the cell changed"
+		return nil, nil, false
 	}
 	renames = map[string]string{}
 	for i, key := range oldKeys {
 		renames[key] = newKeys[i]
 	}
 	if renamed, _ := rewrite(oldText, func(key string) (string, bool) { return renames[key], true }); renamed != newText {
-		return nil, "the cell changed"
+		return nil, nil, false
 	}
 	for _, key := range oldKeys {
 		switch {
 		case k.same(key, renames[key]):
 		case key == renames[key]:
-			return nil, "the text of [" + key + "] changed"
+			reworded = append(reworded, key)
 		default:
-			return nil, "the cell changed"
+			return nil, nil, false
 		}
 	}
-	return renames, ""
+	return renames, reworded, true
 }
 
 // same reports whether a key of the base and a new one have the same text.

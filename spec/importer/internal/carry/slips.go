@@ -1,6 +1,7 @@
 package carry
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/spec"
@@ -23,7 +24,7 @@ func (k *Keys) Slips(edition *spec.Edition, heirs guide.Heirs, columns []*draft.
 		}
 		inRow := map[string]bool{}
 		for _, old := range row.Cells {
-			for _, key := range k.newKeysIn(old.Printed) {
+			for _, key := range k.newKeysIn(cmp.Or(old.Reading, old.Printed)) {
 				inRow[key] = true
 			}
 		}
@@ -32,12 +33,12 @@ func (k *Keys) Slips(edition *spec.Edition, heirs guide.Heirs, columns []*draft.
 			if cell == nil || old == nil || cell.Reading != "" {
 				continue
 			}
-			own := k.newKeysIn(old.Printed)
+			own := k.newKeysIn(old.Printed + " " + old.Reading)
 			if slices.ContainsFunc(keysIn(cell.Printed), func(key string) bool { return inRow[key] && !slices.Contains(own, key) }) {
 				k.log.Warnf(column.File, cell.Position.Line,
 					"%s is optional: its cell %s has a condition that the base gives to other PIDs, and may have slid here, since PID %s has lost this row",
 					item.Path(), draft.Quote(cell.Printed), columns[lost].PID.ID)
-				cell.Reading, cell.Reason = "Kann", "The condition may have slid here from another PID's column. Hold it against the handbook."
+				cell.Reading, cell.Reason, cell.Review = "Kann", "The condition may have slid here from another PID's column.", true
 			}
 		}
 	}

@@ -31,6 +31,7 @@ func collect(definitions []draft.Definition, log *draft.Log) map[string]*text {
 			log.Warnf(d.File, d.Line, "%s is not a key, so its text is left out", draft.Quote(d.Key))
 			continue
 		}
+		d.Text = draft.Unmarked(d.Text)
 		if d.Text == "" && isAbbreviation(d.Key) {
 			continue // only a dash says that a package has no prerequisite
 		}

@@ -59,6 +59,12 @@ func Tidy(text string) string {
 	}, norm.NFC.String(text))), " ")
 }
 
+// EditingMark matches what BDEW's editors leave in their texts, such as #kv# and ##alt##.
+var EditingMark = regexp.MustCompile(`#+\pL+#+`)
+
+// Unmarked returns a text tidied and without editing marks.
+func Unmarked(text string) string { return Tidy(EditingMark.ReplaceAllString(text, " ")) }
+
 // Fold reduces a name to its letters and digits in lower case, since scraping breaks and hyphenates words.
 func Fold(name string) string {
 	return strings.Map(func(r rune) rune {

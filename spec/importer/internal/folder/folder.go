@@ -30,6 +30,8 @@ func Check(dir string, files map[string][]byte, force bool) error {
 // at once, and in an old one each file is replaced at once.
 func Write(dir string, files map[string][]byte) error {
 	dir = filepath.Clean(dir)
+	sweep(dir)
+	sweep(filepath.Dir(dir))
 	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
 		return create(dir, files)
 	}
@@ -80,7 +82,7 @@ func update(dir string, files map[string][]byte) error {
 
 // staged writes the files into a hidden folder within parent, and removes whatever commit leaves of it.
 func staged(parent string, files map[string][]byte, commit func(stage string) error) error {
-	hidden, err := os.MkdirTemp(parent, ".import-")
+	hidden, err := os.MkdirTemp(parent, fmt.Sprintf(".import-%d-", os.Getpid()))
 	if err != nil {
 		return err
 	}

@@ -100,7 +100,12 @@ func cell(key string, c *spec.Cell) entry {
 		return text(key, c.Printed)
 	}
 	reason := entry{key: "reason", text: c.Reason, prose: true}
-	return entry{key: key, entries: []entry{{key: "printed", text: cmp.Or(c.Printed, `""`), verbatim: c.Printed == ""}, text("reading", c.Reading), reason}, block: true}
+	printed := entry{key: "printed", text: cmp.Or(c.Printed, `""`), verbatim: c.Printed == ""}
+	e := entry{key: key, entries: []entry{printed, text("reading", c.Reading), reason}, block: true}
+	if c.Review {
+		e.entries = append(e.entries, entry{key: "review", text: "true", verbatim: true})
+	}
+	return e
 }
 
 func condition(c *spec.Condition) entry {

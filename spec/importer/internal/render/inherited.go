@@ -69,6 +69,10 @@ func (in *Inherited) ownRules(own, shared []entry) []entry {
 	kept := without(own, shared)
 	for i, rule := range kept {
 		others := find(shared, rule.key).entries
+		if !in.Exact && find(rule.entries, "keys").empty() {
+			// The shared rule may know the new texts of the keys that the base's has lost.
+			others = slices.DeleteFunc(slices.Clone(others), func(e entry) bool { return e.key == "keys" })
+		}
 		if !rule.empty() {
 			kept[i].entries = removing(without(rule.entries, others), rule.entries, others)
 		}
