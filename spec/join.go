@@ -1,6 +1,10 @@
 package spec
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/ahbgen/ahbgen/spec/builtin"
+)
 
 // A Join is the "where" of a range, taken apart so that the repeats can be indexed once and then looked up.
 type Join struct {
@@ -87,7 +91,7 @@ func (j joiner) varies(e Expr) bool {
 	asks := false
 	Walk(e, func(part Expr) bool {
 		call, _ := part.(Call)
-		asks = asks || call.Function == "unique" || call.Function == "fallback"
+		asks = asks || builtin.Named(call.Function).Varies
 		return true
 	})
 	return asks || has[AtHand](e) || has[Ask](e) || has[Other](e) || isRelative(e) ||

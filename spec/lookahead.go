@@ -2,6 +2,11 @@ package spec
 
 import "slices"
 
+// Waits reports whether a node can only be judged once its group has closed: it follows a stream there, or looks ahead into one.
+func (n *Node) Waits() bool {
+	return n.LooksAhead || n.Parent != nil && !n.Streamed && !n.inHeadOf(n.Parent)
+}
+
 // markLookingAhead finds the nodes whose cells or rules read a streamed group, or what follows it, from before or at its start.
 func (s *Spec) markLookingAhead() {
 	for _, edition := range s.Editions {

@@ -1,5 +1,7 @@
 // Package builtin describes the functions of the predicate language: their signatures, the code that they become, and their words.
 // A new function needs a row here and a method in the runtime's package calc.
+//
+// It serves ahbgen's own packages, and is no part of the API.
 package builtin
 
 import (
@@ -37,6 +39,8 @@ type Function struct {
 	Whole, Natural bool
 	// Cuts says that the result is a text made of other texts, which may be read as a number or asked about.
 	Cuts bool
+	// Varies says that the result hangs on more than the arguments, so that it must not be kept in an index.
+	Varies bool
 
 	// Method is the runtime's method on the first argument. It is empty if the function needs code of its own.
 	Method string

@@ -222,13 +222,13 @@ var functions = map[string]Function{
 		Says: Words{"the message's place in the file", "die Stelle der Nachricht in der Datei"},
 	},
 	"unique": {
-		Form: "unique(text)", Parameters: []Type{Text}, Result: Truth,
+		Form: "unique(text)", Parameters: []Type{Text}, Result: Truth, Varies: true,
 		Says:    Words{"no earlier message in the file has the same value for $1", "keine frühere Nachricht der Datei denselben Wert für $1 hat"},
 		Denies:  Words{"an earlier message in the file has the same value for $1", "eine frühere Nachricht der Datei denselben Wert für $1 hat"},
 		Demands: Words{"differ from that of every earlier message in the file", "sich von dem jeder früheren Nachricht der Datei unterscheiden"},
 	},
 	"fallback": {
-		Form: "fallback()", Result: Truth,
+		Form: "fallback()", Result: Truth, Varies: true,
 		Says:   Words{"no other package offers a code here", "kein anderes Paket hier einen Code anbietet"},
 		Denies: Words{"another package offers a code here", "ein anderes Paket hier einen Code anbietet"},
 	},

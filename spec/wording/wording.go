@@ -1,6 +1,8 @@
 // Package wording renders predicates as the parts of plain sentences, in English and German, for findings, lint and diff.
 //
 // German names stand in quotes and without an article, since a spec does not give their gender.
+//
+// It serves ahbgen's own packages, and is no part of the API.
 package wording
 
 import (

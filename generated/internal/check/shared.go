@@ -50,8 +50,10 @@ func (c *Checker) Use(program *Program) (isNew bool) {
 // Programs returns those that the message's head has been checked with.
 func (c *Checker) Programs() []*Program { return c.programs }
 
-// Readmit lets the next instance of a group be judged for itself, since it is a transaction with a PID of its own.
-func (c *Checker) Readmit(group *mig.Node) { c.progress[group.ID].refused = false }
+// BeginTransaction lets the next instance of a group be judged for itself, with its own open questions.
+func (c *Checker) BeginTransaction(group *mig.Node) {
+	c.progress[group.ID].refused, c.undecided = false, c.undecided[:0]
+}
 
 // CheckRest checks with a program what had to wait for the end of the message.
 func (c *Checker) CheckRest(program *Program) {

@@ -103,11 +103,14 @@ func (s *Scope) Receiver() calc.Text { return calc.KnownText(s.world.Receiver) }
 // Message tells which message of the interchange is at hand.
 func (s *Scope) Message() calc.Whole { return calc.Whole(s.world.Message) }
 
+// maxUnique bounds the values that Unique remembers in one interchange.
+const maxUnique = 1024
+
 // Unique tests that no earlier message of the interchange had this value under that name.
 func (s *Scope) Unique(name string, value calc.Text) calc.Truth {
 	w, key := s.world, name+" "+string(value)
 	switch first, named := w.FirstNamed[key]; {
-	case value == nil, !named && len(w.FirstNamed) == maxRemembered:
+	case value == nil, !named && len(w.FirstNamed) == maxUnique:
 		return calc.Unknown
 	case named:
 		return calc.TruthOf(first == w.Message)

@@ -3,6 +3,8 @@
 package match
 
 import (
+	"slices"
+
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 	"github.com/ahbgen/ahbgen/generated/internal/scan"
 	"github.com/ahbgen/ahbgen/generated/internal/store"
@@ -79,11 +81,22 @@ func (m *Matcher) enter(n *mig.Node) {
 	// An instance is dropped only now, since the last one gives a gap behind its group a position.
 	state := &m.states[n.ID]
 	if !m.replacesLast(n) {
+		m.switchTo(n)
 		state.before, state.reached = m.store.Mark(), n
 	}
 	m.store.Replace(n, state.reached, &state.before)
 	m.stream = n
 	m.listener.Opened(n)
+}
+
+// switchTo bounds what streamed variants leave behind when they take turns, since each replaces only an instance of its own.
+func (m *Matcher) switchTo(n *mig.Node) {
+	start := &m.states[n.Variants[0].ID].beforeVariants
+	if n.Max > 1 && slices.ContainsFunc(n.Variants, func(variant *mig.Node) bool { return variant.Max > 1 && m.replacesLast(variant) }) {
+		m.store.Thin(n.Variants, start)
+	} else {
+		*start = m.store.Mark()
+	}
 }
 
 // closeStream completes the innermost streamed instance.

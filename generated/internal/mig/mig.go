@@ -33,8 +33,10 @@ type Node struct {
 	Max, StandardMax int32
 	// Streamed marks a group whose instances are checked as they close, and then make way for the next.
 	Streamed bool
-	// LooksAhead marks a member of the message or of a streamed group that can only be judged once that has closed.
-	LooksAhead bool
+	// Waits marks a member of the message or of a streamed group that can only be judged once that has closed.
+	Waits bool
+	// Transaction marks a group whose instances get a verdict each.
+	Transaction bool
 
 	// Tests tell the node's first segment from those of its variants. A Fallback takes only what no other variant does.
 	Tests    []Test

@@ -117,7 +117,7 @@ func (n *Node) linkMembers() {
 	for _, member := range n.Members {
 		switch {
 		case member.Streamed:
-		case member.LooksAhead || n.Streams != nil && member.Rank >= n.Streams[0].Rank:
+		case member.Waits:
 			n.Rest = extend(n.Rest, member)
 		default:
 			n.Head = extend(n.Head, member)

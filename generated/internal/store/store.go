@@ -110,6 +110,33 @@ func (s *Store) Replace(group, last *mig.Node, since *Mark) {
 	clear(s.Values[group.FirstSlot:last.EndSlot])
 }
 
+// Thin drops the closed instances of some streamed variants since a mark, once they take much room.
+// It keeps the first segment of each variant's latest, which a later finding may point at.
+func (s *Store) Thin(variants []*mig.Node, since *Mark) {
+	const much = 256 << 10
+	if len(s.text)-since.text < much {
+		return
+	}
+	type opener struct {
+		group   *mig.Node
+		segment scan.Segment
+		number  int32
+	}
+	var kept []opener
+	for _, group := range variants {
+		if first := s.Items[group.ID].FirstSegment(); group.Streamed && s.Seen[group.ID].Count > 0 && int(first.Start) >= since.text {
+			kept = append(kept, opener{group: group, number: first.Number})
+			kept[len(kept)-1].segment.CopyFrom(first.Segment())
+		}
+	}
+	s.cutBack(since)
+	for _, k := range kept {
+		s.empty(k.group)
+		s.Seen[k.group.Opener().ID] = Seen{Count: 1, Ordinal: 1}
+		s.Items[k.group.Opener().ID].Fill(&k.segment, k.number)
+	}
+}
+
 // Bytes returns a value without its release characters.
 func (s *Store) Bytes(v *Value) []byte {
 	written := s.text[v.Info.start():][:v.Info.length()]

@@ -9,7 +9,7 @@ import (
 	"github.com/ahbgen/ahbgen/spec/builtin"
 )
 
-// count compiles a small whole number to an calc.Whole. For any other expression it returns nil.
+// count compiles a small whole number to a calc.Whole. For any other expression it returns nil.
 func (w *writer) count(e spec.Expr) *jen.Statement {
 	switch e := e.(type) {
 	case spec.Ordinal:

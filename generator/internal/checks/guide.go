@@ -39,7 +39,8 @@ func (w *writer) nodeLiteral(n *spec.Node) jen.Code {
 		place = place.Set("Parent", w.node(n.Parent))
 	}
 	place = place.Text("Counter", n.Counter).Flag("Required", n.Required()).
-		Int("Max", min(n.Max, math.MaxInt32)).Int("StandardMax", min(n.StandardMax, math.MaxInt32)).Flag("Streamed", n.Streamed).Flag("LooksAhead", n.LooksAhead)
+		Int("Max", min(n.Max, math.MaxInt32)).Int("StandardMax", min(n.StandardMax, math.MaxInt32)).Flag("Streamed", n.Streamed).
+		Flag("Waits", n.Waits()).Flag("Transaction", slices.ContainsFunc(w.spec.Transactions, func(t *spec.Transaction) bool { return t.Group == n }))
 
 	lines := emit.Fields{jen.List(place...)}.Set("Name", w.words(wording.Name(n.Names, n.Name)))
 	if n.Parent == w.spec.Root || n != n.Parent.Opener() { // a group has the tests of its first segment

@@ -87,7 +87,7 @@ func (w *writer) exprs(operands []spec.Expr) []jen.Code {
 	return codes
 }
 
-// answer compiles a text that comes from outside the message, to an calc.Answer. For any other expression it returns nil.
+// answer compiles a text that comes from outside the message, to a calc.Answer. For any other expression it returns nil.
 func (w *writer) answer(e spec.Expr) *jen.Statement {
 	switch e := e.(type) {
 	case spec.Ask:

@@ -60,7 +60,7 @@ func (w *writer) packed(code string) *jen.Statement {
 	}))
 }
 
-// isPacked reports whether the engine keeps an element's value as an calc.Packed, and these codes fit into one.
+// isPacked reports whether the engine keeps an element's value as a calc.Packed, and these codes fit into one.
 func isPacked(e *spec.Element, codes []string) bool {
 	for _, code := range codes {
 		if code == "" || len(code) > maxPacked || latin1(code) != code {

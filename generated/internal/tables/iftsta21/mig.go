@@ -291,7 +291,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4: {
-		Path: "SG4", Label: "SG4", Counter: "0160", Max: 99999, StandardMax: 99999, Streamed: true,
+		Path: "SG4", Label: "SG4", Counter: "0160", Max: 99999, StandardMax: 99999, Streamed: true, Transaction: true,
 		Name:  lang.Words{De: "EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 	},
@@ -524,7 +524,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG14: {
-		Path: "SG14", Label: "SG14", Counter: "0560", Max: 99999, StandardMax: 99999, Streamed: true,
+		Path: "SG14", Label: "SG14", Counter: "0560", Max: 99999, StandardMax: 99999, Streamed: true, Transaction: true,
 		Name: lang.Words{De: "CNI-LOC-CNT-SG15"},
 	},
 	NodeSG14_CNI: {
@@ -2317,7 +2317,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "1250", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "1250", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

@@ -138,7 +138,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG3: {
-		Path: "SG3", Label: "SG3", Counter: "0100", Required: true, Max: 99, StandardMax: 99, Streamed: true,
+		Path: "SG3", Label: "SG3", Counter: "0100", Required: true, Max: 99, StandardMax: 99, Streamed: true, Transaction: true,
 		Name: lang.Words{De: "Meldung"},
 	},
 	NodeSG3_DOC: {
@@ -446,7 +446,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "0440", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "0440", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

@@ -603,7 +603,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG8: {
-		Path: "SG8", Label: "SG8", Counter: "0430", Required: true, Max: 1, StandardMax: 10, LooksAhead: true,
+		Path: "SG8", Label: "SG8", Counter: "0430", Required: true, Max: 1, StandardMax: 10, Waits: true,
 		Name:  lang.Words{En: "payment term", De: "Fälligkeitsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"3"}}},
 	},
@@ -905,7 +905,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNS: {
-		Path: "UNS", Label: "UNS", Counter: "2180", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNS", Label: "UNS", Counter: "2180", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
 			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
@@ -914,7 +914,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG50_77: {
-		Path: "SG50+77", Label: "SG50", Counter: "2200", Required: true, Max: 1, StandardMax: 100,
+		Path: "SG50+77", Label: "SG50", Counter: "2200", Required: true, Max: 1, StandardMax: 100, Waits: true,
 		Name:  lang.Words{En: "invoice total", De: "Rechnungsbetrag (inkl. USt.)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"77"}}},
 	},
@@ -929,7 +929,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG50_113: {
-		Path: "SG50+113", Label: "SG50", Counter: "2200", Max: 20, StandardMax: 100,
+		Path: "SG50+113", Label: "SG50", Counter: "2200", Max: 20, StandardMax: 100, Waits: true,
 		Name:  lang.Words{En: "prepayment", De: "Vorausbezahlter Betrag (inkl. USt.)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"113"}}},
 	},
@@ -973,7 +973,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG50_Z01: {
-		Path: "SG50+Z01", Label: "SG50", Counter: "2200", Max: 1, StandardMax: 100,
+		Path: "SG50+Z01", Label: "SG50", Counter: "2200", Max: 1, StandardMax: 100, Waits: true,
 		Name:  lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 	},
@@ -988,7 +988,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG50_9: {
-		Path: "SG50+9", Label: "SG50", Counter: "2200", Required: true, Max: 1, StandardMax: 100,
+		Path: "SG50+9", Label: "SG50", Counter: "2200", Required: true, Max: 1, StandardMax: 100, Waits: true,
 		Name:  lang.Words{En: "amount due", De: "Fälliger Betrag (inkl. USt.)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 	},
@@ -1003,7 +1003,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG52: {
-		Path: "SG52", Label: "SG52", Counter: "2250", Required: true, Max: 10, StandardMax: 10,
+		Path: "SG52", Label: "SG52", Counter: "2250", Required: true, Max: 10, StandardMax: 10, Waits: true,
 		Name:  lang.Words{En: "tax summary", De: "Steuerangaben u. -mengen (Summen)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 	},
@@ -1070,7 +1070,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "2330", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "2330", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichtenende"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

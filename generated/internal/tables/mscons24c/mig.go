@@ -184,7 +184,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG1_AGI: {
-		Path: "SG1+AGI", Label: "SG1", Counter: "0050", Max: 1, StandardMax: 9, LooksAhead: true,
+		Path: "SG1+AGI", Label: "SG1", Counter: "0050", Max: 1, StandardMax: 9, Waits: true,
 		Name:  lang.Words{De: "Referenz"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGI", "ACW"}}},
 	},
@@ -362,7 +362,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG5_SG6_237: {
-		Path: "SG5/SG6+237", Label: "SG6", Parent: NodeSG5, Counter: "0190", Max: 1, StandardMax: 99999,
+		Path: "SG5/SG6+237", Label: "SG6", Parent: NodeSG5, Counter: "0190", Max: 1, StandardMax: 99999, Waits: true,
 		Name:  lang.Words{De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"237"}}},
 	},
@@ -808,7 +808,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "0440", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "0440", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},
@@ -816,7 +816,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNZ: {
-		Path: "UNZ", Label: "UNZ", Counter: "0000", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNZ", Label: "UNZ", Counter: "0000", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{De: "Nutzdaten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNZ_0036, ID: "0036", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Datenaustauschzähler"}},

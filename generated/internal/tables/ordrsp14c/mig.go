@@ -630,7 +630,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNS: {
-		Path: "UNS", Label: "UNS", Counter: "2400", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNS", Label: "UNS", Counter: "2400", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
 			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
@@ -639,7 +639,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeMOAZ02: {
-		Path: "MOA+Z02", Label: "MOA+Z02", Counter: "2410", Max: 1, StandardMax: 12,
+		Path: "MOA+Z02", Label: "MOA+Z02", Counter: "2410", Max: 1, StandardMax: 12, Waits: true,
 		Name:  lang.Words{De: "Mindestbetrag (netto) der Kosten einer Sperrung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
@@ -650,7 +650,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeMOAZ03: {
-		Path: "MOA+Z03", Label: "MOA+Z03", Counter: "2410", Max: 1, StandardMax: 12,
+		Path: "MOA+Z03", Label: "MOA+Z03", Counter: "2410", Max: 1, StandardMax: 12, Waits: true,
 		Name:  lang.Words{De: "Höchstbetrag (netto) der Kosten einer Sperrung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 		Fields: []mig.Field{
@@ -661,7 +661,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "2470", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "2470", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

@@ -477,7 +477,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "2400", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "2400", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

@@ -461,7 +461,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG11_DP: {
-		Path: "SG11+DP", Label: "SG11", Counter: "0530", Required: true, Max: 1, StandardMax: 99, LooksAhead: true,
+		Path: "SG11+DP", Label: "SG11", Counter: "0530", Required: true, Max: 1, StandardMax: 99, Waits: true,
 		Name:  lang.Words{De: "Liefer-, bzw. Bezugsort"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP"}}},
 	},
@@ -1021,7 +1021,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z64: {
-		Path: "SG27++Z64", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000,
+		Path: "SG27++Z64", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z64"}}},
 	},
@@ -1078,7 +1078,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z65: {
-		Path: "SG27++Z65", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000,
+		Path: "SG27++Z65", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z65"}}},
 	},
@@ -1135,7 +1135,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z66: {
-		Path: "SG27++Z66", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000,
+		Path: "SG27++Z66", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z66"}}},
 	},
@@ -1178,7 +1178,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z67: {
-		Path: "SG27++Z67", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000,
+		Path: "SG27++Z67", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z67"}}},
 	},
@@ -1266,7 +1266,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z68: {
-		Path: "SG27++Z68", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000,
+		Path: "SG27++Z68", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z68"}}},
 	},
@@ -1627,7 +1627,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNS: {
-		Path: "UNS", Label: "UNS", Counter: "2270", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNS", Label: "UNS", Counter: "2270", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
 			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
@@ -1636,7 +1636,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "2340", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "2340", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

@@ -253,7 +253,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG5_RFFACW: {
-		Path: "SG5/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG5, Counter: "0240", Max: 1, StandardMax: 5, LooksAhead: true,
+		Path: "SG5/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG5, Counter: "0240", Max: 1, StandardMax: 5, Waits: true,
 		Name:  lang.Words{En: "reference to the COMDIS", De: "Referenz auf COMDIS"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
@@ -414,7 +414,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNS: {
-		Path: "UNS", Label: "UNS", Counter: "0570", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNS", Label: "UNS", Counter: "0570", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "section separator", De: "Trennung von Positions- u. Summenteil"},
 		Fields: []mig.Field{
 			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
@@ -423,7 +423,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeMOA12: {
-		Path: "MOA+12", Label: "MOA+12", Counter: "0580", Required: true, Max: 1, StandardMax: 99,
+		Path: "MOA+12", Label: "MOA+12", Counter: "0580", Required: true, Max: 1, StandardMax: 99, Waits: true,
 		Name:  lang.Words{En: "total", De: "Summenbetrag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"12"}}},
 		Fields: []mig.Field{
@@ -434,7 +434,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "0620", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "0620", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

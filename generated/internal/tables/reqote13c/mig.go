@@ -394,7 +394,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG11_DP: {
-		Path: "SG11+DP", Label: "SG11", Counter: "0510", Required: true, Max: 1, StandardMax: 99, LooksAhead: true,
+		Path: "SG11+DP", Label: "SG11", Counter: "0510", Required: true, Max: 1, StandardMax: 99, Waits: true,
 		Name:  lang.Words{De: "Liefer-, bzw. Bezugsort"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP"}}},
 	},
@@ -489,7 +489,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27: {
-		Path: "SG27", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000,
+		Path: "SG27", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "LIN-PIA-IMD-MEA-QTY-PCD-ALI-DTM-GIN-GIR-QVR-FTX-PAI-DOC-SG28-SG29-SG30-SG31-SG32-SG33-SG34-SG35-SG36-SG37-SG38-SG39-SG42-SG46-SG52-SG54"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Absent: true}},
 	},
@@ -501,7 +501,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z64: {
-		Path: "SG27++Z64", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000,
+		Path: "SG27++Z64", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z64"}}},
 	},
@@ -544,7 +544,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z65: {
-		Path: "SG27++Z65", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000,
+		Path: "SG27++Z65", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z65"}}},
 	},
@@ -587,7 +587,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z66: {
-		Path: "SG27++Z66", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000,
+		Path: "SG27++Z66", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z66"}}},
 	},
@@ -616,7 +616,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z67: {
-		Path: "SG27++Z67", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000,
+		Path: "SG27++Z67", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z67"}}},
 	},
@@ -645,7 +645,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z68: {
-		Path: "SG27++Z68", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000,
+		Path: "SG27++Z68", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
 		Name:  lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z68"}}},
 	},
@@ -838,7 +838,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNS: {
-		Path: "UNS", Label: "UNS", Counter: "2200", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNS", Label: "UNS", Counter: "2200", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
 			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
@@ -847,7 +847,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "2270", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "2270", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

@@ -976,7 +976,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_Z01: {
-		Path: "SG4+Z01", Label: "SG4", Counter: "0180", Max: 1, StandardMax: 99999, Streamed: true,
+		Path: "SG4+Z01", Label: "SG4", Counter: "0180", Max: 1, StandardMax: 99999, Streamed: true, Transaction: true,
 		Name:  lang.Words{De: "Identifikation einer Liste"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 	},
@@ -1112,7 +1112,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_24: {
-		Path: "SG4+24", Label: "SG4", Counter: "0180", Max: 99999, StandardMax: 99999, Streamed: true, LooksAhead: true,
+		Path: "SG4+24", Label: "SG4", Counter: "0180", Max: 99999, StandardMax: 99999, Streamed: true, Waits: true, Transaction: true,
 		Name:  lang.Words{De: "Vorgangs-Identifikation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"24"}}},
 	},
@@ -8911,7 +8911,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "0670", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "0670", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

@@ -160,7 +160,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG2_MS: {
-		Path: "SG2+MS", Label: "SG2", Counter: "0090", Required: true, Max: 1, StandardMax: 99, LooksAhead: true,
+		Path: "SG2+MS", Label: "SG2", Counter: "0090", Required: true, Max: 1, StandardMax: 99, Waits: true,
 		Name:  lang.Words{De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
@@ -226,7 +226,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG5: {
-		Path: "SG5", Label: "SG5", Counter: "0200", Required: true, Max: 99999, StandardMax: 99999, Streamed: true,
+		Path: "SG5", Label: "SG5", Counter: "0200", Required: true, Max: 99999, StandardMax: 99999, Streamed: true, Transaction: true,
 		Name:  lang.Words{De: "Vorgang"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"24"}}},
 	},
@@ -1055,7 +1055,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "0640", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "0640", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

@@ -42,7 +42,7 @@ func (c *Checker) CheckInstance(group *mig.Node, end mig.NodeID) {
 
 // admitEarly is admit for a streamed group. If its cell looks ahead, that waits for the end of its parent.
 func (c *Checker) admitEarly(u *nodeUse) bool {
-	return u.node.LooksAhead && u.cell != nil || c.admit(u)
+	return u.node.Waits && u.cell != nil || c.admit(u)
 }
 
 // checkHead checks what precedes the streamed members of an open instance, so that it can hide them.
@@ -75,7 +75,7 @@ func (c *Checker) checkRest(group *mig.Node) {
 		case c.seen[stream.ID].Count == 0 && u.mayBeDue:
 			c.checkAbsent(u)
 		case c.seen[stream.ID].Count == 0 || p.refused || u.cell == nil:
-		case !stream.LooksAhead || c.admit(u):
+		case !stream.Waits || c.admit(u):
 			for _, f := range u.packaged {
 				c.checkLeastCounts(stream, f, p.counts[f.Slot])
 			}

@@ -41,6 +41,8 @@ func TestEachTransactionHasItsVerdict(t *testing.T) {
 		{"a fault of the head counts once", &lists1.Schema, "BGM+A" + first + second, "missing BGM.1004 @2", "V1/1@3!0 V2/2@6!0"},
 		{"no PID", &lists1.Schema, "BGM+A+N IDE+24+V1" + second, "missing SG4+24/RFF+Z13 @3", "V1/@3!1 V2/2@4"},
 		{"an unknown PID", &lists1.Schema, "BGM+A+N IDE+24+V1 RFF+Z13:9" + second, "code SG4+24/RFF+Z13.1154 @4", "V1/9@3!1 V2/2@5"},
+		{"a wrong qualifier stays in its own transaction", &lists1.Schema, "BGM+A+N" + first + " IDE+99+V2 RFF+Z13:2", "code SG4/IDE+24.7495 @6", "V1/1@3 V2/2@6!1"},
+		{"in the first one too", &lists1.Schema, "BGM+A+N IDE+99+V1 RFF+Z13:2" + second, "code SG4/IDE+24.7495 @3", "V1/2@3!1 V2/2@5"},
 		{"no transaction", &lists1.Schema, "BGM+A+N", "missing SG4+24 @2", ""},
 		{"a list", &lists1.Schema, "BGM+A+N IDE+Z01+L RFF+Z13:3 IDE+24+V1 IDE+24+V2", "", "L/3@3"},
 		{"lines read their head", &lists1.Schema, "BGM+A+N IDE+Z01+FULL RFF+Z13:3 IDE+24+V1 QTY+1:5 IDE+24+V2", "missing SG4+24/QTY+1 @7", "FULL/3@3!1"},
@@ -59,6 +61,7 @@ func TestEachTransactionHasItsVerdict(t *testing.T) {
 		{"for a cause of its own", &answer1.Schema, "BGM+X+N", "code BGM.1001 @2", "N/@1!1"},
 	} {
 		report := rig.Check(t, c.schema, c.body)
+		report.Findings = slices.DeleteFunc(report.Findings, func(f edifact.Finding) bool { return f.Severity == edifact.Undecided })
 		got := strings.Split(rig.Findings(report), ", ")
 		if slices.Sort(got); strings.Join(got, ", ") != c.findings || transactions(report) != c.verdicts {
 			t.Errorf("%s: got %q and %q, want %q and %q", c.name, got, transactions(report), c.findings, c.verdicts)
@@ -100,11 +103,11 @@ func TestTransactionsCanBeTakenOneByOne(t *testing.T) {
 	}
 }
 
-func TestATransactionThatBreaksOffIsInvalid(t *testing.T) {
+func TestNoTransactionOfAMessageThatBreaksOffIsValid(t *testing.T) {
 	file := rig.File("", rig.Message("LISTS", "BGM+A+N IDE+24+V1 RFF+Z13:2 IDE+24+V2 RFF+Z13:2"))
 	report := rig.Validate(t, &lists1.Schema, file[:strings.Index(file, "UNT")])
-	if got := transactions(report); got != "V1/2@3 V2/2@5!1" {
-		t.Errorf("got %s", got)
+	if got := transactions(report); got != "V1/2@3!0 V2/2@5!0" || report.Messages[0].SharedErrors != 1 {
+		t.Errorf("got %s and %+v", got, report.Messages)
 	}
 }
 
@@ -115,7 +118,7 @@ func TestRowsForTheEnvelope(t *testing.T) {
 		{"values without a row are free", rig.File("VL++++1", places), "", "/2@1"},
 		{"each message by its PID", rig.File("TL", series, places), "code UNB.0026 @0", "/1@1 /2@1!1"},
 		{"missing", rig.File("", series), "missing UNB.0026 @0", "/1@1!1"},
-		{"the general check has had it", strings.Replace(rig.File("TL", series), "+A:", "+:", 1), "missing UNB.0004 @0", "/1@1"},
+		{"the general check has had it", strings.Replace(rig.File("TL", series), "+A:", "+:", 1), "missing UNB.0004 @0", "/1@1!1"},
 		{"no envelope", series, "warning envelope envelope @0", "/1@1"},
 		{"UNZ", rig.File("TL", series, series, series), "value UNZ.0036 @0", "/1@1 /1@1 /1@1"},
 	} {
@@ -123,5 +126,12 @@ func TestRowsForTheEnvelope(t *testing.T) {
 		if rig.Findings(report) != c.findings || transactions(report) != c.verdicts {
 			t.Errorf("%s: got %q and %q, want %q and %q", c.name, rig.Findings(report), transactions(report), c.findings, c.verdicts)
 		}
+	}
+}
+
+func TestEachTransactionHasItsOpenQuestions(t *testing.T) {
+	report := rig.Check(t, &cases1.Schema, "BGM+A+N EQD+E1 RFF+Z13:1 EQD+E2 RFF+Z13:1")
+	if got := rig.Findings(report); got != "undecided fact SG1/EQD.8260 @3, undecided fact SG1/EQD.8260 @5" {
+		t.Errorf("got %s", got)
 	}
 }

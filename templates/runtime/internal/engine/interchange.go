@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calendar"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/check"
@@ -130,10 +131,13 @@ func (r *run) checkEnvelopeRows(program *check.Program) {
 	}
 }
 
-// Object implements [check.Sink]. A handbook's fault in UNB counts against each message, unless the general check has had it.
+// Object implements [check.Sink]. A handbook's fault in UNB counts against each message, but gives no finding that the general check has given.
 func (r *run) Object(o *check.Objection) {
 	if x := &r.interchange; o.Node.InEnvelope() {
 		if slices.Contains(x.reported, o.RuleName()) {
+			if r.file.state == inMessage && o.Severity == edifact.Error && !slices.Contains(r.config.Ignored, o.RuleName()) {
+				r.message.errorsBefore-- // that error came before the message, and is now one of its own
+			}
 			return
 		}
 		if r.file.state != inMessage {

@@ -69,7 +69,7 @@ func (r *run) beginPart(group *mig.Node) {
 	parts := r.message.schema.Transactions
 	if i := slices.IndexFunc(parts, func(part Transaction) bool { return part.Group == group.ID }); i >= 0 {
 		r.transaction = transaction{Transaction: &parts[i]}
-		r.checker.Readmit(group)
+		r.checker.BeginTransaction(group)
 		r.findings.AwaitPID()
 	}
 }
@@ -87,13 +87,11 @@ func (r *run) closePart() {
 }
 
 // endPart delivers the verdict on a transaction that is a part of its message, if one is open.
+// Where the message breaks off in it, its errors count as shared, so that no transaction of that message is valid.
 func (r *run) endPart() {
 	t, m := &r.transaction, &r.message
 	if t.Transaction == nil {
 		return
-	}
-	if t.group != nil { // the message breaks off in it
-		t.verdict.Errors += r.findings.Errors() - t.errorsBefore
 	}
 	m.errorsInParts += t.verdict.Errors
 	t.verdict.Valid = t.verdict.Errors == 0 && r.findings.Errors()-m.errorsBefore == m.errorsInParts

@@ -88,6 +88,8 @@ type state struct {
 	// Of a streamed group: what was held before its first instance, and the last member that the closed one may have filled.
 	before  store.Mark
 	reached *mig.Node
+	// beforeVariants is, for the first of some variants, what was held before their streamed instances began to take turns.
+	beforeVariants store.Mark
 }
 
 // New returns a matcher that fills a store.

@@ -107,6 +107,28 @@ func TestOnlyWhatIsNotStreamedFillsTheStore(t *testing.T) {
 	}
 }
 
+func TestStreamedVariantsThatTakeTurnsDoNotFillTheStore(t *testing.T) {
+	variant := func(code string) mig.Node {
+		return mig.Node{Label: "SG1", Counter: "2", Max: 999, StandardMax: 9999, Streamed: true, Tests: []mig.Test{{Position: 1, Codes: []string{code}}}}
+	}
+	opener := func(group mig.NodeID, slot mig.Slot) mig.Node {
+		return mig.Node{Label: "FTX", Counter: "3", Max: 1, Parent: group, Fields: []mig.Field{{Slot: slot, Position: 1, Format: "an..3"}}}
+	}
+	guide := &mig.Guide{Nodes: []mig.Node{
+		{}, {Label: "UNH", Counter: "1", Max: 1}, variant("A"), opener(2, 1), variant("B"), opener(4, 2), {Label: "UNT", Counter: "4", Max: 1},
+	}}
+	text := strings.Repeat("x", 60_000)
+	r := record(guide, strings.Repeat(" FTX+A+"+text+" FTX+B+"+text, 200), true)
+	if events := strings.Join(r.events, " "); strings.Contains(events, "full") || r.store.Capacity() > 1<<20 {
+		t.Errorf("the store has grown to %d bytes", r.store.Capacity())
+	}
+	for id, want := range map[mig.NodeID]string{3: "A@400", 5: "B@401"} {
+		if it := &r.store.Items[id]; fmt.Sprint(string(it.Segment().ValueAt(0, 0)), "@", it.Number) != want {
+			t.Errorf("the last instance of a variant is not %s", want)
+		}
+	}
+}
+
 func TestBothReadersAgree(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for guide, body := range map[*mig.Guide]string{

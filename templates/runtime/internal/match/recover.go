@@ -34,6 +34,9 @@ func (m *Matcher) Resolve(next *scan.Segment) {
 	if target != nil && (!target.Accepts(segment) || nextFitsHere && !mayPrecede(target, next)) {
 		target = nil
 	}
+	if target == nil {
+		target = m.likeliestTransaction(segment.Tag, next)
+	}
 	switch {
 	case member != nil && (target == nil || m.isDue(member.Group) && member.ID < target.ID):
 		if m.begin(member.Group, segment, number) {
@@ -45,6 +48,18 @@ func (m *Matcher) Resolve(next *scan.Segment) {
 	default:
 		m.reject(segment, number)
 	}
+}
+
+// likeliestTransaction returns the transaction that a segment with a wrong qualifier was meant to open, or nil.
+// It must open one, or all that follows would be blamed on the transaction before it.
+func (m *Matcher) likeliestTransaction(tag scan.Tag, next *scan.Segment) *mig.Node {
+	var likeliest *mig.Node
+	for _, n := range m.variantsAhead(tag) {
+		if n.Transaction && m.hasRoom(n) && (next == nil || mayPrecede(n, next)) && (likeliest == nil || n.Max > likeliest.Max) {
+			likeliest = n
+		}
+	}
+	return likeliest
 }
 
 func (m *Matcher) fitsPlainly(segment *scan.Segment) bool {

@@ -6,13 +6,16 @@ pids:
   1: Gerät
   2: Annahme
   3: Abweisung
+conditions:
+  901: {open: true}
 rows:
   BGM: Muss
   BGM.1001: X
   BGM.1004: X
   SG1: {1: Muss}
   SG1/EQD: {1: Muss}
-  SG1/EQD.8260: {1: X}
+  SG1/EQD.8260:
+    1: X [901]
   SG1/RFF+Z13: {1: Muss}
   SG1/RFF+Z13.1153: {1: X}
   SG1/RFF+Z13.1154: {1: X}

@@ -29,7 +29,7 @@ var ahb1 = ahb.Edition{
 
 		{Item: "SG1", Cell: &cellMuss, PIDs: "1"},
 		{Item: "SG1/EQD", Cell: &cellMuss, PIDs: "1"},
-		{Item: "SG1/EQD.8260", Cell: &cellX, PIDs: "1"},
+		{Item: "SG1/EQD.8260", Cell: &cellX901, PIDs: "1"},
 
 		{Item: "SG1/RFF+Z13", Cell: &cellMuss, PIDs: "1"},
 		{Item: "SG1/RFF+Z13.1153", Cell: &cellX, PIDs: "1"},

@@ -7,3 +7,11 @@ import "github.com/ahbgen/ahbgen/templates/runtime/internal/ahb"
 var cellMuss = ahb.Cell{Text: "Muss", Required: true}
 
 var cellX = ahb.Cell{Text: "X", Required: true}
+
+var cellX901 = ahb.Cell{
+	Text:     "X [901]",
+	Keys:     []string{"901"},
+	Required: true,
+	ValidIf:  check901,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key901}},
+}

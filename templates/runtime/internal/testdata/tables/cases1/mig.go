@@ -49,7 +49,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG1: {
-		Path: "SG1", Label: "SG1", Counter: "0030", Max: 99, StandardMax: 99, Streamed: true,
+		Path: "SG1", Label: "SG1", Counter: "0030", Max: 99, StandardMax: 99, Streamed: true, Transaction: true,
 		Name: lang.Words{De: "Gerät"},
 	},
 	NodeSG1_EQD: {
@@ -71,7 +71,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG2: {
-		Path: "SG2", Label: "SG2", Counter: "0060", Max: 99, StandardMax: 99, Streamed: true,
+		Path: "SG2", Label: "SG2", Counter: "0060", Max: 99, StandardMax: 99, Streamed: true, Transaction: true,
 		Name: lang.Words{De: "Sendung"},
 	},
 	NodeSG2_CNI: {
@@ -132,7 +132,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "0110", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "0110", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{De: "Ende"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Anzahl"}},

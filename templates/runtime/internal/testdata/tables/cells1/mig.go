@@ -160,7 +160,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG9_DTM492: {
-		Path: "SG9/DTM+492", Label: "DTM+492", Parent: NodeSG9, Counter: "0095", Max: 1, StandardMax: 1, LooksAhead: true,
+		Path: "SG9/DTM+492", Label: "DTM+492", Parent: NodeSG9, Counter: "0095", Max: 1, StandardMax: 1, Waits: true,
 		Name:  lang.Words{De: "Monat"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"492"}}},
 		Fields: []mig.Field{
@@ -220,7 +220,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "0140", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "0140", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Ende"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl"}},

@@ -45,7 +45,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4: {
-		Path: "SG4", Label: "SG4", Counter: "0020", Required: true, Max: 99, StandardMax: 99, Streamed: true,
+		Path: "SG4", Label: "SG4", Counter: "0020", Required: true, Max: 99, StandardMax: 99, Streamed: true, Transaction: true,
 		Name: lang.Words{De: "Vorgang"},
 	},
 	NodeSG4_IDE: {
@@ -204,7 +204,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "0140", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "0140", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{En: "message trailer", De: "Ende"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl"}},

@@ -45,7 +45,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_Z01: {
-		Path: "SG4+Z01", Label: "SG4", Counter: "0030", Max: 1, StandardMax: 99, Streamed: true,
+		Path: "SG4+Z01", Label: "SG4", Counter: "0030", Max: 1, StandardMax: 99, Streamed: true, Transaction: true,
 		Name:  lang.Words{De: "Liste"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 	},
@@ -71,7 +71,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_24: {
-		Path: "SG4+24", Label: "SG4", Counter: "0030", Max: 99, StandardMax: 99, Streamed: true,
+		Path: "SG4+24", Label: "SG4", Counter: "0030", Max: 99, StandardMax: 99, Streamed: true, Transaction: true,
 		Name:  lang.Words{De: "Vorgang"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"24"}}},
 	},
@@ -108,7 +108,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "0090", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "0090", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{De: "Ende"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Anzahl"}},

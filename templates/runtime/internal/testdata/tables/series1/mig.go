@@ -86,7 +86,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG5_SG9_FTX: {
-		Path: "SG5/SG9/FTX", Label: "FTX", Parent: NodeSG5_SG9, Counter: "0065", Max: 1, StandardMax: 1, LooksAhead: true,
+		Path: "SG5/SG9/FTX", Label: "FTX", Parent: NodeSG5_SG9, Counter: "0065", Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{De: "Erklärung"},
 		Fields: []mig.Field{
 			{Slot: atSG5_SG9_FTX_4440, ID: "4440", Position: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Text"}},
@@ -118,7 +118,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG5_SG9_MOA1: {
-		Path: "SG5/SG9/MOA+1", Label: "MOA+1", Parent: NodeSG5_SG9, Counter: "0100", Max: 1, StandardMax: 1,
+		Path: "SG5/SG9/MOA+1", Label: "MOA+1", Parent: NodeSG5_SG9, Counter: "0100", Max: 1, StandardMax: 1, Waits: true,
 		Name:  lang.Words{De: "Summe der Reihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"1"}}},
 		Fields: []mig.Field{
@@ -129,7 +129,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeCNT1: {
-		Path: "CNT+1", Label: "CNT+1", Counter: "0110", Max: 1, StandardMax: 1,
+		Path: "CNT+1", Label: "CNT+1", Counter: "0110", Max: 1, StandardMax: 1, Waits: true,
 		Name:  lang.Words{De: "Zahl der Werte"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"1"}}},
 		Fields: []mig.Field{
@@ -140,7 +140,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "0120", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNT", Label: "UNT", Counter: "0120", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{De: "Ende"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Anzahl"}},
@@ -148,7 +148,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNZ: {
-		Path: "UNZ", Label: "UNZ", Counter: "0000", Required: true, Max: 1, StandardMax: 1,
+		Path: "UNZ", Label: "UNZ", Counter: "0000", Required: true, Max: 1, StandardMax: 1, Waits: true,
 		Name: lang.Words{De: "Dateiende"},
 		Fields: []mig.Field{
 			{Slot: atUNZ_0036, ID: "0036", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Anzahl"}},
