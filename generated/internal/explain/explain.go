@@ -6,6 +6,7 @@ package explain
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -25,6 +26,8 @@ type Explainer struct {
 	// Trace and Role are those of the caller's options.
 	Trace bool
 	Role  edifact.Role
+	// Hint goes with each finding that has none of its own.
+	Hint string
 
 	store *store.Store
 	scope *eval.Scope
@@ -46,7 +49,9 @@ func (e *Explainer) Object(o *check.Objection) {
 		severity = edifact.Warning
 	}
 	if e.Count(severity, o.RuleName()) {
-		e.Add(severity, e.word(&subject{o, &e.store.Items[o.Node.ID]}))
+		f := e.word(&subject{o, &e.store.Items[o.Node.ID]})
+		f.Hint = cmp.Or(f.Hint, e.Hint)
+		e.Add(severity, f)
 	}
 }
 

@@ -21,6 +21,10 @@ var (
 	Release    = words("a {0} that is part of a value must be written as {1}{0}", "ein {0} innerhalb eines Werts muss als {1}{0} geschrieben werden")
 )
 
+// FromTransaction says why the head of a message is held against a further PID.
+var FromTransaction = words("PID {0} is that of transaction {1}, and the head of the message must suit it too.",
+	"Der Prüfidentifikator {0} steht im Vorgang {1}, und der Kopf der Nachricht muss auch zu ihm passen.")
+
 // What an undecided finding waits for.
 var (
 	UnknownFact   = words("the {0} of {1}, which the message does not show", "der Angabe „{0}“ zu {1}, die nicht in der Nachricht steht")

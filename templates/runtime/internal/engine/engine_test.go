@@ -135,3 +135,10 @@ func TestEachTransactionHasItsOpenQuestions(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestAFaultOfTheHeadNamesTheTransactionWhosePIDItBreaks(t *testing.T) {
+	report := rig.Check(t, &lists1.Schema, "BGM+B+N IDE+24+V1 QTY+1:5 RFF+Z13:1 IDE+24+V2 RFF+Z13:2")
+	if got := report.Findings[0].Hint; !strings.HasPrefix(got, "PID 2 is that of transaction V2,") {
+		t.Errorf("the hint is %q", got)
+	}
+}

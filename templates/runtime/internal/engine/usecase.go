@@ -17,10 +17,13 @@ func (r *run) beginChecks() {
 	t := &r.transaction
 	group, before := t.group, r.findings.Errors()
 	t.group = nil // what is found in the head lies in no transaction
+	if known := r.checker.Programs(); len(known) > 0 && t.Transaction != nil && !slices.Contains(known, program) {
+		r.explainer.Hint = r.findings.Say(fault.FromTransaction, program.PID, lang.QuoteText(r.written(t.Number)))
+	}
 	if r.checker.Use(program) {
 		r.checkEnvelopeRows(program)
 	}
-	t.group = group
+	t.group, r.explainer.Hint = group, ""
 	t.errorsBefore += r.findings.Errors() - before
 }
 
