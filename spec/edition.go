@@ -12,6 +12,9 @@ type Edition struct {
 	Position Position
 	Name     string
 	From     time.Time // the first day in force; zero if it applies only on request
+	Until    time.Time // the last day in force, if its file states one; see [Spec.PeriodOf]
+	// Preceded says that an earlier edition of the version is not in the spec.
+	Preceded bool
 	Sources  []string
 	// Releases name the shared lists of answer codes that hold while it is in force.
 	Releases []string
@@ -21,6 +24,10 @@ type Edition struct {
 	// Rows are in the MIG's order: a node, then its elements, each before its codes.
 	Rows       []*Row
 	Conditions []*Condition // in the order of their keys
+	Doubts     Doubts
+
+	// lists is nil unless the editions name different releases; see [Spec.ListsOf].
+	lists []*List
 }
 
 // A PID (Prüfidentifikator) names a use case.

@@ -41,19 +41,21 @@ func (l *loader) readReleases(v yamlfile.Value) []string {
 	return names
 }
 
+// ListsOf returns the answer codes that hold in an edition, which may be nil: the version's own, and those of the edition's releases.
+func (s *Spec) ListsOf(e *Edition) []*List {
+	if e != nil && e.lists != nil {
+		return e.lists
+	}
+	return s.Lists
+}
+
 // inheritLists adds the lists of the releases to those of the version's own codes.yaml.
 func (l *loader) inheritLists(names []string) {
 	s := l.spec
-	l.ownLists = len(s.Lists)
-	slices.SortFunc(names, compareNames)
-	for _, name := range slices.Compact(names) {
-		for _, list := range l.listsOf(name) {
-			switch i := slices.IndexFunc(s.Lists, func(other *List) bool { return other.Name == list.Name }); {
-			case i < 0:
-				s.Lists = append(s.Lists, list)
-			case i >= l.ownLists:
-				s.Lists[i] = united(s.Lists[i], list)
-			}
+	l.ownLists, l.released = len(s.Lists), map[string][]*List{}
+	for _, name := range distinctNames(names) {
+		l.released[name] = l.listsOf(name)
+		for _, list := range l.released[name] {
 			for _, answer := range list.Codes {
 				if answer.Cluster != "" && !slices.Contains(s.clusters, answer.Cluster) {
 					s.clusters = append(s.clusters, answer.Cluster)
@@ -62,6 +64,43 @@ func (l *loader) inheritLists(names []string) {
 		}
 	}
 	slices.Sort(s.clusters)
+	s.Lists = l.listsIn(names)
+}
+
+// listsIn returns the version's own lists, followed by the other lists of the releases.
+func (l *loader) listsIn(releases []string) []*List {
+	lists := slices.Clone(l.spec.Lists[:l.ownLists])
+	for _, name := range distinctNames(releases) {
+		for _, list := range l.released[name] {
+			if i := slices.IndexFunc(lists, list.isCalledLike); i < 0 {
+				lists = append(lists, list)
+			} else if i >= l.ownLists {
+				lists[i] = united(lists[i], list)
+			}
+		}
+	}
+	return lists
+}
+
+// divideLists gives an edition lists of its own where others name releases that it does not.
+func (l *loader) divideLists() {
+	for _, e := range l.spec.Editions {
+		if len(distinctNames(e.Releases)) == len(l.released) {
+			continue
+		}
+		e.lists = []*List{}
+		for _, list := range l.listsIn(e.Releases) {
+			if slices.ContainsFunc(l.spec.Lists, list.isCalledLike) { // the others have been pruned
+				e.lists = append(e.lists, list)
+			}
+		}
+	}
+}
+
+func (list *List) isCalledLike(other *List) bool { return list.Name == other.Name }
+
+func distinctNames(names []string) []string {
+	return slices.Compact(slices.SortedFunc(slices.Values(names), compareNames))
 }
 
 // listsOf returns the lists of one release, each from the lowest level that has it.

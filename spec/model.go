@@ -31,7 +31,10 @@ type Spec struct {
 	Lookups []*Lookup
 	Record  *Record // nil unless other messages may look this one up
 	Rules   []*Rule
-	Lists   []*List
+	// Lists unites the answer codes of all editions; see [Spec.ListsOf].
+	Lists []*List
+	// Doubts are those about the MIG.
+	Doubts Doubts
 
 	// StrictAlternatives says that ⊻ always means exactly one, and that an alternative may drop out of a cell.
 	StrictAlternatives bool

@@ -69,6 +69,8 @@ type loader struct {
 	// The facts and terms for all types, and the lists after the spec's own, stay only if it uses them.
 	generalFacts, generalTerms map[string]bool
 	ownLists                   int
+	// released holds the lists of each release that an edition names.
+	released map[string][]*List
 }
 
 func newLoader(folder string, files map[string][]byte, found *faults) *loader {
@@ -118,6 +120,7 @@ func parse(folder string, files map[string][]byte, findLevels func(message strin
 	l.readRules(rules)
 	if l.inherits && len(found.list) == 0 {
 		l.prune()
+		l.divideLists()
 		l.offerMeanings()
 	}
 	if all.merge(found, l.forVersion); len(found.list) > 0 {

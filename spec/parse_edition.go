@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
 )
@@ -19,6 +18,9 @@ type handbook struct {
 	// definitions has a nil entry for a condition that an extending edition removes.
 	definitions map[string]*definition
 	inherited   map[string]bool // keys of definitions
+	// hasDoubts tells that the file has that key, and doubtedPIDs are those that it names there.
+	hasDoubts   bool
+	doubtedPIDs []word
 	// incomplete tells that a fault has hidden some PIDs or conditions.
 	incomplete bool
 }
@@ -50,12 +52,14 @@ func (l *loader) readEditions(files []string) {
 			book.extends.Errorf("there is no edition %q to extend; this version has %s", book.extends.Text(), listed(names))
 			book.incomplete = true
 		}
+		l.checkDoubts(book)
 		l.bindSelectors(book)
 		l.inheritKeys(book)
 		l.bindEdition(l.withReadings(book))
 		l.addEdition(book)
 	}
 	slices.SortStableFunc(l.spec.Editions, compareEditions)
+	l.checkPeriods()
 }
 
 func compareEditions(a, b *Edition) int {
@@ -85,7 +89,7 @@ func (l *loader) addEdition(book *handbook) {
 func (l *loader) readHandbook(name, editionName string) *handbook {
 	edition := &Edition{Position: l.top(name), Name: editionName}
 	book := &handbook{edition: edition, definitions: map[string]*definition{}, inherited: map[string]bool{}}
-	keys := []string{"edition", "from", "extends", "pids", "rows", "conditions"}
+	keys := []string{"edition", "from", "until", "preceded", "extends", "pids", "rows", "conditions", "doubts"}
 	if l.inherits {
 		keys = append(keys, "release")
 	}
@@ -99,7 +103,8 @@ func (l *loader) readHandbook(name, editionName string) *handbook {
 			stated.Errorf("the file of edition %s must be named ahb-%[1]s.yaml", text)
 		}
 	}
-	edition.Sources, edition.From, book.extends = file.Get("sources").Texts(), readDay(file.Get("from")), file.Get("extends")
+	edition.Sources, book.extends = file.Get("sources").Texts(), file.Get("extends")
+	readPeriod(edition, file)
 	edition.Releases = l.readReleases(file.Get("release"))
 	if pids := file.Get("pids"); pids.Given() || !book.extends.Given() {
 		l.readUseCases(book, file.Require("pids"))
@@ -113,15 +118,9 @@ func (l *loader) readHandbook(name, editionName string) *handbook {
 		}
 	}
 	book.rows = l.readRows(file.Get("rows"))
+	book.hasDoubts = file.Get("doubts").Given()
+	l.readDoubts(book, file.Get("doubts"))
 	return book
-}
-
-func readDay(v yamlfile.Value) time.Time {
-	day, err := time.Parse(time.DateOnly, v.Text())
-	if err != nil && v.Given() && v.IsText() {
-		v.Errorf("a day such as 2026-04-01 is due here, not %q", v.Text())
-	}
-	return day
 }
 
 // inherit fills in what the handbook does not replace.
@@ -136,6 +135,9 @@ func (h *handbook) inherit(base *handbook) {
 	}
 	if h.edition.Releases == nil {
 		h.edition.Releases = slices.Clone(base.edition.Releases)
+	}
+	if !h.hasDoubts {
+		h.edition.inheritDoubts(base.edition)
 	}
 	replaced := map[rowKey]bool{}
 	for _, row := range h.rows {

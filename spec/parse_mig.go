@@ -14,7 +14,7 @@ const plainNameDue = "a name of letters, digits, points and dashes"
 
 func (l *loader) readMIG() {
 	file, ok := l.open(migFile, "message", "version", "go", "en", "de",
-		"pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "structure", "segments", "inherit")
+		"pid", "date", "number", "sender", "receiver", "entry", "stream", "transactions", "structure", "segments", "doubts", "inherit")
 	if !ok {
 		return
 	}
@@ -22,7 +22,7 @@ func (l *loader) readMIG() {
 	s.Message = matching(file.Require("message"), messageName, "a message type in capital letters")
 	s.Version = matching(file.Require("version"), plainName, plainNameDue)
 	s.Sources = file.Get("sources").Texts()
-	segments := file.Require("segments")
+	segments, doubts := file.Require("segments"), file.Get("doubts")
 	if inherit := file.Get("inherit"); (!inherit.Given() || inherit.Bool()) && l.format > 1 && messageName.MatchString(s.Message) {
 		l.takeLevels()
 		file = l.inheritMessage(file)
@@ -39,6 +39,7 @@ func (l *loader) readMIG() {
 		l.checkVariants()
 		l.checkTrailer()
 		l.readLandmarks(file)
+		l.readGuideDoubts(doubts)
 	}
 }
 

@@ -21,8 +21,8 @@ import (
 
 var (
 	sayColumns = say.Phrase{
-		EN: "Type\tVersion\tEdition\tIn force from\tConditions\tMessage\tFacts\tSender\tOpen\tPIDs",
-		DE: "Typ\tVersion\tAusgabe\tGültig ab\tBedingungen\tNachricht\tFakten\tAbsender\tOffen\tPIDs"}
+		EN: "Type\tVersion\tEdition\tIn force from\tUntil\tConditions\tMessage\tFacts\tSender\tOpen\tPIDs",
+		DE: "Typ\tVersion\tAusgabe\tGültig ab\tBis\tBedingungen\tNachricht\tFakten\tAbsender\tOffen\tPIDs"}
 	sayLegend = say.Phrase{
 		EN: "Conditions are decided from the message, need outside facts (--facts), are known only to the sender, or are open.\n" +
 			"An edition without a date applies where it is the only one, or with --edition.",
@@ -63,10 +63,10 @@ func listEditions(table io.Writer, language say.Language, formats []edifact.Form
 	fmt.Fprintln(table, language.Say(sayColumns))
 	for _, format := range formats {
 		if len(format.Editions) == 0 {
-			writeRow(table, format.Type, format.Version, "-", "-", "-", "-", "-", "-", "-", "-")
+			writeRow(table, format.Type, format.Version, "-", "-", "-", "-", "-", "-", "-", "-", "-")
 		}
 		for _, edition := range format.Editions {
-			row := []string{format.Type, format.Version, edition.Name, cmp.Or(edition.From, "-")}
+			row := []string{format.Type, format.Version, edition.Name, cmp.Or(edition.From, "-"), cmp.Or(edition.Until, "-")}
 			c := edition.Conditions
 			for _, count := range []int{c.Message + c.Facts + c.Sender + c.Open, c.Message, c.Facts, c.Sender, c.Open} {
 				row = append(row, strconv.Itoa(count))

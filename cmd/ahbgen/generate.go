@@ -9,6 +9,7 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"golang.org/x/mod/modfile"
 	"golang.org/x/mod/module"
@@ -21,6 +22,7 @@ import (
 
 type generateCommand struct {
 	Spec       []string `sep:"none" placeholder:"DIR" help:"A tree of specs, one version's folder, or shipped specs, as TYPE or TYPE/VERSION. May be repeated. Default: all shipped specs."`
+	On         string   `placeholder:"DAY" help:"Write only the versions that are in force on this day, given as YYYY-MM-DD."`
 	Out        string   `required:"" placeholder:"DIR" help:"The library's folder. Only ahbgen's own files in it are ever replaced or deleted."`
 	ImportPath string   `placeholder:"PATH" help:"The import path of that folder. Default: derived from the nearest go.mod above it."`
 	Check      bool     `help:"Write nothing; list stale, missing and surplus files, and exit with 1 if there are any."`
@@ -30,7 +32,7 @@ func (c *generateCommand) Run(env *environment) error {
 	if c.Out == "" {
 		return errors.New("--out is empty: name a folder")
 	}
-	specs, err := spec.LoadAll(c.Spec...)
+	specs, err := c.load()
 	if err != nil {
 		return err
 	}
@@ -46,6 +48,24 @@ func (c *generateCommand) Run(env *environment) error {
 		return c.check(env, files)
 	}
 	return outdir.Write(env.ctx, c.Out, files)
+}
+
+func (c *generateCommand) load() ([]*spec.Spec, error) {
+	if c.On == "" {
+		return spec.LoadAll(c.Spec...)
+	}
+	day, err := time.Parse(time.DateOnly, c.On)
+	if err != nil {
+		return nil, fmt.Errorf("--on: a day such as 2026-10-01 is due, not %q", c.On)
+	}
+	specs, err := spec.LoadAll(c.Spec...)
+	if err != nil {
+		return nil, err
+	}
+	if specs = spec.InForce(specs, day); len(specs) == 0 {
+		return nil, fmt.Errorf("--on: none of the versions is in force on %s", c.On)
+	}
+	return specs, nil
 }
 
 func (c *generateCommand) check(env *environment, files map[string][]byte) error {

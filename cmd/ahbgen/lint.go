@@ -38,6 +38,7 @@ func (c *lintCommand) Run(env *environment) error {
 			findings = append(findings, lint.Check(s, lint.Options{Edition: edition, Printed: c.Printed})...)
 			checked++
 		}
+		findings = append(findings, lint.Successions(specs)...)
 		findings = append(findings, findingsOf(spec.Leftovers(specs), lint.Warning, "unused-shared")...)
 	}
 	if !c.Verbose {

@@ -97,7 +97,7 @@ func TestTheDatePicksTheEdition(t *testing.T) {
 
 func TestAsAppliesAnotherVersion(t *testing.T) {
 	file := changed(t, cases.Payment(1), "2.9e", "2.9a", "'NAD+MR", "'CTA+IC+:Office'COM+030 123:TE'NAD+MR")
-	wantFindings(t, check(t, file))
+	wantFindings(t, check(t, file), "warning value in-force")
 	wantFindings(t, check(t, file, edifact.As("2.9e")), "error value SG1+MS/SG3/COM.3148")
 }
 

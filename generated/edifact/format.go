@@ -17,7 +17,9 @@ type Format struct {
 type Edition struct {
 	Name string `json:"name"`
 	// From is the first day in force, as YYYY-MM-DD. It is empty if no date picks the edition.
-	From       string    `json:"from,omitempty"`
+	From string `json:"from,omitempty"`
+	// Until is the last day in force. It is empty if none is known.
+	Until      string    `json:"until,omitempty"`
 	PIDs       []UseCase `json:"pids"`
 	Conditions Coverage  `json:"conditions"`
 }

@@ -119,6 +119,8 @@ func title(s Side) string {
 	return fmt.Sprintf("%s %s, AHB %s", s.Spec.Message, s.Spec.Version, s.Edition.Name)
 }
 
+func (s Side) lists() []*spec.List { return s.Spec.ListsOf(s.Edition) }
+
 func (s Side) pids() []spec.PID {
 	if s.Edition == nil {
 		return nil
@@ -167,7 +169,7 @@ func newComparison(before, after Side) *comparison {
 
 func (c *comparison) newVersion(own, other Side) *version {
 	v := &version{Side: own, ids: []string{anyPID}}
-	book := worlds.Book{Spec: own.Spec, Lists: own.Spec.Lists}
+	book := worlds.Book{Spec: own.Spec, Lists: own.lists()}
 	if own.Edition != nil && other.Edition != nil {
 		book.Edition, v.ids = own.Edition, nil
 		for _, pid := range own.Edition.PIDs {
@@ -176,7 +178,7 @@ func (c *comparison) newVersion(own, other Side) *version {
 		slices.Sort(v.ids)
 	}
 	v.judge = worlds.NewJudge(c.space, book)
-	book.Lists = other.Spec.Lists
+	book.Lists = other.lists()
 	v.borrowing = worlds.NewJudge(c.space, book)
 	return v
 }

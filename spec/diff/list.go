@@ -13,7 +13,7 @@ import (
 // of its own.
 func (c *comparison) compareLists() {
 	var names []string
-	for _, list := range slices.Concat(c.before.Spec.Lists, c.after.Spec.Lists) {
+	for _, list := range slices.Concat(c.before.lists(), c.after.lists()) {
 		names = append(names, list.Name)
 	}
 	var coverages []listChange
@@ -82,8 +82,8 @@ func (c *comparison) addCoverages(changes []listChange) {
 
 // list returns the one of that name, or an empty one.
 func (v *version) list(name string) *spec.List {
-	if i := slices.IndexFunc(v.Spec.Lists, func(list *spec.List) bool { return list.Name == name }); i >= 0 {
-		return v.Spec.Lists[i]
+	if i := slices.IndexFunc(v.lists(), func(list *spec.List) bool { return list.Name == name }); i >= 0 {
+		return v.lists()[i]
 	}
 	return &spec.List{Name: name, Coverage: "none"}
 }

@@ -22,6 +22,14 @@ func (r region) empty() bool { return r.set.And(r.possible).Empty() }
 
 func (r region) minus(set *sets.Set) region { return region{r.set.Minus(set), r.possible} }
 
+// without leaves out what has been said of another region. Nothing is said of an empty one.
+func (r region) without(said region) region {
+	if said.empty() {
+		return r
+	}
+	return r.minus(said.set)
+}
+
 // An excess holds the worlds in which one stance gives an error and another does not.
 type excess struct {
 	required, forbidden, wrong region
@@ -119,8 +127,8 @@ func (c *comparison) explain(s shift, item worlds.Item) string {
 	// One cause suffices to refuse a value, whatever else is wrong with it.
 	say(region{s.tighter.wrong.set, s.tighter.wrong.possible.Minus(s.tighter.wrongInBoth)}, value, "now refused")
 	// What is now required is also allowed, and what is now forbidden is not required: that goes without saying.
-	say(s.looser.forbidden.minus(s.tighter.required.set), name, "now allowed")
-	say(s.looser.required.minus(s.tighter.forbidden.set), name, "no longer required")
+	say(s.looser.forbidden.without(s.tighter.required), name, "now allowed")
+	say(s.looser.required.without(s.tighter.forbidden), name, "no longer required")
 	say(s.looser.wrong, value, "now accepted")
 	return strings.Join(sentences, " ")
 }

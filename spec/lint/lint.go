@@ -135,7 +135,7 @@ type linter struct {
 
 func newLinter(s *spec.Spec, edition *spec.Edition, printedOnly bool, found *findings) *linter {
 	space := worlds.NewSpace()
-	book := worlds.Book{Spec: s, Edition: edition, Lists: s.Lists, Printed: true}
+	book := worlds.Book{Spec: s, Edition: edition, Lists: s.ListsOf(edition), Printed: true}
 	printed := inspector{worlds.NewJudge(space, book)}
 	book.Printed = printedOnly
 	l := &linter{book: book, checked: inspector{worlds.NewJudge(space, book)}, printed: printed, found: found, rank: map[string]int{}}

@@ -5,6 +5,7 @@ package ahb
 
 import (
 	"github.com/ahbgen/ahbgen/generated/edifact"
+	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
@@ -14,12 +15,25 @@ import (
 type Edition struct {
 	Name string
 	// From is the first day in force, as YYYY-MM-DD, or empty if no date picks the edition.
-	From     string
+	From string
+	// Until is the last day in force, or empty if none is known.
+	Until    string
 	PIDs     []edifact.UseCase
 	Coverage edifact.Coverage
 	// Selectors pick the use cases that have no PID.
 	Selectors []Selector
 	Rows      []Row
+	Doubts    []Doubt
+	// Lists are the answer codes of its release.
+	Lists calc.Lists
+}
+
+// A Doubt marks a row, or its absence, as uncertain in some PIDs. A fault against it is only a warning.
+type Doubt struct {
+	// Item is as in a [Row]. With /* it stands for all inside a node too, and * stands for the message.
+	Item string
+	// PIDs are separated by blanks. None means all.
+	PIDs string
 }
 
 // A Selector says which messages belong to a use case without a PID. Its name stands in for one.

@@ -62,10 +62,15 @@ func (c *Checker) Begin() {
 	c.restart(c.store.Guide.Root())
 }
 
-func (c *Checker) object(o Objection) {
-	if c.objection = o; o.Severity != "" && (!c.inShared || c.isNewSharedFault(&c.objection)) {
+// object passes an objection on, and returns its severity, which a doubt about its source may have lowered.
+func (c *Checker) object(o Objection) edifact.Severity {
+	if c.objection = o; o.Severity == edifact.Error && c.restsOnDoubt(&c.objection) {
+		c.objection.Severity, c.objection.Doubtful = edifact.Warning, true
+	}
+	if o.Severity != "" && (!c.inShared || c.isNewSharedFault(&c.objection)) {
 		c.sink.Object(&c.objection)
 	}
+	return c.objection.Severity
 }
 
 // checkNodes checks a range of nodes whose groups are at hand.
@@ -141,10 +146,10 @@ func (c *Checker) admit(u *nodeUse) bool {
 		}
 	}
 	c.store.EachRepeat(u.node, func() bool {
-		c.object(Objection{Kind: Forbidden, Severity: severity, Node: u.node, Cell: u.cell})
+		severity = c.object(Objection{Kind: Forbidden, Severity: severity, Node: u.node, Cell: u.cell})
 		return false
 	})
-	return severity != edifact.Error
+	return u.cell != nil && severity != edifact.Error
 }
 
 // checkInstance checks the repeat of a node that is at hand. It returns false if that is one too many, which covers those after it.
@@ -170,7 +175,7 @@ func (c *Checker) checkInstance(u *nodeUse) bool {
 func (c *Checker) admitRepeat(u *nodeUse) bool {
 	severity := c.judge(u.cell.ValidIf, calc.False, place{node: u.node})
 	if severity != "" {
-		c.object(Objection{Kind: WrongRepeat, Severity: severity, Node: u.node, Cell: u.cell})
+		severity = c.object(Objection{Kind: WrongRepeat, Severity: severity, Node: u.node, Cell: u.cell})
 	}
 	return severity != edifact.Error
 }

@@ -19,6 +19,8 @@ type Objection struct {
 	Cell *ahb.Cell
 	// ByGuide says that the MIG itself requires what is missing.
 	ByGuide bool
+	// Doubtful marks a warning that would be an error if the spec's source were certain.
+	Doubtful bool
 
 	// Within is the group that a WrongCount was counted in, if the node's instances have been dropped.
 	Within *mig.Node

@@ -20,6 +20,8 @@ type Program struct {
 	ops  []op
 	// firstOp is indexed by NodeID, and has one more entry for the end.
 	firstOp []int32
+	// doubts holds the items of the uncertain rows.
+	doubts map[string]bool
 }
 
 // An op is one step of a program: a node, or a field of the segment before it that needs more than two masks.

@@ -4,7 +4,6 @@ package engine
 
 import (
 	"sync"
-	"time"
 
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
@@ -36,9 +35,7 @@ func newEdition(tables *ahb.Edition) *edition {
 	for _, listed := range e.PIDs {
 		e.useCases[listed.PID] = &useCase{pid: listed.PID}
 	}
-	if day, err := time.Parse(time.DateOnly, e.From); err == nil {
-		e.from = calendar.German(day.Year(), int(day.Month()), day.Day(), 0, 0)
-	}
+	e.from, _ = germanMidnight(e.From, 0) // no date picks an edition without a day
 	return e
 }
 
@@ -78,6 +75,7 @@ func (s *Schema) programOf(e *edition, u *useCase, hasLedger bool) *check.Progra
 		switch {
 		case u != nil:
 			form.program = check.NewProgram(&s.Guide, u.pid, e.Rows, s.rules(hasLedger))
+			form.program.Doubt(e.Doubts)
 		case len(s.Editions) == 0:
 			form.program = check.GuideProgram(&s.Guide, s.rules(hasLedger))
 		default:

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
+	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
@@ -14,6 +15,8 @@ import (
 // A Schema holds the tables of one version of one message type.
 type Schema struct {
 	Type, Version string
+	// From and Until are the version's first and last day in force, as YYYY-MM-DD. Each is empty if it is not known.
+	From, Until string
 	mig.Guide
 
 	// These say where the engine finds what it must know. Each is 0 if the spec does not say.
@@ -28,10 +31,13 @@ type Schema struct {
 	Facts    []*eval.Fact
 	Tallies  []eval.Tally
 	Record   *Record
+	// Lists are the answer codes of a version without editions.
+	Lists calc.Lists
 	// Traced lists the paths of conditions that lead through a streamed group inside another.
 	Traced []mig.Path
 
 	once     sync.Once
+	period   period
 	editions []*edition
 	// guideOnly checks a message without a known PID.
 	guideOnly lazyProgram
@@ -51,6 +57,7 @@ type Transaction struct {
 func (s *Schema) prepare() {
 	s.once.Do(func() {
 		s.Link()
+		s.period = newPeriod(s.From, s.Until)
 		for i := range s.Editions {
 			s.editions = append(s.editions, newEdition(&s.Editions[i]))
 		}
@@ -73,6 +80,7 @@ func (s *Schema) Format() edifact.Format {
 		format.Editions = append(format.Editions, edifact.Edition{
 			Name:       edition.Name,
 			From:       edition.From,
+			Until:      edition.Until,
 			PIDs:       append([]edifact.UseCase{}, edition.PIDs...),
 			Conditions: edition.Coverage,
 		})

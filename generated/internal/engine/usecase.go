@@ -15,12 +15,16 @@ import (
 
 // beginChecks puts the use case of the transaction at hand in force, and holds the head of the message against it.
 func (r *run) beginChecks() {
+	isFirst := !r.message.settled
 	program := r.pickUseCase()
 	t := &r.transaction
 	group, before := t.group, r.findings.Errors()
 	t.group = nil // what is found in the head lies in no transaction
 	if known := r.checker.Programs(); len(known) > 0 && t.Transaction != nil && !slices.Contains(known, program) {
 		r.explainer.Hint = r.findings.Say(fault.FromTransaction, program.PID, lang.QuoteText(r.written(t.Number)))
+	}
+	if isFirst {
+		r.checkPeriod()
 	}
 	if r.checker.Use(program) {
 		r.checkEnvelopeRows(program)

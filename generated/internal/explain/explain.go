@@ -51,8 +51,16 @@ func (e *Explainer) Object(o *check.Objection) {
 	if e.Count(severity, o.RuleName()) {
 		f := e.word(&subject{o, &e.store.Items[o.Node.ID]})
 		f.Hint = cmp.Or(f.Hint, e.Hint)
+		if o.Doubtful {
+			e.remark(&f, fault.UncertainSource)
+		}
 		e.Add(severity, f)
 	}
+}
+
+// remark adds words to the end of a finding's sentence.
+func (e *Explainer) remark(f *edifact.Finding, words lang.Words) {
+	f.Text = strings.TrimSuffix(f.Text, ".") + e.Word(words) + "."
 }
 
 // A subject is an objection with its item.
@@ -123,8 +131,8 @@ func (e *Explainer) spot(s *subject) fault.Spot {
 // judged words a finding that comes from a cell, and cites that.
 func (e *Explainer) judged(s *subject, kind *fault.Kind, v view, args ...string) edifact.Finding {
 	f := e.New(kind, e.spot(s), args...)
-	if e.cite(&f, s.Cell, v); s.Severity == edifact.Warning {
-		f.Text = strings.TrimSuffix(f.Text, ".") + e.Word(fault.InDoubt) + "."
+	if e.cite(&f, s.Cell, v); s.Severity == edifact.Warning && !s.Doubtful {
+		e.remark(&f, fault.InDoubt)
 	}
 	return f
 }

@@ -54,7 +54,13 @@ func (e *Explainer) tooMany(n *mig.Node, at fault.Spot) {
 	if at.Rule = n.Path; n.IsGroup() {
 		kind.Reply = kind.GroupReply
 	}
-	e.Report(&kind, at, name, strconv.Itoa(int(most)))
+	if !n.Doubtful || kind.Words == fault.TooManyInAll.Words {
+		e.Report(&kind, at, name, strconv.Itoa(int(most)))
+	} else if e.Count(edifact.Warning, at.Rule) {
+		f := e.New(&kind, at, name, strconv.Itoa(int(most)))
+		e.remark(&f, fault.UncertainSource)
+		e.Add(edifact.Warning, f)
+	}
 }
 
 func (e *Explainer) unusedPlace(it *store.Item) edifact.Finding {

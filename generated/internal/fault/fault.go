@@ -35,6 +35,7 @@ const (
 	ruleUnsupported  = "unsupported"
 	ruleOrder        = "order"
 	ruleUseCase      = "use-case"
+	ruleInForce      = "in-force"
 )
 
 func words(english, german string) lang.Words { return lang.Words{En: english, De: german} }

@@ -101,5 +101,5 @@ func (w *writer) other(e spec.Other) *jen.Statement {
 
 func (w *writer) lists() *jen.Statement {
 	w.usesLists = true
-	return jen.Id("lists")
+	return scope("Lists").Call()
 }

@@ -29,6 +29,7 @@ type writer struct {
 	expressions declarations
 	tallies     declarations
 	indexes     declarations
+	answers     declarations
 	// frames are the ranges around the expression being compiled, the innermost last.
 	frames []*frame
 	// facts are those that the spec declares, and those that a question narrows them to.
@@ -52,15 +53,15 @@ func Write(pkg *emit.Package, s *spec.Spec) {
 		factNames: map[string]string{}, functionNames: map[string]string{},
 	}
 	w.writeGuide()
-	editions := w.writeHandbooks()
+	handbooks := w.compileHandbooks()
 	rules := w.writeRules()
-	w.writeLists()
-	w.writeSchema(editions, rules)
+	w.writeSchema(w.writeHandbooks(handbooks), rules)
 
 	w.writeAll("cells.go", &w.cells)
 	w.writeAll("expressions.go", &w.expressions)
 	w.writeAll("conditions.go", &w.conditions)
 	w.writeAll("indexes.go", &w.indexes)
+	w.writeAll("lists.go", &w.answers)
 	w.writeSlots()
 }
 

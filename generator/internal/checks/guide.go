@@ -40,7 +40,8 @@ func (w *writer) nodeLiteral(n *spec.Node) jen.Code {
 	}
 	place = place.Text("Counter", n.Counter).Flag("Required", n.Required()).
 		Int("Max", min(n.Max, math.MaxInt32)).Int("StandardMax", min(n.StandardMax, math.MaxInt32)).Flag("Streamed", n.Streamed).
-		Flag("Waits", n.Waits()).Flag("Transaction", slices.ContainsFunc(w.spec.Transactions, func(t *spec.Transaction) bool { return t.Group == n }))
+		Flag("Waits", n.Waits()).Flag("Transaction", slices.ContainsFunc(w.spec.Transactions, func(t *spec.Transaction) bool { return t.Group == n })).
+		Flag("Doubtful", w.spec.Doubts.Cover("", n, nil, ""))
 
 	lines := emit.Fields{jen.List(place...)}.Set("Name", w.words(wording.Name(n.Names, n.Name)))
 	if n.Parent == w.spec.Root || n != n.Parent.Opener() { // a group has the tests of its first segment
@@ -72,7 +73,7 @@ func (w *writer) fieldLiteral(e *spec.Element) jen.Code {
 	}
 	fields = fields.Text("Format", formatOf(e).String()).Set("Kind", w.kindOf(e)).Set("Need", w.needOf(e)).
 		Flag("Qualifier", slices.Contains(e.Segment.Qualifiers, e)).Flag("Repeat", e.First != e).Flag("Open", e.Open && len(e.Codes) > 0).Flag("Free", e.Free).
-		Set("Name", w.words(wording.Name(e.First.Names, e.Name)))
+		Flag("Doubtful", w.spec.Doubts.Cover("", e.Segment, e, "")).Set("Name", w.words(wording.Name(e.First.Names, e.Name)))
 	if len(e.Codes) > 0 {
 		codes := make([]jen.Code, len(e.Codes))
 		for i, code := range e.Codes {

@@ -17,27 +17,35 @@ func (w *writer) editionsByRank() []*spec.Edition {
 	return slices.SortedStableFunc(slices.Values(w.spec.Editions), func(a, b *spec.Edition) int { return b.From.Compare(a.From) })
 }
 
+// compileHandbooks returns the fields of each edition's table, except for its lists.
+func (w *writer) compileHandbooks() map[*spec.Edition]emit.Fields {
+	handbooks := map[*spec.Edition]emit.Fields{}
+	for _, w.edition = range w.editionsByRank() {
+		handbooks[w.edition] = w.editionFields(w.edition)
+	}
+	return handbooks
+}
+
 // writeHandbooks writes a file of rows for each edition, and returns the names of their variables in the spec's order.
-func (w *writer) writeHandbooks() []jen.Code {
+func (w *writer) writeHandbooks(handbooks map[*spec.Edition]emit.Fields) []jen.Code {
 	names := make([]jen.Code, len(w.spec.Editions))
 	for _, edition := range w.editionsByRank() {
-		w.edition = edition
 		name := w.names.Claim("ahb" + emit.Camel(edition.Name))
 		names[slices.Index(w.spec.Editions, edition)] = jen.Id(name)
 
 		f := w.pkg.File(strings.ToLower(name) + ".go")
 		f.Add(emit.Doc(name + " is edition " + edition.Name + " of the AHB."))
-		f.Var().Id(name).Op("=").Add(w.pkg.AHB("Edition")).Add(emit.Lines(w.editionFields(edition)...))
+		f.Var().Id(name).Op("=").Add(w.pkg.AHB("Edition")).Add(emit.Lines(handbooks[edition].Set("Lists", w.listsOf(edition))...))
 	}
 	return names
 }
 
 func (w *writer) editionFields(edition *spec.Edition) emit.Fields {
-	fields := emit.Fields{}.Text("Name", edition.Name)
-	if !edition.From.IsZero() {
-		fields = fields.Text("From", edition.From.Format(time.DateOnly))
+	fields := withPeriod(emit.Fields{}.Text("Name", edition.Name), w.spec.PeriodOf(edition))
+	var pids, selectors, rows, doubts []jen.Code
+	for _, doubt := range edition.Doubts {
+		doubts = append(doubts, jen.Values(emit.Fields{}.Text("Item", doubt.Path()).Text("PIDs", strings.Join(doubt.PIDs, " "))...))
 	}
-	var pids, selectors, rows []jen.Code
 	for _, selector := range edition.Selectors {
 		when := w.predicate("", emit.Doc(selector.WhenText), jen.Return(w.expr(selector.When)))
 		selectors = append(selectors, jen.Values(emit.Fields{}.Text("PID", selector.PID).Set("When", when)...))
@@ -55,7 +63,19 @@ func (w *writer) editionFields(edition *spec.Edition) emit.Fields {
 	return fields.Set("Coverage", w.pkg.Edifact("Coverage").Values(coverageOf(edition)...)).
 		Set("PIDs", jen.Index().Add(w.pkg.Edifact("UseCase")).Add(emit.Lines(pids...))).
 		Set("Selectors", emit.Slice(w.pkg.AHB("Selector"), selectors)).
-		Set("Rows", jen.Index().Add(w.pkg.AHB("Row")).Add(emit.Lines(rows...)))
+		Set("Rows", jen.Index().Add(w.pkg.AHB("Row")).Add(emit.Lines(rows...))).
+		Set("Doubts", emit.Slice(w.pkg.AHB("Doubt"), doubts))
+}
+
+// withPeriod adds those ends of a time in force that are known.
+func withPeriod(fields emit.Fields, period spec.Period) emit.Fields {
+	written := func(day time.Time) string {
+		if day.IsZero() {
+			return ""
+		}
+		return day.Format(time.DateOnly)
+	}
+	return fields.Text("From", written(period.From)).Text("Until", written(period.Until))
 }
 
 // rowLiterals returns a line for each distinct cell of a row.

@@ -1,7 +1,6 @@
 package checks
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -50,38 +49,4 @@ func (w *writer) ruleFields(rule *spec.Rule) emit.Fields {
 		return fields.Set("Says", sentence)
 	}
 	return fields.Set("Must", w.phrase(wording.Check(rule.Check)))
-}
-
-// writeLists writes the answer codes, sorted so that the engine can search them, if any predicate reads them.
-func (w *writer) writeLists() {
-	if !w.usesLists {
-		return
-	}
-	var lists []jen.Code
-	for _, list := range slices.SortedFunc(slices.Values(w.spec.Lists), func(a, b *spec.List) int { return cmp.Compare(a.Name, b.Name) }) {
-		fields := emit.Fields{}.Text("Name", list.Name).Flag("Closed", list.Coverage == "closed").Flag("Blank", list.Coverage == "none")
-		lists = append(lists, jen.Values(fields.Set("Clusters", w.clusters(list))...))
-	}
-	f := w.pkg.File("lists.go")
-	f.Add(emit.Doc("lists holds the answer codes of each decision tree and code list."))
-	f.Var().Id("lists").Op("=").Add(w.pkg.Calc("Lists")).Add(emit.Lines(lists...))
-}
-
-func (w *writer) clusters(list *spec.List) *jen.Statement {
-	var names []string
-	codes := map[string][]string{}
-	for _, answer := range list.Codes {
-		if codes[answer.Cluster] == nil {
-			names = append(names, answer.Cluster)
-		}
-		codes[answer.Cluster] = append(codes[answer.Cluster], answer.Code)
-	}
-	var clusters []jen.Code
-	for _, name := range names {
-		clusters = append(clusters, jen.Values(emit.Fields{}.Text("Name", name).Strings("Codes", slices.Sorted(slices.Values(codes[name])))...))
-	}
-	if clusters == nil {
-		return nil
-	}
-	return jen.Index().Add(w.pkg.Calc("Cluster")).Add(emit.Lines(clusters...))
 }

@@ -13,12 +13,14 @@ import (
 // writeSchema ties the tables together, and adds the small ones.
 func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 	s := w.spec
-	fields := emit.Fields{}.Text("Type", s.Message).Text("Version", s.Version).
+	fields := withPeriod(emit.Fields{}.Text("Type", s.Message).Text("Version", s.Version), s.Period()).
 		Set("Guide", w.pkg.MIG("Guide").Values(emit.Fields{}.Set("Nodes", jen.Id("nodes"))...)).
 		Set("Date", w.slot(s.Date)).Set("Number", w.slot(s.Number)).
 		Set("Sender", w.slot(s.Sender)).Set("Receiver", w.slot(s.Receiver)).Set("Entry", w.slot(s.Entry)).Set("Transactions", w.transactions())
 	if len(editions) > 0 {
 		fields = fields.Set("Editions", jen.Index().Add(w.pkg.AHB("Edition")).Values(editions...))
+	} else {
+		fields = fields.Set("Lists", w.listsOf(nil))
 	}
 	if hasRules {
 		fields = fields.Set("Rules", jen.Id("rules"))

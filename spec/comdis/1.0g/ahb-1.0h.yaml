@@ -4,7 +4,7 @@ from: 2026-04-01
 release: FV2604
 sources:
   - BDEW's AHB 1.0h for COMDIS 1.0g, imported from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app.
-  - The edition is in force on the day given, and may have begun earlier.
+  - The days in force are inferred from file names in Hochfrequenz/edi_energy_mirror.
 
 pids:
   29001: Ablehnung REMADV

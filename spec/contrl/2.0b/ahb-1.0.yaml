@@ -1,10 +1,11 @@
 format: 2
 edition: 1.0
-from: 2026-04-01
+from: 2025-10-01
+preceded: true
 release: FV2604
 sources:
   - BDEW's AHB 1.0 for CONTRL 2.0b, imported from sh-prog-edi/EdifactGenerator.
-  - The edition is in force on the day given, and may have begun earlier.
+  - The days in force are inferred from file names in Hochfrequenz/edi_energy_mirror.
 
 pids:
   Empfangsbestaetigung:

@@ -1,10 +1,12 @@
 format: 2
 edition: 1.1g
 from: 2026-04-01
+preceded: true
 release: FV2604
 sources:
   - BDEW's AHB 1.1g for INSRPT 1.1a, imported from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app.
-  - The readings are model-made. The edition is in force on the day given, and may have begun earlier.
+  - The readings are model-made.
+  - The edition is in force on the day given, and began on an earlier one that was not found.
 
 pids:
   23001: WiM / Störungsmeldung vom LF/NB/MSB an MSB

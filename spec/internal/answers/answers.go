@@ -26,7 +26,7 @@ func Gaps(s *spec.Spec, edition *spec.Edition) []Gap {
 		}
 	}
 	return slices.DeleteFunc(gaps, func(gap Gap) bool {
-		return slices.ContainsFunc(s.Lists, func(list *spec.List) bool { return list.Name == gap.List })
+		return slices.ContainsFunc(s.ListsOf(edition), func(list *spec.List) bool { return list.Name == gap.List })
 	})
 }
 

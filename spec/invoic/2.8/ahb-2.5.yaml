@@ -1,6 +1,7 @@
 format: 2
 edition: 2.5
 from: 2022-10-01
+until: 2023-03-31
 sources:
   - BDEW's INVOIC/REMADV AHB 2.5 in the later issue that Hochfrequenz/machine-readable_anwendungshandbuecher (FV2210) shows.
     Faults of that scrape are repaired from the issue of 2022-04-29.

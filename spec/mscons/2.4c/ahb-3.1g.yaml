@@ -1,10 +1,13 @@
 format: 2
 edition: 3.1g
 from: 2026-04-01
+until: 2026-09-30
+preceded: true
 release: FV2604
 sources:
   - BDEW's AHB 3.1g for MSCONS 2.4c, imported from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app.
-  - The readings are model-made. The edition is in force on the day given, and may have begun earlier.
+  - The readings are model-made.
+  - The days in force are inferred from file names in Hochfrequenz/edi_energy_mirror.
 
 pids:
   13002: Messw. Zählerstand (Gas)

@@ -3,7 +3,10 @@ sources:
   - Translated from BDEW's texts by ahbgen import. The named conditions are model-made.
 
 conditions:
-  split: {when: exists /UNH.0068}
+  split:
+    when: exists /UNH
+    doubt: not exists /UNH.0068
+    says: {en: the message is a list or a part of one, de: die Nachricht eine Liste oder ein Teil davon ist}
 
   "0aad560a7fea": {sender: true}
   "3528e1c9978a": {when: /UNH.0070 = 1}

@@ -1,10 +1,12 @@
 format: 2
 edition: 1.0a
-from: 2026-04-01
+from: 2025-06-06
+until: 2026-09-30
+preceded: true
 release: FV2604
 sources:
   - BDEW's AHB 1.0a for ORDCHG 1.1, imported from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app.
-  - The edition is in force on the day given, and may have begun earlier.
+  - The days in force are inferred from file names in Hochfrequenz/edi_energy_mirror.
 
 pids:
   39000: Stornierung Sperr-/Entsperrauftrag

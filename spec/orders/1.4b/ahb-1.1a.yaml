@@ -1,10 +1,13 @@
 format: 2
 edition: 1.1a
 from: 2026-04-01
+until: 2026-09-30
+preceded: true
 release: FV2604
 sources:
   - BDEW's AHB 1.1a for ORDERS 1.4b, imported from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app.
-  - The readings are model-made. The edition is in force on the day given, and may have begun earlier.
+  - The readings are model-made.
+  - The days in force are inferred from file names in Hochfrequenz/edi_energy_mirror.
 
 pids:
   17001: Bestellung Geräteübernahme

@@ -6,6 +6,7 @@ sources:
   - BDEW's AHB 1.1b for ORDERS 1.4c, imported from the extraction of its Word file in sh-prog-edi/EdifactGenerator, with the rows
     of April 2026 where nothing changed. That extraction gets about 0.4% of the rows wrong.
   - Packages and some texts of conditions are from hupe1980/mako.
+  - The extraction is least certain for this handbook, so rows are doubtful where they are new or stricter than in April.
 
 pids:
   17001: Bestellung Geräteübernahme
@@ -1721,3 +1722,36 @@ conditions:
   1P: {}
   2P: {means: "[28]"}
   3P: {means: "[29]"}
+
+doubts:
+  SG2/NAD+MS.3039: 17113
+  SG2/NAD+MS.3055=332: 17113
+  SG2+MS/SG5: 17002, 17004, 17005, 17006, 17007, 17008, 17009, 17011, 17101, 17102, 17103, 17110, 17118, 17120, 17121, 17122, 17123, 17126, 17128, 17129, 17130, 17131, 17132, 17133, 17134, 17135, 17201, 17202, 17203, 17204, 17205, 17206, 17207, 17208, 17209, 17210, 17211, 17301
+  SG2/NAD+MR.3039: 17113
+  SG2/NAD+MR.3055=332: 17113
+  SG2+Z31: 17134
+  SG29/FTX+Z29/*: 17001
+  SG29/FTX+Z30/*: 17001
+  SG29/FTX+Z31/*: 17001
+  SG29/FTX+Z32/*: 17001
+  SG29/SG30/CCI+++Z25.7037=Z25, Z26, Z27, Z64, Z75, Z76, ZD4: 17009
+  SG29++Z54/PIA+5.7143#2: 17121, 17134
+  SG29++Z54/PIA+5.1131: 17121, 17134
+  SG29++Z54/PIA+5.7143#3: 17121, 17134
+  SG29++Z54/PIA+5.1131#2: 17121, 17134
+  SG29++Z54/PIA+5.7143#4: 17121, 17134
+  SG29++Z54/PIA+5.1131#3: 17121, 17134
+  SG29++Z16/PIA+5: 17134
+  SG29++Z16/PIA+5.7143#2: 17121, 17134
+  SG29++Z16/PIA+5.1131: 17121, 17134
+  SG29++Z16/PIA+5.7143#3: 17121, 17134
+  SG29++Z16/PIA+5.1131#2: 17121, 17134
+  SG29++Z16/PIA+5.7143#4: 17121, 17134
+  SG29++Z16/PIA+5.1131#3: 17121, 17134
+  SG29++Z16/SG30/CCI+Z37.7037=ZD2: 17134
+  SG29/LIN++Z55.1082: 17121
+  SG29++Z55/PIA+5: 17011
+  SG29++Z55/PIA+5.7143#2: 17121
+  SG29++Z55/PIA+5.1131: 17121
+  SG29++Z55/PIA+5.7143#3: 17121
+  SG29++Z55/PIA+5.1131#2: 17121

@@ -3,7 +3,7 @@ message: ORDERS
 version: 1.4c
 sources:
   - BDEW's ORDERS MIG 1.4c was not at hand. This one is inferred from MIG 1.4b, the handbook's tables and their field formats.
-  - A status that these do not show is D, and codes that have gone out of use are still listed.
+  - A status that these do not show is D, and codes that have gone out of use are still listed. What is new is doubtful.
 
 structure: |
   0010   1  UNH        M M  1       1       0  Nachrichten-Kopfsegment
@@ -1415,3 +1415,25 @@ segments:
     layout: |
       0074  M n..6    M n..6    "Anzahl der Segmente in einer Nachricht"
       0062  M an..14  M an..14  "Nachrichten-Referenznummer"
+
+doubts:
+  - SG29/FTX+Z29/*
+  - SG29/FTX+Z30/*
+  - SG29/FTX+Z31/*
+  - SG29/FTX+Z32/*
+  - SG29++Z54/PIA+5.7143#2
+  - SG29++Z54/PIA+5.1131
+  - SG29++Z54/PIA+5.7143#3
+  - SG29++Z54/PIA+5.1131#2
+  - SG29++Z54/PIA+5.7143#4
+  - SG29++Z54/PIA+5.1131#3
+  - SG29++Z16/PIA+5.7143#2
+  - SG29++Z16/PIA+5.1131
+  - SG29++Z16/PIA+5.7143#3
+  - SG29++Z16/PIA+5.1131#2
+  - SG29++Z16/PIA+5.7143#4
+  - SG29++Z16/PIA+5.1131#3
+  - SG29++Z55/PIA+5.7143#2
+  - SG29++Z55/PIA+5.1131
+  - SG29++Z55/PIA+5.7143#3
+  - SG29++Z55/PIA+5.1131#2

@@ -3,6 +3,9 @@ sources:
   - Translated from BDEW's texts by ahbgen import.
 
 conditions:
+  no-address: {when: not exists /SG2/NAD+Z03, doubt: exists /SG2/NAD+Z03}
+  undescribed: {when: not exists this SG2/NAD.3124, doubt: exists this SG2/NAD.3124}
+
   # AHB 1.1a lacks the text of this key, which AHB 1.1b supplies.
   "75, 75b3f333defd": {sender: true}
 

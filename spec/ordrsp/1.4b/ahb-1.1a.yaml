@@ -1,10 +1,11 @@
 format: 2
 edition: 1.1a
 from: 2026-04-01
+until: 2026-09-30
 release: FV2604
 sources:
   - BDEW's AHB 1.1a for ORDRSP 1.4b, imported from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app.
-  - The edition is in force on the day given, and may have begun earlier.
+  - The days in force are inferred from file names in Hochfrequenz/edi_energy_mirror.
 
 pids:
   19001: Bestellbestätigung

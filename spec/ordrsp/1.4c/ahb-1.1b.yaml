@@ -6,6 +6,7 @@ sources:
   - BDEW's AHB 1.1b for ORDRSP 1.4c, imported from the extraction of its Word file in sh-prog-edi/EdifactGenerator, with the rows
     of April 2026 where nothing changed. That extraction gets about 0.4% of the rows wrong.
   - Packages and some texts of conditions are from hupe1980/mako.
+  - The extraction is least certain for 19001, so its rows are doubtful where they are new or stricter than in April.
 
 pids:
   19001: Bestellbestätigung
@@ -766,3 +767,6 @@ conditions:
   6P: {means: "[5] ∧ [14]"}
   7P: {means: "[492]"}
   8P: {means: "[493]"}
+
+doubts:
+  SG27/*: 19001

@@ -3,7 +3,7 @@ message: ORDRSP
 version: 1.4c
 sources:
   - BDEW's ORDRSP MIG 1.4c was not at hand. This one is inferred from MIG 1.4b, the handbook's tables and their field formats.
-  - A status that these do not show is D, and codes that have gone out of use are still listed.
+  - A status that these do not show is D, and codes that have gone out of use are still listed. What is new is doubtful.
 
 structure: |
   0010  1  UNH       M M  1       1       0  Nachrichten-Kopfsegment
@@ -469,3 +469,6 @@ segments:
     layout: |
       0074  M n..6    M n..6    "Anzahl der Segmente in einer Nachricht"
       0062  M an..14  M an..14  "Nachrichten-Referenznummer"
+
+doubts:
+  - SG27/FTX+Z33/*

@@ -1,10 +1,12 @@
 format: 2
 edition: 1.1
-from: 2026-04-01
+from: 2025-10-01
+until: 2026-09-30
 release: FV2604
 sources:
   - BDEW's AHB 1.1 for QUOTES 1.3b, imported from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app.
-  - The readings are model-made. The edition is in force on the day given, and may have begun earlier.
+  - The readings are model-made.
+  - The days in force are inferred from file names in Hochfrequenz/edi_energy_mirror.
 
 pids:
   15001: Angebot Geräteübernahme

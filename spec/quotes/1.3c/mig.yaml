@@ -3,7 +3,7 @@ message: QUOTES
 version: 1.3c
 sources:
   - BDEW's QUOTES MIG 1.3c was not at hand. This one is inferred from MIG 1.3b, the handbook's tables and their field formats.
-  - A status that these do not show is D, and codes that have gone out of use are still listed.
+  - A status that these do not show is D, and codes that have gone out of use are still listed. What is new is doubtful.
 
 structure: |
   0010   1  UNH         M M  1       1       0  Nachrichten-Kopfsegment
@@ -958,3 +958,11 @@ segments:
     layout: |
       0074  M n..6    M n..6    "Anzahl der Segmente in einer Nachricht"
       0062  M an..14  M an..14  "Nachrichten-Referenznummer"
+
+doubts:
+  - SG27+++:Z01/SG28+++Z75/CAV+ZV8
+  - SG27+++:Z01/SG28+++Z75/CAV+ZV9
+  - SG27+++:Z01/SG28+++Z75/CAV+ZW0
+  - SG27+++:Z01/SG28+++Z75/CAV+ZW1
+  - SG27+++:Z01/SG28+++Z75/CAV+ZW2
+  - SG27+++:Z01/SG28+++Z75/CAV+ZW3

@@ -1,7 +1,10 @@
 format: 2
 edition: mig
+from: 2014-10-01
+until: 2016-09-30
 sources:
   - No AHB of this version was found. Every cell is inferred from the statuses and remarks of BDEW's MIG 2.6.
+  - The first day in force is inferred from the MIG's date. The last is the latest possible, since 2.7b applied from the next.
 
 pids:
   33001: Bestätigung

@@ -1,6 +1,7 @@
 format: 2
 edition: 2.5
 from: 2022-10-01
+until: 2023-03-31
 release: FV2210
 sources:
   - BDEW's INVOIC/REMADV AHB 2.5 in the consolidated issue that came into force, as scraped in

@@ -1,6 +1,7 @@
 format: 2
 edition: 2.5a
 from: 2023-04-01
+until: 2023-09-30
 release: FV2304
 sources:
   - BDEW's INVOIC/REMADV AHB 2.5a, as scraped in Hochfrequenz/machine-readable_anwendungshandbuecher (FV2304), the only

@@ -1,10 +1,11 @@
 format: 2
 edition: 1.1
-from: 2026-04-01
+from: 2025-10-01
 release: FV2604
 sources:
   - BDEW's AHB 1.1 for REQOTE 1.3c, imported from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app.
-  - The readings are model-made. The edition is in force on the day given, and may have begun earlier.
+  - The readings are model-made.
+  - The first day in force is that of the MIG, inferred from file names in Hochfrequenz/edi_energy_mirror.
 
 pids:
   35001: Anforderung Angebot Geräteübernahme

@@ -1,10 +1,12 @@
 format: 2
 edition: 1.1
 from: 2026-04-01
+until: 2026-09-30
 release: FV2604
 sources:
   - BDEW's AHB 1.1 for UTILMD G1.1, imported from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app.
-  - The readings are model-made. The edition is in force on the day given, and may have begun earlier.
+  - The readings are model-made.
+  - The days in force are inferred from file names in Hochfrequenz/edi_energy_mirror.
 
 pids:
   44001: GeLi Gas / Anmeldung NN

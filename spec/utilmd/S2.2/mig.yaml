@@ -3,7 +3,7 @@ message: UTILMD
 version: S2.2
 sources:
   - BDEW's UTILMD MIG S2.2 was not at hand. This one is inferred from MIG S2.1, the handbook's tables and their field formats.
-  - A status that these do not show is D, and codes that have gone out of use are still listed.
+  - A status that these do not show is D, and codes that have gone out of use are still listed. What is new is doubtful.
 
 stream: SG4+24
 transactions:
@@ -5182,3 +5182,42 @@ segments:
     layout: |
       0074  M n..6    M n..6    "Anzahl der Segmente in einer Nachricht"
       0062  M an..14  M an..14  "Nachrichten-Referenznummer"
+
+doubts:
+  - SG4+24/SG8+Z57/PIA+5.7143#2
+  - SG4+24/SG8+Z57/PIA+5.1131
+  - SG4+24/SG8+Z57/PIA+5.7143#3
+  - SG4+24/SG8+Z57/PIA+5.1131#2
+  - SG4+24/SG8+Z57/SG10/*
+  - SG4+24/SG8+Z27/PIA+5.7143#2
+  - SG4+24/SG8+Z27/PIA+5.1131
+  - SG4+24/SG8+Z27/PIA+5.7143#3
+  - SG4+24/SG8+Z27/PIA+5.1131#2
+  - SG4+24/SG8+Z27/PIA+5.7143#4
+  - SG4+24/SG8+Z27/PIA+5.1131#3
+  - SG4+24/SG8+Z02/PIA+5.7143#2
+  - SG4+24/SG8+Z02/PIA+5.1131
+  - SG4+24/SG8+Z02/PIA+5.7143#3
+  - SG4+24/SG8+Z02/PIA+5.1131#2
+  - SG4+24/SG8+Z02/PIA+5.7143#4
+  - SG4+24/SG8+Z02/PIA+5.1131#3
+  - SG4+24/SG8+Z16/PIA+5.7143#2
+  - SG4+24/SG8+Z16/PIA+5.1131
+  - SG4+24/SG8+Z16/PIA+5.7143#3
+  - SG4+24/SG8+Z16/PIA+5.1131#2
+  - SG4+24/SG8+Z16/PIA+5.7143#4
+  - SG4+24/SG8+Z16/PIA+5.1131#3
+  - SG4+24/SG8+Z17/PIA+5.7143#2
+  - SG4+24/SG8+Z17/PIA+5.1131
+  - SG4+24/SG8+Z17/PIA+5.7143#3
+  - SG4+24/SG8+Z17/PIA+5.1131#2
+  - SG4+24/SG8+Z17/PIA+5.7143#4
+  - SG4+24/SG8+Z17/PIA+5.1131#3
+  - SG4+24/SG8+ZH6/*
+  - SG4+24/SG8+Z52/RFF+Z20/*
+  - SG4+24/SG8+Z52/SG10+Z24/*
+  - SG4+24/SG8+Z52/SG10+Z68/*
+  - SG4+24/SG8+Z61/SG10+11++ZF6/*
+  - SG4+24/SG12+Z04/SG13/*
+  - SG4+24/SG12+Z08/SG13/*
+  - SG4+24/SG12+Z26/SG13/*

@@ -1,10 +1,10 @@
 format: 2
 edition: 1.0
-from: 2026-04-01
+from: 2025-06-06
 release: FV2604
 sources:
   - BDEW's AHB 1.0 for UTILTS 1.1e, imported from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app.
-  - The edition is in force on the day given, and may have begun earlier.
+  - The days in force are inferred from file names in Hochfrequenz/edi_energy_mirror.
 
 pids:
   25001: Berechnungsformel

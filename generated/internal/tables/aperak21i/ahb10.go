@@ -12,7 +12,8 @@ import (
 // ahb10 is edition 1.0 of the AHB.
 var ahb10 = ahb.Edition{
 	Name:     "1.0",
-	From:     "2026-04-01",
+	From:     "2025-10-01",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 11, Sender: 3, Open: 3},
 	PIDs: []edifact.UseCase{
 		{PID: "Anerkennungsmeldung", Name: "Anerkennungsmeldung"},

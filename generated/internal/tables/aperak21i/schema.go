@@ -13,6 +13,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "APERAK",
 	Version:      "2.1i",
+	Until:        "2026-09-30",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

@@ -15,6 +15,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "COMDIS",
 	Version:      "1.0g",
+	From:         "2026-04-01",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

@@ -12,7 +12,7 @@ import (
 // ahb10 is edition 1.0 of the AHB.
 var ahb10 = ahb.Edition{
 	Name:     "1.0",
-	From:     "2026-04-01",
+	From:     "2025-10-01",
 	Coverage: edifact.Coverage{Message: 2, Open: 5},
 	PIDs: []edifact.UseCase{
 		{PID: "Empfangsbestaetigung", Name: "Empfangsbestätigung"},

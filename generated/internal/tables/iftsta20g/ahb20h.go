@@ -10,7 +10,8 @@ import (
 // ahb20h is edition 2.0h of the AHB.
 var ahb20h = ahb.Edition{
 	Name:     "2.0h",
-	From:     "2026-04-01",
+	From:     "2025-10-01",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 58, Facts: 13, Sender: 2, Open: 41},
 	PIDs: []edifact.UseCase{
 		{PID: "21000", Name: "MaBiS / Statusmeldung vom LF an NB/ÜNB"},
@@ -960,4 +961,5 @@ var ahb20h = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists,
 }

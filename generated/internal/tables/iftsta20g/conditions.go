@@ -410,7 +410,7 @@ var key46 = ahb.Condition{
 
 // [47] cluster(STS.1131, value) = Ablehnung
 func check47(s *eval.Scope) calc.Truth {
-	return lists.Cluster(s.Text(atSG14_SG15_STSZ19_1131), s.Text(eval.This)).Is("Ablehnung")
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ19_1131), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key47 = ahb.Condition{
@@ -426,7 +426,7 @@ var key47 = ahb.Condition{
 
 // [48] cluster(STS.1131, value) = Zustimmung
 func check48(s *eval.Scope) calc.Truth {
-	return lists.Cluster(s.Text(atSG14_SG15_STSZ19_1131), s.Text(eval.This)).Is("Zustimmung")
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ19_1131), s.Text(eval.This)).Is("Zustimmung")
 }
 
 var key48 = ahb.Condition{
@@ -466,7 +466,7 @@ var key50 = ahb.Condition{
 
 // [51] cluster(STS.1131, value) = Abweisung
 func check51(s *eval.Scope) calc.Truth {
-	return lists.Cluster(s.Text(atSG4_SG7_STSZ02_1131), s.Text(eval.This)).Is("Abweisung")
+	return s.Lists().Cluster(s.Text(atSG4_SG7_STSZ02_1131), s.Text(eval.This)).Is("Abweisung")
 }
 
 var key51 = ahb.Condition{

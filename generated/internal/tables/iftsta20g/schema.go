@@ -15,6 +15,8 @@ import (
 var Schema = engine.Schema{
 	Type:     "IFTSTA",
 	Version:  "2.0g",
+	From:     "2025-10-01",
+	Until:    "2026-09-30",
 	Guide:    mig.Guide{Nodes: nodes},
 	Date:     atDTM137_2380,
 	Number:   atBGM_1004,

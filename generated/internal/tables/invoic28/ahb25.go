@@ -11,6 +11,7 @@ import (
 var ahb25 = ahb.Edition{
 	Name:     "2.5",
 	From:     "2022-10-01",
+	Until:    "2023-03-31",
 	Coverage: edifact.Coverage{Message: 36, Facts: 9, Sender: 14},
 	PIDs: []edifact.UseCase{
 		{PID: "31001", Name: "Abschlagsrechnung"},

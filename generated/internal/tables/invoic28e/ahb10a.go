@@ -11,6 +11,7 @@ import (
 var ahb10a = ahb.Edition{
 	Name:     "1.0a",
 	From:     "2026-04-01",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 58, Facts: 11, Sender: 14},
 	PIDs: []edifact.UseCase{
 		{PID: "31001", Name: "Abschlagsrechnung"},

@@ -11,6 +11,7 @@ import (
 var ahb31g = ahb.Edition{
 	Name:     "3.1g",
 	From:     "2026-04-01",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 31, Facts: 12, Sender: 8, Open: 41},
 	PIDs: []edifact.UseCase{
 		{PID: "13002", Name: "Messw. Zählerstand (Gas)"},
@@ -66,7 +67,7 @@ var ahb31g = ahb.Edition{
 		{Item: "UNH.0051=UN", Cell: &cellX},
 		{Item: "UNH.0057=2.4c", Cell: &cellX},
 		{Item: "UNH.0068", Cell: &cellSoll22, PIDs: "13013"},
-		{Item: "UNH.0070", Cell: &cellXSplitK, PIDs: "13013"},
+		{Item: "UNH.0070", Cell: &cellXSplit, PIDs: "13013"},
 		{Item: "UNH.0073=C", Cell: &cellMuss23, PIDs: "13013"},
 		{Item: "UNH.0073=F", Cell: &cellSoll24, PIDs: "13013"},
 

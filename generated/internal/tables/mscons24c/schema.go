@@ -16,6 +16,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "MSCONS",
 	Version:      "2.4c",
+	Until:        "2026-09-30",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

@@ -66,7 +66,7 @@ var ahb32 = ahb.Edition{
 		{Item: "UNH.0051=UN", Cell: &cellX},
 		{Item: "UNH.0057=2.5", Cell: &cellX},
 		{Item: "UNH.0068", Cell: &cellSoll22, PIDs: "13013"},
-		{Item: "UNH.0070", Cell: &cellXSplitK, PIDs: "13013"},
+		{Item: "UNH.0070", Cell: &cellXSplit, PIDs: "13013"},
 		{Item: "UNH.0073=C", Cell: &cellMuss23, PIDs: "13013"},
 		{Item: "UNH.0073=F", Cell: &cellSoll24, PIDs: "13013"},
 

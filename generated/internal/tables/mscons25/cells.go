@@ -1285,11 +1285,13 @@ var cellX951With511 = ahb.Cell{
 // Read as X. One alternative is only a hint, so nothing shows that it does not hold.
 var cellXAtSG9_PIA5_7140 = ahb.Cell{Text: "X [501] ⊻ ([108] ∧ [36])", Keys: []string{"108", "36"}, Reading: true, Required: true}
 
-// Read as X [split] K. Only the parts of a list that is split need a sequence number.
-var cellXSplitK = ahb.Cell{
+// Read as X [split]. Only the parts of a list that is split need a sequence number, so its absence only warns
+// elsewhere.
+var cellXSplit = ahb.Cell{
 	Text:       "X",
 	Reading:    true,
 	RequiredIf: whenSplit,
+	AllowedIf:  whenSplit,
 	Clauses:    []ahb.Clause{{Requires: true, If: &keySplit}},
 }
 

@@ -1542,15 +1542,26 @@ var key2003 = ahb.Condition{
 	Decides: true,
 }
 
-// [split] exists /UNH.0068
+// [split] is in doubt if not exists /UNH.0068
+func doubtSplit(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Has(atUNH_0068))
+}
+
+// [split] exists /UNH
 func whenSplit(s *eval.Scope) calc.Truth {
-	return s.Has(atUNH_0068)
+	if s.Doubts(doubtSplit) {
+		return calc.Unknown
+	}
+	return s.Exists(NodeUNH)
 }
 
 var keySplit = ahb.Condition{
-	Key:     "split",
-	When:    whenSplit,
-	Because: lang.Words{En: "UNH 0068 is given", De: "„Allgemeine Zuordnungs-Referenz“ (UNH 0068) angegeben ist"},
+	Key:  "split",
+	When: whenSplit,
+	Because: lang.Words{
+		En: "the message is a list or a part of one",
+		De: "die Nachricht eine Liste oder ein Teil davon ist",
+	},
 	Decides: true,
 }
 

@@ -10,7 +10,8 @@ import (
 // ahb10a is edition 1.0a of the AHB.
 var ahb10a = ahb.Edition{
 	Name:     "1.0a",
-	From:     "2026-04-01",
+	From:     "2025-06-06",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 4, Facts: 1, Sender: 1},
 	PIDs: []edifact.UseCase{
 		{PID: "39000", Name: "Stornierung Sperr-/Entsperrauftrag"},

@@ -11,7 +11,8 @@ import (
 var ahb11a = ahb.Edition{
 	Name:     "1.1a",
 	From:     "2026-04-01",
-	Coverage: edifact.Coverage{Message: 66, Facts: 18, Sender: 5, Open: 55},
+	Until:    "2026-09-30",
+	Coverage: edifact.Coverage{Message: 65, Facts: 18, Sender: 5, Open: 55},
 	PIDs: []edifact.UseCase{
 		{PID: "17001", Name: "Bestellung Geräteübernahme"},
 		{PID: "17002", Name: "Weiterverpflichtung MSBA"},
@@ -335,7 +336,7 @@ var ahb11a = ahb.Edition{
 		{Item: "SG2+DP", Cell: &cellMuss, PIDs: "17002 17003 17004 17005 17006 17009 17102 17103 17113 17114 17115 17116 17117 17118 17120 17121 17123 17130 17132 17133 17134 17135 17209 17301"},
 		{Item: "SG2+DP", Cell: &cellMuss182, PIDs: "17011"},
 		{Item: "SG2+DP", Cell: &cellMuss69Kann, PIDs: "17101"},
-		{Item: "SG2+DP", Cell: &cellMuss64Kann, PIDs: "17104"},
+		{Item: "SG2+DP", Cell: &cellMussNoAddress, PIDs: "17104"},
 		{Item: "SG2+DP", Cell: &cellMuss70Kann, PIDs: "17126"},
 		{Item: "SG2/NAD+DP", Cell: &cellMuss, PIDs: "17002 17003 17004 17005 17006 17009 17011 17101 17102 17103 17104 17113 17114 17115 17116 17117 17118 17120 17121 17123 17126 17130 17132 17133 17134 17135 17209 17301"},
 		{Item: "SG2/NAD+DP.3035=DP", Cell: &cellX, PIDs: "17002 17003 17004 17005 17006 17009 17011 17101 17102 17103 17104 17113 17114 17115 17116 17117 17118 17120 17121 17123 17126 17130 17132 17133 17134 17135 17209 17301"},
@@ -440,7 +441,7 @@ var ahb11a = ahb.Edition{
 		{Item: "SG2/NAD+Z24", Cell: &cellMuss, PIDs: "17115 17116 17117"},
 		{Item: "SG2/NAD+Z24.3035=Z24", Cell: &cellX, PIDs: "17115 17116 17117"},
 		{Item: "SG2/NAD+Z24.3124", Cell: &cellK, PIDs: "17115 17116 17117"},
-		{Item: "SG2/NAD+Z24.3042", Cell: &cellM57K, PIDs: "17115 17116 17117"},
+		{Item: "SG2/NAD+Z24.3042", Cell: &cellMUndescribed, PIDs: "17115 17116 17117"},
 		{Item: "SG2/NAD+Z24.3164", Cell: &cellX, PIDs: "17115 17116 17117"},
 		{Item: "SG2/NAD+Z24.3251", Cell: &cellX, PIDs: "17115 17116 17117"},
 		{Item: "SG2/NAD+Z24.3207", Cell: &cellX, PIDs: "17115 17116 17117"},

@@ -271,22 +271,23 @@ var cellKann2092 = ahb.Cell{
 	Clauses: []ahb.Clause{{If: &key2092}},
 }
 
-// Read as M [57] K. The other addresses allow a street beside a description of the place, and this ban looks
-// like a slip.
-var cellM57K = ahb.Cell{
-	Text:       "M [57]",
-	Keys:       []string{"57"},
-	Reading:    true,
-	RequiredIf: when57InSG2_Z24,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key57InSG2_Z24}},
-}
-
 var cellM99 = ahb.Cell{
 	Text:       "M [99]",
 	Keys:       []string{"99"},
 	RequiredIf: when99,
 	AllowedIf:  when99,
 	Clauses:    []ahb.Clause{{Requires: true, If: &key99}},
+}
+
+// Read as M [undescribed]. The other addresses allow a street beside a description of the place, and this ban
+// looks like a slip. So it only warns.
+var cellMUndescribed = ahb.Cell{
+	Text:       "M [57]",
+	Keys:       []string{"57"},
+	Reading:    true,
+	RequiredIf: whenUndescribed,
+	AllowedIf:  whenUndescribed,
+	Clauses:    []ahb.Clause{{Requires: true, If: &keyUndescribed}},
 }
 
 var cellMuss = ahb.Cell{Text: "Muss", Required: true}
@@ -411,16 +412,6 @@ var cellMuss56And576 = ahb.Cell{
 	RequiredIf: when56,
 	AllowedIf:  when56,
 	Clauses:    []ahb.Clause{{Requires: true, If: &key56}},
-}
-
-// Read as Muss [64] Kann. The next row lets the address stand beside the location, which it never could if the
-// two excluded each other.
-var cellMuss64Kann = ahb.Cell{
-	Text:       "Muss [64]",
-	Keys:       []string{"64"},
-	Reading:    true,
-	RequiredIf: when64,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key64}},
 }
 
 var cellMuss65 = ahb.Cell{
@@ -756,6 +747,17 @@ var cellMuss2095And182And143 = ahb.Cell{
 	RequiredIf: applies2095And182And143,
 	AllowedIf:  applies2095And182And143,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2095, &key182, &key143}}},
+}
+
+// Read as Muss [no-address]. The next row lets the address stand beside the location, which it never could if
+// the two excluded each other. So the ban only warns.
+var cellMussNoAddress = ahb.Cell{
+	Text:       "Muss [64]",
+	Keys:       []string{"64"},
+	Reading:    true,
+	RequiredIf: whenNoAddress,
+	AllowedIf:  whenNoAddress,
+	Clauses:    []ahb.Clause{{Requires: true, If: &keyNoAddress}},
 }
 
 var cellS9M57 = ahb.Cell{

@@ -420,18 +420,6 @@ var key57InSG2_Z23 = ahb.Condition{
 	Decides: true,
 }
 
-// [57] not exists this SG2/NAD.3124
-func when57InSG2_Z24(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Has(atSG2_NADZ24_3124))
-}
-
-var key57InSG2_Z24 = ahb.Condition{
-	Key:     "57",
-	When:    when57InSG2_Z24,
-	Because: lang.Words{En: "NAD+Z24 3124 is absent", De: "„Zusatzinformation zur Identifizierung“ (NAD+Z24 3124) fehlt"},
-	Decides: true,
-}
-
 // [60] ask sector(value) = Gas
 func check60InSG2_MR(s *eval.Scope) calc.Truth {
 	return s.AskUnlessShown(&factSector, eval.This, atSG2_NADMR_3055).Is("Gas")
@@ -558,18 +546,6 @@ var key63 = ahb.Condition{
 	Check:  check63,
 	Must:   ahb.Phrase{Words: lang.Words{En: "belong to the role NB", De: "zur Rolle NB gehören"}},
 	APERAK: "Z39",
-}
-
-// [64] not exists /SG2/NAD+Z03
-func when64(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Exists(NodeSG2_NADZ03))
-}
-
-var key64 = ahb.Condition{
-	Key:     "64",
-	When:    when64,
-	Because: lang.Words{En: "the Messlokationsadresse (NAD+Z03) is absent", De: "„Messlokationsadresse“ (NAD+Z03) fehlt"},
-	Decides: true,
 }
 
 // [65] exists /SG29/FTX+Z08
@@ -2740,6 +2716,26 @@ var key2099 = ahb.Condition{
 	Decides: true,
 }
 
+// [no-address] is in doubt if exists /SG2/NAD+Z03
+func doubtNoAddress(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG2_NADZ03)
+}
+
+// [no-address] not exists /SG2/NAD+Z03
+func whenNoAddress(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubtNoAddress) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Exists(NodeSG2_NADZ03))
+}
+
+var keyNoAddress = ahb.Condition{
+	Key:     "no-address",
+	When:    whenNoAddress,
+	Because: lang.Words{En: "the Messlokationsadresse (NAD+Z03) is absent", De: "„Messlokationsadresse“ (NAD+Z03) fehlt"},
+	Decides: true,
+}
+
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
 	return holds932And490And931(s).Or(holds933And491And931(s))
@@ -2801,4 +2797,24 @@ var keyUB3 = ahb.Condition{
 		ahb.AllOf{&key931, ahb.AllOf{&key934, &key493}, &key490},
 		ahb.AllOf{&key931, ahb.AllOf{&key935, &key493}, &key491},
 	},
+}
+
+// [undescribed] is in doubt if exists this SG2/NAD.3124
+func doubtUndescribed(s *eval.Scope) calc.Truth {
+	return s.Has(atSG2_NADZ24_3124)
+}
+
+// [undescribed] not exists this SG2/NAD.3124
+func whenUndescribed(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubtUndescribed) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Has(atSG2_NADZ24_3124))
+}
+
+var keyUndescribed = ahb.Condition{
+	Key:     "undescribed",
+	When:    whenUndescribed,
+	Because: lang.Words{En: "NAD+Z24 3124 is absent", De: "„Zusatzinformation zur Identifizierung“ (NAD+Z24 3124) fehlt"},
+	Decides: true,
 }

@@ -1236,51 +1236,51 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_FTXZ29: {
-		Path: "SG29/FTX+Z29", Label: "FTX+Z29", Parent: NodeSG29, Counter: "1270", Max: 1, StandardMax: 99,
+		Path: "SG29/FTX+Z29", Label: "FTX+Z29", Parent: NodeSG29, Counter: "1270", Max: 1, StandardMax: 99, Doubtful: true,
 		Name:  lang.Words{De: "Endpunkt-Adresse (IP:Port)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z29"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_FTXZ29_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_FTXZ29_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z29", Name: "Endpunkt-Adresse (IP:Port)"},
 			}},
-			{Slot: atSG29_FTXZ29_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Endpunkt-Adresse GWA-Management"}},
-			{Slot: atSG29_FTXZ29_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Endpunkt-Adresse GWA-Admin-Service"}},
-			{Slot: atSG29_FTXZ29_4440_3, ID: "4440#3", Position: 4, Component: 3, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Endpunkt-Adresse GWA-NTP"}},
+			{Slot: atSG29_FTXZ29_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Endpunkt-Adresse GWA-Management"}},
+			{Slot: atSG29_FTXZ29_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Endpunkt-Adresse GWA-Admin-Service"}},
+			{Slot: atSG29_FTXZ29_4440_3, ID: "4440#3", Position: 4, Component: 3, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Endpunkt-Adresse GWA-NTP"}},
 		},
 	},
 	NodeSG29_FTXZ30: {
-		Path: "SG29/FTX+Z30", Label: "FTX+Z30", Parent: NodeSG29, Counter: "1270", Max: 1, StandardMax: 99,
+		Path: "SG29/FTX+Z30", Label: "FTX+Z30", Parent: NodeSG29, Counter: "1270", Max: 1, StandardMax: 99, Doubtful: true,
 		Name:  lang.Words{De: "Zertifikatsinformationen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_FTXZ30_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_FTXZ30_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Zertifikatsinformationen"},
 			}},
-			{Slot: atSG29_FTXZ30_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "URI der Sub-CA"}},
-			{Slot: atSG29_FTXZ30_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Common Name des Zertifikats"}},
-			{Slot: atSG29_FTXZ30_4440_3, ID: "4440#3", Position: 4, Component: 3, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Seriennummer des Zertifikats"}},
+			{Slot: atSG29_FTXZ30_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "URI der Sub-CA"}},
+			{Slot: atSG29_FTXZ30_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Common Name des Zertifikats"}},
+			{Slot: atSG29_FTXZ30_4440_3, ID: "4440#3", Position: 4, Component: 3, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Seriennummer des Zertifikats"}},
 		},
 	},
 	NodeSG29_FTXZ31: {
-		Path: "SG29/FTX+Z31", Label: "FTX+Z31", Parent: NodeSG29, Counter: "1270", Max: 1, StandardMax: 99,
+		Path: "SG29/FTX+Z31", Label: "FTX+Z31", Parent: NodeSG29, Counter: "1270", Max: 1, StandardMax: 99, Doubtful: true,
 		Name:  lang.Words{De: "WakeUp Port"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z31"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_FTXZ31_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_FTXZ31_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "WakeUp Port"},
 			}},
-			{Slot: atSG29_FTXZ31_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "WakeUp Port"}},
+			{Slot: atSG29_FTXZ31_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "WakeUp Port"}},
 		},
 	},
 	NodeSG29_FTXZ32: {
-		Path: "SG29/FTX+Z32", Label: "FTX+Z32", Parent: NodeSG29, Counter: "1270", Max: 1, StandardMax: 99,
+		Path: "SG29/FTX+Z32", Label: "FTX+Z32", Parent: NodeSG29, Counter: "1270", Max: 1, StandardMax: 99, Doubtful: true,
 		Name:  lang.Words{De: "APN-Kommunikationsdaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_FTXZ32_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_FTXZ32_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "APN-Kommunikationsdaten"},
 			}},
-			{Slot: atSG29_FTXZ32_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "APN-Kommunikationsdaten (providerspezifisch)"}},
+			{Slot: atSG29_FTXZ32_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "APN-Kommunikationsdaten (providerspezifisch)"}},
 		},
 	},
 	NodeSG29_SG30_Z02: {
@@ -1518,16 +1518,16 @@ var nodes = []mig.Node{
 			{Slot: atSG29_Z54_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
-			{Slot: atSG29_Z54_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck NB"}},
-			{Slot: atSG29_Z54_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck NB"}},
+			{Slot: atSG29_Z54_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG29_Z54_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck LF"}},
-			{Slot: atSG29_Z54_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck LF"}},
+			{Slot: atSG29_Z54_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG29_Z54_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
-			{Slot: atSG29_Z54_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
+			{Slot: atSG29_Z54_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
 		},
@@ -1574,16 +1574,16 @@ var nodes = []mig.Node{
 			{Slot: atSG29_Z16_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
-			{Slot: atSG29_Z16_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck NB"}},
-			{Slot: atSG29_Z16_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck NB"}},
+			{Slot: atSG29_Z16_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG29_Z16_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck LF"}},
-			{Slot: atSG29_Z16_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck LF"}},
+			{Slot: atSG29_Z16_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG29_Z16_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
-			{Slot: atSG29_Z16_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
+			{Slot: atSG29_Z16_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
 		},
@@ -1775,12 +1775,12 @@ var nodes = []mig.Node{
 			{Slot: atSG29_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
-			{Slot: atSG29_Z55_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck NB"}},
-			{Slot: atSG29_Z55_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck NB"}},
+			{Slot: atSG29_Z55_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG29_Z55_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck LF"}},
-			{Slot: atSG29_Z55_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck LF"}},
+			{Slot: atSG29_Z55_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
 		},

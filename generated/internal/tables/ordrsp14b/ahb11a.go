@@ -11,6 +11,7 @@ import (
 var ahb11a = ahb.Edition{
 	Name:     "1.1a",
 	From:     "2026-04-01",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 45, Facts: 16, Sender: 2, Open: 17},
 	PIDs: []edifact.UseCase{
 		{PID: "19001", Name: "Bestellbestätigung"},
@@ -410,4 +411,5 @@ var ahb11a = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists,
 }

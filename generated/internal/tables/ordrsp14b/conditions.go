@@ -183,7 +183,7 @@ var key16 = ahb.Condition{
 
 // [17] cluster(AJT.1082, value) = Zustimmung
 func check17(s *eval.Scope) calc.Truth {
-	return lists.Cluster(s.Text(atSG2_AJT_1082), s.Text(eval.This)).Is("Zustimmung")
+	return s.Lists().Cluster(s.Text(atSG2_AJT_1082), s.Text(eval.This)).Is("Zustimmung")
 }
 
 var key17 = ahb.Condition{
@@ -199,7 +199,7 @@ var key17 = ahb.Condition{
 
 // [18] cluster(AJT.1082, value) = Ablehnung
 func check18(s *eval.Scope) calc.Truth {
-	return lists.Cluster(s.Text(atSG2_AJT_1082), s.Text(eval.This)).Is("Ablehnung")
+	return s.Lists().Cluster(s.Text(atSG2_AJT_1082), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key18 = ahb.Condition{

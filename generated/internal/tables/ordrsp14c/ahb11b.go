@@ -408,4 +408,6 @@ var ahb11b = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Doubts: []ahb.Doubt{{Item: "SG27/*", PIDs: "19001"}},
+	Lists:  lists,
 }

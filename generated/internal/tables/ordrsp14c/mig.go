@@ -617,16 +617,16 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_FTXZ33: {
-		Path: "SG27/FTX+Z33", Label: "FTX+Z33", Parent: NodeSG27, Counter: "1210", Max: 1, StandardMax: 99,
+		Path: "SG27/FTX+Z33", Label: "FTX+Z33", Parent: NodeSG27, Counter: "1210", Max: 1, StandardMax: 99, Doubtful: true,
 		Name:  lang.Words{De: "APN-Kommunikationsdaten-Zugriffsparameter"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_FTXZ33_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_FTXZ33_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "APN-Kommunikationsdaten-Zugriffsparameter"},
 			}},
-			{Slot: atSG27_FTXZ33_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "APN-Name"}},
-			{Slot: atSG27_FTXZ33_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "User"}},
-			{Slot: atSG27_FTXZ33_4440_3, ID: "4440#3", Position: 4, Component: 3, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Password"}},
+			{Slot: atSG27_FTXZ33_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "APN-Name"}},
+			{Slot: atSG27_FTXZ33_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "User"}},
+			{Slot: atSG27_FTXZ33_4440_3, ID: "4440#3", Position: 4, Component: 3, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Password"}},
 		},
 	},
 	NodeUNS: {

@@ -11,6 +11,7 @@ import (
 var ahb10f = ahb.Edition{
 	Name:     "1.0f",
 	From:     "2026-04-01",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 22, Facts: 19, Sender: 2, Open: 3},
 	PIDs: []edifact.UseCase{
 		{PID: "37000", Name: "Kommunikationsdaten des LF Strom"},

@@ -10,7 +10,8 @@ import (
 // ahb20f is edition 2.0f of the AHB.
 var ahb20f = ahb.Edition{
 	Name:     "2.0f",
-	From:     "2026-04-01",
+	From:     "2025-10-01",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 24, Facts: 4, Sender: 2, Open: 35},
 	PIDs: []edifact.UseCase{
 		{PID: "27001", Name: "Übermittlung der Ausgleichsenergiepreise"},

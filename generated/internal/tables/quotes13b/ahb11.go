@@ -10,7 +10,8 @@ import (
 // ahb11 is edition 1.1 of the AHB.
 var ahb11 = ahb.Edition{
 	Name:     "1.1",
-	From:     "2026-04-01",
+	From:     "2025-10-01",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 37, Facts: 4, Sender: 3, Open: 31},
 	PIDs: []edifact.UseCase{
 		{PID: "15001", Name: "Angebot Geräteübernahme"},

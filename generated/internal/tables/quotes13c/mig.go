@@ -803,7 +803,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z01_SG28_Z75_CAVZV8: {
-		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZV8", Label: "CAV+ZV8", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10,
+		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZV8", Label: "CAV+ZV8", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10, Doubtful: true,
 		Name:  lang.Words{De: "Firmware-Version"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZV8"}}},
 		Fields: []mig.Field{
@@ -814,7 +814,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z01_SG28_Z75_CAVZV9: {
-		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZV9", Label: "CAV+ZV9", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10,
+		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZV9", Label: "CAV+ZV9", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10, Doubtful: true,
 		Name:  lang.Words{De: "Hersteller-Typbezeichnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZV9"}}},
 		Fields: []mig.Field{
@@ -825,7 +825,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z01_SG28_Z75_CAVZW0: {
-		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZW0", Label: "CAV+ZW0", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10,
+		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZW0", Label: "CAV+ZW0", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10, Doubtful: true,
 		Name:  lang.Words{De: "SIM-Karten-Nr"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZW0"}}},
 		Fields: []mig.Field{
@@ -836,7 +836,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z01_SG28_Z75_CAVZW1: {
-		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZW1", Label: "CAV+ZW1", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10,
+		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZW1", Label: "CAV+ZW1", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10, Doubtful: true,
 		Name:  lang.Words{De: "Modem-Kennung IMSI"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZW1"}}},
 		Fields: []mig.Field{
@@ -847,7 +847,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z01_SG28_Z75_CAVZW2: {
-		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZW2", Label: "CAV+ZW2", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10,
+		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZW2", Label: "CAV+ZW2", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10, Doubtful: true,
 		Name:  lang.Words{De: "TK-Provider"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZW2"}}},
 		Fields: []mig.Field{
@@ -858,7 +858,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG27_Z01_SG28_Z75_CAVZW3: {
-		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZW3", Label: "CAV+ZW3", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10,
+		Path: "SG27+++:Z01/SG28+++Z75/CAV+ZW3", Label: "CAV+ZW3", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1250", Max: 1, StandardMax: 10, Doubtful: true,
 		Name:  lang.Words{De: "IP-Version"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZW3"}}},
 		Fields: []mig.Field{

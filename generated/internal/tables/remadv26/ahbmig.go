@@ -10,6 +10,8 @@ import (
 // ahbMig is edition mig of the AHB.
 var ahbMig = ahb.Edition{
 	Name:     "mig",
+	From:     "2014-10-01",
+	Until:    "2016-09-30",
 	Coverage: edifact.Coverage{},
 	PIDs: []edifact.UseCase{
 		{PID: "33001", Name: "Bestätigung"},

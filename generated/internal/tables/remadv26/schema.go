@@ -14,6 +14,8 @@ import (
 var Schema = engine.Schema{
 	Type:         "REMADV",
 	Version:      "2.6",
+	From:         "2014-10-01",
+	Until:        "2016-09-30",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

@@ -11,6 +11,7 @@ import (
 var ahb25 = ahb.Edition{
 	Name:     "2.5",
 	From:     "2022-10-01",
+	Until:    "2023-03-31",
 	Coverage: edifact.Coverage{Message: 24, Facts: 3},
 	PIDs: []edifact.UseCase{
 		{PID: "33001", Name: "Bestätigung"},
@@ -187,4 +188,5 @@ var ahb25 = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists,
 }

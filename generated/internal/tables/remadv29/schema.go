@@ -16,6 +16,8 @@ import (
 var Schema = engine.Schema{
 	Type:         "REMADV",
 	Version:      "2.9",
+	From:         "2022-10-01",
+	Until:        "2023-03-31",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

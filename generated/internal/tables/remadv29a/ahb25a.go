@@ -11,6 +11,7 @@ import (
 var ahb25a = ahb.Edition{
 	Name:     "2.5a",
 	From:     "2023-04-01",
+	Until:    "2023-09-30",
 	Coverage: edifact.Coverage{Message: 38, Facts: 3},
 	PIDs: []edifact.UseCase{
 		{PID: "33001", Name: "Bestätigung"},
@@ -193,4 +194,5 @@ var ahb25a = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists,
 }

@@ -16,6 +16,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "REMADV",
 	Version:      "2.9e",
+	From:         "2026-04-01",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

@@ -10,7 +10,8 @@ import (
 // ahb11 is edition 1.1 of the AHB.
 var ahb11 = ahb.Edition{
 	Name:     "1.1",
-	From:     "2026-04-01",
+	From:     "2025-10-01",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 19, Facts: 5, Sender: 1, Open: 20},
 	PIDs: []edifact.UseCase{
 		{PID: "35001", Name: "Anforderung Angebot Geräteübernahme"},

@@ -15,6 +15,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "REQOTE",
 	Version:      "1.3c",
+	From:         "2025-10-01",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

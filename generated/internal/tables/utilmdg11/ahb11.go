@@ -11,6 +11,7 @@ import (
 var ahb11 = ahb.Edition{
 	Name:     "1.1",
 	From:     "2026-04-01",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 33, Facts: 4, Sender: 10, Open: 43},
 	PIDs: []edifact.UseCase{
 		{PID: "44001", Name: "GeLi Gas / Anmeldung NN"},

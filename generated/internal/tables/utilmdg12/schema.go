@@ -15,6 +15,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "UTILMD",
 	Version:      "G1.2",
+	From:         "2026-10-01",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

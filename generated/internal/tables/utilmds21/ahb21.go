@@ -10,7 +10,8 @@ import (
 // ahb21 is edition 2.1 of the AHB.
 var ahb21 = ahb.Edition{
 	Name:     "2.1",
-	From:     "2026-04-01",
+	From:     "2025-06-06",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 136, Facts: 11, Sender: 17, Open: 239},
 	PIDs: []edifact.UseCase{
 		{PID: "55001", Name: "GPKE / Anmeldung verbrauchende MaLo"},
@@ -4047,4 +4048,5 @@ var ahb21 = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists,
 }

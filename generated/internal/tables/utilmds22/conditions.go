@@ -4307,7 +4307,7 @@ var key358 = ahb.Condition{
 
 // [359] cluster(STS.1131, value) = Ablehnung
 func check359(s *eval.Scope) calc.Truth {
-	return lists.Cluster(s.Text(atSG4_24_STSE01_1131), s.Text(eval.This)).Is("Ablehnung")
+	return s.Lists().Cluster(s.Text(atSG4_24_STSE01_1131), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key359 = ahb.Condition{
@@ -4323,7 +4323,7 @@ var key359 = ahb.Condition{
 
 // [360] cluster(STS.1131, value) = Zustimmung
 func check360(s *eval.Scope) calc.Truth {
-	return lists.Cluster(s.Text(atSG4_24_STSE01_1131), s.Text(eval.This)).Is("Zustimmung")
+	return s.Lists().Cluster(s.Text(atSG4_24_STSE01_1131), s.Text(eval.This)).Is("Zustimmung")
 }
 
 var key360 = ahb.Condition{

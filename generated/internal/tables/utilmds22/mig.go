@@ -2557,28 +2557,28 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG8_Z57_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
-			{Slot: atSG4_24_SG8_Z57_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck NB"}},
-			{Slot: atSG4_24_SG8_Z57_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck NB"}},
+			{Slot: atSG4_24_SG8_Z57_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z57_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck LF"}},
-			{Slot: atSG4_24_SG8_Z57_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck LF"}},
+			{Slot: atSG4_24_SG8_Z57_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z57_SG10: {
-		Path: "SG4+24/SG8+Z57/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z57, Counter: "0500", Max: 1, StandardMax: 99,
+		Path: "SG4+24/SG8+Z57/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z57, Counter: "0500", Max: 1, StandardMax: 99, Doubtful: true,
 		Name: lang.Words{De: "Details zu den OBIS-Daten der Netzlokation"},
 	},
 	NodeSG4_24_SG8_Z57_SG10_CCI: {
-		Path: "SG4+24/SG8+Z57/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z57_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
+		Path: "SG4+24/SG8+Z57/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z57_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
 		Name: lang.Words{De: "Details zu den OBIS-Daten der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_SG10_CCI_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_CCI_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z57_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZF6", Name: "Kein Produkt zugeordnet"},
 			}},
 		},
@@ -3855,16 +3855,16 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG8_Z27_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.Required, Name: lang.Words{De: "Verwendungszweck NB"}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Verwendungszweck NB"}},
+			{Slot: atSG4_24_SG8_Z27_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.Required, Name: lang.Words{De: "Verwendungszweck LF"}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Verwendungszweck LF"}},
+			{Slot: atSG4_24_SG8_Z27_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.Required, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
+			{Slot: atSG4_24_SG8_Z27_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
 		},
@@ -3925,16 +3925,16 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG8_Z02_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
-			{Slot: atSG4_24_SG8_Z02_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck NB"}},
-			{Slot: atSG4_24_SG8_Z02_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck NB"}},
+			{Slot: atSG4_24_SG8_Z02_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z02_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck LF"}},
-			{Slot: atSG4_24_SG8_Z02_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck LF"}},
+			{Slot: atSG4_24_SG8_Z02_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z02_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
-			{Slot: atSG4_24_SG8_Z02_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
+			{Slot: atSG4_24_SG8_Z02_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
 		},
@@ -4284,16 +4284,16 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG8_Z16_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z16_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck NB"}},
-			{Slot: atSG4_24_SG8_Z16_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck NB"}},
+			{Slot: atSG4_24_SG8_Z16_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z16_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck LF"}},
-			{Slot: atSG4_24_SG8_Z16_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck LF"}},
+			{Slot: atSG4_24_SG8_Z16_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z16_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
-			{Slot: atSG4_24_SG8_Z16_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
+			{Slot: atSG4_24_SG8_Z16_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
 		},
@@ -4339,16 +4339,16 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG8_Z17_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
-			{Slot: atSG4_24_SG8_Z17_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck NB"}},
-			{Slot: atSG4_24_SG8_Z17_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck NB"}},
+			{Slot: atSG4_24_SG8_Z17_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z17_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck LF"}},
-			{Slot: atSG4_24_SG8_Z17_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck LF"}},
+			{Slot: atSG4_24_SG8_Z17_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z17_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
-			{Slot: atSG4_24_SG8_Z17_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Verwendungszweck ÜNB"}},
+			{Slot: atSG4_24_SG8_Z17_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
 		},
@@ -4382,66 +4382,66 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_24_SG8_ZH6: {
-		Path: "SG4+24/SG8+ZH6", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
+		Path: "SG4+24/SG8+ZH6", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999, Doubtful: true,
 		Name:  lang.Words{De: "Daten der technischen Einrichtungen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZH6", "ZH7", "ZH8", "ZH9"}}},
 	},
 	NodeSG4_24_SG8_SEQZH6: {
-		Path: "SG4+24/SG8/SEQ+ZH6", Label: "SEQ+ZH6", Parent: NodeSG4_24_SG8_ZH6, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
+		Path: "SG4+24/SG8/SEQ+ZH6", Label: "SEQ+ZH6", Parent: NodeSG4_24_SG8_ZH6, Counter: "0420", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
 		Name: lang.Words{De: "Daten der technischen Einrichtungen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZH6_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZH6_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "ZH6", Name: "Daten der technischen Einrichtungen"},
 				{Value: "ZH7", Name: "Erwartete Daten der technischen Einrichtungen"},
 				{Value: "ZH8", Name: "Im System vorhandene Daten der technischen Einrichtungen"},
 				{Value: "ZH9", Name: "Informative Daten der technischen Einrichtungen"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZH6_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZH6_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Doubtful: true, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_ZH6_SG10_Z63: {
-		Path: "SG4+24/SG8+ZH6/SG10+Z63", Label: "SG10", Parent: NodeSG4_24_SG8_ZH6, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
+		Path: "SG4+24/SG8+ZH6/SG10+Z63", Label: "SG10", Parent: NodeSG4_24_SG8_ZH6, Counter: "0500", Required: true, Max: 1, StandardMax: 99, Doubtful: true,
 		Name:  lang.Words{De: "Information zu technischen Einrichtungen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z63"}}},
 	},
 	NodeSG4_24_SG8_ZH6_SG10_CCIZ63: {
-		Path: "SG4+24/SG8+ZH6/SG10/CCI+Z63", Label: "CCI+Z63", Parent: NodeSG4_24_SG8_ZH6_SG10_Z63, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
+		Path: "SG4+24/SG8+ZH6/SG10/CCI+Z63", Label: "CCI+Z63", Parent: NodeSG4_24_SG8_ZH6_SG10_Z63, Counter: "0510", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
 		Name: lang.Words{De: "Information zu technischen Einrichtungen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_ZH6_SG10_CCIZ63_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_ZH6_SG10_CCIZ63_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z63", Name: "Information zu technischen Einrichtungen"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_ZH6_SG10_Z63_CAV: {
-		Path: "SG4+24/SG8+ZH6/SG10+Z63/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_ZH6_SG10_Z63, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
+		Path: "SG4+24/SG8+ZH6/SG10+Z63/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_ZH6_SG10_Z63, Counter: "0520", Required: true, Max: 1, StandardMax: 99, Doubtful: true,
 		Name: lang.Words{De: "Information zu technischen Einrichtungen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_ZH6_SG10_Z63_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_ZH6_SG10_Z63_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZH7", Name: "Technische Einrichtungen vorhanden"},
 				{Value: "ZH8", Name: "Keine technische Einrichtung vorhanden"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_ZH6_SG10_Z69: {
-		Path: "SG4+24/SG8+ZH6/SG10+Z69", Label: "SG10", Parent: NodeSG4_24_SG8_ZH6, Counter: "0500", Max: 1, StandardMax: 99,
+		Path: "SG4+24/SG8+ZH6/SG10+Z69", Label: "SG10", Parent: NodeSG4_24_SG8_ZH6, Counter: "0500", Max: 1, StandardMax: 99, Doubtful: true,
 		Name:  lang.Words{De: "Art und Nutzung der technischen Einrichtung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z69"}}},
 	},
 	NodeSG4_24_SG8_ZH6_SG10_CCIZ69: {
-		Path: "SG4+24/SG8+ZH6/SG10/CCI+Z69", Label: "CCI+Z69", Parent: NodeSG4_24_SG8_ZH6_SG10_Z69, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
+		Path: "SG4+24/SG8+ZH6/SG10/CCI+Z69", Label: "CCI+Z69", Parent: NodeSG4_24_SG8_ZH6_SG10_Z69, Counter: "0510", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
 		Name: lang.Words{De: "Art und Nutzung der technischen Einrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_ZH6_SG10_CCIZ69_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_ZH6_SG10_CCIZ69_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z69", Name: "Art und Nutzung der technischen Einrichtung"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_ZH6_SG10_Z69_CAV: {
-		Path: "SG4+24/SG8+ZH6/SG10+Z69/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_ZH6_SG10_Z69, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
+		Path: "SG4+24/SG8+ZH6/SG10+Z69/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_ZH6_SG10_Z69, Counter: "0520", Required: true, Max: 1, StandardMax: 99, Doubtful: true,
 		Name: lang.Words{De: "Verbrauchsart"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_ZH6_SG10_Z69_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_ZH6_SG10_Z69_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Kraft/Licht"},
 			}},
 		},
@@ -4498,14 +4498,14 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_24_SG8_Z52_RFFZ20: {
-		Path: "SG4+24/SG8+Z52/RFF+Z20", Label: "RFF+Z20", Parent: NodeSG4_24_SG8_Z52, Counter: "0430", Max: 9, StandardMax: 9,
+		Path: "SG4+24/SG8+Z52/RFF+Z20", Label: "RFF+Z20", Parent: NodeSG4_24_SG8_Z52, Counter: "0430", Max: 9, StandardMax: 9, Doubtful: true,
 		Name:  lang.Words{De: "Referenz auf die der Technischen Ressource zugeordneten Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
-			{Slot: atSG4_24_SG8_Z52_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Tranche"}},
+			{Slot: atSG4_24_SG8_Z52_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Doubtful: true, Name: lang.Words{De: "ID der Tranche"}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_SG9_Z43: {
@@ -4681,42 +4681,42 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z24: {
-		Path: "SG4+24/SG8+Z52/SG10+Z24", Label: "SG10", Parent: NodeSG4_24_SG8_Z52, Counter: "0500", Max: 1, StandardMax: 99,
+		Path: "SG4+24/SG8+Z52/SG10+Z24", Label: "SG10", Parent: NodeSG4_24_SG8_Z52, Counter: "0500", Max: 1, StandardMax: 99, Doubtful: true,
 		Name:  lang.Words{De: "Erklärung zur Fernsteuerbarkeit nach § 10b EEG"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z24"}}},
 	},
 	NodeSG4_24_SG8_Z52_SG10_CCIZ24: {
-		Path: "SG4+24/SG8+Z52/SG10/CCI+Z24", Label: "CCI+Z24", Parent: NodeSG4_24_SG8_Z52_SG10_Z24, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
+		Path: "SG4+24/SG8+Z52/SG10/CCI+Z24", Label: "CCI+Z24", Parent: NodeSG4_24_SG8_Z52_SG10_Z24, Counter: "0510", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
 		Name: lang.Words{De: "Erklärung zur Fernsteuerbarkeit nach § 10b EEG"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ24_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ24_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Status der Fernsteuerbarkeit"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z24_CAV: {
-		Path: "SG4+24/SG8+Z52/SG10+Z24/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z52_SG10_Z24, Counter: "0520", Max: 1, StandardMax: 99,
+		Path: "SG4+24/SG8+Z52/SG10+Z24/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z52_SG10_Z24, Counter: "0520", Max: 1, StandardMax: 99, Doubtful: true,
 		Name: lang.Words{De: "Status zur Erklärung zur Fernsteuerbarkeit nach § 10b EEG"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z24_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z24_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZW5", Name: "Steuerbar nach § 10b EEG"},
 				{Value: "ZW6", Name: "Nicht steuerbar nach § 10b EEG"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z68: {
-		Path: "SG4+24/SG8+Z52/SG10+Z68", Label: "SG10", Parent: NodeSG4_24_SG8_Z52, Counter: "0500", Max: 1, StandardMax: 99,
+		Path: "SG4+24/SG8+Z52/SG10+Z68", Label: "SG10", Parent: NodeSG4_24_SG8_Z52, Counter: "0500", Max: 1, StandardMax: 99, Doubtful: true,
 		Name:  lang.Words{De: "Vergütungsverpflichtung nach EEG bzw. KWKG"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z68"}}},
 	},
 	NodeSG4_24_SG8_Z52_SG10_CCIZ68: {
-		Path: "SG4+24/SG8+Z52/SG10/CCI+Z68", Label: "CCI+Z68", Parent: NodeSG4_24_SG8_Z52_SG10_Z68, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
+		Path: "SG4+24/SG8+Z52/SG10/CCI+Z68", Label: "CCI+Z68", Parent: NodeSG4_24_SG8_Z52_SG10_Z68, Counter: "0510", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
 		Name: lang.Words{De: "Vergütungsverpflichtung nach EEG bzw. KWKG"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ68_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ68_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z68", Name: "Vergütungsverpflichtung nach EEG bzw. KWKG"},
 			}},
-			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ68_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ68_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZH2", Name: "liegt vor"},
 				{Value: "ZH3", Name: "liegt nicht vor"},
 			}},
@@ -4851,7 +4851,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_24_SG8_Z61_SG10_11ZF6: {
-		Path: "SG4+24/SG8+Z61/SG10+11++ZF6", Label: "SG10", Parent: NodeSG4_24_SG8_Z61, Counter: "0500", Max: 1, StandardMax: 99,
+		Path: "SG4+24/SG8+Z61/SG10+11++ZF6", Label: "SG10", Parent: NodeSG4_24_SG8_Z61, Counter: "0500", Max: 1, StandardMax: 99, Doubtful: true,
 		Name: lang.Words{De: "Details zum Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"11"}},
@@ -4859,13 +4859,13 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_24_SG8_Z61_SG10_CCI11ZF6: {
-		Path: "SG4+24/SG8+Z61/SG10/CCI+11++ZF6", Label: "CCI+11++ZF6", Parent: NodeSG4_24_SG8_Z61_SG10_11ZF6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
+		Path: "SG4+24/SG8+Z61/SG10/CCI+11++ZF6", Label: "CCI+11++ZF6", Parent: NodeSG4_24_SG8_Z61_SG10_11ZF6, Counter: "0510", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
 		Name: lang.Words{De: "Details zum Produkt der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z61_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZF6", Name: "Kein Produkt zugeordnet"},
 			}},
 		},
@@ -7941,24 +7941,24 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_24_SG12_Z04_SG13: {
-		Path: "SG4+24/SG12+Z04/SG13", Label: "SG13", Parent: NodeSG4_24_SG12_Z04, Counter: "0630", Max: 1, StandardMax: 9,
+		Path: "SG4+24/SG12+Z04/SG13", Label: "SG13", Parent: NodeSG4_24_SG12_Z04, Counter: "0630", Max: 1, StandardMax: 9, Doubtful: true,
 		Name: lang.Words{De: "Kontaktdaten des Kunden"},
 	},
 	NodeSG4_24_SG12_Z04_SG13_CTA: {
-		Path: "SG4+24/SG12+Z04/SG13/CTA", Label: "CTA", Parent: NodeSG4_24_SG12_Z04_SG13, Counter: "0640", Required: true, Max: 1, StandardMax: 1,
+		Path: "SG4+24/SG12+Z04/SG13/CTA", Label: "CTA", Parent: NodeSG4_24_SG12_Z04_SG13, Counter: "0640", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
 		Name: lang.Words{De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z04_SG13_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z04_SG13_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG12_Z04_SG13_COM: {
-		Path: "SG4+24/SG12+Z04/SG13/COM", Label: "COM", Parent: NodeSG4_24_SG12_Z04_SG13, Counter: "0650", Required: true, Max: 2, StandardMax: 9,
+		Path: "SG4+24/SG12+Z04/SG13/COM", Label: "COM", Parent: NodeSG4_24_SG12_Z04_SG13, Counter: "0650", Required: true, Max: 2, StandardMax: 9, Doubtful: true,
 		Name: lang.Words{De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z04_SG13_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / Adresse"}},
-			{Slot: atSG4_24_SG12_Z04_SG13_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z04_SG13_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Nummer / Adresse"}},
+			{Slot: atSG4_24_SG12_Z04_SG13_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "TE", Name: "Telefon"},
 				{Value: "EM", Name: "Elektronische Post"},
 			}},
@@ -8055,24 +8055,24 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_24_SG12_Z08_SG13: {
-		Path: "SG4+24/SG12+Z08/SG13", Label: "SG13", Parent: NodeSG4_24_SG12_Z08, Counter: "0630", Max: 1, StandardMax: 9,
+		Path: "SG4+24/SG12+Z08/SG13", Label: "SG13", Parent: NodeSG4_24_SG12_Z08, Counter: "0630", Max: 1, StandardMax: 9, Doubtful: true,
 		Name: lang.Words{De: "Kontaktdaten des Kunden"},
 	},
 	NodeSG4_24_SG12_Z08_SG13_CTA: {
-		Path: "SG4+24/SG12+Z08/SG13/CTA", Label: "CTA", Parent: NodeSG4_24_SG12_Z08_SG13, Counter: "0640", Required: true, Max: 1, StandardMax: 1,
+		Path: "SG4+24/SG12+Z08/SG13/CTA", Label: "CTA", Parent: NodeSG4_24_SG12_Z08_SG13, Counter: "0640", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
 		Name: lang.Words{De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z08_SG13_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z08_SG13_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG12_Z08_SG13_COM: {
-		Path: "SG4+24/SG12+Z08/SG13/COM", Label: "COM", Parent: NodeSG4_24_SG12_Z08_SG13, Counter: "0650", Required: true, Max: 2, StandardMax: 9,
+		Path: "SG4+24/SG12+Z08/SG13/COM", Label: "COM", Parent: NodeSG4_24_SG12_Z08_SG13, Counter: "0650", Required: true, Max: 2, StandardMax: 9, Doubtful: true,
 		Name: lang.Words{De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z08_SG13_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / Adresse"}},
-			{Slot: atSG4_24_SG12_Z08_SG13_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z08_SG13_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Nummer / Adresse"}},
+			{Slot: atSG4_24_SG12_Z08_SG13_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "TE", Name: "Telefon"},
 				{Value: "EM", Name: "Elektronische Post"},
 			}},
@@ -8182,24 +8182,24 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG4_24_SG12_Z26_SG13: {
-		Path: "SG4+24/SG12+Z26/SG13", Label: "SG13", Parent: NodeSG4_24_SG12_Z26, Counter: "0630", Max: 1, StandardMax: 9,
+		Path: "SG4+24/SG12+Z26/SG13", Label: "SG13", Parent: NodeSG4_24_SG12_Z26, Counter: "0630", Max: 1, StandardMax: 9, Doubtful: true,
 		Name: lang.Words{De: "Kontaktdaten des Kunden"},
 	},
 	NodeSG4_24_SG12_Z26_SG13_CTA: {
-		Path: "SG4+24/SG12+Z26/SG13/CTA", Label: "CTA", Parent: NodeSG4_24_SG12_Z26_SG13, Counter: "0640", Required: true, Max: 1, StandardMax: 1,
+		Path: "SG4+24/SG12+Z26/SG13/CTA", Label: "CTA", Parent: NodeSG4_24_SG12_Z26_SG13, Counter: "0640", Required: true, Max: 1, StandardMax: 1, Doubtful: true,
 		Name: lang.Words{De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z26_SG13_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z26_SG13_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG12_Z26_SG13_COM: {
-		Path: "SG4+24/SG12+Z26/SG13/COM", Label: "COM", Parent: NodeSG4_24_SG12_Z26_SG13, Counter: "0650", Required: true, Max: 2, StandardMax: 9,
+		Path: "SG4+24/SG12+Z26/SG13/COM", Label: "COM", Parent: NodeSG4_24_SG12_Z26_SG13, Counter: "0650", Required: true, Max: 2, StandardMax: 9, Doubtful: true,
 		Name: lang.Words{De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z26_SG13_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / Adresse"}},
-			{Slot: atSG4_24_SG12_Z26_SG13_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z26_SG13_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Nummer / Adresse"}},
+			{Slot: atSG4_24_SG12_Z26_SG13_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "TE", Name: "Telefon"},
 				{Value: "EM", Name: "Elektronische Post"},
 			}},

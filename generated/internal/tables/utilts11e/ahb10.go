@@ -10,7 +10,8 @@ import (
 // ahb10 is edition 1.0 of the AHB.
 var ahb10 = ahb.Edition{
 	Name:     "1.0",
-	From:     "2026-04-01",
+	From:     "2025-06-06",
+	Until:    "2026-09-30",
 	Coverage: edifact.Coverage{Message: 25, Facts: 4, Sender: 4, Open: 15},
 	PIDs: []edifact.UseCase{
 		{PID: "25001", Name: "Berechnungsformel"},

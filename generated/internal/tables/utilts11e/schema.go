@@ -16,6 +16,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "UTILTS",
 	Version:      "1.1e",
+	From:         "2025-06-06",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

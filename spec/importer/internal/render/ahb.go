@@ -17,9 +17,9 @@ const maxKey = 100
 func EditionFile(name string) string { return "ahb-" + name + ".yaml" }
 
 func ahb(edition *spec.Edition, inherited *Inherited, comments Comments) []byte {
-	from := ""
-	if !edition.From.IsZero() {
-		from = edition.From.Format(time.DateOnly)
+	preceded := entry{}
+	if edition.Preceded {
+		preceded = entry{key: "preceded", text: "true", verbatim: true}
 	}
 	pids := entry{key: "pids", block: true, spaced: true}
 	for _, pid := range edition.PIDs {
@@ -37,8 +37,24 @@ func ahb(edition *spec.Edition, inherited *Inherited, comments Comments) []byte 
 	if inherited != nil {
 		release = paths("release", edition.Releases)
 	}
-	return document(text("edition", edition.Name), text("from", from), release, sources(edition.Sources), pids,
-		entry{key: "rows", entries: rows(edition), block: true, spaced: true}, conditions)
+	return document(text("edition", edition.Name), day("from", edition.From), day("until", edition.Until), preceded,
+		release, sources(edition.Sources), pids,
+		entry{key: "rows", entries: rows(edition), block: true, spaced: true}, conditions, doubts(edition))
+}
+
+func day(key string, day time.Time) entry {
+	if day.IsZero() {
+		return entry{}
+	}
+	return text(key, day.Format(time.DateOnly))
+}
+
+func doubts(edition *spec.Edition) entry {
+	all := entry{key: "doubts", block: true, spaced: true}
+	for _, doubt := range edition.Doubts {
+		all.entries = append(all.entries, text(doubt.Path(), cmp.Or(strings.Join(doubt.PIDs, ", "), "all")))
+	}
+	return all
 }
 
 func useCase(pid spec.PID, selectors []spec.Selector) entry {

@@ -49,6 +49,10 @@ func mig(s *spec.Spec, inherited *Inherited) []byte {
 	if inherited == nil {
 		head = append(head, entry{key: "inherit", text: "false", verbatim: true})
 	}
+	doubts := entry{key: "doubts", block: true, spaced: true}
+	for _, doubt := range s.Doubts {
+		doubts.list = append(doubts.list, doubt.Path())
+	}
 	return document(slices.Concat(
 		head,
 		inherited.ownNames(s, func(s *spec.Spec) []entry { return names(s.Root.Names) }),
@@ -56,6 +60,7 @@ func mig(s *spec.Spec, inherited *Inherited) []byte {
 		[]entry{
 			{key: "structure", table: structure(s), spaced: true},
 			{key: "segments", entries: inherited.ownNames(s, segments), block: true, spaced: true},
+			doubts,
 		},
 	)...)
 }

@@ -12,8 +12,8 @@ import (
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/store"
 )
 
-func (c *Checker) objectTo(f *FieldUse, kind Kind, severity edifact.Severity, cell *ahb.Cell) {
-	c.object(Objection{Kind: kind, Severity: severity, Node: f.Node, Field: f, Cell: cell})
+func (c *Checker) objectTo(f *FieldUse, kind Kind, severity edifact.Severity, cell *ahb.Cell) edifact.Severity {
+	return c.object(Objection{Kind: kind, Severity: severity, Node: f.Node, Field: f, Cell: cell})
 }
 
 // checkFaultySegment goes through all fields of a segment that the masks do not admit.
@@ -106,7 +106,7 @@ func (c *Checker) checkValue(it *store.Item, f *FieldUse, result calc.Truth) boo
 	if severity != edifact.Undecided && !f.isNeeded(it) && !isAllowed(f.cell, c.scope) {
 		kind = Forbidden
 	}
-	c.objectTo(f, kind, severity, f.cell)
+	severity = c.objectTo(f, kind, severity, f.cell)
 	c.distrust(severity, f)
 	return severity != edifact.Error
 }
@@ -128,8 +128,7 @@ func (c *Checker) checkCode(it *store.Item, f *FieldUse, code int) bool {
 	if severity != edifact.Undecided && !f.isNeeded(it) && len(f.PossibleCodes(c.scope)) == 0 && !isAllowed(f.anyCode, c.scope) {
 		kind = Forbidden
 	}
-	c.objectTo(f, kind, severity, cell)
-	return severity != edifact.Error
+	return c.objectTo(f, kind, severity, cell) != edifact.Error
 }
 
 // isAllowed reports whether there is a cell, and it does not rule its item out.

@@ -127,12 +127,12 @@ func (r *run) reportUnsupported(header *scan.Segment) {
 // settle picks the edition, once the head of the message has come.
 func (r *run) settle() {
 	m := &r.message
-	m.settled, r.world.Date = true, 0
+	m.settled, r.world.Date, r.world.Lists = true, 0, m.schema.Lists
 	if r.store.Usable(m.schema.Date) != nil {
 		r.world.Date = calc.Date(r.store.Values[m.schema.Date].Units)
 	}
 	if m.edition = m.schema.editionFor(r.config.Edition, r.world.Date); m.edition != nil {
-		m.verdict.Edition = m.edition.Name
+		m.verdict.Edition, r.world.Lists = m.edition.Name, m.edition.Lists
 	}
 	m.verdict.Number = scan.Decode(r.store.Usable(m.schema.Number))
 }

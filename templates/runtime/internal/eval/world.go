@@ -35,6 +35,8 @@ type World struct {
 	// PID and Date go with each question.
 	PID  string
 	Date calc.Date
+	// Lists are the answer codes of the message's edition.
+	Lists calc.Lists
 }
 
 // A Fact is a question that a message may leave open.
@@ -97,6 +99,9 @@ func (s *Scope) Sender() calc.Text { return calc.KnownText(s.world.Sender) }
 
 // Receiver is the receiver's ID in UNB.
 func (s *Scope) Receiver() calc.Text { return calc.KnownText(s.world.Receiver) }
+
+// Lists are the answer codes that hold for the message.
+func (s *Scope) Lists() calc.Lists { return s.world.Lists }
 
 // Message tells which message of the interchange is at hand.
 func (s *Scope) Message() calc.Whole { return calc.Whole(s.world.Message) }

@@ -53,6 +53,9 @@ var (
 	NoUseCase = Kind{Code: edifact.CodeCode, Reply: "Z39", Rule: ruleUseCase, Words: words(
 		"The message fits none of the use cases of its handbook, which are {0}.",
 		"Die Nachricht passt zu keinem Anwendungsfall ihres Handbuchs; es gibt {0}.")}
+	NotInForce = Kind{Code: edifact.CodeValue, Severity: edifact.Warning, Rule: ruleInForce, Words: words(
+		"The message is dated {0}, but {1} {2}.",
+		"Die Nachricht trägt das Datum {0}, aber {1} {2}.")}
 )
 
 // The faults against the MIG's structure.

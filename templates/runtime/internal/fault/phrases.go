@@ -23,6 +23,15 @@ var (
 var FromTransaction = words("PID {0} is that of transaction {1}, and the head of the message must suit it too.",
 	"Der Prüfidentifikator {0} steht im Vorgang {1}, und der Kopf der Nachricht muss auch zu ihm passen.")
 
+// UncertainSource ends a warning that would be an error if the spec's source were certain.
+var UncertainSource = words(" (the spec's source for this is uncertain)", " (die Quelle der Spezifikation ist hier unsicher)")
+
+// The ends of a time in force.
+var (
+	Begins = words("is in force only from {0}", "gilt erst ab dem {0}")
+	Ended  = words("was in force only until {0}", "galt nur bis zum {0}")
+)
+
 // What an undecided finding waits for.
 var (
 	UnknownFact   = words("the {0} of {1}, which the message does not show", "der Angabe „{0}“ zu {1}, die nicht in der Nachricht steht")

@@ -35,6 +35,8 @@ type Node struct {
 	Waits bool
 	// Transaction marks a group whose instances get a verdict each.
 	Transaction bool
+	// Doubtful says that its status, repeats and unused places come from an uncertain source.
+	Doubtful bool
 
 	// Tests tell the node's first segment from those of its variants. A Fallback takes only what no other variant does.
 	Tests    []Test
@@ -72,6 +74,7 @@ type Field struct {
 	Repeat    bool // repeats the field before it
 	Open      bool // Codes may be incomplete
 	Free      bool // a handbook may allow values beside the Codes
+	Doubtful  bool // its status, format and codes come from an uncertain source
 	Codes     []Code
 
 	FieldLinks

@@ -13,6 +13,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "ANSWER",
 	Version:      "1",
+	From:         "2026-01-01",
 	Guide:        mig.Guide{Nodes: nodes},
 	Number:       atBGM_1004,
 	Transactions: []engine.Transaction{{Group: NodeMessage, Number: atBGM_1004}},

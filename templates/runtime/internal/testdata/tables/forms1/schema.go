@@ -13,6 +13,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "FORMS",
 	Version:      "1",
+	From:         "2026-01-01",
 	Guide:        mig.Guide{Nodes: nodes},
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atRFFZ13_1154}}},
 	Editions:     []ahb.Edition{ahb1},

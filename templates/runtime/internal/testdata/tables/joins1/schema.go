@@ -13,6 +13,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "JOINS",
 	Version:      "1",
+	From:         "2026-01-01",
 	Guide:        mig.Guide{Nodes: nodes},
 	Transactions: []engine.Transaction{{Group: NodeSG4, PIDs: []mig.Slot{atSG4_BGM_1004}, Number: atSG4_IDE_7402}},
 	Editions:     []ahb.Edition{ahb1},

@@ -15,6 +15,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "SERIES",
 	Version:      "1",
+	From:         "2026-01-01",
 	Guide:        mig.Guide{Nodes: nodes},
 	Entry:        atSG5_LOC_3225,
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atRFFZ13_1154}}},

@@ -1,0 +1,4 @@
+format: 2
+sources: [Invented.]
+lists:
+  E_1: {coverage: closed, codes: A01 A02}
