@@ -200,3 +200,10 @@ func TestOpenConditionsOfTheBaseAreRetried(t *testing.T) {
 		t.Errorf("as part of [UB1], [7] is %+v", c)
 	}
 }
+
+func TestAMIGInYAMLDoesNotDoubleTheSharedRules(t *testing.T) {
+	got := mustImport(t, importer.Options{Base: "remadv/2.9", MIG: "../remadv/2.9a/mig.yaml"})
+	if notes := notesOf(got.Result); strings.Contains(notes, "does not fit") {
+		t.Error(notes)
+	}
+}

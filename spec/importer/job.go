@@ -145,6 +145,7 @@ func (j *job) takeRules() error {
 	}
 	s.Facts, s.Terms, s.Lookups = slices.Clone(j.base.Facts), slices.Clone(j.base.Terms), slices.Clone(j.base.Lookups)
 	s.RuleSources, s.StrictAlternatives = j.carried(j.base.RuleSources), j.base.StrictAlternatives
+	s.Rules = nil // a mig.yaml comes with those of the levels, which the base has too
 	carry.Rules(s, j.base, j.heirs, j.log)
 	return nil
 }
