@@ -7,8 +7,8 @@ conditions:
   "f7e2794eb5b9": {sender: true, says: {en: a device is leased, de: ein Gerät verpachtet wird}}
   "00234d74fa4e": {sender: true, says: {en: a device is sold, de: ein Gerät verkauft wird}}
   "2fdcccb66ec3": {sender: true, says: {en: the receiver owes the tax, de: der Empfänger die Steuer schuldet}}
-  "b28559373ebb, 933757aafa09": {when: /SG2/NAD+MR.3207 != DE}
-  "35c19ff3004a, 98d39f791ebd": {when: /SG2/NAD+MR.3207 = DE}
+  "b28559373ebb, 933757aafa09, 90fe27e7f505": {when: /SG2/NAD+MR.3207 != DE}
+  "35c19ff3004a, 98d39f791ebd, 01599536e744": {when: /SG2/NAD+MR.3207 = DE}
   "0ffa6bdd2ff3":
     sender: true
     says: {en: the postcode is not a large customer's own, de: die Postleitzahl keinem Großkunden gehört}
@@ -45,7 +45,9 @@ conditions:
   "54a64f748fd8": {when: exists this SG26/SG39/ALC+C}
   "043cea5d99b6": {sender: true, says: {en: a surcharge is made, de: ein Zuschlag erhoben wird}}
   # The German day counts. In UTC, the first day of 2016 starts in 2015.
-  "3d45b15bf3bb, 30aa6731fa71": {when: day(/DTM+155.2380) <= 2015-12-31, doubt: day(/DTM+155.2380) = 2016-01-01}
+  "3d45b15bf3bb, 30aa6731fa71, a8abcc863ddd":
+    when: day(/DTM+155.2380) <= 2015-12-31
+    doubt: day(/DTM+155.2380) = 2016-01-01
   "8c712a6e90f3, 6d447f21c8fd":
     when: ask role(/SG2/NAD+MR.3039) not in (MGV, KN)
     says:
@@ -61,7 +63,9 @@ conditions:
     when: ask sector(/SG2/NAD+MR.3039) = Strom
     says: {en: the receiver is in the electricity sector, de: der Empfänger zur Sparte Strom gehört}
   # The German day counts. A period that ends as this day starts does not include it.
-  "0986fe1bd0fa, 385cb9ea3e2c": {when: day(/DTM+156.2380) >= 2019-12-01, doubt: day(/DTM+156.2380) = 2019-12-01}
+  "0986fe1bd0fa, 385cb9ea3e2c, 23d12524a51f":
+    when: day(/DTM+156.2380) >= 2019-12-01
+    doubt: day(/DTM+156.2380) = 2019-12-01
   "c015753483bf": {sender: true, says: {en: a delivery note was sent before, de: vorher ein Lieferschein gesendet wurde}}
   "71f6d5c6fb26":
     check: ask article(value) in (number, id, special)
@@ -75,14 +79,14 @@ conditions:
   "86d376190686": {when: /IMD.7081 = Z44}
   "3594b8bb0e8d": {when: "/IMD.7081 not in (Z43, Z44)"}
   "3c780c0d6ff9": {when: /IMD.7081 != SOR}
-  "a2f3d3b370be, 637728fd36d1": {when: this SG26/DTM+156.2380 <= 2023-01-01}
+  "a2f3d3b370be, 637728fd36d1, 5d8fa7f98684": {when: this SG26/DTM+156.2380 <= 2023-01-01}
   "dda00a79a4df":
     when: ask sector(/SG2/NAD+MR.3039) = Gas
     says: {en: the receiver is in the gas sector, de: der Empfänger zur Sparte Gas gehört}
   "72f3173b98e4": {when: /IMD.7081 = Z45}
   "07a308f2b382": {when: "/IMD.7081 in (ABR, JVR, ZVR)"}
   "7c7c6355a0a8": {when: /IMD.7081 = ABS}
-  "10161efbd56a, 89e7777afcca": {when: /DTM+137.2380 >= 2023-01-01}
+  "10161efbd56a, 89e7777afcca, bead365b751e": {when: /DTM+137.2380 >= 2023-01-01}
   "aafb1478eb53, 694739076b78": {when: /DTM+156.2380 <= 2023-01-01}
   "e3f31b3b3ce3": {when: exists this SG52/MOA+113}
   "c8ee74f00ce4": {when: this SG26/DTM+155.2380 >= 2023-01-01}
@@ -110,6 +114,9 @@ conditions:
     when: ask role(/SG2/NAD+MR.3039) = NB
     says: {en: the receiver is a grid operator (NB), de: der Empfänger die Rolle NB hat}
   "3c719fee2f6f": {when: this SG26/DTM+156.2380 <= 2024-01-01}
+  # In SG26 these are about the position at hand, and on the header's LOC about any position.
+  "db78dd1ca76a": {when: SG26/DTM+156.2380 <= 2024-01-01}
+  "30196e0d4af7": {when: SG26/DTM+155.2380 >= 2024-01-01}
   # [78] to [83] print the code where the qualifier stands, which is always Z01. They mean element 7365.
   "478ceddf1eff": {when: not exists /GEI+Z01+Z08}
   "cb1e5af01ed8": {when: not exists /GEI+Z01+Z09}
@@ -154,3 +161,5 @@ conditions:
   "d01f74de4cdc": {check: value = ordinal(SG26)}
   "f44ee6181485": {check: ordinal() <= 1, says: {en: occur only once, de: genau einmal vorkommen}}
   "a9a155baa018": {check: ordinal() <= 8, says: {en: occur at most 8 times, de: höchstens 8-mal vorkommen}}
+
+  street: {when: not exists .3124, doubt: not exists .3124}

@@ -62,6 +62,7 @@ conditions:
   "665404cae5e5": {when: this SG12/AJT.1082 = E_0406}
   "be7a086fd43d": {when: this SG12/AJT.1082 = E_0407}
   "c61bb048c462": {when: "this SG12/AJT.4465 in (A25, A31, A99, AF1)"}
+  "81eb7f2c4065": {when: "this SG12/AJT.4465 in (A25, A99, AF1)"}
   "5512c7c56080": {when: "this SG12/AJT.4465 in (A25, A99)"}
   "70f39cc73592": {when: this SG12/AJT.1082 = E_0210}
   "3135e875bedd": {when: this SG12/AJT.1082 = E_0259}
@@ -98,9 +99,11 @@ conditions:
   "bdb64dfecf4e": {when: this SG7/AJT.1082 = E_0517}
   "18a572d01396": {when: this SG7/AJT.1082 = E_0521}
   "70ac88ba985f": {when: "this SG7/AJT.4465 in (A05, A21, A22, A23, A90, A96, AE7)"}
+  "39e87631da94": {when: "this SG7/AJT.4465 in (A21, A22, A23, A90, A96)"}
   "c25bb64c8d5e": {when: this SG7/AJT.4465 = A25}
-  "6763c9c6c3fa": {when: AJT.1082 = E_0566}
-  "3347001299a6": {when: AJT.1082 = E_0568}
+  # The second text of each names SG7, but AHB 2.5c uses it in SG12 too. AHB 1.0 corrects it to the AJT at hand.
+  "6763c9c6c3fa, bb647dda9ca7": {when: AJT.1082 = E_0566}
+  "3347001299a6, b8d885a88d1c": {when: AJT.1082 = E_0568}
   "b52ac8473175": {when: this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0804}
   "62b40fc0316a": {when: this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0806}
   "b10857209295": {when: this SG7/AJT.4465 = A99 and this SG7/AJT.1082 = E_0569}
@@ -113,8 +116,6 @@ conditions:
     when: this SG5/SG10/SG12/AJT.1082 = E_0568
     says: {en: a reason for this invoice comes from E_0568, de: ein Grund zu dieser Rechnung aus E_0568 stammt}
   "46fa488c0e2a": {when: this SG7/AJT.4465 = A01}
-  "bb647dda9ca7": {when: this SG7/AJT.1082 = E_0566}
-  "b8d885a88d1c": {when: this SG7/AJT.1082 = E_0568}
   "960b287f39bd": {when: this SG12/AJT.1082 = E_0566}
   "3762583454de": {when: this SG12/AJT.1082 = E_0568}
   "f6fc13149d1a": {when: AJT.1082 = E_0270}

@@ -1,0 +1,6 @@
+format: 2
+sources:
+  - That the sums of MIG 2.8e hold in 2.8a is inferred.
+
+rules:
+  special-kind-once: ~
