@@ -3,6 +3,7 @@ package generator
 import (
 	"github.com/dave/jennifer/jen"
 
+	"github.com/ahbgen/ahbgen/generator/internal/checks"
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
 	"github.com/ahbgen/ahbgen/generator/internal/typed"
 	"github.com/ahbgen/ahbgen/spec"
@@ -14,11 +15,15 @@ func writeVersionFront(pkg *emit.Package, s *spec.Spec) {
 	f := pkg.File("validate.go")
 	emit.PackageDoc(f, "Package "+pkg.Name+" reads, writes and checks "+name+" messages.")
 
-	f.Add(validateFunc(pkg, "Validate checks a file of "+name+" messages. A message of any other type or version is an error.",
-		jen.Index().Op("*").Add(pkg.Engine("Schema")).Values(jen.Op("&").Add(pkg.Tables("Schema")))))
+	own := jen.Index().Op("*").Add(pkg.Engine("Schema")).Values(jen.Op("&").Add(pkg.Tables("Schema")))
+	f.Add(validateFunc(pkg, "Validate checks a file of "+name+" messages. A message of any other type or version is an error.", own))
 	f.Line()
 	f.Add(emit.Doc("Format describes this version: its editions, PIDs and conditions."))
 	f.Func().Id("Format").Params().Add(pkg.Edifact("Format")).Block(jen.Return(pkg.Tables("Schema").Dot("Format").Call()))
+	if checks.HasMeanings(s) {
+		f.Line()
+		f.Add(meaningFunc(pkg, "The result is empty if this version does not know the code or its meaning.", own))
+	}
 }
 
 // writeFrontDoor writes package bdew, which picks among the versions.
@@ -48,6 +53,17 @@ func writeFrontDoor(pkg *emit.Package, specs []*spec.Spec) {
 			jen.Id("formats").Index(jen.Id("i")).Op("=").Id("schema").Dot("Format").Call(),
 		),
 		jen.Return(jen.Id("formats")),
+	)
+	f.Line()
+	f.Add(meaningFunc(pkg, "The latest version that knows the meaning counts, and the result is empty if none does.", jen.Id("schemas")))
+}
+
+func meaningFunc(pkg *emit.Package, detail string, schemas jen.Code) jen.Code {
+	doc := emit.Doc("AnswerMeaning says in a few words what an answer code of a decision tree or code list means. " + detail)
+	return jen.Add(doc).Line().Func().Id("AnswerMeaning").Params(
+		jen.List(jen.Id("list"), jen.Id("code")).String(), jen.Id("language").Add(pkg.Edifact("Language")),
+	).String().Block(
+		jen.Return(pkg.Engine("AnswerMeaning").Call(schemas, jen.Id("list"), jen.Id("code"), jen.Id("language"))),
 	)
 }
 

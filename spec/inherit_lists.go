@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/spec/internal/yamlfile"
@@ -137,6 +138,11 @@ func united(a, b *List) *List {
 		} else if list.Codes[i].Cluster != answer.Cluster {
 			list.Codes[i].Cluster = ""
 		}
+	}
+	if len(a.Meanings)+len(b.Meanings) > 0 {
+		list.Meanings = map[string]Words{}
+		maps.Copy(list.Meanings, a.Meanings)
+		maps.Copy(list.Meanings, b.Meanings)
 	}
 	if list.Coverage == "none" && len(list.Codes) > 0 {
 		list.Coverage = "proxy"

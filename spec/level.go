@@ -14,6 +14,7 @@ const (
 	messageFile    = "message.yaml"
 	conditionsFile = "conditions.yaml"
 	readingsFile   = "readings.yaml"
+	meaningsFile   = "meanings.yaml"
 )
 
 // A level is a folder of files that several versions share. What needs no MIG is checked here, and the rest by each version.
@@ -26,6 +27,7 @@ type level struct {
 	meanings map[string]*sharedMeaning  // by fingerprint and by key
 	readings []*sharedReading
 	releases map[string]*release
+	answers  map[listedCode]Words
 }
 
 func (v *level) isGeneral() bool { return path.Base(v.folder) == allTypes }
@@ -40,6 +42,7 @@ func readLevel(tree specTree, folder string) *level {
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		keys, known := map[string][]string{
 			messageFile: messageKeys, rulesFile: rulesKeys, conditionsFile: {"conditions"}, readingsFile: {"readings"},
+			meaningsFile: {"meanings"},
 		}[name]
 		if !known {
 			v.addRelease(l, name)
@@ -51,6 +54,8 @@ func readLevel(tree specTree, folder string) *level {
 			v.readMeanings(l, file.Get("conditions"))
 		case name == readingsFile:
 			v.readings = each(file.Get("readings").List(), l.readSharedReading)
+		case name == meaningsFile:
+			v.answers = readAnswerMeanings(l, file.Get("meanings"))
 		default:
 			v.files[name] = file
 		}
@@ -61,8 +66,8 @@ func readLevel(tree specTree, folder string) *level {
 func (v *level) addRelease(l *loader, file string) {
 	name := strings.TrimSuffix(strings.TrimPrefix(file, "codes-"), ".yaml")
 	if file != "codes-"+name+".yaml" {
-		l.faults.add(l.top(file), "the files in %s are named %s, %s, %s, %s and codes-RELEASE.yaml",
-			path.Base(v.folder), messageFile, rulesFile, conditionsFile, readingsFile)
+		l.faults.add(l.top(file), "the files in %s are named %s, %s, %s, %s, %s and codes-RELEASE.yaml",
+			path.Base(v.folder), messageFile, rulesFile, conditionsFile, readingsFile, meaningsFile)
 		return
 	}
 	v.releases[name] = &release{folder: l.spec.Folder, file: file, data: l.files[file]}

@@ -110,6 +110,7 @@ func (l *loader) takeLevels() {
 	l.spec.offers = map[offer]bool{}
 	for _, level := range l.levels.list {
 		l.faults.merge(&level.faults, nil)
+		l.spec.answerMeanings = append(l.spec.answerMeanings, level.answers)
 		if !level.isGeneral() {
 			l.spec.typeLevel = level
 		}

@@ -128,8 +128,8 @@ func TestOnlyWhatIsUsedIsKept(t *testing.T) {
 			joinedBy(s.Terms, func(term *spec.Term) string { return term.Name + " " + term.Text }) + " | " +
 			joinedBy(s.Lists, func(l *spec.List) string { return fmt.Sprint(*l) })
 	}
-	equal(t, "one release", kept(first), " |  | {E_1 closed [{A01 Kopf} {A02 Kopf}]}")
-	equal(t, "two releases", kept(second), "sector | sender /SG2/NAD+MS.3039 | {E_1 probable [{A01 Kopf} {A02 } {A03 Kopf}]}")
+	equal(t, "one release", kept(first), " |  | {E_1 closed [{A01 Kopf} {A02 Kopf}] map[]}")
+	equal(t, "two releases", kept(second), "sector | sender /SG2/NAD+MS.3039 | {E_1 probable [{A01 Kopf} {A02 } {A03 Kopf}] map[]}")
 }
 
 func TestFaultsOfLevelsKeepTheirPlace(t *testing.T) {

@@ -48,7 +48,9 @@ type Spec struct {
 	clusters []string
 	// typeLevel is that of all versions of the type, or nil, and offers tells which of its entries fit this one.
 	typeLevel *level
-	offers    map[offer]bool
+	// answerMeanings holds those of each level, the highest first.
+	answerMeanings []map[listedCode]Words
+	offers         map[offer]bool
 	// fieldUses wait for the specs of the messages that they read.
 	fieldUses []fieldUse
 	// While a broken spec is loaded, these keep it from blaming each use of what a file failed to declare.

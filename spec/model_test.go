@@ -140,7 +140,7 @@ offered SG5/LIN error reference [] <nil>
 	equal(t, "streams", s.Streams(total.Over), true)
 	equal(t, "streams from inside", s.Streams(total.Term.(spec.Value).Ref), false)
 	equal(t, "fact", fmt.Sprint(s.Facts[0].ShownBy, s.Facts[0].Shown), "3055[{293 Strom} {332 Gas}]")
-	equal(t, "list", fmt.Sprint(*s.Lists[0]), "{E_0001 closed [{A01 Paket} {A02 Paket} {28 Paket} {A66 Sendung} {A99 }]}")
+	equal(t, "list", fmt.Sprint(*s.Lists[0]), "{E_0001 closed [{A01 Paket} {A02 Paket} {28 Paket} {A66 Sendung} {A99 }] map[]}")
 }
 
 // checkSpec tests what the model promises of every loaded spec.

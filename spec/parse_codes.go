@@ -26,7 +26,7 @@ func (l *loader) readCodes() {
 }
 
 func (l *loader) readList(entry yamlfile.Entry) *List {
-	fields := entry.Value.Fields("coverage", "clusters", "codes")
+	fields := entry.Value.Fields("coverage", "clusters", "codes", "meanings")
 	list := &List{Name: entry.Name}
 	list.Coverage = choice(fields.Require("coverage"), "coverage", coverages...)
 	seen := map[string]bool{}
@@ -44,5 +44,14 @@ func (l *loader) readList(entry yamlfile.Entry) *List {
 		add(cluster.Value, cluster.Name)
 	}
 	add(fields.Get("codes"), "")
+	for _, meaning := range fields.Get("meanings").Entries() {
+		if !seen[meaning.Name] {
+			meaning.Key.Errorf("%s has no code %s", list.Name, printCode(meaning.Name))
+		}
+		if list.Meanings == nil {
+			list.Meanings = map[string]Words{}
+		}
+		list.Meanings[meaning.Name] = wordsOf(meaning.Value.Fields("en", "de"))
+	}
 	return list
 }

@@ -62,6 +62,8 @@ type List struct {
 	Name     string
 	Coverage string // closed, probable, partial, proxy or none
 	Codes    []Answer
+	// Meanings holds, by code, those that stand with the list itself. [Spec.AnswerMeaning] knows the levels' too.
+	Meanings map[string]Words
 }
 
 // An Answer is a code of a List.

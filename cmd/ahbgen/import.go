@@ -15,7 +15,7 @@ type importCommand struct {
 	MIG     string `name:"mig" placeholder:"FILE" help:"The guide: BDEW's XML, the text of its PDF, or a mig.yaml. Default: the base's."`
 	Base    string `placeholder:"SPEC" help:"An older spec: a folder, or a shipped TYPE/VERSION. Its names, rules, and unchanged predicates and readings carry over."`
 	AHB     string `name:"ahb" placeholder:"FILE|FOLDER" help:"The handbook: BDEW's XML, or scraped tables in CSV or JSON, one file for each PID."`
-	Codes   string `placeholder:"FILE" help:"The current answer codes: a table with the columns list, code and optionally cluster and coverage."`
+	Codes   string `placeholder:"FILE" help:"The current answer codes: a table with the columns list, code and optionally cluster, coverage, meaning and meaning_en."`
 	Edition string `placeholder:"NAME" help:"The handbook's name. Default: what its XML says, or else the MIG's version."`
 	From    string `placeholder:"YYYY-MM-DD" help:"The handbook's first day in force. Needed only beside other editions of the same version."`
 	Release string `placeholder:"NAME" help:"The release whose shared answer codes hold for the handbook, such as FV2604. In a tree with levels, --codes adds to them."`

@@ -18,6 +18,10 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/tables/iftsta21"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/insrpt11a"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28a"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28b"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28c"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28d"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/invoic28e"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/mscons24c"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/mscons25"
@@ -36,6 +40,9 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv26"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29a"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29b"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29c"
+	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29d"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/remadv29e"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/reqote13c"
 	"github.com/ahbgen/ahbgen/generated/internal/tables/utilmdg11"
@@ -54,6 +61,10 @@ var schemas = []*engine.Schema{
 	&iftsta21.Schema,
 	&insrpt11a.Schema,
 	&invoic28.Schema,
+	&invoic28a.Schema,
+	&invoic28b.Schema,
+	&invoic28c.Schema,
+	&invoic28d.Schema,
 	&invoic28e.Schema,
 	&mscons24c.Schema,
 	&mscons25.Schema,
@@ -72,6 +83,9 @@ var schemas = []*engine.Schema{
 	&remadv26.Schema,
 	&remadv29.Schema,
 	&remadv29a.Schema,
+	&remadv29b.Schema,
+	&remadv29c.Schema,
+	&remadv29d.Schema,
 	&remadv29e.Schema,
 	&reqote13c.Schema,
 	&utilmdg11.Schema,
@@ -96,4 +110,10 @@ func Formats() []edifact.Format {
 		formats[i] = schema.Format()
 	}
 	return formats
+}
+
+// AnswerMeaning says in a few words what an answer code of a decision tree or code list means. The latest
+// version that knows the meaning counts, and the result is empty if none does.
+func AnswerMeaning(list, code string, language edifact.Language) string {
+	return engine.AnswerMeaning(schemas, list, code, language)
 }

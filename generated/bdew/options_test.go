@@ -81,7 +81,7 @@ func TestOneFaultGivesOneError(t *testing.T) {
 
 func TestTheDatePicksTheEdition(t *testing.T) {
 	for date, want := range map[string]string{
-		"202501010000": "1.0a", // before any edition
+		"202501010000": "1.0", // before any edition
 		"202609302159": "1.0a",
 		"202609302200": "1.0b", // midnight in Germany
 	} {

@@ -12,6 +12,10 @@ import (
 	"github.com/ahbgen/ahbgen/generated/insrpt11a"
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 	"github.com/ahbgen/ahbgen/generated/invoic28"
+	"github.com/ahbgen/ahbgen/generated/invoic28a"
+	"github.com/ahbgen/ahbgen/generated/invoic28b"
+	"github.com/ahbgen/ahbgen/generated/invoic28c"
+	"github.com/ahbgen/ahbgen/generated/invoic28d"
 	"github.com/ahbgen/ahbgen/generated/invoic28e"
 	"github.com/ahbgen/ahbgen/generated/mscons24c"
 	"github.com/ahbgen/ahbgen/generated/mscons25"
@@ -30,6 +34,9 @@ import (
 	"github.com/ahbgen/ahbgen/generated/remadv26"
 	"github.com/ahbgen/ahbgen/generated/remadv29"
 	"github.com/ahbgen/ahbgen/generated/remadv29a"
+	"github.com/ahbgen/ahbgen/generated/remadv29b"
+	"github.com/ahbgen/ahbgen/generated/remadv29c"
+	"github.com/ahbgen/ahbgen/generated/remadv29d"
 	"github.com/ahbgen/ahbgen/generated/remadv29e"
 	"github.com/ahbgen/ahbgen/generated/reqote13c"
 	"github.com/ahbgen/ahbgen/generated/utilmdg11"
@@ -50,6 +57,10 @@ func types() []codec.Type {
 		iftsta21.Codec(),
 		insrpt11a.Codec(),
 		invoic28.Codec(),
+		invoic28a.Codec(),
+		invoic28b.Codec(),
+		invoic28c.Codec(),
+		invoic28d.Codec(),
 		invoic28e.Codec(),
 		mscons24c.Codec(),
 		mscons25.Codec(),
@@ -68,6 +79,9 @@ func types() []codec.Type {
 		remadv26.Codec(),
 		remadv29.Codec(),
 		remadv29a.Codec(),
+		remadv29b.Codec(),
+		remadv29c.Codec(),
+		remadv29d.Codec(),
 		remadv29e.Codec(),
 		reqote13c.Codec(),
 		utilmdg11.Codec(),

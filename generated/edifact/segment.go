@@ -33,6 +33,6 @@ type Value struct {
 	// Element and Name are empty if the MIG does not use the place.
 	Element, Name string
 	Text          string
-	// Meaning is the name of a code, or a date in German legal time.
+	// Meaning is the name of a code, a date in German legal time, or what an answer code means in the caller's language.
 	Meaning string
 }

@@ -24,3 +24,9 @@ func Validate(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifac
 func Format() edifact.Format {
 	return tables.Schema.Format()
 }
+
+// AnswerMeaning says in a few words what an answer code of a decision tree or code list means. The result is
+// empty if this version does not know the code or its meaning.
+func AnswerMeaning(list, code string, language edifact.Language) string {
+	return engine.AnswerMeaning([]*engine.Schema{&tables.Schema}, list, code, language)
+}

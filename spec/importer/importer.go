@@ -31,8 +31,8 @@ type Options struct {
 	// Out is the folder that the spec is to lie in. It inherits from the levels there, and by default from the shipped ones.
 	Out string
 
-	// NoProse keeps BDEW's sentences out of the files: an open condition has only its fingerprint, and a name that is
-	// really a sentence is cut or left out.
+	// NoProse keeps BDEW's sentences out of the files: an open condition has only its fingerprint, a name that is
+	// really a sentence is cut or left out, and the table of answer codes gives no meanings.
 	NoProse bool
 }
 

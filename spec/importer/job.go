@@ -166,6 +166,9 @@ func (j *job) takeCodes() (err error) {
 			return err
 		}
 		j.spec.ListSources = []string{codesSource}
+		if j.NoProse {
+			j.dropMeanings()
+		}
 	}
 	released, err := j.levels.Lists(j.Release)
 	if err != nil {
@@ -188,6 +191,16 @@ func (j *job) takeCodes() (err error) {
 		j.spec.ListSources = append(j.spec.ListSources, j.carried(j.base.ListSources)...)
 	}
 	return nil
+}
+
+// dropMeanings takes the table's meanings for BDEW's sentences, which they mostly are.
+func (j *job) dropMeanings() {
+	for _, list := range j.currentLists {
+		if len(list.Meanings) > 0 {
+			j.log.Infof(j.Codes, 0, "the meanings of the codes are left out, as --no-prose asks")
+			list.Meanings = nil
+		}
+	}
 }
 
 func (j *job) summarize() {

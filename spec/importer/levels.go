@@ -146,7 +146,7 @@ func sameList(a, b *spec.List) bool {
 	sorted := func(list *spec.List) []spec.Answer {
 		return slices.SortedFunc(slices.Values(list.Codes), func(x, y spec.Answer) int { return cmp.Compare(x.Code, y.Code) })
 	}
-	return a.Coverage == b.Coverage && slices.Equal(sorted(a), sorted(b))
+	return a.Coverage == b.Coverage && slices.Equal(sorted(a), sorted(b)) && maps.Equal(a.Meanings, b.Meanings)
 }
 
 // withoutSharedReadings leaves a cell to the levels' reading if its own is the same, or was only derived.

@@ -3,12 +3,14 @@
 package engine
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
 	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
+	"github.com/ahbgen/ahbgen/generated/internal/lang"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
@@ -94,4 +96,14 @@ func (s *Schema) Format() edifact.Format {
 		}
 	}
 	return format
+}
+
+// AnswerMeaning returns what a code of a list means, going by the last schema that knows it.
+func AnswerMeaning(schemas []*Schema, list, code string, language edifact.Language) string {
+	for _, schema := range slices.Backward(schemas) {
+		if meaning := lang.Speaker(language).Word(schema.Meanings.Of(list, code)); meaning != "" {
+			return meaning
+		}
+	}
+	return ""
 }

@@ -3,6 +3,8 @@
 package explain
 
 import (
+	"cmp"
+
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/calendar"
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
@@ -32,7 +34,18 @@ func (e *Explainer) Describe(segment *scan.Segment, it *store.Item, n *mig.Node)
 		}
 		described.Values = append(described.Values, value)
 	}
+	if n != nil {
+		e.explainAnswers(described.Values, e.store.Guide.Meanings)
+	}
 	return described
+}
+
+// explainAnswers gives answer codes their meaning. In EDIFACT, the name of a code's list is the value that follows it.
+func (e *Explainer) explainAnswers(values []edifact.Value, meanings mig.Meanings) {
+	for i := 1; i < len(values); i++ {
+		code, list := &values[i-1], values[i]
+		code.Meaning = cmp.Or(e.Word(meanings.Of(list.Text, code.Text)), code.Meaning)
+	}
 }
 
 func meaningOf(written []byte, it *store.Item, f *mig.Field) string {

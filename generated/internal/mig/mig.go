@@ -12,7 +12,8 @@ import (
 // A Guide is the MIG of one version of one message type.
 type Guide struct {
 	// Nodes is indexed by NodeID, in the MIG's order. The first is the message itself.
-	Nodes []Node
+	Nodes    []Node
+	Meanings Meanings
 
 	GuideLinks
 	once sync.Once

@@ -13,8 +13,12 @@ import (
 // writeSchema ties the tables together, and adds the small ones.
 func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 	s := w.spec
+	guide := emit.Fields{}.Set("Nodes", jen.Id("nodes"))
+	if w.writeMeanings() {
+		guide = guide.Set("Meanings", jen.Id("meanings"))
+	}
 	fields := withPeriod(emit.Fields{}.Text("Type", s.Message).Text("Version", s.Version), s.Period()).
-		Set("Guide", w.pkg.MIG("Guide").Values(emit.Fields{}.Set("Nodes", jen.Id("nodes"))...)).
+		Set("Guide", w.pkg.MIG("Guide").Values(guide...)).
 		Set("Date", w.slot(s.Date)).Set("Number", w.slot(s.Number)).
 		Set("Sender", w.slot(s.Sender)).Set("Receiver", w.slot(s.Receiver)).Set("Entry", w.slot(s.Entry)).Set("Transactions", w.transactions())
 	if len(editions) > 0 {

@@ -13,7 +13,7 @@ import (
 
 // What every version's package declares, and the methods of its message.
 var (
-	packageNames = []string{"Codec", "Format", "NewReader", "NewWriter", "Read", "Reader", "Validate", "Write", "WriteAll", "Writer"}
+	packageNames = []string{"AnswerMeaning", "Codec", "Format", "NewReader", "NewWriter", "Read", "Reader", "Validate", "Write", "WriteAll", "Writer"}
 	methodNames  = []string{"MessageType", "MessageVersion", "Validate"}
 )
 

@@ -143,6 +143,13 @@ var cellAtSG51 = ahb.Cell{
 	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key22, ahb.OneOf{ahb.AllOf{&key492, &key42}, ahb.AllOf{&key493, &key88}}, &key54}}},
 }
 
+var cellAtSG51Of10 = ahb.Cell{
+	Text:      "Soll [22] ∧ [492] ∧ [42] ∧ [54]",
+	Keys:      []string{"22", "492", "42", "54"},
+	AllowedIf: applies22And492And42And54,
+	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key22, &key492, &key42, &key54}}},
+}
+
 // Read as K. The handbook leaves out an element that the MIG requires, so it may be sent or not.
 var cellK = ahb.Cell{Reading: true}
 

@@ -87,6 +87,21 @@ func applies20Xor21(s *eval.Scope) calc.Truth {
 	return when20(s).Xor(when21(s))
 }
 
+// [22] ∧ [492] ∧ [42] ∧ [54]
+func applies22And492And42And54(s *eval.Scope) calc.Truth {
+	t := when22(s)
+	if t != calc.False {
+		t = t.And(when492(s))
+	}
+	if t != calc.False {
+		t = t.And(when42(s))
+	}
+	if t != calc.False {
+		t = t.And(when54(s))
+	}
+	return t
+}
+
 // [22] ∨ [23]
 func applies22Or23(s *eval.Scope) calc.Truth {
 	return when22(s).Or(when23(s))

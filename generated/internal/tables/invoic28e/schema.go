@@ -22,7 +22,7 @@ var Schema = engine.Schema{
 	Sender:       atSG2_NADMS_3039,
 	Receiver:     atSG2_NADMR_3039,
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atSG1_RFFZ13_1154}, Number: atBGM_1004}},
-	Editions:     []ahb.Edition{ahb10a, ahb10b},
+	Editions:     []ahb.Edition{ahb10, ahb10a, ahb10b},
 	Rules:        rules,
 	Tallies:      tallies,
 	Facts:        []*eval.Fact{&factSector, &factRole, &factArticle},

@@ -1430,7 +1430,7 @@ var key100 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_4465}},
 }
 
-// [101] this SG7/AJT.1082 = E_0566
+// [101] AJT.1082 = E_0566
 func when101(s *eval.Scope) calc.Truth {
 	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0566)
 }
@@ -1443,7 +1443,7 @@ var key101 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG5_SG7, To: atSG5_SG7_AJT_1082}},
 }
 
-// [102] this SG7/AJT.1082 = E_0568
+// [102] AJT.1082 = E_0568
 func when102(s *eval.Scope) calc.Truth {
 	return s.Code(atSG5_SG7_AJT_1082).Is(code_E0568)
 }

@@ -20,6 +20,7 @@ func Lists(base, current []*spec.List, file string, log *draft.Log) []*spec.List
 		old := lists[list.Name]
 		if old != nil {
 			compareClusters(list, old, file, log)
+			keepMeanings(list, old)
 		}
 		switch {
 		case list.Coverage != "":
@@ -39,7 +40,7 @@ func Lists(base, current []*spec.List, file string, log *draft.Log) []*spec.List
 			continue
 		}
 		if stale = append(stale, old.Name); old.Coverage == "closed" || old.Coverage == "probable" {
-			lists[old.Name] = &spec.List{Name: old.Name, Coverage: "proxy", Codes: old.Codes}
+			lists[old.Name] = &spec.List{Name: old.Name, Coverage: "proxy", Codes: old.Codes, Meanings: old.Meanings}
 		}
 	}
 	if len(incomplete) > 0 {
@@ -53,6 +54,19 @@ func Lists(base, current []*spec.List, file string, log *draft.Log) []*spec.List
 		sorted = append(sorted, lists[name])
 	}
 	return sorted
+}
+
+// keepMeanings lets a list without any meanings keep the base's, for the codes that it still has.
+func keepMeanings(list, old *spec.List) {
+	if len(list.Meanings) > 0 || len(old.Meanings) == 0 {
+		return
+	}
+	list.Meanings = map[string]spec.Words{}
+	for _, answer := range list.Codes {
+		if words, ok := old.Meanings[answer.Code]; ok {
+			list.Meanings[answer.Code] = words
+		}
+	}
 }
 
 // compareClusters lets a list without any clusters keep the base's, and points out a cluster that may be misspelled.

@@ -2,6 +2,7 @@ package render
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -171,7 +172,17 @@ func listsOf(all []*spec.List) entry {
 			clusters.entries = append(clusters.entries, entry{key: name, text: strings.Join(members[name], " "), prose: true})
 		}
 		loose := entry{key: "codes", text: strings.Join(members[""], " "), prose: true}
-		lists.entries = append(lists.entries, entry{key: list.Name, block: true, entries: []entry{text("coverage", list.Coverage), clusters, loose}})
+		lists.entries = append(lists.entries, entry{key: list.Name, block: true, entries: []entry{
+			text("coverage", list.Coverage), clusters, loose, meaningsOf(list),
+		}})
 	}
 	return lists
+}
+
+func meaningsOf(list *spec.List) entry {
+	meanings := entry{key: "meanings", block: true}
+	for _, code := range slices.Sorted(maps.Keys(list.Meanings)) {
+		meanings.entries = append(meanings.entries, words(code, list.Meanings[code]))
+	}
+	return meanings
 }

@@ -17,6 +17,8 @@ var codeColumns = []sheet.Column{
 	{Titles: []string{"code", "Antwortcode"}, Required: true},
 	{Titles: []string{"cluster"}},
 	{Titles: []string{"coverage"}},
+	{Titles: []string{"meaning", "meaning_de", "Bedeutung"}},
+	{Titles: []string{"meaning_en"}},
 }
 
 var (
@@ -90,6 +92,7 @@ func (r *codeReader) read(row sheet.Row) {
 		}
 		if code != "" {
 			r.add(row, spec.Answer{Code: code, Cluster: r.cluster(row)})
+			r.explain(row, code)
 		}
 	}
 }
@@ -110,6 +113,22 @@ func (r *codeReader) add(row sheet.Row, answer spec.Answer) {
 	case list.Codes[i].Cluster != answer.Cluster && list.Codes[i].Cluster != "":
 		r.log.Warnf(r.file, row.Line, "%s of %s stands in two clusters, so it is given none", answer.Code, list.Name)
 		list.Codes[i].Cluster = ""
+	}
+}
+
+// explain gives a code the meaning of its first row that has one.
+func (r *codeReader) explain(row sheet.Row, code string) {
+	list := r.last
+	words := spec.Words{German: draft.Unmarked(row.Values[4]), English: draft.Unmarked(row.Values[5])}
+	earlier, known := list.Meanings[code]
+	switch {
+	case words == spec.Words{} || words == earlier:
+	case known:
+		r.log.Warnf(r.file, row.Line, "%s of %s has another meaning in an earlier row, which is kept", code, list.Name)
+	case list.Meanings == nil:
+		list.Meanings = map[string]spec.Words{code: words}
+	default:
+		list.Meanings[code] = words
 	}
 }
 

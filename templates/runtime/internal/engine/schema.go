@@ -1,12 +1,14 @@
 package engine
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/ahb"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/eval"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/lang"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 )
 
@@ -92,4 +94,14 @@ func (s *Schema) Format() edifact.Format {
 		}
 	}
 	return format
+}
+
+// AnswerMeaning returns what a code of a list means, going by the last schema that knows it.
+func AnswerMeaning(schemas []*Schema, list, code string, language edifact.Language) string {
+	for _, schema := range slices.Backward(schemas) {
+		if meaning := lang.Speaker(language).Word(schema.Meanings.Of(list, code)); meaning != "" {
+			return meaning
+		}
+	}
+	return ""
 }
