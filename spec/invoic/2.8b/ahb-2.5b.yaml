@@ -1,12 +1,13 @@
 format: 2
 edition: 2.5b
 from: 2023-10-01
+until: 2024-04-02
 sources:
   - BDEW's INVOIC/REMADV AHB 2.5b, as scraped in Hochfrequenz/machine-readable_anwendungshandbuecher (FV2310).
   - The scrape has lost the rows of all groups in 31002 and 31006, and their conditions have slid into SG1+ACE and the
     receiver's SG3 of other PIDs. These cells are inferred from AHB 2.5 and 1.0, and from the keys that the damaged rows
     still cite. Where the two leave a doubt, the cell has a reading.
-  - The edition's name and first day are inferred from file names in Hochfrequenz/edi_energy_mirror.
+  - The edition's name and days are inferred from file names in Hochfrequenz/edi_energy_mirror.
   - The readings are model-made.
 
 pids:

@@ -1,12 +1,13 @@
 format: 2
 edition: 2.5d
 from: 2025-06-06
+until: 2025-09-30
 sources:
   - BDEW's INVOIC/REMADV AHB 2.5d, as scraped in Hochfrequenz/machine-readable_anwendungshandbuecher (FV2504).
   - The scrape has lost the rows of all groups in 31002 and 31006, and their conditions have slid into SG1+ACE and the
     receiver's SG3 of other PIDs. These cells are inferred from AHB 2.5 and 1.0, and from the keys that the damaged rows
-    still cite. Where the two leave a doubt, the cell has a reading.
-  - The edition's name and first day are inferred from file names in Hochfrequenz/edi_energy_mirror.
+    still cite. Where the two leave a doubt, the cell has a reading or a doubt.
+  - The edition's name and days are inferred from file names in Hochfrequenz/edi_energy_mirror.
   - The readings are model-made.
 
 pids:
@@ -338,8 +339,8 @@ rows:
     31001, 31002, 31003, 31004, 31005, 31006, 31009: S [22] M [23]
     31011:
       printed: S [22]
-      reading: S [22] M [street]
-      reason: The scraped row is cut off. AHB 2.5b and 1.0 go on with M [23], so a missing street is a warning.
+      reading: S [22] M [23]
+      reason: The scraped row is cut off. AHB 2.5b and 1.0 go on with M [23].
   SG2/NAD+DP.3164:
     31001, 31002, 31003, 31004, 31005, 31006, 31009, 31011: M
   SG2/NAD+DP.3251:
@@ -689,6 +690,10 @@ rows:
   UNT: Muss
   UNT.0074: X
   UNT.0062: X
+
+doubts:
+  SG1+ACE: 31009
+  SG2/NAD+DP.3042: 31011
 
 conditions:
   1: "afa2b3aed6bd"

@@ -2,7 +2,6 @@ format: 2
 edition: 1.0a
 extends: 1.0b
 from: 2026-04-01
-preceded: true
 sources:
   - BDEW's INVOIC AHB 1.0a, from its XML in JoschaMetze/edifact_mapper and the extract in sh-prog-edi/EdifactGenerator.
   - The first day in force is inferred from file names in Hochfrequenz/edi_energy_mirror.

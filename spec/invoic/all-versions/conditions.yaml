@@ -161,5 +161,3 @@ conditions:
   "d01f74de4cdc": {check: value = ordinal(SG26)}
   "f44ee6181485": {check: ordinal() <= 1, says: {en: occur only once, de: genau einmal vorkommen}}
   "a9a155baa018": {check: ordinal() <= 8, says: {en: occur at most 8 times, de: höchstens 8-mal vorkommen}}
-
-  street: {when: not exists .3124, doubt: not exists .3124}

@@ -1,11 +1,12 @@
 format: 2
 edition: 2.5b
 from: 2023-10-01
+until: 2024-04-02
 release: FV2310
 sources:
   - BDEW's INVOIC/REMADV AHB 2.5b, as scraped in Hochfrequenz/machine-readable_anwendungshandbuecher (FV2310), the only
     source of its cells. Codes that the scrape merges into one row are split.
-  - The edition's name and first day are inferred from file names in Hochfrequenz/edi_energy_mirror.
+  - The edition's name and days are inferred from file names in Hochfrequenz/edi_energy_mirror.
   - The readings are model-made.
 
 pids:

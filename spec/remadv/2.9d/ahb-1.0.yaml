@@ -1,10 +1,11 @@
 format: 2
 edition: 1.0
 from: 2025-10-01
+until: 2026-03-31
 release: FV2510
 sources:
   - BDEW's REMADV AHB 1.0, from Hochfrequenz's ahb-tabellen, as held in adriansprk/conuti-maco-app (FV2510).
-  - The edition's name and first day are inferred from file names in Hochfrequenz/edi_energy_mirror.
+  - The edition's name and days are inferred from file names in Hochfrequenz/edi_energy_mirror.
   - The readings are model-made.
 
 pids:

@@ -11,6 +11,7 @@ import (
 var ahb25a = ahb.Edition{
 	Name:     "2.5a",
 	From:     "2023-04-01",
+	Until:    "2023-09-30",
 	Coverage: edifact.Coverage{Message: 38, Facts: 6, Sender: 14},
 	PIDs: []edifact.UseCase{
 		{PID: "31001", Name: "Abschlagsrechnung"},

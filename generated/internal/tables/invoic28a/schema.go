@@ -16,6 +16,8 @@ import (
 var Schema = engine.Schema{
 	Type:         "INVOIC",
 	Version:      "2.8a",
+	From:         "2023-04-01",
+	Until:        "2023-09-30",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

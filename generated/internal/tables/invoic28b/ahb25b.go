@@ -11,6 +11,7 @@ import (
 var ahb25b = ahb.Edition{
 	Name:     "2.5b",
 	From:     "2023-10-01",
+	Until:    "2024-04-02",
 	Coverage: edifact.Coverage{Message: 44, Facts: 10, Sender: 14},
 	PIDs: []edifact.UseCase{
 		{PID: "31001", Name: "Abschlagsrechnung"},

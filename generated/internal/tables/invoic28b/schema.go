@@ -16,6 +16,8 @@ import (
 var Schema = engine.Schema{
 	Type:         "INVOIC",
 	Version:      "2.8b",
+	From:         "2023-10-01",
+	Until:        "2024-04-02",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

@@ -11,6 +11,7 @@ import (
 var ahb25c = ahb.Edition{
 	Name:     "2.5c",
 	From:     "2024-04-03",
+	Until:    "2025-06-05",
 	Coverage: edifact.Coverage{Message: 53, Facts: 11, Sender: 14},
 	PIDs: []edifact.UseCase{
 		{PID: "31001", Name: "Abschlagsrechnung"},
@@ -259,7 +260,7 @@ var ahb25c = ahb.Edition{
 		{Item: "SG2/NAD+DP.3035=DP", Cell: &cellX, PIDs: "31001 31002 31003 31004 31005 31006 31009 31011"},
 		{Item: "SG2/NAD+DP.3124", Cell: &cellKAtSG2_NADDP_3124, PIDs: "31001 31002 31003 31004 31005 31006 31009 31011"},
 		{Item: "SG2/NAD+DP.3042", Cell: &cellS22M23, PIDs: "31001 31002 31003 31004 31005 31006 31009"},
-		{Item: "SG2/NAD+DP.3042", Cell: &cellS22MStreet, PIDs: "31011"},
+		{Item: "SG2/NAD+DP.3042", Cell: &cellS22M23AtSG2_NADDP_3042, PIDs: "31011"},
 		{Item: "SG2/NAD+DP.3164", Cell: &cellM, PIDs: "31001 31002 31003 31004 31005 31006 31009 31011"},
 		{Item: "SG2/NAD+DP.3251", Cell: &cellX, PIDs: "31001 31002 31003 31004 31005 31006 31009 31011"},
 		{Item: "SG2/NAD+DP.3207", Cell: &cellX, PIDs: "31001 31002 31003 31004 31005 31006 31009 31011"},
@@ -498,4 +499,5 @@ var ahb25c = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Doubts: []ahb.Doubt{{Item: "SG1+ACE", PIDs: "31009"}, {Item: "SG2/NAD+DP.3042", PIDs: "31011"}},
 }

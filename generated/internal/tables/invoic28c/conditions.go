@@ -1526,29 +1526,6 @@ var keyGasInSG2_MS = ahb.Condition{
 	Reads:  []mig.Path{{From: NodeSG2_NADMS, To: atSG2_NADMS_3055}},
 }
 
-// [street] is in doubt if not exists .3124
-func doubtStreet(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Has(atSG2_NADDP_3124))
-}
-
-// [street] not exists .3124
-func whenStreet(s *eval.Scope) calc.Truth {
-	if s.Doubts(doubtStreet) {
-		return calc.Unknown
-	}
-	return calc.Not(s.Has(atSG2_NADDP_3124))
-}
-
-var keyStreet = ahb.Condition{
-	Key:  "street",
-	When: whenStreet,
-	Because: lang.Words{
-		En: "the description of the location is absent",
-		De: "„Zusatzinformation zur Lieferanschrift“ fehlt",
-	},
-	Decides: true,
-}
-
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
 func checkUB1(s *eval.Scope) calc.Truth {
 	return holds932And490And931(s).Xor(holds933And491And931(s))

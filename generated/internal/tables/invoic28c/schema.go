@@ -16,6 +16,8 @@ import (
 var Schema = engine.Schema{
 	Type:         "INVOIC",
 	Version:      "2.8c",
+	From:         "2024-04-03",
+	Until:        "2025-06-05",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

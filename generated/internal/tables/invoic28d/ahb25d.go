@@ -11,6 +11,7 @@ import (
 var ahb25d = ahb.Edition{
 	Name:     "2.5d",
 	From:     "2025-06-06",
+	Until:    "2025-09-30",
 	Coverage: edifact.Coverage{Message: 53, Facts: 11, Sender: 14},
 	PIDs: []edifact.UseCase{
 		{PID: "31001", Name: "Abschlagsrechnung"},
@@ -264,7 +265,7 @@ var ahb25d = ahb.Edition{
 		{Item: "SG2/NAD+DP.3035=DP", Cell: &cellX, PIDs: "31001 31002 31003 31004 31005 31006 31009 31011"},
 		{Item: "SG2/NAD+DP.3124", Cell: &cellKAtSG2_NADDP_3124, PIDs: "31001 31002 31003 31004 31005 31006 31009 31011"},
 		{Item: "SG2/NAD+DP.3042", Cell: &cellS22M23, PIDs: "31001 31002 31003 31004 31005 31006 31009"},
-		{Item: "SG2/NAD+DP.3042", Cell: &cellS22MStreet, PIDs: "31011"},
+		{Item: "SG2/NAD+DP.3042", Cell: &cellS22M23AtSG2_NADDP_3042, PIDs: "31011"},
 		{Item: "SG2/NAD+DP.3164", Cell: &cellM, PIDs: "31001 31002 31003 31004 31005 31006 31009 31011"},
 		{Item: "SG2/NAD+DP.3251", Cell: &cellX, PIDs: "31001 31002 31003 31004 31005 31006 31009 31011"},
 		{Item: "SG2/NAD+DP.3207", Cell: &cellX, PIDs: "31001 31002 31003 31004 31005 31006 31009 31011"},
@@ -504,4 +505,5 @@ var ahb25d = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Doubts: []ahb.Doubt{{Item: "SG1+ACE", PIDs: "31009"}, {Item: "SG2/NAD+DP.3042", PIDs: "31011"}},
 }

@@ -296,17 +296,16 @@ var cellS22M23 = ahb.Cell{
 	},
 }
 
-// Read as S [22] M [street]. The scraped row is cut off. AHB 2.5b and 1.0 go on with M [23], so a missing
-// street is a warning.
-var cellS22MStreet = ahb.Cell{
+// Read as S [22] M [23]. The scraped row is cut off. AHB 2.5b and 1.0 go on with M [23].
+var cellS22M23AtSG2_NADDP_3042 = ahb.Cell{
 	Text:       "S [22]",
 	Keys:       []string{"22"},
 	Reading:    true,
-	RequiredIf: whenStreet,
-	AllowedIf:  applies22OrStreet,
+	RequiredIf: when23,
+	AllowedIf:  applies22Or23,
 	Clauses: []ahb.Clause{
 		{If: &key22},
-		{Requires: true, If: &keyStreet},
+		{Requires: true, If: &key23},
 	},
 }
 

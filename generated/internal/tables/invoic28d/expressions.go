@@ -95,11 +95,6 @@ func applies22Or23(s *eval.Scope) calc.Truth {
 	return when22(s).Or(when23(s))
 }
 
-// [22] ∨ [street]
-func applies22OrStreet(s *eval.Scope) calc.Truth {
-	return when22(s).Or(whenStreet(s))
-}
-
 // [26] ∨ [27]
 func applies26Or27(s *eval.Scope) calc.Truth {
 	return when26(s).Or(when27(s))

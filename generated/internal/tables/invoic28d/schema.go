@@ -16,6 +16,8 @@ import (
 var Schema = engine.Schema{
 	Type:         "INVOIC",
 	Version:      "2.8d",
+	From:         "2025-06-06",
+	Until:        "2025-09-30",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

@@ -11,6 +11,7 @@ import (
 var ahb10 = ahb.Edition{
 	Name:     "1.0",
 	From:     "2025-10-01",
+	Until:    "2026-03-31",
 	Coverage: edifact.Coverage{Message: 58, Facts: 11, Sender: 14},
 	PIDs: []edifact.UseCase{
 		{PID: "31001", Name: "Abschlagsrechnung"},

@@ -16,6 +16,7 @@ import (
 var Schema = engine.Schema{
 	Type:         "INVOIC",
 	Version:      "2.8e",
+	From:         "2025-10-01",
 	Guide:        mig.Guide{Nodes: nodes},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

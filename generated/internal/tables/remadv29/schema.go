@@ -18,7 +18,7 @@ var Schema = engine.Schema{
 	Version:      "2.9",
 	From:         "2022-10-01",
 	Until:        "2023-03-31",
-	Guide:        mig.Guide{Nodes: nodes},
+	Guide:        mig.Guide{Nodes: nodes, Meanings: meanings},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,
 	Sender:       atSG1_NADMS_3039,

@@ -11,6 +11,7 @@ import (
 var ahb25b = ahb.Edition{
 	Name:     "2.5b",
 	From:     "2023-10-01",
+	Until:    "2024-04-02",
 	Coverage: edifact.Coverage{Message: 66, Facts: 3},
 	PIDs: []edifact.UseCase{
 		{PID: "33001", Name: "Bestätigung"},
@@ -210,4 +211,5 @@ var ahb25b = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists,
 }

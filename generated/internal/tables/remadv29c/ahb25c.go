@@ -11,6 +11,7 @@ import (
 var ahb25c = ahb.Edition{
 	Name:     "2.5c",
 	From:     "2024-04-03",
+	Until:    "2025-06-05",
 	Coverage: edifact.Coverage{Message: 75, Facts: 3},
 	PIDs: []edifact.UseCase{
 		{PID: "33001", Name: "Bestätigung"},
@@ -214,4 +215,5 @@ var ahb25c = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists25c,
 }

@@ -11,6 +11,7 @@ import (
 var ahb25d = ahb.Edition{
 	Name:     "2.5d",
 	From:     "2025-06-06",
+	Until:    "2025-09-30",
 	Coverage: edifact.Coverage{Message: 75, Facts: 3},
 	PIDs: []edifact.UseCase{
 		{PID: "33001", Name: "Bestätigung"},
@@ -214,4 +215,5 @@ var ahb25d = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists,
 }

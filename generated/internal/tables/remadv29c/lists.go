@@ -81,6 +81,194 @@ var lists = calc.Lists{
 	}},
 	{Name: "E_0503", Clusters: []calc.Cluster{
 		{Name: "Ablehnung", Codes: []string{
+			"A01", "A02", "A03", "A04", "A05", "A07", "A08", "A09", "A10", "A11", "A12", "A13", "A14", "A15",
+			"A16", "A17", "A18", "A19", "A20", "A21", "A22", "A23", "A24", "A25", "A26", "A27", "A28", "A29",
+			"A30", "A31", "A32", "A33", "A99",
+		}},
+	}},
+	{Name: "E_0505", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02"}},
+	}},
+	{Name: "E_0506", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "E_0515", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A90"}},
+		{Name: "Positionsebene", Codes: []string{"A09", "A10", "A11", "A12", "A13", "A14", "A15", "A20", "A99"}},
+		{Name: "Summenebene", Codes: []string{"A21", "A22", "A23", "A24", "A96"}},
+	}},
+	{Name: "E_0517", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A25", "A90"}},
+		{Name: "Positionsebene", Codes: []string{"A09", "A10", "A11", "A12", "A13", "A14", "A15", "A20", "A99"}},
+		{Name: "Summenebene", Codes: []string{"A21", "A22", "A23", "A24", "A96"}},
+	}},
+	{Name: "E_0518", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "E_0519", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A90"}},
+		{Name: "Positionsebene", Codes: []string{"A09", "A10", "A11", "A12", "A13", "A14", "A15", "A20", "A99"}},
+		{Name: "Summenebene", Codes: []string{"A21", "A22", "A23", "A24", "A96"}},
+	}},
+	{Name: "E_0521", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A25", "A90"}},
+		{Name: "Positionsebene", Codes: []string{"A09", "A10", "A11", "A12", "A13", "A14", "A15", "A20", "A99"}},
+		{Name: "Summenebene", Codes: []string{"A21", "A22", "A23", "A24", "A96"}},
+	}},
+	{Name: "E_0522", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "E_0566", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{
+			"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A13", "A90", "AE6", "AE8",
+			"AE9", "AF0",
+		}},
+		{Name: "Positionsebene", Codes: []string{"A15", "A17", "A18", "A20", "A25", "A27", "A28", "A99", "AF1", "AF2"}},
+		{Name: "Summenebene", Codes: []string{"A22", "A23", "A24", "A96", "AE7"}},
+	}},
+	{Name: "E_0568", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{
+			"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A13", "A90", "AC1", "AE6",
+			"AE8", "AE9", "AF0",
+		}},
+		{Name: "Positionsebene", Codes: []string{"A15", "A17", "A18", "A20", "A25", "A27", "A28", "A99", "AF1", "AF2"}},
+		{Name: "Summenebene", Codes: []string{"A22", "A23", "A24", "A96", "AE7"}},
+	}},
+	{Name: "E_0569", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "E_0804", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "E_0806", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "E_1007", Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{
+			"A01", "A02", "A03", "A04", "A05", "A07", "A08", "A09", "A10", "A11", "A12", "A13", "A14", "A15",
+			"A16", "A17", "A18", "A19", "A20", "A21", "A22", "A23", "A99",
+		}},
+	}},
+	{Name: "E_1009", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02"}},
+	}},
+	{Name: "E_1010", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "GS_002", Clusters: []calc.Cluster{
+		{Codes: []string{
+			"Z01", "Z02", "Z06", "Z07", "Z08", "Z10", "Z35", "Z36", "Z37", "Z38", "Z39", "Z40", "Z41", "Z42",
+			"Z43", "Z44", "Z45",
+		}},
+	}},
+	{Name: "G_0079", Blank: true, Clusters: []calc.Cluster{
+		{Codes: []string{"5"}},
+	}},
+	{Name: "G_0080", Clusters: []calc.Cluster{
+		{Codes: []string{
+			"14", "28", "5", "53", "9", "Z01", "Z02", "Z06", "Z07", "Z08", "Z10", "Z35", "Z36", "Z37",
+			"Z38", "Z39", "Z40", "Z41", "Z42", "Z43", "Z44", "Z45",
+		}},
+	}},
+	{Name: "G_0081", Clusters: []calc.Cluster{
+		{Codes: []string{"Z01", "Z02", "Z03", "Z04", "Z06", "Z07", "Z08", "Z10", "Z33", "Z40", "Z43"}},
+	}},
+	{Name: "G_0083", Clusters: []calc.Cluster{
+		{Codes: []string{"14", "5", "53", "9", "Z01", "Z02", "Z06", "Z08", "Z40", "Z43"}},
+	}},
+	{Name: "G_0084", Clusters: []calc.Cluster{
+		{Codes: []string{"14", "5", "53", "9", "Z01", "Z02", "Z06", "Z08", "Z40", "Z43"}},
+	}},
+	{Name: "G_0085", Clusters: []calc.Cluster{
+		{Codes: []string{"28", "Z08", "Z43"}},
+	}},
+	{Name: "G_0086", Clusters: []calc.Cluster{
+		{Codes: []string{"28", "Z08", "Z43"}},
+	}},
+	{Name: "G_0087", Blank: true},
+	{Name: "S_0103", Clusters: []calc.Cluster{
+		{Codes: []string{"28", "5", "9", "Z01", "Z02", "Z03", "Z06", "Z07", "Z10", "Z33"}},
+	}},
+	{Name: "S_0104", Clusters: []calc.Cluster{
+		{Codes: []string{"Z01", "Z02", "Z03", "Z06", "Z07", "Z10", "Z33"}},
+	}},
+}
+
+// lists25c holds the answer codes of each decision tree and code list.
+var lists25c = calc.Lists{
+	{Name: "E_0210", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{
+			"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A11", "A12", "A13", "A26",
+			"A90",
+		}},
+		{Name: "Positionsebene", Codes: []string{"A15", "A17", "A18", "A20", "A25", "A27", "A28", "A29", "A99"}},
+		{Name: "Summenebene", Codes: []string{"A21", "A22", "A23", "A24", "A96"}},
+	}},
+	{Name: "E_0243", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "E_0259", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A11", "A90"}},
+		{Name: "Positionsebene", Codes: []string{"A12", "A13", "A14", "A15", "A16", "A17", "A25", "A99"}},
+		{Name: "Summenebene", Codes: []string{"A18", "A19", "A20", "A21", "A96"}},
+	}},
+	{Name: "E_0261", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "E_0264", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A90"}},
+		{Name: "Positionsebene", Codes: []string{"A09", "A10", "A11", "A12", "A13", "A14", "A15", "A20", "A99"}},
+		{Name: "Summenebene", Codes: []string{"A21", "A22", "A23", "A24", "A96"}},
+	}},
+	{Name: "E_0266", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A25", "A90"}},
+		{Name: "Positionsebene", Codes: []string{"A09", "A10", "A11", "A12", "A13", "A14", "A15", "A20", "A99"}},
+		{Name: "Summenebene", Codes: []string{"A21", "A22", "A23", "A24", "A96"}},
+	}},
+	{Name: "E_0267", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "E_0406", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{
+			"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A11", "A12", "A13", "A14",
+			"A15", "A16", "A17", "A18", "A19", "A79", "A80", "A90", "A95", "AC7", "AC8", "AE0", "AE1",
+		}},
+		{Name: "Positionsebene", Codes: []string{
+			"A20", "A22", "A23", "A24", "A25", "A26", "A27", "A28", "A31", "A32", "A33", "A34", "A35", "A36",
+			"A37", "A38", "A39", "A42", "A43", "A44", "A45", "A46", "A47", "A48", "A50", "A51", "A53", "A54",
+			"A55", "A56", "A58", "A59", "A60", "A61", "A62", "A63", "A77", "A81", "A82", "A83", "A84", "A85",
+			"A87", "A88", "A89", "A99", "AA1", "AA2", "AA3", "AA4", "AA6", "AA7", "AA8", "AA9", "AB1", "AB2",
+			"AB3", "AB4", "AB5", "AB7", "AB8", "AC2", "AC6", "AC9", "AD0", "AD1", "AD3", "AD4", "AD5", "AD6",
+			"AD7", "AD8", "AD9", "AE2", "AE3", "AE4", "AE5",
+		}},
+		{Name: "Summenebene", Codes: []string{
+			"A66", "A67", "A68", "A69", "A70", "A71", "A72", "A73", "A74", "A75", "A76", "A78", "A96", "AC3",
+			"AC4", "AC5",
+		}},
+	}},
+	{Name: "E_0407", Clusters: []calc.Cluster{
+		{Name: "Kopfebene", Codes: []string{
+			"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A11", "A12", "A13", "A14",
+			"A15", "A16", "A17", "A18", "A19", "A79", "A80", "A90", "A95", "AC1", "AC7", "AC8", "AE0", "AE1",
+		}},
+		{Name: "Positionsebene", Codes: []string{
+			"A20", "A22", "A23", "A24", "A25", "A26", "A27", "A28", "A31", "A32", "A33", "A34", "A35", "A36",
+			"A37", "A38", "A39", "A42", "A43", "A44", "A45", "A46", "A47", "A48", "A50", "A51", "A53", "A54",
+			"A55", "A56", "A58", "A59", "A60", "A61", "A62", "A63", "A77", "A81", "A82", "A83", "A84", "A85",
+			"A87", "A88", "A89", "A99", "AA1", "AA2", "AA3", "AA4", "AA6", "AA7", "AA8", "AA9", "AB1", "AB2",
+			"AB3", "AB4", "AB5", "AB7", "AB8", "AC2", "AC6", "AC9", "AD0", "AD1", "AD3", "AD4", "AD5", "AD6",
+			"AD7", "AD8", "AD9", "AE2", "AE3", "AE4", "AE5",
+		}},
+		{Name: "Summenebene", Codes: []string{
+			"A66", "A67", "A68", "A69", "A70", "A71", "A72", "A73", "A74", "A75", "A76", "A78", "A96", "AC3",
+			"AC4", "AC5",
+		}},
+	}},
+	{Name: "E_0459", Clusters: []calc.Cluster{
+		{Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A99"}},
+	}},
+	{Name: "E_0503", Clusters: []calc.Cluster{
+		{Name: "Ablehnung", Codes: []string{
 			"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A08", "A09", "A10", "A11", "A12", "A13", "A14",
 			"A15", "A16", "A17", "A18", "A19", "A20", "A21", "A22", "A23", "A24", "A25", "A26", "A27", "A28",
 			"A29", "A30", "A31", "A32", "A33", "A99",
@@ -161,7 +349,7 @@ var lists = calc.Lists{
 			"Z43", "Z44", "Z45",
 		}},
 	}},
-	{Name: "G_0079", Clusters: []calc.Cluster{
+	{Name: "G_0079", Blank: true, Clusters: []calc.Cluster{
 		{Codes: []string{"5"}},
 	}},
 	{Name: "G_0080", Clusters: []calc.Cluster{

@@ -204,11 +204,11 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeCode,
 		Check: func(s *eval.Scope) calc.Truth {
 			// listed(AJT.1082, value)
-			return lists.Listed(s.Text(atSG5_SG7_AJT_1082), s.Text(eval.This))
+			return s.Lists().Listed(s.Text(atSG5_SG7_AJT_1082), s.Text(eval.This))
 		},
 		Doubt: func(s *eval.Scope) calc.Truth {
 			// not closed(AJT.1082)
-			return calc.Not(lists.Closed(s.Text(atSG5_SG7_AJT_1082)))
+			return calc.Not(s.Lists().Closed(s.Text(atSG5_SG7_AJT_1082)))
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
@@ -224,11 +224,11 @@ var rules = []ahb.Rule{
 		Code:     edifact.CodeCode,
 		Check: func(s *eval.Scope) calc.Truth {
 			// listed(AJT.1082, value)
-			return lists.Listed(s.Text(atSG5_SG10_SG12_AJT_1082), s.Text(eval.This))
+			return s.Lists().Listed(s.Text(atSG5_SG10_SG12_AJT_1082), s.Text(eval.This))
 		},
 		Doubt: func(s *eval.Scope) calc.Truth {
 			// not closed(AJT.1082)
-			return calc.Not(lists.Closed(s.Text(atSG5_SG10_SG12_AJT_1082)))
+			return calc.Not(s.Lists().Closed(s.Text(atSG5_SG10_SG12_AJT_1082)))
 		},
 		Must: ahb.Phrase{
 			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
@@ -248,7 +248,7 @@ var rules = []ahb.Rule{
 			// some this SG5/SG7/AJT where .4465 != A80 and cluster(.1082, .4465) = Kopfebene
 			return s.Some(NodeSG5, NodeSG5_SG7_AJT, func(s *eval.Scope) calc.Truth {
 				return calc.Not(s.Code(atSG5_SG7_AJT_4465).Is(code_A80)).
-					And(lists.Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(atSG5_SG7_AJT_4465)).Is("Kopfebene"))
+					And(s.Lists().Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(atSG5_SG7_AJT_4465)).Is("Kopfebene"))
 			}) == calc.True
 		},
 		Check: func(s *eval.Scope) calc.Truth {

@@ -16,6 +16,8 @@ import (
 var Schema = engine.Schema{
 	Type:         "REMADV",
 	Version:      "2.9c",
+	From:         "2024-04-03",
+	Until:        "2025-09-30",
 	Guide:        mig.Guide{Nodes: nodes, Meanings: meanings},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

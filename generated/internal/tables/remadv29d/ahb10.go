@@ -11,6 +11,7 @@ import (
 var ahb10 = ahb.Edition{
 	Name:     "1.0",
 	From:     "2025-10-01",
+	Until:    "2026-03-31",
 	Coverage: edifact.Coverage{Message: 97, Facts: 3},
 	PIDs: []edifact.UseCase{
 		{PID: "33001", Name: "Bestätigung"},
@@ -225,4 +226,5 @@ var ahb10 = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists,
 }

@@ -212,7 +212,7 @@ var key12InSG12 = ahb.Condition{
 
 // [14] cluster(AJT.1082, value) = Kopfebene
 func check14(s *eval.Scope) calc.Truth {
-	return lists.Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(eval.This)).Is("Kopfebene")
+	return s.Lists().Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(eval.This)).Is("Kopfebene")
 }
 
 var key14 = ahb.Condition{
@@ -225,7 +225,7 @@ var key14 = ahb.Condition{
 
 // [15] cluster(AJT.1082, value) = Positionsebene
 func check15(s *eval.Scope) calc.Truth {
-	return lists.Cluster(s.Text(atSG5_SG10_SG12_AJT_1082), s.Text(eval.This)).Is("Positionsebene")
+	return s.Lists().Cluster(s.Text(atSG5_SG10_SG12_AJT_1082), s.Text(eval.This)).Is("Positionsebene")
 }
 
 var key15 = ahb.Condition{
@@ -238,7 +238,7 @@ var key15 = ahb.Condition{
 
 // [16] cluster(AJT.1082, value) = Summenebene
 func check16(s *eval.Scope) calc.Truth {
-	return lists.Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(eval.This)).Is("Summenebene")
+	return s.Lists().Cluster(s.Text(atSG5_SG7_AJT_1082), s.Text(eval.This)).Is("Summenebene")
 }
 
 var key16 = ahb.Condition{

@@ -16,6 +16,8 @@ import (
 var Schema = engine.Schema{
 	Type:         "REMADV",
 	Version:      "2.9d",
+	From:         "2025-10-01",
+	Until:        "2026-03-31",
 	Guide:        mig.Guide{Nodes: nodes, Meanings: meanings},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,

@@ -17,7 +17,7 @@ var Schema = engine.Schema{
 	Type:         "REMADV",
 	Version:      "2.9e",
 	From:         "2026-04-01",
-	Guide:        mig.Guide{Nodes: nodes},
+	Guide:        mig.Guide{Nodes: nodes, Meanings: meanings},
 	Date:         atDTM137_2380,
 	Number:       atBGM_1004,
 	Sender:       atSG1_NADMS_3039,
