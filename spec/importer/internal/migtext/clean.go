@@ -14,6 +14,8 @@ type line struct {
 	number int
 	text   string // without markup
 	marked string // with bold and italic type between the marks below
+	// indented says that the line is a row of a Markdown table whose first two cells are empty.
+	indented bool
 }
 
 // BDEW prints codes in bold type and remarks in italics. These private characters keep that apart from the text.
@@ -27,11 +29,13 @@ const (
 var (
 	typeTags = strings.NewReplacer("<b>", boldOn, "</b>", boldOff, "<strong>", boldOn, "</strong>", boldOff,
 		"<i>", italicOn, "</i>", italicOff, "<em>", italicOn, "</em>", italicOff)
-	marks    = strings.NewReplacer(boldOn, "", boldOff, "", italicOn, "", italicOff, "")
-	starred  = regexp.MustCompile(`\*\*([^*]+)\*\*`)
-	markup   = regexp.MustCompile(`</?[a-z]+[^<>]*>|\*\*|^#+ |\|`)
-	escaped  = regexp.MustCompile(`\\([_*#+.()\[\]-])`)
-	lookLike = strings.NewReplacer(
+	marks      = strings.NewReplacer(boldOn, "", boldOff, "", italicOn, "", italicOff, "")
+	starred    = regexp.MustCompile(`\*\*([^*]+)\*\*`)
+	slanted    = regexp.MustCompile(`\*([^*\s|][^*|]*)\*`)
+	markup     = regexp.MustCompile(`</?[a-z]+[^<>]*>|!\[[^\]]*\]\([^)]*\)|\*\*|^#+ |[|\x60]`)
+	emptyCells = regexp.MustCompile(`^(?:\|\s*(?:<br ?/?>)?\s*){2}\|`)
+	escaped    = regexp.MustCompile(`\\([_*#+.()\[\]-])`)
+	lookLike   = strings.NewReplacer(
 		"А", "A", "В", "B", "С", "C", "Е", "E", "Н", "H", "І", "I", "Ј", "J", "К", "K", "М", "M", "О", "O", "Р", "P", "Ѕ", "S",
 		"Т", "T", "Х", "X", "У", "Y", "а", "a", "с", "c", "е", "e", "о", "o", "р", "p", "х", "x", "у", "y",
 		"Α", "A", "Β", "B", "Ε", "E", "Ζ", "Z", "Η", "H", "Ι", "I", "Κ", "K", "Μ", "M", "Ν", "N", "Ο", "O", "Ρ", "P", "Τ", "T",
@@ -45,9 +49,11 @@ func (r *reader) clean(text string) []line {
 	tables := false
 	for i, raw := range strings.Split(strings.ToValidUTF8(text, "\uFFFD"), "\n") {
 		latin := lookLike.Replace(raw)
-		marked := starred.ReplaceAllString(typeTags.Replace(marks.Replace(latin)), boldOn+"$1"+boldOff)
+		// Converters escape the stars of the type inside a table.
+		marked := strings.ReplaceAll(typeTags.Replace(marks.Replace(latin)), `\*`, "*")
+		marked = slanted.ReplaceAllString(starred.ReplaceAllString(marked, boldOn+"$1"+boldOff), italicOn+"$1"+italicOff)
 		marked = html.UnescapeString(escaped.ReplaceAllString(markup.ReplaceAllString(marked, " "), "$1"))
-		l := line{number: i + 1, text: even(marks.Replace(marked)), marked: even(marked)}
+		l := line{number: i + 1, text: even(marks.Replace(marked)), marked: even(marked), indented: emptyCells.MatchString(raw)}
 		if tables && history.MatchString(l.text) {
 			break
 		}

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
@@ -19,6 +20,25 @@ var (
 
 // longestCoded is the longest format at which an element is taken to have codes without its name or an example saying so.
 const longestCoded = 6
+
+// enoughQualifiers is how many it takes to tell how a text prints its codes.
+const enoughQualifiers = 20
+
+// printsCodesBold reports whether the text has kept the bold type of nearly all its qualifiers.
+func printsCodesBold(pages []*page) bool {
+	all, bold := 0, 0
+	for _, p := range pages {
+		for _, row := range p.rows {
+			if strings.HasSuffix(row.Name, "Qualifier") && row.Status != "N" {
+				all++
+				if strings.Contains(row.remark, boldOn) {
+					bold++
+				}
+			}
+		}
+	}
+	return all >= enoughQualifiers && bold*20 >= all*19
+}
 
 // readCodes fills in the codes of a page's elements. The page's example is the witness for what has lost its type or place.
 func (r *reader) readCodes(p *page, elements []slot) {
@@ -65,6 +85,11 @@ func (r *reader) cellCodes(row *tableRow, example string) {
 		return
 	}
 	row.Codes = codes
+	if r.boldCodesOnly && (len(codes) > 1 || codes[0].Value != example) {
+		row.Open = true
+		r.note(row.Line, draft.Warning, "the codes of %s are not bold like the others, so the list is marked as incomplete: check that they are codes", row.ID)
+		return
+	}
 	hasDigit := func(code draft.Code) bool { return strings.ContainsAny(code.Value, "0123456789") }
 	if slices.ContainsFunc(codes, func(code draft.Code) bool { return hasDigit(code) != hasDigit(codes[0]) }) {
 		r.note(row.Line, draft.Warning, "the text does not mark the codes of %s, and they differ in kind: check that none is part of a name", row.ID)
@@ -75,12 +100,18 @@ func (r *reader) cellCodes(row *tableRow, example string) {
 func (r *reader) boldCodes(row *tableRow, cell string) []draft.Code {
 	var codes []draft.Code
 	for _, run := range strings.Split(cell, boldOn)[1:] {
+		// Where the name is bold too, plain type explains the code.
+		if bold, _, _ := strings.Cut(run, boldOff); !codeShape.MatchString(strings.TrimSpace(bold)) {
+			run = bold
+		}
 		value, rest, _ := strings.Cut(even(marks.Replace(run)), " ")
 		switch last := len(codes) - 1; {
 		case codeShape.MatchString(value) && parseFormat(row.Format).holds(value) && !lists(codes, value):
 			codes = append(codes, draft.Code{Line: row.Line, Value: value, Name: name(rest)})
 		case last >= 0 && (value == codes[last].Value || !codeShape.MatchString(value)):
 			codes[last].Name = name(codes[last].Name + " " + run)
+		case last < 0 && strings.ContainsFunc(value, unicode.IsLower) && !codeShape.MatchString(value):
+			// A heading above the codes.
 		case value != "":
 			row.Open = true
 			r.note(row.Line, draft.Error, "%q is printed as a code of %s, which cannot hold it or has it already", value, row.ID)

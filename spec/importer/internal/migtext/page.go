@@ -17,6 +17,7 @@ type page struct {
 	loose   []line // lines of the table that are no rows
 	damaged []line // rows that cannot be read
 	example line
+	headed  bool // the heading of the examples has come
 	closed  bool // the table has ended, and remarks follow
 }
 
@@ -33,10 +34,12 @@ var (
 	damagedElement = regexp.MustCompile(`^(?:[\dOIl]{4}|[CS][\dOIl]{3})(?: |$)|\b[MC] an?\.*\d+ [MRDON]\b`)
 	tagLine        = regexp.MustCompile(`^[A-Z]{3}$`)
 	tableEnd       = regexp.MustCompile(`^(?:Bemerkung|Hinweise?|Beispiele?)\b`)
+	exampleHead    = regexp.MustCompile(`^Beispiele?:$`)
 	exampleLine    = regexp.MustCompile(`^(?:Beispiele?:? )?([A-Z]{3}\+.*')`)
+	boldCode       = regexp.MustCompile(boldOn + `[A-Z]+_?\d`)
 	// furniture matches the heads of columns, legends and footers, which may interrupt a table.
 	furniture = regexp.MustCompile(`^(?:$|[^\pL\d]+$|\d\d\.\d\d\.\d{4}|(?:Standard|BDEW|Bez|St|Sta|Nr|MaxWdh|Zähler|EDIFACT|` +
-		`Anwendung|Dependent|Segmentlayout|Stand|Seite|Version|EDI@Energy)\b)`)
+		`Anwendung|Dependent|Segmentlayout|Stand|Seite|Version|EDI@Energy)\b|[A-Z]{6}\S* MIG\b)`)
 )
 
 // pages cuts the layouts apart. One starts at its head or, where that is lost, at the tag above its table.
@@ -75,12 +78,17 @@ func opensTable(lines []line) bool {
 }
 
 func (r *reader) addLine(p *page, l line) {
+	if exampleHead.MatchString(l.text) && !p.headed {
+		p.example, p.headed = line{}, true // one among the remarks may be about another variant
+	}
 	if m := exampleLine.FindStringSubmatch(l.text); m != nil && p.example.text == "" && strings.HasPrefix(m[1], p.tag) {
 		p.example = line{number: l.number, text: m[1]}
 		p.closed = true
 	}
 	p.closed = p.closed || tableEnd.MatchString(l.text)
-	if p.closed || furniture.MatchString(l.text) {
+	// A cell that goes on after a page break may start with any word.
+	goesOn := l.indented && len(p.rows) > 0
+	if p.closed || furniture.MatchString(l.text) && !(goesOn && boldCode.MatchString(l.marked)) {
 		return
 	}
 	switch m := elementRow.FindStringSubmatch(l.text); {
@@ -92,9 +100,21 @@ func (r *reader) addLine(p *page, l line) {
 		p.rows = append(p.rows, &tableRow{element, markedEnd(l, m[7])})
 	case damagedElement.MatchString(l.text):
 		p.damaged = append(p.damaged, l)
+	case goesOn:
+		p.rows[len(p.rows)-1].extend(l)
 	default:
 		p.loose = append(p.loose, l)
 	}
+}
+
+// extend adds a line to the row's last cell. A code that starts it may have lost the bold type of the others.
+func (row *tableRow) extend(l line) {
+	first, rest, _ := strings.Cut(l.marked, " ")
+	if strings.Contains(row.remark, boldOn) && codeShape.MatchString(first) && strings.ContainsAny(first, "0123456789") &&
+		parseFormat(row.Format).holds(first) {
+		first = boldOn + first + boldOff
+	}
+	row.remark += " " + first + " " + rest
 }
 
 // markedEnd returns the last words of a line with their marks.

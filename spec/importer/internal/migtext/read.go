@@ -26,6 +26,7 @@ func Read(file, text string) (*draft.MIG, []draft.Note) {
 		r.note(0, draft.Error, "the text has no table of the message's structure (Nachrichtenstruktur)")
 		return mig, r.finish()
 	}
+	r.boldCodesOnly = printsCodesBold(pages)
 	r.mendFormats(pages)
 	r.attach(pages, rows)
 	r.mendNames(rows)
@@ -38,6 +39,8 @@ type reader struct {
 	file    string
 	notes   []draft.Note
 	repairs map[string][]int // the lines of each kind of repair
+	// boldCodesOnly says that a code in plain type is suspect.
+	boldCodesOnly bool
 }
 
 func (r *reader) note(line int, severity draft.Severity, format string, args ...any) {

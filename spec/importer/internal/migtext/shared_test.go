@@ -3,11 +3,13 @@ package migtext
 import (
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/ahbgen/ahbgen/spec/importer/internal/bdewxml"
 	"github.com/ahbgen/ahbgen/spec/importer/internal/draft"
 )
 
@@ -113,5 +115,61 @@ func TestScannedGuideDiffersOnlyWhereReported(t *testing.T) {
 	}
 	if diff := cmp.Diff([]string{"49 error", "201 warning", "486 error"}, doubts(notes)); diff != "" {
 		t.Errorf("notes (-want +got):\n%s", diff)
+	}
+}
+
+// byPlace returns a MIG's rows without names, by the segment's number and the place in it, with their lines.
+func byPlace(nodes []*draft.Node, rows map[string]string, lines map[string]int) {
+	for _, n := range nodes {
+		if slices.Contains(envelope, n.Tag) {
+			continue
+		}
+		key := fmt.Sprintf("%05s %s", opener(n).Number, n.Tag)
+		rows[key], lines[key] = fmt.Sprintln(n.Counter, n.StandardStatus, n.Status, n.StandardMax, n.Max, n.Level), n.Line
+		for _, s := range slots(n.Layout) {
+			row := fmt.Sprint(s.ID, " ", s.Status)
+			if s.Status != "N" {
+				var codes []string
+				for _, code := range s.Codes {
+					codes = append(codes, code.Value)
+				}
+				row += fmt.Sprint(" ", s.Format, slices.Sorted(slices.Values(codes)))
+			}
+			place := fmt.Sprint(key, s.position)
+			rows[place], lines[place] = row, s.Line
+		}
+		byPlace(n.Children, rows, lines)
+	}
+}
+
+func TestMarkdownGuidesDifferFromTheirXMLOnlyWhereReported(t *testing.T) {
+	for name, reported := range map[string][]int{"invoic-2.8e": nil, "mscons-2.4c": nil, "utilmd-S2.1": {12489, 15929}} {
+		t.Run(name, func(t *testing.T) {
+			xml, err := bdewxml.ReadMIG("mig.xml", readShared(t, "releases/mig/"+name+".xml"), &draft.Log{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			mig, notes := Read("mig.md", readShared(t, "documents/"+strings.Replace(name, "-", "-mig-", 1)+".md"))
+			want, got, lines := map[string]string{}, map[string]string{}, map[string]int{}
+			byPlace(xml.Nodes, want, map[string]int{})
+			byPlace(mig.Nodes, got, lines)
+			var differing []int
+			for place, row := range want {
+				if got[place] != row {
+					differing = append(differing, lines[place])
+				}
+			}
+			if slices.Sort(differing); len(got) != len(want) || !slices.Equal(differing, reported) {
+				t.Errorf("%d of %d places were read, and those in the lines %v differ", len(got), len(want), differing)
+			}
+			for _, line := range reported {
+				if !slices.Contains(doubts(notes), fmt.Sprint(line, " ", draft.Warning)) {
+					t.Errorf("line %d has no warning", line)
+				}
+			}
+			if slices.ContainsFunc(notes, func(note draft.Note) bool { return note.Severity == draft.Error }) {
+				t.Errorf("the notes are %v", doubts(notes))
+			}
+		})
 	}
 }
