@@ -76,9 +76,7 @@ func encodeMessageHead(e *codec.Encoder, x *Orders) {
 	e.Segment(tables.NodeSG2_NADDEB).Text(1, x.MSBDerMarktlokationMPID).Text(2, string(x.MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflege)).Write()
 	e.Segment(tables.NodeSG2_DEB_SG3_RFFZ59).Text(1, x.ReferenzAufDieIDDerMarktlokationDer).WriteIfSet()
 	e.EndIfSet(beforeSG2_DEB)
-}
-
-func encodeMessageTail(e *codec.Encoder, x *Orders) {
+	codec.EncodeEach(e, tables.NodeSG29, x.Positionsteil, encodeSG29)
 	codec.EncodeEach(e, tables.NodeSG29_Z54, x.ErforderlichesProduktDerMarktlokation, encodeSG29_Z54)
 	codec.EncodeEach(e, tables.NodeSG29_Z16, x.ErforderlichesProduktDerTranche, encodeSG29_Z16)
 	codec.EncodeEach(e, tables.NodeSG29_Z19, x.ErforderlichesProduktDerMesslokation, encodeSG29_Z19)

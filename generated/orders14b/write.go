@@ -48,19 +48,3 @@ func (w *Writer) Write(message *Orders) error {
 func (w *Writer) Close() (*edifact.Report, error) {
 	return w.writer.Close()
 }
-
-// Begin starts a message that is written in constant memory. It writes the fields up to and including
-// Positionsteil.
-func (w *Writer) Begin(message *Orders) error {
-	return w.writer.Begin(message)
-}
-
-// Add writes one more of the message's Positionsteil. A fault in it may show only in the next call.
-func (w *Writer) Add(item Positionsteil) error {
-	return w.writer.Add(&item)
-}
-
-// End writes the fields after Positionsteil, as the message that was passed to [Writer.Begin] has them by now.
-func (w *Writer) End() error {
-	return w.writer.End()
-}

@@ -15,26 +15,14 @@ func types() []codec.Type {
 	return []codec.Type{&binding}
 }
 
-var binding = codec.Binding[Orders, Positionsteil]{
+var binding = codec.Binding[Orders, struct{}]{
 	Layout: codec.Layout{
-		Schema: &tables.Schema,
-		Names:  goNames,
-		Collected: []codec.Collected{
-			codec.Collect[ErforderlichesProduktDerMarktlokation]{Group: tables.NodeSG29_Z54, Decode: decodeSG29_Z54},
-			codec.Collect[ErforderlichesProduktDerTranche]{Group: tables.NodeSG29_Z16, Decode: decodeSG29_Z16},
-			codec.Collect[ErforderlichesProduktDerMesslokation]{Group: tables.NodeSG29_Z19, Decode: decodeSG29_Z19},
-			codec.Collect[ErforderlichesProduktDerNetzlokation]{Group: tables.NodeSG29_Z55, Decode: decodeSG29_Z55},
-			codec.Collect[ErforderlichesProduktDerSteuerbaren]{Group: tables.NodeSG29_Z56, Decode: decodeSG29_Z56},
-		},
-		Stream:       tables.NodeSG29,
-		HeaderFields: 61,
+		Schema:       &tables.Schema,
+		Names:        goNames,
+		HeaderFields: 101,
 	},
-	Decode:         decodeMessage,
-	EncodeHead:     encodeMessageHead,
-	EncodeTail:     encodeMessageTail,
-	Instances:      func(x *Orders) *[]Positionsteil { return &x.Positionsteil },
-	DecodeInstance: decodeSG29,
-	EncodeInstance: encodeSG29,
+	Decode:     decodeMessage,
+	EncodeHead: encodeMessageHead,
 }
 
 // goNames lets findings name the Go field that they are about.

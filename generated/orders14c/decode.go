@@ -104,11 +104,12 @@ func decodeMessage(d *codec.Decoder, it *store.Item, x *Orders) {
 		}
 		x.ReferenzAufDieIDDerMarktlokationDer = d.Text(d.One(d.One(it, tables.NodeSG2_DEB_SG3), tables.NodeSG2_DEB_SG3_RFFZ59), 1)
 	}
-	x.ErforderlichesProduktDerMarktlokation = codec.DecodeCollected[ErforderlichesProduktDerMarktlokation](d, tables.NodeSG29_Z54)
-	x.ErforderlichesProduktDerTranche = codec.DecodeCollected[ErforderlichesProduktDerTranche](d, tables.NodeSG29_Z16)
-	x.ErforderlichesProduktDerMesslokation = codec.DecodeCollected[ErforderlichesProduktDerMesslokation](d, tables.NodeSG29_Z19)
-	x.ErforderlichesProduktDerNetzlokation = codec.DecodeCollected[ErforderlichesProduktDerNetzlokation](d, tables.NodeSG29_Z55)
-	x.ErforderlichesProduktDerSteuerbaren = codec.DecodeCollected[ErforderlichesProduktDerSteuerbaren](d, tables.NodeSG29_Z56)
+	x.Positionsteil = codec.DecodeEach(d, it, tables.NodeSG29, decodeSG29)
+	x.ErforderlichesProduktDerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG29_Z54, decodeSG29_Z54)
+	x.ErforderlichesProduktDerTranche = codec.DecodeEach(d, it, tables.NodeSG29_Z16, decodeSG29_Z16)
+	x.ErforderlichesProduktDerMesslokation = codec.DecodeEach(d, it, tables.NodeSG29_Z19, decodeSG29_Z19)
+	x.ErforderlichesProduktDerNetzlokation = codec.DecodeEach(d, it, tables.NodeSG29_Z55, decodeSG29_Z55)
+	x.ErforderlichesProduktDerSteuerbaren = codec.DecodeEach(d, it, tables.NodeSG29_Z56, decodeSG29_Z56)
 	if it := d.One(it, tables.NodeSG29_Z64); it != nil {
 		x.ErforderlichesProdukt = d.Text(d.One(it, tables.NodeSG29_LINZ64), 0)
 		x.ErforderlichesProduktPIA5 = d.Text(d.One(it, tables.NodeSG29_Z64_PIA5), 1)

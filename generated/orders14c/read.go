@@ -47,12 +47,3 @@ func (r *Reader) Envelope() edifact.Envelope {
 func (r *Reader) Report() (*edifact.Report, error) {
 	return r.reader.Report()
 }
-
-// Stream reads in constant memory. It yields each message as soon as its header has come, with an iterator
-// that takes the place of its field Positionsteil. When that iterator has run out, the fields that follow are
-// set too.
-//
-// What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been called.
-func (r *Reader) Stream() iter.Seq2[*Orders, iter.Seq[Positionsteil]] {
-	return codec.Stream[*Orders, Positionsteil](r.reader)
-}

@@ -50,7 +50,7 @@ conditions:
   "03e84a6ca860, 0ba061475a02, f05110d47815, f64624a9c65c":
     when: ask role(receiver) = UENB
     says: {en: the receiver is in the role ÜNB, de: der Empfänger die Rolle ÜNB hat}
-  "3f6b479cb700, 603c05697db5, 961cb9d7667f, dd70cce93555":
+  "3f6b479cb700, 454507217d8b, 603c05697db5, 961cb9d7667f, dd70cce93555":
     when: ask role(sender) = LF
     says: {en: the sender is in the role LF, de: der Absender die Rolle LF hat}
   "1ba53c5795d4, 3ecd0a73e0e9, 87592bb4b9c9, 97ee55cb4265, 983e7c556294, b94386b754c0":
@@ -142,12 +142,14 @@ conditions:
     check: value >= 0 and decimals(value) = 0
     doubt: decimals(value) > 0 and value >= 0
     says: {en: be a whole number of at least 0, de: eine ganze Zahl ab 0 sein}
-  "b08b875e82b8": {check: abs(value) < 1000000}
+  "b08b875e82b8":
+    check: abs(value) < 1000000
+    says: {en: have at most 6 digits before the decimal mark, de: höchstens 6 Vorkommastellen haben}
   "76f6a8435f15": {check: decimals(value) <= 4}
   "1b533ab0fb31": {check: value < 100}
   "220cf33ea17c": {check: value <= date}
 
-  "06ec62e5b7c9, 10f74ae716a6, 20a299260903, 3adc17c02b70, 8dc5b76219bf, a5dad8f22285, c5212316b59a, c6446e8c0a6f, da3bb0e162a1, f4463511125d":
+  "06ec62e5b7c9, 516f5c9d0622, bcb034d30bbf, 10f74ae716a6, 20a299260903, 3adc17c02b70, 8dc5b76219bf, a5dad8f22285, c5212316b59a, c6446e8c0a6f, da3bb0e162a1, f4463511125d":
     check: ordinal() <= 1
     says: {en: occur at most once, de: höchstens einmal vorkommen}
   "14d2e6781f5f, 1ca27a951599, 2206fac5b246, 399001e8b7fb, d5624eb48e0b, f0a2e9c27790":
@@ -171,3 +173,117 @@ conditions:
       de: bei Strom 0 Uhr und bei Gas 6 Uhr deutscher Zeit entsprechen und in UTC geschrieben sein
 
   "gas, 544646b74968, 3a037b06e0bd": {check: ask sector(value) = Gas, says: {en: belong to the gas sector, de: zur Sparte Gas gehören}}
+
+  # Requests, offers, orders and their answers.
+  "83942451b5f0": {when: /BGM.1001 = 7}
+  "e05aa3c756d5": {when: /BGM.1001 = Z93}
+  "af823d9d5156, e2127f786a7d": {when: /BGM.1001 = Z12}
+  "ef6c51065ead, f9c506cbbe70": {when: /BGM.1001 = Z51}
+  "300ded3ac0fc, a5aa24819b6d": {when: /BGM.1001 = Z52}
+  "4b2d6bb4f4cf, d36839996e43": {when: exists /IMD++Z01}
+  "5fd263f24dcf, c666b8642598": {when: exists /IMD++Z02}
+  "68bf0a6316b8, cc146434c3c6": {when: exists /IMD++Z03}
+  "10747af9ffdf, 4738bbec2290": {when: not exists /DTM+203}
+  "3bd784d21c57, 7fd4d89959a3, ac8844de98bd": {when: not exists /DTM+469}
+  "870a9837a56b": {when: exists /SG1/RFF+Z41}
+  "b6708e15cfc2": {when: not exists /SG1/RFF+Z41}
+  "412011e5a389": {when: exists /SG27/LIN++Z64}
+  "7a46adfde322": {when: exists /SG27/LIN++Z65}
+  "b1ba39e8530b": {when: exists /SG27/LIN++Z66}
+  "d72b130ea90f": {when: exists /SG27/LIN++Z67}
+  "b8d6a3528919": {when: exists /SG27/LIN++Z68}
+  # The shape of an ID tells its kind. The check digit is left to the format keys, so that a typo forbids no group.
+  "5ff5905f33d0, d0a395a8c796":
+    when: shape(LOC+172.3225, "###########")
+    says: {en: LOC+172 names a market location, de: LOC+172 eine Marktlokation nennt}
+  "5a11161df097, 6dd77aa15509":
+    when: length(LOC+172.3225) = 33
+    says: {en: LOC+172 names a metering location, de: LOC+172 eine Messlokation nennt}
+  "aba58524999a, d27b728250ac":
+    when: shape(LOC+172.3225, "E%%%%%%%%%%")
+    says: {en: LOC+172 names a network location, de: LOC+172 eine Netzlokation nennt}
+  "566da078d8ab, dc923ac9a2ae":
+    when: shape(LOC+172.3225, "C%%%%%%%%%%")
+    says: {en: LOC+172 names a controllable resource, de: LOC+172 eine steuerbare Ressource nennt}
+  "b010125007c1":
+    when: ask postcodes(.3207) = yes
+    says: {en: the country has postcodes, de: das Land Postleitzahlen hat}
+  "e509b26fc559":
+    check: ask configuration(value, "4.1") = yes
+    says:
+      en: be a product for switching times (list of configurations, chapter 4.1)
+      de: ein Produkt für Schaltzeiten sein (Liste der Konfigurationen, Kapitel 4.1)
+  "e156ede7781a":
+    check: ask configuration(value, "4.2") = yes
+    says:
+      en: be a product for power curves (list of configurations, chapter 4.2)
+      de: ein Produkt für Leistungskurven sein (Liste der Konfigurationen, Kapitel 4.2)
+  "b512ce8939ae":
+    check: ask configuration(value, "4.3") = yes
+    says:
+      en: be a product for ad hoc control (list of configurations, chapter 4.3)
+      de: ein Produkt zur Ad-hoc-Steuerung sein (Liste der Konfigurationen, Kapitel 4.3)
+  "69ae27b6873d":
+    check: ask configuration(value, "4.4") = yes
+    says:
+      en: be a product for values from the gateway (list of configurations, chapter 4.4)
+      de: ein Produkt für Werte aus dem Gateway sein (Liste der Konfigurationen, Kapitel 4.4)
+  "c248b72bab31":
+    check: ask configuration(value, "4.5") = yes
+    says:
+      en: be a product for values from the backend (list of configurations, chapter 4.5)
+      de: ein Produkt für Werte aus dem Backend sein (Liste der Konfigurationen, Kapitel 4.5)
+  "960cb0041ce7, a54eba2cea90":
+    check: ask configuration(value, "4.6.1") = yes
+    says:
+      en: be a product for values from the backend (list of configurations, chapter 4.6.1)
+      de: ein Produkt für Werte aus dem Backend sein (Liste der Konfigurationen, Kapitel 4.6.1)
+  "907c8cacb7a1, c373dae73ec5":
+    check: ask configuration(value, "4.6.2") = yes
+    says:
+      en: be a product for values from the gateway (list of configurations, chapter 4.6.2)
+      de: ein Produkt für Werte aus dem Gateway sein (Liste der Konfigurationen, Kapitel 4.6.2)
+  "3506d121c472":
+    check: ask configuration(value, "4.7") = yes
+    says:
+      en: be a code for a kind of values (list of configurations, chapter 4.7)
+      de: ein Code für eine Art von Werten sein (Liste der Konfigurationen, Kapitel 4.7)
+  "1bdd418397bb":
+    check: ask configuration(value, "7", "Messlokation") = yes
+    says:
+      en: be a change to a metering location (list of configurations, chapter 7)
+      de: eine Änderung an einer Messlokation sein (Liste der Konfigurationen, Kapitel 7)
+  "74ddfa225e95":
+    check: ask configuration(value, "7", "Netzlokation") = yes
+    says:
+      en: be a change to a network location (list of configurations, chapter 7)
+      de: eine Änderung an einer Netzlokation sein (Liste der Konfigurationen, Kapitel 7)
+  "179359508be2":
+    check: ask configuration(value, "7", "Steuerbare Ressource") = yes
+    says:
+      en: be a change to a controllable resource (list of configurations, chapter 7)
+      de: eine Änderung an einer steuerbaren Ressource sein (Liste der Konfigurationen, Kapitel 7)
+  "5459b359bc5c":
+    check: ask configuration(value, "7", "NB") = yes
+    says:
+      en: be a change that an NB may order (list of configurations, chapter 7)
+      de: eine vom NB bestellbare Änderung sein (Liste der Konfigurationen, Kapitel 7)
+  "4e9d423da322":
+    check: ask configuration(value, "7", "LF") = yes
+    says:
+      en: be a change that an LF may order (list of configurations, chapter 7)
+      de: eine vom LF bestellbare Änderung sein (Liste der Konfigurationen, Kapitel 7)
+  "852f53a34b41, eee45dc3d1f6":
+    when: some p in LIN++Z19 where ask configuration(p/PIA+5.7140, "7", "weitere Energieflussrichtung") = yes
+    says: {en: a position asks for a further direction of flow, de: eine Position eine weitere Energieflussrichtung verlangt}
+  "ca508797ae7c, e29693da3cad":
+    when: ask configuration(PIA+5.7140, "4.4", "Schwellwert") = yes
+    says: {en: the product is triggered by a threshold, de: das Produkt durch einen Schwellwert ausgelöst wird}
+  "1457da03b95d, 891556e6d72d, de77dd0623f2":
+    hint: {en: once for each kind of values with a threshold, de: einmal je Art von Werten mit Schwellwert}
+  "086fd27bad60, efccbb011077":
+    hint: {en: once for each technical resource that is to be assigned, de: einmal je zuzuordnender technischer Ressource}
+  "b797d1c497b8, cdc0cfa1efd9":
+    hint: {en: once for each product that is wanted, de: einmal je gewünschtem Produkt}
+  "92fb217e76b5":
+    hint: {en: "taken from an X.509 certificate, which is not checked", de: "aus einem X.509-Zertifikat, das nicht geprüft wird"}

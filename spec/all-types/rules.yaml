@@ -13,9 +13,14 @@ facts:
     en: market role
     de: Marktrolle
     answers: [LF, NB, MSB, MGV, KN, UENB, BIKO, BKV, ESA, EIV, BTR, DP]
+  # number: an article number that this PID allows. id: an article ID for invoices. special: one for special invoices only.
+  article:
+    en: listing
+    de: Artikelart
+    answers: [number, id, special, none]
 
-  # BDEW's other lists. Without parameters, yes says that the list has the code. Parameters name a chapter by its number and
-  # then a column by its title, as the condition cites them; yes then says that the code is in that chapter and marked there.
+  # BDEW's other lists. Without parameters, yes says that the list has the code. Parameters name a chapter, and a column or
+  # its value, as the condition cites them; yes then says that the code stands in that chapter and is marked so.
   article-id: {en: entry in the list of article IDs, de: Eintrag in der Liste der Artikel-IDs, answers: [yes, no]}
   article-number: {en: entry in the list of article numbers, de: Eintrag in der Liste der Artikelnummern, answers: [yes, no]}
   configuration: {en: entry in the list of configurations, de: Eintrag in der Liste der Konfigurationen, answers: [yes, no]}

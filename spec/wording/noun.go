@@ -1,6 +1,7 @@
 package wording
 
 import (
+	"slices"
 	"time"
 
 	"github.com/ahbgen/ahbgen/spec"
@@ -119,6 +120,9 @@ func literal(e spec.Literal) words {
 // elementName returns an element's name. BDEW's own are too general to stand without their segment.
 func elementName(e *spec.Element) words {
 	place := e.Segment.Label + " " + e.ID
+	if slices.Contains(e.Segment.Qualifiers, e) { // the label's own code would contradict the one that is tested
+		place = e.Segment.Tag + " " + e.ID
+	}
 	name := quoted(Name(e.Names, e.Name))
 	if e.Names.English == "" {
 		name.English = place

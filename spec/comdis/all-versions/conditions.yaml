@@ -1,12 +1,12 @@
 format: 2
 sources:
-  - Translated from BDEW's texts by ahbgen import.
+  - BDEW's texts, translated by ahbgen import and completed. The predicates are model-made.
 
 conditions:
   "3198963e736f":
-    when: this SG3/AJT.4465 = Z61 and this SG3/AJT.1082 = S_0109 or this SG3/AJT.4465 = Z62 and this SG3/AJT.1082 = S_0109
+    when: this SG3/AJT.4465 in (Z61, Z62) and this SG3/AJT.1082 = S_0109
   "51e3a6ae99a1":
-    when: this SG3/AJT.4465 = Z58 and this SG3/AJT.1082 = S_0109 or this SG3/AJT.4465 = Z59 and this SG3/AJT.1082 = S_0109 or this SG3/AJT.4465 = Z60 and this SG3/AJT.1082 = S_0109
+    when: this SG3/AJT.4465 in (Z58, Z59, Z60) and this SG3/AJT.1082 = S_0109
   "d62621b28444":
     when: this SG3/AJT.4465 in (Z58, Z59, Z60, Z61, Z62) and this SG3/AJT.1082 = S_0109
   "00a4168d8dd1":
@@ -33,9 +33,17 @@ conditions:
   "9bb25855cdd0":
     when: this SG3/AJT.4465 in (A01, A02, A03, A04, A06, A07, A09, A15) and this SG3/AJT.1082 = E_1008
   "f42c0425e10e":
-    when: this SG3/AJT.4465 = Z61 and this SG3/AJT.1082 = G_0089 or this SG3/AJT.4465 = Z62 and this SG3/AJT.1082 = G_0089
+    when: this SG3/AJT.4465 in (Z61, Z62) and this SG3/AJT.1082 = G_0089
   "ef43b9177474":
-    when: this SG3/AJT.4465 = Z58 and this SG3/AJT.1082 = G_0089 or this SG3/AJT.4465 = Z59 and this SG3/AJT.1082 = G_0089 or this SG3/AJT.4465 = Z60 and this SG3/AJT.1082 = G_0089
+    when: this SG3/AJT.4465 in (Z58, Z59, Z60) and this SG3/AJT.1082 = G_0089
   "b6540e68f1b5":
     when: this SG3/AJT.4465 in (Z58, Z59, Z60, Z61, Z62) and this SG3/AJT.1082 = G_0089
   "622a1d51441c": {when: this SG3/AJT.4465 = A99 and this SG3/AJT.1082 = G_0089}
+
+  # These only say what to enter.
+  "b1fe408585a9": {hint: {en: the reference in UNB of the CONTRL, de: die Referenz im UNB der CONTRL}}
+  "4533ec13bb0d": {hint: {en: the reference in UNB of the APERAK, de: die Referenz im UNB der APERAK}}
+  # So does this, but as a hint it would demand the number of an APERAK after a CONTRL too.
+  "4c228cd4f4e2":
+    sender: true
+    says: {en: the receipt was an APERAK, de: der Empfang per APERAK bestätigt wurde}

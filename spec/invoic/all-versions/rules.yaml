@@ -5,13 +5,6 @@ sources:
 
 alternatives: strict
 
-facts:
-  # number: an article number that this PID allows. id: an article ID for invoices. special: one for special invoices only.
-  article:
-    en: listing
-    de: Artikelart
-    answers: [number, id, special, none]
-
 record:
   key: [SG2/NAD+MS.3039, BGM.1004]
   fields:

@@ -721,7 +721,10 @@ rows:
     17134, 17135: X [950]
 
   SG2+Z31:
-    17134: Muss [163]
+    17134:
+      printed: Muss [163]
+      reading: Kann
+      reason: The condition names a group that this version no longer has, so it would always forbid the ÜNB.
   SG2/NAD+Z31:
     17134: Muss
   SG2/NAD+Z31.3035=Z31:
@@ -1495,7 +1498,7 @@ conditions:
   51: "69d64c959280"
   54: "3ed826605fe0"
   55: "ac8844de98bd"
-  56: {when: not exists /DTM+203, text: "10747af9ffdf"}
+  56: "10747af9ffdf"
   57: "30b10fd0392b"
   60: "3a037b06e0bd"
   61: "d5a7de403ca6"
@@ -1538,7 +1541,7 @@ conditions:
   120: "43dc3b794c00"
   121: "3c4981559dc6"
   122: "b6708e15cfc2"
-  123: {when: not exists /DTM+203, text: "10747af9ffdf"}
+  123: "10747af9ffdf"
   124: "870a9837a56b"
   125: "e509b26fc559"
   126: "e156ede7781a"

@@ -638,15 +638,9 @@ conditions:
   1: "83942451b5f0"
   3: "90bd81726b68"
   4: "0d1502f51da1"
-  5:
-    when: ask role(/SG3/NAD+MS.3039) = LF
-    says: {en: the sender is in the role LF, de: der Absender die Rolle LF hat}
-    text: "454507217d8b"
+  5: "454507217d8b"
   7: "74ded8c88294"
-  9:
-    when: ask role(/SG3/NAD+MS.3039) = LF
-    says: {en: the sender is in the role LF, de: der Absender die Rolle LF hat}
-    text: "454507217d8b"
+  9: "454507217d8b"
   10: "87592bb4b9c9"
   11: "83aed7f3a520"
   12: "fc2f759276f0"

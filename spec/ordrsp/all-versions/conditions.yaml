@@ -1,9 +1,8 @@
 format: 2
 sources:
-  - Translated from BDEW's texts by ahbgen import.
+  - BDEW's texts, translated by ahbgen import and completed. The predicates are model-made.
 
 conditions:
-  "83942451b5f0": {when: /BGM.1001 = 7}
   "83aed7f3a520": {when: /SG2/AJT.4465 = A09 and /SG2/AJT.1082 = E_0470}
   "a66d29ea2f06":
     check: cluster(AJT.1082, value) = Zustimmung
@@ -11,11 +10,6 @@ conditions:
   "dd722513580c":
     check: cluster(AJT.1082, value) = Ablehnung
     says: {en: be a code of its list's cluster Ablehnung, de: ein Code seiner Liste aus dem Cluster Ablehnung sein}
-  "d36839996e43": {when: exists /IMD++Z01}
-  "5fd263f24dcf": {when: exists /IMD++Z02}
-  "cc146434c3c6": {when: exists /IMD++Z03}
-  "f9c506cbbe70": {when: /BGM.1001 = Z51}
-  "a5aa24819b6d": {when: /BGM.1001 = Z52}
   "46039e535998": {when: this SG2/AJT.4465 = A05 and this SG2/AJT.1082 = E_0470}
   "7267217e81c6": {when: this SG2/AJT.4465 = A99}
   "aa908fd4a460":
@@ -58,7 +52,41 @@ conditions:
   "1d22ea3fe674": {when: /SG2/AJT.4465 = A04 and /SG2/AJT.1082 = E_0283}
   "fbbc96183662": {when: /SG2/AJT.4465 = A05 and /SG2/AJT.1082 = E_0279}
   "49320d5d0251": {when: /SG2/AJT.4465 = A05 and /SG2/AJT.1082 = E_0283}
-  "e05aa3c756d5": {when: /BGM.1001 = Z93}
-  "af823d9d5156": {when: /BGM.1001 = Z12}
+  "799ac756532d": {when: /SG2/AJT.4465 = Z07}
 
-  "907a62447d92": {sender: true}
+  "fc2f759276f0":
+    sender: true
+    says: {en: the NB can estimate the price, de: der NB den Preis schätzen kann}
+  "08e0626d359b":
+    sender: true
+    says: {en: the order had IMD++Z60, de: die Bestellung IMD++Z60 enthielt}
+  "a6248f3e40ef":
+    sender: true
+    says: {en: the order was for values from the gateway, de: Werte aus dem Gateway bestellt wurden}
+  "907a62447d92":
+    sender: true
+    says: {en: the offered device is a smart meter gateway, de: das angebotene Gerät ein Smart-Meter-Gateway ist}
+  "40a8712b406f":
+    sender: true
+    says: {en: the complaint was about the overview of counting times, de: die Übersicht der Zählzeiten reklamiert wurde}
+  "a375983a3545":
+    sender: true
+    says: {en: the complaint was about rolled-out counting times, de: ausgerollte Zählzeiten reklamiert wurden}
+  "5b9be9b07d6f":
+    sender: true
+    says: {en: the complaint was about the overview of switching times, de: die Übersicht der Schaltzeiten reklamiert wurde}
+  "d3b881836d99":
+    sender: true
+    says: {en: the complaint was about rolled-out switching times, de: ausgerollte Schaltzeiten reklamiert wurden}
+  "3aa959d725d8":
+    sender: true
+    says: {en: the complaint was about the overview of power curves, de: die Übersicht der Leistungskurven reklamiert wurde}
+  "87cf0dced2e7":
+    sender: true
+    says: {en: the complaint was about rolled-out power curves, de: ausgerollte Leistungskurven reklamiert wurden}
+
+  # These only say what to enter.
+  "079722ce3344, 23b3a4a72fd8, 5f53b676e322":
+    hint: {en: the number of the transaction in that UTILTS, de: die Nummer des Vorgangs in jener UTILTS}
+  "e5f7df9a2881, ed8b0560e98a, fa5528ab8e11":
+    hint: {en: the document number of that UTILTS, de: die Nummer des Dokuments jener UTILTS}

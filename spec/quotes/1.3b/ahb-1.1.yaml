@@ -962,7 +962,7 @@ conditions:
 
   903: "f2931e9bdcb5"
   906: "4d91a65486c5"
-  908: {open: true, text: "f9303f9a3700"}
+  908: "f9303f9a3700"
   911: "d01f74de4cdc"
   912: "1a4d8ca2e3ba"
   914: "6e873c15fb80"

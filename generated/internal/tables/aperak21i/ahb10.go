@@ -14,7 +14,7 @@ var ahb10 = ahb.Edition{
 	Name:     "1.0",
 	From:     "2025-10-01",
 	Until:    "2026-09-30",
-	Coverage: edifact.Coverage{Message: 11, Sender: 3, Open: 3},
+	Coverage: edifact.Coverage{Message: 12, Sender: 5},
 	PIDs: []edifact.UseCase{
 		{PID: "Anerkennungsmeldung", Name: "Anerkennungsmeldung"},
 		{PID: "Fehlermeldung", Name: "Fehlermeldung"},

@@ -30,31 +30,34 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "condition [2] holds", De: "Bedingung [2] gilt"},
+	Because: lang.Words{En: "there is faulty content to quote", De: "es einen fehlerhaften Inhalt zu zitieren gibt"},
 	Decides: true,
 }
 
-// [3] is open.
+// [3] is known only to the sender.
 func when3(s *eval.Scope) calc.Truth {
-	return s.Open("3")
+	return calc.Unknown
 }
 
 var key3 = ahb.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: lang.Words{En: "condition [3] holds", De: "Bedingung [3] gilt"},
+	Because: lang.Words{En: "the error needs more words", De: "der Fehler weitere Worte braucht"},
 	Decides: true,
 }
 
-// [4] is open.
+// [4] not exists this SG4/SG5/RFF+TN
 func when4(s *eval.Scope) calc.Truth {
-	return s.Open("4")
+	return calc.Not(s.Exists(NodeSG4_SG5_RFFTN))
 }
 
 var key4 = ahb.Condition{
-	Key:     "4",
-	When:    when4,
-	Because: lang.Words{En: "condition [4] holds", De: "Bedingung [4] gilt"},
+	Key:  "4",
+	When: when4,
+	Because: lang.Words{
+		En: "the Referenznummer des Vorgangs (RFF+TN) is absent",
+		De: "„Referenznummer des Vorgangs“ (RFF+TN) fehlt",
+	},
 	Decides: true,
 }
 
@@ -79,7 +82,7 @@ func when6(s *eval.Scope) calc.Truth {
 var key6 = ahb.Condition{
 	Key:     "6",
 	When:    when6,
-	Because: lang.Words{En: "condition [6] holds", De: "Bedingung [6] gilt"},
+	Because: lang.Words{En: "the error lies within a transaction", De: "der Fehler in einem Vorgang liegt"},
 	Decides: true,
 }
 
@@ -209,15 +212,15 @@ var key15 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG3_MS_COM, To: atSG3_MS_COM_3155}},
 }
 
-// [16] is open.
+// [16] is known only to the sender.
 func when16(s *eval.Scope) calc.Truth {
-	return s.Open("16")
+	return calc.Unknown
 }
 
 var key16 = ahb.Condition{
 	Key:     "16",
 	When:    when16,
-	Because: lang.Words{En: "condition [16] holds", De: "Bedingung [16] gilt"},
+	Because: lang.Words{En: "the acknowledged message has transactions", De: "die anerkannte Nachricht Vorgänge hat"},
 	Decides: true,
 }
 

@@ -13,7 +13,7 @@ import (
 var ahb11 = ahb.Edition{
 	Name:     "1.1",
 	From:     "2026-10-01",
-	Coverage: edifact.Coverage{Message: 8, Sender: 3, Open: 3},
+	Coverage: edifact.Coverage{Message: 9, Sender: 5},
 	PIDs: []edifact.UseCase{
 		{PID: "Anerkennungsmeldung", Name: "Anerkennungsmeldung"},
 		{PID: "Fehlermeldung", Name: "Fehlermeldung"},

@@ -11,7 +11,7 @@ import (
 var ahb10h = ahb.Edition{
 	Name:     "1.0h",
 	From:     "2026-04-01",
-	Coverage: edifact.Coverage{Message: 25, Facts: 8, Open: 3},
+	Coverage: edifact.Coverage{Message: 25, Facts: 8, Sender: 1},
 	PIDs: []edifact.UseCase{
 		{PID: "29001", Name: "Ablehnung REMADV"},
 		{PID: "29002", Name: "Ablehnung IFTSTA"},

@@ -36,9 +36,9 @@ var cellAtSG3_FTXACD = ahb.Cell{
 var cellAtSG3_FTXACD_4440 = ahb.Cell{
 	Text:       "X ([28] ∧ [493]) ⊻ ((([28] ∧ [509]) ⊻ ([29] ∧ [510])) ∧ [492])",
 	Keys:       []string{"28", "493", "29", "492"},
-	RequiredIf: dueAtSG3_FTXACD_4440,
-	AllowedIf:  dueAtSG3_FTXACD_4440,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key28, &key493}, ahb.AllOf{ahb.AnyOf{&key28, &key29}, &key492}}}},
+	RequiredIf: applies493Or492,
+	AllowedIf:  applies493Or492,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key493, &key492}}},
 }
 
 var cellMuss = ahb.Cell{Text: "Muss", Required: true}

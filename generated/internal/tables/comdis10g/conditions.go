@@ -10,38 +10,53 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
-// [1] this SG3/AJT.4465 = Z61 and this SG3/AJT.1082 = S_0109 or this SG3/AJT.4465 = Z62 and this SG3/AJT.1082
-// = S_0109
+// [1] this SG3/AJT.4465 in (Z61, Z62) and this SG3/AJT.1082 = S_0109
 func when1(s *eval.Scope) calc.Truth {
-	return s.Code(atSG2_SG3_AJT_4465).Is(code_Z61).And(s.Code(atSG2_SG3_AJT_1082).Is(code_S0109)).
-		Or(s.Code(atSG2_SG3_AJT_4465).Is(code_Z62).And(s.Code(atSG2_SG3_AJT_1082).Is(code_S0109)))
+	return s.Code(atSG2_SG3_AJT_4465).Either(code_Z61, code_Z62).
+		And(s.Code(atSG2_SG3_AJT_1082).Is(code_S0109))
 }
 
 var key1 = ahb.Condition{
 	Key:  "1",
 	When: when1,
 	Because: lang.Words{
-		En: "(AJT 4465 is Z61 and AJT 1082 is S_0109) or (AJT 4465 is Z62 and AJT 1082 is S_0109)",
-		De: "(„Code des Prüfschritts“ (AJT 4465) Z61 ist und „Positionsnummer“ (AJT 1082) S_0109 ist) oder („Code des Prüfschritts“ (AJT 4465) Z62 ist und „Positionsnummer“ (AJT 1082) S_0109 ist)",
+		En: "AJT 4465 is Z61 or Z62 and AJT 1082 is S_0109",
+		De: "„Code des Prüfschritts“ (AJT 4465) Z61 oder Z62 ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+	},
+	Since: ahb.Phrase{
+		Words: lang.Words{
+			En: "AJT 4465 is {0} and AJT 1082 is S_0109",
+			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		},
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
 }
 
-// [2] this SG3/AJT.4465 = Z58 and this SG3/AJT.1082 = S_0109 or this SG3/AJT.4465 = Z59 and this SG3/AJT.1082
-// = S_0109 or this SG3/AJT.4465 = Z60 and this SG3/AJT.1082 = S_0109
+// [2] this SG3/AJT.4465 in (Z58, Z59, Z60) and this SG3/AJT.1082 = S_0109
 func when2(s *eval.Scope) calc.Truth {
-	return s.Code(atSG2_SG3_AJT_4465).Is(code_Z58).And(s.Code(atSG2_SG3_AJT_1082).Is(code_S0109)).
-		Or(s.Code(atSG2_SG3_AJT_4465).Is(code_Z59).And(s.Code(atSG2_SG3_AJT_1082).Is(code_S0109))).
-		Or(s.Code(atSG2_SG3_AJT_4465).Is(code_Z60).And(s.Code(atSG2_SG3_AJT_1082).Is(code_S0109)))
+	return s.Code(atSG2_SG3_AJT_4465).In(code_Z58, code_Z59, code_Z60).
+		And(s.Code(atSG2_SG3_AJT_1082).Is(code_S0109))
 }
 
 var key2 = ahb.Condition{
 	Key:  "2",
 	When: when2,
 	Because: lang.Words{
-		En: "(AJT 4465 is Z58 and AJT 1082 is S_0109), (AJT 4465 is Z59 and AJT 1082 is S_0109) or (AJT 4465 is Z60 and AJT 1082 is S_0109)",
-		De: "(„Code des Prüfschritts“ (AJT 4465) Z58 ist und „Positionsnummer“ (AJT 1082) S_0109 ist), („Code des Prüfschritts“ (AJT 4465) Z59 ist und „Positionsnummer“ (AJT 1082) S_0109 ist) oder („Code des Prüfschritts“ (AJT 4465) Z60 ist und „Positionsnummer“ (AJT 1082) S_0109 ist)",
+		En: "AJT 4465 is Z58, Z59 or Z60 and AJT 1082 is S_0109",
+		De: "„Code des Prüfschritts“ (AJT 4465) Z58, Z59 oder Z60 ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+	},
+	Since: ahb.Phrase{
+		Words: lang.Words{
+			En: "AJT 4465 is {0} and AJT 1082 is S_0109",
+			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		},
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
@@ -525,74 +540,65 @@ var key27 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG1_NADMS_3039}},
 }
 
-// [28] is open.
-func when28(s *eval.Scope) calc.Truth {
-	return s.Open("28")
-}
-
-var key28 = ahb.Condition{
-	Key:     "28",
-	When:    when28,
-	Because: lang.Words{En: "condition [28] holds", De: "Bedingung [28] gilt"},
-	Decides: true,
-}
-
-// [29] is open.
-func when29(s *eval.Scope) calc.Truth {
-	return s.Open("29")
-}
-
-var key29 = ahb.Condition{
-	Key:     "29",
-	When:    when29,
-	Because: lang.Words{En: "condition [29] holds", De: "Bedingung [29] gilt"},
-	Decides: true,
-}
-
-// [30] is open.
+// [30] is known only to the sender.
 func when30(s *eval.Scope) calc.Truth {
-	return s.Open("30")
+	return calc.Unknown
 }
 
 var key30 = ahb.Condition{
 	Key:     "30",
 	When:    when30,
-	Because: lang.Words{En: "condition [30] holds", De: "Bedingung [30] gilt"},
+	Because: lang.Words{En: "the receipt was an APERAK", De: "der Empfang per APERAK bestätigt wurde"},
 	Decides: true,
 }
 
-// [31] this SG3/AJT.4465 = Z61 and this SG3/AJT.1082 = G_0089 or this SG3/AJT.4465 = Z62 and this SG3/AJT.1082
-// = G_0089
+// [31] this SG3/AJT.4465 in (Z61, Z62) and this SG3/AJT.1082 = G_0089
 func when31(s *eval.Scope) calc.Truth {
-	return s.Code(atSG2_SG3_AJT_4465).Is(code_Z61).And(s.Code(atSG2_SG3_AJT_1082).Is(code_G0089)).
-		Or(s.Code(atSG2_SG3_AJT_4465).Is(code_Z62).And(s.Code(atSG2_SG3_AJT_1082).Is(code_G0089)))
+	return s.Code(atSG2_SG3_AJT_4465).Either(code_Z61, code_Z62).
+		And(s.Code(atSG2_SG3_AJT_1082).Is(code_G0089))
 }
 
 var key31 = ahb.Condition{
 	Key:  "31",
 	When: when31,
 	Because: lang.Words{
-		En: "(AJT 4465 is Z61 and AJT 1082 is G_0089) or (AJT 4465 is Z62 and AJT 1082 is G_0089)",
-		De: "(„Code des Prüfschritts“ (AJT 4465) Z61 ist und „Positionsnummer“ (AJT 1082) G_0089 ist) oder („Code des Prüfschritts“ (AJT 4465) Z62 ist und „Positionsnummer“ (AJT 1082) G_0089 ist)",
+		En: "AJT 4465 is Z61 or Z62 and AJT 1082 is G_0089",
+		De: "„Code des Prüfschritts“ (AJT 4465) Z61 oder Z62 ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+	},
+	Since: ahb.Phrase{
+		Words: lang.Words{
+			En: "AJT 4465 is {0} and AJT 1082 is G_0089",
+			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		},
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},
 }
 
-// [32] this SG3/AJT.4465 = Z58 and this SG3/AJT.1082 = G_0089 or this SG3/AJT.4465 = Z59 and this SG3/AJT.1082
-// = G_0089 or this SG3/AJT.4465 = Z60 and this SG3/AJT.1082 = G_0089
+// [32] this SG3/AJT.4465 in (Z58, Z59, Z60) and this SG3/AJT.1082 = G_0089
 func when32(s *eval.Scope) calc.Truth {
-	return s.Code(atSG2_SG3_AJT_4465).Is(code_Z58).And(s.Code(atSG2_SG3_AJT_1082).Is(code_G0089)).
-		Or(s.Code(atSG2_SG3_AJT_4465).Is(code_Z59).And(s.Code(atSG2_SG3_AJT_1082).Is(code_G0089))).
-		Or(s.Code(atSG2_SG3_AJT_4465).Is(code_Z60).And(s.Code(atSG2_SG3_AJT_1082).Is(code_G0089)))
+	return s.Code(atSG2_SG3_AJT_4465).In(code_Z58, code_Z59, code_Z60).
+		And(s.Code(atSG2_SG3_AJT_1082).Is(code_G0089))
 }
 
 var key32 = ahb.Condition{
 	Key:  "32",
 	When: when32,
 	Because: lang.Words{
-		En: "(AJT 4465 is Z58 and AJT 1082 is G_0089), (AJT 4465 is Z59 and AJT 1082 is G_0089) or (AJT 4465 is Z60 and AJT 1082 is G_0089)",
-		De: "(„Code des Prüfschritts“ (AJT 4465) Z58 ist und „Positionsnummer“ (AJT 1082) G_0089 ist), („Code des Prüfschritts“ (AJT 4465) Z59 ist und „Positionsnummer“ (AJT 1082) G_0089 ist) oder („Code des Prüfschritts“ (AJT 4465) Z60 ist und „Positionsnummer“ (AJT 1082) G_0089 ist)",
+		En: "AJT 4465 is Z58, Z59 or Z60 and AJT 1082 is G_0089",
+		De: "„Code des Prüfschritts“ (AJT 4465) Z58, Z59 oder Z60 ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+	},
+	Since: ahb.Phrase{
+		Words: lang.Words{
+			En: "AJT 4465 is {0} and AJT 1082 is G_0089",
+			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG2_SG3_AJT_4465))}
+		},
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_SG3, To: atSG2_SG3_AJT_4465}, {From: NodeSG2_SG3, To: atSG2_SG3_AJT_1082}},

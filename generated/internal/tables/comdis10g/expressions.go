@@ -52,15 +52,6 @@ func applies21Or22(s *eval.Scope) calc.Truth {
 	return when21(s).Or(when22(s))
 }
 
-// ([28] ∨ [29]) ∧ [492]
-func applies28Or29And492(s *eval.Scope) calc.Truth {
-	t := when28(s).Or(when29(s))
-	if t != calc.False {
-		t = t.And(when492(s))
-	}
-	return t
-}
-
 // [30] ∧ [492]
 func applies30And492(s *eval.Scope) calc.Truth {
 	t := when30(s)
@@ -130,23 +121,14 @@ func applies493And27And25(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [493] ∧ [28]
-func applies493And28(s *eval.Scope) calc.Truth {
-	t := when493(s)
-	if t != calc.False {
-		t = t.And(when28(s))
-	}
-	return t
+// [493] ∨ [492]
+func applies493Or492(s *eval.Scope) calc.Truth {
+	return when493(s).Or(when492(s))
 }
 
 // [9] ⊻ [12] ⊻ [18] ⊻ [19] ⊻ [34]
 func dueAtSG3_FTXACB(s *eval.Scope) calc.Truth {
 	return calc.One(when9(s), when12(s), when18(s), when19(s), when34(s))
-}
-
-// ([28] ∧ [493]) ∨ (([28] ∨ [29]) ∧ [492])
-func dueAtSG3_FTXACD_4440(s *eval.Scope) calc.Truth {
-	return applies493And28(s).Or(applies28Or29And492(s))
 }
 
 // [939] ∧ [21]

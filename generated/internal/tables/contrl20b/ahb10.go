@@ -13,7 +13,7 @@ import (
 var ahb10 = ahb.Edition{
 	Name:     "1.0",
 	From:     "2025-10-01",
-	Coverage: edifact.Coverage{Message: 2, Open: 5},
+	Coverage: edifact.Coverage{Message: 2, Sender: 5},
 	PIDs: []edifact.UseCase{
 		{PID: "Empfangsbestaetigung", Name: "Empfangsbestätigung"},
 		{PID: "Syntaxfehler-Nachricht", Name: "Syntaxfehlermeldung in der Nachricht"},

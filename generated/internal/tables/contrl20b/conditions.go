@@ -9,63 +9,66 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
 )
 
-// [1] is open.
+// [1] is known only to the sender.
 func when1(s *eval.Scope) calc.Truth {
-	return s.Open("1")
+	return calc.Unknown
 }
 
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "condition [1] holds", De: "Bedingung [1] gilt"},
+	Because: lang.Words{En: "the sender can tell the place", De: "der Absender die Stelle nennen kann"},
 	Decides: true,
 }
 
-// [2] is open.
+// [2] is known only to the sender.
 func when2(s *eval.Scope) calc.Truth {
-	return s.Open("2")
+	return calc.Unknown
 }
 
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "condition [2] holds", De: "Bedingung [2] gilt"},
+	Because: lang.Words{En: "the error is in UNH", De: "der Fehler im UNH liegt"},
 	Decides: true,
 }
 
-// [3] is open.
+// [3] is known only to the sender.
 func when3(s *eval.Scope) calc.Truth {
-	return s.Open("3")
+	return calc.Unknown
 }
 
 var key3 = ahb.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: lang.Words{En: "condition [3] holds", De: "Bedingung [3] gilt"},
+	Because: lang.Words{En: "the error is in UNT", De: "der Fehler im UNT liegt"},
 	Decides: true,
 }
 
-// [5] is open.
+// [5] is known only to the sender.
 func when5(s *eval.Scope) calc.Truth {
-	return s.Open("5")
+	return calc.Unknown
 }
 
 var key5 = ahb.Condition{
-	Key:     "5",
-	When:    when5,
-	Because: lang.Words{En: "condition [5] holds", De: "Bedingung [5] gilt"},
+	Key:  "5",
+	When: when5,
+	Because: lang.Words{
+		En: "the error concerns a whole segment or group",
+		De: "der Fehler ein ganzes Segment oder eine Gruppe betrifft",
+	},
 	Decides: true,
 }
 
-// [6] is open.
+// [6] is known only to the sender.
 func when6(s *eval.Scope) calc.Truth {
-	return s.Open("6")
+	return calc.Unknown
 }
 
 var key6 = ahb.Condition{
 	Key:     "6",
 	When:    when6,
-	Because: lang.Words{En: "condition [6] holds", De: "Bedingung [6] gilt"},
+	Because: lang.Words{En: "the error concerns an element", De: "der Fehler ein Datenelement betrifft"},
 	Decides: true,
 }
 

@@ -919,8 +919,8 @@ var key132 = ahb.Condition{
 	Key:  "132",
 	When: when132,
 	Because: lang.Words{
-		En: "LOC+172 3227 is not 172 or LOC+172 3225 is absent",
-		De: "„Ortsangabe, Qualifier“ (LOC+172 3227) nicht 172 ist oder „Bezeichnung“ (LOC+172 3225) fehlt",
+		En: "LOC 3227 is not 172 or LOC+172 3225 is absent",
+		De: "„Ortsangabe, Qualifier“ (LOC 3227) nicht 172 ist oder „Bezeichnung“ (LOC+172 3225) fehlt",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3227}},

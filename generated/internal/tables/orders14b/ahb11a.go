@@ -12,7 +12,7 @@ var ahb11a = ahb.Edition{
 	Name:     "1.1a",
 	From:     "2026-04-01",
 	Until:    "2026-09-30",
-	Coverage: edifact.Coverage{Message: 65, Facts: 18, Sender: 5, Open: 55},
+	Coverage: edifact.Coverage{Message: 85, Facts: 46, Sender: 12},
 	PIDs: []edifact.UseCase{
 		{PID: "17001", Name: "Bestellung Geräteübernahme"},
 		{PID: "17002", Name: "Weiterverpflichtung MSBA"},
@@ -643,7 +643,7 @@ var ahb11a = ahb.Edition{
 		{Item: "SG29++Z54", Cell: &cellMuss2050And107, PIDs: "17123"},
 		{Item: "SG29++Z54", Cell: &cellMuss2089And93And177, PIDs: "17134"},
 		{Item: "SG29/LIN++Z54", Cell: &cellMuss, PIDs: "17121 17123 17134"},
-		{Item: "SG29/LIN++Z54.1082", Cell: &cellX911, PIDs: "17121 17134"},
+		{Item: "SG29/LIN++Z54.1082", Cell: &cellX911AtSG29_LINZ54_1082, PIDs: "17121 17134"},
 		{Item: "SG29/LIN++Z54.1082", Cell: &cellX903, PIDs: "17123"},
 		{Item: "SG29/LIN++Z54.1229=Z54", Cell: &cellX, PIDs: "17121 17123 17134"},
 
@@ -693,7 +693,7 @@ var ahb11a = ahb.Edition{
 		{Item: "SG29++Z16", Cell: &cellAtSG29_Z16, PIDs: "17121"},
 		{Item: "SG29++Z16", Cell: &cellAtSG29_Z16In17134, PIDs: "17134"},
 		{Item: "SG29/LIN++Z16", Cell: &cellMuss, PIDs: "17121 17134"},
-		{Item: "SG29/LIN++Z16.1082", Cell: &cellX911, PIDs: "17121 17134"},
+		{Item: "SG29/LIN++Z16.1082", Cell: &cellX911AtSG29_LINZ16_1082, PIDs: "17121 17134"},
 		{Item: "SG29/LIN++Z16.1229=Z16", Cell: &cellX, PIDs: "17121 17134"},
 
 		{Item: "SG29++Z16/PIA+5", Cell: &cellMuss, PIDs: "17121"},
@@ -755,7 +755,7 @@ var ahb11a = ahb.Edition{
 		{Item: "SG29++Z19", Cell: &cellAtSG29_Z19, PIDs: "17121"},
 		{Item: "SG29++Z19", Cell: &cellMuss2003And545And177, PIDs: "17134 17135"},
 		{Item: "SG29/LIN++Z19", Cell: &cellMuss, PIDs: "17003 17011 17118 17121 17134 17135"},
-		{Item: "SG29/LIN++Z19.1082", Cell: &cellX911, PIDs: "17003 17011 17118 17121 17134 17135"},
+		{Item: "SG29/LIN++Z19.1082", Cell: &cellX911AtSG29_LINZ19_1082, PIDs: "17003 17011 17118 17121 17134 17135"},
 		{Item: "SG29/LIN++Z19.1229=Z19", Cell: &cellX, PIDs: "17003 17011 17118 17121 17134 17135"},
 
 		{Item: "SG29++Z19/PIA+5", Cell: &cellMuss, PIDs: "17003 17011 17118 17121 17134 17135"},
@@ -792,7 +792,7 @@ var ahb11a = ahb.Edition{
 		{Item: "SG29++Z55", Cell: &cellMuss2095And182And132, PIDs: "17011"},
 		{Item: "SG29++Z55", Cell: &cellMuss132And2088, PIDs: "17121"},
 		{Item: "SG29/LIN++Z55", Cell: &cellMuss, PIDs: "17011 17121"},
-		{Item: "SG29/LIN++Z55.1082", Cell: &cellX911, PIDs: "17011"},
+		{Item: "SG29/LIN++Z55.1082", Cell: &cellX911AtSG29_LINZ55_1082, PIDs: "17011"},
 		{Item: "SG29/LIN++Z55.1082", Cell: &cellX903, PIDs: "17121"},
 		{Item: "SG29/LIN++Z55.1229=Z55", Cell: &cellX, PIDs: "17011 17121"},
 
@@ -819,7 +819,7 @@ var ahb11a = ahb.Edition{
 
 		{Item: "SG29++Z56", Cell: &cellMuss2095And182And143, PIDs: "17011"},
 		{Item: "SG29/LIN++Z56", Cell: &cellMuss, PIDs: "17011"},
-		{Item: "SG29/LIN++Z56.1082", Cell: &cellX911, PIDs: "17011"},
+		{Item: "SG29/LIN++Z56.1082", Cell: &cellX911AtSG29_LINZ56_1082, PIDs: "17011"},
 		{Item: "SG29/LIN++Z56.1229=Z56", Cell: &cellX, PIDs: "17011"},
 
 		{Item: "SG29++Z56/PIA+5", Cell: &cellMuss, PIDs: "17011"},

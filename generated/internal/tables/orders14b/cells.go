@@ -4,6 +4,8 @@ package orders14b
 
 import (
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
+	"github.com/ahbgen/ahbgen/generated/internal/calc"
+	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
 )
 
@@ -127,12 +129,37 @@ var cellAtSG2_LOC172_3225In17301 = ahb.Cell{
 var cellAtSG2_SU = ahb.Cell{
 	Text:       "Muss ([167] ∧ [176] ∧ [2098]) ⊻ ((([168] ∧ [176]) ⊻ [175]) ∧ [2099])",
 	Keys:       []string{"167", "176", "2098", "168", "175", "2099"},
-	RequiredIf: dueAtSG2_SU,
-	AllowedIf:  dueAtSG2_SU,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
-		ahb.AllOf{&key167, &key176, &key2098},
-		ahb.AllOf{ahb.OneOf{ahb.AllOf{&key168, &key176}, &key175}, &key2099},
-	}}},
+	RequiredIf: applies167AndMore,
+	AllowedIf:  applies167AndMore,
+	Count: &ahb.Count{
+		Node: NodeSG2_SU,
+		Per:  NodeMessage,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeMessage, NodeSG2_SU, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, nil).
+				And(s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
+						calc.Int(1),
+					).AtMost())
+				})).
+				Or(calc.Not(calc.Compare(s.Sum(NodeMessage, NodeSG2_SU, eval.Count, nil), calc.Int(1)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies167AndMore,
+				Holds:    holds167AndMore,
+				If: ahb.AnyOf{
+					ahb.AllOf{&key167, &key176, &key2098},
+					ahb.AllOf{ahb.OneOf{ahb.AllOf{&key168, &key176}, &key175}, &key2099},
+				},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key167, &key176, &key2098Applies}, ahb.OneOf{ahb.AllOf{&key168, &key176}, &key175}}}},
 }
 
 var cellAtSG5_COM_3148 = ahb.Cell{
@@ -166,50 +193,78 @@ var cellAtSG29_DTM163 = ahb.Cell{
 var cellAtSG29_PIA5_7140 = ahb.Cell{
 	Text:       "X [153] ∧ (([6] ∧ [157]) ⊻ ([7] ∧ [156]))",
 	Keys:       []string{"153", "6", "157", "7", "156"},
-	RequiredIf: dueAtSG29_PIA5_7140,
-	AllowedIf:  dueAtSG29_PIA5_7140,
+	RequiredIf: applies6Or7,
+	AllowedIf:  applies6Or7,
+	ValidIf:    validAtSG29_PIA5_7140,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key153, ahb.AnyOf{ahb.AllOf{&key6, &key157}, ahb.AllOf{&key7, &key156}}}}},
 }
 
 var cellAtSG29_PIA5_7140In17011 = ahb.Cell{
 	Text:       "X [154] ∧ (([6] ∧ [157]) ⊻ ([7] ∧ [156]))",
 	Keys:       []string{"154", "6", "157", "7", "156"},
-	RequiredIf: dueAtSG29_PIA5_7140In17011,
-	AllowedIf:  dueAtSG29_PIA5_7140In17011,
+	RequiredIf: applies6Or7,
+	AllowedIf:  applies6Or7,
+	ValidIf:    validAtSG29_PIA5_7140In17011,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key154, ahb.AnyOf{ahb.AllOf{&key6, &key157}, ahb.AllOf{&key7, &key156}}}}},
 }
 
 var cellAtSG29_PIA5_7140In17011No2 = ahb.Cell{
 	Text:       "X [155] ∧ (([6] ∧ [157]) ⊻ ([7] ∧ [156]))",
 	Keys:       []string{"155", "6", "157", "7", "156"},
-	RequiredIf: dueAtSG29_PIA5_7140In17011No2,
-	AllowedIf:  dueAtSG29_PIA5_7140In17011No2,
+	RequiredIf: applies6Or7,
+	AllowedIf:  applies6Or7,
+	ValidIf:    validAtSG29_PIA5_7140In17011No2,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key155, ahb.AnyOf{ahb.AllOf{&key6, &key157}, ahb.AllOf{&key7, &key156}}}}},
 }
 
 var cellAtSG29_Z16 = ahb.Cell{
 	Text:       "Muss [2001] ∧ [2002] ∧ [130] ∧ [94]",
 	Keys:       []string{"2001", "2002", "130", "94"},
-	RequiredIf: applies2001And2002And130And94,
-	AllowedIf:  applies2001And2002And130And94,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2001, &key2002, &key130, &key94}}},
+	Hint:       lang.Words{En: "once for each tranche of the market location", De: "einmal je Tranche der Marktlokation"},
+	RequiredIf: applies130And94,
+	AllowedIf:  applies130And94,
+	Count: &ahb.Count{
+		Node: NodeSG29_Z16,
+		Per:  NodeMessage,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeMessage, NodeSG29_Z16, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies130And94,
+				Holds:    holds2002And130And94,
+				If:       ahb.AllOf{&key2002InSG29_Z16, &key130, &key94},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key130, &key94}}},
 }
 
 var cellAtSG29_Z16In17134 = ahb.Cell{
 	Text:       "Muss [2097] ∧ [2002] ∧ [94] ∧ [177]",
 	Keys:       []string{"2097", "2002", "94", "177"},
-	RequiredIf: applies2097And2002And94And177,
-	AllowedIf:  applies2097And2002And94And177,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2097, &key2002, &key94, &key177}}},
+	RequiredIf: applies2097And94And177,
+	AllowedIf:  applies2097And94And177,
+	Count: &ahb.Count{
+		Node: NodeSG29_Z16,
+		Per:  NodeMessage,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeMessage, NodeSG29_Z16, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies2097And94And177,
+				Holds:    holds2097And2002And94And177,
+				If:       ahb.AllOf{&key2097, &key2002InSG29_Z16, &key94, &key177},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2097Applies, &key94, &key177}}},
 }
 
-var cellAtSG29_Z19 = ahb.Cell{
-	Text:       "Muss ([2003] ∧ [545]) ⊻ ([2007] ∧ [557])",
-	Keys:       []string{"2003", "2007"},
-	RequiredIf: applies2003Or2007,
-	AllowedIf:  applies2003Or2007,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2003, &key2007}}},
-}
+var cellAtSG29_Z19 = ahb.Cell{Text: "Muss ([2003] ∧ [545]) ⊻ ([2007] ∧ [557])", Keys: []string{"2003", "2007"}, Required: true}
 
 var cellAtSG29_Z64 = ahb.Cell{
 	Text:       "Muss [133] ∧ [136] ∧ [137] ∧ [138] ∧ [139] ∧ [2050]",
@@ -647,9 +702,10 @@ var cellMuss124 = ahb.Cell{
 var cellMuss132And2088 = ahb.Cell{
 	Text:       "Muss [132] ∧ [2088]",
 	Keys:       []string{"132", "2088"},
-	RequiredIf: applies132And2088,
-	AllowedIf:  applies132And2088,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key132, &key2088}}},
+	Hint:       lang.Words{En: "once for each product of the location", De: "einmal je Produkt der Lokation"},
+	RequiredIf: when132,
+	AllowedIf:  when132,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key132}},
 }
 
 var cellMuss152 = ahb.Cell{
@@ -775,17 +831,19 @@ var cellMuss572 = ahb.Cell{Text: "Muss [572]", Required: true}
 var cellMuss2003And545And177 = ahb.Cell{
 	Text:       "Muss [2003] ∧ [545] ∧ [177]",
 	Keys:       []string{"2003", "177"},
-	RequiredIf: applies2003And177,
-	AllowedIf:  applies2003And177,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2003, &key177}}},
+	RequiredIf: when177,
+	AllowedIf:  when177,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key177}},
 }
 
 var cellMuss2004 = ahb.Cell{
-	Text:       "Muss [2004]",
-	Keys:       []string{"2004"},
-	RequiredIf: when2004,
-	AllowedIf:  when2004,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2004}},
+	Text: "Muss [2004]",
+	Keys: []string{"2004"},
+	Hint: lang.Words{
+		En: "as often as it takes to name all devices to be replaced",
+		De: "so oft, bis alle zu tauschenden Geräte genannt sind",
+	},
+	Required: true,
 }
 
 var cellMuss2050 = ahb.Cell{
@@ -816,73 +874,95 @@ var cellMuss2050AtSG29_Z79 = ahb.Cell{
 var cellMuss2065And142 = ahb.Cell{
 	Text:       "Muss [2065] ∧ [142]",
 	Keys:       []string{"2065", "142"},
-	RequiredIf: applies2065And142,
-	AllowedIf:  applies2065And142,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2065, &key142}}},
+	Hint:       lang.Words{En: "once for each kind of values with a threshold", De: "einmal je Art von Werten mit Schwellwert"},
+	RequiredIf: when142,
+	AllowedIf:  when142,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key142}},
 }
 
 var cellMuss2089And93And177 = ahb.Cell{
 	Text:       "Muss [2089] ∧ [93] ∧ [177]",
 	Keys:       []string{"2089", "93", "177"},
-	RequiredIf: applies2089And93And177,
-	AllowedIf:  applies2089And93And177,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2089, &key93, &key177}}},
+	Hint:       lang.Words{En: "once for each product of the location", De: "einmal je Produkt der Lokation"},
+	RequiredIf: applies93And177,
+	AllowedIf:  applies93And177,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key93, &key177}}},
 }
 
 var cellMuss2089And130And93 = ahb.Cell{
 	Text:       "Muss [2089] ∧ [130] ∧ [93]",
 	Keys:       []string{"2089", "130", "93"},
-	RequiredIf: applies2089And130And93,
-	AllowedIf:  applies2089And130And93,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2089, &key130, &key93}}},
+	Hint:       lang.Words{En: "once for each product of the location", De: "einmal je Produkt der Lokation"},
+	RequiredIf: applies130And93,
+	AllowedIf:  applies130And93,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key130, &key93}}},
 }
 
 var cellMuss2090And106And551 = ahb.Cell{
 	Text:       "Muss [2090] ∧ [106] ∧ [551]",
 	Keys:       []string{"2090", "106"},
-	RequiredIf: applies2090And106,
-	AllowedIf:  applies2090And106,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2090, &key106}}},
+	RequiredIf: when106,
+	AllowedIf:  when106,
+	Count: &ahb.Count{
+		Node: NodeSG29_Z19,
+		Per:  NodeMessage,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeMessage, NodeSG29_Z19, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when106,
+				Holds:    holds2090Or2090LapsedAnd106,
+				If:       ahb.AllOf{ahb.AnyOf{&key2090, &key2090Lapsed}, &key106},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key106}},
 }
 
 var cellMuss2094 = ahb.Cell{
-	Text:       "Muss [2094]",
-	Keys:       []string{"2094"},
-	RequiredIf: when2094,
-	AllowedIf:  when2094,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2094}},
+	Text: "Muss [2094]",
+	Keys: []string{"2094"},
+	Hint: lang.Words{
+		En: "once for each position that is ordered from the offer",
+		De: "einmal je bestellter Position des Angebots",
+	},
+	Required: true,
 }
 
 var cellMuss2095 = ahb.Cell{
-	Text:       "Muss [2095]",
-	Keys:       []string{"2095"},
-	RequiredIf: when2095,
-	AllowedIf:  when2095,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2095}},
+	Text:     "Muss [2095]",
+	Keys:     []string{"2095"},
+	Hint:     lang.Words{En: "once for each product that is wanted", De: "einmal je gewünschtem Produkt"},
+	Required: true,
 }
 
 var cellMuss2095And182And131 = ahb.Cell{
 	Text:       "Muss [2095] ∧ [182] ∧ [131]",
 	Keys:       []string{"2095", "182", "131"},
-	RequiredIf: applies2095And182And131,
-	AllowedIf:  applies2095And182And131,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2095, &key182, &key131}}},
+	Hint:       lang.Words{En: "once for each product that is wanted", De: "einmal je gewünschtem Produkt"},
+	RequiredIf: applies182And131,
+	AllowedIf:  applies182And131,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key182, &key131}}},
 }
 
 var cellMuss2095And182And132 = ahb.Cell{
 	Text:       "Muss [2095] ∧ [182] ∧ [132]",
 	Keys:       []string{"2095", "182", "132"},
-	RequiredIf: applies2095And182And132,
-	AllowedIf:  applies2095And182And132,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2095, &key182, &key132}}},
+	Hint:       lang.Words{En: "once for each product that is wanted", De: "einmal je gewünschtem Produkt"},
+	RequiredIf: applies182And132,
+	AllowedIf:  applies182And132,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key182, &key132}}},
 }
 
 var cellMuss2095And182And143 = ahb.Cell{
 	Text:       "Muss [2095] ∧ [182] ∧ [143]",
 	Keys:       []string{"2095", "182", "143"},
-	RequiredIf: applies2095And182And143,
-	AllowedIf:  applies2095And182And143,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2095, &key182, &key143}}},
+	Hint:       lang.Words{En: "once for each product that is wanted", De: "einmal je gewünschtem Produkt"},
+	RequiredIf: applies182And143,
+	AllowedIf:  applies182And143,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key182, &key143InSG29_Z56}}},
 }
 
 // Read as Muss [no-address]. The next row lets the address stand beside the location, which it never could if
@@ -928,7 +1008,8 @@ var cellSoll104And105 = ahb.Cell{
 var cellSoll134And2060 = ahb.Cell{
 	Text:      "Soll [134] ∧ [2060]",
 	Keys:      []string{"134", "2060"},
-	AllowedIf: applies134And2060,
+	AllowedIf: when134,
+	ValidIf:   holds134And2060,
 	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key134, &key2060}}},
 }
 
@@ -979,17 +1060,30 @@ var cellSoll178And179 = ahb.Cell{
 }
 
 var cellSoll2066And143 = ahb.Cell{
-	Text:      "Soll [2066] ∧ [143]",
-	Keys:      []string{"2066", "143"},
-	AllowedIf: applies2066And143,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key2066, &key143}}},
+	Text: "Soll [2066] ∧ [143]",
+	Keys: []string{"2066", "143"},
+	Hint: lang.Words{
+		En: "once for each technical resource that is to be assigned",
+		De: "einmal je zuzuordnender technischer Ressource",
+	},
+	AllowedIf: when143InSG3_Z37,
+	Clauses:   []ahb.Clause{{If: &key143InSG3_Z37}},
 }
 
 var cellSoll2096And2002And166 = ahb.Cell{
 	Text:      "Soll [2096] ∧ [2002] ∧ [166]",
 	Keys:      []string{"2096", "2002", "166"},
-	AllowedIf: applies2096And2002And166,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key2096, &key2002, &key166}}},
+	Hint:      lang.Words{En: "once for each tranche of the market location", De: "einmal je Tranche der Marktlokation"},
+	AllowedIf: when166,
+	Count: &ahb.Count{
+		Node: NodeSG2_DP_SG3_Z20,
+		Per:  NodeSG2_DP,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG2_DP, NodeSG2_DP_SG3_Z20, nil)
+		},
+		Clauses: []ahb.CountClause{{Applies: when166, Holds: holds2002And166, If: ahb.AllOf{&key2002InSG3_Z20, &key166}}},
+	},
+	Clauses: []ahb.Clause{{If: &key166}},
 }
 
 var cellX = ahb.Cell{Text: "X", Required: true}
@@ -1211,27 +1305,27 @@ var cellX77AtSG30_CCIZ39_7037 = ahb.Cell{
 }
 
 var cellX95 = ahb.Cell{
-	Text:       "X [95]",
-	Keys:       []string{"95"},
-	RequiredIf: when95,
-	AllowedIf:  when95,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key95}},
+	Text:     "X [95]",
+	Keys:     []string{"95"},
+	Required: true,
+	ValidIf:  check95,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key95}},
 }
 
 var cellX96 = ahb.Cell{
-	Text:       "X [96]",
-	Keys:       []string{"96"},
-	RequiredIf: when96,
-	AllowedIf:  when96,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key96}},
+	Text:     "X [96]",
+	Keys:     []string{"96"},
+	Required: true,
+	ValidIf:  check96,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key96}},
 }
 
 var cellX100 = ahb.Cell{
-	Text:       "X [100]",
-	Keys:       []string{"100"},
-	RequiredIf: when100,
-	AllowedIf:  when100,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key100}},
+	Text:     "X [100]",
+	Keys:     []string{"100"},
+	Required: true,
+	ValidIf:  check100,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key100}},
 }
 
 var cellX101 = ahb.Cell{
@@ -1243,82 +1337,83 @@ var cellX101 = ahb.Cell{
 }
 
 var cellX125 = ahb.Cell{
-	Text:       "X [125]",
-	Keys:       []string{"125"},
-	RequiredIf: when125,
-	AllowedIf:  when125,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key125}},
+	Text:     "X [125]",
+	Keys:     []string{"125"},
+	Required: true,
+	ValidIf:  check125,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key125}},
 }
 
 var cellX126 = ahb.Cell{
-	Text:       "X [126]",
-	Keys:       []string{"126"},
-	RequiredIf: when126,
-	AllowedIf:  when126,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key126}},
+	Text:     "X [126]",
+	Keys:     []string{"126"},
+	Required: true,
+	ValidIf:  check126,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key126}},
 }
 
 var cellX127 = ahb.Cell{
-	Text:       "X [127]",
-	Keys:       []string{"127"},
-	RequiredIf: when127,
-	AllowedIf:  when127,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key127}},
+	Text:     "X [127]",
+	Keys:     []string{"127"},
+	Required: true,
+	ValidIf:  check127,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key127}},
 }
 
 var cellX128 = ahb.Cell{
-	Text:       "X [128]",
-	Keys:       []string{"128"},
-	RequiredIf: when128,
-	AllowedIf:  when128,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key128}},
+	Text:     "X [128]",
+	Keys:     []string{"128"},
+	Required: true,
+	ValidIf:  check128,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key128}},
 }
 
 var cellX129 = ahb.Cell{
-	Text:       "X [129]",
-	Keys:       []string{"129"},
-	RequiredIf: when129,
-	AllowedIf:  when129,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key129}},
+	Text:     "X [129]",
+	Keys:     []string{"129"},
+	Required: true,
+	ValidIf:  check129,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key129}},
 }
 
 var cellX140 = ahb.Cell{
-	Text:       "X [140]",
-	Keys:       []string{"140"},
-	RequiredIf: when140,
-	AllowedIf:  when140,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key140}},
+	Text:     "X [140]",
+	Keys:     []string{"140"},
+	Required: true,
+	ValidIf:  check140,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key140}},
 }
 
 var cellX141 = ahb.Cell{
-	Text:       "X [141]",
-	Keys:       []string{"141"},
-	RequiredIf: when141,
-	AllowedIf:  when141,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key141}},
+	Text:     "X [141]",
+	Keys:     []string{"141"},
+	Required: true,
+	ValidIf:  check141,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key141}},
 }
 
 var cellX158 = ahb.Cell{
-	Text:       "X [158]",
-	Keys:       []string{"158"},
-	RequiredIf: when158,
-	AllowedIf:  when158,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key158}},
+	Text:     "X [158]",
+	Keys:     []string{"158"},
+	Required: true,
+	ValidIf:  check158,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key158}},
 }
 
 var cellX160 = ahb.Cell{
-	Text:       "X [160]",
-	Keys:       []string{"160"},
-	RequiredIf: when160,
-	AllowedIf:  when160,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key160}},
+	Text:     "X [160]",
+	Keys:     []string{"160"},
+	Required: true,
+	ValidIf:  check160,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key160}},
 }
 
 var cellX162And180 = ahb.Cell{
 	Text:       "X [162] ∧ [180]",
 	Keys:       []string{"162", "180"},
-	RequiredIf: applies162And180,
-	AllowedIf:  applies162And180,
+	RequiredIf: when180,
+	AllowedIf:  when180,
+	ValidIf:    holds162And180,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key162, &key180}}},
 }
 
@@ -1438,8 +1533,48 @@ var cellX911 = ahb.Cell{
 	Text:     "X [911]",
 	Keys:     []string{"911"},
 	Required: true,
-	ValidIf:  check911,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key911}},
+	ValidIf:  check911InSG29,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG29}},
+}
+
+var cellX911AtSG29_LINZ16_1082 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG29_Z16,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG29_Z16}},
+}
+
+var cellX911AtSG29_LINZ19_1082 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG29_Z19,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG29_Z19}},
+}
+
+var cellX911AtSG29_LINZ54_1082 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG29_Z54,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG29_Z54}},
+}
+
+var cellX911AtSG29_LINZ55_1082 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG29_Z55,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG29_Z55}},
+}
+
+var cellX911AtSG29_LINZ56_1082 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG29_Z56,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG29_Z56}},
 }
 
 var cellX914And930And955 = ahb.Cell{
@@ -1572,11 +1707,13 @@ var cellX951With569 = ahb.Cell{
 }
 
 var cellX967 = ahb.Cell{
-	Text:     "X [967]",
-	Keys:     []string{"967"},
+	Text: "X [967]",
+	Keys: []string{"967"},
+	Hint: lang.Words{
+		En: "taken from an X.509 certificate, which is not checked",
+		De: "aus einem X.509-Zertifikat, das nicht geprüft wird",
+	},
 	Required: true,
-	ValidIf:  check967,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key967}},
 }
 
 var cellXUB1 = ahb.Cell{

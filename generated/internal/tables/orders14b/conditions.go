@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "IMD++Z01 7081 is Z03", De: "„Abonnement“ (IMD++Z01 7081) Z03 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z03", De: "„Abonnement“ (IMD 7081) Z03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -70,7 +70,7 @@ func when9(s *eval.Scope) calc.Truth {
 var key9 = ahb.Condition{
 	Key:     "9",
 	When:    when9,
-	Because: lang.Words{En: "condition [9] holds", De: "Bedingung [9] gilt"},
+	Because: lang.Words{En: "the sender knows it", De: "der Absender die Angabe kennt"},
 	Decides: true,
 }
 
@@ -111,27 +111,44 @@ var key15 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMS_3039}},
 }
 
-// [16] is open.
+// [16] exists this SG29/SG30 or exists this SG29/SG34 or exists this SG29/SG38
 func when16(s *eval.Scope) calc.Truth {
-	return s.Open("16")
+	return s.Exists(NodeSG29_SG30_Z02).
+		Or(s.Exists(NodeSG29_SG30_Z77)).
+		Or(s.Exists(NodeSG29_SG30_Z08)).
+		Or(s.Exists(NodeSG29_SG30_Z39)).
+		Or(s.Exists(NodeSG29_SG30_Z52)).
+		Or(s.Exists(NodeSG29_SG30_Z53)).
+		Or(s.Exists(NodeSG29_SG30_Z25)).
+		Or(s.Exists(NodeSG29_SG34_AUU)).
+		Or(s.Some(NodeSG29, NodeSG29_SG34_Z09, nil)).
+		Or(s.Exists(NodeSG29_SG34_Z03)).
+		Or(s.Exists(NodeSG29_SG38_172)).
+		Or(s.Exists(NodeSG29_SG38_237))
 }
 
 var key16 = ahb.Condition{
 	Key:     "16",
 	When:    when16,
-	Because: lang.Words{En: "condition [16] holds", De: "Bedingung [16] gilt"},
+	Because: lang.Words{En: "the position has a group below it", De: "die Position eine Untergruppe hat"},
 	Decides: true,
 }
 
-// [17] is open.
+// [17] exists this SG29/PIA or exists this SG29/IMD or exists this SG29/DTM or exists this SG29/FTX
 func when17(s *eval.Scope) calc.Truth {
-	return s.Open("17")
+	return s.Some(NodeSG29, NodeSG29_PIA5, nil).
+		Or(s.Exists(NodeSG29_IMD)).
+		Or(s.Exists(NodeSG29_DTM7)).
+		Or(s.Exists(NodeSG29_DTM163)).
+		Or(s.Exists(NodeSG29_DTM164)).
+		Or(s.Exists(NodeSG29_FTXACB)).
+		Or(s.Exists(NodeSG29_FTXZ04))
 }
 
 var key17 = ahb.Condition{
 	Key:     "17",
 	When:    when17,
-	Because: lang.Words{En: "condition [17] holds", De: "Bedingung [17] gilt"},
+	Because: lang.Words{En: "the position has a segment besides LIN", De: "die Position außer LIN ein Segment hat"},
 	Decides: true,
 }
 
@@ -143,7 +160,7 @@ func when18(s *eval.Scope) calc.Truth {
 var key18 = ahb.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: lang.Words{En: "IMD++Z10 7081 is Z11", De: "„Produkt/Leistung, Code“ (IMD++Z10 7081) Z11 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z11", De: "„Produkt/Leistung, Code“ (IMD 7081) Z11 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ10_7081}},
 }
@@ -156,7 +173,7 @@ func when19(s *eval.Scope) calc.Truth {
 var key19 = ahb.Condition{
 	Key:     "19",
 	When:    when19,
-	Because: lang.Words{En: "IMD++Z10 7081 is Z12", De: "„Produkt/Leistung, Code“ (IMD++Z10 7081) Z12 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z12", De: "„Produkt/Leistung, Code“ (IMD 7081) Z12 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ10_7081}},
 }
@@ -195,7 +212,7 @@ func when24(s *eval.Scope) calc.Truth {
 var key24 = ahb.Condition{
 	Key:     "24",
 	When:    when24,
-	Because: lang.Words{En: "IMD++Z10 7081 is Z35", De: "„Produkt/Leistung, Code“ (IMD++Z10 7081) Z35 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z35", De: "„Produkt/Leistung, Code“ (IMD 7081) Z35 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ10_7081}},
 }
@@ -260,7 +277,7 @@ func when33(s *eval.Scope) calc.Truth {
 var key33 = ahb.Condition{
 	Key:     "33",
 	When:    when33,
-	Because: lang.Words{En: "IMD++Z01 7081 is Z01", De: "„Abonnement“ (IMD++Z01 7081) Z01 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z01", De: "„Abonnement“ (IMD 7081) Z01 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -273,24 +290,25 @@ func when34(s *eval.Scope) calc.Truth {
 var key34 = ahb.Condition{
 	Key:     "34",
 	When:    when34,
-	Because: lang.Words{En: "IMD++Z01 7081 is Z02", De: "„Abonnement“ (IMD++Z01 7081) Z02 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z02", De: "„Abonnement“ (IMD 7081) Z02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
 
-// [35] is open.
+// [35] exists /IMD++Z14+Z06
 func when35(s *eval.Scope) calc.Truth {
-	return s.Open("35")
+	return s.Code(atIMDZ14_7009).Is(code_Z06)
 }
 
 var key35 = ahb.Condition{
 	Key:     "35",
 	When:    when35,
-	Because: lang.Words{En: "condition [35] holds", De: "Bedingung [35] gilt"},
+	Because: lang.Words{En: "IMD++Z14 7009 is Z06", De: "„Produkt-/Leistungsbeschreibung, Code“ (IMD++Z14 7009) Z06 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ14_7009}},
 }
 
-// [36] ask role(/SG2/NAD+MR.3039) != NB
+// [36] ask role(receiver) != NB
 func when36(s *eval.Scope) calc.Truth {
 	return calc.Not(s.Ask(&factRole, atSG2_NADMR_3039).Is("NB"))
 }
@@ -303,22 +321,25 @@ var key36 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [38] exists /SG29/FTX+Z04 or exists /SG29/FTX+Z05
+// [38] exists /SG29/FTX+Z04|Z05
 func when38(s *eval.Scope) calc.Truth {
-	return s.Counted(countSG29).Or(s.Counted(countSG29No2))
+	return s.Some(NodeMessage, NodeSG29, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG29_FTXZ04_4451).Either(code_Z04, code_Z05)
+	})
 }
 
 var key38 = ahb.Condition{
 	Key:  "38",
 	When: when38,
 	Because: lang.Words{
-		En: "FTX+Z04 4451 is Z04 somewhere or FTX+Z04 4451 is Z05 somewhere",
-		De: "„Textbezug, Qualifier“ (FTX+Z04 4451) irgendwo Z04 ist oder „Textbezug, Qualifier“ (FTX+Z04 4451) irgendwo Z05 ist",
+		En: "FTX 4451 is Z04 or Z05 somewhere",
+		De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z04 oder Z05 ist",
 	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_FTXZ04_4451}},
 }
 
-// [45] ask role(/SG2/NAD+MS.3039) != MSB
+// [45] ask role(sender) != MSB
 func when45(s *eval.Scope) calc.Truth {
 	return calc.Not(s.Ask(&factRole, atSG2_NADMS_3039).Is("MSB"))
 }
@@ -333,7 +354,9 @@ var key45 = ahb.Condition{
 
 // [46] exists /SG29/IMD++Z46
 func when46(s *eval.Scope) calc.Truth {
-	return s.Counted(countSG29No8)
+	return s.Some(NodeMessage, NodeSG29, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG29_IMD_7081).Is(code_Z46)
+	})
 }
 
 var key46 = ahb.Condition{
@@ -341,11 +364,14 @@ var key46 = ahb.Condition{
 	When:    when46,
 	Because: lang.Words{En: "IMD 7081 is Z46 somewhere", De: "„Grund der Anforderung“ (IMD 7081) irgendwo Z46 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_IMD_7081}},
 }
 
 // [47] not exists /SG29/IMD++Z46
 func when47(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Counted(countSG29No8))
+	return calc.Not(s.Some(NodeMessage, NodeSG29, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG29_IMD_7081).Is(code_Z46)
+	}))
 }
 
 var key47 = ahb.Condition{
@@ -353,6 +379,7 @@ var key47 = ahb.Condition{
 	When:    when47,
 	Because: lang.Words{En: "IMD 7081 is nowhere Z46", De: "„Grund der Anforderung“ (IMD 7081) nirgends Z46 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_IMD_7081}},
 }
 
 // [51] /BGM.1001 = Z48
@@ -376,7 +403,7 @@ func when54(s *eval.Scope) calc.Truth {
 var key54 = ahb.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: lang.Words{En: "FTX+Z04 4451 is Z06", De: "„Textbezug, Qualifier“ (FTX+Z04 4451) Z06 ist"},
+	Because: lang.Words{En: "FTX 4451 is Z06", De: "„Textbezug, Qualifier“ (FTX 4451) Z06 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29, To: atSG29_FTXZ04_4451}},
 }
@@ -562,14 +589,17 @@ var key63 = ahb.Condition{
 
 // [65] exists /SG29/FTX+Z08
 func when65(s *eval.Scope) calc.Truth {
-	return s.Counted(countSG29No3)
+	return s.Some(NodeMessage, NodeSG29, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG29_FTXZ04_4451).Is(code_Z08)
+	})
 }
 
 var key65 = ahb.Condition{
 	Key:     "65",
 	When:    when65,
-	Because: lang.Words{En: "FTX+Z04 4451 is Z08 somewhere", De: "„Textbezug, Qualifier“ (FTX+Z04 4451) irgendwo Z08 ist"},
+	Because: lang.Words{En: "FTX 4451 is Z08 somewhere", De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z08 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_FTXZ04_4451}},
 }
 
 // [67] not exists this SG29/DTM+163
@@ -634,20 +664,21 @@ func when75(s *eval.Scope) calc.Truth {
 var key75 = ahb.Condition{
 	Key:     "75",
 	When:    when75,
-	Because: lang.Words{En: "condition [75] holds", De: "Bedingung [75] gilt"},
+	Because: lang.Words{En: "the value needs no counting time", De: "der Wert keine Zählzeit braucht"},
 	Decides: true,
 }
 
-// [76] is open.
+// [76] ask configuration(product, "2.1.1") = yes
 func when76(s *eval.Scope) calc.Truth {
-	return s.Open("76")
+	return s.Ask(&factConfiguration211, atSG29_Z54_PIA5_7140).Is("yes")
 }
 
 var key76 = ahb.Condition{
 	Key:     "76",
 	When:    when76,
-	Because: lang.Words{En: "condition [76] holds", De: "Bedingung [76] gilt"},
+	Because: lang.Words{En: "the product may have a counting time", De: "das Produkt eine Zählzeit haben kann"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG29_Z54, To: atSG29_Z54_PIA5_7140}},
 }
 
 // [77] .7059 = Z39
@@ -658,7 +689,7 @@ func when77InSG30_Z39(s *eval.Scope) calc.Truth {
 var key77InSG30_Z39 = ahb.Condition{
 	Key:     "77",
 	When:    when77InSG30_Z39,
-	Because: lang.Words{En: "CCI+Z39 7059 is Z39", De: "„Klassentyp, Code“ (CCI+Z39 7059) Z39 ist"},
+	Because: lang.Words{En: "CCI 7059 is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z54_SG30_CCIZ39, To: atSG29_Z54_SG30_CCIZ39_7059}},
 }
@@ -671,205 +702,255 @@ func when77InSG30_Z39AtCCIZ39(s *eval.Scope) calc.Truth {
 var key77InSG30_Z39AtCCIZ39 = ahb.Condition{
 	Key:     "77",
 	When:    when77InSG30_Z39AtCCIZ39,
-	Because: lang.Words{En: "CCI+Z39 7059 is Z39", De: "„Klassentyp, Code“ (CCI+Z39 7059) Z39 ist"},
+	Because: lang.Words{En: "CCI 7059 is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z19_SG30_CCIZ39, To: atSG29_Z19_SG30_CCIZ39_7059}},
 }
 
-// [78] is open.
+// [78] ask configuration(product, "2", "Blindarbeit") = yes
 func when78(s *eval.Scope) calc.Truth {
-	return s.Open("78")
+	return s.Ask(&factConfiguration2Blindarbeit, atSG29_Z55_PIA5_7140).Is("yes")
 }
 
 var key78 = ahb.Condition{
 	Key:     "78",
 	When:    when78,
-	Because: lang.Words{En: "condition [78] holds", De: "Bedingung [78] gilt"},
+	Because: lang.Words{En: "the product measures reactive energy", De: "das Produkt Blindarbeit misst"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG29_Z55, To: atSG29_Z55_PIA5_7140}},
 }
 
-// [79] is open.
+// [79] other-load-profile
 func when79(s *eval.Scope) calc.Truth {
-	return s.Open("79")
+	return s.All(&indexSG29_Z54InMessage).Others(NodeSG29_Z54).Summary().Any()
 }
 
 var key79 = ahb.Condition{
-	Key:     "79",
-	When:    when79,
-	Because: lang.Words{En: "condition [79] holds", De: "Bedingung [79] gilt"},
+	Key:  "79",
+	When: when79,
+	Because: lang.Words{
+		En: "another position has the load profile 9991000000078",
+		De: "eine andere Position den Lastgang 9991000000078 hat",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_Z54_PIA5_7140}},
 }
 
-// [80] is open.
+// [80] not other-load-profile
 func when80(s *eval.Scope) calc.Truth {
-	return s.Open("80")
+	return calc.Not(s.All(&indexSG29_Z54InMessage).Others(NodeSG29_Z54).Summary().Any())
 }
 
 var key80 = ahb.Condition{
-	Key:     "80",
-	When:    when80,
-	Because: lang.Words{En: "condition [80] holds", De: "Bedingung [80] gilt"},
+	Key:  "80",
+	When: when80,
+	Because: lang.Words{
+		En: "no other position has the load profile 9991000000078",
+		De: "keine andere Position den Lastgang 9991000000078 hat",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_Z54_PIA5_7140}},
 }
 
-// [81] is open.
+// [81] product = 9991000000078
 func when81(s *eval.Scope) calc.Truth {
-	return s.Open("81")
+	return calc.Compare(s.Number(atSG29_Z54_PIA5_7140), calc.Int(9991000000078)).Equal()
 }
 
 var key81 = ahb.Condition{
-	Key:     "81",
-	When:    when81,
-	Because: lang.Words{En: "condition [81] holds", De: "Bedingung [81] gilt"},
+	Key:  "81",
+	When: when81,
+	Because: lang.Words{
+		En: "the product is the load profile 9991000000078",
+		De: "das Produkt der Lastgang 9991000000078 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG29_Z54, To: atSG29_Z54_PIA5_7140}},
 }
 
-// [82] is open.
+// [82] other-counting-time
 func when82(s *eval.Scope) calc.Truth {
-	return s.Open("82")
+	return s.All(&indexSG29_Z54).Others(NodeSG29_Z54).Some(func(s *eval.Scope) calc.Truth {
+		return s.Ask(&factConfiguration211, atSG29_Z54_PIA5_7140).Is("yes")
+	})
 }
 
 var key82 = ahb.Condition{
 	Key:     "82",
 	When:    when82,
-	Because: lang.Words{En: "condition [82] holds", De: "Bedingung [82] gilt"},
+	Because: lang.Words{En: "another product may have a counting time", De: "ein anderes Produkt eine Zählzeit haben kann"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_Z54_PIA5_7140}},
 }
 
-// [83] is open.
+// [83] not other-counting-time
 func when83(s *eval.Scope) calc.Truth {
-	return s.Open("83")
+	return calc.Not(s.All(&indexSG29_Z54).Others(NodeSG29_Z54).Some(func(s *eval.Scope) calc.Truth {
+		return s.Ask(&factConfiguration211, atSG29_Z54_PIA5_7140).Is("yes")
+	}))
 }
 
 var key83 = ahb.Condition{
-	Key:     "83",
-	When:    when83,
-	Because: lang.Words{En: "condition [83] holds", De: "Bedingung [83] gilt"},
+	Key:  "83",
+	When: when83,
+	Because: lang.Words{
+		En: "no other product may have a counting time",
+		De: "kein anderes Produkt eine Zählzeit haben kann",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_Z54_PIA5_7140}},
 }
 
-// [84] is open.
+// [84] exists /IMD++Z14+Z07
 func when84(s *eval.Scope) calc.Truth {
-	return s.Open("84")
+	return s.Code(atIMDZ14_7009).Is(code_Z07)
 }
 
 var key84 = ahb.Condition{
 	Key:     "84",
 	When:    when84,
-	Because: lang.Words{En: "condition [84] holds", De: "Bedingung [84] gilt"},
+	Because: lang.Words{En: "IMD++Z14 7009 is Z07", De: "„Produkt-/Leistungsbeschreibung, Code“ (IMD++Z14 7009) Z07 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ14_7009}},
 }
 
-// [85] is open.
+// [85] product = 9991000000086
 func when85(s *eval.Scope) calc.Truth {
-	return s.Open("85")
+	return calc.Compare(s.Number(atSG29_Z54_PIA5_7140), calc.Int(9991000000086)).Equal()
 }
 
 var key85 = ahb.Condition{
-	Key:     "85",
-	When:    when85,
-	Because: lang.Words{En: "condition [85] holds", De: "Bedingung [85] gilt"},
+	Key:  "85",
+	When: when85,
+	Because: lang.Words{
+		En: "the product is the monthly peak 9991000000086",
+		De: "das Produkt das Monatsmaximum 9991000000086 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG29_Z54, To: atSG29_Z54_PIA5_7140}},
 }
 
-// [86] is open.
+// [86] ask configuration(product, "2.3.1") = yes
 func when86(s *eval.Scope) calc.Truth {
-	return s.Open("86")
+	return s.Ask(&factConfiguration231, atSG29_Z19_PIA5_7140).Is("yes")
 }
 
 var key86 = ahb.Condition{
 	Key:     "86",
 	When:    when86,
-	Because: lang.Words{En: "condition [86] holds", De: "Bedingung [86] gilt"},
+	Because: lang.Words{En: "the product may have a counting time", De: "das Produkt eine Zählzeit haben kann"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG29_Z19, To: atSG29_Z19_PIA5_7140}},
 }
 
-// [87] exists this SG29/FTX+Z09 or exists this SG29/FTX+Z10
+// [87] exists this SG29/FTX+Z09|Z10
 func when87(s *eval.Scope) calc.Truth {
-	return s.Code(atSG29_FTXZ04_4451).Is(code_Z09).Or(s.Code(atSG29_FTXZ04_4451).Is(code_Z10))
+	return s.Code(atSG29_FTXZ04_4451).Either(code_Z09, code_Z10)
 }
 
 var key87 = ahb.Condition{
-	Key:  "87",
-	When: when87,
-	Because: lang.Words{
-		En: "FTX+Z04 4451 is Z09 or FTX+Z04 4451 is Z10",
-		De: "„Textbezug, Qualifier“ (FTX+Z04 4451) Z09 ist oder „Textbezug, Qualifier“ (FTX+Z04 4451) Z10 ist",
+	Key:     "87",
+	When:    when87,
+	Because: lang.Words{En: "FTX 4451 is Z09 or Z10", De: "„Textbezug, Qualifier“ (FTX 4451) Z09 oder Z10 ist"},
+	Since: ahb.Phrase{
+		Words: lang.Words{En: "FTX 4451 is {0}", De: "„Textbezug, Qualifier“ (FTX 4451) {0} ist"},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG29_FTXZ04_4451))}
+		},
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29, To: atSG29_FTXZ04_4451}},
 }
 
-// [91] is open.
+// [91] fallback()
 func when91(s *eval.Scope) calc.Truth {
-	return s.Open("91")
+	return s.Fallback()
 }
 
 var key91 = ahb.Condition{
 	Key:     "91",
 	When:    when91,
-	Because: lang.Words{En: "condition [91] holds", De: "Bedingung [91] gilt"},
+	Because: lang.Words{En: "no other code is possible here", De: "hier kein anderer Code möglich ist"},
 	Decides: true,
 }
 
-// [93] not /SG29/LIN.1229 = Z16
+// [93] not exists /SG29/LIN++Z16
 func when93(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Counted(countSG29_Z16No2))
+	return calc.Not(s.Some(NodeMessage, NodeSG29_Z16, func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG29_LINZ16)
+	}))
 }
 
 var key93 = ahb.Condition{
-	Key:     "93",
-	When:    when93,
-	Because: lang.Words{En: "LIN++Z16 1229 is nowhere Z16", De: "„Handlung, Code“ (LIN++Z16 1229) nirgends Z16 ist"},
+	Key:  "93",
+	When: when93,
+	Because: lang.Words{
+		En: "the Erforderliches Produkt der Tranche (LIN++Z16) is absent",
+		De: "„Erforderliches Produkt der Tranche“ (LIN++Z16) fehlt",
+	},
 	Decides: true,
 }
 
-// [94] not /SG29/LIN.1229 = Z54
+// [94] not exists /SG29/LIN++Z54
 func when94(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Counted(countSG29_Z54No3))
+	return calc.Not(s.Some(NodeMessage, NodeSG29_Z54, func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG29_LINZ54)
+	}))
 }
 
 var key94 = ahb.Condition{
-	Key:     "94",
-	When:    when94,
-	Because: lang.Words{En: "LIN++Z54 1229 is nowhere Z54", De: "„Handlung, Code“ (LIN++Z54 1229) nirgends Z54 ist"},
+	Key:  "94",
+	When: when94,
+	Because: lang.Words{
+		En: "the Erforderliches Produkt der Marktlokation (LIN++Z54) is absent",
+		De: "„Erforderliches Produkt der Marktlokation“ (LIN++Z54) fehlt",
+	},
 	Decides: true,
 }
 
-// [95] is open.
-func when95(s *eval.Scope) calc.Truth {
-	return s.Open("95")
+// [95] ask configuration(value, "2.1") = yes
+func check95(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration21, eval.This).Is("yes")
 }
 
 var key95 = ahb.Condition{
-	Key:     "95",
-	When:    when95,
-	Because: lang.Words{En: "condition [95] holds", De: "Bedingung [95] gilt"},
-	Decides: true,
+	Key:   "95",
+	Check: check95,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for a market location (list of configurations, chapter 2.1)",
+		De: "ein Produkt für eine Marktlokation sein (Liste der Konfigurationen, Kapitel 2.1)",
+	}},
+	APERAK: "Z39",
 }
 
-// [96] is open.
-func when96(s *eval.Scope) calc.Truth {
-	return s.Open("96")
+// [96] ask configuration(value, "2.2") = yes
+func check96(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration22, eval.This).Is("yes")
 }
 
 var key96 = ahb.Condition{
-	Key:     "96",
-	When:    when96,
-	Because: lang.Words{En: "condition [96] holds", De: "Bedingung [96] gilt"},
-	Decides: true,
+	Key:   "96",
+	Check: check96,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for a tranche (list of configurations, chapter 2.2)",
+		De: "ein Produkt für eine Tranche sein (Liste der Konfigurationen, Kapitel 2.2)",
+	}},
+	APERAK: "Z39",
 }
 
 // [97] exists /SG29/FTX+Z10
 func when97(s *eval.Scope) calc.Truth {
-	return s.Counted(countSG29No7)
+	return s.Some(NodeMessage, NodeSG29, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG29_FTXZ04_4451).Is(code_Z10)
+	})
 }
 
 var key97 = ahb.Condition{
 	Key:     "97",
 	When:    when97,
-	Because: lang.Words{En: "FTX+Z04 4451 is Z10 somewhere", De: "„Textbezug, Qualifier“ (FTX+Z04 4451) irgendwo Z10 ist"},
+	Because: lang.Words{En: "FTX 4451 is Z10 somewhere", De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z10 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_FTXZ04_4451}},
 }
 
 // [99] this SG29/FTX.4451 in (Z08, Z10)
@@ -880,9 +961,9 @@ func when99(s *eval.Scope) calc.Truth {
 var key99 = ahb.Condition{
 	Key:     "99",
 	When:    when99,
-	Because: lang.Words{En: "FTX+Z04 4451 is Z08 or Z10", De: "„Textbezug, Qualifier“ (FTX+Z04 4451) Z08 oder Z10 ist"},
+	Because: lang.Words{En: "FTX 4451 is Z08 or Z10", De: "„Textbezug, Qualifier“ (FTX 4451) Z08 oder Z10 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "FTX+Z04 4451 is {0}", De: "„Textbezug, Qualifier“ (FTX+Z04 4451) {0} ist"},
+		Words: lang.Words{En: "FTX 4451 is {0}", De: "„Textbezug, Qualifier“ (FTX 4451) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG29_FTXZ04_4451))}
 		},
@@ -891,28 +972,33 @@ var key99 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG29_FTXZ04, To: atSG29_FTXZ04_4451}},
 }
 
-// [100] is open.
-func when100(s *eval.Scope) calc.Truth {
-	return s.Open("100")
+// [100] ask configuration(value, "2.3") = yes
+func check100(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration23, eval.This).Is("yes")
 }
 
 var key100 = ahb.Condition{
-	Key:     "100",
-	When:    when100,
-	Because: lang.Words{En: "condition [100] holds", De: "Bedingung [100] gilt"},
-	Decides: true,
+	Key:   "100",
+	Check: check100,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for a metering location (list of configurations, chapter 2.3)",
+		De: "ein Produkt für eine Messlokation sein (Liste der Konfigurationen, Kapitel 2.3)",
+	}},
+	APERAK: "Z39",
 }
 
-// [101] is open.
+// [101] ask sector(receiver) != Gas or ask role(receiver) != MSB
 func when101(s *eval.Scope) calc.Truth {
-	return s.Open("101")
+	return calc.Not(s.AskUnlessShown(&factSector, atSG2_NADMR_3039, atSG2_NADMR_3055).Is("Gas")).
+		Or(calc.Not(s.Ask(&factRole, atSG2_NADMR_3039).Is("MSB")))
 }
 
 var key101 = ahb.Condition{
 	Key:     "101",
 	When:    when101,
-	Because: lang.Words{En: "condition [101] holds", De: "Bedingung [101] gilt"},
+	Because: lang.Words{En: "the receiver is not an MSB for gas", De: "der Empfänger kein MSB für Gas ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}, {From: NodeMessage, To: atSG2_NADMR_3055}},
 }
 
 // [102] exists this SG29/SG30/CCI+++Z25
@@ -924,12 +1010,9 @@ func when102(s *eval.Scope) calc.Truth {
 }
 
 var key102 = ahb.Condition{
-	Key:  "102",
-	When: when102,
-	Because: lang.Words{
-		En: "CCI+Z39 7037 is Z25, CCI+Z52 7037 is Z25, CCI+Z53 7037 is Z25 or CCI+++Z25 7037 is Z25",
-		De: "„Code der Zählzeitdefinition“ (CCI+Z39 7037) Z25 ist, „Code der Schaltzeitdefinition“ (CCI+Z52 7037) Z25 ist, „Code der Leistungskurvendefinition“ (CCI+Z53 7037) Z25 ist oder „Merkmal, Code“ (CCI+++Z25 7037) Z25 ist",
-	},
+	Key:     "102",
+	When:    when102,
+	Because: lang.Words{En: "the device is a transformer", De: "das Gerät ein Wandler ist"},
 	Decides: true,
 	Reads: []mig.Path{
 		{From: NodeSG29, To: atSG29_SG30_CCIZ39_7037},
@@ -948,12 +1031,9 @@ func when103(s *eval.Scope) calc.Truth {
 }
 
 var key103 = ahb.Condition{
-	Key:  "103",
-	When: when103,
-	Because: lang.Words{
-		En: "CCI+Z39 7037 is not Z25, CCI+Z52 7037 is not Z25, CCI+Z53 7037 is not Z25 and CCI+++Z25 7037 is not Z25",
-		De: "„Code der Zählzeitdefinition“ (CCI+Z39 7037) nicht Z25 ist, „Code der Schaltzeitdefinition“ (CCI+Z52 7037) nicht Z25 ist, „Code der Leistungskurvendefinition“ (CCI+Z53 7037) nicht Z25 ist und „Merkmal, Code“ (CCI+++Z25 7037) nicht Z25 ist",
-	},
+	Key:     "103",
+	When:    when103,
+	Because: lang.Words{En: "the device is no transformer", De: "das Gerät kein Wandler ist"},
 	Decides: true,
 	Reads: []mig.Path{
 		{From: NodeSG29, To: atSG29_SG30_CCIZ39_7037},
@@ -976,15 +1056,15 @@ var key104 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADVY_3039}},
 }
 
-// [105] is open.
+// [105] is known only to the sender.
 func when105(s *eval.Scope) calc.Truth {
-	return s.Open("105")
+	return calc.Unknown
 }
 
 var key105 = ahb.Condition{
 	Key:     "105",
 	When:    when105,
-	Because: lang.Words{En: "condition [105] holds", De: "Bedingung [105] gilt"},
+	Because: lang.Words{En: "the supplier's counting times are to end", De: "die Zählzeiten des Lieferanten enden sollen"},
 	Decides: true,
 }
 
@@ -996,7 +1076,7 @@ func when106(s *eval.Scope) calc.Truth {
 var key106 = ahb.Condition{
 	Key:     "106",
 	When:    when106,
-	Because: lang.Words{En: "IMD++Z55 7081 is not Z60", De: "„Produkt/Leistung, Code“ (IMD++Z55 7081) nicht Z60 ist"},
+	Because: lang.Words{En: "IMD 7081 is not Z60", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z60 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ55_7081}},
 }
@@ -1009,7 +1089,7 @@ func when107(s *eval.Scope) calc.Truth {
 var key107 = ahb.Condition{
 	Key:     "107",
 	When:    when107,
-	Because: lang.Words{En: "IMD++Z55 7081 is not Z57", De: "„Produkt/Leistung, Code“ (IMD++Z55 7081) nicht Z57 ist"},
+	Because: lang.Words{En: "IMD 7081 is not Z57", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z57 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ55_7081}},
 }
@@ -1053,21 +1133,27 @@ var key110 = ahb.Condition{
 	Decides: true,
 }
 
-// [112] is open.
+// [112] product = 9991000000078
 func when112(s *eval.Scope) calc.Truth {
-	return s.Open("112")
+	return calc.Compare(s.Number(atSG29_Z54_PIA5_7140), calc.Int(9991000000078)).Equal()
 }
 
 var key112 = ahb.Condition{
-	Key:     "112",
-	When:    when112,
-	Because: lang.Words{En: "condition [112] holds", De: "Bedingung [112] gilt"},
+	Key:  "112",
+	When: when112,
+	Because: lang.Words{
+		En: "the product is the load profile 9991000000078",
+		De: "das Produkt der Lastgang 9991000000078 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG29_Z54, To: atSG29_Z54_PIA5_7140}},
 }
 
 // [113] LIN.1229 = Z42
 func when113InSG1_ACW(s *eval.Scope) calc.Truth {
-	return s.Counted(countSG29No4)
+	return s.Some(NodeMessage, NodeSG29, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG29_LIN_1229).Is(code_Z42)
+	})
 }
 
 var key113InSG1_ACW = ahb.Condition{
@@ -1075,6 +1161,7 @@ var key113InSG1_ACW = ahb.Condition{
 	When:    when113InSG1_ACW,
 	Because: lang.Words{En: "LIN 1229 is Z42 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z42 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_LIN_1229}},
 }
 
 // [113] LIN.1229 = Z42
@@ -1092,7 +1179,9 @@ var key113InSG30_Z39 = ahb.Condition{
 
 // [114] LIN.1229 = Z69
 func when114InSG1_ACW(s *eval.Scope) calc.Truth {
-	return s.Counted(countSG29No5)
+	return s.Some(NodeMessage, NodeSG29, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG29_LIN_1229).Is(code_Z69)
+	})
 }
 
 var key114InSG1_ACW = ahb.Condition{
@@ -1100,6 +1189,7 @@ var key114InSG1_ACW = ahb.Condition{
 	When:    when114InSG1_ACW,
 	Because: lang.Words{En: "LIN 1229 is Z69 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z69 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_LIN_1229}},
 }
 
 // [114] LIN.1229 = Z69
@@ -1117,7 +1207,9 @@ var key114InSG30_Z52 = ahb.Condition{
 
 // [115] LIN.1229 = Z70
 func when115InSG1_ACW(s *eval.Scope) calc.Truth {
-	return s.Counted(countSG29No6)
+	return s.Some(NodeMessage, NodeSG29, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG29_LIN_1229).Is(code_Z70)
+	})
 }
 
 var key115InSG1_ACW = ahb.Condition{
@@ -1125,6 +1217,7 @@ var key115InSG1_ACW = ahb.Condition{
 	When:    when115InSG1_ACW,
 	Because: lang.Words{En: "LIN 1229 is Z70 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z70 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_LIN_1229}},
 }
 
 // [115] LIN.1229 = Z70
@@ -1257,123 +1350,142 @@ var key124 = ahb.Condition{
 	Decides: true,
 }
 
-// [125] is open.
-func when125(s *eval.Scope) calc.Truth {
-	return s.Open("125")
+// [125] ask configuration(value, "4.1") = yes
+func check125(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration41, eval.This).Is("yes")
 }
 
 var key125 = ahb.Condition{
-	Key:     "125",
-	When:    when125,
-	Because: lang.Words{En: "condition [125] holds", De: "Bedingung [125] gilt"},
-	Decides: true,
+	Key:   "125",
+	Check: check125,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for switching times (list of configurations, chapter 4.1)",
+		De: "ein Produkt für Schaltzeiten sein (Liste der Konfigurationen, Kapitel 4.1)",
+	}},
+	APERAK: "Z39",
 }
 
-// [126] is open.
-func when126(s *eval.Scope) calc.Truth {
-	return s.Open("126")
+// [126] ask configuration(value, "4.2") = yes
+func check126(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration42, eval.This).Is("yes")
 }
 
 var key126 = ahb.Condition{
-	Key:     "126",
-	When:    when126,
-	Because: lang.Words{En: "condition [126] holds", De: "Bedingung [126] gilt"},
-	Decides: true,
+	Key:   "126",
+	Check: check126,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for power curves (list of configurations, chapter 4.2)",
+		De: "ein Produkt für Leistungskurven sein (Liste der Konfigurationen, Kapitel 4.2)",
+	}},
+	APERAK: "Z39",
 }
 
-// [127] is open.
-func when127(s *eval.Scope) calc.Truth {
-	return s.Open("127")
+// [127] ask configuration(value, "4.3") = yes
+func check127(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration43, eval.This).Is("yes")
 }
 
 var key127 = ahb.Condition{
-	Key:     "127",
-	When:    when127,
-	Because: lang.Words{En: "condition [127] holds", De: "Bedingung [127] gilt"},
-	Decides: true,
+	Key:   "127",
+	Check: check127,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for ad hoc control (list of configurations, chapter 4.3)",
+		De: "ein Produkt zur Ad-hoc-Steuerung sein (Liste der Konfigurationen, Kapitel 4.3)",
+	}},
+	APERAK: "Z39",
 }
 
-// [128] is open.
-func when128(s *eval.Scope) calc.Truth {
-	return s.Open("128")
+// [128] ask configuration(value, "4.5") = yes
+func check128(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration45, eval.This).Is("yes")
 }
 
 var key128 = ahb.Condition{
-	Key:     "128",
-	When:    when128,
-	Because: lang.Words{En: "condition [128] holds", De: "Bedingung [128] gilt"},
-	Decides: true,
+	Key:   "128",
+	Check: check128,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for values from the backend (list of configurations, chapter 4.5)",
+		De: "ein Produkt für Werte aus dem Backend sein (Liste der Konfigurationen, Kapitel 4.5)",
+	}},
+	APERAK: "Z39",
 }
 
-// [129] is open.
-func when129(s *eval.Scope) calc.Truth {
-	return s.Open("129")
+// [129] ask configuration(value, "4.4") = yes
+func check129(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration44, eval.This).Is("yes")
 }
 
 var key129 = ahb.Condition{
-	Key:     "129",
-	When:    when129,
-	Because: lang.Words{En: "condition [129] holds", De: "Bedingung [129] gilt"},
-	Decides: true,
+	Key:   "129",
+	Check: check129,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for values from the gateway (list of configurations, chapter 4.4)",
+		De: "ein Produkt für Werte aus dem Gateway sein (Liste der Konfigurationen, Kapitel 4.4)",
+	}},
+	APERAK: "Z39",
 }
 
-// [130] is open.
+// [130] shape(LOC+172.3225, "###########")
 func when130(s *eval.Scope) calc.Truth {
-	return s.Open("130")
+	return s.Text(atSG2_DP_LOC172_3225).Shape("###########")
 }
 
 var key130 = ahb.Condition{
 	Key:     "130",
 	When:    when130,
-	Because: lang.Words{En: "condition [130] holds", De: "Bedingung [130] gilt"},
+	Because: lang.Words{En: "LOC+172 names a market location", De: "LOC+172 eine Marktlokation nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
 
-// [131] is open.
+// [131] length(LOC+172.3225) = 33
 func when131(s *eval.Scope) calc.Truth {
-	return s.Open("131")
+	return s.Text(atSG2_DP_LOC172_3225).Length().Equal(33)
 }
 
 var key131 = ahb.Condition{
 	Key:     "131",
 	When:    when131,
-	Because: lang.Words{En: "condition [131] holds", De: "Bedingung [131] gilt"},
+	Because: lang.Words{En: "LOC+172 names a metering location", De: "LOC+172 eine Messlokation nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
 
-// [132] is open.
+// [132] shape(LOC+172.3225, "E%%%%%%%%%%")
 func when132(s *eval.Scope) calc.Truth {
-	return s.Open("132")
+	return s.Text(atSG2_DP_LOC172_3225).Shape("E%%%%%%%%%%")
 }
 
 var key132 = ahb.Condition{
 	Key:     "132",
 	When:    when132,
-	Because: lang.Words{En: "condition [132] holds", De: "Bedingung [132] gilt"},
+	Because: lang.Words{En: "LOC+172 names a network location", De: "LOC+172 eine Netzlokation nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
 
-// [133] is open.
+// [133] shape(LOC+172.3225, "C%%%%%%%%%%")
 func when133(s *eval.Scope) calc.Truth {
-	return s.Open("133")
+	return s.Text(atSG2_DP_LOC172_3225).Shape("C%%%%%%%%%%")
 }
 
 var key133 = ahb.Condition{
 	Key:     "133",
 	When:    when133,
-	Because: lang.Words{En: "condition [133] holds", De: "Bedingung [133] gilt"},
+	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
 
-// [134] is open.
+// [134] is known only to the sender.
 func when134(s *eval.Scope) calc.Truth {
-	return s.Open("134")
+	return calc.Unknown
 }
 
 var key134 = ahb.Condition{
 	Key:     "134",
 	When:    when134,
-	Because: lang.Words{En: "condition [134] holds", De: "Bedingung [134] gilt"},
+	Because: lang.Words{En: "the complaint is about this position", De: "die Reklamation diese Position betrifft"},
 	Decides: true,
 }
 
@@ -1452,52 +1564,71 @@ var key139 = ahb.Condition{
 	Decides: true,
 }
 
-// [140] is open.
-func when140(s *eval.Scope) calc.Truth {
-	return s.Open("140")
+// [140] ask configuration(value, "2.4") = yes
+func check140(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration24, eval.This).Is("yes")
 }
 
 var key140 = ahb.Condition{
-	Key:     "140",
-	When:    when140,
-	Because: lang.Words{En: "condition [140] holds", De: "Bedingung [140] gilt"},
-	Decides: true,
+	Key:   "140",
+	Check: check140,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for a network location (list of configurations, chapter 2.4)",
+		De: "ein Produkt für eine Netzlokation sein (Liste der Konfigurationen, Kapitel 2.4)",
+	}},
+	APERAK: "Z39",
 }
 
-// [141] is open.
-func when141(s *eval.Scope) calc.Truth {
-	return s.Open("141")
+// [141] ask configuration(value, "4.7") = yes
+func check141(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration47, eval.This).Is("yes")
 }
 
 var key141 = ahb.Condition{
-	Key:     "141",
-	When:    when141,
-	Because: lang.Words{En: "condition [141] holds", De: "Bedingung [141] gilt"},
-	Decides: true,
+	Key:   "141",
+	Check: check141,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code for a kind of values (list of configurations, chapter 4.7)",
+		De: "ein Code für eine Art von Werten sein (Liste der Konfigurationen, Kapitel 4.7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [142] is open.
+// [142] ask configuration(PIA+5.7140, "4.4", "Schwellwert") = yes
 func when142(s *eval.Scope) calc.Truth {
-	return s.Open("142")
+	return s.Ask(&factConfiguration44Schwellwert, atSG29_Z68_PIA5_7140).Is("yes")
 }
 
 var key142 = ahb.Condition{
-	Key:     "142",
-	When:    when142,
-	Because: lang.Words{En: "condition [142] holds", De: "Bedingung [142] gilt"},
+	Key:  "142",
+	When: when142,
+	Because: lang.Words{
+		En: "the product is triggered by a threshold",
+		De: "das Produkt durch einen Schwellwert ausgelöst wird",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG29_Z68, To: atSG29_Z68_PIA5_7140}},
 }
 
-// [143] is open.
-func when143(s *eval.Scope) calc.Truth {
-	return s.Open("143")
+// [143] shape(LOC+172.3225, "C%%%%%%%%%%")
+func when143InSG3_Z37(s *eval.Scope) calc.Truth {
+	return s.Text(atSG2_DP_LOC172_3225).Shape("C%%%%%%%%%%")
 }
 
-var key143 = ahb.Condition{
+var key143InSG3_Z37 = ahb.Condition{
 	Key:     "143",
-	When:    when143,
-	Because: lang.Words{En: "condition [143] holds", De: "Bedingung [143] gilt"},
+	When:    when143InSG3_Z37,
+	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG2_DP, To: atSG2_DP_LOC172_3225}},
+}
+
+var key143InSG29_Z56 = ahb.Condition{
+	Key:     "143",
+	When:    when143InSG3_Z37,
+	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
 
 // [147] .3155 = EM
@@ -1570,112 +1701,138 @@ var key148InSG5AtCOM = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG2_Z09_SG5_COM, To: atSG2_Z09_SG5_COM_3155}},
 }
 
-// [152] is open.
+// [152] some p in LIN++Z19 where ask configuration(p/PIA+5.7140, "7", "weitere Energieflussrichtung") = yes
 func when152(s *eval.Scope) calc.Truth {
-	return s.Open("152")
+	return s.Some(NodeMessage, NodeSG29_LINZ19, func(s *eval.Scope) calc.Truth {
+		return s.Ask(&factConfiguration7WeitereEnergieflussrichtung, atSG29_Z19_PIA5_7140).Is("yes")
+	})
 }
 
 var key152 = ahb.Condition{
-	Key:     "152",
-	When:    when152,
-	Because: lang.Words{En: "condition [152] holds", De: "Bedingung [152] gilt"},
+	Key:  "152",
+	When: when152,
+	Because: lang.Words{
+		En: "a position asks for a further direction of flow",
+		De: "eine Position eine weitere Energieflussrichtung verlangt",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_Z19_PIA5_7140}},
 }
 
-// [153] is open.
-func when153(s *eval.Scope) calc.Truth {
-	return s.Open("153")
+// [153] ask configuration(value, "7", "Messlokation") = yes
+func check153(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7Messlokation, eval.This).Is("yes")
 }
 
 var key153 = ahb.Condition{
-	Key:     "153",
-	When:    when153,
-	Because: lang.Words{En: "condition [153] holds", De: "Bedingung [153] gilt"},
-	Decides: true,
+	Key:   "153",
+	Check: check153,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change to a metering location (list of configurations, chapter 7)",
+		De: "eine Änderung an einer Messlokation sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [154] is open.
-func when154(s *eval.Scope) calc.Truth {
-	return s.Open("154")
+// [154] ask configuration(value, "7", "Netzlokation") = yes
+func check154(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7Netzlokation, eval.This).Is("yes")
 }
 
 var key154 = ahb.Condition{
-	Key:     "154",
-	When:    when154,
-	Because: lang.Words{En: "condition [154] holds", De: "Bedingung [154] gilt"},
-	Decides: true,
+	Key:   "154",
+	Check: check154,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change to a network location (list of configurations, chapter 7)",
+		De: "eine Änderung an einer Netzlokation sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [155] is open.
-func when155(s *eval.Scope) calc.Truth {
-	return s.Open("155")
+// [155] ask configuration(value, "7", "Steuerbare Ressource") = yes
+func check155(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7SteuerbareRessource, eval.This).Is("yes")
 }
 
 var key155 = ahb.Condition{
-	Key:     "155",
-	When:    when155,
-	Because: lang.Words{En: "condition [155] holds", De: "Bedingung [155] gilt"},
-	Decides: true,
+	Key:   "155",
+	Check: check155,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change to a controllable resource (list of configurations, chapter 7)",
+		De: "eine Änderung an einer steuerbaren Ressource sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [156] is open.
-func when156(s *eval.Scope) calc.Truth {
-	return s.Open("156")
+// [156] ask configuration(value, "7", "NB") = yes
+func check156(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7NB, eval.This).Is("yes")
 }
 
 var key156 = ahb.Condition{
-	Key:     "156",
-	When:    when156,
-	Because: lang.Words{En: "condition [156] holds", De: "Bedingung [156] gilt"},
-	Decides: true,
+	Key:   "156",
+	Check: check156,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change that an NB may order (list of configurations, chapter 7)",
+		De: "eine vom NB bestellbare Änderung sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [157] is open.
-func when157(s *eval.Scope) calc.Truth {
-	return s.Open("157")
+// [157] ask configuration(value, "7", "LF") = yes
+func check157(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7LF, eval.This).Is("yes")
 }
 
 var key157 = ahb.Condition{
-	Key:     "157",
-	When:    when157,
-	Because: lang.Words{En: "condition [157] holds", De: "Bedingung [157] gilt"},
-	Decides: true,
+	Key:   "157",
+	Check: check157,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change that an LF may order (list of configurations, chapter 7)",
+		De: "eine vom LF bestellbare Änderung sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [158] is open.
-func when158(s *eval.Scope) calc.Truth {
-	return s.Open("158")
+// [158] ask configuration(value, "6.2") = yes
+func check158(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration62, eval.This).Is("yes")
 }
 
 var key158 = ahb.Condition{
-	Key:     "158",
-	When:    when158,
-	Because: lang.Words{En: "condition [158] holds", De: "Bedingung [158] gilt"},
-	Decides: true,
+	Key:   "158",
+	Check: check158,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change to billing data (list of configurations, chapter 6.2)",
+		De: "eine Änderung von Abrechnungsdaten sein (Liste der Konfigurationen, Kapitel 6.2)",
+	}},
+	APERAK: "Z39",
 }
 
-// [159] is open.
+// [159] ask configuration(product, "6.2", "Produkteigenschaft") = yes
 func when159(s *eval.Scope) calc.Truth {
-	return s.Open("159")
+	return s.Ask(&factConfiguration62Produkteigenschaft, atSG29_Z79_PIA5_7140).Is("yes")
 }
 
 var key159 = ahb.Condition{
 	Key:     "159",
 	When:    when159,
-	Because: lang.Words{En: "condition [159] holds", De: "Bedingung [159] gilt"},
+	Because: lang.Words{En: "the product has coded properties", De: "das Produkt codierte Eigenschaften hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG29_Z79, To: atSG29_Z79_PIA5_7140}},
 }
 
-// [160] is open.
-func when160(s *eval.Scope) calc.Truth {
-	return s.Open("160")
+// [160] ask configuration(join(product, " ", value), "6.2", "Wertebereich") = yes
+func check160(s *eval.Scope) calc.Truth {
+	return s.AskAbout(&factConfiguration62Wertebereich, s.Text(atSG29_Z79_PIA5_7140).Join(calc.Text(" ")).Join(s.Text(eval.This))).Is("yes")
 }
 
 var key160 = ahb.Condition{
-	Key:     "160",
-	When:    when160,
-	Because: lang.Words{En: "condition [160] holds", De: "Bedingung [160] gilt"},
-	Decides: true,
+	Key:    "160",
+	Check:  check160,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be a property of the product", De: "eine Eigenschaft des Produkts sein"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG29_Z79, To: atSG29_Z79_PIA5_7140}},
 }
 
 // [161] not exists this SG29/SG30/CAV+ZH9
@@ -1693,66 +1850,67 @@ var key161 = ahb.Condition{
 	Decides: true,
 }
 
-// [162] is open.
-func when162(s *eval.Scope) calc.Truth {
-	return s.Open("162")
+// [162] ask configuration(join(product, " ", value), "6.2", "Wertedetails") = yes
+func check162(s *eval.Scope) calc.Truth {
+	return s.AskAbout(&factConfiguration62Wertedetails, s.Text(atSG29_Z79_PIA5_7140).Join(calc.Text(" ")).Join(s.Text(eval.This))).Is("yes")
 }
 
 var key162 = ahb.Condition{
-	Key:     "162",
-	When:    when162,
-	Because: lang.Words{En: "condition [162] holds", De: "Bedingung [162] gilt"},
-	Decides: true,
+	Key:    "162",
+	Check:  check162,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be a value that the product allows", De: "ein für das Produkt erlaubter Wert sein"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG29_Z79, To: atSG29_Z79_PIA5_7140}},
 }
 
-// [163] exists /SG29/SG30/CCI+++ZA9
+// [163] exists /SG29++Z54/SG30+++ZA9 or exists /SG29++Z16/SG30+++ZA9
 func when163(s *eval.Scope) calc.Truth {
-	return s.Counted(countSG29No9).
-		Or(s.Counted(countSG29No10)).
-		Or(s.Counted(countSG29No11)).
-		Or(s.Counted(countSG29_Z54)).
-		Or(s.Counted(countSG29_Z54No2)).
-		Or(s.Counted(countSG29_Z16)).
-		Or(s.Counted(countSG29_Z19)).
-		Or(s.Code(atSG29_Z64_SG30_CCI_7037).Is(code_ZA9)).
-		Or(s.Code(atSG29_Z65_SG30_CCI_7037).Is(code_ZA9))
+	return s.Some(NodeMessage, NodeSG29_Z54, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG29_Z54_SG30_CCIZ39_7037).Is(code_ZA9)
+	}).
+		Or(s.Some(NodeMessage, NodeSG29_Z54, func(s *eval.Scope) calc.Truth {
+			return s.Exists(NodeSG29_Z54_SG30_ZA9)
+		})).
+		Or(s.Some(NodeMessage, NodeSG29_Z16, func(s *eval.Scope) calc.Truth {
+			return s.Exists(NodeSG29_Z16_SG30_ZA9)
+		}))
 }
 
 var key163 = ahb.Condition{
 	Key:  "163",
 	When: when163,
 	Because: lang.Words{
-		En: "CCI+Z39 7037 is ZA9 somewhere, CCI+Z52 7037 is ZA9 somewhere, CCI+Z53 7037 is ZA9 somewhere, the Messprodukt für Übertragungsnetzbetreiber relevant (CCI+++ZA9) is given, CCI 7037 is ZA9 or CCI 7037 is ZA9",
-		De: "„Code der Zählzeitdefinition“ (CCI+Z39 7037) irgendwo ZA9 ist, „Code der Schaltzeitdefinition“ (CCI+Z52 7037) irgendwo ZA9 ist, „Code der Leistungskurvendefinition“ (CCI+Z53 7037) irgendwo ZA9 ist, „Messprodukt für Übertragungsnetzbetreiber relevant“ (CCI+++ZA9) angegeben ist, „Code der Schaltzeitdefinition“ (CCI 7037) ZA9 ist oder „Code der Leistungskurvendefinition“ (CCI 7037) ZA9 ist",
+		En: "a product is meant for the ÜNB (CCI+++ZA9)",
+		De: "ein Produkt für den ÜNB bestimmt ist (CCI+++ZA9)",
 	},
 	Decides: true,
-	Reads: []mig.Path{
-		{From: NodeMessage, To: atSG29_Z64_SG30_CCI_7037},
-		{From: NodeMessage, To: atSG29_Z65_SG30_CCI_7037},
-	},
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_Z54_SG30_CCIZ39_7037}},
 }
 
-// [164] is open.
+// [164] is known only to the sender.
 func when164(s *eval.Scope) calc.Truth {
-	return s.Open("164")
+	return calc.Unknown
 }
 
 var key164 = ahb.Condition{
 	Key:     "164",
 	When:    when164,
-	Because: lang.Words{En: "condition [164] holds", De: "Bedingung [164] gilt"},
+	Because: lang.Words{En: "the tranche's configuration stays as it is", De: "die Konfiguration der Tranche gleich bleibt"},
 	Decides: true,
 }
 
-// [165] is open.
+// [165] is known only to the sender.
 func when165(s *eval.Scope) calc.Truth {
-	return s.Open("165")
+	return calc.Unknown
 }
 
 var key165 = ahb.Condition{
-	Key:     "165",
-	When:    when165,
-	Because: lang.Words{En: "condition [165] holds", De: "Bedingung [165] gilt"},
+	Key:  "165",
+	When: when165,
+	Because: lang.Words{
+		En: "the tranche is new or is configured anew",
+		De: "die Tranche neu ist oder neu konfiguriert wird",
+	},
 	Decides: true,
 }
 
@@ -1764,44 +1922,51 @@ func when166(s *eval.Scope) calc.Truth {
 var key166 = ahb.Condition{
 	Key:     "166",
 	When:    when166,
-	Because: lang.Words{En: "condition [166] holds", De: "Bedingung [166] gilt"},
+	Because: lang.Words{En: "a supplier is being assigned to a tranche", De: "ein Lieferant einer Tranche zugeordnet wird"},
 	Decides: true,
 }
 
-// [167] is open.
+// [167] exists /SG2+DP/SG3+Z20
 func when167(s *eval.Scope) calc.Truth {
-	return s.Open("167")
+	return s.All(&indexSG3_Z20).Summary().Any()
 }
 
 var key167 = ahb.Condition{
 	Key:     "167",
 	When:    when167,
-	Because: lang.Words{En: "condition [167] holds", De: "Bedingung [167] gilt"},
+	Because: lang.Words{En: "NAD+DP names tranches", De: "NAD+DP Tranchen nennt"},
 	Decides: true,
 }
 
-// [168] is open.
+// [168] not exists /SG2+DP/SG3+Z20
 func when168(s *eval.Scope) calc.Truth {
-	return s.Open("168")
+	return calc.Not(s.All(&indexSG3_Z20).Summary().Any())
 }
 
 var key168 = ahb.Condition{
 	Key:     "168",
 	When:    when168,
-	Because: lang.Words{En: "condition [168] holds", De: "Bedingung [168] gilt"},
+	Because: lang.Words{En: "NAD+DP names no tranche", De: "NAD+DP keine Tranche nennt"},
 	Decides: true,
 }
 
-// [169] is open.
+// [169] /SG29++Z19/SG30/CCI+Z39.7059 = Z39
 func when169(s *eval.Scope) calc.Truth {
-	return s.Open("169")
+	return s.Some(NodeMessage, NodeSG29_Z19, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG29_Z19_SG30_CCIZ39_7059).Is(code_Z39).
+			And(s.Code(atSG29_Z19_SG30_CCIZ39_7059).Is(code_Z39))
+	})
 }
 
 var key169 = ahb.Condition{
-	Key:     "169",
-	When:    when169,
-	Because: lang.Words{En: "condition [169] holds", De: "Bedingung [169] gilt"},
+	Key:  "169",
+	When: when169,
+	Because: lang.Words{
+		En: "a product of a metering location has a counting time",
+		De: "ein Produkt einer Messlokation eine Zählzeit hat",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_Z19_SG30_CCIZ39_7059}},
 }
 
 // [170] this SG29/SG30/CCI+Z37.7037 = ZD1
@@ -1812,7 +1977,7 @@ func when170(s *eval.Scope) calc.Truth {
 var key170 = ahb.Condition{
 	Key:     "170",
 	When:    when170,
-	Because: lang.Words{En: "CCI+++ZD1 7037 is ZD1", De: "„Merkmal, Code“ (CCI+++ZD1 7037) ZD1 ist"},
+	Because: lang.Words{En: "CCI 7037 is ZD1", De: "„Merkmal, Code“ (CCI 7037) ZD1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z16, To: atSG29_Z16_SG30_CCIZD1_7037}},
 }
@@ -1830,15 +1995,18 @@ var key171 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG29_Z16, To: atSG29_Z16_IMD_7081}},
 }
 
-// [172] is open.
+// [172] is known only to the sender.
 func when172(s *eval.Scope) calc.Truth {
-	return s.Open("172")
+	return calc.Unknown
 }
 
 var key172 = ahb.Condition{
-	Key:     "172",
-	When:    when172,
-	Because: lang.Words{En: "condition [172] holds", De: "Bedingung [172] gilt"},
+	Key:  "172",
+	When: when172,
+	Because: lang.Words{
+		En: "the location joins or leaves a customer's installation",
+		De: "die Lokation in eine Kundenanlage wechselt oder sie verlässt",
+	},
 	Decides: true,
 }
 
@@ -1850,7 +2018,7 @@ func when173(s *eval.Scope) calc.Truth {
 var key173 = ahb.Condition{
 	Key:     "173",
 	When:    when173,
-	Because: lang.Words{En: "IMD++Z66 7081 is Z66", De: "„Produkt/Leistung, Code“ (IMD++Z66 7081) Z66 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z66", De: "„Produkt/Leistung, Code“ (IMD 7081) Z66 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ66_7081}},
 }
@@ -1863,32 +2031,32 @@ func when174(s *eval.Scope) calc.Truth {
 var key174 = ahb.Condition{
 	Key:     "174",
 	When:    when174,
-	Because: lang.Words{En: "IMD++Z66 7081 is Z67", De: "„Produkt/Leistung, Code“ (IMD++Z66 7081) Z67 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z67", De: "„Produkt/Leistung, Code“ (IMD 7081) Z67 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ66_7081}},
 }
 
-// [175] is open.
+// [175] exists /SG2+DP/SG3+Z59
 func when175(s *eval.Scope) calc.Truth {
-	return s.Open("175")
+	return s.Exists(NodeSG2_DP_SG3_Z59)
 }
 
 var key175 = ahb.Condition{
 	Key:     "175",
 	When:    when175,
-	Because: lang.Words{En: "condition [175] holds", De: "Bedingung [175] gilt"},
+	Because: lang.Words{En: "NAD+DP names a customer's installation", De: "NAD+DP eine Kundenanlage nennt"},
 	Decides: true,
 }
 
-// [176] is open.
+// [176] not exists /SG2+DP/SG3+Z59
 func when176(s *eval.Scope) calc.Truth {
-	return s.Open("176")
+	return calc.Not(s.Exists(NodeSG2_DP_SG3_Z59))
 }
 
 var key176 = ahb.Condition{
 	Key:     "176",
 	When:    when176,
-	Because: lang.Words{En: "condition [176] holds", De: "Bedingung [176] gilt"},
+	Because: lang.Words{En: "NAD+DP names no customer's installation", De: "NAD+DP keine Kundenanlage nennt"},
 	Decides: true,
 }
 
@@ -1900,44 +2068,53 @@ func when177(s *eval.Scope) calc.Truth {
 var key177 = ahb.Condition{
 	Key:     "177",
 	When:    when177,
-	Because: lang.Words{En: "IMD++Z66 7081 is not Z66", De: "„Produkt/Leistung, Code“ (IMD++Z66 7081) nicht Z66 ist"},
+	Because: lang.Words{En: "IMD 7081 is not Z66", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z66 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ66_7081}},
 }
 
-// [178] is open.
+// [178] is known only to the sender.
 func when178(s *eval.Scope) calc.Truth {
-	return s.Open("178")
+	return calc.Unknown
 }
 
 var key178 = ahb.Condition{
 	Key:     "178",
 	When:    when178,
-	Because: lang.Words{En: "condition [178] holds", De: "Bedingung [178] gilt"},
+	Because: lang.Words{En: "the NB wants a declaration of assignment", De: "der NB eine Abtretungserklärung wünscht"},
 	Decides: true,
 }
 
-// [179] is open.
+// [179] exists this SG29/SG30/CAV+ZH9 and ask configuration(this SG29/SG30/CAV+ZH9.7110, "6.2", "Lieferant") =
+// yes
 func when179(s *eval.Scope) calc.Truth {
-	return s.Open("179")
+	return s.Exists(NodeSG29_Z79_SG30_CAVZH9).
+		And(s.Ask(&factConfiguration62Lieferant, atSG29_Z79_SG30_CAVZH9_7110).Is("yes"))
 }
 
 var key179 = ahb.Condition{
-	Key:     "179",
-	When:    when179,
-	Because: lang.Words{En: "condition [179] holds", De: "Bedingung [179] gilt"},
+	Key:  "179",
+	When: when179,
+	Because: lang.Words{
+		En: "the payment for feed-in goes to the supplier",
+		De: "die Einspeisevergütung an den Lieferanten geht",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG29_Z79, To: atSG29_Z79_SG30_CAVZH9_7110}},
 }
 
-// [180] is open.
+// [180] is known only to the sender.
 func when180(s *eval.Scope) calc.Truth {
-	return s.Open("180")
+	return calc.Unknown
 }
 
 var key180 = ahb.Condition{
-	Key:     "180",
-	When:    when180,
-	Because: lang.Words{En: "condition [180] holds", De: "Bedingung [180] gilt"},
+	Key:  "180",
+	When: when180,
+	Because: lang.Words{
+		En: "the case meets what the list demands for the product's value",
+		De: "der Fall die Vorgabe der Liste zum Wert des Produkts erfüllt",
+	},
 	Decides: true,
 }
 
@@ -1967,7 +2144,7 @@ var key182 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [183] ask sector(/SG2/NAD+MS.3039) = Gas
+// [183] ask sector(sender) = Gas
 func when183(s *eval.Scope) calc.Truth {
 	return s.AskUnlessShown(&factSector, atSG2_NADMS_3039, atSG2_NADMS_3055).Is("Gas")
 }
@@ -2093,15 +2270,99 @@ var key906 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [911] is open.
-func check911(s *eval.Scope) calc.Truth {
-	return s.Open("911")
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+func check911InSG29(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Number(eval.This),
+		s.All(&indexSG29).Earlier(NodeSG29).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29).Summary().Count()).Add(calc.Int(1)),
+	).Equal().
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29).Number()).Equal())
 }
 
-var key911 = ahb.Condition{
+var key911InSG29 = ahb.Condition{
 	Key:    "911",
-	Check:  check911,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [911]", De: "[911] erfüllen"}},
+	Check:  check911InSG29,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+func check911InSG29_Z16(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Number(eval.This),
+		s.All(&indexSG29).Earlier(NodeSG29_Z16).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z16).Summary().Count()).Add(calc.Int(1)),
+	).Equal().
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z16).Number()).Equal())
+}
+
+var key911InSG29_Z16 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG29_Z16,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+func check911InSG29_Z19(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Number(eval.This),
+		s.All(&indexSG29).Earlier(NodeSG29_Z19).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z19).Summary().Count()).Add(calc.Int(1)),
+	).Equal().
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z19).Number()).Equal())
+}
+
+var key911InSG29_Z19 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG29_Z19,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+func check911InSG29_Z54(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Number(eval.This),
+		s.All(&indexSG29).Earlier(NodeSG29_Z54).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z54).Summary().Count()).Add(calc.Int(1)),
+	).Equal().
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z54).Number()).Equal())
+}
+
+var key911InSG29_Z54 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG29_Z54,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+func check911InSG29_Z55(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Number(eval.This),
+		s.All(&indexSG29).Earlier(NodeSG29_Z55).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z55).Summary().Count()).Add(calc.Int(1)),
+	).Equal().
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z55).Number()).Equal())
+}
+
+var key911InSG29_Z55 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG29_Z55,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+func check911InSG29_Z56(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Number(eval.This),
+		s.All(&indexSG29).Earlier(NodeSG29_Z56).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z56).Summary().Count()).Add(calc.Int(1)),
+	).Equal().
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z56).Number()).Equal())
+}
+
+var key911InSG29_Z56 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG29_Z56,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
 	APERAK: "Z35",
 }
 
@@ -2334,73 +2595,34 @@ func check962(s *eval.Scope) calc.Truth {
 }
 
 var key962 = ahb.Condition{
-	Key:   "962",
-	Check: check962,
-	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that the value without its sign is less than 1000000",
-		De: "so sein, dass der Wert ohne Vorzeichen kleiner als 1000000 ist",
-	}},
+	Key:    "962",
+	Check:  check962,
+	Must:   ahb.Phrase{Words: lang.Words{En: "have at most 6 digits before the decimal mark", De: "höchstens 6 Vorkommastellen haben"}},
 	APERAK: "Z35",
 }
 
-// [967] is open.
-func check967(s *eval.Scope) calc.Truth {
-	return s.Open("967")
+// [2002] times 2..n
+func check2002InSG3_Z20(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG2_DP, NodeSG2_DP_SG3_Z20, eval.Count, nil), calc.Int(2)).AtLeast()
 }
 
-var key967 = ahb.Condition{
-	Key:    "967",
-	Check:  check967,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [967]", De: "[967] erfüllen"}},
-	APERAK: "Z35",
+var key2002InSG3_Z20 = ahb.Condition{
+	Key:    "2002",
+	Check:  check2002InSG3_Z20,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur at least 2 times", De: "mindestens 2-mal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [2001] is open.
-func when2001(s *eval.Scope) calc.Truth {
-	return s.Open("2001")
+// [2002] times 2..n
+func check2002InSG29_Z16(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeMessage, NodeSG29_Z16, eval.Count, nil), calc.Int(2)).AtLeast()
 }
 
-var key2001 = ahb.Condition{
-	Key:     "2001",
-	When:    when2001,
-	Because: lang.Words{En: "condition [2001] holds", De: "Bedingung [2001] gilt"},
-	Decides: true,
-}
-
-// [2002] is open.
-func when2002(s *eval.Scope) calc.Truth {
-	return s.Open("2002")
-}
-
-var key2002 = ahb.Condition{
-	Key:     "2002",
-	When:    when2002,
-	Because: lang.Words{En: "condition [2002] holds", De: "Bedingung [2002] gilt"},
-	Decides: true,
-}
-
-// [2003] is open.
-func when2003(s *eval.Scope) calc.Truth {
-	return s.Open("2003")
-}
-
-var key2003 = ahb.Condition{
-	Key:     "2003",
-	When:    when2003,
-	Because: lang.Words{En: "condition [2003] holds", De: "Bedingung [2003] gilt"},
-	Decides: true,
-}
-
-// [2004] is open.
-func when2004(s *eval.Scope) calc.Truth {
-	return s.Open("2004")
-}
-
-var key2004 = ahb.Condition{
-	Key:     "2004",
-	When:    when2004,
-	Because: lang.Words{En: "condition [2004] holds", De: "Bedingung [2004] gilt"},
-	Decides: true,
+var key2002InSG29_Z16 = ahb.Condition{
+	Key:    "2002",
+	Check:  check2002InSG29_Z16,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur at least 2 times", De: "mindestens 2-mal vorkommen"}},
+	APERAK: "Z40",
 }
 
 // [2005] ordinal() <= 1
@@ -2425,18 +2647,6 @@ var key2006 = ahb.Condition{
 	Check:  check2006,
 	Must:   ahb.Phrase{Words: lang.Words{En: "occur at most 3 times", De: "höchstens 3-mal vorkommen"}},
 	APERAK: "Z40",
-}
-
-// [2007] is open.
-func when2007(s *eval.Scope) calc.Truth {
-	return s.Open("2007")
-}
-
-var key2007 = ahb.Condition{
-	Key:     "2007",
-	When:    when2007,
-	Because: lang.Words{En: "condition [2007] holds", De: "Bedingung [2007] gilt"},
-	Decides: true,
 }
 
 // [2050] ordinal() <= 1
@@ -2535,16 +2745,16 @@ var key2050InSG29_Z79 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2060] is open.
-func when2060(s *eval.Scope) calc.Truth {
-	return s.Open("2060")
+// [2060] ordinal() <= 1
+func check2060(s *eval.Scope) calc.Truth {
+	return s.Ordinal(NodeSG29_Z64).AtMost(1)
 }
 
 var key2060 = ahb.Condition{
-	Key:     "2060",
-	When:    when2060,
-	Because: lang.Words{En: "condition [2060] holds", De: "Bedingung [2060] gilt"},
-	Decides: true,
+	Key:    "2060",
+	Check:  check2060,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur at most once", De: "höchstens einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
 // [2061] ordinal() <= 1
@@ -2595,64 +2805,39 @@ var key2064 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2065] is open.
-func when2065(s *eval.Scope) calc.Truth {
-	return s.Open("2065")
-}
-
-var key2065 = ahb.Condition{
-	Key:     "2065",
-	When:    when2065,
-	Because: lang.Words{En: "condition [2065] holds", De: "Bedingung [2065] gilt"},
-	Decides: true,
-}
-
-// [2066] is open.
-func when2066(s *eval.Scope) calc.Truth {
-	return s.Open("2066")
-}
-
-var key2066 = ahb.Condition{
-	Key:     "2066",
-	When:    when2066,
-	Because: lang.Words{En: "condition [2066] holds", De: "Bedingung [2066] gilt"},
-	Decides: true,
-}
-
-// [2088] is open.
-func when2088(s *eval.Scope) calc.Truth {
-	return s.Open("2088")
-}
-
-var key2088 = ahb.Condition{
-	Key:     "2088",
-	When:    when2088,
-	Because: lang.Words{En: "condition [2088] holds", De: "Bedingung [2088] gilt"},
-	Decides: true,
-}
-
-// [2089] is open.
-func when2089(s *eval.Scope) calc.Truth {
-	return s.Open("2089")
-}
-
-var key2089 = ahb.Condition{
-	Key:     "2089",
-	When:    when2089,
-	Because: lang.Words{En: "condition [2089] holds", De: "Bedingung [2089] gilt"},
-	Decides: true,
-}
-
-// [2090] is open.
+// [2090] length(/SG2/LOC+172.3225) = 33
 func when2090(s *eval.Scope) calc.Truth {
-	return s.Open("2090")
+	return s.Text(atSG2_DP_LOC172_3225).Length().Equal(33)
+}
+
+// [2090] times 1..n
+func check2090(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeMessage, NodeSG29_Z19, eval.Count, nil), calc.Int(1)).AtLeast()
 }
 
 var key2090 = ahb.Condition{
 	Key:     "2090",
 	When:    when2090,
-	Because: lang.Words{En: "condition [2090] holds", De: "Bedingung [2090] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "the length of LOC+172 3225 is 33", De: "die Länge von „Identifikator“ (LOC+172 3225) 33 ist"},
+	Check:   check2090,
+	Must:    ahb.Phrase{Words: lang.Words{En: "occur at least once", De: "mindestens einmal vorkommen"}},
+	APERAK:  "Z40",
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
+}
+
+// [2090] drops out unless length(/SG2/LOC+172.3225) = 33
+func when2090Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Text(atSG2_DP_LOC172_3225).Length().Equal(33))
+}
+
+var key2090Lapsed = ahb.Condition{
+	Key:  "2090",
+	When: when2090Lapsed,
+	Because: lang.Words{
+		En: "the length of LOC+172 3225 is other than 33",
+		De: "die Länge von „Identifikator“ (LOC+172 3225) ungleich 33 ist",
+	},
+	Reads: []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
 
 // [2092] ordinal() <= 1
@@ -2667,76 +2852,116 @@ var key2092 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2094] is open.
-func when2094(s *eval.Scope) calc.Truth {
-	return s.Open("2094")
-}
-
-var key2094 = ahb.Condition{
-	Key:     "2094",
-	When:    when2094,
-	Because: lang.Words{En: "condition [2094] holds", De: "Bedingung [2094] gilt"},
-	Decides: true,
-}
-
-// [2095] is open.
-func when2095(s *eval.Scope) calc.Truth {
-	return s.Open("2095")
-}
-
-var key2095 = ahb.Condition{
-	Key:     "2095",
-	When:    when2095,
-	Because: lang.Words{En: "condition [2095] holds", De: "Bedingung [2095] gilt"},
-	Decides: true,
-}
-
-// [2096] is open.
-func when2096(s *eval.Scope) calc.Truth {
-	return s.Open("2096")
-}
-
-var key2096 = ahb.Condition{
-	Key:     "2096",
-	When:    when2096,
-	Because: lang.Words{En: "condition [2096] holds", De: "Bedingung [2096] gilt"},
-	Decides: true,
-}
-
-// [2097] is open.
-func when2097(s *eval.Scope) calc.Truth {
-	return s.Open("2097")
+// [2097] times 1..n for each t in /SG2+DP/SG3+Z20, matching SG34/RFF+Z20.1154 = t.1154
+func check2097(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2097Applies) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	}))
 }
 
 var key2097 = ahb.Condition{
-	Key:     "2097",
-	When:    when2097,
-	Because: lang.Words{En: "condition [2097] holds", De: "Bedingung [2097] gilt"},
+	Key:  "2097",
+	When: when2097Applies,
+	Because: lang.Words{
+		En: "the Referenz auf ID der Tranche (RFF+Z20) is given",
+		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
+	},
+	Decides: true,
+	Check:   check2097,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each tranche under NAD+DP",
+		De: "mindestens einmal je Tranche unter NAD+DP vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeMessage, To: atSG29_Z16_SG34_RFFZ20_1154},
+		{From: NodeMessage, To: atSG2_DP_SG3_RFFZ20_1154},
+	},
+}
+
+// [2097] is in doubt if not exists /SG2+DP/SG3+Z20
+func doubt2097Applies(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, nil))
+}
+
+// [2097] is due for each t in /SG2+DP/SG3+Z20
+func when2097Applies(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2097Applies) {
+		return calc.Unknown
+	}
+	return s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, nil)
+}
+
+var key2097Applies = ahb.Condition{
+	Key:  "2097",
+	When: when2097Applies,
+	Because: lang.Words{
+		En: "the Referenz auf ID der Tranche (RFF+Z20) is given",
+		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [2098] is open.
-func when2098(s *eval.Scope) calc.Truth {
-	return s.Open("2098")
+// [2098] times 1 for each t in /SG2+DP/SG3+Z20, matching SG3/RFF.1154 = t.1154
+func check2098(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
+			calc.Int(1),
+		).Equal())
+	}))
 }
 
 var key2098 = ahb.Condition{
-	Key:     "2098",
-	When:    when2098,
-	Because: lang.Words{En: "condition [2098] holds", De: "Bedingung [2098] gilt"},
+	Key:  "2098",
+	When: when2098Applies,
+	Because: lang.Words{
+		En: "the Referenz auf ID der Tranche (RFF+Z20) is given",
+		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
+	},
+	Decides: true,
+	Check:   check2098,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each tranche under NAD+DP",
+		De: "genau einmal je Tranche unter NAD+DP vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads:    []mig.Path{{From: NodeMessage, To: atSG2_SU_SG3_RFF_1154}, {From: NodeMessage, To: atSG2_DP_SG3_RFFZ20_1154}},
+}
+
+// [2098] is due for each t in /SG2+DP/SG3+Z20
+func when2098Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, nil)
+}
+
+var key2098Applies = ahb.Condition{
+	Key:  "2098",
+	When: when2098Applies,
+	Because: lang.Words{
+		En: "the Referenz auf ID der Tranche (RFF+Z20) is given",
+		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [2099] is open.
-func when2099(s *eval.Scope) calc.Truth {
-	return s.Open("2099")
+// [2099] times 1
+func check2099(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeMessage, NodeSG2_SU, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2099 = ahb.Condition{
-	Key:     "2099",
-	When:    when2099,
-	Because: lang.Words{En: "condition [2099] holds", De: "Bedingung [2099] gilt"},
-	Decides: true,
+	Key:    "2099",
+	Check:  check2099,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
 // [no-address] is in doubt if exists /SG2/NAD+Z03

@@ -31,13 +31,9 @@ func applies6And27And492(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [6] ∧ [157]
-func applies6And157(s *eval.Scope) calc.Truth {
-	t := when6(s)
-	if t != calc.False {
-		t = t.And(when157(s))
-	}
-	return t
+// [6] ∨ [7]
+func applies6Or7(s *eval.Scope) calc.Truth {
+	return when6(s).Or(when7(s))
 }
 
 // ([6] ∨ [7]) ∧ [2] ∧ [18]
@@ -60,15 +56,6 @@ func applies7And27And493(s *eval.Scope) calc.Truth {
 	}
 	if t != calc.False {
 		t = t.And(when493(s))
-	}
-	return t
-}
-
-// [7] ∧ [156]
-func applies7And156(s *eval.Scope) calc.Truth {
-	t := when7(s)
-	if t != calc.False {
-		t = t.And(when156(s))
 	}
 	return t
 }
@@ -343,6 +330,15 @@ func applies87And115(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [93] ∧ [177]
+func applies93And177(s *eval.Scope) calc.Truth {
+	t := when93(s)
+	if t != calc.False {
+		t = t.And(when177(s))
+	}
+	return t
+}
+
 // [102] ∨ [103]
 func applies102Or103(s *eval.Scope) calc.Truth {
 	return when102(s).Or(when103(s))
@@ -362,20 +358,20 @@ func applies113Or114Or115(s *eval.Scope) calc.Truth {
 	return when113InSG1_ACW(s).Or(when114InSG1_ACW(s)).Or(when115InSG1_ACW(s))
 }
 
-// [132] ∧ [2088]
-func applies132And2088(s *eval.Scope) calc.Truth {
-	t := when132(s)
+// [130] ∧ [93]
+func applies130And93(s *eval.Scope) calc.Truth {
+	t := when130(s)
 	if t != calc.False {
-		t = t.And(when2088(s))
+		t = t.And(when93(s))
 	}
 	return t
 }
 
-// [134] ∧ [2060]
-func applies134And2060(s *eval.Scope) calc.Truth {
-	t := when134(s)
+// [130] ∧ [94]
+func applies130And94(s *eval.Scope) calc.Truth {
+	t := when130(s)
 	if t != calc.False {
-		t = t.And(when2060(s))
+		t = t.And(when94(s))
 	}
 	return t
 }
@@ -388,15 +384,6 @@ func applies147Or148(s *eval.Scope) calc.Truth {
 // [147] ∨ [148]
 func applies147Or148InSG5(s *eval.Scope) calc.Truth {
 	return when147InSG5AtCOM(s).Or(when148InSG5AtCOM(s))
-}
-
-// [162] ∧ [180]
-func applies162And180(s *eval.Scope) calc.Truth {
-	t := when162(s)
-	if t != calc.False {
-		t = t.And(when180(s))
-	}
-	return t
 }
 
 // [167] ∧ [176]
@@ -412,12 +399,17 @@ func applies167And176(s *eval.Scope) calc.Truth {
 func applies167And2098And176(s *eval.Scope) calc.Truth {
 	t := when167(s)
 	if t != calc.False {
-		t = t.And(when2098(s))
+		t = t.And(when2098Applies(s))
 	}
 	if t != calc.False {
 		t = t.And(when176(s))
 	}
 	return t
+}
+
+// ([167] ∧ [176] ∧ [2098]) ∨ (([168] ∧ [176]) ⊻ [175])
+func applies167AndMore(s *eval.Scope) calc.Truth {
+	return applies167And2098And176(s).Or(applies168And176(s).Xor(when175(s)))
 }
 
 // [168] ∧ [176]
@@ -425,15 +417,6 @@ func applies168And176(s *eval.Scope) calc.Truth {
 	t := when168(s)
 	if t != calc.False {
 		t = t.And(when176(s))
-	}
-	return t
-}
-
-// (([168] ∧ [176]) ⊻ [175]) ∧ [2099]
-func applies168And176Xor175And2099(s *eval.Scope) calc.Truth {
-	t := applies168And176(s).Xor(when175(s))
-	if t != calc.False {
-		t = t.And(when2099(s))
 	}
 	return t
 }
@@ -466,6 +449,33 @@ func applies182And6(s *eval.Scope) calc.Truth {
 	t := when182(s)
 	if t != calc.False {
 		t = t.And(when6(s))
+	}
+	return t
+}
+
+// [182] ∧ [131]
+func applies182And131(s *eval.Scope) calc.Truth {
+	t := when182(s)
+	if t != calc.False {
+		t = t.And(when131(s))
+	}
+	return t
+}
+
+// [182] ∧ [132]
+func applies182And132(s *eval.Scope) calc.Truth {
+	t := when182(s)
+	if t != calc.False {
+		t = t.And(when132(s))
+	}
+	return t
+}
+
+// [182] ∧ [143]
+func applies182And143(s *eval.Scope) calc.Truth {
+	t := when182(s)
+	if t != calc.False {
+		t = t.And(when143InSG3_Z37(s))
 	}
 	return t
 }
@@ -512,140 +522,9 @@ func applies492And108And19(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [2001] ∧ [2002] ∧ [130] ∧ [94]
-func applies2001And2002And130And94(s *eval.Scope) calc.Truth {
-	t := when2001(s)
-	if t != calc.False {
-		t = t.And(when2002(s))
-	}
-	if t != calc.False {
-		t = t.And(when130(s))
-	}
-	if t != calc.False {
-		t = t.And(when94(s))
-	}
-	return t
-}
-
-// [2003] ∧ [177]
-func applies2003And177(s *eval.Scope) calc.Truth {
-	t := when2003(s)
-	if t != calc.False {
-		t = t.And(when177(s))
-	}
-	return t
-}
-
-// [2003] ∨ [2007]
-func applies2003Or2007(s *eval.Scope) calc.Truth {
-	return when2003(s).Or(when2007(s))
-}
-
-// [2065] ∧ [142]
-func applies2065And142(s *eval.Scope) calc.Truth {
-	t := when2065(s)
-	if t != calc.False {
-		t = t.And(when142(s))
-	}
-	return t
-}
-
-// [2066] ∧ [143]
-func applies2066And143(s *eval.Scope) calc.Truth {
-	t := when2066(s)
-	if t != calc.False {
-		t = t.And(when143(s))
-	}
-	return t
-}
-
-// [2089] ∧ [93] ∧ [177]
-func applies2089And93And177(s *eval.Scope) calc.Truth {
-	t := when2089(s)
-	if t != calc.False {
-		t = t.And(when93(s))
-	}
-	if t != calc.False {
-		t = t.And(when177(s))
-	}
-	return t
-}
-
-// [2089] ∧ [130] ∧ [93]
-func applies2089And130And93(s *eval.Scope) calc.Truth {
-	t := when2089(s)
-	if t != calc.False {
-		t = t.And(when130(s))
-	}
-	if t != calc.False {
-		t = t.And(when93(s))
-	}
-	return t
-}
-
-// [2090] ∧ [106]
-func applies2090And106(s *eval.Scope) calc.Truth {
-	t := when2090(s)
-	if t != calc.False {
-		t = t.And(when106(s))
-	}
-	return t
-}
-
-// [2095] ∧ [182] ∧ [131]
-func applies2095And182And131(s *eval.Scope) calc.Truth {
-	t := when2095(s)
-	if t != calc.False {
-		t = t.And(when182(s))
-	}
-	if t != calc.False {
-		t = t.And(when131(s))
-	}
-	return t
-}
-
-// [2095] ∧ [182] ∧ [132]
-func applies2095And182And132(s *eval.Scope) calc.Truth {
-	t := when2095(s)
-	if t != calc.False {
-		t = t.And(when182(s))
-	}
-	if t != calc.False {
-		t = t.And(when132(s))
-	}
-	return t
-}
-
-// [2095] ∧ [182] ∧ [143]
-func applies2095And182And143(s *eval.Scope) calc.Truth {
-	t := when2095(s)
-	if t != calc.False {
-		t = t.And(when182(s))
-	}
-	if t != calc.False {
-		t = t.And(when143(s))
-	}
-	return t
-}
-
-// [2096] ∧ [2002] ∧ [166]
-func applies2096And2002And166(s *eval.Scope) calc.Truth {
-	t := when2096(s)
-	if t != calc.False {
-		t = t.And(when2002(s))
-	}
-	if t != calc.False {
-		t = t.And(when166(s))
-	}
-	return t
-}
-
-// [2097] ∧ [2002] ∧ [94] ∧ [177]
-func applies2097And2002And94And177(s *eval.Scope) calc.Truth {
-	t := when2097(s)
-	if t != calc.False {
-		t = t.And(when2002(s))
-	}
+// [2097] ∧ [94] ∧ [177]
+func applies2097And94And177(s *eval.Scope) calc.Truth {
+	t := when2097Applies(s)
 	if t != calc.False {
 		t = t.And(when94(s))
 	}
@@ -687,41 +566,9 @@ func dueAtSG2_LOC172_3225In17130(s *eval.Scope) calc.Truth {
 		Or(when117(s).Or(when118(s)).Or(when119(s)))
 }
 
-// ([167] ∧ [176] ∧ [2098]) ⊻ ((([168] ∧ [176]) ⊻ [175]) ∧ [2099])
-func dueAtSG2_SU(s *eval.Scope) calc.Truth {
-	return applies167And2098And176(s).Xor(applies168And176Xor175And2099(s))
-}
-
 // [18] ∨ [24] ∨ ([19] ∧ [54] ∧ [68])
 func dueAtSG29_DTM163(s *eval.Scope) calc.Truth {
 	return when18(s).Or(when24(s)).Or(applies19And54And68(s))
-}
-
-// [153] ∧ (([6] ∧ [157]) ∨ ([7] ∧ [156]))
-func dueAtSG29_PIA5_7140(s *eval.Scope) calc.Truth {
-	t := when153(s)
-	if t != calc.False {
-		t = t.And(applies6And157(s).Or(applies7And156(s)))
-	}
-	return t
-}
-
-// [154] ∧ (([6] ∧ [157]) ∨ ([7] ∧ [156]))
-func dueAtSG29_PIA5_7140In17011(s *eval.Scope) calc.Truth {
-	t := when154(s)
-	if t != calc.False {
-		t = t.And(applies6And157(s).Or(applies7And156(s)))
-	}
-	return t
-}
-
-// [155] ∧ (([6] ∧ [157]) ∨ ([7] ∧ [156]))
-func dueAtSG29_PIA5_7140In17011No2(s *eval.Scope) calc.Truth {
-	t := when155(s)
-	if t != calc.False {
-		t = t.And(applies6And157(s).Or(applies7And156(s)))
-	}
-	return t
 }
 
 // [133] ∧ [136] ∧ [137] ∧ [138] ∧ [139]
@@ -844,6 +691,24 @@ func dueX4P1To1Xor11P1To1(s *eval.Scope) calc.Truth {
 // ([35] ∧ [81] ∧ [82]) ∨ ([35] ∧ [81] ∧ [83])
 func dueX7P1To1Xor8P1To1(s *eval.Scope) calc.Truth {
 	return applies82And35And81(s).Or(applies83And35And81(s))
+}
+
+// [6] ∧ [157]
+func holds6And157(s *eval.Scope) calc.Truth {
+	t := when6(s)
+	if t != calc.False {
+		t = t.And(check157(s))
+	}
+	return t
+}
+
+// [7] ∧ [156]
+func holds7And156(s *eval.Scope) calc.Truth {
+	t := when7(s)
+	if t != calc.False {
+		t = t.And(check156(s))
+	}
+	return t
 }
 
 // [15] ∧ [2050]
@@ -980,6 +845,15 @@ func holds103And2005(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [134] ∧ [2060]
+func holds134And2060(s *eval.Scope) calc.Truth {
+	t := when134(s)
+	if t != calc.False {
+		t = t.And(check2060(s))
+	}
+	return t
+}
+
 // [134] ∧ [2061]
 func holds134And2061(s *eval.Scope) calc.Truth {
 	t := when134(s)
@@ -1012,6 +886,44 @@ func holds134And2064(s *eval.Scope) calc.Truth {
 	t := when134(s)
 	if t != calc.False {
 		t = t.And(check2064(s))
+	}
+	return t
+}
+
+// [162] ∧ [180]
+func holds162And180(s *eval.Scope) calc.Truth {
+	t := check162(s)
+	if t != calc.False {
+		t = t.And(when180(s))
+	}
+	return t
+}
+
+// [167] ∧ [2098] ∧ [176]
+func holds167And2098And176(s *eval.Scope) calc.Truth {
+	t := when167(s)
+	if t != calc.False {
+		t = t.And(when2098Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2098(s))
+	}
+	if t != calc.False {
+		t = t.And(when176(s))
+	}
+	return t
+}
+
+// ([167] ∧ [176] ∧ [2098]) ∨ ((([168] ∧ [176]) ⊻ [175]) ∧ [2099])
+func holds167AndMore(s *eval.Scope) calc.Truth {
+	return holds167And2098And176(s).Or(holds168And176Xor175And2099(s))
+}
+
+// (([168] ∧ [176]) ⊻ [175]) ∧ [2099]
+func holds168And176Xor175And2099(s *eval.Scope) calc.Truth {
+	t := applies168And176(s).Xor(when175(s))
+	if t != calc.False {
+		t = t.And(check2099(s))
 	}
 	return t
 }
@@ -1327,11 +1239,68 @@ func holds961And117Or118Or119(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [2002] ∧ [130] ∧ [94]
+func holds2002And130And94(s *eval.Scope) calc.Truth {
+	t := check2002InSG29_Z16(s)
+	if t != calc.False {
+		t = t.And(when130(s))
+	}
+	if t != calc.False {
+		t = t.And(when94(s))
+	}
+	return t
+}
+
+// [2002] ∧ [166]
+func holds2002And166(s *eval.Scope) calc.Truth {
+	t := check2002InSG3_Z20(s)
+	if t != calc.False {
+		t = t.And(when166(s))
+	}
+	return t
+}
+
 // [2050] ∧ [107]
 func holds2050And107(s *eval.Scope) calc.Truth {
 	t := check2050InSG29_Z54(s)
 	if t != calc.False {
 		t = t.And(when107(s))
+	}
+	return t
+}
+
+// [2090]
+func holds2090(s *eval.Scope) calc.Truth {
+	t := when2090(s)
+	if t != calc.False {
+		t = t.And(check2090(s))
+	}
+	return t
+}
+
+// ([2090] ∨ [2090] lapsed) ∧ [106]
+func holds2090Or2090LapsedAnd106(s *eval.Scope) calc.Truth {
+	t := holds2090(s).Or(when2090Lapsed(s))
+	if t != calc.False {
+		t = t.And(when106(s))
+	}
+	return t
+}
+
+// [2097] ∧ [2002] ∧ [94] ∧ [177]
+func holds2097And2002And94And177(s *eval.Scope) calc.Truth {
+	t := when2097Applies(s)
+	if t != calc.False {
+		t = t.And(check2097(s))
+	}
+	if t != calc.False {
+		t = t.And(check2002InSG29_Z16(s))
+	}
+	if t != calc.False {
+		t = t.And(when94(s))
+	}
+	if t != calc.False {
+		t = t.And(when177(s))
 	}
 	return t
 }
@@ -1363,6 +1332,33 @@ func validAtSG2_LOC172_3225In17130(s *eval.Scope) calc.Truth {
 		Or(holds951And120Or121(s)).
 		Or(holds960And118Or119Or120(s)).
 		Or(holds961And117Or118Or119(s))
+}
+
+// [153] ∧ (([6] ∧ [157]) ∨ ([7] ∧ [156]))
+func validAtSG29_PIA5_7140(s *eval.Scope) calc.Truth {
+	t := check153(s)
+	if t != calc.False {
+		t = t.And(holds6And157(s).Or(holds7And156(s)))
+	}
+	return t
+}
+
+// [154] ∧ (([6] ∧ [157]) ∨ ([7] ∧ [156]))
+func validAtSG29_PIA5_7140In17011(s *eval.Scope) calc.Truth {
+	t := check154(s)
+	if t != calc.False {
+		t = t.And(holds6And157(s).Or(holds7And156(s)))
+	}
+	return t
+}
+
+// [155] ∧ (([6] ∧ [157]) ∨ ([7] ∧ [156]))
+func validAtSG29_PIA5_7140In17011No2(s *eval.Scope) calc.Truth {
+	t := check155(s)
+	if t != calc.False {
+		t = t.And(holds6And157(s).Or(holds7And156(s)))
+	}
+	return t
 }
 
 // [133] ∧ [136] ∧ [137] ∧ [138] ∧ [139] ∧ [2050]

@@ -5,7 +5,6 @@ package orders14b
 
 import (
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
-	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
@@ -25,8 +24,7 @@ var Schema = engine.Schema{
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atSG1_RFFZ13_1154}, Number: atBGM_1004}},
 	Editions:     []ahb.Edition{ahb11a},
 	Rules:        rules,
-	Tallies:      tallies,
-	Facts:        []*eval.Fact{&factSector, &factRole},
+	Facts:        []*eval.Fact{&factSector, &factRole, &factConfiguration, &factConfiguration7WeitereEnergieflussrichtung, &factConfiguration21, &factConfiguration211, &factConfiguration22, &factConfiguration7Messlokation, &factConfiguration7LF, &factConfiguration7NB, &factConfiguration23, &factConfiguration231, &factConfiguration7Netzlokation, &factConfiguration24, &factConfiguration2Blindarbeit, &factConfiguration7SteuerbareRessource, &factConfiguration41, &factConfiguration42, &factConfiguration43, &factConfiguration45, &factConfiguration44, &factConfiguration44Schwellwert, &factConfiguration47, &factConfiguration62, &factConfiguration62Lieferant, &factConfiguration62Produkteigenschaft, &factConfiguration62Wertebereich, &factConfiguration62Wertedetails},
 }
 
 var factSector = eval.Fact{
@@ -42,162 +40,158 @@ var factRole = eval.Fact{
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
 }
 
-// What is added up while groups stream.
-const (
-	countSG29 = iota
-	countSG29No2
-	countSG29No3
-	countSG29No4
-	countSG29No5
-	countSG29No6
-	countSG29No7
-	countSG29No8
-	countSG29No9
-	countSG29No10
-	countSG29No11
-	countSG29_Z16
-	countSG29_Z16No2
-	countSG29_Z19
-	countSG29_Z54
-	countSG29_Z54No2
-	countSG29_Z54No3
-)
+var factConfiguration = eval.Fact{
+	Name:    "configuration",
+	Words:   lang.Words{En: "entry in the list of configurations", De: "Eintrag in der Liste der Konfigurationen"},
+	Answers: []string{"yes", "no"},
+}
 
-var tallies = []eval.Tally{
-	countSG29: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_FTXZ04_4451).Is(code_Z04)
-		},
-	},
-	countSG29No2: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_FTXZ04_4451).Is(code_Z05)
-		},
-	},
-	countSG29No3: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_FTXZ04_4451).Is(code_Z08)
-		},
-	},
-	countSG29No4: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_LIN_1229).Is(code_Z42)
-		},
-	},
-	countSG29No5: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_LIN_1229).Is(code_Z69)
-		},
-	},
-	countSG29No6: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_LIN_1229).Is(code_Z70)
-		},
-	},
-	countSG29No7: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_FTXZ04_4451).Is(code_Z10)
-		},
-	},
-	countSG29No8: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_IMD_7081).Is(code_Z46)
-		},
-	},
-	countSG29No9: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_SG30_CCIZ39_7037).Is(code_ZA9)
-		},
-	},
-	countSG29No10: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_SG30_CCIZ52_7037).Is(code_ZA9)
-		},
-	},
-	countSG29No11: {
-		Within: NodeMessage,
-		Over:   NodeSG29,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_SG30_CCIZ53_7037).Is(code_ZA9)
-		},
-	},
-	countSG29_Z16: {
-		Within: NodeMessage,
-		Over:   NodeSG29_Z16,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Exists(NodeSG29_Z16_SG30_CCIZA9)
-		},
-	},
-	countSG29_Z16No2: {
-		Within: NodeMessage,
-		Over:   NodeSG29_Z16,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_LINZ16_1229).Is(code_Z16)
-		},
-	},
-	countSG29_Z19: {
-		Within: NodeMessage,
-		Over:   NodeSG29_Z19,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_Z19_SG30_CCIZ39_7037).Is(code_ZA9)
-		},
-	},
-	countSG29_Z54: {
-		Within: NodeMessage,
-		Over:   NodeSG29_Z54,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_Z54_SG30_CCIZ39_7037).Is(code_ZA9)
-		},
-	},
-	countSG29_Z54No2: {
-		Within: NodeMessage,
-		Over:   NodeSG29_Z54,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Exists(NodeSG29_Z54_SG30_CCIZA9)
-		},
-	},
-	countSG29_Z54No3: {
-		Within: NodeMessage,
-		Over:   NodeSG29_Z54,
-		Term:   eval.Count,
-		Where: func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG29_LINZ54_1229).Is(code_Z54)
-		},
-	},
+var factConfiguration7WeitereEnergieflussrichtung = eval.Fact{
+	Name:    "configuration/7/weitere Energieflussrichtung",
+	Words:   lang.Words{En: "entry in the list of configurations 7 weitere Energieflussrichtung", De: "Eintrag in der Liste der Konfigurationen 7 weitere Energieflussrichtung"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration21 = eval.Fact{
+	Name:    "configuration/2.1",
+	Words:   lang.Words{En: "entry in the list of configurations 2.1", De: "Eintrag in der Liste der Konfigurationen 2.1"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration211 = eval.Fact{
+	Name:    "configuration/2.1.1",
+	Words:   lang.Words{En: "entry in the list of configurations 2.1.1", De: "Eintrag in der Liste der Konfigurationen 2.1.1"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration22 = eval.Fact{
+	Name:    "configuration/2.2",
+	Words:   lang.Words{En: "entry in the list of configurations 2.2", De: "Eintrag in der Liste der Konfigurationen 2.2"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7Messlokation = eval.Fact{
+	Name:    "configuration/7/Messlokation",
+	Words:   lang.Words{En: "entry in the list of configurations 7 Messlokation", De: "Eintrag in der Liste der Konfigurationen 7 Messlokation"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7LF = eval.Fact{
+	Name:    "configuration/7/LF",
+	Words:   lang.Words{En: "entry in the list of configurations 7 LF", De: "Eintrag in der Liste der Konfigurationen 7 LF"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7NB = eval.Fact{
+	Name:    "configuration/7/NB",
+	Words:   lang.Words{En: "entry in the list of configurations 7 NB", De: "Eintrag in der Liste der Konfigurationen 7 NB"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration23 = eval.Fact{
+	Name:    "configuration/2.3",
+	Words:   lang.Words{En: "entry in the list of configurations 2.3", De: "Eintrag in der Liste der Konfigurationen 2.3"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration231 = eval.Fact{
+	Name:    "configuration/2.3.1",
+	Words:   lang.Words{En: "entry in the list of configurations 2.3.1", De: "Eintrag in der Liste der Konfigurationen 2.3.1"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7Netzlokation = eval.Fact{
+	Name:    "configuration/7/Netzlokation",
+	Words:   lang.Words{En: "entry in the list of configurations 7 Netzlokation", De: "Eintrag in der Liste der Konfigurationen 7 Netzlokation"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration24 = eval.Fact{
+	Name:    "configuration/2.4",
+	Words:   lang.Words{En: "entry in the list of configurations 2.4", De: "Eintrag in der Liste der Konfigurationen 2.4"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration2Blindarbeit = eval.Fact{
+	Name:    "configuration/2/Blindarbeit",
+	Words:   lang.Words{En: "entry in the list of configurations 2 Blindarbeit", De: "Eintrag in der Liste der Konfigurationen 2 Blindarbeit"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7SteuerbareRessource = eval.Fact{
+	Name:    "configuration/7/Steuerbare Ressource",
+	Words:   lang.Words{En: "entry in the list of configurations 7 Steuerbare Ressource", De: "Eintrag in der Liste der Konfigurationen 7 Steuerbare Ressource"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration41 = eval.Fact{
+	Name:    "configuration/4.1",
+	Words:   lang.Words{En: "entry in the list of configurations 4.1", De: "Eintrag in der Liste der Konfigurationen 4.1"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration42 = eval.Fact{
+	Name:    "configuration/4.2",
+	Words:   lang.Words{En: "entry in the list of configurations 4.2", De: "Eintrag in der Liste der Konfigurationen 4.2"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration43 = eval.Fact{
+	Name:    "configuration/4.3",
+	Words:   lang.Words{En: "entry in the list of configurations 4.3", De: "Eintrag in der Liste der Konfigurationen 4.3"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration45 = eval.Fact{
+	Name:    "configuration/4.5",
+	Words:   lang.Words{En: "entry in the list of configurations 4.5", De: "Eintrag in der Liste der Konfigurationen 4.5"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration44 = eval.Fact{
+	Name:    "configuration/4.4",
+	Words:   lang.Words{En: "entry in the list of configurations 4.4", De: "Eintrag in der Liste der Konfigurationen 4.4"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration44Schwellwert = eval.Fact{
+	Name:    "configuration/4.4/Schwellwert",
+	Words:   lang.Words{En: "entry in the list of configurations 4.4 Schwellwert", De: "Eintrag in der Liste der Konfigurationen 4.4 Schwellwert"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration47 = eval.Fact{
+	Name:    "configuration/4.7",
+	Words:   lang.Words{En: "entry in the list of configurations 4.7", De: "Eintrag in der Liste der Konfigurationen 4.7"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration62 = eval.Fact{
+	Name:    "configuration/6.2",
+	Words:   lang.Words{En: "entry in the list of configurations 6.2", De: "Eintrag in der Liste der Konfigurationen 6.2"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration62Lieferant = eval.Fact{
+	Name:    "configuration/6.2/Lieferant",
+	Words:   lang.Words{En: "entry in the list of configurations 6.2 Lieferant", De: "Eintrag in der Liste der Konfigurationen 6.2 Lieferant"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration62Produkteigenschaft = eval.Fact{
+	Name:    "configuration/6.2/Produkteigenschaft",
+	Words:   lang.Words{En: "entry in the list of configurations 6.2 Produkteigenschaft", De: "Eintrag in der Liste der Konfigurationen 6.2 Produkteigenschaft"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration62Wertebereich = eval.Fact{
+	Name:    "configuration/6.2/Wertebereich",
+	Words:   lang.Words{En: "entry in the list of configurations 6.2 Wertebereich", De: "Eintrag in der Liste der Konfigurationen 6.2 Wertebereich"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration62Wertedetails = eval.Fact{
+	Name:    "configuration/6.2/Wertedetails",
+	Words:   lang.Words{En: "entry in the list of configurations 6.2 Wertedetails", De: "Eintrag in der Liste der Konfigurationen 6.2 Wertedetails"},
+	Answers: []string{"yes", "no"},
 }

@@ -443,7 +443,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG1_ACW: {
-		Path: "SG1+ACW", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999, Waits: true,
+		Path: "SG1+ACW", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
 		Name:  lang.Words{De: "Referenz Nachrichtennummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 	},
@@ -473,7 +473,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG1_TN: {
-		Path: "SG1+TN", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999, Waits: true,
+		Path: "SG1+TN", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
 		Name:  lang.Words{De: "Referenz Vorgangsnummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
@@ -689,7 +689,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG2_DP: {
-		Path: "SG2+DP", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99, Waits: true,
+		Path: "SG2+DP", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
 		Name:  lang.Words{De: "Marktlokation, Messlokation, Tranche bzw. Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP"}}},
 	},
@@ -1044,7 +1044,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG2_Z31: {
-		Path: "SG2+Z31", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99, Waits: true,
+		Path: "SG2+Z31", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
 		Name:  lang.Words{De: "ÜNB der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z31"}}},
 	},
@@ -1112,7 +1112,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29: {
-		Path: "SG29", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000, Streamed: true,
+		Path: "SG29", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
 		Name:  lang.Words{De: "Positionsteil"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z42", "Z69", "Z70"}, Absent: true}},
 	},
@@ -1492,7 +1492,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z54: {
-		Path: "SG29++Z54", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000, Streamed: true, Waits: true,
+		Path: "SG29++Z54", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Produkt der Marktlokation"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z54"}}},
 	},
@@ -1548,7 +1548,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z16: {
-		Path: "SG29++Z16", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000, Streamed: true, Waits: true,
+		Path: "SG29++Z16", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Produkt der Tranche"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z16"}}},
 	},
@@ -1647,7 +1647,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z19: {
-		Path: "SG29++Z19", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000, Streamed: true,
+		Path: "SG29++Z19", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Produkt der Messlokation"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z19"}}},
 	},
@@ -1749,7 +1749,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z55: {
-		Path: "SG29++Z55", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000, Streamed: true,
+		Path: "SG29++Z55", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Produkt der Netzlokation"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z55"}}},
 	},
@@ -1786,7 +1786,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z56: {
-		Path: "SG29++Z56", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000, Streamed: true,
+		Path: "SG29++Z56", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z56"}}},
 	},
@@ -1815,7 +1815,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z64: {
-		Path: "SG29++Z64", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000, Waits: true,
+		Path: "SG29++Z64", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z64"}}},
 	},
@@ -1874,7 +1874,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z65: {
-		Path: "SG29++Z65", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000, Waits: true,
+		Path: "SG29++Z65", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z65"}}},
 	},
@@ -1933,7 +1933,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z66: {
-		Path: "SG29++Z66", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000, Waits: true,
+		Path: "SG29++Z66", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z66"}}},
 	},
@@ -1978,7 +1978,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z67: {
-		Path: "SG29++Z67", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000, Waits: true,
+		Path: "SG29++Z67", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z67"}}},
 	},
@@ -2023,7 +2023,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z68: {
-		Path: "SG29++Z68", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000, Waits: true,
+		Path: "SG29++Z68", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z68"}}},
 	},
@@ -2146,7 +2146,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG29_Z79: {
-		Path: "SG29++Z79", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000, Waits: true,
+		Path: "SG29++Z79", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
 		Name:  lang.Words{De: "Erforderliches Produkt Abrechnungsdaten"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z79"}}},
 	},
@@ -2226,7 +2226,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNS: {
-		Path: "UNS", Label: "UNS", Counter: "2490", Required: true, Max: 1, StandardMax: 1, Waits: true,
+		Path: "UNS", Label: "UNS", Counter: "2490", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
 			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
@@ -2235,7 +2235,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "2560", Required: true, Max: 1, StandardMax: 1, Waits: true,
+		Path: "UNT", Label: "UNT", Counter: "2560", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

@@ -410,7 +410,6 @@ const (
 	code_Z10 calc.Packed = 'Z'<<16 | '1'<<8 | '0'
 	code_Z11 calc.Packed = 'Z'<<16 | '1'<<8 | '1'
 	code_Z12 calc.Packed = 'Z'<<16 | '1'<<8 | '2'
-	code_Z16 calc.Packed = 'Z'<<16 | '1'<<8 | '6'
 	code_Z25 calc.Packed = 'Z'<<16 | '2'<<8 | '5'
 	code_Z28 calc.Packed = 'Z'<<16 | '2'<<8 | '8'
 	code_Z35 calc.Packed = 'Z'<<16 | '3'<<8 | '5'
@@ -418,7 +417,6 @@ const (
 	code_Z42 calc.Packed = 'Z'<<16 | '4'<<8 | '2'
 	code_Z46 calc.Packed = 'Z'<<16 | '4'<<8 | '6'
 	code_Z48 calc.Packed = 'Z'<<16 | '4'<<8 | '8'
-	code_Z54 calc.Packed = 'Z'<<16 | '5'<<8 | '4'
 	code_Z57 calc.Packed = 'Z'<<16 | '5'<<8 | '7'
 	code_Z60 calc.Packed = 'Z'<<16 | '6'<<8 | '0'
 	code_Z64 calc.Packed = 'Z'<<16 | '6'<<8 | '4'
@@ -427,6 +425,5 @@ const (
 	code_Z69 calc.Packed = 'Z'<<16 | '6'<<8 | '9'
 	code_Z70 calc.Packed = 'Z'<<16 | '7'<<8 | '0'
 	code_Z93 calc.Packed = 'Z'<<16 | '9'<<8 | '3'
-	code_ZA9 calc.Packed = 'Z'<<16 | 'A'<<8 | '9'
 	code_ZD1 calc.Packed = 'Z'<<16 | 'D'<<8 | '1'
 )

@@ -12,7 +12,7 @@ var ahb11a = ahb.Edition{
 	Name:     "1.1a",
 	From:     "2026-04-01",
 	Until:    "2026-09-30",
-	Coverage: edifact.Coverage{Message: 45, Facts: 16, Sender: 2, Open: 17},
+	Coverage: edifact.Coverage{Message: 46, Facts: 17, Sender: 11},
 	PIDs: []edifact.UseCase{
 		{PID: "19001", Name: "Bestellbestätigung"},
 		{PID: "19002", Name: "Ablehnung der Bestellung"},

@@ -49,7 +49,7 @@ var key4 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG3_NADMR_3039}},
 }
 
-// [5] ask role(/SG3/NAD+MS.3039) = LF
+// [5] ask role(sender) = LF
 func when5(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG3_NADMS_3039).Is("LF")
 }
@@ -75,7 +75,7 @@ var key7 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG3_NADMR_3039}, {From: NodeMessage, To: atSG3_NADMR_3055}},
 }
 
-// [9] ask role(/SG3/NAD+MS.3039) = LF
+// [9] ask role(sender) = LF
 func when9(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG3_NADMS_3039).Is("LF")
 }
@@ -117,15 +117,15 @@ var key11 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
 }
 
-// [12] is open.
+// [12] is known only to the sender.
 func when12(s *eval.Scope) calc.Truth {
-	return s.Open("12")
+	return calc.Unknown
 }
 
 var key12 = ahb.Condition{
 	Key:     "12",
 	When:    when12,
-	Because: lang.Words{En: "condition [12] holds", De: "Bedingung [12] gilt"},
+	Because: lang.Words{En: "the NB can estimate the price", De: "der NB den Preis schätzen kann"},
 	Decides: true,
 }
 
@@ -221,7 +221,7 @@ func when21(s *eval.Scope) calc.Truth {
 var key21 = ahb.Condition{
 	Key:     "21",
 	When:    when21,
-	Because: lang.Words{En: "IMD++Z01 7081 is Z01", De: "„Abonnement“ (IMD++Z01 7081) Z01 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z01", De: "„Abonnement“ (IMD 7081) Z01 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -234,7 +234,7 @@ func when22(s *eval.Scope) calc.Truth {
 var key22 = ahb.Condition{
 	Key:     "22",
 	When:    when22,
-	Because: lang.Words{En: "IMD++Z01 7081 is Z02", De: "„Abonnement“ (IMD++Z01 7081) Z02 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z02", De: "„Abonnement“ (IMD 7081) Z02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -247,7 +247,7 @@ func when23(s *eval.Scope) calc.Truth {
 var key23 = ahb.Condition{
 	Key:     "23",
 	When:    when23,
-	Because: lang.Words{En: "IMD++Z01 7081 is Z03", De: "„Abonnement“ (IMD++Z01 7081) Z03 ist"},
+	Because: lang.Words{En: "IMD 7081 is Z03", De: "„Abonnement“ (IMD 7081) Z03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -456,16 +456,17 @@ var key39 = ahb.Condition{
 	APERAK: "Z39",
 }
 
-// [40] is open.
+// [40] ask postcodes(.3207) = yes
 func when40(s *eval.Scope) calc.Truth {
-	return s.Open("40")
+	return s.Ask(&factPostcodes, atSG3_NADZ22_3207).Is("yes")
 }
 
 var key40 = ahb.Condition{
 	Key:     "40",
 	When:    when40,
-	Because: lang.Words{En: "condition [40] holds", De: "Bedingung [40] gilt"},
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG3_NADZ22, To: atSG3_NADZ22_3207}},
 }
 
 // [41] /SG2/AJT.4465 = ZB5
@@ -481,16 +482,17 @@ var key41 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}},
 }
 
-// [42] is open.
+// [42] /SG2/AJT.4465 = Z07
 func when42(s *eval.Scope) calc.Truth {
-	return s.Open("42")
+	return s.Code(atSG2_AJT_4465).Is(code_Z07)
 }
 
 var key42 = ahb.Condition{
 	Key:     "42",
 	When:    when42,
-	Because: lang.Words{En: "condition [42] holds", De: "Bedingung [42] gilt"},
+	Because: lang.Words{En: "AJT 4465 is Z07", De: "„Code des Prüfschritts“ (AJT 4465) Z07 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}},
 }
 
 // [43] this SG2/AJT.4465 in (A02, A03) and this SG2/AJT.1082 = E_1001
@@ -598,15 +600,15 @@ var key48 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
 }
 
-// [49] is open.
+// [49] is known only to the sender.
 func when49(s *eval.Scope) calc.Truth {
-	return s.Open("49")
+	return calc.Unknown
 }
 
 var key49 = ahb.Condition{
 	Key:     "49",
 	When:    when49,
-	Because: lang.Words{En: "condition [49] holds", De: "Bedingung [49] gilt"},
+	Because: lang.Words{En: "the order had IMD++Z60", De: "die Bestellung IMD++Z60 enthielt"},
 	Decides: true,
 }
 
@@ -645,51 +647,18 @@ var key51 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG3_MS_SG6_COM, To: atSG3_MS_SG6_COM_3155}},
 }
 
-// [52] is open.
+// [52] is known only to the sender.
 func when52(s *eval.Scope) calc.Truth {
-	return s.Open("52")
+	return calc.Unknown
 }
 
 var key52 = ahb.Condition{
-	Key:     "52",
-	When:    when52,
-	Because: lang.Words{En: "condition [52] holds", De: "Bedingung [52] gilt"},
-	Decides: true,
-}
-
-// [53] is open.
-func when53(s *eval.Scope) calc.Truth {
-	return s.Open("53")
-}
-
-var key53 = ahb.Condition{
-	Key:     "53",
-	When:    when53,
-	Because: lang.Words{En: "condition [53] holds", De: "Bedingung [53] gilt"},
-	Decides: true,
-}
-
-// [54] is open.
-func when54(s *eval.Scope) calc.Truth {
-	return s.Open("54")
-}
-
-var key54 = ahb.Condition{
-	Key:     "54",
-	When:    when54,
-	Because: lang.Words{En: "condition [54] holds", De: "Bedingung [54] gilt"},
-	Decides: true,
-}
-
-// [55] is open.
-func when55(s *eval.Scope) calc.Truth {
-	return s.Open("55")
-}
-
-var key55 = ahb.Condition{
-	Key:     "55",
-	When:    when55,
-	Because: lang.Words{En: "condition [55] holds", De: "Bedingung [55] gilt"},
+	Key:  "52",
+	When: when52,
+	Because: lang.Words{
+		En: "the complaint was about rolled-out power curves",
+		De: "ausgerollte Leistungskurven reklamiert wurden",
+	},
 	Decides: true,
 }
 
@@ -797,75 +766,48 @@ var key59 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
 }
 
-// [60] is open.
+// [60] is known only to the sender.
 func when60(s *eval.Scope) calc.Truth {
-	return s.Open("60")
+	return calc.Unknown
 }
 
 var key60 = ahb.Condition{
-	Key:     "60",
-	When:    when60,
-	Because: lang.Words{En: "condition [60] holds", De: "Bedingung [60] gilt"},
+	Key:  "60",
+	When: when60,
+	Because: lang.Words{
+		En: "the complaint was about the overview of counting times",
+		De: "die Übersicht der Zählzeiten reklamiert wurde",
+	},
 	Decides: true,
 }
 
-// [61] is open.
+// [61] is known only to the sender.
 func when61(s *eval.Scope) calc.Truth {
-	return s.Open("61")
+	return calc.Unknown
 }
 
 var key61 = ahb.Condition{
-	Key:     "61",
-	When:    when61,
-	Because: lang.Words{En: "condition [61] holds", De: "Bedingung [61] gilt"},
+	Key:  "61",
+	When: when61,
+	Because: lang.Words{
+		En: "the complaint was about the overview of switching times",
+		De: "die Übersicht der Schaltzeiten reklamiert wurde",
+	},
 	Decides: true,
 }
 
-// [62] is open.
+// [62] is known only to the sender.
 func when62(s *eval.Scope) calc.Truth {
-	return s.Open("62")
+	return calc.Unknown
 }
 
 var key62 = ahb.Condition{
-	Key:     "62",
-	When:    when62,
-	Because: lang.Words{En: "condition [62] holds", De: "Bedingung [62] gilt"},
-	Decides: true,
-}
-
-// [63] is open.
-func when63(s *eval.Scope) calc.Truth {
-	return s.Open("63")
-}
-
-var key63 = ahb.Condition{
-	Key:     "63",
-	When:    when63,
-	Because: lang.Words{En: "condition [63] holds", De: "Bedingung [63] gilt"},
-	Decides: true,
-}
-
-// [64] is open.
-func when64(s *eval.Scope) calc.Truth {
-	return s.Open("64")
-}
-
-var key64 = ahb.Condition{
-	Key:     "64",
-	When:    when64,
-	Because: lang.Words{En: "condition [64] holds", De: "Bedingung [64] gilt"},
-	Decides: true,
-}
-
-// [65] is open.
-func when65(s *eval.Scope) calc.Truth {
-	return s.Open("65")
-}
-
-var key65 = ahb.Condition{
-	Key:     "65",
-	When:    when65,
-	Because: lang.Words{En: "condition [65] holds", De: "Bedingung [65] gilt"},
+	Key:  "62",
+	When: when62,
+	Because: lang.Words{
+		En: "the complaint was about the overview of power curves",
+		De: "die Übersicht der Leistungskurven reklamiert wurde",
+	},
 	Decides: true,
 }
 
@@ -972,27 +914,33 @@ var key69 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_AJT_4465}, {From: NodeMessage, To: atSG2_AJT_1082}},
 }
 
-// [70] is open.
+// [70] is known only to the sender.
 func when70(s *eval.Scope) calc.Truth {
-	return s.Open("70")
+	return calc.Unknown
 }
 
 var key70 = ahb.Condition{
-	Key:     "70",
-	When:    when70,
-	Because: lang.Words{En: "condition [70] holds", De: "Bedingung [70] gilt"},
+	Key:  "70",
+	When: when70,
+	Because: lang.Words{
+		En: "the complaint was about rolled-out counting times",
+		De: "ausgerollte Zählzeiten reklamiert wurden",
+	},
 	Decides: true,
 }
 
-// [71] is open.
+// [71] is known only to the sender.
 func when71(s *eval.Scope) calc.Truth {
-	return s.Open("71")
+	return calc.Unknown
 }
 
 var key71 = ahb.Condition{
-	Key:     "71",
-	When:    when71,
-	Because: lang.Words{En: "condition [71] holds", De: "Bedingung [71] gilt"},
+	Key:  "71",
+	When: when71,
+	Because: lang.Words{
+		En: "the complaint was about rolled-out switching times",
+		De: "ausgerollte Schaltzeiten reklamiert wurden",
+	},
 	Decides: true,
 }
 
@@ -1044,15 +992,15 @@ var key74 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG2, To: atSG2_AJT_4465}, {From: NodeSG2, To: atSG2_AJT_1082}},
 }
 
-// [75] is open.
+// [75] is known only to the sender.
 func when75(s *eval.Scope) calc.Truth {
-	return s.Open("75")
+	return calc.Unknown
 }
 
 var key75 = ahb.Condition{
 	Key:     "75",
 	When:    when75,
-	Because: lang.Words{En: "condition [75] holds", De: "Bedingung [75] gilt"},
+	Because: lang.Words{En: "the order was for values from the gateway", De: "Werte aus dem Gateway bestellt wurden"},
 	Decides: true,
 }
 

@@ -232,45 +232,14 @@ func applies50Or51(s *eval.Scope) calc.Truth {
 	return when50(s).Or(when51(s))
 }
 
-// [52] ∧ [55]
-func applies52And55(s *eval.Scope) calc.Truth {
-	t := when52(s)
-	if t != calc.False {
-		t = t.And(when55(s))
-	}
-	return t
-}
-
 // [56] ⊻ [57] ⊻ [58] ⊻ [59]
 func applies56Xor57Xor58Xor59(s *eval.Scope) calc.Truth {
 	return calc.One(when56(s), when57(s), when58(s), when59(s))
 }
 
-// [60] ∧ [63]
-func applies60And63(s *eval.Scope) calc.Truth {
-	t := when60(s)
-	if t != calc.False {
-		t = t.And(when63(s))
-	}
-	return t
-}
-
-// [61] ∧ [64]
-func applies61And64(s *eval.Scope) calc.Truth {
-	t := when61(s)
-	if t != calc.False {
-		t = t.And(when64(s))
-	}
-	return t
-}
-
-// [62] ∧ [65]
-func applies62And65(s *eval.Scope) calc.Truth {
-	t := when62(s)
-	if t != calc.False {
-		t = t.And(when65(s))
-	}
-	return t
+// [60] ∨ [61] ∨ [62]
+func applies60Or61Or62(s *eval.Scope) calc.Truth {
+	return when60(s).Or(when61(s)).Or(when62(s))
 }
 
 // [66] ⊻ [67] ⊻ [68] ⊻ [69]
@@ -278,22 +247,9 @@ func applies66Xor67Xor68Xor69(s *eval.Scope) calc.Truth {
 	return calc.One(when66(s), when67(s), when68(s), when69(s))
 }
 
-// [70] ∧ [53]
-func applies70And53(s *eval.Scope) calc.Truth {
-	t := when70(s)
-	if t != calc.False {
-		t = t.And(when53(s))
-	}
-	return t
-}
-
-// [71] ∧ [54]
-func applies71And54(s *eval.Scope) calc.Truth {
-	t := when71(s)
-	if t != calc.False {
-		t = t.And(when54(s))
-	}
-	return t
+// [70] ∨ [71] ∨ [52]
+func applies70Or71Or52(s *eval.Scope) calc.Truth {
+	return when70(s).Or(when71(s)).Or(when52(s))
 }
 
 // [72] ⊻ [73] ⊻ [74]
@@ -370,16 +326,6 @@ func applies83And15And492(s *eval.Scope) calc.Truth {
 		t = t.And(when492(s))
 	}
 	return t
-}
-
-// ([60] ∧ [63]) ∨ ([61] ∧ [64]) ∨ ([62] ∧ [65])
-func dueAtSG1_RFFACW_1154(s *eval.Scope) calc.Truth {
-	return applies60And63(s).Or(applies61And64(s)).Or(applies62And65(s))
-}
-
-// ([70] ∧ [53]) ∨ ([71] ∧ [54]) ∨ ([52] ∧ [55])
-func dueAtSG1_RFFTN_1154(s *eval.Scope) calc.Truth {
-	return applies70And53(s).Or(applies71And54(s)).Or(applies52And55(s))
 }
 
 // ([11] ∨ [45]) ∧ [2036]

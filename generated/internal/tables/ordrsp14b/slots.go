@@ -144,6 +144,7 @@ const (
 	code_Z01   calc.Packed = 'Z'<<16 | '0'<<8 | '1'
 	code_Z02   calc.Packed = 'Z'<<16 | '0'<<8 | '2'
 	code_Z03   calc.Packed = 'Z'<<16 | '0'<<8 | '3'
+	code_Z07   calc.Packed = 'Z'<<16 | '0'<<8 | '7'
 	code_Z12   calc.Packed = 'Z'<<16 | '1'<<8 | '2'
 	code_Z51   calc.Packed = 'Z'<<16 | '5'<<8 | '1'
 	code_Z52   calc.Packed = 'Z'<<16 | '5'<<8 | '2'

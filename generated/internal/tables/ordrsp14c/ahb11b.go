@@ -11,7 +11,7 @@ import (
 var ahb11b = ahb.Edition{
 	Name:     "1.1b",
 	From:     "2026-10-01",
-	Coverage: edifact.Coverage{Message: 45, Facts: 14, Sender: 3, Open: 17},
+	Coverage: edifact.Coverage{Message: 46, Facts: 15, Sender: 12},
 	PIDs: []edifact.UseCase{
 		{PID: "19001", Name: "Bestellbestätigung"},
 		{PID: "19002", Name: "Ablehnung der Bestellung"},

@@ -18,9 +18,10 @@ var cellAtSG1_ACW = ahb.Cell{
 var cellAtSG1_RFFACW_1154 = ahb.Cell{
 	Text:       "X ([60] ∧ [63]) ⊻ ([61] ∧ [64]) ⊻ ([62] ∧ [65])",
 	Keys:       []string{"60", "63", "61", "64", "62", "65"},
-	RequiredIf: dueAtSG1_RFFACW_1154,
-	AllowedIf:  dueAtSG1_RFFACW_1154,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key60, &key63}, ahb.AllOf{&key61, &key64}, ahb.AllOf{&key62, &key65}}}},
+	Hint:       lang.Words{En: "the document number of that UTILTS", De: "die Nummer des Dokuments jener UTILTS"},
+	RequiredIf: applies60Or61Or62,
+	AllowedIf:  applies60Or61Or62,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key60, &key61, &key62}}},
 }
 
 var cellAtSG1_RFFACW_1154In19128 = ahb.Cell{
@@ -42,9 +43,10 @@ var cellAtSG1_RFFON_1154 = ahb.Cell{
 var cellAtSG1_RFFTN_1154 = ahb.Cell{
 	Text:       "X ([70] ∧ [53]) ⊻ ([71] ∧ [54]) ⊻ ([52] ∧ [55])",
 	Keys:       []string{"70", "53", "71", "54", "52", "55"},
-	RequiredIf: dueAtSG1_RFFTN_1154,
-	AllowedIf:  dueAtSG1_RFFTN_1154,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key70, &key53}, ahb.AllOf{&key71, &key54}, ahb.AllOf{&key52, &key55}}}},
+	Hint:       lang.Words{En: "the number of the transaction in that UTILTS", De: "die Nummer des Vorgangs in jener UTILTS"},
+	RequiredIf: applies70Or71Or52,
+	AllowedIf:  applies70Or71Or52,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key70, &key71, &key52}}},
 }
 
 var cellAtSG1_TN = ahb.Cell{

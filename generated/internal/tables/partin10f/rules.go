@@ -164,4 +164,28 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "version-rises",
+		Item:     "SG1/RFF+AGK.1056",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Keys:     []string{"505"},
+		When: func(s *eval.Scope) bool {
+			// exists /SG1/RFF+ACW
+			return s.Exists(NodeSG1_RFFACW) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// number(value) > number(/SG1/RFF+ACW.1056)
+			return calc.Compare(s.NumberOf(s.Text(eval.This)), s.NumberOf(s.Text(atSG1_RFFACW_1056))).Greater()
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The version {0} is not higher than the previous version in RFF+ACW.",
+				De: "Die Version {0} ist nicht höher als die Vorgängerversion in RFF+ACW.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
 }

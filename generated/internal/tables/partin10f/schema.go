@@ -25,7 +25,7 @@ var Schema = engine.Schema{
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atSG1_RFFZ13_1154}, Number: atBGM_1004}},
 	Editions:     []ahb.Edition{ahb10f},
 	Rules:        rules,
-	Facts:        []*eval.Fact{&factSector, &factRole},
+	Facts:        []*eval.Fact{&factSector, &factRole, &factPostcodes},
 }
 
 var factSector = eval.Fact{
@@ -39,4 +39,10 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
+}
+
+var factPostcodes = eval.Fact{
+	Name:    "postcodes",
+	Words:   lang.Words{En: "use of postcodes", De: "Verwendung von Postleitzahlen"},
+	Answers: []string{"yes", "no"},
 }

@@ -10,10 +10,10 @@ import (
 var cellAtSG4_NADSU_3251 = ahb.Cell{
 	Text:       "M [2] ∧ [506] S [3] ∧ [506]",
 	Keys:       []string{"2", "3"},
-	RequiredIf: when2,
+	RequiredIf: when2InSG4_SU,
 	AllowedIf:  applies2Or3,
 	Clauses: []ahb.Clause{
-		{Requires: true, If: &key2},
+		{Requires: true, If: &key2InSG4_SU},
 		{If: &key3},
 	},
 }
@@ -153,10 +153,131 @@ var cellKann = ahb.Cell{Text: "Kann"}
 var cellM2S3 = ahb.Cell{
 	Text:       "M [2] S [3]",
 	Keys:       []string{"2", "3"},
-	RequiredIf: when2,
-	AllowedIf:  applies2Or3,
+	RequiredIf: when2InSG4_Z10,
+	AllowedIf:  applies2Or3InSG4_Z10,
 	Clauses: []ahb.Clause{
-		{Requires: true, If: &key2},
+		{Requires: true, If: &key2InSG4_Z10},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ11_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z11,
+	AllowedIf:  applies2Or3InSG4_Z11,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z11},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ12_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z12,
+	AllowedIf:  applies2Or3InSG4_Z12,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z12},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ13_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z13,
+	AllowedIf:  applies2Or3InSG4_Z13,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z13},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ14_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z14,
+	AllowedIf:  applies2Or3InSG4_Z14,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z14},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ16_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z16,
+	AllowedIf:  applies2Or3InSG4_Z16,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z16},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ17_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z17,
+	AllowedIf:  applies2Or3InSG4_Z17,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z17},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ18_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z18,
+	AllowedIf:  applies2Or3InSG4_Z18,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z18},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ19_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z19,
+	AllowedIf:  applies2Or3InSG4_Z19,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z19},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ20_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z20,
+	AllowedIf:  applies2Or3InSG4_Z20,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z20},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ21_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z21,
+	AllowedIf:  applies2Or3InSG4_Z21,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z21},
+		{If: &key3},
+	},
+}
+
+var cellM2S3AtSG4_NADZ33_3251 = ahb.Cell{
+	Text:       "M [2] S [3]",
+	Keys:       []string{"2", "3"},
+	RequiredIf: when2InSG4_Z33,
+	AllowedIf:  applies2Or3InSG4_Z33,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key2InSG4_Z33},
 		{If: &key3},
 	},
 }

@@ -36,16 +36,173 @@ var key1InSG2_MS = ahb.Condition{
 	Reads:  []mig.Path{{From: NodeSG2_NADMS, To: atSG2_NADMS_3055}},
 }
 
-// [2] is open.
-func when2(s *eval.Scope) calc.Truth {
-	return s.Open("2")
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_SU(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADSU_3207).Is("yes")
 }
 
-var key2 = ahb.Condition{
+var key2InSG4_SU = ahb.Condition{
 	Key:     "2",
-	When:    when2,
-	Because: lang.Words{En: "condition [2] holds", De: "Bedingung [2] gilt"},
+	When:    when2InSG4_SU,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADSU, To: atSG4_NADSU_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z10(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ10_3207).Is("yes")
+}
+
+var key2InSG4_Z10 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z10,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ10, To: atSG4_NADZ10_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z11(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ11_3207).Is("yes")
+}
+
+var key2InSG4_Z11 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z11,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ11, To: atSG4_NADZ11_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z12(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ12_3207).Is("yes")
+}
+
+var key2InSG4_Z12 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z12,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ12, To: atSG4_NADZ12_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z13(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ13_3207).Is("yes")
+}
+
+var key2InSG4_Z13 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z13,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ13, To: atSG4_NADZ13_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z14(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ14_3207).Is("yes")
+}
+
+var key2InSG4_Z14 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z14,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ14, To: atSG4_NADZ14_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z16(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ16_3207).Is("yes")
+}
+
+var key2InSG4_Z16 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z16,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ16, To: atSG4_NADZ16_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z17(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ17_3207).Is("yes")
+}
+
+var key2InSG4_Z17 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z17,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ17, To: atSG4_NADZ17_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z18(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ18_3207).Is("yes")
+}
+
+var key2InSG4_Z18 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z18,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ18, To: atSG4_NADZ18_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z19(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ19_3207).Is("yes")
+}
+
+var key2InSG4_Z19 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z19,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ19, To: atSG4_NADZ19_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z20(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ20_3207).Is("yes")
+}
+
+var key2InSG4_Z20 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z20,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ20, To: atSG4_NADZ20_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z21(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ21_3207).Is("yes")
+}
+
+var key2InSG4_Z21 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z21,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ21, To: atSG4_NADZ21_3207}},
+}
+
+// [2] ask postcodes(.3207) = yes
+func when2InSG4_Z33(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_NADZ33_3207).Is("yes")
+}
+
+var key2InSG4_Z33 = ahb.Condition{
+	Key:     "2",
+	When:    when2InSG4_Z33,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_NADZ33, To: atSG4_NADZ33_3207}},
 }
 
 // [3] is known only to the sender.
@@ -60,15 +217,15 @@ var key3 = ahb.Condition{
 	Decides: true,
 }
 
-// [4] is open.
+// [4] is known only to the sender.
 func when4(s *eval.Scope) calc.Truth {
-	return s.Open("4")
+	return calc.Unknown
 }
 
 var key4 = ahb.Condition{
 	Key:     "4",
 	When:    when4,
-	Because: lang.Words{En: "condition [4] holds", De: "Bedingung [4] gilt"},
+	Because: lang.Words{En: "an earlier version exists", De: "es eine frühere Version gibt"},
 	Decides: true,
 }
 
@@ -469,15 +626,15 @@ var key8InSG7AtCOMNo11 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_Z33_SG7_COM, To: atSG4_Z33_SG7_COM_3155}},
 }
 
-// [9] is open.
+// [9] is known only to the sender.
 func when9(s *eval.Scope) calc.Truth {
-	return s.Open("9")
+	return calc.Unknown
 }
 
 var key9 = ahb.Condition{
 	Key:     "9",
 	When:    when9,
-	Because: lang.Words{En: "condition [9] holds", De: "Bedingung [9] gilt"},
+	Because: lang.Words{En: "the sender's data no longer holds", De: "die Daten des Absenders nicht mehr gelten"},
 	Decides: true,
 }
 
@@ -500,12 +657,9 @@ func when11(s *eval.Scope) calc.Truth {
 }
 
 var key11 = ahb.Condition{
-	Key:  "11",
-	When: when11,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is SU and NAD+SU 3207 is DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) SU ist und „Ländername, Code“ (NAD+SU 3207) DE ist",
-	},
+	Key:     "11",
+	When:    when11,
+	Because: lang.Words{En: "the firm is in Germany", De: "das Unternehmen in Deutschland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
@@ -516,12 +670,9 @@ func when12(s *eval.Scope) calc.Truth {
 }
 
 var key12 = ahb.Condition{
-	Key:  "12",
-	When: when12,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is DDM and NAD+SU 3207 is DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) DDM ist und „Ländername, Code“ (NAD+SU 3207) DE ist",
-	},
+	Key:     "12",
+	When:    when12,
+	Because: lang.Words{En: "the firm is in Germany", De: "das Unternehmen in Deutschland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
@@ -532,84 +683,66 @@ func when13(s *eval.Scope) calc.Truth {
 }
 
 var key13 = ahb.Condition{
-	Key:  "13",
-	When: when13,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is DEB and NAD+SU 3207 is DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) DEB ist und „Ländername, Code“ (NAD+SU 3207) DE ist",
-	},
+	Key:     "13",
+	When:    when13,
+	Because: lang.Words{En: "the firm is in Germany", De: "das Unternehmen in Deutschland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
 
-// [14] exists this SG4/NAD+SU and not this SG4/NAD+SU.3207 = DE
+// [14] exists this SG4/NAD+SU and this SG4/NAD.3207 != DE
 func when14(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_NADSU_3035).Is(code_SU).
-		And(calc.Not(s.Code(atSG4_NADSU_3035).Is(code_SU).And(s.Code(atSG4_NADSU_3207).Is(code_DE))))
+	return s.Code(atSG4_NADSU_3035).Is(code_SU).And(calc.Not(s.Code(atSG4_NADSU_3207).Is(code_DE)))
 }
 
 var key14 = ahb.Condition{
-	Key:  "14",
-	When: when14,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is SU and NAD+SU 3035 is not SU or NAD+SU 3207 is not DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) SU ist und „Beteiligter, Qualifier“ (NAD+SU 3035) nicht SU ist oder „Ländername, Code“ (NAD+SU 3207) nicht DE ist",
-	},
+	Key:     "14",
+	When:    when14,
+	Because: lang.Words{En: "the firm is abroad", De: "das Unternehmen im Ausland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
 
-// [15] exists this SG4/NAD+DDM and not this SG4/NAD+DDM.3207 = DE
+// [15] exists this SG4/NAD+DDM and this SG4/NAD.3207 != DE
 func when15(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_NADSU_3035).Is(code_DDM).
-		And(calc.Not(s.Code(atSG4_NADSU_3035).Is(code_DDM).And(s.Code(atSG4_NADSU_3207).Is(code_DE))))
+	return s.Code(atSG4_NADSU_3035).Is(code_DDM).And(calc.Not(s.Code(atSG4_NADSU_3207).Is(code_DE)))
 }
 
 var key15 = ahb.Condition{
-	Key:  "15",
-	When: when15,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is DDM and NAD+SU 3035 is not DDM or NAD+SU 3207 is not DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) DDM ist und „Beteiligter, Qualifier“ (NAD+SU 3035) nicht DDM ist oder „Ländername, Code“ (NAD+SU 3207) nicht DE ist",
-	},
+	Key:     "15",
+	When:    when15,
+	Because: lang.Words{En: "the firm is abroad", De: "das Unternehmen im Ausland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
 
-// [16] exists this SG4/NAD+DEB and not this SG4/NAD+DEB.3207 = DE
+// [16] exists this SG4/NAD+DEB and this SG4/NAD.3207 != DE
 func when16(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_NADSU_3035).Is(code_DEB).
-		And(calc.Not(s.Code(atSG4_NADSU_3035).Is(code_DEB).And(s.Code(atSG4_NADSU_3207).Is(code_DE))))
+	return s.Code(atSG4_NADSU_3035).Is(code_DEB).And(calc.Not(s.Code(atSG4_NADSU_3207).Is(code_DE)))
 }
 
 var key16 = ahb.Condition{
-	Key:  "16",
-	When: when16,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is DEB and NAD+SU 3035 is not DEB or NAD+SU 3207 is not DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) DEB ist und „Beteiligter, Qualifier“ (NAD+SU 3035) nicht DEB ist oder „Ländername, Code“ (NAD+SU 3207) nicht DE ist",
-	},
+	Key:     "16",
+	When:    when16,
+	Because: lang.Words{En: "the firm is abroad", De: "das Unternehmen im Ausland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
 
-// [17] ask role(/SG2/NAD+MR.3039) in (LF, NB, MSB)
+// [17] ask role(receiver) in (LF, NB, MSB)
 func when17(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("LF", "NB", "MSB")
 }
 
 var key17 = ahb.Condition{
-	Key:  "17",
-	When: when17,
-	Because: lang.Words{
-		En: "the receiver is in the role LF or NB or MSB",
-		De: "der Empfänger die Rolle LF oder NB oder MSB hat",
-	},
+	Key:     "17",
+	When:    when17,
+	Because: lang.Words{En: "the receiver is in the role LF, NB or MSB", De: "der Empfänger die Rolle LF, NB oder MSB hat"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [18] ask role(/SG2/NAD+MR.3039) in (LF, MSB)
+// [18] ask role(receiver) in (LF, MSB)
 func when18(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("LF", "MSB")
 }
@@ -622,7 +755,7 @@ var key18 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [19] ask role(/SG2/NAD+MR.3039) in (LF, MSB, NB, UENB)
+// [19] ask role(receiver) in (LF, MSB, NB, UENB)
 func when19(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("LF", "MSB", "NB", "UENB")
 }
@@ -631,14 +764,14 @@ var key19 = ahb.Condition{
 	Key:  "19",
 	When: when19,
 	Because: lang.Words{
-		En: "the receiver is in the role LF or MSB or NB or ÜNB",
-		De: "der Empfänger die Rolle LF oder MSB oder NB oder ÜNB hat",
+		En: "the receiver is in the role LF, MSB, NB or ÜNB",
+		De: "der Empfänger die Rolle LF, MSB, NB oder ÜNB hat",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [20] ask role(/SG2/NAD+MR.3039) in (LF, MSB, UENB)
+// [20] ask role(receiver) in (LF, MSB, UENB)
 func when20(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("LF", "MSB", "UENB")
 }
@@ -647,25 +780,22 @@ var key20 = ahb.Condition{
 	Key:  "20",
 	When: when20,
 	Because: lang.Words{
-		En: "the receiver is in the role LF or MSB or ÜNB",
-		De: "der Empfänger die Rolle LF oder MSB oder ÜNB hat",
+		En: "the receiver is in the role LF, MSB or ÜNB",
+		De: "der Empfänger die Rolle LF, MSB oder ÜNB hat",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [21] ask role(/SG2/NAD+MR.3039) in (LF, NB, ESA)
+// [21] ask role(receiver) in (LF, NB, ESA)
 func when21(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("LF", "NB", "ESA")
 }
 
 var key21 = ahb.Condition{
-	Key:  "21",
-	When: when21,
-	Because: lang.Words{
-		En: "the receiver is in the role LF or NB or ESA",
-		De: "der Empfänger die Rolle LF oder NB oder ESA hat",
-	},
+	Key:     "21",
+	When:    when21,
+	Because: lang.Words{En: "the receiver is in the role LF, NB or ESA", De: "der Empfänger die Rolle LF, NB oder ESA hat"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
@@ -683,7 +813,7 @@ var key22 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [23] ask role(/SG2/NAD+MR.3039) in (NB, UENB)
+// [23] ask role(receiver) in (NB, UENB)
 func when23(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("NB", "UENB")
 }
@@ -696,7 +826,7 @@ var key23 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [24] ask role(/SG2/NAD+MR.3039) in (NB, LF, MSB, ESA)
+// [24] ask role(receiver) in (NB, LF, MSB, ESA)
 func when24(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("NB", "LF", "MSB", "ESA")
 }
@@ -705,8 +835,8 @@ var key24 = ahb.Condition{
 	Key:  "24",
 	When: when24,
 	Because: lang.Words{
-		En: "the receiver is in the role NB or LF or MSB or ESA",
-		De: "der Empfänger die Rolle NB oder LF oder MSB oder ESA hat",
+		En: "the receiver is in the role NB, LF, MSB or ESA",
+		De: "der Empfänger die Rolle NB, LF, MSB oder ESA hat",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
@@ -725,7 +855,7 @@ var key25 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [26] ask role(/SG2/NAD+MR.3039) in (NB, LF, BKV, BIKO)
+// [26] ask role(receiver) in (NB, LF, BKV, BIKO)
 func when26(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("NB", "LF", "BKV", "BIKO")
 }
@@ -734,8 +864,8 @@ var key26 = ahb.Condition{
 	Key:  "26",
 	When: when26,
 	Because: lang.Words{
-		En: "the receiver is in the role NB or LF or BKV or BIKO",
-		De: "der Empfänger die Rolle NB oder LF oder BKV oder BIKO hat",
+		En: "the receiver is in the role NB, LF, BKV or BIKO",
+		De: "der Empfänger die Rolle NB, LF, BKV oder BIKO hat",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
@@ -747,12 +877,9 @@ func when27(s *eval.Scope) calc.Truth {
 }
 
 var key27 = ahb.Condition{
-	Key:  "27",
-	When: when27,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is Z31 and NAD+SU 3207 is DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) Z31 ist und „Ländername, Code“ (NAD+SU 3207) DE ist",
-	},
+	Key:     "27",
+	When:    when27,
+	Because: lang.Words{En: "the firm is in Germany", De: "das Unternehmen in Deutschland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
@@ -763,12 +890,9 @@ func when28(s *eval.Scope) calc.Truth {
 }
 
 var key28 = ahb.Condition{
-	Key:  "28",
-	When: when28,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is Z34 and NAD+SU 3207 is DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) Z34 ist und „Ländername, Code“ (NAD+SU 3207) DE ist",
-	},
+	Key:     "28",
+	When:    when28,
+	Because: lang.Words{En: "the firm is in Germany", De: "das Unternehmen in Deutschland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
@@ -779,12 +903,9 @@ func when29(s *eval.Scope) calc.Truth {
 }
 
 var key29 = ahb.Condition{
-	Key:  "29",
-	When: when29,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is Z35 and NAD+SU 3207 is DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) Z35 ist und „Ländername, Code“ (NAD+SU 3207) DE ist",
-	},
+	Key:     "29",
+	When:    when29,
+	Because: lang.Words{En: "the firm is in Germany", De: "das Unternehmen in Deutschland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
@@ -795,80 +916,61 @@ func when30(s *eval.Scope) calc.Truth {
 }
 
 var key30 = ahb.Condition{
-	Key:  "30",
-	When: when30,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is Z36 and NAD+SU 3207 is DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) Z36 ist und „Ländername, Code“ (NAD+SU 3207) DE ist",
-	},
+	Key:     "30",
+	When:    when30,
+	Because: lang.Words{En: "the firm is in Germany", De: "das Unternehmen in Deutschland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
 
-// [31] exists this SG4/NAD+Z31 and not this SG4/NAD+Z31.3207 = DE
+// [31] exists this SG4/NAD+Z31 and this SG4/NAD.3207 != DE
 func when31(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_NADSU_3035).Is(code_Z31).
-		And(calc.Not(s.Code(atSG4_NADSU_3035).Is(code_Z31).And(s.Code(atSG4_NADSU_3207).Is(code_DE))))
+	return s.Code(atSG4_NADSU_3035).Is(code_Z31).And(calc.Not(s.Code(atSG4_NADSU_3207).Is(code_DE)))
 }
 
 var key31 = ahb.Condition{
-	Key:  "31",
-	When: when31,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is Z31 and NAD+SU 3035 is not Z31 or NAD+SU 3207 is not DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) Z31 ist und „Beteiligter, Qualifier“ (NAD+SU 3035) nicht Z31 ist oder „Ländername, Code“ (NAD+SU 3207) nicht DE ist",
-	},
+	Key:     "31",
+	When:    when31,
+	Because: lang.Words{En: "the firm is abroad", De: "das Unternehmen im Ausland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
 
-// [32] exists this SG4/NAD+Z34 and not this SG4/NAD+Z34.3207 = DE
+// [32] exists this SG4/NAD+Z34 and this SG4/NAD.3207 != DE
 func when32(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_NADSU_3035).Is(code_Z34).
-		And(calc.Not(s.Code(atSG4_NADSU_3035).Is(code_Z34).And(s.Code(atSG4_NADSU_3207).Is(code_DE))))
+	return s.Code(atSG4_NADSU_3035).Is(code_Z34).And(calc.Not(s.Code(atSG4_NADSU_3207).Is(code_DE)))
 }
 
 var key32 = ahb.Condition{
-	Key:  "32",
-	When: when32,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is Z34 and NAD+SU 3035 is not Z34 or NAD+SU 3207 is not DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) Z34 ist und „Beteiligter, Qualifier“ (NAD+SU 3035) nicht Z34 ist oder „Ländername, Code“ (NAD+SU 3207) nicht DE ist",
-	},
+	Key:     "32",
+	When:    when32,
+	Because: lang.Words{En: "the firm is abroad", De: "das Unternehmen im Ausland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
 
-// [33] exists this SG4/NAD+Z35 and not this SG4/NAD+Z35.3207 = DE
+// [33] exists this SG4/NAD+Z35 and this SG4/NAD.3207 != DE
 func when33(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_NADSU_3035).Is(code_Z35).
-		And(calc.Not(s.Code(atSG4_NADSU_3035).Is(code_Z35).And(s.Code(atSG4_NADSU_3207).Is(code_DE))))
+	return s.Code(atSG4_NADSU_3035).Is(code_Z35).And(calc.Not(s.Code(atSG4_NADSU_3207).Is(code_DE)))
 }
 
 var key33 = ahb.Condition{
-	Key:  "33",
-	When: when33,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is Z35 and NAD+SU 3035 is not Z35 or NAD+SU 3207 is not DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) Z35 ist und „Beteiligter, Qualifier“ (NAD+SU 3035) nicht Z35 ist oder „Ländername, Code“ (NAD+SU 3207) nicht DE ist",
-	},
+	Key:     "33",
+	When:    when33,
+	Because: lang.Words{En: "the firm is abroad", De: "das Unternehmen im Ausland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
 
-// [34] exists this SG4/NAD+Z36 and not this SG4/NAD+Z36.3207 = DE
+// [34] exists this SG4/NAD+Z36 and this SG4/NAD.3207 != DE
 func when34(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_NADSU_3035).Is(code_Z36).
-		And(calc.Not(s.Code(atSG4_NADSU_3035).Is(code_Z36).And(s.Code(atSG4_NADSU_3207).Is(code_DE))))
+	return s.Code(atSG4_NADSU_3035).Is(code_Z36).And(calc.Not(s.Code(atSG4_NADSU_3207).Is(code_DE)))
 }
 
 var key34 = ahb.Condition{
-	Key:  "34",
-	When: when34,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is Z36 and NAD+SU 3035 is not Z36 or NAD+SU 3207 is not DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) Z36 ist und „Beteiligter, Qualifier“ (NAD+SU 3035) nicht Z36 ist oder „Ländername, Code“ (NAD+SU 3207) nicht DE ist",
-	},
+	Key:     "34",
+	When:    when34,
+	Because: lang.Words{En: "the firm is abroad", De: "das Unternehmen im Ausland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
@@ -931,34 +1033,27 @@ func when43(s *eval.Scope) calc.Truth {
 }
 
 var key43 = ahb.Condition{
-	Key:  "43",
-	When: when43,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is Z71 and NAD+SU 3207 is DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) Z71 ist und „Ländername, Code“ (NAD+SU 3207) DE ist",
-	},
+	Key:     "43",
+	When:    when43,
+	Because: lang.Words{En: "the firm is in Germany", De: "das Unternehmen in Deutschland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
 
-// [44] exists this SG4/NAD+Z71 and not this SG4/NAD+Z71.3207 = DE
+// [44] exists this SG4/NAD+Z71 and this SG4/NAD.3207 != DE
 func when44(s *eval.Scope) calc.Truth {
-	return s.Code(atSG4_NADSU_3035).Is(code_Z71).
-		And(calc.Not(s.Code(atSG4_NADSU_3035).Is(code_Z71).And(s.Code(atSG4_NADSU_3207).Is(code_DE))))
+	return s.Code(atSG4_NADSU_3035).Is(code_Z71).And(calc.Not(s.Code(atSG4_NADSU_3207).Is(code_DE)))
 }
 
 var key44 = ahb.Condition{
-	Key:  "44",
-	When: when44,
-	Because: lang.Words{
-		En: "NAD+SU 3035 is Z71 and NAD+SU 3035 is not Z71 or NAD+SU 3207 is not DE",
-		De: "„Beteiligter, Qualifier“ (NAD+SU 3035) Z71 ist und „Beteiligter, Qualifier“ (NAD+SU 3035) nicht Z71 ist oder „Ländername, Code“ (NAD+SU 3207) nicht DE ist",
-	},
+	Key:     "44",
+	When:    when44,
+	Because: lang.Words{En: "the firm is abroad", De: "das Unternehmen im Ausland sitzt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SU, To: atSG4_NADSU_3035}, {From: NodeSG4_SU, To: atSG4_NADSU_3207}},
 }
 
-// [45] ask role(/SG2/NAD+MR.3039) in (LF, NB)
+// [45] ask role(receiver) in (LF, NB)
 func when45(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("LF", "NB")
 }
@@ -971,7 +1066,7 @@ var key45 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [46] ask role(/SG2/NAD+MR.3039) in (LF, MSB, MGV)
+// [46] ask role(receiver) in (LF, MSB, MGV)
 func when46(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("LF", "MSB", "MGV")
 }
@@ -980,14 +1075,14 @@ var key46 = ahb.Condition{
 	Key:  "46",
 	When: when46,
 	Because: lang.Words{
-		En: "the receiver is in the role LF or MSB or MGV",
-		De: "der Empfänger die Rolle LF oder MSB oder MGV hat",
+		En: "the receiver is in the role LF, MSB or MGV",
+		De: "der Empfänger die Rolle LF, MSB oder MGV hat",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [49] ask role(/SG2/NAD+MR.3039) in (LF, MGV)
+// [49] ask role(receiver) in (LF, MGV)
 func when49(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("LF", "MGV")
 }
@@ -1000,18 +1095,15 @@ var key49 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [50] ask role(/SG2/NAD+MR.3039) in (LF, MGV, NB)
+// [50] ask role(receiver) in (LF, MGV, NB)
 func when50(s *eval.Scope) calc.Truth {
 	return s.Ask(&factRole, atSG2_NADMR_3039).In("LF", "MGV", "NB")
 }
 
 var key50 = ahb.Condition{
-	Key:  "50",
-	When: when50,
-	Because: lang.Words{
-		En: "the receiver is in the role LF or MGV or NB",
-		De: "der Empfänger die Rolle LF oder MGV oder NB hat",
-	},
+	Key:     "50",
+	When:    when50,
+	Because: lang.Words{En: "the receiver is in the role LF, MGV or NB", De: "der Empfänger die Rolle LF, MGV oder NB hat"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }

@@ -9,7 +9,67 @@ import (
 
 // [2] ∨ [3]
 func applies2Or3(s *eval.Scope) calc.Truth {
-	return when2(s).Or(when3(s))
+	return when2InSG4_SU(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z10(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z10(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z11(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z11(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z12(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z12(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z13(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z13(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z14(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z14(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z16(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z16(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z17(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z17(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z18(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z18(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z19(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z19(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z20(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z20(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z21(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z21(s).Or(when3(s))
+}
+
+// [2] ∨ [3]
+func applies2Or3InSG4_Z33(s *eval.Scope) calc.Truth {
+	return when2InSG4_Z33(s).Or(when3(s))
 }
 
 // [5] ∧ [10]

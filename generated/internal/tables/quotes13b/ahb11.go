@@ -12,7 +12,7 @@ var ahb11 = ahb.Edition{
 	Name:     "1.1",
 	From:     "2025-10-01",
 	Until:    "2026-09-30",
-	Coverage: edifact.Coverage{Message: 37, Facts: 4, Sender: 3, Open: 31},
+	Coverage: edifact.Coverage{Message: 47, Facts: 17, Sender: 11},
 	PIDs: []edifact.UseCase{
 		{PID: "15001", Name: "Angebot Geräteübernahme"},
 		{PID: "15002", Name: "Angebot Rechnungsabwicklung MSB über LF"},
@@ -394,7 +394,7 @@ var ahb11 = ahb.Edition{
 		{Item: "SG27++Z65/PIA+5.7140", Cell: &cellX60, PIDs: "15004"},
 		{Item: "SG27++Z65/PIA+5.7143=Z11", Cell: &cellX, PIDs: "15004"},
 
-		{Item: "SG27++Z65/PIA+Z02", Cell: &cellMuss2042And514, PIDs: "15004"},
+		{Item: "SG27++Z65/PIA+Z02", Cell: &cellMuss2042And514AtSG27_PIAZ02, PIDs: "15004"},
 		{Item: "SG27++Z65/PIA+Z02.4347=Z02", Cell: &cellX, PIDs: "15004"},
 		{Item: "SG27++Z65/PIA+Z02.7140", Cell: &cellX, PIDs: "15004"},
 		{Item: "SG27++Z65/PIA+Z02.7143=Z09", Cell: &cellX, PIDs: "15004"},
@@ -414,7 +414,7 @@ var ahb11 = ahb.Edition{
 		{Item: "SG27++Z66/PIA+5.7140", Cell: &cellX61, PIDs: "15004"},
 		{Item: "SG27++Z66/PIA+5.7143=Z11", Cell: &cellX, PIDs: "15004"},
 
-		{Item: "SG27++Z66/PIA+Z02", Cell: &cellMuss2042And514, PIDs: "15004"},
+		{Item: "SG27++Z66/PIA+Z02", Cell: &cellMuss2042And514AtSG27_PIAZ02In15004, PIDs: "15004"},
 		{Item: "SG27++Z66/PIA+Z02.4347=Z02", Cell: &cellX, PIDs: "15004"},
 		{Item: "SG27++Z66/PIA+Z02.7140", Cell: &cellX, PIDs: "15004"},
 		{Item: "SG27++Z66/PIA+Z02.7143=Z09", Cell: &cellX, PIDs: "15004"},
@@ -432,7 +432,7 @@ var ahb11 = ahb.Edition{
 		{Item: "SG27++Z67/PIA+5+:Z11.7143=Z11", Cell: &cellX, PIDs: "15003 15004"},
 
 		{Item: "SG27++Z67/PIA+Z02", Cell: &cellMuss2042, PIDs: "15003"},
-		{Item: "SG27++Z67/PIA+Z02", Cell: &cellMuss2042And514, PIDs: "15004"},
+		{Item: "SG27++Z67/PIA+Z02", Cell: &cellMuss2042And514AtSG27_PIAZ02In15004No2, PIDs: "15004"},
 		{Item: "SG27++Z67/PIA+Z02.4347=Z02", Cell: &cellX, PIDs: "15003 15004"},
 		{Item: "SG27++Z67/PIA+Z02.7140", Cell: &cellX, PIDs: "15003 15004"},
 		{Item: "SG27++Z67/PIA+Z02.7143=Z09", Cell: &cellX, PIDs: "15003 15004"},
@@ -465,8 +465,8 @@ var ahb11 = ahb.Edition{
 		{Item: "SG27++Z68/PIA+5.7140", Cell: &cellX63, PIDs: "15004"},
 		{Item: "SG27++Z68/PIA+5.7143=Z11", Cell: &cellX, PIDs: "15003 15004"},
 
-		{Item: "SG27++Z68/PIA+Z02", Cell: &cellMuss2042, PIDs: "15003"},
-		{Item: "SG27++Z68/PIA+Z02", Cell: &cellMuss2042And514, PIDs: "15004"},
+		{Item: "SG27++Z68/PIA+Z02", Cell: &cellMuss2042AtSG27_PIAZ02, PIDs: "15003"},
+		{Item: "SG27++Z68/PIA+Z02", Cell: &cellMuss2042And514AtSG27_PIAZ02In15004No3, PIDs: "15004"},
 		{Item: "SG27++Z68/PIA+Z02.4347=Z02", Cell: &cellX, PIDs: "15003 15004"},
 		{Item: "SG27++Z68/PIA+Z02.7140", Cell: &cellX, PIDs: "15003 15004"},
 		{Item: "SG27++Z68/PIA+Z02.7143=Z09", Cell: &cellX, PIDs: "15003 15004"},
@@ -488,16 +488,16 @@ var ahb11 = ahb.Edition{
 		{Item: "SG27++Z68/SG31/PRI+CAL", Cell: &cellMuss, PIDs: "15003"},
 		{Item: "SG27++Z68/SG31/PRI+CAL.5125=CAL", Cell: &cellX, PIDs: "15003"},
 		{Item: "SG27++Z68/SG31/PRI+CAL.5118", Cell: &cellX912, PIDs: "15003"},
-		{Item: "SG27++Z68/SG31/PRI+CAL.5387=Z01", Cell: &cellX83, PIDs: "15003"},
-		{Item: "SG27++Z68/SG31/PRI+CAL.5387=Z02", Cell: &cellX85, PIDs: "15003"},
-		{Item: "SG27++Z68/SG31/PRI+CAL.5387=Z03", Cell: &cellX84, PIDs: "15003"},
+		{Item: "SG27++Z68/SG31/PRI+CAL.5387=Z01", Cell: &cellX83AtSG31_PRICAL_5387_Z01, PIDs: "15003"},
+		{Item: "SG27++Z68/SG31/PRI+CAL.5387=Z02", Cell: &cellX85AtSG31_PRICAL_5387_Z02, PIDs: "15003"},
+		{Item: "SG27++Z68/SG31/PRI+CAL.5387=Z03", Cell: &cellX84AtSG31_PRICAL_5387_Z03, PIDs: "15003"},
 		{Item: "SG27++Z68/SG31/PRI+CAL.5284", Cell: &cellX903, PIDs: "15003"},
 		{Item: "SG27++Z68/SG31/PRI+CAL.6411=H87", Cell: &cellX86Xor87AtSG31_PRICAL_6411_H87, PIDs: "15003"},
 		{Item: "SG27++Z68/SG31/PRI+CAL.6411=DAY", Cell: &cellX88AtSG31_PRICAL_6411_DAY, PIDs: "15003"},
 
 		{Item: "SG27++Z19", Cell: &cellMuss2074And56, PIDs: "15005"},
 		{Item: "SG27/LIN++Z19", Cell: &cellMuss, PIDs: "15005"},
-		{Item: "SG27/LIN++Z19.1082", Cell: &cellX911, PIDs: "15005"},
+		{Item: "SG27/LIN++Z19.1082", Cell: &cellX911AtSG27_LINZ19_1082, PIDs: "15005"},
 		{Item: "SG27/LIN++Z19.1229=Z19", Cell: &cellX, PIDs: "15005"},
 
 		{Item: "SG27++Z19/PIA+5", Cell: &cellMuss, PIDs: "15005"},
@@ -527,7 +527,7 @@ var ahb11 = ahb.Edition{
 
 		{Item: "SG27++Z55", Cell: &cellMuss2074And57, PIDs: "15005"},
 		{Item: "SG27/LIN++Z55", Cell: &cellMuss, PIDs: "15005"},
-		{Item: "SG27/LIN++Z55.1082", Cell: &cellX911, PIDs: "15005"},
+		{Item: "SG27/LIN++Z55.1082", Cell: &cellX911AtSG27_LINZ55_1082, PIDs: "15005"},
 		{Item: "SG27/LIN++Z55.1229=Z55", Cell: &cellX, PIDs: "15005"},
 
 		{Item: "SG27++Z55/PIA+5", Cell: &cellMuss, PIDs: "15005"},
@@ -535,12 +535,12 @@ var ahb11 = ahb.Edition{
 		{Item: "SG27++Z55/PIA+5.7140", Cell: &cellX91, PIDs: "15005"},
 		{Item: "SG27++Z55/PIA+5.7143=Z11", Cell: &cellX, PIDs: "15005"},
 
-		{Item: "SG27++Z55/PIA+Z02", Cell: &cellMuss2075And518, PIDs: "15005"},
+		{Item: "SG27++Z55/PIA+Z02", Cell: &cellMuss2075And518AtSG27_PIAZ02, PIDs: "15005"},
 		{Item: "SG27++Z55/PIA+Z02.4347=Z02", Cell: &cellX, PIDs: "15005"},
 		{Item: "SG27++Z55/PIA+Z02.7140", Cell: &cellX959, PIDs: "15005"},
 		{Item: "SG27++Z55/PIA+Z02.7143=Z09", Cell: &cellX, PIDs: "15005"},
 
-		{Item: "SG27++Z55/SG31", Cell: &cellMuss2076, PIDs: "15005"},
+		{Item: "SG27++Z55/SG31", Cell: &cellMuss2076AtSG31, PIDs: "15005"},
 		{Item: "SG27++Z55/SG31/PRI+CAL", Cell: &cellMuss, PIDs: "15005"},
 		{Item: "SG27++Z55/SG31/PRI+CAL.5125=CAL", Cell: &cellX, PIDs: "15005"},
 
@@ -557,7 +557,7 @@ var ahb11 = ahb.Edition{
 
 		{Item: "SG27++Z56", Cell: &cellMuss2074And58, PIDs: "15005"},
 		{Item: "SG27/LIN++Z56", Cell: &cellMuss, PIDs: "15005"},
-		{Item: "SG27/LIN++Z56.1082", Cell: &cellX911, PIDs: "15005"},
+		{Item: "SG27/LIN++Z56.1082", Cell: &cellX911AtSG27_LINZ56_1082, PIDs: "15005"},
 		{Item: "SG27/LIN++Z56.1229=Z56", Cell: &cellX, PIDs: "15005"},
 
 		{Item: "SG27++Z56/PIA+5", Cell: &cellMuss, PIDs: "15005"},
@@ -565,12 +565,12 @@ var ahb11 = ahb.Edition{
 		{Item: "SG27++Z56/PIA+5.7140", Cell: &cellX92, PIDs: "15005"},
 		{Item: "SG27++Z56/PIA+5.7143=Z11", Cell: &cellX, PIDs: "15005"},
 
-		{Item: "SG27++Z56/PIA+Z02", Cell: &cellMuss2075And518, PIDs: "15005"},
+		{Item: "SG27++Z56/PIA+Z02", Cell: &cellMuss2075And518AtSG27_PIAZ02In15005, PIDs: "15005"},
 		{Item: "SG27++Z56/PIA+Z02.4347=Z02", Cell: &cellX, PIDs: "15005"},
 		{Item: "SG27++Z56/PIA+Z02.7140", Cell: &cellX959, PIDs: "15005"},
 		{Item: "SG27++Z56/PIA+Z02.7143=Z09", Cell: &cellX, PIDs: "15005"},
 
-		{Item: "SG27++Z56/SG31", Cell: &cellMuss2076, PIDs: "15005"},
+		{Item: "SG27++Z56/SG31", Cell: &cellMuss2076AtSG31In15005, PIDs: "15005"},
 		{Item: "SG27++Z56/SG31/PRI+CAL", Cell: &cellMuss, PIDs: "15005"},
 		{Item: "SG27++Z56/SG31/PRI+CAL.5125=CAL", Cell: &cellX, PIDs: "15005"},
 

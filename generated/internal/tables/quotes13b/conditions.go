@@ -10,15 +10,18 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
-// [1] is open.
+// [1] is known only to the sender.
 func when1(s *eval.Scope) calc.Truth {
-	return s.Open("1")
+	return calc.Unknown
 }
 
 var key1 = ahb.Condition{
-	Key:     "1",
-	When:    when1,
-	Because: lang.Words{En: "condition [1] holds", De: "Bedingung [1] gilt"},
+	Key:  "1",
+	When: when1,
+	Because: lang.Words{
+		En: "the law or rights of others prevent the offer",
+		De: "Gesetze oder fremde Rechte das Angebot verhindern",
+	},
 	Decides: true,
 }
 
@@ -47,28 +50,32 @@ var key3 = ahb.Condition{
 	Decides: true,
 }
 
-// [4] is open.
+// [4] is known only to the sender.
 func when4(s *eval.Scope) calc.Truth {
-	return s.Open("4")
+	return calc.Unknown
 }
 
 var key4 = ahb.Condition{
 	Key:     "4",
 	When:    when4,
-	Because: lang.Words{En: "condition [4] holds", De: "Bedingung [4] gilt"},
+	Because: lang.Words{En: "the device bears a further number", De: "das Gerät eine weitere Nummer trägt"},
 	Decides: true,
 }
 
-// [5] is open.
+// [5] this SG27/LIN.7140 = 9990001000649
 func when5(s *eval.Scope) calc.Truth {
-	return s.Open("5")
+	return s.Text(atSG27_LINZ01_7140).In("9990001000649")
 }
 
 var key5 = ahb.Condition{
-	Key:     "5",
-	When:    when5,
-	Because: lang.Words{En: "condition [5] holds", De: "Bedingung [5] gilt"},
+	Key:  "5",
+	When: when5,
+	Because: lang.Words{
+		En: "LIN+++:Z01 7140 is 9990001000649",
+		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000649 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
 }
 
 // [8] this SG28/CAV.7111 = EHZ
@@ -79,21 +86,25 @@ func when8(s *eval.Scope) calc.Truth {
 var key8 = ahb.Condition{
 	Key:     "8",
 	When:    when8,
-	Because: lang.Words{En: "CAV+AHZ 7111 is EHZ", De: "„Merkmalswert, Code“ (CAV+AHZ 7111) EHZ ist"},
+	Because: lang.Words{En: "CAV 7111 is EHZ", De: "„Merkmalswert, Code“ (CAV 7111) EHZ ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01_SG28_E13_CAVAHZ, To: atSG27_Z01_SG28_E13_CAVAHZ_7111}},
 }
 
-// [9] is open.
+// [9] this SG27/LIN.7140 = 9990001000657
 func when9(s *eval.Scope) calc.Truth {
-	return s.Open("9")
+	return s.Text(atSG27_LINZ01_7140).In("9990001000657")
 }
 
 var key9 = ahb.Condition{
-	Key:     "9",
-	When:    when9,
-	Because: lang.Words{En: "condition [9] holds", De: "Bedingung [9] gilt"},
+	Key:  "9",
+	When: when9,
+	Because: lang.Words{
+		En: "LIN+++:Z01 7140 is 9990001000657",
+		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000657 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
 }
 
 // [10] this SG28/CAV.7111 in (MIW, MPW, MBW)
@@ -115,64 +126,80 @@ var key10 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG27_Z01_SG28_Z25_CAV, To: atSG27_Z01_SG28_Z25_CAV_7111}},
 }
 
-// [11] is open.
+// [11] this SG27/LIN.7140 = 9990001000665
 func when11(s *eval.Scope) calc.Truth {
-	return s.Open("11")
+	return s.Text(atSG27_LINZ01_7140).In("9990001000665")
 }
 
 var key11 = ahb.Condition{
-	Key:     "11",
-	When:    when11,
-	Because: lang.Words{En: "condition [11] holds", De: "Bedingung [11] gilt"},
+	Key:  "11",
+	When: when11,
+	Because: lang.Words{
+		En: "LIN+++:Z01 7140 is 9990001000665",
+		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000665 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
 }
 
-// [12] is open.
+// [12] this SG27/LIN.7140 = 9990001000673
 func when12(s *eval.Scope) calc.Truth {
-	return s.Open("12")
+	return s.Text(atSG27_LINZ01_7140).In("9990001000673")
 }
 
 var key12 = ahb.Condition{
-	Key:     "12",
-	When:    when12,
-	Because: lang.Words{En: "condition [12] holds", De: "Bedingung [12] gilt"},
+	Key:  "12",
+	When: when12,
+	Because: lang.Words{
+		En: "LIN+++:Z01 7140 is 9990001000673",
+		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000673 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
 }
 
-// [13] is open.
+// [13] is known only to the sender.
 func when13(s *eval.Scope) calc.Truth {
-	return s.Open("13")
+	return calc.Unknown
 }
 
 var key13 = ahb.Condition{
 	Key:     "13",
 	When:    when13,
-	Because: lang.Words{En: "condition [13] holds", De: "Bedingung [13] gilt"},
+	Because: lang.Words{En: "the device bears a number", De: "das Gerät eine Nummer trägt"},
 	Decides: true,
 }
 
-// [15] is open.
+// [15] this SG27/LIN.7140 = 9990001000772
 func when15(s *eval.Scope) calc.Truth {
-	return s.Open("15")
+	return s.Text(atSG27_LINZ01_7140).In("9990001000772")
 }
 
 var key15 = ahb.Condition{
-	Key:     "15",
-	When:    when15,
-	Because: lang.Words{En: "condition [15] holds", De: "Bedingung [15] gilt"},
+	Key:  "15",
+	When: when15,
+	Because: lang.Words{
+		En: "LIN+++:Z01 7140 is 9990001000772",
+		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000772 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
 }
 
-// [16] is open.
+// [16] this SG27/LIN.7140 = 9990001000780
 func when16(s *eval.Scope) calc.Truth {
-	return s.Open("16")
+	return s.Text(atSG27_LINZ01_7140).In("9990001000780")
 }
 
 var key16 = ahb.Condition{
-	Key:     "16",
-	When:    when16,
-	Because: lang.Words{En: "condition [16] holds", De: "Bedingung [16] gilt"},
+	Key:  "16",
+	When: when16,
+	Because: lang.Words{
+		En: "LIN+++:Z01 7140 is 9990001000780",
+		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000780 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_LINZ01_7140}},
 }
 
 // [17] is known only to the sender.
@@ -183,19 +210,22 @@ func when17(s *eval.Scope) calc.Truth {
 var key17 = ahb.Condition{
 	Key:     "17",
 	When:    when17,
-	Because: lang.Words{En: "condition [17] holds", De: "Bedingung [17] gilt"},
+	Because: lang.Words{En: "the offer answers a REQOTE", De: "das Angebot eine REQOTE beantwortet"},
 	Decides: true,
 }
 
-// [18] is open.
+// [18] is known only to the sender.
 func when18(s *eval.Scope) calc.Truth {
-	return s.Open("18")
+	return calc.Unknown
 }
 
 var key18 = ahb.Condition{
-	Key:     "18",
-	When:    when18,
-	Because: lang.Words{En: "condition [18] holds", De: "Bedingung [18] gilt"},
+	Key:  "18",
+	When: when18,
+	Because: lang.Words{
+		En: "the offer covers several smart-metered locations of one user",
+		De: "das Angebot mehrere Lokationen eines Nutzers mit iMS umfasst",
+	},
 	Decides: true,
 }
 
@@ -248,7 +278,7 @@ func when25(s *eval.Scope) calc.Truth {
 var key25 = ahb.Condition{
 	Key:     "25",
 	When:    when25,
-	Because: lang.Words{En: "CAV+AHZ 7111 is MME", De: "„Merkmalswert, Code“ (CAV+AHZ 7111) MME ist"},
+	Because: lang.Words{En: "CAV 7111 is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01_SG28_E13_CAVAHZ, To: atSG27_Z01_SG28_E13_CAVAHZ_7111}},
 }
@@ -295,15 +325,15 @@ var key28 = ahb.Condition{
 	Decides: true,
 }
 
-// [29] is open.
+// [29] is known only to the sender.
 func when29(s *eval.Scope) calc.Truth {
-	return s.Open("29")
+	return calc.Unknown
 }
 
 var key29 = ahb.Condition{
 	Key:     "29",
 	When:    when29,
-	Because: lang.Words{En: "condition [29] holds", De: "Bedingung [29] gilt"},
+	Because: lang.Words{En: "the request had DTM+469", De: "die Anfrage DTM+469 enthielt"},
 	Decides: true,
 }
 
@@ -360,15 +390,15 @@ var key39InSG11_MS = ahb.Condition{
 	Reads:  []mig.Path{{From: NodeSG11_NADMS, To: atSG11_NADMS_3055}},
 }
 
-// [44] is open.
+// [44] is known only to the sender.
 func when44(s *eval.Scope) calc.Truth {
-	return s.Open("44")
+	return calc.Unknown
 }
 
 var key44 = ahb.Condition{
 	Key:     "44",
 	When:    when44,
-	Because: lang.Words{En: "condition [44] holds", De: "Bedingung [44] gilt"},
+	Because: lang.Words{En: "the device belongs to someone else", De: "das Gerät einem anderen gehört"},
 	Decides: true,
 }
 
@@ -455,27 +485,24 @@ func when54(s *eval.Scope) calc.Truth {
 var key54 = ahb.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: lang.Words{En: "condition [54] holds", De: "Bedingung [54] gilt"},
+	Because: lang.Words{En: "the request had this product", De: "die Anfrage dieses Produkt enthielt"},
 	Decides: true,
 }
 
-// [55] shape(/SG11/LOC+172.3225, "###########")
+// [55] shape(LOC+172.3225, "###########")
 func when55(s *eval.Scope) calc.Truth {
 	return s.Text(atSG11_DP_LOC172_3225).Shape("###########")
 }
 
 var key55 = ahb.Condition{
-	Key:  "55",
-	When: when55,
-	Because: lang.Words{
-		En: "LOC+172 3225 has the shape ###########",
-		De: "„Identifikator“ (LOC+172 3225) die Form ########### hat",
-	},
+	Key:     "55",
+	When:    when55,
+	Because: lang.Words{En: "LOC+172 names a market location", De: "LOC+172 eine Marktlokation nennt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
 
-// [56] length(/SG11/LOC+172.3225) = 33
+// [56] length(LOC+172.3225) = 33
 func when56(s *eval.Scope) calc.Truth {
 	return s.Text(atSG11_DP_LOC172_3225).Length().Equal(33)
 }
@@ -483,197 +510,212 @@ func when56(s *eval.Scope) calc.Truth {
 var key56 = ahb.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: lang.Words{En: "the length of LOC+172 3225 is 33", De: "die Länge von „Identifikator“ (LOC+172 3225) 33 ist"},
+	Because: lang.Words{En: "LOC+172 names a metering location", De: "LOC+172 eine Messlokation nennt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
 
-// [57] shape(/SG11/LOC+172.3225, "E%%%%%%%%%#")
+// [57] shape(LOC+172.3225, "E%%%%%%%%%%")
 func when57(s *eval.Scope) calc.Truth {
-	return s.Text(atSG11_DP_LOC172_3225).Shape("E%%%%%%%%%#")
+	return s.Text(atSG11_DP_LOC172_3225).Shape("E%%%%%%%%%%")
 }
 
 var key57 = ahb.Condition{
-	Key:  "57",
-	When: when57,
-	Because: lang.Words{
-		En: "LOC+172 3225 has the shape E%%%%%%%%%#",
-		De: "„Identifikator“ (LOC+172 3225) die Form E%%%%%%%%%# hat",
-	},
+	Key:     "57",
+	When:    when57,
+	Because: lang.Words{En: "LOC+172 names a network location", De: "LOC+172 eine Netzlokation nennt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
 
-// [58] is open.
+// [58] shape(LOC+172.3225, "C%%%%%%%%%%")
 func when58(s *eval.Scope) calc.Truth {
-	return s.Open("58")
+	return s.Text(atSG11_DP_LOC172_3225).Shape("C%%%%%%%%%%")
 }
 
 var key58 = ahb.Condition{
 	Key:     "58",
 	When:    when58,
-	Because: lang.Words{En: "condition [58] holds", De: "Bedingung [58] gilt"},
+	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
 
-// [59] is open.
-func when59(s *eval.Scope) calc.Truth {
-	return s.Open("59")
+// [59] ask configuration(value, "4.1") = yes
+func check59(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration41, eval.This).Is("yes")
 }
 
 var key59 = ahb.Condition{
-	Key:     "59",
-	When:    when59,
-	Because: lang.Words{En: "condition [59] holds", De: "Bedingung [59] gilt"},
-	Decides: true,
+	Key:   "59",
+	Check: check59,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for switching times (list of configurations, chapter 4.1)",
+		De: "ein Produkt für Schaltzeiten sein (Liste der Konfigurationen, Kapitel 4.1)",
+	}},
+	APERAK: "Z39",
 }
 
-// [60] is open.
-func when60(s *eval.Scope) calc.Truth {
-	return s.Open("60")
+// [60] ask configuration(value, "4.2") = yes
+func check60(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration42, eval.This).Is("yes")
 }
 
 var key60 = ahb.Condition{
-	Key:     "60",
-	When:    when60,
-	Because: lang.Words{En: "condition [60] holds", De: "Bedingung [60] gilt"},
-	Decides: true,
+	Key:   "60",
+	Check: check60,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for power curves (list of configurations, chapter 4.2)",
+		De: "ein Produkt für Leistungskurven sein (Liste der Konfigurationen, Kapitel 4.2)",
+	}},
+	APERAK: "Z39",
 }
 
-// [61] is open.
-func when61(s *eval.Scope) calc.Truth {
-	return s.Open("61")
+// [61] ask configuration(value, "4.3") = yes
+func check61(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration43, eval.This).Is("yes")
 }
 
 var key61 = ahb.Condition{
-	Key:     "61",
-	When:    when61,
-	Because: lang.Words{En: "condition [61] holds", De: "Bedingung [61] gilt"},
-	Decides: true,
+	Key:   "61",
+	Check: check61,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for ad hoc control (list of configurations, chapter 4.3)",
+		De: "ein Produkt zur Ad-hoc-Steuerung sein (Liste der Konfigurationen, Kapitel 4.3)",
+	}},
+	APERAK: "Z39",
 }
 
-// [62] is open.
-func when62(s *eval.Scope) calc.Truth {
-	return s.Open("62")
+// [62] ask configuration(value, "4.5") = yes
+func check62(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration45, eval.This).Is("yes")
 }
 
 var key62 = ahb.Condition{
-	Key:     "62",
-	When:    when62,
-	Because: lang.Words{En: "condition [62] holds", De: "Bedingung [62] gilt"},
-	Decides: true,
+	Key:   "62",
+	Check: check62,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for values from the backend (list of configurations, chapter 4.5)",
+		De: "ein Produkt für Werte aus dem Backend sein (Liste der Konfigurationen, Kapitel 4.5)",
+	}},
+	APERAK: "Z39",
 }
 
-// [63] is open.
-func when63(s *eval.Scope) calc.Truth {
-	return s.Open("63")
+// [63] ask configuration(value, "4.4") = yes
+func check63(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration44, eval.This).Is("yes")
 }
 
 var key63 = ahb.Condition{
-	Key:     "63",
-	When:    when63,
-	Because: lang.Words{En: "condition [63] holds", De: "Bedingung [63] gilt"},
-	Decides: true,
+	Key:   "63",
+	Check: check63,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for values from the gateway (list of configurations, chapter 4.4)",
+		De: "ein Produkt für Werte aus dem Gateway sein (Liste der Konfigurationen, Kapitel 4.4)",
+	}},
+	APERAK: "Z39",
 }
 
-// [65] /DTM+203.2380 < 2024-01-01
+// [65] fixed-start and /DTM+203.2380 < 2024-01-01
 func when65(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM203_2380).Compare(calc.German(2024, 1, 1, 0, 0)).Less()
+	return s.Exists(NodeDTM203).Or(calc.Not(s.Exists(NodeDTM469))).
+		And(s.Date(atDTM203_2380).Compare(calc.German(2024, 1, 1, 0, 0)).Less())
 }
 
 var key65 = ahb.Condition{
-	Key:  "65",
-	When: when65,
-	Because: lang.Words{
-		En: "DTM+203 2380 is before 2024-01-01",
-		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+203 2380) früher als 01.01.2024 ist",
-	},
+	Key:     "65",
+	When:    when65,
+	Because: lang.Words{En: "DTM+203 lies before 2024", De: "DTM+203 vor 2024 liegt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM203_2380}},
 }
 
-// [66] /DTM+469.2380 < 2024-01-01
+// [66] earliest-start and /DTM+469.2380 < 2024-01-01
 func when66(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM469_2380).Compare(calc.German(2024, 1, 1, 0, 0)).Less()
+	return s.Exists(NodeDTM469).Or(calc.Not(s.Exists(NodeDTM203))).
+		And(s.Date(atDTM469_2380).Compare(calc.German(2024, 1, 1, 0, 0)).Less())
 }
 
 var key66 = ahb.Condition{
-	Key:  "66",
-	When: when66,
-	Because: lang.Words{
-		En: "DTM+469 2380 is before 2024-01-01",
-		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+469 2380) früher als 01.01.2024 ist",
-	},
+	Key:     "66",
+	When:    when66,
+	Because: lang.Words{En: "DTM+469 lies before 2024", De: "DTM+469 vor 2024 liegt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM469_2380}},
 }
 
-// [67] /DTM+203.2380 >= 2024-01-01
+// [67] fixed-start and /DTM+203.2380 >= 2024-01-01
 func when67(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM203_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast()
+	return s.Exists(NodeDTM203).Or(calc.Not(s.Exists(NodeDTM469))).
+		And(s.Date(atDTM203_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast())
 }
 
 var key67 = ahb.Condition{
-	Key:  "67",
-	When: when67,
-	Because: lang.Words{
-		En: "DTM+203 2380 is no earlier than 2024-01-01",
-		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+203 2380) frühestens 01.01.2024 ist",
-	},
+	Key:     "67",
+	When:    when67,
+	Because: lang.Words{En: "DTM+203 lies in 2024 or later", De: "DTM+203 im Jahr 2024 oder später liegt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM203_2380}},
 }
 
-// [68] /DTM+469.2380 >= 2024-01-01
+// [68] earliest-start and /DTM+469.2380 >= 2024-01-01
 func when68(s *eval.Scope) calc.Truth {
-	return s.Date(atDTM469_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast()
+	return s.Exists(NodeDTM469).Or(calc.Not(s.Exists(NodeDTM203))).
+		And(s.Date(atDTM469_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast())
 }
 
 var key68 = ahb.Condition{
-	Key:  "68",
-	When: when68,
-	Because: lang.Words{
-		En: "DTM+469 2380 is no earlier than 2024-01-01",
-		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+469 2380) frühestens 01.01.2024 ist",
-	},
+	Key:     "68",
+	When:    when68,
+	Because: lang.Words{En: "DTM+469 lies in 2024 or later", De: "DTM+469 im Jahr 2024 oder später liegt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM469_2380}},
 }
 
-// [69] is open.
-func when69(s *eval.Scope) calc.Truth {
-	return s.Open("69")
+// [69] ask article-id(value, "3.5") = yes
+func check69(s *eval.Scope) calc.Truth {
+	return s.Ask(&factArticleId35, eval.This).Is("yes")
 }
 
 var key69 = ahb.Condition{
-	Key:     "69",
-	When:    when69,
-	Because: lang.Words{En: "condition [69] holds", De: "Bedingung [69] gilt"},
-	Decides: true,
+	Key:   "69",
+	Check: check69,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be an article ID for metering electricity (list of article IDs, chapter 3.5)",
+		De: "eine Artikel-ID für den Messstellenbetrieb Strom sein (Liste der Artikel-IDs, Kapitel 3.5)",
+	}},
+	APERAK: "Z39",
 }
 
-// [70] is open.
-func when70(s *eval.Scope) calc.Truth {
-	return s.Open("70")
+// [70] ask configuration(value, "4.7") = yes
+func check70(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration47, eval.This).Is("yes")
 }
 
 var key70 = ahb.Condition{
-	Key:     "70",
-	When:    when70,
-	Because: lang.Words{En: "condition [70] holds", De: "Bedingung [70] gilt"},
-	Decides: true,
+	Key:   "70",
+	Check: check70,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code for a kind of values (list of configurations, chapter 4.7)",
+		De: "ein Code für eine Art von Werten sein (Liste der Konfigurationen, Kapitel 4.7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [71] is open.
+// [71] ask configuration(PIA+5.7140, "4.4", "Schwellwert") = yes
 func when71(s *eval.Scope) calc.Truth {
-	return s.Open("71")
+	return s.Ask(&factConfiguration44Schwellwert, atSG27_Z68_PIA5_7140).Is("yes")
 }
 
 var key71 = ahb.Condition{
-	Key:     "71",
-	When:    when71,
-	Because: lang.Words{En: "condition [71] holds", De: "Bedingung [71] gilt"},
+	Key:  "71",
+	When: when71,
+	Because: lang.Words{
+		En: "the product is triggered by a threshold",
+		De: "das Produkt durch einen Schwellwert ausgelöst wird",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z68, To: atSG27_Z68_PIA5_7140}},
 }
 
 // [72] .3155 = EM
@@ -711,51 +753,57 @@ var key73 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG11_MS_SG14_COM, To: atSG11_MS_SG14_COM_3155}},
 }
 
-// [74] is open.
-func when74(s *eval.Scope) calc.Truth {
-	return s.Open("74")
+// [74] ask configuration(value, "4.6.1") = yes
+func check74(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration461, eval.This).Is("yes")
 }
 
 var key74 = ahb.Condition{
-	Key:     "74",
-	When:    when74,
-	Because: lang.Words{En: "condition [74] holds", De: "Bedingung [74] gilt"},
-	Decides: true,
+	Key:   "74",
+	Check: check74,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for values from the backend (list of configurations, chapter 4.6.1)",
+		De: "ein Produkt für Werte aus dem Backend sein (Liste der Konfigurationen, Kapitel 4.6.1)",
+	}},
+	APERAK: "Z39",
 }
 
-// [75] is open.
-func when75(s *eval.Scope) calc.Truth {
-	return s.Open("75")
+// [75] ask configuration(value, "4.6.2") = yes
+func check75(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration462, eval.This).Is("yes")
 }
 
 var key75 = ahb.Condition{
-	Key:     "75",
-	When:    when75,
-	Because: lang.Words{En: "condition [75] holds", De: "Bedingung [75] gilt"},
-	Decides: true,
+	Key:   "75",
+	Check: check75,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for values from the gateway (list of configurations, chapter 4.6.2)",
+		De: "ein Produkt für Werte aus dem Gateway sein (Liste der Konfigurationen, Kapitel 4.6.2)",
+	}},
+	APERAK: "Z39",
 }
 
-// [77] is open.
+// [77] is known only to the sender.
 func when77(s *eval.Scope) calc.Truth {
-	return s.Open("77")
+	return calc.Unknown
 }
 
 var key77 = ahb.Condition{
 	Key:     "77",
 	When:    when77,
-	Because: lang.Words{En: "condition [77] holds", De: "Bedingung [77] gilt"},
+	Because: lang.Words{En: "the request was for values from the backend", De: "Werte aus dem Backend angefragt wurden"},
 	Decides: true,
 }
 
-// [78] is open.
+// [78] is known only to the sender.
 func when78(s *eval.Scope) calc.Truth {
-	return s.Open("78")
+	return calc.Unknown
 }
 
 var key78 = ahb.Condition{
 	Key:     "78",
 	When:    when78,
-	Because: lang.Words{En: "condition [78] holds", De: "Bedingung [78] gilt"},
+	Because: lang.Words{En: "the request was for values from the gateway", De: "Werte aus dem Gateway angefragt wurden"},
 	Decides: true,
 }
 
@@ -811,40 +859,94 @@ var key82 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
 
-// [83] is open.
-func when83(s *eval.Scope) calc.Truth {
-	return s.Open("83")
+// [83] ends(this SG27/PIA+Z02.7140, "01")
+func when83InSG31(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG27_Z67_PIAZ02_7140).Ends("01")
+	})
 }
 
-var key83 = ahb.Condition{
+var key83InSG31 = ahb.Condition{
 	Key:     "83",
-	When:    when83,
-	Because: lang.Words{En: "condition [83] holds", De: "Bedingung [83] gilt"},
+	When:    when83InSG31,
+	Because: lang.Words{En: "an article ID of the position ends in 01", De: "eine Artikel-ID der Position auf 01 endet"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z67, To: atSG27_Z67_PIAZ02_7140}},
 }
 
-// [84] is open.
-func when84(s *eval.Scope) calc.Truth {
-	return s.Open("84")
+// [83] ends(this SG27/PIA+Z02.7140, "01")
+func when83InSG31AtPRICAL(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG27_Z68_PIAZ02_7140).Ends("01")
+	})
 }
 
-var key84 = ahb.Condition{
+var key83InSG31AtPRICAL = ahb.Condition{
+	Key:     "83",
+	When:    when83InSG31AtPRICAL,
+	Because: lang.Words{En: "an article ID of the position ends in 01", De: "eine Artikel-ID der Position auf 01 endet"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z68, To: atSG27_Z68_PIAZ02_7140}},
+}
+
+// [84] ends(this SG27/PIA+Z02.7140, "02")
+func when84InSG31(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG27_Z67_PIAZ02_7140).Ends("02")
+	})
+}
+
+var key84InSG31 = ahb.Condition{
 	Key:     "84",
-	When:    when84,
-	Because: lang.Words{En: "condition [84] holds", De: "Bedingung [84] gilt"},
+	When:    when84InSG31,
+	Because: lang.Words{En: "an article ID of the position ends in 02", De: "eine Artikel-ID der Position auf 02 endet"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z67, To: atSG27_Z67_PIAZ02_7140}},
 }
 
-// [85] is open.
-func when85(s *eval.Scope) calc.Truth {
-	return s.Open("85")
+// [84] ends(this SG27/PIA+Z02.7140, "02")
+func when84InSG31AtPRICAL(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG27_Z68_PIAZ02_7140).Ends("02")
+	})
 }
 
-var key85 = ahb.Condition{
+var key84InSG31AtPRICAL = ahb.Condition{
+	Key:     "84",
+	When:    when84InSG31AtPRICAL,
+	Because: lang.Words{En: "an article ID of the position ends in 02", De: "eine Artikel-ID der Position auf 02 endet"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z68, To: atSG27_Z68_PIAZ02_7140}},
+}
+
+// [85] ends(this SG27/PIA+Z02.7140, "03")
+func when85InSG31(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG27_Z67_PIAZ02_7140).Ends("03")
+	})
+}
+
+var key85InSG31 = ahb.Condition{
 	Key:     "85",
-	When:    when85,
-	Because: lang.Words{En: "condition [85] holds", De: "Bedingung [85] gilt"},
+	When:    when85InSG31,
+	Because: lang.Words{En: "an article ID of the position ends in 03", De: "eine Artikel-ID der Position auf 03 endet"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z67, To: atSG27_Z67_PIAZ02_7140}},
+}
+
+// [85] ends(this SG27/PIA+Z02.7140, "03")
+func when85InSG31AtPRICAL(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG27_Z68_PIAZ02_7140).Ends("03")
+	})
+}
+
+var key85InSG31AtPRICAL = ahb.Condition{
+	Key:     "85",
+	When:    when85InSG31AtPRICAL,
+	Because: lang.Words{En: "an article ID of the position ends in 03", De: "eine Artikel-ID der Position auf 03 endet"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z68, To: atSG27_Z68_PIAZ02_7140}},
 }
 
 // [86] this SG31/PRI.5387 = Z01
@@ -925,40 +1027,49 @@ var key88InSG31AtPRICAL = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG27_Z68_SG31, To: atSG27_Z68_SG31_PRICAL_5387}},
 }
 
-// [90] is open.
-func when90(s *eval.Scope) calc.Truth {
-	return s.Open("90")
+// [90] ask configuration(value, "7", "Messlokation") = yes
+func check90(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7Messlokation, eval.This).Is("yes")
 }
 
 var key90 = ahb.Condition{
-	Key:     "90",
-	When:    when90,
-	Because: lang.Words{En: "condition [90] holds", De: "Bedingung [90] gilt"},
-	Decides: true,
+	Key:   "90",
+	Check: check90,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change to a metering location (list of configurations, chapter 7)",
+		De: "eine Änderung an einer Messlokation sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [91] is open.
-func when91(s *eval.Scope) calc.Truth {
-	return s.Open("91")
+// [91] ask configuration(value, "7", "Netzlokation") = yes
+func check91(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7Netzlokation, eval.This).Is("yes")
 }
 
 var key91 = ahb.Condition{
-	Key:     "91",
-	When:    when91,
-	Because: lang.Words{En: "condition [91] holds", De: "Bedingung [91] gilt"},
-	Decides: true,
+	Key:   "91",
+	Check: check91,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change to a network location (list of configurations, chapter 7)",
+		De: "eine Änderung an einer Netzlokation sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [92] is open.
-func when92(s *eval.Scope) calc.Truth {
-	return s.Open("92")
+// [92] ask configuration(value, "7", "Steuerbare Ressource") = yes
+func check92(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7SteuerbareRessource, eval.This).Is("yes")
 }
 
 var key92 = ahb.Condition{
-	Key:     "92",
-	When:    when92,
-	Because: lang.Words{En: "condition [92] holds", De: "Bedingung [92] gilt"},
-	Decides: true,
+	Key:   "92",
+	Check: check92,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change to a controllable resource (list of configurations, chapter 7)",
+		De: "eine Änderung an einer steuerbaren Ressource sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
 // [93] not exists this SG31/RNG+Z03
@@ -1143,27 +1254,72 @@ var key906 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [908] is open.
-func check908(s *eval.Scope) calc.Truth {
-	return s.Open("908")
+// [908] is in doubt if number(text(value)) >= 1
+func doubt908InMessage(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.NumberOf(s.Text(eval.This)), calc.Int(1)).AtLeast()
 }
 
-var key908 = ahb.Condition{
+// [908] number(text(value)) >= 1 and decimals(number(text(value))) = 0
+func check908InMessage(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt908InMessage) {
+		return calc.Unknown
+	}
+	return calc.Compare(s.NumberOf(s.Text(eval.This)), calc.Int(1)).AtLeast().
+		And(calc.Decimals(s.NumberOf(s.Text(eval.This))).Equal(0))
+}
+
+var key908InMessage = ahb.Condition{
 	Key:    "908",
-	Check:  check908,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [908]", De: "[908] erfüllen"}},
+	Check:  check908InMessage,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be a whole number of at least 1", De: "eine ganze Zahl ab 1 sein"}},
 	APERAK: "Z35",
 }
 
-// [911] is open.
-func check911(s *eval.Scope) calc.Truth {
-	return s.Open("911")
+// [911] value = ordinal(SG27)
+func check911InSG27_Z01(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG27_Z01).Number()).Equal()
 }
 
-var key911 = ahb.Condition{
+var key911InSG27_Z01 = ahb.Condition{
 	Key:    "911",
-	Check:  check911,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [911]", De: "[911] erfüllen"}},
+	Check:  check911InSG27_Z01,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] value = ordinal(SG27)
+func check911InSG27_Z19(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG27_Z19).Number()).Equal()
+}
+
+var key911InSG27_Z19 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG27_Z19,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] value = ordinal(SG27)
+func check911InSG27_Z55(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG27_Z55).Number()).Equal()
+}
+
+var key911InSG27_Z55 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG27_Z55,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] value = ordinal(SG27)
+func check911InSG27_Z56(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG27_Z56).Number()).Equal()
+}
+
+var key911InSG27_Z56 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG27_Z56,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
 	APERAK: "Z35",
 }
 
@@ -1383,37 +1539,102 @@ func check962(s *eval.Scope) calc.Truth {
 }
 
 var key962 = ahb.Condition{
-	Key:   "962",
-	Check: check962,
-	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that the value without its sign is less than 1000000",
-		De: "so sein, dass der Wert ohne Vorzeichen kleiner als 1000000 ist",
-	}},
+	Key:    "962",
+	Check:  check962,
+	Must:   ahb.Phrase{Words: lang.Words{En: "have at most 6 digits before the decimal mark", De: "höchstens 6 Vorkommastellen haben"}},
 	APERAK: "Z35",
 }
 
-// [2042] is open.
-func when2042(s *eval.Scope) calc.Truth {
-	return s.Open("2042")
+// [2042] times 1..3
+func check2042InSG27_Z64(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG27_Z64, NodeSG27_Z64_PIAZ02, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG27_Z64, NodeSG27_Z64_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
 }
 
-var key2042 = ahb.Condition{
-	Key:     "2042",
-	When:    when2042,
-	Because: lang.Words{En: "condition [2042] holds", De: "Bedingung [2042] gilt"},
-	Decides: true,
+var key2042InSG27_Z64 = ahb.Condition{
+	Key:   "2042",
+	Check: check2042InSG27_Z64,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once and at most 3 times",
+		De: "mindestens einmal und höchstens 3-mal vorkommen",
+	}},
+	APERAK: "Z40",
 }
 
-// [2060] is open.
-func when2060(s *eval.Scope) calc.Truth {
-	return s.Open("2060")
+// [2042] times 1..3
+func check2042InSG27_Z65(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG27_Z65, NodeSG27_Z65_PIAZ02, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG27_Z65, NodeSG27_Z65_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+}
+
+var key2042InSG27_Z65 = ahb.Condition{
+	Key:   "2042",
+	Check: check2042InSG27_Z65,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once and at most 3 times",
+		De: "mindestens einmal und höchstens 3-mal vorkommen",
+	}},
+	APERAK: "Z40",
+}
+
+// [2042] times 1..3
+func check2042InSG27_Z66(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG27_Z66, NodeSG27_Z66_PIAZ02, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG27_Z66, NodeSG27_Z66_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+}
+
+var key2042InSG27_Z66 = ahb.Condition{
+	Key:   "2042",
+	Check: check2042InSG27_Z66,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once and at most 3 times",
+		De: "mindestens einmal und höchstens 3-mal vorkommen",
+	}},
+	APERAK: "Z40",
+}
+
+// [2042] times 1..3
+func check2042InSG27_Z67(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+}
+
+var key2042InSG27_Z67 = ahb.Condition{
+	Key:   "2042",
+	Check: check2042InSG27_Z67,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once and at most 3 times",
+		De: "mindestens einmal und höchstens 3-mal vorkommen",
+	}},
+	APERAK: "Z40",
+}
+
+// [2042] times 1..3
+func check2042InSG27_Z68(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+}
+
+var key2042InSG27_Z68 = ahb.Condition{
+	Key:   "2042",
+	Check: check2042InSG27_Z68,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once and at most 3 times",
+		De: "mindestens einmal und höchstens 3-mal vorkommen",
+	}},
+	APERAK: "Z40",
+}
+
+// [2060] ordinal() <= 1
+func check2060(s *eval.Scope) calc.Truth {
+	return s.Ordinal(NodeSG27_Z64).AtMost(1)
 }
 
 var key2060 = ahb.Condition{
-	Key:     "2060",
-	When:    when2060,
-	Because: lang.Words{En: "condition [2060] holds", De: "Bedingung [2060] gilt"},
-	Decides: true,
+	Key:    "2060",
+	Check:  check2060,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur at most once", De: "höchstens einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
 // [2061] ordinal() <= 1
@@ -1464,18 +1685,6 @@ var key2064 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2066] is open.
-func when2066(s *eval.Scope) calc.Truth {
-	return s.Open("2066")
-}
-
-var key2066 = ahb.Condition{
-	Key:     "2066",
-	When:    when2066,
-	Because: lang.Words{En: "condition [2066] holds", De: "Bedingung [2066] gilt"},
-	Decides: true,
-}
-
 // [2068] ordinal() <= 1
 func check2068(s *eval.Scope) calc.Truth {
 	return s.Ordinal(NodeSG27_Z01_SG31).AtMost(1)
@@ -1488,100 +1697,220 @@ var key2068 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2069] is open.
-func when2069(s *eval.Scope) calc.Truth {
-	return s.Open("2069")
+// [2069] times 1
+func check2069(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG27_Z01, NodeSG27_Z01_SG31, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2069 = ahb.Condition{
-	Key:     "2069",
-	When:    when2069,
-	Because: lang.Words{En: "condition [2069] holds", De: "Bedingung [2069] gilt"},
-	Decides: true,
+	Key:    "2069",
+	Check:  check2069,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [2070] is open.
-func when2070(s *eval.Scope) calc.Truth {
-	return s.Open("2070")
+// [2070] times 2, matching not (some earlier p in SG31 where p.6411 = PRI.6411)
+func check2070(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Sum(NodeSG27_Z01, NodeSG27_Z01_SG31, eval.Count, func(s *eval.Scope) calc.Truth {
+			return calc.Not(s.Find(&indexSG31ByKey, calc.NewKey().Text(s.Text(atSG27_Z01_SG31_PRICAL_6411))).Earlier(NodeSG27_Z01_SG31).Summary().Any())
+		}),
+		calc.Int(2),
+	).Equal()
 }
 
 var key2070 = ahb.Condition{
-	Key:     "2070",
-	When:    when2070,
-	Because: lang.Words{En: "condition [2070] holds", De: "Bedingung [2070] gilt"},
-	Decides: true,
+	Key:   "2070",
+	Check: check2070,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur twice, once per piece (H87) and once per day (DAY)",
+		De: "zweimal vorkommen, einmal je Stück (H87) und einmal je Tag (DAY)",
+	}},
+	APERAK: "Z40",
+	Reads:  []mig.Path{{From: NodeSG27_Z01, To: atSG27_Z01_SG31_PRICAL_6411}},
 }
 
-// [2071] is open.
-func when2071(s *eval.Scope) calc.Truth {
-	return s.Open("2071")
+// [2071] times 1 for each PIA+Z02
+func check2071(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Sum(NodeSG27_Z67, NodeSG27_Z67_SG31, eval.Count, nil),
+		s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, eval.Count, nil),
+	).Equal()
 }
 
 var key2071 = ahb.Condition{
 	Key:     "2071",
-	When:    when2071,
-	Because: lang.Words{En: "condition [2071] holds", De: "Bedingung [2071] gilt"},
+	When:    when2071Applies,
+	Because: lang.Words{En: "the Artikel-ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
+	Decides: true,
+	Check:   check2071,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur once for each article ID of the position",
+		De: "einmal je Artikel-ID der Position vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+}
+
+// [2071] is due for each PIA+Z02
+func when2071Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, nil)
+}
+
+var key2071Applies = ahb.Condition{
+	Key:     "2071",
+	When:    when2071Applies,
+	Because: lang.Words{En: "the Artikel-ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
 	Decides: true,
 }
 
-// [2072] is open.
-func when2072(s *eval.Scope) calc.Truth {
-	return s.Open("2072")
+// [2072] times 1 for each PIA+Z02
+func check2072(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Sum(NodeSG27_Z68, NodeSG27_Z68_SG31, eval.Count, nil),
+		s.Sum(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, eval.Count, nil),
+	).Equal()
 }
 
 var key2072 = ahb.Condition{
 	Key:     "2072",
-	When:    when2072,
-	Because: lang.Words{En: "condition [2072] holds", De: "Bedingung [2072] gilt"},
+	When:    when2072Applies,
+	Because: lang.Words{En: "the Artikel-ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
+	Decides: true,
+	Check:   check2072,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur once for each article ID of the position",
+		De: "einmal je Artikel-ID der Position vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+}
+
+// [2072] is due for each PIA+Z02
+func when2072Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, nil)
+}
+
+var key2072Applies = ahb.Condition{
+	Key:     "2072",
+	When:    when2072Applies,
+	Because: lang.Words{En: "the Artikel-ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
 	Decides: true,
 }
 
-// [2073] is open.
-func when2073(s *eval.Scope) calc.Truth {
-	return s.Open("2073")
+// [2073] times 1..23
+func check2073(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIA5SRW, eval.Count, nil), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIA5SRW, eval.Count, nil), calc.Int(23)).AtMost())
 }
 
 var key2073 = ahb.Condition{
-	Key:     "2073",
-	When:    when2073,
-	Because: lang.Words{En: "condition [2073] holds", De: "Bedingung [2073] gilt"},
-	Decides: true,
+	Key:   "2073",
+	Check: check2073,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once and at most 23 times",
+		De: "mindestens einmal und höchstens 23-mal vorkommen",
+	}},
+	APERAK: "Z40",
 }
 
-// [2074] is open.
-func when2074(s *eval.Scope) calc.Truth {
-	return s.Open("2074")
+// [2075] times 0..1, matching .7140 != "9991000003030-01"
+func check2075InSG27_Z19(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Sum(NodeSG27_Z19, NodeSG27_Z19_PIAZ02, eval.Count, func(s *eval.Scope) calc.Truth {
+			return calc.Not(s.Text(atSG27_Z19_PIAZ02_7140).In("9991000003030-01"))
+		}),
+		calc.Int(1),
+	).AtMost()
 }
 
-var key2074 = ahb.Condition{
-	Key:     "2074",
-	When:    when2074,
-	Because: lang.Words{En: "condition [2074] holds", De: "Bedingung [2074] gilt"},
-	Decides: true,
+var key2075InSG27_Z19 = ahb.Condition{
+	Key:   "2075",
+	Check: check2075InSG27_Z19,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "name only one article ID besides 9991000003030-01",
+		De: "neben 9991000003030-01 nur eine Artikel-ID nennen",
+	}},
+	APERAK: "Z40",
+	Reads:  []mig.Path{{From: NodeSG27_Z19, To: atSG27_Z19_PIAZ02_7140}},
 }
 
-// [2075] is open.
-func when2075(s *eval.Scope) calc.Truth {
-	return s.Open("2075")
+// [2075] times 0..1, matching .7140 != "9991000003030-01"
+func check2075InSG27_Z55(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Sum(NodeSG27_Z55, NodeSG27_Z55_PIAZ02, eval.Count, func(s *eval.Scope) calc.Truth {
+			return calc.Not(s.Text(atSG27_Z55_PIAZ02_7140).In("9991000003030-01"))
+		}),
+		calc.Int(1),
+	).AtMost()
 }
 
-var key2075 = ahb.Condition{
-	Key:     "2075",
-	When:    when2075,
-	Because: lang.Words{En: "condition [2075] holds", De: "Bedingung [2075] gilt"},
-	Decides: true,
+var key2075InSG27_Z55 = ahb.Condition{
+	Key:   "2075",
+	Check: check2075InSG27_Z55,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "name only one article ID besides 9991000003030-01",
+		De: "neben 9991000003030-01 nur eine Artikel-ID nennen",
+	}},
+	APERAK: "Z40",
+	Reads:  []mig.Path{{From: NodeSG27_Z55, To: atSG27_Z55_PIAZ02_7140}},
 }
 
-// [2076] is open.
-func when2076(s *eval.Scope) calc.Truth {
-	return s.Open("2076")
+// [2075] times 0..1, matching .7140 != "9991000003030-01"
+func check2075InSG27_Z56(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Sum(NodeSG27_Z56, NodeSG27_Z56_PIAZ02, eval.Count, func(s *eval.Scope) calc.Truth {
+			return calc.Not(s.Text(atSG27_Z56_PIAZ02_7140).In("9991000003030-01"))
+		}),
+		calc.Int(1),
+	).AtMost()
 }
 
-var key2076 = ahb.Condition{
-	Key:     "2076",
-	When:    when2076,
-	Because: lang.Words{En: "condition [2076] holds", De: "Bedingung [2076] gilt"},
-	Decides: true,
+var key2075InSG27_Z56 = ahb.Condition{
+	Key:   "2075",
+	Check: check2075InSG27_Z56,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "name only one article ID besides 9991000003030-01",
+		De: "neben 9991000003030-01 nur eine Artikel-ID nennen",
+	}},
+	APERAK: "Z40",
+	Reads:  []mig.Path{{From: NodeSG27_Z56, To: atSG27_Z56_PIAZ02_7140}},
+}
+
+// [2076] times 1
+func check2076InSG31(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG27_Z19, NodeSG27_Z19_SG31, eval.Count, nil), calc.Int(1)).Equal()
+}
+
+var key2076InSG31 = ahb.Condition{
+	Key:    "2076",
+	Check:  check2076InSG31,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
+}
+
+// [2076] times 1
+func check2076InSG31AtSG31(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG27_Z55, NodeSG27_Z55_SG31, eval.Count, nil), calc.Int(1)).Equal()
+}
+
+var key2076InSG31AtSG31 = ahb.Condition{
+	Key:    "2076",
+	Check:  check2076InSG31AtSG31,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
+}
+
+// [2076] times 1
+func check2076InSG31AtSG31No2(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG27_Z56, NodeSG27_Z56_SG31, eval.Count, nil), calc.Int(1)).Equal()
+}
+
+var key2076InSG31AtSG31No2 = ahb.Condition{
+	Key:    "2076",
+	Check:  check2076InSG31AtSG31No2,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])

@@ -25,7 +25,7 @@ var Schema = engine.Schema{
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atSG1_RFFZ13_1154}, Number: atBGM_1004}},
 	Editions:     []ahb.Edition{ahb11},
 	Rules:        rules,
-	Facts:        []*eval.Fact{&factSector, &factArticle},
+	Facts:        []*eval.Fact{&factSector, &factArticle, &factArticleId, &factConfiguration, &factArticleId35, &factConfiguration41, &factConfiguration42, &factConfiguration43, &factConfiguration461, &factConfiguration45, &factConfiguration462, &factConfiguration44, &factConfiguration44Schwellwert, &factConfiguration47, &factConfiguration7Messlokation, &factConfiguration7Netzlokation, &factConfiguration7SteuerbareRessource},
 }
 
 var factSector = eval.Fact{
@@ -39,4 +39,94 @@ var factArticle = eval.Fact{
 	Name:    "article",
 	Words:   lang.Words{En: "listing", De: "Artikelart"},
 	Answers: []string{"number", "id", "special", "none"},
+}
+
+var factArticleId = eval.Fact{
+	Name:    "article-id",
+	Words:   lang.Words{En: "entry in the list of article IDs", De: "Eintrag in der Liste der Artikel-IDs"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration = eval.Fact{
+	Name:    "configuration",
+	Words:   lang.Words{En: "entry in the list of configurations", De: "Eintrag in der Liste der Konfigurationen"},
+	Answers: []string{"yes", "no"},
+}
+
+var factArticleId35 = eval.Fact{
+	Name:    "article-id/3.5",
+	Words:   lang.Words{En: "entry in the list of article IDs 3.5", De: "Eintrag in der Liste der Artikel-IDs 3.5"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration41 = eval.Fact{
+	Name:    "configuration/4.1",
+	Words:   lang.Words{En: "entry in the list of configurations 4.1", De: "Eintrag in der Liste der Konfigurationen 4.1"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration42 = eval.Fact{
+	Name:    "configuration/4.2",
+	Words:   lang.Words{En: "entry in the list of configurations 4.2", De: "Eintrag in der Liste der Konfigurationen 4.2"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration43 = eval.Fact{
+	Name:    "configuration/4.3",
+	Words:   lang.Words{En: "entry in the list of configurations 4.3", De: "Eintrag in der Liste der Konfigurationen 4.3"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration461 = eval.Fact{
+	Name:    "configuration/4.6.1",
+	Words:   lang.Words{En: "entry in the list of configurations 4.6.1", De: "Eintrag in der Liste der Konfigurationen 4.6.1"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration45 = eval.Fact{
+	Name:    "configuration/4.5",
+	Words:   lang.Words{En: "entry in the list of configurations 4.5", De: "Eintrag in der Liste der Konfigurationen 4.5"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration462 = eval.Fact{
+	Name:    "configuration/4.6.2",
+	Words:   lang.Words{En: "entry in the list of configurations 4.6.2", De: "Eintrag in der Liste der Konfigurationen 4.6.2"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration44 = eval.Fact{
+	Name:    "configuration/4.4",
+	Words:   lang.Words{En: "entry in the list of configurations 4.4", De: "Eintrag in der Liste der Konfigurationen 4.4"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration44Schwellwert = eval.Fact{
+	Name:    "configuration/4.4/Schwellwert",
+	Words:   lang.Words{En: "entry in the list of configurations 4.4 Schwellwert", De: "Eintrag in der Liste der Konfigurationen 4.4 Schwellwert"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration47 = eval.Fact{
+	Name:    "configuration/4.7",
+	Words:   lang.Words{En: "entry in the list of configurations 4.7", De: "Eintrag in der Liste der Konfigurationen 4.7"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7Messlokation = eval.Fact{
+	Name:    "configuration/7/Messlokation",
+	Words:   lang.Words{En: "entry in the list of configurations 7 Messlokation", De: "Eintrag in der Liste der Konfigurationen 7 Messlokation"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7Netzlokation = eval.Fact{
+	Name:    "configuration/7/Netzlokation",
+	Words:   lang.Words{En: "entry in the list of configurations 7 Netzlokation", De: "Eintrag in der Liste der Konfigurationen 7 Netzlokation"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7SteuerbareRessource = eval.Fact{
+	Name:    "configuration/7/Steuerbare Ressource",
+	Words:   lang.Words{En: "entry in the list of configurations 7 Steuerbare Ressource", De: "Eintrag in der Liste der Konfigurationen 7 Steuerbare Ressource"},
+	Answers: []string{"yes", "no"},
 }

@@ -4,6 +4,8 @@ package quotes13c
 
 import (
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
+	"github.com/ahbgen/ahbgen/generated/internal/calc"
+	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
 )
 
@@ -60,8 +62,8 @@ var cellAtSG27_DTMZ04 = ahb.Cell{
 var cellAtSG27_LINZ01_7140 = ahb.Cell{
 	Text:       "X ([31] ∧ ([65] ⊻ [66])) ⊻ ([942] [69] ∧ ([67] ⊻ [68]))",
 	Keys:       []string{"31", "65", "66", "942", "69", "67", "68"},
-	RequiredIf: dueAtSG27_LINZ01_7140,
-	AllowedIf:  dueAtSG27_LINZ01_7140,
+	RequiredIf: applies65Or66Or67Or68,
+	AllowedIf:  applies65Or66Or67Or68,
 	ValidIf:    validAtSG27_LINZ01_7140,
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key31, ahb.AnyOf{&key65, &key66}},
@@ -96,9 +98,33 @@ var cellAtSG27_Z67 = ahb.Cell{
 var cellAtSG31 = ahb.Cell{
 	Text:       "Muss ([81] ∧ [2069]) ⊻ ([82] ∧ [2070])",
 	Keys:       []string{"81", "2069", "82", "2070"},
-	RequiredIf: applies81And2069Xor82And2070,
-	AllowedIf:  applies81And2069Xor82And2070,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key81, &key2069}, ahb.AllOf{&key82, &key2070}}}},
+	RequiredIf: applies81Or82,
+	AllowedIf:  applies81Or82,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z01_SG31,
+		Per:  NodeSG27_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z01, NodeSG27_Z01_SG31, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z01, NodeSG27_Z01_SG31, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(
+					s.Sum(NodeSG27_Z01, NodeSG27_Z01_SG31, eval.Count, func(s *eval.Scope) calc.Truth {
+						return calc.Not(s.Find(&indexSG31ByKey, calc.NewKey().Text(s.Text(atSG27_Z01_SG31_PRICAL_6411))).Earlier(NodeSG27_Z01_SG31).Summary().Any())
+					}),
+					calc.Int(2),
+				).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies81Or82,
+				Holds:    holds81And2069Or82And2070,
+				If:       ahb.AnyOf{ahb.AllOf{&key81, &key2069}, ahb.AllOf{&key82, &key2070}},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key81, &key82}}},
 }
 
 // Read as K. The table has no row for it, although the MIG needs one.
@@ -291,91 +317,338 @@ var cellMuss493 = ahb.Cell{
 }
 
 var cellMuss2042 = ahb.Cell{
-	Text:       "Muss [2042]",
-	Keys:       []string{"2042"},
-	RequiredIf: when2042,
-	AllowedIf:  when2042,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2042}},
+	Text:     "Muss [2042]",
+	Keys:     []string{"2042"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z67_PIAZ02,
+		Per:  NodeSG27_Z67,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2042InSG27_Z67, If: &key2042InSG27_Z67}},
+	},
 }
 
 var cellMuss2042And514 = ahb.Cell{
-	Text:       "Muss [2042] ∧ [514]",
-	Keys:       []string{"2042"},
-	RequiredIf: when2042,
-	AllowedIf:  when2042,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2042}},
+	Text:     "Muss [2042] ∧ [514]",
+	Keys:     []string{"2042"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z64_PIAZ02,
+		Per:  NodeSG27_Z64,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z64, NodeSG27_Z64_PIAZ02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z64, NodeSG27_Z64_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2042InSG27_Z64, If: &key2042InSG27_Z64}},
+	},
+}
+
+var cellMuss2042And514AtSG27_PIAZ02 = ahb.Cell{
+	Text:     "Muss [2042] ∧ [514]",
+	Keys:     []string{"2042"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z65_PIAZ02,
+		Per:  NodeSG27_Z65,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z65, NodeSG27_Z65_PIAZ02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z65, NodeSG27_Z65_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2042InSG27_Z65, If: &key2042InSG27_Z65}},
+	},
+}
+
+var cellMuss2042And514AtSG27_PIAZ02In15004 = ahb.Cell{
+	Text:     "Muss [2042] ∧ [514]",
+	Keys:     []string{"2042"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z66_PIAZ02,
+		Per:  NodeSG27_Z66,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z66, NodeSG27_Z66_PIAZ02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z66, NodeSG27_Z66_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2042InSG27_Z66, If: &key2042InSG27_Z66}},
+	},
+}
+
+var cellMuss2042And514AtSG27_PIAZ02In15004No2 = ahb.Cell{
+	Text:     "Muss [2042] ∧ [514]",
+	Keys:     []string{"2042"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z67_PIAZ02,
+		Per:  NodeSG27_Z67,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2042InSG27_Z67, If: &key2042InSG27_Z67}},
+	},
+}
+
+var cellMuss2042And514AtSG27_PIAZ02In15004No3 = ahb.Cell{
+	Text:     "Muss [2042] ∧ [514]",
+	Keys:     []string{"2042"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z68_PIAZ02,
+		Per:  NodeSG27_Z68,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2042InSG27_Z68, If: &key2042InSG27_Z68}},
+	},
+}
+
+var cellMuss2042AtSG27_PIAZ02 = ahb.Cell{
+	Text:     "Muss [2042]",
+	Keys:     []string{"2042"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z68_PIAZ02,
+		Per:  NodeSG27_Z68,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, eval.Count, nil), calc.Int(3)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2042InSG27_Z68, If: &key2042InSG27_Z68}},
+	},
 }
 
 var cellMuss2066And71 = ahb.Cell{
 	Text:       "Muss [2066] ∧ [71]",
 	Keys:       []string{"2066", "71"},
-	RequiredIf: applies2066And71,
-	AllowedIf:  applies2066And71,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2066, &key71}}},
+	Hint:       lang.Words{En: "once for each kind of values with a threshold", De: "einmal je Art von Werten mit Schwellwert"},
+	RequiredIf: when71,
+	AllowedIf:  when71,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key71}},
 }
 
 var cellMuss2071 = ahb.Cell{
 	Text:       "Muss [2071]",
 	Keys:       []string{"2071"},
-	RequiredIf: when2071,
-	AllowedIf:  when2071,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2071}},
+	RequiredIf: when2071Applies,
+	AllowedIf:  when2071Applies,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z67_SG31,
+		Per:  NodeSG27_Z67,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z67, NodeSG27_Z67_SG31, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, nil).
+				And(calc.Not(calc.Compare(
+					s.Sum(NodeSG27_Z67, NodeSG27_Z67_SG31, eval.Count, nil),
+					s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIAZ02, eval.Count, nil),
+				).AtMost()))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2071Applies, Holds: holds2071, If: &key2071}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2071Applies}},
 }
 
 var cellMuss2072 = ahb.Cell{
 	Text:       "Muss [2072]",
 	Keys:       []string{"2072"},
-	RequiredIf: when2072,
-	AllowedIf:  when2072,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2072}},
+	RequiredIf: when2072Applies,
+	AllowedIf:  when2072Applies,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z68_SG31,
+		Per:  NodeSG27_Z68,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z68, NodeSG27_Z68_SG31, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, nil).
+				And(calc.Not(calc.Compare(
+					s.Sum(NodeSG27_Z68, NodeSG27_Z68_SG31, eval.Count, nil),
+					s.Sum(NodeSG27_Z68, NodeSG27_Z68_PIAZ02, eval.Count, nil),
+				).AtMost()))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2072Applies, Holds: holds2072, If: &key2072}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2072Applies}},
 }
 
 var cellMuss2073 = ahb.Cell{
-	Text:       "Muss [2073]",
-	Keys:       []string{"2073"},
-	RequiredIf: when2073,
-	AllowedIf:  when2073,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2073}},
+	Text:     "Muss [2073]",
+	Keys:     []string{"2073"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z67_PIA5SRW,
+		Per:  NodeSG27_Z67,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z67, NodeSG27_Z67_PIA5SRW, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z67, NodeSG27_Z67_PIA5SRW, eval.Count, nil), calc.Int(23)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2073, If: &key2073}},
+	},
 }
 
 var cellMuss2074And56 = ahb.Cell{
 	Text:       "Muss [2074] ∧ [56]",
 	Keys:       []string{"2074", "56"},
-	RequiredIf: applies2074And56,
-	AllowedIf:  applies2074And56,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2074, &key56}}},
+	Hint:       lang.Words{En: "once for each product of the request", De: "einmal je Produkt der Anfrage"},
+	RequiredIf: when56,
+	AllowedIf:  when56,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key56}},
 }
 
 var cellMuss2074And57 = ahb.Cell{
 	Text:       "Muss [2074] ∧ [57]",
 	Keys:       []string{"2074", "57"},
-	RequiredIf: applies2074And57,
-	AllowedIf:  applies2074And57,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2074, &key57}}},
+	Hint:       lang.Words{En: "once for each product of the request", De: "einmal je Produkt der Anfrage"},
+	RequiredIf: when57,
+	AllowedIf:  when57,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key57}},
 }
 
 var cellMuss2074And58 = ahb.Cell{
 	Text:       "Muss [2074] ∧ [58]",
 	Keys:       []string{"2074", "58"},
-	RequiredIf: applies2074And58,
-	AllowedIf:  applies2074And58,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2074, &key58}}},
+	Hint:       lang.Words{En: "once for each product of the request", De: "einmal je Produkt der Anfrage"},
+	RequiredIf: when58,
+	AllowedIf:  when58,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key58}},
 }
 
 var cellMuss2075And518 = ahb.Cell{
-	Text:       "Muss [2075] ∧ [518]",
-	Keys:       []string{"2075"},
-	RequiredIf: when2075,
-	AllowedIf:  when2075,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2075}},
+	Text:     "Muss [2075] ∧ [518]",
+	Keys:     []string{"2075"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z19_PIAZ02,
+		Per:  NodeSG27_Z19,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z19, NodeSG27_Z19_PIAZ02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(
+				s.Sum(NodeSG27_Z19, NodeSG27_Z19_PIAZ02, eval.Count, func(s *eval.Scope) calc.Truth {
+					return calc.Not(s.Text(atSG27_Z19_PIAZ02_7140).In("9991000003030-01"))
+				}),
+				calc.Int(1),
+			).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2075InSG27_Z19, If: &key2075InSG27_Z19}},
+	},
+}
+
+var cellMuss2075And518AtSG27_PIAZ02 = ahb.Cell{
+	Text:     "Muss [2075] ∧ [518]",
+	Keys:     []string{"2075"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z55_PIAZ02,
+		Per:  NodeSG27_Z55,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z55, NodeSG27_Z55_PIAZ02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(
+				s.Sum(NodeSG27_Z55, NodeSG27_Z55_PIAZ02, eval.Count, func(s *eval.Scope) calc.Truth {
+					return calc.Not(s.Text(atSG27_Z55_PIAZ02_7140).In("9991000003030-01"))
+				}),
+				calc.Int(1),
+			).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2075InSG27_Z55, If: &key2075InSG27_Z55}},
+	},
+}
+
+var cellMuss2075And518AtSG27_PIAZ02In15005 = ahb.Cell{
+	Text:     "Muss [2075] ∧ [518]",
+	Keys:     []string{"2075"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z56_PIAZ02,
+		Per:  NodeSG27_Z56,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z56, NodeSG27_Z56_PIAZ02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(
+				s.Sum(NodeSG27_Z56, NodeSG27_Z56_PIAZ02, eval.Count, func(s *eval.Scope) calc.Truth {
+					return calc.Not(s.Text(atSG27_Z56_PIAZ02_7140).In("9991000003030-01"))
+				}),
+				calc.Int(1),
+			).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2075InSG27_Z56, If: &key2075InSG27_Z56}},
+	},
 }
 
 var cellMuss2076 = ahb.Cell{
-	Text:       "Muss [2076]",
-	Keys:       []string{"2076"},
-	RequiredIf: when2076,
-	AllowedIf:  when2076,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2076}},
+	Text:     "Muss [2076]",
+	Keys:     []string{"2076"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z19_SG31,
+		Per:  NodeSG27_Z19,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z19, NodeSG27_Z19_SG31, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z19, NodeSG27_Z19_SG31, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2076InSG31, If: &key2076InSG31}},
+	},
+}
+
+var cellMuss2076AtSG31 = ahb.Cell{
+	Text:     "Muss [2076]",
+	Keys:     []string{"2076"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z55_SG31,
+		Per:  NodeSG27_Z55,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z55, NodeSG27_Z55_SG31, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z55, NodeSG27_Z55_SG31, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2076InSG31AtSG31, If: &key2076InSG31AtSG31}},
+	},
+}
+
+var cellMuss2076AtSG31In15005 = ahb.Cell{
+	Text:     "Muss [2076]",
+	Keys:     []string{"2076"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG27_Z56_SG31,
+		Per:  NodeSG27_Z56,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG27_Z56, NodeSG27_Z56_SG31, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG27_Z56, NodeSG27_Z56_SG31, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2076InSG31AtSG31No2, If: &key2076InSG31AtSG31No2}},
+	},
 }
 
 var cellSoll1 = ahb.Cell{Text: "Soll [1]", Keys: []string{"1"}, AllowedIf: when1, Clauses: []ahb.Clause{{If: &key1}}}
@@ -425,7 +698,8 @@ var cellSoll30And44And503 = ahb.Cell{
 var cellSoll54And2060And58 = ahb.Cell{
 	Text:      "Soll [54] ∧ [2060] ∧ [58]",
 	Keys:      []string{"54", "2060", "58"},
-	AllowedIf: applies54And2060And58,
+	AllowedIf: applies54And58,
+	ValidIf:   holds54And2060And58,
 	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key54, &key2060, &key58}}},
 }
 
@@ -538,43 +812,43 @@ var cellX39AtSG11_NADMR_3039 = ahb.Cell{
 }
 
 var cellX59 = ahb.Cell{
-	Text:       "X [59]",
-	Keys:       []string{"59"},
-	RequiredIf: when59,
-	AllowedIf:  when59,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key59}},
+	Text:     "X [59]",
+	Keys:     []string{"59"},
+	Required: true,
+	ValidIf:  check59,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key59}},
 }
 
 var cellX60 = ahb.Cell{
-	Text:       "X [60]",
-	Keys:       []string{"60"},
-	RequiredIf: when60,
-	AllowedIf:  when60,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key60}},
+	Text:     "X [60]",
+	Keys:     []string{"60"},
+	Required: true,
+	ValidIf:  check60,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key60}},
 }
 
 var cellX61 = ahb.Cell{
-	Text:       "X [61]",
-	Keys:       []string{"61"},
-	RequiredIf: when61,
-	AllowedIf:  when61,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key61}},
+	Text:     "X [61]",
+	Keys:     []string{"61"},
+	Required: true,
+	ValidIf:  check61,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key61}},
 }
 
 var cellX62 = ahb.Cell{
-	Text:       "X [62]",
-	Keys:       []string{"62"},
-	RequiredIf: when62,
-	AllowedIf:  when62,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key62}},
+	Text:     "X [62]",
+	Keys:     []string{"62"},
+	Required: true,
+	ValidIf:  check62,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key62}},
 }
 
 var cellX63 = ahb.Cell{
-	Text:       "X [63]",
-	Keys:       []string{"63"},
-	RequiredIf: when63,
-	AllowedIf:  when63,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key63}},
+	Text:     "X [63]",
+	Keys:     []string{"63"},
+	Required: true,
+	ValidIf:  check63,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key63}},
 }
 
 var cellX65Xor66 = ahb.Cell{
@@ -594,27 +868,27 @@ var cellX67Xor68 = ahb.Cell{
 }
 
 var cellX70 = ahb.Cell{
-	Text:       "X [70]",
-	Keys:       []string{"70"},
-	RequiredIf: when70,
-	AllowedIf:  when70,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key70}},
+	Text:     "X [70]",
+	Keys:     []string{"70"},
+	Required: true,
+	ValidIf:  check70,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key70}},
 }
 
 var cellX74 = ahb.Cell{
-	Text:       "X [74]",
-	Keys:       []string{"74"},
-	RequiredIf: when74,
-	AllowedIf:  when74,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key74}},
+	Text:     "X [74]",
+	Keys:     []string{"74"},
+	Required: true,
+	ValidIf:  check74,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key74}},
 }
 
 var cellX75 = ahb.Cell{
-	Text:       "X [75]",
-	Keys:       []string{"75"},
-	RequiredIf: when75,
-	AllowedIf:  when75,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key75}},
+	Text:     "X [75]",
+	Keys:     []string{"75"},
+	Required: true,
+	ValidIf:  check75,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key75}},
 }
 
 var cellX79 = ahb.Cell{
@@ -636,25 +910,49 @@ var cellX80 = ahb.Cell{
 var cellX83 = ahb.Cell{
 	Text:       "X [83]",
 	Keys:       []string{"83"},
-	RequiredIf: when83,
-	AllowedIf:  when83,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key83}},
+	RequiredIf: when83InSG31,
+	AllowedIf:  when83InSG31,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key83InSG31}},
+}
+
+var cellX83AtSG31_PRICAL_5387_Z01 = ahb.Cell{
+	Text:       "X [83]",
+	Keys:       []string{"83"},
+	RequiredIf: when83InSG31AtPRICAL,
+	AllowedIf:  when83InSG31AtPRICAL,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key83InSG31AtPRICAL}},
 }
 
 var cellX84 = ahb.Cell{
 	Text:       "X [84]",
 	Keys:       []string{"84"},
-	RequiredIf: when84,
-	AllowedIf:  when84,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key84}},
+	RequiredIf: when84InSG31,
+	AllowedIf:  when84InSG31,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key84InSG31}},
+}
+
+var cellX84AtSG31_PRICAL_5387_Z03 = ahb.Cell{
+	Text:       "X [84]",
+	Keys:       []string{"84"},
+	RequiredIf: when84InSG31AtPRICAL,
+	AllowedIf:  when84InSG31AtPRICAL,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key84InSG31AtPRICAL}},
 }
 
 var cellX85 = ahb.Cell{
 	Text:       "X [85]",
 	Keys:       []string{"85"},
-	RequiredIf: when85,
-	AllowedIf:  when85,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key85}},
+	RequiredIf: when85InSG31,
+	AllowedIf:  when85InSG31,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key85InSG31}},
+}
+
+var cellX85AtSG31_PRICAL_5387_Z02 = ahb.Cell{
+	Text:       "X [85]",
+	Keys:       []string{"85"},
+	RequiredIf: when85InSG31AtPRICAL,
+	AllowedIf:  when85InSG31AtPRICAL,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key85InSG31AtPRICAL}},
 }
 
 var cellX86Xor87 = ahb.Cell{
@@ -690,27 +988,27 @@ var cellX88AtSG31_PRICAL_6411_DAY = ahb.Cell{
 }
 
 var cellX90 = ahb.Cell{
-	Text:       "X [90]",
-	Keys:       []string{"90"},
-	RequiredIf: when90,
-	AllowedIf:  when90,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key90}},
+	Text:     "X [90]",
+	Keys:     []string{"90"},
+	Required: true,
+	ValidIf:  check90,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key90}},
 }
 
 var cellX91 = ahb.Cell{
-	Text:       "X [91]",
-	Keys:       []string{"91"},
-	RequiredIf: when91,
-	AllowedIf:  when91,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key91}},
+	Text:     "X [91]",
+	Keys:     []string{"91"},
+	Required: true,
+	ValidIf:  check91,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key91}},
 }
 
 var cellX92 = ahb.Cell{
-	Text:       "X [92]",
-	Keys:       []string{"92"},
-	RequiredIf: when92,
-	AllowedIf:  when92,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key92}},
+	Text:     "X [92]",
+	Keys:     []string{"92"},
+	Required: true,
+	ValidIf:  check92,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key92}},
 }
 
 var cellX500 = ahb.Cell{Text: "X [500]", Required: true}
@@ -745,16 +1043,40 @@ var cellX908 = ahb.Cell{
 	Text:     "X [908]",
 	Keys:     []string{"908"},
 	Required: true,
-	ValidIf:  check908,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key908}},
+	ValidIf:  check908InMessage,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key908InMessage}},
 }
 
 var cellX911 = ahb.Cell{
 	Text:     "X [911]",
 	Keys:     []string{"911"},
 	Required: true,
-	ValidIf:  check911,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key911}},
+	ValidIf:  check911InSG27_Z01,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG27_Z01}},
+}
+
+var cellX911AtSG27_LINZ19_1082 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG27_Z19,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG27_Z19}},
+}
+
+var cellX911AtSG27_LINZ55_1082 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG27_Z55,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG27_Z55}},
+}
+
+var cellX911AtSG27_LINZ56_1082 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG27_Z56,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG27_Z56}},
 }
 
 var cellX912 = ahb.Cell{

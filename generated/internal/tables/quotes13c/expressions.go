@@ -178,12 +178,9 @@ func applies54And57Xor58(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [54] ∧ [2060] ∧ [58]
-func applies54And2060And58(s *eval.Scope) calc.Truth {
+// [54] ∧ [58]
+func applies54And58(s *eval.Scope) calc.Truth {
 	t := when54(s)
-	if t != calc.False {
-		t = t.And(when2060(s))
-	}
 	if t != calc.False {
 		t = t.And(when58(s))
 	}
@@ -195,18 +192,14 @@ func applies65Or66(s *eval.Scope) calc.Truth {
 	return when65(s).Or(when66(s))
 }
 
+// [65] ∨ [66] ∨ [67] ∨ [68]
+func applies65Or66Or67Or68(s *eval.Scope) calc.Truth {
+	return when65(s).Or(when66(s)).Or(when67(s).Or(when68(s)))
+}
+
 // [67] ∨ [68]
 func applies67Or68(s *eval.Scope) calc.Truth {
 	return when67(s).Or(when68(s))
-}
-
-// [69] ∧ ([67] ∨ [68])
-func applies69And67Or68(s *eval.Scope) calc.Truth {
-	t := when69(s)
-	if t != calc.False {
-		t = t.And(when67(s).Or(when68(s)))
-	}
-	return t
 }
 
 // [72] ∨ [73]
@@ -214,27 +207,9 @@ func applies72Or73(s *eval.Scope) calc.Truth {
 	return when72(s).Or(when73(s))
 }
 
-// [81] ∧ [2069]
-func applies81And2069(s *eval.Scope) calc.Truth {
-	t := when81(s)
-	if t != calc.False {
-		t = t.And(when2069(s))
-	}
-	return t
-}
-
-// ([81] ∧ [2069]) ⊻ ([82] ∧ [2070])
-func applies81And2069Xor82And2070(s *eval.Scope) calc.Truth {
-	return applies81And2069(s).Xor(applies82And2070(s))
-}
-
-// [82] ∧ [2070]
-func applies82And2070(s *eval.Scope) calc.Truth {
-	t := when82(s)
-	if t != calc.False {
-		t = t.And(when2070(s))
-	}
-	return t
+// [81] ∨ [82]
+func applies81Or82(s *eval.Scope) calc.Truth {
+	return when81(s).Or(when82(s))
 }
 
 // [86] ∨ [87]
@@ -252,53 +227,12 @@ func applies492Or493(s *eval.Scope) calc.Truth {
 	return when492(s).Or(when493(s))
 }
 
-// [2066] ∧ [71]
-func applies2066And71(s *eval.Scope) calc.Truth {
-	t := when2066(s)
-	if t != calc.False {
-		t = t.And(when71(s))
-	}
-	return t
-}
-
-// [2074] ∧ [56]
-func applies2074And56(s *eval.Scope) calc.Truth {
-	t := when2074(s)
-	if t != calc.False {
-		t = t.And(when56(s))
-	}
-	return t
-}
-
-// [2074] ∧ [57]
-func applies2074And57(s *eval.Scope) calc.Truth {
-	t := when2074(s)
-	if t != calc.False {
-		t = t.And(when57(s))
-	}
-	return t
-}
-
-// [2074] ∧ [58]
-func applies2074And58(s *eval.Scope) calc.Truth {
-	t := when2074(s)
-	if t != calc.False {
-		t = t.And(when58(s))
-	}
-	return t
-}
-
 // [50] ∨ [52] ∨ [52] ∨ [53] ∨ [50] ∨ [51] ∨ [52] ∨ [49] ∨ [50] ∨ [51]
 func dueAtSG11_LOC172_3225In15004(s *eval.Scope) calc.Truth {
 	return when50(s).Or(when52(s)).
 		Or(when52(s).Or(when53(s))).
 		Or(when50(s).Or(when51(s)).Or(when52(s))).
 		Or(when49(s).Or(when50(s)).Or(when51(s)))
-}
-
-// [65] ∨ [66] ∨ ([69] ∧ ([67] ∨ [68]))
-func dueAtSG27_LINZ01_7140(s *eval.Scope) calc.Truth {
-	return when65(s).Or(when66(s)).Or(applies69And67Or68(s))
 }
 
 // [2] ∧ [2068]
@@ -328,6 +262,18 @@ func holds31And65Or66(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [54] ∧ [2060] ∧ [58]
+func holds54And2060And58(s *eval.Scope) calc.Truth {
+	t := when54(s)
+	if t != calc.False {
+		t = t.And(check2060(s))
+	}
+	if t != calc.False {
+		t = t.And(when58(s))
+	}
+	return t
+}
+
 // [54] ∧ [2062] ∧ ([57] ⊻ [58])
 func holds54And2062And57Xor58(s *eval.Scope) calc.Truth {
 	t := when54(s)
@@ -348,6 +294,29 @@ func holds54And2064And56(s *eval.Scope) calc.Truth {
 	}
 	if t != calc.False {
 		t = t.And(when56(s))
+	}
+	return t
+}
+
+// [81] ∧ [2069]
+func holds81And2069(s *eval.Scope) calc.Truth {
+	t := when81(s)
+	if t != calc.False {
+		t = t.And(check2069(s))
+	}
+	return t
+}
+
+// ([81] ∧ [2069]) ∨ ([82] ∧ [2070])
+func holds81And2069Or82And2070(s *eval.Scope) calc.Truth {
+	return holds81And2069(s).Or(holds82And2070(s))
+}
+
+// [82] ∧ [2070]
+func holds82And2070(s *eval.Scope) calc.Truth {
+	t := when82(s)
+	if t != calc.False {
+		t = t.And(check2070(s))
 	}
 	return t
 }
@@ -490,7 +459,7 @@ func holds940And73(s *eval.Scope) calc.Truth {
 func holds942And69And67Or68(s *eval.Scope) calc.Truth {
 	t := check942(s)
 	if t != calc.False {
-		t = t.And(when69(s))
+		t = t.And(check69(s))
 	}
 	if t != calc.False {
 		t = t.And(when67(s).Or(when68(s)))
@@ -540,6 +509,24 @@ func holds961And49Or50Or51(s *eval.Scope) calc.Truth {
 	t := check961(s)
 	if t != calc.False {
 		t = t.And(when49(s).Or(when50(s)).Or(when51(s)))
+	}
+	return t
+}
+
+// [2071]
+func holds2071(s *eval.Scope) calc.Truth {
+	t := when2071Applies(s)
+	if t != calc.False {
+		t = t.And(check2071(s))
+	}
+	return t
+}
+
+// [2072]
+func holds2072(s *eval.Scope) calc.Truth {
+	t := when2072Applies(s)
+	if t != calc.False {
+		t = t.And(check2072(s))
 	}
 	return t
 }

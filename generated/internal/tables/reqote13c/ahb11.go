@@ -12,7 +12,7 @@ var ahb11 = ahb.Edition{
 	Name:     "1.1",
 	From:     "2025-10-01",
 	Until:    "2026-09-30",
-	Coverage: edifact.Coverage{Message: 19, Facts: 5, Sender: 1, Open: 20},
+	Coverage: edifact.Coverage{Message: 21, Facts: 21, Sender: 3},
 	PIDs: []edifact.UseCase{
 		{PID: "35001", Name: "Anforderung Angebot Geräteübernahme"},
 		{PID: "35002", Name: "Anfrage Rechnungsabwicklung MSB über LF"},
@@ -290,7 +290,7 @@ var ahb11 = ahb.Edition{
 
 		{Item: "SG27++Z55", Cell: &cellMuss2068And27, PIDs: "35005"},
 		{Item: "SG27/LIN++Z55", Cell: &cellMuss, PIDs: "35005"},
-		{Item: "SG27/LIN++Z55.1082", Cell: &cellX911, PIDs: "35005"},
+		{Item: "SG27/LIN++Z55.1082", Cell: &cellX911AtSG27_LINZ55_1082, PIDs: "35005"},
 		{Item: "SG27/LIN++Z55.1229=Z55", Cell: &cellX, PIDs: "35005"},
 
 		{Item: "SG27++Z55/PIA+5", Cell: &cellMuss, PIDs: "35005"},
@@ -300,7 +300,7 @@ var ahb11 = ahb.Edition{
 
 		{Item: "SG27++Z56", Cell: &cellMuss2068And28, PIDs: "35005"},
 		{Item: "SG27/LIN++Z56", Cell: &cellMuss, PIDs: "35005"},
-		{Item: "SG27/LIN++Z56.1082", Cell: &cellX911, PIDs: "35005"},
+		{Item: "SG27/LIN++Z56.1082", Cell: &cellX911AtSG27_LINZ56_1082, PIDs: "35005"},
 		{Item: "SG27/LIN++Z56.1229=Z56", Cell: &cellX, PIDs: "35005"},
 
 		{Item: "SG27++Z56/PIA+5", Cell: &cellMuss, PIDs: "35005"},

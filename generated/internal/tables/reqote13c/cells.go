@@ -70,24 +70,27 @@ var cellAtSG14_COM_3148Of11 = ahb.Cell{
 var cellAtSG27_PIA5_7140 = ahb.Cell{
 	Text:       "X [47] ∧ (([35] ∧ [49]) ⊻ ([36] ∧ [48]))",
 	Keys:       []string{"47", "35", "49", "36", "48"},
-	RequiredIf: dueAtSG27_PIA5_7140,
-	AllowedIf:  dueAtSG27_PIA5_7140,
+	RequiredIf: applies35Or36,
+	AllowedIf:  applies35Or36,
+	ValidIf:    validAtSG27_PIA5_7140,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key47, ahb.AnyOf{ahb.AllOf{&key35, &key49}, ahb.AllOf{&key36, &key48}}}}},
 }
 
 var cellAtSG27_PIA5_7140In35005 = ahb.Cell{
 	Text:       "X [50] ∧ (([35] ∧ [49]) ⊻ ([36] ∧ [48]))",
 	Keys:       []string{"50", "35", "49", "36", "48"},
-	RequiredIf: dueAtSG27_PIA5_7140In35005,
-	AllowedIf:  dueAtSG27_PIA5_7140In35005,
+	RequiredIf: applies35Or36,
+	AllowedIf:  applies35Or36,
+	ValidIf:    validAtSG27_PIA5_7140In35005,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key50, ahb.AnyOf{ahb.AllOf{&key35, &key49}, ahb.AllOf{&key36, &key48}}}}},
 }
 
 var cellAtSG27_PIA5_7140In35005No2 = ahb.Cell{
 	Text:       "X [51] ∧ (([35] ∧ [49]) ⊻ ([36] ∧ [48]))",
 	Keys:       []string{"51", "35", "49", "36", "48"},
-	RequiredIf: dueAtSG27_PIA5_7140In35005No2,
-	AllowedIf:  dueAtSG27_PIA5_7140In35005No2,
+	RequiredIf: applies35Or36,
+	AllowedIf:  applies35Or36,
+	ValidIf:    validAtSG27_PIA5_7140In35005No2,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key51, ahb.AnyOf{ahb.AllOf{&key35, &key49}, ahb.AllOf{&key36, &key48}}}}},
 }
 
@@ -96,7 +99,7 @@ var cellAtSG27_Z65 = ahb.Cell{
 	Keys:      []string{"24", "2061", "25", "27", "28"},
 	AllowedIf: applies24And25Xor27Xor28,
 	ValidIf:   validAtSG27_Z65,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key24, &key2061, ahb.OneOf{&key25, &key27, &key28}}}},
+	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key24, &key2061, ahb.OneOf{&key25, &key27InSG27_Z65, &key28}}}},
 }
 
 var cellAtSG27_Z66 = ahb.Cell{
@@ -104,7 +107,7 @@ var cellAtSG27_Z66 = ahb.Cell{
 	Keys:      []string{"24", "2062", "27", "28"},
 	AllowedIf: applies24And27Xor28,
 	ValidIf:   holds24And2062And27Xor28,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key24, &key2062, ahb.OneOf{&key27, &key28}}}},
+	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key24, &key2062, ahb.OneOf{&key27InSG27_Z65, &key28}}}},
 }
 
 var cellAtSG27_Z67 = ahb.Cell{
@@ -112,7 +115,7 @@ var cellAtSG27_Z67 = ahb.Cell{
 	Keys:      []string{"24", "2063", "25", "26", "27"},
 	AllowedIf: applies24And25Xor26Xor27,
 	ValidIf:   validAtSG27_Z67,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key24, &key2063, ahb.OneOf{&key25, &key26, &key27}}}},
+	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key24, &key2063, ahb.OneOf{&key25, &key26, &key27InSG27_Z65}}}},
 }
 
 var cellKann = ahb.Cell{Text: "Kann"}
@@ -196,49 +199,58 @@ var cellMuss2005 = ahb.Cell{
 var cellMuss2065And38 = ahb.Cell{
 	Text:       "Muss [2065] ∧ [38]",
 	Keys:       []string{"2065", "38"},
-	RequiredIf: applies2065And38,
-	AllowedIf:  applies2065And38,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2065, &key38}}},
+	Hint:       lang.Words{En: "once for each kind of values with a threshold", De: "einmal je Art von Werten mit Schwellwert"},
+	RequiredIf: when38,
+	AllowedIf:  when38,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key38}},
 }
 
 var cellMuss2066And43 = ahb.Cell{
 	Text:       "Muss [2066] ∧ [43]",
 	Keys:       []string{"2066", "43"},
-	RequiredIf: applies2066And43,
-	AllowedIf:  applies2066And43,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2066, &key43}}},
+	Hint:       lang.Words{En: "once for each kind of values with a threshold", De: "einmal je Art von Werten mit Schwellwert"},
+	RequiredIf: when43,
+	AllowedIf:  when43,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key43}},
 }
 
 var cellMuss2067And45Xor27 = ahb.Cell{
-	Text:       "Muss [2067] ∧ ([45] ⊻ [27])",
-	Keys:       []string{"2067", "45", "27"},
-	RequiredIf: applies2067And45Xor27,
-	AllowedIf:  applies2067And45Xor27,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2067, ahb.OneOf{&key45, &key27}}}},
+	Text: "Muss [2067] ∧ ([45] ⊻ [27])",
+	Keys: []string{"2067", "45", "27"},
+	Hint: lang.Words{
+		En: "once for each technical resource that is to be assigned",
+		De: "einmal je zuzuordnender technischer Ressource",
+	},
+	RequiredIf: applies45Xor27,
+	AllowedIf:  applies45Xor27,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key45, &key27InSG12_Z37}}},
 }
 
 var cellMuss2068And26 = ahb.Cell{
 	Text:       "Muss [2068] ∧ [26]",
 	Keys:       []string{"2068", "26"},
-	RequiredIf: applies2068And26,
-	AllowedIf:  applies2068And26,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2068, &key26}}},
+	Hint:       lang.Words{En: "once for each product that is wanted", De: "einmal je gewünschtem Produkt"},
+	RequiredIf: when26,
+	AllowedIf:  when26,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key26}},
 }
 
 var cellMuss2068And27 = ahb.Cell{
 	Text:       "Muss [2068] ∧ [27]",
 	Keys:       []string{"2068", "27"},
-	RequiredIf: applies2068And27,
-	AllowedIf:  applies2068And27,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2068, &key27}}},
+	Hint:       lang.Words{En: "once for each product that is wanted", De: "einmal je gewünschtem Produkt"},
+	RequiredIf: when27InSG12_Z37,
+	AllowedIf:  when27InSG12_Z37,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key27InSG27_Z65}},
 }
 
 var cellMuss2068And28 = ahb.Cell{
 	Text:       "Muss [2068] ∧ [28]",
 	Keys:       []string{"2068", "28"},
-	RequiredIf: applies2068And28,
-	AllowedIf:  applies2068And28,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2068, &key28}}},
+	Hint:       lang.Words{En: "once for each product that is wanted", De: "einmal je gewünschtem Produkt"},
+	RequiredIf: when28,
+	AllowedIf:  when28,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key28}},
 }
 
 // Read as Muss. The table's cell is misprinted.
@@ -247,7 +259,8 @@ var cellMussOf11 = ahb.Cell{Text: "Mus", Reading: true, Required: true}
 var cellSoll24And2060And28 = ahb.Cell{
 	Text:      "Soll [24] ∧ [2060] ∧ [28]",
 	Keys:      []string{"24", "2060", "28"},
-	AllowedIf: applies24And2060And28,
+	AllowedIf: applies24And28,
+	ValidIf:   holds24And2060And28,
 	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key24, &key2060, &key28}}},
 }
 
@@ -316,43 +329,43 @@ var cellX10AtSG11_NADMS_3039 = ahb.Cell{
 }
 
 var cellX29 = ahb.Cell{
-	Text:       "X [29]",
-	Keys:       []string{"29"},
-	RequiredIf: when29,
-	AllowedIf:  when29,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key29}},
+	Text:     "X [29]",
+	Keys:     []string{"29"},
+	Required: true,
+	ValidIf:  check29,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key29}},
 }
 
 var cellX30 = ahb.Cell{
-	Text:       "X [30]",
-	Keys:       []string{"30"},
-	RequiredIf: when30,
-	AllowedIf:  when30,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key30}},
+	Text:     "X [30]",
+	Keys:     []string{"30"},
+	Required: true,
+	ValidIf:  check30,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key30}},
 }
 
 var cellX31 = ahb.Cell{
-	Text:       "X [31]",
-	Keys:       []string{"31"},
-	RequiredIf: when31,
-	AllowedIf:  when31,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key31}},
+	Text:     "X [31]",
+	Keys:     []string{"31"},
+	Required: true,
+	ValidIf:  check31,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key31}},
 }
 
 var cellX32 = ahb.Cell{
-	Text:       "X [32]",
-	Keys:       []string{"32"},
-	RequiredIf: when32,
-	AllowedIf:  when32,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key32}},
+	Text:     "X [32]",
+	Keys:     []string{"32"},
+	Required: true,
+	ValidIf:  check32,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key32}},
 }
 
 var cellX33 = ahb.Cell{
-	Text:       "X [33]",
-	Keys:       []string{"33"},
-	RequiredIf: when33,
-	AllowedIf:  when33,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key33}},
+	Text:     "X [33]",
+	Keys:     []string{"33"},
+	Required: true,
+	ValidIf:  check33,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key33}},
 }
 
 var cellX35 = ahb.Cell{
@@ -372,27 +385,27 @@ var cellX36 = ahb.Cell{
 }
 
 var cellX37 = ahb.Cell{
-	Text:       "X [37]",
-	Keys:       []string{"37"},
-	RequiredIf: when37,
-	AllowedIf:  when37,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key37}},
+	Text:     "X [37]",
+	Keys:     []string{"37"},
+	Required: true,
+	ValidIf:  check37,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key37}},
 }
 
 var cellX41 = ahb.Cell{
-	Text:       "X [41]",
-	Keys:       []string{"41"},
-	RequiredIf: when41,
-	AllowedIf:  when41,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key41}},
+	Text:     "X [41]",
+	Keys:     []string{"41"},
+	Required: true,
+	ValidIf:  check41,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key41}},
 }
 
 var cellX42 = ahb.Cell{
-	Text:       "X [42]",
-	Keys:       []string{"42"},
-	RequiredIf: when42,
-	AllowedIf:  when42,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key42}},
+	Text:     "X [42]",
+	Keys:     []string{"42"},
+	Required: true,
+	ValidIf:  check42,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key42}},
 }
 
 var cellX500 = ahb.Cell{Text: "X [500]", Required: true}
@@ -429,8 +442,24 @@ var cellX911 = ahb.Cell{
 	Text:     "X [911]",
 	Keys:     []string{"911"},
 	Required: true,
-	ValidIf:  check911,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key911}},
+	ValidIf:  check911InSG27_Z19,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG27_Z19}},
+}
+
+var cellX911AtSG27_LINZ55_1082 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG27_Z55,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG27_Z55}},
+}
+
+var cellX911AtSG27_LINZ56_1082 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG27_Z56,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG27_Z56}},
 }
 
 var cellX922With517 = ahb.Cell{
@@ -483,11 +512,13 @@ var cellX951With503 = ahb.Cell{
 }
 
 var cellX967 = ahb.Cell{
-	Text:     "X [967]",
-	Keys:     []string{"967"},
+	Text: "X [967]",
+	Keys: []string{"967"},
+	Hint: lang.Words{
+		En: "taken from an X.509 certificate, which is not checked",
+		De: "aus einem X.509-Zertifikat, das nicht geprüft wird",
+	},
 	Required: true,
-	ValidIf:  check967,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key967}},
 }
 
 var cellXUB1 = ahb.Cell{

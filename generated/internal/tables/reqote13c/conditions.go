@@ -209,35 +209,32 @@ var key23 = ahb.Condition{
 	Decides: true,
 }
 
-// [24] is open.
+// [24] is known only to the sender.
 func when24(s *eval.Scope) calc.Truth {
-	return s.Open("24")
+	return calc.Unknown
 }
 
 var key24 = ahb.Condition{
 	Key:     "24",
 	When:    when24,
-	Because: lang.Words{En: "condition [24] holds", De: "Bedingung [24] gilt"},
+	Because: lang.Words{En: "the sender wants this product", De: "der Absender dieses Produkt wünscht"},
 	Decides: true,
 }
 
-// [25] shape(/SG11/LOC+172.3225, "###########")
+// [25] shape(LOC+172.3225, "###########")
 func when25(s *eval.Scope) calc.Truth {
 	return s.Text(atSG11_DP_LOC172_3225).Shape("###########")
 }
 
 var key25 = ahb.Condition{
-	Key:  "25",
-	When: when25,
-	Because: lang.Words{
-		En: "LOC+172 3225 has the shape ###########",
-		De: "„Identifikator“ (LOC+172 3225) die Form ########### hat",
-	},
+	Key:     "25",
+	When:    when25,
+	Because: lang.Words{En: "LOC+172 names a market location", De: "LOC+172 eine Marktlokation nennt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
 
-// [26] length(/SG11/LOC+172.3225) = 33
+// [26] length(LOC+172.3225) = 33
 func when26(s *eval.Scope) calc.Truth {
 	return s.Text(atSG11_DP_LOC172_3225).Length().Equal(33)
 }
@@ -245,97 +242,118 @@ func when26(s *eval.Scope) calc.Truth {
 var key26 = ahb.Condition{
 	Key:     "26",
 	When:    when26,
-	Because: lang.Words{En: "the length of LOC+172 3225 is 33", De: "die Länge von „Identifikator“ (LOC+172 3225) 33 ist"},
+	Because: lang.Words{En: "LOC+172 names a metering location", De: "LOC+172 eine Messlokation nennt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
 
-// [27] shape(/SG11/LOC+172.3225, "E%%%%%%%%%#")
-func when27(s *eval.Scope) calc.Truth {
-	return s.Text(atSG11_DP_LOC172_3225).Shape("E%%%%%%%%%#")
+// [27] shape(LOC+172.3225, "E%%%%%%%%%%")
+func when27InSG12_Z37(s *eval.Scope) calc.Truth {
+	return s.Text(atSG11_DP_LOC172_3225).Shape("E%%%%%%%%%%")
 }
 
-var key27 = ahb.Condition{
-	Key:  "27",
-	When: when27,
-	Because: lang.Words{
-		En: "LOC+172 3225 has the shape E%%%%%%%%%#",
-		De: "„Identifikator“ (LOC+172 3225) die Form E%%%%%%%%%# hat",
-	},
+var key27InSG12_Z37 = ahb.Condition{
+	Key:     "27",
+	When:    when27InSG12_Z37,
+	Because: lang.Words{En: "LOC+172 names a network location", De: "LOC+172 eine Netzlokation nennt"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG11_DP, To: atSG11_DP_LOC172_3225}},
+}
+
+var key27InSG27_Z65 = ahb.Condition{
+	Key:     "27",
+	When:    when27InSG12_Z37,
+	Because: lang.Words{En: "LOC+172 names a network location", De: "LOC+172 eine Netzlokation nennt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
 
-// [28] is open.
+// [28] shape(LOC+172.3225, "C%%%%%%%%%%")
 func when28(s *eval.Scope) calc.Truth {
-	return s.Open("28")
+	return s.Text(atSG11_DP_LOC172_3225).Shape("C%%%%%%%%%%")
 }
 
 var key28 = ahb.Condition{
 	Key:     "28",
 	When:    when28,
-	Because: lang.Words{En: "condition [28] holds", De: "Bedingung [28] gilt"},
+	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_DP_LOC172_3225}},
 }
 
-// [29] is open.
-func when29(s *eval.Scope) calc.Truth {
-	return s.Open("29")
+// [29] ask configuration(value, "4.1") = yes
+func check29(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration41, eval.This).Is("yes")
 }
 
 var key29 = ahb.Condition{
-	Key:     "29",
-	When:    when29,
-	Because: lang.Words{En: "condition [29] holds", De: "Bedingung [29] gilt"},
-	Decides: true,
+	Key:   "29",
+	Check: check29,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for switching times (list of configurations, chapter 4.1)",
+		De: "ein Produkt für Schaltzeiten sein (Liste der Konfigurationen, Kapitel 4.1)",
+	}},
+	APERAK: "Z39",
 }
 
-// [30] is open.
-func when30(s *eval.Scope) calc.Truth {
-	return s.Open("30")
+// [30] ask configuration(value, "4.2") = yes
+func check30(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration42, eval.This).Is("yes")
 }
 
 var key30 = ahb.Condition{
-	Key:     "30",
-	When:    when30,
-	Because: lang.Words{En: "condition [30] holds", De: "Bedingung [30] gilt"},
-	Decides: true,
+	Key:   "30",
+	Check: check30,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for power curves (list of configurations, chapter 4.2)",
+		De: "ein Produkt für Leistungskurven sein (Liste der Konfigurationen, Kapitel 4.2)",
+	}},
+	APERAK: "Z39",
 }
 
-// [31] is open.
-func when31(s *eval.Scope) calc.Truth {
-	return s.Open("31")
+// [31] ask configuration(value, "4.3") = yes
+func check31(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration43, eval.This).Is("yes")
 }
 
 var key31 = ahb.Condition{
-	Key:     "31",
-	When:    when31,
-	Because: lang.Words{En: "condition [31] holds", De: "Bedingung [31] gilt"},
-	Decides: true,
+	Key:   "31",
+	Check: check31,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for ad hoc control (list of configurations, chapter 4.3)",
+		De: "ein Produkt zur Ad-hoc-Steuerung sein (Liste der Konfigurationen, Kapitel 4.3)",
+	}},
+	APERAK: "Z39",
 }
 
-// [32] is open.
-func when32(s *eval.Scope) calc.Truth {
-	return s.Open("32")
+// [32] ask configuration(value, "4.5") = yes
+func check32(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration45, eval.This).Is("yes")
 }
 
 var key32 = ahb.Condition{
-	Key:     "32",
-	When:    when32,
-	Because: lang.Words{En: "condition [32] holds", De: "Bedingung [32] gilt"},
-	Decides: true,
+	Key:   "32",
+	Check: check32,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for values from the backend (list of configurations, chapter 4.5)",
+		De: "ein Produkt für Werte aus dem Backend sein (Liste der Konfigurationen, Kapitel 4.5)",
+	}},
+	APERAK: "Z39",
 }
 
-// [33] is open.
-func when33(s *eval.Scope) calc.Truth {
-	return s.Open("33")
+// [33] ask configuration(value, "4.4") = yes
+func check33(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration44, eval.This).Is("yes")
 }
 
 var key33 = ahb.Condition{
-	Key:     "33",
-	When:    when33,
-	Because: lang.Words{En: "condition [33] holds", De: "Bedingung [33] gilt"},
-	Decides: true,
+	Key:   "33",
+	Check: check33,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for values from the gateway (list of configurations, chapter 4.4)",
+		De: "ein Produkt für Werte aus dem Gateway sein (Liste der Konfigurationen, Kapitel 4.4)",
+	}},
+	APERAK: "Z39",
 }
 
 // [35] ask role(sender) = LF
@@ -364,28 +382,35 @@ var key36 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG11_NADMS_3039}},
 }
 
-// [37] is open.
-func when37(s *eval.Scope) calc.Truth {
-	return s.Open("37")
+// [37] ask configuration(value, "4.7") = yes
+func check37(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration47, eval.This).Is("yes")
 }
 
 var key37 = ahb.Condition{
-	Key:     "37",
-	When:    when37,
-	Because: lang.Words{En: "condition [37] holds", De: "Bedingung [37] gilt"},
-	Decides: true,
+	Key:   "37",
+	Check: check37,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code for a kind of values (list of configurations, chapter 4.7)",
+		De: "ein Code für eine Art von Werten sein (Liste der Konfigurationen, Kapitel 4.7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [38] is open.
+// [38] ask configuration(PIA+5.7140, "4.4", "Schwellwert") = yes
 func when38(s *eval.Scope) calc.Truth {
-	return s.Open("38")
+	return s.Ask(&factConfiguration44Schwellwert, atSG27_Z68_PIA5_7140).Is("yes")
 }
 
 var key38 = ahb.Condition{
-	Key:     "38",
-	When:    when38,
-	Because: lang.Words{En: "condition [38] holds", De: "Bedingung [38] gilt"},
+	Key:  "38",
+	When: when38,
+	Because: lang.Words{
+		En: "the product is triggered by a threshold",
+		De: "das Produkt durch einen Schwellwert ausgelöst wird",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z68, To: atSG27_Z68_PIA5_7140}},
 }
 
 // [39] .3155 = EM
@@ -436,124 +461,153 @@ var key40 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG11_MS_SG14_COM, To: atSG11_MS_SG14_COM_3155}},
 }
 
-// [41] is open.
-func when41(s *eval.Scope) calc.Truth {
-	return s.Open("41")
+// [41] ask configuration(value, "4.6.1") = yes
+func check41(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration461, eval.This).Is("yes")
 }
 
 var key41 = ahb.Condition{
-	Key:     "41",
-	When:    when41,
-	Because: lang.Words{En: "condition [41] holds", De: "Bedingung [41] gilt"},
-	Decides: true,
+	Key:   "41",
+	Check: check41,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for values from the backend (list of configurations, chapter 4.6.1)",
+		De: "ein Produkt für Werte aus dem Backend sein (Liste der Konfigurationen, Kapitel 4.6.1)",
+	}},
+	APERAK: "Z39",
 }
 
-// [42] is open.
-func when42(s *eval.Scope) calc.Truth {
-	return s.Open("42")
+// [42] ask configuration(value, "4.6.2") = yes
+func check42(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration462, eval.This).Is("yes")
 }
 
 var key42 = ahb.Condition{
-	Key:     "42",
-	When:    when42,
-	Because: lang.Words{En: "condition [42] holds", De: "Bedingung [42] gilt"},
-	Decides: true,
+	Key:   "42",
+	Check: check42,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product for values from the gateway (list of configurations, chapter 4.6.2)",
+		De: "ein Produkt für Werte aus dem Gateway sein (Liste der Konfigurationen, Kapitel 4.6.2)",
+	}},
+	APERAK: "Z39",
 }
 
-// [43] is open.
+// [43] ask configuration(PIA+5.7140, "4.6.2", "Schwellwert") = yes
 func when43(s *eval.Scope) calc.Truth {
-	return s.Open("43")
+	return s.Ask(&factConfiguration462Schwellwert, atSG27_Z68_PIA5_7140).Is("yes")
 }
 
 var key43 = ahb.Condition{
-	Key:     "43",
-	When:    when43,
-	Because: lang.Words{En: "condition [43] holds", De: "Bedingung [43] gilt"},
+	Key:  "43",
+	When: when43,
+	Because: lang.Words{
+		En: "the product is triggered by a threshold",
+		De: "das Produkt durch einen Schwellwert ausgelöst wird",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG27_Z68, To: atSG27_Z68_PIA5_7140}},
 }
 
-// [44] is open.
+// [44] some p in LIN++Z19 where ask configuration(p/PIA+5.7140, "7", "weitere Energieflussrichtung") = yes
 func when44(s *eval.Scope) calc.Truth {
-	return s.Open("44")
+	return s.Counted(countSG27_LINZ19)
 }
 
 var key44 = ahb.Condition{
-	Key:     "44",
-	When:    when44,
-	Because: lang.Words{En: "condition [44] holds", De: "Bedingung [44] gilt"},
+	Key:  "44",
+	When: when44,
+	Because: lang.Words{
+		En: "a position asks for a further direction of flow",
+		De: "eine Position eine weitere Energieflussrichtung verlangt",
+	},
 	Decides: true,
 }
 
-// [45] is open.
+// [45] shape(LOC+172.3225, "C%%%%%%%%%%")
 func when45(s *eval.Scope) calc.Truth {
-	return s.Open("45")
+	return s.Text(atSG11_DP_LOC172_3225).Shape("C%%%%%%%%%%")
 }
 
 var key45 = ahb.Condition{
 	Key:     "45",
 	When:    when45,
-	Because: lang.Words{En: "condition [45] holds", De: "Bedingung [45] gilt"},
+	Because: lang.Words{En: "LOC+172 names a controllable resource", De: "LOC+172 eine steuerbare Ressource nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG11_DP, To: atSG11_DP_LOC172_3225}},
 }
 
-// [47] is open.
-func when47(s *eval.Scope) calc.Truth {
-	return s.Open("47")
+// [47] ask configuration(value, "7", "Messlokation") = yes
+func check47(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7Messlokation, eval.This).Is("yes")
 }
 
 var key47 = ahb.Condition{
-	Key:     "47",
-	When:    when47,
-	Because: lang.Words{En: "condition [47] holds", De: "Bedingung [47] gilt"},
-	Decides: true,
+	Key:   "47",
+	Check: check47,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change to a metering location (list of configurations, chapter 7)",
+		De: "eine Änderung an einer Messlokation sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [48] is open.
-func when48(s *eval.Scope) calc.Truth {
-	return s.Open("48")
+// [48] ask configuration(value, "7", "NB") = yes
+func check48(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7NB, eval.This).Is("yes")
 }
 
 var key48 = ahb.Condition{
-	Key:     "48",
-	When:    when48,
-	Because: lang.Words{En: "condition [48] holds", De: "Bedingung [48] gilt"},
-	Decides: true,
+	Key:   "48",
+	Check: check48,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change that an NB may order (list of configurations, chapter 7)",
+		De: "eine vom NB bestellbare Änderung sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [49] is open.
-func when49(s *eval.Scope) calc.Truth {
-	return s.Open("49")
+// [49] ask configuration(value, "7", "LF") = yes
+func check49(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7LF, eval.This).Is("yes")
 }
 
 var key49 = ahb.Condition{
-	Key:     "49",
-	When:    when49,
-	Because: lang.Words{En: "condition [49] holds", De: "Bedingung [49] gilt"},
-	Decides: true,
+	Key:   "49",
+	Check: check49,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change that an LF may order (list of configurations, chapter 7)",
+		De: "eine vom LF bestellbare Änderung sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [50] is open.
-func when50(s *eval.Scope) calc.Truth {
-	return s.Open("50")
+// [50] ask configuration(value, "7", "Netzlokation") = yes
+func check50(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7Netzlokation, eval.This).Is("yes")
 }
 
 var key50 = ahb.Condition{
-	Key:     "50",
-	When:    when50,
-	Because: lang.Words{En: "condition [50] holds", De: "Bedingung [50] gilt"},
-	Decides: true,
+	Key:   "50",
+	Check: check50,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change to a network location (list of configurations, chapter 7)",
+		De: "eine Änderung an einer Netzlokation sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
-// [51] is open.
-func when51(s *eval.Scope) calc.Truth {
-	return s.Open("51")
+// [51] ask configuration(value, "7", "Steuerbare Ressource") = yes
+func check51(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration7SteuerbareRessource, eval.This).Is("yes")
 }
 
 var key51 = ahb.Condition{
-	Key:     "51",
-	When:    when51,
-	Because: lang.Words{En: "condition [51] holds", De: "Bedingung [51] gilt"},
-	Decides: true,
+	Key:   "51",
+	Check: check51,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a change to a controllable resource (list of configurations, chapter 7)",
+		De: "eine Änderung an einer steuerbaren Ressource sein (Liste der Konfigurationen, Kapitel 7)",
+	}},
+	APERAK: "Z39",
 }
 
 // [52] .3155 in (TE, AL)
@@ -575,15 +629,18 @@ var key52 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG11_Z09_SG14_COM, To: atSG11_Z09_SG14_COM_3155}},
 }
 
-// [53] is open.
+// [53] is known only to the sender.
 func when53(s *eval.Scope) calc.Truth {
-	return s.Open("53")
+	return calc.Unknown
 }
 
 var key53 = ahb.Condition{
-	Key:     "53",
-	When:    when53,
-	Because: lang.Words{En: "condition [53] holds", De: "Bedingung [53] gilt"},
+	Key:  "53",
+	When: when53,
+	Because: lang.Words{
+		En: "the LF does not supply the location in the period wanted",
+		De: "der LF die Lokation im gewünschten Zeitraum nicht beliefert",
+	},
 	Decides: true,
 }
 
@@ -679,15 +736,39 @@ var key906 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [911] is open.
-func check911(s *eval.Scope) calc.Truth {
-	return s.Open("911")
+// [911] value = ordinal(SG27)
+func check911InSG27_Z19(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG27_Z19).Number()).Equal()
 }
 
-var key911 = ahb.Condition{
+var key911InSG27_Z19 = ahb.Condition{
 	Key:    "911",
-	Check:  check911,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [911]", De: "[911] erfüllen"}},
+	Check:  check911InSG27_Z19,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] value = ordinal(SG27)
+func check911InSG27_Z55(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG27_Z55).Number()).Equal()
+}
+
+var key911InSG27_Z55 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG27_Z55,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] value = ordinal(SG27)
+func check911InSG27_Z56(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG27_Z56).Number()).Equal()
+}
+
+var key911InSG27_Z56 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG27_Z56,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
 	APERAK: "Z35",
 }
 
@@ -876,24 +957,9 @@ func check962(s *eval.Scope) calc.Truth {
 }
 
 var key962 = ahb.Condition{
-	Key:   "962",
-	Check: check962,
-	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that the value without its sign is less than 1000000",
-		De: "so sein, dass der Wert ohne Vorzeichen kleiner als 1000000 ist",
-	}},
-	APERAK: "Z35",
-}
-
-// [967] is open.
-func check967(s *eval.Scope) calc.Truth {
-	return s.Open("967")
-}
-
-var key967 = ahb.Condition{
-	Key:    "967",
-	Check:  check967,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [967]", De: "[967] erfüllen"}},
+	Key:    "962",
+	Check:  check962,
+	Must:   ahb.Phrase{Words: lang.Words{En: "have at most 6 digits before the decimal mark", De: "höchstens 6 Vorkommastellen haben"}},
 	APERAK: "Z35",
 }
 
@@ -909,16 +975,16 @@ var key2005 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2060] is open.
-func when2060(s *eval.Scope) calc.Truth {
-	return s.Open("2060")
+// [2060] ordinal() <= 1
+func check2060(s *eval.Scope) calc.Truth {
+	return s.Ordinal(NodeSG27_Z64).AtMost(1)
 }
 
 var key2060 = ahb.Condition{
-	Key:     "2060",
-	When:    when2060,
-	Because: lang.Words{En: "condition [2060] holds", De: "Bedingung [2060] gilt"},
-	Decides: true,
+	Key:    "2060",
+	Check:  check2060,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur at most once", De: "höchstens einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
 // [2061] ordinal() <= 1
@@ -967,54 +1033,6 @@ var key2064 = ahb.Condition{
 	Check:  check2064,
 	Must:   ahb.Phrase{Words: lang.Words{En: "occur at most once", De: "höchstens einmal vorkommen"}},
 	APERAK: "Z40",
-}
-
-// [2065] is open.
-func when2065(s *eval.Scope) calc.Truth {
-	return s.Open("2065")
-}
-
-var key2065 = ahb.Condition{
-	Key:     "2065",
-	When:    when2065,
-	Because: lang.Words{En: "condition [2065] holds", De: "Bedingung [2065] gilt"},
-	Decides: true,
-}
-
-// [2066] is open.
-func when2066(s *eval.Scope) calc.Truth {
-	return s.Open("2066")
-}
-
-var key2066 = ahb.Condition{
-	Key:     "2066",
-	When:    when2066,
-	Because: lang.Words{En: "condition [2066] holds", De: "Bedingung [2066] gilt"},
-	Decides: true,
-}
-
-// [2067] is open.
-func when2067(s *eval.Scope) calc.Truth {
-	return s.Open("2067")
-}
-
-var key2067 = ahb.Condition{
-	Key:     "2067",
-	When:    when2067,
-	Because: lang.Words{En: "condition [2067] holds", De: "Bedingung [2067] gilt"},
-	Decides: true,
-}
-
-// [2068] is open.
-func when2068(s *eval.Scope) calc.Truth {
-	return s.Open("2068")
-}
-
-var key2068 = ahb.Condition{
-	Key:     "2068",
-	When:    when2068,
-	Because: lang.Words{En: "condition [2068] holds", De: "Bedingung [2068] gilt"},
-	Decides: true,
 }
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])

@@ -11,7 +11,7 @@ import (
 func applies24And25Xor26Xor27(s *eval.Scope) calc.Truth {
 	t := when24(s)
 	if t != calc.False {
-		t = t.And(calc.One(when25(s), when26(s), when27(s)))
+		t = t.And(calc.One(when25(s), when26(s), when27InSG12_Z37(s)))
 	}
 	return t
 }
@@ -20,7 +20,7 @@ func applies24And25Xor26Xor27(s *eval.Scope) calc.Truth {
 func applies24And25Xor27Xor28(s *eval.Scope) calc.Truth {
 	t := when24(s)
 	if t != calc.False {
-		t = t.And(calc.One(when25(s), when27(s), when28(s)))
+		t = t.And(calc.One(when25(s), when27InSG12_Z37(s), when28(s)))
 	}
 	return t
 }
@@ -38,28 +38,16 @@ func applies24And26(s *eval.Scope) calc.Truth {
 func applies24And27Xor28(s *eval.Scope) calc.Truth {
 	t := when24(s)
 	if t != calc.False {
-		t = t.And(when27(s).Xor(when28(s)))
+		t = t.And(when27InSG12_Z37(s).Xor(when28(s)))
 	}
 	return t
 }
 
-// [24] ∧ [2060] ∧ [28]
-func applies24And2060And28(s *eval.Scope) calc.Truth {
+// [24] ∧ [28]
+func applies24And28(s *eval.Scope) calc.Truth {
 	t := when24(s)
 	if t != calc.False {
-		t = t.And(when2060(s))
-	}
-	if t != calc.False {
 		t = t.And(when28(s))
-	}
-	return t
-}
-
-// [35] ∧ [49]
-func applies35And49(s *eval.Scope) calc.Truth {
-	t := when35(s)
-	if t != calc.False {
-		t = t.And(when49(s))
 	}
 	return t
 }
@@ -73,13 +61,9 @@ func applies35And53(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [36] ∧ [48]
-func applies36And48(s *eval.Scope) calc.Truth {
-	t := when36(s)
-	if t != calc.False {
-		t = t.And(when48(s))
-	}
-	return t
+// [35] ∨ [36]
+func applies35Or36(s *eval.Scope) calc.Truth {
+	return when35(s).Or(when36(s))
 }
 
 // [39] ∨ [40]
@@ -92,58 +76,9 @@ func applies39Or52(s *eval.Scope) calc.Truth {
 	return when39InSG14AtCOM(s).Or(when52(s))
 }
 
-// [2065] ∧ [38]
-func applies2065And38(s *eval.Scope) calc.Truth {
-	t := when2065(s)
-	if t != calc.False {
-		t = t.And(when38(s))
-	}
-	return t
-}
-
-// [2066] ∧ [43]
-func applies2066And43(s *eval.Scope) calc.Truth {
-	t := when2066(s)
-	if t != calc.False {
-		t = t.And(when43(s))
-	}
-	return t
-}
-
-// [2067] ∧ ([45] ⊻ [27])
-func applies2067And45Xor27(s *eval.Scope) calc.Truth {
-	t := when2067(s)
-	if t != calc.False {
-		t = t.And(when45(s).Xor(when27(s)))
-	}
-	return t
-}
-
-// [2068] ∧ [26]
-func applies2068And26(s *eval.Scope) calc.Truth {
-	t := when2068(s)
-	if t != calc.False {
-		t = t.And(when26(s))
-	}
-	return t
-}
-
-// [2068] ∧ [27]
-func applies2068And27(s *eval.Scope) calc.Truth {
-	t := when2068(s)
-	if t != calc.False {
-		t = t.And(when27(s))
-	}
-	return t
-}
-
-// [2068] ∧ [28]
-func applies2068And28(s *eval.Scope) calc.Truth {
-	t := when2068(s)
-	if t != calc.False {
-		t = t.And(when28(s))
-	}
-	return t
+// [45] ⊻ [27]
+func applies45Xor27(s *eval.Scope) calc.Truth {
+	return when45(s).Xor(when27InSG12_Z37(s))
 }
 
 // [20] ∨ [22] ∨ [22] ∨ [23] ∨ [20] ∨ [21] ∨ [22] ∨ [19] ∨ [20] ∨ [21]
@@ -154,29 +89,14 @@ func dueAtSG11_LOC172_3225In35004(s *eval.Scope) calc.Truth {
 		Or(when19(s).Or(when20(s)).Or(when21(s)))
 }
 
-// [47] ∧ (([35] ∧ [49]) ∨ ([36] ∧ [48]))
-func dueAtSG27_PIA5_7140(s *eval.Scope) calc.Truth {
-	t := when47(s)
+// [24] ∧ [2060] ∧ [28]
+func holds24And2060And28(s *eval.Scope) calc.Truth {
+	t := when24(s)
 	if t != calc.False {
-		t = t.And(applies35And49(s).Or(applies36And48(s)))
+		t = t.And(check2060(s))
 	}
-	return t
-}
-
-// [50] ∧ (([35] ∧ [49]) ∨ ([36] ∧ [48]))
-func dueAtSG27_PIA5_7140In35005(s *eval.Scope) calc.Truth {
-	t := when50(s)
 	if t != calc.False {
-		t = t.And(applies35And49(s).Or(applies36And48(s)))
-	}
-	return t
-}
-
-// [51] ∧ (([35] ∧ [49]) ∨ ([36] ∧ [48]))
-func dueAtSG27_PIA5_7140In35005No2(s *eval.Scope) calc.Truth {
-	t := when51(s)
-	if t != calc.False {
-		t = t.And(applies35And49(s).Or(applies36And48(s)))
+		t = t.And(when28(s))
 	}
 	return t
 }
@@ -188,7 +108,7 @@ func holds24And2062And27Xor28(s *eval.Scope) calc.Truth {
 		t = t.And(check2062(s))
 	}
 	if t != calc.False {
-		t = t.And(when27(s).Xor(when28(s)))
+		t = t.And(when27InSG12_Z37(s).Xor(when28(s)))
 	}
 	return t
 }
@@ -219,6 +139,24 @@ func holds24And2064And26(s *eval.Scope) calc.Truth {
 	}
 	if t != calc.False {
 		t = t.And(when26(s))
+	}
+	return t
+}
+
+// [35] ∧ [49]
+func holds35And49(s *eval.Scope) calc.Truth {
+	t := when35(s)
+	if t != calc.False {
+		t = t.And(check49(s))
+	}
+	return t
+}
+
+// [36] ∧ [48]
+func holds36And48(s *eval.Scope) calc.Truth {
+	t := when36(s)
+	if t != calc.False {
+		t = t.And(check48(s))
 	}
 	return t
 }
@@ -423,6 +361,33 @@ func validAtSG11_LOC172_3225In35004(s *eval.Scope) calc.Truth {
 	return holds950And20Or22(s).Or(holds951And22Or23(s)).Or(holds960And20Or21Or22(s)).Or(holds961And19Or20Or21(s))
 }
 
+// [47] ∧ (([35] ∧ [49]) ∨ ([36] ∧ [48]))
+func validAtSG27_PIA5_7140(s *eval.Scope) calc.Truth {
+	t := check47(s)
+	if t != calc.False {
+		t = t.And(holds35And49(s).Or(holds36And48(s)))
+	}
+	return t
+}
+
+// [50] ∧ (([35] ∧ [49]) ∨ ([36] ∧ [48]))
+func validAtSG27_PIA5_7140In35005(s *eval.Scope) calc.Truth {
+	t := check50(s)
+	if t != calc.False {
+		t = t.And(holds35And49(s).Or(holds36And48(s)))
+	}
+	return t
+}
+
+// [51] ∧ (([35] ∧ [49]) ∨ ([36] ∧ [48]))
+func validAtSG27_PIA5_7140In35005No2(s *eval.Scope) calc.Truth {
+	t := check51(s)
+	if t != calc.False {
+		t = t.And(holds35And49(s).Or(holds36And48(s)))
+	}
+	return t
+}
+
 // [24] ∧ [2061] ∧ ([25] ⊻ [27] ⊻ [28])
 func validAtSG27_Z65(s *eval.Scope) calc.Truth {
 	t := when24(s)
@@ -430,7 +395,7 @@ func validAtSG27_Z65(s *eval.Scope) calc.Truth {
 		t = t.And(check2061(s))
 	}
 	if t != calc.False {
-		t = t.And(calc.One(when25(s), when27(s), when28(s)))
+		t = t.And(calc.One(when25(s), when27InSG12_Z37(s), when28(s)))
 	}
 	return t
 }
@@ -442,7 +407,7 @@ func validAtSG27_Z67(s *eval.Scope) calc.Truth {
 		t = t.And(check2063(s))
 	}
 	if t != calc.False {
-		t = t.And(calc.One(when25(s), when26(s), when27(s)))
+		t = t.And(calc.One(when25(s), when26(s), when27InSG12_Z37(s)))
 	}
 	return t
 }

@@ -5,6 +5,7 @@ package reqote13c
 
 import (
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
+	"github.com/ahbgen/ahbgen/generated/internal/calc"
 	"github.com/ahbgen/ahbgen/generated/internal/engine"
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
@@ -24,7 +25,8 @@ var Schema = engine.Schema{
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atSG1_RFFZ13_1154}, Number: atBGM_1004}},
 	Editions:     []ahb.Edition{ahb11, ahb12},
 	Rules:        rules,
-	Facts:        []*eval.Fact{&factSector, &factRole},
+	Tallies:      tallies,
+	Facts:        []*eval.Fact{&factSector, &factRole, &factConfiguration, &factConfiguration7WeitereEnergieflussrichtung, &factConfiguration41, &factConfiguration42, &factConfiguration43, &factConfiguration461, &factConfiguration45, &factConfiguration462, &factConfiguration44, &factConfiguration462Schwellwert, &factConfiguration44Schwellwert, &factConfiguration47, &factConfiguration7Messlokation, &factConfiguration7LF, &factConfiguration7NB, &factConfiguration7Netzlokation, &factConfiguration7SteuerbareRessource},
 }
 
 var factSector = eval.Fact{
@@ -38,4 +40,122 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
+}
+
+var factConfiguration = eval.Fact{
+	Name:    "configuration",
+	Words:   lang.Words{En: "entry in the list of configurations", De: "Eintrag in der Liste der Konfigurationen"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7WeitereEnergieflussrichtung = eval.Fact{
+	Name:    "configuration/7/weitere Energieflussrichtung",
+	Words:   lang.Words{En: "entry in the list of configurations 7 weitere Energieflussrichtung", De: "Eintrag in der Liste der Konfigurationen 7 weitere Energieflussrichtung"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration41 = eval.Fact{
+	Name:    "configuration/4.1",
+	Words:   lang.Words{En: "entry in the list of configurations 4.1", De: "Eintrag in der Liste der Konfigurationen 4.1"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration42 = eval.Fact{
+	Name:    "configuration/4.2",
+	Words:   lang.Words{En: "entry in the list of configurations 4.2", De: "Eintrag in der Liste der Konfigurationen 4.2"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration43 = eval.Fact{
+	Name:    "configuration/4.3",
+	Words:   lang.Words{En: "entry in the list of configurations 4.3", De: "Eintrag in der Liste der Konfigurationen 4.3"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration461 = eval.Fact{
+	Name:    "configuration/4.6.1",
+	Words:   lang.Words{En: "entry in the list of configurations 4.6.1", De: "Eintrag in der Liste der Konfigurationen 4.6.1"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration45 = eval.Fact{
+	Name:    "configuration/4.5",
+	Words:   lang.Words{En: "entry in the list of configurations 4.5", De: "Eintrag in der Liste der Konfigurationen 4.5"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration462 = eval.Fact{
+	Name:    "configuration/4.6.2",
+	Words:   lang.Words{En: "entry in the list of configurations 4.6.2", De: "Eintrag in der Liste der Konfigurationen 4.6.2"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration44 = eval.Fact{
+	Name:    "configuration/4.4",
+	Words:   lang.Words{En: "entry in the list of configurations 4.4", De: "Eintrag in der Liste der Konfigurationen 4.4"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration462Schwellwert = eval.Fact{
+	Name:    "configuration/4.6.2/Schwellwert",
+	Words:   lang.Words{En: "entry in the list of configurations 4.6.2 Schwellwert", De: "Eintrag in der Liste der Konfigurationen 4.6.2 Schwellwert"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration44Schwellwert = eval.Fact{
+	Name:    "configuration/4.4/Schwellwert",
+	Words:   lang.Words{En: "entry in the list of configurations 4.4 Schwellwert", De: "Eintrag in der Liste der Konfigurationen 4.4 Schwellwert"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration47 = eval.Fact{
+	Name:    "configuration/4.7",
+	Words:   lang.Words{En: "entry in the list of configurations 4.7", De: "Eintrag in der Liste der Konfigurationen 4.7"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7Messlokation = eval.Fact{
+	Name:    "configuration/7/Messlokation",
+	Words:   lang.Words{En: "entry in the list of configurations 7 Messlokation", De: "Eintrag in der Liste der Konfigurationen 7 Messlokation"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7LF = eval.Fact{
+	Name:    "configuration/7/LF",
+	Words:   lang.Words{En: "entry in the list of configurations 7 LF", De: "Eintrag in der Liste der Konfigurationen 7 LF"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7NB = eval.Fact{
+	Name:    "configuration/7/NB",
+	Words:   lang.Words{En: "entry in the list of configurations 7 NB", De: "Eintrag in der Liste der Konfigurationen 7 NB"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7Netzlokation = eval.Fact{
+	Name:    "configuration/7/Netzlokation",
+	Words:   lang.Words{En: "entry in the list of configurations 7 Netzlokation", De: "Eintrag in der Liste der Konfigurationen 7 Netzlokation"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration7SteuerbareRessource = eval.Fact{
+	Name:    "configuration/7/Steuerbare Ressource",
+	Words:   lang.Words{En: "entry in the list of configurations 7 Steuerbare Ressource", De: "Eintrag in der Liste der Konfigurationen 7 Steuerbare Ressource"},
+	Answers: []string{"yes", "no"},
+}
+
+// What is added up while groups stream.
+const (
+	countSG27_LINZ19 = iota
+)
+
+var tallies = []eval.Tally{
+	countSG27_LINZ19: {
+		Within: NodeMessage,
+		Over:   NodeSG27_LINZ19,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Ask(&factConfiguration7WeitereEnergieflussrichtung, atSG27_Z19_PIA5_7140).Is("yes")
+		},
+	},
 }

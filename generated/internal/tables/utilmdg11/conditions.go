@@ -230,8 +230,8 @@ var key19InSG6_Z18 = ahb.Condition{
 	Key:  "19",
 	When: when19InSG6_Z18,
 	Because: lang.Words{
-		En: "CCI+Z19 7037 is ZC0 somewhere, CCI+Z21 7037 is ZC0 somewhere or CCI+++ZC0 7037 is ZC0",
-		De: "„Bilanzkreis“ (CCI+Z19 7037) irgendwo ZC0 ist, „Marktgebiet“ (CCI+Z21 7037) irgendwo ZC0 ist oder „Merkmal, Code“ (CCI+++ZC0 7037) ZC0 ist",
+		En: "CCI+Z19 7037 is ZC0 somewhere, CCI+Z21 7037 is ZC0 somewhere or CCI 7037 is ZC0",
+		De: "„Bilanzkreis“ (CCI+Z19 7037) irgendwo ZC0 ist, „Marktgebiet“ (CCI+Z21 7037) irgendwo ZC0 ist oder „Merkmal, Code“ (CCI 7037) ZC0 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -256,8 +256,8 @@ var key19InSG10_Z17GABiRLMNEV = ahb.Condition{
 	Key:  "19",
 	When: when19InSG10_Z17GABiRLMNEV,
 	Because: lang.Words{
-		En: "CCI+Z19 7037 is ZC0 somewhere, CCI+Z21 7037 is ZC0 somewhere or CCI+++ZC0 7037 is ZC0",
-		De: "„Bilanzkreis“ (CCI+Z19 7037) irgendwo ZC0 ist, „Marktgebiet“ (CCI+Z21 7037) irgendwo ZC0 ist oder „Merkmal, Code“ (CCI+++ZC0 7037) ZC0 ist",
+		En: "CCI+Z19 7037 is ZC0 somewhere, CCI+Z21 7037 is ZC0 somewhere or CCI 7037 is ZC0",
+		De: "„Bilanzkreis“ (CCI+Z19 7037) irgendwo ZC0 ist, „Marktgebiet“ (CCI+Z21 7037) irgendwo ZC0 ist oder „Merkmal, Code“ (CCI 7037) ZC0 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{

@@ -230,8 +230,8 @@ var key19 = ahb.Condition{
 	Key:  "19",
 	When: when19,
 	Because: lang.Words{
-		En: "CCI+Z19 7037 is ZC0 somewhere, CCI+Z21 7037 is ZC0 somewhere or CCI+++ZC0 7037 is ZC0",
-		De: "„Bilanzkreis“ (CCI+Z19 7037) irgendwo ZC0 ist, „Marktgebiet“ (CCI+Z21 7037) irgendwo ZC0 ist oder „Merkmal, Code“ (CCI+++ZC0 7037) ZC0 ist",
+		En: "CCI+Z19 7037 is ZC0 somewhere, CCI+Z21 7037 is ZC0 somewhere or CCI 7037 is ZC0",
+		De: "„Bilanzkreis“ (CCI+Z19 7037) irgendwo ZC0 ist, „Marktgebiet“ (CCI+Z21 7037) irgendwo ZC0 ist oder „Merkmal, Code“ (CCI 7037) ZC0 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{

@@ -5193,11 +5193,13 @@ var cellX961 = ahb.Cell{
 }
 
 var cellX967 = ahb.Cell{
-	Text:     "X [967]",
-	Keys:     []string{"967"},
+	Text: "X [967]",
+	Keys: []string{"967"},
+	Hint: lang.Words{
+		En: "taken from an X.509 certificate, which is not checked",
+		De: "aus einem X.509-Zertifikat, das nicht geprüft wird",
+	},
 	Required: true,
-	ValidIf:  check967,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key967}},
 }
 
 var cellX2236 = ahb.Cell{

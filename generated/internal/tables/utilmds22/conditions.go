@@ -194,7 +194,7 @@ func when15(s *eval.Scope) calc.Truth {
 var key15 = ahb.Condition{
 	Key:     "15",
 	When:    when15,
-	Because: lang.Words{En: "SEQ+Z01 1229 is Z98", De: "„Handlung, Code“ (SEQ+Z01 1229) Z98 ist"},
+	Because: lang.Words{En: "SEQ 1229 is Z98", De: "„Handlung, Code“ (SEQ 1229) Z98 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_SEQZ01_1229}},
 }
@@ -222,9 +222,9 @@ func when17(s *eval.Scope) calc.Truth {
 var key17 = ahb.Condition{
 	Key:     "17",
 	When:    when17,
-	Because: lang.Words{En: "SEQ+Z01 1229 is Z01, Z80 or Z81", De: "„Handlung, Code“ (SEQ+Z01 1229) Z01, Z80 oder Z81 ist"},
+	Because: lang.Words{En: "SEQ 1229 is Z01, Z80 or Z81", De: "„Handlung, Code“ (SEQ 1229) Z01, Z80 oder Z81 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "SEQ+Z01 1229 is {0}", De: "„Handlung, Code“ (SEQ+Z01 1229) {0} ist"},
+		Words: lang.Words{En: "SEQ 1229 is {0}", De: "„Handlung, Code“ (SEQ 1229) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_SEQZ01_1229))}
 		},
@@ -265,7 +265,7 @@ func when21InSG10_ZC0(s *eval.Scope) calc.Truth {
 var key21InSG10_ZC0 = ahb.Condition{
 	Key:     "21",
 	When:    when21InSG10_ZC0,
-	Because: lang.Words{En: "CCI+++ZC0 7037 is ZA6", De: "„Merkmal, Code“ (CCI+++ZC0 7037) ZA6 ist"},
+	Because: lang.Words{En: "CCI 7037 is ZA6", De: "„Merkmal, Code“ (CCI 7037) ZA6 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG10_ZC0, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037}},
 }
@@ -278,7 +278,7 @@ func when21InSG10_ZC0AtCAV(s *eval.Scope) calc.Truth {
 var key21InSG10_ZC0AtCAV = ahb.Condition{
 	Key:     "21",
 	When:    when21InSG10_ZC0AtCAV,
-	Because: lang.Words{En: "CCI+++ZC0 7037 is ZA6", De: "„Merkmal, Code“ (CCI+++ZC0 7037) ZA6 ist"},
+	Because: lang.Words{En: "CCI 7037 is ZA6", De: "„Merkmal, Code“ (CCI 7037) ZA6 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z29_SG10_ZC0, To: atSG4_24_SG8_Z29_SG10_CCIZC0_7037}},
 }
@@ -570,7 +570,7 @@ func when45(s *eval.Scope) calc.Truth {
 var key45 = ahb.Condition{
 	Key:     "45",
 	When:    when45,
-	Because: lang.Words{En: "CCI+Z01++Z82 7037 is Z82", De: "„Verwendungsumfang“ (CCI+Z01++Z82 7037) Z82 ist"},
+	Because: lang.Words{En: "CCI 7037 is Z82", De: "„Verwendungsumfang“ (CCI 7037) Z82 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z18, To: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037}},
 }
@@ -687,8 +687,8 @@ var key52 = ahb.Condition{
 	Key:  "52",
 	When: when52,
 	Because: lang.Words{
-		En: "CCI+Z07 7037 is Z55 somewhere, CCI+Z07++Z38 7037 is Z55 somewhere, CCI+Z07 7037 is Z56 somewhere or CCI+Z07++Z38 7037 is Z56 somewhere",
-		De: "„Merkmal, Code“ (CCI+Z07 7037) irgendwo Z55 ist, „Merkmal, Code“ (CCI+Z07++Z38 7037) irgendwo Z55 ist, „Merkmal, Code“ (CCI+Z07 7037) irgendwo Z56 ist oder „Merkmal, Code“ (CCI+Z07++Z38 7037) irgendwo Z56 ist",
+		En: "CCI+Z07 7037 is Z55 somewhere, CCI 7037 is Z55 somewhere, CCI+Z07 7037 is Z56 somewhere or CCI 7037 is Z56 somewhere",
+		De: "„Merkmal, Code“ (CCI+Z07 7037) irgendwo Z55 ist, „Merkmal, Code“ (CCI 7037) irgendwo Z55 ist, „Merkmal, Code“ (CCI+Z07 7037) irgendwo Z56 ist oder „Merkmal, Code“ (CCI 7037) irgendwo Z56 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -722,8 +722,8 @@ var key54 = ahb.Condition{
 	Key:  "54",
 	When: when54,
 	Because: lang.Words{
-		En: "there is some SG8+Z01 in which SEQ+Z01 1229 is Z01 and CCI+Z30++Z06 7037 is Z06",
-		De: "in einem SG8+Z01 „Handlung, Code“ (SEQ+Z01 1229) Z01 ist und „Lieferrichtung“ (CCI+Z30++Z06 7037) Z06 ist",
+		En: "there is some SG8+Z01 in which SEQ 1229 is Z01 and CCI 7037 is Z06",
+		De: "in einem SG8+Z01 „Handlung, Code“ (SEQ 1229) Z01 ist und „Lieferrichtung“ (CCI 7037) Z06 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -969,8 +969,8 @@ var key77 = ahb.Condition{
 	Key:  "77",
 	When: when77,
 	Because: lang.Words{
-		En: "there is no SG8+Z03 in which SEQ+Z03 1229 is Z03 and the Identifikation / Nummer des Gerätes (CAV+Z30) is given",
-		De: "in keinem SG8+Z03 „Handlung, Code“ (SEQ+Z03 1229) Z03 ist und „Identifikation / Nummer des Gerätes“ (CAV+Z30) angegeben ist",
+		En: "there is no SG8+Z03 in which SEQ 1229 is Z03 and the Identifikation / Nummer des Gerätes (CAV+Z30) is given",
+		De: "in keinem SG8+Z03 „Handlung, Code“ (SEQ 1229) Z03 ist und „Identifikation / Nummer des Gerätes“ (CAV+Z30) angegeben ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229}},
@@ -1332,7 +1332,7 @@ func when103(s *eval.Scope) calc.Truth {
 var key103 = ahb.Condition{
 	Key:     "103",
 	When:    when103,
-	Because: lang.Words{En: "QTY+Z10 6063 is 265", De: "„Menge, Qualifier“ (QTY+Z10 6063) 265 ist"},
+	Because: lang.Words{En: "QTY 6063 is 265", De: "„Menge, Qualifier“ (QTY 6063) 265 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
 }
@@ -1357,7 +1357,7 @@ func when105(s *eval.Scope) calc.Truth {
 var key105 = ahb.Condition{
 	Key:     "105",
 	When:    when105,
-	Because: lang.Words{En: "QTY+Z10 6063 is Z10", De: "„Menge, Qualifier“ (QTY+Z10 6063) Z10 ist"},
+	Because: lang.Words{En: "QTY 6063 is Z10", De: "„Menge, Qualifier“ (QTY 6063) Z10 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
 }
@@ -1934,7 +1934,7 @@ func when136(s *eval.Scope) calc.Truth {
 var key136 = ahb.Condition{
 	Key:     "136",
 	When:    when136,
-	Because: lang.Words{En: "CAV+AHZ 7111 is EHZ", De: "„Merkmalswert, Code“ (CAV+AHZ 7111) EHZ ist"},
+	Because: lang.Words{En: "CAV 7111 is EHZ", De: "„Merkmalswert, Code“ (CAV 7111) EHZ ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -1959,7 +1959,7 @@ func when138(s *eval.Scope) calc.Truth {
 var key138 = ahb.Condition{
 	Key:     "138",
 	When:    when138,
-	Because: lang.Words{En: "QTY+Z35 6063 is Z35", De: "„Menge, Qualifier“ (QTY+Z35 6063) Z35 ist"},
+	Because: lang.Words{En: "QTY 6063 is Z35", De: "„Menge, Qualifier“ (QTY 6063) Z35 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76_SG9_QTYZ35, To: atSG4_24_SG8_Z76_SG9_QTYZ35_6063}},
 }
@@ -1972,7 +1972,7 @@ func when139(s *eval.Scope) calc.Truth {
 var key139 = ahb.Condition{
 	Key:     "139",
 	When:    when139,
-	Because: lang.Words{En: "CAV+AHZ 7111 is not IVA", De: "„Merkmalswert, Code“ (CAV+AHZ 7111) nicht IVA ist"},
+	Because: lang.Words{En: "CAV 7111 is not IVA", De: "„Merkmalswert, Code“ (CAV 7111) nicht IVA ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -1985,9 +1985,9 @@ func when140(s *eval.Scope) calc.Truth {
 var key140 = ahb.Condition{
 	Key:     "140",
 	When:    when140,
-	Because: lang.Words{En: "QTY+Z34 6063 is Z34 or Z35", De: "„Menge, Qualifier“ (QTY+Z34 6063) Z34 oder Z35 ist"},
+	Because: lang.Words{En: "QTY 6063 is Z34 or Z35", De: "„Menge, Qualifier“ (QTY 6063) Z34 oder Z35 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "QTY+Z34 6063 is {0}", De: "„Menge, Qualifier“ (QTY+Z34 6063) {0} ist"},
+		Words: lang.Words{En: "QTY 6063 is {0}", De: "„Menge, Qualifier“ (QTY 6063) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z45_SG9_QTYZ34_6063))}
 		},
@@ -2459,7 +2459,7 @@ func when180(s *eval.Scope) calc.Truth {
 var key180 = ahb.Condition{
 	Key:     "180",
 	When:    when180,
-	Because: lang.Words{En: "QTY+Z35 6063 is Z46", De: "„Menge, Qualifier“ (QTY+Z35 6063) Z46 ist"},
+	Because: lang.Words{En: "QTY 6063 is Z46", De: "„Menge, Qualifier“ (QTY 6063) Z46 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76_SG9_QTYZ35, To: atSG4_24_SG8_Z76_SG9_QTYZ35_6063}},
 }
@@ -2488,8 +2488,8 @@ var key182 = ahb.Condition{
 	Key:  "182",
 	When: when182,
 	Because: lang.Words{
-		En: "there is some CAV in which CCI+++ZC0 7037 is ZA6 and CAV 7111 is E14",
-		De: "in einem CAV „Merkmal, Code“ (CCI+++ZC0 7037) ZA6 ist und „Prognosegrundlage der Marktlokation“ (CAV 7111) E14 ist",
+		En: "there is some CAV in which CCI 7037 is ZA6 and CAV 7111 is E14",
+		De: "in einem CAV „Merkmal, Code“ (CCI 7037) ZA6 ist und „Prognosegrundlage der Marktlokation“ (CAV 7111) E14 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -2506,7 +2506,7 @@ func when183(s *eval.Scope) calc.Truth {
 var key183 = ahb.Condition{
 	Key:     "183",
 	When:    when183,
-	Because: lang.Words{En: "CCI+Z30++Z06 7037 is Z07", De: "„Lieferrichtung“ (CCI+Z30++Z06 7037) Z07 ist"},
+	Because: lang.Words{En: "CCI 7037 is Z07", De: "„Lieferrichtung“ (CCI 7037) Z07 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037}},
 }
@@ -2791,7 +2791,7 @@ func when210(s *eval.Scope) calc.Truth {
 var key210 = ahb.Condition{
 	Key:     "210",
 	When:    when210,
-	Because: lang.Words{En: "CCI+++ZC0 7037 is ZA6", De: "„Merkmal, Code“ (CCI+++ZC0 7037) ZA6 ist"},
+	Because: lang.Words{En: "CCI 7037 is ZA6", De: "„Merkmal, Code“ (CCI 7037) ZA6 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG10_ZC0, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037}},
 }
@@ -2830,7 +2830,7 @@ func when213(s *eval.Scope) calc.Truth {
 var key213 = ahb.Condition{
 	Key:     "213",
 	When:    when213,
-	Because: lang.Words{En: "NAD+Z09 3035 is Z09 somewhere", De: "„Beteiligter, Qualifier“ (NAD+Z09 3035) irgendwo Z09 ist"},
+	Because: lang.Words{En: "NAD 3035 is Z09 somewhere", De: "„Beteiligter, Qualifier“ (NAD 3035) irgendwo Z09 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG12_NADZ09_3035}},
 }
@@ -2843,7 +2843,7 @@ func when215(s *eval.Scope) calc.Truth {
 var key215 = ahb.Condition{
 	Key:     "215",
 	When:    when215,
-	Because: lang.Words{En: "CAV+AHZ 7111 is MME", De: "„Merkmalswert, Code“ (CAV+AHZ 7111) MME ist"},
+	Because: lang.Words{En: "CAV 7111 is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -2871,7 +2871,7 @@ func when217(s *eval.Scope) calc.Truth {
 var key217 = ahb.Condition{
 	Key:     "217",
 	When:    when217,
-	Because: lang.Words{En: "RFF+Z47 1153 is Z49 somewhere", De: "„Qualität des Zeitraums“ (RFF+Z47 1153) irgendwo Z49 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z49 somewhere", De: "„Qualität des Zeitraums“ (RFF 1153) irgendwo Z49 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153}},
 }
@@ -2886,7 +2886,7 @@ func when219(s *eval.Scope) calc.Truth {
 var key219 = ahb.Condition{
 	Key:     "219",
 	When:    when219,
-	Because: lang.Words{En: "NAD+Z09 3035 is Z65 somewhere", De: "„Beteiligter, Qualifier“ (NAD+Z09 3035) irgendwo Z65 ist"},
+	Because: lang.Words{En: "NAD 3035 is Z65 somewhere", De: "„Beteiligter, Qualifier“ (NAD 3035) irgendwo Z65 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG12_NADZ09_3035}},
 }
@@ -2952,8 +2952,8 @@ var key227 = ahb.Condition{
 	Key:  "227",
 	When: when227,
 	Because: lang.Words{
-		En: "there is some CAV in which SEQ+Z01 1229 is Z98, CCI+++ZC0 7037 is ZA6 and CAV 7111 is E14",
-		De: "in einem CAV „Handlung, Code“ (SEQ+Z01 1229) Z98 ist, „Merkmal, Code“ (CCI+++ZC0 7037) ZA6 ist und „Prognosegrundlage der Marktlokation“ (CAV 7111) E14 ist",
+		En: "there is some CAV in which SEQ 1229 is Z98, CCI 7037 is ZA6 and CAV 7111 is E14",
+		De: "in einem CAV „Handlung, Code“ (SEQ 1229) Z98 ist, „Merkmal, Code“ (CCI 7037) ZA6 ist und „Prognosegrundlage der Marktlokation“ (CAV 7111) E14 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -3095,7 +3095,7 @@ func when243(s *eval.Scope) calc.Truth {
 var key243 = ahb.Condition{
 	Key:     "243",
 	When:    when243,
-	Because: lang.Words{En: "CCI+6++ZA8 7037 is ZA8", De: "„Merkmal, Code“ (CCI+6++ZA8 7037) ZA8 ist"},
+	Because: lang.Words{En: "CCI 7037 is ZA8", De: "„Merkmal, Code“ (CCI 7037) ZA8 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7037}},
 }
@@ -3108,7 +3108,7 @@ func when244(s *eval.Scope) calc.Truth {
 var key244 = ahb.Condition{
 	Key:     "244",
 	When:    when244,
-	Because: lang.Words{En: "CCI+6++ZA8 7037 is ZA9", De: "„Merkmal, Code“ (CCI+6++ZA8 7037) ZA9 ist"},
+	Because: lang.Words{En: "CCI 7037 is ZA9", De: "„Merkmal, Code“ (CCI 7037) ZA9 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7037}},
 }
@@ -3282,8 +3282,8 @@ var key263 = ahb.Condition{
 	Key:  "263",
 	When: when263,
 	Because: lang.Words{
-		En: "there is some SG8+Z01 in which SEQ+Z01 1229 is Z01 and CCI+Z30++Z06 7037 is Z07",
-		De: "in einem SG8+Z01 „Handlung, Code“ (SEQ+Z01 1229) Z01 ist und „Lieferrichtung“ (CCI+Z30++Z06 7037) Z07 ist",
+		En: "there is some SG8+Z01 in which SEQ 1229 is Z01 and CCI 7037 is Z07",
+		De: "in einem SG8+Z01 „Handlung, Code“ (SEQ 1229) Z01 ist und „Lieferrichtung“ (CCI 7037) Z07 ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -3326,7 +3326,7 @@ func when267(s *eval.Scope) calc.Truth {
 var key267 = ahb.Condition{
 	Key:     "267",
 	When:    when267,
-	Because: lang.Words{En: "SEQ+Z38 1229 is nowhere Z38", De: "„Handlung, Code“ (SEQ+Z38 1229) nirgends Z38 ist"},
+	Because: lang.Words{En: "SEQ 1229 is nowhere Z38", De: "„Handlung, Code“ (SEQ 1229) nirgends Z38 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ38_1229}},
 }
@@ -3561,7 +3561,7 @@ func when291(s *eval.Scope) calc.Truth {
 var key291 = ahb.Condition{
 	Key:     "291",
 	When:    when291,
-	Because: lang.Words{En: "RFF+Z32 1153 is Z37", De: "„Referenz, Qualifier“ (RFF+Z32 1153) Z37 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z37", De: "„Referenz, Qualifier“ (RFF 1153) Z37 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -3662,8 +3662,8 @@ var key300 = ahb.Condition{
 	Key:  "300",
 	When: when300,
 	Because: lang.Words{
-		En: "SEQ+Z15 1229 is nowhere Z15 and SEQ+Z15 1229 is nowhere ZE7",
-		De: "„Handlung, Code“ (SEQ+Z15 1229) nirgends Z15 ist und „Handlung, Code“ (SEQ+Z15 1229) nirgends ZE7 ist",
+		En: "SEQ 1229 is nowhere Z15 and SEQ 1229 is nowhere ZE7",
+		De: "„Handlung, Code“ (SEQ 1229) nirgends Z15 ist und „Handlung, Code“ (SEQ 1229) nirgends ZE7 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ15_1229}},
@@ -3692,7 +3692,7 @@ func when302(s *eval.Scope) calc.Truth {
 var key302 = ahb.Condition{
 	Key:     "302",
 	When:    when302,
-	Because: lang.Words{En: "SEQ+Z08 1229 is nowhere Z08", De: "„Handlung, Code“ (SEQ+Z08 1229) nirgends Z08 ist"},
+	Because: lang.Words{En: "SEQ 1229 is nowhere Z08", De: "„Handlung, Code“ (SEQ 1229) nirgends Z08 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ08_1229}},
 }
@@ -3707,7 +3707,7 @@ func when303(s *eval.Scope) calc.Truth {
 var key303 = ahb.Condition{
 	Key:     "303",
 	When:    when303,
-	Because: lang.Words{En: "SEQ+Z21 1229 is nowhere Z21", De: "„Handlung, Code“ (SEQ+Z21 1229) nirgends Z21 ist"},
+	Because: lang.Words{En: "SEQ 1229 is nowhere Z21", De: "„Handlung, Code“ (SEQ 1229) nirgends Z21 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ21_1229}},
 }
@@ -4109,7 +4109,7 @@ func when346(s *eval.Scope) calc.Truth {
 var key346 = ahb.Condition{
 	Key:     "346",
 	When:    when346,
-	Because: lang.Words{En: "CAV+AHZ 7111 is MME", De: "„Merkmalswert, Code“ (CAV+AHZ 7111) MME ist"},
+	Because: lang.Words{En: "CAV 7111 is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -4431,7 +4431,7 @@ func when371(s *eval.Scope) calc.Truth {
 var key371 = ahb.Condition{
 	Key:     "371",
 	When:    when371,
-	Because: lang.Words{En: "SEQ+Z38 1229 is nowhere Z38", De: "„Handlung, Code“ (SEQ+Z38 1229) nirgends Z38 ist"},
+	Because: lang.Words{En: "SEQ 1229 is nowhere Z38", De: "„Handlung, Code“ (SEQ 1229) nirgends Z38 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ38_1229}},
 }
@@ -4993,7 +4993,7 @@ func when384(s *eval.Scope) calc.Truth {
 var key384 = ahb.Condition{
 	Key:     "384",
 	When:    when384,
-	Because: lang.Words{En: "CCI+Z37++ZD1 7037 is ZD1", De: "„Merkmal, Code“ (CCI+Z37++ZD1 7037) ZD1 ist"},
+	Because: lang.Words{En: "CCI 7037 is ZD1", De: "„Merkmal, Code“ (CCI 7037) ZD1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z15, To: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7037}},
 }
@@ -5210,7 +5210,7 @@ func when420(s *eval.Scope) calc.Truth {
 var key420 = ahb.Condition{
 	Key:     "420",
 	When:    when420,
-	Because: lang.Words{En: "RFF+MG 1153 is Z14", De: "„Referenz, Qualifier“ (RFF+MG 1153) Z14 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z14", De: "„Referenz, Qualifier“ (RFF 1153) Z14 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_Z20_RFFMG_1153}},
 }
@@ -5382,7 +5382,7 @@ func when440(s *eval.Scope) calc.Truth {
 var key440 = ahb.Condition{
 	Key:     "440",
 	When:    when440,
-	Because: lang.Words{En: "RFF+Z34 1153 is Z35", De: "„Referenz, Qualifier“ (RFF+Z34 1153) Z35 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z35", De: "„Referenz, Qualifier“ (RFF 1153) Z35 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153}},
 }
@@ -5407,7 +5407,7 @@ func when442(s *eval.Scope) calc.Truth {
 var key442 = ahb.Condition{
 	Key:     "442",
 	When:    when442,
-	Because: lang.Words{En: "RFF+Z34 1153 is Z34", De: "„Referenz, Qualifier“ (RFF+Z34 1153) Z34 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z34", De: "„Referenz, Qualifier“ (RFF 1153) Z34 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153}},
 }
@@ -5450,7 +5450,7 @@ func when446InSG9_Z43(s *eval.Scope) calc.Truth {
 var key446InSG9_Z43 = ahb.Condition{
 	Key:     "446",
 	When:    when446InSG9_Z43,
-	Because: lang.Words{En: "CCI+Z17 7059 is Z17", De: "„Klassentyp, Code“ (CCI+Z17 7059) Z17 ist"},
+	Because: lang.Words{En: "CCI 7059 is Z17", De: "„Klassentyp, Code“ (CCI 7059) Z17 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5458,7 +5458,7 @@ var key446InSG9_Z43 = ahb.Condition{
 var key446InSG10_Z17 = ahb.Condition{
 	Key:     "446",
 	When:    when446InSG9_Z43,
-	Because: lang.Words{En: "CCI+Z17 7059 is Z17", De: "„Klassentyp, Code“ (CCI+Z17 7059) Z17 ist"},
+	Because: lang.Words{En: "CCI 7059 is Z17", De: "„Klassentyp, Code“ (CCI 7059) Z17 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5471,7 +5471,7 @@ func when447InSG8_Z52(s *eval.Scope) calc.Truth {
 var key447InSG8_Z52 = ahb.Condition{
 	Key:     "447",
 	When:    when447InSG8_Z52,
-	Because: lang.Words{En: "CCI+Z17 7059 is Z50", De: "„Klassentyp, Code“ (CCI+Z17 7059) Z50 ist"},
+	Because: lang.Words{En: "CCI 7059 is Z50", De: "„Klassentyp, Code“ (CCI 7059) Z50 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5479,7 +5479,7 @@ var key447InSG8_Z52 = ahb.Condition{
 var key447InSG10_Z17 = ahb.Condition{
 	Key:     "447",
 	When:    when447InSG8_Z52,
-	Because: lang.Words{En: "CCI+Z17 7059 is Z50", De: "„Klassentyp, Code“ (CCI+Z17 7059) Z50 ist"},
+	Because: lang.Words{En: "CCI 7059 is Z50", De: "„Klassentyp, Code“ (CCI 7059) Z50 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5492,7 +5492,7 @@ func when448InSG9_Z43(s *eval.Scope) calc.Truth {
 var key448InSG9_Z43 = ahb.Condition{
 	Key:     "448",
 	When:    when448InSG9_Z43,
-	Because: lang.Words{En: "CCI+Z17 7059 is Z56", De: "„Klassentyp, Code“ (CCI+Z17 7059) Z56 ist"},
+	Because: lang.Words{En: "CCI 7059 is Z56", De: "„Klassentyp, Code“ (CCI 7059) Z56 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5500,7 +5500,7 @@ var key448InSG9_Z43 = ahb.Condition{
 var key448InSG10_Z17 = ahb.Condition{
 	Key:     "448",
 	When:    when448InSG9_Z43,
-	Because: lang.Words{En: "CCI+Z17 7059 is Z56", De: "„Klassentyp, Code“ (CCI+Z17 7059) Z56 ist"},
+	Because: lang.Words{En: "CCI 7059 is Z56", De: "„Klassentyp, Code“ (CCI 7059) Z56 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5525,7 +5525,7 @@ func when450(s *eval.Scope) calc.Truth {
 var key450 = ahb.Condition{
 	Key:     "450",
 	When:    when450,
-	Because: lang.Words{En: "RFF+Z32 1153 is Z32", De: "„Referenz, Qualifier“ (RFF+Z32 1153) Z32 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z32", De: "„Referenz, Qualifier“ (RFF 1153) Z32 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -5538,7 +5538,7 @@ func when451(s *eval.Scope) calc.Truth {
 var key451 = ahb.Condition{
 	Key:     "451",
 	When:    when451,
-	Because: lang.Words{En: "RFF+Z32 1153 is Z18", De: "„Referenz, Qualifier“ (RFF+Z32 1153) Z18 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z18", De: "„Referenz, Qualifier“ (RFF 1153) Z18 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -5551,7 +5551,7 @@ func when452(s *eval.Scope) calc.Truth {
 var key452 = ahb.Condition{
 	Key:     "452",
 	When:    when452,
-	Because: lang.Words{En: "RFF+Z32 1153 is Z19", De: "„Referenz, Qualifier“ (RFF+Z32 1153) Z19 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z19", De: "„Referenz, Qualifier“ (RFF 1153) Z19 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -5600,7 +5600,7 @@ func when456(s *eval.Scope) calc.Truth {
 var key456 = ahb.Condition{
 	Key:     "456",
 	When:    when456,
-	Because: lang.Words{En: "RFF+Z32 1153 is Z37", De: "„Referenz, Qualifier“ (RFF+Z32 1153) Z37 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z37", De: "„Referenz, Qualifier“ (RFF 1153) Z37 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -5662,8 +5662,8 @@ var key461 = ahb.Condition{
 	Key:  "461",
 	When: when461,
 	Because: lang.Words{
-		En: "CAV+ZG8 7111 is ZG8",
-		De: "„Kategorie der verbrauchenden Technischen Ressource“ (CAV+ZG8 7111) ZG8 ist",
+		En: "CAV 7111 is ZG8",
+		De: "„Kategorie der verbrauchenden Technischen Ressource“ (CAV 7111) ZG8 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZG8_7111}},
@@ -5733,8 +5733,8 @@ var key467 = ahb.Condition{
 	Key:  "467",
 	When: when467,
 	Because: lang.Words{
-		En: "CAV+ZG8 7111 is ZG8",
-		De: "„Kategorie der verbrauchenden Technischen Ressource“ (CAV+ZG8 7111) ZG8 ist",
+		En: "CAV 7111 is ZG8",
+		De: "„Kategorie der verbrauchenden Technischen Ressource“ (CAV 7111) ZG8 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZG8_7111}},
@@ -5749,8 +5749,8 @@ var key468 = ahb.Condition{
 	Key:  "468",
 	When: when468,
 	Because: lang.Words{
-		En: "CAV+ZH0 7111 is ZH0",
-		De: "„Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG“ (CAV+ZH0 7111) ZH0 ist",
+		En: "CAV 7111 is ZH0",
+		De: "„Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG“ (CAV 7111) ZH0 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZH0_7111}},
@@ -5765,8 +5765,8 @@ var key469 = ahb.Condition{
 	Key:  "469",
 	When: when469,
 	Because: lang.Words{
-		En: "CAV+ZH0 7111 is ZH1",
-		De: "„Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG“ (CAV+ZH0 7111) ZH1 ist",
+		En: "CAV 7111 is ZH1",
+		De: "„Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG“ (CAV 7111) ZH1 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZH0_7111}},
@@ -6341,18 +6341,6 @@ var key961 = ahb.Condition{
 		En: "be an SR-ID of C, 9 capitals or digits and a right check digit",
 		De: "eine SR-ID aus C, 9 Großbuchstaben oder Ziffern und richtiger Prüfziffer sein",
 	}},
-	APERAK: "Z35",
-}
-
-// [967] is open.
-func check967(s *eval.Scope) calc.Truth {
-	return s.Open("967")
-}
-
-var key967 = ahb.Condition{
-	Key:    "967",
-	Check:  check967,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [967]", De: "[967] erfüllen"}},
 	APERAK: "Z35",
 }
 

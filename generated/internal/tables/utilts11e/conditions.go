@@ -286,8 +286,8 @@ var key29 = ahb.Condition{
 	Key:  "29",
 	When: when29,
 	Because: lang.Words{
-		En: "there is some SG8+Z42 in which SEQ+Z42 1229 is Z43 and DTM+Z33 2379 is 303",
-		De: "in einem SG8+Z42 „Handlung, Code“ (SEQ+Z42 1229) Z43 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 303 ist",
+		En: "there is some SG8+Z42 in which SEQ 1229 is Z43 and DTM+Z33 2379 is 303",
+		De: "in einem SG8+Z42 „Handlung, Code“ (SEQ 1229) Z43 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}, {From: NodeSG5, To: atSG5_SG8_Z42_DTMZ33_2379}},
@@ -455,8 +455,8 @@ var key36 = ahb.Condition{
 	Key:  "36",
 	When: when36,
 	Because: lang.Words{
-		En: "there is some SG8+Z42 in which SEQ+Z42 1229 is Z43 and DTM+Z33 2379 is 401",
-		De: "in einem SG8+Z42 „Handlung, Code“ (SEQ+Z42 1229) Z43 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 401 ist",
+		En: "there is some SG8+Z42 in which SEQ 1229 is Z43 and DTM+Z33 2379 is 401",
+		De: "in einem SG8+Z42 „Handlung, Code“ (SEQ 1229) Z43 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 401 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}, {From: NodeSG5, To: atSG5_SG8_Z42_DTMZ33_2379}},
@@ -484,7 +484,7 @@ func when41(s *eval.Scope) calc.Truth {
 var key41 = ahb.Condition{
 	Key:     "41",
 	When:    when41,
-	Because: lang.Words{En: "SEQ+Z42 1229 is Z42 somewhere", De: "„Handlung, Code“ (SEQ+Z42 1229) irgendwo Z42 ist"},
+	Because: lang.Words{En: "SEQ 1229 is Z42 somewhere", De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}},
 }
@@ -552,8 +552,8 @@ var key46 = ahb.Condition{
 	Key:  "46",
 	When: when46,
 	Because: lang.Words{
-		En: "there is some SG8+Z69 in which SEQ+Z69 1229 is Z73 and DTM+Z44 2379 is 303",
-		De: "in einem SG8+Z69 „Handlung, Code“ (SEQ+Z69 1229) Z73 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 303 ist",
+		En: "there is some SG8+Z69 in which SEQ 1229 is Z73 and DTM+Z44 2379 is 303",
+		De: "in einem SG8+Z69 „Handlung, Code“ (SEQ 1229) Z73 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ69_1229}, {From: NodeSG5, To: atSG5_SG8_Z69_DTMZ44_2379}},
@@ -571,8 +571,8 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "there is some SG8+Z69 in which SEQ+Z69 1229 is Z73 and DTM+Z44 2379 is 401",
-		De: "in einem SG8+Z69 „Handlung, Code“ (SEQ+Z69 1229) Z73 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 401 ist",
+		En: "there is some SG8+Z69 in which SEQ 1229 is Z73 and DTM+Z44 2379 is 401",
+		De: "in einem SG8+Z69 „Handlung, Code“ (SEQ 1229) Z73 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 401 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ69_1229}, {From: NodeSG5, To: atSG5_SG8_Z69_DTMZ44_2379}},
@@ -590,8 +590,8 @@ var key48 = ahb.Condition{
 	Key:  "48",
 	When: when48,
 	Because: lang.Words{
-		En: "there is some SG8+Z70 in which SEQ+Z70 1229 is Z74 and DTM+Z45 2379 is 303",
-		De: "in einem SG8+Z70 „Handlung, Code“ (SEQ+Z70 1229) Z74 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 303 ist",
+		En: "there is some SG8+Z70 in which SEQ 1229 is Z74 and DTM+Z45 2379 is 303",
+		De: "in einem SG8+Z70 „Handlung, Code“ (SEQ 1229) Z74 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 303 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ70_1229}, {From: NodeSG5, To: atSG5_SG8_Z70_DTMZ45_2379}},
@@ -609,8 +609,8 @@ var key49 = ahb.Condition{
 	Key:  "49",
 	When: when49,
 	Because: lang.Words{
-		En: "there is some SG8+Z70 in which SEQ+Z70 1229 is Z74 and DTM+Z45 2379 is 401",
-		De: "in einem SG8+Z70 „Handlung, Code“ (SEQ+Z70 1229) Z74 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 401 ist",
+		En: "there is some SG8+Z70 in which SEQ 1229 is Z74 and DTM+Z45 2379 is 401",
+		De: "in einem SG8+Z70 „Handlung, Code“ (SEQ 1229) Z74 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 401 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ70_1229}, {From: NodeSG5, To: atSG5_SG8_Z70_DTMZ45_2379}},

@@ -172,6 +172,9 @@ func (c *Checker) checkInstance(u *nodeUse) bool {
 
 func (c *Checker) admitRepeat(u *nodeUse) bool {
 	severity := c.judge(u.cell.ValidIf, calc.False, place{node: u.node})
+	if severity != "" && u.node.Waits && u.cell.AllowedIf != nil && u.cell.AllowedIf(c.scope) == calc.False {
+		return true // whether it may be there at all is said at the end of its parent
+	}
 	if severity != "" {
 		severity = c.object(Objection{Kind: WrongRepeat, Severity: severity, Node: u.node, Cell: u.cell})
 	}

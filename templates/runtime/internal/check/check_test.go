@@ -58,6 +58,8 @@ func TestStreamsAtAnyDepth(t *testing.T) {
 		{"an instance reads the head around it", "1", "LOC+A LIN+1 QTY+220:1 STS+A LIN+2 QTY+220:1 STS+A", "forbidden SG5/SG9/SG10/STS"},
 		{"a package counts per parent", "1", "LOC+A LIN+1 FTX+why QTY+67:1 LIN+2 FTX+why QTY+67:1 QTY+67:1", "too often SG5/SG9/SG10/QTY.6063"},
 		{"a forbidden stream hides its content, once per parent", "2", "LOC+A LIN+x QTY+9:x LIN+2 QTY+9:x LOC+B LIN+1 QTY+9:1", "forbidden SG5/SG9, forbidden SG5/SG9"},
+		{"a counted stream that looks ahead", "3", "LOC+A LIN+1 QTY+220:1 MOA+1:1", ""},
+		{"is forbidden as a whole", "3", "LOC+A LIN+1 QTY+220:1", "forbidden SG5/SG9"},
 		{"a fault of the head comes first", "1", "LOC+A LIN+x QTY+220:x", "malformed SG5/SG9/LIN.1082, malformed SG5/SG9/SG10/QTY.6060"},
 	} {
 		if got := objectionsTo(&series1.Schema, c.pid, c.body); got != c.want {

@@ -27,9 +27,9 @@ func check1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "RFF+Z49 1153 is Z49 or Z53", De: "„Qualifier“ (RFF+Z49 1153) Z49 oder Z53 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z49 or Z53", De: "„Qualifier“ (RFF 1153) Z49 oder Z53 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "RFF+Z49 1153 is {0}", De: "„Qualifier“ (RFF+Z49 1153) {0} ist"},
+		Words: lang.Words{En: "RFF 1153 is {0}", De: "„Qualifier“ (RFF 1153) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_SG6_RFFZ49_1153))}
 		},
@@ -38,8 +38,8 @@ var key1 = ahb.Condition{
 	Check:   check1,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the count of earlier SG6 where RFF+Z49 1153 is Z49 or Z53 + 1: {1} + 1)",
-			De: "{0} (die Anzahl von früheren SG6, wo „Qualifier“ (RFF+Z49 1153) Z49 oder Z53 ist, + 1: {1} + 1) sein",
+			En: "be {0} (the count of earlier SG6 where RFF 1153 is Z49 or Z53 + 1: {1} + 1)",
+			De: "{0} (die Anzahl von früheren SG6, wo „Qualifier“ (RFF 1153) Z49 oder Z53 ist, + 1: {1} + 1) sein",
 		},
 		Values: func(s *eval.Scope) []string {
 			return []string{
@@ -68,13 +68,13 @@ func check2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "RFF+Z49 1153 is Z47", De: "„Qualifier“ (RFF+Z49 1153) Z47 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z47", De: "„Qualifier“ (RFF 1153) Z47 ist"},
 	Decides: true,
 	Check:   check2,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the count of earlier SG6 where RFF+Z49 1153 is Z47 + 1: {1} + 1)",
-			De: "{0} (die Anzahl von früheren SG6, wo „Qualifier“ (RFF+Z49 1153) Z47 ist, + 1: {1} + 1) sein",
+			En: "be {0} (the count of earlier SG6 where RFF 1153 is Z47 + 1: {1} + 1)",
+			De: "{0} (die Anzahl von früheren SG6, wo „Qualifier“ (RFF 1153) Z47 ist, + 1: {1} + 1) sein",
 		},
 		Values: func(s *eval.Scope) []string {
 			return []string{
@@ -152,8 +152,8 @@ var key5 = ahb.Condition{
 	Key:   "5",
 	Check: check5,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur as RFF+Z49 1156 in some SG6 in which RFF+Z49 1153 is Z49",
-		De: "als „Zeitraum“ (RFF+Z49 1156) in einem SG6 vorkommen, in dem „Qualifier“ (RFF+Z49 1153) Z49 ist",
+		En: "occur as RFF+Z49 1156 in some SG6 in which RFF 1153 is Z49",
+		De: "als „Zeitraum“ (RFF+Z49 1156) in einem SG6 vorkommen, in dem „Qualifier“ (RFF 1153) Z49 ist",
 	}},
 	APERAK: "Z39",
 	Reads:  []mig.Path{{From: NodeSG4, To: atSG4_SG6_RFFZ49_1153}, {From: NodeSG4, To: atSG4_SG6_RFFZ49_1156}},
@@ -288,12 +288,12 @@ func check2001(s *eval.Scope) calc.Truth {
 var key2001 = ahb.Condition{
 	Key:     "2001",
 	When:    when2001Applies,
-	Because: lang.Words{En: "RFF+Z49 1153 is Z49 somewhere", De: "„Qualifier“ (RFF+Z49 1153) irgendwo Z49 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z49 somewhere", De: "„Qualifier“ (RFF 1153) irgendwo Z49 ist"},
 	Decides: true,
 	Check:   check2001,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur exactly once for each SG6 where RFF+Z49 1153 is Z49, such that SEQ+Z01 1050 equals RFF+Z49 1156",
-		De: "je SG6, wo „Qualifier“ (RFF+Z49 1153) Z49 ist, genau einmal vorkommen, und zwar so, dass „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (RFF+Z49 1156) übereinstimmt",
+		En: "occur exactly once for each SG6 where RFF 1153 is Z49, such that SEQ+Z01 1050 equals RFF+Z49 1156",
+		De: "je SG6, wo „Qualifier“ (RFF 1153) Z49 ist, genau einmal vorkommen, und zwar so, dass „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (RFF+Z49 1156) übereinstimmt",
 	}},
 	APERAK:   "Z40",
 	Partners: true,
@@ -314,7 +314,7 @@ func when2001Applies(s *eval.Scope) calc.Truth {
 var key2001Applies = ahb.Condition{
 	Key:     "2001",
 	When:    when2001Applies,
-	Because: lang.Words{En: "RFF+Z49 1153 is Z49 somewhere", De: "„Qualifier“ (RFF+Z49 1153) irgendwo Z49 ist"},
+	Because: lang.Words{En: "RFF 1153 is Z49 somewhere", De: "„Qualifier“ (RFF 1153) irgendwo Z49 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG6_RFFZ49_1153}},
 }

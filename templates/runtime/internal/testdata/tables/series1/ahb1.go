@@ -11,10 +11,11 @@ import (
 var ahb1 = ahb.Edition{
 	Name:     "1",
 	From:     "2026-01-01",
-	Coverage: edifact.Coverage{Message: 4},
+	Coverage: edifact.Coverage{Message: 5},
 	PIDs: []edifact.UseCase{
 		{PID: "1", Name: "Reihen"},
 		{PID: "2", Name: "Nur Orte"},
+		{PID: "3", Name: "Eine Reihe mit Summe"},
 	},
 	Rows: []ahb.Row{
 		{Item: "UNB", Cell: &cellMuss},
@@ -39,24 +40,26 @@ var ahb1 = ahb.Edition{
 		{Item: "SG5/LOC.3225", Cell: &cellX},
 
 		{Item: "SG5/SG9", Cell: &cellMuss, PIDs: "1"},
-		{Item: "SG5/SG9/LIN", Cell: &cellMuss, PIDs: "1"},
-		{Item: "SG5/SG9/LIN.1082", Cell: &cellX, PIDs: "1"},
+		{Item: "SG5/SG9", Cell: &cellMuss5And2001, PIDs: "3"},
+		{Item: "SG5/SG9/LIN", Cell: &cellMuss, PIDs: "1 3"},
+		{Item: "SG5/SG9/LIN.1082", Cell: &cellX, PIDs: "1 3"},
 
 		{Item: "SG5/SG9/FTX", Cell: &cellMuss1, PIDs: "1"},
 		{Item: "SG5/SG9/FTX.4440", Cell: &cellX, PIDs: "1"},
 
-		{Item: "SG5/SG9/SG10", Cell: &cellMuss, PIDs: "1"},
-		{Item: "SG5/SG9/SG10/QTY", Cell: &cellMuss, PIDs: "1"},
-		{Item: "SG5/SG9/SG10/QTY.6063=220", Cell: &cellX, PIDs: "1"},
+		{Item: "SG5/SG9/SG10", Cell: &cellMuss, PIDs: "1 3"},
+		{Item: "SG5/SG9/SG10/QTY", Cell: &cellMuss, PIDs: "1 3"},
+		{Item: "SG5/SG9/SG10/QTY.6063=220", Cell: &cellX, PIDs: "1 3"},
 		{Item: "SG5/SG9/SG10/QTY.6063=67", Cell: &cellX1P0To1, PIDs: "1"},
-		{Item: "SG5/SG9/SG10/QTY.6060", Cell: &cellX, PIDs: "1"},
+		{Item: "SG5/SG9/SG10/QTY.6060", Cell: &cellX, PIDs: "1 3"},
 
 		{Item: "SG5/SG9/SG10/STS", Cell: &cellKann4, PIDs: "1"},
 		{Item: "SG5/SG9/SG10/STS.9015", Cell: &cellX, PIDs: "1"},
 
-		{Item: "SG5/SG9/MOA+1", Cell: &cellKann, PIDs: "1"},
-		{Item: "SG5/SG9/MOA+1.5025", Cell: &cellX, PIDs: "1"},
+		{Item: "SG5/SG9/MOA+1", Cell: &cellKann, PIDs: "1 3"},
+		{Item: "SG5/SG9/MOA+1.5025", Cell: &cellX, PIDs: "1 3"},
 		{Item: "SG5/SG9/MOA+1.5004", Cell: &cellX2, PIDs: "1"},
+		{Item: "SG5/SG9/MOA+1.5004", Cell: &cellX, PIDs: "3"},
 
 		{Item: "CNT+1", Cell: &cellKann},
 		{Item: "CNT+1.6069", Cell: &cellX},

@@ -18,6 +18,15 @@ var cellMuss1 = ahb.Cell{
 	Clauses:    []ahb.Clause{{Requires: true, If: &key1}},
 }
 
+var cellMuss5And2001 = ahb.Cell{
+	Text:       "Muss [5] ∧ [2001]",
+	Keys:       []string{"5", "2001"},
+	RequiredIf: when5,
+	AllowedIf:  when5,
+	ValidIf:    holds5And2001,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key5, &key2001}}},
+}
+
 var cellX = ahb.Cell{Text: "X", Required: true}
 
 var cellX1P0To1 = ahb.Cell{

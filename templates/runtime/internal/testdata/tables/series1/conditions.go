@@ -74,6 +74,18 @@ var key4 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG5_SG9, To: atSG5_SG9_LIN_1082}},
 }
 
+// [5] exists this SG5/SG9/MOA+1
+func when5(s *eval.Scope) calc.Truth {
+	return s.Counted(countSG5_SG9)
+}
+
+var key5 = ahb.Condition{
+	Key:     "5",
+	When:    when5,
+	Because: lang.Words{En: "the Summe der Reihe (MOA+1) is given", De: "„Summe der Reihe“ (MOA+1) angegeben ist"},
+	Decides: true,
+}
+
 // [901] value <= 2
 func check901(s *eval.Scope) calc.Truth {
 	return calc.Compare(s.Number(eval.This), calc.Int(2)).AtMost()
@@ -84,4 +96,16 @@ var key901 = ahb.Condition{
 	Check:  check901,
 	Must:   ahb.Phrase{Words: lang.Words{En: "be at most 2", De: "höchstens 2 sein"}},
 	APERAK: "Z35",
+}
+
+// [2001] ordinal() <= 1
+func check2001(s *eval.Scope) calc.Truth {
+	return s.Ordinal(NodeSG5_SG9).AtMost(1)
+}
+
+var key2001 = ahb.Condition{
+	Key:    "2001",
+	Check:  check2001,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "auf ein Vorkommen beschränkt sein"}},
+	APERAK: "Z40",
 }

@@ -75,7 +75,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG5_SG9: {
-		Path: "SG5/SG9", Label: "SG9", Parent: NodeSG5, Counter: "0050", Max: 99, StandardMax: 99, Streamed: true,
+		Path: "SG5/SG9", Label: "SG9", Parent: NodeSG5, Counter: "0050", Max: 99, StandardMax: 99, Streamed: true, Waits: true,
 		Name: lang.Words{De: "Reihe"},
 	},
 	NodeSG5_SG9_LIN: {

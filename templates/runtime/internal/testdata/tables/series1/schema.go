@@ -26,12 +26,21 @@ var Schema = engine.Schema{
 
 // What is added up while groups stream.
 const (
-	countSG5_SG9_SG10 = iota
+	countSG5_SG9 = iota
+	countSG5_SG9_SG10
 	countSG5_SG9_SG10No2
 	sumSG5_SG9_SG10_QTY
 )
 
 var tallies = []eval.Tally{
+	countSG5_SG9: {
+		Within: NodeSG5,
+		Over:   NodeSG5_SG9,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Exists(NodeSG5_SG9_MOA1)
+		},
+	},
 	countSG5_SG9_SG10: {
 		Within: NodeSG5_SG9,
 		Over:   NodeSG5_SG9_SG10,
