@@ -36,6 +36,7 @@ type commands struct {
 	Lint     lintCommand     `cmd:"" help:"Find faults in the rules of specs."`
 	Diff     diffCommand     `cmd:"" help:"Say what changes from one spec to another, and who must act."`
 	Expr     exprCommand     `cmd:"" help:"Parse an AHB cell and work out its status."`
+	Sample   sampleCommand   `cmd:"" help:"Work out a valid file for a PID."`
 }
 
 // environment is what a command gets from its process.
