@@ -17,6 +17,16 @@ func resolveInJoins(t *testing.T, predicate string) (spec.Expr, error) {
 	return s.Resolve(predicate, nil, s.Element("SG4/SG8+Z02/RFF+MG.1154"), true)
 }
 
+func TestAPartThatLacksItsKeyIsNoPartner(t *testing.T) {
+	e, err := resolveInJoins(t, "count(r in SG8+Z02 where r/SG10/QTY.6060 = number(value)) = 1")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if having, ok := e.(spec.Compare).Left.(spec.Sum).Join().Having.(spec.Exists); !ok || having.Ref.Element.ID != "6060" {
+		t.Errorf("parts without a quantity are not left out: %v", having)
+	}
+}
+
 func TestAJoinIsTakenApart(t *testing.T) {
 	for predicate, want := range map[string]string{
 		"count(m in SG8+Z01 where m.1050 = this SEQ.1050 and exists m/CAV) = 1":          "1 keys, filter",

@@ -62,17 +62,24 @@ func (r *resolver) walk(picked selection, f fit, finish func(walk) Expr) Expr {
 		if holds == nil {
 			return nil
 		}
-		if w.where = allOf(w.where, holds); picked.variable != "" || picked.among != "" || picked.matches {
-			w.where = allOf(w.where, keysGiven(holds, f.id))
+		if picked.variable != "" || picked.among != "" || picked.matches {
+			holds = withKeysGiven(holds, f.id)
 		}
+		w.where = allOf(w.where, holds)
 	}
 	return finish(w)
 }
 
-// keysGiven tests for the numbers and dates by which the repeat of a range is joined. One that lacks them is no partner, rather than an unknown one.
-func keysGiven(where Expr, rangeNumber int) Expr {
-	var given []Expr
+// withKeysGiven also tests for the numbers and dates by which the repeat of a range, or a part of it, is joined.
+// One that lacks them is no partner, rather than an unknown one.
+func withKeysGiven(where Expr, rangeNumber int) Expr {
+	var tests, given []Expr
 	for _, test := range conjuncts(where) {
+		if part, ok := test.(Some); ok && part.Over.of == rangeNumber {
+			part.Where = withKeysGiven(part.Where, part.Over.binds)
+			test = part
+		}
+		tests = append(tests, test)
 		equal, ok := test.(Compare)
 		if !ok || equal.Op != "=" || equal.Left.Type() == Text {
 			continue
@@ -83,7 +90,7 @@ func keysGiven(where Expr, rangeNumber int) Expr {
 			}
 		}
 	}
-	return allOf(given...)
+	return allOf(append(tests, given...)...)
 }
 
 // enter puts the repeat of a range at hand, until leave is called. With a name it changes the meaning of no other path.
