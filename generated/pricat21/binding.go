@@ -17,12 +17,8 @@ func types() []codec.Type {
 
 var binding = codec.Binding[Pricat, struct{}]{
 	Layout: codec.Layout{
-		Schema: &tables.Schema,
-		Names:  goNames,
-		Collected: []codec.Collected{
-			codec.Collect[LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56]{Group: tables.NodeSG17_9_SG36, Decode: decodeSG17_9_SG36},
-			codec.Collect[Positionsdaten]{Group: tables.NodeSG17_Z01_SG36, Decode: decodeSG17_Z01_SG36},
-		},
+		Schema:       &tables.Schema,
+		Names:        goNames,
 		HeaderFields: 18,
 	},
 	Decode:     decodeMessage,

@@ -38,11 +38,11 @@ func decodeMessage(d *codec.Decoder, it *store.Item, x *Pricat) {
 	}
 	if it := d.One(it, tables.NodeSG17_9); it != nil {
 		d.One(it, tables.NodeSG17_PGI9)
-		x.LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56 = codec.DecodeCollected[LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56](d, tables.NodeSG17_9_SG36)
+		x.LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56 = codec.DecodeEach(d, it, tables.NodeSG17_9_SG36, decodeSG17_9_SG36)
 	}
 	if it := d.One(it, tables.NodeSG17_Z01); it != nil {
 		d.One(it, tables.NodeSG17_PGIZ01)
-		x.Positionsdaten = codec.DecodeCollected[Positionsdaten](d, tables.NodeSG17_Z01_SG36)
+		x.Positionsdaten = codec.DecodeEach(d, it, tables.NodeSG17_Z01_SG36, decodeSG17_Z01_SG36)
 	}
 	d.One(it, tables.NodeUNT)
 }

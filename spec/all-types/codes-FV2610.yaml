@@ -672,6 +672,8 @@ lists:
     clusters:
       Ablehnung: A01 A02 A04 A05 A06 A08 A99
       Zustimmung: A07
+  E_0535:
+    coverage: none
   E_0536:
     coverage: closed
     clusters:

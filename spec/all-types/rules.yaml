@@ -12,7 +12,7 @@ facts:
   role:
     en: market role
     de: Marktrolle
-    answers: [LF, NB, MSB, MGV, KN, UENB, BIKO, BKV, ESA, EIV, BTR, DP]
+    answers: [LF, NB, MSB, MGV, KN, UENB, BIKO, BKV, ESA, EIV, BTR, DP, RB]
   # number: an article number that this PID allows. id: an article ID for invoices. special: one for special invoices only.
   article:
     en: listing

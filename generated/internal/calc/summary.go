@@ -72,6 +72,18 @@ func (a Summary) With(b Summary) Summary {
 	return b
 }
 
+// AddDate is With for one later repeat that certainly belongs, and whose value is a known date.
+func (a *Summary) AddDate(fold Fold, date Date, position int32) {
+	kept := a.value.Date
+	if a.position == 0 || fold == Last || kept.Known() && (kept.At() < date.At()) != (fold == Least) {
+		a.value.Date = date
+	}
+	a.Sure, a.fold, a.position = a.Sure+1, fold, position
+}
+
+// Date is the date that the fold has kept.
+func (a *Summary) Date() Date { return a.value.Date }
+
 // Spoiled returns the summary of repeats of which some could not be read.
 func (a Summary) Spoiled(spoiled bool) Summary {
 	if spoiled {

@@ -16,16 +16,21 @@ const maxKeysInName = 3
 
 // cell returns the name of the variable that holds a cell.
 func (w *writer) cell(cell *spec.Cell, row *spec.Row, pid string) string {
-	if name, known := w.cellNames[cell]; known {
-		return name
+	if _, known := w.cellNames[cell]; !known {
+		w.tallies.ofCell[cell] = w.tallies.readBy(func() { w.cellNames[cell] = w.declareCell(cell, row, pid) })
 	}
+	w.tallies.addReaders(w.tallies.ofCell[cell], pid)
+	return w.cellNames[cell]
+}
+
+func (w *writer) declareCell(cell *spec.Cell, row *spec.Row, pid string) string {
 	clauses := w.clauseList(cell)
 	signature := strings.Join([]string{cell.Printed, cell.Reading, cell.Reason, emit.Text(clauses), hintOf(cell).English, hintOf(cell).German}, "\n")
 	for _, p := range cell.Packages {
 		signature += "\n" + emit.Text(w.logicLiteral(p.Prerequisite)) + emit.Text(w.counted(p.Counted))
 	}
 	signature += emit.Text(w.counting(cell))
-	name := w.cells.intern(signature, func() declaration {
+	return w.cells.intern(signature, func() declaration {
 		name := w.cellName(cell, row, pid)
 		code := jen.Null()
 		if cell.Reading != "" {
@@ -34,8 +39,6 @@ func (w *writer) cell(cell *spec.Cell, row *spec.Row, pid string) string {
 		fields := w.cellFields(cell, name).Set("Clauses", clauses)
 		return declaration{name, code.Var().Id(name).Op("=").Add(w.pkg.AHB("Cell")).Add(emit.Values(fields...))}
 	})
-	w.cellNames[cell] = name
-	return name
 }
 
 var operatorNames = strings.NewReplacer("∧", " and ", "∨", " or ", "⊻", " xor ", "] [", " with ", "][", " with ", "] (", " with ", "..", " to ")

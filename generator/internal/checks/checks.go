@@ -27,9 +27,9 @@ type writer struct {
 	conditions  declarations
 	cells       declarations
 	expressions declarations
-	tallies     declarations
 	indexes     declarations
 	answers     declarations
+	tallies     tallies
 	// frames are the ranges around the expression being compiled, the innermost last.
 	frames []*frame
 	// facts are those that the spec declares, and those that a question narrows them to.
@@ -50,7 +50,7 @@ func Write(pkg *emit.Package, s *spec.Spec) {
 	w := &writer{
 		pkg: pkg, spec: s, facts: slices.Clone(s.Facts), nodeNames: emit.NodeNames(s), names: emit.Names{}, slotNames: slotNames(s),
 		compiled: map[*spec.Use]*condition{}, bySignature: map[string]*condition{}, cellNames: map[*spec.Cell]string{},
-		factNames: map[string]string{}, functionNames: map[string]string{},
+		factNames: map[string]string{}, functionNames: map[string]string{}, tallies: newTallies(),
 	}
 	w.writeGuide()
 	handbooks := w.compileHandbooks()

@@ -17,11 +17,13 @@ import (
 type condition struct {
 	when, check string
 	descriptor  string
+	tallies     []string // that it reads
 }
 
 // condition compiles a Use, unless an equal one has been compiled before, in this edition or another.
 func (w *writer) condition(use *spec.Use) *condition {
 	if c, known := w.compiled[use]; known {
+		w.tallies.read = append(w.tallies.read, c.tallies...)
 		return c
 	}
 	def := use.Condition
@@ -33,8 +35,11 @@ func (w *writer) condition(use *spec.Use) *condition {
 	if !known {
 		c = &condition{}
 		w.bySignature[signature] = c
-		w.conditions.intern(signature, func() declaration { return w.declareCondition(c, use) })
+		c.tallies = w.tallies.readBy(func() {
+			w.conditions.intern(signature, func() declaration { return w.declareCondition(c, use) })
+		})
 	}
+	w.tallies.read = append(w.tallies.read, c.tallies...)
 	w.compiled[use] = c
 	return c
 }

@@ -52,6 +52,11 @@ var folds = map[spec.Choice]string{spec.Least: "Least", spec.Greatest: "Greatest
 
 func (w *writer) pick(e spec.Pick) *jen.Statement {
 	return w.ranging(e, func() *jen.Statement {
+		if from := e.From[0]; len(e.From) == 1 && e.Type() == spec.Date && w.spec.Streams(from.Over) && len(from.Keys) == 0 {
+			return w.beforeRange(func() *jen.Statement {
+				return scope("PassedDate").Call(w.tally(from, w.valueFields(from.Term, folds[e.Which])))
+			})
+		}
 		var summaries []jen.Code
 		for _, from := range e.From {
 			if w.spec.Streams(from.Over) {
@@ -129,51 +134,4 @@ func orNil(code *jen.Statement) *jen.Statement {
 		return jen.Nil()
 	}
 	return code
-}
-
-// tally returns the constant that stands for a sum over a streamed group.
-func (w *writer) tally(e spec.Sum, value emit.Fields) *jen.Statement {
-	fields := emit.Fields{}.Set("Within", w.node(e.Over.From)).Set("Over", w.node(e.Over.Target()))
-	if value == nil {
-		fields = fields.Set("Term", w.term(e.Term))
-	}
-	fields = append(fields.Set("Where", w.where(e.Where)), value...)
-	if len(e.Keys) > 0 {
-		fields = fields.Set("Key", jen.Func().Add(w.scopeParams()).Add(w.pkg.Calc("Key")).Block(jen.Return(w.innerKey(scope("Key").Call(), e.Keys))))
-	}
-	literal := emit.Values(fields...)
-	return jen.Id(w.tallies.intern(emit.Text(literal), func() declaration {
-		kind := "sum"
-		if e.Term == nil {
-			kind = "count"
-		} else if value != nil {
-			kind = "values"
-		}
-		name := kind + emit.PathName(e.Over.Target().Path)
-		if len(e.Keys) > 0 {
-			name += "ByKey"
-		}
-		name = w.names.Claim(name)
-		return declaration{name, jen.Id(name).Op(":").Add(literal)}
-	}))
-}
-
-// writeTallies adds the table of tallies to a file, if there are any.
-func (w *writer) writeTallies(f *jen.File) {
-	var names, rows []jen.Code
-	for i, d := range w.tallies.sorted() {
-		name := jen.Id(d.name)
-		if i == 0 {
-			name.Op("=").Iota()
-		}
-		names, rows = append(names, name), append(rows, d.code)
-	}
-	if rows == nil {
-		return
-	}
-	f.Line()
-	f.Add(emit.Doc("What is added up while groups stream."))
-	f.Const().Defs(names...)
-	f.Line()
-	f.Var().Id("tallies").Op("=").Index().Add(w.pkg.Eval("Tally")).Add(emit.Lines(rows...))
 }

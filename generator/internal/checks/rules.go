@@ -15,7 +15,8 @@ import (
 func (w *writer) writeRules() bool {
 	var rules []jen.Code
 	for _, rule := range w.spec.Rules {
-		rules = append(rules, emit.Lines(w.ruleFields(rule)...))
+		read := w.tallies.readBy(func() { rules = append(rules, emit.Lines(w.ruleFields(rule)...)) })
+		w.tallies.addReaders(read, rule.PIDs...)
 	}
 	if rules == nil {
 		return false

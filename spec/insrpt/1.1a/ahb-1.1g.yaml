@@ -211,17 +211,11 @@ rows:
   SG3/SG7/STS+Z06.9015=Z06:
     23001, 23004, 23005, 23008, 23009, 23011, 23012: X
   SG3/SG7/STS+Z06.4405=Z09:
-    23008:
-      printed: X ([2P1..1] ⊻ [3P1..1])
-      reading: X [2P0..1] ⊻ [3P0..1]
-      reason: The segment comes once in its group, so the package's minimum can only be meant across several groups.
+    23008: X ([2P1..1] ⊻ [3P1..1])
     23009, 23012: X
   SG3/SG7/STS+Z06.4405=Z10:
     23004, 23005, 23009, 23011, 23012: X
-    23008:
-      printed: X ([3P1..1] ⊻ [4P1..1])
-      reading: X [3P0..1] ⊻ [4P0..1]
-      reason: The segment comes once in its group, so the package's minimum can only be meant across several groups.
+    23008: X ([3P1..1] ⊻ [4P1..1])
   SG3/SG7/STS+Z06.4405=Z11, Z12:
     23001: X
   SG3/SG7/STS+Z06.9013=Z75, Z81:

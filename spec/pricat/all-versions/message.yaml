@@ -6,4 +6,3 @@ date: DTM+137.2380
 number: BGM.1004
 sender: SG2/NAD+MS.3039
 receiver: SG2/NAD+MR.3039
-stream: [SG17+9/SG36, SG17+Z01/SG36]

@@ -10,15 +10,15 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
-// [1] is open.
+// [1] is known only to the sender.
 func when1(s *eval.Scope) calc.Truth {
-	return s.Open("1")
+	return calc.Unknown
 }
 
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "condition [1] holds", De: "Bedingung [1] gilt"},
+	Because: lang.Words{En: "there is more to say than codes can", De: "mehr mitzuteilen ist, als Codes ausdrücken"},
 	Decides: true,
 }
 
@@ -67,51 +67,58 @@ var key5 = ahb.Condition{
 	Decides: true,
 }
 
-// [6] is open.
+// [6] is known only to the sender.
 func when6(s *eval.Scope) calc.Truth {
-	return s.Open("6")
+	return calc.Unknown
 }
 
 var key6 = ahb.Condition{
-	Key:     "6",
-	When:    when6,
-	Because: lang.Words{En: "condition [6] holds", De: "Bedingung [6] gilt"},
+	Key:  "6",
+	When: when6,
+	Because: lang.Words{
+		En: "the sender has a check status for this series",
+		De: "der Absender einen Prüfstatus zu dieser Zeitreihe hat",
+	},
 	Decides: true,
 }
 
-// [7] is open.
+// [7] this SG4/SG7/STS+Z04.4405 not in (A03, A06)
 func when7(s *eval.Scope) calc.Truth {
-	return s.Open("7")
+	return calc.Not(s.Code(atSG4_SG7_STSZ04_4405).Either(code_A03, code_A06))
 }
 
 var key7 = ahb.Condition{
 	Key:     "7",
 	When:    when7,
-	Because: lang.Words{En: "condition [7] holds", De: "Bedingung [7] gilt"},
+	Because: lang.Words{En: "the data is not yet settled", De: "die Daten noch nicht abgerechnet sind"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG7_STSZ04_4405}},
 }
 
-// [8] is open.
+// [8] is known only to the sender.
 func when8(s *eval.Scope) calc.Truth {
-	return s.Open("8")
+	return calc.Unknown
 }
 
 var key8 = ahb.Condition{
-	Key:     "8",
-	When:    when8,
-	Because: lang.Words{En: "condition [8] holds", De: "Bedingung [8] gilt"},
+	Key:  "8",
+	When: when8,
+	Because: lang.Words{
+		En: "there is no data status of a grid time series for the operator",
+		De: "kein Datenstatus einer Netzzeitreihe für den NB vorliegt",
+	},
 	Decides: true,
 }
 
-// [10] is open.
+// [10] is known only to the sender.
 func when10(s *eval.Scope) calc.Truth {
-	return s.Open("10")
+	return calc.Unknown
 }
 
 var key10 = ahb.Condition{
 	Key:     "10",
 	When:    when10,
-	Because: lang.Words{En: "condition [10] holds", De: "Bedingung [10] gilt"},
+	Because: lang.Words{En: "the report came too late", De: "die Meldung zu spät kam"},
 	Decides: true,
 }
 
@@ -128,15 +135,18 @@ var key16 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG1_NADMR_3039}},
 }
 
-// [17] is open.
+// [17] is known only to the sender.
 func when17(s *eval.Scope) calc.Truth {
-	return s.Open("17")
+	return calc.Unknown
 }
 
 var key17 = ahb.Condition{
-	Key:     "17",
-	When:    when17,
-	Because: lang.Words{En: "condition [17] holds", De: "Bedingung [17] gilt"},
+	Key:  "17",
+	When: when17,
+	Because: lang.Words{
+		En: "the report was for the wrong level of aggregation",
+		De: "die Meldung die falsche Aggregationsebene betraf",
+	},
 	Decides: true,
 }
 
@@ -360,52 +370,156 @@ var key33 = ahb.Condition{
 	Decides: true,
 }
 
-// [43] is open.
+// [43] .4405 = Z07
 func when43(s *eval.Scope) calc.Truth {
-	return s.Open("43")
+	return s.Code(atSG4_SG7_STSZ01_4405).Is(code_Z07)
+}
+
+// [43] cluster(.1131, value) = Zustimmung
+func check43(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG4_SG7_STSZ01_1131), s.Text(eval.This)).Is("Zustimmung")
 }
 
 var key43 = ahb.Condition{
 	Key:     "43",
 	When:    when43,
-	Because: lang.Words{En: "condition [43] holds", De: "Bedingung [43] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z01 4405 is Z07", De: "„Status, Code“ (STS+Z01 4405) Z07 ist"},
+	Check:   check43,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Zustimmung",
+		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405},
+		{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_1131},
+	},
 }
 
-// [44] is open.
+// [43] drops out unless .4405 = Z07
+func when43Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG4_SG7_STSZ01_4405).Is(code_Z07))
+}
+
+var key43Lapsed = ahb.Condition{
+	Key:     "43",
+	When:    when43Lapsed,
+	Because: lang.Words{En: "STS+Z01 4405 is not Z07", De: "„Status, Code“ (STS+Z01 4405) nicht Z07 ist"},
+	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405}},
+}
+
+// [44] .4405 = Z08
 func when44(s *eval.Scope) calc.Truth {
-	return s.Open("44")
+	return s.Code(atSG4_SG7_STSZ01_4405).Is(code_Z08)
+}
+
+// [44] cluster(.1131, value) = Ablehnung
+func check44(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG4_SG7_STSZ01_1131), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key44 = ahb.Condition{
 	Key:     "44",
 	When:    when44,
-	Because: lang.Words{En: "condition [44] holds", De: "Bedingung [44] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z01 4405 is Z08", De: "„Status, Code“ (STS+Z01 4405) Z08 ist"},
+	Check:   check44,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Ablehnung",
+		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405},
+		{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_1131},
+	},
 }
 
-// [45] is open.
+// [44] drops out unless .4405 = Z08
+func when44Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG4_SG7_STSZ01_4405).Is(code_Z08))
+}
+
+var key44Lapsed = ahb.Condition{
+	Key:     "44",
+	When:    when44Lapsed,
+	Because: lang.Words{En: "STS+Z01 4405 is not Z08", De: "„Status, Code“ (STS+Z01 4405) nicht Z08 ist"},
+	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405}},
+}
+
+// [45] .4405 = Z07
 func when45(s *eval.Scope) calc.Truth {
-	return s.Open("45")
+	return s.Code(atSG4_SG7_STSZ03_4405).Is(code_Z07)
+}
+
+// [45] cluster(.1131, value) = Zustimmung
+func check45(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG4_SG7_STSZ03_1131), s.Text(eval.This)).Is("Zustimmung")
 }
 
 var key45 = ahb.Condition{
 	Key:     "45",
 	When:    when45,
-	Because: lang.Words{En: "condition [45] holds", De: "Bedingung [45] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z03 4405 is Z07", De: "„Status, Code“ (STS+Z03 4405) Z07 ist"},
+	Check:   check45,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Zustimmung",
+		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405},
+		{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_1131},
+	},
 }
 
-// [46] is open.
+// [45] drops out unless .4405 = Z07
+func when45Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG4_SG7_STSZ03_4405).Is(code_Z07))
+}
+
+var key45Lapsed = ahb.Condition{
+	Key:     "45",
+	When:    when45Lapsed,
+	Because: lang.Words{En: "STS+Z03 4405 is not Z07", De: "„Status, Code“ (STS+Z03 4405) nicht Z07 ist"},
+	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405}},
+}
+
+// [46] .4405 = Z08
 func when46(s *eval.Scope) calc.Truth {
-	return s.Open("46")
+	return s.Code(atSG4_SG7_STSZ03_4405).Is(code_Z08)
+}
+
+// [46] cluster(.1131, value) = Ablehnung
+func check46(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG4_SG7_STSZ03_1131), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key46 = ahb.Condition{
 	Key:     "46",
 	When:    when46,
-	Because: lang.Words{En: "condition [46] holds", De: "Bedingung [46] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z03 4405 is Z08", De: "„Status, Code“ (STS+Z03 4405) Z08 ist"},
+	Check:   check46,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Ablehnung",
+		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405},
+		{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_1131},
+	},
+}
+
+// [46] drops out unless .4405 = Z08
+func when46Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG4_SG7_STSZ03_4405).Is(code_Z08))
+}
+
+var key46Lapsed = ahb.Condition{
+	Key:     "46",
+	When:    when46Lapsed,
+	Because: lang.Words{En: "STS+Z03 4405 is not Z08", De: "„Status, Code“ (STS+Z03 4405) nicht Z08 ist"},
+	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405}},
 }
 
 // [47] cluster(STS.1131, value) = Ablehnung
@@ -440,28 +554,80 @@ var key48 = ahb.Condition{
 	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ19, To: atSG14_SG15_STSZ19_1131}},
 }
 
-// [49] is open.
+// [49] .4405 = Z30
 func when49(s *eval.Scope) calc.Truth {
-	return s.Open("49")
+	return s.Code(atSG14_SG15_STSZ25_4405).Is(code_Z30)
+}
+
+// [49] cluster(.1131, value) = Zustimmung
+func check49(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ25_1131), s.Text(eval.This)).Is("Zustimmung")
 }
 
 var key49 = ahb.Condition{
 	Key:     "49",
 	When:    when49,
-	Because: lang.Words{En: "condition [49] holds", De: "Bedingung [49] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z25 4405 is Z30", De: "„Status, Code“ (STS+Z25 4405) Z30 ist"},
+	Check:   check49,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Zustimmung",
+		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405},
+		{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_1131},
+	},
 }
 
-// [50] is open.
+// [49] drops out unless .4405 = Z30
+func when49Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ25_4405).Is(code_Z30))
+}
+
+var key49Lapsed = ahb.Condition{
+	Key:     "49",
+	When:    when49Lapsed,
+	Because: lang.Words{En: "STS+Z25 4405 is not Z30", De: "„Status, Code“ (STS+Z25 4405) nicht Z30 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405}},
+}
+
+// [50] .4405 = Z31
 func when50(s *eval.Scope) calc.Truth {
-	return s.Open("50")
+	return s.Code(atSG14_SG15_STSZ25_4405).Is(code_Z31)
+}
+
+// [50] cluster(.1131, value) = Ablehnung
+func check50(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ25_1131), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key50 = ahb.Condition{
 	Key:     "50",
 	When:    when50,
-	Because: lang.Words{En: "condition [50] holds", De: "Bedingung [50] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z25 4405 is Z31", De: "„Status, Code“ (STS+Z25 4405) Z31 ist"},
+	Check:   check50,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Ablehnung",
+		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405},
+		{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_1131},
+	},
+}
+
+// [50] drops out unless .4405 = Z31
+func when50Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ25_4405).Is(code_Z31))
+}
+
+var key50Lapsed = ahb.Condition{
+	Key:     "50",
+	When:    when50Lapsed,
+	Because: lang.Words{En: "STS+Z25 4405 is not Z31", De: "„Status, Code“ (STS+Z25 4405) nicht Z31 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405}},
 }
 
 // [51] cluster(STS.1131, value) = Abweisung
@@ -532,196 +698,668 @@ var key55 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z30, To: atSG14_SG15_STSZ30_4405}},
 }
 
-// [56] is open.
-func when56(s *eval.Scope) calc.Truth {
-	return s.Open("56")
+// [56] exists this SG15/RFF+ACW and not some s in SG15+Z27 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func when56InSG15_Z28(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG14_SG15_Z28_RFFACW).
+		And(calc.Not(s.Some(NodeSG14, NodeSG14_SG15_Z27, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG14_SG15_Z27_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z28_RFFACW_1154))
+		})))
 }
 
-var key56 = ahb.Condition{
-	Key:     "56",
-	When:    when56,
-	Because: lang.Words{En: "condition [56] holds", De: "Bedingung [56] gilt"},
+var key56InSG15_Z28 = ahb.Condition{
+	Key:  "56",
+	When: when56InSG15_Z28,
+	Because: lang.Words{
+		En: "no status Z27 refers to the same message",
+		De: "sich kein Status Z27 auf dieselbe Nachricht bezieht",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_Z27_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z28_RFFACW_1154},
+	},
 }
 
-// [57] is open.
-func when57(s *eval.Scope) calc.Truth {
-	return s.Open("57")
+// [56] exists this SG15/RFF+ACW and not some s in SG15+Z27 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func when56InSG15_Z29(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG14_SG15_Z29_RFFACW).
+		And(calc.Not(s.Some(NodeSG14, NodeSG14_SG15_Z27, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG14_SG15_Z27_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z29_RFFACW_1154))
+		})))
 }
 
-var key57 = ahb.Condition{
-	Key:     "57",
-	When:    when57,
-	Because: lang.Words{En: "condition [57] holds", De: "Bedingung [57] gilt"},
+var key56InSG15_Z29 = ahb.Condition{
+	Key:  "56",
+	When: when56InSG15_Z29,
+	Because: lang.Words{
+		En: "no status Z27 refers to the same message",
+		De: "sich kein Status Z27 auf dieselbe Nachricht bezieht",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_Z27_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z29_RFFACW_1154},
+	},
 }
 
-// [58] is open.
-func when58(s *eval.Scope) calc.Truth {
-	return s.Open("58")
+// [56] exists this SG15/RFF+ACW and not some s in SG15+Z27 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func when56InSG15_Z30(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG14_SG15_Z30_RFFACW).
+		And(calc.Not(s.Some(NodeSG14, NodeSG14_SG15_Z27, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG14_SG15_Z27_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z30_RFFACW_1154))
+		})))
 }
 
-var key58 = ahb.Condition{
-	Key:     "58",
-	When:    when58,
-	Because: lang.Words{En: "condition [58] holds", De: "Bedingung [58] gilt"},
+var key56InSG15_Z30 = ahb.Condition{
+	Key:  "56",
+	When: when56InSG15_Z30,
+	Because: lang.Words{
+		En: "no status Z27 refers to the same message",
+		De: "sich kein Status Z27 auf dieselbe Nachricht bezieht",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_Z27_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z30_RFFACW_1154},
+	},
 }
 
-// [59] is open.
-func when59(s *eval.Scope) calc.Truth {
-	return s.Open("59")
+// [57] exists this SG15/RFF+ACW and not some s in SG15+Z28 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func when57InSG15_Z27(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG14_SG15_Z27_RFFACW).
+		And(calc.Not(s.Some(NodeSG14, NodeSG14_SG15_Z28, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG14_SG15_Z28_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z27_RFFACW_1154))
+		})))
 }
 
-var key59 = ahb.Condition{
-	Key:     "59",
-	When:    when59,
-	Because: lang.Words{En: "condition [59] holds", De: "Bedingung [59] gilt"},
+var key57InSG15_Z27 = ahb.Condition{
+	Key:  "57",
+	When: when57InSG15_Z27,
+	Because: lang.Words{
+		En: "no status Z28 refers to the same message",
+		De: "sich kein Status Z28 auf dieselbe Nachricht bezieht",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_Z28_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z27_RFFACW_1154},
+	},
 }
 
-// [60] is open.
+// [57] exists this SG15/RFF+ACW and not some s in SG15+Z28 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func when57InSG15_Z29(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG14_SG15_Z29_RFFACW).
+		And(calc.Not(s.Some(NodeSG14, NodeSG14_SG15_Z28, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG14_SG15_Z28_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z29_RFFACW_1154))
+		})))
+}
+
+var key57InSG15_Z29 = ahb.Condition{
+	Key:  "57",
+	When: when57InSG15_Z29,
+	Because: lang.Words{
+		En: "no status Z28 refers to the same message",
+		De: "sich kein Status Z28 auf dieselbe Nachricht bezieht",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_Z28_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z29_RFFACW_1154},
+	},
+}
+
+// [58] exists this SG15/RFF+ACW and not some s in SG15+Z29 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func when58InSG15_Z27(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG14_SG15_Z27_RFFACW).
+		And(calc.Not(s.Some(NodeSG14, NodeSG14_SG15_Z29, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG14_SG15_Z29_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z27_RFFACW_1154))
+		})))
+}
+
+var key58InSG15_Z27 = ahb.Condition{
+	Key:  "58",
+	When: when58InSG15_Z27,
+	Because: lang.Words{
+		En: "no status Z29 refers to the same message",
+		De: "sich kein Status Z29 auf dieselbe Nachricht bezieht",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_Z29_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z27_RFFACW_1154},
+	},
+}
+
+// [58] exists this SG15/RFF+ACW and not some s in SG15+Z29 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func when58InSG15_Z28(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG14_SG15_Z28_RFFACW).
+		And(calc.Not(s.Some(NodeSG14, NodeSG14_SG15_Z29, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG14_SG15_Z29_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z28_RFFACW_1154))
+		})))
+}
+
+var key58InSG15_Z28 = ahb.Condition{
+	Key:  "58",
+	When: when58InSG15_Z28,
+	Because: lang.Words{
+		En: "no status Z29 refers to the same message",
+		De: "sich kein Status Z29 auf dieselbe Nachricht bezieht",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_Z29_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z28_RFFACW_1154},
+	},
+}
+
+// [58] exists this SG15/RFF+ACW and not some s in SG15+Z29 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func when58InSG15_Z30(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG14_SG15_Z30_RFFACW).
+		And(calc.Not(s.Some(NodeSG14, NodeSG14_SG15_Z29, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG14_SG15_Z29_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z30_RFFACW_1154))
+		})))
+}
+
+var key58InSG15_Z30 = ahb.Condition{
+	Key:  "58",
+	When: when58InSG15_Z30,
+	Because: lang.Words{
+		En: "no status Z29 refers to the same message",
+		De: "sich kein Status Z29 auf dieselbe Nachricht bezieht",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_Z29_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z30_RFFACW_1154},
+	},
+}
+
+// [59] exists this SG15/RFF+ACW and not some s in SG15+Z30 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func when59InSG15_Z27(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG14_SG15_Z27_RFFACW).
+		And(calc.Not(s.Some(NodeSG14, NodeSG14_SG15_Z30, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG14_SG15_Z30_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z27_RFFACW_1154))
+		})))
+}
+
+var key59InSG15_Z27 = ahb.Condition{
+	Key:  "59",
+	When: when59InSG15_Z27,
+	Because: lang.Words{
+		En: "no status Z30 refers to the same message",
+		De: "sich kein Status Z30 auf dieselbe Nachricht bezieht",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_Z30_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z27_RFFACW_1154},
+	},
+}
+
+// [59] exists this SG15/RFF+ACW and not some s in SG15+Z30 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func when59InSG15_Z29(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG14_SG15_Z29_RFFACW).
+		And(calc.Not(s.Some(NodeSG14, NodeSG14_SG15_Z30, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG14_SG15_Z30_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z29_RFFACW_1154))
+		})))
+}
+
+var key59InSG15_Z29 = ahb.Condition{
+	Key:  "59",
+	When: when59InSG15_Z29,
+	Because: lang.Words{
+		En: "no status Z30 refers to the same message",
+		De: "sich kein Status Z30 auf dieselbe Nachricht bezieht",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_Z30_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z29_RFFACW_1154},
+	},
+}
+
+// [60] is in doubt if some s in SG15+Z28 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func doubt60(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG14, NodeSG14_SG15_Z28, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG14_SG15_Z28_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z27_RFFACW_1154))
+	})
+}
+
+// [60] this SG15/STS.4405 = Z32 and some s in SG15+Z28+Z32 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
 func when60(s *eval.Scope) calc.Truth {
-	return s.Open("60")
+	if s.Doubts(doubt60) {
+		return calc.Unknown
+	}
+	return s.Code(atSG14_SG15_STSZ27_4405).Is(code_Z32).
+		And(s.Some(NodeSG14, NodeSG14_SG15_Z28, func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG14_SG15_STSZ28_4405).Is(code_Z32).
+				And(s.Text(atSG14_SG15_Z28_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z27_RFFACW_1154)))
+		}))
 }
 
 var key60 = ahb.Condition{
-	Key:     "60",
-	When:    when60,
-	Because: lang.Words{En: "condition [60] holds", De: "Bedingung [60] gilt"},
+	Key:  "60",
+	When: when60,
+	Because: lang.Words{
+		En: "both this status and status Z28 refuse the same message",
+		De: "dieser Status und der Status Z28 dieselbe Nachricht ablehnen",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_STSZ27_4405},
+		{From: NodeSG14, To: atSG14_SG15_STSZ28_4405},
+		{From: NodeSG14, To: atSG14_SG15_Z28_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z27_RFFACW_1154},
+	},
 }
 
-// [61] is open.
+// [61] is in doubt if some s in SG15+Z27 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func doubt61(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG14, NodeSG14_SG15_Z27, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG14_SG15_Z27_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z28_RFFACW_1154))
+	})
+}
+
+// [61] this SG15/STS.4405 = Z32 and some s in SG15+Z27+Z32 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
 func when61(s *eval.Scope) calc.Truth {
-	return s.Open("61")
+	if s.Doubts(doubt61) {
+		return calc.Unknown
+	}
+	return s.Code(atSG14_SG15_STSZ28_4405).Is(code_Z32).
+		And(s.Some(NodeSG14, NodeSG14_SG15_Z27, func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG14_SG15_STSZ27_4405).Is(code_Z32).
+				And(s.Text(atSG14_SG15_Z27_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z28_RFFACW_1154)))
+		}))
 }
 
 var key61 = ahb.Condition{
-	Key:     "61",
-	When:    when61,
-	Because: lang.Words{En: "condition [61] holds", De: "Bedingung [61] gilt"},
+	Key:  "61",
+	When: when61,
+	Because: lang.Words{
+		En: "both this status and status Z27 refuse the same message",
+		De: "dieser Status und der Status Z27 dieselbe Nachricht ablehnen",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_STSZ28_4405},
+		{From: NodeSG14, To: atSG14_SG15_STSZ27_4405},
+		{From: NodeSG14, To: atSG14_SG15_Z27_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z28_RFFACW_1154},
+	},
 }
 
-// [62] is open.
+// [62] .4405 = Z30
 func when62(s *eval.Scope) calc.Truth {
-	return s.Open("62")
+	return s.Code(atSG14_SG15_STSZ27_4405).Is(code_Z30)
+}
+
+// [62] cluster(.1131, value) = Zustimmung
+func check62(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ27_1131), s.Text(eval.This)).Is("Zustimmung")
 }
 
 var key62 = ahb.Condition{
 	Key:     "62",
 	When:    when62,
-	Because: lang.Words{En: "condition [62] holds", De: "Bedingung [62] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z27 4405 is Z30", De: "„Status, Code“ (STS+Z27 4405) Z30 ist"},
+	Check:   check62,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Zustimmung",
+		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405},
+		{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_1131},
+	},
 }
 
-// [63] is open.
+// [62] drops out unless .4405 = Z30
+func when62Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ27_4405).Is(code_Z30))
+}
+
+var key62Lapsed = ahb.Condition{
+	Key:     "62",
+	When:    when62Lapsed,
+	Because: lang.Words{En: "STS+Z27 4405 is not Z30", De: "„Status, Code“ (STS+Z27 4405) nicht Z30 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405}},
+}
+
+// [63] .4405 = Z32
 func when63(s *eval.Scope) calc.Truth {
-	return s.Open("63")
+	return s.Code(atSG14_SG15_STSZ27_4405).Is(code_Z32)
+}
+
+// [63] cluster(.1131, value) = Ablehnung
+func check63(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ27_1131), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key63 = ahb.Condition{
 	Key:     "63",
 	When:    when63,
-	Because: lang.Words{En: "condition [63] holds", De: "Bedingung [63] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z27 4405 is Z32", De: "„Status, Code“ (STS+Z27 4405) Z32 ist"},
+	Check:   check63,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Ablehnung",
+		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405},
+		{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_1131},
+	},
 }
 
-// [64] is open.
+// [63] drops out unless .4405 = Z32
+func when63Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ27_4405).Is(code_Z32))
+}
+
+var key63Lapsed = ahb.Condition{
+	Key:     "63",
+	When:    when63Lapsed,
+	Because: lang.Words{En: "STS+Z27 4405 is not Z32", De: "„Status, Code“ (STS+Z27 4405) nicht Z32 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405}},
+}
+
+// [64] .4405 = Z30
 func when64(s *eval.Scope) calc.Truth {
-	return s.Open("64")
+	return s.Code(atSG14_SG15_STSZ28_4405).Is(code_Z30)
+}
+
+// [64] cluster(.1131, value) = Zustimmung
+func check64(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ28_1131), s.Text(eval.This)).Is("Zustimmung")
 }
 
 var key64 = ahb.Condition{
 	Key:     "64",
 	When:    when64,
-	Because: lang.Words{En: "condition [64] holds", De: "Bedingung [64] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z28 4405 is Z30", De: "„Status, Code“ (STS+Z28 4405) Z30 ist"},
+	Check:   check64,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Zustimmung",
+		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405},
+		{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_1131},
+	},
 }
 
-// [65] is open.
+// [64] drops out unless .4405 = Z30
+func when64Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ28_4405).Is(code_Z30))
+}
+
+var key64Lapsed = ahb.Condition{
+	Key:     "64",
+	When:    when64Lapsed,
+	Because: lang.Words{En: "STS+Z28 4405 is not Z30", De: "„Status, Code“ (STS+Z28 4405) nicht Z30 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405}},
+}
+
+// [65] .4405 = Z32
 func when65(s *eval.Scope) calc.Truth {
-	return s.Open("65")
+	return s.Code(atSG14_SG15_STSZ28_4405).Is(code_Z32)
+}
+
+// [65] cluster(.1131, value) = Ablehnung
+func check65(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ28_1131), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key65 = ahb.Condition{
 	Key:     "65",
 	When:    when65,
-	Because: lang.Words{En: "condition [65] holds", De: "Bedingung [65] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z28 4405 is Z32", De: "„Status, Code“ (STS+Z28 4405) Z32 ist"},
+	Check:   check65,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Ablehnung",
+		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405},
+		{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_1131},
+	},
 }
 
-// [66] is open.
+// [65] drops out unless .4405 = Z32
+func when65Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ28_4405).Is(code_Z32))
+}
+
+var key65Lapsed = ahb.Condition{
+	Key:     "65",
+	When:    when65Lapsed,
+	Because: lang.Words{En: "STS+Z28 4405 is not Z32", De: "„Status, Code“ (STS+Z28 4405) nicht Z32 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405}},
+}
+
+// [66] .4405 = Z30
 func when66(s *eval.Scope) calc.Truth {
-	return s.Open("66")
+	return s.Code(atSG14_SG15_STSZ29_4405).Is(code_Z30)
+}
+
+// [66] cluster(.1131, value) = Zustimmung
+func check66(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ29_1131), s.Text(eval.This)).Is("Zustimmung")
 }
 
 var key66 = ahb.Condition{
 	Key:     "66",
 	When:    when66,
-	Because: lang.Words{En: "condition [66] holds", De: "Bedingung [66] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z29 4405 is Z30", De: "„Status, Code“ (STS+Z29 4405) Z30 ist"},
+	Check:   check66,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Zustimmung",
+		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405},
+		{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_1131},
+	},
 }
 
-// [67] is open.
+// [66] drops out unless .4405 = Z30
+func when66Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ29_4405).Is(code_Z30))
+}
+
+var key66Lapsed = ahb.Condition{
+	Key:     "66",
+	When:    when66Lapsed,
+	Because: lang.Words{En: "STS+Z29 4405 is not Z30", De: "„Status, Code“ (STS+Z29 4405) nicht Z30 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405}},
+}
+
+// [67] .4405 = Z32
 func when67(s *eval.Scope) calc.Truth {
-	return s.Open("67")
+	return s.Code(atSG14_SG15_STSZ29_4405).Is(code_Z32)
+}
+
+// [67] cluster(.1131, value) = Ablehnung
+func check67(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ29_1131), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key67 = ahb.Condition{
 	Key:     "67",
 	When:    when67,
-	Because: lang.Words{En: "condition [67] holds", De: "Bedingung [67] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z29 4405 is Z32", De: "„Status, Code“ (STS+Z29 4405) Z32 ist"},
+	Check:   check67,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Ablehnung",
+		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405},
+		{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_1131},
+	},
 }
 
-// [68] is open.
+// [67] drops out unless .4405 = Z32
+func when67Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ29_4405).Is(code_Z32))
+}
+
+var key67Lapsed = ahb.Condition{
+	Key:     "67",
+	When:    when67Lapsed,
+	Because: lang.Words{En: "STS+Z29 4405 is not Z32", De: "„Status, Code“ (STS+Z29 4405) nicht Z32 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405}},
+}
+
+// [68] .4405 = Z30
 func when68(s *eval.Scope) calc.Truth {
-	return s.Open("68")
+	return s.Code(atSG14_SG15_STSZ30_4405).Is(code_Z30)
+}
+
+// [68] cluster(.1131, value) = Zustimmung
+func check68(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ30_1131), s.Text(eval.This)).Is("Zustimmung")
 }
 
 var key68 = ahb.Condition{
 	Key:     "68",
 	When:    when68,
-	Because: lang.Words{En: "condition [68] holds", De: "Bedingung [68] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z30 4405 is Z30", De: "„Status, Code“ (STS+Z30 4405) Z30 ist"},
+	Check:   check68,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Zustimmung",
+		De: "ein Code seiner Liste aus dem Cluster Zustimmung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405},
+		{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_1131},
+	},
 }
 
-// [69] is open.
+// [68] drops out unless .4405 = Z30
+func when68Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ30_4405).Is(code_Z30))
+}
+
+var key68Lapsed = ahb.Condition{
+	Key:     "68",
+	When:    when68Lapsed,
+	Because: lang.Words{En: "STS+Z30 4405 is not Z30", De: "„Status, Code“ (STS+Z30 4405) nicht Z30 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405}},
+}
+
+// [69] .4405 = Z32
 func when69(s *eval.Scope) calc.Truth {
-	return s.Open("69")
+	return s.Code(atSG14_SG15_STSZ30_4405).Is(code_Z32)
+}
+
+// [69] cluster(.1131, value) = Ablehnung
+func check69(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ30_1131), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key69 = ahb.Condition{
 	Key:     "69",
 	When:    when69,
-	Because: lang.Words{En: "condition [69] holds", De: "Bedingung [69] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z30 4405 is Z32", De: "„Status, Code“ (STS+Z30 4405) Z32 ist"},
+	Check:   check69,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Ablehnung",
+		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405},
+		{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_1131},
+	},
 }
 
-// [70] is open.
+// [69] drops out unless .4405 = Z32
+func when69Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ30_4405).Is(code_Z32))
+}
+
+var key69Lapsed = ahb.Condition{
+	Key:     "69",
+	When:    when69Lapsed,
+	Because: lang.Words{En: "STS+Z30 4405 is not Z32", De: "„Status, Code“ (STS+Z30 4405) nicht Z32 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405}},
+}
+
+// [70] is in doubt if some s in SG15+Z30 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func doubt70(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG14, NodeSG14_SG15_Z30, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG14_SG15_Z30_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z29_RFFACW_1154))
+	})
+}
+
+// [70] this SG15/STS.4405 = Z32 and some s in SG15+Z30+Z32 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
 func when70(s *eval.Scope) calc.Truth {
-	return s.Open("70")
+	if s.Doubts(doubt70) {
+		return calc.Unknown
+	}
+	return s.Code(atSG14_SG15_STSZ29_4405).Is(code_Z32).
+		And(s.Some(NodeSG14, NodeSG14_SG15_Z30, func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG14_SG15_STSZ30_4405).Is(code_Z32).
+				And(s.Text(atSG14_SG15_Z30_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z29_RFFACW_1154)))
+		}))
 }
 
 var key70 = ahb.Condition{
-	Key:     "70",
-	When:    when70,
-	Because: lang.Words{En: "condition [70] holds", De: "Bedingung [70] gilt"},
+	Key:  "70",
+	When: when70,
+	Because: lang.Words{
+		En: "both this status and status Z30 refuse the same message",
+		De: "dieser Status und der Status Z30 dieselbe Nachricht ablehnen",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_STSZ29_4405},
+		{From: NodeSG14, To: atSG14_SG15_STSZ30_4405},
+		{From: NodeSG14, To: atSG14_SG15_Z30_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z29_RFFACW_1154},
+	},
 }
 
-// [71] is open.
+// [71] is in doubt if some s in SG15+Z29 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
+func doubt71(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG14, NodeSG14_SG15_Z29, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG14_SG15_Z29_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z30_RFFACW_1154))
+	})
+}
+
+// [71] this SG15/STS.4405 = Z32 and some s in SG15+Z29+Z32 where s/RFF+ACW.1154 = this SG15/RFF+ACW.1154
 func when71(s *eval.Scope) calc.Truth {
-	return s.Open("71")
+	if s.Doubts(doubt71) {
+		return calc.Unknown
+	}
+	return s.Code(atSG14_SG15_STSZ30_4405).Is(code_Z32).
+		And(s.Some(NodeSG14, NodeSG14_SG15_Z29, func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG14_SG15_STSZ29_4405).Is(code_Z32).
+				And(s.Text(atSG14_SG15_Z29_RFFACW_1154).Equals(s.Text(atSG14_SG15_Z30_RFFACW_1154)))
+		}))
 }
 
 var key71 = ahb.Condition{
-	Key:     "71",
-	When:    when71,
-	Because: lang.Words{En: "condition [71] holds", De: "Bedingung [71] gilt"},
+	Key:  "71",
+	When: when71,
+	Because: lang.Words{
+		En: "both this status and status Z29 refuse the same message",
+		De: "dieser Status und der Status Z29 dieselbe Nachricht ablehnen",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14, To: atSG14_SG15_STSZ30_4405},
+		{From: NodeSG14, To: atSG14_SG15_STSZ29_4405},
+		{From: NodeSG14, To: atSG14_SG15_Z29_RFFACW_1154},
+		{From: NodeSG14, To: atSG14_SG15_Z30_RFFACW_1154},
+	},
 }
 
 // [72] is known only to the sender.
@@ -732,7 +1370,7 @@ func when72(s *eval.Scope) calc.Truth {
 var key72 = ahb.Condition{
 	Key:     "72",
 	When:    when72,
-	Because: lang.Words{En: "condition [72] holds", De: "Bedingung [72] gilt"},
+	Because: lang.Words{En: "the sender can make a counter-proposal", De: "der Absender einen Gegenvorschlag machen kann"},
 	Decides: true,
 }
 
@@ -919,28 +1557,80 @@ var key92 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131}},
 }
 
-// [93] is open.
+// [93] .4405 = Z13
 func when93(s *eval.Scope) calc.Truth {
-	return s.Open("93")
+	return s.Code(atSG14_SG15_STSZ37_4405).Is(code_Z13)
+}
+
+// [93] cluster(.1131, value) = Gescheitert
+func check93(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ37_1131), s.Text(eval.This)).Is("Gescheitert")
 }
 
 var key93 = ahb.Condition{
 	Key:     "93",
 	When:    when93,
-	Because: lang.Words{En: "condition [93] holds", De: "Bedingung [93] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z37 4405 is Z13", De: "„Status, Code“ (STS+Z37 4405) Z13 ist"},
+	Check:   check93,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Gescheitert",
+		De: "ein Code seiner Liste aus dem Cluster Gescheitert sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405},
+		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131},
+	},
 }
 
-// [94] is open.
+// [93] drops out unless .4405 = Z13
+func when93Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ37_4405).Is(code_Z13))
+}
+
+var key93Lapsed = ahb.Condition{
+	Key:     "93",
+	When:    when93Lapsed,
+	Because: lang.Words{En: "STS+Z37 4405 is not Z13", De: "„Status, Code“ (STS+Z37 4405) nicht Z13 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
+}
+
+// [94] .4405 = Z14
 func when94(s *eval.Scope) calc.Truth {
-	return s.Open("94")
+	return s.Code(atSG14_SG15_STSZ37_4405).Is(code_Z14)
+}
+
+// [94] cluster(.1131, value) = Erfolgreich
+func check94(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ37_1131), s.Text(eval.This)).Is("Erfolgreich")
 }
 
 var key94 = ahb.Condition{
 	Key:     "94",
 	When:    when94,
-	Because: lang.Words{En: "condition [94] holds", De: "Bedingung [94] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z37 4405 is Z14", De: "„Status, Code“ (STS+Z37 4405) Z14 ist"},
+	Check:   check94,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Erfolgreich",
+		De: "ein Code seiner Liste aus dem Cluster Erfolgreich sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405},
+		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131},
+	},
+}
+
+// [94] drops out unless .4405 = Z14
+func when94Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ37_4405).Is(code_Z14))
+}
+
+var key94Lapsed = ahb.Condition{
+	Key:     "94",
+	When:    when94Lapsed,
+	Because: lang.Words{En: "STS+Z37 4405 is not Z14", De: "„Status, Code“ (STS+Z37 4405) nicht Z14 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
 }
 
 // [95] .1131 = E_0499
@@ -969,64 +1659,176 @@ var key96 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
 }
 
-// [97] is open.
+// [97] .4405 = Z13
 func when97(s *eval.Scope) calc.Truth {
-	return s.Open("97")
+	return s.Code(atSG14_SG15_STSZ38_4405).Is(code_Z13)
+}
+
+// [97] cluster(.1131, value) = Gescheitert
+func check97(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ38_1131), s.Text(eval.This)).Is("Gescheitert")
 }
 
 var key97 = ahb.Condition{
 	Key:     "97",
 	When:    when97,
-	Because: lang.Words{En: "condition [97] holds", De: "Bedingung [97] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z38 4405 is Z13", De: "„Status, Code“ (STS+Z38 4405) Z13 ist"},
+	Check:   check97,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Gescheitert",
+		De: "ein Code seiner Liste aus dem Cluster Gescheitert sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405},
+		{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131},
+	},
 }
 
-// [98] is open.
+// [97] drops out unless .4405 = Z13
+func when97Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ38_4405).Is(code_Z13))
+}
+
+var key97Lapsed = ahb.Condition{
+	Key:     "97",
+	When:    when97Lapsed,
+	Because: lang.Words{En: "STS+Z38 4405 is not Z13", De: "„Status, Code“ (STS+Z38 4405) nicht Z13 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405}},
+}
+
+// [98] .4405 = Z14
 func when98(s *eval.Scope) calc.Truth {
-	return s.Open("98")
+	return s.Code(atSG14_SG15_STSZ38_4405).Is(code_Z14)
+}
+
+// [98] cluster(.1131, value) = Erfolgreich
+func check98(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ38_1131), s.Text(eval.This)).Is("Erfolgreich")
 }
 
 var key98 = ahb.Condition{
 	Key:     "98",
 	When:    when98,
-	Because: lang.Words{En: "condition [98] holds", De: "Bedingung [98] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z38 4405 is Z14", De: "„Status, Code“ (STS+Z38 4405) Z14 ist"},
+	Check:   check98,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Erfolgreich",
+		De: "ein Code seiner Liste aus dem Cluster Erfolgreich sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405},
+		{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131},
+	},
 }
 
-// [99] is open.
+// [98] drops out unless .4405 = Z14
+func when98Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ38_4405).Is(code_Z14))
+}
+
+var key98Lapsed = ahb.Condition{
+	Key:     "98",
+	When:    when98Lapsed,
+	Because: lang.Words{En: "STS+Z38 4405 is not Z14", De: "„Status, Code“ (STS+Z38 4405) nicht Z14 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405}},
+}
+
+// [99] .1131 = E_0487
 func when99(s *eval.Scope) calc.Truth {
-	return s.Open("99")
+	return s.Code(atSG14_SG15_STSZ38_1131).Is(code_E0487)
+}
+
+// [99] value = A01
+func check99(s *eval.Scope) calc.Truth {
+	return s.Text(eval.This).In("A01")
 }
 
 var key99 = ahb.Condition{
 	Key:     "99",
 	When:    when99,
-	Because: lang.Words{En: "condition [99] holds", De: "Bedingung [99] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z38 1131 is E_0487", De: "„Codeliste, Code“ (STS+Z38 1131) E_0487 ist"},
+	Check:   check99,
+	Must:    ahb.Phrase{Words: lang.Words{En: "be A01", De: "A01 sein"}},
+	APERAK:  "Z39",
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
 }
 
-// [100] is open.
+// [100] .4405 = Z47
 func when100(s *eval.Scope) calc.Truth {
-	return s.Open("100")
+	return s.Code(atSG14_SG15_STSZ43_4405).Is(code_Z47)
+}
+
+// [100] cluster(.1131, value) = "Änderung der Daten"
+func check100(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ43_1131), s.Text(eval.This)).Is("Änderung der Daten")
 }
 
 var key100 = ahb.Condition{
 	Key:     "100",
 	When:    when100,
-	Because: lang.Words{En: "condition [100] holds", De: "Bedingung [100] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z43 4405 is Z47", De: "„Status, Code“ (STS+Z43 4405) Z47 ist"},
+	Check:   check100,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Änderung der Daten",
+		De: "ein Code seiner Liste aus dem Cluster Änderung der Daten sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405},
+		{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_1131},
+	},
 }
 
-// [101] is open.
+// [100] drops out unless .4405 = Z47
+func when100Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ43_4405).Is(code_Z47))
+}
+
+var key100Lapsed = ahb.Condition{
+	Key:     "100",
+	When:    when100Lapsed,
+	Because: lang.Words{En: "STS+Z43 4405 is not Z47", De: "„Status, Code“ (STS+Z43 4405) nicht Z47 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405}},
+}
+
+// [101] .4405 = Z48
 func when101(s *eval.Scope) calc.Truth {
-	return s.Open("101")
+	return s.Code(atSG14_SG15_STSZ43_4405).Is(code_Z48)
+}
+
+// [101] cluster(.1131, value) = "Keine Änderung der Daten"
+func check101(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ43_1131), s.Text(eval.This)).Is("Keine Änderung der Daten")
 }
 
 var key101 = ahb.Condition{
 	Key:     "101",
 	When:    when101,
-	Because: lang.Words{En: "condition [101] holds", De: "Bedingung [101] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z43 4405 is Z48", De: "„Status, Code“ (STS+Z43 4405) Z48 ist"},
+	Check:   check101,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Keine Änderung der Daten",
+		De: "ein Code seiner Liste aus dem Cluster Keine Änderung der Daten sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405},
+		{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_1131},
+	},
+}
+
+// [101] drops out unless .4405 = Z48
+func when101Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ43_4405).Is(code_Z48))
+}
+
+var key101Lapsed = ahb.Condition{
+	Key:     "101",
+	When:    when101Lapsed,
+	Because: lang.Words{En: "STS+Z43 4405 is not Z48", De: "„Status, Code“ (STS+Z43 4405) nicht Z48 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405}},
 }
 
 // [103] not exists .1131
@@ -1041,16 +1843,42 @@ var key103 = ahb.Condition{
 	Decides: true,
 }
 
-// [107] is open.
+// [107] .4405 = Z32
 func when107(s *eval.Scope) calc.Truth {
-	return s.Open("107")
+	return s.Code(atSG14_SG15_STSZ37_4405).Is(code_Z32)
+}
+
+// [107] cluster(.1131, value) = Ablehnung
+func check107(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG14_SG15_STSZ37_1131), s.Text(eval.This)).Is("Ablehnung")
 }
 
 var key107 = ahb.Condition{
 	Key:     "107",
 	When:    when107,
-	Because: lang.Words{En: "condition [107] holds", De: "Bedingung [107] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z37 4405 is Z32", De: "„Status, Code“ (STS+Z37 4405) Z32 ist"},
+	Check:   check107,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Ablehnung",
+		De: "ein Code seiner Liste aus dem Cluster Ablehnung sein",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405},
+		{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131},
+	},
+}
+
+// [107] drops out unless .4405 = Z32
+func when107Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG14_SG15_STSZ37_4405).Is(code_Z32))
+}
+
+var key107Lapsed = ahb.Condition{
+	Key:     "107",
+	When:    when107Lapsed,
+	Because: lang.Words{En: "STS+Z37 4405 is not Z32", De: "„Status, Code“ (STS+Z37 4405) nicht Z32 ist"},
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
 }
 
 // [114] ask role(sender) = MSB
@@ -1327,16 +2155,24 @@ var key138 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
 }
 
-// [139] is open.
+// [139] .1131 = E_1020
 func when139(s *eval.Scope) calc.Truth {
-	return s.Open("139")
+	return s.Code(atSG14_SG15_STSZ38_1131).Is(code_E1020)
+}
+
+// [139] value = A01
+func check139(s *eval.Scope) calc.Truth {
+	return s.Text(eval.This).In("A01")
 }
 
 var key139 = ahb.Condition{
 	Key:     "139",
 	When:    when139,
-	Because: lang.Words{En: "condition [139] holds", De: "Bedingung [139] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "STS+Z38 1131 is E_1020", De: "„Codeliste, Code“ (STS+Z38 1131) E_1020 ist"},
+	Check:   check139,
+	Must:    ahb.Phrase{Words: lang.Words{En: "be A01", De: "A01 sein"}},
+	APERAK:  "Z39",
+	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
 }
 
 // [140] .9013 != A01
@@ -1378,15 +2214,15 @@ var key142 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
 }
 
-// [143] is open.
+// [143] is known only to the sender.
 func when143(s *eval.Scope) calc.Truth {
-	return s.Open("143")
+	return calc.Unknown
 }
 
 var key143 = ahb.Condition{
 	Key:     "143",
 	When:    when143,
-	Because: lang.Words{En: "condition [143] holds", De: "Bedingung [143] gilt"},
+	Because: lang.Words{En: "there is a further reason", De: "es einen weiteren Grund gibt"},
 	Decides: true,
 }
 
@@ -1477,28 +2313,30 @@ var key148 = ahb.Condition{
 	},
 }
 
-// [149] is open.
+// [149] this SG14/SG15/STS+Z20.1131 != E_0278
 func when149(s *eval.Scope) calc.Truth {
-	return s.Open("149")
+	return calc.Not(s.Code(atSG14_SG15_STSZ20_1131).Is(code_E0278))
 }
 
 var key149 = ahb.Condition{
 	Key:     "149",
 	When:    when149,
-	Because: lang.Words{En: "condition [149] holds", De: "Bedingung [149] gilt"},
+	Because: lang.Words{En: "STS+Z20 1131 is not E_0278", De: "„Codeliste, Code“ (STS+Z20 1131) nicht E_0278 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG14, To: atSG14_SG15_STSZ20_1131}},
 }
 
-// [150] is open.
+// [150] this SG14/SG15/STS+Z20.1131 != E_0281
 func when150(s *eval.Scope) calc.Truth {
-	return s.Open("150")
+	return calc.Not(s.Code(atSG14_SG15_STSZ20_1131).Is(code_E0281))
 }
 
 var key150 = ahb.Condition{
 	Key:     "150",
 	When:    when150,
-	Because: lang.Words{En: "condition [150] holds", De: "Bedingung [150] gilt"},
+	Because: lang.Words{En: "STS+Z20 1131 is not E_0281", De: "„Codeliste, Code“ (STS+Z20 1131) nicht E_0281 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG14, To: atSG14_SG15_STSZ20_1131}},
 }
 
 // [151] this SG14/SG15/STS+Z20+Z32.9013 = A99 and this SG14/SG15/STS+Z20+Z32.1131 = E_0278
@@ -1554,16 +2392,27 @@ var key153 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ15, To: atSG14_SG15_STSZ15_1131}},
 }
 
-// [154] is open.
+// [154] this SG14/SG15/STS+Z15+Z13.9013 = A99 and this SG14/SG15/STS+Z15+Z13.1131 = E_0286
 func when154(s *eval.Scope) calc.Truth {
-	return s.Open("154")
+	return s.Code(atSG14_SG15_STSZ15_4405).Is(code_Z13).
+		And(s.Code(atSG14_SG15_STSZ15_9013).Is(code_A99)).
+		And(s.Code(atSG14_SG15_STSZ15_4405).Is(code_Z13)).
+		And(s.Code(atSG14_SG15_STSZ15_1131).Is(code_E0286))
 }
 
 var key154 = ahb.Condition{
-	Key:     "154",
-	When:    when154,
-	Because: lang.Words{En: "condition [154] holds", De: "Bedingung [154] gilt"},
+	Key:  "154",
+	When: when154,
+	Because: lang.Words{
+		En: "STS+Z15 4405 is Z13, STS+Z15 9013 is A99 and STS+Z15 1131 is E_0286",
+		De: "„Status, Code“ (STS+Z15 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z15 9013) A99 ist und „Codeliste, Code“ (STS+Z15 1131) E_0286 ist",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG14_SG15_Z15, To: atSG14_SG15_STSZ15_4405},
+		{From: NodeSG14_SG15_Z15, To: atSG14_SG15_STSZ15_9013},
+		{From: NodeSG14_SG15_Z15, To: atSG14_SG15_STSZ15_1131},
+	},
 }
 
 // [490] summer(value)
@@ -1647,7 +2496,7 @@ var key495 = ahb.Condition{
 	Reads:  []mig.Path{{From: NodeMessage, To: atDTM137_2380}},
 }
 
-// [496] value > /DTM+137.2380
+// [496] value > date
 func check496(s *eval.Scope) calc.Truth {
 	return s.Date(eval.This).Compare(s.Date(atDTM137_2380)).Greater()
 }
@@ -1712,15 +2561,27 @@ var key906 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [911] is open.
-func check911(s *eval.Scope) calc.Truth {
-	return s.Open("911")
+// [911] number(value) = ordinal()
+func check911InSG4(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.NumberOf(s.Text(eval.This)), s.Ordinal(NodeSG4).Number()).Equal()
 }
 
-var key911 = ahb.Condition{
+var key911InSG4 = ahb.Condition{
 	Key:    "911",
-	Check:  check911,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [911]", De: "[911] erfüllen"}},
+	Check:  check911InSG4,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the cases in their order, from 1", De: "die Vorgänge der Reihe nach ab 1 zählen"}},
+	APERAK: "Z35",
+}
+
+// [911] number(value) = ordinal()
+func check911InSG14(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.NumberOf(s.Text(eval.This)), s.Ordinal(NodeSG14).Number()).Equal()
+}
+
+var key911InSG14 = ahb.Condition{
+	Key:    "911",
+	Check:  check911InSG14,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the cases in their order, from 1", De: "die Vorgänge der Reihe nach ab 1 zählen"}},
 	APERAK: "Z35",
 }
 

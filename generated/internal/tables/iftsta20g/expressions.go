@@ -58,35 +58,29 @@ func applies26Or117(s *eval.Scope) calc.Truth {
 	return when26(s).Or(when117(s))
 }
 
-// [43] ∨ [44]
-func applies43Or44(s *eval.Scope) calc.Truth {
-	return when43(s).Or(when44(s))
-}
-
-// [45] ∨ [46]
-func applies45Or46(s *eval.Scope) calc.Truth {
-	return when45(s).Or(when46(s))
-}
-
-// [49] ∨ [50]
-func applies49Or50(s *eval.Scope) calc.Truth {
-	return when49(s).Or(when50(s))
-}
-
 // [56] ∧ [57]
 func applies56And57(s *eval.Scope) calc.Truth {
-	t := when56(s)
+	t := when56InSG15_Z29(s)
 	if t != calc.False {
-		t = t.And(when57(s))
+		t = t.And(when57InSG15_Z29(s))
 	}
 	return t
 }
 
 // [56] ∧ [58]
 func applies56And58(s *eval.Scope) calc.Truth {
-	t := when56(s)
+	t := when56InSG15_Z28(s)
 	if t != calc.False {
-		t = t.And(when58(s))
+		t = t.And(when58InSG15_Z28(s))
+	}
+	return t
+}
+
+// [56] ∧ [58]
+func applies56And58InSG15_Z30(s *eval.Scope) calc.Truth {
+	t := when56InSG15_Z30(s)
+	if t != calc.False {
+		t = t.And(when58InSG15_Z30(s))
 	}
 	return t
 }
@@ -98,14 +92,14 @@ func applies56And58Or61(s *eval.Scope) calc.Truth {
 
 // ([56] ∧ [58]) ∨ [71]
 func applies56And58Or71(s *eval.Scope) calc.Truth {
-	return applies56And58(s).Or(when71(s))
+	return applies56And58InSG15_Z30(s).Or(when71(s))
 }
 
 // [56] ∧ [59]
 func applies56And59(s *eval.Scope) calc.Truth {
-	t := when56(s)
+	t := when56InSG15_Z29(s)
 	if t != calc.False {
-		t = t.And(when59(s))
+		t = t.And(when59InSG15_Z29(s))
 	}
 	return t
 }
@@ -117,9 +111,9 @@ func applies56And59Or70(s *eval.Scope) calc.Truth {
 
 // [57] ∧ [58]
 func applies57And58(s *eval.Scope) calc.Truth {
-	t := when57(s)
+	t := when57InSG15_Z27(s)
 	if t != calc.False {
-		t = t.And(when58(s))
+		t = t.And(when58InSG15_Z27(s))
 	}
 	return t
 }
@@ -131,31 +125,11 @@ func applies57And58Or60(s *eval.Scope) calc.Truth {
 
 // [58] ∧ [59]
 func applies58And59(s *eval.Scope) calc.Truth {
-	t := when58(s)
+	t := when58InSG15_Z27(s)
 	if t != calc.False {
-		t = t.And(when59(s))
+		t = t.And(when59InSG15_Z27(s))
 	}
 	return t
-}
-
-// [62] ∨ [63]
-func applies62Or63(s *eval.Scope) calc.Truth {
-	return when62(s).Or(when63(s))
-}
-
-// [64] ∨ [65]
-func applies64Or65(s *eval.Scope) calc.Truth {
-	return when64(s).Or(when65(s))
-}
-
-// [66] ∨ [67]
-func applies66Or67(s *eval.Scope) calc.Truth {
-	return when66(s).Or(when67(s))
-}
-
-// [68] ∨ [69]
-func applies68Or69(s *eval.Scope) calc.Truth {
-	return when68(s).Or(when69(s))
 }
 
 // [83] ⊻ [85] ⊻ [131] ⊻ [132]
@@ -205,11 +179,6 @@ func applies92Or134(s *eval.Scope) calc.Truth {
 	return when92(s).Or(when134(s))
 }
 
-// [93] ∨ [94] ∨ [107]
-func applies93Or94Or107(s *eval.Scope) calc.Truth {
-	return when93(s).Or(when94(s)).Or(when107(s))
-}
-
 // [95] ∨ [137]
 func applies95Or137(s *eval.Scope) calc.Truth {
 	return when95(s).Or(when137(s))
@@ -218,20 +187,6 @@ func applies95Or137(s *eval.Scope) calc.Truth {
 // [95] ∨ [137] ∨ [96] ∨ [138]
 func applies95Or137Or96Or138(s *eval.Scope) calc.Truth {
 	return when95(s).Or(when137(s)).Or(when96(s)).Or(when138(s))
-}
-
-// ([97] ∨ [98]) ∧ ([95] ∨ [137])
-func applies97Or98And95Or137(s *eval.Scope) calc.Truth {
-	t := when97(s).Or(when98(s))
-	if t != calc.False {
-		t = t.And(when95(s).Or(when137(s)))
-	}
-	return t
-}
-
-// [100] ∨ [101]
-func applies100Or101(s *eval.Scope) calc.Truth {
-	return when100(s).Or(when101(s))
 }
 
 // [114] ∧ [20]
@@ -414,9 +369,344 @@ func dueAtSG15_STSZ21_4405_Z43(s *eval.Scope) calc.Truth {
 	return when119(s).Or(applies120And114And26(s)).Or(applies120And115And20(s)).Or(when142(s)).Or(applies121And20(s))
 }
 
-// (([97] ∨ [98]) ∧ ([95] ∨ [137])) ∨ [99] ∨ [139]
-func dueAtSG15_STSZ38_9013(s *eval.Scope) calc.Truth {
-	return applies97Or98And95Or137(s).Or(when99(s)).Or(when139(s))
+// [43]
+func holds43(s *eval.Scope) calc.Truth {
+	t := when43(s)
+	if t != calc.False {
+		t = t.And(check43(s))
+	}
+	return t
+}
+
+// [43] lapsed ∧ [44] lapsed
+func holds43LapsedAnd44Lapsed(s *eval.Scope) calc.Truth {
+	t := when43Lapsed(s)
+	if t != calc.False {
+		t = t.And(when44Lapsed(s))
+	}
+	return t
+}
+
+// [43] ∨ [44] ∨ ([43] lapsed ∧ [44] lapsed)
+func holds43Or44Or43LapsedAnd44Lapsed(s *eval.Scope) calc.Truth {
+	return holds43(s).Or(holds44(s)).Or(holds43LapsedAnd44Lapsed(s))
+}
+
+// [44]
+func holds44(s *eval.Scope) calc.Truth {
+	t := when44(s)
+	if t != calc.False {
+		t = t.And(check44(s))
+	}
+	return t
+}
+
+// [45]
+func holds45(s *eval.Scope) calc.Truth {
+	t := when45(s)
+	if t != calc.False {
+		t = t.And(check45(s))
+	}
+	return t
+}
+
+// [45] lapsed ∧ [46] lapsed
+func holds45LapsedAnd46Lapsed(s *eval.Scope) calc.Truth {
+	t := when45Lapsed(s)
+	if t != calc.False {
+		t = t.And(when46Lapsed(s))
+	}
+	return t
+}
+
+// [45] ∨ [46] ∨ ([45] lapsed ∧ [46] lapsed)
+func holds45Or46Or45LapsedAnd46Lapsed(s *eval.Scope) calc.Truth {
+	return holds45(s).Or(holds46(s)).Or(holds45LapsedAnd46Lapsed(s))
+}
+
+// [46]
+func holds46(s *eval.Scope) calc.Truth {
+	t := when46(s)
+	if t != calc.False {
+		t = t.And(check46(s))
+	}
+	return t
+}
+
+// [49]
+func holds49(s *eval.Scope) calc.Truth {
+	t := when49(s)
+	if t != calc.False {
+		t = t.And(check49(s))
+	}
+	return t
+}
+
+// [49] lapsed ∧ [50] lapsed
+func holds49LapsedAnd50Lapsed(s *eval.Scope) calc.Truth {
+	t := when49Lapsed(s)
+	if t != calc.False {
+		t = t.And(when50Lapsed(s))
+	}
+	return t
+}
+
+// [49] ∨ [50] ∨ ([49] lapsed ∧ [50] lapsed)
+func holds49Or50Or49LapsedAnd50Lapsed(s *eval.Scope) calc.Truth {
+	return holds49(s).Or(holds50(s)).Or(holds49LapsedAnd50Lapsed(s))
+}
+
+// [50]
+func holds50(s *eval.Scope) calc.Truth {
+	t := when50(s)
+	if t != calc.False {
+		t = t.And(check50(s))
+	}
+	return t
+}
+
+// [62]
+func holds62(s *eval.Scope) calc.Truth {
+	t := when62(s)
+	if t != calc.False {
+		t = t.And(check62(s))
+	}
+	return t
+}
+
+// [62] lapsed ∧ [63] lapsed
+func holds62LapsedAnd63Lapsed(s *eval.Scope) calc.Truth {
+	t := when62Lapsed(s)
+	if t != calc.False {
+		t = t.And(when63Lapsed(s))
+	}
+	return t
+}
+
+// [62] ∨ [63] ∨ ([62] lapsed ∧ [63] lapsed)
+func holds62Or63Or62LapsedAnd63Lapsed(s *eval.Scope) calc.Truth {
+	return holds62(s).Or(holds63(s)).Or(holds62LapsedAnd63Lapsed(s))
+}
+
+// [63]
+func holds63(s *eval.Scope) calc.Truth {
+	t := when63(s)
+	if t != calc.False {
+		t = t.And(check63(s))
+	}
+	return t
+}
+
+// [64]
+func holds64(s *eval.Scope) calc.Truth {
+	t := when64(s)
+	if t != calc.False {
+		t = t.And(check64(s))
+	}
+	return t
+}
+
+// [64] lapsed ∧ [65] lapsed
+func holds64LapsedAnd65Lapsed(s *eval.Scope) calc.Truth {
+	t := when64Lapsed(s)
+	if t != calc.False {
+		t = t.And(when65Lapsed(s))
+	}
+	return t
+}
+
+// [64] ∨ [65] ∨ ([64] lapsed ∧ [65] lapsed)
+func holds64Or65Or64LapsedAnd65Lapsed(s *eval.Scope) calc.Truth {
+	return holds64(s).Or(holds65(s)).Or(holds64LapsedAnd65Lapsed(s))
+}
+
+// [65]
+func holds65(s *eval.Scope) calc.Truth {
+	t := when65(s)
+	if t != calc.False {
+		t = t.And(check65(s))
+	}
+	return t
+}
+
+// [66]
+func holds66(s *eval.Scope) calc.Truth {
+	t := when66(s)
+	if t != calc.False {
+		t = t.And(check66(s))
+	}
+	return t
+}
+
+// [66] lapsed ∧ [67] lapsed
+func holds66LapsedAnd67Lapsed(s *eval.Scope) calc.Truth {
+	t := when66Lapsed(s)
+	if t != calc.False {
+		t = t.And(when67Lapsed(s))
+	}
+	return t
+}
+
+// [66] ∨ [67] ∨ ([66] lapsed ∧ [67] lapsed)
+func holds66Or67Or66LapsedAnd67Lapsed(s *eval.Scope) calc.Truth {
+	return holds66(s).Or(holds67(s)).Or(holds66LapsedAnd67Lapsed(s))
+}
+
+// [67]
+func holds67(s *eval.Scope) calc.Truth {
+	t := when67(s)
+	if t != calc.False {
+		t = t.And(check67(s))
+	}
+	return t
+}
+
+// [68]
+func holds68(s *eval.Scope) calc.Truth {
+	t := when68(s)
+	if t != calc.False {
+		t = t.And(check68(s))
+	}
+	return t
+}
+
+// [68] lapsed ∧ [69] lapsed
+func holds68LapsedAnd69Lapsed(s *eval.Scope) calc.Truth {
+	t := when68Lapsed(s)
+	if t != calc.False {
+		t = t.And(when69Lapsed(s))
+	}
+	return t
+}
+
+// [68] ∨ [69] ∨ ([68] lapsed ∧ [69] lapsed)
+func holds68Or69Or68LapsedAnd69Lapsed(s *eval.Scope) calc.Truth {
+	return holds68(s).Or(holds69(s)).Or(holds68LapsedAnd69Lapsed(s))
+}
+
+// [69]
+func holds69(s *eval.Scope) calc.Truth {
+	t := when69(s)
+	if t != calc.False {
+		t = t.And(check69(s))
+	}
+	return t
+}
+
+// [93]
+func holds93(s *eval.Scope) calc.Truth {
+	t := when93(s)
+	if t != calc.False {
+		t = t.And(check93(s))
+	}
+	return t
+}
+
+// [93] lapsed ∧ [94] lapsed ∧ [107] lapsed
+func holds93LapsedAnd94LapsedAnd107Lapsed(s *eval.Scope) calc.Truth {
+	t := when93Lapsed(s)
+	if t != calc.False {
+		t = t.And(when94Lapsed(s))
+	}
+	if t != calc.False {
+		t = t.And(when107Lapsed(s))
+	}
+	return t
+}
+
+// [94]
+func holds94(s *eval.Scope) calc.Truth {
+	t := when94(s)
+	if t != calc.False {
+		t = t.And(check94(s))
+	}
+	return t
+}
+
+// [97]
+func holds97(s *eval.Scope) calc.Truth {
+	t := when97(s)
+	if t != calc.False {
+		t = t.And(check97(s))
+	}
+	return t
+}
+
+// ([97] ∨ [98] ∨ ([97] lapsed ∧ [98] lapsed)) ∧ ([95] ∨ [137])
+func holds97AndMore(s *eval.Scope) calc.Truth {
+	t := holds97(s).Or(holds98(s)).Or(holds97LapsedAnd98Lapsed(s))
+	if t != calc.False {
+		t = t.And(when95(s).Or(when137(s)))
+	}
+	return t
+}
+
+// [97] lapsed ∧ [98] lapsed
+func holds97LapsedAnd98Lapsed(s *eval.Scope) calc.Truth {
+	t := when97Lapsed(s)
+	if t != calc.False {
+		t = t.And(when98Lapsed(s))
+	}
+	return t
+}
+
+// [98]
+func holds98(s *eval.Scope) calc.Truth {
+	t := when98(s)
+	if t != calc.False {
+		t = t.And(check98(s))
+	}
+	return t
+}
+
+// [99]
+func holds99(s *eval.Scope) calc.Truth {
+	t := when99(s)
+	if t != calc.False {
+		t = t.And(check99(s))
+	}
+	return t
+}
+
+// [100]
+func holds100(s *eval.Scope) calc.Truth {
+	t := when100(s)
+	if t != calc.False {
+		t = t.And(check100(s))
+	}
+	return t
+}
+
+// [100] lapsed ∧ [101] lapsed
+func holds100LapsedAnd101Lapsed(s *eval.Scope) calc.Truth {
+	t := when100Lapsed(s)
+	if t != calc.False {
+		t = t.And(when101Lapsed(s))
+	}
+	return t
+}
+
+// [100] ∨ [101] ∨ ([100] lapsed ∧ [101] lapsed)
+func holds100Or101Or100LapsedAnd101Lapsed(s *eval.Scope) calc.Truth {
+	return holds100(s).Or(holds101(s)).Or(holds100LapsedAnd101Lapsed(s))
+}
+
+// [101]
+func holds101(s *eval.Scope) calc.Truth {
+	t := when101(s)
+	if t != calc.False {
+		t = t.And(check101(s))
+	}
+	return t
+}
+
+// [107]
+func holds107(s *eval.Scope) calc.Truth {
+	t := when107(s)
+	if t != calc.False {
+		t = t.And(check107(s))
+	}
+	return t
 }
 
 // [117] ∧ [931]
@@ -424,6 +714,15 @@ func holds117And931(s *eval.Scope) calc.Truth {
 	t := when117(s)
 	if t != calc.False {
 		t = t.And(check931(s))
+	}
+	return t
+}
+
+// [139]
+func holds139(s *eval.Scope) calc.Truth {
+	t := when139(s)
+	if t != calc.False {
+		t = t.And(check139(s))
 	}
 	return t
 }
@@ -644,4 +943,14 @@ func holdsUB3And496(s *eval.Scope) calc.Truth {
 		t = t.And(check496(s))
 	}
 	return t
+}
+
+// (([97] ∨ [98] ∨ ([97] lapsed ∧ [98] lapsed)) ∧ ([95] ∨ [137])) ∨ [99] ∨ [139]
+func validAtSG15_STSZ38_9013(s *eval.Scope) calc.Truth {
+	return holds97AndMore(s).Or(holds99(s)).Or(holds139(s))
+}
+
+// [93] ∨ [94] ∨ [107] ∨ ([93] lapsed ∧ [94] lapsed ∧ [107] lapsed)
+func validX93Xor94Xor107(s *eval.Scope) calc.Truth {
+	return holds93(s).Or(holds94(s)).Or(holds107(s)).Or(holds93LapsedAnd94LapsedAnd107Lapsed(s))
 }

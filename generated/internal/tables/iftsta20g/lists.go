@@ -219,6 +219,7 @@ var lists = calc.Lists{
 	{Name: "E_0531", Closed: true, Clusters: []calc.Cluster{
 		{Name: "Ablehnung", Codes: []string{"A01", "A02", "A03", "A04", "A05", "A06", "A07", "A99"}},
 	}},
+	{Name: "E_0535", Blank: true},
 	{Name: "E_0536", Closed: true, Clusters: []calc.Cluster{
 		{Name: "Ablehnung", Codes: []string{"A01", "A99"}},
 		{Name: "Zustimmung", Codes: []string{"A02"}},

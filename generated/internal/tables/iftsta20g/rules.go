@@ -164,4 +164,172 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "answer-code",
+		Item:     "SG4/SG7/STS+Z04.4405",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// exists .1131 and closed(.1131)
+			return s.Has(atSG4_SG7_STSZ04_1131) == calc.True &&
+				s.Lists().Closed(s.Text(atSG4_SG7_STSZ04_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG4_SG7_STSZ04_1131), s.Text(eval.This))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The code {0} is not in the list that the segment names.",
+				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "answer-code",
+		Item:     "SG4/SG7/STS+Z13.9013",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// exists .1131 and closed(.1131)
+			return s.Has(atSG4_SG7_STSZ13_1131) == calc.True &&
+				s.Lists().Closed(s.Text(atSG4_SG7_STSZ13_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG4_SG7_STSZ13_1131), s.Text(eval.This))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The code {0} is not in the list that the segment names.",
+				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "answer-code",
+		Item:     "SG14/SG15/STS+Z10.9013",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// exists .1131 and closed(.1131)
+			return s.Has(atSG14_SG15_STSZ10_1131) == calc.True &&
+				s.Lists().Closed(s.Text(atSG14_SG15_STSZ10_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG14_SG15_STSZ10_1131), s.Text(eval.This))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The code {0} is not in the list that the segment names.",
+				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "answer-code",
+		Item:     "SG14/SG15/STS+Z12.9013",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// exists .1131 and closed(.1131)
+			return s.Has(atSG14_SG15_STSZ12_1131) == calc.True &&
+				s.Lists().Closed(s.Text(atSG14_SG15_STSZ12_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG14_SG15_STSZ12_1131), s.Text(eval.This))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The code {0} is not in the list that the segment names.",
+				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "answer-code",
+		Item:     "SG14/SG15/STS+Z15.9013",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// exists .1131 and closed(.1131)
+			return s.Has(atSG14_SG15_STSZ15_1131) == calc.True &&
+				s.Lists().Closed(s.Text(atSG14_SG15_STSZ15_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG14_SG15_STSZ15_1131), s.Text(eval.This))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The code {0} is not in the list that the segment names.",
+				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "answer-code",
+		Item:     "SG14/SG15/STS+Z20.9013",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// exists .1131 and closed(.1131)
+			return s.Has(atSG14_SG15_STSZ20_1131) == calc.True &&
+				s.Lists().Closed(s.Text(atSG14_SG15_STSZ20_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG14_SG15_STSZ20_1131), s.Text(eval.This))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The code {0} is not in the list that the segment names.",
+				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "answer-code",
+		Item:     "SG14/SG15/STS+Z21.9013",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// exists .1131 and closed(.1131)
+			return s.Has(atSG14_SG15_STSZ21_1131) == calc.True &&
+				s.Lists().Closed(s.Text(atSG14_SG15_STSZ21_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG14_SG15_STSZ21_1131), s.Text(eval.This))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The code {0} is not in the list that the segment names.",
+				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
 }

@@ -75,11 +75,18 @@ var cellAtSG15_STSZ38_4405_Z14 = ahb.Cell{
 }
 
 var cellAtSG15_STSZ38_9013 = ahb.Cell{
-	Text:       "X ((([97] ⊻ [98]) ∧ ([95] ⊻ [137])) ⊻ [99] ⊻ [139])",
-	Keys:       []string{"97", "98", "95", "137", "99", "139"},
-	RequiredIf: dueAtSG15_STSZ38_9013,
-	AllowedIf:  dueAtSG15_STSZ38_9013,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{ahb.AnyOf{&key97, &key98}, ahb.AnyOf{&key95, &key137}}, &key99, &key139}}},
+	Text:     "X ((([97] ⊻ [98]) ∧ ([95] ⊻ [137])) ⊻ [99] ⊻ [139])",
+	Keys:     []string{"97", "98", "95", "137", "99", "139"},
+	Required: true,
+	ValidIf:  validAtSG15_STSZ38_9013,
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
+		ahb.AllOf{
+			ahb.AnyOf{ahb.AnyOf{&key97, &key98}, ahb.AllOf{&key97Lapsed, &key98Lapsed}},
+			ahb.AnyOf{&key95, &key137},
+		},
+		&key99,
+		&key139,
+	}}},
 }
 
 var cellAtSG25 = ahb.Cell{
@@ -249,7 +256,7 @@ var cellMuss56And57 = ahb.Cell{
 	Keys:       []string{"56", "57"},
 	RequiredIf: applies56And57,
 	AllowedIf:  applies56And57,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key56, &key57}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key56InSG15_Z29, &key57InSG15_Z29}}},
 }
 
 var cellMuss56And58Soll61 = ahb.Cell{
@@ -258,7 +265,7 @@ var cellMuss56And58Soll61 = ahb.Cell{
 	RequiredIf: applies56And58,
 	AllowedIf:  applies56And58Or61,
 	Clauses: []ahb.Clause{
-		{Requires: true, If: ahb.AllOf{&key56, &key58}},
+		{Requires: true, If: ahb.AllOf{&key56InSG15_Z28, &key58InSG15_Z28}},
 		{If: &key61},
 	},
 }
@@ -266,10 +273,10 @@ var cellMuss56And58Soll61 = ahb.Cell{
 var cellMuss56And58Soll71 = ahb.Cell{
 	Text:       "Muss [56] ∧ [58] Soll [71]",
 	Keys:       []string{"56", "58", "71"},
-	RequiredIf: applies56And58,
+	RequiredIf: applies56And58InSG15_Z30,
 	AllowedIf:  applies56And58Or71,
 	Clauses: []ahb.Clause{
-		{Requires: true, If: ahb.AllOf{&key56, &key58}},
+		{Requires: true, If: ahb.AllOf{&key56InSG15_Z30, &key58InSG15_Z30}},
 		{If: &key71},
 	},
 }
@@ -280,7 +287,7 @@ var cellMuss56And59Soll70 = ahb.Cell{
 	RequiredIf: applies56And59,
 	AllowedIf:  applies56And59Or70,
 	Clauses: []ahb.Clause{
-		{Requires: true, If: ahb.AllOf{&key56, &key59}},
+		{Requires: true, If: ahb.AllOf{&key56InSG15_Z29, &key59InSG15_Z29}},
 		{If: &key70},
 	},
 }
@@ -291,7 +298,7 @@ var cellMuss57And58Soll60 = ahb.Cell{
 	RequiredIf: applies57And58,
 	AllowedIf:  applies57And58Or60,
 	Clauses: []ahb.Clause{
-		{Requires: true, If: ahb.AllOf{&key57, &key58}},
+		{Requires: true, If: ahb.AllOf{&key57InSG15_Z27, &key58InSG15_Z27}},
 		{If: &key60},
 	},
 }
@@ -301,7 +308,7 @@ var cellMuss58And59 = ahb.Cell{
 	Keys:       []string{"58", "59"},
 	RequiredIf: applies58And59,
 	AllowedIf:  applies58And59,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key58, &key59}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key58InSG15_Z27, &key59InSG15_Z27}}},
 }
 
 var cellMuss77 = ahb.Cell{
@@ -489,19 +496,19 @@ var cellX29 = ahb.Cell{
 }
 
 var cellX43Or44 = ahb.Cell{
-	Text:       "X [43] ∨ [44]",
-	Keys:       []string{"43", "44"},
-	RequiredIf: applies43Or44,
-	AllowedIf:  applies43Or44,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key43, &key44}}},
+	Text:     "X [43] ∨ [44]",
+	Keys:     []string{"43", "44"},
+	Required: true,
+	ValidIf:  holds43Or44Or43LapsedAnd44Lapsed,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AnyOf{&key43, &key44}, ahb.AllOf{&key43Lapsed, &key44Lapsed}}}},
 }
 
 var cellX45Or46 = ahb.Cell{
-	Text:       "X [45] ∨ [46]",
-	Keys:       []string{"45", "46"},
-	RequiredIf: applies45Or46,
-	AllowedIf:  applies45Or46,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key45, &key46}}},
+	Text:     "X [45] ∨ [46]",
+	Keys:     []string{"45", "46"},
+	Required: true,
+	ValidIf:  holds45Or46Or45LapsedAnd46Lapsed,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AnyOf{&key45, &key46}, ahb.AllOf{&key45Lapsed, &key46Lapsed}}}},
 }
 
 var cellX47 = ahb.Cell{
@@ -521,11 +528,11 @@ var cellX48 = ahb.Cell{
 }
 
 var cellX49Or50 = ahb.Cell{
-	Text:       "X [49] ∨ [50]",
-	Keys:       []string{"49", "50"},
-	RequiredIf: applies49Or50,
-	AllowedIf:  applies49Or50,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key49, &key50}}},
+	Text:     "X [49] ∨ [50]",
+	Keys:     []string{"49", "50"},
+	Required: true,
+	ValidIf:  holds49Or50Or49LapsedAnd50Lapsed,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AnyOf{&key49, &key50}, ahb.AllOf{&key49Lapsed, &key50Lapsed}}}},
 }
 
 var cellX51 = ahb.Cell{
@@ -537,35 +544,35 @@ var cellX51 = ahb.Cell{
 }
 
 var cellX62Or63 = ahb.Cell{
-	Text:       "X [62] ∨ [63]",
-	Keys:       []string{"62", "63"},
-	RequiredIf: applies62Or63,
-	AllowedIf:  applies62Or63,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key62, &key63}}},
+	Text:     "X [62] ∨ [63]",
+	Keys:     []string{"62", "63"},
+	Required: true,
+	ValidIf:  holds62Or63Or62LapsedAnd63Lapsed,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AnyOf{&key62, &key63}, ahb.AllOf{&key62Lapsed, &key63Lapsed}}}},
 }
 
 var cellX64Or65 = ahb.Cell{
-	Text:       "X [64] ∨ [65]",
-	Keys:       []string{"64", "65"},
-	RequiredIf: applies64Or65,
-	AllowedIf:  applies64Or65,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key64, &key65}}},
+	Text:     "X [64] ∨ [65]",
+	Keys:     []string{"64", "65"},
+	Required: true,
+	ValidIf:  holds64Or65Or64LapsedAnd65Lapsed,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AnyOf{&key64, &key65}, ahb.AllOf{&key64Lapsed, &key65Lapsed}}}},
 }
 
 var cellX66Or67 = ahb.Cell{
-	Text:       "X [66] ∨ [67]",
-	Keys:       []string{"66", "67"},
-	RequiredIf: applies66Or67,
-	AllowedIf:  applies66Or67,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key66, &key67}}},
+	Text:     "X [66] ∨ [67]",
+	Keys:     []string{"66", "67"},
+	Required: true,
+	ValidIf:  holds66Or67Or66LapsedAnd67Lapsed,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AnyOf{&key66, &key67}, ahb.AllOf{&key66Lapsed, &key67Lapsed}}}},
 }
 
 var cellX68Or69 = ahb.Cell{
-	Text:       "X [68] ∨ [69]",
-	Keys:       []string{"68", "69"},
-	RequiredIf: applies68Or69,
-	AllowedIf:  applies68Or69,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key68, &key69}}},
+	Text:     "X [68] ∨ [69]",
+	Keys:     []string{"68", "69"},
+	Required: true,
+	ValidIf:  holds68Or69Or68LapsedAnd69Lapsed,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AnyOf{&key68, &key69}, ahb.AllOf{&key68Lapsed, &key69Lapsed}}}},
 }
 
 var cellX76 = ahb.Cell{
@@ -617,11 +624,11 @@ var cellX92Xor134 = ahb.Cell{
 }
 
 var cellX93Xor94Xor107 = ahb.Cell{
-	Text:       "X ([93] ⊻ [94] ⊻ [107])",
-	Keys:       []string{"93", "94", "107"},
-	RequiredIf: applies93Or94Or107,
-	AllowedIf:  applies93Or94Or107,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key93, &key94, &key107}}},
+	Text:     "X ([93] ⊻ [94] ⊻ [107])",
+	Keys:     []string{"93", "94", "107"},
+	Required: true,
+	ValidIf:  validX93Xor94Xor107,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AnyOf{&key93, &key94, &key107}, ahb.AllOf{&key93Lapsed, &key94Lapsed, &key107Lapsed}}}},
 }
 
 var cellX95Xor137 = ahb.Cell{
@@ -633,11 +640,11 @@ var cellX95Xor137 = ahb.Cell{
 }
 
 var cellX100Xor101 = ahb.Cell{
-	Text:       "X [100] ⊻ [101]",
-	Keys:       []string{"100", "101"},
-	RequiredIf: applies100Or101,
-	AllowedIf:  applies100Or101,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key100, &key101}}},
+	Text:     "X [100] ⊻ [101]",
+	Keys:     []string{"100", "101"},
+	Required: true,
+	ValidIf:  holds100Or101Or100LapsedAnd101Lapsed,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AnyOf{&key100, &key101}, ahb.AllOf{&key100Lapsed, &key101Lapsed}}}},
 }
 
 var cellX103And537 = ahb.Cell{
@@ -814,8 +821,16 @@ var cellX911 = ahb.Cell{
 	Text:     "X [911]",
 	Keys:     []string{"911"},
 	Required: true,
-	ValidIf:  check911,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key911}},
+	ValidIf:  check911InSG4,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG4}},
+}
+
+var cellX911AtSG14_CNI_1490 = ahb.Cell{
+	Text:     "X [911]",
+	Keys:     []string{"911"},
+	Required: true,
+	ValidIf:  check911InSG14,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key911InSG14}},
 }
 
 var cellX931 = ahb.Cell{

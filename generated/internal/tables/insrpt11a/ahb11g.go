@@ -11,7 +11,7 @@ import (
 var ahb11g = ahb.Edition{
 	Name:     "1.1g",
 	From:     "2026-04-01",
-	Coverage: edifact.Coverage{Message: 6, Facts: 3, Sender: 3, Open: 4},
+	Coverage: edifact.Coverage{Message: 7, Facts: 3, Sender: 6},
 	PIDs: []edifact.UseCase{
 		{PID: "23001", Name: "WiM / Störungsmeldung vom LF/NB/MSB an MSB"},
 		{PID: "23003", Name: "WiM / Ablehnung vom MSB an LF/NB/MSB"},
@@ -158,10 +158,10 @@ var ahb11g = ahb.Edition{
 
 		{Item: "SG3/SG7/STS+Z06", Cell: &cellMuss, PIDs: "23001 23004 23005 23008 23009 23011 23012"},
 		{Item: "SG3/SG7/STS+Z06.9015=Z06", Cell: &cellX, PIDs: "23001 23004 23005 23008 23009 23011 23012"},
-		{Item: "SG3/SG7/STS+Z06.4405=Z09", Cell: &cellX2P0To1Xor3P0To1, PIDs: "23008"},
+		{Item: "SG3/SG7/STS+Z06.4405=Z09", Cell: &cellX2P1To1Xor3P1To1, PIDs: "23008"},
 		{Item: "SG3/SG7/STS+Z06.4405=Z09", Cell: &cellX, PIDs: "23009 23012"},
 		{Item: "SG3/SG7/STS+Z06.4405=Z10", Cell: &cellX, PIDs: "23004 23005 23009 23011 23012"},
-		{Item: "SG3/SG7/STS+Z06.4405=Z10", Cell: &cellX3P0To1Xor4P0To1, PIDs: "23008"},
+		{Item: "SG3/SG7/STS+Z06.4405=Z10", Cell: &cellX3P1To1Xor4P1To1, PIDs: "23008"},
 		{Item: "SG3/SG7/STS+Z06.4405=Z11", Cell: &cellX, PIDs: "23001"},
 		{Item: "SG3/SG7/STS+Z06.4405=Z12", Cell: &cellX, PIDs: "23001"},
 		{Item: "SG3/SG7/STS+Z06.9013=Z75", Cell: &cellX11, PIDs: "23008"},

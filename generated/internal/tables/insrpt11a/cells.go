@@ -104,27 +104,21 @@ var cellX1P0To1 = ahb.Cell{
 	Packages: []ahb.Package{{Key: "1P", Max: 1}},
 }
 
-// Read as X [2P0..1] ⊻ [3P0..1]. The segment comes once in its group, so the package's minimum can only be
-// meant across several groups.
-var cellX2P0To1Xor3P0To1 = ahb.Cell{
+var cellX2P1To1Xor3P1To1 = ahb.Cell{
 	Text:       "X ([2P1..1] ⊻ [3P1..1])",
 	Keys:       []string{"2P", "3P"},
-	Reading:    true,
 	RequiredIf: applies6Or12,
 	AllowedIf:  applies6Or12,
-	Packages:   []ahb.Package{{Key: "2P", Max: 1, If: when6}, {Key: "3P", Max: 1, If: when12}},
+	Packages:   []ahb.Package{{Key: "2P", Min: 1, Max: 1, If: when6}, {Key: "3P", Min: 1, Max: 1, If: when12}},
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key6, &key12}}},
 }
 
-// Read as X [3P0..1] ⊻ [4P0..1]. The segment comes once in its group, so the package's minimum can only be
-// meant across several groups.
-var cellX3P0To1Xor4P0To1 = ahb.Cell{
+var cellX3P1To1Xor4P1To1 = ahb.Cell{
 	Text:       "X ([3P1..1] ⊻ [4P1..1])",
 	Keys:       []string{"3P", "4P"},
-	Reading:    true,
 	RequiredIf: applies12Or9,
 	AllowedIf:  applies12Or9,
-	Packages:   []ahb.Package{{Key: "3P", Max: 1, If: when12}, {Key: "4P", Max: 1, If: when9}},
+	Packages:   []ahb.Package{{Key: "3P", Min: 1, Max: 1, If: when12}, {Key: "4P", Min: 1, Max: 1, If: when9}},
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key12, &key9}}},
 }
 

@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "condition [1] holds", De: "Bedingung [1] gilt"},
+	Because: lang.Words{En: "the customer reported the fault", De: "der Kunde die Störung gemeldet hat"},
 	Decides: true,
 }
 
@@ -76,28 +76,32 @@ var key5 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [6] is open.
+// [6] is known only to the sender.
 func when6(s *eval.Scope) calc.Truth {
-	return s.Open("6")
+	return calc.Unknown
 }
 
 var key6 = ahb.Condition{
 	Key:     "6",
 	When:    when6,
-	Because: lang.Words{En: "condition [6] holds", De: "Bedingung [6] gilt"},
+	Because: lang.Words{En: "no fault was found", De: "keine Störung gefunden wurde"},
 	Decides: true,
 }
 
-// [7] is open.
+// [7] not some other p in SG7 where same-location and exists p/DTM+9
 func when7(s *eval.Scope) calc.Truth {
-	return s.Open("7")
+	return calc.Not(s.Find(&indexSG7ByKey, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225))).Others(NodeSG3_SG7).Summary().Any())
 }
 
 var key7 = ahb.Condition{
-	Key:     "7",
-	When:    when7,
-	Because: lang.Words{En: "condition [7] holds", De: "Bedingung [7] gilt"},
+	Key:  "7",
+	When: when7,
+	Because: lang.Words{
+		En: "no other position gives a time of finding for this location",
+		De: "keine andere Position zu diesem Meldepunkt einen Zeitpunkt der Feststellung nennt",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG3, To: atSG3_SG7_SG8_LOC172_3225}},
 }
 
 // [8] this SG7/STS+Z06.4405 = Z10
@@ -113,15 +117,18 @@ var key8 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG3_SG7, To: atSG3_SG7_STSZ06_4405}},
 }
 
-// [9] is open.
+// [9] is known only to the sender.
 func when9(s *eval.Scope) calc.Truth {
-	return s.Open("9")
+	return calc.Unknown
 }
 
 var key9 = ahb.Condition{
-	Key:     "9",
-	When:    when9,
-	Because: lang.Words{En: "condition [9] holds", De: "Bedingung [9] gilt"},
+	Key:  "9",
+	When: when9,
+	Because: lang.Words{
+		En: "the metering operator could not mend the fault",
+		De: "der MSB die Störung nicht beheben konnte",
+	},
 	Decides: true,
 }
 
@@ -151,15 +158,15 @@ var key11 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG3_SG7_STSZ06, To: atSG3_SG7_STSZ06_4405}},
 }
 
-// [12] is open.
+// [12] is known only to the sender.
 func when12(s *eval.Scope) calc.Truth {
-	return s.Open("12")
+	return calc.Unknown
 }
 
 var key12 = ahb.Condition{
 	Key:     "12",
 	When:    when12,
-	Because: lang.Words{En: "condition [12] holds", De: "Bedingung [12] gilt"},
+	Because: lang.Words{En: "the metering operator mended the fault", De: "der MSB die Störung behoben hat"},
 	Decides: true,
 }
 

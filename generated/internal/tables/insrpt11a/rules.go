@@ -164,4 +164,50 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "status-repeated",
+		Item:     "SG3/SG7/STS+Z06.4405",
+		PIDs:     "23008",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeTooMany,
+		Keys:     []string{"512", "513", "514"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not some earlier p in SG7 where same-location and p/STS+Z06.4405 = value
+			return calc.Not(s.Find(&indexSG7ByKeyInSG3, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225)).Text(s.Text(eval.This))).Earlier(NodeSG3_SG7).Summary().Any())
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The status {0} is given more than once for this location.",
+				De: "Der Status {0} ist für diesen Meldepunkt mehrfach angegeben.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "repair-without-fault",
+		Item:     "SG3/SG7/STS+Z06.9013",
+		PIDs:     "23008",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Keys:     []string{"512"},
+		When: func(s *eval.Scope) bool {
+			// value in (Z78, ZS1)
+			return s.Text(eval.This).In("Z78", "ZS1") == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some other p in SG7 where same-location and p/STS+Z06.4405 = Z10
+			return s.Find(&indexSG7ByKeyInSG3No2, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225))).Others(NodeSG3_SG7).Summary().Any()
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The reason {0} reports a repair, but no other position gives the time of the fault at this location.",
+				De: "Der Grund {0} meldet eine Behebung, doch keine andere Position nennt die Zeit der Störung an diesem Meldepunkt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
 }

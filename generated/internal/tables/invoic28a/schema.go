@@ -50,7 +50,7 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
-	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
+	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 }
 
 var factArticle = eval.Fact{
@@ -76,6 +76,7 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG26_SG39_ALCA_5189).Is(code_Z01)
 		},
+		PIDs: "31002",
 	},
 	sumSG26_SG27_MOA203: {Within: NodeMessage, Over: NodeSG26_SG27_MOA203, Term: atSG26_SG27_MOA203_5004},
 	sumSG26_SG27_MOA203ByKey: {

@@ -50,7 +50,7 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
-	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
+	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 }
 
 var factArticle = eval.Fact{
@@ -77,6 +77,7 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Date(atSG26_DTM156_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtMost()
 		},
+		PIDs: "31011",
 	},
 	countSG26No2: {
 		Within: NodeMessage,
@@ -85,6 +86,7 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Date(atSG26_DTM155_2380).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast()
 		},
+		PIDs: "31011",
 	},
 	countSG26No3: {Within: NodeMessage, Over: NodeSG26, Term: eval.Count},
 	countSG26_SG39_A: {
@@ -94,6 +96,7 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG26_SG39_ALCA_5189).Is(code_Z01)
 		},
+		PIDs: "31002",
 	},
 	sumSG26_SG27_MOA203: {Within: NodeMessage, Over: NodeSG26_SG27_MOA203, Term: atSG26_SG27_MOA203_5004},
 	sumSG26_SG27_MOA203ByKey: {

@@ -12,7 +12,7 @@ var ahb31g = ahb.Edition{
 	Name:     "3.1g",
 	From:     "2026-04-01",
 	Until:    "2026-09-30",
-	Coverage: edifact.Coverage{Message: 31, Facts: 12, Sender: 8, Open: 41},
+	Coverage: edifact.Coverage{Message: 66, Facts: 13, Sender: 13},
 	PIDs: []edifact.UseCase{
 		{PID: "13002", Name: "Messw. Zählerstand (Gas)"},
 		{PID: "13003", Name: "Summenzeitreihe"},

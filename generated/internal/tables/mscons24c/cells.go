@@ -4,6 +4,8 @@ package mscons24c
 
 import (
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
+	"github.com/ahbgen/ahbgen/generated/internal/calc"
+	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
 )
 
@@ -14,7 +16,7 @@ var cellAtSG1_AGI = ahb.Cell{
 	AllowedIf:  applies1Or32And33And38,
 	Clauses: []ahb.Clause{
 		{If: &key1},
-		{Requires: true, If: ahb.AllOf{&key32, &key33, &key38}},
+		{Requires: true, If: ahb.AllOf{&key32, &key33, &key38InSG1_AGI}},
 	},
 }
 
@@ -25,7 +27,7 @@ var cellAtSG1_AGIIn13019 = ahb.Cell{
 	AllowedIf:  allowedAtSG1_AGIIn13019,
 	Clauses: []ahb.Clause{
 		{If: ahb.AllOf{&key1, &key68}},
-		{Requires: true, If: ahb.AllOf{&key35, ahb.OneOf{&key38, &key113InSG1_AGI}}},
+		{Requires: true, If: ahb.AllOf{&key35, ahb.OneOf{&key38InSG1_AGI, &key113InSG1_AGI}}},
 	},
 }
 
@@ -127,16 +129,35 @@ var cellAtSG6_LOC172_3225In13027 = ahb.Cell{
 var cellAtSG9 = ahb.Cell{
 	Text:       "Muss ([2002] ∧ [151] ∧ [502]) ⊻ [152]",
 	Keys:       []string{"2002", "151", "152"},
-	RequiredIf: applies2002And151Or152,
-	AllowedIf:  applies2002And151Or152,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key2002, &key151}, &key152}}},
+	RequiredIf: applies151Or152,
+	AllowedIf:  applies151Or152,
+	Count: &ahb.Count{
+		Node: NodeSG5_SG6_172_SG9,
+		Per:  NodeSG5_SG6_172,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Counted(countSG5_SG6_172_SG9)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Total(countSG5_SG6_172_SG9), calc.Int(3)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies151Or152,
+				Holds:    holds2002And151Or152,
+				If:       ahb.AnyOf{ahb.AllOf{&key2002, &key151}, &key152},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key151, &key152}}},
 }
 
 var cellAtSG9_PIA5_7140 = ahb.Cell{
 	Text:       "X ([152] ∧ [51] ∧ [501]) ⊻ ([151] ∧ [501])",
 	Keys:       []string{"152", "51", "151"},
-	RequiredIf: applies152And51Or151,
-	AllowedIf:  applies152And51Or151,
+	RequiredIf: applies152Or151,
+	AllowedIf:  applies152Or151,
+	ValidIf:    holds152And51Or151,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key152, &key51}, &key151}}},
 }
 
@@ -157,21 +178,27 @@ var cellAtSG9_PIA5_7140In13019 = ahb.Cell{
 }
 
 var cellAtSG10_DTM7_2380 = ahb.Cell{
-	Text:       "X [UB2] ∧ [495] ∧ ([130] ∨ [133])",
-	Keys:       []string{"UB2", "495", "130", "133"},
-	RequiredIf: applies130Or133,
-	AllowedIf:  applies130Or133,
-	ValidIf:    holdsUB2And495And130Or133,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB2, &key495, ahb.AnyOf{&key130, &key133}}}},
+	Text:     "X [UB2] ∧ [495] ∧ ([130] ∨ [133])",
+	Keys:     []string{"UB2", "495", "130", "133"},
+	Required: true,
+	ValidIf:  validAtSG10_DTM7_2380,
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{
+		&keyUB2,
+		&key495,
+		ahb.AnyOf{ahb.AnyOf{&key130, &key133}, ahb.AllOf{&key130Lapsed, &key133Lapsed}},
+	}}},
 }
 
 var cellAtSG10_DTM7_2380In13017 = ahb.Cell{
-	Text:       "X [UB1] ∧ [495] ∧ ([130] ∨ [133])",
-	Keys:       []string{"UB1", "495", "130", "133"},
-	RequiredIf: applies130Or133,
-	AllowedIf:  applies130Or133,
-	ValidIf:    holdsUB1And495And130Or133,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key495, ahb.AnyOf{&key130, &key133}}}},
+	Text:     "X [UB1] ∧ [495] ∧ ([130] ∨ [133])",
+	Keys:     []string{"UB1", "495", "130", "133"},
+	Required: true,
+	ValidIf:  validAtSG10_DTM7_2380In13017,
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{
+		&keyUB1,
+		&key495,
+		ahb.AnyOf{ahb.AnyOf{&key130, &key133}, ahb.AllOf{&key130Lapsed, &key133Lapsed}},
+	}}},
 }
 
 var cellAtSG10_DTM9 = ahb.Cell{
@@ -184,8 +211,8 @@ var cellAtSG10_DTM9 = ahb.Cell{
 var cellAtSG10_DTM9_2380 = ahb.Cell{
 	Text:       "X ([931] [111] ∧ [495]) ⊻ ([134] ∧ [135])",
 	Keys:       []string{"931", "111", "495", "134", "135"},
-	RequiredIf: applies111Or134And135,
-	AllowedIf:  applies111Or134And135,
+	RequiredIf: applies111Or134,
+	AllowedIf:  applies111Or134,
 	ValidIf:    validAtSG10_DTM9_2380,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{ahb.AllOf{&key931, &key111}, &key495}, ahb.AllOf{&key134, &key135}}}},
 }
@@ -196,7 +223,7 @@ var cellAtSG10_DTM163_2380 = ahb.Cell{
 	RequiredIf: applies119Or38,
 	AllowedIf:  applies119Or38,
 	ValidIf:    validAtSG10_DTM163_2380,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{ahb.AllOf{&keyUB2, &key119}, ahb.AllOf{&key931, &key38}}, &key495}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{ahb.AllOf{&keyUB2, &key119}, ahb.AllOf{&key931, &key38InSG10}}, &key495}}},
 }
 
 var cellAtSG10_DTM163_2380In13019 = ahb.Cell{
@@ -206,7 +233,7 @@ var cellAtSG10_DTM163_2380In13019 = ahb.Cell{
 	AllowedIf:  applies119Or38Or144,
 	ValidIf:    validAtSG10_DTM163_2380In13019,
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{
-		ahb.AnyOf{ahb.AllOf{&keyUB1, &key119}, ahb.AllOf{&key931, &key38}, ahb.AllOf{&key931, &key144}},
+		ahb.AnyOf{ahb.AllOf{&keyUB1, &key119}, ahb.AllOf{&key931, &key38InSG10}, ahb.AllOf{&key931, &key144}},
 		&key495,
 	}}},
 }
@@ -367,9 +394,27 @@ var cellAtSG10_QTY_6063_201In13009 = ahb.Cell{
 var cellAtSG10_STS10 = ahb.Cell{
 	Text:       "Muss [68] ∧ [35] ∧ [46] ∧ [2003]",
 	Keys:       []string{"68", "35", "46", "2003"},
-	RequiredIf: applies68And35And46And2003,
-	AllowedIf:  applies68And35And46And2003,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key68, &key35, &key46, &key2003}}},
+	RequiredIf: applies68And35And46,
+	AllowedIf:  applies68And35And46,
+	Count: &ahb.Count{
+		Node: NodeSG5_SG6_172_SG9_SG10_STS10,
+		Per:  NodeSG5_SG6_172_SG9,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Counted(countSG5_SG6_172_SG9_SG10_STS10)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Total(countSG5_SG6_172_SG9_SG10_STS10), calc.Int(2)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies68And35And46,
+				Holds:    holds68And35And46And2003,
+				If:       ahb.AllOf{&key68, &key35, &key46, &key2003},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key68, &key35, &key46}}},
 }
 
 var cellAtSG10_STS10_4405_Z37 = ahb.Cell{
@@ -655,11 +700,20 @@ var cellMuss2001 = ahb.Cell{
 }
 
 var cellMuss2002And502 = ahb.Cell{
-	Text:       "Muss [2002] ∧ [502]",
-	Keys:       []string{"2002"},
-	RequiredIf: when2002,
-	AllowedIf:  when2002,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2002}},
+	Text:     "Muss [2002] ∧ [502]",
+	Keys:     []string{"2002"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG5_SG6_172_SG9,
+		Per:  NodeSG5_SG6_172,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Counted(countSG5_SG6_172_SG9)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Total(countSG5_SG6_172_SG9), calc.Int(3)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2002, If: &key2002}},
+	},
 }
 
 // Read as Soll. One alternative is only a hint, so nothing shows that it does not hold.

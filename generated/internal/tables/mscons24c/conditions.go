@@ -18,79 +18,110 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "condition [1] holds", De: "Bedingung [1] gilt"},
+	Because: lang.Words{En: "the values were ordered", De: "die Werte bestellt wurden"},
 	Decides: true,
 }
 
-// [2] is open.
+// [2] is in doubt if months(first-start, last-end) < 1 and days(first-start, last-end) >= 28
+func doubt2(s *eval.Scope) calc.Truth {
+	return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163).MonthsUntil(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164)).Less(1).
+		And(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163).DaysUntil(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164)).AtLeast(28))
+}
+
+// [2] months(first-start, last-end) >= 1
 func when2(s *eval.Scope) calc.Truth {
-	return s.Open("2")
+	if s.Doubts(doubt2) {
+		return calc.Unknown
+	}
+	return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163).MonthsUntil(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164)).AtLeast(1)
 }
 
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "condition [2] holds", De: "Bedingung [2] gilt"},
+	Because: lang.Words{En: "the values span a month or more", De: "die Werte mindestens einen Monat umfassen"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_172_SG9_SG10_DTM163_2380},
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_172_SG9_SG10_DTM164_2380},
+	},
 }
 
-// [11] is open.
+// [11] gas-factor
 func when11(s *eval.Scope) calc.Truth {
-	return s.Open("11")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
+		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:54.0.[16,20,22]"))
 }
 
 var key11 = ahb.Condition{
-	Key:     "11",
-	When:    when11,
-	Because: lang.Words{En: "condition [11] holds", De: "Bedingung [11] gilt"},
+	Key:  "11",
+	When: when11,
+	Because: lang.Words{
+		En: "the position holds a calorific value or state number",
+		De: "die Position einen Brennwert oder eine Zustandszahl enthält",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [12] is open.
+// [12] not gas-factor
 func when12(s *eval.Scope) calc.Truth {
-	return s.Open("12")
+	return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
+		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:54.0.[16,20,22]")))
 }
 
 var key12 = ahb.Condition{
-	Key:     "12",
-	When:    when12,
-	Because: lang.Words{En: "condition [12] holds", De: "Bedingung [12] gilt"},
+	Key:  "12",
+	When: when12,
+	Because: lang.Words{
+		En: "the position holds neither a calorific value nor a state number",
+		De: "die Position weder Brennwert noch Zustandszahl enthält",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [17] is open.
+// [17] not obis(product, "1-b:9.99.0")
 func when17(s *eval.Scope) calc.Truth {
-	return s.Open("17")
+	return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:9.99.0"))
 }
 
 var key17 = ahb.Condition{
-	Key:     "17",
-	When:    when17,
-	Because: lang.Words{En: "condition [17] holds", De: "Bedingung [17] gilt"},
+	Key:  "17",
+	When: when17,
+	Because: lang.Words{
+		En: "PIA+5 7140 is no OBIS code of the form 1-b:9.99.0",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-b:9.99.0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_PIA5, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [18] is open.
+// [18] obis(product, "1-b:9.99.0")
 func when18(s *eval.Scope) calc.Truth {
-	return s.Open("18")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:9.99.0")
 }
 
 var key18 = ahb.Condition{
-	Key:     "18",
-	When:    when18,
-	Because: lang.Words{En: "condition [18] holds", De: "Bedingung [18] gilt"},
+	Key:  "18",
+	When: when18,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 1-b:9.99.0",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:9.99.0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_PIA5, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [22] is open.
+// [22] is known only to the sender.
 func when22(s *eval.Scope) calc.Truth {
-	return s.Open("22")
+	return calc.Unknown
 }
 
 var key22 = ahb.Condition{
 	Key:     "22",
 	When:    when22,
-	Because: lang.Words{En: "condition [22] holds", De: "Bedingung [22] gilt"},
+	Because: lang.Words{En: "the list is split", De: "die Liste aufgeteilt ist"},
 	Decides: true,
 }
 
@@ -107,40 +138,51 @@ var key23 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atUNH_0070}},
 }
 
-// [24] is open.
+// [24] is known only to the sender.
 func when24(s *eval.Scope) calc.Truth {
-	return s.Open("24")
+	return calc.Unknown
 }
 
 var key24 = ahb.Condition{
-	Key:     "24",
-	When:    when24,
-	Because: lang.Words{En: "condition [24] holds", De: "Bedingung [24] gilt"},
+	Key:  "24",
+	When: when24,
+	Because: lang.Words{
+		En: "this is the last part of a split list",
+		De: "dies der letzte Teil einer aufgeteilten Liste ist",
+	},
 	Decides: true,
 }
 
-// [27] is open.
+// [27] obis(product, "1-1:1.9.0")
 func when27(s *eval.Scope) calc.Truth {
-	return s.Open("27")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-1:1.9.0")
 }
 
 var key27 = ahb.Condition{
-	Key:     "27",
-	When:    when27,
-	Because: lang.Words{En: "condition [27] holds", De: "Bedingung [27] gilt"},
+	Key:  "27",
+	When: when27,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 1-1:1.9.0",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-1:1.9.0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [28] is open.
+// [28] not obis(product, "1-1:1.9.0")
 func when28(s *eval.Scope) calc.Truth {
-	return s.Open("28")
+	return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-1:1.9.0"))
 }
 
 var key28 = ahb.Condition{
-	Key:     "28",
-	When:    when28,
-	Because: lang.Words{En: "condition [28] holds", De: "Bedingung [28] gilt"},
+	Key:  "28",
+	When: when28,
+	Because: lang.Words{
+		En: "PIA+5 7140 is no OBIS code of the form 1-1:1.9.0",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-1:1.9.0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
 // [32] ask role(sender) = NB
@@ -195,16 +237,42 @@ var key36 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [38] is open.
-func when38(s *eval.Scope) calc.Truth {
-	return s.Open("38")
+// [38] some SG6+172/LOC+172 where exists .3225 and length(.3225) = 33
+func when38InSG1_AGI(s *eval.Scope) calc.Truth {
+	return s.Counted(countSG5_SG6_LOC172)
 }
 
-var key38 = ahb.Condition{
-	Key:     "38",
-	When:    when38,
-	Because: lang.Words{En: "condition [38] holds", De: "Bedingung [38] gilt"},
+var key38InSG1_AGI = ahb.Condition{
+	Key:  "38",
+	When: when38InSG1_AGI,
+	Because: lang.Words{
+		En: "the location's ID has the 33 characters of a metering location",
+		De: "die ID des Meldepunkts die 33 Stellen einer Messlokation hat",
+	},
 	Decides: true,
+}
+
+// [38] some SG6+172/LOC+172 where exists .3225 and length(.3225) = 33
+func when38InSG10(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG5_SG6_172, NodeSG5_SG6_LOC172, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_LOC172_3227).Is(code_172).
+			And(s.Has(atSG5_SG6_LOC172_3225)).
+			And(s.Text(atSG5_SG6_LOC172_3225).Length().Equal(33))
+	})
+}
+
+var key38InSG10 = ahb.Condition{
+	Key:  "38",
+	When: when38InSG10,
+	Because: lang.Words{
+		En: "the location's ID has the 33 characters of a metering location",
+		De: "die ID des Meldepunkts die 33 Stellen einer Messlokation hat",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3227},
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3225},
+	},
 }
 
 // [42] ask role(receiver) = MSB
@@ -220,88 +288,137 @@ var key42 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [45] is open.
+// [45] obis(product, "7-b:99.41.16")
 func when45(s *eval.Scope) calc.Truth {
-	return s.Open("45")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:99.41.16")
 }
 
 var key45 = ahb.Condition{
-	Key:     "45",
-	When:    when45,
-	Because: lang.Words{En: "condition [45] holds", De: "Bedingung [45] gilt"},
+	Key:  "45",
+	When: when45,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 7-b:99.41.16",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:99.41.16 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [46] is open.
+// [46] some SG6+172/LOC+172 where exists .3225 and length(.3225) = 11
 func when46(s *eval.Scope) calc.Truth {
-	return s.Open("46")
+	return s.Some(NodeSG5_SG6_172, NodeSG5_SG6_LOC172, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_LOC172_3227).Is(code_172).
+			And(s.Has(atSG5_SG6_LOC172_3225)).
+			And(s.Text(atSG5_SG6_LOC172_3225).Length().Equal(11))
+	})
 }
 
 var key46 = ahb.Condition{
-	Key:     "46",
-	When:    when46,
-	Because: lang.Words{En: "condition [46] holds", De: "Bedingung [46] gilt"},
+	Key:  "46",
+	When: when46,
+	Because: lang.Words{
+		En: "the location's ID has the 11 characters of a market location",
+		De: "die ID des Meldepunkts die 11 Stellen einer Marktlokation hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3227},
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3225},
+	},
 }
 
-// [48] is open.
+// [48] obis(product, "7-0:52.0.22")
 func when48(s *eval.Scope) calc.Truth {
-	return s.Open("48")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22")
 }
 
 var key48 = ahb.Condition{
-	Key:     "48",
-	When:    when48,
-	Because: lang.Words{En: "condition [48] holds", De: "Bedingung [48] gilt"},
+	Key:  "48",
+	When: when48,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 7-0:52.0.22",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:52.0.22 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [49] is open.
+// [49] obis(product, "7-b:70.16.[16,20,22]")
 func when49(s *eval.Scope) calc.Truth {
-	return s.Open("49")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:70.16.[16,20,22]")
 }
 
 var key49 = ahb.Condition{
-	Key:     "49",
-	When:    when49,
-	Because: lang.Words{En: "condition [49] holds", De: "Bedingung [49] gilt"},
+	Key:  "49",
+	When: when49,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 7-b:70.16.[16,20,22]",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:70.16.[16,20,22] ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [50] is open.
+// [50] obis(product, "7-b:70.18.[16,20,22]")
 func when50(s *eval.Scope) calc.Truth {
-	return s.Open("50")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:70.18.[16,20,22]")
 }
 
 var key50 = ahb.Condition{
-	Key:     "50",
-	When:    when50,
-	Because: lang.Words{En: "condition [50] holds", De: "Bedingung [50] gilt"},
+	Key:  "50",
+	When: when50,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 7-b:70.18.[16,20,22]",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:70.18.[16,20,22] ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [51] is open.
-func when51(s *eval.Scope) calc.Truth {
-	return s.Open("51")
+// [51] not (gas-energy and (some earlier SG9 where gas-factor)) and not (gas-factor and (some earlier SG9
+// where gas-energy))
+func check51(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:33.86.0").And(s.Counted(countSG5_SG6_172_SG9No2))).
+		And(calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
+			Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:54.0.[16,20,22]")).
+			And(s.Counted(countSG5_SG6_172_SG9No3))))
 }
 
 var key51 = ahb.Condition{
-	Key:     "51",
-	When:    when51,
-	Because: lang.Words{En: "condition [51] holds", De: "Bedingung [51] gilt"},
-	Decides: true,
+	Key:   "51",
+	Check: check51,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "not bring an energy amount (7-0:33.86.0) and a calorific value or state number into one message",
+		De: "so gewählt sein, dass Energiemenge (7-0:33.86.0) und Brennwert oder Zustandszahl nicht in einer Nachricht stehen",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172_SG9_PIA5, To: atSG5_SG6_172_SG9_PIA5_7140},
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_172_SG9_PIA5_7140},
+	},
 }
 
-// [62] is open.
+// [62] some SG6+172/LOC+172 where exists .3225 and length(.3225) = 33
 func when62(s *eval.Scope) calc.Truth {
-	return s.Open("62")
+	return s.Some(NodeSG5_SG6_172, NodeSG5_SG6_LOC172, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_LOC172_3227).Is(code_172).
+			And(s.Has(atSG5_SG6_LOC172_3225)).
+			And(s.Text(atSG5_SG6_LOC172_3225).Length().Equal(33))
+	})
 }
 
 var key62 = ahb.Condition{
-	Key:     "62",
-	When:    when62,
-	Because: lang.Words{En: "condition [62] holds", De: "Bedingung [62] gilt"},
+	Key:  "62",
+	When: when62,
+	Because: lang.Words{
+		En: "the location's ID has the 33 characters of a metering location",
+		De: "die ID des Meldepunkts die 33 Stellen einer Messlokation hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3227},
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3225},
+	},
 }
 
 // [67] is known only to the sender.
@@ -312,7 +429,7 @@ func when67(s *eval.Scope) calc.Truth {
 var key67 = ahb.Condition{
 	Key:     "67",
 	When:    when67,
-	Because: lang.Words{En: "condition [67] holds", De: "Bedingung [67] gilt"},
+	Because: lang.Words{En: "the reference is to an order", De: "sich die Referenz auf eine Bestellung bezieht"},
 	Decides: true,
 }
 
@@ -368,64 +485,87 @@ var key71 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [72] is open.
+// [72] obis(product, "1-b:[1,3,4].6.0", "1-66:[13,14].6.0")
 func when72(s *eval.Scope) calc.Truth {
-	return s.Open("72")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:[1,3,4].6.0").
+		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].6.0"))
 }
 
 var key72 = ahb.Condition{
-	Key:     "72",
-	When:    when72,
-	Because: lang.Words{En: "condition [72] holds", De: "Bedingung [72] gilt"},
+	Key:  "72",
+	When: when72,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 1-b:[1,3,4].6.0 or 1-66:[13,14].6.0",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1,3,4].6.0 oder 1-66:[13,14].6.0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [73] is open.
+// [73] obis(product, "1-b:1.9.e", "1-b:[3,4].9.0", "1-66:[13,14].9.0")
 func when73(s *eval.Scope) calc.Truth {
-	return s.Open("73")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:1.9.e").
+		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-b:[3,4].9.0")).
+		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].9.0"))
 }
 
 var key73 = ahb.Condition{
-	Key:     "73",
-	When:    when73,
-	Because: lang.Words{En: "condition [73] holds", De: "Bedingung [73] gilt"},
+	Key:  "73",
+	When: when73,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 1-b:1.9.e, 1-b:[3,4].9.0 or 1-66:[13,14].9.0",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:1.9.e, 1-b:[3,4].9.0 oder 1-66:[13,14].9.0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [77] is open.
+// [77] ask role(receiver) = RB
 func when77(s *eval.Scope) calc.Truth {
-	return s.Open("77")
+	return s.Ask(&factRole, atSG2_NADMR_3039).Is("RB")
 }
 
 var key77 = ahb.Condition{
-	Key:     "77",
-	When:    when77,
-	Because: lang.Words{En: "condition [77] holds", De: "Bedingung [77] gilt"},
+	Key:  "77",
+	When: when77,
+	Because: lang.Words{
+		En: "the receiver keeps the register of guarantees of origin (role RB)",
+		De: "der Empfänger das Herkunftsnachweisregister führt (Rolle RB)",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [78] is open.
+// [78] obis(product, "1-66:[13,14].[6,9].0")
 func when78(s *eval.Scope) calc.Truth {
-	return s.Open("78")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].[6,9].0")
 }
 
 var key78 = ahb.Condition{
-	Key:     "78",
-	When:    when78,
-	Because: lang.Words{En: "condition [78] holds", De: "Bedingung [78] gilt"},
+	Key:  "78",
+	When: when78,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 1-66:[13,14].[6,9].0",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-66:[13,14].[6,9].0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_PIA5, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [79] is open.
+// [79] not obis(product, "1-66:[13,14].[6,9].0")
 func when79(s *eval.Scope) calc.Truth {
-	return s.Open("79")
+	return calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("1-66:[13,14].[6,9].0"))
 }
 
 var key79 = ahb.Condition{
-	Key:     "79",
-	When:    when79,
-	Because: lang.Words{En: "condition [79] holds", De: "Bedingung [79] gilt"},
+	Key:  "79",
+	When: when79,
+	Because: lang.Words{
+		En: "PIA+5 7140 is no OBIS code of the form 1-66:[13,14].[6,9].0",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-66:[13,14].[6,9].0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_PIA5, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
 // [80] ask role(receiver) = UENB
@@ -454,76 +594,114 @@ var key81 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMS_3039}},
 }
 
-// [83] is open.
+// [83] not (some this SG10/STS+10 where .4405 = Z38) and not some earlier v in SG10 where exists v/STS+10+Z38
 func when83(s *eval.Scope) calc.Truth {
-	return s.Open("83")
+	return calc.Not(s.Some(NodeSG5_SG6_172_SG9_SG10, NodeSG5_SG6_172_SG9_SG10_STS10, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_172_SG9_SG10_STS10_4405).Is(code_Z38)
+	})).
+		And(calc.Not(s.Counted(countSG5_SG6_172_SG9_SG10No3)))
 }
 
 var key83 = ahb.Condition{
 	Key:     "83",
 	When:    when83,
-	Because: lang.Words{En: "condition [83] holds", De: "Bedingung [83] gilt"},
+	Because: lang.Words{En: "the position has no status Z38", De: "die Position keinen Status Z38 hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_STS10_4405},
+		{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_SG10_STS10_4405},
+	},
 }
 
-// [84] is open.
+// [84] not (some this SG10/STS+10 where .4405 = Z39) and not some earlier v in SG10 where exists v/STS+10+Z39
 func when84(s *eval.Scope) calc.Truth {
-	return s.Open("84")
+	return calc.Not(s.Some(NodeSG5_SG6_172_SG9_SG10, NodeSG5_SG6_172_SG9_SG10_STS10, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_172_SG9_SG10_STS10_4405).Is(code_Z39)
+	})).
+		And(calc.Not(s.Counted(countSG5_SG6_172_SG9_SG10No4)))
 }
 
 var key84 = ahb.Condition{
 	Key:     "84",
 	When:    when84,
-	Because: lang.Words{En: "condition [84] holds", De: "Bedingung [84] gilt"},
+	Because: lang.Words{En: "the position has no status Z39", De: "die Position keinen Status Z39 hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_STS10_4405},
+		{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_SG10_STS10_4405},
+	},
 }
 
-// [85] is open.
+// [85] not (some this SG10/STS+10 where .4405 = Z36) and not some earlier v in SG10 where exists v/STS+10+Z36
 func when85(s *eval.Scope) calc.Truth {
-	return s.Open("85")
+	return calc.Not(s.Some(NodeSG5_SG6_172_SG9_SG10, NodeSG5_SG6_172_SG9_SG10_STS10, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_172_SG9_SG10_STS10_4405).Is(code_Z36)
+	})).
+		And(calc.Not(s.Counted(countSG5_SG6_172_SG9_SG10No5)))
 }
 
 var key85 = ahb.Condition{
 	Key:     "85",
 	When:    when85,
-	Because: lang.Words{En: "condition [85] holds", De: "Bedingung [85] gilt"},
+	Because: lang.Words{En: "the position has no status Z36", De: "die Position keinen Status Z36 hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_STS10_4405},
+		{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_SG10_STS10_4405},
+	},
 }
 
-// [86] is open.
+// [86] not (some this SG10/STS+10 where .4405 = Z37) and not some earlier v in SG10 where exists v/STS+10+Z37
 func when86(s *eval.Scope) calc.Truth {
-	return s.Open("86")
+	return calc.Not(s.Some(NodeSG5_SG6_172_SG9_SG10, NodeSG5_SG6_172_SG9_SG10_STS10, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_172_SG9_SG10_STS10_4405).Is(code_Z37)
+	})).
+		And(calc.Not(s.Counted(countSG5_SG6_172_SG9_SG10No6)))
 }
 
 var key86 = ahb.Condition{
 	Key:     "86",
 	When:    when86,
-	Because: lang.Words{En: "condition [86] holds", De: "Bedingung [86] gilt"},
+	Because: lang.Words{En: "the position has no status Z37", De: "die Position keinen Status Z37 hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_STS10_4405},
+		{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_SG10_STS10_4405},
+	},
 }
 
-// [87] is open.
+// [87] ordinal(SG10) = 1 or this SG10/DTM+163.2380 <= least(v/DTM+163.2380 for earlier v in SG10)
 func when87(s *eval.Scope) calc.Truth {
-	return s.Open("87")
+	return s.Ordinal(NodeSG5_SG6_172_SG9_SG10).Equal(1).
+		Or(s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380).Compare(s.PassedDate(valuesSG5_SG6_172_SG9_SG10)).AtMost())
 }
 
 var key87 = ahb.Condition{
 	Key:     "87",
 	When:    when87,
-	Because: lang.Words{En: "condition [87] holds", De: "Bedingung [87] gilt"},
+	Because: lang.Words{En: "no period before it starts earlier", De: "kein Zeitraum davor früher beginnt"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM163_2380},
+		{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_SG10_DTM163_2380},
+	},
 }
 
-// [88] is open.
+// [88] ordinal(SG10) = 1 or this SG10/DTM+164.2380 >= greatest(v/DTM+164.2380 for earlier v in SG10)
 func when88(s *eval.Scope) calc.Truth {
-	return s.Open("88")
+	return s.Ordinal(NodeSG5_SG6_172_SG9_SG10).Equal(1).
+		Or(s.Date(atSG5_SG6_172_SG9_SG10_DTM164_2380).Compare(s.PassedDate(valuesSG5_SG6_172_SG9_SG10No2)).AtLeast())
 }
 
 var key88 = ahb.Condition{
 	Key:     "88",
 	When:    when88,
-	Because: lang.Words{En: "condition [88] holds", De: "Bedingung [88] gilt"},
+	Because: lang.Words{En: "no period before it ends later", De: "kein Zeitraum davor später endet"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM164_2380},
+		{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_SG10_DTM164_2380},
+	},
 }
 
 // [90] /BGM.1001 = Z41
@@ -625,7 +803,7 @@ func when97(s *eval.Scope) calc.Truth {
 var key97 = ahb.Condition{
 	Key:     "97",
 	When:    when97,
-	Because: lang.Words{En: "condition [97] holds", De: "Bedingung [97] gilt"},
+	Because: lang.Words{En: "the gas quality was switched", De: "die Gasqualität umgestellt wurde"},
 	Decides: true,
 }
 
@@ -801,16 +979,27 @@ var key118InSG2_MS = ahb.Condition{
 	Reads:  []mig.Path{{From: NodeSG2_NADMS, To: atSG2_NADMS_3055}},
 }
 
-// [119] is open.
+// [119] some SG6+172/LOC+172 where exists .3225 and length(.3225) = 11
 func when119(s *eval.Scope) calc.Truth {
-	return s.Open("119")
+	return s.Some(NodeSG5_SG6_172, NodeSG5_SG6_LOC172, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_LOC172_3227).Is(code_172).
+			And(s.Has(atSG5_SG6_LOC172_3225)).
+			And(s.Text(atSG5_SG6_LOC172_3225).Length().Equal(11))
+	})
 }
 
 var key119 = ahb.Condition{
-	Key:     "119",
-	When:    when119,
-	Because: lang.Words{En: "condition [119] holds", De: "Bedingung [119] gilt"},
+	Key:  "119",
+	When: when119,
+	Because: lang.Words{
+		En: "the location's ID has the 11 characters of a market location",
+		De: "die ID des Meldepunkts die 11 Stellen einer Marktlokation hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3227},
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3225},
+	},
 }
 
 // [121] /BGM.1001 = Z43
@@ -826,16 +1015,22 @@ var key121 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [125] is open.
+// [125] obis(product, "7-0:52.0.22", "7-b:53.0.16", "7-b:55.0.[16,20,22]")
 func when125(s *eval.Scope) calc.Truth {
-	return s.Open("125")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
+		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:53.0.16")).
+		Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:55.0.[16,20,22]"))
 }
 
 var key125 = ahb.Condition{
-	Key:     "125",
-	When:    when125,
-	Because: lang.Words{En: "condition [125] holds", De: "Bedingung [125] gilt"},
+	Key:  "125",
+	When: when125,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 7-0:52.0.22, 7-b:53.0.16 or 7-b:55.0.[16,20,22]",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:52.0.22, 7-b:53.0.16 oder 7-b:55.0.[16,20,22] ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
 // [126] is known only to the sender.
@@ -846,56 +1041,100 @@ func when126(s *eval.Scope) calc.Truth {
 var key126 = ahb.Condition{
 	Key:     "126",
 	When:    when126,
-	Because: lang.Words{En: "condition [126] holds", De: "Bedingung [126] gilt"},
+	Because: lang.Words{En: "there are notes on plausibility", De: "es Hinweise zur Plausibilität gibt"},
 	Decides: true,
 }
 
-// [127] is open.
+// [127] is known only to the sender.
 func when127(s *eval.Scope) calc.Truth {
-	return s.Open("127")
+	return calc.Unknown
 }
 
 var key127 = ahb.Condition{
 	Key:     "127",
 	When:    when127,
-	Because: lang.Words{En: "condition [127] holds", De: "Bedingung [127] gilt"},
+	Because: lang.Words{En: "the value corrects an earlier one", De: "der Wert einen früheren korrigiert"},
 	Decides: true,
 }
 
-// [128] is open.
+// [128] is known only to the sender.
 func when128(s *eval.Scope) calc.Truth {
-	return s.Open("128")
+	return calc.Unknown
 }
 
 var key128 = ahb.Condition{
 	Key:     "128",
 	When:    when128,
-	Because: lang.Words{En: "condition [128] holds", De: "Bedingung [128] gilt"},
+	Because: lang.Words{En: "the meter was read without being changed", De: "der Zähler ohne Änderung abgelesen wurde"},
 	Decides: true,
 }
 
-// [129] is open.
+// [129] is known only to the sender.
 func when129(s *eval.Scope) calc.Truth {
-	return s.Open("129")
+	return calc.Unknown
 }
 
 var key129 = ahb.Condition{
 	Key:     "129",
 	When:    when129,
-	Because: lang.Words{En: "condition [129] holds", De: "Bedingung [129] gilt"},
+	Because: lang.Words{En: "the meter or its setup was changed", De: "der Zähler oder seine Einstellung geändert wurde"},
 	Decides: true,
 }
 
-// [130] is open.
+// [130] exists this SG10/DTM+60 or this SG10/DTM+9.2379 = 303
 func when130(s *eval.Scope) calc.Truth {
-	return s.Open("130")
+	return s.Exists(NodeSG5_SG6_172_SG9_SG10_DTM60).
+		Or(s.Code(atSG5_SG6_172_SG9_SG10_DTM9_2379).Is(code_303))
+}
+
+// [130] (not exists this SG10/DTM+60 or near-change) and (this SG10/DTM+9.2379 != 303 or near-reading)
+func check130(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Exists(NodeSG5_SG6_172_SG9_SG10_DTM60)).
+		Or(calc.Compare(
+			s.Date(eval.This).HoursUntil(s.Date(atSG5_SG6_172_SG9_SG10_DTM60_2380)).Number().Abs(),
+			calc.Int(24).Sub(s.Date(eval.This).ClockChangeUntil(s.Date(atSG5_SG6_172_SG9_SG10_DTM60_2380)).Number()),
+		).Less()).
+		And(calc.Not(s.Code(atSG5_SG6_172_SG9_SG10_DTM9_2379).Is(code_303)).
+			Or(calc.Compare(
+				s.Date(eval.This).HoursUntil(s.Date(atSG5_SG6_172_SG9_SG10_DTM9_2380)).Number().Abs(),
+				calc.Int(24).Sub(s.Date(eval.This).ClockChangeUntil(s.Date(atSG5_SG6_172_SG9_SG10_DTM9_2380)).Number()),
+			).Less()))
 }
 
 var key130 = ahb.Condition{
-	Key:     "130",
-	When:    when130,
-	Because: lang.Words{En: "condition [130] holds", De: "Bedingung [130] gilt"},
-	Decides: true,
+	Key:  "130",
+	When: when130,
+	Because: lang.Words{
+		En: "the Ausführungs- / Änderungszeitpunkt (DTM+60) is given or DTM+9 2379 is 303",
+		De: "„Ausführungs- / Änderungszeitpunkt“ (DTM+60) angegeben ist oder „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 303 ist",
+	},
+	Check: check130,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "lie less than a day from the time of the reading or change",
+		De: "weniger als einen Tag vom Zeitpunkt der Ablesung oder Änderung entfernt sein",
+	}},
+	APERAK: "Z41",
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2379},
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM60_2380},
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2380},
+	},
+}
+
+// [130] drops out unless exists this SG10/DTM+60 or this SG10/DTM+9.2379 = 303
+func when130Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Exists(NodeSG5_SG6_172_SG9_SG10_DTM60).
+		Or(s.Code(atSG5_SG6_172_SG9_SG10_DTM9_2379).Is(code_303)))
+}
+
+var key130Lapsed = ahb.Condition{
+	Key:  "130",
+	When: when130Lapsed,
+	Because: lang.Words{
+		En: "the Ausführungs- / Änderungszeitpunkt (DTM+60) is absent and DTM+9 2379 is not 303",
+		De: "„Ausführungs- / Änderungszeitpunkt“ (DTM+60) fehlt und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) nicht 303 ist",
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
 }
 
 // [131] not exists this SG6/SG7/RFF+AGK
@@ -926,16 +1165,68 @@ var key132 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172, To: atSG5_SG6_LOC172_3227}},
 }
 
-// [133] is open.
+// [133] is in doubt if abs(days(this SG10/DTM+9.2380, value)) <= 1
+func doubt133(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Date(atSG5_SG6_172_SG9_SG10_DTM9_2380).DaysUntil(s.Date(eval.This)).Number().Abs(),
+		calc.Int(1),
+	).AtMost()
+}
+
+// [133] this SG10/DTM+9.2379 = 102
 func when133(s *eval.Scope) calc.Truth {
-	return s.Open("133")
+	if s.Doubts(doubt133) {
+		return calc.Unknown
+	}
+	return s.Code(atSG5_SG6_172_SG9_SG10_DTM9_2379).Is(code_102)
+}
+
+// [133] abs(days(this SG10/DTM+9.2380, date(part(text(value), 1, 8)))) <= 1
+func check133(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt133) {
+		return calc.Unknown
+	}
+	return calc.Compare(
+		s.Date(atSG5_SG6_172_SG9_SG10_DTM9_2380).DaysUntil(s.Text(eval.This).Part(1, 8).Date()).Number().Abs(),
+		calc.Int(1),
+	).AtMost()
 }
 
 var key133 = ahb.Condition{
-	Key:     "133",
-	When:    when133,
-	Because: lang.Words{En: "condition [133] holds", De: "Bedingung [133] gilt"},
-	Decides: true,
+	Key:  "133",
+	When: when133,
+	Because: lang.Words{
+		En: "DTM+9 2379 is 102",
+		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 102 ist",
+	},
+	Check: check133,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "lie at most one day from the reading date",
+		De: "höchstens einen Tag vom Ablesedatum entfernt sein",
+	}},
+	APERAK: "Z41",
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2379},
+		{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2380},
+	},
+}
+
+// [133] drops out unless this SG10/DTM+9.2379 = 102
+func when133Lapsed(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt133) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Code(atSG5_SG6_172_SG9_SG10_DTM9_2379).Is(code_102))
+}
+
+var key133Lapsed = ahb.Condition{
+	Key:  "133",
+	When: when133Lapsed,
+	Because: lang.Words{
+		En: "DTM+9 2379 is not 102",
+		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) nicht 102 ist",
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
 }
 
 // [134] .2379 = 102
@@ -954,16 +1245,25 @@ var key134 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10_DTM9, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
 }
 
-// [135] is open.
-func when135(s *eval.Scope) calc.Truth {
-	return s.Open("135")
+// [135] is in doubt if day(value) = day(date)
+func doubt135(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Day().Compare(s.Date(atDTM137_2380).Day()).Equal()
+}
+
+// [135] day(value) <= date(part(text(date), 1, 8))
+func check135(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt135) {
+		return calc.Unknown
+	}
+	return s.Date(eval.This).Day().Compare(s.Text(atDTM137_2380).Part(1, 8).Date()).AtMost()
 }
 
 var key135 = ahb.Condition{
-	Key:     "135",
-	When:    when135,
-	Because: lang.Words{En: "condition [135] holds", De: "Bedingung [135] gilt"},
-	Decides: true,
+	Key:    "135",
+	Check:  check135,
+	Must:   ahb.Phrase{Words: lang.Words{En: "not lie after the day of the message", De: "spätestens auf den Tag der Nachricht fallen"}},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeMessage, To: atDTM137_2380}},
 }
 
 // [138] is known only to the sender.
@@ -974,7 +1274,7 @@ func when138(s *eval.Scope) calc.Truth {
 var key138 = ahb.Condition{
 	Key:     "138",
 	When:    when138,
-	Because: lang.Words{En: "condition [138] holds", De: "Bedingung [138] gilt"},
+	Because: lang.Words{En: "the amount corrects a smart meter's value", De: "die Menge den Wert eines iMS korrigiert"},
 	Decides: true,
 }
 
@@ -1038,15 +1338,15 @@ var key144 = ahb.Condition{
 	Decides: true,
 }
 
-// [145] is open.
+// [145] not periods
 func when145(s *eval.Scope) calc.Truth {
-	return s.Open("145")
+	return calc.Not(s.Exists(NodeSG5_SG6_172_SG9_SG10_DTM163).Or(s.Counted(countSG5_SG6_172_SG9_SG10No2)))
 }
 
 var key145 = ahb.Condition{
 	Key:     "145",
 	When:    when145,
-	Because: lang.Words{En: "condition [145] holds", De: "Bedingung [145] gilt"},
+	Because: lang.Words{En: "no value of the position has a start", De: "kein Wert der Position einen Beginn hat"},
 	Decides: true,
 }
 
@@ -1058,19 +1358,23 @@ func when146(s *eval.Scope) calc.Truth {
 var key146 = ahb.Condition{
 	Key:     "146",
 	When:    when146,
-	Because: lang.Words{En: "condition [146] holds", De: "Bedingung [146] gilt"},
+	Because: lang.Words{En: "the value belongs to an instant", De: "der Wert zu einem Zeitpunkt gehört"},
 	Decides: true,
 }
 
-// [147] is open.
+// [147] not exists this SG10/DTM+7 and not some earlier v in SG10 where exists v/DTM+7
 func when147(s *eval.Scope) calc.Truth {
-	return s.Open("147")
+	return calc.Not(s.Exists(NodeSG5_SG6_172_SG9_SG10_DTM7)).
+		And(calc.Not(s.Counted(countSG5_SG6_172_SG9_SG10)))
 }
 
 var key147 = ahb.Condition{
-	Key:     "147",
-	When:    when147,
-	Because: lang.Words{En: "condition [147] holds", De: "Bedingung [147] gilt"},
+	Key:  "147",
+	When: when147,
+	Because: lang.Words{
+		En: "no value of the position has a time of use",
+		De: "kein Wert der Position einen Nutzungszeitpunkt hat",
+	},
 	Decides: true,
 }
 
@@ -1082,19 +1386,19 @@ func when148(s *eval.Scope) calc.Truth {
 var key148 = ahb.Condition{
 	Key:     "148",
 	When:    when148,
-	Because: lang.Words{En: "condition [148] holds", De: "Bedingung [148] gilt"},
+	Because: lang.Words{En: "the value belongs to a period", De: "der Wert zu einem Zeitraum gehört"},
 	Decides: true,
 }
 
-// [149] is open.
+// [149] periods
 func when149(s *eval.Scope) calc.Truth {
-	return s.Open("149")
+	return s.Exists(NodeSG5_SG6_172_SG9_SG10_DTM163).Or(s.Counted(countSG5_SG6_172_SG9_SG10No2))
 }
 
 var key149 = ahb.Condition{
 	Key:     "149",
 	When:    when149,
-	Because: lang.Words{En: "condition [149] holds", De: "Bedingung [149] gilt"},
+	Because: lang.Words{En: "the position's values have a start", De: "die Werte der Position einen Beginn haben"},
 	Decides: true,
 }
 
@@ -1137,28 +1441,36 @@ var key152 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [153] is open.
+// [153] obis(product, "7-0:33.86.0")
 func when153(s *eval.Scope) calc.Truth {
-	return s.Open("153")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:33.86.0")
 }
 
 var key153 = ahb.Condition{
-	Key:     "153",
-	When:    when153,
-	Because: lang.Words{En: "condition [153] holds", De: "Bedingung [153] gilt"},
+	Key:  "153",
+	When: when153,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 7-0:33.86.0",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.86.0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
-// [154] is open.
+// [154] obis(product, "7-0:33.47.0")
 func when154(s *eval.Scope) calc.Truth {
-	return s.Open("154")
+	return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:33.47.0")
 }
 
 var key154 = ahb.Condition{
-	Key:     "154",
-	When:    when154,
-	Because: lang.Words{En: "condition [154] holds", De: "Bedingung [154] gilt"},
+	Key:  "154",
+	When: when154,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 7-0:33.47.0",
+		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.47.0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_PIA5_7140}},
 }
 
 // [490] summer(value)
@@ -1380,15 +1692,15 @@ var key917 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [918] is open.
+// [918] capitals(value)
 func check918(s *eval.Scope) calc.Truth {
-	return s.Open("918")
+	return s.Text(eval.This).Capitals()
 }
 
 var key918 = ahb.Condition{
 	Key:    "918",
 	Check:  check918,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [918]", De: "[918] erfüllen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "be written without small letters", De: "ohne Kleinbuchstaben geschrieben sein"}},
 	APERAK: "Z35",
 }
 
@@ -1407,8 +1719,16 @@ var key922 = ahb.Condition{
 	APERAK: "Z35",
 }
 
+// [925] is in doubt if decimals(value) > 5 and decimals(trimmed(value)) <= 5
+func doubt925(s *eval.Scope) calc.Truth {
+	return s.Decimals(eval.This).Greater(5).And(calc.Decimals(s.Number(eval.This).Trim()).AtMost(5))
+}
+
 // [925] decimals(value) <= 5
 func check925(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt925) {
+		return calc.Unknown
+	}
 	return s.Decimals(eval.This).AtMost(5)
 }
 
@@ -1590,28 +1910,32 @@ var key2001 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2002] is open.
-func when2002(s *eval.Scope) calc.Truth {
-	return s.Open("2002")
+// [2002] times 1..3
+func check2002(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Total(countSG5_SG6_172_SG9), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.Total(countSG5_SG6_172_SG9), calc.Int(3)).AtMost())
 }
 
 var key2002 = ahb.Condition{
-	Key:     "2002",
-	When:    when2002,
-	Because: lang.Words{En: "condition [2002] holds", De: "Bedingung [2002] gilt"},
-	Decides: true,
+	Key:   "2002",
+	Check: check2002,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once and at most 3 times",
+		De: "mindestens einmal und höchstens 3-mal vorkommen",
+	}},
+	APERAK: "Z40",
 }
 
-// [2003] is open.
-func when2003(s *eval.Scope) calc.Truth {
-	return s.Open("2003")
+// [2003] times 2 per SG9
+func check2003(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Total(countSG5_SG6_172_SG9_SG10_STS10), calc.Int(2)).Equal()
 }
 
 var key2003 = ahb.Condition{
-	Key:     "2003",
-	When:    when2003,
-	Because: lang.Words{En: "condition [2003] holds", De: "Bedingung [2003] gilt"},
-	Decides: true,
+	Key:    "2003",
+	Check:  check2003,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times in each SG9", De: "je SG9 genau 2-mal vorkommen"}},
+	APERAK: "Z40",
 }
 
 // [split] is in doubt if not exists /UNH.0068

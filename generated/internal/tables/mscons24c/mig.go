@@ -438,7 +438,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG5_SG6_172_DTM293: {
-		Path: "SG5/SG6+172/DTM+293", Label: "DTM+293", Parent: NodeSG5_SG6_172, Counter: "0210", Max: 1, StandardMax: 9,
+		Path: "SG5/SG6+172/DTM+293", Label: "DTM+293", Parent: NodeSG5_SG6_172, Counter: "0210", Max: 1, StandardMax: 9, Waits: true,
 		Name:  lang.Words{De: "Versionsangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{

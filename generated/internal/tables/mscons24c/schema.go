@@ -27,6 +27,14 @@ var Schema = engine.Schema{
 	Rules:        rules,
 	Tallies:      tallies,
 	Facts:        []*eval.Fact{&factSector, &factRole},
+	Traced: []mig.Path{
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_172_SG9_SG10_DTM163_2380},
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_172_SG9_SG10_DTM164_2380},
+		{From: NodeSG5_SG6_172, To: atSG5_SG6_172_SG9_PIA5_7140},
+		{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_SG10_STS10_4405},
+		{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_SG10_DTM163_2380},
+		{From: NodeSG5_SG6_172_SG9, To: atSG5_SG6_172_SG9_SG10_DTM164_2380},
+	},
 }
 
 var factSector = eval.Fact{
@@ -39,12 +47,30 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
-	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
+	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 }
 
 // What is added up while groups stream.
 const (
 	countSG5 = iota
+	countSG5_SG6_172_SG9
+	countSG5_SG6_172_SG9No2
+	countSG5_SG6_172_SG9No3
+	countSG5_SG6_172_SG9_SG10
+	countSG5_SG6_172_SG9_SG10No2
+	countSG5_SG6_172_SG9_SG10No3
+	countSG5_SG6_172_SG9_SG10No4
+	countSG5_SG6_172_SG9_SG10No5
+	countSG5_SG6_172_SG9_SG10No6
+	countSG5_SG6_172_SG9_SG10_STS10
+	countSG5_SG6_LOC172
+	valuesSG5_SG6_172_SG9_SG10
+	valuesSG5_SG6_172_SG9_SG10No2
+	valuesSG5_SG6_172_SG9_SG10No3
+	valuesSG5_SG6_172_SG9_SG10_DTM163
+	valuesSG5_SG6_172_SG9_SG10_DTM163No2
+	valuesSG5_SG6_172_SG9_SG10_DTM164
+	valuesSG5_SG6_172_SG9_SG10_DTM164No2
 )
 
 var tallies = []eval.Tally{
@@ -55,5 +81,188 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Exists(NodeSG5_SG6_172_SG7_RFFAGK)
 		},
+		PIDs: "13019",
+	},
+	countSG5_SG6_172_SG9: {Within: NodeSG5_SG6_172, Over: NodeSG5_SG6_172_SG9, Term: eval.Count, PIDs: "13009 13015"},
+	countSG5_SG6_172_SG9No2: {
+		Within: NodeSG5_SG6_172,
+		Over:   NodeSG5_SG6_172_SG9,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:52.0.22").
+				Or(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:54.0.[16,20,22]"))
+		},
+		PIDs: "13009",
+	},
+	countSG5_SG6_172_SG9No3: {
+		Within: NodeSG5_SG6_172,
+		Over:   NodeSG5_SG6_172_SG9,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-0:33.86.0")
+		},
+		PIDs: "13009",
+	},
+	countSG5_SG6_172_SG9_SG10: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Exists(NodeSG5_SG6_172_SG9_SG10_DTM7)
+		},
+		PIDs: "13027",
+	},
+	countSG5_SG6_172_SG9_SG10No2: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Exists(NodeSG5_SG6_172_SG9_SG10_DTM163)
+		},
+		PIDs: "13027",
+	},
+	countSG5_SG6_172_SG9_SG10No3: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5_SG6_172_SG9_SG10, NodeSG5_SG6_172_SG9_SG10_STS10, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG5_SG6_172_SG9_SG10_STS10_4405).Is(code_Z38)
+			})
+		},
+		PIDs: "13019",
+	},
+	countSG5_SG6_172_SG9_SG10No4: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5_SG6_172_SG9_SG10, NodeSG5_SG6_172_SG9_SG10_STS10, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG5_SG6_172_SG9_SG10_STS10_4405).Is(code_Z39)
+			})
+		},
+		PIDs: "13019",
+	},
+	countSG5_SG6_172_SG9_SG10No5: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5_SG6_172_SG9_SG10, NodeSG5_SG6_172_SG9_SG10_STS10, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG5_SG6_172_SG9_SG10_STS10_4405).Is(code_Z36)
+			})
+		},
+		PIDs: "13019",
+	},
+	countSG5_SG6_172_SG9_SG10No6: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5_SG6_172_SG9_SG10, NodeSG5_SG6_172_SG9_SG10_STS10, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG5_SG6_172_SG9_SG10_STS10_4405).Is(code_Z37)
+			})
+		},
+		PIDs: "13019",
+	},
+	countSG5_SG6_172_SG9_SG10_STS10: {Within: NodeSG5_SG6_172_SG9, Over: NodeSG5_SG6_172_SG9_SG10_STS10, Term: eval.Count, PIDs: "13019"},
+	countSG5_SG6_LOC172: {
+		Within: NodeMessage,
+		Over:   NodeSG5_SG6_LOC172,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG5_SG6_LOC172_3227).Is(code_172).
+				And(s.Has(atSG5_SG6_LOC172_3225)).
+				And(s.Text(atSG5_SG6_LOC172_3225).Length().Equal(33))
+		},
+		PIDs: "13009 13019",
+	},
+	valuesSG5_SG6_172_SG9_SG10: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Has(atSG5_SG6_172_SG9_SG10_DTM163_2380)
+		},
+		Value: func(s *eval.Scope) calc.Value {
+			return calc.Value{Date: s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380)}
+		},
+		Fold: calc.Least,
+		Date: atSG5_SG6_172_SG9_SG10_DTM163_2380,
+		PIDs: "13019",
+	},
+	valuesSG5_SG6_172_SG9_SG10No2: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Has(atSG5_SG6_172_SG9_SG10_DTM164_2380)
+		},
+		Value: func(s *eval.Scope) calc.Value {
+			return calc.Value{Date: s.Date(atSG5_SG6_172_SG9_SG10_DTM164_2380)}
+		},
+		Fold: calc.Greatest,
+		Date: atSG5_SG6_172_SG9_SG10_DTM164_2380,
+		PIDs: "13019",
+	},
+	valuesSG5_SG6_172_SG9_SG10No3: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10,
+		Value: func(s *eval.Scope) calc.Value {
+			return calc.Value{Date: s.Date(atSG5_SG6_172_SG9_SG10_DTM164_2380)}
+		},
+		Fold: calc.Last,
+		Date: atSG5_SG6_172_SG9_SG10_DTM164_2380,
+		PIDs: "13003 13005 13007 13008 13010 13012 13018 13020 13021 13022 13023 13025 13026",
+	},
+	valuesSG5_SG6_172_SG9_SG10_DTM163: {
+		Within: NodeSG5_SG6_172,
+		Over:   NodeSG5_SG6_172_SG9_SG10_DTM163,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Has(atSG5_SG6_172_SG9_SG10_DTM163_2380)
+		},
+		Value: func(s *eval.Scope) calc.Value {
+			return calc.Value{Date: s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380)}
+		},
+		Fold: calc.Least,
+		Date: atSG5_SG6_172_SG9_SG10_DTM163_2380,
+		PIDs: "13010 13012",
+	},
+	valuesSG5_SG6_172_SG9_SG10_DTM163No2: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10_DTM163,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Has(atSG5_SG6_172_SG9_SG10_DTM163_2380)
+		},
+		Value: func(s *eval.Scope) calc.Value {
+			return calc.Value{Date: s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380)}
+		},
+		Fold: calc.Least,
+		Date: atSG5_SG6_172_SG9_SG10_DTM163_2380,
+		PIDs: "13003 13005 13007 13008 13018 13020 13021 13022 13023 13025 13026",
+	},
+	valuesSG5_SG6_172_SG9_SG10_DTM164: {
+		Within: NodeSG5_SG6_172,
+		Over:   NodeSG5_SG6_172_SG9_SG10_DTM164,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Has(atSG5_SG6_172_SG9_SG10_DTM164_2380)
+		},
+		Value: func(s *eval.Scope) calc.Value {
+			return calc.Value{Date: s.Date(atSG5_SG6_172_SG9_SG10_DTM164_2380)}
+		},
+		Fold: calc.Greatest,
+		Date: atSG5_SG6_172_SG9_SG10_DTM164_2380,
+		PIDs: "13010 13012",
+	},
+	valuesSG5_SG6_172_SG9_SG10_DTM164No2: {
+		Within: NodeSG5_SG6_172_SG9,
+		Over:   NodeSG5_SG6_172_SG9_SG10_DTM164,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Has(atSG5_SG6_172_SG9_SG10_DTM164_2380)
+		},
+		Value: func(s *eval.Scope) calc.Value {
+			return calc.Value{Date: s.Date(atSG5_SG6_172_SG9_SG10_DTM164_2380)}
+		},
+		Fold: calc.Greatest,
+		Date: atSG5_SG6_172_SG9_SG10_DTM164_2380,
+		PIDs: "13003 13005 13007 13008 13018 13020 13021 13022 13023 13025 13026",
 	},
 }

@@ -11,7 +11,7 @@ import (
 var ahb32 = ahb.Edition{
 	Name:     "3.2",
 	From:     "2026-10-01",
-	Coverage: edifact.Coverage{Message: 29, Facts: 11, Sender: 8, Open: 41},
+	Coverage: edifact.Coverage{Message: 64, Facts: 12, Sender: 13},
 	PIDs: []edifact.UseCase{
 		{PID: "13002", Name: "Messw. Zählerstand (Gas)"},
 		{PID: "13003", Name: "Summenzeitreihe"},

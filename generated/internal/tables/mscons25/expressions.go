@@ -93,7 +93,7 @@ func applies32And33And38(s *eval.Scope) calc.Truth {
 		t = t.And(when33(s))
 	}
 	if t != calc.False {
-		t = t.And(when38(s))
+		t = t.And(when38InSG1_AGI(s))
 	}
 	return t
 }
@@ -196,7 +196,7 @@ func applies35And36Or32And33(s *eval.Scope) calc.Truth {
 func applies35And38Xor113(s *eval.Scope) calc.Truth {
 	t := when35(s)
 	if t != calc.False {
-		t = t.And(when38(s).Xor(when113InSG1_AGI(s)))
+		t = t.And(when38InSG1_AGI(s).Xor(when113InSG1_AGI(s)))
 	}
 	return t
 }
@@ -296,17 +296,14 @@ func applies62And152(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [68] ∧ [35] ∧ [46] ∧ [2003]
-func applies68And35And46And2003(s *eval.Scope) calc.Truth {
+// [68] ∧ [35] ∧ [46]
+func applies68And35And46(s *eval.Scope) calc.Truth {
 	t := when68(s)
 	if t != calc.False {
 		t = t.And(when35(s))
 	}
 	if t != calc.False {
 		t = t.And(when46(s))
-	}
-	if t != calc.False {
-		t = t.And(when2003(s))
 	}
 	return t
 }
@@ -423,19 +420,19 @@ func applies97And152(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [111] ∨ ([134] ∧ [135])
-func applies111Or134And135(s *eval.Scope) calc.Truth {
-	return when111(s).Or(applies134And135(s))
+// [111] ∨ [134]
+func applies111Or134(s *eval.Scope) calc.Truth {
+	return when111(s).Or(when134(s))
 }
 
 // [119] ∨ [38]
 func applies119Or38(s *eval.Scope) calc.Truth {
-	return when119(s).Or(when38(s))
+	return when119(s).Or(when38InSG10(s))
 }
 
 // [119] ∨ [38] ∨ [144]
 func applies119Or38Or144(s *eval.Scope) calc.Truth {
-	return when119(s).Or(when38(s)).Or(when144(s))
+	return when119(s).Or(when38InSG10(s)).Or(when144(s))
 }
 
 // [127] ∧ [152]
@@ -443,20 +440,6 @@ func applies127And152(s *eval.Scope) calc.Truth {
 	t := when127(s)
 	if t != calc.False {
 		t = t.And(when152(s))
-	}
-	return t
-}
-
-// [130] ∨ [133]
-func applies130Or133(s *eval.Scope) calc.Truth {
-	return when130(s).Or(when133(s))
-}
-
-// [134] ∧ [135]
-func applies134And135(s *eval.Scope) calc.Truth {
-	t := when134(s)
-	if t != calc.False {
-		t = t.And(when135(s))
 	}
 	return t
 }
@@ -506,6 +489,11 @@ func applies151And154(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [151] ∨ [152]
+func applies151Or152(s *eval.Scope) calc.Truth {
+	return when151(s).Or(when152(s))
+}
+
 // [152] ∧ [32] ∧ [33] ∧ [11]
 func applies152And32And33And11(s *eval.Scope) calc.Truth {
 	t := when152(s)
@@ -533,20 +521,6 @@ func applies152And35And33Or36(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [152] ∧ [51]
-func applies152And51(s *eval.Scope) calc.Truth {
-	t := when152(s)
-	if t != calc.False {
-		t = t.And(when51(s))
-	}
-	return t
-}
-
-// ([152] ∧ [51]) ∨ [151]
-func applies152And51Or151(s *eval.Scope) calc.Truth {
-	return applies152And51(s).Or(when151(s))
-}
-
 // [152] ∧ ([92] ⊻ [94])
 func applies152And92Xor94(s *eval.Scope) calc.Truth {
 	t := when152(s)
@@ -568,6 +542,11 @@ func applies152AndMore(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [152] ∨ [151]
+func applies152Or151(s *eval.Scope) calc.Truth {
+	return when152(s).Or(when151(s))
+}
+
 // [152] ⊻ ([151] ∧ [153])
 func applies152Xor151And153(s *eval.Scope) calc.Truth {
 	return when152(s).Xor(applies151And153(s))
@@ -583,20 +562,6 @@ func applies492And32And33(s *eval.Scope) calc.Truth {
 		t = t.And(when33(s))
 	}
 	return t
-}
-
-// [2002] ∧ [151]
-func applies2002And151(s *eval.Scope) calc.Truth {
-	t := when2002(s)
-	if t != calc.False {
-		t = t.And(when151(s))
-	}
-	return t
-}
-
-// ([2002] ∧ [151]) ∨ [152]
-func applies2002And151Or152(s *eval.Scope) calc.Truth {
-	return applies2002And151(s).Or(when152(s))
 }
 
 // ([32] ∧ [36]) ∨ ([35] ∧ [36]) ∨ ([32] ∧ [33])
@@ -673,9 +638,42 @@ func dueAtSG10_STSZ34_9013_ZA4(s *eval.Scope) calc.Truth {
 
 // [38] ∧ [931]
 func holds38And931(s *eval.Scope) calc.Truth {
-	t := when38(s)
+	t := when38InSG10(s)
 	if t != calc.False {
 		t = t.And(check931(s))
+	}
+	return t
+}
+
+// [68] ∧ [35] ∧ [46] ∧ [2003]
+func holds68And35And46And2003(s *eval.Scope) calc.Truth {
+	t := when68(s)
+	if t != calc.False {
+		t = t.And(when35(s))
+	}
+	if t != calc.False {
+		t = t.And(when46(s))
+	}
+	if t != calc.False {
+		t = t.And(check2003(s))
+	}
+	return t
+}
+
+// [130]
+func holds130(s *eval.Scope) calc.Truth {
+	t := when130(s)
+	if t != calc.False {
+		t = t.And(check130(s))
+	}
+	return t
+}
+
+// [130] lapsed ∧ [133] lapsed
+func holds130LapsedAnd133Lapsed(s *eval.Scope) calc.Truth {
+	t := when130Lapsed(s)
+	if t != calc.False {
+		t = t.And(when133Lapsed(s))
 	}
 	return t
 }
@@ -694,6 +692,24 @@ func holds131And951Or950(s *eval.Scope) calc.Truth {
 	t := when131(s)
 	if t != calc.False {
 		t = t.And(check951(s).Or(check950(s)))
+	}
+	return t
+}
+
+// [133]
+func holds133(s *eval.Scope) calc.Truth {
+	t := when133(s)
+	if t != calc.False {
+		t = t.And(check133(s))
+	}
+	return t
+}
+
+// [134] ∧ [135]
+func holds134And135(s *eval.Scope) calc.Truth {
+	t := when134(s)
+	if t != calc.False {
+		t = t.And(check135(s))
 	}
 	return t
 }
@@ -717,6 +733,20 @@ func holds151And902And906(s *eval.Scope) calc.Truth {
 		t = t.And(check906(s))
 	}
 	return t
+}
+
+// [152] ∧ [51]
+func holds152And51(s *eval.Scope) calc.Truth {
+	t := when152(s)
+	if t != calc.False {
+		t = t.And(check51(s))
+	}
+	return t
+}
+
+// ([152] ∧ [51]) ∨ [151]
+func holds152And51Or151(s *eval.Scope) calc.Truth {
+	return holds152And51(s).Or(when151(s))
 }
 
 // [902] ∧ [906]
@@ -1133,6 +1163,20 @@ func holds960And36Or33And35(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [2002] ∧ [151]
+func holds2002And151(s *eval.Scope) calc.Truth {
+	t := check2002(s)
+	if t != calc.False {
+		t = t.And(when151(s))
+	}
+	return t
+}
+
+// ([2002] ∧ [151]) ∨ [152]
+func holds2002And151Or152(s *eval.Scope) calc.Truth {
+	return holds2002And151(s).Or(when152(s))
+}
+
 // [UB1] ∧ [119]
 func holdsUB1And119(s *eval.Scope) calc.Truth {
 	t := checkUB1(s)
@@ -1151,35 +1195,11 @@ func holdsUB1And495(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [UB1] ∧ [495] ∧ ([130] ∨ [133])
-func holdsUB1And495And130Or133(s *eval.Scope) calc.Truth {
-	t := checkUB1(s)
-	if t != calc.False {
-		t = t.And(check495(s))
-	}
-	if t != calc.False {
-		t = t.And(when130(s).Or(when133(s)))
-	}
-	return t
-}
-
 // [UB2] ∧ [119]
 func holdsUB2And119(s *eval.Scope) calc.Truth {
 	t := checkUB2(s)
 	if t != calc.False {
 		t = t.And(when119(s))
-	}
-	return t
-}
-
-// [UB2] ∧ [495] ∧ ([130] ∨ [133])
-func holdsUB2And495And130Or133(s *eval.Scope) calc.Truth {
-	t := checkUB2(s)
-	if t != calc.False {
-		t = t.And(check495(s))
-	}
-	if t != calc.False {
-		t = t.And(when130(s).Or(when133(s)))
 	}
 	return t
 }
@@ -1209,9 +1229,33 @@ func validAtSG6_LOC172_3225In13018(s *eval.Scope) calc.Truth {
 	return holds951AndMoreInSG6_172No2(s).Or(holds960And36Or33And35(s))
 }
 
+// [UB2] ∧ [495] ∧ ([130] ∨ [133] ∨ ([130] lapsed ∧ [133] lapsed))
+func validAtSG10_DTM7_2380(s *eval.Scope) calc.Truth {
+	t := checkUB2(s)
+	if t != calc.False {
+		t = t.And(check495(s))
+	}
+	if t != calc.False {
+		t = t.And(holds130(s).Or(holds133(s)).Or(holds130LapsedAnd133Lapsed(s)))
+	}
+	return t
+}
+
+// [UB1] ∧ [495] ∧ ([130] ∨ [133] ∨ ([130] lapsed ∧ [133] lapsed))
+func validAtSG10_DTM7_2380In13017(s *eval.Scope) calc.Truth {
+	t := checkUB1(s)
+	if t != calc.False {
+		t = t.And(check495(s))
+	}
+	if t != calc.False {
+		t = t.And(holds130(s).Or(holds133(s)).Or(holds130LapsedAnd133Lapsed(s)))
+	}
+	return t
+}
+
 // ([931] ∧ [111] ∧ [495]) ∨ ([134] ∧ [135])
 func validAtSG10_DTM9_2380(s *eval.Scope) calc.Truth {
-	return holds931And111And495(s).Or(applies134And135(s))
+	return holds931And111And495(s).Or(holds134And135(s))
 }
 
 // (([UB2] ∧ [119]) ∨ ([931] ∧ [38])) ∧ [495]

@@ -164,4 +164,146 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "series-gap",
+		Item:     "SG5/SG6+172/SG9/SG10/DTM+163.2380",
+		PIDs:     "13003 13005 13007 13008 13010 13012 13018 13020 13021 13022 13023 13025 13026",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Check: func(s *eval.Scope) calc.Truth {
+			// value = previous(v/DTM+164.2380 for v in SG10)
+			return s.Date(eval.This).Compare(s.PassedDate(valuesSG5_SG6_172_SG9_SG10No3)).Equal()
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The series has a gap or an overlap, since the value from {0} does not start where the one before it ends.",
+				De: "Die Zeitreihe hat eine Lücke oder Überlappung, denn der Wert ab {0} beginnt nicht dort, wo der vorige endet.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "series-quarter-hours",
+		Item:     "SG5/SG6+172/SG9/SG10/DTM+164.2380",
+		PIDs:     "13003 13005 13018 13020 13021 13022 13023 13025 13026",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Check: func(s *eval.Scope) calc.Truth {
+			// minutes(this SG10/DTM+163.2380, value) = 15
+			return s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380).MinutesUntil(s.Date(eval.This)).Equal(15)
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The value that ends at {0} does not cover a quarter of an hour.",
+				De: "Der Wert, der {0} endet, umfasst nicht genau eine Viertelstunde.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "series-hours",
+		Item:     "SG5/SG6+172/SG9/SG10/DTM+164.2380",
+		PIDs:     "13008",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Check: func(s *eval.Scope) calc.Truth {
+			// minutes(this SG10/DTM+163.2380, value) = 60 or not obis(product, "7-b:99.d.e")
+			return s.Date(atSG5_SG6_172_SG9_SG10_DTM163_2380).MinutesUntil(s.Date(eval.This)).Equal(60).
+				Or(calc.Not(s.Text(atSG5_SG6_172_SG9_PIA5_7140).OBIS("7-b:99.d.e")))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The value that ends at {0} does not cover one hour.",
+				De: "Der Wert, der {0} endet, umfasst nicht genau eine Stunde.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "series-period",
+		Item:     "SG5/SG6+172/SG9",
+		PIDs:     "13005 13007 13008 13018 13020 13021 13022 13025 13026",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *eval.Scope) bool {
+			// exists this SG6/DTM+163 and exists this SG6/DTM+164
+			return s.Exists(NodeSG5_SG6_172_DTM163) == calc.True &&
+				s.Exists(NodeSG5_SG6_172_DTM164) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// first-start = this SG6/DTM+163.2380 and last-end = this SG6/DTM+164.2380
+			return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Compare(s.Date(atSG5_SG6_172_DTM163_2380)).Equal().
+				And(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164No2).Compare(s.Date(atSG5_SG6_172_DTM164_2380)).Equal())
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The series does not run from the start to the end of the period that is given for the location.",
+			De: "Die Zeitreihe reicht nicht genau vom Beginn bis zum Ende des Zeitraums, der zum Meldepunkt angegeben ist.",
+		}},
+	},
+	{
+		Name:     "series-month",
+		Item:     "SG5/SG6+172/SG9",
+		PIDs:     "13003 13020 13023",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *eval.Scope) bool {
+			// exists this SG6/DTM+492
+			return s.Exists(NodeSG5_SG6_172_DTM492) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// first-start = this SG6/DTM+492.2380 and last-end = addmonths(this SG6/DTM+492.2380, 1)
+			return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Compare(s.Date(atSG5_SG6_172_DTM492_2380)).Equal().
+				And(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164No2).Compare(s.Date(atSG5_SG6_172_DTM492_2380).AddMonths(1)).Equal())
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The series does not run from the start to the end of the balancing month.",
+			De: "Die Zeitreihe reicht nicht genau vom Beginn bis zum Ende des Bilanzierungsmonats.",
+		}},
+	},
+	{
+		Name:     "series-day",
+		Item:     "SG5/SG6+172/SG9",
+		PIDs:     "13003 13020",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		When: func(s *eval.Scope) bool {
+			// /BGM.1001 in (Z39, Z69)
+			return s.Code(atBGM_1001).Either(code_Z39, code_Z69) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// first-start = day(first-start) and last-end = nextday(first-start)
+			return s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Compare(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).Day()).Equal().
+				And(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM164No2).Compare(s.PassedDate(valuesSG5_SG6_172_SG9_SG10_DTM163No2).NextDay()).Equal())
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The daily series does not cover exactly one German day.",
+			De: "Die tägliche Zeitreihe umfasst nicht genau einen deutschen Kalendertag.",
+		}},
+	},
+	{
+		Name:     "end-reading",
+		Item:     "SG5/SG6+172/SG9/SG10/STS+10.4405",
+		PIDs:     "13019",
+		Severity: edifact.Error,
+		Code:     edifact.CodeCode,
+		Keys:     []string{"86"},
+		When: func(s *eval.Scope) bool {
+			// value = Z37
+			return s.Text(eval.This).In("Z37") == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not some earlier v in SG10 where exists v/STS+10+Z39
+			return calc.Not(s.Counted(countSG5_SG6_172_SG9_SG10No4))
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The position has both status Z37 and status Z39, which exclude each other.",
+			De: "Die Position hat die Status Z37 und Z39, die einander ausschließen.",
+		}},
+	},
 }

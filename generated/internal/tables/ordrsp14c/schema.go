@@ -37,7 +37,7 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
-	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
+	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 }
 
 var factPostcodes = eval.Fact{

@@ -12,7 +12,7 @@ var ahb20f = ahb.Edition{
 	Name:     "2.0f",
 	From:     "2025-10-01",
 	Until:    "2026-09-30",
-	Coverage: edifact.Coverage{Message: 24, Facts: 4, Sender: 2, Open: 35},
+	Coverage: edifact.Coverage{Message: 44, Facts: 15, Sender: 6},
 	PIDs: []edifact.UseCase{
 		{PID: "27001", Name: "Übermittlung der Ausgleichsenergiepreise"},
 		{PID: "27002", Name: "Preisblatt MSB-Leistungen"},

@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "condition [1] holds", De: "Bedingung [1] gilt"},
+	Because: lang.Words{En: "the sheet replaces an earlier one", De: "das Preisblatt ein früheres ersetzt"},
 	Decides: true,
 }
 
@@ -103,15 +103,18 @@ var key7 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [8] is open.
+// [8] is known only to the sender.
 func when8(s *eval.Scope) calc.Truth {
-	return s.Open("8")
+	return calc.Unknown
 }
 
 var key8 = ahb.Condition{
-	Key:     "8",
-	When:    when8,
-	Because: lang.Words{En: "condition [8] holds", De: "Bedingung [8] gilt"},
+	Key:  "8",
+	When: when8,
+	Because: lang.Words{
+		En: "the sender does not use this kind of sheet",
+		De: "der Absender diese Art von Preisblatt nicht nutzt",
+	},
 	Decides: true,
 }
 
@@ -128,40 +131,55 @@ var key9 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1373}},
 }
 
-// [10] is open.
+// [10] suffix < greatest(number(after(z/LIN.7140, "-")) for z in SG36 where before(z/LIN.7140, "-") = stem)
 func when10(s *eval.Scope) calc.Truth {
-	return s.Open("10")
+	return calc.Compare(
+		s.NumberOf(s.Text(atSG17_Z01_SG36_LIN_7140).After("-")),
+		s.Find(&indexSG36ByKeyInSG17_Z01No2, calc.NewKey().Text(s.Text(atSG17_Z01_SG36_LIN_7140).Before("-"))).Summary().Value().Number,
+	).Less()
 }
 
 var key10 = ahb.Condition{
 	Key:     "10",
 	When:    when10,
-	Because: lang.Words{En: "condition [10] holds", De: "Bedingung [10] gilt"},
+	Because: lang.Words{En: "the article has a higher zone", De: "der Artikel eine höhere Zone hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG17_Z01_SG36, To: atSG17_Z01_SG36_LIN_7140},
+		{From: NodeSG17_Z01, To: atSG17_Z01_SG36_LIN_7140},
+	},
 }
 
-// [12] is open.
-func when12(s *eval.Scope) calc.Truth {
-	return s.Open("12")
+// [12] unique(/BGM.1001)
+func check12(s *eval.Scope) calc.Truth {
+	return s.Unique("/BGM.1001", s.Text(atBGM_1001))
 }
 
 var key12 = ahb.Condition{
-	Key:     "12",
-	When:    when12,
-	Because: lang.Words{En: "condition [12] holds", De: "Bedingung [12] gilt"},
-	Decides: true,
+	Key:   "12",
+	Check: check12,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "open the file's only price sheet of its kind",
+		De: "das einzige Preisblatt seiner Art in der Datei einleiten",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [14] is open.
-func when14(s *eval.Scope) calc.Truth {
-	return s.Open("14")
+// [14] unique(/BGM.1001)
+func check14(s *eval.Scope) calc.Truth {
+	return s.Unique("/BGM.1001", s.Text(atBGM_1001))
 }
 
 var key14 = ahb.Condition{
-	Key:     "14",
-	When:    when14,
-	Because: lang.Words{En: "condition [14] holds", De: "Bedingung [14] gilt"},
-	Decides: true,
+	Key:   "14",
+	Check: check14,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "open the file's only price sheet of its kind",
+		De: "das einzige Preisblatt seiner Art in der Datei einleiten",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [19] ask sector(value) = Strom
@@ -190,16 +208,17 @@ var key19InSG2_MS = ahb.Condition{
 	Reads:  []mig.Path{{From: NodeSG2_NADMS, To: atSG2_NADMS_3055}},
 }
 
-// [22] is open.
+// [22] ask article-id(article, "PRICAT Preisangabe") = yes
 func when22(s *eval.Scope) calc.Truth {
-	return s.Open("22")
+	return s.Ask(&factArticleIdPRICATPreisangabe, atSG17_9_SG36_LIN_7140).Is("yes")
 }
 
 var key22 = ahb.Condition{
 	Key:     "22",
 	When:    when22,
-	Because: lang.Words{En: "condition [22] holds", De: "Bedingung [22] gilt"},
+	Because: lang.Words{En: "the list gives the article a price", De: "die Liste für den Artikel einen Preis vorsieht"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
 // [24] shape(this SG36/LIN.7140, "#-##-#-########-##-#")
@@ -244,28 +263,33 @@ var key27 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [28] is open.
+// [28] ends(article, "1")
 func when28(s *eval.Scope) calc.Truth {
-	return s.Open("28")
+	return s.Text(atSG17_Z01_SG36_LIN_7140).Ends("1")
 }
 
 var key28 = ahb.Condition{
 	Key:     "28",
 	When:    when28,
-	Because: lang.Words{En: "condition [28] holds", De: "Bedingung [28] gilt"},
+	Because: lang.Words{En: "the article ID ends in 1", De: "die Artikel-ID auf 1 endet"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG17_Z01_SG36, To: atSG17_Z01_SG36_LIN_7140}},
 }
 
-// [29] is open.
+// [29] number(part(article, -1, -1)) > 1
 func when29(s *eval.Scope) calc.Truth {
-	return s.Open("29")
+	return calc.Compare(s.NumberOf(s.Text(atSG17_Z01_SG36_LIN_7140).Part(-1, -1)), calc.Int(1)).Greater()
 }
 
 var key29 = ahb.Condition{
-	Key:     "29",
-	When:    when29,
-	Because: lang.Words{En: "condition [29] holds", De: "Bedingung [29] gilt"},
+	Key:  "29",
+	When: when29,
+	Because: lang.Words{
+		En: "the article ID's last digit is above 1",
+		De: "die letzte Ziffer der Artikel-ID größer als 1 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG17_Z01_SG36, To: atSG17_Z01_SG36_LIN_7140}},
 }
 
 // [30] ask role(receiver) = LF
@@ -339,15 +363,18 @@ var key34 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [35] is open.
+// [35] is known only to the sender.
 func when35(s *eval.Scope) calc.Truth {
-	return s.Open("35")
+	return calc.Unknown
 }
 
 var key35 = ahb.Condition{
-	Key:     "35",
-	When:    when35,
-	Because: lang.Words{En: "condition [35] holds", De: "Bedingung [35] gilt"},
+	Key:  "35",
+	When: when35,
+	Because: lang.Words{
+		En: "the sender does not use this kind of sheet",
+		De: "der Absender diese Art von Preisblatt nicht nutzt",
+	},
 	Decides: true,
 }
 
@@ -399,148 +426,257 @@ var key38 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG4_COM, To: atSG2_MS_SG4_COM_3155}},
 }
 
-// [39] is open.
-func when39(s *eval.Scope) calc.Truth {
-	return s.Open("39")
+// [39] ask article-number(value, "MaBiS") = yes
+func check39(s *eval.Scope) calc.Truth {
+	return s.Ask(&factArticleNumberMaBiS, eval.This).Is("yes")
 }
 
 var key39 = ahb.Condition{
-	Key:     "39",
-	When:    when39,
-	Because: lang.Words{En: "condition [39] holds", De: "Bedingung [39] gilt"},
-	Decides: true,
+	Key:    "39",
+	Check:  check39,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be an article number for MaBiS", De: "eine Artikelnummer für MaBiS sein"}},
+	APERAK: "Z39",
 }
 
-// [40] is open.
-func when40(s *eval.Scope) calc.Truth {
-	return s.Open("40")
+// [40] ask article-number(value, "H") = yes
+func check40(s *eval.Scope) calc.Truth {
+	return s.Ask(&factArticleNumberH, eval.This).Is("yes")
 }
 
 var key40 = ahb.Condition{
-	Key:     "40",
-	When:    when40,
-	Because: lang.Words{En: "condition [40] holds", De: "Bedingung [40] gilt"},
-	Decides: true,
+	Key:   "40",
+	Check: check40,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be an article number that is marked in column H of the list",
+		De: "eine in Spalte H der Liste markierte Artikelnummer sein",
+	}},
+	APERAK: "Z39",
 }
 
-// [41] is open.
-func when41(s *eval.Scope) calc.Truth {
-	return s.Open("41")
+// [41] ask article-id(value, "PRICAT Codeverwendung") = yes
+func check41(s *eval.Scope) calc.Truth {
+	return s.Ask(&factArticleIdPRICATCodeverwendung, eval.This).Is("yes")
 }
 
 var key41 = ahb.Condition{
-	Key:     "41",
-	When:    when41,
-	Because: lang.Words{En: "condition [41] holds", De: "Bedingung [41] gilt"},
-	Decides: true,
+	Key:    "41",
+	Check:  check41,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be an article ID for price sheets", De: "eine Artikel-ID für Preisblätter sein"}},
+	APERAK: "Z39",
 }
 
-// [42] is open.
-func when42(s *eval.Scope) calc.Truth {
-	return s.Open("42")
+// [42] ask article-id(value, "PRICAT Codeverwendung") = yes
+func check42(s *eval.Scope) calc.Truth {
+	return s.Ask(&factArticleIdPRICATCodeverwendung, eval.This).Is("yes")
 }
 
 var key42 = ahb.Condition{
-	Key:     "42",
-	When:    when42,
-	Because: lang.Words{En: "condition [42] holds", De: "Bedingung [42] gilt"},
-	Decides: true,
+	Key:    "42",
+	Check:  check42,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be an article ID for price sheets", De: "eine Artikel-ID für Preisblätter sein"}},
+	APERAK: "Z39",
 }
 
-// [43] is open.
+// [43] /BGM.1001 = Z32 and shape(/SG17+9/SG36/LIN.7140, "#-##-#-###")
 func when43(s *eval.Scope) calc.Truth {
-	return s.Open("43")
+	return s.Code(atBGM_1001).Is(code_Z32).
+		And(s.Some(NodeMessage, NodeSG17_9_SG36, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG17_9_SG36_LIN_7140).Shape("#-##-#-###")
+		}))
+}
+
+// [43] value >= 2024-01-01
+func check43(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(calc.German(2024, 1, 1, 0, 0)).AtLeast()
 }
 
 var key43 = ahb.Condition{
-	Key:     "43",
-	When:    when43,
-	Because: lang.Words{En: "condition [43] holds", De: "Bedingung [43] gilt"},
-	Decides: true,
+	Key:  "43",
+	When: when43,
+	Because: lang.Words{
+		En: "BGM 1001 is Z32 and there is some SG36 in which LIN 7140 has the shape #-##-#-###",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z32 ist und in einem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form #-##-#-### hat",
+	},
+	Check:  check43,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be no earlier than 2024-01-01", De: "frühestens 01.01.2024 sein"}},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}, {From: NodeMessage, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [44] is open.
+// [43] drops out unless /BGM.1001 = Z32 and shape(/SG17+9/SG36/LIN.7140, "#-##-#-###")
+func when43Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atBGM_1001).Is(code_Z32).
+		And(s.Some(NodeMessage, NodeSG17_9_SG36, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG17_9_SG36_LIN_7140).Shape("#-##-#-###")
+		})))
+}
+
+var key43Lapsed = ahb.Condition{
+	Key:  "43",
+	When: when43Lapsed,
+	Because: lang.Words{
+		En: "BGM 1001 is not Z32 or there is no SG36 in which LIN 7140 has the shape #-##-#-###",
+		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z32 ist oder in keinem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form #-##-#-### hat",
+	},
+	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}, {From: NodeMessage, To: atSG17_9_SG36_LIN_7140}},
+}
+
+// [44] /BGM.1001 = Z77
 func when44(s *eval.Scope) calc.Truth {
-	return s.Open("44")
+	return s.Code(atBGM_1001).Is(code_Z77)
+}
+
+// [44] value >= 2023-10-01
+func check44(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(calc.German(2023, 10, 1, 0, 0)).AtLeast()
 }
 
 var key44 = ahb.Condition{
 	Key:     "44",
 	When:    when44,
-	Because: lang.Words{En: "condition [44] holds", De: "Bedingung [44] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "BGM 1001 is Z77", De: "„Dokumentenname, Code“ (BGM 1001) Z77 ist"},
+	Check:   check44,
+	Must:    ahb.Phrase{Words: lang.Words{En: "be no earlier than 2023-10-01", De: "frühestens 01.10.2023 sein"}},
+	APERAK:  "Z41",
+	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [45] is open.
-func when45(s *eval.Scope) calc.Truth {
-	return s.Open("45")
+// [44] drops out unless /BGM.1001 = Z77
+func when44Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atBGM_1001).Is(code_Z77))
+}
+
+var key44Lapsed = ahb.Condition{
+	Key:     "44",
+	When:    when44Lapsed,
+	Because: lang.Words{En: "BGM 1001 is not Z77", De: "„Dokumentenname, Code“ (BGM 1001) nicht Z77 ist"},
+	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+}
+
+// [45] ask role(receiver) != NB and ask article-id(value, "Messstellenbetrieb Strom", "LF") = yes or ask
+// role(receiver) = NB and ask article-id(value, "Messstellenbetrieb Strom", "NB") = yes
+func check45(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Ask(&factRole, atSG2_NADMR_3039).Is("NB")).
+		And(s.Ask(&factArticleIdMessstellenbetriebStromLF, eval.This).Is("yes")).
+		Or(s.Ask(&factRole, atSG2_NADMR_3039).Is("NB").
+			And(s.Ask(&factArticleIdMessstellenbetriebStromNB, eval.This).Is("yes")))
 }
 
 var key45 = ahb.Condition{
-	Key:     "45",
-	When:    when45,
-	Because: lang.Words{En: "condition [45] holds", De: "Bedingung [45] gilt"},
-	Decides: true,
+	Key:   "45",
+	Check: check45,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be an article ID for billing metering to the receiver's role",
+		De: "eine Artikel-ID für den Messstellenbetrieb gegenüber der Rolle des Empfängers sein",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [46] is open.
-func when46(s *eval.Scope) calc.Truth {
-	return s.Open("46")
+// [46] ask article-id(value, "Bestellprozesse beim MSB") = yes
+func check46(s *eval.Scope) calc.Truth {
+	return s.Ask(&factArticleIdBestellprozesseBeimMSB, eval.This).Is("yes")
 }
 
 var key46 = ahb.Condition{
-	Key:     "46",
-	When:    when46,
-	Because: lang.Words{En: "condition [46] holds", De: "Bedingung [46] gilt"},
-	Decides: true,
+	Key:   "46",
+	Check: check46,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be an article ID for orders to the metering operator",
+		De: "eine Artikel-ID für Bestellungen beim MSB sein",
+	}},
+	APERAK: "Z39",
 }
 
-// [47] is open.
+// [47] /BGM.1001 = Z32 and shape(/SG17+9/SG36/LIN.7140, "#############")
 func when47(s *eval.Scope) calc.Truth {
-	return s.Open("47")
+	return s.Code(atBGM_1001).Is(code_Z32).
+		And(s.Some(NodeMessage, NodeSG17_9_SG36, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG17_9_SG36_LIN_7140).Shape("#############")
+		}))
+}
+
+// [47] value < 2024-01-01
+func check47(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(calc.German(2024, 1, 1, 0, 0)).Less()
 }
 
 var key47 = ahb.Condition{
-	Key:     "47",
-	When:    when47,
-	Because: lang.Words{En: "condition [47] holds", De: "Bedingung [47] gilt"},
-	Decides: true,
+	Key:  "47",
+	When: when47,
+	Because: lang.Words{
+		En: "BGM 1001 is Z32 and there is some SG36 in which LIN 7140 has the shape #############",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z32 ist und in einem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form ############# hat",
+	},
+	Check:  check47,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be before 2024-01-01", De: "früher als 01.01.2024 sein"}},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}, {From: NodeMessage, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [48] is open.
+// [47] drops out unless /BGM.1001 = Z32 and shape(/SG17+9/SG36/LIN.7140, "#############")
+func when47Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atBGM_1001).Is(code_Z32).
+		And(s.Some(NodeMessage, NodeSG17_9_SG36, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG17_9_SG36_LIN_7140).Shape("#############")
+		})))
+}
+
+var key47Lapsed = ahb.Condition{
+	Key:  "47",
+	When: when47Lapsed,
+	Because: lang.Words{
+		En: "BGM 1001 is not Z32 or there is no SG36 in which LIN 7140 has the shape #############",
+		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z32 ist oder in keinem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form ############# hat",
+	},
+	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}, {From: NodeMessage, To: atSG17_9_SG36_LIN_7140}},
+}
+
+// [48] reduction
 func when48(s *eval.Scope) calc.Truth {
-	return s.Open("48")
+	return s.Text(atSG17_9_SG36_LIN_7140).In("1-01-6-005", "1-01-9-001", "1-01-9-002", "1-02-0-015", "1-03-8-001", "1-03-8-002", "1-03-8-003", "1-03-8-004", "1-03-9-001", "1-03-9-002", "1-03-9-003", "1-03-9-004", "1-07-4-001")
 }
 
 var key48 = ahb.Condition{
 	Key:     "48",
 	When:    when48,
-	Because: lang.Words{En: "condition [48] holds", De: "Bedingung [48] gilt"},
+	Because: lang.Words{En: "the article is a reduction", De: "der Artikel eine Reduzierung ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [49] is open.
+// [49] not reduction
 func when49(s *eval.Scope) calc.Truth {
-	return s.Open("49")
+	return calc.Not(s.Text(atSG17_9_SG36_LIN_7140).In("1-01-6-005", "1-01-9-001", "1-01-9-002", "1-02-0-015", "1-03-8-001", "1-03-8-002", "1-03-8-003", "1-03-8-004", "1-03-9-001", "1-03-9-002", "1-03-9-003", "1-03-9-004", "1-07-4-001"))
 }
 
 var key49 = ahb.Condition{
 	Key:     "49",
 	When:    when49,
-	Because: lang.Words{En: "condition [49] holds", De: "Bedingung [49] gilt"},
+	Because: lang.Words{En: "the article is no reduction", De: "der Artikel keine Reduzierung ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [50] is open.
+// [50] is in doubt if not exists /SG1/RFF+Z56
+func doubt50(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Exists(NodeSG1_RFFZ56))
+}
+
+// [50] /SG1/RFF+Z56.1154 = sender
 func when50(s *eval.Scope) calc.Truth {
-	return s.Open("50")
+	if s.Doubts(doubt50) {
+		return calc.Unknown
+	}
+	return s.Text(atSG1_RFFZ56_1154).Equals(s.Text(atSG2_NADMS_3039))
 }
 
 var key50 = ahb.Condition{
 	Key:     "50",
 	When:    when50,
-	Because: lang.Words{En: "condition [50] holds", De: "Bedingung [50] gilt"},
+	Because: lang.Words{En: "the prices are the sender's own", De: "es die eigenen Preise des Absenders sind"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeMessage, To: atSG1_RFFZ56_1154}, {From: NodeMessage, To: atSG2_NADMS_3039}},
 }
 
 // [51] /BGM.1001 = Z54
@@ -569,52 +705,76 @@ var key52 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [53] is open.
-func when53(s *eval.Scope) calc.Truth {
-	return s.Open("53")
+// [53] times 1
+func check53(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key53 = ahb.Condition{
-	Key:     "53",
-	When:    when53,
-	Because: lang.Words{En: "condition [53] holds", De: "Bedingung [53] gilt"},
-	Decides: true,
+	Key:    "53",
+	Check:  check53,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [54] is open.
+// [54] is known only to the sender.
 func when54(s *eval.Scope) calc.Truth {
-	return s.Open("54")
+	return calc.Unknown
 }
 
 var key54 = ahb.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: lang.Words{En: "condition [54] holds", De: "Bedingung [54] gilt"},
+	Because: lang.Words{En: "the price has zones", De: "der Preis Zonen hat"},
 	Decides: true,
 }
 
-// [55] is open.
+// [55] .6162 < greatest(z/RNG+10.6162 for z in SG40)
 func when55(s *eval.Scope) calc.Truth {
-	return s.Open("55")
+	return calc.Compare(s.Number(atSG17_9_SG36_SG40_RNG10_6162), s.All(&indexSG40).Summary().Value().Number).Less()
 }
 
 var key55 = ahb.Condition{
 	Key:     "55",
 	When:    when55,
-	Because: lang.Words{En: "condition [55] holds", De: "Bedingung [55] gilt"},
+	Because: lang.Words{En: "the article has a higher zone", De: "der Artikel eine höhere Zone hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG17_9_SG36_SG40_RNG10, To: atSG17_9_SG36_SG40_RNG10_6162},
+		{From: NodeSG17_9_SG36, To: atSG17_9_SG36_SG40_RNG10_6162},
+	},
 }
 
-// [56] is open.
+// [56] /BGM.1001 = Z94
 func when56(s *eval.Scope) calc.Truth {
-	return s.Open("56")
+	return s.Code(atBGM_1001).Is(code_Z94)
+}
+
+// [56] value >= 2025-10-01
+func check56(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(calc.German(2025, 10, 1, 0, 0)).AtLeast()
 }
 
 var key56 = ahb.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: lang.Words{En: "condition [56] holds", De: "Bedingung [56] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "BGM 1001 is Z94", De: "„Dokumentenname, Code“ (BGM 1001) Z94 ist"},
+	Check:   check56,
+	Must:    ahb.Phrase{Words: lang.Words{En: "be no earlier than 2025-10-01", De: "frühestens 01.10.2025 sein"}},
+	APERAK:  "Z41",
+	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+}
+
+// [56] drops out unless /BGM.1001 = Z94
+func when56Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atBGM_1001).Is(code_Z94))
+}
+
+var key56Lapsed = ahb.Condition{
+	Key:     "56",
+	When:    when56Lapsed,
+	Because: lang.Words{En: "BGM 1001 is not Z94", De: "„Dokumentenname, Code“ (BGM 1001) nicht Z94 ist"},
+	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [57] /BGM.1001 = Z94
@@ -630,28 +790,30 @@ var key57 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [60] is open.
+// [60] ask configuration(stem, "Änderung an einer Lokation") = yes
 func when60(s *eval.Scope) calc.Truth {
-	return s.Open("60")
+	return s.AskAbout(&factConfigurationNderungAnEinerLokation, s.Text(atSG17_9_SG36_LIN_7140).Before("-")).Is("yes")
 }
 
 var key60 = ahb.Condition{
 	Key:     "60",
 	When:    when60,
-	Because: lang.Words{En: "condition [60] holds", De: "Bedingung [60] gilt"},
+	Because: lang.Words{En: "the product is a change to a location", De: "das Produkt eine Änderung an einer Lokation ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [61] is open.
+// [61] suffix > 1
 func when61(s *eval.Scope) calc.Truth {
-	return s.Open("61")
+	return calc.Compare(s.NumberOf(s.Text(atSG17_9_SG36_LIN_7140).After("-")), calc.Int(1)).Greater()
 }
 
 var key61 = ahb.Condition{
 	Key:     "61",
 	When:    when61,
-	Because: lang.Words{En: "condition [61] holds", De: "Bedingung [61] gilt"},
+	Because: lang.Words{En: "the article ID's suffix is above 01", De: "die Endung der Artikel-ID größer als 01 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
 // [62] this SG36/IMD.7077 = F
@@ -667,15 +829,15 @@ var key62 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36_IMD, To: atSG17_9_SG36_IMD_7077}},
 }
 
-// [63] is open.
+// [63] is known only to the sender.
 func when63(s *eval.Scope) calc.Truth {
-	return s.Open("63")
+	return calc.Unknown
 }
 
 var key63 = ahb.Condition{
 	Key:     "63",
 	When:    when63,
-	Because: lang.Words{En: "condition [63] holds", De: "Bedingung [63] gilt"},
+	Because: lang.Words{En: "the description needs more room", De: "die Beschreibung mehr Platz braucht"},
 	Decides: true,
 }
 
@@ -695,100 +857,128 @@ var key64 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM157_2380}},
 }
 
-// [65] is open.
+// [65] not ends(article, "-01")
 func when65(s *eval.Scope) calc.Truth {
-	return s.Open("65")
+	return calc.Not(s.Text(atSG17_9_SG36_LIN_7140).Ends("-01"))
 }
 
 var key65 = ahb.Condition{
 	Key:     "65",
 	When:    when65,
-	Because: lang.Words{En: "condition [65] holds", De: "Bedingung [65] gilt"},
+	Because: lang.Words{En: "the article ID's suffix is not 01", De: "die Endung der Artikel-ID nicht 01 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [66] is open.
-func when66(s *eval.Scope) calc.Truth {
-	return s.Open("66")
+// [66] suffix = 2 and value = 0 or suffix != 2 and adjoins
+func check66(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.NumberOf(s.Text(atSG17_9_SG36_LIN_7140).After("-")), calc.Int(2)).Equal().
+		And(calc.Compare(s.Number(eval.This), calc.Int(0)).Equal()).
+		Or(calc.Not(calc.Compare(s.NumberOf(s.Text(atSG17_9_SG36_LIN_7140).After("-")), calc.Int(2)).Equal()).
+			And(s.Find(&indexSG36ByKey, calc.NewKey().Text(s.Text(atSG17_9_SG36_LIN_7140).Before("-")).Number(s.Number(eval.This))).Others(NodeSG17_9_SG36).Summary().Any()))
 }
 
 var key66 = ahb.Condition{
-	Key:     "66",
-	When:    when66,
-	Because: lang.Words{En: "condition [66] holds", De: "Bedingung [66] gilt"},
-	Decides: true,
+	Key:   "66",
+	Check: check66,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be 0 for the suffix 02, and else equal the upper bound of another zone of the article",
+		De: "bei der Endung 02 gleich 0 sein und sonst der Obergrenze einer anderen Zone des Artikels entsprechen",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140},
+		{From: NodeSG17_9, To: atSG17_9_SG36_LIN_7140},
+		{From: NodeSG17_9, To: atSG17_9_SG36_SG40_RNG10_6152},
+	},
 }
 
-// [67] is open.
+// [67] some z in SG36 where before(z/LIN.7140, "-") = stem and number(after(z/LIN.7140, "-")) = suffix + 1
 func when67(s *eval.Scope) calc.Truth {
-	return s.Open("67")
+	return s.Find(&indexSG36ByKeyInSG17_9, calc.NewKey().Text(s.Text(atSG17_9_SG36_LIN_7140).Before("-")).Number(s.NumberOf(s.Text(atSG17_9_SG36_LIN_7140).After("-")).Add(calc.Int(1)))).Summary().Any()
 }
 
 var key67 = ahb.Condition{
 	Key:     "67",
 	When:    when67,
-	Because: lang.Words{En: "condition [67] holds", De: "Bedingung [67] gilt"},
+	Because: lang.Words{En: "the article has a next zone", De: "der Artikel eine nächste Zone hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG17_9, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [68] is open.
-func when68(s *eval.Scope) calc.Truth {
-	return s.Open("68")
+// [68] ask configuration(stem, "Messprodukt-Code") = yes
+func check68(s *eval.Scope) calc.Truth {
+	return s.AskAbout(&factConfigurationMessproduktCode, s.Text(atSG17_9_SG36_LIN_7140).Before("-")).Is("yes")
 }
 
 var key68 = ahb.Condition{
-	Key:     "68",
-	When:    when68,
-	Because: lang.Words{En: "condition [68] holds", De: "Bedingung [68] gilt"},
-	Decides: true,
+	Key:    "68",
+	Check:  check68,
+	Must:   ahb.Phrase{Words: lang.Words{En: "start with the code of a metering product", De: "mit dem Code eines Messprodukts beginnen"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [69] is open.
-func when69(s *eval.Scope) calc.Truth {
-	return s.Open("69")
+// [69] ask configuration(stem, "Konfigurationsprodukt-Code") = yes
+func check69(s *eval.Scope) calc.Truth {
+	return s.AskAbout(&factConfigurationKonfigurationsproduktCode, s.Text(atSG17_9_SG36_LIN_7140).Before("-")).Is("yes")
 }
 
 var key69 = ahb.Condition{
-	Key:     "69",
-	When:    when69,
-	Because: lang.Words{En: "condition [69] holds", De: "Bedingung [69] gilt"},
-	Decides: true,
+	Key:   "69",
+	Check: check69,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "start with the code of a configuration product",
+		De: "mit dem Code eines Konfigurationsprodukts beginnen",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [70] is open.
-func when70(s *eval.Scope) calc.Truth {
-	return s.Open("70")
+// [70] ask configuration(stem, "Produkt-Code") = yes
+func check70(s *eval.Scope) calc.Truth {
+	return s.AskAbout(&factConfigurationProduktCode, s.Text(atSG17_9_SG36_LIN_7140).Before("-")).Is("yes")
 }
 
 var key70 = ahb.Condition{
-	Key:     "70",
-	When:    when70,
-	Because: lang.Words{En: "condition [70] holds", De: "Bedingung [70] gilt"},
-	Decides: true,
+	Key:    "70",
+	Check:  check70,
+	Must:   ahb.Phrase{Words: lang.Words{En: "start with the code of a product", De: "mit dem Code eines Produkts beginnen"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
 
-// [71] is open.
-func when71(s *eval.Scope) calc.Truth {
-	return s.Open("71")
+// [71] value = "9991000003030-01"
+func check71(s *eval.Scope) calc.Truth {
+	return s.Text(eval.This).In("9991000003030-01")
 }
 
 var key71 = ahb.Condition{
-	Key:     "71",
-	When:    when71,
-	Because: lang.Words{En: "condition [71] holds", De: "Bedingung [71] gilt"},
-	Decides: true,
+	Key:    "71",
+	Check:  check71,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be 9991000003030-01", De: "9991000003030-01 sein"}},
+	APERAK: "Z39",
 }
 
-// [72] is open.
-func when72(s *eval.Scope) calc.Truth {
-	return s.Open("72")
+// [72] number(part(article, -1, -1)) <= 1 or adjoins
+func check72(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.NumberOf(s.Text(atSG17_Z01_SG36_LIN_7140).Part(-1, -1)), calc.Int(1)).AtMost().
+		Or(s.Find(&indexSG36ByKeyInSG17_Z01, calc.NewKey().Text(s.Text(atSG17_Z01_SG36_LIN_7140).Before("-")).Number(s.Number(eval.This))).Others(NodeSG17_Z01_SG36).Summary().Any())
 }
 
 var key72 = ahb.Condition{
-	Key:     "72",
-	When:    when72,
-	Because: lang.Words{En: "condition [72] holds", De: "Bedingung [72] gilt"},
-	Decides: true,
+	Key:   "72",
+	Check: check72,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "equal the upper bound of another zone of the article",
+		De: "der Obergrenze einer anderen Zone des Artikels entsprechen",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG17_Z01_SG36, To: atSG17_Z01_SG36_LIN_7140},
+		{From: NodeSG17_Z01, To: atSG17_Z01_SG36_LIN_7140},
+		{From: NodeSG17_Z01, To: atSG17_Z01_SG36_SG40_RNG10_6152},
+	},
 }
 
 // [490] summer(value)
@@ -1077,15 +1267,15 @@ var key940 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [941] is open.
+// [941] shape(value, "#############")
 func check941(s *eval.Scope) calc.Truth {
-	return s.Open("941")
+	return s.Text(eval.This).Shape("#############")
 }
 
 var key941 = ahb.Condition{
 	Key:    "941",
 	Check:  check941,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [941]", De: "[941] erfüllen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "be an article number of 13 digits", De: "eine Artikelnummer aus 13 Ziffern sein"}},
 	APERAK: "Z35",
 }
 

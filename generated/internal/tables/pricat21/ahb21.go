@@ -11,7 +11,7 @@ import (
 var ahb21 = ahb.Edition{
 	Name:     "2.1",
 	From:     "2026-10-01",
-	Coverage: edifact.Coverage{Message: 22, Facts: 4, Sender: 2, Open: 35},
+	Coverage: edifact.Coverage{Message: 42, Facts: 15, Sender: 6},
 	PIDs: []edifact.UseCase{
 		{PID: "27001", Name: "Übermittlung der Ausgleichsenergiepreise"},
 		{PID: "27002", Name: "Preisblatt MSB-Leistungen"},

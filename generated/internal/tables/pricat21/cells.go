@@ -2,15 +2,24 @@
 
 package pricat21
 
-import "github.com/ahbgen/ahbgen/generated/internal/ahb"
+import (
+	"github.com/ahbgen/ahbgen/generated/internal/ahb"
+	"github.com/ahbgen/ahbgen/generated/internal/calc"
+	"github.com/ahbgen/ahbgen/generated/internal/eval"
+)
 
 var cellAtDTM157_2380 = ahb.Cell{
-	Text:       "X [UB1] ∧ ([43] ⊻ [47] ⊻ [44] ⊻ [56])",
-	Keys:       []string{"UB1", "43", "47", "44", "56"},
-	RequiredIf: applies43Or47Or44Or56,
-	AllowedIf:  applies43Or47Or44Or56,
-	ValidIf:    validAtDTM157_2380,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, ahb.AnyOf{&key43, &key47, &key44, &key56}}}},
+	Text:     "X [UB1] ∧ ([43] ⊻ [47] ⊻ [44] ⊻ [56])",
+	Keys:     []string{"UB1", "43", "47", "44", "56"},
+	Required: true,
+	ValidIf:  validAtDTM157_2380,
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{
+		&keyUB1,
+		ahb.AnyOf{
+			ahb.AnyOf{&key43, &key47, &key44, &key56},
+			ahb.AllOf{&key43Lapsed, &key47Lapsed, &key44Lapsed, &key56Lapsed},
+		},
+	}}},
 }
 
 var cellAtSG1_ACW = ahb.Cell{
@@ -46,12 +55,11 @@ var cellAtSG36_LIN_7140 = ahb.Cell{
 }
 
 var cellAtSG36_LIN_7140In27003 = ahb.Cell{
-	Text:       "X ([948] ⊻ [949] ⊻ [957]) ∧ [42]",
-	Keys:       []string{"948", "949", "957", "42"},
-	RequiredIf: when42,
-	AllowedIf:  when42,
-	ValidIf:    holds948Or949Or957And42,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{&key948, &key949, &key957}, &key42}}},
+	Text:     "X ([948] ⊻ [949] ⊻ [957]) ∧ [42]",
+	Keys:     []string{"948", "949", "957", "42"},
+	Required: true,
+	ValidIf:  holds948Or949Or957And42,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{&key948, &key949, &key957}, &key42}}},
 }
 
 var cellAtSG36_LIN_7143_Z09 = ahb.Cell{
@@ -65,9 +73,27 @@ var cellAtSG36_LIN_7143_Z09 = ahb.Cell{
 var cellAtSG40 = ahb.Cell{
 	Text:       "Muss ([520] ∧ [34]) ⊻ ([53] ∧ ([31] ⊻ [57]))",
 	Keys:       []string{"34", "53", "31", "57"},
-	RequiredIf: applies34Or53And31Xor57,
-	AllowedIf:  applies34Or53And31Xor57,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key34, ahb.AllOf{&key53, ahb.OneOf{&key31, &key57}}}}},
+	RequiredIf: applies34Or31Xor57,
+	AllowedIf:  applies34Or31Xor57,
+	Count: &ahb.Count{
+		Node: NodeSG17_9_SG36_SG40,
+		Per:  NodeSG17_9_SG36,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies34Or31Xor57,
+				Holds:    holds34Or53And31Xor57,
+				If:       ahb.AnyOf{&key34, ahb.AllOf{&key53, ahb.OneOf{&key31, &key57}}},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key34, ahb.OneOf{&key31, &key57}}}},
 }
 
 var cellAtSG40_PRICAL_5118 = ahb.Cell{
@@ -102,8 +128,8 @@ var cellAtSG40_RNG10_6152 = ahb.Cell{
 var cellAtSG40_RNG10_6162 = ahb.Cell{
 	Text:       "X ([909] ∧ [937]) (([521] ∧ [34]) ⊻ ([66] ∧ [57]))",
 	Keys:       []string{"909", "937", "34", "66", "57"},
-	RequiredIf: applies34Or66And57,
-	AllowedIf:  applies34Or66And57,
+	RequiredIf: applies34Or57,
+	AllowedIf:  applies34Or57,
 	ValidIf:    validAtSG40_RNG10_6162,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key909, &key937}, ahb.AnyOf{&key34, ahb.AllOf{&key66, &key57}}}}},
 }
@@ -111,8 +137,8 @@ var cellAtSG40_RNG10_6162 = ahb.Cell{
 var cellAtSG40_RNG10_6162In27003 = ahb.Cell{
 	Text:       "X ([926] [28] ⊻ [908] [29]) ∧ [72] ∧ [511]",
 	Keys:       []string{"926", "28", "908", "29", "72"},
-	RequiredIf: applies28Or29And72,
-	AllowedIf:  applies28Or29And72,
+	RequiredIf: applies28Or29,
+	AllowedIf:  applies28Or29,
 	ValidIf:    validAtSG40_RNG10_6162In27003,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{ahb.AllOf{&key926, &key28}, ahb.AllOf{&key908, &key29}}, &key72}}},
 }
@@ -168,27 +194,38 @@ var cellMuss9And27 = ahb.Cell{
 }
 
 var cellMuss12 = ahb.Cell{
-	Text:       "Muss [12]",
-	Keys:       []string{"12"},
-	RequiredIf: when12,
-	AllowedIf:  when12,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key12}},
+	Text:     "Muss [12]",
+	Keys:     []string{"12"},
+	Required: true,
+	ValidIf:  check12,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key12}},
 }
 
 var cellMuss14 = ahb.Cell{
-	Text:       "Muss [14]",
-	Keys:       []string{"14"},
-	RequiredIf: when14,
-	AllowedIf:  when14,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key14}},
+	Text:     "Muss [14]",
+	Keys:     []string{"14"},
+	Required: true,
+	ValidIf:  check14,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key14}},
 }
 
 var cellMuss22And53 = ahb.Cell{
 	Text:       "Muss [22] ∧ [53]",
 	Keys:       []string{"22", "53"},
-	RequiredIf: applies22And53,
-	AllowedIf:  applies22And53,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key22, &key53}}},
+	RequiredIf: when22,
+	AllowedIf:  when22,
+	Count: &ahb.Count{
+		Node: NodeSG17_9_SG36_SG40,
+		Per:  NodeSG17_9_SG36,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when22, Holds: holds22And53, If: ahb.AllOf{&key22, &key53}}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key22}},
 }
 
 var cellMuss24 = ahb.Cell{
@@ -216,11 +253,20 @@ var cellMuss52And64 = ahb.Cell{
 }
 
 var cellMuss53 = ahb.Cell{
-	Text:       "Muss [53]",
-	Keys:       []string{"53"},
-	RequiredIf: when53,
-	AllowedIf:  when53,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key53}},
+	Text:     "Muss [53]",
+	Keys:     []string{"53"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG17_9_SG36_SG40,
+		Per:  NodeSG17_9_SG36,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG17_9_SG36, NodeSG17_9_SG36_SG40, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check53, If: &key53}},
+	},
 }
 
 var cellS8 = ahb.Cell{Text: "S [8]", Keys: []string{"8"}, AllowedIf: when8, Clauses: []ahb.Clause{{If: &key8}}}
@@ -381,21 +427,19 @@ var cellX931With495 = ahb.Cell{
 }
 
 var cellX941And39 = ahb.Cell{
-	Text:       "X [941] ∧ [39]",
-	Keys:       []string{"941", "39"},
-	RequiredIf: when39,
-	AllowedIf:  when39,
-	ValidIf:    holds941And39,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key941, &key39}}},
+	Text:     "X [941] ∧ [39]",
+	Keys:     []string{"941", "39"},
+	Required: true,
+	ValidIf:  holds941And39,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key941, &key39}}},
 }
 
 var cellX942And41 = ahb.Cell{
-	Text:       "X [942] ∧ [41]",
-	Keys:       []string{"942", "41"},
-	RequiredIf: when41,
-	AllowedIf:  when41,
-	ValidIf:    holds942And41,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key942, &key41}}},
+	Text:     "X [942] ∧ [41]",
+	Keys:     []string{"942", "41"},
+	Required: true,
+	ValidIf:  holds942And41,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key942, &key41}}},
 }
 
 var cellX946 = ahb.Cell{

@@ -39,22 +39,9 @@ func applies9And27(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [22] ∧ [53]
-func applies22And53(s *eval.Scope) calc.Truth {
-	t := when22(s)
-	if t != calc.False {
-		t = t.And(when53(s))
-	}
-	return t
-}
-
-// ([28] ∨ [29]) ∧ [72]
-func applies28Or29And72(s *eval.Scope) calc.Truth {
-	t := when28(s).Or(when29(s))
-	if t != calc.False {
-		t = t.And(when72(s))
-	}
-	return t
+// [28] ∨ [29]
+func applies28Or29(s *eval.Scope) calc.Truth {
+	return when28(s).Or(when29(s))
 }
 
 // [30] ∨ ([36] ∧ [33])
@@ -89,18 +76,6 @@ func applies31And32(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [31] ∧ [32] ∧ [40]
-func applies31And32And40(s *eval.Scope) calc.Truth {
-	t := when31(s)
-	if t != calc.False {
-		t = t.And(when32(s))
-	}
-	if t != calc.False {
-		t = t.And(when40(s))
-	}
-	return t
-}
-
 // [31] ∧ [33]
 func applies31And33(s *eval.Scope) calc.Truth {
 	t := when31(s)
@@ -110,33 +85,9 @@ func applies31And33(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [31] ∧ [33] ∧ [45]
-func applies31And33And45(s *eval.Scope) calc.Truth {
-	t := when31(s)
-	if t != calc.False {
-		t = t.And(when33(s))
-	}
-	if t != calc.False {
-		t = t.And(when45(s))
-	}
-	return t
-}
-
 // ([31] ∧ [33]) ∨ [34] ∨ [57]
 func applies31And33Or34Or57(s *eval.Scope) calc.Truth {
 	return applies31And33(s).Or(when34(s)).Or(when57(s))
-}
-
-// [34] ∧ [46] ∧ ([68] ∨ [69])
-func applies34And46And68Or69(s *eval.Scope) calc.Truth {
-	t := when34(s)
-	if t != calc.False {
-		t = t.And(when46(s))
-	}
-	if t != calc.False {
-		t = t.And(when68(s).Or(when69(s)))
-	}
-	return t
 }
 
 // [34] ∧ [55]
@@ -153,14 +104,14 @@ func applies34And55Or57And67(s *eval.Scope) calc.Truth {
 	return applies34And55(s).Or(applies57And67(s))
 }
 
-// [34] ∨ ([53] ∧ ([31] ⊻ [57]))
-func applies34Or53And31Xor57(s *eval.Scope) calc.Truth {
-	return when34(s).Or(applies53And31Xor57(s))
+// [34] ∨ ([31] ⊻ [57])
+func applies34Or31Xor57(s *eval.Scope) calc.Truth {
+	return when34(s).Or(when31(s).Xor(when57(s)))
 }
 
-// [34] ∨ ([66] ∧ [57])
-func applies34Or66And57(s *eval.Scope) calc.Truth {
-	return when34(s).Or(applies66And57(s))
+// [34] ∨ [57]
+func applies34Or57(s *eval.Scope) calc.Truth {
+	return when34(s).Or(when57(s))
 }
 
 // [36] ∧ [33]
@@ -168,20 +119,6 @@ func applies36And33(s *eval.Scope) calc.Truth {
 	t := when36(s)
 	if t != calc.False {
 		t = t.And(when33(s))
-	}
-	return t
-}
-
-// [43] ∨ [47] ∨ [44] ∨ [56]
-func applies43Or47Or44Or56(s *eval.Scope) calc.Truth {
-	return when43(s).Or(when47(s)).Or(when44(s)).Or(when56(s))
-}
-
-// [46] ∧ [70]
-func applies46And70(s *eval.Scope) calc.Truth {
-	t := when46(s)
-	if t != calc.False {
-		t = t.And(when70(s))
 	}
 	return t
 }
@@ -209,29 +146,11 @@ func applies52And64(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [53] ∧ ([31] ⊻ [57])
-func applies53And31Xor57(s *eval.Scope) calc.Truth {
-	t := when53(s)
-	if t != calc.False {
-		t = t.And(when31(s).Xor(when57(s)))
-	}
-	return t
-}
-
 // [54] ∧ [34]
 func applies54And34(s *eval.Scope) calc.Truth {
 	t := when54(s)
 	if t != calc.False {
 		t = t.And(when34(s))
-	}
-	return t
-}
-
-// [57] ∧ (([46] ∧ [70]) ∨ [71])
-func applies57And46And70Or71(s *eval.Scope) calc.Truth {
-	t := when57(s)
-	if t != calc.False {
-		t = t.And(applies46And70(s).Or(when71(s)))
 	}
 	return t
 }
@@ -280,27 +199,106 @@ func applies57And67(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [66] ∧ [57]
-func applies66And57(s *eval.Scope) calc.Truth {
-	t := when66(s)
-	if t != calc.False {
-		t = t.And(when57(s))
-	}
-	return t
-}
-
 // ([31] ∧ [32]) ⊻ ([57] ∧ [60] ∧ [61])
 func dueAtSG36_IMD(s *eval.Scope) calc.Truth {
 	return applies31And32(s).Xor(applies57And60And61(s))
 }
 
-// ([31] ∧ [32] ∧ [40]) ∨ ([31] ∧ [33] ∧ [45]) ∨ ([34] ∧ [46] ∧ ([68] ∨ [69])) ∨ ([57] ∧ (([46] ∧ [70]) ∨
-// [71]))
+// ([31] ∧ [32]) ∨ ([31] ∧ [33]) ∨ [34] ∨ [57]
 func dueAtSG36_LIN_7140(s *eval.Scope) calc.Truth {
-	return applies31And32And40(s).
-		Or(applies31And33And45(s)).
-		Or(applies34And46And68Or69(s)).
-		Or(applies57And46And70Or71(s))
+	return applies31And32(s).Or(applies31And33(s)).Or(when34(s)).Or(when57(s))
+}
+
+// [22] ∧ [53]
+func holds22And53(s *eval.Scope) calc.Truth {
+	t := when22(s)
+	if t != calc.False {
+		t = t.And(check53(s))
+	}
+	return t
+}
+
+// [34] ∨ ([53] ∧ ([31] ⊻ [57]))
+func holds34Or53And31Xor57(s *eval.Scope) calc.Truth {
+	return when34(s).Or(holds53And31Xor57(s))
+}
+
+// [43]
+func holds43(s *eval.Scope) calc.Truth {
+	t := when43(s)
+	if t != calc.False {
+		t = t.And(check43(s))
+	}
+	return t
+}
+
+// [43] lapsed ∧ [47] lapsed ∧ [44] lapsed ∧ [56] lapsed
+func holds43LapsedAnd47LapsedAnd44LapsedAnd56Lapsed(s *eval.Scope) calc.Truth {
+	t := when43Lapsed(s)
+	if t != calc.False {
+		t = t.And(when47Lapsed(s))
+	}
+	if t != calc.False {
+		t = t.And(when44Lapsed(s))
+	}
+	if t != calc.False {
+		t = t.And(when56Lapsed(s))
+	}
+	return t
+}
+
+// [44]
+func holds44(s *eval.Scope) calc.Truth {
+	t := when44(s)
+	if t != calc.False {
+		t = t.And(check44(s))
+	}
+	return t
+}
+
+// [46] ∧ [70]
+func holds46And70(s *eval.Scope) calc.Truth {
+	t := check46(s)
+	if t != calc.False {
+		t = t.And(check70(s))
+	}
+	return t
+}
+
+// [47]
+func holds47(s *eval.Scope) calc.Truth {
+	t := when47(s)
+	if t != calc.False {
+		t = t.And(check47(s))
+	}
+	return t
+}
+
+// [53] ∧ ([31] ⊻ [57])
+func holds53And31Xor57(s *eval.Scope) calc.Truth {
+	t := check53(s)
+	if t != calc.False {
+		t = t.And(when31(s).Xor(when57(s)))
+	}
+	return t
+}
+
+// [56]
+func holds56(s *eval.Scope) calc.Truth {
+	t := when56(s)
+	if t != calc.False {
+		t = t.And(check56(s))
+	}
+	return t
+}
+
+// [66] ∧ [57]
+func holds66And57(s *eval.Scope) calc.Truth {
+	t := check66(s)
+	if t != calc.False {
+		t = t.And(when57(s))
+	}
+	return t
 }
 
 // [902] ∧ [49]
@@ -382,7 +380,7 @@ func holds941And31And32And40(s *eval.Scope) calc.Truth {
 		t = t.And(when32(s))
 	}
 	if t != calc.False {
-		t = t.And(when40(s))
+		t = t.And(check40(s))
 	}
 	return t
 }
@@ -391,7 +389,7 @@ func holds941And31And32And40(s *eval.Scope) calc.Truth {
 func holds941And39(s *eval.Scope) calc.Truth {
 	t := check941(s)
 	if t != calc.False {
-		t = t.And(when39(s))
+		t = t.And(check39(s))
 	}
 	return t
 }
@@ -406,7 +404,7 @@ func holds942And31And33And45(s *eval.Scope) calc.Truth {
 		t = t.And(when33(s))
 	}
 	if t != calc.False {
-		t = t.And(when45(s))
+		t = t.And(check45(s))
 	}
 	return t
 }
@@ -415,7 +413,7 @@ func holds942And31And33And45(s *eval.Scope) calc.Truth {
 func holds942And41(s *eval.Scope) calc.Truth {
 	t := check942(s)
 	if t != calc.False {
-		t = t.And(when41(s))
+		t = t.And(check41(s))
 	}
 	return t
 }
@@ -424,7 +422,7 @@ func holds942And41(s *eval.Scope) calc.Truth {
 func holds948Or949Or957And42(s *eval.Scope) calc.Truth {
 	t := check948(s).Or(check949(s)).Or(check957(s))
 	if t != calc.False {
-		t = t.And(when42(s))
+		t = t.And(check42(s))
 	}
 	return t
 }
@@ -436,10 +434,10 @@ func holds959AndMore(s *eval.Scope) calc.Truth {
 		t = t.And(when34(s))
 	}
 	if t != calc.False {
-		t = t.And(when46(s))
+		t = t.And(check46(s))
 	}
 	if t != calc.False {
-		t = t.And(when68(s).Or(when69(s)))
+		t = t.And(check68(s).Or(check69(s)))
 	}
 	return t
 }
@@ -451,7 +449,7 @@ func holds959AndMoreInSG36(s *eval.Scope) calc.Truth {
 		t = t.And(when57(s))
 	}
 	if t != calc.False {
-		t = t.And(applies46And70(s).Or(when71(s)))
+		t = t.And(holds46And70(s).Or(check71(s)))
 	}
 	return t
 }
@@ -465,11 +463,12 @@ func holds968And48(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [UB1] ∧ ([43] ∨ [47] ∨ [44] ∨ [56])
+// [UB1] ∧ ([43] ∨ [47] ∨ [44] ∨ [56] ∨ ([43] lapsed ∧ [47] lapsed ∧ [44] lapsed ∧ [56] lapsed))
 func validAtDTM157_2380(s *eval.Scope) calc.Truth {
 	t := checkUB1(s)
 	if t != calc.False {
-		t = t.And(when43(s).Or(when47(s)).Or(when44(s)).Or(when56(s)))
+		t = t.And(holds43(s).Or(holds47(s)).Or(holds44(s)).Or(holds56(s)).
+			Or(holds43LapsedAnd47LapsedAnd44LapsedAnd56Lapsed(s)))
 	}
 	return t
 }
@@ -511,7 +510,7 @@ func validAtSG40_RNG10_6162(s *eval.Scope) calc.Truth {
 		t = t.And(check937(s))
 	}
 	if t != calc.False {
-		t = t.And(when34(s).Or(applies66And57(s)))
+		t = t.And(when34(s).Or(holds66And57(s)))
 	}
 	return t
 }
@@ -520,7 +519,7 @@ func validAtSG40_RNG10_6162(s *eval.Scope) calc.Truth {
 func validAtSG40_RNG10_6162In27003(s *eval.Scope) calc.Truth {
 	t := holds926And28(s).Or(holds908And29(s))
 	if t != calc.False {
-		t = t.And(when72(s))
+		t = t.And(check72(s))
 	}
 	return t
 }

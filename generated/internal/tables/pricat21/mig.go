@@ -255,7 +255,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG17_9: {
-		Path: "SG17+9", Label: "SG17", Counter: "0590", Max: 1, StandardMax: 1000, Streamed: true,
+		Path: "SG17+9", Label: "SG17", Counter: "0590", Max: 1, StandardMax: 1000,
 		Name:  lang.Words{De: "PGI-SG36"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 	},
@@ -269,7 +269,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG17_9_SG36: {
-		Path: "SG17+9/SG36", Label: "SG36", Parent: NodeSG17_9, Counter: "1310", Required: true, Max: 999999, StandardMax: 999999, Streamed: true,
+		Path: "SG17+9/SG36", Label: "SG36", Parent: NodeSG17_9, Counter: "1310", Required: true, Max: 999999, StandardMax: 999999,
 		Name: lang.Words{De: "LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56"},
 	},
 	NodeSG17_9_SG36_LIN: {
@@ -387,7 +387,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG17_Z01: {
-		Path: "SG17+Z01", Label: "SG17", Counter: "0590", Max: 1, StandardMax: 1000, Streamed: true,
+		Path: "SG17+Z01", Label: "SG17", Counter: "0590", Max: 1, StandardMax: 1000,
 		Name:  lang.Words{De: "Netzbetreiberindividuelle Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 	},
@@ -401,7 +401,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG17_Z01_SG36: {
-		Path: "SG17+Z01/SG36", Label: "SG36", Parent: NodeSG17_Z01, Counter: "1310", Required: true, Max: 999999, StandardMax: 999999, Streamed: true,
+		Path: "SG17+Z01/SG36", Label: "SG36", Parent: NodeSG17_Z01, Counter: "1310", Required: true, Max: 999999, StandardMax: 999999,
 		Name: lang.Words{De: "Positionsdaten"},
 	},
 	NodeSG17_Z01_SG36_LIN: {
@@ -446,7 +446,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeUNT: {
-		Path: "UNT", Label: "UNT", Counter: "2400", Required: true, Max: 1, StandardMax: 1, Waits: true,
+		Path: "UNT", Label: "UNT", Counter: "2400", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{En: "message trailer", De: "Nachrichten-Endesegment"},
 		Fields: []mig.Field{
 			{Slot: atUNT_0074, ID: "0074", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of segments", De: "Anzahl der Segmente in einer Nachricht"}},

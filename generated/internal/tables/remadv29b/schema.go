@@ -54,6 +54,7 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG5_SG10_SG12_AJT_1082).Is(code_E0407)
 		},
+		PIDs: "33003 33004",
 	},
 	countSG5_SG10_SG12No2: {
 		Within: NodeSG5,
@@ -62,6 +63,7 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG5_SG10_SG12_AJT_1082).In(code_E0266, code_E0517, code_E0521, code_S0104)
 		},
+		PIDs: "33004",
 	},
 	sumSG5_MOA12: {Within: NodeMessage, Over: NodeSG5_MOA12, Term: atSG5_MOA12_5004},
 }

@@ -39,7 +39,7 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
-	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
+	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 }
 
 var factConfiguration = eval.Fact{
@@ -157,5 +157,6 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Ask(&factConfiguration7WeitereEnergieflussrichtung, atSG27_Z19_PIA5_7140).Is("yes")
 		},
+		PIDs: "35005",
 	},
 }

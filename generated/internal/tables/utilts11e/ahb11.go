@@ -11,7 +11,7 @@ import (
 var ahb11 = ahb.Edition{
 	Name:     "1.1",
 	From:     "2026-10-01",
-	Coverage: edifact.Coverage{Message: 25, Facts: 5, Sender: 4, Open: 15},
+	Coverage: edifact.Coverage{Message: 40, Facts: 5, Sender: 4},
 	PIDs: []edifact.UseCase{
 		{PID: "25001", Name: "Berechnungsformel"},
 		{PID: "25004", Name: "Übersicht Zählzeitdefinitionen"},
@@ -330,8 +330,8 @@ var ahb11 = ahb.Edition{
 		{Item: "SG5/SG8+Z69/DTM+Z44", Cell: &cellMuss, PIDs: "25008"},
 		{Item: "SG5/SG8+Z69/DTM+Z44.2005=Z44", Cell: &cellX, PIDs: "25008"},
 		{Item: "SG5/SG8+Z69/DTM+Z44.2380", Cell: &cellAtSG8_DTMZ44_2380, PIDs: "25008"},
-		{Item: "SG5/SG8+Z69/DTM+Z44.2379=303", Cell: &cellX9P0To1, PIDs: "25008"},
-		{Item: "SG5/SG8+Z69/DTM+Z44.2379=401", Cell: &cellX10P0To1, PIDs: "25008"},
+		{Item: "SG5/SG8+Z69/DTM+Z44.2379=303", Cell: &cellX9P0To1AtSG8_DTMZ44_2379_303, PIDs: "25008"},
+		{Item: "SG5/SG8+Z69/DTM+Z44.2379=401", Cell: &cellX10P0To1AtSG8_DTMZ44_2379_401, PIDs: "25008"},
 
 		{Item: "SG5/SG8+Z69/SG9+Z52", Cell: &cellMuss, PIDs: "25006"},
 		{Item: "SG5/SG8+Z69/SG9/CCI+Z52", Cell: &cellMuss, PIDs: "25006"},
@@ -363,8 +363,8 @@ var ahb11 = ahb.Edition{
 		{Item: "SG5/SG8+Z70/DTM+Z45", Cell: &cellMuss, PIDs: "25009"},
 		{Item: "SG5/SG8+Z70/DTM+Z45.2005=Z45", Cell: &cellX, PIDs: "25009"},
 		{Item: "SG5/SG8+Z70/DTM+Z45.2380", Cell: &cellAtSG8_DTMZ45_2380, PIDs: "25009"},
-		{Item: "SG5/SG8+Z70/DTM+Z45.2379=303", Cell: &cellX9P0To1, PIDs: "25009"},
-		{Item: "SG5/SG8+Z70/DTM+Z45.2379=401", Cell: &cellX10P0To1, PIDs: "25009"},
+		{Item: "SG5/SG8+Z70/DTM+Z45.2379=303", Cell: &cellX9P0To1AtSG8_DTMZ45_2379_303, PIDs: "25009"},
+		{Item: "SG5/SG8+Z70/DTM+Z45.2379=401", Cell: &cellX10P0To1AtSG8_DTMZ45_2379_401, PIDs: "25009"},
 
 		{Item: "SG5/SG8+Z70/SG9", Cell: &cellMuss, PIDs: "25007"},
 		{Item: "SG5/SG8+Z70/SG9/CCI", Cell: &cellMuss, PIDs: "25007"},
@@ -391,4 +391,5 @@ var ahb11 = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists,
 }

@@ -4,6 +4,8 @@ package utilts11e
 
 import (
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
+	"github.com/ahbgen/ahbgen/generated/internal/calc"
+	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
 )
 
@@ -160,7 +162,17 @@ var cellMuss41And2002 = ahb.Cell{
 	Keys:       []string{"41", "2002"},
 	RequiredIf: applies41And2002,
 	AllowedIf:  applies41And2002,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key41, &key2002}}},
+	Count: &ahb.Count{
+		Node: NodeSG5_SG8_Z41,
+		Per:  NodeSG5,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5, NodeSG5_SG8_Z41, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: applies41And2002, Holds: holds41And2002, If: ahb.AllOf{&key41, &key2002}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key41, &key2002Applies}}},
 }
 
 var cellMuss46Soll47And37 = ahb.Cell{
@@ -221,33 +233,109 @@ var cellMuss2001 = ahb.Cell{
 var cellMuss2004 = ahb.Cell{
 	Text:       "Muss [2004]",
 	Keys:       []string{"2004"},
-	RequiredIf: when2004,
-	AllowedIf:  when2004,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2004}},
+	RequiredIf: when2004Applies,
+	AllowedIf:  when2004Applies,
+	Count: &ahb.Count{
+		Node: NodeSG5_STSZ23,
+		Per:  NodeSG5,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5, NodeSG5_STSZ23, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5, NodeSG5_SG6_Z49, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49)
+			}).
+				And(s.Some(NodeSG5, NodeSG5_SG6_Z49, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49).
+						And(calc.Not(calc.Compare(
+							s.Sum(NodeSG5, NodeSG5_STSZ23, eval.Count, func(s *eval.Scope) calc.Truth {
+								return calc.Compare(s.Number(atSG5_STSZ23_9013), s.Number(atSG5_SG6_RFFZ49_1156)).Equal().
+									And(s.Has(atSG5_STSZ23_9013))
+							}),
+							calc.Int(1),
+						).AtMost()))
+				}))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2004Applies, Holds: holds2004, If: &key2004}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004Applies}},
 }
 
 var cellMuss2005 = ahb.Cell{
 	Text:       "Muss [2005]",
 	Keys:       []string{"2005"},
-	RequiredIf: when2005,
-	AllowedIf:  when2005,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2005}},
+	RequiredIf: when2005Applies,
+	AllowedIf:  when2005Applies,
+	Count: &ahb.Count{
+		Node: NodeSG5_FTXACB,
+		Per:  NodeSG5,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5, NodeSG5_FTXACB, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5, NodeSG5_STSE01, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG5_STSE01_9013).Is(code_A99)
+			}).
+				And(s.Some(NodeSG5, NodeSG5_STSE01, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG5_STSE01_9013).Is(code_A99).
+						And(calc.Not(calc.Compare(
+							s.Sum(NodeSG5, NodeSG5_FTXACB, eval.Count, func(s *eval.Scope) calc.Truth {
+								return calc.Compare(s.Number(atSG5_FTXACB_4441), s.Number(atSG5_STSE01_9012)).Equal().
+									And(s.Has(atSG5_FTXACB_4441))
+							}),
+							calc.Int(1),
+						).AtMost()))
+				}))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2005Applies, Holds: holds2005, If: &key2005}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2005Applies}},
 }
 
 var cellMuss2006 = ahb.Cell{
 	Text:       "Muss [2006]",
 	Keys:       []string{"2006"},
-	RequiredIf: when2006,
-	AllowedIf:  when2006,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2006}},
+	RequiredIf: when2006Applies,
+	AllowedIf:  when2006Applies,
+	Count: &ahb.Count{
+		Node: NodeSG5_SG8_Z37,
+		Per:  NodeSG5,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5, NodeSG5_SG8_Z37, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2006Applies, Holds: holds2006, If: &key2006}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2006Applies}},
 }
 
 var cellMuss2007 = ahb.Cell{
 	Text:       "Muss [2007]",
 	Keys:       []string{"2007"},
-	RequiredIf: when2007,
-	AllowedIf:  when2007,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2007}},
+	RequiredIf: when2007Applies,
+	AllowedIf:  when2007Applies,
+	Count: &ahb.Count{
+		Node: NodeSG5_SG8_Z36,
+		Per:  NodeSG5,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5, NodeSG5_SG8_Z36, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG5, NodeSG5_STSZ23, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG5_STSZ23_4405).Is(code_Z33)
+			}).
+				And(s.Some(NodeSG5, NodeSG5_STSZ23, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG5_STSZ23_4405).Is(code_Z33).
+						And(calc.Not(calc.Compare(
+							s.Sum(NodeSG5, NodeSG5_SG8_Z36, eval.Count, func(s *eval.Scope) calc.Truth {
+								return calc.Compare(s.NumberOf(s.Text(atSG5_SG8_Z36_RFFZ46_1154)), s.Number(atSG5_STSZ23_9013)).Equal()
+							}),
+							calc.Int(1),
+						).AtMost()))
+				}))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2007Applies, Holds: holds2007, If: &key2007}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2007Applies}},
 }
 
 var cellSoll10And7 = ahb.Cell{
@@ -371,21 +459,57 @@ var cellX8P0To1 = ahb.Cell{
 }
 
 var cellX9P0To1 = ahb.Cell{
-	Text:       "X [9P0..1]",
-	Keys:       []string{"9P"},
-	RequiredIf: when50,
-	AllowedIf:  when50,
-	Packages:   []ahb.Package{{Key: "9P", Max: 1, If: when50}},
-	Clauses:    []ahb.Clause{{Requires: true, If: &key50}},
+	Text:     "X [9P0..1]",
+	Keys:     []string{"9P"},
+	Required: true,
+	ValidIf:  when50InSG8_Z42,
+	Packages: []ahb.Package{{Key: "9P", Max: 1, If: when50InSG8_Z42}},
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z42}},
+}
+
+var cellX9P0To1AtSG8_DTMZ44_2379_303 = ahb.Cell{
+	Text:     "X [9P0..1]",
+	Keys:     []string{"9P"},
+	Required: true,
+	ValidIf:  when50InSG8_Z69,
+	Packages: []ahb.Package{{Key: "9P", Max: 1, If: when50InSG8_Z69}},
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z69}},
+}
+
+var cellX9P0To1AtSG8_DTMZ45_2379_303 = ahb.Cell{
+	Text:     "X [9P0..1]",
+	Keys:     []string{"9P"},
+	Required: true,
+	ValidIf:  when50InSG8_Z70,
+	Packages: []ahb.Package{{Key: "9P", Max: 1, If: when50InSG8_Z70}},
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z70}},
 }
 
 var cellX10P0To1 = ahb.Cell{
-	Text:       "X [10P0..1]",
-	Keys:       []string{"10P"},
-	RequiredIf: when50,
-	AllowedIf:  when50,
-	Packages:   []ahb.Package{{Key: "10P", Max: 1, If: when50}},
-	Clauses:    []ahb.Clause{{Requires: true, If: &key50}},
+	Text:     "X [10P0..1]",
+	Keys:     []string{"10P"},
+	Required: true,
+	ValidIf:  when50InSG8_Z42,
+	Packages: []ahb.Package{{Key: "10P", Max: 1, If: when50InSG8_Z42}},
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z42}},
+}
+
+var cellX10P0To1AtSG8_DTMZ44_2379_401 = ahb.Cell{
+	Text:     "X [10P0..1]",
+	Keys:     []string{"10P"},
+	Required: true,
+	ValidIf:  when50InSG8_Z69,
+	Packages: []ahb.Package{{Key: "10P", Max: 1, If: when50InSG8_Z69}},
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z69}},
+}
+
+var cellX10P0To1AtSG8_DTMZ45_2379_401 = ahb.Cell{
+	Text:     "X [10P0..1]",
+	Keys:     []string{"10P"},
+	Required: true,
+	ValidIf:  when50InSG8_Z70,
+	Packages: []ahb.Package{{Key: "10P", Max: 1, If: when50InSG8_Z70}},
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z70}},
 }
 
 var cellX11 = ahb.Cell{
@@ -461,19 +585,51 @@ var cellX44 = ahb.Cell{
 }
 
 var cellX50And527 = ahb.Cell{
-	Text:       "X [50] ∧ [527]",
-	Keys:       []string{"50"},
-	RequiredIf: when50,
-	AllowedIf:  when50,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key50}},
+	Text:     "X [50] ∧ [527]",
+	Keys:     []string{"50"},
+	Required: true,
+	ValidIf:  when50InSG8_Z42,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z42}},
+}
+
+var cellX50And527Of10 = ahb.Cell{
+	Text:     "X [50] ∧ [527]",
+	Keys:     []string{"50"},
+	Required: true,
+	ValidIf:  when50InSG8_Z69,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z69}},
+}
+
+var cellX50And527Of10AtSG8_DTMZ45_2379_401 = ahb.Cell{
+	Text:     "X [50] ∧ [527]",
+	Keys:     []string{"50"},
+	Required: true,
+	ValidIf:  when50InSG8_Z70,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z70}},
 }
 
 var cellX50And528 = ahb.Cell{
-	Text:       "X [50] ∧ [528]",
-	Keys:       []string{"50"},
-	RequiredIf: when50,
-	AllowedIf:  when50,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key50}},
+	Text:     "X [50] ∧ [528]",
+	Keys:     []string{"50"},
+	Required: true,
+	ValidIf:  when50InSG8_Z42,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z42}},
+}
+
+var cellX50And528Of10 = ahb.Cell{
+	Text:     "X [50] ∧ [528]",
+	Keys:     []string{"50"},
+	Required: true,
+	ValidIf:  when50InSG8_Z69,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z69}},
+}
+
+var cellX50And528Of10AtSG8_DTMZ45_2379_303 = ahb.Cell{
+	Text:     "X [50] ∧ [528]",
+	Keys:     []string{"50"},
+	Required: true,
+	ValidIf:  when50InSG8_Z70,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key50InSG8_Z70}},
 }
 
 var cellX504 = ahb.Cell{Text: "X [504]", Required: true}
@@ -503,39 +659,35 @@ var cellX913 = ahb.Cell{
 }
 
 var cellX913With8 = ahb.Cell{
-	Text:       "X [913] [8]",
-	Keys:       []string{"913", "8"},
-	RequiredIf: when8,
-	AllowedIf:  when8,
-	ValidIf:    holds913And8,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key913, &key8}}},
+	Text:     "X [913] [8]",
+	Keys:     []string{"913", "8"},
+	Required: true,
+	ValidIf:  holds913And8,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key913, &key8InSG8_Z36}}},
 }
 
 var cellX913With8And9 = ahb.Cell{
-	Text:       "X [913] [8] ∧ [9]",
-	Keys:       []string{"913", "8", "9"},
-	RequiredIf: when8,
-	AllowedIf:  when8,
-	ValidIf:    holds913And8And9,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key913, &key8}, &key9}}},
+	Text:     "X [913] [8] ∧ [9]",
+	Keys:     []string{"913", "8", "9"},
+	Required: true,
+	ValidIf:  holds913And8And9,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key913, &key8InSG8_Z37}, &key9}}},
 }
 
 var cellX914And937With55 = ahb.Cell{
-	Text:       "X [914] ∧ [937] [55]",
-	Keys:       []string{"914", "937", "55"},
-	RequiredIf: when55,
-	AllowedIf:  when55,
-	ValidIf:    holds914And937And55,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914, ahb.AllOf{&key937, &key55}}}},
+	Text:     "X [914] ∧ [937] [55]",
+	Keys:     []string{"914", "937", "55"},
+	Required: true,
+	ValidIf:  holds914And937And55,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914, ahb.AllOf{&key937, &key55}}}},
 }
 
 var cellX914And937With59 = ahb.Cell{
-	Text:       "X [914] ∧ [937] [59]",
-	Keys:       []string{"914", "937", "59"},
-	RequiredIf: when59,
-	AllowedIf:  when59,
-	ValidIf:    holds914And937And59,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914, ahb.AllOf{&key937, &key59}}}},
+	Text:     "X [914] ∧ [937] [59]",
+	Keys:     []string{"914", "937", "59"},
+	Required: true,
+	ValidIf:  holds914And937And59,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914, ahb.AllOf{&key937, &key59}}}},
 }
 
 var cellX914And969And912 = ahb.Cell{
@@ -579,12 +731,11 @@ var cellX931And947 = ahb.Cell{
 }
 
 var cellX931And947With30 = ahb.Cell{
-	Text:       "X [931] ∧ [947] [30]",
-	Keys:       []string{"931", "947", "30"},
-	RequiredIf: when30,
-	AllowedIf:  when30,
-	ValidIf:    holds931And947And30,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key931, ahb.AllOf{&key947, &key30}}}},
+	Text:     "X [931] ∧ [947] [30]",
+	Keys:     []string{"931", "947", "30"},
+	Required: true,
+	ValidIf:  holds931And947And30,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key931, ahb.AllOf{&key947, &key30}}}},
 }
 
 var cellX931With494 = ahb.Cell{
@@ -637,10 +788,9 @@ var cellXUB1 = ahb.Cell{
 }
 
 var cellXUB1And56Xor57 = ahb.Cell{
-	Text:       "X [UB1] ∧ ( [56] ⊻ [57])",
-	Keys:       []string{"UB1", "56", "57"},
-	RequiredIf: applies56Or57,
-	AllowedIf:  applies56Or57,
-	ValidIf:    holdsUB1And56Or57,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, ahb.AnyOf{&key56, &key57}}}},
+	Text:     "X [UB1] ∧ ( [56] ⊻ [57])",
+	Keys:     []string{"UB1", "56", "57"},
+	Required: true,
+	ValidIf:  validXUB1And56Xor57,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, ahb.AnyOf{ahb.AnyOf{&key56, &key57}, ahb.AllOf{&key56Lapsed, &key57Lapsed}}}}},
 }

@@ -93,16 +93,40 @@ var key7 = ahb.Condition{
 	Decides: true,
 }
 
-// [8] is open.
-func when8(s *eval.Scope) calc.Truth {
-	return s.Open("8")
+// [8] some s in SG8+Z37 where number(s.1050) = number(value) and number(s/RFF+Z46.1154) = period
+func check8InSG8_Z36(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG5, NodeSG5_SG8_Z37, func(s *eval.Scope) calc.Truth {
+		return calc.Compare(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050)), s.NumberOf(s.Text(eval.This))).Equal().
+			And(calc.Compare(
+				s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)),
+				s.NumberOf(s.Text(atSG5_SG8_Z36_RFFZ46_1154)),
+			).Equal())
+	})
 }
 
-var key8 = ahb.Condition{
-	Key:     "8",
-	When:    when8,
-	Because: lang.Words{En: "condition [8] holds", De: "Bedingung [8] gilt"},
-	Decides: true,
+var key8InSG8_Z36 = ahb.Condition{
+	Key:    "8",
+	Check:  check8InSG8_Z36,
+	Must:   ahb.Phrase{Words: lang.Words{En: "name a step of the same period", De: "einen Rechenschritt desselben Zeitraums nennen"}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_SG8_SEQZ37_1050},
+		{From: NodeSG5, To: atSG5_SG8_Z37_RFFZ46_1154},
+		{From: NodeSG5_SG8_Z36, To: atSG5_SG8_Z36_RFFZ46_1154},
+	},
+}
+
+// [8] some s in SG8+Z37 where number(s.1050) = number(value) and number(s/RFF+Z46.1154) = period
+func check8InSG8_Z37(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z37ByKey, calc.NewKey().Number(s.NumberOf(s.Text(eval.This))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any()
+}
+
+var key8InSG8_Z37 = ahb.Condition{
+	Key:    "8",
+	Check:  check8InSG8_Z37,
+	Must:   ahb.Phrase{Words: lang.Words{En: "name a step of the same period", De: "einen Rechenschritt desselben Zeitraums nennen"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ37_1050}, {From: NodeSG5, To: atSG5_SG8_Z37_RFFZ46_1154}},
 }
 
 // [9] value != this SG8/SEQ+Z37.1050
@@ -138,76 +162,115 @@ var key10 = ahb.Condition{
 	Decides: true,
 }
 
-// [11] is open.
+// [11] not some other s in SG8+Z37 where same-step and s/SG9+++Z86/CAV.7111 not in (Z69, Z70)
 func when11(s *eval.Scope) calc.Truth {
-	return s.Open("11")
+	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
 }
 
 var key11 = ahb.Condition{
-	Key:     "11",
-	When:    when11,
-	Because: lang.Words{En: "condition [11] holds", De: "Bedingung [11] gilt"},
+	Key:  "11",
+	When: when11,
+	Because: lang.Words{
+		En: "the step's other parts only add or subtract",
+		De: "die anderen Teile des Rechenschritts nur addieren oder subtrahieren",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_SG8_SEQZ37_1050},
+		{From: NodeSG5, To: atSG5_SG8_Z37_RFFZ46_1154},
+		{From: NodeSG5, To: atSG5_SG8_Z37_SG9_Z86_CAV_7111},
+	},
 }
 
-// [12] is open.
+// [12] not some other s in SG8+Z37 where same-step
 func when12(s *eval.Scope) calc.Truth {
-	return s.Open("12")
+	return calc.Not(s.Find(&indexSG8_Z37ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
 }
 
 var key12 = ahb.Condition{
 	Key:     "12",
 	When:    when12,
-	Because: lang.Words{En: "condition [12] holds", De: "Bedingung [12] gilt"},
+	Because: lang.Words{En: "the step has no other part", De: "der Rechenschritt keinen weiteren Teil hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ37_1050}, {From: NodeSG5, To: atSG5_SG8_Z37_RFFZ46_1154}},
 }
 
-// [13] is open.
+// [13] count(s in SG8+Z37 where same-step) = 2 and (some s in SG8+Z37 where same-step and s/SG9+++Z86/CAV.7111
+// = Z80) and (some s in SG8+Z37 where same-step and s/SG9+++Z86/CAV.7111 = Z81)
 func when13(s *eval.Scope) calc.Truth {
-	return s.Open("13")
+	return calc.Compare(
+		s.Find(&indexSG8_Z37ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Count(),
+		calc.Int(2),
+	).Equal().
+		And(s.Find(&indexSG8_Z37ByKeyInSG5No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any()).
+		And(s.Find(&indexSG8_Z37ByKeyInSG5No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any())
 }
 
 var key13 = ahb.Condition{
-	Key:     "13",
-	When:    when13,
-	Because: lang.Words{En: "condition [13] holds", De: "Bedingung [13] gilt"},
+	Key:  "13",
+	When: when13,
+	Because: lang.Words{
+		En: "the step consists of one dividend and one divisor",
+		De: "der Rechenschritt aus einem Dividenden und einem Divisor besteht",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_SG8_SEQZ37_1050},
+		{From: NodeSG5, To: atSG5_SG8_Z37_RFFZ46_1154},
+		{From: NodeSG5, To: atSG5_SG8_Z37_SG9_Z86_CAV_7111},
+	},
 }
 
-// [14] is open.
+// [14] not some other s in SG8+Z37 where same-step and s/SG9+++Z86/CAV.7111 != Z82
 func when14(s *eval.Scope) calc.Truth {
-	return s.Open("14")
+	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
 }
 
 var key14 = ahb.Condition{
-	Key:     "14",
-	When:    when14,
-	Because: lang.Words{En: "condition [14] holds", De: "Bedingung [14] gilt"},
+	Key:  "14",
+	When: when14,
+	Because: lang.Words{
+		En: "the step's other parts are all factors",
+		De: "die anderen Teile des Rechenschritts alle Faktoren sind",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_SG8_SEQZ37_1050},
+		{From: NodeSG5, To: atSG5_SG8_Z37_RFFZ46_1154},
+		{From: NodeSG5, To: atSG5_SG8_Z37_SG9_Z86_CAV_7111},
+	},
 }
 
-// [15] is open.
+// [15] count(s in SG8+Z37 where number(s/RFF+Z46.1154) = period and exists s/RFF+Z19) = 1
 func when15(s *eval.Scope) calc.Truth {
-	return s.Open("15")
+	return calc.Compare(
+		s.Find(&indexSG8_Z37ByKeyInSG5No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Count(),
+		calc.Int(1),
+	).Equal()
 }
 
 var key15 = ahb.Condition{
-	Key:     "15",
-	When:    when15,
-	Because: lang.Words{En: "condition [15] holds", De: "Bedingung [15] gilt"},
+	Key:  "15",
+	When: when15,
+	Because: lang.Words{
+		En: "the period's formula names just one metering location",
+		De: "die Formel des Zeitraums nur eine Messlokation nennt",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_Z37_RFFZ46_1154}},
 }
 
-// [21] is open.
+// [21] .7110 = Z32
 func when21(s *eval.Scope) calc.Truth {
-	return s.Open("21")
+	return s.Code(atSG5_SG8_Z42_SG9_CAVZD3_7110).Is(code_Z32)
 }
 
 var key21 = ahb.Condition{
 	Key:     "21",
 	When:    when21,
-	Because: lang.Words{En: "condition [21] holds", De: "Bedingung [21] gilt"},
+	Because: lang.Words{En: "CAV+ZD3 7110 is Z32", De: "„Merkmalswert“ (CAV+ZD3 7110) Z32 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG8_Z42_SG9_CAVZD3, To: atSG5_SG8_Z42_SG9_CAVZD3_7110}},
 }
 
 // [22] ask role(sender) = NB
@@ -257,7 +320,7 @@ func when26(s *eval.Scope) calc.Truth {
 var key26 = ahb.Condition{
 	Key:     "26",
 	When:    when26,
-	Because: lang.Words{En: "condition [26] holds", De: "Bedingung [26] gilt"},
+	Because: lang.Words{En: "the message answers a complaint", De: "die Nachricht eine Reklamation beantwortet"},
 	Decides: true,
 }
 
@@ -283,26 +346,27 @@ func when29(s *eval.Scope) calc.Truth {
 }
 
 var key29 = ahb.Condition{
-	Key:  "29",
-	When: when29,
-	Because: lang.Words{
-		En: "there is some SG8+Z42 in which SEQ 1229 is Z43 and DTM+Z33 2379 is 303",
-		De: "in einem SG8+Z42 „Handlung, Code“ (SEQ 1229) Z43 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 303 ist",
-	},
+	Key:     "29",
+	When:    when29,
+	Because: lang.Words{En: "the changes have a date (format 303)", De: "die Änderungen ein Datum haben (Format 303)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}, {From: NodeSG5, To: atSG5_SG8_Z42_DTMZ33_2379}},
 }
 
-// [30] is open.
-func when30(s *eval.Scope) calc.Truth {
-	return s.Open("30")
+// [30] number(part(text(value), 1, 4)) = number(part(text(this SG5/DTM+Z34.2380), 1, 4)) + 1
+func check30(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.NumberOf(s.Text(eval.This).Part(1, 4)),
+		s.NumberOf(s.Text(atSG5_DTMZ34_2380).Part(1, 4)).Add(calc.Int(1)),
+	).Equal()
 }
 
 var key30 = ahb.Condition{
-	Key:     "30",
-	When:    when30,
-	Because: lang.Words{En: "condition [30] holds", De: "Bedingung [30] gilt"},
-	Decides: true,
+	Key:    "30",
+	Check:  check30,
+	Must:   ahb.Phrase{Words: lang.Words{En: "lie in the year after the start of validity", De: "im Jahr nach dem Gültigkeitsbeginn liegen"}},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_DTMZ34_2380}},
 }
 
 // [31] .2379 = 303
@@ -455,8 +519,8 @@ var key36 = ahb.Condition{
 	Key:  "36",
 	When: when36,
 	Because: lang.Words{
-		En: "there is some SG8+Z42 in which SEQ 1229 is Z43 and DTM+Z33 2379 is 401",
-		De: "in einem SG8+Z42 „Handlung, Code“ (SEQ 1229) Z43 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 401 ist",
+		En: "the changes have only a time of day (format 401)",
+		De: "die Änderungen nur eine Uhrzeit haben (Format 401)",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}, {From: NodeSG5, To: atSG5_SG8_Z42_DTMZ33_2379}},
@@ -470,7 +534,7 @@ func when37(s *eval.Scope) calc.Truth {
 var key37 = ahb.Condition{
 	Key:     "37",
 	When:    when37,
-	Because: lang.Words{En: "condition [37] holds", De: "Bedingung [37] gilt"},
+	Because: lang.Words{En: "the end of validity is already known", De: "das Gültigkeitsende schon feststeht"},
 	Decides: true,
 }
 
@@ -489,55 +553,52 @@ var key41 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}},
 }
 
-// [42] count(this SG5/SG8+Z69 where SG9+Z52/CCI.7037 = value) + count(this SG5/SG8+Z73 where SG9+Z52/CCI.7037
-// = value) = 1
+// [42] not some other d in SG8+Z69|Z73 where d/SG9+Z52/CCI.7037 = value
 func check42(s *eval.Scope) calc.Truth {
-	return calc.Compare(
-		s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Count().Add(s.Find(&indexSG8_Z69ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Summary().Count()),
-		calc.Int(1),
-	).Equal()
+	return calc.Not(s.Find(&indexSG8_Z69ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Others(NodeSG5_SG8_Z69).Summary().Any())
 }
 
 var key42 = ahb.Condition{
-	Key:    "42",
-	Check:  check42,
-	Must:   ahb.Phrase{Words: lang.Words{En: "differ from the others of its kind", De: "sich von den anderen seiner Art unterscheiden"}},
+	Key:   "42",
+	Check: check42,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "differ from the codes of the other definitions",
+		De: "sich von den Codes der anderen Definitionen unterscheiden",
+	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ69_1229}, {From: NodeSG5, To: atSG5_SG8_Z69_SG9_CCIZ52_7037}},
+	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_Z69_SG9_CCIZ52_7037}},
 }
 
-// [43] count(this SG5/SG8+Z70 where SG9/CCI.7037 = value) + count(this SG5/SG8+Z74 where SG9/CCI.7037 = value)
-// = 1
+// [43] not some other d in SG8+Z70|Z74 where d/SG9/CCI.7037 = value
 func check43(s *eval.Scope) calc.Truth {
-	return calc.Compare(
-		s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Count().Add(s.Find(&indexSG8_Z70ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Summary().Count()),
-		calc.Int(1),
-	).Equal()
+	return calc.Not(s.Find(&indexSG8_Z70ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Others(NodeSG5_SG8_Z70).Summary().Any())
 }
 
 var key43 = ahb.Condition{
-	Key:    "43",
-	Check:  check43,
-	Must:   ahb.Phrase{Words: lang.Words{En: "differ from the others of its kind", De: "sich von den anderen seiner Art unterscheiden"}},
+	Key:   "43",
+	Check: check43,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "differ from the codes of the other definitions",
+		De: "sich von den Codes der anderen Definitionen unterscheiden",
+	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ70_1229}, {From: NodeSG5, To: atSG5_SG8_Z70_SG9_CCI_7037}},
+	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_Z70_SG9_CCI_7037}},
 }
 
-// [44] count(this SG5/SG8+Z42 where SG9/CCI.7037 = value) + count(this SG5/SG8+Z43 where SG9/CCI.7037 = value)
-// = 1
+// [44] not some other d in SG8+Z42|Z43 where d/SG9/CCI.7037 = value
 func check44(s *eval.Scope) calc.Truth {
-	return calc.Compare(
-		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Count().Add(s.Find(&indexSG8_Z42ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Summary().Count()),
-		calc.Int(1),
-	).Equal()
+	return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5, calc.NewKey().Text(s.Text(eval.This))).Others(NodeSG5_SG8_Z42).Summary().Any())
 }
 
 var key44 = ahb.Condition{
-	Key:    "44",
-	Check:  check44,
-	Must:   ahb.Phrase{Words: lang.Words{En: "differ from the others of its kind", De: "sich von den anderen seiner Art unterscheiden"}},
+	Key:   "44",
+	Check: check44,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "differ from the codes of the other definitions",
+		De: "sich von den Codes der anderen Definitionen unterscheiden",
+	}},
 	APERAK: "Z39",
-	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}, {From: NodeSG5, To: atSG5_SG8_Z42_SG9_CCI_7037}},
+	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG8_Z42_SG9_CCI_7037}},
 }
 
 // [46] this SG5/SG8+Z73/DTM+Z44.2379 = 303
@@ -549,12 +610,9 @@ func when46(s *eval.Scope) calc.Truth {
 }
 
 var key46 = ahb.Condition{
-	Key:  "46",
-	When: when46,
-	Because: lang.Words{
-		En: "there is some SG8+Z69 in which SEQ 1229 is Z73 and DTM+Z44 2379 is 303",
-		De: "in einem SG8+Z69 „Handlung, Code“ (SEQ 1229) Z73 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 303 ist",
-	},
+	Key:     "46",
+	When:    when46,
+	Because: lang.Words{En: "the changes have a date (format 303)", De: "die Änderungen ein Datum haben (Format 303)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ69_1229}, {From: NodeSG5, To: atSG5_SG8_Z69_DTMZ44_2379}},
 }
@@ -571,8 +629,8 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "there is some SG8+Z69 in which SEQ 1229 is Z73 and DTM+Z44 2379 is 401",
-		De: "in einem SG8+Z69 „Handlung, Code“ (SEQ 1229) Z73 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 401 ist",
+		En: "the changes have only a time of day (format 401)",
+		De: "die Änderungen nur eine Uhrzeit haben (Format 401)",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ69_1229}, {From: NodeSG5, To: atSG5_SG8_Z69_DTMZ44_2379}},
@@ -587,12 +645,9 @@ func when48(s *eval.Scope) calc.Truth {
 }
 
 var key48 = ahb.Condition{
-	Key:  "48",
-	When: when48,
-	Because: lang.Words{
-		En: "there is some SG8+Z70 in which SEQ 1229 is Z74 and DTM+Z45 2379 is 303",
-		De: "in einem SG8+Z70 „Handlung, Code“ (SEQ 1229) Z74 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 303 ist",
-	},
+	Key:     "48",
+	When:    when48,
+	Because: lang.Words{En: "the changes have a date (format 303)", De: "die Änderungen ein Datum haben (Format 303)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ70_1229}, {From: NodeSG5, To: atSG5_SG8_Z70_DTMZ45_2379}},
 }
@@ -609,23 +664,107 @@ var key49 = ahb.Condition{
 	Key:  "49",
 	When: when49,
 	Because: lang.Words{
-		En: "there is some SG8+Z70 in which SEQ 1229 is Z74 and DTM+Z45 2379 is 401",
-		De: "in einem SG8+Z70 „Handlung, Code“ (SEQ 1229) Z74 ist und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 401 ist",
+		En: "the changes have only a time of day (format 401)",
+		De: "die Änderungen nur eine Uhrzeit haben (Format 401)",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ70_1229}, {From: NodeSG5, To: atSG5_SG8_Z70_DTMZ45_2379}},
 }
 
-// [50] is open.
-func when50(s *eval.Scope) calc.Truth {
-	return s.Open("50")
+// [50] not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where c/DTM.2379 != .2379
+func when50InSG8_Z42(s *eval.Scope) calc.Truth {
+	return calc.Not(calc.Compare(
+		s.All(&indexSG8_Z42).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
+		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_DTMZ33_2379))).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
+	).Greater().
+		Or(calc.Compare(
+			s.All(&indexSG8_Z69).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
+			s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_DTMZ33_2379))).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
+		).Greater()).
+		Or(calc.Compare(
+			s.All(&indexSG8_Z70).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
+			s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_DTMZ33_2379))).Earlier(NodeSG5_SG8_Z42).Summary().Count(),
+		).Greater()))
 }
 
-var key50 = ahb.Condition{
-	Key:     "50",
-	When:    when50,
-	Because: lang.Words{En: "condition [50] holds", De: "Bedingung [50] gilt"},
+var key50InSG8_Z42 = ahb.Condition{
+	Key:  "50",
+	When: when50InSG8_Z42,
+	Because: lang.Words{
+		En: "the changes before it have the same format",
+		De: "die Änderungszeitpunkte davor dasselbe Format haben",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_SG8_Z42_DTMZ33_2379},
+		{From: NodeSG5_SG8_Z42_DTMZ33, To: atSG5_SG8_Z42_DTMZ33_2379},
+		{From: NodeSG5, To: atSG5_SG8_Z69_DTMZ44_2379},
+		{From: NodeSG5, To: atSG5_SG8_Z70_DTMZ45_2379},
+	},
+}
+
+// [50] not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where c/DTM.2379 != .2379
+func when50InSG8_Z69(s *eval.Scope) calc.Truth {
+	return calc.Not(calc.Compare(
+		s.All(&indexSG8_Z42).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
+		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z69_DTMZ44_2379))).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
+	).Greater().
+		Or(calc.Compare(
+			s.All(&indexSG8_Z69).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
+			s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z69_DTMZ44_2379))).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
+		).Greater()).
+		Or(calc.Compare(
+			s.All(&indexSG8_Z70).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
+			s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z69_DTMZ44_2379))).Earlier(NodeSG5_SG8_Z69).Summary().Count(),
+		).Greater()))
+}
+
+var key50InSG8_Z69 = ahb.Condition{
+	Key:  "50",
+	When: when50InSG8_Z69,
+	Because: lang.Words{
+		En: "the changes before it have the same format",
+		De: "die Änderungszeitpunkte davor dasselbe Format haben",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_SG8_Z42_DTMZ33_2379},
+		{From: NodeSG5_SG8_Z69_DTMZ44, To: atSG5_SG8_Z69_DTMZ44_2379},
+		{From: NodeSG5, To: atSG5_SG8_Z69_DTMZ44_2379},
+		{From: NodeSG5, To: atSG5_SG8_Z70_DTMZ45_2379},
+	},
+}
+
+// [50] not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where c/DTM.2379 != .2379
+func when50InSG8_Z70(s *eval.Scope) calc.Truth {
+	return calc.Not(calc.Compare(
+		s.All(&indexSG8_Z42).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
+		s.Find(&indexSG8_Z42ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z70_DTMZ45_2379))).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
+	).Greater().
+		Or(calc.Compare(
+			s.All(&indexSG8_Z69).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
+			s.Find(&indexSG8_Z69ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z70_DTMZ45_2379))).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
+		).Greater()).
+		Or(calc.Compare(
+			s.All(&indexSG8_Z70).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
+			s.Find(&indexSG8_Z70ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z70_DTMZ45_2379))).Earlier(NodeSG5_SG8_Z70).Summary().Count(),
+		).Greater()))
+}
+
+var key50InSG8_Z70 = ahb.Condition{
+	Key:  "50",
+	When: when50InSG8_Z70,
+	Because: lang.Words{
+		En: "the changes before it have the same format",
+		De: "die Änderungszeitpunkte davor dasselbe Format haben",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_SG8_Z42_DTMZ33_2379},
+		{From: NodeSG5_SG8_Z70_DTMZ45, To: atSG5_SG8_Z70_DTMZ45_2379},
+		{From: NodeSG5, To: atSG5_SG8_Z69_DTMZ44_2379},
+		{From: NodeSG5, To: atSG5_SG8_Z70_DTMZ45_2379},
+	},
 }
 
 // [53] .3155 = EM
@@ -663,75 +802,138 @@ var key54 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG3_COM, To: atSG2_MS_SG3_COM_3155}},
 }
 
-// [55] is open.
-func when55(s *eval.Scope) calc.Truth {
-	return s.Open("55")
+// [55] value = count(earlier SG6+Z49|Z53) + 1
+func check55(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Number(eval.This),
+		s.All(&indexSG6_Z49).Earlier(NodeSG5_SG6_Z49).Summary().Count().Add(calc.Int(1)),
+	).Equal()
 }
 
 var key55 = ahb.Condition{
-	Key:     "55",
-	When:    when55,
-	Because: lang.Words{En: "condition [55] holds", De: "Bedingung [55] gilt"},
-	Decides: true,
+	Key:    "55",
+	Check:  check55,
+	Must:   ahb.Phrase{Words: lang.Words{En: "number the periods in their order, from 1", De: "die Zeiträume der Reihe nach ab 1 zählen"}},
+	APERAK: "Z39",
 }
 
-// [56] is open.
+// [56] this SG6/RFF.1156 = 1
 func when56(s *eval.Scope) calc.Truth {
-	return s.Open("56")
+	return calc.Compare(s.Number(atSG5_SG6_RFFZ49_1156), calc.Int(1)).Equal()
+}
+
+// [56] value <= nextday(date)
+func check56(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(s.Date(atDTM137_2380).NextDay()).AtMost()
 }
 
 var key56 = ahb.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: lang.Words{En: "condition [56] holds", De: "Bedingung [56] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "RFF+Z49 1156 is 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) 1 ist"},
+	Check:   check56,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "not lie after the midnight that follows the message's date",
+		De: "spätestens auf die Mitternacht nach dem Nachrichtendatum fallen",
+	}},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}, {From: NodeMessage, To: atDTM137_2380}},
 }
 
-// [57] is open.
+// [56] drops out unless this SG6/RFF.1156 = 1
+func when56Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(calc.Compare(s.Number(atSG5_SG6_RFFZ49_1156), calc.Int(1)).Equal())
+}
+
+var key56Lapsed = ahb.Condition{
+	Key:     "56",
+	When:    when56Lapsed,
+	Because: lang.Words{En: "RFF+Z49 1156 is other than 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) ungleich 1 ist"},
+	Reads:   []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}},
+}
+
+// [57] this SG6/RFF.1156 != 1
 func when57(s *eval.Scope) calc.Truth {
-	return s.Open("57")
+	return calc.Not(calc.Compare(s.Number(atSG5_SG6_RFFZ49_1156), calc.Int(1)).Equal())
+}
+
+// [57] all p in SG6+Z49|Z53 where p.1156 = this SG6/RFF.1156 - 1 have p/DTM+Z26.2380 = value
+func check57(s *eval.Scope) calc.Truth {
+	return calc.Not(func() calc.Truth {
+		own1 := s.Number(atSG5_SG6_RFFZ49_1156).Sub(calc.Int(1))
+		return s.Some(NodeSG5, NodeSG5_SG6_Z49, func(s *eval.Scope) calc.Truth {
+			return calc.Compare(s.Number(atSG5_SG6_RFFZ49_1156), own1).Equal().
+				And(s.Has(atSG5_SG6_RFFZ49_1156)).
+				And(calc.Not(s.Date(atSG5_SG6_Z49_DTMZ26_2380).Compare(s.Date(eval.This)).Equal()))
+		})
+	}())
 }
 
 var key57 = ahb.Condition{
 	Key:     "57",
 	When:    when57,
-	Because: lang.Words{En: "condition [57] holds", De: "Bedingung [57] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "RFF+Z49 1156 is other than 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) ungleich 1 ist"},
+	Check:   check57,
+	Must:    ahb.Phrase{Words: lang.Words{En: "equal the end of the period before", De: "dem Ende des vorigen Zeitraums entsprechen"}},
+	APERAK:  "Z41",
+	Reads: []mig.Path{
+		{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156},
+		{From: NodeSG5, To: atSG5_SG6_RFFZ49_1156},
+		{From: NodeSG5, To: atSG5_SG6_Z49_DTMZ26_2380},
+	},
 }
 
-// [58] is open.
+// [57] drops out unless this SG6/RFF.1156 != 1
+func when57Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Number(atSG5_SG6_RFFZ49_1156), calc.Int(1)).Equal()
+}
+
+var key57Lapsed = ahb.Condition{
+	Key:     "57",
+	When:    when57Lapsed,
+	Because: lang.Words{En: "RFF+Z49 1156 is 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) 1 ist"},
+	Reads:   []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}},
+}
+
+// [58] this SG6/RFF.1156 < greatest(p.1156 for p in SG6+Z49|Z53)
 func when58(s *eval.Scope) calc.Truth {
-	return s.Open("58")
+	return calc.Compare(s.Number(atSG5_SG6_RFFZ49_1156), s.All(&indexSG6_Z49InSG5).Summary().Value().Number).Less()
 }
 
 var key58 = ahb.Condition{
 	Key:     "58",
 	When:    when58,
-	Because: lang.Words{En: "condition [58] holds", De: "Bedingung [58] gilt"},
+	Because: lang.Words{En: "a later period follows", De: "ein späterer Zeitraum folgt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}, {From: NodeSG5, To: atSG5_SG6_RFFZ49_1156}},
 }
 
-// [59] is open.
-func when59(s *eval.Scope) calc.Truth {
-	return s.Open("59")
+// [59] some p in SG6+Z49 where p.1156 = number(value)
+func check59(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG5, NodeSG5_SG6_Z49, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49).
+			And(calc.Compare(s.Number(atSG5_SG6_RFFZ49_1156), s.NumberOf(s.Text(eval.This))).Equal()).
+			And(s.Has(atSG5_SG6_RFFZ49_1156))
+	})
 }
 
 var key59 = ahb.Condition{
-	Key:     "59",
-	When:    when59,
-	Because: lang.Words{En: "condition [59] holds", De: "Bedingung [59] gilt"},
-	Decides: true,
+	Key:    "59",
+	Check:  check59,
+	Must:   ahb.Phrase{Words: lang.Words{En: "name a period with valid data", De: "einen Zeitraum mit gültigen Daten nennen"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG5, To: atSG5_SG6_RFFZ49_1153}, {From: NodeSG5, To: atSG5_SG6_RFFZ49_1156}},
 }
 
-// [61] is open.
+// [61] some /SG5/STS+E01 where cluster(.1131, .9013) = Ablehnung
 func when61(s *eval.Scope) calc.Truth {
-	return s.Open("61")
+	return s.Counted(countSG5_STSE01)
 }
 
 var key61 = ahb.Condition{
 	Key:     "61",
 	When:    when61,
-	Because: lang.Words{En: "condition [61] holds", De: "Bedingung [61] gilt"},
+	Because: lang.Words{En: "a formula is refused", De: "eine Berechnungsformel abgelehnt wird"},
 	Decides: true,
 }
 
@@ -1090,64 +1292,239 @@ var key2001 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2002] is open.
-func when2002(s *eval.Scope) calc.Truth {
-	return s.Open("2002")
+// [2002] times 2..n for each d in SG8+Z42, matching this SG8/RFF+Z27.1154 = d/SG9/CCI.7037
+func check2002(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Some(NodeSG5, NodeSG5_SG8_Z42, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z41ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_SG9_CCI_7037))).Summary().Count(),
+				calc.Int(2),
+			).AtLeast()))
+	}))
 }
 
 var key2002 = ahb.Condition{
 	Key:     "2002",
-	When:    when2002,
-	Because: lang.Words{En: "condition [2002] holds", De: "Bedingung [2002] gilt"},
+	When:    when2002Applies,
+	Because: lang.Words{En: "SEQ 1229 is Z42 somewhere", De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist"},
 	Decides: true,
+	Check:   check2002,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least twice for each definition",
+		De: "je Zählzeitdefinition mindestens zweimal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229},
+		{From: NodeSG5, To: atSG5_SG8_Z41_RFFZ27_1154},
+		{From: NodeSG5, To: atSG5_SG8_Z42_SG9_CCI_7037},
+	},
 }
 
-// [2004] is open.
-func when2004(s *eval.Scope) calc.Truth {
-	return s.Open("2004")
+// [2002] is due for each d in SG8+Z42
+func when2002Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG5, NodeSG5_SG8_Z42, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42)
+	})
+}
+
+var key2002Applies = ahb.Condition{
+	Key:     "2002",
+	When:    when2002Applies,
+	Because: lang.Words{En: "SEQ 1229 is Z42 somewhere", De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching .9013 = p.1156
+func check2004(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Some(NodeSG5, NodeSG5_SG6_Z49, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Sum(NodeSG5, NodeSG5_STSZ23, eval.Count, func(s *eval.Scope) calc.Truth {
+					return calc.Compare(s.Number(atSG5_STSZ23_9013), s.Number(atSG5_SG6_RFFZ49_1156)).Equal().
+						And(s.Has(atSG5_STSZ23_9013))
+				}),
+				calc.Int(1),
+			).Equal()))
+	}))
 }
 
 var key2004 = ahb.Condition{
 	Key:     "2004",
-	When:    when2004,
-	Because: lang.Words{En: "condition [2004] holds", De: "Bedingung [2004] gilt"},
+	When:    when2004Applies,
+	Because: lang.Words{En: "RFF 1153 is Z49 somewhere", De: "„Qualität des Zeitraums“ (RFF 1153) irgendwo Z49 ist"},
 	Decides: true,
+	Check:   check2004,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data",
+		De: "je Zeitraum mit gültigen Daten genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_SG6_RFFZ49_1153},
+		{From: NodeSG5, To: atSG5_STSZ23_9013},
+		{From: NodeSG5, To: atSG5_SG6_RFFZ49_1156},
+	},
 }
 
-// [2005] is open.
-func when2005(s *eval.Scope) calc.Truth {
-	return s.Open("2005")
+// [2004] is due for each p in SG6+Z49
+func when2004Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG5, NodeSG5_SG6_Z49, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49)
+	})
+}
+
+var key2004Applies = ahb.Condition{
+	Key:     "2004",
+	When:    when2004Applies,
+	Because: lang.Words{En: "RFF 1153 is Z49 somewhere", De: "„Qualität des Zeitraums“ (RFF 1153) irgendwo Z49 ist"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG6_RFFZ49_1153}},
+}
+
+// [2005] times 1 for each s in STS+E01++A99, matching .4441 = s.9012
+func check2005(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Some(NodeSG5, NodeSG5_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_STSE01_9013).Is(code_A99).
+			And(calc.Not(calc.Compare(
+				s.Sum(NodeSG5, NodeSG5_FTXACB, eval.Count, func(s *eval.Scope) calc.Truth {
+					return calc.Compare(s.Number(atSG5_FTXACB_4441), s.Number(atSG5_STSE01_9012)).Equal().
+						And(s.Has(atSG5_FTXACB_4441))
+				}),
+				calc.Int(1),
+			).Equal()))
+	}))
 }
 
 var key2005 = ahb.Condition{
 	Key:     "2005",
-	When:    when2005,
-	Because: lang.Words{En: "condition [2005] holds", De: "Bedingung [2005] gilt"},
+	When:    when2005Applies,
+	Because: lang.Words{En: "STS+E01 9013 is A99 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist"},
 	Decides: true,
+	Check:   check2005,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period that is answered with A99",
+		De: "je Zeitraum mit der Antwort A99 genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_STSE01_9013},
+		{From: NodeSG5, To: atSG5_FTXACB_4441},
+		{From: NodeSG5, To: atSG5_STSE01_9012},
+	},
 }
 
-// [2006] is open.
-func when2006(s *eval.Scope) calc.Truth {
-	return s.Open("2006")
+// [2005] is due for each s in STS+E01++A99
+func when2005Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG5, NodeSG5_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_STSE01_9013).Is(code_A99)
+	})
+}
+
+var key2005Applies = ahb.Condition{
+	Key:     "2005",
+	When:    when2005Applies,
+	Because: lang.Words{En: "STS+E01 9013 is A99 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSE01_9013}},
+}
+
+// [2006] times 1..n for each s in STS+Z23+Z33, matching period = s.9013
+func check2006(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Some(NodeSG5, NodeSG5_STSZ23, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_STSZ23_4405).Is(code_Z33).
+			And(calc.Not(calc.Compare(
+				s.Sum(NodeSG5, NodeSG5_SG8_Z37, eval.Count, func(s *eval.Scope) calc.Truth {
+					return calc.Compare(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)), s.Number(atSG5_STSZ23_9013)).Equal()
+				}),
+				calc.Int(1),
+			).AtLeast()))
+	}))
 }
 
 var key2006 = ahb.Condition{
 	Key:     "2006",
-	When:    when2006,
-	Because: lang.Words{En: "condition [2006] holds", De: "Bedingung [2006] gilt"},
+	When:    when2006Applies,
+	Because: lang.Words{En: "STS+Z23 4405 is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
 	Decides: true,
+	Check:   check2006,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each period with a formula",
+		De: "je Zeitraum mit Berechnungsformel mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_STSZ23_4405},
+		{From: NodeSG5, To: atSG5_SG8_Z37_RFFZ46_1154},
+		{From: NodeSG5, To: atSG5_STSZ23_9013},
+	},
 }
 
-// [2007] is open.
-func when2007(s *eval.Scope) calc.Truth {
-	return s.Open("2007")
+// [2006] is due for each s in STS+Z23+Z33
+func when2006Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG5, NodeSG5_STSZ23, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_STSZ23_4405).Is(code_Z33)
+	})
+}
+
+var key2006Applies = ahb.Condition{
+	Key:     "2006",
+	When:    when2006Applies,
+	Because: lang.Words{En: "STS+Z23 4405 is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSZ23_4405}},
+}
+
+// [2007] times 1 for each s in STS+Z23+Z33, matching period = s.9013
+func check2007(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Some(NodeSG5, NodeSG5_STSZ23, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_STSZ23_4405).Is(code_Z33).
+			And(calc.Not(calc.Compare(
+				s.Sum(NodeSG5, NodeSG5_SG8_Z36, eval.Count, func(s *eval.Scope) calc.Truth {
+					return calc.Compare(s.NumberOf(s.Text(atSG5_SG8_Z36_RFFZ46_1154)), s.Number(atSG5_STSZ23_9013)).Equal()
+				}),
+				calc.Int(1),
+			).Equal()))
+	}))
 }
 
 var key2007 = ahb.Condition{
 	Key:     "2007",
-	When:    when2007,
-	Because: lang.Words{En: "condition [2007] holds", De: "Bedingung [2007] gilt"},
+	When:    when2007Applies,
+	Because: lang.Words{En: "STS+Z23 4405 is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
 	Decides: true,
+	Check:   check2007,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with a formula",
+		De: "je Zeitraum mit Berechnungsformel genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG5, To: atSG5_STSZ23_4405},
+		{From: NodeSG5, To: atSG5_SG8_Z36_RFFZ46_1154},
+		{From: NodeSG5, To: atSG5_STSZ23_9013},
+	},
+}
+
+// [2007] is due for each s in STS+Z23+Z33
+func when2007Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG5, NodeSG5_STSZ23, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_STSZ23_4405).Is(code_Z33)
+	})
+}
+
+var key2007Applies = ahb.Condition{
+	Key:     "2007",
+	When:    when2007Applies,
+	Because: lang.Words{En: "STS+Z23 4405 is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSZ23_4405}},
 }
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])

@@ -87,7 +87,7 @@ func applies36And37(s *eval.Scope) calc.Truth {
 func applies41And2002(s *eval.Scope) calc.Truth {
 	t := when41(s)
 	if t != calc.False {
-		t = t.And(when2002(s))
+		t = t.And(when2002Applies(s))
 	}
 	return t
 }
@@ -125,9 +125,43 @@ func applies53Or54(s *eval.Scope) calc.Truth {
 	return when53(s).Or(when54(s))
 }
 
-// [56] ∨ [57]
-func applies56Or57(s *eval.Scope) calc.Truth {
-	return when56(s).Or(when57(s))
+// [41] ∧ [2002]
+func holds41And2002(s *eval.Scope) calc.Truth {
+	t := when41(s)
+	if t != calc.False {
+		t = t.And(when2002Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2002(s))
+	}
+	return t
+}
+
+// [56]
+func holds56(s *eval.Scope) calc.Truth {
+	t := when56(s)
+	if t != calc.False {
+		t = t.And(check56(s))
+	}
+	return t
+}
+
+// [56] lapsed ∧ [57] lapsed
+func holds56LapsedAnd57Lapsed(s *eval.Scope) calc.Truth {
+	t := when56Lapsed(s)
+	if t != calc.False {
+		t = t.And(when57Lapsed(s))
+	}
+	return t
+}
+
+// [57]
+func holds57(s *eval.Scope) calc.Truth {
+	t := when57(s)
+	if t != calc.False {
+		t = t.And(check57(s))
+	}
+	return t
 }
 
 // [912] ∧ [914] ∧ [915]
@@ -146,7 +180,7 @@ func holds912And914And915(s *eval.Scope) calc.Truth {
 func holds913And8(s *eval.Scope) calc.Truth {
 	t := check913(s)
 	if t != calc.False {
-		t = t.And(when8(s))
+		t = t.And(check8InSG8_Z36(s))
 	}
 	return t
 }
@@ -155,7 +189,7 @@ func holds913And8(s *eval.Scope) calc.Truth {
 func holds913And8And9(s *eval.Scope) calc.Truth {
 	t := check913(s)
 	if t != calc.False {
-		t = t.And(when8(s))
+		t = t.And(check8InSG8_Z37(s))
 	}
 	if t != calc.False {
 		t = t.And(check9(s))
@@ -179,7 +213,7 @@ func holds914And937And55(s *eval.Scope) calc.Truth {
 		t = t.And(check937(s))
 	}
 	if t != calc.False {
-		t = t.And(when55(s))
+		t = t.And(check55(s))
 	}
 	return t
 }
@@ -191,7 +225,7 @@ func holds914And937And59(s *eval.Scope) calc.Truth {
 		t = t.And(check937(s))
 	}
 	if t != calc.False {
-		t = t.And(when59(s))
+		t = t.And(check59(s))
 	}
 	return t
 }
@@ -287,7 +321,7 @@ func holds931And947And30(s *eval.Scope) calc.Truth {
 		t = t.And(check947(s))
 	}
 	if t != calc.False {
-		t = t.And(when30(s))
+		t = t.And(check30(s))
 	}
 	return t
 }
@@ -389,11 +423,38 @@ func holds964And965And34InSG8_Z42No2(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [UB1] ∧ ([56] ∨ [57])
-func holdsUB1And56Or57(s *eval.Scope) calc.Truth {
-	t := checkUB1(s)
+// [2004]
+func holds2004(s *eval.Scope) calc.Truth {
+	t := when2004Applies(s)
 	if t != calc.False {
-		t = t.And(when56(s).Or(when57(s)))
+		t = t.And(check2004(s))
+	}
+	return t
+}
+
+// [2005]
+func holds2005(s *eval.Scope) calc.Truth {
+	t := when2005Applies(s)
+	if t != calc.False {
+		t = t.And(check2005(s))
+	}
+	return t
+}
+
+// [2006]
+func holds2006(s *eval.Scope) calc.Truth {
+	t := when2006Applies(s)
+	if t != calc.False {
+		t = t.And(check2006(s))
+	}
+	return t
+}
+
+// [2007]
+func holds2007(s *eval.Scope) calc.Truth {
+	t := when2007Applies(s)
+	if t != calc.False {
+		t = t.And(check2007(s))
 	}
 	return t
 }
@@ -411,4 +472,13 @@ func validAtSG8_DTMZ44_2380(s *eval.Scope) calc.Truth {
 // ([931] ∧ [31] ∧ [32] ∧ [33]) ∨ ([964] ∧ [965] ∧ [34])
 func validAtSG8_DTMZ45_2380(s *eval.Scope) calc.Truth {
 	return holds931And31And32And33InMessageNo2(s).Or(holds964And965And34InSG8_Z42No2(s))
+}
+
+// [UB1] ∧ ([56] ∨ [57] ∨ ([56] lapsed ∧ [57] lapsed))
+func validXUB1And56Xor57(s *eval.Scope) calc.Truth {
+	t := checkUB1(s)
+	if t != calc.False {
+		t = t.And(holds56(s).Or(holds57(s)).Or(holds56LapsedAnd57Lapsed(s)))
+	}
+	return t
 }

@@ -7,68 +7,177 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 )
 
+var indexSG6_Z49 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG6_Z49,
+}
+
+var indexSG6_Z49InSG5 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG6_Z49,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG5_SG6_RFFZ49_1156)
+	},
+	Value: func(s *eval.Scope) calc.Value {
+		return calc.Value{Number: s.Number(atSG5_SG6_RFFZ49_1156)}
+	},
+	Fold: calc.Greatest,
+}
+
+var indexSG8_Z37ByKey = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z37,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))
+	},
+}
+
+var indexSG8_Z37ByKeyInSG5 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z37,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(s.Code(atSG5_SG8_Z37_SG9_Z86_CAV_7111).Either(code_Z69, code_Z70))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))
+	},
+}
+
+var indexSG8_Z37ByKeyInSG5No2 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z37,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG5_SG8_Z37_RFFZ19)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))
+	},
+}
+
+var indexSG8_Z37ByKeyInSG5No3 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z37,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG8_Z37_SG9_Z86_CAV_7111).Is(code_Z80)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))
+	},
+}
+
+var indexSG8_Z37ByKeyInSG5No4 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z37,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG8_Z37_SG9_Z86_CAV_7111).Is(code_Z81)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))
+	},
+}
+
+var indexSG8_Z37ByKeyInSG5No5 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z37,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(s.Code(atSG5_SG8_Z37_SG9_Z86_CAV_7111).Is(code_Z82))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))
+	},
+}
+
+var indexSG8_Z41ByKey = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z41,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG5_SG8_Z41_RFFZ27_1154))
+	},
+}
+
+var indexSG8_Z42 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z42,
+}
+
 var indexSG8_Z42ByKey = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z42,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42)
-	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
-		return key.Text(s.Text(atSG5_SG8_Z42_SG9_CCI_7037))
+		return key.Text(s.Text(atSG5_SG8_Z42_DTMZ33_2379))
 	},
 }
 
 var indexSG8_Z42ByKeyInSG5 = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z42,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z43)
-	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG5_SG8_Z42_SG9_CCI_7037))
 	},
 }
 
+var indexSG8_Z42ByKeyInSG5No2 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z42,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG5_SG8_Z42_DTMZ33_2380))
+	},
+}
+
+var indexSG8_Z69 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z69,
+}
+
 var indexSG8_Z69ByKey = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z69,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG5_SG8_SEQZ69_1229).Is(code_Z69)
-	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
-		return key.Text(s.Text(atSG5_SG8_Z69_SG9_CCIZ52_7037))
+		return key.Text(s.Text(atSG5_SG8_Z69_DTMZ44_2379))
 	},
 }
 
 var indexSG8_Z69ByKeyInSG5 = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z69,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG5_SG8_SEQZ69_1229).Is(code_Z73)
-	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG5_SG8_Z69_SG9_CCIZ52_7037))
 	},
 }
 
+var indexSG8_Z69ByKeyInSG5No2 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z69,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG5_SG8_Z69_DTMZ44_2380))
+	},
+}
+
+var indexSG8_Z70 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z70,
+}
+
 var indexSG8_Z70ByKey = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z70,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG5_SG8_SEQZ70_1229).Is(code_Z70)
-	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
-		return key.Text(s.Text(atSG5_SG8_Z70_SG9_CCI_7037))
+		return key.Text(s.Text(atSG5_SG8_Z70_DTMZ45_2379))
 	},
 }
 
 var indexSG8_Z70ByKeyInSG5 = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z70,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG5_SG8_SEQZ70_1229).Is(code_Z74)
-	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG5_SG8_Z70_SG9_CCI_7037))
+	},
+}
+
+var indexSG8_Z70ByKeyInSG5No2 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z70,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG5_SG8_Z70_DTMZ45_2380))
 	},
 }

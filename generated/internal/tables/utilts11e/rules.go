@@ -164,4 +164,70 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "change-repeated",
+		Item:     "SG5/SG8+Z42/DTM+Z33.2380",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Keys:     []string{"511", "515", "519"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where text(c/DTM.2380) = text(value)
+			return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Summary().Any().
+				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Summary().Any()).
+				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z42).Summary().Any()))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The definition has more than one change at {0}.",
+				De: "Die Definition hat mehr als eine Änderung zum Zeitpunkt {0}.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "change-repeated",
+		Item:     "SG5/SG8+Z69/DTM+Z44.2380",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Keys:     []string{"511", "515", "519"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where text(c/DTM.2380) = text(value)
+			return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Summary().Any().
+				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Summary().Any()).
+				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z69).Summary().Any()))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The definition has more than one change at {0}.",
+				De: "Die Definition hat mehr als eine Änderung zum Zeitpunkt {0}.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "change-repeated",
+		Item:     "SG5/SG8+Z70/DTM+Z45.2380",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Keys:     []string{"511", "515", "519"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not some earlier c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where text(c/DTM.2380) = text(value)
+			return calc.Not(s.Find(&indexSG8_Z42ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Summary().Any().
+				Or(s.Find(&indexSG8_Z69ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Summary().Any()).
+				Or(s.Find(&indexSG8_Z70ByKeyInSG5No2, calc.NewKey().Text(s.Text(eval.This))).Earlier(NodeSG5_SG8_Z70).Summary().Any()))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The definition has more than one change at {0}.",
+				De: "Die Definition hat mehr als eine Änderung zum Zeitpunkt {0}.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
 }

@@ -39,15 +39,25 @@ var factSector = eval.Fact{
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
-	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
+	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 }
 
 // What is added up while groups stream.
 const (
-	countSG5_STSZ23 = iota
+	countSG5_STSE01 = iota
+	countSG5_STSZ23
 )
 
 var tallies = []eval.Tally{
+	countSG5_STSE01: {
+		Within: NodeMessage,
+		Over:   NodeSG5_STSE01,
+		Term:   eval.Count,
+		Where: func(s *eval.Scope) calc.Truth {
+			return s.Lists().Cluster(s.Text(atSG5_STSE01_1131), s.Text(atSG5_STSE01_9013)).Is("Ablehnung")
+		},
+		PIDs: "25010",
+	},
 	countSG5_STSZ23: {
 		Within: NodeMessage,
 		Over:   NodeSG5_STSZ23,
@@ -55,5 +65,6 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG5_STSZ23_4405).Is(code_Z34)
 		},
+		PIDs: "25001",
 	},
 }

@@ -17,7 +17,7 @@ var Facts = []*spec.Fact{
 	},
 	{
 		Name: "role", Words: says("market role", "Marktrolle"),
-		Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP"},
+		Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 	},
 	{Name: "article", Words: says("listing", "Artikelart"), Answers: []string{"number", "id", "special", "none"}},
 }

@@ -15,6 +15,9 @@ import (
 func (r *run) beginChecks() {
 	isFirst := !r.message.settled
 	program := r.pickUseCase()
+	if !r.message.schema.hasParts() {
+		r.scope.Narrow(program.PID)
+	}
 	t := &r.transaction
 	group, before := t.group, r.findings.Errors()
 	t.group = nil // what is found in the head lies in no transaction

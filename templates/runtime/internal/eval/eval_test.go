@@ -2,6 +2,7 @@ package eval_test
 
 import (
 	"context"
+	"strings"
 	"testing"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
@@ -17,11 +18,14 @@ import (
 )
 
 // scopeOn reads a message, and returns the scope at its end.
-func scopeOn(schema *engine.Schema, world *eval.World, tallies []eval.Tally, body string) *eval.Scope {
+func scopeOn(schema *engine.Schema, world *eval.World, tallies []eval.Tally, body string, narrowTo ...string) *eval.Scope {
 	s := &store.Store{}
 	scope := eval.New(s, world)
 	s.Begin(&schema.Guide)
 	scope.Begin(tallies)
+	for _, pid := range narrowTo {
+		scope.Narrow(pid)
+	}
 	matcher := match.New(s, rig.Listener(func(group *mig.Node, _ mig.NodeID) { scope.Pass(group) }))
 	rig.Match(s, matcher, rig.Message(schema.Type, body), true)
 	return scope
@@ -62,6 +66,20 @@ func TestTalliesThroughSeveralStreams(t *testing.T) {
 		got := calc.Show(s.Total(0)) + " " + calc.Show(s.TotalFor(1, calc.NewKey().Text(calc.Text("67")))) + " " + calc.Show(s.Total(2))
 		if got != want {
 			t.Errorf("%s: got %s, want %s", body, got, want)
+		}
+	}
+}
+
+func TestOnlyTheTalliesOfTheUseCaseAreTaken(t *testing.T) {
+	tallies := []eval.Tally{
+		{Over: series1.NodeSG5_SG9_SG10, Term: eval.Count},
+		{Over: series1.NodeSG5_SG9_SG10, Term: eval.Count, PIDs: "1 12"},
+		{Over: series1.NodeSG5_SG9_SG10, Term: eval.Count, PIDs: "2"},
+	}
+	for pids, want := range map[string]string{"": "2 2 2", "1": "2 2 ?", "2": "2 ? 2", "3": "2 ? ?", "2 12": "2 2 ?"} {
+		s := scopeOn(&series1.Schema, nil, tallies, "RFF+Z13:1 LOC+A LIN+1 QTY+67:1 QTY+67:2", strings.Fields(pids)...)
+		if got := calc.Show(s.Total(0)) + " " + calc.Show(s.Total(1)) + " " + calc.Show(s.Total(2)); got != want {
+			t.Errorf("narrowed to %q: got %s, want %s", pids, got, want)
 		}
 	}
 }

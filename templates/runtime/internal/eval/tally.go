@@ -3,6 +3,7 @@ package eval
 import (
 	"bytes"
 	"slices"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/calc"
@@ -26,6 +27,10 @@ type Tally struct {
 	// Value, if set, stands in for Term, and gives what Fold keeps.
 	Value func(*Scope) calc.Value
 	Fold  calc.Fold
+	// Date is the slot of Value, if that is just a date and there is no Key.
+	Date mig.Slot
+	// PIDs lists the use cases that read the tally, separated by blanks. It is empty for all.
+	PIDs string
 }
 
 // tallies holds the running sums of each guide that has been used.
@@ -38,6 +43,9 @@ type tallies struct {
 type tallySet struct {
 	guide *mig.Guide
 	all   []tally
+	// isNarrowed says that only the tallies which pid reads are at work.
+	isNarrowed bool
+	pid        string
 	// byGroup says, by NodeID, what to do when an instance of a streamed group closes.
 	byGroup []tallyWork
 }
@@ -57,8 +65,14 @@ type tally struct {
 	// steps lead from Within to Over, and inner from the instance that is added.
 	steps, inner []*mig.Node
 	within       *tallyWork
+	// adder is the work of the group whose instances are added.
+	adder *tallyWork
 	// plain is the slot that is simply added once per instance, or 0.
 	plain mig.Slot
+	// plainDate says that an instance has Date at most once.
+	plainDate bool
+	// idle says that the use case at hand does not read the tally, so that nothing is added to it.
+	idle bool
 
 	sum edifact.Decimal // without a key
 	// units is a further part of that sum, with unitScale.
@@ -92,17 +106,20 @@ func (t *tallies) begin(guide *mig.Guide, definitions []Tally) {
 }
 
 func newTallySet(guide *mig.Guide, definitions []Tally) *tallySet {
-	set := &tallySet{guide, make([]tally, len(definitions)), make([]tallyWork, len(guide.Nodes))}
+	set := &tallySet{guide: guide, all: make([]tally, len(definitions)), byGroup: make([]tallyWork, len(guide.Nodes))}
 	for i := range definitions {
 		t, over := &set.all[i], &guide.Nodes[definitions[i].Over]
 		t.Tally = &definitions[i]
 		t.steps = over.Below(&guide.Nodes[t.Within])
 		added := mig.LastStream(t.steps)
 		t.inner = over.Below(added)
-		if t.Where == nil && t.Key == nil && !slices.ContainsFunc(t.inner, func(n *mig.Node) bool { return n.Max > 1 }) {
+		isSingle := !slices.ContainsFunc(t.inner, func(n *mig.Node) bool { return n.Max > 1 })
+		if t.Where == nil && t.Key == nil && isSingle {
 			t.plain = t.Term
 		}
-		set.byGroup[added.ID].adds = append(set.byGroup[added.ID].adds, t)
+		t.plainDate = isSingle && t.Date != 0 && slices.Contains(guide.Fields[t.Date].Node.Chain, over)
+		t.adder = &set.byGroup[added.ID]
+		t.adder.adds = append(t.adder.adds, t)
 		t.within = &set.byGroup[t.Within]
 		t.within.ends = append(t.within.ends, t)
 		for _, between := range t.steps[:slices.Index(t.steps, added)] {
@@ -110,6 +127,32 @@ func newTallySet(guide *mig.Guide, definitions []Tally) *tallySet {
 		}
 	}
 	return set
+}
+
+// Narrow spares a message that has only one use case the tallies of all others. It must precede the first Pass.
+func (s *Scope) Narrow(pid string) {
+	if s.isNarrowed && s.pid == pid {
+		return
+	}
+	s.isNarrowed, s.pid = true, pid
+	for i := range s.all {
+		s.all[i].adder.adds = s.all[i].adder.adds[:0]
+	}
+	for i := range s.all {
+		t := &s.all[i]
+		if t.idle = t.PIDs != "" && !isListed(pid, t.PIDs); !t.idle {
+			t.adder.adds = append(t.adder.adds, t)
+		}
+	}
+}
+
+func isListed(word, list string) bool {
+	for listed := range strings.SplitSeq(list, " ") {
+		if listed == word {
+			return true
+		}
+	}
+	return false
 }
 
 func (t *tally) reset() {
@@ -121,7 +164,10 @@ func (t *tally) reset() {
 func (s *Scope) Pass(group *mig.Node) {
 	work := &s.byGroup[group.ID]
 	for _, t := range work.adds {
-		if t.plain == 0 || !t.addUnits(&s.values[t.plain]) {
+		switch {
+		case t.plain != 0 && t.addUnits(&s.values[t.plain]):
+		case t.plainDate && s.addDate(t):
+		default:
 			s.add(t)
 		}
 		t.within.isUsed = true
@@ -177,6 +223,16 @@ func (s *Scope) addValue(t *tally) {
 		summary = &b.summary
 	}
 	*summary = summary.With(calc.Summarize(belongs, t.Fold, t.Value(s), s.store.Position(t.Over)))
+}
+
+// addDate adds a date in place, if it is sound and certainly counts. Time series do little else.
+func (s *Scope) addDate(t *tally) bool {
+	date := s.Date(t.Date)
+	if !date.Known() || len(t.inner) > 1 || len(t.inner) == 1 && !s.store.IsCountSound(t.inner[0]) || s.Holds(t.Where) != calc.True {
+		return false
+	}
+	t.summary.AddDate(t.Fold, date, s.store.Position(t.Over))
+	return true
 }
 
 // addUnits adds an amount without making a decimal of it, if it is sound, has the usual scale and cannot overflow the sum.
@@ -246,6 +302,14 @@ func (s *Scope) Passed(index int) calc.Summary {
 	return t.summary.Spoiled(!s.isComplete(t))
 }
 
+// PassedDate is the date that a tally without a key has kept.
+func (s *Scope) PassedDate(index int) calc.Date {
+	if t := &s.all[index]; s.isComplete(t) {
+		return t.summary.Date()
+	}
+	return 0
+}
+
 // PassedFor sums up a tally's values for a key.
 func (s *Scope) PassedFor(index int, key calc.Key) calc.Summary {
 	var summary calc.Summary
@@ -268,4 +332,6 @@ func (s *Scope) Counted(index int) calc.Truth {
 	return calc.False
 }
 
-func (s *Scope) isComplete(t *tally) bool { return !t.spoiled && s.store.IsCountSound(t.steps[0]) }
+func (s *Scope) isComplete(t *tally) bool {
+	return !t.spoiled && !t.idle && s.store.IsCountSound(t.steps[0])
+}

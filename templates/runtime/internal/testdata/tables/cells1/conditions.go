@@ -206,7 +206,7 @@ var key9 = ahb.Condition{
 
 // [10] value = previous(v/DTM+164.2380 for v in SG10)
 func check10(s *eval.Scope) calc.Truth {
-	return s.Date(eval.This).Compare(s.Passed(valuesSG9_SG10).Value().Date).Equal()
+	return s.Date(eval.This).Compare(s.PassedDate(valuesSG9_SG10)).Equal()
 }
 
 var key10 = ahb.Condition{
@@ -218,7 +218,7 @@ var key10 = ahb.Condition{
 			De: "{0} („Zeit“ (DTM+164 2380) im vorigen SG10) sein",
 		},
 		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Passed(valuesSG9_SG10).Value().Date)}
+			return []string{calc.Show(s.PassedDate(valuesSG9_SG10))}
 		},
 	},
 	APERAK: "Z41",
@@ -227,7 +227,7 @@ var key10 = ahb.Condition{
 
 // [11] months(least(SG10/DTM+163.2380), greatest(SG10/DTM+164.2380)) >= 1
 func when11(s *eval.Scope) calc.Truth {
-	return s.Passed(valuesSG9_SG10_DTM163).Value().Date.MonthsUntil(s.Passed(valuesSG9_SG10_DTM164).Value().Date).AtLeast(1)
+	return s.PassedDate(valuesSG9_SG10_DTM163).MonthsUntil(s.PassedDate(valuesSG9_SG10_DTM164)).AtLeast(1)
 }
 
 var key11 = ahb.Condition{

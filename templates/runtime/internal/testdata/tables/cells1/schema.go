@@ -48,7 +48,7 @@ const (
 )
 
 var tallies = []eval.Tally{
-	countSG9: {Within: NodeMessage, Over: NodeSG9, Term: eval.Count},
+	countSG9: {Within: NodeMessage, Over: NodeSG9, Term: eval.Count, PIDs: "1"},
 	countSG9ByKey: {
 		Within: NodeMessage,
 		Over:   NodeSG9,
@@ -56,8 +56,9 @@ var tallies = []eval.Tally{
 		Key: func(s *eval.Scope) calc.Key {
 			return s.Key().Text(s.Text(atSG9_LIN_1082))
 		},
+		PIDs: "1",
 	},
-	countSG9_SG10_GEI: {Within: NodeSG9, Over: NodeSG9_SG10_GEI, Term: eval.Count},
+	countSG9_SG10_GEI: {Within: NodeSG9, Over: NodeSG9_SG10_GEI, Term: eval.Count, PIDs: "1"},
 	valuesSG9_SG10: {
 		Within: NodeSG9,
 		Over:   NodeSG9_SG10,
@@ -65,6 +66,8 @@ var tallies = []eval.Tally{
 			return calc.Value{Date: s.Date(atSG9_SG10_DTM164_2380)}
 		},
 		Fold: calc.Last,
+		Date: atSG9_SG10_DTM164_2380,
+		PIDs: "1",
 	},
 	valuesSG9_SG10_DTM163: {
 		Within: NodeSG9,
@@ -76,6 +79,8 @@ var tallies = []eval.Tally{
 			return calc.Value{Date: s.Date(atSG9_SG10_DTM163_2380)}
 		},
 		Fold: calc.Least,
+		Date: atSG9_SG10_DTM163_2380,
+		PIDs: "1",
 	},
 	valuesSG9_SG10_DTM164: {
 		Within: NodeSG9,
@@ -87,5 +92,7 @@ var tallies = []eval.Tally{
 			return calc.Value{Date: s.Date(atSG9_SG10_DTM164_2380)}
 		},
 		Fold: calc.Greatest,
+		Date: atSG9_SG10_DTM164_2380,
+		PIDs: "1",
 	},
 }

@@ -40,6 +40,7 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Exists(NodeSG5_SG9_MOA1)
 		},
+		PIDs: "3",
 	},
 	countSG5_SG9_SG10: {
 		Within: NodeSG5_SG9,
@@ -48,7 +49,8 @@ var tallies = []eval.Tally{
 		Where: func(s *eval.Scope) calc.Truth {
 			return s.Code(atSG5_SG9_SG10_QTY_6063).Is(code_67)
 		},
+		PIDs: "1",
 	},
-	countSG5_SG9_SG10No2: {Within: NodeMessage, Over: NodeSG5_SG9_SG10, Term: eval.Count},
-	sumSG5_SG9_SG10_QTY:  {Within: NodeSG5_SG9, Over: NodeSG5_SG9_SG10_QTY, Term: atSG5_SG9_SG10_QTY_6060},
+	countSG5_SG9_SG10No2: {Within: NodeMessage, Over: NodeSG5_SG9_SG10, Term: eval.Count, PIDs: "1 2 3"},
+	sumSG5_SG9_SG10_QTY:  {Within: NodeSG5_SG9, Over: NodeSG5_SG9_SG10_QTY, Term: atSG5_SG9_SG10_QTY_6060, PIDs: "1"},
 }

@@ -1,0 +1,30 @@
+format: 2
+sources:
+  - The hints of the AHB that are worded as rules. The predicates are model-made.
+
+terms:
+  # For a range whose repeat is called p.
+  same-location: p/SG8/LOC+172.3225 = this SG7/SG8/LOC+172.3225
+
+# Only the sender knows which package holds, but each has a status once, and a repair has both.
+rules:
+  status-repeated:
+    at: SG3/SG7/STS+Z06.4405
+    pids: [23008]
+    check: not some earlier p in SG7 where same-location and p/STS+Z06.4405 = value
+    severity: warning
+    code: too-many
+    keys: ["aeed504495f0", "2a68249b8c02", "5a027c327996"]
+    says:
+      en: The status {value} is given more than once for this location.
+      de: Der Status {value} ist für diesen Meldepunkt mehrfach angegeben.
+  repair-without-fault:
+    at: SG3/SG7/STS+Z06.9013
+    pids: [23008]
+    when: value in (Z78, ZS1)
+    check: some other p in SG7 where same-location and p/STS+Z06.4405 = Z10
+    severity: warning
+    keys: ["aeed504495f0"]
+    says:
+      en: The reason {value} reports a repair, but no other position gives the time of the fault at this location.
+      de: Der Grund {value} meldet eine Behebung, doch keine andere Position nennt die Zeit der Störung an diesem Meldepunkt.
