@@ -4,7 +4,10 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"strings"
+	"os"
+	"regexp"
+	"sync"
+	"time"
 
 	"github.com/ahbgen/ahbgen/cmd/internal/term"
 	"github.com/ahbgen/ahbgen/generator/goapi"
@@ -14,12 +17,47 @@ import (
 )
 
 type diffCommand struct {
-	Format string `enum:"text,json,markdown,html" default:"text" help:"Output format: text, json, markdown or html."`
-	Old    string `arg:"" name:"old-spec" help:"A version's folder or a shipped spec, as TYPE/VERSION. SPEC@EDITION picks an edition."`
-	New    string `arg:"" name:"new-spec" help:"Another version of the same message type, or another edition."`
+	Format string   `enum:"text,json,markdown,html" default:"text" help:"Output format: text, json, markdown or html."`
+	Spec   []string `sep:"none" placeholder:"DIR" help:"The specs in which two days are compared: a tree, or shipped specs as TYPE. May be repeated. Default: all shipped specs."`
+	Old    string   `arg:"" name:"old-spec" help:"A version's folder or a shipped spec, as TYPE/VERSION. SPEC@EDITION picks an edition. A day, as YYYY-MM-DD, means all that is in force on it."`
+	New    string   `arg:"" name:"new-spec" help:"Another version of the same message type, another edition, or another day."`
 }
 
 func (c *diffCommand) Run(env *environment) error {
+	compare := c.compareSpecs
+	switch {
+	case isDay(c.Old) && isDay(c.New):
+		compare = c.compareDays
+	case isDay(c.Old) || isDay(c.New):
+		return errors.New("a day can only be compared with another day")
+	case len(c.Spec) > 0:
+		return errors.New("--spec needs two days to compare, such as 2026-04-01 2026-10-01")
+	}
+	var out bytes.Buffer
+	if err := compare(env, &out); err != nil {
+		return err
+	}
+	_, err := out.WriteTo(env.stdout)
+	return err
+}
+
+var dayShape = regexp.MustCompile(`^\d{4}-\d\d?-\d\d?$`)
+
+// isDay reports whether an argument is meant as a day. A folder of that name goes first.
+func isDay(arg string) bool {
+	_, err := os.Stat(arg)
+	return err != nil && dayShape.MatchString(arg)
+}
+
+func parseDay(text string) (time.Time, error) {
+	day, err := time.Parse(time.DateOnly, text)
+	if err != nil {
+		return day, fmt.Errorf("a day such as 2026-10-01 is due, not %q", text)
+	}
+	return day, nil
+}
+
+func (c *diffCommand) compareSpecs(env *environment, out *bytes.Buffer) error {
 	before, errBefore := loadSide(env, c.Old)
 	after, errAfter := loadSide(env, c.New)
 	if err := errors.Join(errBefore, errAfter); err != nil {
@@ -29,114 +67,68 @@ func (c *diffCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	var out bytes.Buffer
 	switch c.Format {
 	case "json":
-		err = printIndented(&out, report)
+		return printIndented(out, report)
 	case "markdown":
-		err = reports.DiffMarkdown(&out, report)
+		return reports.DiffMarkdown(out, report)
 	case "html":
-		err = reports.DiffHTML(&out, report)
-	default:
-		writeDiff(&out, term.StyleFor(env.stdout), report)
+		return reports.DiffHTML(out, report)
 	}
+	writeDiff(out, term.StyleFor(env.stdout), report)
+	return nil
+}
+
+func (c *diffCommand) compareDays(env *environment, out *bytes.Buffer) error {
+	before, errBefore := parseDay(c.Old)
+	after, errAfter := parseDay(c.New)
+	if err := errors.Join(errBefore, errAfter); err != nil {
+		return err
+	}
+	specs, err := spec.LoadAll(c.Spec...)
 	if err != nil {
 		return err
 	}
-	_, err = out.WriteTo(env.stdout)
-	return err
+	release := diff.CompareDays(specs, before, after, func(s *spec.Spec) []diff.Declaration { return apiOf(env, s) })
+	if len(release.Types) == 0 {
+		return fmt.Errorf("none of the versions is in force on %s or %s", c.Old, c.New)
+	}
+	switch c.Format {
+	case "json":
+		return printIndented(out, release)
+	case "markdown":
+		return reports.ReleaseMarkdown(out, release)
+	case "html":
+		return reports.ReleaseHTML(out, release)
+	}
+	writeRelease(out, term.StyleFor(env.stdout), release)
+	return nil
 }
 
-// loadSide loads a spec with its Go API. One whose Go names clash can still be compared in all else.
 func loadSide(env *environment, ref string) (diff.Side, error) {
 	s, edition, err := spec.Load(ref)
 	if err != nil {
 		return diff.Side{}, err
 	}
-	side := diff.Side{Spec: s, Edition: edition}
+	return diff.Side{Spec: s, Edition: edition, API: apiOf(env, s)}, nil
+}
+
+// complaining keeps apart what comparisons that run side by side write to standard error.
+var complaining sync.Mutex
+
+// apiOf returns a spec's Go API, or nil. One whose Go names clash can still be compared in all else.
+func apiOf(env *environment, s *spec.Spec) []diff.Declaration {
 	declarations, err := goapi.Declarations(s)
 	if err != nil {
+		complaining.Lock()
+		defer complaining.Unlock()
 		printError(env.stderr, err)
 		fmt.Fprintln(env.stderr, "ahbgen: the generated Go API is not compared")
-		return side, nil
+		return nil
 	}
+	var api []diff.Declaration
 	for _, declaration := range declarations {
-		side.API = append(side.API, diff.Declaration(declaration))
+		api = append(api, diff.Declaration(declaration))
 	}
-	return side, nil
-}
-
-func writeDiff(out *bytes.Buffer, style term.Style, report *diff.Report) {
-	fmt.Fprintln(out, style.Bold(term.Safe(report.Old+" → "+report.New)))
-	var totals []string
-	for _, group := range []struct {
-		effect diff.Effect
-		colour func(string) string
-		who    string
-	}{
-		{diff.Both, style.Red, "senders and receivers"},
-		{diff.Narrows, style.Yellow, "senders"},
-		{diff.Widens, style.Green, "receivers"},
-		{diff.None, style.Dim, "information"},
-	} {
-		changes := report.With(group.effect)
-		for _, change := range changes {
-			fmt.Fprintf(out, "\n%s ", group.colour(fmt.Sprintf("%-8s", change.Effect)))
-			writeChange(out, style, change)
-		}
-		if len(changes) > 0 {
-			totals = append(totals, fmt.Sprintf("%d for %s", len(changes), group.who))
-		}
-	}
-	if len(report.Unreviewed) > 0 {
-		fmt.Fprintf(out, "\n%s\n", style.Bold("Not reviewed: cells that import has guessed"))
-	}
-	for _, change := range report.Unreviewed {
-		fmt.Fprintf(out, "\n%s ", style.Dim(fmt.Sprintf("%-8s", change.Effect)))
-		writeChange(out, style, change)
-	}
-	writeAPI(out, style, report.API)
-	switch {
-	case totals != nil:
-		fmt.Fprintf(out, "\n%s: %s.\n", countOf(len(report.Changes), "change"), strings.Join(totals, ", "))
-	case report.Unreviewed == nil:
-		fmt.Fprintln(out, "\nThe two mean the same.")
-	}
-	if report.Unreviewed != nil {
-		fmt.Fprintf(out, "\n%s to review.\n", countOf(len(report.Unreviewed), "cell"))
-	}
-}
-
-func writeChange(out *bytes.Buffer, style term.Style, change diff.Change) {
-	const indent = "         "
-	heading := change.Place()
-	if heading == "" {
-		heading = "the message"
-	}
-	out.WriteString(style.Bold(term.Safe(heading)))
-	if change.Name != "" {
-		out.WriteString(term.Safe(" (" + change.Name + ")"))
-	}
-	if len(change.PIDs) > 0 {
-		out.WriteString(term.Safe(" in " + strings.Join(change.PIDs, ", ")))
-	}
-	fmt.Fprintf(out, "\n%s%s\n", indent, term.Safe(change.Example))
-	for _, detail := range [][2]string{{"old", change.Old}, {"new", change.New}, {"conditions with a new meaning", strings.Join(change.Conditions, ", ")}} {
-		if detail[1] != "" {
-			fmt.Fprintln(out, indent+style.Dim(detail[0]+": "+term.Safe(detail[1])))
-		}
-	}
-}
-
-func writeAPI(out *bytes.Buffer, style term.Style, changes []diff.APIChange) {
-	if len(changes) > 0 {
-		fmt.Fprintf(out, "\n%s\n", style.Bold("The generated Go API"))
-	}
-	for _, change := range changes {
-		detail := change.Old + change.New
-		if change.Old != "" && change.New != "" {
-			detail = change.Old + " → " + change.New
-		}
-		fmt.Fprintf(out, "%-8s %s\n", change.Change, term.Safe(fmt.Sprintf("%s %s: %s", change.Kind, change.Name, detail)))
-	}
+	return api
 }

@@ -17,10 +17,10 @@ import (
 	"github.com/ahbgen/ahbgen/spec/diff"
 )
 
-func diffOutput(t *testing.T, format, before, after string) []byte {
+func diffOutput(t *testing.T, format string, args ...string) []byte {
 	t.Helper()
 	var stdout, stderr bytes.Buffer
-	if code := run(t.Context(), []string{"diff", "--format", format, before, after}, nil, &stdout, &stderr); code != exitOK {
+	if code := run(t.Context(), append([]string{"diff", "--format", format}, args...), nil, &stdout, &stderr); code != exitOK {
 		t.Fatalf("exit code %d: %s", code, &stderr)
 	}
 	return stdout.Bytes()
@@ -74,6 +74,24 @@ func TestDiffPageFiltersInABrowser(t *testing.T) {
 	}
 	if err := chromedp.Do(ctx, chromedp.EmulateViewport(360, 700)); err != nil {
 		t.Fatal(err)
+	}
+	if width := evaluate[int](ctx, t, `document.documentElement.scrollWidth`); width > 360 {
+		t.Errorf("on a phone the page is %d pixels wide", width)
+	}
+}
+
+func TestReleasePageFiltersAcrossTypes(t *testing.T) {
+	args := []string{"--spec", "ordchg", "--spec", "pricat", "--spec", "comdis", "2026-04-01", "2026-10-01"}
+	ctx := browsertest.Open(t, diffOutput(t, "html", args...))
+	const types = `[...document.querySelectorAll(".type h1")].filter(h => h.checkVisibility()).map(h => h.innerText.split(" ")[0]).join(" ")`
+	if rows, shown := evaluate[int](ctx, t, `document.querySelectorAll("#summary tbody tr").length`), evaluate[string](ctx, t, types); rows != 3 || shown != "ORDCHG PRICAT" {
+		t.Errorf("the summary has %d rows, and the changes are those of %q", rows, shown)
+	}
+	if err := chromedp.Do(ctx, chromedp.SendKeys(chromedp.CSS("#pid"), "27002"), chromedp.EmulateViewport(360, 700)); err != nil {
+		t.Fatal(err)
+	}
+	if shown := evaluate[string](ctx, t, types); shown != "PRICAT" {
+		t.Errorf("for one PID, the page shows %q", shown)
 	}
 	if width := evaluate[int](ctx, t, `document.documentElement.scrollWidth`); width > 360 {
 		t.Errorf("on a phone the page is %d pixels wide", width)

@@ -9,7 +9,6 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
-	"time"
 
 	"golang.org/x/mod/modfile"
 	"golang.org/x/mod/module"
@@ -54,9 +53,9 @@ func (c *generateCommand) load() ([]*spec.Spec, error) {
 	if c.On == "" {
 		return spec.LoadAll(c.Spec...)
 	}
-	day, err := time.Parse(time.DateOnly, c.On)
+	day, err := parseDay(c.On)
 	if err != nil {
-		return nil, fmt.Errorf("--on: a day such as 2026-10-01 is due, not %q", c.On)
+		return nil, fmt.Errorf("--on: %w", err)
 	}
 	specs, err := spec.LoadAll(c.Spec...)
 	if err != nil {

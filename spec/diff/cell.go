@@ -65,6 +65,11 @@ func (c *comparison) compareCell(items itemPair, pid string) {
 			return change.Example != ""
 		}
 		change.Conditions = c.changedConditions(items, before, after)
+		// An example would have to say that the key holds and that it does not.
+		open := filter(change.Conditions, func(key string) bool { return isOpen(before, key) && isOpen(after, key) })
+		if len(open) > 0 && change.Effect != None {
+			change.Example = sentence("the open condition [%s] has another text, so what changes is not known.", open[0])
+		}
 		return true
 	})
 }
@@ -126,6 +131,10 @@ func (c *comparison) differ(a, b stance, pid string) bool {
 		differs = differs.And(place).And(s.judge.Possible(s.item, pid, differs, place))
 	}
 	return !differs.Empty()
+}
+
+func isOpen(cell *spec.Cell, key string) bool {
+	return slices.ContainsFunc(worlds.Leaves(cell), func(leaf *spec.Logic) bool { return leaf.Use.Condition.Key == key && leaf.Use.Condition.Open })
 }
 
 func recommends(cell *spec.Cell) bool {

@@ -76,6 +76,8 @@ type Change struct {
 	Conditions []string `json:"conditions,omitempty"`
 	// Example says in plain sentences what is different for a message.
 	Example string `json:"example,omitempty"`
+	// Doubtful says that the new side's source is uncertain here, in some of the PIDs at least.
+	Doubtful bool `json:"doubtful,omitempty"`
 }
 
 // Place returns the path with the element and the code, as the key of a row is written.
@@ -101,18 +103,29 @@ func Compare(before, after Side) (*Report, error) {
 		return nil, fmt.Errorf("%s and %s are different message types, and cannot be compared",
 			before.Spec.Message, after.Spec.Message)
 	}
+	return compare(before, after), nil
+}
+
+func compare(before, after Side) *Report {
 	c := newComparison(before, after)
 	c.compareHandbooks()
 	c.compareFacts()
 	c.compareNodes(c.root)
 	c.compareLists()
-	return &Report{
-		Old: title(before), New: title(after), PIDs: allPIDs(before, after),
-		Changes: c.changes, API: compareAPIs(before.API, after.API), Unreviewed: c.unreviewed,
-	}, nil
+	report := newReport(before, after)
+	report.Changes, report.API, report.Unreviewed = c.changes, compareAPIs(before.API, after.API), c.unreviewed
+	return report
+}
+
+// newReport returns one without differences.
+func newReport(before, after Side) *Report {
+	return &Report{Old: title(before), New: title(after), PIDs: allPIDs(before, after), Changes: []Change{}, API: []APIChange{}}
 }
 
 func title(s Side) string {
+	if s.Spec == nil {
+		return ""
+	}
 	if s.Edition == nil {
 		return s.Spec.Message + " " + s.Spec.Version
 	}
@@ -184,7 +197,15 @@ func (c *comparison) newVersion(own, other Side) *version {
 }
 
 // add records a change at an item. It joins an earlier one that differs only in its PIDs.
-func (c *comparison) add(at worlds.Item, change Change) { c.changes = joined(c.changes, at, change) }
+func (c *comparison) add(at worlds.Item, change Change) {
+	change.Doubtful = change.Effect != None && c.after.doubts(at, change.PIDs)
+	c.changes = joined(c.changes, at, change)
+}
+
+func (s Side) doubts(item worlds.Item, pids []string) bool {
+	return s.Spec.Doubts.Cover(anyPID, item.Node, item.Element, item.Code) || s.Edition != nil &&
+		slices.ContainsFunc(pids, func(pid string) bool { return s.Edition.Doubts.Cover(pid, item.Node, item.Element, item.Code) })
+}
 
 func joined(changes []Change, at worlds.Item, change Change) []Change {
 	change.Path, change.Code, change.Name = at.Node.Path, at.Code, name(at)
@@ -195,7 +216,7 @@ func joined(changes []Change, at worlds.Item, change Change) []Change {
 	for i := len(changes) - 1; i >= 0 && changes[i].Place() == change.Place(); i-- {
 		if earlier := &changes[i]; earlier.Kind == change.Kind && earlier.Effect == change.Effect &&
 			earlier.Old == change.Old && earlier.New == change.New && earlier.Example == change.Example {
-			earlier.PIDs = union(earlier.PIDs, change.PIDs)
+			earlier.PIDs, earlier.Doubtful = union(earlier.PIDs, change.PIDs), earlier.Doubtful || change.Doubtful
 			return changes
 		}
 	}

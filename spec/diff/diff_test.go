@@ -76,6 +76,7 @@ var edits = []struct {
 	{"a package", []string{"=ABO, ACB: X", "=ABO: X\n  SG1/FTX.4451=ACB: X [1P0..1]", "conditions:", "conditions:\n  1P: {}"}, []string{
 		"narrows cell SG1/FTX.4451=ACB [11001 11002]: Where the count of ACB is 2 or more, code ACB in FTX 4451 is now refused.",
 	}},
+	{"a package in a segment that comes once", []string{"=9, 293, 332: X", "=9, 293, 332: X [1P0..1]", "conditions:", "conditions:\n  1P: {}"}, nil},
 	{"a code in the MIG and all PIDs", []string{"380 389 457", "380 389 457 Z25", "=380, 389:", "=380, 389, Z25:"}, []string{
 		"widens code-added BGM.1001 [11001 11002]: BGM 1001 may now be Z25.",
 	}},

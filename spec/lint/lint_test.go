@@ -183,8 +183,10 @@ func BenchmarkCheck(b *testing.B) {
 }
 
 func TestEveryShapeIsClean(t *testing.T) {
+	// The engine's tests need one open condition.
+	edits := map[string][]string{"cases": {"901: {open: true}", "901: {check: length(value) < 9}"}}
 	for _, shape := range []string{"answer", "cases", "forms", "lists", "series"} {
-		if found := serious(lint.Check(spectest.Shape(t, shape), lint.Options{})); found != nil {
+		if found := serious(lint.Check(spectest.Shape(t, shape, edits[shape]...), lint.Options{})); found != nil {
 			t.Errorf("%s: %q", shape, found)
 		}
 	}
@@ -200,5 +202,17 @@ func TestWhatIsNoFault(t *testing.T) {
 		if found := serious(lint.Check(s, lint.Options{})); found != nil {
 			t.Errorf("%s: %q", name, found)
 		}
+	}
+}
+
+func TestAVersionMustEndWhenTheNextBegins(t *testing.T) {
+	dated := func(days string) *spec.Spec { return spectest.Edited(t, `edition: "1"`, "edition: \"1\"\n"+days) }
+	next := dated("from: 2026-10-01")
+	found := lint.Successions([]*spec.Spec{dated("from: 2026-04-01"), next})
+	if len(found) != 1 || found[0].Kind != "no-last-day" || !strings.Contains(found[0].Text, `"until: 2026-09-30"`) {
+		t.Errorf("got %v", found)
+	}
+	if found := lint.Successions([]*spec.Spec{dated("from: 2026-04-01\nuntil: 2026-09-30"), next}); found != nil {
+		t.Errorf("with a last day, got %v", found)
 	}
 }

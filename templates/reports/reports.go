@@ -1,10 +1,11 @@
-// Package reports renders the comparison of two specs for people: as Markdown, and as one self-contained page.
+// Package reports renders the comparison of two specs, or of two days, for people: as Markdown, and as one self-contained page.
 package reports
 
 import (
-	_ "embed"
+	"embed"
 	htmltemplate "html/template"
 	"io"
+	"slices"
 	"strings"
 	"text/template"
 	"unicode"
@@ -15,8 +16,8 @@ import (
 var (
 	//go:embed diff.html.tmpl
 	diffHTML string
-	//go:embed diff.md.tmpl
-	diffMarkdown string
+	//go:embed *.md.tmpl
+	markdownFiles embed.FS
 )
 
 // A section holds the changes that have one effect.
@@ -26,13 +27,38 @@ type section struct {
 	Changes        []diff.Change
 }
 
-// view is what the templates see.
-type view struct {
+// A part is one comparison, as the templates see it.
+type part struct {
 	*diff.Report
 	Sections []section
+	// Level holds the marks of its headings in Markdown.
+	Level string
+	// These are set in a release.
+	Message, OldVersion, NewVersion, ComingAndGoing string
 }
 
-func newView(report *diff.Report) view {
+// view is what the templates see: one comparison, or a release with a part for each type.
+type view struct {
+	Old, New  string
+	IsRelease bool
+	Parts     []part
+}
+
+// Sections returns those of all parts together.
+func (v view) Sections() []section {
+	all := &diff.Report{}
+	for _, p := range v.Parts {
+		all.Changes = append(all.Changes, p.Changes...)
+	}
+	return sectionsOf(all)
+}
+
+// HasChanges reports whether any part has one.
+func (v view) HasChanges() bool {
+	return slices.ContainsFunc(v.Parts, func(p part) bool { return len(p.Changes) > 0 })
+}
+
+func sectionsOf(report *diff.Report) []section {
 	sections := []section{
 		{Effect: diff.Both, Title: "Both must act", Meaning: "Some messages become invalid, and others valid."},
 		{Effect: diff.Narrows, Title: "Senders must act", Meaning: "Some messages that were valid no longer are."},
@@ -42,26 +68,61 @@ func newView(report *diff.Report) view {
 	for i := range sections {
 		sections[i].Changes = report.With(sections[i].Effect)
 	}
-	return view{report, sections}
+	return sections
+}
+
+func partOf(report *diff.Report) part {
+	return part{Report: report, Sections: sectionsOf(report), Level: "##"}
+}
+
+func viewOf(release *diff.Release) view {
+	v := view{Old: release.Old, New: release.New, IsRelease: true}
+	for _, t := range release.Types {
+		p := partOf(t.Report)
+		p.Level, p.Message, p.ComingAndGoing = "###", t.Message, ComingAndGoing(t.Summary)
+		p.OldVersion, p.NewVersion = Versions(t)
+		v.Parts = append(v.Parts, p)
+	}
+	return v
 }
 
 // DiffHTML writes the report as a page that needs no other file, with filters by PID and by effect.
 func DiffHTML(w io.Writer, report *diff.Report) error {
-	page, err := htmltemplate.New("diff").Funcs(htmltemplate.FuncMap{"join": strings.Join, "text": visible}).Parse(diffHTML)
+	return writeHTML(w, view{Old: report.Old, New: report.New, Parts: []part{partOf(report)}})
+}
+
+// ReleaseHTML is [DiffHTML] for all message types, under a summary of each.
+func ReleaseHTML(w io.Writer, release *diff.Release) error { return writeHTML(w, viewOf(release)) }
+
+func writeHTML(w io.Writer, v view) error {
+	page, err := htmltemplate.New("diff").Funcs(htmltemplate.FuncMap{"join": strings.Join, "text": visible, "pids": PIDs}).Parse(diffHTML)
 	if err != nil {
 		return err
 	}
-	return page.Execute(w, newView(report))
+	return page.Execute(w, v)
 }
 
 // DiffMarkdown writes the report as Markdown, such as a pull request shows.
 func DiffMarkdown(w io.Writer, report *diff.Report) error {
-	functions := template.FuncMap{"join": strings.Join, "text": markdownText, "code": markdownCode}
-	document, err := template.New("diff").Funcs(functions).Parse(diffMarkdown)
+	document, err := markdown()
 	if err != nil {
 		return err
 	}
-	return document.Execute(w, newView(report))
+	return document.ExecuteTemplate(w, "diff.md.tmpl", partOf(report))
+}
+
+// ReleaseMarkdown is [DiffMarkdown] for all message types, under a summary of each.
+func ReleaseMarkdown(w io.Writer, release *diff.Release) error {
+	document, err := markdown()
+	if err != nil {
+		return err
+	}
+	return document.ExecuteTemplate(w, "release.md.tmpl", viewOf(release))
+}
+
+func markdown() (*template.Template, error) {
+	functions := template.FuncMap{"join": strings.Join, "text": markdownText, "code": markdownCode, "pids": PIDs}
+	return template.New("").Funcs(functions).ParseFS(markdownFiles, "*.md.tmpl")
 }
 
 // visible puts a text on one line, and replaces the characters that would steer a terminal or turn the line around.

@@ -3,7 +3,21 @@ package reports
 import (
 	"strings"
 	"testing"
+
+	"github.com/ahbgen/ahbgen/spec/diff"
 )
+
+func TestManyPIDsAreNamedByTheOthers(t *testing.T) {
+	report, all := &diff.Report{}, strings.Fields("a b c d e f g h i j k")
+	for _, id := range all {
+		report.PIDs = append(report.PIDs, diff.PID{ID: id})
+	}
+	for count, want := range map[int]string{2: "a, b", 8: "a, b, c, d, e, f, g, h", 9: "all PIDs but j, k", 11: "all 11 PIDs"} {
+		if got := PIDs(report, diff.Change{PIDs: all[:count]}); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
 
 func TestMarkdownKeepsTextAsText(t *testing.T) {
 	for text, want := range map[string]string{

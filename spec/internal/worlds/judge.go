@@ -213,12 +213,27 @@ func (j *Judge) outOfPackage(at *instance, item Item, packages []spec.Package) *
 			name += " as " + j.name(&scope{at: at, element: item.Element}, limit.Counted.All)
 		}
 		count := j.declare(variable{name: name, kind: whole, words: "the count of " + item.Code})
-		count.law = j.atLeast(count, 0)
-		outside := count.law.Minus(j.atLeast(count, limit.Min))
+		law := j.atLeast(count, 0)
+		if most := mostRepeats(item.Node); limit.Counted == nil && most <= limit.Max { // the MIG keeps the limit anyway
+			law = law.Minus(j.atLeast(count, most+1))
+		}
+		if count.law != nil { // another version may allow more
+			law = law.Or(count.law)
+		}
+		count.law = law
+		outside := j.atLeast(count, 0).Minus(j.atLeast(count, limit.Min))
 		if limit.Max != grammar.Unbounded {
 			outside = outside.Or(j.atLeast(count, limit.Max+1))
 		}
 		wrong = wrong.Or(outside.And(j.logic(&scope{at: at, element: item.Element}, limit.Prerequisite, false)))
 	}
 	return wrong
+}
+
+// mostRepeats returns how often a segment can come where a package counts its codes. A group's first segment comes with the group.
+func mostRepeats(segment *spec.Node) int {
+	if segment == segment.Parent.Opener() {
+		return segment.Parent.Max
+	}
+	return segment.Max
 }
