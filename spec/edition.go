@@ -142,6 +142,7 @@ type Condition struct {
 	Open               bool
 	OpenText           string
 	Hint, Says         Words
+	Because            Words // for the premise, where Says is taken by the demand
 	Fingerprint        string
 	// If, Each, Match, Times and Per are as the spec writes them.
 	If, Each, Match, Times, Per string

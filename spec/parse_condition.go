@@ -29,7 +29,7 @@ func badKey(key string) string {
 
 func (l *loader) readDefinition(entry yamlfile.Entry) *definition {
 	before := len(l.faults.list)
-	fields := entry.Value.Fields(slices.Concat(meaningKeys, []string{"says", "text"})...)
+	fields := entry.Value.Fields(slices.Concat(meaningKeys, []string{"says", "because", "text"})...)
 	d := &definition{predicates: l.predicatesOf(fields.Get("when"), fields.Get("check"), fields.Get("doubt"))}
 	kind, known := grammar.KindOf(entry.Name)
 	d.meansIn = sourceOf(fields.Get("means"))
@@ -39,6 +39,7 @@ func (l *loader) readDefinition(entry yamlfile.Entry) *definition {
 		SenderOnly: fields.Get("sender").Bool(),
 		Open:       fields.Get("open").Given(), OpenText: evened(fields.Get("open").Text()),
 		Hint: wordsOf(fields.Get("hint").Fields("en", "de")), Says: wordsOf(fields.Get("says").Fields("en", "de")),
+		Because:     wordsOf(fields.Get("because").Fields("en", "de")),
 		Fingerprint: matching(fields.Get("text"), fingerprintPattern, "a fingerprint of 12 hex digits"),
 	}
 	d.condition.mayBeZero = d.condition.Open && kind == grammar.Repetition && l.format > 1
@@ -107,6 +108,9 @@ func checkMeaning(entry yamlfile.Entry, fields yamlfile.Fields, c Condition) {
 		case key == "if" && c.Check == "":
 			fields.Get(key).Errorf(`"if" goes only with "check" or "times"`)
 		}
+	}
+	if c.Because != (Words{}) && (c.When+c.If+c.Each == "" || c.Check+c.Times == "") {
+		fields.Get("because").Errorf(`"because" words a "when", "if" or "each" beside "check" or "times"; elsewhere use "says"`)
 	}
 	if len(given) == 0 && c.Kind != grammar.Hint && c.Kind != grammar.Package {
 		entry.Key.Errorf("[%s] says nothing; it needs one of when, check, doubt, times, sender, open, hint", c.Key)

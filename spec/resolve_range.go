@@ -130,10 +130,11 @@ func (r *resolver) selfAmong(over Ref) *Node {
 }
 
 // isOften reports whether a long range is gone through again for each repeat of something inside the node that it starts at.
+// The place itself counts too, since its cell's "when" is decided anew when each repeat is judged.
 func (r *resolver) isOften(over Ref) bool {
 	const few = 10
 	inside := func(n *Node) bool { return n != over.From && n.Within(over.From) && n.Max > few }
-	return !r.spec.Streams(over) && slices.ContainsFunc(over.Steps, inside) && (slices.ContainsFunc(r.start.chain, func(n *Node) bool { return r.start.atHand(n) && inside(n) }) ||
+	return !r.spec.Streams(over) && slices.ContainsFunc(over.Steps, inside) && (slices.ContainsFunc(r.start.chain, inside) ||
 		slices.ContainsFunc(r.ranges, func(around Ref) bool { return around.binds != over.binds && slices.ContainsFunc(around.Steps, inside) }))
 }
 

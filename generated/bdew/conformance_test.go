@@ -15,7 +15,7 @@ import (
 	"github.com/ahbgen/ahbgen/testdata/cases"
 )
 
-var allSets = []string{"remadv", "invoic", "files", "own", "orders", "series"}
+var allSets = []string{"remadv", "invoic", "files", "own", "orders", "series", "utilmd"}
 
 func check(tb testing.TB, file []byte, opts ...edifact.Option) *edifact.Report {
 	tb.Helper()

@@ -152,7 +152,7 @@ conditions:
   "06ec62e5b7c9, 516f5c9d0622, bcb034d30bbf, 10f74ae716a6, 20a299260903, 3adc17c02b70, 8dc5b76219bf, a5dad8f22285, c5212316b59a, c6446e8c0a6f, da3bb0e162a1, f4463511125d":
     check: ordinal() <= 1
     says: {en: occur at most once, de: höchstens einmal vorkommen}
-  "14d2e6781f5f, 1ca27a951599, 2206fac5b246, 399001e8b7fb, d5624eb48e0b, f0a2e9c27790":
+  "14d2e6781f5f, 1ca27a951599, 399001e8b7fb, d5624eb48e0b, f0a2e9c27790":
     check: ordinal() <= 1
     says: {en: occur only once, de: genau einmal vorkommen}
 

@@ -79,14 +79,25 @@ func Name(names spec.Names, bdew string) spec.Words {
 
 // Because words a condition's When as a clause that can follow "because" and "weil".
 func Because(use *spec.Use) spec.Words {
-	def := use.Condition
-	switch {
-	case def.Says != words{} && def.Check == "" && def.Times == "":
-		return def.Says
+	switch own := ownReason(use); {
+	case own != words{}:
+		return own
 	case use.When != nil:
 		return plain.clause(use.When, true)
 	}
-	return fill(both("condition [$1] holds", "Bedingung [$1] gilt"), same(def.Key))
+	return fill(both("condition [$1] holds", "Bedingung [$1] gilt"), same(use.Condition.Key))
+}
+
+// ownReason returns the spec's words for a condition's When, if it has any.
+func ownReason(use *spec.Use) words {
+	switch def := use.Condition; {
+	case use.Lapsed:
+		return words{}
+	case def.Check == "" && def.Times == "":
+		return def.Says
+	default:
+		return def.Because
+	}
 }
 
 // A Phrase is a part of a sentence that may show values of the message.
@@ -99,7 +110,7 @@ type Phrase struct {
 // Since words a condition's When for the case that it is true. Where it allows several codes, it names the one that
 // the message has. It is empty if that makes no difference.
 func Since(use *spec.Use) Phrase {
-	if use.When == nil || use.Condition.Says != (words{}) && use.Condition.Check == "" && use.Condition.Times == "" {
+	if use.When == nil || ownReason(use) != (words{}) {
 		return Phrase{}
 	}
 	conjuncts := []spec.Expr{use.When}

@@ -27,7 +27,7 @@ func (w *writer) condition(use *spec.Use) *condition {
 		return c
 	}
 	def := use.Condition
-	signature := fmt.Sprintf("%q %v %v %v %v %t %t %q", def.Key, use.When, use.Check, use.Doubt, def.Says, def.SenderOnly, def.Open, def.OpenText)
+	signature := fmt.Sprintf("%q %v %v %v %v %v %t %t %q", def.Key, use.When, use.Check, use.Doubt, def.Says, def.Because, def.SenderOnly, def.Open, def.OpenText)
 	if use.Means != nil {
 		signature += emit.Text(w.logic(use.Means, whole))
 	}

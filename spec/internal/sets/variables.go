@@ -65,3 +65,20 @@ func (s *Set) Values(variable string) []Span {
 	}
 	return spans
 }
+
+// Size returns the number of nodes in the set's diagram, by which the work on it grows.
+func (s *Set) Size() int {
+	seen := map[*Set]bool{}
+	var visit func(*Set)
+	visit = func(set *Set) {
+		if set.branches == nil || seen[set] {
+			return
+		}
+		seen[set] = true
+		for _, b := range set.branches {
+			visit(b.rest)
+		}
+	}
+	visit(s)
+	return len(seen)
+}

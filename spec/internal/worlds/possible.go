@@ -10,6 +10,9 @@ import (
 // reach is how many times Possible goes on from a value to those that its cells read in turn.
 const reach = 4
 
+// largest is the size of a set at which Possible stops going on, since cells that join groups lead to ever more values.
+const largest = 200
+
 // Place returns the worlds in which everything around an item is there and not forbidden.
 func (j *Judge) Place(item Item, pid string) *sets.Set {
 	node := item.Node
@@ -41,7 +44,10 @@ func (j *Judge) Possible(item Item, pid string, subjects ...*sets.Set) *sets.Set
 		}
 		for _, limit := range next {
 			// A limit that nothing meets comes from a faulty cell, which is reported in its own place.
-			if narrower := possible.And(limit); !narrower.Empty() {
+			switch narrower := possible.And(limit); {
+			case narrower.Size() > largest:
+				return possible
+			case !narrower.Empty():
 				possible = narrower
 			}
 		}

@@ -22,9 +22,7 @@ func (j *Judge) truth(sc *scope, e spec.Expr) *sets.Set {
 	case spec.Exists:
 		return j.there(j.follow(sc, e.Ref), Item{Element: e.Ref.Element})
 	case spec.Some:
-		return fold(j.None, (*sets.Set).Or, j.instances(j.find(sc, e.Over.From), e.Over.Steps), func(i *instance) *sets.Set {
-			return j.present(i).And(j.among(sc, e.Among, i)).And(j.truth(&scope{at: i, outer: sc}, e.Where))
-		})
+		return j.some(sc, e)
 	case spec.Outer:
 		return j.truth(sc.around(e.Up), e.Operand)
 	case spec.In:
@@ -42,6 +40,32 @@ func (j *Judge) truth(sc *scope, e spec.Expr) *sets.Set {
 		}
 	}
 	return j.holds(j.opaque(sc, e))
+}
+
+// some returns the worlds in which a range has a repeat that passes its test. A test that joins the repeat by a key, or counts
+// for it, is a single opaque truth: one for each instance would make the sets of a few such tests too large.
+func (j *Judge) some(sc *scope, e spec.Some) *sets.Set {
+	sum, joined := spec.Sum{Over: e.Over, Where: e.Where, Among: e.Among}, j.All
+	if join, counts := sum.Join(), hasSum(e.Where); len(join.Keys) > 0 || counts {
+		yes, no := sc.clauses(e)
+		joined = j.holds(j.declare(variable{name: j.sumName(sc, sum) + " some", kind: opaque, words: yes, otherWords: no}))
+		if e.Where = join.Filter; counts {
+			e.Where = nil
+		}
+	}
+	return joined.And(fold(j.None, (*sets.Set).Or, j.instances(j.find(sc, e.Over.From), e.Over.Steps), func(i *instance) *sets.Set {
+		return j.present(i).And(j.among(sc, e.Among, i)).And(j.truth(&scope{at: i, outer: sc}, e.Where))
+	}))
+}
+
+func hasSum(e spec.Expr) bool {
+	found := false
+	spec.Walk(e, func(part spec.Expr) bool {
+		_, isSum := part.(spec.Sum)
+		found = found || isSum
+		return !found
+	})
+	return found
 }
 
 // among returns the worlds in which a range has an instance. The place is made of first instances, yet stands for any,

@@ -2195,33 +2195,18 @@ rows:
     55014, 55608: X [1P0..4]
   SG4+24/SG8+ZH0/SG10/CCI.4051=Z02:
     55001, 55077, 55600, 55601: X [1P0..1]
-    55014, 55608:
-      printed: X [1P1..1]
-      reading: X [1P0..1]
-      reason: The segment comes once in its group, so the package's minimum can only be meant across several groups.
+    55014, 55608: X [1P1..1]
 
   SG4+24/SG8+ZH0/SG10/CAV:
     55001, 55014, 55077, 55600, 55601, 55608: Muss [42]
   SG4+24/SG8+ZH0/SG10/CAV.7111=Z75, Z76:
-    55001, 55014, 55077, 55600, 55601, 55608:
-      printed: X [10P1..1]
-      reading: X [10P0..1]
-      reason: The segment comes once in its group, so the package's minimum can only be meant across several groups.
+    55001, 55014, 55077, 55600, 55601, 55608: X [10P1..1]
   SG4+24/SG8+ZH0/SG10/CAV.7111=Z77:
-    55001, 55014, 55077, 55600, 55601, 55608:
-      printed: X [11P1..1]
-      reading: X [11P0..1]
-      reason: The segment comes once in its group, so the package's minimum can only be meant across several groups.
+    55001, 55014, 55077, 55600, 55601, 55608: X [11P1..1]
   SG4+24/SG8+ZH0/SG10/CAV.7111=Z78:
-    55001, 55014, 55077, 55600, 55601, 55608:
-      printed: X [12P1..1]
-      reading: X [12P0..1]
-      reason: The segment comes once in its group, so the package's minimum can only be meant across several groups.
+    55001, 55014, 55077, 55600, 55601, 55608: X [12P1..1]
   SG4+24/SG8+ZH0/SG10/CAV.7111=Z79:
-    55001, 55014, 55077, 55600, 55601, 55608:
-      printed: X [13P1..1]
-      reading: X [13P0..1]
-      reason: The segment comes once in its group, so the package's minimum can only be meant across several groups.
+    55001, 55014, 55077, 55600, 55601, 55608: X [13P1..1]
 
   SG4+24/SG8+Z51:
     55002, 55013, 55035, 55043, 55060, 55078, 55095, 55168, 55169, 55602, 55603, 55607, 55690: Muss [294] ∧ [2356]
@@ -5351,15 +5336,9 @@ rows:
     55062: X
   SG4+24/SG8+Z22/SG10+++ZB4/CAV.7111=ZA5:
     55062: X
-    55235:
-      printed: X [1P1..1]
-      reading: X [1P0..1]
-      reason: The segment comes once in its group, so the package's minimum can only be meant across several groups.
+    55235: X [1P1..1]
   SG4+24/SG8+Z22/SG10+++ZB4/CAV.7111=ZF1:
-    55235:
-      printed: X [1P1..1]
-      reading: X [1P0..1]
-      reason: The segment comes once in its group, so the package's minimum can only be meant across several groups.
+    55235: X [1P1..1]
 
   SG4+24/SG8+Z22/SG10+6++ZA8:
     55062: Muss
@@ -6152,10 +6131,7 @@ rows:
   SG4+24/SG12/NAD+Z09.3035=Z09:
     55001, 55010, 55014, 55043, 55109, 55110, 55168, 55169, 55600, 55601: X
   SG4+24/SG12/NAD+Z09.3035=Z47, Z48:
-    55136, 55137:
-      printed: X [1P0..1]
-      reading: X [1P0..n]
-      reason: The group refers to a period, so the package's limit holds for each period and not in total.
+    55136, 55137: X [1P0..1]
   SG4+24/SG12/NAD+Z09.3035=Z65:
     55013: X
   SG4+24/SG12/NAD+Z09.3036:
@@ -6201,10 +6177,7 @@ rows:
   SG4+24/SG12/NAD+Z04.3035=Z04:
     55001, 55014, 55043, 55109, 55110, 55168, 55169, 55600, 55601: X
   SG4+24/SG12/NAD+Z04.3035=Z49, Z50:
-    55136, 55137:
-      printed: X [1P0..1]
-      reading: X [1P0..n]
-      reason: The group refers to a period, so the package's limit holds for each period and not in total.
+    55136, 55137: X [1P0..1]
   SG4+24/SG12/NAD+Z04.3035=Z66:
     55013: X
   SG4+24/SG12/NAD+Z04.3036:
@@ -6244,15 +6217,9 @@ rows:
   SG4+24/SG12/NAD+Z07.3035=Z07:
     55039, 55040, 55042, 55043, 55168, 55169, 55643, 55663: X
   SG4+24/SG12/NAD+Z07.3035=Z39:
-    55648, 55669:
-      printed: X [2P0..1]
-      reading: X [2P0..n]
-      reason: The group refers to a period, so the package's limit holds for each period and not in total.
+    55648, 55669: X [2P0..1]
   SG4+24/SG12/NAD+Z07.3035=Z40:
-    55648, 55669:
-      printed: X [3P0..1]
-      reading: X [3P0..n]
-      reason: The group refers to a period, so the package's limit holds for each period and not in total.
+    55648, 55669: X [3P0..1]
   SG4+24/SG12/NAD+Z07.3036:
     55039, 55040, 55042, 55043, 55168, 55169, 55643, 55648, 55663, 55669: X
   SG4+24/SG12/NAD+Z07.3045=Z01, Z02:
@@ -6282,15 +6249,9 @@ rows:
   SG4+24/SG12/NAD+Z08.3035=Z08:
     55042, 55043, 55168, 55169, 55643, 55663: X
   SG4+24/SG12/NAD+Z08.3035=Z41:
-    55648, 55669:
-      printed: X [2P0..1]
-      reading: X [2P0..n]
-      reason: The group refers to a period, so the package's limit holds for each period and not in total.
+    55648, 55669: X [2P0..1]
   SG4+24/SG12/NAD+Z08.3035=Z42:
-    55648, 55669:
-      printed: X [3P0..1]
-      reading: X [3P0..n]
-      reason: The group refers to a period, so the package's limit holds for each period and not in total.
+    55648, 55669: X [3P0..1]
   SG4+24/SG12/NAD+Z08.3036:
     55042, 55043, 55168, 55169, 55643, 55648, 55663, 55669: X
   SG4+24/SG12/NAD+Z08.3045=Z01, Z02:
@@ -6517,15 +6478,9 @@ rows:
   SG4+24/SG12/NAD+Z03.3035=Z03:
     55039, 55040, 55042, 55043, 55168, 55169, 55643, 55663: X
   SG4+24/SG12/NAD+Z03.3035=Z43:
-    55648, 55669:
-      printed: X [2P0..1]
-      reading: X [2P0..n]
-      reason: The group refers to a period, so the package's limit holds for each period and not in total.
+    55648, 55669: X [2P0..1]
   SG4+24/SG12/NAD+Z03.3035=Z44:
-    55648, 55669:
-      printed: X [3P0..1]
-      reading: X [3P0..n]
-      reason: The group refers to a period, so the package's limit holds for each period and not in total.
+    55648, 55669: X [3P0..1]
   SG4+24/SG12/NAD+Z03.3035=Z64:
     55060, 55194: X
   SG4+24/SG12/NAD+Z03.3124:
@@ -6564,15 +6519,9 @@ rows:
   SG4+24/SG12/NAD+Z05.3035=Z05:
     55042, 55043, 55168, 55169, 55643, 55653, 55663: X
   SG4+24/SG12/NAD+Z05.3035=Z45:
-    55648, 55658, 55669:
-      printed: X [2P0..1]
-      reading: X [2P0..n]
-      reason: The group refers to a period, so the package's limit holds for each period and not in total.
+    55648, 55658, 55669: X [2P0..1]
   SG4+24/SG12/NAD+Z05.3035=Z46:
-    55648, 55658, 55669:
-      printed: X [3P0..1]
-      reading: X [3P0..n]
-      reason: The group refers to a period, so the package's limit holds for each period and not in total.
+    55648, 55658, 55669: X [3P0..1]
   SG4+24/SG12/NAD+Z05.3036:
     55042, 55043, 55168, 55169, 55643, 55648, 55653, 55658, 55663, 55669: X
   SG4+24/SG12/NAD+Z05.3045=Z01, Z02:
@@ -6626,7 +6575,7 @@ conditions:
   18: "5f6f2e36ab39"
   19: "397d418167d7"
   20: "e7ad38de854e"
-  21: {when: this SG8/SG10/CCI.7037 = ZA6, text: "f5d2c4aa0225"}
+  21: "f5d2c4aa0225"
   22: "001936261574"
   23: "7336da311ee1"
   24: "38240e9bc90b"
@@ -6792,7 +6741,7 @@ conditions:
   205: "c5904e6e8682"
   206: "f433175be9b4"
   209: "9548bd6b6baa"
-  210: {when: this SG8/SG10/CCI.7037 = ZA6, text: "f5d2c4aa0225"}
+  210: "f5d2c4aa0225"
   212: "c73bde2dd47e"
   213: "7b511d1a4b03"
   215: "c266c388a1aa"
@@ -6831,7 +6780,7 @@ conditions:
   262: "26ca3c5c6425"
   265: "12f25129aa8d"
   266: "8b74a2189a39"
-  267: {when: not exists this SG4/SG8/SEQ+Z38, text: "8ea518b46166"}
+  267: "8ea518b46166"
   268: "381f841dfa09"
   269: "a52003b147ad"
   270: "d49831928224"
@@ -6896,18 +6845,18 @@ conditions:
   351: "7402eab1095b"
   352: "afeb0dce9c9b"
   355: "bb164eeba78f"
-  356: {when: exists this SG4/STS+E01++A50, text: "7b271b19f8a8"}
+  356: "7b271b19f8a8"
   357: "1141fa21097f"
   358: "28355f06345d"
   359: "78717fe3e3a0"
   360: "6e178851a6b2"
-  363: {when: exists this SG4/STS+E01++A50, text: "7b271b19f8a8"}
+  363: "7b271b19f8a8"
   365: "6af6c9d73da7"
   366: "916e5fce3e75"
   367: "84406fca3112"
   368: "ec9e64544710"
   370: "210dc496a01f"
-  371: {when: not exists this SG4/SG8/SEQ+Z38, text: "8ea518b46166"}
+  371: "8ea518b46166"
   372: "dce33d5fb8c1"
   373: "965eb2098626"
   375: "77f078726e21"
@@ -7239,19 +7188,28 @@ conditions:
   2360: "62b60080f9e0"
   2361: "477095810f64"
 
-  1P: {}
-  2P: {means: "[301] ⊻ [315]"}
-  3P: {means: "[315]"}
+  1P:
+    counted:
+      - {at: [SG8+ZH0/SG10/CCI, SG8+Z22/SG10+++ZB4/CAV, SG8+Z18/SG10/CCI+Z01++Z82], per: SG4}
+      - {at: [SG12/NAD+Z09, SG12/NAD+Z04], by: this SG12/RFF+Z46.1154}
+  2P:
+    means: "[301] ⊻ [315]"
+    counted:
+      - {at: [SG12/NAD+Z07, SG12/NAD+Z08, SG12/NAD+Z03, SG12/NAD+Z05], by: this SG12/RFF+Z46.1154}
+  3P:
+    means: "[315]"
+    counted:
+      - {at: [SG12/NAD+Z07, SG12/NAD+Z08, SG12/NAD+Z03, SG12/NAD+Z05], by: this SG12/RFF+Z46.1154}
   4P: {means: "[315] ∧ [2014]"}
   5P: {means: "[315] ∧ [2013]"}
   6P: {means: "[243]"}
   7P: {means: "[244]"}
   8P: {means: "[517]"}
   9P: {means: "[37]"}
-  10P: {means: "[66]"}
-  11P: {means: "[68]"}
-  12P: {means: "[69]"}
-  13P: {means: "[70]"}
+  10P: {means: "[66]", counted: [{per: SG4}]}
+  11P: {means: "[68]", counted: [{per: SG4}]}
+  12P: {means: "[69]", counted: [{per: SG4}]}
+  13P: {means: "[70]", counted: [{per: SG4}]}
   14P: {means: "([243] ⊻ [244]) ∧ [479]"}
   15P: {means: "[481]"}
   16P: {means: "[243] ∧ [479]"}

@@ -138,14 +138,9 @@ var cellAtSG2_SU = ahb.Cell{
 			return s.Some(NodeMessage, NodeSG2_SU, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, nil).
-				And(s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, func(s *eval.Scope) calc.Truth {
-					return calc.Not(calc.Compare(
-						s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
-						calc.Int(1),
-					).AtMost())
-				})).
-				Or(calc.Not(calc.Compare(s.Sum(NodeMessage, NodeSG2_SU, eval.Count, nil), calc.Int(1)).AtMost()))
+			return s.All(&indexSG3_Z20InSG2_DP).Summary().Any().
+				And(s.All(&indexSG3_Z20InSG2_DPNo3).Summary().Any()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG2_SU).Summary().Count(), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{

@@ -7,6 +7,11 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 )
 
+var indexSG2_SU = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG2_SU,
+}
+
 var indexSG2_SUByKey = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG2_SU,
@@ -19,8 +24,46 @@ var indexSG2_SUByKey = eval.Index{
 }
 
 var indexSG3_Z20 = eval.Index{
+	Within: NodeSG2_DP,
+	Over:   NodeSG2_DP_SG3_Z20,
+}
+
+var indexSG3_Z20InSG2_DP = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG2_DP_SG3_Z20,
+}
+
+var indexSG3_Z20InSG2_DPNo2 = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG2_DP_SG3_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
+			calc.Int(1),
+		).Equal())
+	},
+}
+
+var indexSG3_Z20InSG2_DPNo3 = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG2_DP_SG3_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
+			calc.Int(1),
+		).AtMost())
+	},
+}
+
+var indexSG3_Z20InSG2_DPNo4 = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG2_DP_SG3_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
 }
 
 var indexSG29 = eval.Index{
@@ -44,6 +87,14 @@ var indexSG29_Z16ByKey = eval.Index{
 	},
 }
 
+var indexSG29_Z16InMessage = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z16,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG29_LINZ16)
+	},
+}
+
 var indexSG29_Z19 = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG29_Z19,
@@ -60,6 +111,14 @@ var indexSG29_Z54InMessage = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Compare(s.Number(atSG29_Z54_PIA5_7140), calc.Int(9991000000078)).Equal().
 			And(s.Has(atSG29_Z54_PIA5_7140))
+	},
+}
+
+var indexSG29_Z54InMessageNo2 = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z54,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG29_LINZ54)
 	},
 }
 

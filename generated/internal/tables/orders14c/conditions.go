@@ -732,9 +732,7 @@ var key87 = ahb.Condition{
 
 // [93] not exists /SG29/LIN++Z16
 func when93(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeMessage, NodeSG29_Z16, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG29_LINZ16)
-	}))
+	return calc.Not(s.All(&indexSG29_Z16InMessage).Summary().Any())
 }
 
 var key93 = ahb.Condition{
@@ -749,9 +747,7 @@ var key93 = ahb.Condition{
 
 // [94] not exists /SG29/LIN++Z54
 func when94(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeMessage, NodeSG29_Z54, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG29_LINZ54)
-	}))
+	return calc.Not(s.All(&indexSG29_Z54InMessage).Summary().Any())
 }
 
 var key94 = ahb.Condition{
@@ -1729,7 +1725,7 @@ var key166 = ahb.Condition{
 
 // [167] exists /SG2+DP/SG3+Z20
 func when167(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG3_Z20).Summary().Any()
+	return s.All(&indexSG3_Z20InSG2_DP).Summary().Any()
 }
 
 var key167 = ahb.Condition{
@@ -1741,7 +1737,7 @@ var key167 = ahb.Condition{
 
 // [168] not exists /SG2+DP/SG3+Z20
 func when168(s *eval.Scope) calc.Truth {
-	return calc.Not(s.All(&indexSG3_Z20).Summary().Any())
+	return calc.Not(s.All(&indexSG3_Z20InSG2_DP).Summary().Any())
 }
 
 var key168 = ahb.Condition{
@@ -2570,7 +2566,7 @@ var key962 = ahb.Condition{
 
 // [2002] times 2..n
 func check2002InSG3_Z20(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Sum(NodeSG2_DP, NodeSG2_DP_SG3_Z20, eval.Count, nil), calc.Int(2)).AtLeast()
+	return calc.Compare(s.All(&indexSG3_Z20).Summary().Count(), calc.Int(2)).AtLeast()
 }
 
 var key2002InSG3_Z20 = ahb.Condition{
@@ -2582,7 +2578,7 @@ var key2002InSG3_Z20 = ahb.Condition{
 
 // [2002] times 2..n
 func check2002InSG29_Z16(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Sum(NodeMessage, NodeSG29_Z16, eval.Count, nil), calc.Int(2)).AtLeast()
+	return calc.Compare(s.All(&indexSG29_Z16).Summary().Count(), calc.Int(2)).AtLeast()
 }
 
 var key2002InSG29_Z16 = ahb.Condition{
@@ -2779,7 +2775,7 @@ func when2090(s *eval.Scope) calc.Truth {
 
 // [2090] times 1..n
 func check2090(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Sum(NodeMessage, NodeSG29_Z19, eval.Count, nil), calc.Int(1)).AtLeast()
+	return calc.Compare(s.All(&indexSG29_Z19).Summary().Count(), calc.Int(1)).AtLeast()
 }
 
 var key2090 = ahb.Condition{
@@ -2824,12 +2820,7 @@ func check2097(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2097Applies) {
 		return calc.Unknown
 	}
-	return calc.Not(s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, func(s *eval.Scope) calc.Truth {
-		return calc.Not(calc.Compare(
-			s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
-			calc.Int(1),
-		).AtLeast())
-	}))
+	return calc.Not(s.All(&indexSG3_Z20InSG2_DPNo4).Summary().Any())
 }
 
 var key2097 = ahb.Condition{
@@ -2855,7 +2846,7 @@ var key2097 = ahb.Condition{
 
 // [2097] is in doubt if not exists /SG2+DP/SG3+Z20
 func doubt2097Applies(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, nil))
+	return calc.Not(s.All(&indexSG3_Z20InSG2_DP).Summary().Any())
 }
 
 // [2097] is due for each t in /SG2+DP/SG3+Z20
@@ -2863,7 +2854,7 @@ func when2097Applies(s *eval.Scope) calc.Truth {
 	if s.Doubts(doubt2097Applies) {
 		return calc.Unknown
 	}
-	return s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, nil)
+	return s.All(&indexSG3_Z20InSG2_DP).Summary().Any()
 }
 
 var key2097Applies = ahb.Condition{
@@ -2878,12 +2869,7 @@ var key2097Applies = ahb.Condition{
 
 // [2098] times 1 for each t in /SG2+DP/SG3+Z20, matching SG3/RFF.1154 = t.1154
 func check2098(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, func(s *eval.Scope) calc.Truth {
-		return calc.Not(calc.Compare(
-			s.Find(&indexSG2_SUByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
-			calc.Int(1),
-		).Equal())
-	}))
+	return calc.Not(s.All(&indexSG3_Z20InSG2_DPNo2).Summary().Any())
 }
 
 var key2098 = ahb.Condition{
@@ -2906,7 +2892,7 @@ var key2098 = ahb.Condition{
 
 // [2098] is due for each t in /SG2+DP/SG3+Z20
 func when2098Applies(s *eval.Scope) calc.Truth {
-	return s.Some(NodeMessage, NodeSG2_DP_SG3_Z20, nil)
+	return s.All(&indexSG3_Z20InSG2_DP).Summary().Any()
 }
 
 var key2098Applies = ahb.Condition{
@@ -2921,7 +2907,7 @@ var key2098Applies = ahb.Condition{
 
 // [2099] times 1
 func check2099(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Sum(NodeMessage, NodeSG2_SU, eval.Count, nil), calc.Int(1)).Equal()
+	return calc.Compare(s.All(&indexSG2_SU).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2099 = ahb.Condition{

@@ -53,6 +53,11 @@ var indexSG36ByKeyInSG17_Z01No2 = eval.Index{
 var indexSG40 = eval.Index{
 	Within: NodeSG17_9_SG36,
 	Over:   NodeSG17_9_SG36_SG40,
+}
+
+var indexSG40InSG36 = eval.Index{
+	Within: NodeSG17_9_SG36,
+	Over:   NodeSG17_9_SG36_SG40,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Has(atSG17_9_SG36_SG40_RNG10_6162)
 	},

@@ -7,6 +7,11 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 )
 
+var indexPIA5SRW = eval.Index{
+	Within: NodeSG27_Z67,
+	Over:   NodeSG27_Z67_PIA5SRW,
+}
+
 var indexSG31ByKey = eval.Index{
 	Within: NodeSG27_Z01,
 	Over:   NodeSG27_Z01_SG31,

@@ -2,17 +2,44 @@
 
 package utilmdg11
 
-import "github.com/ahbgen/ahbgen/generated/internal/ahb"
+import (
+	"github.com/ahbgen/ahbgen/generated/internal/ahb"
+	"github.com/ahbgen/ahbgen/generated/internal/calc"
+	"github.com/ahbgen/ahbgen/generated/internal/eval"
+)
 
 var cellAtSG5_172 = ahb.Cell{
 	Text:       "Muss [2061] ∧ [328] ∧ [583] Soll [333] ∧ [165] ∧ [2061] ∧ ([583] ∨ [584])",
 	Keys:       []string{"2061", "328", "333", "165"},
 	RequiredIf: when328,
 	AllowedIf:  applies328Or333And165,
-	ValidIf:    validAtSG5_172,
+	Count: &ahb.Count{
+		Node: NodeSG4_SG5_172,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when328,
+				Holds:    holds2061And328,
+				If:       ahb.AllOf{&key2061InSG5_172, &key328},
+			},
+			{
+				Applies: applies333And165,
+				Holds:   holds333And165And2061,
+				If:      ahb.AllOf{&key333, &key165, &key2061InSG5_172},
+			},
+		},
+	},
 	Clauses: []ahb.Clause{
-		{Requires: true, If: ahb.AllOf{&key2061InSG5_172, &key328}},
-		{If: ahb.AllOf{&key333, &key165, &key2061InSG5_172}},
+		{Requires: true, If: &key328},
+		{If: ahb.AllOf{&key333, &key165}},
 	},
 }
 
@@ -21,8 +48,25 @@ var cellAtSG5_172In44042 = ahb.Cell{
 	Keys:       []string{"77", "78", "2061"},
 	RequiredIf: applies77And78,
 	AllowedIf:  applies77And78,
-	ValidIf:    holds77And78And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key77, &key78, &key2061InSG5_172}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG5_172,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies77And78,
+				Holds:    holds77And78And2061,
+				If:       ahb.AllOf{&key77, &key78, &key2061InSG5_172},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key77, &key78}}},
 }
 
 var cellAtSG5_172In44112 = ahb.Cell{
@@ -30,8 +74,25 @@ var cellAtSG5_172In44112 = ahb.Cell{
 	Keys:       []string{"32", "2061", "200"},
 	RequiredIf: applies32Or200,
 	AllowedIf:  applies32Or200,
-	ValidIf:    holds32And2061Or200,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key32, &key2061InSG5_172}, &key200}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG5_172,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies32Or200,
+				Holds:    holds32And2061Or200,
+				If:       ahb.AnyOf{ahb.AllOf{&key32, &key2061InSG5_172}, &key200},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key32, &key200}}},
 }
 
 var cellAtSG8_Z02 = ahb.Cell{
@@ -44,10 +105,29 @@ var cellAtSG8_Z02 = ahb.Cell{
 var cellAtSG8_Z05 = ahb.Cell{
 	Text:       "Muss [2119] Soll [4] ∧ [133] ∧ [345] ∧ [530]",
 	Keys:       []string{"2119", "4", "133", "345"},
-	RequiredIf: when2119,
+	RequiredIf: when2119Applies,
 	AllowedIf:  applies2119Or4And133And345,
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z05,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z05, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z13).Summary().Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
+			{
+				Applies: applies4And133And345,
+				Holds:   applies4And133And345,
+				If:      ahb.AllOf{&key4, &key133, &key345},
+			},
+		},
+	},
 	Clauses: []ahb.Clause{
-		{Requires: true, If: &key2119},
+		{Requires: true, If: &key2119Applies},
 		{If: ahb.AllOf{&key4, &key133, &key345}},
 	},
 }
@@ -55,10 +135,25 @@ var cellAtSG8_Z05 = ahb.Cell{
 var cellAtSG8_Z05In44149 = ahb.Cell{
 	Text:       "Muss [2119] Soll [133] ∧ [345] ∧ [530]",
 	Keys:       []string{"2119", "133", "345"},
-	RequiredIf: when2119,
+	RequiredIf: when2119Applies,
 	AllowedIf:  applies2119Or133And345,
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z05,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z05, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z13).Summary().Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
+			{Applies: applies133And345, Holds: applies133And345, If: ahb.AllOf{&key133, &key345}},
+		},
+	},
 	Clauses: []ahb.Clause{
-		{Requires: true, If: &key2119},
+		{Requires: true, If: &key2119Applies},
 		{If: ahb.AllOf{&key133, &key345}},
 	},
 }
@@ -68,7 +163,22 @@ var cellAtSG8_Z20 = ahb.Cell{
 	Keys:       []string{"2287", "2353"},
 	RequiredIf: applies2287Or2353,
 	AllowedIf:  applies2287Or2353,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2287, &key2353}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z20,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z20, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies2287Or2353,
+				Holds:    holds2287Or2353,
+				If:       ahb.AnyOf{&key2287, &key2353},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2287Applies, &key2353Applies}}},
 }
 
 var cellAtSG8_Z20In44145 = ahb.Cell{
@@ -76,7 +186,22 @@ var cellAtSG8_Z20In44145 = ahb.Cell{
 	Keys:       []string{"345", "2287", "2353"},
 	RequiredIf: applies345And2287Or2353,
 	AllowedIf:  applies345And2287Or2353,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key345, ahb.AnyOf{&key2287, &key2353}}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z20,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z20, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies345And2287Or2353,
+				Holds:    holds345And2287Or2353,
+				If:       ahb.AllOf{&key345, ahb.AnyOf{&key2287, &key2353}},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key345, ahb.AnyOf{&key2287Applies, &key2353Applies}}}},
 }
 
 var cellAtSG9_Y02 = ahb.Cell{
@@ -85,8 +210,8 @@ var cellAtSG9_Y02 = ahb.Cell{
 	RequiredIf: applies46And106,
 	AllowedIf:  allowedAtSG9_Y02,
 	Clauses: []ahb.Clause{
-		{If: ahb.AllOf{&key47, &key108, &key106}},
-		{Requires: true, If: ahb.AllOf{&key46, &key106}},
+		{If: ahb.AllOf{&key47, &key108, &key106InSG9_31}},
+		{Requires: true, If: ahb.AllOf{&key46, &key106InSG9_31}},
 	},
 }
 
@@ -144,10 +269,65 @@ var cellM2 = ahb.Cell{
 var cellM268S166 = ahb.Cell{
 	Text:       "M [268] S [166]",
 	Keys:       []string{"268", "166"},
-	RequiredIf: when268,
+	RequiredIf: when268InSG12_Z04,
 	AllowedIf:  applies268Or166,
 	Clauses: []ahb.Clause{
-		{Requires: true, If: &key268},
+		{Requires: true, If: &key268InSG12_Z04},
+		{If: &key166},
+	},
+}
+
+var cellM268S166AtSG12_NADDDO_3251 = ahb.Cell{
+	Text:       "M [268] S [166]",
+	Keys:       []string{"268", "166"},
+	RequiredIf: when268InSG12_DDO,
+	AllowedIf:  applies268Or166InSG12_DDO,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key268InSG12_DDO},
+		{If: &key166},
+	},
+}
+
+var cellM268S166AtSG12_NADEO_3251 = ahb.Cell{
+	Text:       "M [268] S [166]",
+	Keys:       []string{"268", "166"},
+	RequiredIf: when268InSG12_EO,
+	AllowedIf:  applies268Or166InSG12_EO,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key268InSG12_EO},
+		{If: &key166},
+	},
+}
+
+var cellM268S166AtSG12_NADZ05_3251 = ahb.Cell{
+	Text:       "M [268] S [166]",
+	Keys:       []string{"268", "166"},
+	RequiredIf: when268InSG12_Z05,
+	AllowedIf:  applies268Or166InSG12_Z05,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key268InSG12_Z05},
+		{If: &key166},
+	},
+}
+
+var cellM268S166AtSG12_NADZ08_3251 = ahb.Cell{
+	Text:       "M [268] S [166]",
+	Keys:       []string{"268", "166"},
+	RequiredIf: when268InSG12_Z08,
+	AllowedIf:  applies268Or166InSG12_Z08,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key268InSG12_Z08},
+		{If: &key166},
+	},
+}
+
+var cellM268S166AtSG12_NADZ26_3251 = ahb.Cell{
+	Text:       "M [268] S [166]",
+	Keys:       []string{"268", "166"},
+	RequiredIf: when268InSG12_Z26,
+	AllowedIf:  applies268Or166InSG12_Z26,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key268InSG12_Z26},
 		{If: &key166},
 	},
 }
@@ -191,7 +371,7 @@ var cellMuss9And106 = ahb.Cell{
 	Keys:       []string{"9", "106"},
 	RequiredIf: applies9And106,
 	AllowedIf:  applies9And106,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key9, &key106}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key9, &key106InSG8_Z35}}},
 }
 
 var cellMuss9And508 = ahb.Cell{
@@ -299,9 +479,10 @@ var cellMuss19AtSG10_Z17GABiRLMNEV = ahb.Cell{
 var cellMuss24And230 = ahb.Cell{
 	Text:       "Muss [24] ∧ [230]",
 	Keys:       []string{"24", "230"},
-	RequiredIf: applies24And230,
-	AllowedIf:  applies24And230,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key24, &key230}}},
+	RequiredIf: when24,
+	AllowedIf:  when24,
+	ValidIf:    holds24And230Or230Lapsed,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key24, ahb.AnyOf{&key230, &key230Lapsed}}}},
 }
 
 var cellMuss28And64 = ahb.Cell{
@@ -348,8 +529,20 @@ var cellMuss77And2061And584 = ahb.Cell{
 	Keys:       []string{"77", "2061"},
 	RequiredIf: when77,
 	AllowedIf:  when77,
-	ValidIf:    holds77And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key77, &key2061InSG5_172}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG5_172,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when77, Holds: holds77And2061, If: ahb.AllOf{&key77, &key2061InSG5_172}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key77}},
 }
 
 var cellMuss78 = ahb.Cell{
@@ -395,9 +588,9 @@ var cellMuss84 = ahb.Cell{
 var cellMuss106 = ahb.Cell{
 	Text:       "Muss [106]",
 	Keys:       []string{"106"},
-	RequiredIf: when106,
-	AllowedIf:  when106,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key106}},
+	RequiredIf: when106InSG8_Z35,
+	AllowedIf:  when106InSG8_Z35,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key106InSG8_Z35}},
 }
 
 var cellMuss106And205 = ahb.Cell{
@@ -405,15 +598,15 @@ var cellMuss106And205 = ahb.Cell{
 	Keys:       []string{"106", "205"},
 	RequiredIf: applies106And205,
 	AllowedIf:  applies106And205,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key106, &key205}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key106InSG9_31, &key205}}},
 }
 
 var cellMuss106And513 = ahb.Cell{
 	Text:       "Muss [106] ∧ [513]",
 	Keys:       []string{"106"},
-	RequiredIf: when106,
-	AllowedIf:  when106,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key106}},
+	RequiredIf: when106InSG9_31,
+	AllowedIf:  when106InSG9_31,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key106InSG9_31}},
 }
 
 var cellMuss123And274 = ahb.Cell{
@@ -476,19 +669,19 @@ var cellMuss213And560And573 = ahb.Cell{
 }
 
 var cellMuss230 = ahb.Cell{
-	Text:       "Muss [230]",
-	Keys:       []string{"230"},
-	RequiredIf: when230,
-	AllowedIf:  when230,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key230}},
+	Text:     "Muss [230]",
+	Keys:     []string{"230"},
+	Required: true,
+	ValidIf:  holds230Or230Lapsed,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key230, &key230Lapsed}}},
 }
 
 var cellMuss249 = ahb.Cell{
-	Text:       "Muss [249]",
-	Keys:       []string{"249"},
-	RequiredIf: when249,
-	AllowedIf:  when249,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key249}},
+	Text:     "Muss [249]",
+	Keys:     []string{"249"},
+	Required: true,
+	ValidIf:  check249,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key249}},
 }
 
 var cellMuss257 = ahb.Cell{
@@ -548,7 +741,22 @@ var cellMuss530And2287Or2353 = ahb.Cell{
 	Keys:       []string{"2287", "2353"},
 	RequiredIf: applies2287Or2353,
 	AllowedIf:  applies2287Or2353,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2287, &key2353}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z20,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z20, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies2287Or2353,
+				Holds:    holds2287Or2353,
+				If:       ahb.AnyOf{&key2287, &key2353},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2287Applies, &key2353Applies}}},
 }
 
 var cellMuss556And559 = ahb.Cell{Text: "Muss [556] ∧ [559]", Required: true}
@@ -586,8 +794,17 @@ var cellMuss2061 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG4,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG4}},
+	Count: &ahb.Count{
+		Node: NodeSG4_STS7,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_STS7, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_STS7, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG4, If: &key2061InSG4}},
+	},
 }
 
 var cellMuss2061And64 = ahb.Cell{
@@ -595,8 +812,20 @@ var cellMuss2061And64 = ahb.Cell{
 	Keys:       []string{"2061", "64"},
 	RequiredIf: when64,
 	AllowedIf:  when64,
-	ValidIf:    holds2061And64,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG10_Z19, &key64}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z01_SG10_Z19,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z01_SG10_Z19, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG8_Z01_SG10_Z19, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when64, Holds: holds2061And64, If: ahb.AllOf{&key2061InSG10_Z19, &key64}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key64}},
 }
 
 var cellMuss2061And361And583 = ahb.Cell{
@@ -604,16 +833,42 @@ var cellMuss2061And361And583 = ahb.Cell{
 	Keys:       []string{"2061", "361"},
 	RequiredIf: when361,
 	AllowedIf:  when361,
-	ValidIf:    holds2061And361,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_172, &key361}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG5_172,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when361,
+				Holds:    holds2061And361,
+				If:       ahb.AllOf{&key2061InSG5_172, &key361},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key361}},
 }
 
 var cellMuss2061And583 = ahb.Cell{
 	Text:     "Muss [2061] ∧ [583]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG5_172,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG5_172}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG5_172,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_172, If: &key2061InSG5_172}},
+	},
 }
 
 var cellMuss2061And583And362 = ahb.Cell{
@@ -621,57 +876,134 @@ var cellMuss2061And583And362 = ahb.Cell{
 	Keys:       []string{"2061", "362"},
 	RequiredIf: when362,
 	AllowedIf:  when362,
-	ValidIf:    holds2061And362,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_172, &key362}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG5_172,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when362,
+				Holds:    holds2061And362,
+				If:       ahb.AllOf{&key2061InSG5_172, &key362},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key362}},
 }
 
 var cellMuss2061And584 = ahb.Cell{
 	Text:     "Muss [2061] ∧ [584]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG5_172,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG5_172}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG5_172,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_172, If: &key2061InSG5_172}},
+	},
 }
 
 var cellMuss2061And644 = ahb.Cell{
 	Text:     "Muss [2061] ∧ [644]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG4,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG4}},
+	Count: &ahb.Count{
+		Node: NodeSG4_STS7,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_STS7, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_STS7, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG4, If: &key2061InSG4}},
+	},
 }
 
 var cellMuss2061AtSG5_172 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG5_172,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG5_172}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG5_172,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG5_172, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_172, If: &key2061InSG5_172}},
+	},
 }
 
 var cellMuss2061AtSG8_Z18 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG8_Z18,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG8_Z18}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z18,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z18, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z18).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z18, If: &key2061InSG8_Z18}},
+	},
 }
 
 var cellMuss2061AtSG10_Z19 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG10_Z19,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG10_Z19}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z01_SG10_Z19,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z01_SG10_Z19, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4, NodeSG4_SG8_Z01_SG10_Z19, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG10_Z19, If: &key2061InSG10_Z19}},
+	},
 }
 
 var cellMuss2119Soll130 = ahb.Cell{
 	Text:       "Muss [2119] Soll [130]",
 	Keys:       []string{"2119", "130"},
-	RequiredIf: when2119,
+	RequiredIf: when2119Applies,
 	AllowedIf:  applies2119Or130,
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z05,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z05, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z13).Summary().Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
+			{Applies: when130, Holds: when130, If: &key130},
+		},
+	},
 	Clauses: []ahb.Clause{
-		{Requires: true, If: &key2119},
+		{Requires: true, If: &key2119Applies},
 		{If: &key130},
 	},
 }
@@ -679,10 +1011,25 @@ var cellMuss2119Soll130 = ahb.Cell{
 var cellMuss2119Soll133And530 = ahb.Cell{
 	Text:       "Muss [2119] Soll [133] ∧ [530]",
 	Keys:       []string{"2119", "133"},
-	RequiredIf: when2119,
+	RequiredIf: when2119Applies,
 	AllowedIf:  applies2119Or133,
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z05,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z05, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z13).Summary().Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
+			{Applies: when133, Holds: when133, If: &key133},
+		},
+	},
 	Clauses: []ahb.Clause{
-		{Requires: true, If: &key2119},
+		{Requires: true, If: &key2119Applies},
 		{If: &key133},
 	},
 }
@@ -690,17 +1037,37 @@ var cellMuss2119Soll133And530 = ahb.Cell{
 var cellMuss2284 = ahb.Cell{
 	Text:       "Muss [2284]",
 	Keys:       []string{"2284"},
-	RequiredIf: when2284,
-	AllowedIf:  when2284,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2284}},
+	RequiredIf: when2284Applies,
+	AllowedIf:  when2284Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z18,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z18, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_172InSG4No2).Summary().Any().
+				And(s.All(&indexSG5_172InSG4No4).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2284Applies, Holds: holds2284, If: &key2284}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2284Applies}},
 }
 
 var cellMuss2286 = ahb.Cell{
 	Text:       "Muss [2286]",
 	Keys:       []string{"2286"},
-	RequiredIf: when2286,
-	AllowedIf:  when2286,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2286}},
+	RequiredIf: when2286Applies,
+	AllowedIf:  when2286Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z03,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z03, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2286Applies, Holds: holds2286, If: &key2286}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2286Applies}},
 }
 
 var cellMuss2287Or2353 = ahb.Cell{
@@ -708,15 +1075,68 @@ var cellMuss2287Or2353 = ahb.Cell{
 	Keys:       []string{"2287", "2353"},
 	RequiredIf: applies2287Or2353,
 	AllowedIf:  applies2287Or2353,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2287, &key2353}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z20,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z20, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies2287Or2353,
+				Holds:    holds2287Or2353,
+				If:       ahb.AnyOf{&key2287, &key2353},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2287Applies, &key2353Applies}}},
+}
+
+// Read as Muss [2287] ∨ [2353] ∨ [unnamed-device]. In a new installation the registers need not name their
+// device, and then cannot be counted by it.
+var cellMuss2287Or2353OrUnnamedDevice = ahb.Cell{
+	Text:       "Muss [2287] ∨ [2353]",
+	Keys:       []string{"2287", "2353"},
+	Reading:    true,
+	RequiredIf: applies2287Or2353OrUnnamedDevice,
+	AllowedIf:  applies2287Or2353OrUnnamedDevice,
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z20,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z20, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies2287Or2353OrUnnamedDevice,
+				Holds:    holds2287Or2353OrUnnamedDevice,
+				If:       ahb.AnyOf{&key2287, &key2353, &keyUnnamedDevice},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2287Applies, &key2353Applies, &keyUnnamedDevice}}},
 }
 
 var cellMuss2335 = ahb.Cell{
 	Text:       "Muss [2335]",
 	Keys:       []string{"2335"},
-	RequiredIf: when2335,
-	AllowedIf:  when2335,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2335}},
+	RequiredIf: when2335Applies,
+	AllowedIf:  when2335Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_SG8_Z07,
+		Per:  NodeSG4,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4, NodeSG4_SG8_Z07, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z02).Summary().Any().
+				And(s.All(&indexSG8_Z02InSG4No2).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2335Applies, Holds: holds2335, If: &key2335}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2335Applies}},
 }
 
 var cellS1 = ahb.Cell{Text: "S [1]", Keys: []string{"1"}, AllowedIf: when1, Clauses: []ahb.Clause{{If: &key1}}}
@@ -1069,35 +1489,35 @@ var cellX252 = ahb.Cell{
 }
 
 var cellX315 = ahb.Cell{
-	Text:       "X [315]",
-	Keys:       []string{"315"},
-	RequiredIf: when315,
-	AllowedIf:  when315,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key315}},
+	Text:     "X [315]",
+	Keys:     []string{"315"},
+	Required: true,
+	ValidIf:  check315,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key315}},
 }
 
 var cellX324 = ahb.Cell{
-	Text:       "X [324]",
-	Keys:       []string{"324"},
-	RequiredIf: when324,
-	AllowedIf:  when324,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key324}},
+	Text:     "X [324]",
+	Keys:     []string{"324"},
+	Required: true,
+	ValidIf:  check324,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key324}},
 }
 
 var cellX368 = ahb.Cell{
-	Text:       "X [368]",
-	Keys:       []string{"368"},
-	RequiredIf: when368,
-	AllowedIf:  when368,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key368}},
+	Text:     "X [368]",
+	Keys:     []string{"368"},
+	Required: true,
+	ValidIf:  check368,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key368}},
 }
 
 var cellX427 = ahb.Cell{
-	Text:       "X [427]",
-	Keys:       []string{"427"},
-	RequiredIf: when427,
-	AllowedIf:  when427,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key427}},
+	Text:     "X [427]",
+	Keys:     []string{"427"},
+	Required: true,
+	ValidIf:  check427,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key427}},
 }
 
 var cellX442 = ahb.Cell{

@@ -61,7 +61,7 @@ func applies9And28And64(s *eval.Scope) calc.Truth {
 func applies9And106(s *eval.Scope) calc.Truth {
 	t := when9(s)
 	if t != calc.False {
-		t = t.And(when106(s))
+		t = t.And(when106InSG8_Z35(s))
 	}
 	return t
 }
@@ -92,15 +92,6 @@ func applies17And16(s *eval.Scope) calc.Truth {
 // [18] ∨ ([28] ∧ [29])
 func applies18Or28And29(s *eval.Scope) calc.Truth {
 	return when18(s).Or(applies28And29(s))
-}
-
-// [24] ∧ [230]
-func applies24And230(s *eval.Scope) calc.Truth {
-	t := when24(s)
-	if t != calc.False {
-		t = t.And(when230(s))
-	}
-	return t
 }
 
 // [25] ∧ [92]
@@ -174,7 +165,7 @@ func applies39And51(s *eval.Scope) calc.Truth {
 func applies46And106(s *eval.Scope) calc.Truth {
 	t := when46(s)
 	if t != calc.False {
-		t = t.And(when106(s))
+		t = t.And(when106InSG9_31(s))
 	}
 	return t
 }
@@ -186,7 +177,7 @@ func applies47And108And106(s *eval.Scope) calc.Truth {
 		t = t.And(when108(s))
 	}
 	if t != calc.False {
-		t = t.And(when106(s))
+		t = t.And(when106InSG9_31(s))
 	}
 	return t
 }
@@ -244,7 +235,7 @@ func applies92Or200(s *eval.Scope) calc.Truth {
 
 // [106] ∧ [205]
 func applies106And205(s *eval.Scope) calc.Truth {
-	t := when106(s)
+	t := when106InSG9_31(s)
 	if t != calc.False {
 		t = t.And(when205(s))
 	}
@@ -323,7 +314,32 @@ func applies209OrFormat106(s *eval.Scope) calc.Truth {
 
 // [268] ∨ [166]
 func applies268Or166(s *eval.Scope) calc.Truth {
-	return when268(s).Or(when166(s))
+	return when268InSG12_Z04(s).Or(when166(s))
+}
+
+// [268] ∨ [166]
+func applies268Or166InSG12_DDO(s *eval.Scope) calc.Truth {
+	return when268InSG12_DDO(s).Or(when166(s))
+}
+
+// [268] ∨ [166]
+func applies268Or166InSG12_EO(s *eval.Scope) calc.Truth {
+	return when268InSG12_EO(s).Or(when166(s))
+}
+
+// [268] ∨ [166]
+func applies268Or166InSG12_Z05(s *eval.Scope) calc.Truth {
+	return when268InSG12_Z05(s).Or(when166(s))
+}
+
+// [268] ∨ [166]
+func applies268Or166InSG12_Z08(s *eval.Scope) calc.Truth {
+	return when268InSG12_Z08(s).Or(when166(s))
+}
+
+// [268] ∨ [166]
+func applies268Or166InSG12_Z26(s *eval.Scope) calc.Truth {
+	return when268InSG12_Z26(s).Or(when166(s))
 }
 
 // [328] ∨ ([333] ∧ [165])
@@ -362,34 +378,48 @@ func applies336And345(s *eval.Scope) calc.Truth {
 func applies345And2287Or2353(s *eval.Scope) calc.Truth {
 	t := when345(s)
 	if t != calc.False {
-		t = t.And(when2287(s).Or(when2353(s)))
+		t = t.And(when2287Applies(s).Or(when2353Applies(s)))
 	}
 	return t
 }
 
 // [2119] ∨ ([4] ∧ [133] ∧ [345])
 func applies2119Or4And133And345(s *eval.Scope) calc.Truth {
-	return when2119(s).Or(applies4And133And345(s))
+	return when2119Applies(s).Or(applies4And133And345(s))
 }
 
 // [2119] ∨ [130]
 func applies2119Or130(s *eval.Scope) calc.Truth {
-	return when2119(s).Or(when130(s))
+	return when2119Applies(s).Or(when130(s))
 }
 
 // [2119] ∨ [133]
 func applies2119Or133(s *eval.Scope) calc.Truth {
-	return when2119(s).Or(when133(s))
+	return when2119Applies(s).Or(when133(s))
 }
 
 // [2119] ∨ ([133] ∧ [345])
 func applies2119Or133And345(s *eval.Scope) calc.Truth {
-	return when2119(s).Or(applies133And345(s))
+	return when2119Applies(s).Or(applies133And345(s))
 }
 
 // [2287] ∨ [2353]
 func applies2287Or2353(s *eval.Scope) calc.Truth {
-	return when2287(s).Or(when2353(s))
+	return when2287Applies(s).Or(when2353Applies(s))
+}
+
+// [2287] ∨ [2353] ∨ [unnamed-device]
+func applies2287Or2353OrUnnamedDevice(s *eval.Scope) calc.Truth {
+	return when2287Applies(s).Or(when2353Applies(s)).Or(whenUnnamedDevice(s))
+}
+
+// [24] ∧ ([230] ∨ [230] lapsed)
+func holds24And230Or230Lapsed(s *eval.Scope) calc.Truth {
+	t := when24(s)
+	if t != calc.False {
+		t = t.And(holds230(s).Or(when230Lapsed(s)))
+	}
+	return t
 }
 
 // [32] ∧ [2061]
@@ -427,13 +457,18 @@ func holds77And2061(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [328] ∧ [2061]
-func holds328And2061(s *eval.Scope) calc.Truth {
-	t := when328(s)
+// [230]
+func holds230(s *eval.Scope) calc.Truth {
+	t := when230(s)
 	if t != calc.False {
-		t = t.And(check2061InSG5_172(s))
+		t = t.And(check230(s))
 	}
 	return t
+}
+
+// [230] ∨ [230] lapsed
+func holds230Or230Lapsed(s *eval.Scope) calc.Truth {
+	return holds230(s).Or(when230Lapsed(s))
 }
 
 // [333] ∧ [165] ∧ [2061]
@@ -444,6 +479,15 @@ func holds333And165And2061(s *eval.Scope) calc.Truth {
 	}
 	if t != calc.False {
 		t = t.And(check2061InSG5_172(s))
+	}
+	return t
+}
+
+// [345] ∧ ([2287] ∨ [2353])
+func holds345And2287Or2353(s *eval.Scope) calc.Truth {
+	t := when345(s)
+	if t != calc.False {
+		t = t.And(holds2287(s).Or(holds2353(s)))
 	}
 	return t
 }
@@ -547,6 +591,15 @@ func holds2061And64(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [2061] ∧ [328]
+func holds2061And328(s *eval.Scope) calc.Truth {
+	t := check2061InSG5_172(s)
+	if t != calc.False {
+		t = t.And(when328(s))
+	}
+	return t
+}
+
 // [2061] ∧ [361]
 func holds2061And361(s *eval.Scope) calc.Truth {
 	t := check2061InSG5_172(s)
@@ -565,6 +618,70 @@ func holds2061And362(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [2119]
+func holds2119(s *eval.Scope) calc.Truth {
+	t := when2119Applies(s)
+	if t != calc.False {
+		t = t.And(check2119(s))
+	}
+	return t
+}
+
+// [2284]
+func holds2284(s *eval.Scope) calc.Truth {
+	t := when2284Applies(s)
+	if t != calc.False {
+		t = t.And(check2284(s))
+	}
+	return t
+}
+
+// [2286]
+func holds2286(s *eval.Scope) calc.Truth {
+	t := when2286Applies(s)
+	if t != calc.False {
+		t = t.And(check2286(s))
+	}
+	return t
+}
+
+// [2287]
+func holds2287(s *eval.Scope) calc.Truth {
+	t := when2287Applies(s)
+	if t != calc.False {
+		t = t.And(check2287(s))
+	}
+	return t
+}
+
+// [2287] ∨ [2353]
+func holds2287Or2353(s *eval.Scope) calc.Truth {
+	return holds2287(s).Or(holds2353(s))
+}
+
+// [2287] ∨ [2353] ∨ [unnamed-device]
+func holds2287Or2353OrUnnamedDevice(s *eval.Scope) calc.Truth {
+	return holds2287(s).Or(holds2353(s)).Or(whenUnnamedDevice(s))
+}
+
+// [2335]
+func holds2335(s *eval.Scope) calc.Truth {
+	t := when2335Applies(s)
+	if t != calc.False {
+		t = t.And(check2335(s))
+	}
+	return t
+}
+
+// [2353]
+func holds2353(s *eval.Scope) calc.Truth {
+	t := when2353Applies(s)
+	if t != calc.False {
+		t = t.And(check2353(s))
+	}
+	return t
+}
+
 // [UB2] ∧ [209]
 func holdsUB2And209(s *eval.Scope) calc.Truth {
 	t := checkUB2(s)
@@ -577,9 +694,4 @@ func holdsUB2And209(s *eval.Scope) calc.Truth {
 // ([UB2] ∧ [209]) ∨ [format-106]
 func holdsUB2And209OrFormat106(s *eval.Scope) calc.Truth {
 	return holdsUB2And209(s).Or(whenFormat106(s))
-}
-
-// ([2061] ∧ [328]) ∨ ([333] ∧ [165] ∧ [2061])
-func validAtSG5_172(s *eval.Scope) calc.Truth {
-	return holds328And2061(s).Or(holds333And165And2061(s))
 }

@@ -164,4 +164,24 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "answer-code",
+		Item:     "SG4/STS+E01.9013",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// closed(.1131)
+			return s.Lists().Closed(s.Text(atSG4_STSE01_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG4_STSE01_1131), s.Text(eval.This))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(atSG4_STSE01_1131))}
+			},
+		},
+	},
 }

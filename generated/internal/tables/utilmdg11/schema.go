@@ -25,11 +25,65 @@ var Schema = engine.Schema{
 	Transactions: []engine.Transaction{{Group: NodeSG4, PIDs: []mig.Slot{atSG4_SG6_RFFZ13_1154}, Number: atSG4_IDE24_7402}},
 	Editions:     []ahb.Edition{ahb11},
 	Rules:        rules,
-	Facts:        []*eval.Fact{&factRole},
+	Facts:        []*eval.Fact{&factRole, &factConfiguration, &factObis, &factPostcodes, &factPriceSheet, &factProductProperty, &factProductValue, &factProductUse, &factObis4, &factConfiguration3},
 }
 
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
+}
+
+var factConfiguration = eval.Fact{
+	Name:    "configuration",
+	Words:   lang.Words{En: "entry in the list of configurations", De: "Eintrag in der Liste der Konfigurationen"},
+	Answers: []string{"yes", "no"},
+}
+
+var factObis = eval.Fact{
+	Name:    "obis",
+	Words:   lang.Words{En: "entry in the list of OBIS codes", De: "Eintrag in der Liste der OBIS-Kennzahlen"},
+	Answers: []string{"yes", "no"},
+}
+
+var factPostcodes = eval.Fact{
+	Name:    "postcodes",
+	Words:   lang.Words{En: "use of postcodes", De: "Verwendung von Postleitzahlen"},
+	Answers: []string{"yes", "no"},
+}
+
+var factPriceSheet = eval.Fact{
+	Name:    "price-sheet",
+	Words:   lang.Words{En: "entry on the price sheet", De: "Eintrag auf dem Preisblatt"},
+	Answers: []string{"yes", "no"},
+}
+
+var factProductProperty = eval.Fact{
+	Name:    "product-property",
+	Words:   lang.Words{En: "fit of product and property", De: "Zulässigkeit der Produkteigenschaft"},
+	Answers: []string{"yes", "no"},
+}
+
+var factProductValue = eval.Fact{
+	Name:    "product-value",
+	Words:   lang.Words{En: "fit of product and value", De: "Zulässigkeit des Produktwerts"},
+	Answers: []string{"yes", "no"},
+}
+
+var factProductUse = eval.Fact{
+	Name:    "product-use",
+	Words:   lang.Words{En: "fit of product and PID", De: "Zulässigkeit des Produkts im Anwendungsfall"},
+	Answers: []string{"yes", "no"},
+}
+
+var factObis4 = eval.Fact{
+	Name:    "obis/4",
+	Words:   lang.Words{En: "entry in the list of OBIS codes 4", De: "Eintrag in der Liste der OBIS-Kennzahlen 4"},
+	Answers: []string{"yes", "no"},
+}
+
+var factConfiguration3 = eval.Fact{
+	Name:    "configuration/3",
+	Words:   lang.Words{En: "entry in the list of configurations 3", De: "Eintrag in der Liste der Konfigurationen 3"},
+	Answers: []string{"yes", "no"},
 }

@@ -10,15 +10,15 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
-// [1] is open.
+// [1] is known only to the sender.
 func when1(s *eval.Scope) calc.Truth {
-	return s.Open("1")
+	return calc.Unknown
 }
 
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "condition [1] holds", De: "Bedingung [1] gilt"},
+	Because: lang.Words{En: "the message is split", De: "die Nachricht aufgeteilt ist"},
 	Decides: true,
 }
 
@@ -35,15 +35,18 @@ var key2 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atUNH_0070}},
 }
 
-// [3] is open.
+// [3] is known only to the sender.
 func when3(s *eval.Scope) calc.Truth {
-	return s.Open("3")
+	return calc.Unknown
 }
 
 var key3 = ahb.Condition{
-	Key:     "3",
-	When:    when3,
-	Because: lang.Words{En: "condition [3] holds", De: "Bedingung [3] gilt"},
+	Key:  "3",
+	When: when3,
+	Because: lang.Words{
+		En: "this is the last part of a split message",
+		De: "dies der letzte Teil einer aufgeteilten Nachricht ist",
+	},
 	Decides: true,
 }
 
@@ -73,19 +76,26 @@ var key5 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMS_3039}},
 }
 
-// [7] is open.
+// [7] reason in (ZG9, ZH1, ZH2)
 func when7(s *eval.Scope) calc.Truth {
-	return s.Open("7")
+	return s.Code(atSG4_STS7_9013).In(code_ZG9, code_ZH1, code_ZH2)
 }
 
 var key7 = ahb.Condition{
 	Key:     "7",
 	When:    when7,
-	Because: lang.Words{En: "condition [7] holds", De: "Bedingung [7] gilt"},
+	Because: lang.Words{En: "STS+7 9013 is ZG9, ZH1 or ZH2", De: "„Statusanlass, Code“ (STS+7 9013) ZG9, ZH1 oder ZH2 ist"},
+	Since: ahb.Phrase{
+		Words: lang.Words{En: "STS+7 9013 is {0}", De: "„Statusanlass, Code“ (STS+7 9013) {0} ist"},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG4_STS7_9013))}
+		},
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
 
-// [9] this SG4/STS+7.9013 != ZE4
+// [9] reason != ZE4
 func when9(s *eval.Scope) calc.Truth {
 	return calc.Not(s.Code(atSG4_STS7_9013).Is(code_ZE4))
 }
@@ -98,28 +108,35 @@ var key9 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
 
-// [10] is open.
+// [10] exists this SG4/STS+Z17
 func when10(s *eval.Scope) calc.Truth {
-	return s.Open("10")
+	return s.Exists(NodeSG4_STSZ17)
 }
 
 var key10 = ahb.Condition{
-	Key:     "10",
-	When:    when10,
-	Because: lang.Words{En: "condition [10] holds", De: "Bedingung [10] gilt"},
+	Key:  "10",
+	When: when10,
+	Because: lang.Words{
+		En: "the Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung (STS+Z17) is given",
+		De: "„Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung“ (STS+Z17) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [11] is open.
+// [11] reason not in (ZG9, ZH1, ZH2)
 func when11(s *eval.Scope) calc.Truth {
-	return s.Open("11")
+	return calc.Not(s.Code(atSG4_STS7_9013).In(code_ZG9, code_ZH1, code_ZH2))
 }
 
 var key11 = ahb.Condition{
-	Key:     "11",
-	When:    when11,
-	Because: lang.Words{En: "condition [11] holds", De: "Bedingung [11] gilt"},
+	Key:  "11",
+	When: when11,
+	Because: lang.Words{
+		En: "STS+7 9013 is not ZG9, ZH1 or ZH2",
+		De: "„Statusanlass, Code“ (STS+7 9013) nicht ZG9, ZH1 oder ZH2 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
 
 // [12] not exists this SG4/DTM+471
@@ -137,16 +154,19 @@ var key12 = ahb.Condition{
 	Decides: true,
 }
 
-// [13] is open.
+// [13] not exists this SG4/STS+E01++Z01
 func when13(s *eval.Scope) calc.Truth {
-	return s.Open("13")
+	return calc.Not(s.Some(NodeSG4, NodeSG4_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_STSE01_9013).Is(code_Z01)
+	}))
 }
 
 var key13 = ahb.Condition{
 	Key:     "13",
 	When:    when13,
-	Because: lang.Words{En: "condition [13] holds", De: "Bedingung [13] gilt"},
+	Because: lang.Words{En: "STS+E01 9013 is nowhere Z01", De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends Z01 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
 
 // [14] is known only to the sender.
@@ -157,7 +177,7 @@ func when14(s *eval.Scope) calc.Truth {
 var key14 = ahb.Condition{
 	Key:     "14",
 	When:    when14,
-	Because: lang.Words{En: "condition [14] holds", De: "Bedingung [14] gilt"},
+	Because: lang.Words{En: "it is known", De: "die Angabe bekannt ist"},
 	Decides: true,
 }
 
@@ -199,7 +219,7 @@ func when17(s *eval.Scope) calc.Truth {
 var key17 = ahb.Condition{
 	Key:     "17",
 	When:    when17,
-	Because: lang.Words{En: "condition [17] holds", De: "Bedingung [17] gilt"},
+	Because: lang.Words{En: "the contract has been terminated already", De: "der Vertrag schon gekündigt ist"},
 	Decides: true,
 }
 
@@ -227,12 +247,9 @@ func when19(s *eval.Scope) calc.Truth {
 }
 
 var key19 = ahb.Condition{
-	Key:  "19",
-	When: when19,
-	Because: lang.Words{
-		En: "CCI+Z19 7037 is ZC0 somewhere, CCI+Z21 7037 is ZC0 somewhere or CCI 7037 is ZC0",
-		De: "„Bilanzkreis“ (CCI+Z19 7037) irgendwo ZC0 ist, „Marktgebiet“ (CCI+Z21 7037) irgendwo ZC0 ist oder „Merkmal, Code“ (CCI 7037) ZC0 ist",
-	},
+	Key:     "19",
+	When:    when19,
+	Because: lang.Words{En: "the forecast rests on values (CCI+++ZC0)", De: "die Prognose auf Werten beruht (CCI+++ZC0)"},
 	Decides: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_SG8_Z01, To: atSG4_SG8_Z01_SG10_CCIZ19_7037},
@@ -256,28 +273,30 @@ var key24 = ahb.Condition{
 	Decides: true,
 }
 
-// [25] is open.
+// [25] some l in SG5+172 where shape(l.3225, "###########")
 func when25(s *eval.Scope) calc.Truth {
-	return s.Open("25")
+	return s.All(&indexSG5_172InSG4).Summary().Any()
 }
 
 var key25 = ahb.Condition{
 	Key:     "25",
 	When:    when25,
-	Because: lang.Words{En: "condition [25] holds", De: "Bedingung [25] gilt"},
+	Because: lang.Words{En: "LOC+172 names a market location", De: "LOC+172 eine Marktlokation nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG5_LOC172_3225}},
 }
 
-// [26] is open.
+// [26] some l in SG5+172 where length(l.3225) = 33
 func when26(s *eval.Scope) calc.Truth {
-	return s.Open("26")
+	return s.All(&indexSG5_172InSG4No2).Summary().Any()
 }
 
 var key26 = ahb.Condition{
 	Key:     "26",
 	When:    when26,
-	Because: lang.Words{En: "condition [26] holds", De: "Bedingung [26] gilt"},
+	Because: lang.Words{En: "LOC+172 names a metering location", De: "LOC+172 eine Messlokation nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG5_LOC172_3225}},
 }
 
 // [28] exists this SG4/DTM+93
@@ -300,7 +319,7 @@ func when29(s *eval.Scope) calc.Truth {
 var key29 = ahb.Condition{
 	Key:     "29",
 	When:    when29,
-	Because: lang.Words{En: "condition [29] holds", De: "Bedingung [29] gilt"},
+	Because: lang.Words{En: "the location is balanced", De: "die Lokation bilanziert wird"},
 	Decides: true,
 }
 
@@ -325,55 +344,62 @@ func when33(s *eval.Scope) calc.Truth {
 var key33 = ahb.Condition{
 	Key:     "33",
 	When:    when33,
-	Because: lang.Words{En: "condition [33] holds", De: "Bedingung [33] gilt"},
+	Because: lang.Words{En: "the request named an end of balancing", De: "die Anfrage ein Bilanzierungsende nannte"},
 	Decides: true,
 }
 
-// [35] is open.
+// [35] notice-ends = T
 func when35(s *eval.Scope) calc.Truth {
-	return s.Open("35")
+	return s.Text(atSG4_DTMZ01_2380).Part(4, 4).In("T")
 }
 
 var key35 = ahb.Condition{
 	Key:     "35",
 	When:    when35,
-	Because: lang.Words{En: "condition [35] holds", De: "Bedingung [35] gilt"},
+	Because: lang.Words{En: "the notice runs to a fixed date", De: "die Kündigungsfrist zu einem festen Termin läuft"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_DTMZ01_2380}},
 }
 
-// [36] is open.
+// [36] exists this SG4/STS+E01++ZC5
 func when36(s *eval.Scope) calc.Truth {
-	return s.Open("36")
+	return s.Some(NodeSG4, NodeSG4_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_STSE01_9013).Is(code_ZC5)
+	})
 }
 
 var key36 = ahb.Condition{
 	Key:     "36",
 	When:    when36,
-	Because: lang.Words{En: "condition [36] holds", De: "Bedingung [36] gilt"},
+	Because: lang.Words{En: "STS+E01 9013 is ZC5 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo ZC5 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
 
-// [37] is open.
+// [37] is known only to the sender.
 func when37(s *eval.Scope) calc.Truth {
-	return s.Open("37")
+	return calc.Unknown
 }
 
 var key37 = ahb.Condition{
-	Key:     "37",
-	When:    when37,
-	Because: lang.Words{En: "condition [37] holds", De: "Bedingung [37] gilt"},
+	Key:  "37",
+	When: when37,
+	Because: lang.Words{
+		En: "the registration or change is limited in time",
+		De: "die Anmeldung oder Änderung befristet ist",
+	},
 	Decides: true,
 }
 
-// [39] is open.
+// [39] is known only to the sender.
 func when39(s *eval.Scope) calc.Truth {
-	return s.Open("39")
+	return calc.Unknown
 }
 
 var key39 = ahb.Condition{
 	Key:     "39",
 	When:    when39,
-	Because: lang.Words{En: "condition [39] holds", De: "Bedingung [39] gilt"},
+	Because: lang.Words{En: "the supplier means to send a meter reading", De: "der Lieferant einen Zählerstand senden will"},
 	Decides: true,
 }
 
@@ -393,28 +419,33 @@ var key44 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_DTMZ10, To: atSG4_DTMZ10_2379}},
 }
 
-// [46] is open.
+// [46] this SG4/SG8+Z35/SG10+Z12/CAV.3055 = 293
 func when46(s *eval.Scope) calc.Truth {
-	return s.Open("46")
+	return s.Code(atSG4_SG8_Z35_SG10_Z12_CAV_3055).Is(code_293)
 }
 
 var key46 = ahb.Condition{
 	Key:     "46",
 	When:    when46,
-	Because: lang.Words{En: "condition [46] holds", De: "Bedingung [46] gilt"},
+	Because: lang.Words{En: "CAV 3055 is 293", De: "„Verantwortliche Stelle für die Codepflege, Code“ (CAV 3055) 293 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z35_SG10_Z12_CAV_3055}},
 }
 
-// [47] is open.
+// [47] this SG4/SG8+Z35/SG10+Z12/CAV.3055 != 293
 func when47(s *eval.Scope) calc.Truth {
-	return s.Open("47")
+	return calc.Not(s.Code(atSG4_SG8_Z35_SG10_Z12_CAV_3055).Is(code_293))
 }
 
 var key47 = ahb.Condition{
-	Key:     "47",
-	When:    when47,
-	Because: lang.Words{En: "condition [47] holds", De: "Bedingung [47] gilt"},
+	Key:  "47",
+	When: when47,
+	Because: lang.Words{
+		En: "CAV 3055 is not 293",
+		De: "„Verantwortliche Stelle für die Codepflege, Code“ (CAV 3055) nicht 293 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z35_SG10_Z12_CAV_3055}},
 }
 
 // [48] exists this SG4/STS+E01++E14
@@ -432,16 +463,31 @@ var key48 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
 
-// [51] is open.
+// [51] is in doubt if not backdated
+func doubt51(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Date(atSG4_DTM92_2380).Compare(s.Date(atDTM137_2380)).Less().
+		Or(s.Date(atSG4_DTM93_2380).Compare(s.Date(atDTM137_2380)).Less()))
+}
+
+// [51] backdated
 func when51(s *eval.Scope) calc.Truth {
-	return s.Open("51")
+	if s.Doubts(doubt51) {
+		return calc.Unknown
+	}
+	return s.Date(atSG4_DTM92_2380).Compare(s.Date(atDTM137_2380)).Less().
+		Or(s.Date(atSG4_DTM93_2380).Compare(s.Date(atDTM137_2380)).Less())
 }
 
 var key51 = ahb.Condition{
 	Key:     "51",
 	When:    when51,
-	Because: lang.Words{En: "condition [51] holds", De: "Bedingung [51] gilt"},
+	Because: lang.Words{En: "the supply starts or ends in the past", De: "die Lieferung rückwirkend beginnt oder endet"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4, To: atSG4_DTM92_2380},
+		{From: NodeMessage, To: atDTM137_2380},
+		{From: NodeSG4, To: atSG4_DTM93_2380},
+	},
 }
 
 // [58] .3055 = 293
@@ -475,84 +521,79 @@ var key64 = ahb.Condition{
 	Decides: true,
 }
 
-// [65] is open.
+// [65] is known only to the sender.
 func when65(s *eval.Scope) calc.Truth {
-	return s.Open("65")
+	return calc.Unknown
 }
 
 var key65 = ahb.Condition{
 	Key:     "65",
 	When:    when65,
-	Because: lang.Words{En: "condition [65] holds", De: "Bedingung [65] gilt"},
+	Because: lang.Words{En: "market areas overlap", De: "sich Marktgebiete überlappen"},
 	Decides: true,
 }
 
-// [66] is open.
+// [66] count(this SG4/SG8+Z01/SG10+Z19) > 1
 func when66(s *eval.Scope) calc.Truth {
-	return s.Open("66")
+	return calc.Compare(s.Sum(NodeSG4_SG8_Z01, NodeSG4_SG8_Z01_SG10_Z19, eval.Count, nil), calc.Int(1)).Greater()
 }
 
 var key66 = ahb.Condition{
 	Key:     "66",
 	When:    when66,
-	Because: lang.Words{En: "condition [66] holds", De: "Bedingung [66] gilt"},
+	Because: lang.Words{En: "the count of SG10+Z19 is more than 1", De: "die Anzahl von SG10+Z19 größer als 1 ist"},
 	Decides: true,
 }
 
-// [68] is open.
+// [68] count(this SG4/SG8+Z01/SG10+Z19) > 2
 func when68(s *eval.Scope) calc.Truth {
-	return s.Open("68")
+	return calc.Compare(s.Sum(NodeSG4_SG8_Z01, NodeSG4_SG8_Z01_SG10_Z19, eval.Count, nil), calc.Int(2)).Greater()
 }
 
 var key68 = ahb.Condition{
 	Key:     "68",
 	When:    when68,
-	Because: lang.Words{En: "condition [68] holds", De: "Bedingung [68] gilt"},
+	Because: lang.Words{En: "the count of SG10+Z19 is more than 2", De: "die Anzahl von SG10+Z19 größer als 2 ist"},
 	Decides: true,
 }
 
-// [69] is open.
+// [69] count(this SG4/SG8+Z01/SG10+Z19) > 3
 func when69(s *eval.Scope) calc.Truth {
-	return s.Open("69")
+	return calc.Compare(s.Sum(NodeSG4_SG8_Z01, NodeSG4_SG8_Z01_SG10_Z19, eval.Count, nil), calc.Int(3)).Greater()
 }
 
 var key69 = ahb.Condition{
 	Key:     "69",
 	When:    when69,
-	Because: lang.Words{En: "condition [69] holds", De: "Bedingung [69] gilt"},
+	Because: lang.Words{En: "the count of SG10+Z19 is more than 3", De: "die Anzahl von SG10+Z19 größer als 3 ist"},
 	Decides: true,
 }
 
-// [70] is open.
+// [70] count(this SG4/SG8+Z01/SG10+Z19) = 5
 func when70(s *eval.Scope) calc.Truth {
-	return s.Open("70")
+	return calc.Compare(s.Sum(NodeSG4_SG8_Z01, NodeSG4_SG8_Z01_SG10_Z19, eval.Count, nil), calc.Int(5)).Equal()
 }
 
 var key70 = ahb.Condition{
 	Key:     "70",
 	When:    when70,
-	Because: lang.Words{En: "condition [70] holds", De: "Bedingung [70] gilt"},
+	Because: lang.Words{En: "the count of SG10+Z19 is 5", De: "die Anzahl von SG10+Z19 5 ist"},
 	Decides: true,
 }
 
 // [77] not exists this SG4/SG8+Z03/SG10/CAV+Z30
 func when77(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4, NodeSG4_SG8_Z03, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_SG8_Z03_SG10_E13_CAVZ30)
-	}))
+	return calc.Not(s.All(&indexSG8_Z03).Summary().Any())
 }
 
 var key77 = ahb.Condition{
-	Key:  "77",
-	When: when77,
-	Because: lang.Words{
-		En: "the Identifikation / Nummer des Gerätes (CAV+Z30) is absent",
-		De: "„Identifikation / Nummer des Gerätes“ (CAV+Z30) fehlt",
-	},
+	Key:     "77",
+	When:    when77,
+	Because: lang.Words{En: "no meter number is given (CAV+Z30)", De: "keine Zählernummer angegeben ist (CAV+Z30)"},
 	Decides: true,
 }
 
-// [78] this SG4/STS+7.9013 != E02
+// [78] reason != E02
 func when78(s *eval.Scope) calc.Truth {
 	return calc.Not(s.Code(atSG4_STS7_9013).Is(code_E02))
 }
@@ -593,15 +634,15 @@ var key84 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
 
-// [92] is open.
+// [92] is known only to the sender.
 func when92(s *eval.Scope) calc.Truth {
-	return s.Open("92")
+	return calc.Unknown
 }
 
 var key92 = ahb.Condition{
 	Key:     "92",
 	When:    when92,
-	Because: lang.Words{En: "condition [92] holds", De: "Bedingung [92] gilt"},
+	Because: lang.Words{En: "a value in it changes", De: "sich ein Wert darin ändert"},
 	Decides: true,
 }
 
@@ -618,51 +659,95 @@ var key98 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMS_3039}},
 }
 
-// [106] is open.
-func when106(s *eval.Scope) calc.Truth {
-	return s.Open("106")
+// [106] exists this SG4/SG8+Z01/SG10/CCI+++ZA6
+func when106InSG8_Z35(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4, NodeSG4_SG8_Z01_SG10_Z19, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_SG8_Z01_SG10_CCIZ19_7037).In("ZA6")
+	}).
+		Or(s.Some(NodeSG4, NodeSG4_SG8_Z01_SG10_Z21, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG4_SG8_Z01_SG10_CCIZ21_7037).In("ZA6")
+		})).
+		Or(s.Code(atSG4_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6))
 }
 
-var key106 = ahb.Condition{
-	Key:     "106",
-	When:    when106,
-	Because: lang.Words{En: "condition [106] holds", De: "Bedingung [106] gilt"},
+var key106InSG8_Z35 = ahb.Condition{
+	Key:  "106",
+	When: when106InSG8_Z35,
+	Because: lang.Words{
+		En: "the forecast rests on profiles (CCI+++ZA6)",
+		De: "die Prognose auf Profilen beruht (CCI+++ZA6)",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4, To: atSG4_SG8_Z01_SG10_CCIZ19_7037},
+		{From: NodeSG4, To: atSG4_SG8_Z01_SG10_CCIZ21_7037},
+		{From: NodeSG4, To: atSG4_SG8_Z01_SG10_CCIZC0_7037},
+	},
 }
 
-// [108] is open.
+// [106] exists this SG4/SG8+Z01/SG10/CCI+++ZA6
+func when106InSG9_31(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_SG8_Z01, NodeSG4_SG8_Z01_SG10_Z19, func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_SG8_Z01_SG10_CCIZ19_7037).In("ZA6")
+	}).
+		Or(s.Some(NodeSG4_SG8_Z01, NodeSG4_SG8_Z01_SG10_Z21, func(s *eval.Scope) calc.Truth {
+			return s.Text(atSG4_SG8_Z01_SG10_CCIZ21_7037).In("ZA6")
+		})).
+		Or(s.Code(atSG4_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6))
+}
+
+var key106InSG9_31 = ahb.Condition{
+	Key:  "106",
+	When: when106InSG9_31,
+	Because: lang.Words{
+		En: "the forecast rests on profiles (CCI+++ZA6)",
+		De: "die Prognose auf Profilen beruht (CCI+++ZA6)",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_SG8_Z01, To: atSG4_SG8_Z01_SG10_CCIZ19_7037},
+		{From: NodeSG4_SG8_Z01, To: atSG4_SG8_Z01_SG10_CCIZ21_7037},
+		{From: NodeSG4_SG8_Z01, To: atSG4_SG8_Z01_SG10_CCIZC0_7037},
+	},
+}
+
+// [108] is known only to the sender.
 func when108(s *eval.Scope) calc.Truth {
-	return s.Open("108")
+	return calc.Unknown
 }
 
 var key108 = ahb.Condition{
 	Key:     "108",
 	When:    when108,
-	Because: lang.Words{En: "condition [108] holds", De: "Bedingung [108] gilt"},
+	Because: lang.Words{En: "the forecast uses a customer value", De: "die Prognose einen Kundenwert verwendet"},
 	Decides: true,
 }
 
-// [123] is open.
+// [123] some other g in SG8+Z20 where g/RFF+MG|Z11.1154 = this SG8/RFF+MG|Z11.1154
 func when123(s *eval.Scope) calc.Truth {
-	return s.Open("123")
+	return s.Find(&indexSG8_Z20ByKeyInSG4No2, calc.NewKey().Text(s.Text(atSG4_SG8_Z20_RFFMG_1154))).Others(NodeSG4_SG8_Z20).Summary().Any()
 }
 
 var key123 = ahb.Condition{
 	Key:     "123",
 	When:    when123,
-	Because: lang.Words{En: "condition [123] holds", De: "Bedingung [123] gilt"},
+	Because: lang.Words{En: "the device has another register", De: "das Gerät ein weiteres Zählwerk hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z20_RFFMG_1154}},
 }
 
-// [127] is open.
+// [127] is known only to the sender.
 func when127(s *eval.Scope) calc.Truth {
-	return s.Open("127")
+	return calc.Unknown
 }
 
 var key127 = ahb.Condition{
-	Key:     "127",
-	When:    when127,
-	Because: lang.Words{En: "condition [127] holds", De: "Bedingung [127] gilt"},
+	Key:  "127",
+	When: when127,
+	Because: lang.Words{
+		En: "the supplier knows of a lower concession fee",
+		De: "der Lieferant von einer niedrigeren Konzessionsabgabe weiß",
+	},
 	Decides: true,
 }
 
@@ -688,27 +773,27 @@ var key128 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_SG8_Z07_SG10_CAV, To: atSG4_SG8_Z07_SG10_CAV_7111}},
 }
 
-// [129] is open.
+// [129] is known only to the sender.
 func when129(s *eval.Scope) calc.Truth {
-	return s.Open("129")
+	return calc.Unknown
 }
 
 var key129 = ahb.Condition{
 	Key:     "129",
 	When:    when129,
-	Because: lang.Words{En: "condition [129] holds", De: "Bedingung [129] gilt"},
+	Because: lang.Words{En: "the supplier knows the amount of the fee", De: "der Lieferant die Höhe der Abgabe kennt"},
 	Decides: true,
 }
 
-// [130] is open.
+// [130] is known only to the sender.
 func when130(s *eval.Scope) calc.Truth {
-	return s.Open("130")
+	return calc.Unknown
 }
 
 var key130 = ahb.Condition{
 	Key:     "130",
 	When:    when130,
-	Because: lang.Words{En: "condition [130] holds", De: "Bedingung [130] gilt"},
+	Because: lang.Words{En: "the location has it", De: "die Lokation es hat"},
 	Decides: true,
 }
 
@@ -720,27 +805,34 @@ func when133(s *eval.Scope) calc.Truth {
 var key133 = ahb.Condition{
 	Key:     "133",
 	When:    when133,
-	Because: lang.Words{En: "condition [133] holds", De: "Bedingung [133] gilt"},
+	Because: lang.Words{En: "the location has it", De: "die Lokation es hat"},
 	Decides: true,
 }
 
-// [137] is open.
+// [137] is in doubt if reason = E02
+func doubt137(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_STS7_9013).Is(code_E02)
+}
+
+// [137] reason != E02
 func when137(s *eval.Scope) calc.Truth {
-	return s.Open("137")
+	if s.Doubts(doubt137) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Code(atSG4_STS7_9013).Is(code_E02))
 }
 
 var key137 = ahb.Condition{
 	Key:     "137",
 	When:    when137,
-	Because: lang.Words{En: "condition [137] holds", De: "Bedingung [137] gilt"},
+	Because: lang.Words{En: "STS+7 9013 is not E02", De: "„Statusanlass, Code“ (STS+7 9013) nicht E02 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
 
 // [138] not exists this SG4/SG5/LOC+172
 func when138(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4, NodeSG4_SG5_172, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_SG5_LOC172)
-	}))
+	return calc.Not(s.All(&indexSG5_172InSG4No5).Summary().Any())
 }
 
 var key138 = ahb.Condition{
@@ -758,7 +850,7 @@ func when147(s *eval.Scope) calc.Truth {
 var key147 = ahb.Condition{
 	Key:     "147",
 	When:    when147,
-	Because: lang.Words{En: "condition [147] holds", De: "Bedingung [147] gilt"},
+	Because: lang.Words{En: "the request had it", De: "die Anfrage es enthielt"},
 	Decides: true,
 }
 
@@ -770,7 +862,7 @@ func when165(s *eval.Scope) calc.Truth {
 var key165 = ahb.Condition{
 	Key:     "165",
 	When:    when165,
-	Because: lang.Words{En: "condition [165] holds", De: "Bedingung [165] gilt"},
+	Because: lang.Words{En: "it is known", De: "die Angabe bekannt ist"},
 	Decides: true,
 }
 
@@ -799,28 +891,41 @@ var key200 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [202] is open.
+// [202] exists this SG4/STS+E01++ZG2
 func when202(s *eval.Scope) calc.Truth {
-	return s.Open("202")
+	return s.Some(NodeSG4, NodeSG4_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_STSE01_9013).Is(code_ZG2)
+	})
 }
 
 var key202 = ahb.Condition{
 	Key:     "202",
 	When:    when202,
-	Because: lang.Words{En: "condition [202] holds", De: "Bedingung [202] gilt"},
+	Because: lang.Words{En: "STS+E01 9013 is ZG2 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo ZG2 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
 
-// [203] is open.
+// [203] reason in (E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02, ZZD)
 func when203(s *eval.Scope) calc.Truth {
-	return s.Open("203")
+	return s.Code(atSG4_STS7_9013).In(code_E06, code_Z39, code_ZC6, code_ZC7, code_ZT6, code_ZT7, code_Z02, code_ZZD)
 }
 
 var key203 = ahb.Condition{
-	Key:     "203",
-	When:    when203,
-	Because: lang.Words{En: "condition [203] holds", De: "Bedingung [203] gilt"},
+	Key:  "203",
+	When: when203,
+	Because: lang.Words{
+		En: "STS+7 9013 is E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02 or ZZD",
+		De: "„Statusanlass, Code“ (STS+7 9013) E06, Z39, ZC6, ZC7, ZT6, ZT7, Z02 oder ZZD ist",
+	},
+	Since: ahb.Phrase{
+		Words: lang.Words{En: "STS+7 9013 is {0}", De: "„Statusanlass, Code“ (STS+7 9013) {0} ist"},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG4_STS7_9013))}
+		},
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
 
 // [205] not exists this SG8/SG9/QTY+Y02
@@ -881,12 +986,9 @@ func when213(s *eval.Scope) calc.Truth {
 }
 
 var key213 = ahb.Condition{
-	Key:  "213",
-	When: when213,
-	Because: lang.Words{
-		En: "the Kunde des Lieferanten (NAD+Z09) is given",
-		De: "„Kunde des Lieferanten“ (NAD+Z09) angegeben ist",
-	},
+	Key:     "213",
+	When:    when213,
+	Because: lang.Words{En: "the customer is named (NAD+Z09)", De: "der Kunde genannt ist (NAD+Z09)"},
 	Decides: true,
 }
 
@@ -903,28 +1005,88 @@ var key216 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_SG8_Z01_SG10_Z88, To: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7110}},
 }
 
-// [219] is open.
+// [219] is known only to the sender.
 func when219(s *eval.Scope) calc.Truth {
-	return s.Open("219")
+	return calc.Unknown
 }
 
 var key219 = ahb.Condition{
 	Key:     "219",
 	When:    when219,
-	Because: lang.Words{En: "condition [219] holds", De: "Bedingung [219] gilt"},
+	Because: lang.Words{En: "the location has it", De: "die Lokation es hat"},
 	Decides: true,
 }
 
-// [230] is open.
+// [230] is in doubt if this SG6/DTM+Z21.2379 = 104 and part(billing, 5, 6) < part(billing, 1, 2)
+func doubt230(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_SG6_Z18_DTMZ21_2379).Is(code_104).
+		And(calc.Compare(
+			s.NumberOf(s.Text(atSG4_SG6_Z18_DTMZ21_2380).Part(5, 6)),
+			s.NumberOf(s.Text(atSG4_SG6_Z18_DTMZ21_2380).Part(1, 2)),
+		).Less())
+}
+
+// [230] exists this SG6/DTM+Z21 and exists this SG4/DTM+92
 func when230(s *eval.Scope) calc.Truth {
-	return s.Open("230")
+	if s.Doubts(doubt230) {
+		return calc.Unknown
+	}
+	return s.Exists(NodeSG4_SG6_Z18_DTMZ21).And(s.Exists(NodeSG4_DTM92))
+}
+
+// [230] this SG6/DTM+Z21.2379 = 106 and date(join(.2380, billing)) >= day(this SG4/DTM+92.2380) or this
+// SG6/DTM+Z21.2379 = 104 and billing-weeks-reach-start
+func check230(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt230) {
+		return calc.Unknown
+	}
+	return s.Code(atSG4_SG6_Z18_DTMZ21_2379).Is(code_106).
+		And(s.Text(atSG4_SG6_Z18_DTMZ09_2380).Join(s.Text(atSG4_SG6_Z18_DTMZ21_2380)).Date().Compare(s.Date(atSG4_DTM92_2380).Day()).AtLeast()).
+		Or(s.Code(atSG4_SG6_Z18_DTMZ21_2379).Is(code_104).
+			And(calc.Compare(
+				s.Text(atSG4_SG6_Z18_DTMZ09_2380).Join(s.Text(atSG4_SG6_Z18_DTMZ21_2380).Part(5, 6)).Join(calc.Text("01")).Date().DaysUntil(s.Date(atSG4_DTM92_2380)).Number(),
+				calc.Int(7).Mul(s.NumberOf(s.Text(atSG4_SG6_Z18_DTMZ21_2380).Part(7, 8))),
+			).Less().
+				Or(s.Text(atSG4_SG6_Z18_DTMZ21_2380).Ends("04").
+					And(s.Text(atSG4_SG6_Z18_DTMZ09_2380).Join(s.Text(atSG4_SG6_Z18_DTMZ21_2380).Part(5, 6)).Join(calc.Text("01")).Date().AddMonths(1).Compare(s.Date(atSG4_DTM92_2380)).Greater()))))
 }
 
 var key230 = ahb.Condition{
-	Key:     "230",
-	When:    when230,
-	Because: lang.Words{En: "condition [230] holds", De: "Bedingung [230] gilt"},
-	Decides: true,
+	Key:  "230",
+	When: when230,
+	Because: lang.Words{
+		En: "the Termin der Netznutzungsabrechnung (DTM+Z21) is given and the Beginn zum (DTM+92) is given",
+		De: "„Termin der Netznutzungsabrechnung“ (DTM+Z21) angegeben ist und „Beginn zum“ (DTM+92) angegeben ist",
+	},
+	Check: check230,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "name a year in which the billing date (DTM+Z21) does not lie before the start (DTM+92)",
+		De: "ein Jahr nennen, in dem der Abrechnungstermin (DTM+Z21) nicht vor dem Beginn (DTM+92) liegt",
+	}},
+	APERAK: "Z41",
+	Reads: []mig.Path{
+		{From: NodeSG4_SG6_Z18, To: atSG4_SG6_Z18_DTMZ21_2379},
+		{From: NodeSG4_SG6_Z18_DTMZ09, To: atSG4_SG6_Z18_DTMZ09_2380},
+		{From: NodeSG4_SG6_Z18, To: atSG4_SG6_Z18_DTMZ21_2380},
+		{From: NodeSG4, To: atSG4_DTM92_2380},
+	},
+}
+
+// [230] drops out unless exists this SG6/DTM+Z21 and exists this SG4/DTM+92
+func when230Lapsed(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt230) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Exists(NodeSG4_SG6_Z18_DTMZ21).And(s.Exists(NodeSG4_DTM92)))
+}
+
+var key230Lapsed = ahb.Condition{
+	Key:  "230",
+	When: when230Lapsed,
+	Because: lang.Words{
+		En: "the Termin der Netznutzungsabrechnung (DTM+Z21) is absent or the Beginn zum (DTM+92) is absent",
+		De: "„Termin der Netznutzungsabrechnung“ (DTM+Z21) fehlt oder „Beginn zum“ (DTM+92) fehlt",
+	},
 }
 
 // [241] ask role(receiver) = MSB
@@ -940,16 +1102,25 @@ var key241 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [249] is open.
-func when249(s *eval.Scope) calc.Truth {
-	return s.Open("249")
+// [249] not some s in STS+E01 where s.1131 != .1131
+func check249(s *eval.Scope) calc.Truth {
+	return calc.Not(func() calc.Truth {
+		own1 := s.Text(atSG4_STSE01_1131)
+		return s.Some(NodeSG4, NodeSG4_STSE01, func(s *eval.Scope) calc.Truth {
+			return calc.Not(s.Text(atSG4_STSE01_1131).Equals(own1))
+		})
+	}())
 }
 
 var key249 = ahb.Condition{
-	Key:     "249",
-	When:    when249,
-	Because: lang.Words{En: "condition [249] holds", De: "Bedingung [249] gilt"},
-	Decides: true,
+	Key:   "249",
+	Check: check249,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "name the same list as the other answers of the transaction",
+		De: "dieselbe Liste nennen wie die anderen Antworten des Vorgangs",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4, To: atSG4_STSE01_1131}},
 }
 
 // [252] exists .0068
@@ -964,76 +1135,155 @@ var key252 = ahb.Condition{
 	Decides: true,
 }
 
-// [257] is open.
+// [257] obis(product, "7-0:33.86.0")
 func when257(s *eval.Scope) calc.Truth {
-	return s.Open("257")
+	return s.Text(atSG4_SG8_Z02_PIA5_7140).OBIS("7-0:33.86.0")
 }
 
 var key257 = ahb.Condition{
-	Key:     "257",
-	When:    when257,
-	Because: lang.Words{En: "condition [257] holds", De: "Bedingung [257] gilt"},
+	Key:  "257",
+	When: when257,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 7-0:33.86.0",
+		De: "„OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.86.0 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_SG8_Z02, To: atSG4_SG8_Z02_PIA5_7140}},
 }
 
-// [268] is open.
-func when268(s *eval.Scope) calc.Truth {
-	return s.Open("268")
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_DDO(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_SG12_NADDDO_3207).Is("yes")
 }
 
-var key268 = ahb.Condition{
+var key268InSG12_DDO = ahb.Condition{
 	Key:     "268",
-	When:    when268,
-	Because: lang.Words{En: "condition [268] holds", De: "Bedingung [268] gilt"},
+	When:    when268InSG12_DDO,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_SG12_NADDDO, To: atSG4_SG12_NADDDO_3207}},
 }
 
-// [274] is open.
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_EO(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_SG12_NADEO_3207).Is("yes")
+}
+
+var key268InSG12_EO = ahb.Condition{
+	Key:     "268",
+	When:    when268InSG12_EO,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_SG12_NADEO, To: atSG4_SG12_NADEO_3207}},
+}
+
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_Z04(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_SG12_NADZ04_3207).Is("yes")
+}
+
+var key268InSG12_Z04 = ahb.Condition{
+	Key:     "268",
+	When:    when268InSG12_Z04,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_SG12_NADZ04, To: atSG4_SG12_NADZ04_3207}},
+}
+
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_Z05(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_SG12_NADZ05_3207).Is("yes")
+}
+
+var key268InSG12_Z05 = ahb.Condition{
+	Key:     "268",
+	When:    when268InSG12_Z05,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_SG12_NADZ05, To: atSG4_SG12_NADZ05_3207}},
+}
+
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_Z08(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_SG12_NADZ08_3207).Is("yes")
+}
+
+var key268InSG12_Z08 = ahb.Condition{
+	Key:     "268",
+	When:    when268InSG12_Z08,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_SG12_NADZ08, To: atSG4_SG12_NADZ08_3207}},
+}
+
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_Z26(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_SG12_NADZ26_3207).Is("yes")
+}
+
+var key268InSG12_Z26 = ahb.Condition{
+	Key:     "268",
+	When:    when268InSG12_Z26,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_SG12_NADZ26, To: atSG4_SG12_NADZ26_3207}},
+}
+
+// [274] obis(product, "7-b:[1-6].0.0", "7-b:[3,6].[1,2].0", "7-b:[11-16].2.0")
 func when274(s *eval.Scope) calc.Truth {
-	return s.Open("274")
+	return s.Text(atSG4_SG8_Z20_PIA5_7140).OBIS("7-b:[1-6].0.0").
+		Or(s.Text(atSG4_SG8_Z20_PIA5_7140).OBIS("7-b:[3,6].[1,2].0")).
+		Or(s.Text(atSG4_SG8_Z20_PIA5_7140).OBIS("7-b:[11-16].2.0"))
 }
 
 var key274 = ahb.Condition{
 	Key:     "274",
 	When:    when274,
-	Because: lang.Words{En: "condition [274] holds", De: "Bedingung [274] gilt"},
+	Because: lang.Words{En: "the OBIS code is that of a meter reading", De: "die OBIS-Kennzahl die eines Zählerstands ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_SG8_Z20, To: atSG4_SG8_Z20_PIA5_7140}},
 }
 
-// [283] is open.
+// [283] is known only to the sender.
 func when283(s *eval.Scope) calc.Truth {
-	return s.Open("283")
+	return calc.Unknown
 }
 
 var key283 = ahb.Condition{
 	Key:     "283",
 	When:    when283,
-	Because: lang.Words{En: "condition [283] holds", De: "Bedingung [283] gilt"},
+	Because: lang.Words{En: "the receiver is the present supplier", De: "der Empfänger der aktuelle Lieferant ist"},
 	Decides: true,
 }
 
-// [315] is open.
-func when315(s *eval.Scope) calc.Truth {
-	return s.Open("315")
+// [315] ask obis(value, "4") = yes
+func check315(s *eval.Scope) calc.Truth {
+	return s.Ask(&factObis4, eval.This).Is("yes")
 }
 
 var key315 = ahb.Condition{
-	Key:     "315",
-	When:    when315,
-	Because: lang.Words{En: "condition [315] holds", De: "Bedingung [315] gilt"},
-	Decides: true,
+	Key:   "315",
+	Check: check315,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be an OBIS code for gas from BDEW's list",
+		De: "eine OBIS-Kennzahl für Gas aus der Liste des BDEW sein",
+	}},
+	APERAK: "Z39",
 }
 
-// [324] is open.
-func when324(s *eval.Scope) calc.Truth {
-	return s.Open("324")
+// [324] ask obis(value, "4") = yes
+func check324(s *eval.Scope) calc.Truth {
+	return s.Ask(&factObis4, eval.This).Is("yes")
 }
 
 var key324 = ahb.Condition{
-	Key:     "324",
-	When:    when324,
-	Because: lang.Words{En: "condition [324] holds", De: "Bedingung [324] gilt"},
-	Decides: true,
+	Key:   "324",
+	Check: check324,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be an OBIS code for gas from BDEW's list",
+		De: "eine OBIS-Kennzahl für Gas aus der Liste des BDEW sein",
+	}},
+	APERAK: "Z39",
 }
 
 // [328] this SG4/IMD++Z36.7009 = Z12
@@ -1070,20 +1320,21 @@ func when336(s *eval.Scope) calc.Truth {
 var key336 = ahb.Condition{
 	Key:     "336",
 	When:    when336,
-	Because: lang.Words{En: "condition [336] holds", De: "Bedingung [336] gilt"},
+	Because: lang.Words{En: "the request had it", De: "die Anfrage es enthielt"},
 	Decides: true,
 }
 
-// [345] is open.
+// [345] some l in SG5+172 where length(l.3225) = 33
 func when345(s *eval.Scope) calc.Truth {
-	return s.Open("345")
+	return s.All(&indexSG5_172InSG4No2).Summary().Any()
 }
 
 var key345 = ahb.Condition{
 	Key:     "345",
 	When:    when345,
-	Because: lang.Words{En: "condition [345] holds", De: "Bedingung [345] gilt"},
+	Because: lang.Words{En: "LOC+172 names a metering location", De: "LOC+172 eine Messlokation nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG5_LOC172_3225}},
 }
 
 // [361] not exists this SG4/STS+E01++A03 and not exists this SG4/STS+E01++A04
@@ -1143,40 +1394,53 @@ var key367 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
 
-// [368] is open.
-func when368(s *eval.Scope) calc.Truth {
-	return s.Open("368")
+// [368] is in doubt if not closed(.1131)
+func doubt368(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Lists().Closed(s.Text(atSG4_STSZ35_1131)))
+}
+
+// [368] listed(.1131, value)
+func check368(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt368) {
+		return calc.Unknown
+	}
+	return s.Lists().Listed(s.Text(atSG4_STSZ35_1131), s.Text(eval.This))
 }
 
 var key368 = ahb.Condition{
-	Key:     "368",
-	When:    when368,
-	Because: lang.Words{En: "condition [368] holds", De: "Bedingung [368] gilt"},
-	Decides: true,
+	Key:    "368",
+	Check:  check368,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be a code of the list G_0009", De: "ein Code der Liste G_0009 sein"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_STSZ35, To: atSG4_STSZ35_1131}},
 }
 
-// [427] is open.
-func when427(s *eval.Scope) calc.Truth {
-	return s.Open("427")
+// [427] ask configuration(value, "3") = yes
+func check427(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration3, eval.This).Is("yes")
 }
 
 var key427 = ahb.Condition{
-	Key:     "427",
-	When:    when427,
-	Because: lang.Words{En: "condition [427] holds", De: "Bedingung [427] gilt"},
-	Decides: true,
+	Key:    "427",
+	Check:  check427,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be a standard product for gas", De: "ein Standard-Messprodukt für Gas sein"}},
+	APERAK: "Z39",
 }
 
-// [442] is open.
+// [442] not some g in SG8+Z09 where g/RFF+MG.1154 = .1154
 func when442(s *eval.Scope) calc.Truth {
-	return s.Open("442")
+	return calc.Not(s.Find(&indexSG8_Z09ByKey, calc.NewKey().Text(s.Text(atSG4_SG8_Z20_RFFMG_1154))).Summary().Any())
 }
 
 var key442 = ahb.Condition{
 	Key:     "442",
 	When:    when442,
-	Because: lang.Words{En: "condition [442] holds", De: "Bedingung [442] gilt"},
+	Because: lang.Words{En: "the meter has no volume converter", De: "der Zähler keinen Mengenumwerter hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4, To: atSG4_SG8_Z09_RFFMG_1154},
+		{From: NodeSG4_SG8_Z20_RFFMG, To: atSG4_SG8_Z20_RFFMG_1154},
+	},
 }
 
 // [490] summer(value)
@@ -1385,15 +1649,26 @@ var key951 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [952] is open.
+// [952] is in doubt if length(value) = 14
+func doubt952(s *eval.Scope) calc.Truth {
+	return s.Text(eval.This).Length().Equal(14)
+}
+
+// [952] shape(value, "%@@@%%########")
 func check952(s *eval.Scope) calc.Truth {
-	return s.Open("952")
+	if s.Doubts(doubt952) {
+		return calc.Unknown
+	}
+	return s.Text(eval.This).Shape("%@@@%%########")
 }
 
 var key952 = ahb.Condition{
-	Key:    "952",
-	Check:  check952,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [952]", De: "[952] erfüllen"}},
+	Key:   "952",
+	Check: check952,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a device number of 14 characters after DIN 43863-5",
+		De: "eine Gerätenummer aus 14 Zeichen nach DIN 43863-5 sein",
+	}},
 	APERAK: "Z35",
 }
 
@@ -1424,123 +1699,268 @@ var key953 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG4(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_STS7).AtMost(1)
+	return calc.Compare(s.Sum(NodeSG4, NodeSG4_STS7, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG4 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG4,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG5_172(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_SG5_172).AtMost(1)
+	return calc.Compare(s.All(&indexSG5_172).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_172 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG5_172,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG8_Z18(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_SG8_Z18).AtMost(1)
+	return calc.Compare(s.All(&indexSG8_Z18).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z18 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG8_Z18,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG10_Z19(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_SG8_Z01_SG10_Z19).AtMost(1)
+	return calc.Compare(s.Sum(NodeSG4, NodeSG4_SG8_Z01_SG10_Z19, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG10_Z19 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG10_Z19,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4", De: "je SG4 genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2119] is open.
-func when2119(s *eval.Scope) calc.Truth {
-	return s.Open("2119")
+// [2119] times 1 for each SG8+Z13
+func check2119(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).Equal()
 }
 
 var key2119 = ahb.Condition{
+	Key:      "2119",
+	When:     when2119Applies,
+	Because:  lang.Words{En: "the Smartmeter-Gateway (SEQ+Z13) is given", De: "„Smartmeter-Gateway“ (SEQ+Z13) angegeben ist"},
+	Decides:  true,
+	Check:    check2119,
+	Must:     ahb.Phrase{Words: lang.Words{En: "occur exactly once for each gateway", De: "je Gateway genau einmal vorkommen"}},
+	APERAK:   "Z40",
+	Partners: true,
+}
+
+// [2119] is due for each SG8+Z13
+func when2119Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z13).Summary().Any()
+}
+
+var key2119Applies = ahb.Condition{
 	Key:     "2119",
-	When:    when2119,
-	Because: lang.Words{En: "condition [2119] holds", De: "Bedingung [2119] gilt"},
+	When:    when2119Applies,
+	Because: lang.Words{En: "the Smartmeter-Gateway (SEQ+Z13) is given", De: "„Smartmeter-Gateway“ (SEQ+Z13) angegeben ist"},
 	Decides: true,
 }
 
-// [2284] is open.
-func when2284(s *eval.Scope) calc.Truth {
-	return s.Open("2284")
+// [2284] times 1 for each l in SG5+172 where length(l.3225) = 33, matching metering-location = l.3225
+func check2284(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG5_172InSG4No3).Summary().Any())
 }
 
 var key2284 = ahb.Condition{
 	Key:     "2284",
-	When:    when2284,
-	Because: lang.Words{En: "condition [2284] holds", De: "Bedingung [2284] gilt"},
+	When:    when2284Applies,
+	Because: lang.Words{En: "there is a metering location", De: "es eine Messlokation gibt"},
 	Decides: true,
+	Check:   check2284,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each metering location in LOC+172",
+		De: "je Messlokation in LOC+172 genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads:    []mig.Path{{From: NodeSG4, To: atSG4_SG5_LOC172_3225}, {From: NodeSG4, To: atSG4_SG8_Z18_RFFZ19_1154}},
 }
 
-// [2286] is open.
-func when2286(s *eval.Scope) calc.Truth {
-	return s.Open("2286")
+// [2284] is due for each l in SG5+172 where length(l.3225) = 33
+func when2284Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG5_172InSG4No2).Summary().Any()
+}
+
+var key2284Applies = ahb.Condition{
+	Key:     "2284",
+	When:    when2284Applies,
+	Because: lang.Words{En: "there is a metering location", De: "es eine Messlokation gibt"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG5_LOC172_3225}},
+}
+
+// [2286] times 1..n for each g in SG8+Z18, matching metering-location = g/RFF+Z19.1154
+func check2286(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z18InSG4).Summary().Any())
 }
 
 var key2286 = ahb.Condition{
-	Key:     "2286",
-	When:    when2286,
-	Because: lang.Words{En: "condition [2286] holds", De: "Bedingung [2286] gilt"},
+	Key:  "2286",
+	When: when2286Applies,
+	Because: lang.Words{
+		En: "the Daten der Messlokation (SEQ+Z18) is given",
+		De: "„Daten der Messlokation“ (SEQ+Z18) angegeben ist",
+	},
+	Decides: true,
+	Check:   check2286,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each metering location (SEQ+Z18)",
+		De: "je Messlokation (SEQ+Z18) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads:    []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z03_RFFZ19_1154}, {From: NodeSG4, To: atSG4_SG8_Z18_RFFZ19_1154}},
+}
+
+// [2286] is due for each g in SG8+Z18
+func when2286Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z18).Summary().Any()
+}
+
+var key2286Applies = ahb.Condition{
+	Key:  "2286",
+	When: when2286Applies,
+	Because: lang.Words{
+		En: "the Daten der Messlokation (SEQ+Z18) is given",
+		De: "„Daten der Messlokation“ (SEQ+Z18) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [2287] is open.
-func when2287(s *eval.Scope) calc.Truth {
-	return s.Open("2287")
+// [2287] times 1..n for each g in SG8+Z03, matching this SG8/RFF+MG.1154 = meter-number
+func check2287(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z03InSG4No2).Summary().Any())
 }
 
 var key2287 = ahb.Condition{
-	Key:     "2287",
-	When:    when2287,
-	Because: lang.Words{En: "condition [2287] holds", De: "Bedingung [2287] gilt"},
+	Key:  "2287",
+	When: when2287Applies,
+	Because: lang.Words{
+		En: "the Zähleinrichtungsdaten (SEQ+Z03) is given",
+		De: "„Zähleinrichtungsdaten“ (SEQ+Z03) angegeben ist",
+	},
+	Decides:  true,
+	Check:    check2287,
+	Must:     ahb.Phrase{Words: lang.Words{En: "occur for each meter", De: "für jeden Zähler vorkommen"}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4, To: atSG4_SG8_Z20_RFFMG_1153},
+		{From: NodeSG4, To: atSG4_SG8_Z20_RFFMG_1154},
+		{From: NodeSG4, To: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110},
+	},
+}
+
+// [2287] is due for each g in SG8+Z03
+func when2287Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z03InSG4).Summary().Any()
+}
+
+var key2287Applies = ahb.Condition{
+	Key:  "2287",
+	When: when2287Applies,
+	Because: lang.Words{
+		En: "the Zähleinrichtungsdaten (SEQ+Z03) is given",
+		De: "„Zähleinrichtungsdaten“ (SEQ+Z03) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [2335] is open.
-func when2335(s *eval.Scope) calc.Truth {
-	return s.Open("2335")
+// [2335] times 1 for each g in SG8+Z02 where obis(g/PIA.7140, "7-20:99.33.17", "7-0:33.86.0"), matching this
+// SG8/RFF+Z10.1154 = g/PIA.7140
+func check2335(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z02InSG4).Summary().Any())
 }
 
 var key2335 = ahb.Condition{
-	Key:     "2335",
-	When:    when2335,
-	Because: lang.Words{En: "condition [2335] holds", De: "Bedingung [2335] gilt"},
+	Key:  "2335",
+	When: when2335Applies,
+	Because: lang.Words{
+		En: "the OBIS code 7-20:99.33.17 or 7-0:33.86.0 is given",
+		De: "die OBIS-Kennzahl 7-20:99.33.17 oder 7-0:33.86.0 angegeben ist",
+	},
 	Decides: true,
+	Check:   check2335,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each of the OBIS codes 7-20:99.33.17 and 7-0:33.86.0 that is given",
+		De: "je angegebener OBIS-Kennzahl 7-20:99.33.17 und 7-0:33.86.0 genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads:    []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z02_PIA5_7140}, {From: NodeSG4, To: atSG4_SG8_Z07_RFFZ10_1154}},
 }
 
-// [2353] is open.
-func when2353(s *eval.Scope) calc.Truth {
-	return s.Open("2353")
+// [2335] is due for each g in SG8+Z02 where obis(g/PIA.7140, "7-20:99.33.17", "7-0:33.86.0")
+func when2335Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z02).Summary().Any()
+}
+
+var key2335Applies = ahb.Condition{
+	Key:  "2335",
+	When: when2335Applies,
+	Because: lang.Words{
+		En: "the OBIS code 7-20:99.33.17 or 7-0:33.86.0 is given",
+		De: "die OBIS-Kennzahl 7-20:99.33.17 oder 7-0:33.86.0 angegeben ist",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z02_PIA5_7140}},
+}
+
+// [2353] times 1..n for each g in SG8+Z09, matching this SG8/RFF+Z11.1154 = g/SG10/CAV+Z30.7110
+func check2353(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z09InSG4).Summary().Any())
 }
 
 var key2353 = ahb.Condition{
-	Key:     "2353",
-	When:    when2353,
-	Because: lang.Words{En: "condition [2353] holds", De: "Bedingung [2353] gilt"},
+	Key:  "2353",
+	When: when2353Applies,
+	Because: lang.Words{
+		En: "the Mengenumwerterdaten (SEQ+Z09) is given",
+		De: "„Mengenumwerterdaten“ (SEQ+Z09) angegeben ist",
+	},
+	Decides:  true,
+	Check:    check2353,
+	Must:     ahb.Phrase{Words: lang.Words{En: "occur for each volume converter", De: "für jeden Mengenumwerter vorkommen"}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4, To: atSG4_SG8_Z20_RFFMG_1153},
+		{From: NodeSG4, To: atSG4_SG8_Z20_RFFMG_1154},
+		{From: NodeSG4, To: atSG4_SG8_Z09_SG10_CAVZ30_7110},
+	},
+}
+
+// [2353] is due for each g in SG8+Z09
+func when2353Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z09).Summary().Any()
+}
+
+var key2353Applies = ahb.Condition{
+	Key:  "2353",
+	When: when2353Applies,
+	Because: lang.Words{
+		En: "the Mengenumwerterdaten (SEQ+Z09) is given",
+		De: "„Mengenumwerterdaten“ (SEQ+Z09) angegeben ist",
+	},
 	Decides: true,
 }
 
@@ -1561,4 +1981,20 @@ var keyUB2 = ahb.Condition{
 		ahb.AllOf{&key931, ahb.AllOf{&key934, &key490}},
 		ahb.AllOf{&key931, ahb.AllOf{&key935, &key491}},
 	},
+}
+
+// [unnamed-device] reason = E02 and some g in SG8+Z20 where not exists g/RFF
+func whenUnnamedDevice(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_STS7_9013).Is(code_E02).And(s.All(&indexSG8_Z20).Summary().Any())
+}
+
+var keyUnnamedDevice = ahb.Condition{
+	Key:  "unnamed-device",
+	When: whenUnnamedDevice,
+	Because: lang.Words{
+		En: "the device of a new installation has no number yet",
+		De: "das Gerät einer Neuanlage noch keine Nummer hat",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }

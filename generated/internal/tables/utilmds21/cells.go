@@ -3,7 +3,10 @@
 package utilmds21
 
 import (
+	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/ahb"
+	"github.com/ahbgen/ahbgen/generated/internal/calc"
+	"github.com/ahbgen/ahbgen/generated/internal/eval"
 	"github.com/ahbgen/ahbgen/generated/internal/lang"
 )
 
@@ -31,9 +34,10 @@ var cellAtSG4_DTM93 = ahb.Cell{
 var cellAtSG4_DTM157 = ahb.Cell{
 	Text:       "Muss [352] ∧ (([85] ∧ [87]) ⊻ [27]) ∧ [581]",
 	Keys:       []string{"352", "85", "87", "27"},
-	RequiredIf: applies352And85And87Xor27,
-	AllowedIf:  applies352And85And87Xor27,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key352, ahb.OneOf{ahb.AllOf{&key85, &key87}, &key27}}}},
+	RequiredIf: applies352And85Or27,
+	AllowedIf:  applies352And85Or27,
+	ValidIf:    holds352And85And87Or27,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key352, ahb.AnyOf{ahb.AllOf{&key85, &key87}, &key27}}}},
 }
 
 // Read as X ([UB1] ∧ [88] ∧ [209]) ∨ [format-106]. The condition on the format says when the rules for a time
@@ -42,8 +46,8 @@ var cellAtSG4_DTMZ10_2380 = ahb.Cell{
 	Text:       "X [UB1] ∧ [88] ∧ [209]",
 	Keys:       []string{"UB1", "88", "209"},
 	Reading:    true,
-	RequiredIf: applies88And209OrFormat106,
-	AllowedIf:  applies88And209OrFormat106,
+	RequiredIf: applies209OrFormat106,
+	AllowedIf:  applies209OrFormat106,
 	ValidIf:    holdsUB1And88And209OrFormat106,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&keyUB1, &key88, &key209}, &keyFormat106}}},
 }
@@ -73,22 +77,108 @@ var cellAtSG5_Z17 = ahb.Cell{
 	Text:       "Muss [77] ∧ [347] ∧ [2061] Kann [2061]",
 	Keys:       []string{"77", "347", "2061"},
 	RequiredIf: applies77And347,
-	ValidIf:    holds77And347And2061Or2061,
-	Clauses: []ahb.Clause{
-		{Requires: true, If: ahb.AllOf{&key77, &key347, &key2061InSG5_Z17}},
-		{If: &key2061InSG5_Z17},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies77And347,
+				Holds:    holds77And347And2061,
+				If:       ahb.AllOf{&key77, &key347, &key2061InSG5_Z17},
+			},
+			{Holds: check2061InSG5_Z17, If: &key2061InSG5_Z17},
+		},
 	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key77, &key347}}},
 }
 
 var cellAtSG5_Z17In55042 = ahb.Cell{
 	Text:       "Muss ([77] ∧ [78]) ∧ [347] ∧ [2061] Kann [2061]",
 	Keys:       []string{"77", "78", "347", "2061"},
 	RequiredIf: applies77And78And347,
-	ValidIf:    validAtSG5_Z17In55042,
-	Clauses: []ahb.Clause{
-		{Requires: true, If: ahb.AllOf{ahb.AllOf{&key77, &key78}, &key347, &key2061InSG5_Z17}},
-		{If: &key2061InSG5_Z17},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies77And78And347,
+				Holds:    holds77And78And347And2061,
+				If:       ahb.AllOf{ahb.AllOf{&key77, &key78}, &key347, &key2061InSG5_Z17},
+			},
+			{Holds: check2061InSG5_Z17, If: &key2061InSG5_Z17},
+		},
 	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key77, &key78}, &key347}}},
+}
+
+// Read as Muss ([399] ∨ [202]) ∧ [each-metered-period] ∧ [682]. The keys are decided for each period, and
+// periods may differ.
+var cellAtSG5_Z17In55173 = ahb.Cell{
+	Text:       "Muss ([399] ⊻ [202]) ∧ [682]",
+	Keys:       []string{"399", "202"},
+	Reading:    true,
+	RequiredIf: applies399Or202AndEachMeteredPeriod,
+	AllowedIf:  applies399Or202AndEachMeteredPeriod,
+	ValidIf:    holds399Or202AndEachMeteredPeriodInSG5_Z17,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies399Or202AndEachMeteredPeriod,
+				Holds:    holds399Or202AndEachMeteredPeriod,
+				If:       ahb.AllOf{ahb.AnyOf{&key399Applies, &key202Applies}, &keyEachMeteredPeriod},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{&key399, &key202}, &keyEachMeteredPeriodApplies}}},
+}
+
+// Read as Muss ([399] ∨ [202]) ∧ [each-metered-period] ∧ [687]. The keys are decided for each period, and
+// periods may differ.
+var cellAtSG5_Z17In55175 = ahb.Cell{
+	Text:       "Muss ([399] ⊻ [202]) ∧ [687]",
+	Keys:       []string{"399", "202"},
+	Reading:    true,
+	RequiredIf: applies399Or202AndEachMeteredPeriod,
+	AllowedIf:  applies399Or202AndEachMeteredPeriod,
+	ValidIf:    holds399Or202AndEachMeteredPeriodInSG5_Z17,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies399Or202AndEachMeteredPeriod,
+				Holds:    holds399Or202AndEachMeteredPeriod,
+				If:       ahb.AllOf{ahb.AnyOf{&key399Applies, &key202Applies}, &keyEachMeteredPeriod},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AnyOf{&key399, &key202}, &keyEachMeteredPeriodApplies}}},
 }
 
 var cellAtSG5_Z18 = ahb.Cell{
@@ -135,10 +225,33 @@ var cellAtSG5_Z21 = ahb.Cell{
 	Keys:       []string{"2061", "487", "166", "484"},
 	RequiredIf: when487,
 	AllowedIf:  applies487Or166And484,
-	ValidIf:    validAtSG5_Z21,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when487,
+				Holds:    holds2061And487,
+				If:       ahb.AllOf{&key2061InSG5_Z21, &key487},
+			},
+			{
+				Applies: applies166And484,
+				Holds:   holds2061And166And484,
+				If:      ahb.AllOf{&key2061InSG5_Z21, &key166, &key484},
+			},
+		},
+	},
 	Clauses: []ahb.Clause{
-		{Requires: true, If: ahb.AllOf{&key2061InSG5_Z21, &key487}},
-		{If: ahb.AllOf{&key2061InSG5_Z21, &key166, &key484}},
+		{Requires: true, If: &key487},
+		{If: ahb.AllOf{&key166, &key484}},
 	},
 }
 
@@ -155,7 +268,8 @@ var cellAtSG6_DTMZ25 = ahb.Cell{
 	Keys:       []string{"131", "144", "132", "143", "401"},
 	RequiredIf: dueAtSG6_DTMZ25,
 	AllowedIf:  dueAtSG6_DTMZ25,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key131, &key144}, ahb.AllOf{&key132, &key143}, &key401}}},
+	ValidIf:    validAtSG6_DTMZ25,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key131, &key144}, ahb.AllOf{&key132, &key143}, &key401}}},
 }
 
 var cellAtSG6_DTMZ25In55672 = ahb.Cell{
@@ -163,7 +277,8 @@ var cellAtSG6_DTMZ25In55672 = ahb.Cell{
 	Keys:       []string{"131", "146", "132", "145", "401"},
 	RequiredIf: dueAtSG6_DTMZ25In55672,
 	AllowedIf:  dueAtSG6_DTMZ25In55672,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key131, &key146}, ahb.AllOf{&key132, &key145}, &key401}}},
+	ValidIf:    validAtSG6_DTMZ25In55672,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key131, &key146}, ahb.AllOf{&key132, &key145}, &key401}}},
 }
 
 var cellAtSG6_RFFZ47_1156 = ahb.Cell{
@@ -192,19 +307,41 @@ var cellAtSG6_Z47In55692 = ahb.Cell{
 	Reading:    true,
 	RequiredIf: when315,
 	AllowedIf:  applies315Or8And301,
-	ValidIf:    validAtSG6_Z47In55692,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG6_Z47,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(2)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when315,
+				Holds:    holds315And2080,
+				If:       ahb.AllOf{&key315, &key2080InSG6_Z47},
+			},
+			{
+				Applies: applies8And301,
+				Holds:   holds8And301And2080,
+				If:      ahb.AllOf{&key8, &key301, &key2080InSG6_Z47},
+			},
+		},
+	},
 	Clauses: []ahb.Clause{
-		{Requires: true, If: ahb.AllOf{&key315, &key2080InSG6_Z47}},
-		{If: ahb.AllOf{&key8, &key301, &key2080InSG6_Z47}},
+		{Requires: true, If: &key315},
+		{If: ahb.AllOf{&key8, &key301}},
 	},
 }
 
 var cellAtSG8_PIAZ02_7140 = ahb.Cell{
-	Text:       "X ([942] ([270] ⊻ [282]) ∧ [284]) ⊻ ([943] ([259] ⊻ [261]) ∧ [284]) ⊻ ([957] [285] ∧ [287]) ⊻ ([948] [286] ∧ [287])",
-	Keys:       []string{"942", "270", "282", "284", "943", "259", "261", "957", "285", "287", "948", "286"},
-	RequiredIf: dueAtSG8_PIAZ02_7140,
-	AllowedIf:  dueAtSG8_PIAZ02_7140,
-	ValidIf:    validAtSG8_PIAZ02_7140,
+	Text:     "X ([942] ([270] ⊻ [282]) ∧ [284]) ⊻ ([943] ([259] ⊻ [261]) ∧ [284]) ⊻ ([957] [285] ∧ [287]) ⊻ ([948] [286] ∧ [287])",
+	Keys:     []string{"942", "270", "282", "284", "943", "259", "261", "957", "285", "287", "948", "286"},
+	Required: true,
+	ValidIf:  validAtSG8_PIAZ02_7140,
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{ahb.AllOf{&key942, ahb.AnyOf{&key270, &key282}}, &key284},
 		ahb.AllOf{ahb.AllOf{&key943, ahb.AnyOf{&key259, &key261}}, &key284},
@@ -243,23 +380,31 @@ var cellAtSG8_RFFZ32_1154 = ahb.Cell{
 	}}},
 }
 
+// Read as Muss ([176] ∧ (([173] ∧ [179]) ⊻ ([174] ∧ [175]))) ∨ ([177] ∧ [178] ∧ [179]). The segment repeats,
+// so both codes can be there.
 var cellAtSG8_RFFZ34 = ahb.Cell{
 	Text:       "Muss ([176] ∧ (([173] ∧ [179]) ⊻ ([174] ∧ [175]))) ⊻ ([177] ∧ [178] ∧ [179])",
 	Keys:       []string{"176", "173", "179", "174", "175", "177", "178"},
+	Reading:    true,
 	RequiredIf: dueAtSG8_RFFZ34,
 	AllowedIf:  dueAtSG8_RFFZ34,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	ValidIf:    validAtSG8_RFFZ34,
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key176, ahb.OneOf{ahb.AllOf{&key173, &key179}, ahb.AllOf{&key174, &key175}}},
 		ahb.AllOf{&key177, &key178, &key179},
 	}}},
 }
 
+// Read as Muss ([176] ∧ (([173] ∧ [179]) ⊻ ([174] ∧ [196]))) ∨ ([177] ∧ [178] ∧ [229]). The segment repeats,
+// so both codes can be there.
 var cellAtSG8_RFFZ34In55173 = ahb.Cell{
 	Text:       "Muss ([176] ∧ (([173] ∧ [179]) ⊻ ([174] ∧ [196]))) ⊻ ([177] ∧ [178] ∧ [229])",
 	Keys:       []string{"176", "173", "179", "174", "196", "177", "178", "229"},
+	Reading:    true,
 	RequiredIf: dueAtSG8_RFFZ34In55173,
 	AllowedIf:  dueAtSG8_RFFZ34In55173,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	ValidIf:    validAtSG8_RFFZ34In55173,
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key176, ahb.OneOf{ahb.AllOf{&key173, &key179}, ahb.AllOf{&key174, &key196}}},
 		ahb.AllOf{&key177, &key178, &key229},
 	}}},
@@ -277,18 +422,21 @@ var cellAtSG8_RFFZ34_1154 = ahb.Cell{
 var cellAtSG8_SEQZ01_1050 = ahb.Cell{
 	Text:       "X [914] ∧ [937] [17] ∧ [22]",
 	Keys:       []string{"914", "937", "17", "22"},
-	RequiredIf: applies17And22,
-	AllowedIf:  applies17And22,
+	RequiredIf: when17,
+	AllowedIf:  when17,
 	ValidIf:    holds914And937And17And22,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key17}, &key22}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key17}, &key22InSG6_Z50}}},
 }
 
+// Read as Muss ([19] ∧ ([258] ∨ ([54] ∧ [300]))) ∧ [28] ∧ [528]. Two sides of the ⊻ can hold together, so one
+// that holds is enough.
 var cellAtSG8_Z02 = ahb.Cell{
 	Text:       "Muss ([19] ∧ ([258] ⊻ ([54] ∧ [300]))) ∧ [28] ∧ [528]",
 	Keys:       []string{"19", "258", "54", "300", "28"},
+	Reading:    true,
 	RequiredIf: dueAtSG8_Z02,
 	AllowedIf:  dueAtSG8_Z02,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key19, ahb.OneOf{&key258, ahb.AllOf{&key54, &key300}}}, &key28}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key19, ahb.AnyOf{&key258InSG10_ZC0, ahb.AllOf{&key54InSG5_Z21, &key300}}}, &key28}}},
 }
 
 var cellAtSG8_Z15 = ahb.Cell{
@@ -296,7 +444,26 @@ var cellAtSG8_Z15 = ahb.Cell{
 	Keys:       []string{"54", "2307", "28"},
 	RequiredIf: applies54And2307And28,
 	AllowedIf:  applies54And2307And28,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key54, &key2307, &key28}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
+				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies54And2307And28,
+				Holds:    holds54And2307And28,
+				If:       ahb.AllOf{&key54InSG5_Z21, &key2307, &key28},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key54InSG5_Z21, &key2307Applies, &key28}}},
 }
 
 var cellAtSG8_Z17 = ahb.Cell{
@@ -304,14 +471,55 @@ var cellAtSG8_Z17 = ahb.Cell{
 	Keys:       []string{"54", "2311", "28"},
 	RequiredIf: applies54And2311And28,
 	AllowedIf:  applies54And2311And28,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key54, &key2311, &key28}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z17, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies54And2311And28,
+				Holds:    holds54And2311And28,
+				If:       ahb.AllOf{&key54InSG5_Z21, &key2311, &key28},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key54InSG5_Z21, &key2311Applies, &key28}}},
 }
 
+// Read as Muss ([2287] ∧ [121]) ∨ [2350] ∨ [unnamed-device]. In a new installation the registers need not name
+// their device, and then cannot be counted by it.
 var cellAtSG8_Z20 = ahb.Cell{
+	Text:       "Muss ([2287] ∧ [121]) ∨ [2350]",
+	Keys:       []string{"2287", "121", "2350"},
+	Reading:    true,
+	RequiredIf: applies2287And121Or2350OrUnnamedDevice,
+	AllowedIf:  applies2287And121Or2350OrUnnamedDevice,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z20,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z20, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies2287And121Or2350OrUnnamedDevice,
+				Holds:    holds2287And121Or2350OrUnnamedDevice,
+				If:       ahb.AnyOf{ahb.AllOf{&key2287, &key121}, &key2350, &keyUnnamedDevice},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key2287Applies, &key121}, &key2350Applies, &keyUnnamedDevice}}},
+}
+
+var cellAtSG8_Z20In55553 = ahb.Cell{
 	Text:       "Muss [241] Soll ([4] ∧ ([457] ⊻ [460])) ⊻ ([233] ∧ [460])",
 	Keys:       []string{"241", "4", "457", "460", "233"},
 	RequiredIf: when241,
-	AllowedIf:  allowedAtSG8_Z20,
+	AllowedIf:  allowedAtSG8_Z20In55553,
 	Clauses: []ahb.Clause{
 		{Requires: true, If: &key241},
 		{If: ahb.OneOf{ahb.AllOf{&key4, ahb.OneOf{&key457, &key460}}, ahb.AllOf{&key233, &key460}}},
@@ -322,16 +530,54 @@ var cellAtSG8_Z44 = ahb.Cell{
 	Text:      "Soll [166] ∧ [480] ∧ [526] ∧ [2005]",
 	Keys:      []string{"166", "480", "2005"},
 	AllowedIf: applies166And480And2005,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key166, &key480, &key2005}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z44,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z44, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Applies: applies166And480And2005,
+				Holds:   holds166And480And2005,
+				If:      ahb.AllOf{&key166, &key480, &key2005InSG8_Z44},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{If: ahb.AllOf{&key166, &key480, &key2005InSG8_Z60Applies}}},
 }
 
 var cellAtSG8_Z58 = ahb.Cell{
 	Text:       "Muss (([293] ∧ [2360] ∧ [2361]) ⊻ ([309] ∧ [2359] ∧ [2360])) ∧ [350]",
 	Keys:       []string{"293", "2360", "2361", "309", "2359", "350"},
-	RequiredIf: dueAtSG8_Z58,
-	AllowedIf:  dueAtSG8_Z58,
+	RequiredIf: applies293AndMoreInSG8_Z58,
+	AllowedIf:  applies293AndMoreInSG8_Z58,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z58,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z58, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies293AndMoreInSG8_Z58,
+				Holds:    holds293AndMoreInSG8_Z58,
+				If: ahb.AllOf{
+					ahb.AnyOf{
+						ahb.AllOf{&key293, ahb.AnyOf{&key2360, &key2360Lapsed}, ahb.AnyOf{&key2361, &key2361Lapsed}},
+						ahb.AllOf{&key309, ahb.AnyOf{&key2359, &key2359Lapsed}, ahb.AnyOf{&key2360, &key2360Lapsed}},
+					},
+					&key350,
+				},
+			},
+		},
+	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{
-		ahb.OneOf{ahb.AllOf{&key293, &key2360, &key2361}, ahb.AllOf{&key309, &key2359, &key2360}},
+		ahb.AnyOf{
+			ahb.AllOf{&key293, ahb.AnyOf{&key2360Applies, &key2360Lapsed}, ahb.AnyOf{&key2361Applies, &key2361Lapsed}},
+			ahb.AllOf{&key309, ahb.AnyOf{&key2359Applies, &key2359Lapsed}, ahb.AnyOf{&key2360Applies, &key2360Lapsed}},
+		},
 		&key350,
 	}}},
 }
@@ -339,10 +585,35 @@ var cellAtSG8_Z58 = ahb.Cell{
 var cellAtSG8_Z58In55173 = ahb.Cell{
 	Text:       "Muss (([306] ∧ [2360] ∧ [2361]) ⊻ ([307] ∧ [2359] ∧ [2360])) ∧ [335]",
 	Keys:       []string{"306", "2360", "2361", "307", "2359", "335"},
-	RequiredIf: dueAtSG8_Z58In55173,
-	AllowedIf:  dueAtSG8_Z58In55173,
+	RequiredIf: applies306AndMoreInSG8_Z58,
+	AllowedIf:  applies306AndMoreInSG8_Z58,
+	ValidIf:    validAtSG8_Z58In55173,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z58,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z58, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies306AndMoreInSG8_Z58,
+				Holds:    holds306AndMoreInSG8_Z58,
+				If: ahb.AllOf{
+					ahb.AnyOf{
+						ahb.AllOf{&key306, ahb.AnyOf{&key2360, &key2360Lapsed}, ahb.AnyOf{&key2361, &key2361Lapsed}},
+						ahb.AllOf{&key307, ahb.AnyOf{&key2359, &key2359Lapsed}, ahb.AnyOf{&key2360, &key2360Lapsed}},
+					},
+					&key335Applies,
+				},
+			},
+		},
+	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{
-		ahb.OneOf{ahb.AllOf{&key306, &key2360, &key2361}, ahb.AllOf{&key307, &key2359, &key2360}},
+		ahb.AnyOf{
+			ahb.AllOf{&key306, ahb.AnyOf{&key2360Applies, &key2360Lapsed}, ahb.AnyOf{&key2361Applies, &key2361Lapsed}},
+			ahb.AllOf{&key307, ahb.AnyOf{&key2359Applies, &key2359Lapsed}, ahb.AnyOf{&key2360Applies, &key2360Lapsed}},
+		},
 		&key335,
 	}}},
 }
@@ -393,16 +664,56 @@ var cellAtSG9_Z43 = ahb.Cell{
 var cellAtSG10_15Z21 = ahb.Cell{
 	Text:       "Muss ([91] ∧ [2121]) ⊻ ([90] ∧ [2183])",
 	Keys:       []string{"91", "2121", "90", "2183"},
-	RequiredIf: applies91And2121Xor90And2183,
-	AllowedIf:  applies91And2121Xor90And2183,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{ahb.AllOf{&key91, &key2121}, ahb.AllOf{&key90, &key2183}}}},
+	RequiredIf: applies91Or90,
+	AllowedIf:  applies91Or90,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_15Z21,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, eval.Count, nil), calc.Int(2)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies91Or90,
+				Holds:    holds91And2121Or90And2183,
+				If:       ahb.AnyOf{ahb.AllOf{&key91, &key2121InSG10_15Z21}, ahb.AllOf{&key90InSG10_15Z21, &key2183InSG10_15Z21}},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key91, &key90InSG10_15Z21}}},
 }
 
 var cellAtSG10_15Z21In55156 = ahb.Cell{
 	Text:      "Soll [8] ∧ (([91] ∧ [2121]) ⊻ ([90] ∧ [2183]))",
 	Keys:      []string{"8", "91", "2121", "90", "2183"},
-	AllowedIf: allowedAtSG10_15Z21In55156,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key8, ahb.OneOf{ahb.AllOf{&key91, &key2121}, ahb.AllOf{&key90, &key2183}}}}},
+	AllowedIf: applies8And91Or90,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_15Z21,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, eval.Count, nil), calc.Int(2)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Applies: applies8And91Or90,
+				Holds:   holds8AndMore,
+				If: ahb.AllOf{
+					&key8,
+					ahb.AnyOf{ahb.AllOf{&key91, &key2121InSG10_15Z21}, ahb.AllOf{&key90InSG10_15Z21, &key2183InSG10_15Z21}},
+				},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{If: ahb.AllOf{&key8, ahb.AnyOf{&key91, &key90InSG10_15Z21}}}},
 }
 
 var cellAtSG10_CAV = ahb.Cell{
@@ -410,32 +721,79 @@ var cellAtSG10_CAV = ahb.Cell{
 	Keys:       []string{"21", "2061", "90", "2096"},
 	RequiredIf: when21InSG10_ZC0,
 	AllowedIf:  when21InSG10_ZC0,
-	ValidIf:    holds21And2061Or90And2096,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key21InSG10_ZC0, ahb.AnyOf{&key2061InSG10_ZC0, ahb.AllOf{&key90, &key2096}}}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(2)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2061Or2096, If: ahb.AnyOf{&key2061InSG10_ZC0, &key2096InSG10_ZC0}}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key21InSG10_ZC0}},
 }
 
 var cellAtSG10_CAVIn55035 = ahb.Cell{
 	Text:       "Muss [21] ∧ ([2182] ⊻ ([90] ∧ [2183]))",
 	Keys:       []string{"21", "2182", "90", "2183"},
-	RequiredIf: applies21And2182Xor90And2183,
-	AllowedIf:  applies21And2182Xor90And2183,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key21InSG10_ZC0, ahb.OneOf{&key2182, ahb.AllOf{&key90, &key2183}}}}},
+	RequiredIf: when21InSG10_ZC0,
+	AllowedIf:  when21InSG10_ZC0,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(2)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2182Or2183, If: ahb.AnyOf{&key2182InSG10_ZC0, &key2183InSG10_ZC0}}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key21InSG10_ZC0}},
 }
 
 var cellAtSG10_CAVIn55043 = ahb.Cell{
 	Text:       "Muss [210] ∧ ([2182] ⊻ ([90] ∧ [2183]))",
 	Keys:       []string{"210", "2182", "90", "2183"},
-	RequiredIf: applies210And2182Xor90And2183,
-	AllowedIf:  applies210And2182Xor90And2183,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key210, ahb.OneOf{&key2182, ahb.AllOf{&key90, &key2183}}}}},
+	RequiredIf: when210,
+	AllowedIf:  when210,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(2)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2182Or2183, If: ahb.AnyOf{&key2182InSG10_ZC0, &key2183InSG10_ZC0}}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key210}},
 }
 
 var cellAtSG10_CAVIn55126 = ahb.Cell{
 	Text:       "Muss [21] ∧ ([2182] ⊻ ([90] ∧ [2183])) ∧ [532]",
 	Keys:       []string{"21", "2182", "90", "2183"},
-	RequiredIf: applies21And2182Xor90And2183,
-	AllowedIf:  applies21And2182Xor90And2183,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key21InSG10_ZC0, ahb.OneOf{&key2182, ahb.AllOf{&key90, &key2183}}}}},
+	RequiredIf: when21InSG10_ZC0,
+	AllowedIf:  when21InSG10_ZC0,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(1)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(2)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2182Or2183, If: ahb.AnyOf{&key2182InSG10_ZC0, &key2183InSG10_ZC0}}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key21InSG10_ZC0}},
 }
 
 var cellAtSG10_CAV_7111_Z47 = ahb.Cell{
@@ -447,19 +805,19 @@ var cellAtSG10_CAV_7111_Z47 = ahb.Cell{
 		{Key: "19P", Min: 1, Max: 1, If: holds20And428And430},
 		{Key: "20P", Max: 1, If: holds20And428And431},
 		{Key: "22P", Min: 1, Max: 1, If: holds20And432And433},
-		{Key: "24P", Min: 1, Max: 1, If: holds54And432And433},
+		{Key: "24P", Min: 1, Max: 1, If: holds54And432And433InSG10_ZA7},
 		{Key: "25P", Min: 1, Max: 1, If: applies54And428And430},
 		{Key: "26P", Max: 1, If: holds20And430And436},
-		{Key: "27P", Min: 1, Max: 1, If: applies54And428And431},
+		{Key: "27P", Min: 1, Max: 1, If: applies54And428And431InSG10_ZA7},
 	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
-		ahb.AllOf{&key20, &key428, &key430},
-		ahb.AllOf{&key20, &key428, &key431},
-		ahb.AllOf{&key20, &key432, &key433},
-		ahb.AllOf{&key54, &key432, &key433},
-		ahb.AllOf{&key54, &key428, &key430},
-		ahb.AllOf{&key20, &key430, &key436},
-		ahb.AllOf{&key54, &key428, &key431},
+		ahb.AllOf{&key20InSG10_ZA8, &key428, &key430},
+		ahb.AllOf{&key20InSG10_ZA8, &key428, &key431},
+		ahb.AllOf{&key20InSG10_ZA8, &key432, &key433},
+		ahb.AllOf{&key54InSG10_ZA7, &key432, &key433},
+		ahb.AllOf{&key54InSG10_ZA7, &key428, &key430},
+		ahb.AllOf{&key20InSG10_ZA8, &key430, &key436},
+		ahb.AllOf{&key54InSG10_ZA7, &key428, &key431},
 	}}},
 }
 
@@ -473,20 +831,20 @@ var cellAtSG10_CAV_7111_Z47In55043 = ahb.Cell{
 		{Key: "29P", Min: 1, Max: 1, If: holds20And405And410},
 		{Key: "30P", Max: 1, If: holds20And405And411},
 		{Key: "32P", Min: 1, Max: 1, If: holds20And396And409},
-		{Key: "34P", Min: 1, Max: 1, If: holds54And396And409},
+		{Key: "34P", Min: 1, Max: 1, If: holds54And396And409InSG10_ZA7},
 		{Key: "35P", Min: 1, Max: 1, If: applies54And405And410},
 		{Key: "36P", Max: 1, If: holds20And406},
-		{Key: "37P", Min: 1, Max: 1, If: applies54And405And411},
+		{Key: "37P", Min: 1, Max: 1, If: applies54And405And411InSG10_ZA7},
 	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		&key407,
-		ahb.AllOf{&key20, &key405, &key410},
-		ahb.AllOf{&key20, &key405, &key411},
-		ahb.AllOf{&key20, &key396, &key409},
-		ahb.AllOf{&key54, &key396, &key409},
-		ahb.AllOf{&key54, &key405, &key410},
-		ahb.AllOf{&key20, &key406},
-		ahb.AllOf{&key54, &key405, &key411},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key405, &key410},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key405, &key411},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key396, &key409},
+		ahb.AllOf{&key54InSG10_ZA7AtCAV, &key396, &key409},
+		ahb.AllOf{&key54InSG10_ZA7AtCAV, &key405, &key410},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key406},
+		ahb.AllOf{&key54InSG10_ZA7AtCAV, &key405, &key411},
 	}}},
 }
 
@@ -529,10 +887,10 @@ var cellAtSG10_CAV_7111_Z84 = ahb.Cell{
 		{Key: "26P", Min: 1, Max: 1, If: holds20And430And436},
 	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
-		ahb.AllOf{&key20, &key428, &key430},
-		ahb.AllOf{&key20, &key428, &key431},
-		ahb.AllOf{&key20, &key432, &key433},
-		ahb.AllOf{&key20, &key430, &key436},
+		ahb.AllOf{&key20InSG10_ZA8, &key428, &key430},
+		ahb.AllOf{&key20InSG10_ZA8, &key428, &key431},
+		ahb.AllOf{&key20InSG10_ZA8, &key432, &key433},
+		ahb.AllOf{&key20InSG10_ZA8, &key430, &key436},
 	}}},
 }
 
@@ -548,10 +906,10 @@ var cellAtSG10_CAV_7111_Z84In55043 = ahb.Cell{
 		{Key: "26P", Max: 1, If: holds20And430And436},
 	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
-		ahb.AllOf{&key20, &key428, &key430},
-		ahb.AllOf{&key20, &key428, &key431},
-		ahb.AllOf{&key20, &key432, &key433},
-		ahb.AllOf{&key20, &key430, &key436},
+		ahb.AllOf{&key20InSG10_ZA8, &key428, &key430},
+		ahb.AllOf{&key20InSG10_ZA8, &key428, &key431},
+		ahb.AllOf{&key20InSG10_ZA8, &key432, &key433},
+		ahb.AllOf{&key20InSG10_ZA8, &key430, &key436},
 	}}},
 }
 
@@ -567,10 +925,10 @@ var cellAtSG10_CAV_7111_Z84In55043No2 = ahb.Cell{
 		{Key: "36P", Min: 1, Max: 1, If: holds20And406},
 	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
-		ahb.AllOf{&key20, &key405, &key410},
-		ahb.AllOf{&key20, &key405, &key411},
-		ahb.AllOf{&key20, &key396, &key409},
-		ahb.AllOf{&key20, &key406},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key405, &key410},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key405, &key411},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key396, &key409},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key406},
 	}}},
 }
 
@@ -586,10 +944,10 @@ var cellAtSG10_CAV_7111_Z84In55043No3 = ahb.Cell{
 		{Key: "36P", Max: 1, If: holds20And406},
 	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
-		ahb.AllOf{&key20, &key405, &key410},
-		ahb.AllOf{&key20, &key405, &key411},
-		ahb.AllOf{&key20, &key396, &key409},
-		ahb.AllOf{&key20, &key406},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key405, &key410},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key405, &key411},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key396, &key409},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key406},
 	}}},
 }
 
@@ -643,29 +1001,29 @@ var cellAtSG10_CAV_7111_Z85 = ahb.Cell{
 		{Key: "24P", Max: 1, If: holds54And432And433},
 	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
-		ahb.AllOf{&key20, &key432, &key435},
-		ahb.AllOf{&key20, &key432, &key433},
-		ahb.AllOf{&key54, &key432, &key435},
-		ahb.AllOf{&key54, &key432, &key433},
+		ahb.AllOf{&key20InSG10_ZA8, &key432, &key435},
+		ahb.AllOf{&key20InSG10_ZA8, &key432, &key433},
+		ahb.AllOf{&key54InSG10_ZA8, &key432, &key435},
+		ahb.AllOf{&key54InSG10_ZA8, &key432, &key433},
 	}}},
 }
 
 var cellAtSG10_CAV_7111_Z85In55043 = ahb.Cell{
 	Text:       "X [21P1..1] ⊻ [22P1..1] ⊻ [23P1..1] ⊻ [24P1..1]",
 	Keys:       []string{"21P", "22P", "23P", "24P"},
-	RequiredIf: dueAtSG10_CAV_7111_Z85,
-	AllowedIf:  dueAtSG10_CAV_7111_Z85,
+	RequiredIf: dueAtSG10_CAV_7111_Z85In55043,
+	AllowedIf:  dueAtSG10_CAV_7111_Z85In55043,
 	Packages: []ahb.Package{
 		{Key: "21P", Min: 1, Max: 1, If: holds20And432And435},
 		{Key: "22P", Min: 1, Max: 1, If: holds20And432And433},
-		{Key: "23P", Min: 1, Max: 1, If: holds54And432And435},
-		{Key: "24P", Min: 1, Max: 1, If: holds54And432And433},
+		{Key: "23P", Min: 1, Max: 1, If: holds54And432And435InSG10_ZA7},
+		{Key: "24P", Min: 1, Max: 1, If: holds54And432And433InSG10_ZA7},
 	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
-		ahb.AllOf{&key20, &key432, &key435},
-		ahb.AllOf{&key20, &key432, &key433},
-		ahb.AllOf{&key54, &key432, &key435},
-		ahb.AllOf{&key54, &key432, &key433},
+		ahb.AllOf{&key20InSG10_ZA8, &key432, &key435},
+		ahb.AllOf{&key20InSG10_ZA8, &key432, &key433},
+		ahb.AllOf{&key54InSG10_ZA7, &key432, &key435},
+		ahb.AllOf{&key54InSG10_ZA7, &key432, &key433},
 	}}},
 }
 
@@ -681,29 +1039,29 @@ var cellAtSG10_CAV_7111_Z85In55043No2 = ahb.Cell{
 		{Key: "34P", Max: 1, If: holds54And396And409},
 	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
-		ahb.AllOf{&key20, &key396, &key408},
-		ahb.AllOf{&key20, &key396, &key409},
-		ahb.AllOf{&key54, &key396, &key408},
-		ahb.AllOf{&key54, &key396, &key409},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key396, &key408},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key396, &key409},
+		ahb.AllOf{&key54InSG10_ZA8AtCAV, &key396, &key408},
+		ahb.AllOf{&key54InSG10_ZA8AtCAV, &key396, &key409},
 	}}},
 }
 
 var cellAtSG10_CAV_7111_Z85In55043No3 = ahb.Cell{
 	Text:       "X [31P1..1] ⊻ [32P1..1] ⊻ [33P1..1] ⊻ [34P1..1]",
 	Keys:       []string{"31P", "32P", "33P", "34P"},
-	RequiredIf: dueAtSG10_CAV_7111_Z85In55043No2,
-	AllowedIf:  dueAtSG10_CAV_7111_Z85In55043No2,
+	RequiredIf: dueAtSG10_CAV_7111_Z85In55043No3,
+	AllowedIf:  dueAtSG10_CAV_7111_Z85In55043No3,
 	Packages: []ahb.Package{
 		{Key: "31P", Min: 1, Max: 1, If: holds20And396And408},
 		{Key: "32P", Min: 1, Max: 1, If: holds20And396And409},
-		{Key: "33P", Min: 1, Max: 1, If: holds54And396And408},
-		{Key: "34P", Min: 1, Max: 1, If: holds54And396And409},
+		{Key: "33P", Min: 1, Max: 1, If: holds54And396And408InSG10_ZA7},
+		{Key: "34P", Min: 1, Max: 1, If: holds54And396And409InSG10_ZA7},
 	},
 	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
-		ahb.AllOf{&key20, &key396, &key408},
-		ahb.AllOf{&key20, &key396, &key409},
-		ahb.AllOf{&key54, &key396, &key408},
-		ahb.AllOf{&key54, &key396, &key409},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key396, &key408},
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key396, &key409},
+		ahb.AllOf{&key54InSG10_ZA7AtCAV, &key396, &key408},
+		ahb.AllOf{&key54InSG10_ZA7AtCAV, &key396, &key409},
 	}}},
 }
 
@@ -745,12 +1103,15 @@ var cellAtSG10_CAV_7111_Z85In55650 = ahb.Cell{
 	}}},
 }
 
+// Read as Muss ([62] ∧ [108]) ∨ ([148] ∨ ([149] ∧ [150])) ∨ ([168] ∧ [169]). Two sides of the ⊻ can hold
+// together, so one that holds is enough.
 var cellAtSG10_Z39 = ahb.Cell{
 	Text:       "Muss ([62] ∧ [108]) ⊻ ([148] ∨ ([149] ∧ [150])) ⊻ ([168] ∧ [169])",
 	Keys:       []string{"62", "108", "148", "149", "150", "168", "169"},
+	Reading:    true,
 	RequiredIf: dueAtSG10_Z39,
 	AllowedIf:  dueAtSG10_Z39,
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
 		ahb.AllOf{&key62, &key108},
 		ahb.AnyOf{&key148, ahb.AllOf{&key149, &key150}},
 		ahb.AllOf{&key168, &key169},
@@ -772,6 +1133,19 @@ var cellKann92And480And558 = ahb.Cell{
 	Keys:      []string{"92", "480"},
 	AllowedIf: applies92And480,
 	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key92, &key480}}},
+}
+
+// Read as Kann [238]. Whether transactions follow is checked where they stand, and at the end of the message.
+var cellKann238 = ahb.Cell{Text: "Muss [238]", Keys: []string{"238"}, Reading: true}
+
+// Read as Kann [238] ∧ [249]. Whether transactions follow is checked where they stand, and at the end of the
+// message.
+var cellKann238And249 = ahb.Cell{
+	Text:    "Muss [238] ∧ [249]",
+	Keys:    []string{"238", "249"},
+	Reading: true,
+	ValidIf: check249InSG4_Z01,
+	Clauses: []ahb.Clause{{If: &key249InSG4_Z01}},
 }
 
 var cellKann529 = ahb.Cell{Text: "Kann [529]"}
@@ -803,10 +1177,65 @@ var cellM252 = ahb.Cell{
 var cellM268S166 = ahb.Cell{
 	Text:       "M [268] S [166]",
 	Keys:       []string{"268", "166"},
-	RequiredIf: when268,
+	RequiredIf: when268InSG12_Z04,
 	AllowedIf:  applies268Or166,
 	Clauses: []ahb.Clause{
-		{Requires: true, If: &key268},
+		{Requires: true, If: &key268InSG12_Z04},
+		{If: &key166},
+	},
+}
+
+var cellM268S166AtSG12_NADDDO_3251 = ahb.Cell{
+	Text:       "M [268] S [166]",
+	Keys:       []string{"268", "166"},
+	RequiredIf: when268InSG12_DDO,
+	AllowedIf:  applies268Or166InSG12_DDO,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key268InSG12_DDO},
+		{If: &key166},
+	},
+}
+
+var cellM268S166AtSG12_NADEO_3251 = ahb.Cell{
+	Text:       "M [268] S [166]",
+	Keys:       []string{"268", "166"},
+	RequiredIf: when268InSG12_EO,
+	AllowedIf:  applies268Or166InSG12_EO,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key268InSG12_EO},
+		{If: &key166},
+	},
+}
+
+var cellM268S166AtSG12_NADZ05_3251 = ahb.Cell{
+	Text:       "M [268] S [166]",
+	Keys:       []string{"268", "166"},
+	RequiredIf: when268InSG12_Z05,
+	AllowedIf:  applies268Or166InSG12_Z05,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key268InSG12_Z05},
+		{If: &key166},
+	},
+}
+
+var cellM268S166AtSG12_NADZ08_3251 = ahb.Cell{
+	Text:       "M [268] S [166]",
+	Keys:       []string{"268", "166"},
+	RequiredIf: when268InSG12_Z08,
+	AllowedIf:  applies268Or166InSG12_Z08,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key268InSG12_Z08},
+		{If: &key166},
+	},
+}
+
+var cellM268S166AtSG12_NADZ26_3251 = ahb.Cell{
+	Text:       "M [268] S [166]",
+	Keys:       []string{"268", "166"},
+	RequiredIf: when268InSG12_Z26,
+	AllowedIf:  applies268Or166InSG12_Z26,
+	Clauses: []ahb.Clause{
+		{Requires: true, If: &key268InSG12_Z26},
 		{If: &key166},
 	},
 }
@@ -823,10 +1252,19 @@ var cellM914And937With32 = ahb.Cell{
 var cellM914And937With242 = ahb.Cell{
 	Text:       "M [914] ∧ [937] [242]",
 	Keys:       []string{"914", "937", "242"},
-	RequiredIf: when242,
-	AllowedIf:  when242,
+	RequiredIf: when242InSG8_Z78,
+	AllowedIf:  when242InSG8_Z78,
 	ValidIf:    holds914And937And242,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG8_Z78, ahb.AllOf{&key937InSG8_Z78, &key242}}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG8_Z78, ahb.AllOf{&key937InSG8_Z78, &key242InSG8_Z78}}}},
+}
+
+var cellM914And937With242AtSG8_RFFZ33_1156 = ahb.Cell{
+	Text:       "M [914] ∧ [937] [242]",
+	Keys:       []string{"914", "937", "242"},
+	RequiredIf: when242InSG8_Z58,
+	AllowedIf:  when242InSG8_Z58,
+	ValidIf:    holds914And937And242InSG8_Z78,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG8_Z78, ahb.AllOf{&key937InSG8_Z78, &key242InSG8_Z58}}}},
 }
 
 var cellMuss = ahb.Cell{Text: "Muss", Required: true}
@@ -954,9 +1392,53 @@ var cellMuss17And532 = ahb.Cell{
 var cellMuss17And2121 = ahb.Cell{
 	Text:       "Muss [17] ∧ [2121]",
 	Keys:       []string{"17", "2121"},
-	RequiredIf: applies17And2121,
-	AllowedIf:  applies17And2121,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key17, &key2121}}},
+	RequiredIf: when17,
+	AllowedIf:  when17,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_15Z21,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when17,
+				Holds:    holds17And2121,
+				If:       ahb.AllOf{&key17, &key2121InSG10_15Z21},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key17}},
+}
+
+var cellMuss17And2121AtSG10_E03 = ahb.Cell{
+	Text:       "Muss [17] ∧ [2121]",
+	Keys:       []string{"17", "2121"},
+	RequiredIf: when17,
+	AllowedIf:  when17,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_E03,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_E03, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_E03, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when17,
+				Holds:    holds17And2121InSG8_Z01,
+				If:       ahb.AllOf{&key17, &key2121InSG10_E03},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key17}},
 }
 
 var cellMuss18 = ahb.Cell{
@@ -988,7 +1470,21 @@ var cellMuss19And2307 = ahb.Cell{
 	Keys:       []string{"19", "2307"},
 	RequiredIf: applies19And2307,
 	AllowedIf:  applies19And2307,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key19, &key2307}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
+				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: applies19And2307, Holds: holds19And2307, If: ahb.AllOf{&key19, &key2307}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key19, &key2307Applies}}},
 }
 
 var cellMuss21And2061 = ahb.Cell{
@@ -996,24 +1492,56 @@ var cellMuss21And2061 = ahb.Cell{
 	Keys:       []string{"21", "2061"},
 	RequiredIf: when21InSG10_ZC0,
 	AllowedIf:  when21InSG10_ZC0,
-	ValidIf:    holds21And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key21InSG10_ZC0, &key2061InSG10_ZC0}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG10_ZC0, If: &key2061InSG10_ZC0}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key21InSG10_ZC0}},
 }
 
 var cellMuss21And2182 = ahb.Cell{
 	Text:       "Muss [21] ∧ [2182]",
 	Keys:       []string{"21", "2182"},
-	RequiredIf: applies21And2182,
-	AllowedIf:  applies21And2182,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key21InSG10_ZC0, &key2182}}},
+	RequiredIf: when21InSG10_ZC0,
+	AllowedIf:  when21InSG10_ZC0,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2182InSG10_ZC0, If: &key2182InSG10_ZC0}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key21InSG10_ZC0}},
 }
 
 var cellMuss21And2182And532 = ahb.Cell{
 	Text:       "Muss [21] ∧ [2182] ∧ [532]",
 	Keys:       []string{"21", "2182"},
-	RequiredIf: applies21And2182,
-	AllowedIf:  applies21And2182,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key21InSG10_ZC0, &key2182}}},
+	RequiredIf: when21InSG10_ZC0,
+	AllowedIf:  when21InSG10_ZC0,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2182InSG10_ZC0, If: &key2182InSG10_ZC0}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key21InSG10_ZC0}},
 }
 
 var cellMuss23 = ahb.Cell{
@@ -1168,7 +1696,26 @@ var cellMuss54And2307And609 = ahb.Cell{
 	Keys:       []string{"54", "2307"},
 	RequiredIf: applies54And2307,
 	AllowedIf:  applies54And2307,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key54, &key2307}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
+				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies54And2307,
+				Holds:    holds54And2307,
+				If:       ahb.AllOf{&key54InSG5_Z21, &key2307},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key54InSG5_Z21, &key2307Applies}}},
 }
 
 var cellMuss54And2311And609 = ahb.Cell{
@@ -1176,7 +1723,22 @@ var cellMuss54And2311And609 = ahb.Cell{
 	Keys:       []string{"54", "2311"},
 	RequiredIf: applies54And2311,
 	AllowedIf:  applies54And2311,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key54, &key2311}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z17, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies54And2311,
+				Holds:    holds54And2311,
+				If:       ahb.AllOf{&key54InSG5_Z21, &key2311},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key54InSG5_Z21, &key2311Applies}}},
 }
 
 var cellMuss55Kann = ahb.Cell{
@@ -1199,8 +1761,20 @@ var cellMuss56And2061 = ahb.Cell{
 	Keys:       []string{"56", "2061"},
 	RequiredIf: when56,
 	AllowedIf:  when56,
-	ValidIf:    holds56And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key56, &key2061InSG5_Z16}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when56, Holds: holds56And2061, If: ahb.AllOf{&key56, &key2061InSG5_Z16}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key56}},
 }
 
 var cellMuss56And2061And663 = ahb.Cell{
@@ -1208,8 +1782,20 @@ var cellMuss56And2061And663 = ahb.Cell{
 	Keys:       []string{"56", "2061"},
 	RequiredIf: when56,
 	AllowedIf:  when56,
-	ValidIf:    holds56And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key56, &key2061InSG5_Z16}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when56, Holds: holds56And2061, If: ahb.AllOf{&key56, &key2061InSG5_Z16}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key56}},
 }
 
 var cellMuss56And2061And663AtSG5_Z15 = ahb.Cell{
@@ -1217,8 +1803,25 @@ var cellMuss56And2061And663AtSG5_Z15 = ahb.Cell{
 	Keys:       []string{"56", "2061"},
 	RequiredIf: when56,
 	AllowedIf:  when56,
-	ValidIf:    holds56And2061InSG4_24,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key56, &key2061InSG5_Z15}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when56,
+				Holds:    holds56And2061InSG4_24,
+				If:       ahb.AllOf{&key56, &key2061InSG5_Z15},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key56}},
 }
 
 var cellMuss56And2061AtSG5_Z15 = ahb.Cell{
@@ -1226,8 +1829,25 @@ var cellMuss56And2061AtSG5_Z15 = ahb.Cell{
 	Keys:       []string{"56", "2061"},
 	RequiredIf: when56,
 	AllowedIf:  when56,
-	ValidIf:    holds56And2061InSG4_24,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key56, &key2061InSG5_Z15}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when56,
+				Holds:    holds56And2061InSG4_24,
+				If:       ahb.AllOf{&key56, &key2061InSG5_Z15},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key56}},
 }
 
 var cellMuss56And2061AtSG8_Z01 = ahb.Cell{
@@ -1235,8 +1855,25 @@ var cellMuss56And2061AtSG8_Z01 = ahb.Cell{
 	Keys:       []string{"56", "2061"},
 	RequiredIf: when56,
 	AllowedIf:  when56,
-	ValidIf:    holds56And2061InSG4_24No2,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key56, &key2061InSG8_Z01}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when56,
+				Holds:    holds56And2061InSG4_24No2,
+				If:       ahb.AllOf{&key56, &key2061InSG8_Z01},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key56}},
 }
 
 var cellMuss57 = ahb.Cell{
@@ -1363,7 +2000,7 @@ var cellMuss79And313 = ahb.Cell{
 	Keys:       []string{"79", "313"},
 	RequiredIf: applies79And313,
 	AllowedIf:  applies79And313,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key79, &key313}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key79InSG4_24, &key313}}},
 }
 
 var cellMuss83Kann = ahb.Cell{
@@ -1402,7 +2039,27 @@ var cellMuss89And2008 = ahb.Cell{
 	Keys:       []string{"89", "2008"},
 	RequiredIf: applies89And2008,
 	AllowedIf:  applies89And2008,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key89, &key2008}}},
+	ValidIf:    holds89And2008InSG8_Z08,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z08,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No21).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies89And2008,
+				Holds:    holds89And2008,
+				If:       ahb.AllOf{&key89Applies, &key2008},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key89, &key2008Applies}}},
 }
 
 var cellMuss89And2009 = ahb.Cell{
@@ -1410,7 +2067,27 @@ var cellMuss89And2009 = ahb.Cell{
 	Keys:       []string{"89", "2009"},
 	RequiredIf: applies89And2009,
 	AllowedIf:  applies89And2009,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key89, &key2009}}},
+	ValidIf:    holds89And2009InSG8_Z08,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z08,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No21).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies89And2009,
+				Holds:    holds89And2009,
+				If:       ahb.AllOf{&key89Applies, &key2009},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key89, &key2009Applies}}},
 }
 
 var cellMuss94And167 = ahb.Cell{
@@ -1424,9 +2101,17 @@ var cellMuss94And167 = ahb.Cell{
 var cellMuss95 = ahb.Cell{
 	Text:       "Muss [95]",
 	Keys:       []string{"95"},
-	RequiredIf: when95,
-	AllowedIf:  when95,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key95}},
+	RequiredIf: when95InSG10,
+	AllowedIf:  when95InSG10,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key95InSG10}},
+}
+
+var cellMuss95AtSG10_CAVZE6 = ahb.Cell{
+	Text:       "Muss [95]",
+	Keys:       []string{"95"},
+	RequiredIf: when95InSG10_Z17,
+	AllowedIf:  when95InSG10_Z17,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key95InSG10_Z17}},
 }
 
 var cellMuss96Xor483And623 = ahb.Cell{
@@ -1510,9 +2195,9 @@ var cellMuss106Soll248 = ahb.Cell{
 var cellMuss107 = ahb.Cell{
 	Text:       "Muss [107]",
 	Keys:       []string{"107"},
-	RequiredIf: when107,
-	AllowedIf:  when107,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key107}},
+	RequiredIf: when107InSG8_Z21,
+	AllowedIf:  when107InSG8_Z21,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key107InSG8_Z21}},
 }
 
 var cellMuss107And300 = ahb.Cell{
@@ -1520,7 +2205,23 @@ var cellMuss107And300 = ahb.Cell{
 	Keys:       []string{"107", "300"},
 	RequiredIf: applies107And300,
 	AllowedIf:  applies107And300,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key107, &key300}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key107InSG9_31, &key300}}},
+}
+
+var cellMuss107AtSG9_31 = ahb.Cell{
+	Text:       "Muss [107]",
+	Keys:       []string{"107"},
+	RequiredIf: when107InSG9_31AtSG9No3,
+	AllowedIf:  when107InSG9_31AtSG9No3,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key107InSG9_31AtSG9No3}},
+}
+
+var cellMuss107AtSG9_31In55223 = ahb.Cell{
+	Text:       "Muss [107]",
+	Keys:       []string{"107"},
+	RequiredIf: when107InSG9_31AtSG9No4,
+	AllowedIf:  when107InSG9_31AtSG9No4,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key107InSG9_31AtSG9No4}},
 }
 
 var cellMuss110 = ahb.Cell{
@@ -1555,12 +2256,31 @@ var cellMuss112 = ahb.Cell{
 	Clauses:    []ahb.Clause{{Requires: true, If: &key112}},
 }
 
-var cellMuss117And2308 = ahb.Cell{
+// Read as Muss [117] ∧ [each-daily-profile]. The count holds only for the market locations that the other key
+// picks.
+var cellMuss117AndEachDailyProfile = ahb.Cell{
 	Text:       "Muss [117] ∧ [2308]",
 	Keys:       []string{"117", "2308"},
-	RequiredIf: applies117And2308,
-	AllowedIf:  applies117And2308,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key117, &key2308}}},
+	Reading:    true,
+	RequiredIf: applies117AndEachDailyProfile,
+	AllowedIf:  applies117AndEachDailyProfile,
+	ValidIf:    holds117AndEachDailyProfileInSG8_Z08,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z08,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies117AndEachDailyProfile,
+				Holds:    holds117AndEachDailyProfile,
+				If:       ahb.AllOf{&key117Applies, &keyEachDailyProfile},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key117, &keyEachDailyProfileApplies}}},
 }
 
 var cellMuss118 = ahb.Cell{
@@ -1633,9 +2353,9 @@ var cellMuss124And273 = ahb.Cell{
 var cellMuss125 = ahb.Cell{
 	Text:       "Muss [125]",
 	Keys:       []string{"125"},
-	RequiredIf: when125,
-	AllowedIf:  when125,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key125}},
+	RequiredIf: when125InSG8_Z76,
+	AllowedIf:  when125InSG8_Z76,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key125InSG9_Z38}},
 }
 
 var cellMuss131Xor134 = ahb.Cell{
@@ -1643,7 +2363,8 @@ var cellMuss131Xor134 = ahb.Cell{
 	Keys:       []string{"131", "134"},
 	RequiredIf: applies131Xor134,
 	AllowedIf:  applies131Xor134,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key131, &key134}}},
+	ValidIf:    holds131Or134,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key131, &key134}}},
 }
 
 var cellMuss131Xor134Xor135 = ahb.Cell{
@@ -1651,7 +2372,8 @@ var cellMuss131Xor134Xor135 = ahb.Cell{
 	Keys:       []string{"131", "134", "135"},
 	RequiredIf: applies131Xor134Xor135,
 	AllowedIf:  applies131Xor134Xor135,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key131, &key134, &key135}}},
+	ValidIf:    holds131Or134Or135,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key131, &key134, &key135}}},
 }
 
 var cellMuss131Xor401 = ahb.Cell{
@@ -1659,7 +2381,8 @@ var cellMuss131Xor401 = ahb.Cell{
 	Keys:       []string{"131", "401"},
 	RequiredIf: applies131Xor401,
 	AllowedIf:  applies131Xor401,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key131, &key401}}},
+	ValidIf:    holds131Or401,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key131, &key401}}},
 }
 
 var cellMuss139 = ahb.Cell{
@@ -1699,7 +2422,26 @@ var cellMuss167And2307 = ahb.Cell{
 	Keys:       []string{"167", "2307"},
 	RequiredIf: applies167And2307,
 	AllowedIf:  applies167And2307,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key167, &key2307}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
+				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies167And2307,
+				Holds:    holds167And2307,
+				If:       ahb.AllOf{&key167, &key2307},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key167, &key2307Applies}}},
 }
 
 var cellMuss179And291 = ahb.Cell{
@@ -1737,17 +2479,36 @@ var cellMuss191And630And524 = ahb.Cell{
 var cellMuss191And2225And630 = ahb.Cell{
 	Text:       "Muss [191] ∧ [2225] ∧ [630]",
 	Keys:       []string{"191", "2225"},
-	RequiredIf: applies191And2225,
-	AllowedIf:  applies191And2225,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key191, &key2225}}},
+	RequiredIf: when191,
+	AllowedIf:  when191,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key191}},
 }
 
-var cellMuss197And2308 = ahb.Cell{
+// Read as Muss [197] ∧ [each-standard-profile]. The count holds only for the market locations that the other
+// key picks.
+var cellMuss197AndEachStandardProfile = ahb.Cell{
 	Text:       "Muss [197] ∧ [2308]",
 	Keys:       []string{"197", "2308"},
-	RequiredIf: applies197And2308,
-	AllowedIf:  applies197And2308,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key197, &key2308}}},
+	Reading:    true,
+	RequiredIf: applies197AndEachStandardProfile,
+	AllowedIf:  applies197AndEachStandardProfile,
+	ValidIf:    holds197AndEachStandardProfileInSG8_Z21,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies197AndEachStandardProfile,
+				Holds:    holds197AndEachStandardProfile,
+				If:       ahb.AllOf{&key197Applies, &keyEachStandardProfile},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key197, &keyEachStandardProfileApplies}}},
 }
 
 var cellMuss198And570 = ahb.Cell{
@@ -1763,7 +2524,27 @@ var cellMuss199And2006 = ahb.Cell{
 	Keys:       []string{"199", "2006"},
 	RequiredIf: applies199And2006,
 	AllowedIf:  applies199And2006,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key199, &key2006}}},
+	ValidIf:    holds199And2006InSG8_Z21,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No17).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies199And2006,
+				Holds:    holds199And2006,
+				If:       ahb.AllOf{&key199Applies, &key2006},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key199, &key2006Applies}}},
 }
 
 var cellMuss199And2007 = ahb.Cell{
@@ -1771,7 +2552,27 @@ var cellMuss199And2007 = ahb.Cell{
 	Keys:       []string{"199", "2007"},
 	RequiredIf: applies199And2007,
 	AllowedIf:  applies199And2007,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key199, &key2007}}},
+	ValidIf:    holds199And2007InSG8_Z21,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No17).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies199And2007,
+				Holds:    holds199And2007,
+				If:       ahb.AllOf{&key199Applies, &key2007},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key199, &key2007Applies}}},
 }
 
 var cellMuss203Soll165 = ahb.Cell{
@@ -1798,7 +2599,26 @@ var cellMuss205And2358 = ahb.Cell{
 	Keys:       []string{"205", "2358"},
 	RequiredIf: applies205And2358,
 	AllowedIf:  applies205And2358,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key205, &key2358}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z62,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z62, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z19).Summary().Any().
+				And(s.All(&indexSG5_Z19InSG4_24No3).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies205And2358,
+				Holds:    holds205And2358,
+				If:       ahb.AllOf{&key205, &key2358},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key205, &key2358Applies}}},
 }
 
 var cellMuss206And579 = ahb.Cell{
@@ -1822,8 +2642,25 @@ var cellMuss217And2061 = ahb.Cell{
 	Keys:       []string{"217", "2061"},
 	RequiredIf: when217,
 	AllowedIf:  when217,
-	ValidIf:    holds217And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key217, &key2061InSG8_Z01}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when217,
+				Holds:    holds217And2061,
+				If:       ahb.AllOf{&key217, &key2061InSG8_Z01},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key217}},
 }
 
 var cellMuss219 = ahb.Cell{
@@ -1847,6 +2684,7 @@ var cellMuss223And265 = ahb.Cell{
 	Keys:       []string{"223", "265"},
 	RequiredIf: applies223And265,
 	AllowedIf:  applies223And265,
+	ValidIf:    holds223And265,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key223, &key265}}},
 }
 
@@ -1882,28 +2720,20 @@ var cellMuss237 = ahb.Cell{
 	Clauses:    []ahb.Clause{{Requires: true, If: &key237}},
 }
 
-var cellMuss238 = ahb.Cell{
-	Text:       "Muss [238]",
-	Keys:       []string{"238"},
-	RequiredIf: when238,
-	AllowedIf:  when238,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key238}},
-}
-
-var cellMuss238And249 = ahb.Cell{
-	Text:       "Muss [238] ∧ [249]",
-	Keys:       []string{"238", "249"},
-	RequiredIf: applies238And249,
-	AllowedIf:  applies238And249,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key238, &key249}}},
-}
-
 var cellMuss239 = ahb.Cell{
 	Text:       "Muss [239]",
 	Keys:       []string{"239"},
-	RequiredIf: when239,
-	AllowedIf:  when239,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key239}},
+	RequiredIf: when239InSG10,
+	AllowedIf:  when239InSG10,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key239InSG10}},
+}
+
+var cellMuss239AtSG10_CAVZ56 = ahb.Cell{
+	Text:       "Muss [239]",
+	Keys:       []string{"239"},
+	RequiredIf: when239InSG10_Z17,
+	AllowedIf:  when239InSG10_Z17,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key239InSG10_Z17}},
 }
 
 var cellMuss240 = ahb.Cell{
@@ -1926,11 +2756,11 @@ var cellMuss241Soll4And457 = ahb.Cell{
 }
 
 var cellMuss249 = ahb.Cell{
-	Text:       "Muss [249]",
-	Keys:       []string{"249"},
-	RequiredIf: when249,
-	AllowedIf:  when249,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key249}},
+	Text:     "Muss [249]",
+	Keys:     []string{"249"},
+	Required: true,
+	ValidIf:  check249InSG4_24,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key249InSG4_24}},
 }
 
 var cellMuss253And2061 = ahb.Cell{
@@ -1938,8 +2768,25 @@ var cellMuss253And2061 = ahb.Cell{
 	Keys:       []string{"253", "2061"},
 	RequiredIf: when253,
 	AllowedIf:  when253,
-	ValidIf:    holds253And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key253, &key2061InSG5_Z17}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when253,
+				Holds:    holds253And2061,
+				If:       ahb.AllOf{&key253, &key2061InSG5_Z17},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key253}},
 }
 
 var cellMuss256 = ahb.Cell{
@@ -1969,25 +2816,61 @@ var cellMuss257Xor288 = ahb.Cell{
 var cellMuss258 = ahb.Cell{
 	Text:       "Muss [258]",
 	Keys:       []string{"258"},
-	RequiredIf: when258,
-	AllowedIf:  when258,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key258}},
+	RequiredIf: when258InSG9_31,
+	AllowedIf:  when258InSG9_31,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key258InSG9_31}},
 }
 
 var cellMuss258And21And2182 = ahb.Cell{
 	Text:       "Muss [258] ∧ [21] ∧ [2182]",
 	Keys:       []string{"258", "21", "2182"},
-	RequiredIf: applies258And21And2182,
-	AllowedIf:  applies258And21And2182,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key258, &key21InSG10_ZC0, &key2182}}},
+	RequiredIf: applies258And21,
+	AllowedIf:  applies258And21,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when258InSG9_31,
+				Holds:    holds258And2182,
+				If:       ahb.AllOf{&key258InSG9_31, &key2182InSG10_ZC0},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key258InSG9_31, &key21InSG10_ZC0}}},
 }
 
 var cellMuss258And21And2182AtSG10_CAV = ahb.Cell{
 	Text:       "Muss [258] ∧ [21] ∧ [2182]",
 	Keys:       []string{"258", "21", "2182"},
-	RequiredIf: applies258And21And2182InSG9_31,
-	AllowedIf:  applies258And21And2182InSG9_31,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key258, &key21InSG10_ZC0AtCAV, &key2182}}},
+	RequiredIf: applies258And21InSG10_ZC0,
+	AllowedIf:  applies258And21InSG10_ZC0,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z29_SG10_ZC0_CAV,
+		Per:  NodeSG4_24_SG8_Z29,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z29, NodeSG4_24_SG8_Z29_SG10_ZC0_CAV, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z29, NodeSG4_24_SG8_Z29_SG10_ZC0_CAV, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when258InSG10_ZC0,
+				Holds:    holds258And2182InSG10_ZC0,
+				If:       ahb.AllOf{&key258InSG10_ZC0, &key2182InSG10_ZC0AtCAV},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key258InSG10_ZC0, &key21InSG10_ZC0AtCAV}}},
 }
 
 var cellMuss258And106 = ahb.Cell{
@@ -1995,7 +2878,7 @@ var cellMuss258And106 = ahb.Cell{
 	Keys:       []string{"258", "106"},
 	RequiredIf: applies258And106,
 	AllowedIf:  applies258And106,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key258, &key106}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key258InSG9_31, &key106}}},
 }
 
 var cellMuss258And119And609 = ahb.Cell{
@@ -2003,7 +2886,7 @@ var cellMuss258And119And609 = ahb.Cell{
 	Keys:       []string{"258", "119"},
 	RequiredIf: applies258And119,
 	AllowedIf:  applies258And119,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key258, &key119}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key258InSG10_ZC0, &key119}}},
 }
 
 var cellMuss265 = ahb.Cell{
@@ -2019,7 +2902,27 @@ var cellMuss266And479And2010 = ahb.Cell{
 	Keys:       []string{"266", "479", "2010"},
 	RequiredIf: applies266And479And2010,
 	AllowedIf:  applies266And479And2010,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key266, &key479, &key2010}}},
+	ValidIf:    holds266And479And2010InSG8_Z38,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z38,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No24).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies266And479And2010,
+				Holds:    holds266And479And2010,
+				If:       ahb.AllOf{&key266Applies, &key479, &key2010},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key266, &key479, &key2010Applies}}},
 }
 
 var cellMuss266And2018 = ahb.Cell{
@@ -2027,7 +2930,27 @@ var cellMuss266And2018 = ahb.Cell{
 	Keys:       []string{"266", "2018"},
 	RequiredIf: applies266And2018,
 	AllowedIf:  applies266And2018,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key266, &key2018}}},
+	ValidIf:    holds266And2018InSG8_Z38,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z38,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any().
+				And(s.All(&indexSG8_Z01InSG4_24No24).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies266And2018,
+				Holds:    holds266And2018,
+				If:       ahb.AllOf{&key266Applies, &key2018},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key266, &key2018Applies}}},
 }
 
 var cellMuss267And302 = ahb.Cell{
@@ -2075,7 +2998,26 @@ var cellMuss294And2356 = ahb.Cell{
 	Keys:       []string{"294", "2356"},
 	RequiredIf: applies294And2356,
 	AllowedIf:  applies294And2356,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key294, &key2356}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z51,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z51, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z18).Summary().Any().
+				And(s.All(&indexSG5_Z18InSG4_24No4).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies294And2356,
+				Holds:    holds294And2356,
+				If:       ahb.AllOf{&key294, &key2356},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key294, &key2356Applies}}},
 }
 
 var cellMuss295Xor376 = ahb.Cell{
@@ -2091,7 +3033,26 @@ var cellMuss296And2357 = ahb.Cell{
 	Keys:       []string{"296", "2357"},
 	RequiredIf: applies296And2357,
 	AllowedIf:  applies296And2357,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key296, &key2357}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z52,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z52, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z20).Summary().Any().
+				And(s.All(&indexSG5_Z20InSG4_24No4).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies296And2357,
+				Holds:    holds296And2357,
+				If:       ahb.AllOf{&key296, &key2357},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key296, &key2357Applies}}},
 }
 
 var cellMuss297And387 = ahb.Cell{
@@ -2129,17 +3090,19 @@ var cellMuss301 = ahb.Cell{
 var cellMuss301And557And2011 = ahb.Cell{
 	Text:       "Muss [301] ∧ [557] ∧ [2011]",
 	Keys:       []string{"301", "2011"},
-	RequiredIf: applies301And2011,
-	AllowedIf:  applies301And2011,
+	RequiredIf: when301,
+	AllowedIf:  when301,
+	ValidIf:    holds301And2011,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key301, &key2011}}},
 }
 
 var cellMuss301And2016 = ahb.Cell{
 	Text:       "Muss [301] ∧ [2016]",
 	Keys:       []string{"301", "2016"},
-	RequiredIf: applies301And2016,
-	AllowedIf:  applies301And2016,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key301, &key2016}}},
+	Hint:       lang.Words{En: "at least once for each period of the request", De: "mindestens einmal je Zeitraum der Anfrage"},
+	RequiredIf: when301,
+	AllowedIf:  when301,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key301}},
 }
 
 var cellMuss301And2061 = ahb.Cell{
@@ -2147,8 +3110,25 @@ var cellMuss301And2061 = ahb.Cell{
 	Keys:       []string{"301", "2061"},
 	RequiredIf: when301,
 	AllowedIf:  when301,
-	ValidIf:    holds301And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key301, &key2061InSG4_24}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_STSE01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_STSE01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_STSE01, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when301,
+				Holds:    holds301And2061,
+				If:       ahb.AllOf{&key301, &key2061InSG4_24},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key301}},
 }
 
 var cellMuss302And303 = ahb.Cell{
@@ -2220,7 +3200,26 @@ var cellMuss345And2017 = ahb.Cell{
 	Keys:       []string{"345", "2017"},
 	RequiredIf: applies345And2017,
 	AllowedIf:  applies345And2017,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key345, &key2017}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z18,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z17InSG4_24).Summary().Any().
+				And(s.All(&indexSG5_Z17InSG4_24No4).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies345And2017,
+				Holds:    holds345And2017,
+				If:       ahb.AllOf{&key345, &key2017},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key345, &key2017Applies}}},
 }
 
 var cellMuss347And349 = ahb.Cell{
@@ -2260,8 +3259,25 @@ var cellMuss356And2061 = ahb.Cell{
 	Keys:       []string{"356", "2061"},
 	RequiredIf: when356,
 	AllowedIf:  when356,
-	ValidIf:    holds356And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key356, &key2061InSG4_24AtSTSZ35}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_STSZ35,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_STSZ35, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_STSZ35, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when356,
+				Holds:    holds356And2061,
+				If:       ahb.AllOf{&key356, &key2061InSG4_24AtSTSZ35},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key356}},
 }
 
 var cellMuss358 = ahb.Cell{
@@ -2360,28 +3376,64 @@ var cellMuss396 = ahb.Cell{
 	Clauses:    []ahb.Clause{{Requires: true, If: &key396}},
 }
 
-var cellMuss399Xor202And682 = ahb.Cell{
-	Text:       "Muss ([399] ⊻ [202]) ∧ [682]",
-	Keys:       []string{"399", "202"},
-	RequiredIf: applies399Xor202,
-	AllowedIf:  applies399Xor202,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key399, &key202}}},
-}
-
-var cellMuss399Xor202And687 = ahb.Cell{
-	Text:       "Muss ([399] ⊻ [202]) ∧ [687]",
-	Keys:       []string{"399", "202"},
-	RequiredIf: applies399Xor202,
-	AllowedIf:  applies399Xor202,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key399, &key202}}},
-}
-
 var cellMuss402And420 = ahb.Cell{
 	Text:       "Muss [402] ∧ [420]",
 	Keys:       []string{"402", "420"},
 	RequiredIf: applies402And420,
 	AllowedIf:  applies402And420,
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key402, &key420}}},
+}
+
+// Read as Muss [403] ∧ [each-not-of-sender]. The count holds only for the market locations that the other key
+// picks.
+var cellMuss403AndEachNotOfSender = ahb.Cell{
+	Text:       "Muss [2308] ∧ [403]",
+	Keys:       []string{"2308", "403"},
+	Reading:    true,
+	RequiredIf: applies403AndEachNotOfSender,
+	AllowedIf:  applies403AndEachNotOfSender,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z02,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z02, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies403AndEachNotOfSender,
+				Holds:    holds403AndEachNotOfSender,
+				If:       ahb.AllOf{&key403, &keyEachNotOfSender},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key403, &keyEachNotOfSenderApplies}}},
+}
+
+// Read as Muss [404] ∧ [each-not-of-receiver]. The count holds only for the market locations that the other
+// key picks.
+var cellMuss404AndEachNotOfReceiver = ahb.Cell{
+	Text:       "Muss [2308] ∧ [404]",
+	Keys:       []string{"2308", "404"},
+	Reading:    true,
+	RequiredIf: applies404AndEachNotOfReceiver,
+	AllowedIf:  applies404AndEachNotOfReceiver,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z02,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z02, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies404AndEachNotOfReceiver,
+				Holds:    holds404AndEachNotOfReceiver,
+				If:       ahb.AllOf{&key404, &keyEachNotOfReceiver},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key404, &keyEachNotOfReceiverApplies}}},
 }
 
 var cellMuss421 = ahb.Cell{
@@ -2499,9 +3551,9 @@ var cellMuss448AtSG10_CAVZF7 = ahb.Cell{
 var cellMuss449 = ahb.Cell{
 	Text:       "Muss [449]",
 	Keys:       []string{"449"},
-	RequiredIf: when449,
-	AllowedIf:  when449,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key449}},
+	RequiredIf: when449InSG9_31,
+	AllowedIf:  when449InSG9_31,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key449InSG9_31}},
 }
 
 var cellMuss449And107 = ahb.Cell{
@@ -2509,7 +3561,23 @@ var cellMuss449And107 = ahb.Cell{
 	Keys:       []string{"449", "107"},
 	RequiredIf: applies449And107,
 	AllowedIf:  applies449And107,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key449, &key107}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key449InSG9_31, &key107InSG9_31AtSG9}}},
+}
+
+var cellMuss449And107AtSG9_31 = ahb.Cell{
+	Text:       "Muss [449] ∧ [107]",
+	Keys:       []string{"449", "107"},
+	RequiredIf: applies449And107InSG9_31,
+	AllowedIf:  applies449And107InSG9_31,
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key449InSG9_31AtSG9, &key107InSG9_31AtSG9No2}}},
+}
+
+var cellMuss449AtSG10_Z19 = ahb.Cell{
+	Text:       "Muss [449]",
+	Keys:       []string{"449"},
+	RequiredIf: when449InSG9_31AtSG9,
+	AllowedIf:  when449InSG9_31AtSG9,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key449InSG9_31AtSG9}},
 }
 
 var cellMuss461 = ahb.Cell{
@@ -2581,8 +3649,25 @@ var cellMuss477Xor478And2061 = ahb.Cell{
 	Keys:       []string{"477", "478", "2061"},
 	RequiredIf: applies477Xor478,
 	AllowedIf:  applies477Xor478,
-	ValidIf:    holds477Xor478And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.OneOf{&key477, &key478}, &key2061InSG8_Z15}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies477Xor478,
+				Holds:    holds477Xor478And2061,
+				If:       ahb.AllOf{ahb.OneOf{&key477, &key478}, &key2061InSG8_Z15},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{&key477, &key478}}},
 }
 
 var cellMuss478 = ahb.Cell{
@@ -2598,8 +3683,25 @@ var cellMuss478And2061 = ahb.Cell{
 	Keys:       []string{"478", "2061"},
 	RequiredIf: when478,
 	AllowedIf:  when478,
-	ValidIf:    holds478And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key478, &key2061InSG8_Z15}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when478,
+				Holds:    holds478And2061,
+				If:       ahb.AllOf{&key478, &key2061InSG8_Z15},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key478}},
 }
 
 var cellMuss479 = ahb.Cell{
@@ -2615,7 +3717,26 @@ var cellMuss479And2004 = ahb.Cell{
 	Keys:       []string{"479", "2004"},
 	RequiredIf: applies479And2004,
 	AllowedIf:  applies479And2004,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key479, &key2004}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z40,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z40, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No27).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies479And2004,
+				Holds:    holds479And2004,
+				If:       ahb.AllOf{&key479, &key2004InSG8_Z40},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key479, &key2004InSG5_Z16Applies}}},
 }
 
 var cellMuss480 = ahb.Cell{
@@ -2631,7 +3752,80 @@ var cellMuss480And2004 = ahb.Cell{
 	Keys:       []string{"480", "2004"},
 	RequiredIf: applies480And2004,
 	AllowedIf:  applies480And2004,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key480, &key2004}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z75,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z75, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No42).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies480And2004,
+				Holds:    holds480And2004,
+				If:       ahb.AllOf{&key480, &key2004InSG8_Z75},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key480, &key2004InSG5_Z16Applies}}},
+}
+
+var cellMuss480And2004AtSG12_Z04 = ahb.Cell{
+	Text:       "Muss [480] ∧ [2004]",
+	Keys:       []string{"480", "2004"},
+	RequiredIf: applies480And2004,
+	AllowedIf:  applies480And2004,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG12_Z04,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z04, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No46).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies480And2004,
+				Holds:    holds480And2004InSG5_Z16No2,
+				If:       ahb.AllOf{&key480, &key2004InSG12_Z04},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key480, &key2004InSG5_Z16Applies}}},
+}
+
+var cellMuss480And2004AtSG12_Z09 = ahb.Cell{
+	Text:       "Muss [480] ∧ [2004]",
+	Keys:       []string{"480", "2004"},
+	RequiredIf: applies480And2004,
+	AllowedIf:  applies480And2004,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG12_Z09,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z09, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No44).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies480And2004,
+				Holds:    holds480And2004InSG5_Z16,
+				If:       ahb.AllOf{&key480, &key2004InSG12_Z09},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key480, &key2004InSG5_Z16Applies}}},
 }
 
 var cellMuss480And2061 = ahb.Cell{
@@ -2639,8 +3833,25 @@ var cellMuss480And2061 = ahb.Cell{
 	Keys:       []string{"480", "2061"},
 	RequiredIf: when480,
 	AllowedIf:  when480,
-	ValidIf:    holds480And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key480, &key2061InSG8_Z01}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when480,
+				Holds:    holds480And2061,
+				If:       ahb.AllOf{&key480, &key2061InSG8_Z01},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key480}},
 }
 
 var cellMuss481 = ahb.Cell{
@@ -2656,8 +3867,15 @@ var cellMuss481And718And2001 = ahb.Cell{
 	Keys:       []string{"481", "2001"},
 	RequiredIf: when481,
 	AllowedIf:  when481,
-	ValidIf:    holds481And2001,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key481, &key2001}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when481, Holds: holds481And2001, If: ahb.AllOf{&key481, &key2001}}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key481}},
 }
 
 var cellMuss481And2001 = ahb.Cell{
@@ -2665,8 +3883,15 @@ var cellMuss481And2001 = ahb.Cell{
 	Keys:       []string{"481", "2001"},
 	RequiredIf: when481,
 	AllowedIf:  when481,
-	ValidIf:    holds481And2001,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key481, &key2001}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when481, Holds: holds481And2001, If: ahb.AllOf{&key481, &key2001}}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key481}},
 }
 
 var cellMuss483 = ahb.Cell{
@@ -2690,8 +3915,25 @@ var cellMuss483And2061 = ahb.Cell{
 	Keys:       []string{"483", "2061"},
 	RequiredIf: when483,
 	AllowedIf:  when483,
-	ValidIf:    holds483And2061,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key483, &key2061InSG8_Z01}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when483,
+				Holds:    holds483And2061,
+				If:       ahb.AllOf{&key483, &key2061InSG8_Z01},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key483}},
 }
 
 var cellMuss483And2284 = ahb.Cell{
@@ -2699,7 +3941,26 @@ var cellMuss483And2284 = ahb.Cell{
 	Keys:       []string{"483", "2284"},
 	RequiredIf: applies483And2284,
 	AllowedIf:  applies483And2284,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key483, &key2284}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z18,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z17InSG4_24).Summary().Any().
+				And(s.All(&indexSG5_Z17InSG4_24No4).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies483And2284,
+				Holds:    holds483And2284,
+				If:       ahb.AllOf{&key483, &key2284},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key483, &key2284Applies}}},
 }
 
 var cellMuss489And531 = ahb.Cell{
@@ -2787,74 +4048,703 @@ var cellMuss707And534 = ahb.Cell{Text: "Muss [707] ∧ [534]", Required: true}
 var cellMuss2000 = ahb.Cell{
 	Text:       "Muss [2000]",
 	Keys:       []string{"2000"},
-	RequiredIf: when2000,
-	AllowedIf:  when2000,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2000}},
+	RequiredIf: when2000Applies,
+	AllowedIf:  when2000Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z16).Summary().Any().
+				And(s.All(&indexSG5_Z16InSG4_24No4).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2000Applies, Holds: holds2000, If: &key2000}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2000Applies}},
 }
 
 var cellMuss2002 = ahb.Cell{
 	Text:       "Muss [2002]",
 	Keys:       []string{"2002"},
-	RequiredIf: when2002,
-	AllowedIf:  when2002,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2002}},
+	RequiredIf: when2002Applies,
+	AllowedIf:  when2002Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_ZH0,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_ZH0, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z79, nil).
+				And(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z79, func(s *eval.Scope) calc.Truth {
+					return calc.Not(calc.Compare(
+						s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0, eval.Count, func(s *eval.Scope) calc.Truth {
+							return calc.Compare(s.Number(atSG4_24_SG8_SEQZH0_1050), s.NumberOf(s.Text(atSG4_24_SG8_SEQZ79_1050))).Equal().
+								And(s.Has(atSG4_24_SG8_SEQZH0_1050))
+						}),
+						calc.Int(1),
+					).AtMost())
+				}))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2002Applies, Holds: holds2002, If: &key2002}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2002Applies}},
 }
 
 var cellMuss2003And96 = ahb.Cell{
 	Text:       "Muss [2003] ∧ [96]",
 	Keys:       []string{"2003", "96"},
-	RequiredIf: applies2003And96,
-	AllowedIf:  applies2003And96,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2003, &key96}}},
+	Hint:       lang.Words{En: "once for each dormant market location", De: "einmal je ruhender Marktlokation"},
+	RequiredIf: when96,
+	AllowedIf:  when96,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key96}},
 }
 
 var cellMuss2004 = ahb.Cell{
 	Text:       "Muss [2004]",
 	Keys:       []string{"2004"},
-	RequiredIf: when2004,
-	AllowedIf:  when2004,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2004}},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No2).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2004InSG5_Z16Applies, Holds: holds2004, If: &key2004InSG5_Z16}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
 }
 
-var cellMuss2004And2012 = ahb.Cell{
+var cellMuss2004AtSG6_Z50 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG6_Z50,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z50, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No11).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG6_Z50,
+				If:       &key2004InSG6_Z50,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG8_Z01 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No19).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG8_Z01,
+				If:       &key2004InSG8_Z01,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG8_Z02 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z02,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z02, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No23).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG8_Z02,
+				If:       &key2004InSG8_Z02,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG8_Z15 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No29).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG8_Z15,
+				If:       &key2004InSG8_Z15,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG8_Z17 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z17, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No31).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG8_Z17,
+				If:       &key2004InSG8_Z17,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG8_Z18 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z18,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No38).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG8_Z18,
+				If:       &key2004InSG8_Z18,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG8_Z51 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z51,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z51, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No14).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG8_Z51,
+				If:       &key2004InSG8_Z51,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG8_Z52 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z52,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z52, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No33).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG8_Z52,
+				If:       &key2004InSG8_Z52,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG8_Z62 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z62,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z62, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No35).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG8_Z62,
+				If:       &key2004InSG8_Z62,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG8_Z71 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z71,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z71, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No16).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG8_Z71,
+				If:       &key2004InSG8_Z71,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG12_DP = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG12_DP,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG12_DP, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No52).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG12_DP,
+				If:       &key2004InSG12_DP,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG12_Z03 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG12_Z03,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z03, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No54).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG12_Z03,
+				If:       &key2004InSG12_Z03,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG12_Z05 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG12_Z05,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z05, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No56).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG12_Z05,
+				If:       &key2004InSG12_Z05,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG12_Z07 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG12_Z07,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z07, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No48).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG12_Z07,
+				If:       &key2004InSG12_Z07,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+var cellMuss2004AtSG12_Z08 = ahb.Cell{
+	Text:       "Muss [2004]",
+	Keys:       []string{"2004"},
+	RequiredIf: when2004InSG5_Z16Applies,
+	AllowedIf:  when2004InSG5_Z16Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG12_Z08,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z08, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No50).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2004InSG5_Z16Applies,
+				Holds:    holds2004InSG12_Z08,
+				If:       &key2004InSG12_Z08,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2004InSG5_Z16Applies}},
+}
+
+// Read as Muss ([2004] ∨ [no-valid-period]) ∧ [2012]. The two counts add up, so the informative group is due
+// without a valid period too.
+var cellMuss2004OrNoValidPeriodAnd2012 = ahb.Cell{
 	Text:       "Muss [2004] ∧ [2012]",
 	Keys:       []string{"2004", "2012"},
-	RequiredIf: applies2004And2012,
-	AllowedIf:  applies2004And2012,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2004, &key2012}}},
+	Reading:    true,
+	RequiredIf: applies2004OrNoValidPeriod,
+	AllowedIf:  applies2004OrNoValidPeriod,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG6_Z47).Summary().Any().
+				And(s.All(&indexSG6_Z47InSG4_24No19).Summary().Any()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No3).Summary().Count(), calc.Int(1)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies2004OrNoValidPeriod,
+				Holds:    holds2004OrNoValidPeriodAnd2012,
+				If:       ahb.AllOf{ahb.AnyOf{&key2004InSG8_Z01, &keyNoValidPeriod}, &key2012},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2004InSG5_Z16Applies, &keyNoValidPeriod}}},
 }
 
 var cellMuss2005 = ahb.Cell{
 	Text:       "Muss [2005]",
 	Keys:       []string{"2005"},
-	RequiredIf: when2005,
-	AllowedIf:  when2005,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2005}},
+	RequiredIf: when2005InSG8_Z60Applies,
+	AllowedIf:  when2005InSG8_Z60Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z60,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z60, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2005InSG8_Z60Applies, Holds: holds2005, If: &key2005InSG8_Z60}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2005InSG8_Z60Applies}},
+}
+
+var cellMuss2005AtSG8_Z02 = ahb.Cell{
+	Text:       "Muss [2005]",
+	Keys:       []string{"2005"},
+	RequiredIf: when2005InSG8_Z60Applies,
+	AllowedIf:  when2005InSG8_Z60Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z02,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z02, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2005InSG8_Z60Applies,
+				Holds:    holds2005InSG8_Z02,
+				If:       &key2005InSG8_Z02,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2005InSG8_Z60Applies}},
+}
+
+var cellMuss2005AtSG8_Z03 = ahb.Cell{
+	Text:       "Muss [2005]",
+	Keys:       []string{"2005"},
+	RequiredIf: when2005InSG8_Z60Applies,
+	AllowedIf:  when2005InSG8_Z60Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z03,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z03, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2005InSG8_Z60Applies,
+				Holds:    holds2005InSG8_Z03,
+				If:       &key2005InSG8_Z03,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2005InSG8_Z60Applies}},
+}
+
+var cellMuss2005AtSG8_Z20 = ahb.Cell{
+	Text:       "Muss [2005]",
+	Keys:       []string{"2005"},
+	RequiredIf: when2005InSG8_Z60Applies,
+	AllowedIf:  when2005InSG8_Z60Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z20,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z20, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2005InSG8_Z60Applies,
+				Holds:    holds2005InSG8_Z20,
+				If:       &key2005InSG8_Z20,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2005InSG8_Z60Applies}},
+}
+
+var cellMuss2005AtSG8_Z45 = ahb.Cell{
+	Text:       "Muss [2005]",
+	Keys:       []string{"2005"},
+	RequiredIf: when2005InSG8_Z60Applies,
+	AllowedIf:  when2005InSG8_Z60Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z45,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z45, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2005InSG8_Z60Applies,
+				Holds:    holds2005InSG8_Z45,
+				If:       &key2005InSG8_Z45,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2005InSG8_Z60Applies}},
+}
+
+var cellMuss2005AtSG8_Z59 = ahb.Cell{
+	Text:       "Muss [2005]",
+	Keys:       []string{"2005"},
+	RequiredIf: when2005InSG8_Z60Applies,
+	AllowedIf:  when2005InSG8_Z60Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z59,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z59, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2005InSG8_Z60Applies,
+				Holds:    holds2005InSG8_Z59,
+				If:       &key2005InSG8_Z59,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2005InSG8_Z60Applies}},
+}
+
+var cellMuss2005AtSG8_Z61 = ahb.Cell{
+	Text:       "Muss [2005]",
+	Keys:       []string{"2005"},
+	RequiredIf: when2005InSG8_Z60Applies,
+	AllowedIf:  when2005InSG8_Z60Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z61,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z61, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2005InSG8_Z60Applies,
+				Holds:    holds2005InSG8_Z61,
+				If:       &key2005InSG8_Z61,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2005InSG8_Z60Applies}},
 }
 
 var cellMuss2015And96 = ahb.Cell{
 	Text:       "Muss [2015] ∧ [96]",
 	Keys:       []string{"2015", "96"},
-	RequiredIf: applies2015And96,
-	AllowedIf:  applies2015And96,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2015, &key96}}},
+	Hint:       lang.Words{En: "once for each dormant market location", De: "einmal je ruhender Marktlokation"},
+	RequiredIf: when96,
+	AllowedIf:  when96,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key96}},
 }
 
 var cellMuss2016 = ahb.Cell{
-	Text:       "Muss [2016]",
-	Keys:       []string{"2016"},
-	RequiredIf: when2016,
-	AllowedIf:  when2016,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2016}},
+	Text:     "Muss [2016]",
+	Keys:     []string{"2016"},
+	Hint:     lang.Words{En: "at least once for each period of the request", De: "mindestens einmal je Zeitraum der Anfrage"},
+	Required: true,
 }
 
-var cellMuss2060Xor338Soll166 = ahb.Cell{
+// Read as Muss [2060] ∨ [338] Soll [166]. Two sides of the ⊻ can hold together, so one that holds is enough.
+var cellMuss2060Or338Soll166 = ahb.Cell{
 	Text:       "Muss [2060] ⊻ [338] Soll [166]",
 	Keys:       []string{"2060", "338", "166"},
-	RequiredIf: applies2060Xor338,
-	AllowedIf:  applies2060Xor338Or166,
+	Reading:    true,
+	RequiredIf: applies2060Or338,
+	AllowedIf:  applies2060Or338Or166,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z22_SG10_Z20,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22_SG10_Z20, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true}, {Applies: when166, Holds: when166, If: &key166}},
+	},
 	Clauses: []ahb.Clause{
-		{Requires: true, If: ahb.OneOf{&key2060, &key338}},
+		{Requires: true, If: ahb.AnyOf{&key2060Applies, &key338}},
 		{If: &key166},
 	},
 }
@@ -2863,8 +4753,17 @@ var cellMuss2061 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG4_24,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG4_24}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_STSE01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_STSE01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_STSE01, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG4_24, If: &key2061InSG4_24}},
+	},
 }
 
 var cellMuss2061And28And528 = ahb.Cell{
@@ -2872,8 +4771,20 @@ var cellMuss2061And28And528 = ahb.Cell{
 	Keys:       []string{"2061", "28"},
 	RequiredIf: when28,
 	AllowedIf:  when28,
-	ValidIf:    holds2061And28,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG8_Z01, &key28}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when28, Holds: holds2061And28, If: ahb.AllOf{&key2061InSG8_Z01, &key28}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key28}},
 }
 
 var cellMuss2061And29And606 = ahb.Cell{
@@ -2881,8 +4792,20 @@ var cellMuss2061And29And606 = ahb.Cell{
 	Keys:       []string{"2061", "29"},
 	RequiredIf: when29,
 	AllowedIf:  when29,
-	ValidIf:    holds2061And29,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG8_Z29, &key29}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z29,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z29, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when29, Holds: holds2061And29, If: ahb.AllOf{&key2061InSG8_Z29, &key29}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key29}},
 }
 
 var cellMuss2061And67 = ahb.Cell{
@@ -2890,8 +4813,20 @@ var cellMuss2061And67 = ahb.Cell{
 	Keys:       []string{"2061", "67"},
 	RequiredIf: when67,
 	AllowedIf:  when67,
-	ValidIf:    holds2061And67,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z16, &key67}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when67, Holds: holds2061And67, If: ahb.AllOf{&key2061InSG5_Z16, &key67}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key67}},
 }
 
 var cellMuss2061And96 = ahb.Cell{
@@ -2899,8 +4834,20 @@ var cellMuss2061And96 = ahb.Cell{
 	Keys:       []string{"2061", "96"},
 	RequiredIf: when96,
 	AllowedIf:  when96,
-	ValidIf:    holds2061And96,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z22, &key96}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z22,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z22).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when96, Holds: holds2061And96, If: ahb.AllOf{&key2061InSG5_Z22, &key96}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key96}},
 }
 
 var cellMuss2061And97 = ahb.Cell{
@@ -2908,8 +4855,20 @@ var cellMuss2061And97 = ahb.Cell{
 	Keys:       []string{"2061", "97"},
 	RequiredIf: when97,
 	AllowedIf:  when97,
-	ValidIf:    holds2061And97,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG8_Z01, &key97}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when97, Holds: holds2061And97, If: ahb.AllOf{&key2061InSG8_Z01, &key97}},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key97}},
 }
 
 var cellMuss2061And300 = ahb.Cell{
@@ -2917,8 +4876,25 @@ var cellMuss2061And300 = ahb.Cell{
 	Keys:       []string{"2061", "300"},
 	RequiredIf: when300,
 	AllowedIf:  when300,
-	ValidIf:    holds2061And300,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG10_Z19, &key300}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_Z19,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_Z19, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG10_Z19).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when300,
+				Holds:    holds2061And300,
+				If:       ahb.AllOf{&key2061InSG10_Z19, &key300},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key300}},
 }
 
 var cellMuss2061And347 = ahb.Cell{
@@ -2926,8 +4902,25 @@ var cellMuss2061And347 = ahb.Cell{
 	Keys:       []string{"2061", "347"},
 	RequiredIf: when347,
 	AllowedIf:  when347,
-	ValidIf:    holds2061And347,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z21, &key347}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when347,
+				Holds:    holds2061And347,
+				If:       ahb.AllOf{&key2061InSG5_Z21, &key347},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key347}},
 }
 
 var cellMuss2061And347And659 = ahb.Cell{
@@ -2935,8 +4928,25 @@ var cellMuss2061And347And659 = ahb.Cell{
 	Keys:       []string{"2061", "347"},
 	RequiredIf: when347,
 	AllowedIf:  when347,
-	ValidIf:    holds2061And347,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z21, &key347}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when347,
+				Holds:    holds2061And347,
+				If:       ahb.AllOf{&key2061InSG5_Z21, &key347},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key347}},
 }
 
 var cellMuss2061And347AtSG5_Z17 = ahb.Cell{
@@ -2944,8 +4954,25 @@ var cellMuss2061And347AtSG5_Z17 = ahb.Cell{
 	Keys:       []string{"2061", "347"},
 	RequiredIf: when347,
 	AllowedIf:  when347,
-	ValidIf:    holds2061And347InSG5_Z17,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z17, &key347}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when347,
+				Holds:    holds2061And347InSG5_Z17,
+				If:       ahb.AllOf{&key2061InSG5_Z17, &key347},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key347}},
 }
 
 var cellMuss2061And348 = ahb.Cell{
@@ -2953,8 +4980,25 @@ var cellMuss2061And348 = ahb.Cell{
 	Keys:       []string{"2061", "348"},
 	RequiredIf: when348,
 	AllowedIf:  when348,
-	ValidIf:    holds2061And348,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z16, &key348}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when348,
+				Holds:    holds2061And348,
+				If:       ahb.AllOf{&key2061InSG5_Z16, &key348},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key348}},
 }
 
 var cellMuss2061And348And659 = ahb.Cell{
@@ -2962,8 +5006,25 @@ var cellMuss2061And348And659 = ahb.Cell{
 	Keys:       []string{"2061", "348"},
 	RequiredIf: when348,
 	AllowedIf:  when348,
-	ValidIf:    holds2061And348,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z16, &key348}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when348,
+				Holds:    holds2061And348,
+				If:       ahb.AllOf{&key2061InSG5_Z16, &key348},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key348}},
 }
 
 var cellMuss2061And349 = ahb.Cell{
@@ -2971,8 +5032,25 @@ var cellMuss2061And349 = ahb.Cell{
 	Keys:       []string{"2061", "349"},
 	RequiredIf: when349,
 	AllowedIf:  when349,
-	ValidIf:    holds2061And349,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z16, &key349}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when349,
+				Holds:    holds2061And349,
+				If:       ahb.AllOf{&key2061InSG5_Z16, &key349},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key349}},
 }
 
 var cellMuss2061And476Xor478 = ahb.Cell{
@@ -2980,8 +5058,25 @@ var cellMuss2061And476Xor478 = ahb.Cell{
 	Keys:       []string{"2061", "476", "478"},
 	RequiredIf: applies476Xor478,
 	AllowedIf:  applies476Xor478,
-	ValidIf:    holds2061And476Xor478,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z16, ahb.OneOf{&key476, &key478}}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies476Xor478,
+				Holds:    holds2061And476Xor478,
+				If:       ahb.AllOf{&key2061InSG5_Z16, ahb.OneOf{&key476, &key478}},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{&key476, &key478}}},
 }
 
 var cellMuss2061And477 = ahb.Cell{
@@ -2989,8 +5084,25 @@ var cellMuss2061And477 = ahb.Cell{
 	Keys:       []string{"2061", "477"},
 	RequiredIf: when477,
 	AllowedIf:  when477,
-	ValidIf:    holds2061And477,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z21, &key477}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when477,
+				Holds:    holds2061And477,
+				If:       ahb.AllOf{&key2061InSG5_Z21, &key477},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key477}},
 }
 
 var cellMuss2061And477Xor478 = ahb.Cell{
@@ -2998,8 +5110,25 @@ var cellMuss2061And477Xor478 = ahb.Cell{
 	Keys:       []string{"2061", "477", "478"},
 	RequiredIf: applies477Xor478,
 	AllowedIf:  applies477Xor478,
-	ValidIf:    holds2061And477Xor478,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z21, ahb.OneOf{&key477, &key478}}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies477Xor478,
+				Holds:    holds2061And477Xor478,
+				If:       ahb.AllOf{&key2061InSG5_Z21, ahb.OneOf{&key477, &key478}},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{&key477, &key478}}},
 }
 
 var cellMuss2061And479Xor480 = ahb.Cell{
@@ -3007,8 +5136,25 @@ var cellMuss2061And479Xor480 = ahb.Cell{
 	Keys:       []string{"2061", "479", "480"},
 	RequiredIf: applies479Xor480,
 	AllowedIf:  applies479Xor480,
-	ValidIf:    holds2061And479Xor480,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z16, ahb.OneOf{&key479, &key480}}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies479Xor480,
+				Holds:    holds2061And479Xor480,
+				If:       ahb.AllOf{&key2061InSG5_Z16, ahb.OneOf{&key479, &key480}},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.OneOf{&key479, &key480}}},
 }
 
 var cellMuss2061And481 = ahb.Cell{
@@ -3016,160 +5162,349 @@ var cellMuss2061And481 = ahb.Cell{
 	Keys:       []string{"2061", "481"},
 	RequiredIf: when481,
 	AllowedIf:  when481,
-	ValidIf:    holds2061And481,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2061InSG5_Z21, &key481}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when481,
+				Holds:    holds2061And481,
+				If:       ahb.AllOf{&key2061InSG5_Z21, &key481},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key481}},
 }
 
 var cellMuss2061And563 = ahb.Cell{
 	Text:     "Muss [2061] ∧ [563]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG8_Z22,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG8_Z22}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z22,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z22, If: &key2061InSG8_Z22}},
+	},
 }
 
 var cellMuss2061And609 = ahb.Cell{
 	Text:     "Muss [2061] ∧ [609]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG8_Z01,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG8_Z01}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z01, If: &key2061InSG8_Z01}},
+	},
 }
 
 var cellMuss2061AtSG5_Z15 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG5_Z15,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG5_Z15}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z15, If: &key2061InSG5_Z15}},
+	},
 }
 
 var cellMuss2061AtSG5_Z16 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG5_Z16,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG5_Z16}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z16, If: &key2061InSG5_Z16}},
+	},
 }
 
 var cellMuss2061AtSG5_Z17 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG5_Z17,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG5_Z17}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z17, If: &key2061InSG5_Z17}},
+	},
 }
 
 var cellMuss2061AtSG5_Z18 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG5_Z18,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG5_Z18}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z18,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z18).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z18, If: &key2061InSG5_Z18}},
+	},
 }
 
 var cellMuss2061AtSG5_Z19 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG5_Z19,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG5_Z19}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z19,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z19).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z19, If: &key2061InSG5_Z19}},
+	},
 }
 
 var cellMuss2061AtSG5_Z20 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG5_Z20,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG5_Z20}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z20,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z20).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z20, If: &key2061InSG5_Z20}},
+	},
 }
 
 var cellMuss2061AtSG5_Z21 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG5_Z21,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG5_Z21}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG5_Z21, If: &key2061InSG5_Z21}},
+	},
 }
 
 var cellMuss2061AtSG6_Z47 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG6_Z47,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG6_Z47}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG6_Z47,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG6_Z47, If: &key2061InSG6_Z47}},
+	},
 }
 
 var cellMuss2061AtSG8_Z01 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG8_Z01,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG8_Z01}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z01, If: &key2061InSG8_Z01}},
+	},
 }
 
 var cellMuss2061AtSG8_Z22 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG8_Z22,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG8_Z22}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z22,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z22, If: &key2061InSG8_Z22}},
+	},
 }
 
 var cellMuss2061AtSG8_Z24 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG8_Z24,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG8_Z24}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z24,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG8_Z24, If: &key2061InSG8_Z24}},
+	},
 }
 
 var cellMuss2061AtSG10_15Z21 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG10_15Z21,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG10_15Z21}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_15Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG10_15Z21).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG10_15Z21, If: &key2061InSG10_15Z21}},
+	},
 }
 
 var cellMuss2061AtSG10_Z19 = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG10_Z19AtSG10,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG10_Z19AtSG10}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z22_SG10_Z19,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22_SG10_Z19, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG10_Z19InSG8_Z22).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG10_Z19AtSG10, If: &key2061InSG10_Z19AtSG10}},
+	},
 }
 
 var cellMuss2061AtSG12_VY = ahb.Cell{
 	Text:     "Muss [2061]",
 	Keys:     []string{"2061"},
 	Required: true,
-	ValidIf:  check2061InSG12_VY,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2061InSG12_VY}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG12_VY,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG12_VY, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2061InSG12_VY, If: &key2061InSG12_VY}},
+	},
 }
 
 var cellMuss2071And2073 = ahb.Cell{
-	Text:       "Muss [2071] ∧ [2073]",
-	Keys:       []string{"2071", "2073"},
-	RequiredIf: applies2071And2073,
-	AllowedIf:  applies2071And2073,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2071, &key2073}}},
+	Text:     "Muss [2071] ∧ [2073]",
+	Keys:     []string{"2071", "2073"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2071And2073, If: ahb.AllOf{&key2071, &key2073}}},
+	},
 }
 
 var cellMuss2075 = ahb.Cell{
-	Text:       "Muss [2075]",
-	Keys:       []string{"2075"},
-	RequiredIf: when2075,
-	AllowedIf:  when2075,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2075}},
+	Text:     "Muss [2075]",
+	Keys:     []string{"2075"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2075, If: &key2075}},
+	},
 }
 
 var cellMuss2080 = ahb.Cell{
 	Text:     "Muss [2080]",
 	Keys:     []string{"2080"},
 	Required: true,
-	ValidIf:  check2080InSG8_Z23,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2080InSG8_Z23}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z23,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
+	},
 }
 
 var cellMuss2080And304 = ahb.Cell{
@@ -3177,57 +5512,137 @@ var cellMuss2080And304 = ahb.Cell{
 	Keys:       []string{"2080", "304"},
 	RequiredIf: when304,
 	AllowedIf:  when304,
-	ValidIf:    holds2080And304,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2080InSG8_Z23, &key304}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z23,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when304,
+				Holds:    holds2080And304,
+				If:       ahb.AllOf{&key2080InSG8_Z23, &key304},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key304}},
 }
 
 var cellMuss2080And515 = ahb.Cell{
 	Text:     "Muss [2080] ∧ [515]",
 	Keys:     []string{"2080"},
 	Required: true,
-	ValidIf:  check2080InSG8_Z23,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2080InSG8_Z23}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z23,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
+	},
 }
 
 var cellMuss2080And693 = ahb.Cell{
 	Text:     "Muss [2080] ∧ [693]",
 	Keys:     []string{"2080"},
 	Required: true,
-	ValidIf:  check2080InSG8_Z23,
-	Clauses:  []ahb.Clause{{Requires: true, If: &key2080InSG8_Z23}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z23,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z23, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2080InSG8_Z23, If: &key2080InSG8_Z23}},
+	},
 }
 
 var cellMuss2095 = ahb.Cell{
 	Text:       "Muss [2095]",
 	Keys:       []string{"2095"},
-	RequiredIf: when2095,
-	AllowedIf:  when2095,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2095}},
+	RequiredIf: when2095Applies,
+	AllowedIf:  when2095Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z22,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z15).Summary().Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), s.All(&indexSG5_Z15).Summary().Count()).AtMost()))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2095Applies, Holds: holds2095, If: &key2095}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2095Applies}},
 }
 
 var cellMuss2096And594 = ahb.Cell{
-	Text:       "Muss [2096] ∧ [594]",
-	Keys:       []string{"2096"},
-	RequiredIf: when2096,
-	AllowedIf:  when2096,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2096}},
+	Text:     "Muss [2096] ∧ [594]",
+	Keys:     []string{"2096"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2096InSG5_Z15, If: &key2096InSG5_Z15}},
+	},
 }
 
 var cellMuss2096And662 = ahb.Cell{
-	Text:       "Muss [2096] ∧ [662]",
-	Keys:       []string{"2096"},
-	RequiredIf: when2096,
-	AllowedIf:  when2096,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2096}},
+	Text:     "Muss [2096] ∧ [662]",
+	Keys:     []string{"2096"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z22,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(2)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2096InSG8_Z22, If: &key2096InSG8_Z22}},
+	},
 }
 
 var cellMuss2119Soll130 = ahb.Cell{
 	Text:       "Muss [2119] Soll [130]",
 	Keys:       []string{"2119", "130"},
-	RequiredIf: when2119,
+	RequiredIf: when2119Applies,
 	AllowedIf:  applies2119Or130,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z05,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z05, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z13).Summary().Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
+			{Applies: when130, Holds: when130, If: &key130},
+		},
+	},
 	Clauses: []ahb.Clause{
-		{Requires: true, If: &key2119},
+		{Requires: true, If: &key2119Applies},
 		{If: &key130},
 	},
 }
@@ -3235,60 +5650,130 @@ var cellMuss2119Soll130 = ahb.Cell{
 var cellMuss2119Soll133And530 = ahb.Cell{
 	Text:       "Muss [2119] Soll [133] ∧ [530]",
 	Keys:       []string{"2119", "133"},
-	RequiredIf: when2119,
+	RequiredIf: when2119Applies,
 	AllowedIf:  applies2119Or133,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z05,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z05, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG8_Z13).Summary().Any().
+				And(calc.Not(calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{Requires: true, Applies: when2119Applies, Holds: holds2119, If: &key2119},
+			{Applies: when133, Holds: when133, If: &key133},
+		},
+	},
 	Clauses: []ahb.Clause{
-		{Requires: true, If: &key2119},
+		{Requires: true, If: &key2119Applies},
 		{If: &key133},
 	},
 }
 
 var cellMuss2121 = ahb.Cell{
-	Text:       "Muss [2121]",
-	Keys:       []string{"2121"},
-	RequiredIf: when2121,
-	AllowedIf:  when2121,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2121}},
+	Text:     "Muss [2121]",
+	Keys:     []string{"2121"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_15Z21,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2121InSG10_15Z21, If: &key2121InSG10_15Z21}},
+	},
 }
 
 var cellMuss2140 = ahb.Cell{
-	Text:       "Muss [2140]",
-	Keys:       []string{"2140"},
-	RequiredIf: when2140,
-	AllowedIf:  when2140,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2140}},
+	Text:     "Muss [2140]",
+	Keys:     []string{"2140"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG4_Z01_SG5,
+		Per:  NodeSG4_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_Z01, NodeSG4_Z01_SG5, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_Z01, NodeSG4_Z01_SG5, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2140, If: &key2140}},
+	},
 }
 
 var cellMuss2207 = ahb.Cell{
-	Text:       "Muss [2207]",
-	Keys:       []string{"2207"},
-	RequiredIf: when2207,
-	AllowedIf:  when2207,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2207}},
+	Text:     "Muss [2207]",
+	Keys:     []string{"2207"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG4_Z01_SG5,
+		Per:  NodeSG4_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_Z01, NodeSG4_Z01_SG5, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_Z01, NodeSG4_Z01_SG5, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2207, If: &key2207}},
+	},
 }
 
 var cellMuss2261 = ahb.Cell{
 	Text:       "Muss [2261]",
 	Keys:       []string{"2261"},
-	RequiredIf: when2261,
-	AllowedIf:  when2261,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2261}},
+	RequiredIf: when2261Applies,
+	AllowedIf:  when2261Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z16, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2261Applies, Holds: holds2261, If: &key2261}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2261Applies}},
 }
 
 var cellMuss2284 = ahb.Cell{
 	Text:       "Muss [2284]",
 	Keys:       []string{"2284"},
-	RequiredIf: when2284,
-	AllowedIf:  when2284,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2284}},
+	RequiredIf: when2284Applies,
+	AllowedIf:  when2284Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z18,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z18, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z17InSG4_24).Summary().Any().
+				And(s.All(&indexSG5_Z17InSG4_24No4).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2284Applies, Holds: holds2284, If: &key2284}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2284Applies}},
 }
 
 var cellMuss2286 = ahb.Cell{
 	Text:       "Muss [2286]",
 	Keys:       []string{"2286"},
-	RequiredIf: when2286,
-	AllowedIf:  when2286,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2286}},
+	RequiredIf: when2286Applies,
+	AllowedIf:  when2286Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z03,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z03, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2286Applies, Holds: holds2286, If: &key2286}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2286Applies}},
 }
 
 var cellMuss2287And121Or2350 = ahb.Cell{
@@ -3296,79 +5781,168 @@ var cellMuss2287And121Or2350 = ahb.Cell{
 	Keys:       []string{"2287", "121", "2350"},
 	RequiredIf: applies2287And121Or2350,
 	AllowedIf:  applies2287And121Or2350,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key2287, &key121}, &key2350}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z20,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z20, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies2287And121Or2350,
+				Holds:    holds2287And121Or2350,
+				If:       ahb.AnyOf{ahb.AllOf{&key2287, &key121}, &key2350},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key2287Applies, &key121}, &key2350Applies}}},
 }
 
 var cellMuss2307 = ahb.Cell{
 	Text:       "Muss [2307]",
 	Keys:       []string{"2307"},
-	RequiredIf: when2307,
-	AllowedIf:  when2307,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2307}},
+	RequiredIf: when2307Applies,
+	AllowedIf:  when2307Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z21InSG4_24).Summary().Any().
+				And(s.All(&indexSG5_Z21InSG4_24No3).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2307Applies, Holds: holds2307, If: &key2307}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2307Applies}},
 }
 
 var cellMuss2308 = ahb.Cell{
 	Text:       "Muss [2308]",
 	Keys:       []string{"2308"},
-	RequiredIf: when2308,
-	AllowedIf:  when2308,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2308}},
-}
-
-var cellMuss2308And403 = ahb.Cell{
-	Text:       "Muss [2308] ∧ [403]",
-	Keys:       []string{"2308", "403"},
-	RequiredIf: applies2308And403,
-	AllowedIf:  applies2308And403,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2308, &key403}}},
-}
-
-var cellMuss2308And404 = ahb.Cell{
-	Text:       "Muss [2308] ∧ [404]",
-	Keys:       []string{"2308", "404"},
-	RequiredIf: applies2308And404,
-	AllowedIf:  applies2308And404,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key2308, &key404}}},
+	RequiredIf: when2308Applies,
+	AllowedIf:  when2308Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z27,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z27, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2308Applies, Holds: holds2308, If: &key2308}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2308Applies}},
 }
 
 var cellMuss2309 = ahb.Cell{
 	Text:       "Muss [2309]",
 	Keys:       []string{"2309"},
-	RequiredIf: when2309,
-	AllowedIf:  when2309,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2309}},
+	RequiredIf: when2309InSG8_Z19Applies,
+	AllowedIf:  when2309InSG8_Z19Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z19,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z19, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2309InSG8_Z19Applies, Holds: holds2309, If: &key2309InSG8_Z19}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2309InSG8_Z19Applies}},
+}
+
+var cellMuss2309AtSG8_Z03 = ahb.Cell{
+	Text:       "Muss [2309]",
+	Keys:       []string{"2309"},
+	RequiredIf: when2309InSG8_Z19Applies,
+	AllowedIf:  when2309InSG8_Z19Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z03,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z03, nil)
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  when2309InSG8_Z19Applies,
+				Holds:    holds2309InSG8_Z03,
+				If:       &key2309InSG8_Z03,
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2309InSG8_Z19Applies}},
 }
 
 var cellMuss2310 = ahb.Cell{
 	Text:       "Muss [2310]",
 	Keys:       []string{"2310"},
-	RequiredIf: when2310,
-	AllowedIf:  when2310,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2310}},
+	RequiredIf: when2310Applies,
+	AllowedIf:  when2310Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.All(&indexSG5_Z16).Summary().Any().
+				And(s.All(&indexSG5_Z16InSG4_24No4).Summary().Any())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2310Applies, Holds: holds2310, If: &key2310}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2310Applies}},
 }
 
 var cellMuss2311 = ahb.Cell{
 	Text:       "Muss [2311]",
 	Keys:       []string{"2311"},
-	RequiredIf: when2311,
-	AllowedIf:  when2311,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2311}},
+	RequiredIf: when2311Applies,
+	AllowedIf:  when2311Applies,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z17,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z17, nil)
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Applies: when2311Applies, Holds: holds2311, If: &key2311}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2311Applies}},
 }
 
 var cellMuss2312 = ahb.Cell{
-	Text:       "Muss [2312]",
-	Keys:       []string{"2312"},
-	RequiredIf: when2312,
-	AllowedIf:  when2312,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2312}},
+	Text:     "Muss [2312]",
+	Keys:     []string{"2312"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z58_RFFZ33,
+		Per:  NodeSG4_24_SG8_Z58,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z58, NodeSG4_24_SG8_Z58_RFFZ33, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154), calc.Int(9992000001256)).Equal()).
+				And(calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z58, NodeSG4_24_SG8_Z58_RFFZ33, eval.Count, nil), calc.Int(1)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2312Or2312Lapsed, If: ahb.AnyOf{&key2312, &key2312Lapsed}}},
+	},
 }
 
 var cellMuss2313 = ahb.Cell{
-	Text:       "Muss [2313]",
-	Keys:       []string{"2313"},
-	RequiredIf: when2313,
-	AllowedIf:  when2313,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2313}},
+	Text:     "Muss [2313]",
+	Keys:     []string{"2313"},
+	Required: true,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z58_RFFZ33,
+		Per:  NodeSG4_24_SG8_Z58,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z58, NodeSG4_24_SG8_Z58_RFFZ33, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z58, NodeSG4_24_SG8_Z58_RFFZ33, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Requires: true, Holds: check2313, If: &key2313}},
+	},
 }
 
 var cellMuss2317Xor2318 = ahb.Cell{
@@ -3376,7 +5950,27 @@ var cellMuss2317Xor2318 = ahb.Cell{
 	Keys:       []string{"2317", "2318"},
 	RequiredIf: applies2317Xor2318,
 	AllowedIf:  applies2317Xor2318,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.OneOf{&key2317, &key2318}}},
+	ValidIf:    applies2317Or2318,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z04_SG10_CAVZ30,
+		Per:  NodeSG4_24_SG8_Z04_SG10,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z04_SG10, NodeSG4_24_SG8_Z04_SG10_CAVZ30, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG4_24_SG8_Z04_SG10_CAV_7111).Is(code_MBW).
+				And(calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z04_SG10, NodeSG4_24_SG8_Z04_SG10_CAVZ30, eval.Count, nil), calc.Int(1)).AtMost()))
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Requires: true,
+				Applies:  applies2317Or2318,
+				Holds:    holds2317Or2318,
+				If:       ahb.AnyOf{&key2317, &key2318},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key2317Applies, &key2318Applies}}},
 }
 
 var cellS1 = ahb.Cell{Text: "S [1]", Keys: []string{"1"}, AllowedIf: when1, Clauses: []ahb.Clause{{If: &key1}}}
@@ -3457,8 +6051,25 @@ var cellSoll8 = ahb.Cell{Text: "Soll [8]", Keys: []string{"8"}, AllowedIf: when8
 var cellSoll8And17And2121 = ahb.Cell{
 	Text:      "Soll [8] ∧ [17] ∧ [2121]",
 	Keys:      []string{"8", "17", "2121"},
-	AllowedIf: applies8And17And2121,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key8, &key17, &key2121}}},
+	AllowedIf: applies8And17,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_15Z21,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Applies: applies8And17,
+				Holds:   holds8And17And2121,
+				If:      ahb.AllOf{&key8, &key17, &key2121InSG10_15Z21},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{If: ahb.AllOf{&key8, &key17}}},
 }
 
 var cellSoll8And25And479 = ahb.Cell{
@@ -3549,15 +6160,54 @@ var cellSoll8And2061 = ahb.Cell{
 	Text:      "Soll [8] ∧ [2061]",
 	Keys:      []string{"8", "2061"},
 	AllowedIf: when8,
-	ValidIf:   holds8And2061,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key8, &key2061InSG12_VY}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG12_VY,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG12_VY, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG12_VY).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Applies: when8, Holds: holds8And2061, If: ahb.AllOf{&key8, &key2061InSG12_VY}}},
+	},
+	Clauses: []ahb.Clause{{If: &key8}},
 }
 
 var cellSoll8And2121 = ahb.Cell{
 	Text:      "Soll [8] ∧ [2121]",
 	Keys:      []string{"8", "2121"},
-	AllowedIf: applies8And2121,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key8, &key2121}}},
+	AllowedIf: when8,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_15Z21,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Applies: when8, Holds: holds8And2121, If: ahb.AllOf{&key8, &key2121InSG10_15Z21}}},
+	},
+	Clauses: []ahb.Clause{{If: &key8}},
+}
+
+var cellSoll8And2121AtSG10_E03 = ahb.Cell{
+	Text:      "Soll [8] ∧ [2121]",
+	Keys:      []string{"8", "2121"},
+	AllowedIf: when8,
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_E03,
+		Per:  NodeSG4_24_SG8_Z01,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_E03, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_E03, eval.Count, nil), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Applies: when8, Holds: holds8And2121InSG4_24, If: ahb.AllOf{&key8, &key2121InSG10_E03}}},
+	},
+	Clauses: []ahb.Clause{{If: &key8}},
 }
 
 var cellSoll14 = ahb.Cell{
@@ -3704,8 +6354,24 @@ var cellSoll54And166And2061 = ahb.Cell{
 	Text:      "Soll [54] ∧ [166] ∧ [2061]",
 	Keys:      []string{"54", "166", "2061"},
 	AllowedIf: applies54And166,
-	ValidIf:   holds54And166And2061,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key54, &key166, &key2061InSG5_Z21}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Applies: applies54And166,
+				Holds:   holds54And166And2061,
+				If:      ahb.AllOf{&key54InSG5_Z21, &key166, &key2061InSG5_Z21},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{If: ahb.AllOf{&key54InSG5_Z21, &key166}}},
 }
 
 var cellSoll71 = ahb.Cell{
@@ -3817,7 +6483,7 @@ var cellSoll166And449 = ahb.Cell{
 	Text:      "Soll [166] ∧ [449]",
 	Keys:      []string{"166", "449"},
 	AllowedIf: applies166And449,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key166, &key449}}},
+	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key166, &key449InSG9_31}}},
 }
 
 var cellSoll166And532 = ahb.Cell{
@@ -3877,17 +6543,25 @@ var cellSoll166And700 = ahb.Cell{
 }
 
 var cellSoll166And2351 = ahb.Cell{
-	Text:      "Soll [166] ∧ [2351]",
-	Keys:      []string{"166", "2351"},
-	AllowedIf: applies166And2351,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key166, &key2351}}},
+	Text: "Soll [166] ∧ [2351]",
+	Keys: []string{"166", "2351"},
+	Hint: lang.Words{
+		En: "once for each sum that includes the market location",
+		De: "einmal je Summe, in die die Marktlokation eingeht",
+	},
+	AllowedIf: when166,
+	Clauses:   []ahb.Clause{{If: &key166}},
 }
 
 var cellSoll166And2352 = ahb.Cell{
-	Text:      "Soll [166] ∧ [2352]",
-	Keys:      []string{"166", "2352"},
-	AllowedIf: applies166And2352,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key166, &key2352}}},
+	Text: "Soll [166] ∧ [2352]",
+	Keys: []string{"166", "2352"},
+	Hint: lang.Words{
+		En: "once for each sum that includes the market location",
+		De: "einmal je Summe, in die die Marktlokation eingeht",
+	},
+	AllowedIf: when166,
+	Clauses:   []ahb.Clause{{If: &key166}},
 }
 
 var cellSoll170 = ahb.Cell{
@@ -3942,70 +6616,109 @@ var cellSoll388 = ahb.Cell{
 var cellSoll523 = ahb.Cell{Text: "Soll [523]"}
 
 var cellSoll2003 = ahb.Cell{
-	Text:      "Soll [2003]",
-	Keys:      []string{"2003"},
-	AllowedIf: when2003,
-	Clauses:   []ahb.Clause{{If: &key2003}},
+	Text: "Soll [2003]",
+	Keys: []string{"2003"},
+	Hint: lang.Words{En: "once for each dormant market location", De: "einmal je ruhender Marktlokation"},
 }
 
 var cellSoll2015 = ahb.Cell{
-	Text:      "Soll [2015]",
-	Keys:      []string{"2015"},
-	AllowedIf: when2015,
-	Clauses:   []ahb.Clause{{If: &key2015}},
+	Text: "Soll [2015]",
+	Keys: []string{"2015"},
+	Hint: lang.Words{En: "once for each dormant market location", De: "einmal je ruhender Marktlokation"},
 }
 
 var cellSoll2061And165 = ahb.Cell{
 	Text:      "Soll [2061] ∧ [165]",
 	Keys:      []string{"2061", "165"},
 	AllowedIf: when165,
-	ValidIf:   holds2061And165,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key2061InSG5_Z16, &key165}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z16,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Applies: when165, Holds: holds2061And165, If: ahb.AllOf{&key2061InSG5_Z16, &key165}}},
+	},
+	Clauses: []ahb.Clause{{If: &key165}},
 }
 
 var cellSoll2061And166 = ahb.Cell{
 	Text:      "Soll [2061] ∧ [166]",
 	Keys:      []string{"2061", "166"},
 	AllowedIf: when166,
-	ValidIf:   holds2061And166,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key2061InSG5_Z21, &key166}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z21,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Applies: when166, Holds: holds2061And166, If: ahb.AllOf{&key2061InSG5_Z21, &key166}}},
+	},
+	Clauses: []ahb.Clause{{If: &key166}},
 }
 
 var cellSoll2061And300And166 = ahb.Cell{
 	Text:      "Soll [2061] ∧ [300] ∧ [166]",
 	Keys:      []string{"2061", "300", "166"},
 	AllowedIf: applies300And166,
-	ValidIf:   holds2061And300And166,
-	Clauses:   []ahb.Clause{{If: ahb.AllOf{&key2061InSG10_Z19, &key300, &key166}}},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG8_Z01_SG10_Z19,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_Z19, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG10_Z19).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{
+			{
+				Applies: applies300And166,
+				Holds:   holds2061And300And166,
+				If:      ahb.AllOf{&key2061InSG10_Z19, &key300, &key166},
+			},
+		},
+	},
+	Clauses: []ahb.Clause{{If: ahb.AllOf{&key300, &key166}}},
 }
 
 var cellSoll2075 = ahb.Cell{
-	Text:      "Soll [2075]",
-	Keys:      []string{"2075"},
-	AllowedIf: when2075,
-	Clauses:   []ahb.Clause{{If: &key2075}},
+	Text: "Soll [2075]",
+	Keys: []string{"2075"},
+	Count: &ahb.Count{
+		Node: NodeSG4_24_SG5_Z15,
+		Per:  NodeSG4_24,
+		Occurs: func(s *eval.Scope) calc.Truth {
+			return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, nil)
+		},
+		Surplus: func(s *eval.Scope) calc.Truth {
+			return calc.Not(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtMost())
+		},
+		Clauses: []ahb.CountClause{{Holds: check2075, If: &key2075}},
+	},
 }
 
 var cellSoll2252 = ahb.Cell{
-	Text:      "Soll [2252]",
-	Keys:      []string{"2252"},
-	AllowedIf: when2252,
-	Clauses:   []ahb.Clause{{If: &key2252}},
+	Text: "Soll [2252]",
+	Keys: []string{"2252"},
+	Hint: lang.Words{
+		En: "once for each location or tranche in the sum",
+		De: "einmal je Lokation oder Tranche in der Summe",
+	},
 }
 
 var cellSoll2288 = ahb.Cell{
-	Text:      "Soll [2288]",
-	Keys:      []string{"2288"},
-	AllowedIf: when2288,
-	Clauses:   []ahb.Clause{{If: &key2288}},
+	Text: "Soll [2288]",
+	Keys: []string{"2288"},
+	Hint: lang.Words{En: "once for each time series in the sum", De: "einmal je Zeitreihe in der Summe"},
 }
 
-var cellSoll2344And617 = ahb.Cell{
-	Text:      "Soll [2344] ∧ [617]",
-	Keys:      []string{"2344"},
-	AllowedIf: when2344,
-	Clauses:   []ahb.Clause{{If: &key2344}},
-}
+var cellSoll2344And617 = ahb.Cell{Text: "Soll [2344] ∧ [617]", Keys: []string{"2344"}}
 
 var cellX = ahb.Cell{Text: "X", Required: true}
 
@@ -4016,28 +6729,155 @@ var cellX1P0To1 = ahb.Cell{
 	Packages: []ahb.Package{{Key: "1P", Max: 1}},
 }
 
-// Read as X [1P0..1]. The segment comes once in its group, so the package's minimum can only be meant across
-// several groups.
 var cellX1P0To1AtSG10_CCI_4051_Z02 = ahb.Cell{
-	Text:     "X [1P1..1]",
+	Text:     "X [1P0..1]",
 	Keys:     []string{"1P"},
-	Reading:  true,
 	Required: true,
-	Packages: []ahb.Package{{Key: "1P", Max: 1}},
+	Packages: []ahb.Package{
+		{Key: "1P", Max: 1, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCCIInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_ZH0_SG10_CCI_4051).Is(code_Z02)
+				})
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+			},
+		}},
+	},
+}
+
+var cellX1P0To1AtSG12_NADZ04_3035_Z49 = ahb.Cell{
+	Text:     "X [1P0..1]",
+	Keys:     []string{"1P"},
+	Required: true,
+	Packages: []ahb.Package{
+		{Key: "1P", Max: 1, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ04ByKeyInSG12_Z04, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ04ByKeyInSG12_Z04No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+}
+
+var cellX1P0To1AtSG12_NADZ04_3035_Z50 = ahb.Cell{
+	Text:     "X [1P0..1]",
+	Keys:     []string{"1P"},
+	Required: true,
+	Packages: []ahb.Package{
+		{Key: "1P", Max: 1, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ04ByKeyInSG12_Z04No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ04ByKeyInSG12_Z04No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ04ByKeyInSG12_Z04No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z04).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+}
+
+var cellX1P0To1AtSG12_NADZ09_3035_Z47 = ahb.Cell{
+	Text:     "X [1P0..1]",
+	Keys:     []string{"1P"},
+	Required: true,
+	Packages: []ahb.Package{
+		{Key: "1P", Max: 1, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ09ByKeyInSG12_Z09, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ09ByKeyInSG12_Z09No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+}
+
+var cellX1P0To1AtSG12_NADZ09_3035_Z48 = ahb.Cell{
+	Text:     "X [1P0..1]",
+	Keys:     []string{"1P"},
+	Required: true,
+	Packages: []ahb.Package{
+		{Key: "1P", Max: 1, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ09ByKeyInSG12_Z09No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ09ByKeyInSG12_Z09No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ09ByKeyInSG12_Z09No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z09).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
 }
 
 var cellX1P0To4 = ahb.Cell{
 	Text:     "X [1P0..4]",
 	Keys:     []string{"1P"},
 	Required: true,
-	Packages: []ahb.Package{{Key: "1P", Max: 4}},
+	Packages: []ahb.Package{
+		{Key: "1P", Max: 4, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCCI).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_ZH0_SG10_CCI_4051).Is(code_Z01)
+				})
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+			},
+		}},
+	},
 }
 
 var cellX1P0To5 = ahb.Cell{
 	Text:     "X [1P0..5]",
 	Keys:     []string{"1P"},
 	Required: true,
-	Packages: []ahb.Package{{Key: "1P", Max: 5}},
+	Packages: []ahb.Package{
+		{Key: "1P", Max: 5, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCCI).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_ZH0_SG10_CCI_4051).Is(code_Z01)
+				})
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+			},
+		}},
+	},
 }
 
 var cellX1P0ToN = ahb.Cell{
@@ -4047,21 +6887,76 @@ var cellX1P0ToN = ahb.Cell{
 	Packages: []ahb.Package{{Key: "1P", Max: -1}},
 }
 
-// Read as X [1P0..n]. The group refers to a period, so the package's limit holds for each period and not in
-// total.
-var cellX1P0ToNAtSG12_NADZ09_3035_Z47 = ahb.Cell{
-	Text:     "X [1P0..1]",
-	Keys:     []string{"1P"},
-	Reading:  true,
-	Required: true,
-	Packages: []ahb.Package{{Key: "1P", Max: -1}},
-}
-
 var cellX1P1To1 = ahb.Cell{
 	Text:     "X [1P1..1]",
 	Keys:     []string{"1P"},
 	Required: true,
+	Packages: []ahb.Package{
+		{Key: "1P", Min: 1, Max: 1, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCCIInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CCI, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_ZH0_SG10_CCI_4051).Is(code_Z02)
+				})
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(s.All(&indexCCIInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10).Summary().Count(), calc.Int(0)).Equal()
+			},
+		}},
+	},
+}
+
+var cellX1P1To1AtSG10_CAV_7111_Z47 = ahb.Cell{
+	Text:     "X [1P1..1]",
+	Keys:     []string{"1P"},
+	Required: true,
 	Packages: []ahb.Package{{Key: "1P", Min: 1, Max: 1}},
+}
+
+var cellX1P1To1AtSG10_CAV_7111_ZA5 = ahb.Cell{
+	Text:     "X [1P1..1]",
+	Keys:     []string{"1P"},
+	Required: true,
+	Packages: []ahb.Package{
+		{Key: "1P", Min: 1, Max: 1, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCAVInSG10_ZB4).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCAVInSG10_ZB4).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.All(&indexCAVInSG10_ZB4No2).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+}
+
+var cellX1P1To1AtSG10_CAV_7111_ZF1 = ahb.Cell{
+	Text:     "X [1P1..1]",
+	Keys:     []string{"1P"},
+	Required: true,
+	Packages: []ahb.Package{
+		{Key: "1P", Min: 1, Max: 1, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCAVInSG10_ZB4No3).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCAVInSG10_ZB4No3).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.All(&indexCAVInSG10_ZB4No2).Earlier(NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
 }
 
 var cellX1P1ToN = ahb.Cell{
@@ -4080,21 +6975,105 @@ var cellX2P0To1 = ahb.Cell{
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key301, &key315}}},
 }
 
-var cellX2P0ToN = ahb.Cell{
-	Text:       "X [2P0..n]",
+var cellX2P0To1AtSG12_NADZ03_3035_Z43 = ahb.Cell{
+	Text:       "X [2P0..1]",
 	Keys:       []string{"2P"},
 	RequiredIf: applies301Or315,
 	AllowedIf:  applies301Or315,
-	Packages:   []ahb.Package{{Key: "2P", Max: -1, If: applies301Or315}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key301, &key315}}},
+	Packages: []ahb.Package{
+		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ03ByKeyInSG12_Z03, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ03ByKeyInSG12_Z03No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key301, &key315}}},
 }
 
-// Read as X [2P0..n]. The group refers to a period, so the package's limit holds for each period and not in
-// total.
-var cellX2P0ToNAtSG12_NADZ07_3035_Z39 = ahb.Cell{
+var cellX2P0To1AtSG12_NADZ05_3035_Z45 = ahb.Cell{
 	Text:       "X [2P0..1]",
 	Keys:       []string{"2P"},
-	Reading:    true,
+	RequiredIf: applies301Or315,
+	AllowedIf:  applies301Or315,
+	Packages: []ahb.Package{
+		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ05ByKeyInSG12_Z05, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ05ByKeyInSG12_Z05No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key301, &key315}}},
+}
+
+var cellX2P0To1AtSG12_NADZ07_3035_Z39 = ahb.Cell{
+	Text:       "X [2P0..1]",
+	Keys:       []string{"2P"},
+	RequiredIf: applies301Or315,
+	AllowedIf:  applies301Or315,
+	Packages: []ahb.Package{
+		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ07ByKeyInSG12_Z07, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ07ByKeyInSG12_Z07No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key301, &key315}}},
+}
+
+var cellX2P0To1AtSG12_NADZ08_3035_Z41 = ahb.Cell{
+	Text:       "X [2P0..1]",
+	Keys:       []string{"2P"},
+	RequiredIf: applies301Or315,
+	AllowedIf:  applies301Or315,
+	Packages: []ahb.Package{
+		{Key: "2P", Max: 1, If: applies301Or315, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ08ByKeyInSG12_Z08, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ08ByKeyInSG12_Z08No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{&key301, &key315}}},
+}
+
+var cellX2P0ToN = ahb.Cell{
+	Text:       "X [2P0..n]",
+	Keys:       []string{"2P"},
 	RequiredIf: applies301Or315,
 	AllowedIf:  applies301Or315,
 	Packages:   []ahb.Package{{Key: "2P", Max: -1, If: applies301Or315}},
@@ -4110,6 +7089,102 @@ var cellX3P0To1 = ahb.Cell{
 	Clauses:    []ahb.Clause{{Requires: true, If: &key315}},
 }
 
+var cellX3P0To1AtSG12_NADZ03_3035_Z44 = ahb.Cell{
+	Text:       "X [3P0..1]",
+	Keys:       []string{"3P"},
+	RequiredIf: when315,
+	AllowedIf:  when315,
+	Packages: []ahb.Package{
+		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ03ByKeyInSG12_Z03No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ03ByKeyInSG12_Z03No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ03ByKeyInSG12_Z03No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z03).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key315}},
+}
+
+var cellX3P0To1AtSG12_NADZ05_3035_Z46 = ahb.Cell{
+	Text:       "X [3P0..1]",
+	Keys:       []string{"3P"},
+	RequiredIf: when315,
+	AllowedIf:  when315,
+	Packages: []ahb.Package{
+		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ05ByKeyInSG12_Z05No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ05ByKeyInSG12_Z05No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ05ByKeyInSG12_Z05No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z05).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key315}},
+}
+
+var cellX3P0To1AtSG12_NADZ07_3035_Z40 = ahb.Cell{
+	Text:       "X [3P0..1]",
+	Keys:       []string{"3P"},
+	RequiredIf: when315,
+	AllowedIf:  when315,
+	Packages: []ahb.Package{
+		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ07ByKeyInSG12_Z07No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ07ByKeyInSG12_Z07No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ07ByKeyInSG12_Z07No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z07).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key315}},
+}
+
+var cellX3P0To1AtSG12_NADZ08_3035_Z42 = ahb.Cell{
+	Text:       "X [3P0..1]",
+	Keys:       []string{"3P"},
+	RequiredIf: when315,
+	AllowedIf:  when315,
+	Packages: []ahb.Package{
+		{Key: "3P", Max: 1, If: when315, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ08ByKeyInSG12_Z08No3, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Find(&indexNADZ08ByKeyInSG12_Z08No4, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.Find(&indexNADZ08ByKeyInSG12_Z08No2, calc.NewKey().Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))).Earlier(NodeSG4_24_SG12_Z08).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key315}},
+}
+
 var cellX3P0ToN = ahb.Cell{
 	Text:       "X [3P0..n]",
 	Keys:       []string{"3P"},
@@ -4119,34 +7194,22 @@ var cellX3P0ToN = ahb.Cell{
 	Clauses:    []ahb.Clause{{Requires: true, If: &key315}},
 }
 
-// Read as X [3P0..n]. The group refers to a period, so the package's limit holds for each period and not in
-// total.
-var cellX3P0ToNAtSG12_NADZ07_3035_Z40 = ahb.Cell{
-	Text:       "X [3P0..1]",
-	Keys:       []string{"3P"},
-	Reading:    true,
-	RequiredIf: when315,
-	AllowedIf:  when315,
-	Packages:   []ahb.Package{{Key: "3P", Max: -1, If: when315}},
-	Clauses:    []ahb.Clause{{Requires: true, If: &key315}},
-}
-
 var cellX4P0To1 = ahb.Cell{
 	Text:       "X [4P0..1]",
 	Keys:       []string{"4P"},
-	RequiredIf: applies315And2014,
-	AllowedIf:  applies315And2014,
-	Packages:   []ahb.Package{{Key: "4P", Max: 1, If: applies315And2014}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key315, &key2014}}},
+	RequiredIf: when315,
+	AllowedIf:  when315,
+	Packages:   []ahb.Package{{Key: "4P", Max: 1, If: when315}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &key315}},
 }
 
 var cellX4P0ToN = ahb.Cell{
 	Text:       "X [4P0..n]",
 	Keys:       []string{"4P"},
-	RequiredIf: applies315And2014,
-	AllowedIf:  applies315And2014,
-	Packages:   []ahb.Package{{Key: "4P", Max: -1, If: applies315And2014}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key315, &key2014}}},
+	RequiredIf: when315,
+	AllowedIf:  when315,
+	Packages:   []ahb.Package{{Key: "4P", Max: -1, If: when315}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &key315}},
 }
 
 var cellX5 = ahb.Cell{
@@ -4160,19 +7223,19 @@ var cellX5 = ahb.Cell{
 var cellX5P0To1 = ahb.Cell{
 	Text:       "X [5P0..1]",
 	Keys:       []string{"5P"},
-	RequiredIf: applies315And2013,
-	AllowedIf:  applies315And2013,
-	Packages:   []ahb.Package{{Key: "5P", Max: 1, If: applies315And2013}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key315, &key2013}}},
+	RequiredIf: when315,
+	AllowedIf:  when315,
+	Packages:   []ahb.Package{{Key: "5P", Max: 1, If: when315}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &key315}},
 }
 
 var cellX5P0ToN = ahb.Cell{
 	Text:       "X [5P0..n]",
 	Keys:       []string{"5P"},
-	RequiredIf: applies315And2013,
-	AllowedIf:  applies315And2013,
-	Packages:   []ahb.Package{{Key: "5P", Max: -1, If: applies315And2013}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key315, &key2013}}},
+	RequiredIf: when315,
+	AllowedIf:  when315,
+	Packages:   []ahb.Package{{Key: "5P", Max: -1, If: when315}},
+	Clauses:    []ahb.Clause{{Requires: true, If: &key315}},
 }
 
 var cellX6And251 = ahb.Cell{
@@ -4248,52 +7311,134 @@ var cellX9 = ahb.Cell{
 	Clauses:    []ahb.Clause{{Requires: true, If: &key9}},
 }
 
-// Read as X [10P0..1]. The segment comes once in its group, so the package's minimum can only be meant across
-// several groups.
-var cellX10P0To1 = ahb.Cell{
+var cellX10P1To1 = ahb.Cell{
 	Text:       "X [10P1..1]",
 	Keys:       []string{"10P"},
-	Reading:    true,
 	RequiredIf: when66,
 	AllowedIf:  when66,
-	Packages:   []ahb.Package{{Key: "10P", Max: 1, If: when66}},
-	Clauses:    []ahb.Clause{{Requires: true, If: &key66}},
+	Packages: []ahb.Package{
+		{Key: "10P", Min: 1, Max: 1, If: when66, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCAV).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_ZH0_SG10_CAV_7111).Is(code_Z75)
+				})
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key66}},
 }
 
-// Read as X [11P0..1]. The segment comes once in its group, so the package's minimum can only be meant across
-// several groups.
-var cellX11P0To1 = ahb.Cell{
+var cellX10P1To1AtSG10_CAV_7111_Z76 = ahb.Cell{
+	Text:       "X [10P1..1]",
+	Keys:       []string{"10P"},
+	RequiredIf: when66,
+	AllowedIf:  when66,
+	Packages: []ahb.Package{
+		{Key: "10P", Min: 1, Max: 1, If: when66, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCAVInSG10No2).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_ZH0_SG10_CAV_7111).Is(code_Z76)
+				})
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key66}},
+}
+
+var cellX11P1To1 = ahb.Cell{
 	Text:       "X [11P1..1]",
 	Keys:       []string{"11P"},
-	Reading:    true,
 	RequiredIf: when68,
 	AllowedIf:  when68,
-	Packages:   []ahb.Package{{Key: "11P", Max: 1, If: when68}},
-	Clauses:    []ahb.Clause{{Requires: true, If: &key68}},
+	Packages: []ahb.Package{
+		{Key: "11P", Min: 1, Max: 1, If: when68, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCAVInSG10No3).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_ZH0_SG10_CAV_7111).Is(code_Z77)
+				})
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key68}},
 }
 
-// Read as X [12P0..1]. The segment comes once in its group, so the package's minimum can only be meant across
-// several groups.
-var cellX12P0To1 = ahb.Cell{
+var cellX12P1To1 = ahb.Cell{
 	Text:       "X [12P1..1]",
 	Keys:       []string{"12P"},
-	Reading:    true,
 	RequiredIf: when69,
 	AllowedIf:  when69,
-	Packages:   []ahb.Package{{Key: "12P", Max: 1, If: when69}},
-	Clauses:    []ahb.Clause{{Requires: true, If: &key69}},
+	Packages: []ahb.Package{
+		{Key: "12P", Min: 1, Max: 1, If: when69, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCAVInSG10No4).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_ZH0_SG10_CAV_7111).Is(code_Z78)
+				})
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key69}},
 }
 
-// Read as X [13P0..1]. The segment comes once in its group, so the package's minimum can only be meant across
-// several groups.
-var cellX13P0To1 = ahb.Cell{
+var cellX13P1To1 = ahb.Cell{
 	Text:       "X [13P1..1]",
 	Keys:       []string{"13P"},
-	Reading:    true,
 	RequiredIf: when70,
 	AllowedIf:  when70,
-	Packages:   []ahb.Package{{Key: "13P", Max: 1, If: when70}},
-	Clauses:    []ahb.Clause{{Requires: true, If: &key70}},
+	Packages: []ahb.Package{
+		{Key: "13P", Min: 1, Max: 1, If: when70, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCAVInSG10No5).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0_SG10_CAV, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG8_ZH0_SG10_CAV_7111).Is(code_Z79)
+				})
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.All(&indexCAVInSG10).Earlier(NodeSG4_24_SG8_ZH0_SG10_CAV).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key70}},
 }
 
 var cellX14P0To1Xor15P1To1 = ahb.Cell{
@@ -4320,7 +7465,7 @@ var cellX17P0To1 = ahb.Cell{
 	RequiredIf: applies79And313,
 	AllowedIf:  applies79And313,
 	Packages:   []ahb.Package{{Key: "17P", Max: 1, If: applies79And313}},
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key79, &key313}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key79InSG4_24AtSTS7, &key313}}},
 }
 
 var cellX20P1To1Xor27P1To1 = ahb.Cell{
@@ -4332,7 +7477,19 @@ var cellX20P1To1Xor27P1To1 = ahb.Cell{
 		{Key: "20P", Min: 1, Max: 1, If: holds20And428And431},
 		{Key: "27P", Min: 1, Max: 1, If: applies54And428And431},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key20, &key428, &key431}, ahb.AllOf{&key54, &key428, &key431}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key20InSG10_ZA8, &key428, &key431}, ahb.AllOf{&key54InSG10_ZA8, &key428, &key431}}}},
+}
+
+var cellX20P1To1Xor27P1To1AtSG10_CAV_7111_Z86 = ahb.Cell{
+	Text:       "X [20P1..1] ⊻ [27P1..1]",
+	Keys:       []string{"20P", "27P"},
+	RequiredIf: dueX20P1To1Xor27P1To1AtSG10_CAV_7111_Z86,
+	AllowedIf:  dueX20P1To1Xor27P1To1AtSG10_CAV_7111_Z86,
+	Packages: []ahb.Package{
+		{Key: "20P", Min: 1, Max: 1, If: holds20And428And431},
+		{Key: "27P", Min: 1, Max: 1, If: applies54And428And431InSG10_ZA7},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key20InSG10_ZA8, &key428, &key431}, ahb.AllOf{&key54InSG10_ZA7, &key428, &key431}}}},
 }
 
 var cellX23P1To1Xor24P1To1 = ahb.Cell{
@@ -4344,7 +7501,7 @@ var cellX23P1To1Xor24P1To1 = ahb.Cell{
 		{Key: "23P", Min: 1, Max: 1, If: holds54And432And435},
 		{Key: "24P", Min: 1, Max: 1, If: holds54And432And433},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key54, &key432, &key435}, ahb.AllOf{&key54, &key432, &key433}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key54InSG10_ZA8, &key432, &key435}, ahb.AllOf{&key54InSG10_ZA8, &key432, &key433}}}},
 }
 
 var cellX30P1To1Xor37P1To1 = ahb.Cell{
@@ -4356,7 +7513,25 @@ var cellX30P1To1Xor37P1To1 = ahb.Cell{
 		{Key: "30P", Min: 1, Max: 1, If: holds20And405And411},
 		{Key: "37P", Min: 1, Max: 1, If: applies54And405And411},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key20, &key405, &key411}, ahb.AllOf{&key54, &key405, &key411}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key405, &key411},
+		ahb.AllOf{&key54InSG10_ZA8AtCAV, &key405, &key411},
+	}}},
+}
+
+var cellX30P1To1Xor37P1To1AtSG10_CAV_7111_Z86 = ahb.Cell{
+	Text:       "X [30P1..1] ⊻ [37P1..1]",
+	Keys:       []string{"30P", "37P"},
+	RequiredIf: dueX30P1To1Xor37P1To1AtSG10_CAV_7111_Z86,
+	AllowedIf:  dueX30P1To1Xor37P1To1AtSG10_CAV_7111_Z86,
+	Packages: []ahb.Package{
+		{Key: "30P", Min: 1, Max: 1, If: holds20And405And411},
+		{Key: "37P", Min: 1, Max: 1, If: applies54And405And411InSG10_ZA7},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
+		ahb.AllOf{&key20InSG10_ZA8AtCAV, &key405, &key411},
+		ahb.AllOf{&key54InSG10_ZA7AtCAV, &key405, &key411},
+	}}},
 }
 
 var cellX33P1To1Xor34P1To1 = ahb.Cell{
@@ -4368,15 +7543,18 @@ var cellX33P1To1Xor34P1To1 = ahb.Cell{
 		{Key: "33P", Min: 1, Max: 1, If: holds54And396And408},
 		{Key: "34P", Min: 1, Max: 1, If: holds54And396And409},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{ahb.AllOf{&key54, &key396, &key408}, ahb.AllOf{&key54, &key396, &key409}}}},
+	Clauses: []ahb.Clause{{Requires: true, If: ahb.AnyOf{
+		ahb.AllOf{&key54InSG10_ZA8AtCAV, &key396, &key408},
+		ahb.AllOf{&key54InSG10_ZA8AtCAV, &key396, &key409},
+	}}},
 }
 
 var cellX38 = ahb.Cell{
-	Text:       "X [38]",
-	Keys:       []string{"38"},
-	RequiredIf: when38,
-	AllowedIf:  when38,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key38}},
+	Text:     "X [38]",
+	Keys:     []string{"38"},
+	Required: true,
+	ValidIf:  check38,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key38}},
 }
 
 var cellX38P1To1 = ahb.Cell{
@@ -4389,11 +7567,11 @@ var cellX38P1To1 = ahb.Cell{
 }
 
 var cellX40 = ahb.Cell{
-	Text:       "X [40]",
-	Keys:       []string{"40"},
-	RequiredIf: when40,
-	AllowedIf:  when40,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key40}},
+	Text:     "X [40]",
+	Keys:     []string{"40"},
+	Required: true,
+	ValidIf:  check40,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key40}},
 }
 
 var cellX40P1To1Xor47P1To1 = ahb.Cell{
@@ -4685,11 +7863,11 @@ var cellX254 = ahb.Cell{
 }
 
 var cellX269 = ahb.Cell{
-	Text:       "X [269]",
-	Keys:       []string{"269"},
-	RequiredIf: when269,
-	AllowedIf:  when269,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key269}},
+	Text:     "X [269]",
+	Keys:     []string{"269"},
+	Required: true,
+	ValidIf:  check269,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key269}},
 }
 
 var cellX280 = ahb.Cell{
@@ -4709,11 +7887,11 @@ var cellX280AtSG2_NADMR_3039 = ahb.Cell{
 }
 
 var cellX292 = ahb.Cell{
-	Text:       "X [292]",
-	Keys:       []string{"292"},
-	RequiredIf: when292,
-	AllowedIf:  when292,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key292}},
+	Text:     "X [292]",
+	Keys:     []string{"292"},
+	Required: true,
+	ValidIf:  check292,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key292}},
 }
 
 var cellX313And681 = ahb.Cell{
@@ -4733,19 +7911,19 @@ var cellX313And686 = ahb.Cell{
 }
 
 var cellX314 = ahb.Cell{
-	Text:       "X [314]",
-	Keys:       []string{"314"},
-	RequiredIf: when314,
-	AllowedIf:  when314,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key314}},
+	Text:     "X [314]",
+	Keys:     []string{"314"},
+	Required: true,
+	ValidIf:  check314,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key314}},
 }
 
 var cellX323 = ahb.Cell{
-	Text:       "X [323]",
-	Keys:       []string{"323"},
-	RequiredIf: when323,
-	AllowedIf:  when323,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key323}},
+	Text:     "X [323]",
+	Keys:     []string{"323"},
+	Required: true,
+	ValidIf:  check323,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key323}},
 }
 
 var cellX332 = ahb.Cell{
@@ -4813,19 +7991,19 @@ var cellX360 = ahb.Cell{
 }
 
 var cellX366 = ahb.Cell{
-	Text:       "X [366]",
-	Keys:       []string{"366"},
-	RequiredIf: when366,
-	AllowedIf:  when366,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key366}},
+	Text:     "X [366]",
+	Keys:     []string{"366"},
+	Required: true,
+	ValidIf:  check366,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key366}},
 }
 
 var cellX368 = ahb.Cell{
-	Text:       "X [368]",
-	Keys:       []string{"368"},
-	RequiredIf: when368,
-	AllowedIf:  when368,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key368}},
+	Text:     "X [368]",
+	Keys:     []string{"368"},
+	Required: true,
+	ValidIf:  check368,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key368}},
 }
 
 var cellX379 = ahb.Cell{
@@ -4853,11 +8031,11 @@ var cellX392Xor394And398 = ahb.Cell{
 }
 
 var cellX412 = ahb.Cell{
-	Text:       "X [412]",
-	Keys:       []string{"412"},
-	RequiredIf: when412,
-	AllowedIf:  when412,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key412}},
+	Text:     "X [412]",
+	Keys:     []string{"412"},
+	Required: true,
+	ValidIf:  check412,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key412}},
 }
 
 var cellX417 = ahb.Cell{
@@ -4869,35 +8047,43 @@ var cellX417 = ahb.Cell{
 }
 
 var cellX425 = ahb.Cell{
-	Text:       "X [425]",
-	Keys:       []string{"425"},
-	RequiredIf: when425,
-	AllowedIf:  when425,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key425}},
+	Text:     "X [425]",
+	Keys:     []string{"425"},
+	Required: true,
+	ValidIf:  check425,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key425}},
 }
 
 var cellX426 = ahb.Cell{
-	Text:       "X [426]",
-	Keys:       []string{"426"},
-	RequiredIf: when426,
-	AllowedIf:  when426,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key426}},
+	Text:     "X [426]",
+	Keys:     []string{"426"},
+	Required: true,
+	ValidIf:  check426,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key426}},
 }
 
 var cellX427 = ahb.Cell{
-	Text:       "X [427]",
-	Keys:       []string{"427"},
-	RequiredIf: when427,
-	AllowedIf:  when427,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key427}},
+	Text:     "X [427]",
+	Keys:     []string{"427"},
+	Required: true,
+	ValidIf:  check427,
+	Clauses:  []ahb.Clause{{Requires: true, If: &key427}},
 }
 
 var cellX438 = ahb.Cell{
 	Text:       "X [438]",
 	Keys:       []string{"438"},
-	RequiredIf: when438,
-	AllowedIf:  when438,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key438}},
+	RequiredIf: when438InSG10_Z39,
+	AllowedIf:  when438InSG10_Z39,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key438InSG10_Z39}},
+}
+
+var cellX438AtSG10_CCIZ39_7037 = ahb.Cell{
+	Text:       "X [438]",
+	Keys:       []string{"438"},
+	RequiredIf: when438InSG10_Z39AtCCIZ39,
+	AllowedIf:  when438InSG10_Z39AtCCIZ39,
+	Clauses:    []ahb.Clause{{Requires: true, If: &key438InSG10_Z39AtCCIZ39}},
 }
 
 var cellX441 = ahb.Cell{
@@ -5048,48 +8234,44 @@ var cellX914And937 = ahb.Cell{
 }
 
 var cellX914And937And44 = ahb.Cell{
-	Text:       "X [914] ∧ [937] ∧ [44]",
-	Keys:       []string{"914", "937", "44"},
-	RequiredIf: when44,
-	AllowedIf:  when44,
-	ValidIf:    holds914And937And44,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, &key937InSG4_24, &key44}}},
+	Text:     "X [914] ∧ [937] ∧ [44]",
+	Keys:     []string{"914", "937", "44"},
+	Hint:     lang.Words{En: "the ID of a period of the request", De: "die ID eines Zeitraums aus der Anfrage"},
+	Required: true,
+	ValidIf:  holds914And937,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, &key937InSG4_24}}},
 }
 
 var cellX914And937With22 = ahb.Cell{
-	Text:       "X [914] ∧ [937] [22]",
-	Keys:       []string{"914", "937", "22"},
-	RequiredIf: when22,
-	AllowedIf:  when22,
-	ValidIf:    holds914And937And22,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22}}}},
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key22InSG6_Z50}}}},
 }
 
 var cellX914And937With22AtSG8_SEQZ21_1050 = ahb.Cell{
-	Text:       "X [914] ∧ [937] [22]",
-	Keys:       []string{"914", "937", "22"},
-	RequiredIf: when22,
-	AllowedIf:  when22,
-	ValidIf:    holds914And937And22InSG8_Z78,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG8_Z78, ahb.AllOf{&key937InSG8_Z78, &key22}}}},
+	Text:     "X [914] ∧ [937] [22]",
+	Keys:     []string{"914", "937", "22"},
+	Required: true,
+	ValidIf:  holds914And937And22InSG8_Z78,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG8_Z78, ahb.AllOf{&key937InSG8_Z78, &key22InSG8_Z21}}}},
 }
 
 var cellX914And937With41 = ahb.Cell{
-	Text:       "X [914] ∧ [937] [41]",
-	Keys:       []string{"914", "937", "41"},
-	RequiredIf: when41,
-	AllowedIf:  when41,
-	ValidIf:    holds914And937And41,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key41}}}},
+	Text:     "X [914] ∧ [937] [41]",
+	Keys:     []string{"914", "937", "41"},
+	Required: true,
+	ValidIf:  holds914And937And41,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key41}}}},
 }
 
 var cellX914And937With126 = ahb.Cell{
-	Text:       "X [914] ∧ [937] [126]",
-	Keys:       []string{"914", "937", "126"},
-	RequiredIf: when126,
-	AllowedIf:  when126,
-	ValidIf:    holds914And937And126,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, &key126}}}},
+	Text:     "X [914] ∧ [937] [126]",
+	Keys:     []string{"914", "937", "126"},
+	Required: true,
+	ValidIf:  holds914And937And126Or126Lapsed,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key914InSG4_24, ahb.AllOf{&key937InSG4_24, ahb.AnyOf{&key126, &key126Lapsed}}}}},
 }
 
 var cellX914And937With127 = ahb.Cell{
@@ -5129,10 +8311,10 @@ var cellX931With494 = ahb.Cell{
 var cellX942With125And93 = ahb.Cell{
 	Text:       "X [942] [125] ∧ [93]",
 	Keys:       []string{"942", "125", "93"},
-	RequiredIf: applies125And93,
-	AllowedIf:  applies125And93,
+	RequiredIf: when125InSG8_Z76,
+	AllowedIf:  when125InSG8_Z76,
 	ValidIf:    holds942And125And93,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key942, &key125}, &key93}}},
+	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{ahb.AllOf{&key942, &key125InSG8_Z76}, &key93}}},
 }
 
 var cellX950 = ahb.Cell{
@@ -5144,12 +8326,11 @@ var cellX950 = ahb.Cell{
 }
 
 var cellX950With129 = ahb.Cell{
-	Text:       "X [950] [129]",
-	Keys:       []string{"950", "129"},
-	RequiredIf: when129,
-	AllowedIf:  when129,
-	ValidIf:    holds950And129,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key950InSG4_24, &key129}}},
+	Text:     "X [950] [129]",
+	Keys:     []string{"950", "129"},
+	Required: true,
+	ValidIf:  holds950And129,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&key950InSG4_24, &key129}}},
 }
 
 var cellX950With528 = ahb.Cell{
@@ -5193,21 +8374,37 @@ var cellX961 = ahb.Cell{
 }
 
 var cellX967 = ahb.Cell{
-	Text: "X [967]",
-	Keys: []string{"967"},
-	Hint: lang.Words{
-		En: "taken from an X.509 certificate, which is not checked",
-		De: "aus einem X.509-Zertifikat, das nicht geprüft wird",
-	},
+	Text:     "X [967]",
+	Keys:     []string{"967"},
+	Hint:     lang.Words{En: "the body of an X.509 certificate", De: "der Körper eines X.509-Zertifikats"},
 	Required: true,
 }
 
-var cellX2236 = ahb.Cell{
-	Text:       "X [2236]",
-	Keys:       []string{"2236"},
-	RequiredIf: when2236,
-	AllowedIf:  when2236,
-	Clauses:    []ahb.Clause{{Requires: true, If: &key2236}},
+// Read as X [2236] ∧ [1P1..n]. Once in the transaction also means at least once, which only a package can say
+// of a code.
+var cellX2236And1P1ToN = ahb.Cell{
+	Text:     "X [2236]",
+	Keys:     []string{"2236"},
+	Reading:  true,
+	Required: true,
+	ValidIf:  check2236,
+	Packages: []ahb.Package{
+		{Key: "1P", Min: 1, Max: -1, Counted: &ahb.Counted{
+			Earlier: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCCIZ01Z82).Earlier(NodeSG4_24_SG8_Z18_SG10_Z01Z82).Summary().Count()
+			},
+			All: func(s *eval.Scope) edifact.Decimal {
+				return s.All(&indexCCIZ01Z82InSG10_Z01Z82).Summary().Count()
+			},
+			First: func(s *eval.Scope) calc.Truth {
+				return calc.Compare(
+					s.All(&indexCCIZ01Z82InSG10_Z01Z82No2).Earlier(NodeSG4_24_SG8_Z18_SG10_Z01Z82).Summary().Count(),
+					calc.Int(0),
+				).Equal()
+			},
+		}},
+	},
+	Clauses: []ahb.Clause{{Requires: true, If: &key2236}},
 }
 
 var cellXAtSG8_PIA5_7143_Z11 = ahb.Cell{Text: "x", Required: true}
@@ -5233,39 +8430,67 @@ var cellXUB1And209OrFormat106 = ahb.Cell{
 }
 
 var cellXUB1And317 = ahb.Cell{
-	Text:       "X [UB1] ∧ [317]",
-	Keys:       []string{"UB1", "317"},
-	RequiredIf: when317,
-	AllowedIf:  when317,
-	ValidIf:    holdsUB1And317,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key317}}},
+	Text:     "X [UB1] ∧ [317]",
+	Keys:     []string{"UB1", "317"},
+	Required: true,
+	ValidIf:  holdsUB1And317,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key317}}},
 }
 
 var cellXUB1And318 = ahb.Cell{
-	Text:       "X [UB1] ∧ [318]",
-	Keys:       []string{"UB1", "318"},
-	RequiredIf: when318,
-	AllowedIf:  when318,
-	ValidIf:    holdsUB1And318,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key318}}},
+	Text:     "X [UB1] ∧ [318]",
+	Keys:     []string{"UB1", "318"},
+	Required: true,
+	ValidIf:  holdsUB1And318,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key318}}},
 }
 
 var cellXUB1And454 = ahb.Cell{
-	Text:       "X [UB1] ∧ [454]",
-	Keys:       []string{"UB1", "454"},
-	RequiredIf: when454,
-	AllowedIf:  when454,
-	ValidIf:    holdsUB1And454,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key454}}},
+	Text:     "X [UB1] ∧ [454]",
+	Keys:     []string{"UB1", "454"},
+	Required: true,
+	ValidIf:  holdsUB1And454,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key454InSG9_Z45}}},
+}
+
+var cellXUB1And454AtSG9_DTM158_2380 = ahb.Cell{
+	Text:     "X [UB1] ∧ [454]",
+	Keys:     []string{"UB1", "454"},
+	Required: true,
+	ValidIf:  holdsUB1And454InSG4_24,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key454InSG9_Z07}}},
+}
+
+var cellXUB1And454AtSG9_DTM158_2380In55223 = ahb.Cell{
+	Text:     "X [UB1] ∧ [454]",
+	Keys:     []string{"UB1", "454"},
+	Required: true,
+	ValidIf:  holdsUB1And454InSG4_24No2,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key454InSG9_Z07AtDTM158}}},
 }
 
 var cellXUB1And455 = ahb.Cell{
-	Text:       "X [UB1] ∧ [455]",
-	Keys:       []string{"UB1", "455"},
-	RequiredIf: when455,
-	AllowedIf:  when455,
-	ValidIf:    holdsUB1And455,
-	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key455}}},
+	Text:     "X [UB1] ∧ [455]",
+	Keys:     []string{"UB1", "455"},
+	Required: true,
+	ValidIf:  holdsUB1And455,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key455InSG9_Z45}}},
+}
+
+var cellXUB1And455AtSG9_DTM159_2380 = ahb.Cell{
+	Text:     "X [UB1] ∧ [455]",
+	Keys:     []string{"UB1", "455"},
+	Required: true,
+	ValidIf:  holdsUB1And455InSG4_24,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key455InSG9_Z07}}},
+}
+
+var cellXUB1And455AtSG9_DTM159_2380In55223 = ahb.Cell{
+	Text:     "X [UB1] ∧ [455]",
+	Keys:     []string{"UB1", "455"},
+	Required: true,
+	ValidIf:  holdsUB1And455InSG4_24No2,
+	Clauses:  []ahb.Clause{{Requires: true, If: ahb.AllOf{&keyUB1, &key455InSG9_Z07AtDTM159}}},
 }
 
 var cellXUB1And528 = ahb.Cell{

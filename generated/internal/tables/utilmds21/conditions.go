@@ -10,15 +10,15 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
-// [1] is open.
+// [1] is known only to the sender.
 func when1(s *eval.Scope) calc.Truth {
-	return s.Open("1")
+	return calc.Unknown
 }
 
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "condition [1] holds", De: "Bedingung [1] gilt"},
+	Because: lang.Words{En: "the message is split", De: "die Nachricht aufgeteilt ist"},
 	Decides: true,
 }
 
@@ -35,15 +35,18 @@ var key2 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atUNH_0070}},
 }
 
-// [3] is open.
+// [3] is known only to the sender.
 func when3(s *eval.Scope) calc.Truth {
-	return s.Open("3")
+	return calc.Unknown
 }
 
 var key3 = ahb.Condition{
-	Key:     "3",
-	When:    when3,
-	Because: lang.Words{En: "condition [3] holds", De: "Bedingung [3] gilt"},
+	Key:  "3",
+	When: when3,
+	Because: lang.Words{
+		En: "this is the last part of a split message",
+		De: "dies der letzte Teil einer aufgeteilten Nachricht ist",
+	},
 	Decides: true,
 }
 
@@ -86,16 +89,23 @@ var key6 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [7] is open.
+// [7] reason in (ZG9, ZH1, ZH2)
 func when7(s *eval.Scope) calc.Truth {
-	return s.Open("7")
+	return s.Code(atSG4_24_STS7_9013).In(code_ZG9, code_ZH1, code_ZH2)
 }
 
 var key7 = ahb.Condition{
 	Key:     "7",
 	When:    when7,
-	Because: lang.Words{En: "condition [7] holds", De: "Bedingung [7] gilt"},
+	Because: lang.Words{En: "STS+7 9013 is ZG9, ZH1 or ZH2", De: "„Transaktionsgrund“ (STS+7 9013) ZG9, ZH1 oder ZH2 ist"},
+	Since: ahb.Phrase{
+		Words: lang.Words{En: "STS+7 9013 is {0}", De: "„Transaktionsgrund“ (STS+7 9013) {0} ist"},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG4_24_STS7_9013))}
+		},
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
 // [8] is known only to the sender.
@@ -106,7 +116,7 @@ func when8(s *eval.Scope) calc.Truth {
 var key8 = ahb.Condition{
 	Key:     "8",
 	When:    when8,
-	Because: lang.Words{En: "condition [8] holds", De: "Bedingung [8] gilt"},
+	Because: lang.Words{En: "the clearing of data needs it", De: "das Datenclearing es erfordert"},
 	Decides: true,
 }
 
@@ -123,28 +133,33 @@ var key9 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMS_3039}},
 }
 
-// [10] is open.
+// [10] this SG4/STS+7.9013#3 in (E01, E03)
 func when10(s *eval.Scope) calc.Truth {
-	return s.Open("10")
+	return s.Code(atSG4_24_STS7_9013_3).Either(code_E01, code_E03)
 }
 
 var key10 = ahb.Condition{
 	Key:     "10",
 	When:    when10,
-	Because: lang.Words{En: "condition [10] holds", De: "Bedingung [10] gilt"},
+	Because: lang.Words{En: "STS+7 gives a reason for a time limit", De: "STS+7 einen Grund für eine Befristung nennt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_3}},
 }
 
-// [11] is open.
+// [11] reason not in (ZG9, ZH1, ZH2)
 func when11(s *eval.Scope) calc.Truth {
-	return s.Open("11")
+	return calc.Not(s.Code(atSG4_24_STS7_9013).In(code_ZG9, code_ZH1, code_ZH2))
 }
 
 var key11 = ahb.Condition{
-	Key:     "11",
-	When:    when11,
-	Because: lang.Words{En: "condition [11] holds", De: "Bedingung [11] gilt"},
+	Key:  "11",
+	When: when11,
+	Because: lang.Words{
+		En: "STS+7 9013 is not ZG9, ZH1 or ZH2",
+		De: "„Transaktionsgrund“ (STS+7 9013) nicht ZG9, ZH1 oder ZH2 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
 // [12] not exists this SG4/DTM+471
@@ -162,16 +177,19 @@ var key12 = ahb.Condition{
 	Decides: true,
 }
 
-// [13] is open.
+// [13] not exists this SG4/STS+E01++Z01
 func when13(s *eval.Scope) calc.Truth {
-	return s.Open("13")
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_9013).Is(code_Z01)
+	}))
 }
 
 var key13 = ahb.Condition{
 	Key:     "13",
 	When:    when13,
-	Because: lang.Words{En: "condition [13] holds", De: "Bedingung [13] gilt"},
+	Because: lang.Words{En: "STS+E01 9013 is nowhere Z01", De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends Z01 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
 // [14] is known only to the sender.
@@ -182,7 +200,7 @@ func when14(s *eval.Scope) calc.Truth {
 var key14 = ahb.Condition{
 	Key:     "14",
 	When:    when14,
-	Because: lang.Words{En: "condition [14] holds", De: "Bedingung [14] gilt"},
+	Because: lang.Words{En: "it is known", De: "die Angabe bekannt ist"},
 	Decides: true,
 }
 
@@ -194,7 +212,7 @@ func when15(s *eval.Scope) calc.Truth {
 var key15 = ahb.Condition{
 	Key:     "15",
 	When:    when15,
-	Because: lang.Words{En: "SEQ 1229 is Z98", De: "„Handlung, Code“ (SEQ 1229) Z98 ist"},
+	Because: lang.Words{En: "the data are informative (SEQ+Z98)", De: "die Daten informativ sind (SEQ+Z98)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_SEQZ01_1229}},
 }
@@ -222,13 +240,7 @@ func when17(s *eval.Scope) calc.Truth {
 var key17 = ahb.Condition{
 	Key:     "17",
 	When:    when17,
-	Because: lang.Words{En: "SEQ 1229 is Z01, Z80 or Z81", De: "„Handlung, Code“ (SEQ 1229) Z01, Z80 oder Z81 ist"},
-	Since: ahb.Phrase{
-		Words: lang.Words{En: "SEQ 1229 is {0}", De: "„Handlung, Code“ (SEQ 1229) {0} ist"},
-		Values: func(s *eval.Scope) []string {
-			return []string{calc.Show(s.Text(atSG4_24_SG8_SEQZ01_1229))}
-		},
-	},
+	Because: lang.Words{En: "the data are not merely informative", De: "die Daten nicht nur informativ sind"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_SEQZ01_1229}},
 }
@@ -245,167 +257,239 @@ var key18 = ahb.Condition{
 	Decides: true,
 }
 
-// [19] is open.
+// [19] exists this SG4/SG8+Z01|Z98/SG10/CCI+++ZC0
 func when19(s *eval.Scope) calc.Truth {
-	return s.Open("19")
+	return s.All(&indexSG8_Z01InSG4_24No9).Summary().Any().
+		Or(s.All(&indexSG8_Z01InSG4_24No10).Summary().Any()).
+		Or(s.All(&indexSG8_Z01InSG4_24No11).Summary().Any()).
+		Or(s.All(&indexSG8_Z01InSG4_24No12).Summary().Any()).
+		Or(s.All(&indexSG8_Z01InSG4_24No13).Summary().Any())
 }
 
 var key19 = ahb.Condition{
 	Key:     "19",
 	When:    when19,
-	Because: lang.Words{En: "condition [19] holds", De: "Bedingung [19] gilt"},
+	Because: lang.Words{En: "the forecast rests on values (CCI+++ZC0)", De: "die Prognose auf Werten beruht (CCI+++ZC0)"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ18_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ19_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ20_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ23_7037},
+	},
 }
 
-// [20] is open.
-func when20(s *eval.Scope) calc.Truth {
-	return s.Open("20")
+// [20] some g in SG8+Z01 where same-location and exists g/SG10/CCI+Z30++Z07
+func when20InSG10_ZA8(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z27_RFFZ18_1154))).Summary().Any()
 }
 
-var key20 = ahb.Condition{
+var key20InSG10_ZA8 = ahb.Condition{
 	Key:     "20",
-	When:    when20,
-	Because: lang.Words{En: "condition [20] holds", De: "Bedingung [20] gilt"},
+	When:    when20InSG10_ZA8,
+	Because: lang.Words{En: "the market location consumes", De: "die Marktlokation verbraucht"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24_SG8_Z27, To: atSG4_24_SG8_Z27_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
+	},
 }
 
-// [21] this SG8/SG10/CCI.7037 = ZA6
+// [20] some g in SG8+Z01 where same-location and exists g/SG10/CCI+Z30++Z07
+func when20InSG10_ZA8AtCAV(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z02_RFFZ18_1154))).Summary().Any()
+}
+
+var key20InSG10_ZA8AtCAV = ahb.Condition{
+	Key:     "20",
+	When:    when20InSG10_ZA8AtCAV,
+	Because: lang.Words{En: "the market location consumes", De: "die Marktlokation verbraucht"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
+	},
+}
+
+// [21] exists this SG8/SG10/CCI+++ZA6
 func when21InSG10_ZC0(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6)
 }
 
 var key21InSG10_ZC0 = ahb.Condition{
-	Key:     "21",
-	When:    when21InSG10_ZC0,
-	Because: lang.Words{En: "CCI 7037 is ZA6", De: "„Merkmal, Code“ (CCI 7037) ZA6 ist"},
+	Key:  "21",
+	When: when21InSG10_ZC0,
+	Because: lang.Words{
+		En: "the forecast rests on profiles (CCI+++ZA6)",
+		De: "die Prognose auf Profilen beruht (CCI+++ZA6)",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG10_ZC0, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037}},
 }
 
-// [21] this SG8/SG10/CCI.7037 = ZA6
+// [21] exists this SG8/SG10/CCI+++ZA6
 func when21InSG10_ZC0AtCAV(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_SG8_Z29_SG10_CCIZC0_7037).Is(code_ZA6)
 }
 
 var key21InSG10_ZC0AtCAV = ahb.Condition{
-	Key:     "21",
-	When:    when21InSG10_ZC0AtCAV,
-	Because: lang.Words{En: "CCI 7037 is ZA6", De: "„Merkmal, Code“ (CCI 7037) ZA6 ist"},
+	Key:  "21",
+	When: when21InSG10_ZC0AtCAV,
+	Because: lang.Words{
+		En: "the forecast rests on profiles (CCI+++ZA6)",
+		De: "die Prognose auf Profilen beruht (CCI+++ZA6)",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z29_SG10_ZC0, To: atSG4_24_SG8_Z29_SG10_CCIZC0_7037}},
 }
 
-// [22] is open.
-func when22(s *eval.Scope) calc.Truth {
-	return s.Open("22")
+// [22] some p in SG6+Z47|Z48|Z49 where p.1156 = value
+func check22InSG6_Z50(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(eval.This))).Summary().Any()
 }
 
-var key22 = ahb.Condition{
-	Key:     "22",
-	When:    when22,
-	Because: lang.Words{En: "condition [22] holds", De: "Bedingung [22] gilt"},
-	Decides: true,
+var key22InSG6_Z50 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG6_Z50,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period that has data (RFF+Z47, Z48 or Z49)",
+		De: "die ID eines Zeitraums mit Daten sein (RFF+Z47, Z48 oder Z49)",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153}, {From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156}},
 }
 
-// [23] exists this SG4/STS+E01++A05 or exists this SG4/STS+E01++A99
+// [22] some p in SG6+Z47|Z48|Z49 where p.1156 = value
+func check22InSG8_Z21(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(eval.This)))).Summary().Any()
+}
+
+var key22InSG8_Z21 = ahb.Condition{
+	Key:   "22",
+	Check: check22InSG8_Z21,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the ID of a period that has data (RFF+Z47, Z48 or Z49)",
+		De: "die ID eines Zeitraums mit Daten sein (RFF+Z47, Z48 oder Z49)",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153}, {From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156}},
+}
+
+// [23] exists this SG4/STS+E01++A05|A99
 func when23(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_STSE01_9013).Is(code_A05)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A99)
-		}))
+		return s.Code(atSG4_24_STSE01_9013).Either(code_A05, code_A99)
+	})
 }
 
 var key23 = ahb.Condition{
 	Key:  "23",
 	When: when23,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A05 somewhere or STS+E01 9013 is A99 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05 ist oder „Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+		En: "STS+E01 9013 is A05 or A99 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05 oder A99 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [24] exists this SG4/STS+E01++A25 or exists this SG4/STS+E01++A99
+// [24] exists this SG4/STS+E01++A25|A99
 func when24(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_STSE01_9013).Is(code_A25)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A99)
-		}))
+		return s.Code(atSG4_24_STSE01_9013).Either(code_A25, code_A99)
+	})
 }
 
 var key24 = ahb.Condition{
 	Key:  "24",
 	When: when24,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A25 somewhere or STS+E01 9013 is A99 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A25 ist oder „Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+		En: "STS+E01 9013 is A25 or A99 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A25 oder A99 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [25] is open.
+// [25] is known only to the sender.
 func when25(s *eval.Scope) calc.Truth {
-	return s.Open("25")
+	return calc.Unknown
 }
 
 var key25 = ahb.Condition{
 	Key:     "25",
 	When:    when25,
-	Because: lang.Words{En: "condition [25] holds", De: "Bedingung [25] gilt"},
+	Because: lang.Words{En: "the energy is sold with the market premium", De: "die Energie mit Marktprämie veräußert wird"},
 	Decides: true,
 }
 
-// [27] is open.
+// [27] notice-ends in (T, R)
 func when27(s *eval.Scope) calc.Truth {
-	return s.Open("27")
+	return s.Text(atSG4_24_DTMZ01_2380).Part(4, 4).In("T", "R")
 }
 
 var key27 = ahb.Condition{
-	Key:     "27",
-	When:    when27,
-	Because: lang.Words{En: "condition [27] holds", De: "Bedingung [27] gilt"},
+	Key:  "27",
+	When: when27,
+	Because: lang.Words{
+		En: "the notice runs to a fixed date or is rolling",
+		De: "die Kündigungsfrist zu einem festen Termin oder rollierend läuft",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_DTMZ01_2380}},
 }
 
-// [28] is open.
+// [28] not (exists this SG4/STS+E01++A04:E_0017 or exists this SG4/STS+E01++A03:E_0052)
 func when28(s *eval.Scope) calc.Truth {
-	return s.Open("28")
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_9013).Is(code_A04).And(s.Code(atSG4_24_STSE01_1131).Is(code_E0017))
+	}).
+		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG4_24_STSE01_9013).Is(code_A03).And(s.Code(atSG4_24_STSE01_1131).Is(code_E0052))
+		})))
 }
 
 var key28 = ahb.Condition{
 	Key:     "28",
 	When:    when28,
-	Because: lang.Words{En: "condition [28] holds", De: "Bedingung [28] gilt"},
+	Because: lang.Words{En: "the answer does not add a market location", De: "die Antwort keine Marktlokation ergänzt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}, {From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
-// [29] is open.
+// [29] not (exists this SG4/STS+E01++A06:E_0017 or exists this SG4/STS+E01++A05:E_0052)
 func when29(s *eval.Scope) calc.Truth {
-	return s.Open("29")
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_9013).Is(code_A06).And(s.Code(atSG4_24_STSE01_1131).Is(code_E0017))
+	}).
+		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG4_24_STSE01_9013).Is(code_A05).And(s.Code(atSG4_24_STSE01_1131).Is(code_E0052))
+		})))
 }
 
 var key29 = ahb.Condition{
 	Key:     "29",
 	When:    when29,
-	Because: lang.Words{En: "condition [29] holds", De: "Bedingung [29] gilt"},
+	Because: lang.Words{En: "the answer does not drop a market location", De: "die Antwort keine Marktlokation streicht"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}, {From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
-// [30] is open.
+// [30] is known only to the sender.
 func when30(s *eval.Scope) calc.Truth {
-	return s.Open("30")
+	return calc.Unknown
 }
 
 var key30 = ahb.Condition{
 	Key:     "30",
 	When:    when30,
-	Because: lang.Words{En: "condition [30] holds", De: "Bedingung [30] gilt"},
+	Because: lang.Words{En: "the request was an activation", De: "die Anfrage eine Aktivierung war"},
 	Decides: true,
 }
 
@@ -417,173 +501,178 @@ func when31(s *eval.Scope) calc.Truth {
 var key31 = ahb.Condition{
 	Key:     "31",
 	When:    when31,
-	Because: lang.Words{En: "condition [31] holds", De: "Bedingung [31] gilt"},
+	Because: lang.Words{En: "it is corrected", De: "die Angabe korrigiert wird"},
 	Decides: true,
 }
 
-// [32] is open.
+// [32] count(this SG4/SG8+Z78|ZC7|ZC8|ZD5) > 1
 func when32(s *eval.Scope) calc.Truth {
-	return s.Open("32")
+	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No4).Summary().Count(), calc.Int(1)).Greater()
 }
 
 var key32 = ahb.Condition{
 	Key:     "32",
 	When:    when32,
-	Because: lang.Words{En: "condition [32] holds", De: "Bedingung [32] gilt"},
+	Because: lang.Words{En: "there are several location bundles", De: "es mehrere Lokationsbündel gibt"},
 	Decides: true,
 }
 
-// [33] is open.
+// [33] some g in SG8+Z79 where ask configuration(g/PIA.7140, "6", "9991000002272") = yes
 func when33(s *eval.Scope) calc.Truth {
-	return s.Open("33")
+	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z79, func(s *eval.Scope) calc.Truth {
+		return s.Ask(&factConfiguration69991000002272, atSG4_24_SG8_Z79_PIA5_7140).Is("yes")
+	})
 }
 
 var key33 = ahb.Condition{
-	Key:     "33",
-	When:    when33,
-	Because: lang.Words{En: "condition [33] holds", De: "Bedingung [33] gilt"},
+	Key:  "33",
+	When: when33,
+	Because: lang.Words{
+		En: "a product can make the supplier the payee for the feed-in",
+		De: "ein Produkt den Lieferanten zum Empfänger der Vergütung machen kann",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_Z79_PIA5_7140}},
 }
 
-// [34] is open.
+// [34] is known only to the sender.
 func when34(s *eval.Scope) calc.Truth {
-	return s.Open("34")
+	return calc.Unknown
 }
 
 var key34 = ahb.Condition{
 	Key:     "34",
 	When:    when34,
-	Because: lang.Words{En: "condition [34] holds", De: "Bedingung [34] gilt"},
+	Because: lang.Words{En: "the request was a deactivation", De: "die Anfrage eine Deaktivierung war"},
 	Decides: true,
 }
 
-// [35] is open.
+// [35] notice-ends = T
 func when35(s *eval.Scope) calc.Truth {
-	return s.Open("35")
+	return s.Text(atSG4_24_DTMZ01_2380).Part(4, 4).In("T")
 }
 
 var key35 = ahb.Condition{
 	Key:     "35",
 	When:    when35,
-	Because: lang.Words{En: "condition [35] holds", De: "Bedingung [35] gilt"},
+	Because: lang.Words{En: "the notice runs to a fixed date", De: "die Kündigungsfrist zu einem festen Termin läuft"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_DTMZ01_2380}},
 }
 
-// [36] is open.
+// [36] ask configuration(product, "6.1", "Code der Produkteigenschaft") = yes
 func when36(s *eval.Scope) calc.Truth {
-	return s.Open("36")
+	return s.Ask(&factConfiguration61CodeDerProdukteigenschaft, atSG4_24_SG8_Z79_PIA5_7140).Is("yes")
 }
 
 var key36 = ahb.Condition{
 	Key:     "36",
 	When:    when36,
-	Because: lang.Words{En: "condition [36] holds", De: "Bedingung [36] gilt"},
+	Because: lang.Words{En: "the product has properties", De: "das Produkt Eigenschaften hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z79, To: atSG4_24_SG8_Z79_PIA5_7140}},
 }
 
-// [37] is open.
+// [37] is known only to the sender.
 func when37(s *eval.Scope) calc.Truth {
-	return s.Open("37")
+	return calc.Unknown
 }
 
 var key37 = ahb.Condition{
-	Key:     "37",
-	When:    when37,
-	Because: lang.Words{En: "condition [37] holds", De: "Bedingung [37] gilt"},
+	Key:  "37",
+	When: when37,
+	Because: lang.Words{
+		En: "the registration or change is limited in time",
+		De: "die Anmeldung oder Änderung befristet ist",
+	},
 	Decides: true,
 }
 
-// [38] is open.
-func when38(s *eval.Scope) calc.Truth {
-	return s.Open("38")
+// [38] ask product-property(join(product, "/", value)) = yes
+func check38(s *eval.Scope) calc.Truth {
+	return s.AskAbout(&factProductProperty, s.Text(atSG4_24_SG8_Z79_PIA5_7140).Join(calc.Text("/")).Join(s.Text(eval.This))).Is("yes")
 }
 
 var key38 = ahb.Condition{
-	Key:     "38",
-	When:    when38,
-	Because: lang.Words{En: "condition [38] holds", De: "Bedingung [38] gilt"},
-	Decides: true,
+	Key:   "38",
+	Check: check38,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a property that the product can have",
+		De: "eine Eigenschaft sein, die das Produkt haben kann",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_24_SG8_Z79, To: atSG4_24_SG8_Z79_PIA5_7140}},
 }
 
-// [39] is open.
+// [39] ask configuration(product, "6.1", "Wertedetails für Position") = yes
 func when39(s *eval.Scope) calc.Truth {
-	return s.Open("39")
+	return s.Ask(&factConfiguration61WertedetailsFRPosition, atSG4_24_SG8_Z79_PIA5_7140).Is("yes")
 }
 
 var key39 = ahb.Condition{
 	Key:     "39",
 	When:    when39,
-	Because: lang.Words{En: "condition [39] holds", De: "Bedingung [39] gilt"},
+	Because: lang.Words{En: "the product needs a value", De: "das Produkt einen Wert braucht"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z79, To: atSG4_24_SG8_Z79_PIA5_7140}},
 }
 
-// [40] is open.
-func when40(s *eval.Scope) calc.Truth {
-	return s.Open("40")
+// [40] ask product-value(join(product, "/", value)) = yes
+func check40(s *eval.Scope) calc.Truth {
+	return s.AskAbout(&factProductValue, s.Text(atSG4_24_SG8_Z79_PIA5_7140).Join(calc.Text("/")).Join(s.Text(eval.This))).Is("yes")
 }
 
 var key40 = ahb.Condition{
-	Key:     "40",
-	When:    when40,
-	Because: lang.Words{En: "condition [40] holds", De: "Bedingung [40] gilt"},
-	Decides: true,
+	Key:    "40",
+	Check:  check40,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be a value that the product can have", De: "ein Wert sein, den das Produkt haben kann"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_24_SG8_Z79, To: atSG4_24_SG8_Z79_PIA5_7140}},
 }
 
-// [41] is open.
-func when41(s *eval.Scope) calc.Truth {
-	return s.Open("41")
+// [41] some g in SG8+Z79 where number(g.1050) = number(value)
+func check41(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z79, func(s *eval.Scope) calc.Truth {
+		return calc.Compare(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ79_1050)), s.NumberOf(s.Text(eval.This))).Equal()
+	})
 }
 
 var key41 = ahb.Condition{
-	Key:     "41",
-	When:    when41,
-	Because: lang.Words{En: "condition [41] holds", De: "Bedingung [41] gilt"},
-	Decides: true,
+	Key:    "41",
+	Check:  check41,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be the ID of a product package (SEQ+Z79)", De: "die ID eines Produktpakets (SEQ+Z79) sein"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ79_1050}},
 }
 
-// [42] is open.
+// [42] count(this SG4/SG8+ZH0) > 1
 func when42(s *eval.Scope) calc.Truth {
-	return s.Open("42")
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0, eval.Count, nil), calc.Int(1)).Greater()
 }
 
 var key42 = ahb.Condition{
 	Key:     "42",
 	When:    when42,
-	Because: lang.Words{En: "condition [42] holds", De: "Bedingung [42] gilt"},
+	Because: lang.Words{En: "the count of SG8+ZH0 is more than 1", De: "die Anzahl von SG8+ZH0 größer als 1 ist"},
 	Decides: true,
 }
 
-// [43] exists this SG4/STS+E01++A12 or exists this SG4/STS+E01++A13
+// [43] exists this SG4/STS+E01++A12|A13
 func when43(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_STSE01_9013).Is(code_A12)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A13)
-		}))
+		return s.Code(atSG4_24_STSE01_9013).Either(code_A12, code_A13)
+	})
 }
 
 var key43 = ahb.Condition{
 	Key:  "43",
 	When: when43,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A12 somewhere or STS+E01 9013 is A13 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A12 ist oder „Code des Prüfschritts“ (STS+E01 9013) irgendwo A13 ist",
+		En: "STS+E01 9013 is A12 or A13 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A12 oder A13 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
-}
-
-// [44] is open.
-func when44(s *eval.Scope) calc.Truth {
-	return s.Open("44")
-}
-
-var key44 = ahb.Condition{
-	Key:     "44",
-	When:    when44,
-	Because: lang.Words{En: "condition [44] holds", De: "Bedingung [44] gilt"},
-	Decides: true,
 }
 
 // [45] this SG8/SG10/CCI+Z01.7037 = Z82
@@ -599,15 +688,15 @@ var key45 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z18, To: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037}},
 }
 
-// [46] is open.
+// [46] is known only to the sender.
 func when46(s *eval.Scope) calc.Truth {
-	return s.Open("46")
+	return calc.Unknown
 }
 
 var key46 = ahb.Condition{
 	Key:     "46",
 	When:    when46,
-	Because: lang.Words{En: "condition [46] holds", De: "Bedingung [46] gilt"},
+	Because: lang.Words{En: "the object has an ID", De: "das Objekt eine ID hat"},
 	Decides: true,
 }
 
@@ -664,28 +753,59 @@ var key49 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [50] is open.
+// [50] not some g in SG8+Z15|ZE7 where g/RFF+Z16.1154 = market-location and same-period
 func when50(s *eval.Scope) calc.Truth {
-	return s.Open("50")
+	return calc.Not(s.Find(&indexSG8_Z15ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Any())
 }
 
 var key50 = ahb.Condition{
-	Key:     "50",
-	When:    when50,
-	Because: lang.Words{En: "condition [50] holds", De: "Bedingung [50] gilt"},
+	Key:  "50",
+	When: when50,
+	Because: lang.Words{
+		En: "the market location has no tranches in this period",
+		De: "die Marktlokation in diesem Zeitraum keine Tranchen hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ15_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z15_RFFZ16_1154},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ15_1050},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_SEQZ01_1050},
+	},
 }
 
-// [51] is open.
+// [51] is in doubt if flat-rate and count(b in SG8+Z78|ZD5 where b.1050 = number(period)) > 1
+func doubt51(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z78ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Any().
+		And(calc.Compare(
+			s.Find(&indexSG8_Z78ByKeyInSG4_24No7, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+			calc.Int(1),
+		).Greater())
+}
+
+// [51] not flat-rate
 func when51(s *eval.Scope) calc.Truth {
-	return s.Open("51")
+	if s.Doubts(doubt51) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Find(&indexSG8_Z78ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Any())
 }
 
 var key51 = ahb.Condition{
-	Key:     "51",
-	When:    when51,
-	Because: lang.Words{En: "condition [51] holds", De: "Bedingung [51] gilt"},
+	Key:  "51",
+	When: when51,
+	Because: lang.Words{
+		En: "the location bundle of the period is metered",
+		De: "das Lokationsbündel des Zeitraums gemessen wird",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1050},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1154},
+	},
 }
 
 // [52] exists this SG4/SG8/SG10/CCI+Z07++Z55 or exists this SG4/SG8/SG10/CCI+Z07++Z56
@@ -708,12 +828,9 @@ func when52(s *eval.Scope) calc.Truth {
 }
 
 var key52 = ahb.Condition{
-	Key:  "52",
-	When: when52,
-	Because: lang.Words{
-		En: "CCI+Z07 7037 is Z55 somewhere, CCI 7037 is Z55 somewhere, CCI+Z07 7037 is Z56 somewhere or CCI 7037 is Z56 somewhere",
-		De: "„Merkmal, Code“ (CCI+Z07 7037) irgendwo Z55 ist, „Merkmal, Code“ (CCI 7037) irgendwo Z55 ist, „Merkmal, Code“ (CCI+Z07 7037) irgendwo Z56 ist oder „Merkmal, Code“ (CCI 7037) irgendwo Z56 ist",
-	},
+	Key:     "52",
+	When:    when52,
+	Because: lang.Words{En: "the type of profile is Z55 or Z56", De: "der Profiltyp Z55 oder Z56 ist"},
 	Decides: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z21_SG10_CCIZ07_7037},
@@ -722,30 +839,28 @@ var key52 = ahb.Condition{
 	},
 }
 
-// [53] is open.
+// [53] is known only to the sender.
 func when53(s *eval.Scope) calc.Truth {
-	return s.Open("53")
+	return calc.Unknown
 }
 
 var key53 = ahb.Condition{
 	Key:     "53",
 	When:    when53,
-	Because: lang.Words{En: "condition [53] holds", De: "Bedingung [53] gilt"},
+	Because: lang.Words{En: "there is more to say about the profile", De: "es zum Profil mehr zu sagen gibt"},
 	Decides: true,
 }
 
-// [54] exists this SG4/SG8+Z01/SG10/CCI+Z30++Z06
-func when54(s *eval.Scope) calc.Truth {
+// [54] either(exists this SG10 and some g in SG8+Z01 where same-location and generates, some g in SG8+Z01
+// where generates)
+func when54InSG5_Z21(s *eval.Scope) calc.Truth {
 	return s.All(&indexSG8_Z01).Summary().Any()
 }
 
-var key54 = ahb.Condition{
-	Key:  "54",
-	When: when54,
-	Because: lang.Words{
-		En: "there is some SG8+Z01 in which SEQ 1229 is Z01 and CCI 7037 is Z06",
-		De: "in einem SG8+Z01 „Handlung, Code“ (SEQ 1229) Z01 ist und „Lieferrichtung“ (CCI 7037) Z06 ist",
-	},
+var key54InSG5_Z21 = ahb.Condition{
+	Key:     "54",
+	When:    when54InSG5_Z21,
+	Because: lang.Words{En: "the market location generates", De: "die Marktlokation erzeugt"},
 	Decides: true,
 	Reads: []mig.Path{
 		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
@@ -753,37 +868,117 @@ var key54 = ahb.Condition{
 	},
 }
 
-// [55] exists this SG4/STS+E01++A06 or exists this SG4/STS+E01++A99
+// [54] either(exists this SG10 and some g in SG8+Z01 where same-location and generates, some g in SG8+Z01
+// where generates)
+func when54InSG10_ZA7(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG4_24_SG8_Z27_SG10_ZA7).
+		And(s.Find(&indexSG8_Z01ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z27_RFFZ18_1154))).Summary().Any())
+}
+
+var key54InSG10_ZA7 = ahb.Condition{
+	Key:     "54",
+	When:    when54InSG10_ZA7,
+	Because: lang.Words{En: "the market location generates", De: "die Marktlokation erzeugt"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24_SG8_Z27, To: atSG4_24_SG8_Z27_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
+	},
+}
+
+// [54] either(exists this SG10 and some g in SG8+Z01 where same-location and generates, some g in SG8+Z01
+// where generates)
+func when54InSG10_ZA7AtCAV(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG4_24_SG8_Z02_SG10_ZA7).
+		And(s.Find(&indexSG8_Z01ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z02_RFFZ18_1154))).Summary().Any())
+}
+
+var key54InSG10_ZA7AtCAV = ahb.Condition{
+	Key:     "54",
+	When:    when54InSG10_ZA7AtCAV,
+	Because: lang.Words{En: "the market location generates", De: "die Marktlokation erzeugt"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
+	},
+}
+
+// [54] either(exists this SG10 and some g in SG8+Z01 where same-location and generates, some g in SG8+Z01
+// where generates)
+func when54InSG10_ZA8(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG4_24_SG8_Z27_SG10_ZA8).
+		And(s.Find(&indexSG8_Z01ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z27_RFFZ18_1154))).Summary().Any())
+}
+
+var key54InSG10_ZA8 = ahb.Condition{
+	Key:     "54",
+	When:    when54InSG10_ZA8,
+	Because: lang.Words{En: "the market location generates", De: "die Marktlokation erzeugt"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24_SG8_Z27, To: atSG4_24_SG8_Z27_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
+	},
+}
+
+// [54] either(exists this SG10 and some g in SG8+Z01 where same-location and generates, some g in SG8+Z01
+// where generates)
+func when54InSG10_ZA8AtCAV(s *eval.Scope) calc.Truth {
+	return s.Exists(NodeSG4_24_SG8_Z02_SG10_ZA8).
+		And(s.Find(&indexSG8_Z01ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z02_RFFZ18_1154))).Summary().Any())
+}
+
+var key54InSG10_ZA8AtCAV = ahb.Condition{
+	Key:     "54",
+	When:    when54InSG10_ZA8AtCAV,
+	Because: lang.Words{En: "the market location generates", De: "die Marktlokation erzeugt"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
+	},
+}
+
+// [55] exists this SG4/STS+E01++A06|A99
 func when55(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_STSE01_9013).Is(code_A06)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A99)
-		}))
+		return s.Code(atSG4_24_STSE01_9013).Either(code_A06, code_A99)
+	})
 }
 
 var key55 = ahb.Condition{
 	Key:  "55",
 	When: when55,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A06 somewhere or STS+E01 9013 is A99 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A06 ist oder „Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+		En: "STS+E01 9013 is A06 or A99 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A06 oder A99 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [56] is open.
+// [56] some s in STS+E01 where cluster(s.1131, s.9013) = Zustimmung
 func when56(s *eval.Scope) calc.Truth {
-	return s.Open("56")
+	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Lists().Cluster(s.Text(atSG4_24_STSE01_1131), s.Text(atSG4_24_STSE01_9013)).Is("Zustimmung")
+	})
 }
 
 var key56 = ahb.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: lang.Words{En: "condition [56] holds", De: "Bedingung [56] gilt"},
+	Because: lang.Words{En: "the answer is an approval", De: "die Antwort eine Zustimmung ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_1131}, {From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
 // [57] this SG8/SG10/CCI+Z45.7037 = ZD9
@@ -841,61 +1036,78 @@ var key61 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
-// [62] is open.
+// [62] count(g in SG8+Z45 where same-period and concession-fee-of-other) > 1
 func when62(s *eval.Scope) calc.Truth {
-	return s.Open("62")
+	return calc.Compare(
+		s.Find(&indexSG8_Z45ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Summary().Count(),
+		calc.Int(1),
+	).Greater()
 }
 
 var key62 = ahb.Condition{
 	Key:     "62",
 	When:    when62,
-	Because: lang.Words{En: "condition [62] holds", De: "Bedingung [62] gilt"},
+	Because: lang.Words{En: "the period has several concession fees", De: "der Zeitraum mehrere Konzessionsabgaben hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ45_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ45_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z45_PIAZ02_7140},
+	},
 }
 
-// [63] exists this SG4/STS+E01++A15 or exists this SG4/STS+E01++A99
+// [63] exists this SG4/STS+E01++A15|A99
 func when63(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_STSE01_9013).Is(code_A15)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A99)
-		}))
+		return s.Code(atSG4_24_STSE01_9013).Either(code_A15, code_A99)
+	})
 }
 
 var key63 = ahb.Condition{
 	Key:  "63",
 	When: when63,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A15 somewhere or STS+E01 9013 is A99 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A15 ist oder „Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+		En: "STS+E01 9013 is A15 or A99 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A15 oder A99 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [64] is open.
+// [64] count(g in SG8+ZE1 where concession-fee-of-other) > 1
 func when64(s *eval.Scope) calc.Truth {
-	return s.Open("64")
+	return calc.Compare(s.All(&indexSG8_Z45).Summary().Count(), calc.Int(1)).Greater()
 }
 
 var key64 = ahb.Condition{
 	Key:     "64",
 	When:    when64,
-	Because: lang.Words{En: "condition [64] holds", De: "Bedingung [64] gilt"},
+	Because: lang.Words{En: "there are several concession fees", De: "es mehrere Konzessionsabgaben gibt"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ45_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z45_PIAZ02_7140},
+	},
 }
 
-// [65] is open.
+// [65] concession-fee
 func when65(s *eval.Scope) calc.Truth {
-	return s.Open("65")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-1").
+		Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-2")).
+		Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-3")).
+		Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-4")).
+		Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-5"))
 }
 
 var key65 = ahb.Condition{
-	Key:     "65",
-	When:    when65,
-	Because: lang.Words{En: "condition [65] holds", De: "Bedingung [65] gilt"},
+	Key:  "65",
+	When: when65,
+	Because: lang.Words{
+		En: "the article is a concession fee (1-08-1 to 1-08-5)",
+		De: "der Artikel eine Konzessionsabgabe ist (1-08-1 bis 1-08-5)",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
 // [66] count(this SG4/SG8+ZH0) > 1
@@ -910,16 +1122,20 @@ var key66 = ahb.Condition{
 	Decides: true,
 }
 
-// [67] is open.
+// [67] this SG4/SG8+Z79/SG10/CAV+ZH9.7110 != 9991000002933
 func when67(s *eval.Scope) calc.Truth {
-	return s.Open("67")
+	return calc.Not(s.All(&indexSG8_Z79).Summary().Any())
 }
 
 var key67 = ahb.Condition{
-	Key:     "67",
-	When:    when67,
-	Because: lang.Words{En: "condition [67] holds", De: "Bedingung [67] gilt"},
+	Key:  "67",
+	When: when67,
+	Because: lang.Words{
+		En: "no product asks for a dormant market location",
+		De: "kein Produkt eine ruhende Marktlokation verlangt",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_Z79_SG10_CAVZH9_7110}},
 }
 
 // [68] count(this SG4/SG8+ZH0) > 2
@@ -946,109 +1162,112 @@ var key69 = ahb.Condition{
 	Decides: true,
 }
 
-// [70] is open.
+// [70] count(this SG4/SG8+ZH0) = 5
 func when70(s *eval.Scope) calc.Truth {
-	return s.Open("70")
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0, eval.Count, nil), calc.Int(5)).Equal()
 }
 
 var key70 = ahb.Condition{
 	Key:     "70",
 	When:    when70,
-	Because: lang.Words{En: "condition [70] holds", De: "Bedingung [70] gilt"},
+	Because: lang.Words{En: "the count of SG8+ZH0 is 5", De: "die Anzahl von SG8+ZH0 5 ist"},
 	Decides: true,
 }
 
-// [71] is open.
+// [71] is known only to the sender.
 func when71(s *eval.Scope) calc.Truth {
-	return s.Open("71")
+	return calc.Unknown
 }
 
 var key71 = ahb.Condition{
 	Key:     "71",
 	When:    when71,
-	Because: lang.Words{En: "condition [71] holds", De: "Bedingung [71] gilt"},
+	Because: lang.Words{En: "the request was an assignment", De: "die Anfrage eine Zuordnung war"},
 	Decides: true,
 }
 
-// [72] is open.
+// [72] is known only to the sender.
 func when72(s *eval.Scope) calc.Truth {
-	return s.Open("72")
+	return calc.Unknown
 }
 
 var key72 = ahb.Condition{
 	Key:     "72",
 	When:    when72,
-	Because: lang.Words{En: "condition [72] holds", De: "Bedingung [72] gilt"},
+	Because: lang.Words{En: "the request ended an assignment", De: "die Anfrage eine Zuordnung beendet hat"},
 	Decides: true,
 }
 
-// [73] is open.
+// [73] ask article-id(product, "UTILMD/Preisangabe") = yes
 func when73(s *eval.Scope) calc.Truth {
-	return s.Open("73")
+	return s.Ask(&factArticleIdUTILMDPreisangabe, atSG4_24_SG8_Z45_PIAZ02_7140).Is("yes")
 }
 
 var key73 = ahb.Condition{
-	Key:     "73",
-	When:    when73,
-	Because: lang.Words{En: "condition [73] holds", De: "Bedingung [73] gilt"},
+	Key:  "73",
+	When: when73,
+	Because: lang.Words{
+		En: "BDEW's list asks for a price for the article",
+		De: "die Liste des BDEW für den Artikel einen Preis verlangt",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [74] is open.
+// [74] exists this SG8/PIA+5
 func when74(s *eval.Scope) calc.Truth {
-	return s.Open("74")
+	return s.Exists(NodeSG4_24_SG8_Z59_PIA5)
 }
 
 var key74 = ahb.Condition{
-	Key:     "74",
-	When:    when74,
-	Because: lang.Words{En: "condition [74] holds", De: "Bedingung [74] gilt"},
+	Key:  "74",
+	When: when74,
+	Because: lang.Words{
+		En: "the Produkt-Daten der Marktlokation (PIA+5) is given",
+		De: "„Produkt-Daten der Marktlokation“ (PIA+5) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [75] is open.
+// [75] product = 9991000000721
 func when75(s *eval.Scope) calc.Truth {
-	return s.Open("75")
+	return calc.Compare(s.Number(atSG4_24_SG8_Z59_PIA5_7140), calc.Int(9991000000721)).Equal()
 }
 
 var key75 = ahb.Condition{
 	Key:     "75",
 	When:    when75,
-	Because: lang.Words{En: "condition [75] holds", De: "Bedingung [75] gilt"},
+	Because: lang.Words{En: "PIA+5 7140 is 9991000000721", De: "„Produkt-/Leistungsnummer“ (PIA+5 7140) 9991000000721 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z59, To: atSG4_24_SG8_Z59_PIA5_7140}},
 }
 
-// [76] is open.
+// [76] is known only to the sender.
 func when76(s *eval.Scope) calc.Truth {
-	return s.Open("76")
+	return calc.Unknown
 }
 
 var key76 = ahb.Condition{
 	Key:     "76",
 	When:    when76,
-	Because: lang.Words{En: "condition [76] holds", De: "Bedingung [76] gilt"},
+	Because: lang.Words{En: "the series sums up a balancing area", De: "die Zeitreihe ein Bilanzierungsgebiet summiert"},
 	Decides: true,
 }
 
 // [77] not exists this SG4/SG8+Z03/SG10/CAV+Z30
 func when77(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z03, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_SEQZ03_1229).Is(code_Z03).And(s.Exists(NodeSG4_24_SG8_Z03_SG10_E13_CAVZ30))
-	}))
+	return calc.Not(s.All(&indexSG8_Z03).Summary().Any())
 }
 
 var key77 = ahb.Condition{
-	Key:  "77",
-	When: when77,
-	Because: lang.Words{
-		En: "there is no SG8+Z03 in which SEQ 1229 is Z03 and the Identifikation / Nummer des Gerätes (CAV+Z30) is given",
-		De: "in keinem SG8+Z03 „Handlung, Code“ (SEQ 1229) Z03 ist und „Identifikation / Nummer des Gerätes“ (CAV+Z30) angegeben ist",
-	},
+	Key:     "77",
+	When:    when77,
+	Because: lang.Words{En: "no meter number is given (CAV+Z30)", De: "keine Zählernummer angegeben ist (CAV+Z30)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229}},
 }
 
-// [78] this SG4/STS+7.9013 != E02
+// [78] reason != E02
 func when78(s *eval.Scope) calc.Truth {
 	return calc.Not(s.Code(atSG4_24_STS7_9013).Is(code_E02))
 }
@@ -1061,37 +1280,40 @@ var key78 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
-// [79] is open.
-func when79(s *eval.Scope) calc.Truth {
-	return s.Open("79")
+// [79] reason = Z33
+func when79InSG4_24(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_STS7_9013).Is(code_Z33)
 }
 
-var key79 = ahb.Condition{
+var key79InSG4_24 = ahb.Condition{
 	Key:     "79",
-	When:    when79,
-	Because: lang.Words{En: "condition [79] holds", De: "Bedingung [79] gilt"},
+	When:    when79InSG4_24,
+	Because: lang.Words{En: "STS+7 9013 is Z33", De: "„Transaktionsgrund“ (STS+7 9013) Z33 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
-// [83] exists this SG4/STS+E01++A08 or exists this SG4/STS+E01++A16 or exists this SG4/STS+E01++A99
+var key79InSG4_24AtSTS7 = ahb.Condition{
+	Key:     "79",
+	When:    when79InSG4_24,
+	Because: lang.Words{En: "STS+7 9013 is Z33", De: "„Transaktionsgrund“ (STS+7 9013) Z33 ist"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_STS7, To: atSG4_24_STS7_9013}},
+}
+
+// [83] exists this SG4/STS+E01++A08|A16|A99
 func when83(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_STSE01_9013).Is(code_A08)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A16)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A99)
-		}))
+		return s.Code(atSG4_24_STSE01_9013).In(code_A08, code_A16, code_A99)
+	})
 }
 
 var key83 = ahb.Condition{
 	Key:  "83",
 	When: when83,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A08 somewhere, STS+E01 9013 is A16 somewhere or STS+E01 9013 is A99 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A08 ist, „Code des Prüfschritts“ (STS+E01 9013) irgendwo A16 ist oder „Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+		En: "STS+E01 9013 is A08, A16 or A99 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A08, A16 oder A99 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -1112,160 +1334,282 @@ var key84 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [85] is open.
+// [85] notice-ends in (M, Q, H, J)
 func when85(s *eval.Scope) calc.Truth {
-	return s.Open("85")
+	return s.Text(atSG4_24_DTMZ01_2380).Part(4, 4).In("M", "Q", "H", "J")
 }
 
 var key85 = ahb.Condition{
-	Key:     "85",
-	When:    when85,
-	Because: lang.Words{En: "condition [85] holds", De: "Bedingung [85] gilt"},
+	Key:  "85",
+	When: when85,
+	Because: lang.Words{
+		En: "the notice runs to the end of a month, quarter, half-year or year",
+		De: "die Kündigungsfrist zum Ende eines Monats, Quartals, Halbjahres oder Jahres läuft",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_DTMZ01_2380}},
 }
 
-// [86] is open.
+// [86] is in doubt if some g in SG8+Z01 where dated-location and exists g/SG10/CCI+++ZA6 and not exists
+// g/SG10+++Z83/CAV+Z53 and exists this SG4/SG8+Z01/SG10+++Z83/CAV+Z53
+func doubt86(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ50_1154))).Summary().Any()
+}
+
+// [86] some g in SG8+Z01 where dated-location and exists g/SG10/CCI+++ZA6
 func when86(s *eval.Scope) calc.Truth {
-	return s.Open("86")
+	if s.Doubts(doubt86) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ50_1154))).Summary().Any()
 }
 
 var key86 = ahb.Condition{
-	Key:     "86",
-	When:    when86,
-	Because: lang.Words{En: "condition [86] holds", De: "Bedingung [86] gilt"},
+	Key:  "86",
+	When: when86,
+	Because: lang.Words{
+		En: "the market location is forecast by profiles",
+		De: "die Marktlokation nach Profilen prognostiziert wird",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24_SG6_Z50, To: atSG4_24_SG6_RFFZ50_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ18_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ19_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ20_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ23_7037},
+	},
 }
 
-// [87] is open.
-func when87(s *eval.Scope) calc.Truth {
-	return s.Open("87")
+// [87] monthday(.2380) = 1 and germanclock(.2380) = 0
+func check87(s *eval.Scope) calc.Truth {
+	return s.Date(atSG4_24_DTM157_2380).MonthDay().Equal(1).
+		And(s.Date(atSG4_24_DTM157_2380).GermanClock().Equal(0))
 }
 
 var key87 = ahb.Condition{
-	Key:     "87",
-	When:    when87,
-	Because: lang.Words{En: "condition [87] holds", De: "Bedingung [87] gilt"},
-	Decides: true,
+	Key:   "87",
+	Check: check87,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be midnight in Germany on the first of a month",
+		De: "auf einen Monatsersten, 0 Uhr deutscher Zeit, lauten",
+	}},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG4_24_DTM157, To: atSG4_24_DTM157_2380}},
 }
 
-// [88] is open.
-func when88(s *eval.Scope) calc.Truth {
-	return s.Open("88")
+// [88] value = this SG4/DTM+157.2380
+func check88(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(s.Date(atSG4_24_DTM157_2380)).Equal()
 }
 
 var key88 = ahb.Condition{
-	Key:     "88",
-	When:    when88,
-	Because: lang.Words{En: "condition [88] holds", De: "Bedingung [88] gilt"},
-	Decides: true,
+	Key:   "88",
+	Check: check88,
+	Must: ahb.Phrase{
+		Words: lang.Words{
+			En: "be {0} (DTM+157 2380)",
+			De: "{0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+157 2380)) sein",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Date(atSG4_24_DTM157_2380))}
+		},
+	},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_DTM157_2380}},
 }
 
-// [89] is open.
+// [89] some g in SG8+Z01 where daily-profile
 func when89(s *eval.Scope) calc.Truth {
-	return s.Open("89")
+	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+}
+
+// [89] some g in SG8+Z01 where same-period and daily-profile
+func check89(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No10, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ08_1050)))).Summary().Any()
 }
 
 var key89 = ahb.Condition{
-	Key:     "89",
-	When:    when89,
-	Because: lang.Words{En: "condition [89] holds", De: "Bedingung [89] gilt"},
+	Key:  "89",
+	When: when89,
+	Because: lang.Words{
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
+	},
 	Decides: true,
+	Check:   check89,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "belong to a period with a profile by daily parameters (CAV+E14)",
+		De: "zu einem Zeitraum mit tagesparameterabhängigem Profil (CAV+E14) gehören",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24_SG8_Z08, To: atSG4_24_SG8_SEQZ08_1050},
+	},
 }
 
-// [90] is open.
-func when90(s *eval.Scope) calc.Truth {
-	return s.Open("90")
+var key89Applies = ahb.Condition{
+	Key:  "89",
+	When: when89,
+	Because: lang.Words{
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
 }
 
-var key90 = ahb.Condition{
+// [90] both-profiles
+func when90InSG10_15Z21(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+	}).
+		And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+				And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+		}))
+}
+
+var key90InSG10_15Z21 = ahb.Condition{
 	Key:     "90",
-	When:    when90,
-	Because: lang.Words{En: "condition [90] holds", De: "Bedingung [90] gilt"},
+	When:    when90InSG10_15Z21,
+	Because: lang.Words{En: "both CAV+E02 and CAV+E14 are given", De: "sowohl CAV+E02 als auch CAV+E14 angegeben ist"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
 }
 
-// [91] is open.
+// [91] not both-profiles
 func when91(s *eval.Scope) calc.Truth {
-	return s.Open("91")
+	return calc.Not(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+	}).
+		And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+				And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+		})))
 }
 
 var key91 = ahb.Condition{
 	Key:     "91",
 	When:    when91,
-	Because: lang.Words{En: "condition [91] holds", De: "Bedingung [91] gilt"},
+	Because: lang.Words{En: "CAV+E02 and CAV+E14 are not both given", De: "CAV+E02 und CAV+E14 nicht beide angegeben sind"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
 }
 
-// [92] is open.
+// [92] is known only to the sender.
 func when92(s *eval.Scope) calc.Truth {
-	return s.Open("92")
+	return calc.Unknown
 }
 
 var key92 = ahb.Condition{
 	Key:     "92",
 	When:    when92,
-	Because: lang.Words{En: "condition [92] holds", De: "Bedingung [92] gilt"},
+	Because: lang.Words{En: "a value in it changes", De: "sich ein Wert darin ändert"},
 	Decides: true,
 }
 
-// [93] is open.
-func when93(s *eval.Scope) calc.Truth {
-	return s.Open("93")
+// [93] ask price-sheet(value, "Z32") = yes
+func check93(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPriceSheetZ32, eval.This).Is("yes")
 }
 
 var key93 = ahb.Condition{
-	Key:     "93",
-	When:    when93,
-	Because: lang.Words{En: "condition [93] holds", De: "Bedingung [93] gilt"},
-	Decides: true,
+	Key:   "93",
+	Check: check93,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be on the meter operator's price sheet",
+		De: "auf dem Preisblatt des Messstellenbetreibers stehen",
+	}},
+	APERAK: "Z39",
 }
 
-// [94] is open.
+// [94] exists this SG4/SG8+Z15
 func when94(s *eval.Scope) calc.Truth {
-	return s.Open("94")
+	return s.All(&indexSG8_Z15).Summary().Any()
 }
 
 var key94 = ahb.Condition{
 	Key:     "94",
 	When:    when94,
-	Because: lang.Words{En: "condition [94] holds", De: "Bedingung [94] gilt"},
+	Because: lang.Words{En: "there are tranche data to give", De: "es Daten der Tranche anzugeben gibt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ15_1229}},
 }
 
-// [95] is open.
-func when95(s *eval.Scope) calc.Truth {
-	return s.Open("95")
+// [95] exists this SG10/CAV+ZE5
+func when95InSG10(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24_SG8_Z44_SG10, NodeSG4_24_SG8_Z44_SG10_CAVZ64, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z44_SG10_CAVZ64_7111).Is(code_ZE5)
+	})
 }
 
-var key95 = ahb.Condition{
+var key95InSG10 = ahb.Condition{
 	Key:     "95",
-	When:    when95,
-	Because: lang.Words{En: "condition [95] holds", De: "Bedingung [95] gilt"},
+	When:    when95InSG10,
+	Because: lang.Words{En: "the use is e-mobility (CAV+ZE5)", De: "die Verbrauchsart E-Mobilität ist (CAV+ZE5)"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z44_SG10, To: atSG4_24_SG8_Z44_SG10_CAVZ64_7111}},
 }
 
-// [96] is open.
+// [95] exists this SG10/CAV+ZE5
+func when95InSG10_Z17(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24_SG8_Z52_SG10_Z17, NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z52_SG10_Z17_CAVZ64_7111).Is(code_ZE5)
+	})
+}
+
+var key95InSG10_Z17 = ahb.Condition{
+	Key:     "95",
+	When:    when95InSG10_Z17,
+	Because: lang.Words{En: "the use is e-mobility (CAV+ZE5)", De: "die Verbrauchsart E-Mobilität ist (CAV+ZE5)"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZ64_7111}},
+}
+
+// [96] supplement = ZAP
 func when96(s *eval.Scope) calc.Truth {
-	return s.Open("96")
+	return s.Code(atSG4_24_STS7_9013_2).Is(code_ZAP)
 }
 
 var key96 = ahb.Condition{
 	Key:     "96",
 	When:    when96,
-	Because: lang.Words{En: "condition [96] holds", De: "Bedingung [96] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZAP", De: "STS+7 die Ergänzung ZAP hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [97] is open.
+// [97] this SG4/SG8+Z79/SG10/CAV+ZH9.7110 = 9991000002420
 func when97(s *eval.Scope) calc.Truth {
-	return s.Open("97")
+	return s.All(&indexSG8_Z79InSG4_24).Summary().Any()
 }
 
 var key97 = ahb.Condition{
 	Key:     "97",
 	When:    when97,
-	Because: lang.Words{En: "condition [97] holds", De: "Bedingung [97] gilt"},
+	Because: lang.Words{En: "a product asks for the market premium", De: "ein Produkt die Marktprämie verlangt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_Z79_SG10_CAVZH9_7110}},
 }
 
 // [98] ask role(sender) = NB
@@ -1294,72 +1638,63 @@ var key99 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMS_3039}},
 }
 
-// [100] exists this SG8/SG10/CAV+TLS or exists this SG8/SG10/CAV+TES or exists this SG8/SG10/CAV+BIT or exists
-// this SG8/SG10/CAV+GET or exists this SG8/SG10/CAV+GAT or exists this SG8/SG10/CAV+SOT or exists this
-// SG8/SG10/CAV+WNT or exists this SG8/SG10/CAV+WFT or exists this SG8/SG10/CAV+WAT
+// [100] series-type in (TLS, TES, BIT, GET, GAT, SOT, WNT, WFT, WAT)
 func when100(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_TLS)
-	}).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WAT)
-		}))
+		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).In(code_TLS, code_TES, code_BIT, code_GET, code_GAT, code_SOT, code_WNT, code_WFT, code_WAT)
+	})
 }
 
 var key100 = ahb.Condition{
 	Key:  "100",
 	When: when100,
 	Because: lang.Words{
-		En: "CAV 7111 is TLS somewhere, CAV 7111 is TES somewhere, CAV 7111 is BIT somewhere, CAV 7111 is GET somewhere, CAV 7111 is GAT somewhere, CAV 7111 is SOT somewhere, CAV 7111 is WNT somewhere, CAV 7111 is WFT somewhere or CAV 7111 is WAT somewhere",
-		De: "„Code des Zeitreihentyps“ (CAV 7111) irgendwo TLS ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo TES ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo BIT ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo GET ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo GAT ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo SOT ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo WNT ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo WFT ist oder „Code des Zeitreihentyps“ (CAV 7111) irgendwo WAT ist",
+		En: "the series type depends on daily parameters",
+		De: "der Zeitreihentyp von Tagesparametern abhängt",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111}},
 }
 
-// [101] is open.
+// [101] exists this SG8/SG10+++ZA6/CAV+E14|Z36
 func when101(s *eval.Scope) calc.Truth {
-	return s.Open("101")
+	return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Either(code_E14, code_Z36))
+	})
 }
 
 var key101 = ahb.Condition{
-	Key:     "101",
-	When:    when101,
-	Because: lang.Words{En: "condition [101] holds", De: "Bedingung [101] gilt"},
+	Key:  "101",
+	When: when101,
+	Because: lang.Words{
+		En: "the profile depends on daily parameters (CAV+E14 or Z36)",
+		De: "das Profil von Tagesparametern abhängt (CAV+E14 oder Z36)",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
 }
 
-// [102] is open.
+// [102] exists this SG8/SG10+++ZA6/CAV+Z36
 func when102(s *eval.Scope) calc.Truth {
-	return s.Open("102")
+	return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
+	})
 }
 
 var key102 = ahb.Condition{
 	Key:     "102",
 	When:    when102,
-	Because: lang.Words{En: "condition [102] holds", De: "Bedingung [102] gilt"},
+	Because: lang.Words{En: "reference metering is used (CAV+Z36)", De: "eine Referenzmessung verwendet wird (CAV+Z36)"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
 }
 
 // [103] this SG8/SG9/QTY.6063 = 265
@@ -1375,16 +1710,17 @@ var key103 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
 }
 
-// [104] is open.
+// [104] this SG8/SG9/QTY.6063 = Z08
 func when104(s *eval.Scope) calc.Truth {
-	return s.Open("104")
+	return s.Code(atSG4_24_SG8_Z01_SG9_QTYZ10_6063).Is(code_Z08)
 }
 
 var key104 = ahb.Condition{
 	Key:     "104",
 	When:    when104,
-	Because: lang.Words{En: "condition [104] holds", De: "Bedingung [104] gilt"},
+	Because: lang.Words{En: "QTY 6063 is Z08", De: "„Menge, Qualifier“ (QTY 6063) Z08 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
 }
 
 // [105] this SG8/SG9/QTY.6063 = Z10
@@ -1400,315 +1736,204 @@ var key105 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
 }
 
-// [106] is open.
+// [106] exists this SG8/SG10+++ZA6/CAV+E02
 func when106(s *eval.Scope) calc.Truth {
-	return s.Open("106")
+	return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+	})
 }
 
 var key106 = ahb.Condition{
 	Key:     "106",
 	When:    when106,
-	Because: lang.Words{En: "condition [106] holds", De: "Bedingung [106] gilt"},
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
 }
 
-// [107] is open.
-func when107(s *eval.Scope) calc.Truth {
-	return s.Open("107")
+// [107] series-type in (SLS, SES, BIP, GEP, GAP, SOP, WNP, WFP, WAP)
+func when107InSG8_Z21(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG10_15Z21InSG8_Z01No2).Summary().Any()
 }
 
-var key107 = ahb.Condition{
-	Key:     "107",
-	When:    when107,
-	Because: lang.Words{En: "condition [107] holds", De: "Bedingung [107] gilt"},
-	Decides: true,
-}
-
-// [108] is open.
-func when108(s *eval.Scope) calc.Truth {
-	return s.Open("108")
-}
-
-var key108 = ahb.Condition{
-	Key:     "108",
-	When:    when108,
-	Because: lang.Words{En: "condition [108] holds", De: "Bedingung [108] gilt"},
-	Decides: true,
-}
-
-// [110] exists this SG4/SG8/SG10/CAV+LGS or exists this SG4/SG8/SG10/CAV+EGS or exists this
-// SG4/SG8/SG10/CAV+BIL or exists this SG4/SG8/SG10/CAV+GEL or exists this SG4/SG8/SG10/CAV+GAL or exists this
-// SG4/SG8/SG10/CAV+SOL or exists this SG4/SG8/SG10/CAV+WNL or exists this SG4/SG8/SG10/CAV+WFL or exists this
-// SG4/SG8/SG10/CAV+WAL
-func when110InSG9_Z07(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_LGS)
-	}).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WAL)
-		}))
-}
-
-var key110InSG9_Z07 = ahb.Condition{
-	Key:  "110",
-	When: when110InSG9_Z07,
+var key107InSG8_Z21 = ahb.Condition{
+	Key:  "107",
+	When: when107InSG8_Z21,
 	Because: lang.Words{
-		En: "CAV 7111 is LGS somewhere, CAV 7111 is EGS somewhere, CAV 7111 is BIL somewhere, CAV 7111 is GEL somewhere, CAV 7111 is GAL somewhere, CAV 7111 is SOL somewhere, CAV 7111 is WNL somewhere, CAV 7111 is WFL somewhere or CAV 7111 is WAL somewhere",
-		De: "„Code des Zeitreihentyps“ (CAV 7111) irgendwo LGS ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo EGS ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo BIL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo GEL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo GAL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo SOL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo WNL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo WFL ist oder „Code des Zeitreihentyps“ (CAV 7111) irgendwo WAL ist",
+		En: "the series type is one for standard profiles",
+		De: "der Zeitreihentyp einer für Standardprofile ist",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111},
+	},
+}
+
+// [107] series-type in (SLS, SES, BIP, GEP, GAP, SOP, WNP, WFP, WAP)
+func when107InSG9_31(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).In(code_SLS, code_SES, code_BIP, code_GEP, code_GAP, code_SOP, code_WNP, code_WFP, code_WAP)
+	})
+}
+
+var key107InSG9_31 = ahb.Condition{
+	Key:  "107",
+	When: when107InSG9_31,
+	Because: lang.Words{
+		En: "the series type is one for standard profiles",
+		De: "der Zeitreihentyp einer für Standardprofile ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111}},
 }
 
-// [110] exists this SG4/SG8/SG10/CAV+LGS or exists this SG4/SG8/SG10/CAV+EGS or exists this
-// SG4/SG8/SG10/CAV+BIL or exists this SG4/SG8/SG10/CAV+GEL or exists this SG4/SG8/SG10/CAV+GAL or exists this
-// SG4/SG8/SG10/CAV+SOL or exists this SG4/SG8/SG10/CAV+WNL or exists this SG4/SG8/SG10/CAV+WFL or exists this
-// SG4/SG8/SG10/CAV+WAL
+// [107] series-type in (SLS, SES, BIP, GEP, GAP, SOP, WNP, WFP, WAP)
+func when107InSG9_31AtSG9(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).In(code_SLS, code_SES, code_BIP, code_GEP, code_GAP, code_SOP, code_WNP, code_WFP, code_WAP)
+}
+
+var key107InSG9_31AtSG9 = ahb.Condition{
+	Key:  "107",
+	When: when107InSG9_31AtSG9,
+	Because: lang.Words{
+		En: "the series type is one for standard profiles",
+		De: "der Zeitreihentyp einer für Standardprofile ist",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z47, To: atSG4_24_SG8_Z47_SG10_15_CAV_7111}},
+}
+
+// [107] series-type in (SLS, SES, BIP, GEP, GAP, SOP, WNP, WFP, WAP)
+func when107InSG9_31AtSG9No2(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).In(code_SLS, code_SES, code_BIP, code_GEP, code_GAP, code_SOP, code_WNP, code_WFP, code_WAP)
+}
+
+var key107InSG9_31AtSG9No2 = ahb.Condition{
+	Key:  "107",
+	When: when107InSG9_31AtSG9No2,
+	Because: lang.Words{
+		En: "the series type is one for standard profiles",
+		De: "der Zeitreihentyp einer für Standardprofile ist",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z72, To: atSG4_24_SG8_Z72_SG10_15_CAV_7111}},
+}
+
+// [107] series-type in (SLS, SES, BIP, GEP, GAP, SOP, WNP, WFP, WAP)
+func when107InSG9_31AtSG9No3(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).In(code_SLS, code_SES, code_BIP, code_GEP, code_GAP, code_SOP, code_WNP, code_WFP, code_WAP)
+}
+
+var key107InSG9_31AtSG9No3 = ahb.Condition{
+	Key:  "107",
+	When: when107InSG9_31AtSG9No3,
+	Because: lang.Words{
+		En: "the series type is one for standard profiles",
+		De: "der Zeitreihentyp einer für Standardprofile ist",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z48, To: atSG4_24_SG8_Z48_SG10_15_CAV_7111}},
+}
+
+// [107] series-type in (SLS, SES, BIP, GEP, GAP, SOP, WNP, WFP, WAP)
+func when107InSG9_31AtSG9No4(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).In(code_SLS, code_SES, code_BIP, code_GEP, code_GAP, code_SOP, code_WNP, code_WFP, code_WAP)
+}
+
+var key107InSG9_31AtSG9No4 = ahb.Condition{
+	Key:  "107",
+	When: when107InSG9_31AtSG9No4,
+	Because: lang.Words{
+		En: "the series type is one for standard profiles",
+		De: "der Zeitreihentyp einer für Standardprofile ist",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z49, To: atSG4_24_SG8_Z49_SG10_15_CAV_7111}},
+}
+
+// [108] concession-fee
+func when108(s *eval.Scope) calc.Truth {
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-1").
+		Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-2")).
+		Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-3")).
+		Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-4")).
+		Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-5"))
+}
+
+var key108 = ahb.Condition{
+	Key:  "108",
+	When: when108,
+	Because: lang.Words{
+		En: "the article is a concession fee (1-08-1 to 1-08-5)",
+		De: "der Artikel eine Konzessionsabgabe ist (1-08-1 bis 1-08-5)",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
+}
+
+// [110] series-type in (LGS, EGS, BIL, GEL, GAL, SOL, WNL, WFL, WAL)
+func when110InSG9_Z07(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).In(code_LGS, code_EGS, code_BIL, code_GEL, code_GAL, code_SOL, code_WNL, code_WFL, code_WAL)
+	})
+}
+
+var key110InSG9_Z07 = ahb.Condition{
+	Key:     "110",
+	When:    when110InSG9_Z07,
+	Because: lang.Words{En: "the series type is one for load curves", De: "der Zeitreihentyp einer für Lastgänge ist"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111}},
+}
+
+// [110] series-type in (LGS, EGS, BIL, GEL, GAL, SOL, WNL, WFL, WAL)
 func when110InSG9_Z07AtSG9(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG10_15Z21).Summary().Any().
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_LGS)
-		})).
-		Or(s.All(&indexSG8_Z21).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_LGS)).
-		Or(s.All(&indexSG8_Z08).Summary().Any()).
-		Or(s.All(&indexSG8_Z08InSG4_24).Summary().Any()).
-		Or(s.All(&indexSG8_Z38).Summary().Any()).
-		Or(s.All(&indexSG8_Z22).Summary().Any()).
-		Or(s.All(&indexSG8_Z24).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_LGS)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_LGS)).
-		Or(s.All(&indexSG8_Z72).Summary().Any()).
-		Or(s.All(&indexSG8_Z72InSG4_24).Summary().Any()).
-		Or(s.All(&indexSG8_Z48).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24).Summary().Any()).
-		Or(s.All(&indexSG8_Z49).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24).Summary().Any()).
-		Or(s.All(&indexSG10_15Z21InSG8_Z01).Summary().Any()).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_EGS)
-		})).
-		Or(s.All(&indexSG8_Z21InSG4_24).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_EGS)).
-		Or(s.All(&indexSG8_Z08InSG4_24No2).Summary().Any()).
-		Or(s.All(&indexSG8_Z08InSG4_24No3).Summary().Any()).
-		Or(s.All(&indexSG8_Z38InSG4_24).Summary().Any()).
-		Or(s.All(&indexSG8_Z22InSG4_24).Summary().Any()).
-		Or(s.All(&indexSG8_Z24InSG4_24).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_EGS)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_EGS)).
-		Or(s.All(&indexSG8_Z72InSG4_24No2).Summary().Any()).
-		Or(s.All(&indexSG8_Z72InSG4_24No3).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No2).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No3).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No2).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No3).Summary().Any()).
-		Or(s.All(&indexSG10_15Z21InSG8_Z01No2).Summary().Any()).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_BIL)
-		})).
-		Or(s.All(&indexSG8_Z21InSG4_24No2).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_BIL)).
-		Or(s.All(&indexSG8_Z08InSG4_24No4).Summary().Any()).
-		Or(s.All(&indexSG8_Z08InSG4_24No5).Summary().Any()).
-		Or(s.All(&indexSG8_Z38InSG4_24No2).Summary().Any()).
-		Or(s.All(&indexSG8_Z22InSG4_24No2).Summary().Any()).
-		Or(s.All(&indexSG8_Z24InSG4_24No2).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_BIL)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_BIL)).
-		Or(s.All(&indexSG8_Z72InSG4_24No4).Summary().Any()).
-		Or(s.All(&indexSG8_Z72InSG4_24No5).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No4).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No5).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No4).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No5).Summary().Any()).
-		Or(s.All(&indexSG10_15Z21InSG8_Z01No3).Summary().Any()).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_GEL)
-		})).
-		Or(s.All(&indexSG8_Z21InSG4_24No3).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_GEL)).
-		Or(s.All(&indexSG8_Z08InSG4_24No6).Summary().Any()).
-		Or(s.All(&indexSG8_Z08InSG4_24No7).Summary().Any()).
-		Or(s.All(&indexSG8_Z38InSG4_24No3).Summary().Any()).
-		Or(s.All(&indexSG8_Z22InSG4_24No3).Summary().Any()).
-		Or(s.All(&indexSG8_Z24InSG4_24No3).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_GEL)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_GEL)).
-		Or(s.All(&indexSG8_Z72InSG4_24No6).Summary().Any()).
-		Or(s.All(&indexSG8_Z72InSG4_24No7).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No6).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No7).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No6).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No7).Summary().Any()).
-		Or(s.All(&indexSG10_15Z21InSG8_Z01No4).Summary().Any()).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_GAL)
-		})).
-		Or(s.All(&indexSG8_Z21InSG4_24No4).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_GAL)).
-		Or(s.All(&indexSG8_Z08InSG4_24No8).Summary().Any()).
-		Or(s.All(&indexSG8_Z08InSG4_24No9).Summary().Any()).
-		Or(s.All(&indexSG8_Z38InSG4_24No4).Summary().Any()).
-		Or(s.All(&indexSG8_Z22InSG4_24No4).Summary().Any()).
-		Or(s.All(&indexSG8_Z24InSG4_24No4).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_GAL)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_GAL)).
-		Or(s.All(&indexSG8_Z72InSG4_24No8).Summary().Any()).
-		Or(s.All(&indexSG8_Z72InSG4_24No9).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No8).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No9).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No8).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No9).Summary().Any()).
-		Or(s.All(&indexSG10_15Z21InSG8_Z01No5).Summary().Any()).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_SOL)
-		})).
-		Or(s.All(&indexSG8_Z21InSG4_24No5).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_SOL)).
-		Or(s.All(&indexSG8_Z08InSG4_24No10).Summary().Any()).
-		Or(s.All(&indexSG8_Z08InSG4_24No11).Summary().Any()).
-		Or(s.All(&indexSG8_Z38InSG4_24No5).Summary().Any()).
-		Or(s.All(&indexSG8_Z22InSG4_24No5).Summary().Any()).
-		Or(s.All(&indexSG8_Z24InSG4_24No5).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_SOL)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_SOL)).
-		Or(s.All(&indexSG8_Z72InSG4_24No10).Summary().Any()).
-		Or(s.All(&indexSG8_Z72InSG4_24No11).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No10).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No11).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No10).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No11).Summary().Any()).
-		Or(s.All(&indexSG10_15Z21InSG8_Z01No6).Summary().Any()).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_WNL)
-		})).
-		Or(s.All(&indexSG8_Z21InSG4_24No6).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_WNL)).
-		Or(s.All(&indexSG8_Z08InSG4_24No12).Summary().Any()).
-		Or(s.All(&indexSG8_Z08InSG4_24No13).Summary().Any()).
-		Or(s.All(&indexSG8_Z38InSG4_24No6).Summary().Any()).
-		Or(s.All(&indexSG8_Z22InSG4_24No6).Summary().Any()).
-		Or(s.All(&indexSG8_Z24InSG4_24No6).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_WNL)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_WNL)).
-		Or(s.All(&indexSG8_Z72InSG4_24No12).Summary().Any()).
-		Or(s.All(&indexSG8_Z72InSG4_24No13).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No12).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No13).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No12).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No13).Summary().Any()).
-		Or(s.All(&indexSG10_15Z21InSG8_Z01No7).Summary().Any()).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_WFL)
-		})).
-		Or(s.All(&indexSG8_Z21InSG4_24No7).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_WFL)).
-		Or(s.All(&indexSG8_Z08InSG4_24No14).Summary().Any()).
-		Or(s.All(&indexSG8_Z08InSG4_24No15).Summary().Any()).
-		Or(s.All(&indexSG8_Z38InSG4_24No7).Summary().Any()).
-		Or(s.All(&indexSG8_Z22InSG4_24No7).Summary().Any()).
-		Or(s.All(&indexSG8_Z24InSG4_24No7).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_WFL)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_WFL)).
-		Or(s.All(&indexSG8_Z72InSG4_24No14).Summary().Any()).
-		Or(s.All(&indexSG8_Z72InSG4_24No15).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No14).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No15).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No14).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No15).Summary().Any()).
-		Or(s.All(&indexSG10_15Z21InSG8_Z01No8).Summary().Any()).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_WAL)
-		})).
-		Or(s.All(&indexSG8_Z21InSG4_24No8).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_WAL)).
-		Or(s.All(&indexSG8_Z08InSG4_24No16).Summary().Any()).
-		Or(s.All(&indexSG8_Z08InSG4_24No17).Summary().Any()).
-		Or(s.All(&indexSG8_Z38InSG4_24No8).Summary().Any()).
-		Or(s.All(&indexSG8_Z22InSG4_24No8).Summary().Any()).
-		Or(s.All(&indexSG8_Z24InSG4_24No8).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_WAL)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_WAL)).
-		Or(s.All(&indexSG8_Z72InSG4_24No16).Summary().Any()).
-		Or(s.All(&indexSG8_Z72InSG4_24No17).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No16).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No17).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No16).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No17).Summary().Any())
+	return s.All(&indexSG10_15Z21InSG8_Z01).Summary().Any()
 }
 
 var key110InSG9_Z07AtSG9 = ahb.Condition{
-	Key:  "110",
-	When: when110InSG9_Z07AtSG9,
-	Because: lang.Words{
-		En: "CAV 7111 is LGS somewhere, CAV 7111 is LGS somewhere, CAV 7111 is LGS, CAV 7111 is LGS somewhere, CAV 7111 is LGS somewhere, CAV 7111 is LGS somewhere, CAV 7111 is LGS, CAV 7111 is EGS somewhere, CAV 7111 is EGS somewhere, CAV 7111 is EGS, CAV 7111 is EGS somewhere, CAV 7111 is EGS somewhere, CAV 7111 is EGS somewhere, CAV 7111 is EGS, CAV 7111 is BIL somewhere, CAV 7111 is BIL somewhere, CAV 7111 is BIL, CAV 7111 is BIL somewhere, CAV 7111 is BIL somewhere, CAV 7111 is BIL somewhere, CAV 7111 is BIL, CAV 7111 is GEL somewhere, CAV 7111 is GEL somewhere, CAV 7111 is GEL, CAV 7111 is GEL somewhere, CAV 7111 is GEL somewhere, CAV 7111 is GEL somewhere, CAV 7111 is GEL, CAV 7111 is GAL somewhere, CAV 7111 is GAL somewhere, CAV 7111 is GAL, CAV 7111 is GAL somewhere, CAV 7111 is GAL somewhere, CAV 7111 is GAL somewhere, CAV 7111 is GAL, CAV 7111 is SOL somewhere, CAV 7111 is SOL somewhere, CAV 7111 is SOL, CAV 7111 is SOL somewhere, CAV 7111 is SOL somewhere, CAV 7111 is SOL somewhere, CAV 7111 is SOL, CAV 7111 is WNL somewhere, CAV 7111 is WNL somewhere, CAV 7111 is WNL, CAV 7111 is WNL somewhere, CAV 7111 is WNL somewhere, CAV 7111 is WNL somewhere, CAV 7111 is WNL, CAV 7111 is WFL somewhere, CAV 7111 is WFL somewhere, CAV 7111 is WFL, CAV 7111 is WFL somewhere, CAV 7111 is WFL somewhere, CAV 7111 is WFL somewhere, CAV 7111 is WFL, CAV 7111 is WAL somewhere, CAV 7111 is WAL somewhere, CAV 7111 is WAL, CAV 7111 is WAL somewhere, CAV 7111 is WAL somewhere, CAV 7111 is WAL somewhere or CAV 7111 is WAL",
-		De: "„Code des Zeitreihentyps“ (CAV 7111) irgendwo LGS ist, „Code des Normierten Profils“ (CAV 7111) irgendwo LGS ist, „Code des Normierten Profils“ (CAV 7111) LGS ist, „Code der Profilschar“ (CAV 7111) irgendwo LGS ist, „Code des Referenzprofils“ (CAV 7111) irgendwo LGS ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo LGS ist, „Code des Zeitreihentyps“ (CAV 7111) LGS ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo EGS ist, „Code des Normierten Profils“ (CAV 7111) irgendwo EGS ist, „Code des Normierten Profils“ (CAV 7111) EGS ist, „Code der Profilschar“ (CAV 7111) irgendwo EGS ist, „Code des Referenzprofils“ (CAV 7111) irgendwo EGS ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo EGS ist, „Code des Zeitreihentyps“ (CAV 7111) EGS ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo BIL ist, „Code des Normierten Profils“ (CAV 7111) irgendwo BIL ist, „Code des Normierten Profils“ (CAV 7111) BIL ist, „Code der Profilschar“ (CAV 7111) irgendwo BIL ist, „Code des Referenzprofils“ (CAV 7111) irgendwo BIL ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo BIL ist, „Code des Zeitreihentyps“ (CAV 7111) BIL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo GEL ist, „Code des Normierten Profils“ (CAV 7111) irgendwo GEL ist, „Code des Normierten Profils“ (CAV 7111) GEL ist, „Code der Profilschar“ (CAV 7111) irgendwo GEL ist, „Code des Referenzprofils“ (CAV 7111) irgendwo GEL ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo GEL ist, „Code des Zeitreihentyps“ (CAV 7111) GEL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo GAL ist, „Code des Normierten Profils“ (CAV 7111) irgendwo GAL ist, „Code des Normierten Profils“ (CAV 7111) GAL ist, „Code der Profilschar“ (CAV 7111) irgendwo GAL ist, „Code des Referenzprofils“ (CAV 7111) irgendwo GAL ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo GAL ist, „Code des Zeitreihentyps“ (CAV 7111) GAL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo SOL ist, „Code des Normierten Profils“ (CAV 7111) irgendwo SOL ist, „Code des Normierten Profils“ (CAV 7111) SOL ist, „Code der Profilschar“ (CAV 7111) irgendwo SOL ist, „Code des Referenzprofils“ (CAV 7111) irgendwo SOL ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo SOL ist, „Code des Zeitreihentyps“ (CAV 7111) SOL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo WNL ist, „Code des Normierten Profils“ (CAV 7111) irgendwo WNL ist, „Code des Normierten Profils“ (CAV 7111) WNL ist, „Code der Profilschar“ (CAV 7111) irgendwo WNL ist, „Code des Referenzprofils“ (CAV 7111) irgendwo WNL ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo WNL ist, „Code des Zeitreihentyps“ (CAV 7111) WNL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo WFL ist, „Code des Normierten Profils“ (CAV 7111) irgendwo WFL ist, „Code des Normierten Profils“ (CAV 7111) WFL ist, „Code der Profilschar“ (CAV 7111) irgendwo WFL ist, „Code des Referenzprofils“ (CAV 7111) irgendwo WFL ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo WFL ist, „Code des Zeitreihentyps“ (CAV 7111) WFL ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo WAL ist, „Code des Normierten Profils“ (CAV 7111) irgendwo WAL ist, „Code des Normierten Profils“ (CAV 7111) WAL ist, „Code der Profilschar“ (CAV 7111) irgendwo WAL ist, „Code des Referenzprofils“ (CAV 7111) irgendwo WAL ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo WAL ist oder „Code des Zeitreihentyps“ (CAV 7111) WAL ist",
-	},
+	Key:     "110",
+	When:    when110InSG9_Z07AtSG9,
+	Because: lang.Words{En: "the series type is one for load curves", De: "der Zeitreihentyp einer für Lastgänge ist"},
 	Decides: true,
 	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z21_SG10_Z02_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z33_SG10_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z08_SG10_Z12_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z38_SG10_Z05_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z24_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z47_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z47_SG10_Z02_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z72_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z72_SG10_Z02_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z48_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z48_SG10_Z02_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z49_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z49_SG10_Z02_CAV_7111},
 	},
 }
 
-// [111] is open.
+// [111] not exists this SG8/PIA+5
 func when111(s *eval.Scope) calc.Truth {
-	return s.Open("111")
+	return calc.Not(s.Exists(NodeSG4_24_SG8_Z59_PIA5))
 }
 
 var key111 = ahb.Condition{
-	Key:     "111",
-	When:    when111,
-	Because: lang.Words{En: "condition [111] holds", De: "Bedingung [111] gilt"},
+	Key:  "111",
+	When: when111,
+	Because: lang.Words{
+		En: "the Produkt-Daten der Marktlokation (PIA+5) is absent",
+		De: "„Produkt-Daten der Marktlokation“ (PIA+5) fehlt",
+	},
 	Decides: true,
 }
 
-// [112] is open.
+// [112] not exists this SG8/SG10/CCI+11
 func when112(s *eval.Scope) calc.Truth {
-	return s.Open("112")
+	return calc.Not(s.Exists(NodeSG4_24_SG8_Z59_SG10_CCI11ZF6))
 }
 
 var key112 = ahb.Condition{
-	Key:     "112",
-	When:    when112,
-	Because: lang.Words{En: "condition [112] holds", De: "Bedingung [112] gilt"},
+	Key:  "112",
+	When: when112,
+	Because: lang.Words{
+		En: "the Details zum Produkt der Marktlokation (CCI+11++ZF6) is absent",
+		De: "„Details zum Produkt der Marktlokation“ (CCI+11++ZF6) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1720,80 +1945,131 @@ func when113(s *eval.Scope) calc.Truth {
 var key113 = ahb.Condition{
 	Key:     "113",
 	When:    when113,
-	Because: lang.Words{En: "condition [113] holds", De: "Bedingung [113] gilt"},
+	Because: lang.Words{En: "a counting time was ordered", De: "eine Zählzeit bestellt wurde"},
 	Decides: true,
 }
 
-// [114] is open.
+// [114] exists this SG8/SG10+++E03/CAV+E06
 func when114(s *eval.Scope) calc.Truth {
-	return s.Open("114")
+	return s.Code(atSG4_24_SG8_Z01_SG10_E03_CAVE03_7111).Is(code_E06)
 }
 
 var key114 = ahb.Condition{
 	Key:     "114",
 	When:    when114,
-	Because: lang.Words{En: "condition [114] holds", De: "Bedingung [114] gilt"},
+	Because: lang.Words{En: "the voltage is low (CAV+E06)", De: "Niederspannung angegeben ist (CAV+E06)"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG10_E03, To: atSG4_24_SG8_Z01_SG10_E03_CAVE03_7111}},
 }
 
-// [115] is open.
+// [115] exists this SG8/SG10+++E03/CAV+E05
 func when115(s *eval.Scope) calc.Truth {
-	return s.Open("115")
+	return s.Code(atSG4_24_SG8_Z01_SG10_E03_CAVE03_7111).Is(code_E05)
 }
 
 var key115 = ahb.Condition{
 	Key:     "115",
 	When:    when115,
-	Because: lang.Words{En: "condition [115] holds", De: "Bedingung [115] gilt"},
+	Because: lang.Words{En: "the voltage is medium (CAV+E05)", De: "Mittelspannung angegeben ist (CAV+E05)"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG10_E03, To: atSG4_24_SG8_Z01_SG10_E03_CAVE03_7111}},
 }
 
-// [116] is open.
+// [116] exists this SG8/SG10+++E03/CAV+E04
 func when116(s *eval.Scope) calc.Truth {
-	return s.Open("116")
+	return s.Code(atSG4_24_SG8_Z01_SG10_E03_CAVE03_7111).Is(code_E04)
 }
 
 var key116 = ahb.Condition{
 	Key:     "116",
 	When:    when116,
-	Because: lang.Words{En: "condition [116] holds", De: "Bedingung [116] gilt"},
+	Because: lang.Words{En: "the voltage is high (CAV+E04)", De: "Hochspannung angegeben ist (CAV+E04)"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG10_E03, To: atSG4_24_SG8_Z01_SG10_E03_CAVE03_7111}},
 }
 
-// [117] is open.
+// [117] some g in SG8+Z01 where daily-profile
 func when117(s *eval.Scope) calc.Truth {
-	return s.Open("117")
+	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+}
+
+// [117] some g in SG8+Z01 where same-location and daily-profile
+func check117(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No9, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z08_RFFZ18_1154))).Summary().Any()
 }
 
 var key117 = ahb.Condition{
-	Key:     "117",
-	When:    when117,
-	Because: lang.Words{En: "condition [117] holds", De: "Bedingung [117] gilt"},
+	Key:  "117",
+	When: when117,
+	Because: lang.Words{
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
+	},
 	Decides: true,
+	Check:   check117,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "refer to a market location with a profile by daily parameters (CAV+E14)",
+		De: "auf eine Marktlokation mit tagesparameterabhängigem Profil (CAV+E14) verweisen",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24_SG8_Z08, To: atSG4_24_SG8_Z08_RFFZ18_1154},
+	},
 }
 
-// [118] is open.
+var key117Applies = ahb.Condition{
+	Key:  "117",
+	When: when117,
+	Because: lang.Words{
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [118] exists this SG8/SG10+++ZA6/CAV+E02
 func when118(s *eval.Scope) calc.Truth {
-	return s.Open("118")
+	return s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+	})
 }
 
 var key118 = ahb.Condition{
 	Key:     "118",
 	When:    when118,
-	Because: lang.Words{En: "condition [118] holds", De: "Bedingung [118] gilt"},
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
 }
 
-// [119] is open.
+// [119] exists this SG4/SG8+Z01|Z98/SG10+++ZA6/CAV+E02
 func when119(s *eval.Scope) calc.Truth {
-	return s.Open("119")
+	return s.All(&indexCAVInSG10_ZC0No2).Summary().Any()
 }
 
 var key119 = ahb.Condition{
 	Key:     "119",
 	When:    when119,
-	Because: lang.Words{En: "condition [119] holds", De: "Bedingung [119] gilt"},
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
 }
 
 // [120] is known only to the sender.
@@ -1802,154 +2078,300 @@ func when120(s *eval.Scope) calc.Truth {
 }
 
 var key120 = ahb.Condition{
-	Key:     "120",
-	When:    when120,
-	Because: lang.Words{En: "condition [120] holds", De: "Bedingung [120] gilt"},
+	Key:  "120",
+	When: when120,
+	Because: lang.Words{
+		En: "the grid operator needs a declaration of assignment",
+		De: "der Netzbetreiber eine Abtretungserklärung braucht",
+	},
 	Decides: true,
 }
 
-// [121] is open.
+// [121] some g in SG8+Z03|ZF5 where not exists g/RFF+Z14
 func when121(s *eval.Scope) calc.Truth {
-	return s.Open("121")
+	return s.All(&indexSG8_Z03InSG4_24).Summary().Any()
 }
 
 var key121 = ahb.Condition{
 	Key:     "121",
 	When:    when121,
-	Because: lang.Words{En: "condition [121] holds", De: "Bedingung [121] gilt"},
+	Because: lang.Words{En: "a meter has no gateway", De: "ein Zähler kein Gateway hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229}},
 }
 
-// [122] is open.
+// [122] exists this SG8/SG10+++E03/CAV+E06
 func when122(s *eval.Scope) calc.Truth {
-	return s.Open("122")
+	return s.Code(atSG4_24_SG8_Z01_SG10_E03_CAVE03_7111).Is(code_E06)
 }
 
 var key122 = ahb.Condition{
 	Key:     "122",
 	When:    when122,
-	Because: lang.Words{En: "condition [122] holds", De: "Bedingung [122] gilt"},
+	Because: lang.Words{En: "the voltage is low (CAV+E06)", De: "Niederspannung angegeben ist (CAV+E06)"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_E03_CAVE03_7111}},
 }
 
-// [123] is open.
+// [123] is in doubt if exists this SG8/RFF+Z14
+func doubt123(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)
+}
+
+// [123] some other g in SG8+Z20 where same-device
 func when123(s *eval.Scope) calc.Truth {
-	return s.Open("123")
+	if s.Doubts(doubt123) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG8_Z20ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Others(NodeSG4_24_SG8_Z20).Summary().Any()
 }
 
 var key123 = ahb.Condition{
 	Key:     "123",
 	When:    when123,
-	Because: lang.Words{En: "condition [123] holds", De: "Bedingung [123] gilt"},
+	Because: lang.Words{En: "the device has another register", De: "das Gerät ein weiteres Zählwerk hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ20_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z20_RFFMG_1154},
+	},
 }
 
-// [124] is open.
+// [124] is in doubt if exists this SG8/RFF+Z14
+func doubt124(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)
+}
+
+// [124] some other g in SG8+Z20 where same-period and same-device
 func when124(s *eval.Scope) calc.Truth {
-	return s.Open("124")
+	if s.Doubts(doubt124) {
+		return calc.Unknown
+	}
+	return s.Find(&indexSG8_Z20ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Others(NodeSG4_24_SG8_Z20).Summary().Any()
 }
 
 var key124 = ahb.Condition{
-	Key:     "124",
-	When:    when124,
-	Because: lang.Words{En: "condition [124] holds", De: "Bedingung [124] gilt"},
+	Key:  "124",
+	When: when124,
+	Because: lang.Words{
+		En: "the device has another register in this period",
+		De: "das Gerät in diesem Zeitraum ein weiteres Zählwerk hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ20_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ20_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z20_RFFMG_1154},
+	},
 }
 
-// [125] is open.
-func when125(s *eval.Scope) calc.Truth {
-	return s.Open("125")
+// [125] this SG8/PIA.4347 = Z02
+func when125InSG8_Z76(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z76_PIA_4347).Is(code_Z02)
 }
 
-var key125 = ahb.Condition{
+var key125InSG8_Z76 = ahb.Condition{
 	Key:     "125",
-	When:    when125,
-	Because: lang.Words{En: "condition [125] holds", De: "Bedingung [125] gilt"},
+	When:    when125InSG8_Z76,
+	Because: lang.Words{En: "PIA 4347 is Z02", De: "„Produkt-/Erzeugnisnummer, Qualifier“ (PIA 4347) Z02 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76_PIA, To: atSG4_24_SG8_Z76_PIA_4347}},
 }
 
-// [126] is open.
+var key125InSG9_Z38 = ahb.Condition{
+	Key:     "125",
+	When:    when125InSG8_Z76,
+	Because: lang.Words{En: "PIA 4347 is Z02", De: "„Produkt-/Erzeugnisnummer, Qualifier“ (PIA 4347) Z02 ist"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76, To: atSG4_24_SG8_Z76_PIA_4347}},
+}
+
+// [126] .1153 in (Z49, Z53)
 func when126(s *eval.Scope) calc.Truth {
-	return s.Open("126")
+	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53)
+}
+
+// [126] value = count(earlier SG6+Z49|Z53) + 1
+func check126(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Number(eval.This),
+		s.All(&indexSG6_Z47InSG4_24No4).Earlier(NodeSG4_24_SG6_Z47).Summary().Count().Add(calc.Int(1)),
+	).Equal()
 }
 
 var key126 = ahb.Condition{
 	Key:     "126",
 	When:    when126,
-	Because: lang.Words{En: "condition [126] holds", De: "Bedingung [126] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "the period has valid data or none", De: "der Zeitraum gültige oder keine Daten hat"},
+	Check:   check126,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "number the periods RFF+Z49 and Z53 in their order, from 1",
+		De: "die Zeiträume RFF+Z49 und Z53 der Reihe nach ab 1 zählen",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+	},
 }
 
-// [127] is open.
+// [126] drops out unless .1153 in (Z49, Z53)
+func when126Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53))
+}
+
+var key126Lapsed = ahb.Condition{
+	Key:     "126",
+	When:    when126Lapsed,
+	Because: lang.Words{En: "RFF 1153 is not Z49 or Z53", De: "„Qualität des Zeitraums“ (RFF 1153) nicht Z49 oder Z53 ist"},
+	Reads:   []mig.Path{{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153}},
+}
+
+// [127] .1153 in (Z48, Z55)
 func when127(s *eval.Scope) calc.Truth {
-	return s.Open("127")
+	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z48, code_Z55)
+}
+
+// [127] value = count(earlier SG6+Z48|Z55) + 1
+func check127(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Number(eval.This),
+		s.All(&indexSG6_Z47InSG4_24No5).Earlier(NodeSG4_24_SG6_Z47).Summary().Count().Add(calc.Int(1)),
+	).Equal()
 }
 
 var key127 = ahb.Condition{
 	Key:     "127",
 	When:    when127,
-	Because: lang.Words{En: "condition [127] holds", De: "Bedingung [127] gilt"},
+	Because: lang.Words{En: "this is an expected period", De: "dies ein erwarteter Zeitraum ist"},
 	Decides: true,
+	Check:   check127,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "number the periods RFF+Z48 and Z55 in their order, from 1",
+		De: "die Zeiträume RFF+Z48 und Z55 der Reihe nach ab 1 zählen",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+	},
 }
 
-// [128] is open.
+// [128] .1153 in (Z47, Z54)
 func when128(s *eval.Scope) calc.Truth {
-	return s.Open("128")
+	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z47, code_Z54)
+}
+
+// [128] value = count(earlier SG6+Z47|Z54) + 1
+func check128(s *eval.Scope) calc.Truth {
+	return calc.Compare(
+		s.Number(eval.This),
+		s.All(&indexSG6_Z47InSG4_24No6).Earlier(NodeSG4_24_SG6_Z47).Summary().Count().Add(calc.Int(1)),
+	).Equal()
 }
 
 var key128 = ahb.Condition{
 	Key:     "128",
 	When:    when128,
-	Because: lang.Words{En: "condition [128] holds", De: "Bedingung [128] gilt"},
+	Because: lang.Words{En: "this is a stored period", De: "dies ein gespeicherter Zeitraum ist"},
 	Decides: true,
+	Check:   check128,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "number the periods RFF+Z47 and Z54 in their order, from 1",
+		De: "die Zeiträume RFF+Z47 und Z54 der Reihe nach ab 1 zählen",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+	},
 }
 
-// [129] is open.
-func when129(s *eval.Scope) calc.Truth {
-	return s.Open("129")
+// [129] not some l in SG5+Z16 where l.3225 != value
+func check129(s *eval.Scope) calc.Truth {
+	return calc.Not(calc.Compare(
+		s.All(&indexSG5_Z16).Summary().Count(),
+		s.Find(&indexSG5_Z16ByKeyInSG4_24, calc.NewKey().Number(s.Number(eval.This))).Summary().Count(),
+	).Greater())
 }
 
 var key129 = ahb.Condition{
-	Key:     "129",
-	When:    when129,
-	Because: lang.Words{En: "condition [129] holds", De: "Bedingung [129] gilt"},
-	Decides: true,
+	Key:   "129",
+	Check: check129,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the same in each LOC+Z16 of the transaction",
+		De: "in jedem LOC+Z16 des Vorgangs gleich sein",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3225}},
 }
 
-// [130] is open.
+// [130] is known only to the sender.
 func when130(s *eval.Scope) calc.Truth {
-	return s.Open("130")
+	return calc.Unknown
 }
 
 var key130 = ahb.Condition{
 	Key:     "130",
 	When:    when130,
-	Because: lang.Words{En: "condition [130] holds", De: "Bedingung [130] gilt"},
+	Because: lang.Words{En: "the location has it", De: "die Lokation es hat"},
 	Decides: true,
 }
 
-// [131] is open.
+// [131] period-id = 1
 func when131(s *eval.Scope) calc.Truth {
-	return s.Open("131")
+	return calc.Compare(s.Number(atSG4_24_SG6_RFFZ47_1156), calc.Int(1)).Equal()
+}
+
+// [131] .2380 <= nextday(date)
+func check131(s *eval.Scope) calc.Truth {
+	return s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).Compare(s.Date(atDTM137_2380).NextDay()).AtMost()
 }
 
 var key131 = ahb.Condition{
 	Key:     "131",
 	When:    when131,
-	Because: lang.Words{En: "condition [131] holds", De: "Bedingung [131] gilt"},
+	Because: lang.Words{En: "this is the first period", De: "dies der erste Zeitraum ist"},
 	Decides: true,
+	Check:   check131,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "lie no later than the midnight after the message date",
+		De: "spätestens auf die Mitternacht nach dem Nachrichtendatum lauten",
+	}},
+	APERAK: "Z41",
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG6_Z47_DTMZ25, To: atSG4_24_SG6_Z47_DTMZ25_2380},
+		{From: NodeMessage, To: atDTM137_2380},
+	},
 }
 
-// [132] is open.
+// [132] period-id = 1
 func when132(s *eval.Scope) calc.Truth {
-	return s.Open("132")
+	return calc.Compare(s.Number(atSG4_24_SG6_RFFZ47_1156), calc.Int(1)).Equal()
+}
+
+// [132] .2380 = nextday(date)
+func check132(s *eval.Scope) calc.Truth {
+	return s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).Compare(s.Date(atDTM137_2380).NextDay()).Equal()
 }
 
 var key132 = ahb.Condition{
 	Key:     "132",
 	When:    when132,
-	Because: lang.Words{En: "condition [132] holds", De: "Bedingung [132] gilt"},
+	Because: lang.Words{En: "this is the first period", De: "dies der erste Zeitraum ist"},
 	Decides: true,
+	Check:   check132,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be the midnight after the message date",
+		De: "auf die Mitternacht nach dem Nachrichtendatum lauten",
+	}},
+	APERAK: "Z41",
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG6_Z47_DTMZ25, To: atSG4_24_SG6_Z47_DTMZ25_2380},
+		{From: NodeMessage, To: atDTM137_2380},
+	},
 }
 
 // [133] is known only to the sender.
@@ -1960,32 +2382,78 @@ func when133(s *eval.Scope) calc.Truth {
 var key133 = ahb.Condition{
 	Key:     "133",
 	When:    when133,
-	Because: lang.Words{En: "condition [133] holds", De: "Bedingung [133] gilt"},
+	Because: lang.Words{En: "the location has it", De: "die Lokation es hat"},
 	Decides: true,
 }
 
-// [134] is open.
+// [134] period-kind in (Z48, Z55) and period-id != 1
 func when134(s *eval.Scope) calc.Truth {
-	return s.Open("134")
+	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z48, code_Z55).
+		And(calc.Not(calc.Compare(s.Number(atSG4_24_SG6_RFFZ47_1156), calc.Int(1)).Equal()))
+}
+
+// [134] some p in SG6+Z48|Z55 where p.1156 = period-id - 1 and p/DTM+Z26.2380 = .2380
+func check134(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))).Summary().Any()
 }
 
 var key134 = ahb.Condition{
-	Key:     "134",
-	When:    when134,
-	Because: lang.Words{En: "condition [134] holds", De: "Bedingung [134] gilt"},
+	Key:  "134",
+	When: when134,
+	Because: lang.Words{
+		En: "this is a later one of the expected periods",
+		De: "dies ein späterer der erwarteten Zeiträume ist",
+	},
 	Decides: true,
+	Check:   check134,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "equal the end of the expected period before",
+		De: "dem Ende des vorigen erwarteten Zeitraums entsprechen",
+	}},
+	APERAK: "Z41",
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_Z47_DTMZ26_2380},
+		{From: NodeSG4_24_SG6_Z47_DTMZ25, To: atSG4_24_SG6_Z47_DTMZ25_2380},
+	},
 }
 
-// [135] is open.
+// [135] period-kind in (Z47, Z54) and period-id != 1
 func when135(s *eval.Scope) calc.Truth {
-	return s.Open("135")
+	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z47, code_Z54).
+		And(calc.Not(calc.Compare(s.Number(atSG4_24_SG6_RFFZ47_1156), calc.Int(1)).Equal()))
+}
+
+// [135] some p in SG6+Z47|Z54 where p.1156 = period-id - 1 and p/DTM+Z26.2380 = .2380
+func check135(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))).Summary().Any()
 }
 
 var key135 = ahb.Condition{
-	Key:     "135",
-	When:    when135,
-	Because: lang.Words{En: "condition [135] holds", De: "Bedingung [135] gilt"},
+	Key:  "135",
+	When: when135,
+	Because: lang.Words{
+		En: "this is a later one of the stored periods",
+		De: "dies ein späterer der gespeicherten Zeiträume ist",
+	},
 	Decides: true,
+	Check:   check135,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "equal the end of the stored period before",
+		De: "dem Ende des vorigen gespeicherten Zeitraums entsprechen",
+	}},
+	APERAK: "Z41",
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_Z47_DTMZ26_2380},
+		{From: NodeSG4_24_SG6_Z47_DTMZ25, To: atSG4_24_SG6_Z47_DTMZ25_2380},
+	},
 }
 
 // [136] this SG8/SG10+++E13/CAV.7111 = EHZ
@@ -2001,16 +2469,25 @@ var key136 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
 
-// [137] is open.
+// [137] is in doubt if reason = E02
+func doubt137(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_STS7_9013).Is(code_E02)
+}
+
+// [137] reason != E02
 func when137(s *eval.Scope) calc.Truth {
-	return s.Open("137")
+	if s.Doubts(doubt137) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Code(atSG4_24_STS7_9013).Is(code_E02))
 }
 
 var key137 = ahb.Condition{
 	Key:     "137",
 	When:    when137,
-	Because: lang.Words{En: "condition [137] holds", De: "Bedingung [137] gilt"},
+	Because: lang.Words{En: "STS+7 9013 is not E02", De: "„Transaktionsgrund“ (STS+7 9013) nicht E02 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
 // [138] .6063 = Z35
@@ -2077,19 +2554,29 @@ var key141 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z04_SG10_CAV, To: atSG4_24_SG8_Z04_SG10_CAV_7111}},
 }
 
-// [142] is open.
+// [142] this SG8/PIA+Z01.7143 in (Z04, Z05)
 func when142(s *eval.Scope) calc.Truth {
-	return s.Open("142")
+	return s.Code(atSG4_24_SG8_Z08_PIAZ01_7143).Either(code_Z04, code_Z05)
 }
 
 var key142 = ahb.Condition{
-	Key:     "142",
-	When:    when142,
-	Because: lang.Words{En: "condition [142] holds", De: "Bedingung [142] gilt"},
+	Key:  "142",
+	When: when142,
+	Because: lang.Words{
+		En: "PIA+Z01 7143 is Z04 or Z05",
+		De: "„Art der Produkt-/ Leistungsnummer, Code“ (PIA+Z01 7143) Z04 oder Z05 ist",
+	},
+	Since: ahb.Phrase{
+		Words: lang.Words{En: "PIA+Z01 7143 is {0}", De: "„Art der Produkt-/ Leistungsnummer, Code“ (PIA+Z01 7143) {0} ist"},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG4_24_SG8_Z08_PIAZ01_7143))}
+		},
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z08, To: atSG4_24_SG8_Z08_PIAZ01_7143}},
 }
 
-// [143] this SG4/STS+7.9013 = ZX3
+// [143] reason = ZX3
 func when143(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_STS7_9013).Is(code_ZX3)
 }
@@ -2102,7 +2589,7 @@ var key143 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
-// [144] this SG4/STS+7.9013 = ZAN
+// [144] reason = ZAN
 func when144(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_STS7_9013).Is(code_ZAN)
 }
@@ -2115,7 +2602,7 @@ var key144 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
-// [145] this SG4/STS+7.9013 = ZX2
+// [145] reason = ZX2
 func when145(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_STS7_9013).Is(code_ZX2)
 }
@@ -2128,16 +2615,17 @@ var key145 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
-// [146] is open.
+// [146] reason = ZAO
 func when146(s *eval.Scope) calc.Truth {
-	return s.Open("146")
+	return s.Code(atSG4_24_STS7_9013).Is(code_ZAO)
 }
 
 var key146 = ahb.Condition{
 	Key:     "146",
 	When:    when146,
-	Because: lang.Words{En: "condition [146] holds", De: "Bedingung [146] gilt"},
+	Because: lang.Words{En: "STS+7 9013 is ZAO", De: "„Transaktionsgrund“ (STS+7 9013) ZAO ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
 // [147] is known only to the sender.
@@ -2148,55 +2636,76 @@ func when147(s *eval.Scope) calc.Truth {
 var key147 = ahb.Condition{
 	Key:     "147",
 	When:    when147,
-	Because: lang.Words{En: "condition [147] holds", De: "Bedingung [147] gilt"},
+	Because: lang.Words{En: "the request had it", De: "die Anfrage es enthielt"},
 	Decides: true,
 }
 
-// [148] is open.
+// [148] product in ("1-02-0-017", "1-02-0-018")
 func when148(s *eval.Scope) calc.Truth {
-	return s.Open("148")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).In("1-02-0-017", "1-02-0-018")
 }
 
 var key148 = ahb.Condition{
-	Key:     "148",
-	When:    when148,
-	Because: lang.Words{En: "condition [148] holds", De: "Bedingung [148] gilt"},
+	Key:  "148",
+	When: when148,
+	Because: lang.Words{
+		En: "PIA+Z02 7140 is 1-02-0-017 or 1-02-0-018",
+		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) 1-02-0-017 oder 1-02-0-018 ist",
+	},
+	Since: ahb.Phrase{
+		Words: lang.Words{En: "PIA+Z02 7140 is {0}", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) {0} ist"},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140))}
+		},
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [149] is open.
+// [149] (some g in SG8+Z45 where same-period and g/PIA.7140 = "1-02-0-017") and (some g in SG8+Z45 where
+// same-period and g/PIA.7140 = "1-02-0-018")
 func when149(s *eval.Scope) calc.Truth {
-	return s.Open("149")
+	return s.Find(&indexSG8_Z45ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Summary().Any().
+		And(s.Find(&indexSG8_Z45ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Summary().Any())
 }
 
 var key149 = ahb.Condition{
-	Key:     "149",
-	When:    when149,
-	Because: lang.Words{En: "condition [149] holds", De: "Bedingung [149] gilt"},
+	Key:  "149",
+	When: when149,
+	Because: lang.Words{
+		En: "the period has both 1-02-0-017 and 1-02-0-018",
+		De: "der Zeitraum sowohl 1-02-0-017 als auch 1-02-0-018 hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ45_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ45_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z45_PIAZ02_7140},
+	},
 }
 
-// [150] is open.
+// [150] product = "1-02-0-002"
 func when150(s *eval.Scope) calc.Truth {
-	return s.Open("150")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).In("1-02-0-002")
 }
 
 var key150 = ahb.Condition{
 	Key:     "150",
 	When:    when150,
-	Because: lang.Words{En: "condition [150] holds", De: "Bedingung [150] gilt"},
+	Because: lang.Words{En: "PIA+Z02 7140 is 1-02-0-002", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) 1-02-0-002 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [151] is open.
+// [151] is known only to the sender.
 func when151(s *eval.Scope) calc.Truth {
-	return s.Open("151")
+	return calc.Unknown
 }
 
 var key151 = ahb.Condition{
 	Key:     "151",
 	When:    when151,
-	Because: lang.Words{En: "condition [151] holds", De: "Bedingung [151] gilt"},
+	Because: lang.Words{En: "values from the gateway were ordered", De: "Werte aus dem Gateway bestellt wurden"},
 	Decides: true,
 }
 
@@ -2242,7 +2751,7 @@ var key156 = ahb.Condition{
 	Decides: true,
 }
 
-// [157] this SG4/STS+7.9013 != Z33 or this SG4/STS+7.9013#2 != ZZB
+// [157] reason != Z33 or supplement != ZZB
 func when157(s *eval.Scope) calc.Truth {
 	return calc.Not(s.Code(atSG4_24_STS7_9013).Is(code_Z33)).
 		Or(calc.Not(s.Code(atSG4_24_STS7_9013_2).Is(code_ZZB)))
@@ -2252,59 +2761,63 @@ var key157 = ahb.Condition{
 	Key:  "157",
 	When: when157,
 	Because: lang.Words{
-		En: "STS+7 9013 is not Z33 or STS+7 9013 is not ZZB",
-		De: "„Transaktionsgrund“ (STS+7 9013) nicht Z33 ist oder „Transaktionsgrundergänzung“ (STS+7 9013) nicht ZZB ist",
+		En: "STS+7 does not have Z33 with the supplement ZZB",
+		De: "STS+7 nicht Z33 mit der Ergänzung ZZB hat",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [161] is open.
+// [161] reason = E03 and supplement = ZW8
 func when161(s *eval.Scope) calc.Truth {
-	return s.Open("161")
+	return s.Code(atSG4_24_STS7_9013).Is(code_E03).And(s.Code(atSG4_24_STS7_9013_2).Is(code_ZW8))
 }
 
 var key161 = ahb.Condition{
 	Key:     "161",
 	When:    when161,
-	Because: lang.Words{En: "condition [161] holds", De: "Bedingung [161] gilt"},
+	Because: lang.Words{En: "STS+7 has E03 with the supplement ZW8", De: "STS+7 E03 mit der Ergänzung ZW8 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [162] is open.
+// [162] reason = E03 and supplement = ZW9
 func when162(s *eval.Scope) calc.Truth {
-	return s.Open("162")
+	return s.Code(atSG4_24_STS7_9013).Is(code_E03).And(s.Code(atSG4_24_STS7_9013_2).Is(code_ZW9))
 }
 
 var key162 = ahb.Condition{
 	Key:     "162",
 	When:    when162,
-	Because: lang.Words{En: "condition [162] holds", De: "Bedingung [162] gilt"},
+	Because: lang.Words{En: "STS+7 has E03 with the supplement ZW9", De: "STS+7 E03 mit der Ergänzung ZW9 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [163] is open.
+// [163] reason = E03 and supplement = ZX0
 func when163(s *eval.Scope) calc.Truth {
-	return s.Open("163")
+	return s.Code(atSG4_24_STS7_9013).Is(code_E03).And(s.Code(atSG4_24_STS7_9013_2).Is(code_ZX0))
 }
 
 var key163 = ahb.Condition{
 	Key:     "163",
 	When:    when163,
-	Because: lang.Words{En: "condition [163] holds", De: "Bedingung [163] gilt"},
+	Because: lang.Words{En: "STS+7 has E03 with the supplement ZX0", De: "STS+7 E03 mit der Ergänzung ZX0 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [164] is open.
+// [164] reason = E03 and supplement = ZX1
 func when164(s *eval.Scope) calc.Truth {
-	return s.Open("164")
+	return s.Code(atSG4_24_STS7_9013).Is(code_E03).And(s.Code(atSG4_24_STS7_9013_2).Is(code_ZX1))
 }
 
 var key164 = ahb.Condition{
 	Key:     "164",
 	When:    when164,
-	Because: lang.Words{En: "condition [164] holds", De: "Bedingung [164] gilt"},
+	Because: lang.Words{En: "STS+7 has E03 with the supplement ZX1", De: "STS+7 E03 mit der Ergänzung ZX1 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
 // [165] is known only to the sender.
@@ -2315,7 +2828,7 @@ func when165(s *eval.Scope) calc.Truth {
 var key165 = ahb.Condition{
 	Key:     "165",
 	When:    when165,
-	Because: lang.Words{En: "condition [165] holds", De: "Bedingung [165] gilt"},
+	Because: lang.Words{En: "it is known", De: "die Angabe bekannt ist"},
 	Decides: true,
 }
 
@@ -2333,9 +2846,7 @@ var key166 = ahb.Condition{
 
 // [167] exists this SG4/SG5/LOC+Z21
 func when167(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ21)
-	})
+	return s.All(&indexSG5_Z21).Summary().Any()
 }
 
 var key167 = ahb.Condition{
@@ -2345,28 +2856,48 @@ var key167 = ahb.Condition{
 	Decides: true,
 }
 
-// [168] is open.
+// [168] product in ("1-02-0-002", "1-02-0-003", "1-02-0-004")
 func when168(s *eval.Scope) calc.Truth {
-	return s.Open("168")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).In("1-02-0-002", "1-02-0-003", "1-02-0-004")
 }
 
 var key168 = ahb.Condition{
-	Key:     "168",
-	When:    when168,
-	Because: lang.Words{En: "condition [168] holds", De: "Bedingung [168] gilt"},
+	Key:  "168",
+	When: when168,
+	Because: lang.Words{
+		En: "PIA+Z02 7140 is 1-02-0-002, 1-02-0-003 or 1-02-0-004",
+		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) 1-02-0-002, 1-02-0-003 oder 1-02-0-004 ist",
+	},
+	Since: ahb.Phrase{
+		Words: lang.Words{En: "PIA+Z02 7140 is {0}", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) {0} ist"},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140))}
+		},
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [169] is open.
+// [169] (some g in SG8+Z45 where same-period and g/PIA.7140 = "1-02-0-002") and (some g in SG8+Z45 where
+// same-period and g/PIA.7140 in ("1-02-0-003", "1-02-0-004"))
 func when169(s *eval.Scope) calc.Truth {
-	return s.Open("169")
+	return s.Find(&indexSG8_Z45ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Summary().Any().
+		And(s.Find(&indexSG8_Z45ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))).Summary().Any())
 }
 
 var key169 = ahb.Condition{
-	Key:     "169",
-	When:    when169,
-	Because: lang.Words{En: "condition [169] holds", De: "Bedingung [169] gilt"},
+	Key:  "169",
+	When: when169,
+	Because: lang.Words{
+		En: "the period has 1-02-0-002 beside 1-02-0-003 or 1-02-0-004",
+		De: "der Zeitraum 1-02-0-002 neben 1-02-0-003 oder 1-02-0-004 hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ45_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ45_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z45_PIAZ02_7140},
+	},
 }
 
 // [170] is known only to the sender.
@@ -2377,85 +2908,128 @@ func when170(s *eval.Scope) calc.Truth {
 var key170 = ahb.Condition{
 	Key:     "170",
 	When:    when170,
-	Because: lang.Words{En: "condition [170] holds", De: "Bedingung [170] gilt"},
+	Because: lang.Words{En: "the market location has an address", De: "die Marktlokation eine Anschrift hat"},
 	Decides: true,
 }
 
-// [172] is open.
+// [172] .6063 = Z37
 func when172(s *eval.Scope) calc.Truth {
-	return s.Open("172")
+	return s.Code(atSG4_24_SG8_Z45_SG9_QTYZ34_6063).Is(code_Z37)
 }
 
 var key172 = ahb.Condition{
 	Key:     "172",
 	When:    when172,
-	Because: lang.Words{En: "condition [172] holds", De: "Bedingung [172] gilt"},
+	Because: lang.Words{En: "QTY 6063 is Z37", De: "„Menge, Qualifier“ (QTY 6063) Z37 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_SG9_QTYZ34, To: atSG4_24_SG8_Z45_SG9_QTYZ34_6063}},
 }
 
-// [173] is open.
+// [173] not exists this SG8/RFF+Z33.1156
 func when173(s *eval.Scope) calc.Truth {
-	return s.Open("173")
+	return calc.Not(s.Has(atSG4_24_SG8_Z58_RFFZ33_1156))
 }
 
 var key173 = ahb.Condition{
-	Key:     "173",
-	When:    when173,
-	Because: lang.Words{En: "condition [173] holds", De: "Bedingung [173] gilt"},
+	Key:  "173",
+	When: when173,
+	Because: lang.Words{
+		En: "RFF+Z33 1156 is absent",
+		De: "„Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall“ (RFF+Z33 1156) fehlt",
+	},
 	Decides: true,
 }
 
-// [174] is open.
+// [174] exists this SG8/RFF+Z33.1156
 func when174(s *eval.Scope) calc.Truth {
-	return s.Open("174")
+	return s.Has(atSG4_24_SG8_Z58_RFFZ33_1156)
 }
 
 var key174 = ahb.Condition{
-	Key:     "174",
-	When:    when174,
-	Because: lang.Words{En: "condition [174] holds", De: "Bedingung [174] gilt"},
+	Key:  "174",
+	When: when174,
+	Because: lang.Words{
+		En: "RFF+Z33 1156 is given",
+		De: "„Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall“ (RFF+Z33 1156) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [175] is open.
+// [175] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object and same-bundle
 func when175(s *eval.Scope) calc.Truth {
-	return s.Open("175")
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No3, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
 }
 
 var key175 = ahb.Condition{
-	Key:     "175",
-	When:    when175,
-	Because: lang.Words{En: "condition [175] holds", De: "Bedingung [175] gilt"},
+	Key:  "175",
+	When: when175,
+	Because: lang.Words{
+		En: "another location of the bundle has the same object code",
+		De: "eine weitere Lokation des Bündels denselben Objektcode hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ58_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z58_RFFZ33_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z58_RFFZ33_1156},
+	},
 }
 
-// [176] is open.
+// [176] exists this SG8/RFF+Z34
 func when176(s *eval.Scope) calc.Truth {
-	return s.Open("176")
+	return s.Some(NodeSG4_24_SG8_Z58, NodeSG4_24_SG8_Z58_RFFZ34, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z58_RFFZ34_1153).Is(code_Z34)
+	})
+}
+
+// [176] .1153 = Z34
+func check176(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z58_RFFZ34_1153).Is(code_Z34)
 }
 
 var key176 = ahb.Condition{
 	Key:     "176",
 	When:    when176,
-	Because: lang.Words{En: "condition [176] holds", De: "Bedingung [176] gilt"},
+	Because: lang.Words{En: "it names an upstream metering location", De: "die Angabe eine vorgelagerte Messlokation nennt"},
 	Decides: true,
+	Check:   check176,
+	Must:    ahb.Phrase{Words: lang.Words{En: "have the code Z34", De: "den Code Z34 haben"}},
+	APERAK:  "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ34_1153},
+		{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153},
+	},
 }
 
-// [177] is open.
+// [177] exists this SG8/RFF+Z35
 func when177(s *eval.Scope) calc.Truth {
-	return s.Open("177")
+	return s.Some(NodeSG4_24_SG8_Z58, NodeSG4_24_SG8_Z58_RFFZ34, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z58_RFFZ34_1153).Is(code_Z35)
+	})
+}
+
+// [177] .1153 = Z35
+func check177(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z58_RFFZ34_1153).Is(code_Z35)
 }
 
 var key177 = ahb.Condition{
 	Key:     "177",
 	When:    when177,
-	Because: lang.Words{En: "condition [177] holds", De: "Bedingung [177] gilt"},
+	Because: lang.Words{En: "it names an upstream grid location", De: "die Angabe eine vorgelagerte Netzlokation nennt"},
 	Decides: true,
+	Check:   check177,
+	Must:    ahb.Phrase{Words: lang.Words{En: "have the code Z35", De: "den Code Z35 haben"}},
+	APERAK:  "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ34_1153},
+		{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153},
+	},
 }
 
 // [178] exists this SG4/SG5/LOC+Z18
 func when178(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG5_Z18).Summary().Any()
+	return s.All(&indexSG5_Z18InSG4_24No2).Summary().Any()
 }
 
 var key178 = ahb.Condition{
@@ -2465,16 +3039,23 @@ var key178 = ahb.Condition{
 	Decides: true,
 }
 
-// [179] is open.
+// [179] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object
 func when179(s *eval.Scope) calc.Truth {
-	return s.Open("179")
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
 }
 
 var key179 = ahb.Condition{
-	Key:     "179",
-	When:    when179,
-	Because: lang.Words{En: "condition [179] holds", De: "Bedingung [179] gilt"},
+	Key:  "179",
+	When: when179,
+	Because: lang.Words{
+		En: "another location has the same object code",
+		De: "eine weitere Lokation denselben Objektcode hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ58_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z58_RFFZ33_1154},
+	},
 }
 
 // [180] .6063 = Z46
@@ -2490,28 +3071,33 @@ var key180 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76_SG9_QTYZ35, To: atSG4_24_SG8_Z76_SG9_QTYZ35_6063}},
 }
 
-// [184] is open.
+// [184] this SG8/SG10/CCI+Z01.7037 = Z82
 func when184(s *eval.Scope) calc.Truth {
-	return s.Open("184")
+	return s.Code(atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037).Is(code_Z82)
 }
 
 var key184 = ahb.Condition{
 	Key:     "184",
 	When:    when184,
-	Because: lang.Words{En: "condition [184] holds", De: "Bedingung [184] gilt"},
+	Because: lang.Words{En: "CCI 7037 is Z82", De: "„Verwendungsumfang“ (CCI 7037) Z82 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z18, To: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037}},
 }
 
-// [190] is open.
+// [190] product = 9991000000721
 func when190(s *eval.Scope) calc.Truth {
-	return s.Open("190")
+	return calc.Compare(s.Number(atSG4_24_SG8_Z60_PIA5_7140), calc.Int(9991000000721)).Equal()
 }
 
 var key190 = ahb.Condition{
-	Key:     "190",
-	When:    when190,
-	Because: lang.Words{En: "condition [190] holds", De: "Bedingung [190] gilt"},
+	Key:  "190",
+	When: when190,
+	Because: lang.Words{
+		En: "PIA+5 7140 is 9991000000721",
+		De: "„Konfigurationsprodukt-Code“ (PIA+5 7140) 9991000000721 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z60, To: atSG4_24_SG8_Z60_PIA5_7140}},
 }
 
 // [191] not exists /SG4+Z01/STS+E01
@@ -2526,79 +3112,122 @@ var key191 = ahb.Condition{
 	Decides: true,
 }
 
-// [192] is open.
+// [192] supplement in (ZW4, ZAP)
 func when192(s *eval.Scope) calc.Truth {
-	return s.Open("192")
+	return s.Code(atSG4_24_STS7_9013_2).Either(code_ZW4, code_ZAP)
 }
 
 var key192 = ahb.Condition{
 	Key:     "192",
 	When:    when192,
-	Because: lang.Words{En: "condition [192] holds", De: "Bedingung [192] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZW4 or ZAP", De: "STS+7 die Ergänzung ZW4 oder ZAP hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_STS7, To: atSG4_24_STS7_9013_2}},
 }
 
-// [193] is open.
+// [193] exists this SG10/CAV+E06
 func when193(s *eval.Scope) calc.Truth {
-	return s.Open("193")
+	return s.Code(atSG4_24_SG8_Z22_SG10_ZB5_CAVE03_7111).Is(code_E06)
 }
 
 var key193 = ahb.Condition{
 	Key:     "193",
 	When:    when193,
-	Because: lang.Words{En: "condition [193] holds", De: "Bedingung [193] gilt"},
+	Because: lang.Words{En: "the voltage is low (CAV+E06)", De: "Niederspannung angegeben ist (CAV+E06)"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z22_SG10_ZB5, To: atSG4_24_SG8_Z22_SG10_ZB5_CAVE03_7111}},
 }
 
-// [194] is open.
+// [194] exists this SG10/CAV+E05
 func when194(s *eval.Scope) calc.Truth {
-	return s.Open("194")
+	return s.Code(atSG4_24_SG8_Z22_SG10_ZB5_CAVE03_7111).Is(code_E05)
 }
 
 var key194 = ahb.Condition{
 	Key:     "194",
 	When:    when194,
-	Because: lang.Words{En: "condition [194] holds", De: "Bedingung [194] gilt"},
+	Because: lang.Words{En: "the voltage is medium (CAV+E05)", De: "Mittelspannung angegeben ist (CAV+E05)"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z22_SG10_ZB5, To: atSG4_24_SG8_Z22_SG10_ZB5_CAVE03_7111}},
 }
 
-// [195] is open.
+// [195] exists this SG10/CAV+E04
 func when195(s *eval.Scope) calc.Truth {
-	return s.Open("195")
+	return s.Code(atSG4_24_SG8_Z22_SG10_ZB5_CAVE03_7111).Is(code_E04)
 }
 
 var key195 = ahb.Condition{
 	Key:     "195",
 	When:    when195,
-	Because: lang.Words{En: "condition [195] holds", De: "Bedingung [195] gilt"},
+	Because: lang.Words{En: "the voltage is high (CAV+E04)", De: "Hochspannung angegeben ist (CAV+E04)"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z22_SG10_ZB5, To: atSG4_24_SG8_Z22_SG10_ZB5_CAVE03_7111}},
 }
 
-// [196] is open.
+// [196] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object and same-bundle and same-period
 func when196(s *eval.Scope) calc.Truth {
-	return s.Open("196")
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No4, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
 }
 
 var key196 = ahb.Condition{
-	Key:     "196",
-	When:    when196,
-	Because: lang.Words{En: "condition [196] holds", De: "Bedingung [196] gilt"},
+	Key:  "196",
+	When: when196,
+	Because: lang.Words{
+		En: "another location of the bundle has the same object code in this period",
+		De: "eine weitere Lokation des Bündels in diesem Zeitraum denselben Objektcode hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ58_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z58_RFFZ33_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z58_RFFZ33_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ58_1050},
+	},
 }
 
-// [197] is open.
+// [197] some g in SG8+Z01 where standard-profile
 func when197(s *eval.Scope) calc.Truth {
-	return s.Open("197")
+	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+}
+
+// [197] some g in SG8+Z01 where same-location and standard-profile
+func check197(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No6, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z21_RFFZ18_1154))).Summary().Any()
 }
 
 var key197 = ahb.Condition{
 	Key:     "197",
 	When:    when197,
-	Because: lang.Words{En: "condition [197] holds", De: "Bedingung [197] gilt"},
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
 	Decides: true,
+	Check:   check197,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "refer to a market location with a standard profile (CAV+E02)",
+		De: "auf eine Marktlokation mit Standardprofil (CAV+E02) verweisen",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24_SG8_Z21, To: atSG4_24_SG8_Z21_RFFZ18_1154},
+	},
 }
 
-// [198] this SG4/STS+7.9013 = E03
+var key197Applies = ahb.Condition{
+	Key:     "197",
+	When:    when197,
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [198] reason = E03
 func when198(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_STS7_9013).Is(code_E03)
 }
@@ -2611,43 +3240,104 @@ var key198 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
-// [199] is open.
+// [199] some g in SG8+Z01 where standard-profile
 func when199(s *eval.Scope) calc.Truth {
-	return s.Open("199")
+	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+}
+
+// [199] some g in SG8+Z01 where same-period and standard-profile
+func check199(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No7, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ21_1050)))).Summary().Any()
 }
 
 var key199 = ahb.Condition{
 	Key:     "199",
 	When:    when199,
-	Because: lang.Words{En: "condition [199] holds", De: "Bedingung [199] gilt"},
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
 	Decides: true,
+	Check:   check199,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "belong to a period with a standard profile (CAV+E02)",
+		De: "zu einem Zeitraum mit Standardprofil (CAV+E02) gehören",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24_SG8_Z21, To: atSG4_24_SG8_SEQZ21_1050},
+	},
 }
 
-// [201] is open.
+var key199Applies = ahb.Condition{
+	Key:     "199",
+	When:    when199,
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [201] is known only to the sender.
 func when201(s *eval.Scope) calc.Truth {
-	return s.Open("201")
+	return calc.Unknown
 }
 
 var key201 = ahb.Condition{
 	Key:     "201",
 	When:    when201,
-	Because: lang.Words{En: "condition [201] holds", De: "Bedingung [201] gilt"},
+	Because: lang.Words{En: "the assignment changes within the month", De: "sich die Zuordnung im Monat ändert"},
 	Decides: true,
 }
 
-// [202] is open.
+// [202] exists this SG4/SG8+Z78/RFF+Z39
 func when202(s *eval.Scope) calc.Truth {
-	return s.Open("202")
+	return s.All(&indexSG8_Z78InSG4_24).Summary().Any()
+}
+
+// [202] some b in SG8+Z78 where b.1050 = number(period) and exists b/RFF+Z39
+func check202(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z78ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG5_LOCZ17_3224)))).Summary().Any()
 }
 
 var key202 = ahb.Condition{
-	Key:     "202",
-	When:    when202,
-	Because: lang.Words{En: "condition [202] holds", De: "Bedingung [202] gilt"},
+	Key:  "202",
+	When: when202,
+	Because: lang.Words{
+		En: "a location bundle is no standard one (RFF+Z39)",
+		De: "ein Lokationsbündel nicht standardisiert ist (RFF+Z39)",
+	},
 	Decides: true,
+	Check:   check202,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "belong to a period without a standard location bundle",
+		De: "zu einem Zeitraum ohne standardisiertes Lokationsbündel gehören",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1050},
+		{From: NodeSG4_24_SG5_Z17, To: atSG4_24_SG5_LOCZ17_3224},
+	},
 }
 
-// [203] this SG4/STS+7.9013 in (E06, Z39, ZC6, ZC7, ZT6, ZT7)
+var key202Applies = ahb.Condition{
+	Key:  "202",
+	When: when202,
+	Because: lang.Words{
+		En: "a location bundle is no standard one (RFF+Z39)",
+		De: "ein Lokationsbündel nicht standardisiert ist (RFF+Z39)",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
+}
+
+// [203] reason in (E06, Z39, ZC6, ZC7, ZT6, ZT7)
 func when203(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_STS7_9013).In(code_E06, code_Z39, code_ZC6, code_ZC7, code_ZT6, code_ZT7)
 }
@@ -2669,23 +3359,36 @@ var key203 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
-// [204] is open.
+// [204] not (this SEQ.1229 = Z20 and (some g in SG8+Z03 where same-period and meter-with-gateway) or this
+// SEQ.1229 = ZA5 and (some g in SG8+ZA3 where same-period and meter-with-gateway) or this SEQ.1229 = ZA6 and
+// (some g in SG8+ZA4 where same-period and meter-with-gateway))
 func when204(s *eval.Scope) calc.Truth {
-	return s.Open("204")
+	return calc.Not(s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_Z20).
+		And(s.Find(&indexSG8_Z03ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any()).
+		Or(s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_ZA5).
+			And(s.Find(&indexSG8_Z03ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())).
+		Or(s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_ZA6).
+			And(s.Find(&indexSG8_Z03ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())))
 }
 
 var key204 = ahb.Condition{
 	Key:     "204",
 	When:    when204,
-	Because: lang.Words{En: "condition [204] holds", De: "Bedingung [204] gilt"},
+	Because: lang.Words{En: "the meter has no gateway in this period", De: "der Zähler in diesem Zeitraum kein Gateway hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_SEQZ20_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1050},
+		{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_SEQZ20_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110},
+		{From: NodeSG4_24_SG8_Z20_RFFMG, To: atSG4_24_SG8_Z20_RFFMG_1154},
+	},
 }
 
 // [205] exists this SG4/SG5/LOC+Z19
 func when205(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ19)
-	})
+	return s.All(&indexSG5_Z19InSG4_24).Summary().Any()
 }
 
 var key205 = ahb.Condition{
@@ -2698,16 +3401,17 @@ var key205 = ahb.Condition{
 	Decides: true,
 }
 
-// [206] is open.
+// [206] reason != ZG5
 func when206(s *eval.Scope) calc.Truth {
-	return s.Open("206")
+	return calc.Not(s.Code(atSG4_24_STS7_9013).Is(code_ZG5))
 }
 
 var key206 = ahb.Condition{
 	Key:     "206",
 	When:    when206,
-	Because: lang.Words{En: "condition [206] holds", De: "Bedingung [206] gilt"},
+	Because: lang.Words{En: "STS+7 9013 is not ZG5", De: "„Transaktionsgrund“ (STS+7 9013) nicht ZG5 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
 // [209] .2379 = 303
@@ -2726,15 +3430,18 @@ var key209 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_DTMZ10, To: atSG4_24_DTMZ10_2379}},
 }
 
-// [210] this SG8/SG10/CCI.7037 = ZA6
+// [210] exists this SG8/SG10/CCI+++ZA6
 func when210(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6)
 }
 
 var key210 = ahb.Condition{
-	Key:     "210",
-	When:    when210,
-	Because: lang.Words{En: "CCI 7037 is ZA6", De: "„Merkmal, Code“ (CCI 7037) ZA6 ist"},
+	Key:  "210",
+	When: when210,
+	Because: lang.Words{
+		En: "the forecast rests on profiles (CCI+++ZA6)",
+		De: "die Prognose auf Profilen beruht (CCI+++ZA6)",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG10_ZC0, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037}},
 }
@@ -2765,15 +3472,13 @@ var key212InSG12_Z03 = ahb.Condition{
 
 // [213] exists this SG4/SG12/NAD+Z09
 func when213(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z09, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG12_NADZ09_3035).Is(code_Z09)
-	})
+	return s.All(&indexSG12_Z09InSG4_24).Summary().Any()
 }
 
 var key213 = ahb.Condition{
 	Key:     "213",
 	When:    when213,
-	Because: lang.Words{En: "NAD 3035 is Z09 somewhere", De: "„Beteiligter, Qualifier“ (NAD 3035) irgendwo Z09 ist"},
+	Because: lang.Words{En: "the customer is named (NAD+Z09)", De: "der Kunde genannt ist (NAD+Z09)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG12_NADZ09_3035}},
 }
@@ -2806,97 +3511,120 @@ var key216 = ahb.Condition{
 
 // [217] exists this SG4/SG6/RFF+Z49
 func when217(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49)
-	})
+	return s.All(&indexSG6_Z47).Summary().Any()
 }
 
 var key217 = ahb.Condition{
-	Key:     "217",
-	When:    when217,
-	Because: lang.Words{En: "RFF 1153 is Z49 somewhere", De: "„Qualität des Zeitraums“ (RFF 1153) irgendwo Z49 ist"},
+	Key:  "217",
+	When: when217,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153}},
 }
 
 // [219] exists this SG4/SG12/NAD+Z65
 func when219(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG12_Z09, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG12_NADZ09_3035).Is(code_Z65)
-	})
+	return s.All(&indexSG12_Z09).Summary().Any()
 }
 
 var key219 = ahb.Condition{
-	Key:     "219",
-	When:    when219,
-	Because: lang.Words{En: "NAD 3035 is Z65 somewhere", De: "„Beteiligter, Qualifier“ (NAD 3035) irgendwo Z65 ist"},
+	Key:  "219",
+	When: when219,
+	Because: lang.Words{
+		En: "the customer is named for information (NAD+Z65)",
+		De: "der Kunde informativ genannt ist (NAD+Z65)",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG12_NADZ09_3035}},
 }
 
-// [220] is open.
+// [220] exists this SG8/SG10/CCI+Z30++Z06
 func when220(s *eval.Scope) calc.Truth {
-	return s.Open("220")
+	return s.Code(atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037).Is(code_Z06)
 }
 
 var key220 = ahb.Condition{
 	Key:     "220",
 	When:    when220,
-	Because: lang.Words{En: "condition [220] holds", De: "Bedingung [220] gilt"},
+	Because: lang.Words{En: "the market location generates", De: "die Marktlokation erzeugt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037}},
 }
 
-// [221] is open.
+// [221] not some g in SG8+Z15|ZE7 where g/RFF+Z16.1154 = market-location
 func when221(s *eval.Scope) calc.Truth {
-	return s.Open("221")
+	return calc.Not(s.Find(&indexSG8_Z15ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Any())
 }
 
 var key221 = ahb.Condition{
 	Key:     "221",
 	When:    when221,
-	Because: lang.Words{En: "condition [221] holds", De: "Bedingung [221] gilt"},
+	Because: lang.Words{En: "the market location has no tranches", De: "die Marktlokation keine Tranchen hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ15_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z15_RFFZ16_1154},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+	},
 }
 
-// [223] is open.
+// [223] some g in SG8+Z01 where generates
 func when223(s *eval.Scope) calc.Truth {
-	return s.Open("223")
+	return s.All(&indexSG8_Z01).Summary().Any()
+}
+
+// [223] some g in SG8+Z01 where same-location and generates
+func check223(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No5, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z38_RFFZ18_1154))).Summary().Any()
 }
 
 var key223 = ahb.Condition{
 	Key:     "223",
 	When:    when223,
-	Because: lang.Words{En: "condition [223] holds", De: "Bedingung [223] gilt"},
+	Because: lang.Words{En: "a market location generates", De: "eine Marktlokation erzeugt"},
 	Decides: true,
+	Check:   check223,
+	Must:    ahb.Phrase{Words: lang.Words{En: "refer to a market location that generates", De: "auf eine erzeugende Marktlokation verweisen"}},
+	APERAK:  "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24_SG8_Z38, To: atSG4_24_SG8_Z38_RFFZ18_1154},
+	},
 }
 
-// [224] is open.
+// [224] not some g in SG8+Z15|ZE7 where g/RFF+Z16.1154 = market-location
 func when224(s *eval.Scope) calc.Truth {
-	return s.Open("224")
+	return calc.Not(s.Find(&indexSG8_Z15ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Any())
 }
 
 var key224 = ahb.Condition{
 	Key:     "224",
 	When:    when224,
-	Because: lang.Words{En: "condition [224] holds", De: "Bedingung [224] gilt"},
+	Because: lang.Words{En: "the market location has no tranches", De: "die Marktlokation keine Tranchen hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ15_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z15_RFFZ16_1154},
+		{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+	},
 }
 
 // [227] exists this SG4/SG8+Z98/SG10+++ZA6/CAV+E14
 func when227(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z98).
-			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6)).
-			And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
-	})
+	return s.All(&indexCAVInSG10_ZC0No3).Summary().Any()
 }
 
 var key227 = ahb.Condition{
 	Key:  "227",
 	When: when227,
 	Because: lang.Words{
-		En: "there is some CAV in which SEQ 1229 is Z98, CCI 7037 is ZA6 and CAV 7111 is E14",
-		De: "in einem CAV „Handlung, Code“ (SEQ 1229) Z98 ist, „Merkmal, Code“ (CCI 7037) ZA6 ist und „Prognosegrundlage der Marktlokation“ (CAV 7111) E14 ist",
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
 	},
 	Decides: true,
 	Reads: []mig.Path{
@@ -2906,16 +3634,24 @@ var key227 = ahb.Condition{
 	},
 }
 
-// [229] is open.
+// [229] some other g in SG8+Z58|ZC9|ZD0|ZD6 where same-object and same-period
 func when229(s *eval.Scope) calc.Truth {
-	return s.Open("229")
+	return s.Find(&indexSG8_Z58ByKeyInSG4_24No5, calc.NewKey().Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Others(NodeSG4_24_SG8_Z58).Summary().Any()
 }
 
 var key229 = ahb.Condition{
-	Key:     "229",
-	When:    when229,
-	Because: lang.Words{En: "condition [229] holds", De: "Bedingung [229] gilt"},
+	Key:  "229",
+	When: when229,
+	Because: lang.Words{
+		En: "another location has the same object code in this period",
+		De: "eine weitere Lokation in diesem Zeitraum denselben Objektcode hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ58_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z58_RFFZ33_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ58_1050},
+	},
 }
 
 // [232] this SG8/SG10+++Z83/CAV.7111 = Z52
@@ -2926,7 +3662,7 @@ func when232(s *eval.Scope) calc.Truth {
 var key232 = ahb.Condition{
 	Key:     "232",
 	When:    when232,
-	Because: lang.Words{En: "CAV 7111 is Z52", De: "„Merkmalswert, Code“ (CAV 7111) Z52 ist"},
+	Because: lang.Words{En: "the metering is smart (CAV+Z52)", De: "intelligent gemessen wird (CAV+Z52)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_Z83_CAV_7111}},
 }
@@ -2944,7 +3680,7 @@ var key233 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [234] exists this SG4/SG8/SG10+++Z83/CAV+Z53
+// [234] either(this SG8/SG10+++Z83/CAV.7111, this SG4/SG8+Z01/SG10+++Z83/CAV.7111) = Z53
 func when234InSG6_Z50(s *eval.Scope) calc.Truth {
 	return s.All(&indexSG8_Z01InSG4_24).Summary().Any()
 }
@@ -2952,12 +3688,15 @@ func when234InSG6_Z50(s *eval.Scope) calc.Truth {
 var key234InSG6_Z50 = ahb.Condition{
 	Key:     "234",
 	When:    when234InSG6_Z50,
-	Because: lang.Words{En: "CAV 7111 is Z53 somewhere", De: "„Merkmalswert, Code“ (CAV 7111) irgendwo Z53 ist"},
+	Because: lang.Words{En: "the metering is not smart (CAV+Z53)", De: "nicht intelligent gemessen wird (CAV+Z53)"},
 	Decides: true,
-	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_Z83_CAV_7111}},
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_Z83_CAV_7111},
+	},
 }
 
-// [234] exists this SG4/SG8/SG10+++Z83/CAV+Z53
+// [234] either(this SG8/SG10+++Z83/CAV.7111, this SG4/SG8+Z01/SG10+++Z83/CAV.7111) = Z53
 func when234InSG10_ZB3(s *eval.Scope) calc.Truth {
 	return s.Code(atSG4_24_SG8_Z01_SG10_Z83_CAV_7111).Is(code_Z53)
 }
@@ -2965,57 +3704,77 @@ func when234InSG10_ZB3(s *eval.Scope) calc.Truth {
 var key234InSG10_ZB3 = ahb.Condition{
 	Key:     "234",
 	When:    when234InSG10_ZB3,
-	Because: lang.Words{En: "CAV 7111 is Z53", De: "„Merkmalswert, Code“ (CAV 7111) Z53 ist"},
+	Because: lang.Words{En: "the metering is not smart (CAV+Z53)", De: "nicht intelligent gemessen wird (CAV+Z53)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_Z83_CAV_7111}},
 }
 
-// [237] is open.
+// [237] starts(product, "1-06")
 func when237(s *eval.Scope) calc.Truth {
-	return s.Open("237")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-06")
 }
 
 var key237 = ahb.Condition{
-	Key:     "237",
-	When:    when237,
-	Because: lang.Words{En: "condition [237] holds", De: "Bedingung [237] gilt"},
+	Key:  "237",
+	When: when237,
+	Because: lang.Words{
+		En: "PIA+Z02 7140 starts with 1-06",
+		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) mit 1-06 beginnt",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [238] is open.
-func when238(s *eval.Scope) calc.Truth {
-	return s.Open("238")
+// [239] exists this SG10/CAV+Z65
+func when239InSG10(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24_SG8_Z44_SG10, NodeSG4_24_SG8_Z44_SG10_CAVZ64, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z44_SG10_CAVZ64_7111).Is(code_Z65)
+	})
 }
 
-var key238 = ahb.Condition{
-	Key:     "238",
-	When:    when238,
-	Because: lang.Words{En: "condition [238] holds", De: "Bedingung [238] gilt"},
+var key239InSG10 = ahb.Condition{
+	Key:  "239",
+	When: when239InSG10,
+	Because: lang.Words{
+		En: "the use is heating or cooling (CAV+Z65)",
+		De: "die Verbrauchsart Wärme oder Kälte ist (CAV+Z65)",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z44_SG10, To: atSG4_24_SG8_Z44_SG10_CAVZ64_7111}},
 }
 
-// [239] is open.
-func when239(s *eval.Scope) calc.Truth {
-	return s.Open("239")
+// [239] exists this SG10/CAV+Z65
+func when239InSG10_Z17(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24_SG8_Z52_SG10_Z17, NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z52_SG10_Z17_CAVZ64_7111).Is(code_Z65)
+	})
 }
 
-var key239 = ahb.Condition{
-	Key:     "239",
-	When:    when239,
-	Because: lang.Words{En: "condition [239] holds", De: "Bedingung [239] gilt"},
+var key239InSG10_Z17 = ahb.Condition{
+	Key:  "239",
+	When: when239InSG10_Z17,
+	Because: lang.Words{
+		En: "the use is heating or cooling (CAV+Z65)",
+		De: "die Verbrauchsart Wärme oder Kälte ist (CAV+Z65)",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZ64_7111}},
 }
 
-// [240] is open.
+// [240] exists this SG8/SG10/CCI+Z22++Z91
 func when240(s *eval.Scope) calc.Truth {
-	return s.Open("240")
+	return s.Code(atSG4_24_SG8_Z01_SG10_CCIZ22Z90_7037).Is(code_Z91)
 }
 
 var key240 = ahb.Condition{
-	Key:     "240",
-	When:    when240,
-	Because: lang.Words{En: "condition [240] holds", De: "Bedingung [240] gilt"},
+	Key:  "240",
+	When: when240,
+	Because: lang.Words{
+		En: "the energy is sold with the market premium (CCI+Z22++Z91)",
+		De: "die Energie mit Marktprämie veräußert wird (CCI+Z22++Z91)",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZ22Z90_7037}},
 }
 
 // [241] ask role(receiver) = MSB
@@ -3031,16 +3790,70 @@ var key241 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_NADMR_3039}},
 }
 
-// [242] is open.
-func when242(s *eval.Scope) calc.Truth {
-	return s.Open("242")
+// [242] count(b in SG8+Z78 where b.1050 = number(period)) > 1 or count(b in SG8+ZC7 where b.1050 =
+// number(period)) > 1 or count(b in SG8+ZC8 where b.1050 = number(period)) > 1
+func when242InSG8_Z58(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt242InSG8_Z78) {
+		return calc.Unknown
+	}
+	return calc.Compare(
+		s.Find(&indexSG8_Z78ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Summary().Count(),
+		calc.Int(1),
+	).Greater().
+		Or(calc.Compare(
+			s.Find(&indexSG8_Z78ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Summary().Count(),
+			calc.Int(1),
+		).Greater()).
+		Or(calc.Compare(
+			s.Find(&indexSG8_Z78ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Summary().Count(),
+			calc.Int(1),
+		).Greater())
 }
 
-var key242 = ahb.Condition{
+var key242InSG8_Z58 = ahb.Condition{
 	Key:     "242",
-	When:    when242,
-	Because: lang.Words{En: "condition [242] holds", De: "Bedingung [242] gilt"},
+	When:    when242InSG8_Z58,
+	Because: lang.Words{En: "the period has several location bundles", De: "der Zeitraum mehrere Lokationsbündel hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1050},
+		{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_SEQZ58_1050},
+	},
+}
+
+// [242] is in doubt if count(SG8+ZC7) > 0 and count(SG8+ZC8) > 0
+func doubt242InSG8_Z78(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexSG8_Z78InSG4_24No5).Summary().Count(), calc.Int(0)).Greater().
+		And(calc.Compare(s.All(&indexSG8_Z78InSG4_24No6).Summary().Count(), calc.Int(0)).Greater())
+}
+
+// [242] count(b in SG8+Z78 where b.1050 = number(period)) > 1 or count(b in SG8+ZC7 where b.1050 =
+// number(period)) > 1 or count(b in SG8+ZC8 where b.1050 = number(period)) > 1
+func when242InSG8_Z78(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt242InSG8_Z78) {
+		return calc.Unknown
+	}
+	return calc.Compare(
+		s.Find(&indexSG8_Z78ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Summary().Count(),
+		calc.Int(1),
+	).Greater().
+		Or(calc.Compare(
+			s.Find(&indexSG8_Z78ByKeyInSG4_24No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Summary().Count(),
+			calc.Int(1),
+		).Greater()).
+		Or(calc.Compare(
+			s.Find(&indexSG8_Z78ByKeyInSG4_24No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Summary().Count(),
+			calc.Int(1),
+		).Greater())
+}
+
+var key242InSG8_Z78 = ahb.Condition{
+	Key:     "242",
+	When:    when242InSG8_Z78,
+	Because: lang.Words{En: "the period has several location bundles", De: "der Zeitraum mehrere Lokationsbündel hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1050}},
 }
 
 // [243] this SG8/SG10/CCI+6.7037 = ZA8
@@ -3051,7 +3864,7 @@ func when243(s *eval.Scope) calc.Truth {
 var key243 = ahb.Condition{
 	Key:     "243",
 	When:    when243,
-	Because: lang.Words{En: "CCI 7037 is ZA8", De: "„Merkmal, Code“ (CCI 7037) ZA8 ist"},
+	Because: lang.Words{En: "the grid operator aggregates (CCI+6++ZA8)", De: "der Netzbetreiber aggregiert (CCI+6++ZA8)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7037}},
 }
@@ -3064,7 +3877,7 @@ func when244(s *eval.Scope) calc.Truth {
 var key244 = ahb.Condition{
 	Key:     "244",
 	When:    when244,
-	Because: lang.Words{En: "CCI 7037 is ZA9", De: "„Merkmal, Code“ (CCI 7037) ZA9 ist"},
+	Because: lang.Words{En: "the TSO aggregates (CCI+6++ZA9)", De: "der ÜNB aggregiert (CCI+6++ZA9)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7037}},
 }
@@ -3075,22 +3888,52 @@ func when248(s *eval.Scope) calc.Truth {
 }
 
 var key248 = ahb.Condition{
-	Key:     "248",
-	When:    when248,
-	Because: lang.Words{En: "condition [248] holds", De: "Bedingung [248] gilt"},
+	Key:  "248",
+	When: when248,
+	Because: lang.Words{
+		En: "the location is at most three years old and has smart metering",
+		De: "die Lokation höchstens drei Jahre alt ist und intelligent gemessen wird",
+	},
 	Decides: true,
 }
 
-// [249] is open.
-func when249(s *eval.Scope) calc.Truth {
-	return s.Open("249")
+// [249] not some s in STS+E01 where s.1131 != .1131
+func check249InSG4_24(s *eval.Scope) calc.Truth {
+	return calc.Not(func() calc.Truth {
+		own1 := s.Text(atSG4_24_STSE01_1131)
+		return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+			return calc.Not(s.Text(atSG4_24_STSE01_1131).Equals(own1))
+		})
+	}())
 }
 
-var key249 = ahb.Condition{
-	Key:     "249",
-	When:    when249,
-	Because: lang.Words{En: "condition [249] holds", De: "Bedingung [249] gilt"},
-	Decides: true,
+var key249InSG4_24 = ahb.Condition{
+	Key:   "249",
+	Check: check249InSG4_24,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "name the same list as the other answers of the transaction",
+		De: "dieselbe Liste nennen wie die anderen Antworten des Vorgangs",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
+}
+
+// [249] not some s in STS+E01 where s.1131 != .1131
+func check249InSG4_Z01(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Some(NodeSG4_Z01, NodeSG4_Z01_STS, func(s *eval.Scope) calc.Truth {
+		return calc.Not(s.Text(atSG4_Z01_STS_1131).Equals(s.Text(atSG4_Z01_STS_1131)))
+	}))
+}
+
+var key249InSG4_Z01 = ahb.Condition{
+	Key:   "249",
+	Check: check249InSG4_Z01,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "name the same list as the other answers of the transaction",
+		De: "dieselbe Liste nennen wie die anderen Antworten des Vorgangs",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_Z01, To: atSG4_Z01_STS_1131}},
 }
 
 // [251] ask role(/SG2/NAD+MS.3039) = BIKO
@@ -3118,16 +3961,19 @@ var key252 = ahb.Condition{
 	Decides: true,
 }
 
-// [253] is open.
+// [253] not exists this SG4/STS+E01++ZC9
 func when253(s *eval.Scope) calc.Truth {
-	return s.Open("253")
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_9013).Is(code_ZC9)
+	}))
 }
 
 var key253 = ahb.Condition{
 	Key:     "253",
 	When:    when253,
-	Because: lang.Words{En: "condition [253] holds", De: "Bedingung [253] gilt"},
+	Because: lang.Words{En: "STS+E01 9013 is nowhere ZC9", De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends ZC9 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
 // [254] value = AUA
@@ -3142,76 +3988,115 @@ var key254 = ahb.Condition{
 	APERAK: "Z39",
 }
 
-// [255] is open.
+// [255] is known only to the sender.
 func when255(s *eval.Scope) calc.Truth {
-	return s.Open("255")
+	return calc.Unknown
 }
 
 var key255 = ahb.Condition{
 	Key:     "255",
 	When:    when255,
-	Because: lang.Words{En: "condition [255] holds", De: "Bedingung [255] gilt"},
+	Because: lang.Words{En: "the market location takes part in redispatch", De: "die Marktlokation am Redispatch teilnimmt"},
 	Decides: true,
 }
 
-// [256] is open.
+// [256] obis(product, "1-b:[1,2].8.e")
 func when256(s *eval.Scope) calc.Truth {
-	return s.Open("256")
+	return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:[1,2].8.e")
 }
 
 var key256 = ahb.Condition{
-	Key:     "256",
-	When:    when256,
-	Because: lang.Words{En: "condition [256] holds", De: "Bedingung [256] gilt"},
+	Key:  "256",
+	When: when256,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 1-b:[1,2].8.e",
+		De: "„OBIS-Kennzahl der Zähleinrichtung“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1,2].8.e ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_Z20_PIA5_7140}},
 }
 
-// [257] is open.
+// [257] obis(product, "1-b:1.9.e")
 func when257(s *eval.Scope) calc.Truth {
-	return s.Open("257")
+	return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:1.9.e")
 }
 
 var key257 = ahb.Condition{
-	Key:     "257",
-	When:    when257,
-	Because: lang.Words{En: "condition [257] holds", De: "Bedingung [257] gilt"},
+	Key:  "257",
+	When: when257,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 1-b:1.9.e",
+		De: "„OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:1.9.e ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_PIA5_7140}},
 }
 
-// [258] is open.
-func when258(s *eval.Scope) calc.Truth {
-	return s.Open("258")
+// [258] either(this SG8/SG10/CCI+Z30.7037, this SG4/SG8+Z01/SG10/CCI+Z30.7037) = Z07
+func when258InSG9_31(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037).Is(code_Z07)
 }
 
-var key258 = ahb.Condition{
+var key258InSG9_31 = ahb.Condition{
 	Key:     "258",
-	When:    when258,
-	Because: lang.Words{En: "condition [258] holds", De: "Bedingung [258] gilt"},
+	When:    when258InSG9_31,
+	Because: lang.Words{En: "the market location consumes", De: "die Marktlokation verbraucht"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037}},
 }
 
-// [259] is open.
+// [258] either(this SG8/SG10/CCI+Z30.7037, this SG4/SG8+Z01/SG10/CCI+Z30.7037) = Z07
+func when258InSG10_ZC0(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No4).Summary().Any()
+}
+
+var key258InSG10_ZC0 = ahb.Condition{
+	Key:     "258",
+	When:    when258InSG10_ZC0,
+	Because: lang.Words{En: "the market location consumes", De: "die Marktlokation verbraucht"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037},
+	},
+}
+
+// [259] starts(value, "1-01", "1-03", "1-05")
 func when259(s *eval.Scope) calc.Truth {
-	return s.Open("259")
+	return s.Text(eval.This).Starts("1-01").
+		Or(s.Text(eval.This).Starts("1-03")).
+		Or(s.Text(eval.This).Starts("1-05"))
 }
 
 var key259 = ahb.Condition{
 	Key:     "259",
 	When:    when259,
-	Because: lang.Words{En: "condition [259] holds", De: "Bedingung [259] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "the value starts with 1-01, 1-03 or 1-05", De: "der Wert mit 1-01, 1-03 oder 1-05 beginnt"},
 }
 
-// [261] is open.
+// [261] starts(value, "1-07-1", "1-07-2", "1-10-1", "1-10-2", "1-10-4", "1-10-5", "1-10-6", "1-10-7",
+// "1-10-8", "1-10-9", "1-11-1")
 func when261(s *eval.Scope) calc.Truth {
-	return s.Open("261")
+	return s.Text(eval.This).Starts("1-07-1").
+		Or(s.Text(eval.This).Starts("1-07-2")).
+		Or(s.Text(eval.This).Starts("1-10-1")).
+		Or(s.Text(eval.This).Starts("1-10-2")).
+		Or(s.Text(eval.This).Starts("1-10-4")).
+		Or(s.Text(eval.This).Starts("1-10-5")).
+		Or(s.Text(eval.This).Starts("1-10-6")).
+		Or(s.Text(eval.This).Starts("1-10-7")).
+		Or(s.Text(eval.This).Starts("1-10-8")).
+		Or(s.Text(eval.This).Starts("1-10-9")).
+		Or(s.Text(eval.This).Starts("1-11-1"))
 }
 
 var key261 = ahb.Condition{
-	Key:     "261",
-	When:    when261,
-	Because: lang.Words{En: "condition [261] holds", De: "Bedingung [261] gilt"},
-	Decides: true,
+	Key:  "261",
+	When: when261,
+	Because: lang.Words{
+		En: "the value starts with 1-07-1, 1-07-2, 1-10-1, 1-10-2, 1-10-4, 1-10-5, 1-10-6, 1-10-7, 1-10-8, 1-10-9 or 1-11-1",
+		De: "der Wert mit 1-07-1, 1-07-2, 1-10-1, 1-10-2, 1-10-4, 1-10-5, 1-10-6, 1-10-7, 1-10-8, 1-10-9 oder 1-11-1 beginnt",
+	},
 }
 
 // [262] is known only to the sender.
@@ -3222,107 +4107,219 @@ func when262(s *eval.Scope) calc.Truth {
 var key262 = ahb.Condition{
 	Key:     "262",
 	When:    when262,
-	Because: lang.Words{En: "condition [262] holds", De: "Bedingung [262] gilt"},
+	Because: lang.Words{En: "the location has it", De: "die Lokation es hat"},
 	Decides: true,
 }
 
-// [265] is open.
+// [265] exists this SG4/SG8+Z01|Z98/SG10+++ZA6/CAV+Z36
 func when265(s *eval.Scope) calc.Truth {
-	return s.Open("265")
+	return s.All(&indexCAVInSG10_ZC0No4).Summary().Any()
 }
 
 var key265 = ahb.Condition{
 	Key:     "265",
 	When:    when265,
-	Because: lang.Words{En: "condition [265] holds", De: "Bedingung [265] gilt"},
+	Because: lang.Words{En: "reference metering is used (CAV+Z36)", De: "eine Referenzmessung verwendet wird (CAV+Z36)"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
 }
 
-// [266] is open.
+// [266] some g in SG8+Z01 where reference-profile
 func when266(s *eval.Scope) calc.Truth {
-	return s.Open("266")
+	return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any()
+}
+
+// [266] some g in SG8+Z01 where same-period and reference-profile
+func check266(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z01ByKeyInSG4_24No11, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ38_1050)))).Summary().Any()
 }
 
 var key266 = ahb.Condition{
 	Key:     "266",
 	When:    when266,
-	Because: lang.Words{En: "condition [266] holds", De: "Bedingung [266] gilt"},
+	Because: lang.Words{En: "reference metering is used (CAV+Z36)", De: "eine Referenzmessung verwendet wird (CAV+Z36)"},
 	Decides: true,
+	Check:   check266,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "belong to a period with reference metering (CAV+Z36)",
+		De: "zu einem Zeitraum mit Referenzmessung (CAV+Z36) gehören",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24_SG8_Z38, To: atSG4_24_SG8_SEQZ38_1050},
+	},
 }
 
-// [267] not exists this SG4/SG8/SEQ+Z38
+var key266Applies = ahb.Condition{
+	Key:     "266",
+	When:    when266,
+	Because: lang.Words{En: "reference metering is used (CAV+Z36)", De: "eine Referenzmessung verwendet wird (CAV+Z36)"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [267] not exists this SG4/SG8+Z38
 func when267(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_SEQZ38_1229).Is(code_Z38)
-	}))
+	return calc.Not(s.All(&indexSG8_Z38).Summary().Any())
 }
 
 var key267 = ahb.Condition{
 	Key:     "267",
 	When:    when267,
-	Because: lang.Words{En: "SEQ 1229 is nowhere Z38", De: "„Handlung, Code“ (SEQ 1229) nirgends Z38 ist"},
+	Because: lang.Words{En: "there is no reference profile (SEQ+Z38)", De: "es kein Referenzprofil gibt (SEQ+Z38)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ38_1229}},
 }
 
-// [268] is open.
-func when268(s *eval.Scope) calc.Truth {
-	return s.Open("268")
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_DDO(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_24_SG12_NADDDO_3207).Is("yes")
 }
 
-var key268 = ahb.Condition{
+var key268InSG12_DDO = ahb.Condition{
 	Key:     "268",
-	When:    when268,
-	Because: lang.Words{En: "condition [268] holds", De: "Bedingung [268] gilt"},
+	When:    when268InSG12_DDO,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG12_NADDDO, To: atSG4_24_SG12_NADDDO_3207}},
 }
 
-// [269] is open.
-func when269(s *eval.Scope) calc.Truth {
-	return s.Open("269")
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_EO(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_24_SG12_NADEO_3207).Is("yes")
+}
+
+var key268InSG12_EO = ahb.Condition{
+	Key:     "268",
+	When:    when268InSG12_EO,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG12_NADEO, To: atSG4_24_SG12_NADEO_3207}},
+}
+
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_Z04(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_24_SG12_NADZ04_3207).Is("yes")
+}
+
+var key268InSG12_Z04 = ahb.Condition{
+	Key:     "268",
+	When:    when268InSG12_Z04,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG12_NADZ04, To: atSG4_24_SG12_NADZ04_3207}},
+}
+
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_Z05(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_24_SG12_NADZ05_3207).Is("yes")
+}
+
+var key268InSG12_Z05 = ahb.Condition{
+	Key:     "268",
+	When:    when268InSG12_Z05,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG12_NADZ05, To: atSG4_24_SG12_NADZ05_3207}},
+}
+
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_Z08(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_24_SG12_NADZ08_3207).Is("yes")
+}
+
+var key268InSG12_Z08 = ahb.Condition{
+	Key:     "268",
+	When:    when268InSG12_Z08,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG12_NADZ08, To: atSG4_24_SG12_NADZ08_3207}},
+}
+
+// [268] ask postcodes(.3207) = yes
+func when268InSG12_Z26(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPostcodes, atSG4_24_SG12_NADZ26_3207).Is("yes")
+}
+
+var key268InSG12_Z26 = ahb.Condition{
+	Key:     "268",
+	When:    when268InSG12_Z26,
+	Because: lang.Words{En: "the country has postcodes", De: "das Land Postleitzahlen hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG12_NADZ26, To: atSG4_24_SG12_NADZ26_3207}},
+}
+
+// [269] ask obis(value, "3") = yes
+func check269(s *eval.Scope) calc.Truth {
+	return s.Ask(&factObis3, eval.This).Is("yes")
 }
 
 var key269 = ahb.Condition{
-	Key:     "269",
-	When:    when269,
-	Because: lang.Words{En: "condition [269] holds", De: "Bedingung [269] gilt"},
-	Decides: true,
+	Key:   "269",
+	Check: check269,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be an OBIS code for electricity from BDEW's list",
+		De: "eine OBIS-Kennzahl für Strom aus der Liste des BDEW sein",
+	}},
+	APERAK: "Z39",
 }
 
-// [270] is open.
+// [270] starts(value, "1-02", "1-04", "1-06", "1-09")
 func when270(s *eval.Scope) calc.Truth {
-	return s.Open("270")
+	return s.Text(eval.This).Starts("1-02").
+		Or(s.Text(eval.This).Starts("1-04")).
+		Or(s.Text(eval.This).Starts("1-06")).
+		Or(s.Text(eval.This).Starts("1-09"))
 }
 
 var key270 = ahb.Condition{
-	Key:     "270",
-	When:    when270,
-	Because: lang.Words{En: "condition [270] holds", De: "Bedingung [270] gilt"},
-	Decides: true,
+	Key:  "270",
+	When: when270,
+	Because: lang.Words{
+		En: "the value starts with 1-02, 1-04, 1-06 or 1-09",
+		De: "der Wert mit 1-02, 1-04, 1-06 oder 1-09 beginnt",
+	},
 }
 
-// [273] is open.
+// [273] obis(product, "1-b:[1-8].8.e")
 func when273(s *eval.Scope) calc.Truth {
-	return s.Open("273")
+	return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:[1-8].8.e")
 }
 
 var key273 = ahb.Condition{
-	Key:     "273",
-	When:    when273,
-	Because: lang.Words{En: "condition [273] holds", De: "Bedingung [273] gilt"},
+	Key:  "273",
+	When: when273,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 1-b:[1-8].8.e",
+		De: "„OBIS-Kennzahl der Zähleinrichtung“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1-8].8.e ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_Z20_PIA5_7140}},
 }
 
-// [279] is open.
+// [279] supplement in (ZW4, ZAP)
 func when279(s *eval.Scope) calc.Truth {
-	return s.Open("279")
+	return s.Code(atSG4_24_STS7_9013_2).Either(code_ZW4, code_ZAP)
 }
 
 var key279 = ahb.Condition{
 	Key:     "279",
 	When:    when279,
-	Because: lang.Words{En: "condition [279] holds", De: "Bedingung [279] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZW4 or ZAP", De: "STS+7 die Ergänzung ZW4 oder ZAP hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
 // [280] ask sector(value) = Strom
@@ -3351,76 +4348,96 @@ var key280InSG2_MS = ahb.Condition{
 	Reads:  []mig.Path{{From: NodeSG2_NADMS, To: atSG2_NADMS_3055}},
 }
 
-// [282] is open.
+// [282] value in ("1-01-6-005", "1-01-9-001", "1-01-9-002", "1-07-3-001", "1-08-1-001", "1-08-3-001",
+// "1-08-4-001", "1-08-4-002", "1-08-4-003", "1-08-4-004", "1-10-3-001")
 func when282(s *eval.Scope) calc.Truth {
-	return s.Open("282")
+	return s.Text(eval.This).In("1-01-6-005", "1-01-9-001", "1-01-9-002", "1-07-3-001", "1-08-1-001", "1-08-3-001", "1-08-4-001", "1-08-4-002", "1-08-4-003", "1-08-4-004", "1-10-3-001")
 }
 
 var key282 = ahb.Condition{
-	Key:     "282",
-	When:    when282,
-	Because: lang.Words{En: "condition [282] holds", De: "Bedingung [282] gilt"},
-	Decides: true,
+	Key:  "282",
+	When: when282,
+	Because: lang.Words{
+		En: "the value is 1-01-6-005, 1-01-9-001, 1-01-9-002, 1-07-3-001, 1-08-1-001, 1-08-3-001, 1-08-4-001, 1-08-4-002, 1-08-4-003, 1-08-4-004 or 1-10-3-001",
+		De: "der Wert 1-01-6-005, 1-01-9-001, 1-01-9-002, 1-07-3-001, 1-08-1-001, 1-08-3-001, 1-08-4-001, 1-08-4-002, 1-08-4-003, 1-08-4-004 oder 1-10-3-001 ist",
+	},
+	Since: ahb.Phrase{
+		Words: lang.Words{En: "the value is {0}", De: "der Wert {0} ist"},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(eval.This))}
+		},
+	},
 }
 
-// [284] is open.
-func when284(s *eval.Scope) calc.Truth {
-	return s.Open("284")
+// [284] ask article-id(value, "UTILMD/Codeverwendung") = yes
+func check284(s *eval.Scope) calc.Truth {
+	return s.Ask(&factArticleIdUTILMDCodeverwendung, eval.This).Is("yes")
 }
 
 var key284 = ahb.Condition{
-	Key:     "284",
-	When:    when284,
-	Because: lang.Words{En: "condition [284] holds", De: "Bedingung [284] gilt"},
-	Decides: true,
+	Key:   "284",
+	Check: check284,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be an article ID that BDEW's list allows in UTILMD",
+		De: "eine Artikel-ID sein, die die Liste des BDEW in UTILMD erlaubt",
+	}},
+	APERAK: "Z39",
 }
 
-// [285] is open.
+// [285] starts(value, "1-08-3-")
 func when285(s *eval.Scope) calc.Truth {
-	return s.Open("285")
+	return s.Text(eval.This).Starts("1-08-3-")
 }
 
 var key285 = ahb.Condition{
 	Key:     "285",
 	When:    when285,
-	Because: lang.Words{En: "condition [285] holds", De: "Bedingung [285] gilt"},
-	Decides: true,
+	Because: lang.Words{En: "the value starts with 1-08-3-", De: "der Wert mit 1-08-3- beginnt"},
 }
 
-// [286] is open.
+// [286] starts(value, "1-08-1-", "1-08-2-", "1-08-4-", "1-08-5-")
 func when286(s *eval.Scope) calc.Truth {
-	return s.Open("286")
+	return s.Text(eval.This).Starts("1-08-1-").
+		Or(s.Text(eval.This).Starts("1-08-2-")).
+		Or(s.Text(eval.This).Starts("1-08-4-")).
+		Or(s.Text(eval.This).Starts("1-08-5-"))
 }
 
 var key286 = ahb.Condition{
-	Key:     "286",
-	When:    when286,
-	Because: lang.Words{En: "condition [286] holds", De: "Bedingung [286] gilt"},
-	Decides: true,
+	Key:  "286",
+	When: when286,
+	Because: lang.Words{
+		En: "the value starts with 1-08-1-, 1-08-2-, 1-08-4- or 1-08-5-",
+		De: "der Wert mit 1-08-1-, 1-08-2-, 1-08-4- oder 1-08-5- beginnt",
+	},
 }
 
-// [287] is open.
-func when287(s *eval.Scope) calc.Truth {
-	return s.Open("287")
+// [287] ask price-sheet(value, "Z70") = yes
+func check287(s *eval.Scope) calc.Truth {
+	return s.Ask(&factPriceSheetZ70, eval.This).Is("yes")
 }
 
 var key287 = ahb.Condition{
-	Key:     "287",
-	When:    when287,
-	Because: lang.Words{En: "condition [287] holds", De: "Bedingung [287] gilt"},
-	Decides: true,
+	Key:    "287",
+	Check:  check287,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be on the grid operator's price sheet", De: "auf dem Preisblatt des Netzbetreibers stehen"}},
+	APERAK: "Z39",
 }
 
-// [288] is open.
+// [288] obis(product, "1-b:2.9.e")
 func when288(s *eval.Scope) calc.Truth {
-	return s.Open("288")
+	return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:2.9.e")
 }
 
 var key288 = ahb.Condition{
-	Key:     "288",
-	When:    when288,
-	Because: lang.Words{En: "condition [288] holds", De: "Bedingung [288] gilt"},
+	Key:  "288",
+	When: when288,
+	Because: lang.Words{
+		En: "PIA+5 7140 is an OBIS code of the form 1-b:2.9.e",
+		De: "„OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:2.9.e ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_PIA5_7140}},
 }
 
 // [291] exists this SG8/RFF+Z37
@@ -3429,30 +4446,35 @@ func when291(s *eval.Scope) calc.Truth {
 }
 
 var key291 = ahb.Condition{
-	Key:     "291",
-	When:    when291,
-	Because: lang.Words{En: "RFF 1153 is Z37", De: "„Referenz, Qualifier“ (RFF 1153) Z37 ist"},
+	Key:  "291",
+	When: when291,
+	Because: lang.Words{
+		En: "the location is a technical resource (RFF+Z37)",
+		De: "die Lokation eine technische Ressource ist (RFF+Z37)",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
 
-// [292] is open.
-func when292(s *eval.Scope) calc.Truth {
-	return s.Open("292")
+// [292] ask product-use(join(value, "/", this SG4/SG6/RFF+Z13.1154)) = yes
+func check292(s *eval.Scope) calc.Truth {
+	return s.AskAbout(&factProductUse, s.Text(eval.This).Join(calc.Text("/")).Join(s.Text(atSG4_24_SG6_RFFZ13_1154))).Is("yes")
 }
 
 var key292 = ahb.Condition{
-	Key:     "292",
-	When:    when292,
-	Because: lang.Words{En: "condition [292] holds", De: "Bedingung [292] gilt"},
-	Decides: true,
+	Key:   "292",
+	Check: check292,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a product that can be ordered with this PID",
+		De: "ein Produkt sein, das sich mit diesem Prüfidentifikator bestellen lässt",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ13_1154}},
 }
 
 // [293] exists this SG4/SG5/LOC+Z22
 func when293(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ22)
-	})
+	return s.All(&indexSG5_Z22InSG4_24).Summary().Any()
 }
 
 var key293 = ahb.Condition{
@@ -3467,9 +4489,7 @@ var key293 = ahb.Condition{
 
 // [294] exists this SG4/SG5/LOC+Z18
 func when294(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ18)
-	})
+	return s.All(&indexSG5_Z18InSG4_24No2).Summary().Any()
 }
 
 var key294 = ahb.Condition{
@@ -3481,9 +4501,7 @@ var key294 = ahb.Condition{
 
 // [295] not exists this SG4/SG5/LOC+Z15
 func when295(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z15, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ15)
-	}))
+	return calc.Not(s.All(&indexSG5_Z15InSG4_24).Summary().Any())
 }
 
 var key295 = ahb.Condition{
@@ -3495,9 +4513,7 @@ var key295 = ahb.Condition{
 
 // [296] exists this SG4/SG5/LOC+Z20
 func when296(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ20)
-	})
+	return s.All(&indexSG5_Z20InSG4_24No2).Summary().Any()
 }
 
 var key296 = ahb.Condition{
@@ -3510,23 +4526,32 @@ var key296 = ahb.Condition{
 	Decides: true,
 }
 
-// [297] is open.
+// [297] count(g in SG8+Z02|ZA1|ZA2|ZE3 where same-period and same-kind and obis(g/PIA.7140, "1-b:c.9.e")) > 1
 func when297(s *eval.Scope) calc.Truth {
-	return s.Open("297")
+	return calc.Compare(
+		s.Find(&indexSG8_Z02ByKeyInSG4_24No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ02_1050))).Text(s.Text(atSG4_24_SG8_SEQZ02_1229))).Summary().Count(),
+		calc.Int(1),
+	).Greater()
 }
 
 var key297 = ahb.Condition{
-	Key:     "297",
-	When:    when297,
-	Because: lang.Words{En: "condition [297] holds", De: "Bedingung [297] gilt"},
+	Key:  "297",
+	When: when297,
+	Because: lang.Words{
+		En: "the period has several OBIS codes for amounts of energy",
+		De: "der Zeitraum mehrere OBIS-Kennzahlen für Energiemengen hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_PIA5_7140},
+	},
 }
 
 // [298] not exists this SG4/SG5/LOC+Z20
 func when298(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ20)
-	}))
+	return calc.Not(s.All(&indexSG5_Z20InSG4_24No2).Summary().Any())
 }
 
 var key298 = ahb.Condition{
@@ -3543,12 +4568,9 @@ func when300(s *eval.Scope) calc.Truth {
 }
 
 var key300 = ahb.Condition{
-	Key:  "300",
-	When: when300,
-	Because: lang.Words{
-		En: "SEQ 1229 is nowhere Z15 and SEQ 1229 is nowhere ZE7",
-		De: "„Handlung, Code“ (SEQ 1229) nirgends Z15 ist und „Handlung, Code“ (SEQ 1229) nirgends ZE7 ist",
-	},
+	Key:     "300",
+	When:    when300,
+	Because: lang.Words{En: "there are no tranche data", De: "es keine Daten einer Tranche gibt"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ15_1229}},
 }
@@ -3568,39 +4590,33 @@ var key301 = ahb.Condition{
 
 // [302] not exists this SG4/SG8/SEQ+Z08
 func when302(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_SEQZ08_1229).Is(code_Z08)
-	}))
+	return calc.Not(s.All(&indexSG8_Z08).Summary().Any())
 }
 
 var key302 = ahb.Condition{
 	Key:     "302",
 	When:    when302,
-	Because: lang.Words{En: "SEQ 1229 is nowhere Z08", De: "„Handlung, Code“ (SEQ 1229) nirgends Z08 ist"},
+	Because: lang.Words{En: "there is no family of profiles (SEQ+Z08)", De: "es keine Profilschar gibt (SEQ+Z08)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ08_1229}},
 }
 
 // [303] not exists this SG4/SG8/SEQ+Z21
 func when303(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_SEQZ21_1229).Is(code_Z21)
-	}))
+	return calc.Not(s.All(&indexSG8_Z21).Summary().Any())
 }
 
 var key303 = ahb.Condition{
 	Key:     "303",
 	When:    when303,
-	Because: lang.Words{En: "SEQ 1229 is nowhere Z21", De: "„Handlung, Code“ (SEQ 1229) nirgends Z21 ist"},
+	Because: lang.Words{En: "there is no profile (SEQ+Z21)", De: "es kein Profil gibt (SEQ+Z21)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ21_1229}},
 }
 
 // [304] exists this SG4/SG8/SEQ+Z22
 func when304(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG8_SEQZ22)
-	})
+	return s.All(&indexSG8_Z22InSG4_24No2).Summary().Any()
 }
 
 var key304 = ahb.Condition{
@@ -3615,9 +4631,7 @@ var key304 = ahb.Condition{
 
 // [305] exists this SG4/SG8/SEQ+Z24
 func when305(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG8_SEQZ24)
-	})
+	return s.All(&indexSG8_Z24InSG4_24).Summary().Any()
 }
 
 var key305 = ahb.Condition{
@@ -3630,35 +4644,36 @@ var key305 = ahb.Condition{
 	Decides: true,
 }
 
-// [306] is open.
+// [306] exists this SG4/SG5/LOC+Z22
 func when306(s *eval.Scope) calc.Truth {
-	return s.Open("306")
+	return s.All(&indexSG5_Z22InSG4_24).Summary().Any()
 }
 
 var key306 = ahb.Condition{
-	Key:     "306",
-	When:    when306,
-	Because: lang.Words{En: "condition [306] holds", De: "Bedingung [306] gilt"},
+	Key:  "306",
+	When: when306,
+	Because: lang.Words{
+		En: "the Ruhende Marktlokation (LOC+Z22) is given",
+		De: "„Ruhende Marktlokation“ (LOC+Z22) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [307] is open.
+// [307] not exists this SG4/SG5/LOC+Z22
 func when307(s *eval.Scope) calc.Truth {
-	return s.Open("307")
+	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Summary().Any())
 }
 
 var key307 = ahb.Condition{
 	Key:     "307",
 	When:    when307,
-	Because: lang.Words{En: "condition [307] holds", De: "Bedingung [307] gilt"},
+	Because: lang.Words{En: "the Ruhende Marktlokation (LOC+Z22) is absent", De: "„Ruhende Marktlokation“ (LOC+Z22) fehlt"},
 	Decides: true,
 }
 
 // [309] not exists this SG4/SG5/LOC+Z22
 func when309(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z22, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ22)
-	}))
+	return calc.Not(s.All(&indexSG5_Z22InSG4_24).Summary().Any())
 }
 
 var key309 = ahb.Condition{
@@ -3700,16 +4715,19 @@ var key313 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeMessage, To: atDTM137_2380}},
 }
 
-// [314] is open.
-func when314(s *eval.Scope) calc.Truth {
-	return s.Open("314")
+// [314] ask obis(value, "3") = yes
+func check314(s *eval.Scope) calc.Truth {
+	return s.Ask(&factObis3, eval.This).Is("yes")
 }
 
 var key314 = ahb.Condition{
-	Key:     "314",
-	When:    when314,
-	Because: lang.Words{En: "condition [314] holds", De: "Bedingung [314] gilt"},
-	Decides: true,
+	Key:   "314",
+	Check: check314,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be an OBIS code for electricity from BDEW's list",
+		De: "eine OBIS-Kennzahl für Strom aus der Liste des BDEW sein",
+	}},
+	APERAK: "Z39",
 }
 
 // [315] /BGM.1001 = Z88
@@ -3740,28 +4758,46 @@ var key316 = ahb.Condition{
 	Decides: true,
 }
 
-// [317] is open.
-func when317(s *eval.Scope) calc.Truth {
-	return s.Open("317")
+// [317] value = this SG4/DTM+92.2380
+func check317(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(s.Date(atSG4_24_DTM92_2380)).Equal()
 }
 
 var key317 = ahb.Condition{
-	Key:     "317",
-	When:    when317,
-	Because: lang.Words{En: "condition [317] holds", De: "Bedingung [317] gilt"},
-	Decides: true,
+	Key:   "317",
+	Check: check317,
+	Must: ahb.Phrase{
+		Words: lang.Words{
+			En: "be {0} (DTM+92 2380)",
+			De: "{0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+92 2380)) sein",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Date(atSG4_24_DTM92_2380))}
+		},
+	},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_DTM92_2380}},
 }
 
-// [318] is open.
-func when318(s *eval.Scope) calc.Truth {
-	return s.Open("318")
+// [318] value = this SG4/DTM+93.2380
+func check318(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(s.Date(atSG4_24_DTM93_2380)).Equal()
 }
 
 var key318 = ahb.Condition{
-	Key:     "318",
-	When:    when318,
-	Because: lang.Words{En: "condition [318] holds", De: "Bedingung [318] gilt"},
-	Decides: true,
+	Key:   "318",
+	Check: check318,
+	Must: ahb.Phrase{
+		Words: lang.Words{
+			En: "be {0} (DTM+93 2380)",
+			De: "{0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+93 2380)) sein",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Date(atSG4_24_DTM93_2380))}
+		},
+	},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_DTM93_2380}},
 }
 
 // [321] .3155 = EM
@@ -3799,88 +4835,113 @@ var key322 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG3_COM, To: atSG2_MS_SG3_COM_3155}},
 }
 
-// [323] is open.
-func when323(s *eval.Scope) calc.Truth {
-	return s.Open("323")
+// [323] ask obis(value, "3") = yes
+func check323(s *eval.Scope) calc.Truth {
+	return s.Ask(&factObis3, eval.This).Is("yes")
 }
 
 var key323 = ahb.Condition{
-	Key:     "323",
-	When:    when323,
-	Because: lang.Words{En: "condition [323] holds", De: "Bedingung [323] gilt"},
-	Decides: true,
+	Key:   "323",
+	Check: check323,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be an OBIS code for electricity from BDEW's list",
+		De: "eine OBIS-Kennzahl für Strom aus der Liste des BDEW sein",
+	}},
+	APERAK: "Z39",
 }
 
-// [326] is open.
+// [326] is known only to the sender.
 func when326(s *eval.Scope) calc.Truth {
-	return s.Open("326")
+	return calc.Unknown
 }
 
 var key326 = ahb.Condition{
 	Key:     "326",
 	When:    when326,
-	Because: lang.Words{En: "condition [326] holds", De: "Bedingung [326] gilt"},
+	Because: lang.Words{En: "the market location stays in service", De: "die Marktlokation in Betrieb bleibt"},
 	Decides: true,
 }
 
-// [327] is open.
+// [327] some p in SG6+Z47|Z48|Z49 where p.1156 = period and p/DTM+Z25.2380 >= 2023-01-01
 func when327(s *eval.Scope) calc.Truth {
-	return s.Open("327")
+	return s.Find(&indexSG6_Z47ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(atSG4_24_SG8_SEQZ20_1050))).Summary().Any()
 }
 
 var key327 = ahb.Condition{
 	Key:     "327",
 	When:    when327,
-	Because: lang.Words{En: "condition [327] holds", De: "Bedingung [327] gilt"},
+	Because: lang.Words{En: "the period starts in 2023 or later", De: "der Zeitraum 2023 oder später beginnt"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_SEQZ20_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_Z47_DTMZ25_2380},
+	},
 }
 
-// [328] is open.
+// [328] is known only to the sender.
 func when328(s *eval.Scope) calc.Truth {
-	return s.Open("328")
+	return calc.Unknown
 }
 
 var key328 = ahb.Condition{
 	Key:     "328",
 	When:    when328,
-	Because: lang.Words{En: "condition [328] holds", De: "Bedingung [328] gilt"},
+	Because: lang.Words{En: "the market location is shut down", De: "die Marktlokation stillgelegt wird"},
 	Decides: true,
 }
 
-// [329] is open.
+// [329] not (exists this SG4/STS+E01++A03:E_0096 or exists this SG4/STS+E01++A04:E_0097)
 func when329(s *eval.Scope) calc.Truth {
-	return s.Open("329")
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_9013).Is(code_A03).And(s.Code(atSG4_24_STSE01_1131).Is(code_E0096))
+	}).
+		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG4_24_STSE01_9013).Is(code_A04).And(s.Code(atSG4_24_STSE01_1131).Is(code_E0097))
+		})))
 }
 
 var key329 = ahb.Condition{
-	Key:     "329",
-	When:    when329,
-	Because: lang.Words{En: "condition [329] holds", De: "Bedingung [329] gilt"},
+	Key:  "329",
+	When: when329,
+	Because: lang.Words{
+		En: "the answer is neither A03 of E_0096 nor A04 of E_0097",
+		De: "die Antwort weder A03 aus E_0096 noch A04 aus E_0097 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}, {From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
-// [332] is open.
+// [332] not some g in SG8+Z01 where same-period and exists g/SG10/CCI+6++ZA9
 func when332(s *eval.Scope) calc.Truth {
-	return s.Open("332")
+	return calc.Not(s.Find(&indexSG8_Z01ByKeyInSG4_24No8, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ21_1050)))).Summary().Any())
 }
 
 var key332 = ahb.Condition{
 	Key:     "332",
 	When:    when332,
-	Because: lang.Words{En: "condition [332] holds", De: "Bedingung [332] gilt"},
+	Because: lang.Words{En: "the TSO does not aggregate in this period", De: "der ÜNB in diesem Zeitraum nicht aggregiert"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24_SG8_Z21, To: atSG4_24_SG8_SEQZ21_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7037},
+	},
 }
 
-// [333] is open.
+// [333] .1153 = Z31
 func when333(s *eval.Scope) calc.Truth {
-	return s.Open("333")
+	return s.Code(atSG4_24_SG8_Z78_RFF_1153).Is(code_Z31)
 }
 
 var key333 = ahb.Condition{
 	Key:     "333",
 	When:    when333,
-	Because: lang.Words{En: "condition [333] holds", De: "Bedingung [333] gilt"},
+	Because: lang.Words{En: "RFF 1153 is Z31", De: "„Referenz, Qualifier“ (RFF 1153) Z31 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z78_RFF, To: atSG4_24_SG8_Z78_RFF_1153}},
 }
 
 // [334] ask sector(value) = Gas
@@ -3896,16 +4957,47 @@ var key334 = ahb.Condition{
 	Reads:  []mig.Path{{From: NodeSG2_NADMR, To: atSG2_NADMR_3055}},
 }
 
-// [335] is open.
+// [335] standard-bundle
 func when335(s *eval.Scope) calc.Truth {
-	return s.Open("335")
+	return s.All(&indexSG8_Z78InSG4_24No8).Summary().Any()
+}
+
+// [335] some b in SG8+Z78 where b.1050 = number(period) and exists b/RFF+Z31
+func check335(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z78ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))).Summary().Any()
 }
 
 var key335 = ahb.Condition{
-	Key:     "335",
-	When:    when335,
-	Because: lang.Words{En: "condition [335] holds", De: "Bedingung [335] gilt"},
+	Key:  "335",
+	When: when335,
+	Because: lang.Words{
+		En: "the location bundle is a standard one (RFF+Z31)",
+		De: "das Lokationsbündel standardisiert ist (RFF+Z31)",
+	},
 	Decides: true,
+	Check:   check335,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "belong to a period with a standard location bundle (RFF+Z31)",
+		De: "zu einem Zeitraum mit standardisiertem Lokationsbündel (RFF+Z31) gehören",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1050},
+		{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_SEQZ58_1050},
+	},
+}
+
+var key335Applies = ahb.Condition{
+	Key:  "335",
+	When: when335,
+	Because: lang.Words{
+		En: "the location bundle is a standard one (RFF+Z31)",
+		De: "das Lokationsbündel standardisiert ist (RFF+Z31)",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
 }
 
 // [336] is known only to the sender.
@@ -3916,7 +5008,7 @@ func when336(s *eval.Scope) calc.Truth {
 var key336 = ahb.Condition{
 	Key:     "336",
 	When:    when336,
-	Because: lang.Words{En: "condition [336] holds", De: "Bedingung [336] gilt"},
+	Because: lang.Words{En: "the request had it", De: "die Anfrage es enthielt"},
 	Decides: true,
 }
 
@@ -4035,7 +5127,7 @@ func when342(s *eval.Scope) calc.Truth {
 var key342 = ahb.Condition{
 	Key:     "342",
 	When:    when342,
-	Because: lang.Words{En: "condition [342] holds", De: "Bedingung [342] gilt"},
+	Because: lang.Words{En: "a MaBiS metering point is active in the month", De: "im Monat ein MaBiS-Zählpunkt aktiv ist"},
 	Decides: true,
 }
 
@@ -4079,9 +5171,7 @@ var key346 = ahb.Condition{
 
 // [347] not exists this SG4/SG5/LOC+Z16
 func when347(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ16)
-	}))
+	return calc.Not(s.All(&indexSG5_Z16InSG4_24).Summary().Any())
 }
 
 var key347 = ahb.Condition{
@@ -4093,9 +5183,7 @@ var key347 = ahb.Condition{
 
 // [348] not exists this SG4/SG5/LOC+Z21
 func when348(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z21, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ21)
-	}))
+	return calc.Not(s.All(&indexSG5_Z21).Summary().Any())
 }
 
 var key348 = ahb.Condition{
@@ -4107,9 +5195,7 @@ var key348 = ahb.Condition{
 
 // [349] not exists this SG4/SG5/LOC+Z17
 func when349(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, func(s *eval.Scope) calc.Truth {
-		return s.Exists(NodeSG4_24_SG5_LOCZ17)
-	}))
+	return calc.Not(s.All(&indexSG5_Z17).Summary().Any())
 }
 
 var key349 = ahb.Condition{
@@ -4119,56 +5205,56 @@ var key349 = ahb.Condition{
 	Decides: true,
 }
 
-// [350] is open.
+// [350] standard-bundle
 func when350(s *eval.Scope) calc.Truth {
-	return s.Open("350")
+	return s.All(&indexSG8_Z78InSG4_24No8).Summary().Any()
 }
 
 var key350 = ahb.Condition{
-	Key:     "350",
-	When:    when350,
-	Because: lang.Words{En: "condition [350] holds", De: "Bedingung [350] gilt"},
+	Key:  "350",
+	When: when350,
+	Because: lang.Words{
+		En: "a standard location bundle is named (RFF+Z31)",
+		De: "ein standardisiertes Lokationsbündel genannt ist (RFF+Z31)",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
 }
 
-// [351] exists this SG4/STS+E01++A04 or exists this SG4/STS+E01++A05 or exists this SG4/STS+E01++A13 or exists
-// this SG4/STS+E01++A14
+// [351] exists this SG4/STS+E01++A04|A05|A13|A14
 func when351(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_STSE01_9013).Is(code_A04)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A05)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A13)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A14)
-		}))
+		return s.Code(atSG4_24_STSE01_9013).In(code_A04, code_A05, code_A13, code_A14)
+	})
 }
 
 var key351 = ahb.Condition{
 	Key:  "351",
 	When: when351,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A04 somewhere, STS+E01 9013 is A05 somewhere, STS+E01 9013 is A13 somewhere or STS+E01 9013 is A14 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04 ist, „Code des Prüfschritts“ (STS+E01 9013) irgendwo A05 ist, „Code des Prüfschritts“ (STS+E01 9013) irgendwo A13 ist oder „Code des Prüfschritts“ (STS+E01 9013) irgendwo A14 ist",
+		En: "STS+E01 9013 is A04, A05, A13 or A14 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04, A05, A13 oder A14 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [352] is open.
+// [352] exists this SG4/STS+E01++A05|A06|A14|A15
 func when352(s *eval.Scope) calc.Truth {
-	return s.Open("352")
+	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_9013).In(code_A05, code_A06, code_A14, code_A15)
+	})
 }
 
 var key352 = ahb.Condition{
-	Key:     "352",
-	When:    when352,
-	Because: lang.Words{En: "condition [352] holds", De: "Bedingung [352] gilt"},
+	Key:  "352",
+	When: when352,
+	Because: lang.Words{
+		En: "STS+E01 9013 is A05, A06, A14 or A15 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05, A06, A14 oder A15 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
 // [355] exists this SG4/STS+E01++A45
@@ -4201,29 +5287,19 @@ var key356 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [357] exists this SG4/STS+E01++A03 or exists this SG4/STS+E01++A09 or exists this SG4/STS+E01++A12 or exists
-// this SG4/STS+E01++A17
+// [357] exists this SG4/STS+E01++A03|A09|A12|A17
 func when357(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_STSE01_9013).Is(code_A03)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A09)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A12)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A17)
-		}))
+		return s.Code(atSG4_24_STSE01_9013).In(code_A03, code_A09, code_A12, code_A17)
+	})
 }
 
 var key357 = ahb.Condition{
 	Key:  "357",
 	When: when357,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A03 somewhere, STS+E01 9013 is A09 somewhere, STS+E01 9013 is A12 somewhere or STS+E01 9013 is A17 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A03 ist, „Code des Prüfschritts“ (STS+E01 9013) irgendwo A09 ist, „Code des Prüfschritts“ (STS+E01 9013) irgendwo A12 ist oder „Code des Prüfschritts“ (STS+E01 9013) irgendwo A17 ist",
+		En: "STS+E01 9013 is A03, A09, A12 or A17 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A03, A09, A12 oder A17 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
@@ -4291,482 +5367,129 @@ var key363 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [365] is open.
+// [365] not (exists this SG4/STS+E01++A04:E_0047|E_0014 or exists this SG4/STS+E01++A03:E_0049|E_0004)
 func when365(s *eval.Scope) calc.Truth {
-	return s.Open("365")
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_STSE01_9013).Is(code_A04).
+			And(s.Code(atSG4_24_STSE01_1131).Either(code_E0047, code_E0014))
+	}).
+		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
+			return s.Code(atSG4_24_STSE01_9013).Is(code_A03).
+				And(s.Code(atSG4_24_STSE01_1131).Either(code_E0049, code_E0004))
+		})))
 }
 
 var key365 = ahb.Condition{
-	Key:     "365",
-	When:    when365,
-	Because: lang.Words{En: "condition [365] holds", De: "Bedingung [365] gilt"},
+	Key:  "365",
+	When: when365,
+	Because: lang.Words{
+		En: "the answer is neither A04 of E_0047 or E_0014 nor A03 of E_0049 or E_0004",
+		De: "die Antwort weder A04 aus E_0047 oder E_0014 noch A03 aus E_0049 oder E_0004 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}, {From: NodeSG4_24, To: atSG4_24_STSE01_1131}},
 }
 
-// [366] is open.
-func when366(s *eval.Scope) calc.Truth {
-	return s.Open("366")
+// [366] cluster(.1131, value) = Ablehnung and value != A30
+func check366(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG4_24_STSZ35_1131), s.Text(eval.This)).Is("Ablehnung").
+		And(calc.Not(s.Text(eval.This).In("A30")))
 }
 
 var key366 = ahb.Condition{
-	Key:     "366",
-	When:    when366,
-	Because: lang.Words{En: "condition [366] holds", De: "Bedingung [366] gilt"},
-	Decides: true,
+	Key:   "366",
+	Check: check366,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Ablehnung other than A30",
+		De: "ein Code seiner Liste aus dem Cluster Ablehnung außer A30 sein",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_24_STSZ35, To: atSG4_24_STSZ35_1131}},
 }
 
-// [367] exists this SG4/STS+E01++A05 or exists this SG4/STS+E01++A14
+// [367] exists this SG4/STS+E01++A05|A14
 func when367(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_STSE01_9013).Is(code_A05)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A14)
-		}))
+		return s.Code(atSG4_24_STSE01_9013).Either(code_A05, code_A14)
+	})
 }
 
 var key367 = ahb.Condition{
 	Key:  "367",
 	When: when367,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A05 somewhere or STS+E01 9013 is A14 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05 ist oder „Code des Prüfschritts“ (STS+E01 9013) irgendwo A14 ist",
+		En: "STS+E01 9013 is A05 or A14 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05 oder A14 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [368] is open.
-func when368(s *eval.Scope) calc.Truth {
-	return s.Open("368")
+// [368] cluster(.1131, value) = Ablehnung and value != A41
+func check368(s *eval.Scope) calc.Truth {
+	return s.Lists().Cluster(s.Text(atSG4_24_STSZ35_1131), s.Text(eval.This)).Is("Ablehnung").
+		And(calc.Not(s.Text(eval.This).In("A41")))
 }
 
 var key368 = ahb.Condition{
-	Key:     "368",
-	When:    when368,
-	Because: lang.Words{En: "condition [368] holds", De: "Bedingung [368] gilt"},
-	Decides: true,
+	Key:   "368",
+	Check: check368,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a code of its list's cluster Ablehnung other than A41",
+		De: "ein Code seiner Liste aus dem Cluster Ablehnung außer A41 sein",
+	}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG4_24_STSZ35, To: atSG4_24_STSZ35_1131}},
 }
 
-// [370] is open.
+// [370] series-type in (TLS, TES, BIT, GET, GAT, SOT, WNT, WFT, WAT)
 func when370(s *eval.Scope) calc.Truth {
-	return s.Open("370")
+	return s.All(&indexSG10_15Z21InSG8_Z01No3).Summary().Any()
 }
 
 var key370 = ahb.Condition{
-	Key:     "370",
-	When:    when370,
-	Because: lang.Words{En: "condition [370] holds", De: "Bedingung [370] gilt"},
+	Key:  "370",
+	When: when370,
+	Because: lang.Words{
+		En: "the series type depends on daily parameters",
+		De: "der Zeitreihentyp von Tagesparametern abhängt",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111},
+	},
 }
 
-// [371] not exists this SG4/SG8/SEQ+Z38
+// [371] not exists this SG4/SG8+Z38
 func when371(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_SEQZ38_1229).Is(code_Z38)
-	}))
+	return calc.Not(s.All(&indexSG8_Z38).Summary().Any())
 }
 
 var key371 = ahb.Condition{
 	Key:     "371",
 	When:    when371,
-	Because: lang.Words{En: "SEQ 1229 is nowhere Z38", De: "„Handlung, Code“ (SEQ 1229) nirgends Z38 ist"},
+	Because: lang.Words{En: "there is no reference profile (SEQ+Z38)", De: "es kein Referenzprofil gibt (SEQ+Z38)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ38_1229}},
 }
 
-// [372] exists this SG4/SG8/SG10/CAV+TES or exists this SG4/SG8/SG10/CAV+BIT or exists this
-// SG4/SG8/SG10/CAV+GET or exists this SG4/SG8/SG10/CAV+GAT or exists this SG4/SG8/SG10/CAV+SOT or exists this
-// SG4/SG8/SG10/CAV+WNT or exists this SG4/SG8/SG10/CAV+WFT or exists this SG4/SG8/SG10/CAV+WAT
+// [372] series-type in (TES, BIT, GET, GAT, SOT, WNT, WFT, WAT)
 func when372(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_TES)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_TES)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_TES)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_TES)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_TES)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_BIT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_BIT)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_BIT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_BIT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_GET)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_GET)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_GET)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_GET)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_GAT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_GAT)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_GAT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_GAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_SOT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_SOT)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_SOT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_SOT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_WNT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_WNT)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_WNT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_WNT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_WFT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_WFT)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_WFT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_WFT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z01_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z33_SG10_CAV_7111).Is(code_WAT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z08, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z38, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z22, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_WAT)).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_Z02_CAV_7111).Is(code_WAT)).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z72, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z48, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_WAT)
-		})).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z49, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_WAT)
-		}))
+	return s.All(&indexSG10_15Z21InSG8_Z01No4).Summary().Any()
 }
 
 var key372 = ahb.Condition{
 	Key:  "372",
 	When: when372,
 	Because: lang.Words{
-		En: "CAV 7111 is TES somewhere, CAV 7111 is TES somewhere, CAV 7111 is TES, CAV 7111 is TES somewhere, CAV 7111 is TES somewhere, CAV 7111 is TES somewhere, CAV 7111 is TES, CAV 7111 is BIT somewhere, CAV 7111 is BIT somewhere, CAV 7111 is BIT, CAV 7111 is BIT somewhere, CAV 7111 is BIT somewhere, CAV 7111 is BIT somewhere, CAV 7111 is BIT, CAV 7111 is GET somewhere, CAV 7111 is GET somewhere, CAV 7111 is GET, CAV 7111 is GET somewhere, CAV 7111 is GET somewhere, CAV 7111 is GET somewhere, CAV 7111 is GET, CAV 7111 is GAT somewhere, CAV 7111 is GAT somewhere, CAV 7111 is GAT, CAV 7111 is GAT somewhere, CAV 7111 is GAT somewhere, CAV 7111 is GAT somewhere, CAV 7111 is GAT, CAV 7111 is SOT somewhere, CAV 7111 is SOT somewhere, CAV 7111 is SOT, CAV 7111 is SOT somewhere, CAV 7111 is SOT somewhere, CAV 7111 is SOT somewhere, CAV 7111 is SOT, CAV 7111 is WNT somewhere, CAV 7111 is WNT somewhere, CAV 7111 is WNT, CAV 7111 is WNT somewhere, CAV 7111 is WNT somewhere, CAV 7111 is WNT somewhere, CAV 7111 is WNT, CAV 7111 is WFT somewhere, CAV 7111 is WFT somewhere, CAV 7111 is WFT, CAV 7111 is WFT somewhere, CAV 7111 is WFT somewhere, CAV 7111 is WFT somewhere, CAV 7111 is WFT, CAV 7111 is WAT somewhere, CAV 7111 is WAT somewhere, CAV 7111 is WAT, CAV 7111 is WAT somewhere, CAV 7111 is WAT somewhere, CAV 7111 is WAT somewhere or CAV 7111 is WAT",
-		De: "„Code des Zeitreihentyps“ (CAV 7111) irgendwo TES ist, „Code des Normierten Profils“ (CAV 7111) irgendwo TES ist, „Code des Normierten Profils“ (CAV 7111) TES ist, „Code der Profilschar“ (CAV 7111) irgendwo TES ist, „Code des Referenzprofils“ (CAV 7111) irgendwo TES ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo TES ist, „Code des Zeitreihentyps“ (CAV 7111) TES ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo BIT ist, „Code des Normierten Profils“ (CAV 7111) irgendwo BIT ist, „Code des Normierten Profils“ (CAV 7111) BIT ist, „Code der Profilschar“ (CAV 7111) irgendwo BIT ist, „Code des Referenzprofils“ (CAV 7111) irgendwo BIT ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo BIT ist, „Code des Zeitreihentyps“ (CAV 7111) BIT ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo GET ist, „Code des Normierten Profils“ (CAV 7111) irgendwo GET ist, „Code des Normierten Profils“ (CAV 7111) GET ist, „Code der Profilschar“ (CAV 7111) irgendwo GET ist, „Code des Referenzprofils“ (CAV 7111) irgendwo GET ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo GET ist, „Code des Zeitreihentyps“ (CAV 7111) GET ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo GAT ist, „Code des Normierten Profils“ (CAV 7111) irgendwo GAT ist, „Code des Normierten Profils“ (CAV 7111) GAT ist, „Code der Profilschar“ (CAV 7111) irgendwo GAT ist, „Code des Referenzprofils“ (CAV 7111) irgendwo GAT ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo GAT ist, „Code des Zeitreihentyps“ (CAV 7111) GAT ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo SOT ist, „Code des Normierten Profils“ (CAV 7111) irgendwo SOT ist, „Code des Normierten Profils“ (CAV 7111) SOT ist, „Code der Profilschar“ (CAV 7111) irgendwo SOT ist, „Code des Referenzprofils“ (CAV 7111) irgendwo SOT ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo SOT ist, „Code des Zeitreihentyps“ (CAV 7111) SOT ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo WNT ist, „Code des Normierten Profils“ (CAV 7111) irgendwo WNT ist, „Code des Normierten Profils“ (CAV 7111) WNT ist, „Code der Profilschar“ (CAV 7111) irgendwo WNT ist, „Code des Referenzprofils“ (CAV 7111) irgendwo WNT ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo WNT ist, „Code des Zeitreihentyps“ (CAV 7111) WNT ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo WFT ist, „Code des Normierten Profils“ (CAV 7111) irgendwo WFT ist, „Code des Normierten Profils“ (CAV 7111) WFT ist, „Code der Profilschar“ (CAV 7111) irgendwo WFT ist, „Code des Referenzprofils“ (CAV 7111) irgendwo WFT ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo WFT ist, „Code des Zeitreihentyps“ (CAV 7111) WFT ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo WAT ist, „Code des Normierten Profils“ (CAV 7111) irgendwo WAT ist, „Code des Normierten Profils“ (CAV 7111) WAT ist, „Code der Profilschar“ (CAV 7111) irgendwo WAT ist, „Code des Referenzprofils“ (CAV 7111) irgendwo WAT ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo WAT ist oder „Code des Zeitreihentyps“ (CAV 7111) WAT ist",
+		En: "the series type is one for generation by daily parameters",
+		De: "der Zeitreihentyp einer für tagesparameterabhängige Einspeisung ist",
 	},
 	Decides: true,
 	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
 		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z21_SG10_Z02_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z33_SG10_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z08_SG10_Z12_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z38_SG10_Z05_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z24_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z47_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z47_SG10_Z02_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z72_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z72_SG10_Z02_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z48_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z48_SG10_Z02_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z49_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z49_SG10_Z02_CAV_7111},
 	},
 }
 
@@ -4778,31 +5501,39 @@ func when373(s *eval.Scope) calc.Truth {
 var key373 = ahb.Condition{
 	Key:     "373",
 	When:    when373,
-	Because: lang.Words{En: "condition [373] holds", De: "Bedingung [373] gilt"},
+	Because: lang.Words{En: "the market location has a reference profile", De: "die Marktlokation ein Referenzprofil hat"},
 	Decides: true,
 }
 
-// [375] is open.
+// [375] exists this SG4/SG5+Z15 and not exists this SG4/SG8+Z24
 func when375(s *eval.Scope) calc.Truth {
-	return s.Open("375")
+	return s.All(&indexSG5_Z15).Summary().Any().
+		And(calc.Not(s.All(&indexSG8_Z24).Summary().Any()))
 }
 
 var key375 = ahb.Condition{
-	Key:     "375",
-	When:    when375,
-	Because: lang.Words{En: "condition [375] holds", De: "Bedingung [375] gilt"},
+	Key:  "375",
+	When: when375,
+	Because: lang.Words{
+		En: "the MaBiS-Zählpunkt (LOC+Z15) is given and the Daten der Überführungszeitreihe (SEQ+Z24) is absent",
+		De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist und „Daten der Überführungszeitreihe“ (SEQ+Z24) fehlt",
+	},
 	Decides: true,
 }
 
-// [376] is open.
+// [376] exists this SG4/SG5+Z15 and not exists this SG4/SG8+Z22
 func when376(s *eval.Scope) calc.Truth {
-	return s.Open("376")
+	return s.All(&indexSG5_Z15).Summary().Any().
+		And(calc.Not(s.All(&indexSG8_Z22).Summary().Any()))
 }
 
 var key376 = ahb.Condition{
-	Key:     "376",
-	When:    when376,
-	Because: lang.Words{En: "condition [376] holds", De: "Bedingung [376] gilt"},
+	Key:  "376",
+	When: when376,
+	Because: lang.Words{
+		En: "the MaBiS-Zählpunkt (LOC+Z15) is given and the Daten der Summenzeitreihe (SEQ+Z22) is absent",
+		De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist und „Daten der Summenzeitreihe“ (SEQ+Z22) fehlt",
+	},
 	Decides: true,
 }
 
@@ -4832,60 +5563,37 @@ var key378 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z24, To: atSG4_24_SG8_Z24_SG10_15_CAV_7111}},
 }
 
-// [379] is open.
+// [379] some c in SG8+Z24/SG10+15/CAV where c.7111 not in (AUS, AU1) and ask time-series-type(c.7111, "EEG") =
+// yes
 func when379(s *eval.Scope) calc.Truth {
-	return s.Open("379")
+	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z24_SG10_15_CAV, func(s *eval.Scope) calc.Truth {
+		return calc.Not(s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Either(code_AUS, code_AU1)).
+			And(s.Ask(&factTimeSeriesTypeEEG, atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is("yes"))
+	})
 }
 
 var key379 = ahb.Condition{
-	Key:     "379",
-	When:    when379,
-	Because: lang.Words{En: "condition [379] holds", De: "Bedingung [379] gilt"},
+	Key:  "379",
+	When: when379,
+	Because: lang.Words{
+		En: "the series is an EEG transfer series other than AU1",
+		De: "die Zeitreihe eine EEG-Überführungszeitreihe außer AU1 ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_Z24_SG10_15_CAV_7111}},
 }
 
-// [380] exists this SG4/SG8/SG10+15++Z21/CAV+AUS or exists this SG4/SG8/SG10+15++Z21/CAV+AU1
+// [380] this SG4/SG8+Z24/SG10+15/CAV.7111 in (AUS, AU1)
 func when380(s *eval.Scope) calc.Truth {
-	return s.All(&indexSG10_15Z21InSG8_Z01No9).Summary().Any().
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_AUS)
-		})).
-		Or(s.All(&indexSG8_Z22InSG4_24No9).Summary().Any()).
-		Or(s.All(&indexSG8_Z24InSG4_24No9).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_AUS)).
-		Or(s.All(&indexSG8_Z72InSG4_24No18).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No18).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No18).Summary().Any()).
-		Or(s.All(&indexSG10_15Z21InSG8_Z01No10).Summary().Any()).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z29_SG10_15Z21, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111).Is(code_AU1)
-		})).
-		Or(s.All(&indexSG8_Z22InSG4_24No10).Summary().Any()).
-		Or(s.All(&indexSG8_Z24InSG4_24No10).Summary().Any()).
-		Or(s.Code(atSG4_24_SG8_Z47_SG10_15_CAV_7111).Is(code_AU1)).
-		Or(s.All(&indexSG8_Z72InSG4_24No19).Summary().Any()).
-		Or(s.All(&indexSG8_Z48InSG4_24No19).Summary().Any()).
-		Or(s.All(&indexSG8_Z49InSG4_24No19).Summary().Any())
+	return s.All(&indexSG8_Z24InSG4_24No2).Summary().Any()
 }
 
 var key380 = ahb.Condition{
-	Key:  "380",
-	When: when380,
-	Because: lang.Words{
-		En: "CAV 7111 is AUS somewhere, CAV 7111 is AUS somewhere, CAV 7111 is AUS, CAV 7111 is AU1 somewhere, CAV 7111 is AU1 somewhere or CAV 7111 is AU1",
-		De: "„Code des Zeitreihentyps“ (CAV 7111) irgendwo AUS ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo AUS ist, „Code des Zeitreihentyps“ (CAV 7111) AUS ist, „Code des Zeitreihentyps“ (CAV 7111) irgendwo AU1 ist, „Code des Überführungszeitreihentyps“ (CAV 7111) irgendwo AU1 ist oder „Code des Zeitreihentyps“ (CAV 7111) AU1 ist",
-	},
+	Key:     "380",
+	When:    when380,
+	Because: lang.Words{En: "the series type is AUS or AU1", De: "der Zeitreihentyp AUS oder AU1 ist"},
 	Decides: true,
-	Reads: []mig.Path{
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z24_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z47_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z72_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z48_SG10_15_CAV_7111},
-		{From: NodeSG4_24, To: atSG4_24_SG8_Z49_SG10_15_CAV_7111},
-	},
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_Z24_SG10_15_CAV_7111}},
 }
 
 // [384] this SG8/SG10/CCI+Z37.7037 = ZD1
@@ -4901,340 +5609,526 @@ var key384 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z15, To: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7037}},
 }
 
-// [386] is open.
+// [386] count(g in SG8+Z02|ZE3 where obis(g/PIA.7140, "1-b:c.9.e")) > 1
 func when386(s *eval.Scope) calc.Truth {
-	return s.Open("386")
+	return calc.Compare(s.All(&indexSG8_Z02).Summary().Count(), calc.Int(1)).Greater()
 }
 
 var key386 = ahb.Condition{
-	Key:     "386",
-	When:    when386,
-	Because: lang.Words{En: "condition [386] holds", De: "Bedingung [386] gilt"},
+	Key:  "386",
+	When: when386,
+	Because: lang.Words{
+		En: "there are several OBIS codes for amounts of energy",
+		De: "es mehrere OBIS-Kennzahlen für Energiemengen gibt",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_PIA5_7140},
+	},
 }
 
-// [387] is open.
+// [387] obis(product, "1-b:c.9.[1-62]")
 func when387(s *eval.Scope) calc.Truth {
-	return s.Open("387")
+	return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:c.9.[1-62]")
 }
 
 var key387 = ahb.Condition{
-	Key:     "387",
-	When:    when387,
-	Because: lang.Words{En: "condition [387] holds", De: "Bedingung [387] gilt"},
+	Key:  "387",
+	When: when387,
+	Because: lang.Words{
+		En: "the OBIS code is that of an amount of energy with a tariff",
+		De: "die OBIS-Kennzahl die einer Energiemenge mit Tarif ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_PIA5_7140}},
 }
 
-// [388] is open.
+// [388] is known only to the sender.
 func when388(s *eval.Scope) calc.Truth {
-	return s.Open("388")
+	return calc.Unknown
 }
 
 var key388 = ahb.Condition{
 	Key:     "388",
 	When:    when388,
-	Because: lang.Words{En: "condition [388] holds", De: "Bedingung [388] gilt"},
+	Because: lang.Words{En: "reactive energy is metered in the period", De: "im Zeitraum Blindarbeit gemessen wird"},
 	Decides: true,
 }
 
-// [391] is open.
+// [391] obis(product, "1-b:c.8.[1-62]")
 func when391(s *eval.Scope) calc.Truth {
-	return s.Open("391")
+	return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:c.8.[1-62]")
 }
 
 var key391 = ahb.Condition{
-	Key:     "391",
-	When:    when391,
-	Because: lang.Words{En: "condition [391] holds", De: "Bedingung [391] gilt"},
+	Key:  "391",
+	When: when391,
+	Because: lang.Words{
+		En: "the OBIS code is that of a meter reading with a tariff",
+		De: "die OBIS-Kennzahl die eines Zählerstands mit Tarif ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_Z20_PIA5_7140}},
 }
 
-// [392] is open.
+// [392] shape(.7140, "#-##-#")
 func when392(s *eval.Scope) calc.Truth {
-	return s.Open("392")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#")
 }
 
 var key392 = ahb.Condition{
 	Key:     "392",
 	When:    when392,
-	Because: lang.Words{En: "condition [392] holds", De: "Bedingung [392] gilt"},
+	Because: lang.Words{En: "the ID has the form n1-n2-n1", De: "die ID die Form n1-n2-n1 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_PIAZ02, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [393] is open.
+// [393] shape(.7140, "#-##-#-###")
 func when393(s *eval.Scope) calc.Truth {
-	return s.Open("393")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#-###")
 }
 
 var key393 = ahb.Condition{
 	Key:     "393",
 	When:    when393,
-	Because: lang.Words{En: "condition [393] holds", De: "Bedingung [393] gilt"},
+	Because: lang.Words{En: "the ID has the form n1-n2-n1-n3", De: "die ID die Form n1-n2-n1-n3 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_PIAZ02, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [394] is open.
+// [394] shape(.7140, "#-##-#-########-##")
 func when394(s *eval.Scope) calc.Truth {
-	return s.Open("394")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#-########-##")
 }
 
 var key394 = ahb.Condition{
 	Key:     "394",
 	When:    when394,
-	Because: lang.Words{En: "condition [394] holds", De: "Bedingung [394] gilt"},
+	Because: lang.Words{En: "the ID has the form n1-n2-n1-n8-n2", De: "die ID die Form n1-n2-n1-n8-n2 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_PIAZ02, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [395] is open.
+// [395] shape(.7140, "#-##-#-########")
 func when395(s *eval.Scope) calc.Truth {
-	return s.Open("395")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Shape("#-##-#-########")
 }
 
 var key395 = ahb.Condition{
 	Key:     "395",
 	When:    when395,
-	Because: lang.Words{En: "condition [395] holds", De: "Bedingung [395] gilt"},
+	Because: lang.Words{En: "the ID has the form n1-n2-n1-n8", De: "die ID die Form n1-n2-n1-n8 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_PIAZ02, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [396] is open.
+// [396] obis(product, "1-b:[1,2].29.e")
 func when396(s *eval.Scope) calc.Truth {
-	return s.Open("396")
+	return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:[1,2].29.e")
 }
 
 var key396 = ahb.Condition{
-	Key:     "396",
-	When:    when396,
-	Because: lang.Words{En: "condition [396] holds", De: "Bedingung [396] gilt"},
+	Key:  "396",
+	When: when396,
+	Because: lang.Words{
+		En: "the OBIS code is that of an active load curve",
+		De: "die OBIS-Kennzahl die eines Wirklastgangs ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_PIA5_7140}},
 }
 
-// [397] is open.
+// [397] starts(.7140, "1-08-1", "1-08-4")
 func when397(s *eval.Scope) calc.Truth {
-	return s.Open("397")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-1").
+		Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-4"))
 }
 
 var key397 = ahb.Condition{
-	Key:     "397",
-	When:    when397,
-	Because: lang.Words{En: "condition [397] holds", De: "Bedingung [397] gilt"},
+	Key:  "397",
+	When: when397,
+	Because: lang.Words{
+		En: "PIA+Z02 7140 starts with 1-08-1 or 1-08-4",
+		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) mit 1-08-1 oder 1-08-4 beginnt",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_PIAZ02, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [398] is open.
+// [398] starts(.7140, "1-08-2", "1-08-5")
 func when398(s *eval.Scope) calc.Truth {
-	return s.Open("398")
+	return s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-2").
+		Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-5"))
 }
 
 var key398 = ahb.Condition{
-	Key:     "398",
-	When:    when398,
-	Because: lang.Words{En: "condition [398] holds", De: "Bedingung [398] gilt"},
+	Key:  "398",
+	When: when398,
+	Because: lang.Words{
+		En: "PIA+Z02 7140 starts with 1-08-2 or 1-08-5",
+		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) mit 1-08-2 oder 1-08-5 beginnt",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_PIAZ02, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
 
-// [399] is open.
+// [399] some b in SG8+Z78 where exists b/RFF+Z31 and b/RFF.1154 != 9992000000018
 func when399(s *eval.Scope) calc.Truth {
-	return s.Open("399")
+	return s.All(&indexSG8_Z78).Summary().Any()
+}
+
+// [399] some b in SG8+Z78 where b.1050 = number(period) and exists b/RFF+Z31 and b/RFF.1154 != 9992000000018
+func check399(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG8_Z78ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG5_LOCZ17_3224)))).Summary().Any()
 }
 
 var key399 = ahb.Condition{
 	Key:     "399",
 	When:    when399,
-	Because: lang.Words{En: "condition [399] holds", De: "Bedingung [399] gilt"},
+	Because: lang.Words{En: "a location bundle is metered", De: "ein Lokationsbündel gemessen wird"},
 	Decides: true,
+	Check:   check399,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "belong to a period whose location bundle is metered",
+		De: "zu einem Zeitraum gehören, dessen Lokationsbündel gemessen wird",
+	}},
+	APERAK: "Z39",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1050},
+		{From: NodeSG4_24_SG5_Z17, To: atSG4_24_SG5_LOCZ17_3224},
+	},
 }
 
-// [401] is open.
+var key399Applies = ahb.Condition{
+	Key:     "399",
+	When:    when399,
+	Because: lang.Words{En: "a location bundle is metered", De: "ein Lokationsbündel gemessen wird"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1154},
+	},
+}
+
+// [401] period-kind in (Z49, Z53) and period-id != 1
 func when401(s *eval.Scope) calc.Truth {
-	return s.Open("401")
+	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53).
+		And(calc.Not(calc.Compare(s.Number(atSG4_24_SG6_RFFZ47_1156), calc.Int(1)).Equal()))
+}
+
+// [401] some p in SG6+Z49|Z53 where p.1156 = period-id - 1 and p/DTM+Z26.2380 = .2380
+func check401(s *eval.Scope) calc.Truth {
+	return s.Find(&indexSG6_Z47ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156).Sub(calc.Int(1))).Date(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380))).Summary().Any()
 }
 
 var key401 = ahb.Condition{
 	Key:     "401",
 	When:    when401,
-	Because: lang.Words{En: "condition [401] holds", De: "Bedingung [401] gilt"},
+	Because: lang.Words{En: "this is not the first period", De: "dies nicht der erste Zeitraum ist"},
 	Decides: true,
+	Check:   check401,
+	Must:    ahb.Phrase{Words: lang.Words{En: "equal the end of the period before", De: "dem Ende des vorigen Zeitraums entsprechen"}},
+	APERAK:  "Z41",
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_Z47_DTMZ26_2380},
+		{From: NodeSG4_24_SG6_Z47_DTMZ25, To: atSG4_24_SG6_Z47_DTMZ25_2380},
+	},
 }
 
-// [402] is open.
+// [402] obis(product, "1-b:c.8.e")
 func when402(s *eval.Scope) calc.Truth {
-	return s.Open("402")
+	return s.Text(atSG4_24_SG8_Z20_PIA5_7140).OBIS("1-b:c.8.e")
 }
 
 var key402 = ahb.Condition{
 	Key:     "402",
 	When:    when402,
-	Because: lang.Words{En: "condition [402] holds", De: "Bedingung [402] gilt"},
+	Because: lang.Words{En: "the OBIS code is that of a meter reading", De: "die OBIS-Kennzahl die eines Zählerstands ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_Z20_PIA5_7140}},
 }
 
-// [403] is open.
+// [403] some g in SG8+Z01 where operator != sender
 func when403(s *eval.Scope) calc.Truth {
-	return s.Open("403")
+	return s.All(&indexSG8_Z01InSG4_24No7).Summary().Any()
 }
 
 var key403 = ahb.Condition{
-	Key:     "403",
-	When:    when403,
-	Because: lang.Words{En: "condition [403] holds", De: "Bedingung [403] gilt"},
+	Key:  "403",
+	When: when403,
+	Because: lang.Words{
+		En: "the sender is not the meter operator of a market location",
+		De: "der Absender nicht der Messstellenbetreiber einer Marktlokation ist",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131},
+		{From: NodeMessage, To: atSG2_NADMS_3039},
+	},
 }
 
-// [404] is open.
+// [404] some g in SG8+Z01|Z98 where operator != receiver
 func when404(s *eval.Scope) calc.Truth {
-	return s.Open("404")
+	return s.All(&indexSG8_Z01InSG4_24No5).Summary().Any()
 }
 
 var key404 = ahb.Condition{
-	Key:     "404",
-	When:    when404,
-	Because: lang.Words{En: "condition [404] holds", De: "Bedingung [404] gilt"},
+	Key:  "404",
+	When: when404,
+	Because: lang.Words{
+		En: "the receiver is not the meter operator of a market location",
+		De: "der Empfänger nicht der Messstellenbetreiber einer Marktlokation ist",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131},
+		{From: NodeMessage, To: atSG2_NADMR_3039},
+	},
 }
 
-// [405] is open.
+// [405] obis(product, "1-b:[1,2].9.e")
 func when405(s *eval.Scope) calc.Truth {
-	return s.Open("405")
+	return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:[1,2].9.e")
 }
 
 var key405 = ahb.Condition{
-	Key:     "405",
-	When:    when405,
-	Because: lang.Words{En: "condition [405] holds", De: "Bedingung [405] gilt"},
+	Key:  "405",
+	When: when405,
+	Because: lang.Words{
+		En: "the OBIS code is that of an amount of active energy",
+		De: "die OBIS-Kennzahl die einer Wirkarbeitsmenge ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_PIA5_7140}},
 }
 
-// [406] is open.
+// [406] obis(product, "1-b:[1,2].6.e")
 func when406(s *eval.Scope) calc.Truth {
-	return s.Open("406")
+	return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:[1,2].6.e")
 }
 
 var key406 = ahb.Condition{
-	Key:     "406",
-	When:    when406,
-	Because: lang.Words{En: "condition [406] holds", De: "Bedingung [406] gilt"},
+	Key:  "406",
+	When: when406,
+	Because: lang.Words{
+		En: "the OBIS code is that of an active peak",
+		De: "die OBIS-Kennzahl die eines Wirkleistungsmaximums ist",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_PIA5_7140}},
 }
 
-// [407] is open.
+// [407] obis(product, "1-b:[3-8].d.e")
 func when407(s *eval.Scope) calc.Truth {
-	return s.Open("407")
+	return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:[3-8].d.e")
 }
 
 var key407 = ahb.Condition{
 	Key:     "407",
 	When:    when407,
-	Because: lang.Words{En: "condition [407] holds", De: "Bedingung [407] gilt"},
+	Because: lang.Words{En: "the OBIS code is one for reactive energy", De: "die OBIS-Kennzahl eine für Blindarbeit ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z02, To: atSG4_24_SG8_Z02_PIA5_7140}},
 }
 
-// [408] is open.
+// [408] amount-at-location
 func when408(s *eval.Scope) calc.Truth {
-	return s.Open("408")
+	return s.Find(&indexSG8_Z02ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z02_RFFZ18_1154))).Summary().Any()
 }
 
 var key408 = ahb.Condition{
-	Key:     "408",
-	When:    when408,
-	Because: lang.Words{En: "condition [408] holds", De: "Bedingung [408] gilt"},
+	Key:  "408",
+	When: when408,
+	Because: lang.Words{
+		En: "the market location has an OBIS code for an amount of active energy",
+		De: "die Marktlokation eine OBIS-Kennzahl für eine Wirkarbeitsmenge hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_PIA5_7140},
+	},
 }
 
-// [409] is open.
+// [409] not amount-at-location
 func when409(s *eval.Scope) calc.Truth {
-	return s.Open("409")
+	return calc.Not(s.Find(&indexSG8_Z02ByKeyInSG4_24No4, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z02_RFFZ18_1154))).Summary().Any())
 }
 
 var key409 = ahb.Condition{
-	Key:     "409",
-	When:    when409,
-	Because: lang.Words{En: "condition [409] holds", De: "Bedingung [409] gilt"},
+	Key:  "409",
+	When: when409,
+	Because: lang.Words{
+		En: "the market location has no OBIS code for an amount of active energy",
+		De: "die Marktlokation keine OBIS-Kennzahl für eine Wirkarbeitsmenge hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_PIA5_7140},
+	},
 }
 
-// [410] is open.
+// [410] curve-at-location
 func when410(s *eval.Scope) calc.Truth {
-	return s.Open("410")
+	return s.Find(&indexSG8_Z02ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z02_RFFZ18_1154))).Summary().Any()
 }
 
 var key410 = ahb.Condition{
-	Key:     "410",
-	When:    when410,
-	Because: lang.Words{En: "condition [410] holds", De: "Bedingung [410] gilt"},
+	Key:  "410",
+	When: when410,
+	Because: lang.Words{
+		En: "the market location has an OBIS code for an active load curve",
+		De: "die Marktlokation eine OBIS-Kennzahl für einen Wirklastgang hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_PIA5_7140},
+	},
 }
 
-// [411] is open.
+// [411] not curve-at-location
 func when411(s *eval.Scope) calc.Truth {
-	return s.Open("411")
+	return calc.Not(s.Find(&indexSG8_Z02ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z02_RFFZ18_1154))).Summary().Any())
 }
 
 var key411 = ahb.Condition{
-	Key:     "411",
-	When:    when411,
-	Because: lang.Words{En: "condition [411] holds", De: "Bedingung [411] gilt"},
+	Key:  "411",
+	When: when411,
+	Because: lang.Words{
+		En: "the market location has no OBIS code for an active load curve",
+		De: "die Marktlokation keine OBIS-Kennzahl für einen Wirklastgang hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_PIA5_7140},
+	},
 }
 
-// [412] is open.
-func when412(s *eval.Scope) calc.Truth {
-	return s.Open("412")
+// [412] ask configuration(value, "4.2") = yes
+func check412(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration42, eval.This).Is("yes")
 }
 
 var key412 = ahb.Condition{
-	Key:     "412",
-	When:    when412,
-	Because: lang.Words{En: "condition [412] holds", De: "Bedingung [412] gilt"},
-	Decides: true,
+	Key:    "412",
+	Check:  check412,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be a product for power curves", De: "ein Produkt für Leistungskurven sein"}},
+	APERAK: "Z39",
 }
 
-// [413] is open.
+// [413] amount-in-period
 func when413(s *eval.Scope) calc.Truth {
-	return s.Open("413")
+	return s.Find(&indexSG8_Z02ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ02_1050))).Text(s.Text(atSG4_24_SG8_SEQZ02_1229))).Summary().Any()
 }
 
 var key413 = ahb.Condition{
-	Key:     "413",
-	When:    when413,
-	Because: lang.Words{En: "condition [413] holds", De: "Bedingung [413] gilt"},
+	Key:  "413",
+	When: when413,
+	Because: lang.Words{
+		En: "the period has an OBIS code for an amount of active energy",
+		De: "der Zeitraum eine OBIS-Kennzahl für eine Wirkarbeitsmenge hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_PIA5_7140},
+	},
 }
 
-// [414] is open.
+// [414] is in doubt if not amount-in-period
+func doubt414(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Find(&indexSG8_Z02ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ02_1050))).Text(s.Text(atSG4_24_SG8_SEQZ02_1229))).Summary().Any())
+}
+
+// [414] not amount-in-period
 func when414(s *eval.Scope) calc.Truth {
-	return s.Open("414")
+	if s.Doubts(doubt414) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Find(&indexSG8_Z02ByKeyInSG4_24No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ02_1050))).Text(s.Text(atSG4_24_SG8_SEQZ02_1229))).Summary().Any())
 }
 
 var key414 = ahb.Condition{
-	Key:     "414",
-	When:    when414,
-	Because: lang.Words{En: "condition [414] holds", De: "Bedingung [414] gilt"},
+	Key:  "414",
+	When: when414,
+	Because: lang.Words{
+		En: "the period has no OBIS code for an amount of active energy",
+		De: "der Zeitraum keine OBIS-Kennzahl für eine Wirkarbeitsmenge hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_PIA5_7140},
+	},
 }
 
-// [415] is open.
+// [415] curve-in-period
 func when415(s *eval.Scope) calc.Truth {
-	return s.Open("415")
+	return s.Find(&indexSG8_Z02ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ02_1050))).Text(s.Text(atSG4_24_SG8_SEQZ02_1229))).Summary().Any()
 }
 
 var key415 = ahb.Condition{
-	Key:     "415",
-	When:    when415,
-	Because: lang.Words{En: "condition [415] holds", De: "Bedingung [415] gilt"},
+	Key:  "415",
+	When: when415,
+	Because: lang.Words{
+		En: "the period has an OBIS code for an active load curve",
+		De: "der Zeitraum eine OBIS-Kennzahl für einen Wirklastgang hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_PIA5_7140},
+	},
 }
 
-// [416] is open.
+// [416] is in doubt if not curve-in-period
+func doubt416(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Find(&indexSG8_Z02ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ02_1050))).Text(s.Text(atSG4_24_SG8_SEQZ02_1229))).Summary().Any())
+}
+
+// [416] not curve-in-period
 func when416(s *eval.Scope) calc.Truth {
-	return s.Open("416")
+	if s.Doubts(doubt416) {
+		return calc.Unknown
+	}
+	return calc.Not(s.Find(&indexSG8_Z02ByKeyInSG4_24No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ02_1050))).Text(s.Text(atSG4_24_SG8_SEQZ02_1229))).Summary().Any())
 }
 
 var key416 = ahb.Condition{
-	Key:     "416",
-	When:    when416,
-	Because: lang.Words{En: "condition [416] holds", De: "Bedingung [416] gilt"},
+	Key:  "416",
+	When: when416,
+	Because: lang.Words{
+		En: "the period has no OBIS code for an active load curve",
+		De: "der Zeitraum keine OBIS-Kennzahl für einen Wirklastgang hat",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_PIA5_7140},
+	},
 }
 
 // [417] is known only to the sender.
@@ -5245,19 +6139,19 @@ func when417(s *eval.Scope) calc.Truth {
 var key417 = ahb.Condition{
 	Key:     "417",
 	When:    when417,
-	Because: lang.Words{En: "condition [417] holds", De: "Bedingung [417] gilt"},
+	Because: lang.Words{En: "the value needs no counting time", De: "der Wert keine Zählzeit braucht"},
 	Decides: true,
 }
 
-// [419] is open.
+// [419] fallback()
 func when419(s *eval.Scope) calc.Truth {
-	return s.Open("419")
+	return s.Fallback()
 }
 
 var key419 = ahb.Condition{
 	Key:     "419",
 	When:    when419,
-	Because: lang.Words{En: "condition [419] holds", De: "Bedingung [419] gilt"},
+	Because: lang.Words{En: "no other purpose applies", De: "kein anderer Verwendungszweck zutrifft"},
 	Decides: true,
 }
 
@@ -5269,7 +6163,7 @@ func when420(s *eval.Scope) calc.Truth {
 var key420 = ahb.Condition{
 	Key:     "420",
 	When:    when420,
-	Because: lang.Words{En: "RFF 1153 is Z14", De: "„Referenz, Qualifier“ (RFF 1153) Z14 ist"},
+	Because: lang.Words{En: "the register is a gateway's (RFF+Z14)", De: "das Zählwerk zu einem Gateway gehört (RFF+Z14)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z20, To: atSG4_24_SG8_Z20_RFFMG_1153}},
 }
@@ -5304,169 +6198,226 @@ var key421InSG10_Z38AtSG10 = ahb.Condition{
 	Decides: true,
 }
 
-// [425] is open.
-func when425(s *eval.Scope) calc.Truth {
-	return s.Open("425")
+// [425] ask configuration(value, "2.1") = yes
+func check425(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration21, eval.This).Is("yes")
 }
 
 var key425 = ahb.Condition{
-	Key:     "425",
-	When:    when425,
-	Because: lang.Words{En: "condition [425] holds", De: "Bedingung [425] gilt"},
-	Decides: true,
+	Key:   "425",
+	Check: check425,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a standard product for market locations",
+		De: "ein Standard-Messprodukt für Marktlokationen sein",
+	}},
+	APERAK: "Z39",
 }
 
-// [426] is open.
-func when426(s *eval.Scope) calc.Truth {
-	return s.Open("426")
+// [426] ask configuration(value, "2.2") = yes
+func check426(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration22, eval.This).Is("yes")
 }
 
 var key426 = ahb.Condition{
-	Key:     "426",
-	When:    when426,
-	Because: lang.Words{En: "condition [426] holds", De: "Bedingung [426] gilt"},
-	Decides: true,
+	Key:    "426",
+	Check:  check426,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be a standard product for tranches", De: "ein Standard-Messprodukt für Tranchen sein"}},
+	APERAK: "Z39",
 }
 
-// [427] is open.
-func when427(s *eval.Scope) calc.Truth {
-	return s.Open("427")
+// [427] ask configuration(value, "2.3") = yes
+func check427(s *eval.Scope) calc.Truth {
+	return s.Ask(&factConfiguration23, eval.This).Is("yes")
 }
 
 var key427 = ahb.Condition{
-	Key:     "427",
-	When:    when427,
-	Because: lang.Words{En: "condition [427] holds", De: "Bedingung [427] gilt"},
-	Decides: true,
+	Key:   "427",
+	Check: check427,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a standard product for metering locations",
+		De: "ein Standard-Messprodukt für Messlokationen sein",
+	}},
+	APERAK: "Z39",
 }
 
-// [428] is open.
+// [428] ask configuration(product, "2.1.1") = yes
 func when428(s *eval.Scope) calc.Truth {
-	return s.Open("428")
+	return s.Ask(&factConfiguration211, atSG4_24_SG8_Z27_PIA5_7140).Is("yes")
 }
 
 var key428 = ahb.Condition{
 	Key:     "428",
 	When:    when428,
-	Because: lang.Words{En: "condition [428] holds", De: "Bedingung [428] gilt"},
+	Because: lang.Words{En: "the product can have a counting time", De: "das Produkt eine Zählzeit haben kann"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z27, To: atSG4_24_SG8_Z27_PIA5_7140}},
 }
 
-// [429] is open.
+// [429] ask configuration(product, "2.3.1") = yes
 func when429(s *eval.Scope) calc.Truth {
-	return s.Open("429")
+	return s.Ask(&factConfiguration231, atSG4_24_SG8_Z19_PIA5_7140).Is("yes")
 }
 
 var key429 = ahb.Condition{
 	Key:     "429",
 	When:    when429,
-	Because: lang.Words{En: "condition [429] holds", De: "Bedingung [429] gilt"},
+	Because: lang.Words{En: "the product can have a counting time", De: "das Produkt eine Zählzeit haben kann"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z19, To: atSG4_24_SG8_Z19_PIA5_7140}},
 }
 
-// [430] is open.
+// [430] curve-product
 func when430(s *eval.Scope) calc.Truth {
-	return s.Open("430")
+	return s.Find(&indexSG8_Z27ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z27_RFFZ18_1154))).Others(NodeSG4_24_SG8_Z27).Summary().Any()
 }
 
 var key430 = ahb.Condition{
-	Key:     "430",
-	When:    when430,
-	Because: lang.Words{En: "condition [430] holds", De: "Bedingung [430] gilt"},
+	Key:  "430",
+	When: when430,
+	Because: lang.Words{
+		En: "another product of the market location is the active load curve",
+		De: "ein anderes Produkt der Marktlokation der Wirklastgang ist",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ27_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z27_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z27_PIA5_7140},
+	},
 }
 
-// [431] is open.
+// [431] not curve-product
 func when431(s *eval.Scope) calc.Truth {
-	return s.Open("431")
+	return calc.Not(s.Find(&indexSG8_Z27ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z27_RFFZ18_1154))).Others(NodeSG4_24_SG8_Z27).Summary().Any())
 }
 
 var key431 = ahb.Condition{
-	Key:     "431",
-	When:    when431,
-	Because: lang.Words{En: "condition [431] holds", De: "Bedingung [431] gilt"},
+	Key:  "431",
+	When: when431,
+	Because: lang.Words{
+		En: "no other product of the market location is the active load curve",
+		De: "kein anderes Produkt der Marktlokation der Wirklastgang ist",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ27_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z27_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z27_PIA5_7140},
+	},
 }
 
-// [432] is open.
+// [432] product = 9991000000078
 func when432(s *eval.Scope) calc.Truth {
-	return s.Open("432")
+	return calc.Compare(s.Number(atSG4_24_SG8_Z27_PIA5_7140), calc.Int(9991000000078)).Equal()
 }
 
 var key432 = ahb.Condition{
 	Key:     "432",
 	When:    when432,
-	Because: lang.Words{En: "condition [432] holds", De: "Bedingung [432] gilt"},
+	Because: lang.Words{En: "PIA+5 7140 is 9991000000078", De: "„Messprodukt-Code“ (PIA+5 7140) 9991000000078 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z27, To: atSG4_24_SG8_Z27_PIA5_7140}},
 }
 
-// [433] is open.
+// [433] not timed-product
 func when433(s *eval.Scope) calc.Truth {
-	return s.Open("433")
+	return calc.Not(s.Find(&indexSG8_Z27ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z27_RFFZ18_1154))).Others(NodeSG4_24_SG8_Z27).Some(func(s *eval.Scope) calc.Truth {
+		return s.Ask(&factConfiguration211, atSG4_24_SG8_Z27_PIA5_7140).Is("yes")
+	}))
 }
 
 var key433 = ahb.Condition{
-	Key:     "433",
-	When:    when433,
-	Because: lang.Words{En: "condition [433] holds", De: "Bedingung [433] gilt"},
+	Key:  "433",
+	When: when433,
+	Because: lang.Words{
+		En: "no other product of the market location can have a counting time",
+		De: "kein anderes Produkt der Marktlokation eine Zählzeit haben kann",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ27_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z27_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z27_PIA5_7140},
+	},
 }
 
-// [435] is open.
+// [435] timed-product
 func when435(s *eval.Scope) calc.Truth {
-	return s.Open("435")
+	return s.Find(&indexSG8_Z27ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z27_RFFZ18_1154))).Others(NodeSG4_24_SG8_Z27).Some(func(s *eval.Scope) calc.Truth {
+		return s.Ask(&factConfiguration211, atSG4_24_SG8_Z27_PIA5_7140).Is("yes")
+	})
 }
 
 var key435 = ahb.Condition{
-	Key:     "435",
-	When:    when435,
-	Because: lang.Words{En: "condition [435] holds", De: "Bedingung [435] gilt"},
+	Key:  "435",
+	When: when435,
+	Because: lang.Words{
+		En: "another product of the market location can have a counting time",
+		De: "ein anderes Produkt der Marktlokation eine Zählzeit haben kann",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ27_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z27_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z27_PIA5_7140},
+	},
 }
 
-// [436] is open.
+// [436] product = 9991000000086
 func when436(s *eval.Scope) calc.Truth {
-	return s.Open("436")
+	return calc.Compare(s.Number(atSG4_24_SG8_Z27_PIA5_7140), calc.Int(9991000000086)).Equal()
 }
 
 var key436 = ahb.Condition{
 	Key:     "436",
 	When:    when436,
-	Because: lang.Words{En: "condition [436] holds", De: "Bedingung [436] gilt"},
+	Because: lang.Words{En: "PIA+5 7140 is 9991000000086", De: "„Messprodukt-Code“ (PIA+5 7140) 9991000000086 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z27, To: atSG4_24_SG8_Z27_PIA5_7140}},
 }
 
-// [437] exists this SG4/STS+E01++A04 or exists this SG4/STS+E01++A23
+// [437] exists this SG4/STS+E01++A04|A23
 func when437(s *eval.Scope) calc.Truth {
 	return s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_STSE01_9013).Is(code_A04)
-	}).
-		Or(s.Some(NodeSG4_24, NodeSG4_24_STSE01, func(s *eval.Scope) calc.Truth {
-			return s.Code(atSG4_24_STSE01_9013).Is(code_A23)
-		}))
+		return s.Code(atSG4_24_STSE01_9013).Either(code_A04, code_A23)
+	})
 }
 
 var key437 = ahb.Condition{
 	Key:  "437",
 	When: when437,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A04 somewhere or STS+E01 9013 is A23 somewhere",
-		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04 ist oder „Code des Prüfschritts“ (STS+E01 9013) irgendwo A23 ist",
+		En: "STS+E01 9013 is A04 or A23 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04 oder A23 ist",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
 
-// [438] is open.
-func when438(s *eval.Scope) calc.Truth {
-	return s.Open("438")
+// [438] .7059 = Z39
+func when438InSG10_Z39(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z27_SG10_CCIZ39_7059).Is(code_Z39)
 }
 
-var key438 = ahb.Condition{
+var key438InSG10_Z39 = ahb.Condition{
 	Key:     "438",
-	When:    when438,
-	Because: lang.Words{En: "condition [438] holds", De: "Bedingung [438] gilt"},
+	When:    when438InSG10_Z39,
+	Because: lang.Words{En: "CCI 7059 is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z27_SG10_CCIZ39, To: atSG4_24_SG8_Z27_SG10_CCIZ39_7059}},
+}
+
+// [438] .7059 = Z39
+func when438InSG10_Z39AtCCIZ39(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z19_SG10_CCIZ39_7059).Is(code_Z39)
+}
+
+var key438InSG10_Z39AtCCIZ39 = ahb.Condition{
+	Key:     "438",
+	When:    when438InSG10_Z39AtCCIZ39,
+	Because: lang.Words{En: "CCI 7059 is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z19_SG10_CCIZ39, To: atSG4_24_SG8_Z19_SG10_CCIZ39_7059}},
 }
 
 // [440] .1153 = Z35
@@ -5482,16 +6433,21 @@ var key440 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153}},
 }
 
-// [441] is open.
+// [441] not some g in SG8+Z03|ZF5 where meter-with-gateway
 func when441(s *eval.Scope) calc.Truth {
-	return s.Open("441")
+	return calc.Not(s.Find(&indexSG8_Z03ByKeyInSG4_24No2, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))).Summary().Any())
 }
 
 var key441 = ahb.Condition{
 	Key:     "441",
 	When:    when441,
-	Because: lang.Words{En: "condition [441] holds", De: "Bedingung [441] gilt"},
+	Because: lang.Words{En: "the meter has no gateway", De: "der Zähler kein Gateway hat"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110},
+		{From: NodeSG4_24_SG8_Z20_RFFMG, To: atSG4_24_SG8_Z20_RFFMG_1154},
+	},
 }
 
 // [442] .1153 = Z34
@@ -5545,7 +6501,7 @@ func when446InSG9_Z43(s *eval.Scope) calc.Truth {
 var key446InSG9_Z43 = ahb.Condition{
 	Key:     "446",
 	When:    when446InSG9_Z43,
-	Because: lang.Words{En: "CCI 7059 is Z17", De: "„Klassentyp, Code“ (CCI 7059) Z17 ist"},
+	Because: lang.Words{En: "the resource consumes (CCI+Z17)", De: "die Ressource verbraucht (CCI+Z17)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5553,7 +6509,7 @@ var key446InSG9_Z43 = ahb.Condition{
 var key446InSG10_Z17 = ahb.Condition{
 	Key:     "446",
 	When:    when446InSG9_Z43,
-	Because: lang.Words{En: "CCI 7059 is Z17", De: "„Klassentyp, Code“ (CCI 7059) Z17 ist"},
+	Because: lang.Words{En: "the resource consumes (CCI+Z17)", De: "die Ressource verbraucht (CCI+Z17)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5566,7 +6522,7 @@ func when447InSG9_Z44(s *eval.Scope) calc.Truth {
 var key447InSG9_Z44 = ahb.Condition{
 	Key:     "447",
 	When:    when447InSG9_Z44,
-	Because: lang.Words{En: "CCI 7059 is Z50", De: "„Klassentyp, Code“ (CCI 7059) Z50 ist"},
+	Because: lang.Words{En: "the resource generates (CCI+Z50)", De: "die Ressource erzeugt (CCI+Z50)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5574,7 +6530,7 @@ var key447InSG9_Z44 = ahb.Condition{
 var key447InSG10_Z17 = ahb.Condition{
 	Key:     "447",
 	When:    when447InSG9_Z44,
-	Because: lang.Words{En: "CCI 7059 is Z50", De: "„Klassentyp, Code“ (CCI 7059) Z50 ist"},
+	Because: lang.Words{En: "the resource generates (CCI+Z50)", De: "die Ressource erzeugt (CCI+Z50)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5587,7 +6543,7 @@ func when448InSG9_Z43(s *eval.Scope) calc.Truth {
 var key448InSG9_Z43 = ahb.Condition{
 	Key:     "448",
 	When:    when448InSG9_Z43,
-	Because: lang.Words{En: "CCI 7059 is Z56", De: "„Klassentyp, Code“ (CCI 7059) Z56 ist"},
+	Because: lang.Words{En: "the resource stores energy (CCI+Z56)", De: "die Ressource Energie speichert (CCI+Z56)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
@@ -5595,21 +6551,49 @@ var key448InSG9_Z43 = ahb.Condition{
 var key448InSG10_Z17 = ahb.Condition{
 	Key:     "448",
 	When:    when448InSG9_Z43,
-	Because: lang.Words{En: "CCI 7059 is Z56", De: "„Klassentyp, Code“ (CCI 7059) Z56 ist"},
+	Because: lang.Words{En: "the resource stores energy (CCI+Z56)", De: "die Ressource Energie speichert (CCI+Z56)"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_CCIZ17_7059}},
 }
 
-// [449] is open.
-func when449(s *eval.Scope) calc.Truth {
-	return s.Open("449")
+// [449] exists this SG8/SG10+6++ZA9/CAV+ZG3
+func when449InSG9_31(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z47_SG10_CCI6_7037).Is(code_ZA9).
+		And(s.Code(atSG4_24_SG8_Z47_SG10_6_CAV_7111).Is(code_ZG3))
 }
 
-var key449 = ahb.Condition{
-	Key:     "449",
-	When:    when449,
-	Because: lang.Words{En: "condition [449] holds", De: "Bedingung [449] gilt"},
+var key449InSG9_31 = ahb.Condition{
+	Key:  "449",
+	When: when449InSG9_31,
+	Because: lang.Words{
+		En: "CCI+6 7037 is ZA9 and CAV 7111 is ZG3",
+		De: "„Merkmal, Code“ (CCI+6 7037) ZA9 ist und „Merkmalswert, Code“ (CAV 7111) ZG3 ist",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z47, To: atSG4_24_SG8_Z47_SG10_CCI6_7037},
+		{From: NodeSG4_24_SG8_Z47, To: atSG4_24_SG8_Z47_SG10_6_CAV_7111},
+	},
+}
+
+// [449] exists this SG8/SG10+6++ZA9/CAV+ZG3
+func when449InSG9_31AtSG9(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z72_SG10_CCI6_7037).Is(code_ZA9).
+		And(s.Code(atSG4_24_SG8_Z72_SG10_6_CAV_7111).Is(code_ZG3))
+}
+
+var key449InSG9_31AtSG9 = ahb.Condition{
+	Key:  "449",
+	When: when449InSG9_31AtSG9,
+	Because: lang.Words{
+		En: "CCI+6 7037 is ZA9 and CAV 7111 is ZG3",
+		De: "„Merkmal, Code“ (CCI+6 7037) ZA9 ist und „Merkmalswert, Code“ (CAV 7111) ZG3 ist",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG8_Z72, To: atSG4_24_SG8_Z72_SG10_CCI6_7037},
+		{From: NodeSG4_24_SG8_Z72, To: atSG4_24_SG8_Z72_SG10_6_CAV_7111},
+	},
 }
 
 // [450] .1153 = Z32
@@ -5651,40 +6635,142 @@ var key452 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
 
-// [453] is open.
+// [453] is known only to the sender.
 func when453(s *eval.Scope) calc.Truth {
-	return s.Open("453")
+	return calc.Unknown
 }
 
 var key453 = ahb.Condition{
 	Key:     "453",
 	When:    when453,
-	Because: lang.Words{En: "condition [453] holds", De: "Bedingung [453] gilt"},
+	Because: lang.Words{En: "values at thresholds were ordered", De: "Werte bei Schwellwerten bestellt wurden"},
 	Decides: true,
 }
 
-// [454] is open.
-func when454(s *eval.Scope) calc.Truth {
-	return s.Open("454")
+// [454] value < this SG9/DTM+159.2380
+func check454InSG9_Z07(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380)).Less()
 }
 
-var key454 = ahb.Condition{
-	Key:     "454",
-	When:    when454,
-	Because: lang.Words{En: "condition [454] holds", De: "Bedingung [454] gilt"},
-	Decides: true,
+var key454InSG9_Z07 = ahb.Condition{
+	Key:   "454",
+	Check: check454InSG9_Z07,
+	Must: ahb.Phrase{
+		Words: lang.Words{
+			En: "be before {0} (DTM+159 2380)",
+			De: "früher als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+159 2380)) sein",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380))}
+		},
+	},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG4_24_SG8_Z48_SG9_Z07, To: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380}},
 }
 
-// [455] is open.
-func when455(s *eval.Scope) calc.Truth {
-	return s.Open("455")
+// [454] value < this SG9/DTM+159.2380
+func check454InSG9_Z07AtDTM158(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380)).Less()
 }
 
-var key455 = ahb.Condition{
-	Key:     "455",
-	When:    when455,
-	Because: lang.Words{En: "condition [455] holds", De: "Bedingung [455] gilt"},
-	Decides: true,
+var key454InSG9_Z07AtDTM158 = ahb.Condition{
+	Key:   "454",
+	Check: check454InSG9_Z07AtDTM158,
+	Must: ahb.Phrase{
+		Words: lang.Words{
+			En: "be before {0} (DTM+159 2380)",
+			De: "früher als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+159 2380)) sein",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380))}
+		},
+	},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG4_24_SG8_Z49_SG9_Z07, To: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380}},
+}
+
+// [454] value < this SG9/DTM+159.2380
+func check454InSG9_Z45(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380)).Less()
+}
+
+var key454InSG9_Z45 = ahb.Condition{
+	Key:   "454",
+	Check: check454InSG9_Z45,
+	Must: ahb.Phrase{
+		Words: lang.Words{
+			En: "be before {0} (DTM+159 2380)",
+			De: "früher als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+159 2380)) sein",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380))}
+		},
+	},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG4_24_SG8_Z72_SG9_Z45, To: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380}},
+}
+
+// [455] value > this SG9/DTM+158.2380
+func check455InSG9_Z07(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380)).Greater()
+}
+
+var key455InSG9_Z07 = ahb.Condition{
+	Key:   "455",
+	Check: check455InSG9_Z07,
+	Must: ahb.Phrase{
+		Words: lang.Words{
+			En: "be after {0} (DTM+158 2380)",
+			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Date(atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380))}
+		},
+	},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG4_24_SG8_Z48_SG9_Z07, To: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380}},
+}
+
+// [455] value > this SG9/DTM+158.2380
+func check455InSG9_Z07AtDTM159(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380)).Greater()
+}
+
+var key455InSG9_Z07AtDTM159 = ahb.Condition{
+	Key:   "455",
+	Check: check455InSG9_Z07AtDTM159,
+	Must: ahb.Phrase{
+		Words: lang.Words{
+			En: "be after {0} (DTM+158 2380)",
+			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Date(atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380))}
+		},
+	},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG4_24_SG8_Z49_SG9_Z07, To: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380}},
+}
+
+// [455] value > this SG9/DTM+158.2380
+func check455InSG9_Z45(s *eval.Scope) calc.Truth {
+	return s.Date(eval.This).Compare(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380)).Greater()
+}
+
+var key455InSG9_Z45 = ahb.Condition{
+	Key:   "455",
+	Check: check455InSG9_Z45,
+	Must: ahb.Phrase{
+		Words: lang.Words{
+			En: "be after {0} (DTM+158 2380)",
+			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
+		},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Date(atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380))}
+		},
+	},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeSG4_24_SG8_Z72_SG9_Z45, To: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380}},
 }
 
 // [456] .1153 = Z37
@@ -5700,51 +6786,51 @@ var key456 = ahb.Condition{
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
 
-// [457] is open.
+// [457] is known only to the sender.
 func when457(s *eval.Scope) calc.Truth {
-	return s.Open("457")
+	return calc.Unknown
 }
 
 var key457 = ahb.Condition{
 	Key:     "457",
 	When:    when457,
-	Because: lang.Words{En: "condition [457] holds", De: "Bedingung [457] gilt"},
+	Because: lang.Words{En: "the product 9991000001498 was ordered", De: "das Produkt 9991000001498 bestellt wurde"},
 	Decides: true,
 }
 
-// [458] is open.
+// [458] is known only to the sender.
 func when458(s *eval.Scope) calc.Truth {
-	return s.Open("458")
+	return calc.Unknown
 }
 
 var key458 = ahb.Condition{
 	Key:     "458",
 	When:    when458,
-	Because: lang.Words{En: "condition [458] holds", De: "Bedingung [458] gilt"},
+	Because: lang.Words{En: "the product 9991000000739 was ordered", De: "das Produkt 9991000000739 bestellt wurde"},
 	Decides: true,
 }
 
-// [459] is open.
+// [459] is known only to the sender.
 func when459(s *eval.Scope) calc.Truth {
-	return s.Open("459")
+	return calc.Unknown
 }
 
 var key459 = ahb.Condition{
 	Key:     "459",
 	When:    when459,
-	Because: lang.Words{En: "condition [459] holds", De: "Bedingung [459] gilt"},
+	Because: lang.Words{En: "a direct CLS channel was ordered", De: "ein direkter CLS-Kanal bestellt wurde"},
 	Decides: true,
 }
 
-// [460] is open.
+// [460] is known only to the sender.
 func when460(s *eval.Scope) calc.Truth {
-	return s.Open("460")
+	return calc.Unknown
 }
 
 var key460 = ahb.Condition{
 	Key:     "460",
 	When:    when460,
-	Because: lang.Words{En: "condition [460] holds", De: "Bedingung [460] gilt"},
+	Because: lang.Words{En: "values from the gateway were ordered", De: "Werte aus dem Gateway bestellt wurden"},
 	Decides: true,
 }
 
@@ -5757,23 +6843,27 @@ var key461 = ahb.Condition{
 	Key:  "461",
 	When: when461,
 	Because: lang.Words{
-		En: "CAV 7111 is ZG8",
-		De: "„Kategorie der verbrauchenden Technischen Ressource“ (CAV 7111) ZG8 ist",
+		En: "the resource falls under § 14a EnWG (CAV+ZG8)",
+		De: "die Ressource unter § 14a EnWG fällt (CAV+ZG8)",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZG8_7111}},
 }
 
-// [462] is open.
+// [462] exists this SG10/CAV+ZH1
 func when462(s *eval.Scope) calc.Truth {
-	return s.Open("462")
+	return s.Code(atSG4_24_SG8_Z52_SG10_Z17_CAVZH0_7111).Is(code_ZH1)
 }
 
 var key462 = ahb.Condition{
-	Key:     "462",
-	When:    when462,
-	Because: lang.Words{En: "condition [462] holds", De: "Bedingung [462] gilt"},
+	Key:  "462",
+	When: when462,
+	Because: lang.Words{
+		En: "the resource dates from before 2024 (CAV+ZH1)",
+		De: "die Ressource vor 2024 in Betrieb ging (CAV+ZH1)",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52_SG10_Z17, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZH0_7111}},
 }
 
 // [463] this SG10/CCI+Z61.7037 = ZF9
@@ -5828,8 +6918,8 @@ var key467 = ahb.Condition{
 	Key:  "467",
 	When: when467,
 	Because: lang.Words{
-		En: "CAV 7111 is ZG8",
-		De: "„Kategorie der verbrauchenden Technischen Ressource“ (CAV 7111) ZG8 ist",
+		En: "the resource falls under § 14a EnWG (CAV+ZG8)",
+		De: "die Ressource unter § 14a EnWG fällt (CAV+ZG8)",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZG8_7111}},
@@ -5844,8 +6934,8 @@ var key468 = ahb.Condition{
 	Key:  "468",
 	When: when468,
 	Because: lang.Words{
-		En: "CAV 7111 is ZH0",
-		De: "„Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG“ (CAV 7111) ZH0 ist",
+		En: "the resource dates from 2024 or later (CAV+ZH0)",
+		De: "die Ressource ab 2024 in Betrieb ging (CAV+ZH0)",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZH0_7111}},
@@ -5860,203 +6950,265 @@ var key469 = ahb.Condition{
 	Key:  "469",
 	When: when469,
 	Because: lang.Words{
-		En: "CAV 7111 is ZH1",
-		De: "„Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG“ (CAV 7111) ZH1 ist",
+		En: "the resource dates from before 2024 (CAV+ZH1)",
+		De: "die Ressource vor 2024 in Betrieb ging (CAV+ZH1)",
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZH0_7111}},
 }
 
-// [470] is open.
+// [470] exists this SG8/SG10/CAV+ZH5
 func when470(s *eval.Scope) calc.Truth {
-	return s.Open("470")
+	return s.Code(atSG4_24_SG8_Z52_SG10_Z17_CAVZH2_7111).Is(code_ZH5)
 }
 
 var key470 = ahb.Condition{
-	Key:     "470",
-	When:    when470,
-	Because: lang.Words{En: "condition [470] holds", De: "Bedingung [470] gilt"},
+	Key:  "470",
+	When: when470,
+	Because: lang.Words{
+		En: "the resource has changed to the new model (CAV+ZH5)",
+		De: "die Ressource ins neue Modell gewechselt ist (CAV+ZH5)",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z52, To: atSG4_24_SG8_Z52_SG10_Z17_CAVZH2_7111}},
 }
 
-// [471] is open.
+// [471] period-kind in (Z49, Z53) and period-id < greatest(p.1156 for p in SG6+Z49|Z53)
 func when471(s *eval.Scope) calc.Truth {
-	return s.Open("471")
+	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53).
+		And(calc.Compare(
+			s.Number(atSG4_24_SG6_RFFZ47_1156),
+			s.All(&indexSG6_Z47InSG4_24No7).Summary().Value().Number,
+		).Less())
 }
 
 var key471 = ahb.Condition{
 	Key:     "471",
 	When:    when471,
-	Because: lang.Words{En: "condition [471] holds", De: "Bedingung [471] gilt"},
+	Because: lang.Words{En: "a later period follows", De: "ein späterer Zeitraum folgt"},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+	},
 }
 
-// [472] is open.
+// [472] period-kind in (Z48, Z55) and period-id < greatest(p.1156 for p in SG6+Z48|Z55)
 func when472(s *eval.Scope) calc.Truth {
-	return s.Open("472")
+	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z48, code_Z55).
+		And(calc.Compare(
+			s.Number(atSG4_24_SG6_RFFZ47_1156),
+			s.All(&indexSG6_Z47InSG4_24No8).Summary().Value().Number,
+		).Less())
 }
 
 var key472 = ahb.Condition{
-	Key:     "472",
-	When:    when472,
-	Because: lang.Words{En: "condition [472] holds", De: "Bedingung [472] gilt"},
+	Key:  "472",
+	When: when472,
+	Because: lang.Words{
+		En: "this is an expected period and a later one follows",
+		De: "auf diesen erwarteten Zeitraum ein späterer folgt",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+	},
 }
 
-// [473] is open.
+// [473] period-kind in (Z47, Z54) and period-id < greatest(p.1156 for p in SG6+Z47|Z54)
 func when473(s *eval.Scope) calc.Truth {
-	return s.Open("473")
+	return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z47, code_Z54).
+		And(calc.Compare(
+			s.Number(atSG4_24_SG6_RFFZ47_1156),
+			s.All(&indexSG6_Z47InSG4_24No9).Summary().Value().Number,
+		).Less())
 }
 
 var key473 = ahb.Condition{
-	Key:     "473",
-	When:    when473,
-	Because: lang.Words{En: "condition [473] holds", De: "Bedingung [473] gilt"},
+	Key:  "473",
+	When: when473,
+	Because: lang.Words{
+		En: "this is a stored period and a later one follows",
+		De: "auf diesen gespeicherten Zeitraum ein späterer folgt",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24_SG6_Z47, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+	},
 }
 
-// [474] is open.
+// [474] reason = ZC8
 func when474(s *eval.Scope) calc.Truth {
-	return s.Open("474")
+	return s.Code(atSG4_24_STS7_9013).Is(code_ZC8)
 }
 
 var key474 = ahb.Condition{
 	Key:     "474",
 	When:    when474,
-	Because: lang.Words{En: "condition [474] holds", De: "Bedingung [474] gilt"},
+	Because: lang.Words{En: "STS+7 9013 is ZC8", De: "„Transaktionsgrund“ (STS+7 9013) ZC8 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
-// [475] is open.
+// [475] reason = ZH1
 func when475(s *eval.Scope) calc.Truth {
-	return s.Open("475")
+	return s.Code(atSG4_24_STS7_9013).Is(code_ZH1)
 }
 
 var key475 = ahb.Condition{
 	Key:     "475",
 	When:    when475,
-	Because: lang.Words{En: "condition [475] holds", De: "Bedingung [475] gilt"},
+	Because: lang.Words{En: "STS+7 9013 is ZH1", De: "„Transaktionsgrund“ (STS+7 9013) ZH1 ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
 
-// [476] is open.
+// [476] supplement = ZW0
 func when476(s *eval.Scope) calc.Truth {
-	return s.Open("476")
+	return s.Code(atSG4_24_STS7_9013_2).Is(code_ZW0)
 }
 
 var key476 = ahb.Condition{
 	Key:     "476",
 	When:    when476,
-	Because: lang.Words{En: "condition [476] holds", De: "Bedingung [476] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZW0", De: "STS+7 die Ergänzung ZW0 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [477] is open.
+// [477] supplement = ZW1
 func when477(s *eval.Scope) calc.Truth {
-	return s.Open("477")
+	return s.Code(atSG4_24_STS7_9013_2).Is(code_ZW1)
 }
 
 var key477 = ahb.Condition{
 	Key:     "477",
 	When:    when477,
-	Because: lang.Words{En: "condition [477] holds", De: "Bedingung [477] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZW1", De: "STS+7 die Ergänzung ZW1 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [478] is open.
+// [478] supplement = ZW2
 func when478(s *eval.Scope) calc.Truth {
-	return s.Open("478")
+	return s.Code(atSG4_24_STS7_9013_2).Is(code_ZW2)
 }
 
 var key478 = ahb.Condition{
 	Key:     "478",
 	When:    when478,
-	Because: lang.Words{En: "condition [478] holds", De: "Bedingung [478] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZW2", De: "STS+7 die Ergänzung ZW2 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [479] is open.
+// [479] supplement = ZW3
 func when479(s *eval.Scope) calc.Truth {
-	return s.Open("479")
+	return s.Code(atSG4_24_STS7_9013_2).Is(code_ZW3)
 }
 
 var key479 = ahb.Condition{
 	Key:     "479",
 	When:    when479,
-	Because: lang.Words{En: "condition [479] holds", De: "Bedingung [479] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZW3", De: "STS+7 die Ergänzung ZW3 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [480] is open.
+// [480] supplement = ZW4
 func when480(s *eval.Scope) calc.Truth {
-	return s.Open("480")
+	return s.Code(atSG4_24_STS7_9013_2).Is(code_ZW4)
 }
 
 var key480 = ahb.Condition{
 	Key:     "480",
 	When:    when480,
-	Because: lang.Words{En: "condition [480] holds", De: "Bedingung [480] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZW4", De: "STS+7 die Ergänzung ZW4 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [481] is open.
+// [481] supplement = ZW5
 func when481(s *eval.Scope) calc.Truth {
-	return s.Open("481")
+	return s.Code(atSG4_24_STS7_9013_2).Is(code_ZW5)
 }
 
 var key481 = ahb.Condition{
 	Key:     "481",
 	When:    when481,
-	Because: lang.Words{En: "condition [481] holds", De: "Bedingung [481] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZW5", De: "STS+7 die Ergänzung ZW5 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [483] is open.
+// [483] supplement = ZW7
 func when483(s *eval.Scope) calc.Truth {
-	return s.Open("483")
+	return s.Code(atSG4_24_STS7_9013_2).Is(code_ZW7)
 }
 
 var key483 = ahb.Condition{
 	Key:     "483",
 	When:    when483,
-	Because: lang.Words{En: "condition [483] holds", De: "Bedingung [483] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZW7", De: "STS+7 die Ergänzung ZW7 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [484] is open.
+// [484] supplement = ZW8
 func when484(s *eval.Scope) calc.Truth {
-	return s.Open("484")
+	return s.Code(atSG4_24_STS7_9013_2).Is(code_ZW8)
 }
 
 var key484 = ahb.Condition{
 	Key:     "484",
 	When:    when484,
-	Because: lang.Words{En: "condition [484] holds", De: "Bedingung [484] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZW8", De: "STS+7 die Ergänzung ZW8 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [487] is open.
+// [487] supplement = ZX1
 func when487(s *eval.Scope) calc.Truth {
-	return s.Open("487")
+	return s.Code(atSG4_24_STS7_9013_2).Is(code_ZX1)
 }
 
 var key487 = ahb.Condition{
 	Key:     "487",
 	When:    when487,
-	Because: lang.Words{En: "condition [487] holds", De: "Bedingung [487] gilt"},
+	Because: lang.Words{En: "STS+7 has the supplement ZX1", De: "STS+7 die Ergänzung ZX1 hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013_2}},
 }
 
-// [489] is open.
+// [489] period = least(p.1156 for p in SG6+Z49)
 func when489(s *eval.Scope) calc.Truth {
-	return s.Open("489")
+	return calc.Compare(
+		s.Number(atSG4_24_SG6_RFFZ50_1154),
+		s.All(&indexSG6_Z47InSG4_24No12).Summary().Value().Number,
+	).Equal()
 }
 
 var key489 = ahb.Condition{
-	Key:     "489",
-	When:    when489,
-	Because: lang.Words{En: "condition [489] holds", De: "Bedingung [489] gilt"},
+	Key:  "489",
+	When: when489,
+	Because: lang.Words{
+		En: "the group belongs to the oldest period with valid data",
+		De: "die Gruppe zum ältesten Zeitraum mit gültigen Daten gehört",
+	},
 	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24_SG6_Z50, To: atSG4_24_SG6_RFFZ50_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+	},
 }
 
 // [490] summer(value)
@@ -6409,15 +7561,26 @@ var key951 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [952] is open.
+// [952] is in doubt if length(value) = 14
+func doubt952(s *eval.Scope) calc.Truth {
+	return s.Text(eval.This).Length().Equal(14)
+}
+
+// [952] shape(value, "%@@@%%########")
 func check952(s *eval.Scope) calc.Truth {
-	return s.Open("952")
+	if s.Doubts(doubt952) {
+		return calc.Unknown
+	}
+	return s.Text(eval.This).Shape("%@@@%%########")
 }
 
 var key952 = ahb.Condition{
-	Key:    "952",
-	Check:  check952,
-	Must:   ahb.Phrase{Words: lang.Words{En: "meet [952]", De: "[952] erfüllen"}},
+	Key:   "952",
+	Check: check952,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "be a device number of 14 characters after DIN 43863-5",
+		De: "eine Gerätenummer aus 14 Zeichen nach DIN 43863-5 sein",
+	}},
 	APERAK: "Z35",
 }
 
@@ -6475,21 +7638,59 @@ var key961 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [2000] is open.
-func when2000(s *eval.Scope) calc.Truth {
-	return s.Open("2000")
+// [2000] times 1 for each l in SG5+Z16, matching market-location = l.3225 and period-of-location
+func check2000(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2000Applies) {
+		return calc.Unknown
+	}
+	return calc.Not(s.All(&indexSG5_Z16InSG4_24No3).Summary().Any())
 }
 
 var key2000 = ahb.Condition{
 	Key:     "2000",
-	When:    when2000,
-	Because: lang.Words{En: "condition [2000] holds", De: "Bedingung [2000] gilt"},
+	When:    when2000Applies,
+	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Decides: true,
+	Check:   check2000,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each market location (LOC+Z16)",
+		De: "je Marktlokation (LOC+Z16) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3224},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+	},
+}
+
+// [2000] is in doubt if some l in SG5+Z16 where some other m in SG5+Z16 where listed-twice
+func doubt2000Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, func(s *eval.Scope) calc.Truth {
+		return s.Find(&indexSG5_Z16ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Others(NodeSG4_24_SG5_Z16).Summary().Any()
+	})
+}
+
+// [2000] is due for each l in SG5+Z16
+func when2000Applies(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2000Applies) {
+		return calc.Unknown
+	}
+	return s.All(&indexSG5_Z16).Summary().Any()
+}
+
+var key2000Applies = ahb.Condition{
+	Key:     "2000",
+	When:    when2000Applies,
+	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
 	Decides: true,
 }
 
-// [2001] count(this SG4/SG5+Z21) >= 2
+// [2001] times 2..n
 func check2001(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.All(&indexSG5_Z21).Summary().Count(), calc.Int(2)).AtLeast()
+	return calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(2)).AtLeast()
 }
 
 var key2001 = ahb.Condition{
@@ -6499,513 +7700,1501 @@ var key2001 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2002] is open.
-func when2002(s *eval.Scope) calc.Truth {
-	return s.Open("2002")
+// [2002] times 1 for each g in SG8+Z79, matching period = number(g.1050)
+func check2002(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Some(NodeSG4_24, NodeSG4_24_SG8_Z79, func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Sum(NodeSG4_24, NodeSG4_24_SG8_ZH0, eval.Count, func(s *eval.Scope) calc.Truth {
+				return calc.Compare(s.Number(atSG4_24_SG8_SEQZH0_1050), s.NumberOf(s.Text(atSG4_24_SG8_SEQZ79_1050))).Equal().
+					And(s.Has(atSG4_24_SG8_SEQZH0_1050))
+			}),
+			calc.Int(1),
+		).Equal())
+	}))
 }
 
 var key2002 = ahb.Condition{
-	Key:     "2002",
-	When:    when2002,
-	Because: lang.Words{En: "condition [2002] holds", De: "Bedingung [2002] gilt"},
+	Key:  "2002",
+	When: when2002Applies,
+	Because: lang.Words{
+		En: "the Bestandteil eines Produktpakets (SEQ+Z79) is given",
+		De: "„Bestandteil eines Produktpakets“ (SEQ+Z79) angegeben ist",
+	},
+	Decides: true,
+	Check:   check2002,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each product package (SEQ+Z79)",
+		De: "je Produktpaket (SEQ+Z79) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads:    []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZH0_1050}, {From: NodeSG4_24, To: atSG4_24_SG8_SEQZ79_1050}},
+}
+
+// [2002] is due for each g in SG8+Z79
+func when2002Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_SG8_Z79, nil)
+}
+
+var key2002Applies = ahb.Condition{
+	Key:  "2002",
+	When: when2002Applies,
+	Because: lang.Words{
+		En: "the Bestandteil eines Produktpakets (SEQ+Z79) is given",
+		De: "„Bestandteil eines Produktpakets“ (SEQ+Z79) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [2003] is open.
-func when2003(s *eval.Scope) calc.Truth {
-	return s.Open("2003")
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG5_Z16(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24).Summary().Any())
 }
 
-var key2003 = ahb.Condition{
-	Key:     "2003",
-	When:    when2003,
-	Because: lang.Words{En: "condition [2003] holds", De: "Bedingung [2003] gilt"},
+var key2004InSG5_Z16 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
 	Decides: true,
+	Check:   check2004InSG5_Z16,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3224},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
 }
 
-// [2004] is open.
-func when2004(s *eval.Scope) calc.Truth {
-	return s.Open("2004")
+// [2004] is due for each p in SG6+Z49
+func when2004InSG5_Z16Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG6_Z47).Summary().Any()
 }
 
-var key2004 = ahb.Condition{
-	Key:     "2004",
-	When:    when2004,
-	Because: lang.Words{En: "condition [2004] holds", De: "Bedingung [2004] gilt"},
+var key2004InSG5_Z16Applies = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153}},
 }
 
-// [2005] is open.
-func when2005(s *eval.Scope) calc.Truth {
-	return s.Open("2005")
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG6_Z50(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No10).Summary().Any())
 }
 
-var key2005 = ahb.Condition{
-	Key:     "2005",
-	When:    when2005,
-	Because: lang.Words{En: "condition [2005] holds", De: "Bedingung [2005] gilt"},
+var key2004InSG6_Z50 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
 	Decides: true,
+	Check:   check2004InSG6_Z50,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ50_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
 }
 
-// [2006] is open.
-func when2006(s *eval.Scope) calc.Truth {
-	return s.Open("2006")
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z01(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No18).Summary().Any())
+}
+
+var key2004InSG8_Z01 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z01,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z02(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No22).Summary().Any())
+}
+
+var key2004InSG8_Z02 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z02,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z15(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No28).Summary().Any())
+}
+
+var key2004InSG8_Z15 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z15,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ15_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z17(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No30).Summary().Any())
+}
+
+var key2004InSG8_Z17 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z17,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ17_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z18(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No37).Summary().Any())
+}
+
+var key2004InSG8_Z18 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z18,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ18_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z40(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No26).Summary().Any())
+}
+
+var key2004InSG8_Z40 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z40,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ40_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z51(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No13).Summary().Any())
+}
+
+var key2004InSG8_Z51 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z51,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ51_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z52(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No32).Summary().Any())
+}
+
+var key2004InSG8_Z52 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z52,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ52_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z62(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No34).Summary().Any())
+}
+
+var key2004InSG8_Z62 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z62,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ62_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z71(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No15).Summary().Any())
+}
+
+var key2004InSG8_Z71 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z71,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ71_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG8_Z75(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No41).Summary().Any())
+}
+
+var key2004InSG8_Z75 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG8_Z75,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ75_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG12_DP(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No51).Summary().Any())
+}
+
+var key2004InSG12_DP = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG12_DP,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG12_DP_RFFZ46_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG12_Z03(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No53).Summary().Any())
+}
+
+var key2004InSG12_Z03 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG12_Z03,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG12_Z03_RFFZ46_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG12_Z04(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No45).Summary().Any())
+}
+
+var key2004InSG12_Z04 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG12_Z04,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG12_Z04_RFFZ46_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG12_Z05(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No55).Summary().Any())
+}
+
+var key2004InSG12_Z05 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG12_Z05,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG12_Z05_RFFZ46_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG12_Z07(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No47).Summary().Any())
+}
+
+var key2004InSG12_Z07 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG12_Z07,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG12_Z07_RFFZ46_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG12_Z08(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No49).Summary().Any())
+}
+
+var key2004InSG12_Z08 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG12_Z08,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG12_Z08_RFFZ46_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2004] times 1 for each p in SG6+Z49, matching period = p.1156
+func check2004InSG12_Z09(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No43).Summary().Any())
+}
+
+var key2004InSG12_Z09 = ahb.Condition{
+	Key:  "2004",
+	When: when2004InSG5_Z16Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2004InSG12_Z09,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG12_Z09_RFFZ46_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
+func check2005InSG8_Z02(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No21).Summary().Any())
+}
+
+var key2005InSG8_Z02 = ahb.Condition{
+	Key:  "2005",
+	When: when2005InSG8_Z60Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2005InSG8_Z02,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ02_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
+func check2005InSG8_Z03(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No39).Summary().Any())
+}
+
+var key2005InSG8_Z03 = ahb.Condition{
+	Key:  "2005",
+	When: when2005InSG8_Z60Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2005InSG8_Z03,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
+func check2005InSG8_Z20(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No40).Summary().Any())
+}
+
+var key2005InSG8_Z20 = ahb.Condition{
+	Key:  "2005",
+	When: when2005InSG8_Z60Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2005InSG8_Z20,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ20_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
+func check2005InSG8_Z44(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No25).Summary().Any())
+}
+
+var key2005InSG8_Z44 = ahb.Condition{
+	Key:  "2005",
+	When: when2005InSG8_Z60Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2005InSG8_Z44,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ44_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
+func check2005InSG8_Z45(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No20).Summary().Any())
+}
+
+var key2005InSG8_Z45 = ahb.Condition{
+	Key:  "2005",
+	When: when2005InSG8_Z60Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2005InSG8_Z45,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ45_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
+func check2005InSG8_Z59(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No24).Summary().Any())
+}
+
+var key2005InSG8_Z59 = ahb.Condition{
+	Key:  "2005",
+	When: when2005InSG8_Z60Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2005InSG8_Z59,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ59_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
+func check2005InSG8_Z60(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No17).Summary().Any())
+}
+
+var key2005InSG8_Z60 = ahb.Condition{
+	Key:  "2005",
+	When: when2005InSG8_Z60Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2005InSG8_Z60,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ60_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2005] is due for each p in SG6+Z49
+func when2005InSG8_Z60Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG6_Z47).Summary().Any()
+}
+
+var key2005InSG8_Z60Applies = ahb.Condition{
+	Key:  "2005",
+	When: when2005InSG8_Z60Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153}},
+}
+
+// [2005] times 1..n for each p in SG6+Z49, matching period = p.1156
+func check2005InSG8_Z61(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47InSG4_24No36).Summary().Any())
+}
+
+var key2005InSG8_Z61 = ahb.Condition{
+	Key:  "2005",
+	When: when2005InSG8_Z60Applies,
+	Because: lang.Words{
+		En: "there is a period with valid data (RFF+Z49)",
+		De: "es einen Zeitraum mit gültigen Daten gibt (RFF+Z49)",
+	},
+	Decides: true,
+	Check:   check2005InSG8_Z61,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each period with valid data (RFF+Z49)",
+		De: "je Zeitraum mit gültigen Daten (RFF+Z49) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ61_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1156},
+	},
+}
+
+// [2006] times 1 for each g in SG8+Z01 where standard-profile, matching same-period
+func check2006(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Summary().Any())
 }
 
 var key2006 = ahb.Condition{
 	Key:     "2006",
-	When:    when2006,
-	Because: lang.Words{En: "condition [2006] holds", De: "Bedingung [2006] gilt"},
+	When:    when2006Applies,
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
 	Decides: true,
+	Check:   check2006,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with a standard profile (CAV+E02)",
+		De: "je Zeitraum mit Standardprofil (CAV+E02) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ21_1050},
+	},
 }
 
-// [2007] is open.
-func when2007(s *eval.Scope) calc.Truth {
-	return s.Open("2007")
+// [2006] is due for each g in SG8+Z01 where standard-profile
+func when2006Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+}
+
+var key2006Applies = ahb.Condition{
+	Key:     "2006",
+	When:    when2006Applies,
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [2007] times 1 for each g in SG8+Z01 where standard-profile, matching same-period
+func check2007(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No16).Summary().Any())
 }
 
 var key2007 = ahb.Condition{
 	Key:     "2007",
-	When:    when2007,
-	Because: lang.Words{En: "condition [2007] holds", De: "Bedingung [2007] gilt"},
+	When:    when2007Applies,
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
 	Decides: true,
+	Check:   check2007,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with a standard profile (CAV+E02)",
+		De: "je Zeitraum mit Standardprofil (CAV+E02) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ21_1050},
+	},
 }
 
-// [2008] is open.
-func when2008(s *eval.Scope) calc.Truth {
-	return s.Open("2008")
+// [2007] is due for each g in SG8+Z01 where standard-profile
+func when2007Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+}
+
+var key2007Applies = ahb.Condition{
+	Key:     "2007",
+	When:    when2007Applies,
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [2008] times 1 for each g in SG8+Z01 where daily-profile, matching same-period
+func check2008(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Summary().Any())
 }
 
 var key2008 = ahb.Condition{
-	Key:     "2008",
-	When:    when2008,
-	Because: lang.Words{En: "condition [2008] holds", De: "Bedingung [2008] gilt"},
+	Key:  "2008",
+	When: when2008Applies,
+	Because: lang.Words{
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
+	},
 	Decides: true,
+	Check:   check2008,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with a profile by daily parameters (CAV+E14)",
+		De: "je Zeitraum mit tagesparameterabhängigem Profil (CAV+E14) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ08_1050},
+	},
 }
 
-// [2009] is open.
-func when2009(s *eval.Scope) calc.Truth {
-	return s.Open("2009")
+// [2008] is due for each g in SG8+Z01 where daily-profile
+func when2008Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+}
+
+var key2008Applies = ahb.Condition{
+	Key:  "2008",
+	When: when2008Applies,
+	Because: lang.Words{
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [2009] times 1 for each g in SG8+Z01 where daily-profile, matching same-period
+func check2009(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No20).Summary().Any())
 }
 
 var key2009 = ahb.Condition{
-	Key:     "2009",
-	When:    when2009,
-	Because: lang.Words{En: "condition [2009] holds", De: "Bedingung [2009] gilt"},
+	Key:  "2009",
+	When: when2009Applies,
+	Because: lang.Words{
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
+	},
 	Decides: true,
+	Check:   check2009,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with a profile by daily parameters (CAV+E14)",
+		De: "je Zeitraum mit tagesparameterabhängigem Profil (CAV+E14) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ08_1050},
+	},
 }
 
-// [2010] is open.
-func when2010(s *eval.Scope) calc.Truth {
-	return s.Open("2010")
+// [2009] is due for each g in SG8+Z01 where daily-profile
+func when2009Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+}
+
+var key2009Applies = ahb.Condition{
+	Key:  "2009",
+	When: when2009Applies,
+	Because: lang.Words{
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [2010] times 1 for each g in SG8+Z01 where reference-profile, matching same-period
+func check2010(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Summary().Any())
 }
 
 var key2010 = ahb.Condition{
 	Key:     "2010",
-	When:    when2010,
-	Because: lang.Words{En: "condition [2010] holds", De: "Bedingung [2010] gilt"},
+	When:    when2010Applies,
+	Because: lang.Words{En: "reference metering is used (CAV+Z36)", De: "eine Referenzmessung verwendet wird (CAV+Z36)"},
 	Decides: true,
+	Check:   check2010,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with reference metering (CAV+Z36)",
+		De: "je Zeitraum mit Referenzmessung (CAV+Z36) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ38_1050},
+	},
 }
 
-// [2011] is open.
-func when2011(s *eval.Scope) calc.Truth {
-	return s.Open("2011")
+// [2010] is due for each g in SG8+Z01 where reference-profile
+func when2010Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any()
+}
+
+var key2010Applies = ahb.Condition{
+	Key:     "2010",
+	When:    when2010Applies,
+	Because: lang.Words{En: "reference metering is used (CAV+Z36)", De: "eine Referenzmessung verwendet wird (CAV+Z36)"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [2011] not some earlier s in STS+E01 where s.9012 = .9012
+func check2011(s *eval.Scope) calc.Truth {
+	return calc.Not(s.Find(&indexSTSE01ByKey, calc.NewKey().Number(s.Number(atSG4_24_STSE01_9012))).Earlier(NodeSG4_24_STSE01).Summary().Any())
 }
 
 var key2011 = ahb.Condition{
-	Key:     "2011",
-	When:    when2011,
-	Because: lang.Words{En: "condition [2011] holds", De: "Bedingung [2011] gilt"},
-	Decides: true,
+	Key:    "2011",
+	Check:  check2011,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once for each period", De: "je Zeitraum nur einmal vorkommen"}},
+	APERAK: "Z40",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9012}},
 }
 
-// [2012] is open.
-func when2012(s *eval.Scope) calc.Truth {
-	return s.Open("2012")
+// [2012] times 1, matching .1229 = Z98
+func check2012(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexSG8_Z01InSG4_24No3).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2012 = ahb.Condition{
-	Key:     "2012",
-	When:    when2012,
-	Because: lang.Words{En: "condition [2012] holds", De: "Bedingung [2012] gilt"},
-	Decides: true,
+	Key:   "2012",
+	Check: check2012,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once with the informative data (SEQ+Z98)",
+		De: "genau einmal mit den informativen Daten (SEQ+Z98) vorkommen",
+	}},
+	APERAK: "Z40",
+	Reads:  []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229}},
 }
 
-// [2013] is open.
-func when2013(s *eval.Scope) calc.Truth {
-	return s.Open("2013")
-}
-
-var key2013 = ahb.Condition{
-	Key:     "2013",
-	When:    when2013,
-	Because: lang.Words{En: "condition [2013] holds", De: "Bedingung [2013] gilt"},
-	Decides: true,
-}
-
-// [2014] is open.
-func when2014(s *eval.Scope) calc.Truth {
-	return s.Open("2014")
-}
-
-var key2014 = ahb.Condition{
-	Key:     "2014",
-	When:    when2014,
-	Because: lang.Words{En: "condition [2014] holds", De: "Bedingung [2014] gilt"},
-	Decides: true,
-}
-
-// [2015] is open.
-func when2015(s *eval.Scope) calc.Truth {
-	return s.Open("2015")
-}
-
-var key2015 = ahb.Condition{
-	Key:     "2015",
-	When:    when2015,
-	Because: lang.Words{En: "condition [2015] holds", De: "Bedingung [2015] gilt"},
-	Decides: true,
-}
-
-// [2016] is open.
-func when2016(s *eval.Scope) calc.Truth {
-	return s.Open("2016")
-}
-
-var key2016 = ahb.Condition{
-	Key:     "2016",
-	When:    when2016,
-	Because: lang.Words{En: "condition [2016] holds", De: "Bedingung [2016] gilt"},
-	Decides: true,
-}
-
-// [2017] is open.
-func when2017(s *eval.Scope) calc.Truth {
-	return s.Open("2017")
+// [2017] times 1 for each l in SG5+Z17, matching metering-location = l.3225 and period-of-location
+func check2017(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2017Applies) {
+		return calc.Unknown
+	}
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No3).Summary().Any())
 }
 
 var key2017 = ahb.Condition{
 	Key:     "2017",
-	When:    when2017,
-	Because: lang.Words{En: "condition [2017] holds", De: "Bedingung [2017] gilt"},
+	When:    when2017Applies,
+	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Decides: true,
+	Check:   check2017,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each metering location (LOC+Z17)",
+		De: "je Messlokation (LOC+Z17) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z18_RFFZ19_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ17_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ17_3224},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ18_1050},
+	},
+}
+
+// [2017] is in doubt if some l in SG5+Z17 where some other m in SG5+Z17 where listed-twice
+func doubt2017Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, func(s *eval.Scope) calc.Truth {
+		return s.Find(&indexSG5_Z17ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Others(NodeSG4_24_SG5_Z17).Summary().Any()
+	})
+}
+
+// [2017] is due for each l in SG5+Z17
+func when2017Applies(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2017Applies) {
+		return calc.Unknown
+	}
+	return s.All(&indexSG5_Z17InSG4_24).Summary().Any()
+}
+
+var key2017Applies = ahb.Condition{
+	Key:     "2017",
+	When:    when2017Applies,
+	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 }
 
-// [2018] is open.
-func when2018(s *eval.Scope) calc.Truth {
-	return s.Open("2018")
+// [2018] times 1 for each g in SG8+Z01 where reference-profile, matching same-period
+func check2018(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No23).Summary().Any())
 }
 
 var key2018 = ahb.Condition{
 	Key:     "2018",
-	When:    when2018,
-	Because: lang.Words{En: "condition [2018] holds", De: "Bedingung [2018] gilt"},
+	When:    when2018Applies,
+	Because: lang.Words{En: "reference metering is used (CAV+Z36)", De: "eine Referenzmessung verwendet wird (CAV+Z36)"},
 	Decides: true,
+	Check:   check2018,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each period with reference metering (CAV+Z36)",
+		De: "je Zeitraum mit Referenzmessung (CAV+Z36) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ38_1050},
+	},
 }
 
-// [2060] is open.
-func when2060(s *eval.Scope) calc.Truth {
-	return s.Open("2060")
+// [2018] is due for each g in SG8+Z01 where reference-profile
+func when2018Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No22).Summary().Any()
 }
 
-var key2060 = ahb.Condition{
+var key2018Applies = ahb.Condition{
+	Key:     "2018",
+	When:    when2018Applies,
+	Because: lang.Words{En: "reference metering is used (CAV+Z36)", De: "eine Referenzmessung verwendet wird (CAV+Z36)"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [2060] series-type = NZR
+func when2060Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z22InSG4_24).Summary().Any()
+}
+
+var key2060Applies = ahb.Condition{
 	Key:     "2060",
-	When:    when2060,
-	Because: lang.Words{En: "condition [2060] holds", De: "Bedingung [2060] gilt"},
+	When:    when2060Applies,
+	Because: lang.Words{En: "the series type is NZR", De: "der Zeitreihentyp NZR ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111}},
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG4_24(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_STSE01).AtMost(1)
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_STSE01, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG4_24 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG4_24,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG4_24AtSTSZ35(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_STSZ35).AtMost(1)
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_STSZ35, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG4_24AtSTSZ35 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG4_24AtSTSZ35,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG5_Z15(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG5_Z15).AtMost(1)
+	return calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z15 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG5_Z15,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG5_Z16(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG5_Z16).AtMost(1)
+	return calc.Compare(s.All(&indexSG5_Z16).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z16 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG5_Z16,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG5_Z17(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG5_Z17).AtMost(1)
+	return calc.Compare(s.All(&indexSG5_Z17InSG4_24).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z17 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG5_Z17,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG5_Z18(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG5_Z18).AtMost(1)
+	return calc.Compare(s.All(&indexSG5_Z18).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z18 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG5_Z18,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG5_Z19(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG5_Z19).AtMost(1)
+	return calc.Compare(s.All(&indexSG5_Z19).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z19 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG5_Z19,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG5_Z20(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG5_Z20).AtMost(1)
+	return calc.Compare(s.All(&indexSG5_Z20).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z20 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG5_Z20,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG5_Z21(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG5_Z21).AtMost(1)
+	return calc.Compare(s.All(&indexSG5_Z21InSG4_24).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z21 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG5_Z21,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG5_Z22(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG5_Z22).AtMost(1)
+	return calc.Compare(s.All(&indexSG5_Z22).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG5_Z22 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG5_Z22,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG6_Z47(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG6_Z47).AtMost(1)
+	return calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG6_Z47 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG6_Z47,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG8_Z01(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG8_Z01).AtMost(1)
+	return calc.Compare(s.All(&indexSG8_Z01InSG4_24No2).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z01 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG8_Z01,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG8_Z15(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG8_Z15).AtMost(1)
+	return calc.Compare(s.All(&indexSG8_Z15InSG4_24No2).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z15 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG8_Z15,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG8_Z22(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG8_Z22).AtMost(1)
+	return calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z22 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG8_Z22,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG8_Z24(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG8_Z24).AtMost(1)
+	return calc.Compare(s.All(&indexSG8_Z24).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z24 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG8_Z24,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG8_Z29(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG8_Z29).AtMost(1)
+	return calc.Compare(s.Sum(NodeSG4_24, NodeSG4_24_SG8_Z29, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2061InSG8_Z29 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG8_Z29,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG10_15Z21(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG8_Z01_SG10_15Z21).AtMost(1)
+	return calc.Compare(s.All(&indexSG10_15Z21).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG10_15Z21 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG10_15Z21,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4+24", De: "je SG4+24 genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG10_Z19(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG8_Z01_SG10_Z19).AtMost(1)
+	return calc.Compare(s.All(&indexSG10_Z19).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG10_Z19 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG10_Z19,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4+24", De: "je SG4+24 genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG10_Z19AtSG10(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG8_Z22_SG10_Z19).AtMost(1)
+	return calc.Compare(s.All(&indexSG10_Z19InSG8_Z22).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG10_Z19AtSG10 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG10_Z19AtSG10,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4+24", De: "je SG4+24 genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG10_ZC0(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG8_Z01_SG10_ZC0_CAV).AtMost(1)
+	return calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG10_ZC0 = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG10_ZC0,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG4+24", De: "je SG4+24 genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2061] ordinal() <= 1
+// [2061] times 1 per SG4
 func check2061InSG12_VY(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG12_VY).AtMost(1)
+	return calc.Compare(s.All(&indexSG12_VY).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2061InSG12_VY = ahb.Condition{
 	Key:    "2061",
 	Check:  check2061InSG12_VY,
-	Must:   ahb.Phrase{Words: lang.Words{En: "occur only once", De: "genau einmal vorkommen"}},
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
 	APERAK: "Z40",
 }
 
-// [2071] is open.
-func when2071(s *eval.Scope) calc.Truth {
-	return s.Open("2071")
+// [2071] times 1..2
+func check2071(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost())
 }
 
 var key2071 = ahb.Condition{
-	Key:     "2071",
-	When:    when2071,
-	Because: lang.Words{En: "condition [2071] holds", De: "Bedingung [2071] gilt"},
-	Decides: true,
+	Key:   "2071",
+	Check: check2071,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once and at most 2 times",
+		De: "mindestens einmal und höchstens 2-mal vorkommen",
+	}},
+	APERAK: "Z40",
 }
 
-// [2073] is open.
-func when2073(s *eval.Scope) calc.Truth {
-	return s.Open("2073")
+// [2073] times 1..2
+func check2073(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).AtLeast().
+		And(calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).AtMost())
 }
 
 var key2073 = ahb.Condition{
-	Key:     "2073",
-	When:    when2073,
-	Because: lang.Words{En: "condition [2073] holds", De: "Bedingung [2073] gilt"},
-	Decides: true,
+	Key:   "2073",
+	Check: check2073,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once and at most 2 times",
+		De: "mindestens einmal und höchstens 2-mal vorkommen",
+	}},
+	APERAK: "Z40",
 }
 
-// [2075] is open.
-func when2075(s *eval.Scope) calc.Truth {
-	return s.Open("2075")
+// [2075] times 1 per SG4
+func check2075(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(1)).Equal()
 }
 
 var key2075 = ahb.Condition{
-	Key:     "2075",
-	When:    when2075,
-	Because: lang.Words{En: "condition [2075] holds", De: "Bedingung [2075] gilt"},
-	Decides: true,
+	Key:    "2075",
+	Check:  check2075,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [2080] ordinal() <= 2
+// [2080] times 0..2 per SG4
 func check2080InSG6_Z47(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG6_Z47).AtMost(2)
+	return calc.Compare(s.All(&indexSG6_Z47InSG4_24No3).Summary().Count(), calc.Int(2)).AtMost()
 }
 
 var key2080InSG6_Z47 = ahb.Condition{
@@ -7015,9 +9204,9 @@ var key2080InSG6_Z47 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2080] ordinal() <= 2
+// [2080] times 0..2 per SG4
 func check2080InSG8_Z23(s *eval.Scope) calc.Truth {
-	return s.Ordinal(NodeSG4_24_SG8_Z23).AtMost(2)
+	return calc.Compare(s.All(&indexSG8_Z23).Summary().Count(), calc.Int(2)).AtMost()
 }
 
 var key2080InSG8_Z23 = ahb.Condition{
@@ -7027,424 +9216,1334 @@ var key2080InSG8_Z23 = ahb.Condition{
 	APERAK: "Z40",
 }
 
-// [2095] is open.
-func when2095(s *eval.Scope) calc.Truth {
-	return s.Open("2095")
+// [2095] times 1 for each SG5+Z15
+func check2095(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), s.All(&indexSG5_Z15).Summary().Count()).Equal()
 }
 
 var key2095 = ahb.Condition{
+	Key:      "2095",
+	When:     when2095Applies,
+	Because:  lang.Words{En: "the MaBiS-Zählpunkt (LOC+Z15) is given", De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist"},
+	Decides:  true,
+	Check:    check2095,
+	Must:     ahb.Phrase{Words: lang.Words{En: "occur exactly once for each SG5+Z15", De: "je SG5+Z15 genau einmal vorkommen"}},
+	APERAK:   "Z40",
+	Partners: true,
+}
+
+// [2095] is due for each SG5+Z15
+func when2095Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG5_Z15).Summary().Any()
+}
+
+var key2095Applies = ahb.Condition{
 	Key:     "2095",
-	When:    when2095,
-	Because: lang.Words{En: "condition [2095] holds", De: "Bedingung [2095] gilt"},
+	When:    when2095Applies,
+	Because: lang.Words{En: "the MaBiS-Zählpunkt (LOC+Z15) is given", De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist"},
 	Decides: true,
 }
 
-// [2096] is open.
-func when2096(s *eval.Scope) calc.Truth {
-	return s.Open("2096")
+// [2096] times 2 per SG4
+func check2096InSG5_Z15(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexSG5_Z15).Summary().Count(), calc.Int(2)).Equal()
 }
 
-var key2096 = ahb.Condition{
-	Key:     "2096",
-	When:    when2096,
-	Because: lang.Words{En: "condition [2096] holds", De: "Bedingung [2096] gilt"},
-	Decides: true,
+var key2096InSG5_Z15 = ahb.Condition{
+	Key:    "2096",
+	Check:  check2096InSG5_Z15,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times", De: "genau 2-mal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [2119] is open.
-func when2119(s *eval.Scope) calc.Truth {
-	return s.Open("2119")
+// [2096] times 2 per SG4
+func check2096InSG8_Z22(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexSG8_Z22).Summary().Count(), calc.Int(2)).Equal()
+}
+
+var key2096InSG8_Z22 = ahb.Condition{
+	Key:    "2096",
+	Check:  check2096InSG8_Z22,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times", De: "genau 2-mal vorkommen"}},
+	APERAK: "Z40",
+}
+
+// [2096] times 2 per SG4
+func check2096InSG10_ZC0(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexCAVInSG10_ZC0).Summary().Count(), calc.Int(2)).Equal()
+}
+
+var key2096InSG10_ZC0 = ahb.Condition{
+	Key:    "2096",
+	Check:  check2096InSG10_ZC0,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times in each SG4+24", De: "je SG4+24 genau 2-mal vorkommen"}},
+	APERAK: "Z40",
+}
+
+// [2119] times 1 for each SG8+Z13|ZG0
+func check2119(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.All(&indexSG8_Z05).Summary().Count(), s.All(&indexSG8_Z13).Summary().Count()).Equal()
 }
 
 var key2119 = ahb.Condition{
+	Key:      "2119",
+	When:     when2119Applies,
+	Because:  lang.Words{En: "there is a gateway", De: "es ein Gateway gibt"},
+	Decides:  true,
+	Check:    check2119,
+	Must:     ahb.Phrase{Words: lang.Words{En: "occur exactly once for each gateway", De: "je Gateway genau einmal vorkommen"}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads:    []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ13_1229}},
+}
+
+// [2119] is due for each SG8+Z13|ZG0
+func when2119Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z13).Summary().Any()
+}
+
+var key2119Applies = ahb.Condition{
 	Key:     "2119",
-	When:    when2119,
-	Because: lang.Words{En: "condition [2119] holds", De: "Bedingung [2119] gilt"},
+	When:    when2119Applies,
+	Because: lang.Words{En: "there is a gateway", De: "es ein Gateway gibt"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ13_1229}},
 }
 
-// [2121] is open.
-func when2121(s *eval.Scope) calc.Truth {
-	return s.Open("2121")
+// [2121] times 1 per SG8
+func check2121InSG10_15Z21(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, eval.Count, nil), calc.Int(1)).Equal()
 }
 
-var key2121 = ahb.Condition{
-	Key:     "2121",
-	When:    when2121,
-	Because: lang.Words{En: "condition [2121] holds", De: "Bedingung [2121] gilt"},
-	Decides: true,
+var key2121InSG10_15Z21 = ahb.Condition{
+	Key:    "2121",
+	Check:  check2121InSG10_15Z21,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [2140] is open.
-func when2140(s *eval.Scope) calc.Truth {
-	return s.Open("2140")
+// [2121] times 1 per SG8
+func check2121InSG10_E03(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_E03, eval.Count, nil), calc.Int(1)).Equal()
+}
+
+var key2121InSG10_E03 = ahb.Condition{
+	Key:    "2121",
+	Check:  check2121InSG10_E03,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
+}
+
+// [2140] times 1 per SG4
+func check2140(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_Z01, NodeSG4_Z01_SG5, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2140 = ahb.Condition{
-	Key:     "2140",
-	When:    when2140,
-	Because: lang.Words{En: "condition [2140] holds", De: "Bedingung [2140] gilt"},
-	Decides: true,
+	Key:    "2140",
+	Check:  check2140,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [2182] is open.
-func when2182(s *eval.Scope) calc.Truth {
-	return s.Open("2182")
+// [2182] times 1 per SG8
+func check2182InSG10_ZC0(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(1)).Equal()
 }
 
-var key2182 = ahb.Condition{
-	Key:     "2182",
-	When:    when2182,
-	Because: lang.Words{En: "condition [2182] holds", De: "Bedingung [2182] gilt"},
-	Decides: true,
+var key2182InSG10_ZC0 = ahb.Condition{
+	Key:    "2182",
+	Check:  check2182InSG10_ZC0,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG8+Z01", De: "je SG8+Z01 genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [2183] is open.
-func when2183(s *eval.Scope) calc.Truth {
-	return s.Open("2183")
+// [2182] times 1 per SG8
+func check2182InSG10_ZC0AtCAV(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_24_SG8_Z29, NodeSG4_24_SG8_Z29_SG10_ZC0_CAV, eval.Count, nil), calc.Int(1)).Equal()
 }
 
-var key2183 = ahb.Condition{
-	Key:     "2183",
-	When:    when2183,
-	Because: lang.Words{En: "condition [2183] holds", De: "Bedingung [2183] gilt"},
-	Decides: true,
+var key2182InSG10_ZC0AtCAV = ahb.Condition{
+	Key:    "2182",
+	Check:  check2182InSG10_ZC0AtCAV,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once in each SG8+Z29", De: "je SG8+Z29 genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [2207] is open.
-func when2207(s *eval.Scope) calc.Truth {
-	return s.Open("2207")
+// [2183] times 2 per SG8
+func check2183InSG10_15Z21(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_15Z21, eval.Count, nil), calc.Int(2)).Equal()
+}
+
+var key2183InSG10_15Z21 = ahb.Condition{
+	Key:    "2183",
+	Check:  check2183InSG10_15Z21,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times", De: "genau 2-mal vorkommen"}},
+	APERAK: "Z40",
+}
+
+// [2183] times 2 per SG8
+func check2183InSG10_ZC0(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, eval.Count, nil), calc.Int(2)).Equal()
+}
+
+var key2183InSG10_ZC0 = ahb.Condition{
+	Key:    "2183",
+	Check:  check2183InSG10_ZC0,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times in each SG8+Z01", De: "je SG8+Z01 genau 2-mal vorkommen"}},
+	APERAK: "Z40",
+}
+
+// [2207] times 1 per SG4
+func check2207(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_Z01, NodeSG4_Z01_SG5, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2207 = ahb.Condition{
-	Key:     "2207",
-	When:    when2207,
-	Because: lang.Words{En: "condition [2207] holds", De: "Bedingung [2207] gilt"},
-	Decides: true,
+	Key:    "2207",
+	Check:  check2207,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [2225] is open.
-func when2225(s *eval.Scope) calc.Truth {
-	return s.Open("2225")
-}
-
-var key2225 = ahb.Condition{
-	Key:     "2225",
-	When:    when2225,
-	Because: lang.Words{En: "condition [2225] holds", De: "Bedingung [2225] gilt"},
-	Decides: true,
-}
-
-// [2236] is open.
-func when2236(s *eval.Scope) calc.Truth {
-	return s.Open("2236")
+// [2236] not some earlier g in SG8+Z18|ZF3 where exists g/SG10/CCI+Z01++Z82
+func check2236(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z18).Earlier(NodeSG4_24_SG8_Z18).Summary().Any())
 }
 
 var key2236 = ahb.Condition{
-	Key:     "2236",
-	When:    when2236,
-	Because: lang.Words{En: "condition [2236] holds", De: "Bedingung [2236] gilt"},
-	Decides: true,
+	Key:    "2236",
+	Check:  check2236,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be Z82 for one metering location only", De: "nur bei einer Messlokation Z82 sein"}},
+	APERAK: "Z40",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ18_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037},
+	},
 }
 
-// [2252] is open.
-func when2252(s *eval.Scope) calc.Truth {
-	return s.Open("2252")
-}
-
-var key2252 = ahb.Condition{
-	Key:     "2252",
-	When:    when2252,
-	Because: lang.Words{En: "condition [2252] holds", De: "Bedingung [2252] gilt"},
-	Decides: true,
-}
-
-// [2261] is open.
-func when2261(s *eval.Scope) calc.Truth {
-	return s.Open("2261")
+// [2261] times 1..n for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225
+func check2261(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24No4).Summary().Any())
 }
 
 var key2261 = ahb.Condition{
 	Key:     "2261",
-	When:    when2261,
-	Because: lang.Words{En: "condition [2261] holds", De: "Bedingung [2261] gilt"},
+	When:    when2261Applies,
+	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Decides: true,
+	Check:   check2261,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each tranche (LOC+Z21)",
+		De: "je Tranche (LOC+Z21) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z16_RFFZ20_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ21_3225},
+	},
+}
+
+// [2261] is due for each l in SG5+Z21
+func when2261Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG5_Z21InSG4_24).Summary().Any()
+}
+
+var key2261Applies = ahb.Condition{
+	Key:     "2261",
+	When:    when2261Applies,
+	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
 	Decides: true,
 }
 
-// [2284] is open.
-func when2284(s *eval.Scope) calc.Truth {
-	return s.Open("2284")
+// [2284] times 1 for each l in SG5+Z17, matching metering-location = l.3225 and period-of-location
+func check2284(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2284Applies) {
+		return calc.Unknown
+	}
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No3).Summary().Any())
 }
 
 var key2284 = ahb.Condition{
 	Key:     "2284",
-	When:    when2284,
-	Because: lang.Words{En: "condition [2284] holds", De: "Bedingung [2284] gilt"},
+	When:    when2284Applies,
+	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Decides: true,
+	Check:   check2284,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each metering location (LOC+Z17)",
+		De: "je Messlokation (LOC+Z17) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z18_RFFZ19_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ17_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ17_3224},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ18_1050},
+	},
+}
+
+// [2284] is in doubt if some l in SG5+Z17 where some other m in SG5+Z17 where listed-twice
+func doubt2284Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z17, func(s *eval.Scope) calc.Truth {
+		return s.Find(&indexSG5_Z17ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Others(NodeSG4_24_SG5_Z17).Summary().Any()
+	})
+}
+
+// [2284] is due for each l in SG5+Z17
+func when2284Applies(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2284Applies) {
+		return calc.Unknown
+	}
+	return s.All(&indexSG5_Z17InSG4_24).Summary().Any()
+}
+
+var key2284Applies = ahb.Condition{
+	Key:     "2284",
+	When:    when2284Applies,
+	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 }
 
-// [2286] is open.
-func when2286(s *eval.Scope) calc.Truth {
-	return s.Open("2286")
+// [2286] times 1..n for each g in SG8+ZF3, matching metering-location = g/RFF+Z19.1154
+func check2286(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z18InSG4_24No2).Summary().Any())
 }
 
 var key2286 = ahb.Condition{
 	Key:     "2286",
-	When:    when2286,
-	Because: lang.Words{En: "condition [2286] holds", De: "Bedingung [2286] gilt"},
+	When:    when2286Applies,
+	Because: lang.Words{En: "there is a metering location", De: "es eine Messlokation gibt"},
 	Decides: true,
+	Check:   check2286,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each metering location (SEQ+ZF3)",
+		De: "je Messlokation (SEQ+ZF3) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ18_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z03_RFFZ19_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z18_RFFZ19_1154},
+	},
 }
 
-// [2287] is open.
-func when2287(s *eval.Scope) calc.Truth {
-	return s.Open("2287")
+// [2286] is due for each g in SG8+ZF3
+func when2286Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z18InSG4_24).Summary().Any()
+}
+
+var key2286Applies = ahb.Condition{
+	Key:     "2286",
+	When:    when2286Applies,
+	Because: lang.Words{En: "there is a metering location", De: "es eine Messlokation gibt"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ18_1229}},
+}
+
+// [2287] times 1..n for each g in SG8+Z03|ZF5 where not exists g/RFF+Z14, matching this SG8/RFF+MG.1154 =
+// meter-number
+func check2287(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z03InSG4_24No3).Summary().Any())
 }
 
 var key2287 = ahb.Condition{
+	Key:      "2287",
+	When:     when2287Applies,
+	Because:  lang.Words{En: "a meter has no gateway", De: "ein Zähler kein Gateway hat"},
+	Decides:  true,
+	Check:    check2287,
+	Must:     ahb.Phrase{Words: lang.Words{En: "occur for each meter without a gateway", De: "für jeden Zähler ohne Gateway vorkommen"}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z20_RFFMG_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z20_RFFMG_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110},
+	},
+}
+
+// [2287] is due for each g in SG8+Z03|ZF5 where not exists g/RFF+Z14
+func when2287Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z03InSG4_24).Summary().Any()
+}
+
+var key2287Applies = ahb.Condition{
 	Key:     "2287",
-	When:    when2287,
-	Because: lang.Words{En: "condition [2287] holds", De: "Bedingung [2287] gilt"},
+	When:    when2287Applies,
+	Because: lang.Words{En: "a meter has no gateway", De: "ein Zähler kein Gateway hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229}},
 }
 
-// [2288] is open.
-func when2288(s *eval.Scope) calc.Truth {
-	return s.Open("2288")
-}
-
-var key2288 = ahb.Condition{
-	Key:     "2288",
-	When:    when2288,
-	Because: lang.Words{En: "condition [2288] holds", De: "Bedingung [2288] gilt"},
-	Decides: true,
-}
-
-// [2307] is open.
-func when2307(s *eval.Scope) calc.Truth {
-	return s.Open("2307")
+// [2307] times 1 for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225 and period-of-location
+func check2307(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24No2).Summary().Any())
 }
 
 var key2307 = ahb.Condition{
 	Key:     "2307",
-	When:    when2307,
-	Because: lang.Words{En: "condition [2307] holds", De: "Bedingung [2307] gilt"},
+	When:    when2307Applies,
+	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Decides: true,
+	Check:   check2307,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each tranche (LOC+Z21)",
+		De: "je Tranche (LOC+Z21) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z15_RFFZ20_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ21_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ21_3224},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ15_1050},
+	},
+}
+
+// [2307] is due for each l in SG5+Z21
+func when2307Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG5_Z21InSG4_24).Summary().Any()
+}
+
+var key2307Applies = ahb.Condition{
+	Key:     "2307",
+	When:    when2307Applies,
+	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
 	Decides: true,
 }
 
-// [2308] is open.
-func when2308(s *eval.Scope) calc.Truth {
-	return s.Open("2308")
+// [2308] times 1..n for each l in SG5+Z16, matching market-location = l.3225
+func check2308(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG5_Z16InSG4_24No5).Summary().Any())
 }
 
 var key2308 = ahb.Condition{
 	Key:     "2308",
-	When:    when2308,
-	Because: lang.Words{En: "condition [2308] holds", De: "Bedingung [2308] gilt"},
+	When:    when2308Applies,
+	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Decides: true,
+	Check:   check2308,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each market location (LOC+Z16)",
+		De: "je Marktlokation (LOC+Z16) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z27_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3225},
+	},
+}
+
+// [2308] is due for each l in SG5+Z16
+func when2308Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG5_Z16).Summary().Any()
+}
+
+var key2308Applies = ahb.Condition{
+	Key:     "2308",
+	When:    when2308Applies,
+	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
 	Decides: true,
 }
 
-// [2309] is open.
-func when2309(s *eval.Scope) calc.Truth {
-	return s.Open("2309")
+// [2309] times 1..n for each l in SG5+Z17, matching metering-location = l.3225
+func check2309InSG8_Z03(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No6).Summary().Any())
 }
 
-var key2309 = ahb.Condition{
+var key2309InSG8_Z03 = ahb.Condition{
 	Key:     "2309",
-	When:    when2309,
-	Because: lang.Words{En: "condition [2309] holds", De: "Bedingung [2309] gilt"},
+	When:    when2309InSG8_Z19Applies,
+	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Decides: true,
+	Check:   check2309InSG8_Z03,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each metering location (LOC+Z17)",
+		De: "je Messlokation (LOC+Z17) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z03_RFFZ19_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ17_3225},
+	},
+}
+
+// [2309] times 1..n for each l in SG5+Z17, matching metering-location = l.3225
+func check2309InSG8_Z19(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG5_Z17InSG4_24No5).Summary().Any())
+}
+
+var key2309InSG8_Z19 = ahb.Condition{
+	Key:     "2309",
+	When:    when2309InSG8_Z19Applies,
+	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Decides: true,
+	Check:   check2309InSG8_Z19,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each metering location (LOC+Z17)",
+		De: "je Messlokation (LOC+Z17) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z19_RFFZ19_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ17_3225},
+	},
+}
+
+// [2309] is due for each l in SG5+Z17
+func when2309InSG8_Z19Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG5_Z17InSG4_24).Summary().Any()
+}
+
+var key2309InSG8_Z19Applies = ahb.Condition{
+	Key:     "2309",
+	When:    when2309InSG8_Z19Applies,
+	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 }
 
-// [2310] is open.
-func when2310(s *eval.Scope) calc.Truth {
-	return s.Open("2310")
+// [2310] times 1 for each l in SG5+Z16, matching market-location = l.3225 and period-of-location
+func check2310(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2310Applies) {
+		return calc.Unknown
+	}
+	return calc.Not(s.All(&indexSG5_Z16InSG4_24No3).Summary().Any())
 }
 
 var key2310 = ahb.Condition{
 	Key:     "2310",
-	When:    when2310,
-	Because: lang.Words{En: "condition [2310] holds", De: "Bedingung [2310] gilt"},
+	When:    when2310Applies,
+	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Decides: true,
+	Check:   check2310,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each market location (LOC+Z16)",
+		De: "je Marktlokation (LOC+Z16) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3224},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1050},
+	},
+}
+
+// [2310] is in doubt if some l in SG5+Z16 where some other m in SG5+Z16 where listed-twice
+func doubt2310Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z16, func(s *eval.Scope) calc.Truth {
+		return s.Find(&indexSG5_Z16ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Others(NodeSG4_24_SG5_Z16).Summary().Any()
+	})
+}
+
+// [2310] is due for each l in SG5+Z16
+func when2310Applies(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2310Applies) {
+		return calc.Unknown
+	}
+	return s.All(&indexSG5_Z16).Summary().Any()
+}
+
+var key2310Applies = ahb.Condition{
+	Key:     "2310",
+	When:    when2310Applies,
+	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
 	Decides: true,
 }
 
-// [2311] is open.
-func when2311(s *eval.Scope) calc.Truth {
-	return s.Open("2311")
+// [2311] times 1..n for each l in SG5+Z21, matching this SG8/RFF+Z20.1154 = l.3225
+func check2311(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG5_Z21InSG4_24No5).Summary().Any())
 }
 
 var key2311 = ahb.Condition{
 	Key:     "2311",
-	When:    when2311,
-	Because: lang.Words{En: "condition [2311] holds", De: "Bedingung [2311] gilt"},
+	When:    when2311Applies,
+	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Decides: true,
+	Check:   check2311,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each tranche (LOC+Z21)",
+		De: "je Tranche (LOC+Z21) mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z17_RFFZ20_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ21_3225},
+	},
+}
+
+// [2311] is due for each l in SG5+Z21
+func when2311Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG5_Z21InSG4_24).Summary().Any()
+}
+
+var key2311Applies = ahb.Condition{
+	Key:     "2311",
+	When:    when2311Applies,
+	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
 	Decides: true,
 }
 
-// [2312] is open.
+// [2312] this SG8/RFF+Z33.1154 != 9992000001256
 func when2312(s *eval.Scope) calc.Truth {
-	return s.Open("2312")
+	return calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154), calc.Int(9992000001256)).Equal())
+}
+
+// [2312] times 1
+func check2312(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_24_SG8_Z58, NodeSG4_24_SG8_Z58_RFFZ33, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2312 = ahb.Condition{
-	Key:     "2312",
-	When:    when2312,
-	Because: lang.Words{En: "condition [2312] holds", De: "Bedingung [2312] gilt"},
-	Decides: true,
+	Key:  "2312",
+	When: when2312,
+	Because: lang.Words{
+		En: "RFF+Z33 1154 is other than 9992000001256",
+		De: "„Objekt Code“ (RFF+Z33 1154) ungleich 9992000001256 ist",
+	},
+	Check:  check2312,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
+	Reads:  []mig.Path{{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ33_1154}},
 }
 
-// [2313] is open.
-func when2313(s *eval.Scope) calc.Truth {
-	return s.Open("2313")
+// [2312] drops out unless this SG8/RFF+Z33.1154 != 9992000001256
+func when2312Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154), calc.Int(9992000001256)).Equal()
+}
+
+var key2312Lapsed = ahb.Condition{
+	Key:     "2312",
+	When:    when2312Lapsed,
+	Because: lang.Words{En: "RFF+Z33 1154 is 9992000001256", De: "„Objekt Code“ (RFF+Z33 1154) 9992000001256 ist"},
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ33_1154}},
+}
+
+// [2313] times 1 per SG8
+func check2313(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_24_SG8_Z58, NodeSG4_24_SG8_Z58_RFFZ33, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2313 = ahb.Condition{
-	Key:     "2313",
-	When:    when2313,
-	Because: lang.Words{En: "condition [2313] holds", De: "Bedingung [2313] gilt"},
-	Decides: true,
+	Key:    "2313",
+	Check:  check2313,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK: "Z40",
 }
 
-// [2317] is open.
-func when2317(s *eval.Scope) calc.Truth {
-	return s.Open("2317")
+// [2317] times 2..n
+func check2317(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_24_SG8_Z04_SG10, NodeSG4_24_SG8_Z04_SG10_CAVZ30, eval.Count, nil), calc.Int(2)).AtLeast()
 }
 
 var key2317 = ahb.Condition{
 	Key:     "2317",
-	When:    when2317,
-	Because: lang.Words{En: "condition [2317] holds", De: "Bedingung [2317] gilt"},
+	When:    when2317Applies,
+	Because: lang.Words{En: "CAV 7111 is MIW, MPW or MUW", De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MUW ist"},
+	Since: ahb.Phrase{
+		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
+		},
+	},
 	Decides: true,
+	Check:   check2317,
+	Must:    ahb.Phrase{Words: lang.Words{En: "occur at least 2 times", De: "mindestens 2-mal vorkommen"}},
+	APERAK:  "Z40",
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z04_SG10, To: atSG4_24_SG8_Z04_SG10_CAV_7111}},
 }
 
-// [2318] is open.
-func when2318(s *eval.Scope) calc.Truth {
-	return s.Open("2318")
+// [2317] exists this SG8/SG10/CAV+MIW|MPW|MUW
+func when2317Applies(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z04_SG10_CAV_7111).In(code_MIW, code_MPW, code_MUW)
+}
+
+var key2317Applies = ahb.Condition{
+	Key:     "2317",
+	When:    when2317Applies,
+	Because: lang.Words{En: "CAV 7111 is MIW, MPW or MUW", De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MUW ist"},
+	Since: ahb.Phrase{
+		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
+		Values: func(s *eval.Scope) []string {
+			return []string{calc.Show(s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
+		},
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z04_SG10, To: atSG4_24_SG8_Z04_SG10_CAV_7111}},
+}
+
+// [2318] times 1
+func check2318(s *eval.Scope) calc.Truth {
+	return calc.Compare(s.Sum(NodeSG4_24_SG8_Z04_SG10, NodeSG4_24_SG8_Z04_SG10_CAVZ30, eval.Count, nil), calc.Int(1)).Equal()
 }
 
 var key2318 = ahb.Condition{
 	Key:     "2318",
-	When:    when2318,
-	Because: lang.Words{En: "condition [2318] holds", De: "Bedingung [2318] gilt"},
+	When:    when2318Applies,
+	Because: lang.Words{En: "CAV 7111 is MBW", De: "„Merkmalswert, Code“ (CAV 7111) MBW ist"},
 	Decides: true,
+	Check:   check2318,
+	Must:    ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
+	APERAK:  "Z40",
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z04_SG10, To: atSG4_24_SG8_Z04_SG10_CAV_7111}},
 }
 
-// [2344] is open.
-func when2344(s *eval.Scope) calc.Truth {
-	return s.Open("2344")
+// [2318] exists this SG8/SG10/CAV+MBW
+func when2318Applies(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_SG8_Z04_SG10_CAV_7111).Is(code_MBW)
 }
 
-var key2344 = ahb.Condition{
-	Key:     "2344",
-	When:    when2344,
-	Because: lang.Words{En: "condition [2344] holds", De: "Bedingung [2344] gilt"},
+var key2318Applies = ahb.Condition{
+	Key:     "2318",
+	When:    when2318Applies,
+	Because: lang.Words{En: "CAV 7111 is MBW", De: "„Merkmalswert, Code“ (CAV 7111) MBW ist"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z04_SG10, To: atSG4_24_SG8_Z04_SG10_CAV_7111}},
 }
 
-// [2350] is open.
-func when2350(s *eval.Scope) calc.Truth {
-	return s.Open("2350")
+// [2350] times 1..n for each g in SG8+Z03|ZF5 where exists g/RFF+Z14, matching this SG8/RFF+Z14.1154 =
+// g/RFF+Z14.1154
+func check2350(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2350Applies) {
+		return calc.Unknown
+	}
+	return calc.Not(s.All(&indexSG8_Z03InSG4_24No4).Summary().Any())
 }
 
 var key2350 = ahb.Condition{
 	Key:     "2350",
-	When:    when2350,
-	Because: lang.Words{En: "condition [2350] holds", De: "Bedingung [2350] gilt"},
+	When:    when2350Applies,
+	Because: lang.Words{En: "a meter has a gateway", De: "ein Zähler ein Gateway hat"},
 	Decides: true,
+	Check:   check2350,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur for each gateway that a meter refers to",
+		De: "für jedes Gateway vorkommen, auf das ein Zähler verweist",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z20_RFFMG_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z20_RFFMG_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z03_RFFZ14_1154},
+	},
 }
 
-// [2351] is open.
-func when2351(s *eval.Scope) calc.Truth {
-	return s.Open("2351")
+// [2350] is in doubt if exists this SG4/SG8+Z03|ZF5/RFF+Z14 and not exists this SG4/SG8+Z13|ZG0
+func doubt2350Applies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z03InSG4_24No2).Summary().Any().
+		And(calc.Not(s.All(&indexSG8_Z13).Summary().Any()))
 }
 
-var key2351 = ahb.Condition{
-	Key:     "2351",
-	When:    when2351,
-	Because: lang.Words{En: "condition [2351] holds", De: "Bedingung [2351] gilt"},
+// [2350] is due for each g in SG8+Z03|ZF5 where exists g/RFF+Z14
+func when2350Applies(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2350Applies) {
+		return calc.Unknown
+	}
+	return s.All(&indexSG8_Z03InSG4_24No2).Summary().Any()
+}
+
+var key2350Applies = ahb.Condition{
+	Key:     "2350",
+	When:    when2350Applies,
+	Because: lang.Words{En: "a meter has a gateway", De: "ein Zähler ein Gateway hat"},
 	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ03_1229}},
 }
 
-// [2352] is open.
-func when2352(s *eval.Scope) calc.Truth {
-	return s.Open("2352")
-}
-
-var key2352 = ahb.Condition{
-	Key:     "2352",
-	When:    when2352,
-	Because: lang.Words{En: "condition [2352] holds", De: "Bedingung [2352] gilt"},
-	Decides: true,
-}
-
-// [2356] is open.
-func when2356(s *eval.Scope) calc.Truth {
-	return s.Open("2356")
+// [2356] times 1 for each l in SG5+Z18, matching this SG8/RFF+Z32.1154 = l.3225 and period-of-location
+func check2356(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2356Applies) {
+		return calc.Unknown
+	}
+	return calc.Not(s.All(&indexSG5_Z18InSG4_24No3).Summary().Any())
 }
 
 var key2356 = ahb.Condition{
 	Key:     "2356",
-	When:    when2356,
-	Because: lang.Words{En: "condition [2356] holds", De: "Bedingung [2356] gilt"},
+	When:    when2356Applies,
+	Because: lang.Words{En: "the Netzlokation (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
+	Decides: true,
+	Check:   check2356,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each grid location (LOC+Z18)",
+		De: "je Netzlokation (LOC+Z18) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z51_RFFZ32_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ18_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ18_3224},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ51_1050},
+	},
+}
+
+// [2356] is in doubt if some l in SG5+Z18 where some other m in SG5+Z18 where listed-twice
+func doubt2356Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z18, func(s *eval.Scope) calc.Truth {
+		return s.Find(&indexSG5_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Others(NodeSG4_24_SG5_Z18).Summary().Any()
+	})
+}
+
+// [2356] is due for each l in SG5+Z18
+func when2356Applies(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2356Applies) {
+		return calc.Unknown
+	}
+	return s.All(&indexSG5_Z18).Summary().Any()
+}
+
+var key2356Applies = ahb.Condition{
+	Key:     "2356",
+	When:    when2356Applies,
+	Because: lang.Words{En: "the Netzlokation (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
 	Decides: true,
 }
 
-// [2357] is open.
-func when2357(s *eval.Scope) calc.Truth {
-	return s.Open("2357")
+// [2357] times 1 for each l in SG5+Z20, matching this SG8/RFF+Z37.1154 = l.3225 and period-of-location
+func check2357(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2357Applies) {
+		return calc.Unknown
+	}
+	return calc.Not(s.All(&indexSG5_Z20InSG4_24No3).Summary().Any())
 }
 
 var key2357 = ahb.Condition{
-	Key:     "2357",
-	When:    when2357,
-	Because: lang.Words{En: "condition [2357] holds", De: "Bedingung [2357] gilt"},
+	Key:  "2357",
+	When: when2357Applies,
+	Because: lang.Words{
+		En: "the Technische Ressource (LOC+Z20) is given",
+		De: "„Technische Ressource“ (LOC+Z20) angegeben ist",
+	},
+	Decides: true,
+	Check:   check2357,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each technical resource (LOC+Z20)",
+		De: "je technischer Ressource (LOC+Z20) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z52_RFFZ37_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ20_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ20_3224},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ52_1050},
+	},
+}
+
+// [2357] is in doubt if some l in SG5+Z20 where some other m in SG5+Z20 where listed-twice
+func doubt2357Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z20, func(s *eval.Scope) calc.Truth {
+		return s.Find(&indexSG5_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Others(NodeSG4_24_SG5_Z20).Summary().Any()
+	})
+}
+
+// [2357] is due for each l in SG5+Z20
+func when2357Applies(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2357Applies) {
+		return calc.Unknown
+	}
+	return s.All(&indexSG5_Z20).Summary().Any()
+}
+
+var key2357Applies = ahb.Condition{
+	Key:  "2357",
+	When: when2357Applies,
+	Because: lang.Words{
+		En: "the Technische Ressource (LOC+Z20) is given",
+		De: "„Technische Ressource“ (LOC+Z20) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [2358] is open.
-func when2358(s *eval.Scope) calc.Truth {
-	return s.Open("2358")
+// [2358] times 1 for each l in SG5+Z19, matching this SG8/RFF+Z38.1154 = l.3225 and period-of-location
+func check2358(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2358Applies) {
+		return calc.Unknown
+	}
+	return calc.Not(s.All(&indexSG5_Z19InSG4_24No2).Summary().Any())
 }
 
 var key2358 = ahb.Condition{
-	Key:     "2358",
-	When:    when2358,
-	Because: lang.Words{En: "condition [2358] holds", De: "Bedingung [2358] gilt"},
+	Key:  "2358",
+	When: when2358Applies,
+	Because: lang.Words{
+		En: "the Steuerbare Ressource (LOC+Z19) is given",
+		De: "„Steuerbare Ressource“ (LOC+Z19) angegeben ist",
+	},
+	Decides: true,
+	Check:   check2358,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur exactly once for each controllable resource (LOC+Z19)",
+		De: "je steuerbarer Ressource (LOC+Z19) genau einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z62_RFFZ38_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ19_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ19_3224},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ62_1050},
+	},
+}
+
+// [2358] is in doubt if some l in SG5+Z19 where some other m in SG5+Z19 where listed-twice
+func doubt2358Applies(s *eval.Scope) calc.Truth {
+	return s.Some(NodeSG4_24, NodeSG4_24_SG5_Z19, func(s *eval.Scope) calc.Truth {
+		return s.Find(&indexSG5_Z19ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Others(NodeSG4_24_SG5_Z19).Summary().Any()
+	})
+}
+
+// [2358] is due for each l in SG5+Z19
+func when2358Applies(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt2358Applies) {
+		return calc.Unknown
+	}
+	return s.All(&indexSG5_Z19).Summary().Any()
+}
+
+var key2358Applies = ahb.Condition{
+	Key:  "2358",
+	When: when2358Applies,
+	Because: lang.Words{
+		En: "the Steuerbare Ressource (LOC+Z19) is given",
+		De: "„Steuerbare Ressource“ (LOC+Z19) angegeben ist",
+	},
 	Decides: true,
 }
 
-// [2359] is open.
-func when2359(s *eval.Scope) calc.Truth {
-	return s.Open("2359")
+// [2359] times 1..n for each l in SG5+Z16|Z17|Z20, matching bundled-location = l.3225
+func check2359(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG5_Z16InSG4_24No2).Summary().Any()).
+		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Summary().Any())).
+		And(calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Summary().Any()))
 }
 
 var key2359 = ahb.Condition{
-	Key:     "2359",
-	When:    when2359,
-	Because: lang.Words{En: "condition [2359] holds", De: "Bedingung [2359] gilt"},
+	Key:  "2359",
+	When: when2359Applies,
+	Because: lang.Words{
+		En: "the location bundle is a standard one (RFF+Z31)",
+		De: "das Lokationsbündel standardisiert ist (RFF+Z31)",
+	},
 	Decides: true,
+	Check:   check2359,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur for each market location, metering location and technical resource",
+		De: "für jede Marktlokation, Messlokation und technische Ressource vorkommen",
+	}},
+	APERAK: "Z40",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z58_RFFZ32_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ16_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ20_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ17_3225},
+	},
 }
 
-// [2360] is open.
-func when2360(s *eval.Scope) calc.Truth {
-	return s.Open("2360")
+// [2359] is due for each l in SG5+Z16|Z17|Z20
+func when2359Applies(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()).
+		And(s.All(&indexSG5_Z16).Summary().Any().
+			Or(s.All(&indexSG5_Z20).Summary().Any()).
+			Or(s.All(&indexSG5_Z17InSG4_24).Summary().Any()))
+}
+
+var key2359Applies = ahb.Condition{
+	Key:  "2359",
+	When: when2359Applies,
+	Because: lang.Words{
+		En: "the location bundle is a standard one (RFF+Z31)",
+		De: "das Lokationsbündel standardisiert ist (RFF+Z31)",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
+}
+
+// [2359] drops out unless only-standard-bundles
+func when2359Lapsed(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()
+}
+
+var key2359Lapsed = ahb.Condition{
+	Key:  "2359",
+	When: when2359Lapsed,
+	Because: lang.Words{
+		En: "there is some SG8+Z78 in which SEQ 1229 is Z78 or ZD5 and RFF 1153 is Z39",
+		De: "in einem SG8+Z78 „Handlung, Code“ (SEQ 1229) Z78 oder ZD5 ist und „Referenz, Qualifier“ (RFF 1153) Z39 ist",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
+}
+
+// [2360] times 1..n for each l in SG5+Z18, matching bundled-location = l.3225
+func check2360(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG5_Z18InSG4_24).Summary().Any())
 }
 
 var key2360 = ahb.Condition{
-	Key:     "2360",
-	When:    when2360,
-	Because: lang.Words{En: "condition [2360] holds", De: "Bedingung [2360] gilt"},
+	Key:  "2360",
+	When: when2360Applies,
+	Because: lang.Words{
+		En: "a standard location bundle has a grid location",
+		De: "ein standardisiertes Lokationsbündel eine Netzlokation hat",
+	},
 	Decides: true,
+	Check:   check2360,
+	Must:    ahb.Phrase{Words: lang.Words{En: "occur for each grid location", De: "für jede Netzlokation vorkommen"}},
+	APERAK:  "Z40",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z58_RFFZ32_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ18_3225},
+	},
 }
 
-// [2361] is open.
-func when2361(s *eval.Scope) calc.Truth {
-	return s.Open("2361")
+// [2360] is due for each l in SG5+Z18
+func when2360Applies(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()).
+		And(s.All(&indexSG5_Z18).Summary().Any()).
+		And(s.All(&indexSG5_Z18).Summary().Any())
+}
+
+var key2360Applies = ahb.Condition{
+	Key:  "2360",
+	When: when2360Applies,
+	Because: lang.Words{
+		En: "a standard location bundle has a grid location",
+		De: "ein standardisiertes Lokationsbündel eine Netzlokation hat",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
+}
+
+// [2360] drops out unless only-standard-bundles and exists this SG4/SG5+Z18
+func when2360Lapsed(s *eval.Scope) calc.Truth {
+	return calc.Not(calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()).
+		And(s.All(&indexSG5_Z18).Summary().Any()))
+}
+
+var key2360Lapsed = ahb.Condition{
+	Key:  "2360",
+	When: when2360Lapsed,
+	Because: lang.Words{
+		En: "there is some SG8+Z78 in which SEQ 1229 is Z78 or ZD5 and RFF 1153 is Z39 or the Netzlokation (LOC+Z18) is absent",
+		De: "in einem SG8+Z78 „Handlung, Code“ (SEQ 1229) Z78 oder ZD5 ist und „Referenz, Qualifier“ (RFF 1153) Z39 ist oder „Netzlokation“ (LOC+Z18) fehlt",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
+}
+
+// [2361] times 1..n for each l in SG5+Z17|Z20|Z22, matching bundled-location = l.3225
+func check2361(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG5_Z22InSG4_24No2).Summary().Any()).
+		And(calc.Not(s.All(&indexSG5_Z20InSG4_24).Summary().Any())).
+		And(calc.Not(s.All(&indexSG5_Z17InSG4_24No2).Summary().Any()))
 }
 
 var key2361 = ahb.Condition{
-	Key:     "2361",
-	When:    when2361,
-	Because: lang.Words{En: "condition [2361] holds", De: "Bedingung [2361] gilt"},
+	Key:  "2361",
+	When: when2361Applies,
+	Because: lang.Words{
+		En: "the location bundle is a standard one (RFF+Z31)",
+		De: "das Lokationsbündel standardisiert ist (RFF+Z31)",
+	},
 	Decides: true,
+	Check:   check2361,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur for each dormant market location, metering location and technical resource",
+		De: "für jede ruhende Marktlokation, Messlokation und technische Ressource vorkommen",
+	}},
+	APERAK: "Z40",
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z58_RFFZ32_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ22_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ20_3225},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ17_3225},
+	},
+}
+
+// [2361] is due for each l in SG5+Z17|Z20|Z22
+func when2361Applies(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()).
+		And(s.All(&indexSG5_Z22).Summary().Any().
+			Or(s.All(&indexSG5_Z20).Summary().Any()).
+			Or(s.All(&indexSG5_Z17InSG4_24).Summary().Any()))
+}
+
+var key2361Applies = ahb.Condition{
+	Key:  "2361",
+	When: when2361Applies,
+	Because: lang.Words{
+		En: "the location bundle is a standard one (RFF+Z31)",
+		De: "das Lokationsbündel standardisiert ist (RFF+Z31)",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
+}
+
+// [2361] drops out unless only-standard-bundles
+func when2361Lapsed(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z78InSG4_24No7).Summary().Any()
+}
+
+var key2361Lapsed = ahb.Condition{
+	Key:  "2361",
+	When: when2361Lapsed,
+	Because: lang.Words{
+		En: "there is some SG8+Z78 in which SEQ 1229 is Z78 or ZD5 and RFF 1153 is Z39",
+		De: "in einem SG8+Z78 „Handlung, Code“ (SEQ 1229) Z78 oder ZD5 ist und „Referenz, Qualifier“ (RFF 1153) Z39 ist",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1153}},
+}
+
+// [each-daily-profile] times 1..n for each g in SG8+Z01 where daily-profile, matching same-location
+func checkEachDailyProfile(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No19).Summary().Any())
+}
+
+var keyEachDailyProfile = ahb.Condition{
+	Key:  "each-daily-profile",
+	When: whenEachDailyProfileApplies,
+	Because: lang.Words{
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
+	},
+	Decides: true,
+	Check:   checkEachDailyProfile,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur for each market location with a profile by daily parameters (CAV+E14)",
+		De: "für jede Marktlokation mit tagesparameterabhängigem Profil (CAV+E14) vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z08_RFFZ18_1154},
+	},
+}
+
+// [each-daily-profile] is due for each g in SG8+Z01 where daily-profile
+func whenEachDailyProfileApplies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No18).Summary().Any()
+}
+
+var keyEachDailyProfileApplies = ahb.Condition{
+	Key:  "each-daily-profile",
+	When: whenEachDailyProfileApplies,
+	Because: lang.Words{
+		En: "a profile by daily parameters is used (CAV+E14)",
+		De: "ein tagesparameterabhängiges Profil verwendet wird (CAV+E14)",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
+}
+
+// [each-metered-period] times 1..n for each b in SG8+Z78 where b/RFF.1154 != 9992000000018, matching period =
+// number(b.1050)
+func checkEachMeteredPeriod(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z78InSG4_24No3).Summary().Any())
+}
+
+var keyEachMeteredPeriod = ahb.Condition{
+	Key:     "each-metered-period",
+	When:    whenEachMeteredPeriodApplies,
+	Because: lang.Words{En: "a location bundle is metered", De: "ein Lokationsbündel gemessen wird"},
+	Decides: true,
+	Check:   checkEachMeteredPeriod,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur at least once for each period whose location bundle is metered",
+		De: "je Zeitraum mit gemessenem Lokationsbündel mindestens einmal vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG5_LOCZ17_3224},
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1050},
+	},
+}
+
+// [each-metered-period] is due for each b in SG8+Z78 where b/RFF.1154 != 9992000000018
+func whenEachMeteredPeriodApplies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z78InSG4_24No2).Summary().Any()
+}
+
+var keyEachMeteredPeriodApplies = ahb.Condition{
+	Key:     "each-metered-period",
+	When:    whenEachMeteredPeriodApplies,
+	Because: lang.Words{En: "a location bundle is metered", De: "ein Lokationsbündel gemessen wird"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ78_1229}, {From: NodeSG4_24, To: atSG4_24_SG8_Z78_RFF_1154}},
+}
+
+// [each-not-of-receiver] times 1..n for each g in SG8+Z01|Z98 where operator != receiver, matching
+// same-location
+func checkEachNotOfReceiver(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No6).Summary().Any())
+}
+
+var keyEachNotOfReceiver = ahb.Condition{
+	Key:  "each-not-of-receiver",
+	When: whenEachNotOfReceiverApplies,
+	Because: lang.Words{
+		En: "the receiver is not the meter operator of a market location",
+		De: "der Empfänger nicht der Messstellenbetreiber einer Marktlokation ist",
+	},
+	Decides: true,
+	Check:   checkEachNotOfReceiver,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur for each market location whose meter operator is not the receiver",
+		De: "für jede Marktlokation vorkommen, deren Messstellenbetreiber nicht der Empfänger ist",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131},
+		{From: NodeMessage, To: atSG2_NADMR_3039},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_RFFZ18_1154},
+	},
+}
+
+// [each-not-of-receiver] is due for each g in SG8+Z01|Z98 where operator != receiver
+func whenEachNotOfReceiverApplies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No5).Summary().Any()
+}
+
+var keyEachNotOfReceiverApplies = ahb.Condition{
+	Key:  "each-not-of-receiver",
+	When: whenEachNotOfReceiverApplies,
+	Because: lang.Words{
+		En: "the receiver is not the meter operator of a market location",
+		De: "der Empfänger nicht der Messstellenbetreiber einer Marktlokation ist",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131},
+		{From: NodeMessage, To: atSG2_NADMR_3039},
+	},
+}
+
+// [each-not-of-sender] times 1..n for each g in SG8+Z01 where operator != sender, matching same-location
+func checkEachNotOfSender(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No8).Summary().Any())
+}
+
+var keyEachNotOfSender = ahb.Condition{
+	Key:  "each-not-of-sender",
+	When: whenEachNotOfSenderApplies,
+	Because: lang.Words{
+		En: "the sender is not the meter operator of a market location",
+		De: "der Absender nicht der Messstellenbetreiber einer Marktlokation ist",
+	},
+	Decides: true,
+	Check:   checkEachNotOfSender,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur for each market location whose meter operator is not the sender",
+		De: "für jede Marktlokation vorkommen, deren Messstellenbetreiber nicht der Absender ist",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131},
+		{From: NodeMessage, To: atSG2_NADMS_3039},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z02_RFFZ18_1154},
+	},
+}
+
+// [each-not-of-sender] is due for each g in SG8+Z01 where operator != sender
+func whenEachNotOfSenderApplies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No7).Summary().Any()
+}
+
+var keyEachNotOfSenderApplies = ahb.Condition{
+	Key:  "each-not-of-sender",
+	When: whenEachNotOfSenderApplies,
+	Because: lang.Words{
+		En: "the sender is not the meter operator of a market location",
+		De: "der Absender nicht der Messstellenbetreiber einer Marktlokation ist",
+	},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131},
+		{From: NodeMessage, To: atSG2_NADMS_3039},
+	},
+}
+
+// [each-standard-profile] times 1..n for each g in SG8+Z01 where standard-profile, matching same-location
+func checkEachStandardProfile(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG8_Z01InSG4_24No15).Summary().Any())
+}
+
+var keyEachStandardProfile = ahb.Condition{
+	Key:     "each-standard-profile",
+	When:    whenEachStandardProfileApplies,
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
+	Decides: true,
+	Check:   checkEachStandardProfile,
+	Must: ahb.Phrase{Words: lang.Words{
+		En: "occur for each market location with a standard profile (CAV+E02)",
+		De: "für jede Marktlokation mit Standardprofil (CAV+E02) vorkommen",
+	}},
+	APERAK:   "Z40",
+	Partners: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_RFFZ18_1154},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z21_RFFZ18_1154},
+	},
+}
+
+// [each-standard-profile] is due for each g in SG8+Z01 where standard-profile
+func whenEachStandardProfileApplies(s *eval.Scope) calc.Truth {
+	return s.All(&indexSG8_Z01InSG4_24No14).Summary().Any()
+}
+
+var keyEachStandardProfileApplies = ahb.Condition{
+	Key:     "each-standard-profile",
+	When:    whenEachStandardProfileApplies,
+	Because: lang.Words{En: "a standard profile is used (CAV+E02)", De: "ein Standardprofil verwendet wird (CAV+E02)"},
+	Decides: true,
+	Reads: []mig.Path{
+		{From: NodeSG4_24, To: atSG4_24_SG8_SEQZ01_1229},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_CCIZC0_7037},
+		{From: NodeSG4_24, To: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111},
+	},
 }
 
 // [format-106] .2379 = 106
@@ -7461,6 +10560,19 @@ var keyFormat106 = ahb.Condition{
 	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_DTMZ10, To: atSG4_24_DTMZ10_2379}},
+}
+
+// [no-valid-period] not exists this SG4/SG6+Z49
+func whenNoValidPeriod(s *eval.Scope) calc.Truth {
+	return calc.Not(s.All(&indexSG6_Z47).Summary().Any())
+}
+
+var keyNoValidPeriod = ahb.Condition{
+	Key:     "no-valid-period",
+	When:    whenNoValidPeriod,
+	Because: lang.Words{En: "no period has valid data", De: "kein Zeitraum gültige Daten hat"},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_SG6_RFFZ47_1153}},
 }
 
 // [UB1] ([931] ∧ [932] [490]) ⊻ ([931] ∧ [933] [491])
@@ -7480,4 +10592,20 @@ var keyUB1 = ahb.Condition{
 		ahb.AllOf{&key931, ahb.AllOf{&key932, &key490}},
 		ahb.AllOf{&key931, ahb.AllOf{&key933, &key491}},
 	},
+}
+
+// [unnamed-device] reason = E02 and some g in SG8+Z20 where not exists g/RFF
+func whenUnnamedDevice(s *eval.Scope) calc.Truth {
+	return s.Code(atSG4_24_STS7_9013).Is(code_E02).And(s.All(&indexSG8_Z20).Summary().Any())
+}
+
+var keyUnnamedDevice = ahb.Condition{
+	Key:  "unnamed-device",
+	When: whenUnnamedDevice,
+	Because: lang.Words{
+		En: "the device of a new installation has no number yet",
+		De: "das Gerät einer Neuanlage noch keine Nummer hat",
+	},
+	Decides: true,
+	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}, {From: NodeSG4_24, To: atSG4_24_SG8_SEQZ20_1229}},
 }

@@ -8,22 +8,13 @@ import (
 )
 
 // [241] ∨ (([4] ∧ ([457] ⊻ [460])) ⊻ ([233] ∧ [460]))
-func allowedAtSG8_Z20(s *eval.Scope) calc.Truth {
+func allowedAtSG8_Z20In55553(s *eval.Scope) calc.Truth {
 	return when241(s).Or(applies4And457Xor460(s).Xor(applies233And460(s)))
 }
 
 // (([446] ∧ ([465] ∨ [466]) ∧ [467] ∧ ([468] ⊻ ([469] ∧ [470]))) ⊻ [448]) ∨ [165]
 func allowedAtSG9_Z43(s *eval.Scope) calc.Truth {
 	return applies446AndMore(s).Xor(when448InSG9_Z43(s)).Or(when165(s))
-}
-
-// [8] ∧ (([91] ∧ [2121]) ⊻ ([90] ∧ [2183]))
-func allowedAtSG10_15Z21In55156(s *eval.Scope) calc.Truth {
-	t := when8(s)
-	if t != calc.False {
-		t = t.And(applies91And2121(s).Xor(applies90And2183(s)))
-	}
-	return t
 }
 
 // [4] ∧ [457]
@@ -95,14 +86,11 @@ func applies6And251(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [8] ∧ [17] ∧ [2121]
-func applies8And17And2121(s *eval.Scope) calc.Truth {
+// [8] ∧ [17]
+func applies8And17(s *eval.Scope) calc.Truth {
 	t := when8(s)
 	if t != calc.False {
 		t = t.And(when17(s))
-	}
-	if t != calc.False {
-		t = t.And(when2121(s))
 	}
 	return t
 }
@@ -124,6 +112,15 @@ func applies8And73(s *eval.Scope) calc.Truth {
 	t := when8(s)
 	if t != calc.False {
 		t = t.And(when73(s))
+	}
+	return t
+}
+
+// [8] ∧ ([91] ∨ [90])
+func applies8And91Or90(s *eval.Scope) calc.Truth {
+	t := when8(s)
+	if t != calc.False {
+		t = t.And(when91(s).Or(when90InSG10_15Z21(s)))
 	}
 	return t
 }
@@ -192,7 +189,7 @@ func applies8And479(s *eval.Scope) calc.Truth {
 func applies8And479Xor480(s *eval.Scope) calc.Truth {
 	t := when8(s)
 	if t != calc.False {
-		t = t.And(when479(s).Xor(when480(s)))
+		t = t.And(when479(s).Xor(when480InSG4_24(s)))
 	}
 	return t
 }
@@ -201,7 +198,7 @@ func applies8And479Xor480(s *eval.Scope) calc.Truth {
 func applies8And480(s *eval.Scope) calc.Truth {
 	t := when8(s)
 	if t != calc.False {
-		t = t.And(when480(s))
+		t = t.And(when480InSG4_24(s))
 	}
 	return t
 }
@@ -211,15 +208,6 @@ func applies8And481(s *eval.Scope) calc.Truth {
 	t := when8(s)
 	if t != calc.False {
 		t = t.And(when481(s))
-	}
-	return t
-}
-
-// [8] ∧ [2121]
-func applies8And2121(s *eval.Scope) calc.Truth {
-	t := when8(s)
-	if t != calc.False {
-		t = t.And(when2121(s))
 	}
 	return t
 }
@@ -251,15 +239,6 @@ func applies12And357(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [17] ∧ [22]
-func applies17And22(s *eval.Scope) calc.Truth {
-	t := when17(s)
-	if t != calc.False {
-		t = t.And(when22(s))
-	}
-	return t
-}
-
 // [17] ∧ [106]
 func applies17And106(s *eval.Scope) calc.Truth {
 	t := when17(s)
@@ -282,16 +261,7 @@ func applies17And479(s *eval.Scope) calc.Truth {
 func applies17And479Xor480(s *eval.Scope) calc.Truth {
 	t := when17(s)
 	if t != calc.False {
-		t = t.And(when479(s).Xor(when480(s)))
-	}
-	return t
-}
-
-// [17] ∧ [2121]
-func applies17And2121(s *eval.Scope) calc.Truth {
-	t := when17(s)
-	if t != calc.False {
-		t = t.And(when2121(s))
+		t = t.And(when479(s).Xor(when480InSG4_24(s)))
 	}
 	return t
 }
@@ -309,25 +279,7 @@ func applies19And300(s *eval.Scope) calc.Truth {
 func applies19And2307(s *eval.Scope) calc.Truth {
 	t := when19(s)
 	if t != calc.False {
-		t = t.And(when2307(s))
-	}
-	return t
-}
-
-// [21] ∧ [2182]
-func applies21And2182(s *eval.Scope) calc.Truth {
-	t := when21InSG10_ZC0(s)
-	if t != calc.False {
-		t = t.And(when2182(s))
-	}
-	return t
-}
-
-// [21] ∧ ([2182] ⊻ ([90] ∧ [2183]))
-func applies21And2182Xor90And2183(s *eval.Scope) calc.Truth {
-	t := when21InSG10_ZC0(s)
-	if t != calc.False {
-		t = t.And(when2182(s).Xor(applies90And2183(s)))
+		t = t.And(when2307Applies(s))
 	}
 	return t
 }
@@ -391,7 +343,7 @@ func applies54And300(s *eval.Scope) calc.Truth {
 func applies54And2307(s *eval.Scope) calc.Truth {
 	t := when54(s)
 	if t != calc.False {
-		t = t.And(when2307(s))
+		t = t.And(when2307Applies(s))
 	}
 	return t
 }
@@ -400,7 +352,7 @@ func applies54And2307(s *eval.Scope) calc.Truth {
 func applies54And2307And28(s *eval.Scope) calc.Truth {
 	t := when54(s)
 	if t != calc.False {
-		t = t.And(when2307(s))
+		t = t.And(when2307Applies(s))
 	}
 	if t != calc.False {
 		t = t.And(when28(s))
@@ -412,7 +364,7 @@ func applies54And2307And28(s *eval.Scope) calc.Truth {
 func applies54And2311(s *eval.Scope) calc.Truth {
 	t := when54(s)
 	if t != calc.False {
-		t = t.And(when2311(s))
+		t = t.And(when2311Applies(s))
 	}
 	return t
 }
@@ -421,7 +373,7 @@ func applies54And2311(s *eval.Scope) calc.Truth {
 func applies54And2311And28(s *eval.Scope) calc.Truth {
 	t := when54(s)
 	if t != calc.False {
-		t = t.And(when2311(s))
+		t = t.And(when2311Applies(s))
 	}
 	if t != calc.False {
 		t = t.And(when28(s))
@@ -549,34 +501,11 @@ func applies78And402And420(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [85] ∧ [87]
-func applies85And87(s *eval.Scope) calc.Truth {
-	t := when85(s)
-	if t != calc.False {
-		t = t.And(when87(s))
-	}
-	return t
-}
-
-// [88] ∧ [209]
-func applies88And209(s *eval.Scope) calc.Truth {
-	t := when88(s)
-	if t != calc.False {
-		t = t.And(when209(s))
-	}
-	return t
-}
-
-// ([88] ∧ [209]) ∨ [272]
-func applies88And209Or272(s *eval.Scope) calc.Truth {
-	return applies88And209(s).Or(when272(s))
-}
-
 // [89] ∧ [2008]
 func applies89And2008(s *eval.Scope) calc.Truth {
 	t := when89(s)
 	if t != calc.False {
-		t = t.And(when2008(s))
+		t = t.And(when2008Applies(s))
 	}
 	return t
 }
@@ -585,39 +514,21 @@ func applies89And2008(s *eval.Scope) calc.Truth {
 func applies89And2009(s *eval.Scope) calc.Truth {
 	t := when89(s)
 	if t != calc.False {
-		t = t.And(when2009(s))
+		t = t.And(when2009Applies(s))
 	}
 	return t
 }
 
-// [90] ∧ [2183]
-func applies90And2183(s *eval.Scope) calc.Truth {
-	t := when90(s)
-	if t != calc.False {
-		t = t.And(when2183(s))
-	}
-	return t
-}
-
-// [91] ∧ [2121]
-func applies91And2121(s *eval.Scope) calc.Truth {
-	t := when91(s)
-	if t != calc.False {
-		t = t.And(when2121(s))
-	}
-	return t
-}
-
-// ([91] ∧ [2121]) ⊻ ([90] ∧ [2183])
-func applies91And2121Xor90And2183(s *eval.Scope) calc.Truth {
-	return applies91And2121(s).Xor(applies90And2183(s))
+// [91] ∨ [90]
+func applies91Or90(s *eval.Scope) calc.Truth {
+	return when91(s).Or(when90InSG10_15Z21(s))
 }
 
 // [92] ∧ [480]
 func applies92And480(s *eval.Scope) calc.Truth {
 	t := when92(s)
 	if t != calc.False {
-		t = t.And(when480(s))
+		t = t.And(when480InSG4_24(s))
 	}
 	return t
 }
@@ -698,7 +609,7 @@ func applies106Or248(s *eval.Scope) calc.Truth {
 
 // [107] ∧ [300]
 func applies107And300(s *eval.Scope) calc.Truth {
-	t := when107(s)
+	t := when107InSG9_31(s)
 	if t != calc.False {
 		t = t.And(when300(s))
 	}
@@ -714,11 +625,11 @@ func applies110And300(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [117] ∧ [2308]
-func applies117And2308(s *eval.Scope) calc.Truth {
+// [117] ∧ [each-daily-profile]
+func applies117AndEachDailyProfile(s *eval.Scope) calc.Truth {
 	t := when117(s)
 	if t != calc.False {
-		t = t.And(when2308(s))
+		t = t.And(whenEachDailyProfileApplies(s))
 	}
 	return t
 }
@@ -760,15 +671,6 @@ func applies124And273(s *eval.Scope) calc.Truth {
 	t := when124(s)
 	if t != calc.False {
 		t = t.And(when273(s))
-	}
-	return t
-}
-
-// [125] ∧ [93]
-func applies125And93(s *eval.Scope) calc.Truth {
-	t := when125(s)
-	if t != calc.False {
-		t = t.And(when93(s))
 	}
 	return t
 }
@@ -911,7 +813,7 @@ func applies166And447(s *eval.Scope) calc.Truth {
 func applies166And449(s *eval.Scope) calc.Truth {
 	t := when166(s)
 	if t != calc.False {
-		t = t.And(when449(s))
+		t = t.And(when449InSG9_31(s))
 	}
 	return t
 }
@@ -921,24 +823,6 @@ func applies166And484(s *eval.Scope) calc.Truth {
 	t := when166(s)
 	if t != calc.False {
 		t = t.And(when484(s))
-	}
-	return t
-}
-
-// [166] ∧ [2351]
-func applies166And2351(s *eval.Scope) calc.Truth {
-	t := when166(s)
-	if t != calc.False {
-		t = t.And(when2351(s))
-	}
-	return t
-}
-
-// [166] ∧ [2352]
-func applies166And2352(s *eval.Scope) calc.Truth {
-	t := when166(s)
-	if t != calc.False {
-		t = t.And(when2352(s))
 	}
 	return t
 }
@@ -957,7 +841,7 @@ func applies166Or212InSG5_Z16(s *eval.Scope) calc.Truth {
 func applies167And2307(s *eval.Scope) calc.Truth {
 	t := when167(s)
 	if t != calc.False {
-		t = t.And(when2307(s))
+		t = t.And(when2307Applies(s))
 	}
 	return t
 }
@@ -1067,20 +951,11 @@ func applies182And183(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [191] ∧ [2225]
-func applies191And2225(s *eval.Scope) calc.Truth {
-	t := when191(s)
-	if t != calc.False {
-		t = t.And(when2225(s))
-	}
-	return t
-}
-
-// [197] ∧ [2308]
-func applies197And2308(s *eval.Scope) calc.Truth {
+// [197] ∧ [each-standard-profile]
+func applies197AndEachStandardProfile(s *eval.Scope) calc.Truth {
 	t := when197(s)
 	if t != calc.False {
-		t = t.And(when2308(s))
+		t = t.And(whenEachStandardProfileApplies(s))
 	}
 	return t
 }
@@ -1089,7 +964,7 @@ func applies197And2308(s *eval.Scope) calc.Truth {
 func applies199And2006(s *eval.Scope) calc.Truth {
 	t := when199(s)
 	if t != calc.False {
-		t = t.And(when2006(s))
+		t = t.And(when2006Applies(s))
 	}
 	return t
 }
@@ -1098,7 +973,7 @@ func applies199And2006(s *eval.Scope) calc.Truth {
 func applies199And2007(s *eval.Scope) calc.Truth {
 	t := when199(s)
 	if t != calc.False {
-		t = t.And(when2007(s))
+		t = t.And(when2007Applies(s))
 	}
 	return t
 }
@@ -1112,23 +987,19 @@ func applies203Or165(s *eval.Scope) calc.Truth {
 func applies205And2358(s *eval.Scope) calc.Truth {
 	t := when205(s)
 	if t != calc.False {
-		t = t.And(when2358(s))
+		t = t.And(when2358Applies(s))
 	}
 	return t
+}
+
+// [209] ∨ [272]
+func applies209Or272(s *eval.Scope) calc.Truth {
+	return when209(s).Or(when272(s))
 }
 
 // [209] ∨ [format-106]
 func applies209OrFormat106(s *eval.Scope) calc.Truth {
 	return when209(s).Or(whenFormat106(s))
-}
-
-// [210] ∧ ([2182] ⊻ ([90] ∧ [2183]))
-func applies210And2182Xor90And2183(s *eval.Scope) calc.Truth {
-	t := when210(s)
-	if t != calc.False {
-		t = t.And(when2182(s).Xor(applies90And2183(s)))
-	}
-	return t
 }
 
 // [223] ∧ [265]
@@ -1159,15 +1030,6 @@ func applies233And460(s *eval.Scope) calc.Truth {
 	t := when233(s)
 	if t != calc.False {
 		t = t.And(when460(s))
-	}
-	return t
-}
-
-// [238] ∧ [249]
-func applies238And249(s *eval.Scope) calc.Truth {
-	t := when238(s)
-	if t != calc.False {
-		t = t.And(when249(s))
 	}
 	return t
 }
@@ -1210,14 +1072,11 @@ func applies257Xor288(s *eval.Scope) calc.Truth {
 	return when257(s).Xor(when288(s))
 }
 
-// [258] ∧ [21] ∧ [2182]
-func applies258And21And2182(s *eval.Scope) calc.Truth {
+// [258] ∧ [21]
+func applies258And21(s *eval.Scope) calc.Truth {
 	t := when258(s)
 	if t != calc.False {
 		t = t.And(when21InSG10_ZC0(s))
-	}
-	if t != calc.False {
-		t = t.And(when2182(s))
 	}
 	return t
 }
@@ -1231,23 +1090,11 @@ func applies258And106(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([259] ∨ [261]) ∧ [284]
-func applies259Or261And284(s *eval.Scope) calc.Truth {
-	t := when259(s).Or(when261(s))
-	if t != calc.False {
-		t = t.And(when284(s))
-	}
-	return t
-}
-
-// [263] ∧ [21] ∧ [2182]
-func applies263And21And2182(s *eval.Scope) calc.Truth {
+// [263] ∧ [21]
+func applies263And21(s *eval.Scope) calc.Truth {
 	t := when263(s)
 	if t != calc.False {
 		t = t.And(when21InSG10_ZC0AtCAV(s))
-	}
-	if t != calc.False {
-		t = t.And(when2182(s))
 	}
 	return t
 }
@@ -1268,7 +1115,7 @@ func applies266And479And2010(s *eval.Scope) calc.Truth {
 		t = t.And(when479(s))
 	}
 	if t != calc.False {
-		t = t.And(when2010(s))
+		t = t.And(when2010Applies(s))
 	}
 	return t
 }
@@ -1277,7 +1124,7 @@ func applies266And479And2010(s *eval.Scope) calc.Truth {
 func applies266And2018(s *eval.Scope) calc.Truth {
 	t := when266(s)
 	if t != calc.False {
-		t = t.And(when2018(s))
+		t = t.And(when2018Applies(s))
 	}
 	return t
 }
@@ -1302,44 +1149,52 @@ func applies267And303(s *eval.Scope) calc.Truth {
 
 // [268] ∨ [166]
 func applies268Or166(s *eval.Scope) calc.Truth {
-	return when268(s).Or(when166(s))
+	return when268InSG12_Z04(s).Or(when166(s))
 }
 
-// ([270] ∨ [282]) ∧ [284]
-func applies270Or282And284(s *eval.Scope) calc.Truth {
-	t := when270(s).Or(when282(s))
-	if t != calc.False {
-		t = t.And(when284(s))
-	}
-	return t
+// [268] ∨ [166]
+func applies268Or166InSG12_DDO(s *eval.Scope) calc.Truth {
+	return when268InSG12_DDO(s).Or(when166(s))
 }
 
-// [285] ∧ [287]
-func applies285And287(s *eval.Scope) calc.Truth {
-	t := when285(s)
-	if t != calc.False {
-		t = t.And(when287(s))
-	}
-	return t
+// [268] ∨ [166]
+func applies268Or166InSG12_EO(s *eval.Scope) calc.Truth {
+	return when268InSG12_EO(s).Or(when166(s))
 }
 
-// [286] ∧ [287]
-func applies286And287(s *eval.Scope) calc.Truth {
-	t := when286(s)
-	if t != calc.False {
-		t = t.And(when287(s))
-	}
-	return t
+// [268] ∨ [166]
+func applies268Or166InSG12_Z05(s *eval.Scope) calc.Truth {
+	return when268InSG12_Z05(s).Or(when166(s))
 }
 
-// [293] ∧ [2361] ∧ [2360]
-func applies293And2361And2360(s *eval.Scope) calc.Truth {
+// [268] ∨ [166]
+func applies268Or166InSG12_Z08(s *eval.Scope) calc.Truth {
+	return when268InSG12_Z08(s).Or(when166(s))
+}
+
+// [268] ∨ [166]
+func applies268Or166InSG12_Z26(s *eval.Scope) calc.Truth {
+	return when268InSG12_Z26(s).Or(when166(s))
+}
+
+// [293] ∧ ([2360] ∨ [2360] lapsed) ∧ ([2361] ∨ [2361] lapsed)
+func applies293AndMore(s *eval.Scope) calc.Truth {
 	t := when293(s)
 	if t != calc.False {
-		t = t.And(when2361(s))
+		t = t.And(when2360Applies(s).Or(when2360Lapsed(s)))
 	}
 	if t != calc.False {
-		t = t.And(when2360(s))
+		t = t.And(when2361Applies(s).Or(when2361Lapsed(s)))
+	}
+	return t
+}
+
+// (([293] ∧ ([2360] ∨ [2360] lapsed) ∧ ([2361] ∨ [2361] lapsed)) ∨ ([309] ∧ ([2359] ∨ [2359] lapsed) ∧ ([2360]
+// ∨ [2360] lapsed))) ∧ [350]
+func applies293AndMoreInSG8_Z58(s *eval.Scope) calc.Truth {
+	t := applies293AndMore(s).Or(applies309AndMore(s))
+	if t != calc.False {
+		t = t.And(when350(s))
 	}
 	return t
 }
@@ -1348,7 +1203,7 @@ func applies293And2361And2360(s *eval.Scope) calc.Truth {
 func applies294And2356(s *eval.Scope) calc.Truth {
 	t := when294(s)
 	if t != calc.False {
-		t = t.And(when2356(s))
+		t = t.And(when2356Applies(s))
 	}
 	return t
 }
@@ -1362,7 +1217,7 @@ func applies295Xor376(s *eval.Scope) calc.Truth {
 func applies296And2357(s *eval.Scope) calc.Truth {
 	t := when296(s)
 	if t != calc.False {
-		t = t.And(when2357(s))
+		t = t.And(when2357Applies(s))
 	}
 	return t
 }
@@ -1385,24 +1240,6 @@ func applies300And166(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [301] ∧ [2011]
-func applies301And2011(s *eval.Scope) calc.Truth {
-	t := when301(s)
-	if t != calc.False {
-		t = t.And(when2011(s))
-	}
-	return t
-}
-
-// [301] ∧ [2016]
-func applies301And2016(s *eval.Scope) calc.Truth {
-	t := when301(s)
-	if t != calc.False {
-		t = t.And(when2016(s))
-	}
-	return t
-}
-
 // [301] ∨ [315]
 func applies301Or315(s *eval.Scope) calc.Truth {
 	return when301(s).Or(when315(s))
@@ -1417,56 +1254,48 @@ func applies302And303(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [306] ∧ [2361] ∧ [2360]
-func applies306And2361And2360(s *eval.Scope) calc.Truth {
+// [306] ∧ ([2360] ∨ [2360] lapsed) ∧ ([2361] ∨ [2361] lapsed)
+func applies306AndMore(s *eval.Scope) calc.Truth {
 	t := when306(s)
 	if t != calc.False {
-		t = t.And(when2361(s))
+		t = t.And(when2360Applies(s).Or(when2360Lapsed(s)))
 	}
 	if t != calc.False {
-		t = t.And(when2360(s))
+		t = t.And(when2361Applies(s).Or(when2361Lapsed(s)))
 	}
 	return t
 }
 
-// [307] ∧ [2359] ∧ [2360]
-func applies307And2359And2360(s *eval.Scope) calc.Truth {
+// (([306] ∧ ([2360] ∨ [2360] lapsed) ∧ ([2361] ∨ [2361] lapsed)) ∨ ([307] ∧ ([2359] ∨ [2359] lapsed) ∧ ([2360]
+// ∨ [2360] lapsed))) ∧ [335]
+func applies306AndMoreInSG8_Z58(s *eval.Scope) calc.Truth {
+	t := applies306AndMore(s).Or(applies307AndMore(s))
+	if t != calc.False {
+		t = t.And(when335(s))
+	}
+	return t
+}
+
+// [307] ∧ ([2359] ∨ [2359] lapsed) ∧ ([2360] ∨ [2360] lapsed)
+func applies307AndMore(s *eval.Scope) calc.Truth {
 	t := when307(s)
 	if t != calc.False {
-		t = t.And(when2359(s))
+		t = t.And(when2359Applies(s).Or(when2359Lapsed(s)))
 	}
 	if t != calc.False {
-		t = t.And(when2360(s))
+		t = t.And(when2360Applies(s).Or(when2360Lapsed(s)))
 	}
 	return t
 }
 
-// [309] ∧ [2359] ∧ [2360]
-func applies309And2359And2360(s *eval.Scope) calc.Truth {
+// [309] ∧ ([2359] ∨ [2359] lapsed) ∧ ([2360] ∨ [2360] lapsed)
+func applies309AndMore(s *eval.Scope) calc.Truth {
 	t := when309(s)
 	if t != calc.False {
-		t = t.And(when2359(s))
+		t = t.And(when2359Applies(s).Or(when2359Lapsed(s)))
 	}
 	if t != calc.False {
-		t = t.And(when2360(s))
-	}
-	return t
-}
-
-// [315] ∧ [2013]
-func applies315And2013(s *eval.Scope) calc.Truth {
-	t := when315(s)
-	if t != calc.False {
-		t = t.And(when2013(s))
-	}
-	return t
-}
-
-// [315] ∧ [2014]
-func applies315And2014(s *eval.Scope) calc.Truth {
-	t := when315(s)
-	if t != calc.False {
-		t = t.And(when2014(s))
+		t = t.And(when2360Applies(s).Or(when2360Lapsed(s)))
 	}
 	return t
 }
@@ -1480,7 +1309,7 @@ func applies315Or8And301(s *eval.Scope) calc.Truth {
 func applies345And2017(s *eval.Scope) calc.Truth {
 	t := when345(s)
 	if t != calc.False {
-		t = t.And(when2017(s))
+		t = t.And(when2017Applies(s))
 	}
 	return t
 }
@@ -1494,11 +1323,11 @@ func applies347And349(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [352] ∧ (([85] ∧ [87]) ⊻ [27])
-func applies352And85And87Xor27(s *eval.Scope) calc.Truth {
+// [352] ∧ ([85] ∨ [27])
+func applies352And85Or27(s *eval.Scope) calc.Truth {
 	t := when352(s)
 	if t != calc.False {
-		t = t.And(applies85And87(s).Xor(when27(s)))
+		t = t.And(when85(s).Or(when27(s)))
 	}
 	return t
 }
@@ -1567,9 +1396,13 @@ func applies394And398(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [399] ⊻ [202]
-func applies399Xor202(s *eval.Scope) calc.Truth {
-	return when399(s).Xor(when202(s))
+// ([399] ∨ [202]) ∧ [each-metered-period]
+func applies399Or202AndEachMeteredPeriod(s *eval.Scope) calc.Truth {
+	t := when399(s).Or(when202(s))
+	if t != calc.False {
+		t = t.And(whenEachMeteredPeriodApplies(s))
+	}
+	return t
 }
 
 // [402] ∧ [420]
@@ -1577,6 +1410,24 @@ func applies402And420(s *eval.Scope) calc.Truth {
 	t := when402(s)
 	if t != calc.False {
 		t = t.And(when420(s))
+	}
+	return t
+}
+
+// [403] ∧ [each-not-of-sender]
+func applies403AndEachNotOfSender(s *eval.Scope) calc.Truth {
+	t := when403(s)
+	if t != calc.False {
+		t = t.And(whenEachNotOfSenderApplies(s))
+	}
+	return t
+}
+
+// [404] ∧ [each-not-of-receiver]
+func applies404AndEachNotOfReceiver(s *eval.Scope) calc.Truth {
+	t := when404(s)
+	if t != calc.False {
+		t = t.And(whenEachNotOfReceiverApplies(s))
 	}
 	return t
 }
@@ -1613,9 +1464,18 @@ func applies447Xor448(s *eval.Scope) calc.Truth {
 
 // [449] ∧ [107]
 func applies449And107(s *eval.Scope) calc.Truth {
-	t := when449(s)
+	t := when449InSG9_31(s)
 	if t != calc.False {
-		t = t.And(when107(s))
+		t = t.And(when107InSG9_31AtSG9(s))
+	}
+	return t
+}
+
+// [449] ∧ [107]
+func applies449And107InSG9_31(s *eval.Scope) calc.Truth {
+	t := when449InSG9_31AtSG9(s)
+	if t != calc.False {
+		t = t.And(when107InSG9_31AtSG9No2(s))
 	}
 	return t
 }
@@ -1653,21 +1513,21 @@ func applies477Xor478(s *eval.Scope) calc.Truth {
 func applies479And2004(s *eval.Scope) calc.Truth {
 	t := when479(s)
 	if t != calc.False {
-		t = t.And(when2004(s))
+		t = t.And(when2004InSG5_Z16Applies(s))
 	}
 	return t
 }
 
 // [479] ⊻ [480]
 func applies479Xor480(s *eval.Scope) calc.Truth {
-	return when479(s).Xor(when480(s))
+	return when479(s).Xor(when480InSG4_24(s))
 }
 
 // [480] ∧ [2004]
 func applies480And2004(s *eval.Scope) calc.Truth {
-	t := when480(s)
+	t := when480InSG4_24(s)
 	if t != calc.False {
-		t = t.And(when2004(s))
+		t = t.And(when2004InSG5_Z16Applies(s))
 	}
 	return t
 }
@@ -1676,7 +1536,7 @@ func applies480And2004(s *eval.Scope) calc.Truth {
 func applies483And2284(s *eval.Scope) calc.Truth {
 	t := when483(s)
 	if t != calc.False {
-		t = t.And(when2284(s))
+		t = t.And(when2284Applies(s))
 	}
 	return t
 }
@@ -1686,65 +1546,34 @@ func applies487Or166And484(s *eval.Scope) calc.Truth {
 	return when487(s).Or(applies166And484(s))
 }
 
-// [2003] ∧ [96]
-func applies2003And96(s *eval.Scope) calc.Truth {
-	t := when2003(s)
-	if t != calc.False {
-		t = t.And(when96(s))
-	}
-	return t
+// [2004] ∨ [no-valid-period]
+func applies2004OrNoValidPeriod(s *eval.Scope) calc.Truth {
+	return when2004InSG5_Z16Applies(s).Or(whenNoValidPeriod(s))
 }
 
-// [2004] ∧ [2012]
-func applies2004And2012(s *eval.Scope) calc.Truth {
-	t := when2004(s)
-	if t != calc.False {
-		t = t.And(when2012(s))
-	}
-	return t
+// [2060] ∨ [338]
+func applies2060Or338(s *eval.Scope) calc.Truth {
+	return when2060Applies(s).Or(when338(s))
 }
 
-// [2015] ∧ [96]
-func applies2015And96(s *eval.Scope) calc.Truth {
-	t := when2015(s)
-	if t != calc.False {
-		t = t.And(when96(s))
-	}
-	return t
-}
-
-// [2060] ⊻ [338]
-func applies2060Xor338(s *eval.Scope) calc.Truth {
-	return when2060(s).Xor(when338(s))
-}
-
-// ([2060] ⊻ [338]) ∨ [166]
-func applies2060Xor338Or166(s *eval.Scope) calc.Truth {
-	return when2060(s).Xor(when338(s)).Or(when166(s))
-}
-
-// [2071] ∧ [2073]
-func applies2071And2073(s *eval.Scope) calc.Truth {
-	t := when2071(s)
-	if t != calc.False {
-		t = t.And(when2073(s))
-	}
-	return t
+// [2060] ∨ [338] ∨ [166]
+func applies2060Or338Or166(s *eval.Scope) calc.Truth {
+	return when2060Applies(s).Or(when338(s)).Or(when166(s))
 }
 
 // [2119] ∨ [130]
 func applies2119Or130(s *eval.Scope) calc.Truth {
-	return when2119(s).Or(when130(s))
+	return when2119Applies(s).Or(when130(s))
 }
 
 // [2119] ∨ [133]
 func applies2119Or133(s *eval.Scope) calc.Truth {
-	return when2119(s).Or(when133(s))
+	return when2119Applies(s).Or(when133(s))
 }
 
 // [2287] ∧ [121]
 func applies2287And121(s *eval.Scope) calc.Truth {
-	t := when2287(s)
+	t := when2287Applies(s)
 	if t != calc.False {
 		t = t.And(when121(s))
 	}
@@ -1753,30 +1582,22 @@ func applies2287And121(s *eval.Scope) calc.Truth {
 
 // ([2287] ∧ [121]) ∨ [2350]
 func applies2287And121Or2350(s *eval.Scope) calc.Truth {
-	return applies2287And121(s).Or(when2350(s))
+	return applies2287And121(s).Or(when2350Applies(s))
 }
 
-// [2308] ∧ [403]
-func applies2308And403(s *eval.Scope) calc.Truth {
-	t := when2308(s)
-	if t != calc.False {
-		t = t.And(when403(s))
-	}
-	return t
+// ([2287] ∧ [121]) ∨ [2350] ∨ [unnamed-device]
+func applies2287And121Or2350OrUnnamedDevice(s *eval.Scope) calc.Truth {
+	return applies2287And121(s).Or(when2350Applies(s)).Or(whenUnnamedDevice(s))
 }
 
-// [2308] ∧ [404]
-func applies2308And404(s *eval.Scope) calc.Truth {
-	t := when2308(s)
-	if t != calc.False {
-		t = t.And(when404(s))
-	}
-	return t
+// [2317] ∨ [2318]
+func applies2317Or2318(s *eval.Scope) calc.Truth {
+	return when2317Applies(s).Or(when2318Applies(s))
 }
 
 // [2317] ⊻ [2318]
 func applies2317Xor2318(s *eval.Scope) calc.Truth {
-	return when2317(s).Xor(when2318(s))
+	return when2317Applies(s).Xor(when2318Applies(s))
 }
 
 // ([131] ∧ [144]) ⊻ ([132] ∧ [143]) ⊻ [401]
@@ -1789,19 +1610,14 @@ func dueAtSG6_DTMZ25In55672(s *eval.Scope) calc.Truth {
 	return calc.One(applies131And146(s), applies132And145(s), when401(s))
 }
 
-// (([270] ∨ [282]) ∧ [284]) ∨ (([259] ∨ [261]) ∧ [284]) ∨ ([285] ∧ [287]) ∨ ([286] ∧ [287])
-func dueAtSG8_PIAZ02_7140(s *eval.Scope) calc.Truth {
-	return applies270Or282And284(s).Or(applies259Or261And284(s)).Or(applies285And287(s)).Or(applies286And287(s))
-}
-
-// ([176] ∧ (([173] ∧ [179]) ⊻ ([174] ∧ [175]))) ⊻ ([177] ∧ [178] ∧ [179])
+// ([176] ∧ (([173] ∧ [179]) ⊻ ([174] ∧ [175]))) ∨ ([177] ∧ [178] ∧ [179])
 func dueAtSG8_RFFZ34(s *eval.Scope) calc.Truth {
-	return applies176AndMore(s).Xor(applies177And178And179(s))
+	return applies176AndMore(s).Or(applies177And178And179(s))
 }
 
-// ([176] ∧ (([173] ∧ [160]) ⊻ ([174] ∧ [196]))) ⊻ ([177] ∧ [178] ∧ [229])
+// ([176] ∧ (([173] ∧ [160]) ⊻ ([174] ∧ [196]))) ∨ ([177] ∧ [178] ∧ [229])
 func dueAtSG8_RFFZ34In55173(s *eval.Scope) calc.Truth {
-	return applies176AndMoreInSG8_Z58(s).Xor(applies177And178And229(s))
+	return applies176AndMoreInSG8_Z58(s).Or(applies177And178And229(s))
 }
 
 // [19] ∧ ([263] ∨ ([54] ∧ [300])) ∧ [28]
@@ -1816,32 +1632,26 @@ func dueAtSG8_Z02(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// (([293] ∧ [2360] ∧ [2361]) ⊻ ([309] ∧ [2359] ∧ [2360])) ∧ [350]
-func dueAtSG8_Z58(s *eval.Scope) calc.Truth {
-	t := applies293And2361And2360(s).Xor(applies309And2359And2360(s))
-	if t != calc.False {
-		t = t.And(when350(s))
-	}
-	return t
-}
-
-// (([306] ∧ [2360] ∧ [2361]) ⊻ ([307] ∧ [2359] ∧ [2360])) ∧ [335]
-func dueAtSG8_Z58In55173(s *eval.Scope) calc.Truth {
-	t := applies306And2361And2360(s).Xor(applies307And2359And2360(s))
-	if t != calc.False {
-		t = t.And(when335(s))
-	}
-	return t
-}
-
 // ([446] ∧ ([465] ∨ [466]) ∧ [467] ∧ ([468] ⊻ ([469] ∧ [470]))) ⊻ [448]
 func dueAtSG9_Z43(s *eval.Scope) calc.Truth {
 	return applies446AndMore(s).Xor(when448InSG9_Z43(s))
 }
 
-// ([62] ∧ [108]) ⊻ ([148] ∨ ([149] ∧ [150])) ⊻ ([168] ∧ [169])
+// ([62] ∧ [108]) ∨ [148] ∨ ([149] ∧ [150]) ∨ ([168] ∧ [169])
 func dueAtSG10_Z39(s *eval.Scope) calc.Truth {
-	return calc.One(applies62And108(s), when148(s).Or(applies149And150(s)), applies168And169(s))
+	return applies62And108(s).Or(when148(s).Or(applies149And150(s))).Or(applies168And169(s))
+}
+
+// [8] ∧ [17] ∧ [2121]
+func holds8And17And2121(s *eval.Scope) calc.Truth {
+	t := when8(s)
+	if t != calc.False {
+		t = t.And(when17(s))
+	}
+	if t != calc.False {
+		t = t.And(check2121InSG10_15Z21(s))
+	}
+	return t
 }
 
 // [8] ∧ [301] ∧ [2080]
@@ -1865,20 +1675,59 @@ func holds8And2061(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [21] ∧ [2061]
-func holds21And2061(s *eval.Scope) calc.Truth {
-	t := when21InSG10_ZC0(s)
+// [8] ∧ [2121]
+func holds8And2121(s *eval.Scope) calc.Truth {
+	t := when8(s)
 	if t != calc.False {
-		t = t.And(check2061InSG10_ZC0(s))
+		t = t.And(check2121InSG10_15Z21(s))
 	}
 	return t
 }
 
-// [21] ∧ ([2061] ∨ ([90] ∧ [2096]))
-func holds21And2061Or90And2096(s *eval.Scope) calc.Truth {
-	t := when21InSG10_ZC0(s)
+// [8] ∧ [2121]
+func holds8And2121InSG4_24(s *eval.Scope) calc.Truth {
+	t := when8(s)
 	if t != calc.False {
-		t = t.And(check2061InSG10_ZC0(s).Or(holds90And2096(s)))
+		t = t.And(check2121InSG10_E03(s))
+	}
+	return t
+}
+
+// [8] ∧ (([91] ∧ [2121]) ∨ ([90] ∧ [2183]))
+func holds8AndMore(s *eval.Scope) calc.Truth {
+	t := when8(s)
+	if t != calc.False {
+		t = t.And(holds91And2121(s).Or(holds90And2183(s)))
+	}
+	return t
+}
+
+// [17] ∧ [2121]
+func holds17And2121(s *eval.Scope) calc.Truth {
+	t := when17(s)
+	if t != calc.False {
+		t = t.And(check2121InSG10_15Z21(s))
+	}
+	return t
+}
+
+// [17] ∧ [2121]
+func holds17And2121InSG8_Z01(s *eval.Scope) calc.Truth {
+	t := when17(s)
+	if t != calc.False {
+		t = t.And(check2121InSG10_E03(s))
+	}
+	return t
+}
+
+// [19] ∧ [2307]
+func holds19And2307(s *eval.Scope) calc.Truth {
+	t := when19(s)
+	if t != calc.False {
+		t = t.And(when2307Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2307(s))
 	}
 	return t
 }
@@ -1891,6 +1740,60 @@ func holds54And166And2061(s *eval.Scope) calc.Truth {
 	}
 	if t != calc.False {
 		t = t.And(check2061InSG5_Z21(s))
+	}
+	return t
+}
+
+// [54] ∧ [2307]
+func holds54And2307(s *eval.Scope) calc.Truth {
+	t := when54(s)
+	if t != calc.False {
+		t = t.And(when2307Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2307(s))
+	}
+	return t
+}
+
+// [54] ∧ [2307] ∧ [28]
+func holds54And2307And28(s *eval.Scope) calc.Truth {
+	t := when54(s)
+	if t != calc.False {
+		t = t.And(when2307Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2307(s))
+	}
+	if t != calc.False {
+		t = t.And(when28(s))
+	}
+	return t
+}
+
+// [54] ∧ [2311]
+func holds54And2311(s *eval.Scope) calc.Truth {
+	t := when54(s)
+	if t != calc.False {
+		t = t.And(when2311Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2311(s))
+	}
+	return t
+}
+
+// [54] ∧ [2311] ∧ [28]
+func holds54And2311And28(s *eval.Scope) calc.Truth {
+	t := when54(s)
+	if t != calc.False {
+		t = t.And(when2311Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2311(s))
+	}
+	if t != calc.False {
+		t = t.And(when28(s))
 	}
 	return t
 }
@@ -1949,28 +1852,373 @@ func holds77And347And2061(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// ([77] ∧ [347] ∧ [2061]) ∨ [2061]
-func holds77And347And2061Or2061(s *eval.Scope) calc.Truth {
-	return holds77And347And2061(s).Or(check2061InSG5_Z17(s))
-}
-
-// [90] ∧ [2096]
-func holds90And2096(s *eval.Scope) calc.Truth {
-	t := when90(s)
+// [85] ∧ [87]
+func holds85And87(s *eval.Scope) calc.Truth {
+	t := when85(s)
 	if t != calc.False {
-		t = t.And(when2096(s))
+		t = t.And(check87(s))
 	}
 	return t
 }
 
-// [166] ∧ [484] ∧ [2061]
-func holds166And484And2061(s *eval.Scope) calc.Truth {
-	t := when166(s)
+// [89] ∧ [2008]
+func holds89And2008(s *eval.Scope) calc.Truth {
+	t := when89(s)
 	if t != calc.False {
-		t = t.And(when484(s))
+		t = t.And(when2008Applies(s))
 	}
 	if t != calc.False {
-		t = t.And(check2061InSG5_Z21(s))
+		t = t.And(check2008(s))
+	}
+	return t
+}
+
+// [89] ∧ [2008]
+func holds89And2008InSG8_Z08(s *eval.Scope) calc.Truth {
+	t := when89(s)
+	if t != calc.False {
+		t = t.And(check89(s))
+	}
+	if t != calc.False {
+		t = t.And(when2008Applies(s))
+	}
+	return t
+}
+
+// [89] ∧ [2009]
+func holds89And2009(s *eval.Scope) calc.Truth {
+	t := when89(s)
+	if t != calc.False {
+		t = t.And(when2009Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2009(s))
+	}
+	return t
+}
+
+// [89] ∧ [2009]
+func holds89And2009InSG8_Z08(s *eval.Scope) calc.Truth {
+	t := when89(s)
+	if t != calc.False {
+		t = t.And(check89(s))
+	}
+	if t != calc.False {
+		t = t.And(when2009Applies(s))
+	}
+	return t
+}
+
+// [90] ∧ [2183]
+func holds90And2183(s *eval.Scope) calc.Truth {
+	t := when90InSG10_15Z21(s)
+	if t != calc.False {
+		t = t.And(check2183InSG10_15Z21(s))
+	}
+	return t
+}
+
+// [91] ∧ [2121]
+func holds91And2121(s *eval.Scope) calc.Truth {
+	t := when91(s)
+	if t != calc.False {
+		t = t.And(check2121InSG10_15Z21(s))
+	}
+	return t
+}
+
+// ([91] ∧ [2121]) ∨ ([90] ∧ [2183])
+func holds91And2121Or90And2183(s *eval.Scope) calc.Truth {
+	return holds91And2121(s).Or(holds90And2183(s))
+}
+
+// [117] ∧ [each-daily-profile]
+func holds117AndEachDailyProfile(s *eval.Scope) calc.Truth {
+	t := when117(s)
+	if t != calc.False {
+		t = t.And(whenEachDailyProfileApplies(s))
+	}
+	if t != calc.False {
+		t = t.And(checkEachDailyProfile(s))
+	}
+	return t
+}
+
+// [117] ∧ [each-daily-profile]
+func holds117AndEachDailyProfileInSG8_Z08(s *eval.Scope) calc.Truth {
+	t := when117(s)
+	if t != calc.False {
+		t = t.And(check117(s))
+	}
+	if t != calc.False {
+		t = t.And(whenEachDailyProfileApplies(s))
+	}
+	return t
+}
+
+// [126]
+func holds126(s *eval.Scope) calc.Truth {
+	t := when126(s)
+	if t != calc.False {
+		t = t.And(check126(s))
+	}
+	return t
+}
+
+// [128]
+func holds128(s *eval.Scope) calc.Truth {
+	t := when128(s)
+	if t != calc.False {
+		t = t.And(check128(s))
+	}
+	return t
+}
+
+// [131]
+func holds131(s *eval.Scope) calc.Truth {
+	t := when131(s)
+	if t != calc.False {
+		t = t.And(check131(s))
+	}
+	return t
+}
+
+// [131] ∧ [144]
+func holds131And144(s *eval.Scope) calc.Truth {
+	t := when131(s)
+	if t != calc.False {
+		t = t.And(check131(s))
+	}
+	if t != calc.False {
+		t = t.And(when144(s))
+	}
+	return t
+}
+
+// [131] ∧ [146]
+func holds131And146(s *eval.Scope) calc.Truth {
+	t := when131(s)
+	if t != calc.False {
+		t = t.And(check131(s))
+	}
+	if t != calc.False {
+		t = t.And(when146(s))
+	}
+	return t
+}
+
+// [131] ∨ [134]
+func holds131Or134(s *eval.Scope) calc.Truth {
+	return holds131(s).Or(holds134(s))
+}
+
+// [131] ∨ [134] ∨ [135]
+func holds131Or134Or135(s *eval.Scope) calc.Truth {
+	return holds131(s).Or(holds134(s)).Or(holds135(s))
+}
+
+// [131] ∨ [401]
+func holds131Or401(s *eval.Scope) calc.Truth {
+	return holds131(s).Or(holds401(s))
+}
+
+// [132] ∧ [143]
+func holds132And143(s *eval.Scope) calc.Truth {
+	t := when132(s)
+	if t != calc.False {
+		t = t.And(check132(s))
+	}
+	if t != calc.False {
+		t = t.And(when143(s))
+	}
+	return t
+}
+
+// [132] ∧ [145]
+func holds132And145(s *eval.Scope) calc.Truth {
+	t := when132(s)
+	if t != calc.False {
+		t = t.And(check132(s))
+	}
+	if t != calc.False {
+		t = t.And(when145(s))
+	}
+	return t
+}
+
+// [134]
+func holds134(s *eval.Scope) calc.Truth {
+	t := when134(s)
+	if t != calc.False {
+		t = t.And(check134(s))
+	}
+	return t
+}
+
+// [135]
+func holds135(s *eval.Scope) calc.Truth {
+	t := when135(s)
+	if t != calc.False {
+		t = t.And(check135(s))
+	}
+	return t
+}
+
+// [167] ∧ [2307]
+func holds167And2307(s *eval.Scope) calc.Truth {
+	t := when167(s)
+	if t != calc.False {
+		t = t.And(when2307Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2307(s))
+	}
+	return t
+}
+
+// [176] ∧ (([173] ∧ [179]) ⊻ ([174] ∧ [175]))
+func holds176AndMore(s *eval.Scope) calc.Truth {
+	t := when176(s)
+	if t != calc.False {
+		t = t.And(check176(s))
+	}
+	if t != calc.False {
+		t = t.And(applies173And179(s).Xor(applies174And175(s)))
+	}
+	return t
+}
+
+// [176] ∧ (([173] ∧ [160]) ⊻ ([174] ∧ [196]))
+func holds176AndMoreInSG8_Z58(s *eval.Scope) calc.Truth {
+	t := when176(s)
+	if t != calc.False {
+		t = t.And(check176(s))
+	}
+	if t != calc.False {
+		t = t.And(applies173And160(s).Xor(applies174And196(s)))
+	}
+	return t
+}
+
+// [177] ∧ [178] ∧ [179]
+func holds177And178And179(s *eval.Scope) calc.Truth {
+	t := when177(s)
+	if t != calc.False {
+		t = t.And(check177(s))
+	}
+	if t != calc.False {
+		t = t.And(when178(s))
+	}
+	if t != calc.False {
+		t = t.And(when179(s))
+	}
+	return t
+}
+
+// [177] ∧ [178] ∧ [229]
+func holds177And178And229(s *eval.Scope) calc.Truth {
+	t := when177(s)
+	if t != calc.False {
+		t = t.And(check177(s))
+	}
+	if t != calc.False {
+		t = t.And(when178(s))
+	}
+	if t != calc.False {
+		t = t.And(when229(s))
+	}
+	return t
+}
+
+// [197] ∧ [each-standard-profile]
+func holds197AndEachStandardProfile(s *eval.Scope) calc.Truth {
+	t := when197(s)
+	if t != calc.False {
+		t = t.And(whenEachStandardProfileApplies(s))
+	}
+	if t != calc.False {
+		t = t.And(checkEachStandardProfile(s))
+	}
+	return t
+}
+
+// [197] ∧ [each-standard-profile]
+func holds197AndEachStandardProfileInSG8_Z21(s *eval.Scope) calc.Truth {
+	t := when197(s)
+	if t != calc.False {
+		t = t.And(check197(s))
+	}
+	if t != calc.False {
+		t = t.And(whenEachStandardProfileApplies(s))
+	}
+	return t
+}
+
+// [199] ∧ [2006]
+func holds199And2006(s *eval.Scope) calc.Truth {
+	t := when199(s)
+	if t != calc.False {
+		t = t.And(when2006Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2006(s))
+	}
+	return t
+}
+
+// [199] ∧ [2006]
+func holds199And2006InSG8_Z21(s *eval.Scope) calc.Truth {
+	t := when199(s)
+	if t != calc.False {
+		t = t.And(check199(s))
+	}
+	if t != calc.False {
+		t = t.And(when2006Applies(s))
+	}
+	return t
+}
+
+// [199] ∧ [2007]
+func holds199And2007(s *eval.Scope) calc.Truth {
+	t := when199(s)
+	if t != calc.False {
+		t = t.And(when2007Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2007(s))
+	}
+	return t
+}
+
+// [199] ∧ [2007]
+func holds199And2007InSG8_Z21(s *eval.Scope) calc.Truth {
+	t := when199(s)
+	if t != calc.False {
+		t = t.And(check199(s))
+	}
+	if t != calc.False {
+		t = t.And(when2007Applies(s))
+	}
+	return t
+}
+
+// [202]
+func holds202(s *eval.Scope) calc.Truth {
+	t := when202(s)
+	if t != calc.False {
+		t = t.And(check202(s))
+	}
+	return t
+}
+
+// [205] ∧ [2358]
+func holds205And2358(s *eval.Scope) calc.Truth {
+	t := when205(s)
+	if t != calc.False {
+		t = t.And(when2358Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2358(s))
 	}
 	return t
 }
@@ -1984,11 +2232,150 @@ func holds217And2061(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [223] ∧ [265]
+func holds223And265(s *eval.Scope) calc.Truth {
+	t := when223(s)
+	if t != calc.False {
+		t = t.And(check223(s))
+	}
+	if t != calc.False {
+		t = t.And(when265(s))
+	}
+	return t
+}
+
 // [253] ∧ [2061]
 func holds253And2061(s *eval.Scope) calc.Truth {
 	t := when253(s)
 	if t != calc.False {
 		t = t.And(check2061InSG5_Z17(s))
+	}
+	return t
+}
+
+// [258] ∧ [2182]
+func holds258And2182(s *eval.Scope) calc.Truth {
+	t := when258(s)
+	if t != calc.False {
+		t = t.And(check2182InSG10_ZC0(s))
+	}
+	return t
+}
+
+// [263] ∧ [2182]
+func holds263And2182(s *eval.Scope) calc.Truth {
+	t := when263(s)
+	if t != calc.False {
+		t = t.And(check2182InSG10_ZC0AtCAV(s))
+	}
+	return t
+}
+
+// [266] ∧ [479] ∧ [2010]
+func holds266And479And2010(s *eval.Scope) calc.Truth {
+	t := when266(s)
+	if t != calc.False {
+		t = t.And(when479(s))
+	}
+	if t != calc.False {
+		t = t.And(when2010Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2010(s))
+	}
+	return t
+}
+
+// [266] ∧ [479] ∧ [2010]
+func holds266And479And2010InSG8_Z38(s *eval.Scope) calc.Truth {
+	t := when266(s)
+	if t != calc.False {
+		t = t.And(check266(s))
+	}
+	if t != calc.False {
+		t = t.And(when479(s))
+	}
+	if t != calc.False {
+		t = t.And(when2010Applies(s))
+	}
+	return t
+}
+
+// [266] ∧ [2018]
+func holds266And2018(s *eval.Scope) calc.Truth {
+	t := when266(s)
+	if t != calc.False {
+		t = t.And(when2018Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2018(s))
+	}
+	return t
+}
+
+// [266] ∧ [2018]
+func holds266And2018InSG8_Z38(s *eval.Scope) calc.Truth {
+	t := when266(s)
+	if t != calc.False {
+		t = t.And(check266(s))
+	}
+	if t != calc.False {
+		t = t.And(when2018Applies(s))
+	}
+	return t
+}
+
+// [293] ∧ ([2360] ∨ [2360] lapsed) ∧ ([2361] ∨ [2361] lapsed)
+func holds293AndMore(s *eval.Scope) calc.Truth {
+	t := when293(s)
+	if t != calc.False {
+		t = t.And(holds2360(s).Or(when2360Lapsed(s)))
+	}
+	if t != calc.False {
+		t = t.And(holds2361(s).Or(when2361Lapsed(s)))
+	}
+	return t
+}
+
+// (([293] ∧ ([2360] ∨ [2360] lapsed) ∧ ([2361] ∨ [2361] lapsed)) ∨ ([309] ∧ ([2359] ∨ [2359] lapsed) ∧ ([2360]
+// ∨ [2360] lapsed))) ∧ [350]
+func holds293AndMoreInSG8_Z58(s *eval.Scope) calc.Truth {
+	t := holds293AndMore(s).Or(holds309AndMore(s))
+	if t != calc.False {
+		t = t.And(when350(s))
+	}
+	return t
+}
+
+// [294] ∧ [2356]
+func holds294And2356(s *eval.Scope) calc.Truth {
+	t := when294(s)
+	if t != calc.False {
+		t = t.And(when2356Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2356(s))
+	}
+	return t
+}
+
+// [296] ∧ [2357]
+func holds296And2357(s *eval.Scope) calc.Truth {
+	t := when296(s)
+	if t != calc.False {
+		t = t.And(when2357Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2357(s))
+	}
+	return t
+}
+
+// [301] ∧ [2011]
+func holds301And2011(s *eval.Scope) calc.Truth {
+	t := when301(s)
+	if t != calc.False {
+		t = t.And(check2011(s))
 	}
 	return t
 }
@@ -2002,6 +2389,52 @@ func holds301And2061(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [306] ∧ ([2360] ∨ [2360] lapsed) ∧ ([2361] ∨ [2361] lapsed)
+func holds306AndMore(s *eval.Scope) calc.Truth {
+	t := when306(s)
+	if t != calc.False {
+		t = t.And(holds2360(s).Or(when2360Lapsed(s)))
+	}
+	if t != calc.False {
+		t = t.And(holds2361(s).Or(when2361Lapsed(s)))
+	}
+	return t
+}
+
+// (([306] ∧ ([2360] ∨ [2360] lapsed) ∧ ([2361] ∨ [2361] lapsed)) ∨ ([307] ∧ ([2359] ∨ [2359] lapsed) ∧ ([2360]
+// ∨ [2360] lapsed))) ∧ [335]
+func holds306AndMoreInSG8_Z58(s *eval.Scope) calc.Truth {
+	t := holds306AndMore(s).Or(holds307AndMore(s))
+	if t != calc.False {
+		t = t.And(when335(s))
+	}
+	return t
+}
+
+// [307] ∧ ([2359] ∨ [2359] lapsed) ∧ ([2360] ∨ [2360] lapsed)
+func holds307AndMore(s *eval.Scope) calc.Truth {
+	t := when307(s)
+	if t != calc.False {
+		t = t.And(holds2359(s).Or(when2359Lapsed(s)))
+	}
+	if t != calc.False {
+		t = t.And(holds2360(s).Or(when2360Lapsed(s)))
+	}
+	return t
+}
+
+// [309] ∧ ([2359] ∨ [2359] lapsed) ∧ ([2360] ∨ [2360] lapsed)
+func holds309AndMore(s *eval.Scope) calc.Truth {
+	t := when309(s)
+	if t != calc.False {
+		t = t.And(holds2359(s).Or(when2359Lapsed(s)))
+	}
+	if t != calc.False {
+		t = t.And(holds2360(s).Or(when2360Lapsed(s)))
+	}
+	return t
+}
+
 // [315] ∧ [2080]
 func holds315And2080(s *eval.Scope) calc.Truth {
 	t := when315(s)
@@ -2011,11 +2444,95 @@ func holds315And2080(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [345] ∧ [2017]
+func holds345And2017(s *eval.Scope) calc.Truth {
+	t := when345(s)
+	if t != calc.False {
+		t = t.And(when2017Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2017(s))
+	}
+	return t
+}
+
+// [352] ∧ (([85] ∧ [87]) ∨ [27])
+func holds352And85And87Or27(s *eval.Scope) calc.Truth {
+	t := when352(s)
+	if t != calc.False {
+		t = t.And(holds85And87(s).Or(when27(s)))
+	}
+	return t
+}
+
 // [356] ∧ [2061]
 func holds356And2061(s *eval.Scope) calc.Truth {
 	t := when356(s)
 	if t != calc.False {
 		t = t.And(check2061InSG4_24AtSTSZ35(s))
+	}
+	return t
+}
+
+// [399]
+func holds399(s *eval.Scope) calc.Truth {
+	t := when399(s)
+	if t != calc.False {
+		t = t.And(check399(s))
+	}
+	return t
+}
+
+// ([399] ∨ [202]) ∧ [each-metered-period]
+func holds399Or202AndEachMeteredPeriod(s *eval.Scope) calc.Truth {
+	t := when399(s).Or(when202(s))
+	if t != calc.False {
+		t = t.And(whenEachMeteredPeriodApplies(s))
+	}
+	if t != calc.False {
+		t = t.And(checkEachMeteredPeriod(s))
+	}
+	return t
+}
+
+// ([399] ∨ [202]) ∧ [each-metered-period]
+func holds399Or202AndEachMeteredPeriodInSG5_Z17(s *eval.Scope) calc.Truth {
+	t := holds399(s).Or(holds202(s))
+	if t != calc.False {
+		t = t.And(whenEachMeteredPeriodApplies(s))
+	}
+	return t
+}
+
+// [401]
+func holds401(s *eval.Scope) calc.Truth {
+	t := when401(s)
+	if t != calc.False {
+		t = t.And(check401(s))
+	}
+	return t
+}
+
+// [403] ∧ [each-not-of-sender]
+func holds403AndEachNotOfSender(s *eval.Scope) calc.Truth {
+	t := when403(s)
+	if t != calc.False {
+		t = t.And(whenEachNotOfSenderApplies(s))
+	}
+	if t != calc.False {
+		t = t.And(checkEachNotOfSender(s))
+	}
+	return t
+}
+
+// [404] ∧ [each-not-of-receiver]
+func holds404AndEachNotOfReceiver(s *eval.Scope) calc.Truth {
+	t := when404(s)
+	if t != calc.False {
+		t = t.And(whenEachNotOfReceiverApplies(s))
+	}
+	if t != calc.False {
+		t = t.And(checkEachNotOfReceiver(s))
 	}
 	return t
 }
@@ -2097,9 +2614,69 @@ func holds478And2061(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [479] ∧ [2004]
+func holds479And2004(s *eval.Scope) calc.Truth {
+	t := when479(s)
+	if t != calc.False {
+		t = t.And(when2004InSG5_Z16Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z40(s))
+	}
+	return t
+}
+
+// [480] ∧ [2004]
+func holds480And2004(s *eval.Scope) calc.Truth {
+	t := when480InSG4_24(s)
+	if t != calc.False {
+		t = t.And(when2004InSG5_Z16Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2004InSG8_ZH6(s))
+	}
+	return t
+}
+
+// [480] ∧ [2004]
+func holds480And2004InSG5_Z16(s *eval.Scope) calc.Truth {
+	t := when480InSG4_24(s)
+	if t != calc.False {
+		t = t.And(when2004InSG5_Z16Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z75(s))
+	}
+	return t
+}
+
+// [480] ∧ [2004]
+func holds480And2004InSG5_Z16No2(s *eval.Scope) calc.Truth {
+	t := when480InSG4_24(s)
+	if t != calc.False {
+		t = t.And(when2004InSG5_Z16Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2004InSG12_Z09(s))
+	}
+	return t
+}
+
+// [480] ∧ [2004]
+func holds480And2004InSG5_Z16No3(s *eval.Scope) calc.Truth {
+	t := when480InSG4_24(s)
+	if t != calc.False {
+		t = t.And(when2004InSG5_Z16Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2004InSG12_Z04(s))
+	}
+	return t
+}
+
 // [480] ∧ [2061]
 func holds480And2061(s *eval.Scope) calc.Truth {
-	t := when480(s)
+	t := when480InSG4_24(s)
 	if t != calc.False {
 		t = t.And(check2061InSG8_Z01(s))
 	}
@@ -2124,11 +2701,14 @@ func holds483And2061(s *eval.Scope) calc.Truth {
 	return t
 }
 
-// [487] ∧ [2061]
-func holds487And2061(s *eval.Scope) calc.Truth {
-	t := when487(s)
+// [483] ∧ [2284]
+func holds483And2284(s *eval.Scope) calc.Truth {
+	t := when483(s)
 	if t != calc.False {
-		t = t.And(check2061InSG5_Z21(s))
+		t = t.And(when2284Applies(s))
+	}
+	if t != calc.False {
+		t = t.And(check2284(s))
 	}
 	return t
 }
@@ -2227,7 +2807,7 @@ func holds914And937And17And22(s *eval.Scope) calc.Truth {
 		t = t.And(when17(s))
 	}
 	if t != calc.False {
-		t = t.And(when22(s))
+		t = t.And(check22InSG6_Z50(s))
 	}
 	return t
 }
@@ -2239,7 +2819,7 @@ func holds914And937And22(s *eval.Scope) calc.Truth {
 		t = t.And(check937InSG4_24(s))
 	}
 	if t != calc.False {
-		t = t.And(when22(s))
+		t = t.And(check22InSG6_Z50(s))
 	}
 	return t
 }
@@ -2251,7 +2831,7 @@ func holds914And937And22InSG8_Z78(s *eval.Scope) calc.Truth {
 		t = t.And(check937InSG8_Z78(s))
 	}
 	if t != calc.False {
-		t = t.And(when22(s))
+		t = t.And(check22InSG8_Z21(s))
 	}
 	return t
 }
@@ -2275,31 +2855,19 @@ func holds914And937And41(s *eval.Scope) calc.Truth {
 		t = t.And(check937InSG4_24(s))
 	}
 	if t != calc.False {
-		t = t.And(when41(s))
+		t = t.And(check41(s))
 	}
 	return t
 }
 
-// [914] ∧ [937] ∧ [44]
-func holds914And937And44(s *eval.Scope) calc.Truth {
+// [914] ∧ [937] ∧ ([126] ∨ [126] lapsed)
+func holds914And937And126Or126Lapsed(s *eval.Scope) calc.Truth {
 	t := check914InSG4_24(s)
 	if t != calc.False {
 		t = t.And(check937InSG4_24(s))
 	}
 	if t != calc.False {
-		t = t.And(when44(s))
-	}
-	return t
-}
-
-// [914] ∧ [937] ∧ [126]
-func holds914And937And126(s *eval.Scope) calc.Truth {
-	t := check914InSG4_24(s)
-	if t != calc.False {
-		t = t.And(check937InSG4_24(s))
-	}
-	if t != calc.False {
-		t = t.And(when126(s))
+		t = t.And(holds126(s).Or(when126Lapsed(s)))
 	}
 	return t
 }
@@ -2313,12 +2881,15 @@ func holds914And937And127(s *eval.Scope) calc.Truth {
 	if t != calc.False {
 		t = t.And(when127(s))
 	}
+	if t != calc.False {
+		t = t.And(check127(s))
+	}
 	return t
 }
 
 // ([914] ∧ [937] ∧ [127]) ∨ [128]
 func holds914And937And127Or128(s *eval.Scope) calc.Truth {
-	return holds914And937And127(s).Or(when128(s))
+	return holds914And937And127(s).Or(holds128(s))
 }
 
 // [914] ∧ [937] ∧ [242]
@@ -2328,7 +2899,19 @@ func holds914And937And242(s *eval.Scope) calc.Truth {
 		t = t.And(check937InSG8_Z78(s))
 	}
 	if t != calc.False {
-		t = t.And(when242(s))
+		t = t.And(when242InSG8_Z78(s))
+	}
+	return t
+}
+
+// [914] ∧ [937] ∧ [242]
+func holds914And937And242InSG8_Z78(s *eval.Scope) calc.Truth {
+	t := check914InSG8_Z78(s)
+	if t != calc.False {
+		t = t.And(check937InSG8_Z78(s))
+	}
+	if t != calc.False {
+		t = t.And(when242InSG8_Z58(s))
 	}
 	return t
 }
@@ -2403,10 +2986,10 @@ func holds933And491And931(s *eval.Scope) calc.Truth {
 func holds942And125And93(s *eval.Scope) calc.Truth {
 	t := check942(s)
 	if t != calc.False {
-		t = t.And(when125(s))
+		t = t.And(when125InSG8_Z76(s))
 	}
 	if t != calc.False {
-		t = t.And(when93(s))
+		t = t.And(check93(s))
 	}
 	return t
 }
@@ -2418,7 +3001,7 @@ func holds942And270Or282And284(s *eval.Scope) calc.Truth {
 		t = t.And(when270(s).Or(when282(s)))
 	}
 	if t != calc.False {
-		t = t.And(when284(s))
+		t = t.And(check284(s))
 	}
 	return t
 }
@@ -2430,7 +3013,7 @@ func holds943And259Or261And284(s *eval.Scope) calc.Truth {
 		t = t.And(when259(s).Or(when261(s)))
 	}
 	if t != calc.False {
-		t = t.And(when284(s))
+		t = t.And(check284(s))
 	}
 	return t
 }
@@ -2442,7 +3025,7 @@ func holds948And286And287(s *eval.Scope) calc.Truth {
 		t = t.And(when286(s))
 	}
 	if t != calc.False {
-		t = t.And(when287(s))
+		t = t.And(check287(s))
 	}
 	return t
 }
@@ -2451,7 +3034,7 @@ func holds948And286And287(s *eval.Scope) calc.Truth {
 func holds950And129(s *eval.Scope) calc.Truth {
 	t := check950InSG4_24(s)
 	if t != calc.False {
-		t = t.And(when129(s))
+		t = t.And(check129(s))
 	}
 	return t
 }
@@ -2463,7 +3046,232 @@ func holds957And285And287(s *eval.Scope) calc.Truth {
 		t = t.And(when285(s))
 	}
 	if t != calc.False {
-		t = t.And(when287(s))
+		t = t.And(check287(s))
+	}
+	return t
+}
+
+// [2000]
+func holds2000(s *eval.Scope) calc.Truth {
+	t := when2000Applies(s)
+	if t != calc.False {
+		t = t.And(check2000(s))
+	}
+	return t
+}
+
+// [2002]
+func holds2002(s *eval.Scope) calc.Truth {
+	t := when2002Applies(s)
+	if t != calc.False {
+		t = t.And(check2002(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG5_Z16(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG6_Z50(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG6_Z50(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG8_Z01(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z01(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG8_Z02(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z02(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG8_Z15(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z15(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG8_Z17(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z17(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG8_Z18(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z18(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG8_Z51(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z51(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG8_Z52(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z52(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG8_Z62(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z62(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG8_Z71(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG8_Z71(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG12_DP(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG12_DP(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG12_Z03(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG12_Z03(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG12_Z05(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG12_Z05(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG12_Z07(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG12_Z07(s))
+	}
+	return t
+}
+
+// [2004]
+func holds2004InSG12_Z08(s *eval.Scope) calc.Truth {
+	t := when2004InSG5_Z16Applies(s)
+	if t != calc.False {
+		t = t.And(check2004InSG12_Z08(s))
+	}
+	return t
+}
+
+// ([2004] ∨ [no-valid-period]) ∧ [2012]
+func holds2004OrNoValidPeriodAnd2012(s *eval.Scope) calc.Truth {
+	t := holds2004InSG8_Z01(s).Or(whenNoValidPeriod(s))
+	if t != calc.False {
+		t = t.And(check2012(s))
+	}
+	return t
+}
+
+// [2005]
+func holds2005(s *eval.Scope) calc.Truth {
+	t := when2005InSG8_Z60Applies(s)
+	if t != calc.False {
+		t = t.And(check2005InSG8_Z60(s))
+	}
+	return t
+}
+
+// [2005]
+func holds2005InSG8_Z02(s *eval.Scope) calc.Truth {
+	t := when2005InSG8_Z60Applies(s)
+	if t != calc.False {
+		t = t.And(check2005InSG8_Z02(s))
+	}
+	return t
+}
+
+// [2005]
+func holds2005InSG8_Z03(s *eval.Scope) calc.Truth {
+	t := when2005InSG8_Z60Applies(s)
+	if t != calc.False {
+		t = t.And(check2005InSG8_Z03(s))
+	}
+	return t
+}
+
+// [2005]
+func holds2005InSG8_Z20(s *eval.Scope) calc.Truth {
+	t := when2005InSG8_Z60Applies(s)
+	if t != calc.False {
+		t = t.And(check2005InSG8_Z20(s))
+	}
+	return t
+}
+
+// [2005]
+func holds2005InSG8_Z45(s *eval.Scope) calc.Truth {
+	t := when2005InSG8_Z60Applies(s)
+	if t != calc.False {
+		t = t.And(check2005InSG8_Z45(s))
+	}
+	return t
+}
+
+// [2005]
+func holds2005InSG8_Z61(s *eval.Scope) calc.Truth {
+	t := when2005InSG8_Z60Applies(s)
+	if t != calc.False {
+		t = t.And(check2005InSG8_Z61(s))
 	}
 	return t
 }
@@ -2527,6 +3335,18 @@ func holds2061And166(s *eval.Scope) calc.Truth {
 	t := check2061InSG5_Z21(s)
 	if t != calc.False {
 		t = t.And(when166(s))
+	}
+	return t
+}
+
+// [2061] ∧ [166] ∧ [484]
+func holds2061And166And484(s *eval.Scope) calc.Truth {
+	t := check2061InSG5_Z21(s)
+	if t != calc.False {
+		t = t.And(when166(s))
+	}
+	if t != calc.False {
+		t = t.And(when484(s))
 	}
 	return t
 }
@@ -2619,7 +3439,7 @@ func holds2061And477Xor478(s *eval.Scope) calc.Truth {
 func holds2061And479Xor480(s *eval.Scope) calc.Truth {
 	t := check2061InSG5_Z16(s)
 	if t != calc.False {
-		t = t.And(when479(s).Xor(when480(s)))
+		t = t.And(when479(s).Xor(when480InSG4_24(s)))
 	}
 	return t
 }
@@ -2633,6 +3453,29 @@ func holds2061And481(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [2061] ∧ [487]
+func holds2061And487(s *eval.Scope) calc.Truth {
+	t := check2061InSG5_Z21(s)
+	if t != calc.False {
+		t = t.And(when487(s))
+	}
+	return t
+}
+
+// [2061] ∨ [2096]
+func holds2061Or2096(s *eval.Scope) calc.Truth {
+	return check2061InSG10_ZC0(s).Or(check2096InSG10_ZC0(s))
+}
+
+// [2071] ∧ [2073]
+func holds2071And2073(s *eval.Scope) calc.Truth {
+	t := check2071(s)
+	if t != calc.False {
+		t = t.And(check2073(s))
+	}
+	return t
+}
+
 // [2080] ∧ [304]
 func holds2080And304(s *eval.Scope) calc.Truth {
 	t := check2080InSG8_Z23(s)
@@ -2642,11 +3485,210 @@ func holds2080And304(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [2095]
+func holds2095(s *eval.Scope) calc.Truth {
+	t := when2095Applies(s)
+	if t != calc.False {
+		t = t.And(check2095(s))
+	}
+	return t
+}
+
+// [2119]
+func holds2119(s *eval.Scope) calc.Truth {
+	t := when2119Applies(s)
+	if t != calc.False {
+		t = t.And(check2119(s))
+	}
+	return t
+}
+
+// [2182] ∨ [2183]
+func holds2182Or2183(s *eval.Scope) calc.Truth {
+	return check2182InSG10_ZC0(s).Or(check2183InSG10_ZC0(s))
+}
+
+// [2261]
+func holds2261(s *eval.Scope) calc.Truth {
+	t := when2261Applies(s)
+	if t != calc.False {
+		t = t.And(check2261(s))
+	}
+	return t
+}
+
+// [2284]
+func holds2284(s *eval.Scope) calc.Truth {
+	t := when2284Applies(s)
+	if t != calc.False {
+		t = t.And(check2284(s))
+	}
+	return t
+}
+
+// [2286]
+func holds2286(s *eval.Scope) calc.Truth {
+	t := when2286Applies(s)
+	if t != calc.False {
+		t = t.And(check2286(s))
+	}
+	return t
+}
+
+// [2287] ∧ [121]
+func holds2287And121(s *eval.Scope) calc.Truth {
+	t := when2287Applies(s)
+	if t != calc.False {
+		t = t.And(check2287(s))
+	}
+	if t != calc.False {
+		t = t.And(when121(s))
+	}
+	return t
+}
+
+// ([2287] ∧ [121]) ∨ [2350]
+func holds2287And121Or2350(s *eval.Scope) calc.Truth {
+	return holds2287And121(s).Or(holds2350(s))
+}
+
+// ([2287] ∧ [121]) ∨ [2350] ∨ [unnamed-device]
+func holds2287And121Or2350OrUnnamedDevice(s *eval.Scope) calc.Truth {
+	return holds2287And121(s).Or(holds2350(s)).Or(whenUnnamedDevice(s))
+}
+
+// [2307]
+func holds2307(s *eval.Scope) calc.Truth {
+	t := when2307Applies(s)
+	if t != calc.False {
+		t = t.And(check2307(s))
+	}
+	return t
+}
+
+// [2308]
+func holds2308(s *eval.Scope) calc.Truth {
+	t := when2308Applies(s)
+	if t != calc.False {
+		t = t.And(check2308(s))
+	}
+	return t
+}
+
+// [2309]
+func holds2309(s *eval.Scope) calc.Truth {
+	t := when2309InSG8_Z19Applies(s)
+	if t != calc.False {
+		t = t.And(check2309InSG8_Z19(s))
+	}
+	return t
+}
+
+// [2309]
+func holds2309InSG8_Z03(s *eval.Scope) calc.Truth {
+	t := when2309InSG8_Z19Applies(s)
+	if t != calc.False {
+		t = t.And(check2309InSG8_Z03(s))
+	}
+	return t
+}
+
+// [2310]
+func holds2310(s *eval.Scope) calc.Truth {
+	t := when2310Applies(s)
+	if t != calc.False {
+		t = t.And(check2310(s))
+	}
+	return t
+}
+
+// [2311]
+func holds2311(s *eval.Scope) calc.Truth {
+	t := when2311Applies(s)
+	if t != calc.False {
+		t = t.And(check2311(s))
+	}
+	return t
+}
+
+// [2312]
+func holds2312(s *eval.Scope) calc.Truth {
+	t := when2312(s)
+	if t != calc.False {
+		t = t.And(check2312(s))
+	}
+	return t
+}
+
+// [2312] ∨ [2312] lapsed
+func holds2312Or2312Lapsed(s *eval.Scope) calc.Truth {
+	return holds2312(s).Or(when2312Lapsed(s))
+}
+
+// [2317]
+func holds2317(s *eval.Scope) calc.Truth {
+	t := when2317Applies(s)
+	if t != calc.False {
+		t = t.And(check2317(s))
+	}
+	return t
+}
+
+// [2317] ∨ [2318]
+func holds2317Or2318(s *eval.Scope) calc.Truth {
+	return holds2317(s).Or(holds2318(s))
+}
+
+// [2318]
+func holds2318(s *eval.Scope) calc.Truth {
+	t := when2318Applies(s)
+	if t != calc.False {
+		t = t.And(check2318(s))
+	}
+	return t
+}
+
+// [2350]
+func holds2350(s *eval.Scope) calc.Truth {
+	t := when2350Applies(s)
+	if t != calc.False {
+		t = t.And(check2350(s))
+	}
+	return t
+}
+
+// [2359]
+func holds2359(s *eval.Scope) calc.Truth {
+	t := when2359Applies(s)
+	if t != calc.False {
+		t = t.And(check2359(s))
+	}
+	return t
+}
+
+// [2360]
+func holds2360(s *eval.Scope) calc.Truth {
+	t := when2360Applies(s)
+	if t != calc.False {
+		t = t.And(check2360(s))
+	}
+	return t
+}
+
+// [2361]
+func holds2361(s *eval.Scope) calc.Truth {
+	t := when2361Applies(s)
+	if t != calc.False {
+		t = t.And(check2361(s))
+	}
+	return t
+}
+
 // [UB1] ∧ [88] ∧ [209]
 func holdsUB1And88And209(s *eval.Scope) calc.Truth {
 	t := checkUB1(s)
 	if t != calc.False {
-		t = t.And(when88(s))
+		t = t.And(check88(s))
 	}
 	if t != calc.False {
 		t = t.And(when209(s))
@@ -2677,7 +3719,7 @@ func holdsUB1And209OrFormat106(s *eval.Scope) calc.Truth {
 func holdsUB1And317(s *eval.Scope) calc.Truth {
 	t := checkUB1(s)
 	if t != calc.False {
-		t = t.And(when317(s))
+		t = t.And(check317(s))
 	}
 	return t
 }
@@ -2686,7 +3728,7 @@ func holdsUB1And317(s *eval.Scope) calc.Truth {
 func holdsUB1And318(s *eval.Scope) calc.Truth {
 	t := checkUB1(s)
 	if t != calc.False {
-		t = t.And(when318(s))
+		t = t.And(check318(s))
 	}
 	return t
 }
@@ -2695,7 +3737,25 @@ func holdsUB1And318(s *eval.Scope) calc.Truth {
 func holdsUB1And454(s *eval.Scope) calc.Truth {
 	t := checkUB1(s)
 	if t != calc.False {
-		t = t.And(when454(s))
+		t = t.And(check454InSG9_Z45(s))
+	}
+	return t
+}
+
+// [UB1] ∧ [454]
+func holdsUB1And454InSG4_24(s *eval.Scope) calc.Truth {
+	t := checkUB1(s)
+	if t != calc.False {
+		t = t.And(check454InSG9_Z07(s))
+	}
+	return t
+}
+
+// [UB1] ∧ [454]
+func holdsUB1And454InSG4_24No2(s *eval.Scope) calc.Truth {
+	t := checkUB1(s)
+	if t != calc.False {
+		t = t.And(check454InSG9_Z07AtDTM158(s))
 	}
 	return t
 }
@@ -2704,24 +3764,37 @@ func holdsUB1And454(s *eval.Scope) calc.Truth {
 func holdsUB1And455(s *eval.Scope) calc.Truth {
 	t := checkUB1(s)
 	if t != calc.False {
-		t = t.And(when455(s))
+		t = t.And(check455InSG9_Z45(s))
 	}
 	return t
 }
 
-// ([77] ∧ [78] ∧ [347] ∧ [2061]) ∨ [2061]
-func validAtSG5_Z17In55042(s *eval.Scope) calc.Truth {
-	return holds77And78And347And2061(s).Or(check2061InSG5_Z17(s))
+// [UB1] ∧ [455]
+func holdsUB1And455InSG4_24(s *eval.Scope) calc.Truth {
+	t := checkUB1(s)
+	if t != calc.False {
+		t = t.And(check455InSG9_Z07(s))
+	}
+	return t
 }
 
-// ([2061] ∧ [487]) ∨ ([2061] ∧ [166] ∧ [484])
-func validAtSG5_Z21(s *eval.Scope) calc.Truth {
-	return holds487And2061(s).Or(holds166And484And2061(s))
+// [UB1] ∧ [455]
+func holdsUB1And455InSG4_24No2(s *eval.Scope) calc.Truth {
+	t := checkUB1(s)
+	if t != calc.False {
+		t = t.And(check455InSG9_Z07AtDTM159(s))
+	}
+	return t
 }
 
-// ([315] ∧ [2080]) ∨ ([8] ∧ [301] ∧ [2080])
-func validAtSG6_Z47In55692(s *eval.Scope) calc.Truth {
-	return holds315And2080(s).Or(holds8And301And2080(s))
+// ([131] ∧ [144]) ∨ ([132] ∧ [143]) ∨ [401]
+func validAtSG6_DTMZ25(s *eval.Scope) calc.Truth {
+	return holds131And144(s).Or(holds132And143(s)).Or(holds401(s))
+}
+
+// ([131] ∧ [146]) ∨ ([132] ∧ [145]) ∨ [401]
+func validAtSG6_DTMZ25In55672(s *eval.Scope) calc.Truth {
+	return holds131And146(s).Or(holds132And145(s)).Or(holds401(s))
 }
 
 // ([942] ∧ ([270] ∨ [282]) ∧ [284]) ∨ ([943] ∧ ([259] ∨ [261]) ∧ [284]) ∨ ([957] ∧ [285] ∧ [287]) ∨ ([948] ∧
@@ -2736,6 +3809,29 @@ func validAtSG8_PIAZ02_7140(s *eval.Scope) calc.Truth {
 // ([451] ∧ [950]) ∨ ([452] ∧ [951]) ∨ ([450] ∧ [960]) ∨ ([456] ∧ [922])
 func validAtSG8_RFFZ32_1154(s *eval.Scope) calc.Truth {
 	return holds451And950(s).Or(holds452And951(s)).Or(holds450And960(s)).Or(holds456And922(s))
+}
+
+// ([176] ∧ (([173] ∧ [179]) ⊻ ([174] ∧ [175]))) ∨ ([177] ∧ [178] ∧ [179])
+func validAtSG8_RFFZ34(s *eval.Scope) calc.Truth {
+	return holds176AndMore(s).Or(holds177And178And179(s))
+}
+
+// ([176] ∧ (([173] ∧ [160]) ⊻ ([174] ∧ [196]))) ∨ ([177] ∧ [178] ∧ [229])
+func validAtSG8_RFFZ34In55173(s *eval.Scope) calc.Truth {
+	return holds176AndMoreInSG8_Z58(s).Or(holds177And178And229(s))
+}
+
+// (([306] ∧ ([2360] ∨ [2360] lapsed) ∧ ([2361] ∨ [2361] lapsed)) ∨ ([307] ∧ ([2359] ∨ [2359] lapsed) ∧ ([2360]
+// ∨ [2360] lapsed))) ∧ [335]
+func validAtSG8_Z58In55173(s *eval.Scope) calc.Truth {
+	t := applies306AndMore(s).Or(applies307AndMore(s))
+	if t != calc.False {
+		t = t.And(when335(s))
+	}
+	if t != calc.False {
+		t = t.And(check335(s))
+	}
+	return t
 }
 
 // ([914] ∧ [930] ∧ [140]) ∨ ([926] ∧ [937] ∧ [172])

@@ -7,6 +7,589 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/eval"
 )
 
+var indexCAV = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_ZH0_SG10_CAV,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_ZH0_SG10_CAV_7111).Is(code_Z75)
+	},
+}
+
+var indexCAVInSG10 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_ZH0_SG10_CAV,
+}
+
+var indexCAVInSG10No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_ZH0_SG10_CAV,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_ZH0_SG10_CAV_7111).Is(code_Z76)
+	},
+}
+
+var indexCAVInSG10No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_ZH0_SG10_CAV,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_ZH0_SG10_CAV_7111).Is(code_Z77)
+	},
+}
+
+var indexCAVInSG10No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_ZH0_SG10_CAV,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_ZH0_SG10_CAV_7111).Is(code_Z78)
+	},
+}
+
+var indexCAVInSG10No5 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_ZH0_SG10_CAV,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_ZH0_SG10_CAV_7111).Is(code_Z79)
+	},
+}
+
+var indexCAVInSG10_ZB4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z22_SG10_ZB4_CAV,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111).Is(code_ZA5)
+	},
+}
+
+var indexCAVInSG10_ZB4No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z22_SG10_ZB4_CAV,
+}
+
+var indexCAVInSG10_ZB4No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z22_SG10_ZB4_CAV,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111).Is(code_ZF1)
+	},
+}
+
+var indexCAVInSG10_ZC0 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+}
+
+var indexCAVInSG10_ZC0No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6)).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+	},
+}
+
+var indexCAVInSG10_ZC0No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z98).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6)).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+	},
+}
+
+var indexCAVInSG10_ZC0No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01_SG10_ZC0_CAV,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6)).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
+	},
+}
+
+var indexCCI = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_ZH0_SG10_CCI,
+	Level:  NodeSG4_24_SG8_ZH0_SG10,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_ZH0_SG10_CCI_4051).Is(code_Z01)
+	},
+}
+
+var indexCCIInSG10 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_ZH0_SG10_CCI,
+	Level:  NodeSG4_24_SG8_ZH0_SG10,
+}
+
+var indexCCIInSG10No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_ZH0_SG10_CCI,
+	Level:  NodeSG4_24_SG8_ZH0_SG10,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_ZH0_SG10_CCI_4051).Is(code_Z02)
+	},
+}
+
+var indexCCIZ01Z82 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z18_SG10_CCIZ01Z82,
+	Level:  NodeSG4_24_SG8_Z18_SG10_Z01Z82,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037).Is(code_Z82)
+	},
+}
+
+var indexCCIZ01Z82InSG10_Z01Z82 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z18_SG10_CCIZ01Z82,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037).Is(code_Z82)
+	},
+}
+
+var indexCCIZ01Z82InSG10_Z01Z82No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z18_SG10_CCIZ01Z82,
+	Level:  NodeSG4_24_SG8_Z18_SG10_Z01Z82,
+}
+
+var indexDTMZ09 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z50_DTMZ09,
+}
+
+var indexNADZ03ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ03,
+	Level:  NodeSG4_24_SG12_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ03_3035).Is(code_Z43)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))
+	},
+}
+
+var indexNADZ03ByKeyInSG12_Z03 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ03_3035).Is(code_Z43)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))
+	},
+}
+
+var indexNADZ03ByKeyInSG12_Z03No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ03,
+	Level:  NodeSG4_24_SG12_Z03,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))
+	},
+}
+
+var indexNADZ03ByKeyInSG12_Z03No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ03,
+	Level:  NodeSG4_24_SG12_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ03_3035).Is(code_Z44)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))
+	},
+}
+
+var indexNADZ03ByKeyInSG12_Z03No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ03_3035).Is(code_Z44)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))
+	},
+}
+
+var indexNADZ04ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ04,
+	Level:  NodeSG4_24_SG12_Z04,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ04_3035).Is(code_Z49)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))
+	},
+}
+
+var indexNADZ04ByKeyInSG12_Z04 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ04,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ04_3035).Is(code_Z49)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))
+	},
+}
+
+var indexNADZ04ByKeyInSG12_Z04No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ04,
+	Level:  NodeSG4_24_SG12_Z04,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))
+	},
+}
+
+var indexNADZ04ByKeyInSG12_Z04No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ04,
+	Level:  NodeSG4_24_SG12_Z04,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ04_3035).Is(code_Z50)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))
+	},
+}
+
+var indexNADZ04ByKeyInSG12_Z04No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ04,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ04_3035).Is(code_Z50)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))
+	},
+}
+
+var indexNADZ05ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ05,
+	Level:  NodeSG4_24_SG12_Z05,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ05_3035).Is(code_Z45)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))
+	},
+}
+
+var indexNADZ05ByKeyInSG12_Z05 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ05,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ05_3035).Is(code_Z45)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))
+	},
+}
+
+var indexNADZ05ByKeyInSG12_Z05No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ05,
+	Level:  NodeSG4_24_SG12_Z05,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))
+	},
+}
+
+var indexNADZ05ByKeyInSG12_Z05No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ05,
+	Level:  NodeSG4_24_SG12_Z05,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ05_3035).Is(code_Z46)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))
+	},
+}
+
+var indexNADZ05ByKeyInSG12_Z05No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ05,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ05_3035).Is(code_Z46)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))
+	},
+}
+
+var indexNADZ07ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ07,
+	Level:  NodeSG4_24_SG12_Z07,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ07_3035).Is(code_Z39)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))
+	},
+}
+
+var indexNADZ07ByKeyInSG12_Z07 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ07,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ07_3035).Is(code_Z39)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))
+	},
+}
+
+var indexNADZ07ByKeyInSG12_Z07No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ07,
+	Level:  NodeSG4_24_SG12_Z07,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))
+	},
+}
+
+var indexNADZ07ByKeyInSG12_Z07No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ07,
+	Level:  NodeSG4_24_SG12_Z07,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ07_3035).Is(code_Z40)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))
+	},
+}
+
+var indexNADZ07ByKeyInSG12_Z07No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ07,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ07_3035).Is(code_Z40)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))
+	},
+}
+
+var indexNADZ08ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ08,
+	Level:  NodeSG4_24_SG12_Z08,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ08_3035).Is(code_Z41)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))
+	},
+}
+
+var indexNADZ08ByKeyInSG12_Z08 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ08,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ08_3035).Is(code_Z41)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))
+	},
+}
+
+var indexNADZ08ByKeyInSG12_Z08No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ08,
+	Level:  NodeSG4_24_SG12_Z08,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))
+	},
+}
+
+var indexNADZ08ByKeyInSG12_Z08No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ08,
+	Level:  NodeSG4_24_SG12_Z08,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ08_3035).Is(code_Z42)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))
+	},
+}
+
+var indexNADZ08ByKeyInSG12_Z08No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ08,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ08_3035).Is(code_Z42)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))
+	},
+}
+
+var indexNADZ09ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ09,
+	Level:  NodeSG4_24_SG12_Z09,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ09_3035).Is(code_Z47)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))
+	},
+}
+
+var indexNADZ09ByKeyInSG12_Z09 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ09,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ09_3035).Is(code_Z47)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))
+	},
+}
+
+var indexNADZ09ByKeyInSG12_Z09No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ09,
+	Level:  NodeSG4_24_SG12_Z09,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))
+	},
+}
+
+var indexNADZ09ByKeyInSG12_Z09No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ09,
+	Level:  NodeSG4_24_SG12_Z09,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ09_3035).Is(code_Z48)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))
+	},
+}
+
+var indexNADZ09ByKeyInSG12_Z09No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_NADZ09,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ09_3035).Is(code_Z48)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))
+	},
+}
+
+var indexSG5_Z15 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z15,
+}
+
+var indexSG5_Z15InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z15,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ15)
+	},
+}
+
+var indexSG5_Z16 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z16,
+}
+
+var indexSG5_Z16ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z16,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG5_LOCZ16_3224)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG5_LOCZ16_3224))
+	},
+}
+
+var indexSG5_Z16ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z16,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG5_LOCZ16_3225))
+	},
+}
+
+var indexSG5_Z16ByKeyInSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z16,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG5_LOCZ16_3225)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))
+	},
+}
+
+var indexSG5_Z16InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z16,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ16)
+	},
+}
+
+var indexSG5_Z16InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z16,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z58ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
+}
+
+var indexSG5_Z16InSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z16,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z01ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Summary().Count(),
+			calc.Int(1),
+		).Equal())
+	},
+}
+
+var indexSG5_Z16InSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z16,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z01ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225)).Text(s.Text(atSG4_24_SG5_LOCZ16_3224))).Summary().Count(),
+			calc.Int(1),
+		).AtMost())
+	},
+}
+
+var indexSG5_Z16InSG4_24No5 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z16,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z27ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ16_3225))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
+}
+
 var indexSG5_Z17 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z17,
@@ -15,7 +598,110 @@ var indexSG5_Z17 = eval.Index{
 	},
 }
 
+var indexSG5_Z17ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z17,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG5_LOCZ17_3224)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG5_LOCZ17_3224))
+	},
+}
+
+var indexSG5_Z17ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z17,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))
+	},
+}
+
+var indexSG5_Z17InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z17,
+}
+
+var indexSG5_Z17InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z17,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
+}
+
+var indexSG5_Z17InSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z17,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Summary().Count(),
+			calc.Int(1),
+		).Equal())
+	},
+}
+
+var indexSG5_Z17InSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z17,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z18ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225)).Text(s.Text(atSG4_24_SG5_LOCZ17_3224))).Summary().Count(),
+			calc.Int(1),
+		).AtMost())
+	},
+}
+
+var indexSG5_Z17InSG4_24No5 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z17,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z19ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
+}
+
+var indexSG5_Z17InSG4_24No6 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z17,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ17_3225))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
+}
+
 var indexSG5_Z18 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z18,
+}
+
+var indexSG5_Z18ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z18,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))
+	},
+}
+
+var indexSG5_Z18InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z18,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
+}
+
+var indexSG5_Z18InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z18,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -23,152 +709,1569 @@ var indexSG5_Z18 = eval.Index{
 	},
 }
 
+var indexSG5_Z18InSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z18,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Summary().Count(),
+			calc.Int(1),
+		).Equal())
+	},
+}
+
+var indexSG5_Z18InSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z18,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z51ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ18_3225)).Text(s.Text(atSG4_24_SG5_LOCZ18_3224))).Summary().Count(),
+			calc.Int(1),
+		).AtMost())
+	},
+}
+
+var indexSG5_Z19 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z19,
+}
+
+var indexSG5_Z19ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z19,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))
+	},
+}
+
+var indexSG5_Z19InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z19,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ19)
+	},
+}
+
+var indexSG5_Z19InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z19,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Summary().Count(),
+			calc.Int(1),
+		).Equal())
+	},
+}
+
+var indexSG5_Z19InSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z19,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z62ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ19_3225)).Text(s.Text(atSG4_24_SG5_LOCZ19_3224))).Summary().Count(),
+			calc.Int(1),
+		).AtMost())
+	},
+}
+
+var indexSG5_Z20 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z20,
+}
+
+var indexSG5_Z20ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z20,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))
+	},
+}
+
+var indexSG5_Z20InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z58ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
+}
+
+var indexSG5_Z20InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ20)
+	},
+}
+
+var indexSG5_Z20InSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Summary().Count(),
+			calc.Int(1),
+		).Equal())
+	},
+}
+
+var indexSG5_Z20InSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z52ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG5_LOCZ20_3225)).Text(s.Text(atSG4_24_SG5_LOCZ20_3224))).Summary().Count(),
+			calc.Int(1),
+		).AtMost())
+	},
+}
+
 var indexSG5_Z21 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG5_Z21,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ21)
+	},
+}
+
+var indexSG5_Z21InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z21,
+}
+
+var indexSG5_Z21InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z21,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Summary().Count(),
+			calc.Int(1),
+		).Equal())
+	},
+}
+
+var indexSG5_Z21InSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z21,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z15ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225)).Text(s.Text(atSG4_24_SG5_LOCZ21_3224))).Summary().Count(),
+			calc.Int(1),
+		).AtMost())
+	},
+}
+
+var indexSG5_Z21InSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z21,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
+}
+
+var indexSG5_Z21InSG4_24No5 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z21,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z17ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ21_3225))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
+}
+
+var indexSG5_Z22 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z22,
+}
+
+var indexSG5_Z22InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z22,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Exists(NodeSG4_24_SG5_LOCZ22)
+	},
+}
+
+var indexSG5_Z22InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG5_Z22,
+	Where: func(s *eval.Scope) calc.Truth {
+		return calc.Not(calc.Compare(
+			s.Find(&indexSG8_Z58ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG5_LOCZ22_3225))).Summary().Count(),
+			calc.Int(1),
+		).AtLeast())
+	},
+}
+
+var indexSG6_Z47 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49)
+	},
+}
+
+var indexSG6_Z47ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53).
+			And(s.Has(atSG4_24_SG6_RFFZ47_1156)).
+			And(s.Has(atSG4_24_SG6_Z47_DTMZ26_2380))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG6_RFFZ47_1156)).Date(s.Date(atSG4_24_SG6_Z47_DTMZ26_2380))
+	},
+}
+
+var indexSG6_Z47ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z48, code_Z55).
+			And(s.Has(atSG4_24_SG6_RFFZ47_1156)).
+			And(s.Has(atSG4_24_SG6_Z47_DTMZ26_2380))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG6_RFFZ47_1156)).Date(s.Date(atSG4_24_SG6_Z47_DTMZ26_2380))
+	},
+}
+
+var indexSG6_Z47ByKeyInSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z47, code_Z54).
+			And(s.Has(atSG4_24_SG6_RFFZ47_1156)).
+			And(s.Has(atSG4_24_SG6_Z47_DTMZ26_2380))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG6_RFFZ47_1156)).Date(s.Date(atSG4_24_SG6_Z47_DTMZ26_2380))
+	},
+}
+
+var indexSG6_Z47ByKeyInSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).In(code_Z47, code_Z48, code_Z49).
+			And(s.Has(atSG4_24_SG6_RFFZ47_1156))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG6_RFFZ47_1156))
+	},
+}
+
+var indexSG6_Z47ByKeyInSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).In(code_Z47, code_Z48, code_Z49).
+			And(s.Date(atSG4_24_SG6_Z47_DTMZ25_2380).Compare(calc.German(2023, 1, 1, 0, 0)).AtLeast()).
+			And(s.Has(atSG4_24_SG6_RFFZ47_1156))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG6_RFFZ47_1156))
+	},
+}
+
+var indexSG6_Z47InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG5_Z16ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+}
+
+var indexSG6_Z47InSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53)
+	},
+}
+
+var indexSG6_Z47InSG4_24No5 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z48, code_Z55)
+	},
+}
+
+var indexSG6_Z47InSG4_24No6 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z47, code_Z54)
+	},
+}
+
+var indexSG6_Z47InSG4_24No7 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z49, code_Z53).And(s.Has(atSG4_24_SG6_RFFZ47_1156))
+	},
+	Value: func(s *eval.Scope) calc.Value {
+		return calc.Value{Number: s.Number(atSG4_24_SG6_RFFZ47_1156)}
+	},
+	Fold: calc.Greatest,
+}
+
+var indexSG6_Z47InSG4_24No8 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z48, code_Z55).And(s.Has(atSG4_24_SG6_RFFZ47_1156))
+	},
+	Value: func(s *eval.Scope) calc.Value {
+		return calc.Value{Number: s.Number(atSG4_24_SG6_RFFZ47_1156)}
+	},
+	Fold: calc.Greatest,
+}
+
+var indexSG6_Z47InSG4_24No9 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z47, code_Z54).And(s.Has(atSG4_24_SG6_RFFZ47_1156))
+	},
+	Value: func(s *eval.Scope) calc.Value {
+		return calc.Value{Number: s.Number(atSG4_24_SG6_RFFZ47_1156)}
+	},
+	Fold: calc.Greatest,
+}
+
+var indexSG6_Z47InSG4_24No10 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No11 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG6_Z50ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No12 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).And(s.Has(atSG4_24_SG6_RFFZ47_1156))
+	},
+	Value: func(s *eval.Scope) calc.Value {
+		return calc.Value{Number: s.Number(atSG4_24_SG6_RFFZ47_1156)}
+	},
+	Fold: calc.Least,
+}
+
+var indexSG6_Z47InSG4_24No13 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No14 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z51ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No15 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No16 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z71ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No17 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z60ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No18 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No19 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z01ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No20 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z45ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No21 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No22 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No23 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z02ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No25 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z40ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No26 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No27 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z15ByKeyInSG4_24No3, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No28 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No29 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z17ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No30 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_ZH6ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No31 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_ZH6ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No32 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No33 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z52ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No34 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No35 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z62ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No36 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z61ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No37 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No38 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z18ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No39 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z03ByKeyInSG4_24, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No40 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z20ByKeyInSG4_24No2, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No41 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No42 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z75ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No43 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No44 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z09ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No45 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No46 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z04ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No47 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No48 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z07ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No49 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No50 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No51 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No52 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_DPByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No53 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No54 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z03ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No55 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6_Z47InSG4_24No56 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z47,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ47_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG12_Z05ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG6_RFFZ47_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG6_Z50 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z50,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG6_RFFZ50_1153).Is(code_Z50).And(s.Exists(NodeSG4_24_SG6_Z50_DTMZ09))
+	},
+}
+
+var indexSG6_Z50ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG6_Z50,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG6_RFFZ50_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG6_RFFZ50_1154))
+	},
+}
+
+var indexSG8_Z01 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037).Is(code_Z06))
+	},
+}
+
+var indexSG8_Z01ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_Z83_CAV_7111).Is(code_Z53)).
+			And(s.Has(atSG4_24_SG8_Z01_RFFZ18_1154))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))
+	},
+}
+
+var indexSG8_Z01ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_Z01_RFFZ18_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154)).Text(s.Text(atSG4_24_SG8_SEQZ01_1050))
+	},
+}
+
+var indexSG8_Z01ByKeyInSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_SEQZ01_1050)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ01_1050))
+	},
+}
+
+var indexSG8_Z01ByKeyInSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+			})).
+			And(s.Has(atSG4_24_SG8_Z01_RFFZ18_1154))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))
+	},
+}
+
+var indexSG8_Z01ByKeyInSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+			}))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))
+	},
+}
+
+var indexSG8_Z01ByKeyInSG4_24No5 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_CCI6ZA8_7037).Is(code_ZA9))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))
+	},
+}
+
+var indexSG8_Z01ByKeyInSG4_24No6 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+			})).
+			And(s.Has(atSG4_24_SG8_Z01_RFFZ18_1154))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))
+	},
+}
+
+var indexSG8_Z01ByKeyInSG4_24No7 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+			}))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))
+	},
+}
+
+var indexSG8_Z01ByKeyInSG4_24No8 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037).Is(code_Z06)).
+			And(s.Has(atSG4_24_SG8_Z01_RFFZ18_1154))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))
+	},
+}
+
+var indexSG8_Z01ByKeyInSG4_24No9 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
+			}))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))
+	},
+}
+
+var indexSG8_Z01InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+}
+
+var indexSG8_Z01InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z98)
+	},
+}
+
+var indexSG8_Z01InSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037).Is(code_Z07))
+	},
+}
+
+var indexSG8_Z01InSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
+			And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMR_3039))))
+	},
+}
+
+var indexSG8_Z01InSG4_24No5 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
+			And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMR_3039)))).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG8_Z01InSG4_24No6 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMS_3039))))
+	},
+}
+
+var indexSG8_Z01InSG4_24No7 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(calc.Not(s.Text(atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131).Equals(s.Text(atSG2_NADMS_3039)))).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z02ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG8_Z01InSG4_24No8 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
+			And(s.Text(atSG4_24_SG8_Z01_SG10_CCIZ18_7037).In("ZC0"))
+	},
+}
+
+var indexSG8_Z01InSG4_24No9 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
+			And(s.Text(atSG4_24_SG8_Z01_SG10_CCIZ19_7037).In("ZC0"))
+	},
+}
+
+var indexSG8_Z01InSG4_24No10 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
+			And(s.Text(atSG4_24_SG8_Z01_SG10_CCIZ20_7037).In("ZC0"))
+	},
+}
+
+var indexSG8_Z01InSG4_24No11 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZC0))
+	},
+}
+
+var indexSG8_Z01InSG4_24No12 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Either(code_Z01, code_Z98).
+			And(s.Text(atSG4_24_SG8_Z01_SG10_CCIZ23_7037).In("ZC0"))
+	},
+}
+
+var indexSG8_Z01InSG4_24No13 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+			}))
+	},
+}
+
+var indexSG8_Z01InSG4_24No14 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+			})).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z21ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG8_Z01InSG4_24No15 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+			})).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG8_Z01InSG4_24No16 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E02))
+			})).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z21ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG8_Z01InSG4_24No17 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+			}))
+	},
+}
+
+var indexSG8_Z01InSG4_24No18 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+			})).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z08ByKey, calc.NewKey().Number(s.Number(atSG4_24_SG8_Z01_RFFZ18_1154))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG8_Z01InSG4_24No19 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+			})).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG8_Z01InSG4_24No20 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_E14))
+			})).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z08ByKeyInSG4_24, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG8_Z01InSG4_24No21 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
+			}))
+	},
+}
+
+var indexSG8_Z01InSG4_24No22 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
+			})).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG8_Z01InSG4_24No23 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Some(NodeSG4_24_SG8_Z01, NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG8_Z01_SG10_CCIZC0_7037).Is(code_ZA6).
+					And(s.Code(atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111).Is(code_Z36))
+			})).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z38ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ01_1050)))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG8_Z02 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z02,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ02_1229).Either(code_Z02, code_ZE3).
+			And(s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:c.9.e"))
+	},
+}
+
+var indexSG8_Z02ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z02,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_Z02_RFFZ18_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z02_RFFZ18_1154))
+	},
+}
+
+var indexSG8_Z02ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z02,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_SEQZ02_1050)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ02_1050))
+	},
+}
+
+var indexSG8_Z02ByKeyInSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z02,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Text(atSG4_24_SG8_Z02_PIA5_7140).OBIS("1-b:c.9.e")
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ02_1050))).Text(s.Text(atSG4_24_SG8_SEQZ02_1229))
+	},
+}
+
+var indexSG8_Z03 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Is(code_Z03).And(s.Exists(NodeSG4_24_SG8_Z03_SG10_E13_CAVZ30))
+	},
+}
+
+var indexSG8_Z03ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z03_RFFZ19_1154))
+	},
+}
+
+var indexSG8_Z03ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_SEQZ03_1050)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ03_1050))
+	},
+}
+
+var indexSG8_Z03ByKeyInSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
+			And(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))
+	},
+}
+
+var indexSG8_Z03ByKeyInSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Is(code_Z03).And(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ03_1050))).Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))
+	},
+}
+
+var indexSG8_Z03ByKeyInSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Is(code_ZA3).And(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ03_1050))).Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))
+	},
+}
+
+var indexSG8_Z03ByKeyInSG4_24No5 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Is(code_ZA4).And(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ03_1050))).Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))
+	},
+}
+
+var indexSG8_Z03InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
+			And(calc.Not(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14)))
+	},
+}
+
+var indexSG8_Z03InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
+			And(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))
+	},
+}
+
+var indexSG8_Z03InSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
+			And(calc.Not(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14))).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z20ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG8_Z03InSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z03,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ03_1229).Either(code_Z03, code_ZF5).
+			And(s.Exists(NodeSG4_24_SG8_Z03_RFFZ14)).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z20ByKeyInSG4_24, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z03_RFFZ14_1154))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG8_Z05 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z05,
 }
 
 var indexSG8_Z08 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z08,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_LGS)
+		return s.Code(atSG4_24_SG8_SEQZ08_1229).Is(code_Z08)
 	},
 }
 
-var indexSG8_Z08InSG4_24 = eval.Index{
+var indexSG8_Z08ByKey = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z08,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_LGS)
+		return s.Has(atSG4_24_SG8_Z08_RFFZ18_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z08_RFFZ18_1154))
 	},
 }
 
-var indexSG8_Z08InSG4_24No2 = eval.Index{
+var indexSG8_Z08ByKeyInSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z08,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_EGS)
+		return s.Has(atSG4_24_SG8_SEQZ08_1050)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ08_1050)))
 	},
 }
 
-var indexSG8_Z08InSG4_24No3 = eval.Index{
+var indexSG8_Z13 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
+	Over:   NodeSG4_24_SG8_Z13,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_EGS)
-	},
-}
-
-var indexSG8_Z08InSG4_24No4 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_BIL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No5 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_BIL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No6 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_GEL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No7 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_GEL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No8 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_GAL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No9 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_GAL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No10 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_SOL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No11 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_SOL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No12 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_WNL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No13 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_WNL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No14 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_WFL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No15 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_WFL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No16 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z12_CAV_7111).Is(code_WAL)
-	},
-}
-
-var indexSG8_Z08InSG4_24No17 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z08,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111).Is(code_WAL)
+		return s.Code(atSG4_24_SG8_SEQZ13_1229).Either(code_Z13, code_ZG0)
 	},
 }
 
@@ -180,6 +2283,52 @@ var indexSG8_Z15 = eval.Index{
 	},
 }
 
+var indexSG8_Z15ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z15,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ15_1229).Either(code_Z15, code_ZE7).
+			And(s.Has(atSG4_24_SG8_Z15_RFFZ16_1154))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z15_RFFZ16_1154))
+	},
+}
+
+var indexSG8_Z15ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z15,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ15_1229).Either(code_Z15, code_ZE7).
+			And(s.Has(atSG4_24_SG8_Z15_RFFZ16_1154))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z15_RFFZ16_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ15_1050)))
+	},
+}
+
+var indexSG8_Z15ByKeyInSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z15,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_Z15_RFFZ20_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z15_RFFZ20_1154)).Text(s.Text(atSG4_24_SG8_SEQZ15_1050))
+	},
+}
+
+var indexSG8_Z15ByKeyInSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z15,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_SEQZ15_1050)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ15_1050))
+	},
+}
+
 var indexSG8_Z15InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z15,
@@ -188,91 +2337,207 @@ var indexSG8_Z15InSG4_24 = eval.Index{
 	},
 }
 
+var indexSG8_Z15InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z15,
+}
+
+var indexSG8_Z16ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z16,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_Z16_RFFZ20_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z16_RFFZ20_1154))
+	},
+}
+
+var indexSG8_Z17ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z17,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_Z17_RFFZ20_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z17_RFFZ20_1154))
+	},
+}
+
+var indexSG8_Z17ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z17,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_SEQZ17_1050)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ17_1050))
+	},
+}
+
+var indexSG8_Z18 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z18,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ18_1229).Either(code_Z18, code_ZF3).
+			And(s.Code(atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037).Is(code_Z82))
+	},
+}
+
+var indexSG8_Z18ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z18,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z18_RFFZ19_1154)).Text(s.Text(atSG4_24_SG8_SEQZ18_1050))
+	},
+}
+
+var indexSG8_Z18ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z18,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_SEQZ18_1050)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ18_1050))
+	},
+}
+
+var indexSG8_Z18InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z18,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ18_1229).Is(code_ZF3)
+	},
+}
+
+var indexSG8_Z18InSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z18,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ18_1229).Is(code_ZF3).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z03ByKey, calc.NewKey().Text(s.Text(atSG4_24_SG8_Z18_RFFZ19_1154))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
+	},
+}
+
+var indexSG8_Z19ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z19,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z19_RFFZ19_1154))
+	},
+}
+
+var indexSG8_Z20 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_Z20).
+			And(calc.Not(s.Exists(NodeSG4_24_SG8_Z20_RFFMG).
+				Or(s.Exists(NodeSG4_24_SG8_Z20_RFFZ19)).
+				Or(s.Some(NodeSG4_24_SG8_Z20, NodeSG4_24_SG8_Z20_RFFZ18, nil)).
+				Or(s.Exists(NodeSG4_24_SG8_Z20_RFFAGK))))
+	},
+}
+
+var indexSG8_Z20ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_MG)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))
+	},
+}
+
+var indexSG8_Z20ByKeyInSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_Z20_RFFMG_1153).Is(code_Z14)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))
+	},
+}
+
+var indexSG8_Z20ByKeyInSG4_24No2 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG8_SEQZ20_1050)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ20_1050))
+	},
+}
+
+var indexSG8_Z20ByKeyInSG4_24No3 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_Z20)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))
+	},
+}
+
+var indexSG8_Z20ByKeyInSG4_24No4 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z20,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG8_SEQZ20_1229).Is(code_Z20)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ20_1050))).Text(s.Text(atSG4_24_SG8_Z20_RFFMG_1154))
+	},
+}
+
 var indexSG8_Z21 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_LGS)
+		return s.Code(atSG4_24_SG8_SEQZ21_1229).Is(code_Z21)
 	},
 }
 
-var indexSG8_Z21InSG4_24 = eval.Index{
+var indexSG8_Z21ByKey = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_EGS)
+		return s.Has(atSG4_24_SG8_Z21_RFFZ18_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z21_RFFZ18_1154))
 	},
 }
 
-var indexSG8_Z21InSG4_24No2 = eval.Index{
+var indexSG8_Z21ByKeyInSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z21,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_BIL)
+		return s.Has(atSG4_24_SG8_SEQZ21_1050)
 	},
-}
-
-var indexSG8_Z21InSG4_24No3 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z21,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_GEL)
-	},
-}
-
-var indexSG8_Z21InSG4_24No4 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z21,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_GAL)
-	},
-}
-
-var indexSG8_Z21InSG4_24No5 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z21,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_SOL)
-	},
-}
-
-var indexSG8_Z21InSG4_24No6 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z21,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_WNL)
-	},
-}
-
-var indexSG8_Z21InSG4_24No7 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z21,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_WFL)
-	},
-}
-
-var indexSG8_Z21InSG4_24No8 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z21,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z21_SG10_Z02_CAV_7111).Is(code_WAL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ21_1050)))
 	},
 }
 
 var indexSG8_Z22 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_LGS)
-	},
 }
 
 var indexSG8_Z22InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_EGS)
+		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_NZR)
 	},
 }
 
@@ -280,87 +2545,25 @@ var indexSG8_Z22InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z22,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_BIL)
+		return s.Exists(NodeSG4_24_SG8_SEQZ22)
 	},
 }
 
-var indexSG8_Z22InSG4_24No3 = eval.Index{
+var indexSG8_Z23 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_GEL)
-	},
-}
-
-var indexSG8_Z22InSG4_24No4 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_GAL)
-	},
-}
-
-var indexSG8_Z22InSG4_24No5 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_SOL)
-	},
-}
-
-var indexSG8_Z22InSG4_24No6 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_WNL)
-	},
-}
-
-var indexSG8_Z22InSG4_24No7 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_WFL)
-	},
-}
-
-var indexSG8_Z22InSG4_24No8 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_WAL)
-	},
-}
-
-var indexSG8_Z22InSG4_24No9 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_AUS)
-	},
-}
-
-var indexSG8_Z22InSG4_24No10 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z22,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111).Is(code_AU1)
-	},
+	Over:   NodeSG4_24_SG8_Z23,
 }
 
 var indexSG8_Z24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z24,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_LGS)
-	},
 }
 
 var indexSG8_Z24InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z24,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_EGS)
+		return s.Exists(NodeSG4_24_SG8_SEQZ24)
 	},
 }
 
@@ -368,71 +2571,18 @@ var indexSG8_Z24InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z24,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_BIL)
+		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Either(code_AUS, code_AU1)
 	},
 }
 
-var indexSG8_Z24InSG4_24No3 = eval.Index{
+var indexSG8_Z27ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z24,
+	Over:   NodeSG4_24_SG8_Z27,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_GEL)
+		return s.Has(atSG4_24_SG8_Z27_RFFZ18_1154)
 	},
-}
-
-var indexSG8_Z24InSG4_24No4 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z24,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_GAL)
-	},
-}
-
-var indexSG8_Z24InSG4_24No5 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z24,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_SOL)
-	},
-}
-
-var indexSG8_Z24InSG4_24No6 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z24,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_WNL)
-	},
-}
-
-var indexSG8_Z24InSG4_24No7 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z24,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_WFL)
-	},
-}
-
-var indexSG8_Z24InSG4_24No8 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z24,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_WAL)
-	},
-}
-
-var indexSG8_Z24InSG4_24No9 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z24,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_AUS)
-	},
-}
-
-var indexSG8_Z24InSG4_24No10 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z24,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z24_SG10_15_CAV_7111).Is(code_AU1)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_Z27_RFFZ18_1154))
 	},
 }
 
@@ -440,567 +2590,499 @@ var indexSG8_Z38 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z38,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_LGS)
+		return s.Code(atSG4_24_SG8_SEQZ38_1229).Is(code_Z38)
 	},
 }
 
-var indexSG8_Z38InSG4_24 = eval.Index{
+var indexSG8_Z38ByKey = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z38,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_EGS)
+		return s.Has(atSG4_24_SG8_SEQZ38_1050)
 	},
-}
-
-var indexSG8_Z38InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z38,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_BIL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ38_1050)))
 	},
 }
 
-var indexSG8_Z38InSG4_24No3 = eval.Index{
+var indexSG8_Z40ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z38,
+	Over:   NodeSG4_24_SG8_Z40,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_GEL)
+		return s.Has(atSG4_24_SG8_SEQZ40_1050)
 	},
-}
-
-var indexSG8_Z38InSG4_24No4 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z38,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_GAL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ40_1050))
 	},
 }
 
-var indexSG8_Z38InSG4_24No5 = eval.Index{
+var indexSG8_Z45 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z38,
+	Over:   NodeSG4_24_SG8_Z45,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_SOL)
+		return s.Code(atSG4_24_SG8_SEQZ45_1229).Is(code_ZE1).
+			And(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-1").
+				Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-2")).
+				Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-3")).
+				Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-4")).
+				Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-5")))
 	},
 }
 
-var indexSG8_Z38InSG4_24No6 = eval.Index{
+var indexSG8_Z45ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z38,
+	Over:   NodeSG4_24_SG8_Z45,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_WNL)
+		return s.Has(atSG4_24_SG8_SEQZ45_1050)
 	},
-}
-
-var indexSG8_Z38InSG4_24No7 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z38,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_WFL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ45_1050))
 	},
 }
 
-var indexSG8_Z38InSG4_24No8 = eval.Index{
+var indexSG8_Z45ByKeyInSG4_24 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z38,
+	Over:   NodeSG4_24_SG8_Z45,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z38_SG10_Z05_CAV_7111).Is(code_WAL)
+		return s.Code(atSG4_24_SG8_SEQZ45_1229).Is(code_Z45).
+			And(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-1").
+				Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-2")).
+				Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-3")).
+				Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-4")).
+				Or(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).Starts("1-08-5")))
 	},
-}
-
-var indexSG8_Z48 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_LGS)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))
 	},
 }
 
-var indexSG8_Z48InSG4_24 = eval.Index{
+var indexSG8_Z45ByKeyInSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
+	Over:   NodeSG4_24_SG8_Z45,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_LGS)
+		return s.Code(atSG4_24_SG8_SEQZ45_1229).Is(code_Z45).
+			And(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).In("1-02-0-017"))
 	},
-}
-
-var indexSG8_Z48InSG4_24No2 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_EGS)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))
 	},
 }
 
-var indexSG8_Z48InSG4_24No3 = eval.Index{
+var indexSG8_Z45ByKeyInSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
+	Over:   NodeSG4_24_SG8_Z45,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_EGS)
+		return s.Code(atSG4_24_SG8_SEQZ45_1229).Is(code_Z45).
+			And(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).In("1-02-0-018"))
 	},
-}
-
-var indexSG8_Z48InSG4_24No4 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_BIL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))
 	},
 }
 
-var indexSG8_Z48InSG4_24No5 = eval.Index{
+var indexSG8_Z45ByKeyInSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
+	Over:   NodeSG4_24_SG8_Z45,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_BIL)
+		return s.Code(atSG4_24_SG8_SEQZ45_1229).Is(code_Z45).
+			And(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).In("1-02-0-002"))
 	},
-}
-
-var indexSG8_Z48InSG4_24No6 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_GEL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))
 	},
 }
 
-var indexSG8_Z48InSG4_24No7 = eval.Index{
+var indexSG8_Z45ByKeyInSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
+	Over:   NodeSG4_24_SG8_Z45,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_GEL)
+		return s.Code(atSG4_24_SG8_SEQZ45_1229).Is(code_Z45).
+			And(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140).In("1-02-0-003", "1-02-0-004"))
 	},
-}
-
-var indexSG8_Z48InSG4_24No8 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_GAL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ45_1050)))
 	},
 }
 
-var indexSG8_Z48InSG4_24No9 = eval.Index{
+var indexSG8_Z51ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_GAL)
+	Over:   NodeSG4_24_SG8_Z51,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z51_RFFZ32_1154)).Text(s.Text(atSG4_24_SG8_SEQZ51_1050))
 	},
 }
 
-var indexSG8_Z48InSG4_24No10 = eval.Index{
+var indexSG8_Z51ByKeyInSG4_24 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
+	Over:   NodeSG4_24_SG8_Z51,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_SOL)
+		return s.Has(atSG4_24_SG8_SEQZ51_1050)
 	},
-}
-
-var indexSG8_Z48InSG4_24No11 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_SOL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ51_1050))
 	},
 }
 
-var indexSG8_Z48InSG4_24No12 = eval.Index{
+var indexSG8_Z52ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_WNL)
+	Over:   NodeSG4_24_SG8_Z52,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z52_RFFZ37_1154)).Text(s.Text(atSG4_24_SG8_SEQZ52_1050))
 	},
 }
 
-var indexSG8_Z48InSG4_24No13 = eval.Index{
+var indexSG8_Z52ByKeyInSG4_24 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
+	Over:   NodeSG4_24_SG8_Z52,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_WNL)
+		return s.Has(atSG4_24_SG8_SEQZ52_1050)
 	},
-}
-
-var indexSG8_Z48InSG4_24No14 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_WFL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ52_1050))
 	},
 }
 
-var indexSG8_Z48InSG4_24No15 = eval.Index{
+var indexSG8_Z58ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_WFL)
+	Over:   NodeSG4_24_SG8_Z58,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z58_RFFZ32_1154))
 	},
 }
 
-var indexSG8_Z48InSG4_24No16 = eval.Index{
+var indexSG8_Z58ByKeyInSG4_24 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
+	Over:   NodeSG4_24_SG8_Z58,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_WAL)
+		return s.Has(atSG4_24_SG8_Z58_RFFZ32_1154)
 	},
-}
-
-var indexSG8_Z48InSG4_24No17 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_Z02_CAV_7111).Is(code_WAL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_Z58_RFFZ32_1154)))
 	},
 }
 
-var indexSG8_Z48InSG4_24No18 = eval.Index{
+var indexSG8_Z58ByKeyInSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
+	Over:   NodeSG4_24_SG8_Z58,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_AUS)
+		return s.Has(atSG4_24_SG8_Z58_RFFZ33_1154)
 	},
-}
-
-var indexSG8_Z48InSG4_24No19 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z48,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z48_SG10_15_CAV_7111).Is(code_AU1)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154))
 	},
 }
 
-var indexSG8_Z49 = eval.Index{
+var indexSG8_Z58ByKeyInSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
+	Over:   NodeSG4_24_SG8_Z58,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_LGS)
+		return s.Has(atSG4_24_SG8_Z58_RFFZ33_1154)
 	},
-}
-
-var indexSG8_Z49InSG4_24 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_LGS)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156))
 	},
 }
 
-var indexSG8_Z49InSG4_24No2 = eval.Index{
+var indexSG8_Z58ByKeyInSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
+	Over:   NodeSG4_24_SG8_Z58,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_EGS)
+		return s.Has(atSG4_24_SG8_Z58_RFFZ33_1154)
 	},
-}
-
-var indexSG8_Z49InSG4_24No3 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_EGS)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))
 	},
 }
 
-var indexSG8_Z49InSG4_24No4 = eval.Index{
+var indexSG8_Z58ByKeyInSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
+	Over:   NodeSG4_24_SG8_Z58,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_BIL)
+		return s.Has(atSG4_24_SG8_Z58_RFFZ33_1154)
 	},
-}
-
-var indexSG8_Z49InSG4_24No5 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_BIL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_SEQZ58_1229)).Number(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154)).Text(s.Text(atSG4_24_SG8_Z58_RFFZ33_1156)).Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ58_1050)))
 	},
 }
 
-var indexSG8_Z49InSG4_24No6 = eval.Index{
+var indexSG8_Z60ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
+	Over:   NodeSG4_24_SG8_Z60,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_GEL)
+		return s.Has(atSG4_24_SG8_SEQZ60_1050)
 	},
-}
-
-var indexSG8_Z49InSG4_24No7 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_GEL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ60_1050))
 	},
 }
 
-var indexSG8_Z49InSG4_24No8 = eval.Index{
+var indexSG8_Z61ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
+	Over:   NodeSG4_24_SG8_Z61,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_GAL)
+		return s.Has(atSG4_24_SG8_SEQZ61_1050)
 	},
-}
-
-var indexSG8_Z49InSG4_24No9 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_GAL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ61_1050))
 	},
 }
 
-var indexSG8_Z49InSG4_24No10 = eval.Index{
+var indexSG8_Z62ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_SOL)
+	Over:   NodeSG4_24_SG8_Z62,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG4_24_SG8_Z62_RFFZ38_1154)).Text(s.Text(atSG4_24_SG8_SEQZ62_1050))
 	},
 }
 
-var indexSG8_Z49InSG4_24No11 = eval.Index{
+var indexSG8_Z62ByKeyInSG4_24 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
+	Over:   NodeSG4_24_SG8_Z62,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_SOL)
+		return s.Has(atSG4_24_SG8_SEQZ62_1050)
 	},
-}
-
-var indexSG8_Z49InSG4_24No12 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_WNL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ62_1050))
 	},
 }
 
-var indexSG8_Z49InSG4_24No13 = eval.Index{
+var indexSG8_Z71ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
+	Over:   NodeSG4_24_SG8_Z71,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_WNL)
+		return s.Has(atSG4_24_SG8_SEQZ71_1050)
 	},
-}
-
-var indexSG8_Z49InSG4_24No14 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_WFL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ71_1050))
 	},
 }
 
-var indexSG8_Z49InSG4_24No15 = eval.Index{
+var indexSG8_Z75ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
+	Over:   NodeSG4_24_SG8_Z75,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_WFL)
+		return s.Has(atSG4_24_SG8_SEQZ75_1050)
 	},
-}
-
-var indexSG8_Z49InSG4_24No16 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_WAL)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ75_1050))
 	},
 }
 
-var indexSG8_Z49InSG4_24No17 = eval.Index{
+var indexSG8_Z78 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_Z02_CAV_7111).Is(code_WAL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
+			And(s.Code(atSG4_24_SG8_Z78_RFF_1153).Is(code_Z31)).
+			And(calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z78_RFF_1154), calc.Int(9992000000018)).Equal()))
 	},
 }
 
-var indexSG8_Z49InSG4_24No18 = eval.Index{
+var indexSG8_Z78ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_AUS)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
+			And(s.Code(atSG4_24_SG8_Z78_RFF_1153).Is(code_Z31)).
+			And(calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z78_RFF_1154), calc.Int(9992000000018)).Equal())).
+			And(s.Has(atSG4_24_SG8_SEQZ78_1050))
 	},
-}
-
-var indexSG8_Z49InSG4_24No19 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z49,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z49_SG10_15_CAV_7111).Is(code_AU1)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ78_1050))
 	},
 }
 
-var indexSG8_Z72 = eval.Index{
+var indexSG8_Z78ByKeyInSG4_24 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_LGS)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
+			And(s.Code(atSG4_24_SG8_Z78_RFF_1153).Is(code_Z39)).
+			And(s.Has(atSG4_24_SG8_SEQZ78_1050))
 	},
-}
-
-var indexSG8_Z72InSG4_24 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_LGS)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ78_1050))
 	},
 }
 
-var indexSG8_Z72InSG4_24No2 = eval.Index{
+var indexSG8_Z78ByKeyInSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_EGS)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).And(s.Has(atSG4_24_SG8_SEQZ78_1050))
 	},
-}
-
-var indexSG8_Z72InSG4_24No3 = eval.Index{
-	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_EGS)
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ78_1050))
 	},
 }
 
-var indexSG8_Z72InSG4_24No4 = eval.Index{
+var indexSG8_Z78ByKeyInSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_BIL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_ZC7).And(s.Has(atSG4_24_SG8_SEQZ78_1050))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ78_1050))
 	},
 }
 
-var indexSG8_Z72InSG4_24No5 = eval.Index{
+var indexSG8_Z78ByKeyInSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_BIL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_ZC8).And(s.Has(atSG4_24_SG8_SEQZ78_1050))
 	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ78_1050))
+	},
 }
 
-var indexSG8_Z72InSG4_24No6 = eval.Index{
+var indexSG8_Z78ByKeyInSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_GEL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
+			And(s.Code(atSG4_24_SG8_Z78_RFF_1153).Is(code_Z31)).
+			And(s.Has(atSG4_24_SG8_SEQZ78_1050))
 	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ78_1050))
+	},
 }
 
-var indexSG8_Z72InSG4_24No7 = eval.Index{
+var indexSG8_Z78ByKeyInSG4_24No6 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_GEL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Either(code_Z78, code_ZD5).
+			And(calc.Compare(s.Number(atSG4_24_SG8_Z78_RFF_1154), calc.Int(9992000000018)).Equal()).
+			And(s.Has(atSG4_24_SG8_Z78_RFF_1154))
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))
 	},
 }
 
-var indexSG8_Z72InSG4_24No8 = eval.Index{
+var indexSG8_Z78ByKeyInSG4_24No7 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_GAL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Either(code_Z78, code_ZD5).And(s.Has(atSG4_24_SG8_SEQZ78_1050))
 	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZ78_1050))
+	},
 }
 
-var indexSG8_Z72InSG4_24No9 = eval.Index{
+var indexSG8_Z78InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_GAL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
+			And(s.Code(atSG4_24_SG8_Z78_RFF_1153).Is(code_Z39))
 	},
 }
 
-var indexSG8_Z72InSG4_24No10 = eval.Index{
+var indexSG8_Z78InSG4_24No2 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_SOL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
+			And(calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z78_RFF_1154), calc.Int(9992000000018)).Equal()))
 	},
 }
 
-var indexSG8_Z72InSG4_24No11 = eval.Index{
+var indexSG8_Z78InSG4_24No3 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_SOL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
+			And(calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z78_RFF_1154), calc.Int(9992000000018)).Equal())).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG5_Z17ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Summary().Count(),
+				calc.Int(1),
+			).AtLeast()))
 	},
 }
 
-var indexSG8_Z72InSG4_24No12 = eval.Index{
+var indexSG8_Z78InSG4_24No4 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_WNL)
-	},
+	Over:   NodeSG4_24_SG8_Z78,
 }
 
-var indexSG8_Z72InSG4_24No13 = eval.Index{
+var indexSG8_Z78InSG4_24No5 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_WNL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_ZC7)
 	},
 }
 
-var indexSG8_Z72InSG4_24No14 = eval.Index{
+var indexSG8_Z78InSG4_24No6 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_WFL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_ZC8)
 	},
 }
 
-var indexSG8_Z72InSG4_24No15 = eval.Index{
+var indexSG8_Z78InSG4_24No7 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_WFL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Either(code_Z78, code_ZD5).
+			And(s.Code(atSG4_24_SG8_Z78_RFF_1153).Is(code_Z39))
 	},
 }
 
-var indexSG8_Z72InSG4_24No16 = eval.Index{
+var indexSG8_Z78InSG4_24No8 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_WAL)
+		return s.Code(atSG4_24_SG8_SEQZ78_1229).Either(code_Z78, code_ZD5).
+			And(s.Code(atSG4_24_SG8_Z78_RFF_1153).Is(code_Z31))
 	},
 }
 
-var indexSG8_Z72InSG4_24No17 = eval.Index{
+var indexSG8_Z79 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z79,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_Z02_CAV_7111).Is(code_WAL)
+		return calc.Compare(s.Number(atSG4_24_SG8_Z79_SG10_CAVZH9_7110), calc.Int(9991000002933)).Equal()
 	},
 }
 
-var indexSG8_Z72InSG4_24No18 = eval.Index{
+var indexSG8_Z79InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_Z79,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_AUS)
+		return calc.Compare(s.Number(atSG4_24_SG8_Z79_SG10_CAVZH9_7110), calc.Int(9991000002420)).Equal()
 	},
 }
 
-var indexSG8_Z72InSG4_24No19 = eval.Index{
+var indexSG8_ZH6ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z72,
+	Over:   NodeSG4_24_SG8_ZH6,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z72_SG10_15_CAV_7111).Is(code_AU1)
+		return s.Has(atSG4_24_SG8_SEQZH6_1050)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG8_SEQZH6_1050))
 	},
 }
 
 var indexSG10_15Z21 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_LGS)
-	},
 }
 
 var indexSG10_15Z21InSG8_Z01 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_EGS)
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).In(code_LGS, code_EGS, code_BIL, code_GEL, code_GAL, code_SOL, code_WNL, code_WFL, code_WAL))
 	},
 }
 
@@ -1008,7 +3090,8 @@ var indexSG10_15Z21InSG8_Z01No2 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_BIL)
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).In(code_SLS, code_SES, code_BIP, code_GEP, code_GAP, code_SOP, code_WNP, code_WFP, code_WAP))
 	},
 }
 
@@ -1016,7 +3099,8 @@ var indexSG10_15Z21InSG8_Z01No3 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_GEL)
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).In(code_TLS, code_TES, code_BIT, code_GET, code_GAT, code_SOT, code_WNT, code_WFT, code_WAT))
 	},
 }
 
@@ -1024,54 +3108,126 @@ var indexSG10_15Z21InSG8_Z01No4 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_GAL)
+		return s.Code(atSG4_24_SG8_SEQZ01_1229).Is(code_Z01).
+			And(s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).In(code_TES, code_BIT, code_GET, code_GAT, code_SOT, code_WNT, code_WFT, code_WAT))
 	},
 }
 
-var indexSG10_15Z21InSG8_Z01No5 = eval.Index{
+var indexSG10_Z19 = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
+	Over:   NodeSG4_24_SG8_Z01_SG10_Z19,
+}
+
+var indexSG10_Z19InSG8_Z22 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG8_Z22_SG10_Z19,
+}
+
+var indexSG12_DPByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_DP,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_SOL)
+		return s.Has(atSG4_24_SG12_DP_RFFZ46_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_DP_RFFZ46_1154))
 	},
 }
 
-var indexSG10_15Z21InSG8_Z01No6 = eval.Index{
+var indexSG12_VY = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
+	Over:   NodeSG4_24_SG12_VY,
+}
+
+var indexSG12_Z03ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_Z03,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WNL)
+		return s.Has(atSG4_24_SG12_Z03_RFFZ46_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z03_RFFZ46_1154))
 	},
 }
 
-var indexSG10_15Z21InSG8_Z01No7 = eval.Index{
+var indexSG12_Z04ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
+	Over:   NodeSG4_24_SG12_Z04,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WFL)
+		return s.Has(atSG4_24_SG12_Z04_RFFZ46_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z04_RFFZ46_1154))
 	},
 }
 
-var indexSG10_15Z21InSG8_Z01No8 = eval.Index{
+var indexSG12_Z05ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
+	Over:   NodeSG4_24_SG12_Z05,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_WAL)
+		return s.Has(atSG4_24_SG12_Z05_RFFZ46_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z05_RFFZ46_1154))
 	},
 }
 
-var indexSG10_15Z21InSG8_Z01No9 = eval.Index{
+var indexSG12_Z07ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
+	Over:   NodeSG4_24_SG12_Z07,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_AUS)
+		return s.Has(atSG4_24_SG12_Z07_RFFZ46_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z07_RFFZ46_1154))
 	},
 }
 
-var indexSG10_15Z21InSG8_Z01No10 = eval.Index{
+var indexSG12_Z08ByKey = eval.Index{
 	Within: NodeSG4_24,
-	Over:   NodeSG4_24_SG8_Z01_SG10_15Z21,
+	Over:   NodeSG4_24_SG12_Z08,
 	Where: func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111).Is(code_AU1)
+		return s.Has(atSG4_24_SG12_Z08_RFFZ46_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z08_RFFZ46_1154))
+	},
+}
+
+var indexSG12_Z09 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_Z09,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ09_3035).Is(code_Z65)
+	},
+}
+
+var indexSG12_Z09ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_Z09,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_SG12_Z09_RFFZ46_1154)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_SG12_Z09_RFFZ46_1154))
+	},
+}
+
+var indexSG12_Z09InSG4_24 = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_SG12_Z09,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_24_SG12_NADZ09_3035).Is(code_Z09)
+	},
+}
+
+var indexSTSE01ByKey = eval.Index{
+	Within: NodeSG4_24,
+	Over:   NodeSG4_24_STSE01,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_24_STSE01_9012)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG4_24_STSE01_9012))
 	},
 }

@@ -164,4 +164,100 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "answer-code",
+		Item:     "SG4+Z01/STS.9013",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// closed(.1131)
+			return s.Lists().Closed(s.Text(atSG4_Z01_STS_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG4_Z01_STS_1131), s.Text(eval.This))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(atSG4_Z01_STS_1131))}
+			},
+		},
+	},
+	{
+		Name:     "answer-code",
+		Item:     "SG4+24/STS+E01.9013",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// closed(.1131)
+			return s.Lists().Closed(s.Text(atSG4_24_STSE01_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG4_24_STSE01_1131), s.Text(eval.This))
+		},
+		Must: ahb.Phrase{
+			Words: lang.Words{En: "be one of the known codes of {0}", De: "einer der bekannten Codes aus {0} sein"},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(atSG4_24_STSE01_1131))}
+			},
+		},
+	},
+	{
+		Name:     "stored-period",
+		Item:     "SG4+24/SG6/RFF+Z13",
+		Severity: edifact.Error,
+		Code:     edifact.CodeMissing,
+		Keys:     []string{"2013", "2014"},
+		When: func(s *eval.Scope) bool {
+			// /BGM.1001 = Z88 and exists this SG4/SG6+Z48|Z55
+			return s.Code(atBGM_1001).Is(code_Z88) == calc.True &&
+				s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z48, code_Z55)
+				}) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// exists this SG4/SG6+Z47|Z54
+			return s.Some(NodeSG4_24, NodeSG4_24_SG6_Z47, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG4_24_SG6_RFFZ47_1153).Either(code_Z47, code_Z54)
+			})
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "A clearing of data needs a period for what is stored, as RFF+Z47 or RFF+Z54.",
+			De: "Ein Datenclearing braucht einen Zeitraum für den gespeicherten Stand, als RFF+Z47 oder RFF+Z54.",
+		}},
+	},
+	{
+		Name:     "refused-list",
+		Item:     "SG4/IDE+24",
+		PIDs:     "55067 55196 55224",
+		Severity: edifact.Error,
+		Code:     edifact.CodeNotAllowed,
+		Keys:     []string{"238"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not exists /SG4+Z01/STS
+			return calc.Not(s.Exists(NodeSG4_Z01_STS))
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "A list that is answered as a whole, with STS+E01 in its head, must not have transactions.",
+			De: "Eine Liste, die mit STS+E01 im Kopf als Ganzes beantwortet wird, darf keine Vorgänge haben.",
+		}},
+	},
+	{
+		Name:     "unanswered-list",
+		Item:     "UNT",
+		PIDs:     "55067 55196 55224",
+		Severity: edifact.Error,
+		Code:     edifact.CodeMissing,
+		Keys:     []string{"238"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// exists /SG4+Z01/STS or exists /SG4+24
+			return s.Exists(NodeSG4_Z01_STS).Or(s.Counted(countSG4_24))
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "A list without transactions must have STS+E01 in its head.",
+			De: "Eine Liste ohne Vorgänge muss STS+E01 im Kopf haben.",
+		}},
+	},
 }

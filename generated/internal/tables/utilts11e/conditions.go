@@ -118,7 +118,7 @@ var key8InSG8_Z36 = ahb.Condition{
 
 // [8] some s in SG8+Z37 where number(s.1050) = number(value) and number(s/RFF+Z46.1154) = period
 func check8InSG8_Z37(s *eval.Scope) calc.Truth {
-	return s.Find(&indexSG8_Z37ByKey, calc.NewKey().Number(s.NumberOf(s.Text(eval.This))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any()
+	return s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(eval.This))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any()
 }
 
 var key8InSG8_Z37 = ahb.Condition{
@@ -164,7 +164,7 @@ var key10 = ahb.Condition{
 
 // [11] not some other s in SG8+Z37 where same-step and s/SG9+++Z86/CAV.7111 not in (Z69, Z70)
 func when11(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
 }
 
 var key11 = ahb.Condition{
@@ -184,7 +184,7 @@ var key11 = ahb.Condition{
 
 // [12] not some other s in SG8+Z37 where same-step
 func when12(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z37ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
 }
 
 var key12 = ahb.Condition{
@@ -199,11 +199,11 @@ var key12 = ahb.Condition{
 // = Z80) and (some s in SG8+Z37 where same-step and s/SG9+++Z86/CAV.7111 = Z81)
 func when13(s *eval.Scope) calc.Truth {
 	return calc.Compare(
-		s.Find(&indexSG8_Z37ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Count(),
+		s.Find(&indexSG8_Z37ByKeyInSG5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Count(),
 		calc.Int(2),
 	).Equal().
-		And(s.Find(&indexSG8_Z37ByKeyInSG5No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any()).
-		And(s.Find(&indexSG8_Z37ByKeyInSG5No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any())
+		And(s.Find(&indexSG8_Z37ByKeyInSG5No4, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any()).
+		And(s.Find(&indexSG8_Z37ByKeyInSG5No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Any())
 }
 
 var key13 = ahb.Condition{
@@ -223,7 +223,7 @@ var key13 = ahb.Condition{
 
 // [14] not some other s in SG8+Z37 where same-step and s/SG9+++Z86/CAV.7111 != Z82
 func when14(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5No5, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
+	return calc.Not(s.Find(&indexSG8_Z37ByKeyInSG5No6, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Others(NodeSG5_SG8_Z37).Summary().Any())
 }
 
 var key14 = ahb.Condition{
@@ -244,7 +244,7 @@ var key14 = ahb.Condition{
 // [15] count(s in SG8+Z37 where number(s/RFF+Z46.1154) = period and exists s/RFF+Z19) = 1
 func when15(s *eval.Scope) calc.Truth {
 	return calc.Compare(
-		s.Find(&indexSG8_Z37ByKeyInSG5No2, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Count(),
+		s.Find(&indexSG8_Z37ByKeyInSG5No3, calc.NewKey().Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))).Summary().Count(),
 		calc.Int(1),
 	).Equal()
 }
@@ -540,9 +540,7 @@ var key37 = ahb.Condition{
 
 // [41] exists this SG5/SG8/SEQ+Z42
 func when41(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG5, NodeSG5_SG8_Z42, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42)
-	})
+	return s.All(&indexSG8_Z42InSG5).Summary().Any()
 }
 
 var key41 = ahb.Condition{
@@ -1294,13 +1292,7 @@ var key2001 = ahb.Condition{
 
 // [2002] times 2..n for each d in SG8+Z42, matching this SG8/RFF+Z27.1154 = d/SG9/CCI.7037
 func check2002(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG5, NodeSG5_SG8_Z42, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42).
-			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z41ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_SG9_CCI_7037))).Summary().Count(),
-				calc.Int(2),
-			).AtLeast()))
-	}))
+	return calc.Not(s.All(&indexSG8_Z42InSG5No2).Summary().Any())
 }
 
 var key2002 = ahb.Condition{
@@ -1324,9 +1316,7 @@ var key2002 = ahb.Condition{
 
 // [2002] is due for each d in SG8+Z42
 func when2002Applies(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG5, NodeSG5_SG8_Z42, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42)
-	})
+	return s.All(&indexSG8_Z42InSG5).Summary().Any()
 }
 
 var key2002Applies = ahb.Condition{
@@ -1438,9 +1428,7 @@ func check2006(s *eval.Scope) calc.Truth {
 	return calc.Not(s.Some(NodeSG5, NodeSG5_STSZ23, func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG5_STSZ23_4405).Is(code_Z33).
 			And(calc.Not(calc.Compare(
-				s.Sum(NodeSG5, NodeSG5_SG8_Z37, eval.Count, func(s *eval.Scope) calc.Truth {
-					return calc.Compare(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)), s.Number(atSG5_STSZ23_9013)).Equal()
-				}),
+				s.Find(&indexSG8_Z37ByKey, calc.NewKey().Number(s.Number(atSG5_STSZ23_9013))).Summary().Count(),
 				calc.Int(1),
 			).AtLeast()))
 	}))

@@ -28,11 +28,19 @@ var indexSG8_Z37ByKey = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z37,
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
-		return key.Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))
+		return key.Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))
 	},
 }
 
 var indexSG8_Z37ByKeyInSG5 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z37,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.NumberOf(s.Text(atSG5_SG8_SEQZ37_1050))).Number(s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154)))
+	},
+}
+
+var indexSG8_Z37ByKeyInSG5No2 = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z37,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -43,7 +51,7 @@ var indexSG8_Z37ByKeyInSG5 = eval.Index{
 	},
 }
 
-var indexSG8_Z37ByKeyInSG5No2 = eval.Index{
+var indexSG8_Z37ByKeyInSG5No3 = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z37,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -54,7 +62,7 @@ var indexSG8_Z37ByKeyInSG5No2 = eval.Index{
 	},
 }
 
-var indexSG8_Z37ByKeyInSG5No3 = eval.Index{
+var indexSG8_Z37ByKeyInSG5No4 = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z37,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -65,7 +73,7 @@ var indexSG8_Z37ByKeyInSG5No3 = eval.Index{
 	},
 }
 
-var indexSG8_Z37ByKeyInSG5No4 = eval.Index{
+var indexSG8_Z37ByKeyInSG5No5 = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z37,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -76,7 +84,7 @@ var indexSG8_Z37ByKeyInSG5No4 = eval.Index{
 	},
 }
 
-var indexSG8_Z37ByKeyInSG5No5 = eval.Index{
+var indexSG8_Z37ByKeyInSG5No6 = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z37,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -121,6 +129,26 @@ var indexSG8_Z42ByKeyInSG5No2 = eval.Index{
 	Over:   NodeSG5_SG8_Z42,
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG5_SG8_Z42_DTMZ33_2380))
+	},
+}
+
+var indexSG8_Z42InSG5 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z42,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42)
+	},
+}
+
+var indexSG8_Z42InSG5No2 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z42,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z41ByKey, calc.NewKey().Text(s.Text(atSG5_SG8_Z42_SG9_CCI_7037))).Summary().Count(),
+				calc.Int(2),
+			).AtLeast()))
 	},
 }
 

@@ -144,7 +144,7 @@ func meaning(c *spec.Condition) entry {
 	}
 	hint := words("hint", c.Hint)
 	hint.keep = c.IsHint && c.Kind != grammar.Hint
-	e.entries = append(e.entries, hint, words("says", c.Says))
+	e.entries = append(e.entries, hint, words("because", c.Because), words("says", c.Says))
 	// A predicate is easier to read on a line of its own than in quotes.
 	needsQuotes := func(inner entry) bool { return scalar(inner.text, true) != scalar(inner.text, false) }
 	e.block = c.OpenText != "" || len(present(e.entries)) > 1 || c.Kind != grammar.Package && slices.ContainsFunc(e.entries, needsQuotes)

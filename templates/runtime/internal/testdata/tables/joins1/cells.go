@@ -31,10 +31,10 @@ var cellKann2002 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z02, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.Some(NodeSG4, NodeSG4_SG8_Z01, nil).
+			return s.All(&indexSG8_Z01).Summary().Any().
 				And(calc.Not(calc.Compare(
-					s.Sum(NodeSG4, NodeSG4_SG8_Z02, eval.Count, nil),
-					calc.Int(2).Mul(s.Sum(NodeSG4, NodeSG4_SG8_Z01, eval.Count, nil)),
+					s.All(&indexSG8_Z02).Summary().Count(),
+					calc.Int(2).Mul(s.All(&indexSG8_Z01).Summary().Count()),
 				).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Applies: when2002Applies, Holds: holds2002, If: &key2002}},
@@ -77,16 +77,8 @@ var cellMuss2001 = ahb.Cell{
 			return s.Some(NodeSG4, NodeSG4_SG8_Z01, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return s.Some(NodeSG4, NodeSG4_SG6, func(s *eval.Scope) calc.Truth {
-				return s.Code(atSG4_SG6_RFFZ49_1153).Is(code_Z49)
-			}).
-				And(s.Some(NodeSG4, NodeSG4_SG6, func(s *eval.Scope) calc.Truth {
-					return s.Code(atSG4_SG6_RFFZ49_1153).Is(code_Z49).
-						And(calc.Not(calc.Compare(
-							s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156))).Summary().Count(),
-							calc.Int(1),
-						).AtMost()))
-				}))
+			return s.All(&indexSG6InSG4No3).Summary().Any().
+				And(s.All(&indexSG6InSG4No5).Summary().Any())
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Applies: when2001Applies, Holds: holds2001, If: &key2001}},
 	},

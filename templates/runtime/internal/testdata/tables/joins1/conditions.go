@@ -258,7 +258,7 @@ var key9 = ahb.Condition{
 // [10] all n in SG12 where exists n.3207 have n.3207 = value
 func check10(s *eval.Scope) calc.Truth {
 	return calc.Not(calc.Compare(
-		s.All(&indexSG12).Summary().Count(),
+		s.All(&indexSG12InSG4).Summary().Count(),
 		s.Find(&indexSG12ByKey, calc.NewKey().Text(s.Text(eval.This))).Summary().Count(),
 	).Greater())
 }
@@ -276,13 +276,7 @@ var key10 = ahb.Condition{
 
 // [2001] times 1 for each p in SG6+Z49, matching period = p.1156
 func check2001(s *eval.Scope) calc.Truth {
-	return calc.Not(s.Some(NodeSG4, NodeSG4_SG6, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_SG6_RFFZ49_1153).Is(code_Z49).
-			And(calc.Not(calc.Compare(
-				s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156))).Summary().Count(),
-				calc.Int(1),
-			).Equal()))
-	}))
+	return calc.Not(s.All(&indexSG6InSG4No4).Summary().Any())
 }
 
 var key2001 = ahb.Condition{
@@ -306,9 +300,7 @@ var key2001 = ahb.Condition{
 
 // [2001] is due for each p in SG6+Z49
 func when2001Applies(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4, NodeSG4_SG6, func(s *eval.Scope) calc.Truth {
-		return s.Code(atSG4_SG6_RFFZ49_1153).Is(code_Z49)
-	})
+	return s.All(&indexSG6InSG4No3).Summary().Any()
 }
 
 var key2001Applies = ahb.Condition{
@@ -322,8 +314,8 @@ var key2001Applies = ahb.Condition{
 // [2002] times 0..2 for each SG8+Z01
 func check2002(s *eval.Scope) calc.Truth {
 	return calc.Compare(
-		s.Sum(NodeSG4, NodeSG4_SG8_Z02, eval.Count, nil),
-		calc.Int(2).Mul(s.Sum(NodeSG4, NodeSG4_SG8_Z01, eval.Count, nil)),
+		s.All(&indexSG8_Z02).Summary().Count(),
+		calc.Int(2).Mul(s.All(&indexSG8_Z01).Summary().Count()),
 	).AtMost()
 }
 
@@ -340,7 +332,7 @@ var key2002 = ahb.Condition{
 
 // [2002] is due for each SG8+Z01
 func when2002Applies(s *eval.Scope) calc.Truth {
-	return s.Some(NodeSG4, NodeSG4_SG8_Z01, nil)
+	return s.All(&indexSG8_Z01).Summary().Any()
 }
 
 var key2002Applies = ahb.Condition{
@@ -352,7 +344,7 @@ var key2002Applies = ahb.Condition{
 
 // [2003] times 2..n
 func check2003(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Sum(NodeSG4, NodeSG4_SG12, eval.Count, nil), calc.Int(2)).AtLeast()
+	return calc.Compare(s.All(&indexSG12).Summary().Count(), calc.Int(2)).AtLeast()
 }
 
 var key2003 = ahb.Condition{

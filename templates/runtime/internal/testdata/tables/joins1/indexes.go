@@ -144,6 +144,43 @@ var indexSG6InSG4No2 = eval.Index{
 	Fold: calc.Greatest,
 }
 
+var indexSG6InSG4No3 = eval.Index{
+	Within: NodeSG4,
+	Over:   NodeSG4_SG6,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_SG6_RFFZ49_1153).Is(code_Z49)
+	},
+}
+
+var indexSG6InSG4No4 = eval.Index{
+	Within: NodeSG4,
+	Over:   NodeSG4_SG6,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_SG6_RFFZ49_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156))).Summary().Count(),
+				calc.Int(1),
+			).Equal()))
+	},
+}
+
+var indexSG6InSG4No5 = eval.Index{
+	Within: NodeSG4,
+	Over:   NodeSG4_SG6,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG4_SG6_RFFZ49_1153).Is(code_Z49).
+			And(calc.Not(calc.Compare(
+				s.Find(&indexSG8_Z01ByKey, calc.NewKey().Number(s.Number(atSG4_SG6_RFFZ49_1156))).Summary().Count(),
+				calc.Int(1),
+			).AtMost()))
+	},
+}
+
+var indexSG8_Z01 = eval.Index{
+	Within: NodeSG4,
+	Over:   NodeSG4_SG8_Z01,
+}
+
 var indexSG8_Z01ByKey = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG8_Z01,
@@ -165,6 +202,11 @@ var indexSG8_Z01ByKeyInSG4 = eval.Index{
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG4_SG8_Z01_RFFMG_1154)).Text(s.Text(atSG4_SG8_SEQZ01_1050))
 	},
+}
+
+var indexSG8_Z02 = eval.Index{
+	Within: NodeSG4,
+	Over:   NodeSG4_SG8_Z02,
 }
 
 var indexSG8_Z02ByKey = eval.Index{
@@ -201,9 +243,6 @@ var indexSG10ByKey = eval.Index{
 var indexSG12 = eval.Index{
 	Within: NodeSG4,
 	Over:   NodeSG4_SG12,
-	Where: func(s *eval.Scope) calc.Truth {
-		return s.Has(atSG4_SG12_NAD_3207)
-	},
 }
 
 var indexSG12ByKey = eval.Index{
@@ -214,5 +253,13 @@ var indexSG12ByKey = eval.Index{
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Text(s.Text(atSG4_SG12_NAD_3207))
+	},
+}
+
+var indexSG12InSG4 = eval.Index{
+	Within: NodeSG4,
+	Over:   NodeSG4_SG12,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG4_SG12_NAD_3207)
 	},
 }

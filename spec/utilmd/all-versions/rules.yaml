@@ -1,0 +1,110 @@
+format: 2
+sources:
+  - The terms and rules are model-made, from BDEW's handbooks for UTILMD.
+
+facts:
+  # Asked of an article ID. The parameter is the BGM code of the partner's PRICAT.
+  price-sheet: {en: entry on the price sheet, de: Eintrag auf dem Preisblatt, answers: [yes, no]}
+  # Asked of a product of chapter 6.1 of the list of configurations, then a slash, then a property, a value or a PID.
+  product-property: {en: fit of product and property, de: Zulässigkeit der Produkteigenschaft, answers: [yes, no]}
+  product-value: {en: fit of product and value, de: Zulässigkeit des Produktwerts, answers: [yes, no]}
+  product-use: {en: fit of product and PID, de: Zulässigkeit des Produkts im Anwendungsfall, answers: [yes, no]}
+
+terms:
+  # Of the transaction.
+  reason: this SG4/STS+7.9013
+  supplement: this SG4/STS+7.9013#2
+  notice-ends: part(this SG4/DTM+Z01.2380, 4, 4)
+  backdated: this SG4/DTM+92.2380 < date or this SG4/DTM+93.2380 < date
+  standard-bundle: exists this SG4/SG8+Z78|ZD5/RFF+Z31
+  only-standard-bundles: not exists this SG4/SG8+Z78|ZD5/RFF+Z39
+
+  # Of the SG6 that declares a period.
+  period-id: this SG6/RFF.1156
+  period-kind: this SG6/RFF.1153
+
+  # Of the SG6 with the billing date in gas, which is MMDD or two weeks as MMWWMMWW. The fourth week ends with its month.
+  billing: text(this SG6/DTM+Z21.2380)
+  billing-month: date(join(.2380, part(billing, 5, 6), "01"))
+  billing-weeks-reach-start: >-
+    days(billing-month, this SG4/DTM+92.2380) < 7 * part(billing, 7, 8)
+    or ends(billing, "04") and addmonths(billing-month, 1) > this SG4/DTM+92.2380
+
+  # Of the group at hand.
+  period: either(this SEQ.1050, this LOC.3224, this SG12/RFF+Z46.1154, this SG6/RFF.1154)
+  product: this SG8/PIA.7140
+  market-location: this SG8/RFF+Z18.1154
+  metering-location: this SG8/RFF+Z19.1154
+  bundled-location: this SG8/RFF+Z32|Z18|Z19|Z37.1154
+  series-type: either(this SG8/SG10+15/CAV.7111, this SG4/SG8+Z01/SG10+15/CAV.7111)
+  both-profiles: exists this SG8/SG10+++ZA6/CAV+E02 and exists this SG8/SG10+++ZA6/CAV+E14
+  concession-fee: starts(product, "1-08-1", "1-08-2", "1-08-3", "1-08-4", "1-08-5")
+
+  # Of an SG8 that a range has named g.
+  generates: exists g/SG10/CCI+Z30++Z06
+  standard-profile: exists g/SG10+++ZA6/CAV+E02
+  daily-profile: exists g/SG10+++ZA6/CAV+E14
+  reference-profile: exists g/SG10+++ZA6/CAV+Z36
+  operator: g/SG10+++ZB3/CAV+Z91.1131
+  meter-number: g/SG10+++E13/CAV+Z30.7110
+  concession-fee-of-other: starts(g/PIA.7140, "1-08-1", "1-08-2", "1-08-3", "1-08-4", "1-08-5")
+
+  # What joins the group at hand to g, or to an SG5 named l. Two periods that are both absent are equal as texts.
+  same-period: number(g.1050) = number(this SEQ.1050)
+  period-of-location: text(l.3224) = text(this SEQ.1050)
+  same-kind: g.1229 = this SEQ.1229
+  same-location: g/RFF+Z18.1154 = market-location
+  same-object: same-kind and g/RFF+Z33.1154 = this SG8/RFF+Z33.1154
+  same-device: g/RFF+MG|Z14.1154 = this SG8/RFF+MG|Z14.1154
+  same-bundle: g/RFF+Z33.1156 = this SG8/RFF+Z33.1156
+  dated-location: g/RFF+Z18.1154 = this SG6/RFF.1154
+  meter-with-gateway: meter-number = .1154 and exists g/RFF+Z14
+
+  # Of two SG5 named l and m.
+  listed-twice: m.3225 = l.3225 and text(m.3224) = text(l.3224)
+
+  # Searches that several conditions share.
+  flat-rate: some g in SG8+Z78|ZD5 where same-period and g/RFF.1154 = 9992000000018
+  amount-at-location: some g in SG8+Z02 where same-location and obis(g/PIA.7140, "1-b:[1,2].9.e")
+  curve-at-location: some g in SG8+Z02 where same-location and obis(g/PIA.7140, "1-b:[1,2].29.e")
+  amount-in-period: some g in SG8+Z02|ZA1|ZA2 where same-period and same-kind and obis(g/PIA.7140, "1-b:[1,2].9.e")
+  curve-in-period: some g in SG8+Z02|ZA1|ZA2 where same-period and same-kind and obis(g/PIA.7140, "1-b:[1,2].29.e")
+  curve-product: some other g in SG8+Z27 where same-location and g/PIA.7140 = 9991000000078
+  timed-product: some other g in SG8+Z27 where same-location and ask configuration(g/PIA.7140, "2.1.1") = yes
+
+rules:
+  # Most cells ask for a cluster, which a closed list decides. The others leave the code free.
+  answer-code:
+    at: [SG4+Z01/STS.9013, SG4+24/STS+E01.9013, SG4/STS+E01.9013]
+    when: closed(.1131)
+    check: listed(.1131, value)
+    severity: warning
+    code: code
+  stored-period:
+    at: SG4+24/SG6/RFF+Z13
+    when: /BGM.1001 = Z88 and exists this SG4/SG6+Z48|Z55
+    check: exists this SG4/SG6+Z47|Z54
+    code: missing
+    keys: ["34a4c4b946cc", "6c0da8386d2c"]
+    says:
+      en: A clearing of data needs a period for what is stored, as RFF+Z47 or RFF+Z54.
+      de: Ein Datenclearing braucht einen Zeitraum für den gespeicherten Stand, als RFF+Z47 oder RFF+Z54.
+  # In the other answers to a list, the cell of SG4+24 says the same as these two.
+  refused-list:
+    at: SG4/IDE+24
+    pids: [55067, 55196, 55224]
+    check: not exists /SG4+Z01/STS
+    code: not-allowed
+    keys: ["c282e6865739"]
+    says:
+      en: A list that is answered as a whole, with STS+E01 in its head, must not have transactions.
+      de: Eine Liste, die mit STS+E01 im Kopf als Ganzes beantwortet wird, darf keine Vorgänge haben.
+  unanswered-list:
+    at: UNT
+    pids: [55067, 55196, 55224]
+    check: exists /SG4+Z01/STS or exists /SG4+24
+    code: missing
+    keys: ["c282e6865739"]
+    says:
+      en: A list without transactions must have STS+E01 in its head.
+      de: Eine Liste ohne Vorgänge muss STS+E01 im Kopf haben.
