@@ -71,8 +71,8 @@ type tally struct {
 	adder *tallyWork
 	// plain is the slot that is simply added once per instance, or 0.
 	plain mig.Slot
-	// plainDate says that an instance has Date at most once.
-	plainDate bool
+	// dated is the segment that holds Date, if an instance has it at most once.
+	dated *mig.Node
 	// idle says that the use case at hand does not read the tally, so that nothing is added to it.
 	idle bool
 
@@ -119,7 +119,9 @@ func newTallySet(guide *mig.Guide, definitions []Tally) *tallySet {
 		if t.Where == nil && t.Key == nil && isSingle {
 			t.plain = t.Term
 		}
-		t.plainDate = isSingle && t.Date != 0 && slices.Contains(guide.Fields[t.Date].Node.Chain, over)
+		if isSingle && t.Date != 0 && slices.Contains(guide.Fields[t.Date].Node.Chain, over) {
+			t.dated = guide.Fields[t.Date].Node
+		}
 		t.adder = &set.byGroup[added.ID]
 		t.adder.adds = append(t.adder.adds, t)
 		t.within = &set.byGroup[t.Within]
@@ -168,7 +170,7 @@ func (s *Scope) Pass(group *mig.Node) {
 	for _, t := range work.adds {
 		switch {
 		case t.plain != 0 && t.addUnits(&s.values[t.plain]):
-		case t.plainDate && s.addDate(t):
+		case t.dated != nil && s.addDate(t):
 		default:
 			s.add(t)
 		}
@@ -233,7 +235,7 @@ func (s *Scope) addDate(t *tally) bool {
 	if !date.Known() || len(t.inner) > 1 || len(t.inner) == 1 && !s.store.IsCountSound(t.inner[0]) || s.Holds(t.Where) != calc.True {
 		return false
 	}
-	t.summary.AddDate(t.Fold, date, s.store.Position(t.Over))
+	t.summary.AddDate(t.Fold, date, s.store.Items[t.dated.ID].Number)
 	return true
 }
 

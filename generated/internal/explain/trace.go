@@ -96,15 +96,23 @@ func (e *Explainer) Pass(group *mig.Node, paths []mig.Path) {
 	if group.Parent == 0 && len(e.samples) == 0 {
 		return // no such path leads through a stream at the top level
 	}
-	for _, path := range paths {
-		f := e.store.Guide.Fields[path.To]
-		if path.From == group.ID {
+	for i, path := range paths {
+		switch f := e.store.Guide.Fields[path.To]; {
+		case path.From == group.ID:
 			delete(e.samples, path)
-		} else if mig.LastStream(f.Node.Chain) == group {
-			e.samples[path] = e.appendValues(e.samples[path], f, group)
+			e.fullSamples &^= 1 << i
+		case e.fullSamples>>i&1 != 0 || f.Node.Group == group && e.store.Seen[f.Node.ID].Count == 0:
+		case mig.LastStream(f.Node.Chain) == group:
+			found := e.appendValues(e.samples[path], f, group)
+			if e.samples[path] = found; len(found) == maxValuesTraced {
+				e.fullSamples |= 1 << i
+			}
 		}
 	}
 }
 
 // Begin starts on a message.
-func (e *Explainer) Begin() { clear(e.samples) }
+func (e *Explainer) Begin() {
+	clear(e.samples)
+	e.fullSamples = 0
+}

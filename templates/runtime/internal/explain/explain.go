@@ -32,6 +32,8 @@ type Explainer struct {
 	world *eval.World
 	// samples holds, for traces, values that have been dropped with their stream.
 	samples map[mig.Path][]string
+	// fullSamples has a bit for each of the first 64 traced paths that needs no more values.
+	fullSamples uint64
 }
 
 // New returns an explainer that adds to a list.

@@ -16,8 +16,8 @@ func TestJoinsCountsAndPremisesAreExplained(t *testing.T) {
 		body, english, german string
 	}{
 		{&joins1.Schema, "IDE+V BGM+1 RFF+Z49:1 SEQ+Z01+1 SEQ+Z01+4",
-			"The Zeitraum (SEQ+Z01 1050) is 4, but must occur as RFF+Z49 1156 in some SG6 in which RFF+Z49 1153 is Z49.",
-			"„Zeitraum“ (SEQ+Z01 1050) ist 4, muss aber als „Zeitraum“ (RFF+Z49 1156) in einem SG6 vorkommen, in dem „Qualifier“ (RFF+Z49 1153) Z49 ist."},
+			"The Zeitraum (SEQ+Z01 1050) is 4, but must occur as RFF+Z49 1156 in some SG6 in which RFF 1153 is Z49.",
+			"„Zeitraum“ (SEQ+Z01 1050) ist 4, muss aber als „Zeitraum“ (RFF+Z49 1156) in einem SG6 vorkommen, in dem „Qualifier“ (RFF 1153) Z49 ist."},
 		{&joins1.Schema, "IDE+V BGM+1 RFF+Z49:1 SEQ+Z01+1 SEQ+Z02+1 SEQ+Z02+1 SEQ+Z02+1",
 			"The Register (SG8 SEQ+Z02) occurs too often: it must occur at most 2 times for each SG8+Z01.",
 			"„Register“ (SG8 SEQ+Z02) kommt zu oft vor: Die Angabe muss je SG8+Z01 höchstens 2-mal vorkommen."},
