@@ -15,6 +15,7 @@ const (
 	conditionsFile = "conditions.yaml"
 	readingsFile   = "readings.yaml"
 	meaningsFile   = "meanings.yaml"
+	knownFile      = "known.yaml"
 )
 
 // A level is a folder of files that several versions share. What needs no MIG is checked here, and the rest by each version.
@@ -23,7 +24,7 @@ type level struct {
 	folder string
 	faults faults
 
-	files    map[string]yamlfile.Fields // message.yaml and rules.yaml
+	files    map[string]yamlfile.Fields // message.yaml, rules.yaml and known.yaml
 	meanings map[string]*sharedMeaning  // by fingerprint and by key
 	readings []*sharedReading
 	releases map[string]*release
@@ -42,7 +43,7 @@ func readLevel(tree specTree, folder string) *level {
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		keys, known := map[string][]string{
 			messageFile: messageKeys, rulesFile: rulesKeys, conditionsFile: {"conditions"}, readingsFile: {"readings"},
-			meaningsFile: {"meanings"},
+			meaningsFile: {"meanings"}, knownFile: {"values", "parties"},
 		}[name]
 		if !known {
 			v.addRelease(l, name)
@@ -66,8 +67,8 @@ func readLevel(tree specTree, folder string) *level {
 func (v *level) addRelease(l *loader, file string) {
 	name := strings.TrimSuffix(strings.TrimPrefix(file, "codes-"), ".yaml")
 	if file != "codes-"+name+".yaml" {
-		l.faults.add(l.top(file), "the files in %s are named %s, %s, %s, %s, %s and codes-RELEASE.yaml",
-			path.Base(v.folder), messageFile, rulesFile, conditionsFile, readingsFile, meaningsFile)
+		l.faults.add(l.top(file), "the files in %s are named %s, %s, %s, %s, %s, %s and codes-RELEASE.yaml",
+			path.Base(v.folder), messageFile, rulesFile, conditionsFile, readingsFile, meaningsFile, knownFile)
 		return
 	}
 	v.releases[name] = &release{folder: l.spec.Folder, file: file, data: l.files[file]}

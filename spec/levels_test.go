@@ -132,6 +132,16 @@ func TestOnlyWhatIsUsedIsKept(t *testing.T) {
 	equal(t, "two releases", kept(second), "sector | sender /SG2/NAD+MS.3039 | {E_1 probable [{A01 Kopf} {A02 } {A03 Kopf}] map[]}")
 }
 
+func TestKnownAnswersAreInheritedFactByFact(t *testing.T) {
+	first, _ := loadNotes(t,
+		"all-types/known.yaml", "", "format: 2\nvalues: {sector: {Gas: 1}, sector/north: {Gas: 2 3}}",
+		"note/all-versions/known.yaml", "", "format: 2\nvalues: {sector: {Strom: 1}}\nparties: {role: {sender: {LF: 10001}, receiver: {NB: 10001}}}")
+	got := joinedBy(first.Known, func(k spec.Known) string {
+		return fmt.Sprint(k.Fact, " ", k.Answer, k.Values, k.Party == first.Sender, k.PIDs)
+	})
+	equal(t, "without the receiver, which NOTE lacks", got, "sector Strom[1] false []; sector/north Gas[2 3] false []; role LF[] true [10001]")
+}
+
 func TestFaultsOfLevelsKeepTheirPlace(t *testing.T) {
 	const shared = "note/all-versions/"
 	for _, c := range []struct{ file, old, replacement, want string }{
@@ -149,6 +159,9 @@ func TestFaultsOfLevelsKeepTheirPlace(t *testing.T) {
 		{shared + "readings.yaml", "∨ [2]", "∨ [other]", shared + "readings.yaml:5:25: [other] is not defined"},
 		{"all-types/conditions.yaml", "UB2: {means", "UB2: {mean", `all-types/conditions.yaml:6:9: unknown key "mean"`},
 		{"all-types/codes-R2.yaml", "probable", "likely", `all-types/codes-R2.yaml:3:19: "likely" is no coverage`},
+		{"all-types/known.yaml", "", "format: 2\nvalues: {rank/1: {LF: 7}}", "all-types/known.yaml:2:10: rules.yaml declares no fact rank"},
+		{"all-types/known.yaml", "", "format: 2\nvalues: {role: {KN: 7}}", "all-types/known.yaml:2:17: KN is no answer to role"},
+		{"all-types/known.yaml", "", "format: 2\nparties: {role: {payer: {}}}", `all-types/known.yaml:2:18: unknown key "payer"`},
 		{"all-types/names.yaml", "", "format: 2", "all-types/names.yaml:1:1: the files in all-types are named"},
 		{"note/1/ahb-1.yaml", "R1", "R3", "note/1/ahb-1.yaml:3:10: no level has a file codes-R3.yaml; the releases are R1, R2"},
 		{"note/1/ahb-1.yaml", "1: cccccccccccc", "1: ccc", "note/1/ahb-1.yaml:9:6: a fingerprint of 12 hex digits"},

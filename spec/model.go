@@ -31,6 +31,8 @@ type Spec struct {
 	Lookups []*Lookup
 	Record  *Record // nil unless other messages may look this one up
 	Rules   []*Rule
+	// Known holds the answers that the levels give to facts, also to some that this version never asks.
+	Known []Known
 	// Lists unites the answer codes of all editions; see [Spec.ListsOf].
 	Lists []*List
 	// Doubts are those about the MIG.

@@ -116,6 +116,7 @@ func parse(folder string, files map[string][]byte, findLevels func(message strin
 	l.readMIG()
 	l.readCodes()
 	rules := l.readDeclarations()
+	l.inheritKnown()
 	l.readEditions(handbooks)
 	l.readRules(rules)
 	if l.inherits && len(found.list) == 0 {

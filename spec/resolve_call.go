@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec/builtin"
@@ -141,12 +142,16 @@ func (r *resolver) ask(s syntax) Expr {
 	case element == nil && !(isPartOfText(subject) && subject.Type() == Text):
 		return r.fail(s.operand(0), `a path or "value" is due here, or a part of one`)
 	}
+	var details []string
 	for _, argument := range s.operands()[1:] {
 		detail, ok := r.constant(argument, Text)
 		if !ok {
 			return nil
 		}
-		fact = fact.narrowed(detail.Text)
+		details = append(details, detail.Text)
+	}
+	if details != nil {
+		fact = fact.narrowed(details)
 	}
 	question := Ask{Fact: fact, Subject: subject}
 	if element == nil {
@@ -158,11 +163,11 @@ func (r *resolver) ask(s syntax) Expr {
 	return question
 }
 
-// narrowed returns the fact of its own that a detail, such as a list or a column, makes of a general one.
-func (f *Fact) narrowed(detail string) *Fact {
-	narrow := *f
-	narrow.Name += "/" + detail
-	narrow.Words = Words{cmp.Or(f.Words.English, f.Name) + " " + detail, cmp.Or(f.Words.German, f.Name) + " " + detail}
+// narrowed returns the fact of its own that details, such as a chapter and a column, make of a general one.
+func (f *Fact) narrowed(details []string) *Fact {
+	narrow, aside := *f, " ("+strings.Join(details, ", ")+")"
+	narrow.Name += "/" + strings.Join(details, "/")
+	narrow.Words = Words{cmp.Or(f.Words.English, f.Name) + aside, cmp.Or(f.Words.German, f.Name) + aside}
 	return &narrow
 }
 

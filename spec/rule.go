@@ -31,6 +31,15 @@ type Fact struct {
 // Shown is a code that answers a fact.
 type Shown struct{ Code, Answer string }
 
+// Known is an answer that a fact is taken to have where the caller gives none: for some values, or for a party in some PIDs.
+type Known struct {
+	Fact   string // with its parameters, as in configuration/2.1
+	Answer string
+	Values []string
+	Party  *Element // the sender or the receiver; nil beside Values
+	PIDs   []string
+}
+
 // A Term is a named piece of predicate.
 type Term struct{ Name, Text string }
 

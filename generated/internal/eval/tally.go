@@ -172,7 +172,9 @@ func (s *Scope) Pass(group *mig.Node) {
 		case t.plain != 0 && t.addUnits(&s.values[t.plain]):
 		case t.dated != nil && s.addDate(t):
 		default:
+			s.lenient = true // a sum cannot tell later that it rests on a Known answer
 			s.add(t)
+			s.lenient = false
 		}
 		t.within.isUsed = true
 	}

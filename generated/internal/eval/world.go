@@ -48,6 +48,8 @@ type Fact struct {
 	Answers []string
 	// Shown lists the codes by which the message itself answers.
 	Shown []Shown
+	// Known stands in where the resolver has no answer.
+	Known []Known
 }
 
 // Shown is a code that answers a fact.
@@ -70,6 +72,9 @@ type outside struct {
 	asked    bool
 	// assumed answers the question for the time of a trial.
 	assumed calc.Answer
+	// possible holds the answers to the question that are worth a trial.
+	possible []string
+
 	answers map[answerKey]calc.Answer
 	failed  bool
 
@@ -138,7 +143,7 @@ func (s *Scope) Question() (Question, bool) { return s.question, s.asked }
 // MayComeOut reports whether some answer to the open question leaves a predicate able to have a result.
 func (s *Scope) MayComeOut(p Predicate, result calc.Truth) bool {
 	fact := s.question.Fact
-	may := fact == nil || len(fact.Answers) == 0 || slices.ContainsFunc(fact.Answers, func(answer string) bool {
+	may := fact == nil || len(s.possible) == 0 || slices.ContainsFunc(s.possible, func(answer string) bool {
 		s.assumed = calc.Answer(answer)
 		return p(s) != calc.Not(result)
 	})
@@ -163,13 +168,18 @@ func (s *Scope) AskUnlessShown(fact *Fact, subject, shownBy mig.Slot) calc.Answe
 // Ask puts a question about a value to the resolver.
 func (s *Scope) Ask(fact *Fact, slot mig.Slot) calc.Answer {
 	if v := &s.values[slot]; v.Info&store.Sound != 0 {
-		return s.AskAbout(fact, s.store.Bytes(v))
+		return s.ask(fact, s.store.Bytes(v), *v)
 	}
 	return ""
 }
 
 // AskAbout is Ask for any text.
 func (s *Scope) AskAbout(fact *Fact, subject calc.Text) calc.Answer {
+	return s.ask(fact, subject, store.Value{})
+}
+
+// ask takes the value that the subject is, if it is one.
+func (s *Scope) ask(fact *Fact, subject calc.Text, v store.Value) calc.Answer {
 	if len(subject) == 0 {
 		return ""
 	}
@@ -180,10 +190,20 @@ func (s *Scope) AskAbout(fact *Fact, subject calc.Text) calc.Answer {
 	if s.world.Resolver != nil && !s.failed {
 		answer = s.resolve(fact, subject)
 	}
-	if answer == "" && !s.asked {
-		s.asked, s.question = true, Question{Fact: fact, Subject: subject}
+	if answer != "" {
+		return answer
 	}
-	return answer
+	known := s.knownAnswers(make([]string, 0, 4), fact, subject, v)
+	if len(known) == 1 && !s.lenient {
+		return calc.Answer(known[0])
+	}
+	if !s.asked {
+		s.asked, s.question, s.possible = true, Question{Fact: fact, Subject: subject}, fact.Answers
+		if len(known) > 1 {
+			s.possible = slices.Clone(known)
+		}
+	}
+	return ""
 }
 
 // Open stands for a condition that the spec has not yet written as a predicate.

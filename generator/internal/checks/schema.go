@@ -2,6 +2,7 @@ package checks
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -32,6 +33,7 @@ func (w *writer) writeSchema(editions []jen.Code, hasRules bool) {
 	if len(w.tallies.list) > 0 {
 		fields = fields.Set("Tallies", jen.Id("tallies"))
 	}
+	w.facts = slices.DeleteFunc(slices.Clone(w.facts), w.isOnlyNarrowed)
 	var facts []jen.Code
 	for _, fact := range w.facts {
 		facts = append(facts, address(w.factName(fact)))
@@ -89,7 +91,31 @@ func (w *writer) fact(fact *spec.Fact) jen.Code {
 	if shown != nil {
 		fields = fields.Set("Shown", jen.Index().Add(w.pkg.Eval("Shown")).Add(emit.Values(shown...)))
 	}
-	return w.pkg.Eval("Fact").Add(emit.Lines(fields...))
+	return w.pkg.Eval("Fact").Add(emit.Lines(fields.Set("Known", w.known(fact))...))
+}
+
+func (w *writer) known(fact *spec.Fact) *jen.Statement {
+	var literals []jen.Code
+	for _, k := range w.spec.Known {
+		if k.Fact != fact.Name {
+			continue
+		}
+		var values []string
+		for _, value := range k.Values {
+			values = append(values, latin1(value))
+		}
+		fields := emit.Fields{}.Text("Answer", k.Answer).Strings("Values", values).Set("Party", w.slot(k.Party)).Strings("PIDs", k.PIDs)
+		literals = append(literals, emit.Values(fields...))
+	}
+	if literals == nil {
+		return nil
+	}
+	return jen.Index().Add(w.pkg.Eval("Known")).Add(emit.Lines(literals...))
+}
+
+// isOnlyNarrowed reports whether a fact is asked with parameters, but never without.
+func (w *writer) isOnlyNarrowed(fact *spec.Fact) bool {
+	return w.factNames[fact.Name] == "" && slices.ContainsFunc(w.facts, func(f *spec.Fact) bool { return strings.HasPrefix(f.Name, fact.Name+"/") })
 }
 
 func (w *writer) record() *jen.Statement {

@@ -70,7 +70,7 @@ func (p *Place) written(e spec.Expr) pure.Value {
 	return v
 }
 
-// ask gives the answer that the message itself shows.
+// ask gives the answer that the message itself shows, or else the only one that the spec knows.
 func (p *Place) ask(e spec.Ask) pure.Value {
 	if e.ShownBy != nil {
 		code := p.written(e.ShownBy).Text
@@ -78,7 +78,30 @@ func (p *Place) ask(e spec.Ask) pure.Value {
 			return pure.TextOf(Latin1(e.Fact.Shown[i].Answer))
 		}
 	}
+	if known := p.knownAnswers(e); len(known) == 1 && !p.lenient {
+		return pure.TextOf(Latin1(known[0]))
+	}
 	return pure.Value{}
+}
+
+func (p *Place) knownAnswers(e spec.Ask) []string {
+	var element *spec.Element
+	switch subject := e.Subject.(type) {
+	case spec.AtHand:
+		element = p.Element
+	case spec.Value:
+		element = subject.Ref.Element
+	}
+	var answers []string
+	subject := p.written(e.Subject).Text
+	for _, k := range p.useCase.known {
+		isParty := k.Party == element && slices.Contains(k.PIDs, p.useCase.PID)
+		isValue := slices.ContainsFunc(k.Values, func(value string) bool { return Latin1(value) == subject })
+		if k.Fact == e.Fact.Name && subject != "" && (isParty || isValue) {
+			answers = append(answers, k.Answer)
+		}
+	}
+	return answers
 }
 
 // fallback tests that no package offers a code for the element at hand. One that asks this in turn offers none.

@@ -110,7 +110,10 @@ func (c *checker) rules(rules []*spec.Rule, p *Place) (held bool) {
 			continue
 		}
 		o := Objection{Kind: BrokenRule, Node: rule.Node, Element: p.Element, Place: p, Rule: rule}
-		if rule.Severity == "error" && (rule.Doubt == nil || p.Truth(rule.Doubt) != True) {
+		lenient := *p
+		lenient.lenient = true
+		isSure := lenient.Truth(rule.When) == True && lenient.Truth(rule.Check) == False
+		if rule.Severity == "error" && isSure && (rule.Doubt == nil || p.Truth(rule.Doubt) != True) {
 			c.object(Error, o)
 			return false
 		}

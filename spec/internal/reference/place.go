@@ -20,7 +20,7 @@ type Place struct {
 	// outside is the place at which that range began.
 	outside *Place
 
-	// lenient makes doubtful conditions unknown.
+	// lenient makes doubtful conditions, and the answers that only the spec knows, unknown.
 	lenient bool
 	// inFallback says that fallback() is being worked out.
 	inFallback bool

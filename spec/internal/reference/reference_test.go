@@ -70,6 +70,8 @@ func TestCells(t *testing.T) {
 		{"a premise", "RFF+Z13:1 STS+J+A02", "STS.9013 fails its cell"},
 		{"premises that lapse", "RFF+Z13:1 STS+U+A09", ""},
 		{"a question without an answer", "RFF+Z13:1 IMD+1-9-01", ""},
+		{"an answer that only the spec knows", "RFF+Z13:1 IMD+1-6-01", "warning IMD.7009 fails its cell"},
+		{"also in a rule", "RFF+Z13:1 IMD+1-5-01", "warning withdrawn breaks a rule"},
 		{"a fallback", "RFF+Z13:1 CAV+Z", ""},
 		{"that gives way", "RFF+Z13:1 BGM+G CAV+A CAV+Z", "CAV.7111 fails its cell"},
 		{"no gap", "RFF+Z13:1 LIN+A" + value("0501", "0502") + value("0502", "0503"), ""},

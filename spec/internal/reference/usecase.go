@@ -13,6 +13,7 @@ type UseCase struct {
 	// Lists are the edition's answer codes.
 	Lists  []*spec.List
 	doubts spec.Doubts
+	known  []spec.Known
 	items  []Item // by Node.ID
 }
 
@@ -47,7 +48,7 @@ type Field struct {
 
 // newUseCase gathers the cells and rules of a PID. It leaves out the rules that look at other messages.
 func newUseCase(s *spec.Spec, edition *spec.Edition, pid string) *UseCase {
-	u := &UseCase{PID: pid, Lists: s.ListsOf(edition), doubts: edition.Doubts, items: make([]Item, len(s.Nodes))}
+	u := &UseCase{PID: pid, Lists: s.ListsOf(edition), doubts: edition.Doubts, known: s.Known, items: make([]Item, len(s.Nodes))}
 	u.items[0].Node = s.Root
 	for _, row := range edition.Rows {
 		if cell := row.Cells[pid]; cell != nil {

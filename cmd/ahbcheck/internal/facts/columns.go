@@ -43,6 +43,8 @@ var synonyms = [][]string{
 	{"id", "artikelid"},
 	{"special", "sonderrechnung"},
 	{"none", "keine"},
+	{"yes", "ja", "x"},
+	{"no", "nein"},
 }
 
 // A column without answers takes any text.

@@ -27,6 +27,20 @@ func ask(t *testing.T, table *Table, fact, subject, pid string) string {
 	return answer
 }
 
+func TestFactsWithParametersAreColumns(t *testing.T) {
+	yesOrNo := []string{"yes", "no"}
+	formats := []edifact.Format{{Facts: []edifact.Fact{{Name: "list/2.1", Answers: yesOrNo}, {Name: "list/2.1.1/für NB", Answers: yesOrNo}}}}
+	for _, file := range []string{"id;list/2.1;list/2.1.1/für NB\n7 A;X;nein\n", "7 A: {list/2.1: yes, list/2.1.1/für NB: no}\n"} {
+		table, err := Read(strings.NewReader(file), formats)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := ask(t, table, "list/2.1", "7 A", "") + " " + ask(t, table, "list/2.1.1/für NB", "7 A", ""); got != "yes no" {
+			t.Errorf("%q answers %q", file, got)
+		}
+	}
+}
+
 func utf16(order unicode.Endianness, bom unicode.BOMPolicy, text string) string {
 	encoded, _ := unicode.UTF16(order, bom).NewEncoder().String(text)
 	return encoded

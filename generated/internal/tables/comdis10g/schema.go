@@ -39,4 +39,11 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
+	Known: []eval.Known{
+		{Answer: "MSB", Party: atSG1_NADMS_3039, PIDs: []string{"29001"}},
+		{Answer: "NB", Party: atSG1_NADMS_3039, PIDs: []string{"29001"}},
+		{Answer: "ESA", Party: atSG1_NADMR_3039, PIDs: []string{"29001"}},
+		{Answer: "LF", Party: atSG1_NADMR_3039, PIDs: []string{"29001"}},
+		{Answer: "NB", Party: atSG1_NADMR_3039, PIDs: []string{"29001"}},
+	},
 }

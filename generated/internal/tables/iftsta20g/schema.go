@@ -65,4 +65,27 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
+	Known: []eval.Known{
+		{Answer: "LF", Party: atSG1_NADMS_3039, PIDs: []string{"21047"}},
+		{Answer: "MSB", Party: atSG1_NADMS_3039, PIDs: []string{"21043", "21047"}},
+		{Answer: "NB", Party: atSG1_NADMS_3039, PIDs: []string{"21043", "21047"}},
+		{Answer: "BKV", Party: atSG1_NADMR_3039, PIDs: []string{"21004"}},
+		{Answer: "ESA", Party: atSG1_NADMR_3039, PIDs: []string{"21033"}},
+		{
+			Answer: "LF",
+			Party:  atSG1_NADMR_3039,
+			PIDs:   []string{"21007", "21029", "21033", "21039", "21043", "21047"},
+		},
+		{
+			Answer: "MSB",
+			Party:  atSG1_NADMR_3039,
+			PIDs:   []string{"21007", "21010", "21027", "21029", "21039", "21043", "21047"},
+		},
+		{
+			Answer: "NB",
+			Party:  atSG1_NADMR_3039,
+			PIDs:   []string{"21003", "21004", "21010", "21027", "21029", "21033", "21043", "21047"},
+		},
+		{Answer: "UENB", Party: atSG1_NADMR_3039, PIDs: []string{"21003", "21039", "21047"}},
+	},
 }

@@ -37,4 +37,9 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
+	Known: []eval.Known{
+		{Answer: "LF", Party: atSG2_NADMR_3039, PIDs: []string{"23011", "23012"}},
+		{Answer: "NB", Party: atSG2_NADMR_3039, PIDs: []string{"23011", "23012"}},
+		{Answer: "UENB", Party: atSG2_NADMR_3039, PIDs: []string{"23011", "23012"}},
+	},
 }

@@ -24,7 +24,7 @@ var Schema = engine.Schema{
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atSG1_RFFZ13_1154}, Number: atBGM_1004}},
 	Editions:     []ahb.Edition{ahb11a},
 	Rules:        rules,
-	Facts:        []*eval.Fact{&factSector, &factRole, &factConfiguration, &factConfiguration7WeitereEnergieflussrichtung, &factConfiguration21, &factConfiguration211, &factConfiguration22, &factConfiguration7Messlokation, &factConfiguration7LF, &factConfiguration7NB, &factConfiguration23, &factConfiguration231, &factConfiguration7Netzlokation, &factConfiguration24, &factConfiguration2Blindarbeit, &factConfiguration7SteuerbareRessource, &factConfiguration41, &factConfiguration42, &factConfiguration43, &factConfiguration45, &factConfiguration44, &factConfiguration44Schwellwert, &factConfiguration47, &factConfiguration62, &factConfiguration62Lieferant, &factConfiguration62Produkteigenschaft, &factConfiguration62Wertebereich, &factConfiguration62Wertedetails},
+	Facts:        []*eval.Fact{&factSector, &factRole, &factConfiguration7WeitereEnergieflussrichtung, &factConfiguration21, &factConfiguration211, &factConfiguration22, &factConfiguration7Messlokation, &factConfiguration7LF, &factConfiguration7NB, &factConfiguration23, &factConfiguration231, &factConfiguration7Netzlokation, &factConfiguration24, &factConfiguration2Blindarbeit, &factConfiguration7SteuerbareRessource, &factConfiguration41, &factConfiguration42, &factConfiguration43, &factConfiguration45, &factConfiguration44, &factConfiguration44Schwellwert, &factConfiguration47, &factConfiguration62, &factConfiguration62Lieferant, &factConfiguration62Produkteigenschaft, &factConfiguration62Wertebereich, &factConfiguration62Wertedetails},
 }
 
 var factSector = eval.Fact{
@@ -38,160 +38,231 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
-}
-
-var factConfiguration = eval.Fact{
-	Name:    "configuration",
-	Words:   lang.Words{En: "entry in the list of configurations", De: "Eintrag in der Liste der Konfigurationen"},
-	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "LF",
+			Party:  atSG2_NADMS_3039,
+			PIDs:   []string{"17003", "17004", "17006", "17011", "17102", "17113"},
+		},
+		{Answer: "MSB", Party: atSG2_NADMS_3039, PIDs: []string{"17004", "17006", "17104", "17113"}},
+		{Answer: "NB", Party: atSG2_NADMS_3039, PIDs: []string{"17003", "17004", "17011", "17102", "17113"}},
+		{Answer: "UENB", Party: atSG2_NADMS_3039, PIDs: []string{"17113"}},
+		{Answer: "MSB", Party: atSG2_NADMR_3039, PIDs: []string{"17123"}},
+		{Answer: "NB", Party: atSG2_NADMR_3039, PIDs: []string{"17104", "17123", "17203"}},
+		{Answer: "UENB", Party: atSG2_NADMR_3039, PIDs: []string{"17203"}},
+	},
 }
 
 var factConfiguration7WeitereEnergieflussrichtung = eval.Fact{
 	Name:    "configuration/7/weitere Energieflussrichtung",
-	Words:   lang.Words{En: "entry in the list of configurations 7 weitere Energieflussrichtung", De: "Eintrag in der Liste der Konfigurationen 7 weitere Energieflussrichtung"},
+	Words:   lang.Words{En: "entry in the list of configurations (7, weitere Energieflussrichtung)", De: "Eintrag in der Liste der Konfigurationen (7, weitere Energieflussrichtung)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration21 = eval.Fact{
 	Name:    "configuration/2.1",
-	Words:   lang.Words{En: "entry in the list of configurations 2.1", De: "Eintrag in der Liste der Konfigurationen 2.1"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.1)", De: "Eintrag in der Liste der Konfigurationen (2.1)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{"9991000000044", "9991000000052", "9991000000060", "9991000000078", "9991000000086", "9991000000490", "9991000001498"},
+		},
+	},
 }
 
 var factConfiguration211 = eval.Fact{
 	Name:    "configuration/2.1.1",
-	Words:   lang.Words{En: "entry in the list of configurations 2.1.1", De: "Eintrag in der Liste der Konfigurationen 2.1.1"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.1.1)", De: "Eintrag in der Liste der Konfigurationen (2.1.1)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration22 = eval.Fact{
 	Name:    "configuration/2.2",
-	Words:   lang.Words{En: "entry in the list of configurations 2.2", De: "Eintrag in der Liste der Konfigurationen 2.2"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.2)", De: "Eintrag in der Liste der Konfigurationen (2.2)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "yes", Values: []string{"9991000000143", "9991000000648"}},
+	},
 }
 
 var factConfiguration7Messlokation = eval.Fact{
 	Name:    "configuration/7/Messlokation",
-	Words:   lang.Words{En: "entry in the list of configurations 7 Messlokation", De: "Eintrag in der Liste der Konfigurationen 7 Messlokation"},
+	Words:   lang.Words{En: "entry in the list of configurations (7, Messlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Messlokation)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7LF = eval.Fact{
 	Name:    "configuration/7/LF",
-	Words:   lang.Words{En: "entry in the list of configurations 7 LF", De: "Eintrag in der Liste der Konfigurationen 7 LF"},
+	Words:   lang.Words{En: "entry in the list of configurations (7, LF)", De: "Eintrag in der Liste der Konfigurationen (7, LF)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7NB = eval.Fact{
 	Name:    "configuration/7/NB",
-	Words:   lang.Words{En: "entry in the list of configurations 7 NB", De: "Eintrag in der Liste der Konfigurationen 7 NB"},
+	Words:   lang.Words{En: "entry in the list of configurations (7, NB)", De: "Eintrag in der Liste der Konfigurationen (7, NB)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration23 = eval.Fact{
 	Name:    "configuration/2.3",
-	Words:   lang.Words{En: "entry in the list of configurations 2.3", De: "Eintrag in der Liste der Konfigurationen 2.3"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.3)", De: "Eintrag in der Liste der Konfigurationen (2.3)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"9991000000151", "9991000000169", "9991000000177", "9991000000188", "9991000000193", "9991000000200", "9991000000218", "9991000000226", "9991000000234", "9991000000242", "9991000000250", "9991000000268", "9991000000276", "9991000000284",
+				"9991000000292", "9991000000309", "9991000000317", "9991000000325", "9991000000333", "9991000000341", "9991000000515", "9991000000523", "9991000000531", "9991000000549",
+			},
+		},
+	},
 }
 
 var factConfiguration231 = eval.Fact{
 	Name:    "configuration/2.3.1",
-	Words:   lang.Words{En: "entry in the list of configurations 2.3.1", De: "Eintrag in der Liste der Konfigurationen 2.3.1"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.3.1)", De: "Eintrag in der Liste der Konfigurationen (2.3.1)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7Netzlokation = eval.Fact{
 	Name:    "configuration/7/Netzlokation",
-	Words:   lang.Words{En: "entry in the list of configurations 7 Netzlokation", De: "Eintrag in der Liste der Konfigurationen 7 Netzlokation"},
+	Words:   lang.Words{En: "entry in the list of configurations (7, Netzlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Netzlokation)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration24 = eval.Fact{
 	Name:    "configuration/2.4",
-	Words:   lang.Words{En: "entry in the list of configurations 2.4", De: "Eintrag in der Liste der Konfigurationen 2.4"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.4)", De: "Eintrag in der Liste der Konfigurationen (2.4)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"9991000000359", "9991000000383", "9991000000391", "9991000000408", "9991000000557", "9991000000565", "9991000000573", "9991000000581", "9991000000599", "9991000000606", "9991000000614", "9991000000622", "9991000000630", "9991000000656",
+				"9991000000664", "9991000000672", "9991000000680", "9991000000698", "9991000000705",
+			},
+		},
+	},
 }
 
 var factConfiguration2Blindarbeit = eval.Fact{
 	Name:    "configuration/2/Blindarbeit",
-	Words:   lang.Words{En: "entry in the list of configurations 2 Blindarbeit", De: "Eintrag in der Liste der Konfigurationen 2 Blindarbeit"},
+	Words:   lang.Words{En: "entry in the list of configurations (2, Blindarbeit)", De: "Eintrag in der Liste der Konfigurationen (2, Blindarbeit)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7SteuerbareRessource = eval.Fact{
 	Name:    "configuration/7/Steuerbare Ressource",
-	Words:   lang.Words{En: "entry in the list of configurations 7 Steuerbare Ressource", De: "Eintrag in der Liste der Konfigurationen 7 Steuerbare Ressource"},
+	Words:   lang.Words{En: "entry in the list of configurations (7, Steuerbare Ressource)", De: "Eintrag in der Liste der Konfigurationen (7, Steuerbare Ressource)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration41 = eval.Fact{
 	Name:    "configuration/4.1",
-	Words:   lang.Words{En: "entry in the list of configurations 4.1", De: "Eintrag in der Liste der Konfigurationen 4.1"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.1)", De: "Eintrag in der Liste der Konfigurationen (4.1)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "yes", Values: []string{"9991000000713"}},
+	},
 }
 
 var factConfiguration42 = eval.Fact{
 	Name:    "configuration/4.2",
-	Words:   lang.Words{En: "entry in the list of configurations 4.2", De: "Eintrag in der Liste der Konfigurationen 4.2"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "yes", Values: []string{"9991000000721"}},
+	},
 }
 
 var factConfiguration43 = eval.Fact{
 	Name:    "configuration/4.3",
-	Words:   lang.Words{En: "entry in the list of configurations 4.3", De: "Eintrag in der Liste der Konfigurationen 4.3"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.3)", De: "Eintrag in der Liste der Konfigurationen (4.3)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "yes", Values: []string{"9991000000739"}},
+	},
 }
 
 var factConfiguration45 = eval.Fact{
 	Name:    "configuration/4.5",
-	Words:   lang.Words{En: "entry in the list of configurations 4.5", De: "Eintrag in der Liste der Konfigurationen 4.5"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.5)", De: "Eintrag in der Liste der Konfigurationen (4.5)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration44 = eval.Fact{
 	Name:    "configuration/4.4",
-	Words:   lang.Words{En: "entry in the list of configurations 4.4", De: "Eintrag in der Liste der Konfigurationen 4.4"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.4)", De: "Eintrag in der Liste der Konfigurationen (4.4)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"9991000000812", "9991000000820", "9991000000838", "9991000000846", "9991000000854", "9991000000862", "9991000000870", "9991000000888", "9991000000896", "9991000000903", "9991000000911", "9991000000929", "9991000000937", "9991000000945",
+				"9991000000953", "9991000001430", "9991000001448", "9991000001456", "9991000001547",
+			},
+		},
+	},
 }
 
 var factConfiguration44Schwellwert = eval.Fact{
 	Name:    "configuration/4.4/Schwellwert",
-	Words:   lang.Words{En: "entry in the list of configurations 4.4 Schwellwert", De: "Eintrag in der Liste der Konfigurationen 4.4 Schwellwert"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.4, Schwellwert)", De: "Eintrag in der Liste der Konfigurationen (4.4, Schwellwert)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration47 = eval.Fact{
 	Name:    "configuration/4.7",
-	Words:   lang.Words{En: "entry in the list of configurations 4.7", De: "Eintrag in der Liste der Konfigurationen 4.7"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.7)", De: "Eintrag in der Liste der Konfigurationen (4.7)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"9991000000961", "9991000000979", "9991000000987", "9991000000995", "9991000001000", "9991000001018", "9991000001026", "9991000001034", "9991000001042", "9991000001050", "9991000001068", "9991000001076", "9991000001084", "9991000001092",
+				"9991000001109", "9991000001266", "9991000001274", "9991000001282", "9991000001290", "9991000001307", "9991000001315", "9991000001323", "9991000001331", "9991000001349", "9991000001357", "9991000001365", "9991000001373", "9991000001381",
+				"9991000001399", "9991000001406", "9991000001414", "9991000001422",
+			},
+		},
+	},
 }
 
 var factConfiguration62 = eval.Fact{
 	Name:    "configuration/6.2",
-	Words:   lang.Words{En: "entry in the list of configurations 6.2", De: "Eintrag in der Liste der Konfigurationen 6.2"},
+	Words:   lang.Words{En: "entry in the list of configurations (6.2)", De: "Eintrag in der Liste der Konfigurationen (6.2)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"9991000002579", "9991000002587", "9991000002595", "9991000002602", "9991000002610", "9991000002628", "9991000002636", "9991000002644", "9991000002660", "9991000002678", "9991000002686", "9991000002694", "9991000002701", "9991000002719",
+				"9991000002983", "9991000002991", "9991000003006", "9991000003163", "9991000003171", "9991000003189", "9991000003197",
+			},
+		},
+	},
 }
 
 var factConfiguration62Lieferant = eval.Fact{
 	Name:    "configuration/6.2/Lieferant",
-	Words:   lang.Words{En: "entry in the list of configurations 6.2 Lieferant", De: "Eintrag in der Liste der Konfigurationen 6.2 Lieferant"},
+	Words:   lang.Words{En: "entry in the list of configurations (6.2, Lieferant)", De: "Eintrag in der Liste der Konfigurationen (6.2, Lieferant)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration62Produkteigenschaft = eval.Fact{
 	Name:    "configuration/6.2/Produkteigenschaft",
-	Words:   lang.Words{En: "entry in the list of configurations 6.2 Produkteigenschaft", De: "Eintrag in der Liste der Konfigurationen 6.2 Produkteigenschaft"},
+	Words:   lang.Words{En: "entry in the list of configurations (6.2, Produkteigenschaft)", De: "Eintrag in der Liste der Konfigurationen (6.2, Produkteigenschaft)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration62Wertebereich = eval.Fact{
 	Name:    "configuration/6.2/Wertebereich",
-	Words:   lang.Words{En: "entry in the list of configurations 6.2 Wertebereich", De: "Eintrag in der Liste der Konfigurationen 6.2 Wertebereich"},
+	Words:   lang.Words{En: "entry in the list of configurations (6.2, Wertebereich)", De: "Eintrag in der Liste der Konfigurationen (6.2, Wertebereich)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration62Wertedetails = eval.Fact{
 	Name:    "configuration/6.2/Wertedetails",
-	Words:   lang.Words{En: "entry in the list of configurations 6.2 Wertedetails", De: "Eintrag in der Liste der Konfigurationen 6.2 Wertedetails"},
+	Words:   lang.Words{En: "entry in the list of configurations (6.2, Wertedetails)", De: "Eintrag in der Liste der Konfigurationen (6.2, Wertedetails)"},
 	Answers: []string{"yes", "no"},
 }

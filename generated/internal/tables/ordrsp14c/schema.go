@@ -38,10 +38,41 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
+	Known: []eval.Known{
+		{Answer: "LF", Party: atSG3_NADMS_3039, PIDs: []string{"19009", "19010", "19123"}},
+		{Answer: "MSB", Party: atSG3_NADMS_3039, PIDs: []string{"19009", "19010", "19102", "19124"}},
+		{Answer: "NB", Party: atSG3_NADMS_3039, PIDs: []string{"19102", "19104", "19123", "19124"}},
+		{
+			Answer: "LF",
+			Party:  atSG3_NADMR_3039,
+			PIDs:   []string{"19005", "19006", "19101", "19123", "19130", "19131", "19132"},
+		},
+		{
+			Answer: "MSB",
+			Party:  atSG3_NADMR_3039,
+			PIDs:   []string{"19101", "19104", "19123", "19130", "19131", "19132"},
+		},
+		{
+			Answer: "NB",
+			Party:  atSG3_NADMR_3039,
+			PIDs:   []string{"19005", "19006", "19123", "19130", "19131", "19132"},
+		},
+	},
 }
 
 var factPostcodes = eval.Fact{
 	Name:    "postcodes",
 	Words:   lang.Words{En: "use of postcodes", De: "Verwendung von Postleitzahlen"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"AD", "AL", "AT", "BA", "BE", "BG", "BY", "CH", "CY", "CZ", "DE", "DK", "EE", "ES",
+				"FI", "FO", "FR", "GB", "GR", "HR", "HU", "IE", "IS", "IT", "LI", "LT", "LU", "LV",
+				"MC", "MT", "NL", "NO", "PL", "PT", "RO", "RS", "RU", "SE", "SI", "SK", "SM", "TR",
+				"UA", "VA",
+			},
+		},
+	},
 }

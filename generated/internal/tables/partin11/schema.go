@@ -38,10 +38,43 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
+	Known: []eval.Known{
+		{Answer: "BIKO", Party: atSG2_NADMR_3039, PIDs: []string{"37001", "37003", "37005"}},
+		{Answer: "BKV", Party: atSG2_NADMR_3039, PIDs: []string{"37001", "37005"}},
+		{Answer: "ESA", Party: atSG2_NADMR_3039, PIDs: []string{"37002"}},
+		{
+			Answer: "LF",
+			Party:  atSG2_NADMR_3039,
+			PIDs:   []string{"37000", "37001", "37002", "37005", "37008", "37009", "37010"},
+		},
+		{Answer: "MGV", Party: atSG2_NADMR_3039, PIDs: []string{"37009"}},
+		{
+			Answer: "MSB",
+			Party:  atSG2_NADMR_3039,
+			PIDs:   []string{"37000", "37001", "37002", "37005", "37008", "37009", "37010"},
+		},
+		{
+			Answer: "NB",
+			Party:  atSG2_NADMR_3039,
+			PIDs:   []string{"37000", "37001", "37002", "37003", "37005", "37008", "37009", "37010"},
+		},
+		{Answer: "UENB", Party: atSG2_NADMR_3039, PIDs: []string{"37000", "37001", "37002", "37003"}},
+	},
 }
 
 var factPostcodes = eval.Fact{
 	Name:    "postcodes",
 	Words:   lang.Words{En: "use of postcodes", De: "Verwendung von Postleitzahlen"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"AD", "AL", "AT", "BA", "BE", "BG", "BY", "CH", "CY", "CZ", "DE", "DK", "EE", "ES",
+				"FI", "FO", "FR", "GB", "GR", "HR", "HU", "IE", "IS", "IT", "LI", "LT", "LU", "LV",
+				"MC", "MT", "NL", "NO", "PL", "PT", "RO", "RS", "RU", "SE", "SI", "SK", "SM", "TR",
+				"UA", "VA",
+			},
+		},
+	},
 }

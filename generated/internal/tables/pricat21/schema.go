@@ -24,7 +24,7 @@ var Schema = engine.Schema{
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atSG1_RFFZ13_1154}, Number: atBGM_1004}},
 	Editions:     []ahb.Edition{ahb21},
 	Rules:        rules,
-	Facts:        []*eval.Fact{&factSector, &factRole, &factArticleId, &factArticleNumber, &factConfiguration, &factArticleNumberMaBiS, &factArticleNumberH, &factArticleIdMessstellenbetriebStromLF, &factArticleIdMessstellenbetriebStromNB, &factArticleIdBestellprozesseBeimMSB, &factConfigurationMessproduktCode, &factConfigurationKonfigurationsproduktCode, &factConfigurationProduktCode, &factArticleIdPRICATCodeverwendung, &factConfigurationNderungAnEinerLokation, &factArticleIdPRICATPreisangabe},
+	Facts:        []*eval.Fact{&factSector, &factRole, &factArticleNumberMaBiS, &factArticleNumberH, &factArticleIdMessstellenbetriebStromLF, &factArticleIdMessstellenbetriebStromNB, &factArticleIdBestellprozesseBeimMSB, &factConfigurationMessproduktCode, &factConfigurationKonfigurationsproduktCode, &factConfigurationProduktCode, &factArticleIdPRICATCodeverwendung, &factConfigurationNderungAnEinerLokation, &factArticleIdPRICATPreisangabe},
 }
 
 var factSector = eval.Fact{
@@ -38,88 +38,80 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
-}
-
-var factArticleId = eval.Fact{
-	Name:    "article-id",
-	Words:   lang.Words{En: "entry in the list of article IDs", De: "Eintrag in der Liste der Artikel-IDs"},
-	Answers: []string{"yes", "no"},
-}
-
-var factArticleNumber = eval.Fact{
-	Name:    "article-number",
-	Words:   lang.Words{En: "entry in the list of article numbers", De: "Eintrag in der Liste der Artikelnummern"},
-	Answers: []string{"yes", "no"},
-}
-
-var factConfiguration = eval.Fact{
-	Name:    "configuration",
-	Words:   lang.Words{En: "entry in the list of configurations", De: "Eintrag in der Liste der Konfigurationen"},
-	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "LF", Party: atSG2_NADMR_3039, PIDs: []string{"27002"}},
+		{Answer: "NB", Party: atSG2_NADMR_3039, PIDs: []string{"27002"}},
+	},
 }
 
 var factArticleNumberMaBiS = eval.Fact{
 	Name:    "article-number/MaBiS",
-	Words:   lang.Words{En: "entry in the list of article numbers MaBiS", De: "Eintrag in der Liste der Artikelnummern MaBiS"},
+	Words:   lang.Words{En: "entry in the list of article numbers (MaBiS)", De: "Eintrag in der Liste der Artikelnummern (MaBiS)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleNumberH = eval.Fact{
 	Name:    "article-number/H",
-	Words:   lang.Words{En: "entry in the list of article numbers H", De: "Eintrag in der Liste der Artikelnummern H"},
+	Words:   lang.Words{En: "entry in the list of article numbers (H)", De: "Eintrag in der Liste der Artikelnummern (H)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleIdMessstellenbetriebStromLF = eval.Fact{
 	Name:    "article-id/Messstellenbetrieb Strom/LF",
-	Words:   lang.Words{En: "entry in the list of article IDs Messstellenbetrieb Strom LF", De: "Eintrag in der Liste der Artikel-IDs Messstellenbetrieb Strom LF"},
+	Words:   lang.Words{En: "entry in the list of article IDs (Messstellenbetrieb Strom, LF)", De: "Eintrag in der Liste der Artikel-IDs (Messstellenbetrieb Strom, LF)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleIdMessstellenbetriebStromNB = eval.Fact{
 	Name:    "article-id/Messstellenbetrieb Strom/NB",
-	Words:   lang.Words{En: "entry in the list of article IDs Messstellenbetrieb Strom NB", De: "Eintrag in der Liste der Artikel-IDs Messstellenbetrieb Strom NB"},
+	Words:   lang.Words{En: "entry in the list of article IDs (Messstellenbetrieb Strom, NB)", De: "Eintrag in der Liste der Artikel-IDs (Messstellenbetrieb Strom, NB)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleIdBestellprozesseBeimMSB = eval.Fact{
 	Name:    "article-id/Bestellprozesse beim MSB",
-	Words:   lang.Words{En: "entry in the list of article IDs Bestellprozesse beim MSB", De: "Eintrag in der Liste der Artikel-IDs Bestellprozesse beim MSB"},
+	Words:   lang.Words{En: "entry in the list of article IDs (Bestellprozesse beim MSB)", De: "Eintrag in der Liste der Artikel-IDs (Bestellprozesse beim MSB)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfigurationMessproduktCode = eval.Fact{
 	Name:    "configuration/Messprodukt-Code",
-	Words:   lang.Words{En: "entry in the list of configurations Messprodukt-Code", De: "Eintrag in der Liste der Konfigurationen Messprodukt-Code"},
+	Words:   lang.Words{En: "entry in the list of configurations (Messprodukt-Code)", De: "Eintrag in der Liste der Konfigurationen (Messprodukt-Code)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfigurationKonfigurationsproduktCode = eval.Fact{
 	Name:    "configuration/Konfigurationsprodukt-Code",
-	Words:   lang.Words{En: "entry in the list of configurations Konfigurationsprodukt-Code", De: "Eintrag in der Liste der Konfigurationen Konfigurationsprodukt-Code"},
+	Words:   lang.Words{En: "entry in the list of configurations (Konfigurationsprodukt-Code)", De: "Eintrag in der Liste der Konfigurationen (Konfigurationsprodukt-Code)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfigurationProduktCode = eval.Fact{
 	Name:    "configuration/Produkt-Code",
-	Words:   lang.Words{En: "entry in the list of configurations Produkt-Code", De: "Eintrag in der Liste der Konfigurationen Produkt-Code"},
+	Words:   lang.Words{En: "entry in the list of configurations (Produkt-Code)", De: "Eintrag in der Liste der Konfigurationen (Produkt-Code)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleIdPRICATCodeverwendung = eval.Fact{
 	Name:    "article-id/PRICAT Codeverwendung",
-	Words:   lang.Words{En: "entry in the list of article IDs PRICAT Codeverwendung", De: "Eintrag in der Liste der Artikel-IDs PRICAT Codeverwendung"},
+	Words:   lang.Words{En: "entry in the list of article IDs (PRICAT Codeverwendung)", De: "Eintrag in der Liste der Artikel-IDs (PRICAT Codeverwendung)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfigurationNderungAnEinerLokation = eval.Fact{
 	Name:    "configuration/Änderung an einer Lokation",
-	Words:   lang.Words{En: "entry in the list of configurations Änderung an einer Lokation", De: "Eintrag in der Liste der Konfigurationen Änderung an einer Lokation"},
+	Words:   lang.Words{En: "entry in the list of configurations (Änderung an einer Lokation)", De: "Eintrag in der Liste der Konfigurationen (Änderung an einer Lokation)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{"9991000002305", "9991000002313", "9991000002321", "9991000002339", "9991000002347", "9991000002355", "9991000002363", "9991000002371", "9991000002389", "9991000002454", "9991000002462", "9991000002470", "9991000002488"},
+		},
+	},
 }
 
 var factArticleIdPRICATPreisangabe = eval.Fact{
 	Name:    "article-id/PRICAT Preisangabe",
-	Words:   lang.Words{En: "entry in the list of article IDs PRICAT Preisangabe", De: "Eintrag in der Liste der Artikel-IDs PRICAT Preisangabe"},
+	Words:   lang.Words{En: "entry in the list of article IDs (PRICAT Preisangabe)", De: "Eintrag in der Liste der Artikel-IDs (PRICAT Preisangabe)"},
 	Answers: []string{"yes", "no"},
 }

@@ -25,7 +25,7 @@ var Schema = engine.Schema{
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atSG1_RFFZ13_1154}, Number: atBGM_1004}},
 	Editions:     []ahb.Edition{ahb11},
 	Rules:        rules,
-	Facts:        []*eval.Fact{&factSector, &factArticle, &factArticleId, &factConfiguration, &factArticleId35, &factConfiguration41, &factConfiguration42, &factConfiguration43, &factConfiguration461, &factConfiguration45, &factConfiguration462, &factConfiguration44, &factConfiguration44Schwellwert, &factConfiguration47, &factConfiguration7Messlokation, &factConfiguration7Netzlokation, &factConfiguration7SteuerbareRessource},
+	Facts:        []*eval.Fact{&factSector, &factArticle, &factArticleId35, &factConfiguration41, &factConfiguration42, &factConfiguration43, &factConfiguration461, &factConfiguration45, &factConfiguration462, &factConfiguration44, &factConfiguration44Schwellwert, &factConfiguration47, &factConfiguration7Messlokation, &factConfiguration7Netzlokation, &factConfiguration7SteuerbareRessource},
 }
 
 var factSector = eval.Fact{
@@ -41,92 +41,108 @@ var factArticle = eval.Fact{
 	Answers: []string{"number", "id", "special", "none"},
 }
 
-var factArticleId = eval.Fact{
-	Name:    "article-id",
-	Words:   lang.Words{En: "entry in the list of article IDs", De: "Eintrag in der Liste der Artikel-IDs"},
-	Answers: []string{"yes", "no"},
-}
-
-var factConfiguration = eval.Fact{
-	Name:    "configuration",
-	Words:   lang.Words{En: "entry in the list of configurations", De: "Eintrag in der Liste der Konfigurationen"},
-	Answers: []string{"yes", "no"},
-}
-
 var factArticleId35 = eval.Fact{
 	Name:    "article-id/3.5",
-	Words:   lang.Words{En: "entry in the list of article IDs 3.5", De: "Eintrag in der Liste der Artikel-IDs 3.5"},
+	Words:   lang.Words{En: "entry in the list of article IDs (3.5)", De: "Eintrag in der Liste der Artikel-IDs (3.5)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration41 = eval.Fact{
 	Name:    "configuration/4.1",
-	Words:   lang.Words{En: "entry in the list of configurations 4.1", De: "Eintrag in der Liste der Konfigurationen 4.1"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.1)", De: "Eintrag in der Liste der Konfigurationen (4.1)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "yes", Values: []string{"9991000000713"}},
+	},
 }
 
 var factConfiguration42 = eval.Fact{
 	Name:    "configuration/4.2",
-	Words:   lang.Words{En: "entry in the list of configurations 4.2", De: "Eintrag in der Liste der Konfigurationen 4.2"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "yes", Values: []string{"9991000000721"}},
+	},
 }
 
 var factConfiguration43 = eval.Fact{
 	Name:    "configuration/4.3",
-	Words:   lang.Words{En: "entry in the list of configurations 4.3", De: "Eintrag in der Liste der Konfigurationen 4.3"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.3)", De: "Eintrag in der Liste der Konfigurationen (4.3)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "yes", Values: []string{"9991000000739"}},
+	},
 }
 
 var factConfiguration461 = eval.Fact{
 	Name:    "configuration/4.6.1",
-	Words:   lang.Words{En: "entry in the list of configurations 4.6.1", De: "Eintrag in der Liste der Konfigurationen 4.6.1"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.6.1)", De: "Eintrag in der Liste der Konfigurationen (4.6.1)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration45 = eval.Fact{
 	Name:    "configuration/4.5",
-	Words:   lang.Words{En: "entry in the list of configurations 4.5", De: "Eintrag in der Liste der Konfigurationen 4.5"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.5)", De: "Eintrag in der Liste der Konfigurationen (4.5)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration462 = eval.Fact{
 	Name:    "configuration/4.6.2",
-	Words:   lang.Words{En: "entry in the list of configurations 4.6.2", De: "Eintrag in der Liste der Konfigurationen 4.6.2"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.6.2)", De: "Eintrag in der Liste der Konfigurationen (4.6.2)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration44 = eval.Fact{
 	Name:    "configuration/4.4",
-	Words:   lang.Words{En: "entry in the list of configurations 4.4", De: "Eintrag in der Liste der Konfigurationen 4.4"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.4)", De: "Eintrag in der Liste der Konfigurationen (4.4)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"9991000000812", "9991000000820", "9991000000838", "9991000000846", "9991000000854", "9991000000862", "9991000000870", "9991000000888", "9991000000896", "9991000000903", "9991000000911", "9991000000929", "9991000000937", "9991000000945",
+				"9991000000953", "9991000001430", "9991000001448", "9991000001456", "9991000001547",
+			},
+		},
+	},
 }
 
 var factConfiguration44Schwellwert = eval.Fact{
 	Name:    "configuration/4.4/Schwellwert",
-	Words:   lang.Words{En: "entry in the list of configurations 4.4 Schwellwert", De: "Eintrag in der Liste der Konfigurationen 4.4 Schwellwert"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.4, Schwellwert)", De: "Eintrag in der Liste der Konfigurationen (4.4, Schwellwert)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration47 = eval.Fact{
 	Name:    "configuration/4.7",
-	Words:   lang.Words{En: "entry in the list of configurations 4.7", De: "Eintrag in der Liste der Konfigurationen 4.7"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.7)", De: "Eintrag in der Liste der Konfigurationen (4.7)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"9991000000961", "9991000000979", "9991000000987", "9991000000995", "9991000001000", "9991000001018", "9991000001026", "9991000001034", "9991000001042", "9991000001050", "9991000001068", "9991000001076", "9991000001084", "9991000001092",
+				"9991000001109", "9991000001266", "9991000001274", "9991000001282", "9991000001290", "9991000001307", "9991000001315", "9991000001323", "9991000001331", "9991000001349", "9991000001357", "9991000001365", "9991000001373", "9991000001381",
+				"9991000001399", "9991000001406", "9991000001414", "9991000001422",
+			},
+		},
+	},
 }
 
 var factConfiguration7Messlokation = eval.Fact{
 	Name:    "configuration/7/Messlokation",
-	Words:   lang.Words{En: "entry in the list of configurations 7 Messlokation", De: "Eintrag in der Liste der Konfigurationen 7 Messlokation"},
+	Words:   lang.Words{En: "entry in the list of configurations (7, Messlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Messlokation)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7Netzlokation = eval.Fact{
 	Name:    "configuration/7/Netzlokation",
-	Words:   lang.Words{En: "entry in the list of configurations 7 Netzlokation", De: "Eintrag in der Liste der Konfigurationen 7 Netzlokation"},
+	Words:   lang.Words{En: "entry in the list of configurations (7, Netzlokation)", De: "Eintrag in der Liste der Konfigurationen (7, Netzlokation)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration7SteuerbareRessource = eval.Fact{
 	Name:    "configuration/7/Steuerbare Ressource",
-	Words:   lang.Words{En: "entry in the list of configurations 7 Steuerbare Ressource", De: "Eintrag in der Liste der Konfigurationen 7 Steuerbare Ressource"},
+	Words:   lang.Words{En: "entry in the list of configurations (7, Steuerbare Ressource)", De: "Eintrag in der Liste der Konfigurationen (7, Steuerbare Ressource)"},
 	Answers: []string{"yes", "no"},
 }

@@ -25,31 +25,41 @@ var Schema = engine.Schema{
 	Transactions: []engine.Transaction{{Group: NodeSG4, PIDs: []mig.Slot{atSG4_SG6_RFFZ13_1154}, Number: atSG4_IDE24_7402}},
 	Editions:     []ahb.Edition{ahb11},
 	Rules:        rules,
-	Facts:        []*eval.Fact{&factRole, &factConfiguration, &factObis, &factPostcodes, &factPriceSheet, &factProductProperty, &factProductValue, &factProductUse, &factObis4, &factConfiguration3},
+	Facts:        []*eval.Fact{&factRole, &factPostcodes, &factPriceSheet, &factProductProperty, &factProductValue, &factProductUse, &factObis4, &factConfiguration3},
 }
 
 var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
-}
-
-var factConfiguration = eval.Fact{
-	Name:    "configuration",
-	Words:   lang.Words{En: "entry in the list of configurations", De: "Eintrag in der Liste der Konfigurationen"},
-	Answers: []string{"yes", "no"},
-}
-
-var factObis = eval.Fact{
-	Name:    "obis",
-	Words:   lang.Words{En: "entry in the list of OBIS codes", De: "Eintrag in der Liste der OBIS-Kennzahlen"},
-	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "BIKO", Party: atSG2_NADMS_3039, PIDs: []string{"55064"}},
+		{Answer: "LF", Party: atSG2_NADMS_3039, PIDs: []string{"44119", "44161", "55555", "55692"}},
+		{Answer: "MSB", Party: atSG2_NADMS_3039, PIDs: []string{"55555", "55692"}},
+		{Answer: "NB", Party: atSG2_NADMS_3039, PIDs: []string{"44119", "44161", "55064", "55067", "55555"}},
+		{Answer: "UENB", Party: atSG2_NADMS_3039, PIDs: []string{"55067", "55692"}},
+		{Answer: "LF", Party: atSG2_NADMR_3039, PIDs: []string{"44142", "44145", "55553"}},
+		{Answer: "MSB", Party: atSG2_NADMR_3039, PIDs: []string{"44142", "55553"}},
+		{Answer: "NB", Party: atSG2_NADMR_3039, PIDs: []string{"55064", "55066", "55553"}},
+		{Answer: "UENB", Party: atSG2_NADMR_3039, PIDs: []string{"55064", "55066"}},
+	},
 }
 
 var factPostcodes = eval.Fact{
 	Name:    "postcodes",
 	Words:   lang.Words{En: "use of postcodes", De: "Verwendung von Postleitzahlen"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"AD", "AL", "AT", "BA", "BE", "BG", "BY", "CH", "CY", "CZ", "DE", "DK", "EE", "ES",
+				"FI", "FO", "FR", "GB", "GR", "HR", "HU", "IE", "IS", "IT", "LI", "LT", "LU", "LV",
+				"MC", "MT", "NL", "NO", "PL", "PT", "RO", "RS", "RU", "SE", "SI", "SK", "SM", "TR",
+				"UA", "VA",
+			},
+		},
+	},
 }
 
 var factPriceSheet = eval.Fact{
@@ -78,12 +88,12 @@ var factProductUse = eval.Fact{
 
 var factObis4 = eval.Fact{
 	Name:    "obis/4",
-	Words:   lang.Words{En: "entry in the list of OBIS codes 4", De: "Eintrag in der Liste der OBIS-Kennzahlen 4"},
+	Words:   lang.Words{En: "entry in the list of OBIS codes (4)", De: "Eintrag in der Liste der OBIS-Kennzahlen (4)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration3 = eval.Fact{
 	Name:    "configuration/3",
-	Words:   lang.Words{En: "entry in the list of configurations 3", De: "Eintrag in der Liste der Konfigurationen 3"},
+	Words:   lang.Words{En: "entry in the list of configurations (3)", De: "Eintrag in der Liste der Konfigurationen (3)"},
 	Answers: []string{"yes", "no"},
 }

@@ -33,7 +33,7 @@ var Schema = engine.Schema{
 	Editions: []ahb.Edition{ahb22},
 	Rules:    rules,
 	Tallies:  tallies,
-	Facts:    []*eval.Fact{&factSector, &factRole, &factArticleId, &factConfiguration, &factObis, &factPurpose, &factTimeSeriesType, &factPostcodes, &factPriceSheet, &factProductProperty, &factProductValue, &factProductUse, &factConfiguration69991000002272, &factConfiguration61CodeDerProdukteigenschaft, &factConfiguration61WertedetailsFRPosition, &factPurpose2LokationNeLo, &factPurpose2VerwendbarFRMarktrolleNB, &factPurpose2VerwendbarFRMarktrolleLF, &factConfiguration42, &factArticleIdUTILMDCodeverwendung, &factPriceSheetZ70, &factArticleIdUTILMDPreisangabe, &factPriceSheetZ32, &factConfiguration21, &factPurpose2LokationMaLo, &factPurpose2VerwendbarFRMarktrolleNBNo2, &factConfiguration211, &factObis3, &factConfiguration22, &factPurpose2LokationTranche, &factConfiguration231, &factConfiguration23, &factTimeSeriesTypeEEG},
+	Facts:    []*eval.Fact{&factSector, &factRole, &factPostcodes, &factProductProperty, &factProductValue, &factProductUse, &factConfiguration69991000002272, &factConfiguration61CodeDerProdukteigenschaft, &factConfiguration61WertedetailsFRPosition, &factPurpose2LokationNeLo, &factPurpose2VerwendbarFRMarktrolleNB, &factPurpose2VerwendbarFRMarktrolleLF, &factConfiguration42, &factArticleIdUTILMDCodeverwendung, &factPriceSheetZ70, &factArticleIdUTILMDPreisangabe, &factPriceSheetZ32, &factConfiguration21, &factPurpose2LokationMaLo, &factPurpose2VerwendbarFRMarktrolleNBNo2, &factConfiguration211, &factObis3, &factConfiguration22, &factPurpose2LokationTranche, &factConfiguration231, &factConfiguration23, &factTimeSeriesTypeEEG},
 }
 
 var factSector = eval.Fact{
@@ -47,48 +47,34 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
-}
-
-var factArticleId = eval.Fact{
-	Name:    "article-id",
-	Words:   lang.Words{En: "entry in the list of article IDs", De: "Eintrag in der Liste der Artikel-IDs"},
-	Answers: []string{"yes", "no"},
-}
-
-var factConfiguration = eval.Fact{
-	Name:    "configuration",
-	Words:   lang.Words{En: "entry in the list of configurations", De: "Eintrag in der Liste der Konfigurationen"},
-	Answers: []string{"yes", "no"},
-}
-
-var factObis = eval.Fact{
-	Name:    "obis",
-	Words:   lang.Words{En: "entry in the list of OBIS codes", De: "Eintrag in der Liste der OBIS-Kennzahlen"},
-	Answers: []string{"yes", "no"},
-}
-
-var factPurpose = eval.Fact{
-	Name:    "purpose",
-	Words:   lang.Words{En: "entry in the list of purposes", De: "Eintrag in der Liste der Verwendungszwecke"},
-	Answers: []string{"yes", "no"},
-}
-
-var factTimeSeriesType = eval.Fact{
-	Name:    "time-series-type",
-	Words:   lang.Words{En: "entry in the list of time series types", De: "Eintrag in der Liste der Zeitreihentypen"},
-	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "BIKO", Party: atSG2_NADMS_3039, PIDs: []string{"55064"}},
+		{Answer: "LF", Party: atSG2_NADMS_3039, PIDs: []string{"44119", "44161", "55555", "55692"}},
+		{Answer: "MSB", Party: atSG2_NADMS_3039, PIDs: []string{"55555", "55692"}},
+		{Answer: "NB", Party: atSG2_NADMS_3039, PIDs: []string{"44119", "44161", "55064", "55067", "55555"}},
+		{Answer: "UENB", Party: atSG2_NADMS_3039, PIDs: []string{"55067", "55692"}},
+		{Answer: "LF", Party: atSG2_NADMR_3039, PIDs: []string{"44142", "44145", "55553"}},
+		{Answer: "MSB", Party: atSG2_NADMR_3039, PIDs: []string{"44142", "55553"}},
+		{Answer: "NB", Party: atSG2_NADMR_3039, PIDs: []string{"55064", "55066", "55553"}},
+		{Answer: "UENB", Party: atSG2_NADMR_3039, PIDs: []string{"55064", "55066"}},
+	},
 }
 
 var factPostcodes = eval.Fact{
 	Name:    "postcodes",
 	Words:   lang.Words{En: "use of postcodes", De: "Verwendung von Postleitzahlen"},
 	Answers: []string{"yes", "no"},
-}
-
-var factPriceSheet = eval.Fact{
-	Name:    "price-sheet",
-	Words:   lang.Words{En: "entry on the price sheet", De: "Eintrag auf dem Preisblatt"},
-	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"AD", "AL", "AT", "BA", "BE", "BG", "BY", "CH", "CY", "CZ", "DE", "DK", "EE", "ES",
+				"FI", "FO", "FR", "GB", "GR", "HR", "HU", "IE", "IS", "IT", "LI", "LT", "LU", "LV",
+				"MC", "MT", "NL", "NO", "PL", "PT", "RO", "RS", "RU", "SE", "SI", "SK", "SM", "TR",
+				"UA", "VA",
+			},
+		},
+	},
 }
 
 var factProductProperty = eval.Fact{
@@ -111,127 +97,148 @@ var factProductUse = eval.Fact{
 
 var factConfiguration69991000002272 = eval.Fact{
 	Name:    "configuration/6/9991000002272",
-	Words:   lang.Words{En: "entry in the list of configurations 6 9991000002272", De: "Eintrag in der Liste der Konfigurationen 6 9991000002272"},
+	Words:   lang.Words{En: "entry in the list of configurations (6, 9991000002272)", De: "Eintrag in der Liste der Konfigurationen (6, 9991000002272)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration61CodeDerProdukteigenschaft = eval.Fact{
 	Name:    "configuration/6.1/Code der Produkteigenschaft",
-	Words:   lang.Words{En: "entry in the list of configurations 6.1 Code der Produkteigenschaft", De: "Eintrag in der Liste der Konfigurationen 6.1 Code der Produkteigenschaft"},
+	Words:   lang.Words{En: "entry in the list of configurations (6.1, Code der Produkteigenschaft)", De: "Eintrag in der Liste der Konfigurationen (6.1, Code der Produkteigenschaft)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration61WertedetailsFRPosition = eval.Fact{
 	Name:    "configuration/6.1/Wertedetails für Position",
-	Words:   lang.Words{En: "entry in the list of configurations 6.1 Wertedetails für Position", De: "Eintrag in der Liste der Konfigurationen 6.1 Wertedetails für Position"},
+	Words:   lang.Words{En: "entry in the list of configurations (6.1, Wertedetails für Position)", De: "Eintrag in der Liste der Konfigurationen (6.1, Wertedetails für Position)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factPurpose2LokationNeLo = eval.Fact{
 	Name:    "purpose/2/Lokation/NeLo",
-	Words:   lang.Words{En: "entry in the list of purposes 2 Lokation/NeLo", De: "Eintrag in der Liste der Verwendungszwecke 2 Lokation/NeLo"},
+	Words:   lang.Words{En: "entry in the list of purposes (2, Lokation/NeLo)", De: "Eintrag in der Liste der Verwendungszwecke (2, Lokation/NeLo)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factPurpose2VerwendbarFRMarktrolleNB = eval.Fact{
 	Name:    "purpose/2/Verwendbar für Marktrolle/NB",
-	Words:   lang.Words{En: "entry in the list of purposes 2 Verwendbar für Marktrolle/NB", De: "Eintrag in der Liste der Verwendungszwecke 2 Verwendbar für Marktrolle/NB"},
+	Words:   lang.Words{En: "entry in the list of purposes (2, Verwendbar für Marktrolle/NB)", De: "Eintrag in der Liste der Verwendungszwecke (2, Verwendbar für Marktrolle/NB)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factPurpose2VerwendbarFRMarktrolleLF = eval.Fact{
 	Name:    "purpose/2/Verwendbar für Marktrolle/LF",
-	Words:   lang.Words{En: "entry in the list of purposes 2 Verwendbar für Marktrolle/LF", De: "Eintrag in der Liste der Verwendungszwecke 2 Verwendbar für Marktrolle/LF"},
+	Words:   lang.Words{En: "entry in the list of purposes (2, Verwendbar für Marktrolle/LF)", De: "Eintrag in der Liste der Verwendungszwecke (2, Verwendbar für Marktrolle/LF)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration42 = eval.Fact{
 	Name:    "configuration/4.2",
-	Words:   lang.Words{En: "entry in the list of configurations 4.2", De: "Eintrag in der Liste der Konfigurationen 4.2"},
+	Words:   lang.Words{En: "entry in the list of configurations (4.2)", De: "Eintrag in der Liste der Konfigurationen (4.2)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "yes", Values: []string{"9991000000721"}},
+	},
 }
 
 var factArticleIdUTILMDCodeverwendung = eval.Fact{
 	Name:    "article-id/UTILMD/Codeverwendung",
-	Words:   lang.Words{En: "entry in the list of article IDs UTILMD/Codeverwendung", De: "Eintrag in der Liste der Artikel-IDs UTILMD/Codeverwendung"},
+	Words:   lang.Words{En: "entry in the list of article IDs (UTILMD/Codeverwendung)", De: "Eintrag in der Liste der Artikel-IDs (UTILMD/Codeverwendung)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factPriceSheetZ70 = eval.Fact{
 	Name:    "price-sheet/Z70",
-	Words:   lang.Words{En: "entry on the price sheet Z70", De: "Eintrag auf dem Preisblatt Z70"},
+	Words:   lang.Words{En: "entry on the price sheet (Z70)", De: "Eintrag auf dem Preisblatt (Z70)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factArticleIdUTILMDPreisangabe = eval.Fact{
 	Name:    "article-id/UTILMD/Preisangabe",
-	Words:   lang.Words{En: "entry in the list of article IDs UTILMD/Preisangabe", De: "Eintrag in der Liste der Artikel-IDs UTILMD/Preisangabe"},
+	Words:   lang.Words{En: "entry in the list of article IDs (UTILMD/Preisangabe)", De: "Eintrag in der Liste der Artikel-IDs (UTILMD/Preisangabe)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factPriceSheetZ32 = eval.Fact{
 	Name:    "price-sheet/Z32",
-	Words:   lang.Words{En: "entry on the price sheet Z32", De: "Eintrag auf dem Preisblatt Z32"},
+	Words:   lang.Words{En: "entry on the price sheet (Z32)", De: "Eintrag auf dem Preisblatt (Z32)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration21 = eval.Fact{
 	Name:    "configuration/2.1",
-	Words:   lang.Words{En: "entry in the list of configurations 2.1", De: "Eintrag in der Liste der Konfigurationen 2.1"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.1)", De: "Eintrag in der Liste der Konfigurationen (2.1)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{"9991000000044", "9991000000052", "9991000000060", "9991000000078", "9991000000086", "9991000000490", "9991000001498"},
+		},
+	},
 }
 
 var factPurpose2LokationMaLo = eval.Fact{
 	Name:    "purpose/2/Lokation/MaLo",
-	Words:   lang.Words{En: "entry in the list of purposes 2 Lokation/MaLo", De: "Eintrag in der Liste der Verwendungszwecke 2 Lokation/MaLo"},
+	Words:   lang.Words{En: "entry in the list of purposes (2, Lokation/MaLo)", De: "Eintrag in der Liste der Verwendungszwecke (2, Lokation/MaLo)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factPurpose2VerwendbarFRMarktrolleNBNo2 = eval.Fact{
 	Name:    "purpose/2/Verwendbar für Marktrolle/ÜNB",
-	Words:   lang.Words{En: "entry in the list of purposes 2 Verwendbar für Marktrolle/ÜNB", De: "Eintrag in der Liste der Verwendungszwecke 2 Verwendbar für Marktrolle/ÜNB"},
+	Words:   lang.Words{En: "entry in the list of purposes (2, Verwendbar für Marktrolle/ÜNB)", De: "Eintrag in der Liste der Verwendungszwecke (2, Verwendbar für Marktrolle/ÜNB)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration211 = eval.Fact{
 	Name:    "configuration/2.1.1",
-	Words:   lang.Words{En: "entry in the list of configurations 2.1.1", De: "Eintrag in der Liste der Konfigurationen 2.1.1"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.1.1)", De: "Eintrag in der Liste der Konfigurationen (2.1.1)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factObis3 = eval.Fact{
 	Name:    "obis/3",
-	Words:   lang.Words{En: "entry in the list of OBIS codes 3", De: "Eintrag in der Liste der OBIS-Kennzahlen 3"},
+	Words:   lang.Words{En: "entry in the list of OBIS codes (3)", De: "Eintrag in der Liste der OBIS-Kennzahlen (3)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration22 = eval.Fact{
 	Name:    "configuration/2.2",
-	Words:   lang.Words{En: "entry in the list of configurations 2.2", De: "Eintrag in der Liste der Konfigurationen 2.2"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.2)", De: "Eintrag in der Liste der Konfigurationen (2.2)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "yes", Values: []string{"9991000000143", "9991000000648"}},
+	},
 }
 
 var factPurpose2LokationTranche = eval.Fact{
 	Name:    "purpose/2/Lokation/Tranche",
-	Words:   lang.Words{En: "entry in the list of purposes 2 Lokation/Tranche", De: "Eintrag in der Liste der Verwendungszwecke 2 Lokation/Tranche"},
+	Words:   lang.Words{En: "entry in the list of purposes (2, Lokation/Tranche)", De: "Eintrag in der Liste der Verwendungszwecke (2, Lokation/Tranche)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration231 = eval.Fact{
 	Name:    "configuration/2.3.1",
-	Words:   lang.Words{En: "entry in the list of configurations 2.3.1", De: "Eintrag in der Liste der Konfigurationen 2.3.1"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.3.1)", De: "Eintrag in der Liste der Konfigurationen (2.3.1)"},
 	Answers: []string{"yes", "no"},
 }
 
 var factConfiguration23 = eval.Fact{
 	Name:    "configuration/2.3",
-	Words:   lang.Words{En: "entry in the list of configurations 2.3", De: "Eintrag in der Liste der Konfigurationen 2.3"},
+	Words:   lang.Words{En: "entry in the list of configurations (2.3)", De: "Eintrag in der Liste der Konfigurationen (2.3)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{
+			Answer: "yes",
+			Values: []string{
+				"9991000000151", "9991000000169", "9991000000177", "9991000000188", "9991000000193", "9991000000200", "9991000000218", "9991000000226", "9991000000234", "9991000000242", "9991000000250", "9991000000268", "9991000000276", "9991000000284",
+				"9991000000292", "9991000000309", "9991000000317", "9991000000325", "9991000000333", "9991000000341", "9991000000515", "9991000000523", "9991000000531", "9991000000549",
+			},
+		},
+	},
 }
 
 var factTimeSeriesTypeEEG = eval.Fact{
 	Name:    "time-series-type/EEG",
-	Words:   lang.Words{En: "entry in the list of time series types EEG", De: "Eintrag in der Liste der Zeitreihentypen EEG"},
+	Words:   lang.Words{En: "entry in the list of time series types (EEG)", De: "Eintrag in der Liste der Zeitreihentypen (EEG)"},
 	Answers: []string{"yes", "no"},
 }
 

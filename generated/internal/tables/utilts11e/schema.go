@@ -40,6 +40,13 @@ var factRole = eval.Fact{
 	Name:    "role",
 	Words:   lang.Words{En: "market role", De: "Marktrolle"},
 	Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
+	Known: []eval.Known{
+		{Answer: "LF", Party: atSG2_NADMS_3039, PIDs: []string{"25004"}},
+		{Answer: "NB", Party: atSG2_NADMS_3039, PIDs: []string{"25004"}},
+		{Answer: "LF", Party: atSG2_NADMR_3039, PIDs: []string{"25001", "25004"}},
+		{Answer: "MSB", Party: atSG2_NADMR_3039, PIDs: []string{"25001", "25004"}},
+		{Answer: "NB", Party: atSG2_NADMR_3039, PIDs: []string{"25001"}},
+	},
 }
 
 // What is added up while groups stream.

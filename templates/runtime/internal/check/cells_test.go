@@ -31,6 +31,8 @@ func TestWaysToReadACell(t *testing.T) {
 		{"a part as a number", "IMD+1-7-03", "value IMD.7009 @3"},
 		{"a question about a part", "IMD+1-8-01", "value IMD.7009 @3"},
 		{"without an answer", "IMD+1-9-01", "undecided fact IMD.7009 @3"},
+		{"with one that only the spec knows", "IMD+1-6-01", "warning value IMD.7009 @3"},
+		{"also in a rule", "IMD+1-5-01", "warning value withdrawn @3"},
 		{"a fallback", "CAV+Z", ""},
 		{"gives way to another package", "BGM+G CAV+A CAV+Z", "code CAV.7111 @5"},
 

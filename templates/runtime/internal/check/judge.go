@@ -83,8 +83,18 @@ func (c *Checker) severityOfRule(rule *ahb.Rule, result calc.Truth, n *mig.Node,
 		return edifact.Undecided
 	case result == calc.Unknown:
 		return ""
-	case isError && rule.Doubt != nil && rule.Doubt(c.scope) == calc.True:
+	case isError && rule.Doubt != nil && rule.Doubt(c.scope) == calc.True, isError && !c.breaksForSure(rule):
 		return edifact.Warning
 	}
 	return rule.Severity
+}
+
+// breaksForSure reports whether a rule is broken even without the answers that only the spec knows.
+func (c *Checker) breaksForSure(rule *ahb.Rule) bool {
+	return c.scope.Leniently(func(s *eval.Scope) calc.Truth {
+		if rule.When != nil && !rule.When(s) {
+			return calc.Unknown
+		}
+		return rule.Check(s)
+	}) == calc.False
 }

@@ -25,7 +25,7 @@ type Scope struct {
 	world *World
 	// focus is the node that is being judged.
 	focus mig.NodeID
-	// lenient makes doubtful conditions unknown.
+	// lenient makes doubtful conditions, and the answers that only the spec knows, unknown.
 	lenient bool
 
 	// OtherPackage, if set, tests whether a package offers a code for the field that is being judged.
@@ -185,7 +185,7 @@ func (s *Scope) Fallback() calc.Truth {
 // Doubts reports whether a condition must count as unknown, because a fault is being tested for certainty.
 func (s *Scope) Doubts(doubt Predicate) bool { return s.lenient && doubt(s) == calc.True }
 
-// Leniently evaluates a predicate with its doubtful conditions unknown.
+// Leniently evaluates a predicate with its doubtful conditions unknown, and without the [Known] answers.
 func (s *Scope) Leniently(p Predicate) calc.Truth {
 	s.lenient = true
 	result := p(s)

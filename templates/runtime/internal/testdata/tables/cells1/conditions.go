@@ -112,8 +112,8 @@ var key5 = ahb.Condition{
 	Key:   "5",
 	Check: check5,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that the part of the value after the last \"-\" is at most 2 and the entry in chapter 4.4 of the part of the value before the last \"-\" is yes",
-		De: "so sein, dass der Teil von dem Wert nach dem letzten „-“ höchstens 2 ist und Eintrag in Kapitel 4.4 zu dem Teil von dem Wert vor dem letzten „-“ yes ist",
+		En: "be such that the part of the value after the last \"-\" is at most 2 and the entry in chapter (4.4) of the part of the value before the last \"-\" is yes",
+		De: "so sein, dass der Teil von dem Wert nach dem letzten „-“ höchstens 2 ist und Eintrag in Kapitel (4.4) zu dem Teil von dem Wert vor dem letzten „-“ yes ist",
 	}},
 	APERAK: "Z39",
 }

@@ -20,21 +20,29 @@ var Schema = engine.Schema{
 	Guide:        mig.Guide{Nodes: nodes},
 	Transactions: []engine.Transaction{{Group: NodeMessage, PIDs: []mig.Slot{atRFFZ13_1154}}},
 	Editions:     []ahb.Edition{ahb1},
+	Rules:        rules,
 	Tallies:      tallies,
-	Facts:        []*eval.Fact{&factOffered, &factOffered44},
+	Facts:        []*eval.Fact{&factOffered44, &factOffered45},
 	Traced:       []mig.Path{{From: NodeSG9, To: atSG9_SG10_DTM163_2380}, {From: NodeSG9, To: atSG9_SG10_DTM164_2380}},
-}
-
-var factOffered = eval.Fact{
-	Name:    "offered",
-	Words:   lang.Words{En: "entry in chapter", De: "Eintrag in Kapitel"},
-	Answers: []string{"yes", "no"},
 }
 
 var factOffered44 = eval.Fact{
 	Name:    "offered/4.4",
-	Words:   lang.Words{En: "entry in chapter 4.4", De: "Eintrag in Kapitel 4.4"},
+	Words:   lang.Words{En: "entry in chapter (4.4)", De: "Eintrag in Kapitel (4.4)"},
 	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "yes", Values: []string{"1-5"}},
+		{Answer: "no", Values: []string{"1-6", "1-7"}},
+	},
+}
+
+var factOffered45 = eval.Fact{
+	Name:    "offered/4.5",
+	Words:   lang.Words{En: "entry in chapter (4.5)", De: "Eintrag in Kapitel (4.5)"},
+	Answers: []string{"yes", "no"},
+	Known: []eval.Known{
+		{Answer: "no", Values: []string{"1-5-01"}},
+	},
 }
 
 // What is added up while groups stream.

@@ -1,0 +1,10 @@
+format: 2
+sources:
+  - The directions that the tables of 2026 give their PIDs, where a cell asks for that party's role and names no other.
+
+parties:
+  role:
+    receiver:
+      LF: 23011 23012
+      NB: 23011 23012
+      UENB: 23011 23012
