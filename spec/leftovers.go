@@ -1,8 +1,10 @@
 package spec
 
 import (
+	"maps"
 	"path"
 	"slices"
+	"strings"
 )
 
 // An offer is something in a type's level that a version may have no place for.
@@ -35,23 +37,28 @@ func (l *loader) offerMeanings() {
 	}
 }
 
-// Leftovers returns the names, places, conditions and readings in a type's level that fit none of its versions, and so may be mistyped.
+// Leftovers returns the names, places, conditions and readings in a type's level that fit none of its versions, and so may be mistyped,
+// and the entries of glossaries that nothing uses.
 // It judges a level only if the specs, which come from one call of [LoadAll], include every version that lies beside it.
 func Leftovers(specs []*Spec) Errors {
 	heirs := map[*level][]*Spec{}
 	for _, s := range specs {
-		if s.typeLevel != nil {
-			heirs[s.typeLevel] = append(heirs[s.typeLevel], s)
-		}
+		heirs[s.typeLevel], heirs[s.generalLevel] = append(heirs[s.typeLevel], s), append(heirs[s.generalLevel], s)
 	}
 	var found faults
 	for level, heirs := range heirs {
-		if !level.hasOnly(specs) {
+		if level == nil || !level.hasOnly(specs) || level.isGeneral() && !coverShippedTypes(heirs) {
 			continue
+		}
+		isTaken := func(key offer) bool { return slices.ContainsFunc(heirs, func(s *Spec) bool { return s.offers[key] }) }
+		for _, key := range level.glossary.offers() {
+			if !isTaken(key) {
+				found.add(key.position, "nothing uses the glossary's entry %q", key.what)
+			}
 		}
 		for _, s := range heirs {
 			for key := range s.offers {
-				if !slices.ContainsFunc(heirs, func(s *Spec) bool { return s.offers[key] }) {
+				if !level.isGeneral() && !isTaken(key) {
 					found.add(key.position, "%s fits no version of %s", key.what, s.Message)
 				}
 			}
@@ -59,6 +66,27 @@ func Leftovers(specs []*Spec) Errors {
 	}
 	found.sort()
 	return found.list
+}
+
+func (g *glossary) offers() []offer {
+	if g == nil {
+		return nil
+	}
+	var all []offer
+	for _, section := range []map[string]*glossaryEntry{g.nodes, g.elements, g.codes} {
+		for _, key := range slices.Sorted(maps.Keys(section)) {
+			all = append(all, section[key].offer())
+		}
+	}
+	return all
+}
+
+// coverShippedTypes reports whether each shipped type is among the specs. Beside fewer, a copy of the glossary is bound to have too much.
+func coverShippedTypes(specs []*Spec) bool {
+	folders, _ := shippedTree.folders(".") // embedded files cannot fail
+	return !slices.ContainsFunc(folders, func(folder string) bool {
+		return first(specs, func(s *Spec) bool { return strings.ToLower(s.Message) == path.Dir(folder) }) == nil
+	})
 }
 
 // hasOnly reports whether all versions beside a type's level are among the specs.

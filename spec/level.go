@@ -16,6 +16,7 @@ const (
 	readingsFile   = "readings.yaml"
 	meaningsFile   = "meanings.yaml"
 	knownFile      = "known.yaml"
+	glossaryFile   = "glossary.yaml"
 )
 
 // A level is a folder of files that several versions share. What needs no MIG is checked here, and the rest by each version.
@@ -29,6 +30,7 @@ type level struct {
 	readings []*sharedReading
 	releases map[string]*release
 	answers  map[listedCode]Words
+	glossary *glossary
 }
 
 func (v *level) isGeneral() bool { return path.Base(v.folder) == allTypes }
@@ -43,7 +45,7 @@ func readLevel(tree specTree, folder string) *level {
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		keys, known := map[string][]string{
 			messageFile: messageKeys, rulesFile: rulesKeys, conditionsFile: {"conditions"}, readingsFile: {"readings"},
-			meaningsFile: {"meanings"}, knownFile: {"values", "parties"},
+			meaningsFile: {"meanings"}, knownFile: {"values", "parties"}, glossaryFile: glossaryKeys,
 		}[name]
 		if !known {
 			v.addRelease(l, name)
@@ -57,6 +59,8 @@ func readLevel(tree specTree, folder string) *level {
 			v.readings = each(file.Get("readings").List(), l.readSharedReading)
 		case name == meaningsFile:
 			v.answers = readAnswerMeanings(l, file.Get("meanings"))
+		case name == glossaryFile:
+			v.glossary = readGlossary(file)
 		default:
 			v.files[name] = file
 		}
@@ -67,8 +71,8 @@ func readLevel(tree specTree, folder string) *level {
 func (v *level) addRelease(l *loader, file string) {
 	name := strings.TrimSuffix(strings.TrimPrefix(file, "codes-"), ".yaml")
 	if file != "codes-"+name+".yaml" {
-		l.faults.add(l.top(file), "the files in %s are named %s, %s, %s, %s, %s, %s and codes-RELEASE.yaml",
-			path.Base(v.folder), messageFile, rulesFile, conditionsFile, readingsFile, meaningsFile, knownFile)
+		l.faults.add(l.top(file), "the files in %s are named %s, %s, %s, %s, %s, %s, %s and codes-RELEASE.yaml",
+			path.Base(v.folder), messageFile, glossaryFile, rulesFile, conditionsFile, readingsFile, meaningsFile, knownFile)
 		return
 	}
 	v.releases[name] = &release{folder: l.spec.Folder, file: file, data: l.files[file]}

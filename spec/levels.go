@@ -111,7 +111,9 @@ func (l *loader) takeLevels() {
 	for _, level := range l.levels.list {
 		l.faults.merge(&level.faults, nil)
 		l.spec.answerMeanings = append(l.spec.answerMeanings, level.answers)
-		if !level.isGeneral() {
+		if level.isGeneral() {
+			l.spec.generalLevel = level
+		} else {
 			l.spec.typeLevel = level
 		}
 	}

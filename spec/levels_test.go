@@ -64,10 +64,12 @@ func TestNamesAreInheritedKeyByKey(t *testing.T) {
 	first, second := loadNotes(t)
 	names := func(s *spec.Spec) string {
 		list := s.Element("AJT.1082")
-		return fmt.Sprint(s.Root.Names.Go, s.Node("AJT").Names, list.Names, list.Codes)
+		given := func(n spec.Names) string { return fmt.Sprintf("{%s %s %v}", n.Go, n.Type, n.Words) }
+		codes := joinedBy(list.Codes, func(c spec.Code) string { return c.Value + " " + c.Go })
+		return fmt.Sprintf("%s%s %s %s", s.Root.Names.Go, given(s.Node("AJT").Names), given(list.Names), codes)
 	}
-	equal(t, "inherited", names(first), "Note{Answer  {answer }} {List  {list }} [{E_1  First}]")
-	equal(t, "overridden", names(second), "Note{  {answer }} {List  {decision tree }} [{E_1  First} {E_2  Second}]")
+	equal(t, "inherited", names(first), "Note{Answer  {answer }} {List  {list }} E_1 First")
+	equal(t, "overridden", names(second), "Note{  {answer }} {List  {decision tree }} E_1 First; E_2 Second")
 }
 
 func TestRulesAreInheritedWhereTheyFit(t *testing.T) {

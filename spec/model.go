@@ -48,11 +48,11 @@ type Spec struct {
 	byPath   map[string]*Node
 	terms    map[string]syntax
 	clusters []string
-	// typeLevel is that of all versions of the type, or nil, and offers tells which of its entries fit this one.
-	typeLevel *level
+	// typeLevel and generalLevel may be nil. The offers tell which of their entries fit this version.
+	typeLevel, generalLevel *level
+	offers                  map[offer]bool
 	// answerMeanings holds those of each level, the highest first.
 	answerMeanings []map[listedCode]Words
-	offers         map[offer]bool
 	// fieldUses wait for the specs of the messages that they read.
 	fieldUses []fieldUse
 	// While a broken spec is loaded, these keep it from blaming each use of what a file failed to declare.
@@ -189,12 +189,15 @@ type Code struct {
 	Value string
 	Name  string // BDEW's
 	Go    string
+	// Gloss holds a glossary's words for it.
+	Gloss string
 }
 
 // Names holds what the spec calls a thing. Each may be empty.
 type Names struct {
 	Go, Type string
 	Words
+	Gloss Gloss
 }
 
 // Words are a text in both languages of the findings.

@@ -79,6 +79,7 @@ func (l *loader) readSegments(segments yamlfile.Value) {
 	if !l.hasTree {
 		return
 	}
+	l.applyGlossaries()
 	for _, node := range l.spec.Nodes {
 		if _, has := described[node]; !node.IsGroup() && !excused[node] && (allKnown || has) {
 			l.faults.add(node.Position, `%s has no layout under "segments"`, node.Path)

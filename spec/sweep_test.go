@@ -43,6 +43,7 @@ func TestAllShippedSpecs(t *testing.T) {
 		t.Run(s.Message+"-"+s.Version, func(t *testing.T) {
 			t.Parallel()
 			t.Run("model", func(t *testing.T) { checkSpec(t, s) })
+			t.Run("english", func(t *testing.T) { checkNamesAreEnglish(t, s) })
 			t.Run("lint", func(t *testing.T) { checkLintsClean(t, s) })
 			t.Run("carried", func(t *testing.T) { checkSurvivesImport(t, s) })
 			t.Run("rewritten", func(t *testing.T) { checkEqualsItsRewriting(t, s) })
@@ -114,9 +115,6 @@ func checkNamesAgree(t *testing.T, specs []*spec.Spec) {
 	const exception = "REMADV Reason.Code"
 	meanings := map[string]string{}
 	for _, s := range specs {
-		if s.Root.Names.Go == "" {
-			continue // until a type is given names, they are defaults that follow from each MIG alone
-		}
 		declarations, err := goapi.Declarations(s)
 		if err != nil {
 			t.Fatal(err)
@@ -130,6 +128,27 @@ func checkNamesAgree(t *testing.T, specs []*spec.Spec) {
 				t.Errorf("%s is %s in %s, but %s before", key, meaning, s.Version, other)
 			}
 			meanings[key] = meaning
+		}
+	}
+}
+
+// checkNamesAreEnglish demands that the spec or a glossary names everything, in Go and in findings.
+func checkNamesAreEnglish(t *testing.T, s *spec.Spec) {
+	defaults, err := goapi.Defaults(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, d := range defaults {
+		t.Errorf("the %s for %s has the default name %s", d.Kind, d.Path, d.Name)
+	}
+	for _, n := range s.Nodes {
+		if n.Names.English == "" {
+			t.Errorf("%s (%s) has no English words", n.Path, n.Name)
+		}
+		for _, e := range n.Values() {
+			if e.Names.English == "" {
+				t.Errorf("%s (%s) has no English words", e.Path, e.Name)
+			}
 		}
 	}
 }

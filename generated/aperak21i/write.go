@@ -15,12 +15,12 @@ import (
 //
 // If it is invalid, nothing is written and the error is an [*edifact.InvalidError]. Each finding names its Go
 // field. See also [edifact.WithEnvelope] and [edifact.WriteInvalid].
-func Write(ctx context.Context, w io.Writer, message *Aperak, opts ...edifact.Option) (*edifact.Report, error) {
-	return WriteAll(ctx, w, []*Aperak{message}, opts...)
+func Write(ctx context.Context, w io.Writer, message *Acknowledgement, opts ...edifact.Option) (*edifact.Report, error) {
+	return WriteAll(ctx, w, []*Acknowledgement{message}, opts...)
 }
 
 // WriteAll is [Write] for an interchange of several messages. If one is invalid, none is written.
-func WriteAll(ctx context.Context, w io.Writer, messages []*Aperak, opts ...edifact.Option) (*edifact.Report, error) {
+func WriteAll(ctx context.Context, w io.Writer, messages []*Acknowledgement, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.WriteAll(ctx, w, types(), messages, opts)
 }
 
@@ -39,7 +39,7 @@ func NewWriter(ctx context.Context, w io.Writer, opts ...edifact.Option) *Writer
 }
 
 // Write writes a whole message, or none of it if it is invalid.
-func (w *Writer) Write(message *Aperak) error {
+func (w *Writer) Write(message *Acknowledgement) error {
 	return w.writer.Write(message)
 }
 
@@ -49,19 +49,17 @@ func (w *Writer) Close() (*edifact.Report, error) {
 	return w.writer.Close()
 }
 
-// Begin starts a message that is written in constant memory. It writes the fields up to and including
-// Fehlerbeschreibung.
-func (w *Writer) Begin(message *Aperak) error {
+// Begin starts a message that is written in constant memory. It writes the fields up to and including Faults.
+func (w *Writer) Begin(message *Acknowledgement) error {
 	return w.writer.Begin(message)
 }
 
-// Add writes one more of the message's Fehlerbeschreibung. A fault in it may show only in the next call.
-func (w *Writer) Add(item Fehlerbeschreibung) error {
+// Add writes one more of the message's Faults. A fault in it may show only in the next call.
+func (w *Writer) Add(item Fault) error {
 	return w.writer.Add(&item)
 }
 
-// End writes the fields after Fehlerbeschreibung, as the message that was passed to [Writer.Begin] has them by
-// now.
+// End writes the fields after Faults, as the message that was passed to [Writer.Begin] has them by now.
 func (w *Writer) End() error {
 	return w.writer.End()
 }

@@ -2,67 +2,56 @@
 
 package aperak22
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCode312 DokumentennameCode = "312" // Anerkennungsmeldung
-	DokumentennameCode313 DokumentennameCode = "313" // Anwendungssystemfehlermeldung
+	MessageKindAcknowledgement MessageKind = "312" // Anerkennungsmeldung
+	MessageKindError           MessageKind = "313" // Anwendungssystemfehlermeldung
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG3/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the sender or agency of the receiver (Verantwortliche Stelle für die
+// Codepflege, Code), SG3/NAD+MS.3055 and SG3/NAD+MR.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG3/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
+// ErrorCode is the code for the error code (Anwendungsfehler, Code), SG4/ERC.9321.
+type ErrorCode string
 
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [ErrorCode].
 const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// AnwendungsfehlerCode is the code for the Anwendungsfehler, Code, SG4/ERC.9321.
-type AnwendungsfehlerCode string
-
-// The codes that the MIG lists for [AnwendungsfehlerCode].
-const (
-	AnwendungsfehlerCodeZ10 AnwendungsfehlerCode = "Z10" // ID unbekannt
-	AnwendungsfehlerCodeZ17 AnwendungsfehlerCode = "Z17"
-	AnwendungsfehlerCodeZ18 AnwendungsfehlerCode = "Z18"
-	AnwendungsfehlerCodeZ19 AnwendungsfehlerCode = "Z19" // Gerätenummer zum angegebenen Zeitintervall / Zeitpunkt an der Messlokation nicht bekannt
-	AnwendungsfehlerCodeZ20 AnwendungsfehlerCode = "Z20" // OBIS-Kennzahl zum angegebenen Zeitintervall / Zeitpunkt am Objekt nicht bekannt
-	AnwendungsfehlerCodeZ21 AnwendungsfehlerCode = "Z21" // Geschäftsvorfallinterne Referenzierung fehlerhaft
-	AnwendungsfehlerCodeZ24 AnwendungsfehlerCode = "Z24" // Zuordnungs-Tupel unbekannt
-	AnwendungsfehlerCodeZ25 AnwendungsfehlerCode = "Z25"
-	AnwendungsfehlerCodeZ26 AnwendungsfehlerCode = "Z26"
-	AnwendungsfehlerCodeZ27 AnwendungsfehlerCode = "Z27"
-	AnwendungsfehlerCodeZ30 AnwendungsfehlerCode = "Z30" // Zeitreihe unvollständig
-	AnwendungsfehlerCodeZ33 AnwendungsfehlerCode = "Z33" // Referenziertes Geschäftsvorfall-Tupel nicht vorhanden
-	AnwendungsfehlerCodeZ42 AnwendungsfehlerCode = "Z42" // Konfigurations-ID zum angegebenen Zeitintervall / Zeitpunkt nicht bekannt
-	AnwendungsfehlerCodeZ43 AnwendungsfehlerCode = "Z43" // Geschäftsvorfall für Objekt mit der Eigenschaft nicht erlaubt
-	AnwendungsfehlerCodeZ44 AnwendungsfehlerCode = "Z44"
-	AnwendungsfehlerCodeZ14 AnwendungsfehlerCode = "Z14" // Objekt im IT-System nicht gefunden
-	AnwendungsfehlerCodeZ15 AnwendungsfehlerCode = "Z15" // Objekt im IT-System nicht eindeutig
-	AnwendungsfehlerCodeZ16 AnwendungsfehlerCode = "Z16" // Objekt nicht mehr im Netzgebiet
-	AnwendungsfehlerCodeZ29 AnwendungsfehlerCode = "Z29" // Erforderliche Angabe für diesen Anwendungsfall fehlt
-	AnwendungsfehlerCodeZ31 AnwendungsfehlerCode = "Z31"
-	AnwendungsfehlerCodeZ34 AnwendungsfehlerCode = "Z34" // Zeitintervall negativ oder Null
-	AnwendungsfehlerCodeZ35 AnwendungsfehlerCode = "Z35" // Format nicht eingehalten
-	AnwendungsfehlerCodeZ37 AnwendungsfehlerCode = "Z37"
-	AnwendungsfehlerCodeZ38 AnwendungsfehlerCode = "Z38" // Anzahl der übermittelten Codes überschreitet Paketdefinition
-	AnwendungsfehlerCodeZ39 AnwendungsfehlerCode = "Z39" // Code nicht aus erlaubtem Wertebereich
-	AnwendungsfehlerCodeZ40 AnwendungsfehlerCode = "Z40" // Segment- bzw. Segmentgruppenwiederholbarkeit überschritten
-	AnwendungsfehlerCodeZ41 AnwendungsfehlerCode = "Z41" // Zeitangabe unplausibel
+	ErrorCodeUnknownID                  ErrorCode = "Z10" // ID unbekannt
+	ErrorCodeSenderNotAssigned          ErrorCode = "Z17"
+	ErrorCodeReceiverNotAssigned        ErrorCode = "Z18"
+	ErrorCodeUnknownDevice              ErrorCode = "Z19" // Gerätenummer zum angegebenen Zeitintervall / Zeitpunkt an der Messlokation nicht bekannt
+	ErrorCodeUnknownOBISCode            ErrorCode = "Z20" // OBIS-Kennzahl zum angegebenen Zeitintervall / Zeitpunkt am Objekt nicht bekannt
+	ErrorCodeBrokenReference            ErrorCode = "Z21" // Geschäftsvorfallinterne Referenzierung fehlerhaft
+	ErrorCodeUnknownTuple               ErrorCode = "Z24" // Zuordnungs-Tupel unbekannt
+	ErrorCodeSenderNotAssignedToTuple   ErrorCode = "Z25"
+	ErrorCodeReceiverNotAssignedToTuple ErrorCode = "Z26"
+	ErrorCodeTooManyDigits              ErrorCode = "Z27"
+	ErrorCodeIncompleteSeries           ErrorCode = "Z30" // Zeitreihe unvollständig
+	ErrorCodeUnknownTransaction         ErrorCode = "Z33" // Referenziertes Geschäftsvorfall-Tupel nicht vorhanden
+	ErrorCodeUnknownConfiguration       ErrorCode = "Z42" // Konfigurations-ID zum angegebenen Zeitintervall / Zeitpunkt nicht bekannt
+	ErrorCodeNotAllowedForObject        ErrorCode = "Z43" // Geschäftsvorfall für Objekt mit der Eigenschaft nicht erlaubt
+	ErrorCodePropertyDiffers            ErrorCode = "Z44"
+	ErrorCodeObjectNotFound             ErrorCode = "Z14" // Objekt im IT-System nicht gefunden
+	ErrorCodeObjectAmbiguous            ErrorCode = "Z15" // Objekt im IT-System nicht eindeutig
+	ErrorCodeObjectLeftGrid             ErrorCode = "Z16" // Objekt nicht mehr im Netzgebiet
+	ErrorCodeMissingData                ErrorCode = "Z29" // Erforderliche Angabe für diesen Anwendungsfall fehlt
+	ErrorCodeRejected                   ErrorCode = "Z31"
+	ErrorCodeEmptyPeriod                ErrorCode = "Z34" // Zeitintervall negativ oder Null
+	ErrorCodeWrongFormat                ErrorCode = "Z35" // Format nicht eingehalten
+	ErrorCodeSenderNotAllowed           ErrorCode = "Z37"
+	ErrorCodeTooManyCodes               ErrorCode = "Z38" // Anzahl der übermittelten Codes überschreitet Paketdefinition
+	ErrorCodeWrongCode                  ErrorCode = "Z39" // Code nicht aus erlaubtem Wertebereich
+	ErrorCodeTooManyRepeats             ErrorCode = "Z40" // Segment- bzw. Segmentgruppenwiederholbarkeit überschritten
+	ErrorCodeImplausibleTime            ErrorCode = "Z41" // Zeitangabe unplausibel
 )

@@ -8,43 +8,57 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/aperak22"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Aperak) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *Acknowledgement) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Dokumentendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	if it := d.One(it, tables.NodeSG2_ACE); it != nil {
-		x.Referenzangaben = d.Text(d.One(it, tables.NodeSG2_RFFACE), 1)
-		x.Referenzdatum = d.Time(d.One(it, tables.NodeSG2_ACE_DTM171), 1)
-	}
-	x.DokumentennummerDerReferenzierten = d.Text(d.One(d.One(it, tables.NodeSG2_AGO), tables.NodeSG2_RFFAGO), 1)
-	x.ReferenznummerDesVorgangs = d.Text(d.One(d.One(it, tables.NodeSG2_TN), tables.NodeSG2_RFFTN), 1)
-	if it := d.One(d.One(it, tables.NodeSG3_MS), tables.NodeSG3_NADMS); it != nil {
-		x.MPIDAbsenderMPID = d.Text(it, 1)
-		x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	if it := d.One(d.One(it, tables.NodeSG3_MR), tables.NodeSG3_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	decodeSG2_ACE(d, d.One(it, tables.NodeSG2_ACE), &x.Interchange)
+	x.DocumentNumber = d.Text(d.One(d.One(it, tables.NodeSG2_AGO), tables.NodeSG2_RFFAGO), 1)
+	x.RelatedTransaction = d.Text(d.One(d.One(it, tables.NodeSG2_TN), tables.NodeSG2_RFFTN), 1)
+	decodeSG3_MS(d, d.One(it, tables.NodeSG3_MS), &x.Sender)
+	decodeSG3_MR(d, d.One(it, tables.NodeSG3_MR), &x.Receiver)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG4(d *codec.Decoder, it *store.Item, x *Fehlerbeschreibung) {
-	x.Anwendungsfehler = AnwendungsfehlerCode(d.Code(d.One(it, tables.NodeSG4_ERC), 0))
-	x.FreierText = d.Texts(d.One(it, tables.NodeSG4_FTXABO), 1, 2)
-	x.ReferenznummerDerNachricht = d.Text(d.One(d.One(it, tables.NodeSG4_SG5_ACW), tables.NodeSG4_SG5_RFFACW), 1)
-	if it := d.One(it, tables.NodeSG4_SG5_AGO); it != nil {
-		x.DokumentennummerDerReferenzierten = d.Text(d.One(it, tables.NodeSG4_SG5_RFFAGO), 1)
-		x.Fehlerbeschreibung = d.Texts(d.One(it, tables.NodeSG4_SG5_AGO_FTXAAO), 1, 2)
-		x.OrtsangabeDesAHBFehlers = d.Texts(d.One(it, tables.NodeSG4_SG5_AGO_FTXZ02), 1, 2)
+func decodeSG2_ACE(d *codec.Decoder, it *store.Item, x *Interchange) {
+	x.ID = d.Text(d.One(it, tables.NodeSG2_RFFACE), 1)
+	x.Date = d.Time(d.One(it, tables.NodeSG2_ACE_DTM171), 1)
+}
+
+func decodeSG3_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG3_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
-	if it := d.One(it, tables.NodeSG4_SG5_TN); it != nil {
-		x.ReferenznummerDesVorgangs = d.Text(d.One(it, tables.NodeSG4_SG5_RFFTN), 1)
-		x.FehlerbeschreibungFTXAAO = d.Texts(d.One(it, tables.NodeSG4_SG5_TN_FTXAAO), 1, 2)
-		x.OrtsangabeDesAHBFehlersFTXZ02 = d.Texts(d.One(it, tables.NodeSG4_SG5_TN_FTXZ02), 1, 2)
+}
+
+func decodeSG3_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG3_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
-	x.Netzbetreiber = d.Text(d.One(d.One(it, tables.NodeSG4_SG5_Z08), tables.NodeSG4_SG5_RFFZ08), 1)
+}
+
+func decodeSG4(d *codec.Decoder, it *store.Item, x *Fault) {
+	x.Code = ErrorCode(d.Code(d.One(it, tables.NodeSG4_ERC), 0))
+	x.Text = d.Texts(d.One(it, tables.NodeSG4_FTXABO), 1, 2)
+	x.MessageReference = d.Text(d.One(d.One(it, tables.NodeSG4_SG5_ACW), tables.NodeSG4_SG5_RFFACW), 1)
+	decodeSG4_SG5_AGO(d, d.One(it, tables.NodeSG4_SG5_AGO), &x.FaultyMessage)
+	x.FaultyTransaction = codec.DecodeOptional(d, it, tables.NodeSG4_SG5_TN, decodeSG4_SG5_TN)
+	x.GridOperator = d.Text(d.One(d.One(it, tables.NodeSG4_SG5_Z08), tables.NodeSG4_SG5_RFFZ08), 1)
+}
+
+func decodeSG4_SG5_AGO(d *codec.Decoder, it *store.Item, x *FaultyMessage) {
+	x.DocumentNumber = d.Text(d.One(it, tables.NodeSG4_SG5_RFFAGO), 1)
+	x.Description = d.Texts(d.One(it, tables.NodeSG4_SG5_AGO_FTXAAO), 1, 2)
+	x.FaultLocation = d.Texts(d.One(it, tables.NodeSG4_SG5_AGO_FTXZ02), 1, 2)
+}
+
+func decodeSG4_SG5_TN(d *codec.Decoder, it *store.Item, x *FaultyTransaction) {
+	x.RelatedTransaction = d.Text(d.One(it, tables.NodeSG4_SG5_RFFTN), 1)
+	x.Description = d.Texts(d.One(it, tables.NodeSG4_SG5_TN_FTXAAO), 1, 2)
+	x.FaultLocation = d.Texts(d.One(it, tables.NodeSG4_SG5_TN_FTXZ02), 1, 2)
 }

@@ -7,35 +7,57 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/aperak22"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Aperak) {
+func encodeMessageHead(e *codec.Encoder, x *Acknowledgement) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Dokumentendatum, 303).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
 	beforeSG2_ACE := e.Begin()
-	e.Segment(tables.NodeSG2_RFFACE).Text(1, x.Referenzangaben).Write()
-	e.Segment(tables.NodeSG2_ACE_DTM171).Time(1, x.Referenzdatum, 303).WriteIfSet()
+	encodeSG2_ACE(e, &x.Interchange)
 	e.EndIfSet(beforeSG2_ACE)
-	e.Segment(tables.NodeSG2_RFFAGO).Text(1, x.DokumentennummerDerReferenzierten).WriteIfSet()
-	e.Segment(tables.NodeSG2_RFFTN).Text(1, x.ReferenznummerDesVorgangs).WriteIfSet()
-	e.Segment(tables.NodeSG3_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	e.Segment(tables.NodeSG3_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	e.Segment(tables.NodeSG2_RFFAGO).Text(1, x.DocumentNumber).WriteIfSet()
+	e.Segment(tables.NodeSG2_RFFTN).Text(1, x.RelatedTransaction).WriteIfSet()
+	beforeSG3_MS := e.Begin()
+	encodeSG3_MS(e, &x.Sender)
+	e.EndIfSet(beforeSG3_MS)
+	beforeSG3_MR := e.Begin()
+	encodeSG3_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG3_MR)
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Aperak) {}
+func encodeMessageTail(e *codec.Encoder, x *Acknowledgement) {}
 
-func encodeSG4(e *codec.Encoder, x *Fehlerbeschreibung) {
-	e.Segment(tables.NodeSG4_ERC).Text(0, string(x.Anwendungsfehler)).Write()
-	e.Segment(tables.NodeSG4_FTXABO).Texts(1, 2, x.FreierText).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG5_RFFACW).Text(1, x.ReferenznummerDerNachricht).WriteIfSet()
+func encodeSG2_ACE(e *codec.Encoder, x *Interchange) {
+	e.Segment(tables.NodeSG2_RFFACE).Text(1, x.ID).Write()
+	e.Segment(tables.NodeSG2_ACE_DTM171).Time(1, x.Date, 303).WriteIfSet()
+}
+
+func encodeSG3_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG3_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG3_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG3_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG4(e *codec.Encoder, x *Fault) {
+	e.Segment(tables.NodeSG4_ERC).Text(0, string(x.Code)).Write()
+	e.Segment(tables.NodeSG4_FTXABO).Texts(1, 2, x.Text).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG5_RFFACW).Text(1, x.MessageReference).WriteIfSet()
 	beforeSG4_SG5_AGO := e.Begin()
-	e.Segment(tables.NodeSG4_SG5_RFFAGO).Text(1, x.DokumentennummerDerReferenzierten).Write()
-	e.Segment(tables.NodeSG4_SG5_AGO_FTXAAO).Texts(1, 2, x.Fehlerbeschreibung).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG5_AGO_FTXZ02).Texts(1, 2, x.OrtsangabeDesAHBFehlers).WriteIfSet()
+	encodeSG4_SG5_AGO(e, &x.FaultyMessage)
 	e.EndIfSet(beforeSG4_SG5_AGO)
-	beforeSG4_SG5_TN := e.Begin()
-	e.Segment(tables.NodeSG4_SG5_RFFTN).Text(1, x.ReferenznummerDesVorgangs).Write()
-	e.Segment(tables.NodeSG4_SG5_TN_FTXAAO).Texts(1, 2, x.FehlerbeschreibungFTXAAO).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG5_TN_FTXZ02).Texts(1, 2, x.OrtsangabeDesAHBFehlersFTXZ02).WriteIfSet()
-	e.EndIfSet(beforeSG4_SG5_TN)
-	e.Segment(tables.NodeSG4_SG5_RFFZ08).Text(1, x.Netzbetreiber).WriteIfSet()
+	codec.EncodeOptional(e, x.FaultyTransaction, encodeSG4_SG5_TN)
+	e.Segment(tables.NodeSG4_SG5_RFFZ08).Text(1, x.GridOperator).WriteIfSet()
+}
+
+func encodeSG4_SG5_AGO(e *codec.Encoder, x *FaultyMessage) {
+	e.Segment(tables.NodeSG4_SG5_RFFAGO).Text(1, x.DocumentNumber).Write()
+	e.Segment(tables.NodeSG4_SG5_AGO_FTXAAO).Texts(1, 2, x.Description).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG5_AGO_FTXZ02).Texts(1, 2, x.FaultLocation).WriteIfSet()
+}
+
+func encodeSG4_SG5_TN(e *codec.Encoder, x *FaultyTransaction) {
+	e.Segment(tables.NodeSG4_SG5_RFFTN).Text(1, x.RelatedTransaction).Write()
+	e.Segment(tables.NodeSG4_SG5_TN_FTXAAO).Texts(1, 2, x.Description).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG5_TN_FTXZ02).Texts(1, 2, x.FaultLocation).WriteIfSet()
 }

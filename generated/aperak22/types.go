@@ -10,75 +10,105 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Aperak is one APERAK.
+// Acknowledgement is one acknowledgement (APERAK).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Aperak struct {
+type Acknowledgement struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Dokumentendatum is the Dokumentendatum, DTM+137.2380. Required.
-	Dokumentendatum time.Time `json:"dokumentendatum,omitzero"`
-	// Referenzangaben is the Referenzangaben, SG2/RFF+ACE.1154. Required.
-	Referenzangaben string `json:"referenzangaben,omitzero"`
-	// Referenzdatum is the Referenzdatum, SG2+ACE/DTM+171.2380. Required.
-	Referenzdatum time.Time `json:"referenzdatum,omitzero"`
-	// DokumentennummerDerReferenzierten is the Dokumentennummer der referenzierten Nachricht, SG2/RFF+AGO.1154.
-	DokumentennummerDerReferenzierten string `json:"dokumentennummer_der_referenzierten,omitzero"`
-	// ReferenznummerDesVorgangs is the Referenznummer des Vorgangs, SG2/RFF+TN.1154.
-	ReferenznummerDesVorgangs string `json:"referenznummer_des_vorgangs,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG3/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG3/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG3/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG3/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Fehlerbeschreibung holds each Fehlerbeschreibung, SG4.
-	Fehlerbeschreibung []Fehlerbeschreibung `json:"fehlerbeschreibung,omitzero"`
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Dokumentendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// Interchange is the interchange (Referenznummer/-version mit Datum), SG2+ACE. Required.
+	Interchange Interchange `json:"interchange,omitzero"`
+	// DocumentNumber is the document number (Dokumentennummer der referenzierten Nachricht), SG2/RFF+AGO.1154.
+	DocumentNumber string `json:"document_number,omitzero"`
+	// RelatedTransaction is the related transaction (Referenznummer des Vorgangs), SG2/RFF+TN.1154.
+	RelatedTransaction string `json:"related_transaction,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG3+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG3+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Faults holds each fault (Fehlerbeschreibung), SG4.
+	Faults []Fault `json:"faults,omitzero"`
 }
 
 // MessageType returns "APERAK".
-func (*Aperak) MessageType() string { return "APERAK" }
+func (*Acknowledgement) MessageType() string { return "APERAK" }
 
 // MessageVersion returns "2.2".
-func (*Aperak) MessageVersion() string { return "2.2" }
+func (*Acknowledgement) MessageVersion() string { return "2.2" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Aperak) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *Acknowledgement) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Fehlerbeschreibung is one Fehlerbeschreibung, SG4.
-type Fehlerbeschreibung struct {
-	// Anwendungsfehler is the Anwendungsfehler, Code, SG4/ERC.9321. Required.
-	Anwendungsfehler AnwendungsfehlerCode `json:"anwendungsfehler,omitzero"`
-	// FreierText is the Freier Text, SG4/FTX+ABO.4440. Up to 2 values.
-	FreierText []string `json:"freier_text,omitzero"`
-	// ReferenznummerDerNachricht is the Referenznummer der Nachricht, SG4/SG5/RFF+ACW.1154. Required.
-	ReferenznummerDerNachricht string `json:"referenznummer_der_nachricht,omitzero"`
-	// DokumentennummerDerReferenzierten is the Dokumentennummer der referenzierten Nachricht,
-	// SG4/SG5/RFF+AGO.1154. Required.
-	DokumentennummerDerReferenzierten string `json:"dokumentennummer_der_referenzierten,omitzero"`
-	// Fehlerbeschreibung is the Fehlerbeschreibung, SG4/SG5+AGO/FTX+AAO.4440. Up to 2 values.
-	Fehlerbeschreibung []string `json:"fehlerbeschreibung,omitzero"`
-	// OrtsangabeDesAHBFehlers is the Ortsangabe des AHB-Fehlers, SG4/SG5+AGO/FTX+Z02.4440. Up to 2 values.
-	OrtsangabeDesAHBFehlers []string `json:"ortsangabe_des_ahb_fehlers,omitzero"`
-	// ReferenznummerDesVorgangs is the Referenznummer des Vorgangs, SG4/SG5/RFF+TN.1154.
-	ReferenznummerDesVorgangs string `json:"referenznummer_des_vorgangs,omitzero"`
-	// FehlerbeschreibungFTXAAO is the Fehlerbeschreibung, SG4/SG5+TN/FTX+AAO.4440. Up to 2 values.
-	FehlerbeschreibungFTXAAO []string `json:"fehlerbeschreibung_ftxaao,omitzero"`
-	// OrtsangabeDesAHBFehlersFTXZ02 is the Ortsangabe des AHB-Fehlers, SG4/SG5+TN/FTX+Z02.4440. Up to 2 values.
-	OrtsangabeDesAHBFehlersFTXZ02 []string `json:"ortsangabe_des_ahb_fehlers_ftxz02,omitzero"`
-	// Netzbetreiber is the Netzbetreiber, SG4/SG5/RFF+Z08.1154.
-	Netzbetreiber string `json:"netzbetreiber,omitzero"`
+// Interchange is the interchange (Referenznummer/-version mit Datum), SG2+ACE.
+type Interchange struct {
+	// ID is the ID of the reference (Referenzangaben), SG2/RFF+ACE.1154. Required.
+	ID string `json:"id,omitzero"`
+	// Date is the date of the reference (Referenzdatum), SG2+ACE/DTM+171.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+}
+
+// Sender is the sender (MP-ID Absender), SG3+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG3/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG3/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG3+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG3/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG3/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Fault is one fault (Fehlerbeschreibung), SG4.
+type Fault struct {
+	// Code is the error code (Anwendungsfehler, Code), SG4/ERC.9321. Required.
+	Code ErrorCode `json:"code,omitzero"`
+	// Text is the text (Freier Text), SG4/FTX+ABO.4440. Up to 2 values.
+	Text []string `json:"text,omitzero"`
+	// MessageReference is the message reference (Referenznummer der Nachricht), SG4/SG5/RFF+ACW.1154. Required.
+	MessageReference string `json:"message_reference,omitzero"`
+	// FaultyMessage is the faulty message (Information zur fehlerhaften Nachricht), SG4/SG5+AGO. Required.
+	FaultyMessage FaultyMessage `json:"faulty_message,omitzero"`
+	// FaultyTransaction is the faulty transaction (Informationen zum fehlerhaften Vorgang), SG4/SG5+TN.
+	FaultyTransaction *FaultyTransaction `json:"faulty_transaction,omitzero"`
+	// GridOperator is the grid operator (Netzbetreiber), SG4/SG5/RFF+Z08.1154.
+	GridOperator string `json:"grid_operator,omitzero"`
+}
+
+// FaultyMessage is the faulty message (Information zur fehlerhaften Nachricht), SG4/SG5+AGO.
+type FaultyMessage struct {
+	// DocumentNumber is the document number (Dokumentennummer der referenzierten Nachricht), SG4/SG5/RFF+AGO.1154.
+	// Required.
+	DocumentNumber string `json:"document_number,omitzero"`
+	// Description is the description (Fehlerbeschreibung), SG4/SG5+AGO/FTX+AAO.4440. Up to 2 values.
+	Description []string `json:"description,omitzero"`
+	// FaultLocation is the fault location (Ortsangabe des AHB-Fehlers), SG4/SG5+AGO/FTX+Z02.4440. Up to 2 values.
+	FaultLocation []string `json:"fault_location,omitzero"`
+}
+
+// FaultyTransaction is the faulty transaction (Informationen zum fehlerhaften Vorgang), SG4/SG5+TN.
+type FaultyTransaction struct {
+	// RelatedTransaction is the related transaction (Referenznummer des Vorgangs), SG4/SG5/RFF+TN.1154. Required.
+	RelatedTransaction string `json:"related_transaction,omitzero"`
+	// Description is the description (Fehlerbeschreibung), SG4/SG5+TN/FTX+AAO.4440. Up to 2 values.
+	Description []string `json:"description,omitzero"`
+	// FaultLocation is the fault location (Ortsangabe des AHB-Fehlers), SG4/SG5+TN/FTX+Z02.4440. Up to 2 values.
+	FaultLocation []string `json:"fault_location,omitzero"`
 }

@@ -2,97 +2,86 @@
 
 package comdis10g
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCode456 DokumentennameCode = "456" // Belastungsanzeige
-	DokumentennameCode739 DokumentennameCode = "739" // MSCONS, die eine INVOIC unterstützt
+	MessageKindDebitNote      MessageKind = "456" // Belastungsanzeige
+	MessageKindInvoiceSupport MessageKind = "739" // MSCONS, die eine INVOIC unterstützt
 )
 
-// PruefidentifikatorCode is the code for the Referenz, Identifikation, RFF+Z13.1154.
-type PruefidentifikatorCode string
+// PID is the code for the PID (Referenz, Identifikation), RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [PID].
 const (
-	PruefidentifikatorCode29001 PruefidentifikatorCode = "29001" // Ablehnung REMADV
-	PruefidentifikatorCode29002 PruefidentifikatorCode = "29002" // Ablehnung IFTSTA
+	PIDAdviceRefused PID = "29001" // Ablehnung REMADV
+	PIDStatusRefused PID = "29002" // Ablehnung IFTSTA
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG1/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the sender or agency of the receiver (Verantwortliche Stelle für die
+// Codepflege, Code), SG1/NAD+MS.3055 and SG1/NAD+MR.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code, SG1+MS/COM.3155.
-type ArtDesKommunikationsmittelsCode string
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
+// SG1+MS/COM.3155.
+type ChannelKind string
 
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // E-Mail
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeAJ ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	ArtDesKommunikationsmittelsCodeAL ArtDesKommunikationsmittelsCode = "AL" // Handy
+	ChannelKindEmail      ChannelKind = "EM" // E-Mail
+	ChannelKindFax        ChannelKind = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
 )
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG1/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
+// DocumentKind is the code for the kind of the document (Dokumentenname, Code), SG2/DOC.1001.
+type DocumentKind string
 
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [DocumentKind].
 const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	DocumentKindCommercial                DocumentKind = "380" // Handelsrechnung
+	DocumentKindBasePriceDeliveryNote     DocumentKind = "Z41" // Lieferschein Grund- / Arbeitspreis
+	DocumentKindCapacityPriceDeliveryNote DocumentKind = "Z42" // Lieferschein Arbeits- / Leistungspreis
 )
 
-// DokumentNachrichtEinzelheitenDokumentennameCode is the code for the Dokumentenname, Code, SG2/DOC.1001.
-type DokumentNachrichtEinzelheitenDokumentennameCode string
+// List is the code for the code list of the justification (Positionsnummer), SG2/SG3/AJT.1082.
+type List string
 
-// The codes that the MIG lists for [DokumentNachrichtEinzelheitenDokumentennameCode].
+// The codes that the MIG lists for [List].
 const (
-	DokumentNachrichtEinzelheitenDokumentennameCode380 DokumentNachrichtEinzelheitenDokumentennameCode = "380" // Handelsrechnung
-	DokumentNachrichtEinzelheitenDokumentennameCodeZ41 DokumentNachrichtEinzelheitenDokumentennameCode = "Z41" // Lieferschein Grund- / Arbeitspreis
-	DokumentNachrichtEinzelheitenDokumentennameCodeZ42 DokumentNachrichtEinzelheitenDokumentennameCode = "Z42" // Lieferschein Arbeits- / Leistungspreis
+	ListE0265 List = "E_0265" // EBD Nr. E_0265
+	ListE0271 List = "E_0271" // EBD Nr. E_0271
+	ListE0274 List = "E_0274" // EBD Nr. E_0274
+	ListE0504 List = "E_0504" // EBD Nr. E_0504
+	ListE0516 List = "E_0516" // EBD Nr. E_0516
+	ListE0520 List = "E_0520" // EBD Nr. E_0520
+	ListE0567 List = "E_0567" // EBD Nr. E_0567
+	ListE1008 List = "E_1008" // EBD Nr. E_1008
+	ListS0108 List = "S_0108" // Codeliste Strom Nr. S_0108
+	ListS0109 List = "S_0109" // Codeliste Strom Nr. S_0109
+	ListG0089 List = "G_0089" // Codeliste Gas Nr. G_0089
 )
 
-// PositionsnummerCode is the code for the Positionsnummer, SG2/SG3/AJT.1082.
-type PositionsnummerCode string
+// EvidenceType is the code for the type of the evidence (Freier Text, Code), SG2/SG3/FTX+ACD.4441.
+type EvidenceType string
 
-// The codes that the MIG lists for [PositionsnummerCode].
+// The codes that the MIG lists for [EvidenceType].
 const (
-	PositionsnummerCodeE0265 PositionsnummerCode = "E_0265" // EBD Nr. E_0265
-	PositionsnummerCodeE0271 PositionsnummerCode = "E_0271" // EBD Nr. E_0271
-	PositionsnummerCodeE0274 PositionsnummerCode = "E_0274" // EBD Nr. E_0274
-	PositionsnummerCodeE0504 PositionsnummerCode = "E_0504" // EBD Nr. E_0504
-	PositionsnummerCodeE0516 PositionsnummerCode = "E_0516" // EBD Nr. E_0516
-	PositionsnummerCodeE0520 PositionsnummerCode = "E_0520" // EBD Nr. E_0520
-	PositionsnummerCodeE0567 PositionsnummerCode = "E_0567" // EBD Nr. E_0567
-	PositionsnummerCodeE1008 PositionsnummerCode = "E_1008" // EBD Nr. E_1008
-	PositionsnummerCodeS0108 PositionsnummerCode = "S_0108" // Codeliste Strom Nr. S_0108
-	PositionsnummerCodeS0109 PositionsnummerCode = "S_0109" // Codeliste Strom Nr. S_0109
-	PositionsnummerCodeG0089 PositionsnummerCode = "G_0089" // Codeliste Gas Nr. G_0089
-)
-
-// BegruendungRichtigkeitMitAngabeEinerFreierTextCode is the code for the Freier Text, Code,
-// SG2/SG3/FTX+ACD.4441.
-type BegruendungRichtigkeitMitAngabeEinerFreierTextCode string
-
-// The codes that the MIG lists for [BegruendungRichtigkeitMitAngabeEinerFreierTextCode].
-const (
-	BegruendungRichtigkeitMitAngabeEinerFreierTextCodeZ07 BegruendungRichtigkeitMitAngabeEinerFreierTextCode = "Z07" // MSCONS
-	BegruendungRichtigkeitMitAngabeEinerFreierTextCodeZ08 BegruendungRichtigkeitMitAngabeEinerFreierTextCode = "Z08" // UTILMD
-	BegruendungRichtigkeitMitAngabeEinerFreierTextCodeZ09 BegruendungRichtigkeitMitAngabeEinerFreierTextCode = "Z09" // INVOIC
-	BegruendungRichtigkeitMitAngabeEinerFreierTextCodeZ10 BegruendungRichtigkeitMitAngabeEinerFreierTextCode = "Z10" // ORDERS
-	BegruendungRichtigkeitMitAngabeEinerFreierTextCodeZ11 BegruendungRichtigkeitMitAngabeEinerFreierTextCode = "Z11" // PRICAT
-	BegruendungRichtigkeitMitAngabeEinerFreierTextCodeZ12 BegruendungRichtigkeitMitAngabeEinerFreierTextCode = "Z12" // IFTSTA
-	BegruendungRichtigkeitMitAngabeEinerFreierTextCodeZ13 BegruendungRichtigkeitMitAngabeEinerFreierTextCode = "Z13" // ORDCHG
+	EvidenceTypeMSCONS EvidenceType = "Z07" // MSCONS
+	EvidenceTypeUTILMD EvidenceType = "Z08" // UTILMD
+	EvidenceTypeINVOIC EvidenceType = "Z09" // INVOIC
+	EvidenceTypeORDERS EvidenceType = "Z10" // ORDERS
+	EvidenceTypePRICAT EvidenceType = "Z11" // PRICAT
+	EvidenceTypeIFTSTA EvidenceType = "Z12" // IFTSTA
+	EvidenceTypeORDCHG EvidenceType = "Z13" // ORDCHG
 )

@@ -8,53 +8,61 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/comdis10g"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Comdis) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *Dispute) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(it, tables.NodeRFFZ13), 1))
-	x.Dokumentendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	x.Waehrungsangaben = d.One(it, tables.NodeCUX2) != nil
-	if it := d.One(it, tables.NodeSG1_MS); it != nil {
-		if it := d.One(it, tables.NodeSG1_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		x.AbteilungOderBearbeiter = d.Text(d.One(it, tables.NodeSG1_MS_CTA), 1)
-		x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG1_MS_COM, decodeSG1_MS_COM)
-	}
-	if it := d.One(d.One(it, tables.NodeSG1_MR), tables.NodeSG1_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
+	x.PID = PID(d.Code(d.One(it, tables.NodeRFFZ13), 1))
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.HasCurrency = d.One(it, tables.NodeCUX2) != nil
+	decodeSG1_MS(d, d.One(it, tables.NodeSG1_MS), &x.Sender)
+	decodeSG1_MR(d, d.One(it, tables.NodeSG1_MR), &x.Receiver)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG1_MS_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG1_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG1_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.Contact = d.Text(d.One(it, tables.NodeSG1_MS_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG1_MS_COM, decodeSG1_MS_COM)
 }
 
-func decodeSG2(d *codec.Decoder, it *store.Item, x *DokumentNachrichtEinzelheiten) {
+func decodeSG1_MS_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG1_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG1_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG2(d *codec.Decoder, it *store.Item, x *Document) {
 	if it := d.One(it, tables.NodeSG2_DOC); it != nil {
-		x.Dokumentenname = DokumentNachrichtEinzelheitenDokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = DocumentKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.AngeforderterBetrag = d.Number(d.One(it, tables.NodeSG2_MOA9), 1)
-	if it := d.One(it, tables.NodeSG2_SG3); it != nil {
-		if it := d.One(it, tables.NodeSG2_SG3_AJT); it != nil {
-			x.CodeDesPruefschritts = d.Text(it, 0)
-			x.Positionsnummer = PositionsnummerCode(d.Code(it, 1))
-		}
-		if it := d.One(it, tables.NodeSG2_SG3_FTXACD); it != nil {
-			x.BegruendungRichtigkeitMitAngabeEinerFreierText = BegruendungRichtigkeitMitAngabeEinerFreierTextCode(d.Code(it, 1))
-			x.BegruendungRichtigkeitMitAngabeEinerDatenaustauschreferenzDerReferenzierten = d.Text(it, 2)
-			x.BegruendungRichtigkeitMitAngabeEinerNachrichtenVorgangsnummer = d.Text(it, 3)
-			x.BegruendungRichtigkeitMitAngabeEinerDatenaustauschreferenzDer = d.Text(it, 4)
-			x.BegruendungRichtigkeitMitAngabeEinerNachrichtennummerAusDer = d.Text(it, 5)
-		}
-		x.BegruendungRichtigkeitMitAngabeVon = d.Text(d.One(it, tables.NodeSG2_SG3_FTXACB), 1)
+	x.ClaimedAmount = d.Number(d.One(it, tables.NodeSG2_MOA9), 1)
+	decodeSG2_SG3(d, d.One(it, tables.NodeSG2_SG3), &x.Justification)
+}
+
+func decodeSG2_SG3(d *codec.Decoder, it *store.Item, x *Justification) {
+	if it := d.One(it, tables.NodeSG2_SG3_AJT); it != nil {
+		x.Code = d.Text(it, 0)
+		x.List = List(d.Code(it, 1))
 	}
+	if it := d.One(it, tables.NodeSG2_SG3_FTXACD); it != nil {
+		x.EvidenceType = EvidenceType(d.Code(it, 1))
+		x.EvidenceInterchange = d.Text(it, 2)
+		x.EvidenceNumber = d.Text(it, 3)
+		x.EvidenceReceiptInterchange = d.Text(it, 4)
+		x.EvidenceReceiptNumber = d.Text(it, 5)
+	}
+	x.Explanation = d.Text(d.One(it, tables.NodeSG2_SG3_FTXACB), 1)
 }

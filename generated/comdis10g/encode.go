@@ -7,41 +7,55 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/comdis10g"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Comdis) {
+func encodeMessageHead(e *codec.Encoder, x *Dispute) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeRFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Dokumentendatum, 303).WriteIfSet()
-	if x.Waehrungsangaben {
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeRFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	if x.HasCurrency {
 		e.Keep()
 		e.Segment(tables.NodeCUX2).Write()
 	}
 	beforeSG1_MS := e.Begin()
-	e.Segment(tables.NodeSG1_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	e.Segment(tables.NodeSG1_MS_CTA).Text(1, x.AbteilungOderBearbeiter).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG1_MS_COM, x.Kommunikationsverbindung, encodeSG1_MS_COM)
+	encodeSG1_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG1_MS)
-	e.Segment(tables.NodeSG1_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	beforeSG1_MR := e.Begin()
+	encodeSG1_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG1_MR)
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Comdis) {}
+func encodeMessageTail(e *codec.Encoder, x *Dispute) {}
 
-func encodeSG1_MS_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG1_MS_COM).Text(0, x.Kommunikationsadresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG1_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG1_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	e.Segment(tables.NodeSG1_MS_CTA).Text(1, x.Contact).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG1_MS_COM, x.Channels, encodeSG1_MS_COM)
 }
 
-func encodeSG2(e *codec.Encoder, x *DokumentNachrichtEinzelheiten) {
-	e.Segment(tables.NodeSG2_DOC).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).Write()
-	e.Segment(tables.NodeSG2_MOA9).Number(1, x.AngeforderterBetrag).WriteIfSet()
+func encodeSG1_MS_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG1_MS_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG1_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG1_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG2(e *codec.Encoder, x *Document) {
+	e.Segment(tables.NodeSG2_DOC).Text(0, string(x.Kind)).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG2_MOA9).Number(1, x.ClaimedAmount).WriteIfSet()
 	beforeSG2_SG3 := e.Begin()
-	e.Segment(tables.NodeSG2_SG3_AJT).Text(0, x.CodeDesPruefschritts).Text(1, string(x.Positionsnummer)).Write()
-	e.Segment(tables.NodeSG2_SG3_FTXACD).
-		Text(1, string(x.BegruendungRichtigkeitMitAngabeEinerFreierText)).
-		Text(2, x.BegruendungRichtigkeitMitAngabeEinerDatenaustauschreferenzDerReferenzierten).
-		Text(3, x.BegruendungRichtigkeitMitAngabeEinerNachrichtenVorgangsnummer).
-		Text(4, x.BegruendungRichtigkeitMitAngabeEinerDatenaustauschreferenzDer).
-		Text(5, x.BegruendungRichtigkeitMitAngabeEinerNachrichtennummerAusDer).
-		WriteIfSet()
-	e.Segment(tables.NodeSG2_SG3_FTXACB).Text(1, x.BegruendungRichtigkeitMitAngabeVon).WriteIfSet()
+	encodeSG2_SG3(e, &x.Justification)
 	e.EndIfSet(beforeSG2_SG3)
+}
+
+func encodeSG2_SG3(e *codec.Encoder, x *Justification) {
+	e.Segment(tables.NodeSG2_SG3_AJT).Text(0, x.Code).Text(1, string(x.List)).Write()
+	e.Segment(tables.NodeSG2_SG3_FTXACD).
+		Text(1, string(x.EvidenceType)).
+		Text(2, x.EvidenceInterchange).
+		Text(3, x.EvidenceNumber).
+		Text(4, x.EvidenceReceiptInterchange).
+		Text(5, x.EvidenceReceiptNumber).
+		WriteIfSet()
+	e.Segment(tables.NodeSG2_SG3_FTXACB).Text(1, x.Explanation).WriteIfSet()
 }

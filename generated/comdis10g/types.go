@@ -10,89 +10,106 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Comdis is one COMDIS.
+// Dispute is one dispute (COMDIS).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Comdis struct {
+type Dispute struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// Dokumentendatum is the Dokumentendatum, DTM+137.2380. Required.
-	Dokumentendatum time.Time `json:"dokumentendatum,omitzero"`
-	// Waehrungsangaben says that there is the Währungsangaben, CUX+2.
-	Waehrungsangaben bool `json:"waehrungsangaben,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG1/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG1/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// AbteilungOderBearbeiter is the Abteilung oder Bearbeiter, SG1+MS/CTA.3412. Required.
-	AbteilungOderBearbeiter string `json:"abteilung_oder_bearbeiter,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG1+MS/COM. Required.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG1/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG1/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// DokumentNachrichtEinzelheiten holds each Dokument-/Nachricht-Einzelheiten, SG2. Required.
-	DokumentNachrichtEinzelheiten []DokumentNachrichtEinzelheiten `json:"dokument_nachricht_einzelheiten,omitzero"`
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// PID is the PID (Prüfidentifikator), RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// Date is the date of the message (Dokumentendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// HasCurrency says that there is the currency (Währungsangaben), CUX+2.
+	HasCurrency bool `json:"has_currency,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG1+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG1+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Documents holds each document (Dokument-/Nachricht-Einzelheiten), SG2. Required.
+	Documents []Document `json:"documents,omitzero"`
 }
 
 // MessageType returns "COMDIS".
-func (*Comdis) MessageType() string { return "COMDIS" }
+func (*Dispute) MessageType() string { return "COMDIS" }
 
 // MessageVersion returns "1.0g".
-func (*Comdis) MessageVersion() string { return "1.0g" }
+func (*Dispute) MessageVersion() string { return "1.0g" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Comdis) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *Dispute) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG1+MS/COM.
-type Kommunikationsverbindung struct {
-	// Kommunikationsadresse is the Kommunikationsadresse, Identifikation, SG1+MS/COM.3148. Required.
-	Kommunikationsadresse string `json:"kommunikationsadresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG1+MS/COM.3155. Required.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Sender is the sender (MP-ID Absender), SG1+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG1/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG1/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+	// Contact is the contact (Abteilung oder Bearbeiter), SG1+MS/CTA.3412. Required.
+	Contact string `json:"contact,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG1+MS/COM. Required.
+	Channels []Channel `json:"channels,omitzero"`
 }
 
-// DokumentNachrichtEinzelheiten is one Dokument-/Nachricht-Einzelheiten, SG2.
-type DokumentNachrichtEinzelheiten struct {
-	// Dokumentenname is the Dokumentenname, Code, SG2/DOC.1001. Required.
-	Dokumentenname DokumentNachrichtEinzelheitenDokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, SG2/DOC.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// AngeforderterBetrag is the angeforderter Betrag, SG2/MOA+9.5004.
-	AngeforderterBetrag edifact.Decimal `json:"angeforderter_betrag,omitzero"`
-	// CodeDesPruefschritts is the Code des Prüfschritts, SG2/SG3/AJT.4465. Required.
-	CodeDesPruefschritts string `json:"code_des_pruefschritts,omitzero"`
-	// Positionsnummer is the Positionsnummer, SG2/SG3/AJT.1082. Required.
-	Positionsnummer PositionsnummerCode `json:"positionsnummer,omitzero"`
-	// BegruendungRichtigkeitMitAngabeEinerFreierText is the Freier Text, Code, SG2/SG3/FTX+ACD.4441.
-	BegruendungRichtigkeitMitAngabeEinerFreierText BegruendungRichtigkeitMitAngabeEinerFreierTextCode `json:"begruendung_richtigkeit_mit_angabe_einer_freier_text,omitzero"`
-	// BegruendungRichtigkeitMitAngabeEinerDatenaustauschreferenzDerReferenzierten is the Datenaustauschreferenz
-	// der referenzierten Datei, SG2/SG3/FTX+ACD.4440.
-	BegruendungRichtigkeitMitAngabeEinerDatenaustauschreferenzDerReferenzierten string `json:"begruendung_richtigkeit_mit_angabe_einer_datenaustauschreferenz_der_referenzierten,omitzero"`
-	// BegruendungRichtigkeitMitAngabeEinerNachrichtenVorgangsnummer is the Nachrichten-/Vorgangsnummer,
-	// SG2/SG3/FTX+ACD.4440#2.
-	BegruendungRichtigkeitMitAngabeEinerNachrichtenVorgangsnummer string `json:"begruendung_richtigkeit_mit_angabe_einer_nachrichten_vorgangsnummer,omitzero"`
-	// BegruendungRichtigkeitMitAngabeEinerDatenaustauschreferenzDer is the Datenaustauschreferenz der
-	// Empfangsbestätigung (CONTRL) oder der Anerkennungsmeldung (APERAK), SG2/SG3/FTX+ACD.4440#3.
-	BegruendungRichtigkeitMitAngabeEinerDatenaustauschreferenzDer string `json:"begruendung_richtigkeit_mit_angabe_einer_datenaustauschreferenz_der,omitzero"`
-	// BegruendungRichtigkeitMitAngabeEinerNachrichtennummerAusDer is the Nachrichtennummer aus der
-	// Anerkennungsmeldung (APERAK), SG2/SG3/FTX+ACD.4440#4.
-	BegruendungRichtigkeitMitAngabeEinerNachrichtennummerAusDer string `json:"begruendung_richtigkeit_mit_angabe_einer_nachrichtennummer_aus_der,omitzero"`
-	// BegruendungRichtigkeitMitAngabeVon is the Begründung Richtigkeit mit Angabe von Freitext,
-	// SG2/SG3/FTX+ACB.4440.
-	BegruendungRichtigkeitMitAngabeVon string `json:"begruendung_richtigkeit_mit_angabe_von,omitzero"`
+// Channel is one contact channel (Kommunikationsverbindung), SG1+MS/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Kommunikationsadresse, Identifikation), SG1+MS/COM.3148.
+	// Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG1+MS/COM.3155. Required.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG1+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG1/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG1/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Document is one document (Dokument-/Nachricht-Einzelheiten), SG2.
+type Document struct {
+	// Kind is the kind of the document (Dokumentenname, Code), SG2/DOC.1001. Required.
+	Kind DocumentKind `json:"kind,omitzero"`
+	// Number is the number of the document (Dokumentennummer), SG2/DOC.1004. Required.
+	Number string `json:"number,omitzero"`
+	// ClaimedAmount is the claimed amount (angeforderter Betrag), SG2/MOA+9.5004.
+	ClaimedAmount edifact.Decimal `json:"claimed_amount,omitzero"`
+	// Justification is the justification (Begründung der Korrektheit), SG2/SG3. Required.
+	Justification Justification `json:"justification,omitzero"`
+}
+
+// Justification is the justification (Begründung der Korrektheit), SG2/SG3.
+type Justification struct {
+	// Code is the answer code of the justification (Code des Prüfschritts), SG2/SG3/AJT.4465. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the justification (Positionsnummer), SG2/SG3/AJT.1082. Required.
+	List List `json:"list,omitzero"`
+	// EvidenceType is the type of the evidence (Freier Text, Code), SG2/SG3/FTX+ACD.4441.
+	EvidenceType EvidenceType `json:"evidence_type,omitzero"`
+	// EvidenceInterchange is the interchange of the evidence (Datenaustauschreferenz der referenzierten Datei),
+	// SG2/SG3/FTX+ACD.4440.
+	EvidenceInterchange string `json:"evidence_interchange,omitzero"`
+	// EvidenceNumber is the number of the evidence (Nachrichten-/Vorgangsnummer), SG2/SG3/FTX+ACD.4440#2.
+	EvidenceNumber string `json:"evidence_number,omitzero"`
+	// EvidenceReceiptInterchange is the receipt interchange of the evidence (Datenaustauschreferenz der
+	// Empfangsbestätigung (CONTRL) oder der Anerkennungsmeldung (APERAK)), SG2/SG3/FTX+ACD.4440#3.
+	EvidenceReceiptInterchange string `json:"evidence_receipt_interchange,omitzero"`
+	// EvidenceReceiptNumber is the receipt number of the evidence (Nachrichtennummer aus der Anerkennungsmeldung
+	// (APERAK)), SG2/SG3/FTX+ACD.4440#4.
+	EvidenceReceiptNumber string `json:"evidence_receipt_number,omitzero"`
+	// Explanation is the explanation (Begründung Richtigkeit mit Angabe von Freitext), SG2/SG3/FTX+ACB.4440.
+	Explanation string `json:"explanation,omitzero"`
 }

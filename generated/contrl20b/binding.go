@@ -15,17 +15,16 @@ func types() []codec.Type {
 	return []codec.Type{&binding}
 }
 
-var binding = codec.Binding[Contrl, UCMSG2]{
+var binding = codec.Binding[SyntaxReport, MessageError]{
 	Layout: codec.Layout{
-		Schema:       &tables.Schema,
-		Names:        goNames,
-		Stream:       tables.NodeSG1,
-		HeaderFields: 11,
+		Schema: &tables.Schema,
+		Names:  goNames,
+		Stream: tables.NodeSG1,
 	},
 	Decode:         decodeMessage,
 	EncodeHead:     encodeMessageHead,
 	EncodeTail:     encodeMessageTail,
-	Instances:      func(x *Contrl) *[]UCMSG2 { return &x.UCMSG2 },
+	Instances:      func(x *SyntaxReport) *[]MessageError { return &x.MessageErrors },
 	DecodeInstance: decodeSG1,
 	EncodeInstance: encodeSG1,
 }
@@ -34,11 +33,11 @@ var binding = codec.Binding[Contrl, UCMSG2]{
 var goNames = []codec.Names{
 	tables.NodeMessage:     {},
 	tables.NodeUNH:         {Elements: []string{"Reference", "", "", "", "", ""}},
-	tables.NodeUCI:         {Elements: []string{"Datenaustauschreferenz", "Absenderbezeichnung", "Teilnehmerbezeichnung", "Empfaengerbezeichnung", "UebertragungsdateiAntwortTeilnehmerbezeichnung", "Aktion", "SyntaxFehler", "ServiceSegmentbezeichner", "SegmentpositionDesFehlerhaften", "PositionDesFehlerhaften"}},
-	tables.NodeSG1:         {Field: "UCMSG2", Repeats: true},
-	tables.NodeSG1_UCM:     {Elements: []string{"NachrichtenReferenznummer", "NachrichtentypKennung", "", "FreigabenummerDesNachrichtentypsDer", "", "VersionsnummerDerZugrundeliegenden", "", "SyntaxFehler", "ServiceSegmentbezeichner", "SegmentpositionDesFehlerhaften", "PositionDesFehlerhaften"}},
-	tables.NodeSG1_SG2:     {Field: "UCSUCD", Repeats: true},
-	tables.NodeSG1_SG2_UCS: {Elements: []string{"SegmentpositionInDerNachricht", "SyntaxFehler"}},
-	tables.NodeSG1_SG2_UCD: {Field: "DatenelementFehleranzeige", Repeats: true, Elements: []string{"SyntaxFehler", "SegmentpositionDesFehlerhaften", "PositionDesFehlerhaften"}},
+	tables.NodeUCI:         {Elements: []string{"Interchange", "Sender", "SenderAgency", "Receiver", "ReceiverAgency", "Action", "Error", "ServiceSegment", "ElementPosition", "ComponentPosition"}},
+	tables.NodeSG1:         {Field: "MessageErrors", Repeats: true},
+	tables.NodeSG1_UCM:     {Elements: []string{"Reference", "Type", "", "DirectoryRelease", "", "Version", "", "Error", "ServiceSegment", "ElementPosition", "ComponentPosition"}},
+	tables.NodeSG1_SG2:     {Field: "SegmentErrors", Repeats: true},
+	tables.NodeSG1_SG2_UCS: {Elements: []string{"Position", "Error"}},
+	tables.NodeSG1_SG2_UCD: {Field: "ElementErrors", Repeats: true, Elements: []string{"Error", "ElementPosition", "ComponentPosition"}},
 	tables.NodeUNT:         {},
 }

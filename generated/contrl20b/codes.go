@@ -2,140 +2,89 @@
 
 package contrl20b
 
-// TeilnehmerbezeichnungCode is the code for the Teilnehmerbezeichnung, Qualifier, UCI.0007.
-type TeilnehmerbezeichnungCode string
+// Agency is the code for the sender agency of the answer to the interchange or receiver agency of the answer
+// to the interchange (Teilnehmerbezeichnung, Qualifier), UCI.0007 and UCI.0007#2.
+type Agency string
 
-// The codes that the MIG lists for [TeilnehmerbezeichnungCode].
+// The codes that the MIG lists for [Agency].
 const (
-	TeilnehmerbezeichnungCode14  TeilnehmerbezeichnungCode = "14"  // GS1
-	TeilnehmerbezeichnungCode500 TeilnehmerbezeichnungCode = "500" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	TeilnehmerbezeichnungCode502 TeilnehmerbezeichnungCode = "502" // DE, DVGW (Deutsche Vereinigung des Gas- und Wasserfaches e.V.)
+	AgencyGS1  Agency = "14"  // GS1
+	AgencyBDEW Agency = "500" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "502" // DE, DVGW (Deutsche Vereinigung des Gas- und Wasserfaches e.V.)
 )
 
-// UebertragungsdateiAntwortTeilnehmerbezeichnungCode is the code for the Teilnehmerbezeichnung, Qualifier,
-// UCI.0007#2.
-type UebertragungsdateiAntwortTeilnehmerbezeichnungCode string
+// Action is the code for the action of the answer to the interchange (Aktion, codiert), UCI.0083.
+type Action string
 
-// The codes that the MIG lists for [UebertragungsdateiAntwortTeilnehmerbezeichnungCode].
+// The codes that the MIG lists for [Action].
 const (
-	UebertragungsdateiAntwortTeilnehmerbezeichnungCode14  UebertragungsdateiAntwortTeilnehmerbezeichnungCode = "14"  // GS1
-	UebertragungsdateiAntwortTeilnehmerbezeichnungCode500 UebertragungsdateiAntwortTeilnehmerbezeichnungCode = "500" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	UebertragungsdateiAntwortTeilnehmerbezeichnungCode502 UebertragungsdateiAntwortTeilnehmerbezeichnungCode = "502" // DE, DVGW (Deutsche Vereinigung des Gas- und Wasserfaches e.V.)
+	ActionRejected     Action = "4" // Diese Ebene und alle tieferen Ebenen zurückgewiesen
+	ActionAcknowledged Action = "7" // Übertragung bestätigt (keine Syntaxfehler)
 )
 
-// AktionCode is the code for the Aktion, codiert, UCI.0083.
-type AktionCode string
+// SyntaxError is the code for the error code of the answer to the interchange or error code of the message
+// error or error code of the segment error or error code of the element error (Syntax-Fehler, codiert),
+// UCI.0085 and SG1/UCM.0085 and SG1/SG2/UCS.0085 and SG1/SG2/UCD.0085.
+type SyntaxError string
 
-// The codes that the MIG lists for [AktionCode].
+// The codes that the MIG lists for [SyntaxError].
 const (
-	AktionCode4 AktionCode = "4" // Diese Ebene und alle tieferen Ebenen zurückgewiesen
-	AktionCode7 AktionCode = "7" // Übertragung bestätigt (keine Syntaxfehler)
+	SyntaxErrorUnsupportedSyntax        SyntaxError = "2" // Syntax-Version oder -ebene nicht unterstützt
+	SyntaxErrorWrongReceiver            SyntaxError = "7"
+	SyntaxErrorInvalidValue             SyntaxError = "12" // Ungültiger Wert
+	SyntaxErrorMissing                  SyntaxError = "13" // Fehlt
+	SyntaxErrorTooManyParts             SyntaxError = "16" // Zu viele Bestandteile
+	SyntaxErrorUnusableServiceCharacter SyntaxError = "20" // Zeichen ungültig als Service-Zeichen
+	SyntaxErrorInvalidCharacter         SyntaxError = "21" // Ungültige(s) Zeichen
+	SyntaxErrorUnknownSender            SyntaxError = "23" // Unbekannter Absender der Übertragungsdatei
+	SyntaxErrorTestNotSupported         SyntaxError = "25" // Test-Kennzeichen nicht unterstützt
+	SyntaxErrorDuplicate                SyntaxError = "26" // Duplikat gefunden
+	SyntaxErrorReferenceMismatch        SyntaxError = "28" // Referenzen stimmen nicht überein
+	SyntaxErrorWrongCount               SyntaxError = "29"
+	SyntaxErrorEmpty                    SyntaxError = "32" // Tiefere Ebene leer
+	SyntaxErrorInvalidServiceCharacter  SyntaxError = "22" // Ungültige(s) Service-Zeichen
+	SyntaxErrorTooLong                  SyntaxError = "39" // Datenelement zu lang
+	SyntaxErrorMisplaced                SyntaxError = "15" // Nicht unterstützt an dieser Position
+	SyntaxErrorTooManySegments          SyntaxError = "35" // Zu viele Segment-Wiederholungen
+	SyntaxErrorTooManyGroups            SyntaxError = "36" // Zu viele Segmentgruppen-Wiederholungen
+	SyntaxErrorInvalidDecimal           SyntaxError = "19" // Ungültige Dezimalbeschreibung
+	SyntaxErrorWrongCharacterType       SyntaxError = "37" // Ungültige Zeichenart
+	SyntaxErrorMissingDigit             SyntaxError = "38" // Fehlende Ziffer vor dem Dezimalzeichen
+	SyntaxErrorTooShort                 SyntaxError = "40" // Datenelement zu kurz
 )
 
-// SyntaxFehlerCode is the code for the Syntax-Fehler, codiert, UCI.0085.
-type SyntaxFehlerCode string
+// ServiceSegment is the code for the service segment of the answer to the interchange or service segment of
+// the message error (Service-Segmentbezeichner, codiert), UCI.0013 and SG1/UCM.0013.
+type ServiceSegment string
 
-// The codes that the MIG lists for [SyntaxFehlerCode].
+// The codes that the MIG lists for [ServiceSegment].
 const (
-	SyntaxFehlerCode2  SyntaxFehlerCode = "2" // Syntax-Version oder -ebene nicht unterstützt
-	SyntaxFehlerCode7  SyntaxFehlerCode = "7"
-	SyntaxFehlerCode12 SyntaxFehlerCode = "12" // Ungültiger Wert
-	SyntaxFehlerCode13 SyntaxFehlerCode = "13" // Fehlt
-	SyntaxFehlerCode16 SyntaxFehlerCode = "16" // Zu viele Bestandteile
-	SyntaxFehlerCode20 SyntaxFehlerCode = "20" // Zeichen ungültig als Service-Zeichen
-	SyntaxFehlerCode21 SyntaxFehlerCode = "21" // Ungültige(s) Zeichen
-	SyntaxFehlerCode23 SyntaxFehlerCode = "23" // Unbekannter Absender der Übertragungsdatei
-	SyntaxFehlerCode25 SyntaxFehlerCode = "25" // Test-Kennzeichen nicht unterstützt
-	SyntaxFehlerCode26 SyntaxFehlerCode = "26" // Duplikat gefunden
-	SyntaxFehlerCode28 SyntaxFehlerCode = "28" // Referenzen stimmen nicht überein
-	SyntaxFehlerCode29 SyntaxFehlerCode = "29"
-	SyntaxFehlerCode32 SyntaxFehlerCode = "32" // Tiefere Ebene leer
+	ServiceSegmentUNA ServiceSegment = "UNA" // Trennzeichenvorgabe
+	ServiceSegmentUNB ServiceSegment = "UNB" // Nutzdaten-Kopfsegment
+	ServiceSegmentUNZ ServiceSegment = "UNZ" // Nutzdaten-Endesegment
+	ServiceSegmentUNH ServiceSegment = "UNH" // Nachrichten-Kopfsegment
+	ServiceSegmentUNT ServiceSegment = "UNT" // Nachrichten-Endesegment
 )
 
-// ServiceSegmentbezeichnerCode is the code for the Service-Segmentbezeichner, codiert, UCI.0013.
-type ServiceSegmentbezeichnerCode string
+// CheckedType is the code for the type of the message error (Nachrichtentyp-Kennung), SG1/UCM.0065.
+type CheckedType string
 
-// The codes that the MIG lists for [ServiceSegmentbezeichnerCode].
+// The codes that the MIG lists for [CheckedType].
 const (
-	ServiceSegmentbezeichnerCodeUNA ServiceSegmentbezeichnerCode = "UNA" // Trennzeichenvorgabe
-	ServiceSegmentbezeichnerCodeUNB ServiceSegmentbezeichnerCode = "UNB" // Nutzdaten-Kopfsegment
-	ServiceSegmentbezeichnerCodeUNZ ServiceSegmentbezeichnerCode = "UNZ" // Nutzdaten-Endesegment
-)
-
-// NachrichtentypKennungCode is the code for the Nachrichtentyp-Kennung, SG1/UCM.0065.
-type NachrichtentypKennungCode string
-
-// The codes that the MIG lists for [NachrichtentypKennungCode].
-const (
-	NachrichtentypKennungCodeAPERAK NachrichtentypKennungCode = "APERAK" // Anwendungsfehler- und Bestätigungs-Nachricht
-	NachrichtentypKennungCodeCOMDIS NachrichtentypKennungCode = "COMDIS" // Handelsunstimmigkeit
-	NachrichtentypKennungCodeIFTSTA NachrichtentypKennungCode = "IFTSTA" // Multimodaler Statusbericht
-	NachrichtentypKennungCodeINSRPT NachrichtentypKennungCode = "INSRPT" // Prüfbericht
-	NachrichtentypKennungCodeINVOIC NachrichtentypKennungCode = "INVOIC" // Rechnung
-	NachrichtentypKennungCodeMSCONS NachrichtentypKennungCode = "MSCONS" // Bericht über den Verbrauch messbarer Dienstleistungen
-	NachrichtentypKennungCodeORDCHG NachrichtentypKennungCode = "ORDCHG" // Bestelländerung
-	NachrichtentypKennungCodeORDERS NachrichtentypKennungCode = "ORDERS" // Bestellung
-	NachrichtentypKennungCodeORDRSP NachrichtentypKennungCode = "ORDRSP" // Bestellantwort
-	NachrichtentypKennungCodePARTIN NachrichtentypKennungCode = "PARTIN" // Partnerstammdaten
-	NachrichtentypKennungCodePRICAT NachrichtentypKennungCode = "PRICAT" // Preisliste/Katalog
-	NachrichtentypKennungCodeQUOTES NachrichtentypKennungCode = "QUOTES" // Angebot
-	NachrichtentypKennungCodeREMADV NachrichtentypKennungCode = "REMADV" // Zahlungsavis
-	NachrichtentypKennungCodeREQOTE NachrichtentypKennungCode = "REQOTE" // Anfrage
-	NachrichtentypKennungCodeUTILMD NachrichtentypKennungCode = "UTILMD" // Netzanschluss-Stammdaten
-	NachrichtentypKennungCodeUTILTS NachrichtentypKennungCode = "UTILTS" // Netznutzungszeiten-Nachricht
-)
-
-// UCMSG2SyntaxFehlerCode is the code for the Syntax-Fehler, codiert, SG1/UCM.0085.
-type UCMSG2SyntaxFehlerCode string
-
-// The codes that the MIG lists for [UCMSG2SyntaxFehlerCode].
-const (
-	UCMSG2SyntaxFehlerCode12 UCMSG2SyntaxFehlerCode = "12" // Ungültiger Wert
-	UCMSG2SyntaxFehlerCode13 UCMSG2SyntaxFehlerCode = "13" // Fehlt
-	UCMSG2SyntaxFehlerCode16 UCMSG2SyntaxFehlerCode = "16" // Zu viele Bestandteile
-	UCMSG2SyntaxFehlerCode21 UCMSG2SyntaxFehlerCode = "21" // Ungültige(s) Zeichen
-	UCMSG2SyntaxFehlerCode22 UCMSG2SyntaxFehlerCode = "22" // Ungültige(s) Service-Zeichen
-	UCMSG2SyntaxFehlerCode26 UCMSG2SyntaxFehlerCode = "26" // Duplikat gefunden
-	UCMSG2SyntaxFehlerCode28 UCMSG2SyntaxFehlerCode = "28" // Referenzen stimmen nicht überein
-	UCMSG2SyntaxFehlerCode29 UCMSG2SyntaxFehlerCode = "29"
-	UCMSG2SyntaxFehlerCode39 UCMSG2SyntaxFehlerCode = "39" // Datenelement zu lang
-)
-
-// UCMSG2ServiceSegmentbezeichnerCode is the code for the Service-Segmentbezeichner, codiert, SG1/UCM.0013.
-type UCMSG2ServiceSegmentbezeichnerCode string
-
-// The codes that the MIG lists for [UCMSG2ServiceSegmentbezeichnerCode].
-const (
-	UCMSG2ServiceSegmentbezeichnerCodeUNH UCMSG2ServiceSegmentbezeichnerCode = "UNH" // Nachrichten-Kopfsegment
-	UCMSG2ServiceSegmentbezeichnerCodeUNT UCMSG2ServiceSegmentbezeichnerCode = "UNT" // Nachrichten-Endesegment
-)
-
-// UCSUCDSyntaxFehlerCode is the code for the Syntax-Fehler, codiert, SG1/SG2/UCS.0085.
-type UCSUCDSyntaxFehlerCode string
-
-// The codes that the MIG lists for [UCSUCDSyntaxFehlerCode].
-const (
-	UCSUCDSyntaxFehlerCode13 UCSUCDSyntaxFehlerCode = "13" // Fehlt
-	UCSUCDSyntaxFehlerCode15 UCSUCDSyntaxFehlerCode = "15" // Nicht unterstützt an dieser Position
-	UCSUCDSyntaxFehlerCode16 UCSUCDSyntaxFehlerCode = "16" // Zu viele Bestandteile
-	UCSUCDSyntaxFehlerCode22 UCSUCDSyntaxFehlerCode = "22" // Ungültige(s) Service-Zeichen
-	UCSUCDSyntaxFehlerCode35 UCSUCDSyntaxFehlerCode = "35" // Zu viele Segment-Wiederholungen
-	UCSUCDSyntaxFehlerCode36 UCSUCDSyntaxFehlerCode = "36" // Zu viele Segmentgruppen-Wiederholungen
-)
-
-// DatenelementFehleranzeigeSyntaxFehlerCode is the code for the Syntax-Fehler, codiert, SG1/SG2/UCD.0085.
-type DatenelementFehleranzeigeSyntaxFehlerCode string
-
-// The codes that the MIG lists for [DatenelementFehleranzeigeSyntaxFehlerCode].
-const (
-	DatenelementFehleranzeigeSyntaxFehlerCode12 DatenelementFehleranzeigeSyntaxFehlerCode = "12" // Ungültiger Wert
-	DatenelementFehleranzeigeSyntaxFehlerCode13 DatenelementFehleranzeigeSyntaxFehlerCode = "13" // Fehlt
-	DatenelementFehleranzeigeSyntaxFehlerCode16 DatenelementFehleranzeigeSyntaxFehlerCode = "16" // Zu viele Bestandteile
-	DatenelementFehleranzeigeSyntaxFehlerCode19 DatenelementFehleranzeigeSyntaxFehlerCode = "19" // Ungültige Dezimalbeschreibung
-	DatenelementFehleranzeigeSyntaxFehlerCode21 DatenelementFehleranzeigeSyntaxFehlerCode = "21" // Ungültige(s) Zeichen
-	DatenelementFehleranzeigeSyntaxFehlerCode22 DatenelementFehleranzeigeSyntaxFehlerCode = "22" // Ungültige(s) Service-Zeichen
-	DatenelementFehleranzeigeSyntaxFehlerCode37 DatenelementFehleranzeigeSyntaxFehlerCode = "37" // Ungültige Zeichenart
-	DatenelementFehleranzeigeSyntaxFehlerCode38 DatenelementFehleranzeigeSyntaxFehlerCode = "38" // Fehlende Ziffer vor dem Dezimalzeichen
-	DatenelementFehleranzeigeSyntaxFehlerCode39 DatenelementFehleranzeigeSyntaxFehlerCode = "39" // Datenelement zu lang
-	DatenelementFehleranzeigeSyntaxFehlerCode40 DatenelementFehleranzeigeSyntaxFehlerCode = "40" // Datenelement zu kurz
+	CheckedTypeAPERAK CheckedType = "APERAK" // Anwendungsfehler- und Bestätigungs-Nachricht
+	CheckedTypeCOMDIS CheckedType = "COMDIS" // Handelsunstimmigkeit
+	CheckedTypeIFTSTA CheckedType = "IFTSTA" // Multimodaler Statusbericht
+	CheckedTypeINSRPT CheckedType = "INSRPT" // Prüfbericht
+	CheckedTypeINVOIC CheckedType = "INVOIC" // Rechnung
+	CheckedTypeMSCONS CheckedType = "MSCONS" // Bericht über den Verbrauch messbarer Dienstleistungen
+	CheckedTypeORDCHG CheckedType = "ORDCHG" // Bestelländerung
+	CheckedTypeORDERS CheckedType = "ORDERS" // Bestellung
+	CheckedTypeORDRSP CheckedType = "ORDRSP" // Bestellantwort
+	CheckedTypePARTIN CheckedType = "PARTIN" // Partnerstammdaten
+	CheckedTypePRICAT CheckedType = "PRICAT" // Preisliste/Katalog
+	CheckedTypeQUOTES CheckedType = "QUOTES" // Angebot
+	CheckedTypeREMADV CheckedType = "REMADV" // Zahlungsavis
+	CheckedTypeREQOTE CheckedType = "REQOTE" // Anfrage
+	CheckedTypeUTILMD CheckedType = "UTILMD" // Netzanschluss-Stammdaten
+	CheckedTypeUTILTS CheckedType = "UTILTS" // Netznutzungszeiten-Nachricht
 )

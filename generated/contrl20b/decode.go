@@ -8,47 +8,47 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/contrl20b"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Contrl) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *SyntaxReport) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeUCI); it != nil {
-		x.Datenaustauschreferenz = d.Text(it, 0)
-		x.Absenderbezeichnung = d.Text(it, 1)
-		x.Teilnehmerbezeichnung = TeilnehmerbezeichnungCode(d.Code(it, 2))
-		x.Empfaengerbezeichnung = d.Text(it, 3)
-		x.UebertragungsdateiAntwortTeilnehmerbezeichnung = UebertragungsdateiAntwortTeilnehmerbezeichnungCode(d.Code(it, 4))
-		x.Aktion = AktionCode(d.Code(it, 5))
-		x.SyntaxFehler = SyntaxFehlerCode(d.Code(it, 6))
-		x.ServiceSegmentbezeichner = ServiceSegmentbezeichnerCode(d.Code(it, 7))
-		x.SegmentpositionDesFehlerhaften = d.Number(it, 8)
-		x.PositionDesFehlerhaften = d.Number(it, 9)
+		x.Interchange = d.Text(it, 0)
+		x.Sender = d.Text(it, 1)
+		x.SenderAgency = Agency(d.Code(it, 2))
+		x.Receiver = d.Text(it, 3)
+		x.ReceiverAgency = Agency(d.Code(it, 4))
+		x.Action = Action(d.Code(it, 5))
+		x.Error = SyntaxError(d.Code(it, 6))
+		x.ServiceSegment = ServiceSegment(d.Code(it, 7))
+		x.ElementPosition = d.Text(it, 8)
+		x.ComponentPosition = d.Text(it, 9)
 	}
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG1(d *codec.Decoder, it *store.Item, x *UCMSG2) {
+func decodeSG1(d *codec.Decoder, it *store.Item, x *MessageError) {
 	if it := d.One(it, tables.NodeSG1_UCM); it != nil {
-		x.NachrichtenReferenznummer = d.Text(it, 0)
-		x.NachrichtentypKennung = NachrichtentypKennungCode(d.Code(it, 1))
-		x.FreigabenummerDesNachrichtentypsDer = d.Text(it, 3)
-		x.VersionsnummerDerZugrundeliegenden = d.Text(it, 5)
-		x.SyntaxFehler = UCMSG2SyntaxFehlerCode(d.Code(it, 7))
-		x.ServiceSegmentbezeichner = UCMSG2ServiceSegmentbezeichnerCode(d.Code(it, 8))
-		x.SegmentpositionDesFehlerhaften = d.Number(it, 9)
-		x.PositionDesFehlerhaften = d.Number(it, 10)
+		x.Reference = d.Text(it, 0)
+		x.Type = CheckedType(d.Code(it, 1))
+		x.DirectoryRelease = d.Text(it, 3)
+		x.Version = d.Text(it, 5)
+		x.Error = SyntaxError(d.Code(it, 7))
+		x.ServiceSegment = ServiceSegment(d.Code(it, 8))
+		x.ElementPosition = d.Text(it, 9)
+		x.ComponentPosition = d.Text(it, 10)
 	}
-	x.UCSUCD = codec.DecodeEach(d, it, tables.NodeSG1_SG2, decodeSG1_SG2)
+	x.SegmentErrors = codec.DecodeEach(d, it, tables.NodeSG1_SG2, decodeSG1_SG2)
 }
 
-func decodeSG1_SG2(d *codec.Decoder, it *store.Item, x *UCSUCD) {
+func decodeSG1_SG2(d *codec.Decoder, it *store.Item, x *SegmentError) {
 	if it := d.One(it, tables.NodeSG1_SG2_UCS); it != nil {
-		x.SegmentpositionInDerNachricht = d.Number(it, 0)
-		x.SyntaxFehler = UCSUCDSyntaxFehlerCode(d.Code(it, 1))
+		x.Position = d.Text(it, 0)
+		x.Error = SyntaxError(d.Code(it, 1))
 	}
-	x.DatenelementFehleranzeige = codec.DecodeEach(d, it, tables.NodeSG1_SG2_UCD, decodeSG1_SG2_UCD)
+	x.ElementErrors = codec.DecodeEach(d, it, tables.NodeSG1_SG2_UCD, decodeSG1_SG2_UCD)
 }
 
-func decodeSG1_SG2_UCD(d *codec.Decoder, it *store.Item, x *DatenelementFehleranzeige) {
-	x.SyntaxFehler = DatenelementFehleranzeigeSyntaxFehlerCode(d.Code(it, 0))
-	x.SegmentpositionDesFehlerhaften = d.Number(it, 1)
-	x.PositionDesFehlerhaften = d.Number(it, 2)
+func decodeSG1_SG2_UCD(d *codec.Decoder, it *store.Item, x *ElementError) {
+	x.Error = SyntaxError(d.Code(it, 0))
+	x.ElementPosition = d.Text(it, 1)
+	x.ComponentPosition = d.Text(it, 2)
 }

@@ -7,43 +7,43 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/contrl20b"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Contrl) {
+func encodeMessageHead(e *codec.Encoder, x *SyntaxReport) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
 	e.Segment(tables.NodeUCI).
-		Text(0, x.Datenaustauschreferenz).
-		Text(1, x.Absenderbezeichnung).
-		Text(2, string(x.Teilnehmerbezeichnung)).
-		Text(3, x.Empfaengerbezeichnung).
-		Text(4, string(x.UebertragungsdateiAntwortTeilnehmerbezeichnung)).
-		Text(5, string(x.Aktion)).
-		Text(6, string(x.SyntaxFehler)).
-		Text(7, string(x.ServiceSegmentbezeichner)).
-		Number(8, x.SegmentpositionDesFehlerhaften).
-		Number(9, x.PositionDesFehlerhaften).
+		Text(0, x.Interchange).
+		Text(1, x.Sender).
+		Text(2, string(x.SenderAgency)).
+		Text(3, x.Receiver).
+		Text(4, string(x.ReceiverAgency)).
+		Text(5, string(x.Action)).
+		Text(6, string(x.Error)).
+		Text(7, string(x.ServiceSegment)).
+		Text(8, x.ElementPosition).
+		Text(9, x.ComponentPosition).
 		WriteIfSet()
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Contrl) {}
+func encodeMessageTail(e *codec.Encoder, x *SyntaxReport) {}
 
-func encodeSG1(e *codec.Encoder, x *UCMSG2) {
+func encodeSG1(e *codec.Encoder, x *MessageError) {
 	e.Segment(tables.NodeSG1_UCM).
-		Text(0, x.NachrichtenReferenznummer).
-		Text(1, string(x.NachrichtentypKennung)).
-		Text(3, x.FreigabenummerDesNachrichtentypsDer).
-		Text(5, x.VersionsnummerDerZugrundeliegenden).
-		Text(7, string(x.SyntaxFehler)).
-		Text(8, string(x.ServiceSegmentbezeichner)).
-		Number(9, x.SegmentpositionDesFehlerhaften).
-		Number(10, x.PositionDesFehlerhaften).
+		Text(0, x.Reference).
+		Text(1, string(x.Type)).
+		Text(3, x.DirectoryRelease).
+		Text(5, x.Version).
+		Text(7, string(x.Error)).
+		Text(8, string(x.ServiceSegment)).
+		Text(9, x.ElementPosition).
+		Text(10, x.ComponentPosition).
 		Write()
-	codec.EncodeEach(e, tables.NodeSG1_SG2, x.UCSUCD, encodeSG1_SG2)
+	codec.EncodeEach(e, tables.NodeSG1_SG2, x.SegmentErrors, encodeSG1_SG2)
 }
 
-func encodeSG1_SG2(e *codec.Encoder, x *UCSUCD) {
-	e.Segment(tables.NodeSG1_SG2_UCS).Number(0, x.SegmentpositionInDerNachricht).Text(1, string(x.SyntaxFehler)).Write()
-	codec.EncodeEach(e, tables.NodeSG1_SG2_UCD, x.DatenelementFehleranzeige, encodeSG1_SG2_UCD)
+func encodeSG1_SG2(e *codec.Encoder, x *SegmentError) {
+	e.Segment(tables.NodeSG1_SG2_UCS).Text(0, x.Position).Text(1, string(x.Error)).Write()
+	codec.EncodeEach(e, tables.NodeSG1_SG2_UCD, x.ElementErrors, encodeSG1_SG2_UCD)
 }
 
-func encodeSG1_SG2_UCD(e *codec.Encoder, x *DatenelementFehleranzeige) {
-	e.Segment(tables.NodeSG1_SG2_UCD).Text(0, string(x.SyntaxFehler)).Number(1, x.SegmentpositionDesFehlerhaften).Number(2, x.PositionDesFehlerhaften).Write()
+func encodeSG1_SG2_UCD(e *codec.Encoder, x *ElementError) {
+	e.Segment(tables.NodeSG1_SG2_UCD).Text(0, string(x.Error)).Text(1, x.ElementPosition).Text(2, x.ComponentPosition).Write()
 }

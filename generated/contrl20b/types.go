@@ -9,94 +9,102 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Contrl is one CONTRL.
+// SyntaxReport is one syntax report (CONTRL).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Contrl struct {
+type SyntaxReport struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Datenaustauschreferenz is the Datenaustauschreferenz, UCI.0020. Required.
-	Datenaustauschreferenz string `json:"datenaustauschreferenz,omitzero"`
-	// Absenderbezeichnung is the Absenderbezeichnung, UCI.0004. Required.
-	Absenderbezeichnung string `json:"absenderbezeichnung,omitzero"`
-	// Teilnehmerbezeichnung is the Teilnehmerbezeichnung, Qualifier, UCI.0007. Required.
-	Teilnehmerbezeichnung TeilnehmerbezeichnungCode `json:"teilnehmerbezeichnung,omitzero"`
-	// Empfaengerbezeichnung is the Empfängerbezeichnung, UCI.0010. Required.
-	Empfaengerbezeichnung string `json:"empfaengerbezeichnung,omitzero"`
-	// UebertragungsdateiAntwortTeilnehmerbezeichnung is the Teilnehmerbezeichnung, Qualifier, UCI.0007#2.
+	// Interchange is the interchange of the answer to the interchange (Datenaustauschreferenz), UCI.0020.
 	// Required.
-	UebertragungsdateiAntwortTeilnehmerbezeichnung UebertragungsdateiAntwortTeilnehmerbezeichnungCode `json:"uebertragungsdatei_antwort_teilnehmerbezeichnung,omitzero"`
-	// Aktion is the Aktion, codiert, UCI.0083. Required.
-	Aktion AktionCode `json:"aktion,omitzero"`
-	// SyntaxFehler is the Syntax-Fehler, codiert, UCI.0085.
-	SyntaxFehler SyntaxFehlerCode `json:"syntax_fehler,omitzero"`
-	// ServiceSegmentbezeichner is the Service-Segmentbezeichner, codiert, UCI.0013.
-	ServiceSegmentbezeichner ServiceSegmentbezeichnerCode `json:"service_segmentbezeichner,omitzero"`
-	// SegmentpositionDesFehlerhaften is the Segmentposition des fehlerhaften Datenelements / Datenelementgruppe,
-	// UCI.0098.
-	SegmentpositionDesFehlerhaften edifact.Decimal `json:"segmentposition_des_fehlerhaften,omitzero"`
-	// PositionDesFehlerhaften is the Position des fehlerhaften Gruppendatenelements, UCI.0104.
-	PositionDesFehlerhaften edifact.Decimal `json:"position_des_fehlerhaften,omitzero"`
-	// UCMSG2 holds each UCM-SG2, SG1.
-	UCMSG2 []UCMSG2 `json:"ucmsg2,omitzero"`
+	Interchange string `json:"interchange,omitzero"`
+	// Sender is the sender of the answer to the interchange (Absenderbezeichnung), UCI.0004. Required.
+	Sender string `json:"sender,omitzero"`
+	// SenderAgency is the sender agency of the answer to the interchange (Teilnehmerbezeichnung, Qualifier),
+	// UCI.0007. Required.
+	SenderAgency Agency `json:"sender_agency,omitzero"`
+	// Receiver is the receiver of the answer to the interchange (Empfängerbezeichnung), UCI.0010. Required.
+	Receiver string `json:"receiver,omitzero"`
+	// ReceiverAgency is the receiver agency of the answer to the interchange (Teilnehmerbezeichnung, Qualifier),
+	// UCI.0007#2. Required.
+	ReceiverAgency Agency `json:"receiver_agency,omitzero"`
+	// Action is the action of the answer to the interchange (Aktion, codiert), UCI.0083. Required.
+	Action Action `json:"action,omitzero"`
+	// Error is the error code of the answer to the interchange (Syntax-Fehler, codiert), UCI.0085.
+	Error SyntaxError `json:"error,omitzero"`
+	// ServiceSegment is the service segment of the answer to the interchange (Service-Segmentbezeichner, codiert),
+	// UCI.0013.
+	ServiceSegment ServiceSegment `json:"service_segment,omitzero"`
+	// ElementPosition is the element position of the answer to the interchange (Segmentposition des fehlerhaften
+	// Datenelements / Datenelementgruppe), UCI.0098.
+	ElementPosition string `json:"element_position,omitzero"`
+	// ComponentPosition is the component position of the answer to the interchange (Position des fehlerhaften
+	// Gruppendatenelements), UCI.0104.
+	ComponentPosition string `json:"component_position,omitzero"`
+	// MessageErrors holds each message error (UCM-SG2), SG1.
+	MessageErrors []MessageError `json:"message_errors,omitzero"`
 }
 
 // MessageType returns "CONTRL".
-func (*Contrl) MessageType() string { return "CONTRL" }
+func (*SyntaxReport) MessageType() string { return "CONTRL" }
 
 // MessageVersion returns "2.0b".
-func (*Contrl) MessageVersion() string { return "2.0b" }
+func (*SyntaxReport) MessageVersion() string { return "2.0b" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Contrl) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *SyntaxReport) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// UCMSG2 is one UCM-SG2, SG1.
-type UCMSG2 struct {
-	// NachrichtenReferenznummer is the Nachrichten-Referenznummer, SG1/UCM.0062. Required.
-	NachrichtenReferenznummer string `json:"nachrichten_referenznummer,omitzero"`
-	// NachrichtentypKennung is the Nachrichtentyp-Kennung, SG1/UCM.0065. Required.
-	NachrichtentypKennung NachrichtentypKennungCode `json:"nachrichtentyp_kennung,omitzero"`
-	// FreigabenummerDesNachrichtentypsDer is the Freigabenummer des Nachrichtentyps der zugrundeliegenden
-	// BDEW-Nachrichtenbeschreibung, SG1/UCM.0054. Required.
-	FreigabenummerDesNachrichtentypsDer string `json:"freigabenummer_des_nachrichtentyps_der,omitzero"`
-	// VersionsnummerDerZugrundeliegenden is the Versionsnummer der zugrundeliegenden BDEW-Nachrichtenbeschreibung,
-	// SG1/UCM.0057. Required.
-	VersionsnummerDerZugrundeliegenden string `json:"versionsnummer_der_zugrundeliegenden,omitzero"`
-	// SyntaxFehler is the Syntax-Fehler, codiert, SG1/UCM.0085.
-	SyntaxFehler UCMSG2SyntaxFehlerCode `json:"syntax_fehler,omitzero"`
-	// ServiceSegmentbezeichner is the Service-Segmentbezeichner, codiert, SG1/UCM.0013.
-	ServiceSegmentbezeichner UCMSG2ServiceSegmentbezeichnerCode `json:"service_segmentbezeichner,omitzero"`
-	// SegmentpositionDesFehlerhaften is the Segmentposition des fehlerhaften Datenelements / Datenelementgruppe,
-	// SG1/UCM.0098.
-	SegmentpositionDesFehlerhaften edifact.Decimal `json:"segmentposition_des_fehlerhaften,omitzero"`
-	// PositionDesFehlerhaften is the Position des fehlerhaften Gruppendatenelements, SG1/UCM.0104.
-	PositionDesFehlerhaften edifact.Decimal `json:"position_des_fehlerhaften,omitzero"`
-	// UCSUCD holds each UCS-UCD, SG1/SG2.
-	UCSUCD []UCSUCD `json:"ucsucd,omitzero"`
+// MessageError is one message error (UCM-SG2), SG1.
+type MessageError struct {
+	// Reference is the reference of the message error (Nachrichten-Referenznummer), SG1/UCM.0062. Required.
+	Reference string `json:"reference,omitzero"`
+	// Type is the type of the message error (Nachrichtentyp-Kennung), SG1/UCM.0065. Required.
+	Type CheckedType `json:"type,omitzero"`
+	// DirectoryRelease is the directory release of the message error (Freigabenummer des Nachrichtentyps der
+	// zugrundeliegenden BDEW-Nachrichtenbeschreibung), SG1/UCM.0054. Required.
+	DirectoryRelease string `json:"directory_release,omitzero"`
+	// Version is the version of the message error (Versionsnummer der zugrundeliegenden
+	// BDEW-Nachrichtenbeschreibung), SG1/UCM.0057. Required.
+	Version string `json:"version,omitzero"`
+	// Error is the error code of the message error (Syntax-Fehler, codiert), SG1/UCM.0085.
+	Error SyntaxError `json:"error,omitzero"`
+	// ServiceSegment is the service segment of the message error (Service-Segmentbezeichner, codiert),
+	// SG1/UCM.0013.
+	ServiceSegment ServiceSegment `json:"service_segment,omitzero"`
+	// ElementPosition is the element position of the message error (Segmentposition des fehlerhaften Datenelements
+	// / Datenelementgruppe), SG1/UCM.0098.
+	ElementPosition string `json:"element_position,omitzero"`
+	// ComponentPosition is the component position of the message error (Position des fehlerhaften
+	// Gruppendatenelements), SG1/UCM.0104.
+	ComponentPosition string `json:"component_position,omitzero"`
+	// SegmentErrors holds each segment error (UCS-UCD), SG1/SG2.
+	SegmentErrors []SegmentError `json:"segment_errors,omitzero"`
 }
 
-// UCSUCD is one UCS-UCD, SG1/SG2.
-type UCSUCD struct {
-	// SegmentpositionInDerNachricht is the Segmentposition in der Nachricht, SG1/SG2/UCS.0096. Required.
-	SegmentpositionInDerNachricht edifact.Decimal `json:"segmentposition_in_der_nachricht,omitzero"`
-	// SyntaxFehler is the Syntax-Fehler, codiert, SG1/SG2/UCS.0085.
-	SyntaxFehler UCSUCDSyntaxFehlerCode `json:"syntax_fehler,omitzero"`
-	// DatenelementFehleranzeige holds each Datenelement-Fehleranzeige, SG1/SG2/UCD.
-	DatenelementFehleranzeige []DatenelementFehleranzeige `json:"datenelement_fehleranzeige,omitzero"`
+// SegmentError is one segment error (UCS-UCD), SG1/SG2.
+type SegmentError struct {
+	// Position is the position of the segment error (Segmentposition in der Nachricht), SG1/SG2/UCS.0096.
+	// Required.
+	Position string `json:"position,omitzero"`
+	// Error is the error code of the segment error (Syntax-Fehler, codiert), SG1/SG2/UCS.0085.
+	Error SyntaxError `json:"error,omitzero"`
+	// ElementErrors holds each element error (Datenelement-Fehleranzeige), SG1/SG2/UCD.
+	ElementErrors []ElementError `json:"element_errors,omitzero"`
 }
 
-// DatenelementFehleranzeige is one Datenelement-Fehleranzeige, SG1/SG2/UCD.
-type DatenelementFehleranzeige struct {
-	// SyntaxFehler is the Syntax-Fehler, codiert, SG1/SG2/UCD.0085. Required.
-	SyntaxFehler DatenelementFehleranzeigeSyntaxFehlerCode `json:"syntax_fehler,omitzero"`
-	// SegmentpositionDesFehlerhaften is the Segmentposition des fehlerhaften Datenelements / Datenelementgruppe,
-	// SG1/SG2/UCD.0098. Required.
-	SegmentpositionDesFehlerhaften edifact.Decimal `json:"segmentposition_des_fehlerhaften,omitzero"`
-	// PositionDesFehlerhaften is the Position des fehlerhaften Gruppendatenelements, SG1/SG2/UCD.0104.
-	PositionDesFehlerhaften edifact.Decimal `json:"position_des_fehlerhaften,omitzero"`
+// ElementError is one element error (Datenelement-Fehleranzeige), SG1/SG2/UCD.
+type ElementError struct {
+	// Error is the error code of the element error (Syntax-Fehler, codiert), SG1/SG2/UCD.0085. Required.
+	Error SyntaxError `json:"error,omitzero"`
+	// ElementPosition is the element position of the element error (Segmentposition des fehlerhaften Datenelements
+	// / Datenelementgruppe), SG1/SG2/UCD.0098. Required.
+	ElementPosition string `json:"element_position,omitzero"`
+	// ComponentPosition is the component position of the element error (Position des fehlerhaften
+	// Gruppendatenelements), SG1/SG2/UCD.0104.
+	ComponentPosition string `json:"component_position,omitzero"`
 }

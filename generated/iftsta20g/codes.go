@@ -2,701 +2,314 @@
 
 package iftsta20g
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCodeZ03 DokumentennameCode = "Z03" // MaBiS Meldung(en)
-	DokumentennameCodeZ09 DokumentennameCode = "Z09" // WiM Meldung(en)
-	DokumentennameCodeZ33 DokumentennameCode = "Z33" // GPKE Meldung(en)
-	DokumentennameCodeZ49 DokumentennameCode = "Z49" // Redispatch Meldung(en)
-	DokumentennameCodeZ72 DokumentennameCode = "Z72" // Beendigung einer Konfiguration
-	DokumentennameCodeZ73 DokumentennameCode = "Z73" // Bestellung einer Konfiguration
-	DokumentennameCodeZ86 DokumentennameCode = "Z86" // EnFG Informationen
+	MessageKindMaBiS              MessageKind = "Z03" // MaBiS Meldung(en)
+	MessageKindWiM                MessageKind = "Z09" // WiM Meldung(en)
+	MessageKindGPKE               MessageKind = "Z33" // GPKE Meldung(en)
+	MessageKindRedispatch         MessageKind = "Z49" // Redispatch Meldung(en)
+	MessageKindConfigurationEnd   MessageKind = "Z72" // Beendigung einer Konfiguration
+	MessageKindConfigurationOrder MessageKind = "Z73" // Bestellung einer Konfiguration
+	MessageKindEnFG               MessageKind = "Z86" // EnFG Informationen
 )
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG1/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the receiver or agency of the sender or agency of the meter operator
+// (Verantwortliche Stelle für die Codepflege, Code), SG1/NAD+MR.3055 and SG1/NAD+MS.3055 and
+// SG14/SG15+Z10/SG17/NAD+DEB.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG1/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
+// SG1+MS/SG2/COM.3155 and SG14/SG15+Z27/SG17/SG18/COM.3155 and SG14/SG15+Z28/SG17/SG18/COM.3155 and
+// SG14/SG15+Z29/SG17/SG18/COM.3155 and SG14/SG15+Z30/SG17/SG18/COM.3155.
+type ChannelKind string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	ChannelKindEmail      ChannelKind = "EM" // E-Mail
+	ChannelKindFax        ChannelKind = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
 )
 
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
-// SG1+MS/SG2/COM.3155.
-type ArtDesKommunikationsmittelsCode string
+// PID is the code for the PID (Prüfidentifikator), SG4/RFF+Z13.1154 and SG14/SG15+Z10/RFF+Z13.1154 and
+// SG14/SG15+Z15/RFF+Z13.1154 and SG14/SG15+Z19/RFF+Z13.1154 and SG14/SG15+Z20/RFF+Z13.1154 and
+// SG14/SG15+Z21/RFF+Z13.1154 and SG14/SG15+Z27/RFF+Z13.1154 and SG14/SG15+Z29/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [PID].
 const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // E-Mail
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeAJ ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	ArtDesKommunikationsmittelsCodeAL ArtDesKommunikationsmittelsCode = "AL" // Handy
+	PIDSeriesStatusFromSupplier      PID = "21000" // MaBiS / Statusmeldung vom LF an NB/ÜNB
+	PIDSeriesStatusBetweenGrids      PID = "21001" // MaBiS / Statusmeldung vom NB an NB
+	PIDSeriesRejection               PID = "21002" // MaBiS / Abweisung vom BIKO an NB/ÜNB
+	PIDCoordinatorStatusToGrid       PID = "21003" // MaBiS / Statusmeldung vom BIKO an NB/ÜNB
+	PIDCoordinatorStatusToGroup      PID = "21004" // MaBiS / Statusmeldung vom BIKO an BKV/NB
+	PIDSeriesStatusToCoordinator     PID = "21005" // MaBiS / Statusmeldung vom BKV/NB an BIKO
+	PIDChangePlanned                 PID = "21007" // WiM / Statusmeldung (Planungszeitpunkt) vom NB an MSBA
+	PIDChangeFailed                  PID = "21009" // WiM / Statusmeldung (gescheitert) vom MSBN an NB
+	PIDChangeSucceeded               PID = "21010" // WiM / Statusmeldung (erfolgreich) vom MSBN an NB
+	PIDChangeFailureForwarded        PID = "21011" // WiM / Statusmeldung (MSB/Scheitermeldung) vom NB an MSBN / MSBA / LF
+	PIDChangeConfirmed               PID = "21012" // WiM / Statusmeldung (erfolgreich) vom NB an MSBN
+	PIDChangeFailedFromGrid          PID = "21013" // WiM / Statusmeldung (gescheitert) vom NB an MSBN / MSBA / LF
+	PIDChangeNotice                  PID = "21015" // WiM / Informationsmeldung (erfolgreich) vom NB an MSBA
+	PIDChangeStatusToOldOperator     PID = "21018" // WiM / Statusmeldung vom NB an MSBA
+	PIDConversionSucceededToSupplier PID = "21024" // WiM / Statusmeldung (erfolgreich) vom MSB an LF
+	PIDConversionFailedToSupplier    PID = "21025" // WiM / Statusmeldung (gescheitert) vom MSB an LF
+	PIDConversionSucceededToGrid     PID = "21026" // WiM / Statusmeldung (erfolgreich) vom MSB an NB
+	PIDConversionFailedToGrid        PID = "21027" // WiM / Statusmeldung (gescheitert) vom MSB an NB / MSB
+	PIDAdvanceNotice                 PID = "21029" // WiM / Vorabinformation
+	PIDRolloutAgreed                 PID = "21030" // WiM / Zustimmung iMS-Ersteinbau
+	PIDRolloutObjected               PID = "21031" // WiM / Bestandsschutz / Eigenausbau iMS
+	PIDQuoteRefused                  PID = "21032" // WiM / Angebotsablehnung (LF an MSB)
+	PIDRequestRefused                PID = "21033" // WiM, GPKE / Anfrageablehnung (MSB an ESA / LF / NB)
+	PIDOrderProgress                 PID = "21042" // WiM / Umsetzungsstatus der Bestellung
+	PIDOrderAnswer                   PID = "21043" // GPKE / Bestellungsantwort / -mitteilung
+	PIDOrderEnd                      PID = "21044" // GPKE / Bestellungsbeendigung
+	PIDRedispatchFromGrid            PID = "21037" // RD / NB-Bewertung
+	PIDRedispatchFromResource        PID = "21038" // RD / BTR-Bewertung
 )
 
-// PruefidentifikatorCode is the code for the Prüfidentifikator, SG4/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// Status is the code for the series answer or series check or operator change or conversion or smart meter
+// rollout or order status or delivery note status or curtailment or schedule share or curtailment
+// counterproposal or schedule counterproposal or disconnection or reconnection or processing (Status, Code),
+// SG4/SG7/STS+Z01.4405 and SG4/SG7/STS+Z03.4405 and SG14/SG15/STS+Z10.4405 and SG14/SG15/STS+Z15.4405 and
+// SG14/SG15/STS+Z19.4405 and SG14/SG15/STS+Z21.4405 and SG14/SG15/STS+Z25.4405 and SG14/SG15/STS+Z27.4405 and
+// SG14/SG15/STS+Z28.4405 and SG14/SG15/STS+Z29.4405 and SG14/SG15/STS+Z30.4405 and SG14/SG15/STS+Z37.4405 and
+// SG14/SG15/STS+Z38.4405 and SG14/SG15/STS+Z43.4405.
+type Status string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [Status].
 const (
-	PruefidentifikatorCode21000 PruefidentifikatorCode = "21000" // MaBiS / Statusmeldung vom LF an NB/ÜNB
-	PruefidentifikatorCode21001 PruefidentifikatorCode = "21001" // MaBiS / Statusmeldung vom NB an NB
-	PruefidentifikatorCode21002 PruefidentifikatorCode = "21002" // MaBiS / Abweisung vom BIKO an NB/ÜNB
-	PruefidentifikatorCode21003 PruefidentifikatorCode = "21003" // MaBiS / Statusmeldung vom BIKO an NB/ÜNB
-	PruefidentifikatorCode21004 PruefidentifikatorCode = "21004" // MaBiS / Statusmeldung vom BIKO an BKV/NB
-	PruefidentifikatorCode21005 PruefidentifikatorCode = "21005" // MaBiS / Statusmeldung vom BKV/NB an BIKO
+	StatusAccepted         Status = "Z07" // Zeitreihe akzeptiert
+	StatusNotAccepted      Status = "Z08" // Zeitreihe nicht akzeptiert
+	StatusFailed           Status = "Z13" // gescheitert
+	StatusSucceeded        Status = "Z14" // erfolgreich
+	StatusDeliveryPlanned  Status = "209" // Lieferung, geplant
+	StatusPlanned          Status = "Z17" // geplant
+	StatusAgreed           Status = "Z30" // zugestimmt
+	StatusObjected         Status = "Z31" // widersprochen
+	StatusEnded            Status = "105" // beendet
+	StatusRefused          Status = "Z32" // abgelehnt
+	StatusThirdPartyAnswer Status = "Z42" // Antwort des Dritten
+	StatusConfirmed        Status = "Z43" // bestätigt
+	StatusAlreadyDone      Status = "Z44" // bereits eingerichtet / umgesetzt
+	StatusChanged          Status = "Z47" // Änderung der Daten
+	StatusUnchanged        Status = "Z48" // keine Änderung der Daten
 )
 
-// PruefstatusAntwortAufSummenzeitreihenStatusCode is the code for the Status, Code, SG4/SG7/STS+Z01.4405.
-type PruefstatusAntwortAufSummenzeitreihenStatusCode string
+// List is the code for the code list of the series answer or code list of the series rejection or code list of
+// the series check or code list of the data status or code list of the status rejection or code list of the
+// operator change or code list of the conversion or code list of the quote status or code list of the order
+// status or code list of the curtailment or code list of the curtailment counterproposal or code list of the
+// disconnection or code list of the reconnection or code list of the processing (Codeliste, Code),
+// SG4/SG7/STS+Z01.1131 and SG4/SG7/STS+Z02.1131 and SG4/SG7/STS+Z03.1131 and SG4/SG7/STS+Z04.1131 and
+// SG4/SG7/STS+Z13.1131 and SG14/SG15/STS+Z10.1131 and SG14/SG15/STS+Z15.1131 and SG14/SG15/STS+Z20.1131 and
+// SG14/SG15/STS+Z21.1131 and SG14/SG15/STS+Z27.1131 and SG14/SG15/STS+Z29.1131 and SG14/SG15/STS+Z37.1131 and
+// SG14/SG15/STS+Z38.1131 and SG14/SG15/STS+Z43.1131.
+type List string
 
-// The codes that the MIG lists for [PruefstatusAntwortAufSummenzeitreihenStatusCode].
+// The codes that the MIG lists for [List].
 const (
-	PruefstatusAntwortAufSummenzeitreihenStatusCodeZ07 PruefstatusAntwortAufSummenzeitreihenStatusCode = "Z07" // Zeitreihe akzeptiert
-	PruefstatusAntwortAufSummenzeitreihenStatusCodeZ08 PruefstatusAntwortAufSummenzeitreihenStatusCode = "Z08" // Zeitreihe nicht akzeptiert
+	ListE0007 List = "E_0007" // EBD Nr. E_0007
+	ListE0040 List = "E_0040" // EBD Nr. E_0040
+	ListE0041 List = "E_0041" // EBD Nr. E_0041
+	ListE0093 List = "E_0093" // EBD Nr. E_0093
+	ListE0008 List = "E_0008" // EBD Nr. E_0008
+	ListE0023 List = "E_0023" // EBD Nr. E_0023
+	ListE0029 List = "E_0029" // EBD Nr. E_0029
+	ListE0036 List = "E_0036" // EBD Nr. E_0036
+	ListE0038 List = "E_0038" // EBD Nr. E_0038
+	ListE0062 List = "E_0062" // EBD Nr. E_0062
+	ListE0063 List = "E_0063" // EBD Nr. E_0063
+	ListE0064 List = "E_0064" // EBD Nr. E_0064
+	ListE0065 List = "E_0065" // EBD Nr. E_0065
+	ListE0073 List = "E_0073" // EBD Nr. E_0073
+	ListE0080 List = "E_0080" // EBD Nr. E_0080
+	ListE0098 List = "E_0098" // EBD Nr. E_0098
+	ListE0099 List = "E_0099" // EBD Nr. E_0099
+	ListE0026 List = "E_0026" // EBD Nr. E_0026
+	ListE0042 List = "E_0042" // EBD Nr. E_0042
+	ListE0043 List = "E_0043" // EBD Nr. E_0043
+	ListE0053 List = "E_0053" // EBD Nr. E_0053
+	ListE0054 List = "E_0054" // EBD Nr. E_0054
+	ListE0055 List = "E_0055" // EBD Nr. E_0055
+	ListE0056 List = "E_0056" // EBD Nr. E_0056
+	ListE0057 List = "E_0057" // EBD Nr. E_0057
+	ListE0058 List = "E_0058" // EBD Nr. E_0058
+	ListE0059 List = "E_0059" // EBD Nr. E_0059
+	ListE0060 List = "E_0060" // EBD Nr. E_0060
+	ListE0061 List = "E_0061" // EBD Nr. E_0061
+	ListE0066 List = "E_0066" // EBD Nr. E_0066
+	ListE0067 List = "E_0067" // EBD Nr. E_0067
+	ListE0075 List = "E_0075" // EBD Nr. E_0075
+	ListE0076 List = "E_0076" // EBD Nr. E_0076
+	ListE0077 List = "E_0077" // EBD Nr. E_0077
+	ListE0082 List = "E_0082" // EBD Nr. E_0082
+	ListE0083 List = "E_0083" // EBD Nr. E_0083
+	ListE0084 List = "E_0084" // EBD Nr. E_0084
+	ListE0019 List = "E_0019" // EBD Nr. E_0019
+	ListE0021 List = "E_0021" // EBD Nr. E_0021
+	ListE0025 List = "E_0025" // EBD Nr. E_0025
+	ListE0030 List = "E_0030" // EBD Nr. E_0030
+	ListE0074 List = "E_0074" // EBD Nr. E_0074
+	ListE0081 List = "E_0081" // EBD Nr. E_0081
+	ListG0055 List = "G_0055" // Codeliste Gas Nr. G_0055
+	ListS0057 List = "S_0057" // Codeliste Strom Nr. S_0057
+	ListE0286 List = "E_0286" // EBD Nr. E_0286
+	ListE0205 List = "E_0205" // EBD Nr. E_0205
+	ListE0207 List = "E_0207" // EBD Nr. E_0207
+	ListE0208 List = "E_0208" // EBD Nr. E_0208
+	ListE0252 List = "E_0252" // EBD Nr. E_0252
+	ListE0524 List = "E_0524" // EBD Nr. E_0524
+	ListE0531 List = "E_0531" // EBD Nr. E_0531
+	ListE0278 List = "E_0278" // EBD Nr. E_0278
+	ListE0281 List = "E_0281" // EBD Nr. E_0281
+	ListE0526 List = "E_0526" // EBD Nr. E_0526
+	ListE0528 List = "E_0528" // EBD Nr. E_0528
+	ListE0529 List = "E_0529" // EBD Nr. E_0529
+	ListE0535 List = "E_0535" // EBD Nr. E_0535
+	ListE0536 List = "E_0536" // EBD Nr. E_0536
+	ListE0900 List = "E_0900" // EBD Nr. E_0900
+	ListE0902 List = "E_0902" // EBD Nr. E_0902
+	ListE0901 List = "E_0901" // EBD Nr. E_0901
+	ListE0903 List = "E_0903" // EBD Nr. E_0903
+	ListE0472 List = "E_0472" // EBD Nr. E_0472
+	ListE0501 List = "E_0501" // EBD Nr. E_0501
+	ListE1002 List = "E_1002" // EBD Nr. E_1002
+	ListE1003 List = "E_1003" // EBD Nr. E_1003
+	ListE0487 List = "E_0487" // EBD Nr. E_0487
+	ListE0499 List = "E_0499" // EBD Nr. E_0499
+	ListE1005 List = "E_1005" // EBD Nr. E_1005
+	ListE1020 List = "E_1020" // EBD Nr. E_1020
+	ListE0573 List = "E_0573" // EBD Nr. E_0573
+	ListE0576 List = "E_0576" // EBD Nr. E_0576
+	ListE0577 List = "E_0577" // EBD Nr. E_0577
+	ListE0584 List = "E_0584" // EBD Nr. E_0584
+	ListE0585 List = "E_0585" // EBD Nr. E_0585
+	ListE0586 List = "E_0586" // EBD Nr. E_0586
+	ListE0587 List = "E_0587" // EBD Nr. E_0587
+	ListE0588 List = "E_0588" // EBD Nr. E_0588
+	ListE0589 List = "E_0589" // EBD Nr. E_0589
+	ListE0595 List = "E_0595" // EBD Nr. E_0595
+	ListE0613 List = "E_0613" // EBD Nr. E_0613
+	ListE0616 List = "E_0616" // EBD Nr. E_0616
+	ListE0618 List = "E_0618" // EBD Nr. E_0618
+	ListE0619 List = "E_0619" // EBD Nr. E_0619
+	ListE0620 List = "E_0620" // EBD Nr. E_0620
+	ListE0626 List = "E_0626" // EBD Nr. E_0626
+	ListE0627 List = "E_0627" // EBD Nr. E_0627
+	ListE0628 List = "E_0628" // EBD Nr. E_0628
+	ListE0629 List = "E_0629" // EBD Nr. E_0629
+	ListE0630 List = "E_0630" // EBD Nr. E_0630
+	ListE0632 List = "E_0632" // EBD Nr. E_0632
+	ListE0633 List = "E_0633" // EBD Nr. E_0633
+	ListE0634 List = "E_0634" // EBD Nr. E_0634
+	ListE0635 List = "E_0635" // EBD Nr. E_0635
 )
 
-// PruefstatusAntwortAufSummenzeitreihenCodelisteCode is the code for the Codeliste, Code,
-// SG4/SG7/STS+Z01.1131.
-type PruefstatusAntwortAufSummenzeitreihenCodelisteCode string
+// OperatorChangeCode is the code for the answer code of the operator change (Code des Prüfschritts),
+// SG14/SG15/STS+Z10.9013.
+type OperatorChangeCode string
 
-// The codes that the MIG lists for [PruefstatusAntwortAufSummenzeitreihenCodelisteCode].
+// The codes that the MIG lists for [OperatorChangeCode].
 const (
-	PruefstatusAntwortAufSummenzeitreihenCodelisteCodeE0007 PruefstatusAntwortAufSummenzeitreihenCodelisteCode = "E_0007" // EBD Nr. E_0007
-	PruefstatusAntwortAufSummenzeitreihenCodelisteCodeE0040 PruefstatusAntwortAufSummenzeitreihenCodelisteCode = "E_0040" // EBD Nr. E_0040
-	PruefstatusAntwortAufSummenzeitreihenCodelisteCodeE0041 PruefstatusAntwortAufSummenzeitreihenCodelisteCode = "E_0041" // EBD Nr. E_0041
-	PruefstatusAntwortAufSummenzeitreihenCodelisteCodeE0093 PruefstatusAntwortAufSummenzeitreihenCodelisteCode = "E_0093" // EBD Nr. E_0093
+	OperatorChangeCodeTooLate       OperatorChangeCode = "E17" // Ablehnung wg. Fristüberschreitung
+	OperatorChangeCodeSmartMeter    OperatorChangeCode = "ZI1" // Wechsel auf iMS
+	OperatorChangeCodeEquipmentKept OperatorChangeCode = "ZI2" // Beibehaltung der bisherigen Messtechnik
 )
 
-// AbweisungDerSummenzeitreiheCodelisteCode is the code for the Codeliste, Code, SG4/SG7/STS+Z02.1131.
-type AbweisungDerSummenzeitreiheCodelisteCode string
+// DateKind is the code for the kind of the date (Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier),
+// SG14/SG15+Z10/DTM.2005.
+type DateKind string
 
-// The codes that the MIG lists for [AbweisungDerSummenzeitreiheCodelisteCode].
+// The codes that the MIG lists for [DateKind].
 const (
-	AbweisungDerSummenzeitreiheCodelisteCodeE0007 AbweisungDerSummenzeitreiheCodelisteCode = "E_0007" // EBD Nr. E_0007
-	AbweisungDerSummenzeitreiheCodelisteCodeE0008 AbweisungDerSummenzeitreiheCodelisteCode = "E_0008" // EBD Nr. E_0008
-	AbweisungDerSummenzeitreiheCodelisteCodeE0023 AbweisungDerSummenzeitreiheCodelisteCode = "E_0023" // EBD Nr. E_0023
-	AbweisungDerSummenzeitreiheCodelisteCodeE0029 AbweisungDerSummenzeitreiheCodelisteCode = "E_0029" // EBD Nr. E_0029
-	AbweisungDerSummenzeitreiheCodelisteCodeE0036 AbweisungDerSummenzeitreiheCodelisteCode = "E_0036" // EBD Nr. E_0036
-	AbweisungDerSummenzeitreiheCodelisteCodeE0038 AbweisungDerSummenzeitreiheCodelisteCode = "E_0038" // EBD Nr. E_0038
-	AbweisungDerSummenzeitreiheCodelisteCodeE0040 AbweisungDerSummenzeitreiheCodelisteCode = "E_0040" // EBD Nr. E_0040
-	AbweisungDerSummenzeitreiheCodelisteCodeE0041 AbweisungDerSummenzeitreiheCodelisteCode = "E_0041" // EBD Nr. E_0041
-	AbweisungDerSummenzeitreiheCodelisteCodeE0062 AbweisungDerSummenzeitreiheCodelisteCode = "E_0062" // EBD Nr. E_0062
-	AbweisungDerSummenzeitreiheCodelisteCodeE0063 AbweisungDerSummenzeitreiheCodelisteCode = "E_0063" // EBD Nr. E_0063
-	AbweisungDerSummenzeitreiheCodelisteCodeE0064 AbweisungDerSummenzeitreiheCodelisteCode = "E_0064" // EBD Nr. E_0064
-	AbweisungDerSummenzeitreiheCodelisteCodeE0065 AbweisungDerSummenzeitreiheCodelisteCode = "E_0065" // EBD Nr. E_0065
-	AbweisungDerSummenzeitreiheCodelisteCodeE0073 AbweisungDerSummenzeitreiheCodelisteCode = "E_0073" // EBD Nr. E_0073
-	AbweisungDerSummenzeitreiheCodelisteCodeE0080 AbweisungDerSummenzeitreiheCodelisteCode = "E_0080" // EBD Nr. E_0080
-	AbweisungDerSummenzeitreiheCodelisteCodeE0093 AbweisungDerSummenzeitreiheCodelisteCode = "E_0093" // EBD Nr. E_0093
-	AbweisungDerSummenzeitreiheCodelisteCodeE0098 AbweisungDerSummenzeitreiheCodelisteCode = "E_0098" // EBD Nr. E_0098
-	AbweisungDerSummenzeitreiheCodelisteCodeE0099 AbweisungDerSummenzeitreiheCodelisteCode = "E_0099" // EBD Nr. E_0099
+	DateKindCompletion      DateKind = "293" // Fertigstellungsdatum/-zeit
+	DateKindPlannedDelivery DateKind = "76"  // Lieferdatum/-zeit, geplant
 )
 
-// PruefstatusZurSummenzeitreiheStatusCode is the code for the Status, Code, SG4/SG7/STS+Z03.4405.
-type PruefstatusZurSummenzeitreiheStatusCode string
-
-// The codes that the MIG lists for [PruefstatusZurSummenzeitreiheStatusCode].
-const (
-	PruefstatusZurSummenzeitreiheStatusCodeZ07 PruefstatusZurSummenzeitreiheStatusCode = "Z07" // Zeitreihe akzeptiert
-	PruefstatusZurSummenzeitreiheStatusCodeZ08 PruefstatusZurSummenzeitreiheStatusCode = "Z08" // Zeitreihe nicht akzeptiert
-)
-
-// PruefstatusZurSummenzeitreiheCodelisteCode is the code for the Codeliste, Code, SG4/SG7/STS+Z03.1131.
-type PruefstatusZurSummenzeitreiheCodelisteCode string
-
-// The codes that the MIG lists for [PruefstatusZurSummenzeitreiheCodelisteCode].
-const (
-	PruefstatusZurSummenzeitreiheCodelisteCodeE0062 PruefstatusZurSummenzeitreiheCodelisteCode = "E_0062" // EBD Nr. E_0062
-	PruefstatusZurSummenzeitreiheCodelisteCodeE0063 PruefstatusZurSummenzeitreiheCodelisteCode = "E_0063" // EBD Nr. E_0063
-	PruefstatusZurSummenzeitreiheCodelisteCodeE0064 PruefstatusZurSummenzeitreiheCodelisteCode = "E_0064" // EBD Nr. E_0064
-	PruefstatusZurSummenzeitreiheCodelisteCodeE0065 PruefstatusZurSummenzeitreiheCodelisteCode = "E_0065" // EBD Nr. E_0065
-	PruefstatusZurSummenzeitreiheCodelisteCodeE0098 PruefstatusZurSummenzeitreiheCodelisteCode = "E_0098" // EBD Nr. E_0098
-	PruefstatusZurSummenzeitreiheCodelisteCodeE0099 PruefstatusZurSummenzeitreiheCodelisteCode = "E_0099" // EBD Nr. E_0099
-)
-
-// DatenstatusZurSummenzeitreiheCodelisteCode is the code for the Codeliste, Code, SG4/SG7/STS+Z04.1131.
-type DatenstatusZurSummenzeitreiheCodelisteCode string
-
-// The codes that the MIG lists for [DatenstatusZurSummenzeitreiheCodelisteCode].
-const (
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0026 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0026" // EBD Nr. E_0026
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0042 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0042" // EBD Nr. E_0042
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0043 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0043" // EBD Nr. E_0043
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0053 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0053" // EBD Nr. E_0053
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0054 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0054" // EBD Nr. E_0054
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0055 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0055" // EBD Nr. E_0055
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0056 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0056" // EBD Nr. E_0056
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0057 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0057" // EBD Nr. E_0057
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0058 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0058" // EBD Nr. E_0058
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0059 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0059" // EBD Nr. E_0059
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0060 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0060" // EBD Nr. E_0060
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0061 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0061" // EBD Nr. E_0061
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0066 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0066" // EBD Nr. E_0066
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0067 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0067" // EBD Nr. E_0067
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0075 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0075" // EBD Nr. E_0075
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0076 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0076" // EBD Nr. E_0076
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0077 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0077" // EBD Nr. E_0077
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0082 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0082" // EBD Nr. E_0082
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0083 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0083" // EBD Nr. E_0083
-	DatenstatusZurSummenzeitreiheCodelisteCodeE0084 DatenstatusZurSummenzeitreiheCodelisteCode = "E_0084" // EBD Nr. E_0084
-)
-
-// AbweisungStatusmeldungAenderungCodelisteCode is the code for the Codeliste, Code, SG4/SG7/STS+Z13.1131.
-type AbweisungStatusmeldungAenderungCodelisteCode string
-
-// The codes that the MIG lists for [AbweisungStatusmeldungAenderungCodelisteCode].
-const (
-	AbweisungStatusmeldungAenderungCodelisteCodeE0019 AbweisungStatusmeldungAenderungCodelisteCode = "E_0019" // EBD Nr. E_0019
-	AbweisungStatusmeldungAenderungCodelisteCodeE0021 AbweisungStatusmeldungAenderungCodelisteCode = "E_0021" // EBD Nr. E_0021
-	AbweisungStatusmeldungAenderungCodelisteCodeE0025 AbweisungStatusmeldungAenderungCodelisteCode = "E_0025" // EBD Nr. E_0025
-	AbweisungStatusmeldungAenderungCodelisteCodeE0030 AbweisungStatusmeldungAenderungCodelisteCode = "E_0030" // EBD Nr. E_0030
-	AbweisungStatusmeldungAenderungCodelisteCodeE0074 AbweisungStatusmeldungAenderungCodelisteCode = "E_0074" // EBD Nr. E_0074
-	AbweisungStatusmeldungAenderungCodelisteCodeE0081 AbweisungStatusmeldungAenderungCodelisteCode = "E_0081" // EBD Nr. E_0081
-)
-
-// MSBWechselstatusStatusCode is the code for the Status, Code, SG14/SG15/STS+Z10.4405.
-type MSBWechselstatusStatusCode string
-
-// The codes that the MIG lists for [MSBWechselstatusStatusCode].
-const (
-	MSBWechselstatusStatusCodeZ13 MSBWechselstatusStatusCode = "Z13" // gescheitert
-	MSBWechselstatusStatusCodeZ14 MSBWechselstatusStatusCode = "Z14" // erfolgreich
-	MSBWechselstatusStatusCode209 MSBWechselstatusStatusCode = "209" // Lieferung, geplant
-)
-
-// MSBWechselstatusCodeDesPruefschrittsCode is the code for the Code des Prüfschritts, SG14/SG15/STS+Z10.9013.
-type MSBWechselstatusCodeDesPruefschrittsCode string
-
-// The codes that the MIG lists for [MSBWechselstatusCodeDesPruefschrittsCode].
-const (
-	MSBWechselstatusCodeDesPruefschrittsCodeE17 MSBWechselstatusCodeDesPruefschrittsCode = "E17" // Ablehnung wg. Fristüberschreitung
-	MSBWechselstatusCodeDesPruefschrittsCodeZI1 MSBWechselstatusCodeDesPruefschrittsCode = "ZI1" // Wechsel auf iMS
-	MSBWechselstatusCodeDesPruefschrittsCodeZI2 MSBWechselstatusCodeDesPruefschrittsCode = "ZI2" // Beibehaltung der bisherigen Messtechnik
-)
-
-// MSBWechselstatusCodelisteCode is the code for the Codeliste, Code, SG14/SG15/STS+Z10.1131.
-type MSBWechselstatusCodelisteCode string
-
-// The codes that the MIG lists for [MSBWechselstatusCodelisteCode].
-const (
-	MSBWechselstatusCodelisteCodeG0055 MSBWechselstatusCodelisteCode = "G_0055" // Codeliste Gas Nr. G_0055
-	MSBWechselstatusCodelisteCodeS0057 MSBWechselstatusCodelisteCode = "S_0057" // Codeliste Strom Nr. S_0057
-)
-
-// CNILOCCNTSG15PruefidentifikatorCode is the code for the Prüfidentifikator, SG14/SG15+Z10/RFF+Z13.1154.
-type CNILOCCNTSG15PruefidentifikatorCode string
-
-// The codes that the MIG lists for [CNILOCCNTSG15PruefidentifikatorCode].
-const (
-	CNILOCCNTSG15PruefidentifikatorCode21007 CNILOCCNTSG15PruefidentifikatorCode = "21007" // WiM / Statusmeldung (Planungszeitpunkt) vom NB an MSBA
-	CNILOCCNTSG15PruefidentifikatorCode21009 CNILOCCNTSG15PruefidentifikatorCode = "21009" // WiM / Statusmeldung (gescheitert) vom MSBN an NB
-	CNILOCCNTSG15PruefidentifikatorCode21010 CNILOCCNTSG15PruefidentifikatorCode = "21010" // WiM / Statusmeldung (erfolgreich) vom MSBN an NB
-	CNILOCCNTSG15PruefidentifikatorCode21011 CNILOCCNTSG15PruefidentifikatorCode = "21011" // WiM / Statusmeldung (MSB/Scheitermeldung) vom NB an MSBN / MSBA / LF
-	CNILOCCNTSG15PruefidentifikatorCode21012 CNILOCCNTSG15PruefidentifikatorCode = "21012" // WiM / Statusmeldung (erfolgreich) vom NB an MSBN
-	CNILOCCNTSG15PruefidentifikatorCode21013 CNILOCCNTSG15PruefidentifikatorCode = "21013" // WiM / Statusmeldung (gescheitert) vom NB an MSBN / MSBA / LF
-	CNILOCCNTSG15PruefidentifikatorCode21015 CNILOCCNTSG15PruefidentifikatorCode = "21015" // WiM / Informationsmeldung (erfolgreich) vom NB an MSBA
-	CNILOCCNTSG15PruefidentifikatorCode21018 CNILOCCNTSG15PruefidentifikatorCode = "21018" // WiM / Statusmeldung vom NB an MSBA
-)
-
-// DatumsOderUhrzeitOderZeitspannenFunktionCode is the code for the Datums- oder Uhrzeit- oder
-// Zeitspannen-Funktion, Qualifier, SG14/SG15+Z10/DTM.2005.
-type DatumsOderUhrzeitOderZeitspannenFunktionCode string
-
-// The codes that the MIG lists for [DatumsOderUhrzeitOderZeitspannenFunktionCode].
-const (
-	DatumsOderUhrzeitOderZeitspannenFunktionCode293 DatumsOderUhrzeitOderZeitspannenFunktionCode = "293" // Fertigstellungsdatum/-zeit
-	DatumsOderUhrzeitOderZeitspannenFunktionCode76  DatumsOderUhrzeitOderZeitspannenFunktionCode = "76"  // Lieferdatum/-zeit, geplant
-)
-
-// MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode is the code for the
-// Verantwortliche Stelle für die Codepflege, Code, SG14/SG15+Z10/SG17/NAD+DEB.3055.
-type MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for
-// [MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode9   MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode293 MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode332 MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// StatusDesUmbausDerMesslokationStatusCode is the code for the Status, Code, SG14/SG15/STS+Z15.4405.
-type StatusDesUmbausDerMesslokationStatusCode string
-
-// The codes that the MIG lists for [StatusDesUmbausDerMesslokationStatusCode].
-const (
-	StatusDesUmbausDerMesslokationStatusCodeZ13 StatusDesUmbausDerMesslokationStatusCode = "Z13" // gescheitert
-	StatusDesUmbausDerMesslokationStatusCodeZ14 StatusDesUmbausDerMesslokationStatusCode = "Z14" // erfolgreich
-)
-
-// StatusDesUmbausDerMesslokationCodeDesPruefschrittsCode is the code for the Code des Prüfschritts,
+// ConversionCode is the code for the answer code of the conversion (Code des Prüfschritts),
 // SG14/SG15/STS+Z15.9013.
-type StatusDesUmbausDerMesslokationCodeDesPruefschrittsCode string
+type ConversionCode string
 
-// The codes that the MIG lists for [StatusDesUmbausDerMesslokationCodeDesPruefschrittsCode].
+// The codes that the MIG lists for [ConversionCode].
 const (
-	StatusDesUmbausDerMesslokationCodeDesPruefschrittsCodeZ74 StatusDesUmbausDerMesslokationCodeDesPruefschrittsCode = "Z74" // kein Zugang
-	StatusDesUmbausDerMesslokationCodeDesPruefschrittsCodeZ75 StatusDesUmbausDerMesslokationCodeDesPruefschrittsCode = "Z75" // Kommunikationsstörung
+	ConversionCodeNoAccess           ConversionCode = "Z74" // kein Zugang
+	ConversionCodeCommunicationFault ConversionCode = "Z75" // Kommunikationsstörung
 )
 
-// StatusDesUmbausDerMesslokationCodelisteCode is the code for the Codeliste, Code, SG14/SG15/STS+Z15.1131.
-type StatusDesUmbausDerMesslokationCodelisteCode string
+// RequestKind is the code for the kind of the request (Referenz, Qualifier), SG14/SG15+Z20/RFF+AAG.1153.
+type RequestKind string
 
-// The codes that the MIG lists for [StatusDesUmbausDerMesslokationCodelisteCode].
+// The codes that the MIG lists for [RequestKind].
 const (
-	StatusDesUmbausDerMesslokationCodelisteCodeE0286 StatusDesUmbausDerMesslokationCodelisteCode = "E_0286" // EBD Nr. E_0286
+	RequestKindQuote   RequestKind = "AAG" // Angebotsnummer
+	RequestKindRequest RequestKind = "AAV" // Nummer der Anfrage
 )
 
-// PruefidentifikatorRFFZ13Code is the code for the Prüfidentifikator, SG14/SG15+Z15/RFF+Z13.1154.
-type PruefidentifikatorRFFZ13Code string
+// QuantityKind is the code for the kind of the quantity (Menge, Qualifier), SG14/SG15+Z25/SG16/QTY.6063.
+type QuantityKind string
 
-// The codes that the MIG lists for [PruefidentifikatorRFFZ13Code].
+// The codes that the MIG lists for [QuantityKind].
 const (
-	PruefidentifikatorRFFZ13Code21024 PruefidentifikatorRFFZ13Code = "21024" // WiM / Statusmeldung (erfolgreich) vom MSB an LF
-	PruefidentifikatorRFFZ13Code21025 PruefidentifikatorRFFZ13Code = "21025" // WiM / Statusmeldung (gescheitert) vom MSB an LF
-	PruefidentifikatorRFFZ13Code21026 PruefidentifikatorRFFZ13Code = "21026" // WiM / Statusmeldung (erfolgreich) vom MSB an NB
-	PruefidentifikatorRFFZ13Code21027 PruefidentifikatorRFFZ13Code = "21027" // WiM / Statusmeldung (gescheitert) vom MSB an NB / MSB
+	QuantityKindTariff0 QuantityKind = "Z20" // Tarifstufe 0
+	QuantityKindTariff1 QuantityKind = "Z21" // Tarifstufe 1
+	QuantityKindTariff2 QuantityKind = "Z22" // Tarifstufe 2
+	QuantityKindTariff3 QuantityKind = "Z23" // Tarifstufe 3
+	QuantityKindTariff4 QuantityKind = "Z24" // Tarifstufe 4
+	QuantityKindTariff5 QuantityKind = "Z25" // Tarifstufe 5
+	QuantityKindTariff6 QuantityKind = "Z26" // Tarifstufe 6
+	QuantityKindTariff7 QuantityKind = "Z27" // Tarifstufe 7
+	QuantityKindTariff8 QuantityKind = "Z28" // Tarifstufe 8
+	QuantityKindTariff9 QuantityKind = "Z29" // Tarifstufe 9
 )
 
-// ErsteinbauIMSPlanungsstatusStatusCode is the code for the Status, Code, SG14/SG15/STS+Z19.4405.
-type ErsteinbauIMSPlanungsstatusStatusCode string
+// Unit is the code for the unit of the quantity (Maßeinheit, Code), SG14/SG15+Z25/SG16/QTY.6411.
+type Unit string
 
-// The codes that the MIG lists for [ErsteinbauIMSPlanungsstatusStatusCode].
+// The codes that the MIG lists for [Unit].
 const (
-	ErsteinbauIMSPlanungsstatusStatusCodeZ17 ErsteinbauIMSPlanungsstatusStatusCode = "Z17" // geplant
-	ErsteinbauIMSPlanungsstatusStatusCodeZ30 ErsteinbauIMSPlanungsstatusStatusCode = "Z30" // zugestimmt
-	ErsteinbauIMSPlanungsstatusStatusCodeZ31 ErsteinbauIMSPlanungsstatusStatusCode = "Z31" // widersprochen
+	UnitKilowattHour Unit = "KWH" // kilowatt hour
+	UnitKilowatt     Unit = "KWT" // kilowatt
+	UnitKilovarHour  Unit = "K3"  // kilovolt ampere reactive hour
+	UnitKilovar      Unit = "K5"  // kilovolt ampere (reactive)
 )
 
-// PruefidentifikatorRFFZ131154Code is the code for the Prüfidentifikator, SG14/SG15+Z19/RFF+Z13.1154.
-type PruefidentifikatorRFFZ131154Code string
+// PrivilegeReason is the code for the privilege or second reason of the privilege or third reason of the
+// privilege or fourth reason of the privilege or fifth reason of the privilege (Statusanlass, Code),
+// SG14/SG15/STS+Z41.9013 and SG14/SG15/STS+Z41.9013#2 and SG14/SG15/STS+Z41.9013#3 and
+// SG14/SG15/STS+Z41.9013#4 and SG14/SG15/STS+Z41.9013#5.
+type PrivilegeReason string
 
-// The codes that the MIG lists for [PruefidentifikatorRFFZ131154Code].
+// The codes that the MIG lists for [PrivilegeReason].
 const (
-	PruefidentifikatorRFFZ131154Code21029 PruefidentifikatorRFFZ131154Code = "21029" // WiM / Vorabinformation
-	PruefidentifikatorRFFZ131154Code21030 PruefidentifikatorRFFZ131154Code = "21030" // WiM / Zustimmung iMS-Ersteinbau
-	PruefidentifikatorRFFZ131154Code21031 PruefidentifikatorRFFZ131154Code = "21031" // WiM / Bestandsschutz / Eigenausbau iMS
+	PrivilegeReasonStorageAndLosses        PrivilegeReason = "ZU5" // § 21 EnFG Stromspeicher und Verlustenergie
+	PrivilegeReasonHeatPumps               PrivilegeReason = "ZU6" // § 22 EnFG elektrisch angetriebene Wärmepumpen
+	PrivilegeReasonByProductGas            PrivilegeReason = "ZU7" // § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen
+	PrivilegeReasonGreenHydrogen           PrivilegeReason = "ZU8" // §§ 25 - 27 EnFG Herstellung von Grünen Wasserstoff
+	PrivilegeReasonEnergyIntensive         PrivilegeReason = "ZU9" // §§ 30 - 35 EnFG stromkostenintensive Unternehmen
+	PrivilegeReasonEnergyIntensiveHydrogen PrivilegeReason = "ZV0" // § 36 EnFG Herstellung von Wasserstoff in stromkostenintensiven Unternehmen
+	PrivilegeReasonRailways                PrivilegeReason = "ZV1" // § 37 EnFG Schienenbahnen
+	PrivilegeReasonElectricBuses           PrivilegeReason = "ZV2" // § 38 EnFG elektrische betriebene Bussen im Linienverkehr
+	PrivilegeReasonShorePower              PrivilegeReason = "ZV3" // § 39 EnFG Landstromanlagen
 )
 
-// StatusZumAngebotOderAnfrageCodelisteCode is the code for the Codeliste, Code, SG14/SG15/STS+Z20.1131.
-type StatusZumAngebotOderAnfrageCodelisteCode string
+// NameKind is the code for the name kind of the name and address (Format für den Namen des Beteiligten, Code),
+// SG14/SG15+Z41/SG17/NAD+Z09.3045.
+type NameKind string
 
-// The codes that the MIG lists for [StatusZumAngebotOderAnfrageCodelisteCode].
+// The codes that the MIG lists for [NameKind].
 const (
-	StatusZumAngebotOderAnfrageCodelisteCodeE0205 StatusZumAngebotOderAnfrageCodelisteCode = "E_0205" // EBD Nr. E_0205
-	StatusZumAngebotOderAnfrageCodelisteCodeE0207 StatusZumAngebotOderAnfrageCodelisteCode = "E_0207" // EBD Nr. E_0207
-	StatusZumAngebotOderAnfrageCodelisteCodeE0208 StatusZumAngebotOderAnfrageCodelisteCode = "E_0208" // EBD Nr. E_0208
-	StatusZumAngebotOderAnfrageCodelisteCodeE0252 StatusZumAngebotOderAnfrageCodelisteCode = "E_0252" // EBD Nr. E_0252
-	StatusZumAngebotOderAnfrageCodelisteCodeE0524 StatusZumAngebotOderAnfrageCodelisteCode = "E_0524" // EBD Nr. E_0524
-	StatusZumAngebotOderAnfrageCodelisteCodeE0531 StatusZumAngebotOderAnfrageCodelisteCode = "E_0531" // EBD Nr. E_0531
-	StatusZumAngebotOderAnfrageCodelisteCodeE0278 StatusZumAngebotOderAnfrageCodelisteCode = "E_0278" // EBD Nr. E_0278
-	StatusZumAngebotOderAnfrageCodelisteCodeE0281 StatusZumAngebotOderAnfrageCodelisteCode = "E_0281" // EBD Nr. E_0281
-)
-
-// PruefidentifikatorRFFZ131154No2Code is the code for the Prüfidentifikator, SG14/SG15+Z20/RFF+Z13.1154.
-type PruefidentifikatorRFFZ131154No2Code string
-
-// The codes that the MIG lists for [PruefidentifikatorRFFZ131154No2Code].
-const (
-	PruefidentifikatorRFFZ131154No2Code21032 PruefidentifikatorRFFZ131154No2Code = "21032" // WiM / Angebotsablehnung (LF an MSB)
-	PruefidentifikatorRFFZ131154No2Code21033 PruefidentifikatorRFFZ131154No2Code = "21033" // WiM, GPKE / Anfrageablehnung (MSB an ESA / LF / NB)
-)
-
-// ReferenziertesAngebotAnfrageReferenzCode is the code for the Referenz, Qualifier,
-// SG14/SG15+Z20/RFF+AAG.1153.
-type ReferenziertesAngebotAnfrageReferenzCode string
-
-// The codes that the MIG lists for [ReferenziertesAngebotAnfrageReferenzCode].
-const (
-	ReferenziertesAngebotAnfrageReferenzCodeAAG ReferenziertesAngebotAnfrageReferenzCode = "AAG" // Angebotsnummer
-	ReferenziertesAngebotAnfrageReferenzCodeAAV ReferenziertesAngebotAnfrageReferenzCode = "AAV" // Nummer der Anfrage
-)
-
-// BestellungStatusCode is the code for the Status, Code, SG14/SG15/STS+Z21.4405.
-type BestellungStatusCode string
-
-// The codes that the MIG lists for [BestellungStatusCode].
-const (
-	BestellungStatusCode105 BestellungStatusCode = "105" // beendet
-	BestellungStatusCodeZ13 BestellungStatusCode = "Z13" // gescheitert
-	BestellungStatusCodeZ14 BestellungStatusCode = "Z14" // erfolgreich
-	BestellungStatusCodeZ17 BestellungStatusCode = "Z17" // geplant
-	BestellungStatusCodeZ30 BestellungStatusCode = "Z30" // zugestimmt
-	BestellungStatusCodeZ32 BestellungStatusCode = "Z32" // abgelehnt
-	BestellungStatusCodeZ42 BestellungStatusCode = "Z42" // Antwort des Dritten
-	BestellungStatusCodeZ43 BestellungStatusCode = "Z43" // bestätigt
-	BestellungStatusCodeZ44 BestellungStatusCode = "Z44" // bereits eingerichtet / umgesetzt
-)
-
-// BestellungCodelisteCode is the code for the Codeliste, Code, SG14/SG15/STS+Z21.1131.
-type BestellungCodelisteCode string
-
-// The codes that the MIG lists for [BestellungCodelisteCode].
-const (
-	BestellungCodelisteCodeE0526 BestellungCodelisteCode = "E_0526" // EBD Nr. E_0526
-	BestellungCodelisteCodeE0528 BestellungCodelisteCode = "E_0528" // EBD Nr. E_0528
-	BestellungCodelisteCodeE0529 BestellungCodelisteCode = "E_0529" // EBD Nr. E_0529
-	BestellungCodelisteCodeE0535 BestellungCodelisteCode = "E_0535" // EBD Nr. E_0535
-	BestellungCodelisteCodeE0536 BestellungCodelisteCode = "E_0536" // EBD Nr. E_0536
-)
-
-// PruefidentifikatorRFFZ131154No3Code is the code for the Prüfidentifikator, SG14/SG15+Z21/RFF+Z13.1154.
-type PruefidentifikatorRFFZ131154No3Code string
-
-// The codes that the MIG lists for [PruefidentifikatorRFFZ131154No3Code].
-const (
-	PruefidentifikatorRFFZ131154No3Code21042 PruefidentifikatorRFFZ131154No3Code = "21042" // WiM / Umsetzungsstatus der Bestellung
-	PruefidentifikatorRFFZ131154No3Code21043 PruefidentifikatorRFFZ131154No3Code = "21043" // GPKE / Bestellungsantwort / -mitteilung
-	PruefidentifikatorRFFZ131154No3Code21044 PruefidentifikatorRFFZ131154No3Code = "21044" // GPKE / Bestellungsbeendigung
-)
-
-// StatusDesLieferscheinsStatusCode is the code for the Status, Code, SG14/SG15/STS+Z25.4405.
-type StatusDesLieferscheinsStatusCode string
-
-// The codes that the MIG lists for [StatusDesLieferscheinsStatusCode].
-const (
-	StatusDesLieferscheinsStatusCodeZ30 StatusDesLieferscheinsStatusCode = "Z30" // zugestimmt
-	StatusDesLieferscheinsStatusCodeZ31 StatusDesLieferscheinsStatusCode = "Z31" // widersprochen
-)
-
-// MengeCode is the code for the Menge, Qualifier, SG14/SG15+Z25/SG16/QTY.6063.
-type MengeCode string
-
-// The codes that the MIG lists for [MengeCode].
-const (
-	MengeCodeZ20 MengeCode = "Z20" // Tarifstufe 0
-	MengeCodeZ21 MengeCode = "Z21" // Tarifstufe 1
-	MengeCodeZ22 MengeCode = "Z22" // Tarifstufe 2
-	MengeCodeZ23 MengeCode = "Z23" // Tarifstufe 3
-	MengeCodeZ24 MengeCode = "Z24" // Tarifstufe 4
-	MengeCodeZ25 MengeCode = "Z25" // Tarifstufe 5
-	MengeCodeZ26 MengeCode = "Z26" // Tarifstufe 6
-	MengeCodeZ27 MengeCode = "Z27" // Tarifstufe 7
-	MengeCodeZ28 MengeCode = "Z28" // Tarifstufe 8
-	MengeCodeZ29 MengeCode = "Z29" // Tarifstufe 9
-)
-
-// MasseinheitCode is the code for the Maßeinheit, Code, SG14/SG15+Z25/SG16/QTY.6411.
-type MasseinheitCode string
-
-// The codes that the MIG lists for [MasseinheitCode].
-const (
-	MasseinheitCodeKWH MasseinheitCode = "KWH" // kilowatt hour
-	MasseinheitCodeKWT MasseinheitCode = "KWT" // kilowatt
-	MasseinheitCodeK3  MasseinheitCode = "K3"  // kilovolt ampere reactive hour
-	MasseinheitCodeK5  MasseinheitCode = "K5"  // kilovolt ampere (reactive)
-)
-
-// StatusDerAusfallarbeitStatusCode is the code for the Status, Code, SG14/SG15/STS+Z27.4405.
-type StatusDerAusfallarbeitStatusCode string
-
-// The codes that the MIG lists for [StatusDerAusfallarbeitStatusCode].
-const (
-	StatusDerAusfallarbeitStatusCodeZ30 StatusDerAusfallarbeitStatusCode = "Z30" // zugestimmt
-	StatusDerAusfallarbeitStatusCodeZ32 StatusDerAusfallarbeitStatusCode = "Z32" // abgelehnt
-)
-
-// StatusDerAusfallarbeitCodelisteCode is the code for the Codeliste, Code, SG14/SG15/STS+Z27.1131.
-type StatusDerAusfallarbeitCodelisteCode string
-
-// The codes that the MIG lists for [StatusDerAusfallarbeitCodelisteCode].
-const (
-	StatusDerAusfallarbeitCodelisteCodeE0900 StatusDerAusfallarbeitCodelisteCode = "E_0900" // EBD Nr. E_0900
-	StatusDerAusfallarbeitCodelisteCodeE0902 StatusDerAusfallarbeitCodelisteCode = "E_0902" // EBD Nr. E_0902
-)
-
-// PruefidentifikatorRFFZ131154No4Code is the code for the Prüfidentifikator, SG14/SG15+Z27/RFF+Z13.1154.
-type PruefidentifikatorRFFZ131154No4Code string
-
-// The codes that the MIG lists for [PruefidentifikatorRFFZ131154No4Code].
-const (
-	PruefidentifikatorRFFZ131154No4Code21037 PruefidentifikatorRFFZ131154No4Code = "21037" // RD / NB-Bewertung
-	PruefidentifikatorRFFZ131154No4Code21038 PruefidentifikatorRFFZ131154No4Code = "21038" // RD / BTR-Bewertung
-)
-
-// CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG14/SG15+Z27/SG17/SG18/COM.3155.
-type CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCode].
-const (
-	CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCodeEM CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCodeTE CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCode = "TE" // Telefon
-	CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCodeAJ CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCodeAL CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCode = "AL" // Handy
-)
-
-// StatusDesFahrplananteilsStatusCode is the code for the Status, Code, SG14/SG15/STS+Z28.4405.
-type StatusDesFahrplananteilsStatusCode string
-
-// The codes that the MIG lists for [StatusDesFahrplananteilsStatusCode].
-const (
-	StatusDesFahrplananteilsStatusCodeZ30 StatusDesFahrplananteilsStatusCode = "Z30" // zugestimmt
-	StatusDesFahrplananteilsStatusCodeZ32 StatusDesFahrplananteilsStatusCode = "Z32" // abgelehnt
-)
-
-// KommunikationsverbindungCOMArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG14/SG15+Z28/SG17/SG18/COM.3155.
-type KommunikationsverbindungCOMArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeAJ KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeAL KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "AL" // Handy
-)
-
-// StatusDesGegenvorschlagsDerAusfallarbeitStatusCode is the code for the Status, Code, SG14/SG15/STS+Z29.4405.
-type StatusDesGegenvorschlagsDerAusfallarbeitStatusCode string
-
-// The codes that the MIG lists for [StatusDesGegenvorschlagsDerAusfallarbeitStatusCode].
-const (
-	StatusDesGegenvorschlagsDerAusfallarbeitStatusCodeZ30 StatusDesGegenvorschlagsDerAusfallarbeitStatusCode = "Z30" // zugestimmt
-	StatusDesGegenvorschlagsDerAusfallarbeitStatusCodeZ32 StatusDesGegenvorschlagsDerAusfallarbeitStatusCode = "Z32" // abgelehnt
-)
-
-// StatusDesGegenvorschlagsDerAusfallarbeitCodelisteCode is the code for the Codeliste, Code,
-// SG14/SG15/STS+Z29.1131.
-type StatusDesGegenvorschlagsDerAusfallarbeitCodelisteCode string
-
-// The codes that the MIG lists for [StatusDesGegenvorschlagsDerAusfallarbeitCodelisteCode].
-const (
-	StatusDesGegenvorschlagsDerAusfallarbeitCodelisteCodeE0901 StatusDesGegenvorschlagsDerAusfallarbeitCodelisteCode = "E_0901" // EBD Nr. E_0901
-	StatusDesGegenvorschlagsDerAusfallarbeitCodelisteCodeE0903 StatusDesGegenvorschlagsDerAusfallarbeitCodelisteCode = "E_0903" // EBD Nr. E_0903
-)
-
-// PruefidentifikatorRFFZ131154No5Code is the code for the Prüfidentifikator, SG14/SG15+Z29/RFF+Z13.1154.
-type PruefidentifikatorRFFZ131154No5Code string
-
-// The codes that the MIG lists for [PruefidentifikatorRFFZ131154No5Code].
-const (
-	PruefidentifikatorRFFZ131154No5Code21037 PruefidentifikatorRFFZ131154No5Code = "21037" // RD / NB-Bewertung
-	PruefidentifikatorRFFZ131154No5Code21038 PruefidentifikatorRFFZ131154No5Code = "21038" // RD / BTR-Bewertung
-)
-
-// KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG14/SG15+Z29/SG17/SG18/COM.3155.
-type KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCodeAJ KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCodeAL KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode = "AL" // Handy
-)
-
-// StatusDesGegenvorschlagsDesStatusCode is the code for the Status, Code, SG14/SG15/STS+Z30.4405.
-type StatusDesGegenvorschlagsDesStatusCode string
-
-// The codes that the MIG lists for [StatusDesGegenvorschlagsDesStatusCode].
-const (
-	StatusDesGegenvorschlagsDesStatusCodeZ30 StatusDesGegenvorschlagsDesStatusCode = "Z30" // zugestimmt
-	StatusDesGegenvorschlagsDesStatusCodeZ32 StatusDesGegenvorschlagsDesStatusCode = "Z32" // abgelehnt
-)
-
-// KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG14/SG15+Z30/SG17/SG18/COM.3155.
-type KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCodeAJ KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCodeAL KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode = "AL" // Handy
-)
-
-// AuftragstatusSperrenStatusCode is the code for the Status, Code, SG14/SG15/STS+Z37.4405.
-type AuftragstatusSperrenStatusCode string
-
-// The codes that the MIG lists for [AuftragstatusSperrenStatusCode].
-const (
-	AuftragstatusSperrenStatusCodeZ13 AuftragstatusSperrenStatusCode = "Z13" // gescheitert
-	AuftragstatusSperrenStatusCodeZ14 AuftragstatusSperrenStatusCode = "Z14" // erfolgreich
-	AuftragstatusSperrenStatusCodeZ32 AuftragstatusSperrenStatusCode = "Z32" // abgelehnt
-)
-
-// AuftragstatusSperrenCodelisteCode is the code for the Codeliste, Code, SG14/SG15/STS+Z37.1131.
-type AuftragstatusSperrenCodelisteCode string
-
-// The codes that the MIG lists for [AuftragstatusSperrenCodelisteCode].
-const (
-	AuftragstatusSperrenCodelisteCodeE0472 AuftragstatusSperrenCodelisteCode = "E_0472" // EBD Nr. E_0472
-	AuftragstatusSperrenCodelisteCodeE0501 AuftragstatusSperrenCodelisteCode = "E_0501" // EBD Nr. E_0501
-	AuftragstatusSperrenCodelisteCodeE1002 AuftragstatusSperrenCodelisteCode = "E_1002" // EBD Nr. E_1002
-	AuftragstatusSperrenCodelisteCodeE1003 AuftragstatusSperrenCodelisteCode = "E_1003" // EBD Nr. E_1003
-)
-
-// AuftragstatusEntsperrenStatusCode is the code for the Status, Code, SG14/SG15/STS+Z38.4405.
-type AuftragstatusEntsperrenStatusCode string
-
-// The codes that the MIG lists for [AuftragstatusEntsperrenStatusCode].
-const (
-	AuftragstatusEntsperrenStatusCodeZ13 AuftragstatusEntsperrenStatusCode = "Z13" // gescheitert
-	AuftragstatusEntsperrenStatusCodeZ14 AuftragstatusEntsperrenStatusCode = "Z14" // erfolgreich
-)
-
-// AuftragstatusEntsperrenCodelisteCode is the code for the Codeliste, Code, SG14/SG15/STS+Z38.1131.
-type AuftragstatusEntsperrenCodelisteCode string
-
-// The codes that the MIG lists for [AuftragstatusEntsperrenCodelisteCode].
-const (
-	AuftragstatusEntsperrenCodelisteCodeE0487 AuftragstatusEntsperrenCodelisteCode = "E_0487" // EBD Nr. E_0487
-	AuftragstatusEntsperrenCodelisteCodeE0499 AuftragstatusEntsperrenCodelisteCode = "E_0499" // EBD Nr. E_0499
-	AuftragstatusEntsperrenCodelisteCodeE1005 AuftragstatusEntsperrenCodelisteCode = "E_1005" // EBD Nr. E_1005
-	AuftragstatusEntsperrenCodelisteCodeE1020 AuftragstatusEntsperrenCodelisteCode = "E_1020" // EBD Nr. E_1020
-)
-
-// GrundDerPrivilegierungNachEnFGStatusanlassCode is the code for the Statusanlass, Code,
-// SG14/SG15/STS+Z41.9013.
-type GrundDerPrivilegierungNachEnFGStatusanlassCode string
-
-// The codes that the MIG lists for [GrundDerPrivilegierungNachEnFGStatusanlassCode].
-const (
-	GrundDerPrivilegierungNachEnFGStatusanlassCodeZU5 GrundDerPrivilegierungNachEnFGStatusanlassCode = "ZU5" // § 21 EnFG Stromspeicher und Verlustenergie
-	GrundDerPrivilegierungNachEnFGStatusanlassCodeZU6 GrundDerPrivilegierungNachEnFGStatusanlassCode = "ZU6" // § 22 EnFG elektrisch angetriebene Wärmepumpen
-	GrundDerPrivilegierungNachEnFGStatusanlassCodeZU7 GrundDerPrivilegierungNachEnFGStatusanlassCode = "ZU7" // § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen
-	GrundDerPrivilegierungNachEnFGStatusanlassCodeZU8 GrundDerPrivilegierungNachEnFGStatusanlassCode = "ZU8" // §§ 25 - 27 EnFG Herstellung von Grünen Wasserstoff
-	GrundDerPrivilegierungNachEnFGStatusanlassCodeZU9 GrundDerPrivilegierungNachEnFGStatusanlassCode = "ZU9" // §§ 30 - 35 EnFG stromkostenintensive Unternehmen
-	GrundDerPrivilegierungNachEnFGStatusanlassCodeZV0 GrundDerPrivilegierungNachEnFGStatusanlassCode = "ZV0" // § 36 EnFG Herstellung von Wasserstoff in stromkostenintensiven Unternehmen
-	GrundDerPrivilegierungNachEnFGStatusanlassCodeZV1 GrundDerPrivilegierungNachEnFGStatusanlassCode = "ZV1" // § 37 EnFG Schienenbahnen
-	GrundDerPrivilegierungNachEnFGStatusanlassCodeZV2 GrundDerPrivilegierungNachEnFGStatusanlassCode = "ZV2" // § 38 EnFG elektrische betriebene Bussen im Linienverkehr
-	GrundDerPrivilegierungNachEnFGStatusanlassCodeZV3 GrundDerPrivilegierungNachEnFGStatusanlassCode = "ZV3" // § 39 EnFG Landstromanlagen
-)
-
-// GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode is the code for the Statusanlass, Code,
-// SG14/SG15/STS+Z41.9013#2.
-type GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode string
-
-// The codes that the MIG lists for [GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode].
-const (
-	GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCodeZU5 GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode = "ZU5" // § 21 EnFG Stromspeicher und Verlustenergie
-	GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCodeZU6 GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode = "ZU6" // § 22 EnFG elektrisch angetriebene Wärmepumpen
-	GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCodeZU7 GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode = "ZU7" // § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen
-	GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCodeZU8 GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode = "ZU8" // §§ 25 - 27 EnFG Herstellung von Grünen Wasserstoff
-	GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCodeZU9 GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode = "ZU9" // §§ 30 - 35 EnFG stromkostenintensive Unternehmen
-	GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCodeZV0 GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode = "ZV0" // § 36 EnFG Herstellung von Wasserstoff in stromkostenintensiven Unternehmen
-	GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCodeZV1 GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode = "ZV1" // § 37 EnFG Schienenbahnen
-	GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCodeZV2 GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode = "ZV2" // § 38 EnFG elektrische betriebene Bussen im Linienverkehr
-	GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCodeZV3 GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode = "ZV3" // § 39 EnFG Landstromanlagen
-)
-
-// GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code is the code for the Statusanlass, Code,
-// SG14/SG15/STS+Z41.9013#3.
-type GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code string
-
-// The codes that the MIG lists for [GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code].
-const (
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013CodeZU5 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code = "ZU5" // § 21 EnFG Stromspeicher und Verlustenergie
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013CodeZU6 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code = "ZU6" // § 22 EnFG elektrisch angetriebene Wärmepumpen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013CodeZU7 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code = "ZU7" // § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013CodeZU8 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code = "ZU8" // §§ 25 - 27 EnFG Herstellung von Grünen Wasserstoff
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013CodeZU9 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code = "ZU9" // §§ 30 - 35 EnFG stromkostenintensive Unternehmen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013CodeZV0 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code = "ZV0" // § 36 EnFG Herstellung von Wasserstoff in stromkostenintensiven Unternehmen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013CodeZV1 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code = "ZV1" // § 37 EnFG Schienenbahnen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013CodeZV2 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code = "ZV2" // § 38 EnFG elektrische betriebene Bussen im Linienverkehr
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013CodeZV3 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code = "ZV3" // § 39 EnFG Landstromanlagen
-)
-
-// GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code is the code for the Statusanlass, Code,
-// SG14/SG15/STS+Z41.9013#4.
-type GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code string
-
-// The codes that the MIG lists for [GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code].
-const (
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2CodeZU5 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code = "ZU5" // § 21 EnFG Stromspeicher und Verlustenergie
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2CodeZU6 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code = "ZU6" // § 22 EnFG elektrisch angetriebene Wärmepumpen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2CodeZU7 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code = "ZU7" // § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2CodeZU8 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code = "ZU8" // §§ 25 - 27 EnFG Herstellung von Grünen Wasserstoff
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2CodeZU9 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code = "ZU9" // §§ 30 - 35 EnFG stromkostenintensive Unternehmen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2CodeZV0 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code = "ZV0" // § 36 EnFG Herstellung von Wasserstoff in stromkostenintensiven Unternehmen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2CodeZV1 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code = "ZV1" // § 37 EnFG Schienenbahnen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2CodeZV2 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code = "ZV2" // § 38 EnFG elektrische betriebene Bussen im Linienverkehr
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2CodeZV3 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code = "ZV3" // § 39 EnFG Landstromanlagen
-)
-
-// GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code is the code for the Statusanlass, Code,
-// SG14/SG15/STS+Z41.9013#5.
-type GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code string
-
-// The codes that the MIG lists for [GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code].
-const (
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3CodeZU5 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code = "ZU5" // § 21 EnFG Stromspeicher und Verlustenergie
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3CodeZU6 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code = "ZU6" // § 22 EnFG elektrisch angetriebene Wärmepumpen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3CodeZU7 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code = "ZU7" // § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3CodeZU8 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code = "ZU8" // §§ 25 - 27 EnFG Herstellung von Grünen Wasserstoff
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3CodeZU9 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code = "ZU9" // §§ 30 - 35 EnFG stromkostenintensive Unternehmen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3CodeZV0 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code = "ZV0" // § 36 EnFG Herstellung von Wasserstoff in stromkostenintensiven Unternehmen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3CodeZV1 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code = "ZV1" // § 37 EnFG Schienenbahnen
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3CodeZV2 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code = "ZV2" // § 38 EnFG elektrische betriebene Bussen im Linienverkehr
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3CodeZV3 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code = "ZV3" // § 39 EnFG Landstromanlagen
-)
-
-// NameUndAnschriftFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des
-// Beteiligten, Code, SG14/SG15+Z41/SG17/NAD+Z09.3045.
-type NameUndAnschriftFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [NameUndAnschriftFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	NameUndAnschriftFormatFuerDenNamenDesBeteiligtenCodeZ01 NameUndAnschriftFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	NameUndAnschriftFormatFuerDenNamenDesBeteiligtenCodeZ02 NameUndAnschriftFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// BearbeitungsstatusStatusCode is the code for the Status, Code, SG14/SG15/STS+Z43.4405.
-type BearbeitungsstatusStatusCode string
-
-// The codes that the MIG lists for [BearbeitungsstatusStatusCode].
-const (
-	BearbeitungsstatusStatusCodeZ47 BearbeitungsstatusStatusCode = "Z47" // Änderung der Daten
-	BearbeitungsstatusStatusCodeZ48 BearbeitungsstatusStatusCode = "Z48" // keine Änderung der Daten
-)
-
-// BearbeitungsstatusCodelisteCode is the code for the Codeliste, Code, SG14/SG15/STS+Z43.1131.
-type BearbeitungsstatusCodelisteCode string
-
-// The codes that the MIG lists for [BearbeitungsstatusCodelisteCode].
-const (
-	BearbeitungsstatusCodelisteCodeE0573 BearbeitungsstatusCodelisteCode = "E_0573" // EBD Nr. E_0573
-	BearbeitungsstatusCodelisteCodeE0576 BearbeitungsstatusCodelisteCode = "E_0576" // EBD Nr. E_0576
-	BearbeitungsstatusCodelisteCodeE0577 BearbeitungsstatusCodelisteCode = "E_0577" // EBD Nr. E_0577
-	BearbeitungsstatusCodelisteCodeE0584 BearbeitungsstatusCodelisteCode = "E_0584" // EBD Nr. E_0584
-	BearbeitungsstatusCodelisteCodeE0585 BearbeitungsstatusCodelisteCode = "E_0585" // EBD Nr. E_0585
-	BearbeitungsstatusCodelisteCodeE0586 BearbeitungsstatusCodelisteCode = "E_0586" // EBD Nr. E_0586
-	BearbeitungsstatusCodelisteCodeE0587 BearbeitungsstatusCodelisteCode = "E_0587" // EBD Nr. E_0587
-	BearbeitungsstatusCodelisteCodeE0588 BearbeitungsstatusCodelisteCode = "E_0588" // EBD Nr. E_0588
-	BearbeitungsstatusCodelisteCodeE0589 BearbeitungsstatusCodelisteCode = "E_0589" // EBD Nr. E_0589
-	BearbeitungsstatusCodelisteCodeE0595 BearbeitungsstatusCodelisteCode = "E_0595" // EBD Nr. E_0595
-	BearbeitungsstatusCodelisteCodeE0613 BearbeitungsstatusCodelisteCode = "E_0613" // EBD Nr. E_0613
-	BearbeitungsstatusCodelisteCodeE0616 BearbeitungsstatusCodelisteCode = "E_0616" // EBD Nr. E_0616
-	BearbeitungsstatusCodelisteCodeE0618 BearbeitungsstatusCodelisteCode = "E_0618" // EBD Nr. E_0618
-	BearbeitungsstatusCodelisteCodeE0619 BearbeitungsstatusCodelisteCode = "E_0619" // EBD Nr. E_0619
-	BearbeitungsstatusCodelisteCodeE0620 BearbeitungsstatusCodelisteCode = "E_0620" // EBD Nr. E_0620
-	BearbeitungsstatusCodelisteCodeE0626 BearbeitungsstatusCodelisteCode = "E_0626" // EBD Nr. E_0626
-	BearbeitungsstatusCodelisteCodeE0627 BearbeitungsstatusCodelisteCode = "E_0627" // EBD Nr. E_0627
-	BearbeitungsstatusCodelisteCodeE0628 BearbeitungsstatusCodelisteCode = "E_0628" // EBD Nr. E_0628
-	BearbeitungsstatusCodelisteCodeE0629 BearbeitungsstatusCodelisteCode = "E_0629" // EBD Nr. E_0629
-	BearbeitungsstatusCodelisteCodeE0630 BearbeitungsstatusCodelisteCode = "E_0630" // EBD Nr. E_0630
-	BearbeitungsstatusCodelisteCodeE0632 BearbeitungsstatusCodelisteCode = "E_0632" // EBD Nr. E_0632
-	BearbeitungsstatusCodelisteCodeE0633 BearbeitungsstatusCodelisteCode = "E_0633" // EBD Nr. E_0633
-	BearbeitungsstatusCodelisteCodeE0634 BearbeitungsstatusCodelisteCode = "E_0634" // EBD Nr. E_0634
-	BearbeitungsstatusCodelisteCodeE0635 BearbeitungsstatusCodelisteCode = "E_0635" // EBD Nr. E_0635
+	NameKindPerson  NameKind = "Z01" // Struktur von Personennamen
+	NameKindCompany NameKind = "Z02" // Struktur der Firmenbezeichnung
 )

@@ -8,355 +8,455 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/iftsta20g"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Iftsta) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *StatusReport) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Dokumentendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	if it := d.One(d.One(it, tables.NodeSG1_MR), tables.NodeSG1_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	if it := d.One(it, tables.NodeSG1_MS); it != nil {
-		if it := d.One(it, tables.NodeSG1_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG1_MS_SG2); it != nil {
-			x.Kontakt = d.Text(d.One(it, tables.NodeSG1_MS_SG2_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG1_MS_SG2_COM, decodeSG1_MS_SG2_COM)
-		}
-	}
-	x.EQDNADDTMFTXMEADIMSELRFFTPLTMDSG5SG6SG7SG8SG10SG12SG13 = codec.DecodeCollected[EQDNADDTMFTXMEADIMSELRFFTPLTMDSG5SG6SG7SG8SG10SG12SG13](d, tables.NodeSG4)
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	decodeSG1_MR(d, d.One(it, tables.NodeSG1_MR), &x.Receiver)
+	decodeSG1_MS(d, d.One(it, tables.NodeSG1_MS), &x.Sender)
+	x.SeriesTransactions = codec.DecodeCollected[SeriesTransaction](d, tables.NodeSG4)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG1_MS_SG2_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.NummerEMailAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG1_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG1_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
 }
 
-func decodeSG4(d *codec.Decoder, it *store.Item, x *EQDNADDTMFTXMEADIMSELRFFTPLTMDSG5SG6SG7SG8SG10SG12SG13) {
-	x.EinzelheitenZuEquipment = d.Number(d.One(it, tables.NodeSG4_EQDZ01), 1)
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(it, tables.NodeSG4_RFFZ13), 1))
-	x.VersionsangabeDerBetrachteten = d.Text(d.One(it, tables.NodeSG4_RFFAUU), 1)
+func decodeSG1_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG1_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG1_MS_SG2, decodeSG1_MS_SG2)
+}
+
+func decodeSG1_MS_SG2(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG1_MS_SG2_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG1_MS_SG2_COM, decodeSG1_MS_SG2_COM)
+}
+
+func decodeSG1_MS_SG2_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG4(d *codec.Decoder, it *store.Item, x *SeriesTransaction) {
+	x.Transaction = d.Text(d.One(it, tables.NodeSG4_EQDZ01), 1)
+	x.PID = PID(d.Code(d.One(it, tables.NodeSG4_RFFZ13), 1))
+	x.Version = d.Text(d.One(it, tables.NodeSG4_RFFAUU), 1)
 	if it := d.One(it, tables.NodeSG4_SG6); it != nil {
-		x.Meldepunkt = d.Text(d.One(it, tables.NodeSG4_SG6_LOC172), 1)
-		x.Betrachtungszeitintervall = d.Time(d.One(it, tables.NodeSG4_SG6_DTM492), 1)
-		x.ZeitpunktDerStatusvergabe = d.Time(d.One(it, tables.NodeSG4_SG6_DTM334), 1)
+		x.LocationID = d.Text(d.One(it, tables.NodeSG4_SG6_LOC172), 1)
+		x.Period = d.Time(d.One(it, tables.NodeSG4_SG6_DTM492), 1)
+		x.StatusTime = d.Time(d.One(it, tables.NodeSG4_SG6_DTM334), 1)
 	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG7_Z01), tables.NodeSG4_SG7_STSZ01); it != nil {
-		x.PruefstatusAntwortAufSummenzeitreihenStatus = PruefstatusAntwortAufSummenzeitreihenStatusCode(d.Code(it, 1))
-		x.PruefstatusAntwortAufSummenzeitreihenCodeDesPruefschritts = d.Text(it, 2)
-		x.PruefstatusAntwortAufSummenzeitreihenCodeliste = PruefstatusAntwortAufSummenzeitreihenCodelisteCode(d.Code(it, 3))
-	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG7_Z02), tables.NodeSG4_SG7_STSZ02); it != nil {
-		x.AbweisungDerSummenzeitreiheCodeDesPruefschritts = d.Text(it, 1)
-		x.AbweisungDerSummenzeitreiheCodeliste = AbweisungDerSummenzeitreiheCodelisteCode(d.Code(it, 2))
-	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG7_Z03), tables.NodeSG4_SG7_STSZ03); it != nil {
-		x.PruefstatusZurSummenzeitreiheStatus = PruefstatusZurSummenzeitreiheStatusCode(d.Code(it, 1))
-		x.PruefstatusZurSummenzeitreiheCodeDesPruefschritts = d.Text(it, 2)
-		x.PruefstatusZurSummenzeitreiheCodeliste = PruefstatusZurSummenzeitreiheCodelisteCode(d.Code(it, 3))
-	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG7_Z04), tables.NodeSG4_SG7_STSZ04); it != nil {
-		x.DatenstatusZurSummenzeitreiheCodeDesPruefschritts = d.Text(it, 1)
-		x.DatenstatusZurSummenzeitreiheCodeliste = DatenstatusZurSummenzeitreiheCodelisteCode(d.Code(it, 2))
-	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG7_Z13), tables.NodeSG4_SG7_STSZ13); it != nil {
-		x.AbweisungStatusmeldungAenderungCodeDesPruefschritts = d.Text(it, 1)
-		x.AbweisungStatusmeldungAenderungCodeliste = AbweisungStatusmeldungAenderungCodelisteCode(d.Code(it, 2))
+	x.SeriesAnswer = codec.DecodeOptional(d, it, tables.NodeSG4_SG7_Z01, decodeSG4_SG7_Z01)
+	x.SeriesRejection = codec.DecodeOptional(d, it, tables.NodeSG4_SG7_Z02, decodeSG4_SG7_Z02)
+	x.SeriesCheck = codec.DecodeOptional(d, it, tables.NodeSG4_SG7_Z03, decodeSG4_SG7_Z03)
+	x.DataStatus = codec.DecodeOptional(d, it, tables.NodeSG4_SG7_Z04, decodeSG4_SG7_Z04)
+	x.StatusRejection = codec.DecodeOptional(d, it, tables.NodeSG4_SG7_Z13, decodeSG4_SG7_Z13)
+}
+
+func decodeSG4_SG7_Z01(d *codec.Decoder, it *store.Item, x *SeriesAnswer) {
+	if it := d.One(it, tables.NodeSG4_SG7_STSZ01); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+		x.List = List(d.Code(it, 3))
 	}
 }
 
-func decodeSG14(d *codec.Decoder, it *store.Item, x *CNILOCCNTSG15) {
-	x.Vorgangsnummer = d.Number(d.One(it, tables.NodeSG14_CNI), 0)
-	x.Meldepunkt = d.Text(d.One(it, tables.NodeSG14_LOC172), 1)
-	if it := d.One(it, tables.NodeSG14_SG15_Z10); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ10); it != nil {
-			x.MSBWechselstatusStatus = MSBWechselstatusStatusCode(d.Code(it, 1))
-			x.MSBWechselstatusCodeDesPruefschritts = MSBWechselstatusCodeDesPruefschrittsCode(d.Code(it, 2))
-			x.MSBWechselstatusCodeliste = MSBWechselstatusCodelisteCode(d.Code(it, 3))
-		}
-		x.Pruefidentifikator = CNILOCCNTSG15PruefidentifikatorCode(d.Code(d.One(it, tables.NodeSG14_SG15_Z10_RFFZ13), 1))
-		x.ReferenzNachrichtennummer = d.Text(d.One(it, tables.NodeSG14_SG15_Z10_RFFACW), 1)
-		x.ReferenzVorgangsnummer = d.Number(d.One(it, tables.NodeSG14_SG15_Z10_RFFADY), 1)
-		x.ReferenzVorgangsnummerRFFTN = d.Text(d.One(it, tables.NodeSG14_SG15_Z10_RFFTN), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z10_DTM); it != nil {
-			x.DatumsOderUhrzeitOderZeitspannenFunktion = DatumsOderUhrzeitOderZeitspannenFunktionCode(d.Code(it, 0))
-			x.DatumOderUhrzeitOderZeitspanne = d.Time(it, 1)
-		}
-		if it := d.One(d.One(it, tables.NodeSG14_SG15_Z10_SG17), tables.NodeSG14_SG15_Z10_SG17_NADDEB); it != nil {
-			x.MessstellenbetreiberAnDerMesslokationMPID = d.Text(it, 1)
-			x.MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflege = MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
+func decodeSG4_SG7_Z02(d *codec.Decoder, it *store.Item, x *SeriesRejection) {
+	if it := d.One(it, tables.NodeSG4_SG7_STSZ02); it != nil {
+		x.Code = d.Text(it, 1)
+		x.List = List(d.Code(it, 2))
 	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z15); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ15); it != nil {
-			x.StatusDesUmbausDerMesslokationStatus = StatusDesUmbausDerMesslokationStatusCode(d.Code(it, 1))
-			x.StatusDesUmbausDerMesslokationCodeDesPruefschritts = StatusDesUmbausDerMesslokationCodeDesPruefschrittsCode(d.Code(it, 2))
-			x.StatusDesUmbausDerMesslokationCodeliste = StatusDesUmbausDerMesslokationCodelisteCode(d.Code(it, 3))
-		}
-		x.PruefidentifikatorRFFZ13 = PruefidentifikatorRFFZ13Code(d.Code(d.One(it, tables.NodeSG14_SG15_Z15_RFFZ13), 1))
-		x.DatumUhrzeitZeitspanne = d.Time(d.One(it, tables.NodeSG14_SG15_Z15_DTM293), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z15_SG25); it != nil {
-			x.Sendungsposition = d.Text(d.One(it, tables.NodeSG14_SG15_Z15_SG25_GID), 0)
-			x.FreierText = d.Texts(d.One(it, tables.NodeSG14_SG15_Z15_SG25_FTXACB), 1, 5)
-		}
+}
+
+func decodeSG4_SG7_Z03(d *codec.Decoder, it *store.Item, x *SeriesCheck) {
+	if it := d.One(it, tables.NodeSG4_SG7_STSZ03); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+		x.List = List(d.Code(it, 3))
 	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z12); it != nil {
-		x.Turnusauslesungsstatus = d.Text(d.One(it, tables.NodeSG14_SG15_STSZ12), 2)
-		d.One(it, tables.NodeSG14_SG15_Z12_RFFZ13)
-		x.DatumUhrzeitZeitspanneDTM7 = d.Time(d.One(it, tables.NodeSG14_SG15_Z12_DTM7), 1)
+}
+
+func decodeSG4_SG7_Z04(d *codec.Decoder, it *store.Item, x *DataStatus) {
+	if it := d.One(it, tables.NodeSG4_SG7_STSZ04); it != nil {
+		x.Code = d.Text(it, 1)
+		x.List = List(d.Code(it, 2))
 	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z19); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ19); it != nil {
-			x.ErsteinbauIMSPlanungsstatusStatus = ErsteinbauIMSPlanungsstatusStatusCode(d.Code(it, 1))
-			x.ErsteinbauIMSPlanungsstatusCodeDesPruefschritts = d.Text(it, 2)
-		}
-		x.PruefidentifikatorRFFZ131154 = PruefidentifikatorRFFZ131154Code(d.Code(d.One(it, tables.NodeSG14_SG15_Z19_RFFZ13), 1))
-		x.ReferenzAufDieMarktlokation = d.Text(d.One(it, tables.NodeSG14_SG15_Z19_RFFAVE), 1)
-		x.ReferenzNachrichtennummerRFFACW = d.Text(d.One(it, tables.NodeSG14_SG15_Z19_RFFACW), 1)
-		x.ReferenzVorgangsnummerRFFADY = d.Number(d.One(it, tables.NodeSG14_SG15_Z19_RFFADY), 1)
-		x.ReferenzAufDenPreisschluesselstamm = d.Text(d.One(it, tables.NodeSG14_SG15_Z19_RFFZ17), 1)
-		x.ReferenzAufDieArtikelID = d.Text(d.One(it, tables.NodeSG14_SG15_Z19_RFFZ45), 1)
-		x.DatumUhrzeitZeitspanneDTM76 = d.Time(d.One(it, tables.NodeSG14_SG15_Z19_DTM76), 1)
+}
+
+func decodeSG4_SG7_Z13(d *codec.Decoder, it *store.Item, x *StatusRejection) {
+	if it := d.One(it, tables.NodeSG4_SG7_STSZ13); it != nil {
+		x.Code = d.Text(it, 1)
+		x.List = List(d.Code(it, 2))
 	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z24); it != nil {
-		d.One(it, tables.NodeSG14_SG15_STSZ24)
-		d.One(it, tables.NodeSG14_SG15_Z24_RFFZ13)
-		x.ReferenzAufDieMarktlokationRFFAVE = d.Text(d.One(it, tables.NodeSG14_SG15_Z24_RFFAVE), 1)
-		x.BeginnDesZeitintervalls = d.Time(d.One(it, tables.NodeSG14_SG15_Z24_DTM469), 1)
-		x.EndeDesZeitintervalls = d.Time(d.One(it, tables.NodeSG14_SG15_Z24_DTM472), 1)
-	}
+}
+
+func decodeSG14(d *codec.Decoder, it *store.Item, x *Transaction) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_CNI), 0)
+	x.LocationID = d.Text(d.One(it, tables.NodeSG14_LOC172), 1)
+	x.OperatorChange = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z10, decodeSG14_SG15_Z10)
+	x.Conversion = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z15, decodeSG14_SG15_Z15)
+	x.ReadingStatus = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z12, decodeSG14_SG15_Z12)
+	x.SmartMeterRollout = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z19, decodeSG14_SG15_Z19)
+	x.ModernMeterRollout = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z24, decodeSG14_SG15_Z24)
 	if it := d.One(it, tables.NodeSG14_SG15_Z26); it != nil {
 		d.One(it, tables.NodeSG14_SG15_STSZ26)
 		d.One(it, tables.NodeSG14_SG15_Z26_RFFZ13)
-		x.DatumUhrzeitZeitspanneDTM293 = d.Time(d.One(it, tables.NodeSG14_SG15_Z26_DTM293), 1)
+		x.DeviceStatus = d.Time(d.One(it, tables.NodeSG14_SG15_Z26_DTM293), 1)
 	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z20); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ20); it != nil {
-			x.StatusZumAngebotOderAnfrageCodeDesPruefschritts = d.Text(it, 2)
-			x.StatusZumAngebotOderAnfrageCodeliste = StatusZumAngebotOderAnfrageCodelisteCode(d.Code(it, 3))
-		}
-		x.PruefidentifikatorRFFZ131154No2 = PruefidentifikatorRFFZ131154No2Code(d.Code(d.One(it, tables.NodeSG14_SG15_Z20_RFFZ13), 1))
-		if it := d.One(it, tables.NodeSG14_SG15_Z20_RFFAAG); it != nil {
-			x.ReferenziertesAngebotAnfrageReferenz = ReferenziertesAngebotAnfrageReferenzCode(d.Code(it, 0))
-			x.ReferenziertesAngebotAnfrageDokumentenVorgangsnummerDer = d.Text(it, 1)
-		}
-		x.FruehesterZeitpunkt = d.Time(d.One(it, tables.NodeSG14_SG15_Z20_DTM469), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z20_SG25); it != nil {
-			x.SendungspositionseinzelheitenSendungsposition = d.Text(d.One(it, tables.NodeSG14_SG15_Z20_SG25_GID), 0)
-			x.FreierTextFTXACB = d.Texts(d.One(it, tables.NodeSG14_SG15_Z20_SG25_FTXACB), 1, 5)
-		}
+	x.QuoteStatus = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z20, decodeSG14_SG15_Z20)
+	x.OrderStatus = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z21, decodeSG14_SG15_Z21)
+	x.DeliveryNoteStatus = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z25, decodeSG14_SG15_Z25)
+	x.Curtailment = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z27, decodeSG14_SG15_Z27)
+	x.ScheduleShare = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z28, decodeSG14_SG15_Z28)
+	x.CurtailmentCounterproposal = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z29, decodeSG14_SG15_Z29)
+	x.ScheduleCounterproposal = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z30, decodeSG14_SG15_Z30)
+	x.Disconnection = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z37, decodeSG14_SG15_Z37)
+	x.Reconnection = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z38, decodeSG14_SG15_Z38)
+	x.ReconnectionNotice = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z39, decodeSG14_SG15_Z39)
+	x.Privilege = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z41, decodeSG14_SG15_Z41)
+	x.Processing = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z43, decodeSG14_SG15_Z43)
+}
+
+func decodeSG14_SG15_Z10(d *codec.Decoder, it *store.Item, x *OperatorChange) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ10); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = OperatorChangeCode(d.Code(it, 2))
+		x.List = List(d.Code(it, 3))
 	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z21); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ21); it != nil {
-			x.BestellungStatus = BestellungStatusCode(d.Code(it, 1))
-			x.BestellungCodeDesPruefschritts = d.Text(it, 2)
-			x.BestellungCodeliste = BestellungCodelisteCode(d.Code(it, 3))
-		}
-		x.PruefidentifikatorRFFZ131154No3 = PruefidentifikatorRFFZ131154No3Code(d.Code(d.One(it, tables.NodeSG14_SG15_Z21_RFFZ13), 1))
-		x.ReferenzAufDieBestellung = d.Text(d.One(it, tables.NodeSG14_SG15_Z21_RFFAGI), 1)
-		x.DatumUhrzeitZeitspanneDTM93 = d.Time(d.One(it, tables.NodeSG14_SG15_Z21_DTM93), 1)
-		x.Statusveraenderungszeitpunkt = d.Time(d.One(it, tables.NodeSG14_SG15_Z21_DTM334), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z21_SG25); it != nil {
-			x.SendungspositionseinzelheitenGIDSendungsposition = d.Text(d.One(it, tables.NodeSG14_SG15_Z21_SG25_GID), 0)
-			x.FreierTextFTXACB4440 = d.Texts(d.One(it, tables.NodeSG14_SG15_Z21_SG25_FTXACB), 1, 5)
-		}
+	x.PID = PID(d.Code(d.One(it, tables.NodeSG14_SG15_Z10_RFFZ13), 1))
+	x.RelatedMessage = d.Text(d.One(it, tables.NodeSG14_SG15_Z10_RFFACW), 1)
+	x.RelatedTransaction = d.Text(d.One(it, tables.NodeSG14_SG15_Z10_RFFADY), 1)
+	x.RequestTransaction = d.Text(d.One(it, tables.NodeSG14_SG15_Z10_RFFTN), 1)
+	if it := d.One(it, tables.NodeSG14_SG15_Z10_DTM); it != nil {
+		x.DateKind = DateKind(d.Code(it, 0))
+		x.Date = d.Time(it, 1)
 	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z25); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ25); it != nil {
-			x.StatusDesLieferscheinsStatus = StatusDesLieferscheinsStatusCode(d.Code(it, 1))
-			x.StatusDesLieferscheinsCodeDesPruefschritts = d.Text(it, 2)
-		}
-		d.One(it, tables.NodeSG14_SG15_Z25_RFFZ13)
-		x.Lieferschein = d.Text(d.One(it, tables.NodeSG14_SG15_Z25_RFFACW), 1)
-		x.AnsichtDesSenders = codec.DecodeEach(d, it, tables.NodeSG14_SG15_Z25_SG16, decodeSG14_SG15_Z25_SG16)
-	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z27); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ27); it != nil {
-			x.StatusDerAusfallarbeitStatus = StatusDerAusfallarbeitStatusCode(d.Code(it, 1))
-			x.StatusDerAusfallarbeitCodeDesPruefschritts = d.Text(it, 2)
-			x.StatusDerAusfallarbeitCodeliste = StatusDerAusfallarbeitCodelisteCode(d.Code(it, 3))
-		}
-		x.PruefidentifikatorRFFZ131154No4 = PruefidentifikatorRFFZ131154No4Code(d.Code(d.One(it, tables.NodeSG14_SG15_Z27_RFFZ13), 1))
-		x.Referenzangaben = d.Text(d.One(it, tables.NodeSG14_SG15_Z27_RFFACW), 1)
-		x.Gegenvorschlag = d.Text(d.One(it, tables.NodeSG14_SG15_Z27_RFFACE), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z27_SG17); it != nil {
-			d.One(it, tables.NodeSG14_SG15_Z27_SG17_NADPK)
-			if it := d.One(it, tables.NodeSG14_SG15_Z27_SG17_SG18); it != nil {
-				x.Kontakt = d.Text(d.One(it, tables.NodeSG14_SG15_Z27_SG17_SG18_CTA), 1)
-				x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG14_SG15_Z27_SG17_SG18_COM, decodeSG14_SG15_Z27_SG17_SG18_COM)
-			}
-		}
-		if it := d.One(it, tables.NodeSG14_SG15_Z27_SG25); it != nil {
-			x.Positionsnummer = d.Text(d.One(it, tables.NodeSG14_SG15_Z27_SG25_GID), 0)
-			x.FreierTextFTXACB4440No2 = d.Texts(d.One(it, tables.NodeSG14_SG15_Z27_SG25_FTXACB), 1, 5)
-		}
-	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z28); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ28); it != nil {
-			x.StatusDesFahrplananteilsStatus = StatusDesFahrplananteilsStatusCode(d.Code(it, 1))
-			x.StatusDesFahrplananteilsCodeDesPruefschritts = d.Text(it, 2)
-		}
-		d.One(it, tables.NodeSG14_SG15_Z28_RFFZ13)
-		x.ReferenzangabenRFFACW = d.Text(d.One(it, tables.NodeSG14_SG15_Z28_RFFACW), 1)
-		x.GegenvorschlagRFFACE = d.Text(d.One(it, tables.NodeSG14_SG15_Z28_RFFACE), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z28_SG17); it != nil {
-			d.One(it, tables.NodeSG14_SG15_Z28_SG17_NADPK)
-			if it := d.One(it, tables.NodeSG14_SG15_Z28_SG17_SG18); it != nil {
-				x.AnsprechpartnerKontakt = d.Text(d.One(it, tables.NodeSG14_SG15_Z28_SG17_SG18_CTA), 1)
-				x.KommunikationsverbindungCOM = codec.DecodeEach(d, it, tables.NodeSG14_SG15_Z28_SG17_SG18_COM, decodeSG14_SG15_Z28_SG17_SG18_COM)
-			}
-		}
-		if it := d.One(it, tables.NodeSG14_SG15_Z28_SG25); it != nil {
-			x.SendungspositionseinzelheitenPositionsnummer = d.Text(d.One(it, tables.NodeSG14_SG15_Z28_SG25_GID), 0)
-			x.FreierTextFTXACB4440No3 = d.Texts(d.One(it, tables.NodeSG14_SG15_Z28_SG25_FTXACB), 1, 5)
-		}
-	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z29); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ29); it != nil {
-			x.StatusDesGegenvorschlagsDerAusfallarbeitStatus = StatusDesGegenvorschlagsDerAusfallarbeitStatusCode(d.Code(it, 1))
-			x.StatusDesGegenvorschlagsDerAusfallarbeitCodeDesPruefschritts = d.Text(it, 2)
-			x.StatusDesGegenvorschlagsDerAusfallarbeitCodeliste = StatusDesGegenvorschlagsDerAusfallarbeitCodelisteCode(d.Code(it, 3))
-		}
-		x.PruefidentifikatorRFFZ131154No5 = PruefidentifikatorRFFZ131154No5Code(d.Code(d.One(it, tables.NodeSG14_SG15_Z29_RFFZ13), 1))
-		x.ReferenzangabenRFFACW1154 = d.Text(d.One(it, tables.NodeSG14_SG15_Z29_RFFACW), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z29_SG17); it != nil {
-			d.One(it, tables.NodeSG14_SG15_Z29_SG17_NADPK)
-			if it := d.One(it, tables.NodeSG14_SG15_Z29_SG17_SG18); it != nil {
-				x.AnsprechpartnerCTAKontakt = d.Text(d.One(it, tables.NodeSG14_SG15_Z29_SG17_SG18_CTA), 1)
-				x.KommunikationsverbindungCOMNo2 = codec.DecodeEach(d, it, tables.NodeSG14_SG15_Z29_SG17_SG18_COM, decodeSG14_SG15_Z29_SG17_SG18_COM)
-			}
-		}
-		if it := d.One(it, tables.NodeSG14_SG15_Z29_SG25); it != nil {
-			x.SendungspositionseinzelheitenGIDPositionsnummer = d.Text(d.One(it, tables.NodeSG14_SG15_Z29_SG25_GID), 0)
-			x.FreierTextFTXACB4440No4 = d.Texts(d.One(it, tables.NodeSG14_SG15_Z29_SG25_FTXACB), 1, 5)
-		}
-	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z30); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ30); it != nil {
-			x.StatusDesGegenvorschlagsDesStatus = StatusDesGegenvorschlagsDesStatusCode(d.Code(it, 1))
-			x.StatusDesGegenvorschlagsDesCodeDesPruefschritts = d.Text(it, 2)
-		}
-		d.One(it, tables.NodeSG14_SG15_Z30_RFFZ13)
-		x.ReferenzangabenRFFACW1154No2 = d.Text(d.One(it, tables.NodeSG14_SG15_Z30_RFFACW), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z30_SG17); it != nil {
-			d.One(it, tables.NodeSG14_SG15_Z30_SG17_NADPK)
-			if it := d.One(it, tables.NodeSG14_SG15_Z30_SG17_SG18); it != nil {
-				x.AnsprechpartnerCTAKontakt3412 = d.Text(d.One(it, tables.NodeSG14_SG15_Z30_SG17_SG18_CTA), 1)
-				x.KommunikationsverbindungCOMNo3 = codec.DecodeEach(d, it, tables.NodeSG14_SG15_Z30_SG17_SG18_COM, decodeSG14_SG15_Z30_SG17_SG18_COM)
-			}
-		}
-		if it := d.One(it, tables.NodeSG14_SG15_Z30_SG25); it != nil {
-			x.SendungspositionseinzelheitenGIDPositionsnummer1496 = d.Text(d.One(it, tables.NodeSG14_SG15_Z30_SG25_GID), 0)
-			x.FreierTextFTXACB4440No5 = d.Texts(d.One(it, tables.NodeSG14_SG15_Z30_SG25_FTXACB), 1, 5)
-		}
-	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z37); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ37); it != nil {
-			x.AuftragstatusSperrenStatus = AuftragstatusSperrenStatusCode(d.Code(it, 1))
-			x.AuftragstatusSperrenCodeDesPruefschritts = d.Text(it, 2)
-			x.AuftragstatusSperrenCodeliste = AuftragstatusSperrenCodelisteCode(d.Code(it, 3))
-		}
-		d.One(it, tables.NodeSG14_SG15_Z37_RFFZ13)
-		x.DatumUhrzeitZeitspanneDTM2932380 = d.Time(d.One(it, tables.NodeSG14_SG15_Z37_DTM293), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z37_SG25); it != nil {
-			x.SendungspositionseinzelheitenGIDSendungsposition1496 = d.Text(d.One(it, tables.NodeSG14_SG15_Z37_SG25_GID), 0)
-			x.FreierTextFTXACB4440No6 = d.Texts(d.One(it, tables.NodeSG14_SG15_Z37_SG25_FTXACB), 1, 5)
-		}
-	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z38); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ38); it != nil {
-			x.AuftragstatusEntsperrenStatus = AuftragstatusEntsperrenStatusCode(d.Code(it, 1))
-			x.AuftragstatusEntsperrenCodeDesPruefschritts = d.Text(it, 2)
-			x.AuftragstatusEntsperrenCodeliste = AuftragstatusEntsperrenCodelisteCode(d.Code(it, 3))
-		}
-		d.One(it, tables.NodeSG14_SG15_Z38_RFFZ13)
-		x.DatumUhrzeitZeitspanneDTM2932380No2 = d.Time(d.One(it, tables.NodeSG14_SG15_Z38_DTM293), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z38_SG25); it != nil {
-			x.SendungspositionseinzelheitenGIDSendungsposition1496No2 = d.Text(d.One(it, tables.NodeSG14_SG15_Z38_SG25_GID), 0)
-			x.FreierTextFTXACB4440No7 = d.Texts(d.One(it, tables.NodeSG14_SG15_Z38_SG25_FTXACB), 1, 5)
-		}
-	}
-	x.InformationUeberEntsperrauftrag = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z39, decodeSG14_SG15_Z39)
-	if it := d.One(it, tables.NodeSG14_SG15_Z41); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ41); it != nil {
-			x.GrundDerPrivilegierungNachEnFGStatusanlass = GrundDerPrivilegierungNachEnFGStatusanlassCode(d.Code(it, 1))
-			x.GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass = GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode(d.Code(it, 2))
-			x.GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013 = GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code(d.Code(it, 3))
-			x.GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2 = GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code(d.Code(it, 4))
-			x.GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3 = GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code(d.Code(it, 5))
-		}
-		d.One(it, tables.NodeSG14_SG15_Z41_RFFZ13)
-		x.DatumUhrzeitZeitspanneDTM273 = d.Time(d.One(it, tables.NodeSG14_SG15_Z41_DTM273), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z41_SG16); it != nil {
-			d.One(it, tables.NodeSG14_SG15_Z41_SG16_EFI)
-			x.BeginnDesZeitraums = d.Time(d.One(it, tables.NodeSG14_SG15_Z41_SG16_DTM163), 1)
-			x.EndeDesZeitraums = d.Time(d.One(it, tables.NodeSG14_SG15_Z41_SG16_DTM164), 1)
-			x.Menge = d.Text(d.One(it, tables.NodeSG14_SG15_Z41_SG16_QTY136), 1)
-		}
-		if it := d.One(d.One(it, tables.NodeSG14_SG15_Z41_SG17), tables.NodeSG14_SG15_Z41_SG17_NADZ09); it != nil {
-			x.NameUndAnschriftName = d.Texts(it, 1, 5)
-			x.NameUndAnschriftFormatFuerDenNamenDesBeteiligten = NameUndAnschriftFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		}
-		if it := d.One(it, tables.NodeSG14_SG15_Z41_SG25); it != nil {
-			x.SendungspositionseinzelheitenGIDPositionsnummer1496No2 = d.Text(d.One(it, tables.NodeSG14_SG15_Z41_SG25_GID), 0)
-			x.FreierTextFTXACB4440No8 = d.Texts(d.One(it, tables.NodeSG14_SG15_Z41_SG25_FTXACB), 1, 5)
-		}
-	}
-	if it := d.One(it, tables.NodeSG14_SG15_Z43); it != nil {
-		if it := d.One(it, tables.NodeSG14_SG15_STSZ43); it != nil {
-			x.BearbeitungsstatusStatus = BearbeitungsstatusStatusCode(d.Code(it, 1))
-			x.BearbeitungsstatusCodeDesPruefschritts = d.Text(it, 2)
-			x.BearbeitungsstatusCodeliste = BearbeitungsstatusCodelisteCode(d.Code(it, 3))
-		}
-		d.One(it, tables.NodeSG14_SG15_Z43_RFFZ13)
-		x.ReferenzangabenRFFACW1154No3 = d.Text(d.One(it, tables.NodeSG14_SG15_Z43_RFFACW), 1)
-		if it := d.One(it, tables.NodeSG14_SG15_Z43_SG25); it != nil {
-			x.SendungspositionseinzelheitenGIDSendungsposition1496No3 = d.Text(d.One(it, tables.NodeSG14_SG15_Z43_SG25_GID), 0)
-			x.FreierTextFTXACB4440No9 = d.Texts(d.One(it, tables.NodeSG14_SG15_Z43_SG25_FTXACB), 1, 5)
-		}
+	x.MeterOperator = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z10_SG17, decodeSG14_SG15_Z10_SG17)
+}
+
+func decodeSG14_SG15_Z10_SG17(d *codec.Decoder, it *store.Item, x *MeterOperator) {
+	if it := d.One(it, tables.NodeSG14_SG15_Z10_SG17_NADDEB); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
 }
 
-func decodeSG14_SG15_Z25_SG16(d *codec.Decoder, it *store.Item, x *AnsichtDesSenders) {
+func decodeSG14_SG15_Z15(d *codec.Decoder, it *store.Item, x *Conversion) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ15); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = ConversionCode(d.Code(it, 2))
+		x.List = List(d.Code(it, 3))
+	}
+	x.PID = PID(d.Code(d.One(it, tables.NodeSG14_SG15_Z15_RFFZ13), 1))
+	x.Date = d.Time(d.One(it, tables.NodeSG14_SG15_Z15_DTM293), 1)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z15_SG25, decodeSG14_SG15_Z15_SG25)
+}
+
+func decodeSG14_SG15_Z15_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z15_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z15_SG25_FTXACB), 1, 5)
+}
+
+func decodeSG14_SG15_Z12(d *codec.Decoder, it *store.Item, x *ReadingStatus) {
+	x.Code = d.Text(d.One(it, tables.NodeSG14_SG15_STSZ12), 2)
+	d.One(it, tables.NodeSG14_SG15_Z12_RFFZ13)
+	x.Date = d.Time(d.One(it, tables.NodeSG14_SG15_Z12_DTM7), 1)
+}
+
+func decodeSG14_SG15_Z19(d *codec.Decoder, it *store.Item, x *SmartMeterRollout) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ19); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+	}
+	x.PID = PID(d.Code(d.One(it, tables.NodeSG14_SG15_Z19_RFFZ13), 1))
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG14_SG15_Z19_RFFAVE), 1)
+	x.RelatedMessage = d.Text(d.One(it, tables.NodeSG14_SG15_Z19_RFFACW), 1)
+	x.RelatedTransaction = d.Text(d.One(it, tables.NodeSG14_SG15_Z19_RFFADY), 1)
+	x.PriceKey = d.Text(d.One(it, tables.NodeSG14_SG15_Z19_RFFZ17), 1)
+	x.ArticleID = d.Text(d.One(it, tables.NodeSG14_SG15_Z19_RFFZ45), 1)
+	x.Date = d.Time(d.One(it, tables.NodeSG14_SG15_Z19_DTM76), 1)
+}
+
+func decodeSG14_SG15_Z24(d *codec.Decoder, it *store.Item, x *ModernMeterRollout) {
+	d.One(it, tables.NodeSG14_SG15_STSZ24)
+	d.One(it, tables.NodeSG14_SG15_Z24_RFFZ13)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG14_SG15_Z24_RFFAVE), 1)
+	x.Start = d.Time(d.One(it, tables.NodeSG14_SG15_Z24_DTM469), 1)
+	x.End = d.Time(d.One(it, tables.NodeSG14_SG15_Z24_DTM472), 1)
+}
+
+func decodeSG14_SG15_Z20(d *codec.Decoder, it *store.Item, x *QuoteStatus) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ20); it != nil {
+		x.Code = d.Text(it, 2)
+		x.List = List(d.Code(it, 3))
+	}
+	x.PID = PID(d.Code(d.One(it, tables.NodeSG14_SG15_Z20_RFFZ13), 1))
+	if it := d.One(it, tables.NodeSG14_SG15_Z20_RFFAAG); it != nil {
+		x.RequestKind = RequestKind(d.Code(it, 0))
+		x.Request = d.Text(it, 1)
+	}
+	x.EarliestDate = d.Time(d.One(it, tables.NodeSG14_SG15_Z20_DTM469), 1)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z20_SG25, decodeSG14_SG15_Z20_SG25)
+}
+
+func decodeSG14_SG15_Z20_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z20_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z20_SG25_FTXACB), 1, 5)
+}
+
+func decodeSG14_SG15_Z21(d *codec.Decoder, it *store.Item, x *OrderStatus) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ21); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+		x.List = List(d.Code(it, 3))
+	}
+	x.PID = PID(d.Code(d.One(it, tables.NodeSG14_SG15_Z21_RFFZ13), 1))
+	x.OrderNumber = d.Text(d.One(it, tables.NodeSG14_SG15_Z21_RFFAGI), 1)
+	x.Date = d.Time(d.One(it, tables.NodeSG14_SG15_Z21_DTM93), 1)
+	x.StatusTime = d.Time(d.One(it, tables.NodeSG14_SG15_Z21_DTM334), 1)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z21_SG25, decodeSG14_SG15_Z21_SG25)
+}
+
+func decodeSG14_SG15_Z21_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z21_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z21_SG25_FTXACB), 1, 5)
+}
+
+func decodeSG14_SG15_Z25(d *codec.Decoder, it *store.Item, x *DeliveryNoteStatus) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ25); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+	}
+	d.One(it, tables.NodeSG14_SG15_Z25_RFFZ13)
+	x.DeliveryNote = d.Text(d.One(it, tables.NodeSG14_SG15_Z25_RFFACW), 1)
+	x.SenderViews = codec.DecodeEach(d, it, tables.NodeSG14_SG15_Z25_SG16, decodeSG14_SG15_Z25_SG16)
+}
+
+func decodeSG14_SG15_Z25_SG16(d *codec.Decoder, it *store.Item, x *SenderView) {
 	d.One(it, tables.NodeSG14_SG15_Z25_SG16_EFI)
-	x.BeginnMessperiode = d.Time(d.One(it, tables.NodeSG14_SG15_Z25_SG16_DTM163), 1)
-	x.EndeMessperiode = d.Time(d.One(it, tables.NodeSG14_SG15_Z25_SG16_DTM164), 1)
-	x.Leistungsperiode = d.Time(d.One(it, tables.NodeSG14_SG15_Z25_SG16_DTM306), 1)
+	x.Start = d.Time(d.One(it, tables.NodeSG14_SG15_Z25_SG16_DTM163), 1)
+	x.End = d.Time(d.One(it, tables.NodeSG14_SG15_Z25_SG16_DTM164), 1)
+	x.PeakPeriod = d.Time(d.One(it, tables.NodeSG14_SG15_Z25_SG16_DTM306), 1)
 	if it := d.One(it, tables.NodeSG14_SG15_Z25_SG16_QTY); it != nil {
-		x.Menge = MengeCode(d.Code(it, 0))
-		x.MengeMenge = d.Number(it, 1)
-		x.Masseinheit = MasseinheitCode(d.Code(it, 2))
+		x.QuantityKind = QuantityKind(d.Code(it, 0))
+		x.Quantity = d.Number(it, 1)
+		x.QuantityUnit = Unit(d.Code(it, 2))
 	}
 }
 
-func decodeSG14_SG15_Z27_SG17_SG18_COM(d *codec.Decoder, it *store.Item, x *CNILOCCNTSG15Kommunikationsverbindung) {
-	x.NummerEMailAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG14_SG15_Z27(d *codec.Decoder, it *store.Item, x *Curtailment) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ27); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+		x.List = List(d.Code(it, 3))
+	}
+	x.PID = PID(d.Code(d.One(it, tables.NodeSG14_SG15_Z27_RFFZ13), 1))
+	x.RelatedMessage = d.Text(d.One(it, tables.NodeSG14_SG15_Z27_RFFACW), 1)
+	x.Counterproposal = d.Text(d.One(it, tables.NodeSG14_SG15_Z27_RFFACE), 1)
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z27_SG17, decodeSG14_SG15_Z27_SG17)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z27_SG25, decodeSG14_SG15_Z27_SG25)
 }
 
-func decodeSG14_SG15_Z28_SG17_SG18_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOM) {
-	x.NummerEMailAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG14_SG15_Z27_SG17(d *codec.Decoder, it *store.Item, x *Contact) {
+	d.One(it, tables.NodeSG14_SG15_Z27_SG17_NADPK)
+	if it := d.One(it, tables.NodeSG14_SG15_Z27_SG17_SG18); it != nil {
+		x.Name = d.Text(d.One(it, tables.NodeSG14_SG15_Z27_SG17_SG18_CTA), 1)
+		x.Channels = codec.DecodeEach(d, it, tables.NodeSG14_SG15_Z27_SG17_SG18_COM, decodeSG14_SG15_Z27_SG17_SG18_COM)
+	}
 }
 
-func decodeSG14_SG15_Z29_SG17_SG18_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo2) {
-	x.NummerEMailAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG14_SG15_Z27_SG17_SG18_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
 }
 
-func decodeSG14_SG15_Z30_SG17_SG18_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo3) {
-	x.NummerEMailAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG14_SG15_Z27_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z27_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z27_SG25_FTXACB), 1, 5)
 }
 
-func decodeSG14_SG15_Z39(d *codec.Decoder, it *store.Item, x *InformationUeberEntsperrauftrag) {
+func decodeSG14_SG15_Z28(d *codec.Decoder, it *store.Item, x *ScheduleShare) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ28); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+	}
+	d.One(it, tables.NodeSG14_SG15_Z28_RFFZ13)
+	x.RelatedMessage = d.Text(d.One(it, tables.NodeSG14_SG15_Z28_RFFACW), 1)
+	x.Counterproposal = d.Text(d.One(it, tables.NodeSG14_SG15_Z28_RFFACE), 1)
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z28_SG17, decodeSG14_SG15_Z28_SG17)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z28_SG25, decodeSG14_SG15_Z28_SG25)
+}
+
+func decodeSG14_SG15_Z28_SG17(d *codec.Decoder, it *store.Item, x *Contact) {
+	d.One(it, tables.NodeSG14_SG15_Z28_SG17_NADPK)
+	if it := d.One(it, tables.NodeSG14_SG15_Z28_SG17_SG18); it != nil {
+		x.Name = d.Text(d.One(it, tables.NodeSG14_SG15_Z28_SG17_SG18_CTA), 1)
+		x.Channels = codec.DecodeEach(d, it, tables.NodeSG14_SG15_Z28_SG17_SG18_COM, decodeSG14_SG15_Z28_SG17_SG18_COM)
+	}
+}
+
+func decodeSG14_SG15_Z28_SG17_SG18_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG14_SG15_Z28_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z28_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z28_SG25_FTXACB), 1, 5)
+}
+
+func decodeSG14_SG15_Z29(d *codec.Decoder, it *store.Item, x *CurtailmentCounterproposal) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ29); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+		x.List = List(d.Code(it, 3))
+	}
+	x.PID = PID(d.Code(d.One(it, tables.NodeSG14_SG15_Z29_RFFZ13), 1))
+	x.RelatedMessage = d.Text(d.One(it, tables.NodeSG14_SG15_Z29_RFFACW), 1)
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z29_SG17, decodeSG14_SG15_Z29_SG17)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z29_SG25, decodeSG14_SG15_Z29_SG25)
+}
+
+func decodeSG14_SG15_Z29_SG17(d *codec.Decoder, it *store.Item, x *Contact) {
+	d.One(it, tables.NodeSG14_SG15_Z29_SG17_NADPK)
+	if it := d.One(it, tables.NodeSG14_SG15_Z29_SG17_SG18); it != nil {
+		x.Name = d.Text(d.One(it, tables.NodeSG14_SG15_Z29_SG17_SG18_CTA), 1)
+		x.Channels = codec.DecodeEach(d, it, tables.NodeSG14_SG15_Z29_SG17_SG18_COM, decodeSG14_SG15_Z29_SG17_SG18_COM)
+	}
+}
+
+func decodeSG14_SG15_Z29_SG17_SG18_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG14_SG15_Z29_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z29_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z29_SG25_FTXACB), 1, 5)
+}
+
+func decodeSG14_SG15_Z30(d *codec.Decoder, it *store.Item, x *ScheduleCounterproposal) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ30); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+	}
+	d.One(it, tables.NodeSG14_SG15_Z30_RFFZ13)
+	x.RelatedMessage = d.Text(d.One(it, tables.NodeSG14_SG15_Z30_RFFACW), 1)
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z30_SG17, decodeSG14_SG15_Z30_SG17)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z30_SG25, decodeSG14_SG15_Z30_SG25)
+}
+
+func decodeSG14_SG15_Z30_SG17(d *codec.Decoder, it *store.Item, x *Contact) {
+	d.One(it, tables.NodeSG14_SG15_Z30_SG17_NADPK)
+	if it := d.One(it, tables.NodeSG14_SG15_Z30_SG17_SG18); it != nil {
+		x.Name = d.Text(d.One(it, tables.NodeSG14_SG15_Z30_SG17_SG18_CTA), 1)
+		x.Channels = codec.DecodeEach(d, it, tables.NodeSG14_SG15_Z30_SG17_SG18_COM, decodeSG14_SG15_Z30_SG17_SG18_COM)
+	}
+}
+
+func decodeSG14_SG15_Z30_SG17_SG18_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG14_SG15_Z30_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z30_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z30_SG25_FTXACB), 1, 5)
+}
+
+func decodeSG14_SG15_Z37(d *codec.Decoder, it *store.Item, x *Disconnection) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ37); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+		x.List = List(d.Code(it, 3))
+	}
+	d.One(it, tables.NodeSG14_SG15_Z37_RFFZ13)
+	x.Date = d.Time(d.One(it, tables.NodeSG14_SG15_Z37_DTM293), 1)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z37_SG25, decodeSG14_SG15_Z37_SG25)
+}
+
+func decodeSG14_SG15_Z37_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z37_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z37_SG25_FTXACB), 1, 5)
+}
+
+func decodeSG14_SG15_Z38(d *codec.Decoder, it *store.Item, x *Reconnection) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ38); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+		x.List = List(d.Code(it, 3))
+	}
+	d.One(it, tables.NodeSG14_SG15_Z38_RFFZ13)
+	x.Date = d.Time(d.One(it, tables.NodeSG14_SG15_Z38_DTM293), 1)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z38_SG25, decodeSG14_SG15_Z38_SG25)
+}
+
+func decodeSG14_SG15_Z38_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z38_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z38_SG25_FTXACB), 1, 5)
+}
+
+func decodeSG14_SG15_Z39(d *codec.Decoder, it *store.Item, x *ReconnectionNotice) {
 	d.One(it, tables.NodeSG14_SG15_STSZ39)
 	d.One(it, tables.NodeSG14_SG15_Z39_RFFZ13)
-	x.DatumUhrzeitZeitspanne = d.Time(d.One(it, tables.NodeSG14_SG15_Z39_DTM293), 1)
+	x.Date = d.Time(d.One(it, tables.NodeSG14_SG15_Z39_DTM293), 1)
+}
+
+func decodeSG14_SG15_Z41(d *codec.Decoder, it *store.Item, x *Privilege) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ41); it != nil {
+		x.Reason = PrivilegeReason(d.Code(it, 1))
+		x.SecondReason = PrivilegeReason(d.Code(it, 2))
+		x.ThirdReason = PrivilegeReason(d.Code(it, 3))
+		x.FourthReason = PrivilegeReason(d.Code(it, 4))
+		x.FifthReason = PrivilegeReason(d.Code(it, 5))
+	}
+	d.One(it, tables.NodeSG14_SG15_Z41_RFFZ13)
+	x.Date = d.Time(d.One(it, tables.NodeSG14_SG15_Z41_DTM273), 1)
+	decodeSG14_SG15_Z41_SG16(d, d.One(it, tables.NodeSG14_SG15_Z41_SG16), &x.PrivilegedEnergy)
+	decodeSG14_SG15_Z41_SG17(d, d.One(it, tables.NodeSG14_SG15_Z41_SG17), &x.EndConsumer)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z41_SG25, decodeSG14_SG15_Z41_SG25)
+}
+
+func decodeSG14_SG15_Z41_SG16(d *codec.Decoder, it *store.Item, x *PrivilegedEnergy) {
+	d.One(it, tables.NodeSG14_SG15_Z41_SG16_EFI)
+	x.Start = d.Time(d.One(it, tables.NodeSG14_SG15_Z41_SG16_DTM163), 1)
+	x.End = d.Time(d.One(it, tables.NodeSG14_SG15_Z41_SG16_DTM164), 1)
+	x.Quantity = d.Text(d.One(it, tables.NodeSG14_SG15_Z41_SG16_QTY136), 1)
+}
+
+func decodeSG14_SG15_Z41_SG17(d *codec.Decoder, it *store.Item, x *EndConsumer) {
+	if it := d.One(it, tables.NodeSG14_SG15_Z41_SG17_NADZ09); it != nil {
+		x.Name = d.Texts(it, 1, 5)
+		x.NameKind = NameKind(d.Code(it, 6))
+	}
+}
+
+func decodeSG14_SG15_Z41_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z41_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z41_SG25_FTXACB), 1, 5)
+}
+
+func decodeSG14_SG15_Z43(d *codec.Decoder, it *store.Item, x *Processing) {
+	if it := d.One(it, tables.NodeSG14_SG15_STSZ43); it != nil {
+		x.Status = Status(d.Code(it, 1))
+		x.Code = d.Text(it, 2)
+		x.List = List(d.Code(it, 3))
+	}
+	d.One(it, tables.NodeSG14_SG15_Z43_RFFZ13)
+	x.RelatedMessage = d.Text(d.One(it, tables.NodeSG14_SG15_Z43_RFFACW), 1)
+	x.Note = codec.DecodeOptional(d, it, tables.NodeSG14_SG15_Z43_SG25, decodeSG14_SG15_Z43_SG25)
+}
+
+func decodeSG14_SG15_Z43_SG25(d *codec.Decoder, it *store.Item, x *Note) {
+	x.Number = d.Text(d.One(it, tables.NodeSG14_SG15_Z43_SG25_GID), 0)
+	x.Text = d.Texts(d.One(it, tables.NodeSG14_SG15_Z43_SG25_FTXACB), 1, 5)
 }

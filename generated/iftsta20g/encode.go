@@ -7,262 +7,370 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/iftsta20g"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Iftsta) {
+func encodeMessageHead(e *codec.Encoder, x *StatusReport) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Dokumentendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG1_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	beforeSG1_MR := e.Begin()
+	encodeSG1_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG1_MR)
 	beforeSG1_MS := e.Begin()
-	e.Segment(tables.NodeSG1_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	beforeSG1_MS_SG2 := e.Begin()
-	e.Segment(tables.NodeSG1_MS_SG2_CTA).Text(1, x.Kontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG1_MS_SG2_COM, x.Kommunikationsverbindung, encodeSG1_MS_SG2_COM)
-	e.EndIfSet(beforeSG1_MS_SG2)
+	encodeSG1_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG1_MS)
-	codec.EncodeEach(e, tables.NodeSG4, x.EQDNADDTMFTXMEADIMSELRFFTPLTMDSG5SG6SG7SG8SG10SG12SG13, encodeSG4)
+	codec.EncodeEach(e, tables.NodeSG4, x.SeriesTransactions, encodeSG4)
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Iftsta) {}
+func encodeMessageTail(e *codec.Encoder, x *StatusReport) {}
 
-func encodeSG1_MS_SG2_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG1_MS_SG2_COM).Text(0, x.NummerEMailAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG1_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG1_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 }
 
-func encodeSG4(e *codec.Encoder, x *EQDNADDTMFTXMEADIMSELRFFTPLTMDSG5SG6SG7SG8SG10SG12SG13) {
-	e.Segment(tables.NodeSG4_EQDZ01).Number(1, x.EinzelheitenZuEquipment).Write()
-	e.Segment(tables.NodeSG4_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG4_RFFAUU).Text(1, x.VersionsangabeDerBetrachteten).WriteIfSet()
+func encodeSG1_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG1_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	codec.EncodeOptional(e, x.Contact, encodeSG1_MS_SG2)
+}
+
+func encodeSG1_MS_SG2(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG1_MS_SG2_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG1_MS_SG2_COM, x.Channels, encodeSG1_MS_SG2_COM)
+}
+
+func encodeSG1_MS_SG2_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG1_MS_SG2_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4(e *codec.Encoder, x *SeriesTransaction) {
+	e.Segment(tables.NodeSG4_EQDZ01).Text(1, x.Transaction).Write()
+	e.Segment(tables.NodeSG4_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG4_RFFAUU).Text(1, x.Version).WriteIfSet()
 	beforeSG4_SG6 := e.Begin()
-	e.Segment(tables.NodeSG4_SG6_LOC172).Text(1, x.Meldepunkt).Write()
-	e.Segment(tables.NodeSG4_SG6_DTM492).Time(1, x.Betrachtungszeitintervall, 610).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG6_DTM334).Time(1, x.ZeitpunktDerStatusvergabe, 304).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG6_LOC172).Text(1, x.LocationID).Write()
+	e.Segment(tables.NodeSG4_SG6_DTM492).Time(1, x.Period, 610).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG6_DTM334).Time(1, x.StatusTime, 304).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG6)
-	e.Segment(tables.NodeSG4_SG7_STSZ01).Text(1, string(x.PruefstatusAntwortAufSummenzeitreihenStatus)).Text(2, x.PruefstatusAntwortAufSummenzeitreihenCodeDesPruefschritts).Text(3, string(x.PruefstatusAntwortAufSummenzeitreihenCodeliste)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG7_STSZ02).Text(1, x.AbweisungDerSummenzeitreiheCodeDesPruefschritts).Text(2, string(x.AbweisungDerSummenzeitreiheCodeliste)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG7_STSZ03).Text(1, string(x.PruefstatusZurSummenzeitreiheStatus)).Text(2, x.PruefstatusZurSummenzeitreiheCodeDesPruefschritts).Text(3, string(x.PruefstatusZurSummenzeitreiheCodeliste)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG7_STSZ04).Text(1, x.DatenstatusZurSummenzeitreiheCodeDesPruefschritts).Text(2, string(x.DatenstatusZurSummenzeitreiheCodeliste)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG7_STSZ13).Text(1, x.AbweisungStatusmeldungAenderungCodeDesPruefschritts).Text(2, string(x.AbweisungStatusmeldungAenderungCodeliste)).WriteIfSet()
+	codec.EncodeOptional(e, x.SeriesAnswer, encodeSG4_SG7_Z01)
+	codec.EncodeOptional(e, x.SeriesRejection, encodeSG4_SG7_Z02)
+	codec.EncodeOptional(e, x.SeriesCheck, encodeSG4_SG7_Z03)
+	codec.EncodeOptional(e, x.DataStatus, encodeSG4_SG7_Z04)
+	codec.EncodeOptional(e, x.StatusRejection, encodeSG4_SG7_Z13)
 }
 
-func encodeSG14(e *codec.Encoder, x *CNILOCCNTSG15) {
-	e.Segment(tables.NodeSG14_CNI).Number(0, x.Vorgangsnummer).Write()
-	e.Segment(tables.NodeSG14_LOC172).Text(1, x.Meldepunkt).WriteIfSet()
-	beforeSG14_SG15_Z10 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ10).Text(1, string(x.MSBWechselstatusStatus)).Text(2, string(x.MSBWechselstatusCodeDesPruefschritts)).Text(3, string(x.MSBWechselstatusCodeliste)).Write()
-	e.Segment(tables.NodeSG14_SG15_Z10_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z10_RFFACW).Text(1, x.ReferenzNachrichtennummer).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z10_RFFADY).Number(1, x.ReferenzVorgangsnummer).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z10_RFFTN).Text(1, x.ReferenzVorgangsnummerRFFTN).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z10_DTM).Text(0, string(x.DatumsOderUhrzeitOderZeitspannenFunktion)).Time(1, x.DatumOderUhrzeitOderZeitspanne, 303).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z10_SG17_NADDEB).Text(1, x.MessstellenbetreiberAnDerMesslokationMPID).Text(2, string(x.MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z10)
-	beforeSG14_SG15_Z15 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ15).Text(1, string(x.StatusDesUmbausDerMesslokationStatus)).Text(2, string(x.StatusDesUmbausDerMesslokationCodeDesPruefschritts)).Text(3, string(x.StatusDesUmbausDerMesslokationCodeliste)).Write()
-	e.Segment(tables.NodeSG14_SG15_Z15_RFFZ13).Text(1, string(x.PruefidentifikatorRFFZ13)).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z15_DTM293).Time(1, x.DatumUhrzeitZeitspanne, 303).WriteIfSet()
-	beforeSG14_SG15_Z15_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z15_SG25_GID).Text(0, x.Sendungsposition).Write()
-	e.Segment(tables.NodeSG14_SG15_Z15_SG25_FTXACB).Texts(1, 5, x.FreierText).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z15_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z15)
-	beforeSG14_SG15_Z12 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ12).Text(2, x.Turnusauslesungsstatus).Write()
-	e.Segment(tables.NodeSG14_SG15_Z12_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z12_DTM7).Time(1, x.DatumUhrzeitZeitspanneDTM7, 303).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z12)
-	beforeSG14_SG15_Z19 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ19).Text(1, string(x.ErsteinbauIMSPlanungsstatusStatus)).Text(2, x.ErsteinbauIMSPlanungsstatusCodeDesPruefschritts).Write()
-	e.Segment(tables.NodeSG14_SG15_Z19_RFFZ13).Text(1, string(x.PruefidentifikatorRFFZ131154)).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z19_RFFAVE).Text(1, x.ReferenzAufDieMarktlokation).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z19_RFFACW).Text(1, x.ReferenzNachrichtennummerRFFACW).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z19_RFFADY).Number(1, x.ReferenzVorgangsnummerRFFADY).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z19_RFFZ17).Text(1, x.ReferenzAufDenPreisschluesselstamm).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z19_RFFZ45).Text(1, x.ReferenzAufDieArtikelID).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z19_DTM76).Time(1, x.DatumUhrzeitZeitspanneDTM76, 102).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z19)
-	beforeSG14_SG15_Z24 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ24).Write()
-	e.Segment(tables.NodeSG14_SG15_Z24_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z24_RFFAVE).Text(1, x.ReferenzAufDieMarktlokationRFFAVE).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z24_DTM469).Time(1, x.BeginnDesZeitintervalls, 303).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z24_DTM472).Time(1, x.EndeDesZeitintervalls, 303).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z24)
+func encodeSG4_SG7_Z01(e *codec.Encoder, x *SeriesAnswer) {
+	e.Segment(tables.NodeSG4_SG7_STSZ01).Text(1, string(x.Status)).Text(2, x.Code).Text(3, string(x.List)).Write()
+}
+
+func encodeSG4_SG7_Z02(e *codec.Encoder, x *SeriesRejection) {
+	e.Segment(tables.NodeSG4_SG7_STSZ02).Text(1, x.Code).Text(2, string(x.List)).Write()
+}
+
+func encodeSG4_SG7_Z03(e *codec.Encoder, x *SeriesCheck) {
+	e.Segment(tables.NodeSG4_SG7_STSZ03).Text(1, string(x.Status)).Text(2, x.Code).Text(3, string(x.List)).Write()
+}
+
+func encodeSG4_SG7_Z04(e *codec.Encoder, x *DataStatus) {
+	e.Segment(tables.NodeSG4_SG7_STSZ04).Text(1, x.Code).Text(2, string(x.List)).Write()
+}
+
+func encodeSG4_SG7_Z13(e *codec.Encoder, x *StatusRejection) {
+	e.Segment(tables.NodeSG4_SG7_STSZ13).Text(1, x.Code).Text(2, string(x.List)).Write()
+}
+
+func encodeSG14(e *codec.Encoder, x *Transaction) {
+	e.Segment(tables.NodeSG14_CNI).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_LOC172).Text(1, x.LocationID).WriteIfSet()
+	codec.EncodeOptional(e, x.OperatorChange, encodeSG14_SG15_Z10)
+	codec.EncodeOptional(e, x.Conversion, encodeSG14_SG15_Z15)
+	codec.EncodeOptional(e, x.ReadingStatus, encodeSG14_SG15_Z12)
+	codec.EncodeOptional(e, x.SmartMeterRollout, encodeSG14_SG15_Z19)
+	codec.EncodeOptional(e, x.ModernMeterRollout, encodeSG14_SG15_Z24)
 	beforeSG14_SG15_Z26 := e.Begin()
 	e.Segment(tables.NodeSG14_SG15_STSZ26).Write()
 	e.Segment(tables.NodeSG14_SG15_Z26_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z26_DTM293).Time(1, x.DatumUhrzeitZeitspanneDTM293, 303).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z26_DTM293).Time(1, x.DeviceStatus, 303).WriteIfSet()
 	e.EndIfSet(beforeSG14_SG15_Z26)
-	beforeSG14_SG15_Z20 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ20).Text(2, x.StatusZumAngebotOderAnfrageCodeDesPruefschritts).Text(3, string(x.StatusZumAngebotOderAnfrageCodeliste)).Write()
-	e.Segment(tables.NodeSG14_SG15_Z20_RFFZ13).Text(1, string(x.PruefidentifikatorRFFZ131154No2)).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z20_RFFAAG).Text(0, string(x.ReferenziertesAngebotAnfrageReferenz)).Text(1, x.ReferenziertesAngebotAnfrageDokumentenVorgangsnummerDer).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z20_DTM469).Time(1, x.FruehesterZeitpunkt, 303).WriteIfSet()
-	beforeSG14_SG15_Z20_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z20_SG25_GID).Text(0, x.SendungspositionseinzelheitenSendungsposition).Write()
-	e.Segment(tables.NodeSG14_SG15_Z20_SG25_FTXACB).Texts(1, 5, x.FreierTextFTXACB).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z20_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z20)
-	beforeSG14_SG15_Z21 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ21).Text(1, string(x.BestellungStatus)).Text(2, x.BestellungCodeDesPruefschritts).Text(3, string(x.BestellungCodeliste)).Write()
-	e.Segment(tables.NodeSG14_SG15_Z21_RFFZ13).Text(1, string(x.PruefidentifikatorRFFZ131154No3)).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z21_RFFAGI).Text(1, x.ReferenzAufDieBestellung).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z21_DTM93).Time(1, x.DatumUhrzeitZeitspanneDTM93, 303).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z21_DTM334).Time(1, x.Statusveraenderungszeitpunkt, 303).WriteIfSet()
-	beforeSG14_SG15_Z21_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z21_SG25_GID).Text(0, x.SendungspositionseinzelheitenGIDSendungsposition).Write()
-	e.Segment(tables.NodeSG14_SG15_Z21_SG25_FTXACB).Texts(1, 5, x.FreierTextFTXACB4440).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z21_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z21)
-	beforeSG14_SG15_Z25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ25).Text(1, string(x.StatusDesLieferscheinsStatus)).Text(2, x.StatusDesLieferscheinsCodeDesPruefschritts).Write()
+	codec.EncodeOptional(e, x.QuoteStatus, encodeSG14_SG15_Z20)
+	codec.EncodeOptional(e, x.OrderStatus, encodeSG14_SG15_Z21)
+	codec.EncodeOptional(e, x.DeliveryNoteStatus, encodeSG14_SG15_Z25)
+	codec.EncodeOptional(e, x.Curtailment, encodeSG14_SG15_Z27)
+	codec.EncodeOptional(e, x.ScheduleShare, encodeSG14_SG15_Z28)
+	codec.EncodeOptional(e, x.CurtailmentCounterproposal, encodeSG14_SG15_Z29)
+	codec.EncodeOptional(e, x.ScheduleCounterproposal, encodeSG14_SG15_Z30)
+	codec.EncodeOptional(e, x.Disconnection, encodeSG14_SG15_Z37)
+	codec.EncodeOptional(e, x.Reconnection, encodeSG14_SG15_Z38)
+	codec.EncodeOptional(e, x.ReconnectionNotice, encodeSG14_SG15_Z39)
+	codec.EncodeOptional(e, x.Privilege, encodeSG14_SG15_Z41)
+	codec.EncodeOptional(e, x.Processing, encodeSG14_SG15_Z43)
+}
+
+func encodeSG14_SG15_Z10(e *codec.Encoder, x *OperatorChange) {
+	e.Segment(tables.NodeSG14_SG15_STSZ10).Text(1, string(x.Status)).Text(2, string(x.Code)).Text(3, string(x.List)).Write()
+	e.Segment(tables.NodeSG14_SG15_Z10_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z10_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z10_RFFADY).Text(1, x.RelatedTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z10_RFFTN).Text(1, x.RequestTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z10_DTM).Text(0, string(x.DateKind)).Time(1, x.Date, 303).WriteIfSet()
+	codec.EncodeOptional(e, x.MeterOperator, encodeSG14_SG15_Z10_SG17)
+}
+
+func encodeSG14_SG15_Z10_SG17(e *codec.Encoder, x *MeterOperator) {
+	e.Segment(tables.NodeSG14_SG15_Z10_SG17_NADDEB).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG14_SG15_Z15(e *codec.Encoder, x *Conversion) {
+	e.Segment(tables.NodeSG14_SG15_STSZ15).Text(1, string(x.Status)).Text(2, string(x.Code)).Text(3, string(x.List)).Write()
+	e.Segment(tables.NodeSG14_SG15_Z15_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z15_DTM293).Time(1, x.Date, 303).WriteIfSet()
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z15_SG25)
+}
+
+func encodeSG14_SG15_Z15_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z15_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z15_SG25_FTXACB).Texts(1, 5, x.Text).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z12(e *codec.Encoder, x *ReadingStatus) {
+	e.Segment(tables.NodeSG14_SG15_STSZ12).Text(2, x.Code).Write()
+	e.Segment(tables.NodeSG14_SG15_Z12_RFFZ13).Write()
+	e.Segment(tables.NodeSG14_SG15_Z12_DTM7).Time(1, x.Date, 303).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z19(e *codec.Encoder, x *SmartMeterRollout) {
+	e.Segment(tables.NodeSG14_SG15_STSZ19).Text(1, string(x.Status)).Text(2, x.Code).Write()
+	e.Segment(tables.NodeSG14_SG15_Z19_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z19_RFFAVE).Text(1, x.MarketLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z19_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z19_RFFADY).Text(1, x.RelatedTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z19_RFFZ17).Text(1, x.PriceKey).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z19_RFFZ45).Text(1, x.ArticleID).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z19_DTM76).Time(1, x.Date, 102).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z24(e *codec.Encoder, x *ModernMeterRollout) {
+	e.Segment(tables.NodeSG14_SG15_STSZ24).Write()
+	e.Segment(tables.NodeSG14_SG15_Z24_RFFZ13).Write()
+	e.Segment(tables.NodeSG14_SG15_Z24_RFFAVE).Text(1, x.MarketLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z24_DTM469).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z24_DTM472).Time(1, x.End, 303).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z20(e *codec.Encoder, x *QuoteStatus) {
+	e.Segment(tables.NodeSG14_SG15_STSZ20).Text(2, x.Code).Text(3, string(x.List)).Write()
+	e.Segment(tables.NodeSG14_SG15_Z20_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z20_RFFAAG).Text(0, string(x.RequestKind)).Text(1, x.Request).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z20_DTM469).Time(1, x.EarliestDate, 303).WriteIfSet()
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z20_SG25)
+}
+
+func encodeSG14_SG15_Z20_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z20_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z20_SG25_FTXACB).Texts(1, 5, x.Text).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z21(e *codec.Encoder, x *OrderStatus) {
+	e.Segment(tables.NodeSG14_SG15_STSZ21).Text(1, string(x.Status)).Text(2, x.Code).Text(3, string(x.List)).Write()
+	e.Segment(tables.NodeSG14_SG15_Z21_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z21_RFFAGI).Text(1, x.OrderNumber).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z21_DTM93).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z21_DTM334).Time(1, x.StatusTime, 303).WriteIfSet()
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z21_SG25)
+}
+
+func encodeSG14_SG15_Z21_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z21_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z21_SG25_FTXACB).Texts(1, 5, x.Text).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z25(e *codec.Encoder, x *DeliveryNoteStatus) {
+	e.Segment(tables.NodeSG14_SG15_STSZ25).Text(1, string(x.Status)).Text(2, x.Code).Write()
 	e.Segment(tables.NodeSG14_SG15_Z25_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z25_RFFACW).Text(1, x.Lieferschein).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG14_SG15_Z25_SG16, x.AnsichtDesSenders, encodeSG14_SG15_Z25_SG16)
-	e.EndIfSet(beforeSG14_SG15_Z25)
-	beforeSG14_SG15_Z27 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ27).Text(1, string(x.StatusDerAusfallarbeitStatus)).Text(2, x.StatusDerAusfallarbeitCodeDesPruefschritts).Text(3, string(x.StatusDerAusfallarbeitCodeliste)).Write()
-	e.Segment(tables.NodeSG14_SG15_Z27_RFFZ13).Text(1, string(x.PruefidentifikatorRFFZ131154No4)).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z27_RFFACW).Text(1, x.Referenzangaben).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z27_RFFACE).Text(1, x.Gegenvorschlag).WriteIfSet()
-	beforeSG14_SG15_Z27_SG17 := e.Begin()
+	e.Segment(tables.NodeSG14_SG15_Z25_RFFACW).Text(1, x.DeliveryNote).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG14_SG15_Z25_SG16, x.SenderViews, encodeSG14_SG15_Z25_SG16)
+}
+
+func encodeSG14_SG15_Z25_SG16(e *codec.Encoder, x *SenderView) {
+	e.Segment(tables.NodeSG14_SG15_Z25_SG16_EFI).Write()
+	e.Segment(tables.NodeSG14_SG15_Z25_SG16_DTM163).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z25_SG16_DTM164).Time(1, x.End, 303).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z25_SG16_DTM306).Time(1, x.PeakPeriod, 610).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z25_SG16_QTY).Text(0, string(x.QuantityKind)).Number(1, x.Quantity).Text(2, string(x.QuantityUnit)).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z27(e *codec.Encoder, x *Curtailment) {
+	e.Segment(tables.NodeSG14_SG15_STSZ27).Text(1, string(x.Status)).Text(2, x.Code).Text(3, string(x.List)).Write()
+	e.Segment(tables.NodeSG14_SG15_Z27_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z27_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z27_RFFACE).Text(1, x.Counterproposal).WriteIfSet()
+	codec.EncodeOptional(e, x.Contact, encodeSG14_SG15_Z27_SG17)
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z27_SG25)
+}
+
+func encodeSG14_SG15_Z27_SG17(e *codec.Encoder, x *Contact) {
 	e.Segment(tables.NodeSG14_SG15_Z27_SG17_NADPK).Write()
 	beforeSG14_SG15_Z27_SG17_SG18 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z27_SG17_SG18_CTA).Text(1, x.Kontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG14_SG15_Z27_SG17_SG18_COM, x.Kommunikationsverbindung, encodeSG14_SG15_Z27_SG17_SG18_COM)
+	e.Segment(tables.NodeSG14_SG15_Z27_SG17_SG18_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG14_SG15_Z27_SG17_SG18_COM, x.Channels, encodeSG14_SG15_Z27_SG17_SG18_COM)
 	e.EndIfSet(beforeSG14_SG15_Z27_SG17_SG18)
-	e.EndIfSet(beforeSG14_SG15_Z27_SG17)
-	beforeSG14_SG15_Z27_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z27_SG25_GID).Text(0, x.Positionsnummer).Write()
-	e.Segment(tables.NodeSG14_SG15_Z27_SG25_FTXACB).Texts(1, 5, x.FreierTextFTXACB4440No2).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z27_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z27)
-	beforeSG14_SG15_Z28 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ28).Text(1, string(x.StatusDesFahrplananteilsStatus)).Text(2, x.StatusDesFahrplananteilsCodeDesPruefschritts).Write()
+}
+
+func encodeSG14_SG15_Z27_SG17_SG18_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG14_SG15_Z27_SG17_SG18_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG14_SG15_Z27_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z27_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z27_SG25_FTXACB).Texts(1, 5, x.Text).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z28(e *codec.Encoder, x *ScheduleShare) {
+	e.Segment(tables.NodeSG14_SG15_STSZ28).Text(1, string(x.Status)).Text(2, x.Code).Write()
 	e.Segment(tables.NodeSG14_SG15_Z28_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z28_RFFACW).Text(1, x.ReferenzangabenRFFACW).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z28_RFFACE).Text(1, x.GegenvorschlagRFFACE).WriteIfSet()
-	beforeSG14_SG15_Z28_SG17 := e.Begin()
+	e.Segment(tables.NodeSG14_SG15_Z28_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z28_RFFACE).Text(1, x.Counterproposal).WriteIfSet()
+	codec.EncodeOptional(e, x.Contact, encodeSG14_SG15_Z28_SG17)
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z28_SG25)
+}
+
+func encodeSG14_SG15_Z28_SG17(e *codec.Encoder, x *Contact) {
 	e.Segment(tables.NodeSG14_SG15_Z28_SG17_NADPK).Write()
 	beforeSG14_SG15_Z28_SG17_SG18 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z28_SG17_SG18_CTA).Text(1, x.AnsprechpartnerKontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG14_SG15_Z28_SG17_SG18_COM, x.KommunikationsverbindungCOM, encodeSG14_SG15_Z28_SG17_SG18_COM)
+	e.Segment(tables.NodeSG14_SG15_Z28_SG17_SG18_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG14_SG15_Z28_SG17_SG18_COM, x.Channels, encodeSG14_SG15_Z28_SG17_SG18_COM)
 	e.EndIfSet(beforeSG14_SG15_Z28_SG17_SG18)
-	e.EndIfSet(beforeSG14_SG15_Z28_SG17)
-	beforeSG14_SG15_Z28_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z28_SG25_GID).Text(0, x.SendungspositionseinzelheitenPositionsnummer).Write()
-	e.Segment(tables.NodeSG14_SG15_Z28_SG25_FTXACB).Texts(1, 5, x.FreierTextFTXACB4440No3).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z28_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z28)
-	beforeSG14_SG15_Z29 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ29).Text(1, string(x.StatusDesGegenvorschlagsDerAusfallarbeitStatus)).Text(2, x.StatusDesGegenvorschlagsDerAusfallarbeitCodeDesPruefschritts).Text(3, string(x.StatusDesGegenvorschlagsDerAusfallarbeitCodeliste)).Write()
-	e.Segment(tables.NodeSG14_SG15_Z29_RFFZ13).Text(1, string(x.PruefidentifikatorRFFZ131154No5)).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z29_RFFACW).Text(1, x.ReferenzangabenRFFACW1154).WriteIfSet()
-	beforeSG14_SG15_Z29_SG17 := e.Begin()
+}
+
+func encodeSG14_SG15_Z28_SG17_SG18_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG14_SG15_Z28_SG17_SG18_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG14_SG15_Z28_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z28_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z28_SG25_FTXACB).Texts(1, 5, x.Text).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z29(e *codec.Encoder, x *CurtailmentCounterproposal) {
+	e.Segment(tables.NodeSG14_SG15_STSZ29).Text(1, string(x.Status)).Text(2, x.Code).Text(3, string(x.List)).Write()
+	e.Segment(tables.NodeSG14_SG15_Z29_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z29_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
+	codec.EncodeOptional(e, x.Contact, encodeSG14_SG15_Z29_SG17)
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z29_SG25)
+}
+
+func encodeSG14_SG15_Z29_SG17(e *codec.Encoder, x *Contact) {
 	e.Segment(tables.NodeSG14_SG15_Z29_SG17_NADPK).Write()
 	beforeSG14_SG15_Z29_SG17_SG18 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z29_SG17_SG18_CTA).Text(1, x.AnsprechpartnerCTAKontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG14_SG15_Z29_SG17_SG18_COM, x.KommunikationsverbindungCOMNo2, encodeSG14_SG15_Z29_SG17_SG18_COM)
+	e.Segment(tables.NodeSG14_SG15_Z29_SG17_SG18_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG14_SG15_Z29_SG17_SG18_COM, x.Channels, encodeSG14_SG15_Z29_SG17_SG18_COM)
 	e.EndIfSet(beforeSG14_SG15_Z29_SG17_SG18)
-	e.EndIfSet(beforeSG14_SG15_Z29_SG17)
-	beforeSG14_SG15_Z29_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z29_SG25_GID).Text(0, x.SendungspositionseinzelheitenGIDPositionsnummer).Write()
-	e.Segment(tables.NodeSG14_SG15_Z29_SG25_FTXACB).Texts(1, 5, x.FreierTextFTXACB4440No4).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z29_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z29)
-	beforeSG14_SG15_Z30 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ30).Text(1, string(x.StatusDesGegenvorschlagsDesStatus)).Text(2, x.StatusDesGegenvorschlagsDesCodeDesPruefschritts).Write()
+}
+
+func encodeSG14_SG15_Z29_SG17_SG18_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG14_SG15_Z29_SG17_SG18_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG14_SG15_Z29_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z29_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z29_SG25_FTXACB).Texts(1, 5, x.Text).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z30(e *codec.Encoder, x *ScheduleCounterproposal) {
+	e.Segment(tables.NodeSG14_SG15_STSZ30).Text(1, string(x.Status)).Text(2, x.Code).Write()
 	e.Segment(tables.NodeSG14_SG15_Z30_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z30_RFFACW).Text(1, x.ReferenzangabenRFFACW1154No2).WriteIfSet()
-	beforeSG14_SG15_Z30_SG17 := e.Begin()
+	e.Segment(tables.NodeSG14_SG15_Z30_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
+	codec.EncodeOptional(e, x.Contact, encodeSG14_SG15_Z30_SG17)
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z30_SG25)
+}
+
+func encodeSG14_SG15_Z30_SG17(e *codec.Encoder, x *Contact) {
 	e.Segment(tables.NodeSG14_SG15_Z30_SG17_NADPK).Write()
 	beforeSG14_SG15_Z30_SG17_SG18 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z30_SG17_SG18_CTA).Text(1, x.AnsprechpartnerCTAKontakt3412).Write()
-	codec.EncodeEach(e, tables.NodeSG14_SG15_Z30_SG17_SG18_COM, x.KommunikationsverbindungCOMNo3, encodeSG14_SG15_Z30_SG17_SG18_COM)
+	e.Segment(tables.NodeSG14_SG15_Z30_SG17_SG18_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG14_SG15_Z30_SG17_SG18_COM, x.Channels, encodeSG14_SG15_Z30_SG17_SG18_COM)
 	e.EndIfSet(beforeSG14_SG15_Z30_SG17_SG18)
-	e.EndIfSet(beforeSG14_SG15_Z30_SG17)
-	beforeSG14_SG15_Z30_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z30_SG25_GID).Text(0, x.SendungspositionseinzelheitenGIDPositionsnummer1496).Write()
-	e.Segment(tables.NodeSG14_SG15_Z30_SG25_FTXACB).Texts(1, 5, x.FreierTextFTXACB4440No5).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z30_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z30)
-	beforeSG14_SG15_Z37 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ37).Text(1, string(x.AuftragstatusSperrenStatus)).Text(2, x.AuftragstatusSperrenCodeDesPruefschritts).Text(3, string(x.AuftragstatusSperrenCodeliste)).Write()
+}
+
+func encodeSG14_SG15_Z30_SG17_SG18_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG14_SG15_Z30_SG17_SG18_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG14_SG15_Z30_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z30_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z30_SG25_FTXACB).Texts(1, 5, x.Text).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z37(e *codec.Encoder, x *Disconnection) {
+	e.Segment(tables.NodeSG14_SG15_STSZ37).Text(1, string(x.Status)).Text(2, x.Code).Text(3, string(x.List)).Write()
 	e.Segment(tables.NodeSG14_SG15_Z37_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z37_DTM293).Time(1, x.DatumUhrzeitZeitspanneDTM2932380, 303).WriteIfSet()
-	beforeSG14_SG15_Z37_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z37_SG25_GID).Text(0, x.SendungspositionseinzelheitenGIDSendungsposition1496).Write()
-	e.Segment(tables.NodeSG14_SG15_Z37_SG25_FTXACB).Texts(1, 5, x.FreierTextFTXACB4440No6).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z37_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z37)
-	beforeSG14_SG15_Z38 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ38).Text(1, string(x.AuftragstatusEntsperrenStatus)).Text(2, x.AuftragstatusEntsperrenCodeDesPruefschritts).Text(3, string(x.AuftragstatusEntsperrenCodeliste)).Write()
+	e.Segment(tables.NodeSG14_SG15_Z37_DTM293).Time(1, x.Date, 303).WriteIfSet()
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z37_SG25)
+}
+
+func encodeSG14_SG15_Z37_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z37_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z37_SG25_FTXACB).Texts(1, 5, x.Text).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z38(e *codec.Encoder, x *Reconnection) {
+	e.Segment(tables.NodeSG14_SG15_STSZ38).Text(1, string(x.Status)).Text(2, x.Code).Text(3, string(x.List)).Write()
 	e.Segment(tables.NodeSG14_SG15_Z38_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z38_DTM293).Time(1, x.DatumUhrzeitZeitspanneDTM2932380No2, 303).WriteIfSet()
-	beforeSG14_SG15_Z38_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z38_SG25_GID).Text(0, x.SendungspositionseinzelheitenGIDSendungsposition1496No2).Write()
-	e.Segment(tables.NodeSG14_SG15_Z38_SG25_FTXACB).Texts(1, 5, x.FreierTextFTXACB4440No7).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z38_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z38)
-	codec.EncodeOptional(e, x.InformationUeberEntsperrauftrag, encodeSG14_SG15_Z39)
-	beforeSG14_SG15_Z41 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ41).
-		Text(1, string(x.GrundDerPrivilegierungNachEnFGStatusanlass)).
-		Text(2, string(x.GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass)).
-		Text(3, string(x.GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013)).
-		Text(4, string(x.GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2)).
-		Text(5, string(x.GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3)).
-		Write()
-	e.Segment(tables.NodeSG14_SG15_Z41_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z41_DTM273).Time(1, x.DatumUhrzeitZeitspanneDTM273, 602).WriteIfSet()
-	beforeSG14_SG15_Z41_SG16 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z41_SG16_EFI).Write()
-	e.Segment(tables.NodeSG14_SG15_Z41_SG16_DTM163).Time(1, x.BeginnDesZeitraums, 303).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z41_SG16_DTM164).Time(1, x.EndeDesZeitraums, 303).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z41_SG16_QTY136).Text(1, x.Menge).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z41_SG16)
-	e.Segment(tables.NodeSG14_SG15_Z41_SG17_NADZ09).Texts(1, 5, x.NameUndAnschriftName).Text(6, string(x.NameUndAnschriftFormatFuerDenNamenDesBeteiligten)).WriteIfSet()
-	beforeSG14_SG15_Z41_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z41_SG25_GID).Text(0, x.SendungspositionseinzelheitenGIDPositionsnummer1496No2).Write()
-	e.Segment(tables.NodeSG14_SG15_Z41_SG25_FTXACB).Texts(1, 5, x.FreierTextFTXACB4440No8).WriteIfSet()
-	e.EndIfSet(beforeSG14_SG15_Z41_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z41)
-	beforeSG14_SG15_Z43 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_STSZ43).Text(1, string(x.BearbeitungsstatusStatus)).Text(2, x.BearbeitungsstatusCodeDesPruefschritts).Text(3, string(x.BearbeitungsstatusCodeliste)).Write()
-	e.Segment(tables.NodeSG14_SG15_Z43_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z43_RFFACW).Text(1, x.ReferenzangabenRFFACW1154No3).WriteIfSet()
-	beforeSG14_SG15_Z43_SG25 := e.Begin()
-	e.Segment(tables.NodeSG14_SG15_Z43_SG25_GID).Text(0, x.SendungspositionseinzelheitenGIDSendungsposition1496No3).Write()
-	e.Segment(tables.NodeSG14_SG15_Z43_SG25_FTXACB).Texts(1, 5, x.FreierTextFTXACB4440No9).Write()
-	e.EndIfSet(beforeSG14_SG15_Z43_SG25)
-	e.EndIfSet(beforeSG14_SG15_Z43)
+	e.Segment(tables.NodeSG14_SG15_Z38_DTM293).Time(1, x.Date, 303).WriteIfSet()
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z38_SG25)
 }
 
-func encodeSG14_SG15_Z25_SG16(e *codec.Encoder, x *AnsichtDesSenders) {
-	e.Segment(tables.NodeSG14_SG15_Z25_SG16_EFI).Write()
-	e.Segment(tables.NodeSG14_SG15_Z25_SG16_DTM163).Time(1, x.BeginnMessperiode, 303).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z25_SG16_DTM164).Time(1, x.EndeMessperiode, 303).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z25_SG16_DTM306).Time(1, x.Leistungsperiode, 610).WriteIfSet()
-	e.Segment(tables.NodeSG14_SG15_Z25_SG16_QTY).Text(0, string(x.Menge)).Number(1, x.MengeMenge).Text(2, string(x.Masseinheit)).WriteIfSet()
+func encodeSG14_SG15_Z38_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z38_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z38_SG25_FTXACB).Texts(1, 5, x.Text).WriteIfSet()
 }
 
-func encodeSG14_SG15_Z27_SG17_SG18_COM(e *codec.Encoder, x *CNILOCCNTSG15Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG14_SG15_Z27_SG17_SG18_COM).Text(0, x.NummerEMailAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG14_SG15_Z28_SG17_SG18_COM(e *codec.Encoder, x *KommunikationsverbindungCOM) {
-	e.Segment(tables.NodeSG14_SG15_Z28_SG17_SG18_COM).Text(0, x.NummerEMailAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG14_SG15_Z29_SG17_SG18_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo2) {
-	e.Segment(tables.NodeSG14_SG15_Z29_SG17_SG18_COM).Text(0, x.NummerEMailAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG14_SG15_Z30_SG17_SG18_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo3) {
-	e.Segment(tables.NodeSG14_SG15_Z30_SG17_SG18_COM).Text(0, x.NummerEMailAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG14_SG15_Z39(e *codec.Encoder, x *InformationUeberEntsperrauftrag) {
+func encodeSG14_SG15_Z39(e *codec.Encoder, x *ReconnectionNotice) {
 	e.Segment(tables.NodeSG14_SG15_STSZ39).Write()
 	e.Segment(tables.NodeSG14_SG15_Z39_RFFZ13).Write()
-	e.Segment(tables.NodeSG14_SG15_Z39_DTM293).Time(1, x.DatumUhrzeitZeitspanne, 303).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z39_DTM293).Time(1, x.Date, 303).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z41(e *codec.Encoder, x *Privilege) {
+	e.Segment(tables.NodeSG14_SG15_STSZ41).
+		Text(1, string(x.Reason)).
+		Text(2, string(x.SecondReason)).
+		Text(3, string(x.ThirdReason)).
+		Text(4, string(x.FourthReason)).
+		Text(5, string(x.FifthReason)).
+		Write()
+	e.Segment(tables.NodeSG14_SG15_Z41_RFFZ13).Write()
+	e.Segment(tables.NodeSG14_SG15_Z41_DTM273).Time(1, x.Date, 602).WriteIfSet()
+	beforeSG14_SG15_Z41_SG16 := e.Begin()
+	encodeSG14_SG15_Z41_SG16(e, &x.PrivilegedEnergy)
+	e.EndIfSet(beforeSG14_SG15_Z41_SG16)
+	beforeSG14_SG15_Z41_SG17 := e.Begin()
+	encodeSG14_SG15_Z41_SG17(e, &x.EndConsumer)
+	e.EndIfSet(beforeSG14_SG15_Z41_SG17)
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z41_SG25)
+}
+
+func encodeSG14_SG15_Z41_SG16(e *codec.Encoder, x *PrivilegedEnergy) {
+	e.Segment(tables.NodeSG14_SG15_Z41_SG16_EFI).Write()
+	e.Segment(tables.NodeSG14_SG15_Z41_SG16_DTM163).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z41_SG16_DTM164).Time(1, x.End, 303).WriteIfSet()
+	e.Segment(tables.NodeSG14_SG15_Z41_SG16_QTY136).Text(1, x.Quantity).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z41_SG17(e *codec.Encoder, x *EndConsumer) {
+	e.Segment(tables.NodeSG14_SG15_Z41_SG17_NADZ09).Texts(1, 5, x.Name).Text(6, string(x.NameKind)).Write()
+}
+
+func encodeSG14_SG15_Z41_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z41_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z41_SG25_FTXACB).Texts(1, 5, x.Text).WriteIfSet()
+}
+
+func encodeSG14_SG15_Z43(e *codec.Encoder, x *Processing) {
+	e.Segment(tables.NodeSG14_SG15_STSZ43).Text(1, string(x.Status)).Text(2, x.Code).Text(3, string(x.List)).Write()
+	e.Segment(tables.NodeSG14_SG15_Z43_RFFZ13).Write()
+	e.Segment(tables.NodeSG14_SG15_Z43_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
+	codec.EncodeOptional(e, x.Note, encodeSG14_SG15_Z43_SG25)
+}
+
+func encodeSG14_SG15_Z43_SG25(e *codec.Encoder, x *Note) {
+	e.Segment(tables.NodeSG14_SG15_Z43_SG25_GID).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG14_SG15_Z43_SG25_FTXACB).Texts(1, 5, x.Text).Write()
 }

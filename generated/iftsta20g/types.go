@@ -10,415 +10,549 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Iftsta is one IFTSTA.
+// StatusReport is one status report (IFTSTA).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Iftsta struct {
+type StatusReport struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Dokumentendatum is the Dokumentendatum, DTM+137.2380. Required.
-	Dokumentendatum time.Time `json:"dokumentendatum,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG1/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG1/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG1/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG1/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Kontakt is the Kontakt, SG1+MS/SG2/CTA.3412.
-	Kontakt string `json:"kontakt,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG1+MS/SG2/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// EQDNADDTMFTXMEADIMSELRFFTPLTMDSG5SG6SG7SG8SG10SG12SG13 holds each
-	// EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13, SG4.
-	EQDNADDTMFTXMEADIMSELRFFTPLTMDSG5SG6SG7SG8SG10SG12SG13 []EQDNADDTMFTXMEADIMSELRFFTPLTMDSG5SG6SG7SG8SG10SG12SG13 `json:"eqdnaddtmftxmeadimselrfftpltmdsg5_sg6_sg7_sg8_sg10_sg12_sg13,omitzero"`
-	// CNILOCCNTSG15 holds each CNI-LOC-CNT-SG15, SG14.
-	CNILOCCNTSG15 []CNILOCCNTSG15 `json:"cniloccntsg15,omitzero"`
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Dokumentendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG1+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG1+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// SeriesTransactions holds each series transaction
+	// (EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13), SG4.
+	SeriesTransactions []SeriesTransaction `json:"series_transactions,omitzero"`
+	// Transactions holds each transaction (CNI-LOC-CNT-SG15), SG14.
+	Transactions []Transaction `json:"transactions,omitzero"`
 }
 
 // MessageType returns "IFTSTA".
-func (*Iftsta) MessageType() string { return "IFTSTA" }
+func (*StatusReport) MessageType() string { return "IFTSTA" }
 
 // MessageVersion returns "2.0g".
-func (*Iftsta) MessageVersion() string { return "2.0g" }
+func (*StatusReport) MessageVersion() string { return "2.0g" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Iftsta) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *StatusReport) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG1+MS/SG2/COM.
-type Kommunikationsverbindung struct {
-	// NummerEMailAdresse is the Nummer / E-Mail Adresse, SG1+MS/SG2/COM.3148. Required.
-	NummerEMailAdresse string `json:"nummer_e_mail_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG1+MS/SG2/COM.3155. Required.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
-}
-
-// EQDNADDTMFTXMEADIMSELRFFTPLTMDSG5SG6SG7SG8SG10SG12SG13 is one
-// EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13, SG4.
-type EQDNADDTMFTXMEADIMSELRFFTPLTMDSG5SG6SG7SG8SG10SG12SG13 struct {
-	// EinzelheitenZuEquipment is the Einzelheiten zu Equipment, SG4/EQD+Z01.8260. Required.
-	EinzelheitenZuEquipment edifact.Decimal `json:"einzelheiten_zu_equipment,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG4/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// VersionsangabeDerBetrachteten is the Versionsangabe der betrachteten Summenzeitreihe, SG4/RFF+AUU.1154.
+// Receiver is the receiver (MP-ID Empfänger), SG1+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG1/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG1/NAD+MR.3055.
 	// Required.
-	VersionsangabeDerBetrachteten string `json:"versionsangabe_der_betrachteten,omitzero"`
-	// Meldepunkt is the Meldepunkt, SG4/SG6/LOC+172.3225. Required.
-	Meldepunkt string `json:"meldepunkt,omitzero"`
-	// Betrachtungszeitintervall is the Betrachtungszeitintervall, SG4/SG6/DTM+492.2380. Required.
-	Betrachtungszeitintervall time.Time `json:"betrachtungszeitintervall,omitzero"`
-	// ZeitpunktDerStatusvergabe is the Zeitpunkt der Statusvergabe, SG4/SG6/DTM+334.2380. Required.
-	ZeitpunktDerStatusvergabe time.Time `json:"zeitpunkt_der_statusvergabe,omitzero"`
-	// PruefstatusAntwortAufSummenzeitreihenStatus is the Status, Code, SG4/SG7/STS+Z01.4405.
-	PruefstatusAntwortAufSummenzeitreihenStatus PruefstatusAntwortAufSummenzeitreihenStatusCode `json:"pruefstatus_antwort_auf_summenzeitreihen_status,omitzero"`
-	// PruefstatusAntwortAufSummenzeitreihenCodeDesPruefschritts is the Code des Prüfschritts,
-	// SG4/SG7/STS+Z01.9013.
-	PruefstatusAntwortAufSummenzeitreihenCodeDesPruefschritts string `json:"pruefstatus_antwort_auf_summenzeitreihen_code_des_pruefschritts,omitzero"`
-	// PruefstatusAntwortAufSummenzeitreihenCodeliste is the Codeliste, Code, SG4/SG7/STS+Z01.1131.
-	PruefstatusAntwortAufSummenzeitreihenCodeliste PruefstatusAntwortAufSummenzeitreihenCodelisteCode `json:"pruefstatus_antwort_auf_summenzeitreihen_codeliste,omitzero"`
-	// AbweisungDerSummenzeitreiheCodeDesPruefschritts is the Code des Prüfschritts, SG4/SG7/STS+Z02.9013.
-	AbweisungDerSummenzeitreiheCodeDesPruefschritts string `json:"abweisung_der_summenzeitreihe_code_des_pruefschritts,omitzero"`
-	// AbweisungDerSummenzeitreiheCodeliste is the Codeliste, Code, SG4/SG7/STS+Z02.1131.
-	AbweisungDerSummenzeitreiheCodeliste AbweisungDerSummenzeitreiheCodelisteCode `json:"abweisung_der_summenzeitreihe_codeliste,omitzero"`
-	// PruefstatusZurSummenzeitreiheStatus is the Status, Code, SG4/SG7/STS+Z03.4405.
-	PruefstatusZurSummenzeitreiheStatus PruefstatusZurSummenzeitreiheStatusCode `json:"pruefstatus_zur_summenzeitreihe_status,omitzero"`
-	// PruefstatusZurSummenzeitreiheCodeDesPruefschritts is the Code des Prüfschritts, SG4/SG7/STS+Z03.9013.
-	PruefstatusZurSummenzeitreiheCodeDesPruefschritts string `json:"pruefstatus_zur_summenzeitreihe_code_des_pruefschritts,omitzero"`
-	// PruefstatusZurSummenzeitreiheCodeliste is the Codeliste, Code, SG4/SG7/STS+Z03.1131.
-	PruefstatusZurSummenzeitreiheCodeliste PruefstatusZurSummenzeitreiheCodelisteCode `json:"pruefstatus_zur_summenzeitreihe_codeliste,omitzero"`
-	// DatenstatusZurSummenzeitreiheCodeDesPruefschritts is the Code des Prüfschritts, SG4/SG7/STS+Z04.4405.
-	DatenstatusZurSummenzeitreiheCodeDesPruefschritts string `json:"datenstatus_zur_summenzeitreihe_code_des_pruefschritts,omitzero"`
-	// DatenstatusZurSummenzeitreiheCodeliste is the Codeliste, Code, SG4/SG7/STS+Z04.1131.
-	DatenstatusZurSummenzeitreiheCodeliste DatenstatusZurSummenzeitreiheCodelisteCode `json:"datenstatus_zur_summenzeitreihe_codeliste,omitzero"`
-	// AbweisungStatusmeldungAenderungCodeDesPruefschritts is the Code des Prüfschritts, SG4/SG7/STS+Z13.9013.
-	AbweisungStatusmeldungAenderungCodeDesPruefschritts string `json:"abweisung_statusmeldung_aenderung_code_des_pruefschritts,omitzero"`
-	// AbweisungStatusmeldungAenderungCodeliste is the Codeliste, Code, SG4/SG7/STS+Z13.1131.
-	AbweisungStatusmeldungAenderungCodeliste AbweisungStatusmeldungAenderungCodelisteCode `json:"abweisung_statusmeldung_aenderung_codeliste,omitzero"`
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// CNILOCCNTSG15 is one CNI-LOC-CNT-SG15, SG14.
-type CNILOCCNTSG15 struct {
-	// Vorgangsnummer is the Vorgangsnummer, SG14/CNI.1490. Required.
-	Vorgangsnummer edifact.Decimal `json:"vorgangsnummer,omitzero"`
-	// Meldepunkt is the Meldepunkt, SG14/LOC+172.3225.
-	Meldepunkt string `json:"meldepunkt,omitzero"`
-	// MSBWechselstatusStatus is the Status, Code, SG14/SG15/STS+Z10.4405.
-	MSBWechselstatusStatus MSBWechselstatusStatusCode `json:"msb_wechselstatus_status,omitzero"`
-	// MSBWechselstatusCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z10.9013.
-	MSBWechselstatusCodeDesPruefschritts MSBWechselstatusCodeDesPruefschrittsCode `json:"msb_wechselstatus_code_des_pruefschritts,omitzero"`
-	// MSBWechselstatusCodeliste is the Codeliste, Code, SG14/SG15/STS+Z10.1131.
-	MSBWechselstatusCodeliste MSBWechselstatusCodelisteCode `json:"msb_wechselstatus_codeliste,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG14/SG15+Z10/RFF+Z13.1154.
-	Pruefidentifikator CNILOCCNTSG15PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// ReferenzNachrichtennummer is the Referenz Nachrichtennummer, SG14/SG15+Z10/RFF+ACW.1154.
-	ReferenzNachrichtennummer string `json:"referenz_nachrichtennummer,omitzero"`
-	// ReferenzVorgangsnummer is the Referenz Vorgangsnummer, SG14/SG15+Z10/RFF+ADY.1154.
-	ReferenzVorgangsnummer edifact.Decimal `json:"referenz_vorgangsnummer,omitzero"`
-	// ReferenzVorgangsnummerRFFTN is the Referenz Vorgangsnummer (aus Anfragenachricht),
+// Sender is the sender (MP-ID Absender), SG1+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG1/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG1/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+	// Contact is the contact (Ansprechpartner), SG1+MS/SG2.
+	Contact *Contact `json:"contact,omitzero"`
+}
+
+// Contact is the contact or contact for the counterproposal or contact who refuses the counterproposal
+// (Ansprechpartner / Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung / Ansprechpartner, der
+// den Gegenvorschlag ablehnt), SG1+MS/SG2 and SG14/SG15+Z27/SG17 and SG14/SG15+Z28/SG17 and SG14/SG15+Z29/SG17
+// and SG14/SG15+Z30/SG17.
+type Contact struct {
+	// Name is the contact (Kontakt), SG1+MS/SG2/CTA.3412 and SG14/SG15+Z27/SG17/SG18/CTA.3412 and
+	// SG14/SG15+Z28/SG17/SG18/CTA.3412 and SG14/SG15+Z29/SG17/SG18/CTA.3412 and SG14/SG15+Z30/SG17/SG18/CTA.3412.
+	// Required.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG1+MS/SG2/COM and
+	// SG14/SG15+Z27/SG17/SG18/COM and SG14/SG15+Z28/SG17/SG18/COM and SG14/SG15+Z29/SG17/SG18/COM and
+	// SG14/SG15+Z30/SG17/SG18/COM. Required.
+	Channels []Channel `json:"channels,omitzero"`
+}
+
+// Channel is one contact channel (Kommunikationsverbindung), SG1+MS/SG2/COM and SG14/SG15+Z27/SG17/SG18/COM
+// and SG14/SG15+Z28/SG17/SG18/COM and SG14/SG15+Z29/SG17/SG18/COM and SG14/SG15+Z30/SG17/SG18/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Nummer / E-Mail Adresse), SG1+MS/SG2/COM.3148 and
+	// SG14/SG15+Z27/SG17/SG18/COM.3148 and SG14/SG15+Z28/SG17/SG18/COM.3148 and SG14/SG15+Z29/SG17/SG18/COM.3148
+	// and SG14/SG15+Z30/SG17/SG18/COM.3148. Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG1+MS/SG2/COM.3155 and
+	// SG14/SG15+Z27/SG17/SG18/COM.3155 and SG14/SG15+Z28/SG17/SG18/COM.3155 and SG14/SG15+Z29/SG17/SG18/COM.3155
+	// and SG14/SG15+Z30/SG17/SG18/COM.3155. Required.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// SeriesTransaction is one series transaction
+// (EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13), SG4.
+type SeriesTransaction struct {
+	// Transaction is the transaction (Einzelheiten zu Equipment), SG4/EQD+Z01.8260. Required.
+	Transaction string `json:"transaction,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG4/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// Version is the series version (Versionsangabe der betrachteten Summenzeitreihe), SG4/RFF+AUU.1154. Required.
+	Version string `json:"version,omitzero"`
+	// LocationID is the location ID (Meldepunkt), SG4/SG6/LOC+172.3225. Required.
+	LocationID string `json:"location_id,omitzero"`
+	// Period is the period under review (Betrachtungszeitintervall), SG4/SG6/DTM+492.2380. Required.
+	Period time.Time `json:"period,omitzero"`
+	// StatusTime is the status time (Zeitpunkt der Statusvergabe), SG4/SG6/DTM+334.2380. Required.
+	StatusTime time.Time `json:"status_time,omitzero"`
+	// SeriesAnswer is the series answer (Prüfstatus Antwort auf Summenzeitreihen), SG4/SG7+Z01.
+	SeriesAnswer *SeriesAnswer `json:"series_answer,omitzero"`
+	// SeriesRejection is the series rejection (Abweisung der Summenzeitreihe), SG4/SG7+Z02.
+	SeriesRejection *SeriesRejection `json:"series_rejection,omitzero"`
+	// SeriesCheck is the series check (Prüfstatus zur Summenzeitreihe), SG4/SG7+Z03.
+	SeriesCheck *SeriesCheck `json:"series_check,omitzero"`
+	// DataStatus is the data status (Datenstatus zur Summenzeitreihe), SG4/SG7+Z04.
+	DataStatus *DataStatus `json:"data_status,omitzero"`
+	// StatusRejection is the status rejection (Abweisung Statusmeldung/-änderung), SG4/SG7+Z13.
+	StatusRejection *StatusRejection `json:"status_rejection,omitzero"`
+}
+
+// SeriesAnswer is the series answer (Prüfstatus Antwort auf Summenzeitreihen), SG4/SG7+Z01.
+type SeriesAnswer struct {
+	// Status is the series answer (Status, Code), SG4/SG7/STS+Z01.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the series answer (Code des Prüfschritts), SG4/SG7/STS+Z01.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the series answer (Codeliste, Code), SG4/SG7/STS+Z01.1131. Required.
+	List List `json:"list,omitzero"`
+}
+
+// SeriesRejection is the series rejection (Abweisung der Summenzeitreihe), SG4/SG7+Z02.
+type SeriesRejection struct {
+	// Code is the answer code of the series rejection (Code des Prüfschritts), SG4/SG7/STS+Z02.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the series rejection (Codeliste, Code), SG4/SG7/STS+Z02.1131. Required.
+	List List `json:"list,omitzero"`
+}
+
+// SeriesCheck is the series check (Prüfstatus zur Summenzeitreihe), SG4/SG7+Z03.
+type SeriesCheck struct {
+	// Status is the series check (Status, Code), SG4/SG7/STS+Z03.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the series check (Code des Prüfschritts), SG4/SG7/STS+Z03.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the series check (Codeliste, Code), SG4/SG7/STS+Z03.1131. Required.
+	List List `json:"list,omitzero"`
+}
+
+// DataStatus is the data status (Datenstatus zur Summenzeitreihe), SG4/SG7+Z04.
+type DataStatus struct {
+	// Code is the data status (Code des Prüfschritts), SG4/SG7/STS+Z04.4405. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the data status (Codeliste, Code), SG4/SG7/STS+Z04.1131. Required.
+	List List `json:"list,omitzero"`
+}
+
+// StatusRejection is the status rejection (Abweisung Statusmeldung/-änderung), SG4/SG7+Z13.
+type StatusRejection struct {
+	// Code is the answer code of the status rejection (Code des Prüfschritts), SG4/SG7/STS+Z13.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the status rejection (Codeliste, Code), SG4/SG7/STS+Z13.1131. Required.
+	List List `json:"list,omitzero"`
+}
+
+// Transaction is one transaction (CNI-LOC-CNT-SG15), SG14.
+type Transaction struct {
+	// Number is the transaction (Vorgangsnummer), SG14/CNI.1490. Required.
+	Number string `json:"number,omitzero"`
+	// LocationID is the location ID (Meldepunkt), SG14/LOC+172.3225.
+	LocationID string `json:"location_id,omitzero"`
+	// OperatorChange is the operator change (MSB-Wechselstatus), SG14/SG15+Z10.
+	OperatorChange *OperatorChange `json:"operator_change,omitzero"`
+	// Conversion is the conversion (Status des Umbaus der Messlokation), SG14/SG15+Z15.
+	Conversion *Conversion `json:"conversion,omitzero"`
+	// ReadingStatus is the reading status (Turnusauslesungsstatus), SG14/SG15+Z12.
+	ReadingStatus *ReadingStatus `json:"reading_status,omitzero"`
+	// SmartMeterRollout is the smart meter rollout (Ersteinbau iMS Planungsstatus), SG14/SG15+Z19.
+	SmartMeterRollout *SmartMeterRollout `json:"smart_meter_rollout,omitzero"`
+	// ModernMeterRollout is the modern meter rollout (Ersteinbau mME Planungsstatus), SG14/SG15+Z24.
+	ModernMeterRollout *ModernMeterRollout `json:"modern_meter_rollout,omitzero"`
+	// DeviceStatus is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z26/DTM+293.2380.
+	DeviceStatus time.Time `json:"device_status,omitzero"`
+	// QuoteStatus is the quote status (Status zum Angebot oder Anfrage), SG14/SG15+Z20.
+	QuoteStatus *QuoteStatus `json:"quote_status,omitzero"`
+	// OrderStatus is the order status (Bestellung), SG14/SG15+Z21.
+	OrderStatus *OrderStatus `json:"order_status,omitzero"`
+	// DeliveryNoteStatus is the delivery note status (Status des Lieferscheins), SG14/SG15+Z25.
+	DeliveryNoteStatus *DeliveryNoteStatus `json:"delivery_note_status,omitzero"`
+	// Curtailment is the curtailment (Status der Ausfallarbeit), SG14/SG15+Z27.
+	Curtailment *Curtailment `json:"curtailment,omitzero"`
+	// ScheduleShare is the schedule share (Status des Fahrplananteils), SG14/SG15+Z28.
+	ScheduleShare *ScheduleShare `json:"schedule_share,omitzero"`
+	// CurtailmentCounterproposal is the curtailment counterproposal (Status des Gegenvorschlags der
+	// Ausfallarbeit), SG14/SG15+Z29.
+	CurtailmentCounterproposal *CurtailmentCounterproposal `json:"curtailment_counterproposal,omitzero"`
+	// ScheduleCounterproposal is the schedule counterproposal (Status des Gegenvorschlags des Fahrplananteils),
+	// SG14/SG15+Z30.
+	ScheduleCounterproposal *ScheduleCounterproposal `json:"schedule_counterproposal,omitzero"`
+	// Disconnection is the disconnection (Auftragstatus Sperren), SG14/SG15+Z37.
+	Disconnection *Disconnection `json:"disconnection,omitzero"`
+	// Reconnection is the reconnection (Auftragstatus Entsperren), SG14/SG15+Z38.
+	Reconnection *Reconnection `json:"reconnection,omitzero"`
+	// ReconnectionNotice is the reconnection notice (Information über Entsperrauftrag), SG14/SG15+Z39.
+	ReconnectionNotice *ReconnectionNotice `json:"reconnection_notice,omitzero"`
+	// Privilege is the privilege (Grund der Privilegierung nach EnFG), SG14/SG15+Z41.
+	Privilege *Privilege `json:"privilege,omitzero"`
+	// Processing is the processing (Bearbeitungsstatus), SG14/SG15+Z43.
+	Processing *Processing `json:"processing,omitzero"`
+}
+
+// OperatorChange is the operator change (MSB-Wechselstatus), SG14/SG15+Z10.
+type OperatorChange struct {
+	// Status is the operator change (Status, Code), SG14/SG15/STS+Z10.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the operator change (Code des Prüfschritts), SG14/SG15/STS+Z10.9013.
+	Code OperatorChangeCode `json:"code,omitzero"`
+	// List is the code list of the operator change (Codeliste, Code), SG14/SG15/STS+Z10.1131.
+	List List `json:"list,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG14/SG15+Z10/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// RelatedMessage is the related message (Referenz Nachrichtennummer), SG14/SG15+Z10/RFF+ACW.1154.
+	RelatedMessage string `json:"related_message,omitzero"`
+	// RelatedTransaction is the related transaction (Referenz Vorgangsnummer), SG14/SG15+Z10/RFF+ADY.1154.
+	RelatedTransaction string `json:"related_transaction,omitzero"`
+	// RequestTransaction is the request transaction (Referenz Vorgangsnummer (aus Anfragenachricht)),
 	// SG14/SG15+Z10/RFF+TN.1154.
-	ReferenzVorgangsnummerRFFTN string `json:"referenz_vorgangsnummer_rfftn,omitzero"`
-	// DatumsOderUhrzeitOderZeitspannenFunktion is the Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier,
+	RequestTransaction string `json:"request_transaction,omitzero"`
+	// DateKind is the kind of the date (Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier),
 	// SG14/SG15+Z10/DTM.2005.
-	DatumsOderUhrzeitOderZeitspannenFunktion DatumsOderUhrzeitOderZeitspannenFunktionCode `json:"datums_oder_uhrzeit_oder_zeitspannen_funktion,omitzero"`
-	// DatumOderUhrzeitOderZeitspanne is the Datum oder Uhrzeit oder Zeitspanne, Wert, SG14/SG15+Z10/DTM.2380.
-	DatumOderUhrzeitOderZeitspanne time.Time `json:"datum_oder_uhrzeit_oder_zeitspanne,omitzero"`
-	// MessstellenbetreiberAnDerMesslokationMPID is the MP-ID, SG14/SG15+Z10/SG17/NAD+DEB.3039.
-	MessstellenbetreiberAnDerMesslokationMPID string `json:"messstellenbetreiber_an_der_messlokation_mpid,omitzero"`
-	// MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle
-	// für die Codepflege, Code, SG14/SG15+Z10/SG17/NAD+DEB.3055.
-	MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflege MessstellenbetreiberAnDerMesslokationVerantwortlicheStelleFuerDieCodepflegeCode `json:"messstellenbetreiber_an_der_messlokation_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// StatusDesUmbausDerMesslokationStatus is the Status, Code, SG14/SG15/STS+Z15.4405.
-	StatusDesUmbausDerMesslokationStatus StatusDesUmbausDerMesslokationStatusCode `json:"status_des_umbaus_der_messlokation_status,omitzero"`
-	// StatusDesUmbausDerMesslokationCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z15.9013.
-	StatusDesUmbausDerMesslokationCodeDesPruefschritts StatusDesUmbausDerMesslokationCodeDesPruefschrittsCode `json:"status_des_umbaus_der_messlokation_code_des_pruefschritts,omitzero"`
-	// StatusDesUmbausDerMesslokationCodeliste is the Codeliste, Code, SG14/SG15/STS+Z15.1131.
-	StatusDesUmbausDerMesslokationCodeliste StatusDesUmbausDerMesslokationCodelisteCode `json:"status_des_umbaus_der_messlokation_codeliste,omitzero"`
-	// PruefidentifikatorRFFZ13 is the Prüfidentifikator, SG14/SG15+Z15/RFF+Z13.1154.
-	PruefidentifikatorRFFZ13 PruefidentifikatorRFFZ13Code `json:"pruefidentifikator_rffz13,omitzero"`
-	// DatumUhrzeitZeitspanne is the Datum/Uhrzeit/Zeitspanne, SG14/SG15+Z15/DTM+293.2380.
-	DatumUhrzeitZeitspanne time.Time `json:"datum_uhrzeit_zeitspanne,omitzero"`
-	// Sendungsposition is the Sendungsposition, SG14/SG15+Z15/SG25/GID.1496.
-	Sendungsposition string `json:"sendungsposition,omitzero"`
-	// FreierText is the Freier Text, SG14/SG15+Z15/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierText []string `json:"freier_text,omitzero"`
-	// Turnusauslesungsstatus is the Turnusauslesungsstatus, SG14/SG15/STS+Z12.9013.
-	Turnusauslesungsstatus string `json:"turnusauslesungsstatus,omitzero"`
-	// DatumUhrzeitZeitspanneDTM7 is the Datum/Uhrzeit/Zeitspanne, SG14/SG15+Z12/DTM+7.2380.
-	DatumUhrzeitZeitspanneDTM7 time.Time `json:"datum_uhrzeit_zeitspanne_dtm7,omitzero"`
-	// ErsteinbauIMSPlanungsstatusStatus is the Status, Code, SG14/SG15/STS+Z19.4405.
-	ErsteinbauIMSPlanungsstatusStatus ErsteinbauIMSPlanungsstatusStatusCode `json:"ersteinbau_ims_planungsstatus_status,omitzero"`
-	// ErsteinbauIMSPlanungsstatusCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z19.9013.
-	ErsteinbauIMSPlanungsstatusCodeDesPruefschritts string `json:"ersteinbau_ims_planungsstatus_code_des_pruefschritts,omitzero"`
-	// PruefidentifikatorRFFZ131154 is the Prüfidentifikator, SG14/SG15+Z19/RFF+Z13.1154.
-	PruefidentifikatorRFFZ131154 PruefidentifikatorRFFZ131154Code `json:"pruefidentifikator_rffz131154,omitzero"`
-	// ReferenzAufDieMarktlokation is the Referenz auf die Marktlokation, SG14/SG15+Z19/RFF+AVE.1154.
-	ReferenzAufDieMarktlokation string `json:"referenz_auf_die_marktlokation,omitzero"`
-	// ReferenzNachrichtennummerRFFACW is the Referenz Nachrichtennummer, SG14/SG15+Z19/RFF+ACW.1154.
-	ReferenzNachrichtennummerRFFACW string `json:"referenz_nachrichtennummer_rffacw,omitzero"`
-	// ReferenzVorgangsnummerRFFADY is the Referenz Vorgangsnummer, SG14/SG15+Z19/RFF+ADY.1154.
-	ReferenzVorgangsnummerRFFADY edifact.Decimal `json:"referenz_vorgangsnummer_rffady,omitzero"`
-	// ReferenzAufDenPreisschluesselstamm is the Referenz auf den Preisschlüsselstamm, SG14/SG15+Z19/RFF+Z17.1154.
-	ReferenzAufDenPreisschluesselstamm string `json:"referenz_auf_den_preisschluesselstamm,omitzero"`
-	// ReferenzAufDieArtikelID is the Referenz auf die Artikel-ID, SG14/SG15+Z19/RFF+Z45.1154.
-	ReferenzAufDieArtikelID string `json:"referenz_auf_die_artikel_id,omitzero"`
-	// DatumUhrzeitZeitspanneDTM76 is the Datum/Uhrzeit/Zeitspanne, SG14/SG15+Z19/DTM+76.2380. Only its German day
-	// is written.
-	DatumUhrzeitZeitspanneDTM76 time.Time `json:"datum_uhrzeit_zeitspanne_dtm76,omitzero"`
-	// ReferenzAufDieMarktlokationRFFAVE is the Referenz auf die Marktlokation, SG14/SG15+Z24/RFF+AVE.1154.
-	ReferenzAufDieMarktlokationRFFAVE string `json:"referenz_auf_die_marktlokation_rffave,omitzero"`
-	// BeginnDesZeitintervalls is the Beginn des Zeitintervalls, SG14/SG15+Z24/DTM+469.2380.
-	BeginnDesZeitintervalls time.Time `json:"beginn_des_zeitintervalls,omitzero"`
-	// EndeDesZeitintervalls is the Ende des Zeitintervalls, SG14/SG15+Z24/DTM+472.2380.
-	EndeDesZeitintervalls time.Time `json:"ende_des_zeitintervalls,omitzero"`
-	// DatumUhrzeitZeitspanneDTM293 is the Datum/Uhrzeit/Zeitspanne, SG14/SG15+Z26/DTM+293.2380.
-	DatumUhrzeitZeitspanneDTM293 time.Time `json:"datum_uhrzeit_zeitspanne_dtm293,omitzero"`
-	// StatusZumAngebotOderAnfrageCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z20.9013.
-	StatusZumAngebotOderAnfrageCodeDesPruefschritts string `json:"status_zum_angebot_oder_anfrage_code_des_pruefschritts,omitzero"`
-	// StatusZumAngebotOderAnfrageCodeliste is the Codeliste, Code, SG14/SG15/STS+Z20.1131.
-	StatusZumAngebotOderAnfrageCodeliste StatusZumAngebotOderAnfrageCodelisteCode `json:"status_zum_angebot_oder_anfrage_codeliste,omitzero"`
-	// PruefidentifikatorRFFZ131154No2 is the Prüfidentifikator, SG14/SG15+Z20/RFF+Z13.1154.
-	PruefidentifikatorRFFZ131154No2 PruefidentifikatorRFFZ131154No2Code `json:"pruefidentifikator_rffz131154_no2,omitzero"`
-	// ReferenziertesAngebotAnfrageReferenz is the Referenz, Qualifier, SG14/SG15+Z20/RFF+AAG.1153.
-	ReferenziertesAngebotAnfrageReferenz ReferenziertesAngebotAnfrageReferenzCode `json:"referenziertes_angebot_anfrage_referenz,omitzero"`
-	// ReferenziertesAngebotAnfrageDokumentenVorgangsnummerDer is the Dokumenten-/Vorgangsnummer der
-	// Bezugsnachricht, SG14/SG15+Z20/RFF+AAG.1154.
-	ReferenziertesAngebotAnfrageDokumentenVorgangsnummerDer string `json:"referenziertes_angebot_anfrage_dokumenten_vorgangsnummer_der,omitzero"`
-	// FruehesterZeitpunkt is the Frühester Zeitpunkt, SG14/SG15+Z20/DTM+469.2380.
-	FruehesterZeitpunkt time.Time `json:"fruehester_zeitpunkt,omitzero"`
-	// SendungspositionseinzelheitenSendungsposition is the Sendungsposition, SG14/SG15+Z20/SG25/GID.1496.
-	SendungspositionseinzelheitenSendungsposition string `json:"sendungspositionseinzelheiten_sendungsposition,omitzero"`
-	// FreierTextFTXACB is the Freier Text, SG14/SG15+Z20/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierTextFTXACB []string `json:"freier_text_ftxacb,omitzero"`
-	// BestellungStatus is the Status, Code, SG14/SG15/STS+Z21.4405.
-	BestellungStatus BestellungStatusCode `json:"bestellung_status,omitzero"`
-	// BestellungCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z21.9013.
-	BestellungCodeDesPruefschritts string `json:"bestellung_code_des_pruefschritts,omitzero"`
-	// BestellungCodeliste is the Codeliste, Code, SG14/SG15/STS+Z21.1131.
-	BestellungCodeliste BestellungCodelisteCode `json:"bestellung_codeliste,omitzero"`
-	// PruefidentifikatorRFFZ131154No3 is the Prüfidentifikator, SG14/SG15+Z21/RFF+Z13.1154.
-	PruefidentifikatorRFFZ131154No3 PruefidentifikatorRFFZ131154No3Code `json:"pruefidentifikator_rffz131154_no3,omitzero"`
-	// ReferenzAufDieBestellung is the Referenz auf die Bestellung, SG14/SG15+Z21/RFF+AGI.1154.
-	ReferenzAufDieBestellung string `json:"referenz_auf_die_bestellung,omitzero"`
-	// DatumUhrzeitZeitspanneDTM93 is the Datum/Uhrzeit/Zeitspanne, SG14/SG15+Z21/DTM+93.2380.
-	DatumUhrzeitZeitspanneDTM93 time.Time `json:"datum_uhrzeit_zeitspanne_dtm93,omitzero"`
-	// Statusveraenderungszeitpunkt is the Statusveränderungszeitpunkt, SG14/SG15+Z21/DTM+334.2380.
-	Statusveraenderungszeitpunkt time.Time `json:"statusveraenderungszeitpunkt,omitzero"`
-	// SendungspositionseinzelheitenGIDSendungsposition is the Sendungsposition, SG14/SG15+Z21/SG25/GID.1496.
-	SendungspositionseinzelheitenGIDSendungsposition string `json:"sendungspositionseinzelheiten_gid_sendungsposition,omitzero"`
-	// FreierTextFTXACB4440 is the Freier Text, SG14/SG15+Z21/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierTextFTXACB4440 []string `json:"freier_text_ftxacb4440,omitzero"`
-	// StatusDesLieferscheinsStatus is the Status, Code, SG14/SG15/STS+Z25.4405.
-	StatusDesLieferscheinsStatus StatusDesLieferscheinsStatusCode `json:"status_des_lieferscheins_status,omitzero"`
-	// StatusDesLieferscheinsCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z25.9013.
-	StatusDesLieferscheinsCodeDesPruefschritts string `json:"status_des_lieferscheins_code_des_pruefschritts,omitzero"`
-	// Lieferschein is the Lieferschein, SG14/SG15+Z25/RFF+ACW.1154.
-	Lieferschein string `json:"lieferschein,omitzero"`
-	// AnsichtDesSenders holds each Ansicht des Senders, SG14/SG15+Z25/SG16.
-	AnsichtDesSenders []AnsichtDesSenders `json:"ansicht_des_senders,omitzero"`
-	// StatusDerAusfallarbeitStatus is the Status, Code, SG14/SG15/STS+Z27.4405.
-	StatusDerAusfallarbeitStatus StatusDerAusfallarbeitStatusCode `json:"status_der_ausfallarbeit_status,omitzero"`
-	// StatusDerAusfallarbeitCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z27.9013.
-	StatusDerAusfallarbeitCodeDesPruefschritts string `json:"status_der_ausfallarbeit_code_des_pruefschritts,omitzero"`
-	// StatusDerAusfallarbeitCodeliste is the Codeliste, Code, SG14/SG15/STS+Z27.1131.
-	StatusDerAusfallarbeitCodeliste StatusDerAusfallarbeitCodelisteCode `json:"status_der_ausfallarbeit_codeliste,omitzero"`
-	// PruefidentifikatorRFFZ131154No4 is the Prüfidentifikator, SG14/SG15+Z27/RFF+Z13.1154.
-	PruefidentifikatorRFFZ131154No4 PruefidentifikatorRFFZ131154No4Code `json:"pruefidentifikator_rffz131154_no4,omitzero"`
-	// Referenzangaben is the Referenzangaben, SG14/SG15+Z27/RFF+ACW.1154.
-	Referenzangaben string `json:"referenzangaben,omitzero"`
-	// Gegenvorschlag is the Gegenvorschlag, SG14/SG15+Z27/RFF+ACE.1154.
-	Gegenvorschlag string `json:"gegenvorschlag,omitzero"`
-	// Kontakt is the Kontakt, SG14/SG15+Z27/SG17/SG18/CTA.3412.
-	Kontakt string `json:"kontakt,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG14/SG15+Z27/SG17/SG18/COM.
-	Kommunikationsverbindung []CNILOCCNTSG15Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// Positionsnummer is the Positionsnummer, SG14/SG15+Z27/SG25/GID.1496.
-	Positionsnummer string `json:"positionsnummer,omitzero"`
-	// FreierTextFTXACB4440No2 is the Freier Text, SG14/SG15+Z27/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierTextFTXACB4440No2 []string `json:"freier_text_ftxacb4440_no2,omitzero"`
-	// StatusDesFahrplananteilsStatus is the Status, Code, SG14/SG15/STS+Z28.4405.
-	StatusDesFahrplananteilsStatus StatusDesFahrplananteilsStatusCode `json:"status_des_fahrplananteils_status,omitzero"`
-	// StatusDesFahrplananteilsCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z28.9013.
-	StatusDesFahrplananteilsCodeDesPruefschritts string `json:"status_des_fahrplananteils_code_des_pruefschritts,omitzero"`
-	// ReferenzangabenRFFACW is the Referenzangaben, SG14/SG15+Z28/RFF+ACW.1154.
-	ReferenzangabenRFFACW string `json:"referenzangaben_rffacw,omitzero"`
-	// GegenvorschlagRFFACE is the Gegenvorschlag, SG14/SG15+Z28/RFF+ACE.1154.
-	GegenvorschlagRFFACE string `json:"gegenvorschlag_rfface,omitzero"`
-	// AnsprechpartnerKontakt is the Kontakt, SG14/SG15+Z28/SG17/SG18/CTA.3412.
-	AnsprechpartnerKontakt string `json:"ansprechpartner_kontakt,omitzero"`
-	// KommunikationsverbindungCOM holds each Kommunikationsverbindung, SG14/SG15+Z28/SG17/SG18/COM.
-	KommunikationsverbindungCOM []KommunikationsverbindungCOM `json:"kommunikationsverbindung_com,omitzero"`
-	// SendungspositionseinzelheitenPositionsnummer is the Positionsnummer, SG14/SG15+Z28/SG25/GID.1496.
-	SendungspositionseinzelheitenPositionsnummer string `json:"sendungspositionseinzelheiten_positionsnummer,omitzero"`
-	// FreierTextFTXACB4440No3 is the Freier Text, SG14/SG15+Z28/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierTextFTXACB4440No3 []string `json:"freier_text_ftxacb4440_no3,omitzero"`
-	// StatusDesGegenvorschlagsDerAusfallarbeitStatus is the Status, Code, SG14/SG15/STS+Z29.4405.
-	StatusDesGegenvorschlagsDerAusfallarbeitStatus StatusDesGegenvorschlagsDerAusfallarbeitStatusCode `json:"status_des_gegenvorschlags_der_ausfallarbeit_status,omitzero"`
-	// StatusDesGegenvorschlagsDerAusfallarbeitCodeDesPruefschritts is the Code des Prüfschritts,
-	// SG14/SG15/STS+Z29.9013.
-	StatusDesGegenvorschlagsDerAusfallarbeitCodeDesPruefschritts string `json:"status_des_gegenvorschlags_der_ausfallarbeit_code_des_pruefschritts,omitzero"`
-	// StatusDesGegenvorschlagsDerAusfallarbeitCodeliste is the Codeliste, Code, SG14/SG15/STS+Z29.1131.
-	StatusDesGegenvorschlagsDerAusfallarbeitCodeliste StatusDesGegenvorschlagsDerAusfallarbeitCodelisteCode `json:"status_des_gegenvorschlags_der_ausfallarbeit_codeliste,omitzero"`
-	// PruefidentifikatorRFFZ131154No5 is the Prüfidentifikator, SG14/SG15+Z29/RFF+Z13.1154.
-	PruefidentifikatorRFFZ131154No5 PruefidentifikatorRFFZ131154No5Code `json:"pruefidentifikator_rffz131154_no5,omitzero"`
-	// ReferenzangabenRFFACW1154 is the Referenzangaben, SG14/SG15+Z29/RFF+ACW.1154.
-	ReferenzangabenRFFACW1154 string `json:"referenzangaben_rffacw1154,omitzero"`
-	// AnsprechpartnerCTAKontakt is the Kontakt, SG14/SG15+Z29/SG17/SG18/CTA.3412.
-	AnsprechpartnerCTAKontakt string `json:"ansprechpartner_cta_kontakt,omitzero"`
-	// KommunikationsverbindungCOMNo2 holds each Kommunikationsverbindung, SG14/SG15+Z29/SG17/SG18/COM.
-	KommunikationsverbindungCOMNo2 []KommunikationsverbindungCOMNo2 `json:"kommunikationsverbindung_com_no2,omitzero"`
-	// SendungspositionseinzelheitenGIDPositionsnummer is the Positionsnummer, SG14/SG15+Z29/SG25/GID.1496.
-	SendungspositionseinzelheitenGIDPositionsnummer string `json:"sendungspositionseinzelheiten_gid_positionsnummer,omitzero"`
-	// FreierTextFTXACB4440No4 is the Freier Text, SG14/SG15+Z29/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierTextFTXACB4440No4 []string `json:"freier_text_ftxacb4440_no4,omitzero"`
-	// StatusDesGegenvorschlagsDesStatus is the Status, Code, SG14/SG15/STS+Z30.4405.
-	StatusDesGegenvorschlagsDesStatus StatusDesGegenvorschlagsDesStatusCode `json:"status_des_gegenvorschlags_des_status,omitzero"`
-	// StatusDesGegenvorschlagsDesCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z30.9013.
-	StatusDesGegenvorschlagsDesCodeDesPruefschritts string `json:"status_des_gegenvorschlags_des_code_des_pruefschritts,omitzero"`
-	// ReferenzangabenRFFACW1154No2 is the Referenzangaben, SG14/SG15+Z30/RFF+ACW.1154.
-	ReferenzangabenRFFACW1154No2 string `json:"referenzangaben_rffacw1154_no2,omitzero"`
-	// AnsprechpartnerCTAKontakt3412 is the Kontakt, SG14/SG15+Z30/SG17/SG18/CTA.3412.
-	AnsprechpartnerCTAKontakt3412 string `json:"ansprechpartner_cta_kontakt3412,omitzero"`
-	// KommunikationsverbindungCOMNo3 holds each Kommunikationsverbindung, SG14/SG15+Z30/SG17/SG18/COM.
-	KommunikationsverbindungCOMNo3 []KommunikationsverbindungCOMNo3 `json:"kommunikationsverbindung_com_no3,omitzero"`
-	// SendungspositionseinzelheitenGIDPositionsnummer1496 is the Positionsnummer, SG14/SG15+Z30/SG25/GID.1496.
-	SendungspositionseinzelheitenGIDPositionsnummer1496 string `json:"sendungspositionseinzelheiten_gid_positionsnummer1496,omitzero"`
-	// FreierTextFTXACB4440No5 is the Freier Text, SG14/SG15+Z30/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierTextFTXACB4440No5 []string `json:"freier_text_ftxacb4440_no5,omitzero"`
-	// AuftragstatusSperrenStatus is the Status, Code, SG14/SG15/STS+Z37.4405.
-	AuftragstatusSperrenStatus AuftragstatusSperrenStatusCode `json:"auftragstatus_sperren_status,omitzero"`
-	// AuftragstatusSperrenCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z37.9013.
-	AuftragstatusSperrenCodeDesPruefschritts string `json:"auftragstatus_sperren_code_des_pruefschritts,omitzero"`
-	// AuftragstatusSperrenCodeliste is the Codeliste, Code, SG14/SG15/STS+Z37.1131.
-	AuftragstatusSperrenCodeliste AuftragstatusSperrenCodelisteCode `json:"auftragstatus_sperren_codeliste,omitzero"`
-	// DatumUhrzeitZeitspanneDTM2932380 is the Datum/Uhrzeit/Zeitspanne, SG14/SG15+Z37/DTM+293.2380.
-	DatumUhrzeitZeitspanneDTM2932380 time.Time `json:"datum_uhrzeit_zeitspanne_dtm2932380,omitzero"`
-	// SendungspositionseinzelheitenGIDSendungsposition1496 is the Sendungsposition, SG14/SG15+Z37/SG25/GID.1496.
-	SendungspositionseinzelheitenGIDSendungsposition1496 string `json:"sendungspositionseinzelheiten_gid_sendungsposition1496,omitzero"`
-	// FreierTextFTXACB4440No6 is the Freier Text, SG14/SG15+Z37/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierTextFTXACB4440No6 []string `json:"freier_text_ftxacb4440_no6,omitzero"`
-	// AuftragstatusEntsperrenStatus is the Status, Code, SG14/SG15/STS+Z38.4405.
-	AuftragstatusEntsperrenStatus AuftragstatusEntsperrenStatusCode `json:"auftragstatus_entsperren_status,omitzero"`
-	// AuftragstatusEntsperrenCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z38.9013.
-	AuftragstatusEntsperrenCodeDesPruefschritts string `json:"auftragstatus_entsperren_code_des_pruefschritts,omitzero"`
-	// AuftragstatusEntsperrenCodeliste is the Codeliste, Code, SG14/SG15/STS+Z38.1131.
-	AuftragstatusEntsperrenCodeliste AuftragstatusEntsperrenCodelisteCode `json:"auftragstatus_entsperren_codeliste,omitzero"`
-	// DatumUhrzeitZeitspanneDTM2932380No2 is the Datum/Uhrzeit/Zeitspanne, SG14/SG15+Z38/DTM+293.2380.
-	DatumUhrzeitZeitspanneDTM2932380No2 time.Time `json:"datum_uhrzeit_zeitspanne_dtm2932380_no2,omitzero"`
-	// SendungspositionseinzelheitenGIDSendungsposition1496No2 is the Sendungsposition,
-	// SG14/SG15+Z38/SG25/GID.1496.
-	SendungspositionseinzelheitenGIDSendungsposition1496No2 string `json:"sendungspositionseinzelheiten_gid_sendungsposition1496_no2,omitzero"`
-	// FreierTextFTXACB4440No7 is the Freier Text, SG14/SG15+Z38/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierTextFTXACB4440No7 []string `json:"freier_text_ftxacb4440_no7,omitzero"`
-	// InformationUeberEntsperrauftrag is the Information über Entsperrauftrag, SG14/SG15+Z39.
-	InformationUeberEntsperrauftrag *InformationUeberEntsperrauftrag `json:"information_ueber_entsperrauftrag,omitzero"`
-	// GrundDerPrivilegierungNachEnFGStatusanlass is the Statusanlass, Code, SG14/SG15/STS+Z41.9013.
-	GrundDerPrivilegierungNachEnFGStatusanlass GrundDerPrivilegierungNachEnFGStatusanlassCode `json:"grund_der_privilegierung_nach_en_fg_statusanlass,omitzero"`
-	// GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass is the Statusanlass, Code, SG14/SG15/STS+Z41.9013#2.
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass GrundDerPrivilegierungNachEnFGSTSZ41StatusanlassCode `json:"grund_der_privilegierung_nach_en_fgstsz41_statusanlass,omitzero"`
-	// GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013 is the Statusanlass, Code, SG14/SG15/STS+Z41.9013#3.
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013Code `json:"grund_der_privilegierung_nach_en_fgstsz41_statusanlass9013,omitzero"`
-	// GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2 is the Statusanlass, Code, SG14/SG15/STS+Z41.9013#4.
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No2Code `json:"grund_der_privilegierung_nach_en_fgstsz41_statusanlass9013_no2,omitzero"`
-	// GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3 is the Statusanlass, Code, SG14/SG15/STS+Z41.9013#5.
-	GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3 GrundDerPrivilegierungNachEnFGSTSZ41Statusanlass9013No3Code `json:"grund_der_privilegierung_nach_en_fgstsz41_statusanlass9013_no3,omitzero"`
-	// DatumUhrzeitZeitspanneDTM273 is the Datum/Uhrzeit/Zeitspanne, SG14/SG15+Z41/DTM+273.2380.
-	DatumUhrzeitZeitspanneDTM273 time.Time `json:"datum_uhrzeit_zeitspanne_dtm273,omitzero"`
-	// BeginnDesZeitraums is the Beginn des Zeitraums, SG14/SG15+Z41/SG16/DTM+163.2380.
-	BeginnDesZeitraums time.Time `json:"beginn_des_zeitraums,omitzero"`
-	// EndeDesZeitraums is the Ende des Zeitraums, SG14/SG15+Z41/SG16/DTM+164.2380.
-	EndeDesZeitraums time.Time `json:"ende_des_zeitraums,omitzero"`
-	// Menge is the Menge, SG14/SG15+Z41/SG16/QTY+136.6060.
-	Menge string `json:"menge,omitzero"`
-	// NameUndAnschriftName is the Name, SG14/SG15+Z41/SG17/NAD+Z09.3036. Up to 5 values.
-	NameUndAnschriftName []string `json:"name_und_anschrift_name,omitzero"`
-	// NameUndAnschriftFormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
-	// SG14/SG15+Z41/SG17/NAD+Z09.3045.
-	NameUndAnschriftFormatFuerDenNamenDesBeteiligten NameUndAnschriftFormatFuerDenNamenDesBeteiligtenCode `json:"name_und_anschrift_format_fuer_den_namen_des_beteiligten,omitzero"`
-	// SendungspositionseinzelheitenGIDPositionsnummer1496No2 is the Positionsnummer, SG14/SG15+Z41/SG25/GID.1496.
-	SendungspositionseinzelheitenGIDPositionsnummer1496No2 string `json:"sendungspositionseinzelheiten_gid_positionsnummer1496_no2,omitzero"`
-	// FreierTextFTXACB4440No8 is the Freier Text, SG14/SG15+Z41/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierTextFTXACB4440No8 []string `json:"freier_text_ftxacb4440_no8,omitzero"`
-	// BearbeitungsstatusStatus is the Status, Code, SG14/SG15/STS+Z43.4405.
-	BearbeitungsstatusStatus BearbeitungsstatusStatusCode `json:"bearbeitungsstatus_status,omitzero"`
-	// BearbeitungsstatusCodeDesPruefschritts is the Code des Prüfschritts, SG14/SG15/STS+Z43.9013.
-	BearbeitungsstatusCodeDesPruefschritts string `json:"bearbeitungsstatus_code_des_pruefschritts,omitzero"`
-	// BearbeitungsstatusCodeliste is the Codeliste, Code, SG14/SG15/STS+Z43.1131.
-	BearbeitungsstatusCodeliste BearbeitungsstatusCodelisteCode `json:"bearbeitungsstatus_codeliste,omitzero"`
-	// ReferenzangabenRFFACW1154No3 is the Referenzangaben, SG14/SG15+Z43/RFF+ACW.1154.
-	ReferenzangabenRFFACW1154No3 string `json:"referenzangaben_rffacw1154_no3,omitzero"`
-	// SendungspositionseinzelheitenGIDSendungsposition1496No3 is the Sendungsposition,
-	// SG14/SG15+Z43/SG25/GID.1496.
-	SendungspositionseinzelheitenGIDSendungsposition1496No3 string `json:"sendungspositionseinzelheiten_gid_sendungsposition1496_no3,omitzero"`
-	// FreierTextFTXACB4440No9 is the Freier Text, SG14/SG15+Z43/SG25/FTX+ACB.4440. Up to 5 values.
-	FreierTextFTXACB4440No9 []string `json:"freier_text_ftxacb4440_no9,omitzero"`
+	DateKind DateKind `json:"date_kind,omitzero"`
+	// Date is the date (Datum oder Uhrzeit oder Zeitspanne, Wert), SG14/SG15+Z10/DTM.2380.
+	Date time.Time `json:"date,omitzero"`
+	// MeterOperator is the meter operator (Messstellenbetreiber an der Messlokation), SG14/SG15+Z10/SG17.
+	MeterOperator *MeterOperator `json:"meter_operator,omitzero"`
 }
 
-// AnsichtDesSenders is one Ansicht des Senders, SG14/SG15+Z25/SG16.
-type AnsichtDesSenders struct {
-	// BeginnMessperiode is the Beginn Messperiode, SG14/SG15+Z25/SG16/DTM+163.2380.
-	BeginnMessperiode time.Time `json:"beginn_messperiode,omitzero"`
-	// EndeMessperiode is the Ende Messperiode, SG14/SG15+Z25/SG16/DTM+164.2380.
-	EndeMessperiode time.Time `json:"ende_messperiode,omitzero"`
-	// Leistungsperiode is the Leistungsperiode, SG14/SG15+Z25/SG16/DTM+306.2380.
-	Leistungsperiode time.Time `json:"leistungsperiode,omitzero"`
-	// Menge is the Menge, Qualifier, SG14/SG15+Z25/SG16/QTY.6063. Required.
-	Menge MengeCode `json:"menge,omitzero"`
-	// MengeMenge is the Menge, SG14/SG15+Z25/SG16/QTY.6060. Required.
-	MengeMenge edifact.Decimal `json:"menge_menge,omitzero"`
-	// Masseinheit is the Maßeinheit, Code, SG14/SG15+Z25/SG16/QTY.6411. Required.
-	Masseinheit MasseinheitCode `json:"masseinheit,omitzero"`
+// MeterOperator is the meter operator (Messstellenbetreiber an der Messlokation), SG14/SG15+Z10/SG17.
+type MeterOperator struct {
+	// ID is the ID of the meter operator (MP-ID), SG14/SG15+Z10/SG17/NAD+DEB.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the meter operator (Verantwortliche Stelle für die Codepflege, Code),
+	// SG14/SG15+Z10/SG17/NAD+DEB.3055. Required.
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// CNILOCCNTSG15Kommunikationsverbindung is one Kommunikationsverbindung, SG14/SG15+Z27/SG17/SG18/COM.
-type CNILOCCNTSG15Kommunikationsverbindung struct {
-	// NummerEMailAdresse is the Nummer / E-Mail Adresse, SG14/SG15+Z27/SG17/SG18/COM.3148. Required.
-	NummerEMailAdresse string `json:"nummer_e_mail_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG14/SG15+Z27/SG17/SG18/COM.3155.
+// Conversion is the conversion (Status des Umbaus der Messlokation), SG14/SG15+Z15.
+type Conversion struct {
+	// Status is the conversion (Status, Code), SG14/SG15/STS+Z15.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the conversion (Code des Prüfschritts), SG14/SG15/STS+Z15.9013.
+	Code ConversionCode `json:"code,omitzero"`
+	// List is the code list of the conversion (Codeliste, Code), SG14/SG15/STS+Z15.1131.
+	List List `json:"list,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG14/SG15+Z15/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// Date is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z15/DTM+293.2380.
+	Date time.Time `json:"date,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z15/SG25.
+	Note *Note `json:"note,omitzero"`
+}
+
+// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z15/SG25 and SG14/SG15+Z20/SG25 and
+// SG14/SG15+Z21/SG25 and SG14/SG15+Z27/SG25 and SG14/SG15+Z28/SG25 and SG14/SG15+Z29/SG25 and
+// SG14/SG15+Z30/SG25 and SG14/SG15+Z37/SG25 and SG14/SG15+Z38/SG25 and SG14/SG15+Z41/SG25 and
+// SG14/SG15+Z43/SG25.
+type Note struct {
+	// Number is the note (Sendungsposition / Positionsnummer), SG14/SG15+Z15/SG25/GID.1496 and
+	// SG14/SG15+Z20/SG25/GID.1496 and SG14/SG15+Z21/SG25/GID.1496 and SG14/SG15+Z27/SG25/GID.1496 and
+	// SG14/SG15+Z28/SG25/GID.1496 and SG14/SG15+Z29/SG25/GID.1496 and SG14/SG15+Z30/SG25/GID.1496 and
+	// SG14/SG15+Z37/SG25/GID.1496 and SG14/SG15+Z38/SG25/GID.1496 and SG14/SG15+Z41/SG25/GID.1496 and
+	// SG14/SG15+Z43/SG25/GID.1496. Required.
+	Number string `json:"number,omitzero"`
+	// Text is the text (Freier Text), SG14/SG15+Z15/SG25/FTX+ACB.4440 and SG14/SG15+Z20/SG25/FTX+ACB.4440 and
+	// SG14/SG15+Z21/SG25/FTX+ACB.4440 and SG14/SG15+Z27/SG25/FTX+ACB.4440 and SG14/SG15+Z28/SG25/FTX+ACB.4440 and
+	// SG14/SG15+Z29/SG25/FTX+ACB.4440 and SG14/SG15+Z30/SG25/FTX+ACB.4440 and SG14/SG15+Z37/SG25/FTX+ACB.4440 and
+	// SG14/SG15+Z38/SG25/FTX+ACB.4440 and SG14/SG15+Z41/SG25/FTX+ACB.4440 and SG14/SG15+Z43/SG25/FTX+ACB.4440. Up
+	// to 5 values.
+	Text []string `json:"text,omitzero"`
+}
+
+// ReadingStatus is the reading status (Turnusauslesungsstatus), SG14/SG15+Z12.
+type ReadingStatus struct {
+	// Code is the answer code of the reading status (Turnusauslesungsstatus), SG14/SG15/STS+Z12.9013. Required.
+	Code string `json:"code,omitzero"`
+	// Date is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z12/DTM+7.2380.
+	Date time.Time `json:"date,omitzero"`
+}
+
+// SmartMeterRollout is the smart meter rollout (Ersteinbau iMS Planungsstatus), SG14/SG15+Z19.
+type SmartMeterRollout struct {
+	// Status is the smart meter rollout (Status, Code), SG14/SG15/STS+Z19.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the smart meter rollout (Code des Prüfschritts), SG14/SG15/STS+Z19.9013.
+	Code string `json:"code,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG14/SG15+Z19/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die Marktlokation), SG14/SG15+Z19/RFF+AVE.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// RelatedMessage is the related message (Referenz Nachrichtennummer), SG14/SG15+Z19/RFF+ACW.1154.
+	RelatedMessage string `json:"related_message,omitzero"`
+	// RelatedTransaction is the related transaction (Referenz Vorgangsnummer), SG14/SG15+Z19/RFF+ADY.1154.
+	RelatedTransaction string `json:"related_transaction,omitzero"`
+	// PriceKey is the price key (Referenz auf den Preisschlüsselstamm), SG14/SG15+Z19/RFF+Z17.1154.
+	PriceKey string `json:"price_key,omitzero"`
+	// ArticleID is the article ID (Referenz auf die Artikel-ID), SG14/SG15+Z19/RFF+Z45.1154.
+	ArticleID string `json:"article_id,omitzero"`
+	// Date is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z19/DTM+76.2380. Only its German day is written.
+	Date time.Time `json:"date,omitzero"`
+}
+
+// ModernMeterRollout is the modern meter rollout (Ersteinbau mME Planungsstatus), SG14/SG15+Z24.
+type ModernMeterRollout struct {
+	// MarketLocationID is the market location ID (Referenz auf die Marktlokation), SG14/SG15+Z24/RFF+AVE.1154.
 	// Required.
-	ArtDesKommunikationsmittels CNILOCCNTSG15KommunikationsverbindungArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// Start is the start of the period (Beginn des Zeitintervalls), SG14/SG15+Z24/DTM+469.2380.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end of the period (Ende des Zeitintervalls), SG14/SG15+Z24/DTM+472.2380.
+	End time.Time `json:"end,omitzero"`
 }
 
-// KommunikationsverbindungCOM is one Kommunikationsverbindung, SG14/SG15+Z28/SG17/SG18/COM.
-type KommunikationsverbindungCOM struct {
-	// NummerEMailAdresse is the Nummer / E-Mail Adresse, SG14/SG15+Z28/SG17/SG18/COM.3148. Required.
-	NummerEMailAdresse string `json:"nummer_e_mail_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG14/SG15+Z28/SG17/SG18/COM.3155.
+// QuoteStatus is the quote status (Status zum Angebot oder Anfrage), SG14/SG15+Z20.
+type QuoteStatus struct {
+	// Code is the answer code of the quote status (Code des Prüfschritts), SG14/SG15/STS+Z20.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the quote status (Codeliste, Code), SG14/SG15/STS+Z20.1131. Required.
+	List List `json:"list,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG14/SG15+Z20/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// RequestKind is the kind of the request (Referenz, Qualifier), SG14/SG15+Z20/RFF+AAG.1153. Required.
+	RequestKind RequestKind `json:"request_kind,omitzero"`
+	// Request is the request (Dokumenten-/Vorgangsnummer der Bezugsnachricht), SG14/SG15+Z20/RFF+AAG.1154.
 	// Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+	Request string `json:"request,omitzero"`
+	// EarliestDate is the earliest date (Frühester Zeitpunkt), SG14/SG15+Z20/DTM+469.2380.
+	EarliestDate time.Time `json:"earliest_date,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z20/SG25.
+	Note *Note `json:"note,omitzero"`
 }
 
-// KommunikationsverbindungCOMNo2 is one Kommunikationsverbindung, SG14/SG15+Z29/SG17/SG18/COM.
-type KommunikationsverbindungCOMNo2 struct {
-	// NummerEMailAdresse is the Nummer / E-Mail Adresse, SG14/SG15+Z29/SG17/SG18/COM.3148. Required.
-	NummerEMailAdresse string `json:"nummer_e_mail_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG14/SG15+Z29/SG17/SG18/COM.3155.
+// OrderStatus is the order status (Bestellung), SG14/SG15+Z21.
+type OrderStatus struct {
+	// Status is the order status (Status, Code), SG14/SG15/STS+Z21.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the order status (Code des Prüfschritts), SG14/SG15/STS+Z21.9013.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the order status (Codeliste, Code), SG14/SG15/STS+Z21.1131.
+	List List `json:"list,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG14/SG15+Z21/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// OrderNumber is the order number (Referenz auf die Bestellung), SG14/SG15+Z21/RFF+AGI.1154. Required.
+	OrderNumber string `json:"order_number,omitzero"`
+	// Date is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z21/DTM+93.2380.
+	Date time.Time `json:"date,omitzero"`
+	// StatusTime is the status time (Statusveränderungszeitpunkt), SG14/SG15+Z21/DTM+334.2380.
+	StatusTime time.Time `json:"status_time,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z21/SG25.
+	Note *Note `json:"note,omitzero"`
+}
+
+// DeliveryNoteStatus is the delivery note status (Status des Lieferscheins), SG14/SG15+Z25.
+type DeliveryNoteStatus struct {
+	// Status is the delivery note status (Status, Code), SG14/SG15/STS+Z25.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the delivery note status (Code des Prüfschritts), SG14/SG15/STS+Z25.9013.
 	// Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+	Code string `json:"code,omitzero"`
+	// DeliveryNote is the delivery note (Lieferschein), SG14/SG15+Z25/RFF+ACW.1154. Required.
+	DeliveryNote string `json:"delivery_note,omitzero"`
+	// SenderViews holds each sender view (Ansicht des Senders), SG14/SG15+Z25/SG16.
+	SenderViews []SenderView `json:"sender_views,omitzero"`
 }
 
-// KommunikationsverbindungCOMNo3 is one Kommunikationsverbindung, SG14/SG15+Z30/SG17/SG18/COM.
-type KommunikationsverbindungCOMNo3 struct {
-	// NummerEMailAdresse is the Nummer / E-Mail Adresse, SG14/SG15+Z30/SG17/SG18/COM.3148. Required.
-	NummerEMailAdresse string `json:"nummer_e_mail_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG14/SG15+Z30/SG17/SG18/COM.3155.
+// SenderView is one sender view (Ansicht des Senders), SG14/SG15+Z25/SG16.
+type SenderView struct {
+	// Start is the start of the period (Beginn Messperiode), SG14/SG15+Z25/SG16/DTM+163.2380.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end of the period (Ende Messperiode), SG14/SG15+Z25/SG16/DTM+164.2380.
+	End time.Time `json:"end,omitzero"`
+	// PeakPeriod is the peak period (Leistungsperiode), SG14/SG15+Z25/SG16/DTM+306.2380.
+	PeakPeriod time.Time `json:"peak_period,omitzero"`
+	// QuantityKind is the kind of the quantity (Menge, Qualifier), SG14/SG15+Z25/SG16/QTY.6063. Required.
+	QuantityKind QuantityKind `json:"quantity_kind,omitzero"`
+	// Quantity is the quantity (Menge), SG14/SG15+Z25/SG16/QTY.6060. Required.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+	// QuantityUnit is the unit of the quantity (Maßeinheit, Code), SG14/SG15+Z25/SG16/QTY.6411. Required.
+	QuantityUnit Unit `json:"quantity_unit,omitzero"`
+}
+
+// Curtailment is the curtailment (Status der Ausfallarbeit), SG14/SG15+Z27.
+type Curtailment struct {
+	// Status is the curtailment (Status, Code), SG14/SG15/STS+Z27.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the curtailment (Code des Prüfschritts), SG14/SG15/STS+Z27.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the curtailment (Codeliste, Code), SG14/SG15/STS+Z27.1131. Required.
+	List List `json:"list,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG14/SG15+Z27/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// RelatedMessage is the related message (Referenzangaben), SG14/SG15+Z27/RFF+ACW.1154. Required.
+	RelatedMessage string `json:"related_message,omitzero"`
+	// Counterproposal is the counterproposal (Gegenvorschlag), SG14/SG15+Z27/RFF+ACE.1154.
+	Counterproposal string `json:"counterproposal,omitzero"`
+	// Contact is the contact for the counterproposal (Ansprechpartner zum Gegenvorschlag bzw. zur
+	// Korrekturanforderung), SG14/SG15+Z27/SG17.
+	Contact *Contact `json:"contact,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z27/SG25.
+	Note *Note `json:"note,omitzero"`
+}
+
+// ScheduleShare is the schedule share (Status des Fahrplananteils), SG14/SG15+Z28.
+type ScheduleShare struct {
+	// Status is the schedule share (Status, Code), SG14/SG15/STS+Z28.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the schedule share (Code des Prüfschritts), SG14/SG15/STS+Z28.9013. Required.
+	Code string `json:"code,omitzero"`
+	// RelatedMessage is the related message (Referenzangaben), SG14/SG15+Z28/RFF+ACW.1154. Required.
+	RelatedMessage string `json:"related_message,omitzero"`
+	// Counterproposal is the counterproposal (Gegenvorschlag), SG14/SG15+Z28/RFF+ACE.1154.
+	Counterproposal string `json:"counterproposal,omitzero"`
+	// Contact is the contact for the counterproposal (Ansprechpartner zum Gegenvorschlag bzw. zur
+	// Korrekturanforderung), SG14/SG15+Z28/SG17.
+	Contact *Contact `json:"contact,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z28/SG25.
+	Note *Note `json:"note,omitzero"`
+}
+
+// CurtailmentCounterproposal is the curtailment counterproposal (Status des Gegenvorschlags der
+// Ausfallarbeit), SG14/SG15+Z29.
+type CurtailmentCounterproposal struct {
+	// Status is the curtailment counterproposal (Status, Code), SG14/SG15/STS+Z29.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the curtailment counterproposal (Code des Prüfschritts), SG14/SG15/STS+Z29.9013.
 	// Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+	Code string `json:"code,omitzero"`
+	// List is the code list of the curtailment counterproposal (Codeliste, Code), SG14/SG15/STS+Z29.1131.
+	// Required.
+	List List `json:"list,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG14/SG15+Z29/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// RelatedMessage is the related message (Referenzangaben), SG14/SG15+Z29/RFF+ACW.1154. Required.
+	RelatedMessage string `json:"related_message,omitzero"`
+	// Contact is the contact who refuses the counterproposal (Ansprechpartner, der den Gegenvorschlag ablehnt),
+	// SG14/SG15+Z29/SG17.
+	Contact *Contact `json:"contact,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z29/SG25.
+	Note *Note `json:"note,omitzero"`
 }
 
-// InformationUeberEntsperrauftrag is the Information über Entsperrauftrag, SG14/SG15+Z39.
-type InformationUeberEntsperrauftrag struct {
-	// DatumUhrzeitZeitspanne is the Datum/Uhrzeit/Zeitspanne, SG14/SG15+Z39/DTM+293.2380.
-	DatumUhrzeitZeitspanne time.Time `json:"datum_uhrzeit_zeitspanne,omitzero"`
+// ScheduleCounterproposal is the schedule counterproposal (Status des Gegenvorschlags des Fahrplananteils),
+// SG14/SG15+Z30.
+type ScheduleCounterproposal struct {
+	// Status is the schedule counterproposal (Status, Code), SG14/SG15/STS+Z30.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the schedule counterproposal (Code des Prüfschritts), SG14/SG15/STS+Z30.9013.
+	// Required.
+	Code string `json:"code,omitzero"`
+	// RelatedMessage is the related message (Referenzangaben), SG14/SG15+Z30/RFF+ACW.1154. Required.
+	RelatedMessage string `json:"related_message,omitzero"`
+	// Contact is the contact who refuses the counterproposal (Ansprechpartner, der den Gegenvorschlag ablehnt),
+	// SG14/SG15+Z30/SG17.
+	Contact *Contact `json:"contact,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z30/SG25.
+	Note *Note `json:"note,omitzero"`
+}
+
+// Disconnection is the disconnection (Auftragstatus Sperren), SG14/SG15+Z37.
+type Disconnection struct {
+	// Status is the disconnection (Status, Code), SG14/SG15/STS+Z37.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the disconnection (Code des Prüfschritts), SG14/SG15/STS+Z37.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the disconnection (Codeliste, Code), SG14/SG15/STS+Z37.1131. Required.
+	List List `json:"list,omitzero"`
+	// Date is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z37/DTM+293.2380.
+	Date time.Time `json:"date,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z37/SG25.
+	Note *Note `json:"note,omitzero"`
+}
+
+// Reconnection is the reconnection (Auftragstatus Entsperren), SG14/SG15+Z38.
+type Reconnection struct {
+	// Status is the reconnection (Status, Code), SG14/SG15/STS+Z38.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the reconnection (Code des Prüfschritts), SG14/SG15/STS+Z38.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the reconnection (Codeliste, Code), SG14/SG15/STS+Z38.1131. Required.
+	List List `json:"list,omitzero"`
+	// Date is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z38/DTM+293.2380.
+	Date time.Time `json:"date,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z38/SG25.
+	Note *Note `json:"note,omitzero"`
+}
+
+// ReconnectionNotice is the reconnection notice (Information über Entsperrauftrag), SG14/SG15+Z39.
+type ReconnectionNotice struct {
+	// Date is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z39/DTM+293.2380.
+	Date time.Time `json:"date,omitzero"`
+}
+
+// Privilege is the privilege (Grund der Privilegierung nach EnFG), SG14/SG15+Z41.
+type Privilege struct {
+	// Reason is the privilege (Statusanlass, Code), SG14/SG15/STS+Z41.9013. Required.
+	Reason PrivilegeReason `json:"reason,omitzero"`
+	// SecondReason is the second reason of the privilege (Statusanlass, Code), SG14/SG15/STS+Z41.9013#2.
+	SecondReason PrivilegeReason `json:"second_reason,omitzero"`
+	// ThirdReason is the third reason of the privilege (Statusanlass, Code), SG14/SG15/STS+Z41.9013#3.
+	ThirdReason PrivilegeReason `json:"third_reason,omitzero"`
+	// FourthReason is the fourth reason of the privilege (Statusanlass, Code), SG14/SG15/STS+Z41.9013#4.
+	FourthReason PrivilegeReason `json:"fourth_reason,omitzero"`
+	// FifthReason is the fifth reason of the privilege (Statusanlass, Code), SG14/SG15/STS+Z41.9013#5.
+	FifthReason PrivilegeReason `json:"fifth_reason,omitzero"`
+	// Date is the date (Datum/Uhrzeit/Zeitspanne), SG14/SG15+Z41/DTM+273.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// PrivilegedEnergy is the privileged energy (Privilegierte Energiemenge), SG14/SG15+Z41/SG16. Required.
+	PrivilegedEnergy PrivilegedEnergy `json:"privileged_energy,omitzero"`
+	// EndConsumer is the end consumer (Letztverbraucher), SG14/SG15+Z41/SG17. Required.
+	EndConsumer EndConsumer `json:"end_consumer,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z41/SG25.
+	Note *Note `json:"note,omitzero"`
+}
+
+// PrivilegedEnergy is the privileged energy (Privilegierte Energiemenge), SG14/SG15+Z41/SG16.
+type PrivilegedEnergy struct {
+	// Start is the start of the period (Beginn des Zeitraums), SG14/SG15+Z41/SG16/DTM+163.2380. Required.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end of the period (Ende des Zeitraums), SG14/SG15+Z41/SG16/DTM+164.2380. Required.
+	End time.Time `json:"end,omitzero"`
+	// Quantity is the quantity (Menge), SG14/SG15+Z41/SG16/QTY+136.6060. Required.
+	Quantity string `json:"quantity,omitzero"`
+}
+
+// EndConsumer is the end consumer (Letztverbraucher), SG14/SG15+Z41/SG17.
+type EndConsumer struct {
+	// Name is the name of the name and address (Name), SG14/SG15+Z41/SG17/NAD+Z09.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the name and address (Format für den Namen des Beteiligten, Code),
+	// SG14/SG15+Z41/SG17/NAD+Z09.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+}
+
+// Processing is the processing (Bearbeitungsstatus), SG14/SG15+Z43.
+type Processing struct {
+	// Status is the processing (Status, Code), SG14/SG15/STS+Z43.4405. Required.
+	Status Status `json:"status,omitzero"`
+	// Code is the answer code of the processing (Code des Prüfschritts), SG14/SG15/STS+Z43.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the processing (Codeliste, Code), SG14/SG15/STS+Z43.1131.
+	List List `json:"list,omitzero"`
+	// RelatedMessage is the related message (Referenzangaben), SG14/SG15+Z43/RFF+ACW.1154. Required.
+	RelatedMessage string `json:"related_message,omitzero"`
+	// Note is the note (Sendungspositionseinzelheiten), SG14/SG15+Z43/SG25.
+	Note *Note `json:"note,omitzero"`
 }

@@ -16,8 +16,8 @@ import (
 //
 // The error is for a reader, resolver or ledger that fails and for a cancelled context, and comes with what
 // has been read so far.
-func Read(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifact.Interchange[*Iftsta], error) {
-	return codec.Read[*Iftsta](ctx, r, types(), opts)
+func Read(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifact.Interchange[*StatusReport], error) {
+	return codec.Read[*StatusReport](ctx, r, types(), opts)
 }
 
 // A Reader reads and checks a file while it streams. Range over one of its iterators, once, and then call
@@ -33,8 +33,8 @@ func NewReader(ctx context.Context, r io.Reader, opts ...edifact.Option) *Reader
 
 // Messages yields each message whole, valid or not, with its verdict. One of a type or version that this
 // package does not know is an error in the report, and is not yielded.
-func (r *Reader) Messages() iter.Seq2[*Iftsta, edifact.Verdict] {
-	return codec.Messages[*Iftsta](r.reader)
+func (r *Reader) Messages() iter.Seq2[*StatusReport, edifact.Verdict] {
+	return codec.Messages[*StatusReport](r.reader)
 }
 
 // Envelope returns the envelope of the message at hand, or of the last one.
@@ -48,11 +48,30 @@ func (r *Reader) Report() (*edifact.Report, error) {
 	return r.reader.Report()
 }
 
-// Stream reads in constant memory. It yields each message as soon as its header has come, with an iterator
-// that takes the place of its field CNILOCCNTSG15. When that iterator has run out, the fields that follow are
-// set too.
+// Stream yields each message as soon as its header has come, with an iterator that takes the place of its
+// field Transactions, so that only one of these is in memory at a time. When that iterator has run out, the
+// fields that follow are set too.
 //
 // What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been called.
-func (r *Reader) Stream() iter.Seq2[*Iftsta, iter.Seq[CNILOCCNTSG15]] {
-	return codec.Stream[*Iftsta, CNILOCCNTSG15](r.reader)
+func (r *Reader) Stream() iter.Seq2[*StatusReport, iter.Seq[Transaction]] {
+	return codec.Stream[*StatusReport, Transaction](r.reader)
 }
+
+// Parts reads in constant memory, however the bulk is nested. It yields each message and each [Part] of it, in
+// the order of the file. A part belongs to the last one that could hold it, whose slice for it stays empty.
+//
+// What holds other parts is yielded before them with the fields that have come so far, and gets the rest when
+// it ends. What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been
+// called.
+func (r *Reader) Parts() iter.Seq[Part] {
+	return codec.Parts[Part](r.reader)
+}
+
+// A Part is what [Reader.Parts] yields: one of [*StatusReport], [*SeriesTransaction], [*Transaction].
+type Part interface {
+	isPart()
+}
+
+func (*StatusReport) isPart()      {}
+func (*SeriesTransaction) isPart() {}
+func (*Transaction) isPart()       {}

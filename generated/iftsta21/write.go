@@ -15,12 +15,12 @@ import (
 //
 // If it is invalid, nothing is written and the error is an [*edifact.InvalidError]. Each finding names its Go
 // field. See also [edifact.WithEnvelope] and [edifact.WriteInvalid].
-func Write(ctx context.Context, w io.Writer, message *Iftsta, opts ...edifact.Option) (*edifact.Report, error) {
-	return WriteAll(ctx, w, []*Iftsta{message}, opts...)
+func Write(ctx context.Context, w io.Writer, message *StatusReport, opts ...edifact.Option) (*edifact.Report, error) {
+	return WriteAll(ctx, w, []*StatusReport{message}, opts...)
 }
 
 // WriteAll is [Write] for an interchange of several messages. If one is invalid, none is written.
-func WriteAll(ctx context.Context, w io.Writer, messages []*Iftsta, opts ...edifact.Option) (*edifact.Report, error) {
+func WriteAll(ctx context.Context, w io.Writer, messages []*StatusReport, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.WriteAll(ctx, w, types(), messages, opts)
 }
 
@@ -39,7 +39,7 @@ func NewWriter(ctx context.Context, w io.Writer, opts ...edifact.Option) *Writer
 }
 
 // Write writes a whole message, or none of it if it is invalid.
-func (w *Writer) Write(message *Iftsta) error {
+func (w *Writer) Write(message *StatusReport) error {
 	return w.writer.Write(message)
 }
 
@@ -50,17 +50,17 @@ func (w *Writer) Close() (*edifact.Report, error) {
 }
 
 // Begin starts a message that is written in constant memory. It writes the fields up to and including
-// CNILOCCNTSG15.
-func (w *Writer) Begin(message *Iftsta) error {
+// Transactions.
+func (w *Writer) Begin(message *StatusReport) error {
 	return w.writer.Begin(message)
 }
 
-// Add writes one more of the message's CNILOCCNTSG15. A fault in it may show only in the next call.
-func (w *Writer) Add(item CNILOCCNTSG15) error {
+// Add writes one more of the message's Transactions. A fault in it may show only in the next call.
+func (w *Writer) Add(item Transaction) error {
 	return w.writer.Add(&item)
 }
 
-// End writes the fields after CNILOCCNTSG15, as the message that was passed to [Writer.Begin] has them by now.
+// End writes the fields after Transactions, as the message that was passed to [Writer.Begin] has them by now.
 func (w *Writer) End() error {
 	return w.writer.End()
 }

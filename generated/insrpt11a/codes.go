@@ -2,180 +2,118 @@
 
 package insrpt11a
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the receiver or agency of the sender or agency of the sender contact
+// (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MR.3055 and SG2/NAD+MS.3055 and
+// SG3/SG5/NAD+MS.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// DocumentKind is the code for the kind of the document (Dokumentenname, Code), SG3/DOC.1001.
+type DocumentKind string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [DocumentKind].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	DocumentKindRequest DocumentKind = "21"  // Anfrage
+	DocumentKindAnswer  DocumentKind = "22"  // Antwort auf Anfrage
+	DocumentKindStatus  DocumentKind = "23"  // Statusinformationen
+	DocumentKindReport  DocumentKind = "293" // Prüfbericht
 )
 
-// DokumentennameCode is the code for the Dokumentenname, Code, SG3/DOC.1001.
-type DokumentennameCode string
+// PID is the code for the PID (Prüfidentifikator), SG3/SG4/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [PID].
 const (
-	DokumentennameCode21  DokumentennameCode = "21"  // Anfrage
-	DokumentennameCode22  DokumentennameCode = "22"  // Antwort auf Anfrage
-	DokumentennameCode23  DokumentennameCode = "23"  // Statusinformationen
-	DokumentennameCode293 DokumentennameCode = "293" // Prüfbericht
+	PIDFault                      PID = "23001" // WiM / Störungsmeldung vom LF/NB/MSB an MSB
+	PIDRefused                    PID = "23003" // WiM / Ablehnung vom MSB an LF/NB/MSB
+	PIDConfirmed                  PID = "23004" // WiM / Bestätigung vom MSB an LF/NB/MSB
+	PIDFaultNotice                PID = "23005" // WiM / Informationsmeldung (Störungsmeldung) vom MSB an NB (Gas)/MSB (Strom)
+	PIDResult                     PID = "23008" // WiM / Ergebnisbericht vom MSB an LF/NB/MSB
+	PIDRepairNotice               PID = "23009" // WiM / Informationsmeldung (Störungsbehebung) vom MSB an NB (Gas)/MSB (Strom)
+	PIDMarketLocationFaultNotice  PID = "23011" // WiM / Informationsmeldung (Störungsmeldung) vom MSB der MaLo
+	PIDMarketLocationRepairNotice PID = "23012" // WiM / Informationsmeldung (Störungsbehebung) vom MSB der MaLo
 )
 
-// PruefidentifikatorCode is the code for the Prüfidentifikator, SG3/SG4/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// RequestKind is the code for the kind of the reference (Referenz, Qualifier), SG3/SG4/RFF+AAV.1153.
+type RequestKind string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [RequestKind].
 const (
-	PruefidentifikatorCode23001 PruefidentifikatorCode = "23001" // WiM / Störungsmeldung vom LF/NB/MSB an MSB
-	PruefidentifikatorCode23003 PruefidentifikatorCode = "23003" // WiM / Ablehnung vom MSB an LF/NB/MSB
-	PruefidentifikatorCode23004 PruefidentifikatorCode = "23004" // WiM / Bestätigung vom MSB an LF/NB/MSB
-	PruefidentifikatorCode23005 PruefidentifikatorCode = "23005" // WiM / Informationsmeldung (Störungsmeldung) vom MSB an NB (Gas)/MSB (Strom)
-	PruefidentifikatorCode23008 PruefidentifikatorCode = "23008" // WiM / Ergebnisbericht vom MSB an LF/NB/MSB
-	PruefidentifikatorCode23009 PruefidentifikatorCode = "23009" // WiM / Informationsmeldung (Störungsbehebung) vom MSB an NB (Gas)/MSB (Strom)
-	PruefidentifikatorCode23011 PruefidentifikatorCode = "23011" // WiM / Informationsmeldung (Störungsmeldung) vom MSB der MaLo
-	PruefidentifikatorCode23012 PruefidentifikatorCode = "23012" // WiM / Informationsmeldung (Störungsbehebung) vom MSB der MaLo
+	RequestKindRequest     RequestKind = "AAV" // Nummer der Anfrage
+	RequestKindTransaction RequestKind = "TN"  // Transaktions-Referenznummer
 )
 
-// ReferenzangabenReferenzCode is the code for the Referenz, Qualifier, SG3/SG4/RFF+AAV.1153.
-type ReferenzangabenReferenzCode string
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
+// SG3/SG5+MS/SG6/COM.3155 and SG3/SG5+CC/SG6/COM.3155.
+type ChannelKind string
 
-// The codes that the MIG lists for [ReferenzangabenReferenzCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	ReferenzangabenReferenzCodeAAV ReferenzangabenReferenzCode = "AAV" // Nummer der Anfrage
-	ReferenzangabenReferenzCodeTN  ReferenzangabenReferenzCode = "TN"  // Transaktions-Referenznummer
+	ChannelKindEmail      ChannelKind = "EM" // E-Mail
+	ChannelKindFax        ChannelKind = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
 )
 
-// AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the
-// Verantwortliche Stelle für die Codepflege, Code, SG3/SG5/NAD+MS.3055.
-type AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for
-// [AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode9   AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode293 AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode332 AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
-// SG3/SG5+MS/SG6/COM.3155.
-type ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
-const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // E-Mail
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeAJ ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	ArtDesKommunikationsmittelsCodeAL ArtDesKommunikationsmittelsCode = "AL" // Handy
-)
-
-// KommunikationsverbindungCOMArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG3/SG5+CC/SG6/COM.3155.
-type KommunikationsverbindungCOMArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "EM" // E-Mail
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "FX" // Telefax
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeAJ KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeAL KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "AL" // Handy
-)
-
-// ZeitpunktFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-// SG3/SG7/DTM+9.2379.
-type ZeitpunktFormatCode string
-
-// The codes that the MIG lists for [ZeitpunktFormatCode].
-const (
-	ZeitpunktFormatCode102 ZeitpunktFormatCode = "102" // CCYYMMDD
-	ZeitpunktFormatCode303 ZeitpunktFormatCode = "303" // CCYYMMDDHHMMZZZ
-)
-
-// BeginnDesGeraeteStatusFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-// SG3/SG7/DTM+163.2379.
-type BeginnDesGeraeteStatusFormatCode string
-
-// The codes that the MIG lists for [BeginnDesGeraeteStatusFormatCode].
-const (
-	BeginnDesGeraeteStatusFormatCode102 BeginnDesGeraeteStatusFormatCode = "102" // CCYYMMDD
-	BeginnDesGeraeteStatusFormatCode303 BeginnDesGeraeteStatusFormatCode = "303" // CCYYMMDDHHMMZZZ
-)
-
-// EndeDesGeraeteStatusFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-// SG3/SG7/DTM+164.2379.
-type EndeDesGeraeteStatusFormatCode string
-
-// The codes that the MIG lists for [EndeDesGeraeteStatusFormatCode].
-const (
-	EndeDesGeraeteStatusFormatCode102 EndeDesGeraeteStatusFormatCode = "102" // CCYYMMDD
-	EndeDesGeraeteStatusFormatCode303 EndeDesGeraeteStatusFormatCode = "303" // CCYYMMDDHHMMZZZ
-)
-
-// EndeDesZustandsFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+// DateFormat is the code for the format of the time or format of the start of the device status or format of
+// the end of the device status or format of the expected end of the state (Datums- oder Uhrzeit- oder
+// Zeitspannen-Format, Code), SG3/SG7/DTM+9.2379 and SG3/SG7/DTM+163.2379 and SG3/SG7/DTM+164.2379 and
 // SG3/SG7/DTM+292.2379.
-type EndeDesZustandsFormatCode string
+type DateFormat string
 
-// The codes that the MIG lists for [EndeDesZustandsFormatCode].
+// The codes that the MIG lists for [DateFormat].
 const (
-	EndeDesZustandsFormatCode102 EndeDesZustandsFormatCode = "102" // CCYYMMDD
-	EndeDesZustandsFormatCode303 EndeDesZustandsFormatCode = "303" // CCYYMMDDHHMMZZZ
+	DateFormatDay    DateFormat = "102" // CCYYMMDD
+	DateFormatMinute DateFormat = "303" // CCYYMMDDHHMMZZZ
 )
 
-// GeraetestatusStatusCode is the code for the Status, Code, SG3/SG7/STS+Z06.4405.
-type GeraetestatusStatusCode string
+// DeviceStatus is the code for the device status (Status, Code), SG3/SG7/STS+Z06.4405.
+type DeviceStatus string
 
-// The codes that the MIG lists for [GeraetestatusStatusCode].
+// The codes that the MIG lists for [DeviceStatus].
 const (
-	GeraetestatusStatusCodeZ09 GeraetestatusStatusCode = "Z09" // störungsfrei
-	GeraetestatusStatusCodeZ10 GeraetestatusStatusCode = "Z10" // gestört
-	GeraetestatusStatusCodeZ11 GeraetestatusStatusCode = "Z11" // festgestellte Störung
-	GeraetestatusStatusCodeZ12 GeraetestatusStatusCode = "Z12" // vermutete Störung
+	DeviceStatusWorking        DeviceStatus = "Z09" // störungsfrei
+	DeviceStatusFaulty         DeviceStatus = "Z10" // gestört
+	DeviceStatusFaultFound     DeviceStatus = "Z11" // festgestellte Störung
+	DeviceStatusFaultSuspected DeviceStatus = "Z12" // vermutete Störung
 )
 
-// GeraetestatusStatusanlassCode is the code for the Statusanlaß, Code, SG3/SG7/STS+Z06.9013.
-type GeraetestatusStatusanlassCode string
+// DeviceStatusReason is the code for the reason of the device status (Statusanlaß, Code),
+// SG3/SG7/STS+Z06.9013.
+type DeviceStatusReason string
 
-// The codes that the MIG lists for [GeraetestatusStatusanlassCode].
+// The codes that the MIG lists for [DeviceStatusReason].
 const (
-	GeraetestatusStatusanlassCodeZ75 GeraetestatusStatusanlassCode = "Z75" // Kommunikationsstörung
-	GeraetestatusStatusanlassCodeZ78 GeraetestatusStatusanlassCode = "Z78" // Gerätewechsel
-	GeraetestatusStatusanlassCodeZ81 GeraetestatusStatusanlassCode = "Z81" // Messeinrichtung gestört/defekt
-	GeraetestatusStatusanlassCodeZB8 GeraetestatusStatusanlassCode = "ZB8" // keine Störung feststellbar
-	GeraetestatusStatusanlassCodeZC1 GeraetestatusStatusanlassCode = "ZC1" // Störungsbehebung nicht möglich
-	GeraetestatusStatusanlassCodeZS1 GeraetestatusStatusanlassCode = "ZS1" // Reparatur ohne Gerätewechsel
+	DeviceStatusReasonCommunicationFault DeviceStatusReason = "Z75" // Kommunikationsstörung
+	DeviceStatusReasonDeviceChange       DeviceStatusReason = "Z78" // Gerätewechsel
+	DeviceStatusReasonMeterFaulty        DeviceStatusReason = "Z81" // Messeinrichtung gestört/defekt
+	DeviceStatusReasonNoFaultFound       DeviceStatusReason = "ZB8" // keine Störung feststellbar
+	DeviceStatusReasonNotRepairable      DeviceStatusReason = "ZC1" // Störungsbehebung nicht möglich
+	DeviceStatusReasonRepaired           DeviceStatusReason = "ZS1" // Reparatur ohne Gerätewechsel
 )
 
-// AntwortstatusCode is the code for the Statusanlaß, Code, SG3/SG7/STS+E01.9013.
-type AntwortstatusCode string
+// Answer is the code for the answer (Statusanlaß, Code), SG3/SG7/STS+E01.9013.
+type Answer string
 
-// The codes that the MIG lists for [AntwortstatusCode].
+// The codes that the MIG lists for [Answer].
 const (
-	AntwortstatusCodeE15 AntwortstatusCode = "E15" // Zustimmung ohne Korrekturen
-	AntwortstatusCodeZ29 AntwortstatusCode = "Z29" // Ablehnung (kein Vertragsverhältnis mehr vorhanden)
-	AntwortstatusCodeZB8 AntwortstatusCode = "ZB8" // keine Störung feststellbar
+	AnswerApproved     Answer = "E15" // Zustimmung ohne Korrekturen
+	AnswerNoContract   Answer = "Z29" // Ablehnung (kein Vertragsverhältnis mehr vorhanden)
+	AnswerNoFaultFound Answer = "ZB8" // keine Störung feststellbar
 )
 
-// TextbezugCode is the code for the Textbezug, Qualifier, SG3/SG7/FTX.4451.
-type TextbezugCode string
+// TextKind is the code for the kind of the text (Textbezug, Qualifier), SG3/SG7/FTX.4451.
+type TextKind string
 
-// The codes that the MIG lists for [TextbezugCode].
+// The codes that the MIG lists for [TextKind].
 const (
-	TextbezugCodeAAO TextbezugCode = "AAO" // Fehlerbeschreibung (Freier Text)
-	TextbezugCodeACD TextbezugCode = "ACD" // Begründung
+	TextKindFault         TextKind = "AAO" // Fehlerbeschreibung (Freier Text)
+	TextKindJustification TextKind = "ACD" // Begründung
 )

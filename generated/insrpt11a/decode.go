@@ -8,95 +8,113 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/insrpt11a"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Insrpt) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *FaultReport) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
-	x.Dokumentennummer = d.Text(d.One(it, tables.NodeBGM), 1)
-	x.Dokumentendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	if it := d.One(d.One(it, tables.NodeSG2_MR), tables.NodeSG2_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	if it := d.One(d.One(it, tables.NodeSG2_MS), tables.NodeSG2_NADMS); it != nil {
-		x.MPIDAbsenderMPID = d.Text(it, 1)
-		x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
+	x.Number = d.Text(d.One(it, tables.NodeBGM), 1)
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	decodeSG2_MR(d, d.One(it, tables.NodeSG2_MR), &x.Receiver)
+	decodeSG2_MS(d, d.One(it, tables.NodeSG2_MS), &x.Sender)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG3(d *codec.Decoder, it *store.Item, x *Meldung) {
+func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG2_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG2_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG3(d *codec.Decoder, it *store.Item, x *Transaction) {
 	if it := d.One(it, tables.NodeSG3_DOC); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Vorgangsnummer = d.Text(it, 1)
+		x.Kind = DocumentKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG3_SG4_Z13), tables.NodeSG3_SG4_RFFZ13), 1))
-	if it := d.One(d.One(it, tables.NodeSG3_SG4_AAV), tables.NodeSG3_SG4_RFFAAV); it != nil {
-		x.ReferenzangabenReferenz = ReferenzangabenReferenzCode(d.Code(it, 0))
-		x.ReferenzangabenDokumentenVorgangsnummerDer = d.Text(it, 1)
-	}
-	if it := d.One(it, tables.NodeSG3_SG5_MS); it != nil {
-		if it := d.One(it, tables.NodeSG3_SG5_NADMS); it != nil {
-			x.AnsprechpartnerBeimNachrichtenabsenderMPID = d.Text(it, 1)
-			x.AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflege = AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG3_SG5_MS_SG6); it != nil {
-			x.Kontakt = d.Text(d.One(it, tables.NodeSG3_SG5_MS_SG6_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG3_SG5_MS_SG6_COM, decodeSG3_SG5_MS_SG6_COM)
-		}
-	}
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG3_SG4_Z13), tables.NodeSG3_SG4_RFFZ13), 1))
+	x.Request = codec.DecodeOptional(d, it, tables.NodeSG3_SG4_AAV, decodeSG3_SG4_AAV)
+	x.SenderContact = codec.DecodeOptional(d, it, tables.NodeSG3_SG5_MS, decodeSG3_SG5_MS)
 	if it := d.One(it, tables.NodeSG3_SG5_CC); it != nil {
 		d.One(it, tables.NodeSG3_SG5_NADCC)
-		if it := d.One(it, tables.NodeSG3_SG5_CC_SG6); it != nil {
-			x.AnsprechpartnerKontakt = d.Text(d.One(it, tables.NodeSG3_SG5_CC_SG6_CTA), 1)
-			x.KommunikationsverbindungCOM = codec.DecodeEach(d, it, tables.NodeSG3_SG5_CC_SG6_COM, decodeSG3_SG5_CC_SG6_COM)
-		}
+		decodeSG3_SG5_CC_SG6(d, d.One(it, tables.NodeSG3_SG5_CC_SG6), &x.CustomerContact)
 	}
-	x.LINPIAIMDDTMSTSMOAQTYMEAGINRFFFTXSG8 = codec.DecodeEach(d, it, tables.NodeSG3_SG7, decodeSG3_SG7)
+	x.Positions = codec.DecodeEach(d, it, tables.NodeSG3_SG7, decodeSG3_SG7)
 }
 
-func decodeSG3_SG5_MS_SG6_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG3_SG4_AAV(d *codec.Decoder, it *store.Item, x *Request) {
+	if it := d.One(it, tables.NodeSG3_SG4_RFFAAV); it != nil {
+		x.Kind = RequestKind(d.Code(it, 0))
+		x.ID = d.Text(it, 1)
+	}
 }
 
-func decodeSG3_SG5_CC_SG6_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOM) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG3_SG5_MS(d *codec.Decoder, it *store.Item, x *SenderContact) {
+	if it := d.One(it, tables.NodeSG3_SG5_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	decodeSG3_SG5_MS_SG6(d, d.One(it, tables.NodeSG3_SG5_MS_SG6), &x.Contact)
 }
 
-func decodeSG3_SG7(d *codec.Decoder, it *store.Item, x *LINPIAIMDDTMSTSMOAQTYMEAGINRFFFTXSG8) {
-	x.Positionsnummer = d.Number(d.One(it, tables.NodeSG3_SG7_LIN), 0)
+func decodeSG3_SG5_MS_SG6(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG3_SG5_MS_SG6_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG3_SG5_MS_SG6_COM, decodeSG3_SG5_MS_SG6_COM)
+}
+
+func decodeSG3_SG5_MS_SG6_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG3_SG5_CC_SG6(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG3_SG5_CC_SG6_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG3_SG5_CC_SG6_COM, decodeSG3_SG5_CC_SG6_COM)
+}
+
+func decodeSG3_SG5_CC_SG6_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG3_SG7(d *codec.Decoder, it *store.Item, x *Position) {
+	x.Number = d.Text(d.One(it, tables.NodeSG3_SG7_LIN), 0)
 	if it := d.One(it, tables.NodeSG3_SG7_DTM9); it != nil {
-		x.Zeitpunkt = d.Time(it, 1)
-		x.ZeitpunktFormat = ZeitpunktFormatCode(d.Code(it, 2))
+		x.Time = d.Time(it, 1)
+		x.TimeFormat = DateFormat(d.Code(it, 2))
 	}
 	if it := d.One(it, tables.NodeSG3_SG7_DTM163); it != nil {
-		x.BeginnDesGeraeteStatus = d.Time(it, 1)
-		x.BeginnDesGeraeteStatusFormat = BeginnDesGeraeteStatusFormatCode(d.Code(it, 2))
+		x.Start = d.Time(it, 1)
+		x.StartFormat = DateFormat(d.Code(it, 2))
 	}
 	if it := d.One(it, tables.NodeSG3_SG7_DTM164); it != nil {
-		x.EndeDesGeraeteStatus = d.Time(it, 1)
-		x.EndeDesGeraeteStatusFormat = EndeDesGeraeteStatusFormatCode(d.Code(it, 2))
+		x.End = d.Time(it, 1)
+		x.EndFormat = DateFormat(d.Code(it, 2))
 	}
 	if it := d.One(it, tables.NodeSG3_SG7_DTM292); it != nil {
-		x.EndeDesZustands = d.Time(it, 1)
-		x.EndeDesZustandsFormat = EndeDesZustandsFormatCode(d.Code(it, 2))
+		x.ExpectedEnd = d.Time(it, 1)
+		x.ExpectedEndFormat = DateFormat(d.Code(it, 2))
 	}
 	if it := d.One(it, tables.NodeSG3_SG7_STSZ06); it != nil {
-		x.GeraetestatusStatus = GeraetestatusStatusCode(d.Code(it, 1))
-		x.GeraetestatusStatusanlass = GeraetestatusStatusanlassCode(d.Code(it, 2))
+		x.DeviceStatus = DeviceStatus(d.Code(it, 1))
+		x.DeviceStatusReason = DeviceStatusReason(d.Code(it, 2))
 	}
-	x.Antwortstatus = AntwortstatusCode(d.Code(d.One(it, tables.NodeSG3_SG7_STSE01), 1))
+	x.Answer = Answer(d.Code(d.One(it, tables.NodeSG3_SG7_STSE01), 1))
 	if it := d.One(it, tables.NodeSG3_SG7_FTX); it != nil {
-		x.Textbezug = TextbezugCode(d.Code(it, 0))
-		x.FreierText = d.Texts(it, 1, 5)
+		x.TextKind = TextKind(d.Code(it, 0))
+		x.Text = d.Texts(it, 1, 5)
 	}
 	if it := d.One(it, tables.NodeSG3_SG7_SG8); it != nil {
 		d.One(it, tables.NodeSG3_SG7_SG8_NADDP)
-		x.Meldepunkt = d.Text(d.One(it, tables.NodeSG3_SG7_SG8_LOC172), 1)
-		x.GestoerteMesslokation = codec.DecodeEach(d, it, tables.NodeSG3_SG7_SG8_RFFZ21, decodeSG3_SG7_SG8_RFFZ21)
+		x.LocationID = d.Text(d.One(it, tables.NodeSG3_SG7_SG8_LOC172), 1)
+		x.FaultyMeteringLocationIDs = codec.DecodeEach(d, it, tables.NodeSG3_SG7_SG8_RFFZ21, decodeSG3_SG7_SG8_RFFZ21)
 	}
 }
 
-func decodeSG3_SG7_SG8_RFFZ21(d *codec.Decoder, it *store.Item, x *GestoerteMesslokation) {
-	x.IDEinerMesslokation = d.Text(it, 1)
+func decodeSG3_SG7_SG8_RFFZ21(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }

@@ -7,61 +7,87 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/insrpt11a"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Insrpt) {
+func encodeMessageHead(e *codec.Encoder, x *FaultReport) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Dokumentendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG2_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	e.Segment(tables.NodeSG2_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	beforeSG2_MR := e.Begin()
+	encodeSG2_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG2_MR)
+	beforeSG2_MS := e.Begin()
+	encodeSG2_MS(e, &x.Sender)
+	e.EndIfSet(beforeSG2_MS)
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Insrpt) {}
+func encodeMessageTail(e *codec.Encoder, x *FaultReport) {}
 
-func encodeSG3(e *codec.Encoder, x *Meldung) {
-	e.Segment(tables.NodeSG3_DOC).Text(0, string(x.Dokumentenname)).Text(1, x.Vorgangsnummer).Write()
-	e.Segment(tables.NodeSG3_SG4_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG3_SG4_RFFAAV).Text(0, string(x.ReferenzangabenReferenz)).Text(1, x.ReferenzangabenDokumentenVorgangsnummerDer).WriteIfSet()
-	beforeSG3_SG5_MS := e.Begin()
-	e.Segment(tables.NodeSG3_SG5_NADMS).Text(1, x.AnsprechpartnerBeimNachrichtenabsenderMPID).Text(2, string(x.AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	beforeSG3_SG5_MS_SG6 := e.Begin()
-	e.Segment(tables.NodeSG3_SG5_MS_SG6_CTA).Text(1, x.Kontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG3_SG5_MS_SG6_COM, x.Kommunikationsverbindung, encodeSG3_SG5_MS_SG6_COM)
-	e.EndIfSet(beforeSG3_SG5_MS_SG6)
-	e.EndIfSet(beforeSG3_SG5_MS)
+func encodeSG2_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG2_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG2_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG2_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG3(e *codec.Encoder, x *Transaction) {
+	e.Segment(tables.NodeSG3_DOC).Text(0, string(x.Kind)).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG3_SG4_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	codec.EncodeOptional(e, x.Request, encodeSG3_SG4_AAV)
+	codec.EncodeOptional(e, x.SenderContact, encodeSG3_SG5_MS)
 	beforeSG3_SG5_CC := e.Begin()
 	e.Segment(tables.NodeSG3_SG5_NADCC).Write()
 	beforeSG3_SG5_CC_SG6 := e.Begin()
-	e.Segment(tables.NodeSG3_SG5_CC_SG6_CTA).Text(1, x.AnsprechpartnerKontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG3_SG5_CC_SG6_COM, x.KommunikationsverbindungCOM, encodeSG3_SG5_CC_SG6_COM)
+	encodeSG3_SG5_CC_SG6(e, &x.CustomerContact)
 	e.EndIfSet(beforeSG3_SG5_CC_SG6)
 	e.EndIfSet(beforeSG3_SG5_CC)
-	codec.EncodeEach(e, tables.NodeSG3_SG7, x.LINPIAIMDDTMSTSMOAQTYMEAGINRFFFTXSG8, encodeSG3_SG7)
+	codec.EncodeEach(e, tables.NodeSG3_SG7, x.Positions, encodeSG3_SG7)
 }
 
-func encodeSG3_SG5_MS_SG6_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG3_SG5_MS_SG6_COM).Text(0, x.Kommunikationsadresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG3_SG4_AAV(e *codec.Encoder, x *Request) {
+	e.Segment(tables.NodeSG3_SG4_RFFAAV).Text(0, string(x.Kind)).Text(1, x.ID).Write()
 }
 
-func encodeSG3_SG5_CC_SG6_COM(e *codec.Encoder, x *KommunikationsverbindungCOM) {
-	e.Segment(tables.NodeSG3_SG5_CC_SG6_COM).Text(0, x.Kommunikationsadresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG3_SG5_MS(e *codec.Encoder, x *SenderContact) {
+	e.Segment(tables.NodeSG3_SG5_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	beforeSG3_SG5_MS_SG6 := e.Begin()
+	encodeSG3_SG5_MS_SG6(e, &x.Contact)
+	e.EndIfSet(beforeSG3_SG5_MS_SG6)
 }
 
-func encodeSG3_SG7(e *codec.Encoder, x *LINPIAIMDDTMSTSMOAQTYMEAGINRFFFTXSG8) {
-	e.Segment(tables.NodeSG3_SG7_LIN).Number(0, x.Positionsnummer).Write()
-	e.Segment(tables.NodeSG3_SG7_DTM9).TimeAs(1, x.Zeitpunkt, 2, string(x.ZeitpunktFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG3_SG7_DTM163).TimeAs(1, x.BeginnDesGeraeteStatus, 2, string(x.BeginnDesGeraeteStatusFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG3_SG7_DTM164).TimeAs(1, x.EndeDesGeraeteStatus, 2, string(x.EndeDesGeraeteStatusFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG3_SG7_DTM292).TimeAs(1, x.EndeDesZustands, 2, string(x.EndeDesZustandsFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG3_SG7_STSZ06).Text(1, string(x.GeraetestatusStatus)).Text(2, string(x.GeraetestatusStatusanlass)).WriteIfSet()
-	e.Segment(tables.NodeSG3_SG7_STSE01).Text(1, string(x.Antwortstatus)).WriteIfSet()
-	e.Segment(tables.NodeSG3_SG7_FTX).Text(0, string(x.Textbezug)).Texts(1, 5, x.FreierText).WriteIfSet()
+func encodeSG3_SG5_MS_SG6(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG3_SG5_MS_SG6_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG3_SG5_MS_SG6_COM, x.Channels, encodeSG3_SG5_MS_SG6_COM)
+}
+
+func encodeSG3_SG5_MS_SG6_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG3_SG5_MS_SG6_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG3_SG5_CC_SG6(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG3_SG5_CC_SG6_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG3_SG5_CC_SG6_COM, x.Channels, encodeSG3_SG5_CC_SG6_COM)
+}
+
+func encodeSG3_SG5_CC_SG6_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG3_SG5_CC_SG6_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG3_SG7(e *codec.Encoder, x *Position) {
+	e.Segment(tables.NodeSG3_SG7_LIN).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG3_SG7_DTM9).TimeAs(1, x.Time, 2, string(x.TimeFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG3_SG7_DTM163).TimeAs(1, x.Start, 2, string(x.StartFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG3_SG7_DTM164).TimeAs(1, x.End, 2, string(x.EndFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG3_SG7_DTM292).TimeAs(1, x.ExpectedEnd, 2, string(x.ExpectedEndFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG3_SG7_STSZ06).Text(1, string(x.DeviceStatus)).Text(2, string(x.DeviceStatusReason)).WriteIfSet()
+	e.Segment(tables.NodeSG3_SG7_STSE01).Text(1, string(x.Answer)).WriteIfSet()
+	e.Segment(tables.NodeSG3_SG7_FTX).Text(0, string(x.TextKind)).Texts(1, 5, x.Text).WriteIfSet()
 	beforeSG3_SG7_SG8 := e.Begin()
 	e.Segment(tables.NodeSG3_SG7_SG8_NADDP).Write()
-	e.Segment(tables.NodeSG3_SG7_SG8_LOC172).Text(1, x.Meldepunkt).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG3_SG7_SG8_RFFZ21, x.GestoerteMesslokation, encodeSG3_SG7_SG8_RFFZ21)
+	e.Segment(tables.NodeSG3_SG7_SG8_LOC172).Text(1, x.LocationID).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG3_SG7_SG8_RFFZ21, x.FaultyMeteringLocationIDs, encodeSG3_SG7_SG8_RFFZ21)
 	e.EndIfSet(beforeSG3_SG7_SG8)
 }
 
-func encodeSG3_SG7_SG8_RFFZ21(e *codec.Encoder, x *GestoerteMesslokation) {
-	e.Segment(tables.NodeSG3_SG7_SG8_RFFZ21).Text(1, x.IDEinerMesslokation).Write()
+func encodeSG3_SG7_SG8_RFFZ21(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG3_SG7_SG8_RFFZ21).Text(1, x.ID).Write()
 }

@@ -10,133 +10,156 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Insrpt is one INSRPT.
+// FaultReport is one fault report (INSRPT).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Insrpt struct {
+type FaultReport struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Dokumentendatum is the Dokumentendatum, DTM+137.2380. Required.
-	Dokumentendatum time.Time `json:"dokumentendatum,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG2/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG2/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Meldung holds each Meldung, SG3. Required.
-	Meldung []Meldung `json:"meldung,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Dokumentendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG2+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG2+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Transactions holds each transaction (Meldung), SG3. Required.
+	Transactions []Transaction `json:"transactions,omitzero"`
 }
 
 // MessageType returns "INSRPT".
-func (*Insrpt) MessageType() string { return "INSRPT" }
+func (*FaultReport) MessageType() string { return "INSRPT" }
 
 // MessageVersion returns "1.1a".
-func (*Insrpt) MessageVersion() string { return "1.1a" }
+func (*FaultReport) MessageVersion() string { return "1.1a" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Insrpt) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *FaultReport) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Meldung is one Meldung, SG3.
-type Meldung struct {
-	// Dokumentenname is the Dokumentenname, Code, SG3/DOC.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Vorgangsnummer is the Vorgangsnummer, SG3/DOC.1004. Required.
-	Vorgangsnummer string `json:"vorgangsnummer,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG3/SG4/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// ReferenzangabenReferenz is the Referenz, Qualifier, SG3/SG4/RFF+AAV.1153.
-	ReferenzangabenReferenz ReferenzangabenReferenzCode `json:"referenzangaben_referenz,omitzero"`
-	// ReferenzangabenDokumentenVorgangsnummerDer is the Dokumenten-/Vorgangsnummer der Bezugsnachricht,
-	// SG3/SG4/RFF+AAV.1154.
-	ReferenzangabenDokumentenVorgangsnummerDer string `json:"referenzangaben_dokumenten_vorgangsnummer_der,omitzero"`
-	// AnsprechpartnerBeimNachrichtenabsenderMPID is the MP-ID, SG3/SG5/NAD+MS.3039.
-	AnsprechpartnerBeimNachrichtenabsenderMPID string `json:"ansprechpartner_beim_nachrichtenabsender_mpid,omitzero"`
-	// AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle
-	// für die Codepflege, Code, SG3/SG5/NAD+MS.3055.
-	AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflege AnsprechpartnerBeimNachrichtenabsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"ansprechpartner_beim_nachrichtenabsender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Kontakt is the Kontakt, SG3/SG5+MS/SG6/CTA.3412.
-	Kontakt string `json:"kontakt,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG3/SG5+MS/SG6/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// AnsprechpartnerKontakt is the Kontakt, SG3/SG5+CC/SG6/CTA.3412.
-	AnsprechpartnerKontakt string `json:"ansprechpartner_kontakt,omitzero"`
-	// KommunikationsverbindungCOM holds each Kommunikationsverbindung, SG3/SG5+CC/SG6/COM.
-	KommunikationsverbindungCOM []KommunikationsverbindungCOM `json:"kommunikationsverbindung_com,omitzero"`
-	// LINPIAIMDDTMSTSMOAQTYMEAGINRFFFTXSG8 holds each LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8, SG3/SG7.
+// Receiver is the receiver (MP-ID Empfänger), SG2+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG2/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MR.3055.
 	// Required.
-	LINPIAIMDDTMSTSMOAQTYMEAGINRFFFTXSG8 []LINPIAIMDDTMSTSMOAQTYMEAGINRFFFTXSG8 `json:"linpiaimddtmstsmoaqtymeaginrffftxsg8,omitzero"`
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG3/SG5+MS/SG6/COM.
-type Kommunikationsverbindung struct {
-	// Kommunikationsadresse is the Kommunikationsadresse, Identifikation, SG3/SG5+MS/SG6/COM.3148. Required.
-	Kommunikationsadresse string `json:"kommunikationsadresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG3/SG5+MS/SG6/COM.3155. Required.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Sender is the sender (MP-ID Absender), SG2+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG2/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// KommunikationsverbindungCOM is one Kommunikationsverbindung, SG3/SG5+CC/SG6/COM.
-type KommunikationsverbindungCOM struct {
-	// Kommunikationsadresse is the Kommunikationsadresse, Identifikation, SG3/SG5+CC/SG6/COM.3148. Required.
-	Kommunikationsadresse string `json:"kommunikationsadresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG3/SG5+CC/SG6/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Transaction is one transaction (Meldung), SG3.
+type Transaction struct {
+	// Kind is the kind of the document (Dokumentenname, Code), SG3/DOC.1001. Required.
+	Kind DocumentKind `json:"kind,omitzero"`
+	// Number is the number of the document (Vorgangsnummer), SG3/DOC.1004. Required.
+	Number string `json:"number,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG3/SG4/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// Request is the request (Referenz auf Anfrage bzw. früheren Vorgang), SG3/SG4+AAV.
+	Request *Request `json:"request,omitzero"`
+	// SenderContact is the sender contact (Ansprechpartner beim Nachrichtenabsender), SG3/SG5+MS.
+	SenderContact *SenderContact `json:"sender_contact,omitzero"`
+	// CustomerContact is the contact (Ansprechpartner), SG3/SG5+CC/SG6.
+	CustomerContact Contact `json:"customer_contact,omitzero"`
+	// Positions holds each position (LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8), SG3/SG7. Required.
+	Positions []Position `json:"positions,omitzero"`
 }
 
-// LINPIAIMDDTMSTSMOAQTYMEAGINRFFFTXSG8 is one LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8, SG3/SG7.
-type LINPIAIMDDTMSTSMOAQTYMEAGINRFFFTXSG8 struct {
-	// Positionsnummer is the Positionsnummer, SG3/SG7/LIN.1082. Required.
-	Positionsnummer edifact.Decimal `json:"positionsnummer,omitzero"`
-	// Zeitpunkt is the Zeitpunkt, SG3/SG7/DTM+9.2380.
-	Zeitpunkt time.Time `json:"zeitpunkt,omitzero"`
-	// ZeitpunktFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code, SG3/SG7/DTM+9.2379. It defaults
-	// to 102.
-	ZeitpunktFormat ZeitpunktFormatCode `json:"zeitpunkt_format,omitzero"`
-	// BeginnDesGeraeteStatus is the Beginn des Geräte-Status, SG3/SG7/DTM+163.2380.
-	BeginnDesGeraeteStatus time.Time `json:"beginn_des_geraete_status,omitzero"`
-	// BeginnDesGeraeteStatusFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-	// SG3/SG7/DTM+163.2379. It defaults to 102.
-	BeginnDesGeraeteStatusFormat BeginnDesGeraeteStatusFormatCode `json:"beginn_des_geraete_status_format,omitzero"`
-	// EndeDesGeraeteStatus is the Ende des Geräte-Status, SG3/SG7/DTM+164.2380.
-	EndeDesGeraeteStatus time.Time `json:"ende_des_geraete_status,omitzero"`
-	// EndeDesGeraeteStatusFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code, SG3/SG7/DTM+164.2379.
-	// It defaults to 102.
-	EndeDesGeraeteStatusFormat EndeDesGeraeteStatusFormatCode `json:"ende_des_geraete_status_format,omitzero"`
-	// EndeDesZustands is the Ende des Zustands, SG3/SG7/DTM+292.2380.
-	EndeDesZustands time.Time `json:"ende_des_zustands,omitzero"`
-	// EndeDesZustandsFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code, SG3/SG7/DTM+292.2379. It
-	// defaults to 102.
-	EndeDesZustandsFormat EndeDesZustandsFormatCode `json:"ende_des_zustands_format,omitzero"`
-	// GeraetestatusStatus is the Status, Code, SG3/SG7/STS+Z06.4405.
-	GeraetestatusStatus GeraetestatusStatusCode `json:"geraetestatus_status,omitzero"`
-	// GeraetestatusStatusanlass is the Statusanlaß, Code, SG3/SG7/STS+Z06.9013.
-	GeraetestatusStatusanlass GeraetestatusStatusanlassCode `json:"geraetestatus_statusanlass,omitzero"`
-	// Antwortstatus is the Antwortstatus, SG3/SG7/STS+E01.9013.
-	Antwortstatus AntwortstatusCode `json:"antwortstatus,omitzero"`
-	// Textbezug is the Textbezug, Qualifier, SG3/SG7/FTX.4451.
-	Textbezug TextbezugCode `json:"textbezug,omitzero"`
-	// FreierText is the Freier Text, SG3/SG7/FTX.4440. Up to 5 values.
-	FreierText []string `json:"freier_text,omitzero"`
-	// Meldepunkt is the Meldepunkt, SG3/SG7/SG8/LOC+172.3225. Required.
-	Meldepunkt string `json:"meldepunkt,omitzero"`
-	// GestoerteMesslokation holds each Gestörte Messlokation, SG3/SG7/SG8/RFF+Z21.
-	GestoerteMesslokation []GestoerteMesslokation `json:"gestoerte_messlokation,omitzero"`
+// Request is the request (Referenz auf Anfrage bzw. früheren Vorgang), SG3/SG4+AAV.
+type Request struct {
+	// Kind is the kind of the reference (Referenz, Qualifier), SG3/SG4/RFF+AAV.1153. Required.
+	Kind RequestKind `json:"kind,omitzero"`
+	// ID is the ID of the reference (Dokumenten-/Vorgangsnummer der Bezugsnachricht), SG3/SG4/RFF+AAV.1154.
+	// Required.
+	ID string `json:"id,omitzero"`
 }
 
-// GestoerteMesslokation is one Gestörte Messlokation, SG3/SG7/SG8/RFF+Z21.
-type GestoerteMesslokation struct {
-	// IDEinerMesslokation is the Gestörte Messlokation, SG3/SG7/SG8/RFF+Z21.1154. Required.
-	IDEinerMesslokation string `json:"id_einer_messlokation,omitzero"`
+// SenderContact is the sender contact (Ansprechpartner beim Nachrichtenabsender), SG3/SG5+MS.
+type SenderContact struct {
+	// ID is the ID of the sender contact (MP-ID), SG3/SG5/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender contact (Verantwortliche Stelle für die Codepflege, Code),
+	// SG3/SG5/NAD+MS.3055. Required.
+	Agency Agency `json:"agency,omitzero"`
+	// Contact is the contact (Ansprechpartner), SG3/SG5+MS/SG6. Required.
+	Contact Contact `json:"contact,omitzero"`
+}
+
+// Contact is the contact (Ansprechpartner), SG3/SG5+MS/SG6 and SG3/SG5+CC/SG6.
+type Contact struct {
+	// Name is the contact (Kontakt), SG3/SG5+MS/SG6/CTA.3412 and SG3/SG5+CC/SG6/CTA.3412. Required.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG3/SG5+MS/SG6/COM and SG3/SG5+CC/SG6/COM.
+	// Required.
+	Channels []Channel `json:"channels,omitzero"`
+}
+
+// Channel is one contact channel (Kommunikationsverbindung), SG3/SG5+MS/SG6/COM and SG3/SG5+CC/SG6/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Kommunikationsadresse, Identifikation),
+	// SG3/SG5+MS/SG6/COM.3148 and SG3/SG5+CC/SG6/COM.3148. Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG3/SG5+MS/SG6/COM.3155 and
+	// SG3/SG5+CC/SG6/COM.3155. Required.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// Position is one position (LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8), SG3/SG7.
+type Position struct {
+	// Number is the position (Positionsnummer), SG3/SG7/LIN.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Time is the time (Zeitpunkt), SG3/SG7/DTM+9.2380.
+	Time time.Time `json:"time,omitzero"`
+	// TimeFormat is the format of the time (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
+	// SG3/SG7/DTM+9.2379. It defaults to 102.
+	TimeFormat DateFormat `json:"time_format,omitzero"`
+	// Start is the start of the device status (Beginn des Geräte-Status), SG3/SG7/DTM+163.2380.
+	Start time.Time `json:"start,omitzero"`
+	// StartFormat is the format of the start of the device status (Datums- oder Uhrzeit- oder Zeitspannen-Format,
+	// Code), SG3/SG7/DTM+163.2379. It defaults to 102.
+	StartFormat DateFormat `json:"start_format,omitzero"`
+	// End is the end of the device status (Ende des Geräte-Status), SG3/SG7/DTM+164.2380.
+	End time.Time `json:"end,omitzero"`
+	// EndFormat is the format of the end of the device status (Datums- oder Uhrzeit- oder Zeitspannen-Format,
+	// Code), SG3/SG7/DTM+164.2379. It defaults to 102.
+	EndFormat DateFormat `json:"end_format,omitzero"`
+	// ExpectedEnd is the expected end of the state (Ende des Zustands), SG3/SG7/DTM+292.2380.
+	ExpectedEnd time.Time `json:"expected_end,omitzero"`
+	// ExpectedEndFormat is the format of the expected end of the state (Datums- oder Uhrzeit- oder
+	// Zeitspannen-Format, Code), SG3/SG7/DTM+292.2379. It defaults to 102.
+	ExpectedEndFormat DateFormat `json:"expected_end_format,omitzero"`
+	// DeviceStatus is the device status (Status, Code), SG3/SG7/STS+Z06.4405.
+	DeviceStatus DeviceStatus `json:"device_status,omitzero"`
+	// DeviceStatusReason is the reason of the device status (Statusanlaß, Code), SG3/SG7/STS+Z06.9013.
+	DeviceStatusReason DeviceStatusReason `json:"device_status_reason,omitzero"`
+	// Answer is the answer (Antwortstatus), SG3/SG7/STS+E01.9013.
+	Answer Answer `json:"answer,omitzero"`
+	// TextKind is the kind of the text (Textbezug, Qualifier), SG3/SG7/FTX.4451.
+	TextKind TextKind `json:"text_kind,omitzero"`
+	// Text is the text (Freier Text), SG3/SG7/FTX.4440. Up to 5 values.
+	Text []string `json:"text,omitzero"`
+	// LocationID is the location ID (Meldepunkt), SG3/SG7/SG8/LOC+172.3225. Required.
+	LocationID string `json:"location_id,omitzero"`
+	// FaultyMeteringLocationIDs holds each faulty metering location ID (Gestörte Messlokation),
+	// SG3/SG7/SG8/RFF+Z21.
+	FaultyMeteringLocationIDs []Reference `json:"faulty_metering_location_ids,omitzero"`
+}
+
+// Reference is one faulty metering location ID (Gestörte Messlokation), SG3/SG7/SG8/RFF+Z21.
+type Reference struct {
+	// ID is the faulty metering location ID (Gestörte Messlokation), SG3/SG7/SG8/RFF+Z21.1154. Required.
+	ID string `json:"id,omitzero"`
 }

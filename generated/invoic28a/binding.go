@@ -17,10 +17,9 @@ func types() []codec.Type {
 
 var binding = codec.Binding[Invoice, Position]{
 	Layout: codec.Layout{
-		Schema:       &tables.Schema,
-		Names:        goNames,
-		Stream:       tables.NodeSG26,
-		HeaderFields: 26,
+		Schema: &tables.Schema,
+		Names:  goNames,
+		Stream: tables.NodeSG26,
 	},
 	Decode:         decodeMessage,
 	EncodeHead:     encodeMessageHead,

@@ -48,9 +48,9 @@ func (r *Reader) Report() (*edifact.Report, error) {
 	return r.reader.Report()
 }
 
-// Stream reads in constant memory. It yields each message as soon as its header has come, with an iterator
-// that takes the place of its field Positions. When that iterator has run out, the fields that follow are set
-// too.
+// Stream yields each message as soon as its header has come, with an iterator that takes the place of its
+// field Positions, so that only one of these is in memory at a time. When that iterator has run out, the
+// fields that follow are set too.
 //
 // What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been called.
 func (r *Reader) Stream() iter.Seq2[*Invoice, iter.Seq[Position]] {

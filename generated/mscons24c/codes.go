@@ -2,324 +2,311 @@
 
 package mscons24c
 
-// ErsteUndLetzteUebermittlungCode is the code for the Erste und letzte Übermittlung, UNH.0073.
-type ErsteUndLetzteUebermittlungCode string
+// PartPosition is the code for the part position of the message header (Erste und letzte Übermittlung),
+// UNH.0073.
+type PartPosition string
 
-// The codes that the MIG lists for [ErsteUndLetzteUebermittlungCode].
+// The codes that the MIG lists for [PartPosition].
 const (
-	ErsteUndLetzteUebermittlungCodeC ErsteUndLetzteUebermittlungCode = "C" // Beginn
-	ErsteUndLetzteUebermittlungCodeF ErsteUndLetzteUebermittlungCode = "F" // Ende
+	PartPositionStart PartPosition = "C" // Beginn
+	PartPositionEnd   PartPosition = "F" // Ende
 )
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCode7   DokumentennameCode = "7"   // Prozessdatenbericht
-	DokumentennameCode270 DokumentennameCode = "270" // Lieferschein
-	DokumentennameCodeBK  DokumentennameCode = "BK"  // Zeitreihen im Rahmen der Bilanzkreisabrechnung
-	DokumentennameCodeZ06 DokumentennameCode = "Z06" // normiertes Profil
-	DokumentennameCodeZ15 DokumentennameCode = "Z15" // EEG-Überführungszeitreihe
-	DokumentennameCodeZ16 DokumentennameCode = "Z16" // Profilschar
-	DokumentennameCodeZ20 DokumentennameCode = "Z20" // Vergangenheitswerte für TEP mit Referenzmessung
-	DokumentennameCodeZ21 DokumentennameCode = "Z21" // Gasbeschaffenheitsdaten
-	DokumentennameCodeZ23 DokumentennameCode = "Z23" // Bilanzierte Menge (MMMA)
-	DokumentennameCodeZ24 DokumentennameCode = "Z24" // Allokationsliste (MMMA)
-	DokumentennameCodeZ27 DokumentennameCode = "Z27" // Bewegungsdaten im Kalenderjahr vor Lieferbeginn
-	DokumentennameCodeZ28 DokumentennameCode = "Z28" // Energiemenge und Leistungsmaximum
-	DokumentennameCodeZ39 DokumentennameCode = "Z39" // Tägliche Summenzeitreihe
-	DokumentennameCodeZ41 DokumentennameCode = "Z41" // Lieferschein Grund- / Arbeitspreis
-	DokumentennameCodeZ42 DokumentennameCode = "Z42" // Lieferschein Arbeits- / Leistungspreis
-	DokumentennameCodeZ43 DokumentennameCode = "Z43" // Redispatch Ausfallarbeitsüberführungszeitreihe
-	DokumentennameCodeZ44 DokumentennameCode = "Z44" // Redispatch Übermittlung von meteorologischen Daten
-	DokumentennameCodeZ45 DokumentennameCode = "Z45" // Redispatch Einzelzeitreihe Ausfallarbeit
-	DokumentennameCodeZ46 DokumentennameCode = "Z46" // Redispatch Ausfallarbeitssummenzeitreihe
-	DokumentennameCodeZ48 DokumentennameCode = "Z48" // Lastgang Marktlokation, Tranche
-	DokumentennameCodeZ50 DokumentennameCode = "Z50" // Redispatch EEG-Überführungszeitreihe aufgrund Ausfallarbeit
-	DokumentennameCodeZ69 DokumentennameCode = "Z69" // Redispatch tägliche Ausfallarbeitsüberführungszeitreihe
-	DokumentennameCodeZ83 DokumentennameCode = "Z83" // Werte nach Typ 2
-	DokumentennameCodeZ85 DokumentennameCode = "Z85" // Grundlage POG-Ermittlung
+	MessageKindProcessData               MessageKind = "7"   // Prozessdatenbericht
+	MessageKindDeliveryNote              MessageKind = "270" // Lieferschein
+	MessageKindBalancingSeries           MessageKind = "BK"  // Zeitreihen im Rahmen der Bilanzkreisabrechnung
+	MessageKindStandardProfile           MessageKind = "Z06" // normiertes Profil
+	MessageKindEEGTransferSeries         MessageKind = "Z15" // EEG-Überführungszeitreihe
+	MessageKindProfileFamily             MessageKind = "Z16" // Profilschar
+	MessageKindReferenceHistory          MessageKind = "Z20" // Vergangenheitswerte für TEP mit Referenzmessung
+	MessageKindGasProperties             MessageKind = "Z21" // Gasbeschaffenheitsdaten
+	MessageKindBalancedQuantity          MessageKind = "Z23" // Bilanzierte Menge (MMMA)
+	MessageKindAllocationList            MessageKind = "Z24" // Allokationsliste (MMMA)
+	MessageKindPreviousYear              MessageKind = "Z27" // Bewegungsdaten im Kalenderjahr vor Lieferbeginn
+	MessageKindEnergyAndPeak             MessageKind = "Z28" // Energiemenge und Leistungsmaximum
+	MessageKindDailySumSeries            MessageKind = "Z39" // Tägliche Summenzeitreihe
+	MessageKindBasePriceDeliveryNote     MessageKind = "Z41" // Lieferschein Grund- / Arbeitspreis
+	MessageKindCapacityPriceDeliveryNote MessageKind = "Z42" // Lieferschein Arbeits- / Leistungspreis
+	MessageKindCurtailmentTransferSeries MessageKind = "Z43" // Redispatch Ausfallarbeitsüberführungszeitreihe
+	MessageKindWeatherData               MessageKind = "Z44" // Redispatch Übermittlung von meteorologischen Daten
+	MessageKindCurtailmentSeries         MessageKind = "Z45" // Redispatch Einzelzeitreihe Ausfallarbeit
+	MessageKindCurtailmentSumSeries      MessageKind = "Z46" // Redispatch Ausfallarbeitssummenzeitreihe
+	MessageKindLoadProfile               MessageKind = "Z48" // Lastgang Marktlokation, Tranche
+	MessageKindEEGCurtailmentSeries      MessageKind = "Z50" // Redispatch EEG-Überführungszeitreihe aufgrund Ausfallarbeit
+	MessageKindDailyCurtailmentSeries    MessageKind = "Z69" // Redispatch tägliche Ausfallarbeitsüberführungszeitreihe
+	MessageKindType2Values               MessageKind = "Z83" // Werte nach Typ 2
+	MessageKindPriceCapBasis             MessageKind = "Z85" // Grundlage POG-Ermittlung
 )
 
-// NachrichtenfunktionCode is the code for the Nachrichtenfunktion, Code, BGM.1225.
-type NachrichtenfunktionCode string
+// Function is the code for the function of the beginning of the message (Nachrichtenfunktion, Code), BGM.1225.
+type Function string
 
-// The codes that the MIG lists for [NachrichtenfunktionCode].
+// The codes that the MIG lists for [Function].
 const (
-	NachrichtenfunktionCode9 NachrichtenfunktionCode = "9" // Original
-	NachrichtenfunktionCode1 NachrichtenfunktionCode = "1" // Storno
+	FunctionOriginal     Function = "9" // Original
+	FunctionCancellation Function = "1" // Storno
 )
 
-// ReferenzangabenReferenzCode is the code for the Referenz, Qualifier, SG1/RFF+AGI.1153.
-type ReferenzangabenReferenzCode string
+// RelatedDocumentKind is the code for the kind of the reference (Referenz, Qualifier), SG1/RFF+AGI.1153.
+type RelatedDocumentKind string
 
-// The codes that the MIG lists for [ReferenzangabenReferenzCode].
+// The codes that the MIG lists for [RelatedDocumentKind].
 const (
-	ReferenzangabenReferenzCodeAGI ReferenzangabenReferenzCode = "AGI" // Beantragungsnummer
-	ReferenzangabenReferenzCodeACW ReferenzangabenReferenzCode = "ACW" // Referenznummer einer vorangegangenen Nachricht
+	RelatedDocumentKindApplication RelatedDocumentKind = "AGI" // Beantragungsnummer
+	RelatedDocumentKindMessage     RelatedDocumentKind = "ACW" // Referenznummer einer vorangegangenen Nachricht
 )
 
-// PruefidentifikatorCode is the code for the Prüfidentifikator, SG1/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// PID is the code for the PID (Prüfidentifikator), SG1/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [PID].
 const (
-	PruefidentifikatorCode13002 PruefidentifikatorCode = "13002" // Messw. Zählerstand (Gas)
-	PruefidentifikatorCode13003 PruefidentifikatorCode = "13003" // Summenzeitreihe
-	PruefidentifikatorCode13005 PruefidentifikatorCode = "13005" // EEG-Überf.ZR
-	PruefidentifikatorCode13006 PruefidentifikatorCode = "13006" // Messw. Storno
-	PruefidentifikatorCode13007 PruefidentifikatorCode = "13007" // Gasbeschaffenheitsdaten
-	PruefidentifikatorCode13008 PruefidentifikatorCode = "13008" // Messwert Lastgang (Gas)
-	PruefidentifikatorCode13009 PruefidentifikatorCode = "13009" // Messwert Energiemenge (Gas)
-	PruefidentifikatorCode13010 PruefidentifikatorCode = "13010" // Profil
-	PruefidentifikatorCode13011 PruefidentifikatorCode = "13011" // Profilschar
-	PruefidentifikatorCode13012 PruefidentifikatorCode = "13012" // TEP Vergangenheitswerte Referenz-Messung
-	PruefidentifikatorCode13013 PruefidentifikatorCode = "13013" // Marktlokationsscharfe Allokationsliste Gas (MMMA)
-	PruefidentifikatorCode13014 PruefidentifikatorCode = "13014" // Marktlokationsscharfe bilanzierte Menge (MMMA)
-	PruefidentifikatorCode13015 PruefidentifikatorCode = "13015" // Bewegungsdaten im Kalenderjahr vor Lieferbeginn
-	PruefidentifikatorCode13016 PruefidentifikatorCode = "13016" // Energiemenge und Leistungsmaximum
-	PruefidentifikatorCode13017 PruefidentifikatorCode = "13017" // Messw. Zählerstand (Strom)
-	PruefidentifikatorCode13018 PruefidentifikatorCode = "13018" // Lastgang Messlokation, Netzkoppelpunkt
-	PruefidentifikatorCode13019 PruefidentifikatorCode = "13019" // Messwert Energiemenge (Strom)
-	PruefidentifikatorCode13020 PruefidentifikatorCode = "13020" // Redispatch Ausfallarbeitsüberführungszeitreihe
-	PruefidentifikatorCode13021 PruefidentifikatorCode = "13021" // Redispatch Übermittlung von meteorologischen Daten
-	PruefidentifikatorCode13022 PruefidentifikatorCode = "13022" // Redispatch Einzelzeitreihe Ausfallarbeit
-	PruefidentifikatorCode13023 PruefidentifikatorCode = "13023" // Redispatch Ausfallarbeitssummenzeitreihe
-	PruefidentifikatorCode13025 PruefidentifikatorCode = "13025" // Lastgang Marktlokation, Tranche
-	PruefidentifikatorCode13026 PruefidentifikatorCode = "13026" // Redispatch EEG-Überführungszeitreihe aufgrund Ausfallarbeit
-	PruefidentifikatorCode13027 PruefidentifikatorCode = "13027" // Werte nach Typ 2
-	PruefidentifikatorCode13028 PruefidentifikatorCode = "13028" // Grundlage POG-Ermittlung
+	PIDGasReadings                 PID = "13002" // Messw. Zählerstand (Gas)
+	PIDSumSeries                   PID = "13003" // Summenzeitreihe
+	PIDEEGTransferSeries           PID = "13005" // EEG-Überf.ZR
+	PIDCancellation                PID = "13006" // Messw. Storno
+	PIDGasProperties               PID = "13007" // Gasbeschaffenheitsdaten
+	PIDGasLoadProfile              PID = "13008" // Messwert Lastgang (Gas)
+	PIDGasEnergy                   PID = "13009" // Messwert Energiemenge (Gas)
+	PIDProfile                     PID = "13010" // Profil
+	PIDProfileFamily               PID = "13011" // Profilschar
+	PIDReferenceHistory            PID = "13012" // TEP Vergangenheitswerte Referenz-Messung
+	PIDAllocationList              PID = "13013" // Marktlokationsscharfe Allokationsliste Gas (MMMA)
+	PIDBalancedQuantity            PID = "13014" // Marktlokationsscharfe bilanzierte Menge (MMMA)
+	PIDPreviousYear                PID = "13015" // Bewegungsdaten im Kalenderjahr vor Lieferbeginn
+	PIDEnergyAndPeak               PID = "13016" // Energiemenge und Leistungsmaximum
+	PIDReadings                    PID = "13017" // Messw. Zählerstand (Strom)
+	PIDMeteringLocationLoadProfile PID = "13018" // Lastgang Messlokation, Netzkoppelpunkt
+	PIDEnergy                      PID = "13019" // Messwert Energiemenge (Strom)
+	PIDCurtailmentTransferSeries   PID = "13020" // Redispatch Ausfallarbeitsüberführungszeitreihe
+	PIDWeatherData                 PID = "13021" // Redispatch Übermittlung von meteorologischen Daten
+	PIDCurtailmentSeries           PID = "13022" // Redispatch Einzelzeitreihe Ausfallarbeit
+	PIDCurtailmentSumSeries        PID = "13023" // Redispatch Ausfallarbeitssummenzeitreihe
+	PIDLoadProfile                 PID = "13025" // Lastgang Marktlokation, Tranche
+	PIDEEGCurtailmentSeries        PID = "13026" // Redispatch EEG-Überführungszeitreihe aufgrund Ausfallarbeit
+	PIDType2Values                 PID = "13027" // Werte nach Typ 2
+	PIDPriceCapBasis               PID = "13028" // Grundlage POG-Ermittlung
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the sender or agency of the receiver (Verantwortliche Stelle für die
+// Codepflege, Code), SG2/NAD+MS.3055 and SG2/NAD+MR.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// Kommunikationsadresse3155Code is the code for the Kommunikationsadresse, Qualifier, SG2+MS/SG4/COM.3155.
-type Kommunikationsadresse3155Code string
+// ChannelKind is the code for the kind of the contact channel (Kommunikationsadresse, Qualifier),
+// SG2+MS/SG4/COM.3155.
+type ChannelKind string
 
-// The codes that the MIG lists for [Kommunikationsadresse3155Code].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	Kommunikationsadresse3155CodeTE Kommunikationsadresse3155Code = "TE" // Telefon
-	Kommunikationsadresse3155CodeEM Kommunikationsadresse3155Code = "EM" // E-Mail
-	Kommunikationsadresse3155CodeAJ Kommunikationsadresse3155Code = "AJ" // weiteres Telefon
-	Kommunikationsadresse3155CodeAL Kommunikationsadresse3155Code = "AL" // Handy
-	Kommunikationsadresse3155CodeFX Kommunikationsadresse3155Code = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindEmail      ChannelKind = "EM" // E-Mail
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
+	ChannelKindFax        ChannelKind = "FX" // Telefax
 )
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
+// LocationRole is the code for the role of the name and address (Beteiligter, Qualifier), SG5/NAD.3035.
+type LocationRole string
 
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [LocationRole].
 const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	LocationRoleDelivery       LocationRole = "DP"  // Lieferanschrift
+	LocationRoleProfile        LocationRole = "DED" // Profilerstellung
+	LocationRoleTransferSeries LocationRole = "Z15" // Überführungszeitreihe
 )
 
-// BeteiligterCode is the code for the Beteiligter, Qualifier, SG5/NAD.3035.
-type BeteiligterCode string
+// LocationKind is the code for the kind of the identification (Ortsangabe, Qualifier), SG5/SG6/LOC+172.3227.
+type LocationKind string
 
-// The codes that the MIG lists for [BeteiligterCode].
+// The codes that the MIG lists for [LocationKind].
 const (
-	BeteiligterCodeDP  BeteiligterCode = "DP"  // Lieferanschrift
-	BeteiligterCodeDED BeteiligterCode = "DED" // Profilerstellung
-	BeteiligterCodeZ15 BeteiligterCode = "Z15" // Überführungszeitreihe
+	LocationKindMeteringPoint LocationKind = "172" // Meldepunkt
+	LocationKindProfile       LocationKind = "Z04" // Profilbezeichnung
+	LocationKindBalancingArea LocationKind = "107" // Bilanzierungsgebiet
+	LocationKindProfileFamily LocationKind = "Z06" // Profilschar
 )
 
-// IdentifikationsangabeOrtsangabeCode is the code for the Ortsangabe, Qualifier, SG5/SG6/LOC+172.3227.
-type IdentifikationsangabeOrtsangabeCode string
+// OBISCodeKind is the code for the kind of the OBIS code (Art der Produkt-/Leistungsnummer, Code),
+// SG5/SG6+172/SG9/PIA+5.7143.
+type OBISCodeKind string
 
-// The codes that the MIG lists for [IdentifikationsangabeOrtsangabeCode].
+// The codes that the MIG lists for [OBISCodeKind].
 const (
-	IdentifikationsangabeOrtsangabeCode172 IdentifikationsangabeOrtsangabeCode = "172" // Meldepunkt
-	IdentifikationsangabeOrtsangabeCodeZ04 IdentifikationsangabeOrtsangabeCode = "Z04" // Profilbezeichnung
-	IdentifikationsangabeOrtsangabeCode107 IdentifikationsangabeOrtsangabeCode = "107" // Bilanzierungsgebiet
-	IdentifikationsangabeOrtsangabeCodeZ06 IdentifikationsangabeOrtsangabeCode = "Z06" // Profilschar
+	OBISCodeKindOBIS     OBISCodeKind = "SRW" // OBIS-Kennzahl
+	OBISCodeKindOBISLike OBISCodeKind = "Z02" // BDEW OBIS-ähnliche Kennzahl
+	OBISCodeKindMedium   OBISCodeKind = "Z08" // Medium
 )
 
-// ProduktidentifikationArtDerProduktLeistungsnummerCode is the code for the Art der Produkt-/Leistungsnummer,
-// Code, SG5/SG6+172/SG9/PIA+5.7143.
-type ProduktidentifikationArtDerProduktLeistungsnummerCode string
+// ValueKind is the code for the kind of the quantity (Menge, Qualifier), SG5/SG6+172/SG9/SG10/QTY.6063.
+type ValueKind string
 
-// The codes that the MIG lists for [ProduktidentifikationArtDerProduktLeistungsnummerCode].
+// The codes that the MIG lists for [ValueKind].
 const (
-	ProduktidentifikationArtDerProduktLeistungsnummerCodeSRW ProduktidentifikationArtDerProduktLeistungsnummerCode = "SRW" // OBIS-Kennzahl
-	ProduktidentifikationArtDerProduktLeistungsnummerCodeZ02 ProduktidentifikationArtDerProduktLeistungsnummerCode = "Z02" // BDEW OBIS-ähnliche Kennzahl
-	ProduktidentifikationArtDerProduktLeistungsnummerCodeZ08 ProduktidentifikationArtDerProduktLeistungsnummerCode = "Z08" // Medium
+	ValueKindActual        ValueKind = "220" // Wahrer Wert
+	ValueKindSubstitute    ValueKind = "67"  // Ersatzwert
+	ValueKindProposed      ValueKind = "201" // Vorschlagswert
+	ValueKindUnusable      ValueKind = "20"  // Nicht verwendbarer Wert
+	ValueKindForecast      ValueKind = "187" // Prognosewert
+	ValueKindSum           ValueKind = "79"  // Energiemenge summiert (Summenwert, Bilanzsumme)
+	ValueKindProvisional   ValueKind = "Z18" // Vorläufiger Wert
+	ValueKindMissing       ValueKind = "Z30" // Fehlender Wert
+	ValueKindDeliveryNote  ValueKind = "Z31" // Angabe für Lieferschein
+	ValueKindPriceCapBasis ValueKind = "Z47" // Grundlage POG-Ermittlung
 )
 
-// MengeCode is the code for the Menge, Qualifier, SG5/SG6+172/SG9/SG10/QTY.6063.
-type MengeCode string
+// Unit is the code for the unit of the quantity (Maßeinheit, Code), SG5/SG6+172/SG9/SG10/QTY.6411.
+type Unit string
 
-// The codes that the MIG lists for [MengeCode].
+// The codes that the MIG lists for [Unit].
 const (
-	MengeCode220 MengeCode = "220" // Wahrer Wert
-	MengeCode67  MengeCode = "67"  // Ersatzwert
-	MengeCode201 MengeCode = "201" // Vorschlagswert
-	MengeCode20  MengeCode = "20"  // Nicht verwendbarer Wert
-	MengeCode187 MengeCode = "187" // Prognosewert
-	MengeCode79  MengeCode = "79"  // Energiemenge summiert (Summenwert, Bilanzsumme)
-	MengeCodeZ18 MengeCode = "Z18" // Vorläufiger Wert
-	MengeCodeZ30 MengeCode = "Z30" // Fehlender Wert
-	MengeCodeZ31 MengeCode = "Z31" // Angabe für Lieferschein
-	MengeCodeZ47 MengeCode = "Z47" // Grundlage POG-Ermittlung
+	UnitWattPerSquareMetre Unit = "D54" // Watt pro Quadratmeter
+	UnitMetrePerSecond     Unit = "MTS" // Meter pro Sekunde
+	UnitKilowattHour       Unit = "KWH" // Kilowattstunde
+	UnitKilowatt           Unit = "KWT" // Kilowatt
 )
 
-// MasseinheitCode is the code for the Maßeinheit, Code, SG5/SG6+172/SG9/SG10/QTY.6411.
-type MasseinheitCode string
-
-// The codes that the MIG lists for [MasseinheitCode].
-const (
-	MasseinheitCodeD54 MasseinheitCode = "D54" // Watt pro Quadratmeter
-	MasseinheitCodeMTS MasseinheitCode = "MTS" // Meter pro Sekunde
-	MasseinheitCodeKWH MasseinheitCode = "KWH" // Kilowattstunde
-	MasseinheitCodeKWT MasseinheitCode = "KWT" // Kilowatt
-)
-
-// AblesedatumFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-// SG5/SG6+172/SG9/SG10/DTM+9.2379.
-type AblesedatumFormatCode string
-
-// The codes that the MIG lists for [AblesedatumFormatCode].
-const (
-	AblesedatumFormatCode102 AblesedatumFormatCode = "102" // CCYYMMDD
-	AblesedatumFormatCode303 AblesedatumFormatCode = "303" // CCYYMMDDHHMMZZZ
-)
-
-// LeistungsperiodeFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+// DateFormat is the code for the format of the reading date or format of the peak period (Datums- oder
+// Uhrzeit- oder Zeitspannen-Format, Code), SG5/SG6+172/SG9/SG10/DTM+9.2379 and
 // SG5/SG6+172/SG9/SG10/DTM+306.2379.
-type LeistungsperiodeFormatCode string
+type DateFormat string
 
-// The codes that the MIG lists for [LeistungsperiodeFormatCode].
+// The codes that the MIG lists for [DateFormat].
 const (
-	LeistungsperiodeFormatCode102 LeistungsperiodeFormatCode = "102" // CCYYMMDD
-	LeistungsperiodeFormatCode610 LeistungsperiodeFormatCode = "610" // CCYYMM
+	DateFormatDay    DateFormat = "102" // CCYYMMDD
+	DateFormatMinute DateFormat = "303" // CCYYMMDDHHMMZZZ
+	DateFormatMonth  DateFormat = "610" // CCYYMM
 )
 
-// StatusanlassCode is the code for the Statusanlaß, Code, SG5/SG6+172/SG9/SG10/STS+Z33.9013.
-type StatusanlassCode string
+// PlausibilityNoteReason is the code for the plausibility note (Statusanlaß, Code),
+// SG5/SG6+172/SG9/SG10/STS+Z33.9013.
+type PlausibilityNoteReason string
 
-// The codes that the MIG lists for [StatusanlassCode].
+// The codes that the MIG lists for [PlausibilityNoteReason].
 const (
-	StatusanlassCodeZ83 StatusanlassCode = "Z83" // Kundenselbstablesung
-	StatusanlassCodeZ84 StatusanlassCode = "Z84" // Leerstand
-	StatusanlassCodeZ85 StatusanlassCode = "Z85" // Realer Zählerüberlauf geprüft
-	StatusanlassCodeZ86 StatusanlassCode = "Z86" // Plausibel wg. Kontrollablesung
-	StatusanlassCodeZ87 StatusanlassCode = "Z87" // Plausibel wg. Kundenhinweis
-	StatusanlassCodeZC3 StatusanlassCode = "ZC3" // Austausch des Ersatzwertes
-	StatusanlassCodeZR5 StatusanlassCode = "ZR5" // Rechenwert
-	StatusanlassCodeZS2 StatusanlassCode = "ZS2" // Wert auf Basis der modernen Messeinrichtung
+	PlausibilityNoteReasonCustomerReading    PlausibilityNoteReason = "Z83" // Kundenselbstablesung
+	PlausibilityNoteReasonVacancy            PlausibilityNoteReason = "Z84" // Leerstand
+	PlausibilityNoteReasonOverflowChecked    PlausibilityNoteReason = "Z85" // Realer Zählerüberlauf geprüft
+	PlausibilityNoteReasonControlReading     PlausibilityNoteReason = "Z86" // Plausibel wg. Kontrollablesung
+	PlausibilityNoteReasonCustomerNote       PlausibilityNoteReason = "Z87" // Plausibel wg. Kundenhinweis
+	PlausibilityNoteReasonSubstituteReplaced PlausibilityNoteReason = "ZC3" // Austausch des Ersatzwertes
+	PlausibilityNoteReasonCalculated         PlausibilityNoteReason = "ZR5" // Rechenwert
+	PlausibilityNoteReasonModernMeter        PlausibilityNoteReason = "ZS2" // Wert auf Basis der modernen Messeinrichtung
 )
 
-// ErsatzwertbildungsverfahrenCode is the code for the Statusanlaß, Code, SG5/SG6+172/SG9/SG10/STS+Z32.9013.
-type ErsatzwertbildungsverfahrenCode string
+// SubstitutionMethod is the code for the substitution method (Statusanlaß, Code),
+// SG5/SG6+172/SG9/SG10/STS+Z32.9013.
+type SubstitutionMethod string
 
-// The codes that the MIG lists for [ErsatzwertbildungsverfahrenCode].
+// The codes that the MIG lists for [SubstitutionMethod].
 const (
-	ErsatzwertbildungsverfahrenCodeZ88 ErsatzwertbildungsverfahrenCode = "Z88" // Vergleichsmessung (geeicht)
-	ErsatzwertbildungsverfahrenCodeZ89 ErsatzwertbildungsverfahrenCode = "Z89" // Vergleichsmessung (nicht geeicht)
-	ErsatzwertbildungsverfahrenCodeZ90 ErsatzwertbildungsverfahrenCode = "Z90" // Messwertnachbildung aus geeichten Werten
-	ErsatzwertbildungsverfahrenCodeZ91 ErsatzwertbildungsverfahrenCode = "Z91" // Messwertnachbildung aus nicht geeichten Werten
-	ErsatzwertbildungsverfahrenCodeZ92 ErsatzwertbildungsverfahrenCode = "Z92" // Interpolation
-	ErsatzwertbildungsverfahrenCodeZ93 ErsatzwertbildungsverfahrenCode = "Z93" // Haltewert
-	ErsatzwertbildungsverfahrenCodeZ94 ErsatzwertbildungsverfahrenCode = "Z94" // Bilanzierung Netzabschnitt
-	ErsatzwertbildungsverfahrenCodeZ95 ErsatzwertbildungsverfahrenCode = "Z95" // Historische Messwerte
-	ErsatzwertbildungsverfahrenCodeZJ2 ErsatzwertbildungsverfahrenCode = "ZJ2" // Statistische Methode
-	ErsatzwertbildungsverfahrenCodeZQ8 ErsatzwertbildungsverfahrenCode = "ZQ8" // Aufteilung
-	ErsatzwertbildungsverfahrenCodeZQ9 ErsatzwertbildungsverfahrenCode = "ZQ9" // Verwendung von Werten des Störmengenzählwerks
-	ErsatzwertbildungsverfahrenCodeZR0 ErsatzwertbildungsverfahrenCode = "ZR0" // Umgangs- und Korrekturmengen
-	ErsatzwertbildungsverfahrenCodeZS0 ErsatzwertbildungsverfahrenCode = "ZS0" // Ersatzwertbildungsverfahren gemäß Angaben auf Ebene der Messlokation
+	SubstitutionMethodCalibratedComparison   SubstitutionMethod = "Z88" // Vergleichsmessung (geeicht)
+	SubstitutionMethodUncalibratedComparison SubstitutionMethod = "Z89" // Vergleichsmessung (nicht geeicht)
+	SubstitutionMethodFromCalibratedValues   SubstitutionMethod = "Z90" // Messwertnachbildung aus geeichten Werten
+	SubstitutionMethodFromUncalibratedValues SubstitutionMethod = "Z91" // Messwertnachbildung aus nicht geeichten Werten
+	SubstitutionMethodInterpolation          SubstitutionMethod = "Z92" // Interpolation
+	SubstitutionMethodHeldValue              SubstitutionMethod = "Z93" // Haltewert
+	SubstitutionMethodGridSectionBalance     SubstitutionMethod = "Z94" // Bilanzierung Netzabschnitt
+	SubstitutionMethodHistory                SubstitutionMethod = "Z95" // Historische Messwerte
+	SubstitutionMethodStatistics             SubstitutionMethod = "ZJ2" // Statistische Methode
+	SubstitutionMethodSplit                  SubstitutionMethod = "ZQ8" // Aufteilung
+	SubstitutionMethodFaultRegister          SubstitutionMethod = "ZQ9" // Verwendung von Werten des Störmengenzählwerks
+	SubstitutionMethodBypassQuantity         SubstitutionMethod = "ZR0" // Umgangs- und Korrekturmengen
+	SubstitutionMethodSeeMeteringLocation    SubstitutionMethod = "ZS0" // Ersatzwertbildungsverfahren gemäß Angaben auf Ebene der Messlokation
 )
 
-// KorrekturgrundCode is the code for the Statusanlaß, Code, SG5/SG6+172/SG9/SG10/STS+Z34.9013.
-type KorrekturgrundCode string
+// CorrectionReason is the code for the correction reason (Statusanlaß, Code),
+// SG5/SG6+172/SG9/SG10/STS+Z34.9013.
+type CorrectionReason string
 
-// The codes that the MIG lists for [KorrekturgrundCode].
+// The codes that the MIG lists for [CorrectionReason].
 const (
-	KorrekturgrundCodeZ74 KorrekturgrundCode = "Z74" // kein Zugang
-	KorrekturgrundCodeZ75 KorrekturgrundCode = "Z75" // Kommunikationsstörung
-	KorrekturgrundCodeZ76 KorrekturgrundCode = "Z76" // Netzausfall
-	KorrekturgrundCodeZ77 KorrekturgrundCode = "Z77" // Spannungsausfall
-	KorrekturgrundCodeZ78 KorrekturgrundCode = "Z78" // Gerätewechsel
-	KorrekturgrundCodeZ79 KorrekturgrundCode = "Z79" // Kalibrierung
-	KorrekturgrundCodeZ80 KorrekturgrundCode = "Z80" // Gerät arbeitet außerhalb der Betriebsbedingungen
-	KorrekturgrundCodeZ81 KorrekturgrundCode = "Z81" // Messeinrichtung gestört/defekt
-	KorrekturgrundCodeZ82 KorrekturgrundCode = "Z82" // Unsicherheit Messung
-	KorrekturgrundCodeZ98 KorrekturgrundCode = "Z98" // Berücksichtigung Störmengenzählwerk
-	KorrekturgrundCodeZ99 KorrekturgrundCode = "Z99" // Mengenumwertung unvollständig
-	KorrekturgrundCodeZA0 KorrekturgrundCode = "ZA0" // Uhrzeit gestellt /Synchronisation
-	KorrekturgrundCodeZA1 KorrekturgrundCode = "ZA1" // Messwert unplausibel
-	KorrekturgrundCodeZA3 KorrekturgrundCode = "ZA3" // Falscher Wandlerfaktor
-	KorrekturgrundCodeZA4 KorrekturgrundCode = "ZA4" // Fehlerhafte Ablesung
-	KorrekturgrundCodeZA5 KorrekturgrundCode = "ZA5" // Änderung der Berechnung
-	KorrekturgrundCodeZA6 KorrekturgrundCode = "ZA6" // Umbau der Messlokation
-	KorrekturgrundCodeZA7 KorrekturgrundCode = "ZA7" // Datenbearbeitungsfehler
-	KorrekturgrundCodeZA8 KorrekturgrundCode = "ZA8" // Brennwertkorrektur
-	KorrekturgrundCodeZA9 KorrekturgrundCode = "ZA9" // Z-Zahl-Korrektur
-	KorrekturgrundCodeZB0 KorrekturgrundCode = "ZB0" // Störung / Defekt Messeinrichtung
-	KorrekturgrundCodeZB9 KorrekturgrundCode = "ZB9" // Änderung Tarifschaltzeiten
-	KorrekturgrundCodeZC2 KorrekturgrundCode = "ZC2" // Tarifschaltgerät defekt
-	KorrekturgrundCodeZC4 KorrekturgrundCode = "ZC4" // Impulswertigkeit nicht ausreichend
-	KorrekturgrundCodeZJ8 KorrekturgrundCode = "ZJ8" // Energiemenge in ungemessenem Zeitintervall
-	KorrekturgrundCodeZJ9 KorrekturgrundCode = "ZJ9" // Energiemenge aus dem ungepairten Zeitintervall
-	KorrekturgrundCodeZR1 KorrekturgrundCode = "ZR1" // Wartungsarbeiten an geeichtem Messgerät
-	KorrekturgrundCodeZR2 KorrekturgrundCode = "ZR2" // gestörte Werte
-	KorrekturgrundCodeZR3 KorrekturgrundCode = "ZR3" // Wartungsarbeiten an eichrechtskonformen Messgeräten
-	KorrekturgrundCodeZR4 KorrekturgrundCode = "ZR4" // Konsistenz- und Synchronprüfung
+	CorrectionReasonNoAccess                   CorrectionReason = "Z74" // kein Zugang
+	CorrectionReasonCommunicationFault         CorrectionReason = "Z75" // Kommunikationsstörung
+	CorrectionReasonGridOutage                 CorrectionReason = "Z76" // Netzausfall
+	CorrectionReasonVoltageLoss                CorrectionReason = "Z77" // Spannungsausfall
+	CorrectionReasonDeviceChange               CorrectionReason = "Z78" // Gerätewechsel
+	CorrectionReasonCalibration                CorrectionReason = "Z79" // Kalibrierung
+	CorrectionReasonOutOfRange                 CorrectionReason = "Z80" // Gerät arbeitet außerhalb der Betriebsbedingungen
+	CorrectionReasonMeterFaulty                CorrectionReason = "Z81" // Messeinrichtung gestört/defekt
+	CorrectionReasonUncertainMeasurement       CorrectionReason = "Z82" // Unsicherheit Messung
+	CorrectionReasonFaultRegister              CorrectionReason = "Z98" // Berücksichtigung Störmengenzählwerk
+	CorrectionReasonIncompleteConversion       CorrectionReason = "Z99" // Mengenumwertung unvollständig
+	CorrectionReasonClockSet                   CorrectionReason = "ZA0" // Uhrzeit gestellt /Synchronisation
+	CorrectionReasonImplausible                CorrectionReason = "ZA1" // Messwert unplausibel
+	CorrectionReasonWrongTransformerFactor     CorrectionReason = "ZA3" // Falscher Wandlerfaktor
+	CorrectionReasonMisreading                 CorrectionReason = "ZA4" // Fehlerhafte Ablesung
+	CorrectionReasonCalculationChanged         CorrectionReason = "ZA5" // Änderung der Berechnung
+	CorrectionReasonRebuilt                    CorrectionReason = "ZA6" // Umbau der Messlokation
+	CorrectionReasonProcessingError            CorrectionReason = "ZA7" // Datenbearbeitungsfehler
+	CorrectionReasonCalorificValue             CorrectionReason = "ZA8" // Brennwertkorrektur
+	CorrectionReasonZNumber                    CorrectionReason = "ZA9" // Z-Zahl-Korrektur
+	CorrectionReasonMeterDefect                CorrectionReason = "ZB0" // Störung / Defekt Messeinrichtung
+	CorrectionReasonTariffTimesChanged         CorrectionReason = "ZB9" // Änderung Tarifschaltzeiten
+	CorrectionReasonTariffSwitchDefect         CorrectionReason = "ZC2" // Tarifschaltgerät defekt
+	CorrectionReasonPulseValue                 CorrectionReason = "ZC4" // Impulswertigkeit nicht ausreichend
+	CorrectionReasonUnmeteredPeriod            CorrectionReason = "ZJ8" // Energiemenge in ungemessenem Zeitintervall
+	CorrectionReasonUnpairedPeriod             CorrectionReason = "ZJ9" // Energiemenge aus dem ungepairten Zeitintervall
+	CorrectionReasonCalibratedMeterMaintenance CorrectionReason = "ZR1" // Wartungsarbeiten an geeichtem Messgerät
+	CorrectionReasonDisturbedValues            CorrectionReason = "ZR2" // gestörte Werte
+	CorrectionReasonCompliantMeterMaintenance  CorrectionReason = "ZR3" // Wartungsarbeiten an eichrechtskonformen Messgeräten
+	CorrectionReasonConsistencyCheck           CorrectionReason = "ZR4" // Konsistenz- und Synchronprüfung
 )
 
-// GrundDerErsatzwertbildungCode is the code for the Statusanlaß, Code, SG5/SG6+172/SG9/SG10/STS+Z40.9013.
-type GrundDerErsatzwertbildungCode string
+// SubstitutionReason is the code for the substitution reason (Statusanlaß, Code),
+// SG5/SG6+172/SG9/SG10/STS+Z40.9013.
+type SubstitutionReason string
 
-// The codes that the MIG lists for [GrundDerErsatzwertbildungCode].
+// The codes that the MIG lists for [SubstitutionReason].
 const (
-	GrundDerErsatzwertbildungCodeZ74 GrundDerErsatzwertbildungCode = "Z74" // kein Zugang
-	GrundDerErsatzwertbildungCodeZ75 GrundDerErsatzwertbildungCode = "Z75" // Kommunikationsstörung
-	GrundDerErsatzwertbildungCodeZ76 GrundDerErsatzwertbildungCode = "Z76" // Netzausfall
-	GrundDerErsatzwertbildungCodeZ77 GrundDerErsatzwertbildungCode = "Z77" // Spannungsausfall
-	GrundDerErsatzwertbildungCodeZ78 GrundDerErsatzwertbildungCode = "Z78" // Gerätewechsel
-	GrundDerErsatzwertbildungCodeZ79 GrundDerErsatzwertbildungCode = "Z79" // Kalibrierung
-	GrundDerErsatzwertbildungCodeZ80 GrundDerErsatzwertbildungCode = "Z80" // Gerät arbeitet außerhalb der Betriebsbedingungen
-	GrundDerErsatzwertbildungCodeZ81 GrundDerErsatzwertbildungCode = "Z81" // Messeinrichtung gestört/defekt
-	GrundDerErsatzwertbildungCodeZ82 GrundDerErsatzwertbildungCode = "Z82" // Unsicherheit Messung
-	GrundDerErsatzwertbildungCodeZ98 GrundDerErsatzwertbildungCode = "Z98" // Berücksichtigung Störmengenzählwerk
-	GrundDerErsatzwertbildungCodeZ99 GrundDerErsatzwertbildungCode = "Z99" // Mengenumwertung unvollständig
-	GrundDerErsatzwertbildungCodeZA0 GrundDerErsatzwertbildungCode = "ZA0" // Uhrzeit gestellt /Synchronisation
-	GrundDerErsatzwertbildungCodeZA1 GrundDerErsatzwertbildungCode = "ZA1" // Messwert unplausibel
-	GrundDerErsatzwertbildungCodeZA3 GrundDerErsatzwertbildungCode = "ZA3" // Falscher Wandlerfaktor
-	GrundDerErsatzwertbildungCodeZA4 GrundDerErsatzwertbildungCode = "ZA4" // Fehlerhafte Ablesung
-	GrundDerErsatzwertbildungCodeZA5 GrundDerErsatzwertbildungCode = "ZA5" // Änderung der Berechnung
-	GrundDerErsatzwertbildungCodeZA6 GrundDerErsatzwertbildungCode = "ZA6" // Umbau der Messlokation
-	GrundDerErsatzwertbildungCodeZA7 GrundDerErsatzwertbildungCode = "ZA7" // Datenbearbeitungsfehler
-	GrundDerErsatzwertbildungCodeZB0 GrundDerErsatzwertbildungCode = "ZB0" // Störung / Defekt Messeinrichtung
-	GrundDerErsatzwertbildungCodeZB9 GrundDerErsatzwertbildungCode = "ZB9" // Änderung Tarifschaltzeiten
-	GrundDerErsatzwertbildungCodeZC2 GrundDerErsatzwertbildungCode = "ZC2" // Tarifschaltgerät defekt
-	GrundDerErsatzwertbildungCodeZC4 GrundDerErsatzwertbildungCode = "ZC4" // Impulswertigkeit nicht ausreichend
-	GrundDerErsatzwertbildungCodeZR1 GrundDerErsatzwertbildungCode = "ZR1" // Wartungsarbeiten an geeichtem Messgerät
-	GrundDerErsatzwertbildungCodeZR2 GrundDerErsatzwertbildungCode = "ZR2" // gestörte Werte
-	GrundDerErsatzwertbildungCodeZR3 GrundDerErsatzwertbildungCode = "ZR3" // Wartungsarbeiten an eichrechtskonformen Messgeräten
-	GrundDerErsatzwertbildungCodeZR4 GrundDerErsatzwertbildungCode = "ZR4" // Konsistenz- und Synchronprüfung
-	GrundDerErsatzwertbildungCodeZS9 GrundDerErsatzwertbildungCode = "ZS9" // Grund der Ersatzwertbildung gemäß Angaben auf Ebene der Messlokation
-	GrundDerErsatzwertbildungCodeZT8 GrundDerErsatzwertbildungCode = "ZT8"
+	SubstitutionReasonNoAccess                   SubstitutionReason = "Z74" // kein Zugang
+	SubstitutionReasonCommunicationFault         SubstitutionReason = "Z75" // Kommunikationsstörung
+	SubstitutionReasonGridOutage                 SubstitutionReason = "Z76" // Netzausfall
+	SubstitutionReasonVoltageLoss                SubstitutionReason = "Z77" // Spannungsausfall
+	SubstitutionReasonDeviceChange               SubstitutionReason = "Z78" // Gerätewechsel
+	SubstitutionReasonCalibration                SubstitutionReason = "Z79" // Kalibrierung
+	SubstitutionReasonOutOfRange                 SubstitutionReason = "Z80" // Gerät arbeitet außerhalb der Betriebsbedingungen
+	SubstitutionReasonMeterFaulty                SubstitutionReason = "Z81" // Messeinrichtung gestört/defekt
+	SubstitutionReasonUncertainMeasurement       SubstitutionReason = "Z82" // Unsicherheit Messung
+	SubstitutionReasonFaultRegister              SubstitutionReason = "Z98" // Berücksichtigung Störmengenzählwerk
+	SubstitutionReasonIncompleteConversion       SubstitutionReason = "Z99" // Mengenumwertung unvollständig
+	SubstitutionReasonClockSet                   SubstitutionReason = "ZA0" // Uhrzeit gestellt /Synchronisation
+	SubstitutionReasonImplausible                SubstitutionReason = "ZA1" // Messwert unplausibel
+	SubstitutionReasonWrongTransformerFactor     SubstitutionReason = "ZA3" // Falscher Wandlerfaktor
+	SubstitutionReasonMisreading                 SubstitutionReason = "ZA4" // Fehlerhafte Ablesung
+	SubstitutionReasonCalculationChanged         SubstitutionReason = "ZA5" // Änderung der Berechnung
+	SubstitutionReasonRebuilt                    SubstitutionReason = "ZA6" // Umbau der Messlokation
+	SubstitutionReasonProcessingError            SubstitutionReason = "ZA7" // Datenbearbeitungsfehler
+	SubstitutionReasonMeterDefect                SubstitutionReason = "ZB0" // Störung / Defekt Messeinrichtung
+	SubstitutionReasonTariffTimesChanged         SubstitutionReason = "ZB9" // Änderung Tarifschaltzeiten
+	SubstitutionReasonTariffSwitchDefect         SubstitutionReason = "ZC2" // Tarifschaltgerät defekt
+	SubstitutionReasonPulseValue                 SubstitutionReason = "ZC4" // Impulswertigkeit nicht ausreichend
+	SubstitutionReasonCalibratedMeterMaintenance SubstitutionReason = "ZR1" // Wartungsarbeiten an geeichtem Messgerät
+	SubstitutionReasonDisturbedValues            SubstitutionReason = "ZR2" // gestörte Werte
+	SubstitutionReasonCompliantMeterMaintenance  SubstitutionReason = "ZR3" // Wartungsarbeiten an eichrechtskonformen Messgeräten
+	SubstitutionReasonConsistencyCheck           SubstitutionReason = "ZR4" // Konsistenz- und Synchronprüfung
+	SubstitutionReasonSeeMeteringLocation        SubstitutionReason = "ZS9" // Grund der Ersatzwertbildung gemäß Angaben auf Ebene der Messlokation
+	SubstitutionReasonNoPastValue                SubstitutionReason = "ZT8"
 )
 
-// StatusCode is the code for the Status, Code, SG5/SG6+172/SG9/SG10/STS+10.4405.
-type StatusCode string
+// EnergyBasisStatus is the code for the energy basis (Status, Code), SG5/SG6+172/SG9/SG10/STS+10.4405.
+type EnergyBasisStatus string
 
-// The codes that the MIG lists for [StatusCode].
+// The codes that the MIG lists for [EnergyBasisStatus].
 const (
-	StatusCodeZ36 StatusCode = "Z36" // Zählerstand zum Beginn der angegebenen Energiemenge vorhanden und kommuniziert
-	StatusCodeZ37 StatusCode = "Z37" // Zählerstand zum Ende der angegebenen Energiemenge vorhanden und kommuniziert
-	StatusCodeZ38 StatusCode = "Z38"
-	StatusCodeZ39 StatusCode = "Z39"
+	EnergyBasisStatusStartReading   EnergyBasisStatus = "Z36" // Zählerstand zum Beginn der angegebenen Energiemenge vorhanden und kommuniziert
+	EnergyBasisStatusEndReading     EnergyBasisStatus = "Z37" // Zählerstand zum Ende der angegebenen Energiemenge vorhanden und kommuniziert
+	EnergyBasisStatusNoStartReading EnergyBasisStatus = "Z38"
+	EnergyBasisStatusNoEndReading   EnergyBasisStatus = "Z39"
 )

@@ -8,113 +8,127 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/mscons24c"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Mscons) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *ConsumptionReport) {
 	if it := d.One(it, tables.NodeUNH); it != nil {
 		x.Reference = d.Text(it, 0)
-		x.AllgemeineZuordnungsReferenz = d.Text(it, 6)
-		x.Uebermittlungsfolgenummer = d.Number(it, 7)
-		x.ErsteUndLetzteUebermittlung = ErsteUndLetzteUebermittlungCode(d.Code(it, 8))
+		x.CommonReference = d.Text(it, 6)
+		x.PartNumber = d.Text(it, 7)
+		x.PartPosition = PartPosition(d.Code(it, 8))
 	}
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
-		x.Nachrichtenfunktion = NachrichtenfunktionCode(d.Code(it, 2))
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
+		x.Function = Function(d.Code(it, 2))
 	}
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	if it := d.One(it, tables.NodeSG1_AGI); it != nil {
-		if it := d.One(it, tables.NodeSG1_RFFAGI); it != nil {
-			x.ReferenzangabenReferenz = ReferenzangabenReferenzCode(d.Code(it, 0))
-			x.ReferenzangabenRFFAGIReferenz = d.Text(it, 1)
-		}
-		x.VersionsangabeMarktlokationsscharfe = d.Time(d.One(it, tables.NodeSG1_AGI_DTM293), 1)
-	}
-	x.ReferenzAufVorherigeStammdatenmeldungDes = d.Text(d.One(d.One(it, tables.NodeSG1_Z30), tables.NodeSG1_RFFZ30), 1)
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
-	if it := d.One(it, tables.NodeSG2_MS); it != nil {
-		if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG2_MS_SG4); it != nil {
-			x.AbteilungOderBearbeiter = d.Text(d.One(it, tables.NodeSG2_MS_SG4_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG4_COM, decodeSG2_MS_SG4_COM)
-		}
-	}
-	if it := d.One(d.One(it, tables.NodeSG2_MR), tables.NodeSG2_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.RelatedDocument = codec.DecodeOptional(d, it, tables.NodeSG1_AGI, decodeSG1_AGI)
+	x.MasterDataMessage = d.Text(d.One(d.One(it, tables.NodeSG1_Z30), tables.NodeSG1_RFFZ30), 1)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
+	decodeSG2_MS(d, d.One(it, tables.NodeSG2_MS), &x.Sender)
+	decodeSG2_MR(d, d.One(it, tables.NodeSG2_MR), &x.Receiver)
 	d.One(it, tables.NodeUNS)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG2_MS_SG4_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.Kommunikationsadresse3155 = Kommunikationsadresse3155Code(d.Code(it, 1))
+func decodeSG1_AGI(d *codec.Decoder, it *store.Item, x *RelatedDocument) {
+	if it := d.One(it, tables.NodeSG1_RFFAGI); it != nil {
+		x.Kind = RelatedDocumentKind(d.Code(it, 0))
+		x.ID = d.Text(it, 1)
+	}
+	x.Version = d.Time(d.One(it, tables.NodeSG1_AGI_DTM293), 1)
 }
 
-func decodeSG5(d *codec.Decoder, it *store.Item, x *Liefer) {
-	x.Beteiligter = BeteiligterCode(d.Code(d.One(it, tables.NodeSG5_NAD), 0))
-	if it := d.One(d.One(it, tables.NodeSG5_SG6_237), tables.NodeSG5_SG6_LOC237); it != nil {
-		x.BilanzkreisBilanzkreisAn = d.Text(it, 1)
-		x.BilanzkreisBilanzkreisVon = d.Text(it, 2)
+func decodeSG2_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG2_MS_SG4, decodeSG2_MS_SG4)
+}
+
+func decodeSG2_MS_SG4(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG2_MS_SG4_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG4_COM, decodeSG2_MS_SG4_COM)
+}
+
+func decodeSG2_MS_SG4_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG2_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG5(d *codec.Decoder, it *store.Item, x *Location) {
+	x.Role = LocationRole(d.Code(d.One(it, tables.NodeSG5_NAD), 0))
+	x.BalancingGroup = codec.DecodeOptional(d, it, tables.NodeSG5_SG6_237, decodeSG5_SG6_237)
 	if it := d.One(it, tables.NodeSG5_SG6_172); it != nil {
 		if it := d.One(it, tables.NodeSG5_SG6_LOC172); it != nil {
-			x.IdentifikationsangabeOrtsangabe = IdentifikationsangabeOrtsangabeCode(d.Code(it, 0))
-			x.IdentifikationsangabeBezeichnung = d.Text(it, 1)
+			x.Kind = LocationKind(d.Code(it, 0))
+			x.ID = d.Text(it, 1)
 		}
-		x.BeginnMessperiodeUebertragungszeitraum = d.Time(d.One(it, tables.NodeSG5_SG6_172_DTM163), 1)
-		x.EndeMessperiodeUebertragungszeitraum = d.Time(d.One(it, tables.NodeSG5_SG6_172_DTM164), 1)
-		x.Bilanzierungsmonat = d.Time(d.One(it, tables.NodeSG5_SG6_172_DTM492), 1)
-		x.Versionsangabe = d.Time(d.One(it, tables.NodeSG5_SG6_172_DTM293), 1)
-		x.Gueltigkeit = d.Time(d.One(it, tables.NodeSG5_SG6_172_DTM157), 1)
-		x.Geraetenummer = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_172_SG7_MG), tables.NodeSG5_SG6_172_SG7_RFFMG), 1)
-		x.KonfigurationsID = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_172_SG7_AGK), tables.NodeSG5_SG6_172_SG7_RFFAGK), 1)
-		x.Zeitreihentyp = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_172_SG8), tables.NodeSG5_SG6_172_SG8_CCI), 1)
-		x.Positionsdaten = codec.DecodeCollected[Positionsdaten](d, tables.NodeSG5_SG6_172_SG9)
+		x.Start = d.Time(d.One(it, tables.NodeSG5_SG6_172_DTM163), 1)
+		x.End = d.Time(d.One(it, tables.NodeSG5_SG6_172_DTM164), 1)
+		x.BalancingMonth = d.Time(d.One(it, tables.NodeSG5_SG6_172_DTM492), 1)
+		x.Version = d.Time(d.One(it, tables.NodeSG5_SG6_172_DTM293), 1)
+		x.ValidFrom = d.Time(d.One(it, tables.NodeSG5_SG6_172_DTM157), 1)
+		x.DeviceNumber = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_172_SG7_MG), tables.NodeSG5_SG6_172_SG7_RFFMG), 1)
+		x.ConfigurationID = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_172_SG7_AGK), tables.NodeSG5_SG6_172_SG7_RFFAGK), 1)
+		x.SeriesType = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_172_SG8), tables.NodeSG5_SG6_172_SG8_CCI), 1)
+		x.Series = codec.DecodeCollected[Series](d, tables.NodeSG5_SG6_172_SG9)
 	}
 }
 
-func decodeSG5_SG6_172_SG9(d *codec.Decoder, it *store.Item, x *Positionsdaten) {
-	x.Positionsnummer = d.Number(d.One(it, tables.NodeSG5_SG6_172_SG9_LIN), 0)
+func decodeSG5_SG6_237(d *codec.Decoder, it *store.Item, x *BalancingGroup) {
+	if it := d.One(it, tables.NodeSG5_SG6_LOC237); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Source = d.Text(it, 2)
+	}
+}
+
+func decodeSG5_SG6_172_SG9(d *codec.Decoder, it *store.Item, x *Series) {
+	x.Number = d.Text(d.One(it, tables.NodeSG5_SG6_172_SG9_LIN), 0)
 	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_PIA5); it != nil {
-		x.ProduktidentifikationMediumOBISKennzahl = d.Text(it, 1)
-		x.ProduktidentifikationArtDerProduktLeistungsnummer = ProduktidentifikationArtDerProduktLeistungsnummerCode(d.Code(it, 2))
+		x.OBISCode = d.Text(it, 1)
+		x.OBISCodeKind = OBISCodeKind(d.Code(it, 2))
 	}
-	x.MengenUndStatusangaben = codec.DecodeCollected[MengenUndStatusangaben](d, tables.NodeSG5_SG6_172_SG9_SG10)
+	x.Values = codec.DecodeCollected[Value](d, tables.NodeSG5_SG6_172_SG9_SG10)
 }
 
-func decodeSG5_SG6_172_SG9_SG10(d *codec.Decoder, it *store.Item, x *MengenUndStatusangaben) {
+func decodeSG5_SG6_172_SG9_SG10(d *codec.Decoder, it *store.Item, x *Value) {
 	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_QTY); it != nil {
-		x.Menge = MengeCode(d.Code(it, 0))
-		x.MengenangabenMenge = d.Number(it, 1)
-		x.Masseinheit = MasseinheitCode(d.Code(it, 2))
+		x.Kind = ValueKind(d.Code(it, 0))
+		x.Quantity = d.Number(it, 1)
+		x.Unit = Unit(d.Code(it, 2))
 	}
-	x.BeginnMessperiode = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM163), 1)
-	x.EndeMessperiode = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM164), 1)
+	x.Start = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM163), 1)
+	x.End = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM164), 1)
 	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM9); it != nil {
-		x.Ablesedatum = d.Time(it, 1)
-		x.AblesedatumFormat = AblesedatumFormatCode(d.Code(it, 2))
+		x.ReadingDate = d.Time(it, 1)
+		x.ReadingDateFormat = DateFormat(d.Code(it, 2))
 	}
-	x.Nutzungszeitpunkt = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM7), 1)
-	x.AusfuehrungsAenderungszeitpunkt = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM60), 1)
+	x.UsageTime = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM7), 1)
+	x.ChangeTime = d.Time(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM60), 1)
 	if it := d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_DTM306); it != nil {
-		x.Leistungsperiode = d.Time(it, 1)
-		x.LeistungsperiodeFormat = LeistungsperiodeFormatCode(d.Code(it, 2))
+		x.PeakPeriod = d.Time(it, 1)
+		x.PeakPeriodFormat = DateFormat(d.Code(it, 2))
 	}
-	x.Plausibilisierungshinweis = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ33, decodeSG5_SG6_172_SG9_SG10_STSZ33)
-	x.Ersatzwertbildungsverfahren = ErsatzwertbildungsverfahrenCode(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ32), 1))
-	x.Korrekturgrund = KorrekturgrundCode(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ34), 1))
-	x.GrundDerErsatzwertbildung = GrundDerErsatzwertbildungCode(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ40), 1))
-	x.Gasqualitaet = d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ31) != nil
-	x.GrundlageDerEnergiemenge = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STS10, decodeSG5_SG6_172_SG9_SG10_STS10)
+	x.PlausibilityNotes = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ33, decodeSG5_SG6_172_SG9_SG10_STSZ33)
+	x.SubstitutionMethod = SubstitutionMethod(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ32), 1))
+	x.CorrectionReason = CorrectionReason(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ34), 1))
+	x.SubstitutionReason = SubstitutionReason(d.Code(d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ40), 1))
+	x.HasGasQuality = d.One(it, tables.NodeSG5_SG6_172_SG9_SG10_STSZ31) != nil
+	x.EnergyBases = codec.DecodeEach(d, it, tables.NodeSG5_SG6_172_SG9_SG10_STS10, decodeSG5_SG6_172_SG9_SG10_STS10)
 }
 
-func decodeSG5_SG6_172_SG9_SG10_STSZ33(d *codec.Decoder, it *store.Item, x *Plausibilisierungshinweis) {
-	x.Statusanlass = StatusanlassCode(d.Code(it, 1))
+func decodeSG5_SG6_172_SG9_SG10_STSZ33(d *codec.Decoder, it *store.Item, x *PlausibilityNote) {
+	x.Reason = PlausibilityNoteReason(d.Code(it, 1))
 }
 
-func decodeSG5_SG6_172_SG9_SG10_STS10(d *codec.Decoder, it *store.Item, x *GrundlageDerEnergiemenge) {
-	x.Status = StatusCode(d.Code(it, 1))
+func decodeSG5_SG6_172_SG9_SG10_STS10(d *codec.Decoder, it *store.Item, x *EnergyBasis) {
+	x.Status = EnergyBasisStatus(d.Code(it, 1))
 }

@@ -10,172 +10,204 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Mscons is one MSCONS.
+// ConsumptionReport is one consumption report (MSCONS).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Mscons struct {
+type ConsumptionReport struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// AllgemeineZuordnungsReferenz is the Allgemeine Zuordnungs-Referenz, UNH.0068.
-	AllgemeineZuordnungsReferenz string `json:"allgemeine_zuordnungs_referenz,omitzero"`
-	// Uebermittlungsfolgenummer is the Übermittlungsfolgenummer, UNH.0070.
-	Uebermittlungsfolgenummer edifact.Decimal `json:"uebermittlungsfolgenummer,omitzero"`
-	// ErsteUndLetzteUebermittlung is the Erste und letzte Übermittlung, UNH.0073.
-	ErsteUndLetzteUebermittlung ErsteUndLetzteUebermittlungCode `json:"erste_und_letzte_uebermittlung,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Nachrichtenfunktion is the Nachrichtenfunktion, Code, BGM.1225. Required.
-	Nachrichtenfunktion NachrichtenfunktionCode `json:"nachrichtenfunktion,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// ReferenzangabenReferenz is the Referenz, Qualifier, SG1/RFF+AGI.1153.
-	ReferenzangabenReferenz ReferenzangabenReferenzCode `json:"referenzangaben_referenz,omitzero"`
-	// ReferenzangabenRFFAGIReferenz is the Referenz, Identifikation, SG1/RFF+AGI.1154.
-	ReferenzangabenRFFAGIReferenz string `json:"referenzangaben_rffagi_referenz,omitzero"`
-	// VersionsangabeMarktlokationsscharfe is the Versionsangabe marktlokationsscharfe Allokationsliste Gas (MMMA),
-	// SG1+AGI/DTM+293.2380.
-	VersionsangabeMarktlokationsscharfe time.Time `json:"versionsangabe_marktlokationsscharfe,omitzero"`
-	// ReferenzAufVorherigeStammdatenmeldungDes is the Referenz auf vorherige Stammdatenmeldung des MSB,
+	// CommonReference is the common reference of the message header (Allgemeine Zuordnungs-Referenz), UNH.0068.
+	CommonReference string `json:"common_reference,omitzero"`
+	// PartNumber is the part number of the message header (Übermittlungsfolgenummer), UNH.0070.
+	PartNumber string `json:"part_number,omitzero"`
+	// PartPosition is the part position of the message header (Erste und letzte Übermittlung), UNH.0073.
+	PartPosition PartPosition `json:"part_position,omitzero"`
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Function is the function of the beginning of the message (Nachrichtenfunktion, Code), BGM.1225. Required.
+	Function Function `json:"function,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// RelatedDocument is the related document (Referenz), SG1+AGI.
+	RelatedDocument *RelatedDocument `json:"related_document,omitzero"`
+	// MasterDataMessage is the master data message (Referenz auf vorherige Stammdatenmeldung des MSB),
 	// SG1/RFF+Z30.1154.
-	ReferenzAufVorherigeStammdatenmeldungDes string `json:"referenz_auf_vorherige_stammdatenmeldung_des,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG1/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG2/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// AbteilungOderBearbeiter is the Abteilung oder Bearbeiter, SG2+MS/SG4/CTA.3412.
-	AbteilungOderBearbeiter string `json:"abteilung_oder_bearbeiter,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG2+MS/SG4/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG2/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Liefer holds each Liefer-, bzw. Bezugsort, SG5. Required.
-	Liefer []Liefer `json:"liefer,omitzero"`
+	MasterDataMessage string `json:"master_data_message,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG2+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG2+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Locations holds each location (Liefer-, bzw. Bezugsort), SG5. Required.
+	Locations []Location `json:"locations,omitzero"`
 }
 
 // MessageType returns "MSCONS".
-func (*Mscons) MessageType() string { return "MSCONS" }
+func (*ConsumptionReport) MessageType() string { return "MSCONS" }
 
 // MessageVersion returns "2.4c".
-func (*Mscons) MessageVersion() string { return "2.4c" }
+func (*ConsumptionReport) MessageVersion() string { return "2.4c" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Mscons) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *ConsumptionReport) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG2+MS/SG4/COM.
-type Kommunikationsverbindung struct {
-	// Kommunikationsadresse is the Kommunikationsadresse, Identifikation, SG2+MS/SG4/COM.3148. Required.
-	Kommunikationsadresse string `json:"kommunikationsadresse,omitzero"`
-	// Kommunikationsadresse3155 is the Kommunikationsadresse, Qualifier, SG2+MS/SG4/COM.3155. Required.
-	Kommunikationsadresse3155 Kommunikationsadresse3155Code `json:"kommunikationsadresse3155,omitzero"`
+// RelatedDocument is the related document (Referenz), SG1+AGI.
+type RelatedDocument struct {
+	// Kind is the kind of the reference (Referenz, Qualifier), SG1/RFF+AGI.1153. Required.
+	Kind RelatedDocumentKind `json:"kind,omitzero"`
+	// ID is the ID of the reference (Referenz, Identifikation), SG1/RFF+AGI.1154. Required.
+	ID string `json:"id,omitzero"`
+	// Version is the version (Versionsangabe marktlokationsscharfe Allokationsliste Gas (MMMA)),
+	// SG1+AGI/DTM+293.2380.
+	Version time.Time `json:"version,omitzero"`
 }
 
-// Liefer is one Liefer-, bzw. Bezugsort, SG5.
-type Liefer struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG5/NAD.3035. Required.
-	Beteiligter BeteiligterCode `json:"beteiligter,omitzero"`
-	// BilanzkreisBilanzkreisAn is the Bilanzkreis an, SG5/SG6/LOC+237.3225.
-	BilanzkreisBilanzkreisAn string `json:"bilanzkreis_bilanzkreis_an,omitzero"`
-	// BilanzkreisBilanzkreisVon is the Bilanzkreis von, SG5/SG6/LOC+237.3223.
-	BilanzkreisBilanzkreisVon string `json:"bilanzkreis_bilanzkreis_von,omitzero"`
-	// IdentifikationsangabeOrtsangabe is the Ortsangabe, Qualifier, SG5/SG6/LOC+172.3227. Required.
-	IdentifikationsangabeOrtsangabe IdentifikationsangabeOrtsangabeCode `json:"identifikationsangabe_ortsangabe,omitzero"`
-	// IdentifikationsangabeBezeichnung is the Bezeichnung, SG5/SG6/LOC+172.3225.
-	IdentifikationsangabeBezeichnung string `json:"identifikationsangabe_bezeichnung,omitzero"`
-	// BeginnMessperiodeUebertragungszeitraum is the Beginn Messperiode Übertragungszeitraum,
-	// SG5/SG6+172/DTM+163.2380.
-	BeginnMessperiodeUebertragungszeitraum time.Time `json:"beginn_messperiode_uebertragungszeitraum,omitzero"`
-	// EndeMessperiodeUebertragungszeitraum is the Ende Messperiode Übertragungszeitraum, SG5/SG6+172/DTM+164.2380.
-	EndeMessperiodeUebertragungszeitraum time.Time `json:"ende_messperiode_uebertragungszeitraum,omitzero"`
-	// Bilanzierungsmonat is the Bilanzierungsmonat, SG5/SG6+172/DTM+492.2380.
-	Bilanzierungsmonat time.Time `json:"bilanzierungsmonat,omitzero"`
-	// Versionsangabe is the Versionsangabe, SG5/SG6+172/DTM+293.2380.
-	Versionsangabe time.Time `json:"versionsangabe,omitzero"`
-	// Gueltigkeit is the Gültigkeit, Beginndatum Profilschar, SG5/SG6+172/DTM+157.2380.
-	Gueltigkeit time.Time `json:"gueltigkeit,omitzero"`
-	// Geraetenummer is the Gerätenummer, SG5/SG6+172/SG7/RFF+MG.1154.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
-	// KonfigurationsID is the Konfigurations-ID, SG5/SG6+172/SG7/RFF+AGK.1154.
-	KonfigurationsID string `json:"konfigurations_id,omitzero"`
-	// Zeitreihentyp is the Zeitreihentyp, SG5/SG6+172/SG8/CCI.7037.
-	Zeitreihentyp string `json:"zeitreihentyp,omitzero"`
-	// Positionsdaten holds each Positionsdaten, SG5/SG6+172/SG9.
-	Positionsdaten []Positionsdaten `json:"positionsdaten,omitzero"`
+// Sender is the sender (MP-ID Absender), SG2+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG2/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+	// Contact is the contact (Kontaktinformation), SG2+MS/SG4.
+	Contact *Contact `json:"contact,omitzero"`
 }
 
-// Positionsdaten is one Positionsdaten, SG5/SG6+172/SG9.
-type Positionsdaten struct {
-	// Positionsnummer is the Positionsnummer, SG5/SG6+172/SG9/LIN.1082. Required.
-	Positionsnummer edifact.Decimal `json:"positionsnummer,omitzero"`
-	// ProduktidentifikationMediumOBISKennzahl is the Medium / OBIS-Kennzahl, SG5/SG6+172/SG9/PIA+5.7140. Required.
-	ProduktidentifikationMediumOBISKennzahl string `json:"produktidentifikation_medium_obis_kennzahl,omitzero"`
-	// ProduktidentifikationArtDerProduktLeistungsnummer is the Art der Produkt-/Leistungsnummer, Code,
+// Contact is the contact (Kontaktinformation), SG2+MS/SG4.
+type Contact struct {
+	// Name is the contact (Abteilung oder Bearbeiter), SG2+MS/SG4/CTA.3412. Required.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG4/COM. Required.
+	Channels []Channel `json:"channels,omitzero"`
+}
+
+// Channel is one contact channel (Kommunikationsverbindung), SG2+MS/SG4/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Kommunikationsadresse, Identifikation), SG2+MS/SG4/COM.3148.
+	// Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Kommunikationsadresse, Qualifier), SG2+MS/SG4/COM.3155. Required.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG2+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG2/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Location is one location (Liefer-, bzw. Bezugsort), SG5.
+type Location struct {
+	// Role is the role of the name and address (Beteiligter, Qualifier), SG5/NAD.3035. Required.
+	Role LocationRole `json:"role,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis), SG5/SG6+237.
+	BalancingGroup *BalancingGroup `json:"balancing_group,omitzero"`
+	// Kind is the kind of the identification (Ortsangabe, Qualifier), SG5/SG6/LOC+172.3227. Required.
+	Kind LocationKind `json:"kind,omitzero"`
+	// ID is the ID of the identification (Bezeichnung), SG5/SG6/LOC+172.3225.
+	ID string `json:"id,omitzero"`
+	// Start is the start of the period (Beginn Messperiode Übertragungszeitraum), SG5/SG6+172/DTM+163.2380.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end of the period (Ende Messperiode Übertragungszeitraum), SG5/SG6+172/DTM+164.2380.
+	End time.Time `json:"end,omitzero"`
+	// BalancingMonth is the balancing month (Bilanzierungsmonat), SG5/SG6+172/DTM+492.2380.
+	BalancingMonth time.Time `json:"balancing_month,omitzero"`
+	// Version is the version (Versionsangabe), SG5/SG6+172/DTM+293.2380.
+	Version time.Time `json:"version,omitzero"`
+	// ValidFrom is the valid from (Gültigkeit, Beginndatum Profilschar), SG5/SG6+172/DTM+157.2380.
+	ValidFrom time.Time `json:"valid_from,omitzero"`
+	// DeviceNumber is the device number (Gerätenummer), SG5/SG6+172/SG7/RFF+MG.1154.
+	DeviceNumber string `json:"device_number,omitzero"`
+	// ConfigurationID is the configuration ID (Konfigurations-ID), SG5/SG6+172/SG7/RFF+AGK.1154.
+	ConfigurationID string `json:"configuration_id,omitzero"`
+	// SeriesType is the series type (Zeitreihentyp), SG5/SG6+172/SG8/CCI.7037.
+	SeriesType string `json:"series_type,omitzero"`
+	// Series holds each series (Positionsdaten), SG5/SG6+172/SG9.
+	Series []Series `json:"series,omitzero"`
+}
+
+// BalancingGroup is the balancing group (Bilanzkreis), SG5/SG6+237.
+type BalancingGroup struct {
+	// ID is the balancing group (Bilanzkreis an), SG5/SG6/LOC+237.3225. Required.
+	ID string `json:"id,omitzero"`
+	// Source is the source of the balancing group (Bilanzkreis von), SG5/SG6/LOC+237.3223. Required.
+	Source string `json:"source,omitzero"`
+}
+
+// Series is one series (Positionsdaten), SG5/SG6+172/SG9.
+type Series struct {
+	// Number is the series (Positionsnummer), SG5/SG6+172/SG9/LIN.1082. Required.
+	Number string `json:"number,omitzero"`
+	// OBISCode is the OBIS code (Medium / OBIS-Kennzahl), SG5/SG6+172/SG9/PIA+5.7140. Required.
+	OBISCode string `json:"obis_code,omitzero"`
+	// OBISCodeKind is the kind of the OBIS code (Art der Produkt-/Leistungsnummer, Code),
 	// SG5/SG6+172/SG9/PIA+5.7143. Required.
-	ProduktidentifikationArtDerProduktLeistungsnummer ProduktidentifikationArtDerProduktLeistungsnummerCode `json:"produktidentifikation_art_der_produkt_leistungsnummer,omitzero"`
-	// MengenUndStatusangaben holds each Mengen- und Statusangaben, SG5/SG6+172/SG9/SG10. Required.
-	MengenUndStatusangaben []MengenUndStatusangaben `json:"mengen_und_statusangaben,omitzero"`
+	OBISCodeKind OBISCodeKind `json:"obis_code_kind,omitzero"`
+	// Values holds each value (Mengen- und Statusangaben), SG5/SG6+172/SG9/SG10. Required.
+	Values []Value `json:"values,omitzero"`
 }
 
-// MengenUndStatusangaben is one Mengen- und Statusangaben, SG5/SG6+172/SG9/SG10.
-type MengenUndStatusangaben struct {
-	// Menge is the Menge, Qualifier, SG5/SG6+172/SG9/SG10/QTY.6063. Required.
-	Menge MengeCode `json:"menge,omitzero"`
-	// MengenangabenMenge is the Menge, SG5/SG6+172/SG9/SG10/QTY.6060. Required.
-	MengenangabenMenge edifact.Decimal `json:"mengenangaben_menge,omitzero"`
-	// Masseinheit is the Maßeinheit, Code, SG5/SG6+172/SG9/SG10/QTY.6411.
-	Masseinheit MasseinheitCode `json:"masseinheit,omitzero"`
-	// BeginnMessperiode is the Beginn Messperiode, SG5/SG6+172/SG9/SG10/DTM+163.2380.
-	BeginnMessperiode time.Time `json:"beginn_messperiode,omitzero"`
-	// EndeMessperiode is the Ende Messperiode, SG5/SG6+172/SG9/SG10/DTM+164.2380.
-	EndeMessperiode time.Time `json:"ende_messperiode,omitzero"`
-	// Ablesedatum is the Ablesedatum, SG5/SG6+172/SG9/SG10/DTM+9.2380.
-	Ablesedatum time.Time `json:"ablesedatum,omitzero"`
-	// AblesedatumFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+// Value is one value (Mengen- und Statusangaben), SG5/SG6+172/SG9/SG10.
+type Value struct {
+	// Kind is the kind of the quantity (Menge, Qualifier), SG5/SG6+172/SG9/SG10/QTY.6063. Required.
+	Kind ValueKind `json:"kind,omitzero"`
+	// Quantity is the quantity (Menge), SG5/SG6+172/SG9/SG10/QTY.6060. Required.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+	// Unit is the unit of the quantity (Maßeinheit, Code), SG5/SG6+172/SG9/SG10/QTY.6411.
+	Unit Unit `json:"unit,omitzero"`
+	// Start is the start of the period (Beginn Messperiode), SG5/SG6+172/SG9/SG10/DTM+163.2380.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end of the period (Ende Messperiode), SG5/SG6+172/SG9/SG10/DTM+164.2380.
+	End time.Time `json:"end,omitzero"`
+	// ReadingDate is the reading date (Ablesedatum), SG5/SG6+172/SG9/SG10/DTM+9.2380.
+	ReadingDate time.Time `json:"reading_date,omitzero"`
+	// ReadingDateFormat is the format of the reading date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
 	// SG5/SG6+172/SG9/SG10/DTM+9.2379. It defaults to 102.
-	AblesedatumFormat AblesedatumFormatCode `json:"ablesedatum_format,omitzero"`
-	// Nutzungszeitpunkt is the Nutzungszeitpunkt, SG5/SG6+172/SG9/SG10/DTM+7.2380.
-	Nutzungszeitpunkt time.Time `json:"nutzungszeitpunkt,omitzero"`
-	// AusfuehrungsAenderungszeitpunkt is the Ausführungs- / Änderungszeitpunkt, SG5/SG6+172/SG9/SG10/DTM+60.2380.
-	AusfuehrungsAenderungszeitpunkt time.Time `json:"ausfuehrungs_aenderungszeitpunkt,omitzero"`
-	// Leistungsperiode is the Leistungsperiode, SG5/SG6+172/SG9/SG10/DTM+306.2380.
-	Leistungsperiode time.Time `json:"leistungsperiode,omitzero"`
-	// LeistungsperiodeFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+	ReadingDateFormat DateFormat `json:"reading_date_format,omitzero"`
+	// UsageTime is the usage time (Nutzungszeitpunkt), SG5/SG6+172/SG9/SG10/DTM+7.2380.
+	UsageTime time.Time `json:"usage_time,omitzero"`
+	// ChangeTime is the change time (Ausführungs- / Änderungszeitpunkt), SG5/SG6+172/SG9/SG10/DTM+60.2380.
+	ChangeTime time.Time `json:"change_time,omitzero"`
+	// PeakPeriod is the peak period (Leistungsperiode), SG5/SG6+172/SG9/SG10/DTM+306.2380.
+	PeakPeriod time.Time `json:"peak_period,omitzero"`
+	// PeakPeriodFormat is the format of the peak period (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
 	// SG5/SG6+172/SG9/SG10/DTM+306.2379. It defaults to 102.
-	LeistungsperiodeFormat LeistungsperiodeFormatCode `json:"leistungsperiode_format,omitzero"`
-	// Plausibilisierungshinweis holds each Plausibilisierungshinweis, SG5/SG6+172/SG9/SG10/STS+Z33.
-	Plausibilisierungshinweis []Plausibilisierungshinweis `json:"plausibilisierungshinweis,omitzero"`
-	// Ersatzwertbildungsverfahren is the Ersatzwertbildungsverfahren, SG5/SG6+172/SG9/SG10/STS+Z32.9013.
-	Ersatzwertbildungsverfahren ErsatzwertbildungsverfahrenCode `json:"ersatzwertbildungsverfahren,omitzero"`
-	// Korrekturgrund is the Korrekturgrund, SG5/SG6+172/SG9/SG10/STS+Z34.9013.
-	Korrekturgrund KorrekturgrundCode `json:"korrekturgrund,omitzero"`
-	// GrundDerErsatzwertbildung is the Grund der Ersatzwertbildung, SG5/SG6+172/SG9/SG10/STS+Z40.9013.
-	GrundDerErsatzwertbildung GrundDerErsatzwertbildungCode `json:"grund_der_ersatzwertbildung,omitzero"`
-	// Gasqualitaet says that there is the Gasqualität, SG5/SG6+172/SG9/SG10/STS+Z31.
-	Gasqualitaet bool `json:"gasqualitaet,omitzero"`
-	// GrundlageDerEnergiemenge holds each Grundlage der Energiemenge, SG5/SG6+172/SG9/SG10/STS+10.
-	GrundlageDerEnergiemenge []GrundlageDerEnergiemenge `json:"grundlage_der_energiemenge,omitzero"`
+	PeakPeriodFormat DateFormat `json:"peak_period_format,omitzero"`
+	// PlausibilityNotes holds each plausibility note (Plausibilisierungshinweis), SG5/SG6+172/SG9/SG10/STS+Z33.
+	PlausibilityNotes []PlausibilityNote `json:"plausibility_notes,omitzero"`
+	// SubstitutionMethod is the substitution method (Ersatzwertbildungsverfahren),
+	// SG5/SG6+172/SG9/SG10/STS+Z32.9013.
+	SubstitutionMethod SubstitutionMethod `json:"substitution_method,omitzero"`
+	// CorrectionReason is the correction reason (Korrekturgrund), SG5/SG6+172/SG9/SG10/STS+Z34.9013.
+	CorrectionReason CorrectionReason `json:"correction_reason,omitzero"`
+	// SubstitutionReason is the substitution reason (Grund der Ersatzwertbildung),
+	// SG5/SG6+172/SG9/SG10/STS+Z40.9013.
+	SubstitutionReason SubstitutionReason `json:"substitution_reason,omitzero"`
+	// HasGasQuality says that there is the gas quality (Gasqualität), SG5/SG6+172/SG9/SG10/STS+Z31.
+	HasGasQuality bool `json:"has_gas_quality,omitzero"`
+	// EnergyBases holds each energy basis (Grundlage der Energiemenge), SG5/SG6+172/SG9/SG10/STS+10.
+	EnergyBases []EnergyBasis `json:"energy_bases,omitzero"`
 }
 
-// Plausibilisierungshinweis is one Plausibilisierungshinweis, SG5/SG6+172/SG9/SG10/STS+Z33.
-type Plausibilisierungshinweis struct {
-	// Statusanlass is the Plausibilisierungshinweis, SG5/SG6+172/SG9/SG10/STS+Z33.9013. Required.
-	Statusanlass StatusanlassCode `json:"statusanlass,omitzero"`
+// PlausibilityNote is one plausibility note (Plausibilisierungshinweis), SG5/SG6+172/SG9/SG10/STS+Z33.
+type PlausibilityNote struct {
+	// Reason is the plausibility note (Plausibilisierungshinweis), SG5/SG6+172/SG9/SG10/STS+Z33.9013. Required.
+	Reason PlausibilityNoteReason `json:"reason,omitzero"`
 }
 
-// GrundlageDerEnergiemenge is one Grundlage der Energiemenge, SG5/SG6+172/SG9/SG10/STS+10.
-type GrundlageDerEnergiemenge struct {
-	// Status is the Grundlage der Energiemenge, SG5/SG6+172/SG9/SG10/STS+10.4405. Required.
-	Status StatusCode `json:"status,omitzero"`
+// EnergyBasis is one energy basis (Grundlage der Energiemenge), SG5/SG6+172/SG9/SG10/STS+10.
+type EnergyBasis struct {
+	// Status is the energy basis (Grundlage der Energiemenge), SG5/SG6+172/SG9/SG10/STS+10.4405. Required.
+	Status EnergyBasisStatus `json:"status,omitzero"`
 }

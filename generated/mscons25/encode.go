@@ -7,74 +7,92 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/mscons25"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Mscons) {
+func encodeMessageHead(e *codec.Encoder, x *ConsumptionReport) {
 	e.Segment(tables.NodeUNH).
 		Text(0, x.Reference).
-		Text(6, x.AllgemeineZuordnungsReferenz).
-		Number(7, x.Uebermittlungsfolgenummer).
-		Text(8, string(x.ErsteUndLetzteUebermittlung)).
+		Text(6, x.CommonReference).
+		Text(7, x.PartNumber).
+		Text(8, string(x.PartPosition)).
 		WriteIfSet()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).Text(2, string(x.Nachrichtenfunktion)).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	beforeSG1_AGI := e.Begin()
-	e.Segment(tables.NodeSG1_RFFAGI).Text(0, string(x.ReferenzangabenReferenz)).Text(1, x.ReferenzangabenRFFAGIReferenz).Write()
-	e.Segment(tables.NodeSG1_AGI_DTM293).Time(1, x.VersionsangabeMarktlokationsscharfe, 304).WriteIfSet()
-	e.EndIfSet(beforeSG1_AGI)
-	e.Segment(tables.NodeSG1_RFFZ30).Text(1, x.ReferenzAufVorherigeStammdatenmeldungDes).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG2_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	e.Segment(tables.NodeSG2_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).Text(2, string(x.Function)).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	codec.EncodeOptional(e, x.RelatedDocument, encodeSG1_AGI)
+	e.Segment(tables.NodeSG1_RFFZ30).Text(1, x.MasterDataMessage).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	beforeSG2_MS := e.Begin()
+	encodeSG2_MS(e, &x.Sender)
+	e.EndIfSet(beforeSG2_MS)
+	beforeSG2_MR := e.Begin()
+	encodeSG2_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG2_MR)
 	e.Segment(tables.NodeUNS).Write()
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Mscons) {}
+func encodeMessageTail(e *codec.Encoder, x *ConsumptionReport) {}
 
-func encodeSG5(e *codec.Encoder, x *Liefer) {
-	e.Segment(tables.NodeSG5_NAD).Text(0, string(x.Beteiligter)).Write()
-	e.Segment(tables.NodeSG5_SG6_LOC237).Text(1, x.BilanzkreisBilanzkreisAn).Text(2, x.BilanzkreisBilanzkreisVon).WriteIfSet()
+func encodeSG1_AGI(e *codec.Encoder, x *RelatedDocument) {
+	e.Segment(tables.NodeSG1_RFFAGI).Text(0, string(x.Kind)).Text(1, x.ID).Write()
+	e.Segment(tables.NodeSG1_AGI_DTM293).Time(1, x.Version, 304).WriteIfSet()
+}
+
+func encodeSG2_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG2_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG2_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG2_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG5(e *codec.Encoder, x *Location) {
+	e.Segment(tables.NodeSG5_NAD).Text(0, string(x.Role)).Write()
+	codec.EncodeOptional(e, x.BalancingGroup, encodeSG5_SG6_237)
 	beforeSG5_SG6_172 := e.Begin()
-	e.Segment(tables.NodeSG5_SG6_LOC172).Text(0, string(x.IdentifikationsangabeOrtsangabe)).Text(1, x.IdentifikationsangabeBezeichnung).Write()
-	e.Segment(tables.NodeSG5_SG6_172_DTM163).Time(1, x.BeginnMessperiodeUebertragungszeitraum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_DTM164).Time(1, x.EndeMessperiodeUebertragungszeitraum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_DTM492).Time(1, x.Bilanzierungsmonat, 610).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_DTM293).Time(1, x.Versionsangabe, 304).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_DTM157).Time(1, x.Gueltigkeit, 610).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_SG7_RFFMG).Text(1, x.Geraetenummer).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_SG7_RFFAGK).Text(1, x.KonfigurationsID).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_SG8_CCI).Text(1, x.Zeitreihentyp).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG5_SG6_172_SG9, x.Positionsdaten, encodeSG5_SG6_172_SG9)
+	e.Segment(tables.NodeSG5_SG6_LOC172).Text(0, string(x.Kind)).Text(1, x.ID).Write()
+	e.Segment(tables.NodeSG5_SG6_172_DTM163).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_DTM164).Time(1, x.End, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_DTM492).Time(1, x.BalancingMonth, 610).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_DTM293).Time(1, x.Version, 304).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_DTM157).Time(1, x.ValidFrom, 610).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_SG7_RFFMG).Text(1, x.DeviceNumber).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_SG7_RFFAGK).Text(1, x.ConfigurationID).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_SG8_CCI).Text(1, x.SeriesType).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG5_SG6_172_SG9, x.Series, encodeSG5_SG6_172_SG9)
 	e.EndIfSet(beforeSG5_SG6_172)
 }
 
-func encodeSG5_SG6_172_SG9(e *codec.Encoder, x *Positionsdaten) {
-	e.Segment(tables.NodeSG5_SG6_172_SG9_LIN).Number(0, x.Positionsnummer).Write()
-	e.Segment(tables.NodeSG5_SG6_172_SG9_PIA5).Text(1, x.ProduktidentifikationMediumOBISKennzahl).Text(2, string(x.ProduktidentifikationArtDerProduktLeistungsnummer)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG5_SG6_172_SG9_SG10, x.MengenUndStatusangaben, encodeSG5_SG6_172_SG9_SG10)
+func encodeSG5_SG6_237(e *codec.Encoder, x *BalancingGroup) {
+	e.Segment(tables.NodeSG5_SG6_LOC237).Text(1, x.ID).Text(2, x.Source).Write()
 }
 
-func encodeSG5_SG6_172_SG9_SG10(e *codec.Encoder, x *MengenUndStatusangaben) {
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_QTY).Text(0, string(x.Menge)).Number(1, x.MengenangabenMenge).Text(2, string(x.Masseinheit)).Write()
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM163).Time(1, x.BeginnMessperiode, 303).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM164).Time(1, x.EndeMessperiode, 303).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM9).TimeAs(1, x.Ablesedatum, 2, string(x.AblesedatumFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM7).Time(1, x.Nutzungszeitpunkt, 303).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM60).Time(1, x.AusfuehrungsAenderungszeitpunkt, 303).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM306).TimeAs(1, x.Leistungsperiode, 2, string(x.LeistungsperiodeFormat)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG5_SG6_172_SG9_SG10_STSZ33, x.Plausibilisierungshinweis, encodeSG5_SG6_172_SG9_SG10_STSZ33)
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ32).Text(1, string(x.Ersatzwertbildungsverfahren)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ34).Text(1, string(x.Korrekturgrund)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ40).Text(1, string(x.GrundDerErsatzwertbildung)).WriteIfSet()
-	if x.Gasqualitaet {
+func encodeSG5_SG6_172_SG9(e *codec.Encoder, x *Series) {
+	e.Segment(tables.NodeSG5_SG6_172_SG9_LIN).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG5_SG6_172_SG9_PIA5).Text(1, x.OBISCode).Text(2, string(x.OBISCodeKind)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG5_SG6_172_SG9_SG10, x.Values, encodeSG5_SG6_172_SG9_SG10)
+}
+
+func encodeSG5_SG6_172_SG9_SG10(e *codec.Encoder, x *Value) {
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_QTY).Text(0, string(x.Kind)).Number(1, x.Quantity).Text(2, string(x.Unit)).Write()
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM163).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM164).Time(1, x.End, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM9).TimeAs(1, x.ReadingDate, 2, string(x.ReadingDateFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM7).Time(1, x.UsageTime, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM60).Time(1, x.ChangeTime, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_DTM306).TimeAs(1, x.PeakPeriod, 2, string(x.PeakPeriodFormat)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG5_SG6_172_SG9_SG10_STSZ33, x.PlausibilityNotes, encodeSG5_SG6_172_SG9_SG10_STSZ33)
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ32).Text(1, string(x.SubstitutionMethod)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ34).Text(1, string(x.CorrectionReason)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ40).Text(1, string(x.SubstitutionReason)).WriteIfSet()
+	if x.HasGasQuality {
 		e.Keep()
 		e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ31).Write()
 	}
-	codec.EncodeEach(e, tables.NodeSG5_SG6_172_SG9_SG10_STS10, x.GrundlageDerEnergiemenge, encodeSG5_SG6_172_SG9_SG10_STS10)
+	codec.EncodeEach(e, tables.NodeSG5_SG6_172_SG9_SG10_STS10, x.EnergyBases, encodeSG5_SG6_172_SG9_SG10_STS10)
 }
 
-func encodeSG5_SG6_172_SG9_SG10_STSZ33(e *codec.Encoder, x *Plausibilisierungshinweis) {
-	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ33).Text(1, string(x.Statusanlass)).Write()
+func encodeSG5_SG6_172_SG9_SG10_STSZ33(e *codec.Encoder, x *PlausibilityNote) {
+	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STSZ33).Text(1, string(x.Reason)).Write()
 }
 
-func encodeSG5_SG6_172_SG9_SG10_STS10(e *codec.Encoder, x *GrundlageDerEnergiemenge) {
+func encodeSG5_SG6_172_SG9_SG10_STS10(e *codec.Encoder, x *EnergyBasis) {
 	e.Segment(tables.NodeSG5_SG6_172_SG9_SG10_STS10).Text(1, string(x.Status)).Write()
 }

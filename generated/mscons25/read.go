@@ -16,8 +16,8 @@ import (
 //
 // The error is for a reader, resolver or ledger that fails and for a cancelled context, and comes with what
 // has been read so far.
-func Read(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifact.Interchange[*Mscons], error) {
-	return codec.Read[*Mscons](ctx, r, types(), opts)
+func Read(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifact.Interchange[*ConsumptionReport], error) {
+	return codec.Read[*ConsumptionReport](ctx, r, types(), opts)
 }
 
 // A Reader reads and checks a file while it streams. Range over one of its iterators, once, and then call
@@ -33,8 +33,8 @@ func NewReader(ctx context.Context, r io.Reader, opts ...edifact.Option) *Reader
 
 // Messages yields each message whole, valid or not, with its verdict. One of a type or version that this
 // package does not know is an error in the report, and is not yielded.
-func (r *Reader) Messages() iter.Seq2[*Mscons, edifact.Verdict] {
-	return codec.Messages[*Mscons](r.reader)
+func (r *Reader) Messages() iter.Seq2[*ConsumptionReport, edifact.Verdict] {
+	return codec.Messages[*ConsumptionReport](r.reader)
 }
 
 // Envelope returns the envelope of the message at hand, or of the last one.
@@ -48,11 +48,31 @@ func (r *Reader) Report() (*edifact.Report, error) {
 	return r.reader.Report()
 }
 
-// Stream reads in constant memory. It yields each message as soon as its header has come, with an iterator
-// that takes the place of its field Liefer. When that iterator has run out, the fields that follow are set
-// too.
+// Stream yields each message as soon as its header has come, with an iterator that takes the place of its
+// field Locations, so that only one of these is in memory at a time. When that iterator has run out, the
+// fields that follow are set too.
 //
 // What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been called.
-func (r *Reader) Stream() iter.Seq2[*Mscons, iter.Seq[Liefer]] {
-	return codec.Stream[*Mscons, Liefer](r.reader)
+func (r *Reader) Stream() iter.Seq2[*ConsumptionReport, iter.Seq[Location]] {
+	return codec.Stream[*ConsumptionReport, Location](r.reader)
 }
+
+// Parts reads in constant memory, however the bulk is nested. It yields each message and each [Part] of it, in
+// the order of the file. A part belongs to the last one that could hold it, whose slice for it stays empty.
+//
+// What holds other parts is yielded before them with the fields that have come so far, and gets the rest when
+// it ends. What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been
+// called.
+func (r *Reader) Parts() iter.Seq[Part] {
+	return codec.Parts[Part](r.reader)
+}
+
+// A Part is what [Reader.Parts] yields: one of [*ConsumptionReport], [*Location], [*Series], [*Value].
+type Part interface {
+	isPart()
+}
+
+func (*ConsumptionReport) isPart() {}
+func (*Location) isPart()          {}
+func (*Series) isPart()            {}
+func (*Value) isPart()             {}

@@ -8,35 +8,43 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/ordchg11"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Ordchg) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *OrderChange) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	x.NachrichtennummerDerAnfrageBestellung = d.Text(d.One(d.One(it, tables.NodeSG1_ON), tables.NodeSG1_RFFON), 1)
-	x.VorgangsnummerDerAnfrageBestellung = d.Number(d.One(d.One(it, tables.NodeSG1_TN), tables.NodeSG1_RFFTN), 1)
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
-	if it := d.One(it, tables.NodeSG3_MS); it != nil {
-		if it := d.One(it, tables.NodeSG3_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG3_MS_SG6); it != nil {
-			x.Kontakt = d.Text(d.One(it, tables.NodeSG3_MS_SG6_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG3_MS_SG6_COM, decodeSG3_MS_SG6_COM)
-		}
-	}
-	if it := d.One(d.One(it, tables.NodeSG3_MR), tables.NodeSG3_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.RequestNumber = d.Text(d.One(d.One(it, tables.NodeSG1_ON), tables.NodeSG1_RFFON), 1)
+	x.RequestTransaction = d.Text(d.One(d.One(it, tables.NodeSG1_TN), tables.NodeSG1_RFFTN), 1)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
+	decodeSG3_MS(d, d.One(it, tables.NodeSG3_MS), &x.Sender)
+	decodeSG3_MR(d, d.One(it, tables.NodeSG3_MR), &x.Receiver)
 	d.One(it, tables.NodeUNS)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG3_MS_SG6_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG3_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG3_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG3_MS_SG6, decodeSG3_MS_SG6)
+}
+
+func decodeSG3_MS_SG6(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG3_MS_SG6_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG3_MS_SG6_COM, decodeSG3_MS_SG6_COM)
+}
+
+func decodeSG3_MS_SG6_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG3_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG3_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
 }

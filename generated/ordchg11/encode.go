@@ -7,24 +7,36 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/ordchg11"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Ordchg) {
+func encodeMessageHead(e *codec.Encoder, x *OrderChange) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFON).Text(1, x.NachrichtennummerDerAnfrageBestellung).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFTN).Number(1, x.VorgangsnummerDerAnfrageBestellung).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFON).Text(1, x.RequestNumber).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFTN).Text(1, x.RequestTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
 	beforeSG3_MS := e.Begin()
-	e.Segment(tables.NodeSG3_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	beforeSG3_MS_SG6 := e.Begin()
-	e.Segment(tables.NodeSG3_MS_SG6_CTA).Text(1, x.Kontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG3_MS_SG6_COM, x.Kommunikationsverbindung, encodeSG3_MS_SG6_COM)
-	e.EndIfSet(beforeSG3_MS_SG6)
+	encodeSG3_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG3_MS)
-	e.Segment(tables.NodeSG3_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	beforeSG3_MR := e.Begin()
+	encodeSG3_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG3_MR)
 	e.Segment(tables.NodeUNS).Write()
 }
 
-func encodeSG3_MS_SG6_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG3_MS_SG6_COM).Text(0, x.Kommunikationsadresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG3_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG3_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	codec.EncodeOptional(e, x.Contact, encodeSG3_MS_SG6)
+}
+
+func encodeSG3_MS_SG6(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG3_MS_SG6_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG3_MS_SG6_COM, x.Channels, encodeSG3_MS_SG6_COM)
+}
+
+func encodeSG3_MS_SG6_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG3_MS_SG6_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG3_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG3_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 }

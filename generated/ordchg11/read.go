@@ -16,8 +16,8 @@ import (
 //
 // The error is for a reader, resolver or ledger that fails and for a cancelled context, and comes with what
 // has been read so far.
-func Read(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifact.Interchange[*Ordchg], error) {
-	return codec.Read[*Ordchg](ctx, r, types(), opts)
+func Read(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifact.Interchange[*OrderChange], error) {
+	return codec.Read[*OrderChange](ctx, r, types(), opts)
 }
 
 // A Reader reads and checks a file while it streams. Range over one of its iterators, once, and then call
@@ -33,8 +33,8 @@ func NewReader(ctx context.Context, r io.Reader, opts ...edifact.Option) *Reader
 
 // Messages yields each message whole, valid or not, with its verdict. One of a type or version that this
 // package does not know is an error in the report, and is not yielded.
-func (r *Reader) Messages() iter.Seq2[*Ordchg, edifact.Verdict] {
-	return codec.Messages[*Ordchg](r.reader)
+func (r *Reader) Messages() iter.Seq2[*OrderChange, edifact.Verdict] {
+	return codec.Messages[*OrderChange](r.reader)
 }
 
 // Envelope returns the envelope of the message at hand, or of the last one.

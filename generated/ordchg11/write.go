@@ -15,12 +15,12 @@ import (
 //
 // If it is invalid, nothing is written and the error is an [*edifact.InvalidError]. Each finding names its Go
 // field. See also [edifact.WithEnvelope] and [edifact.WriteInvalid].
-func Write(ctx context.Context, w io.Writer, message *Ordchg, opts ...edifact.Option) (*edifact.Report, error) {
-	return WriteAll(ctx, w, []*Ordchg{message}, opts...)
+func Write(ctx context.Context, w io.Writer, message *OrderChange, opts ...edifact.Option) (*edifact.Report, error) {
+	return WriteAll(ctx, w, []*OrderChange{message}, opts...)
 }
 
 // WriteAll is [Write] for an interchange of several messages. If one is invalid, none is written.
-func WriteAll(ctx context.Context, w io.Writer, messages []*Ordchg, opts ...edifact.Option) (*edifact.Report, error) {
+func WriteAll(ctx context.Context, w io.Writer, messages []*OrderChange, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.WriteAll(ctx, w, types(), messages, opts)
 }
 
@@ -39,7 +39,7 @@ func NewWriter(ctx context.Context, w io.Writer, opts ...edifact.Option) *Writer
 }
 
 // Write writes a whole message, or none of it if it is invalid.
-func (w *Writer) Write(message *Ordchg) error {
+func (w *Writer) Write(message *OrderChange) error {
 	return w.writer.Write(message)
 }
 

@@ -15,11 +15,10 @@ func types() []codec.Type {
 	return []codec.Type{&binding}
 }
 
-var binding = codec.Binding[Ordchg, struct{}]{
+var binding = codec.Binding[OrderChange, struct{}]{
 	Layout: codec.Layout{
-		Schema:       &tables.Schema,
-		Names:        goNames,
-		HeaderFields: 11,
+		Schema: &tables.Schema,
+		Names:  goNames,
 	},
 	Decode:     decodeMessage,
 	EncodeHead: encodeMessageHead,
@@ -29,18 +28,18 @@ var binding = codec.Binding[Ordchg, struct{}]{
 var goNames = []codec.Names{
 	tables.NodeMessage:    {},
 	tables.NodeUNH:        {Elements: []string{"Reference", "", "", "", "", ""}},
-	tables.NodeBGM:        {Elements: []string{"Dokumentenname", "Dokumentennummer", ""}},
-	tables.NodeDTM137:     {Elements: []string{"", "Nachrichtendatum", ""}},
+	tables.NodeBGM:        {Elements: []string{"Kind", "Number", ""}},
+	tables.NodeDTM137:     {Elements: []string{"", "Date", ""}},
 	tables.NodeSG1_ON:     {},
-	tables.NodeSG1_RFFON:  {Elements: []string{"", "NachrichtennummerDerAnfrageBestellung"}},
+	tables.NodeSG1_RFFON:  {Elements: []string{"", "RequestNumber"}},
 	tables.NodeSG1_TN:     {},
-	tables.NodeSG1_RFFTN:  {Elements: []string{"", "VorgangsnummerDerAnfrageBestellung"}},
+	tables.NodeSG1_RFFTN:  {Elements: []string{"", "RequestTransaction"}},
 	tables.NodeSG1_Z13:    {},
-	tables.NodeSG1_RFFZ13: {Elements: []string{"", "Pruefidentifikator"}},
-	tables.NodeSG3_MS:     {},
-	tables.NodeSG3_NADMS:  {Elements: []string{"", "MPIDAbsenderMPID", "MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege"}},
-	tables.NodeSG3_MR:     {},
-	tables.NodeSG3_NADMR:  {Elements: []string{"", "MPIDEmpfaengerMPID", "MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege"}},
+	tables.NodeSG1_RFFZ13: {Elements: []string{"", "PID"}},
+	tables.NodeSG3_MS:     {Field: "Sender"},
+	tables.NodeSG3_NADMS:  {Elements: []string{"", "ID", "Agency"}},
+	tables.NodeSG3_MR:     {Field: "Receiver"},
+	tables.NodeSG3_NADMR:  {Elements: []string{"", "ID", "Agency"}},
 	tables.NodeUNS:        {Elements: []string{""}},
 	tables.NodeUNT:        {},
 }

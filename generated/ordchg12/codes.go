@@ -2,44 +2,33 @@
 
 package ordchg12
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCodeZ51 DokumentennameCode = "Z51" // Sperrung
-	DokumentennameCodeZ52 DokumentennameCode = "Z52" // Entsperrung
-	DokumentennameCodeZ57 DokumentennameCode = "Z57" // Übermittlung von Werten an ESA
+	MessageKindDisconnection MessageKind = "Z51" // Sperrung
+	MessageKindReconnection  MessageKind = "Z52" // Entsperrung
+	MessageKindESAValues     MessageKind = "Z57" // Übermittlung von Werten an ESA
 )
 
-// PruefidentifikatorCode is the code for the Prüfidentifikator, SG1/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// PID is the code for the PID (Prüfidentifikator), SG1/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [PID].
 const (
-	PruefidentifikatorCode39000 PruefidentifikatorCode = "39000" // Stornierung Sperr-/Entsperrauftrag
-	PruefidentifikatorCode39001 PruefidentifikatorCode = "39001" // Weiterleitung der Stornierung
-	PruefidentifikatorCode39002 PruefidentifikatorCode = "39002" // Stornierung der Bestellung für ESA
+	PIDDisconnectionCancellation PID = "39000" // Stornierung Sperr-/Entsperrauftrag
+	PIDCancellationForwarded     PID = "39001" // Weiterleitung der Stornierung
+	PIDESACancellation           PID = "39002" // Stornierung der Bestellung für ESA
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG3/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the sender or agency of the receiver (Verantwortliche Stelle für die
+// Codepflege, Code), SG3/NAD+MS.3055 and SG3/NAD+MR.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG3/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )

@@ -7,14 +7,26 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/ordchg12"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Ordchg) {
+func encodeMessageHead(e *codec.Encoder, x *OrderChange) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFON).Text(1, x.NachrichtennummerDerAnfrageBestellung).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFTN).Number(1, x.VorgangsnummerDerAnfrageBestellung).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG3_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	e.Segment(tables.NodeSG3_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFON).Text(1, x.RequestNumber).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFTN).Text(1, x.RequestTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	beforeSG3_MS := e.Begin()
+	encodeSG3_MS(e, &x.Sender)
+	e.EndIfSet(beforeSG3_MS)
+	beforeSG3_MR := e.Begin()
+	encodeSG3_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG3_MR)
 	e.Segment(tables.NodeUNS).Write()
+}
+
+func encodeSG3_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG3_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG3_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG3_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 }

@@ -10,46 +10,58 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Ordchg is one ORDCHG.
+// OrderChange is one order change (ORDCHG).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Ordchg struct {
+type OrderChange struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// NachrichtennummerDerAnfrageBestellung is the Nachrichtennummer der Anfrage/Bestellung, SG1/RFF+ON.1154.
-	NachrichtennummerDerAnfrageBestellung string `json:"nachrichtennummer_der_anfrage_bestellung,omitzero"`
-	// VorgangsnummerDerAnfrageBestellung is the Vorgangsnummer der Anfrage/Bestellung, SG1/RFF+TN.1154.
-	VorgangsnummerDerAnfrageBestellung edifact.Decimal `json:"vorgangsnummer_der_anfrage_bestellung,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG1/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG3/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG3/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG3/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG3/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// RequestNumber is the request number (Nachrichtennummer der Anfrage/Bestellung), SG1/RFF+ON.1154.
+	RequestNumber string `json:"request_number,omitzero"`
+	// RequestTransaction is the request transaction (Vorgangsnummer der Anfrage/Bestellung), SG1/RFF+TN.1154.
+	RequestTransaction string `json:"request_transaction,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG3+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG3+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
 }
 
 // MessageType returns "ORDCHG".
-func (*Ordchg) MessageType() string { return "ORDCHG" }
+func (*OrderChange) MessageType() string { return "ORDCHG" }
 
 // MessageVersion returns "1.2".
-func (*Ordchg) MessageVersion() string { return "1.2" }
+func (*OrderChange) MessageVersion() string { return "1.2" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Ordchg) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *OrderChange) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
+}
+
+// Sender is the sender (MP-ID Absender), SG3+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG3/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG3/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG3+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG3/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG3/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
 }

@@ -2,568 +2,364 @@
 
 package orders14b
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCode7   DokumentennameCode = "7"   // Prozessdatenbericht
-	DokumentennameCodeE40 DokumentennameCode = "E40" // Bilanzkreiszuordnungsliste
-	DokumentennameCodeZ05 DokumentennameCode = "Z05" // Clearingliste
-	DokumentennameCodeBK  DokumentennameCode = "BK"  // Zeitreihen im Rahmen der Bilanzkreisabrechnung
-	DokumentennameCodeZ10 DokumentennameCode = "Z10" // Geräteübernahme
-	DokumentennameCodeZ11 DokumentennameCode = "Z11" // Weiterverpflichtung zum Betrieb der Messlokation
-	DokumentennameCodeZ12 DokumentennameCode = "Z12" // Änderung der Technik der Lokation
-	DokumentennameCodeZ13 DokumentennameCode = "Z13" // Gerätewechselabsicht
-	DokumentennameCodeZ14 DokumentennameCode = "Z14" // Stammdaten der Markt- oder Messlokation
-	DokumentennameCodeZ19 DokumentennameCode = "Z19" // normiertes Profil/Profilschar
-	DokumentennameCodeZ23 DokumentennameCode = "Z23" // Bilanzierte Menge (MMMA)
-	DokumentennameCodeZ24 DokumentennameCode = "Z24" // Allokationsliste (MMMA)
-	DokumentennameCodeZ28 DokumentennameCode = "Z28" // Energiemenge und Leistungsmaximum
-	DokumentennameCodeZ29 DokumentennameCode = "Z29" // Abrechnung des Messstellenbetriebs vom MSB an den LF
-	DokumentennameCodeZ30 DokumentennameCode = "Z30" // Änderung Prognosegrundlage
-	DokumentennameCodeZ31 DokumentennameCode = "Z31" // Änderung Gerätekonfiguration
-	DokumentennameCodeZ34 DokumentennameCode = "Z34" // Reklamation von Werten
-	DokumentennameCodeZ45 DokumentennameCode = "Z45" // Redispatch Einzelzeitreihe Ausfallarbeit
-	DokumentennameCodeZ48 DokumentennameCode = "Z48" // Lastgang Marktlokation, Tranche
-	DokumentennameCodeZ51 DokumentennameCode = "Z51" // Sperrung
-	DokumentennameCodeZ52 DokumentennameCode = "Z52" // Entsperrung
-	DokumentennameCodeZ55 DokumentennameCode = "Z55" // Reklamation der Übersicht der Definitionen oder einer Definition
-	DokumentennameCodeZ56 DokumentennameCode = "Z56" // Änderung individueller Konfiguration
-	DokumentennameCodeZ57 DokumentennameCode = "Z57" // Übermittlung von Werten an ESA
-	DokumentennameCodeZ58 DokumentennameCode = "Z58" // Reklamation Profil/Profilschar
-	DokumentennameCodeZ61 DokumentennameCode = "Z61" // Stammdaten der Marktlokation
-	DokumentennameCodeZ62 DokumentennameCode = "Z62" // Stammdaten der Messlokation
-	DokumentennameCodeZ68 DokumentennameCode = "Z68" // Änderung
-	DokumentennameCodeZ72 DokumentennameCode = "Z72" // Beendigung einer Konfiguration
-	DokumentennameCodeZ73 DokumentennameCode = "Z73" // Bestellung einer Konfiguration
-	DokumentennameCodeZ74 DokumentennameCode = "Z74" // Bestellung eines Angebots einer Konfiguration
-	DokumentennameCodeZ76 DokumentennameCode = "Z76" // Reklamation einer Konfiguration
-	DokumentennameCodeZ91 DokumentennameCode = "Z91" // Bestellung Änderung Abrechnungsdaten
-	DokumentennameCodeZ92 DokumentennameCode = "Z92" // Einrichtung Konfiguration aufgrund Zuordnung LF
-	DokumentennameCodeZ93 DokumentennameCode = "Z93" // Bestellung eines Angebots Änderung der Technik der Lokation
+	MessageKindProcessData                   MessageKind = "7"   // Prozessdatenbericht
+	MessageKindBalancingGroupList            MessageKind = "E40" // Bilanzkreiszuordnungsliste
+	MessageKindClearingList                  MessageKind = "Z05" // Clearingliste
+	MessageKindBalancingSeries               MessageKind = "BK"  // Zeitreihen im Rahmen der Bilanzkreisabrechnung
+	MessageKindDeviceTakeover                MessageKind = "Z10" // Geräteübernahme
+	MessageKindContinuedOperation            MessageKind = "Z11" // Weiterverpflichtung zum Betrieb der Messlokation
+	MessageKindEquipmentChange               MessageKind = "Z12" // Änderung der Technik der Lokation
+	MessageKindDeviceChangeIntent            MessageKind = "Z13" // Gerätewechselabsicht
+	MessageKindLocationMasterData            MessageKind = "Z14" // Stammdaten der Markt- oder Messlokation
+	MessageKindProfile                       MessageKind = "Z19" // normiertes Profil/Profilschar
+	MessageKindBalancedQuantity              MessageKind = "Z23" // Bilanzierte Menge (MMMA)
+	MessageKindAllocationList                MessageKind = "Z24" // Allokationsliste (MMMA)
+	MessageKindEnergyAndPeak                 MessageKind = "Z28" // Energiemenge und Leistungsmaximum
+	MessageKindMeteringBilling               MessageKind = "Z29" // Abrechnung des Messstellenbetriebs vom MSB an den LF
+	MessageKindForecastBasisChange           MessageKind = "Z30" // Änderung Prognosegrundlage
+	MessageKindDeviceConfigurationChange     MessageKind = "Z31" // Änderung Gerätekonfiguration
+	MessageKindValueComplaint                MessageKind = "Z34" // Reklamation von Werten
+	MessageKindCurtailmentSeries             MessageKind = "Z45" // Redispatch Einzelzeitreihe Ausfallarbeit
+	MessageKindLoadProfile                   MessageKind = "Z48" // Lastgang Marktlokation, Tranche
+	MessageKindDisconnection                 MessageKind = "Z51" // Sperrung
+	MessageKindReconnection                  MessageKind = "Z52" // Entsperrung
+	MessageKindDefinitionComplaint           MessageKind = "Z55" // Reklamation der Übersicht der Definitionen oder einer Definition
+	MessageKindIndividualConfigurationChange MessageKind = "Z56" // Änderung individueller Konfiguration
+	MessageKindESAValues                     MessageKind = "Z57" // Übermittlung von Werten an ESA
+	MessageKindProfileComplaint              MessageKind = "Z58" // Reklamation Profil/Profilschar
+	MessageKindMarketLocationMasterData      MessageKind = "Z61" // Stammdaten der Marktlokation
+	MessageKindMeteringLocationMasterData    MessageKind = "Z62" // Stammdaten der Messlokation
+	MessageKindChange                        MessageKind = "Z68" // Änderung
+	MessageKindConfigurationEnd              MessageKind = "Z72" // Beendigung einer Konfiguration
+	MessageKindConfigurationOrder            MessageKind = "Z73" // Bestellung einer Konfiguration
+	MessageKindConfigurationQuote            MessageKind = "Z74" // Bestellung eines Angebots einer Konfiguration
+	MessageKindConfigurationComplaint        MessageKind = "Z76" // Reklamation einer Konfiguration
+	MessageKindBillingDataChange             MessageKind = "Z91" // Bestellung Änderung Abrechnungsdaten
+	MessageKindSupplierConfiguration         MessageKind = "Z92" // Einrichtung Konfiguration aufgrund Zuordnung LF
+	MessageKindEquipmentQuote                MessageKind = "Z93" // Bestellung eines Angebots Änderung der Technik der Lokation
 )
 
-// AbonnementCode is the code for the Abonnement, IMD++Z01.7081.
-type AbonnementCode string
+// Subscription is the code for the subscription (Abonnement), IMD++Z01.7081.
+type Subscription string
 
-// The codes that the MIG lists for [AbonnementCode].
+// The codes that the MIG lists for [Subscription].
 const (
-	AbonnementCodeZ01 AbonnementCode = "Z01" // Start Abo
-	AbonnementCodeZ02 AbonnementCode = "Z02" // Ende Abo
-	AbonnementCodeZ03 AbonnementCode = "Z03" // ohne Abo
+	SubscriptionStart Subscription = "Z01" // Start Abo
+	SubscriptionEnd   Subscription = "Z02" // Ende Abo
+	SubscriptionNone  Subscription = "Z03" // ohne Abo
 )
 
-// ProduktLeistungsbeschreibungCode is the code for the Produkt/Leistung, Code, IMD++Z10.7081.
-type ProduktLeistungsbeschreibungCode string
+// Service is the code for the service (Produkt/Leistung, Code), IMD++Z10.7081.
+type Service string
 
-// The codes that the MIG lists for [ProduktLeistungsbeschreibungCode].
+// The codes that the MIG lists for [Service].
 const (
-	ProduktLeistungsbeschreibungCodeZ10 ProduktLeistungsbeschreibungCode = "Z10" // Abrechnungsbrennwert und Zustandszahl
-	ProduktLeistungsbeschreibungCodeZ11 ProduktLeistungsbeschreibungCode = "Z11" // Lastgangdaten
-	ProduktLeistungsbeschreibungCodeZ12 ProduktLeistungsbeschreibungCode = "Z12" // Zählerstände
-	ProduktLeistungsbeschreibungCodeZ13 ProduktLeistungsbeschreibungCode = "Z13" // Werteermittlung
-	ProduktLeistungsbeschreibungCodeZ35 ProduktLeistungsbeschreibungCode = "Z35" // Energiemenge Einzelwert
-	ProduktLeistungsbeschreibungCodeZ53 ProduktLeistungsbeschreibungCode = "Z53" // innerhalb der Arbeitszeit
-	ProduktLeistungsbeschreibungCodeZ54 ProduktLeistungsbeschreibungCode = "Z54" // auch außerhalb der Arbeitszeit
-	ProduktLeistungsbeschreibungCodeZ58 ProduktLeistungsbeschreibungCode = "Z58" // Wechsel sämtlicher technischen Einrichtungen
-	ProduktLeistungsbeschreibungCodeZ59 ProduktLeistungsbeschreibungCode = "Z59" // Teilweiser Wechsel technischer Einrichtungen
+	ServiceCalorificValue      Service = "Z10" // Abrechnungsbrennwert und Zustandszahl
+	ServiceLoadProfile         Service = "Z11" // Lastgangdaten
+	ServiceMeterReadings       Service = "Z12" // Zählerstände
+	ServiceValueDetermination  Service = "Z13" // Werteermittlung
+	ServiceEnergy              Service = "Z35" // Energiemenge Einzelwert
+	ServiceInWorkingHours      Service = "Z53" // innerhalb der Arbeitszeit
+	ServiceAnyTime             Service = "Z54" // auch außerhalb der Arbeitszeit
+	ServiceFullDeviceChange    Service = "Z58" // Wechsel sämtlicher technischen Einrichtungen
+	ServicePartialDeviceChange Service = "Z59" // Teilweiser Wechsel technischer Einrichtungen
 )
 
-// BestellungZaehlzeitdefinitionCode is the code for the Produkt/Leistung, Code, IMD++Z55.7081.
-type BestellungZaehlzeitdefinitionCode string
+// TimeOfUseOrder is the code for the time-of-use order (Produkt/Leistung, Code), IMD++Z55.7081.
+type TimeOfUseOrder string
 
-// The codes that the MIG lists for [BestellungZaehlzeitdefinitionCode].
+// The codes that the MIG lists for [TimeOfUseOrder].
 const (
-	BestellungZaehlzeitdefinitionCodeZ55 BestellungZaehlzeitdefinitionCode = "Z55" // Änderung Konfiguration
-	BestellungZaehlzeitdefinitionCodeZ57 BestellungZaehlzeitdefinitionCode = "Z57" // Abbestellung Zählzeitdefinition
-	BestellungZaehlzeitdefinitionCodeZ60 BestellungZaehlzeitdefinitionCode = "Z60" // Abbestellung Messprodukt mit Zählzeitdefinition des LF
+	TimeOfUseOrderConfigurationChange TimeOfUseOrder = "Z55" // Änderung Konfiguration
+	TimeOfUseOrderCancelDefinition    TimeOfUseOrder = "Z57" // Abbestellung Zählzeitdefinition
+	TimeOfUseOrderCancelProduct       TimeOfUseOrder = "Z60" // Abbestellung Messprodukt mit Zählzeitdefinition des LF
 )
 
-// LieferrichtungCode is the code for the Produkt-/Leistungsbeschreibung, Code, IMD++Z14.7009.
-type LieferrichtungCode string
+// Direction is the code for the direction of the energy (Produkt-/Leistungsbeschreibung, Code), IMD++Z14.7009.
+type Direction string
 
-// The codes that the MIG lists for [LieferrichtungCode].
+// The codes that the MIG lists for [Direction].
 const (
-	LieferrichtungCodeZ06 LieferrichtungCode = "Z06" // Erzeugung
-	LieferrichtungCodeZ07 LieferrichtungCode = "Z07" // Verbrauch
+	DirectionGeneration  Direction = "Z06" // Erzeugung
+	DirectionConsumption Direction = "Z07" // Verbrauch
 )
 
-// KundenanlageNach20Abs1dEnWGCode is the code for the Produkt/Leistung, Code, IMD++Z66.7081.
-type KundenanlageNach20Abs1dEnWGCode string
+// CustomerInstallation is the code for the customer installation (Produkt/Leistung, Code), IMD++Z66.7081.
+type CustomerInstallation string
 
-// The codes that the MIG lists for [KundenanlageNach20Abs1dEnWGCode].
+// The codes that the MIG lists for [CustomerInstallation].
 const (
-	KundenanlageNach20Abs1dEnWGCodeZ66 KundenanlageNach20Abs1dEnWGCode = "Z66" // Beendigung Konfiguration aufgrund Überführung der Marktlokation zu ruhender Marktlokation
-	KundenanlageNach20Abs1dEnWGCodeZ67 KundenanlageNach20Abs1dEnWGCode = "Z67" // Aktivierung Konfiguration in der derzeit ruhenden Marktlokation
+	CustomerInstallationToDormant   CustomerInstallation = "Z66" // Beendigung Konfiguration aufgrund Überführung der Marktlokation zu ruhender Marktlokation
+	CustomerInstallationFromDormant CustomerInstallation = "Z67" // Aktivierung Konfiguration in der derzeit ruhenden Marktlokation
 )
 
-// PruefidentifikatorCode is the code for the Prüfidentifikator, SG1/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// PID is the code for the PID (Prüfidentifikator), SG1/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [PID].
 const (
-	PruefidentifikatorCode17001 PruefidentifikatorCode = "17001" // Bestellung Geräteübernahme
-	PruefidentifikatorCode17002 PruefidentifikatorCode = "17002" // Weiterverpflichtung MSBA
-	PruefidentifikatorCode17003 PruefidentifikatorCode = "17003" // Beauftragung zur Änderung der Messlokation
-	PruefidentifikatorCode17004 PruefidentifikatorCode = "17004" // Anforderung Messwerte
-	PruefidentifikatorCode17005 PruefidentifikatorCode = "17005" // Bestellung Rechnungsabwicklung MSB über LF
-	PruefidentifikatorCode17006 PruefidentifikatorCode = "17006" // Beendigung Rechnungsabwicklung MSB über LF
-	PruefidentifikatorCode17007 PruefidentifikatorCode = "17007" // Bestellung von Werten für ESA
-	PruefidentifikatorCode17008 PruefidentifikatorCode = "17008" // Abbestellung von Werten für ESA
-	PruefidentifikatorCode17009 PruefidentifikatorCode = "17009" // Anzeige Gerätewechselabsicht
-	PruefidentifikatorCode17011 PruefidentifikatorCode = "17011" // Bestellung eines Angebots Änderung Technik
-	PruefidentifikatorCode17101 PruefidentifikatorCode = "17101" // Anfrage Stammdaten Marktlokation
-	PruefidentifikatorCode17102 PruefidentifikatorCode = "17102" // Anfrage Werte
-	PruefidentifikatorCode17103 PruefidentifikatorCode = "17103" // Anfrage Brennwert und Zustandszahl
-	PruefidentifikatorCode17104 PruefidentifikatorCode = "17104" // Anfrage vom MSB Gas
-	PruefidentifikatorCode17110 PruefidentifikatorCode = "17110" // Anforderung Allokationsliste
-	PruefidentifikatorCode17113 PruefidentifikatorCode = "17113" // Meldung einer Reklamation von Werten
-	PruefidentifikatorCode17114 PruefidentifikatorCode = "17114" // Anforderung bilanzierte Menge
-	PruefidentifikatorCode17115 PruefidentifikatorCode = "17115" // Sperrauftrag
-	PruefidentifikatorCode17116 PruefidentifikatorCode = "17116" // Anfrage Sperrung
-	PruefidentifikatorCode17117 PruefidentifikatorCode = "17117" // Entsperrauftrag
-	PruefidentifikatorCode17118 PruefidentifikatorCode = "17118" // Bestellung Konfigurationsänderung
-	PruefidentifikatorCode17120 PruefidentifikatorCode = "17120" // Bestellung Änderung Prognosegrundlage
-	PruefidentifikatorCode17121 PruefidentifikatorCode = "17121" // Bestellung Änderung
-	PruefidentifikatorCode17122 PruefidentifikatorCode = "17122" // Reklamation einer Definition
-	PruefidentifikatorCode17123 PruefidentifikatorCode = "17123" // Bestellung Änderung Zählzeitdefinition
-	PruefidentifikatorCode17126 PruefidentifikatorCode = "17126" // Anfrage Stammdaten Messlokation
-	PruefidentifikatorCode17128 PruefidentifikatorCode = "17128" // Reklamation einer Konfiguration
-	PruefidentifikatorCode17129 PruefidentifikatorCode = "17129" // Bestellung Beendigung einer Konfiguration
-	PruefidentifikatorCode17130 PruefidentifikatorCode = "17130" // Bestellung Änderung einer Konfiguration
-	PruefidentifikatorCode17131 PruefidentifikatorCode = "17131" // Bestellung eines Angebots einer Konfiguration
-	PruefidentifikatorCode17132 PruefidentifikatorCode = "17132" // Anfrage Stammdaten
-	PruefidentifikatorCode17133 PruefidentifikatorCode = "17133" // Bestellung Änderung Abrechnungsdaten
-	PruefidentifikatorCode17134 PruefidentifikatorCode = "17134" // Einrichtung Konfiguration aufgrund Zuordnung LF von NB an MSB
-	PruefidentifikatorCode17135 PruefidentifikatorCode = "17135" // Einrichtung Konfiguration aufgrund Zuordnung LF von MSB an MSB
-	PruefidentifikatorCode17201 PruefidentifikatorCode = "17201" // Anforderung normierter Profile/Profilscharen
-	PruefidentifikatorCode17202 PruefidentifikatorCode = "17202" // Anforderung Lieferantenclearingliste
-	PruefidentifikatorCode17203 PruefidentifikatorCode = "17203" // Anforderung Bilanzkreiszuordnungsliste
-	PruefidentifikatorCode17204 PruefidentifikatorCode = "17204" // Anforderung Clearingliste BAS
-	PruefidentifikatorCode17205 PruefidentifikatorCode = "17205" // Anforderung Clearingliste DZR
-	PruefidentifikatorCode17206 PruefidentifikatorCode = "17206" // Anforderung Bilanzierungsgebietsclearingliste
-	PruefidentifikatorCode17207 PruefidentifikatorCode = "17207" // Ab-/Bestellung BK-SZR auf Aggregationsebene RZ
-	PruefidentifikatorCode17208 PruefidentifikatorCode = "17208" // Anforderung Clearingliste ÜNB-DZR
-	PruefidentifikatorCode17209 PruefidentifikatorCode = "17209" // Anforderung Ausfallarbeit
-	PruefidentifikatorCode17210 PruefidentifikatorCode = "17210" // Anforderung Lieferantenausfallarbeitsclearingliste
-	PruefidentifikatorCode17211 PruefidentifikatorCode = "17211" // Reklamation Profile bzw. Profilscharen
-	PruefidentifikatorCode17301 PruefidentifikatorCode = "17301" // Anforderung Abo
+	PIDDeviceTakeover                 PID = "17001" // Bestellung Geräteübernahme
+	PIDContinuedOperation             PID = "17002" // Weiterverpflichtung MSBA
+	PIDMeteringLocationChange         PID = "17003" // Beauftragung zur Änderung der Messlokation
+	PIDMeasurement                    PID = "17004" // Anforderung Messwerte
+	PIDMeteringBilling                PID = "17005" // Bestellung Rechnungsabwicklung MSB über LF
+	PIDMeteringBillingEnd             PID = "17006" // Beendigung Rechnungsabwicklung MSB über LF
+	PIDESAValues                      PID = "17007" // Bestellung von Werten für ESA
+	PIDESAValuesEnd                   PID = "17008" // Abbestellung von Werten für ESA
+	PIDDeviceChangeIntent             PID = "17009" // Anzeige Gerätewechselabsicht
+	PIDEquipmentChange                PID = "17011" // Bestellung eines Angebots Änderung Technik
+	PIDMarketLocationData             PID = "17101" // Anfrage Stammdaten Marktlokation
+	PIDValues                         PID = "17102" // Anfrage Werte
+	PIDCalorificValue                 PID = "17103" // Anfrage Brennwert und Zustandszahl
+	PIDGasMeterOperatorRequest        PID = "17104" // Anfrage vom MSB Gas
+	PIDAllocationList                 PID = "17110" // Anforderung Allokationsliste
+	PIDValueComplaint                 PID = "17113" // Meldung einer Reklamation von Werten
+	PIDBalancedQuantity               PID = "17114" // Anforderung bilanzierte Menge
+	PIDDisconnection                  PID = "17115" // Sperrauftrag
+	PIDDisconnectionRequest           PID = "17116" // Anfrage Sperrung
+	PIDReconnection                   PID = "17117" // Entsperrauftrag
+	PIDDeviceConfigurationChange      PID = "17118" // Bestellung Konfigurationsänderung
+	PIDForecastBasisChange            PID = "17120" // Bestellung Änderung Prognosegrundlage
+	PIDChange                         PID = "17121" // Bestellung Änderung
+	PIDDefinitionComplaint            PID = "17122" // Reklamation einer Definition
+	PIDTimeOfUseChange                PID = "17123" // Bestellung Änderung Zählzeitdefinition
+	PIDMeteringLocationData           PID = "17126" // Anfrage Stammdaten Messlokation
+	PIDConfigurationComplaint         PID = "17128" // Reklamation einer Konfiguration
+	PIDConfigurationEnd               PID = "17129" // Bestellung Beendigung einer Konfiguration
+	PIDConfigurationChange            PID = "17130" // Bestellung Änderung einer Konfiguration
+	PIDConfiguration                  PID = "17131" // Bestellung eines Angebots einer Konfiguration
+	PIDMasterData                     PID = "17132" // Anfrage Stammdaten
+	PIDBillingDataChange              PID = "17133" // Bestellung Änderung Abrechnungsdaten
+	PIDSupplierConfiguration          PID = "17134" // Einrichtung Konfiguration aufgrund Zuordnung LF von NB an MSB
+	PIDSupplierConfigurationForwarded PID = "17135" // Einrichtung Konfiguration aufgrund Zuordnung LF von MSB an MSB
+	PIDProfiles                       PID = "17201" // Anforderung normierter Profile/Profilscharen
+	PIDSupplierClearingList           PID = "17202" // Anforderung Lieferantenclearingliste
+	PIDBalancingGroupList             PID = "17203" // Anforderung Bilanzkreiszuordnungsliste
+	PIDBASClearingList                PID = "17204" // Anforderung Clearingliste BAS
+	PIDDZRClearingList                PID = "17205" // Anforderung Clearingliste DZR
+	PIDAreaClearingList               PID = "17206" // Anforderung Bilanzierungsgebietsclearingliste
+	PIDAggregationLevel               PID = "17207" // Ab-/Bestellung BK-SZR auf Aggregationsebene RZ
+	PIDTSOClearingList                PID = "17208" // Anforderung Clearingliste ÜNB-DZR
+	PIDCurtailment                    PID = "17209" // Anforderung Ausfallarbeit
+	PIDCurtailmentClearingList        PID = "17210" // Anforderung Lieferantenausfallarbeitsclearingliste
+	PIDProfileComplaint               PID = "17211" // Reklamation Profile bzw. Profilscharen
+	PIDSubscription                   PID = "17301" // Anforderung Abo
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the sender or agency of the receiver or agency of the list owner or
+// agency of the grid operator or agency of the supplier of the location or agency of the TSO or agency of the
+// meter operator (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MS.3055 and SG2/NAD+MR.3055 and
+// SG2/NAD+VY.3055 and SG2/NAD+DDM.3055 and SG2/NAD+SU.3055 and SG2/NAD+Z31.3055 and SG2/NAD+DEB.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
-// SG2+MS/SG5/COM.3155.
-type ArtDesKommunikationsmittelsCode string
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
+// SG2+MS/SG5/COM.3155 and SG2+Z09/SG5/COM.3155.
+type ChannelKind string
 
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeAJ ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	ArtDesKommunikationsmittelsCodeAL ArtDesKommunikationsmittelsCode = "AL" // Handy
+	ChannelKindEmail      ChannelKind = "EM" // Elektronische Post
+	ChannelKindFax        ChannelKind = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
 )
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
+// AreaKind is the code for the kind of the area (Ortsangabe, Qualifier), SG2+MR/LOC.3227.
+type AreaKind string
 
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [AreaKind].
 const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AreaKindBalancingArea AreaKind = "107" // Bilanzierungsgebiet
+	AreaKindControlArea   AreaKind = "231" // Regelzone
 )
 
-// OrtsangabeCode is the code for the Ortsangabe, Qualifier, SG2+MR/LOC.3227.
-type OrtsangabeCode string
+// NameKind is the code for the name kind of the customer or name kind of the metering customer (Format für den
+// Namen des Beteiligten, Code), SG2/NAD+Z09.3045 and SG2/NAD+Z07.3045.
+type NameKind string
 
-// The codes that the MIG lists for [OrtsangabeCode].
+// The codes that the MIG lists for [NameKind].
 const (
-	OrtsangabeCode107 OrtsangabeCode = "107" // Bilanzierungsgebiet
-	OrtsangabeCode231 OrtsangabeCode = "231" // Regelzone
+	NameKindPerson  NameKind = "Z01" // Struktur von Personennamen
+	NameKindCompany NameKind = "Z02" // Struktur der Firmenbezeichnung
 )
 
-// FormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des Beteiligten, Code,
-// SG2/NAD+Z09.3045.
-type FormatFuerDenNamenDesBeteiligtenCode string
+// LocationIDKind is the code for the kind of the location ID (Referenz, Qualifier), SG2+SU/SG3/RFF.1153.
+type LocationIDKind string
 
-// The codes that the MIG lists for [FormatFuerDenNamenDesBeteiligtenCode].
+// The codes that the MIG lists for [LocationIDKind].
 const (
-	FormatFuerDenNamenDesBeteiligtenCodeZ01 FormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	FormatFuerDenNamenDesBeteiligtenCodeZ02 FormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
+	LocationIDKindMarketLocation       LocationIDKind = "Z18" // Marktlokation
+	LocationIDKindTranche              LocationIDKind = "Z20" // Tranche
+	LocationIDKindCustomerInstallation LocationIDKind = "Z59" // Marktlokation Kundenanlage
 )
 
-// KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG2+Z09/SG5/COM.3155.
-type KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCode string
+// PositionKind is the code for the kind of the position (Handlung, Code), SG29/LIN.1229.
+type PositionKind string
 
-// The codes that the MIG lists for
-// [KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [PositionKind].
 const (
-	KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCodeEM KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCode = "EM" // E-Mail
-	KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCodeFX KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCode = "FX" // Telefax
-	KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCodeTE KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCodeAJ KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCodeAL KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCode = "AL" // Handy
+	PositionKindTimeOfUse     PositionKind = "Z42" // Zählzeitdefinition
+	PositionKindSwitchingTime PositionKind = "Z69" // Schaltzeitdefinition
+	PositionKindPowerCurve    PositionKind = "Z70" // Leistungskurvendefinition
 )
 
-// KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen
-// des Beteiligten, Code, SG2/NAD+Z07.3045.
-type KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode string
+// Reason is the code for the reason for the request (Grund der Anforderung), SG29/IMD.7081.
+type Reason string
 
-// The codes that the MIG lists for [KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode].
+// The codes that the MIG lists for [Reason].
 const (
-	KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCodeZ01 KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCodeZ02 KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
+	ReasonEnergyDelimitation      Reason = "Z46" // Abgrenzung von Energiemengen
+	ReasonDelimitation            Reason = "Z47" // Abgrenzung
+	ReasonSwitch                  Reason = "Z48" // Wechselereignis
+	ReasonInterimReading          Reason = "Z49" // Zwischenablesung
+	ReasonConnectionUserContract  Reason = "Z61" // Direkter Vertrag MSB - AN
+	ReasonConnectionOwnerContract Reason = "Z62" // Direkter Vertrag MSB - ANN
+	ReasonBundleChange            Reason = "Z63" // Änderung im Lokationsbündel
 )
 
-// MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche
-// Stelle für die Codepflege, Code, SG2/NAD+VY.3055.
-type MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-)
-
-// MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode is the code for the
-// Verantwortliche Stelle für die Codepflege, Code, SG2/NAD+DDM.3055.
-type MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for
-// [MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-)
-
-// VerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die Codepflege,
-// Code, SG2/NAD+SU.3055.
-type VerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [VerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	VerantwortlicheStelleFuerDieCodepflegeCode9   VerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	VerantwortlicheStelleFuerDieCodepflegeCode293 VerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-)
-
-// ReferenzCode is the code for the Referenz, Qualifier, SG2+SU/SG3/RFF.1153.
-type ReferenzCode string
-
-// The codes that the MIG lists for [ReferenzCode].
-const (
-	ReferenzCodeZ18 ReferenzCode = "Z18" // Marktlokation
-	ReferenzCodeZ20 ReferenzCode = "Z20" // Tranche
-	ReferenzCodeZ59 ReferenzCode = "Z59" // Marktlokation Kundenanlage
-)
-
-// UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle
-// für die Codepflege, Code, SG2/NAD+Z31.3055.
-type UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode9   UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode293 UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-)
-
-// MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für
-// die Codepflege, Code, SG2/NAD+DEB.3055.
-type MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode9   MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode293 MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-)
-
-// HandlungCode is the code for the Handlung, Code, SG29/LIN.1229.
-type HandlungCode string
-
-// The codes that the MIG lists for [HandlungCode].
-const (
-	HandlungCodeZ42 HandlungCode = "Z42" // Zählzeitdefinition
-	HandlungCodeZ69 HandlungCode = "Z69" // Schaltzeitdefinition
-	HandlungCodeZ70 HandlungCode = "Z70" // Leistungskurvendefinition
-)
-
-// GrundDerAnforderungCode is the code for the Grund der Anforderung, SG29/IMD.7081.
-type GrundDerAnforderungCode string
-
-// The codes that the MIG lists for [GrundDerAnforderungCode].
-const (
-	GrundDerAnforderungCodeZ46 GrundDerAnforderungCode = "Z46" // Abgrenzung von Energiemengen
-	GrundDerAnforderungCodeZ47 GrundDerAnforderungCode = "Z47" // Abgrenzung
-	GrundDerAnforderungCodeZ48 GrundDerAnforderungCode = "Z48" // Wechselereignis
-	GrundDerAnforderungCodeZ49 GrundDerAnforderungCode = "Z49" // Zwischenablesung
-	GrundDerAnforderungCodeZ61 GrundDerAnforderungCode = "Z61" // Direkter Vertrag MSB - AN
-	GrundDerAnforderungCodeZ62 GrundDerAnforderungCode = "Z62" // Direkter Vertrag MSB - ANN
-	GrundDerAnforderungCodeZ63 GrundDerAnforderungCode = "Z63" // Änderung im Lokationsbündel
-)
-
-// BeschreibungDerReklamationVonWertenUndTextbezugCode is the code for the Textbezug, Qualifier,
-// SG29/FTX+Z04.4451.
-type BeschreibungDerReklamationVonWertenUndTextbezugCode string
-
-// The codes that the MIG lists for [BeschreibungDerReklamationVonWertenUndTextbezugCode].
-const (
-	BeschreibungDerReklamationVonWertenUndTextbezugCodeZ04 BeschreibungDerReklamationVonWertenUndTextbezugCode = "Z04" // Werte zu hoch im angegebenen Zeitintervall
-	BeschreibungDerReklamationVonWertenUndTextbezugCodeZ05 BeschreibungDerReklamationVonWertenUndTextbezugCode = "Z05" // Werte zu niedrig im angegebenen Zeitintervall
-	BeschreibungDerReklamationVonWertenUndTextbezugCodeZ06 BeschreibungDerReklamationVonWertenUndTextbezugCode = "Z06" // Werte fehlen im angegebenen Zeitintervall
-	BeschreibungDerReklamationVonWertenUndTextbezugCodeZ07 BeschreibungDerReklamationVonWertenUndTextbezugCode = "Z07" // Übersicht der Definition fehlt
-	BeschreibungDerReklamationVonWertenUndTextbezugCodeZ08 BeschreibungDerReklamationVonWertenUndTextbezugCode = "Z08"
-	BeschreibungDerReklamationVonWertenUndTextbezugCodeZ09 BeschreibungDerReklamationVonWertenUndTextbezugCode = "Z09" // Ausgerollte Definition fehlt
-	BeschreibungDerReklamationVonWertenUndTextbezugCodeZ10 BeschreibungDerReklamationVonWertenUndTextbezugCode = "Z10" // Ausgerollte Definition ist unplausibel
-)
-
-// ProfilgruppeCode is the code for the Klassentyp, Code, SG29/SG30/CCI+Z02.7059.
-type ProfilgruppeCode string
-
-// The codes that the MIG lists for [ProfilgruppeCode].
-const (
-	ProfilgruppeCodeZ02 ProfilgruppeCode = "Z02" // Standardlastprofil
-	ProfilgruppeCodeZ03 ProfilgruppeCode = "Z03" // tagesparameterabhängiges Lastprofil
-	ProfilgruppeCodeZ04 ProfilgruppeCode = "Z04" // Standardeinspeiseprofil
-	ProfilgruppeCodeZ05 ProfilgruppeCode = "Z05" // tagesparameterabhängiges Einspeiseprofil
-)
-
-// MerkmalswertCode is the code for the Merkmalswert, Code, SG29/SG30+++Z77/CAV.7111.
-type MerkmalswertCode string
-
-// The codes that the MIG lists for [MerkmalswertCode].
-const (
-	MerkmalswertCodeZ38 MerkmalswertCode = "Z38" // Prognose auf Basis von Profilen
-	MerkmalswertCodeZ39 MerkmalswertCode = "Z39" // Prognose auf Basis von Werten
-)
-
-// KonzessionsabgabeMerkmalswertCode is the code for the Merkmalswert, Code, SG29/SG30+++Z08/CAV.7111.
-type KonzessionsabgabeMerkmalswertCode string
-
-// The codes that the MIG lists for [KonzessionsabgabeMerkmalswertCode].
-const (
-	KonzessionsabgabeMerkmalswertCodeZA9 KonzessionsabgabeMerkmalswertCode = "ZA9" // Energie in Schwachlastzeiten im Zusammenhang mit Schwachlast-Konzessionsabgabe separat erfassen
-	KonzessionsabgabeMerkmalswertCodeZB0 KonzessionsabgabeMerkmalswertCode = "ZB0"
-)
-
-// GeraeteartCode is the code for the Merkmal, Code, SG29/SG30/CCI+++Z25.7037.
-type GeraeteartCode string
-
-// The codes that the MIG lists for [GeraeteartCode].
-const (
-	GeraeteartCodeZ25 GeraeteartCode = "Z25" // Wandler
-	GeraeteartCodeZ26 GeraeteartCode = "Z26" // Kommunikationseinrichtung
-	GeraeteartCodeZ27 GeraeteartCode = "Z27" // Technische Steuereinrichtung
-	GeraeteartCodeZ64 GeraeteartCode = "Z64" // Mengenumwerter
-	GeraeteartCodeZ75 GeraeteartCode = "Z75" // Smartmeter-Gateway
-	GeraeteartCodeZ76 GeraeteartCode = "Z76" // Steuerbox
-	GeraeteartCodeZD4 GeraeteartCode = "ZD4" // Zähleinrichtung
-)
-
-// ZugeordneteZaehlzeitdefinitionKlassentypCode is the code for the Klassentyp, Code,
-// SG29++Z54/SG30/CCI+Z39.7059.
-type ZugeordneteZaehlzeitdefinitionKlassentypCode string
-
-// The codes that the MIG lists for [ZugeordneteZaehlzeitdefinitionKlassentypCode].
-const (
-	ZugeordneteZaehlzeitdefinitionKlassentypCodeZ39 ZugeordneteZaehlzeitdefinitionKlassentypCode = "Z39" // Code der Zählzeitdefinition
-	ZugeordneteZaehlzeitdefinitionKlassentypCodeZ41 ZugeordneteZaehlzeitdefinitionKlassentypCode = "Z41" // Keine Zählzeit für Messprodukt erforderlich
-)
-
-// VerwendungszweckDerWerteMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG29++Z54/SG30+++ZA8/CAV.7111.
-type VerwendungszweckDerWerteMerkmalswertCode string
-
-// The codes that the MIG lists for [VerwendungszweckDerWerteMerkmalswertCode].
-const (
-	VerwendungszweckDerWerteMerkmalswertCodeZ84 VerwendungszweckDerWerteMerkmalswertCode = "Z84" // Netznutzungsabrechnung
-	VerwendungszweckDerWerteMerkmalswertCodeZ85 VerwendungszweckDerWerteMerkmalswertCode = "Z85" // Bilanzkreisabrechnung
-	VerwendungszweckDerWerteMerkmalswertCodeZ86 VerwendungszweckDerWerteMerkmalswertCode = "Z86" // Mehrmindermengenabrechnung
-	VerwendungszweckDerWerteMerkmalswertCodeZ92 VerwendungszweckDerWerteMerkmalswertCode = "Z92" // Übermittlung an das HKNR
-	VerwendungszweckDerWerteMerkmalswertCodeZE1 VerwendungszweckDerWerteMerkmalswertCode = "ZE1"
-)
-
-// VerwendungszweckDerWerteCAVMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG29++Z54/SG30+++ZA7/CAV.7111.
-type VerwendungszweckDerWerteCAVMerkmalswertCode string
-
-// The codes that the MIG lists for [VerwendungszweckDerWerteCAVMerkmalswertCode].
-const (
-	VerwendungszweckDerWerteCAVMerkmalswertCodeZ47 VerwendungszweckDerWerteCAVMerkmalswertCode = "Z47" // Endkundenabrechnung
-	VerwendungszweckDerWerteCAVMerkmalswertCodeZ84 VerwendungszweckDerWerteCAVMerkmalswertCode = "Z84" // Netznutzungsabrechnung
-	VerwendungszweckDerWerteCAVMerkmalswertCodeZ85 VerwendungszweckDerWerteCAVMerkmalswertCode = "Z85" // Bilanzkreisabrechnung
-	VerwendungszweckDerWerteCAVMerkmalswertCodeZ86 VerwendungszweckDerWerteCAVMerkmalswertCode = "Z86" // Mehrmindermengenabrechnung
-	VerwendungszweckDerWerteCAVMerkmalswertCodeZE1 VerwendungszweckDerWerteCAVMerkmalswertCode = "ZE1"
-)
-
-// VerwendungszweckDerWerteCAVNo2MerkmalswertCode is the code for the Merkmalswert, Code,
-// SG29++Z54/SG30+++ZA9/CAV.7111.
-type VerwendungszweckDerWerteCAVNo2MerkmalswertCode string
-
-// The codes that the MIG lists for [VerwendungszweckDerWerteCAVNo2MerkmalswertCode].
-const (
-	VerwendungszweckDerWerteCAVNo2MerkmalswertCodeZ85 VerwendungszweckDerWerteCAVNo2MerkmalswertCode = "Z85" // Bilanzkreisabrechnung
-	VerwendungszweckDerWerteCAVNo2MerkmalswertCodeZB5 VerwendungszweckDerWerteCAVNo2MerkmalswertCode = "ZB5" // Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen
-)
-
-// ProduktLeistungCode is the code for the Produkt/Leistung, Code, SG29++Z16/IMD.7081.
-type ProduktLeistungCode string
-
-// The codes that the MIG lists for [ProduktLeistungCode].
-const (
-	ProduktLeistungCodeZ64 ProduktLeistungCode = "Z64" // Neukonfiguration
-	ProduktLeistungCodeZ65 ProduktLeistungCode = "Z65" // Konfiguration unverändert
-)
-
-// BasisZurBildungDerTranchengroesseCode is the code for the Merkmal, Code, SG29++Z16/SG30/CCI+++ZD1.7037.
-type BasisZurBildungDerTranchengroesseCode string
-
-// The codes that the MIG lists for [BasisZurBildungDerTranchengroesseCode].
-const (
-	BasisZurBildungDerTranchengroesseCodeZD1 BasisZurBildungDerTranchengroesseCode = "ZD1" // Prozentual
-	BasisZurBildungDerTranchengroesseCodeZD2 BasisZurBildungDerTranchengroesseCode = "ZD2" // Aufteilungsfaktor auf Basis von Referenzenträger/installierter Leistung
-)
-
-// ErforderlichesProduktDerTrancheVerwendungszweckDerWerteMerkmalswertCode is the code for the Merkmalswert,
-// Code, SG29++Z16/SG30+++ZA8/CAV.7111.
-type ErforderlichesProduktDerTrancheVerwendungszweckDerWerteMerkmalswertCode string
-
-// The codes that the MIG lists for [ErforderlichesProduktDerTrancheVerwendungszweckDerWerteMerkmalswertCode].
-const (
-	ErforderlichesProduktDerTrancheVerwendungszweckDerWerteMerkmalswertCodeZ85 ErforderlichesProduktDerTrancheVerwendungszweckDerWerteMerkmalswertCode = "Z85" // Bilanzkreisabrechnung
-	ErforderlichesProduktDerTrancheVerwendungszweckDerWerteMerkmalswertCodeZ92 ErforderlichesProduktDerTrancheVerwendungszweckDerWerteMerkmalswertCode = "Z92" // Übermittlung an das HKNR
-)
-
-// ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCode is the code for the Merkmalswert,
-// Code, SG29++Z16/SG30+++ZA7/CAV.7111.
-type ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCode string
-
-// The codes that the MIG lists for
-// [ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCode].
-const (
-	ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCodeZ47 ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCode = "Z47" // Endkundenabrechnung
-	ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCodeZ85 ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCode = "Z85" // Bilanzkreisabrechnung
-)
-
-// ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCode is the code for the
-// Merkmalswert, Code, SG29++Z16/SG30+++ZA9/CAV.7111.
-type ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCode string
-
-// The codes that the MIG lists for
-// [ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCode].
-const (
-	ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCodeZ85 ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCode = "Z85" // Bilanzkreisabrechnung
-	ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCodeZB5 ErforderlichesProduktDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCode = "ZB5" // Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen
-)
-
-// NotwendigkeitEinerZweitenMessungCode is the code for the Merkmalswert, SG29++Z19/SG30+Z35/CAV+ZC9.7110.
-type NotwendigkeitEinerZweitenMessungCode string
-
-// The codes that the MIG lists for [NotwendigkeitEinerZweitenMessungCode].
-const (
-	NotwendigkeitEinerZweitenMessungCodeZ06 NotwendigkeitEinerZweitenMessungCode = "Z06" // vorhanden
-	NotwendigkeitEinerZweitenMessungCodeZ07 NotwendigkeitEinerZweitenMessungCode = "Z07" // nicht vorhanden
-)
-
-// WerteuebermittlungAnDenNBAufgrundCode is the code for the Merkmalswert, SG29++Z19/SG30+Z35/CAV+Z88.7110.
-type WerteuebermittlungAnDenNBAufgrundCode string
-
-// The codes that the MIG lists for [WerteuebermittlungAnDenNBAufgrundCode].
-const (
-	WerteuebermittlungAnDenNBAufgrundCodeZ06 WerteuebermittlungAnDenNBAufgrundCode = "Z06" // vorhanden
-	WerteuebermittlungAnDenNBAufgrundCodeZ07 WerteuebermittlungAnDenNBAufgrundCode = "Z07" // nicht vorhanden
-)
-
-// ErforderlichesProduktDerMesslokationZugeordneteZaehlzeitdefinitionKlassentypCode is the code for the
-// Klassentyp, Code, SG29++Z19/SG30/CCI+Z39.7059.
-type ErforderlichesProduktDerMesslokationZugeordneteZaehlzeitdefinitionKlassentypCode string
-
-// The codes that the MIG lists for
-// [ErforderlichesProduktDerMesslokationZugeordneteZaehlzeitdefinitionKlassentypCode].
-const (
-	ErforderlichesProduktDerMesslokationZugeordneteZaehlzeitdefinitionKlassentypCodeZ39 ErforderlichesProduktDerMesslokationZugeordneteZaehlzeitdefinitionKlassentypCode = "Z39" // Code der Zählzeitdefinition
-	ErforderlichesProduktDerMesslokationZugeordneteZaehlzeitdefinitionKlassentypCodeZ41 ErforderlichesProduktDerMesslokationZugeordneteZaehlzeitdefinitionKlassentypCode = "Z41" // Keine Zählzeit für Messprodukt erforderlich
-)
-
-// ErforderlichesProduktDerNetzlokationMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG29++Z55/SG30+++ZA7/CAV.7111.
-type ErforderlichesProduktDerNetzlokationMerkmalswertCode string
-
-// The codes that the MIG lists for [ErforderlichesProduktDerNetzlokationMerkmalswertCode].
-const (
-	ErforderlichesProduktDerNetzlokationMerkmalswertCodeZD1 ErforderlichesProduktDerNetzlokationMerkmalswertCode = "ZD1" // Blindarbeitabrechnung / Betriebsführung
-	ErforderlichesProduktDerNetzlokationMerkmalswertCodeZE1 ErforderlichesProduktDerNetzlokationMerkmalswertCode = "ZE1"
-)
-
-// TextbezugCode is the code for the Textbezug, Qualifier, SG29++Z64/FTX.4451.
-type TextbezugCode string
-
-// The codes that the MIG lists for [TextbezugCode].
-const (
-	TextbezugCodeZ19 TextbezugCode = "Z19" // Konfiguration wirkt nicht
-	TextbezugCodeZ20 TextbezugCode = "Z20" // Konfiguration wirkt teilweise
-	TextbezugCodeZ21 TextbezugCode = "Z21"
-)
-
-// BeschreibungDerReklamationDerTextbezugCode is the code for the Textbezug, Qualifier, SG29++Z65/FTX.4451.
-type BeschreibungDerReklamationDerTextbezugCode string
-
-// The codes that the MIG lists for [BeschreibungDerReklamationDerTextbezugCode].
-const (
-	BeschreibungDerReklamationDerTextbezugCodeZ19 BeschreibungDerReklamationDerTextbezugCode = "Z19" // Konfiguration wirkt nicht
-	BeschreibungDerReklamationDerTextbezugCodeZ20 BeschreibungDerReklamationDerTextbezugCode = "Z20" // Konfiguration wirkt teilweise
-	BeschreibungDerReklamationDerTextbezugCodeZ21 BeschreibungDerReklamationDerTextbezugCode = "Z21"
-)
-
-// BeschreibungDerReklamationDerFTXTextbezugCode is the code for the Textbezug, Qualifier, SG29++Z66/FTX.4451.
-type BeschreibungDerReklamationDerFTXTextbezugCode string
-
-// The codes that the MIG lists for [BeschreibungDerReklamationDerFTXTextbezugCode].
-const (
-	BeschreibungDerReklamationDerFTXTextbezugCodeZ19 BeschreibungDerReklamationDerFTXTextbezugCode = "Z19" // Konfiguration wirkt nicht
-	BeschreibungDerReklamationDerFTXTextbezugCodeZ20 BeschreibungDerReklamationDerFTXTextbezugCode = "Z20" // Konfiguration wirkt teilweise
-	BeschreibungDerReklamationDerFTXTextbezugCodeZ21 BeschreibungDerReklamationDerFTXTextbezugCode = "Z21"
-)
-
-// BeschreibungDerReklamationDerFTXTextbezug4451Code is the code for the Textbezug, Qualifier,
-// SG29++Z67/FTX.4451.
-type BeschreibungDerReklamationDerFTXTextbezug4451Code string
-
-// The codes that the MIG lists for [BeschreibungDerReklamationDerFTXTextbezug4451Code].
-const (
-	BeschreibungDerReklamationDerFTXTextbezug4451CodeZ19 BeschreibungDerReklamationDerFTXTextbezug4451Code = "Z19" // Konfiguration wirkt nicht
-	BeschreibungDerReklamationDerFTXTextbezug4451CodeZ20 BeschreibungDerReklamationDerFTXTextbezug4451Code = "Z20" // Konfiguration wirkt teilweise
-	BeschreibungDerReklamationDerFTXTextbezug4451CodeZ21 BeschreibungDerReklamationDerFTXTextbezug4451Code = "Z21"
-)
-
-// BeschreibungDerReklamationDerFTXZ19TextbezugCode is the code for the Textbezug, Qualifier,
+// ComplaintKind is the code for the kind of the complaint (Textbezug, Qualifier), SG29/FTX+Z04.4451 and
+// SG29++Z64/FTX.4451 and SG29++Z65/FTX.4451 and SG29++Z66/FTX.4451 and SG29++Z67/FTX.4451 and
 // SG29++Z68/FTX+Z19.4451.
-type BeschreibungDerReklamationDerFTXZ19TextbezugCode string
+type ComplaintKind string
 
-// The codes that the MIG lists for [BeschreibungDerReklamationDerFTXZ19TextbezugCode].
+// The codes that the MIG lists for [ComplaintKind].
 const (
-	BeschreibungDerReklamationDerFTXZ19TextbezugCodeZ19 BeschreibungDerReklamationDerFTXZ19TextbezugCode = "Z19" // Konfiguration wirkt nicht
-	BeschreibungDerReklamationDerFTXZ19TextbezugCodeZ20 BeschreibungDerReklamationDerFTXZ19TextbezugCode = "Z20" // Konfiguration wirkt teilweise
-	BeschreibungDerReklamationDerFTXZ19TextbezugCodeZ21 BeschreibungDerReklamationDerFTXZ19TextbezugCode = "Z21"
+	ComplaintKindTooHigh             ComplaintKind = "Z04" // Werte zu hoch im angegebenen Zeitintervall
+	ComplaintKindTooLow              ComplaintKind = "Z05" // Werte zu niedrig im angegebenen Zeitintervall
+	ComplaintKindMissingValues       ComplaintKind = "Z06" // Werte fehlen im angegebenen Zeitintervall
+	ComplaintKindMissingOverview     ComplaintKind = "Z07" // Übersicht der Definition fehlt
+	ComplaintKindImplausibleOverview ComplaintKind = "Z08"
+	ComplaintKindMissingSchedule     ComplaintKind = "Z09" // Ausgerollte Definition fehlt
+	ComplaintKindImplausibleSchedule ComplaintKind = "Z10" // Ausgerollte Definition ist unplausibel
+	ComplaintKindNoEffect            ComplaintKind = "Z19" // Konfiguration wirkt nicht
+	ComplaintKindPartialEffect       ComplaintKind = "Z20" // Konfiguration wirkt teilweise
+	ComplaintKindValuesNotAsOrdered  ComplaintKind = "Z21"
 )
 
-// AenderungsmoeglichkeitDerKonfigurationImCode is the code for the Merkmal, Code, SG29++Z68/SG30/CCI+Z54.7037.
-type AenderungsmoeglichkeitDerKonfigurationImCode string
+// ProfileGroup is the code for the profile group (Klassentyp, Code), SG29/SG30/CCI+Z02.7059.
+type ProfileGroup string
 
-// The codes that the MIG lists for [AenderungsmoeglichkeitDerKonfigurationImCode].
+// The codes that the MIG lists for [ProfileGroup].
 const (
-	AenderungsmoeglichkeitDerKonfigurationImCodeZF7 AenderungsmoeglichkeitDerKonfigurationImCode = "ZF7" // selbstständige Änderungsmöglichkeit erforderlich
-	AenderungsmoeglichkeitDerKonfigurationImCodeZF8 AenderungsmoeglichkeitDerKonfigurationImCode = "ZF8" // selbstständige Änderungsmöglichkeit nicht erforderlich
+	ProfileGroupStandardLoad      ProfileGroup = "Z02" // Standardlastprofil
+	ProfileGroupTemperatureLoad   ProfileGroup = "Z03" // tagesparameterabhängiges Lastprofil
+	ProfileGroupStandardFeedIn    ProfileGroup = "Z04" // Standardeinspeiseprofil
+	ProfileGroupTemperatureFeedIn ProfileGroup = "Z05" // tagesparameterabhängiges Einspeiseprofil
+)
+
+// ForecastBasis is the code for the forecast basis (Merkmalswert, Code), SG29/SG30+++Z77/CAV.7111.
+type ForecastBasis string
+
+// The codes that the MIG lists for [ForecastBasis].
+const (
+	ForecastBasisProfiles ForecastBasis = "Z38" // Prognose auf Basis von Profilen
+	ForecastBasisValues   ForecastBasis = "Z39" // Prognose auf Basis von Werten
+)
+
+// ConcessionFee is the code for the concession fee (Merkmalswert, Code), SG29/SG30+++Z08/CAV.7111.
+type ConcessionFee string
+
+// The codes that the MIG lists for [ConcessionFee].
+const (
+	ConcessionFeeSeparateOffPeak   ConcessionFee = "ZA9" // Energie in Schwachlastzeiten im Zusammenhang mit Schwachlast-Konzessionsabgabe separat erfassen
+	ConcessionFeeNoSeparateOffPeak ConcessionFee = "ZB0"
+)
+
+// DeviceKind is the code for the device kind (Merkmal, Code), SG29/SG30/CCI+++Z25.7037.
+type DeviceKind string
+
+// The codes that the MIG lists for [DeviceKind].
+const (
+	DeviceKindTransformer         DeviceKind = "Z25" // Wandler
+	DeviceKindCommunicationDevice DeviceKind = "Z26" // Kommunikationseinrichtung
+	DeviceKindControlDevice       DeviceKind = "Z27" // Technische Steuereinrichtung
+	DeviceKindVolumeConverter     DeviceKind = "Z64" // Mengenumwerter
+	DeviceKindGateway             DeviceKind = "Z75" // Smartmeter-Gateway
+	DeviceKindControlBox          DeviceKind = "Z76" // Steuerbox
+	DeviceKindMeter               DeviceKind = "ZD4" // Zähleinrichtung
+)
+
+// TimeOfUseKind is the code for the kind of the time-of-use code (Klassentyp, Code),
+// SG29++Z54/SG30/CCI+Z39.7059 and SG29++Z19/SG30/CCI+Z39.7059.
+type TimeOfUseKind string
+
+// The codes that the MIG lists for [TimeOfUseKind].
+const (
+	TimeOfUseKindTimeOfUse TimeOfUseKind = "Z39" // Code der Zählzeitdefinition
+	TimeOfUseKindNone      TimeOfUseKind = "Z41" // Keine Zählzeit für Messprodukt erforderlich
+)
+
+// PurposeCode is the code for the purpose (Merkmalswert, Code), SG29++Z54/SG30+++ZA8/CAV.7111 and
+// SG29++Z54/SG30+++ZA7/CAV.7111 and SG29++Z54/SG30+++ZA9/CAV.7111 and SG29++Z16/SG30+++ZA8/CAV.7111 and
+// SG29++Z16/SG30+++ZA7/CAV.7111 and SG29++Z16/SG30+++ZA9/CAV.7111 and SG29++Z55/SG30+++ZA7/CAV.7111.
+type PurposeCode string
+
+// The codes that the MIG lists for [PurposeCode].
+const (
+	PurposeCodeGridUsageBilling PurposeCode = "Z84" // Netznutzungsabrechnung
+	PurposeCodeBalancing        PurposeCode = "Z85" // Bilanzkreisabrechnung
+	PurposeCodeImbalanceBilling PurposeCode = "Z86" // Mehrmindermengenabrechnung
+	PurposeCodeOriginRegister   PurposeCode = "Z92" // Übermittlung an das HKNR
+	PurposeCodeNone             PurposeCode = "ZE1"
+	PurposeCodeCustomerBilling  PurposeCode = "Z47" // Endkundenabrechnung
+	PurposeCodeBalanceCheck     PurposeCode = "ZB5" // Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen
+	PurposeCodeReactiveEnergy   PurposeCode = "ZD1" // Blindarbeitabrechnung / Betriebsführung
+)
+
+// Configuration is the code for the configuration change (Produkt/Leistung, Code), SG29++Z16/IMD.7081.
+type Configuration string
+
+// The codes that the MIG lists for [Configuration].
+const (
+	ConfigurationNew       Configuration = "Z64" // Neukonfiguration
+	ConfigurationUnchanged Configuration = "Z65" // Konfiguration unverändert
+)
+
+// TrancheBasis is the code for the tranche basis (Merkmal, Code), SG29++Z16/SG30/CCI+++ZD1.7037.
+type TrancheBasis string
+
+// The codes that the MIG lists for [TrancheBasis].
+const (
+	TrancheBasisPercent           TrancheBasis = "ZD1" // Prozentual
+	TrancheBasisInstalledCapacity TrancheBasis = "ZD2" // Aufteilungsfaktor auf Basis von Referenzenträger/installierter Leistung
+)
+
+// SecondMeasurement is the code for the second measurement (Merkmalswert), SG29++Z19/SG30+Z35/CAV+ZC9.7110.
+type SecondMeasurement string
+
+// The codes that the MIG lists for [SecondMeasurement].
+const (
+	SecondMeasurementPresent SecondMeasurement = "Z06" // vorhanden
+	SecondMeasurementAbsent  SecondMeasurement = "Z07" // nicht vorhanden
+)
+
+// FurtherPurpose is the code for the further purpose (Merkmalswert), SG29++Z19/SG30+Z35/CAV+Z88.7110.
+type FurtherPurpose string
+
+// The codes that the MIG lists for [FurtherPurpose].
+const (
+	FurtherPurposePresent FurtherPurpose = "Z06" // vorhanden
+	FurtherPurposeAbsent  FurtherPurpose = "Z07" // nicht vorhanden
+)
+
+// Changeability is the code for the changeability (Merkmal, Code), SG29++Z68/SG30/CCI+Z54.7037.
+type Changeability string
+
+// The codes that the MIG lists for [Changeability].
+const (
+	ChangeabilityRequired    Changeability = "ZF7" // selbstständige Änderungsmöglichkeit erforderlich
+	ChangeabilityNotRequired Changeability = "ZF8" // selbstständige Änderungsmöglichkeit nicht erforderlich
 )

@@ -8,361 +8,421 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/orders14c"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Orders) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *Order) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	x.Ausfuehrungsdatum = d.Time(d.One(it, tables.NodeDTM203), 1)
-	x.VerschobenerAbmeldetermin = d.Time(d.One(it, tables.NodeDTMZ02), 1)
-	x.Betrachtungszeitintervall = d.Time(d.One(it, tables.NodeDTM273), 1)
-	x.StartdatumOderZeitpunkt = d.Time(d.One(it, tables.NodeDTM469), 1)
-	x.EndedatumOderZeitpunkt = d.Time(d.One(it, tables.NodeDTM472), 1)
-	x.Abonnement = AbonnementCode(d.Code(d.One(it, tables.NodeIMDZ01), 0))
-	x.ProduktLeistungsbeschreibung = ProduktLeistungsbeschreibungCode(d.Code(d.One(it, tables.NodeIMDZ10), 0))
-	x.BestellungZaehlzeitdefinition = BestellungZaehlzeitdefinitionCode(d.Code(d.One(it, tables.NodeIMDZ55), 0))
-	x.Lieferrichtung = LieferrichtungCode(d.Code(d.One(it, tables.NodeIMDZ14), 1))
-	x.KundenanlageNach20Abs1dEnWG = KundenanlageNach20Abs1dEnWGCode(d.Code(d.One(it, tables.NodeIMDZ66), 0))
-	x.ReklamationVonNormiertenProfilenBzw = d.Text(d.One(it, tables.NodeFTXAFH), 1)
-	x.ReferenzNachrichtennummer = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
-	x.ReferenzAngebotsnummer = d.Text(d.One(d.One(it, tables.NodeSG1_AAG), tables.NodeSG1_RFFAAG), 1)
-	x.ReferenzVorgangsnummer = d.Text(d.One(d.One(it, tables.NodeSG1_TN), tables.NodeSG1_RFFTN), 1)
-	x.IDDerRedispatchMassnahme = d.Text(d.One(d.One(it, tables.NodeSG1_AGK), tables.NodeSG1_RFFAGK), 1)
-	x.ReferenznummerDesVorgangsDerAnmeldung = d.Text(d.One(d.One(it, tables.NodeSG1_Z41), tables.NodeSG1_RFFZ41), 1)
-	x.ReferenznummerDerNachrichtDerBetroffenen = d.Text(d.One(d.One(it, tables.NodeSG1_Z42), tables.NodeSG1_RFFZ42), 1)
-	x.ReferenznummerDesVorgangsDerBetroffenen = d.Number(d.One(d.One(it, tables.NodeSG1_Z43), tables.NodeSG1_RFFZ43), 1)
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
-	if it := d.One(it, tables.NodeSG2_MS); it != nil {
-		if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG2_MS_SG5); it != nil {
-			x.Kontakt = d.Text(d.One(it, tables.NodeSG2_MS_SG5_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG5_COM, decodeSG2_MS_SG5_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG2_MR); it != nil {
-		if it := d.One(it, tables.NodeSG2_NADMR); it != nil {
-			x.MPIDEmpfaengerMPID = d.Text(it, 1)
-			x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG2_MR_LOC); it != nil {
-			x.Ortsangabe = OrtsangabeCode(d.Code(it, 0))
-			x.BilanzierungsgebietRegelzone = d.Text(it, 1)
-		}
-	}
-	x.Marktlokation = codec.DecodeOptional(d, it, tables.NodeSG2_DP, decodeSG2_DP)
-	if it := d.One(d.One(it, tables.NodeSG2_Z23), tables.NodeSG2_NADZ23); it != nil {
-		x.MarktlokationsadresseZusatzinformationZurIdentifizierung = d.Texts(it, 1, 5)
-		x.MarktlokationsadresseStrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-		x.MarktlokationsadresseOrt = d.Text(it, 10)
-		x.MarktlokationsadressePostleitzahl = d.Text(it, 11)
-		x.MarktlokationsadresseLaendername = d.Text(it, 12)
-	}
-	if it := d.One(d.One(it, tables.NodeSG2_Z03), tables.NodeSG2_NADZ03); it != nil {
-		x.MesslokationsadresseZusatzinformationZurIdentifizierung = d.Texts(it, 1, 5)
-		x.MesslokationsadresseStrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-		x.MesslokationsadresseOrt = d.Text(it, 10)
-		x.MesslokationsadressePostleitzahl = d.Text(it, 11)
-		x.MesslokationsadresseLaendername = d.Text(it, 12)
-	}
-	x.KundeDesLieferanten = codec.DecodeOptional(d, it, tables.NodeSG2_Z09, decodeSG2_Z09)
-	if it := d.One(d.One(it, tables.NodeSG2_Z07), tables.NodeSG2_NADZ07); it != nil {
-		x.KundeDesMessstellenbetreibersName = d.Texts(it, 1, 5)
-		x.KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligten = KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-	}
-	if it := d.One(d.One(it, tables.NodeSG2_Z24), tables.NodeSG2_NADZ24); it != nil {
-		x.AdresseFuerTreffpunktZusatzinformationZurIdentifizierung = d.Texts(it, 1, 5)
-		x.AdresseFuerTreffpunktStrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-		x.AdresseFuerTreffpunktOrt = d.Text(it, 10)
-		x.AdresseFuerTreffpunktPostleitzahl = d.Text(it, 11)
-		x.AdresseFuerTreffpunktLaendername = d.Text(it, 12)
-	}
-	if it := d.One(d.One(it, tables.NodeSG2_VY), tables.NodeSG2_NADVY); it != nil {
-		x.MPIDDesEigentuemersDerListeDerMPID = d.Text(it, 1)
-		x.MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflege = MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	if it := d.One(d.One(it, tables.NodeSG2_DDM), tables.NodeSG2_NADDDM); it != nil {
-		x.MPIDDesNBDesVorgangsDerAnmeldungNachWiMMPID = d.Text(it, 1)
-		x.MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflege = MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	x.LieferantDerLokation = codec.DecodeEach(d, it, tables.NodeSG2_SU, decodeSG2_SU)
-	if it := d.One(it, tables.NodeSG2_Z31); it != nil {
-		if it := d.One(it, tables.NodeSG2_NADZ31); it != nil {
-			x.UeNBDerMarktlokationMPID = d.Text(it, 1)
-			x.UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflege = UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(d.One(it, tables.NodeSG2_Z31_SG3), tables.NodeSG2_Z31_SG3_RFFZ18), 1)
-	}
-	if it := d.One(it, tables.NodeSG2_DEB); it != nil {
-		if it := d.One(it, tables.NodeSG2_NADDEB); it != nil {
-			x.MSBDerMarktlokationMPID = d.Text(it, 1)
-			x.MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflege = MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		x.ReferenzAufDieIDDerMarktlokationDer = d.Text(d.One(d.One(it, tables.NodeSG2_DEB_SG3), tables.NodeSG2_DEB_SG3_RFFZ59), 1)
-	}
-	x.Positionsteil = codec.DecodeEach(d, it, tables.NodeSG29, decodeSG29)
-	x.ErforderlichesProduktDerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG29_Z54, decodeSG29_Z54)
-	x.ErforderlichesProduktDerTranche = codec.DecodeEach(d, it, tables.NodeSG29_Z16, decodeSG29_Z16)
-	x.ErforderlichesProduktDerMesslokation = codec.DecodeEach(d, it, tables.NodeSG29_Z19, decodeSG29_Z19)
-	x.ErforderlichesProduktDerNetzlokation = codec.DecodeEach(d, it, tables.NodeSG29_Z55, decodeSG29_Z55)
-	x.ErforderlichesProduktDerSteuerbaren = codec.DecodeEach(d, it, tables.NodeSG29_Z56, decodeSG29_Z56)
-	if it := d.One(it, tables.NodeSG29_Z64); it != nil {
-		x.ErforderlichesProdukt = d.Text(d.One(it, tables.NodeSG29_LINZ64), 0)
-		x.ErforderlichesProduktPIA5 = d.Text(d.One(it, tables.NodeSG29_Z64_PIA5), 1)
-		if it := d.One(it, tables.NodeSG29_Z64_FTX); it != nil {
-			x.Textbezug = TextbezugCode(d.Code(it, 0))
-			x.FreierText = d.Texts(it, 1, 5)
-		}
-		x.CodeDerSchaltzeitdefinition = d.Text(d.One(d.One(it, tables.NodeSG29_Z64_SG30), tables.NodeSG29_Z64_SG30_CCI), 1)
-	}
-	if it := d.One(it, tables.NodeSG29_Z65); it != nil {
-		x.ErforderlichesProduktLINZ65 = d.Text(d.One(it, tables.NodeSG29_LINZ65), 0)
-		x.ErforderlichesProduktPIA57140 = d.Text(d.One(it, tables.NodeSG29_Z65_PIA5), 1)
-		if it := d.One(it, tables.NodeSG29_Z65_FTX); it != nil {
-			x.BeschreibungDerReklamationDerTextbezug = BeschreibungDerReklamationDerTextbezugCode(d.Code(it, 0))
-			x.BeschreibungDerReklamationDerFreierText = d.Texts(it, 1, 5)
-		}
-		x.CodeDerLeistungskurvendefinition = d.Text(d.One(d.One(it, tables.NodeSG29_Z65_SG30), tables.NodeSG29_Z65_SG30_CCI), 1)
-	}
-	if it := d.One(it, tables.NodeSG29_Z66); it != nil {
-		x.ErforderlichesProduktAdHocSteuerkanal = d.Text(d.One(it, tables.NodeSG29_LINZ66), 0)
-		x.ErforderlichesProduktAdHocSteuerkanalPIA5 = d.Text(d.One(it, tables.NodeSG29_Z66_PIA5), 1)
-		if it := d.One(it, tables.NodeSG29_Z66_FTX); it != nil {
-			x.BeschreibungDerReklamationDerFTXTextbezug = BeschreibungDerReklamationDerFTXTextbezugCode(d.Code(it, 0))
-			x.BeschreibungDerReklamationDerFTXFreierText = d.Texts(it, 1, 5)
-		}
-	}
-	if it := d.One(it, tables.NodeSG29_Z67); it != nil {
-		x.ErforderlichesMessproduktFuerWerteNach = d.Text(d.One(it, tables.NodeSG29_LINZ67), 0)
-		x.ErforderlichesMessproduktFuerWerteNachPIA5 = d.Number(d.One(it, tables.NodeSG29_Z67_PIA5), 1)
-		if it := d.One(it, tables.NodeSG29_Z67_FTX); it != nil {
-			x.BeschreibungDerReklamationDerFTXTextbezug4451 = BeschreibungDerReklamationDerFTXTextbezug4451Code(d.Code(it, 0))
-			x.BeschreibungDerReklamationDerFTXFreierText4440 = d.Texts(it, 1, 5)
-		}
-	}
-	if it := d.One(it, tables.NodeSG29_Z68); it != nil {
-		x.ErforderlichesProduktLINZ68 = d.Text(d.One(it, tables.NodeSG29_LINZ68), 0)
-		x.ErforderlichesProduktPIA57140No2 = d.Text(d.One(it, tables.NodeSG29_Z68_PIA5), 1)
-		if it := d.One(it, tables.NodeSG29_Z68_FTXZ17); it != nil {
-			x.ZieladresseURIZieladresseURIIPv4FuerDieBereitstellung = d.Text(it, 1)
-			x.ZieladresseURIZieladresseURIIPv6FuerDieBereitstellung = d.Text(it, 2)
-		}
-		x.Zertifikatsaussteller = d.Texts(d.One(it, tables.NodeSG29_Z68_FTXZ24), 1, 5)
-		x.Zertifikatsnutzer = d.Texts(d.One(it, tables.NodeSG29_Z68_FTXZ23), 1, 5)
-		if it := d.One(it, tables.NodeSG29_Z68_FTXZ19); it != nil {
-			x.BeschreibungDerReklamationDerFTXZ19Textbezug = BeschreibungDerReklamationDerFTXZ19TextbezugCode(d.Code(it, 0))
-			x.BeschreibungDerReklamationDerFTXZ19FreierText = d.Texts(it, 1, 5)
-		}
-		x.AenderungsmoeglichkeitDerKonfigurationIm = AenderungsmoeglichkeitDerKonfigurationImCode(d.Code(d.One(d.One(it, tables.NodeSG29_Z68_SG30_Z54), tables.NodeSG29_Z68_SG30_CCIZ54), 1))
-		x.Schwellwerte = codec.DecodeEach(d, it, tables.NodeSG29_Z68_SG30_Z60, decodeSG29_Z68_SG30_Z60)
-	}
-	if it := d.One(it, tables.NodeSG29_Z79); it != nil {
-		x.ErforderlichesProduktAbrechnungsdaten = d.Text(d.One(it, tables.NodeSG29_LINZ79), 0)
-		x.ErforderlichesProduktAbrechnungsdatenPIA5 = d.Text(d.One(it, tables.NodeSG29_Z79_PIA5), 1)
-		if it := d.One(it, tables.NodeSG29_Z79_FTXZ13); it != nil {
-			x.LinkZurAbtretungserklaerungVollmachtVomPasswort = d.Text(it, 1)
-			x.LinkZurAbtretungserklaerungVollmachtVomLinkZurAbtretungserklaerungVollmachtVom = d.Texts(it, 2, 5)
-		}
-		if it := d.One(it, tables.NodeSG29_Z79_SG30); it != nil {
-			d.One(it, tables.NodeSG29_Z79_SG30_CCI)
-			x.CodeDerProdukteigenschaft = d.Text(d.One(it, tables.NodeSG29_Z79_SG30_CAVZH9), 1)
-			x.WertedetailsZumProdukt = d.Text(d.One(it, tables.NodeSG29_Z79_SG30_CAVZV4), 1)
-		}
-	}
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.ExecutionDate = d.Time(d.One(it, tables.NodeDTM203), 1)
+	x.PostponedEnd = d.Time(d.One(it, tables.NodeDTMZ02), 1)
+	x.Period = d.Time(d.One(it, tables.NodeDTM273), 1)
+	x.Start = d.Time(d.One(it, tables.NodeDTM469), 1)
+	x.End = d.Time(d.One(it, tables.NodeDTM472), 1)
+	x.Subscription = Subscription(d.Code(d.One(it, tables.NodeIMDZ01), 0))
+	x.Service = Service(d.Code(d.One(it, tables.NodeIMDZ10), 0))
+	x.TimeOfUseOrder = TimeOfUseOrder(d.Code(d.One(it, tables.NodeIMDZ55), 0))
+	x.Direction = Direction(d.Code(d.One(it, tables.NodeIMDZ14), 1))
+	x.CustomerInstallation = CustomerInstallation(d.Code(d.One(it, tables.NodeIMDZ66), 0))
+	x.ProfileComplaint = d.Text(d.One(it, tables.NodeFTXAFH), 1)
+	x.RelatedMessage = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
+	x.QuoteNumber = d.Text(d.One(d.One(it, tables.NodeSG1_AAG), tables.NodeSG1_RFFAAG), 1)
+	x.RelatedTransaction = d.Text(d.One(d.One(it, tables.NodeSG1_TN), tables.NodeSG1_RFFTN), 1)
+	x.RedispatchID = d.Text(d.One(d.One(it, tables.NodeSG1_AGK), tables.NodeSG1_RFFAGK), 1)
+	x.RegistrationTransaction = d.Text(d.One(d.One(it, tables.NodeSG1_Z41), tables.NodeSG1_RFFZ41), 1)
+	x.AnswerMessage = d.Text(d.One(d.One(it, tables.NodeSG1_Z42), tables.NodeSG1_RFFZ42), 1)
+	x.AnswerTransaction = d.Text(d.One(d.One(it, tables.NodeSG1_Z43), tables.NodeSG1_RFFZ43), 1)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
+	decodeSG2_MS(d, d.One(it, tables.NodeSG2_MS), &x.Sender)
+	decodeSG2_MR(d, d.One(it, tables.NodeSG2_MR), &x.Receiver)
+	x.Location = codec.DecodeOptional(d, it, tables.NodeSG2_DP, decodeSG2_DP)
+	x.MarketLocationAddress = codec.DecodeOptional(d, it, tables.NodeSG2_Z23, decodeSG2_Z23)
+	x.MeteringLocationAddress = codec.DecodeOptional(d, it, tables.NodeSG2_Z03, decodeSG2_Z03)
+	x.Customer = codec.DecodeOptional(d, it, tables.NodeSG2_Z09, decodeSG2_Z09)
+	x.MeteringCustomer = codec.DecodeOptional(d, it, tables.NodeSG2_Z07, decodeSG2_Z07)
+	x.MeetingAddress = codec.DecodeOptional(d, it, tables.NodeSG2_Z24, decodeSG2_Z24)
+	x.ListOwner = codec.DecodeOptional(d, it, tables.NodeSG2_VY, decodeSG2_VY)
+	x.GridOperator = codec.DecodeOptional(d, it, tables.NodeSG2_DDM, decodeSG2_DDM)
+	x.Suppliers = codec.DecodeEach(d, it, tables.NodeSG2_SU, decodeSG2_SU)
+	x.TSO = codec.DecodeOptional(d, it, tables.NodeSG2_Z31, decodeSG2_Z31)
+	x.MeterOperator = codec.DecodeOptional(d, it, tables.NodeSG2_DEB, decodeSG2_DEB)
+	x.Positions = codec.DecodeEach(d, it, tables.NodeSG29, decodeSG29)
+	x.MarketLocationProducts = codec.DecodeEach(d, it, tables.NodeSG29_Z54, decodeSG29_Z54)
+	x.TrancheProducts = codec.DecodeEach(d, it, tables.NodeSG29_Z16, decodeSG29_Z16)
+	x.MeteringLocationProducts = codec.DecodeEach(d, it, tables.NodeSG29_Z19, decodeSG29_Z19)
+	x.GridLocationProducts = codec.DecodeEach(d, it, tables.NodeSG29_Z55, decodeSG29_Z55)
+	x.ControllableResourceProducts = codec.DecodeEach(d, it, tables.NodeSG29_Z56, decodeSG29_Z56)
+	x.SwitchingTimeProduct = codec.DecodeOptional(d, it, tables.NodeSG29_Z64, decodeSG29_Z64)
+	x.PowerCurveProduct = codec.DecodeOptional(d, it, tables.NodeSG29_Z65, decodeSG29_Z65)
+	x.ControlChannelProduct = codec.DecodeOptional(d, it, tables.NodeSG29_Z66, decodeSG29_Z66)
+	x.BackendProduct = codec.DecodeOptional(d, it, tables.NodeSG29_Z67, decodeSG29_Z67)
+	x.GatewayProduct = codec.DecodeOptional(d, it, tables.NodeSG29_Z68, decodeSG29_Z68)
+	x.BillingProduct = codec.DecodeOptional(d, it, tables.NodeSG29_Z79, decodeSG29_Z79)
 	d.One(it, tables.NodeUNS)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG2_MS_SG5_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG2_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG2_MS_SG5, decodeSG2_MS_SG5)
 }
 
-func decodeSG2_DP(d *codec.Decoder, it *store.Item, x *Marktlokation) {
+func decodeSG2_MS_SG5(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG2_MS_SG5_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG5_COM, decodeSG2_MS_SG5_COM)
+}
+
+func decodeSG2_MS_SG5_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG2_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	if it := d.One(it, tables.NodeSG2_MR_LOC); it != nil {
+		x.AreaKind = AreaKind(d.Code(it, 0))
+		x.Area = d.Text(it, 1)
+	}
+}
+
+func decodeSG2_DP(d *codec.Decoder, it *store.Item, x *Location) {
 	d.One(it, tables.NodeSG2_NADDP)
-	x.Meldepunkt = d.Text(d.One(it, tables.NodeSG2_DP_LOC172), 1)
-	x.ReferenzAufIDDerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG2_DP_SG3_Z18, decodeSG2_DP_SG3_Z18)
-	x.ReferenzAufIDDerTranche = codec.DecodeEach(d, it, tables.NodeSG2_DP_SG3_Z20, decodeSG2_DP_SG3_Z20)
-	x.ReferenzAufIDDerSteuerbarenRessource = d.Text(d.One(d.One(it, tables.NodeSG2_DP_SG3_Z38), tables.NodeSG2_DP_SG3_RFFZ38), 1)
-	x.ReferenzAufIDDerTechnischenRessource = codec.DecodeEach(d, it, tables.NodeSG2_DP_SG3_Z37, decodeSG2_DP_SG3_Z37)
-	x.ReferenzAufDieIDDerMarktlokationDer = d.Text(d.One(d.One(it, tables.NodeSG2_DP_SG3_Z59), tables.NodeSG2_DP_SG3_RFFZ59), 1)
-	x.KonfigurationsID = d.Text(d.One(d.One(it, tables.NodeSG2_DP_SG3_AGK), tables.NodeSG2_DP_SG3_RFFAGK), 1)
+	x.LocationID = d.Text(d.One(it, tables.NodeSG2_DP_LOC172), 1)
+	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG2_DP_SG3_Z18, decodeSG2_DP_SG3_Z18)
+	x.TrancheIDs = codec.DecodeEach(d, it, tables.NodeSG2_DP_SG3_Z20, decodeSG2_DP_SG3_Z20)
+	x.ControllableResourceID = d.Text(d.One(d.One(it, tables.NodeSG2_DP_SG3_Z38), tables.NodeSG2_DP_SG3_RFFZ38), 1)
+	x.TechnicalResourceIDs = codec.DecodeEach(d, it, tables.NodeSG2_DP_SG3_Z37, decodeSG2_DP_SG3_Z37)
+	x.InstallationLocationID = d.Text(d.One(d.One(it, tables.NodeSG2_DP_SG3_Z59), tables.NodeSG2_DP_SG3_RFFZ59), 1)
+	x.ConfigurationID = d.Text(d.One(d.One(it, tables.NodeSG2_DP_SG3_AGK), tables.NodeSG2_DP_SG3_RFFAGK), 1)
 }
 
-func decodeSG2_DP_SG3_Z18(d *codec.Decoder, it *store.Item, x *ReferenzAufIDDerMarktlokation) {
-	x.ReferenzAufIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG2_DP_SG3_RFFZ18), 1)
+func decodeSG2_DP_SG3_Z18(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(d.One(it, tables.NodeSG2_DP_SG3_RFFZ18), 1)
 }
 
-func decodeSG2_DP_SG3_Z20(d *codec.Decoder, it *store.Item, x *ReferenzAufIDDerTranche) {
-	x.ReferenzAufIDDerTranche = d.Text(d.One(it, tables.NodeSG2_DP_SG3_RFFZ20), 1)
+func decodeSG2_DP_SG3_Z20(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(d.One(it, tables.NodeSG2_DP_SG3_RFFZ20), 1)
 }
 
-func decodeSG2_DP_SG3_Z37(d *codec.Decoder, it *store.Item, x *ReferenzAufIDDerTechnischenRessource) {
-	x.ReferenzAufIDDerTechnischenRessource = d.Text(d.One(it, tables.NodeSG2_DP_SG3_RFFZ37), 1)
+func decodeSG2_DP_SG3_Z37(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(d.One(it, tables.NodeSG2_DP_SG3_RFFZ37), 1)
 }
 
-func decodeSG2_Z09(d *codec.Decoder, it *store.Item, x *KundeDesLieferanten) {
+func decodeSG2_Z23(d *codec.Decoder, it *store.Item, x *Address) {
+	if it := d.One(it, tables.NodeSG2_NADZ23); it != nil {
+		x.Description = d.Texts(it, 1, 5)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+}
+
+func decodeSG2_Z03(d *codec.Decoder, it *store.Item, x *Address) {
+	if it := d.One(it, tables.NodeSG2_NADZ03); it != nil {
+		x.Description = d.Texts(it, 1, 5)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+}
+
+func decodeSG2_Z09(d *codec.Decoder, it *store.Item, x *Customer) {
 	if it := d.One(it, tables.NodeSG2_NADZ09); it != nil {
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = FormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
+		x.NameKind = NameKind(d.Code(it, 6))
 	}
-	x.KundennummerBeimLieferanten = d.Text(d.One(d.One(it, tables.NodeSG2_Z09_SG3), tables.NodeSG2_Z09_SG3_RFFAVC), 1)
-	x.KontaktdatenDesKunden = codec.DecodeEach(d, it, tables.NodeSG2_Z09_SG5, decodeSG2_Z09_SG5)
+	x.CustomerNumber = d.Text(d.One(d.One(it, tables.NodeSG2_Z09_SG3), tables.NodeSG2_Z09_SG3_RFFAVC), 1)
+	x.Contacts = codec.DecodeEach(d, it, tables.NodeSG2_Z09_SG5, decodeSG2_Z09_SG5)
 }
 
-func decodeSG2_Z09_SG5(d *codec.Decoder, it *store.Item, x *KontaktdatenDesKunden) {
-	x.Kontakt = d.Text(d.One(it, tables.NodeSG2_Z09_SG5_CTA), 1)
-	x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG2_Z09_SG5_COM, decodeSG2_Z09_SG5_COM)
+func decodeSG2_Z09_SG5(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG2_Z09_SG5_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG2_Z09_SG5_COM, decodeSG2_Z09_SG5_COM)
 }
 
-func decodeSG2_Z09_SG5_COM(d *codec.Decoder, it *store.Item, x *KontaktdatenDesKundenKommunikationsverbindung) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG2_Z09_SG5_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
 }
 
-func decodeSG2_SU(d *codec.Decoder, it *store.Item, x *LieferantDerLokation) {
+func decodeSG2_Z07(d *codec.Decoder, it *store.Item, x *MeteringCustomer) {
+	if it := d.One(it, tables.NodeSG2_NADZ07); it != nil {
+		x.Name = d.Texts(it, 1, 5)
+		x.NameKind = NameKind(d.Code(it, 6))
+	}
+}
+
+func decodeSG2_Z24(d *codec.Decoder, it *store.Item, x *Address) {
+	if it := d.One(it, tables.NodeSG2_NADZ24); it != nil {
+		x.Description = d.Texts(it, 1, 5)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+}
+
+func decodeSG2_VY(d *codec.Decoder, it *store.Item, x *Partner) {
+	if it := d.One(it, tables.NodeSG2_NADVY); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG2_DDM(d *codec.Decoder, it *store.Item, x *Partner) {
+	if it := d.One(it, tables.NodeSG2_NADDDM); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG2_SU(d *codec.Decoder, it *store.Item, x *Supplier) {
 	if it := d.One(it, tables.NodeSG2_NADSU); it != nil {
-		x.MPID = d.Text(it, 1)
-		x.VerantwortlicheStelleFuerDieCodepflege = VerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
-	if it := d.One(d.One(it, tables.NodeSG2_SU_SG3), tables.NodeSG2_SU_SG3_RFF); it != nil {
-		x.Referenz = ReferenzCode(d.Code(it, 0))
-		x.IDDerLokation = d.Text(it, 1)
+	decodeSG2_SU_SG3(d, d.One(it, tables.NodeSG2_SU_SG3), &x.LocationID)
+}
+
+func decodeSG2_SU_SG3(d *codec.Decoder, it *store.Item, x *LocationID) {
+	if it := d.One(it, tables.NodeSG2_SU_SG3_RFF); it != nil {
+		x.Kind = LocationIDKind(d.Code(it, 0))
+		x.ID = d.Text(it, 1)
 	}
 }
 
-func decodeSG29(d *codec.Decoder, it *store.Item, x *Positionsteil) {
-	if it := d.One(it, tables.NodeSG29_LIN); it != nil {
-		x.Positionsnummer = d.Number(it, 0)
-		x.Handlung = HandlungCode(d.Code(it, 1))
+func decodeSG2_Z31(d *codec.Decoder, it *store.Item, x *TSO) {
+	if it := d.One(it, tables.NodeSG2_NADZ31); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
-	x.OBISKennzahl = codec.DecodeEach(d, it, tables.NodeSG29_PIA5, decodeSG29_PIA5)
-	x.GrundDerAnforderung = GrundDerAnforderungCode(d.Code(d.One(it, tables.NodeSG29_IMD), 0))
-	x.ZeitpunktFuerWertanfrage = d.Time(d.One(it, tables.NodeSG29_DTM7), 1)
-	x.BeginnZeitraumFuerWertanfrage = d.Time(d.One(it, tables.NodeSG29_DTM163), 1)
-	x.EndeZeitraumFuerWertanfrage = d.Time(d.One(it, tables.NodeSG29_DTM164), 1)
-	x.AllgemeineInformation = d.Texts(d.One(it, tables.NodeSG29_FTXACB), 1, 5)
+	x.MarketLocationID = d.Text(d.One(d.One(it, tables.NodeSG2_Z31_SG3), tables.NodeSG2_Z31_SG3_RFFZ18), 1)
+}
+
+func decodeSG2_DEB(d *codec.Decoder, it *store.Item, x *MeterOperator) {
+	if it := d.One(it, tables.NodeSG2_NADDEB); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.InstallationLocationID = d.Text(d.One(d.One(it, tables.NodeSG2_DEB_SG3), tables.NodeSG2_DEB_SG3_RFFZ59), 1)
+}
+
+func decodeSG29(d *codec.Decoder, it *store.Item, x *Position) {
+	if it := d.One(it, tables.NodeSG29_LIN); it != nil {
+		x.Number = d.Text(it, 0)
+		x.Kind = PositionKind(d.Code(it, 1))
+	}
+	x.OBISCodes = codec.DecodeEach(d, it, tables.NodeSG29_PIA5, decodeSG29_PIA5)
+	x.Reason = Reason(d.Code(d.One(it, tables.NodeSG29_IMD), 0))
+	x.Time = d.Time(d.One(it, tables.NodeSG29_DTM7), 1)
+	x.Start = d.Time(d.One(it, tables.NodeSG29_DTM163), 1)
+	x.End = d.Time(d.One(it, tables.NodeSG29_DTM164), 1)
+	x.Remark = d.Texts(d.One(it, tables.NodeSG29_FTXACB), 1, 5)
 	if it := d.One(it, tables.NodeSG29_FTXZ04); it != nil {
-		x.BeschreibungDerReklamationVonWertenUndTextbezug = BeschreibungDerReklamationVonWertenUndTextbezugCode(d.Code(it, 0))
-		x.BeschreibungDerReklamationVonWertenUndBeschreibungDerReklamation = d.Texts(it, 1, 5)
+		x.ComplaintKind = ComplaintKind(d.Code(it, 0))
+		x.Complaint = d.Texts(it, 1, 5)
 	}
 	if it := d.One(it, tables.NodeSG29_FTXZ29); it != nil {
-		x.EndpunktAdresseEndpunktAdresseGWAManagement = d.Text(it, 1)
-		x.EndpunktAdresseEndpunktAdresseGWAAdminService = d.Text(it, 2)
-		x.EndpunktAdresseEndpunktAdresseGWANTP = d.Text(it, 3)
+		x.EndpointManagement = d.Text(it, 1)
+		x.EndpointAdminService = d.Text(it, 2)
+		x.EndpointNTP = d.Text(it, 3)
 	}
 	if it := d.One(it, tables.NodeSG29_FTXZ30); it != nil {
-		x.ZertifikatsinformationenURIDerSubCA = d.Text(it, 1)
-		x.ZertifikatsinformationenCommonNameDesZertifikats = d.Text(it, 2)
-		x.ZertifikatsinformationenSeriennummerDesZertifikats = d.Text(it, 3)
+		x.CertificateAuthority = d.Text(it, 1)
+		x.CertificateCommonName = d.Text(it, 2)
+		x.CertificateSerialNumber = d.Text(it, 3)
 	}
 	x.WakeUpPort = d.Text(d.One(it, tables.NodeSG29_FTXZ31), 1)
-	x.APNKommunikationsdaten = d.Text(d.One(it, tables.NodeSG29_FTXZ32), 1)
-	x.Profilgruppe = ProfilgruppeCode(d.Code(d.One(d.One(it, tables.NodeSG29_SG30_Z02), tables.NodeSG29_SG30_CCIZ02), 0))
+	x.APN = d.Text(d.One(it, tables.NodeSG29_FTXZ32), 1)
+	x.ProfileGroup = ProfileGroup(d.Code(d.One(d.One(it, tables.NodeSG29_SG30_Z02), tables.NodeSG29_SG30_CCIZ02), 0))
 	if it := d.One(it, tables.NodeSG29_SG30_Z77); it != nil {
 		d.One(it, tables.NodeSG29_SG30_CCIZ77)
-		x.Merkmalswert = MerkmalswertCode(d.Code(d.One(it, tables.NodeSG29_SG30_Z77_CAV), 0))
+		x.ForecastBasis = ForecastBasis(d.Code(d.One(it, tables.NodeSG29_SG30_Z77_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG29_SG30_Z08); it != nil {
 		d.One(it, tables.NodeSG29_SG30_CCIZ08)
-		x.KonzessionsabgabeMerkmalswert = KonzessionsabgabeMerkmalswertCode(d.Code(d.One(it, tables.NodeSG29_SG30_Z08_CAV), 0))
+		x.ConcessionFee = ConcessionFee(d.Code(d.One(it, tables.NodeSG29_SG30_Z08_CAV), 0))
 	}
-	x.ZugeordneteZaehlzeitdefinition = codec.DecodeOptional(d, it, tables.NodeSG29_SG30_Z39, decodeSG29_SG30_Z39)
-	x.ZugeordneteSchaltzeitdefinition = codec.DecodeOptional(d, it, tables.NodeSG29_SG30_Z52, decodeSG29_SG30_Z52)
-	x.ZugeordneteLeistungskurvendefinition = codec.DecodeOptional(d, it, tables.NodeSG29_SG30_Z53, decodeSG29_SG30_Z53)
-	x.Geraeteart = GeraeteartCode(d.Code(d.One(d.One(it, tables.NodeSG29_SG30_Z25), tables.NodeSG29_SG30_CCIZ25), 0))
-	x.VersionsangabeDerSummenzeitreihe = d.Text(d.One(d.One(it, tables.NodeSG29_SG34_AUU), tables.NodeSG29_SG34_RFFAUU), 1)
-	x.Geraetenummer = codec.DecodeEach(d, it, tables.NodeSG29_SG34_Z09, decodeSG29_SG34_Z09)
-	x.PositionsnummerAusDemAngebot = d.Number(d.One(d.One(it, tables.NodeSG29_SG34_Z03), tables.NodeSG29_SG34_RFFZ03), 1)
-	x.Meldepunkt = d.Text(d.One(d.One(it, tables.NodeSG29_SG38_172), tables.NodeSG29_SG38_LOC172), 1)
-	x.BilanzkreisFuerStrom = d.Text(d.One(d.One(it, tables.NodeSG29_SG38_237), tables.NodeSG29_SG38_LOC237), 1)
+	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG29_SG30_Z39, decodeSG29_SG30_Z39)
+	x.SwitchingTimeCode = codec.DecodeOptional(d, it, tables.NodeSG29_SG30_Z52, decodeSG29_SG30_Z52)
+	x.PowerCurveCode = codec.DecodeOptional(d, it, tables.NodeSG29_SG30_Z53, decodeSG29_SG30_Z53)
+	x.DeviceKind = DeviceKind(d.Code(d.One(d.One(it, tables.NodeSG29_SG30_Z25), tables.NodeSG29_SG30_CCIZ25), 0))
+	x.Version = d.Text(d.One(d.One(it, tables.NodeSG29_SG34_AUU), tables.NodeSG29_SG34_RFFAUU), 1)
+	x.DeviceNumbers = codec.DecodeEach(d, it, tables.NodeSG29_SG34_Z09, decodeSG29_SG34_Z09)
+	x.QuotePosition = d.Text(d.One(d.One(it, tables.NodeSG29_SG34_Z03), tables.NodeSG29_SG34_RFFZ03), 1)
+	x.MaBiSPointID = d.Text(d.One(d.One(it, tables.NodeSG29_SG38_172), tables.NodeSG29_SG38_LOC172), 1)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG29_SG38_237), tables.NodeSG29_SG38_LOC237), 1)
 }
 
-func decodeSG29_PIA5(d *codec.Decoder, it *store.Item, x *OBISKennzahl) {
-	x.OBISKennzahl = d.Text(it, 1)
+func decodeSG29_PIA5(d *codec.Decoder, it *store.Item, x *OBISCode) {
+	x.Product = d.Text(it, 1)
 }
 
-func decodeSG29_SG30_Z39(d *codec.Decoder, it *store.Item, x *ZugeordneteZaehlzeitdefinition) {
-	x.ZugeordneteZaehlzeitdefinition = d.Text(d.One(it, tables.NodeSG29_SG30_CCIZ39), 1)
+func decodeSG29_SG30_Z39(d *codec.Decoder, it *store.Item, x *DefinitionCode) {
+	x.Code = d.Text(d.One(it, tables.NodeSG29_SG30_CCIZ39), 1)
 }
 
-func decodeSG29_SG30_Z52(d *codec.Decoder, it *store.Item, x *ZugeordneteSchaltzeitdefinition) {
-	x.ZugeordneteSchaltzeitdefinition = d.Text(d.One(it, tables.NodeSG29_SG30_CCIZ52), 1)
+func decodeSG29_SG30_Z52(d *codec.Decoder, it *store.Item, x *DefinitionCode) {
+	x.Code = d.Text(d.One(it, tables.NodeSG29_SG30_CCIZ52), 1)
 }
 
-func decodeSG29_SG30_Z53(d *codec.Decoder, it *store.Item, x *ZugeordneteLeistungskurvendefinition) {
-	x.ZugeordneteLeistungskurvendefinition = d.Text(d.One(it, tables.NodeSG29_SG30_CCIZ53), 1)
+func decodeSG29_SG30_Z53(d *codec.Decoder, it *store.Item, x *DefinitionCode) {
+	x.Code = d.Text(d.One(it, tables.NodeSG29_SG30_CCIZ53), 1)
 }
 
-func decodeSG29_SG34_Z09(d *codec.Decoder, it *store.Item, x *Geraetenummer) {
-	x.Geraetenummer = d.Text(d.One(it, tables.NodeSG29_SG34_RFFZ09), 1)
+func decodeSG29_SG34_Z09(d *codec.Decoder, it *store.Item, x *DeviceNumber) {
+	x.ID = d.Text(d.One(it, tables.NodeSG29_SG34_RFFZ09), 1)
 }
 
-func decodeSG29_Z54(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerMarktlokation) {
-	x.ErforderlichesProduktDerMarktlokation = d.Number(d.One(it, tables.NodeSG29_LINZ54), 0)
+func decodeSG29_Z54(d *codec.Decoder, it *store.Item, x *MarketLocationProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ54), 0)
 	if it := d.One(it, tables.NodeSG29_Z54_PIA5); it != nil {
-		x.ErforderlichesProduktDerMarktlokationProduktCode = d.Number(it, 1)
-		x.ErforderlichesProduktDerMarktlokationVerwendungszweckNB = d.Text(it, 3)
-		x.ErforderlichesProduktDerMarktlokationVerwendungszweckLF = d.Text(it, 5)
-		x.ErforderlichesProduktDerMarktlokationVerwendungszweckUeNB = d.Text(it, 7)
+		x.Product = d.Text(it, 1)
+		x.GridOperatorPurposeCode = d.Text(it, 3)
+		x.SupplierPurposeCode = d.Text(it, 5)
+		x.TSOPurposeCode = d.Text(it, 7)
 	}
-	if it := d.One(d.One(it, tables.NodeSG29_Z54_SG30), tables.NodeSG29_Z54_SG30_CCI); it != nil {
-		x.Klassentyp = KlassentypCode(d.Code(it, 0))
-		x.CodeDerZaehlzeitdefinition = d.Text(it, 1)
+	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG29_Z54_SG30, decodeSG29_Z54_SG30)
+}
+
+func decodeSG29_Z54_SG30(d *codec.Decoder, it *store.Item, x *TimeOfUse) {
+	if it := d.One(it, tables.NodeSG29_Z54_SG30_CCI); it != nil {
+		x.Kind = TimeOfUseKind(d.Code(it, 0))
+		x.Code = d.Text(it, 1)
 	}
 }
 
-func decodeSG29_Z16(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerTranche) {
-	x.ErforderlichesProduktDerTranche = d.Number(d.One(it, tables.NodeSG29_LINZ16), 0)
+func decodeSG29_Z16(d *codec.Decoder, it *store.Item, x *TrancheProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ16), 0)
 	if it := d.One(it, tables.NodeSG29_Z16_PIA5); it != nil {
-		x.ErforderlichesProduktDerTrancheProduktCode = d.Number(it, 1)
-		x.ErforderlichesProduktDerTrancheVerwendungszweckNB = d.Text(it, 3)
-		x.ErforderlichesProduktDerTrancheVerwendungszweckLF = d.Text(it, 5)
-		x.ErforderlichesProduktDerTrancheVerwendungszweckUeNB = d.Text(it, 7)
+		x.Product = d.Text(it, 1)
+		x.GridOperatorPurposeCode = d.Text(it, 3)
+		x.SupplierPurposeCode = d.Text(it, 5)
+		x.TSOPurposeCode = d.Text(it, 7)
 	}
-	x.ProduktLeistung = ProduktLeistungCode(d.Code(d.One(it, tables.NodeSG29_Z16_IMD), 0))
-	x.ProzentualerAnteilDerTrancheAnDer = d.Number(d.One(it, tables.NodeSG29_Z16_QTY11), 1)
-	x.BasisZurBildungDerTranchengroesse = BasisZurBildungDerTranchengroesseCode(d.Code(d.One(d.One(it, tables.NodeSG29_Z16_SG30), tables.NodeSG29_Z16_SG30_CCIZ37), 1))
-	x.ReferenzAufIDDerTranche = d.Text(d.One(d.One(it, tables.NodeSG29_Z16_SG34), tables.NodeSG29_Z16_SG34_RFFZ20), 1)
+	x.Configuration = Configuration(d.Code(d.One(it, tables.NodeSG29_Z16_IMD), 0))
+	x.TrancheShare = d.Number(d.One(it, tables.NodeSG29_Z16_QTY11), 1)
+	x.TrancheBasis = TrancheBasis(d.Code(d.One(d.One(it, tables.NodeSG29_Z16_SG30), tables.NodeSG29_Z16_SG30_CCIZ37), 1))
+	x.TrancheID = d.Text(d.One(d.One(it, tables.NodeSG29_Z16_SG34), tables.NodeSG29_Z16_SG34_RFFZ20), 1)
 }
 
-func decodeSG29_Z19(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerMesslokation) {
-	x.ErforderlichesProduktDerMesslokation = d.Number(d.One(it, tables.NodeSG29_LINZ19), 0)
-	x.ErforderlichesProduktDerMesslokationPIA5 = d.Number(d.One(it, tables.NodeSG29_Z19_PIA5), 1)
+func decodeSG29_Z19(d *codec.Decoder, it *store.Item, x *MeteringLocationProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ19), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG29_Z19_PIA5), 1)
 	if it := d.One(it, tables.NodeSG29_Z19_SG30_Z35); it != nil {
 		d.One(it, tables.NodeSG29_Z19_SG30_CCIZ35)
-		x.NotwendigkeitEinerZweitenMessung = NotwendigkeitEinerZweitenMessungCode(d.Code(d.One(it, tables.NodeSG29_Z19_SG30_Z35_CAVZC9), 1))
-		x.WerteuebermittlungAnDenNBAufgrund = WerteuebermittlungAnDenNBAufgrundCode(d.Code(d.One(it, tables.NodeSG29_Z19_SG30_Z35_CAVZ88), 1))
+		x.SecondMeasurement = SecondMeasurement(d.Code(d.One(it, tables.NodeSG29_Z19_SG30_Z35_CAVZC9), 1))
+		x.FurtherPurpose = FurtherPurpose(d.Code(d.One(it, tables.NodeSG29_Z19_SG30_Z35_CAVZ88), 1))
 	}
-	if it := d.One(d.One(it, tables.NodeSG29_Z19_SG30_Z39), tables.NodeSG29_Z19_SG30_CCIZ39); it != nil {
-		x.ZugeordneteZaehlzeitdefinitionKlassentyp = ZugeordneteZaehlzeitdefinitionKlassentypCode(d.Code(it, 0))
-		x.ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition = d.Text(it, 1)
-	}
-	x.ReferenzAufIDDerMesslokation = d.Text(d.One(d.One(it, tables.NodeSG29_Z19_SG34), tables.NodeSG29_Z19_SG34_RFFZ19), 1)
+	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG29_Z19_SG30_Z39, decodeSG29_Z19_SG30_Z39)
+	x.MeteringLocationID = d.Text(d.One(d.One(it, tables.NodeSG29_Z19_SG34), tables.NodeSG29_Z19_SG34_RFFZ19), 1)
 }
 
-func decodeSG29_Z55(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerNetzlokation) {
-	x.ErforderlichesProduktDerNetzlokation = d.Text(d.One(it, tables.NodeSG29_LINZ55), 0)
+func decodeSG29_Z19_SG30_Z39(d *codec.Decoder, it *store.Item, x *TimeOfUse) {
+	if it := d.One(it, tables.NodeSG29_Z19_SG30_CCIZ39); it != nil {
+		x.Kind = TimeOfUseKind(d.Code(it, 0))
+		x.Code = d.Text(it, 1)
+	}
+}
+
+func decodeSG29_Z55(d *codec.Decoder, it *store.Item, x *GridLocationProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ55), 0)
 	if it := d.One(it, tables.NodeSG29_Z55_PIA5); it != nil {
-		x.ErforderlichesProduktDerNetzlokationProduktCode = d.Text(it, 1)
-		x.ErforderlichesProduktDerNetzlokationVerwendungszweckNB = d.Text(it, 3)
-		x.ErforderlichesProduktDerNetzlokationVerwendungszweckLF = d.Text(it, 5)
+		x.Product = d.Text(it, 1)
+		x.GridOperatorPurposeCode = d.Text(it, 3)
+		x.SupplierPurposeCode = d.Text(it, 5)
 	}
 }
 
-func decodeSG29_Z56(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerSteuerbaren) {
-	x.ErforderlichesProduktDerSteuerbaren = d.Number(d.One(it, tables.NodeSG29_LINZ56), 0)
-	x.ErforderlichesProduktDerSteuerbarenPIA5 = d.Number(d.One(it, tables.NodeSG29_Z56_PIA5), 1)
+func decodeSG29_Z56(d *codec.Decoder, it *store.Item, x *ControllableResourceProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ56), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG29_Z56_PIA5), 1)
 }
 
-func decodeSG29_Z68_SG30_Z60(d *codec.Decoder, it *store.Item, x *Schwellwerte) {
+func decodeSG29_Z64(d *codec.Decoder, it *store.Item, x *SwitchingTimeProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ64), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG29_Z64_PIA5), 1)
+	if it := d.One(it, tables.NodeSG29_Z64_FTX); it != nil {
+		x.ComplaintKind = ComplaintKind(d.Code(it, 0))
+		x.Complaint = d.Texts(it, 1, 5)
+	}
+	x.SwitchingTimeCode = d.Text(d.One(d.One(it, tables.NodeSG29_Z64_SG30), tables.NodeSG29_Z64_SG30_CCI), 1)
+}
+
+func decodeSG29_Z65(d *codec.Decoder, it *store.Item, x *PowerCurveProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ65), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG29_Z65_PIA5), 1)
+	if it := d.One(it, tables.NodeSG29_Z65_FTX); it != nil {
+		x.ComplaintKind = ComplaintKind(d.Code(it, 0))
+		x.Complaint = d.Texts(it, 1, 5)
+	}
+	x.PowerCurveCode = d.Text(d.One(d.One(it, tables.NodeSG29_Z65_SG30), tables.NodeSG29_Z65_SG30_CCI), 1)
+}
+
+func decodeSG29_Z66(d *codec.Decoder, it *store.Item, x *ControlChannelProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ66), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG29_Z66_PIA5), 1)
+	if it := d.One(it, tables.NodeSG29_Z66_FTX); it != nil {
+		x.ComplaintKind = ComplaintKind(d.Code(it, 0))
+		x.Complaint = d.Texts(it, 1, 5)
+	}
+}
+
+func decodeSG29_Z67(d *codec.Decoder, it *store.Item, x *BackendProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ67), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG29_Z67_PIA5), 1)
+	if it := d.One(it, tables.NodeSG29_Z67_FTX); it != nil {
+		x.ComplaintKind = ComplaintKind(d.Code(it, 0))
+		x.Complaint = d.Texts(it, 1, 5)
+	}
+}
+
+func decodeSG29_Z68(d *codec.Decoder, it *store.Item, x *GatewayProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ68), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG29_Z68_PIA5), 1)
+	if it := d.One(it, tables.NodeSG29_Z68_FTXZ17); it != nil {
+		x.TargetURIV4 = d.Text(it, 1)
+		x.TargetURIV6 = d.Text(it, 2)
+	}
+	x.CertificateIssuer = d.Texts(d.One(it, tables.NodeSG29_Z68_FTXZ24), 1, 5)
+	x.CertificateSubject = d.Texts(d.One(it, tables.NodeSG29_Z68_FTXZ23), 1, 5)
+	if it := d.One(it, tables.NodeSG29_Z68_FTXZ19); it != nil {
+		x.ComplaintKind = ComplaintKind(d.Code(it, 0))
+		x.Complaint = d.Texts(it, 1, 5)
+	}
+	x.Changeability = Changeability(d.Code(d.One(d.One(it, tables.NodeSG29_Z68_SG30_Z54), tables.NodeSG29_Z68_SG30_CCIZ54), 1))
+	x.Thresholds = codec.DecodeEach(d, it, tables.NodeSG29_Z68_SG30_Z60, decodeSG29_Z68_SG30_Z60)
+}
+
+func decodeSG29_Z68_SG30_Z60(d *codec.Decoder, it *store.Item, x *Threshold) {
 	if it := d.One(it, tables.NodeSG29_Z68_SG30_CCIZ60); it != nil {
-		x.MessproduktPositionCode = d.Text(it, 1)
-		x.ObererSchwellwert = d.Number(it, 2)
-		x.UntererSchwellwert = d.Number(it, 3)
+		x.Product = d.Text(it, 1)
+		x.Upper = d.Number(it, 2)
+		x.Lower = d.Number(it, 3)
 	}
+}
+
+func decodeSG29_Z79(d *codec.Decoder, it *store.Item, x *BillingProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG29_LINZ79), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG29_Z79_PIA5), 1)
+	if it := d.One(it, tables.NodeSG29_Z79_FTXZ13); it != nil {
+		x.PowerOfAttorneyPassword = d.Text(it, 1)
+		x.PowerOfAttorney = d.Texts(it, 2, 5)
+	}
+	decodeSG29_Z79_SG30(d, d.One(it, tables.NodeSG29_Z79_SG30), &x.Property)
+}
+
+func decodeSG29_Z79_SG30(d *codec.Decoder, it *store.Item, x *Property) {
+	d.One(it, tables.NodeSG29_Z79_SG30_CCI)
+	x.Code = d.Text(d.One(it, tables.NodeSG29_Z79_SG30_CAVZH9), 1)
+	x.Value = d.Text(d.One(it, tables.NodeSG29_Z79_SG30_CAVZV4), 1)
 }

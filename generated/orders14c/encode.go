@@ -7,271 +7,339 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/orders14c"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Orders) {
+func encodeMessageHead(e *codec.Encoder, x *Order) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM203).Time(1, x.Ausfuehrungsdatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTMZ02).Time(1, x.VerschobenerAbmeldetermin, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM273).Time(1, x.Betrachtungszeitintervall, 610).WriteIfSet()
-	e.Segment(tables.NodeDTM469).Time(1, x.StartdatumOderZeitpunkt, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM472).Time(1, x.EndedatumOderZeitpunkt, 303).WriteIfSet()
-	e.Segment(tables.NodeIMDZ01).Text(0, string(x.Abonnement)).WriteIfSet()
-	e.Segment(tables.NodeIMDZ10).Text(0, string(x.ProduktLeistungsbeschreibung)).WriteIfSet()
-	e.Segment(tables.NodeIMDZ55).Text(0, string(x.BestellungZaehlzeitdefinition)).WriteIfSet()
-	e.Segment(tables.NodeIMDZ14).Text(1, string(x.Lieferrichtung)).WriteIfSet()
-	e.Segment(tables.NodeIMDZ66).Text(0, string(x.KundenanlageNach20Abs1dEnWG)).WriteIfSet()
-	e.Segment(tables.NodeFTXAFH).Text(1, x.ReklamationVonNormiertenProfilenBzw).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.ReferenzNachrichtennummer).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFAAG).Text(1, x.ReferenzAngebotsnummer).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFTN).Text(1, x.ReferenzVorgangsnummer).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFAGK).Text(1, x.IDDerRedispatchMassnahme).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ41).Text(1, x.ReferenznummerDesVorgangsDerAnmeldung).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ42).Text(1, x.ReferenznummerDerNachrichtDerBetroffenen).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ43).Number(1, x.ReferenznummerDesVorgangsDerBetroffenen).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM203).Time(1, x.ExecutionDate, 303).WriteIfSet()
+	e.Segment(tables.NodeDTMZ02).Time(1, x.PostponedEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM273).Time(1, x.Period, 610).WriteIfSet()
+	e.Segment(tables.NodeDTM469).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM472).Time(1, x.End, 303).WriteIfSet()
+	e.Segment(tables.NodeIMDZ01).Text(0, string(x.Subscription)).WriteIfSet()
+	e.Segment(tables.NodeIMDZ10).Text(0, string(x.Service)).WriteIfSet()
+	e.Segment(tables.NodeIMDZ55).Text(0, string(x.TimeOfUseOrder)).WriteIfSet()
+	e.Segment(tables.NodeIMDZ14).Text(1, string(x.Direction)).WriteIfSet()
+	e.Segment(tables.NodeIMDZ66).Text(0, string(x.CustomerInstallation)).WriteIfSet()
+	e.Segment(tables.NodeFTXAFH).Text(1, x.ProfileComplaint).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFAAG).Text(1, x.QuoteNumber).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFTN).Text(1, x.RelatedTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFAGK).Text(1, x.RedispatchID).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ41).Text(1, x.RegistrationTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ42).Text(1, x.AnswerMessage).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ43).Text(1, x.AnswerTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
 	beforeSG2_MS := e.Begin()
-	e.Segment(tables.NodeSG2_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	beforeSG2_MS_SG5 := e.Begin()
-	e.Segment(tables.NodeSG2_MS_SG5_CTA).Text(1, x.Kontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG2_MS_SG5_COM, x.Kommunikationsverbindung, encodeSG2_MS_SG5_COM)
-	e.EndIfSet(beforeSG2_MS_SG5)
+	encodeSG2_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG2_MS)
 	beforeSG2_MR := e.Begin()
-	e.Segment(tables.NodeSG2_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).Write()
-	e.Segment(tables.NodeSG2_MR_LOC).Text(0, string(x.Ortsangabe)).Text(1, x.BilanzierungsgebietRegelzone).WriteIfSet()
+	encodeSG2_MR(e, &x.Receiver)
 	e.EndIfSet(beforeSG2_MR)
-	codec.EncodeOptional(e, x.Marktlokation, encodeSG2_DP)
-	e.Segment(tables.NodeSG2_NADZ23).
-		Texts(1, 5, x.MarktlokationsadresseZusatzinformationZurIdentifizierung).
-		Texts(6, 4, x.MarktlokationsadresseStrasseUndHausnummerOderPostfach).
-		Text(10, x.MarktlokationsadresseOrt).
-		Text(11, x.MarktlokationsadressePostleitzahl).
-		Text(12, x.MarktlokationsadresseLaendername).
-		WriteIfSet()
-	e.Segment(tables.NodeSG2_NADZ03).
-		Texts(1, 5, x.MesslokationsadresseZusatzinformationZurIdentifizierung).
-		Texts(6, 4, x.MesslokationsadresseStrasseUndHausnummerOderPostfach).
-		Text(10, x.MesslokationsadresseOrt).
-		Text(11, x.MesslokationsadressePostleitzahl).
-		Text(12, x.MesslokationsadresseLaendername).
-		WriteIfSet()
-	codec.EncodeOptional(e, x.KundeDesLieferanten, encodeSG2_Z09)
-	e.Segment(tables.NodeSG2_NADZ07).Texts(1, 5, x.KundeDesMessstellenbetreibersName).Text(6, string(x.KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligten)).WriteIfSet()
-	e.Segment(tables.NodeSG2_NADZ24).
-		Texts(1, 5, x.AdresseFuerTreffpunktZusatzinformationZurIdentifizierung).
-		Texts(6, 4, x.AdresseFuerTreffpunktStrasseUndHausnummerOderPostfach).
-		Text(10, x.AdresseFuerTreffpunktOrt).
-		Text(11, x.AdresseFuerTreffpunktPostleitzahl).
-		Text(12, x.AdresseFuerTreffpunktLaendername).
-		WriteIfSet()
-	e.Segment(tables.NodeSG2_NADVY).Text(1, x.MPIDDesEigentuemersDerListeDerMPID).Text(2, string(x.MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	e.Segment(tables.NodeSG2_NADDDM).Text(1, x.MPIDDesNBDesVorgangsDerAnmeldungNachWiMMPID).Text(2, string(x.MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG2_SU, x.LieferantDerLokation, encodeSG2_SU)
-	beforeSG2_Z31 := e.Begin()
-	e.Segment(tables.NodeSG2_NADZ31).Text(1, x.UeNBDerMarktlokationMPID).Text(2, string(x.UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflege)).Write()
-	e.Segment(tables.NodeSG2_Z31_SG3_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
-	e.EndIfSet(beforeSG2_Z31)
-	beforeSG2_DEB := e.Begin()
-	e.Segment(tables.NodeSG2_NADDEB).Text(1, x.MSBDerMarktlokationMPID).Text(2, string(x.MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflege)).Write()
-	e.Segment(tables.NodeSG2_DEB_SG3_RFFZ59).Text(1, x.ReferenzAufDieIDDerMarktlokationDer).WriteIfSet()
-	e.EndIfSet(beforeSG2_DEB)
-	codec.EncodeEach(e, tables.NodeSG29, x.Positionsteil, encodeSG29)
-	codec.EncodeEach(e, tables.NodeSG29_Z54, x.ErforderlichesProduktDerMarktlokation, encodeSG29_Z54)
-	codec.EncodeEach(e, tables.NodeSG29_Z16, x.ErforderlichesProduktDerTranche, encodeSG29_Z16)
-	codec.EncodeEach(e, tables.NodeSG29_Z19, x.ErforderlichesProduktDerMesslokation, encodeSG29_Z19)
-	codec.EncodeEach(e, tables.NodeSG29_Z55, x.ErforderlichesProduktDerNetzlokation, encodeSG29_Z55)
-	codec.EncodeEach(e, tables.NodeSG29_Z56, x.ErforderlichesProduktDerSteuerbaren, encodeSG29_Z56)
-	beforeSG29_Z64 := e.Begin()
-	e.Segment(tables.NodeSG29_LINZ64).Text(0, x.ErforderlichesProdukt).Write()
-	e.Segment(tables.NodeSG29_Z64_PIA5).Text(1, x.ErforderlichesProduktPIA5).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z64_FTX).Text(0, string(x.Textbezug)).Texts(1, 5, x.FreierText).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z64_SG30_CCI).Text(1, x.CodeDerSchaltzeitdefinition).WriteIfSet()
-	e.EndIfSet(beforeSG29_Z64)
-	beforeSG29_Z65 := e.Begin()
-	e.Segment(tables.NodeSG29_LINZ65).Text(0, x.ErforderlichesProduktLINZ65).Write()
-	e.Segment(tables.NodeSG29_Z65_PIA5).Text(1, x.ErforderlichesProduktPIA57140).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z65_FTX).Text(0, string(x.BeschreibungDerReklamationDerTextbezug)).Texts(1, 5, x.BeschreibungDerReklamationDerFreierText).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z65_SG30_CCI).Text(1, x.CodeDerLeistungskurvendefinition).WriteIfSet()
-	e.EndIfSet(beforeSG29_Z65)
-	beforeSG29_Z66 := e.Begin()
-	e.Segment(tables.NodeSG29_LINZ66).Text(0, x.ErforderlichesProduktAdHocSteuerkanal).Write()
-	e.Segment(tables.NodeSG29_Z66_PIA5).Text(1, x.ErforderlichesProduktAdHocSteuerkanalPIA5).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z66_FTX).Text(0, string(x.BeschreibungDerReklamationDerFTXTextbezug)).Texts(1, 5, x.BeschreibungDerReklamationDerFTXFreierText).WriteIfSet()
-	e.EndIfSet(beforeSG29_Z66)
-	beforeSG29_Z67 := e.Begin()
-	e.Segment(tables.NodeSG29_LINZ67).Text(0, x.ErforderlichesMessproduktFuerWerteNach).Write()
-	e.Segment(tables.NodeSG29_Z67_PIA5).Number(1, x.ErforderlichesMessproduktFuerWerteNachPIA5).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z67_FTX).Text(0, string(x.BeschreibungDerReklamationDerFTXTextbezug4451)).Texts(1, 5, x.BeschreibungDerReklamationDerFTXFreierText4440).WriteIfSet()
-	e.EndIfSet(beforeSG29_Z67)
-	beforeSG29_Z68 := e.Begin()
-	e.Segment(tables.NodeSG29_LINZ68).Text(0, x.ErforderlichesProduktLINZ68).Write()
-	e.Segment(tables.NodeSG29_Z68_PIA5).Text(1, x.ErforderlichesProduktPIA57140No2).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z68_FTXZ17).Text(1, x.ZieladresseURIZieladresseURIIPv4FuerDieBereitstellung).Text(2, x.ZieladresseURIZieladresseURIIPv6FuerDieBereitstellung).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z68_FTXZ24).Texts(1, 5, x.Zertifikatsaussteller).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z68_FTXZ23).Texts(1, 5, x.Zertifikatsnutzer).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z68_FTXZ19).Text(0, string(x.BeschreibungDerReklamationDerFTXZ19Textbezug)).Texts(1, 5, x.BeschreibungDerReklamationDerFTXZ19FreierText).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z68_SG30_CCIZ54).Text(1, string(x.AenderungsmoeglichkeitDerKonfigurationIm)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG29_Z68_SG30_Z60, x.Schwellwerte, encodeSG29_Z68_SG30_Z60)
-	e.EndIfSet(beforeSG29_Z68)
-	beforeSG29_Z79 := e.Begin()
-	e.Segment(tables.NodeSG29_LINZ79).Text(0, x.ErforderlichesProduktAbrechnungsdaten).Write()
-	e.Segment(tables.NodeSG29_Z79_PIA5).Text(1, x.ErforderlichesProduktAbrechnungsdatenPIA5).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z79_FTXZ13).Text(1, x.LinkZurAbtretungserklaerungVollmachtVomPasswort).Texts(2, 5, x.LinkZurAbtretungserklaerungVollmachtVomLinkZurAbtretungserklaerungVollmachtVom).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z79_SG30_CCI).Write()
-	e.Segment(tables.NodeSG29_Z79_SG30_CAVZH9).Text(1, x.CodeDerProdukteigenschaft).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z79_SG30_CAVZV4).Text(1, x.WertedetailsZumProdukt).WriteIfSet()
-	e.EndIfSet(beforeSG29_Z79)
+	codec.EncodeOptional(e, x.Location, encodeSG2_DP)
+	codec.EncodeOptional(e, x.MarketLocationAddress, encodeSG2_Z23)
+	codec.EncodeOptional(e, x.MeteringLocationAddress, encodeSG2_Z03)
+	codec.EncodeOptional(e, x.Customer, encodeSG2_Z09)
+	codec.EncodeOptional(e, x.MeteringCustomer, encodeSG2_Z07)
+	codec.EncodeOptional(e, x.MeetingAddress, encodeSG2_Z24)
+	codec.EncodeOptional(e, x.ListOwner, encodeSG2_VY)
+	codec.EncodeOptional(e, x.GridOperator, encodeSG2_DDM)
+	codec.EncodeEach(e, tables.NodeSG2_SU, x.Suppliers, encodeSG2_SU)
+	codec.EncodeOptional(e, x.TSO, encodeSG2_Z31)
+	codec.EncodeOptional(e, x.MeterOperator, encodeSG2_DEB)
+	codec.EncodeEach(e, tables.NodeSG29, x.Positions, encodeSG29)
+	codec.EncodeEach(e, tables.NodeSG29_Z54, x.MarketLocationProducts, encodeSG29_Z54)
+	codec.EncodeEach(e, tables.NodeSG29_Z16, x.TrancheProducts, encodeSG29_Z16)
+	codec.EncodeEach(e, tables.NodeSG29_Z19, x.MeteringLocationProducts, encodeSG29_Z19)
+	codec.EncodeEach(e, tables.NodeSG29_Z55, x.GridLocationProducts, encodeSG29_Z55)
+	codec.EncodeEach(e, tables.NodeSG29_Z56, x.ControllableResourceProducts, encodeSG29_Z56)
+	codec.EncodeOptional(e, x.SwitchingTimeProduct, encodeSG29_Z64)
+	codec.EncodeOptional(e, x.PowerCurveProduct, encodeSG29_Z65)
+	codec.EncodeOptional(e, x.ControlChannelProduct, encodeSG29_Z66)
+	codec.EncodeOptional(e, x.BackendProduct, encodeSG29_Z67)
+	codec.EncodeOptional(e, x.GatewayProduct, encodeSG29_Z68)
+	codec.EncodeOptional(e, x.BillingProduct, encodeSG29_Z79)
 	e.Segment(tables.NodeUNS).Write()
 }
 
-func encodeSG2_MS_SG5_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG2_MS_SG5_COM).Text(0, x.Kommunikationsadresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG2_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG2_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	codec.EncodeOptional(e, x.Contact, encodeSG2_MS_SG5)
 }
 
-func encodeSG2_DP(e *codec.Encoder, x *Marktlokation) {
+func encodeSG2_MS_SG5(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG2_MS_SG5_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG2_MS_SG5_COM, x.Channels, encodeSG2_MS_SG5_COM)
+}
+
+func encodeSG2_MS_SG5_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG2_MS_SG5_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG2_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG2_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	e.Segment(tables.NodeSG2_MR_LOC).Text(0, string(x.AreaKind)).Text(1, x.Area).WriteIfSet()
+}
+
+func encodeSG2_DP(e *codec.Encoder, x *Location) {
 	e.Segment(tables.NodeSG2_NADDP).Write()
-	e.Segment(tables.NodeSG2_DP_LOC172).Text(1, x.Meldepunkt).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG2_DP_SG3_Z18, x.ReferenzAufIDDerMarktlokation, encodeSG2_DP_SG3_Z18)
-	codec.EncodeEach(e, tables.NodeSG2_DP_SG3_Z20, x.ReferenzAufIDDerTranche, encodeSG2_DP_SG3_Z20)
-	e.Segment(tables.NodeSG2_DP_SG3_RFFZ38).Text(1, x.ReferenzAufIDDerSteuerbarenRessource).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG2_DP_SG3_Z37, x.ReferenzAufIDDerTechnischenRessource, encodeSG2_DP_SG3_Z37)
-	e.Segment(tables.NodeSG2_DP_SG3_RFFZ59).Text(1, x.ReferenzAufDieIDDerMarktlokationDer).WriteIfSet()
-	e.Segment(tables.NodeSG2_DP_SG3_RFFAGK).Text(1, x.KonfigurationsID).WriteIfSet()
+	e.Segment(tables.NodeSG2_DP_LOC172).Text(1, x.LocationID).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG2_DP_SG3_Z18, x.MarketLocationIDs, encodeSG2_DP_SG3_Z18)
+	codec.EncodeEach(e, tables.NodeSG2_DP_SG3_Z20, x.TrancheIDs, encodeSG2_DP_SG3_Z20)
+	e.Segment(tables.NodeSG2_DP_SG3_RFFZ38).Text(1, x.ControllableResourceID).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG2_DP_SG3_Z37, x.TechnicalResourceIDs, encodeSG2_DP_SG3_Z37)
+	e.Segment(tables.NodeSG2_DP_SG3_RFFZ59).Text(1, x.InstallationLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG2_DP_SG3_RFFAGK).Text(1, x.ConfigurationID).WriteIfSet()
 }
 
-func encodeSG2_DP_SG3_Z18(e *codec.Encoder, x *ReferenzAufIDDerMarktlokation) {
-	e.Segment(tables.NodeSG2_DP_SG3_RFFZ18).Text(1, x.ReferenzAufIDDerMarktlokation).Write()
+func encodeSG2_DP_SG3_Z18(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG2_DP_SG3_RFFZ18).Text(1, x.ID).Write()
 }
 
-func encodeSG2_DP_SG3_Z20(e *codec.Encoder, x *ReferenzAufIDDerTranche) {
-	e.Segment(tables.NodeSG2_DP_SG3_RFFZ20).Text(1, x.ReferenzAufIDDerTranche).Write()
+func encodeSG2_DP_SG3_Z20(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG2_DP_SG3_RFFZ20).Text(1, x.ID).Write()
 }
 
-func encodeSG2_DP_SG3_Z37(e *codec.Encoder, x *ReferenzAufIDDerTechnischenRessource) {
-	e.Segment(tables.NodeSG2_DP_SG3_RFFZ37).Text(1, x.ReferenzAufIDDerTechnischenRessource).Write()
+func encodeSG2_DP_SG3_Z37(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG2_DP_SG3_RFFZ37).Text(1, x.ID).Write()
 }
 
-func encodeSG2_Z09(e *codec.Encoder, x *KundeDesLieferanten) {
-	e.Segment(tables.NodeSG2_NADZ09).Texts(1, 5, x.Name).Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).Write()
-	e.Segment(tables.NodeSG2_Z09_SG3_RFFAVC).Text(1, x.KundennummerBeimLieferanten).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG2_Z09_SG5, x.KontaktdatenDesKunden, encodeSG2_Z09_SG5)
+func encodeSG2_Z23(e *codec.Encoder, x *Address) {
+	e.Segment(tables.NodeSG2_NADZ23).
+		Texts(1, 5, x.Description).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
+		Write()
 }
 
-func encodeSG2_Z09_SG5(e *codec.Encoder, x *KontaktdatenDesKunden) {
-	e.Segment(tables.NodeSG2_Z09_SG5_CTA).Text(1, x.Kontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG2_Z09_SG5_COM, x.Kommunikationsverbindung, encodeSG2_Z09_SG5_COM)
+func encodeSG2_Z03(e *codec.Encoder, x *Address) {
+	e.Segment(tables.NodeSG2_NADZ03).
+		Texts(1, 5, x.Description).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
+		Write()
 }
 
-func encodeSG2_Z09_SG5_COM(e *codec.Encoder, x *KontaktdatenDesKundenKommunikationsverbindung) {
-	e.Segment(tables.NodeSG2_Z09_SG5_COM).Text(0, x.Kommunikationsadresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG2_Z09(e *codec.Encoder, x *Customer) {
+	e.Segment(tables.NodeSG2_NADZ09).Texts(1, 5, x.Name).Text(6, string(x.NameKind)).Write()
+	e.Segment(tables.NodeSG2_Z09_SG3_RFFAVC).Text(1, x.CustomerNumber).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG2_Z09_SG5, x.Contacts, encodeSG2_Z09_SG5)
 }
 
-func encodeSG2_SU(e *codec.Encoder, x *LieferantDerLokation) {
-	e.Segment(tables.NodeSG2_NADSU).Text(1, x.MPID).Text(2, string(x.VerantwortlicheStelleFuerDieCodepflege)).Write()
-	e.Segment(tables.NodeSG2_SU_SG3_RFF).Text(0, string(x.Referenz)).Text(1, x.IDDerLokation).WriteIfSet()
+func encodeSG2_Z09_SG5(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG2_Z09_SG5_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG2_Z09_SG5_COM, x.Channels, encodeSG2_Z09_SG5_COM)
 }
 
-func encodeSG29(e *codec.Encoder, x *Positionsteil) {
-	e.Segment(tables.NodeSG29_LIN).Number(0, x.Positionsnummer).Text(1, string(x.Handlung)).Write()
-	codec.EncodeEach(e, tables.NodeSG29_PIA5, x.OBISKennzahl, encodeSG29_PIA5)
-	e.Segment(tables.NodeSG29_IMD).Text(0, string(x.GrundDerAnforderung)).WriteIfSet()
-	e.Segment(tables.NodeSG29_DTM7).Time(1, x.ZeitpunktFuerWertanfrage, 303).WriteIfSet()
-	e.Segment(tables.NodeSG29_DTM163).Time(1, x.BeginnZeitraumFuerWertanfrage, 303).WriteIfSet()
-	e.Segment(tables.NodeSG29_DTM164).Time(1, x.EndeZeitraumFuerWertanfrage, 303).WriteIfSet()
-	e.Segment(tables.NodeSG29_FTXACB).Texts(1, 5, x.AllgemeineInformation).WriteIfSet()
-	e.Segment(tables.NodeSG29_FTXZ04).Text(0, string(x.BeschreibungDerReklamationVonWertenUndTextbezug)).Texts(1, 5, x.BeschreibungDerReklamationVonWertenUndBeschreibungDerReklamation).WriteIfSet()
-	e.Segment(tables.NodeSG29_FTXZ29).Text(1, x.EndpunktAdresseEndpunktAdresseGWAManagement).Text(2, x.EndpunktAdresseEndpunktAdresseGWAAdminService).Text(3, x.EndpunktAdresseEndpunktAdresseGWANTP).WriteIfSet()
-	e.Segment(tables.NodeSG29_FTXZ30).Text(1, x.ZertifikatsinformationenURIDerSubCA).Text(2, x.ZertifikatsinformationenCommonNameDesZertifikats).Text(3, x.ZertifikatsinformationenSeriennummerDesZertifikats).WriteIfSet()
+func encodeSG2_Z09_SG5_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG2_Z09_SG5_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG2_Z07(e *codec.Encoder, x *MeteringCustomer) {
+	e.Segment(tables.NodeSG2_NADZ07).Texts(1, 5, x.Name).Text(6, string(x.NameKind)).Write()
+}
+
+func encodeSG2_Z24(e *codec.Encoder, x *Address) {
+	e.Segment(tables.NodeSG2_NADZ24).
+		Texts(1, 5, x.Description).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
+		Write()
+}
+
+func encodeSG2_VY(e *codec.Encoder, x *Partner) {
+	e.Segment(tables.NodeSG2_NADVY).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG2_DDM(e *codec.Encoder, x *Partner) {
+	e.Segment(tables.NodeSG2_NADDDM).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG2_SU(e *codec.Encoder, x *Supplier) {
+	e.Segment(tables.NodeSG2_NADSU).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	beforeSG2_SU_SG3 := e.Begin()
+	encodeSG2_SU_SG3(e, &x.LocationID)
+	e.EndIfSet(beforeSG2_SU_SG3)
+}
+
+func encodeSG2_SU_SG3(e *codec.Encoder, x *LocationID) {
+	e.Segment(tables.NodeSG2_SU_SG3_RFF).Text(0, string(x.Kind)).Text(1, x.ID).Write()
+}
+
+func encodeSG2_Z31(e *codec.Encoder, x *TSO) {
+	e.Segment(tables.NodeSG2_NADZ31).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	e.Segment(tables.NodeSG2_Z31_SG3_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
+}
+
+func encodeSG2_DEB(e *codec.Encoder, x *MeterOperator) {
+	e.Segment(tables.NodeSG2_NADDEB).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	e.Segment(tables.NodeSG2_DEB_SG3_RFFZ59).Text(1, x.InstallationLocationID).WriteIfSet()
+}
+
+func encodeSG29(e *codec.Encoder, x *Position) {
+	e.Segment(tables.NodeSG29_LIN).Text(0, x.Number).Text(1, string(x.Kind)).Write()
+	codec.EncodeEach(e, tables.NodeSG29_PIA5, x.OBISCodes, encodeSG29_PIA5)
+	e.Segment(tables.NodeSG29_IMD).Text(0, string(x.Reason)).WriteIfSet()
+	e.Segment(tables.NodeSG29_DTM7).Time(1, x.Time, 303).WriteIfSet()
+	e.Segment(tables.NodeSG29_DTM163).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeSG29_DTM164).Time(1, x.End, 303).WriteIfSet()
+	e.Segment(tables.NodeSG29_FTXACB).Texts(1, 5, x.Remark).WriteIfSet()
+	e.Segment(tables.NodeSG29_FTXZ04).Text(0, string(x.ComplaintKind)).Texts(1, 5, x.Complaint).WriteIfSet()
+	e.Segment(tables.NodeSG29_FTXZ29).Text(1, x.EndpointManagement).Text(2, x.EndpointAdminService).Text(3, x.EndpointNTP).WriteIfSet()
+	e.Segment(tables.NodeSG29_FTXZ30).Text(1, x.CertificateAuthority).Text(2, x.CertificateCommonName).Text(3, x.CertificateSerialNumber).WriteIfSet()
 	e.Segment(tables.NodeSG29_FTXZ31).Text(1, x.WakeUpPort).WriteIfSet()
-	e.Segment(tables.NodeSG29_FTXZ32).Text(1, x.APNKommunikationsdaten).WriteIfSet()
-	e.Segment(tables.NodeSG29_SG30_CCIZ02).Text(0, string(x.Profilgruppe)).WriteIfSet()
+	e.Segment(tables.NodeSG29_FTXZ32).Text(1, x.APN).WriteIfSet()
+	e.Segment(tables.NodeSG29_SG30_CCIZ02).Text(0, string(x.ProfileGroup)).WriteIfSet()
 	beforeSG29_SG30_Z77 := e.Begin()
 	e.Segment(tables.NodeSG29_SG30_CCIZ77).Write()
-	e.Segment(tables.NodeSG29_SG30_Z77_CAV).Text(0, string(x.Merkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG29_SG30_Z77_CAV).Text(0, string(x.ForecastBasis)).WriteIfSet()
 	e.EndIfSet(beforeSG29_SG30_Z77)
 	beforeSG29_SG30_Z08 := e.Begin()
 	e.Segment(tables.NodeSG29_SG30_CCIZ08).Write()
-	e.Segment(tables.NodeSG29_SG30_Z08_CAV).Text(0, string(x.KonzessionsabgabeMerkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG29_SG30_Z08_CAV).Text(0, string(x.ConcessionFee)).WriteIfSet()
 	e.EndIfSet(beforeSG29_SG30_Z08)
-	codec.EncodeOptional(e, x.ZugeordneteZaehlzeitdefinition, encodeSG29_SG30_Z39)
-	codec.EncodeOptional(e, x.ZugeordneteSchaltzeitdefinition, encodeSG29_SG30_Z52)
-	codec.EncodeOptional(e, x.ZugeordneteLeistungskurvendefinition, encodeSG29_SG30_Z53)
-	e.Segment(tables.NodeSG29_SG30_CCIZ25).Text(0, string(x.Geraeteart)).WriteIfSet()
-	e.Segment(tables.NodeSG29_SG34_RFFAUU).Text(1, x.VersionsangabeDerSummenzeitreihe).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG29_SG34_Z09, x.Geraetenummer, encodeSG29_SG34_Z09)
-	e.Segment(tables.NodeSG29_SG34_RFFZ03).Number(1, x.PositionsnummerAusDemAngebot).WriteIfSet()
-	e.Segment(tables.NodeSG29_SG38_LOC172).Text(1, x.Meldepunkt).WriteIfSet()
-	e.Segment(tables.NodeSG29_SG38_LOC237).Text(1, x.BilanzkreisFuerStrom).WriteIfSet()
+	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG29_SG30_Z39)
+	codec.EncodeOptional(e, x.SwitchingTimeCode, encodeSG29_SG30_Z52)
+	codec.EncodeOptional(e, x.PowerCurveCode, encodeSG29_SG30_Z53)
+	e.Segment(tables.NodeSG29_SG30_CCIZ25).Text(0, string(x.DeviceKind)).WriteIfSet()
+	e.Segment(tables.NodeSG29_SG34_RFFAUU).Text(1, x.Version).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG29_SG34_Z09, x.DeviceNumbers, encodeSG29_SG34_Z09)
+	e.Segment(tables.NodeSG29_SG34_RFFZ03).Text(1, x.QuotePosition).WriteIfSet()
+	e.Segment(tables.NodeSG29_SG38_LOC172).Text(1, x.MaBiSPointID).WriteIfSet()
+	e.Segment(tables.NodeSG29_SG38_LOC237).Text(1, x.BalancingGroup).WriteIfSet()
 }
 
-func encodeSG29_PIA5(e *codec.Encoder, x *OBISKennzahl) {
-	e.Segment(tables.NodeSG29_PIA5).Text(1, x.OBISKennzahl).Write()
+func encodeSG29_PIA5(e *codec.Encoder, x *OBISCode) {
+	e.Segment(tables.NodeSG29_PIA5).Text(1, x.Product).Write()
 }
 
-func encodeSG29_SG30_Z39(e *codec.Encoder, x *ZugeordneteZaehlzeitdefinition) {
-	e.Segment(tables.NodeSG29_SG30_CCIZ39).Text(1, x.ZugeordneteZaehlzeitdefinition).Write()
+func encodeSG29_SG30_Z39(e *codec.Encoder, x *DefinitionCode) {
+	e.Segment(tables.NodeSG29_SG30_CCIZ39).Text(1, x.Code).Write()
 }
 
-func encodeSG29_SG30_Z52(e *codec.Encoder, x *ZugeordneteSchaltzeitdefinition) {
-	e.Segment(tables.NodeSG29_SG30_CCIZ52).Text(1, x.ZugeordneteSchaltzeitdefinition).Write()
+func encodeSG29_SG30_Z52(e *codec.Encoder, x *DefinitionCode) {
+	e.Segment(tables.NodeSG29_SG30_CCIZ52).Text(1, x.Code).Write()
 }
 
-func encodeSG29_SG30_Z53(e *codec.Encoder, x *ZugeordneteLeistungskurvendefinition) {
-	e.Segment(tables.NodeSG29_SG30_CCIZ53).Text(1, x.ZugeordneteLeistungskurvendefinition).Write()
+func encodeSG29_SG30_Z53(e *codec.Encoder, x *DefinitionCode) {
+	e.Segment(tables.NodeSG29_SG30_CCIZ53).Text(1, x.Code).Write()
 }
 
-func encodeSG29_SG34_Z09(e *codec.Encoder, x *Geraetenummer) {
-	e.Segment(tables.NodeSG29_SG34_RFFZ09).Text(1, x.Geraetenummer).Write()
+func encodeSG29_SG34_Z09(e *codec.Encoder, x *DeviceNumber) {
+	e.Segment(tables.NodeSG29_SG34_RFFZ09).Text(1, x.ID).Write()
 }
 
-func encodeSG29_Z54(e *codec.Encoder, x *ErforderlichesProduktDerMarktlokation) {
-	e.Segment(tables.NodeSG29_LINZ54).Number(0, x.ErforderlichesProduktDerMarktlokation).Write()
+func encodeSG29_Z54(e *codec.Encoder, x *MarketLocationProduct) {
+	e.Segment(tables.NodeSG29_LINZ54).Text(0, x.Number).Write()
 	e.Segment(tables.NodeSG29_Z54_PIA5).
-		Number(1, x.ErforderlichesProduktDerMarktlokationProduktCode).
-		Text(3, x.ErforderlichesProduktDerMarktlokationVerwendungszweckNB).
-		Text(5, x.ErforderlichesProduktDerMarktlokationVerwendungszweckLF).
-		Text(7, x.ErforderlichesProduktDerMarktlokationVerwendungszweckUeNB).
+		Text(1, x.Product).
+		Text(3, x.GridOperatorPurposeCode).
+		Text(5, x.SupplierPurposeCode).
+		Text(7, x.TSOPurposeCode).
 		WriteIfSet()
-	e.Segment(tables.NodeSG29_Z54_SG30_CCI).Text(0, string(x.Klassentyp)).Text(1, x.CodeDerZaehlzeitdefinition).WriteIfSet()
+	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG29_Z54_SG30)
 }
 
-func encodeSG29_Z16(e *codec.Encoder, x *ErforderlichesProduktDerTranche) {
-	e.Segment(tables.NodeSG29_LINZ16).Number(0, x.ErforderlichesProduktDerTranche).Write()
+func encodeSG29_Z54_SG30(e *codec.Encoder, x *TimeOfUse) {
+	e.Segment(tables.NodeSG29_Z54_SG30_CCI).Text(0, string(x.Kind)).Text(1, x.Code).Write()
+}
+
+func encodeSG29_Z16(e *codec.Encoder, x *TrancheProduct) {
+	e.Segment(tables.NodeSG29_LINZ16).Text(0, x.Number).Write()
 	e.Segment(tables.NodeSG29_Z16_PIA5).
-		Number(1, x.ErforderlichesProduktDerTrancheProduktCode).
-		Text(3, x.ErforderlichesProduktDerTrancheVerwendungszweckNB).
-		Text(5, x.ErforderlichesProduktDerTrancheVerwendungszweckLF).
-		Text(7, x.ErforderlichesProduktDerTrancheVerwendungszweckUeNB).
+		Text(1, x.Product).
+		Text(3, x.GridOperatorPurposeCode).
+		Text(5, x.SupplierPurposeCode).
+		Text(7, x.TSOPurposeCode).
 		WriteIfSet()
-	e.Segment(tables.NodeSG29_Z16_IMD).Text(0, string(x.ProduktLeistung)).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z16_QTY11).Number(1, x.ProzentualerAnteilDerTrancheAnDer).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z16_SG30_CCIZ37).Text(1, string(x.BasisZurBildungDerTranchengroesse)).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z16_SG34_RFFZ20).Text(1, x.ReferenzAufIDDerTranche).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z16_IMD).Text(0, string(x.Configuration)).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z16_QTY11).Number(1, x.TrancheShare).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z16_SG30_CCIZ37).Text(1, string(x.TrancheBasis)).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z16_SG34_RFFZ20).Text(1, x.TrancheID).WriteIfSet()
 }
 
-func encodeSG29_Z19(e *codec.Encoder, x *ErforderlichesProduktDerMesslokation) {
-	e.Segment(tables.NodeSG29_LINZ19).Number(0, x.ErforderlichesProduktDerMesslokation).Write()
-	e.Segment(tables.NodeSG29_Z19_PIA5).Number(1, x.ErforderlichesProduktDerMesslokationPIA5).WriteIfSet()
+func encodeSG29_Z19(e *codec.Encoder, x *MeteringLocationProduct) {
+	e.Segment(tables.NodeSG29_LINZ19).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG29_Z19_PIA5).Text(1, x.Product).WriteIfSet()
 	beforeSG29_Z19_SG30_Z35 := e.Begin()
 	e.Segment(tables.NodeSG29_Z19_SG30_CCIZ35).Write()
-	e.Segment(tables.NodeSG29_Z19_SG30_Z35_CAVZC9).Text(1, string(x.NotwendigkeitEinerZweitenMessung)).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z19_SG30_Z35_CAVZ88).Text(1, string(x.WerteuebermittlungAnDenNBAufgrund)).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z19_SG30_Z35_CAVZC9).Text(1, string(x.SecondMeasurement)).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z19_SG30_Z35_CAVZ88).Text(1, string(x.FurtherPurpose)).WriteIfSet()
 	e.EndIfSet(beforeSG29_Z19_SG30_Z35)
-	e.Segment(tables.NodeSG29_Z19_SG30_CCIZ39).Text(0, string(x.ZugeordneteZaehlzeitdefinitionKlassentyp)).Text(1, x.ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition).WriteIfSet()
-	e.Segment(tables.NodeSG29_Z19_SG34_RFFZ19).Text(1, x.ReferenzAufIDDerMesslokation).WriteIfSet()
+	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG29_Z19_SG30_Z39)
+	e.Segment(tables.NodeSG29_Z19_SG34_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
 }
 
-func encodeSG29_Z55(e *codec.Encoder, x *ErforderlichesProduktDerNetzlokation) {
-	e.Segment(tables.NodeSG29_LINZ55).Text(0, x.ErforderlichesProduktDerNetzlokation).Write()
-	e.Segment(tables.NodeSG29_Z55_PIA5).Text(1, x.ErforderlichesProduktDerNetzlokationProduktCode).Text(3, x.ErforderlichesProduktDerNetzlokationVerwendungszweckNB).Text(5, x.ErforderlichesProduktDerNetzlokationVerwendungszweckLF).WriteIfSet()
+func encodeSG29_Z19_SG30_Z39(e *codec.Encoder, x *TimeOfUse) {
+	e.Segment(tables.NodeSG29_Z19_SG30_CCIZ39).Text(0, string(x.Kind)).Text(1, x.Code).Write()
 }
 
-func encodeSG29_Z56(e *codec.Encoder, x *ErforderlichesProduktDerSteuerbaren) {
-	e.Segment(tables.NodeSG29_LINZ56).Number(0, x.ErforderlichesProduktDerSteuerbaren).Write()
-	e.Segment(tables.NodeSG29_Z56_PIA5).Number(1, x.ErforderlichesProduktDerSteuerbarenPIA5).WriteIfSet()
+func encodeSG29_Z55(e *codec.Encoder, x *GridLocationProduct) {
+	e.Segment(tables.NodeSG29_LINZ55).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG29_Z55_PIA5).Text(1, x.Product).Text(3, x.GridOperatorPurposeCode).Text(5, x.SupplierPurposeCode).WriteIfSet()
 }
 
-func encodeSG29_Z68_SG30_Z60(e *codec.Encoder, x *Schwellwerte) {
-	e.Segment(tables.NodeSG29_Z68_SG30_CCIZ60).Text(1, x.MessproduktPositionCode).Number(2, x.ObererSchwellwert).Number(3, x.UntererSchwellwert).Write()
+func encodeSG29_Z56(e *codec.Encoder, x *ControllableResourceProduct) {
+	e.Segment(tables.NodeSG29_LINZ56).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG29_Z56_PIA5).Text(1, x.Product).WriteIfSet()
+}
+
+func encodeSG29_Z64(e *codec.Encoder, x *SwitchingTimeProduct) {
+	e.Segment(tables.NodeSG29_LINZ64).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG29_Z64_PIA5).Text(1, x.Product).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z64_FTX).Text(0, string(x.ComplaintKind)).Texts(1, 5, x.Complaint).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z64_SG30_CCI).Text(1, x.SwitchingTimeCode).WriteIfSet()
+}
+
+func encodeSG29_Z65(e *codec.Encoder, x *PowerCurveProduct) {
+	e.Segment(tables.NodeSG29_LINZ65).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG29_Z65_PIA5).Text(1, x.Product).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z65_FTX).Text(0, string(x.ComplaintKind)).Texts(1, 5, x.Complaint).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z65_SG30_CCI).Text(1, x.PowerCurveCode).WriteIfSet()
+}
+
+func encodeSG29_Z66(e *codec.Encoder, x *ControlChannelProduct) {
+	e.Segment(tables.NodeSG29_LINZ66).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG29_Z66_PIA5).Text(1, x.Product).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z66_FTX).Text(0, string(x.ComplaintKind)).Texts(1, 5, x.Complaint).WriteIfSet()
+}
+
+func encodeSG29_Z67(e *codec.Encoder, x *BackendProduct) {
+	e.Segment(tables.NodeSG29_LINZ67).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG29_Z67_PIA5).Text(1, x.Product).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z67_FTX).Text(0, string(x.ComplaintKind)).Texts(1, 5, x.Complaint).WriteIfSet()
+}
+
+func encodeSG29_Z68(e *codec.Encoder, x *GatewayProduct) {
+	e.Segment(tables.NodeSG29_LINZ68).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG29_Z68_PIA5).Text(1, x.Product).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z68_FTXZ17).Text(1, x.TargetURIV4).Text(2, x.TargetURIV6).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z68_FTXZ24).Texts(1, 5, x.CertificateIssuer).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z68_FTXZ23).Texts(1, 5, x.CertificateSubject).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z68_FTXZ19).Text(0, string(x.ComplaintKind)).Texts(1, 5, x.Complaint).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z68_SG30_CCIZ54).Text(1, string(x.Changeability)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG29_Z68_SG30_Z60, x.Thresholds, encodeSG29_Z68_SG30_Z60)
+}
+
+func encodeSG29_Z68_SG30_Z60(e *codec.Encoder, x *Threshold) {
+	e.Segment(tables.NodeSG29_Z68_SG30_CCIZ60).Text(1, x.Product).Number(2, x.Upper).Number(3, x.Lower).Write()
+}
+
+func encodeSG29_Z79(e *codec.Encoder, x *BillingProduct) {
+	e.Segment(tables.NodeSG29_LINZ79).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG29_Z79_PIA5).Text(1, x.Product).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z79_FTXZ13).Text(1, x.PowerOfAttorneyPassword).Texts(2, 5, x.PowerOfAttorney).WriteIfSet()
+	encodeSG29_Z79_SG30(e, &x.Property)
+}
+
+func encodeSG29_Z79_SG30(e *codec.Encoder, x *Property) {
+	e.Segment(tables.NodeSG29_Z79_SG30_CCI).Write()
+	e.Segment(tables.NodeSG29_Z79_SG30_CAVZH9).Text(1, x.Code).WriteIfSet()
+	e.Segment(tables.NodeSG29_Z79_SG30_CAVZV4).Text(1, x.Value).WriteIfSet()
 }

@@ -10,537 +10,627 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Orders is one ORDERS.
+// Order is one order (ORDERS).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Orders struct {
+type Order struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// Ausfuehrungsdatum is the Ausführungsdatum, DTM+203.2380.
-	Ausfuehrungsdatum time.Time `json:"ausfuehrungsdatum,omitzero"`
-	// VerschobenerAbmeldetermin is the verschobener Abmeldetermin, DTM+Z02.2380.
-	VerschobenerAbmeldetermin time.Time `json:"verschobener_abmeldetermin,omitzero"`
-	// Betrachtungszeitintervall is the Betrachtungszeitintervall, DTM+273.2380.
-	Betrachtungszeitintervall time.Time `json:"betrachtungszeitintervall,omitzero"`
-	// StartdatumOderZeitpunkt is the Startdatum oder Zeitpunkt, DTM+469.2380.
-	StartdatumOderZeitpunkt time.Time `json:"startdatum_oder_zeitpunkt,omitzero"`
-	// EndedatumOderZeitpunkt is the Endedatum oder Zeitpunkt, DTM+472.2380.
-	EndedatumOderZeitpunkt time.Time `json:"endedatum_oder_zeitpunkt,omitzero"`
-	// Abonnement is the Abonnement, IMD++Z01.7081.
-	Abonnement AbonnementCode `json:"abonnement,omitzero"`
-	// ProduktLeistungsbeschreibung is the Produkt-/Leistungsbeschreibung, IMD++Z10.7081.
-	ProduktLeistungsbeschreibung ProduktLeistungsbeschreibungCode `json:"produkt_leistungsbeschreibung,omitzero"`
-	// BestellungZaehlzeitdefinition is the Bestellung Zählzeitdefinition, IMD++Z55.7081.
-	BestellungZaehlzeitdefinition BestellungZaehlzeitdefinitionCode `json:"bestellung_zaehlzeitdefinition,omitzero"`
-	// Lieferrichtung is the Lieferrichtung, IMD++Z14.7009.
-	Lieferrichtung LieferrichtungCode `json:"lieferrichtung,omitzero"`
-	// KundenanlageNach20Abs1dEnWG is the Kundenanlage nach §20 Abs.1d EnWG, IMD++Z66.7081.
-	KundenanlageNach20Abs1dEnWG KundenanlageNach20Abs1dEnWGCode `json:"kundenanlage_nach20_abs1d_en_wg,omitzero"`
-	// ReklamationVonNormiertenProfilenBzw is the Reklamation von normierten Profilen bzw. Profilscharen,
-	// FTX+AFH.4441.
-	ReklamationVonNormiertenProfilenBzw string `json:"reklamation_von_normierten_profilen_bzw,omitzero"`
-	// ReferenzNachrichtennummer is the Referenz Nachrichtennummer, SG1/RFF+ACW.1154.
-	ReferenzNachrichtennummer string `json:"referenz_nachrichtennummer,omitzero"`
-	// ReferenzAngebotsnummer is the Referenz Angebotsnummer, SG1/RFF+AAG.1154.
-	ReferenzAngebotsnummer string `json:"referenz_angebotsnummer,omitzero"`
-	// ReferenzVorgangsnummer is the Referenz Vorgangsnummer, SG1/RFF+TN.1154.
-	ReferenzVorgangsnummer string `json:"referenz_vorgangsnummer,omitzero"`
-	// IDDerRedispatchMassnahme is the ID der Redispatch-Maßnahme, SG1/RFF+AGK.1154.
-	IDDerRedispatchMassnahme string `json:"id_der_redispatch_massnahme,omitzero"`
-	// ReferenznummerDesVorgangsDerAnmeldung is the Referenznummer des Vorgangs der Anmeldung nach WiM,
-	// SG1/RFF+Z41.1154.
-	ReferenznummerDesVorgangsDerAnmeldung string `json:"referenznummer_des_vorgangs_der_anmeldung,omitzero"`
-	// ReferenznummerDerNachrichtDerBetroffenen is the Referenznummer der Nachricht der betroffenen Antwort auf
-	// Bestellung, SG1/RFF+Z42.1154.
-	ReferenznummerDerNachrichtDerBetroffenen string `json:"referenznummer_der_nachricht_der_betroffenen,omitzero"`
-	// ReferenznummerDesVorgangsDerBetroffenen is the Referenznummer des Vorgangs der betroffenen Antwort auf
-	// Bestellung, SG1/RFF+Z43.1154.
-	ReferenznummerDesVorgangsDerBetroffenen edifact.Decimal `json:"referenznummer_des_vorgangs_der_betroffenen,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG1/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG2/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Kontakt is the Kontakt, SG2+MS/SG5/CTA.3412.
-	Kontakt string `json:"kontakt,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG2+MS/SG5/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG2/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Ortsangabe is the Ortsangabe, Qualifier, SG2+MR/LOC.3227.
-	Ortsangabe OrtsangabeCode `json:"ortsangabe,omitzero"`
-	// BilanzierungsgebietRegelzone is the Bilanzierungsgebiet/Regelzone, SG2+MR/LOC.3225.
-	BilanzierungsgebietRegelzone string `json:"bilanzierungsgebiet_regelzone,omitzero"`
-	// Marktlokation is the Marktlokation, Messlokation, Tranche bzw. Ressource, SG2+DP.
-	Marktlokation *Marktlokation `json:"marktlokation,omitzero"`
-	// MarktlokationsadresseZusatzinformationZurIdentifizierung is the Zusatzinformation zur Identifizierung,
-	// SG2/NAD+Z23.3124. Up to 5 values.
-	MarktlokationsadresseZusatzinformationZurIdentifizierung []string `json:"marktlokationsadresse_zusatzinformation_zur_identifizierung,omitzero"`
-	// MarktlokationsadresseStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach,
-	// SG2/NAD+Z23.3042. Up to 4 values.
-	MarktlokationsadresseStrasseUndHausnummerOderPostfach []string `json:"marktlokationsadresse_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// MarktlokationsadresseOrt is the Ort, SG2/NAD+Z23.3164.
-	MarktlokationsadresseOrt string `json:"marktlokationsadresse_ort,omitzero"`
-	// MarktlokationsadressePostleitzahl is the Postleitzahl, Code, SG2/NAD+Z23.3251.
-	MarktlokationsadressePostleitzahl string `json:"marktlokationsadresse_postleitzahl,omitzero"`
-	// MarktlokationsadresseLaendername is the Ländername, Code, SG2/NAD+Z23.3207.
-	MarktlokationsadresseLaendername string `json:"marktlokationsadresse_laendername,omitzero"`
-	// MesslokationsadresseZusatzinformationZurIdentifizierung is the Zusatzinformation zur Identifizierung,
-	// SG2/NAD+Z03.3124. Up to 5 values.
-	MesslokationsadresseZusatzinformationZurIdentifizierung []string `json:"messlokationsadresse_zusatzinformation_zur_identifizierung,omitzero"`
-	// MesslokationsadresseStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach,
-	// SG2/NAD+Z03.3042. Up to 4 values.
-	MesslokationsadresseStrasseUndHausnummerOderPostfach []string `json:"messlokationsadresse_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// MesslokationsadresseOrt is the Ort, SG2/NAD+Z03.3164.
-	MesslokationsadresseOrt string `json:"messlokationsadresse_ort,omitzero"`
-	// MesslokationsadressePostleitzahl is the Postleitzahl, Code, SG2/NAD+Z03.3251.
-	MesslokationsadressePostleitzahl string `json:"messlokationsadresse_postleitzahl,omitzero"`
-	// MesslokationsadresseLaendername is the Ländername, Code, SG2/NAD+Z03.3207.
-	MesslokationsadresseLaendername string `json:"messlokationsadresse_laendername,omitzero"`
-	// KundeDesLieferanten is the Kunde des Lieferanten, SG2+Z09.
-	KundeDesLieferanten *KundeDesLieferanten `json:"kunde_des_lieferanten,omitzero"`
-	// KundeDesMessstellenbetreibersName is the Name, SG2/NAD+Z07.3036. Up to 5 values.
-	KundeDesMessstellenbetreibersName []string `json:"kunde_des_messstellenbetreibers_name,omitzero"`
-	// KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten,
-	// Code, SG2/NAD+Z07.3045.
-	KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligten KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode `json:"kunde_des_messstellenbetreibers_format_fuer_den_namen_des_beteiligten,omitzero"`
-	// AdresseFuerTreffpunktZusatzinformationZurIdentifizierung is the Zusatzinformation zur Identifizierung,
-	// SG2/NAD+Z24.3124. Up to 5 values.
-	AdresseFuerTreffpunktZusatzinformationZurIdentifizierung []string `json:"adresse_fuer_treffpunkt_zusatzinformation_zur_identifizierung,omitzero"`
-	// AdresseFuerTreffpunktStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach,
-	// SG2/NAD+Z24.3042. Up to 4 values.
-	AdresseFuerTreffpunktStrasseUndHausnummerOderPostfach []string `json:"adresse_fuer_treffpunkt_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// AdresseFuerTreffpunktOrt is the Ort, SG2/NAD+Z24.3164.
-	AdresseFuerTreffpunktOrt string `json:"adresse_fuer_treffpunkt_ort,omitzero"`
-	// AdresseFuerTreffpunktPostleitzahl is the Postleitzahl, Code, SG2/NAD+Z24.3251.
-	AdresseFuerTreffpunktPostleitzahl string `json:"adresse_fuer_treffpunkt_postleitzahl,omitzero"`
-	// AdresseFuerTreffpunktLaendername is the Ländername, Code, SG2/NAD+Z24.3207.
-	AdresseFuerTreffpunktLaendername string `json:"adresse_fuer_treffpunkt_laendername,omitzero"`
-	// MPIDDesEigentuemersDerListeDerMPID is the MP-ID, SG2/NAD+VY.3039.
-	MPIDDesEigentuemersDerListeDerMPID string `json:"mpid_des_eigentuemers_der_liste_der_mpid,omitzero"`
-	// MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die
-	// Codepflege, Code, SG2/NAD+VY.3055.
-	MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflege MPIDDesEigentuemersDerListeDerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_des_eigentuemers_der_liste_der_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// MPIDDesNBDesVorgangsDerAnmeldungNachWiMMPID is the MP-ID, SG2/NAD+DDM.3039.
-	MPIDDesNBDesVorgangsDerAnmeldungNachWiMMPID string `json:"mpid_des_nb_des_vorgangs_der_anmeldung_nach_wi_mmpid,omitzero"`
-	// MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle
-	// für die Codepflege, Code, SG2/NAD+DDM.3055.
-	MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflege MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_des_nb_des_vorgangs_der_anmeldung_nach_wi_m_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// LieferantDerLokation holds each Lieferant der Lokation, SG2+SU.
-	LieferantDerLokation []LieferantDerLokation `json:"lieferant_der_lokation,omitzero"`
-	// UeNBDerMarktlokationMPID is the MP-ID, SG2/NAD+Z31.3039.
-	UeNBDerMarktlokationMPID string `json:"ue_nb_der_marktlokation_mpid,omitzero"`
-	// UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege,
-	// Code, SG2/NAD+Z31.3055.
-	UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflege UeNBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode `json:"ue_nb_der_marktlokation_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG2+Z31/SG3/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-	// MSBDerMarktlokationMPID is the MP-ID, SG2/NAD+DEB.3039.
-	MSBDerMarktlokationMPID string `json:"msb_der_marktlokation_mpid,omitzero"`
-	// MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege,
-	// Code, SG2/NAD+DEB.3055.
-	MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflege MSBDerMarktlokationVerantwortlicheStelleFuerDieCodepflegeCode `json:"msb_der_marktlokation_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// ReferenzAufDieIDDerMarktlokationDer is the Referenz auf die ID der Marktlokation der Kundenanlage,
-	// SG2+DEB/SG3/RFF+Z59.1154.
-	ReferenzAufDieIDDerMarktlokationDer string `json:"referenz_auf_die_id_der_marktlokation_der,omitzero"`
-	// Positionsteil holds each Positionsteil, SG29.
-	Positionsteil []Positionsteil `json:"positionsteil,omitzero"`
-	// ErforderlichesProduktDerMarktlokation holds each Erforderliches Produkt der Marktlokation, SG29++Z54.
-	ErforderlichesProduktDerMarktlokation []ErforderlichesProduktDerMarktlokation `json:"erforderliches_produkt_der_marktlokation,omitzero"`
-	// ErforderlichesProduktDerTranche holds each Erforderliches Produkt der Tranche, SG29++Z16.
-	ErforderlichesProduktDerTranche []ErforderlichesProduktDerTranche `json:"erforderliches_produkt_der_tranche,omitzero"`
-	// ErforderlichesProduktDerMesslokation holds each Erforderliches Produkt der Messlokation, SG29++Z19.
-	ErforderlichesProduktDerMesslokation []ErforderlichesProduktDerMesslokation `json:"erforderliches_produkt_der_messlokation,omitzero"`
-	// ErforderlichesProduktDerNetzlokation holds each Erforderliches Produkt der Netzlokation, SG29++Z55.
-	ErforderlichesProduktDerNetzlokation []ErforderlichesProduktDerNetzlokation `json:"erforderliches_produkt_der_netzlokation,omitzero"`
-	// ErforderlichesProduktDerSteuerbaren holds each Erforderliches Produkt der Steuerbaren Ressource, SG29++Z56.
-	ErforderlichesProduktDerSteuerbaren []ErforderlichesProduktDerSteuerbaren `json:"erforderliches_produkt_der_steuerbaren,omitzero"`
-	// ErforderlichesProdukt is the Erforderliches Produkt Schaltzeitdefinitionen, SG29/LIN++Z64.1082.
-	ErforderlichesProdukt string `json:"erforderliches_produkt,omitzero"`
-	// ErforderlichesProduktPIA5 is the Erforderliches Produkt Schaltzeitdefinitionen, SG29++Z64/PIA+5.7140.
-	ErforderlichesProduktPIA5 string `json:"erforderliches_produkt_pia5,omitzero"`
-	// Textbezug is the Textbezug, Qualifier, SG29++Z64/FTX.4451.
-	Textbezug TextbezugCode `json:"textbezug,omitzero"`
-	// FreierText is the Freier Text, SG29++Z64/FTX.4440. Up to 5 values.
-	FreierText []string `json:"freier_text,omitzero"`
-	// CodeDerSchaltzeitdefinition is the Code der Schaltzeitdefinition, SG29++Z64/SG30/CCI.7037.
-	CodeDerSchaltzeitdefinition string `json:"code_der_schaltzeitdefinition,omitzero"`
-	// ErforderlichesProduktLINZ65 is the Erforderliches Produkt Leistungskurvendefinitionen, SG29/LIN++Z65.1082.
-	ErforderlichesProduktLINZ65 string `json:"erforderliches_produkt_linz65,omitzero"`
-	// ErforderlichesProduktPIA57140 is the Erforderliches Produkt Leistungskurvendefinitionen,
-	// SG29++Z65/PIA+5.7140.
-	ErforderlichesProduktPIA57140 string `json:"erforderliches_produkt_pia57140,omitzero"`
-	// BeschreibungDerReklamationDerTextbezug is the Textbezug, Qualifier, SG29++Z65/FTX.4451.
-	BeschreibungDerReklamationDerTextbezug BeschreibungDerReklamationDerTextbezugCode `json:"beschreibung_der_reklamation_der_textbezug,omitzero"`
-	// BeschreibungDerReklamationDerFreierText is the Freier Text, SG29++Z65/FTX.4440. Up to 5 values.
-	BeschreibungDerReklamationDerFreierText []string `json:"beschreibung_der_reklamation_der_freier_text,omitzero"`
-	// CodeDerLeistungskurvendefinition is the Code der Leistungskurvendefinition, SG29++Z65/SG30/CCI.7037.
-	CodeDerLeistungskurvendefinition string `json:"code_der_leistungskurvendefinition,omitzero"`
-	// ErforderlichesProduktAdHocSteuerkanal is the Erforderliches Produkt Ad-hoc-Steuerkanal, SG29/LIN++Z66.1082.
-	ErforderlichesProduktAdHocSteuerkanal string `json:"erforderliches_produkt_ad_hoc_steuerkanal,omitzero"`
-	// ErforderlichesProduktAdHocSteuerkanalPIA5 is the Erforderliches Produkt Ad-hoc-Steuerkanal,
-	// SG29++Z66/PIA+5.7140.
-	ErforderlichesProduktAdHocSteuerkanalPIA5 string `json:"erforderliches_produkt_ad_hoc_steuerkanal_pia5,omitzero"`
-	// BeschreibungDerReklamationDerFTXTextbezug is the Textbezug, Qualifier, SG29++Z66/FTX.4451.
-	BeschreibungDerReklamationDerFTXTextbezug BeschreibungDerReklamationDerFTXTextbezugCode `json:"beschreibung_der_reklamation_der_ftx_textbezug,omitzero"`
-	// BeschreibungDerReklamationDerFTXFreierText is the Freier Text, SG29++Z66/FTX.4440. Up to 5 values.
-	BeschreibungDerReklamationDerFTXFreierText []string `json:"beschreibung_der_reklamation_der_ftx_freier_text,omitzero"`
-	// ErforderlichesMessproduktFuerWerteNach is the Erforderliches Messprodukt für Werte nach Typ 2 aus Backend,
-	// SG29/LIN++Z67.1082.
-	ErforderlichesMessproduktFuerWerteNach string `json:"erforderliches_messprodukt_fuer_werte_nach,omitzero"`
-	// ErforderlichesMessproduktFuerWerteNachPIA5 is the Erforderliches Messprodukt für Werte nach Typ 2 aus
-	// Backend, SG29++Z67/PIA+5.7140.
-	ErforderlichesMessproduktFuerWerteNachPIA5 edifact.Decimal `json:"erforderliches_messprodukt_fuer_werte_nach_pia5,omitzero"`
-	// BeschreibungDerReklamationDerFTXTextbezug4451 is the Textbezug, Qualifier, SG29++Z67/FTX.4451.
-	BeschreibungDerReklamationDerFTXTextbezug4451 BeschreibungDerReklamationDerFTXTextbezug4451Code `json:"beschreibung_der_reklamation_der_ftx_textbezug4451,omitzero"`
-	// BeschreibungDerReklamationDerFTXFreierText4440 is the Freier Text, SG29++Z67/FTX.4440. Up to 5 values.
-	BeschreibungDerReklamationDerFTXFreierText4440 []string `json:"beschreibung_der_reklamation_der_ftx_freier_text4440,omitzero"`
-	// ErforderlichesProduktLINZ68 is the Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
-	// SMGW, SG29/LIN++Z68.1082.
-	ErforderlichesProduktLINZ68 string `json:"erforderliches_produkt_linz68,omitzero"`
-	// ErforderlichesProduktPIA57140No2 is the Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
-	// aus SMGW, SG29++Z68/PIA+5.7140.
-	ErforderlichesProduktPIA57140No2 string `json:"erforderliches_produkt_pia57140_no2,omitzero"`
-	// ZieladresseURIZieladresseURIIPv4FuerDieBereitstellung is the Zieladresse URI IPv4 für die Bereitstellung der
-	// Werte, SG29++Z68/FTX+Z17.4440.
-	ZieladresseURIZieladresseURIIPv4FuerDieBereitstellung string `json:"zieladresse_uri_zieladresse_urii_pv4_fuer_die_bereitstellung,omitzero"`
-	// ZieladresseURIZieladresseURIIPv6FuerDieBereitstellung is the Zieladresse URI IPv6 für die Bereitstellung der
-	// Werte, SG29++Z68/FTX+Z17.4440#2.
-	ZieladresseURIZieladresseURIIPv6FuerDieBereitstellung string `json:"zieladresse_uri_zieladresse_urii_pv6_fuer_die_bereitstellung,omitzero"`
-	// Zertifikatsaussteller is the Zertifikatsaussteller (Issuer), SG29++Z68/FTX+Z24.4440. Up to 5 values.
-	Zertifikatsaussteller []string `json:"zertifikatsaussteller,omitzero"`
-	// Zertifikatsnutzer is the Zertifikatsnutzer (Subject), SG29++Z68/FTX+Z23.4440. Up to 5 values.
-	Zertifikatsnutzer []string `json:"zertifikatsnutzer,omitzero"`
-	// BeschreibungDerReklamationDerFTXZ19Textbezug is the Textbezug, Qualifier, SG29++Z68/FTX+Z19.4451.
-	BeschreibungDerReklamationDerFTXZ19Textbezug BeschreibungDerReklamationDerFTXZ19TextbezugCode `json:"beschreibung_der_reklamation_der_ftxz19_textbezug,omitzero"`
-	// BeschreibungDerReklamationDerFTXZ19FreierText is the Freier Text, SG29++Z68/FTX+Z19.4440. Up to 5 values.
-	BeschreibungDerReklamationDerFTXZ19FreierText []string `json:"beschreibung_der_reklamation_der_ftxz19_freier_text,omitzero"`
-	// AenderungsmoeglichkeitDerKonfigurationIm is the Änderungsmöglichkeit der Konfiguration im SMGW,
-	// SG29++Z68/SG30/CCI+Z54.7037.
-	AenderungsmoeglichkeitDerKonfigurationIm AenderungsmoeglichkeitDerKonfigurationImCode `json:"aenderungsmoeglichkeit_der_konfiguration_im,omitzero"`
-	// Schwellwerte holds each Schwellwerte, SG29++Z68/SG30+Z60.
-	Schwellwerte []Schwellwerte `json:"schwellwerte,omitzero"`
-	// ErforderlichesProduktAbrechnungsdaten is the Erforderliches Produkt Abrechnungsdaten, SG29/LIN++Z79.1082.
-	ErforderlichesProduktAbrechnungsdaten string `json:"erforderliches_produkt_abrechnungsdaten,omitzero"`
-	// ErforderlichesProduktAbrechnungsdatenPIA5 is the Erforderliches Produkt Abrechnungsdaten,
-	// SG29++Z79/PIA+5.7140.
-	ErforderlichesProduktAbrechnungsdatenPIA5 string `json:"erforderliches_produkt_abrechnungsdaten_pia5,omitzero"`
-	// LinkZurAbtretungserklaerungVollmachtVomPasswort is the Passwort, SG29++Z79/FTX+Z13.4441.
-	LinkZurAbtretungserklaerungVollmachtVomPasswort string `json:"link_zur_abtretungserklaerung_vollmacht_vom_passwort,omitzero"`
-	// LinkZurAbtretungserklaerungVollmachtVomLinkZurAbtretungserklaerungVollmachtVom is the Link zur
-	// Abtretungserklärung / Vollmacht vom Kunden, SG29++Z79/FTX+Z13.4440. Up to 5 values.
-	LinkZurAbtretungserklaerungVollmachtVomLinkZurAbtretungserklaerungVollmachtVom []string `json:"link_zur_abtretungserklaerung_vollmacht_vom_link_zur_abtretungserklaerung_vollmacht_vom,omitzero"`
-	// CodeDerProdukteigenschaft is the Code der Produkteigenschaft, SG29++Z79/SG30/CAV+ZH9.7110.
-	CodeDerProdukteigenschaft string `json:"code_der_produkteigenschaft,omitzero"`
-	// WertedetailsZumProdukt is the Wertedetails zum Produkt, SG29++Z79/SG30/CAV+ZV4.7110.
-	WertedetailsZumProdukt string `json:"wertedetails_zum_produkt,omitzero"`
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// ExecutionDate is the execution date (Ausführungsdatum), DTM+203.2380.
+	ExecutionDate time.Time `json:"execution_date,omitzero"`
+	// PostponedEnd is the postponed end (verschobener Abmeldetermin), DTM+Z02.2380.
+	PostponedEnd time.Time `json:"postponed_end,omitzero"`
+	// Period is the period under review (Betrachtungszeitintervall), DTM+273.2380.
+	Period time.Time `json:"period,omitzero"`
+	// Start is the start date (Startdatum oder Zeitpunkt), DTM+469.2380.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end date (Endedatum oder Zeitpunkt), DTM+472.2380.
+	End time.Time `json:"end,omitzero"`
+	// Subscription is the subscription (Abonnement), IMD++Z01.7081.
+	Subscription Subscription `json:"subscription,omitzero"`
+	// Service is the service (Produkt-/Leistungsbeschreibung), IMD++Z10.7081.
+	Service Service `json:"service,omitzero"`
+	// TimeOfUseOrder is the time-of-use order (Bestellung Zählzeitdefinition), IMD++Z55.7081.
+	TimeOfUseOrder TimeOfUseOrder `json:"time_of_use_order,omitzero"`
+	// Direction is the direction of the energy (Lieferrichtung), IMD++Z14.7009.
+	Direction Direction `json:"direction,omitzero"`
+	// CustomerInstallation is the customer installation (Kundenanlage nach §20 Abs.1d EnWG), IMD++Z66.7081.
+	CustomerInstallation CustomerInstallation `json:"customer_installation,omitzero"`
+	// ProfileComplaint is the answer code of the profile complaint (Reklamation von normierten Profilen bzw.
+	// Profilscharen), FTX+AFH.4441.
+	ProfileComplaint string `json:"profile_complaint,omitzero"`
+	// RelatedMessage is the related message (Referenz Nachrichtennummer), SG1/RFF+ACW.1154.
+	RelatedMessage string `json:"related_message,omitzero"`
+	// QuoteNumber is the quote number (Referenz Angebotsnummer), SG1/RFF+AAG.1154.
+	QuoteNumber string `json:"quote_number,omitzero"`
+	// RelatedTransaction is the related transaction (Referenz Vorgangsnummer), SG1/RFF+TN.1154.
+	RelatedTransaction string `json:"related_transaction,omitzero"`
+	// RedispatchID is the redispatch ID (ID der Redispatch-Maßnahme), SG1/RFF+AGK.1154.
+	RedispatchID string `json:"redispatch_id,omitzero"`
+	// RegistrationTransaction is the registration transaction (Referenznummer des Vorgangs der Anmeldung nach
+	// WiM), SG1/RFF+Z41.1154.
+	RegistrationTransaction string `json:"registration_transaction,omitzero"`
+	// AnswerMessage is the answer message (Referenznummer der Nachricht der betroffenen Antwort auf Bestellung),
+	// SG1/RFF+Z42.1154.
+	AnswerMessage string `json:"answer_message,omitzero"`
+	// AnswerTransaction is the answer transaction (Referenznummer des Vorgangs der betroffenen Antwort auf
+	// Bestellung), SG1/RFF+Z43.1154.
+	AnswerTransaction string `json:"answer_transaction,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG2+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG2+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Location is the location (Marktlokation, Messlokation, Tranche bzw. Ressource), SG2+DP.
+	Location *Location `json:"location,omitzero"`
+	// MarketLocationAddress is the market location address (Marktlokationsadresse), SG2+Z23.
+	MarketLocationAddress *Address `json:"market_location_address,omitzero"`
+	// MeteringLocationAddress is the metering location address (Messlokationsadresse), SG2+Z03.
+	MeteringLocationAddress *Address `json:"metering_location_address,omitzero"`
+	// Customer is the customer (Kunde des Lieferanten), SG2+Z09.
+	Customer *Customer `json:"customer,omitzero"`
+	// MeteringCustomer is the metering customer (Kunde des Messstellenbetreibers), SG2+Z07.
+	MeteringCustomer *MeteringCustomer `json:"metering_customer,omitzero"`
+	// MeetingAddress is the meeting address (Adresse für Treffpunkt), SG2+Z24.
+	MeetingAddress *Address `json:"meeting_address,omitzero"`
+	// ListOwner is the list owner (MP-ID des Eigentümers der Liste der Zählzeitdefinitionen), SG2+VY.
+	ListOwner *Partner `json:"list_owner,omitzero"`
+	// GridOperator is the grid operator (MP-ID des NB des Vorgangs der Anmeldung nach WiM), SG2+DDM.
+	GridOperator *Partner `json:"grid_operator,omitzero"`
+	// Suppliers holds each supplier of the location (Lieferant der Lokation), SG2+SU.
+	Suppliers []Supplier `json:"suppliers,omitzero"`
+	// TSO is the TSO (ÜNB der Marktlokation), SG2+Z31.
+	TSO *TSO `json:"tso,omitzero"`
+	// MeterOperator is the meter operator (MSB der Marktlokation), SG2+DEB.
+	MeterOperator *MeterOperator `json:"meter_operator,omitzero"`
+	// Positions holds each position (Positionsteil), SG29.
+	Positions []Position `json:"positions,omitzero"`
+	// MarketLocationProducts holds each market location product (Erforderliches Produkt der Marktlokation),
+	// SG29++Z54.
+	MarketLocationProducts []MarketLocationProduct `json:"market_location_products,omitzero"`
+	// TrancheProducts holds each tranche product (Erforderliches Produkt der Tranche), SG29++Z16.
+	TrancheProducts []TrancheProduct `json:"tranche_products,omitzero"`
+	// MeteringLocationProducts holds each metering location product (Erforderliches Produkt der Messlokation),
+	// SG29++Z19.
+	MeteringLocationProducts []MeteringLocationProduct `json:"metering_location_products,omitzero"`
+	// GridLocationProducts holds each grid location product (Erforderliches Produkt der Netzlokation), SG29++Z55.
+	GridLocationProducts []GridLocationProduct `json:"grid_location_products,omitzero"`
+	// ControllableResourceProducts holds each controllable resource product (Erforderliches Produkt der
+	// Steuerbaren Ressource), SG29++Z56.
+	ControllableResourceProducts []ControllableResourceProduct `json:"controllable_resource_products,omitzero"`
+	// SwitchingTimeProduct is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen),
+	// SG29++Z64.
+	SwitchingTimeProduct *SwitchingTimeProduct `json:"switching_time_product,omitzero"`
+	// PowerCurveProduct is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
+	// SG29++Z65.
+	PowerCurveProduct *PowerCurveProduct `json:"power_curve_product,omitzero"`
+	// ControlChannelProduct is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG29++Z66.
+	ControlChannelProduct *ControlChannelProduct `json:"control_channel_product,omitzero"`
+	// BackendProduct is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+	// SG29++Z67.
+	BackendProduct *BackendProduct `json:"backend_product,omitzero"`
+	// GatewayProduct is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
+	// aus SMGW), SG29++Z68.
+	GatewayProduct *GatewayProduct `json:"gateway_product,omitzero"`
+	// BillingProduct is the billing product (Erforderliches Produkt Abrechnungsdaten), SG29++Z79.
+	BillingProduct *BillingProduct `json:"billing_product,omitzero"`
 }
 
 // MessageType returns "ORDERS".
-func (*Orders) MessageType() string { return "ORDERS" }
+func (*Order) MessageType() string { return "ORDERS" }
 
 // MessageVersion returns "1.4c".
-func (*Orders) MessageVersion() string { return "1.4c" }
+func (*Order) MessageVersion() string { return "1.4c" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Orders) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *Order) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG2+MS/SG5/COM.
-type Kommunikationsverbindung struct {
-	// Kommunikationsadresse is the Kommunikationsadresse, Identifikation, SG2+MS/SG5/COM.3148. Required.
-	Kommunikationsadresse string `json:"kommunikationsadresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG2+MS/SG5/COM.3155. Required.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Sender is the sender (MP-ID Absender), SG2+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG2/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+	// Contact is the contact (Kontaktinformationen), SG2+MS/SG5.
+	Contact *Contact `json:"contact,omitzero"`
 }
 
-// Marktlokation is the Marktlokation, Messlokation, Tranche bzw. Ressource, SG2+DP.
-type Marktlokation struct {
-	// Meldepunkt is the Meldepunkt, SG2+DP/LOC+172.3225.
-	Meldepunkt string `json:"meldepunkt,omitzero"`
-	// ReferenzAufIDDerMarktlokation holds each Referenz auf ID der Marktlokation, SG2+DP/SG3+Z18.
-	ReferenzAufIDDerMarktlokation []ReferenzAufIDDerMarktlokation `json:"referenz_auf_id_der_marktlokation,omitzero"`
-	// ReferenzAufIDDerTranche holds each Referenz auf ID der Tranche, SG2+DP/SG3+Z20.
-	ReferenzAufIDDerTranche []ReferenzAufIDDerTranche `json:"referenz_auf_id_der_tranche,omitzero"`
-	// ReferenzAufIDDerSteuerbarenRessource is the Referenz auf ID der Steuerbaren Ressource,
+// Contact is the contact or contact of the customer (Kontaktinformationen / Kontaktdaten des Kunden),
+// SG2+MS/SG5 and SG2+Z09/SG5.
+type Contact struct {
+	// Name is the contact or contact of the customer (Kontakt), SG2+MS/SG5/CTA.3412 and SG2+Z09/SG5/CTA.3412.
+	// Required.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG5/COM and SG2+Z09/SG5/COM.
+	// Required.
+	Channels []Channel `json:"channels,omitzero"`
+}
+
+// Channel is one contact channel (Kommunikationsverbindung), SG2+MS/SG5/COM and SG2+Z09/SG5/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Kommunikationsadresse, Identifikation), SG2+MS/SG5/COM.3148
+	// and SG2+Z09/SG5/COM.3148. Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG2+MS/SG5/COM.3155 and
+	// SG2+Z09/SG5/COM.3155. Required.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG2+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG2/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+	// AreaKind is the kind of the area (Ortsangabe, Qualifier), SG2+MR/LOC.3227.
+	AreaKind AreaKind `json:"area_kind,omitzero"`
+	// Area is the area (Bilanzierungsgebiet/Regelzone), SG2+MR/LOC.3225.
+	Area string `json:"area,omitzero"`
+}
+
+// Location is the location (Marktlokation, Messlokation, Tranche bzw. Ressource), SG2+DP.
+type Location struct {
+	// LocationID is the location ID (Meldepunkt), SG2+DP/LOC+172.3225.
+	LocationID string `json:"location_id,omitzero"`
+	// MarketLocationIDs holds each market location ID (Referenz auf ID der Marktlokation), SG2+DP/SG3+Z18.
+	MarketLocationIDs []Reference `json:"market_location_ids,omitzero"`
+	// TrancheIDs holds each tranche ID (Referenz auf ID der Tranche), SG2+DP/SG3+Z20.
+	TrancheIDs []Reference `json:"tranche_ids,omitzero"`
+	// ControllableResourceID is the controllable resource ID (Referenz auf ID der Steuerbaren Ressource),
 	// SG2+DP/SG3/RFF+Z38.1154.
-	ReferenzAufIDDerSteuerbarenRessource string `json:"referenz_auf_id_der_steuerbaren_ressource,omitzero"`
-	// ReferenzAufIDDerTechnischenRessource holds each Referenz auf ID der Technischen Ressource, SG2+DP/SG3+Z37.
-	ReferenzAufIDDerTechnischenRessource []ReferenzAufIDDerTechnischenRessource `json:"referenz_auf_id_der_technischen_ressource,omitzero"`
-	// ReferenzAufDieIDDerMarktlokationDer is the Referenz auf die ID der Marktlokation der Kundenanlage,
-	// SG2+DP/SG3/RFF+Z59.1154.
-	ReferenzAufDieIDDerMarktlokationDer string `json:"referenz_auf_die_id_der_marktlokation_der,omitzero"`
-	// KonfigurationsID is the Konfigurations-ID, SG2+DP/SG3/RFF+AGK.1154.
-	KonfigurationsID string `json:"konfigurations_id,omitzero"`
+	ControllableResourceID string `json:"controllable_resource_id,omitzero"`
+	// TechnicalResourceIDs holds each technical resource ID (Referenz auf ID der Technischen Ressource),
+	// SG2+DP/SG3+Z37.
+	TechnicalResourceIDs []Reference `json:"technical_resource_ids,omitzero"`
+	// InstallationLocationID is the installation location ID (Referenz auf die ID der Marktlokation der
+	// Kundenanlage), SG2+DP/SG3/RFF+Z59.1154.
+	InstallationLocationID string `json:"installation_location_id,omitzero"`
+	// ConfigurationID is the configuration ID (Konfigurations-ID), SG2+DP/SG3/RFF+AGK.1154.
+	ConfigurationID string `json:"configuration_id,omitzero"`
 }
 
-// ReferenzAufIDDerMarktlokation is one Referenz auf ID der Marktlokation, SG2+DP/SG3+Z18.
-type ReferenzAufIDDerMarktlokation struct {
-	// ReferenzAufIDDerMarktlokation is the Referenz auf ID der Marktlokation, SG2+DP/SG3/RFF+Z18.1154. Required.
-	ReferenzAufIDDerMarktlokation string `json:"referenz_auf_id_der_marktlokation,omitzero"`
+// Reference is one market location ID or tranche ID or technical resource ID (Referenz auf ID der
+// Marktlokation / Referenz auf ID der Tranche / Referenz auf ID der Technischen Ressource), SG2+DP/SG3+Z18 and
+// SG2+DP/SG3+Z20 and SG2+DP/SG3+Z37.
+type Reference struct {
+	// ID is the market location ID or tranche ID or technical resource ID (Referenz auf ID der Marktlokation /
+	// Referenz auf ID der Tranche / Referenz auf ID der Technischen Ressource), SG2+DP/SG3/RFF+Z18.1154 and
+	// SG2+DP/SG3/RFF+Z20.1154 and SG2+DP/SG3/RFF+Z37.1154. Required.
+	ID string `json:"id,omitzero"`
 }
 
-// ReferenzAufIDDerTranche is one Referenz auf ID der Tranche, SG2+DP/SG3+Z20.
-type ReferenzAufIDDerTranche struct {
-	// ReferenzAufIDDerTranche is the Referenz auf ID der Tranche, SG2+DP/SG3/RFF+Z20.1154. Required.
-	ReferenzAufIDDerTranche string `json:"referenz_auf_id_der_tranche,omitzero"`
+// Address is the market location address or metering location address or meeting address
+// (Marktlokationsadresse / Messlokationsadresse / Adresse für Treffpunkt), SG2+Z23 and SG2+Z03 and SG2+Z24.
+type Address struct {
+	// Description is the description of the market location address or description of the metering location
+	// address or description of the meeting address (Zusatzinformation zur Identifizierung), SG2/NAD+Z23.3124 and
+	// SG2/NAD+Z03.3124 and SG2/NAD+Z24.3124. Up to 5 values.
+	Description []string `json:"description,omitzero"`
+	// Street is the street of the market location address or street of the metering location address or street of
+	// the meeting address (Straße und Hausnummer oder Postfach), SG2/NAD+Z23.3042 and SG2/NAD+Z03.3042 and
+	// SG2/NAD+Z24.3042. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the market location address or city of the metering location address or city of the
+	// meeting address (Ort), SG2/NAD+Z23.3164 and SG2/NAD+Z03.3164 and SG2/NAD+Z24.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the market location address or postcode of the metering location address or
+	// postcode of the meeting address (Postleitzahl, Code), SG2/NAD+Z23.3251 and SG2/NAD+Z03.3251 and
+	// SG2/NAD+Z24.3251. Required.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the market location address or country of the metering location address or country
+	// of the meeting address (Ländername, Code), SG2/NAD+Z23.3207 and SG2/NAD+Z03.3207 and SG2/NAD+Z24.3207.
+	// Required.
+	Country string `json:"country,omitzero"`
 }
 
-// ReferenzAufIDDerTechnischenRessource is one Referenz auf ID der Technischen Ressource, SG2+DP/SG3+Z37.
-type ReferenzAufIDDerTechnischenRessource struct {
-	// ReferenzAufIDDerTechnischenRessource is the Referenz auf ID der Technischen Ressource,
-	// SG2+DP/SG3/RFF+Z37.1154. Required.
-	ReferenzAufIDDerTechnischenRessource string `json:"referenz_auf_id_der_technischen_ressource,omitzero"`
-}
-
-// KundeDesLieferanten is the Kunde des Lieferanten, SG2+Z09.
-type KundeDesLieferanten struct {
-	// Name is the Name, SG2/NAD+Z09.3036. Up to 5 values.
+// Customer is the customer (Kunde des Lieferanten), SG2+Z09.
+type Customer struct {
+	// Name is the name of the customer (Name), SG2/NAD+Z09.3036. Up to 5 values.
 	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code, SG2/NAD+Z09.3045.
-	FormatFuerDenNamenDesBeteiligten FormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// KundennummerBeimLieferanten is the Kundennummer beim Lieferanten, SG2+Z09/SG3/RFF+AVC.1154.
-	KundennummerBeimLieferanten string `json:"kundennummer_beim_lieferanten,omitzero"`
-	// KontaktdatenDesKunden holds each Kontaktdaten des Kunden, SG2+Z09/SG5.
-	KontaktdatenDesKunden []KontaktdatenDesKunden `json:"kontaktdaten_des_kunden,omitzero"`
+	// NameKind is the name kind of the customer (Format für den Namen des Beteiligten, Code), SG2/NAD+Z09.3045.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// CustomerNumber is the customer number (Kundennummer beim Lieferanten), SG2+Z09/SG3/RFF+AVC.1154.
+	CustomerNumber string `json:"customer_number,omitzero"`
+	// Contacts holds each contact of the customer (Kontaktdaten des Kunden), SG2+Z09/SG5.
+	Contacts []Contact `json:"contacts,omitzero"`
 }
 
-// KontaktdatenDesKunden is one Kontaktdaten des Kunden, SG2+Z09/SG5.
-type KontaktdatenDesKunden struct {
-	// Kontakt is the Kontakt, SG2+Z09/SG5/CTA.3412. Required.
-	Kontakt string `json:"kontakt,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG2+Z09/SG5/COM. Required.
-	Kommunikationsverbindung []KontaktdatenDesKundenKommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
+// MeteringCustomer is the metering customer (Kunde des Messstellenbetreibers), SG2+Z07.
+type MeteringCustomer struct {
+	// Name is the name of the metering customer (Name), SG2/NAD+Z07.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the metering customer (Format für den Namen des Beteiligten, Code),
+	// SG2/NAD+Z07.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
 }
 
-// KontaktdatenDesKundenKommunikationsverbindung is one Kommunikationsverbindung, SG2+Z09/SG5/COM.
-type KontaktdatenDesKundenKommunikationsverbindung struct {
-	// Kommunikationsadresse is the Kommunikationsadresse, Identifikation, SG2+Z09/SG5/COM.3148. Required.
-	Kommunikationsadresse string `json:"kommunikationsadresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG2+Z09/SG5/COM.3155. Required.
-	ArtDesKommunikationsmittels KontaktdatenDesKundenKommunikationsverbindungArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Partner is the list owner or grid operator (MP-ID des Eigentümers der Liste der Zählzeitdefinitionen / MP-ID
+// des NB des Vorgangs der Anmeldung nach WiM), SG2+VY and SG2+DDM.
+type Partner struct {
+	// ID is the ID of the list owner or ID of the grid operator (MP-ID), SG2/NAD+VY.3039 and SG2/NAD+DDM.3039.
+	// Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the list owner or agency of the grid operator (Verantwortliche Stelle für die
+	// Codepflege, Code), SG2/NAD+VY.3055 and SG2/NAD+DDM.3055. Required.
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// LieferantDerLokation is one Lieferant der Lokation, SG2+SU.
-type LieferantDerLokation struct {
-	// MPID is the MP-ID, SG2/NAD+SU.3039. Required.
-	MPID string `json:"mpid,omitzero"`
-	// VerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
+// Supplier is one supplier of the location (Lieferant der Lokation), SG2+SU.
+type Supplier struct {
+	// ID is the ID of the supplier of the location (MP-ID), SG2/NAD+SU.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the supplier of the location (Verantwortliche Stelle für die Codepflege, Code),
 	// SG2/NAD+SU.3055.
-	VerantwortlicheStelleFuerDieCodepflege VerantwortlicheStelleFuerDieCodepflegeCode `json:"verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Referenz is the Referenz, Qualifier, SG2+SU/SG3/RFF.1153. Required.
-	Referenz ReferenzCode `json:"referenz,omitzero"`
-	// IDDerLokation is the ID der Lokation, SG2+SU/SG3/RFF.1154. Required.
-	IDDerLokation string `json:"id_der_lokation,omitzero"`
+	Agency Agency `json:"agency,omitzero"`
+	// LocationID is the location ID (Referenz auf die ID der Lokation), SG2+SU/SG3. Required.
+	LocationID LocationID `json:"location_id,omitzero"`
 }
 
-// Positionsteil is one Positionsteil, SG29.
-type Positionsteil struct {
-	// Positionsnummer is the Positionsnummer, SG29/LIN.1082. Required.
-	Positionsnummer edifact.Decimal `json:"positionsnummer,omitzero"`
-	// Handlung is the Handlung, Code, SG29/LIN.1229.
-	Handlung HandlungCode `json:"handlung,omitzero"`
-	// OBISKennzahl holds each OBIS-Kennzahl, SG29/PIA+5.
-	OBISKennzahl []OBISKennzahl `json:"obis_kennzahl,omitzero"`
-	// GrundDerAnforderung is the Grund der Anforderung, SG29/IMD.7081.
-	GrundDerAnforderung GrundDerAnforderungCode `json:"grund_der_anforderung,omitzero"`
-	// ZeitpunktFuerWertanfrage is the Zeitpunkt für Wertanfrage, SG29/DTM+7.2380.
-	ZeitpunktFuerWertanfrage time.Time `json:"zeitpunkt_fuer_wertanfrage,omitzero"`
-	// BeginnZeitraumFuerWertanfrage is the Beginn Zeitraum für Wertanfrage, SG29/DTM+163.2380.
-	BeginnZeitraumFuerWertanfrage time.Time `json:"beginn_zeitraum_fuer_wertanfrage,omitzero"`
-	// EndeZeitraumFuerWertanfrage is the Ende Zeitraum für Wertanfrage, SG29/DTM+164.2380.
-	EndeZeitraumFuerWertanfrage time.Time `json:"ende_zeitraum_fuer_wertanfrage,omitzero"`
-	// AllgemeineInformation is the Allgemeine Information (Feld für allgemeine Hinweise), SG29/FTX+ACB.4440. Up to
-	// 5 values.
-	AllgemeineInformation []string `json:"allgemeine_information,omitzero"`
-	// BeschreibungDerReklamationVonWertenUndTextbezug is the Textbezug, Qualifier, SG29/FTX+Z04.4451.
-	BeschreibungDerReklamationVonWertenUndTextbezug BeschreibungDerReklamationVonWertenUndTextbezugCode `json:"beschreibung_der_reklamation_von_werten_und_textbezug,omitzero"`
-	// BeschreibungDerReklamationVonWertenUndBeschreibungDerReklamation is the Beschreibung der Reklamation,
-	// SG29/FTX+Z04.4440. Up to 5 values.
-	BeschreibungDerReklamationVonWertenUndBeschreibungDerReklamation []string `json:"beschreibung_der_reklamation_von_werten_und_beschreibung_der_reklamation,omitzero"`
-	// EndpunktAdresseEndpunktAdresseGWAManagement is the Endpunkt-Adresse GWA-Management, SG29/FTX+Z29.4440.
-	EndpunktAdresseEndpunktAdresseGWAManagement string `json:"endpunkt_adresse_endpunkt_adresse_gwa_management,omitzero"`
-	// EndpunktAdresseEndpunktAdresseGWAAdminService is the Endpunkt-Adresse GWA-Admin-Service,
+// LocationID is the location ID (Referenz auf die ID der Lokation), SG2+SU/SG3.
+type LocationID struct {
+	// Kind is the kind of the location ID (Referenz, Qualifier), SG2+SU/SG3/RFF.1153. Required.
+	Kind LocationIDKind `json:"kind,omitzero"`
+	// ID is the location ID (ID der Lokation), SG2+SU/SG3/RFF.1154. Required.
+	ID string `json:"id,omitzero"`
+}
+
+// TSO is the TSO (ÜNB der Marktlokation), SG2+Z31.
+type TSO struct {
+	// ID is the ID of the TSO (MP-ID), SG2/NAD+Z31.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the TSO (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+Z31.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG2+Z31/SG3/RFF+Z18.1154. Required.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+}
+
+// MeterOperator is the meter operator (MSB der Marktlokation), SG2+DEB.
+type MeterOperator struct {
+	// ID is the ID of the meter operator (MP-ID), SG2/NAD+DEB.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the meter operator (Verantwortliche Stelle für die Codepflege, Code),
+	// SG2/NAD+DEB.3055. Required.
+	Agency Agency `json:"agency,omitzero"`
+	// InstallationLocationID is the installation location ID (Referenz auf die ID der Marktlokation der
+	// Kundenanlage), SG2+DEB/SG3/RFF+Z59.1154.
+	InstallationLocationID string `json:"installation_location_id,omitzero"`
+}
+
+// Position is one position (Positionsteil), SG29.
+type Position struct {
+	// Number is the number of the position (Positionsnummer), SG29/LIN.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Kind is the kind of the position (Handlung, Code), SG29/LIN.1229.
+	Kind PositionKind `json:"kind,omitzero"`
+	// OBISCodes holds each OBIS code (OBIS-Kennzahl), SG29/PIA+5.
+	OBISCodes []OBISCode `json:"obis_codes,omitzero"`
+	// Reason is the reason for the request (Grund der Anforderung), SG29/IMD.7081.
+	Reason Reason `json:"reason,omitzero"`
+	// Time is the time (Zeitpunkt für Wertanfrage), SG29/DTM+7.2380.
+	Time time.Time `json:"time,omitzero"`
+	// Start is the start of the period (Beginn Zeitraum für Wertanfrage), SG29/DTM+163.2380.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end of the period (Ende Zeitraum für Wertanfrage), SG29/DTM+164.2380.
+	End time.Time `json:"end,omitzero"`
+	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), SG29/FTX+ACB.4440. Up to 5
+	// values.
+	Remark []string `json:"remark,omitzero"`
+	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29/FTX+Z04.4451.
+	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
+	// Complaint is the complaint (Beschreibung der Reklamation), SG29/FTX+Z04.4440. Up to 5 values.
+	Complaint []string `json:"complaint,omitzero"`
+	// EndpointManagement is the management of the endpoint (Endpunkt-Adresse GWA-Management), SG29/FTX+Z29.4440.
+	EndpointManagement string `json:"endpoint_management,omitzero"`
+	// EndpointAdminService is the admin service of the endpoint (Endpunkt-Adresse GWA-Admin-Service),
 	// SG29/FTX+Z29.4440#2.
-	EndpunktAdresseEndpunktAdresseGWAAdminService string `json:"endpunkt_adresse_endpunkt_adresse_gwa_admin_service,omitzero"`
-	// EndpunktAdresseEndpunktAdresseGWANTP is the Endpunkt-Adresse GWA-NTP, SG29/FTX+Z29.4440#3.
-	EndpunktAdresseEndpunktAdresseGWANTP string `json:"endpunkt_adresse_endpunkt_adresse_gwantp,omitzero"`
-	// ZertifikatsinformationenURIDerSubCA is the URI der Sub-CA, SG29/FTX+Z30.4440.
-	ZertifikatsinformationenURIDerSubCA string `json:"zertifikatsinformationen_uri_der_sub_ca,omitzero"`
-	// ZertifikatsinformationenCommonNameDesZertifikats is the Common Name des Zertifikats, SG29/FTX+Z30.4440#2.
-	ZertifikatsinformationenCommonNameDesZertifikats string `json:"zertifikatsinformationen_common_name_des_zertifikats,omitzero"`
-	// ZertifikatsinformationenSeriennummerDesZertifikats is the Seriennummer des Zertifikats, SG29/FTX+Z30.4440#3.
-	ZertifikatsinformationenSeriennummerDesZertifikats string `json:"zertifikatsinformationen_seriennummer_des_zertifikats,omitzero"`
-	// WakeUpPort is the WakeUp Port, SG29/FTX+Z31.4440.
+	EndpointAdminService string `json:"endpoint_admin_service,omitzero"`
+	// EndpointNTP is the NTP of the endpoint (Endpunkt-Adresse GWA-NTP), SG29/FTX+Z29.4440#3.
+	EndpointNTP string `json:"endpoint_ntp,omitzero"`
+	// CertificateAuthority is the authority of the certificate (URI der Sub-CA), SG29/FTX+Z30.4440.
+	CertificateAuthority string `json:"certificate_authority,omitzero"`
+	// CertificateCommonName is the common name of the certificate (Common Name des Zertifikats),
+	// SG29/FTX+Z30.4440#2.
+	CertificateCommonName string `json:"certificate_common_name,omitzero"`
+	// CertificateSerialNumber is the serial number of the certificate (Seriennummer des Zertifikats),
+	// SG29/FTX+Z30.4440#3.
+	CertificateSerialNumber string `json:"certificate_serial_number,omitzero"`
+	// WakeUpPort is the wake-up port (WakeUp Port), SG29/FTX+Z31.4440.
 	WakeUpPort string `json:"wake_up_port,omitzero"`
-	// APNKommunikationsdaten is the APN-Kommunikationsdaten, SG29/FTX+Z32.4440.
-	APNKommunikationsdaten string `json:"apn_kommunikationsdaten,omitzero"`
-	// Profilgruppe is the Profilgruppe, SG29/SG30/CCI+Z02.7059.
-	Profilgruppe ProfilgruppeCode `json:"profilgruppe,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG29/SG30+++Z77/CAV.7111.
-	Merkmalswert MerkmalswertCode `json:"merkmalswert,omitzero"`
-	// KonzessionsabgabeMerkmalswert is the Merkmalswert, Code, SG29/SG30+++Z08/CAV.7111.
-	KonzessionsabgabeMerkmalswert KonzessionsabgabeMerkmalswertCode `json:"konzessionsabgabe_merkmalswert,omitzero"`
-	// ZugeordneteZaehlzeitdefinition is the Zugeordnete Zählzeitdefinition, SG29/SG30+Z39.
-	ZugeordneteZaehlzeitdefinition *ZugeordneteZaehlzeitdefinition `json:"zugeordnete_zaehlzeitdefinition,omitzero"`
-	// ZugeordneteSchaltzeitdefinition is the Zugeordnete Schaltzeitdefinition, SG29/SG30+Z52.
-	ZugeordneteSchaltzeitdefinition *ZugeordneteSchaltzeitdefinition `json:"zugeordnete_schaltzeitdefinition,omitzero"`
-	// ZugeordneteLeistungskurvendefinition is the Zugeordnete Leistungskurvendefinition, SG29/SG30+Z53.
-	ZugeordneteLeistungskurvendefinition *ZugeordneteLeistungskurvendefinition `json:"zugeordnete_leistungskurvendefinition,omitzero"`
-	// Geraeteart is the Geräteart, SG29/SG30/CCI+++Z25.7037.
-	Geraeteart GeraeteartCode `json:"geraeteart,omitzero"`
-	// VersionsangabeDerSummenzeitreihe is the Versionsangabe der Summenzeitreihe, SG29/SG34/RFF+AUU.1154.
-	VersionsangabeDerSummenzeitreihe string `json:"versionsangabe_der_summenzeitreihe,omitzero"`
-	// Geraetenummer holds each Gerätenummer, SG29/SG34+Z09.
-	Geraetenummer []Geraetenummer `json:"geraetenummer,omitzero"`
-	// PositionsnummerAusDemAngebot is the Positionsnummer aus dem Angebot, SG29/SG34/RFF+Z03.1154.
-	PositionsnummerAusDemAngebot edifact.Decimal `json:"positionsnummer_aus_dem_angebot,omitzero"`
-	// Meldepunkt is the Meldepunkt, SG29/SG38/LOC+172.3225.
-	Meldepunkt string `json:"meldepunkt,omitzero"`
-	// BilanzkreisFuerStrom is the Bilanzkreis für Strom, SG29/SG38/LOC+237.3225.
-	BilanzkreisFuerStrom string `json:"bilanzkreis_fuer_strom,omitzero"`
+	// APN is the APN (APN-Kommunikationsdaten), SG29/FTX+Z32.4440.
+	APN string `json:"apn,omitzero"`
+	// ProfileGroup is the profile group (Profilgruppe), SG29/SG30/CCI+Z02.7059.
+	ProfileGroup ProfileGroup `json:"profile_group,omitzero"`
+	// ForecastBasis is the forecast basis (Merkmalswert, Code), SG29/SG30+++Z77/CAV.7111.
+	ForecastBasis ForecastBasis `json:"forecast_basis,omitzero"`
+	// ConcessionFee is the concession fee (Merkmalswert, Code), SG29/SG30+++Z08/CAV.7111.
+	ConcessionFee ConcessionFee `json:"concession_fee,omitzero"`
+	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG29/SG30+Z39.
+	TimeOfUseCode *DefinitionCode `json:"time_of_use_code,omitzero"`
+	// SwitchingTimeCode is the switching time code (Zugeordnete Schaltzeitdefinition), SG29/SG30+Z52.
+	SwitchingTimeCode *DefinitionCode `json:"switching_time_code,omitzero"`
+	// PowerCurveCode is the power curve code (Zugeordnete Leistungskurvendefinition), SG29/SG30+Z53.
+	PowerCurveCode *DefinitionCode `json:"power_curve_code,omitzero"`
+	// DeviceKind is the device kind (Geräteart), SG29/SG30/CCI+++Z25.7037.
+	DeviceKind DeviceKind `json:"device_kind,omitzero"`
+	// Version is the series version (Versionsangabe der Summenzeitreihe), SG29/SG34/RFF+AUU.1154.
+	Version string `json:"version,omitzero"`
+	// DeviceNumbers holds each device number (Gerätenummer), SG29/SG34+Z09.
+	DeviceNumbers []DeviceNumber `json:"device_numbers,omitzero"`
+	// QuotePosition is the quote position (Positionsnummer aus dem Angebot), SG29/SG34/RFF+Z03.1154.
+	QuotePosition string `json:"quote_position,omitzero"`
+	// MaBiSPointID is the location ID (Meldepunkt), SG29/SG38/LOC+172.3225.
+	MaBiSPointID string `json:"mabis_point_id,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis für Strom), SG29/SG38/LOC+237.3225.
+	BalancingGroup string `json:"balancing_group,omitzero"`
 }
 
-// OBISKennzahl is one OBIS-Kennzahl, SG29/PIA+5.
-type OBISKennzahl struct {
-	// OBISKennzahl is the OBIS-Kennzahl, SG29/PIA+5.7140. Required.
-	OBISKennzahl string `json:"obis_kennzahl,omitzero"`
+// OBISCode is one OBIS code (OBIS-Kennzahl), SG29/PIA+5.
+type OBISCode struct {
+	// Product is the OBIS code (OBIS-Kennzahl), SG29/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
 }
 
-// ZugeordneteZaehlzeitdefinition is the Zugeordnete Zählzeitdefinition, SG29/SG30+Z39.
-type ZugeordneteZaehlzeitdefinition struct {
-	// ZugeordneteZaehlzeitdefinition is the Zugeordnete Zählzeitdefinition, SG29/SG30/CCI+Z39.7037.
-	ZugeordneteZaehlzeitdefinition string `json:"zugeordnete_zaehlzeitdefinition,omitzero"`
+// DefinitionCode is the time-of-use code or switching time code or power curve code (Zugeordnete
+// Zählzeitdefinition / Zugeordnete Schaltzeitdefinition / Zugeordnete Leistungskurvendefinition),
+// SG29/SG30+Z39 and SG29/SG30+Z52 and SG29/SG30+Z53.
+type DefinitionCode struct {
+	// Code is the time-of-use code or switching time code or power curve code (Zugeordnete Zählzeitdefinition /
+	// Zugeordnete Schaltzeitdefinition / Zugeordnete Leistungskurvendefinition), SG29/SG30/CCI+Z39.7037 and
+	// SG29/SG30/CCI+Z52.7037 and SG29/SG30/CCI+Z53.7037.
+	Code string `json:"code,omitzero"`
 }
 
-// ZugeordneteSchaltzeitdefinition is the Zugeordnete Schaltzeitdefinition, SG29/SG30+Z52.
-type ZugeordneteSchaltzeitdefinition struct {
-	// ZugeordneteSchaltzeitdefinition is the Zugeordnete Schaltzeitdefinition, SG29/SG30/CCI+Z52.7037.
-	ZugeordneteSchaltzeitdefinition string `json:"zugeordnete_schaltzeitdefinition,omitzero"`
+// DeviceNumber is one device number (Gerätenummer), SG29/SG34+Z09.
+type DeviceNumber struct {
+	// ID is the device number (Gerätenummer), SG29/SG34/RFF+Z09.1154. Required.
+	ID string `json:"id,omitzero"`
 }
 
-// ZugeordneteLeistungskurvendefinition is the Zugeordnete Leistungskurvendefinition, SG29/SG30+Z53.
-type ZugeordneteLeistungskurvendefinition struct {
-	// ZugeordneteLeistungskurvendefinition is the Zugeordnete Leistungskurvendefinition, SG29/SG30/CCI+Z53.7037.
-	ZugeordneteLeistungskurvendefinition string `json:"zugeordnete_leistungskurvendefinition,omitzero"`
-}
-
-// Geraetenummer is one Gerätenummer, SG29/SG34+Z09.
-type Geraetenummer struct {
-	// Geraetenummer is the Gerätenummer, SG29/SG34/RFF+Z09.1154. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
-}
-
-// ErforderlichesProduktDerMarktlokation is one Erforderliches Produkt der Marktlokation, SG29++Z54.
-type ErforderlichesProduktDerMarktlokation struct {
-	// ErforderlichesProduktDerMarktlokation is the Erforderliches Produkt der Marktlokation, SG29/LIN++Z54.1082.
+// MarketLocationProduct is one market location product (Erforderliches Produkt der Marktlokation), SG29++Z54.
+type MarketLocationProduct struct {
+	// Number is the market location product (Erforderliches Produkt der Marktlokation), SG29/LIN++Z54.1082.
 	// Required.
-	ErforderlichesProduktDerMarktlokation edifact.Decimal `json:"erforderliches_produkt_der_marktlokation,omitzero"`
-	// ErforderlichesProduktDerMarktlokationProduktCode is the Produkt-Code, SG29++Z54/PIA+5.7140. Required.
-	ErforderlichesProduktDerMarktlokationProduktCode edifact.Decimal `json:"erforderliches_produkt_der_marktlokation_produkt_code,omitzero"`
-	// ErforderlichesProduktDerMarktlokationVerwendungszweckNB is the Verwendungszweck NB, SG29++Z54/PIA+5.7143#2.
-	ErforderlichesProduktDerMarktlokationVerwendungszweckNB string `json:"erforderliches_produkt_der_marktlokation_verwendungszweck_nb,omitzero"`
-	// ErforderlichesProduktDerMarktlokationVerwendungszweckLF is the Verwendungszweck LF, SG29++Z54/PIA+5.7143#3.
-	ErforderlichesProduktDerMarktlokationVerwendungszweckLF string `json:"erforderliches_produkt_der_marktlokation_verwendungszweck_lf,omitzero"`
-	// ErforderlichesProduktDerMarktlokationVerwendungszweckUeNB is the Verwendungszweck ÜNB,
+	Number string `json:"number,omitzero"`
+	// Product is the market location product (Produkt-Code), SG29++Z54/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// GridOperatorPurposeCode is the grid operator purpose code of the market location product (Verwendungszweck
+	// NB), SG29++Z54/PIA+5.7143#2.
+	GridOperatorPurposeCode string `json:"grid_operator_purpose_code,omitzero"`
+	// SupplierPurposeCode is the supplier purpose code of the market location product (Verwendungszweck LF),
+	// SG29++Z54/PIA+5.7143#3.
+	SupplierPurposeCode string `json:"supplier_purpose_code,omitzero"`
+	// TSOPurposeCode is the TSO purpose code of the market location product (Verwendungszweck ÜNB),
 	// SG29++Z54/PIA+5.7143#4.
-	ErforderlichesProduktDerMarktlokationVerwendungszweckUeNB string `json:"erforderliches_produkt_der_marktlokation_verwendungszweck_ue_nb,omitzero"`
-	// Klassentyp is the Klassentyp, Code, SG29++Z54/SG30/CCI.7059.
-	Klassentyp KlassentypCode `json:"klassentyp,omitzero"`
-	// CodeDerZaehlzeitdefinition is the Code der Zählzeitdefinition, SG29++Z54/SG30/CCI.7037.
-	CodeDerZaehlzeitdefinition string `json:"code_der_zaehlzeitdefinition,omitzero"`
+	TSOPurposeCode string `json:"tso_purpose_code,omitzero"`
+	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG29++Z54/SG30.
+	TimeOfUseCode *TimeOfUse `json:"time_of_use_code,omitzero"`
 }
 
-// ErforderlichesProduktDerTranche is one Erforderliches Produkt der Tranche, SG29++Z16.
-type ErforderlichesProduktDerTranche struct {
-	// ErforderlichesProduktDerTranche is the Erforderliches Produkt der Tranche, SG29/LIN++Z16.1082. Required.
-	ErforderlichesProduktDerTranche edifact.Decimal `json:"erforderliches_produkt_der_tranche,omitzero"`
-	// ErforderlichesProduktDerTrancheProduktCode is the Produkt-Code, SG29++Z16/PIA+5.7140.
-	ErforderlichesProduktDerTrancheProduktCode edifact.Decimal `json:"erforderliches_produkt_der_tranche_produkt_code,omitzero"`
-	// ErforderlichesProduktDerTrancheVerwendungszweckNB is the Verwendungszweck NB, SG29++Z16/PIA+5.7143#2.
-	ErforderlichesProduktDerTrancheVerwendungszweckNB string `json:"erforderliches_produkt_der_tranche_verwendungszweck_nb,omitzero"`
-	// ErforderlichesProduktDerTrancheVerwendungszweckLF is the Verwendungszweck LF, SG29++Z16/PIA+5.7143#3.
-	ErforderlichesProduktDerTrancheVerwendungszweckLF string `json:"erforderliches_produkt_der_tranche_verwendungszweck_lf,omitzero"`
-	// ErforderlichesProduktDerTrancheVerwendungszweckUeNB is the Verwendungszweck ÜNB, SG29++Z16/PIA+5.7143#4.
-	ErforderlichesProduktDerTrancheVerwendungszweckUeNB string `json:"erforderliches_produkt_der_tranche_verwendungszweck_ue_nb,omitzero"`
-	// ProduktLeistung is the Produkt/Leistung, Code, SG29++Z16/IMD.7081.
-	ProduktLeistung ProduktLeistungCode `json:"produkt_leistung,omitzero"`
-	// ProzentualerAnteilDerTrancheAnDer is the Prozentualer Anteil der Tranche an der erzeugenden Marktlokation,
-	// SG29++Z16/QTY+11.6060.
-	ProzentualerAnteilDerTrancheAnDer edifact.Decimal `json:"prozentualer_anteil_der_tranche_an_der,omitzero"`
-	// BasisZurBildungDerTranchengroesse is the Basis zur Bildung der Tranchengröße, SG29++Z16/SG30/CCI+Z37.7037.
-	BasisZurBildungDerTranchengroesse BasisZurBildungDerTranchengroesseCode `json:"basis_zur_bildung_der_tranchengroesse,omitzero"`
-	// ReferenzAufIDDerTranche is the Referenz auf ID der Tranche, SG29++Z16/SG34/RFF+Z20.1154.
-	ReferenzAufIDDerTranche string `json:"referenz_auf_id_der_tranche,omitzero"`
-}
-
-// ErforderlichesProduktDerMesslokation is one Erforderliches Produkt der Messlokation, SG29++Z19.
-type ErforderlichesProduktDerMesslokation struct {
-	// ErforderlichesProduktDerMesslokation is the Erforderliches Produkt der Messlokation, SG29/LIN++Z19.1082.
-	// Required.
-	ErforderlichesProduktDerMesslokation edifact.Decimal `json:"erforderliches_produkt_der_messlokation,omitzero"`
-	// ErforderlichesProduktDerMesslokationPIA5 is the Erforderliches Produkt der Messlokation,
-	// SG29++Z19/PIA+5.7140. Required.
-	ErforderlichesProduktDerMesslokationPIA5 edifact.Decimal `json:"erforderliches_produkt_der_messlokation_pia5,omitzero"`
-	// NotwendigkeitEinerZweitenMessung is the Notwendigkeit einer zweiten Messung,
-	// SG29++Z19/SG30+Z35/CAV+ZC9.7110.
-	NotwendigkeitEinerZweitenMessung NotwendigkeitEinerZweitenMessungCode `json:"notwendigkeit_einer_zweiten_messung,omitzero"`
-	// WerteuebermittlungAnDenNBAufgrund is the Werteübermittlung an den NB aufgrund weiterem Verwendungszweck,
-	// SG29++Z19/SG30+Z35/CAV+Z88.7110.
-	WerteuebermittlungAnDenNBAufgrund WerteuebermittlungAnDenNBAufgrundCode `json:"werteuebermittlung_an_den_nb_aufgrund,omitzero"`
-	// ZugeordneteZaehlzeitdefinitionKlassentyp is the Klassentyp, Code, SG29++Z19/SG30/CCI+Z39.7059.
-	ZugeordneteZaehlzeitdefinitionKlassentyp ZugeordneteZaehlzeitdefinitionKlassentypCode `json:"zugeordnete_zaehlzeitdefinition_klassentyp,omitzero"`
-	// ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition is the Code der Zählzeitdefinition,
+// TimeOfUse is the time-of-use code (Zugeordnete Zählzeitdefinition), SG29++Z54/SG30 and SG29++Z19/SG30+Z39.
+type TimeOfUse struct {
+	// Kind is the kind of the time-of-use code (Klassentyp, Code), SG29++Z54/SG30/CCI.7059 and
+	// SG29++Z19/SG30/CCI+Z39.7059. Required.
+	Kind TimeOfUseKind `json:"kind,omitzero"`
+	// Code is the time-of-use code (Code der Zählzeitdefinition), SG29++Z54/SG30/CCI.7037 and
 	// SG29++Z19/SG30/CCI+Z39.7037.
-	ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition string `json:"zugeordnete_zaehlzeitdefinition_code_der_zaehlzeitdefinition,omitzero"`
-	// ReferenzAufIDDerMesslokation is the Referenz auf ID der Messlokation, SG29++Z19/SG34/RFF+Z19.1154.
-	ReferenzAufIDDerMesslokation string `json:"referenz_auf_id_der_messlokation,omitzero"`
+	Code string `json:"code,omitzero"`
 }
 
-// ErforderlichesProduktDerNetzlokation is one Erforderliches Produkt der Netzlokation, SG29++Z55.
-type ErforderlichesProduktDerNetzlokation struct {
-	// ErforderlichesProduktDerNetzlokation is the Erforderliches Produkt der Netzlokation, SG29/LIN++Z55.1082.
+// TrancheProduct is one tranche product (Erforderliches Produkt der Tranche), SG29++Z16.
+type TrancheProduct struct {
+	// Number is the tranche product (Erforderliches Produkt der Tranche), SG29/LIN++Z16.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the tranche product (Produkt-Code), SG29++Z16/PIA+5.7140.
+	Product string `json:"product,omitzero"`
+	// GridOperatorPurposeCode is the grid operator purpose code of the tranche product (Verwendungszweck NB),
+	// SG29++Z16/PIA+5.7143#2.
+	GridOperatorPurposeCode string `json:"grid_operator_purpose_code,omitzero"`
+	// SupplierPurposeCode is the supplier purpose code of the tranche product (Verwendungszweck LF),
+	// SG29++Z16/PIA+5.7143#3.
+	SupplierPurposeCode string `json:"supplier_purpose_code,omitzero"`
+	// TSOPurposeCode is the TSO purpose code of the tranche product (Verwendungszweck ÜNB),
+	// SG29++Z16/PIA+5.7143#4.
+	TSOPurposeCode string `json:"tso_purpose_code,omitzero"`
+	// Configuration is the configuration change (Produkt/Leistung, Code), SG29++Z16/IMD.7081.
+	Configuration Configuration `json:"configuration,omitzero"`
+	// TrancheShare is the tranche share (Prozentualer Anteil der Tranche an der erzeugenden Marktlokation),
+	// SG29++Z16/QTY+11.6060.
+	TrancheShare edifact.Decimal `json:"tranche_share,omitzero"`
+	// TrancheBasis is the tranche basis (Basis zur Bildung der Tranchengröße), SG29++Z16/SG30/CCI+Z37.7037.
+	TrancheBasis TrancheBasis `json:"tranche_basis,omitzero"`
+	// TrancheID is the tranche ID (Referenz auf ID der Tranche), SG29++Z16/SG34/RFF+Z20.1154.
+	TrancheID string `json:"tranche_id,omitzero"`
+}
+
+// MeteringLocationProduct is one metering location product (Erforderliches Produkt der Messlokation),
+// SG29++Z19.
+type MeteringLocationProduct struct {
+	// Number is the metering location product (Erforderliches Produkt der Messlokation), SG29/LIN++Z19.1082.
 	// Required.
-	ErforderlichesProduktDerNetzlokation string `json:"erforderliches_produkt_der_netzlokation,omitzero"`
-	// ErforderlichesProduktDerNetzlokationProduktCode is the Produkt-Code, SG29++Z55/PIA+5.7140.
-	ErforderlichesProduktDerNetzlokationProduktCode string `json:"erforderliches_produkt_der_netzlokation_produkt_code,omitzero"`
-	// ErforderlichesProduktDerNetzlokationVerwendungszweckNB is the Verwendungszweck NB, SG29++Z55/PIA+5.7143#2.
-	ErforderlichesProduktDerNetzlokationVerwendungszweckNB string `json:"erforderliches_produkt_der_netzlokation_verwendungszweck_nb,omitzero"`
-	// ErforderlichesProduktDerNetzlokationVerwendungszweckLF is the Verwendungszweck LF, SG29++Z55/PIA+5.7143#3.
-	ErforderlichesProduktDerNetzlokationVerwendungszweckLF string `json:"erforderliches_produkt_der_netzlokation_verwendungszweck_lf,omitzero"`
+	Number string `json:"number,omitzero"`
+	// Product is the metering location product (Erforderliches Produkt der Messlokation), SG29++Z19/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+	// SecondMeasurement is the second measurement (Notwendigkeit einer zweiten Messung),
+	// SG29++Z19/SG30+Z35/CAV+ZC9.7110.
+	SecondMeasurement SecondMeasurement `json:"second_measurement,omitzero"`
+	// FurtherPurpose is the further purpose (Werteübermittlung an den NB aufgrund weiterem Verwendungszweck),
+	// SG29++Z19/SG30+Z35/CAV+Z88.7110.
+	FurtherPurpose FurtherPurpose `json:"further_purpose,omitzero"`
+	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG29++Z19/SG30+Z39.
+	TimeOfUseCode *TimeOfUse `json:"time_of_use_code,omitzero"`
+	// MeteringLocationID is the metering location ID (Referenz auf ID der Messlokation),
+	// SG29++Z19/SG34/RFF+Z19.1154.
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
 }
 
-// ErforderlichesProduktDerSteuerbaren is one Erforderliches Produkt der Steuerbaren Ressource, SG29++Z56.
-type ErforderlichesProduktDerSteuerbaren struct {
-	// ErforderlichesProduktDerSteuerbaren is the Erforderliches Produkt der Steuerbaren Ressource,
+// GridLocationProduct is one grid location product (Erforderliches Produkt der Netzlokation), SG29++Z55.
+type GridLocationProduct struct {
+	// Number is the grid location product (Erforderliches Produkt der Netzlokation), SG29/LIN++Z55.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the grid location product (Produkt-Code), SG29++Z55/PIA+5.7140.
+	Product string `json:"product,omitzero"`
+	// GridOperatorPurposeCode is the grid operator purpose code of the grid location product (Verwendungszweck
+	// NB), SG29++Z55/PIA+5.7143#2.
+	GridOperatorPurposeCode string `json:"grid_operator_purpose_code,omitzero"`
+	// SupplierPurposeCode is the supplier purpose code of the grid location product (Verwendungszweck LF),
+	// SG29++Z55/PIA+5.7143#3.
+	SupplierPurposeCode string `json:"supplier_purpose_code,omitzero"`
+}
+
+// ControllableResourceProduct is one controllable resource product (Erforderliches Produkt der Steuerbaren
+// Ressource), SG29++Z56.
+type ControllableResourceProduct struct {
+	// Number is the controllable resource product (Erforderliches Produkt der Steuerbaren Ressource),
 	// SG29/LIN++Z56.1082. Required.
-	ErforderlichesProduktDerSteuerbaren edifact.Decimal `json:"erforderliches_produkt_der_steuerbaren,omitzero"`
-	// ErforderlichesProduktDerSteuerbarenPIA5 is the Erforderliches Produkt der Steuerbaren Ressource,
+	Number string `json:"number,omitzero"`
+	// Product is the controllable resource product (Erforderliches Produkt der Steuerbaren Ressource),
 	// SG29++Z56/PIA+5.7140. Required.
-	ErforderlichesProduktDerSteuerbarenPIA5 edifact.Decimal `json:"erforderliches_produkt_der_steuerbaren_pia5,omitzero"`
+	Product string `json:"product,omitzero"`
 }
 
-// Schwellwerte is one Schwellwerte, SG29++Z68/SG30+Z60.
-type Schwellwerte struct {
-	// MessproduktPositionCode is the Messprodukt-Position-Code, SG29++Z68/SG30/CCI+Z60.7037.
-	MessproduktPositionCode string `json:"messprodukt_position_code,omitzero"`
-	// ObererSchwellwert is the oberer Schwellwert, SG29++Z68/SG30/CCI+Z60.7036.
-	ObererSchwellwert edifact.Decimal `json:"oberer_schwellwert,omitzero"`
-	// UntererSchwellwert is the unterer Schwellwert, SG29++Z68/SG30/CCI+Z60.7036#2.
-	UntererSchwellwert edifact.Decimal `json:"unterer_schwellwert,omitzero"`
+// SwitchingTimeProduct is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen),
+// SG29++Z64.
+type SwitchingTimeProduct struct {
+	// Number is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen), SG29/LIN++Z64.1082.
+	// Required.
+	Number string `json:"number,omitzero"`
+	// Product is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen), SG29++Z64/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29++Z64/FTX.4451.
+	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
+	// Complaint is the complaint (Freier Text), SG29++Z64/FTX.4440. Up to 5 values.
+	Complaint []string `json:"complaint,omitzero"`
+	// SwitchingTimeCode is the switching time code (Code der Schaltzeitdefinition), SG29++Z64/SG30/CCI.7037.
+	// Required.
+	SwitchingTimeCode string `json:"switching_time_code,omitzero"`
+}
+
+// PowerCurveProduct is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
+// SG29++Z65.
+type PowerCurveProduct struct {
+	// Number is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen), SG29/LIN++Z65.1082.
+	// Required.
+	Number string `json:"number,omitzero"`
+	// Product is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
+	// SG29++Z65/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29++Z65/FTX.4451.
+	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
+	// Complaint is the complaint (Freier Text), SG29++Z65/FTX.4440. Up to 5 values.
+	Complaint []string `json:"complaint,omitzero"`
+	// PowerCurveCode is the power curve code (Code der Leistungskurvendefinition), SG29++Z65/SG30/CCI.7037.
+	// Required.
+	PowerCurveCode string `json:"power_curve_code,omitzero"`
+}
+
+// ControlChannelProduct is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG29++Z66.
+type ControlChannelProduct struct {
+	// Number is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG29/LIN++Z66.1082.
+	// Required.
+	Number string `json:"number,omitzero"`
+	// Product is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG29++Z66/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29++Z66/FTX.4451.
+	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
+	// Complaint is the complaint (Freier Text), SG29++Z66/FTX.4440. Up to 5 values.
+	Complaint []string `json:"complaint,omitzero"`
+}
+
+// BackendProduct is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+// SG29++Z67.
+type BackendProduct struct {
+	// Number is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+	// SG29/LIN++Z67.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+	// SG29++Z67/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29++Z67/FTX.4451.
+	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
+	// Complaint is the complaint (Freier Text), SG29++Z67/FTX.4440. Up to 5 values.
+	Complaint []string `json:"complaint,omitzero"`
+}
+
+// GatewayProduct is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
+// aus SMGW), SG29++Z68.
+type GatewayProduct struct {
+	// Number is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
+	// SMGW), SG29/LIN++Z68.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
+	// SMGW), SG29++Z68/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// TargetURIV4 is the v4 of the target URI (Zieladresse URI IPv4 für die Bereitstellung der Werte),
+	// SG29++Z68/FTX+Z17.4440. Required.
+	TargetURIV4 string `json:"target_uri_v4,omitzero"`
+	// TargetURIV6 is the v6 of the target URI (Zieladresse URI IPv6 für die Bereitstellung der Werte),
+	// SG29++Z68/FTX+Z17.4440#2. Required.
+	TargetURIV6 string `json:"target_uri_v6,omitzero"`
+	// CertificateIssuer is the certificate issuer (Zertifikatsaussteller (Issuer)), SG29++Z68/FTX+Z24.4440.
+	// Required. Up to 5 values.
+	CertificateIssuer []string `json:"certificate_issuer,omitzero"`
+	// CertificateSubject is the certificate subject (Zertifikatsnutzer (Subject)), SG29++Z68/FTX+Z23.4440.
+	// Required. Up to 5 values.
+	CertificateSubject []string `json:"certificate_subject,omitzero"`
+	// ComplaintKind is the kind of the complaint (Textbezug, Qualifier), SG29++Z68/FTX+Z19.4451.
+	ComplaintKind ComplaintKind `json:"complaint_kind,omitzero"`
+	// Complaint is the complaint (Freier Text), SG29++Z68/FTX+Z19.4440. Up to 5 values.
+	Complaint []string `json:"complaint,omitzero"`
+	// Changeability is the changeability (Änderungsmöglichkeit der Konfiguration im SMGW),
+	// SG29++Z68/SG30/CCI+Z54.7037. Required.
+	Changeability Changeability `json:"changeability,omitzero"`
+	// Thresholds holds each threshold (Schwellwerte), SG29++Z68/SG30+Z60.
+	Thresholds []Threshold `json:"thresholds,omitzero"`
+}
+
+// Threshold is one threshold (Schwellwerte), SG29++Z68/SG30+Z60.
+type Threshold struct {
+	// Product is the product of the threshold (Messprodukt-Position-Code), SG29++Z68/SG30/CCI+Z60.7037.
+	Product string `json:"product,omitzero"`
+	// Upper is the upper limit of the threshold (oberer Schwellwert), SG29++Z68/SG30/CCI+Z60.7036.
+	Upper edifact.Decimal `json:"upper,omitzero"`
+	// Lower is the lower limit of the threshold (unterer Schwellwert), SG29++Z68/SG30/CCI+Z60.7036#2.
+	Lower edifact.Decimal `json:"lower,omitzero"`
+}
+
+// BillingProduct is the billing product (Erforderliches Produkt Abrechnungsdaten), SG29++Z79.
+type BillingProduct struct {
+	// Number is the billing product (Erforderliches Produkt Abrechnungsdaten), SG29/LIN++Z79.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the billing product (Erforderliches Produkt Abrechnungsdaten), SG29++Z79/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// PowerOfAttorneyPassword is the password of the power of attorney (Passwort), SG29++Z79/FTX+Z13.4441.
+	PowerOfAttorneyPassword string `json:"power_of_attorney_password,omitzero"`
+	// PowerOfAttorney is the power of attorney (Link zur Abtretungserklärung / Vollmacht vom Kunden),
+	// SG29++Z79/FTX+Z13.4440. Up to 5 values.
+	PowerOfAttorney []string `json:"power_of_attorney,omitzero"`
+	// Property is the property of the product (Produkteigenschaft), SG29++Z79/SG30.
+	Property Property `json:"property,omitzero"`
+}
+
+// Property is the property of the product (Produkteigenschaft), SG29++Z79/SG30.
+type Property struct {
+	// Code is the code of the property (Code der Produkteigenschaft), SG29++Z79/SG30/CAV+ZH9.7110.
+	Code string `json:"code,omitzero"`
+	// Value is the value of the product (Wertedetails zum Produkt), SG29++Z79/SG30/CAV+ZV4.7110.
+	Value string `json:"value,omitzero"`
 }

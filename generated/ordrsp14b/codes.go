@@ -2,251 +2,220 @@
 
 package ordrsp14b
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCode7   DokumentennameCode = "7"   // Prozessdatenbericht
-	DokumentennameCodeBK  DokumentennameCode = "BK"  // Zeitreihen im Rahmen der Bilanzkreisabrechnung
-	DokumentennameCodeZ10 DokumentennameCode = "Z10" // Geräteübernahme
-	DokumentennameCodeZ11 DokumentennameCode = "Z11" // Weiterverpflichtung zum Betrieb der Messlokation
-	DokumentennameCodeZ12 DokumentennameCode = "Z12" // Änderung der Technik der Lokation
-	DokumentennameCodeZ13 DokumentennameCode = "Z13" // Gerätewechselabsicht
-	DokumentennameCodeZ14 DokumentennameCode = "Z14" // Stammdaten der Markt- oder Messlokation
-	DokumentennameCodeZ23 DokumentennameCode = "Z23" // Bilanzierte Menge (MMMA)
-	DokumentennameCodeZ24 DokumentennameCode = "Z24" // Allokationsliste (MMMA)
-	DokumentennameCodeZ28 DokumentennameCode = "Z28" // Energiemenge und Leistungsmaximum
-	DokumentennameCodeZ29 DokumentennameCode = "Z29" // Abrechnung des Messstellenbetriebs vom MSB an den LF
-	DokumentennameCodeZ30 DokumentennameCode = "Z30" // Änderung Prognosegrundlage
-	DokumentennameCodeZ31 DokumentennameCode = "Z31" // Änderung Gerätekonfiguration
-	DokumentennameCodeZ34 DokumentennameCode = "Z34" // Reklamation von Werten
-	DokumentennameCodeZ48 DokumentennameCode = "Z48" // Lastgang Marktlokation, Tranche
-	DokumentennameCodeZ51 DokumentennameCode = "Z51" // Sperrung
-	DokumentennameCodeZ52 DokumentennameCode = "Z52" // Entsperrung
-	DokumentennameCodeZ55 DokumentennameCode = "Z55" // Reklamation der Übersicht der Definitionen oder einer Definition
-	DokumentennameCodeZ56 DokumentennameCode = "Z56" // Änderung individueller Konfiguration
-	DokumentennameCodeZ57 DokumentennameCode = "Z57" // Übermittlung von Werten an ESA
-	DokumentennameCodeZ68 DokumentennameCode = "Z68" // Änderung
-	DokumentennameCodeZ72 DokumentennameCode = "Z72" // Beendigung einer Konfiguration
-	DokumentennameCodeZ73 DokumentennameCode = "Z73" // Bestellung einer Konfiguration
-	DokumentennameCodeZ74 DokumentennameCode = "Z74" // Bestellung eines Angebots einer Konfiguration
-	DokumentennameCodeZ76 DokumentennameCode = "Z76" // Reklamation einer Konfiguration
-	DokumentennameCodeZ91 DokumentennameCode = "Z91" // Bestellung Änderung Abrechnungsdaten
-	DokumentennameCodeZ93 DokumentennameCode = "Z93" // Bestellung eines Angebots Änderung der Technik der Lokation
+	MessageKindProcessData                   MessageKind = "7"   // Prozessdatenbericht
+	MessageKindBalancingSeries               MessageKind = "BK"  // Zeitreihen im Rahmen der Bilanzkreisabrechnung
+	MessageKindDeviceTakeover                MessageKind = "Z10" // Geräteübernahme
+	MessageKindContinuedOperation            MessageKind = "Z11" // Weiterverpflichtung zum Betrieb der Messlokation
+	MessageKindEquipmentChange               MessageKind = "Z12" // Änderung der Technik der Lokation
+	MessageKindDeviceChangeIntent            MessageKind = "Z13" // Gerätewechselabsicht
+	MessageKindLocationMasterData            MessageKind = "Z14" // Stammdaten der Markt- oder Messlokation
+	MessageKindBalancedQuantity              MessageKind = "Z23" // Bilanzierte Menge (MMMA)
+	MessageKindAllocationList                MessageKind = "Z24" // Allokationsliste (MMMA)
+	MessageKindEnergyAndPeak                 MessageKind = "Z28" // Energiemenge und Leistungsmaximum
+	MessageKindMeteringBilling               MessageKind = "Z29" // Abrechnung des Messstellenbetriebs vom MSB an den LF
+	MessageKindForecastBasisChange           MessageKind = "Z30" // Änderung Prognosegrundlage
+	MessageKindDeviceConfigurationChange     MessageKind = "Z31" // Änderung Gerätekonfiguration
+	MessageKindValueComplaint                MessageKind = "Z34" // Reklamation von Werten
+	MessageKindLoadProfile                   MessageKind = "Z48" // Lastgang Marktlokation, Tranche
+	MessageKindDisconnection                 MessageKind = "Z51" // Sperrung
+	MessageKindReconnection                  MessageKind = "Z52" // Entsperrung
+	MessageKindDefinitionComplaint           MessageKind = "Z55" // Reklamation der Übersicht der Definitionen oder einer Definition
+	MessageKindIndividualConfigurationChange MessageKind = "Z56" // Änderung individueller Konfiguration
+	MessageKindESAValues                     MessageKind = "Z57" // Übermittlung von Werten an ESA
+	MessageKindChange                        MessageKind = "Z68" // Änderung
+	MessageKindConfigurationEnd              MessageKind = "Z72" // Beendigung einer Konfiguration
+	MessageKindConfigurationOrder            MessageKind = "Z73" // Bestellung einer Konfiguration
+	MessageKindConfigurationQuote            MessageKind = "Z74" // Bestellung eines Angebots einer Konfiguration
+	MessageKindConfigurationComplaint        MessageKind = "Z76" // Reklamation einer Konfiguration
+	MessageKindBillingDataChange             MessageKind = "Z91" // Bestellung Änderung Abrechnungsdaten
+	MessageKindEquipmentQuote                MessageKind = "Z93" // Bestellung eines Angebots Änderung der Technik der Lokation
 )
 
-// StartdatumOderZeitpunktFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-// DTM+469.2379.
-type StartdatumOderZeitpunktFormatCode string
+// DateFormat is the code for the format of the start date or format of the end date (Datums- oder Uhrzeit-
+// oder Zeitspannen-Format, Code), DTM+469.2379 and DTM+472.2379.
+type DateFormat string
 
-// The codes that the MIG lists for [StartdatumOderZeitpunktFormatCode].
+// The codes that the MIG lists for [DateFormat].
 const (
-	StartdatumOderZeitpunktFormatCode303 StartdatumOderZeitpunktFormatCode = "303" // CCYYMMDDHHMMZZZ
+	DateFormatMinute DateFormat = "303" // CCYYMMDDHHMMZZZ
 )
 
-// EndedatumOderZeitpunktFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-// DTM+472.2379.
-type EndedatumOderZeitpunktFormatCode string
+// Subscription is the code for the subscription (Abonnement), IMD++Z01.7081.
+type Subscription string
 
-// The codes that the MIG lists for [EndedatumOderZeitpunktFormatCode].
+// The codes that the MIG lists for [Subscription].
 const (
-	EndedatumOderZeitpunktFormatCode303 EndedatumOderZeitpunktFormatCode = "303" // CCYYMMDDHHMMZZZ
+	SubscriptionStart Subscription = "Z01" // Start Abo
+	SubscriptionEnd   Subscription = "Z02" // Ende Abo
+	SubscriptionNone  Subscription = "Z03" // ohne Abo
 )
 
-// AbonnementCode is the code for the Abonnement, IMD++Z01.7081.
-type AbonnementCode string
+// Service is the code for the service (Produkt/Leistung, Code), IMD++Z10.7081.
+type Service string
 
-// The codes that the MIG lists for [AbonnementCode].
+// The codes that the MIG lists for [Service].
 const (
-	AbonnementCodeZ01 AbonnementCode = "Z01" // Start Abo
-	AbonnementCodeZ02 AbonnementCode = "Z02" // Ende Abo
-	AbonnementCodeZ03 AbonnementCode = "Z03" // ohne Abo
+	ServiceCalorificValue     Service = "Z10" // Abrechnungsbrennwert und Zustandszahl
+	ServiceLoadProfile        Service = "Z11" // Lastgangdaten
+	ServiceMeterReadings      Service = "Z12" // Zählerstände
+	ServiceValueDetermination Service = "Z13" // Werteermittlung
+	ServiceEnergy             Service = "Z35" // Energiemenge Einzelwert
 )
 
-// ProduktLeistungsbeschreibungCode is the code for the Produkt/Leistung, Code, IMD++Z10.7081.
-type ProduktLeistungsbeschreibungCode string
+// PID is the code for the PID (Prüfidentifikator), SG1/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [ProduktLeistungsbeschreibungCode].
+// The codes that the MIG lists for [PID].
 const (
-	ProduktLeistungsbeschreibungCodeZ10 ProduktLeistungsbeschreibungCode = "Z10" // Abrechnungsbrennwert und Zustandszahl
-	ProduktLeistungsbeschreibungCodeZ11 ProduktLeistungsbeschreibungCode = "Z11" // Lastgangdaten
-	ProduktLeistungsbeschreibungCodeZ12 ProduktLeistungsbeschreibungCode = "Z12" // Zählerstände
-	ProduktLeistungsbeschreibungCodeZ13 ProduktLeistungsbeschreibungCode = "Z13" // Werteermittlung
-	ProduktLeistungsbeschreibungCodeZ35 ProduktLeistungsbeschreibungCode = "Z35" // Energiemenge Einzelwert
+	PIDOrderConfirmed                     PID = "19001" // Bestellbestätigung
+	PIDOrderRefused                       PID = "19002" // Ablehnung der Bestellung
+	PIDContinuedOperationConfirmed        PID = "19003" // Fortführungsbestätigung MSBA
+	PIDContinuedOperationRefused          PID = "19004" // Ablehnung Fortführung
+	PIDEquipmentChangeConfirmed           PID = "19005" // Auftragsbestätigung der Änderung der Technik
+	PIDEquipmentChangeRefused             PID = "19006" // Ablehnung der Änderung der Technik
+	PIDMeasurementRefused                 PID = "19007" // Ablehnung Anforderung Messwerte
+	PIDMeteringBillingEndConfirmed        PID = "19009" // Bestätigung Beendigung Rechnungsabwicklung MSB über LF
+	PIDMeteringBillingEndRefused          PID = "19010" // Ablehnung Beendigung Rechnungsabwicklung MSB über LF
+	PIDESAValuesConfirmed                 PID = "19011" // Bestätigung der Ab-/Bestellung von Werten für ESA
+	PIDESAValuesRefused                   PID = "19012" // Ablehnung der Ab-/Bestellung von Werten für ESA
+	PIDESACancellationConfirmed           PID = "19013" // Bestätigung der Stornierung einer Bestellung für ESA
+	PIDESACancellationRefused             PID = "19014" // Ablehnung der Stornierung einer Bestellung für ESA
+	PIDDeviceChangeIntentConfirmed        PID = "19015" // Bestätigung Gerätewechselabsicht
+	PIDDeviceChangeIntentRefused          PID = "19016" // Ablehnung Gerätewechselabsicht
+	PIDMasterDataRefused                  PID = "19101" // Ablehnung Anfrage Stammdaten
+	PIDValuesRefused                      PID = "19102" // Ablehnung Anfrage Werte
+	PIDCalorificValueRefused              PID = "19103" // Ablehnung Brennwert und Zustandszahl
+	PIDGasMeterOperatorRequestRefused     PID = "19104" // Ablehnung Anfrage vom MSB Gas
+	PIDAllocationListRefused              PID = "19110" // Ablehnung Allokationsliste
+	PIDValueComplaintRefused              PID = "19114" // Ablehnung der Reklamation von Werten
+	PIDBalancedQuantityRefused            PID = "19115" // Ablehnung Anforderung bilanzierte Menge
+	PIDDisconnectionConfirmed             PID = "19116" // Bestätigung Sperr-/Entsperrauftrag
+	PIDDisconnectionRefused               PID = "19117" // Ablehnung Sperr-/Entsperrauftrag
+	PIDDisconnectionRequestConfirmed      PID = "19118" // Bestätigung Anfrage Sperrung
+	PIDDisconnectionRequestRefused        PID = "19119" // Ablehnung Anfrage Sperrung
+	PIDChange                             PID = "19120" // Mitteilung zur Änderung
+	PIDForecastBasisChange                PID = "19121" // Mitteilung zur Änderung Prognosegrundlage
+	PIDDefinitionComplaintRefused         PID = "19123" // Ablehnung der Reklamation einer Definition
+	PIDTimeOfUseChange                    PID = "19124" // Mitteilung zur Änderung Zählzeitdefinition
+	PIDDeviceConfigurationChange          PID = "19127" // Mitteilung zur Konfigurationsänderung
+	PIDDisconnectionCancellationConfirmed PID = "19128" // Bestätigung Stornierung Sperr-/Entsperrauftrag
+	PIDDisconnectionCancellationRefused   PID = "19129" // Ablehnung Stornierung Sperr-/Entsperrauftrag
+	PIDConfigurationComplaint             PID = "19130" // Bearbeitungsstand zur Reklamation einer Konfiguration
+	PIDConfigurationEnd                   PID = "19131" // Antwort auf Bestellung Beendigung einer Konfiguration
+	PIDConfigurationChange                PID = "19132" // Mitteilung zur Bestellung Änderung einer Konfiguration
+	PIDBillingDataChange                  PID = "19133" // Bearbeitungsstand Bestellung Abrechnungsdaten
+	PIDAggregationLevelRefused            PID = "19204" // Ablehnung Ab-/Bestellung der Aggregationsebene
+	PIDSubscriptionRefused                PID = "19301" // Ablehnung Abo
+	PIDSubscriptionEndConfirmed           PID = "19302" // Bestätigung Ende Abo
 )
 
-// PruefidentifikatorCode is the code for the Prüfidentifikator, SG1/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// List is the code for the code list of the answer (Positionsnummer), SG2/AJT.1082.
+type List string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [List].
 const (
-	PruefidentifikatorCode19001 PruefidentifikatorCode = "19001" // Bestellbestätigung
-	PruefidentifikatorCode19002 PruefidentifikatorCode = "19002" // Ablehnung der Bestellung
-	PruefidentifikatorCode19003 PruefidentifikatorCode = "19003" // Fortführungsbestätigung MSBA
-	PruefidentifikatorCode19004 PruefidentifikatorCode = "19004" // Ablehnung Fortführung
-	PruefidentifikatorCode19005 PruefidentifikatorCode = "19005" // Auftragsbestätigung der Änderung der Technik
-	PruefidentifikatorCode19006 PruefidentifikatorCode = "19006" // Ablehnung der Änderung der Technik
-	PruefidentifikatorCode19007 PruefidentifikatorCode = "19007" // Ablehnung Anforderung Messwerte
-	PruefidentifikatorCode19009 PruefidentifikatorCode = "19009" // Bestätigung Beendigung Rechnungsabwicklung MSB über LF
-	PruefidentifikatorCode19010 PruefidentifikatorCode = "19010" // Ablehnung Beendigung Rechnungsabwicklung MSB über LF
-	PruefidentifikatorCode19011 PruefidentifikatorCode = "19011" // Bestätigung der Ab-/Bestellung von Werten für ESA
-	PruefidentifikatorCode19012 PruefidentifikatorCode = "19012" // Ablehnung der Ab-/Bestellung von Werten für ESA
-	PruefidentifikatorCode19013 PruefidentifikatorCode = "19013" // Bestätigung der Stornierung einer Bestellung für ESA
-	PruefidentifikatorCode19014 PruefidentifikatorCode = "19014" // Ablehnung der Stornierung einer Bestellung für ESA
-	PruefidentifikatorCode19015 PruefidentifikatorCode = "19015" // Bestätigung Gerätewechselabsicht
-	PruefidentifikatorCode19016 PruefidentifikatorCode = "19016" // Ablehnung Gerätewechselabsicht
-	PruefidentifikatorCode19101 PruefidentifikatorCode = "19101" // Ablehnung Anfrage Stammdaten
-	PruefidentifikatorCode19102 PruefidentifikatorCode = "19102" // Ablehnung Anfrage Werte
-	PruefidentifikatorCode19103 PruefidentifikatorCode = "19103" // Ablehnung Brennwert und Zustandszahl
-	PruefidentifikatorCode19104 PruefidentifikatorCode = "19104" // Ablehnung Anfrage vom MSB Gas
-	PruefidentifikatorCode19110 PruefidentifikatorCode = "19110" // Ablehnung Allokationsliste
-	PruefidentifikatorCode19114 PruefidentifikatorCode = "19114" // Ablehnung der Reklamation von Werten
-	PruefidentifikatorCode19115 PruefidentifikatorCode = "19115" // Ablehnung Anforderung bilanzierte Menge
-	PruefidentifikatorCode19116 PruefidentifikatorCode = "19116" // Bestätigung Sperr-/Entsperrauftrag
-	PruefidentifikatorCode19117 PruefidentifikatorCode = "19117" // Ablehnung Sperr-/Entsperrauftrag
-	PruefidentifikatorCode19118 PruefidentifikatorCode = "19118" // Bestätigung Anfrage Sperrung
-	PruefidentifikatorCode19119 PruefidentifikatorCode = "19119" // Ablehnung Anfrage Sperrung
-	PruefidentifikatorCode19120 PruefidentifikatorCode = "19120" // Mitteilung zur Änderung
-	PruefidentifikatorCode19121 PruefidentifikatorCode = "19121" // Mitteilung zur Änderung Prognosegrundlage
-	PruefidentifikatorCode19123 PruefidentifikatorCode = "19123" // Ablehnung der Reklamation einer Definition
-	PruefidentifikatorCode19124 PruefidentifikatorCode = "19124" // Mitteilung zur Änderung Zählzeitdefinition
-	PruefidentifikatorCode19127 PruefidentifikatorCode = "19127" // Mitteilung zur Konfigurationsänderung
-	PruefidentifikatorCode19128 PruefidentifikatorCode = "19128" // Bestätigung Stornierung Sperr-/Entsperrauftrag
-	PruefidentifikatorCode19129 PruefidentifikatorCode = "19129" // Ablehnung Stornierung Sperr-/Entsperrauftrag
-	PruefidentifikatorCode19130 PruefidentifikatorCode = "19130" // Bearbeitungsstand zur Reklamation einer Konfiguration
-	PruefidentifikatorCode19131 PruefidentifikatorCode = "19131" // Antwort auf Bestellung Beendigung einer Konfiguration
-	PruefidentifikatorCode19132 PruefidentifikatorCode = "19132" // Mitteilung zur Bestellung Änderung einer Konfiguration
-	PruefidentifikatorCode19133 PruefidentifikatorCode = "19133" // Bearbeitungsstand Bestellung Abrechnungsdaten
-	PruefidentifikatorCode19204 PruefidentifikatorCode = "19204" // Ablehnung Ab-/Bestellung der Aggregationsebene
-	PruefidentifikatorCode19301 PruefidentifikatorCode = "19301" // Ablehnung Abo
-	PruefidentifikatorCode19302 PruefidentifikatorCode = "19302" // Bestätigung Ende Abo
+	ListE0003 List = "E_0003" // EBD Nr. E_0003
+	ListE0022 List = "E_0022" // EBD Nr. E_0022
+	ListE0206 List = "E_0206" // EBD Nr. E_0206
+	ListE0209 List = "E_0209" // EBD Nr. E_0209
+	ListE0249 List = "E_0249" // EBD Nr. E_0249
+	ListE0250 List = "E_0250" // EBD Nr. E_0250
+	ListE0254 List = "E_0254" // EBD Nr. E_0254
+	ListE0256 List = "E_0256" // EBD Nr. E_0256
+	ListE0257 List = "E_0257" // EBD Nr. E_0257
+	ListE0279 List = "E_0279" // EBD Nr. E_0279
+	ListE0283 List = "E_0283" // EBD Nr. E_0283
+	ListE0441 List = "E_0441" // EBD Nr. E_0441
+	ListE0442 List = "E_0442" // EBD Nr. E_0442
+	ListE0443 List = "E_0443" // EBD Nr. E_0443
+	ListE0468 List = "E_0468" // EBD Nr. E_0468
+	ListE0470 List = "E_0470" // EBD Nr. E_0470
+	ListE0488 List = "E_0488" // EBD Nr. E_0488
+	ListE0497 List = "E_0497" // EBD Nr. E_0497
+	ListE0523 List = "E_0523" // EBD Nr. E_0523
+	ListE0526 List = "E_0526" // EBD Nr. E_0526
+	ListE0527 List = "E_0527" // EBD Nr. E_0527
+	ListE0533 List = "E_0533" // EBD Nr. E_0533
+	ListE0538 List = "E_0538" // EBD Nr. E_0538
+	ListE0539 List = "E_0539" // EBD Nr. E_0539
+	ListE0540 List = "E_0540" // EBD Nr. E_0540
+	ListE0544 List = "E_0544" // EBD Nr. E_0544
+	ListE0545 List = "E_0545" // EBD Nr. E_0545
+	ListE0546 List = "E_0546" // EBD Nr. E_0546
+	ListE0547 List = "E_0547" // EBD Nr. E_0547
+	ListE0548 List = "E_0548" // EBD Nr. E_0548
+	ListE0549 List = "E_0549" // EBD Nr. E_0549
+	ListE0550 List = "E_0550" // EBD Nr. E_0550
+	ListE0551 List = "E_0551" // EBD Nr. E_0551
+	ListE0552 List = "E_0552" // EBD Nr. E_0552
+	ListE0553 List = "E_0553" // EBD Nr. E_0553
+	ListE0554 List = "E_0554" // EBD Nr. E_0554
+	ListE0595 List = "E_0595" // EBD Nr. E_0595
+	ListE0800 List = "E_0800" // EBD Nr. E_0800
+	ListE1000 List = "E_1000" // EBD Nr. E_1000
+	ListE1001 List = "E_1001" // EBD Nr. E_1001
+	ListE1004 List = "E_1004" // EBD Nr. E_1004
+	ListE1006 List = "E_1006" // EBD Nr. E_1006
+	ListE3004 List = "E_3004" // EBD Nr. E_3004
+	ListG0001 List = "G_0001" // Codeliste Gas Nr. G_0001
+	ListG0015 List = "G_0015" // Codeliste Gas Nr. G_0015
+	ListG0049 List = "G_0049" // Codeliste Gas Nr. G_0049
+	ListG0050 List = "G_0050" // Codeliste Gas Nr. G_0050
+	ListG0059 List = "G_0059" // Codeliste Gas Nr. G_0059
+	ListG0060 List = "G_0060" // Codeliste Gas Nr. G_0060
+	ListG0061 List = "G_0061" // Codeliste Gas Nr. G_0061
+	ListG0062 List = "G_0062" // Codeliste Gas Nr. G_0062
+	ListG0063 List = "G_0063" // Codeliste Gas Nr. G_0063
+	ListG0064 List = "G_0064" // Codeliste Gas Nr. G_0064
+	ListG0065 List = "G_0065" // Codeliste Gas Nr. G_0065
+	ListG0066 List = "G_0066" // Codeliste Gas Nr. G_0066
+	ListG0072 List = "G_0072" // Codeliste Gas Nr. G_0072
+	ListG0073 List = "G_0073" // Codeliste Gas Nr. G_0073
+	ListG0074 List = "G_0074" // Codeliste Gas Nr. G_0074
+	ListG0075 List = "G_0075" // Codeliste Gas Nr. G_0075
+	ListG0082 List = "G_0082" // Codeliste Gas Nr. G_0082
+	ListS0061 List = "S_0061" // Codeliste Strom Nr. S_0061
+	ListS0062 List = "S_0062" // Codeliste Strom Nr. S_0062
+	ListS0065 List = "S_0065" // Codeliste Strom Nr. S_0065
+	ListS0066 List = "S_0066" // Codeliste Strom Nr. S_0066
+	ListS0067 List = "S_0067" // Codeliste Strom Nr. S_0067
+	ListS0068 List = "S_0068" // Codeliste Strom Nr. S_0068
+	ListS0073 List = "S_0073" // Codeliste Strom Nr. S_0073
+	ListS0074 List = "S_0074" // Codeliste Strom Nr. S_0074
+	ListS0075 List = "S_0075" // Codeliste Strom Nr. S_0075
+	ListS0076 List = "S_0076" // Codeliste Strom Nr. S_0076
+	ListS0077 List = "S_0077" // Codeliste Strom Nr. S_0077
+	ListS0078 List = "S_0078" // Codeliste Strom Nr. S_0078
+	ListS0079 List = "S_0079" // Codeliste Strom Nr. S_0079
+	ListS0092 List = "S_0092" // Codeliste Strom Nr. S_0092
+	ListS0093 List = "S_0093" // Codeliste Strom Nr. S_0093
 )
 
-// PositionsnummerCode is the code for the Positionsnummer, SG2/AJT.1082.
-type PositionsnummerCode string
+// Agency is the code for the agency of the sender or agency of the receiver or agency of the involved partner
+// (Verantwortliche Stelle für die Codepflege, Code), SG3/NAD+MS.3055 and SG3/NAD+MR.3055 and SG3/NAD+VY.3055.
+type Agency string
 
-// The codes that the MIG lists for [PositionsnummerCode].
+// The codes that the MIG lists for [Agency].
 const (
-	PositionsnummerCodeE0003 PositionsnummerCode = "E_0003" // EBD Nr. E_0003
-	PositionsnummerCodeE0022 PositionsnummerCode = "E_0022" // EBD Nr. E_0022
-	PositionsnummerCodeE0206 PositionsnummerCode = "E_0206" // EBD Nr. E_0206
-	PositionsnummerCodeE0209 PositionsnummerCode = "E_0209" // EBD Nr. E_0209
-	PositionsnummerCodeE0249 PositionsnummerCode = "E_0249" // EBD Nr. E_0249
-	PositionsnummerCodeE0250 PositionsnummerCode = "E_0250" // EBD Nr. E_0250
-	PositionsnummerCodeE0254 PositionsnummerCode = "E_0254" // EBD Nr. E_0254
-	PositionsnummerCodeE0256 PositionsnummerCode = "E_0256" // EBD Nr. E_0256
-	PositionsnummerCodeE0257 PositionsnummerCode = "E_0257" // EBD Nr. E_0257
-	PositionsnummerCodeE0279 PositionsnummerCode = "E_0279" // EBD Nr. E_0279
-	PositionsnummerCodeE0283 PositionsnummerCode = "E_0283" // EBD Nr. E_0283
-	PositionsnummerCodeE0441 PositionsnummerCode = "E_0441" // EBD Nr. E_0441
-	PositionsnummerCodeE0442 PositionsnummerCode = "E_0442" // EBD Nr. E_0442
-	PositionsnummerCodeE0443 PositionsnummerCode = "E_0443" // EBD Nr. E_0443
-	PositionsnummerCodeE0468 PositionsnummerCode = "E_0468" // EBD Nr. E_0468
-	PositionsnummerCodeE0470 PositionsnummerCode = "E_0470" // EBD Nr. E_0470
-	PositionsnummerCodeE0488 PositionsnummerCode = "E_0488" // EBD Nr. E_0488
-	PositionsnummerCodeE0497 PositionsnummerCode = "E_0497" // EBD Nr. E_0497
-	PositionsnummerCodeE0523 PositionsnummerCode = "E_0523" // EBD Nr. E_0523
-	PositionsnummerCodeE0526 PositionsnummerCode = "E_0526" // EBD Nr. E_0526
-	PositionsnummerCodeE0527 PositionsnummerCode = "E_0527" // EBD Nr. E_0527
-	PositionsnummerCodeE0533 PositionsnummerCode = "E_0533" // EBD Nr. E_0533
-	PositionsnummerCodeE0538 PositionsnummerCode = "E_0538" // EBD Nr. E_0538
-	PositionsnummerCodeE0539 PositionsnummerCode = "E_0539" // EBD Nr. E_0539
-	PositionsnummerCodeE0540 PositionsnummerCode = "E_0540" // EBD Nr. E_0540
-	PositionsnummerCodeE0544 PositionsnummerCode = "E_0544" // EBD Nr. E_0544
-	PositionsnummerCodeE0545 PositionsnummerCode = "E_0545" // EBD Nr. E_0545
-	PositionsnummerCodeE0546 PositionsnummerCode = "E_0546" // EBD Nr. E_0546
-	PositionsnummerCodeE0547 PositionsnummerCode = "E_0547" // EBD Nr. E_0547
-	PositionsnummerCodeE0548 PositionsnummerCode = "E_0548" // EBD Nr. E_0548
-	PositionsnummerCodeE0549 PositionsnummerCode = "E_0549" // EBD Nr. E_0549
-	PositionsnummerCodeE0550 PositionsnummerCode = "E_0550" // EBD Nr. E_0550
-	PositionsnummerCodeE0551 PositionsnummerCode = "E_0551" // EBD Nr. E_0551
-	PositionsnummerCodeE0552 PositionsnummerCode = "E_0552" // EBD Nr. E_0552
-	PositionsnummerCodeE0553 PositionsnummerCode = "E_0553" // EBD Nr. E_0553
-	PositionsnummerCodeE0554 PositionsnummerCode = "E_0554" // EBD Nr. E_0554
-	PositionsnummerCodeE0595 PositionsnummerCode = "E_0595" // EBD Nr. E_0595
-	PositionsnummerCodeE0800 PositionsnummerCode = "E_0800" // EBD Nr. E_0800
-	PositionsnummerCodeE1000 PositionsnummerCode = "E_1000" // EBD Nr. E_1000
-	PositionsnummerCodeE1001 PositionsnummerCode = "E_1001" // EBD Nr. E_1001
-	PositionsnummerCodeE1004 PositionsnummerCode = "E_1004" // EBD Nr. E_1004
-	PositionsnummerCodeE1006 PositionsnummerCode = "E_1006" // EBD Nr. E_1006
-	PositionsnummerCodeE3004 PositionsnummerCode = "E_3004" // EBD Nr. E_3004
-	PositionsnummerCodeG0001 PositionsnummerCode = "G_0001" // Codeliste Gas Nr. G_0001
-	PositionsnummerCodeG0015 PositionsnummerCode = "G_0015" // Codeliste Gas Nr. G_0015
-	PositionsnummerCodeG0049 PositionsnummerCode = "G_0049" // Codeliste Gas Nr. G_0049
-	PositionsnummerCodeG0050 PositionsnummerCode = "G_0050" // Codeliste Gas Nr. G_0050
-	PositionsnummerCodeG0059 PositionsnummerCode = "G_0059" // Codeliste Gas Nr. G_0059
-	PositionsnummerCodeG0060 PositionsnummerCode = "G_0060" // Codeliste Gas Nr. G_0060
-	PositionsnummerCodeG0061 PositionsnummerCode = "G_0061" // Codeliste Gas Nr. G_0061
-	PositionsnummerCodeG0062 PositionsnummerCode = "G_0062" // Codeliste Gas Nr. G_0062
-	PositionsnummerCodeG0063 PositionsnummerCode = "G_0063" // Codeliste Gas Nr. G_0063
-	PositionsnummerCodeG0064 PositionsnummerCode = "G_0064" // Codeliste Gas Nr. G_0064
-	PositionsnummerCodeG0065 PositionsnummerCode = "G_0065" // Codeliste Gas Nr. G_0065
-	PositionsnummerCodeG0066 PositionsnummerCode = "G_0066" // Codeliste Gas Nr. G_0066
-	PositionsnummerCodeG0072 PositionsnummerCode = "G_0072" // Codeliste Gas Nr. G_0072
-	PositionsnummerCodeG0073 PositionsnummerCode = "G_0073" // Codeliste Gas Nr. G_0073
-	PositionsnummerCodeG0074 PositionsnummerCode = "G_0074" // Codeliste Gas Nr. G_0074
-	PositionsnummerCodeG0075 PositionsnummerCode = "G_0075" // Codeliste Gas Nr. G_0075
-	PositionsnummerCodeG0082 PositionsnummerCode = "G_0082" // Codeliste Gas Nr. G_0082
-	PositionsnummerCodeS0061 PositionsnummerCode = "S_0061" // Codeliste Strom Nr. S_0061
-	PositionsnummerCodeS0062 PositionsnummerCode = "S_0062" // Codeliste Strom Nr. S_0062
-	PositionsnummerCodeS0065 PositionsnummerCode = "S_0065" // Codeliste Strom Nr. S_0065
-	PositionsnummerCodeS0066 PositionsnummerCode = "S_0066" // Codeliste Strom Nr. S_0066
-	PositionsnummerCodeS0067 PositionsnummerCode = "S_0067" // Codeliste Strom Nr. S_0067
-	PositionsnummerCodeS0068 PositionsnummerCode = "S_0068" // Codeliste Strom Nr. S_0068
-	PositionsnummerCodeS0073 PositionsnummerCode = "S_0073" // Codeliste Strom Nr. S_0073
-	PositionsnummerCodeS0074 PositionsnummerCode = "S_0074" // Codeliste Strom Nr. S_0074
-	PositionsnummerCodeS0075 PositionsnummerCode = "S_0075" // Codeliste Strom Nr. S_0075
-	PositionsnummerCodeS0076 PositionsnummerCode = "S_0076" // Codeliste Strom Nr. S_0076
-	PositionsnummerCodeS0077 PositionsnummerCode = "S_0077" // Codeliste Strom Nr. S_0077
-	PositionsnummerCodeS0078 PositionsnummerCode = "S_0078" // Codeliste Strom Nr. S_0078
-	PositionsnummerCodeS0079 PositionsnummerCode = "S_0079" // Codeliste Strom Nr. S_0079
-	PositionsnummerCodeS0092 PositionsnummerCode = "S_0092" // Codeliste Strom Nr. S_0092
-	PositionsnummerCodeS0093 PositionsnummerCode = "S_0093" // Codeliste Strom Nr. S_0093
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG3/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
 // SG3+MS/SG6/COM.3155.
-type ArtDesKommunikationsmittelsCode string
+type ChannelKind string
 
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeAJ ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	ArtDesKommunikationsmittelsCodeAL ArtDesKommunikationsmittelsCode = "AL" // Handy
-)
-
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG3/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche
-// Stelle für die Codepflege, Code, SG3/NAD+VY.3055.
-type BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode9   BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode293 BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode332 BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	ChannelKindEmail      ChannelKind = "EM" // Elektronische Post
+	ChannelKindFax        ChannelKind = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
 )

@@ -10,128 +10,166 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Ordrsp is one ORDRSP.
+// OrderResponse is one order response (ORDRSP).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Ordrsp struct {
+type OrderResponse struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// Ausfuehrungsdatum is the Ausführungsdatum, DTM+203.2380.
-	Ausfuehrungsdatum time.Time `json:"ausfuehrungsdatum,omitzero"`
-	// VerschobenerAbmeldetermin is the verschobener Abmeldetermin, DTM+Z02.2380.
-	VerschobenerAbmeldetermin time.Time `json:"verschobener_abmeldetermin,omitzero"`
-	// GeplanterBehebungszeitpunkt is the geplanter Behebungszeitpunkt, DTM+292.2380.
-	GeplanterBehebungszeitpunkt time.Time `json:"geplanter_behebungszeitpunkt,omitzero"`
-	// StartdatumOderZeitpunkt is the Startdatum oder Zeitpunkt, DTM+469.2380.
-	StartdatumOderZeitpunkt time.Time `json:"startdatum_oder_zeitpunkt,omitzero"`
-	// StartdatumOderZeitpunktFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code, DTM+469.2379. It
-	// defaults to 303.
-	StartdatumOderZeitpunktFormat StartdatumOderZeitpunktFormatCode `json:"startdatum_oder_zeitpunkt_format,omitzero"`
-	// EndedatumOderZeitpunkt is the Endedatum oder Zeitpunkt, DTM+472.2380.
-	EndedatumOderZeitpunkt time.Time `json:"endedatum_oder_zeitpunkt,omitzero"`
-	// EndedatumOderZeitpunktFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code, DTM+472.2379. It
-	// defaults to 303.
-	EndedatumOderZeitpunktFormat EndedatumOderZeitpunktFormatCode `json:"endedatum_oder_zeitpunkt_format,omitzero"`
-	// Abonnement is the Abonnement, IMD++Z01.7081.
-	Abonnement AbonnementCode `json:"abonnement,omitzero"`
-	// ProduktLeistungsbeschreibung is the Produkt-/Leistungsbeschreibung, IMD++Z10.7081.
-	ProduktLeistungsbeschreibung ProduktLeistungsbeschreibungCode `json:"produkt_leistungsbeschreibung,omitzero"`
-	// ReferenzNachrichtennummer is the Referenz Nachrichtennummer, SG1/RFF+ON.1154.
-	ReferenzNachrichtennummer string `json:"referenz_nachrichtennummer,omitzero"`
-	// ReferenzEinerVorangegangenenNachricht is the Referenz einer vorangegangenen Nachricht, SG1/RFF+ACW.1154.
-	ReferenzEinerVorangegangenenNachricht string `json:"referenz_einer_vorangegangenen_nachricht,omitzero"`
-	// ReferenzVorgangsnummer is the Referenz Vorgangsnummer, SG1/RFF+TN.1154.
-	ReferenzVorgangsnummer string `json:"referenz_vorgangsnummer,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG1/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// CodeDesPruefschritts is the Code des Prüfschritts, SG2/AJT.4465.
-	CodeDesPruefschritts string `json:"code_des_pruefschritts,omitzero"`
-	// Positionsnummer is the Positionsnummer, SG2/AJT.1082.
-	Positionsnummer PositionsnummerCode `json:"positionsnummer,omitzero"`
-	// AllgemeineInformation is the Allgemeine Information (Feld für allgemeine Hinweise), SG2/FTX+AAP.4440. Up to
-	// 5 values.
-	AllgemeineInformation []string `json:"allgemeine_information,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG3/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG3/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Kontakt is the Kontakt, SG3+MS/SG6/CTA.3412.
-	Kontakt string `json:"kontakt,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG3+MS/SG6/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG3/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG3/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// BeteiligterMarktpartnerMPIDMPID is the MP-ID, SG3/NAD+VY.3039.
-	BeteiligterMarktpartnerMPIDMPID string `json:"beteiligter_marktpartner_mpidmpid,omitzero"`
-	// BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die
-	// Codepflege, Code, SG3/NAD+VY.3055.
-	BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflege BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode `json:"beteiligter_marktpartner_mpid_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// NameUndLieferadresseFuerAltgeraeteBeteiligter is the Beteiligter, SG3/NAD+Z22.3036. Up to 5 values.
-	NameUndLieferadresseFuerAltgeraeteBeteiligter []string `json:"name_und_lieferadresse_fuer_altgeraete_beteiligter,omitzero"`
-	// NameUndLieferadresseFuerAltgeraeteStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG3/NAD+Z22.3042. Up to 4 values.
-	NameUndLieferadresseFuerAltgeraeteStrasseUndHausnummerOderPostfach []string `json:"name_und_lieferadresse_fuer_altgeraete_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndLieferadresseFuerAltgeraeteOrt is the Ort, SG3/NAD+Z22.3164.
-	NameUndLieferadresseFuerAltgeraeteOrt string `json:"name_und_lieferadresse_fuer_altgeraete_ort,omitzero"`
-	// NameUndLieferadresseFuerAltgeraetePostleitzahl is the Postleitzahl, Code, SG3/NAD+Z22.3251.
-	NameUndLieferadresseFuerAltgeraetePostleitzahl string `json:"name_und_lieferadresse_fuer_altgeraete_postleitzahl,omitzero"`
-	// NameUndLieferadresseFuerAltgeraeteLaendername is the Ländername, Code, SG3/NAD+Z22.3207.
-	NameUndLieferadresseFuerAltgeraeteLaendername string `json:"name_und_lieferadresse_fuer_altgeraete_laendername,omitzero"`
-	// Waehrungsangaben says that there is the Währungsangaben, SG8.
-	Waehrungsangaben bool `json:"waehrungsangaben,omitzero"`
-	// Positionsteil holds each Positionsteil, SG27.
-	Positionsteil []Positionsteil `json:"positionsteil,omitzero"`
-	// Mindestbetrag is the Mindestbetrag (netto) der Kosten einer Sperrung, MOA+Z02.5004.
-	Mindestbetrag edifact.Decimal `json:"mindestbetrag,omitzero"`
-	// Hoechstbetrag is the Höchstbetrag (netto) der Kosten einer Sperrung, MOA+Z03.5004.
-	Hoechstbetrag edifact.Decimal `json:"hoechstbetrag,omitzero"`
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// ExecutionDate is the execution date (Ausführungsdatum), DTM+203.2380.
+	ExecutionDate time.Time `json:"execution_date,omitzero"`
+	// PostponedEnd is the postponed end (verschobener Abmeldetermin), DTM+Z02.2380.
+	PostponedEnd time.Time `json:"postponed_end,omitzero"`
+	// PlannedRepair is the planned repair time (geplanter Behebungszeitpunkt), DTM+292.2380.
+	PlannedRepair time.Time `json:"planned_repair,omitzero"`
+	// Start is the start date (Startdatum oder Zeitpunkt), DTM+469.2380.
+	Start time.Time `json:"start,omitzero"`
+	// StartFormat is the format of the start date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
+	// DTM+469.2379. It defaults to 303.
+	StartFormat DateFormat `json:"start_format,omitzero"`
+	// End is the end date (Endedatum oder Zeitpunkt), DTM+472.2380.
+	End time.Time `json:"end,omitzero"`
+	// EndFormat is the format of the end date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code), DTM+472.2379.
+	// It defaults to 303.
+	EndFormat DateFormat `json:"end_format,omitzero"`
+	// Subscription is the subscription (Abonnement), IMD++Z01.7081.
+	Subscription Subscription `json:"subscription,omitzero"`
+	// Service is the service (Produkt-/Leistungsbeschreibung), IMD++Z10.7081.
+	Service Service `json:"service,omitzero"`
+	// RequestNumber is the related message (Referenz Nachrichtennummer), SG1/RFF+ON.1154.
+	RequestNumber string `json:"request_number,omitzero"`
+	// PreviousMessage is the previous message (Referenz einer vorangegangenen Nachricht), SG1/RFF+ACW.1154.
+	PreviousMessage string `json:"previous_message,omitzero"`
+	// RelatedTransaction is the related transaction (Referenz Vorgangsnummer), SG1/RFF+TN.1154.
+	RelatedTransaction string `json:"related_transaction,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// Answer is the answer (Antwortkategorie), SG2.
+	Answer *Answer `json:"answer,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG3+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG3+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// InvolvedPartner is the involved partner (Beteiligter Marktpartner MP-ID), SG3+VY.
+	InvolvedPartner *Partner `json:"involved_partner,omitzero"`
+	// ReturnAddress is the return address (Name und Lieferadresse für Altgeräte), SG3+Z22.
+	ReturnAddress *ReturnAddress `json:"return_address,omitzero"`
+	// HasCurrency says that there is the currency (Währungsangaben), SG8.
+	HasCurrency bool `json:"has_currency,omitzero"`
+	// Positions holds each position (Positionsteil), SG27.
+	Positions []Position `json:"positions,omitzero"`
+	// MinimumCost is the minimum cost (Mindestbetrag (netto) der Kosten einer Sperrung), MOA+Z02.5004.
+	MinimumCost edifact.Decimal `json:"minimum_cost,omitzero"`
+	// MaximumCost is the maximum cost (Höchstbetrag (netto) der Kosten einer Sperrung), MOA+Z03.5004.
+	MaximumCost edifact.Decimal `json:"maximum_cost,omitzero"`
 }
 
 // MessageType returns "ORDRSP".
-func (*Ordrsp) MessageType() string { return "ORDRSP" }
+func (*OrderResponse) MessageType() string { return "ORDRSP" }
 
 // MessageVersion returns "1.4b".
-func (*Ordrsp) MessageVersion() string { return "1.4b" }
+func (*OrderResponse) MessageVersion() string { return "1.4b" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Ordrsp) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *OrderResponse) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG3+MS/SG6/COM.
-type Kommunikationsverbindung struct {
-	// Kommunikationsadresse is the Kommunikationsadresse, Identifikation, SG3+MS/SG6/COM.3148. Required.
-	Kommunikationsadresse string `json:"kommunikationsadresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG3+MS/SG6/COM.3155. Required.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Answer is the answer (Antwortkategorie), SG2.
+type Answer struct {
+	// Code is the answer code of the answer (Code des Prüfschritts), SG2/AJT.4465. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the answer (Positionsnummer), SG2/AJT.1082. Required.
+	List List `json:"list,omitzero"`
+	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), SG2/FTX+AAP.4440. Up to 5
+	// values.
+	Remark []string `json:"remark,omitzero"`
 }
 
-// Positionsteil is one Positionsteil, SG27.
-type Positionsteil struct {
-	// Positionsnummer is the Positionsnummer, SG27/LIN.1082. Required.
-	Positionsnummer edifact.Decimal `json:"positionsnummer,omitzero"`
-	// BesondereSachverhalteZurSperrung is the Besondere Sachverhalte zur Sperrung (nicht pauschal im Preisblatt
-	// abgebildet), SG27/FTX+ABO.4440. Up to 5 values.
-	BesondereSachverhalteZurSperrung []string `json:"besondere_sachverhalte_zur_sperrung,omitzero"`
-	// IPAdresseDesAbsenders is the IP-Adresse des Absenders, SG27/FTX+Z27.4440.
-	IPAdresseDesAbsenders string `json:"ip_adresse_des_absenders,omitzero"`
-	// IPRangeDesAbsendersUntereGrenzeDerIPRangeDesAbsenders is the untere Grenze der IP-Range des Absenders,
+// Sender is the sender (MP-ID Absender), SG3+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG3/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG3/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+	// Contact is the contact (Kontaktinformationen), SG3+MS/SG6.
+	Contact *Contact `json:"contact,omitzero"`
+}
+
+// Contact is the contact (Kontaktinformationen), SG3+MS/SG6.
+type Contact struct {
+	// Name is the contact (Kontakt), SG3+MS/SG6/CTA.3412. Required.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG3+MS/SG6/COM. Required.
+	Channels []Channel `json:"channels,omitzero"`
+}
+
+// Channel is one contact channel (Kommunikationsverbindung), SG3+MS/SG6/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Kommunikationsadresse, Identifikation), SG3+MS/SG6/COM.3148.
+	// Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG3+MS/SG6/COM.3155.
+	// Required.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG3+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG3/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG3/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Partner is the involved partner (Beteiligter Marktpartner MP-ID), SG3+VY.
+type Partner struct {
+	// ID is the ID of the involved partner (MP-ID), SG3/NAD+VY.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the involved partner (Verantwortliche Stelle für die Codepflege, Code),
+	// SG3/NAD+VY.3055. Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// ReturnAddress is the return address (Name und Lieferadresse für Altgeräte), SG3+Z22.
+type ReturnAddress struct {
+	// Name is the name of the return address (Beteiligter), SG3/NAD+Z22.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// Street is the street of the return address (Straße und Hausnummer oder Postfach), SG3/NAD+Z22.3042.
+	// Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the return address (Ort), SG3/NAD+Z22.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the return address (Postleitzahl, Code), SG3/NAD+Z22.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the return address (Ländername, Code), SG3/NAD+Z22.3207. Required.
+	Country string `json:"country,omitzero"`
+}
+
+// Position is one position (Positionsteil), SG27.
+type Position struct {
+	// Number is the position (Positionsnummer), SG27/LIN.1082. Required.
+	Number string `json:"number,omitzero"`
+	// SpecialCircumstances is the special circumstances (Besondere Sachverhalte zur Sperrung (nicht pauschal im
+	// Preisblatt abgebildet)), SG27/FTX+ABO.4440. Up to 5 values.
+	SpecialCircumstances []string `json:"special_circumstances,omitzero"`
+	// SenderIP is the sender IP address (IP-Adresse des Absenders), SG27/FTX+Z27.4440.
+	SenderIP string `json:"sender_ip,omitzero"`
+	// SenderIPRangeStart is the start of the sender IP range (untere Grenze der IP-Range des Absenders),
 	// SG27/FTX+Z28.4440.
-	IPRangeDesAbsendersUntereGrenzeDerIPRangeDesAbsenders string `json:"ip_range_des_absenders_untere_grenze_der_ip_range_des_absenders,omitzero"`
-	// IPRangeDesAbsendersObereGrenzeDerIPRangeDesAbsenders is the obere Grenze der IP-Range des Absenders,
+	SenderIPRangeStart string `json:"sender_ip_range_start,omitzero"`
+	// SenderIPRangeEnd is the end of the sender IP range (obere Grenze der IP-Range des Absenders),
 	// SG27/FTX+Z28.4440#2.
-	IPRangeDesAbsendersObereGrenzeDerIPRangeDesAbsenders string `json:"ip_range_des_absenders_obere_grenze_der_ip_range_des_absenders,omitzero"`
+	SenderIPRangeEnd string `json:"sender_ip_range_end,omitzero"`
 }

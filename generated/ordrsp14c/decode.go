@@ -8,88 +8,106 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/ordrsp14c"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Ordrsp) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *OrderResponse) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	x.Ausfuehrungsdatum = d.Time(d.One(it, tables.NodeDTM203), 1)
-	x.VerschobenerAbmeldetermin = d.Time(d.One(it, tables.NodeDTMZ02), 1)
-	x.GeplanterBehebungszeitpunkt = d.Time(d.One(it, tables.NodeDTM292), 1)
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.ExecutionDate = d.Time(d.One(it, tables.NodeDTM203), 1)
+	x.PostponedEnd = d.Time(d.One(it, tables.NodeDTMZ02), 1)
+	x.PlannedRepair = d.Time(d.One(it, tables.NodeDTM292), 1)
 	if it := d.One(it, tables.NodeDTM469); it != nil {
-		x.StartdatumOderZeitpunkt = d.Time(it, 1)
-		x.StartdatumOderZeitpunktFormat = StartdatumOderZeitpunktFormatCode(d.Code(it, 2))
+		x.Start = d.Time(it, 1)
+		x.StartFormat = DateFormat(d.Code(it, 2))
 	}
 	if it := d.One(it, tables.NodeDTM472); it != nil {
-		x.EndedatumOderZeitpunkt = d.Time(it, 1)
-		x.EndedatumOderZeitpunktFormat = EndedatumOderZeitpunktFormatCode(d.Code(it, 2))
+		x.End = d.Time(it, 1)
+		x.EndFormat = DateFormat(d.Code(it, 2))
 	}
-	x.Abonnement = AbonnementCode(d.Code(d.One(it, tables.NodeIMDZ01), 0))
-	x.ProduktLeistungsbeschreibung = ProduktLeistungsbeschreibungCode(d.Code(d.One(it, tables.NodeIMDZ10), 0))
-	x.ReferenzNachrichtennummer = d.Text(d.One(d.One(it, tables.NodeSG1_ON), tables.NodeSG1_RFFON), 1)
-	x.ReferenzEinerVorangegangenenNachricht = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
-	x.ReferenzVorgangsnummer = d.Text(d.One(d.One(it, tables.NodeSG1_TN), tables.NodeSG1_RFFTN), 1)
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
-	if it := d.One(it, tables.NodeSG2); it != nil {
-		if it := d.One(it, tables.NodeSG2_AJT); it != nil {
-			x.CodeDesPruefschritts = d.Text(it, 0)
-			x.Positionsnummer = PositionsnummerCode(d.Code(it, 1))
-		}
-		x.AllgemeineInformation = d.Texts(d.One(it, tables.NodeSG2_FTXAAP), 1, 5)
-	}
-	if it := d.One(it, tables.NodeSG3_MS); it != nil {
-		if it := d.One(it, tables.NodeSG3_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG3_MS_SG6); it != nil {
-			x.Kontakt = d.Text(d.One(it, tables.NodeSG3_MS_SG6_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG3_MS_SG6_COM, decodeSG3_MS_SG6_COM)
-		}
-	}
-	if it := d.One(d.One(it, tables.NodeSG3_MR), tables.NodeSG3_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	if it := d.One(d.One(it, tables.NodeSG3_VY), tables.NodeSG3_NADVY); it != nil {
-		x.BeteiligterMarktpartnerMPIDMPID = d.Text(it, 1)
-		x.BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflege = BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	if it := d.One(d.One(it, tables.NodeSG3_Z22), tables.NodeSG3_NADZ22); it != nil {
-		x.NameUndLieferadresseFuerAltgeraeteBeteiligter = d.Texts(it, 1, 5)
-		x.NameUndLieferadresseFuerAltgeraeteStrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.NameUndLieferadresseFuerAltgeraeteOrt = d.Text(it, 11)
-		x.NameUndLieferadresseFuerAltgeraetePostleitzahl = d.Text(it, 12)
-		x.NameUndLieferadresseFuerAltgeraeteLaendername = d.Text(it, 13)
-	}
+	x.Subscription = Subscription(d.Code(d.One(it, tables.NodeIMDZ01), 0))
+	x.Service = Service(d.Code(d.One(it, tables.NodeIMDZ10), 0))
+	x.RequestNumber = d.Text(d.One(d.One(it, tables.NodeSG1_ON), tables.NodeSG1_RFFON), 1)
+	x.PreviousMessage = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
+	x.RelatedTransaction = d.Text(d.One(d.One(it, tables.NodeSG1_TN), tables.NodeSG1_RFFTN), 1)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
+	x.Answer = codec.DecodeOptional(d, it, tables.NodeSG2, decodeSG2)
+	decodeSG3_MS(d, d.One(it, tables.NodeSG3_MS), &x.Sender)
+	decodeSG3_MR(d, d.One(it, tables.NodeSG3_MR), &x.Receiver)
+	x.InvolvedPartner = codec.DecodeOptional(d, it, tables.NodeSG3_VY, decodeSG3_VY)
+	x.ReturnAddress = codec.DecodeOptional(d, it, tables.NodeSG3_Z22, decodeSG3_Z22)
 	if it := d.One(it, tables.NodeSG8); it != nil {
-		x.Waehrungsangaben = true
+		x.HasCurrency = true
 		d.One(it, tables.NodeSG8_CUX2)
 	}
 	d.One(it, tables.NodeUNS)
-	x.Mindestbetrag = d.Number(d.One(it, tables.NodeMOAZ02), 1)
-	x.Hoechstbetrag = d.Number(d.One(it, tables.NodeMOAZ03), 1)
+	x.MinimumCost = d.Number(d.One(it, tables.NodeMOAZ02), 1)
+	x.MaximumCost = d.Number(d.One(it, tables.NodeMOAZ03), 1)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG3_MS_SG6_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG2(d *codec.Decoder, it *store.Item, x *Answer) {
+	if it := d.One(it, tables.NodeSG2_AJT); it != nil {
+		x.Code = d.Text(it, 0)
+		x.List = List(d.Code(it, 1))
+	}
+	x.Remark = d.Texts(d.One(it, tables.NodeSG2_FTXAAP), 1, 5)
 }
 
-func decodeSG27(d *codec.Decoder, it *store.Item, x *Positionsteil) {
-	x.Positionsnummer = d.Number(d.One(it, tables.NodeSG27_LIN), 0)
-	x.BesondereSachverhalteZurSperrung = d.Texts(d.One(it, tables.NodeSG27_FTXABO), 1, 5)
-	x.IPAdresseDesAbsenders = d.Text(d.One(it, tables.NodeSG27_FTXZ27), 1)
+func decodeSG3_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG3_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG3_MS_SG6, decodeSG3_MS_SG6)
+}
+
+func decodeSG3_MS_SG6(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG3_MS_SG6_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG3_MS_SG6_COM, decodeSG3_MS_SG6_COM)
+}
+
+func decodeSG3_MS_SG6_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG3_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG3_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG3_VY(d *codec.Decoder, it *store.Item, x *Partner) {
+	if it := d.One(it, tables.NodeSG3_NADVY); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG3_Z22(d *codec.Decoder, it *store.Item, x *ReturnAddress) {
+	if it := d.One(it, tables.NodeSG3_NADZ22); it != nil {
+		x.Name = d.Texts(it, 1, 5)
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
+	}
+}
+
+func decodeSG27(d *codec.Decoder, it *store.Item, x *Position) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LIN), 0)
+	x.SpecialCircumstances = d.Texts(d.One(it, tables.NodeSG27_FTXABO), 1, 5)
+	x.SenderIP = d.Text(d.One(it, tables.NodeSG27_FTXZ27), 1)
 	if it := d.One(it, tables.NodeSG27_FTXZ28); it != nil {
-		x.IPRangeDesAbsendersUntereGrenzeDerIPRangeDesAbsenders = d.Text(it, 1)
-		x.IPRangeDesAbsendersObereGrenzeDerIPRangeDesAbsenders = d.Text(it, 2)
+		x.SenderIPRangeStart = d.Text(it, 1)
+		x.SenderIPRangeEnd = d.Text(it, 2)
 	}
 	if it := d.One(it, tables.NodeSG27_FTXZ33); it != nil {
-		x.APNKommunikationsdatenZugriffsparameterAPNName = d.Text(it, 1)
-		x.APNKommunikationsdatenZugriffsparameterUser = d.Text(it, 2)
-		x.APNKommunikationsdatenZugriffsparameterPassword = d.Text(it, 3)
+		x.APNAccessName = d.Text(it, 1)
+		x.APNAccessUser = d.Text(it, 2)
+		x.APNAccessPassword = d.Text(it, 3)
 	}
 }

@@ -7,61 +7,83 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/ordrsp14c"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Ordrsp) {
+func encodeMessageHead(e *codec.Encoder, x *OrderResponse) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM203).Time(1, x.Ausfuehrungsdatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTMZ02).Time(1, x.VerschobenerAbmeldetermin, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM292).Time(1, x.GeplanterBehebungszeitpunkt, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM469).TimeAs(1, x.StartdatumOderZeitpunkt, 2, string(x.StartdatumOderZeitpunktFormat)).WriteIfSet()
-	e.Segment(tables.NodeDTM472).TimeAs(1, x.EndedatumOderZeitpunkt, 2, string(x.EndedatumOderZeitpunktFormat)).WriteIfSet()
-	e.Segment(tables.NodeIMDZ01).Text(0, string(x.Abonnement)).WriteIfSet()
-	e.Segment(tables.NodeIMDZ10).Text(0, string(x.ProduktLeistungsbeschreibung)).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFON).Text(1, x.ReferenzNachrichtennummer).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.ReferenzEinerVorangegangenenNachricht).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFTN).Text(1, x.ReferenzVorgangsnummer).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	beforeSG2 := e.Begin()
-	e.Segment(tables.NodeSG2_AJT).Text(0, x.CodeDesPruefschritts).Text(1, string(x.Positionsnummer)).Write()
-	e.Segment(tables.NodeSG2_FTXAAP).Texts(1, 5, x.AllgemeineInformation).WriteIfSet()
-	e.EndIfSet(beforeSG2)
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM203).Time(1, x.ExecutionDate, 303).WriteIfSet()
+	e.Segment(tables.NodeDTMZ02).Time(1, x.PostponedEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM292).Time(1, x.PlannedRepair, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM469).TimeAs(1, x.Start, 2, string(x.StartFormat)).WriteIfSet()
+	e.Segment(tables.NodeDTM472).TimeAs(1, x.End, 2, string(x.EndFormat)).WriteIfSet()
+	e.Segment(tables.NodeIMDZ01).Text(0, string(x.Subscription)).WriteIfSet()
+	e.Segment(tables.NodeIMDZ10).Text(0, string(x.Service)).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFON).Text(1, x.RequestNumber).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.PreviousMessage).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFTN).Text(1, x.RelatedTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	codec.EncodeOptional(e, x.Answer, encodeSG2)
 	beforeSG3_MS := e.Begin()
-	e.Segment(tables.NodeSG3_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	beforeSG3_MS_SG6 := e.Begin()
-	e.Segment(tables.NodeSG3_MS_SG6_CTA).Text(1, x.Kontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG3_MS_SG6_COM, x.Kommunikationsverbindung, encodeSG3_MS_SG6_COM)
-	e.EndIfSet(beforeSG3_MS_SG6)
+	encodeSG3_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG3_MS)
-	e.Segment(tables.NodeSG3_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	e.Segment(tables.NodeSG3_NADVY).Text(1, x.BeteiligterMarktpartnerMPIDMPID).Text(2, string(x.BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	e.Segment(tables.NodeSG3_NADZ22).
-		Texts(1, 5, x.NameUndLieferadresseFuerAltgeraeteBeteiligter).
-		Texts(7, 4, x.NameUndLieferadresseFuerAltgeraeteStrasseUndHausnummerOderPostfach).
-		Text(11, x.NameUndLieferadresseFuerAltgeraeteOrt).
-		Text(12, x.NameUndLieferadresseFuerAltgeraetePostleitzahl).
-		Text(13, x.NameUndLieferadresseFuerAltgeraeteLaendername).
-		WriteIfSet()
-	if x.Waehrungsangaben {
+	beforeSG3_MR := e.Begin()
+	encodeSG3_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG3_MR)
+	codec.EncodeOptional(e, x.InvolvedPartner, encodeSG3_VY)
+	codec.EncodeOptional(e, x.ReturnAddress, encodeSG3_Z22)
+	if x.HasCurrency {
 		e.Keep()
 		e.Segment(tables.NodeSG8_CUX2).Write()
 	}
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Ordrsp) {
+func encodeMessageTail(e *codec.Encoder, x *OrderResponse) {
 	e.Segment(tables.NodeUNS).Write()
-	e.Segment(tables.NodeMOAZ02).Number(1, x.Mindestbetrag).WriteIfSet()
-	e.Segment(tables.NodeMOAZ03).Number(1, x.Hoechstbetrag).WriteIfSet()
+	e.Segment(tables.NodeMOAZ02).Number(1, x.MinimumCost).WriteIfSet()
+	e.Segment(tables.NodeMOAZ03).Number(1, x.MaximumCost).WriteIfSet()
 }
 
-func encodeSG3_MS_SG6_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG3_MS_SG6_COM).Text(0, x.Kommunikationsadresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG2(e *codec.Encoder, x *Answer) {
+	e.Segment(tables.NodeSG2_AJT).Text(0, x.Code).Text(1, string(x.List)).Write()
+	e.Segment(tables.NodeSG2_FTXAAP).Texts(1, 5, x.Remark).WriteIfSet()
 }
 
-func encodeSG27(e *codec.Encoder, x *Positionsteil) {
-	e.Segment(tables.NodeSG27_LIN).Number(0, x.Positionsnummer).Write()
-	e.Segment(tables.NodeSG27_FTXABO).Texts(1, 5, x.BesondereSachverhalteZurSperrung).WriteIfSet()
-	e.Segment(tables.NodeSG27_FTXZ27).Text(1, x.IPAdresseDesAbsenders).WriteIfSet()
-	e.Segment(tables.NodeSG27_FTXZ28).Text(1, x.IPRangeDesAbsendersUntereGrenzeDerIPRangeDesAbsenders).Text(2, x.IPRangeDesAbsendersObereGrenzeDerIPRangeDesAbsenders).WriteIfSet()
-	e.Segment(tables.NodeSG27_FTXZ33).Text(1, x.APNKommunikationsdatenZugriffsparameterAPNName).Text(2, x.APNKommunikationsdatenZugriffsparameterUser).Text(3, x.APNKommunikationsdatenZugriffsparameterPassword).WriteIfSet()
+func encodeSG3_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG3_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	codec.EncodeOptional(e, x.Contact, encodeSG3_MS_SG6)
+}
+
+func encodeSG3_MS_SG6(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG3_MS_SG6_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG3_MS_SG6_COM, x.Channels, encodeSG3_MS_SG6_COM)
+}
+
+func encodeSG3_MS_SG6_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG3_MS_SG6_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG3_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG3_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG3_VY(e *codec.Encoder, x *Partner) {
+	e.Segment(tables.NodeSG3_NADVY).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG3_Z22(e *codec.Encoder, x *ReturnAddress) {
+	e.Segment(tables.NodeSG3_NADZ22).
+		Texts(1, 5, x.Name).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
+		Write()
+}
+
+func encodeSG27(e *codec.Encoder, x *Position) {
+	e.Segment(tables.NodeSG27_LIN).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_FTXABO).Texts(1, 5, x.SpecialCircumstances).WriteIfSet()
+	e.Segment(tables.NodeSG27_FTXZ27).Text(1, x.SenderIP).WriteIfSet()
+	e.Segment(tables.NodeSG27_FTXZ28).Text(1, x.SenderIPRangeStart).Text(2, x.SenderIPRangeEnd).WriteIfSet()
+	e.Segment(tables.NodeSG27_FTXZ33).Text(1, x.APNAccessName).Text(2, x.APNAccessUser).Text(3, x.APNAccessPassword).WriteIfSet()
 }

@@ -16,8 +16,8 @@ import (
 //
 // The error is for a reader, resolver or ledger that fails and for a cancelled context, and comes with what
 // has been read so far.
-func Read(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifact.Interchange[*Ordrsp], error) {
-	return codec.Read[*Ordrsp](ctx, r, types(), opts)
+func Read(ctx context.Context, r io.Reader, opts ...edifact.Option) (*edifact.Interchange[*OrderResponse], error) {
+	return codec.Read[*OrderResponse](ctx, r, types(), opts)
 }
 
 // A Reader reads and checks a file while it streams. Range over one of its iterators, once, and then call
@@ -33,8 +33,8 @@ func NewReader(ctx context.Context, r io.Reader, opts ...edifact.Option) *Reader
 
 // Messages yields each message whole, valid or not, with its verdict. One of a type or version that this
 // package does not know is an error in the report, and is not yielded.
-func (r *Reader) Messages() iter.Seq2[*Ordrsp, edifact.Verdict] {
-	return codec.Messages[*Ordrsp](r.reader)
+func (r *Reader) Messages() iter.Seq2[*OrderResponse, edifact.Verdict] {
+	return codec.Messages[*OrderResponse](r.reader)
 }
 
 // Envelope returns the envelope of the message at hand, or of the last one.
@@ -48,11 +48,11 @@ func (r *Reader) Report() (*edifact.Report, error) {
 	return r.reader.Report()
 }
 
-// Stream reads in constant memory. It yields each message as soon as its header has come, with an iterator
-// that takes the place of its field Positionsteil. When that iterator has run out, the fields that follow are
-// set too.
+// Stream yields each message as soon as its header has come, with an iterator that takes the place of its
+// field Positions, so that only one of these is in memory at a time. When that iterator has run out, the
+// fields that follow are set too.
 //
 // What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been called.
-func (r *Reader) Stream() iter.Seq2[*Ordrsp, iter.Seq[Positionsteil]] {
-	return codec.Stream[*Ordrsp, Positionsteil](r.reader)
+func (r *Reader) Stream() iter.Seq2[*OrderResponse, iter.Seq[Position]] {
+	return codec.Stream[*OrderResponse, Position](r.reader)
 }

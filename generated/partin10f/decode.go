@@ -8,300 +8,360 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/partin10f"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Partin) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *PartnerSheet) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentennummer = d.Text(it, 1)
-		x.Dokumentenstatus = DokumentenstatusCode(d.Code(it, 2))
+		x.Number = d.Text(it, 1)
+		x.Status = DocumentStatus(d.Code(it, 2))
 	}
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
 	if it := d.One(it, tables.NodeSG1_AGK); it != nil {
-		x.Versionsnummer = d.Number(d.One(it, tables.NodeSG1_RFFAGK), 1)
-		x.GueltigAb = d.Time(d.One(it, tables.NodeSG1_AGK_DTM157), 1)
+		x.Version = d.Text(d.One(it, tables.NodeSG1_RFFAGK), 1)
+		x.ValidFrom = d.Time(d.One(it, tables.NodeSG1_AGK_DTM157), 1)
 	}
-	x.Vorgaengerversion = d.Number(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
-	if it := d.One(it, tables.NodeSG2_MS); it != nil {
-		if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG2_MS_SG3); it != nil {
-			x.NameVomAnsprechpartner = d.Text(d.One(it, tables.NodeSG2_MS_SG3_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG3_COM, decodeSG2_MS_SG3_COM)
-		}
-	}
-	if it := d.One(d.One(it, tables.NodeSG2_MR), tables.NodeSG2_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
+	x.PreviousVersion = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
+	decodeSG2_MS(d, d.One(it, tables.NodeSG2_MS), &x.Sender)
+	decodeSG2_MR(d, d.One(it, tables.NodeSG2_MR), &x.Receiver)
 	d.One(it, tables.NodeUNS)
-	if it := d.One(it, tables.NodeSG4_SU); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADSU); it != nil {
-			x.NameUndAdresseDesUnternehmensBeteiligter = NameUndAdresseDesUnternehmensBeteiligterCode(d.Code(it, 0))
-			x.NameUndAdresseDesUnternehmensName = d.Texts(it, 1, 4)
-			x.NameUndAdresseDesUnternehmensStrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAdresseDesUnternehmensOrt = d.Text(it, 10)
-			x.NameUndAdresseDesUnternehmensPostleitzahl = d.Text(it, 11)
-			x.NameUndAdresseDesUnternehmensLaendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_SU_FIIBK); it != nil {
-			x.BankverbindungIBAN = d.Text(it, 1)
-			x.BankverbindungNameDesKontoinhabers = d.Text(it, 2)
-			x.BankverbindungFIIBKNameDesKontoinhabers = d.Text(it, 3)
-			x.BankverbindungBIC = d.Text(it, 4)
-			x.BankverbindungNameDesKredinstituts = d.Text(it, 5)
-		}
-		x.Internetseite = d.Texts(d.One(it, tables.NodeSG4_SU_FTXZ13), 1, 5)
-		if it := d.One(it, tables.NodeSG4_SU_FTXZ15); it != nil {
-			x.GerichtUndHandelsregisterNummerGericht = d.Text(it, 1)
-			x.GerichtUndHandelsregisterNummerHandelsregisterNummer = d.Text(it, 2)
-		}
-		x.Steuernummer = codec.DecodeEach(d, it, tables.NodeSG4_SU_SG6_VA, decodeSG4_SU_SG6_VA)
-		x.Faxnummer = d.Text(d.One(d.One(it, tables.NodeSG4_SU_SG6_Z25), tables.NodeSG4_SU_SG6_RFFZ25), 1)
-		if it := d.One(it, tables.NodeSG4_SU_SG12_Z40); it != nil {
-			d.One(it, tables.NodeSG4_SU_SG12_CCIZ40)
-			x.Erreichbarkeit = codec.DecodeEach(d, it, tables.NodeSG4_SU_SG12_Z40_DTM, decodeSG4_SU_SG12_Z40_DTM)
-		}
-		x.Bilanzkreis = codec.DecodeEach(d, it, tables.NodeSG4_SU_SG12_Z19, decodeSG4_SU_SG12_Z19)
-	}
-	if it := d.One(it, tables.NodeSG4_Z10); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ10); it != nil {
-			x.NameUndAnschriftAnsprechpartnerName = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerStrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerOrt = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerPostleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerLaendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z10_SG7); it != nil {
-			x.NameDerOrganisatorischenEinheit = d.Text(d.One(it, tables.NodeSG4_Z10_SG7_CTA), 1)
-			x.KommunikationsverbindungCOM = codec.DecodeEach(d, it, tables.NodeSG4_Z10_SG7_COM, decodeSG4_Z10_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z11); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ11); it != nil {
-			x.NameUndAnschriftAnsprechpartnerNADZ11Name = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ11StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ11Ort = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerNADZ11Postleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerNADZ11Laendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z11_SG7); it != nil {
-			x.AnsprechpartnerNameDerOrganisatorischenEinheit = d.Text(d.One(it, tables.NodeSG4_Z11_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo2 = codec.DecodeEach(d, it, tables.NodeSG4_Z11_SG7_COM, decodeSG4_Z11_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z12); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ12); it != nil {
-			x.NameUndAnschriftAnsprechpartnerNADZ12Name = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ12StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ12Ort = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerNADZ12Postleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerNADZ12Laendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z12_SG7); it != nil {
-			x.AnsprechpartnerCTANameDerOrganisatorischenEinheit = d.Text(d.One(it, tables.NodeSG4_Z12_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo3 = codec.DecodeEach(d, it, tables.NodeSG4_Z12_SG7_COM, decodeSG4_Z12_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z13); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ13); it != nil {
-			x.NameUndAnschriftAnsprechpartnerNADZ13Name = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ13StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ13Ort = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerNADZ13Postleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerNADZ13Laendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z13_SG7); it != nil {
-			x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412 = d.Text(d.One(it, tables.NodeSG4_Z13_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo4 = codec.DecodeEach(d, it, tables.NodeSG4_Z13_SG7_COM, decodeSG4_Z13_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z14); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ14); it != nil {
-			x.NameUndAnschriftAnsprechpartnerNADZ14Name = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ14StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ14Ort = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerNADZ14Postleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerNADZ14Laendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z14_SG7); it != nil {
-			x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No2 = d.Text(d.One(it, tables.NodeSG4_Z14_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo5 = codec.DecodeEach(d, it, tables.NodeSG4_Z14_SG7_COM, decodeSG4_Z14_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z16); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ16); it != nil {
-			x.NameUndAnschriftAnsprechpartnerNADZ16Name = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ16StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ16Ort = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerNADZ16Postleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerNADZ16Laendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z16_SG7); it != nil {
-			x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No3 = d.Text(d.One(it, tables.NodeSG4_Z16_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo6 = codec.DecodeEach(d, it, tables.NodeSG4_Z16_SG7_COM, decodeSG4_Z16_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z17); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ17); it != nil {
-			x.NameUndAnschriftAnsprechpartnerNADZ17Name = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ17StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ17Ort = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerNADZ17Postleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerNADZ17Laendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z17_SG7); it != nil {
-			x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No4 = d.Text(d.One(it, tables.NodeSG4_Z17_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo7 = codec.DecodeEach(d, it, tables.NodeSG4_Z17_SG7_COM, decodeSG4_Z17_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z18); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ18); it != nil {
-			x.NameUndAnschriftAnsprechpartnerNADZ18Name = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ18StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ18Ort = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerNADZ18Postleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerNADZ18Laendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z18_SG7); it != nil {
-			x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No5 = d.Text(d.One(it, tables.NodeSG4_Z18_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo8 = codec.DecodeEach(d, it, tables.NodeSG4_Z18_SG7_COM, decodeSG4_Z18_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z19); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ19); it != nil {
-			x.NameUndAnschriftBewegungsdatenName = d.Texts(it, 1, 4)
-			x.NameUndAnschriftBewegungsdatenStrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftBewegungsdatenOrt = d.Text(it, 10)
-			x.NameUndAnschriftBewegungsdatenPostleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftBewegungsdatenLaendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z19_SG7); it != nil {
-			x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No6 = d.Text(d.One(it, tables.NodeSG4_Z19_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo9 = codec.DecodeEach(d, it, tables.NodeSG4_Z19_SG7_COM, decodeSG4_Z19_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z20); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ20); it != nil {
-			x.NameUndAnschriftAnsprechpartnerProzesseName = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerProzesseStrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerProzesseOrt = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerProzessePostleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerProzesseLaendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z20_SG7); it != nil {
-			x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No7 = d.Text(d.One(it, tables.NodeSG4_Z20_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo10 = codec.DecodeEach(d, it, tables.NodeSG4_Z20_SG7_COM, decodeSG4_Z20_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z21); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ21); it != nil {
-			x.NameUndAnschriftAnsprechpartnerNADZ21Name = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ21StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ21Ort = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerNADZ21Postleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerNADZ21Laendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z21_SG7); it != nil {
-			x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No8 = d.Text(d.One(it, tables.NodeSG4_Z21_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo11 = codec.DecodeEach(d, it, tables.NodeSG4_Z21_SG7_COM, decodeSG4_Z21_SG7_COM)
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_Z33); it != nil {
-		if it := d.One(it, tables.NodeSG4_NADZ33); it != nil {
-			x.NameUndAnschriftAnsprechpartnerNADZ33Name = d.Texts(it, 1, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ33StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-			x.NameUndAnschriftAnsprechpartnerNADZ33Ort = d.Text(it, 10)
-			x.NameUndAnschriftAnsprechpartnerNADZ33Postleitzahl = d.Text(it, 11)
-			x.NameUndAnschriftAnsprechpartnerNADZ33Laendername = d.Text(it, 12)
-		}
-		if it := d.One(it, tables.NodeSG4_Z33_SG7); it != nil {
-			x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No9 = d.Text(d.One(it, tables.NodeSG4_Z33_SG7_CTA), 1)
-			x.KommunikationsverbindungCOMNo12 = codec.DecodeEach(d, it, tables.NodeSG4_Z33_SG7_COM, decodeSG4_Z33_SG7_COM)
-		}
-	}
+	x.Company = codec.DecodeOptional(d, it, tables.NodeSG4_SU, decodeSG4_SU)
+	x.DataExchangeDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z10, decodeSG4_Z10)
+	x.ContractsDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z11, decodeSG4_Z11)
+	x.TerminationDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z12, decodeSG4_Z12)
+	x.SwitchingDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z13, decodeSG4_Z13)
+	x.MasterDataDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z14, decodeSG4_Z14)
+	x.FeedInDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z16, decodeSG4_Z16)
+	x.BillingDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z17, decodeSG4_Z17)
+	x.ImbalanceDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z18, decodeSG4_Z18)
+	x.ReadingsDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z19, decodeSG4_Z19)
+	x.DisconnectionDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z20, decodeSG4_Z20)
+	x.BalancingDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z21, decodeSG4_Z21)
+	x.GridConnectionDepartment = codec.DecodeOptional(d, it, tables.NodeSG4_Z33, decodeSG4_Z33)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG2_MS_SG3_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG2_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG2_MS_SG3, decodeSG2_MS_SG3)
 }
 
-func decodeSG4_SU_SG6_VA(d *codec.Decoder, it *store.Item, x *Steuernummer) {
-	if it := d.One(it, tables.NodeSG4_SU_SG6_RFFVA); it != nil {
-		x.Referenz = ReferenzCode(d.Code(it, 0))
-		x.SteuernummerReferenz = d.Text(it, 1)
+func decodeSG2_MS_SG3(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG2_MS_SG3_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG3_COM, decodeSG2_MS_SG3_COM)
+}
+
+func decodeSG2_MS_SG3_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG2_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
 }
 
-func decodeSG4_SU_SG12_Z40_DTM(d *codec.Decoder, it *store.Item, x *Erreichbarkeit) {
-	x.DatumsOderUhrzeitOderZeitspannenFunktion = DatumsOderUhrzeitOderZeitspannenFunktionCode(d.Code(it, 0))
-	x.DatumOderUhrzeitOderZeitspanne = d.Text(it, 1)
+func decodeSG4_SU(d *codec.Decoder, it *store.Item, x *Company) {
+	if it := d.One(it, tables.NodeSG4_NADSU); it != nil {
+		x.Role = CompanyRole(d.Code(it, 0))
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	decodeSG4_SU_FIIBK(d, d.One(it, tables.NodeSG4_SU_FIIBK), &x.BankAccount)
+	x.Website = d.Texts(d.One(it, tables.NodeSG4_SU_FTXZ13), 1, 5)
+	if it := d.One(it, tables.NodeSG4_SU_FTXZ15); it != nil {
+		x.TradeRegisterCourt = d.Text(it, 1)
+		x.TradeRegisterNumber = d.Text(it, 2)
+	}
+	x.TaxIDs = codec.DecodeEach(d, it, tables.NodeSG4_SU_SG6_VA, decodeSG4_SU_SG6_VA)
+	x.Fax = d.Text(d.One(d.One(it, tables.NodeSG4_SU_SG6_Z25), tables.NodeSG4_SU_SG6_RFFZ25), 1)
+	if it := d.One(it, tables.NodeSG4_SU_SG12_Z40); it != nil {
+		d.One(it, tables.NodeSG4_SU_SG12_CCIZ40)
+		x.OfficeHours = codec.DecodeEach(d, it, tables.NodeSG4_SU_SG12_Z40_DTM, decodeSG4_SU_SG12_Z40_DTM)
+	}
+	x.BalancingGroups = codec.DecodeEach(d, it, tables.NodeSG4_SU_SG12_Z19, decodeSG4_SU_SG12_Z19)
 }
 
-func decodeSG4_SU_SG12_Z19(d *codec.Decoder, it *store.Item, x *Bilanzkreis) {
-	x.Bilanzkreis = d.Text(d.One(it, tables.NodeSG4_SU_SG12_CCIZ19), 1)
-	x.Verwendungszeck = VerwendungszeckCode(d.Code(d.One(it, tables.NodeSG4_SU_SG12_Z19_CAV), 0))
+func decodeSG4_SU_FIIBK(d *codec.Decoder, it *store.Item, x *BankAccount) {
+	x.IBAN = d.Text(it, 1)
+	x.Holder = d.Text(it, 2)
+	x.HolderContinued = d.Text(it, 3)
+	x.BIC = d.Text(it, 4)
+	x.Bank = d.Text(it, 5)
 }
 
-func decodeSG4_Z10_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOM) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_SU_SG6_VA(d *codec.Decoder, it *store.Item, x *TaxID) {
+	if it := d.One(it, tables.NodeSG4_SU_SG6_RFFVA); it != nil {
+		x.Kind = TaxIDKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
+	}
 }
 
-func decodeSG4_Z11_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo2) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_SU_SG12_Z40_DTM(d *codec.Decoder, it *store.Item, x *OfficeHours) {
+	x.Kind = OfficeHoursKind(d.Code(it, 0))
+	x.Hours = d.Text(it, 1)
 }
 
-func decodeSG4_Z12_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo3) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_SU_SG12_Z19(d *codec.Decoder, it *store.Item, x *BalancingGroup) {
+	x.Code = d.Text(d.One(it, tables.NodeSG4_SU_SG12_CCIZ19), 1)
+	x.Purpose = Purpose(d.Code(d.One(it, tables.NodeSG4_SU_SG12_Z19_CAV), 0))
 }
 
-func decodeSG4_Z13_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo4) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_Z10(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ10); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z10_SG7, decodeSG4_Z10_SG7)
 }
 
-func decodeSG4_Z14_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo5) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_Z10_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z10_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z10_SG7_COM, decodeSG4_Z10_SG7_COM)
 }
 
-func decodeSG4_Z16_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo6) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_Z10_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
 }
 
-func decodeSG4_Z17_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo7) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_Z11(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ11); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z11_SG7, decodeSG4_Z11_SG7)
 }
 
-func decodeSG4_Z18_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo8) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_Z11_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z11_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z11_SG7_COM, decodeSG4_Z11_SG7_COM)
 }
 
-func decodeSG4_Z19_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo9) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_Z11_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
 }
 
-func decodeSG4_Z20_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo10) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_Z12(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ12); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z12_SG7, decodeSG4_Z12_SG7)
 }
 
-func decodeSG4_Z21_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo11) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_Z12_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z12_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z12_SG7_COM, decodeSG4_Z12_SG7_COM)
 }
 
-func decodeSG4_Z33_SG7_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOMNo12) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMNo12ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG4_Z12_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG4_Z13(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ13); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z13_SG7, decodeSG4_Z13_SG7)
+}
+
+func decodeSG4_Z13_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z13_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z13_SG7_COM, decodeSG4_Z13_SG7_COM)
+}
+
+func decodeSG4_Z13_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG4_Z14(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ14); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z14_SG7, decodeSG4_Z14_SG7)
+}
+
+func decodeSG4_Z14_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z14_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z14_SG7_COM, decodeSG4_Z14_SG7_COM)
+}
+
+func decodeSG4_Z14_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG4_Z16(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ16); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z16_SG7, decodeSG4_Z16_SG7)
+}
+
+func decodeSG4_Z16_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z16_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z16_SG7_COM, decodeSG4_Z16_SG7_COM)
+}
+
+func decodeSG4_Z16_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG4_Z17(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ17); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z17_SG7, decodeSG4_Z17_SG7)
+}
+
+func decodeSG4_Z17_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z17_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z17_SG7_COM, decodeSG4_Z17_SG7_COM)
+}
+
+func decodeSG4_Z17_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG4_Z18(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ18); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z18_SG7, decodeSG4_Z18_SG7)
+}
+
+func decodeSG4_Z18_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z18_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z18_SG7_COM, decodeSG4_Z18_SG7_COM)
+}
+
+func decodeSG4_Z18_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG4_Z19(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ19); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z19_SG7, decodeSG4_Z19_SG7)
+}
+
+func decodeSG4_Z19_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z19_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z19_SG7_COM, decodeSG4_Z19_SG7_COM)
+}
+
+func decodeSG4_Z19_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG4_Z20(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ20); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z20_SG7, decodeSG4_Z20_SG7)
+}
+
+func decodeSG4_Z20_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z20_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z20_SG7_COM, decodeSG4_Z20_SG7_COM)
+}
+
+func decodeSG4_Z20_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG4_Z21(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ21); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z21_SG7, decodeSG4_Z21_SG7)
+}
+
+func decodeSG4_Z21_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z21_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z21_SG7_COM, decodeSG4_Z21_SG7_COM)
+}
+
+func decodeSG4_Z21_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG4_Z33(d *codec.Decoder, it *store.Item, x *Department) {
+	if it := d.One(it, tables.NodeSG4_NADZ33); it != nil {
+		x.Name = d.Texts(it, 1, 4)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG4_Z33_SG7, decodeSG4_Z33_SG7)
+}
+
+func decodeSG4_Z33_SG7(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG4_Z33_SG7_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG4_Z33_SG7_COM, decodeSG4_Z33_SG7_COM)
+}
+
+func decodeSG4_Z33_SG7_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
 }

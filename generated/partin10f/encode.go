@@ -7,270 +7,338 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/partin10f"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Partin) {
+func encodeMessageHead(e *codec.Encoder, x *PartnerSheet) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(1, x.Dokumentennummer).Text(2, string(x.Dokumentenstatus)).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(1, x.Number).Text(2, string(x.Status)).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
 	beforeSG1_AGK := e.Begin()
-	e.Segment(tables.NodeSG1_RFFAGK).Number(1, x.Versionsnummer).Write()
-	e.Segment(tables.NodeSG1_AGK_DTM157).Time(1, x.GueltigAb, 303).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFAGK).Text(1, x.Version).Write()
+	e.Segment(tables.NodeSG1_AGK_DTM157).Time(1, x.ValidFrom, 303).WriteIfSet()
 	e.EndIfSet(beforeSG1_AGK)
-	e.Segment(tables.NodeSG1_RFFACW).Number(1, x.Vorgaengerversion).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.PreviousVersion).WriteIfSet()
 	beforeSG2_MS := e.Begin()
-	e.Segment(tables.NodeSG2_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	beforeSG2_MS_SG3 := e.Begin()
-	e.Segment(tables.NodeSG2_MS_SG3_CTA).Text(1, x.NameVomAnsprechpartner).Write()
-	codec.EncodeEach(e, tables.NodeSG2_MS_SG3_COM, x.Kommunikationsverbindung, encodeSG2_MS_SG3_COM)
-	e.EndIfSet(beforeSG2_MS_SG3)
+	encodeSG2_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG2_MS)
-	e.Segment(tables.NodeSG2_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	beforeSG2_MR := e.Begin()
+	encodeSG2_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG2_MR)
 	e.Segment(tables.NodeUNS).Write()
-	beforeSG4_SU := e.Begin()
+	codec.EncodeOptional(e, x.Company, encodeSG4_SU)
+	codec.EncodeOptional(e, x.DataExchangeDepartment, encodeSG4_Z10)
+	codec.EncodeOptional(e, x.ContractsDepartment, encodeSG4_Z11)
+	codec.EncodeOptional(e, x.TerminationDepartment, encodeSG4_Z12)
+	codec.EncodeOptional(e, x.SwitchingDepartment, encodeSG4_Z13)
+	codec.EncodeOptional(e, x.MasterDataDepartment, encodeSG4_Z14)
+	codec.EncodeOptional(e, x.FeedInDepartment, encodeSG4_Z16)
+	codec.EncodeOptional(e, x.BillingDepartment, encodeSG4_Z17)
+	codec.EncodeOptional(e, x.ImbalanceDepartment, encodeSG4_Z18)
+	codec.EncodeOptional(e, x.ReadingsDepartment, encodeSG4_Z19)
+	codec.EncodeOptional(e, x.DisconnectionDepartment, encodeSG4_Z20)
+	codec.EncodeOptional(e, x.BalancingDepartment, encodeSG4_Z21)
+	codec.EncodeOptional(e, x.GridConnectionDepartment, encodeSG4_Z33)
+}
+
+func encodeSG2_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG2_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	codec.EncodeOptional(e, x.Contact, encodeSG2_MS_SG3)
+}
+
+func encodeSG2_MS_SG3(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG2_MS_SG3_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG2_MS_SG3_COM, x.Channels, encodeSG2_MS_SG3_COM)
+}
+
+func encodeSG2_MS_SG3_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG2_MS_SG3_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG2_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG2_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG4_SU(e *codec.Encoder, x *Company) {
 	e.Segment(tables.NodeSG4_NADSU).
-		Text(0, string(x.NameUndAdresseDesUnternehmensBeteiligter)).
-		Texts(1, 4, x.NameUndAdresseDesUnternehmensName).
-		Texts(6, 4, x.NameUndAdresseDesUnternehmensStrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAdresseDesUnternehmensOrt).
-		Text(11, x.NameUndAdresseDesUnternehmensPostleitzahl).
-		Text(12, x.NameUndAdresseDesUnternehmensLaendername).
+		Text(0, string(x.Role)).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	e.Segment(tables.NodeSG4_SU_FIIBK).
-		Text(1, x.BankverbindungIBAN).
-		Text(2, x.BankverbindungNameDesKontoinhabers).
-		Text(3, x.BankverbindungFIIBKNameDesKontoinhabers).
-		Text(4, x.BankverbindungBIC).
-		Text(5, x.BankverbindungNameDesKredinstituts).
-		WriteIfSet()
-	e.Segment(tables.NodeSG4_SU_FTXZ13).Texts(1, 5, x.Internetseite).WriteIfSet()
-	e.Segment(tables.NodeSG4_SU_FTXZ15).Text(1, x.GerichtUndHandelsregisterNummerGericht).Text(2, x.GerichtUndHandelsregisterNummerHandelsregisterNummer).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_SU_SG6_VA, x.Steuernummer, encodeSG4_SU_SG6_VA)
-	e.Segment(tables.NodeSG4_SU_SG6_RFFZ25).Text(1, x.Faxnummer).WriteIfSet()
+	beforeSG4_SU_FIIBK := e.Begin()
+	encodeSG4_SU_FIIBK(e, &x.BankAccount)
+	e.EndIfSet(beforeSG4_SU_FIIBK)
+	e.Segment(tables.NodeSG4_SU_FTXZ13).Texts(1, 5, x.Website).WriteIfSet()
+	e.Segment(tables.NodeSG4_SU_FTXZ15).Text(1, x.TradeRegisterCourt).Text(2, x.TradeRegisterNumber).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_SU_SG6_VA, x.TaxIDs, encodeSG4_SU_SG6_VA)
+	e.Segment(tables.NodeSG4_SU_SG6_RFFZ25).Text(1, x.Fax).WriteIfSet()
 	beforeSG4_SU_SG12_Z40 := e.Begin()
 	e.Segment(tables.NodeSG4_SU_SG12_CCIZ40).Write()
-	codec.EncodeEach(e, tables.NodeSG4_SU_SG12_Z40_DTM, x.Erreichbarkeit, encodeSG4_SU_SG12_Z40_DTM)
+	codec.EncodeEach(e, tables.NodeSG4_SU_SG12_Z40_DTM, x.OfficeHours, encodeSG4_SU_SG12_Z40_DTM)
 	e.EndIfSet(beforeSG4_SU_SG12_Z40)
-	codec.EncodeEach(e, tables.NodeSG4_SU_SG12_Z19, x.Bilanzkreis, encodeSG4_SU_SG12_Z19)
-	e.EndIfSet(beforeSG4_SU)
-	beforeSG4_Z10 := e.Begin()
+	codec.EncodeEach(e, tables.NodeSG4_SU_SG12_Z19, x.BalancingGroups, encodeSG4_SU_SG12_Z19)
+}
+
+func encodeSG4_SU_FIIBK(e *codec.Encoder, x *BankAccount) {
+	e.Segment(tables.NodeSG4_SU_FIIBK).
+		Text(1, x.IBAN).
+		Text(2, x.Holder).
+		Text(3, x.HolderContinued).
+		Text(4, x.BIC).
+		Text(5, x.Bank).
+		Write()
+}
+
+func encodeSG4_SU_SG6_VA(e *codec.Encoder, x *TaxID) {
+	e.Segment(tables.NodeSG4_SU_SG6_RFFVA).Text(0, string(x.Kind)).Text(1, x.Number).Write()
+}
+
+func encodeSG4_SU_SG12_Z40_DTM(e *codec.Encoder, x *OfficeHours) {
+	e.Segment(tables.NodeSG4_SU_SG12_Z40_DTM).Text(0, string(x.Kind)).Text(1, x.Hours).Write()
+}
+
+func encodeSG4_SU_SG12_Z19(e *codec.Encoder, x *BalancingGroup) {
+	e.Segment(tables.NodeSG4_SU_SG12_CCIZ19).Text(1, x.Code).Write()
+	e.Segment(tables.NodeSG4_SU_SG12_Z19_CAV).Text(0, string(x.Purpose)).WriteIfSet()
+}
+
+func encodeSG4_Z10(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ10).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerName).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerStrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerOrt).
-		Text(11, x.NameUndAnschriftAnsprechpartnerPostleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerLaendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z10_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z10_SG7_CTA).Text(1, x.NameDerOrganisatorischenEinheit).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z10_SG7_COM, x.KommunikationsverbindungCOM, encodeSG4_Z10_SG7_COM)
-	e.EndIfSet(beforeSG4_Z10_SG7)
-	e.EndIfSet(beforeSG4_Z10)
-	beforeSG4_Z11 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z10_SG7)
+}
+
+func encodeSG4_Z10_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z10_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z10_SG7_COM, x.Channels, encodeSG4_Z10_SG7_COM)
+}
+
+func encodeSG4_Z10_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z10_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z11(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ11).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerNADZ11Name).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerNADZ11StrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerNADZ11Ort).
-		Text(11, x.NameUndAnschriftAnsprechpartnerNADZ11Postleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerNADZ11Laendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z11_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z11_SG7_CTA).Text(1, x.AnsprechpartnerNameDerOrganisatorischenEinheit).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z11_SG7_COM, x.KommunikationsverbindungCOMNo2, encodeSG4_Z11_SG7_COM)
-	e.EndIfSet(beforeSG4_Z11_SG7)
-	e.EndIfSet(beforeSG4_Z11)
-	beforeSG4_Z12 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z11_SG7)
+}
+
+func encodeSG4_Z11_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z11_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z11_SG7_COM, x.Channels, encodeSG4_Z11_SG7_COM)
+}
+
+func encodeSG4_Z11_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z11_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z12(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ12).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerNADZ12Name).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerNADZ12StrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerNADZ12Ort).
-		Text(11, x.NameUndAnschriftAnsprechpartnerNADZ12Postleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerNADZ12Laendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z12_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z12_SG7_CTA).Text(1, x.AnsprechpartnerCTANameDerOrganisatorischenEinheit).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z12_SG7_COM, x.KommunikationsverbindungCOMNo3, encodeSG4_Z12_SG7_COM)
-	e.EndIfSet(beforeSG4_Z12_SG7)
-	e.EndIfSet(beforeSG4_Z12)
-	beforeSG4_Z13 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z12_SG7)
+}
+
+func encodeSG4_Z12_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z12_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z12_SG7_COM, x.Channels, encodeSG4_Z12_SG7_COM)
+}
+
+func encodeSG4_Z12_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z12_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z13(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ13).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerNADZ13Name).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerNADZ13StrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerNADZ13Ort).
-		Text(11, x.NameUndAnschriftAnsprechpartnerNADZ13Postleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerNADZ13Laendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z13_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z13_SG7_CTA).Text(1, x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z13_SG7_COM, x.KommunikationsverbindungCOMNo4, encodeSG4_Z13_SG7_COM)
-	e.EndIfSet(beforeSG4_Z13_SG7)
-	e.EndIfSet(beforeSG4_Z13)
-	beforeSG4_Z14 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z13_SG7)
+}
+
+func encodeSG4_Z13_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z13_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z13_SG7_COM, x.Channels, encodeSG4_Z13_SG7_COM)
+}
+
+func encodeSG4_Z13_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z13_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z14(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ14).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerNADZ14Name).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerNADZ14StrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerNADZ14Ort).
-		Text(11, x.NameUndAnschriftAnsprechpartnerNADZ14Postleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerNADZ14Laendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z14_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z14_SG7_CTA).Text(1, x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No2).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z14_SG7_COM, x.KommunikationsverbindungCOMNo5, encodeSG4_Z14_SG7_COM)
-	e.EndIfSet(beforeSG4_Z14_SG7)
-	e.EndIfSet(beforeSG4_Z14)
-	beforeSG4_Z16 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z14_SG7)
+}
+
+func encodeSG4_Z14_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z14_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z14_SG7_COM, x.Channels, encodeSG4_Z14_SG7_COM)
+}
+
+func encodeSG4_Z14_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z14_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z16(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ16).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerNADZ16Name).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerNADZ16StrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerNADZ16Ort).
-		Text(11, x.NameUndAnschriftAnsprechpartnerNADZ16Postleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerNADZ16Laendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z16_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z16_SG7_CTA).Text(1, x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No3).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z16_SG7_COM, x.KommunikationsverbindungCOMNo6, encodeSG4_Z16_SG7_COM)
-	e.EndIfSet(beforeSG4_Z16_SG7)
-	e.EndIfSet(beforeSG4_Z16)
-	beforeSG4_Z17 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z16_SG7)
+}
+
+func encodeSG4_Z16_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z16_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z16_SG7_COM, x.Channels, encodeSG4_Z16_SG7_COM)
+}
+
+func encodeSG4_Z16_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z16_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z17(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ17).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerNADZ17Name).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerNADZ17StrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerNADZ17Ort).
-		Text(11, x.NameUndAnschriftAnsprechpartnerNADZ17Postleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerNADZ17Laendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z17_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z17_SG7_CTA).Text(1, x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No4).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z17_SG7_COM, x.KommunikationsverbindungCOMNo7, encodeSG4_Z17_SG7_COM)
-	e.EndIfSet(beforeSG4_Z17_SG7)
-	e.EndIfSet(beforeSG4_Z17)
-	beforeSG4_Z18 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z17_SG7)
+}
+
+func encodeSG4_Z17_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z17_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z17_SG7_COM, x.Channels, encodeSG4_Z17_SG7_COM)
+}
+
+func encodeSG4_Z17_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z17_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z18(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ18).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerNADZ18Name).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerNADZ18StrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerNADZ18Ort).
-		Text(11, x.NameUndAnschriftAnsprechpartnerNADZ18Postleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerNADZ18Laendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z18_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z18_SG7_CTA).Text(1, x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No5).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z18_SG7_COM, x.KommunikationsverbindungCOMNo8, encodeSG4_Z18_SG7_COM)
-	e.EndIfSet(beforeSG4_Z18_SG7)
-	e.EndIfSet(beforeSG4_Z18)
-	beforeSG4_Z19 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z18_SG7)
+}
+
+func encodeSG4_Z18_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z18_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z18_SG7_COM, x.Channels, encodeSG4_Z18_SG7_COM)
+}
+
+func encodeSG4_Z18_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z18_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z19(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ19).
-		Texts(1, 4, x.NameUndAnschriftBewegungsdatenName).
-		Texts(6, 4, x.NameUndAnschriftBewegungsdatenStrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftBewegungsdatenOrt).
-		Text(11, x.NameUndAnschriftBewegungsdatenPostleitzahl).
-		Text(12, x.NameUndAnschriftBewegungsdatenLaendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z19_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z19_SG7_CTA).Text(1, x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No6).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z19_SG7_COM, x.KommunikationsverbindungCOMNo9, encodeSG4_Z19_SG7_COM)
-	e.EndIfSet(beforeSG4_Z19_SG7)
-	e.EndIfSet(beforeSG4_Z19)
-	beforeSG4_Z20 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z19_SG7)
+}
+
+func encodeSG4_Z19_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z19_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z19_SG7_COM, x.Channels, encodeSG4_Z19_SG7_COM)
+}
+
+func encodeSG4_Z19_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z19_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z20(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ20).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerProzesseName).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerProzesseStrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerProzesseOrt).
-		Text(11, x.NameUndAnschriftAnsprechpartnerProzessePostleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerProzesseLaendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z20_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z20_SG7_CTA).Text(1, x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No7).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z20_SG7_COM, x.KommunikationsverbindungCOMNo10, encodeSG4_Z20_SG7_COM)
-	e.EndIfSet(beforeSG4_Z20_SG7)
-	e.EndIfSet(beforeSG4_Z20)
-	beforeSG4_Z21 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z20_SG7)
+}
+
+func encodeSG4_Z20_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z20_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z20_SG7_COM, x.Channels, encodeSG4_Z20_SG7_COM)
+}
+
+func encodeSG4_Z20_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z20_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z21(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ21).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerNADZ21Name).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerNADZ21StrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerNADZ21Ort).
-		Text(11, x.NameUndAnschriftAnsprechpartnerNADZ21Postleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerNADZ21Laendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z21_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z21_SG7_CTA).Text(1, x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No8).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z21_SG7_COM, x.KommunikationsverbindungCOMNo11, encodeSG4_Z21_SG7_COM)
-	e.EndIfSet(beforeSG4_Z21_SG7)
-	e.EndIfSet(beforeSG4_Z21)
-	beforeSG4_Z33 := e.Begin()
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z21_SG7)
+}
+
+func encodeSG4_Z21_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z21_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z21_SG7_COM, x.Channels, encodeSG4_Z21_SG7_COM)
+}
+
+func encodeSG4_Z21_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z21_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG4_Z33(e *codec.Encoder, x *Department) {
 	e.Segment(tables.NodeSG4_NADZ33).
-		Texts(1, 4, x.NameUndAnschriftAnsprechpartnerNADZ33Name).
-		Texts(6, 4, x.NameUndAnschriftAnsprechpartnerNADZ33StrasseUndHausnummerOderPostfach).
-		Text(10, x.NameUndAnschriftAnsprechpartnerNADZ33Ort).
-		Text(11, x.NameUndAnschriftAnsprechpartnerNADZ33Postleitzahl).
-		Text(12, x.NameUndAnschriftAnsprechpartnerNADZ33Laendername).
+		Texts(1, 4, x.Name).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	beforeSG4_Z33_SG7 := e.Begin()
-	e.Segment(tables.NodeSG4_Z33_SG7_CTA).Text(1, x.AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No9).Write()
-	codec.EncodeEach(e, tables.NodeSG4_Z33_SG7_COM, x.KommunikationsverbindungCOMNo12, encodeSG4_Z33_SG7_COM)
-	e.EndIfSet(beforeSG4_Z33_SG7)
-	e.EndIfSet(beforeSG4_Z33)
+	codec.EncodeOptional(e, x.Contact, encodeSG4_Z33_SG7)
 }
 
-func encodeSG2_MS_SG3_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG2_MS_SG3_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG4_Z33_SG7(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG4_Z33_SG7_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG4_Z33_SG7_COM, x.Channels, encodeSG4_Z33_SG7_COM)
 }
 
-func encodeSG4_SU_SG6_VA(e *codec.Encoder, x *Steuernummer) {
-	e.Segment(tables.NodeSG4_SU_SG6_RFFVA).Text(0, string(x.Referenz)).Text(1, x.SteuernummerReferenz).Write()
-}
-
-func encodeSG4_SU_SG12_Z40_DTM(e *codec.Encoder, x *Erreichbarkeit) {
-	e.Segment(tables.NodeSG4_SU_SG12_Z40_DTM).Text(0, string(x.DatumsOderUhrzeitOderZeitspannenFunktion)).Text(1, x.DatumOderUhrzeitOderZeitspanne).Write()
-}
-
-func encodeSG4_SU_SG12_Z19(e *codec.Encoder, x *Bilanzkreis) {
-	e.Segment(tables.NodeSG4_SU_SG12_CCIZ19).Text(1, x.Bilanzkreis).Write()
-	e.Segment(tables.NodeSG4_SU_SG12_Z19_CAV).Text(0, string(x.Verwendungszeck)).WriteIfSet()
-}
-
-func encodeSG4_Z10_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOM) {
-	e.Segment(tables.NodeSG4_Z10_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z11_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo2) {
-	e.Segment(tables.NodeSG4_Z11_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z12_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo3) {
-	e.Segment(tables.NodeSG4_Z12_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z13_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo4) {
-	e.Segment(tables.NodeSG4_Z13_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z14_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo5) {
-	e.Segment(tables.NodeSG4_Z14_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z16_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo6) {
-	e.Segment(tables.NodeSG4_Z16_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z17_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo7) {
-	e.Segment(tables.NodeSG4_Z17_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z18_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo8) {
-	e.Segment(tables.NodeSG4_Z18_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z19_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo9) {
-	e.Segment(tables.NodeSG4_Z19_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z20_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo10) {
-	e.Segment(tables.NodeSG4_Z20_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z21_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo11) {
-	e.Segment(tables.NodeSG4_Z21_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
-}
-
-func encodeSG4_Z33_SG7_COM(e *codec.Encoder, x *KommunikationsverbindungCOMNo12) {
-	e.Segment(tables.NodeSG4_Z33_SG7_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG4_Z33_SG7_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_Z33_SG7_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
 }

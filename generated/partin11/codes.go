@@ -2,234 +2,105 @@
 
 package partin11
 
-// DokumentenstatusCode is the code for the Dokumentenstatus, Code, BGM.1373.
-type DokumentenstatusCode string
+// DocumentStatus is the code for the status of the beginning of the message (Dokumentenstatus, Code),
+// BGM.1373.
+type DocumentStatus string
 
-// The codes that the MIG lists for [DokumentenstatusCode].
+// The codes that the MIG lists for [DocumentStatus].
 const (
-	DokumentenstatusCode11 DokumentenstatusCode = "11" // Dokument nicht verfügbar
+	DocumentStatusUnavailable DocumentStatus = "11" // Dokument nicht verfügbar
 )
 
-// PruefidentifikatorCode is the code for the Referenz, Identifikation, SG1/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// PID is the code for the PID (Referenz, Identifikation), SG1/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [PID].
 const (
-	PruefidentifikatorCode37000 PruefidentifikatorCode = "37000" // Kommunikationsdaten des LF Strom
-	PruefidentifikatorCode37001 PruefidentifikatorCode = "37001" // Kommunikationsdaten des NB Strom
-	PruefidentifikatorCode37002 PruefidentifikatorCode = "37002" // Kommunikationsdaten des MSB Strom
-	PruefidentifikatorCode37003 PruefidentifikatorCode = "37003" // Kommunikationsdaten des BKV Strom
-	PruefidentifikatorCode37004 PruefidentifikatorCode = "37004" // Kommunikationsdaten des BIKO Strom
-	PruefidentifikatorCode37005 PruefidentifikatorCode = "37005" // Kommunikationsdaten des ÜNB Strom
-	PruefidentifikatorCode37006 PruefidentifikatorCode = "37006" // Kommunikationsdaten des ESA Strom
-	PruefidentifikatorCode37008 PruefidentifikatorCode = "37008" // Kommunikationsdaten des LF Gas
-	PruefidentifikatorCode37009 PruefidentifikatorCode = "37009" // Kommunikationsdaten des NB Gas
-	PruefidentifikatorCode37010 PruefidentifikatorCode = "37010" // Kommunikationsdaten des MSB Gas
-	PruefidentifikatorCode37011 PruefidentifikatorCode = "37011" // Kommunikationsdaten des MGV Gas
-	PruefidentifikatorCode37012 PruefidentifikatorCode = "37012" // Spartenüb. Kommunikationsdaten des NB Gas
-	PruefidentifikatorCode37013 PruefidentifikatorCode = "37013" // Spartenüb. Kommunikationsdaten des MSB Gas
-	PruefidentifikatorCode37014 PruefidentifikatorCode = "37014" // Spartenüb. Kommunikationsdaten des MSB Strom
+	PIDSupplier                    PID = "37000" // Kommunikationsdaten des LF Strom
+	PIDGridOperator                PID = "37001" // Kommunikationsdaten des NB Strom
+	PIDMeterOperator               PID = "37002" // Kommunikationsdaten des MSB Strom
+	PIDBalanceResponsible          PID = "37003" // Kommunikationsdaten des BKV Strom
+	PIDBalancingCoordinator        PID = "37004" // Kommunikationsdaten des BIKO Strom
+	PIDTSO                         PID = "37005" // Kommunikationsdaten des ÜNB Strom
+	PIDServiceProvider             PID = "37006" // Kommunikationsdaten des ESA Strom
+	PIDGasSupplier                 PID = "37008" // Kommunikationsdaten des LF Gas
+	PIDGasGridOperator             PID = "37009" // Kommunikationsdaten des NB Gas
+	PIDGasMeterOperator            PID = "37010" // Kommunikationsdaten des MSB Gas
+	PIDMarketAreaManager           PID = "37011" // Kommunikationsdaten des MGV Gas
+	PIDCrossSectorGasGridOperator  PID = "37012" // Spartenüb. Kommunikationsdaten des NB Gas
+	PIDCrossSectorGasMeterOperator PID = "37013" // Spartenüb. Kommunikationsdaten des MSB Gas
+	PIDCrossSectorMeterOperator    PID = "37014" // Spartenüb. Kommunikationsdaten des MSB Strom
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the sender or agency of the receiver (Verantwortliche Stelle für die
+// Codepflege, Code), SG2/NAD+MS.3055 and SG2/NAD+MR.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
+// CompanyRole is the code for the role of the company (Beteiligter, Qualifier), SG4/NAD+SU.3035.
+type CompanyRole string
 
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [CompanyRole].
 const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	CompanyRoleSupplier             CompanyRole = "SU"  // Lieferant
+	CompanyRoleGridOperator         CompanyRole = "DDM" // Netzbetreiber
+	CompanyRoleMeterOperator        CompanyRole = "DEB" // Messstellenbetreiber
+	CompanyRoleTSO                  CompanyRole = "Z31" // Übertragungsnetzbetreiber
+	CompanyRoleBalancingCoordinator CompanyRole = "Z34" // Bilanzkoordinator
+	CompanyRoleBalanceResponsible   CompanyRole = "Z35" // Bilanzkreisverantwortlicher
+	CompanyRoleServiceProvider      CompanyRole = "Z36" // Energieserviceanbieter
+	CompanyRoleMarketAreaManager    CompanyRole = "Z71" // Marktgebietsverantwortlicher
 )
 
-// NameUndAdresseDesUnternehmensBeteiligterCode is the code for the Beteiligter, Qualifier, SG4/NAD+SU.3035.
-type NameUndAdresseDesUnternehmensBeteiligterCode string
+// TaxIDKind is the code for the kind of the tax ID (Referenz, Qualifier), SG4+SU/SG6/RFF+VA.1153.
+type TaxIDKind string
 
-// The codes that the MIG lists for [NameUndAdresseDesUnternehmensBeteiligterCode].
+// The codes that the MIG lists for [TaxIDKind].
 const (
-	NameUndAdresseDesUnternehmensBeteiligterCodeSU  NameUndAdresseDesUnternehmensBeteiligterCode = "SU"  // Lieferant
-	NameUndAdresseDesUnternehmensBeteiligterCodeDDM NameUndAdresseDesUnternehmensBeteiligterCode = "DDM" // Netzbetreiber
-	NameUndAdresseDesUnternehmensBeteiligterCodeDEB NameUndAdresseDesUnternehmensBeteiligterCode = "DEB" // Messstellenbetreiber
-	NameUndAdresseDesUnternehmensBeteiligterCodeZ31 NameUndAdresseDesUnternehmensBeteiligterCode = "Z31" // Übertragungsnetzbetreiber
-	NameUndAdresseDesUnternehmensBeteiligterCodeZ34 NameUndAdresseDesUnternehmensBeteiligterCode = "Z34" // Bilanzkoordinator
-	NameUndAdresseDesUnternehmensBeteiligterCodeZ35 NameUndAdresseDesUnternehmensBeteiligterCode = "Z35" // Bilanzkreisverantwortlicher
-	NameUndAdresseDesUnternehmensBeteiligterCodeZ36 NameUndAdresseDesUnternehmensBeteiligterCode = "Z36" // Energieserviceanbieter
-	NameUndAdresseDesUnternehmensBeteiligterCodeZ71 NameUndAdresseDesUnternehmensBeteiligterCode = "Z71" // Marktgebietsverantwortlicher
+	TaxIDKindVAT      TaxIDKind = "VA" // Umsatzsteuernummer
+	TaxIDKindNational TaxIDKind = "FC" // Steuernummer
 )
 
-// ReferenzCode is the code for the Referenz, Qualifier, SG4+SU/SG6/RFF+VA.1153.
-type ReferenzCode string
+// OfficeHoursKind is the code for the kind of the office hours (Datums- oder Uhrzeit- oder
+// Zeitspannen-Funktion, Qualifier), SG4+SU/SG12+Z40/DTM.2005.
+type OfficeHoursKind string
 
-// The codes that the MIG lists for [ReferenzCode].
+// The codes that the MIG lists for [OfficeHoursKind].
 const (
-	ReferenzCodeVA ReferenzCode = "VA" // Umsatzsteuernummer
-	ReferenzCodeFC ReferenzCode = "FC" // Steuernummer
+	OfficeHoursKindMonday     OfficeHoursKind = "Z36" // Verfügbarkeit Montag
+	OfficeHoursKindTuesday    OfficeHoursKind = "Z37" // Verfügbarkeit Dienstag
+	OfficeHoursKindWednesday  OfficeHoursKind = "Z38" // Verfügbarkeit Mittwoch
+	OfficeHoursKindThursday   OfficeHoursKind = "Z39" // Verfügbarkeit Donnerstag
+	OfficeHoursKindFriday     OfficeHoursKind = "Z40" // Verfügbarkeit Freitag
+	OfficeHoursKindLunchBreak OfficeHoursKind = "Z41" // Mittagspause (= Ausschluss der Verfügbarkeit)
 )
 
-// DatumsOderUhrzeitOderZeitspannenFunktionCode is the code for the Datums- oder Uhrzeit- oder
-// Zeitspannen-Funktion, Qualifier, SG4+SU/SG12+Z40/DTM.2005.
-type DatumsOderUhrzeitOderZeitspannenFunktionCode string
+// Purpose is the code for the purpose (Verwendungszeck), SG4+SU/SG12+Z19/CAV.7111.
+type Purpose string
 
-// The codes that the MIG lists for [DatumsOderUhrzeitOderZeitspannenFunktionCode].
+// The codes that the MIG lists for [Purpose].
 const (
-	DatumsOderUhrzeitOderZeitspannenFunktionCodeZ36 DatumsOderUhrzeitOderZeitspannenFunktionCode = "Z36" // Verfügbarkeit Montag
-	DatumsOderUhrzeitOderZeitspannenFunktionCodeZ37 DatumsOderUhrzeitOderZeitspannenFunktionCode = "Z37" // Verfügbarkeit Dienstag
-	DatumsOderUhrzeitOderZeitspannenFunktionCodeZ38 DatumsOderUhrzeitOderZeitspannenFunktionCode = "Z38" // Verfügbarkeit Mittwoch
-	DatumsOderUhrzeitOderZeitspannenFunktionCodeZ39 DatumsOderUhrzeitOderZeitspannenFunktionCode = "Z39" // Verfügbarkeit Donnerstag
-	DatumsOderUhrzeitOderZeitspannenFunktionCodeZ40 DatumsOderUhrzeitOderZeitspannenFunktionCode = "Z40" // Verfügbarkeit Freitag
-	DatumsOderUhrzeitOderZeitspannenFunktionCodeZ41 DatumsOderUhrzeitOderZeitspannenFunktionCode = "Z41" // Mittagspause (= Ausschluss der Verfügbarkeit)
+	PurposeConsumption     Purpose = "Z48" // Bilanzkreis für verbrauchende Marktlokation
+	PurposeEEGGeneration   Purpose = "Z49" // Bilanzkreis für erzeugende Marktlokation EEG
+	PurposeKWKGGeneration  Purpose = "Z50" // Bilanzkreis für erzeugende Marktlokation KWKG
+	PurposeOtherGeneration Purpose = "Z51" // Bilanzkreis für sonstige erzeugende Marktlokation
 )
 
-// VerwendungszeckCode is the code for the Verwendungszeck, SG4+SU/SG12+Z19/CAV.7111.
-type VerwendungszeckCode string
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
+// SG4+Z10/SG7/COM.3155 and SG4+Z11/SG7/COM.3155 and SG4+Z12/SG7/COM.3155 and SG4+Z13/SG7/COM.3155 and
+// SG4+Z14/SG7/COM.3155 and SG4+Z16/SG7/COM.3155 and SG4+Z17/SG7/COM.3155 and SG4+Z18/SG7/COM.3155 and
+// SG4+Z19/SG7/COM.3155 and SG4+Z20/SG7/COM.3155 and SG4+Z21/SG7/COM.3155 and SG4+Z33/SG7/COM.3155.
+type ChannelKind string
 
-// The codes that the MIG lists for [VerwendungszeckCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	VerwendungszeckCodeZ48 VerwendungszeckCode = "Z48" // Bilanzkreis für verbrauchende Marktlokation
-	VerwendungszeckCodeZ49 VerwendungszeckCode = "Z49" // Bilanzkreis für erzeugende Marktlokation EEG
-	VerwendungszeckCodeZ50 VerwendungszeckCode = "Z50" // Bilanzkreis für erzeugende Marktlokation KWKG
-	VerwendungszeckCodeZ51 VerwendungszeckCode = "Z51" // Bilanzkreis für sonstige erzeugende Marktlokation
-)
-
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
-// SG4+Z10/SG7/COM.3155.
-type ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
-const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z11/SG7/COM.3155.
-type KommunikationsverbindungCOMArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z12/SG7/COM.3155.
-type KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z13/SG7/COM.3155.
-type KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z14/SG7/COM.3155.
-type KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z16/SG7/COM.3155.
-type KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z17/SG7/COM.3155.
-type KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z18/SG7/COM.3155.
-type KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z19/SG7/COM.3155.
-type KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z20/SG7/COM.3155.
-type KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z21/SG7/COM.3155.
-type KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCode = "FX" // Telefax
-)
-
-// KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG4+Z33/SG7/COM.3155.
-type KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCodeFX KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCode = "FX" // Telefax
+	ChannelKindEmail ChannelKind = "EM" // Elektronische Post
+	ChannelKindPhone ChannelKind = "TE" // Telefon
+	ChannelKindFax   ChannelKind = "FX" // Telefax
 )

@@ -10,398 +10,252 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Partin is one PARTIN.
+// PartnerSheet is one partner sheet (PARTIN).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Partin struct {
+type PartnerSheet struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Dokumentenstatus is the Dokumentenstatus, Code, BGM.1373.
-	Dokumentenstatus DokumentenstatusCode `json:"dokumentenstatus,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG1/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// Versionsnummer is the Versionsnummer, SG1/RFF+AGK.1056. Required.
-	Versionsnummer edifact.Decimal `json:"versionsnummer,omitzero"`
-	// GueltigAb is the Gültig Ab, SG1+AGK/DTM+157.2380.
-	GueltigAb time.Time `json:"gueltig_ab,omitzero"`
-	// Vorgaengerversion is the Vorgängerversion, SG1/RFF+ACW.1056.
-	Vorgaengerversion edifact.Decimal `json:"vorgaengerversion,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG2/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG2/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// NameUndAdresseDesUnternehmensBeteiligter is the Beteiligter, Qualifier, SG4/NAD+SU.3035.
-	NameUndAdresseDesUnternehmensBeteiligter NameUndAdresseDesUnternehmensBeteiligterCode `json:"name_und_adresse_des_unternehmens_beteiligter,omitzero"`
-	// NameUndAdresseDesUnternehmensName is the Name, SG4/NAD+SU.3036. Up to 4 values.
-	NameUndAdresseDesUnternehmensName []string `json:"name_und_adresse_des_unternehmens_name,omitzero"`
-	// NameUndAdresseDesUnternehmensStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach,
-	// SG4/NAD+SU.3042. Up to 4 values.
-	NameUndAdresseDesUnternehmensStrasseUndHausnummerOderPostfach []string `json:"name_und_adresse_des_unternehmens_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAdresseDesUnternehmensOrt is the Ort, SG4/NAD+SU.3164.
-	NameUndAdresseDesUnternehmensOrt string `json:"name_und_adresse_des_unternehmens_ort,omitzero"`
-	// NameUndAdresseDesUnternehmensPostleitzahl is the Postleitzahl, SG4/NAD+SU.3251.
-	NameUndAdresseDesUnternehmensPostleitzahl string `json:"name_und_adresse_des_unternehmens_postleitzahl,omitzero"`
-	// NameUndAdresseDesUnternehmensLaendername is the Ländername, Code, SG4/NAD+SU.3207.
-	NameUndAdresseDesUnternehmensLaendername string `json:"name_und_adresse_des_unternehmens_laendername,omitzero"`
-	// BankverbindungIBAN is the IBAN, SG4+SU/FII+BK.3194.
-	BankverbindungIBAN string `json:"bankverbindung_iban,omitzero"`
-	// BankverbindungNameDesKontoinhabers is the Name des Kontoinhabers, SG4+SU/FII+BK.3192.
-	BankverbindungNameDesKontoinhabers string `json:"bankverbindung_name_des_kontoinhabers,omitzero"`
-	// BankverbindungFIIBKNameDesKontoinhabers is the Name des Kontoinhabers, SG4+SU/FII+BK.3192#2.
-	BankverbindungFIIBKNameDesKontoinhabers string `json:"bankverbindung_fiibk_name_des_kontoinhabers,omitzero"`
-	// BankverbindungBIC is the BIC, SG4+SU/FII+BK.3433.
-	BankverbindungBIC string `json:"bankverbindung_bic,omitzero"`
-	// BankverbindungNameDesKredinstituts is the Name des Kredinstituts, SG4+SU/FII+BK.3432.
-	BankverbindungNameDesKredinstituts string `json:"bankverbindung_name_des_kredinstituts,omitzero"`
-	// Internetseite is the Internetseite (URL), SG4+SU/FTX+Z13.4440. Up to 5 values.
-	Internetseite []string `json:"internetseite,omitzero"`
-	// GerichtUndHandelsregisterNummerGericht is the Gericht, SG4+SU/FTX+Z15.4440.
-	GerichtUndHandelsregisterNummerGericht string `json:"gericht_und_handelsregister_nummer_gericht,omitzero"`
-	// GerichtUndHandelsregisterNummerHandelsregisterNummer is the Handelsregister-Nummer, SG4+SU/FTX+Z15.4440#2.
-	GerichtUndHandelsregisterNummerHandelsregisterNummer string `json:"gericht_und_handelsregister_nummer_handelsregister_nummer,omitzero"`
-	// Steuernummer holds each Steuernummer, Umsatzsteuernummer, SG4+SU/SG6+VA.
-	Steuernummer []Steuernummer `json:"steuernummer,omitzero"`
-	// Faxnummer is the Faxnummer, SG4+SU/SG6/RFF+Z25.1154.
-	Faxnummer string `json:"faxnummer,omitzero"`
-	// Erreichbarkeit holds each Erreichbarkeit, SG4+SU/SG12+Z40/DTM.
-	Erreichbarkeit []Erreichbarkeit `json:"erreichbarkeit,omitzero"`
-	// Bilanzkreis holds each Bilanzkreis, SG4+SU/SG12+Z19.
-	Bilanzkreis []Bilanzkreis `json:"bilanzkreis,omitzero"`
-	// NameUndAnschriftAnsprechpartnerName is the Name, SG4/NAD+Z10.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerName []string `json:"name_und_anschrift_ansprechpartner_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach,
-	// SG4/NAD+Z10.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerStrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerOrt is the Ort, SG4/NAD+Z10.3164.
-	NameUndAnschriftAnsprechpartnerOrt string `json:"name_und_anschrift_ansprechpartner_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerPostleitzahl is the Postleitzahl, SG4/NAD+Z10.3251.
-	NameUndAnschriftAnsprechpartnerPostleitzahl string `json:"name_und_anschrift_ansprechpartner_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerLaendername is the Ländername, Code, SG4/NAD+Z10.3207.
-	NameUndAnschriftAnsprechpartnerLaendername string `json:"name_und_anschrift_ansprechpartner_laendername,omitzero"`
-	// NameDerOrganisatorischenEinheit is the Name der organisatorischen Einheit, SG4+Z10/SG7/CTA.3412.
-	NameDerOrganisatorischenEinheit string `json:"name_der_organisatorischen_einheit,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG4+Z10/SG7/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ11Name is the Name, SG4/NAD+Z11.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ11Name []string `json:"name_und_anschrift_ansprechpartner_nadz11_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ11StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/NAD+Z11.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ11StrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_nadz11_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ11Ort is the Ort, SG4/NAD+Z11.3164.
-	NameUndAnschriftAnsprechpartnerNADZ11Ort string `json:"name_und_anschrift_ansprechpartner_nadz11_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ11Postleitzahl is the Postleitzahl, SG4/NAD+Z11.3251.
-	NameUndAnschriftAnsprechpartnerNADZ11Postleitzahl string `json:"name_und_anschrift_ansprechpartner_nadz11_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ11Laendername is the Ländername, Code, SG4/NAD+Z11.3207.
-	NameUndAnschriftAnsprechpartnerNADZ11Laendername string `json:"name_und_anschrift_ansprechpartner_nadz11_laendername,omitzero"`
-	// AnsprechpartnerNameDerOrganisatorischenEinheit is the Name der organisatorischen Einheit,
-	// SG4+Z11/SG7/CTA.3412.
-	AnsprechpartnerNameDerOrganisatorischenEinheit string `json:"ansprechpartner_name_der_organisatorischen_einheit,omitzero"`
-	// KommunikationsverbindungCOM holds each Kommunikationsverbindung, SG4+Z11/SG7/COM.
-	KommunikationsverbindungCOM []KommunikationsverbindungCOM `json:"kommunikationsverbindung_com,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ12Name is the Name, SG4/NAD+Z12.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ12Name []string `json:"name_und_anschrift_ansprechpartner_nadz12_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ12StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/NAD+Z12.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ12StrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_nadz12_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ12Ort is the Ort, SG4/NAD+Z12.3164.
-	NameUndAnschriftAnsprechpartnerNADZ12Ort string `json:"name_und_anschrift_ansprechpartner_nadz12_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ12Postleitzahl is the Postleitzahl, SG4/NAD+Z12.3251.
-	NameUndAnschriftAnsprechpartnerNADZ12Postleitzahl string `json:"name_und_anschrift_ansprechpartner_nadz12_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ12Laendername is the Ländername, Code, SG4/NAD+Z12.3207.
-	NameUndAnschriftAnsprechpartnerNADZ12Laendername string `json:"name_und_anschrift_ansprechpartner_nadz12_laendername,omitzero"`
-	// AnsprechpartnerCTANameDerOrganisatorischenEinheit is the Name der organisatorischen Einheit,
-	// SG4+Z12/SG7/CTA.3412.
-	AnsprechpartnerCTANameDerOrganisatorischenEinheit string `json:"ansprechpartner_cta_name_der_organisatorischen_einheit,omitzero"`
-	// KommunikationsverbindungCOMNo2 holds each Kommunikationsverbindung, SG4+Z12/SG7/COM.
-	KommunikationsverbindungCOMNo2 []KommunikationsverbindungCOMNo2 `json:"kommunikationsverbindung_com_no2,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ13Name is the Name, SG4/NAD+Z13.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ13Name []string `json:"name_und_anschrift_ansprechpartner_nadz13_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ13StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/NAD+Z13.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ13StrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_nadz13_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ13Ort is the Ort, SG4/NAD+Z13.3164.
-	NameUndAnschriftAnsprechpartnerNADZ13Ort string `json:"name_und_anschrift_ansprechpartner_nadz13_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ13Postleitzahl is the Postleitzahl, SG4/NAD+Z13.3251.
-	NameUndAnschriftAnsprechpartnerNADZ13Postleitzahl string `json:"name_und_anschrift_ansprechpartner_nadz13_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ13Laendername is the Ländername, Code, SG4/NAD+Z13.3207.
-	NameUndAnschriftAnsprechpartnerNADZ13Laendername string `json:"name_und_anschrift_ansprechpartner_nadz13_laendername,omitzero"`
-	// AnsprechpartnerCTANameDerOrganisatorischenEinheit3412 is the Name der organisatorischen Einheit,
-	// SG4+Z13/SG7/CTA.3412.
-	AnsprechpartnerCTANameDerOrganisatorischenEinheit3412 string `json:"ansprechpartner_cta_name_der_organisatorischen_einheit3412,omitzero"`
-	// KommunikationsverbindungCOMNo3 holds each Kommunikationsverbindung, SG4+Z13/SG7/COM.
-	KommunikationsverbindungCOMNo3 []KommunikationsverbindungCOMNo3 `json:"kommunikationsverbindung_com_no3,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ14Name is the Name, SG4/NAD+Z14.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ14Name []string `json:"name_und_anschrift_ansprechpartner_nadz14_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ14StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/NAD+Z14.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ14StrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_nadz14_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ14Ort is the Ort, SG4/NAD+Z14.3164.
-	NameUndAnschriftAnsprechpartnerNADZ14Ort string `json:"name_und_anschrift_ansprechpartner_nadz14_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ14Postleitzahl is the Postleitzahl, SG4/NAD+Z14.3251.
-	NameUndAnschriftAnsprechpartnerNADZ14Postleitzahl string `json:"name_und_anschrift_ansprechpartner_nadz14_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ14Laendername is the Ländername, Code, SG4/NAD+Z14.3207.
-	NameUndAnschriftAnsprechpartnerNADZ14Laendername string `json:"name_und_anschrift_ansprechpartner_nadz14_laendername,omitzero"`
-	// AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No2 is the Name der organisatorischen Einheit,
-	// SG4+Z14/SG7/CTA.3412.
-	AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No2 string `json:"ansprechpartner_cta_name_der_organisatorischen_einheit3412_no2,omitzero"`
-	// KommunikationsverbindungCOMNo4 holds each Kommunikationsverbindung, SG4+Z14/SG7/COM.
-	KommunikationsverbindungCOMNo4 []KommunikationsverbindungCOMNo4 `json:"kommunikationsverbindung_com_no4,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ16Name is the Name, SG4/NAD+Z16.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ16Name []string `json:"name_und_anschrift_ansprechpartner_nadz16_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ16StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/NAD+Z16.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ16StrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_nadz16_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ16Ort is the Ort, SG4/NAD+Z16.3164.
-	NameUndAnschriftAnsprechpartnerNADZ16Ort string `json:"name_und_anschrift_ansprechpartner_nadz16_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ16Postleitzahl is the Postleitzahl, SG4/NAD+Z16.3251.
-	NameUndAnschriftAnsprechpartnerNADZ16Postleitzahl string `json:"name_und_anschrift_ansprechpartner_nadz16_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ16Laendername is the Ländername, Code, SG4/NAD+Z16.3207.
-	NameUndAnschriftAnsprechpartnerNADZ16Laendername string `json:"name_und_anschrift_ansprechpartner_nadz16_laendername,omitzero"`
-	// AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No3 is the Name der organisatorischen Einheit,
-	// SG4+Z16/SG7/CTA.3412.
-	AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No3 string `json:"ansprechpartner_cta_name_der_organisatorischen_einheit3412_no3,omitzero"`
-	// KommunikationsverbindungCOMNo5 holds each Kommunikationsverbindung, SG4+Z16/SG7/COM.
-	KommunikationsverbindungCOMNo5 []KommunikationsverbindungCOMNo5 `json:"kommunikationsverbindung_com_no5,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ17Name is the Name, SG4/NAD+Z17.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ17Name []string `json:"name_und_anschrift_ansprechpartner_nadz17_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ17StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/NAD+Z17.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ17StrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_nadz17_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ17Ort is the Ort, SG4/NAD+Z17.3164.
-	NameUndAnschriftAnsprechpartnerNADZ17Ort string `json:"name_und_anschrift_ansprechpartner_nadz17_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ17Postleitzahl is the Postleitzahl, SG4/NAD+Z17.3251.
-	NameUndAnschriftAnsprechpartnerNADZ17Postleitzahl string `json:"name_und_anschrift_ansprechpartner_nadz17_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ17Laendername is the Ländername, Code, SG4/NAD+Z17.3207.
-	NameUndAnschriftAnsprechpartnerNADZ17Laendername string `json:"name_und_anschrift_ansprechpartner_nadz17_laendername,omitzero"`
-	// AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No4 is the Name der organisatorischen Einheit,
-	// SG4+Z17/SG7/CTA.3412.
-	AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No4 string `json:"ansprechpartner_cta_name_der_organisatorischen_einheit3412_no4,omitzero"`
-	// KommunikationsverbindungCOMNo6 holds each Kommunikationsverbindung, SG4+Z17/SG7/COM.
-	KommunikationsverbindungCOMNo6 []KommunikationsverbindungCOMNo6 `json:"kommunikationsverbindung_com_no6,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ18Name is the Name, SG4/NAD+Z18.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ18Name []string `json:"name_und_anschrift_ansprechpartner_nadz18_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ18StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/NAD+Z18.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ18StrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_nadz18_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ18Ort is the Ort, SG4/NAD+Z18.3164.
-	NameUndAnschriftAnsprechpartnerNADZ18Ort string `json:"name_und_anschrift_ansprechpartner_nadz18_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ18Postleitzahl is the Postleitzahl, SG4/NAD+Z18.3251.
-	NameUndAnschriftAnsprechpartnerNADZ18Postleitzahl string `json:"name_und_anschrift_ansprechpartner_nadz18_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ18Laendername is the Ländername, Code, SG4/NAD+Z18.3207.
-	NameUndAnschriftAnsprechpartnerNADZ18Laendername string `json:"name_und_anschrift_ansprechpartner_nadz18_laendername,omitzero"`
-	// AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No5 is the Name der organisatorischen Einheit,
-	// SG4+Z18/SG7/CTA.3412.
-	AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No5 string `json:"ansprechpartner_cta_name_der_organisatorischen_einheit3412_no5,omitzero"`
-	// KommunikationsverbindungCOMNo7 holds each Kommunikationsverbindung, SG4+Z18/SG7/COM.
-	KommunikationsverbindungCOMNo7 []KommunikationsverbindungCOMNo7 `json:"kommunikationsverbindung_com_no7,omitzero"`
-	// NameUndAnschriftBewegungsdatenName is the Name, SG4/NAD+Z19.3036. Up to 4 values.
-	NameUndAnschriftBewegungsdatenName []string `json:"name_und_anschrift_bewegungsdaten_name,omitzero"`
-	// NameUndAnschriftBewegungsdatenStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach,
-	// SG4/NAD+Z19.3042. Up to 4 values.
-	NameUndAnschriftBewegungsdatenStrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_bewegungsdaten_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftBewegungsdatenOrt is the Ort, SG4/NAD+Z19.3164.
-	NameUndAnschriftBewegungsdatenOrt string `json:"name_und_anschrift_bewegungsdaten_ort,omitzero"`
-	// NameUndAnschriftBewegungsdatenPostleitzahl is the Postleitzahl, SG4/NAD+Z19.3251.
-	NameUndAnschriftBewegungsdatenPostleitzahl string `json:"name_und_anschrift_bewegungsdaten_postleitzahl,omitzero"`
-	// NameUndAnschriftBewegungsdatenLaendername is the Ländername, Code, SG4/NAD+Z19.3207.
-	NameUndAnschriftBewegungsdatenLaendername string `json:"name_und_anschrift_bewegungsdaten_laendername,omitzero"`
-	// AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No6 is the Name der organisatorischen Einheit,
-	// SG4+Z19/SG7/CTA.3412.
-	AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No6 string `json:"ansprechpartner_cta_name_der_organisatorischen_einheit3412_no6,omitzero"`
-	// KommunikationsverbindungCOMNo8 holds each Kommunikationsverbindung, SG4+Z19/SG7/COM.
-	KommunikationsverbindungCOMNo8 []KommunikationsverbindungCOMNo8 `json:"kommunikationsverbindung_com_no8,omitzero"`
-	// NameUndAnschriftAnsprechpartnerProzesseName is the Name, SG4/NAD+Z20.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerProzesseName []string `json:"name_und_anschrift_ansprechpartner_prozesse_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerProzesseStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/NAD+Z20.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerProzesseStrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_prozesse_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerProzesseOrt is the Ort, SG4/NAD+Z20.3164.
-	NameUndAnschriftAnsprechpartnerProzesseOrt string `json:"name_und_anschrift_ansprechpartner_prozesse_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerProzessePostleitzahl is the Postleitzahl, SG4/NAD+Z20.3251.
-	NameUndAnschriftAnsprechpartnerProzessePostleitzahl string `json:"name_und_anschrift_ansprechpartner_prozesse_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerProzesseLaendername is the Ländername, Code, SG4/NAD+Z20.3207.
-	NameUndAnschriftAnsprechpartnerProzesseLaendername string `json:"name_und_anschrift_ansprechpartner_prozesse_laendername,omitzero"`
-	// AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No7 is the Name der organisatorischen Einheit,
-	// SG4+Z20/SG7/CTA.3412.
-	AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No7 string `json:"ansprechpartner_cta_name_der_organisatorischen_einheit3412_no7,omitzero"`
-	// KommunikationsverbindungCOMNo9 holds each Kommunikationsverbindung, SG4+Z20/SG7/COM.
-	KommunikationsverbindungCOMNo9 []KommunikationsverbindungCOMNo9 `json:"kommunikationsverbindung_com_no9,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ21Name is the Name, SG4/NAD+Z21.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ21Name []string `json:"name_und_anschrift_ansprechpartner_nadz21_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ21StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/NAD+Z21.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ21StrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_nadz21_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ21Ort is the Ort, SG4/NAD+Z21.3164.
-	NameUndAnschriftAnsprechpartnerNADZ21Ort string `json:"name_und_anschrift_ansprechpartner_nadz21_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ21Postleitzahl is the Postleitzahl, SG4/NAD+Z21.3251.
-	NameUndAnschriftAnsprechpartnerNADZ21Postleitzahl string `json:"name_und_anschrift_ansprechpartner_nadz21_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ21Laendername is the Ländername, Code, SG4/NAD+Z21.3207.
-	NameUndAnschriftAnsprechpartnerNADZ21Laendername string `json:"name_und_anschrift_ansprechpartner_nadz21_laendername,omitzero"`
-	// AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No8 is the Name der organisatorischen Einheit,
-	// SG4+Z21/SG7/CTA.3412.
-	AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No8 string `json:"ansprechpartner_cta_name_der_organisatorischen_einheit3412_no8,omitzero"`
-	// KommunikationsverbindungCOMNo10 holds each Kommunikationsverbindung, SG4+Z21/SG7/COM.
-	KommunikationsverbindungCOMNo10 []KommunikationsverbindungCOMNo10 `json:"kommunikationsverbindung_com_no10,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ33Name is the Name, SG4/NAD+Z33.3036. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ33Name []string `json:"name_und_anschrift_ansprechpartner_nadz33_name,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ33StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/NAD+Z33.3042. Up to 4 values.
-	NameUndAnschriftAnsprechpartnerNADZ33StrasseUndHausnummerOderPostfach []string `json:"name_und_anschrift_ansprechpartner_nadz33_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ33Ort is the Ort, SG4/NAD+Z33.3164.
-	NameUndAnschriftAnsprechpartnerNADZ33Ort string `json:"name_und_anschrift_ansprechpartner_nadz33_ort,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ33Postleitzahl is the Postleitzahl, SG4/NAD+Z33.3251.
-	NameUndAnschriftAnsprechpartnerNADZ33Postleitzahl string `json:"name_und_anschrift_ansprechpartner_nadz33_postleitzahl,omitzero"`
-	// NameUndAnschriftAnsprechpartnerNADZ33Laendername is the Ländername, Code, SG4/NAD+Z33.3207.
-	NameUndAnschriftAnsprechpartnerNADZ33Laendername string `json:"name_und_anschrift_ansprechpartner_nadz33_laendername,omitzero"`
-	// AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No9 is the Name der organisatorischen Einheit,
-	// SG4+Z33/SG7/CTA.3412.
-	AnsprechpartnerCTANameDerOrganisatorischenEinheit3412No9 string `json:"ansprechpartner_cta_name_der_organisatorischen_einheit3412_no9,omitzero"`
-	// KommunikationsverbindungCOMNo11 holds each Kommunikationsverbindung, SG4+Z33/SG7/COM.
-	KommunikationsverbindungCOMNo11 []KommunikationsverbindungCOMNo11 `json:"kommunikationsverbindung_com_no11,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Status is the status of the beginning of the message (Dokumentenstatus, Code), BGM.1373.
+	Status DocumentStatus `json:"status,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// Version is the version (Versionsnummer), SG1/RFF+AGK.1056. Required.
+	Version string `json:"version,omitzero"`
+	// ValidFrom is the valid from (Gültig Ab), SG1+AGK/DTM+157.2380.
+	ValidFrom time.Time `json:"valid_from,omitzero"`
+	// PreviousVersion is the previous version (Vorgängerversion), SG1/RFF+ACW.1056.
+	PreviousVersion string `json:"previous_version,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG2+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG2+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Company is the company (Unternehmensinformationen), SG4+SU.
+	Company *Company `json:"company,omitzero"`
+	// DataExchangeDepartment is the data exchange department (Ansprechpartner Übertragungsweg / Datenaustausch),
+	// SG4+Z10.
+	DataExchangeDepartment *Department `json:"data_exchange_department,omitzero"`
+	// ContractsDepartment is the contracts department (Ansprechpartner Rahmenverträge), SG4+Z11.
+	ContractsDepartment *Department `json:"contracts_department,omitzero"`
+	// TerminationDepartment is the termination department (Ansprechpartner Kündigungsprozess), SG4+Z12.
+	TerminationDepartment *Department `json:"termination_department,omitzero"`
+	// SwitchingDepartment is the switching department (Ansprechpartner Wechselprozesse), SG4+Z13.
+	SwitchingDepartment *Department `json:"switching_department,omitzero"`
+	// MasterDataDepartment is the master data department (Ansprechpartner Stammdatenprozesse), SG4+Z14.
+	MasterDataDepartment *Department `json:"master_data_department,omitzero"`
+	// FeedInDepartment is the feed-in department (Ansprechpartner Einspeiseprozesse), SG4+Z16.
+	FeedInDepartment *Department `json:"feed_in_department,omitzero"`
+	// BillingDepartment is the billing department (Ansprechpartner Abrechnungsprozesse), SG4+Z17.
+	BillingDepartment *Department `json:"billing_department,omitzero"`
+	// ImbalanceDepartment is the imbalance department (Ansprechpartner MMMA Prozesse), SG4+Z18.
+	ImbalanceDepartment *Department `json:"imbalance_department,omitzero"`
+	// ReadingsDepartment is the readings department (Ansprechpartner Bewegungsdaten), SG4+Z19.
+	ReadingsDepartment *Department `json:"readings_department,omitzero"`
+	// DisconnectionDepartment is the disconnection department (Ansprechpartner Prozesse zur Unterbrechung und
+	// Wiederherstellung der Anschlussnutzung), SG4+Z20.
+	DisconnectionDepartment *Department `json:"disconnection_department,omitzero"`
+	// BalancingDepartment is the balancing department (Ansprechpartner Bilanzierungsprozesse /
+	// Bilanzkreismanagement), SG4+Z21.
+	BalancingDepartment *Department `json:"balancing_department,omitzero"`
+	// GridConnectionDepartment is the grid connection department (Ansprechpartner Technischer Netzanschluss für
+	// Neuanlagen und Anlagenumbau), SG4+Z33.
+	GridConnectionDepartment *Department `json:"grid_connection_department,omitzero"`
 }
 
 // MessageType returns "PARTIN".
-func (*Partin) MessageType() string { return "PARTIN" }
+func (*PartnerSheet) MessageType() string { return "PARTIN" }
 
 // MessageVersion returns "1.1".
-func (*Partin) MessageVersion() string { return "1.1" }
+func (*PartnerSheet) MessageVersion() string { return "1.1" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Partin) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *PartnerSheet) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Steuernummer is one Steuernummer, Umsatzsteuernummer, SG4+SU/SG6+VA.
-type Steuernummer struct {
-	// Referenz is the Referenz, Qualifier, SG4+SU/SG6/RFF+VA.1153. Required.
-	Referenz ReferenzCode `json:"referenz,omitzero"`
-	// SteuernummerReferenz is the Referenz, Identifikation, SG4+SU/SG6/RFF+VA.1154. Required.
-	SteuernummerReferenz string `json:"steuernummer_referenz,omitzero"`
-}
-
-// Erreichbarkeit is one Erreichbarkeit, SG4+SU/SG12+Z40/DTM.
-type Erreichbarkeit struct {
-	// DatumsOderUhrzeitOderZeitspannenFunktion is the Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier,
-	// SG4+SU/SG12+Z40/DTM.2005. Required.
-	DatumsOderUhrzeitOderZeitspannenFunktion DatumsOderUhrzeitOderZeitspannenFunktionCode `json:"datums_oder_uhrzeit_oder_zeitspannen_funktion,omitzero"`
-	// DatumOderUhrzeitOderZeitspanne is the Datum oder Uhrzeit oder Zeitspanne, Wert, SG4+SU/SG12+Z40/DTM.2380.
+// Sender is the sender (MP-ID Absender), SG2+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG2/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MS.3055.
 	// Required.
-	DatumOderUhrzeitOderZeitspanne string `json:"datum_oder_uhrzeit_oder_zeitspanne,omitzero"`
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// Bilanzkreis is one Bilanzkreis, SG4+SU/SG12+Z19.
-type Bilanzkreis struct {
-	// Bilanzkreis is the Bilanzkreis, SG4+SU/SG12/CCI+Z19.7037. Required.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-	// Verwendungszeck is the Verwendungszeck, SG4+SU/SG12+Z19/CAV.7111. Required.
-	Verwendungszeck VerwendungszeckCode `json:"verwendungszeck,omitzero"`
+// Receiver is the receiver (MP-ID Empfänger), SG2+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG2/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG4+Z10/SG7/COM.
-type Kommunikationsverbindung struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z10/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z10/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Company is the company (Unternehmensinformationen), SG4+SU.
+type Company struct {
+	// Role is the role of the company (Beteiligter, Qualifier), SG4/NAD+SU.3035. Required.
+	Role CompanyRole `json:"role,omitzero"`
+	// Name is the name of the company (Name), SG4/NAD+SU.3036. Up to 4 values.
+	Name []string `json:"name,omitzero"`
+	// Street is the street of the company (Straße und Hausnummer oder Postfach), SG4/NAD+SU.3042. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the company (Ort), SG4/NAD+SU.3164.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the company (Postleitzahl), SG4/NAD+SU.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the company (Ländername, Code), SG4/NAD+SU.3207.
+	Country string `json:"country,omitzero"`
+	// BankAccount is the bank account (Bankverbindung), SG4+SU/FII+BK. Required.
+	BankAccount BankAccount `json:"bank_account,omitzero"`
+	// Website is the website (Internetseite (URL)), SG4+SU/FTX+Z13.4440. Required. Up to 5 values.
+	Website []string `json:"website,omitzero"`
+	// TradeRegisterCourt is the court of the trade register (Gericht), SG4+SU/FTX+Z15.4440.
+	TradeRegisterCourt string `json:"trade_register_court,omitzero"`
+	// TradeRegisterNumber is the number of the trade register (Handelsregister-Nummer), SG4+SU/FTX+Z15.4440#2.
+	TradeRegisterNumber string `json:"trade_register_number,omitzero"`
+	// TaxIDs holds each tax ID (Steuernummer, Umsatzsteuernummer), SG4+SU/SG6+VA. Required.
+	TaxIDs []TaxID `json:"tax_ids,omitzero"`
+	// Fax is the fax number (Faxnummer), SG4+SU/SG6/RFF+Z25.1154.
+	Fax string `json:"fax,omitzero"`
+	// OfficeHours holds each office hours (Erreichbarkeit), SG4+SU/SG12+Z40/DTM. Required.
+	OfficeHours []OfficeHours `json:"office_hours,omitzero"`
+	// BalancingGroups holds each balancing group (Bilanzkreis), SG4+SU/SG12+Z19.
+	BalancingGroups []BalancingGroup `json:"balancing_groups,omitzero"`
 }
 
-// KommunikationsverbindungCOM is one Kommunikationsverbindung, SG4+Z11/SG7/COM.
-type KommunikationsverbindungCOM struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z11/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z11/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// BankAccount is the bank account (Bankverbindung), SG4+SU/FII+BK.
+type BankAccount struct {
+	// IBAN is the IBAN of the bank account (IBAN), SG4+SU/FII+BK.3194.
+	IBAN string `json:"iban,omitzero"`
+	// Holder is the holder of the bank account (Name des Kontoinhabers), SG4+SU/FII+BK.3192.
+	Holder string `json:"holder,omitzero"`
+	// HolderContinued is the holder continued of the bank account (Name des Kontoinhabers), SG4+SU/FII+BK.3192#2.
+	HolderContinued string `json:"holder_continued,omitzero"`
+	// BIC is the BIC of the bank account (BIC), SG4+SU/FII+BK.3433. Required.
+	BIC string `json:"bic,omitzero"`
+	// Bank is the bank of the bank account (Name des Kredinstituts), SG4+SU/FII+BK.3432. Required.
+	Bank string `json:"bank,omitzero"`
 }
 
-// KommunikationsverbindungCOMNo2 is one Kommunikationsverbindung, SG4+Z12/SG7/COM.
-type KommunikationsverbindungCOMNo2 struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z12/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z12/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo2ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// TaxID is one tax ID (Steuernummer, Umsatzsteuernummer), SG4+SU/SG6+VA.
+type TaxID struct {
+	// Kind is the kind of the tax ID (Referenz, Qualifier), SG4+SU/SG6/RFF+VA.1153. Required.
+	Kind TaxIDKind `json:"kind,omitzero"`
+	// Number is the tax ID (Referenz, Identifikation), SG4+SU/SG6/RFF+VA.1154. Required.
+	Number string `json:"number,omitzero"`
 }
 
-// KommunikationsverbindungCOMNo3 is one Kommunikationsverbindung, SG4+Z13/SG7/COM.
-type KommunikationsverbindungCOMNo3 struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z13/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z13/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo3ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// OfficeHours is one office hours (Erreichbarkeit), SG4+SU/SG12+Z40/DTM.
+type OfficeHours struct {
+	// Kind is the kind of the office hours (Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier),
+	// SG4+SU/SG12+Z40/DTM.2005. Required.
+	Kind OfficeHoursKind `json:"kind,omitzero"`
+	// Hours is the office hours (Datum oder Uhrzeit oder Zeitspanne, Wert), SG4+SU/SG12+Z40/DTM.2380. Required.
+	Hours string `json:"hours,omitzero"`
 }
 
-// KommunikationsverbindungCOMNo4 is one Kommunikationsverbindung, SG4+Z14/SG7/COM.
-type KommunikationsverbindungCOMNo4 struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z14/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z14/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo4ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// BalancingGroup is one balancing group (Bilanzkreis), SG4+SU/SG12+Z19.
+type BalancingGroup struct {
+	// Code is the balancing group (Bilanzkreis), SG4+SU/SG12/CCI+Z19.7037. Required.
+	Code string `json:"code,omitzero"`
+	// Purpose is the purpose (Verwendungszeck), SG4+SU/SG12+Z19/CAV.7111. Required.
+	Purpose Purpose `json:"purpose,omitzero"`
 }
 
-// KommunikationsverbindungCOMNo5 is one Kommunikationsverbindung, SG4+Z16/SG7/COM.
-type KommunikationsverbindungCOMNo5 struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z16/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z16/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo5ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Department is the data exchange department or contracts department or termination department or switching
+// department or master data department or feed-in department or billing department or imbalance department or
+// readings department or disconnection department or balancing department or grid connection department
+// (Ansprechpartner Übertragungsweg / Datenaustausch / Ansprechpartner Rahmenverträge / Ansprechpartner
+// Kündigungsprozess / Ansprechpartner Wechselprozesse / Ansprechpartner Stammdatenprozesse / Ansprechpartner
+// Einspeiseprozesse / Ansprechpartner Abrechnungsprozesse / Ansprechpartner MMMA Prozesse / Ansprechpartner
+// Bewegungsdaten / Ansprechpartner Prozesse zur Unterbrechung und Wiederherstellung der Anschlussnutzung /
+// Ansprechpartner Bilanzierungsprozesse / Bilanzkreismanagement / Ansprechpartner Technischer Netzanschluss
+// für Neuanlagen und Anlagenumbau), SG4+Z10 and SG4+Z11 and SG4+Z12 and SG4+Z13 and SG4+Z14 and SG4+Z16 and
+// SG4+Z17 and SG4+Z18 and SG4+Z19 and SG4+Z20 and SG4+Z21 and SG4+Z33.
+type Department struct {
+	// Name is the name of the data exchange department or name of the contracts department or name of the
+	// termination department or name of the switching department or name of the master data department or name of
+	// the feed-in department or name of the billing department or name of the imbalance department or name of the
+	// readings department or name of the disconnection department or name of the balancing department or name of
+	// the grid connection department (Name), SG4/NAD+Z10.3036 and SG4/NAD+Z11.3036 and SG4/NAD+Z12.3036 and
+	// SG4/NAD+Z13.3036 and SG4/NAD+Z14.3036 and SG4/NAD+Z16.3036 and SG4/NAD+Z17.3036 and SG4/NAD+Z18.3036 and
+	// SG4/NAD+Z19.3036 and SG4/NAD+Z20.3036 and SG4/NAD+Z21.3036 and SG4/NAD+Z33.3036. Required. Up to 4 values.
+	Name []string `json:"name,omitzero"`
+	// Street is the street of the data exchange department or street of the contracts department or street of the
+	// termination department or street of the switching department or street of the master data department or
+	// street of the feed-in department or street of the billing department or street of the imbalance department
+	// or street of the readings department or street of the disconnection department or street of the balancing
+	// department or street of the grid connection department (Straße und Hausnummer oder Postfach),
+	// SG4/NAD+Z10.3042 and SG4/NAD+Z11.3042 and SG4/NAD+Z12.3042 and SG4/NAD+Z13.3042 and SG4/NAD+Z14.3042 and
+	// SG4/NAD+Z16.3042 and SG4/NAD+Z17.3042 and SG4/NAD+Z18.3042 and SG4/NAD+Z19.3042 and SG4/NAD+Z20.3042 and
+	// SG4/NAD+Z21.3042 and SG4/NAD+Z33.3042. Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the data exchange department or city of the contracts department or city of the
+	// termination department or city of the switching department or city of the master data department or city of
+	// the feed-in department or city of the billing department or city of the imbalance department or city of the
+	// readings department or city of the disconnection department or city of the balancing department or city of
+	// the grid connection department (Ort), SG4/NAD+Z10.3164 and SG4/NAD+Z11.3164 and SG4/NAD+Z12.3164 and
+	// SG4/NAD+Z13.3164 and SG4/NAD+Z14.3164 and SG4/NAD+Z16.3164 and SG4/NAD+Z17.3164 and SG4/NAD+Z18.3164 and
+	// SG4/NAD+Z19.3164 and SG4/NAD+Z20.3164 and SG4/NAD+Z21.3164 and SG4/NAD+Z33.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the data exchange department or postcode of the contracts department or postcode
+	// of the termination department or postcode of the switching department or postcode of the master data
+	// department or postcode of the feed-in department or postcode of the billing department or postcode of the
+	// imbalance department or postcode of the readings department or postcode of the disconnection department or
+	// postcode of the balancing department or postcode of the grid connection department (Postleitzahl),
+	// SG4/NAD+Z10.3251 and SG4/NAD+Z11.3251 and SG4/NAD+Z12.3251 and SG4/NAD+Z13.3251 and SG4/NAD+Z14.3251 and
+	// SG4/NAD+Z16.3251 and SG4/NAD+Z17.3251 and SG4/NAD+Z18.3251 and SG4/NAD+Z19.3251 and SG4/NAD+Z20.3251 and
+	// SG4/NAD+Z21.3251 and SG4/NAD+Z33.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the data exchange department or country of the contracts department or country of
+	// the termination department or country of the switching department or country of the master data department
+	// or country of the feed-in department or country of the billing department or country of the imbalance
+	// department or country of the readings department or country of the disconnection department or country of
+	// the balancing department or country of the grid connection department (Ländername, Code), SG4/NAD+Z10.3207
+	// and SG4/NAD+Z11.3207 and SG4/NAD+Z12.3207 and SG4/NAD+Z13.3207 and SG4/NAD+Z14.3207 and SG4/NAD+Z16.3207 and
+	// SG4/NAD+Z17.3207 and SG4/NAD+Z18.3207 and SG4/NAD+Z19.3207 and SG4/NAD+Z20.3207 and SG4/NAD+Z21.3207 and
+	// SG4/NAD+Z33.3207. Required.
+	Country string `json:"country,omitzero"`
+	// Contact is the contact (Kontaktinformationen), SG4+Z10/SG7 and SG4+Z11/SG7 and SG4+Z12/SG7 and SG4+Z13/SG7
+	// and SG4+Z14/SG7 and SG4+Z16/SG7 and SG4+Z17/SG7 and SG4+Z18/SG7 and SG4+Z19/SG7 and SG4+Z20/SG7 and
+	// SG4+Z21/SG7 and SG4+Z33/SG7.
+	Contact *Contact `json:"contact,omitzero"`
 }
 
-// KommunikationsverbindungCOMNo6 is one Kommunikationsverbindung, SG4+Z17/SG7/COM.
-type KommunikationsverbindungCOMNo6 struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z17/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z17/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo6ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Contact is the contact (Kontaktinformationen), SG4+Z10/SG7 and SG4+Z11/SG7 and SG4+Z12/SG7 and SG4+Z13/SG7
+// and SG4+Z14/SG7 and SG4+Z16/SG7 and SG4+Z17/SG7 and SG4+Z18/SG7 and SG4+Z19/SG7 and SG4+Z20/SG7 and
+// SG4+Z21/SG7 and SG4+Z33/SG7.
+type Contact struct {
+	// Name is the contact (Name der organisatorischen Einheit), SG4+Z10/SG7/CTA.3412 and SG4+Z11/SG7/CTA.3412 and
+	// SG4+Z12/SG7/CTA.3412 and SG4+Z13/SG7/CTA.3412 and SG4+Z14/SG7/CTA.3412 and SG4+Z16/SG7/CTA.3412 and
+	// SG4+Z17/SG7/CTA.3412 and SG4+Z18/SG7/CTA.3412 and SG4+Z19/SG7/CTA.3412 and SG4+Z20/SG7/CTA.3412 and
+	// SG4+Z21/SG7/CTA.3412 and SG4+Z33/SG7/CTA.3412. Required.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG4+Z10/SG7/COM and SG4+Z11/SG7/COM and
+	// SG4+Z12/SG7/COM and SG4+Z13/SG7/COM and SG4+Z14/SG7/COM and SG4+Z16/SG7/COM and SG4+Z17/SG7/COM and
+	// SG4+Z18/SG7/COM and SG4+Z19/SG7/COM and SG4+Z20/SG7/COM and SG4+Z21/SG7/COM and SG4+Z33/SG7/COM. Required.
+	Channels []Channel `json:"channels,omitzero"`
 }
 
-// KommunikationsverbindungCOMNo7 is one Kommunikationsverbindung, SG4+Z18/SG7/COM.
-type KommunikationsverbindungCOMNo7 struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z18/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z18/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo7ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
-}
-
-// KommunikationsverbindungCOMNo8 is one Kommunikationsverbindung, SG4+Z19/SG7/COM.
-type KommunikationsverbindungCOMNo8 struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z19/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z19/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo8ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
-}
-
-// KommunikationsverbindungCOMNo9 is one Kommunikationsverbindung, SG4+Z20/SG7/COM.
-type KommunikationsverbindungCOMNo9 struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z20/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z20/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo9ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
-}
-
-// KommunikationsverbindungCOMNo10 is one Kommunikationsverbindung, SG4+Z21/SG7/COM.
-type KommunikationsverbindungCOMNo10 struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z21/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z21/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo10ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
-}
-
-// KommunikationsverbindungCOMNo11 is one Kommunikationsverbindung, SG4+Z33/SG7/COM.
-type KommunikationsverbindungCOMNo11 struct {
-	// NummerAdresse is the Nummer / Adresse, SG4+Z33/SG7/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG4+Z33/SG7/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMNo11ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Channel is one contact channel (Kommunikationsverbindung), SG4+Z10/SG7/COM and SG4+Z11/SG7/COM and
+// SG4+Z12/SG7/COM and SG4+Z13/SG7/COM and SG4+Z14/SG7/COM and SG4+Z16/SG7/COM and SG4+Z17/SG7/COM and
+// SG4+Z18/SG7/COM and SG4+Z19/SG7/COM and SG4+Z20/SG7/COM and SG4+Z21/SG7/COM and SG4+Z33/SG7/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Nummer / Adresse), SG4+Z10/SG7/COM.3148 and
+	// SG4+Z11/SG7/COM.3148 and SG4+Z12/SG7/COM.3148 and SG4+Z13/SG7/COM.3148 and SG4+Z14/SG7/COM.3148 and
+	// SG4+Z16/SG7/COM.3148 and SG4+Z17/SG7/COM.3148 and SG4+Z18/SG7/COM.3148 and SG4+Z19/SG7/COM.3148 and
+	// SG4+Z20/SG7/COM.3148 and SG4+Z21/SG7/COM.3148 and SG4+Z33/SG7/COM.3148. Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG4+Z10/SG7/COM.3155 and
+	// SG4+Z11/SG7/COM.3155 and SG4+Z12/SG7/COM.3155 and SG4+Z13/SG7/COM.3155 and SG4+Z14/SG7/COM.3155 and
+	// SG4+Z16/SG7/COM.3155 and SG4+Z17/SG7/COM.3155 and SG4+Z18/SG7/COM.3155 and SG4+Z19/SG7/COM.3155 and
+	// SG4+Z20/SG7/COM.3155 and SG4+Z21/SG7/COM.3155 and SG4+Z33/SG7/COM.3155. Required.
+	Kind ChannelKind `json:"kind,omitzero"`
 }

@@ -2,154 +2,139 @@
 
 package pricat20e
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCodeZ04 DokumentennameCode = "Z04" // Ausgleichsenergiepreis
-	DokumentennameCodeZ32 DokumentennameCode = "Z32" // Preisblatt Messstellenbetrieb
-	DokumentennameCodeZ54 DokumentennameCode = "Z54" // Preisblatt Sperren / Entsperren und Verzugskosten
-	DokumentennameCodeZ64 DokumentennameCode = "Z64" // Preisblatt Netznutzung ohne gemeindespezifische Konzessionsabgaben
-	DokumentennameCodeZ67 DokumentennameCode = "Z67" // Preisblatt Blindarbeit
-	DokumentennameCodeZ70 DokumentennameCode = "Z70" // Preisblatt Netznutzung: Gemeindespezifische Konzessionsabgaben
-	DokumentennameCodeZ77 DokumentennameCode = "Z77" // Preisblatt Konfigurationen
-	DokumentennameCodeZ94 DokumentennameCode = "Z94" // Preisblatt Technik
+	MessageKindBalancingEnergy             MessageKind = "Z04" // Ausgleichsenergiepreis
+	MessageKindMetering                    MessageKind = "Z32" // Preisblatt Messstellenbetrieb
+	MessageKindDisconnectionAndLatePayment MessageKind = "Z54" // Preisblatt Sperren / Entsperren und Verzugskosten
+	MessageKindGridUsage                   MessageKind = "Z64" // Preisblatt Netznutzung ohne gemeindespezifische Konzessionsabgaben
+	MessageKindReactiveEnergy              MessageKind = "Z67" // Preisblatt Blindarbeit
+	MessageKindConcessionFees              MessageKind = "Z70" // Preisblatt Netznutzung: Gemeindespezifische Konzessionsabgaben
+	MessageKindConfigurations              MessageKind = "Z77" // Preisblatt Konfigurationen
+	MessageKindEquipment                   MessageKind = "Z94" // Preisblatt Technik
 )
 
-// DokumentenstatusCode is the code for the Dokumentenstatus, Code, BGM.1373.
-type DokumentenstatusCode string
+// DocumentStatus is the code for the status of the beginning of the message (Dokumentenstatus, Code),
+// BGM.1373.
+type DocumentStatus string
 
-// The codes that the MIG lists for [DokumentenstatusCode].
+// The codes that the MIG lists for [DocumentStatus].
 const (
-	DokumentenstatusCode11 DokumentenstatusCode = "11" // Dokument nicht verfügbar
+	DocumentStatusUnavailable DocumentStatus = "11" // Dokument nicht verfügbar
 )
 
-// PruefidentifikatorCode is the code for the Referenz, Identifikation, SG1/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// PID is the code for the PID (Referenz, Identifikation), SG1/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [PID].
 const (
-	PruefidentifikatorCode27001 PruefidentifikatorCode = "27001" // Übermittlung der Ausgleichsenergiepreise
-	PruefidentifikatorCode27002 PruefidentifikatorCode = "27002" // Preisblatt MSB-Leistungen
-	PruefidentifikatorCode27003 PruefidentifikatorCode = "27003" // Preisblatt NB-Leistungen
+	PIDBalancingEnergy PID = "27001" // Übermittlung der Ausgleichsenergiepreise
+	PIDMetering        PID = "27002" // Preisblatt MSB-Leistungen
+	PIDGrid            PID = "27003" // Preisblatt NB-Leistungen
 )
 
-// EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MR.3055.
-type EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the receiver or agency of the sender (Verantwortliche Stelle für die
+// Codepflege, Code), SG2/NAD+MR.3055 and SG2/NAD+MS.3055.
+type Agency string
 
-// The codes that the MIG lists for [EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode9   EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode293 EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode332 EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// SenderIDVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MS.3055.
-type SenderIDVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [SenderIDVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	SenderIDVerantwortlicheStelleFuerDieCodepflegeCode9   SenderIDVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	SenderIDVerantwortlicheStelleFuerDieCodepflegeCode293 SenderIDVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	SenderIDVerantwortlicheStelleFuerDieCodepflegeCode332 SenderIDVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
 // SG2+MS/SG4/COM.3155.
-type ArtDesKommunikationsmittelsCode string
+type ChannelKind string
 
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // E-Mail
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeAJ ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	ArtDesKommunikationsmittelsCodeAL ArtDesKommunikationsmittelsCode = "AL" // Handy
+	ChannelKindEmail      ChannelKind = "EM" // E-Mail
+	ChannelKindFax        ChannelKind = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
 )
 
-// ArtDerProduktLeistungsnummerCode is the code for the Art der Produkt-/Leistungsnummer, Code,
+// ArticleKind is the code for the article kind of the position (Art der Produkt-/Leistungsnummer, Code),
 // SG17+9/SG36/LIN.7143.
-type ArtDerProduktLeistungsnummerCode string
+type ArticleKind string
 
-// The codes that the MIG lists for [ArtDerProduktLeistungsnummerCode].
+// The codes that the MIG lists for [ArticleKind].
 const (
-	ArtDerProduktLeistungsnummerCodeZ01 ArtDerProduktLeistungsnummerCode = "Z01" // Artikelnummer
-	ArtDerProduktLeistungsnummerCodeZ09 ArtDerProduktLeistungsnummerCode = "Z09" // Artikel-ID
+	ArticleKindNumber ArticleKind = "Z01" // Artikelnummer
+	ArticleKindID     ArticleKind = "Z09" // Artikel-ID
 )
 
-// BeschreibungsformatCode is the code for the Beschreibungsformat, Code, SG17+9/SG36/IMD.7077.
-type BeschreibungsformatCode string
+// DescriptionForm is the code for the form of the description (Beschreibungsformat, Code),
+// SG17+9/SG36/IMD.7077.
+type DescriptionForm string
 
-// The codes that the MIG lists for [BeschreibungsformatCode].
+// The codes that the MIG lists for [DescriptionForm].
 const (
-	BeschreibungsformatCodeC BeschreibungsformatCode = "C" // Code (aus der Liste einer codepflegenden Organisation)
-	BeschreibungsformatCodeF BeschreibungsformatCode = "F" // Freier Text
-	BeschreibungsformatCodeX BeschreibungsformatCode = "X" // Teilstrukturiert (Code und Text)
+	DescriptionFormCode        DescriptionForm = "C" // Code (aus der Liste einer codepflegenden Organisation)
+	DescriptionFormText        DescriptionForm = "F" // Freier Text
+	DescriptionFormCodeAndText DescriptionForm = "X" // Teilstrukturiert (Code und Text)
 )
 
-// ProduktLeistungCode is the code for the Produkt/Leistung, Code, SG17+9/SG36/IMD.7081.
-type ProduktLeistungCode string
+// Description is the code for the description (Produkt/Leistung, Code), SG17+9/SG36/IMD.7081.
+type Description string
 
-// The codes that the MIG lists for [ProduktLeistungCode].
+// The codes that the MIG lists for [Description].
 const (
-	ProduktLeistungCodeZ15 ProduktLeistungCode = "Z15" // POG bei verbrauchender Marktlokation > 100.000 kWh/a mit iMS
-	ProduktLeistungCodeZ16 ProduktLeistungCode = "Z16" // POG bei verbrauchender Marktlokation ]50.000 kWh/a; 100.000 kWh/a] mit iMS
-	ProduktLeistungCodeZ17 ProduktLeistungCode = "Z17" // POG bei verbrauchender Marktlokation ]20.000 kWh/a; 50.000 kWh/a] mit iMS
-	ProduktLeistungCodeZ18 ProduktLeistungCode = "Z18" // POG bei verbrauchender Marktlokation ]10.000 kWh/a; 20.000 kWh/a] mit iMS
-	ProduktLeistungCodeZ19 ProduktLeistungCode = "Z19"
-	ProduktLeistungCodeZ20 ProduktLeistungCode = "Z20" // POG bei verbrauchender Marktlokation ]6.000 kWh/a; 10.000 kWh/a] mit iMS
-	ProduktLeistungCodeZ21 ProduktLeistungCode = "Z21" // POG bei erzeugender Marktlokation ]7 kW; 15 kW] mit iMS
-	ProduktLeistungCodeZ22 ProduktLeistungCode = "Z22" // POG bei erzeugender Marktlokation ]15 kW; 30 kW] mit iMS
-	ProduktLeistungCodeZ23 ProduktLeistungCode = "Z23" // POG bei erzeugender Marktlokation ]30 kW; 100 kW] mit iMS
-	ProduktLeistungCodeZ24 ProduktLeistungCode = "Z24" // POG bei erzeugender Marktlokation > 100 kW mit iMS
-	ProduktLeistungCodeZ25 ProduktLeistungCode = "Z25" // POG bei Marktlokation mit mME
-	ProduktLeistungCodeZ28 ProduktLeistungCode = "Z28" // POG bei verbrauchender Marktlokation ]4.000 kWh/a; 6.000 kWh/a] mit iMS
-	ProduktLeistungCodeZ29 ProduktLeistungCode = "Z29" // POG bei verbrauchender Marktlokation ]3.000 kWh/a; 4.000 kWh/a] mit iMS
-	ProduktLeistungCodeZ30 ProduktLeistungCode = "Z30" // POG bei verbrauchender Marktlokation ]2.000 kWh/a; 3.000 kWh/a] mit iMS
-	ProduktLeistungCodeZ31 ProduktLeistungCode = "Z31" // POG bei verbrauchender Marktlokation [0 kWh/a; 2.000 kWh/a] mit iMS
-	ProduktLeistungCodeZ32 ProduktLeistungCode = "Z32" // POG bei optionaler Ausstattung mit iMS von Neuanlagen von erzeugender Marktlokation
-	ProduktLeistungCodeZ41 ProduktLeistungCode = "Z41" // Zusatzleistung
+	DescriptionConsumptionOver100MWh Description = "Z15" // POG bei verbrauchender Marktlokation > 100.000 kWh/a mit iMS
+	DescriptionConsumptionTo100MWh   Description = "Z16" // POG bei verbrauchender Marktlokation ]50.000 kWh/a; 100.000 kWh/a] mit iMS
+	DescriptionConsumptionTo50MWh    Description = "Z17" // POG bei verbrauchender Marktlokation ]20.000 kWh/a; 50.000 kWh/a] mit iMS
+	DescriptionConsumptionTo20MWh    Description = "Z18" // POG bei verbrauchender Marktlokation ]10.000 kWh/a; 20.000 kWh/a] mit iMS
+	DescriptionInterruptible         Description = "Z19"
+	DescriptionConsumptionTo10MWh    Description = "Z20" // POG bei verbrauchender Marktlokation ]6.000 kWh/a; 10.000 kWh/a] mit iMS
+	DescriptionGenerationTo15KW      Description = "Z21" // POG bei erzeugender Marktlokation ]7 kW; 15 kW] mit iMS
+	DescriptionGenerationTo30KW      Description = "Z22" // POG bei erzeugender Marktlokation ]15 kW; 30 kW] mit iMS
+	DescriptionGenerationTo100KW     Description = "Z23" // POG bei erzeugender Marktlokation ]30 kW; 100 kW] mit iMS
+	DescriptionGenerationOver100KW   Description = "Z24" // POG bei erzeugender Marktlokation > 100 kW mit iMS
+	DescriptionModernMeter           Description = "Z25" // POG bei Marktlokation mit mME
+	DescriptionConsumptionTo6MWh     Description = "Z28" // POG bei verbrauchender Marktlokation ]4.000 kWh/a; 6.000 kWh/a] mit iMS
+	DescriptionConsumptionTo4MWh     Description = "Z29" // POG bei verbrauchender Marktlokation ]3.000 kWh/a; 4.000 kWh/a] mit iMS
+	DescriptionConsumptionTo3MWh     Description = "Z30" // POG bei verbrauchender Marktlokation ]2.000 kWh/a; 3.000 kWh/a] mit iMS
+	DescriptionConsumptionTo2MWh     Description = "Z31" // POG bei verbrauchender Marktlokation [0 kWh/a; 2.000 kWh/a] mit iMS
+	DescriptionOptionalGeneration    Description = "Z32" // POG bei optionaler Ausstattung mit iMS von Neuanlagen von erzeugender Marktlokation
+	DescriptionExtra                 Description = "Z41" // Zusatzleistung
 )
 
-// ProduktLeistungsbeschreibungCode is the code for the Produkt-/Leistungsbeschreibung, Code,
+// DescriptionDetail is the code for the detail of the description (Produkt-/Leistungsbeschreibung, Code),
 // SG17+9/SG36/IMD.7009.
-type ProduktLeistungsbeschreibungCode string
+type DescriptionDetail string
 
-// The codes that the MIG lists for [ProduktLeistungsbeschreibungCode].
+// The codes that the MIG lists for [DescriptionDetail].
 const (
-	ProduktLeistungsbeschreibungCodeZ08 ProduktLeistungsbeschreibungCode = "Z08" // Höchstspannung
-	ProduktLeistungsbeschreibungCodeZ09 ProduktLeistungsbeschreibungCode = "Z09" // Hochspannung
-	ProduktLeistungsbeschreibungCodeZ10 ProduktLeistungsbeschreibungCode = "Z10" // Mittelspannung
-	ProduktLeistungsbeschreibungCodeZ11 ProduktLeistungsbeschreibungCode = "Z11" // Niederspannung
+	DescriptionDetailExtraHigh DescriptionDetail = "Z08" // Höchstspannung
+	DescriptionDetailHigh      DescriptionDetail = "Z09" // Hochspannung
+	DescriptionDetailMedium    DescriptionDetail = "Z10" // Mittelspannung
+	DescriptionDetailLow       DescriptionDetail = "Z11" // Niederspannung
 )
 
-// MasseinheitCode is the code for the Maßeinheit, Code, SG17+9/SG36/SG40/PRI+CAL.6411.
-type MasseinheitCode string
+// Unit is the code for the unit of the price or unit of the range (Maßeinheit, Code),
+// SG17+9/SG36/SG40/PRI+CAL.6411 and SG17+9/SG36/SG40/RNG+10.6411.
+type Unit string
 
-// The codes that the MIG lists for [MasseinheitCode].
+// The codes that the MIG lists for [Unit].
 const (
-	MasseinheitCodeANN MasseinheitCode = "ANN" // Jahr
+	UnitYear         Unit = "ANN" // Jahr
+	UnitPiece        Unit = "H87" // Stück
+	UnitDay          Unit = "DAY" // Tag
+	UnitKilowattHour Unit = "KWH" // Kilowattstunde
 )
 
-// AngabenZumWertebereichMasseinheitCode is the code for the Maßeinheit, Code, SG17+9/SG36/SG40/RNG+10.6411.
-type AngabenZumWertebereichMasseinheitCode string
+// ValidityDateKind is the code for the kind of the validity date (Datums- oder Uhrzeit- oder
+// Zeitspannen-Funktion, Qualifier), SG17+9/SG36/SG40/DTM.2005.
+type ValidityDateKind string
 
-// The codes that the MIG lists for [AngabenZumWertebereichMasseinheitCode].
+// The codes that the MIG lists for [ValidityDateKind].
 const (
-	AngabenZumWertebereichMasseinheitCodeH87 AngabenZumWertebereichMasseinheitCode = "H87" // Stück
-	AngabenZumWertebereichMasseinheitCodeDAY AngabenZumWertebereichMasseinheitCode = "DAY" // Tag
-	AngabenZumWertebereichMasseinheitCodeKWH AngabenZumWertebereichMasseinheitCode = "KWH" // Kilowattstunde
-)
-
-// DatumsOderUhrzeitOderZeitspannenFunktionCode is the code for the Datums- oder Uhrzeit- oder
-// Zeitspannen-Funktion, Qualifier, SG17+9/SG36/SG40/DTM.2005.
-type DatumsOderUhrzeitOderZeitspannenFunktionCode string
-
-// The codes that the MIG lists for [DatumsOderUhrzeitOderZeitspannenFunktionCode].
-const (
-	DatumsOderUhrzeitOderZeitspannenFunktionCode163 DatumsOderUhrzeitOderZeitspannenFunktionCode = "163" // Verarbeitung, Beginndatum/-zeit
-	DatumsOderUhrzeitOderZeitspannenFunktionCode164 DatumsOderUhrzeitOderZeitspannenFunktionCode = "164" // Verarbeitung, Endedatum/-zeit
+	ValidityDateKindStart ValidityDateKind = "163" // Verarbeitung, Beginndatum/-zeit
+	ValidityDateKindEnd   ValidityDateKind = "164" // Verarbeitung, Endedatum/-zeit
 )

@@ -8,100 +8,110 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/pricat20e"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Pricat) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *PriceList) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
-		x.Dokumentenstatus = DokumentenstatusCode(d.Code(it, 2))
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
+		x.Status = DocumentStatus(d.Code(it, 2))
 	}
-	x.Betrachtungszeitintervall = d.Time(d.One(it, tables.NodeDTM492), 1)
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	x.Gueltigkeitsbeginn = d.Time(d.One(it, tables.NodeDTM157), 1)
-	x.Vorgaengerversion = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
-	x.PreiseDesNetzbetreibers = d.Text(d.One(d.One(it, tables.NodeSG1_Z56), tables.NodeSG1_RFFZ56), 1)
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
-	if it := d.One(d.One(it, tables.NodeSG2_MR), tables.NodeSG2_NADMR); it != nil {
-		x.EmpfaengerIDBeteiligter = d.Text(it, 1)
-		x.EmpfaengerIDVerantwortlicheStelleFuerDieCodepflege = EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	if it := d.One(it, tables.NodeSG2_MS); it != nil {
-		if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
-			x.SenderIDBeteiligter = d.Text(it, 1)
-			x.SenderIDVerantwortlicheStelleFuerDieCodepflege = SenderIDVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		x.Regelzone = d.Text(d.One(it, tables.NodeSG2_MS_LOC231), 1)
-		if it := d.One(it, tables.NodeSG2_MS_SG4); it != nil {
-			x.Kontakt = d.Text(d.One(it, tables.NodeSG2_MS_SG4_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG4_COM, decodeSG2_MS_SG4_COM)
-		}
-	}
+	x.Period = d.Time(d.One(it, tables.NodeDTM492), 1)
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.ValidFrom = d.Time(d.One(it, tables.NodeDTM157), 1)
+	x.PreviousVersion = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
+	x.GridOperator = d.Text(d.One(d.One(it, tables.NodeSG1_Z56), tables.NodeSG1_RFFZ56), 1)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
+	decodeSG2_MR(d, d.One(it, tables.NodeSG2_MR), &x.Receiver)
+	decodeSG2_MS(d, d.One(it, tables.NodeSG2_MS), &x.Sender)
 	if it := d.One(it, tables.NodeSG6); it != nil {
-		x.Waehrungsangaben = true
+		x.HasCurrency = true
 		d.One(it, tables.NodeSG6_CUX2)
 	}
 	if it := d.One(it, tables.NodeSG17_9); it != nil {
 		d.One(it, tables.NodeSG17_PGI9)
-		x.LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56 = codec.DecodeEach(d, it, tables.NodeSG17_9_SG36, decodeSG17_9_SG36)
+		x.Positions = codec.DecodeEach(d, it, tables.NodeSG17_9_SG36, decodeSG17_9_SG36)
 	}
 	if it := d.One(it, tables.NodeSG17_Z01); it != nil {
 		d.One(it, tables.NodeSG17_PGIZ01)
-		x.Positionsdaten = codec.DecodeEach(d, it, tables.NodeSG17_Z01_SG36, decodeSG17_Z01_SG36)
+		x.OperatorPositions = codec.DecodeEach(d, it, tables.NodeSG17_Z01_SG36, decodeSG17_Z01_SG36)
 	}
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG2_MS_SG4_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG2_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
 }
 
-func decodeSG17_9_SG36(d *codec.Decoder, it *store.Item, x *LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56) {
+func decodeSG2_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.ControlArea = d.Text(d.One(it, tables.NodeSG2_MS_LOC231), 1)
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG2_MS_SG4, decodeSG2_MS_SG4)
+}
+
+func decodeSG2_MS_SG4(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG2_MS_SG4_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG4_COM, decodeSG2_MS_SG4_COM)
+}
+
+func decodeSG2_MS_SG4_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG17_9_SG36(d *codec.Decoder, it *store.Item, x *Position) {
 	if it := d.One(it, tables.NodeSG17_9_SG36_LIN); it != nil {
-		x.Positionsnummer = d.Number(it, 0)
-		x.ProduktLeistungsnummer = d.Text(it, 1)
-		x.ArtDerProduktLeistungsnummer = ArtDerProduktLeistungsnummerCode(d.Code(it, 2))
+		x.Number = d.Text(it, 0)
+		x.Article = d.Text(it, 1)
+		x.ArticleKind = ArticleKind(d.Code(it, 2))
 	}
-	x.Preisschluesselstamm = d.Text(d.One(it, tables.NodeSG17_9_SG36_PIA1), 1)
+	x.PriceKey = d.Text(d.One(it, tables.NodeSG17_9_SG36_PIA1), 1)
 	if it := d.One(it, tables.NodeSG17_9_SG36_IMD); it != nil {
-		x.Beschreibungsformat = BeschreibungsformatCode(d.Code(it, 0))
-		x.ProduktLeistung = ProduktLeistungCode(d.Code(it, 1))
-		x.ProduktLeistungsbeschreibung = ProduktLeistungsbeschreibungCode(d.Code(it, 2))
-		x.ProduktbeschreibungProduktLeistungsbeschreibung = d.Text(it, 3)
-		x.ProduktbeschreibungIMDProduktLeistungsbeschreibung = d.Text(it, 4)
+		x.DescriptionForm = DescriptionForm(d.Code(it, 0))
+		x.Description = Description(d.Code(it, 1))
+		x.DescriptionDetail = DescriptionDetail(d.Code(it, 2))
+		x.DescriptionText = d.Text(it, 3)
+		x.DescriptionTextContinued = d.Text(it, 4)
 	}
-	x.Preisangabe = codec.DecodeEach(d, it, tables.NodeSG17_9_SG36_SG40, decodeSG17_9_SG36_SG40)
+	x.Prices = codec.DecodeEach(d, it, tables.NodeSG17_9_SG36_SG40, decodeSG17_9_SG36_SG40)
 }
 
-func decodeSG17_9_SG36_SG40(d *codec.Decoder, it *store.Item, x *Preisangabe) {
+func decodeSG17_9_SG36_SG40(d *codec.Decoder, it *store.Item, x *Price) {
 	if it := d.One(it, tables.NodeSG17_9_SG36_SG40_PRICAL); it != nil {
-		x.Preis = d.Number(it, 1)
-		x.Einzelpreisbasis = d.Number(it, 2)
-		x.Masseinheit = MasseinheitCode(d.Code(it, 3))
+		x.Amount = d.Number(it, 1)
+		x.Base = d.Number(it, 2)
+		x.Unit = Unit(d.Code(it, 3))
 	}
 	if it := d.One(it, tables.NodeSG17_9_SG36_SG40_RNG10); it != nil {
-		x.AngabenZumWertebereichMasseinheit = AngabenZumWertebereichMasseinheitCode(d.Code(it, 1))
-		x.AngabenZumWertebereichWertebereichsgrenze = d.Number(it, 2)
-		x.AngabenZumWertebereichRNG10Wertebereichsgrenze = d.Number(it, 3)
+		x.RangeUnit = Unit(d.Code(it, 1))
+		x.RangeMinimum = d.Number(it, 2)
+		x.RangeMaximum = d.Number(it, 3)
 	}
-	x.DatumUhrzeitZeitspanne = codec.DecodeEach(d, it, tables.NodeSG17_9_SG36_SG40_DTM, decodeSG17_9_SG36_SG40_DTM)
+	x.ValidityDates = codec.DecodeEach(d, it, tables.NodeSG17_9_SG36_SG40_DTM, decodeSG17_9_SG36_SG40_DTM)
 }
 
-func decodeSG17_9_SG36_SG40_DTM(d *codec.Decoder, it *store.Item, x *DatumUhrzeitZeitspanne) {
-	x.DatumsOderUhrzeitOderZeitspannenFunktion = DatumsOderUhrzeitOderZeitspannenFunktionCode(d.Code(it, 0))
-	x.DatumOderUhrzeitOderZeitspanne = d.Time(it, 1)
+func decodeSG17_9_SG36_SG40_DTM(d *codec.Decoder, it *store.Item, x *ValidityDate) {
+	x.Kind = ValidityDateKind(d.Code(it, 0))
+	x.Date = d.Time(it, 1)
 }
 
-func decodeSG17_Z01_SG36(d *codec.Decoder, it *store.Item, x *Positionsdaten) {
+func decodeSG17_Z01_SG36(d *codec.Decoder, it *store.Item, x *OperatorPosition) {
 	if it := d.One(it, tables.NodeSG17_Z01_SG36_LIN); it != nil {
-		x.Positionsnummer = d.Number(it, 0)
-		x.ProduktLeistungsnummer = d.Text(it, 1)
+		x.Number = d.Text(it, 0)
+		x.Article = d.Text(it, 1)
 	}
-	if it := d.One(it, tables.NodeSG17_Z01_SG36_SG40); it != nil {
-		x.Preisangaben = d.Number(d.One(it, tables.NodeSG17_Z01_SG36_SG40_PRICAL), 1)
-		if it := d.One(it, tables.NodeSG17_Z01_SG36_SG40_RNG10); it != nil {
-			x.ZonenintervallgrenzenWertebereichsgrenze = d.Number(it, 2)
-			x.ZonenintervallgrenzenRNG10Wertebereichsgrenze = d.Number(it, 3)
-		}
+	decodeSG17_Z01_SG36_SG40(d, d.One(it, tables.NodeSG17_Z01_SG36_SG40), &x.Price)
+}
+
+func decodeSG17_Z01_SG36_SG40(d *codec.Decoder, it *store.Item, x *ZonePrice) {
+	x.Amount = d.Number(d.One(it, tables.NodeSG17_Z01_SG36_SG40_PRICAL), 1)
+	if it := d.One(it, tables.NodeSG17_Z01_SG36_SG40_RNG10); it != nil {
+		x.ZoneMinimum = d.Number(it, 2)
+		x.ZoneMaximum = d.Number(it, 3)
 	}
 }

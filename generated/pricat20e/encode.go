@@ -7,69 +7,85 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/pricat20e"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Pricat) {
+func encodeMessageHead(e *codec.Encoder, x *PriceList) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).Text(2, string(x.Dokumentenstatus)).WriteIfSet()
-	e.Segment(tables.NodeDTM492).Time(1, x.Betrachtungszeitintervall, 610).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM157).Time(1, x.Gueltigkeitsbeginn, 303).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.Vorgaengerversion).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ56).Text(1, x.PreiseDesNetzbetreibers).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG2_NADMR).Text(1, x.EmpfaengerIDBeteiligter).Text(2, string(x.EmpfaengerIDVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).Text(2, string(x.Status)).WriteIfSet()
+	e.Segment(tables.NodeDTM492).Time(1, x.Period, 610).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM157).Time(1, x.ValidFrom, 303).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.PreviousVersion).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ56).Text(1, x.GridOperator).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	beforeSG2_MR := e.Begin()
+	encodeSG2_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG2_MR)
 	beforeSG2_MS := e.Begin()
-	e.Segment(tables.NodeSG2_NADMS).Text(1, x.SenderIDBeteiligter).Text(2, string(x.SenderIDVerantwortlicheStelleFuerDieCodepflege)).Write()
-	e.Segment(tables.NodeSG2_MS_LOC231).Text(1, x.Regelzone).WriteIfSet()
-	beforeSG2_MS_SG4 := e.Begin()
-	e.Segment(tables.NodeSG2_MS_SG4_CTA).Text(1, x.Kontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG2_MS_SG4_COM, x.Kommunikationsverbindung, encodeSG2_MS_SG4_COM)
-	e.EndIfSet(beforeSG2_MS_SG4)
+	encodeSG2_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG2_MS)
-	if x.Waehrungsangaben {
+	if x.HasCurrency {
 		e.Keep()
 		e.Segment(tables.NodeSG6_CUX2).Write()
 	}
 	beforeSG17_9 := e.Begin()
 	e.Segment(tables.NodeSG17_PGI9).Write()
-	codec.EncodeEach(e, tables.NodeSG17_9_SG36, x.LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56, encodeSG17_9_SG36)
+	codec.EncodeEach(e, tables.NodeSG17_9_SG36, x.Positions, encodeSG17_9_SG36)
 	e.EndIfSet(beforeSG17_9)
 	beforeSG17_Z01 := e.Begin()
 	e.Segment(tables.NodeSG17_PGIZ01).Write()
-	codec.EncodeEach(e, tables.NodeSG17_Z01_SG36, x.Positionsdaten, encodeSG17_Z01_SG36)
+	codec.EncodeEach(e, tables.NodeSG17_Z01_SG36, x.OperatorPositions, encodeSG17_Z01_SG36)
 	e.EndIfSet(beforeSG17_Z01)
 }
 
-func encodeSG2_MS_SG4_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG2_MS_SG4_COM).Text(0, x.Kommunikationsadresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG2_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG2_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 }
 
-func encodeSG17_9_SG36(e *codec.Encoder, x *LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56) {
-	e.Segment(tables.NodeSG17_9_SG36_LIN).Number(0, x.Positionsnummer).Text(1, x.ProduktLeistungsnummer).Text(2, string(x.ArtDerProduktLeistungsnummer)).Write()
-	e.Segment(tables.NodeSG17_9_SG36_PIA1).Text(1, x.Preisschluesselstamm).WriteIfSet()
+func encodeSG2_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG2_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	e.Segment(tables.NodeSG2_MS_LOC231).Text(1, x.ControlArea).WriteIfSet()
+	codec.EncodeOptional(e, x.Contact, encodeSG2_MS_SG4)
+}
+
+func encodeSG2_MS_SG4(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG2_MS_SG4_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG2_MS_SG4_COM, x.Channels, encodeSG2_MS_SG4_COM)
+}
+
+func encodeSG2_MS_SG4_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG2_MS_SG4_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG17_9_SG36(e *codec.Encoder, x *Position) {
+	e.Segment(tables.NodeSG17_9_SG36_LIN).Text(0, x.Number).Text(1, x.Article).Text(2, string(x.ArticleKind)).Write()
+	e.Segment(tables.NodeSG17_9_SG36_PIA1).Text(1, x.PriceKey).WriteIfSet()
 	e.Segment(tables.NodeSG17_9_SG36_IMD).
-		Text(0, string(x.Beschreibungsformat)).
-		Text(1, string(x.ProduktLeistung)).
-		Text(2, string(x.ProduktLeistungsbeschreibung)).
-		Text(3, x.ProduktbeschreibungProduktLeistungsbeschreibung).
-		Text(4, x.ProduktbeschreibungIMDProduktLeistungsbeschreibung).
+		Text(0, string(x.DescriptionForm)).
+		Text(1, string(x.Description)).
+		Text(2, string(x.DescriptionDetail)).
+		Text(3, x.DescriptionText).
+		Text(4, x.DescriptionTextContinued).
 		WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG17_9_SG36_SG40, x.Preisangabe, encodeSG17_9_SG36_SG40)
+	codec.EncodeEach(e, tables.NodeSG17_9_SG36_SG40, x.Prices, encodeSG17_9_SG36_SG40)
 }
 
-func encodeSG17_9_SG36_SG40(e *codec.Encoder, x *Preisangabe) {
-	e.Segment(tables.NodeSG17_9_SG36_SG40_PRICAL).Number(1, x.Preis).Number(2, x.Einzelpreisbasis).Text(3, string(x.Masseinheit)).Write()
-	e.Segment(tables.NodeSG17_9_SG36_SG40_RNG10).Text(1, string(x.AngabenZumWertebereichMasseinheit)).Number(2, x.AngabenZumWertebereichWertebereichsgrenze).Number(3, x.AngabenZumWertebereichRNG10Wertebereichsgrenze).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG17_9_SG36_SG40_DTM, x.DatumUhrzeitZeitspanne, encodeSG17_9_SG36_SG40_DTM)
+func encodeSG17_9_SG36_SG40(e *codec.Encoder, x *Price) {
+	e.Segment(tables.NodeSG17_9_SG36_SG40_PRICAL).Number(1, x.Amount).Number(2, x.Base).Text(3, string(x.Unit)).Write()
+	e.Segment(tables.NodeSG17_9_SG36_SG40_RNG10).Text(1, string(x.RangeUnit)).Number(2, x.RangeMinimum).Number(3, x.RangeMaximum).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG17_9_SG36_SG40_DTM, x.ValidityDates, encodeSG17_9_SG36_SG40_DTM)
 }
 
-func encodeSG17_9_SG36_SG40_DTM(e *codec.Encoder, x *DatumUhrzeitZeitspanne) {
-	e.Segment(tables.NodeSG17_9_SG36_SG40_DTM).Text(0, string(x.DatumsOderUhrzeitOderZeitspannenFunktion)).Time(1, x.DatumOderUhrzeitOderZeitspanne, 303).Write()
+func encodeSG17_9_SG36_SG40_DTM(e *codec.Encoder, x *ValidityDate) {
+	e.Segment(tables.NodeSG17_9_SG36_SG40_DTM).Text(0, string(x.Kind)).Time(1, x.Date, 303).Write()
 }
 
-func encodeSG17_Z01_SG36(e *codec.Encoder, x *Positionsdaten) {
-	e.Segment(tables.NodeSG17_Z01_SG36_LIN).Number(0, x.Positionsnummer).Text(1, x.ProduktLeistungsnummer).Write()
+func encodeSG17_Z01_SG36(e *codec.Encoder, x *OperatorPosition) {
+	e.Segment(tables.NodeSG17_Z01_SG36_LIN).Text(0, x.Number).Text(1, x.Article).Write()
 	beforeSG17_Z01_SG36_SG40 := e.Begin()
-	e.Segment(tables.NodeSG17_Z01_SG36_SG40_PRICAL).Number(1, x.Preisangaben).Write()
-	e.Segment(tables.NodeSG17_Z01_SG36_SG40_RNG10).Number(2, x.ZonenintervallgrenzenWertebereichsgrenze).Number(3, x.ZonenintervallgrenzenRNG10Wertebereichsgrenze).WriteIfSet()
+	encodeSG17_Z01_SG36_SG40(e, &x.Price)
 	e.EndIfSet(beforeSG17_Z01_SG36_SG40)
+}
+
+func encodeSG17_Z01_SG36_SG40(e *codec.Encoder, x *ZonePrice) {
+	e.Segment(tables.NodeSG17_Z01_SG36_SG40_PRICAL).Number(1, x.Amount).Write()
+	e.Segment(tables.NodeSG17_Z01_SG36_SG40_RNG10).Number(2, x.ZoneMinimum).Number(3, x.ZoneMaximum).WriteIfSet()
 }

@@ -10,145 +10,170 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Pricat is one PRICAT.
+// PriceList is one price list (PRICAT).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Pricat struct {
+type PriceList struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Dokumentenstatus is the Dokumentenstatus, Code, BGM.1373.
-	Dokumentenstatus DokumentenstatusCode `json:"dokumentenstatus,omitzero"`
-	// Betrachtungszeitintervall is the Betrachtungszeitintervall, DTM+492.2380.
-	Betrachtungszeitintervall time.Time `json:"betrachtungszeitintervall,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// Gueltigkeitsbeginn is the Gültigkeitsbeginn, DTM+157.2380.
-	Gueltigkeitsbeginn time.Time `json:"gueltigkeitsbeginn,omitzero"`
-	// Vorgaengerversion is the Vorgängerversion, SG1/RFF+ACW.1154.
-	Vorgaengerversion string `json:"vorgaengerversion,omitzero"`
-	// PreiseDesNetzbetreibers is the Preise des Netzbetreibers, SG1/RFF+Z56.1154.
-	PreiseDesNetzbetreibers string `json:"preise_des_netzbetreibers,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG1/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// EmpfaengerIDBeteiligter is the Beteiligter, Identifikation, SG2/NAD+MR.3039. Required.
-	EmpfaengerIDBeteiligter string `json:"empfaenger_id_beteiligter,omitzero"`
-	// EmpfaengerIDVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MR.3055. Required.
-	EmpfaengerIDVerantwortlicheStelleFuerDieCodepflege EmpfaengerIDVerantwortlicheStelleFuerDieCodepflegeCode `json:"empfaenger_id_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// SenderIDBeteiligter is the Beteiligter, Identifikation, SG2/NAD+MS.3039. Required.
-	SenderIDBeteiligter string `json:"sender_id_beteiligter,omitzero"`
-	// SenderIDVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MS.3055. Required.
-	SenderIDVerantwortlicheStelleFuerDieCodepflege SenderIDVerantwortlicheStelleFuerDieCodepflegeCode `json:"sender_id_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Regelzone is the Regelzone, SG2+MS/LOC+231.3225.
-	Regelzone string `json:"regelzone,omitzero"`
-	// Kontakt is the Kontakt, SG2+MS/SG4/CTA.3412.
-	Kontakt string `json:"kontakt,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG2+MS/SG4/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// Waehrungsangaben says that there is the Währungsangaben, SG6.
-	Waehrungsangaben bool `json:"waehrungsangaben,omitzero"`
-	// LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56 holds each
-	// LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56,
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Status is the status of the beginning of the message (Dokumentenstatus, Code), BGM.1373.
+	Status DocumentStatus `json:"status,omitzero"`
+	// Period is the period under review (Betrachtungszeitintervall), DTM+492.2380.
+	Period time.Time `json:"period,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// ValidFrom is the valid from (Gültigkeitsbeginn), DTM+157.2380.
+	ValidFrom time.Time `json:"valid_from,omitzero"`
+	// PreviousVersion is the previous version (Vorgängerversion), SG1/RFF+ACW.1154.
+	PreviousVersion string `json:"previous_version,omitzero"`
+	// GridOperator is the grid operator whose prices apply (Preise des Netzbetreibers), SG1/RFF+Z56.1154.
+	GridOperator string `json:"grid_operator,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// Receiver is the receiver (Empfänger-ID), SG2+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Sender is the sender (Sender-ID), SG2+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// HasCurrency says that there is the currency (Währungsangaben), SG6.
+	HasCurrency bool `json:"has_currency,omitzero"`
+	// Positions holds each position
+	// (LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56),
 	// SG17+9/SG36.
-	LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56 []LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56 `json:"linpiaimdmeaqtyhanalidtmrfflocdocptyftxsg37_sg38_sg39_sg40_sg41_sg47_sg48_sg49_sg50_sg51_sg52_sg54_sg55_sg56,omitzero"`
-	// Positionsdaten holds each Positionsdaten, SG17+Z01/SG36.
-	Positionsdaten []Positionsdaten `json:"positionsdaten,omitzero"`
+	Positions []Position `json:"positions,omitzero"`
+	// OperatorPositions holds each operator position (Positionsdaten), SG17+Z01/SG36.
+	OperatorPositions []OperatorPosition `json:"operator_positions,omitzero"`
 }
 
 // MessageType returns "PRICAT".
-func (*Pricat) MessageType() string { return "PRICAT" }
+func (*PriceList) MessageType() string { return "PRICAT" }
 
 // MessageVersion returns "2.0e".
-func (*Pricat) MessageVersion() string { return "2.0e" }
+func (*PriceList) MessageVersion() string { return "2.0e" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Pricat) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *PriceList) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG2+MS/SG4/COM.
-type Kommunikationsverbindung struct {
-	// Kommunikationsadresse is the Kommunikationsadresse, Identifikation, SG2+MS/SG4/COM.3148. Required.
-	Kommunikationsadresse string `json:"kommunikationsadresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG2+MS/SG4/COM.3155. Required.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
-}
-
-// LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56 is one
-// LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56,
-// SG17+9/SG36.
-type LINPIAIMDMEAQTYHANALIDTMRFFLOCDOCPTYFTXSG37SG38SG39SG40SG41SG47SG48SG49SG50SG51SG52SG54SG55SG56 struct {
-	// Positionsnummer is the Positionsnummer, SG17+9/SG36/LIN.1082. Required.
-	Positionsnummer edifact.Decimal `json:"positionsnummer,omitzero"`
-	// ProduktLeistungsnummer is the Produkt-/Leistungsnummer, SG17+9/SG36/LIN.7140. Required.
-	ProduktLeistungsnummer string `json:"produkt_leistungsnummer,omitzero"`
-	// ArtDerProduktLeistungsnummer is the Art der Produkt-/Leistungsnummer, Code, SG17+9/SG36/LIN.7143. Required.
-	ArtDerProduktLeistungsnummer ArtDerProduktLeistungsnummerCode `json:"art_der_produkt_leistungsnummer,omitzero"`
-	// Preisschluesselstamm is the Preisschlüsselstamm, SG17+9/SG36/PIA+1.7140.
-	Preisschluesselstamm string `json:"preisschluesselstamm,omitzero"`
-	// Beschreibungsformat is the Beschreibungsformat, Code, SG17+9/SG36/IMD.7077.
-	Beschreibungsformat BeschreibungsformatCode `json:"beschreibungsformat,omitzero"`
-	// ProduktLeistung is the Produkt/Leistung, Code, SG17+9/SG36/IMD.7081.
-	ProduktLeistung ProduktLeistungCode `json:"produkt_leistung,omitzero"`
-	// ProduktLeistungsbeschreibung is the Produkt-/Leistungsbeschreibung, Code, SG17+9/SG36/IMD.7009.
-	ProduktLeistungsbeschreibung ProduktLeistungsbeschreibungCode `json:"produkt_leistungsbeschreibung,omitzero"`
-	// ProduktbeschreibungProduktLeistungsbeschreibung is the Produkt-/Leistungsbeschreibung, SG17+9/SG36/IMD.7008.
-	ProduktbeschreibungProduktLeistungsbeschreibung string `json:"produktbeschreibung_produkt_leistungsbeschreibung,omitzero"`
-	// ProduktbeschreibungIMDProduktLeistungsbeschreibung is the Produkt-/Leistungsbeschreibung,
-	// SG17+9/SG36/IMD.7008#2.
-	ProduktbeschreibungIMDProduktLeistungsbeschreibung string `json:"produktbeschreibung_imd_produkt_leistungsbeschreibung,omitzero"`
-	// Preisangabe holds each Preisangabe, SG17+9/SG36/SG40.
-	Preisangabe []Preisangabe `json:"preisangabe,omitzero"`
-}
-
-// Preisangabe is one Preisangabe, SG17+9/SG36/SG40.
-type Preisangabe struct {
-	// Preis is the Preis, Betrag, SG17+9/SG36/SG40/PRI+CAL.5118. Required.
-	Preis edifact.Decimal `json:"preis,omitzero"`
-	// Einzelpreisbasis is the Einzelpreisbasis, Menge, SG17+9/SG36/SG40/PRI+CAL.5284.
-	Einzelpreisbasis edifact.Decimal `json:"einzelpreisbasis,omitzero"`
-	// Masseinheit is the Maßeinheit, Code, SG17+9/SG36/SG40/PRI+CAL.6411.
-	Masseinheit MasseinheitCode `json:"masseinheit,omitzero"`
-	// AngabenZumWertebereichMasseinheit is the Maßeinheit, Code, SG17+9/SG36/SG40/RNG+10.6411.
-	AngabenZumWertebereichMasseinheit AngabenZumWertebereichMasseinheitCode `json:"angaben_zum_wertebereich_masseinheit,omitzero"`
-	// AngabenZumWertebereichWertebereichsgrenze is the Wertebereichsgrenze, untere, SG17+9/SG36/SG40/RNG+10.6162.
-	AngabenZumWertebereichWertebereichsgrenze edifact.Decimal `json:"angaben_zum_wertebereich_wertebereichsgrenze,omitzero"`
-	// AngabenZumWertebereichRNG10Wertebereichsgrenze is the Wertebereichsgrenze, obere,
-	// SG17+9/SG36/SG40/RNG+10.6152.
-	AngabenZumWertebereichRNG10Wertebereichsgrenze edifact.Decimal `json:"angaben_zum_wertebereich_rng10_wertebereichsgrenze,omitzero"`
-	// DatumUhrzeitZeitspanne holds each Datum/Uhrzeit/Zeitspanne, SG17+9/SG36/SG40/DTM.
-	DatumUhrzeitZeitspanne []DatumUhrzeitZeitspanne `json:"datum_uhrzeit_zeitspanne,omitzero"`
-}
-
-// DatumUhrzeitZeitspanne is one Datum/Uhrzeit/Zeitspanne, SG17+9/SG36/SG40/DTM.
-type DatumUhrzeitZeitspanne struct {
-	// DatumsOderUhrzeitOderZeitspannenFunktion is the Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier,
-	// SG17+9/SG36/SG40/DTM.2005. Required.
-	DatumsOderUhrzeitOderZeitspannenFunktion DatumsOderUhrzeitOderZeitspannenFunktionCode `json:"datums_oder_uhrzeit_oder_zeitspannen_funktion,omitzero"`
-	// DatumOderUhrzeitOderZeitspanne is the Datum oder Uhrzeit oder Zeitspanne, Wert, SG17+9/SG36/SG40/DTM.2380.
+// Receiver is the receiver (Empfänger-ID), SG2+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (Beteiligter, Identifikation), SG2/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MR.3055.
 	// Required.
-	DatumOderUhrzeitOderZeitspanne time.Time `json:"datum_oder_uhrzeit_oder_zeitspanne,omitzero"`
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// Positionsdaten is one Positionsdaten, SG17+Z01/SG36.
-type Positionsdaten struct {
-	// Positionsnummer is the Positionsnummer, SG17+Z01/SG36/LIN.1082. Required.
-	Positionsnummer edifact.Decimal `json:"positionsnummer,omitzero"`
-	// ProduktLeistungsnummer is the Produkt-/Leistungsnummer, SG17+Z01/SG36/LIN.7140. Required.
-	ProduktLeistungsnummer string `json:"produkt_leistungsnummer,omitzero"`
-	// Preisangaben is the Preisangaben, SG17+Z01/SG36/SG40/PRI+CAL.5118. Required.
-	Preisangaben edifact.Decimal `json:"preisangaben,omitzero"`
-	// ZonenintervallgrenzenWertebereichsgrenze is the Wertebereichsgrenze, untere, SG17+Z01/SG36/SG40/RNG+10.6162.
-	ZonenintervallgrenzenWertebereichsgrenze edifact.Decimal `json:"zonenintervallgrenzen_wertebereichsgrenze,omitzero"`
-	// ZonenintervallgrenzenRNG10Wertebereichsgrenze is the Wertebereichsgrenze, obere,
-	// SG17+Z01/SG36/SG40/RNG+10.6152.
-	ZonenintervallgrenzenRNG10Wertebereichsgrenze edifact.Decimal `json:"zonenintervallgrenzen_rng10_wertebereichsgrenze,omitzero"`
+// Sender is the sender (Sender-ID), SG2+MS.
+type Sender struct {
+	// ID is the ID of the sender (Beteiligter, Identifikation), SG2/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+	// ControlArea is the control area (Regelzone), SG2+MS/LOC+231.3225.
+	ControlArea string `json:"control_area,omitzero"`
+	// Contact is the contact (CTA-COM), SG2+MS/SG4.
+	Contact *Contact `json:"contact,omitzero"`
+}
+
+// Contact is the contact (CTA-COM), SG2+MS/SG4.
+type Contact struct {
+	// Name is the contact (Kontakt), SG2+MS/SG4/CTA.3412. Required.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG4/COM. Required.
+	Channels []Channel `json:"channels,omitzero"`
+}
+
+// Channel is one contact channel (Kommunikationsverbindung), SG2+MS/SG4/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Kommunikationsadresse, Identifikation), SG2+MS/SG4/COM.3148.
+	// Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG2+MS/SG4/COM.3155.
+	// Required.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// Position is one position
+// (LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56),
+// SG17+9/SG36.
+type Position struct {
+	// Number is the number of the position (Positionsnummer), SG17+9/SG36/LIN.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Article is the article of the position (Produkt-/Leistungsnummer), SG17+9/SG36/LIN.7140. Required.
+	Article string `json:"article,omitzero"`
+	// ArticleKind is the article kind of the position (Art der Produkt-/Leistungsnummer, Code),
+	// SG17+9/SG36/LIN.7143. Required.
+	ArticleKind ArticleKind `json:"article_kind,omitzero"`
+	// PriceKey is the price key (Preisschlüsselstamm), SG17+9/SG36/PIA+1.7140.
+	PriceKey string `json:"price_key,omitzero"`
+	// DescriptionForm is the form of the description (Beschreibungsformat, Code), SG17+9/SG36/IMD.7077.
+	DescriptionForm DescriptionForm `json:"description_form,omitzero"`
+	// Description is the description (Produkt/Leistung, Code), SG17+9/SG36/IMD.7081.
+	Description Description `json:"description,omitzero"`
+	// DescriptionDetail is the detail of the description (Produkt-/Leistungsbeschreibung, Code),
+	// SG17+9/SG36/IMD.7009.
+	DescriptionDetail DescriptionDetail `json:"description_detail,omitzero"`
+	// DescriptionText is the text of the description (Produkt-/Leistungsbeschreibung), SG17+9/SG36/IMD.7008.
+	DescriptionText string `json:"description_text,omitzero"`
+	// DescriptionTextContinued is the text continued of the description (Produkt-/Leistungsbeschreibung),
+	// SG17+9/SG36/IMD.7008#2.
+	DescriptionTextContinued string `json:"description_text_continued,omitzero"`
+	// Prices holds each price (Preisangabe), SG17+9/SG36/SG40.
+	Prices []Price `json:"prices,omitzero"`
+}
+
+// Price is one price (Preisangabe), SG17+9/SG36/SG40.
+type Price struct {
+	// Amount is the price (Preis, Betrag), SG17+9/SG36/SG40/PRI+CAL.5118. Required.
+	Amount edifact.Decimal `json:"amount,omitzero"`
+	// Base is the base quantity of the price (Einzelpreisbasis, Menge), SG17+9/SG36/SG40/PRI+CAL.5284.
+	Base edifact.Decimal `json:"base,omitzero"`
+	// Unit is the unit of the price (Maßeinheit, Code), SG17+9/SG36/SG40/PRI+CAL.6411.
+	Unit Unit `json:"unit,omitzero"`
+	// RangeUnit is the unit of the range (Maßeinheit, Code), SG17+9/SG36/SG40/RNG+10.6411.
+	RangeUnit Unit `json:"range_unit,omitzero"`
+	// RangeMinimum is the minimum of the range (Wertebereichsgrenze, untere), SG17+9/SG36/SG40/RNG+10.6162.
+	RangeMinimum edifact.Decimal `json:"range_minimum,omitzero"`
+	// RangeMaximum is the maximum of the range (Wertebereichsgrenze, obere), SG17+9/SG36/SG40/RNG+10.6152.
+	RangeMaximum edifact.Decimal `json:"range_maximum,omitzero"`
+	// ValidityDates holds each validity date (Datum/Uhrzeit/Zeitspanne), SG17+9/SG36/SG40/DTM.
+	ValidityDates []ValidityDate `json:"validity_dates,omitzero"`
+}
+
+// ValidityDate is one validity date (Datum/Uhrzeit/Zeitspanne), SG17+9/SG36/SG40/DTM.
+type ValidityDate struct {
+	// Kind is the kind of the validity date (Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier),
+	// SG17+9/SG36/SG40/DTM.2005. Required.
+	Kind ValidityDateKind `json:"kind,omitzero"`
+	// Date is the validity date (Datum oder Uhrzeit oder Zeitspanne, Wert), SG17+9/SG36/SG40/DTM.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+}
+
+// OperatorPosition is one operator position (Positionsdaten), SG17+Z01/SG36.
+type OperatorPosition struct {
+	// Number is the number of the position (Positionsnummer), SG17+Z01/SG36/LIN.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Article is the article of the position (Produkt-/Leistungsnummer), SG17+Z01/SG36/LIN.7140. Required.
+	Article string `json:"article,omitzero"`
+	// Price is the price (Preisangabe), SG17+Z01/SG36/SG40. Required.
+	Price ZonePrice `json:"price,omitzero"`
+}
+
+// ZonePrice is the price (Preisangabe), SG17+Z01/SG36/SG40.
+type ZonePrice struct {
+	// Amount is the price (Preisangaben), SG17+Z01/SG36/SG40/PRI+CAL.5118. Required.
+	Amount edifact.Decimal `json:"amount,omitzero"`
+	// ZoneMinimum is the minimum of the zone (Wertebereichsgrenze, untere), SG17+Z01/SG36/SG40/RNG+10.6162.
+	ZoneMinimum edifact.Decimal `json:"zone_minimum,omitzero"`
+	// ZoneMaximum is the maximum of the zone (Wertebereichsgrenze, obere), SG17+Z01/SG36/SG40/RNG+10.6152.
+	ZoneMaximum edifact.Decimal `json:"zone_maximum,omitzero"`
 }

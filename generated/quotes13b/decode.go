@@ -8,294 +8,326 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/quotes13b"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Quotes) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *Quote) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	x.DatumZumGeplantenLeistungsbeginn = d.Time(d.One(it, tables.NodeDTM76), 1)
-	x.Ausfuehrungsdatum = d.Time(d.One(it, tables.NodeDTM203), 1)
-	x.StartdatumOderZeitpunkt = d.Time(d.One(it, tables.NodeDTM469), 1)
-	x.EndedatumOderZeitpunkt = d.Time(d.One(it, tables.NodeDTM472), 1)
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.PlannedStart = d.Time(d.One(it, tables.NodeDTM76), 1)
+	x.ExecutionDate = d.Time(d.One(it, tables.NodeDTM203), 1)
+	x.Start = d.Time(d.One(it, tables.NodeDTM469), 1)
+	x.End = d.Time(d.One(it, tables.NodeDTM472), 1)
 	if it := d.One(it, tables.NodeDTM279); it != nil {
-		x.ErforderlicheZeitspanneZurEinrichtungDer = d.Text(it, 1)
-		x.ErforderlicheZeitspanneZurEinrichtungDerFormat = ErforderlicheZeitspanneZurEinrichtungDerFormatCode(d.Code(it, 2))
+		x.SetupTime = d.Text(it, 1)
+		x.SetupTimeFormat = DateFormat(d.Code(it, 2))
 	}
 	if it := d.One(it, tables.NodeDTM273); it != nil {
-		x.Gueltigkeitsdauer = d.Text(it, 1)
-		x.GueltigkeitsdauerFormat = GueltigkeitsdauerFormatCode(d.Code(it, 2))
+		x.Validity = d.Text(it, 1)
+		x.ValidityFormat = DateFormat(d.Code(it, 2))
 	}
-	x.ProduktLeistung = ProduktLeistungCode(d.Code(d.One(it, tables.NodeIMD), 0))
-	x.AllgemeineInformation = d.Texts(d.One(it, tables.NodeFTXACB), 1, 5)
-	x.NachrichtennummerDerAnfrage = d.Text(d.One(d.One(it, tables.NodeSG1_AAV), tables.NodeSG1_RFFAAV), 1)
-	x.ReferenzNachrichtennummer = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
+	x.Service = Service(d.Code(d.One(it, tables.NodeIMD), 0))
+	x.Remark = d.Texts(d.One(it, tables.NodeFTXACB), 1, 5)
+	x.RequestNumber = d.Text(d.One(d.One(it, tables.NodeSG1_AAV), tables.NodeSG1_RFFAAV), 1)
+	x.RelatedMessage = d.Text(d.One(d.One(it, tables.NodeSG1_ACW), tables.NodeSG1_RFFACW), 1)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
 	if it := d.One(it, tables.NodeSG4); it != nil {
-		x.Waehrungsangaben = true
+		x.HasCurrency = true
 		d.One(it, tables.NodeSG4_CUX2)
 	}
-	if it := d.One(it, tables.NodeSG11_MS); it != nil {
-		if it := d.One(it, tables.NodeSG11_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG11_MS_SG14); it != nil {
-			x.Kontakt = d.Text(d.One(it, tables.NodeSG11_MS_SG14_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG11_MS_SG14_COM, decodeSG11_MS_SG14_COM)
-		}
-	}
-	if it := d.One(d.One(it, tables.NodeSG11_MR), tables.NodeSG11_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
+	decodeSG11_MS(d, d.One(it, tables.NodeSG11_MS), &x.Sender)
+	decodeSG11_MR(d, d.One(it, tables.NodeSG11_MR), &x.Receiver)
 	if it := d.One(it, tables.NodeSG11_DP); it != nil {
 		d.One(it, tables.NodeSG11_NADDP)
-		x.Meldepunkt = d.Text(d.One(it, tables.NodeSG11_DP_LOC172), 1)
+		x.LocationID = d.Text(d.One(it, tables.NodeSG11_DP_LOC172), 1)
 	}
-	if it := d.One(it, tables.NodeSG27_Z64); it != nil {
-		x.ErforderlichesProdukt = d.Text(d.One(it, tables.NodeSG27_LINZ64), 0)
-		x.ErforderlichesProduktPIA5 = d.Text(d.One(it, tables.NodeSG27_Z64_PIA5), 1)
-		x.ArtikelID = codec.DecodeEach(d, it, tables.NodeSG27_Z64_PIAZ02, decodeSG27_Z64_PIAZ02)
-		x.CodeDerSchaltzeitdefinition = d.Text(d.One(d.One(it, tables.NodeSG27_Z64_SG28), tables.NodeSG27_Z64_SG28_CCI), 1)
-	}
-	if it := d.One(it, tables.NodeSG27_Z65); it != nil {
-		x.ErforderlichesProduktLINZ65 = d.Text(d.One(it, tables.NodeSG27_LINZ65), 0)
-		x.ErforderlichesProduktPIA57140 = d.Text(d.One(it, tables.NodeSG27_Z65_PIA5), 1)
-		x.ArtikelIDPIAZ02 = codec.DecodeEach(d, it, tables.NodeSG27_Z65_PIAZ02, decodeSG27_Z65_PIAZ02)
-		x.CodeDerLeistungskurvendefinition = d.Text(d.One(d.One(it, tables.NodeSG27_Z65_SG28), tables.NodeSG27_Z65_SG28_CCI), 1)
-	}
-	if it := d.One(it, tables.NodeSG27_Z66); it != nil {
-		x.ErforderlichesProduktAdHocSteuerkanal = d.Text(d.One(it, tables.NodeSG27_LINZ66), 0)
-		x.ErforderlichesProduktAdHocSteuerkanalPIA5 = d.Text(d.One(it, tables.NodeSG27_Z66_PIA5), 1)
-		x.ArtikelIDPIAZ02No2 = codec.DecodeEach(d, it, tables.NodeSG27_Z66_PIAZ02, decodeSG27_Z66_PIAZ02)
-	}
-	if it := d.One(it, tables.NodeSG27_Z67); it != nil {
-		x.ErforderlichesMessproduktFuerWerteNach = d.Text(d.One(it, tables.NodeSG27_LINZ67), 0)
-		x.ErforderlichesMessproduktFuerWerteNachPIA5Z11 = d.Text(d.One(it, tables.NodeSG27_Z67_PIA5Z11), 1)
-		x.ArtikelIDPIAZ02No3 = codec.DecodeEach(d, it, tables.NodeSG27_Z67_PIAZ02, decodeSG27_Z67_PIAZ02)
-		x.OBISKennzahlFuerWerteNachTyp2Backend = codec.DecodeEach(d, it, tables.NodeSG27_Z67_PIA5SRW, decodeSG27_Z67_PIA5SRW)
-		x.PreisangabeZurPosition = codec.DecodeEach(d, it, tables.NodeSG27_Z67_SG31, decodeSG27_Z67_SG31)
-	}
-	if it := d.One(it, tables.NodeSG27_Z68); it != nil {
-		x.ErforderlichesProduktLINZ68 = d.Text(d.One(it, tables.NodeSG27_LINZ68), 0)
-		x.ErforderlichesProduktPIA57140No2 = d.Text(d.One(it, tables.NodeSG27_Z68_PIA5), 1)
-		x.ArtikelIDPIAZ02No4 = codec.DecodeEach(d, it, tables.NodeSG27_Z68_PIAZ02, decodeSG27_Z68_PIAZ02)
-		x.AenderungsmoeglichkeitDerKonfigurationIm = AenderungsmoeglichkeitDerKonfigurationImCode(d.Code(d.One(d.One(it, tables.NodeSG27_Z68_SG28_Z54), tables.NodeSG27_Z68_SG28_CCIZ54), 1))
-		x.Schwellwerte = codec.DecodeEach(d, it, tables.NodeSG27_Z68_SG28_Z60, decodeSG27_Z68_SG28_Z60)
-		x.PreisangabeZurPositionPRICAL = codec.DecodeEach(d, it, tables.NodeSG27_Z68_SG31, decodeSG27_Z68_SG31)
-	}
-	x.ErforderlichesProduktDerMesslokation = codec.DecodeCollected[ErforderlichesProduktDerMesslokation](d, tables.NodeSG27_Z19)
-	x.ErforderlichesProduktDerNetzlokation = codec.DecodeCollected[ErforderlichesProduktDerNetzlokation](d, tables.NodeSG27_Z55)
-	x.ErforderlichesProduktDerSteuerbaren = codec.DecodeCollected[ErforderlichesProduktDerSteuerbaren](d, tables.NodeSG27_Z56)
+	x.SwitchingTimeProduct = codec.DecodeOptional(d, it, tables.NodeSG27_Z64, decodeSG27_Z64)
+	x.PowerCurveProduct = codec.DecodeOptional(d, it, tables.NodeSG27_Z65, decodeSG27_Z65)
+	x.ControlChannelProduct = codec.DecodeOptional(d, it, tables.NodeSG27_Z66, decodeSG27_Z66)
+	x.BackendProduct = codec.DecodeOptional(d, it, tables.NodeSG27_Z67, decodeSG27_Z67)
+	x.GatewayProduct = codec.DecodeOptional(d, it, tables.NodeSG27_Z68, decodeSG27_Z68)
+	x.MeteringLocationProducts = codec.DecodeCollected[MeteringLocationProduct](d, tables.NodeSG27_Z19)
+	x.GridLocationProducts = codec.DecodeCollected[GridLocationProduct](d, tables.NodeSG27_Z55)
+	x.ControllableResourceProducts = codec.DecodeCollected[ControllableResourceProduct](d, tables.NodeSG27_Z56)
 	d.One(it, tables.NodeUNS)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG11_MS_SG14_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG11_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG11_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	decodeSG11_MS_SG14(d, d.One(it, tables.NodeSG11_MS_SG14), &x.Contact)
 }
 
-func decodeSG27_Z01(d *codec.Decoder, it *store.Item, x *Positionsteil) {
+func decodeSG11_MS_SG14(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG11_MS_SG14_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG11_MS_SG14_COM, decodeSG11_MS_SG14_COM)
+}
+
+func decodeSG11_MS_SG14_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG11_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG11_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG27_Z01(d *codec.Decoder, it *store.Item, x *Position) {
 	if it := d.One(it, tables.NodeSG27_LINZ01); it != nil {
-		x.Positionsnummer = d.Number(it, 0)
-		x.ProduktLeistungsnummer = d.Text(it, 1)
-		x.ArtDerProduktLeistungsnummer = ArtDerProduktLeistungsnummerCode(d.Code(it, 2))
+		x.Number = d.Text(it, 0)
+		x.Article = d.Text(it, 1)
+		x.ArticleKind = ArticleKind(d.Code(it, 2))
 	}
-	x.ZusaetzlicheProduktidentifikation = d.Text(d.One(it, tables.NodeSG27_Z01_PIA1), 1)
-	x.ProduktLeistungsbeschreibung = d.One(it, tables.NodeSG27_Z01_IMD) != nil
+	x.AdditionalProduct = d.Text(d.One(it, tables.NodeSG27_Z01_PIA1), 1)
+	x.HasService = d.One(it, tables.NodeSG27_Z01_IMD) != nil
 	if it := d.One(it, tables.NodeSG27_Z01_DTM94); it != nil {
-		x.BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOder = BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOderCode(d.Code(it, 0))
-		x.BaujahrJahrDesInVerkehrsBringenDatumOderUhrzeitOderZeitspanne = d.Time(it, 1)
+		x.YearKind = YearKind(d.Code(it, 0))
+		x.Year = d.Time(it, 1)
 	}
-	x.EichgueltigkeitsdauerBis = d.Time(d.One(it, tables.NodeSG27_Z01_DTMZ04), 1)
-	x.Herstellernummer = codec.DecodeEach(d, it, tables.NodeSG27_Z01_GINBN, decodeSG27_Z01_GINBN)
-	x.AllgemeineInformation = d.Texts(d.One(it, tables.NodeSG27_Z01_FTXACB), 1, 5)
-	if it := d.One(it, tables.NodeSG27_Z01_SG28_E13); it != nil {
-		d.One(it, tables.NodeSG27_Z01_SG28_CCIE13)
-		if it := d.One(it, tables.NodeSG27_Z01_SG28_E13_CAVAHZ); it != nil {
-			x.ZaehleinrichtungZaehlertypMerkmalswert = ZaehleinrichtungZaehlertypMerkmalswertCode(d.Code(it, 0))
-			x.ZaehleinrichtungZaehlertypCAVAHZMerkmalswert = ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCode(d.Code(it, 1))
-		}
-		x.ZaehleinrichtungZaehlergroesse = ZaehleinrichtungZaehlergroesseCode(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_E13_CAVG10), 0))
-		x.ZaehleinrichtungTarifanzahl = ZaehleinrichtungTarifanzahlCode(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_E13_CAVETZ), 0))
-		x.ZaehleinrichtungEnergierichtung = ZaehleinrichtungEnergierichtungCode(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_E13_CAVERZ), 0))
-	}
-	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z25); it != nil {
-		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ25)
-		if it := d.One(it, tables.NodeSG27_Z01_SG28_Z25_CAV); it != nil {
-			x.Merkmalswert = MerkmalswertCode(d.Code(it, 0))
-			x.Wandlerfaktor = d.Number(it, 1)
-		}
-	}
+	x.CalibrationEnd = d.Time(d.One(it, tables.NodeSG27_Z01_DTMZ04), 1)
+	x.SerialNumbers = codec.DecodeEach(d, it, tables.NodeSG27_Z01_GINBN, decodeSG27_Z01_GINBN)
+	x.Remark = d.Texts(d.One(it, tables.NodeSG27_Z01_FTXACB), 1, 5)
+	x.Meter = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_E13, decodeSG27_Z01_SG28_E13)
+	x.Transformer = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG28_Z25, decodeSG27_Z01_SG28_Z25)
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z64); it != nil {
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ64)
-		x.MengenumwertertypMerkmalswert = MengenumwertertypMerkmalswertCode(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z64_CAV), 0))
+		x.VolumeConverter = ConverterType(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z64_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z26); it != nil {
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ26)
-		x.KommunikationseinrichtungMerkmalswert = KommunikationseinrichtungMerkmalswertCode(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z26_CAV), 0))
+		x.CommunicationDevice = CommunicationDevice(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z26_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z27); it != nil {
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ27)
-		x.TechnischeSteuereinrichtungMerkmalswert = TechnischeSteuereinrichtungMerkmalswertCode(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z27_CAV), 0))
+		x.ControlDevice = ControlDevice(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z27_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z75); it != nil {
-		x.SmartmeterGateway = true
+		x.HasGateway = true
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ75)
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z76); it != nil {
-		x.Steuerbox = true
+		x.HasControlBox = true
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ76)
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z28); it != nil {
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIZ28)
-		x.BefestigungsartMerkmalswert = BefestigungsartMerkmalswertCode(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z28_CAV), 0))
+		x.Mounting = Mounting(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_Z28_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG27_Z01_SG28_E12); it != nil {
 		d.One(it, tables.NodeSG27_Z01_SG28_CCIE12)
-		x.MesswerterfassungMerkmalswert = MesswerterfassungMerkmalswertCode(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_E12_CAV), 0))
+		x.ReadingMethod = ReadingMethod(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_E12_CAV), 0))
 	}
-	x.PreisangabeZurPosition = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG31, decodeSG27_Z01_SG31)
-	x.Geraetenummer = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_Z09, decodeSG27_Z01_SG32_Z09)
-	x.ReferenzAufIDWeitererMarktlokationen = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_Z18, decodeSG27_Z01_SG32_Z18)
-	x.ReferenzAufVeroeffentlichtePreisliste = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_APF, decodeSG27_Z01_SG32_APF)
-	if it := d.One(d.One(it, tables.NodeSG27_Z01_SG42), tables.NodeSG27_Z01_SG42_NADVY); it != nil {
-		x.BeteiligterMarktpartnerMPIDMPID = d.Text(it, 1)
-		x.BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflege = BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
+	x.Prices = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG31, decodeSG27_Z01_SG31)
+	x.DeviceNumbers = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_Z09, decodeSG27_Z01_SG32_Z09)
+	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_Z18, decodeSG27_Z01_SG32_Z18)
+	x.PriceLists = codec.DecodeEach(d, it, tables.NodeSG27_Z01_SG32_APF, decodeSG27_Z01_SG32_APF)
+	x.InvolvedPartner = codec.DecodeOptional(d, it, tables.NodeSG27_Z01_SG42, decodeSG27_Z01_SG42)
+}
+
+func decodeSG27_Z01_GINBN(d *codec.Decoder, it *store.Item, x *SerialNumber) {
+	x.Number = d.Text(it, 1)
+}
+
+func decodeSG27_Z01_SG28_E13(d *codec.Decoder, it *store.Item, x *Meter) {
+	d.One(it, tables.NodeSG27_Z01_SG28_CCIE13)
+	if it := d.One(it, tables.NodeSG27_Z01_SG28_E13_CAVAHZ); it != nil {
+		x.Type = MeterType(d.Code(it, 0))
+		x.TypeDetail = MeterTypeDetail(d.Code(it, 1))
+	}
+	x.Size = MeterSize(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_E13_CAVG10), 0))
+	x.TariffCount = TariffCount(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_E13_CAVETZ), 0))
+	x.Directionality = Directionality(d.Code(d.One(it, tables.NodeSG27_Z01_SG28_E13_CAVERZ), 0))
+}
+
+func decodeSG27_Z01_SG28_Z25(d *codec.Decoder, it *store.Item, x *Transformer) {
+	d.One(it, tables.NodeSG27_Z01_SG28_CCIZ25)
+	if it := d.One(it, tables.NodeSG27_Z01_SG28_Z25_CAV); it != nil {
+		x.Type = TransformerType(d.Code(it, 0))
+		x.TypeFactor = d.Number(it, 1)
 	}
 }
 
-func decodeSG27_Z01_GINBN(d *codec.Decoder, it *store.Item, x *Herstellernummer) {
-	x.Herstellernummer = d.Text(it, 1)
-}
-
-func decodeSG27_Z01_SG31(d *codec.Decoder, it *store.Item, x *PreisangabeZurPosition) {
+func decodeSG27_Z01_SG31(d *codec.Decoder, it *store.Item, x *Price) {
 	if it := d.One(it, tables.NodeSG27_Z01_SG31_PRICAL); it != nil {
-		x.Preis = d.Number(it, 1)
-		x.Einzelpreisbasis = d.Number(it, 2)
-		x.Masseinheit = MasseinheitCode(d.Code(it, 3))
+		x.Amount = d.Number(it, 1)
+		x.Base = d.Number(it, 2)
+		x.Unit = Unit(d.Code(it, 3))
 	}
 }
 
-func decodeSG27_Z01_SG32_Z09(d *codec.Decoder, it *store.Item, x *Geraetenummer) {
-	x.Geraetenummer = d.Text(d.One(it, tables.NodeSG27_Z01_SG32_RFFZ09), 1)
+func decodeSG27_Z01_SG32_Z09(d *codec.Decoder, it *store.Item, x *DeviceNumber) {
+	x.ID = d.Text(d.One(it, tables.NodeSG27_Z01_SG32_RFFZ09), 1)
 }
 
-func decodeSG27_Z01_SG32_Z18(d *codec.Decoder, it *store.Item, x *ReferenzAufIDWeitererMarktlokationen) {
-	x.ReferenzAufIDWeitererMarktlokationen = d.Text(d.One(it, tables.NodeSG27_Z01_SG32_RFFZ18), 1)
+func decodeSG27_Z01_SG32_Z18(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(d.One(it, tables.NodeSG27_Z01_SG32_RFFZ18), 1)
 }
 
-func decodeSG27_Z01_SG32_APF(d *codec.Decoder, it *store.Item, x *ReferenzAufVeroeffentlichtePreisliste) {
+func decodeSG27_Z01_SG32_APF(d *codec.Decoder, it *store.Item, x *PriceList) {
 	if it := d.One(it, tables.NodeSG27_Z01_SG32_RFFAPF); it != nil {
-		x.Katalognummer = d.Text(it, 1)
-		x.Zeilennummer = d.Text(it, 2)
-		x.Versionsnummer = d.Text(it, 3)
+		x.ID = d.Text(it, 1)
+		x.Line = d.Text(it, 2)
+		x.Version = d.Text(it, 3)
 	}
 }
 
-func decodeSG27_Z64_PIAZ02(d *codec.Decoder, it *store.Item, x *ArtikelID) {
-	x.ArtikelID = d.Text(it, 1)
+func decodeSG27_Z01_SG42(d *codec.Decoder, it *store.Item, x *Partner) {
+	if it := d.One(it, tables.NodeSG27_Z01_SG42_NADVY); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
 }
 
-func decodeSG27_Z65_PIAZ02(d *codec.Decoder, it *store.Item, x *ArtikelIDPIAZ02) {
-	x.ArtikelID = d.Text(it, 1)
+func decodeSG27_Z64(d *codec.Decoder, it *store.Item, x *SwitchingTimeProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ64), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z64_PIA5), 1)
+	x.ArticleIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z64_PIAZ02, decodeSG27_Z64_PIAZ02)
+	x.SwitchingTimeCode = d.Text(d.One(d.One(it, tables.NodeSG27_Z64_SG28), tables.NodeSG27_Z64_SG28_CCI), 1)
 }
 
-func decodeSG27_Z66_PIAZ02(d *codec.Decoder, it *store.Item, x *ArtikelIDPIAZ02No2) {
-	x.ArtikelID = d.Text(it, 1)
+func decodeSG27_Z64_PIAZ02(d *codec.Decoder, it *store.Item, x *ArticleID) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG27_Z67_PIAZ02(d *codec.Decoder, it *store.Item, x *ArtikelIDPIAZ02No3) {
-	x.ArtikelID = d.Text(it, 1)
+func decodeSG27_Z65(d *codec.Decoder, it *store.Item, x *PowerCurveProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ65), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z65_PIA5), 1)
+	x.ArticleIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z65_PIAZ02, decodeSG27_Z65_PIAZ02)
+	x.PowerCurveCode = d.Text(d.One(d.One(it, tables.NodeSG27_Z65_SG28), tables.NodeSG27_Z65_SG28_CCI), 1)
 }
 
-func decodeSG27_Z67_PIA5SRW(d *codec.Decoder, it *store.Item, x *OBISKennzahlFuerWerteNachTyp2Backend) {
-	x.OBISKennzahlFuerWerteNachTyp2Backend = d.Text(it, 1)
+func decodeSG27_Z65_PIAZ02(d *codec.Decoder, it *store.Item, x *ArticleID) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG27_Z67_SG31(d *codec.Decoder, it *store.Item, x *QuotesPreisangabeZurPosition) {
+func decodeSG27_Z66(d *codec.Decoder, it *store.Item, x *ControlChannelProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ66), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z66_PIA5), 1)
+	x.ArticleIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z66_PIAZ02, decodeSG27_Z66_PIAZ02)
+}
+
+func decodeSG27_Z66_PIAZ02(d *codec.Decoder, it *store.Item, x *ArticleID) {
+	x.ID = d.Text(it, 1)
+}
+
+func decodeSG27_Z67(d *codec.Decoder, it *store.Item, x *BackendProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ67), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z67_PIA5Z11), 1)
+	x.ArticleIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z67_PIAZ02, decodeSG27_Z67_PIAZ02)
+	x.OBISCodes = codec.DecodeEach(d, it, tables.NodeSG27_Z67_PIA5SRW, decodeSG27_Z67_PIA5SRW)
+	x.Prices = codec.DecodeEach(d, it, tables.NodeSG27_Z67_SG31, decodeSG27_Z67_SG31)
+}
+
+func decodeSG27_Z67_PIAZ02(d *codec.Decoder, it *store.Item, x *ArticleID) {
+	x.ID = d.Text(it, 1)
+}
+
+func decodeSG27_Z67_PIA5SRW(d *codec.Decoder, it *store.Item, x *OBISCode) {
+	x.Product = d.Text(it, 1)
+}
+
+func decodeSG27_Z67_SG31(d *codec.Decoder, it *store.Item, x *ServicePrice) {
 	if it := d.One(it, tables.NodeSG27_Z67_SG31_PRICAL); it != nil {
-		x.Preis = d.Number(it, 1)
-		x.Preisart = PreisartCode(d.Code(it, 2))
-		x.Einzelpreisbasis = d.Text(it, 3)
-		x.Masseinheit = QuotesPreisangabeZurPositionMasseinheitCode(d.Code(it, 4))
+		x.Amount = d.Number(it, 1)
+		x.Kind = ServicePriceKind(d.Code(it, 2))
+		x.Base = d.Text(it, 3)
+		x.Unit = Unit(d.Code(it, 4))
 	}
 }
 
-func decodeSG27_Z68_PIAZ02(d *codec.Decoder, it *store.Item, x *ArtikelIDPIAZ02No4) {
-	x.ArtikelID = d.Text(it, 1)
+func decodeSG27_Z68(d *codec.Decoder, it *store.Item, x *GatewayProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ68), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z68_PIA5), 1)
+	x.ArticleIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z68_PIAZ02, decodeSG27_Z68_PIAZ02)
+	x.Changeability = Changeability(d.Code(d.One(d.One(it, tables.NodeSG27_Z68_SG28_Z54), tables.NodeSG27_Z68_SG28_CCIZ54), 1))
+	x.Thresholds = codec.DecodeEach(d, it, tables.NodeSG27_Z68_SG28_Z60, decodeSG27_Z68_SG28_Z60)
+	x.Prices = codec.DecodeEach(d, it, tables.NodeSG27_Z68_SG31, decodeSG27_Z68_SG31)
 }
 
-func decodeSG27_Z68_SG28_Z60(d *codec.Decoder, it *store.Item, x *Schwellwerte) {
+func decodeSG27_Z68_PIAZ02(d *codec.Decoder, it *store.Item, x *ArticleID) {
+	x.ID = d.Text(it, 1)
+}
+
+func decodeSG27_Z68_SG28_Z60(d *codec.Decoder, it *store.Item, x *Threshold) {
 	if it := d.One(it, tables.NodeSG27_Z68_SG28_CCIZ60); it != nil {
-		x.MessproduktPositionCode = d.Text(it, 1)
-		x.ObererSchwellwert = d.Number(it, 2)
-		x.UntererSchwellwert = d.Number(it, 3)
+		x.Product = d.Text(it, 1)
+		x.Upper = d.Number(it, 2)
+		x.Lower = d.Number(it, 3)
 	}
 }
 
-func decodeSG27_Z68_SG31(d *codec.Decoder, it *store.Item, x *PreisangabeZurPositionPRICAL) {
+func decodeSG27_Z68_SG31(d *codec.Decoder, it *store.Item, x *ServicePrice) {
 	if it := d.One(it, tables.NodeSG27_Z68_SG31_PRICAL); it != nil {
-		x.Preis = d.Number(it, 1)
-		x.Preisart = PreisangabeZurPositionPRICALPreisartCode(d.Code(it, 2))
-		x.Einzelpreisbasis = d.Text(it, 3)
-		x.Masseinheit = PreisangabeZurPositionPRICALMasseinheitCode(d.Code(it, 4))
+		x.Amount = d.Number(it, 1)
+		x.Kind = ServicePriceKind(d.Code(it, 2))
+		x.Base = d.Text(it, 3)
+		x.Unit = Unit(d.Code(it, 4))
 	}
 }
 
-func decodeSG27_Z19(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerMesslokation) {
-	x.ErforderlichesProduktDerMesslokation = d.Number(d.One(it, tables.NodeSG27_LINZ19), 0)
-	x.ErforderlichesProduktDerMesslokationPIA5 = d.Text(d.One(it, tables.NodeSG27_Z19_PIA5), 1)
-	x.ArtikelID = codec.DecodeEach(d, it, tables.NodeSG27_Z19_PIAZ02, decodeSG27_Z19_PIAZ02)
-	if it := d.One(it, tables.NodeSG27_Z19_SG31); it != nil {
-		d.One(it, tables.NodeSG27_Z19_SG31_PRICAL)
-		x.VerbindlicheMengenangabe = d.Number(d.One(it, tables.NodeSG27_Z19_SG31_RNGZ03), 2)
-		if it := d.One(it, tables.NodeSG27_Z19_SG31_RNGZ04); it != nil {
-			x.UnverbindlicheMengenangabeMinimaleMengenangabe = d.Number(it, 2)
-			x.UnverbindlicheMengenangabeMaximaleMengenangabe = d.Number(it, 3)
-		}
+func decodeSG27_Z19(d *codec.Decoder, it *store.Item, x *MeteringLocationProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ19), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z19_PIA5), 1)
+	x.ArticleIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z19_PIAZ02, decodeSG27_Z19_PIAZ02)
+	decodeSG27_Z19_SG31(d, d.One(it, tables.NodeSG27_Z19_SG31), &x.Estimate)
+}
+
+func decodeSG27_Z19_PIAZ02(d *codec.Decoder, it *store.Item, x *ArticleID) {
+	x.ID = d.Text(it, 1)
+}
+
+func decodeSG27_Z19_SG31(d *codec.Decoder, it *store.Item, x *Estimate) {
+	d.One(it, tables.NodeSG27_Z19_SG31_PRICAL)
+	x.BindingQuantity = d.Number(d.One(it, tables.NodeSG27_Z19_SG31_RNGZ03), 2)
+	if it := d.One(it, tables.NodeSG27_Z19_SG31_RNGZ04); it != nil {
+		x.EstimatedQuantityMinimum = d.Number(it, 2)
+		x.EstimatedQuantityMaximum = d.Number(it, 3)
 	}
 }
 
-func decodeSG27_Z19_PIAZ02(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerMesslokationArtikelID) {
-	x.ArtikelID = d.Text(it, 1)
+func decodeSG27_Z55(d *codec.Decoder, it *store.Item, x *GridLocationProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ55), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z55_PIA5), 1)
+	x.ArticleIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z55_PIAZ02, decodeSG27_Z55_PIAZ02)
+	decodeSG27_Z55_SG31(d, d.One(it, tables.NodeSG27_Z55_SG31), &x.Estimate)
 }
 
-func decodeSG27_Z55(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerNetzlokation) {
-	x.ErforderlichesProduktDerNetzlokation = d.Number(d.One(it, tables.NodeSG27_LINZ55), 0)
-	x.ErforderlichesProduktDerNetzlokationPIA5 = d.Text(d.One(it, tables.NodeSG27_Z55_PIA5), 1)
-	x.ArtikelID = codec.DecodeEach(d, it, tables.NodeSG27_Z55_PIAZ02, decodeSG27_Z55_PIAZ02)
-	if it := d.One(it, tables.NodeSG27_Z55_SG31); it != nil {
-		d.One(it, tables.NodeSG27_Z55_SG31_PRICAL)
-		x.VerbindlicheMengenangabe = d.Number(d.One(it, tables.NodeSG27_Z55_SG31_RNGZ03), 2)
-		if it := d.One(it, tables.NodeSG27_Z55_SG31_RNGZ04); it != nil {
-			x.UnverbindlicheMengenangabeMinimaleMengenangabe = d.Number(it, 2)
-			x.UnverbindlicheMengenangabeMaximaleMengenangabe = d.Number(it, 3)
-		}
+func decodeSG27_Z55_PIAZ02(d *codec.Decoder, it *store.Item, x *ArticleID) {
+	x.ID = d.Text(it, 1)
+}
+
+func decodeSG27_Z55_SG31(d *codec.Decoder, it *store.Item, x *Estimate) {
+	d.One(it, tables.NodeSG27_Z55_SG31_PRICAL)
+	x.BindingQuantity = d.Number(d.One(it, tables.NodeSG27_Z55_SG31_RNGZ03), 2)
+	if it := d.One(it, tables.NodeSG27_Z55_SG31_RNGZ04); it != nil {
+		x.EstimatedQuantityMinimum = d.Number(it, 2)
+		x.EstimatedQuantityMaximum = d.Number(it, 3)
 	}
 }
 
-func decodeSG27_Z55_PIAZ02(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerNetzlokationArtikelID) {
-	x.ArtikelID = d.Text(it, 1)
+func decodeSG27_Z56(d *codec.Decoder, it *store.Item, x *ControllableResourceProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ56), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z56_PIA5), 1)
+	x.ArticleIDs = codec.DecodeEach(d, it, tables.NodeSG27_Z56_PIAZ02, decodeSG27_Z56_PIAZ02)
+	decodeSG27_Z56_SG31(d, d.One(it, tables.NodeSG27_Z56_SG31), &x.Estimate)
 }
 
-func decodeSG27_Z56(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerSteuerbaren) {
-	x.ErforderlichesProduktDerSteuerbaren = d.Number(d.One(it, tables.NodeSG27_LINZ56), 0)
-	x.ErforderlichesProduktDerSteuerbarenPIA5 = d.Text(d.One(it, tables.NodeSG27_Z56_PIA5), 1)
-	x.ArtikelID = codec.DecodeEach(d, it, tables.NodeSG27_Z56_PIAZ02, decodeSG27_Z56_PIAZ02)
-	if it := d.One(it, tables.NodeSG27_Z56_SG31); it != nil {
-		d.One(it, tables.NodeSG27_Z56_SG31_PRICAL)
-		x.VerbindlicheMengenangabe = d.Number(d.One(it, tables.NodeSG27_Z56_SG31_RNGZ03), 2)
-		if it := d.One(it, tables.NodeSG27_Z56_SG31_RNGZ04); it != nil {
-			x.UnverbindlicheMengenangabeMinimaleMengenangabe = d.Number(it, 2)
-			x.UnverbindlicheMengenangabeMaximaleMengenangabe = d.Number(it, 3)
-		}
+func decodeSG27_Z56_PIAZ02(d *codec.Decoder, it *store.Item, x *ArticleID) {
+	x.ID = d.Text(it, 1)
+}
+
+func decodeSG27_Z56_SG31(d *codec.Decoder, it *store.Item, x *Estimate) {
+	d.One(it, tables.NodeSG27_Z56_SG31_PRICAL)
+	x.BindingQuantity = d.Number(d.One(it, tables.NodeSG27_Z56_SG31_RNGZ03), 2)
+	if it := d.One(it, tables.NodeSG27_Z56_SG31_RNGZ04); it != nil {
+		x.EstimatedQuantityMinimum = d.Number(it, 2)
+		x.EstimatedQuantityMaximum = d.Number(it, 3)
 	}
-}
-
-func decodeSG27_Z56_PIAZ02(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerSteuerbarenArtikelID) {
-	x.ArtikelID = d.Text(it, 1)
 }

@@ -2,334 +2,271 @@
 
 package quotes13c
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCode310 DokumentennameCode = "310" // Angebot
-	DokumentennameCodeZ29 DokumentennameCode = "Z29" // Abrechnung des Messstellenbetriebs vom MSB an den LF
-	DokumentennameCodeZ57 DokumentennameCode = "Z57" // Übermittlung von Werten an ESA
-	DokumentennameCodeZ74 DokumentennameCode = "Z74" // Bestellung eines Angebots einer Konfiguration
-	DokumentennameCodeZ93 DokumentennameCode = "Z93" // Bestellung eines Angebots Änderung der Technik der Lokation
+	MessageKindQuote              MessageKind = "310" // Angebot
+	MessageKindMeteringBilling    MessageKind = "Z29" // Abrechnung des Messstellenbetriebs vom MSB an den LF
+	MessageKindESAValues          MessageKind = "Z57" // Übermittlung von Werten an ESA
+	MessageKindConfigurationQuote MessageKind = "Z74" // Bestellung eines Angebots einer Konfiguration
+	MessageKindEquipmentQuote     MessageKind = "Z93" // Bestellung eines Angebots Änderung der Technik der Lokation
 )
 
-// ErforderlicheZeitspanneZurEinrichtungDerFormatCode is the code for the Datums- oder Uhrzeit- oder
-// Zeitspannen-Format, Code, DTM+279.2379.
-type ErforderlicheZeitspanneZurEinrichtungDerFormatCode string
+// DateFormat is the code for the format of the setup time or format of the validity (Datums- oder Uhrzeit-
+// oder Zeitspannen-Format, Code), DTM+279.2379 and DTM+273.2379.
+type DateFormat string
 
-// The codes that the MIG lists for [ErforderlicheZeitspanneZurEinrichtungDerFormatCode].
+// The codes that the MIG lists for [DateFormat].
 const (
-	ErforderlicheZeitspanneZurEinrichtungDerFormatCode802 ErforderlicheZeitspanneZurEinrichtungDerFormatCode = "802" // Monat
-	ErforderlicheZeitspanneZurEinrichtungDerFormatCode803 ErforderlicheZeitspanneZurEinrichtungDerFormatCode = "803" // Woche
-	ErforderlicheZeitspanneZurEinrichtungDerFormatCode804 ErforderlicheZeitspanneZurEinrichtungDerFormatCode = "804" // Tag
+	DateFormatMonths DateFormat = "802" // Monat
+	DateFormatWeeks  DateFormat = "803" // Woche
+	DateFormatDays   DateFormat = "804" // Tag
 )
 
-// GueltigkeitsdauerFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-// DTM+273.2379.
-type GueltigkeitsdauerFormatCode string
+// Service is the code for the service (Produkt/Leistung, Code), IMD.7081.
+type Service string
 
-// The codes that the MIG lists for [GueltigkeitsdauerFormatCode].
+// The codes that the MIG lists for [Service].
 const (
-	GueltigkeitsdauerFormatCode802 GueltigkeitsdauerFormatCode = "802" // Monat
-	GueltigkeitsdauerFormatCode803 GueltigkeitsdauerFormatCode = "803" // Woche
-	GueltigkeitsdauerFormatCode804 GueltigkeitsdauerFormatCode = "804" // Tag
+	ServicePurchase            Service = "Z07" // Kauf
+	ServiceLease               Service = "Z08" // Nutzungsüberlassung
+	ServicePriceList           Service = "Z33" // Angebot auf Basis Preisblatt
+	ServiceIndividual          Service = "Z34" // Individuelles Angebot
+	ServiceConfigurationChange Service = "Z55" // Änderung Konfiguration
+	ServiceNew                 Service = "Z64" // Neukonfiguration
 )
 
-// ProduktLeistungCode is the code for the Produkt/Leistung, Code, IMD.7081.
-type ProduktLeistungCode string
+// PID is the code for the PID (Prüfidentifikator), SG1/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [ProduktLeistungCode].
+// The codes that the MIG lists for [PID].
 const (
-	ProduktLeistungCodeZ07 ProduktLeistungCode = "Z07" // Kauf
-	ProduktLeistungCodeZ08 ProduktLeistungCode = "Z08" // Nutzungsüberlassung
-	ProduktLeistungCodeZ33 ProduktLeistungCode = "Z33" // Angebot auf Basis Preisblatt
-	ProduktLeistungCodeZ34 ProduktLeistungCode = "Z34" // Individuelles Angebot
-	ProduktLeistungCodeZ55 ProduktLeistungCode = "Z55" // Änderung Konfiguration
-	ProduktLeistungCodeZ64 ProduktLeistungCode = "Z64" // Neukonfiguration
+	PIDDeviceTakeover  PID = "15001" // Angebot Geräteübernahme
+	PIDMeteringBilling PID = "15002" // Angebot Rechnungsabwicklung MSB über LF
+	PIDESAValues       PID = "15003" // Angebot zur Anfrage von Werten für ESA
+	PIDConfiguration   PID = "15004" // Angebot zur Anfrage einer Konfiguration
+	PIDEquipmentChange PID = "15005" // Angebot zur Anfrage Änderung Technik
 )
 
-// PruefidentifikatorCode is the code for the Prüfidentifikator, SG1/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// Agency is the code for the agency of the sender or agency of the receiver or agency of the involved partner
+// (Verantwortliche Stelle für die Codepflege, Code), SG11/NAD+MS.3055 and SG11/NAD+MR.3055 and
+// SG27+++:Z01/SG42/NAD+VY.3055.
+type Agency string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [Agency].
 const (
-	PruefidentifikatorCode15001 PruefidentifikatorCode = "15001" // Angebot Geräteübernahme
-	PruefidentifikatorCode15002 PruefidentifikatorCode = "15002" // Angebot Rechnungsabwicklung MSB über LF
-	PruefidentifikatorCode15003 PruefidentifikatorCode = "15003" // Angebot zur Anfrage von Werten für ESA
-	PruefidentifikatorCode15004 PruefidentifikatorCode = "15004" // Angebot zur Anfrage einer Konfiguration
-	PruefidentifikatorCode15005 PruefidentifikatorCode = "15005" // Angebot zur Anfrage Änderung Technik
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG11/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
 // SG11+MS/SG14/COM.3155.
-type ArtDesKommunikationsmittelsCode string
+type ChannelKind string
 
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeAJ ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	ArtDesKommunikationsmittelsCodeAL ArtDesKommunikationsmittelsCode = "AL" // Handy
+	ChannelKindEmail      ChannelKind = "EM" // Elektronische Post
+	ChannelKindFax        ChannelKind = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
 )
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG11/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// ArtDerProduktLeistungsnummerCode is the code for the Art der Produkt-/Leistungsnummer, Code,
+// ArticleKind is the code for the article kind of the position (Art der Produkt-/Leistungsnummer, Code),
 // SG27/LIN+++:Z01.7143.
-type ArtDerProduktLeistungsnummerCode string
+type ArticleKind string
 
-// The codes that the MIG lists for [ArtDerProduktLeistungsnummerCode].
+// The codes that the MIG lists for [ArticleKind].
 const (
-	ArtDerProduktLeistungsnummerCodeZ01 ArtDerProduktLeistungsnummerCode = "Z01" // Artikelnummer
-	ArtDerProduktLeistungsnummerCodeZ09 ArtDerProduktLeistungsnummerCode = "Z09" // Artikel-ID
+	ArticleKindNumber ArticleKind = "Z01" // Artikelnummer
+	ArticleKindID     ArticleKind = "Z09" // Artikel-ID
 )
 
-// BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOderCode is the code for the Datums- oder Uhrzeits- oder
-// Zeitspannen-Funktion, Qualifier, SG27+++:Z01/DTM+94.2005.
-type BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOderCode string
+// YearKind is the code for the kind of the year of manufacture (Datums- oder Uhrzeits- oder
+// Zeitspannen-Funktion, Qualifier), SG27+++:Z01/DTM+94.2005.
+type YearKind string
 
-// The codes that the MIG lists for [BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOderCode].
+// The codes that the MIG lists for [YearKind].
 const (
-	BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOderCode94  BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOderCode = "94"  // Produktions-/Herstellungsdatum
-	BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOderCodeZ03 BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOderCode = "Z03" // Baujahr/Jahr des in Verkehrs bringens
+	YearKindProduction     YearKind = "94"  // Produktions-/Herstellungsdatum
+	YearKindPlacedOnMarket YearKind = "Z03" // Baujahr/Jahr des in Verkehrs bringens
 )
 
-// ZaehleinrichtungZaehlertypMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG27+++:Z01/SG28+++E13/CAV+AHZ.7111.
-type ZaehleinrichtungZaehlertypMerkmalswertCode string
+// MeterType is the code for the type (Merkmalswert, Code), SG27+++:Z01/SG28+++E13/CAV+AHZ.7111.
+type MeterType string
 
-// The codes that the MIG lists for [ZaehleinrichtungZaehlertypMerkmalswertCode].
+// The codes that the MIG lists for [MeterType].
 const (
-	ZaehleinrichtungZaehlertypMerkmalswertCodeAHZ ZaehleinrichtungZaehlertypMerkmalswertCode = "AHZ" // analoger Haushaltszähler (Drehstrom)
-	ZaehleinrichtungZaehlertypMerkmalswertCodeBGZ ZaehleinrichtungZaehlertypMerkmalswertCode = "BGZ" // Balgengaszähler
-	ZaehleinrichtungZaehlertypMerkmalswertCodeDKZ ZaehleinrichtungZaehlertypMerkmalswertCode = "DKZ" // Drehkolbengaszähler
-	ZaehleinrichtungZaehlertypMerkmalswertCodeEHZ ZaehleinrichtungZaehlertypMerkmalswertCode = "EHZ" // elektronischer Haushaltszähler
-	ZaehleinrichtungZaehlertypMerkmalswertCodeIVA ZaehleinrichtungZaehlertypMerkmalswertCode = "IVA" // Individuelle Abstimmung (Sonderausstattung)
-	ZaehleinrichtungZaehlertypMerkmalswertCodeLAZ ZaehleinrichtungZaehlertypMerkmalswertCode = "LAZ" // Lastgangzähler
-	ZaehleinrichtungZaehlertypMerkmalswertCodeMAZ ZaehleinrichtungZaehlertypMerkmalswertCode = "MAZ" // Maximumzähler
-	ZaehleinrichtungZaehlertypMerkmalswertCodeMME ZaehleinrichtungZaehlertypMerkmalswertCode = "MME" // moderne Messeinrichtung nach MsbG
-	ZaehleinrichtungZaehlertypMerkmalswertCodeMRG ZaehleinrichtungZaehlertypMerkmalswertCode = "MRG" // Messdatenregistriergerät
-	ZaehleinrichtungZaehlertypMerkmalswertCodeTRZ ZaehleinrichtungZaehlertypMerkmalswertCode = "TRZ" // Turbinenradgaszähler
-	ZaehleinrichtungZaehlertypMerkmalswertCodeUGZ ZaehleinrichtungZaehlertypMerkmalswertCode = "UGZ" // Ultraschallgaszähler
-	ZaehleinrichtungZaehlertypMerkmalswertCodeWGZ ZaehleinrichtungZaehlertypMerkmalswertCode = "WGZ" // Wirbelgaszähler
-	ZaehleinrichtungZaehlertypMerkmalswertCodeWSZ ZaehleinrichtungZaehlertypMerkmalswertCode = "WSZ" // analoger Wechselstromzähler
+	MeterTypeThreePhase    MeterType = "AHZ" // analoger Haushaltszähler (Drehstrom)
+	MeterTypeDiaphragm     MeterType = "BGZ" // Balgengaszähler
+	MeterTypeRotary        MeterType = "DKZ" // Drehkolbengaszähler
+	MeterTypeElectronic    MeterType = "EHZ" // elektronischer Haushaltszähler
+	MeterTypeSpecial       MeterType = "IVA" // Individuelle Abstimmung (Sonderausstattung)
+	MeterTypeLoadProfile   MeterType = "LAZ" // Lastgangzähler
+	MeterTypeMaximumDemand MeterType = "MAZ" // Maximumzähler
+	MeterTypeModern        MeterType = "MME" // moderne Messeinrichtung nach MsbG
+	MeterTypeDataLogger    MeterType = "MRG" // Messdatenregistriergerät
+	MeterTypeTurbine       MeterType = "TRZ" // Turbinenradgaszähler
+	MeterTypeUltrasonic    MeterType = "UGZ" // Ultraschallgaszähler
+	MeterTypeVortex        MeterType = "WGZ" // Wirbelgaszähler
+	MeterTypeSinglePhase   MeterType = "WSZ" // analoger Wechselstromzähler
 )
 
-// ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCode is the code for the Merkmalswert,
-// SG27+++:Z01/SG28+++E13/CAV+AHZ.7110.
-type ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCode string
+// MeterTypeDetail is the code for the detail of the type (Merkmalswert), SG27+++:Z01/SG28+++E13/CAV+AHZ.7110.
+type MeterTypeDetail string
 
-// The codes that the MIG lists for [ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCode].
+// The codes that the MIG lists for [MeterTypeDetail].
 const (
-	ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCodeZ01 ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCode = "Z01" // EDL40
-	ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCodeZ02 ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCode = "Z02" // EDL21
-	ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCodeZ03 ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCode = "Z03" // sonstiger EHZ
-	ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCodeZ04 ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCode = "Z04" // Standard
-	ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCodeZ05 ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCode = "Z05" // MeDa-Zähler
+	MeterTypeDetailEDL40    MeterTypeDetail = "Z01" // EDL40
+	MeterTypeDetailEDL21    MeterTypeDetail = "Z02" // EDL21
+	MeterTypeDetailOther    MeterTypeDetail = "Z03" // sonstiger EHZ
+	MeterTypeDetailStandard MeterTypeDetail = "Z04" // Standard
+	MeterTypeDetailMeDa     MeterTypeDetail = "Z05" // MeDa-Zähler
 )
 
-// ZaehleinrichtungZaehlergroesseCode is the code for the Merkmalswert, SG27+++:Z01/SG28+++E13/CAV+:::G10.7110.
-type ZaehleinrichtungZaehlergroesseCode string
+// MeterSize is the code for the meter size (Merkmalswert), SG27+++:Z01/SG28+++E13/CAV+:::G10.7110.
+type MeterSize string
 
-// The codes that the MIG lists for [ZaehleinrichtungZaehlergroesseCode].
+// The codes that the MIG lists for [MeterSize].
 const (
-	ZaehleinrichtungZaehlergroesseCodeG10    ZaehleinrichtungZaehlergroesseCode = "G10"    // Gaszähler G10
-	ZaehleinrichtungZaehlergroesseCodeG100   ZaehleinrichtungZaehlergroesseCode = "G100"   // Gaszähler G100
-	ZaehleinrichtungZaehlergroesseCodeG1000  ZaehleinrichtungZaehlergroesseCode = "G1000"  // Gaszähler G1000
-	ZaehleinrichtungZaehlergroesseCodeG10000 ZaehleinrichtungZaehlergroesseCode = "G10000" // Gaszähler G10000
-	ZaehleinrichtungZaehlergroesseCodeG12500 ZaehleinrichtungZaehlergroesseCode = "G12500" // Gaszähler G12500
-	ZaehleinrichtungZaehlergroesseCodeG16    ZaehleinrichtungZaehlergroesseCode = "G16"    // Gaszähler G16
-	ZaehleinrichtungZaehlergroesseCodeG160   ZaehleinrichtungZaehlergroesseCode = "G160"   // Gaszähler G160
-	ZaehleinrichtungZaehlergroesseCodeG1600  ZaehleinrichtungZaehlergroesseCode = "G1600"  // Gaszähler G1600
-	ZaehleinrichtungZaehlergroesseCodeG16000 ZaehleinrichtungZaehlergroesseCode = "G16000" // Gaszähler G16000
-	ZaehleinrichtungZaehlergroesseCodeG25    ZaehleinrichtungZaehlergroesseCode = "G2.5"   // Gaszähler G2.5
-	ZaehleinrichtungZaehlergroesseCodeG25No2 ZaehleinrichtungZaehlergroesseCode = "G25"    // Gaszähler G25
-	ZaehleinrichtungZaehlergroesseCodeG250   ZaehleinrichtungZaehlergroesseCode = "G250"   // Gaszähler G250
-	ZaehleinrichtungZaehlergroesseCodeG2500  ZaehleinrichtungZaehlergroesseCode = "G2500"  // Gaszähler G2500
-	ZaehleinrichtungZaehlergroesseCodeG350   ZaehleinrichtungZaehlergroesseCode = "G350"   // Gaszähler G350
-	ZaehleinrichtungZaehlergroesseCodeG4     ZaehleinrichtungZaehlergroesseCode = "G4"     // Gaszähler G4
-	ZaehleinrichtungZaehlergroesseCodeG40    ZaehleinrichtungZaehlergroesseCode = "G40"    // Gaszähler G40
-	ZaehleinrichtungZaehlergroesseCodeG400   ZaehleinrichtungZaehlergroesseCode = "G400"   // Gaszähler G400
-	ZaehleinrichtungZaehlergroesseCodeG4000  ZaehleinrichtungZaehlergroesseCode = "G4000"  // Gaszähler G4000
-	ZaehleinrichtungZaehlergroesseCodeG6     ZaehleinrichtungZaehlergroesseCode = "G6"     // Gaszähler G6
-	ZaehleinrichtungZaehlergroesseCodeG65    ZaehleinrichtungZaehlergroesseCode = "G65"    // Gaszähler G65
-	ZaehleinrichtungZaehlergroesseCodeG650   ZaehleinrichtungZaehlergroesseCode = "G650"   // Gaszähler G650
-	ZaehleinrichtungZaehlergroesseCodeG6500  ZaehleinrichtungZaehlergroesseCode = "G6500"  // Gaszähler G6500
+	MeterSizeG10      MeterSize = "G10"    // Gaszähler G10
+	MeterSizeG100     MeterSize = "G100"   // Gaszähler G100
+	MeterSizeG1000    MeterSize = "G1000"  // Gaszähler G1000
+	MeterSizeG10000   MeterSize = "G10000" // Gaszähler G10000
+	MeterSizeG12500   MeterSize = "G12500" // Gaszähler G12500
+	MeterSizeG16      MeterSize = "G16"    // Gaszähler G16
+	MeterSizeG160     MeterSize = "G160"   // Gaszähler G160
+	MeterSizeG1600    MeterSize = "G1600"  // Gaszähler G1600
+	MeterSizeG16000   MeterSize = "G16000" // Gaszähler G16000
+	MeterSizeG2Point5 MeterSize = "G2.5"   // Gaszähler G2.5
+	MeterSizeG25      MeterSize = "G25"    // Gaszähler G25
+	MeterSizeG250     MeterSize = "G250"   // Gaszähler G250
+	MeterSizeG2500    MeterSize = "G2500"  // Gaszähler G2500
+	MeterSizeG350     MeterSize = "G350"   // Gaszähler G350
+	MeterSizeG4       MeterSize = "G4"     // Gaszähler G4
+	MeterSizeG40      MeterSize = "G40"    // Gaszähler G40
+	MeterSizeG400     MeterSize = "G400"   // Gaszähler G400
+	MeterSizeG4000    MeterSize = "G4000"  // Gaszähler G4000
+	MeterSizeG6       MeterSize = "G6"     // Gaszähler G6
+	MeterSizeG65      MeterSize = "G65"    // Gaszähler G65
+	MeterSizeG650     MeterSize = "G650"   // Gaszähler G650
+	MeterSizeG6500    MeterSize = "G6500"  // Gaszähler G6500
 )
 
-// ZaehleinrichtungTarifanzahlCode is the code for the Merkmalswert, Code, SG27+++:Z01/SG28+++E13/CAV+ETZ.7111.
-type ZaehleinrichtungTarifanzahlCode string
+// TariffCount is the code for the tariff count (Merkmalswert, Code), SG27+++:Z01/SG28+++E13/CAV+ETZ.7111.
+type TariffCount string
 
-// The codes that the MIG lists for [ZaehleinrichtungTarifanzahlCode].
+// The codes that the MIG lists for [TariffCount].
 const (
-	ZaehleinrichtungTarifanzahlCodeETZ ZaehleinrichtungTarifanzahlCode = "ETZ" // Eintarif
-	ZaehleinrichtungTarifanzahlCodeZTZ ZaehleinrichtungTarifanzahlCode = "ZTZ" // Zweitarif
-	ZaehleinrichtungTarifanzahlCodeNTZ ZaehleinrichtungTarifanzahlCode = "NTZ" // Mehrtarif
+	TariffCountSingle   TariffCount = "ETZ" // Eintarif
+	TariffCountDual     TariffCount = "ZTZ" // Zweitarif
+	TariffCountMultiple TariffCount = "NTZ" // Mehrtarif
 )
 
-// ZaehleinrichtungEnergierichtungCode is the code for the Merkmalswert, Code,
-// SG27+++:Z01/SG28+++E13/CAV+ERZ.7111.
-type ZaehleinrichtungEnergierichtungCode string
+// Directionality is the code for the directionality (Merkmalswert, Code), SG27+++:Z01/SG28+++E13/CAV+ERZ.7111.
+type Directionality string
 
-// The codes that the MIG lists for [ZaehleinrichtungEnergierichtungCode].
+// The codes that the MIG lists for [Directionality].
 const (
-	ZaehleinrichtungEnergierichtungCodeERZ ZaehleinrichtungEnergierichtungCode = "ERZ" // Einrichtungszähler
-	ZaehleinrichtungEnergierichtungCodeZRZ ZaehleinrichtungEnergierichtungCode = "ZRZ" // Zweirichtungszähler
+	DirectionalityOneWay Directionality = "ERZ" // Einrichtungszähler
+	DirectionalityTwoWay Directionality = "ZRZ" // Zweirichtungszähler
 )
 
-// MerkmalswertCode is the code for the Merkmalswert, Code, SG27+++:Z01/SG28+++Z25/CAV.7111.
-type MerkmalswertCode string
+// TransformerType is the code for the type of the transformer (Merkmalswert, Code),
+// SG27+++:Z01/SG28+++Z25/CAV.7111.
+type TransformerType string
 
-// The codes that the MIG lists for [MerkmalswertCode].
+// The codes that the MIG lists for [TransformerType].
 const (
-	MerkmalswertCodeMBW MerkmalswertCode = "MBW" // Blockstromwandler
-	MerkmalswertCodeMIW MerkmalswertCode = "MIW" // Messwandlersatz Strom
-	MerkmalswertCodeMPW MerkmalswertCode = "MPW" // Kombimesswandlersatz (Strom und Spannung)
-	MerkmalswertCodeMUW MerkmalswertCode = "MUW" // Messwandlersatz Spannung
+	TransformerTypeBlockCurrent TransformerType = "MBW" // Blockstromwandler
+	TransformerTypeCurrent      TransformerType = "MIW" // Messwandlersatz Strom
+	TransformerTypeCombined     TransformerType = "MPW" // Kombimesswandlersatz (Strom und Spannung)
+	TransformerTypeVoltage      TransformerType = "MUW" // Messwandlersatz Spannung
 )
 
-// MengenumwertertypMerkmalswertCode is the code for the Merkmalswert, Code, SG27+++:Z01/SG28+++Z64/CAV.7111.
-type MengenumwertertypMerkmalswertCode string
+// ConverterType is the code for the type (Merkmalswert, Code), SG27+++:Z01/SG28+++Z64/CAV.7111.
+type ConverterType string
 
-// The codes that the MIG lists for [MengenumwertertypMerkmalswertCode].
+// The codes that the MIG lists for [ConverterType].
 const (
-	MengenumwertertypMerkmalswertCodeDMU MengenumwertertypMerkmalswertCode = "DMU" // Dichtemengenumwerter
-	MengenumwertertypMerkmalswertCodeTMU MengenumwertertypMerkmalswertCode = "TMU" // Temperaturmengenumwerter
-	MengenumwertertypMerkmalswertCodeZMU MengenumwertertypMerkmalswertCode = "ZMU" // Zustandsmengenumwerter
+	ConverterTypeDensity     ConverterType = "DMU" // Dichtemengenumwerter
+	ConverterTypeTemperature ConverterType = "TMU" // Temperaturmengenumwerter
+	ConverterTypeState       ConverterType = "ZMU" // Zustandsmengenumwerter
 )
 
-// KommunikationseinrichtungMerkmalswertCode is the code for the Merkmalswert, Code,
+// CommunicationDevice is the code for the communication device (Merkmalswert, Code),
 // SG27+++:Z01/SG28+++Z26/CAV.7111.
-type KommunikationseinrichtungMerkmalswertCode string
+type CommunicationDevice string
 
-// The codes that the MIG lists for [KommunikationseinrichtungMerkmalswertCode].
+// The codes that the MIG lists for [CommunicationDevice].
 const (
-	KommunikationseinrichtungMerkmalswertCodeGSM KommunikationseinrichtungMerkmalswertCode = "GSM" // GSM/GPRS/UMTS-Kom.-Einr.
-	KommunikationseinrichtungMerkmalswertCodeETH KommunikationseinrichtungMerkmalswertCode = "ETH" // Ethernet-Kom.-Einricht. LAN/WLAN
-	KommunikationseinrichtungMerkmalswertCodePLC KommunikationseinrichtungMerkmalswertCode = "PLC" // PLC-Kom.-Einrichtung
-	KommunikationseinrichtungMerkmalswertCodePST KommunikationseinrichtungMerkmalswertCode = "PST" // Festnetz-Kom.-Einricht. TAE
-	KommunikationseinrichtungMerkmalswertCodeDSL KommunikationseinrichtungMerkmalswertCode = "DSL" // DSL-Kom.Einr.
-	KommunikationseinrichtungMerkmalswertCodeLTE KommunikationseinrichtungMerkmalswertCode = "LTE" // LTE-Kom.-Einr.
+	CommunicationDeviceGSM      CommunicationDevice = "GSM" // GSM/GPRS/UMTS-Kom.-Einr.
+	CommunicationDeviceEthernet CommunicationDevice = "ETH" // Ethernet-Kom.-Einricht. LAN/WLAN
+	CommunicationDevicePLC      CommunicationDevice = "PLC" // PLC-Kom.-Einrichtung
+	CommunicationDeviceLandline CommunicationDevice = "PST" // Festnetz-Kom.-Einricht. TAE
+	CommunicationDeviceDSL      CommunicationDevice = "DSL" // DSL-Kom.Einr.
+	CommunicationDeviceLTE      CommunicationDevice = "LTE" // LTE-Kom.-Einr.
 )
 
-// TechnischeSteuereinrichtungMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG27+++:Z01/SG28+++Z27/CAV.7111.
-type TechnischeSteuereinrichtungMerkmalswertCode string
+// ControlDevice is the code for the control device (Merkmalswert, Code), SG27+++:Z01/SG28+++Z27/CAV.7111.
+type ControlDevice string
 
-// The codes that the MIG lists for [TechnischeSteuereinrichtungMerkmalswertCode].
+// The codes that the MIG lists for [ControlDevice].
 const (
-	TechnischeSteuereinrichtungMerkmalswertCodeRSU TechnischeSteuereinrichtungMerkmalswertCode = "RSU" // Rundsteuerempfänger
-	TechnischeSteuereinrichtungMerkmalswertCodeTSU TechnischeSteuereinrichtungMerkmalswertCode = "TSU" // Tarifschaltuhr
+	ControlDeviceRippleReceiver ControlDevice = "RSU" // Rundsteuerempfänger
+	ControlDeviceTimeSwitch     ControlDevice = "TSU" // Tarifschaltuhr
 )
 
-// BefestigungsartMerkmalswertCode is the code for the Merkmalswert, Code, SG27+++:Z01/SG28+++Z28/CAV.7111.
-type BefestigungsartMerkmalswertCode string
+// Mounting is the code for the mounting (Merkmalswert, Code), SG27+++:Z01/SG28+++Z28/CAV.7111.
+type Mounting string
 
-// The codes that the MIG lists for [BefestigungsartMerkmalswertCode].
+// The codes that the MIG lists for [Mounting].
 const (
-	BefestigungsartMerkmalswertCodeBKE BefestigungsartMerkmalswertCode = "BKE" // Stecktechnik (Befestigungs- und Kontaktierungseinrichtung)
-	BefestigungsartMerkmalswertCodeDPA BefestigungsartMerkmalswertCode = "DPA" // 3-Dreipunktaufhängung
-	BefestigungsartMerkmalswertCodeHUT BefestigungsartMerkmalswertCode = "HUT" // Hutschiene
-	BefestigungsartMerkmalswertCodeZ31 BefestigungsartMerkmalswertCode = "Z31" // Einstutzen-Zähler
-	BefestigungsartMerkmalswertCodeZ32 BefestigungsartMerkmalswertCode = "Z32" // Zweistutzen-Zähler
+	MountingPlugIn     Mounting = "BKE" // Stecktechnik (Befestigungs- und Kontaktierungseinrichtung)
+	MountingThreePoint Mounting = "DPA" // 3-Dreipunktaufhängung
+	MountingRail       Mounting = "HUT" // Hutschiene
+	MountingSinglePipe Mounting = "Z31" // Einstutzen-Zähler
+	MountingTwoPipe    Mounting = "Z32" // Zweistutzen-Zähler
 )
 
-// MesswerterfassungMerkmalswertCode is the code for the Merkmalswert, Code, SG27+++:Z01/SG28+++E12/CAV.7111.
-type MesswerterfassungMerkmalswertCode string
+// ReadingMethod is the code for the reading method (Merkmalswert, Code), SG27+++:Z01/SG28+++E12/CAV.7111.
+type ReadingMethod string
 
-// The codes that the MIG lists for [MesswerterfassungMerkmalswertCode].
+// The codes that the MIG lists for [ReadingMethod].
 const (
-	MesswerterfassungMerkmalswertCodeAMR MesswerterfassungMerkmalswertCode = "AMR" // fernauslesbare Zähler
-	MesswerterfassungMerkmalswertCodeMMR MesswerterfassungMerkmalswertCode = "MMR" // manuell ausgelesene Zähler
+	ReadingMethodRemote ReadingMethod = "AMR" // fernauslesbare Zähler
+	ReadingMethodManual ReadingMethod = "MMR" // manuell ausgelesene Zähler
 )
 
-// MasseinheitCode is the code for the Maßeinheit, Code, SG27+++:Z01/SG31/PRI+CAL.6411.
-type MasseinheitCode string
+// Unit is the code for the unit of the price (Maßeinheit, Code), SG27+++:Z01/SG31/PRI+CAL.6411 and
+// SG27++Z67/SG31/PRI+CAL.6411 and SG27++Z68/SG31/PRI+CAL.6411.
+type Unit string
 
-// The codes that the MIG lists for [MasseinheitCode].
+// The codes that the MIG lists for [Unit].
 const (
-	MasseinheitCodeH87 MasseinheitCode = "H87" // Stück
-	MasseinheitCodeDAY MasseinheitCode = "DAY" // Tag
+	UnitPiece Unit = "H87" // Stück
+	UnitDay   Unit = "DAY" // Tag
 )
 
-// BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche
-// Stelle für die Codepflege, Code, SG27+++:Z01/SG42/NAD+VY.3055.
-type BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode string
+// ServicePriceKind is the code for the kind of the price (Preisart, Code), SG27++Z67/SG31/PRI+CAL.5387 and
+// SG27++Z68/SG31/PRI+CAL.5387.
+type ServicePriceKind string
 
-// The codes that the MIG lists for [BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [ServicePriceKind].
 const (
-	BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode9   BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode293 BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode332 BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	ServicePriceKindSetup       ServicePriceKind = "Z01" // Einrichtungspreis
+	ServicePriceKindTransaction ServicePriceKind = "Z02" // Transaktionspreis
+	ServicePriceKindOperation   ServicePriceKind = "Z03" // Betriebspreis
 )
 
-// PreisartCode is the code for the Preisart, Code, SG27++Z67/SG31/PRI+CAL.5387.
-type PreisartCode string
+// Changeability is the code for the changeability (Merkmal, Code), SG27++Z68/SG28/CCI+Z54.7037.
+type Changeability string
 
-// The codes that the MIG lists for [PreisartCode].
+// The codes that the MIG lists for [Changeability].
 const (
-	PreisartCodeZ01 PreisartCode = "Z01" // Einrichtungspreis
-	PreisartCodeZ02 PreisartCode = "Z02" // Transaktionspreis
-	PreisartCodeZ03 PreisartCode = "Z03" // Betriebspreis
-)
-
-// QuotesPreisangabeZurPositionMasseinheitCode is the code for the Maßeinheit, Code,
-// SG27++Z67/SG31/PRI+CAL.6411.
-type QuotesPreisangabeZurPositionMasseinheitCode string
-
-// The codes that the MIG lists for [QuotesPreisangabeZurPositionMasseinheitCode].
-const (
-	QuotesPreisangabeZurPositionMasseinheitCodeH87 QuotesPreisangabeZurPositionMasseinheitCode = "H87" // Stück
-	QuotesPreisangabeZurPositionMasseinheitCodeDAY QuotesPreisangabeZurPositionMasseinheitCode = "DAY" // Tag
-)
-
-// AenderungsmoeglichkeitDerKonfigurationImCode is the code for the Merkmal, Code, SG27++Z68/SG28/CCI+Z54.7037.
-type AenderungsmoeglichkeitDerKonfigurationImCode string
-
-// The codes that the MIG lists for [AenderungsmoeglichkeitDerKonfigurationImCode].
-const (
-	AenderungsmoeglichkeitDerKonfigurationImCodeZF7 AenderungsmoeglichkeitDerKonfigurationImCode = "ZF7" // selbstständige Änderungsmöglichkeit erforderlich
-	AenderungsmoeglichkeitDerKonfigurationImCodeZF8 AenderungsmoeglichkeitDerKonfigurationImCode = "ZF8" // selbstständige Änderungsmöglichkeit nicht erforderlich
-)
-
-// PreisangabeZurPositionPRICALPreisartCode is the code for the Preisart, Code, SG27++Z68/SG31/PRI+CAL.5387.
-type PreisangabeZurPositionPRICALPreisartCode string
-
-// The codes that the MIG lists for [PreisangabeZurPositionPRICALPreisartCode].
-const (
-	PreisangabeZurPositionPRICALPreisartCodeZ01 PreisangabeZurPositionPRICALPreisartCode = "Z01" // Einrichtungspreis
-	PreisangabeZurPositionPRICALPreisartCodeZ02 PreisangabeZurPositionPRICALPreisartCode = "Z02" // Transaktionspreis
-	PreisangabeZurPositionPRICALPreisartCodeZ03 PreisangabeZurPositionPRICALPreisartCode = "Z03" // Betriebspreis
-)
-
-// PreisangabeZurPositionPRICALMasseinheitCode is the code for the Maßeinheit, Code,
-// SG27++Z68/SG31/PRI+CAL.6411.
-type PreisangabeZurPositionPRICALMasseinheitCode string
-
-// The codes that the MIG lists for [PreisangabeZurPositionPRICALMasseinheitCode].
-const (
-	PreisangabeZurPositionPRICALMasseinheitCodeH87 PreisangabeZurPositionPRICALMasseinheitCode = "H87" // Stück
-	PreisangabeZurPositionPRICALMasseinheitCodeDAY PreisangabeZurPositionPRICALMasseinheitCode = "DAY" // Tag
+	ChangeabilityRequired    Changeability = "ZF7" // selbstständige Änderungsmöglichkeit erforderlich
+	ChangeabilityNotRequired Changeability = "ZF8" // selbstständige Änderungsmöglichkeit nicht erforderlich
 )

@@ -7,271 +7,315 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/quotes13c"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Quotes) {
+func encodeMessageHead(e *codec.Encoder, x *Quote) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM76).Time(1, x.DatumZumGeplantenLeistungsbeginn, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM203).Time(1, x.Ausfuehrungsdatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM469).Time(1, x.StartdatumOderZeitpunkt, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM472).Time(1, x.EndedatumOderZeitpunkt, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM279).Text(1, x.ErforderlicheZeitspanneZurEinrichtungDer).Text(2, string(x.ErforderlicheZeitspanneZurEinrichtungDerFormat)).WriteIfSet()
-	e.Segment(tables.NodeDTM273).Text(1, x.Gueltigkeitsdauer).Text(2, string(x.GueltigkeitsdauerFormat)).WriteIfSet()
-	e.Segment(tables.NodeIMD).Text(0, string(x.ProduktLeistung)).WriteIfSet()
-	e.Segment(tables.NodeFTXACB).Texts(1, 5, x.AllgemeineInformation).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFAAV).Text(1, x.NachrichtennummerDerAnfrage).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.ReferenzNachrichtennummer).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	if x.Waehrungsangaben {
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM76).Time(1, x.PlannedStart, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM203).Time(1, x.ExecutionDate, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM469).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM472).Time(1, x.End, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM279).Text(1, x.SetupTime).Text(2, string(x.SetupTimeFormat)).WriteIfSet()
+	e.Segment(tables.NodeDTM273).Text(1, x.Validity).Text(2, string(x.ValidityFormat)).WriteIfSet()
+	e.Segment(tables.NodeIMD).Text(0, string(x.Service)).WriteIfSet()
+	e.Segment(tables.NodeFTXACB).Texts(1, 5, x.Remark).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFAAV).Text(1, x.RequestNumber).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFACW).Text(1, x.RelatedMessage).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	if x.HasCurrency {
 		e.Keep()
 		e.Segment(tables.NodeSG4_CUX2).Write()
 	}
 	beforeSG11_MS := e.Begin()
-	e.Segment(tables.NodeSG11_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	beforeSG11_MS_SG14 := e.Begin()
-	e.Segment(tables.NodeSG11_MS_SG14_CTA).Text(1, x.Kontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG11_MS_SG14_COM, x.Kommunikationsverbindung, encodeSG11_MS_SG14_COM)
-	e.EndIfSet(beforeSG11_MS_SG14)
+	encodeSG11_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG11_MS)
-	e.Segment(tables.NodeSG11_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	beforeSG11_MR := e.Begin()
+	encodeSG11_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG11_MR)
 	beforeSG11_DP := e.Begin()
 	e.Segment(tables.NodeSG11_NADDP).Write()
-	e.Segment(tables.NodeSG11_DP_LOC172).Text(1, x.Meldepunkt).WriteIfSet()
+	e.Segment(tables.NodeSG11_DP_LOC172).Text(1, x.LocationID).WriteIfSet()
 	e.EndIfSet(beforeSG11_DP)
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Quotes) {
-	beforeSG27_Z64 := e.Begin()
-	e.Segment(tables.NodeSG27_LINZ64).Text(0, x.ErforderlichesProdukt).Write()
-	e.Segment(tables.NodeSG27_Z64_PIA5).Text(1, x.ErforderlichesProduktPIA5).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z64_PIAZ02, x.ArtikelID, encodeSG27_Z64_PIAZ02)
-	e.Segment(tables.NodeSG27_Z64_SG28_CCI).Text(1, x.CodeDerSchaltzeitdefinition).WriteIfSet()
-	e.EndIfSet(beforeSG27_Z64)
-	beforeSG27_Z65 := e.Begin()
-	e.Segment(tables.NodeSG27_LINZ65).Text(0, x.ErforderlichesProduktLINZ65).Write()
-	e.Segment(tables.NodeSG27_Z65_PIA5).Text(1, x.ErforderlichesProduktPIA57140).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z65_PIAZ02, x.ArtikelIDPIAZ02, encodeSG27_Z65_PIAZ02)
-	e.Segment(tables.NodeSG27_Z65_SG28_CCI).Text(1, x.CodeDerLeistungskurvendefinition).WriteIfSet()
-	e.EndIfSet(beforeSG27_Z65)
-	beforeSG27_Z66 := e.Begin()
-	e.Segment(tables.NodeSG27_LINZ66).Text(0, x.ErforderlichesProduktAdHocSteuerkanal).Write()
-	e.Segment(tables.NodeSG27_Z66_PIA5).Text(1, x.ErforderlichesProduktAdHocSteuerkanalPIA5).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z66_PIAZ02, x.ArtikelIDPIAZ02No2, encodeSG27_Z66_PIAZ02)
-	e.EndIfSet(beforeSG27_Z66)
-	beforeSG27_Z67 := e.Begin()
-	e.Segment(tables.NodeSG27_LINZ67).Text(0, x.ErforderlichesMessproduktFuerWerteNach).Write()
-	e.Segment(tables.NodeSG27_Z67_PIA5Z11).Text(1, x.ErforderlichesMessproduktFuerWerteNachPIA5Z11).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z67_PIAZ02, x.ArtikelIDPIAZ02No3, encodeSG27_Z67_PIAZ02)
-	codec.EncodeEach(e, tables.NodeSG27_Z67_PIA5SRW, x.OBISKennzahlFuerWerteNachTyp2Backend, encodeSG27_Z67_PIA5SRW)
-	codec.EncodeEach(e, tables.NodeSG27_Z67_SG31, x.PreisangabeZurPosition, encodeSG27_Z67_SG31)
-	e.EndIfSet(beforeSG27_Z67)
-	beforeSG27_Z68 := e.Begin()
-	e.Segment(tables.NodeSG27_LINZ68).Text(0, x.ErforderlichesProduktLINZ68).Write()
-	e.Segment(tables.NodeSG27_Z68_PIA5).Text(1, x.ErforderlichesProduktPIA57140No2).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z68_PIAZ02, x.ArtikelIDPIAZ02No4, encodeSG27_Z68_PIAZ02)
-	e.Segment(tables.NodeSG27_Z68_SG28_CCIZ54).Text(1, string(x.AenderungsmoeglichkeitDerKonfigurationIm)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z68_SG28_Z60, x.Schwellwerte, encodeSG27_Z68_SG28_Z60)
-	codec.EncodeEach(e, tables.NodeSG27_Z68_SG31, x.PreisangabeZurPositionPRICAL, encodeSG27_Z68_SG31)
-	e.EndIfSet(beforeSG27_Z68)
-	codec.EncodeEach(e, tables.NodeSG27_Z19, x.ErforderlichesProduktDerMesslokation, encodeSG27_Z19)
-	codec.EncodeEach(e, tables.NodeSG27_Z55, x.ErforderlichesProduktDerNetzlokation, encodeSG27_Z55)
-	codec.EncodeEach(e, tables.NodeSG27_Z56, x.ErforderlichesProduktDerSteuerbaren, encodeSG27_Z56)
+func encodeMessageTail(e *codec.Encoder, x *Quote) {
+	codec.EncodeOptional(e, x.SwitchingTimeProduct, encodeSG27_Z64)
+	codec.EncodeOptional(e, x.PowerCurveProduct, encodeSG27_Z65)
+	codec.EncodeOptional(e, x.ControlChannelProduct, encodeSG27_Z66)
+	codec.EncodeOptional(e, x.BackendProduct, encodeSG27_Z67)
+	codec.EncodeOptional(e, x.GatewayProduct, encodeSG27_Z68)
+	codec.EncodeEach(e, tables.NodeSG27_Z19, x.MeteringLocationProducts, encodeSG27_Z19)
+	codec.EncodeEach(e, tables.NodeSG27_Z55, x.GridLocationProducts, encodeSG27_Z55)
+	codec.EncodeEach(e, tables.NodeSG27_Z56, x.ControllableResourceProducts, encodeSG27_Z56)
 	e.Segment(tables.NodeUNS).Write()
 }
 
-func encodeSG11_MS_SG14_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG11_MS_SG14_COM).Text(0, x.Kommunikationsadresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG11_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG11_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	beforeSG11_MS_SG14 := e.Begin()
+	encodeSG11_MS_SG14(e, &x.Contact)
+	e.EndIfSet(beforeSG11_MS_SG14)
 }
 
-func encodeSG27_Z01(e *codec.Encoder, x *Positionsteil) {
-	e.Segment(tables.NodeSG27_LINZ01).Number(0, x.Positionsnummer).Text(1, x.ProduktLeistungsnummer).Text(2, string(x.ArtDerProduktLeistungsnummer)).Write()
-	e.Segment(tables.NodeSG27_Z01_PIA1).Text(1, x.ZusaetzlicheProduktidentifikation).WriteIfSet()
-	if x.ProduktLeistungsbeschreibung {
+func encodeSG11_MS_SG14(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG11_MS_SG14_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG11_MS_SG14_COM, x.Channels, encodeSG11_MS_SG14_COM)
+}
+
+func encodeSG11_MS_SG14_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG11_MS_SG14_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG11_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG11_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG27_Z01(e *codec.Encoder, x *Position) {
+	e.Segment(tables.NodeSG27_LINZ01).Text(0, x.Number).Text(1, x.Article).Text(2, string(x.ArticleKind)).Write()
+	e.Segment(tables.NodeSG27_Z01_PIA1).Text(1, x.AdditionalProduct).WriteIfSet()
+	if x.HasService {
 		e.Keep()
 		e.Segment(tables.NodeSG27_Z01_IMD).Write()
 	}
-	e.Segment(tables.NodeSG27_Z01_DTM94).Text(0, string(x.BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOder)).Time(1, x.BaujahrJahrDesInVerkehrsBringenDatumOderUhrzeitOderZeitspanne, 602).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z01_DTMZ04).Time(1, x.EichgueltigkeitsdauerBis, 602).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z01_GINBN, x.Herstellernummer, encodeSG27_Z01_GINBN)
-	e.Segment(tables.NodeSG27_Z01_FTXACB).Texts(1, 5, x.AllgemeineInformation).WriteIfSet()
-	beforeSG27_Z01_SG28_E13 := e.Begin()
-	e.Segment(tables.NodeSG27_Z01_SG28_CCIE13).Write()
-	e.Segment(tables.NodeSG27_Z01_SG28_E13_CAVAHZ).Text(0, string(x.ZaehleinrichtungZaehlertypMerkmalswert)).Text(1, string(x.ZaehleinrichtungZaehlertypCAVAHZMerkmalswert)).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z01_SG28_E13_CAVG10).Text(0, string(x.ZaehleinrichtungZaehlergroesse)).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z01_SG28_E13_CAVETZ).Text(0, string(x.ZaehleinrichtungTarifanzahl)).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z01_SG28_E13_CAVERZ).Text(0, string(x.ZaehleinrichtungEnergierichtung)).WriteIfSet()
-	e.EndIfSet(beforeSG27_Z01_SG28_E13)
-	beforeSG27_Z01_SG28_Z25 := e.Begin()
-	e.Segment(tables.NodeSG27_Z01_SG28_CCIZ25).Write()
-	e.Segment(tables.NodeSG27_Z01_SG28_Z25_CAV).Text(0, string(x.Merkmalswert)).Number(1, x.Wandlerfaktor).WriteIfSet()
-	e.EndIfSet(beforeSG27_Z01_SG28_Z25)
+	e.Segment(tables.NodeSG27_Z01_DTM94).Text(0, string(x.YearKind)).Time(1, x.Year, 602).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_DTMZ04).Time(1, x.CalibrationEnd, 602).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z01_GINBN, x.SerialNumbers, encodeSG27_Z01_GINBN)
+	e.Segment(tables.NodeSG27_Z01_FTXACB).Texts(1, 5, x.Remark).WriteIfSet()
+	codec.EncodeOptional(e, x.Meter, encodeSG27_Z01_SG28_E13)
+	codec.EncodeOptional(e, x.Transformer, encodeSG27_Z01_SG28_Z25)
 	beforeSG27_Z01_SG28_Z64 := e.Begin()
 	e.Segment(tables.NodeSG27_Z01_SG28_CCIZ64).Write()
-	e.Segment(tables.NodeSG27_Z01_SG28_Z64_CAV).Text(0, string(x.MengenumwertertypMerkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z64_CAV).Text(0, string(x.VolumeConverter)).WriteIfSet()
 	e.EndIfSet(beforeSG27_Z01_SG28_Z64)
 	beforeSG27_Z01_SG28_Z26 := e.Begin()
 	e.Segment(tables.NodeSG27_Z01_SG28_CCIZ26).Write()
-	e.Segment(tables.NodeSG27_Z01_SG28_Z26_CAV).Text(0, string(x.KommunikationseinrichtungMerkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z26_CAV).Text(0, string(x.CommunicationDevice)).WriteIfSet()
 	e.EndIfSet(beforeSG27_Z01_SG28_Z26)
 	beforeSG27_Z01_SG28_Z27 := e.Begin()
 	e.Segment(tables.NodeSG27_Z01_SG28_CCIZ27).Write()
-	e.Segment(tables.NodeSG27_Z01_SG28_Z27_CAV).Text(0, string(x.TechnischeSteuereinrichtungMerkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z27_CAV).Text(0, string(x.ControlDevice)).WriteIfSet()
 	e.EndIfSet(beforeSG27_Z01_SG28_Z27)
-	codec.EncodeOptional(e, x.SmartmeterGateway, encodeSG27_Z01_SG28_Z75)
-	if x.Steuerbox {
+	codec.EncodeOptional(e, x.Gateway, encodeSG27_Z01_SG28_Z75)
+	if x.HasControlBox {
 		e.Keep()
 		e.Segment(tables.NodeSG27_Z01_SG28_CCIZ76).Write()
 	}
 	beforeSG27_Z01_SG28_Z28 := e.Begin()
 	e.Segment(tables.NodeSG27_Z01_SG28_CCIZ28).Write()
-	e.Segment(tables.NodeSG27_Z01_SG28_Z28_CAV).Text(0, string(x.BefestigungsartMerkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z28_CAV).Text(0, string(x.Mounting)).WriteIfSet()
 	e.EndIfSet(beforeSG27_Z01_SG28_Z28)
 	beforeSG27_Z01_SG28_E12 := e.Begin()
 	e.Segment(tables.NodeSG27_Z01_SG28_CCIE12).Write()
-	e.Segment(tables.NodeSG27_Z01_SG28_E12_CAV).Text(0, string(x.MesswerterfassungMerkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_E12_CAV).Text(0, string(x.ReadingMethod)).WriteIfSet()
 	e.EndIfSet(beforeSG27_Z01_SG28_E12)
-	codec.EncodeEach(e, tables.NodeSG27_Z01_SG31, x.PreisangabeZurPosition, encodeSG27_Z01_SG31)
-	codec.EncodeEach(e, tables.NodeSG27_Z01_SG32_Z09, x.Geraetenummer, encodeSG27_Z01_SG32_Z09)
-	codec.EncodeEach(e, tables.NodeSG27_Z01_SG32_Z18, x.ReferenzAufIDWeitererMarktlokationen, encodeSG27_Z01_SG32_Z18)
-	codec.EncodeEach(e, tables.NodeSG27_Z01_SG32_APF, x.ReferenzAufVeroeffentlichtePreisliste, encodeSG27_Z01_SG32_APF)
-	e.Segment(tables.NodeSG27_Z01_SG42_NADVY).Text(1, x.BeteiligterMarktpartnerMPIDMPID).Text(2, string(x.BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z01_SG31, x.Prices, encodeSG27_Z01_SG31)
+	codec.EncodeEach(e, tables.NodeSG27_Z01_SG32_Z09, x.DeviceNumbers, encodeSG27_Z01_SG32_Z09)
+	codec.EncodeEach(e, tables.NodeSG27_Z01_SG32_Z18, x.MarketLocationIDs, encodeSG27_Z01_SG32_Z18)
+	codec.EncodeEach(e, tables.NodeSG27_Z01_SG32_APF, x.PriceLists, encodeSG27_Z01_SG32_APF)
+	codec.EncodeOptional(e, x.InvolvedPartner, encodeSG27_Z01_SG42)
 }
 
-func encodeSG27_Z01_GINBN(e *codec.Encoder, x *Herstellernummer) {
-	e.Segment(tables.NodeSG27_Z01_GINBN).Text(1, x.Herstellernummer).Write()
+func encodeSG27_Z01_GINBN(e *codec.Encoder, x *SerialNumber) {
+	e.Segment(tables.NodeSG27_Z01_GINBN).Text(1, x.Number).Write()
 }
 
-func encodeSG27_Z01_SG28_Z75(e *codec.Encoder, x *SmartmeterGateway) {
+func encodeSG27_Z01_SG28_E13(e *codec.Encoder, x *Meter) {
+	e.Segment(tables.NodeSG27_Z01_SG28_CCIE13).Write()
+	e.Segment(tables.NodeSG27_Z01_SG28_E13_CAVAHZ).Text(0, string(x.Type)).Text(1, string(x.TypeDetail)).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_E13_CAVG10).Text(0, string(x.Size)).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_E13_CAVETZ).Text(0, string(x.TariffCount)).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z01_SG28_E13_CAVERZ).Text(0, string(x.Directionality)).WriteIfSet()
+}
+
+func encodeSG27_Z01_SG28_Z25(e *codec.Encoder, x *Transformer) {
+	e.Segment(tables.NodeSG27_Z01_SG28_CCIZ25).Write()
+	e.Segment(tables.NodeSG27_Z01_SG28_Z25_CAV).Text(0, string(x.Type)).Number(1, x.TypeFactor).WriteIfSet()
+}
+
+func encodeSG27_Z01_SG28_Z75(e *codec.Encoder, x *Gateway) {
 	e.Segment(tables.NodeSG27_Z01_SG28_CCIZ75).Write()
 	codec.EncodeOptional(e, x.FirmwareVersion, encodeSG27_Z01_SG28_Z75_CAVZV8)
-	codec.EncodeOptional(e, x.HerstellerTypbezeichnung, encodeSG27_Z01_SG28_Z75_CAVZV9)
-	codec.EncodeOptional(e, x.SIMKartenNr, encodeSG27_Z01_SG28_Z75_CAVZW0)
-	codec.EncodeOptional(e, x.ModemKennungIMSI, encodeSG27_Z01_SG28_Z75_CAVZW1)
-	codec.EncodeOptional(e, x.TKProvider, encodeSG27_Z01_SG28_Z75_CAVZW2)
+	codec.EncodeOptional(e, x.ManufacturerType, encodeSG27_Z01_SG28_Z75_CAVZV9)
+	codec.EncodeOptional(e, x.SIMNumber, encodeSG27_Z01_SG28_Z75_CAVZW0)
+	codec.EncodeOptional(e, x.IMSI, encodeSG27_Z01_SG28_Z75_CAVZW1)
+	codec.EncodeOptional(e, x.TelecomProvider, encodeSG27_Z01_SG28_Z75_CAVZW2)
 	codec.EncodeOptional(e, x.IPVersion, encodeSG27_Z01_SG28_Z75_CAVZW3)
 }
 
-func encodeSG27_Z01_SG28_Z75_CAVZV8(e *codec.Encoder, x *FirmwareVersion) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZV8).Text(1, x.FirmwareVersion).Write()
+func encodeSG27_Z01_SG28_Z75_CAVZV8(e *codec.Encoder, x *Detail) {
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZV8).Text(1, x.Value).Write()
 }
 
-func encodeSG27_Z01_SG28_Z75_CAVZV9(e *codec.Encoder, x *HerstellerTypbezeichnung) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZV9).Text(1, x.HerstellerTypbezeichnung).Write()
+func encodeSG27_Z01_SG28_Z75_CAVZV9(e *codec.Encoder, x *Detail) {
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZV9).Text(1, x.Value).Write()
 }
 
-func encodeSG27_Z01_SG28_Z75_CAVZW0(e *codec.Encoder, x *SIMKartenNr) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW0).Text(1, x.SIMKartenNr).Write()
+func encodeSG27_Z01_SG28_Z75_CAVZW0(e *codec.Encoder, x *Detail) {
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW0).Text(1, x.Value).Write()
 }
 
-func encodeSG27_Z01_SG28_Z75_CAVZW1(e *codec.Encoder, x *ModemKennungIMSI) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW1).Text(1, x.ModemKennungIMSI).Write()
+func encodeSG27_Z01_SG28_Z75_CAVZW1(e *codec.Encoder, x *Detail) {
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW1).Text(1, x.Value).Write()
 }
 
-func encodeSG27_Z01_SG28_Z75_CAVZW2(e *codec.Encoder, x *TKProvider) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW2).Text(1, x.TKProvider).Write()
+func encodeSG27_Z01_SG28_Z75_CAVZW2(e *codec.Encoder, x *Detail) {
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW2).Text(1, x.Value).Write()
 }
 
-func encodeSG27_Z01_SG28_Z75_CAVZW3(e *codec.Encoder, x *IPVersion) {
-	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW3).Text(1, x.IPVersion).Write()
+func encodeSG27_Z01_SG28_Z75_CAVZW3(e *codec.Encoder, x *Detail) {
+	e.Segment(tables.NodeSG27_Z01_SG28_Z75_CAVZW3).Text(1, x.Value).Write()
 }
 
-func encodeSG27_Z01_SG31(e *codec.Encoder, x *PreisangabeZurPosition) {
-	e.Segment(tables.NodeSG27_Z01_SG31_PRICAL).Number(1, x.Preis).Number(2, x.Einzelpreisbasis).Text(3, string(x.Masseinheit)).Write()
+func encodeSG27_Z01_SG31(e *codec.Encoder, x *Price) {
+	e.Segment(tables.NodeSG27_Z01_SG31_PRICAL).Number(1, x.Amount).Number(2, x.Base).Text(3, string(x.Unit)).Write()
 }
 
-func encodeSG27_Z01_SG32_Z09(e *codec.Encoder, x *Geraetenummer) {
-	e.Segment(tables.NodeSG27_Z01_SG32_RFFZ09).Text(1, x.Geraetenummer).Write()
+func encodeSG27_Z01_SG32_Z09(e *codec.Encoder, x *DeviceNumber) {
+	e.Segment(tables.NodeSG27_Z01_SG32_RFFZ09).Text(1, x.ID).Write()
 }
 
-func encodeSG27_Z01_SG32_Z18(e *codec.Encoder, x *ReferenzAufIDWeitererMarktlokationen) {
-	e.Segment(tables.NodeSG27_Z01_SG32_RFFZ18).Text(1, x.ReferenzAufIDWeitererMarktlokationen).Write()
+func encodeSG27_Z01_SG32_Z18(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG27_Z01_SG32_RFFZ18).Text(1, x.ID).Write()
 }
 
-func encodeSG27_Z01_SG32_APF(e *codec.Encoder, x *ReferenzAufVeroeffentlichtePreisliste) {
-	e.Segment(tables.NodeSG27_Z01_SG32_RFFAPF).Text(1, x.Katalognummer).Text(2, x.Zeilennummer).Text(3, x.Versionsnummer).Write()
+func encodeSG27_Z01_SG32_APF(e *codec.Encoder, x *PriceList) {
+	e.Segment(tables.NodeSG27_Z01_SG32_RFFAPF).Text(1, x.ID).Text(2, x.Line).Text(3, x.Version).Write()
 }
 
-func encodeSG27_Z64_PIAZ02(e *codec.Encoder, x *ArtikelID) {
-	e.Segment(tables.NodeSG27_Z64_PIAZ02).Text(1, x.ArtikelID).Write()
+func encodeSG27_Z01_SG42(e *codec.Encoder, x *Partner) {
+	e.Segment(tables.NodeSG27_Z01_SG42_NADVY).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 }
 
-func encodeSG27_Z65_PIAZ02(e *codec.Encoder, x *ArtikelIDPIAZ02) {
-	e.Segment(tables.NodeSG27_Z65_PIAZ02).Text(1, x.ArtikelID).Write()
+func encodeSG27_Z64(e *codec.Encoder, x *SwitchingTimeProduct) {
+	e.Segment(tables.NodeSG27_LINZ64).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z64_PIA5).Text(1, x.Product).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z64_PIAZ02, x.ArticleIDs, encodeSG27_Z64_PIAZ02)
+	e.Segment(tables.NodeSG27_Z64_SG28_CCI).Text(1, x.SwitchingTimeCode).WriteIfSet()
 }
 
-func encodeSG27_Z66_PIAZ02(e *codec.Encoder, x *ArtikelIDPIAZ02No2) {
-	e.Segment(tables.NodeSG27_Z66_PIAZ02).Text(1, x.ArtikelID).Write()
+func encodeSG27_Z64_PIAZ02(e *codec.Encoder, x *ArticleID) {
+	e.Segment(tables.NodeSG27_Z64_PIAZ02).Text(1, x.ID).Write()
 }
 
-func encodeSG27_Z67_PIAZ02(e *codec.Encoder, x *ArtikelIDPIAZ02No3) {
-	e.Segment(tables.NodeSG27_Z67_PIAZ02).Text(1, x.ArtikelID).Write()
+func encodeSG27_Z65(e *codec.Encoder, x *PowerCurveProduct) {
+	e.Segment(tables.NodeSG27_LINZ65).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z65_PIA5).Text(1, x.Product).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z65_PIAZ02, x.ArticleIDs, encodeSG27_Z65_PIAZ02)
+	e.Segment(tables.NodeSG27_Z65_SG28_CCI).Text(1, x.PowerCurveCode).WriteIfSet()
 }
 
-func encodeSG27_Z67_PIA5SRW(e *codec.Encoder, x *OBISKennzahlFuerWerteNachTyp2Backend) {
-	e.Segment(tables.NodeSG27_Z67_PIA5SRW).Text(1, x.OBISKennzahlFuerWerteNachTyp2Backend).Write()
+func encodeSG27_Z65_PIAZ02(e *codec.Encoder, x *ArticleID) {
+	e.Segment(tables.NodeSG27_Z65_PIAZ02).Text(1, x.ID).Write()
 }
 
-func encodeSG27_Z67_SG31(e *codec.Encoder, x *QuotesPreisangabeZurPosition) {
+func encodeSG27_Z66(e *codec.Encoder, x *ControlChannelProduct) {
+	e.Segment(tables.NodeSG27_LINZ66).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z66_PIA5).Text(1, x.Product).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z66_PIAZ02, x.ArticleIDs, encodeSG27_Z66_PIAZ02)
+}
+
+func encodeSG27_Z66_PIAZ02(e *codec.Encoder, x *ArticleID) {
+	e.Segment(tables.NodeSG27_Z66_PIAZ02).Text(1, x.ID).Write()
+}
+
+func encodeSG27_Z67(e *codec.Encoder, x *BackendProduct) {
+	e.Segment(tables.NodeSG27_LINZ67).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z67_PIA5Z11).Text(1, x.Product).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z67_PIAZ02, x.ArticleIDs, encodeSG27_Z67_PIAZ02)
+	codec.EncodeEach(e, tables.NodeSG27_Z67_PIA5SRW, x.OBISCodes, encodeSG27_Z67_PIA5SRW)
+	codec.EncodeEach(e, tables.NodeSG27_Z67_SG31, x.Prices, encodeSG27_Z67_SG31)
+}
+
+func encodeSG27_Z67_PIAZ02(e *codec.Encoder, x *ArticleID) {
+	e.Segment(tables.NodeSG27_Z67_PIAZ02).Text(1, x.ID).Write()
+}
+
+func encodeSG27_Z67_PIA5SRW(e *codec.Encoder, x *OBISCode) {
+	e.Segment(tables.NodeSG27_Z67_PIA5SRW).Text(1, x.Product).Write()
+}
+
+func encodeSG27_Z67_SG31(e *codec.Encoder, x *ServicePrice) {
 	e.Segment(tables.NodeSG27_Z67_SG31_PRICAL).
-		Number(1, x.Preis).
-		Text(2, string(x.Preisart)).
-		Text(3, x.Einzelpreisbasis).
-		Text(4, string(x.Masseinheit)).
+		Number(1, x.Amount).
+		Text(2, string(x.Kind)).
+		Text(3, x.Base).
+		Text(4, string(x.Unit)).
 		Write()
 }
 
-func encodeSG27_Z68_PIAZ02(e *codec.Encoder, x *ArtikelIDPIAZ02No4) {
-	e.Segment(tables.NodeSG27_Z68_PIAZ02).Text(1, x.ArtikelID).Write()
+func encodeSG27_Z68(e *codec.Encoder, x *GatewayProduct) {
+	e.Segment(tables.NodeSG27_LINZ68).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z68_PIA5).Text(1, x.Product).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z68_PIAZ02, x.ArticleIDs, encodeSG27_Z68_PIAZ02)
+	e.Segment(tables.NodeSG27_Z68_SG28_CCIZ54).Text(1, string(x.Changeability)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z68_SG28_Z60, x.Thresholds, encodeSG27_Z68_SG28_Z60)
+	codec.EncodeEach(e, tables.NodeSG27_Z68_SG31, x.Prices, encodeSG27_Z68_SG31)
 }
 
-func encodeSG27_Z68_SG28_Z60(e *codec.Encoder, x *Schwellwerte) {
-	e.Segment(tables.NodeSG27_Z68_SG28_CCIZ60).Text(1, x.MessproduktPositionCode).Number(2, x.ObererSchwellwert).Number(3, x.UntererSchwellwert).Write()
+func encodeSG27_Z68_PIAZ02(e *codec.Encoder, x *ArticleID) {
+	e.Segment(tables.NodeSG27_Z68_PIAZ02).Text(1, x.ID).Write()
 }
 
-func encodeSG27_Z68_SG31(e *codec.Encoder, x *PreisangabeZurPositionPRICAL) {
+func encodeSG27_Z68_SG28_Z60(e *codec.Encoder, x *Threshold) {
+	e.Segment(tables.NodeSG27_Z68_SG28_CCIZ60).Text(1, x.Product).Number(2, x.Upper).Number(3, x.Lower).Write()
+}
+
+func encodeSG27_Z68_SG31(e *codec.Encoder, x *ServicePrice) {
 	e.Segment(tables.NodeSG27_Z68_SG31_PRICAL).
-		Number(1, x.Preis).
-		Text(2, string(x.Preisart)).
-		Text(3, x.Einzelpreisbasis).
-		Text(4, string(x.Masseinheit)).
+		Number(1, x.Amount).
+		Text(2, string(x.Kind)).
+		Text(3, x.Base).
+		Text(4, string(x.Unit)).
 		Write()
 }
 
-func encodeSG27_Z19(e *codec.Encoder, x *ErforderlichesProduktDerMesslokation) {
-	e.Segment(tables.NodeSG27_LINZ19).Number(0, x.ErforderlichesProduktDerMesslokation).Write()
-	e.Segment(tables.NodeSG27_Z19_PIA5).Text(1, x.ErforderlichesProduktDerMesslokationPIA5).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z19_PIAZ02, x.ArtikelID, encodeSG27_Z19_PIAZ02)
+func encodeSG27_Z19(e *codec.Encoder, x *MeteringLocationProduct) {
+	e.Segment(tables.NodeSG27_LINZ19).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z19_PIA5).Text(1, x.Product).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z19_PIAZ02, x.ArticleIDs, encodeSG27_Z19_PIAZ02)
+	encodeSG27_Z19_SG31(e, &x.Estimate)
+}
+
+func encodeSG27_Z19_PIAZ02(e *codec.Encoder, x *ArticleID) {
+	e.Segment(tables.NodeSG27_Z19_PIAZ02).Text(1, x.ID).Write()
+}
+
+func encodeSG27_Z19_SG31(e *codec.Encoder, x *Estimate) {
 	e.Segment(tables.NodeSG27_Z19_SG31_PRICAL).Write()
-	e.Segment(tables.NodeSG27_Z19_SG31_RNGZ03).Number(2, x.VerbindlicheMengenangabe).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z19_SG31_RNGZ04).Number(2, x.UnverbindlicheMengenangabeMinimaleMengenangabe).Number(3, x.UnverbindlicheMengenangabeMaximaleMengenangabe).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z19_SG31_RNGZ03).Number(2, x.BindingQuantity).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z19_SG31_RNGZ04).Number(2, x.EstimatedQuantityMinimum).Number(3, x.EstimatedQuantityMaximum).WriteIfSet()
 }
 
-func encodeSG27_Z19_PIAZ02(e *codec.Encoder, x *ErforderlichesProduktDerMesslokationArtikelID) {
-	e.Segment(tables.NodeSG27_Z19_PIAZ02).Text(1, x.ArtikelID).Write()
+func encodeSG27_Z55(e *codec.Encoder, x *GridLocationProduct) {
+	e.Segment(tables.NodeSG27_LINZ55).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z55_PIA5).Text(1, x.Product).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z55_PIAZ02, x.ArticleIDs, encodeSG27_Z55_PIAZ02)
+	encodeSG27_Z55_SG31(e, &x.Estimate)
 }
 
-func encodeSG27_Z55(e *codec.Encoder, x *ErforderlichesProduktDerNetzlokation) {
-	e.Segment(tables.NodeSG27_LINZ55).Number(0, x.ErforderlichesProduktDerNetzlokation).Write()
-	e.Segment(tables.NodeSG27_Z55_PIA5).Text(1, x.ErforderlichesProduktDerNetzlokationPIA5).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z55_PIAZ02, x.ArtikelID, encodeSG27_Z55_PIAZ02)
+func encodeSG27_Z55_PIAZ02(e *codec.Encoder, x *ArticleID) {
+	e.Segment(tables.NodeSG27_Z55_PIAZ02).Text(1, x.ID).Write()
+}
+
+func encodeSG27_Z55_SG31(e *codec.Encoder, x *Estimate) {
 	e.Segment(tables.NodeSG27_Z55_SG31_PRICAL).Write()
-	e.Segment(tables.NodeSG27_Z55_SG31_RNGZ03).Number(2, x.VerbindlicheMengenangabe).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z55_SG31_RNGZ04).Number(2, x.UnverbindlicheMengenangabeMinimaleMengenangabe).Number(3, x.UnverbindlicheMengenangabeMaximaleMengenangabe).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z55_SG31_RNGZ03).Number(2, x.BindingQuantity).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z55_SG31_RNGZ04).Number(2, x.EstimatedQuantityMinimum).Number(3, x.EstimatedQuantityMaximum).WriteIfSet()
 }
 
-func encodeSG27_Z55_PIAZ02(e *codec.Encoder, x *ErforderlichesProduktDerNetzlokationArtikelID) {
-	e.Segment(tables.NodeSG27_Z55_PIAZ02).Text(1, x.ArtikelID).Write()
+func encodeSG27_Z56(e *codec.Encoder, x *ControllableResourceProduct) {
+	e.Segment(tables.NodeSG27_LINZ56).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z56_PIA5).Text(1, x.Product).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z56_PIAZ02, x.ArticleIDs, encodeSG27_Z56_PIAZ02)
+	encodeSG27_Z56_SG31(e, &x.Estimate)
 }
 
-func encodeSG27_Z56(e *codec.Encoder, x *ErforderlichesProduktDerSteuerbaren) {
-	e.Segment(tables.NodeSG27_LINZ56).Number(0, x.ErforderlichesProduktDerSteuerbaren).Write()
-	e.Segment(tables.NodeSG27_Z56_PIA5).Text(1, x.ErforderlichesProduktDerSteuerbarenPIA5).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z56_PIAZ02, x.ArtikelID, encodeSG27_Z56_PIAZ02)
+func encodeSG27_Z56_PIAZ02(e *codec.Encoder, x *ArticleID) {
+	e.Segment(tables.NodeSG27_Z56_PIAZ02).Text(1, x.ID).Write()
+}
+
+func encodeSG27_Z56_SG31(e *codec.Encoder, x *Estimate) {
 	e.Segment(tables.NodeSG27_Z56_SG31_PRICAL).Write()
-	e.Segment(tables.NodeSG27_Z56_SG31_RNGZ03).Number(2, x.VerbindlicheMengenangabe).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z56_SG31_RNGZ04).Number(2, x.UnverbindlicheMengenangabeMinimaleMengenangabe).Number(3, x.UnverbindlicheMengenangabeMaximaleMengenangabe).WriteIfSet()
-}
-
-func encodeSG27_Z56_PIAZ02(e *codec.Encoder, x *ErforderlichesProduktDerSteuerbarenArtikelID) {
-	e.Segment(tables.NodeSG27_Z56_PIAZ02).Text(1, x.ArtikelID).Write()
+	e.Segment(tables.NodeSG27_Z56_SG31_RNGZ03).Number(2, x.BindingQuantity).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z56_SG31_RNGZ04).Number(2, x.EstimatedQuantityMinimum).Number(3, x.EstimatedQuantityMaximum).WriteIfSet()
 }

@@ -10,451 +10,461 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Quotes is one QUOTES.
+// Quote is one quote (QUOTES).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Quotes struct {
+type Quote struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// DatumZumGeplantenLeistungsbeginn is the Datum zum geplanten Leistungsbeginn, DTM+76.2380.
-	DatumZumGeplantenLeistungsbeginn time.Time `json:"datum_zum_geplanten_leistungsbeginn,omitzero"`
-	// Ausfuehrungsdatum is the Ausführungsdatum, DTM+203.2380.
-	Ausfuehrungsdatum time.Time `json:"ausfuehrungsdatum,omitzero"`
-	// StartdatumOderZeitpunkt is the Startdatum oder Zeitpunkt, DTM+469.2380.
-	StartdatumOderZeitpunkt time.Time `json:"startdatum_oder_zeitpunkt,omitzero"`
-	// EndedatumOderZeitpunkt is the Endedatum oder Zeitpunkt, DTM+472.2380.
-	EndedatumOderZeitpunkt time.Time `json:"endedatum_oder_zeitpunkt,omitzero"`
-	// ErforderlicheZeitspanneZurEinrichtungDer is the Erforderliche Zeitspanne zur Einrichtung der Übermittlung
-	// von Werten ab Bestellung, DTM+279.2380.
-	ErforderlicheZeitspanneZurEinrichtungDer string `json:"erforderliche_zeitspanne_zur_einrichtung_der,omitzero"`
-	// ErforderlicheZeitspanneZurEinrichtungDerFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// PlannedStart is the planned start (Datum zum geplanten Leistungsbeginn), DTM+76.2380.
+	PlannedStart time.Time `json:"planned_start,omitzero"`
+	// ExecutionDate is the execution date (Ausführungsdatum), DTM+203.2380.
+	ExecutionDate time.Time `json:"execution_date,omitzero"`
+	// Start is the start date (Startdatum oder Zeitpunkt), DTM+469.2380.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end date (Endedatum oder Zeitpunkt), DTM+472.2380.
+	End time.Time `json:"end,omitzero"`
+	// SetupTime is the setup time (Erforderliche Zeitspanne zur Einrichtung der Übermittlung von Werten ab
+	// Bestellung), DTM+279.2380.
+	SetupTime string `json:"setup_time,omitzero"`
+	// SetupTimeFormat is the format of the setup time (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
 	// DTM+279.2379.
-	ErforderlicheZeitspanneZurEinrichtungDerFormat ErforderlicheZeitspanneZurEinrichtungDerFormatCode `json:"erforderliche_zeitspanne_zur_einrichtung_der_format,omitzero"`
-	// Gueltigkeitsdauer is the Gültigkeitsdauer (Bindungsfrist des Angebots), DTM+273.2380.
-	Gueltigkeitsdauer string `json:"gueltigkeitsdauer,omitzero"`
-	// GueltigkeitsdauerFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code, DTM+273.2379.
-	GueltigkeitsdauerFormat GueltigkeitsdauerFormatCode `json:"gueltigkeitsdauer_format,omitzero"`
-	// ProduktLeistung is the Produkt/Leistung, Code, IMD.7081.
-	ProduktLeistung ProduktLeistungCode `json:"produkt_leistung,omitzero"`
-	// AllgemeineInformation is the Allgemeine Information (Feld für allgemeine Hinweise), FTX+ACB.4440. Up to 5
-	// values.
-	AllgemeineInformation []string `json:"allgemeine_information,omitzero"`
-	// NachrichtennummerDerAnfrage is the Nachrichtennummer der Anfrage, SG1/RFF+AAV.1154.
-	NachrichtennummerDerAnfrage string `json:"nachrichtennummer_der_anfrage,omitzero"`
-	// ReferenzNachrichtennummer is the Referenz Nachrichtennummer, SG1/RFF+ACW.1154.
-	ReferenzNachrichtennummer string `json:"referenz_nachrichtennummer,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG1/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// Waehrungsangaben says that there is the Währungsangaben, SG4.
-	Waehrungsangaben bool `json:"waehrungsangaben,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG11/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG11/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Kontakt is the Kontakt, SG11+MS/SG14/CTA.3412.
-	Kontakt string `json:"kontakt,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG11+MS/SG14/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG11/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG11/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Meldepunkt is the Meldepunkt, SG11+DP/LOC+172.3225. Required.
-	Meldepunkt string `json:"meldepunkt,omitzero"`
-	// Positionsteil holds each Positionsteil, SG27+++:Z01.
-	Positionsteil []Positionsteil `json:"positionsteil,omitzero"`
-	// ErforderlichesProdukt is the Erforderliches Produkt Schaltzeitdefinitionen, SG27/LIN++Z64.1082.
-	ErforderlichesProdukt string `json:"erforderliches_produkt,omitzero"`
-	// ErforderlichesProduktPIA5 is the Erforderliches Produkt Schaltzeitdefinitionen, SG27++Z64/PIA+5.7140.
-	ErforderlichesProduktPIA5 string `json:"erforderliches_produkt_pia5,omitzero"`
-	// ArtikelID holds each Artikel-ID, SG27++Z64/PIA+Z02.
-	ArtikelID []ArtikelID `json:"artikel_id,omitzero"`
-	// CodeDerSchaltzeitdefinition is the Code der Schaltzeitdefinition, SG27++Z64/SG28/CCI.7037.
-	CodeDerSchaltzeitdefinition string `json:"code_der_schaltzeitdefinition,omitzero"`
-	// ErforderlichesProduktLINZ65 is the Erforderliches Produkt Leistungskurvendefinitionen, SG27/LIN++Z65.1082.
-	ErforderlichesProduktLINZ65 string `json:"erforderliches_produkt_linz65,omitzero"`
-	// ErforderlichesProduktPIA57140 is the Erforderliches Produkt Leistungskurvendefinitionen,
-	// SG27++Z65/PIA+5.7140.
-	ErforderlichesProduktPIA57140 string `json:"erforderliches_produkt_pia57140,omitzero"`
-	// ArtikelIDPIAZ02 holds each Artikel-ID, SG27++Z65/PIA+Z02.
-	ArtikelIDPIAZ02 []ArtikelIDPIAZ02 `json:"artikel_idpiaz02,omitzero"`
-	// CodeDerLeistungskurvendefinition is the Code der Leistungskurvendefinition, SG27++Z65/SG28/CCI.7037.
-	CodeDerLeistungskurvendefinition string `json:"code_der_leistungskurvendefinition,omitzero"`
-	// ErforderlichesProduktAdHocSteuerkanal is the Erforderliches Produkt Ad-hoc-Steuerkanal, SG27/LIN++Z66.1082.
-	ErforderlichesProduktAdHocSteuerkanal string `json:"erforderliches_produkt_ad_hoc_steuerkanal,omitzero"`
-	// ErforderlichesProduktAdHocSteuerkanalPIA5 is the Erforderliches Produkt Ad-hoc-Steuerkanal,
-	// SG27++Z66/PIA+5.7140.
-	ErforderlichesProduktAdHocSteuerkanalPIA5 string `json:"erforderliches_produkt_ad_hoc_steuerkanal_pia5,omitzero"`
-	// ArtikelIDPIAZ02No2 holds each Artikel-ID, SG27++Z66/PIA+Z02.
-	ArtikelIDPIAZ02No2 []ArtikelIDPIAZ02No2 `json:"artikel_idpiaz02_no2,omitzero"`
-	// ErforderlichesMessproduktFuerWerteNach is the Erforderliches Messprodukt für Werte nach Typ 2 aus Backend,
-	// SG27/LIN++Z67.1082.
-	ErforderlichesMessproduktFuerWerteNach string `json:"erforderliches_messprodukt_fuer_werte_nach,omitzero"`
-	// ErforderlichesMessproduktFuerWerteNachPIA5Z11 is the Erforderliches Messprodukt für Werte nach Typ 2 aus
-	// Backend, SG27++Z67/PIA+5+:Z11.7140.
-	ErforderlichesMessproduktFuerWerteNachPIA5Z11 string `json:"erforderliches_messprodukt_fuer_werte_nach_pia5_z11,omitzero"`
-	// ArtikelIDPIAZ02No3 holds each Artikel-ID, SG27++Z67/PIA+Z02.
-	ArtikelIDPIAZ02No3 []ArtikelIDPIAZ02No3 `json:"artikel_idpiaz02_no3,omitzero"`
-	// OBISKennzahlFuerWerteNachTyp2Backend holds each OBIS-Kennzahl für Werte nach Typ 2 Backend,
-	// SG27++Z67/PIA+5+:SRW.
-	OBISKennzahlFuerWerteNachTyp2Backend []OBISKennzahlFuerWerteNachTyp2Backend `json:"obis_kennzahl_fuer_werte_nach_typ2_backend,omitzero"`
-	// PreisangabeZurPosition holds each Preisangabe zur Position, SG27++Z67/SG31.
-	PreisangabeZurPosition []QuotesPreisangabeZurPosition `json:"preisangabe_zur_position,omitzero"`
-	// ErforderlichesProduktLINZ68 is the Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
-	// SMGW, SG27/LIN++Z68.1082.
-	ErforderlichesProduktLINZ68 string `json:"erforderliches_produkt_linz68,omitzero"`
-	// ErforderlichesProduktPIA57140No2 is the Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
-	// aus SMGW, SG27++Z68/PIA+5.7140.
-	ErforderlichesProduktPIA57140No2 string `json:"erforderliches_produkt_pia57140_no2,omitzero"`
-	// ArtikelIDPIAZ02No4 holds each Artikel-ID, SG27++Z68/PIA+Z02.
-	ArtikelIDPIAZ02No4 []ArtikelIDPIAZ02No4 `json:"artikel_idpiaz02_no4,omitzero"`
-	// AenderungsmoeglichkeitDerKonfigurationIm is the Änderungsmöglichkeit der Konfiguration im SMGW,
-	// SG27++Z68/SG28/CCI+Z54.7037.
-	AenderungsmoeglichkeitDerKonfigurationIm AenderungsmoeglichkeitDerKonfigurationImCode `json:"aenderungsmoeglichkeit_der_konfiguration_im,omitzero"`
-	// Schwellwerte holds each Schwellwerte, SG27++Z68/SG28+Z60.
-	Schwellwerte []Schwellwerte `json:"schwellwerte,omitzero"`
-	// PreisangabeZurPositionPRICAL holds each Preisangabe zur Position, SG27++Z68/SG31.
-	PreisangabeZurPositionPRICAL []PreisangabeZurPositionPRICAL `json:"preisangabe_zur_position_prical,omitzero"`
-	// ErforderlichesProduktDerMesslokation holds each Erforderliches Produkt der Messlokation, SG27++Z19.
-	ErforderlichesProduktDerMesslokation []ErforderlichesProduktDerMesslokation `json:"erforderliches_produkt_der_messlokation,omitzero"`
-	// ErforderlichesProduktDerNetzlokation holds each Erforderliches Produkt der Netzlokation, SG27++Z55.
-	ErforderlichesProduktDerNetzlokation []ErforderlichesProduktDerNetzlokation `json:"erforderliches_produkt_der_netzlokation,omitzero"`
-	// ErforderlichesProduktDerSteuerbaren holds each Erforderliches Produkt der Steuerbaren Ressource, SG27++Z56.
-	ErforderlichesProduktDerSteuerbaren []ErforderlichesProduktDerSteuerbaren `json:"erforderliches_produkt_der_steuerbaren,omitzero"`
+	SetupTimeFormat DateFormat `json:"setup_time_format,omitzero"`
+	// Validity is the validity (Gültigkeitsdauer (Bindungsfrist des Angebots)), DTM+273.2380.
+	Validity string `json:"validity,omitzero"`
+	// ValidityFormat is the format of the validity (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
+	// DTM+273.2379.
+	ValidityFormat DateFormat `json:"validity_format,omitzero"`
+	// Service is the service (Produkt/Leistung, Code), IMD.7081.
+	Service Service `json:"service,omitzero"`
+	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), FTX+ACB.4440. Up to 5 values.
+	Remark []string `json:"remark,omitzero"`
+	// RequestNumber is the request number (Nachrichtennummer der Anfrage), SG1/RFF+AAV.1154.
+	RequestNumber string `json:"request_number,omitzero"`
+	// RelatedMessage is the related message (Referenz Nachrichtennummer), SG1/RFF+ACW.1154.
+	RelatedMessage string `json:"related_message,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// HasCurrency says that there is the currency (Währungsangaben), SG4.
+	HasCurrency bool `json:"has_currency,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG11+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG11+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// LocationID is the location ID (Meldepunkt), SG11+DP/LOC+172.3225. Required.
+	LocationID string `json:"location_id,omitzero"`
+	// Positions holds each position (Positionsteil), SG27+++:Z01.
+	Positions []Position `json:"positions,omitzero"`
+	// SwitchingTimeProduct is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen),
+	// SG27++Z64.
+	SwitchingTimeProduct *SwitchingTimeProduct `json:"switching_time_product,omitzero"`
+	// PowerCurveProduct is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
+	// SG27++Z65.
+	PowerCurveProduct *PowerCurveProduct `json:"power_curve_product,omitzero"`
+	// ControlChannelProduct is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27++Z66.
+	ControlChannelProduct *ControlChannelProduct `json:"control_channel_product,omitzero"`
+	// BackendProduct is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+	// SG27++Z67.
+	BackendProduct *BackendProduct `json:"backend_product,omitzero"`
+	// GatewayProduct is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
+	// aus SMGW), SG27++Z68.
+	GatewayProduct *GatewayProduct `json:"gateway_product,omitzero"`
+	// MeteringLocationProducts holds each metering location product (Erforderliches Produkt der Messlokation),
+	// SG27++Z19.
+	MeteringLocationProducts []MeteringLocationProduct `json:"metering_location_products,omitzero"`
+	// GridLocationProducts holds each grid location product (Erforderliches Produkt der Netzlokation), SG27++Z55.
+	GridLocationProducts []GridLocationProduct `json:"grid_location_products,omitzero"`
+	// ControllableResourceProducts holds each controllable resource product (Erforderliches Produkt der
+	// Steuerbaren Ressource), SG27++Z56.
+	ControllableResourceProducts []ControllableResourceProduct `json:"controllable_resource_products,omitzero"`
 }
 
 // MessageType returns "QUOTES".
-func (*Quotes) MessageType() string { return "QUOTES" }
+func (*Quote) MessageType() string { return "QUOTES" }
 
 // MessageVersion returns "1.3c".
-func (*Quotes) MessageVersion() string { return "1.3c" }
+func (*Quote) MessageVersion() string { return "1.3c" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Quotes) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *Quote) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG11+MS/SG14/COM.
-type Kommunikationsverbindung struct {
-	// Kommunikationsadresse is the Kommunikationsadresse, Identifikation, SG11+MS/SG14/COM.3148.
-	Kommunikationsadresse string `json:"kommunikationsadresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG11+MS/SG14/COM.3155.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Sender is the sender (MP-ID Absender), SG11+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG11/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG11/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+	// Contact is the contact (Kontaktinformationen), SG11+MS/SG14.
+	Contact Contact `json:"contact,omitzero"`
 }
 
-// Positionsteil is one Positionsteil, SG27+++:Z01.
-type Positionsteil struct {
-	// Positionsnummer is the Positionsnummer, SG27/LIN+++:Z01.1082. Required.
-	Positionsnummer edifact.Decimal `json:"positionsnummer,omitzero"`
-	// ProduktLeistungsnummer is the Produkt-/Leistungsnummer, SG27/LIN+++:Z01.7140. Required.
-	ProduktLeistungsnummer string `json:"produkt_leistungsnummer,omitzero"`
-	// ArtDerProduktLeistungsnummer is the Art der Produkt-/Leistungsnummer, Code, SG27/LIN+++:Z01.7143. Required.
-	ArtDerProduktLeistungsnummer ArtDerProduktLeistungsnummerCode `json:"art_der_produkt_leistungsnummer,omitzero"`
-	// ZusaetzlicheProduktidentifikation is the Zusätzliche Produktidentifikation, SG27+++:Z01/PIA+1.7140.
-	ZusaetzlicheProduktidentifikation string `json:"zusaetzliche_produktidentifikation,omitzero"`
-	// ProduktLeistungsbeschreibung says that there is the Produkt-/Leistungsbeschreibung, SG27+++:Z01/IMD.
-	ProduktLeistungsbeschreibung bool `json:"produkt_leistungsbeschreibung,omitzero"`
-	// BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOder is the Datums- oder Uhrzeits- oder
-	// Zeitspannen-Funktion, Qualifier, SG27+++:Z01/DTM+94.2005.
-	BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOder BaujahrJahrDesInVerkehrsBringenDatumsOderUhrzeitsOderCode `json:"baujahr_jahr_des_in_verkehrs_bringen_datums_oder_uhrzeits_oder,omitzero"`
-	// BaujahrJahrDesInVerkehrsBringenDatumOderUhrzeitOderZeitspanne is the Datum oder Uhrzeit oder Zeitspanne,
-	// Wert, SG27+++:Z01/DTM+94.2380.
-	BaujahrJahrDesInVerkehrsBringenDatumOderUhrzeitOderZeitspanne time.Time `json:"baujahr_jahr_des_in_verkehrs_bringen_datum_oder_uhrzeit_oder_zeitspanne,omitzero"`
-	// EichgueltigkeitsdauerBis is the Eichgültigkeitsdauer bis, SG27+++:Z01/DTM+Z04.2380.
-	EichgueltigkeitsdauerBis time.Time `json:"eichgueltigkeitsdauer_bis,omitzero"`
-	// Herstellernummer holds each Herstellernummer, SG27+++:Z01/GIN+BN.
-	Herstellernummer []Herstellernummer `json:"herstellernummer,omitzero"`
-	// AllgemeineInformation is the Allgemeine Information (Feld für allgemeine Hinweise),
-	// SG27+++:Z01/FTX+ACB.4440. Up to 5 values.
-	AllgemeineInformation []string `json:"allgemeine_information,omitzero"`
-	// ZaehleinrichtungZaehlertypMerkmalswert is the Merkmalswert, Code, SG27+++:Z01/SG28+++E13/CAV+AHZ.7111.
-	ZaehleinrichtungZaehlertypMerkmalswert ZaehleinrichtungZaehlertypMerkmalswertCode `json:"zaehleinrichtung_zaehlertyp_merkmalswert,omitzero"`
-	// ZaehleinrichtungZaehlertypCAVAHZMerkmalswert is the Merkmalswert, SG27+++:Z01/SG28+++E13/CAV+AHZ.7110.
-	ZaehleinrichtungZaehlertypCAVAHZMerkmalswert ZaehleinrichtungZaehlertypCAVAHZMerkmalswertCode `json:"zaehleinrichtung_zaehlertyp_cavahz_merkmalswert,omitzero"`
-	// ZaehleinrichtungZaehlergroesse is the Zähleinrichtung/Zählergröße (Gas),
-	// SG27+++:Z01/SG28+++E13/CAV+:::G10.7110.
-	ZaehleinrichtungZaehlergroesse ZaehleinrichtungZaehlergroesseCode `json:"zaehleinrichtung_zaehlergroesse,omitzero"`
-	// ZaehleinrichtungTarifanzahl is the Zähleinrichtung/Tarifanzahl, SG27+++:Z01/SG28+++E13/CAV+ETZ.7111.
-	ZaehleinrichtungTarifanzahl ZaehleinrichtungTarifanzahlCode `json:"zaehleinrichtung_tarifanzahl,omitzero"`
-	// ZaehleinrichtungEnergierichtung is the Zähleinrichtung/Energierichtung, SG27+++:Z01/SG28+++E13/CAV+ERZ.7111.
-	ZaehleinrichtungEnergierichtung ZaehleinrichtungEnergierichtungCode `json:"zaehleinrichtung_energierichtung,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG27+++:Z01/SG28+++Z25/CAV.7111.
-	Merkmalswert MerkmalswertCode `json:"merkmalswert,omitzero"`
-	// Wandlerfaktor is the Wandlerfaktor, SG27+++:Z01/SG28+++Z25/CAV.7110.
-	Wandlerfaktor edifact.Decimal `json:"wandlerfaktor,omitzero"`
-	// MengenumwertertypMerkmalswert is the Merkmalswert, Code, SG27+++:Z01/SG28+++Z64/CAV.7111.
-	MengenumwertertypMerkmalswert MengenumwertertypMerkmalswertCode `json:"mengenumwertertyp_merkmalswert,omitzero"`
-	// KommunikationseinrichtungMerkmalswert is the Merkmalswert, Code, SG27+++:Z01/SG28+++Z26/CAV.7111.
-	KommunikationseinrichtungMerkmalswert KommunikationseinrichtungMerkmalswertCode `json:"kommunikationseinrichtung_merkmalswert,omitzero"`
-	// TechnischeSteuereinrichtungMerkmalswert is the Merkmalswert, Code, SG27+++:Z01/SG28+++Z27/CAV.7111.
-	TechnischeSteuereinrichtungMerkmalswert TechnischeSteuereinrichtungMerkmalswertCode `json:"technische_steuereinrichtung_merkmalswert,omitzero"`
-	// SmartmeterGateway is the Smartmeter-Gateway, SG27+++:Z01/SG28+++Z75.
-	SmartmeterGateway *SmartmeterGateway `json:"smartmeter_gateway,omitzero"`
-	// Steuerbox says that there is the Steuerbox, SG27+++:Z01/SG28+++Z76.
-	Steuerbox bool `json:"steuerbox,omitzero"`
-	// BefestigungsartMerkmalswert is the Merkmalswert, Code, SG27+++:Z01/SG28+++Z28/CAV.7111.
-	BefestigungsartMerkmalswert BefestigungsartMerkmalswertCode `json:"befestigungsart_merkmalswert,omitzero"`
-	// MesswerterfassungMerkmalswert is the Merkmalswert, Code, SG27+++:Z01/SG28+++E12/CAV.7111.
-	MesswerterfassungMerkmalswert MesswerterfassungMerkmalswertCode `json:"messwerterfassung_merkmalswert,omitzero"`
-	// PreisangabeZurPosition holds each Preisangabe zur Position, SG27+++:Z01/SG31.
-	PreisangabeZurPosition []PreisangabeZurPosition `json:"preisangabe_zur_position,omitzero"`
-	// Geraetenummer holds each Gerätenummer, SG27+++:Z01/SG32+Z09.
-	Geraetenummer []Geraetenummer `json:"geraetenummer,omitzero"`
-	// ReferenzAufIDWeitererMarktlokationen holds each Referenz auf ID weiterer Marktlokationen,
+// Contact is the contact (Kontaktinformationen), SG11+MS/SG14.
+type Contact struct {
+	// Name is the contact (Kontakt), SG11+MS/SG14/CTA.3412.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG11+MS/SG14/COM.
+	Channels []Channel `json:"channels,omitzero"`
+}
+
+// Channel is one contact channel (Kommunikationsverbindung), SG11+MS/SG14/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Kommunikationsadresse, Identifikation),
+	// SG11+MS/SG14/COM.3148.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG11+MS/SG14/COM.3155.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG11+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG11/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG11/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Position is one position (Positionsteil), SG27+++:Z01.
+type Position struct {
+	// Number is the number of the position (Positionsnummer), SG27/LIN+++:Z01.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Article is the position (Produkt-/Leistungsnummer), SG27/LIN+++:Z01.7140. Required.
+	Article string `json:"article,omitzero"`
+	// ArticleKind is the article kind of the position (Art der Produkt-/Leistungsnummer, Code),
+	// SG27/LIN+++:Z01.7143. Required.
+	ArticleKind ArticleKind `json:"article_kind,omitzero"`
+	// AdditionalProduct is the additional product (Zusätzliche Produktidentifikation), SG27+++:Z01/PIA+1.7140.
+	AdditionalProduct string `json:"additional_product,omitzero"`
+	// HasService says that there is the service (Produkt-/Leistungsbeschreibung), SG27+++:Z01/IMD.
+	HasService bool `json:"has_service,omitzero"`
+	// YearKind is the kind of the year of manufacture (Datums- oder Uhrzeits- oder Zeitspannen-Funktion,
+	// Qualifier), SG27+++:Z01/DTM+94.2005.
+	YearKind YearKind `json:"year_kind,omitzero"`
+	// Year is the year of manufacture (Datum oder Uhrzeit oder Zeitspanne, Wert), SG27+++:Z01/DTM+94.2380.
+	Year time.Time `json:"year,omitzero"`
+	// CalibrationEnd is the calibration end (Eichgültigkeitsdauer bis), SG27+++:Z01/DTM+Z04.2380.
+	CalibrationEnd time.Time `json:"calibration_end,omitzero"`
+	// SerialNumbers holds each serial number (Herstellernummer), SG27+++:Z01/GIN+BN.
+	SerialNumbers []SerialNumber `json:"serial_numbers,omitzero"`
+	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), SG27+++:Z01/FTX+ACB.4440. Up
+	// to 5 values.
+	Remark []string `json:"remark,omitzero"`
+	// Meter is the meter (Zähleinrichtung), SG27+++:Z01/SG28+++E13.
+	Meter *Meter `json:"meter,omitzero"`
+	// Transformer is the transformer (Wandler), SG27+++:Z01/SG28+++Z25.
+	Transformer *Transformer `json:"transformer,omitzero"`
+	// VolumeConverter is the type (Merkmalswert, Code), SG27+++:Z01/SG28+++Z64/CAV.7111.
+	VolumeConverter ConverterType `json:"volume_converter,omitzero"`
+	// CommunicationDevice is the communication device (Merkmalswert, Code), SG27+++:Z01/SG28+++Z26/CAV.7111.
+	CommunicationDevice CommunicationDevice `json:"communication_device,omitzero"`
+	// ControlDevice is the control device (Merkmalswert, Code), SG27+++:Z01/SG28+++Z27/CAV.7111.
+	ControlDevice ControlDevice `json:"control_device,omitzero"`
+	// Gateway is the gateway (Smartmeter-Gateway), SG27+++:Z01/SG28+++Z75.
+	Gateway *Gateway `json:"gateway,omitzero"`
+	// HasControlBox says that there is the control box (Steuerbox), SG27+++:Z01/SG28+++Z76.
+	HasControlBox bool `json:"has_control_box,omitzero"`
+	// Mounting is the mounting (Merkmalswert, Code), SG27+++:Z01/SG28+++Z28/CAV.7111.
+	Mounting Mounting `json:"mounting,omitzero"`
+	// ReadingMethod is the reading method (Merkmalswert, Code), SG27+++:Z01/SG28+++E12/CAV.7111.
+	ReadingMethod ReadingMethod `json:"reading_method,omitzero"`
+	// Prices holds each price (Preisangabe zur Position), SG27+++:Z01/SG31.
+	Prices []Price `json:"prices,omitzero"`
+	// DeviceNumbers holds each device number (Gerätenummer), SG27+++:Z01/SG32+Z09.
+	DeviceNumbers []DeviceNumber `json:"device_numbers,omitzero"`
+	// MarketLocationIDs holds each market location ID (Referenz auf ID weiterer Marktlokationen),
 	// SG27+++:Z01/SG32+Z18.
-	ReferenzAufIDWeitererMarktlokationen []ReferenzAufIDWeitererMarktlokationen `json:"referenz_auf_id_weiterer_marktlokationen,omitzero"`
-	// ReferenzAufVeroeffentlichtePreisliste holds each Referenz auf veröffentlichte Preisliste,
-	// SG27+++:Z01/SG32+APF.
-	ReferenzAufVeroeffentlichtePreisliste []ReferenzAufVeroeffentlichtePreisliste `json:"referenz_auf_veroeffentlichte_preisliste,omitzero"`
-	// BeteiligterMarktpartnerMPIDMPID is the MP-ID, SG27+++:Z01/SG42/NAD+VY.3039.
-	BeteiligterMarktpartnerMPIDMPID string `json:"beteiligter_marktpartner_mpidmpid,omitzero"`
-	// BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die
-	// Codepflege, Code, SG27+++:Z01/SG42/NAD+VY.3055.
-	BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflege BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode `json:"beteiligter_marktpartner_mpid_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
+	MarketLocationIDs []Reference `json:"market_location_ids,omitzero"`
+	// PriceLists holds each price list (Referenz auf veröffentlichte Preisliste), SG27+++:Z01/SG32+APF.
+	PriceLists []PriceList `json:"price_lists,omitzero"`
+	// InvolvedPartner is the involved partner (Beteiligter Marktpartner MP-ID), SG27+++:Z01/SG42.
+	InvolvedPartner *Partner `json:"involved_partner,omitzero"`
 }
 
-// Herstellernummer is one Herstellernummer, SG27+++:Z01/GIN+BN.
-type Herstellernummer struct {
-	// Herstellernummer is the Herstellernummer, SG27+++:Z01/GIN+BN.7402. Required.
-	Herstellernummer string `json:"herstellernummer,omitzero"`
+// SerialNumber is one serial number (Herstellernummer), SG27+++:Z01/GIN+BN.
+type SerialNumber struct {
+	// Number is the serial number (Herstellernummer), SG27+++:Z01/GIN+BN.7402. Required.
+	Number string `json:"number,omitzero"`
 }
 
-// SmartmeterGateway is the Smartmeter-Gateway, SG27+++:Z01/SG28+++Z75.
-type SmartmeterGateway struct {
-	// FirmwareVersion is the Firmware-Version, SG27+++:Z01/SG28+++Z75/CAV+ZV8.
-	FirmwareVersion *FirmwareVersion `json:"firmware_version,omitzero"`
-	// HerstellerTypbezeichnung is the Hersteller-Typbezeichnung, SG27+++:Z01/SG28+++Z75/CAV+ZV9.
-	HerstellerTypbezeichnung *HerstellerTypbezeichnung `json:"hersteller_typbezeichnung,omitzero"`
-	// SIMKartenNr is the SIM-Karten-Nr, SG27+++:Z01/SG28+++Z75/CAV+ZW0.
-	SIMKartenNr *SIMKartenNr `json:"sim_karten_nr,omitzero"`
-	// ModemKennungIMSI is the Modem-Kennung IMSI, SG27+++:Z01/SG28+++Z75/CAV+ZW1.
-	ModemKennungIMSI *ModemKennungIMSI `json:"modem_kennung_imsi,omitzero"`
-	// TKProvider is the TK-Provider, SG27+++:Z01/SG28+++Z75/CAV+ZW2.
-	TKProvider *TKProvider `json:"tk_provider,omitzero"`
-	// IPVersion is the IP-Version, SG27+++:Z01/SG28+++Z75/CAV+ZW3.
-	IPVersion *IPVersion `json:"ip_version,omitzero"`
+// Meter is the meter (Zähleinrichtung), SG27+++:Z01/SG28+++E13.
+type Meter struct {
+	// Type is the type (Merkmalswert, Code), SG27+++:Z01/SG28+++E13/CAV+AHZ.7111. Required.
+	Type MeterType `json:"type,omitzero"`
+	// TypeDetail is the detail of the type (Merkmalswert), SG27+++:Z01/SG28+++E13/CAV+AHZ.7110.
+	TypeDetail MeterTypeDetail `json:"type_detail,omitzero"`
+	// Size is the meter size (Zähleinrichtung/Zählergröße (Gas)), SG27+++:Z01/SG28+++E13/CAV+:::G10.7110.
+	Size MeterSize `json:"size,omitzero"`
+	// TariffCount is the tariff count (Zähleinrichtung/Tarifanzahl), SG27+++:Z01/SG28+++E13/CAV+ETZ.7111.
+	TariffCount TariffCount `json:"tariff_count,omitzero"`
+	// Directionality is the directionality (Zähleinrichtung/Energierichtung), SG27+++:Z01/SG28+++E13/CAV+ERZ.7111.
+	Directionality Directionality `json:"directionality,omitzero"`
 }
 
-// FirmwareVersion is the Firmware-Version, SG27+++:Z01/SG28+++Z75/CAV+ZV8.
-type FirmwareVersion struct {
-	// FirmwareVersion is the Firmware-Version, SG27+++:Z01/SG28+++Z75/CAV+ZV8.7110.
-	FirmwareVersion string `json:"firmware_version,omitzero"`
+// Transformer is the transformer (Wandler), SG27+++:Z01/SG28+++Z25.
+type Transformer struct {
+	// Type is the type of the transformer (Merkmalswert, Code), SG27+++:Z01/SG28+++Z25/CAV.7111. Required.
+	Type TransformerType `json:"type,omitzero"`
+	// TypeFactor is the factor of the type of the transformer (Wandlerfaktor), SG27+++:Z01/SG28+++Z25/CAV.7110.
+	TypeFactor edifact.Decimal `json:"type_factor,omitzero"`
 }
 
-// HerstellerTypbezeichnung is the Hersteller-Typbezeichnung, SG27+++:Z01/SG28+++Z75/CAV+ZV9.
-type HerstellerTypbezeichnung struct {
-	// HerstellerTypbezeichnung is the Hersteller-Typbezeichnung, SG27+++:Z01/SG28+++Z75/CAV+ZV9.7110.
-	HerstellerTypbezeichnung string `json:"hersteller_typbezeichnung,omitzero"`
+// Gateway is the gateway (Smartmeter-Gateway), SG27+++:Z01/SG28+++Z75.
+type Gateway struct {
+	// FirmwareVersion is the firmware version (Firmware-Version), SG27+++:Z01/SG28+++Z75/CAV+ZV8.
+	FirmwareVersion *Detail `json:"firmware_version,omitzero"`
+	// ManufacturerType is the manufacturer type (Hersteller-Typbezeichnung), SG27+++:Z01/SG28+++Z75/CAV+ZV9.
+	ManufacturerType *Detail `json:"manufacturer_type,omitzero"`
+	// SIMNumber is the SIM number (SIM-Karten-Nr), SG27+++:Z01/SG28+++Z75/CAV+ZW0.
+	SIMNumber *Detail `json:"sim_number,omitzero"`
+	// IMSI is the IMSI (Modem-Kennung IMSI), SG27+++:Z01/SG28+++Z75/CAV+ZW1.
+	IMSI *Detail `json:"imsi,omitzero"`
+	// TelecomProvider is the telecom provider (TK-Provider), SG27+++:Z01/SG28+++Z75/CAV+ZW2.
+	TelecomProvider *Detail `json:"telecom_provider,omitzero"`
+	// IPVersion is the IP version (IP-Version), SG27+++:Z01/SG28+++Z75/CAV+ZW3.
+	IPVersion *Detail `json:"ip_version,omitzero"`
 }
 
-// SIMKartenNr is the SIM-Karten-Nr, SG27+++:Z01/SG28+++Z75/CAV+ZW0.
-type SIMKartenNr struct {
-	// SIMKartenNr is the SIM-Karten-Nr, SG27+++:Z01/SG28+++Z75/CAV+ZW0.7110.
-	SIMKartenNr string `json:"sim_karten_nr,omitzero"`
+// Detail is the firmware version or manufacturer type or SIM number or IMSI or telecom provider or IP version
+// (Firmware-Version / Hersteller-Typbezeichnung / SIM-Karten-Nr / Modem-Kennung IMSI / TK-Provider /
+// IP-Version), SG27+++:Z01/SG28+++Z75/CAV+ZV8 and SG27+++:Z01/SG28+++Z75/CAV+ZV9 and
+// SG27+++:Z01/SG28+++Z75/CAV+ZW0 and SG27+++:Z01/SG28+++Z75/CAV+ZW1 and SG27+++:Z01/SG28+++Z75/CAV+ZW2 and
+// SG27+++:Z01/SG28+++Z75/CAV+ZW3.
+type Detail struct {
+	// Value is the firmware version or manufacturer type or SIM number or IMSI or telecom provider or IP version
+	// (Firmware-Version / Hersteller-Typbezeichnung / SIM-Karten-Nr / Modem-Kennung IMSI / TK-Provider /
+	// IP-Version), SG27+++:Z01/SG28+++Z75/CAV+ZV8.7110 and SG27+++:Z01/SG28+++Z75/CAV+ZV9.7110 and
+	// SG27+++:Z01/SG28+++Z75/CAV+ZW0.7110 and SG27+++:Z01/SG28+++Z75/CAV+ZW1.7110 and
+	// SG27+++:Z01/SG28+++Z75/CAV+ZW2.7110 and SG27+++:Z01/SG28+++Z75/CAV+ZW3.7110.
+	Value string `json:"value,omitzero"`
 }
 
-// ModemKennungIMSI is the Modem-Kennung IMSI, SG27+++:Z01/SG28+++Z75/CAV+ZW1.
-type ModemKennungIMSI struct {
-	// ModemKennungIMSI is the Modem-Kennung IMSI, SG27+++:Z01/SG28+++Z75/CAV+ZW1.7110.
-	ModemKennungIMSI string `json:"modem_kennung_imsi,omitzero"`
+// Price is one price (Preisangabe zur Position), SG27+++:Z01/SG31.
+type Price struct {
+	// Amount is the price (Preis, Betrag), SG27+++:Z01/SG31/PRI+CAL.5118.
+	Amount edifact.Decimal `json:"amount,omitzero"`
+	// Base is the base quantity of the price (Einzelpreisbasis, Menge), SG27+++:Z01/SG31/PRI+CAL.5284. Required.
+	Base edifact.Decimal `json:"base,omitzero"`
+	// Unit is the unit of the price (Maßeinheit, Code), SG27+++:Z01/SG31/PRI+CAL.6411. Required.
+	Unit Unit `json:"unit,omitzero"`
 }
 
-// TKProvider is the TK-Provider, SG27+++:Z01/SG28+++Z75/CAV+ZW2.
-type TKProvider struct {
-	// TKProvider is the TK-Provider, SG27+++:Z01/SG28+++Z75/CAV+ZW2.7110.
-	TKProvider string `json:"tk_provider,omitzero"`
+// DeviceNumber is one device number (Gerätenummer), SG27+++:Z01/SG32+Z09.
+type DeviceNumber struct {
+	// ID is the device number (Gerätenummer), SG27+++:Z01/SG32/RFF+Z09.1154. Required.
+	ID string `json:"id,omitzero"`
 }
 
-// IPVersion is the IP-Version, SG27+++:Z01/SG28+++Z75/CAV+ZW3.
-type IPVersion struct {
-	// IPVersion is the IP-Version, SG27+++:Z01/SG28+++Z75/CAV+ZW3.7110.
-	IPVersion string `json:"ip_version,omitzero"`
-}
-
-// PreisangabeZurPosition is one Preisangabe zur Position, SG27+++:Z01/SG31.
-type PreisangabeZurPosition struct {
-	// Preis is the Preis, Betrag, SG27+++:Z01/SG31/PRI+CAL.5118.
-	Preis edifact.Decimal `json:"preis,omitzero"`
-	// Einzelpreisbasis is the Einzelpreisbasis, Menge, SG27+++:Z01/SG31/PRI+CAL.5284. Required.
-	Einzelpreisbasis edifact.Decimal `json:"einzelpreisbasis,omitzero"`
-	// Masseinheit is the Maßeinheit, Code, SG27+++:Z01/SG31/PRI+CAL.6411. Required.
-	Masseinheit MasseinheitCode `json:"masseinheit,omitzero"`
-}
-
-// Geraetenummer is one Gerätenummer, SG27+++:Z01/SG32+Z09.
-type Geraetenummer struct {
-	// Geraetenummer is the Gerätenummer, SG27+++:Z01/SG32/RFF+Z09.1154. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
-}
-
-// ReferenzAufIDWeitererMarktlokationen is one Referenz auf ID weiterer Marktlokationen, SG27+++:Z01/SG32+Z18.
-type ReferenzAufIDWeitererMarktlokationen struct {
-	// ReferenzAufIDWeitererMarktlokationen is the Referenz auf ID weiterer Marktlokationen,
-	// SG27+++:Z01/SG32/RFF+Z18.1154. Required.
-	ReferenzAufIDWeitererMarktlokationen string `json:"referenz_auf_id_weiterer_marktlokationen,omitzero"`
-}
-
-// ReferenzAufVeroeffentlichtePreisliste is one Referenz auf veröffentlichte Preisliste, SG27+++:Z01/SG32+APF.
-type ReferenzAufVeroeffentlichtePreisliste struct {
-	// Katalognummer is the Katalognummer, SG27+++:Z01/SG32/RFF+APF.1154. Required.
-	Katalognummer string `json:"katalognummer,omitzero"`
-	// Zeilennummer is the Zeilennummer, SG27+++:Z01/SG32/RFF+APF.1156. Required.
-	Zeilennummer string `json:"zeilennummer,omitzero"`
-	// Versionsnummer is the Versionsnummer, SG27+++:Z01/SG32/RFF+APF.1056. Required.
-	Versionsnummer string `json:"versionsnummer,omitzero"`
-}
-
-// ArtikelID is one Artikel-ID, SG27++Z64/PIA+Z02.
-type ArtikelID struct {
-	// ArtikelID is the Artikel-ID, SG27++Z64/PIA+Z02.7140. Required.
-	ArtikelID string `json:"artikel_id,omitzero"`
-}
-
-// ArtikelIDPIAZ02 is one Artikel-ID, SG27++Z65/PIA+Z02.
-type ArtikelIDPIAZ02 struct {
-	// ArtikelID is the Artikel-ID, SG27++Z65/PIA+Z02.7140. Required.
-	ArtikelID string `json:"artikel_id,omitzero"`
-}
-
-// ArtikelIDPIAZ02No2 is one Artikel-ID, SG27++Z66/PIA+Z02.
-type ArtikelIDPIAZ02No2 struct {
-	// ArtikelID is the Artikel-ID, SG27++Z66/PIA+Z02.7140. Required.
-	ArtikelID string `json:"artikel_id,omitzero"`
-}
-
-// ArtikelIDPIAZ02No3 is one Artikel-ID, SG27++Z67/PIA+Z02.
-type ArtikelIDPIAZ02No3 struct {
-	// ArtikelID is the Artikel-ID, SG27++Z67/PIA+Z02.7140. Required.
-	ArtikelID string `json:"artikel_id,omitzero"`
-}
-
-// OBISKennzahlFuerWerteNachTyp2Backend is one OBIS-Kennzahl für Werte nach Typ 2 Backend,
-// SG27++Z67/PIA+5+:SRW.
-type OBISKennzahlFuerWerteNachTyp2Backend struct {
-	// OBISKennzahlFuerWerteNachTyp2Backend is the OBIS-Kennzahl für Werte nach Typ 2 Backend,
-	// SG27++Z67/PIA+5+:SRW.7140. Required.
-	OBISKennzahlFuerWerteNachTyp2Backend string `json:"obis_kennzahl_fuer_werte_nach_typ2_backend,omitzero"`
-}
-
-// QuotesPreisangabeZurPosition is one Preisangabe zur Position, SG27++Z67/SG31.
-type QuotesPreisangabeZurPosition struct {
-	// Preis is the Preis, Betrag, SG27++Z67/SG31/PRI+CAL.5118. Required.
-	Preis edifact.Decimal `json:"preis,omitzero"`
-	// Preisart is the Preisart, Code, SG27++Z67/SG31/PRI+CAL.5387. Required.
-	Preisart PreisartCode `json:"preisart,omitzero"`
-	// Einzelpreisbasis is the Einzelpreisbasis, Menge, SG27++Z67/SG31/PRI+CAL.5284. Required.
-	Einzelpreisbasis string `json:"einzelpreisbasis,omitzero"`
-	// Masseinheit is the Maßeinheit, Code, SG27++Z67/SG31/PRI+CAL.6411. Required.
-	Masseinheit QuotesPreisangabeZurPositionMasseinheitCode `json:"masseinheit,omitzero"`
-}
-
-// ArtikelIDPIAZ02No4 is one Artikel-ID, SG27++Z68/PIA+Z02.
-type ArtikelIDPIAZ02No4 struct {
-	// ArtikelID is the Artikel-ID, SG27++Z68/PIA+Z02.7140. Required.
-	ArtikelID string `json:"artikel_id,omitzero"`
-}
-
-// Schwellwerte is one Schwellwerte, SG27++Z68/SG28+Z60.
-type Schwellwerte struct {
-	// MessproduktPositionCode is the Messprodukt-Position-Code, SG27++Z68/SG28/CCI+Z60.7037. Required.
-	MessproduktPositionCode string `json:"messprodukt_position_code,omitzero"`
-	// ObererSchwellwert is the oberer Schwellwert, SG27++Z68/SG28/CCI+Z60.7036. Required.
-	ObererSchwellwert edifact.Decimal `json:"oberer_schwellwert,omitzero"`
-	// UntererSchwellwert is the unterer Schwellwert, SG27++Z68/SG28/CCI+Z60.7036#2. Required.
-	UntererSchwellwert edifact.Decimal `json:"unterer_schwellwert,omitzero"`
-}
-
-// PreisangabeZurPositionPRICAL is one Preisangabe zur Position, SG27++Z68/SG31.
-type PreisangabeZurPositionPRICAL struct {
-	// Preis is the Preis, Betrag, SG27++Z68/SG31/PRI+CAL.5118. Required.
-	Preis edifact.Decimal `json:"preis,omitzero"`
-	// Preisart is the Preisart, Code, SG27++Z68/SG31/PRI+CAL.5387. Required.
-	Preisart PreisangabeZurPositionPRICALPreisartCode `json:"preisart,omitzero"`
-	// Einzelpreisbasis is the Einzelpreisbasis, Menge, SG27++Z68/SG31/PRI+CAL.5284. Required.
-	Einzelpreisbasis string `json:"einzelpreisbasis,omitzero"`
-	// Masseinheit is the Maßeinheit, Code, SG27++Z68/SG31/PRI+CAL.6411. Required.
-	Masseinheit PreisangabeZurPositionPRICALMasseinheitCode `json:"masseinheit,omitzero"`
-}
-
-// ErforderlichesProduktDerMesslokation is one Erforderliches Produkt der Messlokation, SG27++Z19.
-type ErforderlichesProduktDerMesslokation struct {
-	// ErforderlichesProduktDerMesslokation is the Erforderliches Produkt der Messlokation, SG27/LIN++Z19.1082.
+// Reference is one market location ID (Referenz auf ID weiterer Marktlokationen), SG27+++:Z01/SG32+Z18.
+type Reference struct {
+	// ID is the market location ID (Referenz auf ID weiterer Marktlokationen), SG27+++:Z01/SG32/RFF+Z18.1154.
 	// Required.
-	ErforderlichesProduktDerMesslokation edifact.Decimal `json:"erforderliches_produkt_der_messlokation,omitzero"`
-	// ErforderlichesProduktDerMesslokationPIA5 is the Erforderliches Produkt der Messlokation,
-	// SG27++Z19/PIA+5.7140. Required.
-	ErforderlichesProduktDerMesslokationPIA5 string `json:"erforderliches_produkt_der_messlokation_pia5,omitzero"`
-	// ArtikelID holds each Artikel-ID, SG27++Z19/PIA+Z02. Required.
-	ArtikelID []ErforderlichesProduktDerMesslokationArtikelID `json:"artikel_id,omitzero"`
-	// VerbindlicheMengenangabe is the verbindliche Mengenangabe, SG27++Z19/SG31/RNG+Z03.6162.
-	VerbindlicheMengenangabe edifact.Decimal `json:"verbindliche_mengenangabe,omitzero"`
-	// UnverbindlicheMengenangabeMinimaleMengenangabe is the minimale Mengenangabe, SG27++Z19/SG31/RNG+Z04.6162.
-	UnverbindlicheMengenangabeMinimaleMengenangabe edifact.Decimal `json:"unverbindliche_mengenangabe_minimale_mengenangabe,omitzero"`
-	// UnverbindlicheMengenangabeMaximaleMengenangabe is the maximale Mengenangabe, SG27++Z19/SG31/RNG+Z04.6152.
-	UnverbindlicheMengenangabeMaximaleMengenangabe edifact.Decimal `json:"unverbindliche_mengenangabe_maximale_mengenangabe,omitzero"`
+	ID string `json:"id,omitzero"`
 }
 
-// ErforderlichesProduktDerMesslokationArtikelID is one Artikel-ID, SG27++Z19/PIA+Z02.
-type ErforderlichesProduktDerMesslokationArtikelID struct {
-	// ArtikelID is the Artikel-ID, SG27++Z19/PIA+Z02.7140. Required.
-	ArtikelID string `json:"artikel_id,omitzero"`
+// PriceList is one price list (Referenz auf veröffentlichte Preisliste), SG27+++:Z01/SG32+APF.
+type PriceList struct {
+	// ID is the price list (Katalognummer), SG27+++:Z01/SG32/RFF+APF.1154. Required.
+	ID string `json:"id,omitzero"`
+	// Line is the line of the price list (Zeilennummer), SG27+++:Z01/SG32/RFF+APF.1156. Required.
+	Line string `json:"line,omitzero"`
+	// Version is the version of the price list (Versionsnummer), SG27+++:Z01/SG32/RFF+APF.1056. Required.
+	Version string `json:"version,omitzero"`
 }
 
-// ErforderlichesProduktDerNetzlokation is one Erforderliches Produkt der Netzlokation, SG27++Z55.
-type ErforderlichesProduktDerNetzlokation struct {
-	// ErforderlichesProduktDerNetzlokation is the Erforderliches Produkt der Netzlokation, SG27/LIN++Z55.1082.
+// Partner is the involved partner (Beteiligter Marktpartner MP-ID), SG27+++:Z01/SG42.
+type Partner struct {
+	// ID is the ID of the involved partner (MP-ID), SG27+++:Z01/SG42/NAD+VY.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the involved partner (Verantwortliche Stelle für die Codepflege, Code),
+	// SG27+++:Z01/SG42/NAD+VY.3055. Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// SwitchingTimeProduct is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen),
+// SG27++Z64.
+type SwitchingTimeProduct struct {
+	// Number is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen), SG27/LIN++Z64.1082.
 	// Required.
-	ErforderlichesProduktDerNetzlokation edifact.Decimal `json:"erforderliches_produkt_der_netzlokation,omitzero"`
-	// ErforderlichesProduktDerNetzlokationPIA5 is the Erforderliches Produkt der Netzlokation,
-	// SG27++Z55/PIA+5.7140. Required.
-	ErforderlichesProduktDerNetzlokationPIA5 string `json:"erforderliches_produkt_der_netzlokation_pia5,omitzero"`
-	// ArtikelID holds each Artikel-ID, SG27++Z55/PIA+Z02. Required.
-	ArtikelID []ErforderlichesProduktDerNetzlokationArtikelID `json:"artikel_id,omitzero"`
-	// VerbindlicheMengenangabe is the verbindliche Mengenangabe, SG27++Z55/SG31/RNG+Z03.6162.
-	VerbindlicheMengenangabe edifact.Decimal `json:"verbindliche_mengenangabe,omitzero"`
-	// UnverbindlicheMengenangabeMinimaleMengenangabe is the minimale Mengenangabe, SG27++Z55/SG31/RNG+Z04.6162.
-	UnverbindlicheMengenangabeMinimaleMengenangabe edifact.Decimal `json:"unverbindliche_mengenangabe_minimale_mengenangabe,omitzero"`
-	// UnverbindlicheMengenangabeMaximaleMengenangabe is the maximale Mengenangabe, SG27++Z55/SG31/RNG+Z04.6152.
-	UnverbindlicheMengenangabeMaximaleMengenangabe edifact.Decimal `json:"unverbindliche_mengenangabe_maximale_mengenangabe,omitzero"`
+	Number string `json:"number,omitzero"`
+	// Product is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen), SG27++Z64/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+	// ArticleIDs holds each article ID (Artikel-ID), SG27++Z64/PIA+Z02. Required.
+	ArticleIDs []ArticleID `json:"article_ids,omitzero"`
+	// SwitchingTimeCode is the switching time code (Code der Schaltzeitdefinition), SG27++Z64/SG28/CCI.7037.
+	// Required.
+	SwitchingTimeCode string `json:"switching_time_code,omitzero"`
 }
 
-// ErforderlichesProduktDerNetzlokationArtikelID is one Artikel-ID, SG27++Z55/PIA+Z02.
-type ErforderlichesProduktDerNetzlokationArtikelID struct {
-	// ArtikelID is the Artikel-ID, SG27++Z55/PIA+Z02.7140. Required.
-	ArtikelID string `json:"artikel_id,omitzero"`
+// ArticleID is one article ID (Artikel-ID), SG27++Z64/PIA+Z02 and SG27++Z65/PIA+Z02 and SG27++Z66/PIA+Z02 and
+// SG27++Z67/PIA+Z02 and SG27++Z68/PIA+Z02 and SG27++Z19/PIA+Z02 and SG27++Z55/PIA+Z02 and SG27++Z56/PIA+Z02.
+type ArticleID struct {
+	// ID is the article ID (Artikel-ID), SG27++Z64/PIA+Z02.7140 and SG27++Z65/PIA+Z02.7140 and
+	// SG27++Z66/PIA+Z02.7140 and SG27++Z67/PIA+Z02.7140 and SG27++Z68/PIA+Z02.7140 and SG27++Z19/PIA+Z02.7140 and
+	// SG27++Z55/PIA+Z02.7140 and SG27++Z56/PIA+Z02.7140. Required.
+	ID string `json:"id,omitzero"`
 }
 
-// ErforderlichesProduktDerSteuerbaren is one Erforderliches Produkt der Steuerbaren Ressource, SG27++Z56.
-type ErforderlichesProduktDerSteuerbaren struct {
-	// ErforderlichesProduktDerSteuerbaren is the Erforderliches Produkt der Steuerbaren Ressource,
+// PowerCurveProduct is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
+// SG27++Z65.
+type PowerCurveProduct struct {
+	// Number is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen), SG27/LIN++Z65.1082.
+	// Required.
+	Number string `json:"number,omitzero"`
+	// Product is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
+	// SG27++Z65/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// ArticleIDs holds each article ID (Artikel-ID), SG27++Z65/PIA+Z02. Required.
+	ArticleIDs []ArticleID `json:"article_ids,omitzero"`
+	// PowerCurveCode is the power curve code (Code der Leistungskurvendefinition), SG27++Z65/SG28/CCI.7037.
+	// Required.
+	PowerCurveCode string `json:"power_curve_code,omitzero"`
+}
+
+// ControlChannelProduct is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27++Z66.
+type ControlChannelProduct struct {
+	// Number is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27/LIN++Z66.1082.
+	// Required.
+	Number string `json:"number,omitzero"`
+	// Product is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27++Z66/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+	// ArticleIDs holds each article ID (Artikel-ID), SG27++Z66/PIA+Z02. Required.
+	ArticleIDs []ArticleID `json:"article_ids,omitzero"`
+}
+
+// BackendProduct is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+// SG27++Z67.
+type BackendProduct struct {
+	// Number is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+	// SG27/LIN++Z67.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+	// SG27++Z67/PIA+5+:Z11.7140. Required.
+	Product string `json:"product,omitzero"`
+	// ArticleIDs holds each article ID (Artikel-ID), SG27++Z67/PIA+Z02. Required.
+	ArticleIDs []ArticleID `json:"article_ids,omitzero"`
+	// OBISCodes holds each OBIS code (OBIS-Kennzahl für Werte nach Typ 2 Backend), SG27++Z67/PIA+5+:SRW.
+	OBISCodes []OBISCode `json:"obis_codes,omitzero"`
+	// Prices holds each price (Preisangabe zur Position), SG27++Z67/SG31.
+	Prices []ServicePrice `json:"prices,omitzero"`
+}
+
+// OBISCode is one OBIS code (OBIS-Kennzahl für Werte nach Typ 2 Backend), SG27++Z67/PIA+5+:SRW.
+type OBISCode struct {
+	// Product is the OBIS code (OBIS-Kennzahl für Werte nach Typ 2 Backend), SG27++Z67/PIA+5+:SRW.7140. Required.
+	Product string `json:"product,omitzero"`
+}
+
+// ServicePrice is one price (Preisangabe zur Position), SG27++Z67/SG31 and SG27++Z68/SG31.
+type ServicePrice struct {
+	// Amount is the price (Preis, Betrag), SG27++Z67/SG31/PRI+CAL.5118 and SG27++Z68/SG31/PRI+CAL.5118. Required.
+	Amount edifact.Decimal `json:"amount,omitzero"`
+	// Kind is the kind of the price (Preisart, Code), SG27++Z67/SG31/PRI+CAL.5387 and SG27++Z68/SG31/PRI+CAL.5387.
+	// Required.
+	Kind ServicePriceKind `json:"kind,omitzero"`
+	// Base is the base quantity of the price (Einzelpreisbasis, Menge), SG27++Z67/SG31/PRI+CAL.5284 and
+	// SG27++Z68/SG31/PRI+CAL.5284. Required.
+	Base string `json:"base,omitzero"`
+	// Unit is the unit of the price (Maßeinheit, Code), SG27++Z67/SG31/PRI+CAL.6411 and
+	// SG27++Z68/SG31/PRI+CAL.6411. Required.
+	Unit Unit `json:"unit,omitzero"`
+}
+
+// GatewayProduct is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
+// aus SMGW), SG27++Z68.
+type GatewayProduct struct {
+	// Number is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
+	// SMGW), SG27/LIN++Z68.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
+	// SMGW), SG27++Z68/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// ArticleIDs holds each article ID (Artikel-ID), SG27++Z68/PIA+Z02. Required.
+	ArticleIDs []ArticleID `json:"article_ids,omitzero"`
+	// Changeability is the changeability (Änderungsmöglichkeit der Konfiguration im SMGW),
+	// SG27++Z68/SG28/CCI+Z54.7037.
+	Changeability Changeability `json:"changeability,omitzero"`
+	// Thresholds holds each threshold (Schwellwerte), SG27++Z68/SG28+Z60.
+	Thresholds []Threshold `json:"thresholds,omitzero"`
+	// Prices holds each price (Preisangabe zur Position), SG27++Z68/SG31.
+	Prices []ServicePrice `json:"prices,omitzero"`
+}
+
+// Threshold is one threshold (Schwellwerte), SG27++Z68/SG28+Z60.
+type Threshold struct {
+	// Product is the product of the threshold (Messprodukt-Position-Code), SG27++Z68/SG28/CCI+Z60.7037. Required.
+	Product string `json:"product,omitzero"`
+	// Upper is the upper limit of the threshold (oberer Schwellwert), SG27++Z68/SG28/CCI+Z60.7036. Required.
+	Upper edifact.Decimal `json:"upper,omitzero"`
+	// Lower is the lower limit of the threshold (unterer Schwellwert), SG27++Z68/SG28/CCI+Z60.7036#2. Required.
+	Lower edifact.Decimal `json:"lower,omitzero"`
+}
+
+// MeteringLocationProduct is one metering location product (Erforderliches Produkt der Messlokation),
+// SG27++Z19.
+type MeteringLocationProduct struct {
+	// Number is the metering location product (Erforderliches Produkt der Messlokation), SG27/LIN++Z19.1082.
+	// Required.
+	Number string `json:"number,omitzero"`
+	// Product is the metering location product (Erforderliches Produkt der Messlokation), SG27++Z19/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+	// ArticleIDs holds each article ID (Artikel-ID), SG27++Z19/PIA+Z02. Required.
+	ArticleIDs []ArticleID `json:"article_ids,omitzero"`
+	// Estimate is the estimate (Preisangabe zur Position), SG27++Z19/SG31.
+	Estimate Estimate `json:"estimate,omitzero"`
+}
+
+// Estimate is the estimate (Preisangabe zur Position), SG27++Z19/SG31 and SG27++Z55/SG31 and SG27++Z56/SG31.
+type Estimate struct {
+	// BindingQuantity is the binding quantity (verbindliche Mengenangabe), SG27++Z19/SG31/RNG+Z03.6162 and
+	// SG27++Z55/SG31/RNG+Z03.6162 and SG27++Z56/SG31/RNG+Z03.6162.
+	BindingQuantity edifact.Decimal `json:"binding_quantity,omitzero"`
+	// EstimatedQuantityMinimum is the minimum of the estimated quantity (minimale Mengenangabe),
+	// SG27++Z19/SG31/RNG+Z04.6162 and SG27++Z55/SG31/RNG+Z04.6162 and SG27++Z56/SG31/RNG+Z04.6162.
+	EstimatedQuantityMinimum edifact.Decimal `json:"estimated_quantity_minimum,omitzero"`
+	// EstimatedQuantityMaximum is the maximum of the estimated quantity (maximale Mengenangabe),
+	// SG27++Z19/SG31/RNG+Z04.6152 and SG27++Z55/SG31/RNG+Z04.6152 and SG27++Z56/SG31/RNG+Z04.6152.
+	EstimatedQuantityMaximum edifact.Decimal `json:"estimated_quantity_maximum,omitzero"`
+}
+
+// GridLocationProduct is one grid location product (Erforderliches Produkt der Netzlokation), SG27++Z55.
+type GridLocationProduct struct {
+	// Number is the grid location product (Erforderliches Produkt der Netzlokation), SG27/LIN++Z55.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the grid location product (Erforderliches Produkt der Netzlokation), SG27++Z55/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+	// ArticleIDs holds each article ID (Artikel-ID), SG27++Z55/PIA+Z02. Required.
+	ArticleIDs []ArticleID `json:"article_ids,omitzero"`
+	// Estimate is the estimate (Preisangabe zur Position), SG27++Z55/SG31.
+	Estimate Estimate `json:"estimate,omitzero"`
+}
+
+// ControllableResourceProduct is one controllable resource product (Erforderliches Produkt der Steuerbaren
+// Ressource), SG27++Z56.
+type ControllableResourceProduct struct {
+	// Number is the controllable resource product (Erforderliches Produkt der Steuerbaren Ressource),
 	// SG27/LIN++Z56.1082. Required.
-	ErforderlichesProduktDerSteuerbaren edifact.Decimal `json:"erforderliches_produkt_der_steuerbaren,omitzero"`
-	// ErforderlichesProduktDerSteuerbarenPIA5 is the Erforderliches Produkt der Steuerbaren Ressource,
+	Number string `json:"number,omitzero"`
+	// Product is the controllable resource product (Erforderliches Produkt der Steuerbaren Ressource),
 	// SG27++Z56/PIA+5.7140. Required.
-	ErforderlichesProduktDerSteuerbarenPIA5 string `json:"erforderliches_produkt_der_steuerbaren_pia5,omitzero"`
-	// ArtikelID holds each Artikel-ID, SG27++Z56/PIA+Z02. Required.
-	ArtikelID []ErforderlichesProduktDerSteuerbarenArtikelID `json:"artikel_id,omitzero"`
-	// VerbindlicheMengenangabe is the verbindliche Mengenangabe, SG27++Z56/SG31/RNG+Z03.6162.
-	VerbindlicheMengenangabe edifact.Decimal `json:"verbindliche_mengenangabe,omitzero"`
-	// UnverbindlicheMengenangabeMinimaleMengenangabe is the minimale Mengenangabe, SG27++Z56/SG31/RNG+Z04.6162.
-	UnverbindlicheMengenangabeMinimaleMengenangabe edifact.Decimal `json:"unverbindliche_mengenangabe_minimale_mengenangabe,omitzero"`
-	// UnverbindlicheMengenangabeMaximaleMengenangabe is the maximale Mengenangabe, SG27++Z56/SG31/RNG+Z04.6152.
-	UnverbindlicheMengenangabeMaximaleMengenangabe edifact.Decimal `json:"unverbindliche_mengenangabe_maximale_mengenangabe,omitzero"`
-}
-
-// ErforderlichesProduktDerSteuerbarenArtikelID is one Artikel-ID, SG27++Z56/PIA+Z02.
-type ErforderlichesProduktDerSteuerbarenArtikelID struct {
-	// ArtikelID is the Artikel-ID, SG27++Z56/PIA+Z02.7140. Required.
-	ArtikelID string `json:"artikel_id,omitzero"`
+	Product string `json:"product,omitzero"`
+	// ArticleIDs holds each article ID (Artikel-ID), SG27++Z56/PIA+Z02. Required.
+	ArticleIDs []ArticleID `json:"article_ids,omitzero"`
+	// Estimate is the estimate (Preisangabe zur Position), SG27++Z56/SG31.
+	Estimate Estimate `json:"estimate,omitzero"`
 }

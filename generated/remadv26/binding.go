@@ -17,10 +17,9 @@ func types() []codec.Type {
 
 var binding = codec.Binding[Advice, Invoice]{
 	Layout: codec.Layout{
-		Schema:       &tables.Schema,
-		Names:        goNames,
-		Stream:       tables.NodeSG5,
-		HeaderFields: 9,
+		Schema: &tables.Schema,
+		Names:  goNames,
+		Stream: tables.NodeSG5,
 	},
 	Decode:         decodeMessage,
 	EncodeHead:     encodeMessageHead,

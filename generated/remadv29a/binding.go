@@ -22,8 +22,7 @@ var binding = codec.Binding[Advice, Invoice]{
 		Collected: []codec.Collected{
 			codec.Collect[Position]{Group: tables.NodeSG5_SG10, Decode: decodeSG5_SG10},
 		},
-		Stream:       tables.NodeSG5,
-		HeaderFields: 7,
+		Stream: tables.NodeSG5,
 	},
 	Decode:         decodeMessage,
 	EncodeHead:     encodeMessageHead,

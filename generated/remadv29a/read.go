@@ -48,11 +48,30 @@ func (r *Reader) Report() (*edifact.Report, error) {
 	return r.reader.Report()
 }
 
-// Stream reads in constant memory. It yields each message as soon as its header has come, with an iterator
-// that takes the place of its field Invoices. When that iterator has run out, the fields that follow are set
-// too.
+// Stream yields each message as soon as its header has come, with an iterator that takes the place of its
+// field Invoices, so that only one of these is in memory at a time. When that iterator has run out, the fields
+// that follow are set too.
 //
 // What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been called.
 func (r *Reader) Stream() iter.Seq2[*Advice, iter.Seq[Invoice]] {
 	return codec.Stream[*Advice, Invoice](r.reader)
 }
+
+// Parts reads in constant memory, however the bulk is nested. It yields each message and each [Part] of it, in
+// the order of the file. A part belongs to the last one that could hold it, whose slice for it stays empty.
+//
+// What holds other parts is yielded before them with the fields that have come so far, and gets the rest when
+// it ends. What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been
+// called.
+func (r *Reader) Parts() iter.Seq[Part] {
+	return codec.Parts[Part](r.reader)
+}
+
+// A Part is what [Reader.Parts] yields: one of [*Advice], [*Invoice], [*Position].
+type Part interface {
+	isPart()
+}
+
+func (*Advice) isPart()   {}
+func (*Invoice) isPart()  {}
+func (*Position) isPart() {}

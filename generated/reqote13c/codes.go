@@ -2,102 +2,70 @@
 
 package reqote13c
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCode311 DokumentennameCode = "311" // Aufforderung zur Angebotsabgabe (Anfrage)
-	DokumentennameCodeZ29 DokumentennameCode = "Z29" // Abrechnung des Messstellenbetriebs vom MSB an den LF
-	DokumentennameCodeZ57 DokumentennameCode = "Z57" // Übermittlung von Werten an ESA
-	DokumentennameCodeZ74 DokumentennameCode = "Z74" // Bestellung eines Angebots einer Konfiguration
-	DokumentennameCodeZ82 DokumentennameCode = "Z82" // Bestellung eines Angebots einer Konfiguration durch den LF
-	DokumentennameCodeZ93 DokumentennameCode = "Z93" // Bestellung eines Angebots Änderung der Technik der Lokation
+	MessageKindRequestForQuote            MessageKind = "311" // Aufforderung zur Angebotsabgabe (Anfrage)
+	MessageKindMeteringBilling            MessageKind = "Z29" // Abrechnung des Messstellenbetriebs vom MSB an den LF
+	MessageKindESAValues                  MessageKind = "Z57" // Übermittlung von Werten an ESA
+	MessageKindConfigurationQuote         MessageKind = "Z74" // Bestellung eines Angebots einer Konfiguration
+	MessageKindSupplierConfigurationQuote MessageKind = "Z82" // Bestellung eines Angebots einer Konfiguration durch den LF
+	MessageKindEquipmentQuote             MessageKind = "Z93" // Bestellung eines Angebots Änderung der Technik der Lokation
 )
 
-// ProduktLeistungCode is the code for the Produkt/Leistung, Code, IMD.7081.
-type ProduktLeistungCode string
+// Reason is the code for the reason for the quote (Produkt/Leistung, Code), IMD.7081.
+type Reason string
 
-// The codes that the MIG lists for [ProduktLeistungCode].
+// The codes that the MIG lists for [Reason].
 const (
-	ProduktLeistungCodeZ55 ProduktLeistungCode = "Z55" // Änderung Konfiguration
-	ProduktLeistungCodeZ64 ProduktLeistungCode = "Z64" // Neukonfiguration
+	ReasonConfigurationChange Reason = "Z55" // Änderung Konfiguration
+	ReasonNew                 Reason = "Z64" // Neukonfiguration
 )
 
-// PruefidentifikatorCode is the code for the Prüfidentifikator, SG1/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// PID is the code for the PID (Prüfidentifikator), SG1/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [PID].
 const (
-	PruefidentifikatorCode35001 PruefidentifikatorCode = "35001" // Anforderung Angebot Geräteübernahme
-	PruefidentifikatorCode35002 PruefidentifikatorCode = "35002" // Anfrage Rechnungsabwicklung MSB über LF
-	PruefidentifikatorCode35003 PruefidentifikatorCode = "35003" // Anfrage von Werten für ESA
-	PruefidentifikatorCode35004 PruefidentifikatorCode = "35004" // Anfrage einer Konfiguration
-	PruefidentifikatorCode35005 PruefidentifikatorCode = "35005" // Anfrage Angebot Änderung Technik
+	PIDDeviceTakeover  PID = "35001" // Anforderung Angebot Geräteübernahme
+	PIDMeteringBilling PID = "35002" // Anfrage Rechnungsabwicklung MSB über LF
+	PIDESAValues       PID = "35003" // Anfrage von Werten für ESA
+	PIDConfiguration   PID = "35004" // Anfrage einer Konfiguration
+	PIDEquipmentChange PID = "35005" // Anfrage Angebot Änderung Technik
 )
 
-// MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode is the code for the
-// Verantwortliche Stelle für die Codepflege, Code, SG11/NAD+DDM.3055.
-type MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the grid operator or agency of the sender or agency of the receiver
+// (Verantwortliche Stelle für die Codepflege, Code), SG11/NAD+DDM.3055 and SG11/NAD+MS.3055 and
+// SG11/NAD+MR.3055.
+type Agency string
 
-// The codes that the MIG lists for
-// [MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW Agency = "332" // DE, DVGW Service & Consult GmbH
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG11/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
+// SG11+MS/SG14/COM.3155 and SG11+Z09/SG14/COM.3155.
+type ChannelKind string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	ChannelKindEmail      ChannelKind = "EM" // Elektronische Post
+	ChannelKindFax        ChannelKind = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
 )
 
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
-// SG11+MS/SG14/COM.3155.
-type ArtDesKommunikationsmittelsCode string
+// Changeability is the code for the changeability (Merkmal, Code), SG27++Z68/SG28/CCI+Z54.7037.
+type Changeability string
 
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [Changeability].
 const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeAJ ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	ArtDesKommunikationsmittelsCodeAL ArtDesKommunikationsmittelsCode = "AL" // Handy
-)
-
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG11/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// KommunikationsverbindungCOMArtDesKommunikationsmittelsCode is the code for the Art des
-// Kommunikationsmittels, Code, SG11+Z09/SG14/COM.3155.
-type KommunikationsverbindungCOMArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [KommunikationsverbindungCOMArtDesKommunikationsmittelsCode].
-const (
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeEM KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "EM" // E-Mail
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeTE KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KommunikationsverbindungCOMArtDesKommunikationsmittelsCodeAL KommunikationsverbindungCOMArtDesKommunikationsmittelsCode = "AL" // Handy
-)
-
-// AenderungsmoeglichkeitDerKonfigurationImCode is the code for the Merkmal, Code, SG27++Z68/SG28/CCI+Z54.7037.
-type AenderungsmoeglichkeitDerKonfigurationImCode string
-
-// The codes that the MIG lists for [AenderungsmoeglichkeitDerKonfigurationImCode].
-const (
-	AenderungsmoeglichkeitDerKonfigurationImCodeZF7 AenderungsmoeglichkeitDerKonfigurationImCode = "ZF7" // selbstständige Änderungsmöglichkeit erforderlich
-	AenderungsmoeglichkeitDerKonfigurationImCodeZF8 AenderungsmoeglichkeitDerKonfigurationImCode = "ZF8" // selbstständige Änderungsmöglichkeit nicht erforderlich
+	ChangeabilityRequired    Changeability = "ZF7" // selbstständige Änderungsmöglichkeit erforderlich
+	ChangeabilityNotRequired Changeability = "ZF8" // selbstständige Änderungsmöglichkeit nicht erforderlich
 )

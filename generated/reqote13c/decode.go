@@ -8,132 +8,158 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/reqote13c"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Reqote) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *Request) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	x.DatumZumGeplantenLeistungsbeginn = d.Time(d.One(it, tables.NodeDTM76), 1)
-	x.Ausfuehrungsdatum = d.Time(d.One(it, tables.NodeDTM203), 1)
-	x.StartdatumOderZeitpunkt = d.Time(d.One(it, tables.NodeDTM469), 1)
-	x.EndedatumOderZeitpunkt = d.Time(d.One(it, tables.NodeDTM472), 1)
-	x.ProduktLeistung = ProduktLeistungCode(d.Code(d.One(it, tables.NodeIMD), 0))
-	x.AllgemeineInformation = d.Texts(d.One(it, tables.NodeFTXACB), 1, 5)
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.PlannedStart = d.Time(d.One(it, tables.NodeDTM76), 1)
+	x.ExecutionDate = d.Time(d.One(it, tables.NodeDTM203), 1)
+	x.Start = d.Time(d.One(it, tables.NodeDTM469), 1)
+	x.End = d.Time(d.One(it, tables.NodeDTM472), 1)
+	x.Reason = Reason(d.Code(d.One(it, tables.NodeIMD), 0))
+	x.Remark = d.Texts(d.One(it, tables.NodeFTXACB), 1, 5)
 	if it := d.One(it, tables.NodeFTXZ13); it != nil {
-		x.VollmachtDesKundenPasswort = d.Text(it, 1)
-		x.VollmachtDesKundenLinkZurVollmachtDesKunden = d.Texts(it, 2, 5)
+		x.PowerOfAttorneyPassword = d.Text(it, 1)
+		x.PowerOfAttorney = d.Texts(it, 2, 5)
 	}
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
-	x.ReferenznummerDesVorgangsDerAnmeldung = d.Text(d.One(d.One(it, tables.NodeSG1_Z41), tables.NodeSG1_RFFZ41), 1)
-	x.ReferenznummerDerNachrichtDerBetroffenen = d.Text(d.One(d.One(it, tables.NodeSG1_Z42), tables.NodeSG1_RFFZ42), 1)
-	x.ReferenznummerDesVorgangsDerBetroffenen = d.Number(d.One(d.One(it, tables.NodeSG1_Z43), tables.NodeSG1_RFFZ43), 1)
-	if it := d.One(d.One(it, tables.NodeSG11_DDM), tables.NodeSG11_NADDDM); it != nil {
-		x.MPIDDesNBDesVorgangsDerAnmeldungNachWiMMPID = d.Text(it, 1)
-		x.MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflege = MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	if it := d.One(it, tables.NodeSG11_MS); it != nil {
-		if it := d.One(it, tables.NodeSG11_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG11_MS_SG14); it != nil {
-			x.Kontakt = d.Text(d.One(it, tables.NodeSG11_MS_SG14_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG11_MS_SG14_COM, decodeSG11_MS_SG14_COM)
-		}
-	}
-	if it := d.One(d.One(it, tables.NodeSG11_MR), tables.NodeSG11_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	if it := d.One(it, tables.NodeSG11_DP); it != nil {
-		d.One(it, tables.NodeSG11_NADDP)
-		x.Meldepunkt = d.Text(d.One(it, tables.NodeSG11_DP_LOC172), 1)
-		x.ReferenzAufIDDerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG11_DP_SG12_Z18, decodeSG11_DP_SG12_Z18)
-		x.ReferenzAufIDDerTechnischenRessource = codec.DecodeEach(d, it, tables.NodeSG11_DP_SG12_Z37, decodeSG11_DP_SG12_Z37)
-	}
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG1_Z13), tables.NodeSG1_RFFZ13), 1))
+	x.RegistrationTransaction = d.Text(d.One(d.One(it, tables.NodeSG1_Z41), tables.NodeSG1_RFFZ41), 1)
+	x.AnswerMessage = d.Text(d.One(d.One(it, tables.NodeSG1_Z42), tables.NodeSG1_RFFZ42), 1)
+	x.AnswerTransaction = d.Text(d.One(d.One(it, tables.NodeSG1_Z43), tables.NodeSG1_RFFZ43), 1)
+	x.GridOperator = codec.DecodeOptional(d, it, tables.NodeSG11_DDM, decodeSG11_DDM)
+	decodeSG11_MS(d, d.One(it, tables.NodeSG11_MS), &x.Sender)
+	decodeSG11_MR(d, d.One(it, tables.NodeSG11_MR), &x.Receiver)
+	decodeSG11_DP(d, d.One(it, tables.NodeSG11_DP), &x.Location)
 	if it := d.One(it, tables.NodeSG11_Z09); it != nil {
 		d.One(it, tables.NodeSG11_NADZ09)
-		if it := d.One(it, tables.NodeSG11_Z09_SG14); it != nil {
-			x.Kontaktdaten = d.Text(d.One(it, tables.NodeSG11_Z09_SG14_CTA), 1)
-			x.KommunikationsverbindungCOM = codec.DecodeEach(d, it, tables.NodeSG11_Z09_SG14_COM, decodeSG11_Z09_SG14_COM)
-		}
+		decodeSG11_Z09_SG14(d, d.One(it, tables.NodeSG11_Z09_SG14), &x.CustomerContact)
 	}
-	x.Positionsnummer = d.Number(d.One(d.One(it, tables.NodeSG27), tables.NodeSG27_LIN), 0)
-	if it := d.One(it, tables.NodeSG27_Z64); it != nil {
-		x.ErforderlichesProdukt = d.Text(d.One(it, tables.NodeSG27_LINZ64), 0)
-		x.ErforderlichesProduktPIA5 = d.Text(d.One(it, tables.NodeSG27_Z64_PIA5), 1)
-		x.CodeDerSchaltzeitdefinition = d.Text(d.One(d.One(it, tables.NodeSG27_Z64_SG28), tables.NodeSG27_Z64_SG28_CCI), 1)
-	}
-	if it := d.One(it, tables.NodeSG27_Z65); it != nil {
-		x.ErforderlichesProduktLINZ65 = d.Text(d.One(it, tables.NodeSG27_LINZ65), 0)
-		x.ErforderlichesProduktPIA57140 = d.Text(d.One(it, tables.NodeSG27_Z65_PIA5), 1)
-		x.CodeDerLeistungskurvendefinition = d.Text(d.One(d.One(it, tables.NodeSG27_Z65_SG28), tables.NodeSG27_Z65_SG28_CCI), 1)
-	}
-	if it := d.One(it, tables.NodeSG27_Z66); it != nil {
-		x.ErforderlichesProduktAdHocSteuerkanal = d.Text(d.One(it, tables.NodeSG27_LINZ66), 0)
-		x.ErforderlichesProduktAdHocSteuerkanalPIA5 = d.Text(d.One(it, tables.NodeSG27_Z66_PIA5), 1)
-	}
-	if it := d.One(it, tables.NodeSG27_Z67); it != nil {
-		x.ErforderlichesMessproduktFuerWerteNach = d.Text(d.One(it, tables.NodeSG27_LINZ67), 0)
-		x.ErforderlichesMessproduktFuerWerteNachPIA5 = d.Text(d.One(it, tables.NodeSG27_Z67_PIA5), 1)
-	}
-	if it := d.One(it, tables.NodeSG27_Z68); it != nil {
-		x.ErforderlichesProduktLINZ68 = d.Text(d.One(it, tables.NodeSG27_LINZ68), 0)
-		x.ErforderlichesProduktPIA57140No2 = d.Text(d.One(it, tables.NodeSG27_Z68_PIA5), 1)
-		if it := d.One(it, tables.NodeSG27_Z68_FTXZ17); it != nil {
-			x.ZieladresseURIZieladresseURIIPv4FuerDieBereitstellung = d.Text(it, 1)
-			x.ZieladresseURIZieladresseURIIPv6FuerDieBereitstellung = d.Text(it, 2)
-		}
-		x.Zertifikatsaussteller = d.Texts(d.One(it, tables.NodeSG27_Z68_FTXZ24), 1, 5)
-		x.Zertifikatsnutzer = d.Texts(d.One(it, tables.NodeSG27_Z68_FTXZ23), 1, 5)
-		x.AenderungsmoeglichkeitDerKonfigurationIm = AenderungsmoeglichkeitDerKonfigurationImCode(d.Code(d.One(d.One(it, tables.NodeSG27_Z68_SG28_Z54), tables.NodeSG27_Z68_SG28_CCIZ54), 1))
-		x.Schwellwerte = codec.DecodeEach(d, it, tables.NodeSG27_Z68_SG28_Z60, decodeSG27_Z68_SG28_Z60)
-	}
-	x.ErforderlichesProduktDerNetzlokation = codec.DecodeCollected[ErforderlichesProduktDerNetzlokation](d, tables.NodeSG27_Z55)
-	x.ErforderlichesProduktDerSteuerbaren = codec.DecodeCollected[ErforderlichesProduktDerSteuerbaren](d, tables.NodeSG27_Z56)
+	x.PositionNumber = d.Text(d.One(d.One(it, tables.NodeSG27), tables.NodeSG27_LIN), 0)
+	x.SwitchingTimeProduct = codec.DecodeOptional(d, it, tables.NodeSG27_Z64, decodeSG27_Z64)
+	x.PowerCurveProduct = codec.DecodeOptional(d, it, tables.NodeSG27_Z65, decodeSG27_Z65)
+	x.ControlChannelProduct = codec.DecodeOptional(d, it, tables.NodeSG27_Z66, decodeSG27_Z66)
+	x.BackendProduct = codec.DecodeOptional(d, it, tables.NodeSG27_Z67, decodeSG27_Z67)
+	x.GatewayProduct = codec.DecodeOptional(d, it, tables.NodeSG27_Z68, decodeSG27_Z68)
+	x.GridLocationProducts = codec.DecodeCollected[GridLocationProduct](d, tables.NodeSG27_Z55)
+	x.ControllableResourceProducts = codec.DecodeCollected[ControllableResourceProduct](d, tables.NodeSG27_Z56)
 	d.One(it, tables.NodeUNS)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG11_MS_SG14_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.Kommunikationsadresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
-}
-
-func decodeSG11_DP_SG12_Z18(d *codec.Decoder, it *store.Item, x *ReferenzAufIDDerMarktlokation) {
-	x.ReferenzAufIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG11_DP_SG12_RFFZ18), 1)
-}
-
-func decodeSG11_DP_SG12_Z37(d *codec.Decoder, it *store.Item, x *ReferenzAufIDDerTechnischenRessource) {
-	x.ReferenzAufIDDerTechnischenRessource = d.Text(d.One(it, tables.NodeSG11_DP_SG12_RFFZ37), 1)
-}
-
-func decodeSG11_Z09_SG14_COM(d *codec.Decoder, it *store.Item, x *KommunikationsverbindungCOM) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = KommunikationsverbindungCOMArtDesKommunikationsmittelsCode(d.Code(it, 1))
-}
-
-func decodeSG27_Z68_SG28_Z60(d *codec.Decoder, it *store.Item, x *Schwellwerte) {
-	if it := d.One(it, tables.NodeSG27_Z68_SG28_CCIZ60); it != nil {
-		x.MessproduktPositionCode = d.Text(it, 1)
-		x.ObererSchwellwert = d.Number(it, 2)
-		x.UntererSchwellwert = d.Number(it, 3)
+func decodeSG11_DDM(d *codec.Decoder, it *store.Item, x *Partner) {
+	if it := d.One(it, tables.NodeSG11_NADDDM); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
 }
 
-func decodeSG27_Z19(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerMesslokation) {
-	x.ErforderlichesProduktDerMesslokation = d.Number(d.One(it, tables.NodeSG27_LINZ19), 0)
-	x.ErforderlichesProduktDerMesslokationPIA5 = d.Text(d.One(it, tables.NodeSG27_Z19_PIA5), 1)
+func decodeSG11_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG11_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG11_MS_SG14, decodeSG11_MS_SG14)
 }
 
-func decodeSG27_Z55(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerNetzlokation) {
-	x.ErforderlichesProduktDerNetzlokation = d.Number(d.One(it, tables.NodeSG27_LINZ55), 0)
-	x.ErforderlichesProduktDerNetzlokationPIA5 = d.Text(d.One(it, tables.NodeSG27_Z55_PIA5), 1)
+func decodeSG11_MS_SG14(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG11_MS_SG14_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG11_MS_SG14_COM, decodeSG11_MS_SG14_COM)
 }
 
-func decodeSG27_Z56(d *codec.Decoder, it *store.Item, x *ErforderlichesProduktDerSteuerbaren) {
-	x.ErforderlichesProduktDerSteuerbaren = d.Number(d.One(it, tables.NodeSG27_LINZ56), 0)
-	x.ErforderlichesProduktDerSteuerbarenPIA5 = d.Text(d.One(it, tables.NodeSG27_Z56_PIA5), 1)
+func decodeSG11_MS_SG14_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG11_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG11_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG11_DP(d *codec.Decoder, it *store.Item, x *Location) {
+	d.One(it, tables.NodeSG11_NADDP)
+	x.LocationID = d.Text(d.One(it, tables.NodeSG11_DP_LOC172), 1)
+	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG11_DP_SG12_Z18, decodeSG11_DP_SG12_Z18)
+	x.TechnicalResourceIDs = codec.DecodeEach(d, it, tables.NodeSG11_DP_SG12_Z37, decodeSG11_DP_SG12_Z37)
+}
+
+func decodeSG11_DP_SG12_Z18(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(d.One(it, tables.NodeSG11_DP_SG12_RFFZ18), 1)
+}
+
+func decodeSG11_DP_SG12_Z37(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(d.One(it, tables.NodeSG11_DP_SG12_RFFZ37), 1)
+}
+
+func decodeSG11_Z09_SG14(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG11_Z09_SG14_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG11_Z09_SG14_COM, decodeSG11_Z09_SG14_COM)
+}
+
+func decodeSG11_Z09_SG14_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG27_Z64(d *codec.Decoder, it *store.Item, x *SwitchingTimeProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ64), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z64_PIA5), 1)
+	x.SwitchingTimeCode = d.Text(d.One(d.One(it, tables.NodeSG27_Z64_SG28), tables.NodeSG27_Z64_SG28_CCI), 1)
+}
+
+func decodeSG27_Z65(d *codec.Decoder, it *store.Item, x *PowerCurveProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ65), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z65_PIA5), 1)
+	x.PowerCurveCode = d.Text(d.One(d.One(it, tables.NodeSG27_Z65_SG28), tables.NodeSG27_Z65_SG28_CCI), 1)
+}
+
+func decodeSG27_Z66(d *codec.Decoder, it *store.Item, x *ControlChannelProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ66), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z66_PIA5), 1)
+}
+
+func decodeSG27_Z67(d *codec.Decoder, it *store.Item, x *BackendProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ67), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z67_PIA5), 1)
+}
+
+func decodeSG27_Z68(d *codec.Decoder, it *store.Item, x *GatewayProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ68), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z68_PIA5), 1)
+	if it := d.One(it, tables.NodeSG27_Z68_FTXZ17); it != nil {
+		x.TargetURIV4 = d.Text(it, 1)
+		x.TargetURIV6 = d.Text(it, 2)
+	}
+	x.CertificateIssuer = d.Texts(d.One(it, tables.NodeSG27_Z68_FTXZ24), 1, 5)
+	x.CertificateSubject = d.Texts(d.One(it, tables.NodeSG27_Z68_FTXZ23), 1, 5)
+	x.Changeability = Changeability(d.Code(d.One(d.One(it, tables.NodeSG27_Z68_SG28_Z54), tables.NodeSG27_Z68_SG28_CCIZ54), 1))
+	x.Thresholds = codec.DecodeEach(d, it, tables.NodeSG27_Z68_SG28_Z60, decodeSG27_Z68_SG28_Z60)
+}
+
+func decodeSG27_Z68_SG28_Z60(d *codec.Decoder, it *store.Item, x *Threshold) {
+	if it := d.One(it, tables.NodeSG27_Z68_SG28_CCIZ60); it != nil {
+		x.Product = d.Text(it, 1)
+		x.Upper = d.Number(it, 2)
+		x.Lower = d.Number(it, 3)
+	}
+}
+
+func decodeSG27_Z19(d *codec.Decoder, it *store.Item, x *MeteringLocationProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ19), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z19_PIA5), 1)
+}
+
+func decodeSG27_Z55(d *codec.Decoder, it *store.Item, x *GridLocationProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ55), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z55_PIA5), 1)
+}
+
+func decodeSG27_Z56(d *codec.Decoder, it *store.Item, x *ControllableResourceProduct) {
+	x.Number = d.Text(d.One(it, tables.NodeSG27_LINZ56), 0)
+	x.Product = d.Text(d.One(it, tables.NodeSG27_Z56_PIA5), 1)
 }

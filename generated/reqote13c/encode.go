@@ -7,110 +7,144 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/reqote13c"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Reqote) {
+func encodeMessageHead(e *codec.Encoder, x *Request) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM76).Time(1, x.DatumZumGeplantenLeistungsbeginn, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM203).Time(1, x.Ausfuehrungsdatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM469).Time(1, x.StartdatumOderZeitpunkt, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM472).Time(1, x.EndedatumOderZeitpunkt, 303).WriteIfSet()
-	e.Segment(tables.NodeIMD).Text(0, string(x.ProduktLeistung)).WriteIfSet()
-	e.Segment(tables.NodeFTXACB).Texts(1, 5, x.AllgemeineInformation).WriteIfSet()
-	e.Segment(tables.NodeFTXZ13).Text(1, x.VollmachtDesKundenPasswort).Texts(2, 5, x.VollmachtDesKundenLinkZurVollmachtDesKunden).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ41).Text(1, x.ReferenznummerDesVorgangsDerAnmeldung).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ42).Text(1, x.ReferenznummerDerNachrichtDerBetroffenen).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFZ43).Number(1, x.ReferenznummerDesVorgangsDerBetroffenen).WriteIfSet()
-	e.Segment(tables.NodeSG11_NADDDM).Text(1, x.MPIDDesNBDesVorgangsDerAnmeldungNachWiMMPID).Text(2, string(x.MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM76).Time(1, x.PlannedStart, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM203).Time(1, x.ExecutionDate, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM469).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM472).Time(1, x.End, 303).WriteIfSet()
+	e.Segment(tables.NodeIMD).Text(0, string(x.Reason)).WriteIfSet()
+	e.Segment(tables.NodeFTXACB).Texts(1, 5, x.Remark).WriteIfSet()
+	e.Segment(tables.NodeFTXZ13).Text(1, x.PowerOfAttorneyPassword).Texts(2, 5, x.PowerOfAttorney).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ41).Text(1, x.RegistrationTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ42).Text(1, x.AnswerMessage).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFZ43).Text(1, x.AnswerTransaction).WriteIfSet()
+	codec.EncodeOptional(e, x.GridOperator, encodeSG11_DDM)
 	beforeSG11_MS := e.Begin()
-	e.Segment(tables.NodeSG11_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	beforeSG11_MS_SG14 := e.Begin()
-	e.Segment(tables.NodeSG11_MS_SG14_CTA).Text(1, x.Kontakt).Write()
-	codec.EncodeEach(e, tables.NodeSG11_MS_SG14_COM, x.Kommunikationsverbindung, encodeSG11_MS_SG14_COM)
-	e.EndIfSet(beforeSG11_MS_SG14)
+	encodeSG11_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG11_MS)
-	e.Segment(tables.NodeSG11_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	beforeSG11_MR := e.Begin()
+	encodeSG11_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG11_MR)
 	beforeSG11_DP := e.Begin()
-	e.Segment(tables.NodeSG11_NADDP).Write()
-	e.Segment(tables.NodeSG11_DP_LOC172).Text(1, x.Meldepunkt).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG11_DP_SG12_Z18, x.ReferenzAufIDDerMarktlokation, encodeSG11_DP_SG12_Z18)
-	codec.EncodeEach(e, tables.NodeSG11_DP_SG12_Z37, x.ReferenzAufIDDerTechnischenRessource, encodeSG11_DP_SG12_Z37)
+	encodeSG11_DP(e, &x.Location)
 	e.EndIfSet(beforeSG11_DP)
 	beforeSG11_Z09 := e.Begin()
 	e.Segment(tables.NodeSG11_NADZ09).Write()
 	beforeSG11_Z09_SG14 := e.Begin()
-	e.Segment(tables.NodeSG11_Z09_SG14_CTA).Text(1, x.Kontaktdaten).Write()
-	codec.EncodeEach(e, tables.NodeSG11_Z09_SG14_COM, x.KommunikationsverbindungCOM, encodeSG11_Z09_SG14_COM)
+	encodeSG11_Z09_SG14(e, &x.CustomerContact)
 	e.EndIfSet(beforeSG11_Z09_SG14)
 	e.EndIfSet(beforeSG11_Z09)
-	e.Segment(tables.NodeSG27_LIN).Number(0, x.Positionsnummer).WriteIfSet()
-	beforeSG27_Z64 := e.Begin()
-	e.Segment(tables.NodeSG27_LINZ64).Text(0, x.ErforderlichesProdukt).Write()
-	e.Segment(tables.NodeSG27_Z64_PIA5).Text(1, x.ErforderlichesProduktPIA5).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z64_SG28_CCI).Text(1, x.CodeDerSchaltzeitdefinition).WriteIfSet()
-	e.EndIfSet(beforeSG27_Z64)
-	beforeSG27_Z65 := e.Begin()
-	e.Segment(tables.NodeSG27_LINZ65).Text(0, x.ErforderlichesProduktLINZ65).Write()
-	e.Segment(tables.NodeSG27_Z65_PIA5).Text(1, x.ErforderlichesProduktPIA57140).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z65_SG28_CCI).Text(1, x.CodeDerLeistungskurvendefinition).WriteIfSet()
-	e.EndIfSet(beforeSG27_Z65)
-	beforeSG27_Z66 := e.Begin()
-	e.Segment(tables.NodeSG27_LINZ66).Text(0, x.ErforderlichesProduktAdHocSteuerkanal).Write()
-	e.Segment(tables.NodeSG27_Z66_PIA5).Text(1, x.ErforderlichesProduktAdHocSteuerkanalPIA5).WriteIfSet()
-	e.EndIfSet(beforeSG27_Z66)
-	beforeSG27_Z67 := e.Begin()
-	e.Segment(tables.NodeSG27_LINZ67).Text(0, x.ErforderlichesMessproduktFuerWerteNach).Write()
-	e.Segment(tables.NodeSG27_Z67_PIA5).Text(1, x.ErforderlichesMessproduktFuerWerteNachPIA5).WriteIfSet()
-	e.EndIfSet(beforeSG27_Z67)
-	beforeSG27_Z68 := e.Begin()
-	e.Segment(tables.NodeSG27_LINZ68).Text(0, x.ErforderlichesProduktLINZ68).Write()
-	e.Segment(tables.NodeSG27_Z68_PIA5).Text(1, x.ErforderlichesProduktPIA57140No2).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z68_FTXZ17).Text(1, x.ZieladresseURIZieladresseURIIPv4FuerDieBereitstellung).Text(2, x.ZieladresseURIZieladresseURIIPv6FuerDieBereitstellung).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z68_FTXZ24).Texts(1, 5, x.Zertifikatsaussteller).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z68_FTXZ23).Texts(1, 5, x.Zertifikatsnutzer).WriteIfSet()
-	e.Segment(tables.NodeSG27_Z68_SG28_CCIZ54).Text(1, string(x.AenderungsmoeglichkeitDerKonfigurationIm)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG27_Z68_SG28_Z60, x.Schwellwerte, encodeSG27_Z68_SG28_Z60)
-	e.EndIfSet(beforeSG27_Z68)
+	e.Segment(tables.NodeSG27_LIN).Text(0, x.PositionNumber).WriteIfSet()
+	codec.EncodeOptional(e, x.SwitchingTimeProduct, encodeSG27_Z64)
+	codec.EncodeOptional(e, x.PowerCurveProduct, encodeSG27_Z65)
+	codec.EncodeOptional(e, x.ControlChannelProduct, encodeSG27_Z66)
+	codec.EncodeOptional(e, x.BackendProduct, encodeSG27_Z67)
+	codec.EncodeOptional(e, x.GatewayProduct, encodeSG27_Z68)
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Reqote) {
-	codec.EncodeEach(e, tables.NodeSG27_Z55, x.ErforderlichesProduktDerNetzlokation, encodeSG27_Z55)
-	codec.EncodeEach(e, tables.NodeSG27_Z56, x.ErforderlichesProduktDerSteuerbaren, encodeSG27_Z56)
+func encodeMessageTail(e *codec.Encoder, x *Request) {
+	codec.EncodeEach(e, tables.NodeSG27_Z55, x.GridLocationProducts, encodeSG27_Z55)
+	codec.EncodeEach(e, tables.NodeSG27_Z56, x.ControllableResourceProducts, encodeSG27_Z56)
 	e.Segment(tables.NodeUNS).Write()
 }
 
-func encodeSG11_MS_SG14_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG11_MS_SG14_COM).Text(0, x.Kommunikationsadresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG11_DDM(e *codec.Encoder, x *Partner) {
+	e.Segment(tables.NodeSG11_NADDDM).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 }
 
-func encodeSG11_DP_SG12_Z18(e *codec.Encoder, x *ReferenzAufIDDerMarktlokation) {
-	e.Segment(tables.NodeSG11_DP_SG12_RFFZ18).Text(1, x.ReferenzAufIDDerMarktlokation).Write()
+func encodeSG11_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG11_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	codec.EncodeOptional(e, x.Contact, encodeSG11_MS_SG14)
 }
 
-func encodeSG11_DP_SG12_Z37(e *codec.Encoder, x *ReferenzAufIDDerTechnischenRessource) {
-	e.Segment(tables.NodeSG11_DP_SG12_RFFZ37).Text(1, x.ReferenzAufIDDerTechnischenRessource).Write()
+func encodeSG11_MS_SG14(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG11_MS_SG14_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG11_MS_SG14_COM, x.Channels, encodeSG11_MS_SG14_COM)
 }
 
-func encodeSG11_Z09_SG14_COM(e *codec.Encoder, x *KommunikationsverbindungCOM) {
-	e.Segment(tables.NodeSG11_Z09_SG14_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG11_MS_SG14_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG11_MS_SG14_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
 }
 
-func encodeSG27_Z68_SG28_Z60(e *codec.Encoder, x *Schwellwerte) {
-	e.Segment(tables.NodeSG27_Z68_SG28_CCIZ60).Text(1, x.MessproduktPositionCode).Number(2, x.ObererSchwellwert).Number(3, x.UntererSchwellwert).Write()
+func encodeSG11_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG11_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 }
 
-func encodeSG27_Z19(e *codec.Encoder, x *ErforderlichesProduktDerMesslokation) {
-	e.Segment(tables.NodeSG27_LINZ19).Number(0, x.ErforderlichesProduktDerMesslokation).Write()
-	e.Segment(tables.NodeSG27_Z19_PIA5).Text(1, x.ErforderlichesProduktDerMesslokationPIA5).WriteIfSet()
+func encodeSG11_DP(e *codec.Encoder, x *Location) {
+	e.Segment(tables.NodeSG11_NADDP).Write()
+	e.Segment(tables.NodeSG11_DP_LOC172).Text(1, x.LocationID).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG11_DP_SG12_Z18, x.MarketLocationIDs, encodeSG11_DP_SG12_Z18)
+	codec.EncodeEach(e, tables.NodeSG11_DP_SG12_Z37, x.TechnicalResourceIDs, encodeSG11_DP_SG12_Z37)
 }
 
-func encodeSG27_Z55(e *codec.Encoder, x *ErforderlichesProduktDerNetzlokation) {
-	e.Segment(tables.NodeSG27_LINZ55).Number(0, x.ErforderlichesProduktDerNetzlokation).Write()
-	e.Segment(tables.NodeSG27_Z55_PIA5).Text(1, x.ErforderlichesProduktDerNetzlokationPIA5).WriteIfSet()
+func encodeSG11_DP_SG12_Z18(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG11_DP_SG12_RFFZ18).Text(1, x.ID).Write()
 }
 
-func encodeSG27_Z56(e *codec.Encoder, x *ErforderlichesProduktDerSteuerbaren) {
-	e.Segment(tables.NodeSG27_LINZ56).Number(0, x.ErforderlichesProduktDerSteuerbaren).Write()
-	e.Segment(tables.NodeSG27_Z56_PIA5).Text(1, x.ErforderlichesProduktDerSteuerbarenPIA5).WriteIfSet()
+func encodeSG11_DP_SG12_Z37(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG11_DP_SG12_RFFZ37).Text(1, x.ID).Write()
+}
+
+func encodeSG11_Z09_SG14(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG11_Z09_SG14_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG11_Z09_SG14_COM, x.Channels, encodeSG11_Z09_SG14_COM)
+}
+
+func encodeSG11_Z09_SG14_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG11_Z09_SG14_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG27_Z64(e *codec.Encoder, x *SwitchingTimeProduct) {
+	e.Segment(tables.NodeSG27_LINZ64).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z64_PIA5).Text(1, x.Product).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z64_SG28_CCI).Text(1, x.SwitchingTimeCode).WriteIfSet()
+}
+
+func encodeSG27_Z65(e *codec.Encoder, x *PowerCurveProduct) {
+	e.Segment(tables.NodeSG27_LINZ65).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z65_PIA5).Text(1, x.Product).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z65_SG28_CCI).Text(1, x.PowerCurveCode).WriteIfSet()
+}
+
+func encodeSG27_Z66(e *codec.Encoder, x *ControlChannelProduct) {
+	e.Segment(tables.NodeSG27_LINZ66).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z66_PIA5).Text(1, x.Product).WriteIfSet()
+}
+
+func encodeSG27_Z67(e *codec.Encoder, x *BackendProduct) {
+	e.Segment(tables.NodeSG27_LINZ67).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z67_PIA5).Text(1, x.Product).WriteIfSet()
+}
+
+func encodeSG27_Z68(e *codec.Encoder, x *GatewayProduct) {
+	e.Segment(tables.NodeSG27_LINZ68).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z68_PIA5).Text(1, x.Product).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z68_FTXZ17).Text(1, x.TargetURIV4).Text(2, x.TargetURIV6).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z68_FTXZ24).Texts(1, 5, x.CertificateIssuer).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z68_FTXZ23).Texts(1, 5, x.CertificateSubject).WriteIfSet()
+	e.Segment(tables.NodeSG27_Z68_SG28_CCIZ54).Text(1, string(x.Changeability)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG27_Z68_SG28_Z60, x.Thresholds, encodeSG27_Z68_SG28_Z60)
+}
+
+func encodeSG27_Z68_SG28_Z60(e *codec.Encoder, x *Threshold) {
+	e.Segment(tables.NodeSG27_Z68_SG28_CCIZ60).Text(1, x.Product).Number(2, x.Upper).Number(3, x.Lower).Write()
+}
+
+func encodeSG27_Z19(e *codec.Encoder, x *MeteringLocationProduct) {
+	e.Segment(tables.NodeSG27_LINZ19).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z19_PIA5).Text(1, x.Product).WriteIfSet()
+}
+
+func encodeSG27_Z55(e *codec.Encoder, x *GridLocationProduct) {
+	e.Segment(tables.NodeSG27_LINZ55).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z55_PIA5).Text(1, x.Product).WriteIfSet()
+}
+
+func encodeSG27_Z56(e *codec.Encoder, x *ControllableResourceProduct) {
+	e.Segment(tables.NodeSG27_LINZ56).Text(0, x.Number).Write()
+	e.Segment(tables.NodeSG27_Z56_PIA5).Text(1, x.Product).WriteIfSet()
 }

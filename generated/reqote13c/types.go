@@ -10,210 +10,278 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Reqote is one REQOTE.
+// Request is one request for a quote (REQOTE).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Reqote struct {
+type Request struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// DatumZumGeplantenLeistungsbeginn is the Datum zum geplanten Leistungsbeginn, DTM+76.2380.
-	DatumZumGeplantenLeistungsbeginn time.Time `json:"datum_zum_geplanten_leistungsbeginn,omitzero"`
-	// Ausfuehrungsdatum is the Ausführungsdatum, DTM+203.2380.
-	Ausfuehrungsdatum time.Time `json:"ausfuehrungsdatum,omitzero"`
-	// StartdatumOderZeitpunkt is the Startdatum oder Zeitpunkt, DTM+469.2380.
-	StartdatumOderZeitpunkt time.Time `json:"startdatum_oder_zeitpunkt,omitzero"`
-	// EndedatumOderZeitpunkt is the Endedatum oder Zeitpunkt, DTM+472.2380.
-	EndedatumOderZeitpunkt time.Time `json:"endedatum_oder_zeitpunkt,omitzero"`
-	// ProduktLeistung is the Produkt/Leistung, Code, IMD.7081.
-	ProduktLeistung ProduktLeistungCode `json:"produkt_leistung,omitzero"`
-	// AllgemeineInformation is the Allgemeine Information (Feld für allgemeine Hinweise), FTX+ACB.4440. Up to 5
-	// values.
-	AllgemeineInformation []string `json:"allgemeine_information,omitzero"`
-	// VollmachtDesKundenPasswort is the Passwort, FTX+Z13.4441.
-	VollmachtDesKundenPasswort string `json:"vollmacht_des_kunden_passwort,omitzero"`
-	// VollmachtDesKundenLinkZurVollmachtDesKunden is the Link zur Vollmacht des Kunden, FTX+Z13.4440. Up to 5
-	// values.
-	VollmachtDesKundenLinkZurVollmachtDesKunden []string `json:"vollmacht_des_kunden_link_zur_vollmacht_des_kunden,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG1/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// ReferenznummerDesVorgangsDerAnmeldung is the Referenznummer des Vorgangs der Anmeldung nach WiM,
-	// SG1/RFF+Z41.1154.
-	ReferenznummerDesVorgangsDerAnmeldung string `json:"referenznummer_des_vorgangs_der_anmeldung,omitzero"`
-	// ReferenznummerDerNachrichtDerBetroffenen is the Referenznummer der Nachricht der betroffenen Antwort auf
-	// Bestellung, SG1/RFF+Z42.1154.
-	ReferenznummerDerNachrichtDerBetroffenen string `json:"referenznummer_der_nachricht_der_betroffenen,omitzero"`
-	// ReferenznummerDesVorgangsDerBetroffenen is the Referenznummer des Vorgangs der betroffenen Antwort auf
-	// Bestellung, SG1/RFF+Z43.1154.
-	ReferenznummerDesVorgangsDerBetroffenen edifact.Decimal `json:"referenznummer_des_vorgangs_der_betroffenen,omitzero"`
-	// MPIDDesNBDesVorgangsDerAnmeldungNachWiMMPID is the MP-ID, SG11/NAD+DDM.3039.
-	MPIDDesNBDesVorgangsDerAnmeldungNachWiMMPID string `json:"mpid_des_nb_des_vorgangs_der_anmeldung_nach_wi_mmpid,omitzero"`
-	// MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle
-	// für die Codepflege, Code, SG11/NAD+DDM.3055.
-	MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflege MPIDDesNBDesVorgangsDerAnmeldungNachWiMVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_des_nb_des_vorgangs_der_anmeldung_nach_wi_m_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG11/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG11/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Kontakt is the Kontakt, SG11+MS/SG14/CTA.3412.
-	Kontakt string `json:"kontakt,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG11+MS/SG14/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG11/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG11/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Meldepunkt is the Meldepunkt, SG11+DP/LOC+172.3225. Required.
-	Meldepunkt string `json:"meldepunkt,omitzero"`
-	// ReferenzAufIDDerMarktlokation holds each Referenz auf ID der Marktlokation, SG11+DP/SG12+Z18.
-	ReferenzAufIDDerMarktlokation []ReferenzAufIDDerMarktlokation `json:"referenz_auf_id_der_marktlokation,omitzero"`
-	// ReferenzAufIDDerTechnischenRessource holds each Referenz auf ID der Technischen Ressource, SG11+DP/SG12+Z37.
-	ReferenzAufIDDerTechnischenRessource []ReferenzAufIDDerTechnischenRessource `json:"referenz_auf_id_der_technischen_ressource,omitzero"`
-	// Kontaktdaten is the Kontaktdaten, SG11+Z09/SG14/CTA.3412.
-	Kontaktdaten string `json:"kontaktdaten,omitzero"`
-	// KommunikationsverbindungCOM holds each Kommunikationsverbindung, SG11+Z09/SG14/COM.
-	KommunikationsverbindungCOM []KommunikationsverbindungCOM `json:"kommunikationsverbindung_com,omitzero"`
-	// Positionsnummer is the Positionsnummer, SG27/LIN.1082.
-	Positionsnummer edifact.Decimal `json:"positionsnummer,omitzero"`
-	// ErforderlichesProdukt is the Erforderliches Produkt Schaltzeitdefinitionen, SG27/LIN++Z64.1082.
-	ErforderlichesProdukt string `json:"erforderliches_produkt,omitzero"`
-	// ErforderlichesProduktPIA5 is the Erforderliches Produkt Schaltzeitdefinitionen, SG27++Z64/PIA+5.7140.
-	ErforderlichesProduktPIA5 string `json:"erforderliches_produkt_pia5,omitzero"`
-	// CodeDerSchaltzeitdefinition is the Code der Schaltzeitdefinition, SG27++Z64/SG28/CCI.7037.
-	CodeDerSchaltzeitdefinition string `json:"code_der_schaltzeitdefinition,omitzero"`
-	// ErforderlichesProduktLINZ65 is the Erforderliches Produkt Leistungskurvendefinitionen, SG27/LIN++Z65.1082.
-	ErforderlichesProduktLINZ65 string `json:"erforderliches_produkt_linz65,omitzero"`
-	// ErforderlichesProduktPIA57140 is the Erforderliches Produkt Leistungskurvendefinitionen,
-	// SG27++Z65/PIA+5.7140.
-	ErforderlichesProduktPIA57140 string `json:"erforderliches_produkt_pia57140,omitzero"`
-	// CodeDerLeistungskurvendefinition is the Code der Leistungskurvendefinition, SG27++Z65/SG28/CCI.7037.
-	CodeDerLeistungskurvendefinition string `json:"code_der_leistungskurvendefinition,omitzero"`
-	// ErforderlichesProduktAdHocSteuerkanal is the Erforderliches Produkt Ad-hoc-Steuerkanal, SG27/LIN++Z66.1082.
-	ErforderlichesProduktAdHocSteuerkanal string `json:"erforderliches_produkt_ad_hoc_steuerkanal,omitzero"`
-	// ErforderlichesProduktAdHocSteuerkanalPIA5 is the Erforderliches Produkt Ad-hoc-Steuerkanal,
-	// SG27++Z66/PIA+5.7140.
-	ErforderlichesProduktAdHocSteuerkanalPIA5 string `json:"erforderliches_produkt_ad_hoc_steuerkanal_pia5,omitzero"`
-	// ErforderlichesMessproduktFuerWerteNach is the Erforderliches Messprodukt für Werte nach Typ 2 aus Backend,
-	// SG27/LIN++Z67.1082.
-	ErforderlichesMessproduktFuerWerteNach string `json:"erforderliches_messprodukt_fuer_werte_nach,omitzero"`
-	// ErforderlichesMessproduktFuerWerteNachPIA5 is the Erforderliches Messprodukt für Werte nach Typ 2 aus
-	// Backend, SG27++Z67/PIA+5.7140.
-	ErforderlichesMessproduktFuerWerteNachPIA5 string `json:"erforderliches_messprodukt_fuer_werte_nach_pia5,omitzero"`
-	// ErforderlichesProduktLINZ68 is the Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
-	// SMGW, SG27/LIN++Z68.1082.
-	ErforderlichesProduktLINZ68 string `json:"erforderliches_produkt_linz68,omitzero"`
-	// ErforderlichesProduktPIA57140No2 is the Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
-	// aus SMGW, SG27++Z68/PIA+5.7140.
-	ErforderlichesProduktPIA57140No2 string `json:"erforderliches_produkt_pia57140_no2,omitzero"`
-	// ZieladresseURIZieladresseURIIPv4FuerDieBereitstellung is the Zieladresse URI IPv4 für die Bereitstellung der
-	// Werte, SG27++Z68/FTX+Z17.4440.
-	ZieladresseURIZieladresseURIIPv4FuerDieBereitstellung string `json:"zieladresse_uri_zieladresse_urii_pv4_fuer_die_bereitstellung,omitzero"`
-	// ZieladresseURIZieladresseURIIPv6FuerDieBereitstellung is the Zieladresse URI IPv6 für die Bereitstellung der
-	// Werte, SG27++Z68/FTX+Z17.4440#2.
-	ZieladresseURIZieladresseURIIPv6FuerDieBereitstellung string `json:"zieladresse_uri_zieladresse_urii_pv6_fuer_die_bereitstellung,omitzero"`
-	// Zertifikatsaussteller is the Zertifikatsaussteller (Issuer), SG27++Z68/FTX+Z24.4440. Up to 5 values.
-	Zertifikatsaussteller []string `json:"zertifikatsaussteller,omitzero"`
-	// Zertifikatsnutzer is the Zertifikatsnutzer (Subject), SG27++Z68/FTX+Z23.4440. Up to 5 values.
-	Zertifikatsnutzer []string `json:"zertifikatsnutzer,omitzero"`
-	// AenderungsmoeglichkeitDerKonfigurationIm is the Änderungsmöglichkeit der Konfiguration im SMGW,
-	// SG27++Z68/SG28/CCI+Z54.7037.
-	AenderungsmoeglichkeitDerKonfigurationIm AenderungsmoeglichkeitDerKonfigurationImCode `json:"aenderungsmoeglichkeit_der_konfiguration_im,omitzero"`
-	// Schwellwerte holds each Schwellwerte, SG27++Z68/SG28+Z60.
-	Schwellwerte []Schwellwerte `json:"schwellwerte,omitzero"`
-	// ErforderlichesProduktDerMesslokation holds each Erforderliches Produkt der Messlokation, SG27++Z19.
-	ErforderlichesProduktDerMesslokation []ErforderlichesProduktDerMesslokation `json:"erforderliches_produkt_der_messlokation,omitzero"`
-	// ErforderlichesProduktDerNetzlokation holds each Erforderliches Produkt der Netzlokation, SG27++Z55.
-	ErforderlichesProduktDerNetzlokation []ErforderlichesProduktDerNetzlokation `json:"erforderliches_produkt_der_netzlokation,omitzero"`
-	// ErforderlichesProduktDerSteuerbaren holds each Erforderliches Produkt der Steuerbaren Ressource, SG27++Z56.
-	ErforderlichesProduktDerSteuerbaren []ErforderlichesProduktDerSteuerbaren `json:"erforderliches_produkt_der_steuerbaren,omitzero"`
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// PlannedStart is the planned start (Datum zum geplanten Leistungsbeginn), DTM+76.2380.
+	PlannedStart time.Time `json:"planned_start,omitzero"`
+	// ExecutionDate is the execution date (Ausführungsdatum), DTM+203.2380.
+	ExecutionDate time.Time `json:"execution_date,omitzero"`
+	// Start is the start date (Startdatum oder Zeitpunkt), DTM+469.2380.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end date (Endedatum oder Zeitpunkt), DTM+472.2380.
+	End time.Time `json:"end,omitzero"`
+	// Reason is the reason for the quote (Produkt/Leistung, Code), IMD.7081.
+	Reason Reason `json:"reason,omitzero"`
+	// Remark is the remark (Allgemeine Information (Feld für allgemeine Hinweise)), FTX+ACB.4440. Up to 5 values.
+	Remark []string `json:"remark,omitzero"`
+	// PowerOfAttorneyPassword is the password of the power of attorney (Passwort), FTX+Z13.4441.
+	PowerOfAttorneyPassword string `json:"power_of_attorney_password,omitzero"`
+	// PowerOfAttorney is the power of attorney (Link zur Vollmacht des Kunden), FTX+Z13.4440. Up to 5 values.
+	PowerOfAttorney []string `json:"power_of_attorney,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG1/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// RegistrationTransaction is the registration transaction (Referenznummer des Vorgangs der Anmeldung nach
+	// WiM), SG1/RFF+Z41.1154.
+	RegistrationTransaction string `json:"registration_transaction,omitzero"`
+	// AnswerMessage is the answer message (Referenznummer der Nachricht der betroffenen Antwort auf Bestellung),
+	// SG1/RFF+Z42.1154.
+	AnswerMessage string `json:"answer_message,omitzero"`
+	// AnswerTransaction is the answer transaction (Referenznummer des Vorgangs der betroffenen Antwort auf
+	// Bestellung), SG1/RFF+Z43.1154.
+	AnswerTransaction string `json:"answer_transaction,omitzero"`
+	// GridOperator is the grid operator (MP-ID des NB des Vorgangs der Anmeldung nach WiM), SG11+DDM.
+	GridOperator *Partner `json:"grid_operator,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG11+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG11+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Location is the location (Liefer-, bzw. Bezugsort), SG11+DP. Required.
+	Location Location `json:"location,omitzero"`
+	// CustomerContact is the contact of the customer (Kontaktdaten des Kunden), SG11+Z09/SG14.
+	CustomerContact Contact `json:"customer_contact,omitzero"`
+	// PositionNumber is the position (Positionsnummer), SG27/LIN.1082.
+	PositionNumber string `json:"position_number,omitzero"`
+	// SwitchingTimeProduct is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen),
+	// SG27++Z64.
+	SwitchingTimeProduct *SwitchingTimeProduct `json:"switching_time_product,omitzero"`
+	// PowerCurveProduct is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
+	// SG27++Z65.
+	PowerCurveProduct *PowerCurveProduct `json:"power_curve_product,omitzero"`
+	// ControlChannelProduct is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27++Z66.
+	ControlChannelProduct *ControlChannelProduct `json:"control_channel_product,omitzero"`
+	// BackendProduct is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+	// SG27++Z67.
+	BackendProduct *BackendProduct `json:"backend_product,omitzero"`
+	// GatewayProduct is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
+	// aus SMGW), SG27++Z68.
+	GatewayProduct *GatewayProduct `json:"gateway_product,omitzero"`
+	// MeteringLocationProducts holds each metering location product (Erforderliches Produkt der Messlokation),
+	// SG27++Z19.
+	MeteringLocationProducts []MeteringLocationProduct `json:"metering_location_products,omitzero"`
+	// GridLocationProducts holds each grid location product (Erforderliches Produkt der Netzlokation), SG27++Z55.
+	GridLocationProducts []GridLocationProduct `json:"grid_location_products,omitzero"`
+	// ControllableResourceProducts holds each controllable resource product (Erforderliches Produkt der
+	// Steuerbaren Ressource), SG27++Z56.
+	ControllableResourceProducts []ControllableResourceProduct `json:"controllable_resource_products,omitzero"`
 }
 
 // MessageType returns "REQOTE".
-func (*Reqote) MessageType() string { return "REQOTE" }
+func (*Request) MessageType() string { return "REQOTE" }
 
 // MessageVersion returns "1.3c".
-func (*Reqote) MessageVersion() string { return "1.3c" }
+func (*Request) MessageVersion() string { return "1.3c" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Reqote) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *Request) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG11+MS/SG14/COM.
-type Kommunikationsverbindung struct {
-	// Kommunikationsadresse is the Kommunikationsadresse, Identifikation, SG11+MS/SG14/COM.3148. Required.
-	Kommunikationsadresse string `json:"kommunikationsadresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG11+MS/SG14/COM.3155. Required.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Partner is the grid operator (MP-ID des NB des Vorgangs der Anmeldung nach WiM), SG11+DDM.
+type Partner struct {
+	// ID is the ID of the grid operator (MP-ID), SG11/NAD+DDM.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the grid operator (Verantwortliche Stelle für die Codepflege, Code),
+	// SG11/NAD+DDM.3055. Required.
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// ReferenzAufIDDerMarktlokation is one Referenz auf ID der Marktlokation, SG11+DP/SG12+Z18.
-type ReferenzAufIDDerMarktlokation struct {
-	// ReferenzAufIDDerMarktlokation is the Referenz auf ID der Marktlokation, SG11+DP/SG12/RFF+Z18.1154. Required.
-	ReferenzAufIDDerMarktlokation string `json:"referenz_auf_id_der_marktlokation,omitzero"`
-}
-
-// ReferenzAufIDDerTechnischenRessource is one Referenz auf ID der Technischen Ressource, SG11+DP/SG12+Z37.
-type ReferenzAufIDDerTechnischenRessource struct {
-	// ReferenzAufIDDerTechnischenRessource is the Referenz auf ID der Technischen Ressource,
-	// SG11+DP/SG12/RFF+Z37.1154. Required.
-	ReferenzAufIDDerTechnischenRessource string `json:"referenz_auf_id_der_technischen_ressource,omitzero"`
-}
-
-// KommunikationsverbindungCOM is one Kommunikationsverbindung, SG11+Z09/SG14/COM.
-type KommunikationsverbindungCOM struct {
-	// NummerAdresse is the Nummer / Adresse, SG11+Z09/SG14/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG11+Z09/SG14/COM.3155. Required.
-	ArtDesKommunikationsmittels KommunikationsverbindungCOMArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
-}
-
-// Schwellwerte is one Schwellwerte, SG27++Z68/SG28+Z60.
-type Schwellwerte struct {
-	// MessproduktPositionCode is the Messprodukt-Position-Code, SG27++Z68/SG28/CCI+Z60.7037. Required.
-	MessproduktPositionCode string `json:"messprodukt_position_code,omitzero"`
-	// ObererSchwellwert is the oberer Schwellwert, SG27++Z68/SG28/CCI+Z60.7036. Required.
-	ObererSchwellwert edifact.Decimal `json:"oberer_schwellwert,omitzero"`
-	// UntererSchwellwert is the unterer Schwellwert, SG27++Z68/SG28/CCI+Z60.7036#2. Required.
-	UntererSchwellwert edifact.Decimal `json:"unterer_schwellwert,omitzero"`
-}
-
-// ErforderlichesProduktDerMesslokation is one Erforderliches Produkt der Messlokation, SG27++Z19.
-type ErforderlichesProduktDerMesslokation struct {
-	// ErforderlichesProduktDerMesslokation is the Erforderliches Produkt der Messlokation, SG27/LIN++Z19.1082.
+// Sender is the sender (MP-ID Absender), SG11+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG11/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG11/NAD+MS.3055.
 	// Required.
-	ErforderlichesProduktDerMesslokation edifact.Decimal `json:"erforderliches_produkt_der_messlokation,omitzero"`
-	// ErforderlichesProduktDerMesslokationPIA5 is the Erforderliches Produkt der Messlokation,
-	// SG27++Z19/PIA+5.7140. Required.
-	ErforderlichesProduktDerMesslokationPIA5 string `json:"erforderliches_produkt_der_messlokation_pia5,omitzero"`
+	Agency Agency `json:"agency,omitzero"`
+	// Contact is the contact (Kontaktinformationen), SG11+MS/SG14.
+	Contact *Contact `json:"contact,omitzero"`
 }
 
-// ErforderlichesProduktDerNetzlokation is one Erforderliches Produkt der Netzlokation, SG27++Z55.
-type ErforderlichesProduktDerNetzlokation struct {
-	// ErforderlichesProduktDerNetzlokation is the Erforderliches Produkt der Netzlokation, SG27/LIN++Z55.1082.
+// Contact is the contact or contact of the customer (Kontaktinformationen / Kontaktdaten des Kunden),
+// SG11+MS/SG14 and SG11+Z09/SG14.
+type Contact struct {
+	// Name is the contact or contact of the customer (Kontakt / Kontaktdaten), SG11+MS/SG14/CTA.3412 and
+	// SG11+Z09/SG14/CTA.3412. Required.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG11+MS/SG14/COM and SG11+Z09/SG14/COM.
 	// Required.
-	ErforderlichesProduktDerNetzlokation edifact.Decimal `json:"erforderliches_produkt_der_netzlokation,omitzero"`
-	// ErforderlichesProduktDerNetzlokationPIA5 is the Erforderliches Produkt der Netzlokation,
-	// SG27++Z55/PIA+5.7140. Required.
-	ErforderlichesProduktDerNetzlokationPIA5 string `json:"erforderliches_produkt_der_netzlokation_pia5,omitzero"`
+	Channels []Channel `json:"channels,omitzero"`
 }
 
-// ErforderlichesProduktDerSteuerbaren is one Erforderliches Produkt der Steuerbaren Ressource, SG27++Z56.
-type ErforderlichesProduktDerSteuerbaren struct {
-	// ErforderlichesProduktDerSteuerbaren is the Erforderliches Produkt der Steuerbaren Ressource,
+// Channel is one contact channel (Kommunikationsverbindung), SG11+MS/SG14/COM and SG11+Z09/SG14/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Kommunikationsadresse, Identifikation / Nummer / Adresse),
+	// SG11+MS/SG14/COM.3148 and SG11+Z09/SG14/COM.3148. Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG11+MS/SG14/COM.3155 and
+	// SG11+Z09/SG14/COM.3155. Required.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG11+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG11/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG11/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Location is the location (Liefer-, bzw. Bezugsort), SG11+DP.
+type Location struct {
+	// LocationID is the location ID (Meldepunkt), SG11+DP/LOC+172.3225. Required.
+	LocationID string `json:"location_id,omitzero"`
+	// MarketLocationIDs holds each market location ID (Referenz auf ID der Marktlokation), SG11+DP/SG12+Z18.
+	MarketLocationIDs []Reference `json:"market_location_ids,omitzero"`
+	// TechnicalResourceIDs holds each technical resource ID (Referenz auf ID der Technischen Ressource),
+	// SG11+DP/SG12+Z37.
+	TechnicalResourceIDs []Reference `json:"technical_resource_ids,omitzero"`
+}
+
+// Reference is one market location ID or technical resource ID (Referenz auf ID der Marktlokation / Referenz
+// auf ID der Technischen Ressource), SG11+DP/SG12+Z18 and SG11+DP/SG12+Z37.
+type Reference struct {
+	// ID is the market location ID or technical resource ID (Referenz auf ID der Marktlokation / Referenz auf ID
+	// der Technischen Ressource), SG11+DP/SG12/RFF+Z18.1154 and SG11+DP/SG12/RFF+Z37.1154. Required.
+	ID string `json:"id,omitzero"`
+}
+
+// SwitchingTimeProduct is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen),
+// SG27++Z64.
+type SwitchingTimeProduct struct {
+	// Number is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen), SG27/LIN++Z64.1082.
+	// Required.
+	Number string `json:"number,omitzero"`
+	// Product is the switching time product (Erforderliches Produkt Schaltzeitdefinitionen), SG27++Z64/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+	// SwitchingTimeCode is the switching time code (Code der Schaltzeitdefinition), SG27++Z64/SG28/CCI.7037.
+	// Required.
+	SwitchingTimeCode string `json:"switching_time_code,omitzero"`
+}
+
+// PowerCurveProduct is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
+// SG27++Z65.
+type PowerCurveProduct struct {
+	// Number is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen), SG27/LIN++Z65.1082.
+	// Required.
+	Number string `json:"number,omitzero"`
+	// Product is the power curve product (Erforderliches Produkt Leistungskurvendefinitionen),
+	// SG27++Z65/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// PowerCurveCode is the power curve code (Code der Leistungskurvendefinition), SG27++Z65/SG28/CCI.7037.
+	// Required.
+	PowerCurveCode string `json:"power_curve_code,omitzero"`
+}
+
+// ControlChannelProduct is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27++Z66.
+type ControlChannelProduct struct {
+	// Number is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27/LIN++Z66.1082.
+	// Required.
+	Number string `json:"number,omitzero"`
+	// Product is the control channel product (Erforderliches Produkt Ad-hoc-Steuerkanal), SG27++Z66/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+}
+
+// BackendProduct is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+// SG27++Z67.
+type BackendProduct struct {
+	// Number is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+	// SG27/LIN++Z67.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the backend product (Erforderliches Messprodukt für Werte nach Typ 2 aus Backend),
+	// SG27++Z67/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+}
+
+// GatewayProduct is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2
+// aus SMGW), SG27++Z68.
+type GatewayProduct struct {
+	// Number is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
+	// SMGW), SG27/LIN++Z68.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the gateway product (Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus
+	// SMGW), SG27++Z68/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// TargetURIV4 is the v4 of the target URI (Zieladresse URI IPv4 für die Bereitstellung der Werte),
+	// SG27++Z68/FTX+Z17.4440. Required.
+	TargetURIV4 string `json:"target_uri_v4,omitzero"`
+	// TargetURIV6 is the v6 of the target URI (Zieladresse URI IPv6 für die Bereitstellung der Werte),
+	// SG27++Z68/FTX+Z17.4440#2. Required.
+	TargetURIV6 string `json:"target_uri_v6,omitzero"`
+	// CertificateIssuer is the certificate issuer (Zertifikatsaussteller (Issuer)), SG27++Z68/FTX+Z24.4440.
+	// Required. Up to 5 values.
+	CertificateIssuer []string `json:"certificate_issuer,omitzero"`
+	// CertificateSubject is the certificate subject (Zertifikatsnutzer (Subject)), SG27++Z68/FTX+Z23.4440.
+	// Required. Up to 5 values.
+	CertificateSubject []string `json:"certificate_subject,omitzero"`
+	// Changeability is the changeability (Änderungsmöglichkeit der Konfiguration im SMGW),
+	// SG27++Z68/SG28/CCI+Z54.7037.
+	Changeability Changeability `json:"changeability,omitzero"`
+	// Thresholds holds each threshold (Schwellwerte), SG27++Z68/SG28+Z60.
+	Thresholds []Threshold `json:"thresholds,omitzero"`
+}
+
+// Threshold is one threshold (Schwellwerte), SG27++Z68/SG28+Z60.
+type Threshold struct {
+	// Product is the product of the threshold (Messprodukt-Position-Code), SG27++Z68/SG28/CCI+Z60.7037. Required.
+	Product string `json:"product,omitzero"`
+	// Upper is the upper limit of the threshold (oberer Schwellwert), SG27++Z68/SG28/CCI+Z60.7036. Required.
+	Upper edifact.Decimal `json:"upper,omitzero"`
+	// Lower is the lower limit of the threshold (unterer Schwellwert), SG27++Z68/SG28/CCI+Z60.7036#2. Required.
+	Lower edifact.Decimal `json:"lower,omitzero"`
+}
+
+// MeteringLocationProduct is one metering location product (Erforderliches Produkt der Messlokation),
+// SG27++Z19.
+type MeteringLocationProduct struct {
+	// Number is the metering location product (Erforderliches Produkt der Messlokation), SG27/LIN++Z19.1082.
+	// Required.
+	Number string `json:"number,omitzero"`
+	// Product is the metering location product (Erforderliches Produkt der Messlokation), SG27++Z19/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+}
+
+// GridLocationProduct is one grid location product (Erforderliches Produkt der Netzlokation), SG27++Z55.
+type GridLocationProduct struct {
+	// Number is the grid location product (Erforderliches Produkt der Netzlokation), SG27/LIN++Z55.1082. Required.
+	Number string `json:"number,omitzero"`
+	// Product is the grid location product (Erforderliches Produkt der Netzlokation), SG27++Z55/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+}
+
+// ControllableResourceProduct is one controllable resource product (Erforderliches Produkt der Steuerbaren
+// Ressource), SG27++Z56.
+type ControllableResourceProduct struct {
+	// Number is the controllable resource product (Erforderliches Produkt der Steuerbaren Ressource),
 	// SG27/LIN++Z56.1082. Required.
-	ErforderlichesProduktDerSteuerbaren edifact.Decimal `json:"erforderliches_produkt_der_steuerbaren,omitzero"`
-	// ErforderlichesProduktDerSteuerbarenPIA5 is the Erforderliches Produkt der Steuerbaren Ressource,
+	Number string `json:"number,omitzero"`
+	// Product is the controllable resource product (Erforderliches Produkt der Steuerbaren Ressource),
 	// SG27++Z56/PIA+5.7140. Required.
-	ErforderlichesProduktDerSteuerbarenPIA5 string `json:"erforderliches_produkt_der_steuerbaren_pia5,omitzero"`
+	Product string `json:"product,omitzero"`
 }

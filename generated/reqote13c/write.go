@@ -15,12 +15,12 @@ import (
 //
 // If it is invalid, nothing is written and the error is an [*edifact.InvalidError]. Each finding names its Go
 // field. See also [edifact.WithEnvelope] and [edifact.WriteInvalid].
-func Write(ctx context.Context, w io.Writer, message *Reqote, opts ...edifact.Option) (*edifact.Report, error) {
-	return WriteAll(ctx, w, []*Reqote{message}, opts...)
+func Write(ctx context.Context, w io.Writer, message *Request, opts ...edifact.Option) (*edifact.Report, error) {
+	return WriteAll(ctx, w, []*Request{message}, opts...)
 }
 
 // WriteAll is [Write] for an interchange of several messages. If one is invalid, none is written.
-func WriteAll(ctx context.Context, w io.Writer, messages []*Reqote, opts ...edifact.Option) (*edifact.Report, error) {
+func WriteAll(ctx context.Context, w io.Writer, messages []*Request, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.WriteAll(ctx, w, types(), messages, opts)
 }
 
@@ -39,7 +39,7 @@ func NewWriter(ctx context.Context, w io.Writer, opts ...edifact.Option) *Writer
 }
 
 // Write writes a whole message, or none of it if it is invalid.
-func (w *Writer) Write(message *Reqote) error {
+func (w *Writer) Write(message *Request) error {
 	return w.writer.Write(message)
 }
 
@@ -50,19 +50,18 @@ func (w *Writer) Close() (*edifact.Report, error) {
 }
 
 // Begin starts a message that is written in constant memory. It writes the fields up to and including
-// ErforderlichesProduktDerMesslokation.
-func (w *Writer) Begin(message *Reqote) error {
+// MeteringLocationProducts.
+func (w *Writer) Begin(message *Request) error {
 	return w.writer.Begin(message)
 }
 
-// Add writes one more of the message's ErforderlichesProduktDerMesslokation. A fault in it may show only in
-// the next call.
-func (w *Writer) Add(item ErforderlichesProduktDerMesslokation) error {
+// Add writes one more of the message's MeteringLocationProducts. A fault in it may show only in the next call.
+func (w *Writer) Add(item MeteringLocationProduct) error {
 	return w.writer.Add(&item)
 }
 
-// End writes the fields after ErforderlichesProduktDerMesslokation, as the message that was passed to
-// [Writer.Begin] has them by now.
+// End writes the fields after MeteringLocationProducts, as the message that was passed to [Writer.Begin] has
+// them by now.
 func (w *Writer) End() error {
 	return w.writer.End()
 }

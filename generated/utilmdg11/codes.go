@@ -2,783 +2,634 @@
 
 package utilmdg11
 
-// ErsteUndLetzteUebermittlungCode is the code for the Erste und letzte Übermittlung, UNH.0073.
-type ErsteUndLetzteUebermittlungCode string
+// PartPosition is the code for the part position of the message header (Erste und letzte Übermittlung),
+// UNH.0073.
+type PartPosition string
 
-// The codes that the MIG lists for [ErsteUndLetzteUebermittlungCode].
+// The codes that the MIG lists for [PartPosition].
 const (
-	ErsteUndLetzteUebermittlungCodeC ErsteUndLetzteUebermittlungCode = "C" // Beginn
-	ErsteUndLetzteUebermittlungCodeF ErsteUndLetzteUebermittlungCode = "F" // Ende
+	PartPositionStart PartPosition = "C" // Beginn
+	PartPositionEnd   PartPosition = "F" // Ende
 )
 
-// KategorieCode is the code for the Kategorie, BGM.1001.
-type KategorieCode string
+// MessageKind is the code for the kind of the beginning of the message (Kategorie), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [KategorieCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	KategorieCodeE01 KategorieCode = "E01" // Anmeldungen
-	KategorieCodeE02 KategorieCode = "E02" // Abmeldungen
-	KategorieCodeE03 KategorieCode = "E03" // Änderungsmeldungen
-	KategorieCodeE06 KategorieCode = "E06" // Bestandsliste
-	KategorieCodeZ14 KategorieCode = "Z14" // Stammdaten der Markt- oder Messlokation
-	KategorieCodeE35 KategorieCode = "E35" // Kündigung
-	KategorieCodeE44 KategorieCode = "E44" // Informationsmeldung
-	KategorieCodeZ02 KategorieCode = "Z02" // Deklarationsliste (nur für den Leitfaden zur GABi)
-	KategorieCodeZ22 KategorieCode = "Z22" // Netzbetreiberwechsel
-	KategorieCodeZ26 KategorieCode = "Z26" // Vorläufige Meldung zur Marktraumumstellung
-	KategorieCodeZ40 KategorieCode = "Z40" // Aufforderung
+	MessageKindRegistration       MessageKind = "E01" // Anmeldungen
+	MessageKindDeregistration     MessageKind = "E02" // Abmeldungen
+	MessageKindChange             MessageKind = "E03" // Änderungsmeldungen
+	MessageKindInventory          MessageKind = "E06" // Bestandsliste
+	MessageKindLocationMasterData MessageKind = "Z14" // Stammdaten der Markt- oder Messlokation
+	MessageKindTermination        MessageKind = "E35" // Kündigung
+	MessageKindInformation        MessageKind = "E44" // Informationsmeldung
+	MessageKindDeclarationList    MessageKind = "Z02" // Deklarationsliste (nur für den Leitfaden zur GABi)
+	MessageKindGridOperatorChange MessageKind = "Z22" // Netzbetreiberwechsel
+	MessageKindGasConversion      MessageKind = "Z26" // Vorläufige Meldung zur Marktraumumstellung
+	MessageKindDemand             MessageKind = "Z40" // Aufforderung
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the sender or agency of the receiver or agency of the profile or agency
+// of the weather source or agency of the involved partner (Verantwortliche Stelle für die Codepflege, Code),
+// SG2/NAD+MS.3055 and SG2/NAD+MR.3055 and SG4/SG8+Z35/SG10+Z12/CAV.3055 and SG4/SG8+Z35/SG10/CCI+Z99.3055 and
+// SG4/SG12/NAD+VY.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGS1          Agency = "9"   // GS1
+	AgencyDVGW         Agency = "332" // DE, DVGW Service & Consult GmbH
+	AgencyBDEW         Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyGridOperator Agency = "89"  // Vergeben vom Händler (hier Netzbetreiber)
 )
 
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
 // SG2+MS/SG3/COM.3155.
-type ArtDesKommunikationsmittelsCode string
+type ChannelKind string
 
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeAJ ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	ArtDesKommunikationsmittelsCodeAL ArtDesKommunikationsmittelsCode = "AL" // Handy
+	ChannelKindEmail      ChannelKind = "EM" // Elektronische Post
+	ChannelKindFax        ChannelKind = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
 )
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
+// Identification is the code for the identification method (Identifikationslogik), SG4/IMD.7009.
+type Identification string
 
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Identification].
 const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	IdentificationByID      Identification = "Z12" // Marktlokations-ID
+	IdentificationByAllData Identification = "Z13" // Alle Identifikationsdaten
 )
 
-// IdentifikationslogikCode is the code for the Identifikationslogik, SG4/IMD.7009.
-type IdentifikationslogikCode string
+// ConfirmedEndKind is the code for the kind of the confirmed end of the contract (Datums- oder Uhrzeit- oder
+// Zeitspannen-Funktion, Qualifier), SG4/DTM+Z05.2005.
+type ConfirmedEndKind string
 
-// The codes that the MIG lists for [IdentifikationslogikCode].
+// The codes that the MIG lists for [ConfirmedEndKind].
 const (
-	IdentifikationslogikCodeZ12 IdentifikationslogikCode = "Z12" // Marktlokations-ID
-	IdentifikationslogikCodeZ13 IdentifikationslogikCode = "Z13" // Alle Identifikationsdaten
+	ConfirmedEndKindToCustomer ConfirmedEndKind = "Z05" // gegenüber Kunde bestätigtes Kündigungsdatum
+	ConfirmedEndKindToSupplier ConfirmedEndKind = "Z06" // gegenüber Lieferant bestätigtes Kündigungsdatum
 )
 
-// DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode is the code for the
-// Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier, SG4/DTM+Z05.2005.
-type DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode string
+// DateFormat is the code for the format of the notice date or format of the billing date or format of the
+// regular reading (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code), SG4/DTM+Z10.2379 and
+// SG4/SG6+Z18/DTM+Z21.2379 and SG4/SG6+Z19/DTM+752.2379.
+type DateFormat string
 
-// The codes that the MIG lists for
-// [DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode].
+// The codes that the MIG lists for [DateFormat].
 const (
-	DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCodeZ05 DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode = "Z05" // gegenüber Kunde bestätigtes Kündigungsdatum
-	DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCodeZ06 DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode = "Z06" // gegenüber Lieferant bestätigtes Kündigungsdatum
+	DateFormatDayOfYear DateFormat = "106" // MMDD
+	DateFormatMinute    DateFormat = "303" // CCYYMMDDHHMMZZZ
+	DateFormatWeekRange DateFormat = "104" // MMWW-MMWW
 )
 
-// KuendigungsterminDesVertragsFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format,
-// Code, SG4/DTM+Z10.2379.
-type KuendigungsterminDesVertragsFormatCode string
+// Reason is the code for the transaction reason (Statusanlass, Code), SG4/STS+7.9013.
+type Reason string
 
-// The codes that the MIG lists for [KuendigungsterminDesVertragsFormatCode].
+// The codes that the MIG lists for [Reason].
 const (
-	KuendigungsterminDesVertragsFormatCode106 KuendigungsterminDesVertragsFormatCode = "106" // MMDD
-	KuendigungsterminDesVertragsFormatCode303 KuendigungsterminDesVertragsFormatCode = "303" // CCYYMMDDHHMMZZZ
+	ReasonMove                                       Reason = "E01" // Ein-/Auszug (Umzug)
+	ReasonNewConnection                              Reason = "E02" // Einzug in Neuanlage
+	ReasonSwitch                                     Reason = "E03" // Wechsel
+	ReasonCancellation                               Reason = "E05" // Stornierung
+	ReasonReplacementDelivery                        Reason = "E06" // Ersatzbelieferung
+	ReasonFrameworkContractEnded                     Reason = "Z02" // Kündigung Lieferantenrahmenvertrag
+	ReasonAdditionalRecord                           Reason = "Z15" // Zusätzlicher Datensatz
+	ReasonExistingAssignment                         Reason = "Z26" // Information über existierende Zuordnung
+	ReasonDecommissioning                            Reason = "Z33" // Auszug wegen Stilllegung
+	ReasonDefaultSupplyAfterMove                     Reason = "Z36" // EoG aus Ein-/Auszug (Umzug)
+	ReasonDefaultSupplyForNewConnection              Reason = "Z37" // EoG wegen Einzug in Neuanlage
+	ReasonDefaultSupplyForTemporaryConnection        Reason = "Z39" // EoG aus vorübergehendem Anschluss
+	ReasonDataRequest                                Reason = "Z40" // Geschäftsdatenanfrage
+	ReasonSubstituteSupplyEnded                      Reason = "Z41" // Ende der ESV ohne Folgelieferung
+	ReasonRecommissioning                            Reason = "Z69" // Wiederinbetriebnahme
+	ReasonDefaultSupplyAfterGroupClosure             Reason = "ZC6" // EoG aus Bilanzkreisschließung
+	ReasonDefaultSupplyAfterLostAuthorisation        Reason = "ZC7" // EoG aufgrund Erlöschen der Zuordnungsermächtigung
+	ReasonAssignmentEnded                            Reason = "ZC8" // Beendigung der Zuordnung
+	ReasonRevokedForMove                             Reason = "ZG9" // Aufhebung einer zukünftigen Zuordnung wegen Auszug des Kunden
+	ReasonRevokedForEarlierSupplier                  Reason = "ZH0"
+	ReasonRevokedForDecommissioning                  Reason = "ZH1" // Aufhebung einer zukünftigen Zuordnung wegen Stilllegung
+	ReasonRevokedForEndedContract                    Reason = "ZH2" // Aufhebung einer zukünftigen Zuordnung wegen aufgehobenem Vertragsverhältnis
+	ReasonCorrection                                 Reason = "ZD0" // Fehlerkorrektur
+	ReasonLeavingSubstituteSupply                    Reason = "ZD2" // Lieferbeginn und Abmeldung aus der Ersatzversorgung
+	ReasonMasterDataChange                           Reason = "ZE3" // Stammdatenänderung
+	ReasonLocationRemoved                            Reason = "ZE4" // Weggefallene Markt- bzw. Messlokation
+	ReasonInitial                                    Reason = "ZE5" // Initialmeldung
+	ReasonSupplierChangeNotice                       Reason = "ZE6" // Nicht bila.rel. Änderung vom LF
+	ReasonGridOperatorChangeNotice                   Reason = "ZE7" // Nicht bila.rel. Änderung vom NB
+	ReasonDependentMeterOperatorChangeNotice         Reason = "ZE8" // Änderung vom MSB mit Abhängigkeiten
+	ReasonSupplierBalancingChangeNotice              Reason = "ZE9" // Bila.rel. Änderung vom LF
+	ReasonDependentGridOperatorBalancingChangeNotice Reason = "ZF0" // Bila.rel. Änderung vom NB mit Abhängigkeiten
+	ReasonSupplierRequest                            Reason = "ZF3" // Nicht bila.rel. Anfrage an LF
+	ReasonGridOperatorRequest                        Reason = "ZF4" // Nicht bila.rel. Anfrage an NB
+	ReasonDependentMeterOperatorRequest              Reason = "ZF5" // Anfrage an MSB mit Abhängigkeiten
+	ReasonSupplierBalancingRequest                   Reason = "ZF6" // Bila.rel. Anfrage an LF
+	ReasonGridOperatorBalancingRequest               Reason = "ZF7" // Bila.rel. Anfrage an NB ohne Abhängigkeiten
+	ReasonDependentGridOperatorBalancingRequest      Reason = "ZF8" // Bila.rel. Anfrage an NB mit Abhängigkeiten
+	ReasonMeterOperatorChangeNotice                  Reason = "ZG7" // Änderung vom MSB ohne Abhängigkeiten
+	ReasonMeterOperatorRequest                       Reason = "ZG8" // Anfrage an MSB ohne Abhängigkeiten
+	ReasonComplexLocationChange                      Reason = "ZI9" // Änderung der komplexen Marktlokationsstruktur
+	ReasonBundleRequest                              Reason = "ZJ0" // Anfrage der Lokationsbündelstruktur
+	ReasonComplexLocationRequest                     Reason = "ZJ1" // Anfrage der komplexen Marktlokationsstruktur
+	ReasonMasterData                                 Reason = "ZP3" // Stammdaten
+	ReasonOwnerContract                              Reason = "ZR9" // Kündigung aufgrund Vertrag mit Anschlussnehmer
+	ReasonTerminatedBySupplier                       Reason = "ZT4" // Ende wegen Kündigung durch LF
+	ReasonTerminatedByCustomer                       Reason = "ZT5" // Ende wegen Kündigung durch Kunde/LFN
+	ReasonDefaultSupplyAfterSupplierTermination      Reason = "ZT6" // EoG wegen Kündigung durch LF
+	ReasonDefaultSupplyAfterCustomerTermination      Reason = "ZT7" // EoG wegen Kündigung durch Kunde/LFN
+	ReasonTransitionalSupply                         Reason = "ZZD" // Übergangsversorgung
 )
 
-// TransaktionsgrundCode is the code for the Statusanlass, Code, SG4/STS+7.9013.
-type TransaktionsgrundCode string
+// ReasonForEnd is the code for the reason for end (Statusanlass, Code), SG4/STS+Z17.9013.
+type ReasonForEnd string
 
-// The codes that the MIG lists for [TransaktionsgrundCode].
+// The codes that the MIG lists for [ReasonForEnd].
 const (
-	TransaktionsgrundCodeE01 TransaktionsgrundCode = "E01" // Ein-/Auszug (Umzug)
-	TransaktionsgrundCodeE02 TransaktionsgrundCode = "E02" // Einzug in Neuanlage
-	TransaktionsgrundCodeE03 TransaktionsgrundCode = "E03" // Wechsel
-	TransaktionsgrundCodeE05 TransaktionsgrundCode = "E05" // Stornierung
-	TransaktionsgrundCodeE06 TransaktionsgrundCode = "E06" // Ersatzbelieferung
-	TransaktionsgrundCodeZ02 TransaktionsgrundCode = "Z02" // Kündigung Lieferantenrahmenvertrag
-	TransaktionsgrundCodeZ15 TransaktionsgrundCode = "Z15" // Zusätzlicher Datensatz
-	TransaktionsgrundCodeZ26 TransaktionsgrundCode = "Z26" // Information über existierende Zuordnung
-	TransaktionsgrundCodeZ33 TransaktionsgrundCode = "Z33" // Auszug wegen Stilllegung
-	TransaktionsgrundCodeZ36 TransaktionsgrundCode = "Z36" // EoG aus Ein-/Auszug (Umzug)
-	TransaktionsgrundCodeZ37 TransaktionsgrundCode = "Z37" // EoG wegen Einzug in Neuanlage
-	TransaktionsgrundCodeZ39 TransaktionsgrundCode = "Z39" // EoG aus vorübergehendem Anschluss
-	TransaktionsgrundCodeZ40 TransaktionsgrundCode = "Z40" // Geschäftsdatenanfrage
-	TransaktionsgrundCodeZ41 TransaktionsgrundCode = "Z41" // Ende der ESV ohne Folgelieferung
-	TransaktionsgrundCodeZ69 TransaktionsgrundCode = "Z69" // Wiederinbetriebnahme
-	TransaktionsgrundCodeZC6 TransaktionsgrundCode = "ZC6" // EoG aus Bilanzkreisschließung
-	TransaktionsgrundCodeZC7 TransaktionsgrundCode = "ZC7" // EoG aufgrund Erlöschen der Zuordnungsermächtigung
-	TransaktionsgrundCodeZC8 TransaktionsgrundCode = "ZC8" // Beendigung der Zuordnung
-	TransaktionsgrundCodeZG9 TransaktionsgrundCode = "ZG9" // Aufhebung einer zukünftigen Zuordnung wegen Auszug des Kunden
-	TransaktionsgrundCodeZH0 TransaktionsgrundCode = "ZH0"
-	TransaktionsgrundCodeZH1 TransaktionsgrundCode = "ZH1" // Aufhebung einer zukünftigen Zuordnung wegen Stilllegung
-	TransaktionsgrundCodeZH2 TransaktionsgrundCode = "ZH2" // Aufhebung einer zukünftigen Zuordnung wegen aufgehobenem Vertragsverhältnis
-	TransaktionsgrundCodeZD0 TransaktionsgrundCode = "ZD0" // Fehlerkorrektur
-	TransaktionsgrundCodeZD2 TransaktionsgrundCode = "ZD2" // Lieferbeginn und Abmeldung aus der Ersatzversorgung
-	TransaktionsgrundCodeZE3 TransaktionsgrundCode = "ZE3" // Stammdatenänderung
-	TransaktionsgrundCodeZE4 TransaktionsgrundCode = "ZE4" // Weggefallene Markt- bzw. Messlokation
-	TransaktionsgrundCodeZE5 TransaktionsgrundCode = "ZE5" // Initialmeldung
-	TransaktionsgrundCodeZE6 TransaktionsgrundCode = "ZE6" // Nicht bila.rel. Änderung vom LF
-	TransaktionsgrundCodeZE7 TransaktionsgrundCode = "ZE7" // Nicht bila.rel. Änderung vom NB
-	TransaktionsgrundCodeZE8 TransaktionsgrundCode = "ZE8" // Änderung vom MSB mit Abhängigkeiten
-	TransaktionsgrundCodeZE9 TransaktionsgrundCode = "ZE9" // Bila.rel. Änderung vom LF
-	TransaktionsgrundCodeZF0 TransaktionsgrundCode = "ZF0" // Bila.rel. Änderung vom NB mit Abhängigkeiten
-	TransaktionsgrundCodeZF3 TransaktionsgrundCode = "ZF3" // Nicht bila.rel. Anfrage an LF
-	TransaktionsgrundCodeZF4 TransaktionsgrundCode = "ZF4" // Nicht bila.rel. Anfrage an NB
-	TransaktionsgrundCodeZF5 TransaktionsgrundCode = "ZF5" // Anfrage an MSB mit Abhängigkeiten
-	TransaktionsgrundCodeZF6 TransaktionsgrundCode = "ZF6" // Bila.rel. Anfrage an LF
-	TransaktionsgrundCodeZF7 TransaktionsgrundCode = "ZF7" // Bila.rel. Anfrage an NB ohne Abhängigkeiten
-	TransaktionsgrundCodeZF8 TransaktionsgrundCode = "ZF8" // Bila.rel. Anfrage an NB mit Abhängigkeiten
-	TransaktionsgrundCodeZG7 TransaktionsgrundCode = "ZG7" // Änderung vom MSB ohne Abhängigkeiten
-	TransaktionsgrundCodeZG8 TransaktionsgrundCode = "ZG8" // Anfrage an MSB ohne Abhängigkeiten
-	TransaktionsgrundCodeZI9 TransaktionsgrundCode = "ZI9" // Änderung der komplexen Marktlokationsstruktur
-	TransaktionsgrundCodeZJ0 TransaktionsgrundCode = "ZJ0" // Anfrage der Lokationsbündelstruktur
-	TransaktionsgrundCodeZJ1 TransaktionsgrundCode = "ZJ1" // Anfrage der komplexen Marktlokationsstruktur
-	TransaktionsgrundCodeZP3 TransaktionsgrundCode = "ZP3" // Stammdaten
-	TransaktionsgrundCodeZR9 TransaktionsgrundCode = "ZR9" // Kündigung aufgrund Vertrag mit Anschlussnehmer
-	TransaktionsgrundCodeZT4 TransaktionsgrundCode = "ZT4" // Ende wegen Kündigung durch LF
-	TransaktionsgrundCodeZT5 TransaktionsgrundCode = "ZT5" // Ende wegen Kündigung durch Kunde/LFN
-	TransaktionsgrundCodeZT6 TransaktionsgrundCode = "ZT6" // EoG wegen Kündigung durch LF
-	TransaktionsgrundCodeZT7 TransaktionsgrundCode = "ZT7" // EoG wegen Kündigung durch Kunde/LFN
-	TransaktionsgrundCodeZZD TransaktionsgrundCode = "ZZD" // Übergangsversorgung
+	ReasonForEndMove   ReasonForEnd = "E01" // Ein-/Auszug (Umzug)
+	ReasonForEndSwitch ReasonForEnd = "E03" // Wechsel
 )
 
-// TransaktionsgrundergaenzungFuerCode is the code for the Statusanlass, Code, SG4/STS+Z17.9013.
-type TransaktionsgrundergaenzungFuerCode string
+// List is the code for the code list of the answer (Codeliste, Code), SG4/STS+E01.1131.
+type List string
 
-// The codes that the MIG lists for [TransaktionsgrundergaenzungFuerCode].
+// The codes that the MIG lists for [List].
 const (
-	TransaktionsgrundergaenzungFuerCodeE01 TransaktionsgrundergaenzungFuerCode = "E01" // Ein-/Auszug (Umzug)
-	TransaktionsgrundergaenzungFuerCodeE03 TransaktionsgrundergaenzungFuerCode = "E03" // Wechsel
+	ListGS001 List = "GS_001" // Codeliste Gas und Strom Nr. GS_001
+	ListG0002 List = "G_0002" // Codeliste Gas Nr. G_0002
+	ListG0003 List = "G_0003" // Codeliste Gas Nr. G_0003
+	ListG0004 List = "G_0004" // Codeliste Gas Nr. G_0004
+	ListG0005 List = "G_0005" // Codeliste Gas Nr. G_0005
+	ListG0006 List = "G_0006" // Codeliste Gas Nr. G_0006
+	ListG0007 List = "G_0007" // Codeliste Gas Nr. G_0007
+	ListG0008 List = "G_0008" // Codeliste Gas Nr. G_0008
+	ListG0009 List = "G_0009" // Codeliste Gas Nr. G_0009
+	ListG0010 List = "G_0010" // Codeliste Gas Nr. G_0010
+	ListG0011 List = "G_0011" // Codeliste Gas Nr. G_0011
+	ListG0012 List = "G_0012" // Codeliste Gas Nr. G_0012
+	ListG0013 List = "G_0013" // Codeliste Gas Nr. G_0013
+	ListG0014 List = "G_0014" // Codeliste Gas Nr. G_0014
+	ListG0016 List = "G_0016" // Codeliste Gas Nr. G_0016
+	ListG0018 List = "G_0018" // Codeliste Gas Nr. G_0018
+	ListG0019 List = "G_0019" // Codeliste Gas Nr. G_0019
+	ListG0022 List = "G_0022" // Codeliste Gas Nr. G_0022
+	ListG0023 List = "G_0023" // Codeliste Gas Nr. G_0023
+	ListG0025 List = "G_0025" // Codeliste Gas Nr. G_0025
+	ListG0026 List = "G_0026" // Codeliste Gas Nr. G_0026
+	ListG0027 List = "G_0027" // Codeliste Gas Nr. G_0027
+	ListG0030 List = "G_0030" // Codeliste Gas Nr. G_0030
+	ListG0031 List = "G_0031" // Codeliste Gas Nr. G_0031
+	ListG0032 List = "G_0032" // Codeliste Gas Nr. G_0032
+	ListG0033 List = "G_0033" // Codeliste Gas Nr. G_0033
+	ListG0034 List = "G_0034" // Codeliste Gas Nr. G_0034
+	ListG0035 List = "G_0035" // Codeliste Gas Nr. G_0035
+	ListG0036 List = "G_0036" // Codeliste Gas Nr. G_0036
+	ListG0038 List = "G_0038" // Codeliste Gas Nr. G_0038
+	ListG0039 List = "G_0039" // Codeliste Gas Nr. G_0039
+	ListG0040 List = "G_0040" // Codeliste Gas Nr. G_0040
+	ListG0042 List = "G_0042" // Codeliste Gas Nr. G_0042
+	ListG0043 List = "G_0043" // Codeliste Gas Nr. G_0043
+	ListG0044 List = "G_0044" // Codeliste Gas Nr. G_0044
+	ListG0045 List = "G_0045" // Codeliste Gas Nr. G_0045
+	ListG0046 List = "G_0046" // Codeliste Gas Nr. G_0046
+	ListG0047 List = "G_0047" // Codeliste Gas Nr. G_0047
+	ListG0048 List = "G_0048" // Codeliste Gas Nr. G_0048
+	ListG0051 List = "G_0051" // Codeliste Gas Nr. G_0051
+	ListG0052 List = "G_0052" // Codeliste Gas Nr. G_0052
+	ListG0053 List = "G_0053" // Codeliste Gas Nr. G_0053
+	ListG0054 List = "G_0054" // Codeliste Gas Nr. G_0054
+	ListG0057 List = "G_0057" // Codeliste Gas Nr. G_0057
+	ListG0058 List = "G_0058" // Codeliste Gas Nr. G_0058
+	ListG0067 List = "G_0067" // Codeliste Gas Nr. G_0067
+	ListG0068 List = "G_0068" // Codeliste Gas Nr. G_0068
+	ListG0069 List = "G_0069" // Codeliste Gas Nr. G_0069
+	ListG0070 List = "G_0070" // Codeliste Gas Nr. G_0070
+	ListG0071 List = "G_0071" // Codeliste Gas Nr. G_0071
 )
 
-// CodelisteCode is the code for the Codeliste, Code, SG4/STS+E01.1131.
-type CodelisteCode string
+// BalancingGroupAssignment is the code for the balancing group assignment (Status, Code), SG4/STS+Z18.4405.
+type BalancingGroupAssignment string
 
-// The codes that the MIG lists for [CodelisteCode].
+// The codes that the MIG lists for [BalancingGroupAssignment].
 const (
-	CodelisteCodeGS001 CodelisteCode = "GS_001" // Codeliste Gas und Strom Nr. GS_001
-	CodelisteCodeG0002 CodelisteCode = "G_0002" // Codeliste Gas Nr. G_0002
-	CodelisteCodeG0003 CodelisteCode = "G_0003" // Codeliste Gas Nr. G_0003
-	CodelisteCodeG0004 CodelisteCode = "G_0004" // Codeliste Gas Nr. G_0004
-	CodelisteCodeG0005 CodelisteCode = "G_0005" // Codeliste Gas Nr. G_0005
-	CodelisteCodeG0006 CodelisteCode = "G_0006" // Codeliste Gas Nr. G_0006
-	CodelisteCodeG0007 CodelisteCode = "G_0007" // Codeliste Gas Nr. G_0007
-	CodelisteCodeG0008 CodelisteCode = "G_0008" // Codeliste Gas Nr. G_0008
-	CodelisteCodeG0009 CodelisteCode = "G_0009" // Codeliste Gas Nr. G_0009
-	CodelisteCodeG0010 CodelisteCode = "G_0010" // Codeliste Gas Nr. G_0010
-	CodelisteCodeG0011 CodelisteCode = "G_0011" // Codeliste Gas Nr. G_0011
-	CodelisteCodeG0012 CodelisteCode = "G_0012" // Codeliste Gas Nr. G_0012
-	CodelisteCodeG0013 CodelisteCode = "G_0013" // Codeliste Gas Nr. G_0013
-	CodelisteCodeG0014 CodelisteCode = "G_0014" // Codeliste Gas Nr. G_0014
-	CodelisteCodeG0016 CodelisteCode = "G_0016" // Codeliste Gas Nr. G_0016
-	CodelisteCodeG0018 CodelisteCode = "G_0018" // Codeliste Gas Nr. G_0018
-	CodelisteCodeG0019 CodelisteCode = "G_0019" // Codeliste Gas Nr. G_0019
-	CodelisteCodeG0022 CodelisteCode = "G_0022" // Codeliste Gas Nr. G_0022
-	CodelisteCodeG0023 CodelisteCode = "G_0023" // Codeliste Gas Nr. G_0023
-	CodelisteCodeG0025 CodelisteCode = "G_0025" // Codeliste Gas Nr. G_0025
-	CodelisteCodeG0026 CodelisteCode = "G_0026" // Codeliste Gas Nr. G_0026
-	CodelisteCodeG0027 CodelisteCode = "G_0027" // Codeliste Gas Nr. G_0027
-	CodelisteCodeG0030 CodelisteCode = "G_0030" // Codeliste Gas Nr. G_0030
-	CodelisteCodeG0031 CodelisteCode = "G_0031" // Codeliste Gas Nr. G_0031
-	CodelisteCodeG0032 CodelisteCode = "G_0032" // Codeliste Gas Nr. G_0032
-	CodelisteCodeG0033 CodelisteCode = "G_0033" // Codeliste Gas Nr. G_0033
-	CodelisteCodeG0034 CodelisteCode = "G_0034" // Codeliste Gas Nr. G_0034
-	CodelisteCodeG0035 CodelisteCode = "G_0035" // Codeliste Gas Nr. G_0035
-	CodelisteCodeG0036 CodelisteCode = "G_0036" // Codeliste Gas Nr. G_0036
-	CodelisteCodeG0038 CodelisteCode = "G_0038" // Codeliste Gas Nr. G_0038
-	CodelisteCodeG0039 CodelisteCode = "G_0039" // Codeliste Gas Nr. G_0039
-	CodelisteCodeG0040 CodelisteCode = "G_0040" // Codeliste Gas Nr. G_0040
-	CodelisteCodeG0042 CodelisteCode = "G_0042" // Codeliste Gas Nr. G_0042
-	CodelisteCodeG0043 CodelisteCode = "G_0043" // Codeliste Gas Nr. G_0043
-	CodelisteCodeG0044 CodelisteCode = "G_0044" // Codeliste Gas Nr. G_0044
-	CodelisteCodeG0045 CodelisteCode = "G_0045" // Codeliste Gas Nr. G_0045
-	CodelisteCodeG0046 CodelisteCode = "G_0046" // Codeliste Gas Nr. G_0046
-	CodelisteCodeG0047 CodelisteCode = "G_0047" // Codeliste Gas Nr. G_0047
-	CodelisteCodeG0048 CodelisteCode = "G_0048" // Codeliste Gas Nr. G_0048
-	CodelisteCodeG0051 CodelisteCode = "G_0051" // Codeliste Gas Nr. G_0051
-	CodelisteCodeG0052 CodelisteCode = "G_0052" // Codeliste Gas Nr. G_0052
-	CodelisteCodeG0053 CodelisteCode = "G_0053" // Codeliste Gas Nr. G_0053
-	CodelisteCodeG0054 CodelisteCode = "G_0054" // Codeliste Gas Nr. G_0054
-	CodelisteCodeG0057 CodelisteCode = "G_0057" // Codeliste Gas Nr. G_0057
-	CodelisteCodeG0058 CodelisteCode = "G_0058" // Codeliste Gas Nr. G_0058
-	CodelisteCodeG0067 CodelisteCode = "G_0067" // Codeliste Gas Nr. G_0067
-	CodelisteCodeG0068 CodelisteCode = "G_0068" // Codeliste Gas Nr. G_0068
-	CodelisteCodeG0069 CodelisteCode = "G_0069" // Codeliste Gas Nr. G_0069
-	CodelisteCodeG0070 CodelisteCode = "G_0070" // Codeliste Gas Nr. G_0070
-	CodelisteCodeG0071 CodelisteCode = "G_0071" // Codeliste Gas Nr. G_0071
+	BalancingGroupAssignmentFailed    BalancingGroupAssignment = "Z13" // gescheitert
+	BalancingGroupAssignmentSucceeded BalancingGroupAssignment = "Z14" // erfolgreich
 )
 
-// BilanzkreiszuordnungZurMarktlokationCode is the code for the Status, Code, SG4/STS+Z18.4405.
-type BilanzkreiszuordnungZurMarktlokationCode string
+// DeviationKind is the code for the kind of the deviation (Text für Beschreibung der Abweichung),
+// SG4/FTX+ABO.4441.
+type DeviationKind string
 
-// The codes that the MIG lists for [BilanzkreiszuordnungZurMarktlokationCode].
+// The codes that the MIG lists for [DeviationKind].
 const (
-	BilanzkreiszuordnungZurMarktlokationCodeZ13 BilanzkreiszuordnungZurMarktlokationCode = "Z13" // gescheitert
-	BilanzkreiszuordnungZurMarktlokationCodeZ14 BilanzkreiszuordnungZurMarktlokationCode = "Z14" // erfolgreich
+	DeviationKindAdded   DeviationKind = "Z03" // Ergänzte Marktlokation
+	DeviationKindChanged DeviationKind = "Z05" // Änderung vorhanden
 )
 
-// BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichungCode is the code for the Text für Beschreibung
-// der Abweichung, SG4/FTX+ABO.4441.
-type BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichungCode string
+// AgreementKind is the code for the agreement (Beauftragung oder Beendigung), SG4/AGR+9.7433.
+type AgreementKind string
 
-// The codes that the MIG lists for [BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichungCode].
+// The codes that the MIG lists for [AgreementKind].
 const (
-	BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichungCodeZ03 BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichungCode = "Z03" // Ergänzte Marktlokation
-	BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichungCodeZ05 BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichungCode = "Z05" // Änderung vorhanden
+	AgreementKindContract    AgreementKind = "Z04" // Vertrag zwischen AN und MSB
+	AgreementKindTermination AgreementKind = "Z06" // Vertragsbeendigung liegt vor
 )
 
-// BeauftragungOderBeendigungCode is the code for the Beauftragung oder Beendigung, SG4/AGR+9.7433.
-type BeauftragungOderBeendigungCode string
+// PID is the code for the PID (Prüfidentifikator), SG4/SG6/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [BeauftragungOderBeendigungCode].
+// The codes that the MIG lists for [PID].
 const (
-	BeauftragungOderBeendigungCodeZ04 BeauftragungOderBeendigungCode = "Z04" // Vertrag zwischen AN und MSB
-	BeauftragungOderBeendigungCodeZ06 BeauftragungOderBeendigungCode = "Z06" // Vertragsbeendigung liegt vor
+	PIDGasRegistration                        PID = "44001" // GeLi Gas / Anmeldung NN
+	PIDGasRegistrationConfirmed               PID = "44002" // GeLi Gas / Bestätigung Anmeldung
+	PIDGasRegistrationRefused                 PID = "44003" // GeLi Gas / Ablehnung Anmeldung
+	PIDGasDeregistration                      PID = "44004" // GeLi Gas / Abmeldung NN
+	PIDGasDeregistrationConfirmed             PID = "44005" // GeLi Gas / Bestätigung Abmeldung
+	PIDGasDeregistrationRefused               PID = "44006" // GeLi Gas / Ablehnung Abmeldung
+	PIDGasGridDeregistration                  PID = "44007" // GeLi Gas / Abmeldung NN vom NB
+	PIDGasGridDeregistrationConfirmed         PID = "44008" // GeLi Gas / Bestätigung Abmeldung vom NB
+	PIDGasGridDeregistrationRefused           PID = "44009" // GeLi Gas / Ablehnung Abmeldung vom NB
+	PIDGasDeregistrationRequest               PID = "44010" // GeLi Gas / Abmeldeanfrage des NB
+	PIDGasDeregistrationRequestConfirmed      PID = "44011" // GeLi Gas / Bestätigung Abmeldeanfrage
+	PIDGasDeregistrationRequestRefused        PID = "44012" // GeLi Gas / Ablehnung Abmeldeanfrage
+	PIDGasDefaultSupply                       PID = "44013" // GeLi Gas / Anmeldung EoG
+	PIDGasDefaultSupplyConfirmed              PID = "44014" // GeLi Gas / Bestätigung EoG Anmeldung
+	PIDGasDefaultSupplyRefused                PID = "44015" // GeLi Gas / Ablehnung EoG Anmeldung
+	PIDGasTermination                         PID = "44016" // GeLi Gas / Kündigung beim alten Lieferanten
+	PIDGasTerminationConfirmed                PID = "44017" // GeLi Gas / Bestätigung Kündigung
+	PIDGasTerminationRefused                  PID = "44018" // GeLi Gas / Ablehnung Kündigung
+	PIDGasInventory                           PID = "44019" // GeLi Gas / Bestandsliste zugeordnete Marktlokationen
+	PIDGasInventoryChange                     PID = "44020" // GeLi Gas / Änderungsmeldung zur Bestandsliste
+	PIDGasInventoryAnswer                     PID = "44021" // GeLi Gas / Antwort auf Änderungsmeldung zur Bestandsliste
+	PIDGasCancellation                        PID = "44022" // GeLi Gas / Anfrage nach Stornierung
+	PIDGasCancellationConfirmed               PID = "44023" // GeLi Gas / Bestätigung Anfrage Stornierung
+	PIDGasCancellationRefused                 PID = "44024" // GeLi Gas / Ablehnung Anfrage Stornierung
+	PIDGasDataAnswer                          PID = "44035" // GeLi Gas / Antwort auf die Geschäftsdatenanfrage
+	PIDGasExistingAssignment                  PID = "44036" // GeLi Gas / Informationsmeldung über existierende Zuordnung
+	PIDGasAssignmentEnded                     PID = "44037" // GeLi Gas / Informationsmeldung zur Beendigung der Zuordnung
+	PIDGasAssignmentRevoked                   PID = "44038" // GeLi Gas / Informationsmeldung zur Aufhebung einer zuk. Zuordnung
+	PIDGasMeteringTermination                 PID = "44039" // WiM Gas / Kündigung MSB
+	PIDGasMeteringTerminationConfirmed        PID = "44040" // WiM Gas / Bestätigung Kündigung MSB
+	PIDGasMeteringTerminationRefused          PID = "44041" // WiM Gas / Ablehnung Kündigung MSB
+	PIDGasMeteringRegistration                PID = "44042" // WiM Gas / Anmeldung MSB
+	PIDGasMeteringRegistrationConfirmed       PID = "44043" // WiM Gas / Bestätigung Anmeldung MSB
+	PIDGasMeteringRegistrationRefused         PID = "44044" // WiM Gas / Ablehnung Anmeldung MSB
+	PIDGasMeteringEnd                         PID = "44051" // WiM Gas / Ende MSB
+	PIDGasMeteringEndConfirmed                PID = "44052" // WiM Gas / Bestätigung Ende MSB
+	PIDGasMeteringEndRefused                  PID = "44053" // WiM Gas / Ablehnung Ende MSB
+	PIDGasDataForMeterOperator                PID = "44060" // WiM Gas / Antwort auf die MSB Geschäftsdatenanfrage
+	PIDGasDeclarationToMarketArea             PID = "44096" // TSIMSG / Deklarationsliste an MGV
+	PIDGasDeclarationToGroup                  PID = "44097" // TSIMSG / Deklarationsliste an BKV
+	PIDGasMeteringLocationHandover            PID = "44101" // NBW Gas / Stammdaten zur Messlokation
+	PIDGasMeteringLocationHandoverUpdate      PID = "44102" // NBW Gas / Aktualisierte Stammdaten zur Messlokation
+	PIDGasMarketLocationHandover              PID = "44103" // NBW Gas / Stammdaten zur verbrauchenden Marktlokation
+	PIDGasMarketLocationHandoverUpdate        PID = "44104" // NBW Gas / Aktualisierte Stammdaten zur verbrauchenden Marktlokation
+	PIDGasMarketLocationHandoverRefused       PID = "44105" // NBW Gas / Ablehnung auf Stammdaten zur verbrauchenden Marktlokation
+	PIDGasSupplierChange                      PID = "44109" // SDÄ Gas / Nicht bila.rel. Änderung vom LF an NB
+	PIDGasSupplierChangeAnswer                PID = "44111" // SDÄ Gas / Antwort auf Änderung vom LF AG an AF
+	PIDGasGridChangeToSupplier                PID = "44112" // SDÄ Gas / Nicht bila.rel. Änderung vom NB an LF
+	PIDGasGridChangeToMeter                   PID = "44113" // SDÄ Gas / Nicht bila.rel. Änderung vom NB an MSB
+	PIDGasGridChangeAnswer                    PID = "44115" // SDÄ Gas / Antwort auf Änderung vom NB AG an NB
+	PIDGasDependentMeterChange                PID = "44116" // SDÄ Gas / Änderung vom MSB an NB
+	PIDGasDependentMeterChangeForwarded       PID = "44117" // SDÄ Gas / Änderung vom MSB NB an LF
+	PIDGasDependentMeterChangeAnswer          PID = "44119" // SDÄ Gas / Antwort auf Änderung vom MSB AG an AF
+	PIDGasSupplierBalancingChange             PID = "44120" // SDÄ Gas / Bila.rel. Änderung vom LF an NB
+	PIDGasSupplierBalancingChangeAnswer       PID = "44121" // SDÄ Gas / Antwort auf bila.rel. Änderung vom LF NB an LF
+	PIDGasGridBalancingChange                 PID = "44123" // SDÄ Gas / Bila.rel. Änderung vom NB mit Abhängigkeiten NB an LF / MSB
+	PIDGasGridBalancingChangeAnswer           PID = "44124" // SDÄ Gas / Antwort auf bila.rel. Änderung vom NB mit Abhängigkeiten AG an NB
+	PIDGasSupplierRequest                     PID = "44137" // SDÄ Gas / Nicht bila.rel. Anfrage an LF NB [Berechtigt] an LF
+	PIDGasSupplierRequestAnswer               PID = "44138" // SDÄ Gas / Antwort auf nicht bila.rel. Anfrage an LF LF an NB
+	PIDGasGridRequestFromSupplier             PID = "44139" // SDÄ Gas / Nicht bila.rel. Anfrage an NB LF an NB
+	PIDGasGridRequestFromMeter                PID = "44140" // SDÄ Gas / Nicht bila.rel. Anfrage an NB MSB an NB
+	PIDGasGridRequestAnswer                   PID = "44142" // SDÄ Gas / Antwort auf nicht bila.rel. Anfrage an NB NB an AF
+	PIDGasDependentMeterRequestFromSupplier   PID = "44143" // SDÄ Gas / Anfrage an MSB mit Abhängigkeiten LF an NB
+	PIDGasDependentMeterRequestAnswerFromGrid PID = "44145" // SDÄ Gas / Antwort auf Anfrage an MSB mit Abhängigkeiten NB an AF
+	PIDGasDependentMeterRequestRefused        PID = "44146" // SDÄ Gas / Ablehnung der Anfrage an MSB mit Abhängigkeiten NB an AF
+	PIDGasDependentMeterRequestForwarded      PID = "44147" // SDÄ Gas / Anfrage an MSB mit Abhängigkeiten NB [Verteiler] an MSB
+	PIDGasDependentMeterRequestFromGrid       PID = "44148" // SDÄ Gas / Anfrage an MSB mit Abhängigkeiten NB [Berechtigt] an MSB
+	PIDGasDependentMeterRequestAnswer         PID = "44149" // SDÄ Gas / Antwort auf Anfrage an MSB mit Abhängigkeiten MSB an NB
+	PIDGasSupplierBalancingRequest            PID = "44150" // SDÄ Gas / Bila.rel. Anfrage an LF NB an LF
+	PIDGasSupplierBalancingRequestAnswer      PID = "44151" // SDÄ Gas / Antwort auf bila.rel. Anfrage an LF LF an NB
+	PIDGasSupplierBalancingRequestRefused     PID = "44152" // SDÄ Gas / Ablehnung der bila.rel. Anfrage an LF LF an NB
+	PIDGasGridBalancingRequest                PID = "44156" // SDÄ Gas / Bila.rel. Anfrage an NB mit Abhängigkeiten
+	PIDGasGridBalancingRequestAnswer          PID = "44157" // SDÄ Gas / Antwort auf bila.rel. Anfrage an NB mit Abhängigkeiten
+	PIDGasMeterChange                         PID = "44159" // SDÄ Gas / Änderung vom MSB ohne Abhängigkeiten MSB an NB
+	PIDGasMeterChangeForwarded                PID = "44160" // SDÄ Gas / Änderung vom MSB ohne Abhängigkeiten NB an LF / MSB
+	PIDGasMeterChangeAnswer                   PID = "44161" // SDÄ Gas / Änderung vom MSB ohne Abhängigkeiten AG an AF
+	PIDGasMeterRequest                        PID = "44162" // SDÄ Gas / Anfrage an MSB ohne Abhängigkeiten von LF / MSB an NB
+	PIDGasMeterRequestAnswerFromGrid          PID = "44163" // SDÄ Gas / Antwort auf Anfrage an MSB ohne Abhängigkeiten LF / MSB an NB
+	PIDGasMeterRequestRefused                 PID = "44164" // SDÄ Gas / Ablehnung auf Anfrage an MSB ohne Abhängigkeiten LF / MSB an NB
+	PIDGasMeterRequestForwarded               PID = "44165" // SDÄ Gas / Anfrage an MSB ohne Abhängigkeiten NB [Verteiler] an MSB
+	PIDGasMeterRequestFromGrid                PID = "44166" // SDÄ Gas / Anfrage an MSB ohne Abhängigkeiten NB [Berechtigter] an MSB
+	PIDGasMeterRequestAnswer                  PID = "44167" // SDÄ Gas / Antwort auf Anfrage an MSB ohne Abhängigkeiten MSB an NB
+	PIDGasMeteringObligation                  PID = "44168" // WiM Gas / Verpflichtungsanfrage / Aufforderung
+	PIDGasMeteringObligationConfirmed         PID = "44169" // WiM Gas / Bestätigung Verpflichtungsanfrage
+	PIDGasMeteringObligationRefused           PID = "44170" // WiM Gas / Ablehnung Verpflichtungsanfrage
+	PIDGasDependentMeterRequestFromMeter      PID = "44172" // SDÄ Gas / Anfrage an MSB mit Abhängigkeit MSB an NB
+	PIDGasStructureChange                     PID = "44175" // SDÄ Gas / Änderung der Marktlokationsstruktur NB an LF
+	PIDGasStructureChangeAnswer               PID = "44176" // SDÄ Gas / Antwort auf Änderung der Marktlokationsstruktur LF an NB
+	PIDGasStructureRequest                    PID = "44180" // SDÄ Gas / Anfrage der komplexen Marktlokationsstruktur LF an NB
+	PIDGasStructureRequestAnswer              PID = "44181" // SDÄ Gas / Antwort auf Anfrage der komplexen Marktlokationsstruktur NB an LF
+	PIDGasStructureRequestRefused             PID = "44182" // SDÄ Gas / Ablehnung der Anfrage der komplexen Marktlokationsstruktur NB an LF
 )
 
-// PruefidentifikatorCode is the code for the Prüfidentifikator, SG4/SG6/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// Rank is the code for the rank (Merkmalswert, Code), SG4/SG8+Z01/SG10+Z19/CAV.7111.
+type Rank string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [Rank].
 const (
-	PruefidentifikatorCode44001 PruefidentifikatorCode = "44001" // GeLi Gas / Anmeldung NN
-	PruefidentifikatorCode44002 PruefidentifikatorCode = "44002" // GeLi Gas / Bestätigung Anmeldung
-	PruefidentifikatorCode44003 PruefidentifikatorCode = "44003" // GeLi Gas / Ablehnung Anmeldung
-	PruefidentifikatorCode44004 PruefidentifikatorCode = "44004" // GeLi Gas / Abmeldung NN
-	PruefidentifikatorCode44005 PruefidentifikatorCode = "44005" // GeLi Gas / Bestätigung Abmeldung
-	PruefidentifikatorCode44006 PruefidentifikatorCode = "44006" // GeLi Gas / Ablehnung Abmeldung
-	PruefidentifikatorCode44007 PruefidentifikatorCode = "44007" // GeLi Gas / Abmeldung NN vom NB
-	PruefidentifikatorCode44008 PruefidentifikatorCode = "44008" // GeLi Gas / Bestätigung Abmeldung vom NB
-	PruefidentifikatorCode44009 PruefidentifikatorCode = "44009" // GeLi Gas / Ablehnung Abmeldung vom NB
-	PruefidentifikatorCode44010 PruefidentifikatorCode = "44010" // GeLi Gas / Abmeldeanfrage des NB
-	PruefidentifikatorCode44011 PruefidentifikatorCode = "44011" // GeLi Gas / Bestätigung Abmeldeanfrage
-	PruefidentifikatorCode44012 PruefidentifikatorCode = "44012" // GeLi Gas / Ablehnung Abmeldeanfrage
-	PruefidentifikatorCode44013 PruefidentifikatorCode = "44013" // GeLi Gas / Anmeldung EoG
-	PruefidentifikatorCode44014 PruefidentifikatorCode = "44014" // GeLi Gas / Bestätigung EoG Anmeldung
-	PruefidentifikatorCode44015 PruefidentifikatorCode = "44015" // GeLi Gas / Ablehnung EoG Anmeldung
-	PruefidentifikatorCode44016 PruefidentifikatorCode = "44016" // GeLi Gas / Kündigung beim alten Lieferanten
-	PruefidentifikatorCode44017 PruefidentifikatorCode = "44017" // GeLi Gas / Bestätigung Kündigung
-	PruefidentifikatorCode44018 PruefidentifikatorCode = "44018" // GeLi Gas / Ablehnung Kündigung
-	PruefidentifikatorCode44019 PruefidentifikatorCode = "44019" // GeLi Gas / Bestandsliste zugeordnete Marktlokationen
-	PruefidentifikatorCode44020 PruefidentifikatorCode = "44020" // GeLi Gas / Änderungsmeldung zur Bestandsliste
-	PruefidentifikatorCode44021 PruefidentifikatorCode = "44021" // GeLi Gas / Antwort auf Änderungsmeldung zur Bestandsliste
-	PruefidentifikatorCode44022 PruefidentifikatorCode = "44022" // GeLi Gas / Anfrage nach Stornierung
-	PruefidentifikatorCode44023 PruefidentifikatorCode = "44023" // GeLi Gas / Bestätigung Anfrage Stornierung
-	PruefidentifikatorCode44024 PruefidentifikatorCode = "44024" // GeLi Gas / Ablehnung Anfrage Stornierung
-	PruefidentifikatorCode44035 PruefidentifikatorCode = "44035" // GeLi Gas / Antwort auf die Geschäftsdatenanfrage
-	PruefidentifikatorCode44036 PruefidentifikatorCode = "44036" // GeLi Gas / Informationsmeldung über existierende Zuordnung
-	PruefidentifikatorCode44037 PruefidentifikatorCode = "44037" // GeLi Gas / Informationsmeldung zur Beendigung der Zuordnung
-	PruefidentifikatorCode44038 PruefidentifikatorCode = "44038" // GeLi Gas / Informationsmeldung zur Aufhebung einer zuk. Zuordnung
-	PruefidentifikatorCode44039 PruefidentifikatorCode = "44039" // WiM Gas / Kündigung MSB
-	PruefidentifikatorCode44040 PruefidentifikatorCode = "44040" // WiM Gas / Bestätigung Kündigung MSB
-	PruefidentifikatorCode44041 PruefidentifikatorCode = "44041" // WiM Gas / Ablehnung Kündigung MSB
-	PruefidentifikatorCode44042 PruefidentifikatorCode = "44042" // WiM Gas / Anmeldung MSB
-	PruefidentifikatorCode44043 PruefidentifikatorCode = "44043" // WiM Gas / Bestätigung Anmeldung MSB
-	PruefidentifikatorCode44044 PruefidentifikatorCode = "44044" // WiM Gas / Ablehnung Anmeldung MSB
-	PruefidentifikatorCode44051 PruefidentifikatorCode = "44051" // WiM Gas / Ende MSB
-	PruefidentifikatorCode44052 PruefidentifikatorCode = "44052" // WiM Gas / Bestätigung Ende MSB
-	PruefidentifikatorCode44053 PruefidentifikatorCode = "44053" // WiM Gas / Ablehnung Ende MSB
-	PruefidentifikatorCode44060 PruefidentifikatorCode = "44060" // WiM Gas / Antwort auf die MSB Geschäftsdatenanfrage
-	PruefidentifikatorCode44096 PruefidentifikatorCode = "44096" // TSIMSG / Deklarationsliste an MGV
-	PruefidentifikatorCode44097 PruefidentifikatorCode = "44097" // TSIMSG / Deklarationsliste an BKV
-	PruefidentifikatorCode44101 PruefidentifikatorCode = "44101" // NBW Gas / Stammdaten zur Messlokation
-	PruefidentifikatorCode44102 PruefidentifikatorCode = "44102" // NBW Gas / Aktualisierte Stammdaten zur Messlokation
-	PruefidentifikatorCode44103 PruefidentifikatorCode = "44103" // NBW Gas / Stammdaten zur verbrauchenden Marktlokation
-	PruefidentifikatorCode44104 PruefidentifikatorCode = "44104" // NBW Gas / Aktualisierte Stammdaten zur verbrauchenden Marktlokation
-	PruefidentifikatorCode44105 PruefidentifikatorCode = "44105" // NBW Gas / Ablehnung auf Stammdaten zur verbrauchenden Marktlokation
-	PruefidentifikatorCode44109 PruefidentifikatorCode = "44109" // SDÄ Gas / Nicht bila.rel. Änderung vom LF an NB
-	PruefidentifikatorCode44111 PruefidentifikatorCode = "44111" // SDÄ Gas / Antwort auf Änderung vom LF AG an AF
-	PruefidentifikatorCode44112 PruefidentifikatorCode = "44112" // SDÄ Gas / Nicht bila.rel. Änderung vom NB an LF
-	PruefidentifikatorCode44113 PruefidentifikatorCode = "44113" // SDÄ Gas / Nicht bila.rel. Änderung vom NB an MSB
-	PruefidentifikatorCode44115 PruefidentifikatorCode = "44115" // SDÄ Gas / Antwort auf Änderung vom NB AG an NB
-	PruefidentifikatorCode44116 PruefidentifikatorCode = "44116" // SDÄ Gas / Änderung vom MSB an NB
-	PruefidentifikatorCode44117 PruefidentifikatorCode = "44117" // SDÄ Gas / Änderung vom MSB NB an LF
-	PruefidentifikatorCode44119 PruefidentifikatorCode = "44119" // SDÄ Gas / Antwort auf Änderung vom MSB AG an AF
-	PruefidentifikatorCode44120 PruefidentifikatorCode = "44120" // SDÄ Gas / Bila.rel. Änderung vom LF an NB
-	PruefidentifikatorCode44121 PruefidentifikatorCode = "44121" // SDÄ Gas / Antwort auf bila.rel. Änderung vom LF NB an LF
-	PruefidentifikatorCode44123 PruefidentifikatorCode = "44123" // SDÄ Gas / Bila.rel. Änderung vom NB mit Abhängigkeiten NB an LF / MSB
-	PruefidentifikatorCode44124 PruefidentifikatorCode = "44124" // SDÄ Gas / Antwort auf bila.rel. Änderung vom NB mit Abhängigkeiten AG an NB
-	PruefidentifikatorCode44137 PruefidentifikatorCode = "44137" // SDÄ Gas / Nicht bila.rel. Anfrage an LF NB [Berechtigt] an LF
-	PruefidentifikatorCode44138 PruefidentifikatorCode = "44138" // SDÄ Gas / Antwort auf nicht bila.rel. Anfrage an LF LF an NB
-	PruefidentifikatorCode44139 PruefidentifikatorCode = "44139" // SDÄ Gas / Nicht bila.rel. Anfrage an NB LF an NB
-	PruefidentifikatorCode44140 PruefidentifikatorCode = "44140" // SDÄ Gas / Nicht bila.rel. Anfrage an NB MSB an NB
-	PruefidentifikatorCode44142 PruefidentifikatorCode = "44142" // SDÄ Gas / Antwort auf nicht bila.rel. Anfrage an NB NB an AF
-	PruefidentifikatorCode44143 PruefidentifikatorCode = "44143" // SDÄ Gas / Anfrage an MSB mit Abhängigkeiten LF an NB
-	PruefidentifikatorCode44145 PruefidentifikatorCode = "44145" // SDÄ Gas / Antwort auf Anfrage an MSB mit Abhängigkeiten NB an AF
-	PruefidentifikatorCode44146 PruefidentifikatorCode = "44146" // SDÄ Gas / Ablehnung der Anfrage an MSB mit Abhängigkeiten NB an AF
-	PruefidentifikatorCode44147 PruefidentifikatorCode = "44147" // SDÄ Gas / Anfrage an MSB mit Abhängigkeiten NB [Verteiler] an MSB
-	PruefidentifikatorCode44148 PruefidentifikatorCode = "44148" // SDÄ Gas / Anfrage an MSB mit Abhängigkeiten NB [Berechtigt] an MSB
-	PruefidentifikatorCode44149 PruefidentifikatorCode = "44149" // SDÄ Gas / Antwort auf Anfrage an MSB mit Abhängigkeiten MSB an NB
-	PruefidentifikatorCode44150 PruefidentifikatorCode = "44150" // SDÄ Gas / Bila.rel. Anfrage an LF NB an LF
-	PruefidentifikatorCode44151 PruefidentifikatorCode = "44151" // SDÄ Gas / Antwort auf bila.rel. Anfrage an LF LF an NB
-	PruefidentifikatorCode44152 PruefidentifikatorCode = "44152" // SDÄ Gas / Ablehnung der bila.rel. Anfrage an LF LF an NB
-	PruefidentifikatorCode44156 PruefidentifikatorCode = "44156" // SDÄ Gas / Bila.rel. Anfrage an NB mit Abhängigkeiten
-	PruefidentifikatorCode44157 PruefidentifikatorCode = "44157" // SDÄ Gas / Antwort auf bila.rel. Anfrage an NB mit Abhängigkeiten
-	PruefidentifikatorCode44159 PruefidentifikatorCode = "44159" // SDÄ Gas / Änderung vom MSB ohne Abhängigkeiten MSB an NB
-	PruefidentifikatorCode44160 PruefidentifikatorCode = "44160" // SDÄ Gas / Änderung vom MSB ohne Abhängigkeiten NB an LF / MSB
-	PruefidentifikatorCode44161 PruefidentifikatorCode = "44161" // SDÄ Gas / Änderung vom MSB ohne Abhängigkeiten AG an AF
-	PruefidentifikatorCode44162 PruefidentifikatorCode = "44162" // SDÄ Gas / Anfrage an MSB ohne Abhängigkeiten von LF / MSB an NB
-	PruefidentifikatorCode44163 PruefidentifikatorCode = "44163" // SDÄ Gas / Antwort auf Anfrage an MSB ohne Abhängigkeiten LF / MSB an NB
-	PruefidentifikatorCode44164 PruefidentifikatorCode = "44164" // SDÄ Gas / Ablehnung auf Anfrage an MSB ohne Abhängigkeiten LF / MSB an NB
-	PruefidentifikatorCode44165 PruefidentifikatorCode = "44165" // SDÄ Gas / Anfrage an MSB ohne Abhängigkeiten NB [Verteiler] an MSB
-	PruefidentifikatorCode44166 PruefidentifikatorCode = "44166" // SDÄ Gas / Anfrage an MSB ohne Abhängigkeiten NB [Berechtigter] an MSB
-	PruefidentifikatorCode44167 PruefidentifikatorCode = "44167" // SDÄ Gas / Antwort auf Anfrage an MSB ohne Abhängigkeiten MSB an NB
-	PruefidentifikatorCode44168 PruefidentifikatorCode = "44168" // WiM Gas / Verpflichtungsanfrage / Aufforderung
-	PruefidentifikatorCode44169 PruefidentifikatorCode = "44169" // WiM Gas / Bestätigung Verpflichtungsanfrage
-	PruefidentifikatorCode44170 PruefidentifikatorCode = "44170" // WiM Gas / Ablehnung Verpflichtungsanfrage
-	PruefidentifikatorCode44172 PruefidentifikatorCode = "44172" // SDÄ Gas / Anfrage an MSB mit Abhängigkeit MSB an NB
-	PruefidentifikatorCode44175 PruefidentifikatorCode = "44175" // SDÄ Gas / Änderung der Marktlokationsstruktur NB an LF
-	PruefidentifikatorCode44176 PruefidentifikatorCode = "44176" // SDÄ Gas / Antwort auf Änderung der Marktlokationsstruktur LF an NB
-	PruefidentifikatorCode44180 PruefidentifikatorCode = "44180" // SDÄ Gas / Anfrage der komplexen Marktlokationsstruktur LF an NB
-	PruefidentifikatorCode44181 PruefidentifikatorCode = "44181" // SDÄ Gas / Antwort auf Anfrage der komplexen Marktlokationsstruktur NB an LF
-	PruefidentifikatorCode44182 PruefidentifikatorCode = "44182" // SDÄ Gas / Ablehnung der Anfrage der komplexen Marktlokationsstruktur NB an LF
+	RankFirst  Rank = "Z75" // 1. Priorität
+	RankSecond Rank = "Z76" // 2. Priorität
+	RankThird  Rank = "Z77" // 3. Priorität
+	RankFourth Rank = "Z78" // 4. Priorität
+	RankFifth  Rank = "Z79" // 5. Priorität
 )
 
-// TerminDerNetznutzungsabrechnungFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format,
-// Code, SG4/SG6+Z18/DTM+Z21.2379.
-type TerminDerNetznutzungsabrechnungFormatCode string
-
-// The codes that the MIG lists for [TerminDerNetznutzungsabrechnungFormatCode].
-const (
-	TerminDerNetznutzungsabrechnungFormatCode106 TerminDerNetznutzungsabrechnungFormatCode = "106" // MMDD
-	TerminDerNetznutzungsabrechnungFormatCode104 TerminDerNetznutzungsabrechnungFormatCode = "104" // MMWW-MMWW
-)
-
-// TurnusablesungDesNBFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-// SG4/SG6+Z19/DTM+752.2379.
-type TurnusablesungDesNBFormatCode string
-
-// The codes that the MIG lists for [TurnusablesungDesNBFormatCode].
-const (
-	TurnusablesungDesNBFormatCode104 TurnusablesungDesNBFormatCode = "104" // MMWW-MMWW
-	TurnusablesungDesNBFormatCode106 TurnusablesungDesNBFormatCode = "106" // MMDD
-)
-
-// MerkmalswertCode is the code for the Merkmalswert, Code, SG4/SG8+Z01/SG10+Z19/CAV.7111.
-type MerkmalswertCode string
-
-// The codes that the MIG lists for [MerkmalswertCode].
-const (
-	MerkmalswertCodeZ75 MerkmalswertCode = "Z75" // 1. Priorität
-	MerkmalswertCodeZ76 MerkmalswertCode = "Z76" // 2. Priorität
-	MerkmalswertCodeZ77 MerkmalswertCode = "Z77" // 3. Priorität
-	MerkmalswertCodeZ78 MerkmalswertCode = "Z78" // 4. Priorität
-	MerkmalswertCodeZ79 MerkmalswertCode = "Z79" // 5. Priorität
-)
-
-// DruckebeneDerMarktlokationCode is the code for the Druckebene der Marktlokation,
+// PressureLevel is the code for the pressure level (Druckebene der Marktlokation),
 // SG4/SG8+Z01/SG10+++Y01/CAV.7111.
-type DruckebeneDerMarktlokationCode string
+type PressureLevel string
 
-// The codes that the MIG lists for [DruckebeneDerMarktlokationCode].
+// The codes that the MIG lists for [PressureLevel].
 const (
-	DruckebeneDerMarktlokationCodeY01 DruckebeneDerMarktlokationCode = "Y01" // Hochdruck
-	DruckebeneDerMarktlokationCodeY02 DruckebeneDerMarktlokationCode = "Y02" // Mitteldruck
-	DruckebeneDerMarktlokationCodeY03 DruckebeneDerMarktlokationCode = "Y03" // Niederdruck
+	PressureLevelHigh   PressureLevel = "Y01" // Hochdruck
+	PressureLevelMedium PressureLevel = "Y02" // Mitteldruck
+	PressureLevelLow    PressureLevel = "Y03" // Niederdruck
 )
 
-// PrognosegrundlageDerMarktlokationCode is the code for the Merkmal, Code, SG4/SG8+Z01/SG10/CCI+++ZC0.7037.
-type PrognosegrundlageDerMarktlokationCode string
+// ForecastBasis is the code for the forecast basis (Merkmal, Code), SG4/SG8+Z01/SG10/CCI+++ZC0.7037.
+type ForecastBasis string
 
-// The codes that the MIG lists for [PrognosegrundlageDerMarktlokationCode].
+// The codes that the MIG lists for [ForecastBasis].
 const (
-	PrognosegrundlageDerMarktlokationCodeZC0 PrognosegrundlageDerMarktlokationCode = "ZC0" // Prognose auf Basis von Werten
-	PrognosegrundlageDerMarktlokationCodeZA6 PrognosegrundlageDerMarktlokationCode = "ZA6" // Prognose auf Basis von Profilen
+	ForecastBasisValues   ForecastBasis = "ZC0" // Prognose auf Basis von Werten
+	ForecastBasisProfiles ForecastBasis = "ZA6" // Prognose auf Basis von Profilen
 )
 
-// BereitsAusgetauschtePrognosegrundlageDerCode is the code for the Merkmal, Code,
+// PreviousForecastBasis is the code for the previous forecast basis (Merkmal, Code),
 // SG4/SG8+Z01/SG10/CCI+++ZB0.7037.
-type BereitsAusgetauschtePrognosegrundlageDerCode string
+type PreviousForecastBasis string
 
-// The codes that the MIG lists for [BereitsAusgetauschtePrognosegrundlageDerCode].
+// The codes that the MIG lists for [PreviousForecastBasis].
 const (
-	BereitsAusgetauschtePrognosegrundlageDerCodeZB0 BereitsAusgetauschtePrognosegrundlageDerCode = "ZB0" // Prognose auf Basis von Werten gültig
-	BereitsAusgetauschtePrognosegrundlageDerCodeZB1 BereitsAusgetauschtePrognosegrundlageDerCode = "ZB1" // Prognose auf Basis von Profilen gültig
+	PreviousForecastBasisValues   PreviousForecastBasis = "ZB0" // Prognose auf Basis von Werten gültig
+	PreviousForecastBasisProfiles PreviousForecastBasis = "ZB1" // Prognose auf Basis von Profilen gültig
 )
 
-// GruppenzuordnungCode is the code for the Gruppenzuordnung, SG4/SG8+Z01/SG10/CCI+++Z15.7037.
-type GruppenzuordnungCode string
+// CustomerGroup is the code for the customer group (Gruppenzuordnung), SG4/SG8+Z01/SG10/CCI+++Z15.7037.
+type CustomerGroup string
 
-// The codes that the MIG lists for [GruppenzuordnungCode].
+// The codes that the MIG lists for [CustomerGroup].
 const (
-	GruppenzuordnungCodeZ15 GruppenzuordnungCode = "Z15" // Haushaltskunde gem. EnWG
-	GruppenzuordnungCodeZ18 GruppenzuordnungCode = "Z18" // Kein Haushaltskunde gem. EnWG
+	CustomerGroupHousehold    CustomerGroup = "Z15" // Haushaltskunde gem. EnWG
+	CustomerGroupNonHousehold CustomerGroup = "Z18" // Kein Haushaltskunde gem. EnWG
 )
 
-// FallgruppenzuordnungCode is the code for the Fallgruppenzuordnung,
-// SG4/SG8+Z01/SG10/CCI+++Z17:GABi-RLMNEV.1131.
-type FallgruppenzuordnungCode string
+// CaseGroup is the code for the case group (Fallgruppenzuordnung), SG4/SG8+Z01/SG10/CCI+++Z17:GABi-RLMNEV.1131
+// and SG4/SG8+Z26/SG10/CCI+++:GABi-RLMmT.1131.
+type CaseGroup string
 
-// The codes that the MIG lists for [FallgruppenzuordnungCode].
+// The codes that the MIG lists for [CaseGroup].
 const (
-	FallgruppenzuordnungCodeGABiRLMNEV FallgruppenzuordnungCode = "GABi-RLMNEV"
-	FallgruppenzuordnungCodeGABiRLMmT  FallgruppenzuordnungCode = "GABi-RLMmT"  // RLM-Kunde in Tagesregime - Exit
-	FallgruppenzuordnungCodeGABiRLMoT  FallgruppenzuordnungCode = "GABi-RLMoT"  // RLM-Kunde im Stundenregime - Exit
-	FallgruppenzuordnungCodeGABiSLPana FallgruppenzuordnungCode = "GABi-SLPana" // SLP-Kunden analytisches Verfahren - Exit
-	FallgruppenzuordnungCodeGABiSLPsyn FallgruppenzuordnungCode = "GABi-SLPsyn" // SLP-Kunden synthetisches Verfahren - Exit
+	CaseGroupNominationSubstitute CaseGroup = "GABi-RLMNEV"
+	CaseGroupDailyMetered         CaseGroup = "GABi-RLMmT"  // RLM-Kunde in Tagesregime - Exit
+	CaseGroupHourlyMetered        CaseGroup = "GABi-RLMoT"  // RLM-Kunde im Stundenregime - Exit
+	CaseGroupAnalyticProfile      CaseGroup = "GABi-SLPana" // SLP-Kunden analytisches Verfahren - Exit
+	CaseGroupSyntheticProfile     CaseGroup = "GABi-SLPsyn" // SLP-Kunden synthetisches Verfahren - Exit
 )
 
-// NetznutzungsvertragCode is the code for the Merkmalswert, SG4/SG8+Z01/SG10+++Z88/CAV+Z74.7110.
-type NetznutzungsvertragCode string
+// GridUsageContract is the code for the contract for grid usage (Merkmalswert),
+// SG4/SG8+Z01/SG10+++Z88/CAV+Z74.7110.
+type GridUsageContract string
 
-// The codes that the MIG lists for [NetznutzungsvertragCode].
+// The codes that the MIG lists for [GridUsageContract].
 const (
-	NetznutzungsvertragCodeZ08 NetznutzungsvertragCode = "Z08" // Direkter Vertrag zwischen Kunden und NB
-	NetznutzungsvertragCodeZ09 NetznutzungsvertragCode = "Z09" // Vertrag zwischen Lieferanten und NB
+	GridUsageContractCustomer GridUsageContract = "Z08" // Direkter Vertrag zwischen Kunden und NB
+	GridUsageContractSupplier GridUsageContract = "Z09" // Vertrag zwischen Lieferanten und NB
 )
 
-// ZahlungDerNetznutzungCode is the code for the Merkmalswert, SG4/SG8+Z01/SG10+++Z88/CAV+Z73.7110.
-type ZahlungDerNetznutzungCode string
+// GridUsagePayer is the code for the payer of the grid usage (Merkmalswert),
+// SG4/SG8+Z01/SG10+++Z88/CAV+Z73.7110.
+type GridUsagePayer string
 
-// The codes that the MIG lists for [ZahlungDerNetznutzungCode].
+// The codes that the MIG lists for [GridUsagePayer].
 const (
-	ZahlungDerNetznutzungCodeZ10 ZahlungDerNetznutzungCode = "Z10" // Kunde
-	ZahlungDerNetznutzungCodeZ11 ZahlungDerNetznutzungCode = "Z11" // Lieferant
+	GridUsagePayerCustomer GridUsagePayer = "Z10" // Kunde
+	GridUsagePayerSupplier GridUsagePayer = "Z11" // Lieferant
 )
 
-// NetznutzungsabrechnungsvarianteCode is the code for the Merkmalswert, SG4/SG8+Z01/SG10+++Z88/CAV+ZB1.7110.
-type NetznutzungsabrechnungsvarianteCode string
+// BillingVariant is the code for the billing variant (Merkmalswert), SG4/SG8+Z01/SG10+++Z88/CAV+ZB1.7110.
+type BillingVariant string
 
-// The codes that the MIG lists for [NetznutzungsabrechnungsvarianteCode].
+// The codes that the MIG lists for [BillingVariant].
 const (
-	NetznutzungsabrechnungsvarianteCodeZ14 NetznutzungsabrechnungsvarianteCode = "Z14" // Arbeitspreis/Grundpreis
-	NetznutzungsabrechnungsvarianteCodeZ15 NetznutzungsabrechnungsvarianteCode = "Z15" // Arbeitspreis/Leistungspreis
+	BillingVariantBasePrice     BillingVariant = "Z14" // Arbeitspreis/Grundpreis
+	BillingVariantCapacityPrice BillingVariant = "Z15" // Arbeitspreis/Leistungspreis
 )
 
-// BetriebszustandDerMarktlokationCode is the code for the Merkmal, Code, SG4/SG8+Z01/SG10/CCI+Z42++ZB9.7037.
-type BetriebszustandDerMarktlokationCode string
+// OperatingState is the code for the operating state (Merkmal, Code), SG4/SG8+Z01/SG10/CCI+Z42++ZB9.7037.
+type OperatingState string
 
-// The codes that the MIG lists for [BetriebszustandDerMarktlokationCode].
+// The codes that the MIG lists for [OperatingState].
 const (
-	BetriebszustandDerMarktlokationCodeZB9 BetriebszustandDerMarktlokationCode = "ZB9" // Marktlokation gesperrt
-	BetriebszustandDerMarktlokationCodeZD3 BetriebszustandDerMarktlokationCode = "ZD3" // Marktlokation im Regelbetrieb
+	OperatingStateDisconnected OperatingState = "ZB9" // Marktlokation gesperrt
+	OperatingStateRegular      OperatingState = "ZD3" // Marktlokation im Regelbetrieb
 )
 
-// WertegranularitaetCode is the code for the Wertegranularität, SG4/SG8+Z02/SG10/CAV.7111.
-type WertegranularitaetCode string
-
-// The codes that the MIG lists for [WertegranularitaetCode].
-const (
-	WertegranularitaetCodeZD9 WertegranularitaetCode = "ZD9" // Jährlich
-	WertegranularitaetCodeZE8 WertegranularitaetCode = "ZE8" // Halbjährlich
-	WertegranularitaetCodeZE9 WertegranularitaetCode = "ZE9" // Quartalsweise
-	WertegranularitaetCodeZB7 WertegranularitaetCode = "ZB7" // Monatlich
-)
-
-// KonzessionsabgabedatenMerkmalswertCode is the code for the Merkmalswert, Code, SG4/SG8+Z07/SG10/CAV.7111.
-type KonzessionsabgabedatenMerkmalswertCode string
-
-// The codes that the MIG lists for [KonzessionsabgabedatenMerkmalswertCode].
-const (
-	KonzessionsabgabedatenMerkmalswertCodeKAS KonzessionsabgabedatenMerkmalswertCode = "KAS"
-	KonzessionsabgabedatenMerkmalswertCodeSA  KonzessionsabgabedatenMerkmalswertCode = "SA"
-	KonzessionsabgabedatenMerkmalswertCodeSAS KonzessionsabgabedatenMerkmalswertCode = "SAS"
-	KonzessionsabgabedatenMerkmalswertCodeTA  KonzessionsabgabedatenMerkmalswertCode = "TA"
-	KonzessionsabgabedatenMerkmalswertCodeTAS KonzessionsabgabedatenMerkmalswertCode = "TAS"
-	KonzessionsabgabedatenMerkmalswertCodeTK  KonzessionsabgabedatenMerkmalswertCode = "TK"
-	KonzessionsabgabedatenMerkmalswertCodeTKS KonzessionsabgabedatenMerkmalswertCode = "TKS"
-)
-
-// MessstellenbetreiberArtDerLeistungserbringungCode is the code for the Art der Leistungserbringung,
-// SG4/SG8+Z18/SG10+++ZB3/CAV+Z91.7110.
-type MessstellenbetreiberArtDerLeistungserbringungCode string
-
-// The codes that the MIG lists for [MessstellenbetreiberArtDerLeistungserbringungCode].
-const (
-	MessstellenbetreiberArtDerLeistungserbringungCodeZ19 MessstellenbetreiberArtDerLeistungserbringungCode = "Z19" // Auf vertraglicher Grundlage gegenüber Anschlussnutzer / Anschlussnehmer
-	MessstellenbetreiberArtDerLeistungserbringungCodeZ20 MessstellenbetreiberArtDerLeistungserbringungCode = "Z20" // In der Ausübung der Weiterverpflichtung durch den gMSB
-)
-
-// GasqualitaetCode is the code for the Gasqualität, SG4/SG8+Z18/SG10+++Y02/CAV.7111.
-type GasqualitaetCode string
-
-// The codes that the MIG lists for [GasqualitaetCode].
-const (
-	GasqualitaetCodeY04 GasqualitaetCode = "Y04" // H-Gas
-	GasqualitaetCodeY05 GasqualitaetCode = "Y05" // L-Gas
-)
-
-// BetriebszustandDerMesslokationCode is the code for the Merkmal, Code, SG4/SG8+Z18/SG10/CCI+++ZC1.7037.
-type BetriebszustandDerMesslokationCode string
-
-// The codes that the MIG lists for [BetriebszustandDerMesslokationCode].
-const (
-	BetriebszustandDerMesslokationCodeZC1 BetriebszustandDerMesslokationCode = "ZC1"
-	BetriebszustandDerMesslokationCodeZC2 BetriebszustandDerMesslokationCode = "ZC2"
-	BetriebszustandDerMesslokationCodeZC3 BetriebszustandDerMesslokationCode = "ZC3" // Messlokation im Regelbetrieb
-)
-
-// ZaehlertypCode is the code for the Merkmalswert, Code, SG4/SG8+Z03/SG10+++E13/CAV+NMG.7111.
-type ZaehlertypCode string
-
-// The codes that the MIG lists for [ZaehlertypCode].
-const (
-	ZaehlertypCodeNMG ZaehlertypCode = "NMG" // neue Messeinrichtung Gas nach MsbG
-	ZaehlertypCodeDKZ ZaehlertypCode = "DKZ" // Drehkolbengaszähler
-	ZaehlertypCodeBGZ ZaehlertypCode = "BGZ" // Balgengaszähler
-	ZaehlertypCodeTRZ ZaehlertypCode = "TRZ" // Turbinenradgaszähler
-	ZaehlertypCodeUGZ ZaehlertypCode = "UGZ" // Ultraschallgaszähler
-	ZaehlertypCodeWGZ ZaehlertypCode = "WGZ" // Wirbelgaszähler
-	ZaehlertypCodeEHZ ZaehlertypCode = "EHZ" // elektronischer Haushaltszähler
-	ZaehlertypCodeIVA ZaehlertypCode = "IVA" // Individuelle Abstimmung (Sonderausstattung)
-)
-
-// ZaehlergroesseCode is the code for the Zählergröße, SG4/SG8+Z03/SG10+++E13/CAV+:::G10.7110.
-type ZaehlergroesseCode string
-
-// The codes that the MIG lists for [ZaehlergroesseCode].
-const (
-	ZaehlergroesseCodeG10    ZaehlergroesseCode = "G10"    // Gaszähler G10
-	ZaehlergroesseCodeG100   ZaehlergroesseCode = "G100"   // Gaszähler G100
-	ZaehlergroesseCodeG1000  ZaehlergroesseCode = "G1000"  // Gaszähler G1000
-	ZaehlergroesseCodeG10000 ZaehlergroesseCode = "G10000" // Gaszähler G10000
-	ZaehlergroesseCodeG12500 ZaehlergroesseCode = "G12500" // Gaszähler G12500
-	ZaehlergroesseCodeG16    ZaehlergroesseCode = "G16"    // Gaszähler G16
-	ZaehlergroesseCodeG160   ZaehlergroesseCode = "G160"   // Gaszähler G160
-	ZaehlergroesseCodeG1600  ZaehlergroesseCode = "G1600"  // Gaszähler G1600
-	ZaehlergroesseCodeG16000 ZaehlergroesseCode = "G16000" // Gaszähler G16000
-	ZaehlergroesseCodeG25    ZaehlergroesseCode = "G2.5"   // Gaszähler G2.5
-	ZaehlergroesseCodeG25No2 ZaehlergroesseCode = "G25"    // Gaszähler G25
-	ZaehlergroesseCodeG250   ZaehlergroesseCode = "G250"   // Gaszähler G250
-	ZaehlergroesseCodeG2500  ZaehlergroesseCode = "G2500"  // Gaszähler G2500
-	ZaehlergroesseCodeG350   ZaehlergroesseCode = "G350"   // Gaszähler G350
-	ZaehlergroesseCodeG4     ZaehlergroesseCode = "G4"     // Gaszähler G4
-	ZaehlergroesseCodeG40    ZaehlergroesseCode = "G40"    // Gaszähler G40
-	ZaehlergroesseCodeG400   ZaehlergroesseCode = "G400"   // Gaszähler G400
-	ZaehlergroesseCodeG4000  ZaehlergroesseCode = "G4000"  // Gaszähler G4000
-	ZaehlergroesseCodeG6     ZaehlergroesseCode = "G6"     // Gaszähler G6
-	ZaehlergroesseCodeG65    ZaehlergroesseCode = "G65"    // Gaszähler G65
-	ZaehlergroesseCodeG650   ZaehlergroesseCode = "G650"   // Gaszähler G650
-	ZaehlergroesseCodeG6500  ZaehlergroesseCode = "G6500"  // Gaszähler G6500
-)
-
-// BefestigungsartCode is the code for the Befestigungsart, SG4/SG8+Z03/SG10+++Z28/CAV.7111.
-type BefestigungsartCode string
-
-// The codes that the MIG lists for [BefestigungsartCode].
-const (
-	BefestigungsartCodeZ31 BefestigungsartCode = "Z31" // Einstutzen-Zähler
-	BefestigungsartCodeZ32 BefestigungsartCode = "Z32" // Zweistutzen-Zähler
-)
-
-// MesswerterfassungCode is the code for the Messwerterfassung, SG4/SG8+Z03/SG10+++E12/CAV.7111.
-type MesswerterfassungCode string
-
-// The codes that the MIG lists for [MesswerterfassungCode].
-const (
-	MesswerterfassungCodeAMR MesswerterfassungCode = "AMR" // fernauslesbare Zähler
-	MesswerterfassungCodeMMR MesswerterfassungCode = "MMR" // manuell ausgelesene Zähler
-)
-
-// MengenumwertertypCode is the code for the Merkmalswert, Code, SG4/SG8+Z09/SG10/CAV+DMU.7111.
-type MengenumwertertypCode string
-
-// The codes that the MIG lists for [MengenumwertertypCode].
-const (
-	MengenumwertertypCodeDMU MengenumwertertypCode = "DMU" // Dichtemengenumwerter
-	MengenumwertertypCodeTMU MengenumwertertypCode = "TMU" // Temperaturmengenumwerter
-	MengenumwertertypCodeZMU MengenumwertertypCode = "ZMU" // Zustandsmengenumwerter
-)
-
-// ArtDerVolumenerfassungCode is the code for the Art der Volumenerfassung, SG4/SG8+Z09/SG10/CAV+ZC0.7110.
-type ArtDerVolumenerfassungCode string
-
-// The codes that the MIG lists for [ArtDerVolumenerfassungCode].
-const (
-	ArtDerVolumenerfassungCodeZ17 ArtDerVolumenerfassungCode = "Z17" // Kennlinienkorrektur
-	ArtDerVolumenerfassungCodeZ18 ArtDerVolumenerfassungCode = "Z18" // Schleichmengenunterdrückung
-)
-
-// ReferenzAufDieGeraetenummerReferenzCode is the code for the Referenz, Qualifier, SG4/SG8+Z20/RFF+MG.1153.
-type ReferenzAufDieGeraetenummerReferenzCode string
-
-// The codes that the MIG lists for [ReferenzAufDieGeraetenummerReferenzCode].
-const (
-	ReferenzAufDieGeraetenummerReferenzCodeMG  ReferenzAufDieGeraetenummerReferenzCode = "MG"  // Gerätenummer des Zählers
-	ReferenzAufDieGeraetenummerReferenzCodeZ11 ReferenzAufDieGeraetenummerReferenzCode = "Z11" // Gerätenummer des Mengenumwerters
-)
-
-// OBISDatenDerZaehleinrichtungWertegranularitaetCode is the code for the Wertegranularität,
+// Granularity is the code for the granularity (Wertegranularität), SG4/SG8+Z02/SG10/CAV.7111 and
 // SG4/SG8+Z20/SG10+++ZE4/CAV.7111.
-type OBISDatenDerZaehleinrichtungWertegranularitaetCode string
+type Granularity string
 
-// The codes that the MIG lists for [OBISDatenDerZaehleinrichtungWertegranularitaetCode].
+// The codes that the MIG lists for [Granularity].
 const (
-	OBISDatenDerZaehleinrichtungWertegranularitaetCodeZD9 OBISDatenDerZaehleinrichtungWertegranularitaetCode = "ZD9" // Jährlich
-	OBISDatenDerZaehleinrichtungWertegranularitaetCodeZE8 OBISDatenDerZaehleinrichtungWertegranularitaetCode = "ZE8" // Halbjährlich
-	OBISDatenDerZaehleinrichtungWertegranularitaetCodeZE9 OBISDatenDerZaehleinrichtungWertegranularitaetCode = "ZE9" // Quartalsweise
-	OBISDatenDerZaehleinrichtungWertegranularitaetCodeZB7 OBISDatenDerZaehleinrichtungWertegranularitaetCode = "ZB7" // Monatlich
+	GranularityYearly     Granularity = "ZD9" // Jährlich
+	GranularityHalfYearly Granularity = "ZE8" // Halbjährlich
+	GranularityQuarterly  Granularity = "ZE9" // Quartalsweise
+	GranularityMonthly    Granularity = "ZB7" // Monatlich
 )
 
-// KommunikationseinrichtungstypCode is the code for the Kommunikationseinrichtungstyp,
-// SG4/SG8+Z05/SG10/CAV+GSM.7111.
-type KommunikationseinrichtungstypCode string
+// ConcessionFeeCode is the code for the concession fee (Merkmalswert, Code), SG4/SG8+Z07/SG10/CAV.7111.
+type ConcessionFeeCode string
 
-// The codes that the MIG lists for [KommunikationseinrichtungstypCode].
+// The codes that the MIG lists for [ConcessionFeeCode].
 const (
-	KommunikationseinrichtungstypCodeGSM KommunikationseinrichtungstypCode = "GSM" // GSM/GPRS/UMTS-Kom.-Einr.
-	KommunikationseinrichtungstypCodeETH KommunikationseinrichtungstypCode = "ETH" // Ethernet-Kom.-Einricht. LAN/WLAN
-	KommunikationseinrichtungstypCodePLC KommunikationseinrichtungstypCode = "PLC" // PLC-Kom.-Einrichtung
-	KommunikationseinrichtungstypCodePST KommunikationseinrichtungstypCode = "PST" // Festnetz-Kom.-Einricht. TAE
-	KommunikationseinrichtungstypCodeDSL KommunikationseinrichtungstypCode = "DSL" // DSL-Kom.Einr.
-	KommunikationseinrichtungstypCodeLTE KommunikationseinrichtungstypCode = "LTE" // LTE-Kom.-Einr.
+	ConcessionFeeCodeSpecialAgreement          ConcessionFeeCode = "KAS"
+	ConcessionFeeCodeSpecialContract           ConcessionFeeCode = "SA"
+	ConcessionFeeCodeSpecialContractOtherPrice ConcessionFeeCode = "SAS"
+	ConcessionFeeCodeTariff                    ConcessionFeeCode = "TA"
+	ConcessionFeeCodeTariffOtherPrice          ConcessionFeeCode = "TAS"
+	ConcessionFeeCodeCooking                   ConcessionFeeCode = "TK"
+	ConcessionFeeCodeCookingOtherPrice         ConcessionFeeCode = "TKS"
 )
 
-// LastprofilCode is the code for the Verfahren, SG4/SG8+Z35/SG10/CCI+Z12.7037.
-type LastprofilCode string
+// MeterOperatorBasis is the code for the basis of the meter operator (Art der Leistungserbringung),
+// SG4/SG8+Z18/SG10+++ZB3/CAV+Z91.7110.
+type MeterOperatorBasis string
 
-// The codes that the MIG lists for [LastprofilCode].
+// The codes that the MIG lists for [MeterOperatorBasis].
 const (
-	LastprofilCodeE01 LastprofilCode = "E01" // synthetisches Verfahren
-	LastprofilCodeZ10 LastprofilCode = "Z10" // analytisches Verfahren
+	MeterOperatorBasisContract           MeterOperatorBasis = "Z19" // Auf vertraglicher Grundlage gegenüber Anschlussnutzer / Anschlussnehmer
+	MeterOperatorBasisContinuedOperation MeterOperatorBasis = "Z20" // In der Ausübung der Weiterverpflichtung durch den gMSB
 )
 
-// VerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die Codepflege,
-// Code, SG4/SG8+Z35/SG10+Z12/CAV.3055.
-type VerantwortlicheStelleFuerDieCodepflegeCode string
+// GasQuality is the code for the gas quality (Gasqualität), SG4/SG8+Z18/SG10+++Y02/CAV.7111.
+type GasQuality string
 
-// The codes that the MIG lists for [VerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [GasQuality].
 const (
-	VerantwortlicheStelleFuerDieCodepflegeCode89  VerantwortlicheStelleFuerDieCodepflegeCode = "89"  // Vergeben vom Händler (hier Netzbetreiber)
-	VerantwortlicheStelleFuerDieCodepflegeCode293 VerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	GasQualityHighCalorific GasQuality = "Y04" // H-Gas
+	GasQualityLowCalorific  GasQuality = "Y05" // L-Gas
 )
 
-// KlimazoneTemperaturmessstelleKlassentypCode is the code for the Klassentyp, Code,
+// MeteringLocationOperatingState is the code for the operating state (Merkmal, Code),
+// SG4/SG8+Z18/SG10/CCI+++ZC1.7037.
+type MeteringLocationOperatingState string
+
+// The codes that the MIG lists for [MeteringLocationOperatingState].
+const (
+	MeteringLocationOperatingStateLocked       MeteringLocationOperatingState = "ZC1"
+	MeteringLocationOperatingStateDisconnected MeteringLocationOperatingState = "ZC2"
+	MeteringLocationOperatingStateRegular      MeteringLocationOperatingState = "ZC3" // Messlokation im Regelbetrieb
+)
+
+// MeterType is the code for the type (Merkmalswert, Code), SG4/SG8+Z03/SG10+++E13/CAV+NMG.7111.
+type MeterType string
+
+// The codes that the MIG lists for [MeterType].
+const (
+	MeterTypeModernGas  MeterType = "NMG" // neue Messeinrichtung Gas nach MsbG
+	MeterTypeRotary     MeterType = "DKZ" // Drehkolbengaszähler
+	MeterTypeDiaphragm  MeterType = "BGZ" // Balgengaszähler
+	MeterTypeTurbine    MeterType = "TRZ" // Turbinenradgaszähler
+	MeterTypeUltrasonic MeterType = "UGZ" // Ultraschallgaszähler
+	MeterTypeVortex     MeterType = "WGZ" // Wirbelgaszähler
+	MeterTypeElectronic MeterType = "EHZ" // elektronischer Haushaltszähler
+	MeterTypeSpecial    MeterType = "IVA" // Individuelle Abstimmung (Sonderausstattung)
+)
+
+// MeterSize is the code for the meter size (Zählergröße), SG4/SG8+Z03/SG10+++E13/CAV+:::G10.7110.
+type MeterSize string
+
+// The codes that the MIG lists for [MeterSize].
+const (
+	MeterSizeG10      MeterSize = "G10"    // Gaszähler G10
+	MeterSizeG100     MeterSize = "G100"   // Gaszähler G100
+	MeterSizeG1000    MeterSize = "G1000"  // Gaszähler G1000
+	MeterSizeG10000   MeterSize = "G10000" // Gaszähler G10000
+	MeterSizeG12500   MeterSize = "G12500" // Gaszähler G12500
+	MeterSizeG16      MeterSize = "G16"    // Gaszähler G16
+	MeterSizeG160     MeterSize = "G160"   // Gaszähler G160
+	MeterSizeG1600    MeterSize = "G1600"  // Gaszähler G1600
+	MeterSizeG16000   MeterSize = "G16000" // Gaszähler G16000
+	MeterSizeG2Point5 MeterSize = "G2.5"   // Gaszähler G2.5
+	MeterSizeG25      MeterSize = "G25"    // Gaszähler G25
+	MeterSizeG250     MeterSize = "G250"   // Gaszähler G250
+	MeterSizeG2500    MeterSize = "G2500"  // Gaszähler G2500
+	MeterSizeG350     MeterSize = "G350"   // Gaszähler G350
+	MeterSizeG4       MeterSize = "G4"     // Gaszähler G4
+	MeterSizeG40      MeterSize = "G40"    // Gaszähler G40
+	MeterSizeG400     MeterSize = "G400"   // Gaszähler G400
+	MeterSizeG4000    MeterSize = "G4000"  // Gaszähler G4000
+	MeterSizeG6       MeterSize = "G6"     // Gaszähler G6
+	MeterSizeG65      MeterSize = "G65"    // Gaszähler G65
+	MeterSizeG650     MeterSize = "G650"   // Gaszähler G650
+	MeterSizeG6500    MeterSize = "G6500"  // Gaszähler G6500
+)
+
+// Mounting is the code for the mounting (Befestigungsart), SG4/SG8+Z03/SG10+++Z28/CAV.7111.
+type Mounting string
+
+// The codes that the MIG lists for [Mounting].
+const (
+	MountingSinglePipe Mounting = "Z31" // Einstutzen-Zähler
+	MountingTwoPipe    Mounting = "Z32" // Zweistutzen-Zähler
+)
+
+// ReadingMethod is the code for the reading method (Messwerterfassung), SG4/SG8+Z03/SG10+++E12/CAV.7111.
+type ReadingMethod string
+
+// The codes that the MIG lists for [ReadingMethod].
+const (
+	ReadingMethodRemote ReadingMethod = "AMR" // fernauslesbare Zähler
+	ReadingMethodManual ReadingMethod = "MMR" // manuell ausgelesene Zähler
+)
+
+// ConverterType is the code for the type (Merkmalswert, Code), SG4/SG8+Z09/SG10/CAV+DMU.7111.
+type ConverterType string
+
+// The codes that the MIG lists for [ConverterType].
+const (
+	ConverterTypeDensity     ConverterType = "DMU" // Dichtemengenumwerter
+	ConverterTypeTemperature ConverterType = "TMU" // Temperaturmengenumwerter
+	ConverterTypeState       ConverterType = "ZMU" // Zustandsmengenumwerter
+)
+
+// VolumeRecordingValue is the code for the volume recording (Art der Volumenerfassung),
+// SG4/SG8+Z09/SG10/CAV+ZC0.7110.
+type VolumeRecordingValue string
+
+// The codes that the MIG lists for [VolumeRecordingValue].
+const (
+	VolumeRecordingValueCurveCorrection  VolumeRecordingValue = "Z17" // Kennlinienkorrektur
+	VolumeRecordingValueCreepSuppression VolumeRecordingValue = "Z18" // Schleichmengenunterdrückung
+)
+
+// RelatedDeviceKind is the code for the kind of the related device (Referenz, Qualifier),
+// SG4/SG8+Z20/RFF+MG.1153.
+type RelatedDeviceKind string
+
+// The codes that the MIG lists for [RelatedDeviceKind].
+const (
+	RelatedDeviceKindMeter           RelatedDeviceKind = "MG"  // Gerätenummer des Zählers
+	RelatedDeviceKindVolumeConverter RelatedDeviceKind = "Z11" // Gerätenummer des Mengenumwerters
+)
+
+// CommunicationType is the code for the type (Kommunikationseinrichtungstyp), SG4/SG8+Z05/SG10/CAV+GSM.7111.
+type CommunicationType string
+
+// The codes that the MIG lists for [CommunicationType].
+const (
+	CommunicationTypeGSM      CommunicationType = "GSM" // GSM/GPRS/UMTS-Kom.-Einr.
+	CommunicationTypeEthernet CommunicationType = "ETH" // Ethernet-Kom.-Einricht. LAN/WLAN
+	CommunicationTypePLC      CommunicationType = "PLC" // PLC-Kom.-Einrichtung
+	CommunicationTypeLandline CommunicationType = "PST" // Festnetz-Kom.-Einricht. TAE
+	CommunicationTypeDSL      CommunicationType = "DSL" // DSL-Kom.Einr.
+	CommunicationTypeLTE      CommunicationType = "LTE" // LTE-Kom.-Einr.
+)
+
+// ProfileMethod is the code for the profile (Verfahren), SG4/SG8+Z35/SG10/CCI+Z12.7037.
+type ProfileMethod string
+
+// The codes that the MIG lists for [ProfileMethod].
+const (
+	ProfileMethodSynthetic ProfileMethod = "E01" // synthetisches Verfahren
+	ProfileMethodAnalytic  ProfileMethod = "Z10" // analytisches Verfahren
+)
+
+// WeatherSourceKind is the code for the kind of the weather source (Klassentyp, Code),
 // SG4/SG8+Z35/SG10/CCI+Z99.7059.
-type KlimazoneTemperaturmessstelleKlassentypCode string
+type WeatherSourceKind string
 
-// The codes that the MIG lists for [KlimazoneTemperaturmessstelleKlassentypCode].
+// The codes that the MIG lists for [WeatherSourceKind].
 const (
-	KlimazoneTemperaturmessstelleKlassentypCodeZ99 KlimazoneTemperaturmessstelleKlassentypCode = "Z99"
-	KlimazoneTemperaturmessstelleKlassentypCodeZA0 KlimazoneTemperaturmessstelleKlassentypCode = "ZA0"
+	WeatherSourceKindStation     WeatherSourceKind = "Z99"
+	WeatherSourceKindClimateZone WeatherSourceKind = "ZA0"
 )
 
-// KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche
-// Stelle für die Codepflege, Code, SG4/SG8+Z35/SG10/CCI+Z99.3055.
-type KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode string
+// NameKind is the code for the name kind of the customer or name kind of the customer address or name kind of
+// the metering customer or name kind of the metering customer address or name kind of the grid customer or
+// name kind of the grid customer address or name kind of the connection owner or name kind of the property
+// manager or name kind of the reading card address (Format für den Namen des Beteiligten, Code),
+// SG4/SG12/NAD+Z09.3045 and SG4/SG12/NAD+Z04.3045 and SG4/SG12/NAD+Z07.3045 and SG4/SG12/NAD+Z08.3045 and
+// SG4/SG12/NAD+Z25.3045 and SG4/SG12/NAD+Z26.3045 and SG4/SG12/NAD+EO.3045 and SG4/SG12/NAD+DDO.3045 and
+// SG4/SG12/NAD+Z05.3045.
+type NameKind string
 
-// The codes that the MIG lists for [KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [NameKind].
 const (
-	KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode89  KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode = "89"  // Vergeben vom Händler (hier Netzbetreiber)
-	KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode293 KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-)
-
-// VorgangsIdentifikationFallgruppenzuordnungCode is the code for the Fallgruppenzuordnung,
-// SG4/SG8+Z26/SG10/CCI+++:GABi-RLMmT.1131.
-type VorgangsIdentifikationFallgruppenzuordnungCode string
-
-// The codes that the MIG lists for [VorgangsIdentifikationFallgruppenzuordnungCode].
-const (
-	VorgangsIdentifikationFallgruppenzuordnungCodeGABiRLMmT  VorgangsIdentifikationFallgruppenzuordnungCode = "GABi-RLMmT"  // RLM-Kunde in Tagesregime - Exit
-	VorgangsIdentifikationFallgruppenzuordnungCodeGABiRLMoT  VorgangsIdentifikationFallgruppenzuordnungCode = "GABi-RLMoT"  // RLM-Kunde im Stundenregime - Exit
-	VorgangsIdentifikationFallgruppenzuordnungCodeGABiSLPana VorgangsIdentifikationFallgruppenzuordnungCode = "GABi-SLPana" // SLP-Kunden analytisches Verfahren - Exit
-	VorgangsIdentifikationFallgruppenzuordnungCodeGABiSLPsyn VorgangsIdentifikationFallgruppenzuordnungCode = "GABi-SLPsyn" // SLP-Kunden synthetisches Verfahren - Exit
-)
-
-// KundeDesLieferantenFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des
-// Beteiligten, Code, SG4/SG12/NAD+Z09.3045.
-type KundeDesLieferantenFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [KundeDesLieferantenFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	KundeDesLieferantenFormatFuerDenNamenDesBeteiligtenCodeZ01 KundeDesLieferantenFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KundeDesLieferantenFormatFuerDenNamenDesBeteiligtenCodeZ02 KundeDesLieferantenFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// FormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des Beteiligten, Code,
-// SG4/SG12/NAD+Z04.3045.
-type FormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [FormatFuerDenNamenDesBeteiligtenCode].
-const (
-	FormatFuerDenNamenDesBeteiligtenCodeZ01 FormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	FormatFuerDenNamenDesBeteiligtenCodeZ02 FormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen
-// des Beteiligten, Code, SG4/SG12/NAD+Z07.3045.
-type KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCodeZ01 KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCodeZ02 KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den
-// Namen des Beteiligten, Code, SG4/SG12/NAD+Z08.3045.
-type KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCodeZ01 KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCodeZ02 KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des
-// Beteiligten, Code, SG4/SG12/NAD+Z25.3045.
-type KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCodeZ01 KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCodeZ02 KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den
-// Namen des Beteiligten, Code, SG4/SG12/NAD+Z26.3045.
-type KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligtenCodeZ01 KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligtenCodeZ02 KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des
-// Beteiligten, Code, SG4/SG12/NAD+EO.3045.
-type NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligtenCodeZ01 NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligtenCodeZ02 NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// HausverwalterFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des Beteiligten,
-// Code, SG4/SG12/NAD+DDO.3045.
-type HausverwalterFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [HausverwalterFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	HausverwalterFormatFuerDenNamenDesBeteiligtenCodeZ01 HausverwalterFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	HausverwalterFormatFuerDenNamenDesBeteiligtenCodeZ02 HausverwalterFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche
-// Stelle für die Codepflege, Code, SG4/SG12/NAD+VY.3055.
-type BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode9   BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode332 BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
-)
-
-// NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den
-// Namen des Beteiligten, Code, SG4/SG12/NAD+Z05.3045.
-type NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCodeZ01 NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCodeZ02 NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
+	NameKindPerson  NameKind = "Z01" // Struktur von Personennamen
+	NameKindCompany NameKind = "Z02" // Struktur der Firmenbezeichnung
 )

@@ -8,450 +8,506 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/utilmdg11"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Utilmd) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *MasterData) {
 	if it := d.One(it, tables.NodeUNH); it != nil {
 		x.Reference = d.Text(it, 0)
-		x.AllgemeineZuordnungsReferenz = d.Text(it, 6)
-		x.Uebermittlungsfolgenummer = d.Number(it, 7)
-		x.ErsteUndLetzteUebermittlung = ErsteUndLetzteUebermittlungCode(d.Code(it, 8))
+		x.CommonReference = d.Text(it, 6)
+		x.PartNumber = d.Text(it, 7)
+		x.PartPosition = PartPosition(d.Code(it, 8))
 	}
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Kategorie = KategorieCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	x.Gueltigkeit = d.Time(d.One(it, tables.NodeDTM157), 1)
-	x.ReferenzAufEineVorangegangeneAnfrage = d.Text(d.One(d.One(it, tables.NodeSG1), tables.NodeSG1_RFFAAV), 1)
-	if it := d.One(it, tables.NodeSG2_MS); it != nil {
-		if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG2_MS_SG3); it != nil {
-			x.NameVomAnsprechpartner = d.Text(d.One(it, tables.NodeSG2_MS_SG3_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG3_COM, decodeSG2_MS_SG3_COM)
-		}
-	}
-	if it := d.One(d.One(it, tables.NodeSG2_MR), tables.NodeSG2_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.ValidFrom = d.Time(d.One(it, tables.NodeDTM157), 1)
+	x.RequestNumber = d.Text(d.One(d.One(it, tables.NodeSG1), tables.NodeSG1_RFFAAV), 1)
+	decodeSG2_MS(d, d.One(it, tables.NodeSG2_MS), &x.Sender)
+	decodeSG2_MR(d, d.One(it, tables.NodeSG2_MR), &x.Receiver)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG2_MS_SG3_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG2_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG2_MS_SG3, decodeSG2_MS_SG3)
 }
 
-func decodeSG4(d *codec.Decoder, it *store.Item, x *VorgangsIdentifikation) {
-	x.Vorgang = d.Text(d.One(it, tables.NodeSG4_IDE24), 1)
-	x.Identifikationslogik = IdentifikationslogikCode(d.Code(d.One(it, tables.NodeSG4_IMD), 1))
-	x.DatumZumGeplantenLeistungsbeginn = d.Time(d.One(it, tables.NodeSG4_DTM76), 1)
-	x.DatumUndUhrzeitDerUebergabe = d.Time(d.One(it, tables.NodeSG4_DTM294), 1)
-	x.BeginnZum = d.Time(d.One(it, tables.NodeSG4_DTM92), 1)
-	x.EndeZum = d.Time(d.One(it, tables.NodeSG4_DTM93), 1)
+func decodeSG2_MS_SG3(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG2_MS_SG3_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG3_COM, decodeSG2_MS_SG3_COM)
+}
+
+func decodeSG2_MS_SG3_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG2_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG4(d *codec.Decoder, it *store.Item, x *Transaction) {
+	x.Number = d.Text(d.One(it, tables.NodeSG4_IDE24), 1)
+	x.Identification = Identification(d.Code(d.One(it, tables.NodeSG4_IMD), 1))
+	x.PlannedStart = d.Time(d.One(it, tables.NodeSG4_DTM76), 1)
+	x.HandoverTime = d.Time(d.One(it, tables.NodeSG4_DTM294), 1)
+	x.Start = d.Time(d.One(it, tables.NodeSG4_DTM92), 1)
+	x.End = d.Time(d.One(it, tables.NodeSG4_DTM93), 1)
 	if it := d.One(it, tables.NodeSG4_DTMZ05); it != nil {
-		x.DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktion = DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode(d.Code(it, 0))
-		x.DatumDesBereitsBestaetigtenVertragsendesDatumOderUhrzeitOderZeitspanne = d.Time(it, 1)
+		x.ConfirmedEndKind = ConfirmedEndKind(d.Code(it, 0))
+		x.ConfirmedEnd = d.Time(it, 1)
 	}
-	x.AenderungZum = d.Time(d.One(it, tables.NodeSG4_DTM157), 1)
-	x.EndeZumDTM471 = d.Time(d.One(it, tables.NodeSG4_DTM471), 1)
-	x.Bilanzierungsbeginn = d.Time(d.One(it, tables.NodeSG4_DTM158), 1)
-	x.Bilanzierungsende = d.Time(d.One(it, tables.NodeSG4_DTM159), 1)
-	x.KuendigungsfristDesVertrags = d.Text(d.One(it, tables.NodeSG4_DTMZ01), 1)
+	x.ChangeDate = d.Time(d.One(it, tables.NodeSG4_DTM157), 1)
+	x.EarliestEnd = d.Time(d.One(it, tables.NodeSG4_DTM471), 1)
+	x.BalancingStart = d.Time(d.One(it, tables.NodeSG4_DTM158), 1)
+	x.BalancingEnd = d.Time(d.One(it, tables.NodeSG4_DTM159), 1)
+	x.NoticePeriod = d.Text(d.One(it, tables.NodeSG4_DTMZ01), 1)
 	if it := d.One(it, tables.NodeSG4_DTMZ10); it != nil {
-		x.KuendigungsterminDesVertrags = d.Text(it, 1)
-		x.KuendigungsterminDesVertragsFormat = KuendigungsterminDesVertragsFormatCode(d.Code(it, 2))
+		x.NoticeDate = d.Text(it, 1)
+		x.NoticeDateFormat = DateFormat(d.Code(it, 2))
 	}
-	x.LieferbeginndatumInBearbeitung = d.Time(d.One(it, tables.NodeSG4_DTMZ07), 1)
-	x.DatumFuerNaechsteBearbeitung = d.Time(d.One(it, tables.NodeSG4_DTMZ08), 1)
-	x.Transaktionsgrund = TransaktionsgrundCode(d.Code(d.One(it, tables.NodeSG4_STS7), 1))
-	x.TransaktionsgrundergaenzungFuer = TransaktionsgrundergaenzungFuerCode(d.Code(d.One(it, tables.NodeSG4_STSZ17), 1))
-	x.StatusDerAntwort = codec.DecodeEach(d, it, tables.NodeSG4_STSE01, decodeSG4_STSE01)
-	x.StatusDerAntwortDesDritten = codec.DecodeEach(d, it, tables.NodeSG4_STSZ35, decodeSG4_STSZ35)
-	x.BilanzkreiszuordnungZurMarktlokation = BilanzkreiszuordnungZurMarktlokationCode(d.Code(d.One(it, tables.NodeSG4_STSZ18), 1))
-	x.Bemerkung = d.Texts(d.One(it, tables.NodeSG4_FTXACB), 1, 5)
+	x.PendingStart = d.Time(d.One(it, tables.NodeSG4_DTMZ07), 1)
+	x.NextProcessingDate = d.Time(d.One(it, tables.NodeSG4_DTMZ08), 1)
+	x.Reason = Reason(d.Code(d.One(it, tables.NodeSG4_STS7), 1))
+	x.ReasonForEnd = ReasonForEnd(d.Code(d.One(it, tables.NodeSG4_STSZ17), 1))
+	x.Answers = codec.DecodeEach(d, it, tables.NodeSG4_STSE01, decodeSG4_STSE01)
+	x.ThirdPartyAnswers = codec.DecodeEach(d, it, tables.NodeSG4_STSZ35, decodeSG4_STSZ35)
+	x.BalancingGroupAssignment = BalancingGroupAssignment(d.Code(d.One(it, tables.NodeSG4_STSZ18), 1))
+	x.Remark = d.Texts(d.One(it, tables.NodeSG4_FTXACB), 1, 5)
 	if it := d.One(it, tables.NodeSG4_FTXABO); it != nil {
-		x.BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichung = BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichungCode(d.Code(it, 1))
-		x.BeschreibungDerAbweichungZurTextFuerErlaeuterungDerAbweichung = d.Text(it, 2)
+		x.DeviationKind = DeviationKind(d.Code(it, 1))
+		x.Deviation = d.Text(it, 2)
 	}
-	x.InformationZumZaehlerstand = d.One(it, tables.NodeSG4_FTXADM) != nil
-	x.BeauftragungOderBeendigung = codec.DecodeEach(d, it, tables.NodeSG4_AGR9, decodeSG4_AGR9)
-	x.Meldepunkt = codec.DecodeEach(d, it, tables.NodeSG4_SG5_172, decodeSG4_SG5_172)
-	x.ZukuenftigerMeldepunkt = codec.DecodeEach(d, it, tables.NodeSG4_SG5_Z08, decodeSG4_SG5_Z08)
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG4_SG6_Z13), tables.NodeSG4_SG6_RFFZ13), 1))
-	x.ReferenzVorgangsnummer = d.Text(d.One(d.One(it, tables.NodeSG4_SG6_TN), tables.NodeSG4_SG6_RFFTN), 1)
-	x.ReferenzAufZuStornierendeVorgangsnummer = d.Text(d.One(d.One(it, tables.NodeSG4_SG6_ACW), tables.NodeSG4_SG6_RFFACW), 1)
-	x.ReferenzAufEineVorangegangeneAnfrage = d.Text(d.One(d.One(it, tables.NodeSG4_SG6_AAV), tables.NodeSG4_SG6_RFFAAV), 1)
-	x.TermineDerMarktlokation = codec.DecodeOptional(d, it, tables.NodeSG4_SG6_Z18, decodeSG4_SG6_Z18)
-	x.TermineDerMesslokation = codec.DecodeEach(d, it, tables.NodeSG4_SG6_Z19, decodeSG4_SG6_Z19)
-	x.DatenDerMarktlokation = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z01, decodeSG4_SG8_Z01)
-	x.OBISDatenDerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z02, decodeSG4_SG8_Z02)
-	x.Konzessionsabgabedaten = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z07, decodeSG4_SG8_Z07)
+	x.HasReadingNote = d.One(it, tables.NodeSG4_FTXADM) != nil
+	x.Agreements = codec.DecodeEach(d, it, tables.NodeSG4_AGR9, decodeSG4_AGR9)
+	x.LocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG5_172, decodeSG4_SG5_172)
+	x.FutureLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG5_Z08, decodeSG4_SG5_Z08)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG4_SG6_Z13), tables.NodeSG4_SG6_RFFZ13), 1))
+	x.RelatedTransaction = d.Text(d.One(d.One(it, tables.NodeSG4_SG6_TN), tables.NodeSG4_SG6_RFFTN), 1)
+	x.CancelledTransaction = d.Text(d.One(d.One(it, tables.NodeSG4_SG6_ACW), tables.NodeSG4_SG6_RFFACW), 1)
+	x.RequestNumber = d.Text(d.One(d.One(it, tables.NodeSG4_SG6_AAV), tables.NodeSG4_SG6_RFFAAV), 1)
+	x.BillingDates = codec.DecodeOptional(d, it, tables.NodeSG4_SG6_Z18, decodeSG4_SG6_Z18)
+	x.MeteringLocationDates = codec.DecodeEach(d, it, tables.NodeSG4_SG6_Z19, decodeSG4_SG6_Z19)
+	x.MarketLocation = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z01, decodeSG4_SG8_Z01)
+	x.MarketLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z02, decodeSG4_SG8_Z02)
+	x.ConcessionFees = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z07, decodeSG4_SG8_Z07)
 	if it := d.One(it, tables.NodeSG4_SG8_Z12); it != nil {
 		d.One(it, tables.NodeSG4_SG8_SEQZ12)
-		x.Gemeinderabatt = d.Number(d.One(d.One(it, tables.NodeSG4_SG8_Z12_SG9), tables.NodeSG4_SG8_Z12_SG9_QTYZ16), 1)
+		x.MunicipalDiscount = d.Number(d.One(d.One(it, tables.NodeSG4_SG8_Z12_SG9), tables.NodeSG4_SG8_Z12_SG9_QTYZ16), 1)
 	}
-	x.DatenDerMesslokation = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z18, decodeSG4_SG8_Z18)
-	x.ErforderlichesMessproduktDerMesslokation = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z19, decodeSG4_SG8_Z19)
-	x.Zaehleinrichtungsdaten = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z03, decodeSG4_SG8_Z03)
-	x.Messdatenregistriergeraetedaten = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z50, decodeSG4_SG8_Z50)
-	x.Mengenumwerterdaten = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z09, decodeSG4_SG8_Z09)
-	x.OBISDatenDerZaehleinrichtung = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z20, decodeSG4_SG8_Z20)
-	x.Kommunikationseinrichtungsdaten = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z05, decodeSG4_SG8_Z05)
-	x.SmartmeterGateway = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z13, decodeSG4_SG8_Z13)
-	if it := d.One(it, tables.NodeSG4_SG8_Z35); it != nil {
-		d.One(it, tables.NodeSG4_SG8_SEQZ35)
-		if it := d.One(it, tables.NodeSG4_SG8_Z35_SG10_Z12); it != nil {
-			x.Lastprofil = LastprofilCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z35_SG10_CCIZ12), 1))
-			if it := d.One(it, tables.NodeSG4_SG8_Z35_SG10_Z12_CAV); it != nil {
-				x.CodeDesLastprofils = d.Text(it, 0)
-				x.VerantwortlicheStelleFuerDieCodepflege = VerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 1))
-			}
-		}
-		if it := d.One(d.One(it, tables.NodeSG4_SG8_Z35_SG10_Z99), tables.NodeSG4_SG8_Z35_SG10_CCIZ99); it != nil {
-			x.KlimazoneTemperaturmessstelleKlassentyp = KlimazoneTemperaturmessstelleKlassentypCode(d.Code(it, 0))
-			x.KlimazoneTemperaturmessstelleIDKlimazoneTemperaturmessstelle = d.Text(it, 1)
-			x.KlimazoneTemperaturmessstelleDienstanbieter = d.Text(it, 2)
-			x.KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflege = KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 3))
-		}
-	}
-	if it := d.One(it, tables.NodeSG4_SG8_Z26); it != nil {
-		d.One(it, tables.NodeSG4_SG8_SEQZ26)
-		x.Bilanzkreis = d.Text(d.One(d.One(it, tables.NodeSG4_SG8_Z26_SG10_Z19), tables.NodeSG4_SG8_Z26_SG10_CCIZ19), 1)
-		x.Fallgruppenzuordnung = VorgangsIdentifikationFallgruppenzuordnungCode(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z26_SG10_GABiRLMmT), tables.NodeSG4_SG8_Z26_SG10_CCIGABiRLMmT), 1))
-	}
-	if it := d.One(it, tables.NodeSG4_SG12_Z09); it != nil {
-		if it := d.One(it, tables.NodeSG4_SG12_NADZ09); it != nil {
-			x.KundeDesLieferantenName = d.Texts(it, 1, 5)
-			x.KundeDesLieferantenFormatFuerDenNamenDesBeteiligten = KundeDesLieferantenFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		}
-		x.KundennummerBeimLieferanten = d.Text(d.One(it, tables.NodeSG4_SG12_Z09_RFFAVC), 1)
-		x.KundennummerBeimAltlieferant = d.Text(d.One(it, tables.NodeSG4_SG12_Z09_RFFZ01), 1)
-	}
-	x.KorrespondenzanschriftDesKundenDes = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z04, decodeSG4_SG12_Z04)
-	if it := d.One(d.One(it, tables.NodeSG4_SG12_Z07), tables.NodeSG4_SG12_NADZ07); it != nil {
-		x.KundeDesMessstellenbetreibersName = d.Texts(it, 1, 5)
-		x.KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligten = KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG12_Z08), tables.NodeSG4_SG12_NADZ08); it != nil {
-		x.KorrespondenzanschriftDesKundenDesName = d.Texts(it, 1, 5)
-		x.KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligten = KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.KorrespondenzanschriftDesKundenDesStrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.KorrespondenzanschriftDesKundenDesOrt = d.Text(it, 11)
-		x.KorrespondenzanschriftDesKundenDesPostleitzahl = d.Text(it, 12)
-		x.KorrespondenzanschriftDesKundenDesLaendername = d.Text(it, 13)
-	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG12_Z25), tables.NodeSG4_SG12_NADZ25); it != nil {
-		x.KundeDesNetzbetreibersName = d.Texts(it, 1, 5)
-		x.KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligten = KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG12_Z26), tables.NodeSG4_SG12_NADZ26); it != nil {
-		x.KorrespondenzanschriftDesKundeDesName = d.Texts(it, 1, 5)
-		x.KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligten = KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.KorrespondenzanschriftDesKundeDesStrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.KorrespondenzanschriftDesKundeDesOrt = d.Text(it, 11)
-		x.KorrespondenzanschriftDesKundeDesPostleitzahl = d.Text(it, 12)
-		x.KorrespondenzanschriftDesKundeDesLaendername = d.Text(it, 13)
-	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG12_EO), tables.NodeSG4_SG12_NADEO); it != nil {
-		x.NetzanschlusseigentuemerName = d.Texts(it, 1, 5)
-		x.NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligten = NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.NetzanschlusseigentuemerStrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.NetzanschlusseigentuemerOrt = d.Text(it, 11)
-		x.NetzanschlusseigentuemerPostleitzahl = d.Text(it, 12)
-		x.NetzanschlusseigentuemerLaendername = d.Text(it, 13)
-	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG12_DDO), tables.NodeSG4_SG12_NADDDO); it != nil {
-		x.HausverwalterName = d.Texts(it, 1, 5)
-		x.HausverwalterFormatFuerDenNamenDesBeteiligten = HausverwalterFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.HausverwalterStrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.HausverwalterOrt = d.Text(it, 11)
-		x.HausverwalterPostleitzahl = d.Text(it, 12)
-		x.HausverwalterLaendername = d.Text(it, 13)
-	}
-	x.BeteiligterMarktpartnerMPID = codec.DecodeEach(d, it, tables.NodeSG4_SG12_VY, decodeSG4_SG12_VY)
-	if it := d.One(d.One(it, tables.NodeSG4_SG12_DP), tables.NodeSG4_SG12_NADDP); it != nil {
-		x.MarktlokationsanschriftZusatzinformationZurIdentifizierung = d.Texts(it, 1, 5)
-		x.MarktlokationsanschriftStrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-		x.MarktlokationsanschriftOrt = d.Text(it, 10)
-		x.MarktlokationsanschriftPostleitzahl = d.Text(it, 11)
-		x.MarktlokationsanschriftLaendername = d.Text(it, 12)
-	}
-	if it := d.One(d.One(it, tables.NodeSG4_SG12_Z03), tables.NodeSG4_SG12_NADZ03); it != nil {
-		x.MesslokationsadresseZusatzinformationZurIdentifizierung = d.Texts(it, 1, 5)
-		x.MesslokationsadresseStrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-		x.MesslokationsadresseOrt = d.Text(it, 10)
-		x.MesslokationsadressePostleitzahl = d.Text(it, 11)
-		x.MesslokationsadresseLaendername = d.Text(it, 12)
-	}
-	x.NameUndAdresseFuerDieAblesekarte = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z05, decodeSG4_SG12_Z05)
+	x.MeteringLocations = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z18, decodeSG4_SG8_Z18)
+	x.RequiredMeteringLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z19, decodeSG4_SG8_Z19)
+	x.Meters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z03, decodeSG4_SG8_Z03)
+	x.DataLoggers = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z50, decodeSG4_SG8_Z50)
+	x.VolumeConverters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z09, decodeSG4_SG8_Z09)
+	x.MeterRegisters = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z20, decodeSG4_SG8_Z20)
+	x.CommunicationDevices = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z05, decodeSG4_SG8_Z05)
+	x.Gateways = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z13, decodeSG4_SG8_Z13)
+	x.LoadProfile = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z35, decodeSG4_SG8_Z35)
+	x.Declaration = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z26, decodeSG4_SG8_Z26)
+	x.Customer = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z09, decodeSG4_SG12_Z09)
+	x.CustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z04, decodeSG4_SG12_Z04)
+	x.MeteringCustomer = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z07, decodeSG4_SG12_Z07)
+	x.MeteringCustomerAddress = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z08, decodeSG4_SG12_Z08)
+	x.GridCustomer = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z25, decodeSG4_SG12_Z25)
+	x.GridCustomerAddress = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z26, decodeSG4_SG12_Z26)
+	x.ConnectionOwner = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_EO, decodeSG4_SG12_EO)
+	x.PropertyManager = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_DDO, decodeSG4_SG12_DDO)
+	x.InvolvedPartners = codec.DecodeEach(d, it, tables.NodeSG4_SG12_VY, decodeSG4_SG12_VY)
+	x.MarketLocationAddress = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_DP, decodeSG4_SG12_DP)
+	x.MeteringLocationAddress = codec.DecodeOptional(d, it, tables.NodeSG4_SG12_Z03, decodeSG4_SG12_Z03)
+	x.ReadingCardAddresses = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z05, decodeSG4_SG12_Z05)
 }
 
-func decodeSG4_STSE01(d *codec.Decoder, it *store.Item, x *StatusDerAntwort) {
-	x.CodeDesPruefschritts = d.Text(it, 1)
-	x.Codeliste = CodelisteCode(d.Code(it, 2))
+func decodeSG4_STSE01(d *codec.Decoder, it *store.Item, x *Answer) {
+	x.Code = d.Text(it, 1)
+	x.List = List(d.Code(it, 2))
 }
 
-func decodeSG4_STSZ35(d *codec.Decoder, it *store.Item, x *StatusDerAntwortDesDritten) {
-	x.CodeDesPruefschritts = d.Text(it, 1)
+func decodeSG4_STSZ35(d *codec.Decoder, it *store.Item, x *ThirdPartyAnswer) {
+	x.Code = d.Text(it, 1)
 }
 
-func decodeSG4_AGR9(d *codec.Decoder, it *store.Item, x *BeauftragungOderBeendigung) {
-	x.BeauftragungOderBeendigung = BeauftragungOderBeendigungCode(d.Code(it, 1))
+func decodeSG4_AGR9(d *codec.Decoder, it *store.Item, x *Agreement) {
+	x.Kind = AgreementKind(d.Code(it, 1))
 }
 
-func decodeSG4_SG5_172(d *codec.Decoder, it *store.Item, x *Meldepunkt) {
-	x.Meldepunkt = d.Text(d.One(it, tables.NodeSG4_SG5_LOC172), 1)
+func decodeSG4_SG5_172(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(d.One(it, tables.NodeSG4_SG5_LOC172), 1)
 }
 
-func decodeSG4_SG5_Z08(d *codec.Decoder, it *store.Item, x *ZukuenftigerMeldepunkt) {
-	x.ZukuenftigerMeldepunkt = d.Text(d.One(it, tables.NodeSG4_SG5_LOCZ08), 1)
+func decodeSG4_SG5_Z08(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(d.One(it, tables.NodeSG4_SG5_LOCZ08), 1)
 }
 
-func decodeSG4_SG6_Z18(d *codec.Decoder, it *store.Item, x *TermineDerMarktlokation) {
-	x.ReferenzAufDieIDDerMarktlokationFuer = d.Text(d.One(it, tables.NodeSG4_SG6_RFFZ18), 1)
-	x.StartDesAbrechnungsjahrsBei = d.Time(d.One(it, tables.NodeSG4_SG6_Z18_DTM155), 1)
-	x.AbrechnungsintervallDesLF = d.Text(d.One(it, tables.NodeSG4_SG6_Z18_DTMZ20), 1)
+func decodeSG4_SG6_Z18(d *codec.Decoder, it *store.Item, x *BillingDates) {
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_SG6_RFFZ18), 1)
+	x.BillingYearStart = d.Time(d.One(it, tables.NodeSG4_SG6_Z18_DTM155), 1)
+	x.SupplierBillingInterval = d.Text(d.One(it, tables.NodeSG4_SG6_Z18_DTMZ20), 1)
 	if it := d.One(it, tables.NodeSG4_SG6_Z18_DTMZ21); it != nil {
-		x.TerminDerNetznutzungsabrechnung = d.Text(it, 1)
-		x.TerminDerNetznutzungsabrechnungFormat = TerminDerNetznutzungsabrechnungFormatCode(d.Code(it, 2))
+		x.BillingDate = d.Text(it, 1)
+		x.BillingDateFormat = DateFormat(d.Code(it, 2))
 	}
-	x.NaechsteNetznutzungsabrechnung = d.Time(d.One(it, tables.NodeSG4_SG6_Z18_DTMZ09), 1)
-	x.NetznutzungsabrechnungsintervallDesNB = d.Text(d.One(it, tables.NodeSG4_SG6_Z18_DTMZ22), 1)
+	x.NextBilling = d.Time(d.One(it, tables.NodeSG4_SG6_Z18_DTMZ09), 1)
+	x.BillingInterval = d.Text(d.One(it, tables.NodeSG4_SG6_Z18_DTMZ22), 1)
 }
 
-func decodeSG4_SG6_Z19(d *codec.Decoder, it *store.Item, x *TermineDerMesslokation) {
-	x.ReferenzAufDieIDDerMesslokationFuer = d.Text(d.One(it, tables.NodeSG4_SG6_RFFZ19), 1)
+func decodeSG4_SG6_Z19(d *codec.Decoder, it *store.Item, x *MeteringLocationDates) {
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG4_SG6_RFFZ19), 1)
 	if it := d.One(it, tables.NodeSG4_SG6_Z19_DTM752); it != nil {
-		x.TurnusablesungDesNB = d.Text(it, 1)
-		x.TurnusablesungDesNBFormat = TurnusablesungDesNBFormatCode(d.Code(it, 2))
+		x.RegularReading = d.Text(it, 1)
+		x.RegularReadingFormat = DateFormat(d.Code(it, 2))
 	}
 }
 
-func decodeSG4_SG8_Z01(d *codec.Decoder, it *store.Item, x *DatenDerMarktlokation) {
+func decodeSG4_SG8_Z01(d *codec.Decoder, it *store.Item, x *MarketLocation) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ01)
-	x.VeranschlagteJahresmengeGesamt = d.Number(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG9_31), tables.NodeSG4_SG8_Z01_SG9_QTY31), 1)
-	x.TUMKundenwert = d.Number(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG9_Y02), tables.NodeSG4_SG8_Z01_SG9_QTYY02), 1)
-	x.VorjahresverbrauchVomLieferant = d.Number(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG9_Z09), tables.NodeSG4_SG8_Z01_SG9_QTYZ09), 1)
-	x.Bilanzkreis = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z01_SG10_Z19, decodeSG4_SG8_Z01_SG10_Z19)
-	x.Marktgebiet = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z01_SG10_Z21, decodeSG4_SG8_Z01_SG10_Z21)
+	x.AnnualForecast = d.Number(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG9_31), tables.NodeSG4_SG8_Z01_SG9_QTY31), 1)
+	x.CustomerValue = d.Number(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG9_Y02), tables.NodeSG4_SG8_Z01_SG9_QTYY02), 1)
+	x.PreviousConsumption = d.Number(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG9_Z09), tables.NodeSG4_SG8_Z01_SG9_QTYZ09), 1)
+	x.BalancingGroups = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z01_SG10_Z19, decodeSG4_SG8_Z01_SG10_Z19)
+	x.MarketAreas = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z01_SG10_Z21, decodeSG4_SG8_Z01_SG10_Z21)
 	if it := d.One(it, tables.NodeSG4_SG8_Z01_SG10_Y01); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z01_SG10_CCIY01)
-		x.DruckebeneDerMarktlokation = DruckebeneDerMarktlokationCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Y01_CAV), 0))
+		x.PressureLevel = PressureLevel(d.Code(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Y01_CAV), 0))
 	}
-	x.PrognosegrundlageDerMarktlokation = PrognosegrundlageDerMarktlokationCode(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG10_ZC0), tables.NodeSG4_SG8_Z01_SG10_CCIZC0), 0))
-	x.BereitsAusgetauschtePrognosegrundlageDer = BereitsAusgetauschtePrognosegrundlageDerCode(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG10_ZB0), tables.NodeSG4_SG8_Z01_SG10_CCIZB0), 0))
-	x.Gruppenzuordnung = GruppenzuordnungCode(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z15), tables.NodeSG4_SG8_Z01_SG10_CCIZ15), 0))
-	x.Fallgruppenzuordnung = FallgruppenzuordnungCode(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z17GABiRLMNEV), tables.NodeSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV), 1))
-	if it := d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z88); it != nil {
-		d.One(it, tables.NodeSG4_SG8_Z01_SG10_CCIZ88)
-		x.Netznutzungsvertrag = NetznutzungsvertragCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZ74), 1))
-		x.ZahlungDerNetznutzung = ZahlungDerNetznutzungCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZ73), 1))
-		x.Netznutzungsabrechnungsvariante = NetznutzungsabrechnungsvarianteCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZB1), 1))
-	}
-	x.BetriebszustandDerMarktlokation = BetriebszustandDerMarktlokationCode(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z42ZB9), tables.NodeSG4_SG8_Z01_SG10_CCIZ42ZB9), 1))
+	x.ForecastBasis = ForecastBasis(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG10_ZC0), tables.NodeSG4_SG8_Z01_SG10_CCIZC0), 0))
+	x.PreviousForecastBasis = PreviousForecastBasis(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG10_ZB0), tables.NodeSG4_SG8_Z01_SG10_CCIZB0), 0))
+	x.CustomerGroup = CustomerGroup(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z15), tables.NodeSG4_SG8_Z01_SG10_CCIZ15), 0))
+	x.CaseGroup = CaseGroup(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z17GABiRLMNEV), tables.NodeSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV), 1))
+	x.GridUsage = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z01_SG10_Z88, decodeSG4_SG8_Z01_SG10_Z88)
+	x.OperatingState = OperatingState(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z42ZB9), tables.NodeSG4_SG8_Z01_SG10_CCIZ42ZB9), 1))
 }
 
-func decodeSG4_SG8_Z01_SG10_Z19(d *codec.Decoder, it *store.Item, x *Bilanzkreis) {
-	x.Bilanzkreis = d.Text(d.One(it, tables.NodeSG4_SG8_Z01_SG10_CCIZ19), 1)
-	x.Merkmalswert = MerkmalswertCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z19_CAV), 0))
+func decodeSG4_SG8_Z01_SG10_Z19(d *codec.Decoder, it *store.Item, x *BalancingGroup) {
+	x.Code = d.Text(d.One(it, tables.NodeSG4_SG8_Z01_SG10_CCIZ19), 1)
+	x.Rank = Rank(d.Code(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z19_CAV), 0))
 }
 
-func decodeSG4_SG8_Z01_SG10_Z21(d *codec.Decoder, it *store.Item, x *Marktgebiet) {
-	x.Marktgebiet = d.Text(d.One(it, tables.NodeSG4_SG8_Z01_SG10_CCIZ21), 1)
+func decodeSG4_SG8_Z01_SG10_Z21(d *codec.Decoder, it *store.Item, x *MarketArea) {
+	x.Code = d.Text(d.One(it, tables.NodeSG4_SG8_Z01_SG10_CCIZ21), 1)
 }
 
-func decodeSG4_SG8_Z02(d *codec.Decoder, it *store.Item, x *OBISDatenDerMarktlokation) {
+func decodeSG4_SG8_Z01_SG10_Z88(d *codec.Decoder, it *store.Item, x *GridUsage) {
+	d.One(it, tables.NodeSG4_SG8_Z01_SG10_CCIZ88)
+	x.Contract = GridUsageContract(d.Code(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZ74), 1))
+	x.Payer = GridUsagePayer(d.Code(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZ73), 1))
+	x.BillingVariant = BillingVariant(d.Code(d.One(it, tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZB1), 1))
+}
+
+func decodeSG4_SG8_Z02(d *codec.Decoder, it *store.Item, x *MarketLocationRegister) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ02)
-	x.OBISKennzahlDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_SG8_Z02_PIA5), 1)
+	x.OBISCode = d.Text(d.One(it, tables.NodeSG4_SG8_Z02_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_SG8_Z02_SG10); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z02_SG10_CCI)
-		x.Wertegranularitaet = WertegranularitaetCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z02_SG10_CAV), 0))
+		x.Granularity = Granularity(d.Code(d.One(it, tables.NodeSG4_SG8_Z02_SG10_CAV), 0))
 	}
 }
 
-func decodeSG4_SG8_Z07(d *codec.Decoder, it *store.Item, x *Konzessionsabgabedaten) {
+func decodeSG4_SG8_Z07(d *codec.Decoder, it *store.Item, x *ConcessionFee) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ07)
-	x.ReferenzAufDieOBISKennzahlDer = d.Text(d.One(it, tables.NodeSG4_SG8_Z07_RFFZ10), 1)
+	x.OBISCode = d.Text(d.One(it, tables.NodeSG4_SG8_Z07_RFFZ10), 1)
 	if it := d.One(it, tables.NodeSG4_SG8_Z07_SG10); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z07_SG10_CCI)
 		if it := d.One(it, tables.NodeSG4_SG8_Z07_SG10_CAV); it != nil {
-			x.Merkmalswert = KonzessionsabgabedatenMerkmalswertCode(d.Code(it, 0))
-			x.KonzessionsabgabeInEuroKWh = d.Number(it, 1)
-			x.GebuehrenkategorieDerKonzessionsabgabe = d.Text(it, 2)
+			x.Code = ConcessionFeeCode(d.Code(it, 0))
+			x.Rate = d.Number(it, 1)
+			x.Category = d.Text(it, 2)
 		}
 	}
 }
 
-func decodeSG4_SG8_Z18(d *codec.Decoder, it *store.Item, x *DatenDerMesslokation) {
+func decodeSG4_SG8_Z18(d *codec.Decoder, it *store.Item, x *MeteringLocation) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ18)
-	x.ReferenzAufDieIDDerMesslokation = d.Text(d.One(it, tables.NodeSG4_SG8_Z18_RFFZ19), 1)
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG4_SG8_Z18_RFFZ19), 1)
 	if it := d.One(it, tables.NodeSG4_SG8_Z18_SG10_ZB3); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z18_SG10_CCIZB3)
 		if it := d.One(it, tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZ91); it != nil {
-			x.MessstellenbetreiberMPID = d.Text(it, 1)
-			x.MessstellenbetreiberArtDerLeistungserbringung = MessstellenbetreiberArtDerLeistungserbringungCode(d.Code(it, 2))
+			x.MeterOperator = d.Text(it, 1)
+			x.MeterOperatorBasis = MeterOperatorBasis(d.Code(it, 2))
 		}
-		x.GrundzustaendigerMessstellenbetreiber = d.Text(d.One(it, tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZF0), 1)
-		x.MessstellenbetreiberAlt = d.Text(d.One(it, tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZB4), 1)
+		x.DefaultMeterOperator = d.Text(d.One(it, tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZF0), 1)
+		x.OldMeterOperator = d.Text(d.One(it, tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZB4), 1)
 	}
 	if it := d.One(it, tables.NodeSG4_SG8_Z18_SG10_Y02); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z18_SG10_CCIY02)
-		x.Gasqualitaet = GasqualitaetCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z18_SG10_Y02_CAV), 0))
+		x.GasQuality = GasQuality(d.Code(d.One(it, tables.NodeSG4_SG8_Z18_SG10_Y02_CAV), 0))
 	}
-	x.BetriebszustandDerMesslokation = BetriebszustandDerMesslokationCode(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z18_SG10_ZC1), tables.NodeSG4_SG8_Z18_SG10_CCIZC1), 1))
+	x.OperatingState = MeteringLocationOperatingState(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z18_SG10_ZC1), tables.NodeSG4_SG8_Z18_SG10_CCIZC1), 1))
 }
 
-func decodeSG4_SG8_Z19(d *codec.Decoder, it *store.Item, x *ErforderlichesMessproduktDerMesslokation) {
+func decodeSG4_SG8_Z19(d *codec.Decoder, it *store.Item, x *RequiredMeteringLocationProduct) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ19)
-	x.ErforderlichesMessproduktDerMesslokation = d.Number(d.One(it, tables.NodeSG4_SG8_Z19_PIA5), 1)
+	x.Product = d.Text(d.One(it, tables.NodeSG4_SG8_Z19_PIA5), 1)
 }
 
-func decodeSG4_SG8_Z03(d *codec.Decoder, it *store.Item, x *Zaehleinrichtungsdaten) {
+func decodeSG4_SG8_Z03(d *codec.Decoder, it *store.Item, x *Meter) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ03)
-	x.ReferenzAufDieIDEinerMesslokation = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z03_RFFZ19, decodeSG4_SG8_Z03_RFFZ19)
+	x.MeteringLocationID = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z03_RFFZ19, decodeSG4_SG8_Z03_RFFZ19)
 	if it := d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z03_SG10_CCIE13)
-		x.Zaehlertyp = ZaehlertypCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13_CAVNMG), 0))
-		x.Zaehlergroesse = ZaehlergroesseCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13_CAVG10), 0))
+		x.Type = MeterType(d.Code(d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13_CAVNMG), 0))
+		x.Size = MeterSize(d.Code(d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13_CAVG10), 0))
 		if it := d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13_CAVZ30); it != nil {
-			x.IdentifikationNummerDesGeraetesGeraetenummer = d.Text(it, 1)
-			x.IdentifikationNummerDesGeraetesMerkmalswert = d.Text(it, 2)
+			x.DeviceNumber = d.Text(it, 1)
+			x.DeviceNumberContinued = d.Text(it, 2)
 		}
-		x.ArtDerVolumenerfassung = d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13_CAVZC0Z16) != nil
+		x.HasVolumeRecording = d.One(it, tables.NodeSG4_SG8_Z03_SG10_E13_CAVZC0Z16) != nil
 	}
 	if it := d.One(it, tables.NodeSG4_SG8_Z03_SG10_Z28); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z03_SG10_CCIZ28)
-		x.Befestigungsart = BefestigungsartCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z03_SG10_Z28_CAV), 0))
+		x.Mounting = Mounting(d.Code(d.One(it, tables.NodeSG4_SG8_Z03_SG10_Z28_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG4_SG8_Z03_SG10_E12); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z03_SG10_CCIE12)
-		x.Messwerterfassung = MesswerterfassungCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z03_SG10_E12_CAV), 0))
+		x.ReadingMethod = ReadingMethod(d.Code(d.One(it, tables.NodeSG4_SG8_Z03_SG10_E12_CAV), 0))
 	}
 }
 
-func decodeSG4_SG8_Z03_RFFZ19(d *codec.Decoder, it *store.Item, x *ReferenzAufDieIDEinerMesslokation) {
-	x.IDEinerMesslokation = d.Text(it, 1)
+func decodeSG4_SG8_Z03_RFFZ19(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_SG8_Z50(d *codec.Decoder, it *store.Item, x *Messdatenregistriergeraetedaten) {
+func decodeSG4_SG8_Z50(d *codec.Decoder, it *store.Item, x *DataLogger) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ50)
-	x.ReferenzAufDieIDEinerMesslokation = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z50_RFFZ19, decodeSG4_SG8_Z50_RFFZ19)
+	x.MeteringLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z50_RFFZ19, decodeSG4_SG8_Z50_RFFZ19)
 	if it := d.One(it, tables.NodeSG4_SG8_Z50_SG10); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z50_SG10_CCI)
 		if it := d.One(it, tables.NodeSG4_SG8_Z50_SG10_CAVZ30); it != nil {
-			x.IdentifikationNummerDesGeraetesGeraetenummer = d.Text(it, 1)
-			x.IdentifikationNummerDesGeraetesMerkmalswert = d.Text(it, 2)
+			x.DeviceNumber = d.Text(it, 1)
+			x.DeviceNumberContinued = d.Text(it, 2)
 		}
-		x.ArtDerVolumenerfassung = d.One(it, tables.NodeSG4_SG8_Z50_SG10_CAVZC0) != nil
+		x.HasVolumeRecording = d.One(it, tables.NodeSG4_SG8_Z50_SG10_CAVZC0) != nil
 	}
 }
 
-func decodeSG4_SG8_Z50_RFFZ19(d *codec.Decoder, it *store.Item, x *MessdatenregistriergeraetedatenReferenzAufDieIDEinerMesslokation) {
-	x.IDEinerMesslokation = d.Text(it, 1)
+func decodeSG4_SG8_Z50_RFFZ19(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_SG8_Z09(d *codec.Decoder, it *store.Item, x *Mengenumwerterdaten) {
+func decodeSG4_SG8_Z09(d *codec.Decoder, it *store.Item, x *VolumeConverter) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ09)
-	x.ReferenzAufDieGeraetenummer = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z09_RFFMG, decodeSG4_SG8_Z09_RFFMG)
+	x.RelatedDevices = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z09_RFFMG, decodeSG4_SG8_Z09_RFFMG)
 	if it := d.One(it, tables.NodeSG4_SG8_Z09_SG10); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z09_SG10_CCI)
 		if it := d.One(it, tables.NodeSG4_SG8_Z09_SG10_CAVZ30); it != nil {
-			x.IdentifikationNummerDesGeraetesGeraetenummer = d.Text(it, 1)
-			x.IdentifikationNummerDesGeraetesMerkmalswert = d.Text(it, 2)
+			x.DeviceNumber = d.Text(it, 1)
+			x.DeviceNumberContinued = d.Text(it, 2)
 		}
-		x.Mengenumwertertyp = MengenumwertertypCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z09_SG10_CAVDMU), 0))
-		x.ArtDerVolumenerfassung = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z09_SG10_CAVZC0, decodeSG4_SG8_Z09_SG10_CAVZC0)
+		x.Type = ConverterType(d.Code(d.One(it, tables.NodeSG4_SG8_Z09_SG10_CAVDMU), 0))
+		x.VolumeRecordings = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z09_SG10_CAVZC0, decodeSG4_SG8_Z09_SG10_CAVZC0)
 	}
 }
 
-func decodeSG4_SG8_Z09_RFFMG(d *codec.Decoder, it *store.Item, x *ReferenzAufDieGeraetenummer) {
-	x.Geraetenummer = d.Text(it, 1)
+func decodeSG4_SG8_Z09_RFFMG(d *codec.Decoder, it *store.Item, x *RelatedDevice) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_SG8_Z09_SG10_CAVZC0(d *codec.Decoder, it *store.Item, x *ArtDerVolumenerfassung) {
-	x.ArtDerVolumenerfassung = ArtDerVolumenerfassungCode(d.Code(it, 1))
+func decodeSG4_SG8_Z09_SG10_CAVZC0(d *codec.Decoder, it *store.Item, x *VolumeRecording) {
+	x.Value = VolumeRecordingValue(d.Code(it, 1))
 }
 
-func decodeSG4_SG8_Z20(d *codec.Decoder, it *store.Item, x *OBISDatenDerZaehleinrichtung) {
+func decodeSG4_SG8_Z20(d *codec.Decoder, it *store.Item, x *MeterRegister) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ20)
 	if it := d.One(it, tables.NodeSG4_SG8_Z20_RFFMG); it != nil {
-		x.ReferenzAufDieGeraetenummerReferenz = ReferenzAufDieGeraetenummerReferenzCode(d.Code(it, 0))
-		x.ReferenzAufDieGeraetenummerGeraetenummer = d.Text(it, 1)
+		x.RelatedDeviceKind = RelatedDeviceKind(d.Code(it, 0))
+		x.RelatedDevice = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDEinerMesslokation = d.Text(d.One(it, tables.NodeSG4_SG8_Z20_RFFZ19), 1)
-	x.OBISKennzahlDerZaehleinrichtung = d.Text(d.One(it, tables.NodeSG4_SG8_Z20_PIA5), 1)
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG4_SG8_Z20_RFFZ19), 1)
+	x.OBISCode = d.Text(d.One(it, tables.NodeSG4_SG8_Z20_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_SG8_Z20_SG10_ZE4); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z20_SG10_CCIZE4)
-		x.Wertegranularitaet = OBISDatenDerZaehleinrichtungWertegranularitaetCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z20_SG10_ZE4_CAV), 0))
+		x.Granularity = Granularity(d.Code(d.One(it, tables.NodeSG4_SG8_Z20_SG10_ZE4_CAV), 0))
 	}
-	if it := d.One(it, tables.NodeSG4_SG8_Z20_SG10_Z33); it != nil {
-		d.One(it, tables.NodeSG4_SG8_Z20_SG10_CCIZ33)
-		if it := d.One(it, tables.NodeSG4_SG8_Z20_SG10_Z33_CAV); it != nil {
-			x.AngabeDerVorkommastelle = d.Number(it, 0)
-			x.AngabeDerNachkommastelle = d.Number(it, 1)
-		}
-	}
-	x.BezeichnungDesZaehlwerksAufDemGeraet = d.Text(d.One(d.One(it, tables.NodeSG4_SG8_Z20_SG10_Z63), tables.NodeSG4_SG8_Z20_SG10_CCIZ63), 1)
+	x.Digits = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z20_SG10_Z33, decodeSG4_SG8_Z20_SG10_Z33)
+	x.RegisterLabel = d.Text(d.One(d.One(it, tables.NodeSG4_SG8_Z20_SG10_Z63), tables.NodeSG4_SG8_Z20_SG10_CCIZ63), 1)
 }
 
-func decodeSG4_SG8_Z05(d *codec.Decoder, it *store.Item, x *Kommunikationseinrichtungsdaten) {
+func decodeSG4_SG8_Z20_SG10_Z33(d *codec.Decoder, it *store.Item, x *Digits) {
+	d.One(it, tables.NodeSG4_SG8_Z20_SG10_CCIZ33)
+	if it := d.One(it, tables.NodeSG4_SG8_Z20_SG10_Z33_CAV); it != nil {
+		x.BeforePoint = d.Text(it, 0)
+		x.AfterPoint = d.Text(it, 1)
+	}
+}
+
+func decodeSG4_SG8_Z05(d *codec.Decoder, it *store.Item, x *CommunicationDevice) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ05)
-	x.ReferenzAufDieGeraetenummer = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z05_RFFMG, decodeSG4_SG8_Z05_RFFMG)
+	x.RelatedDevices = codec.DecodeEach(d, it, tables.NodeSG4_SG8_Z05_RFFMG, decodeSG4_SG8_Z05_RFFMG)
 	if it := d.One(it, tables.NodeSG4_SG8_Z05_SG10); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z05_SG10_CCI)
 		if it := d.One(it, tables.NodeSG4_SG8_Z05_SG10_CAVZ30); it != nil {
-			x.IdentifikationNummerDesGeraetesGeraetenummer = d.Text(it, 1)
-			x.IdentifikationNummerDesGeraetesMerkmalswert = d.Text(it, 2)
+			x.DeviceNumber = d.Text(it, 1)
+			x.DeviceNumberContinued = d.Text(it, 2)
 		}
-		x.Kommunikationseinrichtungstyp = KommunikationseinrichtungstypCode(d.Code(d.One(it, tables.NodeSG4_SG8_Z05_SG10_CAVGSM), 0))
+		x.Type = CommunicationType(d.Code(d.One(it, tables.NodeSG4_SG8_Z05_SG10_CAVGSM), 0))
 	}
 }
 
-func decodeSG4_SG8_Z05_RFFMG(d *codec.Decoder, it *store.Item, x *KommunikationseinrichtungsdatenReferenzAufDieGeraetenummer) {
-	x.Geraetenummer = d.Text(it, 1)
+func decodeSG4_SG8_Z05_RFFMG(d *codec.Decoder, it *store.Item, x *RelatedDevice) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_SG8_Z13(d *codec.Decoder, it *store.Item, x *SmartmeterGateway) {
+func decodeSG4_SG8_Z13(d *codec.Decoder, it *store.Item, x *Gateway) {
 	d.One(it, tables.NodeSG4_SG8_SEQZ13)
 	if it := d.One(it, tables.NodeSG4_SG8_Z13_SG10); it != nil {
 		d.One(it, tables.NodeSG4_SG8_Z13_SG10_CCI)
-		x.Geraetenummer = d.Text(d.One(it, tables.NodeSG4_SG8_Z13_SG10_CAV), 1)
+		x.DeviceNumber = d.Text(d.One(it, tables.NodeSG4_SG8_Z13_SG10_CAV), 1)
 	}
 }
 
-func decodeSG4_SG12_Z04(d *codec.Decoder, it *store.Item, x *KorrespondenzanschriftDesKundenDes) {
+func decodeSG4_SG8_Z35(d *codec.Decoder, it *store.Item, x *LoadProfile) {
+	d.One(it, tables.NodeSG4_SG8_SEQZ35)
+	decodeSG4_SG8_Z35_SG10_Z12(d, d.One(it, tables.NodeSG4_SG8_Z35_SG10_Z12), &x.Profile)
+	x.WeatherSource = codec.DecodeOptional(d, it, tables.NodeSG4_SG8_Z35_SG10_Z99, decodeSG4_SG8_Z35_SG10_Z99)
+}
+
+func decodeSG4_SG8_Z35_SG10_Z12(d *codec.Decoder, it *store.Item, x *Profile) {
+	x.Method = ProfileMethod(d.Code(d.One(it, tables.NodeSG4_SG8_Z35_SG10_CCIZ12), 1))
+	if it := d.One(it, tables.NodeSG4_SG8_Z35_SG10_Z12_CAV); it != nil {
+		x.Code = d.Text(it, 0)
+		x.Agency = Agency(d.Code(it, 1))
+	}
+}
+
+func decodeSG4_SG8_Z35_SG10_Z99(d *codec.Decoder, it *store.Item, x *WeatherSource) {
+	if it := d.One(it, tables.NodeSG4_SG8_Z35_SG10_CCIZ99); it != nil {
+		x.Kind = WeatherSourceKind(d.Code(it, 0))
+		x.Code = d.Text(it, 1)
+		x.Provider = d.Text(it, 2)
+		x.Agency = Agency(d.Code(it, 3))
+	}
+}
+
+func decodeSG4_SG8_Z26(d *codec.Decoder, it *store.Item, x *Declaration) {
+	d.One(it, tables.NodeSG4_SG8_SEQZ26)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_SG8_Z26_SG10_Z19), tables.NodeSG4_SG8_Z26_SG10_CCIZ19), 1)
+	x.CaseGroup = CaseGroup(d.Code(d.One(d.One(it, tables.NodeSG4_SG8_Z26_SG10_GABiRLMmT), tables.NodeSG4_SG8_Z26_SG10_CCIGABiRLMmT), 1))
+}
+
+func decodeSG4_SG12_Z09(d *codec.Decoder, it *store.Item, x *Customer) {
+	if it := d.One(it, tables.NodeSG4_SG12_NADZ09); it != nil {
+		x.Name = d.Texts(it, 1, 5)
+		x.NameKind = NameKind(d.Code(it, 6))
+	}
+	x.CustomerNumber = d.Text(d.One(it, tables.NodeSG4_SG12_Z09_RFFAVC), 1)
+	x.OldCustomerNumber = d.Text(d.One(it, tables.NodeSG4_SG12_Z09_RFFZ01), 1)
+}
+
+func decodeSG4_SG12_Z04(d *codec.Decoder, it *store.Item, x *CustomerAddress) {
 	if it := d.One(it, tables.NodeSG4_SG12_NADZ04); it != nil {
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = FormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.StrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.Ort = d.Text(it, 11)
-		x.Postleitzahl = d.Text(it, 12)
-		x.Laendername = d.Text(it, 13)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
 	}
 }
 
-func decodeSG4_SG12_VY(d *codec.Decoder, it *store.Item, x *BeteiligterMarktpartnerMPID) {
+func decodeSG4_SG12_Z07(d *codec.Decoder, it *store.Item, x *MeteringCustomer) {
+	if it := d.One(it, tables.NodeSG4_SG12_NADZ07); it != nil {
+		x.Name = d.Texts(it, 1, 5)
+		x.NameKind = NameKind(d.Code(it, 6))
+	}
+}
+
+func decodeSG4_SG12_Z08(d *codec.Decoder, it *store.Item, x *MeteringCustomerAddress) {
+	if it := d.One(it, tables.NodeSG4_SG12_NADZ08); it != nil {
+		x.Name = d.Texts(it, 1, 5)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
+	}
+}
+
+func decodeSG4_SG12_Z25(d *codec.Decoder, it *store.Item, x *GridCustomer) {
+	if it := d.One(it, tables.NodeSG4_SG12_NADZ25); it != nil {
+		x.Name = d.Texts(it, 1, 5)
+		x.NameKind = NameKind(d.Code(it, 6))
+	}
+}
+
+func decodeSG4_SG12_Z26(d *codec.Decoder, it *store.Item, x *GridCustomerAddress) {
+	if it := d.One(it, tables.NodeSG4_SG12_NADZ26); it != nil {
+		x.Name = d.Texts(it, 1, 5)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
+	}
+}
+
+func decodeSG4_SG12_EO(d *codec.Decoder, it *store.Item, x *ConnectionOwner) {
+	if it := d.One(it, tables.NodeSG4_SG12_NADEO); it != nil {
+		x.Name = d.Texts(it, 1, 5)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
+	}
+}
+
+func decodeSG4_SG12_DDO(d *codec.Decoder, it *store.Item, x *PropertyManager) {
+	if it := d.One(it, tables.NodeSG4_SG12_NADDDO); it != nil {
+		x.Name = d.Texts(it, 1, 5)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
+	}
+}
+
+func decodeSG4_SG12_VY(d *codec.Decoder, it *store.Item, x *Partner) {
 	if it := d.One(it, tables.NodeSG4_SG12_NADVY); it != nil {
-		x.MPID = d.Text(it, 1)
-		x.VerantwortlicheStelleFuerDieCodepflege = BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
 }
 
-func decodeSG4_SG12_Z05(d *codec.Decoder, it *store.Item, x *NameUndAdresseFuerDieAblesekarte) {
+func decodeSG4_SG12_DP(d *codec.Decoder, it *store.Item, x *MarketLocationAddress) {
+	if it := d.One(it, tables.NodeSG4_SG12_NADDP); it != nil {
+		x.Description = d.Texts(it, 1, 5)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+}
+
+func decodeSG4_SG12_Z03(d *codec.Decoder, it *store.Item, x *MeteringLocationAddress) {
+	if it := d.One(it, tables.NodeSG4_SG12_NADZ03); it != nil {
+		x.Description = d.Texts(it, 1, 5)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
+	}
+}
+
+func decodeSG4_SG12_Z05(d *codec.Decoder, it *store.Item, x *ReadingCardAddress) {
 	if it := d.One(it, tables.NodeSG4_SG12_NADZ05); it != nil {
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.StrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.Ort = d.Text(it, 11)
-		x.Postleitzahl = d.Text(it, 12)
-		x.Laendername = d.Text(it, 13)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
 	}
-	x.ReferenzAufDieIDEinerMesslokation = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z05_RFFZ19, decodeSG4_SG12_Z05_RFFZ19)
+	x.MeteringLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_SG12_Z05_RFFZ19, decodeSG4_SG12_Z05_RFFZ19)
 }
 
-func decodeSG4_SG12_Z05_RFFZ19(d *codec.Decoder, it *store.Item, x *NameUndAdresseFuerDieAblesekarteReferenzAufDieIDEinerMesslokation) {
-	x.IDEinerMesslokation = d.Text(it, 1)
+func decodeSG4_SG12_Z05_RFFZ19(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }

@@ -7,394 +7,456 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/utilmdg11"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Utilmd) {
+func encodeMessageHead(e *codec.Encoder, x *MasterData) {
 	e.Segment(tables.NodeUNH).
 		Text(0, x.Reference).
-		Text(6, x.AllgemeineZuordnungsReferenz).
-		Number(7, x.Uebermittlungsfolgenummer).
-		Text(8, string(x.ErsteUndLetzteUebermittlung)).
+		Text(6, x.CommonReference).
+		Text(7, x.PartNumber).
+		Text(8, string(x.PartPosition)).
 		Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Kategorie)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM157).Time(1, x.Gueltigkeit, 610).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFAAV).Text(1, x.ReferenzAufEineVorangegangeneAnfrage).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM157).Time(1, x.ValidFrom, 610).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFAAV).Text(1, x.RequestNumber).WriteIfSet()
 	beforeSG2_MS := e.Begin()
-	e.Segment(tables.NodeSG2_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	beforeSG2_MS_SG3 := e.Begin()
-	e.Segment(tables.NodeSG2_MS_SG3_CTA).Text(1, x.NameVomAnsprechpartner).Write()
-	codec.EncodeEach(e, tables.NodeSG2_MS_SG3_COM, x.Kommunikationsverbindung, encodeSG2_MS_SG3_COM)
-	e.EndIfSet(beforeSG2_MS_SG3)
+	encodeSG2_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG2_MS)
-	e.Segment(tables.NodeSG2_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	beforeSG2_MR := e.Begin()
+	encodeSG2_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG2_MR)
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Utilmd) {}
+func encodeMessageTail(e *codec.Encoder, x *MasterData) {}
 
-func encodeSG2_MS_SG3_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG2_MS_SG3_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG2_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG2_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	codec.EncodeOptional(e, x.Contact, encodeSG2_MS_SG3)
 }
 
-func encodeSG4(e *codec.Encoder, x *VorgangsIdentifikation) {
-	e.Segment(tables.NodeSG4_IDE24).Text(1, x.Vorgang).Write()
-	e.Segment(tables.NodeSG4_IMD).Text(1, string(x.Identifikationslogik)).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTM76).Time(1, x.DatumZumGeplantenLeistungsbeginn, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTM294).Time(1, x.DatumUndUhrzeitDerUebergabe, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTM92).Time(1, x.BeginnZum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTM93).Time(1, x.EndeZum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTMZ05).Text(0, string(x.DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktion)).Time(1, x.DatumDesBereitsBestaetigtenVertragsendesDatumOderUhrzeitOderZeitspanne, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTM157).Time(1, x.AenderungZum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTM471).Time(1, x.EndeZumDTM471, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTM158).Time(1, x.Bilanzierungsbeginn, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTM159).Time(1, x.Bilanzierungsende, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTMZ01).Text(1, x.KuendigungsfristDesVertrags).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTMZ10).Text(1, x.KuendigungsterminDesVertrags).Text(2, string(x.KuendigungsterminDesVertragsFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTMZ07).Time(1, x.LieferbeginndatumInBearbeitung, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_DTMZ08).Time(1, x.DatumFuerNaechsteBearbeitung, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_STS7).Text(1, string(x.Transaktionsgrund)).WriteIfSet()
-	e.Segment(tables.NodeSG4_STSZ17).Text(1, string(x.TransaktionsgrundergaenzungFuer)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_STSE01, x.StatusDerAntwort, encodeSG4_STSE01)
-	codec.EncodeEach(e, tables.NodeSG4_STSZ35, x.StatusDerAntwortDesDritten, encodeSG4_STSZ35)
-	e.Segment(tables.NodeSG4_STSZ18).Text(1, string(x.BilanzkreiszuordnungZurMarktlokation)).WriteIfSet()
-	e.Segment(tables.NodeSG4_FTXACB).Texts(1, 5, x.Bemerkung).WriteIfSet()
-	e.Segment(tables.NodeSG4_FTXABO).Text(1, string(x.BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichung)).Text(2, x.BeschreibungDerAbweichungZurTextFuerErlaeuterungDerAbweichung).WriteIfSet()
-	if x.InformationZumZaehlerstand {
+func encodeSG2_MS_SG3(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG2_MS_SG3_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG2_MS_SG3_COM, x.Channels, encodeSG2_MS_SG3_COM)
+}
+
+func encodeSG2_MS_SG3_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG2_MS_SG3_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
+}
+
+func encodeSG2_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG2_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG4(e *codec.Encoder, x *Transaction) {
+	e.Segment(tables.NodeSG4_IDE24).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG4_IMD).Text(1, string(x.Identification)).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTM76).Time(1, x.PlannedStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTM294).Time(1, x.HandoverTime, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTM92).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTM93).Time(1, x.End, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTMZ05).Text(0, string(x.ConfirmedEndKind)).Time(1, x.ConfirmedEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTM157).Time(1, x.ChangeDate, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTM471).Time(1, x.EarliestEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTM158).Time(1, x.BalancingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTM159).Time(1, x.BalancingEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTMZ01).Text(1, x.NoticePeriod).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTMZ10).Text(1, x.NoticeDate).Text(2, string(x.NoticeDateFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTMZ07).Time(1, x.PendingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_DTMZ08).Time(1, x.NextProcessingDate, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_STS7).Text(1, string(x.Reason)).WriteIfSet()
+	e.Segment(tables.NodeSG4_STSZ17).Text(1, string(x.ReasonForEnd)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_STSE01, x.Answers, encodeSG4_STSE01)
+	codec.EncodeEach(e, tables.NodeSG4_STSZ35, x.ThirdPartyAnswers, encodeSG4_STSZ35)
+	e.Segment(tables.NodeSG4_STSZ18).Text(1, string(x.BalancingGroupAssignment)).WriteIfSet()
+	e.Segment(tables.NodeSG4_FTXACB).Texts(1, 5, x.Remark).WriteIfSet()
+	e.Segment(tables.NodeSG4_FTXABO).Text(1, string(x.DeviationKind)).Text(2, x.Deviation).WriteIfSet()
+	if x.HasReadingNote {
 		e.Keep()
 		e.Segment(tables.NodeSG4_FTXADM).Write()
 	}
-	codec.EncodeEach(e, tables.NodeSG4_AGR9, x.BeauftragungOderBeendigung, encodeSG4_AGR9)
-	codec.EncodeEach(e, tables.NodeSG4_SG5_172, x.Meldepunkt, encodeSG4_SG5_172)
-	codec.EncodeEach(e, tables.NodeSG4_SG5_Z08, x.ZukuenftigerMeldepunkt, encodeSG4_SG5_Z08)
-	e.Segment(tables.NodeSG4_SG6_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG6_RFFTN).Text(1, x.ReferenzVorgangsnummer).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG6_RFFACW).Text(1, x.ReferenzAufZuStornierendeVorgangsnummer).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG6_RFFAAV).Text(1, x.ReferenzAufEineVorangegangeneAnfrage).WriteIfSet()
-	codec.EncodeOptional(e, x.TermineDerMarktlokation, encodeSG4_SG6_Z18)
-	codec.EncodeEach(e, tables.NodeSG4_SG6_Z19, x.TermineDerMesslokation, encodeSG4_SG6_Z19)
-	codec.EncodeOptional(e, x.DatenDerMarktlokation, encodeSG4_SG8_Z01)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z02, x.OBISDatenDerMarktlokation, encodeSG4_SG8_Z02)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z07, x.Konzessionsabgabedaten, encodeSG4_SG8_Z07)
+	codec.EncodeEach(e, tables.NodeSG4_AGR9, x.Agreements, encodeSG4_AGR9)
+	codec.EncodeEach(e, tables.NodeSG4_SG5_172, x.LocationIDs, encodeSG4_SG5_172)
+	codec.EncodeEach(e, tables.NodeSG4_SG5_Z08, x.FutureLocationIDs, encodeSG4_SG5_Z08)
+	e.Segment(tables.NodeSG4_SG6_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG6_RFFTN).Text(1, x.RelatedTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG6_RFFACW).Text(1, x.CancelledTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG6_RFFAAV).Text(1, x.RequestNumber).WriteIfSet()
+	codec.EncodeOptional(e, x.BillingDates, encodeSG4_SG6_Z18)
+	codec.EncodeEach(e, tables.NodeSG4_SG6_Z19, x.MeteringLocationDates, encodeSG4_SG6_Z19)
+	codec.EncodeOptional(e, x.MarketLocation, encodeSG4_SG8_Z01)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z02, x.MarketLocationRegisters, encodeSG4_SG8_Z02)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z07, x.ConcessionFees, encodeSG4_SG8_Z07)
 	beforeSG4_SG8_Z12 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_SEQZ12).Write()
-	e.Segment(tables.NodeSG4_SG8_Z12_SG9_QTYZ16).Number(1, x.Gemeinderabatt).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z12_SG9_QTYZ16).Number(1, x.MunicipalDiscount).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z12)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z18, x.DatenDerMesslokation, encodeSG4_SG8_Z18)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z19, x.ErforderlichesMessproduktDerMesslokation, encodeSG4_SG8_Z19)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z03, x.Zaehleinrichtungsdaten, encodeSG4_SG8_Z03)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z50, x.Messdatenregistriergeraetedaten, encodeSG4_SG8_Z50)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z09, x.Mengenumwerterdaten, encodeSG4_SG8_Z09)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z20, x.OBISDatenDerZaehleinrichtung, encodeSG4_SG8_Z20)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z05, x.Kommunikationseinrichtungsdaten, encodeSG4_SG8_Z05)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z13, x.SmartmeterGateway, encodeSG4_SG8_Z13)
-	beforeSG4_SG8_Z35 := e.Begin()
-	e.Segment(tables.NodeSG4_SG8_SEQZ35).Write()
-	beforeSG4_SG8_Z35_SG10_Z12 := e.Begin()
-	e.Segment(tables.NodeSG4_SG8_Z35_SG10_CCIZ12).Text(1, string(x.Lastprofil)).Write()
-	e.Segment(tables.NodeSG4_SG8_Z35_SG10_Z12_CAV).Text(0, x.CodeDesLastprofils).Text(1, string(x.VerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	e.EndIfSet(beforeSG4_SG8_Z35_SG10_Z12)
-	e.Segment(tables.NodeSG4_SG8_Z35_SG10_CCIZ99).
-		Text(0, string(x.KlimazoneTemperaturmessstelleKlassentyp)).
-		Text(1, x.KlimazoneTemperaturmessstelleIDKlimazoneTemperaturmessstelle).
-		Text(2, x.KlimazoneTemperaturmessstelleDienstanbieter).
-		Text(3, string(x.KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflege)).
-		WriteIfSet()
-	e.EndIfSet(beforeSG4_SG8_Z35)
-	beforeSG4_SG8_Z26 := e.Begin()
-	e.Segment(tables.NodeSG4_SG8_SEQZ26).Write()
-	e.Segment(tables.NodeSG4_SG8_Z26_SG10_CCIZ19).Text(1, x.Bilanzkreis).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z26_SG10_CCIGABiRLMmT).Text(1, string(x.Fallgruppenzuordnung)).WriteIfSet()
-	e.EndIfSet(beforeSG4_SG8_Z26)
-	beforeSG4_SG12_Z09 := e.Begin()
-	e.Segment(tables.NodeSG4_SG12_NADZ09).Texts(1, 5, x.KundeDesLieferantenName).Text(6, string(x.KundeDesLieferantenFormatFuerDenNamenDesBeteiligten)).Write()
-	e.Segment(tables.NodeSG4_SG12_Z09_RFFAVC).Text(1, x.KundennummerBeimLieferanten).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG12_Z09_RFFZ01).Text(1, x.KundennummerBeimAltlieferant).WriteIfSet()
-	e.EndIfSet(beforeSG4_SG12_Z09)
-	codec.EncodeEach(e, tables.NodeSG4_SG12_Z04, x.KorrespondenzanschriftDesKundenDes, encodeSG4_SG12_Z04)
-	e.Segment(tables.NodeSG4_SG12_NADZ07).Texts(1, 5, x.KundeDesMessstellenbetreibersName).Text(6, string(x.KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligten)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG12_NADZ08).
-		Texts(1, 5, x.KorrespondenzanschriftDesKundenDesName).
-		Text(6, string(x.KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.KorrespondenzanschriftDesKundenDesStrasseUndHausnummerOderPostfach).
-		Text(11, x.KorrespondenzanschriftDesKundenDesOrt).
-		Text(12, x.KorrespondenzanschriftDesKundenDesPostleitzahl).
-		Text(13, x.KorrespondenzanschriftDesKundenDesLaendername).
-		WriteIfSet()
-	e.Segment(tables.NodeSG4_SG12_NADZ25).Texts(1, 5, x.KundeDesNetzbetreibersName).Text(6, string(x.KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligten)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG12_NADZ26).
-		Texts(1, 5, x.KorrespondenzanschriftDesKundeDesName).
-		Text(6, string(x.KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.KorrespondenzanschriftDesKundeDesStrasseUndHausnummerOderPostfach).
-		Text(11, x.KorrespondenzanschriftDesKundeDesOrt).
-		Text(12, x.KorrespondenzanschriftDesKundeDesPostleitzahl).
-		Text(13, x.KorrespondenzanschriftDesKundeDesLaendername).
-		WriteIfSet()
-	e.Segment(tables.NodeSG4_SG12_NADEO).
-		Texts(1, 5, x.NetzanschlusseigentuemerName).
-		Text(6, string(x.NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.NetzanschlusseigentuemerStrasseUndHausnummerOderPostfach).
-		Text(11, x.NetzanschlusseigentuemerOrt).
-		Text(12, x.NetzanschlusseigentuemerPostleitzahl).
-		Text(13, x.NetzanschlusseigentuemerLaendername).
-		WriteIfSet()
-	e.Segment(tables.NodeSG4_SG12_NADDDO).
-		Texts(1, 5, x.HausverwalterName).
-		Text(6, string(x.HausverwalterFormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.HausverwalterStrasseUndHausnummerOderPostfach).
-		Text(11, x.HausverwalterOrt).
-		Text(12, x.HausverwalterPostleitzahl).
-		Text(13, x.HausverwalterLaendername).
-		WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_SG12_VY, x.BeteiligterMarktpartnerMPID, encodeSG4_SG12_VY)
-	e.Segment(tables.NodeSG4_SG12_NADDP).
-		Texts(1, 5, x.MarktlokationsanschriftZusatzinformationZurIdentifizierung).
-		Texts(6, 4, x.MarktlokationsanschriftStrasseUndHausnummerOderPostfach).
-		Text(10, x.MarktlokationsanschriftOrt).
-		Text(11, x.MarktlokationsanschriftPostleitzahl).
-		Text(12, x.MarktlokationsanschriftLaendername).
-		WriteIfSet()
-	e.Segment(tables.NodeSG4_SG12_NADZ03).
-		Texts(1, 5, x.MesslokationsadresseZusatzinformationZurIdentifizierung).
-		Texts(6, 4, x.MesslokationsadresseStrasseUndHausnummerOderPostfach).
-		Text(10, x.MesslokationsadresseOrt).
-		Text(11, x.MesslokationsadressePostleitzahl).
-		Text(12, x.MesslokationsadresseLaendername).
-		WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_SG12_Z05, x.NameUndAdresseFuerDieAblesekarte, encodeSG4_SG12_Z05)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z18, x.MeteringLocations, encodeSG4_SG8_Z18)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z19, x.RequiredMeteringLocationProducts, encodeSG4_SG8_Z19)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z03, x.Meters, encodeSG4_SG8_Z03)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z50, x.DataLoggers, encodeSG4_SG8_Z50)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z09, x.VolumeConverters, encodeSG4_SG8_Z09)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z20, x.MeterRegisters, encodeSG4_SG8_Z20)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z05, x.CommunicationDevices, encodeSG4_SG8_Z05)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z13, x.Gateways, encodeSG4_SG8_Z13)
+	codec.EncodeOptional(e, x.LoadProfile, encodeSG4_SG8_Z35)
+	codec.EncodeOptional(e, x.Declaration, encodeSG4_SG8_Z26)
+	codec.EncodeOptional(e, x.Customer, encodeSG4_SG12_Z09)
+	codec.EncodeEach(e, tables.NodeSG4_SG12_Z04, x.CustomerAddresses, encodeSG4_SG12_Z04)
+	codec.EncodeOptional(e, x.MeteringCustomer, encodeSG4_SG12_Z07)
+	codec.EncodeOptional(e, x.MeteringCustomerAddress, encodeSG4_SG12_Z08)
+	codec.EncodeOptional(e, x.GridCustomer, encodeSG4_SG12_Z25)
+	codec.EncodeOptional(e, x.GridCustomerAddress, encodeSG4_SG12_Z26)
+	codec.EncodeOptional(e, x.ConnectionOwner, encodeSG4_SG12_EO)
+	codec.EncodeOptional(e, x.PropertyManager, encodeSG4_SG12_DDO)
+	codec.EncodeEach(e, tables.NodeSG4_SG12_VY, x.InvolvedPartners, encodeSG4_SG12_VY)
+	codec.EncodeOptional(e, x.MarketLocationAddress, encodeSG4_SG12_DP)
+	codec.EncodeOptional(e, x.MeteringLocationAddress, encodeSG4_SG12_Z03)
+	codec.EncodeEach(e, tables.NodeSG4_SG12_Z05, x.ReadingCardAddresses, encodeSG4_SG12_Z05)
 }
 
-func encodeSG4_STSE01(e *codec.Encoder, x *StatusDerAntwort) {
-	e.Segment(tables.NodeSG4_STSE01).Text(1, x.CodeDesPruefschritts).Text(2, string(x.Codeliste)).Write()
+func encodeSG4_STSE01(e *codec.Encoder, x *Answer) {
+	e.Segment(tables.NodeSG4_STSE01).Text(1, x.Code).Text(2, string(x.List)).Write()
 }
 
-func encodeSG4_STSZ35(e *codec.Encoder, x *StatusDerAntwortDesDritten) {
-	e.Segment(tables.NodeSG4_STSZ35).Text(1, x.CodeDesPruefschritts).Write()
+func encodeSG4_STSZ35(e *codec.Encoder, x *ThirdPartyAnswer) {
+	e.Segment(tables.NodeSG4_STSZ35).Text(1, x.Code).Write()
 }
 
-func encodeSG4_AGR9(e *codec.Encoder, x *BeauftragungOderBeendigung) {
-	e.Segment(tables.NodeSG4_AGR9).Text(1, string(x.BeauftragungOderBeendigung)).Write()
+func encodeSG4_AGR9(e *codec.Encoder, x *Agreement) {
+	e.Segment(tables.NodeSG4_AGR9).Text(1, string(x.Kind)).Write()
 }
 
-func encodeSG4_SG5_172(e *codec.Encoder, x *Meldepunkt) {
-	e.Segment(tables.NodeSG4_SG5_LOC172).Text(1, x.Meldepunkt).Write()
+func encodeSG4_SG5_172(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_SG5_LOC172).Text(1, x.ID).Write()
 }
 
-func encodeSG4_SG5_Z08(e *codec.Encoder, x *ZukuenftigerMeldepunkt) {
-	e.Segment(tables.NodeSG4_SG5_LOCZ08).Text(1, x.ZukuenftigerMeldepunkt).Write()
+func encodeSG4_SG5_Z08(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_SG5_LOCZ08).Text(1, x.ID).Write()
 }
 
-func encodeSG4_SG6_Z18(e *codec.Encoder, x *TermineDerMarktlokation) {
-	e.Segment(tables.NodeSG4_SG6_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokationFuer).Write()
-	e.Segment(tables.NodeSG4_SG6_Z18_DTM155).Time(1, x.StartDesAbrechnungsjahrsBei, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG6_Z18_DTMZ20).Text(1, x.AbrechnungsintervallDesLF).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG6_Z18_DTMZ21).Text(1, x.TerminDerNetznutzungsabrechnung).Text(2, string(x.TerminDerNetznutzungsabrechnungFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG6_Z18_DTMZ09).Time(1, x.NaechsteNetznutzungsabrechnung, 602).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG6_Z18_DTMZ22).Text(1, x.NetznutzungsabrechnungsintervallDesNB).WriteIfSet()
+func encodeSG4_SG6_Z18(e *codec.Encoder, x *BillingDates) {
+	e.Segment(tables.NodeSG4_SG6_RFFZ18).Text(1, x.MarketLocationID).Write()
+	e.Segment(tables.NodeSG4_SG6_Z18_DTM155).Time(1, x.BillingYearStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG6_Z18_DTMZ20).Text(1, x.SupplierBillingInterval).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG6_Z18_DTMZ21).Text(1, x.BillingDate).Text(2, string(x.BillingDateFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG6_Z18_DTMZ09).Time(1, x.NextBilling, 602).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG6_Z18_DTMZ22).Text(1, x.BillingInterval).WriteIfSet()
 }
 
-func encodeSG4_SG6_Z19(e *codec.Encoder, x *TermineDerMesslokation) {
-	e.Segment(tables.NodeSG4_SG6_RFFZ19).Text(1, x.ReferenzAufDieIDDerMesslokationFuer).Write()
-	e.Segment(tables.NodeSG4_SG6_Z19_DTM752).Text(1, x.TurnusablesungDesNB).Text(2, string(x.TurnusablesungDesNBFormat)).WriteIfSet()
+func encodeSG4_SG6_Z19(e *codec.Encoder, x *MeteringLocationDates) {
+	e.Segment(tables.NodeSG4_SG6_RFFZ19).Text(1, x.MeteringLocationID).Write()
+	e.Segment(tables.NodeSG4_SG6_Z19_DTM752).Text(1, x.RegularReading).Text(2, string(x.RegularReadingFormat)).WriteIfSet()
 }
 
-func encodeSG4_SG8_Z01(e *codec.Encoder, x *DatenDerMarktlokation) {
+func encodeSG4_SG8_Z01(e *codec.Encoder, x *MarketLocation) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ01).Write()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG9_QTY31).Number(1, x.VeranschlagteJahresmengeGesamt).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG9_QTYY02).Number(1, x.TUMKundenwert).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG9_QTYZ09).Number(1, x.VorjahresverbrauchVomLieferant).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z01_SG10_Z19, x.Bilanzkreis, encodeSG4_SG8_Z01_SG10_Z19)
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z01_SG10_Z21, x.Marktgebiet, encodeSG4_SG8_Z01_SG10_Z21)
+	e.Segment(tables.NodeSG4_SG8_Z01_SG9_QTY31).Number(1, x.AnnualForecast).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG9_QTYY02).Number(1, x.CustomerValue).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG9_QTYZ09).Number(1, x.PreviousConsumption).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z01_SG10_Z19, x.BalancingGroups, encodeSG4_SG8_Z01_SG10_Z19)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z01_SG10_Z21, x.MarketAreas, encodeSG4_SG8_Z01_SG10_Z21)
 	beforeSG4_SG8_Z01_SG10_Y01 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIY01).Write()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_Y01_CAV).Text(0, string(x.DruckebeneDerMarktlokation)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_Y01_CAV).Text(0, string(x.PressureLevel)).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z01_SG10_Y01)
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZC0).Text(0, string(x.PrognosegrundlageDerMarktlokation)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZB0).Text(0, string(x.BereitsAusgetauschtePrognosegrundlageDer)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ15).Text(0, string(x.Gruppenzuordnung)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV).Text(1, string(x.Fallgruppenzuordnung)).WriteIfSet()
-	beforeSG4_SG8_Z01_SG10_Z88 := e.Begin()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZC0).Text(0, string(x.ForecastBasis)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZB0).Text(0, string(x.PreviousForecastBasis)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ15).Text(0, string(x.CustomerGroup)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV).Text(1, string(x.CaseGroup)).WriteIfSet()
+	codec.EncodeOptional(e, x.GridUsage, encodeSG4_SG8_Z01_SG10_Z88)
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ42ZB9).Text(1, string(x.OperatingState)).WriteIfSet()
+}
+
+func encodeSG4_SG8_Z01_SG10_Z19(e *codec.Encoder, x *BalancingGroup) {
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ19).Text(1, x.Code).Write()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_Z19_CAV).Text(0, string(x.Rank)).WriteIfSet()
+}
+
+func encodeSG4_SG8_Z01_SG10_Z21(e *codec.Encoder, x *MarketArea) {
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ21).Text(1, x.Code).Write()
+}
+
+func encodeSG4_SG8_Z01_SG10_Z88(e *codec.Encoder, x *GridUsage) {
 	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ88).Write()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZ74).Text(1, string(x.Netznutzungsvertrag)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZ73).Text(1, string(x.ZahlungDerNetznutzung)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZB1).Text(1, string(x.Netznutzungsabrechnungsvariante)).WriteIfSet()
-	e.EndIfSet(beforeSG4_SG8_Z01_SG10_Z88)
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ42ZB9).Text(1, string(x.BetriebszustandDerMarktlokation)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZ74).Text(1, string(x.Contract)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZ73).Text(1, string(x.Payer)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z01_SG10_Z88_CAVZB1).Text(1, string(x.BillingVariant)).WriteIfSet()
 }
 
-func encodeSG4_SG8_Z01_SG10_Z19(e *codec.Encoder, x *Bilanzkreis) {
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ19).Text(1, x.Bilanzkreis).Write()
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_Z19_CAV).Text(0, string(x.Merkmalswert)).WriteIfSet()
-}
-
-func encodeSG4_SG8_Z01_SG10_Z21(e *codec.Encoder, x *Marktgebiet) {
-	e.Segment(tables.NodeSG4_SG8_Z01_SG10_CCIZ21).Text(1, x.Marktgebiet).Write()
-}
-
-func encodeSG4_SG8_Z02(e *codec.Encoder, x *OBISDatenDerMarktlokation) {
+func encodeSG4_SG8_Z02(e *codec.Encoder, x *MarketLocationRegister) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ02).Write()
-	e.Segment(tables.NodeSG4_SG8_Z02_PIA5).Text(1, x.OBISKennzahlDerMarktlokation).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z02_PIA5).Text(1, x.OBISCode).WriteIfSet()
 	beforeSG4_SG8_Z02_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z02_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_SG8_Z02_SG10_CAV).Text(0, string(x.Wertegranularitaet)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z02_SG10_CAV).Text(0, string(x.Granularity)).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z02_SG10)
 }
 
-func encodeSG4_SG8_Z07(e *codec.Encoder, x *Konzessionsabgabedaten) {
+func encodeSG4_SG8_Z07(e *codec.Encoder, x *ConcessionFee) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ07).Write()
-	e.Segment(tables.NodeSG4_SG8_Z07_RFFZ10).Text(1, x.ReferenzAufDieOBISKennzahlDer).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z07_RFFZ10).Text(1, x.OBISCode).WriteIfSet()
 	beforeSG4_SG8_Z07_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z07_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_SG8_Z07_SG10_CAV).Text(0, string(x.Merkmalswert)).Number(1, x.KonzessionsabgabeInEuroKWh).Text(2, x.GebuehrenkategorieDerKonzessionsabgabe).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z07_SG10_CAV).Text(0, string(x.Code)).Number(1, x.Rate).Text(2, x.Category).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z07_SG10)
 }
 
-func encodeSG4_SG8_Z18(e *codec.Encoder, x *DatenDerMesslokation) {
+func encodeSG4_SG8_Z18(e *codec.Encoder, x *MeteringLocation) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ18).Write()
-	e.Segment(tables.NodeSG4_SG8_Z18_RFFZ19).Text(1, x.ReferenzAufDieIDDerMesslokation).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z18_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
 	beforeSG4_SG8_Z18_SG10_ZB3 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z18_SG10_CCIZB3).Write()
-	e.Segment(tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZ91).Text(1, x.MessstellenbetreiberMPID).Text(2, string(x.MessstellenbetreiberArtDerLeistungserbringung)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZF0).Text(1, x.GrundzustaendigerMessstellenbetreiber).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZB4).Text(1, x.MessstellenbetreiberAlt).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZ91).Text(1, x.MeterOperator).Text(2, string(x.MeterOperatorBasis)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZF0).Text(1, x.DefaultMeterOperator).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z18_SG10_ZB3_CAVZB4).Text(1, x.OldMeterOperator).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z18_SG10_ZB3)
 	beforeSG4_SG8_Z18_SG10_Y02 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z18_SG10_CCIY02).Write()
-	e.Segment(tables.NodeSG4_SG8_Z18_SG10_Y02_CAV).Text(0, string(x.Gasqualitaet)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z18_SG10_Y02_CAV).Text(0, string(x.GasQuality)).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z18_SG10_Y02)
-	e.Segment(tables.NodeSG4_SG8_Z18_SG10_CCIZC1).Text(1, string(x.BetriebszustandDerMesslokation)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z18_SG10_CCIZC1).Text(1, string(x.OperatingState)).WriteIfSet()
 }
 
-func encodeSG4_SG8_Z19(e *codec.Encoder, x *ErforderlichesMessproduktDerMesslokation) {
+func encodeSG4_SG8_Z19(e *codec.Encoder, x *RequiredMeteringLocationProduct) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ19).Write()
-	e.Segment(tables.NodeSG4_SG8_Z19_PIA5).Number(1, x.ErforderlichesMessproduktDerMesslokation).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z19_PIA5).Text(1, x.Product).WriteIfSet()
 }
 
-func encodeSG4_SG8_Z03(e *codec.Encoder, x *Zaehleinrichtungsdaten) {
+func encodeSG4_SG8_Z03(e *codec.Encoder, x *Meter) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ03).Write()
-	codec.EncodeOptional(e, x.ReferenzAufDieIDEinerMesslokation, encodeSG4_SG8_Z03_RFFZ19)
+	codec.EncodeOptional(e, x.MeteringLocationID, encodeSG4_SG8_Z03_RFFZ19)
 	beforeSG4_SG8_Z03_SG10_E13 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z03_SG10_CCIE13).Write()
-	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVNMG).Text(0, string(x.Zaehlertyp)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVG10).Text(0, string(x.Zaehlergroesse)).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVZ30).Text(1, x.IdentifikationNummerDesGeraetesGeraetenummer).Text(2, x.IdentifikationNummerDesGeraetesMerkmalswert).WriteIfSet()
-	if x.ArtDerVolumenerfassung {
+	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVNMG).Text(0, string(x.Type)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVG10).Text(0, string(x.Size)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVZ30).Text(1, x.DeviceNumber).Text(2, x.DeviceNumberContinued).WriteIfSet()
+	if x.HasVolumeRecording {
 		e.Keep()
 		e.Segment(tables.NodeSG4_SG8_Z03_SG10_E13_CAVZC0Z16).Write()
 	}
 	e.EndIfSet(beforeSG4_SG8_Z03_SG10_E13)
 	beforeSG4_SG8_Z03_SG10_Z28 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z03_SG10_CCIZ28).Write()
-	e.Segment(tables.NodeSG4_SG8_Z03_SG10_Z28_CAV).Text(0, string(x.Befestigungsart)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z03_SG10_Z28_CAV).Text(0, string(x.Mounting)).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z03_SG10_Z28)
 	beforeSG4_SG8_Z03_SG10_E12 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z03_SG10_CCIE12).Write()
-	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E12_CAV).Text(0, string(x.Messwerterfassung)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z03_SG10_E12_CAV).Text(0, string(x.ReadingMethod)).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z03_SG10_E12)
 }
 
-func encodeSG4_SG8_Z03_RFFZ19(e *codec.Encoder, x *ReferenzAufDieIDEinerMesslokation) {
-	e.Segment(tables.NodeSG4_SG8_Z03_RFFZ19).Text(1, x.IDEinerMesslokation).Write()
+func encodeSG4_SG8_Z03_RFFZ19(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_SG8_Z03_RFFZ19).Text(1, x.ID).Write()
 }
 
-func encodeSG4_SG8_Z50(e *codec.Encoder, x *Messdatenregistriergeraetedaten) {
+func encodeSG4_SG8_Z50(e *codec.Encoder, x *DataLogger) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ50).Write()
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z50_RFFZ19, x.ReferenzAufDieIDEinerMesslokation, encodeSG4_SG8_Z50_RFFZ19)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z50_RFFZ19, x.MeteringLocationIDs, encodeSG4_SG8_Z50_RFFZ19)
 	beforeSG4_SG8_Z50_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z50_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_SG8_Z50_SG10_CAVZ30).Text(1, x.IdentifikationNummerDesGeraetesGeraetenummer).Text(2, x.IdentifikationNummerDesGeraetesMerkmalswert).WriteIfSet()
-	if x.ArtDerVolumenerfassung {
+	e.Segment(tables.NodeSG4_SG8_Z50_SG10_CAVZ30).Text(1, x.DeviceNumber).Text(2, x.DeviceNumberContinued).WriteIfSet()
+	if x.HasVolumeRecording {
 		e.Keep()
 		e.Segment(tables.NodeSG4_SG8_Z50_SG10_CAVZC0).Write()
 	}
 	e.EndIfSet(beforeSG4_SG8_Z50_SG10)
 }
 
-func encodeSG4_SG8_Z50_RFFZ19(e *codec.Encoder, x *MessdatenregistriergeraetedatenReferenzAufDieIDEinerMesslokation) {
-	e.Segment(tables.NodeSG4_SG8_Z50_RFFZ19).Text(1, x.IDEinerMesslokation).Write()
+func encodeSG4_SG8_Z50_RFFZ19(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_SG8_Z50_RFFZ19).Text(1, x.ID).Write()
 }
 
-func encodeSG4_SG8_Z09(e *codec.Encoder, x *Mengenumwerterdaten) {
+func encodeSG4_SG8_Z09(e *codec.Encoder, x *VolumeConverter) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ09).Write()
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z09_RFFMG, x.ReferenzAufDieGeraetenummer, encodeSG4_SG8_Z09_RFFMG)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z09_RFFMG, x.RelatedDevices, encodeSG4_SG8_Z09_RFFMG)
 	beforeSG4_SG8_Z09_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z09_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_SG8_Z09_SG10_CAVZ30).Text(1, x.IdentifikationNummerDesGeraetesGeraetenummer).Text(2, x.IdentifikationNummerDesGeraetesMerkmalswert).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z09_SG10_CAVDMU).Text(0, string(x.Mengenumwertertyp)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z09_SG10_CAVZC0, x.ArtDerVolumenerfassung, encodeSG4_SG8_Z09_SG10_CAVZC0)
+	e.Segment(tables.NodeSG4_SG8_Z09_SG10_CAVZ30).Text(1, x.DeviceNumber).Text(2, x.DeviceNumberContinued).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z09_SG10_CAVDMU).Text(0, string(x.Type)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z09_SG10_CAVZC0, x.VolumeRecordings, encodeSG4_SG8_Z09_SG10_CAVZC0)
 	e.EndIfSet(beforeSG4_SG8_Z09_SG10)
 }
 
-func encodeSG4_SG8_Z09_RFFMG(e *codec.Encoder, x *ReferenzAufDieGeraetenummer) {
-	e.Segment(tables.NodeSG4_SG8_Z09_RFFMG).Text(1, x.Geraetenummer).Write()
+func encodeSG4_SG8_Z09_RFFMG(e *codec.Encoder, x *RelatedDevice) {
+	e.Segment(tables.NodeSG4_SG8_Z09_RFFMG).Text(1, x.ID).Write()
 }
 
-func encodeSG4_SG8_Z09_SG10_CAVZC0(e *codec.Encoder, x *ArtDerVolumenerfassung) {
-	e.Segment(tables.NodeSG4_SG8_Z09_SG10_CAVZC0).Text(1, string(x.ArtDerVolumenerfassung)).Write()
+func encodeSG4_SG8_Z09_SG10_CAVZC0(e *codec.Encoder, x *VolumeRecording) {
+	e.Segment(tables.NodeSG4_SG8_Z09_SG10_CAVZC0).Text(1, string(x.Value)).Write()
 }
 
-func encodeSG4_SG8_Z20(e *codec.Encoder, x *OBISDatenDerZaehleinrichtung) {
+func encodeSG4_SG8_Z20(e *codec.Encoder, x *MeterRegister) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ20).Write()
-	e.Segment(tables.NodeSG4_SG8_Z20_RFFMG).Text(0, string(x.ReferenzAufDieGeraetenummerReferenz)).Text(1, x.ReferenzAufDieGeraetenummerGeraetenummer).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z20_RFFZ19).Text(1, x.ReferenzAufDieIDEinerMesslokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z20_PIA5).Text(1, x.OBISKennzahlDerZaehleinrichtung).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z20_RFFMG).Text(0, string(x.RelatedDeviceKind)).Text(1, x.RelatedDevice).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z20_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z20_PIA5).Text(1, x.OBISCode).WriteIfSet()
 	beforeSG4_SG8_Z20_SG10_ZE4 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z20_SG10_CCIZE4).Write()
-	e.Segment(tables.NodeSG4_SG8_Z20_SG10_ZE4_CAV).Text(0, string(x.Wertegranularitaet)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z20_SG10_ZE4_CAV).Text(0, string(x.Granularity)).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z20_SG10_ZE4)
-	beforeSG4_SG8_Z20_SG10_Z33 := e.Begin()
-	e.Segment(tables.NodeSG4_SG8_Z20_SG10_CCIZ33).Write()
-	e.Segment(tables.NodeSG4_SG8_Z20_SG10_Z33_CAV).Number(0, x.AngabeDerVorkommastelle).Number(1, x.AngabeDerNachkommastelle).WriteIfSet()
-	e.EndIfSet(beforeSG4_SG8_Z20_SG10_Z33)
-	e.Segment(tables.NodeSG4_SG8_Z20_SG10_CCIZ63).Text(1, x.BezeichnungDesZaehlwerksAufDemGeraet).WriteIfSet()
+	codec.EncodeOptional(e, x.Digits, encodeSG4_SG8_Z20_SG10_Z33)
+	e.Segment(tables.NodeSG4_SG8_Z20_SG10_CCIZ63).Text(1, x.RegisterLabel).WriteIfSet()
 }
 
-func encodeSG4_SG8_Z05(e *codec.Encoder, x *Kommunikationseinrichtungsdaten) {
+func encodeSG4_SG8_Z20_SG10_Z33(e *codec.Encoder, x *Digits) {
+	e.Segment(tables.NodeSG4_SG8_Z20_SG10_CCIZ33).Write()
+	e.Segment(tables.NodeSG4_SG8_Z20_SG10_Z33_CAV).Text(0, x.BeforePoint).Text(1, x.AfterPoint).WriteIfSet()
+}
+
+func encodeSG4_SG8_Z05(e *codec.Encoder, x *CommunicationDevice) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ05).Write()
-	codec.EncodeEach(e, tables.NodeSG4_SG8_Z05_RFFMG, x.ReferenzAufDieGeraetenummer, encodeSG4_SG8_Z05_RFFMG)
+	codec.EncodeEach(e, tables.NodeSG4_SG8_Z05_RFFMG, x.RelatedDevices, encodeSG4_SG8_Z05_RFFMG)
 	beforeSG4_SG8_Z05_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z05_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_SG8_Z05_SG10_CAVZ30).Text(1, x.IdentifikationNummerDesGeraetesGeraetenummer).Text(2, x.IdentifikationNummerDesGeraetesMerkmalswert).WriteIfSet()
-	e.Segment(tables.NodeSG4_SG8_Z05_SG10_CAVGSM).Text(0, string(x.Kommunikationseinrichtungstyp)).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z05_SG10_CAVZ30).Text(1, x.DeviceNumber).Text(2, x.DeviceNumberContinued).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z05_SG10_CAVGSM).Text(0, string(x.Type)).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z05_SG10)
 }
 
-func encodeSG4_SG8_Z05_RFFMG(e *codec.Encoder, x *KommunikationseinrichtungsdatenReferenzAufDieGeraetenummer) {
-	e.Segment(tables.NodeSG4_SG8_Z05_RFFMG).Text(1, x.Geraetenummer).Write()
+func encodeSG4_SG8_Z05_RFFMG(e *codec.Encoder, x *RelatedDevice) {
+	e.Segment(tables.NodeSG4_SG8_Z05_RFFMG).Text(1, x.ID).Write()
 }
 
-func encodeSG4_SG8_Z13(e *codec.Encoder, x *SmartmeterGateway) {
+func encodeSG4_SG8_Z13(e *codec.Encoder, x *Gateway) {
 	e.Segment(tables.NodeSG4_SG8_SEQZ13).Write()
 	beforeSG4_SG8_Z13_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_SG8_Z13_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_SG8_Z13_SG10_CAV).Text(1, x.Geraetenummer).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z13_SG10_CAV).Text(1, x.DeviceNumber).WriteIfSet()
 	e.EndIfSet(beforeSG4_SG8_Z13_SG10)
 }
 
-func encodeSG4_SG12_Z04(e *codec.Encoder, x *KorrespondenzanschriftDesKundenDes) {
+func encodeSG4_SG8_Z35(e *codec.Encoder, x *LoadProfile) {
+	e.Segment(tables.NodeSG4_SG8_SEQZ35).Write()
+	beforeSG4_SG8_Z35_SG10_Z12 := e.Begin()
+	encodeSG4_SG8_Z35_SG10_Z12(e, &x.Profile)
+	e.EndIfSet(beforeSG4_SG8_Z35_SG10_Z12)
+	codec.EncodeOptional(e, x.WeatherSource, encodeSG4_SG8_Z35_SG10_Z99)
+}
+
+func encodeSG4_SG8_Z35_SG10_Z12(e *codec.Encoder, x *Profile) {
+	e.Segment(tables.NodeSG4_SG8_Z35_SG10_CCIZ12).Text(1, string(x.Method)).Write()
+	e.Segment(tables.NodeSG4_SG8_Z35_SG10_Z12_CAV).Text(0, x.Code).Text(1, string(x.Agency)).WriteIfSet()
+}
+
+func encodeSG4_SG8_Z35_SG10_Z99(e *codec.Encoder, x *WeatherSource) {
+	e.Segment(tables.NodeSG4_SG8_Z35_SG10_CCIZ99).
+		Text(0, string(x.Kind)).
+		Text(1, x.Code).
+		Text(2, x.Provider).
+		Text(3, string(x.Agency)).
+		Write()
+}
+
+func encodeSG4_SG8_Z26(e *codec.Encoder, x *Declaration) {
+	e.Segment(tables.NodeSG4_SG8_SEQZ26).Write()
+	e.Segment(tables.NodeSG4_SG8_Z26_SG10_CCIZ19).Text(1, x.BalancingGroup).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG8_Z26_SG10_CCIGABiRLMmT).Text(1, string(x.CaseGroup)).WriteIfSet()
+}
+
+func encodeSG4_SG12_Z09(e *codec.Encoder, x *Customer) {
+	e.Segment(tables.NodeSG4_SG12_NADZ09).Texts(1, 5, x.Name).Text(6, string(x.NameKind)).Write()
+	e.Segment(tables.NodeSG4_SG12_Z09_RFFAVC).Text(1, x.CustomerNumber).WriteIfSet()
+	e.Segment(tables.NodeSG4_SG12_Z09_RFFZ01).Text(1, x.OldCustomerNumber).WriteIfSet()
+}
+
+func encodeSG4_SG12_Z04(e *codec.Encoder, x *CustomerAddress) {
 	e.Segment(tables.NodeSG4_SG12_NADZ04).
 		Texts(1, 5, x.Name).
-		Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.StrasseUndHausnummerOderPostfach).
-		Text(11, x.Ort).
-		Text(12, x.Postleitzahl).
-		Text(13, x.Laendername).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
 		Write()
 }
 
-func encodeSG4_SG12_VY(e *codec.Encoder, x *BeteiligterMarktpartnerMPID) {
-	e.Segment(tables.NodeSG4_SG12_NADVY).Text(1, x.MPID).Text(2, string(x.VerantwortlicheStelleFuerDieCodepflege)).Write()
+func encodeSG4_SG12_Z07(e *codec.Encoder, x *MeteringCustomer) {
+	e.Segment(tables.NodeSG4_SG12_NADZ07).Texts(1, 5, x.Name).Text(6, string(x.NameKind)).Write()
 }
 
-func encodeSG4_SG12_Z05(e *codec.Encoder, x *NameUndAdresseFuerDieAblesekarte) {
+func encodeSG4_SG12_Z08(e *codec.Encoder, x *MeteringCustomerAddress) {
+	e.Segment(tables.NodeSG4_SG12_NADZ08).
+		Texts(1, 5, x.Name).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
+		Write()
+}
+
+func encodeSG4_SG12_Z25(e *codec.Encoder, x *GridCustomer) {
+	e.Segment(tables.NodeSG4_SG12_NADZ25).Texts(1, 5, x.Name).Text(6, string(x.NameKind)).Write()
+}
+
+func encodeSG4_SG12_Z26(e *codec.Encoder, x *GridCustomerAddress) {
+	e.Segment(tables.NodeSG4_SG12_NADZ26).
+		Texts(1, 5, x.Name).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
+		Write()
+}
+
+func encodeSG4_SG12_EO(e *codec.Encoder, x *ConnectionOwner) {
+	e.Segment(tables.NodeSG4_SG12_NADEO).
+		Texts(1, 5, x.Name).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
+		Write()
+}
+
+func encodeSG4_SG12_DDO(e *codec.Encoder, x *PropertyManager) {
+	e.Segment(tables.NodeSG4_SG12_NADDDO).
+		Texts(1, 5, x.Name).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
+		Write()
+}
+
+func encodeSG4_SG12_VY(e *codec.Encoder, x *Partner) {
+	e.Segment(tables.NodeSG4_SG12_NADVY).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG4_SG12_DP(e *codec.Encoder, x *MarketLocationAddress) {
+	e.Segment(tables.NodeSG4_SG12_NADDP).
+		Texts(1, 5, x.Description).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
+		Write()
+}
+
+func encodeSG4_SG12_Z03(e *codec.Encoder, x *MeteringLocationAddress) {
+	e.Segment(tables.NodeSG4_SG12_NADZ03).
+		Texts(1, 5, x.Description).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
+		Write()
+}
+
+func encodeSG4_SG12_Z05(e *codec.Encoder, x *ReadingCardAddress) {
 	e.Segment(tables.NodeSG4_SG12_NADZ05).
 		Texts(1, 5, x.Name).
-		Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.StrasseUndHausnummerOderPostfach).
-		Text(11, x.Ort).
-		Text(12, x.Postleitzahl).
-		Text(13, x.Laendername).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
 		Write()
-	codec.EncodeEach(e, tables.NodeSG4_SG12_Z05_RFFZ19, x.ReferenzAufDieIDEinerMesslokation, encodeSG4_SG12_Z05_RFFZ19)
+	codec.EncodeEach(e, tables.NodeSG4_SG12_Z05_RFFZ19, x.MeteringLocationIDs, encodeSG4_SG12_Z05_RFFZ19)
 }
 
-func encodeSG4_SG12_Z05_RFFZ19(e *codec.Encoder, x *NameUndAdresseFuerDieAblesekarteReferenzAufDieIDEinerMesslokation) {
-	e.Segment(tables.NodeSG4_SG12_Z05_RFFZ19).Text(1, x.IDEinerMesslokation).Write()
+func encodeSG4_SG12_Z05_RFFZ19(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_SG12_Z05_RFFZ19).Text(1, x.ID).Write()
 }

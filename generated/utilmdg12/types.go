@@ -10,619 +10,711 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Utilmd is one UTILMD.
+// MasterData is one master data message (UTILMD).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Utilmd struct {
+type MasterData struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// AllgemeineZuordnungsReferenz is the Allgemeine Zuordnungs-Referenz, UNH.0068.
-	AllgemeineZuordnungsReferenz string `json:"allgemeine_zuordnungs_referenz,omitzero"`
-	// Uebermittlungsfolgenummer is the Übermittlungsfolgenummer, UNH.0070.
-	Uebermittlungsfolgenummer edifact.Decimal `json:"uebermittlungsfolgenummer,omitzero"`
-	// ErsteUndLetzteUebermittlung is the Erste und letzte Übermittlung, UNH.0073.
-	ErsteUndLetzteUebermittlung ErsteUndLetzteUebermittlungCode `json:"erste_und_letzte_uebermittlung,omitzero"`
-	// Kategorie is the Kategorie, BGM.1001. Required.
-	Kategorie KategorieCode `json:"kategorie,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// Gueltigkeit is the Gültigkeit, Beginndatum, DTM+157.2380.
-	Gueltigkeit time.Time `json:"gueltigkeit,omitzero"`
-	// ReferenzAufEineVorangegangeneAnfrage is the Referenz auf eine vorangegangene Anfrage, SG1/RFF+AAV.1154.
-	ReferenzAufEineVorangegangeneAnfrage string `json:"referenz_auf_eine_vorangegangene_anfrage,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG2/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG2/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// VorgangsIdentifikation holds each Vorgangs-Identifikation, SG4. Required.
-	VorgangsIdentifikation []VorgangsIdentifikation `json:"vorgangs_identifikation,omitzero"`
+	// CommonReference is the common reference of the message header (Allgemeine Zuordnungs-Referenz), UNH.0068.
+	CommonReference string `json:"common_reference,omitzero"`
+	// PartNumber is the part number of the message header (Übermittlungsfolgenummer), UNH.0070.
+	PartNumber string `json:"part_number,omitzero"`
+	// PartPosition is the part position of the message header (Erste und letzte Übermittlung), UNH.0073.
+	PartPosition PartPosition `json:"part_position,omitzero"`
+	// Kind is the kind of the beginning of the message (Kategorie), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// ValidFrom is the valid from (Gültigkeit, Beginndatum), DTM+157.2380.
+	ValidFrom time.Time `json:"valid_from,omitzero"`
+	// RequestNumber is the request number (Referenz auf eine vorangegangene Anfrage), SG1/RFF+AAV.1154.
+	RequestNumber string `json:"request_number,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG2+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG2+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Transactions holds each transaction (Vorgangs-Identifikation), SG4. Required.
+	Transactions []Transaction `json:"transactions,omitzero"`
 }
 
 // MessageType returns "UTILMD".
-func (*Utilmd) MessageType() string { return "UTILMD" }
+func (*MasterData) MessageType() string { return "UTILMD" }
 
 // MessageVersion returns "G1.2".
-func (*Utilmd) MessageVersion() string { return "G1.2" }
+func (*MasterData) MessageVersion() string { return "G1.2" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Utilmd) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *MasterData) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// VorgangsIdentifikation is one Vorgangs-Identifikation, SG4.
-type VorgangsIdentifikation struct {
-	// Vorgang is the Vorgang, SG4/IDE+24.7402. Required.
-	Vorgang string `json:"vorgang,omitzero"`
-	// Identifikationslogik is the Identifikationslogik, SG4/IMD.7009.
-	Identifikationslogik IdentifikationslogikCode `json:"identifikationslogik,omitzero"`
-	// DatumZumGeplantenLeistungsbeginn is the Datum zum geplanten Leistungsbeginn, SG4/DTM+76.2380.
-	DatumZumGeplantenLeistungsbeginn time.Time `json:"datum_zum_geplanten_leistungsbeginn,omitzero"`
-	// DatumUndUhrzeitDerUebergabe is the Datum und Uhrzeit der Übergabe, SG4/DTM+294.2380.
-	DatumUndUhrzeitDerUebergabe time.Time `json:"datum_und_uhrzeit_der_uebergabe,omitzero"`
-	// BeginnZum is the Beginn zum, SG4/DTM+92.2380.
-	BeginnZum time.Time `json:"beginn_zum,omitzero"`
-	// EndeZum is the Ende zum, SG4/DTM+93.2380.
-	EndeZum time.Time `json:"ende_zum,omitzero"`
-	// DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktion is the Datums- oder
-	// Uhrzeit- oder Zeitspannen-Funktion, Qualifier, SG4/DTM+Z05.2005.
-	DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktion DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode `json:"datum_des_bereits_bestaetigten_vertragsendes_datums_oder_uhrzeit_oder_zeitspannen_funktion,omitzero"`
-	// DatumDesBereitsBestaetigtenVertragsendesDatumOderUhrzeitOderZeitspanne is the Datum oder Uhrzeit oder
-	// Zeitspanne, Wert, SG4/DTM+Z05.2380.
-	DatumDesBereitsBestaetigtenVertragsendesDatumOderUhrzeitOderZeitspanne time.Time `json:"datum_des_bereits_bestaetigten_vertragsendes_datum_oder_uhrzeit_oder_zeitspanne,omitzero"`
-	// AenderungZum is the Änderung zum, Gültigkeit, Beginndatum, SG4/DTM+157.2380.
-	AenderungZum time.Time `json:"aenderung_zum,omitzero"`
-	// EndeZumDTM471 is the Ende zum (nächstmöglichem Termin), SG4/DTM+471.2380.
-	EndeZumDTM471 time.Time `json:"ende_zum_dtm471,omitzero"`
-	// Bilanzierungsbeginn is the Bilanzierungsbeginn, SG4/DTM+158.2380.
-	Bilanzierungsbeginn time.Time `json:"bilanzierungsbeginn,omitzero"`
-	// Bilanzierungsende is the Bilanzierungsende, SG4/DTM+159.2380.
-	Bilanzierungsende time.Time `json:"bilanzierungsende,omitzero"`
-	// KuendigungsfristDesVertrags is the Kündigungsfrist des Vertrags, SG4/DTM+Z01.2380.
-	KuendigungsfristDesVertrags string `json:"kuendigungsfrist_des_vertrags,omitzero"`
-	// KuendigungsterminDesVertrags is the Kündigungstermin des Vertrags, SG4/DTM+Z10.2380.
-	KuendigungsterminDesVertrags string `json:"kuendigungstermin_des_vertrags,omitzero"`
-	// KuendigungsterminDesVertragsFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+// Sender is the sender (MP-ID Absender), SG2+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG2/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG2+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG2/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Transaction is one transaction (Vorgangs-Identifikation), SG4.
+type Transaction struct {
+	// Number is the transaction (Vorgang), SG4/IDE+24.7402. Required.
+	Number string `json:"number,omitzero"`
+	// Identification is the identification method (Identifikationslogik), SG4/IMD.7009.
+	Identification Identification `json:"identification,omitzero"`
+	// PlannedStart is the planned start (Datum zum geplanten Leistungsbeginn), SG4/DTM+76.2380.
+	PlannedStart time.Time `json:"planned_start,omitzero"`
+	// HandoverTime is the handover time (Datum und Uhrzeit der Übergabe), SG4/DTM+294.2380.
+	HandoverTime time.Time `json:"handover_time,omitzero"`
+	// Start is the start date (Beginn zum), SG4/DTM+92.2380.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end date (Ende zum), SG4/DTM+93.2380.
+	End time.Time `json:"end,omitzero"`
+	// ConfirmedEndKind is the kind of the confirmed end of the contract (Datums- oder Uhrzeit- oder
+	// Zeitspannen-Funktion, Qualifier), SG4/DTM+Z05.2005.
+	ConfirmedEndKind ConfirmedEndKind `json:"confirmed_end_kind,omitzero"`
+	// ConfirmedEnd is the confirmed end of the contract (Datum oder Uhrzeit oder Zeitspanne, Wert),
+	// SG4/DTM+Z05.2380.
+	ConfirmedEnd time.Time `json:"confirmed_end,omitzero"`
+	// ChangeDate is the change date (Änderung zum, Gültigkeit, Beginndatum), SG4/DTM+157.2380.
+	ChangeDate time.Time `json:"change_date,omitzero"`
+	// EarliestEnd is the earliest end (Ende zum (nächstmöglichem Termin)), SG4/DTM+471.2380.
+	EarliestEnd time.Time `json:"earliest_end,omitzero"`
+	// BalancingStart is the balancing start (Bilanzierungsbeginn), SG4/DTM+158.2380.
+	BalancingStart time.Time `json:"balancing_start,omitzero"`
+	// BalancingEnd is the balancing end (Bilanzierungsende), SG4/DTM+159.2380.
+	BalancingEnd time.Time `json:"balancing_end,omitzero"`
+	// NoticePeriod is the notice period (Kündigungsfrist des Vertrags), SG4/DTM+Z01.2380.
+	NoticePeriod string `json:"notice_period,omitzero"`
+	// NoticeDate is the notice date (Kündigungstermin des Vertrags), SG4/DTM+Z10.2380.
+	NoticeDate string `json:"notice_date,omitzero"`
+	// NoticeDateFormat is the format of the notice date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
 	// SG4/DTM+Z10.2379.
-	KuendigungsterminDesVertragsFormat KuendigungsterminDesVertragsFormatCode `json:"kuendigungstermin_des_vertrags_format,omitzero"`
-	// LieferbeginndatumInBearbeitung is the Lieferbeginndatum in Bearbeitung, SG4/DTM+Z07.2380.
-	LieferbeginndatumInBearbeitung time.Time `json:"lieferbeginndatum_in_bearbeitung,omitzero"`
-	// DatumFuerNaechsteBearbeitung is the Datum für nächste Bearbeitung, SG4/DTM+Z08.2380.
-	DatumFuerNaechsteBearbeitung time.Time `json:"datum_fuer_naechste_bearbeitung,omitzero"`
-	// Transaktionsgrund is the Transaktionsgrund, SG4/STS+7.9013.
-	Transaktionsgrund TransaktionsgrundCode `json:"transaktionsgrund,omitzero"`
-	// TransaktionsgrundergaenzungFuer is the Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung,
+	NoticeDateFormat DateFormat `json:"notice_date_format,omitzero"`
+	// PendingStart is the pending start (Lieferbeginndatum in Bearbeitung), SG4/DTM+Z07.2380.
+	PendingStart time.Time `json:"pending_start,omitzero"`
+	// NextProcessingDate is the next processing date (Datum für nächste Bearbeitung), SG4/DTM+Z08.2380.
+	NextProcessingDate time.Time `json:"next_processing_date,omitzero"`
+	// Reason is the transaction reason (Transaktionsgrund), SG4/STS+7.9013.
+	Reason Reason `json:"reason,omitzero"`
+	// ReasonForEnd is the reason for end (Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung),
 	// SG4/STS+Z17.9013.
-	TransaktionsgrundergaenzungFuer TransaktionsgrundergaenzungFuerCode `json:"transaktionsgrundergaenzung_fuer,omitzero"`
-	// StatusDerAntwort holds each Status der Antwort, SG4/STS+E01.
-	StatusDerAntwort []StatusDerAntwort `json:"status_der_antwort,omitzero"`
-	// StatusDerAntwortDesDritten holds each Status der Antwort des dritten Marktbeteiligten, SG4/STS+Z35.
-	StatusDerAntwortDesDritten []StatusDerAntwortDesDritten `json:"status_der_antwort_des_dritten,omitzero"`
-	// BilanzkreiszuordnungZurMarktlokation is the Bilanzkreiszuordnung zur Marktlokation, SG4/STS+Z18.4405.
-	BilanzkreiszuordnungZurMarktlokation BilanzkreiszuordnungZurMarktlokationCode `json:"bilanzkreiszuordnung_zur_marktlokation,omitzero"`
-	// Bemerkung is the Bemerkung (Feld für allgemeine Hinweise), SG4/FTX+ACB.4440. Up to 5 values.
-	Bemerkung []string `json:"bemerkung,omitzero"`
-	// BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichung is the Text für Beschreibung der Abweichung,
-	// SG4/FTX+ABO.4441.
-	BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichung BeschreibungDerAbweichungZurTextFuerBeschreibungDerAbweichungCode `json:"beschreibung_der_abweichung_zur_text_fuer_beschreibung_der_abweichung,omitzero"`
-	// BeschreibungDerAbweichungZurTextFuerErlaeuterungDerAbweichung is the Text für Erläuterung der Abweichung,
-	// SG4/FTX+ABO.4440.
-	BeschreibungDerAbweichungZurTextFuerErlaeuterungDerAbweichung string `json:"beschreibung_der_abweichung_zur_text_fuer_erlaeuterung_der_abweichung,omitzero"`
-	// InformationZumZaehlerstand says that there is the Information zum Zählerstand, SG4/FTX+ADM.
-	InformationZumZaehlerstand bool `json:"information_zum_zaehlerstand,omitzero"`
-	// BeauftragungOderBeendigung holds each Beauftragung oder Beendigung, SG4/AGR+9.
-	BeauftragungOderBeendigung []BeauftragungOderBeendigung `json:"beauftragung_oder_beendigung,omitzero"`
-	// Meldepunkt holds each Meldepunkt, SG4/SG5+172.
-	Meldepunkt []Meldepunkt `json:"meldepunkt,omitzero"`
-	// ZukuenftigerMeldepunkt holds each zukünftiger Meldepunkt, SG4/SG5+Z08.
-	ZukuenftigerMeldepunkt []ZukuenftigerMeldepunkt `json:"zukuenftiger_meldepunkt,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG4/SG6/RFF+Z13.1154.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// ReferenzVorgangsnummer is the Referenz Vorgangsnummer (aus Anfragenachricht), SG4/SG6/RFF+TN.1154.
-	ReferenzVorgangsnummer string `json:"referenz_vorgangsnummer,omitzero"`
-	// ReferenzAufZuStornierendeVorgangsnummer is the Referenz auf zu stornierende Vorgangsnummer,
+	ReasonForEnd ReasonForEnd `json:"reason_for_end,omitzero"`
+	// Answers holds each answer (Status der Antwort), SG4/STS+E01.
+	Answers []Answer `json:"answers,omitzero"`
+	// ThirdPartyAnswers holds each third party answer (Status der Antwort des dritten Marktbeteiligten),
+	// SG4/STS+Z35.
+	ThirdPartyAnswers []ThirdPartyAnswer `json:"third_party_answers,omitzero"`
+	// BalancingGroupAssignment is the balancing group assignment (Bilanzkreiszuordnung zur Marktlokation),
+	// SG4/STS+Z18.4405.
+	BalancingGroupAssignment BalancingGroupAssignment `json:"balancing_group_assignment,omitzero"`
+	// Remark is the remark (Bemerkung (Feld für allgemeine Hinweise)), SG4/FTX+ACB.4440. Up to 5 values.
+	Remark []string `json:"remark,omitzero"`
+	// DeviationKind is the kind of the deviation (Text für Beschreibung der Abweichung), SG4/FTX+ABO.4441.
+	DeviationKind DeviationKind `json:"deviation_kind,omitzero"`
+	// Deviation is the deviation (Text für Erläuterung der Abweichung), SG4/FTX+ABO.4440.
+	Deviation string `json:"deviation,omitzero"`
+	// HasReadingNote says that there is the reading note (Information zum Zählerstand), SG4/FTX+ADM.
+	HasReadingNote bool `json:"has_reading_note,omitzero"`
+	// Agreements holds each agreement (Beauftragung oder Beendigung), SG4/AGR+9.
+	Agreements []Agreement `json:"agreements,omitzero"`
+	// LocationIDs holds each location ID (Meldepunkt), SG4/SG5+172.
+	LocationIDs []Reference `json:"location_ids,omitzero"`
+	// FutureLocationIDs holds each future location ID (zukünftiger Meldepunkt), SG4/SG5+Z08.
+	FutureLocationIDs []Reference `json:"future_location_ids,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG4/SG6/RFF+Z13.1154.
+	PID PID `json:"pid,omitzero"`
+	// RelatedTransaction is the related transaction (Referenz Vorgangsnummer (aus Anfragenachricht)),
+	// SG4/SG6/RFF+TN.1154.
+	RelatedTransaction string `json:"related_transaction,omitzero"`
+	// CancelledTransaction is the cancelled transaction (Referenz auf zu stornierende Vorgangsnummer),
 	// SG4/SG6/RFF+ACW.1154.
-	ReferenzAufZuStornierendeVorgangsnummer string `json:"referenz_auf_zu_stornierende_vorgangsnummer,omitzero"`
-	// ReferenzAufEineVorangegangeneAnfrage is the Referenz auf eine vorangegangene Anfrage, SG4/SG6/RFF+AAV.1154.
-	ReferenzAufEineVorangegangeneAnfrage string `json:"referenz_auf_eine_vorangegangene_anfrage,omitzero"`
-	// TermineDerMarktlokation is the Termine der Marktlokation, SG4/SG6+Z18.
-	TermineDerMarktlokation *TermineDerMarktlokation `json:"termine_der_marktlokation,omitzero"`
-	// TermineDerMesslokation holds each Termine der Messlokation, SG4/SG6+Z19.
-	TermineDerMesslokation []TermineDerMesslokation `json:"termine_der_messlokation,omitzero"`
-	// DatenDerMarktlokation is the Daten der Marktlokation, SG4/SG8+Z01.
-	DatenDerMarktlokation *DatenDerMarktlokation `json:"daten_der_marktlokation,omitzero"`
-	// OBISDatenDerMarktlokation holds each OBIS-Daten der Marktlokation, SG4/SG8+Z02.
-	OBISDatenDerMarktlokation []OBISDatenDerMarktlokation `json:"obis_daten_der_marktlokation,omitzero"`
-	// Konzessionsabgabedaten holds each Konzessionsabgabedaten, SG4/SG8+Z07.
-	Konzessionsabgabedaten []Konzessionsabgabedaten `json:"konzessionsabgabedaten,omitzero"`
-	// Gemeinderabatt is the Gemeinderabatt, SG4/SG8+Z12/SG9/QTY+Z16.6060.
-	Gemeinderabatt edifact.Decimal `json:"gemeinderabatt,omitzero"`
-	// DatenDerMesslokation holds each Daten der Messlokation, SG4/SG8+Z18.
-	DatenDerMesslokation []DatenDerMesslokation `json:"daten_der_messlokation,omitzero"`
-	// ErforderlichesMessproduktDerMesslokation holds each Erforderliches Messprodukt der Messlokation,
-	// SG4/SG8+Z19.
-	ErforderlichesMessproduktDerMesslokation []ErforderlichesMessproduktDerMesslokation `json:"erforderliches_messprodukt_der_messlokation,omitzero"`
-	// Zaehleinrichtungsdaten holds each Zähleinrichtungsdaten, SG4/SG8+Z03.
-	Zaehleinrichtungsdaten []Zaehleinrichtungsdaten `json:"zaehleinrichtungsdaten,omitzero"`
-	// Messdatenregistriergeraetedaten holds each Messdatenregistriergerätedaten, SG4/SG8+Z50.
-	Messdatenregistriergeraetedaten []Messdatenregistriergeraetedaten `json:"messdatenregistriergeraetedaten,omitzero"`
-	// Mengenumwerterdaten holds each Mengenumwerterdaten, SG4/SG8+Z09.
-	Mengenumwerterdaten []Mengenumwerterdaten `json:"mengenumwerterdaten,omitzero"`
-	// OBISDatenDerZaehleinrichtung holds each OBIS-Daten der Zähleinrichtung / Mengenumwerter, SG4/SG8+Z20.
-	OBISDatenDerZaehleinrichtung []OBISDatenDerZaehleinrichtung `json:"obis_daten_der_zaehleinrichtung,omitzero"`
-	// Kommunikationseinrichtungsdaten holds each Kommunikationseinrichtungsdaten, SG4/SG8+Z05.
-	Kommunikationseinrichtungsdaten []Kommunikationseinrichtungsdaten `json:"kommunikationseinrichtungsdaten,omitzero"`
-	// SmartmeterGateway holds each Smartmeter-Gateway, SG4/SG8+Z13.
-	SmartmeterGateway []SmartmeterGateway `json:"smartmeter_gateway,omitzero"`
-	// Lastprofil is the Lastprofil, SG4/SG8+Z35/SG10/CCI+Z12.7037.
-	Lastprofil LastprofilCode `json:"lastprofil,omitzero"`
-	// CodeDesLastprofils is the Code des Lastprofils, SG4/SG8+Z35/SG10+Z12/CAV.7111.
-	CodeDesLastprofils string `json:"code_des_lastprofils,omitzero"`
-	// VerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG4/SG8+Z35/SG10+Z12/CAV.3055.
-	VerantwortlicheStelleFuerDieCodepflege VerantwortlicheStelleFuerDieCodepflegeCode `json:"verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// KlimazoneTemperaturmessstelleKlassentyp is the Klassentyp, Code, SG4/SG8+Z35/SG10/CCI+Z99.7059.
-	KlimazoneTemperaturmessstelleKlassentyp KlimazoneTemperaturmessstelleKlassentypCode `json:"klimazone_temperaturmessstelle_klassentyp,omitzero"`
-	// KlimazoneTemperaturmessstelleIDKlimazoneTemperaturmessstelle is the ID Klimazone / Temperaturmessstelle,
-	// SG4/SG8+Z35/SG10/CCI+Z99.7037.
-	KlimazoneTemperaturmessstelleIDKlimazoneTemperaturmessstelle string `json:"klimazone_temperaturmessstelle_id_klimazone_temperaturmessstelle,omitzero"`
-	// KlimazoneTemperaturmessstelleDienstanbieter is the Dienstanbieter, SG4/SG8+Z35/SG10/CCI+Z99.1131.
-	KlimazoneTemperaturmessstelleDienstanbieter string `json:"klimazone_temperaturmessstelle_dienstanbieter,omitzero"`
-	// KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die
-	// Codepflege, Code, SG4/SG8+Z35/SG10/CCI+Z99.3055.
-	KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflege KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode `json:"klimazone_temperaturmessstelle_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Bilanzkreis is the Bilanzkreis, SG4/SG8+Z26/SG10/CCI+Z19.7037.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-	// Fallgruppenzuordnung is the Fallgruppenzuordnung, SG4/SG8+Z26/SG10/CCI+++:GABi-RLMmT.1131.
-	Fallgruppenzuordnung VorgangsIdentifikationFallgruppenzuordnungCode `json:"fallgruppenzuordnung,omitzero"`
-	// KundeDesLieferantenName is the Name, SG4/SG12/NAD+Z09.3036. Up to 5 values.
-	KundeDesLieferantenName []string `json:"kunde_des_lieferanten_name,omitzero"`
-	// KundeDesLieferantenFormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
-	// SG4/SG12/NAD+Z09.3045.
-	KundeDesLieferantenFormatFuerDenNamenDesBeteiligten KundeDesLieferantenFormatFuerDenNamenDesBeteiligtenCode `json:"kunde_des_lieferanten_format_fuer_den_namen_des_beteiligten,omitzero"`
-	// KundennummerBeimLieferanten is the Kundennummer beim Lieferanten, SG4/SG12+Z09/RFF+AVC.1154.
-	KundennummerBeimLieferanten string `json:"kundennummer_beim_lieferanten,omitzero"`
-	// KundennummerBeimAltlieferant is the Kundennummer beim Altlieferant, SG4/SG12+Z09/RFF+Z01.1154.
-	KundennummerBeimAltlieferant string `json:"kundennummer_beim_altlieferant,omitzero"`
-	// KorrespondenzanschriftDesKundenDes holds each Korrespondenzanschrift des Kunden des Lieferanten,
+	CancelledTransaction string `json:"cancelled_transaction,omitzero"`
+	// RequestNumber is the request number (Referenz auf eine vorangegangene Anfrage), SG4/SG6/RFF+AAV.1154.
+	RequestNumber string `json:"request_number,omitzero"`
+	// BillingDates is the billing dates (Termine der Marktlokation), SG4/SG6+Z18.
+	BillingDates *BillingDates `json:"billing_dates,omitzero"`
+	// MeteringLocationDates holds each metering location dates (Termine der Messlokation), SG4/SG6+Z19.
+	MeteringLocationDates []MeteringLocationDates `json:"metering_location_dates,omitzero"`
+	// MarketLocation is the market location (Daten der Marktlokation), SG4/SG8+Z01.
+	MarketLocation *MarketLocation `json:"market_location,omitzero"`
+	// MarketLocationRegisters holds each market location register (OBIS-Daten der Marktlokation), SG4/SG8+Z02.
+	MarketLocationRegisters []MarketLocationRegister `json:"market_location_registers,omitzero"`
+	// ConcessionFees holds each concession fee (Konzessionsabgabedaten), SG4/SG8+Z07.
+	ConcessionFees []ConcessionFee `json:"concession_fees,omitzero"`
+	// MunicipalDiscount is the municipal discount (Gemeinderabatt), SG4/SG8+Z12/SG9/QTY+Z16.6060.
+	MunicipalDiscount edifact.Decimal `json:"municipal_discount,omitzero"`
+	// MeteringLocations holds each metering location (Daten der Messlokation), SG4/SG8+Z18.
+	MeteringLocations []MeteringLocation `json:"metering_locations,omitzero"`
+	// RequiredMeteringLocationProducts holds each required metering location product (Erforderliches Messprodukt
+	// der Messlokation), SG4/SG8+Z19.
+	RequiredMeteringLocationProducts []RequiredMeteringLocationProduct `json:"required_metering_location_products,omitzero"`
+	// Meters holds each meter (Zähleinrichtungsdaten), SG4/SG8+Z03.
+	Meters []Meter `json:"meters,omitzero"`
+	// DataLoggers holds each data logger (Messdatenregistriergerätedaten), SG4/SG8+Z50.
+	DataLoggers []DataLogger `json:"data_loggers,omitzero"`
+	// VolumeConverters holds each volume converter (Mengenumwerterdaten), SG4/SG8+Z09.
+	VolumeConverters []VolumeConverter `json:"volume_converters,omitzero"`
+	// MeterRegisters holds each meter register (OBIS-Daten der Zähleinrichtung / Mengenumwerter), SG4/SG8+Z20.
+	MeterRegisters []MeterRegister `json:"meter_registers,omitzero"`
+	// CommunicationDevices holds each communication device (Kommunikationseinrichtungsdaten), SG4/SG8+Z05.
+	CommunicationDevices []CommunicationDevice `json:"communication_devices,omitzero"`
+	// Gateways holds each gateway (Smartmeter-Gateway), SG4/SG8+Z13.
+	Gateways []Gateway `json:"gateways,omitzero"`
+	// LoadProfile is the load profile (Lastprofildaten), SG4/SG8+Z35.
+	LoadProfile *LoadProfile `json:"load_profile,omitzero"`
+	// Declaration is the declaration (Daten der Deklarationsliste), SG4/SG8+Z26.
+	Declaration *Declaration `json:"declaration,omitzero"`
+	// Customer is the customer (Kunde des Lieferanten), SG4/SG12+Z09.
+	Customer *Customer `json:"customer,omitzero"`
+	// CustomerAddresses holds each customer address (Korrespondenzanschrift des Kunden des Lieferanten),
 	// SG4/SG12+Z04.
-	KorrespondenzanschriftDesKundenDes []KorrespondenzanschriftDesKundenDes `json:"korrespondenzanschrift_des_kunden_des,omitzero"`
-	// KundeDesMessstellenbetreibersName is the Name, SG4/SG12/NAD+Z07.3036. Up to 5 values.
-	KundeDesMessstellenbetreibersName []string `json:"kunde_des_messstellenbetreibers_name,omitzero"`
-	// KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten,
-	// Code, SG4/SG12/NAD+Z07.3045.
-	KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligten KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode `json:"kunde_des_messstellenbetreibers_format_fuer_den_namen_des_beteiligten,omitzero"`
-	// KorrespondenzanschriftDesKundenDesName is the Name, SG4/SG12/NAD+Z08.3036. Up to 5 values.
-	KorrespondenzanschriftDesKundenDesName []string `json:"korrespondenzanschrift_des_kunden_des_name,omitzero"`
-	// KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligten is the Format für den Namen des
-	// Beteiligten, Code, SG4/SG12/NAD+Z08.3045.
-	KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligten KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode `json:"korrespondenzanschrift_des_kunden_des_format_fuer_den_namen_des_beteiligten,omitzero"`
-	// KorrespondenzanschriftDesKundenDesStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/SG12/NAD+Z08.3042. Up to 4 values.
-	KorrespondenzanschriftDesKundenDesStrasseUndHausnummerOderPostfach []string `json:"korrespondenzanschrift_des_kunden_des_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// KorrespondenzanschriftDesKundenDesOrt is the Ort, SG4/SG12/NAD+Z08.3164.
-	KorrespondenzanschriftDesKundenDesOrt string `json:"korrespondenzanschrift_des_kunden_des_ort,omitzero"`
-	// KorrespondenzanschriftDesKundenDesPostleitzahl is the Postleitzahl, SG4/SG12/NAD+Z08.3251.
-	KorrespondenzanschriftDesKundenDesPostleitzahl string `json:"korrespondenzanschrift_des_kunden_des_postleitzahl,omitzero"`
-	// KorrespondenzanschriftDesKundenDesLaendername is the Ländername, Code, SG4/SG12/NAD+Z08.3207.
-	KorrespondenzanschriftDesKundenDesLaendername string `json:"korrespondenzanschrift_des_kunden_des_laendername,omitzero"`
-	// KundeDesNetzbetreibersName is the Name, SG4/SG12/NAD+Z25.3036. Up to 5 values.
-	KundeDesNetzbetreibersName []string `json:"kunde_des_netzbetreibers_name,omitzero"`
-	// KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
-	// SG4/SG12/NAD+Z25.3045.
-	KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligten KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode `json:"kunde_des_netzbetreibers_format_fuer_den_namen_des_beteiligten,omitzero"`
-	// KorrespondenzanschriftDesKundeDesName is the Name, SG4/SG12/NAD+Z26.3036. Up to 5 values.
-	KorrespondenzanschriftDesKundeDesName []string `json:"korrespondenzanschrift_des_kunde_des_name,omitzero"`
-	// KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligten is the Format für den Namen des
-	// Beteiligten, Code, SG4/SG12/NAD+Z26.3045.
-	KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligten KorrespondenzanschriftDesKundeDesFormatFuerDenNamenDesBeteiligtenCode `json:"korrespondenzanschrift_des_kunde_des_format_fuer_den_namen_des_beteiligten,omitzero"`
-	// KorrespondenzanschriftDesKundeDesStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder
-	// Postfach, SG4/SG12/NAD+Z26.3042. Up to 4 values.
-	KorrespondenzanschriftDesKundeDesStrasseUndHausnummerOderPostfach []string `json:"korrespondenzanschrift_des_kunde_des_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// KorrespondenzanschriftDesKundeDesOrt is the Ort, SG4/SG12/NAD+Z26.3164.
-	KorrespondenzanschriftDesKundeDesOrt string `json:"korrespondenzanschrift_des_kunde_des_ort,omitzero"`
-	// KorrespondenzanschriftDesKundeDesPostleitzahl is the Postleitzahl, SG4/SG12/NAD+Z26.3251.
-	KorrespondenzanschriftDesKundeDesPostleitzahl string `json:"korrespondenzanschrift_des_kunde_des_postleitzahl,omitzero"`
-	// KorrespondenzanschriftDesKundeDesLaendername is the Ländername, Code, SG4/SG12/NAD+Z26.3207.
-	KorrespondenzanschriftDesKundeDesLaendername string `json:"korrespondenzanschrift_des_kunde_des_laendername,omitzero"`
-	// NetzanschlusseigentuemerName is the Name, SG4/SG12/NAD+EO.3036. Up to 5 values.
-	NetzanschlusseigentuemerName []string `json:"netzanschlusseigentuemer_name,omitzero"`
-	// NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
-	// SG4/SG12/NAD+EO.3045.
-	NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligten NetzanschlusseigentuemerFormatFuerDenNamenDesBeteiligtenCode `json:"netzanschlusseigentuemer_format_fuer_den_namen_des_beteiligten,omitzero"`
-	// NetzanschlusseigentuemerStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach,
-	// SG4/SG12/NAD+EO.3042. Up to 4 values.
-	NetzanschlusseigentuemerStrasseUndHausnummerOderPostfach []string `json:"netzanschlusseigentuemer_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// NetzanschlusseigentuemerOrt is the Ort, SG4/SG12/NAD+EO.3164.
-	NetzanschlusseigentuemerOrt string `json:"netzanschlusseigentuemer_ort,omitzero"`
-	// NetzanschlusseigentuemerPostleitzahl is the Postleitzahl, SG4/SG12/NAD+EO.3251.
-	NetzanschlusseigentuemerPostleitzahl string `json:"netzanschlusseigentuemer_postleitzahl,omitzero"`
-	// NetzanschlusseigentuemerLaendername is the Ländername, Code, SG4/SG12/NAD+EO.3207.
-	NetzanschlusseigentuemerLaendername string `json:"netzanschlusseigentuemer_laendername,omitzero"`
-	// HausverwalterName is the Name, SG4/SG12/NAD+DDO.3036. Up to 5 values.
-	HausverwalterName []string `json:"hausverwalter_name,omitzero"`
-	// HausverwalterFormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
-	// SG4/SG12/NAD+DDO.3045.
-	HausverwalterFormatFuerDenNamenDesBeteiligten HausverwalterFormatFuerDenNamenDesBeteiligtenCode `json:"hausverwalter_format_fuer_den_namen_des_beteiligten,omitzero"`
-	// HausverwalterStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach,
-	// SG4/SG12/NAD+DDO.3042. Up to 4 values.
-	HausverwalterStrasseUndHausnummerOderPostfach []string `json:"hausverwalter_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// HausverwalterOrt is the Ort, SG4/SG12/NAD+DDO.3164.
-	HausverwalterOrt string `json:"hausverwalter_ort,omitzero"`
-	// HausverwalterPostleitzahl is the Postleitzahl, SG4/SG12/NAD+DDO.3251.
-	HausverwalterPostleitzahl string `json:"hausverwalter_postleitzahl,omitzero"`
-	// HausverwalterLaendername is the Ländername, Code, SG4/SG12/NAD+DDO.3207.
-	HausverwalterLaendername string `json:"hausverwalter_laendername,omitzero"`
-	// BeteiligterMarktpartnerMPID holds each Beteiligter Marktpartner MP-ID, SG4/SG12+VY.
-	BeteiligterMarktpartnerMPID []BeteiligterMarktpartnerMPID `json:"beteiligter_marktpartner_mpid,omitzero"`
-	// MarktlokationsanschriftZusatzinformationZurIdentifizierung is the Zusatzinformation zur Identifizierung,
-	// SG4/SG12/NAD+DP.3124. Up to 5 values.
-	MarktlokationsanschriftZusatzinformationZurIdentifizierung []string `json:"marktlokationsanschrift_zusatzinformation_zur_identifizierung,omitzero"`
-	// MarktlokationsanschriftStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach,
-	// SG4/SG12/NAD+DP.3042. Up to 4 values.
-	MarktlokationsanschriftStrasseUndHausnummerOderPostfach []string `json:"marktlokationsanschrift_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// MarktlokationsanschriftOrt is the Ort, SG4/SG12/NAD+DP.3164.
-	MarktlokationsanschriftOrt string `json:"marktlokationsanschrift_ort,omitzero"`
-	// MarktlokationsanschriftPostleitzahl is the Postleitzahl, SG4/SG12/NAD+DP.3251.
-	MarktlokationsanschriftPostleitzahl string `json:"marktlokationsanschrift_postleitzahl,omitzero"`
-	// MarktlokationsanschriftLaendername is the Ländername, Code, SG4/SG12/NAD+DP.3207.
-	MarktlokationsanschriftLaendername string `json:"marktlokationsanschrift_laendername,omitzero"`
-	// MesslokationsadresseZusatzinformationZurIdentifizierung is the Zusatzinformation zur Identifizierung,
-	// SG4/SG12/NAD+Z03.3124. Up to 5 values.
-	MesslokationsadresseZusatzinformationZurIdentifizierung []string `json:"messlokationsadresse_zusatzinformation_zur_identifizierung,omitzero"`
-	// MesslokationsadresseStrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach,
-	// SG4/SG12/NAD+Z03.3042. Up to 4 values.
-	MesslokationsadresseStrasseUndHausnummerOderPostfach []string `json:"messlokationsadresse_strasse_und_hausnummer_oder_postfach,omitzero"`
-	// MesslokationsadresseOrt is the Ort, SG4/SG12/NAD+Z03.3164.
-	MesslokationsadresseOrt string `json:"messlokationsadresse_ort,omitzero"`
-	// MesslokationsadressePostleitzahl is the Postleitzahl, SG4/SG12/NAD+Z03.3251.
-	MesslokationsadressePostleitzahl string `json:"messlokationsadresse_postleitzahl,omitzero"`
-	// MesslokationsadresseLaendername is the Ländername, Code, SG4/SG12/NAD+Z03.3207.
-	MesslokationsadresseLaendername string `json:"messlokationsadresse_laendername,omitzero"`
-	// NameUndAdresseFuerDieAblesekarte holds each Name und Adresse für die Ablesekarte, SG4/SG12+Z05.
-	NameUndAdresseFuerDieAblesekarte []NameUndAdresseFuerDieAblesekarte `json:"name_und_adresse_fuer_die_ablesekarte,omitzero"`
+	CustomerAddresses []CustomerAddress `json:"customer_addresses,omitzero"`
+	// MeteringCustomer is the metering customer (Kunde des Messstellenbetreibers), SG4/SG12+Z07.
+	MeteringCustomer *MeteringCustomer `json:"metering_customer,omitzero"`
+	// MeteringCustomerAddress is the metering customer address (Korrespondenzanschrift des Kunden des
+	// Messstellenbetreibers), SG4/SG12+Z08.
+	MeteringCustomerAddress *MeteringCustomerAddress `json:"metering_customer_address,omitzero"`
+	// GridCustomer is the grid customer (Kunde des Netzbetreibers), SG4/SG12+Z25.
+	GridCustomer *GridCustomer `json:"grid_customer,omitzero"`
+	// GridCustomerAddress is the grid customer address (Korrespondenzanschrift des Kunden des Netzbetreibers),
+	// SG4/SG12+Z26.
+	GridCustomerAddress *GridCustomerAddress `json:"grid_customer_address,omitzero"`
+	// ConnectionOwner is the connection owner (Netzanschlusseigentümer), SG4/SG12+EO.
+	ConnectionOwner *ConnectionOwner `json:"connection_owner,omitzero"`
+	// PropertyManager is the property manager (Hausverwalter), SG4/SG12+DDO.
+	PropertyManager *PropertyManager `json:"property_manager,omitzero"`
+	// InvolvedPartners holds each involved partner (Beteiligter Marktpartner MP-ID), SG4/SG12+VY.
+	InvolvedPartners []Partner `json:"involved_partners,omitzero"`
+	// MarketLocationAddress is the market location address (Marktlokationsanschrift), SG4/SG12+DP.
+	MarketLocationAddress *MarketLocationAddress `json:"market_location_address,omitzero"`
+	// MeteringLocationAddress is the metering location address (Messlokationsadresse), SG4/SG12+Z03.
+	MeteringLocationAddress *MeteringLocationAddress `json:"metering_location_address,omitzero"`
+	// ReadingCardAddresses holds each reading card address (Name und Adresse für die Ablesekarte), SG4/SG12+Z05.
+	ReadingCardAddresses []ReadingCardAddress `json:"reading_card_addresses,omitzero"`
 }
 
-// StatusDerAntwort is one Status der Antwort, SG4/STS+E01.
-type StatusDerAntwort struct {
-	// CodeDesPruefschritts is the Code des Prüfschritts, SG4/STS+E01.9013. Required.
-	CodeDesPruefschritts string `json:"code_des_pruefschritts,omitzero"`
-	// Codeliste is the Codeliste, Code, SG4/STS+E01.1131. Required.
-	Codeliste CodelisteCode `json:"codeliste,omitzero"`
+// Answer is one answer (Status der Antwort), SG4/STS+E01.
+type Answer struct {
+	// Code is the answer code of the answer (Code des Prüfschritts), SG4/STS+E01.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the answer (Codeliste, Code), SG4/STS+E01.1131. Required.
+	List List `json:"list,omitzero"`
 }
 
-// StatusDerAntwortDesDritten is one Status der Antwort des dritten Marktbeteiligten, SG4/STS+Z35.
-type StatusDerAntwortDesDritten struct {
-	// CodeDesPruefschritts is the Status der Antwort des dritten Marktbeteiligten, SG4/STS+Z35.9013. Required.
-	CodeDesPruefschritts string `json:"code_des_pruefschritts,omitzero"`
+// ThirdPartyAnswer is one third party answer (Status der Antwort des dritten Marktbeteiligten), SG4/STS+Z35.
+type ThirdPartyAnswer struct {
+	// Code is the answer code of the third party answer (Status der Antwort des dritten Marktbeteiligten),
+	// SG4/STS+Z35.9013. Required.
+	Code string `json:"code,omitzero"`
 }
 
-// BeauftragungOderBeendigung is one Beauftragung oder Beendigung, SG4/AGR+9.
-type BeauftragungOderBeendigung struct {
-	// BeauftragungOderBeendigung is the Beauftragung oder Beendigung, SG4/AGR+9.7433. Required.
-	BeauftragungOderBeendigung BeauftragungOderBeendigungCode `json:"beauftragung_oder_beendigung,omitzero"`
+// Agreement is one agreement (Beauftragung oder Beendigung), SG4/AGR+9.
+type Agreement struct {
+	// Kind is the agreement (Beauftragung oder Beendigung), SG4/AGR+9.7433. Required.
+	Kind AgreementKind `json:"kind,omitzero"`
 }
 
-// Meldepunkt is one Meldepunkt, SG4/SG5+172.
-type Meldepunkt struct {
-	// Meldepunkt is the Meldepunkt, SG4/SG5/LOC+172.3225. Required.
-	Meldepunkt string `json:"meldepunkt,omitzero"`
+// Reference is one location ID or future location ID or metering location ID (Meldepunkt / zukünftiger
+// Meldepunkt / Referenz auf die ID einer Messlokation), SG4/SG5+172 and SG4/SG5+Z08 and SG4/SG8+Z03/RFF+Z19
+// and SG4/SG8+Z50/RFF+Z19 and SG4/SG12+Z05/RFF+Z19.
+type Reference struct {
+	// ID is the location ID or future location ID or metering location ID (Meldepunkt / zukünftiger Meldepunkt /
+	// Referenz auf die ID einer Messlokation), SG4/SG5/LOC+172.3225 and SG4/SG5/LOC+Z08.3225 and
+	// SG4/SG8+Z03/RFF+Z19.1154 and SG4/SG8+Z50/RFF+Z19.1154 and SG4/SG12+Z05/RFF+Z19.1154.
+	ID string `json:"id,omitzero"`
 }
 
-// ZukuenftigerMeldepunkt is one zukünftiger Meldepunkt, SG4/SG5+Z08.
-type ZukuenftigerMeldepunkt struct {
-	// ZukuenftigerMeldepunkt is the zukünftiger Meldepunkt, SG4/SG5/LOC+Z08.3225. Required.
-	ZukuenftigerMeldepunkt string `json:"zukuenftiger_meldepunkt,omitzero"`
-}
-
-// TermineDerMarktlokation is the Termine der Marktlokation, SG4/SG6+Z18.
-type TermineDerMarktlokation struct {
-	// ReferenzAufDieIDDerMarktlokationFuer is the Referenz auf die ID der Marktlokation für Termine der
-	// Marktlokation, SG4/SG6/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokationFuer string `json:"referenz_auf_die_id_der_marktlokation_fuer,omitzero"`
-	// AbrechnungsintervallDesLF is the Abrechnungsintervall des LF, SG4/SG6+Z18/DTM+Z20.2380.
-	AbrechnungsintervallDesLF string `json:"abrechnungsintervall_des_lf,omitzero"`
-	// TerminDerNetznutzungsabrechnung is the Termin der Netznutzungsabrechnung, SG4/SG6+Z18/DTM+Z21.2380.
-	TerminDerNetznutzungsabrechnung string `json:"termin_der_netznutzungsabrechnung,omitzero"`
-	// TerminDerNetznutzungsabrechnungFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+// BillingDates is the billing dates (Termine der Marktlokation), SG4/SG6+Z18.
+type BillingDates struct {
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation für Termine der
+	// Marktlokation), SG4/SG6/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// SupplierBillingInterval is the supplier billing interval (Abrechnungsintervall des LF),
+	// SG4/SG6+Z18/DTM+Z20.2380.
+	SupplierBillingInterval string `json:"supplier_billing_interval,omitzero"`
+	// BillingDate is the billing date (Termin der Netznutzungsabrechnung), SG4/SG6+Z18/DTM+Z21.2380.
+	BillingDate string `json:"billing_date,omitzero"`
+	// BillingDateFormat is the format of the billing date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
 	// SG4/SG6+Z18/DTM+Z21.2379.
-	TerminDerNetznutzungsabrechnungFormat TerminDerNetznutzungsabrechnungFormatCode `json:"termin_der_netznutzungsabrechnung_format,omitzero"`
-	// NaechsteNetznutzungsabrechnung is the Nächste Netznutzungsabrechnung, SG4/SG6+Z18/DTM+Z09.2380.
-	NaechsteNetznutzungsabrechnung time.Time `json:"naechste_netznutzungsabrechnung,omitzero"`
-	// NetznutzungsabrechnungsintervallDesNB is the Netznutzungsabrechnungsintervall des NB,
-	// SG4/SG6+Z18/DTM+Z22.2380.
-	NetznutzungsabrechnungsintervallDesNB string `json:"netznutzungsabrechnungsintervall_des_nb,omitzero"`
+	BillingDateFormat DateFormat `json:"billing_date_format,omitzero"`
+	// NextBilling is the next billing of grid usage (Nächste Netznutzungsabrechnung), SG4/SG6+Z18/DTM+Z09.2380.
+	NextBilling time.Time `json:"next_billing,omitzero"`
+	// BillingInterval is the billing interval (Netznutzungsabrechnungsintervall des NB), SG4/SG6+Z18/DTM+Z22.2380.
+	BillingInterval string `json:"billing_interval,omitzero"`
 }
 
-// TermineDerMesslokation is one Termine der Messlokation, SG4/SG6+Z19.
-type TermineDerMesslokation struct {
-	// ReferenzAufDieIDDerMesslokationFuer is the Referenz auf die ID der Messlokation für Termine der
-	// Messlokation, SG4/SG6/RFF+Z19.1154.
-	ReferenzAufDieIDDerMesslokationFuer string `json:"referenz_auf_die_id_der_messlokation_fuer,omitzero"`
-	// TurnusablesungDesNB is the Turnusablesung des NB, SG4/SG6+Z19/DTM+752.2380.
-	TurnusablesungDesNB string `json:"turnusablesung_des_nb,omitzero"`
-	// TurnusablesungDesNBFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-	// SG4/SG6+Z19/DTM+752.2379.
-	TurnusablesungDesNBFormat TurnusablesungDesNBFormatCode `json:"turnusablesung_des_nb_format,omitzero"`
+// MeteringLocationDates is one metering location dates (Termine der Messlokation), SG4/SG6+Z19.
+type MeteringLocationDates struct {
+	// MeteringLocationID is the metering location ID (Referenz auf die ID der Messlokation für Termine der
+	// Messlokation), SG4/SG6/RFF+Z19.1154.
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
+	// RegularReading is the regular reading (Turnusablesung des NB), SG4/SG6+Z19/DTM+752.2380.
+	RegularReading string `json:"regular_reading,omitzero"`
+	// RegularReadingFormat is the format of the regular reading (Datums- oder Uhrzeit- oder Zeitspannen-Format,
+	// Code), SG4/SG6+Z19/DTM+752.2379.
+	RegularReadingFormat DateFormat `json:"regular_reading_format,omitzero"`
 }
 
-// DatenDerMarktlokation is the Daten der Marktlokation, SG4/SG8+Z01.
-type DatenDerMarktlokation struct {
-	// VeranschlagteJahresmengeGesamt is the Veranschlagte Jahresmenge gesamt, SG4/SG8+Z01/SG9/QTY+31.6060.
-	VeranschlagteJahresmengeGesamt edifact.Decimal `json:"veranschlagte_jahresmenge_gesamt,omitzero"`
-	// TUMKundenwert is the TUM Kundenwert, SG4/SG8+Z01/SG9/QTY+Y02.6060.
-	TUMKundenwert edifact.Decimal `json:"tum_kundenwert,omitzero"`
-	// VorjahresverbrauchVomLieferant is the Vorjahresverbrauch vom Lieferant, SG4/SG8+Z01/SG9/QTY+Z09.6060.
-	VorjahresverbrauchVomLieferant edifact.Decimal `json:"vorjahresverbrauch_vom_lieferant,omitzero"`
-	// Bilanzkreis holds each Bilanzkreis, SG4/SG8+Z01/SG10+Z19.
-	Bilanzkreis []Bilanzkreis `json:"bilanzkreis,omitzero"`
-	// Marktgebiet holds each Marktgebiet, SG4/SG8+Z01/SG10+Z21.
-	Marktgebiet []Marktgebiet `json:"marktgebiet,omitzero"`
-	// DruckebeneDerMarktlokation is the Druckebene der Marktlokation, SG4/SG8+Z01/SG10+++Y01/CAV.7111.
-	DruckebeneDerMarktlokation DruckebeneDerMarktlokationCode `json:"druckebene_der_marktlokation,omitzero"`
-	// PrognosegrundlageDerMarktlokation is the Prognosegrundlage der Marktlokation,
-	// SG4/SG8+Z01/SG10/CCI+++ZC0.7037.
-	PrognosegrundlageDerMarktlokation PrognosegrundlageDerMarktlokationCode `json:"prognosegrundlage_der_marktlokation,omitzero"`
-	// BereitsAusgetauschtePrognosegrundlageDer is the Bereits ausgetauschte Prognosegrundlage der Marktlokation,
-	// SG4/SG8+Z01/SG10/CCI+++ZB0.7037.
-	BereitsAusgetauschtePrognosegrundlageDer BereitsAusgetauschtePrognosegrundlageDerCode `json:"bereits_ausgetauschte_prognosegrundlage_der,omitzero"`
-	// Gruppenzuordnung is the Gruppenzuordnung (nach EnWG), SG4/SG8+Z01/SG10/CCI+++Z15.7037.
-	Gruppenzuordnung GruppenzuordnungCode `json:"gruppenzuordnung,omitzero"`
-	// Fallgruppenzuordnung is the Fallgruppenzuordnung, SG4/SG8+Z01/SG10/CCI+++Z17:GABi-RLMNEV.1131.
-	Fallgruppenzuordnung FallgruppenzuordnungCode `json:"fallgruppenzuordnung,omitzero"`
-	// Netznutzungsvertrag is the Netznutzungsvertrag, SG4/SG8+Z01/SG10+++Z88/CAV+Z74.7110.
-	Netznutzungsvertrag NetznutzungsvertragCode `json:"netznutzungsvertrag,omitzero"`
-	// ZahlungDerNetznutzung is the Zahlung der Netznutzung, SG4/SG8+Z01/SG10+++Z88/CAV+Z73.7110.
-	ZahlungDerNetznutzung ZahlungDerNetznutzungCode `json:"zahlung_der_netznutzung,omitzero"`
-	// Netznutzungsabrechnungsvariante is the Netznutzungsabrechnungsvariante, SG4/SG8+Z01/SG10+++Z88/CAV+ZB1.7110.
-	Netznutzungsabrechnungsvariante NetznutzungsabrechnungsvarianteCode `json:"netznutzungsabrechnungsvariante,omitzero"`
-	// BetriebszustandDerMarktlokation is the Betriebszustand der Marktlokation,
+// MarketLocation is the market location (Daten der Marktlokation), SG4/SG8+Z01.
+type MarketLocation struct {
+	// AnnualForecast is the annual forecast (Veranschlagte Jahresmenge gesamt), SG4/SG8+Z01/SG9/QTY+31.6060.
+	AnnualForecast edifact.Decimal `json:"annual_forecast,omitzero"`
+	// CustomerValue is the customer value (TUM Kundenwert), SG4/SG8+Z01/SG9/QTY+Y02.6060.
+	CustomerValue edifact.Decimal `json:"customer_value,omitzero"`
+	// PreviousConsumption is the previous consumption (Vorjahresverbrauch vom Lieferant),
+	// SG4/SG8+Z01/SG9/QTY+Z09.6060.
+	PreviousConsumption edifact.Decimal `json:"previous_consumption,omitzero"`
+	// BalancingGroups holds each balancing group (Bilanzkreis), SG4/SG8+Z01/SG10+Z19.
+	BalancingGroups []BalancingGroup `json:"balancing_groups,omitzero"`
+	// MarketAreas holds each market area (Marktgebiet), SG4/SG8+Z01/SG10+Z21.
+	MarketAreas []MarketArea `json:"market_areas,omitzero"`
+	// PressureLevel is the pressure level (Druckebene der Marktlokation), SG4/SG8+Z01/SG10+++Y01/CAV.7111.
+	PressureLevel PressureLevel `json:"pressure_level,omitzero"`
+	// ForecastBasis is the forecast basis (Prognosegrundlage der Marktlokation), SG4/SG8+Z01/SG10/CCI+++ZC0.7037.
+	ForecastBasis ForecastBasis `json:"forecast_basis,omitzero"`
+	// PreviousForecastBasis is the previous forecast basis (Bereits ausgetauschte Prognosegrundlage der
+	// Marktlokation), SG4/SG8+Z01/SG10/CCI+++ZB0.7037.
+	PreviousForecastBasis PreviousForecastBasis `json:"previous_forecast_basis,omitzero"`
+	// CustomerGroup is the customer group (Gruppenzuordnung (nach EnWG)), SG4/SG8+Z01/SG10/CCI+++Z15.7037.
+	CustomerGroup CustomerGroup `json:"customer_group,omitzero"`
+	// CaseGroup is the case group (Fallgruppenzuordnung), SG4/SG8+Z01/SG10/CCI+++Z17:GABi-RLMNEV.1131.
+	CaseGroup CaseGroup `json:"case_group,omitzero"`
+	// GridUsage is the grid usage (Netznutzung), SG4/SG8+Z01/SG10+++Z88.
+	GridUsage *GridUsage `json:"grid_usage,omitzero"`
+	// OperatingState is the operating state (Betriebszustand der Marktlokation),
 	// SG4/SG8+Z01/SG10/CCI+Z42++ZB9.7037.
-	BetriebszustandDerMarktlokation BetriebszustandDerMarktlokationCode `json:"betriebszustand_der_marktlokation,omitzero"`
+	OperatingState OperatingState `json:"operating_state,omitzero"`
 }
 
-// Bilanzkreis is one Bilanzkreis, SG4/SG8+Z01/SG10+Z19.
-type Bilanzkreis struct {
-	// Bilanzkreis is the Bilanzkreis, SG4/SG8+Z01/SG10/CCI+Z19.7037. Required.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG4/SG8+Z01/SG10+Z19/CAV.7111.
-	Merkmalswert MerkmalswertCode `json:"merkmalswert,omitzero"`
+// BalancingGroup is one balancing group (Bilanzkreis), SG4/SG8+Z01/SG10+Z19.
+type BalancingGroup struct {
+	// Code is the balancing group (Bilanzkreis), SG4/SG8+Z01/SG10/CCI+Z19.7037. Required.
+	Code string `json:"code,omitzero"`
+	// Rank is the rank (Merkmalswert, Code), SG4/SG8+Z01/SG10+Z19/CAV.7111.
+	Rank Rank `json:"rank,omitzero"`
 }
 
-// Marktgebiet is one Marktgebiet, SG4/SG8+Z01/SG10+Z21.
-type Marktgebiet struct {
-	// Marktgebiet is the Marktgebiet, SG4/SG8+Z01/SG10/CCI+Z21.7037. Required.
-	Marktgebiet string `json:"marktgebiet,omitzero"`
+// MarketArea is one market area (Marktgebiet), SG4/SG8+Z01/SG10+Z21.
+type MarketArea struct {
+	// Code is the market area (Marktgebiet), SG4/SG8+Z01/SG10/CCI+Z21.7037. Required.
+	Code string `json:"code,omitzero"`
 }
 
-// OBISDatenDerMarktlokation is one OBIS-Daten der Marktlokation, SG4/SG8+Z02.
-type OBISDatenDerMarktlokation struct {
-	// OBISKennzahlDerMarktlokation is the OBIS-Kennzahl der Marktlokation, SG4/SG8+Z02/PIA+5.7140. Required.
-	OBISKennzahlDerMarktlokation string `json:"obis_kennzahl_der_marktlokation,omitzero"`
-	// Wertegranularitaet is the Wertegranularität, SG4/SG8+Z02/SG10/CAV.7111.
-	Wertegranularitaet WertegranularitaetCode `json:"wertegranularitaet,omitzero"`
+// GridUsage is the grid usage (Netznutzung), SG4/SG8+Z01/SG10+++Z88.
+type GridUsage struct {
+	// Contract is the contract for grid usage (Netznutzungsvertrag), SG4/SG8+Z01/SG10+++Z88/CAV+Z74.7110.
+	// Required.
+	Contract GridUsageContract `json:"contract,omitzero"`
+	// Payer is the payer of the grid usage (Zahlung der Netznutzung), SG4/SG8+Z01/SG10+++Z88/CAV+Z73.7110.
+	Payer GridUsagePayer `json:"payer,omitzero"`
+	// BillingVariant is the billing variant (Netznutzungsabrechnungsvariante),
+	// SG4/SG8+Z01/SG10+++Z88/CAV+ZB1.7110.
+	BillingVariant BillingVariant `json:"billing_variant,omitzero"`
 }
 
-// Konzessionsabgabedaten is one Konzessionsabgabedaten, SG4/SG8+Z07.
-type Konzessionsabgabedaten struct {
-	// ReferenzAufDieOBISKennzahlDer is the Referenz auf die OBIS-Kennzahl der Marktlokation,
+// MarketLocationRegister is one market location register (OBIS-Daten der Marktlokation), SG4/SG8+Z02.
+type MarketLocationRegister struct {
+	// OBISCode is the OBIS code (OBIS-Kennzahl der Marktlokation), SG4/SG8+Z02/PIA+5.7140. Required.
+	OBISCode string `json:"obis_code,omitzero"`
+	// Granularity is the granularity (Wertegranularität), SG4/SG8+Z02/SG10/CAV.7111.
+	Granularity Granularity `json:"granularity,omitzero"`
+}
+
+// ConcessionFee is one concession fee (Konzessionsabgabedaten), SG4/SG8+Z07.
+type ConcessionFee struct {
+	// OBISCode is the OBIS code of the market location (Referenz auf die OBIS-Kennzahl der Marktlokation),
 	// SG4/SG8+Z07/RFF+Z10.1154.
-	ReferenzAufDieOBISKennzahlDer string `json:"referenz_auf_die_obis_kennzahl_der,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG4/SG8+Z07/SG10/CAV.7111.
-	Merkmalswert KonzessionsabgabedatenMerkmalswertCode `json:"merkmalswert,omitzero"`
-	// KonzessionsabgabeInEuroKWh is the Konzessionsabgabe in Euro/kWh, SG4/SG8+Z07/SG10/CAV.7110.
-	KonzessionsabgabeInEuroKWh edifact.Decimal `json:"konzessionsabgabe_in_euro_k_wh,omitzero"`
-	// GebuehrenkategorieDerKonzessionsabgabe is the Gebührenkategorie der Konzessionsabgabe,
+	OBISCode string `json:"obis_code,omitzero"`
+	// Code is the concession fee (Merkmalswert, Code), SG4/SG8+Z07/SG10/CAV.7111.
+	Code ConcessionFeeCode `json:"code,omitzero"`
+	// Rate is the rate of the concession fee (Konzessionsabgabe in Euro/kWh), SG4/SG8+Z07/SG10/CAV.7110.
+	Rate edifact.Decimal `json:"rate,omitzero"`
+	// Category is the category of the concession fee (Gebührenkategorie der Konzessionsabgabe),
 	// SG4/SG8+Z07/SG10/CAV.7110#2.
-	GebuehrenkategorieDerKonzessionsabgabe string `json:"gebuehrenkategorie_der_konzessionsabgabe,omitzero"`
+	Category string `json:"category,omitzero"`
 }
 
-// DatenDerMesslokation is one Daten der Messlokation, SG4/SG8+Z18.
-type DatenDerMesslokation struct {
-	// ReferenzAufDieIDDerMesslokation is the Referenz auf die ID der Messlokation, SG4/SG8+Z18/RFF+Z19.1154.
-	ReferenzAufDieIDDerMesslokation string `json:"referenz_auf_die_id_der_messlokation,omitzero"`
-	// MessstellenbetreiberMPID is the MP-ID, SG4/SG8+Z18/SG10+++ZB3/CAV+Z91.1131.
-	MessstellenbetreiberMPID string `json:"messstellenbetreiber_mpid,omitzero"`
-	// MessstellenbetreiberArtDerLeistungserbringung is the Art der Leistungserbringung,
+// MeteringLocation is one metering location (Daten der Messlokation), SG4/SG8+Z18.
+type MeteringLocation struct {
+	// MeteringLocationID is the metering location ID (Referenz auf die ID der Messlokation),
+	// SG4/SG8+Z18/RFF+Z19.1154.
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
+	// MeterOperator is the meter operator (MP-ID), SG4/SG8+Z18/SG10+++ZB3/CAV+Z91.1131.
+	MeterOperator string `json:"meter_operator,omitzero"`
+	// MeterOperatorBasis is the basis of the meter operator (Art der Leistungserbringung),
 	// SG4/SG8+Z18/SG10+++ZB3/CAV+Z91.7110.
-	MessstellenbetreiberArtDerLeistungserbringung MessstellenbetreiberArtDerLeistungserbringungCode `json:"messstellenbetreiber_art_der_leistungserbringung,omitzero"`
-	// GrundzustaendigerMessstellenbetreiber is the Grundzuständiger Messstellenbetreiber,
+	MeterOperatorBasis MeterOperatorBasis `json:"meter_operator_basis,omitzero"`
+	// DefaultMeterOperator is the default meter operator (Grundzuständiger Messstellenbetreiber),
 	// SG4/SG8+Z18/SG10+++ZB3/CAV+ZF0.1131.
-	GrundzustaendigerMessstellenbetreiber string `json:"grundzustaendiger_messstellenbetreiber,omitzero"`
-	// MessstellenbetreiberAlt is the Messstellenbetreiber Alt, SG4/SG8+Z18/SG10+++ZB3/CAV+ZB4.1131.
-	MessstellenbetreiberAlt string `json:"messstellenbetreiber_alt,omitzero"`
-	// Gasqualitaet is the Gasqualität, SG4/SG8+Z18/SG10+++Y02/CAV.7111.
-	Gasqualitaet GasqualitaetCode `json:"gasqualitaet,omitzero"`
-	// BetriebszustandDerMesslokation is the Betriebszustand der Messlokation, SG4/SG8+Z18/SG10/CCI+++ZC1.7037.
-	BetriebszustandDerMesslokation BetriebszustandDerMesslokationCode `json:"betriebszustand_der_messlokation,omitzero"`
+	DefaultMeterOperator string `json:"default_meter_operator,omitzero"`
+	// OldMeterOperator is the old meter operator (Messstellenbetreiber Alt), SG4/SG8+Z18/SG10+++ZB3/CAV+ZB4.1131.
+	OldMeterOperator string `json:"old_meter_operator,omitzero"`
+	// GasQuality is the gas quality (Gasqualität), SG4/SG8+Z18/SG10+++Y02/CAV.7111.
+	GasQuality GasQuality `json:"gas_quality,omitzero"`
+	// OperatingState is the operating state (Betriebszustand der Messlokation), SG4/SG8+Z18/SG10/CCI+++ZC1.7037.
+	OperatingState MeteringLocationOperatingState `json:"operating_state,omitzero"`
 }
 
-// ErforderlichesMessproduktDerMesslokation is one Erforderliches Messprodukt der Messlokation, SG4/SG8+Z19.
-type ErforderlichesMessproduktDerMesslokation struct {
-	// ErforderlichesMessproduktDerMesslokation is the Erforderliches Messprodukt der Messlokation,
+// RequiredMeteringLocationProduct is one required metering location product (Erforderliches Messprodukt der
+// Messlokation), SG4/SG8+Z19.
+type RequiredMeteringLocationProduct struct {
+	// Product is the required metering location product (Erforderliches Messprodukt der Messlokation),
 	// SG4/SG8+Z19/PIA+5.7140. Required.
-	ErforderlichesMessproduktDerMesslokation edifact.Decimal `json:"erforderliches_messprodukt_der_messlokation,omitzero"`
+	Product string `json:"product,omitzero"`
 }
 
-// Zaehleinrichtungsdaten is one Zähleinrichtungsdaten, SG4/SG8+Z03.
-type Zaehleinrichtungsdaten struct {
-	// ReferenzAufDieIDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG4/SG8+Z03/RFF+Z19.
-	ReferenzAufDieIDEinerMesslokation *ReferenzAufDieIDEinerMesslokation `json:"referenz_auf_die_id_einer_messlokation,omitzero"`
-	// Zaehlertyp is the Zählertyp, SG4/SG8+Z03/SG10+++E13/CAV+NMG.7111.
-	Zaehlertyp ZaehlertypCode `json:"zaehlertyp,omitzero"`
-	// Zaehlergroesse is the Zählergröße, SG4/SG8+Z03/SG10+++E13/CAV+:::G10.7110.
-	Zaehlergroesse ZaehlergroesseCode `json:"zaehlergroesse,omitzero"`
-	// IdentifikationNummerDesGeraetesGeraetenummer is the Gerätenummer, SG4/SG8+Z03/SG10+++E13/CAV+Z30.7110.
-	IdentifikationNummerDesGeraetesGeraetenummer string `json:"identifikation_nummer_des_geraetes_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesMerkmalswert is the Merkmalswert, SG4/SG8+Z03/SG10+++E13/CAV+Z30.7110#2.
-	IdentifikationNummerDesGeraetesMerkmalswert string `json:"identifikation_nummer_des_geraetes_merkmalswert,omitzero"`
-	// ArtDerVolumenerfassung says that there is the Art der Volumenerfassung,
+// Meter is one meter (Zähleinrichtungsdaten), SG4/SG8+Z03.
+type Meter struct {
+	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
+	// SG4/SG8+Z03/RFF+Z19.
+	MeteringLocationID *Reference `json:"metering_location_id,omitzero"`
+	// Type is the type (Zählertyp), SG4/SG8+Z03/SG10+++E13/CAV+NMG.7111.
+	Type MeterType `json:"type,omitzero"`
+	// Size is the meter size (Zählergröße), SG4/SG8+Z03/SG10+++E13/CAV+:::G10.7110.
+	Size MeterSize `json:"size,omitzero"`
+	// DeviceNumber is the device number (Gerätenummer), SG4/SG8+Z03/SG10+++E13/CAV+Z30.7110.
+	DeviceNumber string `json:"device_number,omitzero"`
+	// DeviceNumberContinued is the continued of the device number (Merkmalswert),
+	// SG4/SG8+Z03/SG10+++E13/CAV+Z30.7110#2.
+	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
+	// HasVolumeRecording says that there is the volume recording (Art der Volumenerfassung),
 	// SG4/SG8+Z03/SG10+++E13/CAV+ZC0:::Z16.
-	ArtDerVolumenerfassung bool `json:"art_der_volumenerfassung,omitzero"`
-	// Befestigungsart is the Befestigungsart, SG4/SG8+Z03/SG10+++Z28/CAV.7111.
-	Befestigungsart BefestigungsartCode `json:"befestigungsart,omitzero"`
-	// Messwerterfassung is the Messwerterfassung, SG4/SG8+Z03/SG10+++E12/CAV.7111.
-	Messwerterfassung MesswerterfassungCode `json:"messwerterfassung,omitzero"`
+	HasVolumeRecording bool `json:"has_volume_recording,omitzero"`
+	// Mounting is the mounting (Befestigungsart), SG4/SG8+Z03/SG10+++Z28/CAV.7111.
+	Mounting Mounting `json:"mounting,omitzero"`
+	// ReadingMethod is the reading method (Messwerterfassung), SG4/SG8+Z03/SG10+++E12/CAV.7111.
+	ReadingMethod ReadingMethod `json:"reading_method,omitzero"`
 }
 
-// ReferenzAufDieIDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG4/SG8+Z03/RFF+Z19.
-type ReferenzAufDieIDEinerMesslokation struct {
-	// IDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG4/SG8+Z03/RFF+Z19.1154.
-	IDEinerMesslokation string `json:"id_einer_messlokation,omitzero"`
+// DataLogger is one data logger (Messdatenregistriergerätedaten), SG4/SG8+Z50.
+type DataLogger struct {
+	// MeteringLocationIDs holds each metering location ID (Referenz auf die ID einer Messlokation),
+	// SG4/SG8+Z50/RFF+Z19.
+	MeteringLocationIDs []Reference `json:"metering_location_ids,omitzero"`
+	// DeviceNumber is the device number (Gerätenummer), SG4/SG8+Z50/SG10/CAV+Z30.7110. Required.
+	DeviceNumber string `json:"device_number,omitzero"`
+	// DeviceNumberContinued is the continued of the device number (Merkmalswert), SG4/SG8+Z50/SG10/CAV+Z30.7110#2.
+	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
+	// HasVolumeRecording says that there is the volume recording (Art der Volumenerfassung),
+	// SG4/SG8+Z50/SG10/CAV+ZC0.
+	HasVolumeRecording bool `json:"has_volume_recording,omitzero"`
 }
 
-// Messdatenregistriergeraetedaten is one Messdatenregistriergerätedaten, SG4/SG8+Z50.
-type Messdatenregistriergeraetedaten struct {
-	// ReferenzAufDieIDEinerMesslokation holds each Referenz auf die ID einer Messlokation, SG4/SG8+Z50/RFF+Z19.
-	ReferenzAufDieIDEinerMesslokation []MessdatenregistriergeraetedatenReferenzAufDieIDEinerMesslokation `json:"referenz_auf_die_id_einer_messlokation,omitzero"`
-	// IdentifikationNummerDesGeraetesGeraetenummer is the Gerätenummer, SG4/SG8+Z50/SG10/CAV+Z30.7110. Required.
-	IdentifikationNummerDesGeraetesGeraetenummer string `json:"identifikation_nummer_des_geraetes_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesMerkmalswert is the Merkmalswert, SG4/SG8+Z50/SG10/CAV+Z30.7110#2.
-	IdentifikationNummerDesGeraetesMerkmalswert string `json:"identifikation_nummer_des_geraetes_merkmalswert,omitzero"`
-	// ArtDerVolumenerfassung says that there is the Art der Volumenerfassung, SG4/SG8+Z50/SG10/CAV+ZC0.
-	ArtDerVolumenerfassung bool `json:"art_der_volumenerfassung,omitzero"`
+// VolumeConverter is one volume converter (Mengenumwerterdaten), SG4/SG8+Z09.
+type VolumeConverter struct {
+	// RelatedDevices holds each related device (Referenz auf die Gerätenummer), SG4/SG8+Z09/RFF+MG.
+	RelatedDevices []RelatedDevice `json:"related_devices,omitzero"`
+	// DeviceNumber is the device number (Gerätenummer), SG4/SG8+Z09/SG10/CAV+Z30.7110.
+	DeviceNumber string `json:"device_number,omitzero"`
+	// DeviceNumberContinued is the continued of the device number (Merkmalswert), SG4/SG8+Z09/SG10/CAV+Z30.7110#2.
+	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
+	// Type is the type (Mengenumwertertyp), SG4/SG8+Z09/SG10/CAV+DMU.7111.
+	Type ConverterType `json:"type,omitzero"`
+	// VolumeRecordings holds each volume recording (Art der Volumenerfassung), SG4/SG8+Z09/SG10/CAV+ZC0.
+	VolumeRecordings []VolumeRecording `json:"volume_recordings,omitzero"`
 }
 
-// MessdatenregistriergeraetedatenReferenzAufDieIDEinerMesslokation is one Referenz auf die ID einer
-// Messlokation, SG4/SG8+Z50/RFF+Z19.
-type MessdatenregistriergeraetedatenReferenzAufDieIDEinerMesslokation struct {
-	// IDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG4/SG8+Z50/RFF+Z19.1154. Required.
-	IDEinerMesslokation string `json:"id_einer_messlokation,omitzero"`
-}
-
-// Mengenumwerterdaten is one Mengenumwerterdaten, SG4/SG8+Z09.
-type Mengenumwerterdaten struct {
-	// ReferenzAufDieGeraetenummer holds each Referenz auf die Gerätenummer, SG4/SG8+Z09/RFF+MG.
-	ReferenzAufDieGeraetenummer []ReferenzAufDieGeraetenummer `json:"referenz_auf_die_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesGeraetenummer is the Gerätenummer, SG4/SG8+Z09/SG10/CAV+Z30.7110.
-	IdentifikationNummerDesGeraetesGeraetenummer string `json:"identifikation_nummer_des_geraetes_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesMerkmalswert is the Merkmalswert, SG4/SG8+Z09/SG10/CAV+Z30.7110#2.
-	IdentifikationNummerDesGeraetesMerkmalswert string `json:"identifikation_nummer_des_geraetes_merkmalswert,omitzero"`
-	// Mengenumwertertyp is the Mengenumwertertyp, SG4/SG8+Z09/SG10/CAV+DMU.7111.
-	Mengenumwertertyp MengenumwertertypCode `json:"mengenumwertertyp,omitzero"`
-	// ArtDerVolumenerfassung holds each Art der Volumenerfassung, SG4/SG8+Z09/SG10/CAV+ZC0.
-	ArtDerVolumenerfassung []ArtDerVolumenerfassung `json:"art_der_volumenerfassung,omitzero"`
-}
-
-// ReferenzAufDieGeraetenummer is one Referenz auf die Gerätenummer, SG4/SG8+Z09/RFF+MG.
-type ReferenzAufDieGeraetenummer struct {
-	// Geraetenummer is the Referenz auf die Gerätenummer, SG4/SG8+Z09/RFF+MG.1154. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
-}
-
-// ArtDerVolumenerfassung is one Art der Volumenerfassung, SG4/SG8+Z09/SG10/CAV+ZC0.
-type ArtDerVolumenerfassung struct {
-	// ArtDerVolumenerfassung is the Art der Volumenerfassung, SG4/SG8+Z09/SG10/CAV+ZC0.7110. Required.
-	ArtDerVolumenerfassung ArtDerVolumenerfassungCode `json:"art_der_volumenerfassung,omitzero"`
-}
-
-// OBISDatenDerZaehleinrichtung is one OBIS-Daten der Zähleinrichtung / Mengenumwerter, SG4/SG8+Z20.
-type OBISDatenDerZaehleinrichtung struct {
-	// ReferenzAufDieGeraetenummerReferenz is the Referenz, Qualifier, SG4/SG8+Z20/RFF+MG.1153.
-	ReferenzAufDieGeraetenummerReferenz ReferenzAufDieGeraetenummerReferenzCode `json:"referenz_auf_die_geraetenummer_referenz,omitzero"`
-	// ReferenzAufDieGeraetenummerGeraetenummer is the Gerätenummer, SG4/SG8+Z20/RFF+MG.1154.
-	ReferenzAufDieGeraetenummerGeraetenummer string `json:"referenz_auf_die_geraetenummer_geraetenummer,omitzero"`
-	// ReferenzAufDieIDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG4/SG8+Z20/RFF+Z19.1154.
-	ReferenzAufDieIDEinerMesslokation string `json:"referenz_auf_die_id_einer_messlokation,omitzero"`
-	// OBISKennzahlDerZaehleinrichtung is the OBIS-Kennzahl der Zähleinrichtung / Mengenumwerter,
-	// SG4/SG8+Z20/PIA+5.7140. Required.
-	OBISKennzahlDerZaehleinrichtung string `json:"obis_kennzahl_der_zaehleinrichtung,omitzero"`
-	// Wertegranularitaet is the Wertegranularität, SG4/SG8+Z20/SG10+++ZE4/CAV.7111.
-	Wertegranularitaet OBISDatenDerZaehleinrichtungWertegranularitaetCode `json:"wertegranularitaet,omitzero"`
-	// AngabeDerVorkommastelle is the Angabe der Vorkommastelle, SG4/SG8+Z20/SG10+++Z33/CAV.7110.
-	AngabeDerVorkommastelle edifact.Decimal `json:"angabe_der_vorkommastelle,omitzero"`
-	// AngabeDerNachkommastelle is the Angabe der Nachkommastelle, SG4/SG8+Z20/SG10+++Z33/CAV.7110#2.
-	AngabeDerNachkommastelle edifact.Decimal `json:"angabe_der_nachkommastelle,omitzero"`
-	// BezeichnungDesZaehlwerksAufDemGeraet is the Bezeichnung des Zählwerks auf dem Gerät,
-	// SG4/SG8+Z20/SG10/CCI+++Z63.7036.
-	BezeichnungDesZaehlwerksAufDemGeraet string `json:"bezeichnung_des_zaehlwerks_auf_dem_geraet,omitzero"`
-}
-
-// Kommunikationseinrichtungsdaten is one Kommunikationseinrichtungsdaten, SG4/SG8+Z05.
-type Kommunikationseinrichtungsdaten struct {
-	// ReferenzAufDieGeraetenummer holds each Referenz auf die Gerätenummer, SG4/SG8+Z05/RFF+MG.
-	ReferenzAufDieGeraetenummer []KommunikationseinrichtungsdatenReferenzAufDieGeraetenummer `json:"referenz_auf_die_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesGeraetenummer is the Gerätenummer, SG4/SG8+Z05/SG10/CAV+Z30.7110.
-	IdentifikationNummerDesGeraetesGeraetenummer string `json:"identifikation_nummer_des_geraetes_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesMerkmalswert is the Merkmalswert, SG4/SG8+Z05/SG10/CAV+Z30.7110#2.
-	IdentifikationNummerDesGeraetesMerkmalswert string `json:"identifikation_nummer_des_geraetes_merkmalswert,omitzero"`
-	// Kommunikationseinrichtungstyp is the Kommunikationseinrichtungstyp, SG4/SG8+Z05/SG10/CAV+GSM.7111.
-	Kommunikationseinrichtungstyp KommunikationseinrichtungstypCode `json:"kommunikationseinrichtungstyp,omitzero"`
-}
-
-// KommunikationseinrichtungsdatenReferenzAufDieGeraetenummer is one Referenz auf die Gerätenummer,
+// RelatedDevice is one related device (Referenz auf die Gerätenummer), SG4/SG8+Z09/RFF+MG and
 // SG4/SG8+Z05/RFF+MG.
-type KommunikationseinrichtungsdatenReferenzAufDieGeraetenummer struct {
-	// Geraetenummer is the Referenz auf die Gerätenummer, SG4/SG8+Z05/RFF+MG.1154. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
+type RelatedDevice struct {
+	// ID is the related device (Referenz auf die Gerätenummer), SG4/SG8+Z09/RFF+MG.1154 and
+	// SG4/SG8+Z05/RFF+MG.1154. Required.
+	ID string `json:"id,omitzero"`
 }
 
-// SmartmeterGateway is one Smartmeter-Gateway, SG4/SG8+Z13.
-type SmartmeterGateway struct {
-	// Geraetenummer is the Gerätenummer, SG4/SG8+Z13/SG10/CAV.7110. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
+// VolumeRecording is one volume recording (Art der Volumenerfassung), SG4/SG8+Z09/SG10/CAV+ZC0.
+type VolumeRecording struct {
+	// Value is the volume recording (Art der Volumenerfassung), SG4/SG8+Z09/SG10/CAV+ZC0.7110. Required.
+	Value VolumeRecordingValue `json:"value,omitzero"`
 }
 
-// KorrespondenzanschriftDesKundenDes is one Korrespondenzanschrift des Kunden des Lieferanten, SG4/SG12+Z04.
-type KorrespondenzanschriftDesKundenDes struct {
-	// Name is the Name, SG4/SG12/NAD+Z04.3036. Required. Up to 5 values.
-	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code, SG4/SG12/NAD+Z04.3045.
+// MeterRegister is one meter register (OBIS-Daten der Zähleinrichtung / Mengenumwerter), SG4/SG8+Z20.
+type MeterRegister struct {
+	// RelatedDeviceKind is the kind of the related device (Referenz, Qualifier), SG4/SG8+Z20/RFF+MG.1153.
+	RelatedDeviceKind RelatedDeviceKind `json:"related_device_kind,omitzero"`
+	// RelatedDevice is the related device (Gerätenummer), SG4/SG8+Z20/RFF+MG.1154.
+	RelatedDevice string `json:"related_device,omitzero"`
+	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
+	// SG4/SG8+Z20/RFF+Z19.1154.
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
+	// OBISCode is the OBIS code (OBIS-Kennzahl der Zähleinrichtung / Mengenumwerter), SG4/SG8+Z20/PIA+5.7140.
 	// Required.
-	FormatFuerDenNamenDesBeteiligten FormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach, SG4/SG12/NAD+Z04.3042.
-	// Required. Up to 4 values.
-	StrasseUndHausnummerOderPostfach []string `json:"strasse_und_hausnummer_oder_postfach,omitzero"`
-	// Ort is the Ort, SG4/SG12/NAD+Z04.3164. Required.
-	Ort string `json:"ort,omitzero"`
-	// Postleitzahl is the Postleitzahl, SG4/SG12/NAD+Z04.3251.
-	Postleitzahl string `json:"postleitzahl,omitzero"`
-	// Laendername is the Ländername, Code, SG4/SG12/NAD+Z04.3207. Required.
-	Laendername string `json:"laendername,omitzero"`
+	OBISCode string `json:"obis_code,omitzero"`
+	// Granularity is the granularity (Wertegranularität), SG4/SG8+Z20/SG10+++ZE4/CAV.7111.
+	Granularity Granularity `json:"granularity,omitzero"`
+	// Digits is the digits (Vor- und Nachkommastellen des Zählwerks), SG4/SG8+Z20/SG10+++Z33.
+	Digits *Digits `json:"digits,omitzero"`
+	// RegisterLabel is the register label (Bezeichnung des Zählwerks auf dem Gerät),
+	// SG4/SG8+Z20/SG10/CCI+++Z63.7036.
+	RegisterLabel string `json:"register_label,omitzero"`
 }
 
-// BeteiligterMarktpartnerMPID is one Beteiligter Marktpartner MP-ID, SG4/SG12+VY.
-type BeteiligterMarktpartnerMPID struct {
-	// MPID is the MP-ID, SG4/SG12/NAD+VY.3039. Required.
-	MPID string `json:"mpid,omitzero"`
-	// VerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
+// Digits is the digits (Vor- und Nachkommastellen des Zählwerks), SG4/SG8+Z20/SG10+++Z33.
+type Digits struct {
+	// BeforePoint is the before point of the digits (Angabe der Vorkommastelle), SG4/SG8+Z20/SG10+++Z33/CAV.7110.
+	// Required.
+	BeforePoint string `json:"before_point,omitzero"`
+	// AfterPoint is the after point of the digits (Angabe der Nachkommastelle), SG4/SG8+Z20/SG10+++Z33/CAV.7110#2.
+	// Required.
+	AfterPoint string `json:"after_point,omitzero"`
+}
+
+// CommunicationDevice is one communication device (Kommunikationseinrichtungsdaten), SG4/SG8+Z05.
+type CommunicationDevice struct {
+	// RelatedDevices holds each related device (Referenz auf die Gerätenummer), SG4/SG8+Z05/RFF+MG.
+	RelatedDevices []RelatedDevice `json:"related_devices,omitzero"`
+	// DeviceNumber is the device number (Gerätenummer), SG4/SG8+Z05/SG10/CAV+Z30.7110.
+	DeviceNumber string `json:"device_number,omitzero"`
+	// DeviceNumberContinued is the continued of the device number (Merkmalswert), SG4/SG8+Z05/SG10/CAV+Z30.7110#2.
+	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
+	// Type is the type (Kommunikationseinrichtungstyp), SG4/SG8+Z05/SG10/CAV+GSM.7111.
+	Type CommunicationType `json:"type,omitzero"`
+}
+
+// Gateway is one gateway (Smartmeter-Gateway), SG4/SG8+Z13.
+type Gateway struct {
+	// DeviceNumber is the device number (Gerätenummer), SG4/SG8+Z13/SG10/CAV.7110. Required.
+	DeviceNumber string `json:"device_number,omitzero"`
+}
+
+// LoadProfile is the load profile (Lastprofildaten), SG4/SG8+Z35.
+type LoadProfile struct {
+	// Profile is the profile (Lastprofil), SG4/SG8+Z35/SG10+Z12. Required.
+	Profile Profile `json:"profile,omitzero"`
+	// WeatherSource is the weather source (Klimazone / Temperaturmessstelle), SG4/SG8+Z35/SG10+Z99.
+	WeatherSource *WeatherSource `json:"weather_source,omitzero"`
+}
+
+// Profile is the profile (Lastprofil), SG4/SG8+Z35/SG10+Z12.
+type Profile struct {
+	// Method is the profile (Lastprofil), SG4/SG8+Z35/SG10/CCI+Z12.7037. Required.
+	Method ProfileMethod `json:"method,omitzero"`
+	// Code is the profile (Code des Lastprofils), SG4/SG8+Z35/SG10+Z12/CAV.7111. Required.
+	Code string `json:"code,omitzero"`
+	// Agency is the agency of the profile (Verantwortliche Stelle für die Codepflege, Code),
+	// SG4/SG8+Z35/SG10+Z12/CAV.3055. Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// WeatherSource is the weather source (Klimazone / Temperaturmessstelle), SG4/SG8+Z35/SG10+Z99.
+type WeatherSource struct {
+	// Kind is the kind of the weather source (Klassentyp, Code), SG4/SG8+Z35/SG10/CCI+Z99.7059. Required.
+	Kind WeatherSourceKind `json:"kind,omitzero"`
+	// Code is the weather source (ID Klimazone / Temperaturmessstelle), SG4/SG8+Z35/SG10/CCI+Z99.7037. Required.
+	Code string `json:"code,omitzero"`
+	// Provider is the provider of the weather source (Dienstanbieter), SG4/SG8+Z35/SG10/CCI+Z99.1131.
+	Provider string `json:"provider,omitzero"`
+	// Agency is the agency of the weather source (Verantwortliche Stelle für die Codepflege, Code),
+	// SG4/SG8+Z35/SG10/CCI+Z99.3055. Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Declaration is the declaration (Daten der Deklarationsliste), SG4/SG8+Z26.
+type Declaration struct {
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4/SG8+Z26/SG10/CCI+Z19.7037. Required.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+	// CaseGroup is the case group (Fallgruppenzuordnung), SG4/SG8+Z26/SG10/CCI+++:GABi-RLMmT.1131. Required.
+	CaseGroup CaseGroup `json:"case_group,omitzero"`
+}
+
+// Customer is the customer (Kunde des Lieferanten), SG4/SG12+Z09.
+type Customer struct {
+	// Name is the name of the customer (Name), SG4/SG12/NAD+Z09.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the customer (Format für den Namen des Beteiligten, Code),
+	// SG4/SG12/NAD+Z09.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// CustomerNumber is the customer number (Kundennummer beim Lieferanten), SG4/SG12+Z09/RFF+AVC.1154.
+	CustomerNumber string `json:"customer_number,omitzero"`
+	// OldCustomerNumber is the old customer number (Kundennummer beim Altlieferant), SG4/SG12+Z09/RFF+Z01.1154.
+	OldCustomerNumber string `json:"old_customer_number,omitzero"`
+}
+
+// CustomerAddress is one customer address (Korrespondenzanschrift des Kunden des Lieferanten), SG4/SG12+Z04.
+type CustomerAddress struct {
+	// Name is the name of the customer address (Name), SG4/SG12/NAD+Z04.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the customer address (Format für den Namen des Beteiligten, Code),
+	// SG4/SG12/NAD+Z04.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the customer address (Straße und Hausnummer oder Postfach), SG4/SG12/NAD+Z04.3042.
+	// Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the customer address (Ort), SG4/SG12/NAD+Z04.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the customer address (Postleitzahl), SG4/SG12/NAD+Z04.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the customer address (Ländername, Code), SG4/SG12/NAD+Z04.3207. Required.
+	Country string `json:"country,omitzero"`
+}
+
+// MeteringCustomer is the metering customer (Kunde des Messstellenbetreibers), SG4/SG12+Z07.
+type MeteringCustomer struct {
+	// Name is the name of the metering customer (Name), SG4/SG12/NAD+Z07.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the metering customer (Format für den Namen des Beteiligten, Code),
+	// SG4/SG12/NAD+Z07.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+}
+
+// MeteringCustomerAddress is the metering customer address (Korrespondenzanschrift des Kunden des
+// Messstellenbetreibers), SG4/SG12+Z08.
+type MeteringCustomerAddress struct {
+	// Name is the name of the metering customer address (Name), SG4/SG12/NAD+Z08.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the metering customer address (Format für den Namen des Beteiligten, Code),
+	// SG4/SG12/NAD+Z08.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the metering customer address (Straße und Hausnummer oder Postfach),
+	// SG4/SG12/NAD+Z08.3042. Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the metering customer address (Ort), SG4/SG12/NAD+Z08.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the metering customer address (Postleitzahl), SG4/SG12/NAD+Z08.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the metering customer address (Ländername, Code), SG4/SG12/NAD+Z08.3207. Required.
+	Country string `json:"country,omitzero"`
+}
+
+// GridCustomer is the grid customer (Kunde des Netzbetreibers), SG4/SG12+Z25.
+type GridCustomer struct {
+	// Name is the name of the grid customer (Name), SG4/SG12/NAD+Z25.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the grid customer (Format für den Namen des Beteiligten, Code),
+	// SG4/SG12/NAD+Z25.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+}
+
+// GridCustomerAddress is the grid customer address (Korrespondenzanschrift des Kunden des Netzbetreibers),
+// SG4/SG12+Z26.
+type GridCustomerAddress struct {
+	// Name is the name of the grid customer address (Name), SG4/SG12/NAD+Z26.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the grid customer address (Format für den Namen des Beteiligten, Code),
+	// SG4/SG12/NAD+Z26.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the grid customer address (Straße und Hausnummer oder Postfach),
+	// SG4/SG12/NAD+Z26.3042. Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the grid customer address (Ort), SG4/SG12/NAD+Z26.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the grid customer address (Postleitzahl), SG4/SG12/NAD+Z26.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the grid customer address (Ländername, Code), SG4/SG12/NAD+Z26.3207. Required.
+	Country string `json:"country,omitzero"`
+}
+
+// ConnectionOwner is the connection owner (Netzanschlusseigentümer), SG4/SG12+EO.
+type ConnectionOwner struct {
+	// Name is the name of the connection owner (Name), SG4/SG12/NAD+EO.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the connection owner (Format für den Namen des Beteiligten, Code),
+	// SG4/SG12/NAD+EO.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the connection owner (Straße und Hausnummer oder Postfach), SG4/SG12/NAD+EO.3042.
+	// Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the connection owner (Ort), SG4/SG12/NAD+EO.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the connection owner (Postleitzahl), SG4/SG12/NAD+EO.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the connection owner (Ländername, Code), SG4/SG12/NAD+EO.3207. Required.
+	Country string `json:"country,omitzero"`
+}
+
+// PropertyManager is the property manager (Hausverwalter), SG4/SG12+DDO.
+type PropertyManager struct {
+	// Name is the name of the property manager (Name), SG4/SG12/NAD+DDO.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the property manager (Format für den Namen des Beteiligten, Code),
+	// SG4/SG12/NAD+DDO.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the property manager (Straße und Hausnummer oder Postfach), SG4/SG12/NAD+DDO.3042.
+	// Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the property manager (Ort), SG4/SG12/NAD+DDO.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the property manager (Postleitzahl), SG4/SG12/NAD+DDO.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the property manager (Ländername, Code), SG4/SG12/NAD+DDO.3207. Required.
+	Country string `json:"country,omitzero"`
+}
+
+// Partner is one involved partner (Beteiligter Marktpartner MP-ID), SG4/SG12+VY.
+type Partner struct {
+	// ID is the ID of the involved partner (MP-ID), SG4/SG12/NAD+VY.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the involved partner (Verantwortliche Stelle für die Codepflege, Code),
 	// SG4/SG12/NAD+VY.3055. Required.
-	VerantwortlicheStelleFuerDieCodepflege BeteiligterMarktpartnerMPIDVerantwortlicheStelleFuerDieCodepflegeCode `json:"verantwortliche_stelle_fuer_die_codepflege,omitzero"`
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// NameUndAdresseFuerDieAblesekarte is one Name und Adresse für die Ablesekarte, SG4/SG12+Z05.
-type NameUndAdresseFuerDieAblesekarte struct {
-	// Name is the Name, SG4/SG12/NAD+Z05.3036. Required. Up to 5 values.
+// MarketLocationAddress is the market location address (Marktlokationsanschrift), SG4/SG12+DP.
+type MarketLocationAddress struct {
+	// Description is the description of the market location address (Zusatzinformation zur Identifizierung),
+	// SG4/SG12/NAD+DP.3124. Up to 5 values.
+	Description []string `json:"description,omitzero"`
+	// Street is the street of the market location address (Straße und Hausnummer oder Postfach),
+	// SG4/SG12/NAD+DP.3042. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the market location address (Ort), SG4/SG12/NAD+DP.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the market location address (Postleitzahl), SG4/SG12/NAD+DP.3251. Required.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the market location address (Ländername, Code), SG4/SG12/NAD+DP.3207. Required.
+	Country string `json:"country,omitzero"`
+}
+
+// MeteringLocationAddress is the metering location address (Messlokationsadresse), SG4/SG12+Z03.
+type MeteringLocationAddress struct {
+	// Description is the description of the metering location address (Zusatzinformation zur Identifizierung),
+	// SG4/SG12/NAD+Z03.3124. Up to 5 values.
+	Description []string `json:"description,omitzero"`
+	// Street is the street of the metering location address (Straße und Hausnummer oder Postfach),
+	// SG4/SG12/NAD+Z03.3042. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the metering location address (Ort), SG4/SG12/NAD+Z03.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the metering location address (Postleitzahl), SG4/SG12/NAD+Z03.3251. Required.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the metering location address (Ländername, Code), SG4/SG12/NAD+Z03.3207. Required.
+	Country string `json:"country,omitzero"`
+}
+
+// ReadingCardAddress is one reading card address (Name und Adresse für die Ablesekarte), SG4/SG12+Z05.
+type ReadingCardAddress struct {
+	// Name is the name of the reading card address (Name), SG4/SG12/NAD+Z05.3036. Required. Up to 5 values.
 	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code, SG4/SG12/NAD+Z05.3045.
-	// Required.
-	FormatFuerDenNamenDesBeteiligten NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach, SG4/SG12/NAD+Z05.3042.
-	// Required. Up to 4 values.
-	StrasseUndHausnummerOderPostfach []string `json:"strasse_und_hausnummer_oder_postfach,omitzero"`
-	// Ort is the Ort, SG4/SG12/NAD+Z05.3164. Required.
-	Ort string `json:"ort,omitzero"`
-	// Postleitzahl is the Postleitzahl, SG4/SG12/NAD+Z05.3251.
-	Postleitzahl string `json:"postleitzahl,omitzero"`
-	// Laendername is the Ländername, Code, SG4/SG12/NAD+Z05.3207. Required.
-	Laendername string `json:"laendername,omitzero"`
-	// ReferenzAufDieIDEinerMesslokation holds each Referenz auf die ID einer Messlokation, SG4/SG12+Z05/RFF+Z19.
-	ReferenzAufDieIDEinerMesslokation []NameUndAdresseFuerDieAblesekarteReferenzAufDieIDEinerMesslokation `json:"referenz_auf_die_id_einer_messlokation,omitzero"`
-}
-
-// NameUndAdresseFuerDieAblesekarteReferenzAufDieIDEinerMesslokation is one Referenz auf die ID einer
-// Messlokation, SG4/SG12+Z05/RFF+Z19.
-type NameUndAdresseFuerDieAblesekarteReferenzAufDieIDEinerMesslokation struct {
-	// IDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG4/SG12+Z05/RFF+Z19.1154. Required.
-	IDEinerMesslokation string `json:"id_einer_messlokation,omitzero"`
+	// NameKind is the name kind of the reading card address (Format für den Namen des Beteiligten, Code),
+	// SG4/SG12/NAD+Z05.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the reading card address (Straße und Hausnummer oder Postfach),
+	// SG4/SG12/NAD+Z05.3042. Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the reading card address (Ort), SG4/SG12/NAD+Z05.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the reading card address (Postleitzahl), SG4/SG12/NAD+Z05.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the reading card address (Ländername, Code), SG4/SG12/NAD+Z05.3207. Required.
+	Country string `json:"country,omitzero"`
+	// MeteringLocationIDs holds each metering location ID (Referenz auf die ID einer Messlokation),
+	// SG4/SG12+Z05/RFF+Z19.
+	MeteringLocationIDs []Reference `json:"metering_location_ids,omitzero"`
 }

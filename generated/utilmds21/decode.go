@@ -8,1535 +8,1621 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/utilmds21"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Utilmd) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *MasterData) {
 	if it := d.One(it, tables.NodeUNH); it != nil {
 		x.Reference = d.Text(it, 0)
-		x.AllgemeineZuordnungsReferenz = d.Text(it, 6)
-		x.Uebermittlungsfolgenummer = d.Number(it, 7)
-		x.ErsteUndLetzteUebermittlung = ErsteUndLetzteUebermittlungCode(d.Code(it, 8))
+		x.CommonReference = d.Text(it, 6)
+		x.PartNumber = d.Text(it, 7)
+		x.PartPosition = PartPosition(d.Code(it, 8))
 	}
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	x.Gueltigkeit = d.Time(d.One(it, tables.NodeDTM157), 1)
-	x.ReferenzAufEineVorangegangeneAnfrage = d.Text(d.One(d.One(it, tables.NodeSG1), tables.NodeSG1_RFFAAV), 1)
-	if it := d.One(it, tables.NodeSG2_MS); it != nil {
-		if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG2_MS_SG3); it != nil {
-			x.NameVomAnsprechpartner = d.Text(d.One(it, tables.NodeSG2_MS_SG3_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG3_COM, decodeSG2_MS_SG3_COM)
-		}
-	}
-	if it := d.One(d.One(it, tables.NodeSG2_MR), tables.NodeSG2_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
-	if it := d.One(it, tables.NodeSG4_Z01); it != nil {
-		x.IdentifikationEinerListe = d.Text(d.One(it, tables.NodeSG4_IDEZ01), 1)
-		if it := d.One(it, tables.NodeSG4_Z01_STS); it != nil {
-			x.CodeDesPruefschritts = d.Text(it, 1)
-			x.Codeliste = CodelisteCode(d.Code(it, 2))
-		}
-		x.MaBiSZaehlpunkt = d.Text(d.One(d.One(it, tables.NodeSG4_Z01_SG5), tables.NodeSG4_Z01_SG5_LOCZ15), 1)
-		x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG4_Z01_SG6_Z13), tables.NodeSG4_Z01_SG6_RFFZ13), 1))
-		x.Referenzangaben = d.Text(d.One(d.One(it, tables.NodeSG4_Z01_SG6_TN), tables.NodeSG4_Z01_SG6_RFFTN), 1)
-		x.DatenDerSummenzeitreihe = codec.DecodeOptional(d, it, tables.NodeSG4_Z01_SG8, decodeSG4_Z01_SG8)
-	}
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	x.ValidFrom = d.Time(d.One(it, tables.NodeDTM157), 1)
+	x.RequestNumber = d.Text(d.One(d.One(it, tables.NodeSG1), tables.NodeSG1_RFFAAV), 1)
+	decodeSG2_MS(d, d.One(it, tables.NodeSG2_MS), &x.Sender)
+	decodeSG2_MR(d, d.One(it, tables.NodeSG2_MR), &x.Receiver)
+	x.ListHead = codec.DecodeOptional(d, it, tables.NodeSG4_Z01, decodeSG4_Z01)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG2_MS_SG3_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
+func decodeSG2_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG2_MS_SG3, decodeSG2_MS_SG3)
 }
 
-func decodeSG4_Z01_SG8(d *codec.Decoder, it *store.Item, x *DatenDerSummenzeitreihe) {
+func decodeSG2_MS_SG3(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG2_MS_SG3_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG3_COM, decodeSG2_MS_SG3_COM)
+}
+
+func decodeSG2_MS_SG3_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG2_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG4_Z01(d *codec.Decoder, it *store.Item, x *ListHead) {
+	x.Number = d.Text(d.One(it, tables.NodeSG4_IDEZ01), 1)
+	if it := d.One(it, tables.NodeSG4_Z01_STS); it != nil {
+		x.AnswerCode = d.Text(it, 1)
+		x.AnswerList = List(d.Code(it, 2))
+	}
+	x.MaBiSPointID = d.Text(d.One(d.One(it, tables.NodeSG4_Z01_SG5), tables.NodeSG4_Z01_SG5_LOCZ15), 1)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG4_Z01_SG6_Z13), tables.NodeSG4_Z01_SG6_RFFZ13), 1))
+	x.ListNumber = d.Text(d.One(d.One(it, tables.NodeSG4_Z01_SG6_TN), tables.NodeSG4_Z01_SG6_RFFTN), 1)
+	x.SumSeries = codec.DecodeOptional(d, it, tables.NodeSG4_Z01_SG8, decodeSG4_Z01_SG8)
+}
+
+func decodeSG4_Z01_SG8(d *codec.Decoder, it *store.Item, x *ListSeries) {
 	d.One(it, tables.NodeSG4_Z01_SG8_SEQ)
-	x.VersionsangabeDerSummenzeitreihe = d.Text(d.One(it, tables.NodeSG4_Z01_SG8_RFFAUU), 1)
-	x.Bilanzkreis = d.Text(d.One(d.One(it, tables.NodeSG4_Z01_SG8_SG10), tables.NodeSG4_Z01_SG8_SG10_CCI), 1)
+	x.Version = d.Text(d.One(it, tables.NodeSG4_Z01_SG8_RFFAUU), 1)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_Z01_SG8_SG10), tables.NodeSG4_Z01_SG8_SG10_CCI), 1)
 }
 
-func decodeSG4_24(d *codec.Decoder, it *store.Item, x *VorgangsIdentifikation) {
-	x.Vorgang = d.Text(d.One(it, tables.NodeSG4_IDE24), 1)
-	x.DatumZumGeplantenLeistungsbeginn = d.Time(d.One(it, tables.NodeSG4_24_DTM76), 1)
-	x.DatumUndUhrzeitDerUebergabe = d.Time(d.One(it, tables.NodeSG4_24_DTM294), 1)
-	x.BeginnZum = d.Time(d.One(it, tables.NodeSG4_24_DTM92), 1)
-	x.EndeZum = d.Time(d.One(it, tables.NodeSG4_24_DTM93), 1)
+func decodeSG4_24(d *codec.Decoder, it *store.Item, x *Transaction) {
+	x.Number = d.Text(d.One(it, tables.NodeSG4_IDE24), 1)
+	x.PlannedStart = d.Time(d.One(it, tables.NodeSG4_24_DTM76), 1)
+	x.HandoverTime = d.Time(d.One(it, tables.NodeSG4_24_DTM294), 1)
+	x.Start = d.Time(d.One(it, tables.NodeSG4_24_DTM92), 1)
+	x.End = d.Time(d.One(it, tables.NodeSG4_24_DTM93), 1)
 	if it := d.One(it, tables.NodeSG4_24_DTMZ05); it != nil {
-		x.DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktion = DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode(d.Code(it, 0))
-		x.DatumDesBereitsBestaetigtenVertragsendesDatumOderUhrzeitOderZeitspanne = d.Time(it, 1)
+		x.ConfirmedEndKind = ConfirmedEndKind(d.Code(it, 0))
+		x.ConfirmedEnd = d.Time(it, 1)
 	}
-	x.AenderungZum = d.Time(d.One(it, tables.NodeSG4_24_DTM157), 1)
-	x.EndeZumDTM471 = d.Time(d.One(it, tables.NodeSG4_24_DTM471), 1)
-	x.Bilanzierungsbeginn = d.Time(d.One(it, tables.NodeSG4_24_DTM158), 1)
-	x.Bilanzierungsende = d.Time(d.One(it, tables.NodeSG4_24_DTM159), 1)
-	x.UeTDerLieferanmeldungDesLFN = d.Time(d.One(it, tables.NodeSG4_24_DTM154), 1)
-	x.KuendigungsfristDesVertrags = d.Text(d.One(it, tables.NodeSG4_24_DTMZ01), 1)
+	x.ChangeDate = d.Time(d.One(it, tables.NodeSG4_24_DTM157), 1)
+	x.EarliestEnd = d.Time(d.One(it, tables.NodeSG4_24_DTM471), 1)
+	x.BalancingStart = d.Time(d.One(it, tables.NodeSG4_24_DTM158), 1)
+	x.BalancingEnd = d.Time(d.One(it, tables.NodeSG4_24_DTM159), 1)
+	x.RegistrationDay = d.Time(d.One(it, tables.NodeSG4_24_DTM154), 1)
+	x.NoticePeriod = d.Text(d.One(it, tables.NodeSG4_24_DTMZ01), 1)
 	if it := d.One(it, tables.NodeSG4_24_DTMZ10); it != nil {
-		x.KuendigungsterminDesVertrags = d.Text(it, 1)
-		x.KuendigungsterminDesVertragsFormat = KuendigungsterminDesVertragsFormatCode(d.Code(it, 2))
+		x.NoticeDate = d.Text(it, 1)
+		x.NoticeDateFormat = DateFormat(d.Code(it, 2))
 	}
-	x.LieferbeginndatumInBearbeitung = d.Time(d.One(it, tables.NodeSG4_24_DTMZ07), 1)
-	x.DatumFuerNaechsteBearbeitung = d.Time(d.One(it, tables.NodeSG4_24_DTMZ08), 1)
-	x.Geraeteausbaudatum = d.Time(d.One(it, tables.NodeSG4_24_DTM206), 1)
+	x.PendingStart = d.Time(d.One(it, tables.NodeSG4_24_DTMZ07), 1)
+	x.NextProcessingDate = d.Time(d.One(it, tables.NodeSG4_24_DTMZ08), 1)
+	x.RemovalDate = d.Time(d.One(it, tables.NodeSG4_24_DTM206), 1)
 	if it := d.One(it, tables.NodeSG4_24_STS7); it != nil {
-		x.TransaktionsgrundErgaenzungTransaktionsgrund = TransaktionsgrundErgaenzungTransaktionsgrundCode(d.Code(it, 1))
-		x.TransaktionsgrundErgaenzungTransaktionsgrundergaenzung = TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode(d.Code(it, 2))
-		x.TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuer = TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuerCode(d.Code(it, 3))
+		x.Reason = Reason(d.Code(it, 1))
+		x.ReasonDetail = ReasonDetail(d.Code(it, 2))
+		x.ReasonForEnd = ReasonForEnd(d.Code(it, 3))
 	}
-	x.StatusDerAntwort = codec.DecodeEach(d, it, tables.NodeSG4_24_STSE01, decodeSG4_24_STSE01)
-	x.StatusDerAntwortDesDritten = codec.DecodeEach(d, it, tables.NodeSG4_24_STSZ35, decodeSG4_24_STSZ35)
-	x.Bemerkung = d.Texts(d.One(it, tables.NodeSG4_24_FTXACB), 1, 5)
-	x.Profilbeschreibung = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ01), 1, 5)
-	x.ZieladresseURI = d.Text(d.One(it, tables.NodeSG4_24_FTXZ17), 1)
-	x.IPAdresseDesAbsenders = d.Text(d.One(it, tables.NodeSG4_24_FTXZ27), 1)
+	x.Answers = codec.DecodeEach(d, it, tables.NodeSG4_24_STSE01, decodeSG4_24_STSE01)
+	x.ThirdPartyAnswers = codec.DecodeEach(d, it, tables.NodeSG4_24_STSZ35, decodeSG4_24_STSZ35)
+	x.Remark = d.Texts(d.One(it, tables.NodeSG4_24_FTXACB), 1, 5)
+	x.ProfileDescription = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ01), 1, 5)
+	x.TargetURI = d.Text(d.One(it, tables.NodeSG4_24_FTXZ17), 1)
+	x.SenderIP = d.Text(d.One(it, tables.NodeSG4_24_FTXZ27), 1)
 	if it := d.One(it, tables.NodeSG4_24_FTXZ28); it != nil {
-		x.IPRangeDesAbsendersUntereGrenzeDerIPRangeDesAbsenders = d.Text(it, 1)
-		x.IPRangeDesAbsendersObereGrenzeDerIPRangeDesAbsenders = d.Text(it, 2)
+		x.SenderIPRangeStart = d.Text(it, 1)
+		x.SenderIPRangeEnd = d.Text(it, 2)
 	}
-	x.Zertifikatsaussteller = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ24), 1, 5)
-	x.Zertifikatsnutzer = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ23), 1, 5)
-	x.IPAdresseFuerDasCLSDevice = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ18), 1, 5)
+	x.CertificateIssuer = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ24), 1, 5)
+	x.CertificateSubject = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ23), 1, 5)
+	x.CLSDeviceIP = d.Texts(d.One(it, tables.NodeSG4_24_FTXZ18), 1, 5)
 	if it := d.One(it, tables.NodeSG4_24_FTXZ13); it != nil {
-		x.LinkZurAbtretungserklaerungVollmachtVomPasswort = d.Text(it, 1)
-		x.LinkZurAbtretungserklaerungVollmachtVomLinkZurAbtretungserklaerungVollmachtVom = d.Texts(it, 2, 5)
+		x.PowerOfAttorneyPassword = d.Text(it, 1)
+		x.PowerOfAttorney = d.Texts(it, 2, 5)
 	}
-	x.BeauftragungOderBeendigung = codec.DecodeEach(d, it, tables.NodeSG4_24_AGR9, decodeSG4_24_AGR9)
-	x.Netzlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z18, decodeSG4_24_SG5_Z18)
-	x.Marktlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z16, decodeSG4_24_SG5_Z16)
-	x.RuhendeMarktlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z22, decodeSG4_24_SG5_Z22)
-	x.TechnischeRessource = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z20, decodeSG4_24_SG5_Z20)
-	x.SteuerbareRessource = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z19, decodeSG4_24_SG5_Z19)
-	x.Tranche = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z21, decodeSG4_24_SG5_Z21)
-	x.Messlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z17, decodeSG4_24_SG5_Z17)
-	x.MaBiSZaehlpunkt = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z15, decodeSG4_24_SG5_Z15)
-	x.Pruefidentifikator = VorgangsIdentifikationPruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG6_Z13), tables.NodeSG4_24_SG6_RFFZ13), 1))
-	x.ReferenzVorgangsnummer = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_TN), tables.NodeSG4_24_SG6_RFFTN), 1)
-	x.ReferenzAufZuStornierendeVorgangsnummer = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_ACW), tables.NodeSG4_24_SG6_RFFACW), 1)
-	x.ReferenzAufEineVorangegangeneAnfrage = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_AAV), tables.NodeSG4_24_SG6_RFFAAV), 1)
-	x.ReferenznummerDerNachrichtDerBetroffenen = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_Z42), tables.NodeSG4_24_SG6_RFFZ42), 1)
-	x.ReferenznummerDesVorgangsDerBetroffenen = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z43, decodeSG4_24_SG6_Z43)
-	x.InformativZurUmsetzungGeplantes = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG6_Z60), tables.NodeSG4_24_SG6_RFFZ60), 1)
-	x.ProzessualAusgetauschteTermineAusSicht = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG6_Z22, decodeSG4_24_SG6_Z22)
-	x.VerwendungszeitraumDerDaten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z47, decodeSG4_24_SG6_Z47)
-	x.TermineDerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z50, decodeSG4_24_SG6_Z50)
-	x.ReferenzAufDieLokationsbuendelstruktur = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z78, decodeSG4_24_SG8_Z78)
-	x.ZuordnungLokationZumObjektcodeDes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z58, decodeSG4_24_SG8_Z58)
-	x.BestandteilEinesProduktpakets = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z79, decodeSG4_24_SG8_Z79)
-	x.PriorisierungErforderlichesProduktpaket = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_ZH0, decodeSG4_24_SG8_ZH0)
-	x.DatenDerNetzlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z51, decodeSG4_24_SG8_Z51)
-	x.AbrechnungsdatenDerNetzlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z71, decodeSG4_24_SG8_Z71)
-	x.OBISDatenDerNetzlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z57, decodeSG4_24_SG8_Z57)
-	x.ProduktDatenDerNetzlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z60, decodeSG4_24_SG8_Z60)
-	x.DatenDerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z01, decodeSG4_24_SG8_Z01)
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z29); it != nil {
-		d.One(it, tables.NodeSG4_24_SG8_SEQZ29)
-		x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z29_RFFZ18), 1)
-		x.VeranschlagteJahresmengeGesamt = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG9_31), tables.NodeSG4_24_SG8_Z29_SG9_QTY31), 1)
-		x.TatsaechlichBilanzierteEnergiemenge = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG9_Z07), tables.NodeSG4_24_SG8_Z29_SG9_QTYZ07), 1)
-		x.Regelzone = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_Z18), tables.NodeSG4_24_SG8_Z29_SG10_CCIZ18), 1)
-		x.Bilanzkreis = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_Z19), tables.NodeSG4_24_SG8_Z29_SG10_CCIZ19), 1)
-		x.Bilanzierungsgebiet = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_Z20), tables.NodeSG4_24_SG8_Z29_SG10_CCIZ20), 1)
-		x.Zeitreihentyp = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z29_SG10_15Z21, decodeSG4_24_SG8_Z29_SG10_15Z21)
-		x.AggregationsverantwortungInMaBiS = VorgangsIdentifikationAggregationsverantwortungInMaBiSCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_6ZA8), tables.NodeSG4_24_SG8_Z29_SG10_CCI6ZA8), 1))
-		if it := d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_ZC0); it != nil {
-			x.PrognosegrundlageDerMarktlokation = VorgangsIdentifikationPrognosegrundlageDerMarktlokationCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_CCIZC0), 0))
-			x.DetailsDerPrognosegrundlage = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z29_SG10_ZC0_CAV, decodeSG4_24_SG8_Z29_SG10_ZC0_CAV)
-		}
-	}
-	x.NetznutzungsabrechnungsdatenDer = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z45, decodeSG4_24_SG8_Z45)
-	x.MessstellenbetriebsabrechnungsdatenDer = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z76, decodeSG4_24_SG8_Z76)
-	x.ErforderlichesMessproduktDer = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z27, decodeSG4_24_SG8_Z27)
-	x.OBISDatenDerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z02, decodeSG4_24_SG8_Z02)
-	x.ProduktDatenDerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z59, decodeSG4_24_SG8_Z59)
-	x.VerbrauchsartUndNutzungDerOBISKennzahl = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z44, decodeSG4_24_SG8_Z44)
-	x.OBISDatenDerMarktlokationDerBeteiligten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z30, decodeSG4_24_SG8_Z30)
-	x.ProduktDatenDerMarktlokationDesNB = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z40, decodeSG4_24_SG8_Z40)
-	x.DatenDerTranche = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z15, decodeSG4_24_SG8_Z15)
-	x.DatenDerTrancheDerBeteiligtenMarktrolle = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z31, decodeSG4_24_SG8_Z31)
-	x.ErforderlichesMessproduktDerTranche = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z16, decodeSG4_24_SG8_Z16)
-	x.OBISDatenDerTranche = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z17, decodeSG4_24_SG8_Z17)
-	x.OBISDatenDerTrancheDerBeteiligten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z32, decodeSG4_24_SG8_Z32)
-	x.DatenDerTechnischenRessource = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z52, decodeSG4_24_SG8_Z52)
-	x.DatenDerSteuerbarenRessource = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z62, decodeSG4_24_SG8_Z62)
-	x.ProduktDatenDerSteuerbarenRessource = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z61, decodeSG4_24_SG8_Z61)
-	x.DatenDerMesslokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z18, decodeSG4_24_SG8_Z18)
-	x.ErforderlichesMessproduktDerMesslokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z19, decodeSG4_24_SG8_Z19)
-	x.Zaehleinrichtungsdaten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z03, decodeSG4_24_SG8_Z03)
-	x.OBISDatenDerZaehleinrichtung = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z20, decodeSG4_24_SG8_Z20)
-	x.Wandlerdaten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z04, decodeSG4_24_SG8_Z04)
-	x.Kommunikationseinrichtungsdaten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z05, decodeSG4_24_SG8_Z05)
-	x.DatenDerTechnischenSteuereinrichtung = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z06, decodeSG4_24_SG8_Z06)
-	x.SmartmeterGateway = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z13, decodeSG4_24_SG8_Z13)
-	x.DatenDerSteuerbox = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z14, decodeSG4_24_SG8_Z14)
-	x.Profildaten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z21, decodeSG4_24_SG8_Z21)
+	x.Agreements = codec.DecodeEach(d, it, tables.NodeSG4_24_AGR9, decodeSG4_24_AGR9)
+	x.GridLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z18, decodeSG4_24_SG5_Z18)
+	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z16, decodeSG4_24_SG5_Z16)
+	x.DormantMarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z22, decodeSG4_24_SG5_Z22)
+	x.TechnicalResourceIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z20, decodeSG4_24_SG5_Z20)
+	x.ControllableResourceIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z19, decodeSG4_24_SG5_Z19)
+	x.TrancheIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z21, decodeSG4_24_SG5_Z21)
+	x.MeteringLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z17, decodeSG4_24_SG5_Z17)
+	x.MaBiSPointIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG5_Z15, decodeSG4_24_SG5_Z15)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG6_Z13), tables.NodeSG4_24_SG6_RFFZ13), 1))
+	x.RelatedTransaction = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_TN), tables.NodeSG4_24_SG6_RFFTN), 1)
+	x.CancelledTransaction = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_ACW), tables.NodeSG4_24_SG6_RFFACW), 1)
+	x.RequestNumber = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_AAV), tables.NodeSG4_24_SG6_RFFAAV), 1)
+	x.AnswerMessage = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_Z42), tables.NodeSG4_24_SG6_RFFZ42), 1)
+	x.AnswerTransactions = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z43, decodeSG4_24_SG6_Z43)
+	x.PlannedPackage = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG6_Z60), tables.NodeSG4_24_SG6_RFFZ60), 1)
+	x.PartnerDates = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG6_Z22, decodeSG4_24_SG6_Z22)
+	x.Periods = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z47, decodeSG4_24_SG6_Z47)
+	x.MarketLocationDates = codec.DecodeEach(d, it, tables.NodeSG4_24_SG6_Z50, decodeSG4_24_SG6_Z50)
+	x.LocationBundles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z78, decodeSG4_24_SG8_Z78)
+	x.BundleMembers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z58, decodeSG4_24_SG8_Z58)
+	x.PackageItems = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z79, decodeSG4_24_SG8_Z79)
+	x.Priorities = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_ZH0, decodeSG4_24_SG8_ZH0)
+	x.GridLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z51, decodeSG4_24_SG8_Z51)
+	x.GridLocationBillings = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z71, decodeSG4_24_SG8_Z71)
+	x.GridLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z57, decodeSG4_24_SG8_Z57)
+	x.GridLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z60, decodeSG4_24_SG8_Z60)
+	x.MarketLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z01, decodeSG4_24_SG8_Z01)
+	x.PartnerMarketLocation = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z29, decodeSG4_24_SG8_Z29)
+	x.GridUsageBillings = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z45, decodeSG4_24_SG8_Z45)
+	x.MeteringBillings = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z76, decodeSG4_24_SG8_Z76)
+	x.RequiredMarketLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z27, decodeSG4_24_SG8_Z27)
+	x.MarketLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z02, decodeSG4_24_SG8_Z02)
+	x.MarketLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z59, decodeSG4_24_SG8_Z59)
+	x.RegisterUsages = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z44, decodeSG4_24_SG8_Z44)
+	x.PartnerMarketLocationRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z30, decodeSG4_24_SG8_Z30)
+	x.GridOperatorProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z40, decodeSG4_24_SG8_Z40)
+	x.Tranches = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z15, decodeSG4_24_SG8_Z15)
+	x.PartnerTranches = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z31, decodeSG4_24_SG8_Z31)
+	x.RequiredTrancheProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z16, decodeSG4_24_SG8_Z16)
+	x.TrancheRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z17, decodeSG4_24_SG8_Z17)
+	x.PartnerTrancheRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z32, decodeSG4_24_SG8_Z32)
+	x.TechnicalResources = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z52, decodeSG4_24_SG8_Z52)
+	x.ControllableResources = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z62, decodeSG4_24_SG8_Z62)
+	x.ControllableResourceProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z61, decodeSG4_24_SG8_Z61)
+	x.MeteringLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z18, decodeSG4_24_SG8_Z18)
+	x.RequiredMeteringLocationProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z19, decodeSG4_24_SG8_Z19)
+	x.Meters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z03, decodeSG4_24_SG8_Z03)
+	x.MeterRegisters = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z20, decodeSG4_24_SG8_Z20)
+	x.Transformers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z04, decodeSG4_24_SG8_Z04)
+	x.CommunicationDevices = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z05, decodeSG4_24_SG8_Z05)
+	x.ControlDevices = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z06, decodeSG4_24_SG8_Z06)
+	x.Gateways = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z13, decodeSG4_24_SG8_Z13)
+	x.ControlBoxes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z14, decodeSG4_24_SG8_Z14)
+	x.Profiles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z21, decodeSG4_24_SG8_Z21)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z33); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_SEQZ33)
 		if it := d.One(it, tables.NodeSG4_24_SG8_Z33_SG10); it != nil {
 			d.One(it, tables.NodeSG4_24_SG8_Z33_SG10_CCI)
-			x.CodeDesNormiertenProfils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z33_SG10_CAV), 0)
+			x.PartnerProfile = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z33_SG10_CAV), 0)
 		}
 	}
-	x.Profilschardaten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z08, decodeSG4_24_SG8_Z08)
-	x.Referenzprofildaten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z38, decodeSG4_24_SG8_Z38)
-	x.DatenDerSummenzeitreihe = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z22, decodeSG4_24_SG8_Z22)
-	x.ProduktDatenDerSummenzeitreihe = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z23, decodeSG4_24_SG8_Z23)
-	x.DatenDerUeberfuehrungszeitreihe = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z24, decodeSG4_24_SG8_Z24)
-	x.ProduktDatenDerUeberfuehrungszeitreihe = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z25, decodeSG4_24_SG8_Z25)
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z47); it != nil {
-		d.One(it, tables.NodeSG4_24_SG8_SEQZ47)
-		x.VeranschlagteJahresmengeGesamtQTY31 = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_31), tables.NodeSG4_24_SG8_Z47_SG9_QTY31), 1)
-		if it := d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z36); it != nil {
-			x.EnergiemengeDZUeAnteil = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_QTYZ36), 1)
-			x.BilanzierungsbeginnDTM158 = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z36_DTM158), 1)
-			x.BilanzierungsendeDTM159 = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z36_DTM159), 1)
-		}
-		if it := d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z45); it != nil {
-			x.ZuBilanzierendeEnergiemenge = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_QTYZ45), 1)
-			x.BilanzierungsbeginnDTM1582380 = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z45_DTM158), 1)
-			x.BilanzierungsendeDTM1592380 = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z45_DTM159), 1)
-		}
-		x.BilanzkreisCCIZ19 = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_Z19), tables.NodeSG4_24_SG8_Z47_SG10_CCIZ19), 1)
-		x.BilanzierungsgebietCCIZ20 = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_Z20), tables.NodeSG4_24_SG8_Z47_SG10_CCIZ20), 1)
-		if it := d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_15); it != nil {
-			d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_CCI15)
-			x.CodeDesZeitreihentyps = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_15_CAV), 0)
-		}
-		if it := d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_Z02); it != nil {
-			x.NormiertesProfil = NormiertesProfilCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_CCIZ02), 0))
-			x.NormiertesProfilCodeDesNormiertenProfils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_Z02_CAV), 0)
-		}
-		if it := d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_6); it != nil {
-			x.AggregationsverantwortungInMaBiSCCI6 = AggregationsverantwortungInMaBiSCCI6Code(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_CCI6), 1))
-			x.Merkmalswert = VorgangsIdentifikationMerkmalswertCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_6_CAV), 0))
-		}
-	}
-	x.DatenstandDesNB = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z72, decodeSG4_24_SG8_Z72)
-	x.AbgerechneteDatenDer = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z48, decodeSG4_24_SG8_Z48)
-	x.AbgerechneteDatenDerSEQZ49 = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z49, decodeSG4_24_SG8_Z49)
-	x.DatenDesKundenDesLieferanten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z75, decodeSG4_24_SG8_Z75)
-	x.KundeDesLieferanten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z09, decodeSG4_24_SG12_Z09)
-	x.KorrespondenzanschriftDesKundenDes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z04, decodeSG4_24_SG12_Z04)
-	x.KundeDesMessstellenbetreibers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z07, decodeSG4_24_SG12_Z07)
-	x.KorrespondenzanschriftDesKundenDesNADZ08 = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z08, decodeSG4_24_SG12_Z08)
-	x.KundeDesNetzbetreibers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z25, decodeSG4_24_SG12_Z25)
-	x.KorrespondenzanschriftDesKundenDesNADZ26 = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z26, decodeSG4_24_SG12_Z26)
-	x.Anschlussnehmer = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_EO, decodeSG4_24_SG12_EO)
-	x.Hausverwalter = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_DDO, decodeSG4_24_SG12_DDO)
-	x.BeteiligterMarktpartnerMPID = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_VY, decodeSG4_24_SG12_VY)
-	x.Marktlokationsanschrift = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_DP, decodeSG4_24_SG12_DP)
-	x.Messlokationsadresse = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z03, decodeSG4_24_SG12_Z03)
-	x.NameUndAdresseFuerDieAblesekarte = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z05, decodeSG4_24_SG12_Z05)
+	x.ProfileFamilies = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z08, decodeSG4_24_SG8_Z08)
+	x.ReferenceProfiles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z38, decodeSG4_24_SG8_Z38)
+	x.SumSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z22, decodeSG4_24_SG8_Z22)
+	x.SumSeriesProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z23, decodeSG4_24_SG8_Z23)
+	x.TransferSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z24, decodeSG4_24_SG8_Z24)
+	x.TransferSeriesProducts = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z25, decodeSG4_24_SG8_Z25)
+	x.TSORecord = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z47, decodeSG4_24_SG8_Z47)
+	x.GridOperatorRecords = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z72, decodeSG4_24_SG8_Z72)
+	x.SettledGroupSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z48, decodeSG4_24_SG8_Z48)
+	x.SettledAreaSeries = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z49, decodeSG4_24_SG8_Z49)
+	x.CustomerDetails = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z75, decodeSG4_24_SG8_Z75)
+	x.Customers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z09, decodeSG4_24_SG12_Z09)
+	x.CustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z04, decodeSG4_24_SG12_Z04)
+	x.MeteringCustomers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z07, decodeSG4_24_SG12_Z07)
+	x.MeteringCustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z08, decodeSG4_24_SG12_Z08)
+	x.GridCustomers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z25, decodeSG4_24_SG12_Z25)
+	x.GridCustomerAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z26, decodeSG4_24_SG12_Z26)
+	x.ConnectionOwners = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_EO, decodeSG4_24_SG12_EO)
+	x.PropertyManagers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_DDO, decodeSG4_24_SG12_DDO)
+	x.InvolvedPartners = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_VY, decodeSG4_24_SG12_VY)
+	x.MarketLocationAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_DP, decodeSG4_24_SG12_DP)
+	x.MeteringLocationAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z03, decodeSG4_24_SG12_Z03)
+	x.ReadingCardAddresses = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z05, decodeSG4_24_SG12_Z05)
 }
 
-func decodeSG4_24_STSE01(d *codec.Decoder, it *store.Item, x *StatusDerAntwort) {
-	x.CodeDesPruefschritts = d.Text(it, 1)
-	x.Codeliste = StatusDerAntwortCodelisteCode(d.Code(it, 2))
-	x.ZeitraumIDAusDerAenderungsmeldungDes = d.Number(it, 3)
+func decodeSG4_24_STSE01(d *codec.Decoder, it *store.Item, x *Answer) {
+	x.Code = d.Text(it, 1)
+	x.List = List(d.Code(it, 2))
+	x.PeriodID = d.Text(it, 3)
 }
 
-func decodeSG4_24_STSZ35(d *codec.Decoder, it *store.Item, x *StatusDerAntwortDesDritten) {
-	x.CodeDesPruefschritts = d.Text(it, 1)
-	x.BetroffeneLokation = BetroffeneLokationCode(d.Code(it, 3))
-	x.ReferenzAufIDDerMarktlokationTranche = d.Text(it, 4)
+func decodeSG4_24_STSZ35(d *codec.Decoder, it *store.Item, x *ThirdPartyAnswer) {
+	x.Code = d.Text(it, 1)
+	x.LocationKind = ThirdPartyAnswerLocationKind(d.Code(it, 3))
+	x.LocationID = d.Text(it, 4)
 }
 
-func decodeSG4_24_AGR9(d *codec.Decoder, it *store.Item, x *BeauftragungOderBeendigung) {
-	x.ArtDerVereinbarung = ArtDerVereinbarungCode(d.Code(it, 1))
+func decodeSG4_24_AGR9(d *codec.Decoder, it *store.Item, x *Agreement) {
+	x.Kind = AgreementKind(d.Code(it, 1))
 }
 
-func decodeSG4_24_SG5_Z18(d *codec.Decoder, it *store.Item, x *Netzlokation) {
+func decodeSG4_24_SG5_Z18(d *codec.Decoder, it *store.Item, x *LocationID) {
 	if it := d.One(it, tables.NodeSG4_24_SG5_LOCZ18); it != nil {
-		x.IDDerNetzlokation = d.Text(it, 1)
-		x.ZeitraumID = d.Number(it, 2)
+		x.ID = d.Text(it, 1)
+		x.PeriodID = d.Text(it, 2)
 	}
 }
 
-func decodeSG4_24_SG5_Z16(d *codec.Decoder, it *store.Item, x *Marktlokation) {
+func decodeSG4_24_SG5_Z16(d *codec.Decoder, it *store.Item, x *LocationID) {
 	if it := d.One(it, tables.NodeSG4_24_SG5_LOCZ16); it != nil {
-		x.IDDerMarktlokation = d.Text(it, 1)
-		x.ZeitraumID = d.Number(it, 2)
+		x.ID = d.Text(it, 1)
+		x.PeriodID = d.Text(it, 2)
 	}
 }
 
-func decodeSG4_24_SG5_Z22(d *codec.Decoder, it *store.Item, x *RuhendeMarktlokation) {
+func decodeSG4_24_SG5_Z22(d *codec.Decoder, it *store.Item, x *LocationID) {
 	if it := d.One(it, tables.NodeSG4_24_SG5_LOCZ22); it != nil {
-		x.IDDerRuhendenMarktlokation = d.Text(it, 1)
-		x.ZeitraumID = d.Number(it, 2)
+		x.ID = d.Text(it, 1)
+		x.PeriodID = d.Text(it, 2)
 	}
 }
 
-func decodeSG4_24_SG5_Z20(d *codec.Decoder, it *store.Item, x *TechnischeRessource) {
+func decodeSG4_24_SG5_Z20(d *codec.Decoder, it *store.Item, x *LocationID) {
 	if it := d.One(it, tables.NodeSG4_24_SG5_LOCZ20); it != nil {
-		x.IDDerTechnischenRessource = d.Text(it, 1)
-		x.ZeitraumID = d.Number(it, 2)
+		x.ID = d.Text(it, 1)
+		x.PeriodID = d.Text(it, 2)
 	}
 }
 
-func decodeSG4_24_SG5_Z19(d *codec.Decoder, it *store.Item, x *SteuerbareRessource) {
+func decodeSG4_24_SG5_Z19(d *codec.Decoder, it *store.Item, x *LocationID) {
 	if it := d.One(it, tables.NodeSG4_24_SG5_LOCZ19); it != nil {
-		x.IDDerSteuerbarenRessource = d.Text(it, 1)
-		x.ZeitraumID = d.Number(it, 2)
+		x.ID = d.Text(it, 1)
+		x.PeriodID = d.Text(it, 2)
 	}
 }
 
-func decodeSG4_24_SG5_Z21(d *codec.Decoder, it *store.Item, x *Tranche) {
+func decodeSG4_24_SG5_Z21(d *codec.Decoder, it *store.Item, x *LocationID) {
 	if it := d.One(it, tables.NodeSG4_24_SG5_LOCZ21); it != nil {
-		x.IDDerTranche = d.Text(it, 1)
-		x.ZeitraumID = d.Number(it, 2)
+		x.ID = d.Text(it, 1)
+		x.PeriodID = d.Text(it, 2)
 	}
 }
 
-func decodeSG4_24_SG5_Z17(d *codec.Decoder, it *store.Item, x *Messlokation) {
+func decodeSG4_24_SG5_Z17(d *codec.Decoder, it *store.Item, x *LocationID) {
 	if it := d.One(it, tables.NodeSG4_24_SG5_LOCZ17); it != nil {
-		x.IDDerMesslokation = d.Text(it, 1)
-		x.ZeitraumID = d.Number(it, 2)
+		x.ID = d.Text(it, 1)
+		x.PeriodID = d.Text(it, 2)
 	}
 }
 
-func decodeSG4_24_SG5_Z15(d *codec.Decoder, it *store.Item, x *MaBiSZaehlpunkt) {
-	x.MaBiSZaehlpunkt = d.Text(d.One(it, tables.NodeSG4_24_SG5_LOCZ15), 1)
+func decodeSG4_24_SG5_Z15(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(d.One(it, tables.NodeSG4_24_SG5_LOCZ15), 1)
 }
 
-func decodeSG4_24_SG6_Z43(d *codec.Decoder, it *store.Item, x *ReferenznummerDesVorgangsDerBetroffenen) {
-	x.ReferenznummerDesVorgangsDerBetroffenen = d.Text(d.One(it, tables.NodeSG4_24_SG6_RFFZ43), 1)
+func decodeSG4_24_SG6_Z43(d *codec.Decoder, it *store.Item, x *AnswerTransaction) {
+	x.ID = d.Text(d.One(it, tables.NodeSG4_24_SG6_RFFZ43), 1)
 }
 
-func decodeSG4_24_SG6_Z22(d *codec.Decoder, it *store.Item, x *ProzessualAusgetauschteTermineAusSicht) {
+func decodeSG4_24_SG6_Z22(d *codec.Decoder, it *store.Item, x *PartnerDates) {
 	d.One(it, tables.NodeSG4_24_SG6_RFFZ22)
-	x.BilanzierungsbeginnAusDatenDer = d.Time(d.One(it, tables.NodeSG4_24_SG6_Z22_DTMZ15), 1)
-	x.BilanzierungsendeAusDatenDerBeteiligten = d.Time(d.One(it, tables.NodeSG4_24_SG6_Z22_DTMZ16), 1)
+	x.BalancingStart = d.Time(d.One(it, tables.NodeSG4_24_SG6_Z22_DTMZ15), 1)
+	x.BalancingEnd = d.Time(d.One(it, tables.NodeSG4_24_SG6_Z22_DTMZ16), 1)
 }
 
-func decodeSG4_24_SG6_Z47(d *codec.Decoder, it *store.Item, x *VerwendungszeitraumDerDaten) {
+func decodeSG4_24_SG6_Z47(d *codec.Decoder, it *store.Item, x *Period) {
 	if it := d.One(it, tables.NodeSG4_24_SG6_RFFZ47); it != nil {
-		x.QualitaetDesZeitraums = QualitaetDesZeitraumsCode(d.Code(it, 0))
-		x.ZeitraumID = d.Number(it, 1)
+		x.Kind = PeriodKind(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.VerwendungDerDatenAb = d.Time(d.One(it, tables.NodeSG4_24_SG6_Z47_DTMZ25), 1)
-	x.VerwendungDerDatenBis = d.Time(d.One(it, tables.NodeSG4_24_SG6_Z47_DTMZ26), 1)
+	x.ValidFrom = d.Time(d.One(it, tables.NodeSG4_24_SG6_Z47_DTMZ25), 1)
+	x.ValidUntil = d.Time(d.One(it, tables.NodeSG4_24_SG6_Z47_DTMZ26), 1)
 }
 
-func decodeSG4_24_SG6_Z50(d *codec.Decoder, it *store.Item, x *TermineDerMarktlokation) {
+func decodeSG4_24_SG6_Z50(d *codec.Decoder, it *store.Item, x *MarketLocationDates) {
 	if it := d.One(it, tables.NodeSG4_24_SG6_RFFZ50); it != nil {
-		x.Referenz = ReferenzCode(d.Code(it, 0))
-		x.IDDerMarktlokationReferenzAufZeitraumID = d.Number(it, 1)
+		x.Kind = MarketLocationDatesKind(d.Code(it, 0))
+		x.ID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG6_Z50_DTM752); it != nil {
-		x.TurnusablesungDesMSB = d.Text(it, 1)
-		x.TurnusablesungDesMSBFormat = TurnusablesungDesMSBFormatCode(d.Code(it, 2))
+		x.RegularReading = d.Text(it, 1)
+		x.RegularReadingFormat = DateFormat(d.Code(it, 2))
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG6_Z50_DTMZ21); it != nil {
-		x.TerminDerNetznutzungsabrechnung = d.Text(it, 1)
-		x.TerminDerNetznutzungsabrechnungFormat = TerminDerNetznutzungsabrechnungFormatCode(d.Code(it, 2))
+		x.BillingDate = d.Text(it, 1)
+		x.BillingDateFormat = DateFormat(d.Code(it, 2))
 	}
-	x.NaechsteNetznutzungsabrechnung = d.Time(d.One(it, tables.NodeSG4_24_SG6_Z50_DTMZ09), 1)
-	x.NetznutzungsabrechnungsintervallDesNB = d.Text(d.One(it, tables.NodeSG4_24_SG6_Z50_DTMZ22), 1)
+	x.NextBilling = d.Time(d.One(it, tables.NodeSG4_24_SG6_Z50_DTMZ09), 1)
+	x.BillingInterval = d.Text(d.One(it, tables.NodeSG4_24_SG6_Z50_DTMZ22), 1)
 }
 
-func decodeSG4_24_SG8_Z78(d *codec.Decoder, it *store.Item, x *ReferenzAufDieLokationsbuendelstruktur) {
+func decodeSG4_24_SG8_Z78(d *codec.Decoder, it *store.Item, x *LocationBundle) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ78); it != nil {
-		x.Handlung = HandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = LocationBundleView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z78_RFF); it != nil {
-		x.Referenz = ReferenzAufDieLokationsbuendelstrukturReferenzCode(d.Code(it, 0))
-		x.IDDerLokationsbuendelstruktur = d.Text(it, 1)
-		x.FortlaufendeNummerEinesLokationsbuendels = d.Text(it, 2)
+		x.Kind = LocationBundleKind(d.Code(it, 0))
+		x.ID = d.Text(it, 1)
+		x.Number = d.Text(it, 2)
 	}
 }
 
-func decodeSG4_24_SG8_Z58(d *codec.Decoder, it *store.Item, x *ZuordnungLokationZumObjektcodeDes) {
+func decodeSG4_24_SG8_Z58(d *codec.Decoder, it *store.Item, x *BundleMember) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ58); it != nil {
-		x.Handlung = ZuordnungLokationZumObjektcodeDesHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = BundleMemberView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z58_RFFZ32); it != nil {
-		x.ReferenzAufDieIDDerNetzlokationReferenz = ReferenzAufDieIDDerNetzlokationReferenzCode(d.Code(it, 0))
-		x.ReferenzAufDieIDDerNetzlokationIDEinerLokation = d.Text(it, 1)
+		x.LocationIDKind = LocationIDKind(d.Code(it, 0))
+		x.LocationID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z58_RFFZ33); it != nil {
-		x.ReferenzAufDenObjektcodeInDerObjektCode = d.Text(it, 1)
-		x.ReferenzAufDenObjektcodeInDerFortlaufendeNummerEinesLokationsbuendels = d.Text(it, 2)
+		x.ObjectCode = d.Text(it, 1)
+		x.ObjectCodeNumber = d.Text(it, 2)
 	}
-	x.ReferenzAufDieIDDerVorgelagerten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z58_RFFZ34, decodeSG4_24_SG8_Z58_RFFZ34)
-	x.ReferenzAufDieDerTechnischenRessource = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z58_RFFZ16, decodeSG4_24_SG8_Z58_RFFZ16)
+	x.UpstreamLocations = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z58_RFFZ34, decodeSG4_24_SG8_Z58_RFFZ34)
+	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z58_RFFZ16, decodeSG4_24_SG8_Z58_RFFZ16)
 }
 
-func decodeSG4_24_SG8_Z58_RFFZ34(d *codec.Decoder, it *store.Item, x *ReferenzAufDieIDDerVorgelagerten) {
-	x.Referenz = ReferenzAufDieIDDerVorgelagertenReferenzCode(d.Code(it, 0))
-	x.IDEinerLokation = d.Text(it, 1)
+func decodeSG4_24_SG8_Z58_RFFZ34(d *codec.Decoder, it *store.Item, x *UpstreamLocation) {
+	x.Kind = UpstreamLocationKind(d.Code(it, 0))
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z58_RFFZ16(d *codec.Decoder, it *store.Item, x *ReferenzAufDieDerTechnischenRessource) {
-	x.IDDerMarktlokation = d.Text(it, 1)
+func decodeSG4_24_SG8_Z58_RFFZ16(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z79(d *codec.Decoder, it *store.Item, x *BestandteilEinesProduktpakets) {
-	x.BestandteilEinesProduktpakets = d.Text(d.One(it, tables.NodeSG4_24_SG8_SEQZ79), 1)
-	x.ErforderlichesProdukt = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z79_PIA5), 1)
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z79_SG10); it != nil {
-		d.One(it, tables.NodeSG4_24_SG8_Z79_SG10_CCI)
-		x.CodeDerProdukteigenschaft = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z79_SG10_CAVZH9), 1)
-		x.WertedetailsZumProdukt = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z79_SG10_CAVZV4), 1)
-	}
+func decodeSG4_24_SG8_Z79(d *codec.Decoder, it *store.Item, x *PackageItem) {
+	x.PackageID = d.Text(d.One(it, tables.NodeSG4_24_SG8_SEQZ79), 1)
+	x.Product = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z79_PIA5), 1)
+	x.Property = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z79_SG10, decodeSG4_24_SG8_Z79_SG10)
 }
 
-func decodeSG4_24_SG8_ZH0(d *codec.Decoder, it *store.Item, x *PriorisierungErforderlichesProduktpaket) {
-	x.PriorisierungErforderlichesProduktpaket = d.Text(d.One(it, tables.NodeSG4_24_SG8_SEQZH0), 1)
+func decodeSG4_24_SG8_Z79_SG10(d *codec.Decoder, it *store.Item, x *Property) {
+	d.One(it, tables.NodeSG4_24_SG8_Z79_SG10_CCI)
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z79_SG10_CAVZH9), 1)
+	x.Value = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z79_SG10_CAVZV4), 1)
+}
+
+func decodeSG4_24_SG8_ZH0(d *codec.Decoder, it *store.Item, x *Priority) {
+	x.PackageID = d.Text(d.One(it, tables.NodeSG4_24_SG8_SEQZH0), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_ZH0_SG10); it != nil {
-		x.RelevanzFuerZuordnungDesLF = RelevanzFuerZuordnungDesLFCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_ZH0_SG10_CCI), 1))
-		x.Prioritaet = PrioritaetCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_ZH0_SG10_CAV), 0))
+		x.Completeness = Completeness(d.Code(d.One(it, tables.NodeSG4_24_SG8_ZH0_SG10_CCI), 1))
+		x.Rank = Rank(d.Code(d.One(it, tables.NodeSG4_24_SG8_ZH0_SG10_CAV), 0))
 	}
 }
 
-func decodeSG4_24_SG8_Z51(d *codec.Decoder, it *store.Item, x *DatenDerNetzlokation) {
+func decodeSG4_24_SG8_Z51(d *codec.Decoder, it *store.Item, x *GridLocation) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ51); it != nil {
-		x.Handlung = DatenDerNetzlokationHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = GridLocationView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerNetzlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z51_RFFZ32), 1)
-	x.Steuerkanal = SteuerkanalCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z51_SG10_ZF2), tables.NodeSG4_24_SG8_Z51_SG10_CCIZF2), 1))
+	x.GridLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z51_RFFZ32), 1)
+	x.ControlChannel = ControlChannel(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z51_SG10_ZF2), tables.NodeSG4_24_SG8_Z51_SG10_CCIZF2), 1))
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z51_SG10_ZB3); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z51_SG10_CCIZB3)
 		if it := d.One(it, tables.NodeSG4_24_SG8_Z51_SG10_ZB3_CAV); it != nil {
-			x.MPID = d.Text(it, 1)
-			x.EigenschaftDesMessstellenbetreiberAnDer = EigenschaftDesMessstellenbetreiberAnDerCode(d.Code(it, 2))
+			x.MeterOperator = d.Text(it, 1)
+			x.MeterOperatorRole = MeterOperatorRole(d.Code(it, 2))
 		}
 	}
 }
 
-func decodeSG4_24_SG8_Z71(d *codec.Decoder, it *store.Item, x *AbrechnungsdatenDerNetzlokation) {
+func decodeSG4_24_SG8_Z71(d *codec.Decoder, it *store.Item, x *GridLocationBilling) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ71); it != nil {
-		x.Handlung = AbrechnungsdatenDerNetzlokationHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = GridLocationBillingView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z71_PIAZ02); it != nil {
-		x.ArtikelIDProduktLeistungsnummer = d.Text(it, 1)
-		x.ArtikelIDArtDerProduktLeistungsnummer = ArtikelIDArtDerProduktLeistungsnummerCode(d.Code(it, 2))
+		x.ArticleID = d.Text(it, 1)
+		x.ArticleIDKind = ArticleIDKind(d.Code(it, 2))
 	}
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z71_SG10_Z45); it != nil {
-		x.AbrechnungBlindarbeit = AbrechnungBlindarbeitCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z71_SG10_CCIZ45), 1))
-		x.Merkmalswert = MerkmalswertCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z71_SG10_Z45_CAV), 1))
-	}
-	x.ZahlungDerBlindarbeitDurchLieferanten = ZahlungDerBlindarbeitDurchLieferantenCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z71_SG10_Z46), tables.NodeSG4_24_SG8_Z71_SG10_CCIZ46), 1))
+	x.ReactiveEnergyBilling = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z71_SG10_Z45, decodeSG4_24_SG8_Z71_SG10_Z45)
+	x.SupplierPayment = SupplierPayment(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z71_SG10_Z46), tables.NodeSG4_24_SG8_Z71_SG10_CCIZ46), 1))
 }
 
-func decodeSG4_24_SG8_Z57(d *codec.Decoder, it *store.Item, x *OBISDatenDerNetzlokation) {
+func decodeSG4_24_SG8_Z71_SG10_Z45(d *codec.Decoder, it *store.Item, x *ReactiveEnergyBilling) {
+	x.Code = ReactiveEnergyBillingCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z71_SG10_CCIZ45), 1))
+	x.Payer = ReactiveEnergyPayer(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z71_SG10_Z45_CAV), 1))
+}
+
+func decodeSG4_24_SG8_Z57(d *codec.Decoder, it *store.Item, x *GridLocationRegister) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ57); it != nil {
-		x.Handlung = OBISDatenDerNetzlokationHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = GridLocationRegisterView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerNetzlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z57_RFFZ32), 1)
-	x.OBISKennzahlDerNetzlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z57_PIA5), 1)
+	x.GridLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z57_RFFZ32), 1)
+	x.OBISCode = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z57_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z57_SG10_ZA8); it != nil {
-		x.ProduktDatenFuerNetzbetreiberRelevant = true
+		x.HasGridOperatorPurpose = true
 		d.One(it, tables.NodeSG4_24_SG8_Z57_SG10_CCIZA8)
 		d.One(it, tables.NodeSG4_24_SG8_Z57_SG10_ZA8_CAV)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z57_SG10_ZA7); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z57_SG10_CCIZA7)
-		x.VerwendungszweckDerWerte = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z57_SG10_ZA7_CAV, decodeSG4_24_SG8_Z57_SG10_ZA7_CAV)
+		x.SupplierPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z57_SG10_ZA7_CAV, decodeSG4_24_SG8_Z57_SG10_ZA7_CAV)
 	}
 }
 
-func decodeSG4_24_SG8_Z57_SG10_ZA7_CAV(d *codec.Decoder, it *store.Item, x *VerwendungszweckDerWerte) {
-	x.Merkmalswert = VerwendungszweckDerWerteMerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z57_SG10_ZA7_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z60(d *codec.Decoder, it *store.Item, x *ProduktDatenDerNetzlokation) {
+func decodeSG4_24_SG8_Z60(d *codec.Decoder, it *store.Item, x *GridLocationProduct) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ60); it != nil {
-		x.Handlung = ProduktDatenDerNetzlokationHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = GridLocationProductView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerNetzlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z60_RFFZ32), 1)
-	x.ProduktDatenDerNetzlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z60_PIA5), 1)
+	x.GridLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z60_RFFZ32), 1)
+	x.Product = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z60_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_11ZF6); it != nil {
-		x.DetailsZumProduktDerNetzlokation = true
+		x.HasDetail = true
 		d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_CCI11ZF6)
 	}
-	x.ZugeordneteLeistungskurvendefinition = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_Z53), tables.NodeSG4_24_SG8_Z60_SG10_CCIZ53), 1)
-	x.AuftraggebenderMarktpartner = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z60_SG10_ZB3, decodeSG4_24_SG8_Z60_SG10_ZB3)
-	x.ProduktDatenFuerMarktrolleRelevant = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z60_SG10_ZA7, decodeSG4_24_SG8_Z60_SG10_ZA7)
+	x.PowerCurveCode = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_Z53), tables.NodeSG4_24_SG8_Z60_SG10_CCIZ53), 1)
+	x.OrderingParty = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z60_SG10_ZB3, decodeSG4_24_SG8_Z60_SG10_ZB3)
+	x.RelevantRoles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z60_SG10_ZA7, decodeSG4_24_SG8_Z60_SG10_ZA7)
 }
 
-func decodeSG4_24_SG8_Z60_SG10_ZB3(d *codec.Decoder, it *store.Item, x *AuftraggebenderMarktpartner) {
+func decodeSG4_24_SG8_Z60_SG10_ZB3(d *codec.Decoder, it *store.Item, x *OrderingParty) {
 	d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_CCIZB3)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_ZB3_CAV); it != nil {
-		x.Merkmalswert = AuftraggebenderMarktpartnerMerkmalswertCode(d.Code(it, 0))
-		x.MPID = d.Text(it, 1)
+		x.Code = OrderingPartyCode(d.Code(it, 0))
+		x.ID = d.Text(it, 1)
 	}
 }
 
-func decodeSG4_24_SG8_Z60_SG10_ZA7(d *codec.Decoder, it *store.Item, x *ProduktDatenFuerMarktrolleRelevant) {
-	x.ProduktDatenFuerMarktrolleRelevant = ProduktDatenFuerMarktrolleRelevantCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_CCIZA7), 0))
+func decodeSG4_24_SG8_Z60_SG10_ZA7(d *codec.Decoder, it *store.Item, x *RelevantRole) {
+	x.Code = RelevantRoleCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z60_SG10_CCIZA7), 0))
 }
 
-func decodeSG4_24_SG8_Z01(d *codec.Decoder, it *store.Item, x *DatenDerMarktlokation) {
+func decodeSG4_24_SG8_Z01(d *codec.Decoder, it *store.Item, x *MarketLocation) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ01); it != nil {
-		x.Handlung = DatenDerMarktlokationHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = MarketLocationView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z01_RFFZ18), 1)
-	if it := d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG9_Z10), tables.NodeSG4_24_SG8_Z01_SG9_QTYZ10); it != nil {
-		x.ArbeitLeistungFuerMenge = ArbeitLeistungFuerMengeCode(d.Code(it, 0))
-		x.ArbeitLeistungFuerQTYZ10Menge = d.Number(it, 1)
-		x.ArbeitLeistungFuerMasseinheit = ArbeitLeistungFuerMasseinheitCode(d.Code(it, 2))
-	}
-	x.VeranschlagteJahresmengeGesamt = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG9_31), tables.NodeSG4_24_SG8_Z01_SG9_QTY31), 1)
-	x.TatsaechlichBilanzierteEnergiemenge = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG9_Z07), tables.NodeSG4_24_SG8_Z01_SG9_QTYZ07), 1)
-	x.TatsaechlichBilanzierteAusfallarbeit = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG9_Z32), tables.NodeSG4_24_SG8_Z01_SG9_QTYZ32), 1)
-	x.VorjahresverbrauchVomLieferant = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG9_Z09), tables.NodeSG4_24_SG8_Z01_SG9_QTYZ09), 1)
-	x.Lieferrichtung = LieferrichtungCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z30Z06), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ30Z06), 1))
-	x.ZugeordneteMarktpartner = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z01_SG10_ZB3, decodeSG4_24_SG8_Z01_SG10_ZB3)
-	x.Regelzone = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z18), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ18), 1)
-	x.Bilanzkreis = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z19), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ19), 1)
-	x.Bilanzierungsgebiet = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z20), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ20), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z01_RFFZ18), 1)
+	x.TemperatureDependentQuantity = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z01_SG9_Z10, decodeSG4_24_SG8_Z01_SG9_Z10)
+	x.AnnualForecast = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG9_31), tables.NodeSG4_24_SG8_Z01_SG9_QTY31), 1)
+	x.BalancedEnergy = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG9_Z07), tables.NodeSG4_24_SG8_Z01_SG9_QTYZ07), 1)
+	x.BalancedCurtailment = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG9_Z32), tables.NodeSG4_24_SG8_Z01_SG9_QTYZ32), 1)
+	x.PreviousConsumption = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG9_Z09), tables.NodeSG4_24_SG8_Z01_SG9_QTYZ09), 1)
+	x.Direction = Direction(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z30Z06), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ30Z06), 1))
+	x.Partners = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z01_SG10_ZB3, decodeSG4_24_SG8_Z01_SG10_ZB3)
+	x.ControlArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z18), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ18), 1)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z19), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ19), 1)
+	x.BalancingArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z20), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ20), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_E17); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIE17)
-		x.VerbrauchsaufteilungIn = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_E17_CAV), 1)
+		x.ConsumptionSplit = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_E17_CAV), 1)
 	}
-	x.Zeitreihentyp = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z01_SG10_15Z21, decodeSG4_24_SG8_Z01_SG10_15Z21)
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_E03); it != nil {
-		d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIE03)
-		x.SpannungsebeneDerMarktlokation = SpannungsebeneDerMarktlokationCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_E03_CAVE03), 0))
-		x.UmspannungDerMarktlokation = UmspannungDerMarktlokationCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_E03_CAVE07), 0))
-	}
+	x.SeriesTypes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z01_SG10_15Z21, decodeSG4_24_SG8_Z01_SG10_15Z21)
+	x.VoltageLevel = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z01_SG10_E03, decodeSG4_24_SG8_Z01_SG10_E03)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z83); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIZ83)
-		x.Merkmalswert = DatenDerMarktlokationMerkmalswertCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z83_CAV), 0))
+		x.MeteringClass = MeteringClass(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z83_CAV), 0))
 	}
-	x.AggregationsverantwortungInMaBiS = AggregationsverantwortungInMaBiSCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_6ZA8), tables.NodeSG4_24_SG8_Z01_SG10_CCI6ZA8), 1))
-	x.BereitsAusgetauschte = BereitsAusgetauschteCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z31ZA8), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ31ZA8), 1))
+	x.Aggregator = AggregatorCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_6ZA8), tables.NodeSG4_24_SG8_Z01_SG10_CCI6ZA8), 1))
+	x.PreviousAggregator = PreviousAggregator(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z31ZA8), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ31ZA8), 1))
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_ZC0); it != nil {
-		x.PrognosegrundlageDerMarktlokation = PrognosegrundlageDerMarktlokationCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIZC0), 0))
-		x.DetailsDerPrognosegrundlage = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, decodeSG4_24_SG8_Z01_SG10_ZC0_CAV)
+		x.ForecastBasis = ForecastBasis(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIZC0), 0))
+		x.ForecastDetails = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, decodeSG4_24_SG8_Z01_SG10_ZC0_CAV)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z34); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIZ34)
-		x.ArtDerErzeugendenMarktlokationMerkmalswert = ArtDerErzeugendenMarktlokationMerkmalswertCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z34_CAV), 0))
+		x.GenerationCategory = GenerationCategory(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z34_CAV), 0))
 	}
-	x.Gruppenzuordnung = GruppenzuordnungCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z15), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ15), 0))
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z88); it != nil {
-		d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIZ88)
-		x.Netznutzungsvertrag = NetznutzungsvertragCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZ74), 1))
-		x.ZahlungDerNetznutzung = ZahlungDerNetznutzungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZ73), 1))
-		x.GrundlageDerLieferscheinpruefung = GrundlageDerLieferscheinpruefungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZA7), 1))
-	}
+	x.CustomerGroup = CustomerGroup(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z15), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ15), 0))
+	x.GridUsage = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z01_SG10_Z88, decodeSG4_24_SG8_Z01_SG10_Z88)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z89); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIZ89)
-		x.EmpfaengerDerVerguetungZurEinspeisung = EmpfaengerDerVerguetungZurEinspeisungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z89_CAV), 0))
+		x.Payee = Payee(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z89_CAV), 0))
 	}
-	x.VeraeusserungsformDerErzeugenden = VeraeusserungsformDerErzeugendenCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z22Z90), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ22Z90), 1))
-	x.LandDerFoerderung = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z23), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ23), 1)
-	x.StatusDerFernsteuerbarkeit = StatusDerFernsteuerbarkeitCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z24Z96), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ24Z96), 1))
-	x.VersorgungsartDerMarktlokation = VersorgungsartDerMarktlokationCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z36ZC9), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ36ZC9), 1))
-	x.BetriebszustandDerMarktlokation = BetriebszustandDerMarktlokationCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z42ZB9), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ42ZB9), 1))
-	x.Abwicklungsmodell = AbwicklungsmodellCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_ZA2ZE9), tables.NodeSG4_24_SG8_Z01_SG10_CCIZA2ZE9), 1))
-	x.PaketID = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z67), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ67), 1)
+	x.MarketingForm = MarketingForm(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z22Z90), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ22Z90), 1))
+	x.SubsidyCountry = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z23), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ23), 1)
+	x.RemoteControl = RemoteControl(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z24Z96), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ24Z96), 1))
+	x.SupplyKind = SupplyKind(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z36ZC9), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ36ZC9), 1))
+	x.OperatingState = OperatingState(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z42ZB9), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ42ZB9), 1))
+	x.SettlementModel = SettlementModel(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_ZA2ZE9), tables.NodeSG4_24_SG8_Z01_SG10_CCIZA2ZE9), 1))
+	x.PackageID = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z67), tables.NodeSG4_24_SG8_Z01_SG10_CCIZ67), 1)
 }
 
-func decodeSG4_24_SG8_Z01_SG10_ZB3(d *codec.Decoder, it *store.Item, x *ZugeordneteMarktpartner) {
+func decodeSG4_24_SG8_Z01_SG9_Z10(d *codec.Decoder, it *store.Item, x *TemperatureDependentQuantity) {
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z01_SG9_QTYZ10); it != nil {
+		x.Kind = TemperatureDependentQuantityKind(d.Code(it, 0))
+		x.Quantity = d.Number(it, 1)
+		x.Unit = Unit(d.Code(it, 2))
+	}
+}
+
+func decodeSG4_24_SG8_Z01_SG10_ZB3(d *codec.Decoder, it *store.Item, x *MarketLocationPartners) {
 	d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIZB3)
-	x.Lieferant = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ89), 1)
-	x.Uebertragungsnetzbetreiber = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ90), 1)
+	x.Supplier = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ89), 1)
+	x.TSO = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ90), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ91); it != nil {
-		x.MessstellenbetreiberMPID = d.Text(it, 1)
-		x.MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDer = MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode(d.Code(it, 2))
-		x.MessstellenbetreiberArtDerLeistungserbringung = MessstellenbetreiberArtDerLeistungserbringungCode(d.Code(it, 3))
+		x.MeterOperator = d.Text(it, 1)
+		x.MeterOperatorRole = MeterOperatorRole(d.Code(it, 2))
+		x.MeterOperatorBasis = MeterOperatorBasis(d.Code(it, 3))
 	}
 }
 
-func decodeSG4_24_SG8_Z01_SG10_15Z21(d *codec.Decoder, it *store.Item, x *Zeitreihentyp) {
+func decodeSG4_24_SG8_Z01_SG10_15Z21(d *codec.Decoder, it *store.Item, x *SeriesType) {
 	d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCI15Z21)
-	x.CodeDesZeitreihentyps = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_15Z21_CAV), 0)
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_15Z21_CAV), 0)
 }
 
-func decodeSG4_24_SG8_Z01_SG10_ZC0_CAV(d *codec.Decoder, it *store.Item, x *DetailsDerPrognosegrundlage) {
-	x.PrognosegrundlageDerMarktlokation = DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z01_SG10_E03(d *codec.Decoder, it *store.Item, x *VoltageLevel) {
+	d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIE03)
+	x.Code = VoltageLevelCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_E03_CAVE03), 0))
+	x.TransformationLevel = TransformationLevel(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_E03_CAVE07), 0))
 }
 
-func decodeSG4_24_SG8_Z29_SG10_15Z21(d *codec.Decoder, it *store.Item, x *VorgangsIdentifikationZeitreihentyp) {
+func decodeSG4_24_SG8_Z01_SG10_ZC0_CAV(d *codec.Decoder, it *store.Item, x *ForecastDetail) {
+	x.Code = ForecastDetailCode(d.Code(it, 0))
+}
+
+func decodeSG4_24_SG8_Z01_SG10_Z88(d *codec.Decoder, it *store.Item, x *GridUsage) {
+	d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_CCIZ88)
+	x.Contract = GridUsageContract(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZ74), 1))
+	x.Payer = GridUsagePayer(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZ73), 1))
+	x.DeliveryNoteBasis = DeliveryNoteBasis(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZA7), 1))
+}
+
+func decodeSG4_24_SG8_Z29(d *codec.Decoder, it *store.Item, x *PartnerMarketLocation) {
+	d.One(it, tables.NodeSG4_24_SG8_SEQZ29)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z29_RFFZ18), 1)
+	x.AnnualForecast = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG9_31), tables.NodeSG4_24_SG8_Z29_SG9_QTY31), 1)
+	x.BalancedEnergy = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG9_Z07), tables.NodeSG4_24_SG8_Z29_SG9_QTYZ07), 1)
+	x.ControlArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_Z18), tables.NodeSG4_24_SG8_Z29_SG10_CCIZ18), 1)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_Z19), tables.NodeSG4_24_SG8_Z29_SG10_CCIZ19), 1)
+	x.BalancingArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_Z20), tables.NodeSG4_24_SG8_Z29_SG10_CCIZ20), 1)
+	x.SeriesTypes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z29_SG10_15Z21, decodeSG4_24_SG8_Z29_SG10_15Z21)
+	x.Aggregator = AggregatorCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_6ZA8), tables.NodeSG4_24_SG8_Z29_SG10_CCI6ZA8), 1))
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_ZC0); it != nil {
+		x.ForecastBasis = ForecastBasis(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_CCIZC0), 0))
+		x.ForecastDetails = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z29_SG10_ZC0_CAV, decodeSG4_24_SG8_Z29_SG10_ZC0_CAV)
+	}
+}
+
+func decodeSG4_24_SG8_Z29_SG10_15Z21(d *codec.Decoder, it *store.Item, x *SeriesType) {
 	d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_CCI15Z21)
-	x.CodeDesZeitreihentyps = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_15Z21_CAV), 0)
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z29_SG10_15Z21_CAV), 0)
 }
 
-func decodeSG4_24_SG8_Z29_SG10_ZC0_CAV(d *codec.Decoder, it *store.Item, x *VorgangsIdentifikationDetailsDerPrognosegrundlage) {
-	x.PrognosegrundlageDerMarktlokation = VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z29_SG10_ZC0_CAV(d *codec.Decoder, it *store.Item, x *ForecastDetail) {
+	x.Code = ForecastDetailCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z45(d *codec.Decoder, it *store.Item, x *NetznutzungsabrechnungsdatenDer) {
+func decodeSG4_24_SG8_Z45(d *codec.Decoder, it *store.Item, x *GridUsageBilling) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ45); it != nil {
-		x.Handlung = NetznutzungsabrechnungsdatenDerHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = GridUsageBillingView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z45_PIAZ02); it != nil {
-		x.GruppenartikelIDArtikelIDProduktLeistungsnummer = d.Text(it, 1)
-		x.GruppenartikelIDArtikelIDArtDerProduktLeistungsnummer = GruppenartikelIDArtikelIDArtDerProduktLeistungsnummerCode(d.Code(it, 2))
+		x.Article = d.Text(it, 1)
+		x.ArticleKind = ArticleKind(d.Code(it, 2))
 	}
-	x.AnzahlInDerNNAAbzurechendenPositionenDer = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z38), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ38), 1)
-	x.Gemeinderabatt = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z16), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ16), 1)
-	if it := d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z34), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ34); it != nil {
-		x.ZuschlagOderAbschlagMenge = ZuschlagOderAbschlagMengeCode(d.Code(it, 0))
-		x.ZuschlagOderAbschlagQTYZ34Menge = d.Number(it, 1)
-	}
-	x.MengeDerSingulaerGenutztenBetriebsmittel = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z33), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ33), 1)
-	x.PreisangabeFuerSingulaerGenutzte = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_Z44ZD8), tables.NodeSG4_24_SG8_Z45_SG10_CCIZ44ZD8), 2)
-	x.ZugeordneteZaehlzeitdefinition = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_Z39), tables.NodeSG4_24_SG8_Z45_SG10_CCIZ39), 1)
-	x.ZugeordnetesZaehlzeitregister = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z45_SG10_Z38, decodeSG4_24_SG8_Z45_SG10_Z38)
+	x.Quantity = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z38), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ38), 1)
+	x.MunicipalDiscount = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z16), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ16), 1)
+	decodeSG4_24_SG8_Z45_SG9_Z34(d, d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z34), &x.Adjustment)
+	x.SoleUse = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_Z33), tables.NodeSG4_24_SG8_Z45_SG9_QTYZ33), 1)
+	x.SoleUsePrice = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_Z44ZD8), tables.NodeSG4_24_SG8_Z45_SG10_CCIZ44ZD8), 2)
+	x.TimeOfUseCode = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_Z39), tables.NodeSG4_24_SG8_Z45_SG10_CCIZ39), 1)
+	x.RegisterCodes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z45_SG10_Z38, decodeSG4_24_SG8_Z45_SG10_Z38)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_ZB3); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_CCIZB3)
-		x.MPID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_ZB3_CAV), 1)
+		x.GridOperator = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_ZB3_CAV), 1)
 	}
 }
 
-func decodeSG4_24_SG8_Z45_SG10_Z38(d *codec.Decoder, it *store.Item, x *ZugeordnetesZaehlzeitregister) {
-	x.ZugeordnetesZaehlzeitregister = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_CCIZ38), 1)
+func decodeSG4_24_SG8_Z45_SG9_Z34(d *codec.Decoder, it *store.Item, x *Adjustment) {
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z45_SG9_QTYZ34); it != nil {
+		x.Kind = AdjustmentKind(d.Code(it, 0))
+		x.Quantity = d.Number(it, 1)
+	}
 }
 
-func decodeSG4_24_SG8_Z76(d *codec.Decoder, it *store.Item, x *MessstellenbetriebsabrechnungsdatenDer) {
+func decodeSG4_24_SG8_Z45_SG10_Z38(d *codec.Decoder, it *store.Item, x *RegisterCode) {
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z45_SG10_CCIZ38), 1)
+}
+
+func decodeSG4_24_SG8_Z76(d *codec.Decoder, it *store.Item, x *MeteringBilling) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ76); it != nil {
-		x.Handlung = MessstellenbetriebsabrechnungsdatenDerHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = MeteringBillingView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z76_PIA); it != nil {
-		x.ProduktErzeugnisnummer = ProduktErzeugnisnummerCode(d.Code(it, 0))
-		x.ProduktLeistungsnummer = d.Text(it, 1)
+		x.ArticleKind = ArticleKind(d.Code(it, 0))
+		x.Article = d.Text(it, 1)
 	}
-	x.AnzahlInDerMessstellenbetriebsabrechnung = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z76_SG9_Z38), tables.NodeSG4_24_SG8_Z76_SG9_QTYZ38), 1)
-	if it := d.One(d.One(it, tables.NodeSG4_24_SG8_Z76_SG9_Z35), tables.NodeSG4_24_SG8_Z76_SG9_QTYZ35); it != nil {
-		x.AbschlagMenge = AbschlagMengeCode(d.Code(it, 0))
-		x.AbschlagQTYZ35Menge = d.Number(it, 1)
+	x.Quantity = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z76_SG9_Z38), tables.NodeSG4_24_SG8_Z76_SG9_QTYZ38), 1)
+	x.Discount = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z76_SG9_Z35, decodeSG4_24_SG8_Z76_SG9_Z35)
+}
+
+func decodeSG4_24_SG8_Z76_SG9_Z35(d *codec.Decoder, it *store.Item, x *Discount) {
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z76_SG9_QTYZ35); it != nil {
+		x.Kind = DiscountKind(d.Code(it, 0))
+		x.Quantity = d.Number(it, 1)
 	}
 }
 
-func decodeSG4_24_SG8_Z27(d *codec.Decoder, it *store.Item, x *ErforderlichesMessproduktDer) {
-	x.ErforderlichesMessproduktDer = ErforderlichesMessproduktDerCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_SEQZ27), 0))
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z27_RFFZ18), 1)
-	x.ErforderlichesMessproduktDerPIA5 = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z27_PIA5), 1)
-	if it := d.One(d.One(it, tables.NodeSG4_24_SG8_Z27_SG10_Z39), tables.NodeSG4_24_SG8_Z27_SG10_CCIZ39); it != nil {
-		x.ZugeordneteZaehlzeitdefinitionKlassentyp = ZugeordneteZaehlzeitdefinitionKlassentypCode(d.Code(it, 0))
-		x.ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition = d.Text(it, 1)
-	}
+func decodeSG4_24_SG8_Z27(d *codec.Decoder, it *store.Item, x *RequiredMarketLocationProduct) {
+	x.View = RequiredMarketLocationProductView(d.Code(d.One(it, tables.NodeSG4_24_SG8_SEQZ27), 0))
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z27_RFFZ18), 1)
+	x.Product = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z27_PIA5), 1)
+	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z27_SG10_Z39, decodeSG4_24_SG8_Z27_SG10_Z39)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z27_SG10_ZA8); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z27_SG10_CCIZA8)
-		x.VerwendungszweckDesWertes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z27_SG10_ZA8_CAV, decodeSG4_24_SG8_Z27_SG10_ZA8_CAV)
+		x.GridOperatorPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z27_SG10_ZA8_CAV, decodeSG4_24_SG8_Z27_SG10_ZA8_CAV)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z27_SG10_ZA7); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z27_SG10_CCIZA7)
-		x.VerwendungszweckDesWertesCAV = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z27_SG10_ZA7_CAV, decodeSG4_24_SG8_Z27_SG10_ZA7_CAV)
+		x.SupplierPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z27_SG10_ZA7_CAV, decodeSG4_24_SG8_Z27_SG10_ZA7_CAV)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z27_SG10_ZA9); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z27_SG10_CCIZA9)
-		x.VerwendungszweckDesWertesCAVNo2 = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z27_SG10_ZA9_CAV, decodeSG4_24_SG8_Z27_SG10_ZA9_CAV)
+		x.TSOPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z27_SG10_ZA9_CAV, decodeSG4_24_SG8_Z27_SG10_ZA9_CAV)
 	}
 }
 
-func decodeSG4_24_SG8_Z27_SG10_ZA8_CAV(d *codec.Decoder, it *store.Item, x *VerwendungszweckDesWertes) {
-	x.Merkmalswert = VerwendungszweckDesWertesMerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z27_SG10_Z39(d *codec.Decoder, it *store.Item, x *TimeOfUse) {
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z27_SG10_CCIZ39); it != nil {
+		x.Kind = TimeOfUseKind(d.Code(it, 0))
+		x.Code = d.Text(it, 1)
+	}
 }
 
-func decodeSG4_24_SG8_Z27_SG10_ZA7_CAV(d *codec.Decoder, it *store.Item, x *VerwendungszweckDesWertesCAV) {
-	x.Merkmalswert = VerwendungszweckDesWertesCAVMerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z27_SG10_ZA8_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z27_SG10_ZA9_CAV(d *codec.Decoder, it *store.Item, x *VerwendungszweckDesWertesCAVNo2) {
-	x.Merkmalswert = VerwendungszweckDesWertesCAVNo2MerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z27_SG10_ZA7_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z02(d *codec.Decoder, it *store.Item, x *OBISDatenDerMarktlokation) {
+func decodeSG4_24_SG8_Z27_SG10_ZA9_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
+}
+
+func decodeSG4_24_SG8_Z02(d *codec.Decoder, it *store.Item, x *MarketLocationRegister) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ02); it != nil {
-		x.Handlung = OBISDatenDerMarktlokationHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = MarketLocationRegisterView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z02_RFFZ18), 1)
-	x.OBISKennzahlDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z02_PIA5), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z02_RFFZ18), 1)
+	x.OBISCode = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z02_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_ZE4); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_CCIZE4)
-		x.Merkmalswert = OBISDatenDerMarktlokationMerkmalswertCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_ZE4_CAV), 0))
+		x.Granularity = Granularity(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_ZE4_CAV), 0))
 	}
-	x.ZugeordneteZaehlzeitdefinition = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_Z39), tables.NodeSG4_24_SG8_Z02_SG10_CCIZ39), 1)
-	x.ZugeordnetesZaehlzeitregister = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_Z38), tables.NodeSG4_24_SG8_Z02_SG10_CCIZ38), 1)
+	x.TimeOfUseCode = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_Z39), tables.NodeSG4_24_SG8_Z02_SG10_CCIZ39), 1)
+	x.RegisterCode = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_Z38), tables.NodeSG4_24_SG8_Z02_SG10_CCIZ38), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_ZA8); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_CCIZA8)
-		x.VerwendungszweckDerWerte = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z02_SG10_ZA8_CAV, decodeSG4_24_SG8_Z02_SG10_ZA8_CAV)
+		x.GridOperatorPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z02_SG10_ZA8_CAV, decodeSG4_24_SG8_Z02_SG10_ZA8_CAV)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_ZA7); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_CCIZA7)
-		x.VerwendungszweckDerWerteCAV = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z02_SG10_ZA7_CAV, decodeSG4_24_SG8_Z02_SG10_ZA7_CAV)
+		x.SupplierPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z02_SG10_ZA7_CAV, decodeSG4_24_SG8_Z02_SG10_ZA7_CAV)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_ZA9); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z02_SG10_CCIZA9)
-		x.VerwendungszweckDerWerteCAVNo2 = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z02_SG10_ZA9_CAV, decodeSG4_24_SG8_Z02_SG10_ZA9_CAV)
+		x.TSOPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z02_SG10_ZA9_CAV, decodeSG4_24_SG8_Z02_SG10_ZA9_CAV)
 	}
 }
 
-func decodeSG4_24_SG8_Z02_SG10_ZA8_CAV(d *codec.Decoder, it *store.Item, x *OBISDatenDerMarktlokationVerwendungszweckDerWerte) {
-	x.Merkmalswert = OBISDatenDerMarktlokationVerwendungszweckDerWerteMerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z02_SG10_ZA8_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z02_SG10_ZA7_CAV(d *codec.Decoder, it *store.Item, x *VerwendungszweckDerWerteCAV) {
-	x.Merkmalswert = VerwendungszweckDerWerteCAVMerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z02_SG10_ZA7_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z02_SG10_ZA9_CAV(d *codec.Decoder, it *store.Item, x *VerwendungszweckDerWerteCAVNo2) {
-	x.Merkmalswert = VerwendungszweckDerWerteCAVNo2MerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z02_SG10_ZA9_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z59(d *codec.Decoder, it *store.Item, x *ProduktDatenDerMarktlokation) {
+func decodeSG4_24_SG8_Z59(d *codec.Decoder, it *store.Item, x *MarketLocationProduct) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ59); it != nil {
-		x.Handlung = ProduktDatenDerMarktlokationHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = MarketLocationProductView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z59_RFFZ18), 1)
-	x.ProduktDatenDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z59_PIA5), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z59_RFFZ18), 1)
+	x.Product = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z59_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z59_SG10_11ZF6); it != nil {
-		x.DetailsZumProduktDerMarktlokation = true
+		x.HasDetail = true
 		d.One(it, tables.NodeSG4_24_SG8_Z59_SG10_CCI11ZF6)
 	}
-	x.ZugeordneteDefinition = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z59_SG10_Z53), tables.NodeSG4_24_SG8_Z59_SG10_CCIZ53), 1)
-	x.ProduktDatenFuerMarktrolleRelevant = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z59_SG10_ZA8, decodeSG4_24_SG8_Z59_SG10_ZA8)
+	x.Definition = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z59_SG10_Z53), tables.NodeSG4_24_SG8_Z59_SG10_CCIZ53), 1)
+	x.RelevantRoles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z59_SG10_ZA8, decodeSG4_24_SG8_Z59_SG10_ZA8)
 }
 
-func decodeSG4_24_SG8_Z59_SG10_ZA8(d *codec.Decoder, it *store.Item, x *ProduktDatenDerMarktlokationProduktDatenFuerMarktrolleRelevant) {
-	x.ProduktDatenFuerMarktrolleRelevant = ProduktDatenDerMarktlokationProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z59_SG10_CCIZA8), 0))
+func decodeSG4_24_SG8_Z59_SG10_ZA8(d *codec.Decoder, it *store.Item, x *RelevantRole) {
+	x.Code = RelevantRoleCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z59_SG10_CCIZA8), 0))
 }
 
-func decodeSG4_24_SG8_Z44(d *codec.Decoder, it *store.Item, x *VerbrauchsartUndNutzungDerOBISKennzahl) {
+func decodeSG4_24_SG8_Z44(d *codec.Decoder, it *store.Item, x *RegisterUsage) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ44); it != nil {
-		x.Handlung = VerbrauchsartUndNutzungDerOBISKennzahlHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = RegisterUsageView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieOBISKennzahlDer = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z44_RFFZ10, decodeSG4_24_SG8_Z44_RFFZ10)
+	x.OBISCodes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z44_RFFZ10, decodeSG4_24_SG8_Z44_RFFZ10)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z44_SG10); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z44_SG10_CCI)
-		x.Verbrauchsart = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z44_SG10_CAVZ64, decodeSG4_24_SG8_Z44_SG10_CAVZ64)
-		x.Unterbrechbarkeit = UnterbrechbarkeitCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z44_SG10_CAVZ62), 0))
-		x.WaermeKaeltenutzung = WaermeKaeltenutzungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z44_SG10_CAVZ56), 0))
-		x.ArtDerEMobilitaet = ArtDerEMobilitaetCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z44_SG10_CAVZE6), 0))
+		x.ConsumptionKinds = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z44_SG10_CAVZ64, decodeSG4_24_SG8_Z44_SG10_CAVZ64)
+		x.Interruptibility = Interruptibility(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z44_SG10_CAVZ62), 0))
+		x.HeatingKind = HeatingKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z44_SG10_CAVZ56), 0))
+		x.EMobilityKind = EMobilityKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z44_SG10_CAVZE6), 0))
 	}
 }
 
-func decodeSG4_24_SG8_Z44_RFFZ10(d *codec.Decoder, it *store.Item, x *ReferenzAufDieOBISKennzahlDer) {
-	x.OBISKennzahl = d.Text(it, 1)
+func decodeSG4_24_SG8_Z44_RFFZ10(d *codec.Decoder, it *store.Item, x *OBISCode) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z44_SG10_CAVZ64(d *codec.Decoder, it *store.Item, x *Verbrauchsart) {
-	x.Verbrauchsart = VerbrauchsartCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z44_SG10_CAVZ64(d *codec.Decoder, it *store.Item, x *ConsumptionKind) {
+	x.Code = ConsumptionKindCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z30(d *codec.Decoder, it *store.Item, x *OBISDatenDerMarktlokationDerBeteiligten) {
+func decodeSG4_24_SG8_Z30(d *codec.Decoder, it *store.Item, x *PartnerMarketLocationRegister) {
 	d.One(it, tables.NodeSG4_24_SG8_SEQZ30)
-	x.OBISKennzahlDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z30_PIA5), 1)
+	x.OBISCode = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z30_PIA5), 1)
 }
 
-func decodeSG4_24_SG8_Z40(d *codec.Decoder, it *store.Item, x *ProduktDatenDerMarktlokationDesNB) {
+func decodeSG4_24_SG8_Z40(d *codec.Decoder, it *store.Item, x *GridOperatorProduct) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ40); it != nil {
-		x.Handlung = ProduktDatenDerMarktlokationDesNBHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = GridOperatorProductView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ProduktidentifikationDerMarktlokation = d.One(it, tables.NodeSG4_24_SG8_Z40_PIA5) != nil
+	x.HasProduct = d.One(it, tables.NodeSG4_24_SG8_Z40_PIA5) != nil
 }
 
-func decodeSG4_24_SG8_Z15(d *codec.Decoder, it *store.Item, x *DatenDerTranche) {
+func decodeSG4_24_SG8_Z15(d *codec.Decoder, it *store.Item, x *Tranche) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ15); it != nil {
-		x.Handlung = DatenDerTrancheHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = TrancheView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerTranche = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z15_RFFZ20), 1)
-	x.ReferenzAufDieMarktlokationDerTranche = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z15_RFFZ16), 1)
-	x.TatsaechlichBilanzierteEnergiemenge = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z15_SG9_Z07), tables.NodeSG4_24_SG8_Z15_SG9_QTYZ07), 1)
-	x.ProzentualerAnteilDerTrancheAnDer = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z15_SG9_11), tables.NodeSG4_24_SG8_Z15_SG9_QTY11), 1)
+	x.TrancheID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z15_RFFZ20), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z15_RFFZ16), 1)
+	x.BalancedEnergy = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z15_SG9_Z07), tables.NodeSG4_24_SG8_Z15_SG9_QTYZ07), 1)
+	x.TrancheShare = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z15_SG9_11), tables.NodeSG4_24_SG8_Z15_SG9_QTY11), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_ZB3); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_CCIZB3)
-		x.MPID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_ZB3_CAV), 1)
+		x.Supplier = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_ZB3_CAV), 1)
 	}
-	x.Bilanzkreis = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_Z19), tables.NodeSG4_24_SG8_Z15_SG10_CCIZ19), 1)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_Z19), tables.NodeSG4_24_SG8_Z15_SG10_CCIZ19), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_Z89); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_CCIZ89)
-		x.EmpfaengerDerVerguetungZurEinspeisung = DatenDerTrancheEmpfaengerDerVerguetungZurEinspeisungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_Z89_CAV), 0))
+		x.Payee = Payee(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_Z89_CAV), 0))
 	}
-	x.BasisZurBildungDerTranchengroesse = BasisZurBildungDerTranchengroesseCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_Z37ZD1), tables.NodeSG4_24_SG8_Z15_SG10_CCIZ37ZD1), 1))
+	x.TrancheBasis = TrancheBasis(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z15_SG10_Z37ZD1), tables.NodeSG4_24_SG8_Z15_SG10_CCIZ37ZD1), 1))
 }
 
-func decodeSG4_24_SG8_Z31(d *codec.Decoder, it *store.Item, x *DatenDerTrancheDerBeteiligtenMarktrolle) {
+func decodeSG4_24_SG8_Z31(d *codec.Decoder, it *store.Item, x *PartnerTranche) {
 	d.One(it, tables.NodeSG4_24_SG8_SEQZ31)
-	x.Bilanzkreis = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z31_SG10), tables.NodeSG4_24_SG8_Z31_SG10_CCI), 1)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z31_SG10), tables.NodeSG4_24_SG8_Z31_SG10_CCI), 1)
 }
 
-func decodeSG4_24_SG8_Z16(d *codec.Decoder, it *store.Item, x *ErforderlichesMessproduktDerTranche) {
-	x.ErforderlichesMessproduktDerTranche = ErforderlichesMessproduktDerTrancheCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_SEQZ16), 0))
-	x.ReferenzAufDieIDDerTranche = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z16_RFFZ20), 1)
-	x.ErforderlichesMessproduktDerTranchePIA5 = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z16_PIA5), 1)
+func decodeSG4_24_SG8_Z16(d *codec.Decoder, it *store.Item, x *RequiredTrancheProduct) {
+	x.View = RequiredTrancheProductView(d.Code(d.One(it, tables.NodeSG4_24_SG8_SEQZ16), 0))
+	x.TrancheID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z16_RFFZ20), 1)
+	x.Product = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z16_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z16_SG10_ZA8); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z16_SG10_CCIZA8)
-		x.VerwendungszweckDerWerte = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z16_SG10_ZA8_CAV, decodeSG4_24_SG8_Z16_SG10_ZA8_CAV)
+		x.GridOperatorPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z16_SG10_ZA8_CAV, decodeSG4_24_SG8_Z16_SG10_ZA8_CAV)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z16_SG10_ZA7); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z16_SG10_CCIZA7)
-		x.VerwendungszweckDerWerteCAV = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z16_SG10_ZA7_CAV, decodeSG4_24_SG8_Z16_SG10_ZA7_CAV)
+		x.SupplierPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z16_SG10_ZA7_CAV, decodeSG4_24_SG8_Z16_SG10_ZA7_CAV)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z16_SG10_ZA9); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z16_SG10_CCIZA9)
-		x.VerwendungszweckDerWerteCAVNo2 = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z16_SG10_ZA9_CAV, decodeSG4_24_SG8_Z16_SG10_ZA9_CAV)
+		x.TSOPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z16_SG10_ZA9_CAV, decodeSG4_24_SG8_Z16_SG10_ZA9_CAV)
 	}
 }
 
-func decodeSG4_24_SG8_Z16_SG10_ZA8_CAV(d *codec.Decoder, it *store.Item, x *ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerte) {
-	x.Merkmalswert = ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteMerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z16_SG10_ZA8_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z16_SG10_ZA7_CAV(d *codec.Decoder, it *store.Item, x *ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAV) {
-	x.Merkmalswert = ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z16_SG10_ZA7_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z16_SG10_ZA9_CAV(d *codec.Decoder, it *store.Item, x *ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAVNo2) {
-	x.Merkmalswert = ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z16_SG10_ZA9_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z17(d *codec.Decoder, it *store.Item, x *OBISDatenDerTranche) {
+func decodeSG4_24_SG8_Z17(d *codec.Decoder, it *store.Item, x *TrancheRegister) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ17); it != nil {
-		x.Handlung = OBISDatenDerTrancheHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = TrancheRegisterView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDEinerTranche = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z17_RFFZ20), 1)
-	x.OBISKennzahlDerTranche = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z17_PIA5), 1)
+	x.TrancheID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z17_RFFZ20), 1)
+	x.OBISCode = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z17_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z17_SG10_ZA8); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z17_SG10_CCIZA8)
-		x.VerwendungszweckDerWerte = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z17_SG10_ZA8_CAV, decodeSG4_24_SG8_Z17_SG10_ZA8_CAV)
+		x.GridOperatorPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z17_SG10_ZA8_CAV, decodeSG4_24_SG8_Z17_SG10_ZA8_CAV)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z17_SG10_ZA7); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z17_SG10_CCIZA7)
-		x.VerwendungszweckDerWerteCAV = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z17_SG10_ZA7_CAV, decodeSG4_24_SG8_Z17_SG10_ZA7_CAV)
+		x.SupplierPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z17_SG10_ZA7_CAV, decodeSG4_24_SG8_Z17_SG10_ZA7_CAV)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z17_SG10_ZA9); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z17_SG10_CCIZA9)
-		x.VerwendungszweckDerWerteCAVNo2 = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z17_SG10_ZA9_CAV, decodeSG4_24_SG8_Z17_SG10_ZA9_CAV)
+		x.TSOPurposes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z17_SG10_ZA9_CAV, decodeSG4_24_SG8_Z17_SG10_ZA9_CAV)
 	}
 }
 
-func decodeSG4_24_SG8_Z17_SG10_ZA8_CAV(d *codec.Decoder, it *store.Item, x *OBISDatenDerTrancheVerwendungszweckDerWerte) {
-	x.Merkmalswert = OBISDatenDerTrancheVerwendungszweckDerWerteMerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z17_SG10_ZA8_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z17_SG10_ZA7_CAV(d *codec.Decoder, it *store.Item, x *OBISDatenDerTrancheVerwendungszweckDerWerteCAV) {
-	x.Merkmalswert = OBISDatenDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z17_SG10_ZA7_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z17_SG10_ZA9_CAV(d *codec.Decoder, it *store.Item, x *OBISDatenDerTrancheVerwendungszweckDerWerteCAVNo2) {
-	x.Merkmalswert = OBISDatenDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z17_SG10_ZA9_CAV(d *codec.Decoder, it *store.Item, x *Purpose) {
+	x.Code = PurposeCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG8_Z32(d *codec.Decoder, it *store.Item, x *OBISDatenDerTrancheDerBeteiligten) {
+func decodeSG4_24_SG8_Z32(d *codec.Decoder, it *store.Item, x *PartnerTrancheRegister) {
 	d.One(it, tables.NodeSG4_24_SG8_SEQZ32)
-	x.OBISKennzahlDerTranche = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z32_PIA5), 1)
+	x.OBISCode = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z32_PIA5), 1)
 }
 
-func decodeSG4_24_SG8_Z52(d *codec.Decoder, it *store.Item, x *DatenDerTechnischenRessource) {
+func decodeSG4_24_SG8_Z52(d *codec.Decoder, it *store.Item, x *TechnicalResource) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ52); it != nil {
-		x.Handlung = DatenDerTechnischenRessourceHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = TechnicalResourceView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerTechnischenRessource = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z52_RFFZ37), 1)
-	x.ReferenzAufDieIDDerVorgelagerten = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z52_RFFZ34, decodeSG4_24_SG8_Z52_RFFZ34)
-	x.ReferenzAufDieDerTechnischenRessource = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z52_RFFZ16, decodeSG4_24_SG8_Z52_RFFZ16)
-	x.ReferenzAufDieDerTechnischenRessourceRFFZ38 = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z52_RFFZ38), 1)
-	x.ReferenzAufDieDerTechnischenRessourceRFFZ32 = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z52_RFFZ32), 1)
-	x.Nennleistung = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z52_SG9_Z43), tables.NodeSG4_24_SG8_Z52_SG9_QTYZ43), 1)
-	x.NennleistungQTYZ44 = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z52_SG9_Z44), tables.NodeSG4_24_SG8_Z52_SG9_QTYZ44), 1)
-	x.Speicherkapazitaet = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z52_SG9_Z42), tables.NodeSG4_24_SG8_Z52_SG9_QTYZ42), 1)
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17); it != nil {
-		x.ArtUndNutzungDerTechnischenRessource = ArtUndNutzungDerTechnischenRessourceCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_CCIZ17), 0))
-		x.Verbrauchsart = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64, decodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64)
-		x.WaermeKaeltenutzung = DatenDerTechnischenRessourceWaermeKaeltenutzungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ56), 0))
-		x.ArtDerEMobilitaet = DatenDerTechnischenRessourceArtDerEMobilitaetCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZE6), 0))
-		x.Erzeugungsart = ErzeugungsartCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZF5), 0))
-		x.Speicherart = SpeicherartCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZF7), 0))
-		x.KategorieDerVerbrauchendenTechnischen = KategorieDerVerbrauchendenTechnischenCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZG8), 0))
-		x.InbetriebsetzungsdatumDerVerbrauchenden = InbetriebsetzungsdatumDerVerbrauchendenCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZH0), 0))
-		x.EinordnungDerVerbrauchendenTechnischen = EinordnungDerVerbrauchendenTechnischenCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZH2), 0))
-	}
+	x.TechnicalResourceID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z52_RFFZ37), 1)
+	x.UpstreamMeteringLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z52_RFFZ34, decodeSG4_24_SG8_Z52_RFFZ34)
+	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z52_RFFZ16, decodeSG4_24_SG8_Z52_RFFZ16)
+	x.ControllableResourceID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z52_RFFZ38), 1)
+	x.GridLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z52_RFFZ32), 1)
+	x.RatedInput = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z52_SG9_Z43), tables.NodeSG4_24_SG8_Z52_SG9_QTYZ43), 1)
+	x.RatedOutput = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z52_SG9_Z44), tables.NodeSG4_24_SG8_Z52_SG9_QTYZ44), 1)
+	x.StorageCapacity = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z52_SG9_Z42), tables.NodeSG4_24_SG8_Z52_SG9_QTYZ42), 1)
+	decodeSG4_24_SG8_Z52_SG10_Z17(d, d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17), &x.Usage)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z63); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_CCIZ63)
-		x.Merkmalswert = DatenDerTechnischenRessourceMerkmalswertCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z63_CAV), 0))
+		x.FurtherEquipment = FurtherEquipment(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z63_CAV), 0))
 	}
 }
 
-func decodeSG4_24_SG8_Z52_RFFZ34(d *codec.Decoder, it *store.Item, x *DatenDerTechnischenRessourceReferenzAufDieIDDerVorgelagerten) {
-	x.IDEinerLokation = d.Text(it, 1)
+func decodeSG4_24_SG8_Z52_RFFZ34(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z52_RFFZ16(d *codec.Decoder, it *store.Item, x *DatenDerTechnischenRessourceReferenzAufDieDerTechnischenRessource) {
-	x.IDDerMarktlokation = d.Text(it, 1)
+func decodeSG4_24_SG8_Z52_RFFZ16(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64(d *codec.Decoder, it *store.Item, x *DatenDerTechnischenRessourceVerbrauchsart) {
-	x.Verbrauchsart = DatenDerTechnischenRessourceVerbrauchsartVerbrauchsartCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z52_SG10_Z17(d *codec.Decoder, it *store.Item, x *ResourceUsage) {
+	x.Kind = ResourceUsageKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_CCIZ17), 0))
+	x.ConsumptionKinds = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64, decodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64)
+	x.HeatingKind = HeatingKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ56), 0))
+	x.EMobilityKind = EMobilityKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZE6), 0))
+	x.GenerationKind = GenerationKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZF5), 0))
+	x.StorageKind = StorageKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZF7), 0))
+	x.Section14aCategory = Section14aCategory(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZG8), 0))
+	x.Commissioning = Commissioning(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZH0), 0))
+	x.Section14aModel = Section14aModel(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZH2), 0))
 }
 
-func decodeSG4_24_SG8_Z62(d *codec.Decoder, it *store.Item, x *DatenDerSteuerbarenRessource) {
+func decodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64(d *codec.Decoder, it *store.Item, x *ConsumptionKind) {
+	x.Code = ConsumptionKindCode(d.Code(it, 0))
+}
+
+func decodeSG4_24_SG8_Z62(d *codec.Decoder, it *store.Item, x *ControllableResource) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ62); it != nil {
-		x.Handlung = DatenDerSteuerbarenRessourceHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = ControllableResourceView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerSteuerbarenRessource = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z62_RFFZ38), 1)
+	x.ControllableResourceID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z62_RFFZ38), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_Z49); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_CCIZ49)
-		x.Codeliste = DatenDerSteuerbarenRessourceCodelisteCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_Z49_CAV), 1))
+		x.ControlChannel = ControlMode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_Z49_CAV), 1))
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_ZB3); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_CCIZB3)
 		if it := d.One(it, tables.NodeSG4_24_SG8_Z62_SG10_ZB3_CAV); it != nil {
-			x.MPID = d.Text(it, 1)
-			x.EigenschaftDesMessstellenbetreiberAnDer = DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCode(d.Code(it, 2))
+			x.MeterOperator = d.Text(it, 1)
+			x.MeterOperatorRole = MeterOperatorRole(d.Code(it, 2))
 		}
 	}
 }
 
-func decodeSG4_24_SG8_Z61(d *codec.Decoder, it *store.Item, x *ProduktDatenDerSteuerbarenRessource) {
+func decodeSG4_24_SG8_Z61(d *codec.Decoder, it *store.Item, x *ControllableResourceProduct) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ61); it != nil {
-		x.Handlung = ProduktDatenDerSteuerbarenRessourceHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = ControllableResourceProductView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerSteuerbarenRessource = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z61_RFFZ38), 1)
-	x.ProduktDatenDerSteuerbarenRessource = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z61_PIA5), 1)
-	if it := d.One(d.One(it, tables.NodeSG4_24_SG8_Z61_SG10_Z52), tables.NodeSG4_24_SG8_Z61_SG10_CCIZ52); it != nil {
-		x.ZugeordneteDefinitionKlassentyp = ZugeordneteDefinitionKlassentypCode(d.Code(it, 0))
-		x.ZugeordneteDefinitionCodeDerDefinition = d.Text(it, 1)
-	}
-	x.AuftraggebenderMarktpartner = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z61_SG10_ZB3, decodeSG4_24_SG8_Z61_SG10_ZB3)
-	x.ProduktDatenFuerMarktrolleRelevant = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z61_SG10_ZA8, decodeSG4_24_SG8_Z61_SG10_ZA8)
+	x.ControllableResourceID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z61_RFFZ38), 1)
+	x.Product = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z61_PIA5), 1)
+	x.Definition = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z61_SG10_Z52, decodeSG4_24_SG8_Z61_SG10_Z52)
+	x.OrderingParty = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z61_SG10_ZB3, decodeSG4_24_SG8_Z61_SG10_ZB3)
+	x.RelevantRoles = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z61_SG10_ZA8, decodeSG4_24_SG8_Z61_SG10_ZA8)
 }
 
-func decodeSG4_24_SG8_Z61_SG10_ZB3(d *codec.Decoder, it *store.Item, x *ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartner) {
+func decodeSG4_24_SG8_Z61_SG10_Z52(d *codec.Decoder, it *store.Item, x *Definition) {
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z61_SG10_CCIZ52); it != nil {
+		x.Kind = DefinitionKind(d.Code(it, 0))
+		x.Code = d.Text(it, 1)
+	}
+}
+
+func decodeSG4_24_SG8_Z61_SG10_ZB3(d *codec.Decoder, it *store.Item, x *OrderingParty) {
 	d.One(it, tables.NodeSG4_24_SG8_Z61_SG10_CCIZB3)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z61_SG10_ZB3_CAV); it != nil {
-		x.Merkmalswert = ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartnerMerkmalswertCode(d.Code(it, 0))
-		x.MPID = d.Text(it, 1)
+		x.Code = OrderingPartyCode(d.Code(it, 0))
+		x.ID = d.Text(it, 1)
 	}
 }
 
-func decodeSG4_24_SG8_Z61_SG10_ZA8(d *codec.Decoder, it *store.Item, x *ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevant) {
-	x.ProduktDatenFuerMarktrolleRelevant = ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z61_SG10_CCIZA8), 0))
+func decodeSG4_24_SG8_Z61_SG10_ZA8(d *codec.Decoder, it *store.Item, x *RelevantRole) {
+	x.Code = RelevantRoleCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z61_SG10_CCIZA8), 0))
 }
 
-func decodeSG4_24_SG8_Z18(d *codec.Decoder, it *store.Item, x *DatenDerMesslokation) {
+func decodeSG4_24_SG8_Z18(d *codec.Decoder, it *store.Item, x *MeteringLocation) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ18); it != nil {
-		x.Handlung = DatenDerMesslokationHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = MeteringLocationView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDDerMesslokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z18_RFFZ19), 1)
-	x.ReferenzAufDieDerMesslokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z18_RFFZ16, decodeSG4_24_SG8_Z18_RFFZ16)
-	x.AbrechnungDesMessstellenbetriebsUeberNNE = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z18_RFFZ05), 1)
-	x.ZugeordneteMarktpartner = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z18_SG10_ZB3, decodeSG4_24_SG8_Z18_SG10_ZB3)
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z18_RFFZ19), 1)
+	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z18_RFFZ16, decodeSG4_24_SG8_Z18_RFFZ16)
+	x.MeteringBilledWithGridUsage = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z18_RFFZ05), 1)
+	x.Partners = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z18_SG10_ZB3, decodeSG4_24_SG8_Z18_SG10_ZB3)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_E04); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_CCIE04)
-		x.SpannungsebeneDerMesslokation = SpannungsebeneDerMesslokationCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_E04_CAV), 0))
+		x.VoltageLevel = VoltageLevelCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_E04_CAV), 0))
 	}
-	x.Verwendungsumfang = VerwendungsumfangCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_Z01Z82), tables.NodeSG4_24_SG8_Z18_SG10_CCIZ01Z82), 1))
-	x.BetriebszustandDerMesslokation = BetriebszustandDerMesslokationCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_Z32ZC1), tables.NodeSG4_24_SG8_Z18_SG10_CCIZ32ZC1), 1))
+	x.Scope = Scope(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_Z01Z82), tables.NodeSG4_24_SG8_Z18_SG10_CCIZ01Z82), 1))
+	x.OperatingState = MeteringLocationOperatingState(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_Z32ZC1), tables.NodeSG4_24_SG8_Z18_SG10_CCIZ32ZC1), 1))
 }
 
-func decodeSG4_24_SG8_Z18_RFFZ16(d *codec.Decoder, it *store.Item, x *ReferenzAufDieDerMesslokation) {
-	x.IDDerMarktlokation = d.Text(it, 1)
+func decodeSG4_24_SG8_Z18_RFFZ16(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z18_SG10_ZB3(d *codec.Decoder, it *store.Item, x *DatenDerMesslokationZugeordneteMarktpartner) {
+func decodeSG4_24_SG8_Z18_SG10_ZB3(d *codec.Decoder, it *store.Item, x *MeteringLocationPartners) {
 	d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_CCIZB3)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZ91); it != nil {
-		x.MessstellenbetreiberMPID = d.Text(it, 1)
-		x.MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDer = DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode(d.Code(it, 2))
-		x.MessstellenbetreiberArtDerLeistungserbringung = DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberArtDerLeistungserbringungCode(d.Code(it, 3))
+		x.MeterOperator = d.Text(it, 1)
+		x.MeterOperatorRole = MeterOperatorRole(d.Code(it, 2))
+		x.MeterOperatorBasis = MeterOperatorBasis(d.Code(it, 3))
 	}
-	x.GrundzustaendigerMessstellenbetreiber = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZF0), 1)
-	x.MessstellenbetreiberAlt = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZB4), 1)
+	x.DefaultMeterOperator = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZF0), 1)
+	x.OldMeterOperator = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZB4), 1)
 }
 
-func decodeSG4_24_SG8_Z19(d *codec.Decoder, it *store.Item, x *ErforderlichesMessproduktDerMesslokation) {
-	x.ErforderlichesMessproduktDerMesslokation = ErforderlichesMessproduktDerMesslokationCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_SEQZ19), 0))
-	x.ReferenzAufDieIDEinerMesslokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z19_RFFZ19), 1)
-	x.ReferenzAufDieIDEinerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z19_RFFZ18, decodeSG4_24_SG8_Z19_RFFZ18)
-	x.ErforderlichesMessproduktDerMesslokationPIA5 = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z19_PIA5), 1)
+func decodeSG4_24_SG8_Z19(d *codec.Decoder, it *store.Item, x *RequiredMeteringLocationProduct) {
+	x.View = RequiredMeteringLocationProductView(d.Code(d.One(it, tables.NodeSG4_24_SG8_SEQZ19), 0))
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z19_RFFZ19), 1)
+	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z19_RFFZ18, decodeSG4_24_SG8_Z19_RFFZ18)
+	x.Product = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z19_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z19_SG10_Z35); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z19_SG10_CCIZ35)
-		x.NotwendigkeitEinerZweitenMessung = NotwendigkeitEinerZweitenMessungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZC9), 1))
-		x.WerteuebermittlungAnDenNBAufgrund = WerteuebermittlungAnDenNBAufgrundCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZ88), 1))
+		x.SecondMeasurement = SecondMeasurement(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZC9), 1))
+		x.FurtherPurpose = FurtherPurpose(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZ88), 1))
 	}
-	if it := d.One(d.One(it, tables.NodeSG4_24_SG8_Z19_SG10_Z39), tables.NodeSG4_24_SG8_Z19_SG10_CCIZ39); it != nil {
-		x.ZugeordneteZaehlzeitdefinitionKlassentyp = ErforderlichesMessproduktDerMesslokationZugeordneteZaehlzeitdefinitionKlassentypCode(d.Code(it, 0))
-		x.ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition = d.Text(it, 1)
+	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z19_SG10_Z39, decodeSG4_24_SG8_Z19_SG10_Z39)
+}
+
+func decodeSG4_24_SG8_Z19_RFFZ18(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
+}
+
+func decodeSG4_24_SG8_Z19_SG10_Z39(d *codec.Decoder, it *store.Item, x *TimeOfUse) {
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z19_SG10_CCIZ39); it != nil {
+		x.Kind = TimeOfUseKind(d.Code(it, 0))
+		x.Code = d.Text(it, 1)
 	}
 }
 
-func decodeSG4_24_SG8_Z19_RFFZ18(d *codec.Decoder, it *store.Item, x *ReferenzAufDieIDEinerMarktlokation) {
-	x.IDEinerMarktlokation = d.Text(it, 1)
-}
-
-func decodeSG4_24_SG8_Z03(d *codec.Decoder, it *store.Item, x *Zaehleinrichtungsdaten) {
+func decodeSG4_24_SG8_Z03(d *codec.Decoder, it *store.Item, x *Meter) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ03); it != nil {
-		x.Handlung = ZaehleinrichtungsdatenHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = MeterView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDEinerMesslokation = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z03_RFFZ19, decodeSG4_24_SG8_Z03_RFFZ19)
-	x.ReferenzAufDasSmartmeterGateway = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z03_RFFZ14), 1)
+	x.MeteringLocationID = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z03_RFFZ19, decodeSG4_24_SG8_Z03_RFFZ19)
+	x.GatewayNumber = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z03_RFFZ14), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E13); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_CCIE13)
 		if it := d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ); it != nil {
-			x.ZaehlertypMerkmalswert = ZaehlertypMerkmalswertCode(d.Code(it, 0))
-			x.ZaehlertypZaehlertyp = ZaehlertypZaehlertypCode(d.Code(it, 1))
+			x.Type = MeterType(d.Code(it, 0))
+			x.TypeDetail = MeterTypeDetail(d.Code(it, 1))
 		}
 		if it := d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVZ30); it != nil {
-			x.IdentifikationNummerDesGeraetesGeraetenummer = d.Text(it, 1)
-			x.IdentifikationNummerDesGeraetesMerkmalswert = d.Text(it, 2)
+			x.DeviceNumber = d.Text(it, 1)
+			x.DeviceNumberContinued = d.Text(it, 2)
 		}
-		x.Registeranzahl = RegisteranzahlCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVETZ), 0))
-		x.Energierichtung = EnergierichtungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVERZ), 0))
-		x.FernschaltungDerZaehleinrichtung = FernschaltungDerZaehleinrichtungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVZ58), 1))
+		x.TariffCount = TariffCount(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVETZ), 0))
+		x.Directionality = Directionality(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVERZ), 0))
+		x.RemoteSwitching = RemoteSwitching(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVZ58), 1))
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_Z28); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_CCIZ28)
-		x.Befestigungsart = BefestigungsartCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_Z28_CAV), 0))
+		x.Mounting = Mounting(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_Z28_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E12); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_CCIE12)
-		x.Messwerterfassung = MesswerterfassungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E12_CAV), 0))
+		x.ReadingMethod = ReadingMethod(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z03_SG10_E12_CAV), 0))
 	}
 }
 
-func decodeSG4_24_SG8_Z03_RFFZ19(d *codec.Decoder, it *store.Item, x *ReferenzAufDieIDEinerMesslokation) {
-	x.IDEinerMesslokation = d.Text(it, 1)
+func decodeSG4_24_SG8_Z03_RFFZ19(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z20(d *codec.Decoder, it *store.Item, x *OBISDatenDerZaehleinrichtung) {
+func decodeSG4_24_SG8_Z20(d *codec.Decoder, it *store.Item, x *MeterRegister) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ20); it != nil {
-		x.Handlung = OBISDatenDerZaehleinrichtungHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = MeterRegisterView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z20_RFFMG); it != nil {
-		x.ReferenzAufDieGeraetenummerReferenz = ReferenzAufDieGeraetenummerReferenzCode(d.Code(it, 0))
-		x.ReferenzAufDieGeraetenummerGeraetenummer = d.Text(it, 1)
+		x.RelatedDeviceKind = RelatedDeviceKind(d.Code(it, 0))
+		x.RelatedDevice = d.Text(it, 1)
 	}
-	x.ReferenzAufDieIDEinerMesslokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z20_RFFZ19), 1)
-	x.ReferenzAufDieIDEinerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z20_RFFZ18, decodeSG4_24_SG8_Z20_RFFZ18)
-	x.KonfigurationsID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z20_RFFAGK), 1)
-	x.OBISKennzahlDerZaehleinrichtung = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z20_PIA5), 1)
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z20_RFFZ19), 1)
+	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z20_RFFZ18, decodeSG4_24_SG8_Z20_RFFZ18)
+	x.ConfigurationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z20_RFFAGK), 1)
+	x.OBISCode = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z20_PIA5), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_ZE4); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_CCIZE4)
-		x.Merkmalswert = OBISDatenDerZaehleinrichtungMerkmalswertCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_ZE4_CAV), 0))
+		x.Granularity = Granularity(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_ZE4_CAV), 0))
 	}
-	x.ZugeordneteZaehlzeitdefinition = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z20_SG10_Z39, decodeSG4_24_SG8_Z20_SG10_Z39)
-	x.ZugeordnetesZaehlzeitregister = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_Z38), tables.NodeSG4_24_SG8_Z20_SG10_CCIZ38), 1)
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_11Z33); it != nil {
-		d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_CCI11Z33)
-		if it := d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_11Z33_CAV); it != nil {
-			x.AngabeDerVorkommastelle = d.Number(it, 0)
-			x.AngabeDerNachkommastelle = d.Number(it, 1)
-		}
+	x.TimeOfUseCode = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z20_SG10_Z39, decodeSG4_24_SG8_Z20_SG10_Z39)
+	x.RegisterCode = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_Z38), tables.NodeSG4_24_SG8_Z20_SG10_CCIZ38), 1)
+	x.Digits = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z20_SG10_11Z33, decodeSG4_24_SG8_Z20_SG10_11Z33)
+	x.RegisterLabel = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_Z63), tables.NodeSG4_24_SG8_Z20_SG10_CCIZ63), 1)
+	x.OffPeakCapability = OffPeakCapability(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_Z10Z59), tables.NodeSG4_24_SG8_Z20_SG10_CCIZ10Z59), 1))
+}
+
+func decodeSG4_24_SG8_Z20_RFFZ18(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
+}
+
+func decodeSG4_24_SG8_Z20_SG10_Z39(d *codec.Decoder, it *store.Item, x *DefinitionCode) {
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_CCIZ39), 1)
+}
+
+func decodeSG4_24_SG8_Z20_SG10_11Z33(d *codec.Decoder, it *store.Item, x *Digits) {
+	d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_CCI11Z33)
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_11Z33_CAV); it != nil {
+		x.BeforePoint = d.Text(it, 0)
+		x.AfterPoint = d.Text(it, 1)
 	}
-	x.BezeichnungDesZaehlwerksAufDemGeraet = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_Z63), tables.NodeSG4_24_SG8_Z20_SG10_CCIZ63), 1)
-	x.Schwachlastfaehigkeit = SchwachlastfaehigkeitCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_Z10Z59), tables.NodeSG4_24_SG8_Z20_SG10_CCIZ10Z59), 1))
 }
 
-func decodeSG4_24_SG8_Z20_RFFZ18(d *codec.Decoder, it *store.Item, x *OBISDatenDerZaehleinrichtungReferenzAufDieIDEinerMarktlokation) {
-	x.IDEinerMarktlokation = d.Text(it, 1)
-}
-
-func decodeSG4_24_SG8_Z20_SG10_Z39(d *codec.Decoder, it *store.Item, x *ZugeordneteZaehlzeitdefinition) {
-	x.ZugeordneteZaehlzeitdefinition = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z20_SG10_CCIZ39), 1)
-}
-
-func decodeSG4_24_SG8_Z04(d *codec.Decoder, it *store.Item, x *Wandlerdaten) {
+func decodeSG4_24_SG8_Z04(d *codec.Decoder, it *store.Item, x *Transformer) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ04); it != nil {
-		x.Handlung = WandlerdatenHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = TransformerView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieGeraetenummer = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z04_RFFMG, decodeSG4_24_SG8_Z04_RFFMG)
-	x.Wandler = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z04_SG10, decodeSG4_24_SG8_Z04_SG10)
+	x.RelatedDevices = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z04_RFFMG, decodeSG4_24_SG8_Z04_RFFMG)
+	x.Device = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z04_SG10, decodeSG4_24_SG8_Z04_SG10)
 }
 
-func decodeSG4_24_SG8_Z04_RFFMG(d *codec.Decoder, it *store.Item, x *ReferenzAufDieGeraetenummer) {
-	x.Geraetenummer = d.Text(it, 1)
+func decodeSG4_24_SG8_Z04_RFFMG(d *codec.Decoder, it *store.Item, x *RelatedDevice) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z04_SG10(d *codec.Decoder, it *store.Item, x *Wandler) {
+func decodeSG4_24_SG8_Z04_SG10(d *codec.Decoder, it *store.Item, x *TransformerDevice) {
 	d.One(it, tables.NodeSG4_24_SG8_Z04_SG10_CCI)
-	x.IdentifikationNummerDesGeraetes = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z04_SG10_CAVZ30, decodeSG4_24_SG8_Z04_SG10_CAVZ30)
-	x.WandlertypUndFaktor = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z04_SG10_CAV, decodeSG4_24_SG8_Z04_SG10_CAV)
+	x.DeviceNumbers = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z04_SG10_CAVZ30, decodeSG4_24_SG8_Z04_SG10_CAVZ30)
+	x.Type = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z04_SG10_CAV, decodeSG4_24_SG8_Z04_SG10_CAV)
 }
 
-func decodeSG4_24_SG8_Z04_SG10_CAVZ30(d *codec.Decoder, it *store.Item, x *IdentifikationNummerDesGeraetes) {
-	x.Geraetenummer = d.Text(it, 1)
-	x.Merkmalswert = d.Text(it, 2)
+func decodeSG4_24_SG8_Z04_SG10_CAVZ30(d *codec.Decoder, it *store.Item, x *DeviceNumber) {
+	x.Value = d.Text(it, 1)
+	x.Continued = d.Text(it, 2)
 }
 
-func decodeSG4_24_SG8_Z04_SG10_CAV(d *codec.Decoder, it *store.Item, x *WandlertypUndFaktor) {
-	x.Merkmalswert = WandlertypUndFaktorMerkmalswertCode(d.Code(it, 0))
-	x.Wandlerfaktor = d.Number(it, 1)
+func decodeSG4_24_SG8_Z04_SG10_CAV(d *codec.Decoder, it *store.Item, x *TransformerType) {
+	x.Code = TransformerTypeCode(d.Code(it, 0))
+	x.Factor = d.Number(it, 1)
 }
 
-func decodeSG4_24_SG8_Z05(d *codec.Decoder, it *store.Item, x *Kommunikationseinrichtungsdaten) {
+func decodeSG4_24_SG8_Z05(d *codec.Decoder, it *store.Item, x *CommunicationDevice) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ05); it != nil {
-		x.Handlung = KommunikationseinrichtungsdatenHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = CommunicationDeviceView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieGeraetenummer = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z05_RFFMG, decodeSG4_24_SG8_Z05_RFFMG)
+	x.RelatedDevices = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z05_RFFMG, decodeSG4_24_SG8_Z05_RFFMG)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z05_SG10); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z05_SG10_CCI)
 		if it := d.One(it, tables.NodeSG4_24_SG8_Z05_SG10_CAVZ30); it != nil {
-			x.IdentifikationNummerDesGeraetesGeraetenummer = d.Text(it, 1)
-			x.IdentifikationNummerDesGeraetesMerkmalswert = d.Text(it, 2)
+			x.DeviceNumber = d.Text(it, 1)
+			x.DeviceNumberContinued = d.Text(it, 2)
 		}
-		x.Kommunikationseinrichtungstyp = KommunikationseinrichtungstypCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z05_SG10_CAVGSM), 0))
+		x.Type = CommunicationType(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z05_SG10_CAVGSM), 0))
 	}
 }
 
-func decodeSG4_24_SG8_Z05_RFFMG(d *codec.Decoder, it *store.Item, x *KommunikationseinrichtungsdatenReferenzAufDieGeraetenummer) {
-	x.Geraetenummer = d.Text(it, 1)
+func decodeSG4_24_SG8_Z05_RFFMG(d *codec.Decoder, it *store.Item, x *RelatedDevice) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z06(d *codec.Decoder, it *store.Item, x *DatenDerTechnischenSteuereinrichtung) {
+func decodeSG4_24_SG8_Z06(d *codec.Decoder, it *store.Item, x *ControlDevice) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ06); it != nil {
-		x.Handlung = DatenDerTechnischenSteuereinrichtungHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = ControlDeviceView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDieGeraetenummer = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z06_RFFMG, decodeSG4_24_SG8_Z06_RFFMG)
+	x.RelatedDevices = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z06_RFFMG, decodeSG4_24_SG8_Z06_RFFMG)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z06_SG10); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z06_SG10_CCI)
 		if it := d.One(it, tables.NodeSG4_24_SG8_Z06_SG10_CAVZ30); it != nil {
-			x.IdentifikationNummerDesGeraetesGeraetenummer = d.Text(it, 1)
-			x.IdentifikationNummerDesGeraetesMerkmalswert = d.Text(it, 2)
+			x.DeviceNumber = d.Text(it, 1)
+			x.DeviceNumberContinued = d.Text(it, 2)
 		}
-		x.TechnischeSteuereinrichtungstyp = TechnischeSteuereinrichtungstypCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z06_SG10_CAVRSU), 0))
+		x.Type = ControlType(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z06_SG10_CAVRSU), 0))
 	}
 }
 
-func decodeSG4_24_SG8_Z06_RFFMG(d *codec.Decoder, it *store.Item, x *DatenDerTechnischenSteuereinrichtungReferenzAufDieGeraetenummer) {
-	x.Geraetenummer = d.Text(it, 1)
+func decodeSG4_24_SG8_Z06_RFFMG(d *codec.Decoder, it *store.Item, x *RelatedDevice) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z13(d *codec.Decoder, it *store.Item, x *SmartmeterGateway) {
+func decodeSG4_24_SG8_Z13(d *codec.Decoder, it *store.Item, x *Gateway) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ13); it != nil {
-		x.Handlung = SmartmeterGatewayHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = GatewayView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z13_SG10); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z13_SG10_CCI)
-		x.Geraetenummer = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z13_SG10_CAV), 1)
+		x.DeviceNumber = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z13_SG10_CAV), 1)
 	}
 }
 
-func decodeSG4_24_SG8_Z14(d *codec.Decoder, it *store.Item, x *DatenDerSteuerbox) {
+func decodeSG4_24_SG8_Z14(d *codec.Decoder, it *store.Item, x *ControlBox) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ14); it != nil {
-		x.Handlung = DatenDerSteuerboxHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = ControlBoxView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.ReferenzAufDasSmartmeterGateway = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z14_RFFZ14), 1)
-	x.ReferenzAufDieIDDerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z14_RFFZ18, decodeSG4_24_SG8_Z14_RFFZ18)
+	x.GatewayNumber = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z14_RFFZ14), 1)
+	x.MarketLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z14_RFFZ18, decodeSG4_24_SG8_Z14_RFFZ18)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z14_SG10); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z14_SG10_CCI)
-		x.Geraetenummer = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z14_SG10_CAV), 1)
+		x.DeviceNumber = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z14_SG10_CAV), 1)
 	}
 }
 
-func decodeSG4_24_SG8_Z14_RFFZ18(d *codec.Decoder, it *store.Item, x *ReferenzAufDieIDDerMarktlokation) {
-	x.IDEinerMarktlokation = d.Text(it, 1)
+func decodeSG4_24_SG8_Z14_RFFZ18(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG8_Z21(d *codec.Decoder, it *store.Item, x *Profildaten) {
+func decodeSG4_24_SG8_Z21(d *codec.Decoder, it *store.Item, x *Profile) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ21); it != nil {
-		x.Handlung = ProfildatenHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Text(it, 1)
+		x.View = ProfileView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.VersionsangabeDesProfils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z21_RFFZ12), 1)
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z21_RFFZ18), 1)
-	x.Profiltyp = ProfiltypCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_Z07), tables.NodeSG4_24_SG8_Z21_SG10_CCIZ07), 1))
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_Z02); it != nil {
-		if it := d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_CCIZ02); it != nil {
-			x.NormiertesProfilKlassentyp = NormiertesProfilKlassentypCode(d.Code(it, 0))
-			x.NormiertesProfilVerfahren = NormiertesProfilVerfahrenCode(d.Code(it, 1))
-		}
-		x.CodeDesNormiertenProfils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_Z02_CAV), 0)
-	}
-	x.Normierungsfaktor = NormierungsfaktorCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_Z06), tables.NodeSG4_24_SG8_Z21_SG10_CCIZ06), 1))
-	x.Bilanzierungsgebiet = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z21_SG10_Z20, decodeSG4_24_SG8_Z21_SG10_Z20)
+	x.Version = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z21_RFFZ12), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z21_RFFZ18), 1)
+	x.ProfileType = ProfileType(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_Z07), tables.NodeSG4_24_SG8_Z21_SG10_CCIZ07), 1))
+	x.StandardProfile = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z21_SG10_Z02, decodeSG4_24_SG8_Z21_SG10_Z02)
+	x.ScalingFactor = ScalingFactor(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_Z06), tables.NodeSG4_24_SG8_Z21_SG10_CCIZ06), 1))
+	x.BalancingAreas = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z21_SG10_Z20, decodeSG4_24_SG8_Z21_SG10_Z20)
 }
 
-func decodeSG4_24_SG8_Z21_SG10_Z20(d *codec.Decoder, it *store.Item, x *Bilanzierungsgebiet) {
-	x.Bilanzierungsgebiet = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_CCIZ20), 1)
+func decodeSG4_24_SG8_Z21_SG10_Z02(d *codec.Decoder, it *store.Item, x *StandardProfile) {
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_CCIZ02); it != nil {
+		x.Kind = StandardProfileKind(d.Code(it, 0))
+		x.Method = StandardProfileMethod(d.Code(it, 1))
+	}
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_Z02_CAV), 0)
 }
 
-func decodeSG4_24_SG8_Z08(d *codec.Decoder, it *store.Item, x *Profilschardaten) {
+func decodeSG4_24_SG8_Z21_SG10_Z20(d *codec.Decoder, it *store.Item, x *BalancingArea) {
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z21_SG10_CCIZ20), 1)
+}
+
+func decodeSG4_24_SG8_Z08(d *codec.Decoder, it *store.Item, x *ProfileFamily) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ08); it != nil {
-		x.Handlung = ProfilschardatenHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Text(it, 1)
+		x.View = ProfileFamilyView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.VersionsangabeDesProfils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z08_RFFZ12), 1)
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z08_RFFZ18), 1)
-	x.BerechnungTagesmitteltemperatur = BerechnungTagesmitteltemperaturCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z08_PIAZ01), 1))
-	x.AnteilA = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG9_Z11), tables.NodeSG4_24_SG8_Z08_SG9_QTYZ11), 1)
-	x.AnteilB = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG9_Z12), tables.NodeSG4_24_SG8_Z08_SG9_QTYZ12), 1)
-	x.AnteilC = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG9_Z13), tables.NodeSG4_24_SG8_Z08_SG9_QTYZ13), 1)
-	x.AnteilD = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG9_Z14), tables.NodeSG4_24_SG8_Z08_SG9_QTYZ14), 1)
-	x.Begrenzungstemperatur = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG9_Z15), tables.NodeSG4_24_SG8_Z08_SG9_QTYZ15), 1)
-	x.Profiltyp = ProfilschardatenProfiltypCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z07Z38), tables.NodeSG4_24_SG8_Z08_SG10_CCIZ07Z38), 1))
+	x.Version = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z08_RFFZ12), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z08_RFFZ18), 1)
+	x.TemperatureMethod = TemperatureMethod(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z08_PIAZ01), 1))
+	x.ShareA = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG9_Z11), tables.NodeSG4_24_SG8_Z08_SG9_QTYZ11), 1)
+	x.ShareB = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG9_Z12), tables.NodeSG4_24_SG8_Z08_SG9_QTYZ12), 1)
+	x.ShareC = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG9_Z13), tables.NodeSG4_24_SG8_Z08_SG9_QTYZ13), 1)
+	x.ShareD = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG9_Z14), tables.NodeSG4_24_SG8_Z08_SG9_QTYZ14), 1)
+	x.LimitTemperature = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG9_Z15), tables.NodeSG4_24_SG8_Z08_SG9_QTYZ15), 1)
+	x.ProfileType = ProfileType(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z07Z38), tables.NodeSG4_24_SG8_Z08_SG10_CCIZ07Z38), 1))
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z12); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_CCIZ12)
-		x.CodeDerProfilschar = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z12_CAV), 0)
+		x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z12_CAV), 0)
 	}
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z03E01); it != nil {
-		if it := d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_CCIZ03E01); it != nil {
-			x.NormiertesProfilKlassentyp = ProfilschardatenNormiertesProfilKlassentypCode(d.Code(it, 0))
-			x.NormiertesProfilVerfahren = ProfilschardatenNormiertesProfilVerfahrenCode(d.Code(it, 1))
-		}
-		x.CodeDesNormiertenProfils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z03E01_CAV), 0)
-	}
-	x.Normierungsfaktor = ProfilschardatenNormierungsfaktorCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z06Z35), tables.NodeSG4_24_SG8_Z08_SG10_CCIZ06Z35), 1))
-	x.Begrenzungskonstante = BegrenzungskonstanteCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z11Z61), tables.NodeSG4_24_SG8_Z08_SG10_CCIZ11Z61), 1))
-	if it := d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z99), tables.NodeSG4_24_SG8_Z08_SG10_CCIZ99); it != nil {
-		x.KlimazoneTemperaturmessstelleKlassentyp = KlimazoneTemperaturmessstelleKlassentypCode(d.Code(it, 0))
-		x.KlimazoneTemperaturmessstelleIDKlimazoneTemperaturmessstelle = d.Text(it, 1)
-		x.KlimazoneTemperaturmessstelleDienstanbieter = d.Text(it, 2)
-		x.KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflege = KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 3))
-	}
-	x.Bilanzierungsgebiet = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z08_SG10_Z20, decodeSG4_24_SG8_Z08_SG10_Z20)
+	x.StandardProfile = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z08_SG10_Z03E01, decodeSG4_24_SG8_Z08_SG10_Z03E01)
+	x.ScalingFactor = ScalingFactor(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z06Z35), tables.NodeSG4_24_SG8_Z08_SG10_CCIZ06Z35), 1))
+	x.LimitConstant = LimitConstant(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z11Z61), tables.NodeSG4_24_SG8_Z08_SG10_CCIZ11Z61), 1))
+	x.WeatherSource = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z08_SG10_Z99, decodeSG4_24_SG8_Z08_SG10_Z99)
+	x.BalancingAreas = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z08_SG10_Z20, decodeSG4_24_SG8_Z08_SG10_Z20)
 }
 
-func decodeSG4_24_SG8_Z08_SG10_Z20(d *codec.Decoder, it *store.Item, x *ProfilschardatenBilanzierungsgebiet) {
-	x.Bilanzierungsgebiet = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_CCIZ20), 1)
+func decodeSG4_24_SG8_Z08_SG10_Z03E01(d *codec.Decoder, it *store.Item, x *StandardProfile) {
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_CCIZ03E01); it != nil {
+		x.Kind = StandardProfileKind(d.Code(it, 0))
+		x.Method = StandardProfileMethod(d.Code(it, 1))
+	}
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_Z03E01_CAV), 0)
 }
 
-func decodeSG4_24_SG8_Z38(d *codec.Decoder, it *store.Item, x *Referenzprofildaten) {
+func decodeSG4_24_SG8_Z08_SG10_Z99(d *codec.Decoder, it *store.Item, x *WeatherSource) {
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_CCIZ99); it != nil {
+		x.Kind = WeatherSourceKind(d.Code(it, 0))
+		x.Code = d.Text(it, 1)
+		x.Provider = d.Text(it, 2)
+		x.Agency = Agency(d.Code(it, 3))
+	}
+}
+
+func decodeSG4_24_SG8_Z08_SG10_Z20(d *codec.Decoder, it *store.Item, x *BalancingArea) {
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z08_SG10_CCIZ20), 1)
+}
+
+func decodeSG4_24_SG8_Z38(d *codec.Decoder, it *store.Item, x *ReferenceProfile) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ38); it != nil {
-		x.Handlung = ReferenzprofildatenHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Text(it, 1)
+		x.View = ReferenceProfileView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
-	x.VersionsangabeDesProfils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z38_RFFZ12), 1)
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z38_RFFZ18), 1)
-	x.Profiltyp = ReferenzprofildatenProfiltypCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z38_SG10_Z07), tables.NodeSG4_24_SG8_Z38_SG10_CCIZ07), 1))
+	x.Version = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z38_RFFZ12), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z38_RFFZ18), 1)
+	x.ProfileType = ProfileType(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z38_SG10_Z07), tables.NodeSG4_24_SG8_Z38_SG10_CCIZ07), 1))
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z38_SG10_Z05); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z38_SG10_CCIZ05)
-		x.CodeDesReferenzprofils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z38_SG10_Z05_CAV), 0)
+		x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z38_SG10_Z05_CAV), 0)
 	}
-	x.Normierungsfaktor = ReferenzprofildatenNormierungsfaktorCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z38_SG10_Z06), tables.NodeSG4_24_SG8_Z38_SG10_CCIZ06), 1))
-	x.Bilanzierungsgebiet = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z38_SG10_Z20, decodeSG4_24_SG8_Z38_SG10_Z20)
+	x.ScalingFactor = ScalingFactor(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z38_SG10_Z06), tables.NodeSG4_24_SG8_Z38_SG10_CCIZ06), 1))
+	x.BalancingAreas = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z38_SG10_Z20, decodeSG4_24_SG8_Z38_SG10_Z20)
 }
 
-func decodeSG4_24_SG8_Z38_SG10_Z20(d *codec.Decoder, it *store.Item, x *ReferenzprofildatenBilanzierungsgebiet) {
-	x.Bilanzierungsgebiet = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z38_SG10_CCIZ20), 1)
+func decodeSG4_24_SG8_Z38_SG10_Z20(d *codec.Decoder, it *store.Item, x *BalancingArea) {
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z38_SG10_CCIZ20), 1)
 }
 
-func decodeSG4_24_SG8_Z22(d *codec.Decoder, it *store.Item, x *VorgangsIdentifikationDatenDerSummenzeitreihe) {
+func decodeSG4_24_SG8_Z22(d *codec.Decoder, it *store.Item, x *SumSeries) {
 	d.One(it, tables.NodeSG4_24_SG8_SEQZ22)
-	x.ReferenzAufDieIDDerSummenzeitreihe = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z22_RFFAVE), 1)
-	x.VersionsangabeDerSummenzeitreihe = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z22_RFFAUU), 1)
+	x.SeriesID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z22_RFFAVE), 1)
+	x.Version = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z22_RFFAUU), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB4); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_CCIZB4)
-		x.BezeichnungDerSummenzeitreihe = BezeichnungDerSummenzeitreiheCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB4_CAV), 0))
+		x.Category = SeriesCategory(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB4_CAV), 0))
 	}
-	x.VerantwortlicheMarktrolleFuer = VerantwortlicheMarktrolleFuerCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_6ZA8), tables.NodeSG4_24_SG8_Z22_SG10_CCI6ZA8), 1))
-	x.Regelzone = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_Z18), tables.NodeSG4_24_SG8_Z22_SG10_CCIZ18), 1)
-	x.Bilanzierungsgebiet = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z22_SG10_Z20, decodeSG4_24_SG8_Z22_SG10_Z20)
-	x.Bilanzkreis = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_Z19), tables.NodeSG4_24_SG8_Z22_SG10_CCIZ19), 1)
+	x.ResponsibleRole = ResponsibleRole(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_6ZA8), tables.NodeSG4_24_SG8_Z22_SG10_CCI6ZA8), 1))
+	x.ControlArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_Z18), tables.NodeSG4_24_SG8_Z22_SG10_CCIZ18), 1)
+	x.BalancingAreas = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z22_SG10_Z20, decodeSG4_24_SG8_Z22_SG10_Z20)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_Z19), tables.NodeSG4_24_SG8_Z22_SG10_CCIZ19), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_15Z21); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_CCI15Z21)
-		x.CodeDesZeitreihentyps = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_15Z21_CAV), 0)
+		x.SeriesType = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_15Z21_CAV), 0)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB6); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_CCIZB6)
-		x.BezugszeitraumDerSummenzeitreihe = BezugszeitraumDerSummenzeitreiheCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB6_CAV), 0))
+		x.ReferencePeriod = ReferencePeriod(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB6_CAV), 0))
 	}
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB5); it != nil {
-		d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_CCIZB5)
-		x.SpannungsebeneDerSummenzeitreihe = SpannungsebeneDerSummenzeitreiheCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB5_CAVE03), 0))
-		x.Umspannung = UmspannungCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB5_CAVE07), 0))
-	}
-	x.DatenstatusZurZeitreiheFuer = DatenstatusZurZeitreiheFuerCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_Z25Z01), tables.NodeSG4_24_SG8_Z22_SG10_CCIZ25Z01), 1))
-	x.ZuordnungsRegelDesZPDerNGZZurNZR = ZuordnungsRegelDesZPDerNGZZurNZRCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_Z48ZE7), tables.NodeSG4_24_SG8_Z22_SG10_CCIZ48ZE7), 1))
+	x.VoltageLevel = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z22_SG10_ZB5, decodeSG4_24_SG8_Z22_SG10_ZB5)
+	x.DataStatus = DataStatus(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_Z25Z01), tables.NodeSG4_24_SG8_Z22_SG10_CCIZ25Z01), 1))
+	x.DirectionRule = DirectionRule(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_Z48ZE7), tables.NodeSG4_24_SG8_Z22_SG10_CCIZ48ZE7), 1))
 }
 
-func decodeSG4_24_SG8_Z22_SG10_Z20(d *codec.Decoder, it *store.Item, x *VorgangsIdentifikationDatenDerSummenzeitreiheBilanzierungsgebiet) {
-	x.Bilanzierungsgebiet = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_CCIZ20), 1)
+func decodeSG4_24_SG8_Z22_SG10_Z20(d *codec.Decoder, it *store.Item, x *BalancingArea) {
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_CCIZ20), 1)
 }
 
-func decodeSG4_24_SG8_Z23(d *codec.Decoder, it *store.Item, x *ProduktDatenDerSummenzeitreihe) {
+func decodeSG4_24_SG8_Z22_SG10_ZB5(d *codec.Decoder, it *store.Item, x *VoltageLevel) {
+	d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_CCIZB5)
+	x.Code = VoltageLevelCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB5_CAVE03), 0))
+	x.TransformationLevel = TransformationLevel(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z22_SG10_ZB5_CAVE07), 0))
+}
+
+func decodeSG4_24_SG8_Z23(d *codec.Decoder, it *store.Item, x *SumSeriesProduct) {
 	d.One(it, tables.NodeSG4_24_SG8_SEQZ23)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z23_PIA5); it != nil {
-		x.ProduktidentifikationDerSummenzeitreiheProduktidentifikationDerSummenzeitreihe = d.Text(it, 1)
-		x.ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummer = ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummerCode(d.Code(it, 2))
+		x.Product = d.Text(it, 1)
+		x.ProductKind = ProductKind(d.Code(it, 2))
 	}
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z23_SG9_79); it != nil {
-		x.Energiemenge = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z23_SG9_QTY79), 1)
-		x.BeginnMessperiode = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z23_SG9_79_DTM163), 1)
-		x.EndeMessperiode = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z23_SG9_79_DTM164), 1)
-	}
-	x.Korrekturfaktor = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z23_SG9_Z17), tables.NodeSG4_24_SG8_Z23_SG9_QTYZ17), 1)
+	x.Energy = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z23_SG9_79, decodeSG4_24_SG8_Z23_SG9_79)
+	x.CorrectionFactor = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z23_SG9_Z17), tables.NodeSG4_24_SG8_Z23_SG9_QTYZ17), 1)
 }
 
-func decodeSG4_24_SG8_Z24(d *codec.Decoder, it *store.Item, x *DatenDerUeberfuehrungszeitreihe) {
+func decodeSG4_24_SG8_Z23_SG9_79(d *codec.Decoder, it *store.Item, x *Energy) {
+	x.Quantity = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z23_SG9_QTY79), 1)
+	x.Start = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z23_SG9_79_DTM163), 1)
+	x.End = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z23_SG9_79_DTM164), 1)
+}
+
+func decodeSG4_24_SG8_Z24(d *codec.Decoder, it *store.Item, x *TransferSeries) {
 	d.One(it, tables.NodeSG4_24_SG8_SEQZ24)
-	x.VersionsangabeDerZeitreihe = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z24_RFFAUU), 1)
+	x.Version = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z24_RFFAUU), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_15); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_CCI15)
-		x.CodeDesUeberfuehrungszeitreihentyps = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_15_CAV), 0)
+		x.SeriesType = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_15_CAV), 0)
 	}
-	x.Regelzone = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z18), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ18), 1)
-	x.Bilanzkreis = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z19), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ19), 1)
-	x.BilanzkreisAn = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z28), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ28), 1)
-	x.BilanzkreisVon = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z29), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ29), 1)
-	x.Bilanzierungsgebiet = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z20), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ20), 1)
-	x.DatenstatusZurUeberfuehrungszeitreihe = DatenstatusZurUeberfuehrungszeitreiheCode(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z25), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ25), 1))
+	x.ControlArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z18), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ18), 1)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z19), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ19), 1)
+	x.ToBalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z28), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ28), 1)
+	x.FromBalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z29), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ29), 1)
+	x.BalancingArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z20), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ20), 1)
+	x.DataStatus = DataStatus(d.Code(d.One(d.One(it, tables.NodeSG4_24_SG8_Z24_SG10_Z25), tables.NodeSG4_24_SG8_Z24_SG10_CCIZ25), 1))
 }
 
-func decodeSG4_24_SG8_Z25(d *codec.Decoder, it *store.Item, x *ProduktDatenDerUeberfuehrungszeitreihe) {
+func decodeSG4_24_SG8_Z25(d *codec.Decoder, it *store.Item, x *TransferSeriesProduct) {
 	d.One(it, tables.NodeSG4_24_SG8_SEQZ25)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z25_PIA5); it != nil {
-		x.ProduktidentifikationDerProduktidentifikationDer = d.Text(it, 1)
-		x.ProduktidentifikationDerArtDerProduktLeistungsnummer = ProduktidentifikationDerArtDerProduktLeistungsnummerCode(d.Code(it, 2))
+		x.Product = d.Text(it, 1)
+		x.ProductKind = ProductKind(d.Code(it, 2))
 	}
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z25_SG9); it != nil {
-		x.Energiemenge = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z25_SG9_QTY79), 1)
-		x.BeginnMessperiode = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z25_SG9_DTM163), 1)
-		x.EndeMessperiode = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z25_SG9_DTM164), 1)
-	}
+	x.Energy = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z25_SG9, decodeSG4_24_SG8_Z25_SG9)
 }
 
-func decodeSG4_24_SG8_Z72(d *codec.Decoder, it *store.Item, x *DatenstandDesNB) {
-	d.One(it, tables.NodeSG4_24_SG8_SEQZ72)
-	x.VeranschlagteJahresmengeGesamt = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z72_SG9_31), tables.NodeSG4_24_SG8_Z72_SG9_QTY31), 1)
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z72_SG9_Z45); it != nil {
-		x.ZuBilanzierendeEnergiemenge = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z72_SG9_QTYZ45), 1)
-		x.Bilanzierungsbeginn = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z72_SG9_Z45_DTM158), 1)
-		x.Bilanzierungsende = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z72_SG9_Z45_DTM159), 1)
+func decodeSG4_24_SG8_Z25_SG9(d *codec.Decoder, it *store.Item, x *Energy) {
+	x.Quantity = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z25_SG9_QTY79), 1)
+	x.Start = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z25_SG9_DTM163), 1)
+	x.End = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z25_SG9_DTM164), 1)
+}
+
+func decodeSG4_24_SG8_Z47(d *codec.Decoder, it *store.Item, x *TSORecord) {
+	d.One(it, tables.NodeSG4_24_SG8_SEQZ47)
+	x.AnnualForecast = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_31), tables.NodeSG4_24_SG8_Z47_SG9_QTY31), 1)
+	decodeSG4_24_SG8_Z47_SG9_Z36(d, d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z36), &x.DeltaEnergy)
+	x.EnergyToBalance = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z47_SG9_Z45, decodeSG4_24_SG8_Z47_SG9_Z45)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_Z19), tables.NodeSG4_24_SG8_Z47_SG10_CCIZ19), 1)
+	x.BalancingArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_Z20), tables.NodeSG4_24_SG8_Z47_SG10_CCIZ20), 1)
+	if it := d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_15); it != nil {
+		d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_CCI15)
+		x.SeriesType = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_15_CAV), 0)
 	}
-	x.Bilanzkreis = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_Z19), tables.NodeSG4_24_SG8_Z72_SG10_CCIZ19), 1)
-	x.Bilanzierungsgebiet = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_Z20), tables.NodeSG4_24_SG8_Z72_SG10_CCIZ20), 1)
+	x.StandardProfile = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z47_SG10_Z02, decodeSG4_24_SG8_Z47_SG10_Z02)
+	decodeSG4_24_SG8_Z47_SG10_6(d, d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_6), &x.Aggregator)
+}
+
+func decodeSG4_24_SG8_Z47_SG9_Z36(d *codec.Decoder, it *store.Item, x *DeltaEnergy) {
+	x.Quantity = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_QTYZ36), 1)
+	x.BalancingStart = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z36_DTM158), 1)
+	x.BalancingEnd = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z36_DTM159), 1)
+}
+
+func decodeSG4_24_SG8_Z47_SG9_Z45(d *codec.Decoder, it *store.Item, x *EnergyToBalance) {
+	x.Quantity = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_QTYZ45), 1)
+	x.BalancingStart = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z45_DTM158), 1)
+	x.BalancingEnd = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z47_SG9_Z45_DTM159), 1)
+}
+
+func decodeSG4_24_SG8_Z47_SG10_Z02(d *codec.Decoder, it *store.Item, x *BalancedProfile) {
+	x.Kind = BalancedProfileKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_CCIZ02), 0))
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_Z02_CAV), 0)
+}
+
+func decodeSG4_24_SG8_Z47_SG10_6(d *codec.Decoder, it *store.Item, x *Aggregator) {
+	x.Code = AggregatorCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_CCI6), 1))
+	x.OperatingState = AggregatorOperatingState(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z47_SG10_6_CAV), 0))
+}
+
+func decodeSG4_24_SG8_Z72(d *codec.Decoder, it *store.Item, x *GridOperatorRecord) {
+	d.One(it, tables.NodeSG4_24_SG8_SEQZ72)
+	x.AnnualForecast = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z72_SG9_31), tables.NodeSG4_24_SG8_Z72_SG9_QTY31), 1)
+	x.EnergyToBalance = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z72_SG9_Z45, decodeSG4_24_SG8_Z72_SG9_Z45)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_Z19), tables.NodeSG4_24_SG8_Z72_SG10_CCIZ19), 1)
+	x.BalancingArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_Z20), tables.NodeSG4_24_SG8_Z72_SG10_CCIZ20), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_15); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_CCI15)
-		x.CodeDesZeitreihentyps = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_15_CAV), 0)
+		x.SeriesType = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_15_CAV), 0)
 	}
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_Z02); it != nil {
-		x.NormiertesProfil = DatenstandDesNBNormiertesProfilCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_CCIZ02), 0))
-		x.CodeDesNormiertenProfils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_Z02_CAV), 0)
-	}
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_6); it != nil {
-		x.AggregationsverantwortungInMaBiS = DatenstandDesNBAggregationsverantwortungInMaBiSCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_CCI6), 1))
-		x.Merkmalswert = DatenstandDesNBMerkmalswertCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_6_CAV), 0))
-	}
+	x.StandardProfile = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z72_SG10_Z02, decodeSG4_24_SG8_Z72_SG10_Z02)
+	decodeSG4_24_SG8_Z72_SG10_6(d, d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_6), &x.Aggregator)
 }
 
-func decodeSG4_24_SG8_Z48(d *codec.Decoder, it *store.Item, x *AbgerechneteDatenDer) {
+func decodeSG4_24_SG8_Z72_SG9_Z45(d *codec.Decoder, it *store.Item, x *EnergyToBalance) {
+	x.Quantity = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z72_SG9_QTYZ45), 1)
+	x.BalancingStart = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z72_SG9_Z45_DTM158), 1)
+	x.BalancingEnd = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z72_SG9_Z45_DTM159), 1)
+}
+
+func decodeSG4_24_SG8_Z72_SG10_Z02(d *codec.Decoder, it *store.Item, x *BalancedProfile) {
+	x.Kind = BalancedProfileKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_CCIZ02), 0))
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_Z02_CAV), 0)
+}
+
+func decodeSG4_24_SG8_Z72_SG10_6(d *codec.Decoder, it *store.Item, x *Aggregator) {
+	x.Code = AggregatorCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_CCI6), 1))
+	x.OperatingState = AggregatorOperatingState(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z72_SG10_6_CAV), 0))
+}
+
+func decodeSG4_24_SG8_Z48(d *codec.Decoder, it *store.Item, x *SettledGroupSeries) {
 	d.One(it, tables.NodeSG4_24_SG8_SEQZ48)
-	x.ReferenzAufDieIDDer = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z48_RFFAVE), 1)
-	x.VersionsangabeDerSummenzeitreihe = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z48_RFFAUU), 1)
-	x.VeranschlagteJahresmengeGesamt = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z48_SG9_31), tables.NodeSG4_24_SG8_Z48_SG9_QTY31), 1)
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z48_SG9_Z07); it != nil {
-		x.TatsaechlichBilanzierteEnergiemenge = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z48_SG9_QTYZ07), 1)
-		x.Bilanzierungsbeginn = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z48_SG9_Z07_DTM158), 1)
-		x.Bilanzierungsende = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z48_SG9_Z07_DTM159), 1)
-	}
-	x.Bilanzkreis = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_Z19), tables.NodeSG4_24_SG8_Z48_SG10_CCIZ19), 1)
-	x.Bilanzierungsgebiet = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_Z20), tables.NodeSG4_24_SG8_Z48_SG10_CCIZ20), 1)
+	x.SeriesID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z48_RFFAVE), 1)
+	x.Version = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z48_RFFAUU), 1)
+	x.AnnualForecast = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z48_SG9_31), tables.NodeSG4_24_SG8_Z48_SG9_QTY31), 1)
+	x.BalancedEnergy = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z48_SG9_Z07, decodeSG4_24_SG8_Z48_SG9_Z07)
+	x.BalancingGroup = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_Z19), tables.NodeSG4_24_SG8_Z48_SG10_CCIZ19), 1)
+	x.BalancingArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_Z20), tables.NodeSG4_24_SG8_Z48_SG10_CCIZ20), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_15); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_CCI15)
-		x.CodeDesZeitreihentyps = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_15_CAV), 0)
+		x.SeriesType = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_15_CAV), 0)
 	}
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_Z02); it != nil {
-		x.NormiertesProfil = AbgerechneteDatenDerNormiertesProfilCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_CCIZ02), 0))
-		x.CodeDesNormiertenProfils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_Z02_CAV), 0)
-	}
+	x.StandardProfile = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z48_SG10_Z02, decodeSG4_24_SG8_Z48_SG10_Z02)
 }
 
-func decodeSG4_24_SG8_Z49(d *codec.Decoder, it *store.Item, x *AbgerechneteDatenDerSEQZ49) {
+func decodeSG4_24_SG8_Z48_SG9_Z07(d *codec.Decoder, it *store.Item, x *BalancedEnergy) {
+	x.Quantity = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z48_SG9_QTYZ07), 1)
+	x.BalancingStart = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z48_SG9_Z07_DTM158), 1)
+	x.BalancingEnd = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z48_SG9_Z07_DTM159), 1)
+}
+
+func decodeSG4_24_SG8_Z48_SG10_Z02(d *codec.Decoder, it *store.Item, x *BalancedProfile) {
+	x.Kind = BalancedProfileKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_CCIZ02), 0))
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z48_SG10_Z02_CAV), 0)
+}
+
+func decodeSG4_24_SG8_Z49(d *codec.Decoder, it *store.Item, x *SettledAreaSeries) {
 	d.One(it, tables.NodeSG4_24_SG8_SEQZ49)
-	x.ReferenzAufDieIDDer = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z49_RFFAVE), 1)
-	x.VersionsangabeDerSummenzeitreihe = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z49_RFFAUU), 1)
-	x.VeranschlagteJahresmengeGesamt = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z49_SG9_31), tables.NodeSG4_24_SG8_Z49_SG9_QTY31), 1)
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z49_SG9_Z07); it != nil {
-		x.TatsaechlichBilanzierteEnergiemenge = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z49_SG9_QTYZ07), 1)
-		x.Bilanzierungsbeginn = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z49_SG9_Z07_DTM158), 1)
-		x.Bilanzierungsende = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z49_SG9_Z07_DTM159), 1)
-	}
-	x.Bilanzierungsgebiet = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_Z20), tables.NodeSG4_24_SG8_Z49_SG10_CCIZ20), 1)
+	x.SeriesID = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z49_RFFAVE), 1)
+	x.Version = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z49_RFFAUU), 1)
+	x.AnnualForecast = d.Number(d.One(d.One(it, tables.NodeSG4_24_SG8_Z49_SG9_31), tables.NodeSG4_24_SG8_Z49_SG9_QTY31), 1)
+	x.BalancedEnergy = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z49_SG9_Z07, decodeSG4_24_SG8_Z49_SG9_Z07)
+	x.BalancingArea = d.Text(d.One(d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_Z20), tables.NodeSG4_24_SG8_Z49_SG10_CCIZ20), 1)
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_15); it != nil {
 		d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_CCI15)
-		x.CodeDesZeitreihentyps = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_15_CAV), 0)
+		x.SeriesType = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_15_CAV), 0)
 	}
-	if it := d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_Z02); it != nil {
-		x.NormiertesProfil = AbgerechneteDatenDerSEQZ49NormiertesProfilCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_CCIZ02), 0))
-		x.CodeDesNormiertenProfils = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_Z02_CAV), 0)
-	}
+	x.StandardProfile = codec.DecodeOptional(d, it, tables.NodeSG4_24_SG8_Z49_SG10_Z02, decodeSG4_24_SG8_Z49_SG10_Z02)
 }
 
-func decodeSG4_24_SG8_Z75(d *codec.Decoder, it *store.Item, x *DatenDesKundenDesLieferanten) {
+func decodeSG4_24_SG8_Z49_SG9_Z07(d *codec.Decoder, it *store.Item, x *BalancedEnergy) {
+	x.Quantity = d.Number(d.One(it, tables.NodeSG4_24_SG8_Z49_SG9_QTYZ07), 1)
+	x.BalancingStart = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z49_SG9_Z07_DTM158), 1)
+	x.BalancingEnd = d.Time(d.One(it, tables.NodeSG4_24_SG8_Z49_SG9_Z07_DTM159), 1)
+}
+
+func decodeSG4_24_SG8_Z49_SG10_Z02(d *codec.Decoder, it *store.Item, x *BalancedProfile) {
+	x.Kind = BalancedProfileKind(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_CCIZ02), 0))
+	x.Code = d.Text(d.One(it, tables.NodeSG4_24_SG8_Z49_SG10_Z02_CAV), 0)
+}
+
+func decodeSG4_24_SG8_Z75(d *codec.Decoder, it *store.Item, x *CustomerDetail) {
 	if it := d.One(it, tables.NodeSG4_24_SG8_SEQZ75); it != nil {
-		x.Handlung = DatenDesKundenDesLieferantenHandlungCode(d.Code(it, 0))
-		x.ReferenzAufZeitraumID = d.Number(it, 1)
+		x.View = CustomerDetailView(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
 	}
 	if it := d.One(it, tables.NodeSG4_24_SG8_Z75_SG10); it != nil {
-		x.Merkmal = MerkmalCode(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z75_SG10_CCI), 1))
-		x.GrundDerPrivilegierungNachEnFG = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z75_SG10_CAV, decodeSG4_24_SG8_Z75_SG10_CAV)
+		x.LevyReduction = LevyReduction(d.Code(d.One(it, tables.NodeSG4_24_SG8_Z75_SG10_CCI), 1))
+		x.PrivilegeReasons = codec.DecodeEach(d, it, tables.NodeSG4_24_SG8_Z75_SG10_CAV, decodeSG4_24_SG8_Z75_SG10_CAV)
 	}
 }
 
-func decodeSG4_24_SG8_Z75_SG10_CAV(d *codec.Decoder, it *store.Item, x *GrundDerPrivilegierungNachEnFG) {
-	x.Merkmalswert = GrundDerPrivilegierungNachEnFGMerkmalswertCode(d.Code(it, 0))
+func decodeSG4_24_SG8_Z75_SG10_CAV(d *codec.Decoder, it *store.Item, x *PrivilegeReason) {
+	x.Code = PrivilegeReasonCode(d.Code(it, 0))
 }
 
-func decodeSG4_24_SG12_Z09(d *codec.Decoder, it *store.Item, x *KundeDesLieferanten) {
+func decodeSG4_24_SG12_Z09(d *codec.Decoder, it *store.Item, x *Customer) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADZ09); it != nil {
-		x.Beteiligter = BeteiligterCode(d.Code(it, 0))
+		x.View = CustomerView(d.Code(it, 0))
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = FormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
+		x.NameKind = NameKind(d.Code(it, 6))
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_Z09_RFFZ46), 1)
-	x.KundennummerBeimLieferanten = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z09_RFFAVC), 1)
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z09_RFFZ18), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z09_RFFZ46), 1)
+	x.CustomerNumber = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z09_RFFAVC), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z09_RFFZ18), 1)
 }
 
-func decodeSG4_24_SG12_Z04(d *codec.Decoder, it *store.Item, x *KorrespondenzanschriftDesKundenDes) {
+func decodeSG4_24_SG12_Z04(d *codec.Decoder, it *store.Item, x *CustomerAddress) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADZ04); it != nil {
-		x.Beteiligter = KorrespondenzanschriftDesKundenDesBeteiligterCode(d.Code(it, 0))
+		x.View = CustomerAddressView(d.Code(it, 0))
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.StrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.Ort = d.Text(it, 11)
-		x.Postleitzahl = d.Text(it, 12)
-		x.Laendername = d.Text(it, 13)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_Z04_RFFZ46), 1)
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z04_RFFZ18), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z04_RFFZ46), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z04_RFFZ18), 1)
 }
 
-func decodeSG4_24_SG12_Z07(d *codec.Decoder, it *store.Item, x *KundeDesMessstellenbetreibers) {
+func decodeSG4_24_SG12_Z07(d *codec.Decoder, it *store.Item, x *MeteringCustomer) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADZ07); it != nil {
-		x.Beteiligter = KundeDesMessstellenbetreibersBeteiligterCode(d.Code(it, 0))
+		x.View = MeteringCustomerView(d.Code(it, 0))
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
+		x.NameKind = NameKind(d.Code(it, 6))
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_Z07_RFFZ46), 1)
-	x.ReferenzAufDieIDDerMesslokation = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z07_RFFZ19), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z07_RFFZ46), 1)
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z07_RFFZ19), 1)
 }
 
-func decodeSG4_24_SG12_Z08(d *codec.Decoder, it *store.Item, x *KorrespondenzanschriftDesKundenDesNADZ08) {
+func decodeSG4_24_SG12_Z08(d *codec.Decoder, it *store.Item, x *MeteringCustomerAddress) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADZ08); it != nil {
-		x.Beteiligter = KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCode(d.Code(it, 0))
+		x.View = MeteringCustomerAddressView(d.Code(it, 0))
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = KorrespondenzanschriftDesKundenDesNADZ08FormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.StrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.Ort = d.Text(it, 11)
-		x.Postleitzahl = d.Text(it, 12)
-		x.Laendername = d.Text(it, 13)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_Z08_RFFZ46), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z08_RFFZ46), 1)
 }
 
-func decodeSG4_24_SG12_Z25(d *codec.Decoder, it *store.Item, x *KundeDesNetzbetreibers) {
+func decodeSG4_24_SG12_Z25(d *codec.Decoder, it *store.Item, x *GridCustomer) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADZ25); it != nil {
-		x.Beteiligter = KundeDesNetzbetreibersBeteiligterCode(d.Code(it, 0))
+		x.View = GridCustomerView(d.Code(it, 0))
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
+		x.NameKind = NameKind(d.Code(it, 6))
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_Z25_RFFZ46), 1)
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z25_RFFZ18), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z25_RFFZ46), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z25_RFFZ18), 1)
 }
 
-func decodeSG4_24_SG12_Z26(d *codec.Decoder, it *store.Item, x *KorrespondenzanschriftDesKundenDesNADZ26) {
+func decodeSG4_24_SG12_Z26(d *codec.Decoder, it *store.Item, x *GridCustomerAddress) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADZ26); it != nil {
-		x.Beteiligter = KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCode(d.Code(it, 0))
+		x.View = GridCustomerAddressView(d.Code(it, 0))
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = KorrespondenzanschriftDesKundenDesNADZ26FormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.StrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.Ort = d.Text(it, 11)
-		x.Postleitzahl = d.Text(it, 12)
-		x.Laendername = d.Text(it, 13)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_Z26_RFFZ46), 1)
-	x.ReferenzAufDieIDDerMarktlokation = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z26_RFFZ18), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z26_RFFZ46), 1)
+	x.MarketLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z26_RFFZ18), 1)
 }
 
-func decodeSG4_24_SG12_EO(d *codec.Decoder, it *store.Item, x *Anschlussnehmer) {
+func decodeSG4_24_SG12_EO(d *codec.Decoder, it *store.Item, x *ConnectionOwner) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADEO); it != nil {
-		x.Beteiligter = AnschlussnehmerBeteiligterCode(d.Code(it, 0))
+		x.View = ConnectionOwnerView(d.Code(it, 0))
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = AnschlussnehmerFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.StrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.Ort = d.Text(it, 11)
-		x.Postleitzahl = d.Text(it, 12)
-		x.Laendername = d.Text(it, 13)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_EO_RFFZ46), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_EO_RFFZ46), 1)
 }
 
-func decodeSG4_24_SG12_DDO(d *codec.Decoder, it *store.Item, x *Hausverwalter) {
+func decodeSG4_24_SG12_DDO(d *codec.Decoder, it *store.Item, x *PropertyManager) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADDDO); it != nil {
-		x.Beteiligter = HausverwalterBeteiligterCode(d.Code(it, 0))
+		x.View = PropertyManagerView(d.Code(it, 0))
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = HausverwalterFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.StrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.Ort = d.Text(it, 11)
-		x.Postleitzahl = d.Text(it, 12)
-		x.Laendername = d.Text(it, 13)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_DDO_RFFZ46), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_DDO_RFFZ46), 1)
 }
 
-func decodeSG4_24_SG12_VY(d *codec.Decoder, it *store.Item, x *BeteiligterMarktpartnerMPID) {
+func decodeSG4_24_SG12_VY(d *codec.Decoder, it *store.Item, x *Partner) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADVY); it != nil {
-		x.MPID = d.Text(it, 1)
-		x.VerantwortlicheStelleFuerDieCodepflege = VerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
-	x.ReferenzAufDieIDEinerMarktlokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_VY_RFF, decodeSG4_24_SG12_VY_RFF)
+	x.LocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_VY_RFF, decodeSG4_24_SG12_VY_RFF)
 }
 
-func decodeSG4_24_SG12_VY_RFF(d *codec.Decoder, it *store.Item, x *BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokation) {
-	x.Referenz = BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokationReferenzCode(d.Code(it, 0))
-	x.IDEinerMarktlokationTranche = d.Text(it, 1)
+func decodeSG4_24_SG12_VY_RFF(d *codec.Decoder, it *store.Item, x *LocationReference) {
+	x.Kind = LocationReferenceKind(d.Code(it, 0))
+	x.ID = d.Text(it, 1)
 }
 
-func decodeSG4_24_SG12_DP(d *codec.Decoder, it *store.Item, x *Marktlokationsanschrift) {
+func decodeSG4_24_SG12_DP(d *codec.Decoder, it *store.Item, x *MarketLocationAddress) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADDP); it != nil {
-		x.Beteiligter = MarktlokationsanschriftBeteiligterCode(d.Code(it, 0))
-		x.ZusatzinformationZurIdentifizierung = d.Texts(it, 1, 5)
-		x.StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-		x.Ort = d.Text(it, 10)
-		x.Postleitzahl = d.Text(it, 11)
-		x.Laendername = d.Text(it, 12)
+		x.View = MarketLocationAddressView(d.Code(it, 0))
+		x.Description = d.Texts(it, 1, 5)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_DP_RFFZ46), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_DP_RFFZ46), 1)
 }
 
-func decodeSG4_24_SG12_Z03(d *codec.Decoder, it *store.Item, x *Messlokationsadresse) {
+func decodeSG4_24_SG12_Z03(d *codec.Decoder, it *store.Item, x *MeteringLocationAddress) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADZ03); it != nil {
-		x.Beteiligter = MesslokationsadresseBeteiligterCode(d.Code(it, 0))
-		x.ZusatzinformationZurIdentifizierung = d.Texts(it, 1, 5)
-		x.StrasseUndHausnummerOderPostfach = d.Texts(it, 6, 4)
-		x.Ort = d.Text(it, 10)
-		x.Postleitzahl = d.Text(it, 11)
-		x.Laendername = d.Text(it, 12)
+		x.View = MeteringLocationAddressView(d.Code(it, 0))
+		x.Description = d.Texts(it, 1, 5)
+		x.Street = d.Texts(it, 6, 4)
+		x.City = d.Text(it, 10)
+		x.Postcode = d.Text(it, 11)
+		x.Country = d.Text(it, 12)
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_Z03_RFFZ46), 1)
-	x.ReferenzAufDieIDEinerMesslokation = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z03_RFFZ19), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z03_RFFZ46), 1)
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z03_RFFZ19), 1)
 }
 
-func decodeSG4_24_SG12_Z05(d *codec.Decoder, it *store.Item, x *NameUndAdresseFuerDieAblesekarte) {
+func decodeSG4_24_SG12_Z05(d *codec.Decoder, it *store.Item, x *ReadingCardAddress) {
 	if it := d.One(it, tables.NodeSG4_24_SG12_NADZ05); it != nil {
-		x.Beteiligter = NameUndAdresseFuerDieAblesekarteBeteiligterCode(d.Code(it, 0))
+		x.View = ReadingCardAddressView(d.Code(it, 0))
 		x.Name = d.Texts(it, 1, 5)
-		x.FormatFuerDenNamenDesBeteiligten = NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode(d.Code(it, 6))
-		x.StrasseUndHausnummerOderPostfach = d.Texts(it, 7, 4)
-		x.Ort = d.Text(it, 11)
-		x.Postleitzahl = d.Text(it, 12)
-		x.Laendername = d.Text(it, 13)
+		x.NameKind = NameKind(d.Code(it, 6))
+		x.Street = d.Texts(it, 7, 4)
+		x.City = d.Text(it, 11)
+		x.Postcode = d.Text(it, 12)
+		x.Country = d.Text(it, 13)
 	}
-	x.ReferenzAufZeitraumID = d.Number(d.One(it, tables.NodeSG4_24_SG12_Z05_RFFZ46), 1)
-	x.ReferenzAufDieIDEinerMesslokation = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z05_RFFZ19, decodeSG4_24_SG12_Z05_RFFZ19)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG4_24_SG12_Z05_RFFZ46), 1)
+	x.MeteringLocationIDs = codec.DecodeEach(d, it, tables.NodeSG4_24_SG12_Z05_RFFZ19, decodeSG4_24_SG12_Z05_RFFZ19)
 }
 
-func decodeSG4_24_SG12_Z05_RFFZ19(d *codec.Decoder, it *store.Item, x *NameUndAdresseFuerDieAblesekarteReferenzAufDieIDEinerMesslokation) {
-	x.IDEinerMesslokation = d.Text(it, 1)
+func decodeSG4_24_SG12_Z05_RFFZ19(d *codec.Decoder, it *store.Item, x *Reference) {
+	x.ID = d.Text(it, 1)
 }

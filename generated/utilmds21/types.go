@@ -10,2185 +10,2192 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Utilmd is one UTILMD.
+// MasterData is one master data message (UTILMD).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Utilmd struct {
+type MasterData struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// AllgemeineZuordnungsReferenz is the Allgemeine Zuordnungs-Referenz, UNH.0068.
-	AllgemeineZuordnungsReferenz string `json:"allgemeine_zuordnungs_referenz,omitzero"`
-	// Uebermittlungsfolgenummer is the Übermittlungsfolgenummer, UNH.0070.
-	Uebermittlungsfolgenummer edifact.Decimal `json:"uebermittlungsfolgenummer,omitzero"`
-	// ErsteUndLetzteUebermittlung is the Erste und letzte Übermittlung, UNH.0073.
-	ErsteUndLetzteUebermittlung ErsteUndLetzteUebermittlungCode `json:"erste_und_letzte_uebermittlung,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// Gueltigkeit is the Gültigkeit, Beginndatum, DTM+157.2380.
-	Gueltigkeit time.Time `json:"gueltigkeit,omitzero"`
-	// ReferenzAufEineVorangegangeneAnfrage is the Referenz auf eine vorangegangene Anfrage, SG1/RFF+AAV.1154.
-	ReferenzAufEineVorangegangeneAnfrage string `json:"referenz_auf_eine_vorangegangene_anfrage,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG2/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// NameVomAnsprechpartner is the Name vom Ansprechpartner, SG2+MS/SG3/CTA.3412.
-	NameVomAnsprechpartner string `json:"name_vom_ansprechpartner,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG2+MS/SG3/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG2/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// IdentifikationEinerListe is the Identifikation einer Liste, SG4/IDE+Z01.7402.
-	IdentifikationEinerListe string `json:"identifikation_einer_liste,omitzero"`
-	// CodeDesPruefschritts is the Code des Prüfschritts, SG4+Z01/STS.9013.
-	CodeDesPruefschritts string `json:"code_des_pruefschritts,omitzero"`
-	// Codeliste is the Codeliste, Code, SG4+Z01/STS.1131.
-	Codeliste CodelisteCode `json:"codeliste,omitzero"`
-	// MaBiSZaehlpunkt is the MaBiS-Zählpunkt, SG4+Z01/SG5/LOC+Z15.3225.
-	MaBiSZaehlpunkt string `json:"ma_bi_s_zaehlpunkt,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG4+Z01/SG6/RFF+Z13.1154.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// Referenzangaben is the Referenzangaben, SG4+Z01/SG6/RFF+TN.1154.
-	Referenzangaben string `json:"referenzangaben,omitzero"`
-	// DatenDerSummenzeitreihe is the Daten der Summenzeitreihe, SG4+Z01/SG8.
-	DatenDerSummenzeitreihe *DatenDerSummenzeitreihe `json:"daten_der_summenzeitreihe,omitzero"`
-	// VorgangsIdentifikation holds each Vorgangs-Identifikation, SG4+24.
-	VorgangsIdentifikation []VorgangsIdentifikation `json:"vorgangs_identifikation,omitzero"`
+	// CommonReference is the common reference of the message header (Allgemeine Zuordnungs-Referenz), UNH.0068.
+	CommonReference string `json:"common_reference,omitzero"`
+	// PartNumber is the part number of the message header (Übermittlungsfolgenummer), UNH.0070.
+	PartNumber string `json:"part_number,omitzero"`
+	// PartPosition is the part position of the message header (Erste und letzte Übermittlung), UNH.0073.
+	PartPosition PartPosition `json:"part_position,omitzero"`
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// ValidFrom is the valid from (Gültigkeit, Beginndatum), DTM+157.2380.
+	ValidFrom time.Time `json:"valid_from,omitzero"`
+	// RequestNumber is the request number (Referenz auf eine vorangegangene Anfrage), SG1/RFF+AAV.1154.
+	RequestNumber string `json:"request_number,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG2+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG2+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// ListHead is the list head (Identifikation einer Liste), SG4+Z01.
+	ListHead *ListHead `json:"list_head,omitzero"`
+	// Transactions holds each transaction (Vorgangs-Identifikation), SG4+24.
+	Transactions []Transaction `json:"transactions,omitzero"`
 }
 
 // MessageType returns "UTILMD".
-func (*Utilmd) MessageType() string { return "UTILMD" }
+func (*MasterData) MessageType() string { return "UTILMD" }
 
 // MessageVersion returns "S2.1".
-func (*Utilmd) MessageVersion() string { return "S2.1" }
+func (*MasterData) MessageVersion() string { return "S2.1" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Utilmd) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *MasterData) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG2+MS/SG3/COM.
-type Kommunikationsverbindung struct {
-	// NummerAdresse is the Nummer / Adresse, SG2+MS/SG3/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG2+MS/SG3/COM.3155. Required.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
+// Sender is the sender (MP-ID Absender), SG2+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG2/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MS.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+	// Contact is the contact (Kontaktinformationen), SG2+MS/SG3.
+	Contact *Contact `json:"contact,omitzero"`
 }
 
-// DatenDerSummenzeitreihe is the Daten der Summenzeitreihe, SG4+Z01/SG8.
-type DatenDerSummenzeitreihe struct {
-	// VersionsangabeDerSummenzeitreihe is the Versionsangabe der Summenzeitreihe, SG4+Z01/SG8/RFF+AUU.1154.
-	VersionsangabeDerSummenzeitreihe string `json:"versionsangabe_der_summenzeitreihe,omitzero"`
-	// Bilanzkreis is the Bilanzkreis, SG4+Z01/SG8/SG10/CCI.7037.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
+// Contact is the contact (Kontaktinformationen), SG2+MS/SG3.
+type Contact struct {
+	// Name is the contact (Name vom Ansprechpartner), SG2+MS/SG3/CTA.3412. Required.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG3/COM. Required.
+	Channels []Channel `json:"channels,omitzero"`
 }
 
-// VorgangsIdentifikation is one Vorgangs-Identifikation, SG4+24.
-type VorgangsIdentifikation struct {
-	// Vorgang is the Vorgang, SG4/IDE+24.7402. Required.
-	Vorgang string `json:"vorgang,omitzero"`
-	// DatumZumGeplantenLeistungsbeginn is the Datum zum geplanten Leistungsbeginn, SG4+24/DTM+76.2380.
-	DatumZumGeplantenLeistungsbeginn time.Time `json:"datum_zum_geplanten_leistungsbeginn,omitzero"`
-	// DatumUndUhrzeitDerUebergabe is the Datum und Uhrzeit der Übergabe, SG4+24/DTM+294.2380.
-	DatumUndUhrzeitDerUebergabe time.Time `json:"datum_und_uhrzeit_der_uebergabe,omitzero"`
-	// BeginnZum is the Beginn zum, SG4+24/DTM+92.2380.
-	BeginnZum time.Time `json:"beginn_zum,omitzero"`
-	// EndeZum is the Ende zum, SG4+24/DTM+93.2380.
-	EndeZum time.Time `json:"ende_zum,omitzero"`
-	// DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktion is the Datums- oder
-	// Uhrzeit- oder Zeitspannen-Funktion, Qualifier, SG4+24/DTM+Z05.2005.
-	DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktion DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode `json:"datum_des_bereits_bestaetigten_vertragsendes_datums_oder_uhrzeit_oder_zeitspannen_funktion,omitzero"`
-	// DatumDesBereitsBestaetigtenVertragsendesDatumOderUhrzeitOderZeitspanne is the Datum oder Uhrzeit oder
-	// Zeitspanne, Wert, SG4+24/DTM+Z05.2380.
-	DatumDesBereitsBestaetigtenVertragsendesDatumOderUhrzeitOderZeitspanne time.Time `json:"datum_des_bereits_bestaetigten_vertragsendes_datum_oder_uhrzeit_oder_zeitspanne,omitzero"`
-	// AenderungZum is the Änderung zum, Gültigkeit, Beginndatum, SG4+24/DTM+157.2380.
-	AenderungZum time.Time `json:"aenderung_zum,omitzero"`
-	// EndeZumDTM471 is the Ende zum (nächstmöglichen Termin), SG4+24/DTM+471.2380.
-	EndeZumDTM471 time.Time `json:"ende_zum_dtm471,omitzero"`
-	// Bilanzierungsbeginn is the Bilanzierungsbeginn, SG4+24/DTM+158.2380.
-	Bilanzierungsbeginn time.Time `json:"bilanzierungsbeginn,omitzero"`
-	// Bilanzierungsende is the Bilanzierungsende, SG4+24/DTM+159.2380.
-	Bilanzierungsende time.Time `json:"bilanzierungsende,omitzero"`
-	// UeTDerLieferanmeldungDesLFN is the ÜT der Lieferanmeldung des LFN, SG4+24/DTM+154.2380. Only its German day
-	// is written.
-	UeTDerLieferanmeldungDesLFN time.Time `json:"ue_t_der_lieferanmeldung_des_lfn,omitzero"`
-	// KuendigungsfristDesVertrags is the Kündigungsfrist des Vertrags, SG4+24/DTM+Z01.2380.
-	KuendigungsfristDesVertrags string `json:"kuendigungsfrist_des_vertrags,omitzero"`
-	// KuendigungsterminDesVertrags is the Kündigungstermin des Vertrags, SG4+24/DTM+Z10.2380.
-	KuendigungsterminDesVertrags string `json:"kuendigungstermin_des_vertrags,omitzero"`
-	// KuendigungsterminDesVertragsFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+// Channel is one contact channel (Kommunikationsverbindung), SG2+MS/SG3/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Nummer / Adresse), SG2+MS/SG3/COM.3148. Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG2+MS/SG3/COM.3155.
+	// Required.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG2+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG2/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// ListHead is the list head (Identifikation einer Liste), SG4+Z01.
+type ListHead struct {
+	// Number is the list head (Identifikation einer Liste), SG4/IDE+Z01.7402. Required.
+	Number string `json:"number,omitzero"`
+	// AnswerCode is the answer code of the answer (Code des Prüfschritts), SG4+Z01/STS.9013.
+	AnswerCode string `json:"answer_code,omitzero"`
+	// AnswerList is the code list of the answer (Codeliste, Code), SG4+Z01/STS.1131.
+	AnswerList List `json:"answer_list,omitzero"`
+	// MaBiSPointID is the MaBiS point ID (MaBiS-Zählpunkt), SG4+Z01/SG5/LOC+Z15.3225.
+	MaBiSPointID string `json:"mabis_point_id,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG4+Z01/SG6/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// ListNumber is the ID of the reference (Referenzangaben), SG4+Z01/SG6/RFF+TN.1154.
+	ListNumber string `json:"list_number,omitzero"`
+	// SumSeries is the sum series (Daten der Summenzeitreihe), SG4+Z01/SG8.
+	SumSeries *ListSeries `json:"sum_series,omitzero"`
+}
+
+// ListSeries is the sum series (Daten der Summenzeitreihe), SG4+Z01/SG8.
+type ListSeries struct {
+	// Version is the series version (Versionsangabe der Summenzeitreihe), SG4+Z01/SG8/RFF+AUU.1154.
+	Version string `json:"version,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4+Z01/SG8/SG10/CCI.7037.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+}
+
+// Transaction is one transaction (Vorgangs-Identifikation), SG4+24.
+type Transaction struct {
+	// Number is the transaction (Vorgang), SG4/IDE+24.7402. Required.
+	Number string `json:"number,omitzero"`
+	// PlannedStart is the planned start (Datum zum geplanten Leistungsbeginn), SG4+24/DTM+76.2380.
+	PlannedStart time.Time `json:"planned_start,omitzero"`
+	// HandoverTime is the handover time (Datum und Uhrzeit der Übergabe), SG4+24/DTM+294.2380.
+	HandoverTime time.Time `json:"handover_time,omitzero"`
+	// Start is the start date (Beginn zum), SG4+24/DTM+92.2380.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end date (Ende zum), SG4+24/DTM+93.2380.
+	End time.Time `json:"end,omitzero"`
+	// ConfirmedEndKind is the kind of the confirmed end of the contract (Datums- oder Uhrzeit- oder
+	// Zeitspannen-Funktion, Qualifier), SG4+24/DTM+Z05.2005.
+	ConfirmedEndKind ConfirmedEndKind `json:"confirmed_end_kind,omitzero"`
+	// ConfirmedEnd is the confirmed end of the contract (Datum oder Uhrzeit oder Zeitspanne, Wert),
+	// SG4+24/DTM+Z05.2380.
+	ConfirmedEnd time.Time `json:"confirmed_end,omitzero"`
+	// ChangeDate is the change date (Änderung zum, Gültigkeit, Beginndatum), SG4+24/DTM+157.2380.
+	ChangeDate time.Time `json:"change_date,omitzero"`
+	// EarliestEnd is the earliest end (Ende zum (nächstmöglichen Termin)), SG4+24/DTM+471.2380.
+	EarliestEnd time.Time `json:"earliest_end,omitzero"`
+	// BalancingStart is the balancing start (Bilanzierungsbeginn), SG4+24/DTM+158.2380.
+	BalancingStart time.Time `json:"balancing_start,omitzero"`
+	// BalancingEnd is the balancing end (Bilanzierungsende), SG4+24/DTM+159.2380.
+	BalancingEnd time.Time `json:"balancing_end,omitzero"`
+	// RegistrationDay is the registration day (ÜT der Lieferanmeldung des LFN), SG4+24/DTM+154.2380. Only its
+	// German day is written.
+	RegistrationDay time.Time `json:"registration_day,omitzero"`
+	// NoticePeriod is the notice period (Kündigungsfrist des Vertrags), SG4+24/DTM+Z01.2380.
+	NoticePeriod string `json:"notice_period,omitzero"`
+	// NoticeDate is the notice date (Kündigungstermin des Vertrags), SG4+24/DTM+Z10.2380.
+	NoticeDate string `json:"notice_date,omitzero"`
+	// NoticeDateFormat is the format of the notice date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
 	// SG4+24/DTM+Z10.2379.
-	KuendigungsterminDesVertragsFormat KuendigungsterminDesVertragsFormatCode `json:"kuendigungstermin_des_vertrags_format,omitzero"`
-	// LieferbeginndatumInBearbeitung is the Lieferbeginndatum in Bearbeitung, SG4+24/DTM+Z07.2380.
-	LieferbeginndatumInBearbeitung time.Time `json:"lieferbeginndatum_in_bearbeitung,omitzero"`
-	// DatumFuerNaechsteBearbeitung is the Datum für nächste Bearbeitung, SG4+24/DTM+Z08.2380.
-	DatumFuerNaechsteBearbeitung time.Time `json:"datum_fuer_naechste_bearbeitung,omitzero"`
-	// Geraeteausbaudatum is the Geräteausbaudatum, SG4+24/DTM+206.2380.
-	Geraeteausbaudatum time.Time `json:"geraeteausbaudatum,omitzero"`
-	// TransaktionsgrundErgaenzungTransaktionsgrund is the Transaktionsgrund, SG4+24/STS+7.9013.
-	TransaktionsgrundErgaenzungTransaktionsgrund TransaktionsgrundErgaenzungTransaktionsgrundCode `json:"transaktionsgrund_ergaenzung_transaktionsgrund,omitzero"`
-	// TransaktionsgrundErgaenzungTransaktionsgrundergaenzung is the Transaktionsgrundergänzung,
-	// SG4+24/STS+7.9013#2.
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzung TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode `json:"transaktionsgrund_ergaenzung_transaktionsgrundergaenzung,omitzero"`
-	// TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuer is the Transaktionsgrundergänzung für Lieferende
-	// bei befristeter Anmeldung, SG4+24/STS+7.9013#3.
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuer TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuerCode `json:"transaktionsgrund_ergaenzung_transaktionsgrundergaenzung_fuer,omitzero"`
-	// StatusDerAntwort holds each Status der Antwort, SG4+24/STS+E01.
-	StatusDerAntwort []StatusDerAntwort `json:"status_der_antwort,omitzero"`
-	// StatusDerAntwortDesDritten holds each Status der Antwort des dritten Marktbeteiligten, SG4+24/STS+Z35.
-	StatusDerAntwortDesDritten []StatusDerAntwortDesDritten `json:"status_der_antwort_des_dritten,omitzero"`
-	// Bemerkung is the Bemerkung (Feld für allgemeine Hinweise), SG4+24/FTX+ACB.4440. Up to 5 values.
-	Bemerkung []string `json:"bemerkung,omitzero"`
-	// Profilbeschreibung is the Profilbeschreibung, SG4+24/FTX+Z01.4440. Up to 5 values.
-	Profilbeschreibung []string `json:"profilbeschreibung,omitzero"`
-	// ZieladresseURI is the Zieladresse URI, SG4+24/FTX+Z17.4440.
-	ZieladresseURI string `json:"zieladresse_uri,omitzero"`
-	// IPAdresseDesAbsenders is the IP-Adresse des Absenders, SG4+24/FTX+Z27.4440.
-	IPAdresseDesAbsenders string `json:"ip_adresse_des_absenders,omitzero"`
-	// IPRangeDesAbsendersUntereGrenzeDerIPRangeDesAbsenders is the untere Grenze der IP-Range des Absenders,
+	NoticeDateFormat DateFormat `json:"notice_date_format,omitzero"`
+	// PendingStart is the pending start (Lieferbeginndatum in Bearbeitung), SG4+24/DTM+Z07.2380.
+	PendingStart time.Time `json:"pending_start,omitzero"`
+	// NextProcessingDate is the next processing date (Datum für nächste Bearbeitung), SG4+24/DTM+Z08.2380.
+	NextProcessingDate time.Time `json:"next_processing_date,omitzero"`
+	// RemovalDate is the removal date (Geräteausbaudatum), SG4+24/DTM+206.2380.
+	RemovalDate time.Time `json:"removal_date,omitzero"`
+	// Reason is the transaction reason (Transaktionsgrund), SG4+24/STS+7.9013.
+	Reason Reason `json:"reason,omitzero"`
+	// ReasonDetail is the detail of the transaction reason (Transaktionsgrundergänzung), SG4+24/STS+7.9013#2.
+	ReasonDetail ReasonDetail `json:"reason_detail,omitzero"`
+	// ReasonForEnd is the for end of the transaction reason (Transaktionsgrundergänzung für Lieferende bei
+	// befristeter Anmeldung), SG4+24/STS+7.9013#3.
+	ReasonForEnd ReasonForEnd `json:"reason_for_end,omitzero"`
+	// Answers holds each answer (Status der Antwort), SG4+24/STS+E01.
+	Answers []Answer `json:"answers,omitzero"`
+	// ThirdPartyAnswers holds each third party answer (Status der Antwort des dritten Marktbeteiligten),
+	// SG4+24/STS+Z35.
+	ThirdPartyAnswers []ThirdPartyAnswer `json:"third_party_answers,omitzero"`
+	// Remark is the remark (Bemerkung (Feld für allgemeine Hinweise)), SG4+24/FTX+ACB.4440. Up to 5 values.
+	Remark []string `json:"remark,omitzero"`
+	// ProfileDescription is the profile description (Profilbeschreibung), SG4+24/FTX+Z01.4440. Up to 5 values.
+	ProfileDescription []string `json:"profile_description,omitzero"`
+	// TargetURI is the target URI (Zieladresse URI), SG4+24/FTX+Z17.4440.
+	TargetURI string `json:"target_uri,omitzero"`
+	// SenderIP is the sender IP address (IP-Adresse des Absenders), SG4+24/FTX+Z27.4440.
+	SenderIP string `json:"sender_ip,omitzero"`
+	// SenderIPRangeStart is the start of the sender IP range (untere Grenze der IP-Range des Absenders),
 	// SG4+24/FTX+Z28.4440.
-	IPRangeDesAbsendersUntereGrenzeDerIPRangeDesAbsenders string `json:"ip_range_des_absenders_untere_grenze_der_ip_range_des_absenders,omitzero"`
-	// IPRangeDesAbsendersObereGrenzeDerIPRangeDesAbsenders is the obere Grenze der IP-Range des Absenders,
+	SenderIPRangeStart string `json:"sender_ip_range_start,omitzero"`
+	// SenderIPRangeEnd is the end of the sender IP range (obere Grenze der IP-Range des Absenders),
 	// SG4+24/FTX+Z28.4440#2.
-	IPRangeDesAbsendersObereGrenzeDerIPRangeDesAbsenders string `json:"ip_range_des_absenders_obere_grenze_der_ip_range_des_absenders,omitzero"`
-	// Zertifikatsaussteller is the Zertifikatsaussteller (Issuer), SG4+24/FTX+Z24.4440. Up to 5 values.
-	Zertifikatsaussteller []string `json:"zertifikatsaussteller,omitzero"`
-	// Zertifikatsnutzer is the Zertifikatsnutzer (Subject), SG4+24/FTX+Z23.4440. Up to 5 values.
-	Zertifikatsnutzer []string `json:"zertifikatsnutzer,omitzero"`
-	// IPAdresseFuerDasCLSDevice is the IP-Adresse für das CLS-Device, SG4+24/FTX+Z18.4440. Up to 5 values.
-	IPAdresseFuerDasCLSDevice []string `json:"ip_adresse_fuer_das_cls_device,omitzero"`
-	// LinkZurAbtretungserklaerungVollmachtVomPasswort is the Passwort, SG4+24/FTX+Z13.4441.
-	LinkZurAbtretungserklaerungVollmachtVomPasswort string `json:"link_zur_abtretungserklaerung_vollmacht_vom_passwort,omitzero"`
-	// LinkZurAbtretungserklaerungVollmachtVomLinkZurAbtretungserklaerungVollmachtVom is the Link zur
-	// Abtretungserklärung / Vollmacht vom Kunden, SG4+24/FTX+Z13.4440. Up to 5 values.
-	LinkZurAbtretungserklaerungVollmachtVomLinkZurAbtretungserklaerungVollmachtVom []string `json:"link_zur_abtretungserklaerung_vollmacht_vom_link_zur_abtretungserklaerung_vollmacht_vom,omitzero"`
-	// BeauftragungOderBeendigung holds each Beauftragung oder Beendigung, SG4+24/AGR+9.
-	BeauftragungOderBeendigung []BeauftragungOderBeendigung `json:"beauftragung_oder_beendigung,omitzero"`
-	// Netzlokation holds each Netzlokation, SG4+24/SG5+Z18.
-	Netzlokation []Netzlokation `json:"netzlokation,omitzero"`
-	// Marktlokation holds each Marktlokation, SG4+24/SG5+Z16.
-	Marktlokation []Marktlokation `json:"marktlokation,omitzero"`
-	// RuhendeMarktlokation holds each Ruhende Marktlokation, SG4+24/SG5+Z22.
-	RuhendeMarktlokation []RuhendeMarktlokation `json:"ruhende_marktlokation,omitzero"`
-	// TechnischeRessource holds each Technische Ressource, SG4+24/SG5+Z20.
-	TechnischeRessource []TechnischeRessource `json:"technische_ressource,omitzero"`
-	// SteuerbareRessource holds each Steuerbare Ressource, SG4+24/SG5+Z19.
-	SteuerbareRessource []SteuerbareRessource `json:"steuerbare_ressource,omitzero"`
-	// Tranche holds each Tranche, SG4+24/SG5+Z21.
-	Tranche []Tranche `json:"tranche,omitzero"`
-	// Messlokation holds each Messlokation, SG4+24/SG5+Z17.
-	Messlokation []Messlokation `json:"messlokation,omitzero"`
-	// MaBiSZaehlpunkt holds each MaBiS-Zählpunkt, SG4+24/SG5+Z15.
-	MaBiSZaehlpunkt []MaBiSZaehlpunkt `json:"ma_bi_s_zaehlpunkt,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG4+24/SG6/RFF+Z13.1154.
-	Pruefidentifikator VorgangsIdentifikationPruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// ReferenzVorgangsnummer is the Referenz Vorgangsnummer (aus Anfragenachricht), SG4+24/SG6/RFF+TN.1154.
-	ReferenzVorgangsnummer string `json:"referenz_vorgangsnummer,omitzero"`
-	// ReferenzAufZuStornierendeVorgangsnummer is the Referenz auf zu stornierende Vorgangsnummer,
+	SenderIPRangeEnd string `json:"sender_ip_range_end,omitzero"`
+	// CertificateIssuer is the certificate issuer (Zertifikatsaussteller (Issuer)), SG4+24/FTX+Z24.4440. Up to 5
+	// values.
+	CertificateIssuer []string `json:"certificate_issuer,omitzero"`
+	// CertificateSubject is the certificate subject (Zertifikatsnutzer (Subject)), SG4+24/FTX+Z23.4440. Up to 5
+	// values.
+	CertificateSubject []string `json:"certificate_subject,omitzero"`
+	// CLSDeviceIP is the CLS device IP address (IP-Adresse für das CLS-Device), SG4+24/FTX+Z18.4440. Up to 5
+	// values.
+	CLSDeviceIP []string `json:"cls_device_ip,omitzero"`
+	// PowerOfAttorneyPassword is the password of the power of attorney (Passwort), SG4+24/FTX+Z13.4441.
+	PowerOfAttorneyPassword string `json:"power_of_attorney_password,omitzero"`
+	// PowerOfAttorney is the power of attorney (Link zur Abtretungserklärung / Vollmacht vom Kunden),
+	// SG4+24/FTX+Z13.4440. Up to 5 values.
+	PowerOfAttorney []string `json:"power_of_attorney,omitzero"`
+	// Agreements holds each agreement (Beauftragung oder Beendigung), SG4+24/AGR+9.
+	Agreements []Agreement `json:"agreements,omitzero"`
+	// GridLocationIDs holds each grid location ID (Netzlokation), SG4+24/SG5+Z18.
+	GridLocationIDs []LocationID `json:"grid_location_ids,omitzero"`
+	// MarketLocationIDs holds each market location ID (Marktlokation), SG4+24/SG5+Z16.
+	MarketLocationIDs []LocationID `json:"market_location_ids,omitzero"`
+	// DormantMarketLocationIDs holds each dormant market location ID (Ruhende Marktlokation), SG4+24/SG5+Z22.
+	DormantMarketLocationIDs []LocationID `json:"dormant_market_location_ids,omitzero"`
+	// TechnicalResourceIDs holds each technical resource ID (Technische Ressource), SG4+24/SG5+Z20.
+	TechnicalResourceIDs []LocationID `json:"technical_resource_ids,omitzero"`
+	// ControllableResourceIDs holds each controllable resource ID (Steuerbare Ressource), SG4+24/SG5+Z19.
+	ControllableResourceIDs []LocationID `json:"controllable_resource_ids,omitzero"`
+	// TrancheIDs holds each tranche ID (Tranche), SG4+24/SG5+Z21.
+	TrancheIDs []LocationID `json:"tranche_ids,omitzero"`
+	// MeteringLocationIDs holds each metering location ID (Messlokation), SG4+24/SG5+Z17.
+	MeteringLocationIDs []LocationID `json:"metering_location_ids,omitzero"`
+	// MaBiSPointIDs holds each MaBiS point ID (MaBiS-Zählpunkt), SG4+24/SG5+Z15.
+	MaBiSPointIDs []Reference `json:"mabis_point_ids,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG4+24/SG6/RFF+Z13.1154.
+	PID PID `json:"pid,omitzero"`
+	// RelatedTransaction is the related transaction (Referenz Vorgangsnummer (aus Anfragenachricht)),
+	// SG4+24/SG6/RFF+TN.1154.
+	RelatedTransaction string `json:"related_transaction,omitzero"`
+	// CancelledTransaction is the cancelled transaction (Referenz auf zu stornierende Vorgangsnummer),
 	// SG4+24/SG6/RFF+ACW.1154.
-	ReferenzAufZuStornierendeVorgangsnummer string `json:"referenz_auf_zu_stornierende_vorgangsnummer,omitzero"`
-	// ReferenzAufEineVorangegangeneAnfrage is the Referenz auf eine vorangegangene Anfrage,
-	// SG4+24/SG6/RFF+AAV.1154.
-	ReferenzAufEineVorangegangeneAnfrage string `json:"referenz_auf_eine_vorangegangene_anfrage,omitzero"`
-	// ReferenznummerDerNachrichtDerBetroffenen is the Referenznummer der Nachricht der betroffenen Antwort auf
-	// Bestellung, SG4+24/SG6/RFF+Z42.1154.
-	ReferenznummerDerNachrichtDerBetroffenen string `json:"referenznummer_der_nachricht_der_betroffenen,omitzero"`
-	// ReferenznummerDesVorgangsDerBetroffenen holds each Referenznummer des Vorgangs der betroffenen Antwort auf
-	// Bestellung, SG4+24/SG6+Z43.
-	ReferenznummerDesVorgangsDerBetroffenen []ReferenznummerDesVorgangsDerBetroffenen `json:"referenznummer_des_vorgangs_der_betroffenen,omitzero"`
-	// InformativZurUmsetzungGeplantes is the Informativ zur Umsetzung geplantes Produktpaket,
+	CancelledTransaction string `json:"cancelled_transaction,omitzero"`
+	// RequestNumber is the request number (Referenz auf eine vorangegangene Anfrage), SG4+24/SG6/RFF+AAV.1154.
+	RequestNumber string `json:"request_number,omitzero"`
+	// AnswerMessage is the answer message (Referenznummer der Nachricht der betroffenen Antwort auf Bestellung),
+	// SG4+24/SG6/RFF+Z42.1154.
+	AnswerMessage string `json:"answer_message,omitzero"`
+	// AnswerTransactions holds each answer transaction (Referenznummer des Vorgangs der betroffenen Antwort auf
+	// Bestellung), SG4+24/SG6+Z43.
+	AnswerTransactions []AnswerTransaction `json:"answer_transactions,omitzero"`
+	// PlannedPackage is the planned package ID (Informativ zur Umsetzung geplantes Produktpaket),
 	// SG4+24/SG6/RFF+Z60.1154.
-	InformativZurUmsetzungGeplantes edifact.Decimal `json:"informativ_zur_umsetzung_geplantes,omitzero"`
-	// ProzessualAusgetauschteTermineAusSicht is the Prozessual ausgetauschte Termine aus Sicht der beteiligten
-	// Marktrolle, SG4+24/SG6+Z22.
-	ProzessualAusgetauschteTermineAusSicht *ProzessualAusgetauschteTermineAusSicht `json:"prozessual_ausgetauschte_termine_aus_sicht,omitzero"`
-	// VerwendungszeitraumDerDaten holds each Verwendungszeitraum der Daten, SG4+24/SG6+Z47.
-	VerwendungszeitraumDerDaten []VerwendungszeitraumDerDaten `json:"verwendungszeitraum_der_daten,omitzero"`
-	// TermineDerMarktlokation holds each Termine der Marktlokation, SG4+24/SG6+Z50.
-	TermineDerMarktlokation []TermineDerMarktlokation `json:"termine_der_marktlokation,omitzero"`
-	// ReferenzAufDieLokationsbuendelstruktur holds each Referenz auf die Lokationsbündelstruktur, SG4+24/SG8+Z78.
-	ReferenzAufDieLokationsbuendelstruktur []ReferenzAufDieLokationsbuendelstruktur `json:"referenz_auf_die_lokationsbuendelstruktur,omitzero"`
-	// ZuordnungLokationZumObjektcodeDes holds each Zuordnung Lokation zum Objektcode des Lokationsbündels,
+	PlannedPackage string `json:"planned_package,omitzero"`
+	// PartnerDates is the partner dates (Prozessual ausgetauschte Termine aus Sicht der beteiligten Marktrolle),
+	// SG4+24/SG6+Z22.
+	PartnerDates *PartnerDates `json:"partner_dates,omitzero"`
+	// Periods holds each period of the data (Verwendungszeitraum der Daten), SG4+24/SG6+Z47.
+	Periods []Period `json:"periods,omitzero"`
+	// MarketLocationDates holds each market location dates (Termine der Marktlokation), SG4+24/SG6+Z50.
+	MarketLocationDates []MarketLocationDates `json:"market_location_dates,omitzero"`
+	// LocationBundles holds each location bundle (Referenz auf die Lokationsbündelstruktur), SG4+24/SG8+Z78.
+	LocationBundles []LocationBundle `json:"location_bundles,omitzero"`
+	// BundleMembers holds each bundle member (Zuordnung Lokation zum Objektcode des Lokationsbündels),
 	// SG4+24/SG8+Z58.
-	ZuordnungLokationZumObjektcodeDes []ZuordnungLokationZumObjektcodeDes `json:"zuordnung_lokation_zum_objektcode_des,omitzero"`
-	// BestandteilEinesProduktpakets holds each Bestandteil eines Produktpakets, SG4+24/SG8+Z79.
-	BestandteilEinesProduktpakets []BestandteilEinesProduktpakets `json:"bestandteil_eines_produktpakets,omitzero"`
-	// PriorisierungErforderlichesProduktpaket holds each Priorisierung erforderliches Produktpaket,
-	// SG4+24/SG8+ZH0.
-	PriorisierungErforderlichesProduktpaket []PriorisierungErforderlichesProduktpaket `json:"priorisierung_erforderliches_produktpaket,omitzero"`
-	// DatenDerNetzlokation holds each Daten der Netzlokation, SG4+24/SG8+Z51.
-	DatenDerNetzlokation []DatenDerNetzlokation `json:"daten_der_netzlokation,omitzero"`
-	// AbrechnungsdatenDerNetzlokation holds each Abrechnungsdaten der Netzlokation, SG4+24/SG8+Z71.
-	AbrechnungsdatenDerNetzlokation []AbrechnungsdatenDerNetzlokation `json:"abrechnungsdaten_der_netzlokation,omitzero"`
-	// OBISDatenDerNetzlokation holds each OBIS-Daten der Netzlokation, SG4+24/SG8+Z57.
-	OBISDatenDerNetzlokation []OBISDatenDerNetzlokation `json:"obis_daten_der_netzlokation,omitzero"`
-	// ProduktDatenDerNetzlokation holds each Produkt-Daten der Netzlokation, SG4+24/SG8+Z60.
-	ProduktDatenDerNetzlokation []ProduktDatenDerNetzlokation `json:"produkt_daten_der_netzlokation,omitzero"`
-	// DatenDerMarktlokation holds each Daten der Marktlokation, SG4+24/SG8+Z01.
-	DatenDerMarktlokation []DatenDerMarktlokation `json:"daten_der_marktlokation,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG8+Z29/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-	// VeranschlagteJahresmengeGesamt is the Veranschlagte Jahresmenge gesamt, SG4+24/SG8+Z29/SG9/QTY+31.6060.
-	VeranschlagteJahresmengeGesamt edifact.Decimal `json:"veranschlagte_jahresmenge_gesamt,omitzero"`
-	// TatsaechlichBilanzierteEnergiemenge is the Tatsächlich bilanzierte Energiemenge,
-	// SG4+24/SG8+Z29/SG9/QTY+Z07.6060.
-	TatsaechlichBilanzierteEnergiemenge edifact.Decimal `json:"tatsaechlich_bilanzierte_energiemenge,omitzero"`
-	// Regelzone is the Regelzone, SG4+24/SG8+Z29/SG10/CCI+Z18.7037.
-	Regelzone string `json:"regelzone,omitzero"`
-	// Bilanzkreis is the Bilanzkreis, SG4+24/SG8+Z29/SG10/CCI+Z19.7037.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-	// Bilanzierungsgebiet is the Bilanzierungsgebiet, SG4+24/SG8+Z29/SG10/CCI+Z20.7037.
-	Bilanzierungsgebiet string `json:"bilanzierungsgebiet,omitzero"`
-	// Zeitreihentyp holds each Zeitreihentyp, SG4+24/SG8+Z29/SG10+15++Z21.
-	Zeitreihentyp []VorgangsIdentifikationZeitreihentyp `json:"zeitreihentyp,omitzero"`
-	// AggregationsverantwortungInMaBiS is the Aggregationsverantwortung in MaBiS,
-	// SG4+24/SG8+Z29/SG10/CCI+6++ZA8.7037.
-	AggregationsverantwortungInMaBiS VorgangsIdentifikationAggregationsverantwortungInMaBiSCode `json:"aggregationsverantwortung_in_ma_bi_s,omitzero"`
-	// PrognosegrundlageDerMarktlokation is the Prognosegrundlage der Marktlokation,
-	// SG4+24/SG8+Z29/SG10/CCI+++ZC0.7037.
-	PrognosegrundlageDerMarktlokation VorgangsIdentifikationPrognosegrundlageDerMarktlokationCode `json:"prognosegrundlage_der_marktlokation,omitzero"`
-	// DetailsDerPrognosegrundlage holds each Details der Prognosegrundlage, SG4+24/SG8+Z29/SG10+++ZC0/CAV.
-	DetailsDerPrognosegrundlage []VorgangsIdentifikationDetailsDerPrognosegrundlage `json:"details_der_prognosegrundlage,omitzero"`
-	// NetznutzungsabrechnungsdatenDer holds each Netznutzungsabrechnungsdaten der Marktlokation, SG4+24/SG8+Z45.
-	NetznutzungsabrechnungsdatenDer []NetznutzungsabrechnungsdatenDer `json:"netznutzungsabrechnungsdaten_der,omitzero"`
-	// MessstellenbetriebsabrechnungsdatenDer holds each Messstellenbetriebsabrechnungsdaten der Marktlokation,
+	BundleMembers []BundleMember `json:"bundle_members,omitzero"`
+	// PackageItems holds each package item (Bestandteil eines Produktpakets), SG4+24/SG8+Z79.
+	PackageItems []PackageItem `json:"package_items,omitzero"`
+	// Priorities holds each priority (Priorisierung erforderliches Produktpaket), SG4+24/SG8+ZH0.
+	Priorities []Priority `json:"priorities,omitzero"`
+	// GridLocations holds each grid location (Daten der Netzlokation), SG4+24/SG8+Z51.
+	GridLocations []GridLocation `json:"grid_locations,omitzero"`
+	// GridLocationBillings holds each grid location billing (Abrechnungsdaten der Netzlokation), SG4+24/SG8+Z71.
+	GridLocationBillings []GridLocationBilling `json:"grid_location_billings,omitzero"`
+	// GridLocationRegisters holds each grid location register (OBIS-Daten der Netzlokation), SG4+24/SG8+Z57.
+	GridLocationRegisters []GridLocationRegister `json:"grid_location_registers,omitzero"`
+	// GridLocationProducts holds each grid location product (Produkt-Daten der Netzlokation), SG4+24/SG8+Z60.
+	GridLocationProducts []GridLocationProduct `json:"grid_location_products,omitzero"`
+	// MarketLocations holds each market location (Daten der Marktlokation), SG4+24/SG8+Z01.
+	MarketLocations []MarketLocation `json:"market_locations,omitzero"`
+	// PartnerMarketLocation is the partner market location (Daten der Marktlokation der beteiligten Marktrolle),
+	// SG4+24/SG8+Z29.
+	PartnerMarketLocation *PartnerMarketLocation `json:"partner_market_location,omitzero"`
+	// GridUsageBillings holds each grid usage billing (Netznutzungsabrechnungsdaten der Marktlokation),
+	// SG4+24/SG8+Z45.
+	GridUsageBillings []GridUsageBilling `json:"grid_usage_billings,omitzero"`
+	// MeteringBillings holds each metering billing (Messstellenbetriebsabrechnungsdaten der Marktlokation),
 	// SG4+24/SG8+Z76.
-	MessstellenbetriebsabrechnungsdatenDer []MessstellenbetriebsabrechnungsdatenDer `json:"messstellenbetriebsabrechnungsdaten_der,omitzero"`
-	// ErforderlichesMessproduktDer holds each Erforderliches Messprodukt der Marktlokation, SG4+24/SG8+Z27.
-	ErforderlichesMessproduktDer []ErforderlichesMessproduktDer `json:"erforderliches_messprodukt_der,omitzero"`
-	// OBISDatenDerMarktlokation holds each OBIS-Daten der Marktlokation, SG4+24/SG8+Z02.
-	OBISDatenDerMarktlokation []OBISDatenDerMarktlokation `json:"obis_daten_der_marktlokation,omitzero"`
-	// ProduktDatenDerMarktlokation holds each Produkt-Daten der Marktlokation, SG4+24/SG8+Z59.
-	ProduktDatenDerMarktlokation []ProduktDatenDerMarktlokation `json:"produkt_daten_der_marktlokation,omitzero"`
-	// VerbrauchsartUndNutzungDerOBISKennzahl holds each Verbrauchsart und Nutzung der OBIS-Kennzahl der
-	// Marktlokation, SG4+24/SG8+Z44.
-	VerbrauchsartUndNutzungDerOBISKennzahl []VerbrauchsartUndNutzungDerOBISKennzahl `json:"verbrauchsart_und_nutzung_der_obis_kennzahl,omitzero"`
-	// OBISDatenDerMarktlokationDerBeteiligten holds each OBIS-Daten der Marktlokation der beteiligten Marktrolle,
-	// SG4+24/SG8+Z30.
-	OBISDatenDerMarktlokationDerBeteiligten []OBISDatenDerMarktlokationDerBeteiligten `json:"obis_daten_der_marktlokation_der_beteiligten,omitzero"`
-	// ProduktDatenDerMarktlokationDesNB holds each Produkt-Daten der Marktlokation des NB, SG4+24/SG8+Z40.
-	ProduktDatenDerMarktlokationDesNB []ProduktDatenDerMarktlokationDesNB `json:"produkt_daten_der_marktlokation_des_nb,omitzero"`
-	// DatenDerTranche holds each Daten der Tranche, SG4+24/SG8+Z15.
-	DatenDerTranche []DatenDerTranche `json:"daten_der_tranche,omitzero"`
-	// DatenDerTrancheDerBeteiligtenMarktrolle holds each Daten der Tranche der beteiligten Marktrolle,
-	// SG4+24/SG8+Z31.
-	DatenDerTrancheDerBeteiligtenMarktrolle []DatenDerTrancheDerBeteiligtenMarktrolle `json:"daten_der_tranche_der_beteiligten_marktrolle,omitzero"`
-	// ErforderlichesMessproduktDerTranche holds each Erforderliches Messprodukt der Tranche, SG4+24/SG8+Z16.
-	ErforderlichesMessproduktDerTranche []ErforderlichesMessproduktDerTranche `json:"erforderliches_messprodukt_der_tranche,omitzero"`
-	// OBISDatenDerTranche holds each OBIS-Daten der Tranche, SG4+24/SG8+Z17.
-	OBISDatenDerTranche []OBISDatenDerTranche `json:"obis_daten_der_tranche,omitzero"`
-	// OBISDatenDerTrancheDerBeteiligten holds each OBIS-Daten der Tranche der beteiligten Marktrolle,
-	// SG4+24/SG8+Z32.
-	OBISDatenDerTrancheDerBeteiligten []OBISDatenDerTrancheDerBeteiligten `json:"obis_daten_der_tranche_der_beteiligten,omitzero"`
-	// DatenDerTechnischenRessource holds each Daten der Technischen Ressource, SG4+24/SG8+Z52.
-	DatenDerTechnischenRessource []DatenDerTechnischenRessource `json:"daten_der_technischen_ressource,omitzero"`
-	// DatenDerSteuerbarenRessource holds each Daten der Steuerbaren Ressource, SG4+24/SG8+Z62.
-	DatenDerSteuerbarenRessource []DatenDerSteuerbarenRessource `json:"daten_der_steuerbaren_ressource,omitzero"`
-	// ProduktDatenDerSteuerbarenRessource holds each Produkt-Daten der Steuerbaren Ressource, SG4+24/SG8+Z61.
-	ProduktDatenDerSteuerbarenRessource []ProduktDatenDerSteuerbarenRessource `json:"produkt_daten_der_steuerbaren_ressource,omitzero"`
-	// DatenDerMesslokation holds each Daten der Messlokation, SG4+24/SG8+Z18.
-	DatenDerMesslokation []DatenDerMesslokation `json:"daten_der_messlokation,omitzero"`
-	// ErforderlichesMessproduktDerMesslokation holds each Erforderliches Messprodukt der Messlokation,
-	// SG4+24/SG8+Z19.
-	ErforderlichesMessproduktDerMesslokation []ErforderlichesMessproduktDerMesslokation `json:"erforderliches_messprodukt_der_messlokation,omitzero"`
-	// Zaehleinrichtungsdaten holds each Zähleinrichtungsdaten, SG4+24/SG8+Z03.
-	Zaehleinrichtungsdaten []Zaehleinrichtungsdaten `json:"zaehleinrichtungsdaten,omitzero"`
-	// OBISDatenDerZaehleinrichtung holds each OBIS-Daten der Zähleinrichtung / Smartmeter-Gateway, SG4+24/SG8+Z20.
-	OBISDatenDerZaehleinrichtung []OBISDatenDerZaehleinrichtung `json:"obis_daten_der_zaehleinrichtung,omitzero"`
-	// Wandlerdaten holds each Wandlerdaten, SG4+24/SG8+Z04.
-	Wandlerdaten []Wandlerdaten `json:"wandlerdaten,omitzero"`
-	// Kommunikationseinrichtungsdaten holds each Kommunikationseinrichtungsdaten, SG4+24/SG8+Z05.
-	Kommunikationseinrichtungsdaten []Kommunikationseinrichtungsdaten `json:"kommunikationseinrichtungsdaten,omitzero"`
-	// DatenDerTechnischenSteuereinrichtung holds each Daten der technischen Steuereinrichtung, SG4+24/SG8+Z06.
-	DatenDerTechnischenSteuereinrichtung []DatenDerTechnischenSteuereinrichtung `json:"daten_der_technischen_steuereinrichtung,omitzero"`
-	// SmartmeterGateway holds each Smartmeter-Gateway, SG4+24/SG8+Z13.
-	SmartmeterGateway []SmartmeterGateway `json:"smartmeter_gateway,omitzero"`
-	// DatenDerSteuerbox holds each Daten der Steuerbox, SG4+24/SG8+Z14.
-	DatenDerSteuerbox []DatenDerSteuerbox `json:"daten_der_steuerbox,omitzero"`
-	// Profildaten holds each Profildaten, SG4+24/SG8+Z21.
-	Profildaten []Profildaten `json:"profildaten,omitzero"`
-	// CodeDesNormiertenProfils is the Code des Normierten Profils, SG4+24/SG8+Z33/SG10/CAV.7111.
-	CodeDesNormiertenProfils string `json:"code_des_normierten_profils,omitzero"`
-	// Profilschardaten holds each Profilschardaten, SG4+24/SG8+Z08.
-	Profilschardaten []Profilschardaten `json:"profilschardaten,omitzero"`
-	// Referenzprofildaten holds each Referenzprofildaten, SG4+24/SG8+Z38.
-	Referenzprofildaten []Referenzprofildaten `json:"referenzprofildaten,omitzero"`
-	// DatenDerSummenzeitreihe holds each Daten der Summenzeitreihe, SG4+24/SG8+Z22.
-	DatenDerSummenzeitreihe []VorgangsIdentifikationDatenDerSummenzeitreihe `json:"daten_der_summenzeitreihe,omitzero"`
-	// ProduktDatenDerSummenzeitreihe holds each Produkt-Daten der Summenzeitreihe, SG4+24/SG8+Z23.
-	ProduktDatenDerSummenzeitreihe []ProduktDatenDerSummenzeitreihe `json:"produkt_daten_der_summenzeitreihe,omitzero"`
-	// DatenDerUeberfuehrungszeitreihe holds each Daten der Überführungszeitreihe, SG4+24/SG8+Z24.
-	DatenDerUeberfuehrungszeitreihe []DatenDerUeberfuehrungszeitreihe `json:"daten_der_ueberfuehrungszeitreihe,omitzero"`
-	// ProduktDatenDerUeberfuehrungszeitreihe holds each Produkt-Daten der Überführungszeitreihe, SG4+24/SG8+Z25.
-	ProduktDatenDerUeberfuehrungszeitreihe []ProduktDatenDerUeberfuehrungszeitreihe `json:"produkt_daten_der_ueberfuehrungszeitreihe,omitzero"`
-	// VeranschlagteJahresmengeGesamtQTY31 is the Veranschlagte Jahresmenge gesamt, SG4+24/SG8+Z47/SG9/QTY+31.6060.
-	VeranschlagteJahresmengeGesamtQTY31 edifact.Decimal `json:"veranschlagte_jahresmenge_gesamt_qty31,omitzero"`
-	// EnergiemengeDZUeAnteil is the Energiemenge DZÜ Anteil, SG4+24/SG8+Z47/SG9/QTY+Z36.6060.
-	EnergiemengeDZUeAnteil edifact.Decimal `json:"energiemenge_dz_ue_anteil,omitzero"`
-	// BilanzierungsbeginnDTM158 is the Bilanzierungsbeginn, SG4+24/SG8+Z47/SG9+Z36/DTM+158.2380.
-	BilanzierungsbeginnDTM158 time.Time `json:"bilanzierungsbeginn_dtm158,omitzero"`
-	// BilanzierungsendeDTM159 is the Bilanzierungsende, SG4+24/SG8+Z47/SG9+Z36/DTM+159.2380.
-	BilanzierungsendeDTM159 time.Time `json:"bilanzierungsende_dtm159,omitzero"`
-	// ZuBilanzierendeEnergiemenge is the Zu bilanzierende Energiemenge, SG4+24/SG8+Z47/SG9/QTY+Z45.6060.
-	ZuBilanzierendeEnergiemenge edifact.Decimal `json:"zu_bilanzierende_energiemenge,omitzero"`
-	// BilanzierungsbeginnDTM1582380 is the Bilanzierungsbeginn, SG4+24/SG8+Z47/SG9+Z45/DTM+158.2380.
-	BilanzierungsbeginnDTM1582380 time.Time `json:"bilanzierungsbeginn_dtm1582380,omitzero"`
-	// BilanzierungsendeDTM1592380 is the Bilanzierungsende, SG4+24/SG8+Z47/SG9+Z45/DTM+159.2380.
-	BilanzierungsendeDTM1592380 time.Time `json:"bilanzierungsende_dtm1592380,omitzero"`
-	// BilanzkreisCCIZ19 is the Bilanzkreis, SG4+24/SG8+Z47/SG10/CCI+Z19.7037.
-	BilanzkreisCCIZ19 string `json:"bilanzkreis_cciz19,omitzero"`
-	// BilanzierungsgebietCCIZ20 is the Bilanzierungsgebiet, SG4+24/SG8+Z47/SG10/CCI+Z20.7037.
-	BilanzierungsgebietCCIZ20 string `json:"bilanzierungsgebiet_cciz20,omitzero"`
-	// CodeDesZeitreihentyps is the Code des Zeitreihentyps, SG4+24/SG8+Z47/SG10+15/CAV.7111.
-	CodeDesZeitreihentyps string `json:"code_des_zeitreihentyps,omitzero"`
-	// NormiertesProfil is the Normiertes Profil, SG4+24/SG8+Z47/SG10/CCI+Z02.7059.
-	NormiertesProfil NormiertesProfilCode `json:"normiertes_profil,omitzero"`
-	// NormiertesProfilCodeDesNormiertenProfils is the Code des Normierten Profils,
-	// SG4+24/SG8+Z47/SG10+Z02/CAV.7111.
-	NormiertesProfilCodeDesNormiertenProfils string `json:"normiertes_profil_code_des_normierten_profils,omitzero"`
-	// AggregationsverantwortungInMaBiSCCI6 is the Aggregationsverantwortung in MaBiS,
-	// SG4+24/SG8+Z47/SG10/CCI+6.7037.
-	AggregationsverantwortungInMaBiSCCI6 AggregationsverantwortungInMaBiSCCI6Code `json:"aggregationsverantwortung_in_ma_bi_scci6,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z47/SG10+6/CAV.7111.
-	Merkmalswert VorgangsIdentifikationMerkmalswertCode `json:"merkmalswert,omitzero"`
-	// DatenstandDesNB holds each Datenstand des NB, SG4+24/SG8+Z72.
-	DatenstandDesNB []DatenstandDesNB `json:"datenstand_des_nb,omitzero"`
-	// AbgerechneteDatenDer holds each Abgerechnete Daten der Bilanzkreissummenzeitreihe, SG4+24/SG8+Z48.
-	AbgerechneteDatenDer []AbgerechneteDatenDer `json:"abgerechnete_daten_der,omitzero"`
-	// AbgerechneteDatenDerSEQZ49 holds each Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe,
-	// SG4+24/SG8+Z49.
-	AbgerechneteDatenDerSEQZ49 []AbgerechneteDatenDerSEQZ49 `json:"abgerechnete_daten_der_seqz49,omitzero"`
-	// DatenDesKundenDesLieferanten holds each Daten des Kunden des Lieferanten, SG4+24/SG8+Z75.
-	DatenDesKundenDesLieferanten []DatenDesKundenDesLieferanten `json:"daten_des_kunden_des_lieferanten,omitzero"`
-	// KundeDesLieferanten holds each Kunde des Lieferanten, SG4+24/SG12+Z09.
-	KundeDesLieferanten []KundeDesLieferanten `json:"kunde_des_lieferanten,omitzero"`
-	// KorrespondenzanschriftDesKundenDes holds each Korrespondenzanschrift des Kunden des Lieferanten,
+	MeteringBillings []MeteringBilling `json:"metering_billings,omitzero"`
+	// RequiredMarketLocationProducts holds each required market location product (Erforderliches Messprodukt der
+	// Marktlokation), SG4+24/SG8+Z27.
+	RequiredMarketLocationProducts []RequiredMarketLocationProduct `json:"required_market_location_products,omitzero"`
+	// MarketLocationRegisters holds each market location register (OBIS-Daten der Marktlokation), SG4+24/SG8+Z02.
+	MarketLocationRegisters []MarketLocationRegister `json:"market_location_registers,omitzero"`
+	// MarketLocationProducts holds each market location product (Produkt-Daten der Marktlokation), SG4+24/SG8+Z59.
+	MarketLocationProducts []MarketLocationProduct `json:"market_location_products,omitzero"`
+	// RegisterUsages holds each register usage (Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation),
+	// SG4+24/SG8+Z44.
+	RegisterUsages []RegisterUsage `json:"register_usages,omitzero"`
+	// PartnerMarketLocationRegisters holds each partner market location register (OBIS-Daten der Marktlokation der
+	// beteiligten Marktrolle), SG4+24/SG8+Z30.
+	PartnerMarketLocationRegisters []PartnerMarketLocationRegister `json:"partner_market_location_registers,omitzero"`
+	// GridOperatorProducts holds each grid operator product (Produkt-Daten der Marktlokation des NB),
+	// SG4+24/SG8+Z40.
+	GridOperatorProducts []GridOperatorProduct `json:"grid_operator_products,omitzero"`
+	// Tranches holds each tranche (Daten der Tranche), SG4+24/SG8+Z15.
+	Tranches []Tranche `json:"tranches,omitzero"`
+	// PartnerTranches holds each partner tranche (Daten der Tranche der beteiligten Marktrolle), SG4+24/SG8+Z31.
+	PartnerTranches []PartnerTranche `json:"partner_tranches,omitzero"`
+	// RequiredTrancheProducts holds each required tranche product (Erforderliches Messprodukt der Tranche),
+	// SG4+24/SG8+Z16.
+	RequiredTrancheProducts []RequiredTrancheProduct `json:"required_tranche_products,omitzero"`
+	// TrancheRegisters holds each tranche register (OBIS-Daten der Tranche), SG4+24/SG8+Z17.
+	TrancheRegisters []TrancheRegister `json:"tranche_registers,omitzero"`
+	// PartnerTrancheRegisters holds each partner tranche register (OBIS-Daten der Tranche der beteiligten
+	// Marktrolle), SG4+24/SG8+Z32.
+	PartnerTrancheRegisters []PartnerTrancheRegister `json:"partner_tranche_registers,omitzero"`
+	// TechnicalResources holds each technical resource (Daten der Technischen Ressource), SG4+24/SG8+Z52.
+	TechnicalResources []TechnicalResource `json:"technical_resources,omitzero"`
+	// ControllableResources holds each controllable resource (Daten der Steuerbaren Ressource), SG4+24/SG8+Z62.
+	ControllableResources []ControllableResource `json:"controllable_resources,omitzero"`
+	// ControllableResourceProducts holds each controllable resource product (Produkt-Daten der Steuerbaren
+	// Ressource), SG4+24/SG8+Z61.
+	ControllableResourceProducts []ControllableResourceProduct `json:"controllable_resource_products,omitzero"`
+	// MeteringLocations holds each metering location (Daten der Messlokation), SG4+24/SG8+Z18.
+	MeteringLocations []MeteringLocation `json:"metering_locations,omitzero"`
+	// RequiredMeteringLocationProducts holds each required metering location product (Erforderliches Messprodukt
+	// der Messlokation), SG4+24/SG8+Z19.
+	RequiredMeteringLocationProducts []RequiredMeteringLocationProduct `json:"required_metering_location_products,omitzero"`
+	// Meters holds each meter (Zähleinrichtungsdaten), SG4+24/SG8+Z03.
+	Meters []Meter `json:"meters,omitzero"`
+	// MeterRegisters holds each meter register (OBIS-Daten der Zähleinrichtung / Smartmeter-Gateway),
+	// SG4+24/SG8+Z20.
+	MeterRegisters []MeterRegister `json:"meter_registers,omitzero"`
+	// Transformers holds each transformer (Wandlerdaten), SG4+24/SG8+Z04.
+	Transformers []Transformer `json:"transformers,omitzero"`
+	// CommunicationDevices holds each communication device (Kommunikationseinrichtungsdaten), SG4+24/SG8+Z05.
+	CommunicationDevices []CommunicationDevice `json:"communication_devices,omitzero"`
+	// ControlDevices holds each control device (Daten der technischen Steuereinrichtung), SG4+24/SG8+Z06.
+	ControlDevices []ControlDevice `json:"control_devices,omitzero"`
+	// Gateways holds each gateway (Smartmeter-Gateway), SG4+24/SG8+Z13.
+	Gateways []Gateway `json:"gateways,omitzero"`
+	// ControlBoxes holds each control box (Daten der Steuerbox), SG4+24/SG8+Z14.
+	ControlBoxes []ControlBox `json:"control_boxes,omitzero"`
+	// Profiles holds each profile (Profildaten), SG4+24/SG8+Z21.
+	Profiles []Profile `json:"profiles,omitzero"`
+	// PartnerProfile is the standard profile (Code des Normierten Profils), SG4+24/SG8+Z33/SG10/CAV.7111.
+	PartnerProfile string `json:"partner_profile,omitzero"`
+	// ProfileFamilies holds each profile family (Profilschardaten), SG4+24/SG8+Z08.
+	ProfileFamilies []ProfileFamily `json:"profile_families,omitzero"`
+	// ReferenceProfiles holds each reference profile (Referenzprofildaten), SG4+24/SG8+Z38.
+	ReferenceProfiles []ReferenceProfile `json:"reference_profiles,omitzero"`
+	// SumSeries holds each sum series (Daten der Summenzeitreihe), SG4+24/SG8+Z22.
+	SumSeries []SumSeries `json:"sum_series,omitzero"`
+	// SumSeriesProducts holds each sum series product (Produkt-Daten der Summenzeitreihe), SG4+24/SG8+Z23.
+	SumSeriesProducts []SumSeriesProduct `json:"sum_series_products,omitzero"`
+	// TransferSeries holds each transfer series (Daten der Überführungszeitreihe), SG4+24/SG8+Z24.
+	TransferSeries []TransferSeries `json:"transfer_series,omitzero"`
+	// TransferSeriesProducts holds each transfer series product (Produkt-Daten der Überführungszeitreihe),
+	// SG4+24/SG8+Z25.
+	TransferSeriesProducts []TransferSeriesProduct `json:"transfer_series_products,omitzero"`
+	// TSORecord is the TSO record (Datenstand des ÜNB), SG4+24/SG8+Z47.
+	TSORecord *TSORecord `json:"tso_record,omitzero"`
+	// GridOperatorRecords holds each grid operator record (Datenstand des NB), SG4+24/SG8+Z72.
+	GridOperatorRecords []GridOperatorRecord `json:"grid_operator_records,omitzero"`
+	// SettledGroupSeries holds each settled group series (Abgerechnete Daten der Bilanzkreissummenzeitreihe),
+	// SG4+24/SG8+Z48.
+	SettledGroupSeries []SettledGroupSeries `json:"settled_group_series,omitzero"`
+	// SettledAreaSeries holds each settled area series (Abgerechnete Daten der
+	// Bilanzierungsgebietssummenzeitreihe), SG4+24/SG8+Z49.
+	SettledAreaSeries []SettledAreaSeries `json:"settled_area_series,omitzero"`
+	// CustomerDetails holds each customer detail (Daten des Kunden des Lieferanten), SG4+24/SG8+Z75.
+	CustomerDetails []CustomerDetail `json:"customer_details,omitzero"`
+	// Customers holds each customer (Kunde des Lieferanten), SG4+24/SG12+Z09.
+	Customers []Customer `json:"customers,omitzero"`
+	// CustomerAddresses holds each customer address (Korrespondenzanschrift des Kunden des Lieferanten),
 	// SG4+24/SG12+Z04.
-	KorrespondenzanschriftDesKundenDes []KorrespondenzanschriftDesKundenDes `json:"korrespondenzanschrift_des_kunden_des,omitzero"`
-	// KundeDesMessstellenbetreibers holds each Kunde des Messstellenbetreibers, SG4+24/SG12+Z07.
-	KundeDesMessstellenbetreibers []KundeDesMessstellenbetreibers `json:"kunde_des_messstellenbetreibers,omitzero"`
-	// KorrespondenzanschriftDesKundenDesNADZ08 holds each Korrespondenzanschrift des Kunden des
-	// Messstellenbetreibers, SG4+24/SG12+Z08.
-	KorrespondenzanschriftDesKundenDesNADZ08 []KorrespondenzanschriftDesKundenDesNADZ08 `json:"korrespondenzanschrift_des_kunden_des_nadz08,omitzero"`
-	// KundeDesNetzbetreibers holds each Kunde des Netzbetreibers, SG4+24/SG12+Z25.
-	KundeDesNetzbetreibers []KundeDesNetzbetreibers `json:"kunde_des_netzbetreibers,omitzero"`
-	// KorrespondenzanschriftDesKundenDesNADZ26 holds each Korrespondenzanschrift des Kunden des Netzbetreibers,
-	// SG4+24/SG12+Z26.
-	KorrespondenzanschriftDesKundenDesNADZ26 []KorrespondenzanschriftDesKundenDesNADZ26 `json:"korrespondenzanschrift_des_kunden_des_nadz26,omitzero"`
-	// Anschlussnehmer holds each Anschlussnehmer, SG4+24/SG12+EO.
-	Anschlussnehmer []Anschlussnehmer `json:"anschlussnehmer,omitzero"`
-	// Hausverwalter holds each Hausverwalter, SG4+24/SG12+DDO.
-	Hausverwalter []Hausverwalter `json:"hausverwalter,omitzero"`
-	// BeteiligterMarktpartnerMPID holds each Beteiligter Marktpartner MP-ID, SG4+24/SG12+VY.
-	BeteiligterMarktpartnerMPID []BeteiligterMarktpartnerMPID `json:"beteiligter_marktpartner_mpid,omitzero"`
-	// Marktlokationsanschrift holds each Marktlokationsanschrift, SG4+24/SG12+DP.
-	Marktlokationsanschrift []Marktlokationsanschrift `json:"marktlokationsanschrift,omitzero"`
-	// Messlokationsadresse holds each Messlokationsadresse, SG4+24/SG12+Z03.
-	Messlokationsadresse []Messlokationsadresse `json:"messlokationsadresse,omitzero"`
-	// NameUndAdresseFuerDieAblesekarte holds each Name und Adresse für die Ablesekarte, SG4+24/SG12+Z05.
-	NameUndAdresseFuerDieAblesekarte []NameUndAdresseFuerDieAblesekarte `json:"name_und_adresse_fuer_die_ablesekarte,omitzero"`
+	CustomerAddresses []CustomerAddress `json:"customer_addresses,omitzero"`
+	// MeteringCustomers holds each metering customer (Kunde des Messstellenbetreibers), SG4+24/SG12+Z07.
+	MeteringCustomers []MeteringCustomer `json:"metering_customers,omitzero"`
+	// MeteringCustomerAddresses holds each metering customer address (Korrespondenzanschrift des Kunden des
+	// Messstellenbetreibers), SG4+24/SG12+Z08.
+	MeteringCustomerAddresses []MeteringCustomerAddress `json:"metering_customer_addresses,omitzero"`
+	// GridCustomers holds each grid customer (Kunde des Netzbetreibers), SG4+24/SG12+Z25.
+	GridCustomers []GridCustomer `json:"grid_customers,omitzero"`
+	// GridCustomerAddresses holds each grid customer address (Korrespondenzanschrift des Kunden des
+	// Netzbetreibers), SG4+24/SG12+Z26.
+	GridCustomerAddresses []GridCustomerAddress `json:"grid_customer_addresses,omitzero"`
+	// ConnectionOwners holds each connection owner (Anschlussnehmer), SG4+24/SG12+EO.
+	ConnectionOwners []ConnectionOwner `json:"connection_owners,omitzero"`
+	// PropertyManagers holds each property manager (Hausverwalter), SG4+24/SG12+DDO.
+	PropertyManagers []PropertyManager `json:"property_managers,omitzero"`
+	// InvolvedPartners holds each involved partner (Beteiligter Marktpartner MP-ID), SG4+24/SG12+VY.
+	InvolvedPartners []Partner `json:"involved_partners,omitzero"`
+	// MarketLocationAddresses holds each market location address (Marktlokationsanschrift), SG4+24/SG12+DP.
+	MarketLocationAddresses []MarketLocationAddress `json:"market_location_addresses,omitzero"`
+	// MeteringLocationAddresses holds each metering location address (Messlokationsadresse), SG4+24/SG12+Z03.
+	MeteringLocationAddresses []MeteringLocationAddress `json:"metering_location_addresses,omitzero"`
+	// ReadingCardAddresses holds each reading card address (Name und Adresse für die Ablesekarte),
+	// SG4+24/SG12+Z05.
+	ReadingCardAddresses []ReadingCardAddress `json:"reading_card_addresses,omitzero"`
 }
 
-// StatusDerAntwort is one Status der Antwort, SG4+24/STS+E01.
-type StatusDerAntwort struct {
-	// CodeDesPruefschritts is the Code des Prüfschritts, SG4+24/STS+E01.9013. Required.
-	CodeDesPruefschritts string `json:"code_des_pruefschritts,omitzero"`
-	// Codeliste is the Codeliste, Code, SG4+24/STS+E01.1131. Required.
-	Codeliste StatusDerAntwortCodelisteCode `json:"codeliste,omitzero"`
-	// ZeitraumIDAusDerAenderungsmeldungDes is the Zeitraum-ID aus der Änderungsmeldung des Verantwortlichen,
+// Answer is one answer (Status der Antwort), SG4+24/STS+E01.
+type Answer struct {
+	// Code is the answer code of the answer (Code des Prüfschritts), SG4+24/STS+E01.9013. Required.
+	Code string `json:"code,omitzero"`
+	// List is the code list of the answer (Codeliste, Code), SG4+24/STS+E01.1131. Required.
+	List List `json:"list,omitzero"`
+	// PeriodID is the period ID of the answer (Zeitraum-ID aus der Änderungsmeldung des Verantwortlichen),
 	// SG4+24/STS+E01.9012.
-	ZeitraumIDAusDerAenderungsmeldungDes edifact.Decimal `json:"zeitraum_id_aus_der_aenderungsmeldung_des,omitzero"`
+	PeriodID string `json:"period_id,omitzero"`
 }
 
-// StatusDerAntwortDesDritten is one Status der Antwort des dritten Marktbeteiligten, SG4+24/STS+Z35.
-type StatusDerAntwortDesDritten struct {
-	// CodeDesPruefschritts is the Code des Prüfschritts, SG4+24/STS+Z35.9013. Required.
-	CodeDesPruefschritts string `json:"code_des_pruefschritts,omitzero"`
-	// BetroffeneLokation is the Betroffene Lokation, SG4+24/STS+Z35.9013#2.
-	BetroffeneLokation BetroffeneLokationCode `json:"betroffene_lokation,omitzero"`
-	// ReferenzAufIDDerMarktlokationTranche is the Referenz auf ID der Marktlokation / Tranche,
+// ThirdPartyAnswer is one third party answer (Status der Antwort des dritten Marktbeteiligten),
+// SG4+24/STS+Z35.
+type ThirdPartyAnswer struct {
+	// Code is the answer code of the third party answer (Code des Prüfschritts), SG4+24/STS+Z35.9013. Required.
+	Code string `json:"code,omitzero"`
+	// LocationKind is the location kind of the third party answer (Betroffene Lokation), SG4+24/STS+Z35.9013#2.
+	LocationKind ThirdPartyAnswerLocationKind `json:"location_kind,omitzero"`
+	// LocationID is the location ID of the third party answer (Referenz auf ID der Marktlokation / Tranche),
 	// SG4+24/STS+Z35.9012.
-	ReferenzAufIDDerMarktlokationTranche string `json:"referenz_auf_id_der_marktlokation_tranche,omitzero"`
+	LocationID string `json:"location_id,omitzero"`
 }
 
-// BeauftragungOderBeendigung is one Beauftragung oder Beendigung, SG4+24/AGR+9.
-type BeauftragungOderBeendigung struct {
-	// ArtDerVereinbarung is the Beauftragung oder Beendigung, SG4+24/AGR+9.7433. Required.
-	ArtDerVereinbarung ArtDerVereinbarungCode `json:"art_der_vereinbarung,omitzero"`
+// Agreement is one agreement (Beauftragung oder Beendigung), SG4+24/AGR+9.
+type Agreement struct {
+	// Kind is the agreement (Beauftragung oder Beendigung), SG4+24/AGR+9.7433. Required.
+	Kind AgreementKind `json:"kind,omitzero"`
 }
 
-// Netzlokation is one Netzlokation, SG4+24/SG5+Z18.
-type Netzlokation struct {
-	// IDDerNetzlokation is the ID der Netzlokation, SG4+24/SG5/LOC+Z18.3225. Required.
-	IDDerNetzlokation string `json:"id_der_netzlokation,omitzero"`
-	// ZeitraumID is the Zeitraum-ID, SG4+24/SG5/LOC+Z18.3224.
-	ZeitraumID edifact.Decimal `json:"zeitraum_id,omitzero"`
+// LocationID is one grid location ID or market location ID or dormant market location ID or technical resource
+// ID or controllable resource ID or tranche ID or metering location ID (Netzlokation / Marktlokation / Ruhende
+// Marktlokation / Technische Ressource / Steuerbare Ressource / Tranche / Messlokation), SG4+24/SG5+Z18 and
+// SG4+24/SG5+Z16 and SG4+24/SG5+Z22 and SG4+24/SG5+Z20 and SG4+24/SG5+Z19 and SG4+24/SG5+Z21 and
+// SG4+24/SG5+Z17.
+type LocationID struct {
+	// ID is the grid location ID or market location ID or dormant market location ID or technical resource ID or
+	// controllable resource ID or tranche ID or metering location ID (ID der Netzlokation / ID der Marktlokation /
+	// ID der ruhenden Marktlokation / ID der Technischen Ressource / ID der Steuerbaren Ressource / ID der Tranche
+	// / ID der Messlokation), SG4+24/SG5/LOC+Z18.3225 and SG4+24/SG5/LOC+Z16.3225 and SG4+24/SG5/LOC+Z22.3225 and
+	// SG4+24/SG5/LOC+Z20.3225 and SG4+24/SG5/LOC+Z19.3225 and SG4+24/SG5/LOC+Z21.3225 and SG4+24/SG5/LOC+Z17.3225.
+	ID string `json:"id,omitzero"`
+	// PeriodID is the period ID of the grid location ID or period ID of the market location ID or period ID of the
+	// dormant market location ID or period ID of the technical resource ID or period ID of the controllable
+	// resource ID or period ID of the tranche ID or period ID of the metering location ID (Zeitraum-ID),
+	// SG4+24/SG5/LOC+Z18.3224 and SG4+24/SG5/LOC+Z16.3224 and SG4+24/SG5/LOC+Z22.3224 and SG4+24/SG5/LOC+Z20.3224
+	// and SG4+24/SG5/LOC+Z19.3224 and SG4+24/SG5/LOC+Z21.3224 and SG4+24/SG5/LOC+Z17.3224.
+	PeriodID string `json:"period_id,omitzero"`
 }
 
-// Marktlokation is one Marktlokation, SG4+24/SG5+Z16.
-type Marktlokation struct {
-	// IDDerMarktlokation is the ID der Marktlokation, SG4+24/SG5/LOC+Z16.3225.
-	IDDerMarktlokation string `json:"id_der_marktlokation,omitzero"`
-	// ZeitraumID is the Zeitraum-ID, SG4+24/SG5/LOC+Z16.3224.
-	ZeitraumID edifact.Decimal `json:"zeitraum_id,omitzero"`
+// Reference is one MaBiS point ID or market location ID or upstream metering location ID or metering location
+// ID (MaBiS-Zählpunkt / Referenz auf die der Technischen Ressource zugeordneten Marktlokation / Referenz auf
+// die ID der vorgelagerten Messlokation / Referenz auf die der Messlokation zugeordneten Marktlokation /
+// Referenz auf die ID einer Marktlokation / Referenz auf die ID einer Messlokation / Referenz auf die ID der
+// Marktlokation), SG4+24/SG5+Z15 and SG4+24/SG8+Z58/RFF+Z16 and SG4+24/SG8+Z52/RFF+Z34 and
+// SG4+24/SG8+Z52/RFF+Z16 and SG4+24/SG8+Z18/RFF+Z16 and SG4+24/SG8+Z19/RFF+Z18 and SG4+24/SG8+Z03/RFF+Z19 and
+// SG4+24/SG8+Z20/RFF+Z18 and SG4+24/SG8+Z14/RFF+Z18 and SG4+24/SG12+Z05/RFF+Z19.
+type Reference struct {
+	// ID is the MaBiS point ID or market location ID or upstream metering location ID or metering location ID
+	// (MaBiS-Zählpunkt / Referenz auf die der Technischen Ressource zugeordneten Marktlokation / Referenz auf die
+	// ID der vorgelagerten Messlokation / Referenz auf die der Messlokation zugeordneten Marktlokation / Referenz
+	// auf die ID einer Marktlokation / Referenz auf die ID einer Messlokation / Referenz auf die ID der
+	// Marktlokation), SG4+24/SG5/LOC+Z15.3225 and SG4+24/SG8+Z58/RFF+Z16.1154 and SG4+24/SG8+Z52/RFF+Z34.1154 and
+	// SG4+24/SG8+Z52/RFF+Z16.1154 and SG4+24/SG8+Z18/RFF+Z16.1154 and SG4+24/SG8+Z19/RFF+Z18.1154 and
+	// SG4+24/SG8+Z03/RFF+Z19.1154 and SG4+24/SG8+Z20/RFF+Z18.1154 and SG4+24/SG8+Z14/RFF+Z18.1154 and
+	// SG4+24/SG12+Z05/RFF+Z19.1154.
+	ID string `json:"id,omitzero"`
 }
 
-// RuhendeMarktlokation is one Ruhende Marktlokation, SG4+24/SG5+Z22.
-type RuhendeMarktlokation struct {
-	// IDDerRuhendenMarktlokation is the ID der ruhenden Marktlokation, SG4+24/SG5/LOC+Z22.3225. Required.
-	IDDerRuhendenMarktlokation string `json:"id_der_ruhenden_marktlokation,omitzero"`
-	// ZeitraumID is the Zeitraum-ID, SG4+24/SG5/LOC+Z22.3224.
-	ZeitraumID edifact.Decimal `json:"zeitraum_id,omitzero"`
+// AnswerTransaction is one answer transaction (Referenznummer des Vorgangs der betroffenen Antwort auf
+// Bestellung), SG4+24/SG6+Z43.
+type AnswerTransaction struct {
+	// ID is the answer transaction (Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung),
+	// SG4+24/SG6/RFF+Z43.1154. Required.
+	ID string `json:"id,omitzero"`
 }
 
-// TechnischeRessource is one Technische Ressource, SG4+24/SG5+Z20.
-type TechnischeRessource struct {
-	// IDDerTechnischenRessource is the ID der Technischen Ressource, SG4+24/SG5/LOC+Z20.3225. Required.
-	IDDerTechnischenRessource string `json:"id_der_technischen_ressource,omitzero"`
-	// ZeitraumID is the Zeitraum-ID, SG4+24/SG5/LOC+Z20.3224.
-	ZeitraumID edifact.Decimal `json:"zeitraum_id,omitzero"`
-}
-
-// SteuerbareRessource is one Steuerbare Ressource, SG4+24/SG5+Z19.
-type SteuerbareRessource struct {
-	// IDDerSteuerbarenRessource is the ID der Steuerbaren Ressource, SG4+24/SG5/LOC+Z19.3225. Required.
-	IDDerSteuerbarenRessource string `json:"id_der_steuerbaren_ressource,omitzero"`
-	// ZeitraumID is the Zeitraum-ID, SG4+24/SG5/LOC+Z19.3224.
-	ZeitraumID edifact.Decimal `json:"zeitraum_id,omitzero"`
-}
-
-// Tranche is one Tranche, SG4+24/SG5+Z21.
-type Tranche struct {
-	// IDDerTranche is the ID der Tranche, SG4+24/SG5/LOC+Z21.3225. Required.
-	IDDerTranche string `json:"id_der_tranche,omitzero"`
-	// ZeitraumID is the Zeitraum-ID, SG4+24/SG5/LOC+Z21.3224.
-	ZeitraumID edifact.Decimal `json:"zeitraum_id,omitzero"`
-}
-
-// Messlokation is one Messlokation, SG4+24/SG5+Z17.
-type Messlokation struct {
-	// IDDerMesslokation is the ID der Messlokation, SG4+24/SG5/LOC+Z17.3225. Required.
-	IDDerMesslokation string `json:"id_der_messlokation,omitzero"`
-	// ZeitraumID is the Zeitraum-ID, SG4+24/SG5/LOC+Z17.3224.
-	ZeitraumID edifact.Decimal `json:"zeitraum_id,omitzero"`
-}
-
-// MaBiSZaehlpunkt is one MaBiS-Zählpunkt, SG4+24/SG5+Z15.
-type MaBiSZaehlpunkt struct {
-	// MaBiSZaehlpunkt is the MaBiS-Zählpunkt, SG4+24/SG5/LOC+Z15.3225. Required.
-	MaBiSZaehlpunkt string `json:"ma_bi_s_zaehlpunkt,omitzero"`
-}
-
-// ReferenznummerDesVorgangsDerBetroffenen is one Referenznummer des Vorgangs der betroffenen Antwort auf
-// Bestellung, SG4+24/SG6+Z43.
-type ReferenznummerDesVorgangsDerBetroffenen struct {
-	// ReferenznummerDesVorgangsDerBetroffenen is the Referenznummer des Vorgangs der betroffenen Antwort auf
-	// Bestellung, SG4+24/SG6/RFF+Z43.1154. Required.
-	ReferenznummerDesVorgangsDerBetroffenen string `json:"referenznummer_des_vorgangs_der_betroffenen,omitzero"`
-}
-
-// ProzessualAusgetauschteTermineAusSicht is the Prozessual ausgetauschte Termine aus Sicht der beteiligten
-// Marktrolle, SG4+24/SG6+Z22.
-type ProzessualAusgetauschteTermineAusSicht struct {
-	// BilanzierungsbeginnAusDatenDer is the Bilanzierungsbeginn aus Daten der beteiligten Marktrolle,
+// PartnerDates is the partner dates (Prozessual ausgetauschte Termine aus Sicht der beteiligten Marktrolle),
+// SG4+24/SG6+Z22.
+type PartnerDates struct {
+	// BalancingStart is the balancing start (Bilanzierungsbeginn aus Daten der beteiligten Marktrolle),
 	// SG4+24/SG6+Z22/DTM+Z15.2380.
-	BilanzierungsbeginnAusDatenDer time.Time `json:"bilanzierungsbeginn_aus_daten_der,omitzero"`
-	// BilanzierungsendeAusDatenDerBeteiligten is the Bilanzierungsende aus Daten der beteiligten Marktrolle,
+	BalancingStart time.Time `json:"balancing_start,omitzero"`
+	// BalancingEnd is the balancing end (Bilanzierungsende aus Daten der beteiligten Marktrolle),
 	// SG4+24/SG6+Z22/DTM+Z16.2380.
-	BilanzierungsendeAusDatenDerBeteiligten time.Time `json:"bilanzierungsende_aus_daten_der_beteiligten,omitzero"`
+	BalancingEnd time.Time `json:"balancing_end,omitzero"`
 }
 
-// VerwendungszeitraumDerDaten is one Verwendungszeitraum der Daten, SG4+24/SG6+Z47.
-type VerwendungszeitraumDerDaten struct {
-	// QualitaetDesZeitraums is the Qualität des Zeitraums, SG4+24/SG6/RFF+Z47.1153. Required.
-	QualitaetDesZeitraums QualitaetDesZeitraumsCode `json:"qualitaet_des_zeitraums,omitzero"`
-	// ZeitraumID is the Zeitraum-ID, SG4+24/SG6/RFF+Z47.1156.
-	ZeitraumID edifact.Decimal `json:"zeitraum_id,omitzero"`
-	// VerwendungDerDatenAb is the Verwendung der Daten ab, SG4+24/SG6+Z47/DTM+Z25.2380.
-	VerwendungDerDatenAb time.Time `json:"verwendung_der_daten_ab,omitzero"`
-	// VerwendungDerDatenBis is the Verwendung der Daten bis, SG4+24/SG6+Z47/DTM+Z26.2380.
-	VerwendungDerDatenBis time.Time `json:"verwendung_der_daten_bis,omitzero"`
+// Period is one period of the data (Verwendungszeitraum der Daten), SG4+24/SG6+Z47.
+type Period struct {
+	// Kind is the kind of the period of the data (Qualität des Zeitraums), SG4+24/SG6/RFF+Z47.1153. Required.
+	Kind PeriodKind `json:"kind,omitzero"`
+	// PeriodID is the period ID of the period of the data (Zeitraum-ID), SG4+24/SG6/RFF+Z47.1156.
+	PeriodID string `json:"period_id,omitzero"`
+	// ValidFrom is the valid from (Verwendung der Daten ab), SG4+24/SG6+Z47/DTM+Z25.2380.
+	ValidFrom time.Time `json:"valid_from,omitzero"`
+	// ValidUntil is the valid until (Verwendung der Daten bis), SG4+24/SG6+Z47/DTM+Z26.2380.
+	ValidUntil time.Time `json:"valid_until,omitzero"`
 }
 
-// TermineDerMarktlokation is one Termine der Marktlokation, SG4+24/SG6+Z50.
-type TermineDerMarktlokation struct {
-	// Referenz is the Referenz, Qualifier, SG4+24/SG6/RFF+Z50.1153. Required.
-	Referenz ReferenzCode `json:"referenz,omitzero"`
-	// IDDerMarktlokationReferenzAufZeitraumID is the ID der Marktlokation / Referenz auf Zeitraum-ID,
-	// SG4+24/SG6/RFF+Z50.1154.
-	IDDerMarktlokationReferenzAufZeitraumID edifact.Decimal `json:"id_der_marktlokation_referenz_auf_zeitraum_id,omitzero"`
-	// TurnusablesungDesMSB is the Turnusablesung des MSB, SG4+24/SG6+Z50/DTM+752.2380.
-	TurnusablesungDesMSB string `json:"turnusablesung_des_msb,omitzero"`
-	// TurnusablesungDesMSBFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-	// SG4+24/SG6+Z50/DTM+752.2379.
-	TurnusablesungDesMSBFormat TurnusablesungDesMSBFormatCode `json:"turnusablesung_des_msb_format,omitzero"`
-	// TerminDerNetznutzungsabrechnung is the Termin der Netznutzungsabrechnung, SG4+24/SG6+Z50/DTM+Z21.2380.
-	TerminDerNetznutzungsabrechnung string `json:"termin_der_netznutzungsabrechnung,omitzero"`
-	// TerminDerNetznutzungsabrechnungFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+// MarketLocationDates is one market location dates (Termine der Marktlokation), SG4+24/SG6+Z50.
+type MarketLocationDates struct {
+	// Kind is the kind of the market location dates (Referenz, Qualifier), SG4+24/SG6/RFF+Z50.1153. Required.
+	Kind MarketLocationDatesKind `json:"kind,omitzero"`
+	// ID is the market location dates (ID der Marktlokation / Referenz auf Zeitraum-ID), SG4+24/SG6/RFF+Z50.1154.
+	ID string `json:"id,omitzero"`
+	// RegularReading is the regular reading (Turnusablesung des MSB), SG4+24/SG6+Z50/DTM+752.2380.
+	RegularReading string `json:"regular_reading,omitzero"`
+	// RegularReadingFormat is the format of the regular reading (Datums- oder Uhrzeit- oder Zeitspannen-Format,
+	// Code), SG4+24/SG6+Z50/DTM+752.2379.
+	RegularReadingFormat DateFormat `json:"regular_reading_format,omitzero"`
+	// BillingDate is the billing date (Termin der Netznutzungsabrechnung), SG4+24/SG6+Z50/DTM+Z21.2380.
+	BillingDate string `json:"billing_date,omitzero"`
+	// BillingDateFormat is the format of the billing date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
 	// SG4+24/SG6+Z50/DTM+Z21.2379.
-	TerminDerNetznutzungsabrechnungFormat TerminDerNetznutzungsabrechnungFormatCode `json:"termin_der_netznutzungsabrechnung_format,omitzero"`
-	// NaechsteNetznutzungsabrechnung is the Nächste Netznutzungsabrechnung, SG4+24/SG6+Z50/DTM+Z09.2380.
-	NaechsteNetznutzungsabrechnung time.Time `json:"naechste_netznutzungsabrechnung,omitzero"`
-	// NetznutzungsabrechnungsintervallDesNB is the Netznutzungsabrechnungsintervall des NB,
+	BillingDateFormat DateFormat `json:"billing_date_format,omitzero"`
+	// NextBilling is the next billing of grid usage (Nächste Netznutzungsabrechnung), SG4+24/SG6+Z50/DTM+Z09.2380.
+	NextBilling time.Time `json:"next_billing,omitzero"`
+	// BillingInterval is the billing interval (Netznutzungsabrechnungsintervall des NB),
 	// SG4+24/SG6+Z50/DTM+Z22.2380.
-	NetznutzungsabrechnungsintervallDesNB string `json:"netznutzungsabrechnungsintervall_des_nb,omitzero"`
+	BillingInterval string `json:"billing_interval,omitzero"`
 }
 
-// ReferenzAufDieLokationsbuendelstruktur is one Referenz auf die Lokationsbündelstruktur, SG4+24/SG8+Z78.
-type ReferenzAufDieLokationsbuendelstruktur struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z78.1229. Required.
-	Handlung HandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z78.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// Referenz is the Referenz, Qualifier, SG4+24/SG8+Z78/RFF.1153. Required.
-	Referenz ReferenzAufDieLokationsbuendelstrukturReferenzCode `json:"referenz,omitzero"`
-	// IDDerLokationsbuendelstruktur is the ID der Lokationsbündelstruktur, SG4+24/SG8+Z78/RFF.1154.
-	IDDerLokationsbuendelstruktur string `json:"id_der_lokationsbuendelstruktur,omitzero"`
-	// FortlaufendeNummerEinesLokationsbuendels is the Fortlaufende Nummer eines Lokationsbündels im
-	// Geschäftsvorfall, SG4+24/SG8+Z78/RFF.1156.
-	FortlaufendeNummerEinesLokationsbuendels string `json:"fortlaufende_nummer_eines_lokationsbuendels,omitzero"`
+// LocationBundle is one location bundle (Referenz auf die Lokationsbündelstruktur), SG4+24/SG8+Z78.
+type LocationBundle struct {
+	// View is the view of the location bundle (Handlung, Code), SG4+24/SG8/SEQ+Z78.1229. It defaults to
+	// [LocationBundleViewDefault].
+	View LocationBundleView `json:"view,omitzero"`
+	// PeriodID is the period ID of the location bundle (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z78.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// Kind is the kind of the location bundle (Referenz, Qualifier), SG4+24/SG8+Z78/RFF.1153. Required.
+	Kind LocationBundleKind `json:"kind,omitzero"`
+	// ID is the location bundle (ID der Lokationsbündelstruktur), SG4+24/SG8+Z78/RFF.1154.
+	ID string `json:"id,omitzero"`
+	// Number is the number of the location bundle (Fortlaufende Nummer eines Lokationsbündels im
+	// Geschäftsvorfall), SG4+24/SG8+Z78/RFF.1156.
+	Number string `json:"number,omitzero"`
 }
 
-// ZuordnungLokationZumObjektcodeDes is one Zuordnung Lokation zum Objektcode des Lokationsbündels,
-// SG4+24/SG8+Z58.
-type ZuordnungLokationZumObjektcodeDes struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z58.1229. Required.
-	Handlung ZuordnungLokationZumObjektcodeDesHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z58.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerNetzlokationReferenz is the Referenz, Qualifier, SG4+24/SG8+Z58/RFF+Z32.1153. Required.
-	ReferenzAufDieIDDerNetzlokationReferenz ReferenzAufDieIDDerNetzlokationReferenzCode `json:"referenz_auf_die_id_der_netzlokation_referenz,omitzero"`
-	// ReferenzAufDieIDDerNetzlokationIDEinerLokation is the ID einer Lokation, SG4+24/SG8+Z58/RFF+Z32.1154.
-	// Required.
-	ReferenzAufDieIDDerNetzlokationIDEinerLokation string `json:"referenz_auf_die_id_der_netzlokation_id_einer_lokation,omitzero"`
-	// ReferenzAufDenObjektcodeInDerObjektCode is the Objekt Code, SG4+24/SG8+Z58/RFF+Z33.1154. Required.
-	ReferenzAufDenObjektcodeInDerObjektCode string `json:"referenz_auf_den_objektcode_in_der_objekt_code,omitzero"`
-	// ReferenzAufDenObjektcodeInDerFortlaufendeNummerEinesLokationsbuendels is the Fortlaufende Nummer eines
-	// Lokationsbündels im Geschäftsvorfall, SG4+24/SG8+Z58/RFF+Z33.1156.
-	ReferenzAufDenObjektcodeInDerFortlaufendeNummerEinesLokationsbuendels string `json:"referenz_auf_den_objektcode_in_der_fortlaufende_nummer_eines_lokationsbuendels,omitzero"`
-	// ReferenzAufDieIDDerVorgelagerten holds each Referenz auf die ID der vorgelagerten Netzlokation /
-	// Messlokation, SG4+24/SG8+Z58/RFF+Z34.
-	ReferenzAufDieIDDerVorgelagerten []ReferenzAufDieIDDerVorgelagerten `json:"referenz_auf_die_id_der_vorgelagerten,omitzero"`
-	// ReferenzAufDieDerTechnischenRessource holds each Referenz auf die der Technischen Ressource zugeordneten
-	// Marktlokation, SG4+24/SG8+Z58/RFF+Z16.
-	ReferenzAufDieDerTechnischenRessource []ReferenzAufDieDerTechnischenRessource `json:"referenz_auf_die_der_technischen_ressource,omitzero"`
+// BundleMember is one bundle member (Zuordnung Lokation zum Objektcode des Lokationsbündels), SG4+24/SG8+Z58.
+type BundleMember struct {
+	// View is the view of the bundle member (Handlung, Code), SG4+24/SG8/SEQ+Z58.1229. It defaults to
+	// [BundleMemberViewDefault].
+	View BundleMemberView `json:"view,omitzero"`
+	// PeriodID is the period ID of the bundle member (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z58.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// LocationIDKind is the kind of the location ID (Referenz, Qualifier), SG4+24/SG8+Z58/RFF+Z32.1153. Required.
+	LocationIDKind LocationIDKind `json:"location_id_kind,omitzero"`
+	// LocationID is the location ID (ID einer Lokation), SG4+24/SG8+Z58/RFF+Z32.1154. Required.
+	LocationID string `json:"location_id,omitzero"`
+	// ObjectCode is the object code (Objekt Code), SG4+24/SG8+Z58/RFF+Z33.1154. Required.
+	ObjectCode string `json:"object_code,omitzero"`
+	// ObjectCodeNumber is the number of the object code (Fortlaufende Nummer eines Lokationsbündels im
+	// Geschäftsvorfall), SG4+24/SG8+Z58/RFF+Z33.1156.
+	ObjectCodeNumber string `json:"object_code_number,omitzero"`
+	// UpstreamLocations holds each upstream location (Referenz auf die ID der vorgelagerten Netzlokation /
+	// Messlokation), SG4+24/SG8+Z58/RFF+Z34.
+	UpstreamLocations []UpstreamLocation `json:"upstream_locations,omitzero"`
+	// MarketLocationIDs holds each market location ID (Referenz auf die der Technischen Ressource zugeordneten
+	// Marktlokation), SG4+24/SG8+Z58/RFF+Z16.
+	MarketLocationIDs []Reference `json:"market_location_ids,omitzero"`
 }
 
-// ReferenzAufDieIDDerVorgelagerten is one Referenz auf die ID der vorgelagerten Netzlokation / Messlokation,
-// SG4+24/SG8+Z58/RFF+Z34.
-type ReferenzAufDieIDDerVorgelagerten struct {
-	// Referenz is the Referenz, Qualifier, SG4+24/SG8+Z58/RFF+Z34.1153. Required.
-	Referenz ReferenzAufDieIDDerVorgelagertenReferenzCode `json:"referenz,omitzero"`
-	// IDEinerLokation is the ID einer Lokation, SG4+24/SG8+Z58/RFF+Z34.1154. Required.
-	IDEinerLokation string `json:"id_einer_lokation,omitzero"`
+// UpstreamLocation is one upstream location (Referenz auf die ID der vorgelagerten Netzlokation /
+// Messlokation), SG4+24/SG8+Z58/RFF+Z34.
+type UpstreamLocation struct {
+	// Kind is the kind of the upstream location (Referenz, Qualifier), SG4+24/SG8+Z58/RFF+Z34.1153. Required.
+	Kind UpstreamLocationKind `json:"kind,omitzero"`
+	// ID is the upstream location (ID einer Lokation), SG4+24/SG8+Z58/RFF+Z34.1154. Required.
+	ID string `json:"id,omitzero"`
 }
 
-// ReferenzAufDieDerTechnischenRessource is one Referenz auf die der Technischen Ressource zugeordneten
-// Marktlokation, SG4+24/SG8+Z58/RFF+Z16.
-type ReferenzAufDieDerTechnischenRessource struct {
-	// IDDerMarktlokation is the Referenz auf die der Technischen Ressource zugeordneten Marktlokation,
-	// SG4+24/SG8+Z58/RFF+Z16.1154. Required.
-	IDDerMarktlokation string `json:"id_der_marktlokation,omitzero"`
+// PackageItem is one package item (Bestandteil eines Produktpakets), SG4+24/SG8+Z79.
+type PackageItem struct {
+	// PackageID is the package item (Bestandteil eines Produktpakets), SG4+24/SG8/SEQ+Z79.1050.
+	PackageID string `json:"package_id,omitzero"`
+	// Product is the required product (Erforderliches Produkt), SG4+24/SG8+Z79/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// Property is the property of the product (Produkteigenschaft), SG4+24/SG8+Z79/SG10. Required.
+	Property *Property `json:"property,omitzero"`
 }
 
-// BestandteilEinesProduktpakets is one Bestandteil eines Produktpakets, SG4+24/SG8+Z79.
-type BestandteilEinesProduktpakets struct {
-	// BestandteilEinesProduktpakets is the Bestandteil eines Produktpakets, SG4+24/SG8/SEQ+Z79.1050.
-	BestandteilEinesProduktpakets string `json:"bestandteil_eines_produktpakets,omitzero"`
-	// ErforderlichesProdukt is the Erforderliches Produkt, SG4+24/SG8+Z79/PIA+5.7140. Required.
-	ErforderlichesProdukt string `json:"erforderliches_produkt,omitzero"`
-	// CodeDerProdukteigenschaft is the Code der Produkteigenschaft, SG4+24/SG8+Z79/SG10/CAV+ZH9.7110.
-	CodeDerProdukteigenschaft string `json:"code_der_produkteigenschaft,omitzero"`
-	// WertedetailsZumProdukt is the Wertedetails zum Produkt, SG4+24/SG8+Z79/SG10/CAV+ZV4.7110.
-	WertedetailsZumProdukt string `json:"wertedetails_zum_produkt,omitzero"`
+// Property is the property of the product (Produkteigenschaft), SG4+24/SG8+Z79/SG10.
+type Property struct {
+	// Code is the code of the property (Code der Produkteigenschaft), SG4+24/SG8+Z79/SG10/CAV+ZH9.7110.
+	Code string `json:"code,omitzero"`
+	// Value is the value of the product (Wertedetails zum Produkt), SG4+24/SG8+Z79/SG10/CAV+ZV4.7110.
+	Value string `json:"value,omitzero"`
 }
 
-// PriorisierungErforderlichesProduktpaket is one Priorisierung erforderliches Produktpaket, SG4+24/SG8+ZH0.
-type PriorisierungErforderlichesProduktpaket struct {
-	// PriorisierungErforderlichesProduktpaket is the Priorisierung erforderliches Produktpaket,
-	// SG4+24/SG8/SEQ+ZH0.1050.
-	PriorisierungErforderlichesProduktpaket string `json:"priorisierung_erforderliches_produktpaket,omitzero"`
-	// RelevanzFuerZuordnungDesLF is the Relevanz für Zuordnung des LF, SG4+24/SG8+ZH0/SG10/CCI.4051. Required.
-	RelevanzFuerZuordnungDesLF RelevanzFuerZuordnungDesLFCode `json:"relevanz_fuer_zuordnung_des_lf,omitzero"`
-	// Prioritaet is the Priorität, SG4+24/SG8+ZH0/SG10/CAV.7111.
-	Prioritaet PrioritaetCode `json:"prioritaet,omitzero"`
+// Priority is one priority (Priorisierung erforderliches Produktpaket), SG4+24/SG8+ZH0.
+type Priority struct {
+	// PackageID is the priority (Priorisierung erforderliches Produktpaket), SG4+24/SG8/SEQ+ZH0.1050.
+	PackageID string `json:"package_id,omitzero"`
+	// Completeness is the completeness (Relevanz für Zuordnung des LF), SG4+24/SG8+ZH0/SG10/CCI.4051. Required.
+	Completeness Completeness `json:"completeness,omitzero"`
+	// Rank is the rank (Priorität), SG4+24/SG8+ZH0/SG10/CAV.7111.
+	Rank Rank `json:"rank,omitzero"`
 }
 
-// DatenDerNetzlokation is one Daten der Netzlokation, SG4+24/SG8+Z51.
-type DatenDerNetzlokation struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z51.1229. Required.
-	Handlung DatenDerNetzlokationHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z51.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerNetzlokation is the Referenz auf die ID der Netzlokation, SG4+24/SG8+Z51/RFF+Z32.1154.
-	ReferenzAufDieIDDerNetzlokation string `json:"referenz_auf_die_id_der_netzlokation,omitzero"`
-	// Steuerkanal is the Steuerkanal, SG4+24/SG8+Z51/SG10/CCI+++ZF2.7037.
-	Steuerkanal SteuerkanalCode `json:"steuerkanal,omitzero"`
-	// MPID is the MP-ID, SG4+24/SG8+Z51/SG10+++ZB3/CAV.1131.
-	MPID string `json:"mpid,omitzero"`
-	// EigenschaftDesMessstellenbetreiberAnDer is the Eigenschaft des Messstellenbetreiber an der Lokation,
+// GridLocation is one grid location (Daten der Netzlokation), SG4+24/SG8+Z51.
+type GridLocation struct {
+	// View is the view of the grid location (Handlung, Code), SG4+24/SG8/SEQ+Z51.1229. It defaults to
+	// [GridLocationViewDefault].
+	View GridLocationView `json:"view,omitzero"`
+	// PeriodID is the period ID of the grid location (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z51.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// GridLocationID is the grid location ID (Referenz auf die ID der Netzlokation), SG4+24/SG8+Z51/RFF+Z32.1154.
+	GridLocationID string `json:"grid_location_id,omitzero"`
+	// ControlChannel is the control channel (Steuerkanal), SG4+24/SG8+Z51/SG10/CCI+++ZF2.7037.
+	ControlChannel ControlChannel `json:"control_channel,omitzero"`
+	// MeterOperator is the meter operator (MP-ID), SG4+24/SG8+Z51/SG10+++ZB3/CAV.1131.
+	MeterOperator string `json:"meter_operator,omitzero"`
+	// MeterOperatorRole is the role of the meter operator (Eigenschaft des Messstellenbetreiber an der Lokation),
 	// SG4+24/SG8+Z51/SG10+++ZB3/CAV.7110.
-	EigenschaftDesMessstellenbetreiberAnDer EigenschaftDesMessstellenbetreiberAnDerCode `json:"eigenschaft_des_messstellenbetreiber_an_der,omitzero"`
+	MeterOperatorRole MeterOperatorRole `json:"meter_operator_role,omitzero"`
 }
 
-// AbrechnungsdatenDerNetzlokation is one Abrechnungsdaten der Netzlokation, SG4+24/SG8+Z71.
-type AbrechnungsdatenDerNetzlokation struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z71.1229. Required.
-	Handlung AbrechnungsdatenDerNetzlokationHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z71.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ArtikelIDProduktLeistungsnummer is the Produkt-/Leistungsnummer, SG4+24/SG8+Z71/PIA+Z02.7140.
-	ArtikelIDProduktLeistungsnummer string `json:"artikel_id_produkt_leistungsnummer,omitzero"`
-	// ArtikelIDArtDerProduktLeistungsnummer is the Art der Produkt-/ Leistungsnummer, Code,
+// GridLocationBilling is one grid location billing (Abrechnungsdaten der Netzlokation), SG4+24/SG8+Z71.
+type GridLocationBilling struct {
+	// View is the view of the grid location billing (Handlung, Code), SG4+24/SG8/SEQ+Z71.1229. It defaults to
+	// [GridLocationBillingViewDefault].
+	View GridLocationBillingView `json:"view,omitzero"`
+	// PeriodID is the period ID of the grid location billing (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z71.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// ArticleID is the article ID (Produkt-/Leistungsnummer), SG4+24/SG8+Z71/PIA+Z02.7140.
+	ArticleID string `json:"article_id,omitzero"`
+	// ArticleIDKind is the kind of the article ID (Art der Produkt-/ Leistungsnummer, Code),
 	// SG4+24/SG8+Z71/PIA+Z02.7143.
-	ArtikelIDArtDerProduktLeistungsnummer ArtikelIDArtDerProduktLeistungsnummerCode `json:"artikel_id_art_der_produkt_leistungsnummer,omitzero"`
-	// AbrechnungBlindarbeit is the Abrechnung Blindarbeit, SG4+24/SG8+Z71/SG10/CCI+Z45.7037.
-	AbrechnungBlindarbeit AbrechnungBlindarbeitCode `json:"abrechnung_blindarbeit,omitzero"`
-	// Merkmalswert is the Merkmalswert, SG4+24/SG8+Z71/SG10+Z45/CAV.7110.
-	Merkmalswert MerkmalswertCode `json:"merkmalswert,omitzero"`
-	// ZahlungDerBlindarbeitDurchLieferanten is the Zahlung der Blindarbeit durch Lieferanten,
+	ArticleIDKind ArticleIDKind `json:"article_id_kind,omitzero"`
+	// ReactiveEnergyBilling is the reactive energy billing (Abrechnung Blindarbeit), SG4+24/SG8+Z71/SG10+Z45.
+	ReactiveEnergyBilling *ReactiveEnergyBilling `json:"reactive_energy_billing,omitzero"`
+	// SupplierPayment is the supplier payment (Zahlung der Blindarbeit durch Lieferanten),
 	// SG4+24/SG8+Z71/SG10/CCI+Z46.7037.
-	ZahlungDerBlindarbeitDurchLieferanten ZahlungDerBlindarbeitDurchLieferantenCode `json:"zahlung_der_blindarbeit_durch_lieferanten,omitzero"`
+	SupplierPayment SupplierPayment `json:"supplier_payment,omitzero"`
 }
 
-// OBISDatenDerNetzlokation is one OBIS-Daten der Netzlokation, SG4+24/SG8+Z57.
-type OBISDatenDerNetzlokation struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z57.1229. Required.
-	Handlung OBISDatenDerNetzlokationHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z57.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerNetzlokation is the Referenz auf die ID der Netzlokation, SG4+24/SG8+Z57/RFF+Z32.1154.
-	ReferenzAufDieIDDerNetzlokation string `json:"referenz_auf_die_id_der_netzlokation,omitzero"`
-	// OBISKennzahlDerNetzlokation is the OBIS-Kennzahl der Netzlokation, SG4+24/SG8+Z57/PIA+5.7140. Required.
-	OBISKennzahlDerNetzlokation string `json:"obis_kennzahl_der_netzlokation,omitzero"`
-	// ProduktDatenFuerNetzbetreiberRelevant says that there is the Produkt-Daten für Netzbetreiber relevant,
-	// SG4+24/SG8+Z57/SG10+++ZA8.
-	ProduktDatenFuerNetzbetreiberRelevant bool `json:"produkt_daten_fuer_netzbetreiber_relevant,omitzero"`
-	// VerwendungszweckDerWerte holds each Verwendungszweck der Werte, SG4+24/SG8+Z57/SG10+++ZA7/CAV.
-	VerwendungszweckDerWerte []VerwendungszweckDerWerte `json:"verwendungszweck_der_werte,omitzero"`
+// ReactiveEnergyBilling is the reactive energy billing (Abrechnung Blindarbeit), SG4+24/SG8+Z71/SG10+Z45.
+type ReactiveEnergyBilling struct {
+	// Code is the reactive energy billing (Abrechnung Blindarbeit), SG4+24/SG8+Z71/SG10/CCI+Z45.7037. Required.
+	Code ReactiveEnergyBillingCode `json:"code,omitzero"`
+	// Payer is the payer of the reactive energy (Merkmalswert), SG4+24/SG8+Z71/SG10+Z45/CAV.7110.
+	Payer ReactiveEnergyPayer `json:"payer,omitzero"`
 }
 
-// VerwendungszweckDerWerte is one Verwendungszweck der Werte, SG4+24/SG8+Z57/SG10+++ZA7/CAV.
-type VerwendungszweckDerWerte struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z57/SG10+++ZA7/CAV.7111. Required.
-	Merkmalswert VerwendungszweckDerWerteMerkmalswertCode `json:"merkmalswert,omitzero"`
+// GridLocationRegister is one grid location register (OBIS-Daten der Netzlokation), SG4+24/SG8+Z57.
+type GridLocationRegister struct {
+	// View is the view of the grid location register (Handlung, Code), SG4+24/SG8/SEQ+Z57.1229. It defaults to
+	// [GridLocationRegisterViewDefault].
+	View GridLocationRegisterView `json:"view,omitzero"`
+	// PeriodID is the period ID of the grid location register (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z57.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// GridLocationID is the grid location ID (Referenz auf die ID der Netzlokation), SG4+24/SG8+Z57/RFF+Z32.1154.
+	GridLocationID string `json:"grid_location_id,omitzero"`
+	// OBISCode is the OBIS code (OBIS-Kennzahl der Netzlokation), SG4+24/SG8+Z57/PIA+5.7140. Required.
+	OBISCode string `json:"obis_code,omitzero"`
+	// HasGridOperatorPurpose says that there is the grid operator purpose (Produkt-Daten für Netzbetreiber
+	// relevant), SG4+24/SG8+Z57/SG10+++ZA8.
+	HasGridOperatorPurpose bool `json:"has_grid_operator_purpose,omitzero"`
+	// SupplierPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z57/SG10+++ZA7/CAV.
+	SupplierPurposes []Purpose `json:"supplier_purposes,omitzero"`
 }
 
-// ProduktDatenDerNetzlokation is one Produkt-Daten der Netzlokation, SG4+24/SG8+Z60.
-type ProduktDatenDerNetzlokation struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z60.1229. Required.
-	Handlung ProduktDatenDerNetzlokationHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z60.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerNetzlokation is the Referenz auf die ID der Netzlokation, SG4+24/SG8+Z60/RFF+Z32.1154.
-	ReferenzAufDieIDDerNetzlokation string `json:"referenz_auf_die_id_der_netzlokation,omitzero"`
-	// ProduktDatenDerNetzlokation is the Produkt-Daten der Netzlokation, SG4+24/SG8+Z60/PIA+5.7140.
-	ProduktDatenDerNetzlokation string `json:"produkt_daten_der_netzlokation,omitzero"`
-	// DetailsZumProduktDerNetzlokation says that there is the Details zum Produkt der Netzlokation,
-	// SG4+24/SG8+Z60/SG10+11++ZF6.
-	DetailsZumProduktDerNetzlokation bool `json:"details_zum_produkt_der_netzlokation,omitzero"`
-	// ZugeordneteLeistungskurvendefinition is the Zugeordnete Leistungskurvendefinition,
-	// SG4+24/SG8+Z60/SG10/CCI+Z53.7037.
-	ZugeordneteLeistungskurvendefinition string `json:"zugeordnete_leistungskurvendefinition,omitzero"`
-	// AuftraggebenderMarktpartner is the Auftraggebender Marktpartner, SG4+24/SG8+Z60/SG10+++ZB3.
-	AuftraggebenderMarktpartner *AuftraggebenderMarktpartner `json:"auftraggebender_marktpartner,omitzero"`
-	// ProduktDatenFuerMarktrolleRelevant holds each Produkt-Daten für Marktrolle relevant,
-	// SG4+24/SG8+Z60/SG10+++ZA7.
-	ProduktDatenFuerMarktrolleRelevant []ProduktDatenFuerMarktrolleRelevant `json:"produkt_daten_fuer_marktrolle_relevant,omitzero"`
-}
-
-// AuftraggebenderMarktpartner is the Auftraggebender Marktpartner, SG4+24/SG8+Z60/SG10+++ZB3.
-type AuftraggebenderMarktpartner struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z60/SG10+++ZB3/CAV.7111.
-	Merkmalswert AuftraggebenderMarktpartnerMerkmalswertCode `json:"merkmalswert,omitzero"`
-	// MPID is the MP-ID, SG4+24/SG8+Z60/SG10+++ZB3/CAV.1131.
-	MPID string `json:"mpid,omitzero"`
-}
-
-// ProduktDatenFuerMarktrolleRelevant is one Produkt-Daten für Marktrolle relevant, SG4+24/SG8+Z60/SG10+++ZA7.
-type ProduktDatenFuerMarktrolleRelevant struct {
-	// ProduktDatenFuerMarktrolleRelevant is the Produkt-Daten für Marktrolle relevant,
-	// SG4+24/SG8+Z60/SG10/CCI+++ZA7.7037. Required.
-	ProduktDatenFuerMarktrolleRelevant ProduktDatenFuerMarktrolleRelevantCode `json:"produkt_daten_fuer_marktrolle_relevant,omitzero"`
-}
-
-// DatenDerMarktlokation is one Daten der Marktlokation, SG4+24/SG8+Z01.
-type DatenDerMarktlokation struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z01.1229. Required.
-	Handlung DatenDerMarktlokationHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z01.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG8+Z01/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-	// ArbeitLeistungFuerMenge is the Menge, Qualifier, SG4+24/SG8+Z01/SG9/QTY+Z10.6063.
-	ArbeitLeistungFuerMenge ArbeitLeistungFuerMengeCode `json:"arbeit_leistung_fuer_menge,omitzero"`
-	// ArbeitLeistungFuerQTYZ10Menge is the Menge, SG4+24/SG8+Z01/SG9/QTY+Z10.6060.
-	ArbeitLeistungFuerQTYZ10Menge edifact.Decimal `json:"arbeit_leistung_fuer_qtyz10_menge,omitzero"`
-	// ArbeitLeistungFuerMasseinheit is the Maßeinheit, Code, SG4+24/SG8+Z01/SG9/QTY+Z10.6411.
-	ArbeitLeistungFuerMasseinheit ArbeitLeistungFuerMasseinheitCode `json:"arbeit_leistung_fuer_masseinheit,omitzero"`
-	// VeranschlagteJahresmengeGesamt is the Veranschlagte Jahresmenge gesamt, SG4+24/SG8+Z01/SG9/QTY+31.6060.
-	VeranschlagteJahresmengeGesamt edifact.Decimal `json:"veranschlagte_jahresmenge_gesamt,omitzero"`
-	// TatsaechlichBilanzierteEnergiemenge is the Tatsächlich bilanzierte Energiemenge,
-	// SG4+24/SG8+Z01/SG9/QTY+Z07.6060.
-	TatsaechlichBilanzierteEnergiemenge edifact.Decimal `json:"tatsaechlich_bilanzierte_energiemenge,omitzero"`
-	// TatsaechlichBilanzierteAusfallarbeit is the Tatsächlich bilanzierte Ausfallarbeit,
-	// SG4+24/SG8+Z01/SG9/QTY+Z32.6060.
-	TatsaechlichBilanzierteAusfallarbeit edifact.Decimal `json:"tatsaechlich_bilanzierte_ausfallarbeit,omitzero"`
-	// VorjahresverbrauchVomLieferant is the Vorjahresverbrauch vom Lieferant, SG4+24/SG8+Z01/SG9/QTY+Z09.6060.
-	VorjahresverbrauchVomLieferant edifact.Decimal `json:"vorjahresverbrauch_vom_lieferant,omitzero"`
-	// Lieferrichtung is the Lieferrichtung, SG4+24/SG8+Z01/SG10/CCI+Z30++Z06.7037.
-	Lieferrichtung LieferrichtungCode `json:"lieferrichtung,omitzero"`
-	// ZugeordneteMarktpartner is the Zugeordnete Marktpartner, SG4+24/SG8+Z01/SG10+++ZB3.
-	ZugeordneteMarktpartner *ZugeordneteMarktpartner `json:"zugeordnete_marktpartner,omitzero"`
-	// Regelzone is the Regelzone, SG4+24/SG8+Z01/SG10/CCI+Z18.7037.
-	Regelzone string `json:"regelzone,omitzero"`
-	// Bilanzkreis is the Bilanzkreis, SG4+24/SG8+Z01/SG10/CCI+Z19.7037.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-	// Bilanzierungsgebiet is the Bilanzierungsgebiet, SG4+24/SG8+Z01/SG10/CCI+Z20.7037.
-	Bilanzierungsgebiet string `json:"bilanzierungsgebiet,omitzero"`
-	// VerbrauchsaufteilungIn is the Verbrauchsaufteilung in %, SG4+24/SG8+Z01/SG10+++E17/CAV.7110.
-	VerbrauchsaufteilungIn edifact.Decimal `json:"verbrauchsaufteilung_in,omitzero"`
-	// Zeitreihentyp holds each Zeitreihentyp, SG4+24/SG8+Z01/SG10+15++Z21.
-	Zeitreihentyp []Zeitreihentyp `json:"zeitreihentyp,omitzero"`
-	// SpannungsebeneDerMarktlokation is the Spannungsebene der Marktlokation,
-	// SG4+24/SG8+Z01/SG10+++E03/CAV+E03.7111.
-	SpannungsebeneDerMarktlokation SpannungsebeneDerMarktlokationCode `json:"spannungsebene_der_marktlokation,omitzero"`
-	// UmspannungDerMarktlokation is the Umspannung der Marktlokation, SG4+24/SG8+Z01/SG10+++E03/CAV+E07.7111.
-	UmspannungDerMarktlokation UmspannungDerMarktlokationCode `json:"umspannung_der_marktlokation,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z01/SG10+++Z83/CAV.7111.
-	Merkmalswert DatenDerMarktlokationMerkmalswertCode `json:"merkmalswert,omitzero"`
-	// AggregationsverantwortungInMaBiS is the Aggregationsverantwortung in MaBiS,
-	// SG4+24/SG8+Z01/SG10/CCI+6++ZA8.7037.
-	AggregationsverantwortungInMaBiS AggregationsverantwortungInMaBiSCode `json:"aggregationsverantwortung_in_ma_bi_s,omitzero"`
-	// BereitsAusgetauschte is the Bereits ausgetauschte Aggregationsverantwortung in MaBiS,
-	// SG4+24/SG8+Z01/SG10/CCI+Z31++ZA8.7037.
-	BereitsAusgetauschte BereitsAusgetauschteCode `json:"bereits_ausgetauschte,omitzero"`
-	// PrognosegrundlageDerMarktlokation is the Prognosegrundlage der Marktlokation,
-	// SG4+24/SG8+Z01/SG10/CCI+++ZC0.7037.
-	PrognosegrundlageDerMarktlokation PrognosegrundlageDerMarktlokationCode `json:"prognosegrundlage_der_marktlokation,omitzero"`
-	// DetailsDerPrognosegrundlage holds each Details der Prognosegrundlage, SG4+24/SG8+Z01/SG10+++ZC0/CAV.
-	DetailsDerPrognosegrundlage []DetailsDerPrognosegrundlage `json:"details_der_prognosegrundlage,omitzero"`
-	// ArtDerErzeugendenMarktlokationMerkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z01/SG10+++Z34/CAV.7111.
-	ArtDerErzeugendenMarktlokationMerkmalswert ArtDerErzeugendenMarktlokationMerkmalswertCode `json:"art_der_erzeugenden_marktlokation_merkmalswert,omitzero"`
-	// Gruppenzuordnung is the Gruppenzuordnung (nach EnWG), SG4+24/SG8+Z01/SG10/CCI+++Z15.7037.
-	Gruppenzuordnung GruppenzuordnungCode `json:"gruppenzuordnung,omitzero"`
-	// Netznutzungsvertrag is the Netznutzungsvertrag, SG4+24/SG8+Z01/SG10+++Z88/CAV+Z74.7110.
-	Netznutzungsvertrag NetznutzungsvertragCode `json:"netznutzungsvertrag,omitzero"`
-	// ZahlungDerNetznutzung is the Zahlung der Netznutzung, SG4+24/SG8+Z01/SG10+++Z88/CAV+Z73.7110.
-	ZahlungDerNetznutzung ZahlungDerNetznutzungCode `json:"zahlung_der_netznutzung,omitzero"`
-	// GrundlageDerLieferscheinpruefung is the Grundlage der Lieferscheinprüfung,
-	// SG4+24/SG8+Z01/SG10+++Z88/CAV+ZA7.7110.
-	GrundlageDerLieferscheinpruefung GrundlageDerLieferscheinpruefungCode `json:"grundlage_der_lieferscheinpruefung,omitzero"`
-	// EmpfaengerDerVerguetungZurEinspeisung is the Empfänger der Vergütung zur Einspeisung,
-	// SG4+24/SG8+Z01/SG10+++Z89/CAV.7110.
-	EmpfaengerDerVerguetungZurEinspeisung EmpfaengerDerVerguetungZurEinspeisungCode `json:"empfaenger_der_verguetung_zur_einspeisung,omitzero"`
-	// VeraeusserungsformDerErzeugenden is the Veräußerungsform der erzeugenden Marktlokation,
-	// SG4+24/SG8+Z01/SG10/CCI+Z22++Z90.7037.
-	VeraeusserungsformDerErzeugenden VeraeusserungsformDerErzeugendenCode `json:"veraeusserungsform_der_erzeugenden,omitzero"`
-	// LandDerFoerderung is the Land der Förderung, SG4+24/SG8+Z01/SG10/CCI+Z23.7037.
-	LandDerFoerderung string `json:"land_der_foerderung,omitzero"`
-	// StatusDerFernsteuerbarkeit is the Status der Fernsteuerbarkeit, SG4+24/SG8+Z01/SG10/CCI+Z24++Z96.7037.
-	StatusDerFernsteuerbarkeit StatusDerFernsteuerbarkeitCode `json:"status_der_fernsteuerbarkeit,omitzero"`
-	// VersorgungsartDerMarktlokation is the Versorgungsart der Marktlokation,
-	// SG4+24/SG8+Z01/SG10/CCI+Z36++ZC9.7037.
-	VersorgungsartDerMarktlokation VersorgungsartDerMarktlokationCode `json:"versorgungsart_der_marktlokation,omitzero"`
-	// BetriebszustandDerMarktlokation is the Betriebszustand der Marktlokation,
-	// SG4+24/SG8+Z01/SG10/CCI+Z42++ZB9.7037.
-	BetriebszustandDerMarktlokation BetriebszustandDerMarktlokationCode `json:"betriebszustand_der_marktlokation,omitzero"`
-	// Abwicklungsmodell is the Abwicklungsmodell, SG4+24/SG8+Z01/SG10/CCI+ZA2++ZE9.7037.
-	Abwicklungsmodell AbwicklungsmodellCode `json:"abwicklungsmodell,omitzero"`
-	// PaketID is the Paket-ID, SG4+24/SG8+Z01/SG10/CCI+Z67.7037.
-	PaketID string `json:"paket_id,omitzero"`
-}
-
-// ZugeordneteMarktpartner is the Zugeordnete Marktpartner, SG4+24/SG8+Z01/SG10+++ZB3.
-type ZugeordneteMarktpartner struct {
-	// Lieferant is the Lieferant, SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z89.1131.
-	Lieferant string `json:"lieferant,omitzero"`
-	// Uebertragungsnetzbetreiber is the Übertragungsnetzbetreiber, SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z90.1131.
-	Uebertragungsnetzbetreiber string `json:"uebertragungsnetzbetreiber,omitzero"`
-	// MessstellenbetreiberMPID is the MP-ID, SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91.1131.
-	MessstellenbetreiberMPID string `json:"messstellenbetreiber_mpid,omitzero"`
-	// MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDer is the Eigenschaft des Messstellenbetreiber an
-	// der Lokation, SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91.7110.
-	MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDer MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode `json:"messstellenbetreiber_eigenschaft_des_messstellenbetreiber_an_der,omitzero"`
-	// MessstellenbetreiberArtDerLeistungserbringung is the Art der Leistungserbringung,
-	// SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91.7110#2.
-	MessstellenbetreiberArtDerLeistungserbringung MessstellenbetreiberArtDerLeistungserbringungCode `json:"messstellenbetreiber_art_der_leistungserbringung,omitzero"`
-}
-
-// Zeitreihentyp is one Zeitreihentyp, SG4+24/SG8+Z01/SG10+15++Z21.
-type Zeitreihentyp struct {
-	// CodeDesZeitreihentyps is the Code des Zeitreihentyps, SG4+24/SG8+Z01/SG10+15++Z21/CAV.7111. Required.
-	CodeDesZeitreihentyps string `json:"code_des_zeitreihentyps,omitzero"`
-}
-
-// DetailsDerPrognosegrundlage is one Details der Prognosegrundlage, SG4+24/SG8+Z01/SG10+++ZC0/CAV.
-type DetailsDerPrognosegrundlage struct {
-	// PrognosegrundlageDerMarktlokation is the Prognosegrundlage der Marktlokation,
-	// SG4+24/SG8+Z01/SG10+++ZC0/CAV.7111. Required.
-	PrognosegrundlageDerMarktlokation DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode `json:"prognosegrundlage_der_marktlokation,omitzero"`
-}
-
-// VorgangsIdentifikationZeitreihentyp is one Zeitreihentyp, SG4+24/SG8+Z29/SG10+15++Z21.
-type VorgangsIdentifikationZeitreihentyp struct {
-	// CodeDesZeitreihentyps is the Code des Zeitreihentyps, SG4+24/SG8+Z29/SG10+15++Z21/CAV.7111. Required.
-	CodeDesZeitreihentyps string `json:"code_des_zeitreihentyps,omitzero"`
-}
-
-// VorgangsIdentifikationDetailsDerPrognosegrundlage is one Details der Prognosegrundlage,
-// SG4+24/SG8+Z29/SG10+++ZC0/CAV.
-type VorgangsIdentifikationDetailsDerPrognosegrundlage struct {
-	// PrognosegrundlageDerMarktlokation is the Prognosegrundlage der Marktlokation,
-	// SG4+24/SG8+Z29/SG10+++ZC0/CAV.7111. Required.
-	PrognosegrundlageDerMarktlokation VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode `json:"prognosegrundlage_der_marktlokation,omitzero"`
-}
-
-// NetznutzungsabrechnungsdatenDer is one Netznutzungsabrechnungsdaten der Marktlokation, SG4+24/SG8+Z45.
-type NetznutzungsabrechnungsdatenDer struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z45.1229. Required.
-	Handlung NetznutzungsabrechnungsdatenDerHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z45.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// GruppenartikelIDArtikelIDProduktLeistungsnummer is the Produkt-/Leistungsnummer,
-	// SG4+24/SG8+Z45/PIA+Z02.7140.
-	GruppenartikelIDArtikelIDProduktLeistungsnummer string `json:"gruppenartikel_id_artikel_id_produkt_leistungsnummer,omitzero"`
-	// GruppenartikelIDArtikelIDArtDerProduktLeistungsnummer is the Art der Produkt-/ Leistungsnummer, Code,
-	// SG4+24/SG8+Z45/PIA+Z02.7143.
-	GruppenartikelIDArtikelIDArtDerProduktLeistungsnummer GruppenartikelIDArtikelIDArtDerProduktLeistungsnummerCode `json:"gruppenartikel_id_artikel_id_art_der_produkt_leistungsnummer,omitzero"`
-	// AnzahlInDerNNAAbzurechendenPositionenDer is the Anzahl in der NNA abzurechenden Positionen der
-	// Gruppenartikel-ID / Artikel-ID, SG4+24/SG8+Z45/SG9/QTY+Z38.6060.
-	AnzahlInDerNNAAbzurechendenPositionenDer edifact.Decimal `json:"anzahl_in_der_nna_abzurechenden_positionen_der,omitzero"`
-	// Gemeinderabatt is the Gemeinderabatt, SG4+24/SG8+Z45/SG9/QTY+Z16.6060. Required.
-	Gemeinderabatt edifact.Decimal `json:"gemeinderabatt,omitzero"`
-	// ZuschlagOderAbschlagMenge is the Menge, Qualifier, SG4+24/SG8+Z45/SG9/QTY+Z34.6063. Required.
-	ZuschlagOderAbschlagMenge ZuschlagOderAbschlagMengeCode `json:"zuschlag_oder_abschlag_menge,omitzero"`
-	// ZuschlagOderAbschlagQTYZ34Menge is the Menge, SG4+24/SG8+Z45/SG9/QTY+Z34.6060. Required.
-	ZuschlagOderAbschlagQTYZ34Menge edifact.Decimal `json:"zuschlag_oder_abschlag_qtyz34_menge,omitzero"`
-	// MengeDerSingulaerGenutztenBetriebsmittel is the Menge der Singulär genutzten Betriebsmittel,
-	// SG4+24/SG8+Z45/SG9/QTY+Z33.6060.
-	MengeDerSingulaerGenutztenBetriebsmittel edifact.Decimal `json:"menge_der_singulaer_genutzten_betriebsmittel,omitzero"`
-	// PreisangabeFuerSingulaerGenutzte is the Preisangabe für Singulär genutzte Betriebsmittel,
-	// SG4+24/SG8+Z45/SG10/CCI+Z44++ZD8.7036.
-	PreisangabeFuerSingulaerGenutzte edifact.Decimal `json:"preisangabe_fuer_singulaer_genutzte,omitzero"`
-	// ZugeordneteZaehlzeitdefinition is the Zugeordnete Zählzeitdefinition, SG4+24/SG8+Z45/SG10/CCI+Z39.7037.
-	ZugeordneteZaehlzeitdefinition string `json:"zugeordnete_zaehlzeitdefinition,omitzero"`
-	// ZugeordnetesZaehlzeitregister holds each Zugeordnetes Zählzeitregister, SG4+24/SG8+Z45/SG10+Z38.
-	ZugeordnetesZaehlzeitregister []ZugeordnetesZaehlzeitregister `json:"zugeordnetes_zaehlzeitregister,omitzero"`
-	// MPID is the MP-ID, SG4+24/SG8+Z45/SG10+++ZB3/CAV.1131.
-	MPID string `json:"mpid,omitzero"`
-}
-
-// ZugeordnetesZaehlzeitregister is one Zugeordnetes Zählzeitregister, SG4+24/SG8+Z45/SG10+Z38.
-type ZugeordnetesZaehlzeitregister struct {
-	// ZugeordnetesZaehlzeitregister is the Zugeordnetes Zählzeitregister, SG4+24/SG8+Z45/SG10/CCI+Z38.7037.
-	// Required.
-	ZugeordnetesZaehlzeitregister string `json:"zugeordnetes_zaehlzeitregister,omitzero"`
-}
-
-// MessstellenbetriebsabrechnungsdatenDer is one Messstellenbetriebsabrechnungsdaten der Marktlokation,
-// SG4+24/SG8+Z76.
-type MessstellenbetriebsabrechnungsdatenDer struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z76.1229. Required.
-	Handlung MessstellenbetriebsabrechnungsdatenDerHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z76.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ProduktErzeugnisnummer is the Produkt-/Erzeugnisnummer, Qualifier, SG4+24/SG8+Z76/PIA.4347. Required.
-	ProduktErzeugnisnummer ProduktErzeugnisnummerCode `json:"produkt_erzeugnisnummer,omitzero"`
-	// ProduktLeistungsnummer is the Produkt-/Leistungsnummer, SG4+24/SG8+Z76/PIA.7140.
-	ProduktLeistungsnummer string `json:"produkt_leistungsnummer,omitzero"`
-	// AnzahlInDerMessstellenbetriebsabrechnung is the Anzahl in der Messstellenbetriebsabrechnung abzurechenden
-	// Positionen der Gruppenartikel-ID / Artikel-ID, SG4+24/SG8+Z76/SG9/QTY+Z38.6060.
-	AnzahlInDerMessstellenbetriebsabrechnung edifact.Decimal `json:"anzahl_in_der_messstellenbetriebsabrechnung,omitzero"`
-	// AbschlagMenge is the Menge, Qualifier, SG4+24/SG8+Z76/SG9/QTY+Z35.6063.
-	AbschlagMenge AbschlagMengeCode `json:"abschlag_menge,omitzero"`
-	// AbschlagQTYZ35Menge is the Menge, SG4+24/SG8+Z76/SG9/QTY+Z35.6060.
-	AbschlagQTYZ35Menge edifact.Decimal `json:"abschlag_qtyz35_menge,omitzero"`
-}
-
-// ErforderlichesMessproduktDer is one Erforderliches Messprodukt der Marktlokation, SG4+24/SG8+Z27.
-type ErforderlichesMessproduktDer struct {
-	// ErforderlichesMessproduktDer is the Erforderliches Messprodukt der Marktlokation, SG4+24/SG8/SEQ+Z27.1229.
-	// Required.
-	ErforderlichesMessproduktDer ErforderlichesMessproduktDerCode `json:"erforderliches_messprodukt_der,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG8+Z27/RFF+Z18.1154.
-	// Required.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-	// ErforderlichesMessproduktDerPIA5 is the Erforderliches Messprodukt der Marktlokation,
-	// SG4+24/SG8+Z27/PIA+5.7140. Required.
-	ErforderlichesMessproduktDerPIA5 edifact.Decimal `json:"erforderliches_messprodukt_der_pia5,omitzero"`
-	// ZugeordneteZaehlzeitdefinitionKlassentyp is the Klassentyp, Code, SG4+24/SG8+Z27/SG10/CCI+Z39.7059.
-	ZugeordneteZaehlzeitdefinitionKlassentyp ZugeordneteZaehlzeitdefinitionKlassentypCode `json:"zugeordnete_zaehlzeitdefinition_klassentyp,omitzero"`
-	// ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition is the Code der Zählzeitdefinition,
-	// SG4+24/SG8+Z27/SG10/CCI+Z39.7037.
-	ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition string `json:"zugeordnete_zaehlzeitdefinition_code_der_zaehlzeitdefinition,omitzero"`
-	// VerwendungszweckDesWertes holds each Verwendungszweck des Wertes, SG4+24/SG8+Z27/SG10+++ZA8/CAV.
-	VerwendungszweckDesWertes []VerwendungszweckDesWertes `json:"verwendungszweck_des_wertes,omitzero"`
-	// VerwendungszweckDesWertesCAV holds each Verwendungszweck des Wertes, SG4+24/SG8+Z27/SG10+++ZA7/CAV.
-	VerwendungszweckDesWertesCAV []VerwendungszweckDesWertesCAV `json:"verwendungszweck_des_wertes_cav,omitzero"`
-	// VerwendungszweckDesWertesCAVNo2 holds each Verwendungszweck des Wertes, SG4+24/SG8+Z27/SG10+++ZA9/CAV.
-	VerwendungszweckDesWertesCAVNo2 []VerwendungszweckDesWertesCAVNo2 `json:"verwendungszweck_des_wertes_cav_no2,omitzero"`
-}
-
-// VerwendungszweckDesWertes is one Verwendungszweck des Wertes, SG4+24/SG8+Z27/SG10+++ZA8/CAV.
-type VerwendungszweckDesWertes struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z27/SG10+++ZA8/CAV.7111. Required.
-	Merkmalswert VerwendungszweckDesWertesMerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// VerwendungszweckDesWertesCAV is one Verwendungszweck des Wertes, SG4+24/SG8+Z27/SG10+++ZA7/CAV.
-type VerwendungszweckDesWertesCAV struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z27/SG10+++ZA7/CAV.7111. Required.
-	Merkmalswert VerwendungszweckDesWertesCAVMerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// VerwendungszweckDesWertesCAVNo2 is one Verwendungszweck des Wertes, SG4+24/SG8+Z27/SG10+++ZA9/CAV.
-type VerwendungszweckDesWertesCAVNo2 struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z27/SG10+++ZA9/CAV.7111. Required.
-	Merkmalswert VerwendungszweckDesWertesCAVNo2MerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// OBISDatenDerMarktlokation is one OBIS-Daten der Marktlokation, SG4+24/SG8+Z02.
-type OBISDatenDerMarktlokation struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z02.1229. Required.
-	Handlung OBISDatenDerMarktlokationHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z02.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG8+Z02/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-	// OBISKennzahlDerMarktlokation is the OBIS-Kennzahl der Marktlokation, SG4+24/SG8+Z02/PIA+5.7140. Required.
-	OBISKennzahlDerMarktlokation string `json:"obis_kennzahl_der_marktlokation,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z02/SG10+++ZE4/CAV.7111.
-	Merkmalswert OBISDatenDerMarktlokationMerkmalswertCode `json:"merkmalswert,omitzero"`
-	// ZugeordneteZaehlzeitdefinition is the Zugeordnete Zählzeitdefinition, SG4+24/SG8+Z02/SG10/CCI+Z39.7037.
-	ZugeordneteZaehlzeitdefinition string `json:"zugeordnete_zaehlzeitdefinition,omitzero"`
-	// ZugeordnetesZaehlzeitregister is the Zugeordnetes Zählzeitregister, SG4+24/SG8+Z02/SG10/CCI+Z38.7037.
-	ZugeordnetesZaehlzeitregister string `json:"zugeordnetes_zaehlzeitregister,omitzero"`
-	// VerwendungszweckDerWerte holds each Verwendungszweck der Werte, SG4+24/SG8+Z02/SG10+++ZA8/CAV.
-	VerwendungszweckDerWerte []OBISDatenDerMarktlokationVerwendungszweckDerWerte `json:"verwendungszweck_der_werte,omitzero"`
-	// VerwendungszweckDerWerteCAV holds each Verwendungszweck der Werte, SG4+24/SG8+Z02/SG10+++ZA7/CAV.
-	VerwendungszweckDerWerteCAV []VerwendungszweckDerWerteCAV `json:"verwendungszweck_der_werte_cav,omitzero"`
-	// VerwendungszweckDerWerteCAVNo2 holds each Verwendungszweck der Werte, SG4+24/SG8+Z02/SG10+++ZA9/CAV.
-	VerwendungszweckDerWerteCAVNo2 []VerwendungszweckDerWerteCAVNo2 `json:"verwendungszweck_der_werte_cav_no2,omitzero"`
-}
-
-// OBISDatenDerMarktlokationVerwendungszweckDerWerte is one Verwendungszweck der Werte,
-// SG4+24/SG8+Z02/SG10+++ZA8/CAV.
-type OBISDatenDerMarktlokationVerwendungszweckDerWerte struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z02/SG10+++ZA8/CAV.7111. Required.
-	Merkmalswert OBISDatenDerMarktlokationVerwendungszweckDerWerteMerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// VerwendungszweckDerWerteCAV is one Verwendungszweck der Werte, SG4+24/SG8+Z02/SG10+++ZA7/CAV.
-type VerwendungszweckDerWerteCAV struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z02/SG10+++ZA7/CAV.7111. Required.
-	Merkmalswert VerwendungszweckDerWerteCAVMerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// VerwendungszweckDerWerteCAVNo2 is one Verwendungszweck der Werte, SG4+24/SG8+Z02/SG10+++ZA9/CAV.
-type VerwendungszweckDerWerteCAVNo2 struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z02/SG10+++ZA9/CAV.7111. Required.
-	Merkmalswert VerwendungszweckDerWerteCAVNo2MerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// ProduktDatenDerMarktlokation is one Produkt-Daten der Marktlokation, SG4+24/SG8+Z59.
-type ProduktDatenDerMarktlokation struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z59.1229. Required.
-	Handlung ProduktDatenDerMarktlokationHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z59.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG8+Z59/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-	// ProduktDatenDerMarktlokation is the Produkt-Daten der Marktlokation, SG4+24/SG8+Z59/PIA+5.7140.
-	ProduktDatenDerMarktlokation string `json:"produkt_daten_der_marktlokation,omitzero"`
-	// DetailsZumProduktDerMarktlokation says that there is the Details zum Produkt der Marktlokation,
-	// SG4+24/SG8+Z59/SG10+11++ZF6.
-	DetailsZumProduktDerMarktlokation bool `json:"details_zum_produkt_der_marktlokation,omitzero"`
-	// ZugeordneteDefinition is the Zugeordnete Definition, SG4+24/SG8+Z59/SG10/CCI+Z53.7037.
-	ZugeordneteDefinition string `json:"zugeordnete_definition,omitzero"`
-	// ProduktDatenFuerMarktrolleRelevant holds each Produkt-Daten für Marktrolle relevant,
-	// SG4+24/SG8+Z59/SG10+++ZA8.
-	ProduktDatenFuerMarktrolleRelevant []ProduktDatenDerMarktlokationProduktDatenFuerMarktrolleRelevant `json:"produkt_daten_fuer_marktrolle_relevant,omitzero"`
-}
-
-// ProduktDatenDerMarktlokationProduktDatenFuerMarktrolleRelevant is one Produkt-Daten für Marktrolle relevant,
-// SG4+24/SG8+Z59/SG10+++ZA8.
-type ProduktDatenDerMarktlokationProduktDatenFuerMarktrolleRelevant struct {
-	// ProduktDatenFuerMarktrolleRelevant is the Produkt-Daten für Marktrolle relevant,
-	// SG4+24/SG8+Z59/SG10/CCI+++ZA8.7037. Required.
-	ProduktDatenFuerMarktrolleRelevant ProduktDatenDerMarktlokationProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCode `json:"produkt_daten_fuer_marktrolle_relevant,omitzero"`
-}
-
-// VerbrauchsartUndNutzungDerOBISKennzahl is one Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation,
-// SG4+24/SG8+Z44.
-type VerbrauchsartUndNutzungDerOBISKennzahl struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z44.1229. Required.
-	Handlung VerbrauchsartUndNutzungDerOBISKennzahlHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z44.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieOBISKennzahlDer holds each Referenz auf die OBIS-Kennzahl der Marktlokation,
-	// SG4+24/SG8+Z44/RFF+Z10. Required.
-	ReferenzAufDieOBISKennzahlDer []ReferenzAufDieOBISKennzahlDer `json:"referenz_auf_die_obis_kennzahl_der,omitzero"`
-	// Verbrauchsart holds each Verbrauchsart, SG4+24/SG8+Z44/SG10/CAV+Z64. Required.
-	Verbrauchsart []Verbrauchsart `json:"verbrauchsart,omitzero"`
-	// Unterbrechbarkeit is the Unterbrechbarkeit, SG4+24/SG8+Z44/SG10/CAV+Z62.7111. Required.
-	Unterbrechbarkeit UnterbrechbarkeitCode `json:"unterbrechbarkeit,omitzero"`
-	// WaermeKaeltenutzung is the Wärme-/Kältenutzung, SG4+24/SG8+Z44/SG10/CAV+Z56.7111.
-	WaermeKaeltenutzung WaermeKaeltenutzungCode `json:"waerme_kaeltenutzung,omitzero"`
-	// ArtDerEMobilitaet is the Art der E-Mobilität, SG4+24/SG8+Z44/SG10/CAV+ZE6.7111.
-	ArtDerEMobilitaet ArtDerEMobilitaetCode `json:"art_der_e_mobilitaet,omitzero"`
-}
-
-// ReferenzAufDieOBISKennzahlDer is one Referenz auf die OBIS-Kennzahl der Marktlokation,
-// SG4+24/SG8+Z44/RFF+Z10.
-type ReferenzAufDieOBISKennzahlDer struct {
-	// OBISKennzahl is the Referenz auf die OBIS-Kennzahl der Marktlokation, SG4+24/SG8+Z44/RFF+Z10.1154. Required.
-	OBISKennzahl string `json:"obis_kennzahl,omitzero"`
-}
-
-// Verbrauchsart is one Verbrauchsart, SG4+24/SG8+Z44/SG10/CAV+Z64.
-type Verbrauchsart struct {
-	// Verbrauchsart is the Verbrauchsart, SG4+24/SG8+Z44/SG10/CAV+Z64.7111. Required.
-	Verbrauchsart VerbrauchsartCode `json:"verbrauchsart,omitzero"`
-}
-
-// OBISDatenDerMarktlokationDerBeteiligten is one OBIS-Daten der Marktlokation der beteiligten Marktrolle,
-// SG4+24/SG8+Z30.
-type OBISDatenDerMarktlokationDerBeteiligten struct {
-	// OBISKennzahlDerMarktlokation is the OBIS-Kennzahl der Marktlokation, SG4+24/SG8+Z30/PIA+5.7140. Required.
-	OBISKennzahlDerMarktlokation string `json:"obis_kennzahl_der_marktlokation,omitzero"`
-}
-
-// ProduktDatenDerMarktlokationDesNB is one Produkt-Daten der Marktlokation des NB, SG4+24/SG8+Z40.
-type ProduktDatenDerMarktlokationDesNB struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z40.1229. Required.
-	Handlung ProduktDatenDerMarktlokationDesNBHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z40.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ProduktidentifikationDerMarktlokation says that there is the Produktidentifikation der Marktlokation,
-	// SG4+24/SG8+Z40/PIA+5.
-	ProduktidentifikationDerMarktlokation bool `json:"produktidentifikation_der_marktlokation,omitzero"`
-}
-
-// DatenDerTranche is one Daten der Tranche, SG4+24/SG8+Z15.
-type DatenDerTranche struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z15.1229. Required.
-	Handlung DatenDerTrancheHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z15.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerTranche is the Referenz auf die ID der Tranche, SG4+24/SG8+Z15/RFF+Z20.1154.
-	ReferenzAufDieIDDerTranche string `json:"referenz_auf_die_id_der_tranche,omitzero"`
-	// ReferenzAufDieMarktlokationDerTranche is the Referenz auf die Marktlokation der Tranche,
-	// SG4+24/SG8+Z15/RFF+Z16.1154.
-	ReferenzAufDieMarktlokationDerTranche string `json:"referenz_auf_die_marktlokation_der_tranche,omitzero"`
-	// TatsaechlichBilanzierteEnergiemenge is the Tatsächlich bilanzierte Energiemenge,
-	// SG4+24/SG8+Z15/SG9/QTY+Z07.6060.
-	TatsaechlichBilanzierteEnergiemenge edifact.Decimal `json:"tatsaechlich_bilanzierte_energiemenge,omitzero"`
-	// ProzentualerAnteilDerTrancheAnDer is the Prozentualer Anteil der Tranche an der erzeugenden Marktlokation,
-	// SG4+24/SG8+Z15/SG9/QTY+11.6060.
-	ProzentualerAnteilDerTrancheAnDer edifact.Decimal `json:"prozentualer_anteil_der_tranche_an_der,omitzero"`
-	// MPID is the MP-ID, SG4+24/SG8+Z15/SG10+++ZB3/CAV.1131.
-	MPID string `json:"mpid,omitzero"`
-	// Bilanzkreis is the Bilanzkreis, SG4+24/SG8+Z15/SG10/CCI+Z19.7037.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-	// EmpfaengerDerVerguetungZurEinspeisung is the Empfänger der Vergütung zur Einspeisung,
-	// SG4+24/SG8+Z15/SG10+++Z89/CAV.7110.
-	EmpfaengerDerVerguetungZurEinspeisung DatenDerTrancheEmpfaengerDerVerguetungZurEinspeisungCode `json:"empfaenger_der_verguetung_zur_einspeisung,omitzero"`
-	// BasisZurBildungDerTranchengroesse is the Basis zur Bildung der Tranchengröße,
-	// SG4+24/SG8+Z15/SG10/CCI+Z37++ZD1.7037.
-	BasisZurBildungDerTranchengroesse BasisZurBildungDerTranchengroesseCode `json:"basis_zur_bildung_der_tranchengroesse,omitzero"`
-}
-
-// DatenDerTrancheDerBeteiligtenMarktrolle is one Daten der Tranche der beteiligten Marktrolle, SG4+24/SG8+Z31.
-type DatenDerTrancheDerBeteiligtenMarktrolle struct {
-	// Bilanzkreis is the Bilanzkreis, SG4+24/SG8+Z31/SG10/CCI.7037. Required.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-}
-
-// ErforderlichesMessproduktDerTranche is one Erforderliches Messprodukt der Tranche, SG4+24/SG8+Z16.
-type ErforderlichesMessproduktDerTranche struct {
-	// ErforderlichesMessproduktDerTranche is the Erforderliches Messprodukt der Tranche, SG4+24/SG8/SEQ+Z16.1229.
-	// Required.
-	ErforderlichesMessproduktDerTranche ErforderlichesMessproduktDerTrancheCode `json:"erforderliches_messprodukt_der_tranche,omitzero"`
-	// ReferenzAufDieIDDerTranche is the Referenz auf die ID der Tranche, SG4+24/SG8+Z16/RFF+Z20.1154. Required.
-	ReferenzAufDieIDDerTranche string `json:"referenz_auf_die_id_der_tranche,omitzero"`
-	// ErforderlichesMessproduktDerTranchePIA5 is the Erforderliches Messprodukt der Tranche,
-	// SG4+24/SG8+Z16/PIA+5.7140. Required.
-	ErforderlichesMessproduktDerTranchePIA5 edifact.Decimal `json:"erforderliches_messprodukt_der_tranche_pia5,omitzero"`
-	// VerwendungszweckDerWerte holds each Verwendungszweck der Werte, SG4+24/SG8+Z16/SG10+++ZA8/CAV.
-	VerwendungszweckDerWerte []ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerte `json:"verwendungszweck_der_werte,omitzero"`
-	// VerwendungszweckDerWerteCAV holds each Verwendungszweck der Werte, SG4+24/SG8+Z16/SG10+++ZA7/CAV.
-	VerwendungszweckDerWerteCAV []ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAV `json:"verwendungszweck_der_werte_cav,omitzero"`
-	// VerwendungszweckDerWerteCAVNo2 holds each Verwendungszweck der Werte, SG4+24/SG8+Z16/SG10+++ZA9/CAV.
-	VerwendungszweckDerWerteCAVNo2 []ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAVNo2 `json:"verwendungszweck_der_werte_cav_no2,omitzero"`
-}
-
-// ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerte is one Verwendungszweck der Werte,
-// SG4+24/SG8+Z16/SG10+++ZA8/CAV.
-type ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerte struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z16/SG10+++ZA8/CAV.7111. Required.
-	Merkmalswert ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteMerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAV is one Verwendungszweck der Werte,
-// SG4+24/SG8+Z16/SG10+++ZA7/CAV.
-type ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAV struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z16/SG10+++ZA7/CAV.7111. Required.
-	Merkmalswert ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAVNo2 is one Verwendungszweck der Werte,
-// SG4+24/SG8+Z16/SG10+++ZA9/CAV.
-type ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAVNo2 struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z16/SG10+++ZA9/CAV.7111.
-	Merkmalswert ErforderlichesMessproduktDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// OBISDatenDerTranche is one OBIS-Daten der Tranche, SG4+24/SG8+Z17.
-type OBISDatenDerTranche struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z17.1229. Required.
-	Handlung OBISDatenDerTrancheHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z17.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDEinerTranche is the Referenz auf die ID einer Tranche, SG4+24/SG8+Z17/RFF+Z20.1154.
-	ReferenzAufDieIDEinerTranche string `json:"referenz_auf_die_id_einer_tranche,omitzero"`
-	// OBISKennzahlDerTranche is the OBIS-Kennzahl der Tranche, SG4+24/SG8+Z17/PIA+5.7140. Required.
-	OBISKennzahlDerTranche string `json:"obis_kennzahl_der_tranche,omitzero"`
-	// VerwendungszweckDerWerte holds each Verwendungszweck der Werte, SG4+24/SG8+Z17/SG10+++ZA8/CAV.
-	VerwendungszweckDerWerte []OBISDatenDerTrancheVerwendungszweckDerWerte `json:"verwendungszweck_der_werte,omitzero"`
-	// VerwendungszweckDerWerteCAV holds each Verwendungszweck der Werte, SG4+24/SG8+Z17/SG10+++ZA7/CAV.
-	VerwendungszweckDerWerteCAV []OBISDatenDerTrancheVerwendungszweckDerWerteCAV `json:"verwendungszweck_der_werte_cav,omitzero"`
-	// VerwendungszweckDerWerteCAVNo2 holds each Verwendungszweck der Werte, SG4+24/SG8+Z17/SG10+++ZA9/CAV.
-	VerwendungszweckDerWerteCAVNo2 []OBISDatenDerTrancheVerwendungszweckDerWerteCAVNo2 `json:"verwendungszweck_der_werte_cav_no2,omitzero"`
-}
-
-// OBISDatenDerTrancheVerwendungszweckDerWerte is one Verwendungszweck der Werte,
-// SG4+24/SG8+Z17/SG10+++ZA8/CAV.
-type OBISDatenDerTrancheVerwendungszweckDerWerte struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z17/SG10+++ZA8/CAV.7111. Required.
-	Merkmalswert OBISDatenDerTrancheVerwendungszweckDerWerteMerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// OBISDatenDerTrancheVerwendungszweckDerWerteCAV is one Verwendungszweck der Werte,
-// SG4+24/SG8+Z17/SG10+++ZA7/CAV.
-type OBISDatenDerTrancheVerwendungszweckDerWerteCAV struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z17/SG10+++ZA7/CAV.7111. Required.
-	Merkmalswert OBISDatenDerTrancheVerwendungszweckDerWerteCAVMerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// OBISDatenDerTrancheVerwendungszweckDerWerteCAVNo2 is one Verwendungszweck der Werte,
+// Purpose is one purpose (Verwendungszweck der Werte / Verwendungszweck des Wertes),
+// SG4+24/SG8+Z57/SG10+++ZA7/CAV and SG4+24/SG8+Z27/SG10+++ZA8/CAV and SG4+24/SG8+Z27/SG10+++ZA7/CAV and
+// SG4+24/SG8+Z27/SG10+++ZA9/CAV and SG4+24/SG8+Z02/SG10+++ZA8/CAV and SG4+24/SG8+Z02/SG10+++ZA7/CAV and
+// SG4+24/SG8+Z02/SG10+++ZA9/CAV and SG4+24/SG8+Z16/SG10+++ZA8/CAV and SG4+24/SG8+Z16/SG10+++ZA7/CAV and
+// SG4+24/SG8+Z16/SG10+++ZA9/CAV and SG4+24/SG8+Z17/SG10+++ZA8/CAV and SG4+24/SG8+Z17/SG10+++ZA7/CAV and
 // SG4+24/SG8+Z17/SG10+++ZA9/CAV.
-type OBISDatenDerTrancheVerwendungszweckDerWerteCAVNo2 struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z17/SG10+++ZA9/CAV.7111. Required.
-	Merkmalswert OBISDatenDerTrancheVerwendungszweckDerWerteCAVNo2MerkmalswertCode `json:"merkmalswert,omitzero"`
+type Purpose struct {
+	// Code is the purpose (Merkmalswert, Code), SG4+24/SG8+Z57/SG10+++ZA7/CAV.7111 and
+	// SG4+24/SG8+Z27/SG10+++ZA8/CAV.7111 and SG4+24/SG8+Z27/SG10+++ZA7/CAV.7111 and
+	// SG4+24/SG8+Z27/SG10+++ZA9/CAV.7111 and SG4+24/SG8+Z02/SG10+++ZA8/CAV.7111 and
+	// SG4+24/SG8+Z02/SG10+++ZA7/CAV.7111 and SG4+24/SG8+Z02/SG10+++ZA9/CAV.7111 and
+	// SG4+24/SG8+Z16/SG10+++ZA8/CAV.7111 and SG4+24/SG8+Z16/SG10+++ZA7/CAV.7111 and
+	// SG4+24/SG8+Z16/SG10+++ZA9/CAV.7111 and SG4+24/SG8+Z17/SG10+++ZA8/CAV.7111 and
+	// SG4+24/SG8+Z17/SG10+++ZA7/CAV.7111 and SG4+24/SG8+Z17/SG10+++ZA9/CAV.7111.
+	Code PurposeCode `json:"code,omitzero"`
 }
 
-// OBISDatenDerTrancheDerBeteiligten is one OBIS-Daten der Tranche der beteiligten Marktrolle, SG4+24/SG8+Z32.
-type OBISDatenDerTrancheDerBeteiligten struct {
-	// OBISKennzahlDerTranche is the OBIS-Kennzahl der Tranche, SG4+24/SG8+Z32/PIA+5.7140. Required.
-	OBISKennzahlDerTranche string `json:"obis_kennzahl_der_tranche,omitzero"`
+// GridLocationProduct is one grid location product (Produkt-Daten der Netzlokation), SG4+24/SG8+Z60.
+type GridLocationProduct struct {
+	// View is the view of the grid location product (Handlung, Code), SG4+24/SG8/SEQ+Z60.1229. It defaults to
+	// [GridLocationProductViewDefault].
+	View GridLocationProductView `json:"view,omitzero"`
+	// PeriodID is the period ID of the grid location product (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z60.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// GridLocationID is the grid location ID (Referenz auf die ID der Netzlokation), SG4+24/SG8+Z60/RFF+Z32.1154.
+	GridLocationID string `json:"grid_location_id,omitzero"`
+	// Product is the grid location product (Produkt-Daten der Netzlokation), SG4+24/SG8+Z60/PIA+5.7140.
+	Product string `json:"product,omitzero"`
+	// HasDetail says that there is the detail of the product (Details zum Produkt der Netzlokation),
+	// SG4+24/SG8+Z60/SG10+11++ZF6.
+	HasDetail bool `json:"has_detail,omitzero"`
+	// PowerCurveCode is the power curve code (Zugeordnete Leistungskurvendefinition),
+	// SG4+24/SG8+Z60/SG10/CCI+Z53.7037.
+	PowerCurveCode string `json:"power_curve_code,omitzero"`
+	// OrderingParty is the ordering party (Auftraggebender Marktpartner), SG4+24/SG8+Z60/SG10+++ZB3.
+	OrderingParty *OrderingParty `json:"ordering_party,omitzero"`
+	// RelevantRoles holds each relevant role (Produkt-Daten für Marktrolle relevant), SG4+24/SG8+Z60/SG10+++ZA7.
+	RelevantRoles []RelevantRole `json:"relevant_roles,omitzero"`
 }
 
-// DatenDerTechnischenRessource is one Daten der Technischen Ressource, SG4+24/SG8+Z52.
-type DatenDerTechnischenRessource struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z52.1229. Required.
-	Handlung DatenDerTechnischenRessourceHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z52.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerTechnischenRessource is the Referenz auf die ID der Technischen Ressource,
-	// SG4+24/SG8+Z52/RFF+Z37.1154.
-	ReferenzAufDieIDDerTechnischenRessource string `json:"referenz_auf_die_id_der_technischen_ressource,omitzero"`
-	// ReferenzAufDieIDDerVorgelagerten holds each Referenz auf die ID der vorgelagerten Messlokation,
-	// SG4+24/SG8+Z52/RFF+Z34.
-	ReferenzAufDieIDDerVorgelagerten []DatenDerTechnischenRessourceReferenzAufDieIDDerVorgelagerten `json:"referenz_auf_die_id_der_vorgelagerten,omitzero"`
-	// ReferenzAufDieDerTechnischenRessource holds each Referenz auf die der Technischen Ressource zugeordneten
-	// Marktlokation, SG4+24/SG8+Z52/RFF+Z16.
-	ReferenzAufDieDerTechnischenRessource []DatenDerTechnischenRessourceReferenzAufDieDerTechnischenRessource `json:"referenz_auf_die_der_technischen_ressource,omitzero"`
-	// ReferenzAufDieDerTechnischenRessourceRFFZ38 is the Referenz auf die der Technischen Ressource zugeordneten
-	// Steuerbaren Ressource, SG4+24/SG8+Z52/RFF+Z38.1154.
-	ReferenzAufDieDerTechnischenRessourceRFFZ38 string `json:"referenz_auf_die_der_technischen_ressource_rffz38,omitzero"`
-	// ReferenzAufDieDerTechnischenRessourceRFFZ32 is the Referenz auf die der Technischen Ressource zugeordneten
-	// Netzlokation, SG4+24/SG8+Z52/RFF+Z32.1154.
-	ReferenzAufDieDerTechnischenRessourceRFFZ32 string `json:"referenz_auf_die_der_technischen_ressource_rffz32,omitzero"`
-	// Nennleistung is the Nennleistung (Aufnahme), SG4+24/SG8+Z52/SG9/QTY+Z43.6060.
-	Nennleistung edifact.Decimal `json:"nennleistung,omitzero"`
-	// NennleistungQTYZ44 is the Nennleistung (Abgabe), SG4+24/SG8+Z52/SG9/QTY+Z44.6060.
-	NennleistungQTYZ44 edifact.Decimal `json:"nennleistung_qtyz44,omitzero"`
-	// Speicherkapazitaet is the Speicherkapazität, SG4+24/SG8+Z52/SG9/QTY+Z42.6060.
-	Speicherkapazitaet edifact.Decimal `json:"speicherkapazitaet,omitzero"`
-	// ArtUndNutzungDerTechnischenRessource is the Art und Nutzung der Technischen Ressource,
-	// SG4+24/SG8+Z52/SG10/CCI+Z17.7059. Required.
-	ArtUndNutzungDerTechnischenRessource ArtUndNutzungDerTechnischenRessourceCode `json:"art_und_nutzung_der_technischen_ressource,omitzero"`
-	// Verbrauchsart holds each Verbrauchsart, SG4+24/SG8+Z52/SG10+Z17/CAV+Z64.
-	Verbrauchsart []DatenDerTechnischenRessourceVerbrauchsart `json:"verbrauchsart,omitzero"`
-	// WaermeKaeltenutzung is the Wärme-/Kältenutzung, SG4+24/SG8+Z52/SG10+Z17/CAV+Z56.7111.
-	WaermeKaeltenutzung DatenDerTechnischenRessourceWaermeKaeltenutzungCode `json:"waerme_kaeltenutzung,omitzero"`
-	// ArtDerEMobilitaet is the Art der E-Mobilität, SG4+24/SG8+Z52/SG10+Z17/CAV+ZE6.7111.
-	ArtDerEMobilitaet DatenDerTechnischenRessourceArtDerEMobilitaetCode `json:"art_der_e_mobilitaet,omitzero"`
-	// Erzeugungsart is the Erzeugungsart, SG4+24/SG8+Z52/SG10+Z17/CAV+ZF5.7111.
-	Erzeugungsart ErzeugungsartCode `json:"erzeugungsart,omitzero"`
-	// Speicherart is the Speicherart, SG4+24/SG8+Z52/SG10+Z17/CAV+ZF7.7111.
-	Speicherart SpeicherartCode `json:"speicherart,omitzero"`
-	// KategorieDerVerbrauchendenTechnischen is the Kategorie der verbrauchenden Technischen Ressource,
-	// SG4+24/SG8+Z52/SG10+Z17/CAV+ZG8.7111.
-	KategorieDerVerbrauchendenTechnischen KategorieDerVerbrauchendenTechnischenCode `json:"kategorie_der_verbrauchenden_technischen,omitzero"`
-	// InbetriebsetzungsdatumDerVerbrauchenden is the Inbetriebsetzungsdatum der verbrauchenden Technischen
-	// Ressource nach § 14a EnWG, SG4+24/SG8+Z52/SG10+Z17/CAV+ZH0.7111.
-	InbetriebsetzungsdatumDerVerbrauchenden InbetriebsetzungsdatumDerVerbrauchendenCode `json:"inbetriebsetzungsdatum_der_verbrauchenden,omitzero"`
-	// EinordnungDerVerbrauchendenTechnischen is the Einordnung der verbrauchenden Technischen Ressource nach § 14a
-	// EnWG mit Inbetriebsetzung vor, SG4+24/SG8+Z52/SG10+Z17/CAV+ZH2.7111.
-	EinordnungDerVerbrauchendenTechnischen EinordnungDerVerbrauchendenTechnischenCode `json:"einordnung_der_verbrauchenden_technischen,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z52/SG10+Z63/CAV.7111.
-	Merkmalswert DatenDerTechnischenRessourceMerkmalswertCode `json:"merkmalswert,omitzero"`
-}
-
-// DatenDerTechnischenRessourceReferenzAufDieIDDerVorgelagerten is one Referenz auf die ID der vorgelagerten
-// Messlokation, SG4+24/SG8+Z52/RFF+Z34.
-type DatenDerTechnischenRessourceReferenzAufDieIDDerVorgelagerten struct {
-	// IDEinerLokation is the Referenz auf die ID der vorgelagerten Messlokation, SG4+24/SG8+Z52/RFF+Z34.1154.
-	// Required.
-	IDEinerLokation string `json:"id_einer_lokation,omitzero"`
-}
-
-// DatenDerTechnischenRessourceReferenzAufDieDerTechnischenRessource is one Referenz auf die der Technischen
-// Ressource zugeordneten Marktlokation, SG4+24/SG8+Z52/RFF+Z16.
-type DatenDerTechnischenRessourceReferenzAufDieDerTechnischenRessource struct {
-	// IDDerMarktlokation is the Referenz auf die der Technischen Ressource zugeordneten Marktlokation,
-	// SG4+24/SG8+Z52/RFF+Z16.1154. Required.
-	IDDerMarktlokation string `json:"id_der_marktlokation,omitzero"`
-}
-
-// DatenDerTechnischenRessourceVerbrauchsart is one Verbrauchsart, SG4+24/SG8+Z52/SG10+Z17/CAV+Z64.
-type DatenDerTechnischenRessourceVerbrauchsart struct {
-	// Verbrauchsart is the Verbrauchsart, SG4+24/SG8+Z52/SG10+Z17/CAV+Z64.7111. Required.
-	Verbrauchsart DatenDerTechnischenRessourceVerbrauchsartVerbrauchsartCode `json:"verbrauchsart,omitzero"`
-}
-
-// DatenDerSteuerbarenRessource is one Daten der Steuerbaren Ressource, SG4+24/SG8+Z62.
-type DatenDerSteuerbarenRessource struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z62.1229. Required.
-	Handlung DatenDerSteuerbarenRessourceHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z62.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerSteuerbarenRessource is the Referenz auf die ID der Steuerbaren Ressource,
-	// SG4+24/SG8+Z62/RFF+Z38.1154.
-	ReferenzAufDieIDDerSteuerbarenRessource string `json:"referenz_auf_die_id_der_steuerbaren_ressource,omitzero"`
-	// Codeliste is the Codeliste, Code, SG4+24/SG8+Z62/SG10+Z49/CAV.1131.
-	Codeliste DatenDerSteuerbarenRessourceCodelisteCode `json:"codeliste,omitzero"`
-	// MPID is the MP-ID, SG4+24/SG8+Z62/SG10+++ZB3/CAV.1131.
-	MPID string `json:"mpid,omitzero"`
-	// EigenschaftDesMessstellenbetreiberAnDer is the Eigenschaft des Messstellenbetreiber an der Lokation,
-	// SG4+24/SG8+Z62/SG10+++ZB3/CAV.7110.
-	EigenschaftDesMessstellenbetreiberAnDer DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCode `json:"eigenschaft_des_messstellenbetreiber_an_der,omitzero"`
-}
-
-// ProduktDatenDerSteuerbarenRessource is one Produkt-Daten der Steuerbaren Ressource, SG4+24/SG8+Z61.
-type ProduktDatenDerSteuerbarenRessource struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z61.1229. Required.
-	Handlung ProduktDatenDerSteuerbarenRessourceHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z61.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerSteuerbarenRessource is the Referenz auf die ID der Steuerbaren Ressource,
-	// SG4+24/SG8+Z61/RFF+Z38.1154.
-	ReferenzAufDieIDDerSteuerbarenRessource string `json:"referenz_auf_die_id_der_steuerbaren_ressource,omitzero"`
-	// ProduktDatenDerSteuerbarenRessource is the Produkt-Daten der Steuerbaren Ressource,
-	// SG4+24/SG8+Z61/PIA+5.7140. Required.
-	ProduktDatenDerSteuerbarenRessource string `json:"produkt_daten_der_steuerbaren_ressource,omitzero"`
-	// ZugeordneteDefinitionKlassentyp is the Klassentyp, Code, SG4+24/SG8+Z61/SG10/CCI+Z52.7059. Required.
-	ZugeordneteDefinitionKlassentyp ZugeordneteDefinitionKlassentypCode `json:"zugeordnete_definition_klassentyp,omitzero"`
-	// ZugeordneteDefinitionCodeDerDefinition is the Code der Definition, SG4+24/SG8+Z61/SG10/CCI+Z52.7037.
-	// Required.
-	ZugeordneteDefinitionCodeDerDefinition string `json:"zugeordnete_definition_code_der_definition,omitzero"`
-	// AuftraggebenderMarktpartner is the Auftraggebender Marktpartner, SG4+24/SG8+Z61/SG10+++ZB3.
-	AuftraggebenderMarktpartner *ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartner `json:"auftraggebender_marktpartner,omitzero"`
-	// ProduktDatenFuerMarktrolleRelevant holds each Produkt-Daten für Marktrolle relevant,
-	// SG4+24/SG8+Z61/SG10+++ZA8.
-	ProduktDatenFuerMarktrolleRelevant []ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevant `json:"produkt_daten_fuer_marktrolle_relevant,omitzero"`
-}
-
-// ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartner is the Auftraggebender Marktpartner,
+// OrderingParty is the ordering party (Auftraggebender Marktpartner), SG4+24/SG8+Z60/SG10+++ZB3 and
 // SG4+24/SG8+Z61/SG10+++ZB3.
-type ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartner struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z61/SG10+++ZB3/CAV.7111.
-	Merkmalswert ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartnerMerkmalswertCode `json:"merkmalswert,omitzero"`
-	// MPID is the MP-ID, SG4+24/SG8+Z61/SG10+++ZB3/CAV.1131.
-	MPID string `json:"mpid,omitzero"`
+type OrderingParty struct {
+	// Code is the ordering party (Merkmalswert, Code), SG4+24/SG8+Z60/SG10+++ZB3/CAV.7111 and
+	// SG4+24/SG8+Z61/SG10+++ZB3/CAV.7111.
+	Code OrderingPartyCode `json:"code,omitzero"`
+	// ID is the ID of the ordering party (MP-ID), SG4+24/SG8+Z60/SG10+++ZB3/CAV.1131 and
+	// SG4+24/SG8+Z61/SG10+++ZB3/CAV.1131.
+	ID string `json:"id,omitzero"`
 }
 
-// ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevant is one Produkt-Daten für Marktrolle
-// relevant, SG4+24/SG8+Z61/SG10+++ZA8.
-type ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevant struct {
-	// ProduktDatenFuerMarktrolleRelevant is the Produkt-Daten für Marktrolle relevant,
-	// SG4+24/SG8+Z61/SG10/CCI+++ZA8.7037. Required.
-	ProduktDatenFuerMarktrolleRelevant ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCode `json:"produkt_daten_fuer_marktrolle_relevant,omitzero"`
+// RelevantRole is one relevant role (Produkt-Daten für Marktrolle relevant), SG4+24/SG8+Z60/SG10+++ZA7 and
+// SG4+24/SG8+Z59/SG10+++ZA8 and SG4+24/SG8+Z61/SG10+++ZA8.
+type RelevantRole struct {
+	// Code is the relevant role (Produkt-Daten für Marktrolle relevant), SG4+24/SG8+Z60/SG10/CCI+++ZA7.7037 and
+	// SG4+24/SG8+Z59/SG10/CCI+++ZA8.7037 and SG4+24/SG8+Z61/SG10/CCI+++ZA8.7037. Required.
+	Code RelevantRoleCode `json:"code,omitzero"`
 }
 
-// DatenDerMesslokation is one Daten der Messlokation, SG4+24/SG8+Z18.
-type DatenDerMesslokation struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z18.1229. Required.
-	Handlung DatenDerMesslokationHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z18.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerMesslokation is the Referenz auf die ID der Messlokation, SG4+24/SG8+Z18/RFF+Z19.1154.
-	ReferenzAufDieIDDerMesslokation string `json:"referenz_auf_die_id_der_messlokation,omitzero"`
-	// ReferenzAufDieDerMesslokation holds each Referenz auf die der Messlokation zugeordneten Marktlokation,
-	// SG4+24/SG8+Z18/RFF+Z16.
-	ReferenzAufDieDerMesslokation []ReferenzAufDieDerMesslokation `json:"referenz_auf_die_der_messlokation,omitzero"`
-	// AbrechnungDesMessstellenbetriebsUeberNNE is the Abrechnung des Messstellenbetriebs über NNE,
-	// SG4+24/SG8+Z18/RFF+Z05.1154.
-	AbrechnungDesMessstellenbetriebsUeberNNE string `json:"abrechnung_des_messstellenbetriebs_ueber_nne,omitzero"`
-	// ZugeordneteMarktpartner is the Zugeordnete Marktpartner, SG4+24/SG8+Z18/SG10+++ZB3.
-	ZugeordneteMarktpartner *DatenDerMesslokationZugeordneteMarktpartner `json:"zugeordnete_marktpartner,omitzero"`
-	// SpannungsebeneDerMesslokation is the Spannungsebene der Messlokation, SG4+24/SG8+Z18/SG10+++E04/CAV.7111.
-	SpannungsebeneDerMesslokation SpannungsebeneDerMesslokationCode `json:"spannungsebene_der_messlokation,omitzero"`
-	// Verwendungsumfang is the Verwendungsumfang, SG4+24/SG8+Z18/SG10/CCI+Z01++Z82.7037.
-	Verwendungsumfang VerwendungsumfangCode `json:"verwendungsumfang,omitzero"`
-	// BetriebszustandDerMesslokation is the Betriebszustand der Messlokation,
-	// SG4+24/SG8+Z18/SG10/CCI+Z32++ZC1.7037.
-	BetriebszustandDerMesslokation BetriebszustandDerMesslokationCode `json:"betriebszustand_der_messlokation,omitzero"`
+// MarketLocation is one market location (Daten der Marktlokation), SG4+24/SG8+Z01.
+type MarketLocation struct {
+	// View is the view of the market location (Handlung, Code), SG4+24/SG8/SEQ+Z01.1229. It defaults to
+	// [MarketLocationViewDefault].
+	View MarketLocationView `json:"view,omitzero"`
+	// PeriodID is the period ID of the market location (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z01.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG8+Z01/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// TemperatureDependentQuantity is the temperature-dependent quantity (Arbeit / Leistung für
+	// tagesparameterabhängige Marktlokation), SG4+24/SG8+Z01/SG9+Z10.
+	TemperatureDependentQuantity *TemperatureDependentQuantity `json:"temperature_dependent_quantity,omitzero"`
+	// AnnualForecast is the annual forecast (Veranschlagte Jahresmenge gesamt), SG4+24/SG8+Z01/SG9/QTY+31.6060.
+	AnnualForecast edifact.Decimal `json:"annual_forecast,omitzero"`
+	// BalancedEnergy is the balanced energy (Tatsächlich bilanzierte Energiemenge),
+	// SG4+24/SG8+Z01/SG9/QTY+Z07.6060.
+	BalancedEnergy edifact.Decimal `json:"balanced_energy,omitzero"`
+	// BalancedCurtailment is the balanced curtailment (Tatsächlich bilanzierte Ausfallarbeit),
+	// SG4+24/SG8+Z01/SG9/QTY+Z32.6060.
+	BalancedCurtailment edifact.Decimal `json:"balanced_curtailment,omitzero"`
+	// PreviousConsumption is the previous consumption (Vorjahresverbrauch vom Lieferant),
+	// SG4+24/SG8+Z01/SG9/QTY+Z09.6060.
+	PreviousConsumption edifact.Decimal `json:"previous_consumption,omitzero"`
+	// Direction is the direction of the energy (Lieferrichtung), SG4+24/SG8+Z01/SG10/CCI+Z30++Z06.7037.
+	Direction Direction `json:"direction,omitzero"`
+	// Partners is the partners (Zugeordnete Marktpartner), SG4+24/SG8+Z01/SG10+++ZB3.
+	Partners *MarketLocationPartners `json:"partners,omitzero"`
+	// ControlArea is the control area (Regelzone), SG4+24/SG8+Z01/SG10/CCI+Z18.7037.
+	ControlArea string `json:"control_area,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4+24/SG8+Z01/SG10/CCI+Z19.7037.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+	// BalancingArea is the balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z01/SG10/CCI+Z20.7037.
+	BalancingArea string `json:"balancing_area,omitzero"`
+	// ConsumptionSplit is the consumption split (Verbrauchsaufteilung in %), SG4+24/SG8+Z01/SG10+++E17/CAV.7110.
+	ConsumptionSplit edifact.Decimal `json:"consumption_split,omitzero"`
+	// SeriesTypes holds each series type (Zeitreihentyp), SG4+24/SG8+Z01/SG10+15++Z21.
+	SeriesTypes []SeriesType `json:"series_types,omitzero"`
+	// VoltageLevel is the voltage level (Spannungsebene der Marktlokation), SG4+24/SG8+Z01/SG10+++E03.
+	VoltageLevel *VoltageLevel `json:"voltage_level,omitzero"`
+	// MeteringClass is the metering class (Merkmalswert, Code), SG4+24/SG8+Z01/SG10+++Z83/CAV.7111.
+	MeteringClass MeteringClass `json:"metering_class,omitzero"`
+	// Aggregator is the aggregator in MaBiS (Aggregationsverantwortung in MaBiS),
+	// SG4+24/SG8+Z01/SG10/CCI+6++ZA8.7037.
+	Aggregator AggregatorCode `json:"aggregator,omitzero"`
+	// PreviousAggregator is the previous aggregator (Bereits ausgetauschte Aggregationsverantwortung in MaBiS),
+	// SG4+24/SG8+Z01/SG10/CCI+Z31++ZA8.7037.
+	PreviousAggregator PreviousAggregator `json:"previous_aggregator,omitzero"`
+	// ForecastBasis is the forecast basis (Prognosegrundlage der Marktlokation),
+	// SG4+24/SG8+Z01/SG10/CCI+++ZC0.7037.
+	ForecastBasis ForecastBasis `json:"forecast_basis,omitzero"`
+	// ForecastDetails holds each forecast detail (Details der Prognosegrundlage), SG4+24/SG8+Z01/SG10+++ZC0/CAV.
+	ForecastDetails []ForecastDetail `json:"forecast_details,omitzero"`
+	// GenerationCategory is the generation category (Merkmalswert, Code), SG4+24/SG8+Z01/SG10+++Z34/CAV.7111.
+	GenerationCategory GenerationCategory `json:"generation_category,omitzero"`
+	// CustomerGroup is the customer group (Gruppenzuordnung (nach EnWG)), SG4+24/SG8+Z01/SG10/CCI+++Z15.7037.
+	CustomerGroup CustomerGroup `json:"customer_group,omitzero"`
+	// GridUsage is the grid usage (Netznutzung), SG4+24/SG8+Z01/SG10+++Z88.
+	GridUsage *GridUsage `json:"grid_usage,omitzero"`
+	// Payee is the payee of the feed-in (Empfänger der Vergütung zur Einspeisung),
+	// SG4+24/SG8+Z01/SG10+++Z89/CAV.7110.
+	Payee Payee `json:"payee,omitzero"`
+	// MarketingForm is the marketing form (Veräußerungsform der erzeugenden Marktlokation),
+	// SG4+24/SG8+Z01/SG10/CCI+Z22++Z90.7037.
+	MarketingForm MarketingForm `json:"marketing_form,omitzero"`
+	// SubsidyCountry is the subsidy country (Land der Förderung), SG4+24/SG8+Z01/SG10/CCI+Z23.7037.
+	SubsidyCountry string `json:"subsidy_country,omitzero"`
+	// RemoteControl is the remote control (Status der Fernsteuerbarkeit), SG4+24/SG8+Z01/SG10/CCI+Z24++Z96.7037.
+	RemoteControl RemoteControl `json:"remote_control,omitzero"`
+	// SupplyKind is the supply kind (Versorgungsart der Marktlokation), SG4+24/SG8+Z01/SG10/CCI+Z36++ZC9.7037.
+	SupplyKind SupplyKind `json:"supply_kind,omitzero"`
+	// OperatingState is the operating state (Betriebszustand der Marktlokation),
+	// SG4+24/SG8+Z01/SG10/CCI+Z42++ZB9.7037.
+	OperatingState OperatingState `json:"operating_state,omitzero"`
+	// SettlementModel is the settlement model (Abwicklungsmodell), SG4+24/SG8+Z01/SG10/CCI+ZA2++ZE9.7037.
+	SettlementModel SettlementModel `json:"settlement_model,omitzero"`
+	// PackageID is the package ID (Paket-ID), SG4+24/SG8+Z01/SG10/CCI+Z67.7037.
+	PackageID string `json:"package_id,omitzero"`
 }
 
-// ReferenzAufDieDerMesslokation is one Referenz auf die der Messlokation zugeordneten Marktlokation,
-// SG4+24/SG8+Z18/RFF+Z16.
-type ReferenzAufDieDerMesslokation struct {
-	// IDDerMarktlokation is the Referenz auf die der Messlokation zugeordneten Marktlokation,
-	// SG4+24/SG8+Z18/RFF+Z16.1154. Required.
-	IDDerMarktlokation string `json:"id_der_marktlokation,omitzero"`
+// TemperatureDependentQuantity is the temperature-dependent quantity (Arbeit / Leistung für
+// tagesparameterabhängige Marktlokation), SG4+24/SG8+Z01/SG9+Z10.
+type TemperatureDependentQuantity struct {
+	// Kind is the kind of the temperature-dependent quantity (Menge, Qualifier), SG4+24/SG8+Z01/SG9/QTY+Z10.6063.
+	// Required.
+	Kind TemperatureDependentQuantityKind `json:"kind,omitzero"`
+	// Quantity is the temperature-dependent quantity (Menge), SG4+24/SG8+Z01/SG9/QTY+Z10.6060. Required.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+	// Unit is the unit of the temperature-dependent quantity (Maßeinheit, Code), SG4+24/SG8+Z01/SG9/QTY+Z10.6411.
+	// Required.
+	Unit Unit `json:"unit,omitzero"`
 }
 
-// DatenDerMesslokationZugeordneteMarktpartner is the Zugeordnete Marktpartner, SG4+24/SG8+Z18/SG10+++ZB3.
-type DatenDerMesslokationZugeordneteMarktpartner struct {
-	// MessstellenbetreiberMPID is the MP-ID, SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91.1131.
-	MessstellenbetreiberMPID string `json:"messstellenbetreiber_mpid,omitzero"`
-	// MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDer is the Eigenschaft des Messstellenbetreiber an
-	// der Lokation, SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91.7110.
-	MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDer DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode `json:"messstellenbetreiber_eigenschaft_des_messstellenbetreiber_an_der,omitzero"`
-	// MessstellenbetreiberArtDerLeistungserbringung is the Art der Leistungserbringung,
-	// SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91.7110#2.
-	MessstellenbetreiberArtDerLeistungserbringung DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberArtDerLeistungserbringungCode `json:"messstellenbetreiber_art_der_leistungserbringung,omitzero"`
-	// GrundzustaendigerMessstellenbetreiber is the Grundzuständiger Messstellenbetreiber,
-	// SG4+24/SG8+Z18/SG10+++ZB3/CAV+ZF0.1131.
-	GrundzustaendigerMessstellenbetreiber string `json:"grundzustaendiger_messstellenbetreiber,omitzero"`
-	// MessstellenbetreiberAlt is the Messstellenbetreiber Alt, SG4+24/SG8+Z18/SG10+++ZB3/CAV+ZB4.1131.
-	MessstellenbetreiberAlt string `json:"messstellenbetreiber_alt,omitzero"`
+// MarketLocationPartners is the partners (Zugeordnete Marktpartner), SG4+24/SG8+Z01/SG10+++ZB3.
+type MarketLocationPartners struct {
+	// Supplier is the supplier (Lieferant), SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z89.1131.
+	Supplier string `json:"supplier,omitzero"`
+	// TSO is the TSO (Übertragungsnetzbetreiber), SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z90.1131.
+	TSO string `json:"tso,omitzero"`
+	// MeterOperator is the meter operator (MP-ID), SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91.1131.
+	MeterOperator string `json:"meter_operator,omitzero"`
+	// MeterOperatorRole is the role of the meter operator (Eigenschaft des Messstellenbetreiber an der Lokation),
+	// SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91.7110.
+	MeterOperatorRole MeterOperatorRole `json:"meter_operator_role,omitzero"`
+	// MeterOperatorBasis is the basis of the meter operator (Art der Leistungserbringung),
+	// SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91.7110#2.
+	MeterOperatorBasis MeterOperatorBasis `json:"meter_operator_basis,omitzero"`
 }
 
-// ErforderlichesMessproduktDerMesslokation is one Erforderliches Messprodukt der Messlokation, SG4+24/SG8+Z19.
-type ErforderlichesMessproduktDerMesslokation struct {
-	// ErforderlichesMessproduktDerMesslokation is the Erforderliches Messprodukt der Messlokation,
-	// SG4+24/SG8/SEQ+Z19.1229. Required.
-	ErforderlichesMessproduktDerMesslokation ErforderlichesMessproduktDerMesslokationCode `json:"erforderliches_messprodukt_der_messlokation,omitzero"`
-	// ReferenzAufDieIDEinerMesslokation is the Referenz auf die ID einer Messlokation,
-	// SG4+24/SG8+Z19/RFF+Z19.1154. Required.
-	ReferenzAufDieIDEinerMesslokation string `json:"referenz_auf_die_id_einer_messlokation,omitzero"`
-	// ReferenzAufDieIDEinerMarktlokation holds each Referenz auf die ID einer Marktlokation,
-	// SG4+24/SG8+Z19/RFF+Z18.
-	ReferenzAufDieIDEinerMarktlokation []ReferenzAufDieIDEinerMarktlokation `json:"referenz_auf_die_id_einer_marktlokation,omitzero"`
-	// ErforderlichesMessproduktDerMesslokationPIA5 is the Erforderliches Messprodukt der Messlokation,
-	// SG4+24/SG8+Z19/PIA+5.7140. Required.
-	ErforderlichesMessproduktDerMesslokationPIA5 edifact.Decimal `json:"erforderliches_messprodukt_der_messlokation_pia5,omitzero"`
-	// NotwendigkeitEinerZweitenMessung is the Notwendigkeit einer zweiten Messung,
-	// SG4+24/SG8+Z19/SG10+Z35/CAV+ZC9.7110. Required.
-	NotwendigkeitEinerZweitenMessung NotwendigkeitEinerZweitenMessungCode `json:"notwendigkeit_einer_zweiten_messung,omitzero"`
-	// WerteuebermittlungAnDenNBAufgrund is the Werteübermittlung an den NB aufgrund weiterem Verwendungszweck,
-	// SG4+24/SG8+Z19/SG10+Z35/CAV+Z88.7110. Required.
-	WerteuebermittlungAnDenNBAufgrund WerteuebermittlungAnDenNBAufgrundCode `json:"werteuebermittlung_an_den_nb_aufgrund,omitzero"`
-	// ZugeordneteZaehlzeitdefinitionKlassentyp is the Klassentyp, Code, SG4+24/SG8+Z19/SG10/CCI+Z39.7059.
-	ZugeordneteZaehlzeitdefinitionKlassentyp ErforderlichesMessproduktDerMesslokationZugeordneteZaehlzeitdefinitionKlassentypCode `json:"zugeordnete_zaehlzeitdefinition_klassentyp,omitzero"`
-	// ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition is the Code der Zählzeitdefinition,
+// SeriesType is one series type (Zeitreihentyp), SG4+24/SG8+Z01/SG10+15++Z21 and SG4+24/SG8+Z29/SG10+15++Z21.
+type SeriesType struct {
+	// Code is the series type (Code des Zeitreihentyps), SG4+24/SG8+Z01/SG10+15++Z21/CAV.7111 and
+	// SG4+24/SG8+Z29/SG10+15++Z21/CAV.7111. Required.
+	Code string `json:"code,omitzero"`
+}
+
+// VoltageLevel is the voltage level (Spannungsebene der Marktlokation / Spannungsebene der Summenzeitreihe),
+// SG4+24/SG8+Z01/SG10+++E03 and SG4+24/SG8+Z22/SG10+++ZB5.
+type VoltageLevel struct {
+	// Code is the voltage level (Spannungsebene der Marktlokation / Spannungsebene der Summenzeitreihe),
+	// SG4+24/SG8+Z01/SG10+++E03/CAV+E03.7111 and SG4+24/SG8+Z22/SG10+++ZB5/CAV+E03.7111. Required.
+	Code VoltageLevelCode `json:"code,omitzero"`
+	// TransformationLevel is the transformation level (Umspannung der Marktlokation / Umspannung),
+	// SG4+24/SG8+Z01/SG10+++E03/CAV+E07.7111 and SG4+24/SG8+Z22/SG10+++ZB5/CAV+E07.7111.
+	TransformationLevel TransformationLevel `json:"transformation_level,omitzero"`
+}
+
+// ForecastDetail is one forecast detail (Details der Prognosegrundlage), SG4+24/SG8+Z01/SG10+++ZC0/CAV and
+// SG4+24/SG8+Z29/SG10+++ZC0/CAV.
+type ForecastDetail struct {
+	// Code is the forecast detail (Prognosegrundlage der Marktlokation), SG4+24/SG8+Z01/SG10+++ZC0/CAV.7111 and
+	// SG4+24/SG8+Z29/SG10+++ZC0/CAV.7111. Required.
+	Code ForecastDetailCode `json:"code,omitzero"`
+}
+
+// GridUsage is the grid usage (Netznutzung), SG4+24/SG8+Z01/SG10+++Z88.
+type GridUsage struct {
+	// Contract is the contract for grid usage (Netznutzungsvertrag), SG4+24/SG8+Z01/SG10+++Z88/CAV+Z74.7110.
+	// Required.
+	Contract GridUsageContract `json:"contract,omitzero"`
+	// Payer is the payer of the grid usage (Zahlung der Netznutzung), SG4+24/SG8+Z01/SG10+++Z88/CAV+Z73.7110.
+	Payer GridUsagePayer `json:"payer,omitzero"`
+	// DeliveryNoteBasis is the delivery note basis (Grundlage der Lieferscheinprüfung),
+	// SG4+24/SG8+Z01/SG10+++Z88/CAV+ZA7.7110.
+	DeliveryNoteBasis DeliveryNoteBasis `json:"delivery_note_basis,omitzero"`
+}
+
+// PartnerMarketLocation is the partner market location (Daten der Marktlokation der beteiligten Marktrolle),
+// SG4+24/SG8+Z29.
+type PartnerMarketLocation struct {
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG8+Z29/RFF+Z18.1154. Required.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// AnnualForecast is the annual forecast (Veranschlagte Jahresmenge gesamt), SG4+24/SG8+Z29/SG9/QTY+31.6060.
+	AnnualForecast edifact.Decimal `json:"annual_forecast,omitzero"`
+	// BalancedEnergy is the balanced energy (Tatsächlich bilanzierte Energiemenge),
+	// SG4+24/SG8+Z29/SG9/QTY+Z07.6060.
+	BalancedEnergy edifact.Decimal `json:"balanced_energy,omitzero"`
+	// ControlArea is the control area (Regelzone), SG4+24/SG8+Z29/SG10/CCI+Z18.7037.
+	ControlArea string `json:"control_area,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4+24/SG8+Z29/SG10/CCI+Z19.7037.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+	// BalancingArea is the balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z29/SG10/CCI+Z20.7037.
+	BalancingArea string `json:"balancing_area,omitzero"`
+	// SeriesTypes holds each series type (Zeitreihentyp), SG4+24/SG8+Z29/SG10+15++Z21.
+	SeriesTypes []SeriesType `json:"series_types,omitzero"`
+	// Aggregator is the aggregator in MaBiS (Aggregationsverantwortung in MaBiS),
+	// SG4+24/SG8+Z29/SG10/CCI+6++ZA8.7037.
+	Aggregator AggregatorCode `json:"aggregator,omitzero"`
+	// ForecastBasis is the forecast basis (Prognosegrundlage der Marktlokation),
+	// SG4+24/SG8+Z29/SG10/CCI+++ZC0.7037.
+	ForecastBasis ForecastBasis `json:"forecast_basis,omitzero"`
+	// ForecastDetails holds each forecast detail (Details der Prognosegrundlage), SG4+24/SG8+Z29/SG10+++ZC0/CAV.
+	ForecastDetails []ForecastDetail `json:"forecast_details,omitzero"`
+}
+
+// GridUsageBilling is one grid usage billing (Netznutzungsabrechnungsdaten der Marktlokation), SG4+24/SG8+Z45.
+type GridUsageBilling struct {
+	// View is the view of the grid usage billing (Handlung, Code), SG4+24/SG8/SEQ+Z45.1229. It defaults to
+	// [GridUsageBillingViewDefault].
+	View GridUsageBillingView `json:"view,omitzero"`
+	// PeriodID is the period ID of the grid usage billing (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z45.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// Article is the article (Produkt-/Leistungsnummer), SG4+24/SG8+Z45/PIA+Z02.7140.
+	Article string `json:"article,omitzero"`
+	// ArticleKind is the kind of the article (Art der Produkt-/ Leistungsnummer, Code),
+	// SG4+24/SG8+Z45/PIA+Z02.7143.
+	ArticleKind ArticleKind `json:"article_kind,omitzero"`
+	// Quantity is the billed quantity (Anzahl in der NNA abzurechenden Positionen der Gruppenartikel-ID /
+	// Artikel-ID), SG4+24/SG8+Z45/SG9/QTY+Z38.6060.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+	// MunicipalDiscount is the municipal discount (Gemeinderabatt), SG4+24/SG8+Z45/SG9/QTY+Z16.6060. Required.
+	MunicipalDiscount edifact.Decimal `json:"municipal_discount,omitzero"`
+	// Adjustment is the adjustment (Zuschlag oder Abschlag), SG4+24/SG8+Z45/SG9+Z34. Required.
+	Adjustment Adjustment `json:"adjustment,omitzero"`
+	// SoleUse is the quantity in sole use (Menge der Singulär genutzten Betriebsmittel),
+	// SG4+24/SG8+Z45/SG9/QTY+Z33.6060.
+	SoleUse edifact.Decimal `json:"sole_use,omitzero"`
+	// SoleUsePrice is the sole use price (Preisangabe für Singulär genutzte Betriebsmittel),
+	// SG4+24/SG8+Z45/SG10/CCI+Z44++ZD8.7036.
+	SoleUsePrice edifact.Decimal `json:"sole_use_price,omitzero"`
+	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z45/SG10/CCI+Z39.7037.
+	TimeOfUseCode string `json:"time_of_use_code,omitzero"`
+	// RegisterCodes holds each register code (Zugeordnetes Zählzeitregister), SG4+24/SG8+Z45/SG10+Z38.
+	RegisterCodes []RegisterCode `json:"register_codes,omitzero"`
+	// GridOperator is the grid operator (MP-ID), SG4+24/SG8+Z45/SG10+++ZB3/CAV.1131.
+	GridOperator string `json:"grid_operator,omitzero"`
+}
+
+// Adjustment is the adjustment (Zuschlag oder Abschlag), SG4+24/SG8+Z45/SG9+Z34.
+type Adjustment struct {
+	// Kind is the kind of the adjustment (Menge, Qualifier), SG4+24/SG8+Z45/SG9/QTY+Z34.6063. Required.
+	Kind AdjustmentKind `json:"kind,omitzero"`
+	// Quantity is the adjustment (Menge), SG4+24/SG8+Z45/SG9/QTY+Z34.6060. Required.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+}
+
+// RegisterCode is one register code (Zugeordnetes Zählzeitregister), SG4+24/SG8+Z45/SG10+Z38.
+type RegisterCode struct {
+	// Code is the register code (Zugeordnetes Zählzeitregister), SG4+24/SG8+Z45/SG10/CCI+Z38.7037. Required.
+	Code string `json:"code,omitzero"`
+}
+
+// MeteringBilling is one metering billing (Messstellenbetriebsabrechnungsdaten der Marktlokation),
+// SG4+24/SG8+Z76.
+type MeteringBilling struct {
+	// View is the view of the metering billing (Handlung, Code), SG4+24/SG8/SEQ+Z76.1229. It defaults to
+	// [MeteringBillingViewDefault].
+	View MeteringBillingView `json:"view,omitzero"`
+	// PeriodID is the period ID of the metering billing (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z76.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// ArticleKind is the kind of the article (Produkt-/Erzeugnisnummer, Qualifier), SG4+24/SG8+Z76/PIA.4347.
+	// Required.
+	ArticleKind ArticleKind `json:"article_kind,omitzero"`
+	// Article is the article (Produkt-/Leistungsnummer), SG4+24/SG8+Z76/PIA.7140.
+	Article string `json:"article,omitzero"`
+	// Quantity is the billed quantity (Anzahl in der Messstellenbetriebsabrechnung abzurechenden Positionen der
+	// Gruppenartikel-ID / Artikel-ID), SG4+24/SG8+Z76/SG9/QTY+Z38.6060.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+	// Discount is the discount (Abschlag), SG4+24/SG8+Z76/SG9+Z35.
+	Discount *Discount `json:"discount,omitzero"`
+}
+
+// Discount is the discount (Abschlag), SG4+24/SG8+Z76/SG9+Z35.
+type Discount struct {
+	// Kind is the kind of the discount (Menge, Qualifier), SG4+24/SG8+Z76/SG9/QTY+Z35.6063. Required.
+	Kind DiscountKind `json:"kind,omitzero"`
+	// Quantity is the discount (Menge), SG4+24/SG8+Z76/SG9/QTY+Z35.6060. Required.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+}
+
+// RequiredMarketLocationProduct is one required market location product (Erforderliches Messprodukt der
+// Marktlokation), SG4+24/SG8+Z27.
+type RequiredMarketLocationProduct struct {
+	// View is the required market location product (Erforderliches Messprodukt der Marktlokation),
+	// SG4+24/SG8/SEQ+Z27.1229. It defaults to [RequiredMarketLocationProductViewDefault].
+	View RequiredMarketLocationProductView `json:"view,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG8+Z27/RFF+Z18.1154. Required.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// Product is the required market location product (Erforderliches Messprodukt der Marktlokation),
+	// SG4+24/SG8+Z27/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z27/SG10+Z39.
+	TimeOfUseCode *TimeOfUse `json:"time_of_use_code,omitzero"`
+	// GridOperatorPurposes holds each purpose (Verwendungszweck des Wertes), SG4+24/SG8+Z27/SG10+++ZA8/CAV.
+	GridOperatorPurposes []Purpose `json:"grid_operator_purposes,omitzero"`
+	// SupplierPurposes holds each purpose (Verwendungszweck des Wertes), SG4+24/SG8+Z27/SG10+++ZA7/CAV.
+	SupplierPurposes []Purpose `json:"supplier_purposes,omitzero"`
+	// TSOPurposes holds each purpose (Verwendungszweck des Wertes), SG4+24/SG8+Z27/SG10+++ZA9/CAV.
+	TSOPurposes []Purpose `json:"tso_purposes,omitzero"`
+}
+
+// TimeOfUse is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z27/SG10+Z39 and
+// SG4+24/SG8+Z19/SG10+Z39.
+type TimeOfUse struct {
+	// Kind is the kind of the time-of-use code (Klassentyp, Code), SG4+24/SG8+Z27/SG10/CCI+Z39.7059 and
+	// SG4+24/SG8+Z19/SG10/CCI+Z39.7059. Required.
+	Kind TimeOfUseKind `json:"kind,omitzero"`
+	// Code is the time-of-use code (Code der Zählzeitdefinition), SG4+24/SG8+Z27/SG10/CCI+Z39.7037 and
 	// SG4+24/SG8+Z19/SG10/CCI+Z39.7037.
-	ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition string `json:"zugeordnete_zaehlzeitdefinition_code_der_zaehlzeitdefinition,omitzero"`
+	Code string `json:"code,omitzero"`
 }
 
-// ReferenzAufDieIDEinerMarktlokation is one Referenz auf die ID einer Marktlokation, SG4+24/SG8+Z19/RFF+Z18.
-type ReferenzAufDieIDEinerMarktlokation struct {
-	// IDEinerMarktlokation is the Referenz auf die ID einer Marktlokation, SG4+24/SG8+Z19/RFF+Z18.1154. Required.
-	IDEinerMarktlokation string `json:"id_einer_marktlokation,omitzero"`
+// MarketLocationRegister is one market location register (OBIS-Daten der Marktlokation), SG4+24/SG8+Z02.
+type MarketLocationRegister struct {
+	// View is the view of the market location register (Handlung, Code), SG4+24/SG8/SEQ+Z02.1229. It defaults to
+	// [MarketLocationRegisterViewDefault].
+	View MarketLocationRegisterView `json:"view,omitzero"`
+	// PeriodID is the period ID of the market location register (Referenz auf Zeitraum-ID),
+	// SG4+24/SG8/SEQ+Z02.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG8+Z02/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// OBISCode is the OBIS code (OBIS-Kennzahl der Marktlokation), SG4+24/SG8+Z02/PIA+5.7140. Required.
+	OBISCode string `json:"obis_code,omitzero"`
+	// Granularity is the granularity (Merkmalswert, Code), SG4+24/SG8+Z02/SG10+++ZE4/CAV.7111.
+	Granularity Granularity `json:"granularity,omitzero"`
+	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z02/SG10/CCI+Z39.7037.
+	TimeOfUseCode string `json:"time_of_use_code,omitzero"`
+	// RegisterCode is the register code (Zugeordnetes Zählzeitregister), SG4+24/SG8+Z02/SG10/CCI+Z38.7037.
+	RegisterCode string `json:"register_code,omitzero"`
+	// GridOperatorPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z02/SG10+++ZA8/CAV.
+	GridOperatorPurposes []Purpose `json:"grid_operator_purposes,omitzero"`
+	// SupplierPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z02/SG10+++ZA7/CAV.
+	SupplierPurposes []Purpose `json:"supplier_purposes,omitzero"`
+	// TSOPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z02/SG10+++ZA9/CAV.
+	TSOPurposes []Purpose `json:"tso_purposes,omitzero"`
 }
 
-// Zaehleinrichtungsdaten is one Zähleinrichtungsdaten, SG4+24/SG8+Z03.
-type Zaehleinrichtungsdaten struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z03.1229. Required.
-	Handlung ZaehleinrichtungsdatenHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z03.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG4+24/SG8+Z03/RFF+Z19.
-	ReferenzAufDieIDEinerMesslokation *ReferenzAufDieIDEinerMesslokation `json:"referenz_auf_die_id_einer_messlokation,omitzero"`
-	// ReferenzAufDasSmartmeterGateway is the Referenz auf das Smartmeter-Gateway, SG4+24/SG8+Z03/RFF+Z14.1154.
-	ReferenzAufDasSmartmeterGateway string `json:"referenz_auf_das_smartmeter_gateway,omitzero"`
-	// ZaehlertypMerkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z03/SG10+++E13/CAV+AHZ.7111.
-	ZaehlertypMerkmalswert ZaehlertypMerkmalswertCode `json:"zaehlertyp_merkmalswert,omitzero"`
-	// ZaehlertypZaehlertyp is the Zählertyp, SG4+24/SG8+Z03/SG10+++E13/CAV+AHZ.7110.
-	ZaehlertypZaehlertyp ZaehlertypZaehlertypCode `json:"zaehlertyp_zaehlertyp,omitzero"`
-	// IdentifikationNummerDesGeraetesGeraetenummer is the Gerätenummer, SG4+24/SG8+Z03/SG10+++E13/CAV+Z30.7110.
-	IdentifikationNummerDesGeraetesGeraetenummer string `json:"identifikation_nummer_des_geraetes_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesMerkmalswert is the Merkmalswert, SG4+24/SG8+Z03/SG10+++E13/CAV+Z30.7110#2.
-	IdentifikationNummerDesGeraetesMerkmalswert string `json:"identifikation_nummer_des_geraetes_merkmalswert,omitzero"`
-	// Registeranzahl is the Registeranzahl, SG4+24/SG8+Z03/SG10+++E13/CAV+ETZ.7111.
-	Registeranzahl RegisteranzahlCode `json:"registeranzahl,omitzero"`
-	// Energierichtung is the Energierichtung, SG4+24/SG8+Z03/SG10+++E13/CAV+ERZ.7111.
-	Energierichtung EnergierichtungCode `json:"energierichtung,omitzero"`
-	// FernschaltungDerZaehleinrichtung is the Fernschaltung der Zähleinrichtung,
+// MarketLocationProduct is one market location product (Produkt-Daten der Marktlokation), SG4+24/SG8+Z59.
+type MarketLocationProduct struct {
+	// View is the view of the market location product (Handlung, Code), SG4+24/SG8/SEQ+Z59.1229. It defaults to
+	// [MarketLocationProductViewDefault].
+	View MarketLocationProductView `json:"view,omitzero"`
+	// PeriodID is the period ID of the market location product (Referenz auf Zeitraum-ID),
+	// SG4+24/SG8/SEQ+Z59.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG8+Z59/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// Product is the market location product (Produkt-Daten der Marktlokation), SG4+24/SG8+Z59/PIA+5.7140.
+	Product string `json:"product,omitzero"`
+	// HasDetail says that there is the detail of the product (Details zum Produkt der Marktlokation),
+	// SG4+24/SG8+Z59/SG10+11++ZF6.
+	HasDetail bool `json:"has_detail,omitzero"`
+	// Definition is the definition (Zugeordnete Definition), SG4+24/SG8+Z59/SG10/CCI+Z53.7037.
+	Definition string `json:"definition,omitzero"`
+	// RelevantRoles holds each relevant role (Produkt-Daten für Marktrolle relevant), SG4+24/SG8+Z59/SG10+++ZA8.
+	RelevantRoles []RelevantRole `json:"relevant_roles,omitzero"`
+}
+
+// RegisterUsage is one register usage (Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation),
+// SG4+24/SG8+Z44.
+type RegisterUsage struct {
+	// View is the view of the register usage (Handlung, Code), SG4+24/SG8/SEQ+Z44.1229. It defaults to
+	// [RegisterUsageViewDefault].
+	View RegisterUsageView `json:"view,omitzero"`
+	// PeriodID is the period ID of the register usage (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z44.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// OBISCodes holds each OBIS code of the market location (Referenz auf die OBIS-Kennzahl der Marktlokation),
+	// SG4+24/SG8+Z44/RFF+Z10. Required.
+	OBISCodes []OBISCode `json:"obis_codes,omitzero"`
+	// ConsumptionKinds holds each consumption kind (Verbrauchsart), SG4+24/SG8+Z44/SG10/CAV+Z64. Required.
+	ConsumptionKinds []ConsumptionKind `json:"consumption_kinds,omitzero"`
+	// Interruptibility is the interruptibility (Unterbrechbarkeit), SG4+24/SG8+Z44/SG10/CAV+Z62.7111. Required.
+	Interruptibility Interruptibility `json:"interruptibility,omitzero"`
+	// HeatingKind is the heating kind (Wärme-/Kältenutzung), SG4+24/SG8+Z44/SG10/CAV+Z56.7111.
+	HeatingKind HeatingKind `json:"heating_kind,omitzero"`
+	// EMobilityKind is the e-mobility kind (Art der E-Mobilität), SG4+24/SG8+Z44/SG10/CAV+ZE6.7111.
+	EMobilityKind EMobilityKind `json:"e_mobility_kind,omitzero"`
+}
+
+// OBISCode is one OBIS code of the market location (Referenz auf die OBIS-Kennzahl der Marktlokation),
+// SG4+24/SG8+Z44/RFF+Z10.
+type OBISCode struct {
+	// ID is the OBIS code of the market location (Referenz auf die OBIS-Kennzahl der Marktlokation),
+	// SG4+24/SG8+Z44/RFF+Z10.1154. Required.
+	ID string `json:"id,omitzero"`
+}
+
+// ConsumptionKind is one consumption kind (Verbrauchsart), SG4+24/SG8+Z44/SG10/CAV+Z64 and
+// SG4+24/SG8+Z52/SG10+Z17/CAV+Z64.
+type ConsumptionKind struct {
+	// Code is the consumption kind (Verbrauchsart), SG4+24/SG8+Z44/SG10/CAV+Z64.7111 and
+	// SG4+24/SG8+Z52/SG10+Z17/CAV+Z64.7111. Required.
+	Code ConsumptionKindCode `json:"code,omitzero"`
+}
+
+// PartnerMarketLocationRegister is one partner market location register (OBIS-Daten der Marktlokation der
+// beteiligten Marktrolle), SG4+24/SG8+Z30.
+type PartnerMarketLocationRegister struct {
+	// OBISCode is the OBIS code (OBIS-Kennzahl der Marktlokation), SG4+24/SG8+Z30/PIA+5.7140. Required.
+	OBISCode string `json:"obis_code,omitzero"`
+}
+
+// GridOperatorProduct is one grid operator product (Produkt-Daten der Marktlokation des NB), SG4+24/SG8+Z40.
+type GridOperatorProduct struct {
+	// View is the view of the grid operator product (Handlung, Code), SG4+24/SG8/SEQ+Z40.1229. It defaults to
+	// [GridOperatorProductViewDefault].
+	View GridOperatorProductView `json:"view,omitzero"`
+	// PeriodID is the period ID of the grid operator product (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z40.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// HasProduct says that there is the product (Produktidentifikation der Marktlokation), SG4+24/SG8+Z40/PIA+5.
+	HasProduct bool `json:"has_product,omitzero"`
+}
+
+// Tranche is one tranche (Daten der Tranche), SG4+24/SG8+Z15.
+type Tranche struct {
+	// View is the view of the tranche (Handlung, Code), SG4+24/SG8/SEQ+Z15.1229. It defaults to
+	// [TrancheViewDefault].
+	View TrancheView `json:"view,omitzero"`
+	// PeriodID is the period ID of the tranche (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z15.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// TrancheID is the tranche ID (Referenz auf die ID der Tranche), SG4+24/SG8+Z15/RFF+Z20.1154.
+	TrancheID string `json:"tranche_id,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die Marktlokation der Tranche),
+	// SG4+24/SG8+Z15/RFF+Z16.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// BalancedEnergy is the balanced energy (Tatsächlich bilanzierte Energiemenge),
+	// SG4+24/SG8+Z15/SG9/QTY+Z07.6060.
+	BalancedEnergy edifact.Decimal `json:"balanced_energy,omitzero"`
+	// TrancheShare is the tranche share (Prozentualer Anteil der Tranche an der erzeugenden Marktlokation),
+	// SG4+24/SG8+Z15/SG9/QTY+11.6060.
+	TrancheShare edifact.Decimal `json:"tranche_share,omitzero"`
+	// Supplier is the supplier (MP-ID), SG4+24/SG8+Z15/SG10+++ZB3/CAV.1131.
+	Supplier string `json:"supplier,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4+24/SG8+Z15/SG10/CCI+Z19.7037.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+	// Payee is the payee of the feed-in (Empfänger der Vergütung zur Einspeisung),
+	// SG4+24/SG8+Z15/SG10+++Z89/CAV.7110.
+	Payee Payee `json:"payee,omitzero"`
+	// TrancheBasis is the tranche basis (Basis zur Bildung der Tranchengröße),
+	// SG4+24/SG8+Z15/SG10/CCI+Z37++ZD1.7037.
+	TrancheBasis TrancheBasis `json:"tranche_basis,omitzero"`
+}
+
+// PartnerTranche is one partner tranche (Daten der Tranche der beteiligten Marktrolle), SG4+24/SG8+Z31.
+type PartnerTranche struct {
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4+24/SG8+Z31/SG10/CCI.7037. Required.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+}
+
+// RequiredTrancheProduct is one required tranche product (Erforderliches Messprodukt der Tranche),
+// SG4+24/SG8+Z16.
+type RequiredTrancheProduct struct {
+	// View is the required tranche product (Erforderliches Messprodukt der Tranche), SG4+24/SG8/SEQ+Z16.1229. It
+	// defaults to [RequiredTrancheProductViewDefault].
+	View RequiredTrancheProductView `json:"view,omitzero"`
+	// TrancheID is the tranche ID (Referenz auf die ID der Tranche), SG4+24/SG8+Z16/RFF+Z20.1154. Required.
+	TrancheID string `json:"tranche_id,omitzero"`
+	// Product is the required tranche product (Erforderliches Messprodukt der Tranche), SG4+24/SG8+Z16/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+	// GridOperatorPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z16/SG10+++ZA8/CAV.
+	GridOperatorPurposes []Purpose `json:"grid_operator_purposes,omitzero"`
+	// SupplierPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z16/SG10+++ZA7/CAV.
+	SupplierPurposes []Purpose `json:"supplier_purposes,omitzero"`
+	// TSOPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z16/SG10+++ZA9/CAV.
+	TSOPurposes []Purpose `json:"tso_purposes,omitzero"`
+}
+
+// TrancheRegister is one tranche register (OBIS-Daten der Tranche), SG4+24/SG8+Z17.
+type TrancheRegister struct {
+	// View is the view of the tranche register (Handlung, Code), SG4+24/SG8/SEQ+Z17.1229. It defaults to
+	// [TrancheRegisterViewDefault].
+	View TrancheRegisterView `json:"view,omitzero"`
+	// PeriodID is the period ID of the tranche register (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z17.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// TrancheID is the tranche ID (Referenz auf die ID einer Tranche), SG4+24/SG8+Z17/RFF+Z20.1154.
+	TrancheID string `json:"tranche_id,omitzero"`
+	// OBISCode is the OBIS code (OBIS-Kennzahl der Tranche), SG4+24/SG8+Z17/PIA+5.7140. Required.
+	OBISCode string `json:"obis_code,omitzero"`
+	// GridOperatorPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z17/SG10+++ZA8/CAV.
+	GridOperatorPurposes []Purpose `json:"grid_operator_purposes,omitzero"`
+	// SupplierPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z17/SG10+++ZA7/CAV.
+	SupplierPurposes []Purpose `json:"supplier_purposes,omitzero"`
+	// TSOPurposes holds each purpose (Verwendungszweck der Werte), SG4+24/SG8+Z17/SG10+++ZA9/CAV.
+	TSOPurposes []Purpose `json:"tso_purposes,omitzero"`
+}
+
+// PartnerTrancheRegister is one partner tranche register (OBIS-Daten der Tranche der beteiligten Marktrolle),
+// SG4+24/SG8+Z32.
+type PartnerTrancheRegister struct {
+	// OBISCode is the OBIS code (OBIS-Kennzahl der Tranche), SG4+24/SG8+Z32/PIA+5.7140. Required.
+	OBISCode string `json:"obis_code,omitzero"`
+}
+
+// TechnicalResource is one technical resource (Daten der Technischen Ressource), SG4+24/SG8+Z52.
+type TechnicalResource struct {
+	// View is the view of the technical resource (Handlung, Code), SG4+24/SG8/SEQ+Z52.1229. It defaults to
+	// [TechnicalResourceViewDefault].
+	View TechnicalResourceView `json:"view,omitzero"`
+	// PeriodID is the period ID of the technical resource (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z52.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// TechnicalResourceID is the technical resource ID (Referenz auf die ID der Technischen Ressource),
+	// SG4+24/SG8+Z52/RFF+Z37.1154.
+	TechnicalResourceID string `json:"technical_resource_id,omitzero"`
+	// UpstreamMeteringLocationIDs holds each upstream metering location ID (Referenz auf die ID der vorgelagerten
+	// Messlokation), SG4+24/SG8+Z52/RFF+Z34.
+	UpstreamMeteringLocationIDs []Reference `json:"upstream_metering_location_ids,omitzero"`
+	// MarketLocationIDs holds each market location ID (Referenz auf die der Technischen Ressource zugeordneten
+	// Marktlokation), SG4+24/SG8+Z52/RFF+Z16.
+	MarketLocationIDs []Reference `json:"market_location_ids,omitzero"`
+	// ControllableResourceID is the controllable resource ID (Referenz auf die der Technischen Ressource
+	// zugeordneten Steuerbaren Ressource), SG4+24/SG8+Z52/RFF+Z38.1154.
+	ControllableResourceID string `json:"controllable_resource_id,omitzero"`
+	// GridLocationID is the grid location ID (Referenz auf die der Technischen Ressource zugeordneten
+	// Netzlokation), SG4+24/SG8+Z52/RFF+Z32.1154.
+	GridLocationID string `json:"grid_location_id,omitzero"`
+	// RatedInput is the rated input (Nennleistung (Aufnahme)), SG4+24/SG8+Z52/SG9/QTY+Z43.6060.
+	RatedInput edifact.Decimal `json:"rated_input,omitzero"`
+	// RatedOutput is the rated output (Nennleistung (Abgabe)), SG4+24/SG8+Z52/SG9/QTY+Z44.6060.
+	RatedOutput edifact.Decimal `json:"rated_output,omitzero"`
+	// StorageCapacity is the storage capacity (Speicherkapazität), SG4+24/SG8+Z52/SG9/QTY+Z42.6060.
+	StorageCapacity edifact.Decimal `json:"storage_capacity,omitzero"`
+	// Usage is the usage of the technical resource (Art und Nutzung der Technischen Ressource),
+	// SG4+24/SG8+Z52/SG10+Z17. Required.
+	Usage ResourceUsage `json:"usage,omitzero"`
+	// FurtherEquipment is the further equipment (Merkmalswert, Code), SG4+24/SG8+Z52/SG10+Z63/CAV.7111.
+	FurtherEquipment FurtherEquipment `json:"further_equipment,omitzero"`
+}
+
+// ResourceUsage is the usage of the technical resource (Art und Nutzung der Technischen Ressource),
+// SG4+24/SG8+Z52/SG10+Z17.
+type ResourceUsage struct {
+	// Kind is the usage of the technical resource (Art und Nutzung der Technischen Ressource),
+	// SG4+24/SG8+Z52/SG10/CCI+Z17.7059. Required.
+	Kind ResourceUsageKind `json:"kind,omitzero"`
+	// ConsumptionKinds holds each consumption kind (Verbrauchsart), SG4+24/SG8+Z52/SG10+Z17/CAV+Z64.
+	ConsumptionKinds []ConsumptionKind `json:"consumption_kinds,omitzero"`
+	// HeatingKind is the heating kind (Wärme-/Kältenutzung), SG4+24/SG8+Z52/SG10+Z17/CAV+Z56.7111.
+	HeatingKind HeatingKind `json:"heating_kind,omitzero"`
+	// EMobilityKind is the e-mobility kind (Art der E-Mobilität), SG4+24/SG8+Z52/SG10+Z17/CAV+ZE6.7111.
+	EMobilityKind EMobilityKind `json:"e_mobility_kind,omitzero"`
+	// GenerationKind is the generation kind (Erzeugungsart), SG4+24/SG8+Z52/SG10+Z17/CAV+ZF5.7111.
+	GenerationKind GenerationKind `json:"generation_kind,omitzero"`
+	// StorageKind is the storage kind (Speicherart), SG4+24/SG8+Z52/SG10+Z17/CAV+ZF7.7111.
+	StorageKind StorageKind `json:"storage_kind,omitzero"`
+	// Section14aCategory is the section 14a category (Kategorie der verbrauchenden Technischen Ressource),
+	// SG4+24/SG8+Z52/SG10+Z17/CAV+ZG8.7111.
+	Section14aCategory Section14aCategory `json:"section_14a_category,omitzero"`
+	// Commissioning is the commissioning (Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach §
+	// 14a EnWG), SG4+24/SG8+Z52/SG10+Z17/CAV+ZH0.7111.
+	Commissioning Commissioning `json:"commissioning,omitzero"`
+	// Section14aModel is the section 14a model (Einordnung der verbrauchenden Technischen Ressource nach § 14a
+	// EnWG mit Inbetriebsetzung vor), SG4+24/SG8+Z52/SG10+Z17/CAV+ZH2.7111.
+	Section14aModel Section14aModel `json:"section_14a_model,omitzero"`
+}
+
+// ControllableResource is one controllable resource (Daten der Steuerbaren Ressource), SG4+24/SG8+Z62.
+type ControllableResource struct {
+	// View is the view of the controllable resource (Handlung, Code), SG4+24/SG8/SEQ+Z62.1229. It defaults to
+	// [ControllableResourceViewDefault].
+	View ControllableResourceView `json:"view,omitzero"`
+	// PeriodID is the period ID of the controllable resource (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z62.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// ControllableResourceID is the controllable resource ID (Referenz auf die ID der Steuerbaren Ressource),
+	// SG4+24/SG8+Z62/RFF+Z38.1154.
+	ControllableResourceID string `json:"controllable_resource_id,omitzero"`
+	// ControlChannel is the control mode (Codeliste, Code), SG4+24/SG8+Z62/SG10+Z49/CAV.1131.
+	ControlChannel ControlMode `json:"control_channel,omitzero"`
+	// MeterOperator is the meter operator (MP-ID), SG4+24/SG8+Z62/SG10+++ZB3/CAV.1131.
+	MeterOperator string `json:"meter_operator,omitzero"`
+	// MeterOperatorRole is the role of the meter operator (Eigenschaft des Messstellenbetreiber an der Lokation),
+	// SG4+24/SG8+Z62/SG10+++ZB3/CAV.7110.
+	MeterOperatorRole MeterOperatorRole `json:"meter_operator_role,omitzero"`
+}
+
+// ControllableResourceProduct is one controllable resource product (Produkt-Daten der Steuerbaren Ressource),
+// SG4+24/SG8+Z61.
+type ControllableResourceProduct struct {
+	// View is the view of the controllable resource product (Handlung, Code), SG4+24/SG8/SEQ+Z61.1229. It defaults
+	// to [ControllableResourceProductViewDefault].
+	View ControllableResourceProductView `json:"view,omitzero"`
+	// PeriodID is the period ID of the controllable resource product (Referenz auf Zeitraum-ID),
+	// SG4+24/SG8/SEQ+Z61.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// ControllableResourceID is the controllable resource ID (Referenz auf die ID der Steuerbaren Ressource),
+	// SG4+24/SG8+Z61/RFF+Z38.1154.
+	ControllableResourceID string `json:"controllable_resource_id,omitzero"`
+	// Product is the controllable resource product (Produkt-Daten der Steuerbaren Ressource),
+	// SG4+24/SG8+Z61/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// Definition is the definition (Zugeordnete Definition), SG4+24/SG8+Z61/SG10+Z52. Required.
+	Definition *Definition `json:"definition,omitzero"`
+	// OrderingParty is the ordering party (Auftraggebender Marktpartner), SG4+24/SG8+Z61/SG10+++ZB3.
+	OrderingParty *OrderingParty `json:"ordering_party,omitzero"`
+	// RelevantRoles holds each relevant role (Produkt-Daten für Marktrolle relevant), SG4+24/SG8+Z61/SG10+++ZA8.
+	RelevantRoles []RelevantRole `json:"relevant_roles,omitzero"`
+}
+
+// Definition is the definition (Zugeordnete Definition), SG4+24/SG8+Z61/SG10+Z52.
+type Definition struct {
+	// Kind is the kind of the definition (Klassentyp, Code), SG4+24/SG8+Z61/SG10/CCI+Z52.7059. Required.
+	Kind DefinitionKind `json:"kind,omitzero"`
+	// Code is the definition (Code der Definition), SG4+24/SG8+Z61/SG10/CCI+Z52.7037. Required.
+	Code string `json:"code,omitzero"`
+}
+
+// MeteringLocation is one metering location (Daten der Messlokation), SG4+24/SG8+Z18.
+type MeteringLocation struct {
+	// View is the view of the metering location (Handlung, Code), SG4+24/SG8/SEQ+Z18.1229. It defaults to
+	// [MeteringLocationViewDefault].
+	View MeteringLocationView `json:"view,omitzero"`
+	// PeriodID is the period ID of the metering location (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z18.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// MeteringLocationID is the metering location ID (Referenz auf die ID der Messlokation),
+	// SG4+24/SG8+Z18/RFF+Z19.1154.
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
+	// MarketLocationIDs holds each market location ID (Referenz auf die der Messlokation zugeordneten
+	// Marktlokation), SG4+24/SG8+Z18/RFF+Z16.
+	MarketLocationIDs []Reference `json:"market_location_ids,omitzero"`
+	// MeteringBilledWithGridUsage is the metering billed with grid usage (Abrechnung des Messstellenbetriebs über
+	// NNE), SG4+24/SG8+Z18/RFF+Z05.1154.
+	MeteringBilledWithGridUsage string `json:"metering_billed_with_grid_usage,omitzero"`
+	// Partners is the partners (Zugeordnete Marktpartner), SG4+24/SG8+Z18/SG10+++ZB3.
+	Partners *MeteringLocationPartners `json:"partners,omitzero"`
+	// VoltageLevel is the voltage level (Spannungsebene der Messlokation), SG4+24/SG8+Z18/SG10+++E04/CAV.7111.
+	VoltageLevel VoltageLevelCode `json:"voltage_level,omitzero"`
+	// Scope is the scope of use (Verwendungsumfang), SG4+24/SG8+Z18/SG10/CCI+Z01++Z82.7037.
+	Scope Scope `json:"scope,omitzero"`
+	// OperatingState is the operating state (Betriebszustand der Messlokation),
+	// SG4+24/SG8+Z18/SG10/CCI+Z32++ZC1.7037.
+	OperatingState MeteringLocationOperatingState `json:"operating_state,omitzero"`
+}
+
+// MeteringLocationPartners is the partners (Zugeordnete Marktpartner), SG4+24/SG8+Z18/SG10+++ZB3.
+type MeteringLocationPartners struct {
+	// MeterOperator is the meter operator (MP-ID), SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91.1131.
+	MeterOperator string `json:"meter_operator,omitzero"`
+	// MeterOperatorRole is the role of the meter operator (Eigenschaft des Messstellenbetreiber an der Lokation),
+	// SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91.7110.
+	MeterOperatorRole MeterOperatorRole `json:"meter_operator_role,omitzero"`
+	// MeterOperatorBasis is the basis of the meter operator (Art der Leistungserbringung),
+	// SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91.7110#2.
+	MeterOperatorBasis MeterOperatorBasis `json:"meter_operator_basis,omitzero"`
+	// DefaultMeterOperator is the default meter operator (Grundzuständiger Messstellenbetreiber),
+	// SG4+24/SG8+Z18/SG10+++ZB3/CAV+ZF0.1131.
+	DefaultMeterOperator string `json:"default_meter_operator,omitzero"`
+	// OldMeterOperator is the old meter operator (Messstellenbetreiber Alt),
+	// SG4+24/SG8+Z18/SG10+++ZB3/CAV+ZB4.1131.
+	OldMeterOperator string `json:"old_meter_operator,omitzero"`
+}
+
+// RequiredMeteringLocationProduct is one required metering location product (Erforderliches Messprodukt der
+// Messlokation), SG4+24/SG8+Z19.
+type RequiredMeteringLocationProduct struct {
+	// View is the required metering location product (Erforderliches Messprodukt der Messlokation),
+	// SG4+24/SG8/SEQ+Z19.1229. It defaults to [RequiredMeteringLocationProductViewDefault].
+	View RequiredMeteringLocationProductView `json:"view,omitzero"`
+	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
+	// SG4+24/SG8+Z19/RFF+Z19.1154. Required.
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
+	// MarketLocationIDs holds each market location ID (Referenz auf die ID einer Marktlokation),
+	// SG4+24/SG8+Z19/RFF+Z18.
+	MarketLocationIDs []Reference `json:"market_location_ids,omitzero"`
+	// Product is the required metering location product (Erforderliches Messprodukt der Messlokation),
+	// SG4+24/SG8+Z19/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// SecondMeasurement is the second measurement (Notwendigkeit einer zweiten Messung),
+	// SG4+24/SG8+Z19/SG10+Z35/CAV+ZC9.7110. Required.
+	SecondMeasurement SecondMeasurement `json:"second_measurement,omitzero"`
+	// FurtherPurpose is the further purpose (Werteübermittlung an den NB aufgrund weiterem Verwendungszweck),
+	// SG4+24/SG8+Z19/SG10+Z35/CAV+Z88.7110. Required.
+	FurtherPurpose FurtherPurpose `json:"further_purpose,omitzero"`
+	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z19/SG10+Z39.
+	TimeOfUseCode *TimeOfUse `json:"time_of_use_code,omitzero"`
+}
+
+// Meter is one meter (Zähleinrichtungsdaten), SG4+24/SG8+Z03.
+type Meter struct {
+	// View is the view of the meter (Handlung, Code), SG4+24/SG8/SEQ+Z03.1229. It defaults to [MeterViewDefault].
+	View MeterView `json:"view,omitzero"`
+	// PeriodID is the period ID of the meter (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z03.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
+	// SG4+24/SG8+Z03/RFF+Z19.
+	MeteringLocationID *Reference `json:"metering_location_id,omitzero"`
+	// GatewayNumber is the gateway number (Referenz auf das Smartmeter-Gateway), SG4+24/SG8+Z03/RFF+Z14.1154.
+	GatewayNumber string `json:"gateway_number,omitzero"`
+	// Type is the type (Merkmalswert, Code), SG4+24/SG8+Z03/SG10+++E13/CAV+AHZ.7111.
+	Type MeterType `json:"type,omitzero"`
+	// TypeDetail is the detail of the type (Zählertyp), SG4+24/SG8+Z03/SG10+++E13/CAV+AHZ.7110.
+	TypeDetail MeterTypeDetail `json:"type_detail,omitzero"`
+	// DeviceNumber is the device number (Gerätenummer), SG4+24/SG8+Z03/SG10+++E13/CAV+Z30.7110.
+	DeviceNumber string `json:"device_number,omitzero"`
+	// DeviceNumberContinued is the continued of the device number (Merkmalswert),
+	// SG4+24/SG8+Z03/SG10+++E13/CAV+Z30.7110#2.
+	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
+	// TariffCount is the tariff count (Registeranzahl), SG4+24/SG8+Z03/SG10+++E13/CAV+ETZ.7111.
+	TariffCount TariffCount `json:"tariff_count,omitzero"`
+	// Directionality is the directionality (Energierichtung), SG4+24/SG8+Z03/SG10+++E13/CAV+ERZ.7111.
+	Directionality Directionality `json:"directionality,omitzero"`
+	// RemoteSwitching is the remote switching (Fernschaltung der Zähleinrichtung),
 	// SG4+24/SG8+Z03/SG10+++E13/CAV+Z58.7110.
-	FernschaltungDerZaehleinrichtung FernschaltungDerZaehleinrichtungCode `json:"fernschaltung_der_zaehleinrichtung,omitzero"`
-	// Befestigungsart is the Befestigungsart, SG4+24/SG8+Z03/SG10+++Z28/CAV.7111.
-	Befestigungsart BefestigungsartCode `json:"befestigungsart,omitzero"`
-	// Messwerterfassung is the Messwerterfassung, SG4+24/SG8+Z03/SG10+++E12/CAV.7111.
-	Messwerterfassung MesswerterfassungCode `json:"messwerterfassung,omitzero"`
+	RemoteSwitching RemoteSwitching `json:"remote_switching,omitzero"`
+	// Mounting is the mounting (Befestigungsart), SG4+24/SG8+Z03/SG10+++Z28/CAV.7111.
+	Mounting Mounting `json:"mounting,omitzero"`
+	// ReadingMethod is the reading method (Messwerterfassung), SG4+24/SG8+Z03/SG10+++E12/CAV.7111.
+	ReadingMethod ReadingMethod `json:"reading_method,omitzero"`
 }
 
-// ReferenzAufDieIDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG4+24/SG8+Z03/RFF+Z19.
-type ReferenzAufDieIDEinerMesslokation struct {
-	// IDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG4+24/SG8+Z03/RFF+Z19.1154.
-	IDEinerMesslokation string `json:"id_einer_messlokation,omitzero"`
-}
-
-// OBISDatenDerZaehleinrichtung is one OBIS-Daten der Zähleinrichtung / Smartmeter-Gateway, SG4+24/SG8+Z20.
-type OBISDatenDerZaehleinrichtung struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z20.1229. Required.
-	Handlung OBISDatenDerZaehleinrichtungHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z20.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieGeraetenummerReferenz is the Referenz, Qualifier, SG4+24/SG8+Z20/RFF+MG.1153. Required.
-	ReferenzAufDieGeraetenummerReferenz ReferenzAufDieGeraetenummerReferenzCode `json:"referenz_auf_die_geraetenummer_referenz,omitzero"`
-	// ReferenzAufDieGeraetenummerGeraetenummer is the Gerätenummer, SG4+24/SG8+Z20/RFF+MG.1154. Required.
-	ReferenzAufDieGeraetenummerGeraetenummer string `json:"referenz_auf_die_geraetenummer_geraetenummer,omitzero"`
-	// ReferenzAufDieIDEinerMesslokation is the Referenz auf die ID einer Messlokation,
+// MeterRegister is one meter register (OBIS-Daten der Zähleinrichtung / Smartmeter-Gateway), SG4+24/SG8+Z20.
+type MeterRegister struct {
+	// View is the view of the meter register (Handlung, Code), SG4+24/SG8/SEQ+Z20.1229. It defaults to
+	// [MeterRegisterViewDefault].
+	View MeterRegisterView `json:"view,omitzero"`
+	// PeriodID is the period ID of the meter register (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z20.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// RelatedDeviceKind is the kind of the related device (Referenz, Qualifier), SG4+24/SG8+Z20/RFF+MG.1153.
+	// Required.
+	RelatedDeviceKind RelatedDeviceKind `json:"related_device_kind,omitzero"`
+	// RelatedDevice is the related device (Gerätenummer), SG4+24/SG8+Z20/RFF+MG.1154. Required.
+	RelatedDevice string `json:"related_device,omitzero"`
+	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
 	// SG4+24/SG8+Z20/RFF+Z19.1154.
-	ReferenzAufDieIDEinerMesslokation string `json:"referenz_auf_die_id_einer_messlokation,omitzero"`
-	// ReferenzAufDieIDEinerMarktlokation holds each Referenz auf die ID einer Marktlokation,
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
+	// MarketLocationIDs holds each market location ID (Referenz auf die ID einer Marktlokation),
 	// SG4+24/SG8+Z20/RFF+Z18.
-	ReferenzAufDieIDEinerMarktlokation []OBISDatenDerZaehleinrichtungReferenzAufDieIDEinerMarktlokation `json:"referenz_auf_die_id_einer_marktlokation,omitzero"`
-	// KonfigurationsID is the Konfigurations-ID, SG4+24/SG8+Z20/RFF+AGK.1154.
-	KonfigurationsID string `json:"konfigurations_id,omitzero"`
-	// OBISKennzahlDerZaehleinrichtung is the OBIS-Kennzahl der Zähleinrichtung / Smartmeter-Gateway,
+	MarketLocationIDs []Reference `json:"market_location_ids,omitzero"`
+	// ConfigurationID is the configuration ID (Konfigurations-ID), SG4+24/SG8+Z20/RFF+AGK.1154.
+	ConfigurationID string `json:"configuration_id,omitzero"`
+	// OBISCode is the OBIS code (OBIS-Kennzahl der Zähleinrichtung / Smartmeter-Gateway),
 	// SG4+24/SG8+Z20/PIA+5.7140. Required.
-	OBISKennzahlDerZaehleinrichtung string `json:"obis_kennzahl_der_zaehleinrichtung,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z20/SG10+++ZE4/CAV.7111.
-	Merkmalswert OBISDatenDerZaehleinrichtungMerkmalswertCode `json:"merkmalswert,omitzero"`
-	// ZugeordneteZaehlzeitdefinition is the Zugeordnete Zählzeitdefinition, SG4+24/SG8+Z20/SG10+Z39.
-	ZugeordneteZaehlzeitdefinition *ZugeordneteZaehlzeitdefinition `json:"zugeordnete_zaehlzeitdefinition,omitzero"`
-	// ZugeordnetesZaehlzeitregister is the Zugeordnetes Zählzeitregister, SG4+24/SG8+Z20/SG10/CCI+Z38.7037.
-	ZugeordnetesZaehlzeitregister string `json:"zugeordnetes_zaehlzeitregister,omitzero"`
-	// AngabeDerVorkommastelle is the Angabe der Vorkommastelle, SG4+24/SG8+Z20/SG10+11++Z33/CAV.7110.
-	AngabeDerVorkommastelle edifact.Decimal `json:"angabe_der_vorkommastelle,omitzero"`
-	// AngabeDerNachkommastelle is the Angabe der Nachkommastelle, SG4+24/SG8+Z20/SG10+11++Z33/CAV.7110#2.
-	AngabeDerNachkommastelle edifact.Decimal `json:"angabe_der_nachkommastelle,omitzero"`
-	// BezeichnungDesZaehlwerksAufDemGeraet is the Bezeichnung des Zählwerks auf dem Gerät,
+	OBISCode string `json:"obis_code,omitzero"`
+	// Granularity is the granularity (Merkmalswert, Code), SG4+24/SG8+Z20/SG10+++ZE4/CAV.7111.
+	Granularity Granularity `json:"granularity,omitzero"`
+	// TimeOfUseCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z20/SG10+Z39.
+	TimeOfUseCode *DefinitionCode `json:"time_of_use_code,omitzero"`
+	// RegisterCode is the register code (Zugeordnetes Zählzeitregister), SG4+24/SG8+Z20/SG10/CCI+Z38.7037.
+	RegisterCode string `json:"register_code,omitzero"`
+	// Digits is the digits (Vor- und Nachkommastellen des Zählwerks), SG4+24/SG8+Z20/SG10+11++Z33.
+	Digits *Digits `json:"digits,omitzero"`
+	// RegisterLabel is the register label (Bezeichnung des Zählwerks auf dem Gerät),
 	// SG4+24/SG8+Z20/SG10/CCI+++Z63.7036.
-	BezeichnungDesZaehlwerksAufDemGeraet string `json:"bezeichnung_des_zaehlwerks_auf_dem_geraet,omitzero"`
-	// Schwachlastfaehigkeit is the Schwachlastfähigkeit, SG4+24/SG8+Z20/SG10/CCI+Z10++Z59.7037.
-	Schwachlastfaehigkeit SchwachlastfaehigkeitCode `json:"schwachlastfaehigkeit,omitzero"`
+	RegisterLabel string `json:"register_label,omitzero"`
+	// OffPeakCapability is the off-peak capability (Schwachlastfähigkeit), SG4+24/SG8+Z20/SG10/CCI+Z10++Z59.7037.
+	OffPeakCapability OffPeakCapability `json:"off_peak_capability,omitzero"`
 }
 
-// OBISDatenDerZaehleinrichtungReferenzAufDieIDEinerMarktlokation is one Referenz auf die ID einer
-// Marktlokation, SG4+24/SG8+Z20/RFF+Z18.
-type OBISDatenDerZaehleinrichtungReferenzAufDieIDEinerMarktlokation struct {
-	// IDEinerMarktlokation is the Referenz auf die ID einer Marktlokation, SG4+24/SG8+Z20/RFF+Z18.1154. Required.
-	IDEinerMarktlokation string `json:"id_einer_marktlokation,omitzero"`
+// DefinitionCode is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z20/SG10+Z39.
+type DefinitionCode struct {
+	// Code is the time-of-use code (Zugeordnete Zählzeitdefinition), SG4+24/SG8+Z20/SG10/CCI+Z39.7037.
+	Code string `json:"code,omitzero"`
 }
 
-// ZugeordneteZaehlzeitdefinition is the Zugeordnete Zählzeitdefinition, SG4+24/SG8+Z20/SG10+Z39.
-type ZugeordneteZaehlzeitdefinition struct {
-	// ZugeordneteZaehlzeitdefinition is the Zugeordnete Zählzeitdefinition, SG4+24/SG8+Z20/SG10/CCI+Z39.7037.
-	ZugeordneteZaehlzeitdefinition string `json:"zugeordnete_zaehlzeitdefinition,omitzero"`
+// Digits is the digits (Vor- und Nachkommastellen des Zählwerks), SG4+24/SG8+Z20/SG10+11++Z33.
+type Digits struct {
+	// BeforePoint is the before point of the digits (Angabe der Vorkommastelle),
+	// SG4+24/SG8+Z20/SG10+11++Z33/CAV.7110. Required.
+	BeforePoint string `json:"before_point,omitzero"`
+	// AfterPoint is the after point of the digits (Angabe der Nachkommastelle),
+	// SG4+24/SG8+Z20/SG10+11++Z33/CAV.7110#2. Required.
+	AfterPoint string `json:"after_point,omitzero"`
 }
 
-// Wandlerdaten is one Wandlerdaten, SG4+24/SG8+Z04.
-type Wandlerdaten struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z04.1229. Required.
-	Handlung WandlerdatenHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z04.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieGeraetenummer holds each Referenz auf die Gerätenummer, SG4+24/SG8+Z04/RFF+MG.
-	ReferenzAufDieGeraetenummer []ReferenzAufDieGeraetenummer `json:"referenz_auf_die_geraetenummer,omitzero"`
-	// Wandler is the Wandler, SG4+24/SG8+Z04/SG10.
-	Wandler *Wandler `json:"wandler,omitzero"`
+// Transformer is one transformer (Wandlerdaten), SG4+24/SG8+Z04.
+type Transformer struct {
+	// View is the view of the transformer (Handlung, Code), SG4+24/SG8/SEQ+Z04.1229. It defaults to
+	// [TransformerViewDefault].
+	View TransformerView `json:"view,omitzero"`
+	// PeriodID is the period ID of the transformer (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z04.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// RelatedDevices holds each related device (Referenz auf die Gerätenummer), SG4+24/SG8+Z04/RFF+MG.
+	RelatedDevices []RelatedDevice `json:"related_devices,omitzero"`
+	// Device is the device (Wandler), SG4+24/SG8+Z04/SG10.
+	Device *TransformerDevice `json:"device,omitzero"`
 }
 
-// ReferenzAufDieGeraetenummer is one Referenz auf die Gerätenummer, SG4+24/SG8+Z04/RFF+MG.
-type ReferenzAufDieGeraetenummer struct {
-	// Geraetenummer is the Referenz auf die Gerätenummer, SG4+24/SG8+Z04/RFF+MG.1154. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
+// RelatedDevice is one related device (Referenz auf die Gerätenummer), SG4+24/SG8+Z04/RFF+MG and
+// SG4+24/SG8+Z05/RFF+MG and SG4+24/SG8+Z06/RFF+MG.
+type RelatedDevice struct {
+	// ID is the related device (Referenz auf die Gerätenummer), SG4+24/SG8+Z04/RFF+MG.1154 and
+	// SG4+24/SG8+Z05/RFF+MG.1154 and SG4+24/SG8+Z06/RFF+MG.1154. Required.
+	ID string `json:"id,omitzero"`
 }
 
-// Wandler is the Wandler, SG4+24/SG8+Z04/SG10.
-type Wandler struct {
-	// IdentifikationNummerDesGeraetes holds each Identifikation / Nummer des Gerätes, SG4+24/SG8+Z04/SG10/CAV+Z30.
-	IdentifikationNummerDesGeraetes []IdentifikationNummerDesGeraetes `json:"identifikation_nummer_des_geraetes,omitzero"`
-	// WandlertypUndFaktor is the Wandlertyp und Faktor, SG4+24/SG8+Z04/SG10/CAV.
-	WandlertypUndFaktor *WandlertypUndFaktor `json:"wandlertyp_und_faktor,omitzero"`
+// TransformerDevice is the device (Wandler), SG4+24/SG8+Z04/SG10.
+type TransformerDevice struct {
+	// DeviceNumbers holds each device number (Identifikation / Nummer des Gerätes), SG4+24/SG8+Z04/SG10/CAV+Z30.
+	DeviceNumbers []DeviceNumber `json:"device_numbers,omitzero"`
+	// Type is the type of the transformer (Wandlertyp und Faktor), SG4+24/SG8+Z04/SG10/CAV.
+	Type *TransformerType `json:"type,omitzero"`
 }
 
-// IdentifikationNummerDesGeraetes is one Identifikation / Nummer des Gerätes, SG4+24/SG8+Z04/SG10/CAV+Z30.
-type IdentifikationNummerDesGeraetes struct {
-	// Geraetenummer is the Gerätenummer, SG4+24/SG8+Z04/SG10/CAV+Z30.7110. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
-	// Merkmalswert is the Merkmalswert, SG4+24/SG8+Z04/SG10/CAV+Z30.7110#2.
-	Merkmalswert string `json:"merkmalswert,omitzero"`
+// DeviceNumber is one device number (Identifikation / Nummer des Gerätes), SG4+24/SG8+Z04/SG10/CAV+Z30.
+type DeviceNumber struct {
+	// Value is the device number (Gerätenummer), SG4+24/SG8+Z04/SG10/CAV+Z30.7110. Required.
+	Value string `json:"value,omitzero"`
+	// Continued is the continued of the device number (Merkmalswert), SG4+24/SG8+Z04/SG10/CAV+Z30.7110#2.
+	Continued string `json:"continued,omitzero"`
 }
 
-// WandlertypUndFaktor is the Wandlertyp und Faktor, SG4+24/SG8+Z04/SG10/CAV.
-type WandlertypUndFaktor struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z04/SG10/CAV.7111.
-	Merkmalswert WandlertypUndFaktorMerkmalswertCode `json:"merkmalswert,omitzero"`
-	// Wandlerfaktor is the Wandlerfaktor, SG4+24/SG8+Z04/SG10/CAV.7110.
-	Wandlerfaktor edifact.Decimal `json:"wandlerfaktor,omitzero"`
+// TransformerType is the type of the transformer (Wandlertyp und Faktor), SG4+24/SG8+Z04/SG10/CAV.
+type TransformerType struct {
+	// Code is the type of the transformer (Merkmalswert, Code), SG4+24/SG8+Z04/SG10/CAV.7111.
+	Code TransformerTypeCode `json:"code,omitzero"`
+	// Factor is the factor of the type of the transformer (Wandlerfaktor), SG4+24/SG8+Z04/SG10/CAV.7110.
+	Factor edifact.Decimal `json:"factor,omitzero"`
 }
 
-// Kommunikationseinrichtungsdaten is one Kommunikationseinrichtungsdaten, SG4+24/SG8+Z05.
-type Kommunikationseinrichtungsdaten struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z05.1229. Required.
-	Handlung KommunikationseinrichtungsdatenHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z05.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieGeraetenummer holds each Referenz auf die Gerätenummer, SG4+24/SG8+Z05/RFF+MG.
-	ReferenzAufDieGeraetenummer []KommunikationseinrichtungsdatenReferenzAufDieGeraetenummer `json:"referenz_auf_die_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesGeraetenummer is the Gerätenummer, SG4+24/SG8+Z05/SG10/CAV+Z30.7110.
-	IdentifikationNummerDesGeraetesGeraetenummer string `json:"identifikation_nummer_des_geraetes_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesMerkmalswert is the Merkmalswert, SG4+24/SG8+Z05/SG10/CAV+Z30.7110#2.
-	IdentifikationNummerDesGeraetesMerkmalswert string `json:"identifikation_nummer_des_geraetes_merkmalswert,omitzero"`
-	// Kommunikationseinrichtungstyp is the Kommunikationseinrichtungstyp, SG4+24/SG8+Z05/SG10/CAV+GSM.7111.
-	Kommunikationseinrichtungstyp KommunikationseinrichtungstypCode `json:"kommunikationseinrichtungstyp,omitzero"`
+// CommunicationDevice is one communication device (Kommunikationseinrichtungsdaten), SG4+24/SG8+Z05.
+type CommunicationDevice struct {
+	// View is the view of the communication device (Handlung, Code), SG4+24/SG8/SEQ+Z05.1229. It defaults to
+	// [CommunicationDeviceViewDefault].
+	View CommunicationDeviceView `json:"view,omitzero"`
+	// PeriodID is the period ID of the communication device (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z05.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// RelatedDevices holds each related device (Referenz auf die Gerätenummer), SG4+24/SG8+Z05/RFF+MG.
+	RelatedDevices []RelatedDevice `json:"related_devices,omitzero"`
+	// DeviceNumber is the device number (Gerätenummer), SG4+24/SG8+Z05/SG10/CAV+Z30.7110.
+	DeviceNumber string `json:"device_number,omitzero"`
+	// DeviceNumberContinued is the continued of the device number (Merkmalswert),
+	// SG4+24/SG8+Z05/SG10/CAV+Z30.7110#2.
+	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
+	// Type is the type (Kommunikationseinrichtungstyp), SG4+24/SG8+Z05/SG10/CAV+GSM.7111.
+	Type CommunicationType `json:"type,omitzero"`
 }
 
-// KommunikationseinrichtungsdatenReferenzAufDieGeraetenummer is one Referenz auf die Gerätenummer,
-// SG4+24/SG8+Z05/RFF+MG.
-type KommunikationseinrichtungsdatenReferenzAufDieGeraetenummer struct {
-	// Geraetenummer is the Referenz auf die Gerätenummer, SG4+24/SG8+Z05/RFF+MG.1154. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
+// ControlDevice is one control device (Daten der technischen Steuereinrichtung), SG4+24/SG8+Z06.
+type ControlDevice struct {
+	// View is the view of the control device (Handlung, Code), SG4+24/SG8/SEQ+Z06.1229. It defaults to
+	// [ControlDeviceViewDefault].
+	View ControlDeviceView `json:"view,omitzero"`
+	// PeriodID is the period ID of the control device (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z06.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// RelatedDevices holds each related device (Referenz auf die Gerätenummer), SG4+24/SG8+Z06/RFF+MG.
+	RelatedDevices []RelatedDevice `json:"related_devices,omitzero"`
+	// DeviceNumber is the device number (Gerätenummer), SG4+24/SG8+Z06/SG10/CAV+Z30.7110.
+	DeviceNumber string `json:"device_number,omitzero"`
+	// DeviceNumberContinued is the continued of the device number (Merkmalswert),
+	// SG4+24/SG8+Z06/SG10/CAV+Z30.7110#2.
+	DeviceNumberContinued string `json:"device_number_continued,omitzero"`
+	// Type is the type (Technische Steuereinrichtungstyp), SG4+24/SG8+Z06/SG10/CAV+RSU.7111.
+	Type ControlType `json:"type,omitzero"`
 }
 
-// DatenDerTechnischenSteuereinrichtung is one Daten der technischen Steuereinrichtung, SG4+24/SG8+Z06.
-type DatenDerTechnischenSteuereinrichtung struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z06.1229. Required.
-	Handlung DatenDerTechnischenSteuereinrichtungHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z06.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieGeraetenummer holds each Referenz auf die Gerätenummer, SG4+24/SG8+Z06/RFF+MG.
-	ReferenzAufDieGeraetenummer []DatenDerTechnischenSteuereinrichtungReferenzAufDieGeraetenummer `json:"referenz_auf_die_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesGeraetenummer is the Gerätenummer, SG4+24/SG8+Z06/SG10/CAV+Z30.7110.
-	IdentifikationNummerDesGeraetesGeraetenummer string `json:"identifikation_nummer_des_geraetes_geraetenummer,omitzero"`
-	// IdentifikationNummerDesGeraetesMerkmalswert is the Merkmalswert, SG4+24/SG8+Z06/SG10/CAV+Z30.7110#2.
-	IdentifikationNummerDesGeraetesMerkmalswert string `json:"identifikation_nummer_des_geraetes_merkmalswert,omitzero"`
-	// TechnischeSteuereinrichtungstyp is the Technische Steuereinrichtungstyp, SG4+24/SG8+Z06/SG10/CAV+RSU.7111.
-	TechnischeSteuereinrichtungstyp TechnischeSteuereinrichtungstypCode `json:"technische_steuereinrichtungstyp,omitzero"`
+// Gateway is one gateway (Smartmeter-Gateway), SG4+24/SG8+Z13.
+type Gateway struct {
+	// View is the view of the gateway (Handlung, Code), SG4+24/SG8/SEQ+Z13.1229. It defaults to
+	// [GatewayViewDefault].
+	View GatewayView `json:"view,omitzero"`
+	// PeriodID is the period ID of the gateway (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z13.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// DeviceNumber is the device number (Gerätenummer), SG4+24/SG8+Z13/SG10/CAV.7110. Required.
+	DeviceNumber string `json:"device_number,omitzero"`
 }
 
-// DatenDerTechnischenSteuereinrichtungReferenzAufDieGeraetenummer is one Referenz auf die Gerätenummer,
-// SG4+24/SG8+Z06/RFF+MG.
-type DatenDerTechnischenSteuereinrichtungReferenzAufDieGeraetenummer struct {
-	// Geraetenummer is the Referenz auf die Gerätenummer, SG4+24/SG8+Z06/RFF+MG.1154. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
+// ControlBox is one control box (Daten der Steuerbox), SG4+24/SG8+Z14.
+type ControlBox struct {
+	// View is the view of the control box (Handlung, Code), SG4+24/SG8/SEQ+Z14.1229. It defaults to
+	// [ControlBoxViewDefault].
+	View ControlBoxView `json:"view,omitzero"`
+	// PeriodID is the period ID of the control box (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z14.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// GatewayNumber is the gateway number (Referenz auf das Smartmeter-Gateway), SG4+24/SG8+Z14/RFF+Z14.1154.
+	GatewayNumber string `json:"gateway_number,omitzero"`
+	// MarketLocationIDs holds each market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG8+Z14/RFF+Z18.
+	MarketLocationIDs []Reference `json:"market_location_ids,omitzero"`
+	// DeviceNumber is the device number (Gerätenummer), SG4+24/SG8+Z14/SG10/CAV.7110. Required.
+	DeviceNumber string `json:"device_number,omitzero"`
 }
 
-// SmartmeterGateway is one Smartmeter-Gateway, SG4+24/SG8+Z13.
-type SmartmeterGateway struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z13.1229. Required.
-	Handlung SmartmeterGatewayHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z13.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// Geraetenummer is the Gerätenummer, SG4+24/SG8+Z13/SG10/CAV.7110. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
+// Profile is one profile (Profildaten), SG4+24/SG8+Z21.
+type Profile struct {
+	// View is the view of the profile (Handlung, Code), SG4+24/SG8/SEQ+Z21.1229. It defaults to
+	// [ProfileViewDefault].
+	View ProfileView `json:"view,omitzero"`
+	// PeriodID is the period ID of the profile (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z21.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// Version is the profile version (Versionsangabe des Profils), SG4+24/SG8+Z21/RFF+Z12.1154.
+	Version string `json:"version,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG8+Z21/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// ProfileType is the profile type (Profiltyp), SG4+24/SG8+Z21/SG10/CCI+Z07.7037.
+	ProfileType ProfileType `json:"profile_type,omitzero"`
+	// StandardProfile is the standard profile (Normiertes Profil), SG4+24/SG8+Z21/SG10+Z02.
+	StandardProfile *StandardProfile `json:"standard_profile,omitzero"`
+	// ScalingFactor is the scaling factor (Normierungsfaktor), SG4+24/SG8+Z21/SG10/CCI+Z06.7037.
+	ScalingFactor ScalingFactor `json:"scaling_factor,omitzero"`
+	// BalancingAreas holds each balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z21/SG10+Z20.
+	BalancingAreas []BalancingArea `json:"balancing_areas,omitzero"`
 }
 
-// DatenDerSteuerbox is one Daten der Steuerbox, SG4+24/SG8+Z14.
-type DatenDerSteuerbox struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z14.1229. Required.
-	Handlung DatenDerSteuerboxHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z14.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDasSmartmeterGateway is the Referenz auf das Smartmeter-Gateway, SG4+24/SG8+Z14/RFF+Z14.1154.
-	ReferenzAufDasSmartmeterGateway string `json:"referenz_auf_das_smartmeter_gateway,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation holds each Referenz auf die ID der Marktlokation, SG4+24/SG8+Z14/RFF+Z18.
-	ReferenzAufDieIDDerMarktlokation []ReferenzAufDieIDDerMarktlokation `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-	// Geraetenummer is the Gerätenummer, SG4+24/SG8+Z14/SG10/CAV.7110. Required.
-	Geraetenummer string `json:"geraetenummer,omitzero"`
+// StandardProfile is the standard profile (Normiertes Profil), SG4+24/SG8+Z21/SG10+Z02 and
+// SG4+24/SG8+Z08/SG10+Z03++E01.
+type StandardProfile struct {
+	// Kind is the kind of the standard profile (Klassentyp, Code), SG4+24/SG8+Z21/SG10/CCI+Z02.7059 and
+	// SG4+24/SG8+Z08/SG10/CCI+Z03++E01.7059. Required.
+	Kind StandardProfileKind `json:"kind,omitzero"`
+	// Method is the method of the standard profile (Verfahren), SG4+24/SG8+Z21/SG10/CCI+Z02.7037 and
+	// SG4+24/SG8+Z08/SG10/CCI+Z03++E01.7037. Required.
+	Method StandardProfileMethod `json:"method,omitzero"`
+	// Code is the standard profile (Code des Normierten Profils), SG4+24/SG8+Z21/SG10+Z02/CAV.7111 and
+	// SG4+24/SG8+Z08/SG10+Z03++E01/CAV.7111. Required.
+	Code string `json:"code,omitzero"`
 }
 
-// ReferenzAufDieIDDerMarktlokation is one Referenz auf die ID der Marktlokation, SG4+24/SG8+Z14/RFF+Z18.
-type ReferenzAufDieIDDerMarktlokation struct {
-	// IDEinerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG8+Z14/RFF+Z18.1154. Required.
-	IDEinerMarktlokation string `json:"id_einer_marktlokation,omitzero"`
+// BalancingArea is one balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z21/SG10+Z20 and
+// SG4+24/SG8+Z08/SG10+Z20 and SG4+24/SG8+Z38/SG10+Z20 and SG4+24/SG8+Z22/SG10+Z20.
+type BalancingArea struct {
+	// Code is the balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z21/SG10/CCI+Z20.7037 and
+	// SG4+24/SG8+Z08/SG10/CCI+Z20.7037 and SG4+24/SG8+Z38/SG10/CCI+Z20.7037 and SG4+24/SG8+Z22/SG10/CCI+Z20.7037.
+	// Required.
+	Code string `json:"code,omitzero"`
 }
 
-// Profildaten is one Profildaten, SG4+24/SG8+Z21.
-type Profildaten struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z21.1229. Required.
-	Handlung ProfildatenHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z21.1050.
-	ReferenzAufZeitraumID string `json:"referenz_auf_zeitraum_id,omitzero"`
-	// VersionsangabeDesProfils is the Versionsangabe des Profils, SG4+24/SG8+Z21/RFF+Z12.1154.
-	VersionsangabeDesProfils string `json:"versionsangabe_des_profils,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG8+Z21/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-	// Profiltyp is the Profiltyp, SG4+24/SG8+Z21/SG10/CCI+Z07.7037.
-	Profiltyp ProfiltypCode `json:"profiltyp,omitzero"`
-	// NormiertesProfilKlassentyp is the Klassentyp, Code, SG4+24/SG8+Z21/SG10/CCI+Z02.7059.
-	NormiertesProfilKlassentyp NormiertesProfilKlassentypCode `json:"normiertes_profil_klassentyp,omitzero"`
-	// NormiertesProfilVerfahren is the Verfahren, SG4+24/SG8+Z21/SG10/CCI+Z02.7037.
-	NormiertesProfilVerfahren NormiertesProfilVerfahrenCode `json:"normiertes_profil_verfahren,omitzero"`
-	// CodeDesNormiertenProfils is the Code des Normierten Profils, SG4+24/SG8+Z21/SG10+Z02/CAV.7111.
-	CodeDesNormiertenProfils string `json:"code_des_normierten_profils,omitzero"`
-	// Normierungsfaktor is the Normierungsfaktor, SG4+24/SG8+Z21/SG10/CCI+Z06.7037.
-	Normierungsfaktor NormierungsfaktorCode `json:"normierungsfaktor,omitzero"`
-	// Bilanzierungsgebiet holds each Bilanzierungsgebiet, SG4+24/SG8+Z21/SG10+Z20.
-	Bilanzierungsgebiet []Bilanzierungsgebiet `json:"bilanzierungsgebiet,omitzero"`
+// ProfileFamily is one profile family (Profilschardaten), SG4+24/SG8+Z08.
+type ProfileFamily struct {
+	// View is the view of the profile family (Handlung, Code), SG4+24/SG8/SEQ+Z08.1229. It defaults to
+	// [ProfileFamilyViewDefault].
+	View ProfileFamilyView `json:"view,omitzero"`
+	// PeriodID is the period ID of the profile family (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z08.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// Version is the profile version (Versionsangabe des Profils), SG4+24/SG8+Z08/RFF+Z12.1154.
+	Version string `json:"version,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG8+Z08/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// TemperatureMethod is the temperature method (Berechnung Tagesmitteltemperatur), SG4+24/SG8+Z08/PIA+Z01.7143.
+	TemperatureMethod TemperatureMethod `json:"temperature_method,omitzero"`
+	// ShareA is the share A of the equivalent temperature (Anteil A), SG4+24/SG8+Z08/SG9/QTY+Z11.6060.
+	ShareA edifact.Decimal `json:"share_a,omitzero"`
+	// ShareB is the share B of the equivalent temperature (Anteil B), SG4+24/SG8+Z08/SG9/QTY+Z12.6060.
+	ShareB edifact.Decimal `json:"share_b,omitzero"`
+	// ShareC is the share C of the equivalent temperature (Anteil C), SG4+24/SG8+Z08/SG9/QTY+Z13.6060.
+	ShareC edifact.Decimal `json:"share_c,omitzero"`
+	// ShareD is the share D of the equivalent temperature (Anteil D), SG4+24/SG8+Z08/SG9/QTY+Z14.6060.
+	ShareD edifact.Decimal `json:"share_d,omitzero"`
+	// LimitTemperature is the limit temperature (Begrenzungstemperatur), SG4+24/SG8+Z08/SG9/QTY+Z15.6060.
+	LimitTemperature edifact.Decimal `json:"limit_temperature,omitzero"`
+	// ProfileType is the profile type (Profiltyp), SG4+24/SG8+Z08/SG10/CCI+Z07++Z38.7037.
+	ProfileType ProfileType `json:"profile_type,omitzero"`
+	// Code is the profile family (Code der Profilschar), SG4+24/SG8+Z08/SG10+++Z12/CAV.7111.
+	Code string `json:"code,omitzero"`
+	// StandardProfile is the standard profile (Normiertes Profil), SG4+24/SG8+Z08/SG10+Z03++E01.
+	StandardProfile *StandardProfile `json:"standard_profile,omitzero"`
+	// ScalingFactor is the scaling factor (Normierungsfaktor), SG4+24/SG8+Z08/SG10/CCI+Z06++Z35.7037.
+	ScalingFactor ScalingFactor `json:"scaling_factor,omitzero"`
+	// LimitConstant is the limit constant (Begrenzungskonstante), SG4+24/SG8+Z08/SG10/CCI+Z11++Z61.7037.
+	LimitConstant LimitConstant `json:"limit_constant,omitzero"`
+	// WeatherSource is the weather source (Klimazone / Temperaturmessstelle), SG4+24/SG8+Z08/SG10+Z99.
+	WeatherSource *WeatherSource `json:"weather_source,omitzero"`
+	// BalancingAreas holds each balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z08/SG10+Z20.
+	BalancingAreas []BalancingArea `json:"balancing_areas,omitzero"`
 }
 
-// Bilanzierungsgebiet is one Bilanzierungsgebiet, SG4+24/SG8+Z21/SG10+Z20.
-type Bilanzierungsgebiet struct {
-	// Bilanzierungsgebiet is the Bilanzierungsgebiet, SG4+24/SG8+Z21/SG10/CCI+Z20.7037. Required.
-	Bilanzierungsgebiet string `json:"bilanzierungsgebiet,omitzero"`
+// WeatherSource is the weather source (Klimazone / Temperaturmessstelle), SG4+24/SG8+Z08/SG10+Z99.
+type WeatherSource struct {
+	// Kind is the kind of the weather source (Klassentyp, Code), SG4+24/SG8+Z08/SG10/CCI+Z99.7059. Required.
+	Kind WeatherSourceKind `json:"kind,omitzero"`
+	// Code is the weather source (ID Klimazone / Temperaturmessstelle), SG4+24/SG8+Z08/SG10/CCI+Z99.7037.
+	// Required.
+	Code string `json:"code,omitzero"`
+	// Provider is the provider of the weather source (Dienstanbieter), SG4+24/SG8+Z08/SG10/CCI+Z99.1131.
+	Provider string `json:"provider,omitzero"`
+	// Agency is the agency of the weather source (Verantwortliche Stelle für die Codepflege, Code),
+	// SG4+24/SG8+Z08/SG10/CCI+Z99.3055. Required.
+	Agency Agency `json:"agency,omitzero"`
 }
 
-// Profilschardaten is one Profilschardaten, SG4+24/SG8+Z08.
-type Profilschardaten struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z08.1229. Required.
-	Handlung ProfilschardatenHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z08.1050.
-	ReferenzAufZeitraumID string `json:"referenz_auf_zeitraum_id,omitzero"`
-	// VersionsangabeDesProfils is the Versionsangabe des Profils, SG4+24/SG8+Z08/RFF+Z12.1154.
-	VersionsangabeDesProfils string `json:"versionsangabe_des_profils,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG8+Z08/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-	// BerechnungTagesmitteltemperatur is the Berechnung Tagesmitteltemperatur, SG4+24/SG8+Z08/PIA+Z01.7143.
-	BerechnungTagesmitteltemperatur BerechnungTagesmitteltemperaturCode `json:"berechnung_tagesmitteltemperatur,omitzero"`
-	// AnteilA is the Anteil A, SG4+24/SG8+Z08/SG9/QTY+Z11.6060.
-	AnteilA edifact.Decimal `json:"anteil_a,omitzero"`
-	// AnteilB is the Anteil B, SG4+24/SG8+Z08/SG9/QTY+Z12.6060.
-	AnteilB edifact.Decimal `json:"anteil_b,omitzero"`
-	// AnteilC is the Anteil C, SG4+24/SG8+Z08/SG9/QTY+Z13.6060.
-	AnteilC edifact.Decimal `json:"anteil_c,omitzero"`
-	// AnteilD is the Anteil D, SG4+24/SG8+Z08/SG9/QTY+Z14.6060.
-	AnteilD edifact.Decimal `json:"anteil_d,omitzero"`
-	// Begrenzungstemperatur is the Begrenzungstemperatur, SG4+24/SG8+Z08/SG9/QTY+Z15.6060.
-	Begrenzungstemperatur edifact.Decimal `json:"begrenzungstemperatur,omitzero"`
-	// Profiltyp is the Profiltyp, SG4+24/SG8+Z08/SG10/CCI+Z07++Z38.7037.
-	Profiltyp ProfilschardatenProfiltypCode `json:"profiltyp,omitzero"`
-	// CodeDerProfilschar is the Code der Profilschar, SG4+24/SG8+Z08/SG10+++Z12/CAV.7111.
-	CodeDerProfilschar string `json:"code_der_profilschar,omitzero"`
-	// NormiertesProfilKlassentyp is the Klassentyp, Code, SG4+24/SG8+Z08/SG10/CCI+Z03++E01.7059.
-	NormiertesProfilKlassentyp ProfilschardatenNormiertesProfilKlassentypCode `json:"normiertes_profil_klassentyp,omitzero"`
-	// NormiertesProfilVerfahren is the Verfahren, SG4+24/SG8+Z08/SG10/CCI+Z03++E01.7037.
-	NormiertesProfilVerfahren ProfilschardatenNormiertesProfilVerfahrenCode `json:"normiertes_profil_verfahren,omitzero"`
-	// CodeDesNormiertenProfils is the Code des Normierten Profils, SG4+24/SG8+Z08/SG10+Z03++E01/CAV.7111.
-	CodeDesNormiertenProfils string `json:"code_des_normierten_profils,omitzero"`
-	// Normierungsfaktor is the Normierungsfaktor, SG4+24/SG8+Z08/SG10/CCI+Z06++Z35.7037.
-	Normierungsfaktor ProfilschardatenNormierungsfaktorCode `json:"normierungsfaktor,omitzero"`
-	// Begrenzungskonstante is the Begrenzungskonstante, SG4+24/SG8+Z08/SG10/CCI+Z11++Z61.7037.
-	Begrenzungskonstante BegrenzungskonstanteCode `json:"begrenzungskonstante,omitzero"`
-	// KlimazoneTemperaturmessstelleKlassentyp is the Klassentyp, Code, SG4+24/SG8+Z08/SG10/CCI+Z99.7059.
-	KlimazoneTemperaturmessstelleKlassentyp KlimazoneTemperaturmessstelleKlassentypCode `json:"klimazone_temperaturmessstelle_klassentyp,omitzero"`
-	// KlimazoneTemperaturmessstelleIDKlimazoneTemperaturmessstelle is the ID Klimazone / Temperaturmessstelle,
-	// SG4+24/SG8+Z08/SG10/CCI+Z99.7037.
-	KlimazoneTemperaturmessstelleIDKlimazoneTemperaturmessstelle string `json:"klimazone_temperaturmessstelle_id_klimazone_temperaturmessstelle,omitzero"`
-	// KlimazoneTemperaturmessstelleDienstanbieter is the Dienstanbieter, SG4+24/SG8+Z08/SG10/CCI+Z99.1131.
-	KlimazoneTemperaturmessstelleDienstanbieter string `json:"klimazone_temperaturmessstelle_dienstanbieter,omitzero"`
-	// KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die
-	// Codepflege, Code, SG4+24/SG8+Z08/SG10/CCI+Z99.3055.
-	KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflege KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode `json:"klimazone_temperaturmessstelle_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Bilanzierungsgebiet holds each Bilanzierungsgebiet, SG4+24/SG8+Z08/SG10+Z20.
-	Bilanzierungsgebiet []ProfilschardatenBilanzierungsgebiet `json:"bilanzierungsgebiet,omitzero"`
+// ReferenceProfile is one reference profile (Referenzprofildaten), SG4+24/SG8+Z38.
+type ReferenceProfile struct {
+	// View is the view of the reference profile (Handlung, Code), SG4+24/SG8/SEQ+Z38.1229. It defaults to
+	// [ReferenceProfileViewDefault].
+	View ReferenceProfileView `json:"view,omitzero"`
+	// PeriodID is the period ID of the reference profile (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z38.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// Version is the profile version (Versionsangabe des Profils), SG4+24/SG8+Z38/RFF+Z12.1154.
+	Version string `json:"version,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG8+Z38/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+	// ProfileType is the profile type (Profiltyp), SG4+24/SG8+Z38/SG10/CCI+Z07.7037.
+	ProfileType ProfileType `json:"profile_type,omitzero"`
+	// Code is the reference profile (Code des Referenzprofils), SG4+24/SG8+Z38/SG10+Z05/CAV.7111.
+	Code string `json:"code,omitzero"`
+	// ScalingFactor is the scaling factor (Normierungsfaktor), SG4+24/SG8+Z38/SG10/CCI+Z06.7037.
+	ScalingFactor ScalingFactor `json:"scaling_factor,omitzero"`
+	// BalancingAreas holds each balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z38/SG10+Z20.
+	BalancingAreas []BalancingArea `json:"balancing_areas,omitzero"`
 }
 
-// ProfilschardatenBilanzierungsgebiet is one Bilanzierungsgebiet, SG4+24/SG8+Z08/SG10+Z20.
-type ProfilschardatenBilanzierungsgebiet struct {
-	// Bilanzierungsgebiet is the Bilanzierungsgebiet, SG4+24/SG8+Z08/SG10/CCI+Z20.7037. Required.
-	Bilanzierungsgebiet string `json:"bilanzierungsgebiet,omitzero"`
-}
-
-// Referenzprofildaten is one Referenzprofildaten, SG4+24/SG8+Z38.
-type Referenzprofildaten struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z38.1229. Required.
-	Handlung ReferenzprofildatenHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z38.1050.
-	ReferenzAufZeitraumID string `json:"referenz_auf_zeitraum_id,omitzero"`
-	// VersionsangabeDesProfils is the Versionsangabe des Profils, SG4+24/SG8+Z38/RFF+Z12.1154.
-	VersionsangabeDesProfils string `json:"versionsangabe_des_profils,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG8+Z38/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-	// Profiltyp is the Profiltyp, SG4+24/SG8+Z38/SG10/CCI+Z07.7037.
-	Profiltyp ReferenzprofildatenProfiltypCode `json:"profiltyp,omitzero"`
-	// CodeDesReferenzprofils is the Code des Referenzprofils, SG4+24/SG8+Z38/SG10+Z05/CAV.7111.
-	CodeDesReferenzprofils string `json:"code_des_referenzprofils,omitzero"`
-	// Normierungsfaktor is the Normierungsfaktor, SG4+24/SG8+Z38/SG10/CCI+Z06.7037.
-	Normierungsfaktor ReferenzprofildatenNormierungsfaktorCode `json:"normierungsfaktor,omitzero"`
-	// Bilanzierungsgebiet holds each Bilanzierungsgebiet, SG4+24/SG8+Z38/SG10+Z20.
-	Bilanzierungsgebiet []ReferenzprofildatenBilanzierungsgebiet `json:"bilanzierungsgebiet,omitzero"`
-}
-
-// ReferenzprofildatenBilanzierungsgebiet is one Bilanzierungsgebiet, SG4+24/SG8+Z38/SG10+Z20.
-type ReferenzprofildatenBilanzierungsgebiet struct {
-	// Bilanzierungsgebiet is the Bilanzierungsgebiet, SG4+24/SG8+Z38/SG10/CCI+Z20.7037. Required.
-	Bilanzierungsgebiet string `json:"bilanzierungsgebiet,omitzero"`
-}
-
-// VorgangsIdentifikationDatenDerSummenzeitreihe is one Daten der Summenzeitreihe, SG4+24/SG8+Z22.
-type VorgangsIdentifikationDatenDerSummenzeitreihe struct {
-	// ReferenzAufDieIDDerSummenzeitreihe is the Referenz auf die ID der Summenzeitreihe,
-	// SG4+24/SG8+Z22/RFF+AVE.1154.
-	ReferenzAufDieIDDerSummenzeitreihe string `json:"referenz_auf_die_id_der_summenzeitreihe,omitzero"`
-	// VersionsangabeDerSummenzeitreihe is the Versionsangabe der Summenzeitreihe, SG4+24/SG8+Z22/RFF+AUU.1154.
-	VersionsangabeDerSummenzeitreihe string `json:"versionsangabe_der_summenzeitreihe,omitzero"`
-	// BezeichnungDerSummenzeitreihe is the Bezeichnung der Summenzeitreihe, SG4+24/SG8+Z22/SG10+++ZB4/CAV.7111.
-	BezeichnungDerSummenzeitreihe BezeichnungDerSummenzeitreiheCode `json:"bezeichnung_der_summenzeitreihe,omitzero"`
-	// VerantwortlicheMarktrolleFuer is the Verantwortliche Marktrolle für Summenzeitreihe,
+// SumSeries is one sum series (Daten der Summenzeitreihe), SG4+24/SG8+Z22.
+type SumSeries struct {
+	// SeriesID is the series ID (Referenz auf die ID der Summenzeitreihe), SG4+24/SG8+Z22/RFF+AVE.1154.
+	SeriesID string `json:"series_id,omitzero"`
+	// Version is the series version (Versionsangabe der Summenzeitreihe), SG4+24/SG8+Z22/RFF+AUU.1154.
+	Version string `json:"version,omitzero"`
+	// Category is the category of the sum series (Bezeichnung der Summenzeitreihe),
+	// SG4+24/SG8+Z22/SG10+++ZB4/CAV.7111.
+	Category SeriesCategory `json:"category,omitzero"`
+	// ResponsibleRole is the responsible role (Verantwortliche Marktrolle für Summenzeitreihe),
 	// SG4+24/SG8+Z22/SG10/CCI+6++ZA8.7037.
-	VerantwortlicheMarktrolleFuer VerantwortlicheMarktrolleFuerCode `json:"verantwortliche_marktrolle_fuer,omitzero"`
-	// Regelzone is the Regelzone, SG4+24/SG8+Z22/SG10/CCI+Z18.7037.
-	Regelzone string `json:"regelzone,omitzero"`
-	// Bilanzierungsgebiet holds each Bilanzierungsgebiet, SG4+24/SG8+Z22/SG10+Z20.
-	Bilanzierungsgebiet []VorgangsIdentifikationDatenDerSummenzeitreiheBilanzierungsgebiet `json:"bilanzierungsgebiet,omitzero"`
-	// Bilanzkreis is the Bilanzkreis, SG4+24/SG8+Z22/SG10/CCI+Z19.7037.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-	// CodeDesZeitreihentyps is the Code des Zeitreihentyps, SG4+24/SG8+Z22/SG10+15++Z21/CAV.7111.
-	CodeDesZeitreihentyps string `json:"code_des_zeitreihentyps,omitzero"`
-	// BezugszeitraumDerSummenzeitreihe is the Bezugszeitraum der Summenzeitreihe,
+	ResponsibleRole ResponsibleRole `json:"responsible_role,omitzero"`
+	// ControlArea is the control area (Regelzone), SG4+24/SG8+Z22/SG10/CCI+Z18.7037.
+	ControlArea string `json:"control_area,omitzero"`
+	// BalancingAreas holds each balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z22/SG10+Z20.
+	BalancingAreas []BalancingArea `json:"balancing_areas,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4+24/SG8+Z22/SG10/CCI+Z19.7037.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+	// SeriesType is the series type (Code des Zeitreihentyps), SG4+24/SG8+Z22/SG10+15++Z21/CAV.7111.
+	SeriesType string `json:"series_type,omitzero"`
+	// ReferencePeriod is the reference period (Bezugszeitraum der Summenzeitreihe),
 	// SG4+24/SG8+Z22/SG10+++ZB6/CAV.7111.
-	BezugszeitraumDerSummenzeitreihe BezugszeitraumDerSummenzeitreiheCode `json:"bezugszeitraum_der_summenzeitreihe,omitzero"`
-	// SpannungsebeneDerSummenzeitreihe is the Spannungsebene der Summenzeitreihe,
-	// SG4+24/SG8+Z22/SG10+++ZB5/CAV+E03.7111.
-	SpannungsebeneDerSummenzeitreihe SpannungsebeneDerSummenzeitreiheCode `json:"spannungsebene_der_summenzeitreihe,omitzero"`
-	// Umspannung is the Umspannung, SG4+24/SG8+Z22/SG10+++ZB5/CAV+E07.7111.
-	Umspannung UmspannungCode `json:"umspannung,omitzero"`
-	// DatenstatusZurZeitreiheFuer is the Datenstatus zur Zeitreihe für Bilanzkreissummen,
+	ReferencePeriod ReferencePeriod `json:"reference_period,omitzero"`
+	// VoltageLevel is the voltage level (Spannungsebene der Summenzeitreihe), SG4+24/SG8+Z22/SG10+++ZB5.
+	VoltageLevel *VoltageLevel `json:"voltage_level,omitzero"`
+	// DataStatus is the data status (Datenstatus zur Zeitreihe für Bilanzkreissummen),
 	// SG4+24/SG8+Z22/SG10/CCI+Z25++Z01.7037.
-	DatenstatusZurZeitreiheFuer DatenstatusZurZeitreiheFuerCode `json:"datenstatus_zur_zeitreihe_fuer,omitzero"`
-	// ZuordnungsRegelDesZPDerNGZZurNZR is the Zuordnungs Regel des ZP der NGZ zur NZR,
+	DataStatus DataStatus `json:"data_status,omitzero"`
+	// DirectionRule is the direction rule (Zuordnungs Regel des ZP der NGZ zur NZR),
 	// SG4+24/SG8+Z22/SG10/CCI+Z48++ZE7.7037.
-	ZuordnungsRegelDesZPDerNGZZurNZR ZuordnungsRegelDesZPDerNGZZurNZRCode `json:"zuordnungs_regel_des_zp_der_ngz_zur_nzr,omitzero"`
+	DirectionRule DirectionRule `json:"direction_rule,omitzero"`
 }
 
-// VorgangsIdentifikationDatenDerSummenzeitreiheBilanzierungsgebiet is one Bilanzierungsgebiet,
-// SG4+24/SG8+Z22/SG10+Z20.
-type VorgangsIdentifikationDatenDerSummenzeitreiheBilanzierungsgebiet struct {
-	// Bilanzierungsgebiet is the Bilanzierungsgebiet, SG4+24/SG8+Z22/SG10/CCI+Z20.7037. Required.
-	Bilanzierungsgebiet string `json:"bilanzierungsgebiet,omitzero"`
-}
-
-// ProduktDatenDerSummenzeitreihe is one Produkt-Daten der Summenzeitreihe, SG4+24/SG8+Z23.
-type ProduktDatenDerSummenzeitreihe struct {
-	// ProduktidentifikationDerSummenzeitreiheProduktidentifikationDerSummenzeitreihe is the Produktidentifikation
-	// der Summenzeitreihe, SG4+24/SG8+Z23/PIA+5.7140. Required.
-	ProduktidentifikationDerSummenzeitreiheProduktidentifikationDerSummenzeitreihe string `json:"produktidentifikation_der_summenzeitreihe_produktidentifikation_der_summenzeitreihe,omitzero"`
-	// ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummer is the Art der Produkt-/
-	// Leistungsnummer, Code, SG4+24/SG8+Z23/PIA+5.7143. Required.
-	ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummer ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummerCode `json:"produktidentifikation_der_summenzeitreihe_art_der_produkt_leistungsnummer,omitzero"`
-	// Energiemenge is the Energiemenge, SG4+24/SG8+Z23/SG9/QTY+79.6060.
-	Energiemenge edifact.Decimal `json:"energiemenge,omitzero"`
-	// BeginnMessperiode is the Beginn Messperiode, SG4+24/SG8+Z23/SG9+79/DTM+163.2380.
-	BeginnMessperiode time.Time `json:"beginn_messperiode,omitzero"`
-	// EndeMessperiode is the Ende Messperiode, SG4+24/SG8+Z23/SG9+79/DTM+164.2380.
-	EndeMessperiode time.Time `json:"ende_messperiode,omitzero"`
-	// Korrekturfaktor is the Korrekturfaktor, SG4+24/SG8+Z23/SG9/QTY+Z17.6060.
-	Korrekturfaktor edifact.Decimal `json:"korrekturfaktor,omitzero"`
-}
-
-// DatenDerUeberfuehrungszeitreihe is one Daten der Überführungszeitreihe, SG4+24/SG8+Z24.
-type DatenDerUeberfuehrungszeitreihe struct {
-	// VersionsangabeDerZeitreihe is the Versionsangabe der Zeitreihe, SG4+24/SG8+Z24/RFF+AUU.1154.
-	VersionsangabeDerZeitreihe string `json:"versionsangabe_der_zeitreihe,omitzero"`
-	// CodeDesUeberfuehrungszeitreihentyps is the Code des Überführungszeitreihentyps,
-	// SG4+24/SG8+Z24/SG10+15/CAV.7111. Required.
-	CodeDesUeberfuehrungszeitreihentyps string `json:"code_des_ueberfuehrungszeitreihentyps,omitzero"`
-	// Regelzone is the Regelzone, SG4+24/SG8+Z24/SG10/CCI+Z18.7037.
-	Regelzone string `json:"regelzone,omitzero"`
-	// Bilanzkreis is the Bilanzkreis, SG4+24/SG8+Z24/SG10/CCI+Z19.7037.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-	// BilanzkreisAn is the Bilanzkreis-an, SG4+24/SG8+Z24/SG10/CCI+Z28.7037.
-	BilanzkreisAn string `json:"bilanzkreis_an,omitzero"`
-	// BilanzkreisVon is the Bilanzkreis-von, SG4+24/SG8+Z24/SG10/CCI+Z29.7037.
-	BilanzkreisVon string `json:"bilanzkreis_von,omitzero"`
-	// Bilanzierungsgebiet is the Bilanzierungsgebiet, SG4+24/SG8+Z24/SG10/CCI+Z20.7037.
-	Bilanzierungsgebiet string `json:"bilanzierungsgebiet,omitzero"`
-	// DatenstatusZurUeberfuehrungszeitreihe is the Datenstatus zur Überführungszeitreihe,
-	// SG4+24/SG8+Z24/SG10/CCI+Z25.7037.
-	DatenstatusZurUeberfuehrungszeitreihe DatenstatusZurUeberfuehrungszeitreiheCode `json:"datenstatus_zur_ueberfuehrungszeitreihe,omitzero"`
-}
-
-// ProduktDatenDerUeberfuehrungszeitreihe is one Produkt-Daten der Überführungszeitreihe, SG4+24/SG8+Z25.
-type ProduktDatenDerUeberfuehrungszeitreihe struct {
-	// ProduktidentifikationDerProduktidentifikationDer is the Produktidentifikation der Überführungszeitreihe,
-	// SG4+24/SG8+Z25/PIA+5.7140. Required.
-	ProduktidentifikationDerProduktidentifikationDer string `json:"produktidentifikation_der_produktidentifikation_der,omitzero"`
-	// ProduktidentifikationDerArtDerProduktLeistungsnummer is the Art der Produkt-/ Leistungsnummer, Code,
-	// SG4+24/SG8+Z25/PIA+5.7143. Required.
-	ProduktidentifikationDerArtDerProduktLeistungsnummer ProduktidentifikationDerArtDerProduktLeistungsnummerCode `json:"produktidentifikation_der_art_der_produkt_leistungsnummer,omitzero"`
-	// Energiemenge is the Energiemenge, SG4+24/SG8+Z25/SG9/QTY+79.6060.
-	Energiemenge edifact.Decimal `json:"energiemenge,omitzero"`
-	// BeginnMessperiode is the Beginn Messperiode, SG4+24/SG8+Z25/SG9/DTM+163.2380.
-	BeginnMessperiode time.Time `json:"beginn_messperiode,omitzero"`
-	// EndeMessperiode is the Ende Messperiode, SG4+24/SG8+Z25/SG9/DTM+164.2380.
-	EndeMessperiode time.Time `json:"ende_messperiode,omitzero"`
-}
-
-// DatenstandDesNB is one Datenstand des NB, SG4+24/SG8+Z72.
-type DatenstandDesNB struct {
-	// VeranschlagteJahresmengeGesamt is the Veranschlagte Jahresmenge gesamt, SG4+24/SG8+Z72/SG9/QTY+31.6060.
-	VeranschlagteJahresmengeGesamt edifact.Decimal `json:"veranschlagte_jahresmenge_gesamt,omitzero"`
-	// ZuBilanzierendeEnergiemenge is the Zu bilanzierende Energiemenge, SG4+24/SG8+Z72/SG9/QTY+Z45.6060.
-	ZuBilanzierendeEnergiemenge edifact.Decimal `json:"zu_bilanzierende_energiemenge,omitzero"`
-	// Bilanzierungsbeginn is the Bilanzierungsbeginn, SG4+24/SG8+Z72/SG9+Z45/DTM+158.2380.
-	Bilanzierungsbeginn time.Time `json:"bilanzierungsbeginn,omitzero"`
-	// Bilanzierungsende is the Bilanzierungsende, SG4+24/SG8+Z72/SG9+Z45/DTM+159.2380.
-	Bilanzierungsende time.Time `json:"bilanzierungsende,omitzero"`
-	// Bilanzkreis is the Bilanzkreis, SG4+24/SG8+Z72/SG10/CCI+Z19.7037.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-	// Bilanzierungsgebiet is the Bilanzierungsgebiet, SG4+24/SG8+Z72/SG10/CCI+Z20.7037.
-	Bilanzierungsgebiet string `json:"bilanzierungsgebiet,omitzero"`
-	// CodeDesZeitreihentyps is the Code des Zeitreihentyps, SG4+24/SG8+Z72/SG10+15/CAV.7111.
-	CodeDesZeitreihentyps string `json:"code_des_zeitreihentyps,omitzero"`
-	// NormiertesProfil is the Normiertes Profil, SG4+24/SG8+Z72/SG10/CCI+Z02.7059.
-	NormiertesProfil DatenstandDesNBNormiertesProfilCode `json:"normiertes_profil,omitzero"`
-	// CodeDesNormiertenProfils is the Code des Normierten Profils, SG4+24/SG8+Z72/SG10+Z02/CAV.7111.
-	CodeDesNormiertenProfils string `json:"code_des_normierten_profils,omitzero"`
-	// AggregationsverantwortungInMaBiS is the Aggregationsverantwortung in MaBiS, SG4+24/SG8+Z72/SG10/CCI+6.7037.
+// SumSeriesProduct is one sum series product (Produkt-Daten der Summenzeitreihe), SG4+24/SG8+Z23.
+type SumSeriesProduct struct {
+	// Product is the product (Produktidentifikation der Summenzeitreihe), SG4+24/SG8+Z23/PIA+5.7140. Required.
+	Product string `json:"product,omitzero"`
+	// ProductKind is the kind of the product (Art der Produkt-/ Leistungsnummer, Code), SG4+24/SG8+Z23/PIA+5.7143.
 	// Required.
-	AggregationsverantwortungInMaBiS DatenstandDesNBAggregationsverantwortungInMaBiSCode `json:"aggregationsverantwortung_in_ma_bi_s,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z72/SG10+6/CAV.7111. Required.
-	Merkmalswert DatenstandDesNBMerkmalswertCode `json:"merkmalswert,omitzero"`
+	ProductKind ProductKind `json:"product_kind,omitzero"`
+	// Energy is the energy (Energiemenge), SG4+24/SG8+Z23/SG9+79.
+	Energy *Energy `json:"energy,omitzero"`
+	// CorrectionFactor is the correction factor (Korrekturfaktor), SG4+24/SG8+Z23/SG9/QTY+Z17.6060.
+	CorrectionFactor edifact.Decimal `json:"correction_factor,omitzero"`
 }
 
-// AbgerechneteDatenDer is one Abgerechnete Daten der Bilanzkreissummenzeitreihe, SG4+24/SG8+Z48.
-type AbgerechneteDatenDer struct {
-	// ReferenzAufDieIDDer is the Referenz auf die ID der Bilanzkreissummenzeitreihe, SG4+24/SG8+Z48/RFF+AVE.1154.
-	ReferenzAufDieIDDer string `json:"referenz_auf_die_id_der,omitzero"`
-	// VersionsangabeDerSummenzeitreihe is the Versionsangabe der Summenzeitreihe, SG4+24/SG8+Z48/RFF+AUU.1154.
-	VersionsangabeDerSummenzeitreihe string `json:"versionsangabe_der_summenzeitreihe,omitzero"`
-	// VeranschlagteJahresmengeGesamt is the Veranschlagte Jahresmenge gesamt, SG4+24/SG8+Z48/SG9/QTY+31.6060.
-	VeranschlagteJahresmengeGesamt edifact.Decimal `json:"veranschlagte_jahresmenge_gesamt,omitzero"`
-	// TatsaechlichBilanzierteEnergiemenge is the Tatsächlich bilanzierte Energiemenge,
-	// SG4+24/SG8+Z48/SG9/QTY+Z07.6060.
-	TatsaechlichBilanzierteEnergiemenge edifact.Decimal `json:"tatsaechlich_bilanzierte_energiemenge,omitzero"`
-	// Bilanzierungsbeginn is the Bilanzierungsbeginn, SG4+24/SG8+Z48/SG9+Z07/DTM+158.2380.
-	Bilanzierungsbeginn time.Time `json:"bilanzierungsbeginn,omitzero"`
-	// Bilanzierungsende is the Bilanzierungsende, SG4+24/SG8+Z48/SG9+Z07/DTM+159.2380.
-	Bilanzierungsende time.Time `json:"bilanzierungsende,omitzero"`
-	// Bilanzkreis is the Bilanzkreis, SG4+24/SG8+Z48/SG10/CCI+Z19.7037.
-	Bilanzkreis string `json:"bilanzkreis,omitzero"`
-	// Bilanzierungsgebiet is the Bilanzierungsgebiet, SG4+24/SG8+Z48/SG10/CCI+Z20.7037.
-	Bilanzierungsgebiet string `json:"bilanzierungsgebiet,omitzero"`
-	// CodeDesZeitreihentyps is the Code des Zeitreihentyps, SG4+24/SG8+Z48/SG10+15/CAV.7111.
-	CodeDesZeitreihentyps string `json:"code_des_zeitreihentyps,omitzero"`
-	// NormiertesProfil is the Normiertes Profil, SG4+24/SG8+Z48/SG10/CCI+Z02.7059.
-	NormiertesProfil AbgerechneteDatenDerNormiertesProfilCode `json:"normiertes_profil,omitzero"`
-	// CodeDesNormiertenProfils is the Code des Normierten Profils, SG4+24/SG8+Z48/SG10+Z02/CAV.7111.
-	CodeDesNormiertenProfils string `json:"code_des_normierten_profils,omitzero"`
+// Energy is the energy (Energiemenge), SG4+24/SG8+Z23/SG9+79 and SG4+24/SG8+Z25/SG9.
+type Energy struct {
+	// Quantity is the energy (Energiemenge), SG4+24/SG8+Z23/SG9/QTY+79.6060 and SG4+24/SG8+Z25/SG9/QTY+79.6060.
+	// Required.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+	// Start is the start of the period (Beginn Messperiode), SG4+24/SG8+Z23/SG9+79/DTM+163.2380 and
+	// SG4+24/SG8+Z25/SG9/DTM+163.2380. Required.
+	Start time.Time `json:"start,omitzero"`
+	// End is the end of the period (Ende Messperiode), SG4+24/SG8+Z23/SG9+79/DTM+164.2380 and
+	// SG4+24/SG8+Z25/SG9/DTM+164.2380. Required.
+	End time.Time `json:"end,omitzero"`
 }
 
-// AbgerechneteDatenDerSEQZ49 is one Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe,
+// TransferSeries is one transfer series (Daten der Überführungszeitreihe), SG4+24/SG8+Z24.
+type TransferSeries struct {
+	// Version is the series version (Versionsangabe der Zeitreihe), SG4+24/SG8+Z24/RFF+AUU.1154.
+	Version string `json:"version,omitzero"`
+	// SeriesType is the series type (Code des Überführungszeitreihentyps), SG4+24/SG8+Z24/SG10+15/CAV.7111.
+	// Required.
+	SeriesType string `json:"series_type,omitzero"`
+	// ControlArea is the control area (Regelzone), SG4+24/SG8+Z24/SG10/CCI+Z18.7037.
+	ControlArea string `json:"control_area,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4+24/SG8+Z24/SG10/CCI+Z19.7037.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+	// ToBalancingGroup is the to balancing group (Bilanzkreis-an), SG4+24/SG8+Z24/SG10/CCI+Z28.7037.
+	ToBalancingGroup string `json:"to_balancing_group,omitzero"`
+	// FromBalancingGroup is the from balancing group (Bilanzkreis-von), SG4+24/SG8+Z24/SG10/CCI+Z29.7037.
+	FromBalancingGroup string `json:"from_balancing_group,omitzero"`
+	// BalancingArea is the balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z24/SG10/CCI+Z20.7037.
+	BalancingArea string `json:"balancing_area,omitzero"`
+	// DataStatus is the data status (Datenstatus zur Überführungszeitreihe), SG4+24/SG8+Z24/SG10/CCI+Z25.7037.
+	DataStatus DataStatus `json:"data_status,omitzero"`
+}
+
+// TransferSeriesProduct is one transfer series product (Produkt-Daten der Überführungszeitreihe),
+// SG4+24/SG8+Z25.
+type TransferSeriesProduct struct {
+	// Product is the product (Produktidentifikation der Überführungszeitreihe), SG4+24/SG8+Z25/PIA+5.7140.
+	// Required.
+	Product string `json:"product,omitzero"`
+	// ProductKind is the kind of the product (Art der Produkt-/ Leistungsnummer, Code), SG4+24/SG8+Z25/PIA+5.7143.
+	// Required.
+	ProductKind ProductKind `json:"product_kind,omitzero"`
+	// Energy is the energy (Energiemenge), SG4+24/SG8+Z25/SG9.
+	Energy *Energy `json:"energy,omitzero"`
+}
+
+// TSORecord is the TSO record (Datenstand des ÜNB), SG4+24/SG8+Z47.
+type TSORecord struct {
+	// AnnualForecast is the annual forecast (Veranschlagte Jahresmenge gesamt), SG4+24/SG8+Z47/SG9/QTY+31.6060.
+	AnnualForecast edifact.Decimal `json:"annual_forecast,omitzero"`
+	// DeltaEnergy is the delta energy (Energiemenge DZÜ Anteil), SG4+24/SG8+Z47/SG9+Z36. Required.
+	DeltaEnergy DeltaEnergy `json:"delta_energy,omitzero"`
+	// EnergyToBalance is the energy to balance (Zu bilanzierende Energiemenge), SG4+24/SG8+Z47/SG9+Z45.
+	EnergyToBalance *EnergyToBalance `json:"energy_to_balance,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4+24/SG8+Z47/SG10/CCI+Z19.7037.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+	// BalancingArea is the balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z47/SG10/CCI+Z20.7037.
+	BalancingArea string `json:"balancing_area,omitzero"`
+	// SeriesType is the series type (Code des Zeitreihentyps), SG4+24/SG8+Z47/SG10+15/CAV.7111.
+	SeriesType string `json:"series_type,omitzero"`
+	// StandardProfile is the standard profile (Normiertes Profil), SG4+24/SG8+Z47/SG10+Z02.
+	StandardProfile *BalancedProfile `json:"standard_profile,omitzero"`
+	// Aggregator is the aggregator in MaBiS (Aggregationsverantwortung in MaBiS), SG4+24/SG8+Z47/SG10+6. Required.
+	Aggregator Aggregator `json:"aggregator,omitzero"`
+}
+
+// DeltaEnergy is the delta energy (Energiemenge DZÜ Anteil), SG4+24/SG8+Z47/SG9+Z36.
+type DeltaEnergy struct {
+	// Quantity is the delta energy (Energiemenge DZÜ Anteil), SG4+24/SG8+Z47/SG9/QTY+Z36.6060. Required.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+	// BalancingStart is the balancing start (Bilanzierungsbeginn), SG4+24/SG8+Z47/SG9+Z36/DTM+158.2380. Required.
+	BalancingStart time.Time `json:"balancing_start,omitzero"`
+	// BalancingEnd is the balancing end (Bilanzierungsende), SG4+24/SG8+Z47/SG9+Z36/DTM+159.2380. Required.
+	BalancingEnd time.Time `json:"balancing_end,omitzero"`
+}
+
+// EnergyToBalance is the energy to balance (Zu bilanzierende Energiemenge), SG4+24/SG8+Z47/SG9+Z45 and
+// SG4+24/SG8+Z72/SG9+Z45.
+type EnergyToBalance struct {
+	// Quantity is the energy to balance (Zu bilanzierende Energiemenge), SG4+24/SG8+Z47/SG9/QTY+Z45.6060 and
+	// SG4+24/SG8+Z72/SG9/QTY+Z45.6060. Required.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+	// BalancingStart is the balancing start (Bilanzierungsbeginn), SG4+24/SG8+Z47/SG9+Z45/DTM+158.2380 and
+	// SG4+24/SG8+Z72/SG9+Z45/DTM+158.2380. Required.
+	BalancingStart time.Time `json:"balancing_start,omitzero"`
+	// BalancingEnd is the balancing end (Bilanzierungsende), SG4+24/SG8+Z47/SG9+Z45/DTM+159.2380 and
+	// SG4+24/SG8+Z72/SG9+Z45/DTM+159.2380. Required.
+	BalancingEnd time.Time `json:"balancing_end,omitzero"`
+}
+
+// BalancedProfile is the standard profile (Normiertes Profil), SG4+24/SG8+Z47/SG10+Z02 and
+// SG4+24/SG8+Z72/SG10+Z02 and SG4+24/SG8+Z48/SG10+Z02 and SG4+24/SG8+Z49/SG10+Z02.
+type BalancedProfile struct {
+	// Kind is the standard profile (Normiertes Profil), SG4+24/SG8+Z47/SG10/CCI+Z02.7059 and
+	// SG4+24/SG8+Z72/SG10/CCI+Z02.7059 and SG4+24/SG8+Z48/SG10/CCI+Z02.7059 and SG4+24/SG8+Z49/SG10/CCI+Z02.7059.
+	// Required.
+	Kind BalancedProfileKind `json:"kind,omitzero"`
+	// Code is the standard profile (Code des Normierten Profils), SG4+24/SG8+Z47/SG10+Z02/CAV.7111 and
+	// SG4+24/SG8+Z72/SG10+Z02/CAV.7111 and SG4+24/SG8+Z48/SG10+Z02/CAV.7111 and SG4+24/SG8+Z49/SG10+Z02/CAV.7111.
+	// Required.
+	Code string `json:"code,omitzero"`
+}
+
+// Aggregator is the aggregator in MaBiS (Aggregationsverantwortung in MaBiS), SG4+24/SG8+Z47/SG10+6 and
+// SG4+24/SG8+Z72/SG10+6.
+type Aggregator struct {
+	// Code is the aggregator in MaBiS (Aggregationsverantwortung in MaBiS), SG4+24/SG8+Z47/SG10/CCI+6.7037 and
+	// SG4+24/SG8+Z72/SG10/CCI+6.7037. Required.
+	Code AggregatorCode `json:"code,omitzero"`
+	// OperatingState is the operating state (Merkmalswert, Code), SG4+24/SG8+Z47/SG10+6/CAV.7111 and
+	// SG4+24/SG8+Z72/SG10+6/CAV.7111. Required.
+	OperatingState AggregatorOperatingState `json:"operating_state,omitzero"`
+}
+
+// GridOperatorRecord is one grid operator record (Datenstand des NB), SG4+24/SG8+Z72.
+type GridOperatorRecord struct {
+	// AnnualForecast is the annual forecast (Veranschlagte Jahresmenge gesamt), SG4+24/SG8+Z72/SG9/QTY+31.6060.
+	AnnualForecast edifact.Decimal `json:"annual_forecast,omitzero"`
+	// EnergyToBalance is the energy to balance (Zu bilanzierende Energiemenge), SG4+24/SG8+Z72/SG9+Z45.
+	EnergyToBalance *EnergyToBalance `json:"energy_to_balance,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4+24/SG8+Z72/SG10/CCI+Z19.7037.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+	// BalancingArea is the balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z72/SG10/CCI+Z20.7037.
+	BalancingArea string `json:"balancing_area,omitzero"`
+	// SeriesType is the series type (Code des Zeitreihentyps), SG4+24/SG8+Z72/SG10+15/CAV.7111.
+	SeriesType string `json:"series_type,omitzero"`
+	// StandardProfile is the standard profile (Normiertes Profil), SG4+24/SG8+Z72/SG10+Z02.
+	StandardProfile *BalancedProfile `json:"standard_profile,omitzero"`
+	// Aggregator is the aggregator in MaBiS (Aggregationsverantwortung in MaBiS), SG4+24/SG8+Z72/SG10+6. Required.
+	Aggregator Aggregator `json:"aggregator,omitzero"`
+}
+
+// SettledGroupSeries is one settled group series (Abgerechnete Daten der Bilanzkreissummenzeitreihe),
+// SG4+24/SG8+Z48.
+type SettledGroupSeries struct {
+	// SeriesID is the series ID (Referenz auf die ID der Bilanzkreissummenzeitreihe), SG4+24/SG8+Z48/RFF+AVE.1154.
+	SeriesID string `json:"series_id,omitzero"`
+	// Version is the series version (Versionsangabe der Summenzeitreihe), SG4+24/SG8+Z48/RFF+AUU.1154.
+	Version string `json:"version,omitzero"`
+	// AnnualForecast is the annual forecast (Veranschlagte Jahresmenge gesamt), SG4+24/SG8+Z48/SG9/QTY+31.6060.
+	AnnualForecast edifact.Decimal `json:"annual_forecast,omitzero"`
+	// BalancedEnergy is the balanced energy (Tatsächlich bilanzierte Energiemenge), SG4+24/SG8+Z48/SG9+Z07.
+	BalancedEnergy *BalancedEnergy `json:"balanced_energy,omitzero"`
+	// BalancingGroup is the balancing group (Bilanzkreis), SG4+24/SG8+Z48/SG10/CCI+Z19.7037.
+	BalancingGroup string `json:"balancing_group,omitzero"`
+	// BalancingArea is the balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z48/SG10/CCI+Z20.7037.
+	BalancingArea string `json:"balancing_area,omitzero"`
+	// SeriesType is the series type (Code des Zeitreihentyps), SG4+24/SG8+Z48/SG10+15/CAV.7111.
+	SeriesType string `json:"series_type,omitzero"`
+	// StandardProfile is the standard profile (Normiertes Profil), SG4+24/SG8+Z48/SG10+Z02.
+	StandardProfile *BalancedProfile `json:"standard_profile,omitzero"`
+}
+
+// BalancedEnergy is the balanced energy (Tatsächlich bilanzierte Energiemenge), SG4+24/SG8+Z48/SG9+Z07 and
+// SG4+24/SG8+Z49/SG9+Z07.
+type BalancedEnergy struct {
+	// Quantity is the balanced energy (Tatsächlich bilanzierte Energiemenge), SG4+24/SG8+Z48/SG9/QTY+Z07.6060 and
+	// SG4+24/SG8+Z49/SG9/QTY+Z07.6060. Required.
+	Quantity edifact.Decimal `json:"quantity,omitzero"`
+	// BalancingStart is the balancing start (Bilanzierungsbeginn), SG4+24/SG8+Z48/SG9+Z07/DTM+158.2380 and
+	// SG4+24/SG8+Z49/SG9+Z07/DTM+158.2380. Required.
+	BalancingStart time.Time `json:"balancing_start,omitzero"`
+	// BalancingEnd is the balancing end (Bilanzierungsende), SG4+24/SG8+Z48/SG9+Z07/DTM+159.2380 and
+	// SG4+24/SG8+Z49/SG9+Z07/DTM+159.2380. Required.
+	BalancingEnd time.Time `json:"balancing_end,omitzero"`
+}
+
+// SettledAreaSeries is one settled area series (Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe),
 // SG4+24/SG8+Z49.
-type AbgerechneteDatenDerSEQZ49 struct {
-	// ReferenzAufDieIDDer is the Referenz auf die ID der Bilanzierungsgebietssummenzeitreihe,
+type SettledAreaSeries struct {
+	// SeriesID is the series ID (Referenz auf die ID der Bilanzierungsgebietssummenzeitreihe),
 	// SG4+24/SG8+Z49/RFF+AVE.1154.
-	ReferenzAufDieIDDer string `json:"referenz_auf_die_id_der,omitzero"`
-	// VersionsangabeDerSummenzeitreihe is the Versionsangabe der Summenzeitreihe, SG4+24/SG8+Z49/RFF+AUU.1154.
-	VersionsangabeDerSummenzeitreihe string `json:"versionsangabe_der_summenzeitreihe,omitzero"`
-	// VeranschlagteJahresmengeGesamt is the Veranschlagte Jahresmenge gesamt, SG4+24/SG8+Z49/SG9/QTY+31.6060.
-	VeranschlagteJahresmengeGesamt edifact.Decimal `json:"veranschlagte_jahresmenge_gesamt,omitzero"`
-	// TatsaechlichBilanzierteEnergiemenge is the Tatsächlich bilanzierte Energiemenge,
-	// SG4+24/SG8+Z49/SG9/QTY+Z07.6060.
-	TatsaechlichBilanzierteEnergiemenge edifact.Decimal `json:"tatsaechlich_bilanzierte_energiemenge,omitzero"`
-	// Bilanzierungsbeginn is the Bilanzierungsbeginn, SG4+24/SG8+Z49/SG9+Z07/DTM+158.2380.
-	Bilanzierungsbeginn time.Time `json:"bilanzierungsbeginn,omitzero"`
-	// Bilanzierungsende is the Bilanzierungsende, SG4+24/SG8+Z49/SG9+Z07/DTM+159.2380.
-	Bilanzierungsende time.Time `json:"bilanzierungsende,omitzero"`
-	// Bilanzierungsgebiet is the Bilanzierungsgebiet, SG4+24/SG8+Z49/SG10/CCI+Z20.7037.
-	Bilanzierungsgebiet string `json:"bilanzierungsgebiet,omitzero"`
-	// CodeDesZeitreihentyps is the Code des Zeitreihentyps, SG4+24/SG8+Z49/SG10+15/CAV.7111.
-	CodeDesZeitreihentyps string `json:"code_des_zeitreihentyps,omitzero"`
-	// NormiertesProfil is the Normiertes Profil, SG4+24/SG8+Z49/SG10/CCI+Z02.7059.
-	NormiertesProfil AbgerechneteDatenDerSEQZ49NormiertesProfilCode `json:"normiertes_profil,omitzero"`
-	// CodeDesNormiertenProfils is the Code des Normierten Profils, SG4+24/SG8+Z49/SG10+Z02/CAV.7111.
-	CodeDesNormiertenProfils string `json:"code_des_normierten_profils,omitzero"`
+	SeriesID string `json:"series_id,omitzero"`
+	// Version is the series version (Versionsangabe der Summenzeitreihe), SG4+24/SG8+Z49/RFF+AUU.1154.
+	Version string `json:"version,omitzero"`
+	// AnnualForecast is the annual forecast (Veranschlagte Jahresmenge gesamt), SG4+24/SG8+Z49/SG9/QTY+31.6060.
+	AnnualForecast edifact.Decimal `json:"annual_forecast,omitzero"`
+	// BalancedEnergy is the balanced energy (Tatsächlich bilanzierte Energiemenge), SG4+24/SG8+Z49/SG9+Z07.
+	BalancedEnergy *BalancedEnergy `json:"balanced_energy,omitzero"`
+	// BalancingArea is the balancing area (Bilanzierungsgebiet), SG4+24/SG8+Z49/SG10/CCI+Z20.7037.
+	BalancingArea string `json:"balancing_area,omitzero"`
+	// SeriesType is the series type (Code des Zeitreihentyps), SG4+24/SG8+Z49/SG10+15/CAV.7111.
+	SeriesType string `json:"series_type,omitzero"`
+	// StandardProfile is the standard profile (Normiertes Profil), SG4+24/SG8+Z49/SG10+Z02.
+	StandardProfile *BalancedProfile `json:"standard_profile,omitzero"`
 }
 
-// DatenDesKundenDesLieferanten is one Daten des Kunden des Lieferanten, SG4+24/SG8+Z75.
-type DatenDesKundenDesLieferanten struct {
-	// Handlung is the Handlung, Code, SG4+24/SG8/SEQ+Z75.1229. Required.
-	Handlung DatenDesKundenDesLieferantenHandlungCode `json:"handlung,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG4+24/SG8/SEQ+Z75.1050.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// Merkmal is the Merkmal, Code, SG4+24/SG8+Z75/SG10/CCI.7037. Required.
-	Merkmal MerkmalCode `json:"merkmal,omitzero"`
-	// GrundDerPrivilegierungNachEnFG holds each Grund der Privilegierung nach EnFG, SG4+24/SG8+Z75/SG10/CAV.
-	GrundDerPrivilegierungNachEnFG []GrundDerPrivilegierungNachEnFG `json:"grund_der_privilegierung_nach_en_fg,omitzero"`
+// CustomerDetail is one customer detail (Daten des Kunden des Lieferanten), SG4+24/SG8+Z75.
+type CustomerDetail struct {
+	// View is the view of the customer detail (Handlung, Code), SG4+24/SG8/SEQ+Z75.1229. It defaults to
+	// [CustomerDetailViewDefault].
+	View CustomerDetailView `json:"view,omitzero"`
+	// PeriodID is the period ID of the customer detail (Referenz auf Zeitraum-ID), SG4+24/SG8/SEQ+Z75.1050.
+	PeriodID string `json:"period_id,omitzero"`
+	// LevyReduction is the levy reduction (Merkmal, Code), SG4+24/SG8+Z75/SG10/CCI.7037. Required.
+	LevyReduction LevyReduction `json:"levy_reduction,omitzero"`
+	// PrivilegeReasons holds each privilege reason (Grund der Privilegierung nach EnFG), SG4+24/SG8+Z75/SG10/CAV.
+	PrivilegeReasons []PrivilegeReason `json:"privilege_reasons,omitzero"`
 }
 
-// GrundDerPrivilegierungNachEnFG is one Grund der Privilegierung nach EnFG, SG4+24/SG8+Z75/SG10/CAV.
-type GrundDerPrivilegierungNachEnFG struct {
-	// Merkmalswert is the Merkmalswert, Code, SG4+24/SG8+Z75/SG10/CAV.7111. Required.
-	Merkmalswert GrundDerPrivilegierungNachEnFGMerkmalswertCode `json:"merkmalswert,omitzero"`
+// PrivilegeReason is one privilege reason (Grund der Privilegierung nach EnFG), SG4+24/SG8+Z75/SG10/CAV.
+type PrivilegeReason struct {
+	// Code is the privilege reason (Merkmalswert, Code), SG4+24/SG8+Z75/SG10/CAV.7111. Required.
+	Code PrivilegeReasonCode `json:"code,omitzero"`
 }
 
-// KundeDesLieferanten is one Kunde des Lieferanten, SG4+24/SG12+Z09.
-type KundeDesLieferanten struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z09.3035. Required.
-	Beteiligter BeteiligterCode `json:"beteiligter,omitzero"`
-	// Name is the Name, SG4+24/SG12/NAD+Z09.3036. Required. Up to 5 values.
+// Customer is one customer (Kunde des Lieferanten), SG4+24/SG12+Z09.
+type Customer struct {
+	// View is the view of the customer (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z09.3035. It defaults to
+	// [CustomerViewDefault].
+	View CustomerView `json:"view,omitzero"`
+	// Name is the name of the customer (Name), SG4+24/SG12/NAD+Z09.3036. Required. Up to 5 values.
 	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
+	// NameKind is the name kind of the customer (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z09.3045. Required.
-	FormatFuerDenNamenDesBeteiligten FormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+Z09/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// KundennummerBeimLieferanten is the Kundennummer beim Lieferanten, SG4+24/SG12+Z09/RFF+AVC.1154.
-	KundennummerBeimLieferanten string `json:"kundennummer_beim_lieferanten,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG12+Z09/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+Z09/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
+	// CustomerNumber is the customer number (Kundennummer beim Lieferanten), SG4+24/SG12+Z09/RFF+AVC.1154.
+	CustomerNumber string `json:"customer_number,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG12+Z09/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
 }
 
-// KorrespondenzanschriftDesKundenDes is one Korrespondenzanschrift des Kunden des Lieferanten,
+// CustomerAddress is one customer address (Korrespondenzanschrift des Kunden des Lieferanten),
 // SG4+24/SG12+Z04.
-type KorrespondenzanschriftDesKundenDes struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z04.3035. Required.
-	Beteiligter KorrespondenzanschriftDesKundenDesBeteiligterCode `json:"beteiligter,omitzero"`
-	// Name is the Name, SG4+24/SG12/NAD+Z04.3036. Required. Up to 5 values.
+type CustomerAddress struct {
+	// View is the view of the customer address (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z04.3035. It defaults to
+	// [CustomerAddressViewDefault].
+	View CustomerAddressView `json:"view,omitzero"`
+	// Name is the name of the customer address (Name), SG4+24/SG12/NAD+Z04.3036. Required. Up to 5 values.
 	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
+	// NameKind is the name kind of the customer address (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z04.3045. Required.
-	FormatFuerDenNamenDesBeteiligten KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach, SG4+24/SG12/NAD+Z04.3042.
-	// Required. Up to 4 values.
-	StrasseUndHausnummerOderPostfach []string `json:"strasse_und_hausnummer_oder_postfach,omitzero"`
-	// Ort is the Ort, SG4+24/SG12/NAD+Z04.3164. Required.
-	Ort string `json:"ort,omitzero"`
-	// Postleitzahl is the Postleitzahl, SG4+24/SG12/NAD+Z04.3251.
-	Postleitzahl string `json:"postleitzahl,omitzero"`
-	// Laendername is the Ländername, Code, SG4+24/SG12/NAD+Z04.3207. Required.
-	Laendername string `json:"laendername,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+Z04/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG12+Z04/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the customer address (Straße und Hausnummer oder Postfach),
+	// SG4+24/SG12/NAD+Z04.3042. Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the customer address (Ort), SG4+24/SG12/NAD+Z04.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the customer address (Postleitzahl), SG4+24/SG12/NAD+Z04.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the customer address (Ländername, Code), SG4+24/SG12/NAD+Z04.3207. Required.
+	Country string `json:"country,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+Z04/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG12+Z04/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
 }
 
-// KundeDesMessstellenbetreibers is one Kunde des Messstellenbetreibers, SG4+24/SG12+Z07.
-type KundeDesMessstellenbetreibers struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z07.3035. Required.
-	Beteiligter KundeDesMessstellenbetreibersBeteiligterCode `json:"beteiligter,omitzero"`
-	// Name is the Name, SG4+24/SG12/NAD+Z07.3036. Required. Up to 5 values.
+// MeteringCustomer is one metering customer (Kunde des Messstellenbetreibers), SG4+24/SG12+Z07.
+type MeteringCustomer struct {
+	// View is the view of the metering customer (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z07.3035. It defaults to
+	// [MeteringCustomerViewDefault].
+	View MeteringCustomerView `json:"view,omitzero"`
+	// Name is the name of the metering customer (Name), SG4+24/SG12/NAD+Z07.3036. Required. Up to 5 values.
 	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
+	// NameKind is the name kind of the metering customer (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z07.3045. Required.
-	FormatFuerDenNamenDesBeteiligten KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+Z07/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerMesslokation is the Referenz auf die ID der Messlokation, SG4+24/SG12+Z07/RFF+Z19.1154.
-	ReferenzAufDieIDDerMesslokation string `json:"referenz_auf_die_id_der_messlokation,omitzero"`
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+Z07/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
+	// MeteringLocationID is the metering location ID (Referenz auf die ID der Messlokation),
+	// SG4+24/SG12+Z07/RFF+Z19.1154.
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
 }
 
-// KorrespondenzanschriftDesKundenDesNADZ08 is one Korrespondenzanschrift des Kunden des Messstellenbetreibers,
-// SG4+24/SG12+Z08.
-type KorrespondenzanschriftDesKundenDesNADZ08 struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z08.3035. Required.
-	Beteiligter KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCode `json:"beteiligter,omitzero"`
-	// Name is the Name, SG4+24/SG12/NAD+Z08.3036. Required. Up to 5 values.
+// MeteringCustomerAddress is one metering customer address (Korrespondenzanschrift des Kunden des
+// Messstellenbetreibers), SG4+24/SG12+Z08.
+type MeteringCustomerAddress struct {
+	// View is the view of the metering customer address (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z08.3035. It
+	// defaults to [MeteringCustomerAddressViewDefault].
+	View MeteringCustomerAddressView `json:"view,omitzero"`
+	// Name is the name of the metering customer address (Name), SG4+24/SG12/NAD+Z08.3036. Required. Up to 5
+	// values.
 	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
+	// NameKind is the name kind of the metering customer address (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z08.3045. Required.
-	FormatFuerDenNamenDesBeteiligten KorrespondenzanschriftDesKundenDesNADZ08FormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach, SG4+24/SG12/NAD+Z08.3042.
-	// Required. Up to 4 values.
-	StrasseUndHausnummerOderPostfach []string `json:"strasse_und_hausnummer_oder_postfach,omitzero"`
-	// Ort is the Ort, SG4+24/SG12/NAD+Z08.3164. Required.
-	Ort string `json:"ort,omitzero"`
-	// Postleitzahl is the Postleitzahl, SG4+24/SG12/NAD+Z08.3251.
-	Postleitzahl string `json:"postleitzahl,omitzero"`
-	// Laendername is the Ländername, Code, SG4+24/SG12/NAD+Z08.3207. Required.
-	Laendername string `json:"laendername,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+Z08/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-}
-
-// KundeDesNetzbetreibers is one Kunde des Netzbetreibers, SG4+24/SG12+Z25.
-type KundeDesNetzbetreibers struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z25.3035. Required.
-	Beteiligter KundeDesNetzbetreibersBeteiligterCode `json:"beteiligter,omitzero"`
-	// Name is the Name, SG4+24/SG12/NAD+Z25.3036. Required. Up to 5 values.
-	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
-	// SG4+24/SG12/NAD+Z25.3045. Required.
-	FormatFuerDenNamenDesBeteiligten KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+Z25/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG12+Z25/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-}
-
-// KorrespondenzanschriftDesKundenDesNADZ26 is one Korrespondenzanschrift des Kunden des Netzbetreibers,
-// SG4+24/SG12+Z26.
-type KorrespondenzanschriftDesKundenDesNADZ26 struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z26.3035. Required.
-	Beteiligter KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCode `json:"beteiligter,omitzero"`
-	// Name is the Name, SG4+24/SG12/NAD+Z26.3036. Required. Up to 5 values.
-	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
-	// SG4+24/SG12/NAD+Z26.3045. Required.
-	FormatFuerDenNamenDesBeteiligten KorrespondenzanschriftDesKundenDesNADZ26FormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach, SG4+24/SG12/NAD+Z26.3042.
-	// Required. Up to 4 values.
-	StrasseUndHausnummerOderPostfach []string `json:"strasse_und_hausnummer_oder_postfach,omitzero"`
-	// Ort is the Ort, SG4+24/SG12/NAD+Z26.3164. Required.
-	Ort string `json:"ort,omitzero"`
-	// Postleitzahl is the Postleitzahl, SG4+24/SG12/NAD+Z26.3251.
-	Postleitzahl string `json:"postleitzahl,omitzero"`
-	// Laendername is the Ländername, Code, SG4+24/SG12/NAD+Z26.3207. Required.
-	Laendername string `json:"laendername,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+Z26/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDDerMarktlokation is the Referenz auf die ID der Marktlokation, SG4+24/SG12+Z26/RFF+Z18.1154.
-	ReferenzAufDieIDDerMarktlokation string `json:"referenz_auf_die_id_der_marktlokation,omitzero"`
-}
-
-// Anschlussnehmer is one Anschlussnehmer, SG4+24/SG12+EO.
-type Anschlussnehmer struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+EO.3035. Required.
-	Beteiligter AnschlussnehmerBeteiligterCode `json:"beteiligter,omitzero"`
-	// Name is the Name, SG4+24/SG12/NAD+EO.3036. Required. Up to 5 values.
-	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code, SG4+24/SG12/NAD+EO.3045.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the metering customer address (Straße und Hausnummer oder Postfach),
+	// SG4+24/SG12/NAD+Z08.3042. Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the metering customer address (Ort), SG4+24/SG12/NAD+Z08.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the metering customer address (Postleitzahl), SG4+24/SG12/NAD+Z08.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the metering customer address (Ländername, Code), SG4+24/SG12/NAD+Z08.3207.
 	// Required.
-	FormatFuerDenNamenDesBeteiligten AnschlussnehmerFormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach, SG4+24/SG12/NAD+EO.3042.
-	// Required. Up to 4 values.
-	StrasseUndHausnummerOderPostfach []string `json:"strasse_und_hausnummer_oder_postfach,omitzero"`
-	// Ort is the Ort, SG4+24/SG12/NAD+EO.3164. Required.
-	Ort string `json:"ort,omitzero"`
-	// Postleitzahl is the Postleitzahl, SG4+24/SG12/NAD+EO.3251.
-	Postleitzahl string `json:"postleitzahl,omitzero"`
-	// Laendername is the Ländername, Code, SG4+24/SG12/NAD+EO.3207. Required.
-	Laendername string `json:"laendername,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+EO/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
+	Country string `json:"country,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+Z08/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
 }
 
-// Hausverwalter is one Hausverwalter, SG4+24/SG12+DDO.
-type Hausverwalter struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+DDO.3035. Required.
-	Beteiligter HausverwalterBeteiligterCode `json:"beteiligter,omitzero"`
-	// Name is the Name, SG4+24/SG12/NAD+DDO.3036. Required. Up to 5 values.
+// GridCustomer is one grid customer (Kunde des Netzbetreibers), SG4+24/SG12+Z25.
+type GridCustomer struct {
+	// View is the view of the grid customer (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z25.3035. It defaults to
+	// [GridCustomerViewDefault].
+	View GridCustomerView `json:"view,omitzero"`
+	// Name is the name of the grid customer (Name), SG4+24/SG12/NAD+Z25.3036. Required. Up to 5 values.
 	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
+	// NameKind is the name kind of the grid customer (Format für den Namen des Beteiligten, Code),
+	// SG4+24/SG12/NAD+Z25.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+Z25/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG12+Z25/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+}
+
+// GridCustomerAddress is one grid customer address (Korrespondenzanschrift des Kunden des Netzbetreibers),
+// SG4+24/SG12+Z26.
+type GridCustomerAddress struct {
+	// View is the view of the grid customer address (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z26.3035. It
+	// defaults to [GridCustomerAddressViewDefault].
+	View GridCustomerAddressView `json:"view,omitzero"`
+	// Name is the name of the grid customer address (Name), SG4+24/SG12/NAD+Z26.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the grid customer address (Format für den Namen des Beteiligten, Code),
+	// SG4+24/SG12/NAD+Z26.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the grid customer address (Straße und Hausnummer oder Postfach),
+	// SG4+24/SG12/NAD+Z26.3042. Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the grid customer address (Ort), SG4+24/SG12/NAD+Z26.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the grid customer address (Postleitzahl), SG4+24/SG12/NAD+Z26.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the grid customer address (Ländername, Code), SG4+24/SG12/NAD+Z26.3207. Required.
+	Country string `json:"country,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+Z26/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
+	// MarketLocationID is the market location ID (Referenz auf die ID der Marktlokation),
+	// SG4+24/SG12+Z26/RFF+Z18.1154.
+	MarketLocationID string `json:"market_location_id,omitzero"`
+}
+
+// ConnectionOwner is one connection owner (Anschlussnehmer), SG4+24/SG12+EO.
+type ConnectionOwner struct {
+	// View is the view of the connection owner (Beteiligter, Qualifier), SG4+24/SG12/NAD+EO.3035. It defaults to
+	// [ConnectionOwnerViewDefault].
+	View ConnectionOwnerView `json:"view,omitzero"`
+	// Name is the name of the connection owner (Name), SG4+24/SG12/NAD+EO.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the connection owner (Format für den Namen des Beteiligten, Code),
+	// SG4+24/SG12/NAD+EO.3045. Required.
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the connection owner (Straße und Hausnummer oder Postfach), SG4+24/SG12/NAD+EO.3042.
+	// Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the connection owner (Ort), SG4+24/SG12/NAD+EO.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the connection owner (Postleitzahl), SG4+24/SG12/NAD+EO.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the connection owner (Ländername, Code), SG4+24/SG12/NAD+EO.3207. Required.
+	Country string `json:"country,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+EO/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
+}
+
+// PropertyManager is one property manager (Hausverwalter), SG4+24/SG12+DDO.
+type PropertyManager struct {
+	// View is the view of the property manager (Beteiligter, Qualifier), SG4+24/SG12/NAD+DDO.3035. It defaults to
+	// [PropertyManagerViewDefault].
+	View PropertyManagerView `json:"view,omitzero"`
+	// Name is the name of the property manager (Name), SG4+24/SG12/NAD+DDO.3036. Required. Up to 5 values.
+	Name []string `json:"name,omitzero"`
+	// NameKind is the name kind of the property manager (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+DDO.3045. Required.
-	FormatFuerDenNamenDesBeteiligten HausverwalterFormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach, SG4+24/SG12/NAD+DDO.3042.
-	// Required. Up to 4 values.
-	StrasseUndHausnummerOderPostfach []string `json:"strasse_und_hausnummer_oder_postfach,omitzero"`
-	// Ort is the Ort, SG4+24/SG12/NAD+DDO.3164. Required.
-	Ort string `json:"ort,omitzero"`
-	// Postleitzahl is the Postleitzahl, SG4+24/SG12/NAD+DDO.3251.
-	Postleitzahl string `json:"postleitzahl,omitzero"`
-	// Laendername is the Ländername, Code, SG4+24/SG12/NAD+DDO.3207. Required.
-	Laendername string `json:"laendername,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+DDO/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the property manager (Straße und Hausnummer oder Postfach),
+	// SG4+24/SG12/NAD+DDO.3042. Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the property manager (Ort), SG4+24/SG12/NAD+DDO.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the property manager (Postleitzahl), SG4+24/SG12/NAD+DDO.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the property manager (Ländername, Code), SG4+24/SG12/NAD+DDO.3207. Required.
+	Country string `json:"country,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+DDO/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
 }
 
-// BeteiligterMarktpartnerMPID is one Beteiligter Marktpartner MP-ID, SG4+24/SG12+VY.
-type BeteiligterMarktpartnerMPID struct {
-	// MPID is the MP-ID, SG4+24/SG12/NAD+VY.3039. Required.
-	MPID string `json:"mpid,omitzero"`
-	// VerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
+// Partner is one involved partner (Beteiligter Marktpartner MP-ID), SG4+24/SG12+VY.
+type Partner struct {
+	// ID is the ID of the involved partner (MP-ID), SG4+24/SG12/NAD+VY.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the involved partner (Verantwortliche Stelle für die Codepflege, Code),
 	// SG4+24/SG12/NAD+VY.3055. Required.
-	VerantwortlicheStelleFuerDieCodepflege VerantwortlicheStelleFuerDieCodepflegeCode `json:"verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// ReferenzAufDieIDEinerMarktlokation holds each Referenz auf die ID einer Marktlokation / Tranche,
-	// SG4+24/SG12+VY/RFF.
-	ReferenzAufDieIDEinerMarktlokation []BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokation `json:"referenz_auf_die_id_einer_marktlokation,omitzero"`
+	Agency Agency `json:"agency,omitzero"`
+	// LocationIDs holds each location ID (Referenz auf die ID einer Marktlokation / Tranche), SG4+24/SG12+VY/RFF.
+	LocationIDs []LocationReference `json:"location_ids,omitzero"`
 }
 
-// BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokation is one Referenz auf die ID einer Marktlokation
-// / Tranche, SG4+24/SG12+VY/RFF.
-type BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokation struct {
-	// Referenz is the Referenz, Qualifier, SG4+24/SG12+VY/RFF.1153. Required.
-	Referenz BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokationReferenzCode `json:"referenz,omitzero"`
-	// IDEinerMarktlokationTranche is the ID einer Marktlokation / Tranche, SG4+24/SG12+VY/RFF.1154. Required.
-	IDEinerMarktlokationTranche string `json:"id_einer_marktlokation_tranche,omitzero"`
+// LocationReference is one location ID (Referenz auf die ID einer Marktlokation / Tranche),
+// SG4+24/SG12+VY/RFF.
+type LocationReference struct {
+	// Kind is the kind of the location ID (Referenz, Qualifier), SG4+24/SG12+VY/RFF.1153. Required.
+	Kind LocationReferenceKind `json:"kind,omitzero"`
+	// ID is the location ID (ID einer Marktlokation / Tranche), SG4+24/SG12+VY/RFF.1154. Required.
+	ID string `json:"id,omitzero"`
 }
 
-// Marktlokationsanschrift is one Marktlokationsanschrift, SG4+24/SG12+DP.
-type Marktlokationsanschrift struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+DP.3035. Required.
-	Beteiligter MarktlokationsanschriftBeteiligterCode `json:"beteiligter,omitzero"`
-	// ZusatzinformationZurIdentifizierung is the Zusatzinformation zur Identifizierung, SG4+24/SG12/NAD+DP.3124.
-	// Up to 5 values.
-	ZusatzinformationZurIdentifizierung []string `json:"zusatzinformation_zur_identifizierung,omitzero"`
-	// StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach, SG4+24/SG12/NAD+DP.3042. Up to
-	// 4 values.
-	StrasseUndHausnummerOderPostfach []string `json:"strasse_und_hausnummer_oder_postfach,omitzero"`
-	// Ort is the Ort, SG4+24/SG12/NAD+DP.3164. Required.
-	Ort string `json:"ort,omitzero"`
-	// Postleitzahl is the Postleitzahl, SG4+24/SG12/NAD+DP.3251. Required.
-	Postleitzahl string `json:"postleitzahl,omitzero"`
-	// Laendername is the Ländername, Code, SG4+24/SG12/NAD+DP.3207. Required.
-	Laendername string `json:"laendername,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+DP/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
+// MarketLocationAddress is one market location address (Marktlokationsanschrift), SG4+24/SG12+DP.
+type MarketLocationAddress struct {
+	// View is the view of the market location address (Beteiligter, Qualifier), SG4+24/SG12/NAD+DP.3035. It
+	// defaults to [MarketLocationAddressViewDefault].
+	View MarketLocationAddressView `json:"view,omitzero"`
+	// Description is the description of the market location address (Zusatzinformation zur Identifizierung),
+	// SG4+24/SG12/NAD+DP.3124. Up to 5 values.
+	Description []string `json:"description,omitzero"`
+	// Street is the street of the market location address (Straße und Hausnummer oder Postfach),
+	// SG4+24/SG12/NAD+DP.3042. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the market location address (Ort), SG4+24/SG12/NAD+DP.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the market location address (Postleitzahl), SG4+24/SG12/NAD+DP.3251. Required.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the market location address (Ländername, Code), SG4+24/SG12/NAD+DP.3207. Required.
+	Country string `json:"country,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+DP/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
 }
 
-// Messlokationsadresse is one Messlokationsadresse, SG4+24/SG12+Z03.
-type Messlokationsadresse struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z03.3035. Required.
-	Beteiligter MesslokationsadresseBeteiligterCode `json:"beteiligter,omitzero"`
-	// ZusatzinformationZurIdentifizierung is the Zusatzinformation zur Identifizierung, SG4+24/SG12/NAD+Z03.3124.
-	// Up to 5 values.
-	ZusatzinformationZurIdentifizierung []string `json:"zusatzinformation_zur_identifizierung,omitzero"`
-	// StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach, SG4+24/SG12/NAD+Z03.3042. Up to
-	// 4 values.
-	StrasseUndHausnummerOderPostfach []string `json:"strasse_und_hausnummer_oder_postfach,omitzero"`
-	// Ort is the Ort, SG4+24/SG12/NAD+Z03.3164. Required.
-	Ort string `json:"ort,omitzero"`
-	// Postleitzahl is the Postleitzahl, SG4+24/SG12/NAD+Z03.3251. Required.
-	Postleitzahl string `json:"postleitzahl,omitzero"`
-	// Laendername is the Ländername, Code, SG4+24/SG12/NAD+Z03.3207. Required.
-	Laendername string `json:"laendername,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+Z03/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDEinerMesslokation is the Referenz auf die ID einer Messlokation,
+// MeteringLocationAddress is one metering location address (Messlokationsadresse), SG4+24/SG12+Z03.
+type MeteringLocationAddress struct {
+	// View is the view of the metering location address (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z03.3035. It
+	// defaults to [MeteringLocationAddressViewDefault].
+	View MeteringLocationAddressView `json:"view,omitzero"`
+	// Description is the description of the metering location address (Zusatzinformation zur Identifizierung),
+	// SG4+24/SG12/NAD+Z03.3124. Up to 5 values.
+	Description []string `json:"description,omitzero"`
+	// Street is the street of the metering location address (Straße und Hausnummer oder Postfach),
+	// SG4+24/SG12/NAD+Z03.3042. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the metering location address (Ort), SG4+24/SG12/NAD+Z03.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the metering location address (Postleitzahl), SG4+24/SG12/NAD+Z03.3251.
+	// Required.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the metering location address (Ländername, Code), SG4+24/SG12/NAD+Z03.3207.
+	// Required.
+	Country string `json:"country,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+Z03/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
+	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
 	// SG4+24/SG12+Z03/RFF+Z19.1154.
-	ReferenzAufDieIDEinerMesslokation string `json:"referenz_auf_die_id_einer_messlokation,omitzero"`
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
 }
 
-// NameUndAdresseFuerDieAblesekarte is one Name und Adresse für die Ablesekarte, SG4+24/SG12+Z05.
-type NameUndAdresseFuerDieAblesekarte struct {
-	// Beteiligter is the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z05.3035. Required.
-	Beteiligter NameUndAdresseFuerDieAblesekarteBeteiligterCode `json:"beteiligter,omitzero"`
-	// Name is the Name, SG4+24/SG12/NAD+Z05.3036. Required. Up to 5 values.
+// ReadingCardAddress is one reading card address (Name und Adresse für die Ablesekarte), SG4+24/SG12+Z05.
+type ReadingCardAddress struct {
+	// View is the view of the reading card address (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z05.3035. It defaults
+	// to [ReadingCardAddressViewDefault].
+	View ReadingCardAddressView `json:"view,omitzero"`
+	// Name is the name of the reading card address (Name), SG4+24/SG12/NAD+Z05.3036. Required. Up to 5 values.
 	Name []string `json:"name,omitzero"`
-	// FormatFuerDenNamenDesBeteiligten is the Format für den Namen des Beteiligten, Code,
+	// NameKind is the name kind of the reading card address (Format für den Namen des Beteiligten, Code),
 	// SG4+24/SG12/NAD+Z05.3045. Required.
-	FormatFuerDenNamenDesBeteiligten NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode `json:"format_fuer_den_namen_des_beteiligten,omitzero"`
-	// StrasseUndHausnummerOderPostfach is the Straße und Hausnummer oder Postfach, SG4+24/SG12/NAD+Z05.3042.
-	// Required. Up to 4 values.
-	StrasseUndHausnummerOderPostfach []string `json:"strasse_und_hausnummer_oder_postfach,omitzero"`
-	// Ort is the Ort, SG4+24/SG12/NAD+Z05.3164. Required.
-	Ort string `json:"ort,omitzero"`
-	// Postleitzahl is the Postleitzahl, SG4+24/SG12/NAD+Z05.3251.
-	Postleitzahl string `json:"postleitzahl,omitzero"`
-	// Laendername is the Ländername, Code, SG4+24/SG12/NAD+Z05.3207. Required.
-	Laendername string `json:"laendername,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum.ID, SG4+24/SG12+Z05/RFF+Z46.1154.
-	ReferenzAufZeitraumID edifact.Decimal `json:"referenz_auf_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDEinerMesslokation holds each Referenz auf die ID einer Messlokation,
+	NameKind NameKind `json:"name_kind,omitzero"`
+	// Street is the street of the reading card address (Straße und Hausnummer oder Postfach),
+	// SG4+24/SG12/NAD+Z05.3042. Required. Up to 4 values.
+	Street []string `json:"street,omitzero"`
+	// City is the city of the reading card address (Ort), SG4+24/SG12/NAD+Z05.3164. Required.
+	City string `json:"city,omitzero"`
+	// Postcode is the postcode of the reading card address (Postleitzahl), SG4+24/SG12/NAD+Z05.3251.
+	Postcode string `json:"postcode,omitzero"`
+	// Country is the country of the reading card address (Ländername, Code), SG4+24/SG12/NAD+Z05.3207. Required.
+	Country string `json:"country,omitzero"`
+	// PeriodID is the period ID (Referenz auf Zeitraum.ID), SG4+24/SG12+Z05/RFF+Z46.1154.
+	PeriodID string `json:"period_id,omitzero"`
+	// MeteringLocationIDs holds each metering location ID (Referenz auf die ID einer Messlokation),
 	// SG4+24/SG12+Z05/RFF+Z19.
-	ReferenzAufDieIDEinerMesslokation []NameUndAdresseFuerDieAblesekarteReferenzAufDieIDEinerMesslokation `json:"referenz_auf_die_id_einer_messlokation,omitzero"`
-}
-
-// NameUndAdresseFuerDieAblesekarteReferenzAufDieIDEinerMesslokation is one Referenz auf die ID einer
-// Messlokation, SG4+24/SG12+Z05/RFF+Z19.
-type NameUndAdresseFuerDieAblesekarteReferenzAufDieIDEinerMesslokation struct {
-	// IDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG4+24/SG12+Z05/RFF+Z19.1154. Required.
-	IDEinerMesslokation string `json:"id_einer_messlokation,omitzero"`
+	MeteringLocationIDs []Reference `json:"metering_location_ids,omitzero"`
 }

@@ -2,2406 +2,1955 @@
 
 package utilmds22
 
-// ErsteUndLetzteUebermittlungCode is the code for the Erste und letzte Übermittlung, UNH.0073.
-type ErsteUndLetzteUebermittlungCode string
+// PartPosition is the code for the part position of the message header (Erste und letzte Übermittlung),
+// UNH.0073.
+type PartPosition string
 
-// The codes that the MIG lists for [ErsteUndLetzteUebermittlungCode].
+// The codes that the MIG lists for [PartPosition].
 const (
-	ErsteUndLetzteUebermittlungCodeC ErsteUndLetzteUebermittlungCode = "C" // Beginn
-	ErsteUndLetzteUebermittlungCodeF ErsteUndLetzteUebermittlungCode = "F" // Ende
+	PartPositionStart PartPosition = "C" // Beginn
+	PartPositionEnd   PartPosition = "F" // Ende
 )
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCodeE01 DokumentennameCode = "E01" // Anmeldungen
-	DokumentennameCodeE02 DokumentennameCode = "E02" // Abmeldungen
-	DokumentennameCodeE03 DokumentennameCode = "E03" // Änderungsmeldungen
-	DokumentennameCodeZ14 DokumentennameCode = "Z14" // Stammdaten der Markt- oder Messlokation
-	DokumentennameCodeE35 DokumentennameCode = "E35" // Kündigung
-	DokumentennameCodeE44 DokumentennameCode = "E44" // Informationsmeldung
-	DokumentennameCodeE40 DokumentennameCode = "E40" // Bilanzkreiszuordnungsliste
-	DokumentennameCodeZ05 DokumentennameCode = "Z05" // Clearingliste
-	DokumentennameCodeZ07 DokumentennameCode = "Z07" // Aktivierung/ Deaktivierung von MaBiS-ZP
-	DokumentennameCodeZ17 DokumentennameCode = "Z17" // Zuordnungsermächtigung
-	DokumentennameCodeZ18 DokumentennameCode = "Z18" // Profildefinition
-	DokumentennameCodeZ37 DokumentennameCode = "Z37" // DZÜ-Liste
-	DokumentennameCodeZ40 DokumentennameCode = "Z40" // Aufforderung
-	DokumentennameCodeZ71 DokumentennameCode = "Z71" // Zuordnung ZP der NGZ zur NZR
-	DokumentennameCodeZ88 DokumentennameCode = "Z88" // Anfrage Datenclearing
-	DokumentennameCodeZ89 DokumentennameCode = "Z89" // Zuordnung zur Lokation
-	DokumentennameCodeZ90 DokumentennameCode = "Z90" // Beendigung der Zuordnung zur Lokation
+	MessageKindRegistration            MessageKind = "E01" // Anmeldungen
+	MessageKindDeregistration          MessageKind = "E02" // Abmeldungen
+	MessageKindChange                  MessageKind = "E03" // Änderungsmeldungen
+	MessageKindLocationMasterData      MessageKind = "Z14" // Stammdaten der Markt- oder Messlokation
+	MessageKindTermination             MessageKind = "E35" // Kündigung
+	MessageKindInformation             MessageKind = "E44" // Informationsmeldung
+	MessageKindBalancingGroupList      MessageKind = "E40" // Bilanzkreiszuordnungsliste
+	MessageKindClearingList            MessageKind = "Z05" // Clearingliste
+	MessageKindMaBiSActivation         MessageKind = "Z07" // Aktivierung/ Deaktivierung von MaBiS-ZP
+	MessageKindAssignmentAuthorisation MessageKind = "Z17" // Zuordnungsermächtigung
+	MessageKindProfileDefinition       MessageKind = "Z18" // Profildefinition
+	MessageKindDeltaList               MessageKind = "Z37" // DZÜ-Liste
+	MessageKindDemand                  MessageKind = "Z40" // Aufforderung
+	MessageKindGridSeriesAssignment    MessageKind = "Z71" // Zuordnung ZP der NGZ zur NZR
+	MessageKindClearingRequest         MessageKind = "Z88" // Anfrage Datenclearing
+	MessageKindAssignment              MessageKind = "Z89" // Zuordnung zur Lokation
+	MessageKindAssignmentEnd           MessageKind = "Z90" // Beendigung der Zuordnung zur Lokation
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the sender or agency of the receiver or agency of the weather source or
+// agency of the involved partner (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MS.3055 and
+// SG2/NAD+MR.3055 and SG4+24/SG8+Z08/SG10/CCI+Z99.3055 and SG4+24/SG12/NAD+VY.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyGS1          Agency = "9"   // GS1
+	AgencyBDEW         Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyDVGW         Agency = "332" // DE, DVGW Service & Consult GmbH
+	AgencyGridOperator Agency = "89"  // Vergeben vom Händler (hier Netzbetreiber)
 )
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
+// List is the code for the code list of the answer (Codeliste, Code), SG4+Z01/STS.1131 and
+// SG4+24/STS+E01.1131.
+type List string
 
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [List].
 const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode332 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "332" // DE, DVGW Service & Consult GmbH
+	ListE0004 List = "E_0004" // EBD Nr. E_0004
+	ListE0014 List = "E_0014" // EBD Nr. E_0014
+	ListE0017 List = "E_0017" // EBD Nr. E_0017
+	ListE0039 List = "E_0039" // EBD Nr. E_0039
+	ListE0047 List = "E_0047" // EBD Nr. E_0047
+	ListE0049 List = "E_0049" // EBD Nr. E_0049
+	ListE0052 List = "E_0052" // EBD Nr. E_0052
+	ListE0068 List = "E_0068" // EBD Nr. E_0068
+	ListE0070 List = "E_0070" // EBD Nr. E_0070
+	ListE0096 List = "E_0096" // EBD Nr. E_0096
+	ListE0097 List = "E_0097" // EBD Nr. E_0097
+	ListE0104 List = "E_0104" // EBD Nr. E_0104
+	ListE0105 List = "E_0105" // EBD Nr. E_0105
+	ListE0009 List = "E_0009" // EBD Nr. E_0009
+	ListE0010 List = "E_0010" // EBD Nr. E_0010
+	ListE0011 List = "E_0011" // EBD Nr. E_0011
+	ListE0012 List = "E_0012" // EBD Nr. E_0012
+	ListE0015 List = "E_0015" // EBD Nr. E_0015
+	ListE0018 List = "E_0018" // EBD Nr. E_0018
+	ListE0020 List = "E_0020" // EBD Nr. E_0020
+	ListE0024 List = "E_0024" // EBD Nr. E_0024
+	ListE0027 List = "E_0027" // EBD Nr. E_0027
+	ListE0028 List = "E_0028" // EBD Nr. E_0028
+	ListE0034 List = "E_0034" // EBD Nr. E_0034
+	ListE0035 List = "E_0035" // EBD Nr. E_0035
+	ListE0071 List = "E_0071" // EBD Nr. E_0071
+	ListE0072 List = "E_0072" // EBD Nr. E_0072
+	ListE0078 List = "E_0078" // EBD Nr. E_0078
+	ListE0079 List = "E_0079" // EBD Nr. E_0079
+	ListE0102 List = "E_0102" // EBD Nr. E_0102
+	ListE0103 List = "E_0103" // EBD Nr. E_0103
+	ListE0408 List = "E_0408" // EBD Nr. E_0408
+	ListE0409 List = "E_0409" // EBD Nr. E_0409
+	ListE0410 List = "E_0410" // EBD Nr. E_0410
+	ListE0412 List = "E_0412" // EBD Nr. E_0412
+	ListE0415 List = "E_0415" // EBD Nr. E_0415
+	ListE0510 List = "E_0510" // EBD Nr. E_0510
+	ListE0511 List = "E_0511" // EBD Nr. E_0511
+	ListE0512 List = "E_0512" // EBD Nr. E_0512
+	ListE0513 List = "E_0513" // EBD Nr. E_0513
+	ListE0572 List = "E_0572" // EBD Nr. E_0572
+	ListE0574 List = "E_0574" // EBD Nr. E_0574
+	ListE0578 List = "E_0578" // EBD Nr. E_0578
+	ListE0583 List = "E_0583" // EBD Nr. E_0583
+	ListE0603 List = "E_0603" // EBD Nr. E_0603
+	ListE0604 List = "E_0604" // EBD Nr. E_0604
+	ListE0605 List = "E_0605" // EBD Nr. E_0605
+	ListE0606 List = "E_0606" // EBD Nr. E_0606
+	ListE0607 List = "E_0607" // EBD Nr. E_0607
+	ListE0608 List = "E_0608" // EBD Nr. E_0608
+	ListE0609 List = "E_0609" // EBD Nr. E_0609
+	ListE0610 List = "E_0610" // EBD Nr. E_0610
+	ListE0611 List = "E_0611" // EBD Nr. E_0611
+	ListE0612 List = "E_0612" // EBD Nr. E_0612
+	ListE0614 List = "E_0614" // EBD Nr. E_0614
+	ListE0615 List = "E_0615" // EBD Nr. E_0615
+	ListE0622 List = "E_0622" // EBD Nr. E_0622
+	ListE0623 List = "E_0623" // EBD Nr. E_0623
+	ListE0624 List = "E_0624" // EBD Nr. E_0624
+	ListE0639 List = "E_0639" // EBD Nr. E_0639
+	ListS0054 List = "S_0054" // Codeliste Strom Nr. S_0054
+	ListS0055 List = "S_0055" // Codeliste Strom Nr. S_0055
+	ListS0056 List = "S_0056" // Codeliste Strom Nr. S_0056
+	ListS0059 List = "S_0059" // Codeliste Strom Nr. S_0059
+	ListS0060 List = "S_0060" // Codeliste Strom Nr. S_0060
+	ListS0063 List = "S_0063" // Codeliste Strom Nr. S_0063
+	ListS0064 List = "S_0064" // Codeliste Strom Nr. S_0064
+	ListS0086 List = "S_0086" // Codeliste Strom Nr. S_0086
+	ListS0087 List = "S_0087" // Codeliste Strom Nr. S_0087
+	ListS0090 List = "S_0090" // Codeliste Strom Nr. S_0090
+	ListS0091 List = "S_0091" // Codeliste Strom Nr. S_0091
 )
 
-// CodelisteCode is the code for the Codeliste, Code, SG4+Z01/STS.1131.
-type CodelisteCode string
+// PID is the code for the PID (Prüfidentifikator), SG4+Z01/SG6/RFF+Z13.1154 and SG4+24/SG6/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [CodelisteCode].
+// The codes that the MIG lists for [PID].
 const (
-	CodelisteCodeE0004 CodelisteCode = "E_0004" // EBD Nr. E_0004
-	CodelisteCodeE0014 CodelisteCode = "E_0014" // EBD Nr. E_0014
-	CodelisteCodeE0017 CodelisteCode = "E_0017" // EBD Nr. E_0017
-	CodelisteCodeE0039 CodelisteCode = "E_0039" // EBD Nr. E_0039
-	CodelisteCodeE0047 CodelisteCode = "E_0047" // EBD Nr. E_0047
-	CodelisteCodeE0049 CodelisteCode = "E_0049" // EBD Nr. E_0049
-	CodelisteCodeE0052 CodelisteCode = "E_0052" // EBD Nr. E_0052
-	CodelisteCodeE0068 CodelisteCode = "E_0068" // EBD Nr. E_0068
-	CodelisteCodeE0070 CodelisteCode = "E_0070" // EBD Nr. E_0070
-	CodelisteCodeE0096 CodelisteCode = "E_0096" // EBD Nr. E_0096
-	CodelisteCodeE0097 CodelisteCode = "E_0097" // EBD Nr. E_0097
-	CodelisteCodeE0104 CodelisteCode = "E_0104" // EBD Nr. E_0104
-	CodelisteCodeE0105 CodelisteCode = "E_0105" // EBD Nr. E_0105
+	PIDSupplierClearingList                        PID = "55065" // MaBiS / Lieferantenclearingliste
+	PIDSupplierClearingCorrection                  PID = "55066" // MaBiS / Korrekturliste zu Lieferantenclearingliste
+	PIDBalancingGroupList                          PID = "55067" // MaBiS / Bilanzkreiszuordnungsliste
+	PIDDZRClearingList                             PID = "55069" // MaBiS / Clearingliste DZR
+	PIDBASClearingList                             PID = "55070" // MaBiS / Clearingliste BAS
+	PIDProfileDefinitions                          PID = "55073" // MaBiS / Übermittlung der Profildefinitionen
+	PIDAreaClearingList                            PID = "55195" // MaBiS / Bilanzierungsgebietsclearingliste
+	PIDAreaClearingAnswer                          PID = "55196" // MaBiS / Antwort auf die Bilanzierungsgebietsclearingliste
+	PIDCurtailmentClearingList                     PID = "55201" // Redispatch / LF-AACL
+	PIDCurtailmentClearingCorrection               PID = "55202" // Redispatch / Korrekturliste LF-AACL
+	PIDDeltaList                                   PID = "55223" // MaBiS / DZÜ Liste
+	PIDDeltaListAnswer                             PID = "55224" // MaBiS / Antwort auf DZÜ Liste
+	PIDRegistration                                PID = "55001" // GPKE / Anmeldung verbrauchende MaLo
+	PIDRegistrationConfirmed                       PID = "55002" // GPKE / Bestätigung Anmeldung verbrauchende MaLo
+	PIDRegistrationRefused                         PID = "55003" // GPKE / Ablehnung Anmeldung verbrauchende MaLo
+	PIDDeregistration                              PID = "55004" // GPKE / Abmeldung
+	PIDDeregistrationConfirmed                     PID = "55005" // GPKE / Bestätigung Abmeldung
+	PIDDeregistrationRefused                       PID = "55006" // GPKE / Ablehnung Abmeldung
+	PIDGridDeregistration                          PID = "55007" // GPKE / Abmeldung / Beendigung der Zuordnung vom NB
+	PIDGridDeregistrationConfirmed                 PID = "55008" // GPKE / Bestätigung Abmeldung vom NB
+	PIDGridDeregistrationRefused                   PID = "55009" // GPKE / Ablehnung Abmeldung vom NB
+	PIDDeregistrationRequest                       PID = "55010" // GPKE / Abmeldeanfrage des NB
+	PIDDeregistrationRequestConfirmed              PID = "55011" // GPKE / Bestätigung Abmeldeanfrage
+	PIDDeregistrationRequestRefused                PID = "55012" // GPKE / Ablehnung Abmeldeanfrage
+	PIDDefaultSupply                               PID = "55013" // GPKE / Anmeldung EoG
+	PIDDefaultSupplyConfirmed                      PID = "55014" // GPKE / Bestätigung EoG Anmeldung
+	PIDDefaultSupplyRefused                        PID = "55015" // GPKE / Ablehnung EoG Anmeldung
+	PIDTermination                                 PID = "55016" // GPKE / Kündigung beim alten Lieferanten
+	PIDTerminationConfirmed                        PID = "55017" // GPKE / Bestätigung Kündigung
+	PIDTerminationRefused                          PID = "55018" // GPKE / Ablehnung Kündigung
+	PIDCancellation                                PID = "55022" // GPKE / Anfrage nach Stornierung
+	PIDCancellationConfirmed                       PID = "55023" // GPKE / Bestätigung Anfrage Stornierung
+	PIDCancellationRefused                         PID = "55024" // GPKE / Ablehnung Anfrage Stornierung
+	PIDConsumptionData                             PID = "55035" // GPKE / Antwort auf GDA zu verbrauchender MaLo
+	PIDExistingAssignment                          PID = "55036" // GPKE / Informationsmeldung über existierende Zuordnung
+	PIDAssignmentEnded                             PID = "55037" // GPKE / Informationsmeldung zur Beendigung der Zuordnung
+	PIDAssignmentRevoked                           PID = "55038" // GPKE / Informationsmeldung zur Aufhebung einer zuk. Zuordnung
+	PIDMeteringTermination                         PID = "55039" // WiM Strom / Kündigung MSB
+	PIDMeteringTerminationConfirmed                PID = "55040" // WiM Strom / Bestätigung Kündigung MSB
+	PIDMeteringTerminationRefused                  PID = "55041" // WiM Strom / Ablehnung Kündigung MSB
+	PIDMeteringRegistration                        PID = "55042" // WiM Strom / Anmeldung MSB
+	PIDMeteringRegistrationConfirmed               PID = "55043" // WiM Strom / Bestätigung Anmeldung MSB
+	PIDMeteringRegistrationRefused                 PID = "55044" // WiM Strom / Ablehnung Anmeldung MSB
+	PIDMeteringEnd                                 PID = "55051" // WiM Strom / Ende MSB
+	PIDMeteringEndConfirmed                        PID = "55052" // WiM Strom / Bestätigung Ende MSB
+	PIDMeteringEndRefused                          PID = "55053" // WiM Strom / Ablehnung Ende MSB
+	PIDDataForMeterOperator                        PID = "55060" // WiM Strom / Antwort auf die MSB GDA
+	PIDMaBiSActivation                             PID = "55062" // MaBiS / Aktivierung von MaBiS-ZP
+	PIDMaBiSDeactivation                           PID = "55063" // MaBiS / Deaktivierung von MaBiS-ZP
+	PIDMaBiSAnswer                                 PID = "55064" // MaBiS / Antwort auf Aktivierung / Deaktivierung von MaBiS-ZP
+	PIDAuthorisation                               PID = "55071" // MaBiS / Aktivierung der Zuordnungsermächtigung
+	PIDAuthorisationEnd                            PID = "55072" // MaBiS / Deaktivierung der Zuordnungsermächtigung
+	PIDOriginRegisterData                          PID = "55074" // HKNR / Stammdaten auf eine ORDERS
+	PIDOriginRegisterChange                        PID = "55075" // HKNR / Stammdaten aufgrund einer Änderung
+	PIDOriginRegisterAnswer                        PID = "55076" // HKNR / Antwort auf Stammdatenänderung
+	PIDGenerationRegistration                      PID = "55077" // GPKE / Anmeldung erzeugende Marktlokation
+	PIDGenerationRegistrationConfirmed             PID = "55078" // GPKE / Bestätigung Anmeldung erzeugende Marktlokation
+	PIDGenerationRegistrationRefused               PID = "55080" // GPKE / Ablehnung Anmeldung erzeugende Marktlokation
+	PIDGenerationData                              PID = "55095" // GPKE / Antwort auf GDA zu erzeugender MaLo
+	PIDMarketLocationSupplierToGrid                PID = "55109" // GPKE / Änderung Daten der MaLo vom LF an NB
+	PIDMarketLocationSupplierToMeter               PID = "55110" // GPKE / Änderung Daten der MaLo vom LF an MSB
+	PIDBalancingData                               PID = "55126" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo an LF
+	PIDMarketLocationSupplierToMeterFeedback       PID = "55136" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom MSB an LF
+	PIDMarketLocationSupplierToGridFeedback        PID = "55137" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom NB an LF
+	PIDBalancingDataFeedback                       PID = "55156" // GPKE / Rückmeldung/Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo vom LF
+	PIDMeteringObligation                          PID = "55168" // WiM Strom / Verpflichtungsanfrage / Aufforderung
+	PIDMeteringObligationConfirmed                 PID = "55169" // WiM Strom / Bestätigung Verpflichtungsanfrage
+	PIDMeteringObligationRefused                   PID = "55170" // WiM Strom / Ablehnung Verpflichtungsanfrage
+	PIDBundleGridToMeter                           PID = "55173" // GPKE / Änderung der Lokationsbündelstruktur NB an MSB
+	PIDBundleGridToSupplier                        PID = "55175" // GPKE / Änderung der Lokationsbündelstruktur NB an LF
+	PIDBundleGridToMeterFeedback                   PID = "55177" // GPKE / Rückmeldung / Anfrage der Lokationsbündelstruktur MSB an NB
+	PIDBundleGridToSupplierFeedback                PID = "55180" // GPKE / Rückmeldung / Anfrage der Lokationsbündelstruktur LF an NB
+	PIDDataForGas                                  PID = "55194" // GPKE / Antwort auf die MSB Gas GDA
+	PIDDailyCurtailmentActivation                  PID = "55197" // Redispatch / Aktivierung ZP tägliche AAÜZ
+	PIDDailyCurtailmentDeactivation                PID = "55198" // Redispatch / Deaktivierung tägliche AAÜZ
+	PIDSupplierCurtailmentActivation               PID = "55199" // Redispatch / Aktivierung ZP LF-AASZR
+	PIDSupplierCurtailmentDeactivation             PID = "55200" // Redispatch / Deaktivierung ZP LF-AASZR
+	PIDMonthlyCurtailmentActivation                PID = "55203" // Redispatch / Aktivierung ZP monatliche AAÜZ
+	PIDMonthlyCurtailmentActivationAnswer          PID = "55204" // Redispatch / Antwort auf Aktivierung ZP
+	PIDMonthlyCurtailmentActivationForwarded       PID = "55205" // Redispatch / Weiterleitung Aktivierung ZP
+	PIDMonthlyCurtailmentDeactivation              PID = "55206" // Redispatch / Deaktivierung ZP monatliche AAÜZ
+	PIDMonthlyCurtailmentDeactivationAnswer        PID = "55207" // Redispatch / Antwort auf Deaktivierung ZP
+	PIDMonthlyCurtailmentDeactivationForwarded     PID = "55208" // Redispatch / Weiterleitung Deaktivierung ZP
+	PIDRequesterCurtailmentActivation              PID = "55209" // Redispatch / Aktivierung ZP monatliche AAÜZ
+	PIDRequesterCurtailmentActivationAnswer        PID = "55210" // Redispatch / Antwort auf Aktivierung ZP
+	PIDRequesterCurtailmentActivationForwarded     PID = "55211" // Redispatch / Weiterleitung Aktivierung ZP
+	PIDRequesterCurtailmentDeactivation            PID = "55212" // Redispatch / Deaktivierung ZP monatliche AAÜZ
+	PIDRequesterCurtailmentDeactivationAnswer      PID = "55213" // Redispatch / Antwort auf Deaktivierung ZP
+	PIDRequesterCurtailmentDeactivationForwarded   PID = "55214" // Redispatch / Weiterleitung Deaktivierung ZP
+	PIDGridUsageBilling                            PID = "55218" // GPKE / Abrechnungsdaten Netznutzungsabrechnung
+	PIDGridUsageBillingFeedback                    PID = "55220" // GPKE / Rückmeldung/Anfrage Abrechnungsdaten Netznutzungsabrechnung
+	PIDReactiveBillingFromGrid                     PID = "55225" // GPKE / Änderung Abrechnung Blindarbeit vom NB
+	PIDReactiveBillingFromGridFeedback             PID = "55227" // GPKE / Rückmeldung / Anfrage Abrechnung Blindarbeit an NB
+	PIDReactiveBillingFromSupplier                 PID = "55230" // GPKE / Änderung Abrechnung Blindarbeit vom LF
+	PIDReactiveBillingFromSupplierFeedback         PID = "55232" // GPKE / Rückmeldung / Anfrage Abrechnung Blindarbeit an LF
+	PIDGridSeriesAssignment                        PID = "55235" // MaBiS / Zuordnung ZP der NGZ zur NZR
+	PIDGridSeriesAssignmentEnd                     PID = "55236" // MaBiS / Beendigung Zuordnung ZP der NGZ zur NZR
+	PIDGridSeriesAnswer                            PID = "55237" // MaBiS / Antwort auf Zuordnung / Beendigung Zuordnung ZP der NGZ zur NZR
+	PIDEMobilityRegistration                       PID = "55238" // E-Mob / Anmeldung in Modell 2
+	PIDEMobilityRegistrationAnswer                 PID = "55239" // E-Mob / Antwort auf Anmeldung in Modell 2
+	PIDEMobilityAssignmentEnd                      PID = "55240" // E-Mob / Beendigung der Zuordnung zur Marktlokation
+	PIDEMobilityAssignmentEndAnswer                PID = "55241" // E-Mob / Antwort auf Beendigung der Zuordnung zur Marktlokation
+	PIDEMobilityDeregistration                     PID = "55242" // E-Mob / Abmeldung aus dem Modell 2
+	PIDEMobilityDeregistrationAnswer               PID = "55243" // E-Mob / Antwort auf Abmeldung aus dem Modell 2
+	PIDOrderedData                                 PID = "55553" // GPKE / Stammdaten auf individuelle Bestellung
+	PIDOrderedDataFeedback                         PID = "55555" // GPKE / Anfrage Stammdaten auf individuelle Bestellung
+	PIDMeteringBilling                             PID = "55557" // GPKE / Änderung von MSB Abrechnungsdaten
+	PIDMeteringBillingFeedback                     PID = "55559" // GPKE / Rückmeldung / Anfrage von MSB Abrechnungsdaten
+	PIDNewRegistration                             PID = "55600" // GPKE / Anmeldung neue verbrauchende Marktlokation
+	PIDNewGenerationRegistration                   PID = "55601" // GPKE / Anmeldung neue erzeugende Marktlokation
+	PIDNewRegistrationConfirmed                    PID = "55602" // GPKE / Bestätigung Anmeldung neue verbrauchende Marktlokation
+	PIDNewGenerationRegistrationConfirmed          PID = "55603" // GPKE / Bestätigung Anmeldung neue erzeugende Marktlokation
+	PIDNewRegistrationRefused                      PID = "55604" // GPKE / Ablehnung Anmeldung neue verbrauchende Marktlokation
+	PIDNewGenerationRegistrationRefused            PID = "55605" // GPKE / Ablehnung Anmeldung neue erzeugende Marktlokation
+	PIDGenerationAssignment                        PID = "55607" // GPKE / Ankündigung Zuordnung / Zuordnung des LF zur erz. MaLo/ Tranche
+	PIDGenerationAssignmentConfirmed               PID = "55608" // GPKE / Bestätigung Zuordnung des LF zur erz. MaLo/ Tranche
+	PIDGenerationAssignmentRefused                 PID = "55609" // GPKE / Ablehnung Zuordnung des LF zur erz. MaLo/ Tranche
+	PIDMeteringAssignmentEnd                       PID = "55611" // GPKE / Beendigung der Zuordnung des MSB zur MaLo / MeLo
+	PIDBalancingDataToTSO                          PID = "55613" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo an ÜNB
+	PIDBalancingDataToTSOFeedback                  PID = "55614" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo vom ÜNB
+	PIDGridLocationGridToSupplier                  PID = "55615" // GPKE / Änderung Daten der NeLo vom NB an LF
+	PIDMarketLocationGridToSupplier                PID = "55616" // GPKE / Änderung Daten der MaLo vom NB an LF
+	PIDTechnicalResourceGridToSupplier             PID = "55617" // GPKE / Änderung Daten der TR vom NB an LF
+	PIDControllableResourceGridToSupplier          PID = "55618" // GPKE / Änderung Daten der SR vom NB an LF
+	PIDTrancheGridToSupplier                       PID = "55619" // GPKE / Änderung Daten der Tranche vom NB an LF
+	PIDMeteringLocationGridToSupplier              PID = "55620" // GPKE / Änderung Daten der MeLo von NB an LF
+	PIDGridLocationGridToSupplierFeedback          PID = "55621" // GPKE / Rückmeldung / Anfrage Daten zur NeLo vom LF an NB
+	PIDMarketLocationGridToSupplierFeedback        PID = "55622" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom LF an NB
+	PIDTechnicalResourceGridToSupplierFeedback     PID = "55623" // GPKE / Rückmeldung / Anfrage Daten der TR vom LF an NB
+	PIDControllableResourceGridToSupplierFeedback  PID = "55624" // GPKE / Rückmeldung / Anfrage Daten der SR vom LF an NB
+	PIDTrancheGridToSupplierFeedback               PID = "55625" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom LF an NB
+	PIDMeteringLocationGridToSupplierFeedback      PID = "55626" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom LF an NB
+	PIDGridLocationGridToMeter                     PID = "55627" // GPKE / Änderung Daten der NeLo vom NB an MSB
+	PIDMarketLocationGridToMeter                   PID = "55628" // GPKE / Änderung Daten der MaLo vom NB an MSB
+	PIDTechnicalResourceGridToMeter                PID = "55629" // GPKE / Änderung Daten der TR vom NB an MSB
+	PIDControllableResourceGridToMeter             PID = "55630" // GPKE / Änderung Daten der SR vom NB an MSB
+	PIDMeteringLocationGridToMeter                 PID = "55632" // GPKE / Änderung Daten der MeLo vom NB an MSB
+	PIDGridLocationGridToMeterFeedback             PID = "55633" // GPKE / Rückmeldung / Anfrage Daten zur NeLo vom MSB an NB
+	PIDMarketLocationGridToMeterFeedback           PID = "55634" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom MSB an NB
+	PIDTechnicalResourceGridToMeterFeedback        PID = "55635" // GPKE / Rückmeldung / Anfrage Daten der TR vom MSB an NB
+	PIDControllableResourceGridToMeterFeedback     PID = "55636" // GPKE / Rückmeldung / Anfrage Daten der SR vom MSB an NB
+	PIDMeteringLocationGridToMeterFeedback         PID = "55638" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom MSB an NB
+	PIDGridLocationMeterToGrid                     PID = "55639" // GPKE / Änderung Daten der NeLo vom MSB an NB
+	PIDMarketLocationMeterToGrid                   PID = "55640" // GPKE / Änderung Daten der MaLo vom MSB an NB
+	PIDControllableResourceMeterToGrid             PID = "55641" // GPKE / Änderung Daten der SR vom MSB an NB
+	PIDTrancheMeterToGrid                          PID = "55642" // GPKE / Änderung Daten der Tranche vom MSB an NB
+	PIDMeteringLocationMeterToGrid                 PID = "55643" // GPKE / Änderung Daten der MeLo vom MSB an NB
+	PIDGridLocationMeterToGridFeedback             PID = "55644" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom NB an MSB
+	PIDMarketLocationMeterToGridFeedback           PID = "55645" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom NB an MSB
+	PIDControllableResourceMeterToGridFeedback     PID = "55646" // GPKE / Rückmeldung / Anfrage Daten der SR vom NB an MSB
+	PIDTrancheMeterToGridFeedback                  PID = "55647" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom NB an MSB
+	PIDMeteringLocationMeterToGridFeedback         PID = "55648" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom NB an MSB
+	PIDGridLocationMeterToSupplier                 PID = "55649" // GPKE / Änderung Daten der NeLo vom MSB an LF
+	PIDMarketLocationMeterToSupplier               PID = "55650" // GPKE / Änderung Daten der MaLo vom MSB an LF
+	PIDControllableResourceMeterToSupplier         PID = "55651" // GPKE / Änderung Daten der SR vom MSB an LF
+	PIDTrancheMeterToSupplier                      PID = "55652" // GPKE / Änderung Daten der Tranche vom MSB an LF
+	PIDMeteringLocationMeterToSupplier             PID = "55653" // GPKE / Änderung Daten der MeLo vom MSB an LF
+	PIDGridLocationMeterToSupplierFeedback         PID = "55654" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom LF an MSB
+	PIDMarketLocationMeterToSupplierFeedback       PID = "55655" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom LF an MSB
+	PIDControllableResourceMeterToSupplierFeedback PID = "55656" // GPKE / Rückmeldung / Anfrage Daten der SR vom LF an MSB
+	PIDTrancheMeterToSupplierFeedback              PID = "55657" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom LF an MSB
+	PIDMeteringLocationMeterToSupplierFeedback     PID = "55658" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom LF an MSB
+	PIDGridLocationMeterToMeter                    PID = "55659" // GPKE / Änderung Daten der NeLo vom MSB an wMSB
+	PIDMarketLocationMeterToMeter                  PID = "55660" // GPKE / Änderung Daten der MaLo vom MSB an wMSB
+	PIDControllableResourceMeterToMeter            PID = "55661" // GPKE / Änderung Daten der SR vom MSB an wMSB
+	PIDTrancheMeterToMeter                         PID = "55662" // GPKE / Änderung Daten der Tranche vom MSB an wMSB
+	PIDMeteringLocationMeterToMeter                PID = "55663" // GPKE / Änderung Daten der MeLo vom MSB an wMSB
+	PIDGridLocationMeterToMeterFeedback            PID = "55664" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom wMSB an MSB
+	PIDMarketLocationMeterToMeterFeedback          PID = "55665" // GPKE / Rückmeldung / Anfrage Daten der MaLo wMSB an MSB
+	PIDControllableResourceMeterToMeterFeedback    PID = "55666" // GPKE / Rückmeldung / Anfrage Daten der SR vom wMSB an MSB
+	PIDTrancheMeterToMeterFeedback                 PID = "55667" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom wMSB an MSB
+	PIDMeteringLocationMeterToMeterFeedback        PID = "55669" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom wMSB an MSB
+	PIDBalancingFidelity                           PID = "55670" // GPKE / Stammdaten Bilanzkreistreue
+	PIDBalancingFidelityFeedback                   PID = "55671" // GPKE / Rückmeldung auf Stammdaten Bilanzkreistreue
+	PIDGenerationBalancingData                     PID = "55672" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo an LF
+	PIDGenerationBalancingDataFeedback             PID = "55673" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo vom LF
+	PIDGenerationBalancingDataToTSO                PID = "55674" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo an ÜNB
+	PIDGenerationBalancingDataToTSOFeedback        PID = "55675" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo vom ÜNB
+	PIDMarketLocationMeterToTSO                    PID = "55684" // GPKE / Änderung Daten der MaLo vom MSB an ÜNB
+	PIDMarketLocationMeterToTSOFeedback            PID = "55685" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom ÜNB an MSB
+	PIDTrancheMeterToTSO                           PID = "55686" // GPKE / Änderung Daten der Tranche vom MSB an ÜNB
+	PIDTrancheMeterToTSOFeedback                   PID = "55687" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom ÜNB an MSB
+	PIDMarketLocationGridToTSO                     PID = "55688" // GPKE / Änderung Daten der MaLo vom NB an ÜNB
+	PIDMarketLocationGridToTSOFeedback             PID = "55689" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom ÜNB an NB
+	PIDBundleHandover                              PID = "55690" // NBW / Lokationsbündelstruktur und DB
+	PIDPackageID                                   PID = "55691" // GPKE / Änderung Paket-ID der MaLo
+	PIDPackageIDFeedback                           PID = "55692" // GPKE / Rückmeldung / Anfrage Paket-ID der MaLo
+	PIDTechnicalResourceSupplierToGrid             PID = "55693" // GPKE / Änderung Daten der TR vom LF an NB
+	PIDTechnicalResourceSupplierToGridFeedback     PID = "55694" // GPKE / Rückmeldung / Anfrage Daten der TR vom NB an LF
 )
 
-// PruefidentifikatorCode is the code for the Prüfidentifikator, SG4+Z01/SG6/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// ConfirmedEndKind is the code for the kind of the confirmed end of the contract (Datums- oder Uhrzeit- oder
+// Zeitspannen-Funktion, Qualifier), SG4+24/DTM+Z05.2005.
+type ConfirmedEndKind string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [ConfirmedEndKind].
 const (
-	PruefidentifikatorCode55065 PruefidentifikatorCode = "55065" // MaBiS / Lieferantenclearingliste
-	PruefidentifikatorCode55066 PruefidentifikatorCode = "55066" // MaBiS / Korrekturliste zu Lieferantenclearingliste
-	PruefidentifikatorCode55067 PruefidentifikatorCode = "55067" // MaBiS / Bilanzkreiszuordnungsliste
-	PruefidentifikatorCode55069 PruefidentifikatorCode = "55069" // MaBiS / Clearingliste DZR
-	PruefidentifikatorCode55070 PruefidentifikatorCode = "55070" // MaBiS / Clearingliste BAS
-	PruefidentifikatorCode55073 PruefidentifikatorCode = "55073" // MaBiS / Übermittlung der Profildefinitionen
-	PruefidentifikatorCode55195 PruefidentifikatorCode = "55195" // MaBiS / Bilanzierungsgebietsclearingliste
-	PruefidentifikatorCode55196 PruefidentifikatorCode = "55196" // MaBiS / Antwort auf die Bilanzierungsgebietsclearingliste
-	PruefidentifikatorCode55201 PruefidentifikatorCode = "55201" // Redispatch / LF-AACL
-	PruefidentifikatorCode55202 PruefidentifikatorCode = "55202" // Redispatch / Korrekturliste LF-AACL
-	PruefidentifikatorCode55223 PruefidentifikatorCode = "55223" // MaBiS / DZÜ Liste
-	PruefidentifikatorCode55224 PruefidentifikatorCode = "55224" // MaBiS / Antwort auf DZÜ Liste
+	ConfirmedEndKindToCustomer ConfirmedEndKind = "Z05" // gegenüber Kunde bestätigtes Kündigungsdatum
+	ConfirmedEndKindToSupplier ConfirmedEndKind = "Z06" // gegenüber Lieferant bestätigtes Kündigungsdatum
 )
 
-// DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode is the code for the
-// Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier, SG4+24/DTM+Z05.2005.
-type DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode string
+// DateFormat is the code for the format of the notice date or format of the regular reading or format of the
+// billing date (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code), SG4+24/DTM+Z10.2379 and
+// SG4+24/SG6+Z50/DTM+752.2379 and SG4+24/SG6+Z50/DTM+Z21.2379.
+type DateFormat string
 
-// The codes that the MIG lists for
-// [DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode].
+// The codes that the MIG lists for [DateFormat].
 const (
-	DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCodeZ05 DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode = "Z05" // gegenüber Kunde bestätigtes Kündigungsdatum
-	DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCodeZ06 DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktionCode = "Z06" // gegenüber Lieferant bestätigtes Kündigungsdatum
+	DateFormatDayOfYear DateFormat = "106" // MMDD
+	DateFormatMinute    DateFormat = "303" // CCYYMMDDHHMMZZZ
+	DateFormatWeekRange DateFormat = "104" // MMWW-MMWW
 )
 
-// KuendigungsterminDesVertragsFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format,
-// Code, SG4+24/DTM+Z10.2379.
-type KuendigungsterminDesVertragsFormatCode string
+// Reason is the code for the transaction reason (Transaktionsgrund), SG4+24/STS+7.9013.
+type Reason string
 
-// The codes that the MIG lists for [KuendigungsterminDesVertragsFormatCode].
+// The codes that the MIG lists for [Reason].
 const (
-	KuendigungsterminDesVertragsFormatCode106 KuendigungsterminDesVertragsFormatCode = "106" // MMDD
-	KuendigungsterminDesVertragsFormatCode303 KuendigungsterminDesVertragsFormatCode = "303" // CCYYMMDDHHMMZZZ
+	ReasonMove                                  Reason = "E01" // Ein-/Auszug (Umzug)
+	ReasonNewConnection                         Reason = "E02" // Einzug in Neuanlage
+	ReasonSwitch                                Reason = "E03" // Wechsel
+	ReasonCancellation                          Reason = "E05" // Stornierung
+	ReasonReplacementDelivery                   Reason = "E06" // Ersatzbelieferung
+	ReasonFrameworkContractEnded                Reason = "Z02" // Kündigung Lieferantenrahmenvertrag
+	ReasonAdditionalRecord                      Reason = "Z15" // Zusätzlicher Datensatz
+	ReasonExistingAssignment                    Reason = "Z26" // Information über existierende Zuordnung
+	ReasonDecommissioning                       Reason = "Z33" // Auszug wegen Stilllegung
+	ReasonDefaultSupplyAfterMove                Reason = "Z36" // EoG aus Ein-/Auszug (Umzug)
+	ReasonDefaultSupplyForNewConnection         Reason = "Z37" // EoG wegen Einzug in Neuanlage
+	ReasonDefaultSupplyForTemporaryConnection   Reason = "Z39" // EoG aus vorübergehendem Anschluss
+	ReasonSubstituteSupplyEnded                 Reason = "Z41" // Ende der ESV ohne Folgelieferung
+	ReasonDefaultSupplyAfterGroupClosure        Reason = "ZC6" // EoG aus Bilanzkreisschließung
+	ReasonDefaultSupplyAfterLostAuthorisation   Reason = "ZC7" // EoG aufgrund Erlöschen der Zuordnungsermächtigung
+	ReasonAssignmentEnded                       Reason = "ZC8" // Beendigung der Zuordnung
+	ReasonReassigned                            Reason = "ZD9" // Beendigung wegen Rückzuordnungsmeldung
+	ReasonRevokedUnderEEG                       Reason = "ZG5"
+	ReasonEndedUnderEEG                         Reason = "ZG6" // Beendigung der Zuordnung aufgrund EEG 2014 §38
+	ReasonRevokedForMove                        Reason = "ZG9" // Aufhebung einer zukünftigen Zuordnung wegen Auszug des Kunden
+	ReasonRevokedForEarlierSupplier             Reason = "ZH0"
+	ReasonRevokedForDecommissioning             Reason = "ZH1" // Aufhebung einer zukünftigen Zuordnung wegen Stilllegung
+	ReasonRevokedForEndedContract               Reason = "ZH2" // Aufhebung einer zukünftigen Zuordnung wegen aufgehobenem Vertragsverhältnis
+	ReasonMasterDataChange                      Reason = "ZE3" // Stammdatenänderung
+	ReasonSmartMeterNotInstalled                Reason = "ZJ4" // Übernahme aufgrund nicht erfolgtem iMS-Einbau
+	ReasonMasterData                            Reason = "ZP3" // Stammdaten
+	ReasonValues                                Reason = "ZP4" // Werte
+	ReasonNoAuthorisation                       Reason = "ZQ7" // Abmeldung wg. fehl. Zuordnungsermächtigung
+	ReasonOwnerContract                         Reason = "ZR9" // Kündigung aufgrund Vertrag mit Anschlussnehmer
+	ReasonNoAuthorisationForSeriesType          Reason = "ZT0" // Abmeldung wegen fehl. Zuordnungsermächtigung aufgrund Änderung ZRT
+	ReasonTerminatedBySupplier                  Reason = "ZT4" // Ende wegen Kündigung durch LF
+	ReasonTerminatedByCustomer                  Reason = "ZT5" // Ende wegen Kündigung durch Kunde/LFN
+	ReasonDefaultSupplyAfterSupplierTermination Reason = "ZT6" // EoG wegen Kündigung durch LF
+	ReasonDefaultSupplyAfterCustomerTermination Reason = "ZT7" // EoG wegen Kündigung durch Kunde/LFN
+	ReasonMeteringBillingChange                 Reason = "ZU1" // Änderung von MSB Abrechnungsdaten
+	ReasonGenerationBalancingData               Reason = "ZX2" // Abrechnungsdaten BK-Abrechnung erzeugender Malo
+	ReasonConsumptionBalancingData              Reason = "ZX3" // Abrechnungsdaten BK-Abrechnung verbrauchender MaLo
+	ReasonGridUsageBillingData                  Reason = "ZX4" // Abrechnungsdaten NNA
+	ReasonReactiveBillingChange                 Reason = "ZX5" // Änderung Blindabrechnungsdaten der NeLo
+	ReasonMarketLocationChange                  Reason = "ZX6" // Änderung Daten der MaLo
+	ReasonMeteringLocationChange                Reason = "ZX7" // Änderung Daten der MeLo
+	ReasonGridLocationChange                    Reason = "ZX8" // Änderung Daten der NeLo
+	ReasonControllableResourceChange            Reason = "ZX9" // Änderung Daten der SR
+	ReasonTechnicalResourceChange               Reason = "ZY0" // Änderung Daten der TR
+	ReasonTrancheChange                         Reason = "ZY1" // Änderung Daten der Tranche
+	ReasonBundleChange                          Reason = "ZY2" // Änderung der Lokationsbündelstruktur
+	ReasonDataForMeterOperator                  Reason = "ZY4" // Antwort auf GDA an MSB
+	ReasonDataForGas                            Reason = "ZY5" // Antwort auf GDA (Strom an Gas)
+	ReasonGenerationData                        Reason = "ZY6" // Antwort auf GDA erzeugende MaLo
+	ReasonConsumptionData                       Reason = "ZY7" // Antwort auf GDA verbrauchende MaLo
+	ReasonOrderedData                           Reason = "ZY9" // Daten auf individuelle Bestellung
+	ReasonBalancingFidelityData                 Reason = "ZAM" // Stammdaten BK-Treue
+	ReasonConsumptionBalancingCorrection        Reason = "ZAN" // Korrektur Abrechnungsdaten BK-Abrechnung verbrauchender MaLo
+	ReasonGenerationBalancingCorrection         Reason = "ZAO" // Korrektur Abrechnungsdaten BK-Abrechnung erzeugender MaLo
+	ReasonPackageIDChange                       Reason = "ZZA" // Änderung Paket-ID der MaLo
+	ReasonTransitionalSupply                    Reason = "ZZD" // Übergangsversorgung
 )
 
-// TransaktionsgrundErgaenzungTransaktionsgrundCode is the code for the Transaktionsgrund, SG4+24/STS+7.9013.
-type TransaktionsgrundErgaenzungTransaktionsgrundCode string
-
-// The codes that the MIG lists for [TransaktionsgrundErgaenzungTransaktionsgrundCode].
-const (
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeE01 TransaktionsgrundErgaenzungTransaktionsgrundCode = "E01" // Ein-/Auszug (Umzug)
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeE02 TransaktionsgrundErgaenzungTransaktionsgrundCode = "E02" // Einzug in Neuanlage
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeE03 TransaktionsgrundErgaenzungTransaktionsgrundCode = "E03" // Wechsel
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeE05 TransaktionsgrundErgaenzungTransaktionsgrundCode = "E05" // Stornierung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeE06 TransaktionsgrundErgaenzungTransaktionsgrundCode = "E06" // Ersatzbelieferung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZ02 TransaktionsgrundErgaenzungTransaktionsgrundCode = "Z02" // Kündigung Lieferantenrahmenvertrag
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZ15 TransaktionsgrundErgaenzungTransaktionsgrundCode = "Z15" // Zusätzlicher Datensatz
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZ26 TransaktionsgrundErgaenzungTransaktionsgrundCode = "Z26" // Information über existierende Zuordnung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZ33 TransaktionsgrundErgaenzungTransaktionsgrundCode = "Z33" // Auszug wegen Stilllegung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZ36 TransaktionsgrundErgaenzungTransaktionsgrundCode = "Z36" // EoG aus Ein-/Auszug (Umzug)
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZ37 TransaktionsgrundErgaenzungTransaktionsgrundCode = "Z37" // EoG wegen Einzug in Neuanlage
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZ39 TransaktionsgrundErgaenzungTransaktionsgrundCode = "Z39" // EoG aus vorübergehendem Anschluss
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZ41 TransaktionsgrundErgaenzungTransaktionsgrundCode = "Z41" // Ende der ESV ohne Folgelieferung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZC6 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZC6" // EoG aus Bilanzkreisschließung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZC7 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZC7" // EoG aufgrund Erlöschen der Zuordnungsermächtigung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZC8 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZC8" // Beendigung der Zuordnung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZD9 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZD9" // Beendigung wegen Rückzuordnungsmeldung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZG5 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZG5"
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZG6 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZG6" // Beendigung der Zuordnung aufgrund EEG 2014 §38
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZG9 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZG9" // Aufhebung einer zukünftigen Zuordnung wegen Auszug des Kunden
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZH0 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZH0"
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZH1 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZH1" // Aufhebung einer zukünftigen Zuordnung wegen Stilllegung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZH2 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZH2" // Aufhebung einer zukünftigen Zuordnung wegen aufgehobenem Vertragsverhältnis
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZE3 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZE3" // Stammdatenänderung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZJ4 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZJ4" // Übernahme aufgrund nicht erfolgtem iMS-Einbau
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZP3 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZP3" // Stammdaten
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZP4 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZP4" // Werte
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZQ7 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZQ7" // Abmeldung wg. fehl. Zuordnungsermächtigung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZR9 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZR9" // Kündigung aufgrund Vertrag mit Anschlussnehmer
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZT0 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZT0" // Abmeldung wegen fehl. Zuordnungsermächtigung aufgrund Änderung ZRT
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZT4 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZT4" // Ende wegen Kündigung durch LF
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZT5 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZT5" // Ende wegen Kündigung durch Kunde/LFN
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZT6 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZT6" // EoG wegen Kündigung durch LF
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZT7 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZT7" // EoG wegen Kündigung durch Kunde/LFN
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZU1 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZU1" // Änderung von MSB Abrechnungsdaten
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZX2 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZX2" // Abrechnungsdaten BK-Abrechnung erzeugender Malo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZX3 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZX3" // Abrechnungsdaten BK-Abrechnung verbrauchender MaLo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZX4 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZX4" // Abrechnungsdaten NNA
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZX5 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZX5" // Änderung Blindabrechnungsdaten der NeLo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZX6 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZX6" // Änderung Daten der MaLo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZX7 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZX7" // Änderung Daten der MeLo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZX8 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZX8" // Änderung Daten der NeLo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZX9 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZX9" // Änderung Daten der SR
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZY0 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZY0" // Änderung Daten der TR
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZY1 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZY1" // Änderung Daten der Tranche
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZY2 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZY2" // Änderung der Lokationsbündelstruktur
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZY4 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZY4" // Antwort auf GDA an MSB
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZY5 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZY5" // Antwort auf GDA (Strom an Gas)
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZY6 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZY6" // Antwort auf GDA erzeugende MaLo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZY7 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZY7" // Antwort auf GDA verbrauchende MaLo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZY9 TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZY9" // Daten auf individuelle Bestellung
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZAM TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZAM" // Stammdaten BK-Treue
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZAN TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZAN" // Korrektur Abrechnungsdaten BK-Abrechnung verbrauchender MaLo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZAO TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZAO" // Korrektur Abrechnungsdaten BK-Abrechnung erzeugender MaLo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZZA TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZZA" // Änderung Paket-ID der MaLo
-	TransaktionsgrundErgaenzungTransaktionsgrundCodeZZD TransaktionsgrundErgaenzungTransaktionsgrundCode = "ZZD" // Übergangsversorgung
-)
-
-// TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode is the code for the Transaktionsgrundergänzung,
+// ReasonDetail is the code for the detail of the transaction reason (Transaktionsgrundergänzung),
 // SG4+24/STS+7.9013#2.
-type TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode string
+type ReasonDetail string
 
-// The codes that the MIG lists for [TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode].
+// The codes that the MIG lists for [ReasonDetail].
 const (
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZW0 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZW0" // Geschäftsvorfall 1 (Anmeldung 100%)
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZW1 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZW1" // Geschäftsvorfall 2
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZW2 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZW2" // Geschäftsvorfall 3
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZW3 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZW3" // Erzeugende Marktlokation
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZW4 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZW4" // Verbrauchende Marktlokation
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZW5 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZW5" // Tranche
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZW6 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZW6" // Pauschale Marktlokation
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZW7 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZW7" // Gemessene Marktlokation
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZW8 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZW8" // Fall 1
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZW9 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZW9" // Fall 2
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZX0 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZX0" // Fall 3
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZX1 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZX1" // Fall 4
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZAP TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZAP" // ruhende Marktlokation
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZZB TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZZB" // Stilllegung incl. Stilllegung MaLo
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCodeZZC TransaktionsgrundErgaenzungTransaktionsgrundergaenzungCode = "ZZC" // Stilllegung excl. Stilllegung MaLo
+	ReasonDetailBusinessCase1         ReasonDetail = "ZW0" // Geschäftsvorfall 1 (Anmeldung 100%)
+	ReasonDetailBusinessCase2         ReasonDetail = "ZW1" // Geschäftsvorfall 2
+	ReasonDetailBusinessCase3         ReasonDetail = "ZW2" // Geschäftsvorfall 3
+	ReasonDetailGeneration            ReasonDetail = "ZW3" // Erzeugende Marktlokation
+	ReasonDetailConsumption           ReasonDetail = "ZW4" // Verbrauchende Marktlokation
+	ReasonDetailTranche               ReasonDetail = "ZW5" // Tranche
+	ReasonDetailFlatRate              ReasonDetail = "ZW6" // Pauschale Marktlokation
+	ReasonDetailMetered               ReasonDetail = "ZW7" // Gemessene Marktlokation
+	ReasonDetailCase1                 ReasonDetail = "ZW8" // Fall 1
+	ReasonDetailCase2                 ReasonDetail = "ZW9" // Fall 2
+	ReasonDetailCase3                 ReasonDetail = "ZX0" // Fall 3
+	ReasonDetailCase4                 ReasonDetail = "ZX1" // Fall 4
+	ReasonDetailDormant               ReasonDetail = "ZAP" // ruhende Marktlokation
+	ReasonDetailWithMarketLocation    ReasonDetail = "ZZB" // Stilllegung incl. Stilllegung MaLo
+	ReasonDetailWithoutMarketLocation ReasonDetail = "ZZC" // Stilllegung excl. Stilllegung MaLo
 )
 
-// TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuerCode is the code for the
-// Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung, SG4+24/STS+7.9013#3.
-type TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuerCode string
+// ReasonForEnd is the code for the for end of the transaction reason (Transaktionsgrundergänzung für
+// Lieferende bei befristeter Anmeldung), SG4+24/STS+7.9013#3.
+type ReasonForEnd string
 
-// The codes that the MIG lists for [TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuerCode].
+// The codes that the MIG lists for [ReasonForEnd].
 const (
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuerCodeE01 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuerCode = "E01" // Ein-/Auszug (Umzug)
-	TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuerCodeE03 TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuerCode = "E03" // Wechsel
+	ReasonForEndMove   ReasonForEnd = "E01" // Ein-/Auszug (Umzug)
+	ReasonForEndSwitch ReasonForEnd = "E03" // Wechsel
 )
 
-// StatusDerAntwortCodelisteCode is the code for the Codeliste, Code, SG4+24/STS+E01.1131.
-type StatusDerAntwortCodelisteCode string
+// ThirdPartyAnswerLocationKind is the code for the location kind of the third party answer (Betroffene
+// Lokation), SG4+24/STS+Z35.9013#2.
+type ThirdPartyAnswerLocationKind string
 
-// The codes that the MIG lists for [StatusDerAntwortCodelisteCode].
+// The codes that the MIG lists for [ThirdPartyAnswerLocationKind].
 const (
-	StatusDerAntwortCodelisteCodeE0004 StatusDerAntwortCodelisteCode = "E_0004" // EBD Nr. E_0004
-	StatusDerAntwortCodelisteCodeE0009 StatusDerAntwortCodelisteCode = "E_0009" // EBD Nr. E_0009
-	StatusDerAntwortCodelisteCodeE0010 StatusDerAntwortCodelisteCode = "E_0010" // EBD Nr. E_0010
-	StatusDerAntwortCodelisteCodeE0011 StatusDerAntwortCodelisteCode = "E_0011" // EBD Nr. E_0011
-	StatusDerAntwortCodelisteCodeE0012 StatusDerAntwortCodelisteCode = "E_0012" // EBD Nr. E_0012
-	StatusDerAntwortCodelisteCodeE0014 StatusDerAntwortCodelisteCode = "E_0014" // EBD Nr. E_0014
-	StatusDerAntwortCodelisteCodeE0015 StatusDerAntwortCodelisteCode = "E_0015" // EBD Nr. E_0015
-	StatusDerAntwortCodelisteCodeE0017 StatusDerAntwortCodelisteCode = "E_0017" // EBD Nr. E_0017
-	StatusDerAntwortCodelisteCodeE0018 StatusDerAntwortCodelisteCode = "E_0018" // EBD Nr. E_0018
-	StatusDerAntwortCodelisteCodeE0020 StatusDerAntwortCodelisteCode = "E_0020" // EBD Nr. E_0020
-	StatusDerAntwortCodelisteCodeE0024 StatusDerAntwortCodelisteCode = "E_0024" // EBD Nr. E_0024
-	StatusDerAntwortCodelisteCodeE0027 StatusDerAntwortCodelisteCode = "E_0027" // EBD Nr. E_0027
-	StatusDerAntwortCodelisteCodeE0028 StatusDerAntwortCodelisteCode = "E_0028" // EBD Nr. E_0028
-	StatusDerAntwortCodelisteCodeE0034 StatusDerAntwortCodelisteCode = "E_0034" // EBD Nr. E_0034
-	StatusDerAntwortCodelisteCodeE0035 StatusDerAntwortCodelisteCode = "E_0035" // EBD Nr. E_0035
-	StatusDerAntwortCodelisteCodeE0047 StatusDerAntwortCodelisteCode = "E_0047" // EBD Nr. E_0047
-	StatusDerAntwortCodelisteCodeE0049 StatusDerAntwortCodelisteCode = "E_0049" // EBD Nr. E_0049
-	StatusDerAntwortCodelisteCodeE0052 StatusDerAntwortCodelisteCode = "E_0052" // EBD Nr. E_0052
-	StatusDerAntwortCodelisteCodeE0070 StatusDerAntwortCodelisteCode = "E_0070" // EBD Nr. E_0070
-	StatusDerAntwortCodelisteCodeE0071 StatusDerAntwortCodelisteCode = "E_0071" // EBD Nr. E_0071
-	StatusDerAntwortCodelisteCodeE0072 StatusDerAntwortCodelisteCode = "E_0072" // EBD Nr. E_0072
-	StatusDerAntwortCodelisteCodeE0078 StatusDerAntwortCodelisteCode = "E_0078" // EBD Nr. E_0078
-	StatusDerAntwortCodelisteCodeE0079 StatusDerAntwortCodelisteCode = "E_0079" // EBD Nr. E_0079
-	StatusDerAntwortCodelisteCodeE0096 StatusDerAntwortCodelisteCode = "E_0096" // EBD Nr. E_0096
-	StatusDerAntwortCodelisteCodeE0097 StatusDerAntwortCodelisteCode = "E_0097" // EBD Nr. E_0097
-	StatusDerAntwortCodelisteCodeE0102 StatusDerAntwortCodelisteCode = "E_0102" // EBD Nr. E_0102
-	StatusDerAntwortCodelisteCodeE0103 StatusDerAntwortCodelisteCode = "E_0103" // EBD Nr. E_0103
-	StatusDerAntwortCodelisteCodeE0408 StatusDerAntwortCodelisteCode = "E_0408" // EBD Nr. E_0408
-	StatusDerAntwortCodelisteCodeE0409 StatusDerAntwortCodelisteCode = "E_0409" // EBD Nr. E_0409
-	StatusDerAntwortCodelisteCodeE0410 StatusDerAntwortCodelisteCode = "E_0410" // EBD Nr. E_0410
-	StatusDerAntwortCodelisteCodeE0412 StatusDerAntwortCodelisteCode = "E_0412" // EBD Nr. E_0412
-	StatusDerAntwortCodelisteCodeE0415 StatusDerAntwortCodelisteCode = "E_0415" // EBD Nr. E_0415
-	StatusDerAntwortCodelisteCodeE0510 StatusDerAntwortCodelisteCode = "E_0510" // EBD Nr. E_0510
-	StatusDerAntwortCodelisteCodeE0511 StatusDerAntwortCodelisteCode = "E_0511" // EBD Nr. E_0511
-	StatusDerAntwortCodelisteCodeE0512 StatusDerAntwortCodelisteCode = "E_0512" // EBD Nr. E_0512
-	StatusDerAntwortCodelisteCodeE0513 StatusDerAntwortCodelisteCode = "E_0513" // EBD Nr. E_0513
-	StatusDerAntwortCodelisteCodeE0572 StatusDerAntwortCodelisteCode = "E_0572" // EBD Nr. E_0572
-	StatusDerAntwortCodelisteCodeE0574 StatusDerAntwortCodelisteCode = "E_0574" // EBD Nr. E_0574
-	StatusDerAntwortCodelisteCodeE0578 StatusDerAntwortCodelisteCode = "E_0578" // EBD Nr. E_0578
-	StatusDerAntwortCodelisteCodeE0583 StatusDerAntwortCodelisteCode = "E_0583" // EBD Nr. E_0583
-	StatusDerAntwortCodelisteCodeE0603 StatusDerAntwortCodelisteCode = "E_0603" // EBD Nr. E_0603
-	StatusDerAntwortCodelisteCodeE0604 StatusDerAntwortCodelisteCode = "E_0604" // EBD Nr. E_0604
-	StatusDerAntwortCodelisteCodeE0605 StatusDerAntwortCodelisteCode = "E_0605" // EBD Nr. E_0605
-	StatusDerAntwortCodelisteCodeE0606 StatusDerAntwortCodelisteCode = "E_0606" // EBD Nr. E_0606
-	StatusDerAntwortCodelisteCodeE0607 StatusDerAntwortCodelisteCode = "E_0607" // EBD Nr. E_0607
-	StatusDerAntwortCodelisteCodeE0608 StatusDerAntwortCodelisteCode = "E_0608" // EBD Nr. E_0608
-	StatusDerAntwortCodelisteCodeE0609 StatusDerAntwortCodelisteCode = "E_0609" // EBD Nr. E_0609
-	StatusDerAntwortCodelisteCodeE0610 StatusDerAntwortCodelisteCode = "E_0610" // EBD Nr. E_0610
-	StatusDerAntwortCodelisteCodeE0611 StatusDerAntwortCodelisteCode = "E_0611" // EBD Nr. E_0611
-	StatusDerAntwortCodelisteCodeE0612 StatusDerAntwortCodelisteCode = "E_0612" // EBD Nr. E_0612
-	StatusDerAntwortCodelisteCodeE0614 StatusDerAntwortCodelisteCode = "E_0614" // EBD Nr. E_0614
-	StatusDerAntwortCodelisteCodeE0615 StatusDerAntwortCodelisteCode = "E_0615" // EBD Nr. E_0615
-	StatusDerAntwortCodelisteCodeE0622 StatusDerAntwortCodelisteCode = "E_0622" // EBD Nr. E_0622
-	StatusDerAntwortCodelisteCodeE0623 StatusDerAntwortCodelisteCode = "E_0623" // EBD Nr. E_0623
-	StatusDerAntwortCodelisteCodeE0624 StatusDerAntwortCodelisteCode = "E_0624" // EBD Nr. E_0624
-	StatusDerAntwortCodelisteCodeE0639 StatusDerAntwortCodelisteCode = "E_0639" // EBD Nr. E_0639
-	StatusDerAntwortCodelisteCodeS0054 StatusDerAntwortCodelisteCode = "S_0054" // Codeliste Strom Nr. S_0054
-	StatusDerAntwortCodelisteCodeS0055 StatusDerAntwortCodelisteCode = "S_0055" // Codeliste Strom Nr. S_0055
-	StatusDerAntwortCodelisteCodeS0056 StatusDerAntwortCodelisteCode = "S_0056" // Codeliste Strom Nr. S_0056
-	StatusDerAntwortCodelisteCodeS0059 StatusDerAntwortCodelisteCode = "S_0059" // Codeliste Strom Nr. S_0059
-	StatusDerAntwortCodelisteCodeS0060 StatusDerAntwortCodelisteCode = "S_0060" // Codeliste Strom Nr. S_0060
-	StatusDerAntwortCodelisteCodeS0063 StatusDerAntwortCodelisteCode = "S_0063" // Codeliste Strom Nr. S_0063
-	StatusDerAntwortCodelisteCodeS0064 StatusDerAntwortCodelisteCode = "S_0064" // Codeliste Strom Nr. S_0064
-	StatusDerAntwortCodelisteCodeS0086 StatusDerAntwortCodelisteCode = "S_0086" // Codeliste Strom Nr. S_0086
-	StatusDerAntwortCodelisteCodeS0087 StatusDerAntwortCodelisteCode = "S_0087" // Codeliste Strom Nr. S_0087
-	StatusDerAntwortCodelisteCodeS0090 StatusDerAntwortCodelisteCode = "S_0090" // Codeliste Strom Nr. S_0090
-	StatusDerAntwortCodelisteCodeS0091 StatusDerAntwortCodelisteCode = "S_0091" // Codeliste Strom Nr. S_0091
+	ThirdPartyAnswerLocationKindTranche    ThirdPartyAnswerLocationKind = "ZW5" // Tranche
+	ThirdPartyAnswerLocationKindGeneration ThirdPartyAnswerLocationKind = "ZW3" // Erzeugende Marktlokation
 )
 
-// BetroffeneLokationCode is the code for the Betroffene Lokation, SG4+24/STS+Z35.9013#2.
-type BetroffeneLokationCode string
+// AgreementKind is the code for the agreement (Art der Vereinbarung, Code), SG4+24/AGR+9.7433.
+type AgreementKind string
 
-// The codes that the MIG lists for [BetroffeneLokationCode].
+// The codes that the MIG lists for [AgreementKind].
 const (
-	BetroffeneLokationCodeZW5 BetroffeneLokationCode = "ZW5" // Tranche
-	BetroffeneLokationCodeZW3 BetroffeneLokationCode = "ZW3" // Erzeugende Marktlokation
+	AgreementKindContract    AgreementKind = "Z04" // Vertrag zwischen AN und MSB
+	AgreementKindTermination AgreementKind = "Z06" // Vertragsbeendigung liegt vor
 )
 
-// ArtDerVereinbarungCode is the code for the Art der Vereinbarung, Code, SG4+24/AGR+9.7433.
-type ArtDerVereinbarungCode string
+// PeriodKind is the code for the kind of the period of the data (Qualität des Zeitraums),
+// SG4+24/SG6/RFF+Z47.1153.
+type PeriodKind string
 
-// The codes that the MIG lists for [ArtDerVereinbarungCode].
+// The codes that the MIG lists for [PeriodKind].
 const (
-	ArtDerVereinbarungCodeZ04 ArtDerVereinbarungCode = "Z04" // Vertrag zwischen AN und MSB
-	ArtDerVereinbarungCodeZ06 ArtDerVereinbarungCode = "Z06" // Vertragsbeendigung liegt vor
+	PeriodKindStored       PeriodKind = "Z47" // Im System vorhandene Daten
+	PeriodKindExpected     PeriodKind = "Z48" // Erwartete Daten
+	PeriodKindValid        PeriodKind = "Z49" // Gültige Daten
+	PeriodKindNoData       PeriodKind = "Z53" // Keine Daten
+	PeriodKindNoneStored   PeriodKind = "Z54" // Im System keine Daten vorhanden
+	PeriodKindNoneExpected PeriodKind = "Z55" // Keine Daten erwartet
 )
 
-// VorgangsIdentifikationPruefidentifikatorCode is the code for the Prüfidentifikator, SG4+24/SG6/RFF+Z13.1154.
-type VorgangsIdentifikationPruefidentifikatorCode string
+// MarketLocationDatesKind is the code for the kind of the market location dates (Referenz, Qualifier),
+// SG4+24/SG6/RFF+Z50.1153.
+type MarketLocationDatesKind string
 
-// The codes that the MIG lists for [VorgangsIdentifikationPruefidentifikatorCode].
+// The codes that the MIG lists for [MarketLocationDatesKind].
 const (
-	VorgangsIdentifikationPruefidentifikatorCode55001 VorgangsIdentifikationPruefidentifikatorCode = "55001" // GPKE / Anmeldung verbrauchende MaLo
-	VorgangsIdentifikationPruefidentifikatorCode55002 VorgangsIdentifikationPruefidentifikatorCode = "55002" // GPKE / Bestätigung Anmeldung verbrauchende MaLo
-	VorgangsIdentifikationPruefidentifikatorCode55003 VorgangsIdentifikationPruefidentifikatorCode = "55003" // GPKE / Ablehnung Anmeldung verbrauchende MaLo
-	VorgangsIdentifikationPruefidentifikatorCode55004 VorgangsIdentifikationPruefidentifikatorCode = "55004" // GPKE / Abmeldung
-	VorgangsIdentifikationPruefidentifikatorCode55005 VorgangsIdentifikationPruefidentifikatorCode = "55005" // GPKE / Bestätigung Abmeldung
-	VorgangsIdentifikationPruefidentifikatorCode55006 VorgangsIdentifikationPruefidentifikatorCode = "55006" // GPKE / Ablehnung Abmeldung
-	VorgangsIdentifikationPruefidentifikatorCode55007 VorgangsIdentifikationPruefidentifikatorCode = "55007" // GPKE / Abmeldung / Beendigung der Zuordnung vom NB
-	VorgangsIdentifikationPruefidentifikatorCode55008 VorgangsIdentifikationPruefidentifikatorCode = "55008" // GPKE / Bestätigung Abmeldung vom NB
-	VorgangsIdentifikationPruefidentifikatorCode55009 VorgangsIdentifikationPruefidentifikatorCode = "55009" // GPKE / Ablehnung Abmeldung vom NB
-	VorgangsIdentifikationPruefidentifikatorCode55010 VorgangsIdentifikationPruefidentifikatorCode = "55010" // GPKE / Abmeldeanfrage des NB
-	VorgangsIdentifikationPruefidentifikatorCode55011 VorgangsIdentifikationPruefidentifikatorCode = "55011" // GPKE / Bestätigung Abmeldeanfrage
-	VorgangsIdentifikationPruefidentifikatorCode55012 VorgangsIdentifikationPruefidentifikatorCode = "55012" // GPKE / Ablehnung Abmeldeanfrage
-	VorgangsIdentifikationPruefidentifikatorCode55013 VorgangsIdentifikationPruefidentifikatorCode = "55013" // GPKE / Anmeldung EoG
-	VorgangsIdentifikationPruefidentifikatorCode55014 VorgangsIdentifikationPruefidentifikatorCode = "55014" // GPKE / Bestätigung EoG Anmeldung
-	VorgangsIdentifikationPruefidentifikatorCode55015 VorgangsIdentifikationPruefidentifikatorCode = "55015" // GPKE / Ablehnung EoG Anmeldung
-	VorgangsIdentifikationPruefidentifikatorCode55016 VorgangsIdentifikationPruefidentifikatorCode = "55016" // GPKE / Kündigung beim alten Lieferanten
-	VorgangsIdentifikationPruefidentifikatorCode55017 VorgangsIdentifikationPruefidentifikatorCode = "55017" // GPKE / Bestätigung Kündigung
-	VorgangsIdentifikationPruefidentifikatorCode55018 VorgangsIdentifikationPruefidentifikatorCode = "55018" // GPKE / Ablehnung Kündigung
-	VorgangsIdentifikationPruefidentifikatorCode55022 VorgangsIdentifikationPruefidentifikatorCode = "55022" // GPKE / Anfrage nach Stornierung
-	VorgangsIdentifikationPruefidentifikatorCode55023 VorgangsIdentifikationPruefidentifikatorCode = "55023" // GPKE / Bestätigung Anfrage Stornierung
-	VorgangsIdentifikationPruefidentifikatorCode55024 VorgangsIdentifikationPruefidentifikatorCode = "55024" // GPKE / Ablehnung Anfrage Stornierung
-	VorgangsIdentifikationPruefidentifikatorCode55035 VorgangsIdentifikationPruefidentifikatorCode = "55035" // GPKE / Antwort auf GDA zu verbrauchender MaLo
-	VorgangsIdentifikationPruefidentifikatorCode55036 VorgangsIdentifikationPruefidentifikatorCode = "55036" // GPKE / Informationsmeldung über existierende Zuordnung
-	VorgangsIdentifikationPruefidentifikatorCode55037 VorgangsIdentifikationPruefidentifikatorCode = "55037" // GPKE / Informationsmeldung zur Beendigung der Zuordnung
-	VorgangsIdentifikationPruefidentifikatorCode55038 VorgangsIdentifikationPruefidentifikatorCode = "55038" // GPKE / Informationsmeldung zur Aufhebung einer zuk. Zuordnung
-	VorgangsIdentifikationPruefidentifikatorCode55039 VorgangsIdentifikationPruefidentifikatorCode = "55039" // WiM Strom / Kündigung MSB
-	VorgangsIdentifikationPruefidentifikatorCode55040 VorgangsIdentifikationPruefidentifikatorCode = "55040" // WiM Strom / Bestätigung Kündigung MSB
-	VorgangsIdentifikationPruefidentifikatorCode55041 VorgangsIdentifikationPruefidentifikatorCode = "55041" // WiM Strom / Ablehnung Kündigung MSB
-	VorgangsIdentifikationPruefidentifikatorCode55042 VorgangsIdentifikationPruefidentifikatorCode = "55042" // WiM Strom / Anmeldung MSB
-	VorgangsIdentifikationPruefidentifikatorCode55043 VorgangsIdentifikationPruefidentifikatorCode = "55043" // WiM Strom / Bestätigung Anmeldung MSB
-	VorgangsIdentifikationPruefidentifikatorCode55044 VorgangsIdentifikationPruefidentifikatorCode = "55044" // WiM Strom / Ablehnung Anmeldung MSB
-	VorgangsIdentifikationPruefidentifikatorCode55051 VorgangsIdentifikationPruefidentifikatorCode = "55051" // WiM Strom / Ende MSB
-	VorgangsIdentifikationPruefidentifikatorCode55052 VorgangsIdentifikationPruefidentifikatorCode = "55052" // WiM Strom / Bestätigung Ende MSB
-	VorgangsIdentifikationPruefidentifikatorCode55053 VorgangsIdentifikationPruefidentifikatorCode = "55053" // WiM Strom / Ablehnung Ende MSB
-	VorgangsIdentifikationPruefidentifikatorCode55060 VorgangsIdentifikationPruefidentifikatorCode = "55060" // WiM Strom / Antwort auf die MSB GDA
-	VorgangsIdentifikationPruefidentifikatorCode55062 VorgangsIdentifikationPruefidentifikatorCode = "55062" // MaBiS / Aktivierung von MaBiS-ZP
-	VorgangsIdentifikationPruefidentifikatorCode55063 VorgangsIdentifikationPruefidentifikatorCode = "55063" // MaBiS / Deaktivierung von MaBiS-ZP
-	VorgangsIdentifikationPruefidentifikatorCode55064 VorgangsIdentifikationPruefidentifikatorCode = "55064" // MaBiS / Antwort auf Aktivierung / Deaktivierung von MaBiS-ZP
-	VorgangsIdentifikationPruefidentifikatorCode55071 VorgangsIdentifikationPruefidentifikatorCode = "55071" // MaBiS / Aktivierung der Zuordnungsermächtigung
-	VorgangsIdentifikationPruefidentifikatorCode55072 VorgangsIdentifikationPruefidentifikatorCode = "55072" // MaBiS / Deaktivierung der Zuordnungsermächtigung
-	VorgangsIdentifikationPruefidentifikatorCode55074 VorgangsIdentifikationPruefidentifikatorCode = "55074" // HKNR / Stammdaten auf eine ORDERS
-	VorgangsIdentifikationPruefidentifikatorCode55075 VorgangsIdentifikationPruefidentifikatorCode = "55075" // HKNR / Stammdaten aufgrund einer Änderung
-	VorgangsIdentifikationPruefidentifikatorCode55076 VorgangsIdentifikationPruefidentifikatorCode = "55076" // HKNR / Antwort auf Stammdatenänderung
-	VorgangsIdentifikationPruefidentifikatorCode55077 VorgangsIdentifikationPruefidentifikatorCode = "55077" // GPKE / Anmeldung erzeugende Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55078 VorgangsIdentifikationPruefidentifikatorCode = "55078" // GPKE / Bestätigung Anmeldung erzeugende Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55080 VorgangsIdentifikationPruefidentifikatorCode = "55080" // GPKE / Ablehnung Anmeldung erzeugende Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55095 VorgangsIdentifikationPruefidentifikatorCode = "55095" // GPKE / Antwort auf GDA zu erzeugender MaLo
-	VorgangsIdentifikationPruefidentifikatorCode55109 VorgangsIdentifikationPruefidentifikatorCode = "55109" // GPKE / Änderung Daten der MaLo vom LF an NB
-	VorgangsIdentifikationPruefidentifikatorCode55110 VorgangsIdentifikationPruefidentifikatorCode = "55110" // GPKE / Änderung Daten der MaLo vom LF an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55126 VorgangsIdentifikationPruefidentifikatorCode = "55126" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo an LF
-	VorgangsIdentifikationPruefidentifikatorCode55136 VorgangsIdentifikationPruefidentifikatorCode = "55136" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom MSB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55137 VorgangsIdentifikationPruefidentifikatorCode = "55137" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom NB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55156 VorgangsIdentifikationPruefidentifikatorCode = "55156" // GPKE / Rückmeldung/Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo vom LF
-	VorgangsIdentifikationPruefidentifikatorCode55168 VorgangsIdentifikationPruefidentifikatorCode = "55168" // WiM Strom / Verpflichtungsanfrage / Aufforderung
-	VorgangsIdentifikationPruefidentifikatorCode55169 VorgangsIdentifikationPruefidentifikatorCode = "55169" // WiM Strom / Bestätigung Verpflichtungsanfrage
-	VorgangsIdentifikationPruefidentifikatorCode55170 VorgangsIdentifikationPruefidentifikatorCode = "55170" // WiM Strom / Ablehnung Verpflichtungsanfrage
-	VorgangsIdentifikationPruefidentifikatorCode55173 VorgangsIdentifikationPruefidentifikatorCode = "55173" // GPKE / Änderung der Lokationsbündelstruktur NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55175 VorgangsIdentifikationPruefidentifikatorCode = "55175" // GPKE / Änderung der Lokationsbündelstruktur NB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55177 VorgangsIdentifikationPruefidentifikatorCode = "55177" // GPKE / Rückmeldung / Anfrage der Lokationsbündelstruktur MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55180 VorgangsIdentifikationPruefidentifikatorCode = "55180" // GPKE / Rückmeldung / Anfrage der Lokationsbündelstruktur LF an NB
-	VorgangsIdentifikationPruefidentifikatorCode55194 VorgangsIdentifikationPruefidentifikatorCode = "55194" // GPKE / Antwort auf die MSB Gas GDA
-	VorgangsIdentifikationPruefidentifikatorCode55197 VorgangsIdentifikationPruefidentifikatorCode = "55197" // Redispatch / Aktivierung ZP tägliche AAÜZ
-	VorgangsIdentifikationPruefidentifikatorCode55198 VorgangsIdentifikationPruefidentifikatorCode = "55198" // Redispatch / Deaktivierung tägliche AAÜZ
-	VorgangsIdentifikationPruefidentifikatorCode55199 VorgangsIdentifikationPruefidentifikatorCode = "55199" // Redispatch / Aktivierung ZP LF-AASZR
-	VorgangsIdentifikationPruefidentifikatorCode55200 VorgangsIdentifikationPruefidentifikatorCode = "55200" // Redispatch / Deaktivierung ZP LF-AASZR
-	VorgangsIdentifikationPruefidentifikatorCode55203 VorgangsIdentifikationPruefidentifikatorCode = "55203" // Redispatch / Aktivierung ZP monatliche AAÜZ
-	VorgangsIdentifikationPruefidentifikatorCode55204 VorgangsIdentifikationPruefidentifikatorCode = "55204" // Redispatch / Antwort auf Aktivierung ZP
-	VorgangsIdentifikationPruefidentifikatorCode55205 VorgangsIdentifikationPruefidentifikatorCode = "55205" // Redispatch / Weiterleitung Aktivierung ZP
-	VorgangsIdentifikationPruefidentifikatorCode55206 VorgangsIdentifikationPruefidentifikatorCode = "55206" // Redispatch / Deaktivierung ZP monatliche AAÜZ
-	VorgangsIdentifikationPruefidentifikatorCode55207 VorgangsIdentifikationPruefidentifikatorCode = "55207" // Redispatch / Antwort auf Deaktivierung ZP
-	VorgangsIdentifikationPruefidentifikatorCode55208 VorgangsIdentifikationPruefidentifikatorCode = "55208" // Redispatch / Weiterleitung Deaktivierung ZP
-	VorgangsIdentifikationPruefidentifikatorCode55209 VorgangsIdentifikationPruefidentifikatorCode = "55209" // Redispatch / Aktivierung ZP monatliche AAÜZ
-	VorgangsIdentifikationPruefidentifikatorCode55210 VorgangsIdentifikationPruefidentifikatorCode = "55210" // Redispatch / Antwort auf Aktivierung ZP
-	VorgangsIdentifikationPruefidentifikatorCode55211 VorgangsIdentifikationPruefidentifikatorCode = "55211" // Redispatch / Weiterleitung Aktivierung ZP
-	VorgangsIdentifikationPruefidentifikatorCode55212 VorgangsIdentifikationPruefidentifikatorCode = "55212" // Redispatch / Deaktivierung ZP monatliche AAÜZ
-	VorgangsIdentifikationPruefidentifikatorCode55213 VorgangsIdentifikationPruefidentifikatorCode = "55213" // Redispatch / Antwort auf Deaktivierung ZP
-	VorgangsIdentifikationPruefidentifikatorCode55214 VorgangsIdentifikationPruefidentifikatorCode = "55214" // Redispatch / Weiterleitung Deaktivierung ZP
-	VorgangsIdentifikationPruefidentifikatorCode55218 VorgangsIdentifikationPruefidentifikatorCode = "55218" // GPKE / Abrechnungsdaten Netznutzungsabrechnung
-	VorgangsIdentifikationPruefidentifikatorCode55220 VorgangsIdentifikationPruefidentifikatorCode = "55220" // GPKE / Rückmeldung/Anfrage Abrechnungsdaten Netznutzungsabrechnung
-	VorgangsIdentifikationPruefidentifikatorCode55225 VorgangsIdentifikationPruefidentifikatorCode = "55225" // GPKE / Änderung Abrechnung Blindarbeit vom NB
-	VorgangsIdentifikationPruefidentifikatorCode55227 VorgangsIdentifikationPruefidentifikatorCode = "55227" // GPKE / Rückmeldung / Anfrage Abrechnung Blindarbeit an NB
-	VorgangsIdentifikationPruefidentifikatorCode55230 VorgangsIdentifikationPruefidentifikatorCode = "55230" // GPKE / Änderung Abrechnung Blindarbeit vom LF
-	VorgangsIdentifikationPruefidentifikatorCode55232 VorgangsIdentifikationPruefidentifikatorCode = "55232" // GPKE / Rückmeldung / Anfrage Abrechnung Blindarbeit an LF
-	VorgangsIdentifikationPruefidentifikatorCode55235 VorgangsIdentifikationPruefidentifikatorCode = "55235" // MaBiS / Zuordnung ZP der NGZ zur NZR
-	VorgangsIdentifikationPruefidentifikatorCode55236 VorgangsIdentifikationPruefidentifikatorCode = "55236" // MaBiS / Beendigung Zuordnung ZP der NGZ zur NZR
-	VorgangsIdentifikationPruefidentifikatorCode55237 VorgangsIdentifikationPruefidentifikatorCode = "55237" // MaBiS / Antwort auf Zuordnung / Beendigung Zuordnung ZP der NGZ zur NZR
-	VorgangsIdentifikationPruefidentifikatorCode55238 VorgangsIdentifikationPruefidentifikatorCode = "55238" // E-Mob / Anmeldung in Modell 2
-	VorgangsIdentifikationPruefidentifikatorCode55239 VorgangsIdentifikationPruefidentifikatorCode = "55239" // E-Mob / Antwort auf Anmeldung in Modell 2
-	VorgangsIdentifikationPruefidentifikatorCode55240 VorgangsIdentifikationPruefidentifikatorCode = "55240" // E-Mob / Beendigung der Zuordnung zur Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55241 VorgangsIdentifikationPruefidentifikatorCode = "55241" // E-Mob / Antwort auf Beendigung der Zuordnung zur Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55242 VorgangsIdentifikationPruefidentifikatorCode = "55242" // E-Mob / Abmeldung aus dem Modell 2
-	VorgangsIdentifikationPruefidentifikatorCode55243 VorgangsIdentifikationPruefidentifikatorCode = "55243" // E-Mob / Antwort auf Abmeldung aus dem Modell 2
-	VorgangsIdentifikationPruefidentifikatorCode55553 VorgangsIdentifikationPruefidentifikatorCode = "55553" // GPKE / Stammdaten auf individuelle Bestellung
-	VorgangsIdentifikationPruefidentifikatorCode55555 VorgangsIdentifikationPruefidentifikatorCode = "55555" // GPKE / Anfrage Stammdaten auf individuelle Bestellung
-	VorgangsIdentifikationPruefidentifikatorCode55557 VorgangsIdentifikationPruefidentifikatorCode = "55557" // GPKE / Änderung von MSB Abrechnungsdaten
-	VorgangsIdentifikationPruefidentifikatorCode55559 VorgangsIdentifikationPruefidentifikatorCode = "55559" // GPKE / Rückmeldung / Anfrage von MSB Abrechnungsdaten
-	VorgangsIdentifikationPruefidentifikatorCode55600 VorgangsIdentifikationPruefidentifikatorCode = "55600" // GPKE / Anmeldung neue verbrauchende Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55601 VorgangsIdentifikationPruefidentifikatorCode = "55601" // GPKE / Anmeldung neue erzeugende Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55602 VorgangsIdentifikationPruefidentifikatorCode = "55602" // GPKE / Bestätigung Anmeldung neue verbrauchende Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55603 VorgangsIdentifikationPruefidentifikatorCode = "55603" // GPKE / Bestätigung Anmeldung neue erzeugende Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55604 VorgangsIdentifikationPruefidentifikatorCode = "55604" // GPKE / Ablehnung Anmeldung neue verbrauchende Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55605 VorgangsIdentifikationPruefidentifikatorCode = "55605" // GPKE / Ablehnung Anmeldung neue erzeugende Marktlokation
-	VorgangsIdentifikationPruefidentifikatorCode55607 VorgangsIdentifikationPruefidentifikatorCode = "55607" // GPKE / Ankündigung Zuordnung / Zuordnung des LF zur erz. MaLo/ Tranche
-	VorgangsIdentifikationPruefidentifikatorCode55608 VorgangsIdentifikationPruefidentifikatorCode = "55608" // GPKE / Bestätigung Zuordnung des LF zur erz. MaLo/ Tranche
-	VorgangsIdentifikationPruefidentifikatorCode55609 VorgangsIdentifikationPruefidentifikatorCode = "55609" // GPKE / Ablehnung Zuordnung des LF zur erz. MaLo/ Tranche
-	VorgangsIdentifikationPruefidentifikatorCode55611 VorgangsIdentifikationPruefidentifikatorCode = "55611" // GPKE / Beendigung der Zuordnung des MSB zur MaLo / MeLo
-	VorgangsIdentifikationPruefidentifikatorCode55613 VorgangsIdentifikationPruefidentifikatorCode = "55613" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo an ÜNB
-	VorgangsIdentifikationPruefidentifikatorCode55614 VorgangsIdentifikationPruefidentifikatorCode = "55614" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo vom ÜNB
-	VorgangsIdentifikationPruefidentifikatorCode55615 VorgangsIdentifikationPruefidentifikatorCode = "55615" // GPKE / Änderung Daten der NeLo vom NB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55616 VorgangsIdentifikationPruefidentifikatorCode = "55616" // GPKE / Änderung Daten der MaLo vom NB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55617 VorgangsIdentifikationPruefidentifikatorCode = "55617" // GPKE / Änderung Daten der TR vom NB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55618 VorgangsIdentifikationPruefidentifikatorCode = "55618" // GPKE / Änderung Daten der SR vom NB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55619 VorgangsIdentifikationPruefidentifikatorCode = "55619" // GPKE / Änderung Daten der Tranche vom NB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55620 VorgangsIdentifikationPruefidentifikatorCode = "55620" // GPKE / Änderung Daten der MeLo von NB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55621 VorgangsIdentifikationPruefidentifikatorCode = "55621" // GPKE / Rückmeldung / Anfrage Daten zur NeLo vom LF an NB
-	VorgangsIdentifikationPruefidentifikatorCode55622 VorgangsIdentifikationPruefidentifikatorCode = "55622" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom LF an NB
-	VorgangsIdentifikationPruefidentifikatorCode55623 VorgangsIdentifikationPruefidentifikatorCode = "55623" // GPKE / Rückmeldung / Anfrage Daten der TR vom LF an NB
-	VorgangsIdentifikationPruefidentifikatorCode55624 VorgangsIdentifikationPruefidentifikatorCode = "55624" // GPKE / Rückmeldung / Anfrage Daten der SR vom LF an NB
-	VorgangsIdentifikationPruefidentifikatorCode55625 VorgangsIdentifikationPruefidentifikatorCode = "55625" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom LF an NB
-	VorgangsIdentifikationPruefidentifikatorCode55626 VorgangsIdentifikationPruefidentifikatorCode = "55626" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom LF an NB
-	VorgangsIdentifikationPruefidentifikatorCode55627 VorgangsIdentifikationPruefidentifikatorCode = "55627" // GPKE / Änderung Daten der NeLo vom NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55628 VorgangsIdentifikationPruefidentifikatorCode = "55628" // GPKE / Änderung Daten der MaLo vom NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55629 VorgangsIdentifikationPruefidentifikatorCode = "55629" // GPKE / Änderung Daten der TR vom NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55630 VorgangsIdentifikationPruefidentifikatorCode = "55630" // GPKE / Änderung Daten der SR vom NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55632 VorgangsIdentifikationPruefidentifikatorCode = "55632" // GPKE / Änderung Daten der MeLo vom NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55633 VorgangsIdentifikationPruefidentifikatorCode = "55633" // GPKE / Rückmeldung / Anfrage Daten zur NeLo vom MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55634 VorgangsIdentifikationPruefidentifikatorCode = "55634" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55635 VorgangsIdentifikationPruefidentifikatorCode = "55635" // GPKE / Rückmeldung / Anfrage Daten der TR vom MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55636 VorgangsIdentifikationPruefidentifikatorCode = "55636" // GPKE / Rückmeldung / Anfrage Daten der SR vom MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55638 VorgangsIdentifikationPruefidentifikatorCode = "55638" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55639 VorgangsIdentifikationPruefidentifikatorCode = "55639" // GPKE / Änderung Daten der NeLo vom MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55640 VorgangsIdentifikationPruefidentifikatorCode = "55640" // GPKE / Änderung Daten der MaLo vom MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55641 VorgangsIdentifikationPruefidentifikatorCode = "55641" // GPKE / Änderung Daten der SR vom MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55642 VorgangsIdentifikationPruefidentifikatorCode = "55642" // GPKE / Änderung Daten der Tranche vom MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55643 VorgangsIdentifikationPruefidentifikatorCode = "55643" // GPKE / Änderung Daten der MeLo vom MSB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55644 VorgangsIdentifikationPruefidentifikatorCode = "55644" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55645 VorgangsIdentifikationPruefidentifikatorCode = "55645" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55646 VorgangsIdentifikationPruefidentifikatorCode = "55646" // GPKE / Rückmeldung / Anfrage Daten der SR vom NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55647 VorgangsIdentifikationPruefidentifikatorCode = "55647" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55648 VorgangsIdentifikationPruefidentifikatorCode = "55648" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom NB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55649 VorgangsIdentifikationPruefidentifikatorCode = "55649" // GPKE / Änderung Daten der NeLo vom MSB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55650 VorgangsIdentifikationPruefidentifikatorCode = "55650" // GPKE / Änderung Daten der MaLo vom MSB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55651 VorgangsIdentifikationPruefidentifikatorCode = "55651" // GPKE / Änderung Daten der SR vom MSB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55652 VorgangsIdentifikationPruefidentifikatorCode = "55652" // GPKE / Änderung Daten der Tranche vom MSB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55653 VorgangsIdentifikationPruefidentifikatorCode = "55653" // GPKE / Änderung Daten der MeLo vom MSB an LF
-	VorgangsIdentifikationPruefidentifikatorCode55654 VorgangsIdentifikationPruefidentifikatorCode = "55654" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom LF an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55655 VorgangsIdentifikationPruefidentifikatorCode = "55655" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom LF an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55656 VorgangsIdentifikationPruefidentifikatorCode = "55656" // GPKE / Rückmeldung / Anfrage Daten der SR vom LF an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55657 VorgangsIdentifikationPruefidentifikatorCode = "55657" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom LF an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55658 VorgangsIdentifikationPruefidentifikatorCode = "55658" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom LF an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55659 VorgangsIdentifikationPruefidentifikatorCode = "55659" // GPKE / Änderung Daten der NeLo vom MSB an wMSB
-	VorgangsIdentifikationPruefidentifikatorCode55660 VorgangsIdentifikationPruefidentifikatorCode = "55660" // GPKE / Änderung Daten der MaLo vom MSB an wMSB
-	VorgangsIdentifikationPruefidentifikatorCode55661 VorgangsIdentifikationPruefidentifikatorCode = "55661" // GPKE / Änderung Daten der SR vom MSB an wMSB
-	VorgangsIdentifikationPruefidentifikatorCode55662 VorgangsIdentifikationPruefidentifikatorCode = "55662" // GPKE / Änderung Daten der Tranche vom MSB an wMSB
-	VorgangsIdentifikationPruefidentifikatorCode55663 VorgangsIdentifikationPruefidentifikatorCode = "55663" // GPKE / Änderung Daten der MeLo vom MSB an wMSB
-	VorgangsIdentifikationPruefidentifikatorCode55664 VorgangsIdentifikationPruefidentifikatorCode = "55664" // GPKE / Rückmeldung / Anfrage Daten der NeLo vom wMSB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55665 VorgangsIdentifikationPruefidentifikatorCode = "55665" // GPKE / Rückmeldung / Anfrage Daten der MaLo wMSB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55666 VorgangsIdentifikationPruefidentifikatorCode = "55666" // GPKE / Rückmeldung / Anfrage Daten der SR vom wMSB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55667 VorgangsIdentifikationPruefidentifikatorCode = "55667" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom wMSB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55669 VorgangsIdentifikationPruefidentifikatorCode = "55669" // GPKE / Rückmeldung / Anfrage Daten der MeLo vom wMSB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55670 VorgangsIdentifikationPruefidentifikatorCode = "55670" // GPKE / Stammdaten Bilanzkreistreue
-	VorgangsIdentifikationPruefidentifikatorCode55671 VorgangsIdentifikationPruefidentifikatorCode = "55671" // GPKE / Rückmeldung auf Stammdaten Bilanzkreistreue
-	VorgangsIdentifikationPruefidentifikatorCode55672 VorgangsIdentifikationPruefidentifikatorCode = "55672" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo an LF
-	VorgangsIdentifikationPruefidentifikatorCode55673 VorgangsIdentifikationPruefidentifikatorCode = "55673" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo vom LF
-	VorgangsIdentifikationPruefidentifikatorCode55674 VorgangsIdentifikationPruefidentifikatorCode = "55674" // GPKE / Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo an ÜNB
-	VorgangsIdentifikationPruefidentifikatorCode55675 VorgangsIdentifikationPruefidentifikatorCode = "55675" // GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo vom ÜNB
-	VorgangsIdentifikationPruefidentifikatorCode55684 VorgangsIdentifikationPruefidentifikatorCode = "55684" // GPKE / Änderung Daten der MaLo vom MSB an ÜNB
-	VorgangsIdentifikationPruefidentifikatorCode55685 VorgangsIdentifikationPruefidentifikatorCode = "55685" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom ÜNB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55686 VorgangsIdentifikationPruefidentifikatorCode = "55686" // GPKE / Änderung Daten der Tranche vom MSB an ÜNB
-	VorgangsIdentifikationPruefidentifikatorCode55687 VorgangsIdentifikationPruefidentifikatorCode = "55687" // GPKE / Rückmeldung / Anfrage Daten der Tranche vom ÜNB an MSB
-	VorgangsIdentifikationPruefidentifikatorCode55688 VorgangsIdentifikationPruefidentifikatorCode = "55688" // GPKE / Änderung Daten der MaLo vom NB an ÜNB
-	VorgangsIdentifikationPruefidentifikatorCode55689 VorgangsIdentifikationPruefidentifikatorCode = "55689" // GPKE / Rückmeldung / Anfrage Daten der MaLo vom ÜNB an NB
-	VorgangsIdentifikationPruefidentifikatorCode55690 VorgangsIdentifikationPruefidentifikatorCode = "55690" // NBW / Lokationsbündelstruktur und DB
-	VorgangsIdentifikationPruefidentifikatorCode55691 VorgangsIdentifikationPruefidentifikatorCode = "55691" // GPKE / Änderung Paket-ID der MaLo
-	VorgangsIdentifikationPruefidentifikatorCode55692 VorgangsIdentifikationPruefidentifikatorCode = "55692" // GPKE / Rückmeldung / Anfrage Paket-ID der MaLo
-	VorgangsIdentifikationPruefidentifikatorCode55693 VorgangsIdentifikationPruefidentifikatorCode = "55693" // GPKE / Änderung Daten der TR vom LF an NB
-	VorgangsIdentifikationPruefidentifikatorCode55694 VorgangsIdentifikationPruefidentifikatorCode = "55694" // GPKE / Rückmeldung / Anfrage Daten der TR vom NB an LF
+	MarketLocationDatesKindValid    MarketLocationDatesKind = "Z50" // Termindaten der Marktlokation
+	MarketLocationDatesKindExpected MarketLocationDatesKind = "Z51" // Erwartete Termindaten der Marktlokation
+	MarketLocationDatesKindStored   MarketLocationDatesKind = "Z52" // Im System vorhandene Termindaten der Marktlokation
 )
 
-// QualitaetDesZeitraumsCode is the code for the Qualität des Zeitraums, SG4+24/SG6/RFF+Z47.1153.
-type QualitaetDesZeitraumsCode string
+// LocationBundleView is the code for the view of the location bundle (Handlung, Code),
+// SG4+24/SG8/SEQ+Z78.1229.
+type LocationBundleView string
 
-// The codes that the MIG lists for [QualitaetDesZeitraumsCode].
+// The codes that the MIG lists for [LocationBundleView].
 const (
-	QualitaetDesZeitraumsCodeZ47 QualitaetDesZeitraumsCode = "Z47" // Im System vorhandene Daten
-	QualitaetDesZeitraumsCodeZ48 QualitaetDesZeitraumsCode = "Z48" // Erwartete Daten
-	QualitaetDesZeitraumsCodeZ49 QualitaetDesZeitraumsCode = "Z49" // Gültige Daten
-	QualitaetDesZeitraumsCodeZ53 QualitaetDesZeitraumsCode = "Z53" // Keine Daten
-	QualitaetDesZeitraumsCodeZ54 QualitaetDesZeitraumsCode = "Z54" // Im System keine Daten vorhanden
-	QualitaetDesZeitraumsCodeZ55 QualitaetDesZeitraumsCode = "Z55" // Keine Daten erwartet
+	LocationBundleViewDefault     LocationBundleView = "Z78" // Referenz auf die Lokationsbündelstruktur
+	LocationBundleViewExpected    LocationBundleView = "ZC7" // Erwartete Referenz auf die Lokationsbündelstruktur
+	LocationBundleViewStored      LocationBundleView = "ZC8" // Im System vorhandene Referenz auf die Lokationsbündelstruktur
+	LocationBundleViewInformative LocationBundleView = "ZD5" // Informative Referenz auf die Lokationsbündelstruktur
 )
 
-// ReferenzCode is the code for the Referenz, Qualifier, SG4+24/SG6/RFF+Z50.1153.
-type ReferenzCode string
-
-// The codes that the MIG lists for [ReferenzCode].
-const (
-	ReferenzCodeZ50 ReferenzCode = "Z50" // Termindaten der Marktlokation
-	ReferenzCodeZ51 ReferenzCode = "Z51" // Erwartete Termindaten der Marktlokation
-	ReferenzCodeZ52 ReferenzCode = "Z52" // Im System vorhandene Termindaten der Marktlokation
-)
-
-// TurnusablesungDesMSBFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-// SG4+24/SG6+Z50/DTM+752.2379.
-type TurnusablesungDesMSBFormatCode string
-
-// The codes that the MIG lists for [TurnusablesungDesMSBFormatCode].
-const (
-	TurnusablesungDesMSBFormatCode104 TurnusablesungDesMSBFormatCode = "104" // MMWW-MMWW
-	TurnusablesungDesMSBFormatCode106 TurnusablesungDesMSBFormatCode = "106" // MMDD
-)
-
-// TerminDerNetznutzungsabrechnungFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format,
-// Code, SG4+24/SG6+Z50/DTM+Z21.2379.
-type TerminDerNetznutzungsabrechnungFormatCode string
-
-// The codes that the MIG lists for [TerminDerNetznutzungsabrechnungFormatCode].
-const (
-	TerminDerNetznutzungsabrechnungFormatCode106 TerminDerNetznutzungsabrechnungFormatCode = "106" // MMDD
-	TerminDerNetznutzungsabrechnungFormatCode104 TerminDerNetznutzungsabrechnungFormatCode = "104" // MMWW-MMWW
-)
-
-// HandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z78.1229.
-type HandlungCode string
-
-// The codes that the MIG lists for [HandlungCode].
-const (
-	HandlungCodeZ78 HandlungCode = "Z78" // Referenz auf die Lokationsbündelstruktur
-	HandlungCodeZC7 HandlungCode = "ZC7" // Erwartete Referenz auf die Lokationsbündelstruktur
-	HandlungCodeZC8 HandlungCode = "ZC8" // Im System vorhandene Referenz auf die Lokationsbündelstruktur
-	HandlungCodeZD5 HandlungCode = "ZD5" // Informative Referenz auf die Lokationsbündelstruktur
-)
-
-// ReferenzAufDieLokationsbuendelstrukturReferenzCode is the code for the Referenz, Qualifier,
+// LocationBundleKind is the code for the kind of the location bundle (Referenz, Qualifier),
 // SG4+24/SG8+Z78/RFF.1153.
-type ReferenzAufDieLokationsbuendelstrukturReferenzCode string
+type LocationBundleKind string
 
-// The codes that the MIG lists for [ReferenzAufDieLokationsbuendelstrukturReferenzCode].
+// The codes that the MIG lists for [LocationBundleKind].
 const (
-	ReferenzAufDieLokationsbuendelstrukturReferenzCodeZ31 ReferenzAufDieLokationsbuendelstrukturReferenzCode = "Z31" // Lokationsbündelstruktur
-	ReferenzAufDieLokationsbuendelstrukturReferenzCodeZ39 ReferenzAufDieLokationsbuendelstrukturReferenzCode = "Z39" // Keine standardisierte Lokationsbündelstruktur vorhanden
+	LocationBundleKindStandard    LocationBundleKind = "Z31" // Lokationsbündelstruktur
+	LocationBundleKindNonStandard LocationBundleKind = "Z39" // Keine standardisierte Lokationsbündelstruktur vorhanden
 )
 
-// ZuordnungLokationZumObjektcodeDesHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z58.1229.
-type ZuordnungLokationZumObjektcodeDesHandlungCode string
+// BundleMemberView is the code for the view of the bundle member (Handlung, Code), SG4+24/SG8/SEQ+Z58.1229.
+type BundleMemberView string
 
-// The codes that the MIG lists for [ZuordnungLokationZumObjektcodeDesHandlungCode].
+// The codes that the MIG lists for [BundleMemberView].
 const (
-	ZuordnungLokationZumObjektcodeDesHandlungCodeZ58 ZuordnungLokationZumObjektcodeDesHandlungCode = "Z58" // Zuordnung Lokation zum Objektcode des Lokationsbündels
-	ZuordnungLokationZumObjektcodeDesHandlungCodeZC9 ZuordnungLokationZumObjektcodeDesHandlungCode = "ZC9" // Erwartete Zuordnung Lokation zum Objektcode des Lokationsbündels
-	ZuordnungLokationZumObjektcodeDesHandlungCodeZD0 ZuordnungLokationZumObjektcodeDesHandlungCode = "ZD0" // Im System vorhandene Zuordnung Lokation zum Objektcode des Lokationsbündels
-	ZuordnungLokationZumObjektcodeDesHandlungCodeZD6 ZuordnungLokationZumObjektcodeDesHandlungCode = "ZD6" // Informative Zuordnung Lokation zum Objektcode des Lokationsbündels
+	BundleMemberViewDefault     BundleMemberView = "Z58" // Zuordnung Lokation zum Objektcode des Lokationsbündels
+	BundleMemberViewExpected    BundleMemberView = "ZC9" // Erwartete Zuordnung Lokation zum Objektcode des Lokationsbündels
+	BundleMemberViewStored      BundleMemberView = "ZD0" // Im System vorhandene Zuordnung Lokation zum Objektcode des Lokationsbündels
+	BundleMemberViewInformative BundleMemberView = "ZD6" // Informative Zuordnung Lokation zum Objektcode des Lokationsbündels
 )
 
-// ReferenzAufDieIDDerNetzlokationReferenzCode is the code for the Referenz, Qualifier,
+// LocationIDKind is the code for the kind of the location ID (Referenz, Qualifier),
 // SG4+24/SG8+Z58/RFF+Z32.1153.
-type ReferenzAufDieIDDerNetzlokationReferenzCode string
+type LocationIDKind string
 
-// The codes that the MIG lists for [ReferenzAufDieIDDerNetzlokationReferenzCode].
+// The codes that the MIG lists for [LocationIDKind].
 const (
-	ReferenzAufDieIDDerNetzlokationReferenzCodeZ32 ReferenzAufDieIDDerNetzlokationReferenzCode = "Z32" // Netzlokation
-	ReferenzAufDieIDDerNetzlokationReferenzCodeZ18 ReferenzAufDieIDDerNetzlokationReferenzCode = "Z18" // Marktlokation
-	ReferenzAufDieIDDerNetzlokationReferenzCodeZ19 ReferenzAufDieIDDerNetzlokationReferenzCode = "Z19" // Messlokation
-	ReferenzAufDieIDDerNetzlokationReferenzCodeZ37 ReferenzAufDieIDDerNetzlokationReferenzCode = "Z37" // Technische Ressource
+	LocationIDKindGridLocation      LocationIDKind = "Z32" // Netzlokation
+	LocationIDKindMarketLocation    LocationIDKind = "Z18" // Marktlokation
+	LocationIDKindMeteringLocation  LocationIDKind = "Z19" // Messlokation
+	LocationIDKindTechnicalResource LocationIDKind = "Z37" // Technische Ressource
 )
 
-// ReferenzAufDieIDDerVorgelagertenReferenzCode is the code for the Referenz, Qualifier,
+// UpstreamLocationKind is the code for the kind of the upstream location (Referenz, Qualifier),
 // SG4+24/SG8+Z58/RFF+Z34.1153.
-type ReferenzAufDieIDDerVorgelagertenReferenzCode string
+type UpstreamLocationKind string
 
-// The codes that the MIG lists for [ReferenzAufDieIDDerVorgelagertenReferenzCode].
+// The codes that the MIG lists for [UpstreamLocationKind].
 const (
-	ReferenzAufDieIDDerVorgelagertenReferenzCodeZ34 ReferenzAufDieIDDerVorgelagertenReferenzCode = "Z34" // vorgelagerte Messlokation
-	ReferenzAufDieIDDerVorgelagertenReferenzCodeZ35 ReferenzAufDieIDDerVorgelagertenReferenzCode = "Z35" // vorgelagerte Netzlokation
+	UpstreamLocationKindMeteringLocation UpstreamLocationKind = "Z34" // vorgelagerte Messlokation
+	UpstreamLocationKindGridLocation     UpstreamLocationKind = "Z35" // vorgelagerte Netzlokation
 )
 
-// RelevanzFuerZuordnungDesLFCode is the code for the Relevanz für Zuordnung des LF,
-// SG4+24/SG8+ZH0/SG10/CCI.4051.
-type RelevanzFuerZuordnungDesLFCode string
+// Completeness is the code for the completeness (Relevanz für Zuordnung des LF), SG4+24/SG8+ZH0/SG10/CCI.4051.
+type Completeness string
 
-// The codes that the MIG lists for [RelevanzFuerZuordnungDesLFCode].
+// The codes that the MIG lists for [Completeness].
 const (
-	RelevanzFuerZuordnungDesLFCodeZ01 RelevanzFuerZuordnungDesLFCode = "Z01" // Produktpaket ist vollumfänglich umzusetzen
-	RelevanzFuerZuordnungDesLFCodeZ02 RelevanzFuerZuordnungDesLFCode = "Z02"
+	CompletenessWhole  Completeness = "Z01" // Produktpaket ist vollumfänglich umzusetzen
+	CompletenessInPart Completeness = "Z02"
 )
 
-// PrioritaetCode is the code for the Priorität, SG4+24/SG8+ZH0/SG10/CAV.7111.
-type PrioritaetCode string
+// Rank is the code for the rank (Priorität), SG4+24/SG8+ZH0/SG10/CAV.7111.
+type Rank string
 
-// The codes that the MIG lists for [PrioritaetCode].
+// The codes that the MIG lists for [Rank].
 const (
-	PrioritaetCodeZ75 PrioritaetCode = "Z75" // 1. Priorität
-	PrioritaetCodeZ76 PrioritaetCode = "Z76" // 2. Priorität
-	PrioritaetCodeZ77 PrioritaetCode = "Z77" // 3. Priorität
-	PrioritaetCodeZ78 PrioritaetCode = "Z78" // 4. Priorität
-	PrioritaetCodeZ79 PrioritaetCode = "Z79" // 5. Priorität
+	RankFirst  Rank = "Z75" // 1. Priorität
+	RankSecond Rank = "Z76" // 2. Priorität
+	RankThird  Rank = "Z77" // 3. Priorität
+	RankFourth Rank = "Z78" // 4. Priorität
+	RankFifth  Rank = "Z79" // 5. Priorität
 )
 
-// DatenDerNetzlokationHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z51.1229.
-type DatenDerNetzlokationHandlungCode string
+// GridLocationView is the code for the view of the grid location (Handlung, Code), SG4+24/SG8/SEQ+Z51.1229.
+type GridLocationView string
 
-// The codes that the MIG lists for [DatenDerNetzlokationHandlungCode].
+// The codes that the MIG lists for [GridLocationView].
 const (
-	DatenDerNetzlokationHandlungCodeZ51 DatenDerNetzlokationHandlungCode = "Z51" // Daten der Netzlokation
-	DatenDerNetzlokationHandlungCodeZA9 DatenDerNetzlokationHandlungCode = "ZA9" // Erwartete Daten der Netzlokation
-	DatenDerNetzlokationHandlungCodeZB0 DatenDerNetzlokationHandlungCode = "ZB0" // Im System vorhandene Daten der Netzlokation
-	DatenDerNetzlokationHandlungCodeZD7 DatenDerNetzlokationHandlungCode = "ZD7" // Informative Daten der Netzlokation
+	GridLocationViewDefault     GridLocationView = "Z51" // Daten der Netzlokation
+	GridLocationViewExpected    GridLocationView = "ZA9" // Erwartete Daten der Netzlokation
+	GridLocationViewStored      GridLocationView = "ZB0" // Im System vorhandene Daten der Netzlokation
+	GridLocationViewInformative GridLocationView = "ZD7" // Informative Daten der Netzlokation
 )
 
-// SteuerkanalCode is the code for the Merkmal, Code, SG4+24/SG8+Z51/SG10/CCI+++ZF2.7037.
-type SteuerkanalCode string
+// ControlChannel is the code for the control channel (Merkmal, Code), SG4+24/SG8+Z51/SG10/CCI+++ZF2.7037.
+type ControlChannel string
 
-// The codes that the MIG lists for [SteuerkanalCode].
+// The codes that the MIG lists for [ControlChannel].
 const (
-	SteuerkanalCodeZF2 SteuerkanalCode = "ZF2" // Kein Steuerkanal vorhanden
-	SteuerkanalCodeZF3 SteuerkanalCode = "ZF3" // Steuerkanal vorhanden
+	ControlChannelAbsent  ControlChannel = "ZF2" // Kein Steuerkanal vorhanden
+	ControlChannelPresent ControlChannel = "ZF3" // Steuerkanal vorhanden
 )
 
-// EigenschaftDesMessstellenbetreiberAnDerCode is the code for the Eigenschaft des Messstellenbetreiber an der
-// Lokation, SG4+24/SG8+Z51/SG10+++ZB3/CAV.7110.
-type EigenschaftDesMessstellenbetreiberAnDerCode string
+// MeterOperatorRole is the code for the role of the meter operator (Eigenschaft des Messstellenbetreiber an
+// der Lokation), SG4+24/SG8+Z51/SG10+++ZB3/CAV.7110 and SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91.7110 and
+// SG4+24/SG8+Z62/SG10+++ZB3/CAV.7110 and SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91.7110.
+type MeterOperatorRole string
 
-// The codes that the MIG lists for [EigenschaftDesMessstellenbetreiberAnDerCode].
+// The codes that the MIG lists for [MeterOperatorRole].
 const (
-	EigenschaftDesMessstellenbetreiberAnDerCodeZ39 EigenschaftDesMessstellenbetreiberAnDerCode = "Z39" // Grundzuständiger Messstellenbetreiber
-	EigenschaftDesMessstellenbetreiberAnDerCodeZ40 EigenschaftDesMessstellenbetreiberAnDerCode = "Z40" // Wettbewerblicher Messstellenbetreiber
-	EigenschaftDesMessstellenbetreiberAnDerCodeZ41 EigenschaftDesMessstellenbetreiberAnDerCode = "Z41" // Auffangmessstellenbetreiber
+	MeterOperatorRoleDefaultOperator MeterOperatorRole = "Z39" // Grundzuständiger Messstellenbetreiber
+	MeterOperatorRoleCompetitive     MeterOperatorRole = "Z40" // Wettbewerblicher Messstellenbetreiber
+	MeterOperatorRoleFallback        MeterOperatorRole = "Z41" // Auffangmessstellenbetreiber
 )
 
-// AbrechnungsdatenDerNetzlokationHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z71.1229.
-type AbrechnungsdatenDerNetzlokationHandlungCode string
+// GridLocationBillingView is the code for the view of the grid location billing (Handlung, Code),
+// SG4+24/SG8/SEQ+Z71.1229.
+type GridLocationBillingView string
 
-// The codes that the MIG lists for [AbrechnungsdatenDerNetzlokationHandlungCode].
+// The codes that the MIG lists for [GridLocationBillingView].
 const (
-	AbrechnungsdatenDerNetzlokationHandlungCodeZ71 AbrechnungsdatenDerNetzlokationHandlungCode = "Z71" // Abrechnungsdaten der Netzlokation
-	AbrechnungsdatenDerNetzlokationHandlungCodeZD8 AbrechnungsdatenDerNetzlokationHandlungCode = "ZD8" // Informative Abrechnungsdaten der Netzlokation
-	AbrechnungsdatenDerNetzlokationHandlungCodeZH1 AbrechnungsdatenDerNetzlokationHandlungCode = "ZH1" // Erwartete Abrechnungsdaten der Netzlokation
-	AbrechnungsdatenDerNetzlokationHandlungCodeZH2 AbrechnungsdatenDerNetzlokationHandlungCode = "ZH2" // Im System vorhandene Abrechnungsdaten der Netzlokation
+	GridLocationBillingViewDefault     GridLocationBillingView = "Z71" // Abrechnungsdaten der Netzlokation
+	GridLocationBillingViewInformative GridLocationBillingView = "ZD8" // Informative Abrechnungsdaten der Netzlokation
+	GridLocationBillingViewExpected    GridLocationBillingView = "ZH1" // Erwartete Abrechnungsdaten der Netzlokation
+	GridLocationBillingViewStored      GridLocationBillingView = "ZH2" // Im System vorhandene Abrechnungsdaten der Netzlokation
 )
 
-// ArtikelIDArtDerProduktLeistungsnummerCode is the code for the Art der Produkt-/ Leistungsnummer, Code,
+// ArticleIDKind is the code for the kind of the article ID (Art der Produkt-/ Leistungsnummer, Code),
 // SG4+24/SG8+Z71/PIA+Z02.7143.
-type ArtikelIDArtDerProduktLeistungsnummerCode string
+type ArticleIDKind string
 
-// The codes that the MIG lists for [ArtikelIDArtDerProduktLeistungsnummerCode].
+// The codes that the MIG lists for [ArticleIDKind].
 const (
-	ArtikelIDArtDerProduktLeistungsnummerCodeZ09 ArtikelIDArtDerProduktLeistungsnummerCode = "Z09" // Artikel-ID
-	ArtikelIDArtDerProduktLeistungsnummerCodeZ10 ArtikelIDArtDerProduktLeistungsnummerCode = "Z10" // Gruppenartikel-ID
+	ArticleIDKindID      ArticleIDKind = "Z09" // Artikel-ID
+	ArticleIDKindGroupID ArticleIDKind = "Z10" // Gruppenartikel-ID
 )
 
-// AbrechnungBlindarbeitCode is the code for the Merkmal, Code, SG4+24/SG8+Z71/SG10/CCI+Z45.7037.
-type AbrechnungBlindarbeitCode string
+// ReactiveEnergyBillingCode is the code for the reactive energy billing (Merkmal, Code),
+// SG4+24/SG8+Z71/SG10/CCI+Z45.7037.
+type ReactiveEnergyBillingCode string
 
-// The codes that the MIG lists for [AbrechnungBlindarbeitCode].
+// The codes that the MIG lists for [ReactiveEnergyBillingCode].
 const (
-	AbrechnungBlindarbeitCodeZD9 AbrechnungBlindarbeitCode = "ZD9" // Abrechnung findet statt
-	AbrechnungBlindarbeitCodeZE0 AbrechnungBlindarbeitCode = "ZE0" // Abrechnung findet nicht statt
+	ReactiveEnergyBillingCodeBilled    ReactiveEnergyBillingCode = "ZD9" // Abrechnung findet statt
+	ReactiveEnergyBillingCodeNotBilled ReactiveEnergyBillingCode = "ZE0" // Abrechnung findet nicht statt
 )
 
-// MerkmalswertCode is the code for the Merkmalswert, SG4+24/SG8+Z71/SG10+Z45/CAV.7110.
-type MerkmalswertCode string
+// ReactiveEnergyPayer is the code for the payer of the reactive energy (Merkmalswert),
+// SG4+24/SG8+Z71/SG10+Z45/CAV.7110.
+type ReactiveEnergyPayer string
 
-// The codes that the MIG lists for [MerkmalswertCode].
+// The codes that the MIG lists for [ReactiveEnergyPayer].
 const (
-	MerkmalswertCodeZ36 MerkmalswertCode = "Z36" // Anschlussnutzer
-	MerkmalswertCodeZ37 MerkmalswertCode = "Z37" // Lieferant
-	MerkmalswertCodeZ38 MerkmalswertCode = "Z38" // Zahler der Blindarbeit noch nicht festgelegt
+	ReactiveEnergyPayerConnectionUser ReactiveEnergyPayer = "Z36" // Anschlussnutzer
+	ReactiveEnergyPayerSupplier       ReactiveEnergyPayer = "Z37" // Lieferant
+	ReactiveEnergyPayerUndecided      ReactiveEnergyPayer = "Z38" // Zahler der Blindarbeit noch nicht festgelegt
 )
 
-// ZahlungDerBlindarbeitDurchLieferantenCode is the code for the Merkmal, Code,
-// SG4+24/SG8+Z71/SG10/CCI+Z46.7037.
-type ZahlungDerBlindarbeitDurchLieferantenCode string
+// SupplierPayment is the code for the supplier payment (Merkmal, Code), SG4+24/SG8+Z71/SG10/CCI+Z46.7037.
+type SupplierPayment string
 
-// The codes that the MIG lists for [ZahlungDerBlindarbeitDurchLieferantenCode].
+// The codes that the MIG lists for [SupplierPayment].
 const (
-	ZahlungDerBlindarbeitDurchLieferantenCodeZE1 ZahlungDerBlindarbeitDurchLieferantenCode = "ZE1" // Zahlung der Blindarbeit durch Lieferanten mit Anschlussnutzer vereinbart
-	ZahlungDerBlindarbeitDurchLieferantenCodeZE2 ZahlungDerBlindarbeitDurchLieferantenCode = "ZE2"
+	SupplierPaymentAgreed    SupplierPayment = "ZE1" // Zahlung der Blindarbeit durch Lieferanten mit Anschlussnutzer vereinbart
+	SupplierPaymentNotAgreed SupplierPayment = "ZE2"
 )
 
-// OBISDatenDerNetzlokationHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z57.1229.
-type OBISDatenDerNetzlokationHandlungCode string
+// GridLocationRegisterView is the code for the view of the grid location register (Handlung, Code),
+// SG4+24/SG8/SEQ+Z57.1229.
+type GridLocationRegisterView string
 
-// The codes that the MIG lists for [OBISDatenDerNetzlokationHandlungCode].
+// The codes that the MIG lists for [GridLocationRegisterView].
 const (
-	OBISDatenDerNetzlokationHandlungCodeZ57 OBISDatenDerNetzlokationHandlungCode = "Z57" // OBIS-Daten der Netzlokation
-	OBISDatenDerNetzlokationHandlungCodeZA7 OBISDatenDerNetzlokationHandlungCode = "ZA7" // Erwartete OBIS-Daten der Netzlokation
-	OBISDatenDerNetzlokationHandlungCodeZA8 OBISDatenDerNetzlokationHandlungCode = "ZA8" // Im System vorhandene OBIS-Daten der Netzlokation
-	OBISDatenDerNetzlokationHandlungCodeZD9 OBISDatenDerNetzlokationHandlungCode = "ZD9" // Informative OBIS-Daten der Netzlokation
+	GridLocationRegisterViewDefault     GridLocationRegisterView = "Z57" // OBIS-Daten der Netzlokation
+	GridLocationRegisterViewExpected    GridLocationRegisterView = "ZA7" // Erwartete OBIS-Daten der Netzlokation
+	GridLocationRegisterViewStored      GridLocationRegisterView = "ZA8" // Im System vorhandene OBIS-Daten der Netzlokation
+	GridLocationRegisterViewInformative GridLocationRegisterView = "ZD9" // Informative OBIS-Daten der Netzlokation
 )
 
-// ProduktDatenDerNetzlokationHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z60.1229.
-type ProduktDatenDerNetzlokationHandlungCode string
+// GridLocationProductView is the code for the view of the grid location product (Handlung, Code),
+// SG4+24/SG8/SEQ+Z60.1229.
+type GridLocationProductView string
 
-// The codes that the MIG lists for [ProduktDatenDerNetzlokationHandlungCode].
+// The codes that the MIG lists for [GridLocationProductView].
 const (
-	ProduktDatenDerNetzlokationHandlungCodeZ60 ProduktDatenDerNetzlokationHandlungCode = "Z60" // Produkt-Daten der Netzlokation
-	ProduktDatenDerNetzlokationHandlungCodeZE0 ProduktDatenDerNetzlokationHandlungCode = "ZE0" // Informative Produkt-Daten der Netzlokation
-	ProduktDatenDerNetzlokationHandlungCodeZG8 ProduktDatenDerNetzlokationHandlungCode = "ZG8" // Erwartete Produkt-Daten der NeLo
-	ProduktDatenDerNetzlokationHandlungCodeZG9 ProduktDatenDerNetzlokationHandlungCode = "ZG9" // Im System vorhandene Produkt-Daten der NeLo
+	GridLocationProductViewDefault     GridLocationProductView = "Z60" // Produkt-Daten der Netzlokation
+	GridLocationProductViewInformative GridLocationProductView = "ZE0" // Informative Produkt-Daten der Netzlokation
+	GridLocationProductViewExpected    GridLocationProductView = "ZG8" // Erwartete Produkt-Daten der NeLo
+	GridLocationProductViewStored      GridLocationProductView = "ZG9" // Im System vorhandene Produkt-Daten der NeLo
 )
 
-// AuftraggebenderMarktpartnerMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG4+24/SG8+Z60/SG10+++ZB3/CAV.7111.
-type AuftraggebenderMarktpartnerMerkmalswertCode string
+// OrderingPartyCode is the code for the ordering party (Merkmalswert, Code),
+// SG4+24/SG8+Z60/SG10+++ZB3/CAV.7111 and SG4+24/SG8+Z61/SG10+++ZB3/CAV.7111.
+type OrderingPartyCode string
 
-// The codes that the MIG lists for [AuftraggebenderMarktpartnerMerkmalswertCode].
+// The codes that the MIG lists for [OrderingPartyCode].
 const (
-	AuftraggebenderMarktpartnerMerkmalswertCodeZ88 AuftraggebenderMarktpartnerMerkmalswertCode = "Z88" // NB
-	AuftraggebenderMarktpartnerMerkmalswertCodeZ89 AuftraggebenderMarktpartnerMerkmalswertCode = "Z89" // LF
+	OrderingPartyCodeGridOperator OrderingPartyCode = "Z88" // NB
+	OrderingPartyCodeSupplier     OrderingPartyCode = "Z89" // LF
 )
 
-// ProduktDatenFuerMarktrolleRelevantCode is the code for the Merkmal, Code,
-// SG4+24/SG8+Z60/SG10/CCI+++ZA7.7037.
-type ProduktDatenFuerMarktrolleRelevantCode string
+// RelevantRoleCode is the code for the relevant role (Merkmal, Code), SG4+24/SG8+Z60/SG10/CCI+++ZA7.7037 and
+// SG4+24/SG8+Z61/SG10/CCI+++ZA8.7037.
+type RelevantRoleCode string
 
-// The codes that the MIG lists for [ProduktDatenFuerMarktrolleRelevantCode].
+// The codes that the MIG lists for [RelevantRoleCode].
 const (
-	ProduktDatenFuerMarktrolleRelevantCodeZA7 ProduktDatenFuerMarktrolleRelevantCode = "ZA7" // LF
-	ProduktDatenFuerMarktrolleRelevantCodeZA8 ProduktDatenFuerMarktrolleRelevantCode = "ZA8" // NB
+	RelevantRoleCodeSupplier     RelevantRoleCode = "ZA7" // LF
+	RelevantRoleCodeGridOperator RelevantRoleCode = "ZA8" // NB
 )
 
-// DatenDerMarktlokationHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z01.1229.
-type DatenDerMarktlokationHandlungCode string
+// MarketLocationView is the code for the view of the market location (Handlung, Code),
+// SG4+24/SG8/SEQ+Z01.1229.
+type MarketLocationView string
 
-// The codes that the MIG lists for [DatenDerMarktlokationHandlungCode].
+// The codes that the MIG lists for [MarketLocationView].
 const (
-	DatenDerMarktlokationHandlungCodeZ01 DatenDerMarktlokationHandlungCode = "Z01" // Daten der Marktlokation
-	DatenDerMarktlokationHandlungCodeZ80 DatenDerMarktlokationHandlungCode = "Z80" // Erwartete Daten der Marktlokation
-	DatenDerMarktlokationHandlungCodeZ81 DatenDerMarktlokationHandlungCode = "Z81" // Im System vorhandene Daten der Marktlokation
-	DatenDerMarktlokationHandlungCodeZ98 DatenDerMarktlokationHandlungCode = "Z98" // Informative Daten der Marktlokation
+	MarketLocationViewDefault     MarketLocationView = "Z01" // Daten der Marktlokation
+	MarketLocationViewExpected    MarketLocationView = "Z80" // Erwartete Daten der Marktlokation
+	MarketLocationViewStored      MarketLocationView = "Z81" // Im System vorhandene Daten der Marktlokation
+	MarketLocationViewInformative MarketLocationView = "Z98" // Informative Daten der Marktlokation
 )
 
-// ArbeitLeistungFuerMengeCode is the code for the Menge, Qualifier, SG4+24/SG8+Z01/SG9/QTY+Z10.6063.
-type ArbeitLeistungFuerMengeCode string
+// TemperatureDependentQuantityKind is the code for the kind of the temperature-dependent quantity (Menge,
+// Qualifier), SG4+24/SG8+Z01/SG9/QTY+Z10.6063.
+type TemperatureDependentQuantityKind string
 
-// The codes that the MIG lists for [ArbeitLeistungFuerMengeCode].
+// The codes that the MIG lists for [TemperatureDependentQuantityKind].
 const (
-	ArbeitLeistungFuerMengeCodeZ10 ArbeitLeistungFuerMengeCode = "Z10" // Leistung der Marktlokation
-	ArbeitLeistungFuerMengeCode265 ArbeitLeistungFuerMengeCode = "265" // Veranschlagte Jahresmenge Gesamt/Jahresverbrauchsprognose für spezifische Arbeit für tagesparameterabhängige Marktlokation
-	ArbeitLeistungFuerMengeCodeZ08 ArbeitLeistungFuerMengeCode = "Z08" // Angepasste elektrische Arbeit nach Anhang D der VDN-Richtlinie "Lastprofile für unterbrechbare Verbrauchseinrichtungen"
+	TemperatureDependentQuantityKindPower          TemperatureDependentQuantityKind = "Z10" // Leistung der Marktlokation
+	TemperatureDependentQuantityKindSpecificEnergy TemperatureDependentQuantityKind = "265" // Veranschlagte Jahresmenge Gesamt/Jahresverbrauchsprognose für spezifische Arbeit für tagesparameterabhängige Marktlokation
+	TemperatureDependentQuantityKindAdjustedEnergy TemperatureDependentQuantityKind = "Z08" // Angepasste elektrische Arbeit nach Anhang D der VDN-Richtlinie "Lastprofile für unterbrechbare Verbrauchseinrichtungen"
 )
 
-// ArbeitLeistungFuerMasseinheitCode is the code for the Maßeinheit, Code, SG4+24/SG8+Z01/SG9/QTY+Z10.6411.
-type ArbeitLeistungFuerMasseinheitCode string
+// Unit is the code for the unit of the temperature-dependent quantity (Maßeinheit, Code),
+// SG4+24/SG8+Z01/SG9/QTY+Z10.6411.
+type Unit string
 
-// The codes that the MIG lists for [ArbeitLeistungFuerMasseinheitCode].
+// The codes that the MIG lists for [Unit].
 const (
-	ArbeitLeistungFuerMasseinheitCodeZ16 ArbeitLeistungFuerMasseinheitCode = "Z16" // kWh/K (Kilowatt-Stunde/Kelvin)
-	ArbeitLeistungFuerMasseinheitCodeKWH ArbeitLeistungFuerMasseinheitCode = "KWH" // Kilowattstunde
-	ArbeitLeistungFuerMasseinheitCodeKWT ArbeitLeistungFuerMasseinheitCode = "KWT" // Kilowatt
+	UnitKilowattHourPerKelvin Unit = "Z16" // kWh/K (Kilowatt-Stunde/Kelvin)
+	UnitKilowattHour          Unit = "KWH" // Kilowattstunde
+	UnitKilowatt              Unit = "KWT" // Kilowatt
 )
 
-// LieferrichtungCode is the code for the Lieferrichtung, SG4+24/SG8+Z01/SG10/CCI+Z30++Z06.7037.
-type LieferrichtungCode string
+// Direction is the code for the direction of the energy (Lieferrichtung),
+// SG4+24/SG8+Z01/SG10/CCI+Z30++Z06.7037.
+type Direction string
 
-// The codes that the MIG lists for [LieferrichtungCode].
+// The codes that the MIG lists for [Direction].
 const (
-	LieferrichtungCodeZ06 LieferrichtungCode = "Z06" // Erzeugung
-	LieferrichtungCodeZ07 LieferrichtungCode = "Z07" // Verbrauch
+	DirectionGeneration  Direction = "Z06" // Erzeugung
+	DirectionConsumption Direction = "Z07" // Verbrauch
 )
 
-// MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode is the code for the Eigenschaft des
-// Messstellenbetreiber an der Lokation, SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91.7110.
-type MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode string
+// MeterOperatorBasis is the code for the basis of the meter operator (Art der Leistungserbringung),
+// SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91.7110#2 and SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91.7110#2.
+type MeterOperatorBasis string
 
-// The codes that the MIG lists for [MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode].
+// The codes that the MIG lists for [MeterOperatorBasis].
 const (
-	MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCodeZ39 MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode = "Z39" // Grundzuständiger Messstellenbetreiber
-	MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCodeZ40 MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode = "Z40" // Wettbewerblicher Messstellenbetreiber
-	MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCodeZ41 MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode = "Z41" // Auffangmessstellenbetreiber
+	MeterOperatorBasisContract           MeterOperatorBasis = "Z19" // Auf vertraglicher Grundlage gegenüber Anschlussnutzer / Anschlussnehmer
+	MeterOperatorBasisContinuedOperation MeterOperatorBasis = "Z20" // In der Ausübung der Weiterverpflichtung durch den gMSB
 )
 
-// MessstellenbetreiberArtDerLeistungserbringungCode is the code for the Art der Leistungserbringung,
-// SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91.7110#2.
-type MessstellenbetreiberArtDerLeistungserbringungCode string
+// VoltageLevelCode is the code for the voltage level (Spannungsebene der Marktlokation / Spannungsebene der
+// Messlokation / Spannungsebene der Summenzeitreihe), SG4+24/SG8+Z01/SG10+++E03/CAV+E03.7111 and
+// SG4+24/SG8+Z18/SG10+++E04/CAV.7111 and SG4+24/SG8+Z22/SG10+++ZB5/CAV+E03.7111.
+type VoltageLevelCode string
 
-// The codes that the MIG lists for [MessstellenbetreiberArtDerLeistungserbringungCode].
+// The codes that the MIG lists for [VoltageLevelCode].
 const (
-	MessstellenbetreiberArtDerLeistungserbringungCodeZ19 MessstellenbetreiberArtDerLeistungserbringungCode = "Z19" // Auf vertraglicher Grundlage gegenüber Anschlussnutzer / Anschlussnehmer
-	MessstellenbetreiberArtDerLeistungserbringungCodeZ20 MessstellenbetreiberArtDerLeistungserbringungCode = "Z20" // In der Ausübung der Weiterverpflichtung durch den gMSB
+	VoltageLevelCodeExtraHigh VoltageLevelCode = "E03" // Höchstspannung
+	VoltageLevelCodeHigh      VoltageLevelCode = "E04" // Hochspannung
+	VoltageLevelCodeMedium    VoltageLevelCode = "E05" // Mittelspannung
+	VoltageLevelCodeLow       VoltageLevelCode = "E06" // Niederspannung
 )
 
-// SpannungsebeneDerMarktlokationCode is the code for the Spannungsebene der Marktlokation,
-// SG4+24/SG8+Z01/SG10+++E03/CAV+E03.7111.
-type SpannungsebeneDerMarktlokationCode string
+// TransformationLevel is the code for the transformation level (Umspannung der Marktlokation / Umspannung),
+// SG4+24/SG8+Z01/SG10+++E03/CAV+E07.7111 and SG4+24/SG8+Z22/SG10+++ZB5/CAV+E07.7111.
+type TransformationLevel string
 
-// The codes that the MIG lists for [SpannungsebeneDerMarktlokationCode].
+// The codes that the MIG lists for [TransformationLevel].
 const (
-	SpannungsebeneDerMarktlokationCodeE03 SpannungsebeneDerMarktlokationCode = "E03" // Höchstspannung
-	SpannungsebeneDerMarktlokationCodeE04 SpannungsebeneDerMarktlokationCode = "E04" // Hochspannung
-	SpannungsebeneDerMarktlokationCodeE05 SpannungsebeneDerMarktlokationCode = "E05" // Mittelspannung
-	SpannungsebeneDerMarktlokationCodeE06 SpannungsebeneDerMarktlokationCode = "E06" // Niederspannung
+	TransformationLevelExtraHighToHigh TransformationLevel = "E07" // Hös/HS Umspannung
+	TransformationLevelHighToMedium    TransformationLevel = "E08" // HS/MS Umspannung
+	TransformationLevelMediumToLow     TransformationLevel = "E09" // MS/NS Umspannung
 )
 
-// UmspannungDerMarktlokationCode is the code for the Umspannung der Marktlokation,
-// SG4+24/SG8+Z01/SG10+++E03/CAV+E07.7111.
-type UmspannungDerMarktlokationCode string
+// MeteringClass is the code for the metering class (Merkmalswert, Code), SG4+24/SG8+Z01/SG10+++Z83/CAV.7111.
+type MeteringClass string
 
-// The codes that the MIG lists for [UmspannungDerMarktlokationCode].
+// The codes that the MIG lists for [MeteringClass].
 const (
-	UmspannungDerMarktlokationCodeE07 UmspannungDerMarktlokationCode = "E07" // Hös/HS Umspannung
-	UmspannungDerMarktlokationCodeE08 UmspannungDerMarktlokationCode = "E08" // HS/MS Umspannung
-	UmspannungDerMarktlokationCodeE09 UmspannungDerMarktlokationCode = "E09" // MS/NS Umspannung
+	MeteringClassSmart                MeteringClass = "Z52" // iMS
+	MeteringClassConventionalOrModern MeteringClass = "Z53" // kME / mME
+	MeteringClassUnmetered            MeteringClass = "Z68" // keine Messung
 )
 
-// DatenDerMarktlokationMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG4+24/SG8+Z01/SG10+++Z83/CAV.7111.
-type DatenDerMarktlokationMerkmalswertCode string
-
-// The codes that the MIG lists for [DatenDerMarktlokationMerkmalswertCode].
-const (
-	DatenDerMarktlokationMerkmalswertCodeZ52 DatenDerMarktlokationMerkmalswertCode = "Z52" // iMS
-	DatenDerMarktlokationMerkmalswertCodeZ53 DatenDerMarktlokationMerkmalswertCode = "Z53" // kME / mME
-	DatenDerMarktlokationMerkmalswertCodeZ68 DatenDerMarktlokationMerkmalswertCode = "Z68" // keine Messung
-)
-
-// AggregationsverantwortungInMaBiSCode is the code for the Merkmal, Code, SG4+24/SG8+Z01/SG10/CCI+6++ZA8.7037.
-type AggregationsverantwortungInMaBiSCode string
-
-// The codes that the MIG lists for [AggregationsverantwortungInMaBiSCode].
-const (
-	AggregationsverantwortungInMaBiSCodeZA8 AggregationsverantwortungInMaBiSCode = "ZA8" // NB
-	AggregationsverantwortungInMaBiSCodeZA9 AggregationsverantwortungInMaBiSCode = "ZA9" // ÜNB
-)
-
-// PrognosegrundlageDerMarktlokationCode is the code for the Merkmal, Code, SG4+24/SG8+Z01/SG10/CCI+++ZC0.7037.
-type PrognosegrundlageDerMarktlokationCode string
-
-// The codes that the MIG lists for [PrognosegrundlageDerMarktlokationCode].
-const (
-	PrognosegrundlageDerMarktlokationCodeZC0 PrognosegrundlageDerMarktlokationCode = "ZC0" // Prognose auf Basis von Werten
-	PrognosegrundlageDerMarktlokationCodeZA6 PrognosegrundlageDerMarktlokationCode = "ZA6" // Prognose auf Basis von Profilen
-)
-
-// DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode is the code for the Prognosegrundlage der
-// Marktlokation, SG4+24/SG8+Z01/SG10+++ZC0/CAV.7111.
-type DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode string
-
-// The codes that the MIG lists for [DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode].
-const (
-	DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCodeE02 DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode = "E02" // SLP/SEP
-	DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCodeE14 DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode = "E14" // TLP/TEP
-	DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCodeZ36 DetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode = "Z36" // TEP mit Referenzmessung
-)
-
-// ArtDerErzeugendenMarktlokationMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG4+24/SG8+Z01/SG10+++Z34/CAV.7111.
-type ArtDerErzeugendenMarktlokationMerkmalswertCode string
-
-// The codes that the MIG lists for [ArtDerErzeugendenMarktlokationMerkmalswertCode].
-const (
-	ArtDerErzeugendenMarktlokationMerkmalswertCodeZ33 ArtDerErzeugendenMarktlokationMerkmalswertCode = "Z33" // EEG-Marktlokation ohne DV-Pflicht
-	ArtDerErzeugendenMarktlokationMerkmalswertCodeZ34 ArtDerErzeugendenMarktlokationMerkmalswertCode = "Z34" // KWKG-Marktlokation ohne DV-Pflicht
-	ArtDerErzeugendenMarktlokationMerkmalswertCodeZ35 ArtDerErzeugendenMarktlokationMerkmalswertCode = "Z35" // sonstige Marktlokation
-	ArtDerErzeugendenMarktlokationMerkmalswertCodeZ37 ArtDerErzeugendenMarktlokationMerkmalswertCode = "Z37" // EEG-Marktlokation mit DV-Pflicht
-	ArtDerErzeugendenMarktlokationMerkmalswertCodeZ46 ArtDerErzeugendenMarktlokationMerkmalswertCode = "Z46" // KWKG-Marktlokation mit DV-Pflicht
-)
-
-// GruppenzuordnungCode is the code for the Merkmal, Code, SG4+24/SG8+Z01/SG10/CCI+++Z15.7037.
-type GruppenzuordnungCode string
-
-// The codes that the MIG lists for [GruppenzuordnungCode].
-const (
-	GruppenzuordnungCodeZ15 GruppenzuordnungCode = "Z15" // Haushaltskunde gem. EnWG
-	GruppenzuordnungCodeZ18 GruppenzuordnungCode = "Z18" // Kein Haushaltskunde gem. EnWG
-)
-
-// NetznutzungsvertragCode is the code for the Merkmalswert, SG4+24/SG8+Z01/SG10+++Z88/CAV+Z74.7110.
-type NetznutzungsvertragCode string
-
-// The codes that the MIG lists for [NetznutzungsvertragCode].
-const (
-	NetznutzungsvertragCodeZ08 NetznutzungsvertragCode = "Z08" // Direkter Vertrag zwischen Kunden und NB
-	NetznutzungsvertragCodeZ09 NetznutzungsvertragCode = "Z09" // Vertrag zwischen Lieferanten und NB
-)
-
-// ZahlungDerNetznutzungCode is the code for the Merkmalswert, SG4+24/SG8+Z01/SG10+++Z88/CAV+Z73.7110.
-type ZahlungDerNetznutzungCode string
-
-// The codes that the MIG lists for [ZahlungDerNetznutzungCode].
-const (
-	ZahlungDerNetznutzungCodeZ10 ZahlungDerNetznutzungCode = "Z10" // Kunde
-	ZahlungDerNetznutzungCodeZ11 ZahlungDerNetznutzungCode = "Z11" // Lieferant
-)
-
-// GrundlageDerLieferscheinpruefungCode is the code for the Merkmalswert,
-// SG4+24/SG8+Z01/SG10+++Z88/CAV+ZA7.7110.
-type GrundlageDerLieferscheinpruefungCode string
-
-// The codes that the MIG lists for [GrundlageDerLieferscheinpruefungCode].
-const (
-	GrundlageDerLieferscheinpruefungCodeZ12 GrundlageDerLieferscheinpruefungCode = "Z12" // In der Marktkommunikation ausgetauschte Daten
-	GrundlageDerLieferscheinpruefungCodeZ13 GrundlageDerLieferscheinpruefungCode = "Z13" // Abweichend vertraglich mit Anschlussnutzer vereinbarte Grundlage
-)
-
-// EmpfaengerDerVerguetungZurEinspeisungCode is the code for the Empfänger der Vergütung zur Einspeisung,
-// SG4+24/SG8+Z01/SG10+++Z89/CAV.7110.
-type EmpfaengerDerVerguetungZurEinspeisungCode string
-
-// The codes that the MIG lists for [EmpfaengerDerVerguetungZurEinspeisungCode].
-const (
-	EmpfaengerDerVerguetungZurEinspeisungCodeZ10 EmpfaengerDerVerguetungZurEinspeisungCode = "Z10" // Kunde
-	EmpfaengerDerVerguetungZurEinspeisungCodeZ11 EmpfaengerDerVerguetungZurEinspeisungCode = "Z11" // Lieferant
-)
-
-// VeraeusserungsformDerErzeugendenCode is the code for the Merkmal, Code,
-// SG4+24/SG8+Z01/SG10/CCI+Z22++Z90.7037.
-type VeraeusserungsformDerErzeugendenCode string
-
-// The codes that the MIG lists for [VeraeusserungsformDerErzeugendenCode].
-const (
-	VeraeusserungsformDerErzeugendenCodeZ90 VeraeusserungsformDerErzeugendenCode = "Z90" // EEG-Veräußerungsform: Ausfallvergütung
-	VeraeusserungsformDerErzeugendenCodeZ91 VeraeusserungsformDerErzeugendenCode = "Z91" // EEG-Veräußerungsform: Marktprämie
-	VeraeusserungsformDerErzeugendenCodeZ92 VeraeusserungsformDerErzeugendenCode = "Z92" // Veräußerungsform ohne gesetzliche Vergütung
-	VeraeusserungsformDerErzeugendenCodeZ94 VeraeusserungsformDerErzeugendenCode = "Z94" // KWKG-Vergütung
-)
-
-// StatusDerFernsteuerbarkeitCode is the code for the Status der Fernsteuerbarkeit,
-// SG4+24/SG8+Z01/SG10/CCI+Z24++Z96.7037.
-type StatusDerFernsteuerbarkeitCode string
-
-// The codes that the MIG lists for [StatusDerFernsteuerbarkeitCode].
-const (
-	StatusDerFernsteuerbarkeitCodeZ96 StatusDerFernsteuerbarkeitCode = "Z96"
-	StatusDerFernsteuerbarkeitCodeZ97 StatusDerFernsteuerbarkeitCode = "Z97" // Marktlokation ist technisch fernsteuerbar
-	StatusDerFernsteuerbarkeitCodeZ98 StatusDerFernsteuerbarkeitCode = "Z98"
-)
-
-// VersorgungsartDerMarktlokationCode is the code for the Merkmal, Code, SG4+24/SG8+Z01/SG10/CCI+Z36++ZC9.7037.
-type VersorgungsartDerMarktlokationCode string
-
-// The codes that the MIG lists for [VersorgungsartDerMarktlokationCode].
-const (
-	VersorgungsartDerMarktlokationCodeZC9 VersorgungsartDerMarktlokationCode = "ZC9" // Ersatzversorgung
-	VersorgungsartDerMarktlokationCodeZD0 VersorgungsartDerMarktlokationCode = "ZD0" // Grundversorgung
-	VersorgungsartDerMarktlokationCodeZE3 VersorgungsartDerMarktlokationCode = "ZE3" // Ersatzbelieferung
-)
-
-// BetriebszustandDerMarktlokationCode is the code for the Merkmal, Code,
-// SG4+24/SG8+Z01/SG10/CCI+Z42++ZB9.7037.
-type BetriebszustandDerMarktlokationCode string
-
-// The codes that the MIG lists for [BetriebszustandDerMarktlokationCode].
-const (
-	BetriebszustandDerMarktlokationCodeZB9 BetriebszustandDerMarktlokationCode = "ZB9" // Marktlokation gesperrt
-	BetriebszustandDerMarktlokationCodeZD3 BetriebszustandDerMarktlokationCode = "ZD3" // Marktlokation im Regelbetrieb
-)
-
-// AbwicklungsmodellCode is the code for the Merkmal, Code, SG4+24/SG8+Z01/SG10/CCI+ZA2++ZE9.7037.
-type AbwicklungsmodellCode string
-
-// The codes that the MIG lists for [AbwicklungsmodellCode].
-const (
-	AbwicklungsmodellCodeZE9 AbwicklungsmodellCode = "ZE9" // Modell 1 "Bilanzierung an der Marktlokation"
-	AbwicklungsmodellCodeZF0 AbwicklungsmodellCode = "ZF0" // Modell 2 "Bilanzierung im Bilanzierungsgebiet (BG) des LPB"
-)
-
-// VorgangsIdentifikationAggregationsverantwortungInMaBiSCode is the code for the Merkmal, Code,
-// SG4+24/SG8+Z29/SG10/CCI+6++ZA8.7037.
-type VorgangsIdentifikationAggregationsverantwortungInMaBiSCode string
-
-// The codes that the MIG lists for [VorgangsIdentifikationAggregationsverantwortungInMaBiSCode].
-const (
-	VorgangsIdentifikationAggregationsverantwortungInMaBiSCodeZA8 VorgangsIdentifikationAggregationsverantwortungInMaBiSCode = "ZA8" // NB
-	VorgangsIdentifikationAggregationsverantwortungInMaBiSCodeZA9 VorgangsIdentifikationAggregationsverantwortungInMaBiSCode = "ZA9" // ÜNB
-)
-
-// VorgangsIdentifikationPrognosegrundlageDerMarktlokationCode is the code for the Merkmal, Code,
-// SG4+24/SG8+Z29/SG10/CCI+++ZC0.7037.
-type VorgangsIdentifikationPrognosegrundlageDerMarktlokationCode string
-
-// The codes that the MIG lists for [VorgangsIdentifikationPrognosegrundlageDerMarktlokationCode].
-const (
-	VorgangsIdentifikationPrognosegrundlageDerMarktlokationCodeZC0 VorgangsIdentifikationPrognosegrundlageDerMarktlokationCode = "ZC0" // Prognose auf Basis von Werten
-	VorgangsIdentifikationPrognosegrundlageDerMarktlokationCodeZA6 VorgangsIdentifikationPrognosegrundlageDerMarktlokationCode = "ZA6" // Prognose auf Basis von Profilen
-)
-
-// VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode is the code for the
-// Prognosegrundlage der Marktlokation, SG4+24/SG8+Z29/SG10+++ZC0/CAV.7111.
-type VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode string
-
-// The codes that the MIG lists for
-// [VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode].
-const (
-	VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCodeE02 VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode = "E02" // SLP/SEP
-	VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCodeE14 VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode = "E14" // TLP/TEP
-	VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCodeZ36 VorgangsIdentifikationDetailsDerPrognosegrundlagePrognosegrundlageDerMarktlokationCode = "Z36" // TEP mit Referenzmessung
-)
-
-// NetznutzungsabrechnungsdatenDerHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z45.1229.
-type NetznutzungsabrechnungsdatenDerHandlungCode string
-
-// The codes that the MIG lists for [NetznutzungsabrechnungsdatenDerHandlungCode].
-const (
-	NetznutzungsabrechnungsdatenDerHandlungCodeZ45 NetznutzungsabrechnungsdatenDerHandlungCode = "Z45" // Netznutzungsabrechnungsdaten der Marktlokation
-	NetznutzungsabrechnungsdatenDerHandlungCodeZ82 NetznutzungsabrechnungsdatenDerHandlungCode = "Z82" // Erwartete Netznutzungsabrechnungsdaten der Marktlokation
-	NetznutzungsabrechnungsdatenDerHandlungCodeZ83 NetznutzungsabrechnungsdatenDerHandlungCode = "Z83" // Im System vorhandene Netznutzungsabrechnungsdaten der Marktlokation
-	NetznutzungsabrechnungsdatenDerHandlungCodeZ84 NetznutzungsabrechnungsdatenDerHandlungCode = "Z84" // Differenz-Netznutzungsabrechnungsdaten der Marktlokation
-	NetznutzungsabrechnungsdatenDerHandlungCodeZ96 NetznutzungsabrechnungsdatenDerHandlungCode = "Z96" // Erwartete Differenz-Netznutzungsabrechnungsdaten der Marktlokation
-	NetznutzungsabrechnungsdatenDerHandlungCodeZ97 NetznutzungsabrechnungsdatenDerHandlungCode = "Z97" // Im System vorhandene Differenz-Netznutzungsabrechnungsdaten der Marktlokation
-	NetznutzungsabrechnungsdatenDerHandlungCodeZE1 NetznutzungsabrechnungsdatenDerHandlungCode = "ZE1" // Informative Netznutzungsabrechnungsdaten der Marktlokation
-)
-
-// GruppenartikelIDArtikelIDArtDerProduktLeistungsnummerCode is the code for the Art der Produkt-/
-// Leistungsnummer, Code, SG4+24/SG8+Z45/PIA+Z02.7143.
-type GruppenartikelIDArtikelIDArtDerProduktLeistungsnummerCode string
-
-// The codes that the MIG lists for [GruppenartikelIDArtikelIDArtDerProduktLeistungsnummerCode].
-const (
-	GruppenartikelIDArtikelIDArtDerProduktLeistungsnummerCodeZ09 GruppenartikelIDArtikelIDArtDerProduktLeistungsnummerCode = "Z09" // Artikel-ID
-	GruppenartikelIDArtikelIDArtDerProduktLeistungsnummerCodeZ10 GruppenartikelIDArtikelIDArtDerProduktLeistungsnummerCode = "Z10" // Gruppenartikel-ID
-)
-
-// ZuschlagOderAbschlagMengeCode is the code for the Menge, Qualifier, SG4+24/SG8+Z45/SG9/QTY+Z34.6063.
-type ZuschlagOderAbschlagMengeCode string
-
-// The codes that the MIG lists for [ZuschlagOderAbschlagMengeCode].
-const (
-	ZuschlagOderAbschlagMengeCodeZ34 ZuschlagOderAbschlagMengeCode = "Z34" // Zuschlag
-	ZuschlagOderAbschlagMengeCodeZ35 ZuschlagOderAbschlagMengeCode = "Z35" // Abschlag
-	ZuschlagOderAbschlagMengeCodeZ37 ZuschlagOderAbschlagMengeCode = "Z37" // Kein Zu-/Abschlag
-)
-
-// MessstellenbetriebsabrechnungsdatenDerHandlungCode is the code for the Handlung, Code,
-// SG4+24/SG8/SEQ+Z76.1229.
-type MessstellenbetriebsabrechnungsdatenDerHandlungCode string
-
-// The codes that the MIG lists for [MessstellenbetriebsabrechnungsdatenDerHandlungCode].
-const (
-	MessstellenbetriebsabrechnungsdatenDerHandlungCodeZ76 MessstellenbetriebsabrechnungsdatenDerHandlungCode = "Z76" // Messstellenbetriebsabrechnungsdaten der Marktlokation
-	MessstellenbetriebsabrechnungsdatenDerHandlungCodeZC5 MessstellenbetriebsabrechnungsdatenDerHandlungCode = "ZC5" // Erwartete Messstellenbetriebsabrechnungsdaten der Marktlokation
-	MessstellenbetriebsabrechnungsdatenDerHandlungCodeZC6 MessstellenbetriebsabrechnungsdatenDerHandlungCode = "ZC6" // Im System vorhandene Messstellenbetriebsabrechnungsdaten der Marktlokation
-)
-
-// ProduktErzeugnisnummerCode is the code for the Produkt-/Erzeugnisnummer, Qualifier, SG4+24/SG8+Z76/PIA.4347.
-type ProduktErzeugnisnummerCode string
-
-// The codes that the MIG lists for [ProduktErzeugnisnummerCode].
-const (
-	ProduktErzeugnisnummerCodeZ02 ProduktErzeugnisnummerCode = "Z02" // Gruppenartikel-ID / Artikel-ID
-	ProduktErzeugnisnummerCodeZ03 ProduktErzeugnisnummerCode = "Z03"
-)
-
-// AbschlagMengeCode is the code for the Menge, Qualifier, SG4+24/SG8+Z76/SG9/QTY+Z35.6063.
-type AbschlagMengeCode string
-
-// The codes that the MIG lists for [AbschlagMengeCode].
-const (
-	AbschlagMengeCodeZ35 AbschlagMengeCode = "Z35" // Abschlag
-	AbschlagMengeCodeZ46 AbschlagMengeCode = "Z46" // kein Abschlag
-)
-
-// ErforderlichesMessproduktDerCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z27.1229.
-type ErforderlichesMessproduktDerCode string
-
-// The codes that the MIG lists for [ErforderlichesMessproduktDerCode].
-const (
-	ErforderlichesMessproduktDerCodeZ27 ErforderlichesMessproduktDerCode = "Z27" // Erforderliches Messprodukt der Marktlokation
-	ErforderlichesMessproduktDerCodeZE2 ErforderlichesMessproduktDerCode = "ZE2" // Informative Erforderliches Messprodukt der Marktlokation
-)
-
-// KlassentypCode is the code for the Klassentyp, Code, SG4+24/SG8+Z27/SG10/CCI.7059.
-type KlassentypCode string
-
-// The codes that the MIG lists for [KlassentypCode].
-const (
-	KlassentypCodeZ39 KlassentypCode = "Z39" // Code der Zählzeitdefinition
-	KlassentypCodeZ41 KlassentypCode = "Z41" // Keine Zählzeit für Messprodukt erforderlich
-)
-
-// OBISDatenDerMarktlokationHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z02.1229.
-type OBISDatenDerMarktlokationHandlungCode string
-
-// The codes that the MIG lists for [OBISDatenDerMarktlokationHandlungCode].
-const (
-	OBISDatenDerMarktlokationHandlungCodeZ02 OBISDatenDerMarktlokationHandlungCode = "Z02" // OBIS-Daten der Marktlokation
-	OBISDatenDerMarktlokationHandlungCodeZA1 OBISDatenDerMarktlokationHandlungCode = "ZA1" // Erwartete OBIS-Daten der Marktlokation
-	OBISDatenDerMarktlokationHandlungCodeZA2 OBISDatenDerMarktlokationHandlungCode = "ZA2" // Im System vorhandene OBIS-Daten der Marktlokation
-	OBISDatenDerMarktlokationHandlungCodeZE3 OBISDatenDerMarktlokationHandlungCode = "ZE3" // Informative OBIS-Daten der Marktlokation
-)
-
-// OBISDatenDerMarktlokationMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG4+24/SG8+Z02/SG10+++ZE4/CAV.7111.
-type OBISDatenDerMarktlokationMerkmalswertCode string
-
-// The codes that the MIG lists for [OBISDatenDerMarktlokationMerkmalswertCode].
-const (
-	OBISDatenDerMarktlokationMerkmalswertCodeZD9 OBISDatenDerMarktlokationMerkmalswertCode = "ZD9" // Jährlich
-	OBISDatenDerMarktlokationMerkmalswertCodeZE8 OBISDatenDerMarktlokationMerkmalswertCode = "ZE8" // Halbjährlich
-	OBISDatenDerMarktlokationMerkmalswertCodeZE9 OBISDatenDerMarktlokationMerkmalswertCode = "ZE9" // Quartalsweise
-	OBISDatenDerMarktlokationMerkmalswertCodeZB7 OBISDatenDerMarktlokationMerkmalswertCode = "ZB7" // Monatlich
-)
-
-// ProduktDatenDerMarktlokationDesNBHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z40.1229.
-type ProduktDatenDerMarktlokationDesNBHandlungCode string
-
-// The codes that the MIG lists for [ProduktDatenDerMarktlokationDesNBHandlungCode].
-const (
-	ProduktDatenDerMarktlokationDesNBHandlungCodeZ40 ProduktDatenDerMarktlokationDesNBHandlungCode = "Z40" // Produkt-Daten der Marktlokation des NB
-	ProduktDatenDerMarktlokationDesNBHandlungCodeZD3 ProduktDatenDerMarktlokationDesNBHandlungCode = "ZD3" // Erwartete Produkt-Daten der Marktlokation des NB
-	ProduktDatenDerMarktlokationDesNBHandlungCodeZD4 ProduktDatenDerMarktlokationDesNBHandlungCode = "ZD4" // Im System vorhandene Produkt-Daten der Marktlokation des NB
-	ProduktDatenDerMarktlokationDesNBHandlungCodeZE6 ProduktDatenDerMarktlokationDesNBHandlungCode = "ZE6" // Informative Produkt-Daten der Marktlokation des NB
-)
-
-// DatenDerTrancheHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z15.1229.
-type DatenDerTrancheHandlungCode string
-
-// The codes that the MIG lists for [DatenDerTrancheHandlungCode].
-const (
-	DatenDerTrancheHandlungCodeZ15 DatenDerTrancheHandlungCode = "Z15" // Daten der Tranche
-	DatenDerTrancheHandlungCodeZ94 DatenDerTrancheHandlungCode = "Z94" // Erwartete Daten der Tranche
-	DatenDerTrancheHandlungCodeZ95 DatenDerTrancheHandlungCode = "Z95" // Im System vorhandene Daten der Tranche
-	DatenDerTrancheHandlungCodeZE7 DatenDerTrancheHandlungCode = "ZE7" // Informative Daten der Tranche
-)
-
-// DatenDerTrancheEmpfaengerDerVerguetungZurEinspeisungCode is the code for the Empfänger der Vergütung zur
-// Einspeisung, SG4+24/SG8+Z15/SG10+++Z89/CAV.7110.
-type DatenDerTrancheEmpfaengerDerVerguetungZurEinspeisungCode string
-
-// The codes that the MIG lists for [DatenDerTrancheEmpfaengerDerVerguetungZurEinspeisungCode].
-const (
-	DatenDerTrancheEmpfaengerDerVerguetungZurEinspeisungCodeZ10 DatenDerTrancheEmpfaengerDerVerguetungZurEinspeisungCode = "Z10" // Kunde
-	DatenDerTrancheEmpfaengerDerVerguetungZurEinspeisungCodeZ11 DatenDerTrancheEmpfaengerDerVerguetungZurEinspeisungCode = "Z11" // Lieferant
-)
-
-// BasisZurBildungDerTranchengroesseCode is the code for the Merkmal, Code,
-// SG4+24/SG8+Z15/SG10/CCI+Z37++ZD1.7037.
-type BasisZurBildungDerTranchengroesseCode string
-
-// The codes that the MIG lists for [BasisZurBildungDerTranchengroesseCode].
-const (
-	BasisZurBildungDerTranchengroesseCodeZD1 BasisZurBildungDerTranchengroesseCode = "ZD1" // Prozentual
-	BasisZurBildungDerTranchengroesseCodeZD2 BasisZurBildungDerTranchengroesseCode = "ZD2" // Aufteilungsfaktor auf Basis von Referenzenträger/installierter Leistung
-	BasisZurBildungDerTranchengroesseCodeZH1 BasisZurBildungDerTranchengroesseCode = "ZH1" // Aufteilung auf Technische Ressourcen
-)
-
-// ErforderlichesMessproduktDerTrancheCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z16.1229.
-type ErforderlichesMessproduktDerTrancheCode string
-
-// The codes that the MIG lists for [ErforderlichesMessproduktDerTrancheCode].
-const (
-	ErforderlichesMessproduktDerTrancheCodeZ16 ErforderlichesMessproduktDerTrancheCode = "Z16" // Erforderliches Produkt der Tranche
-	ErforderlichesMessproduktDerTrancheCodeZE8 ErforderlichesMessproduktDerTrancheCode = "ZE8" // Informative Erforderliches Produkt der Tranche
-)
-
-// OBISDatenDerTrancheHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z17.1229.
-type OBISDatenDerTrancheHandlungCode string
-
-// The codes that the MIG lists for [OBISDatenDerTrancheHandlungCode].
-const (
-	OBISDatenDerTrancheHandlungCodeZ17 OBISDatenDerTrancheHandlungCode = "Z17" // OBIS-Daten der Tranche
-	OBISDatenDerTrancheHandlungCodeZ99 OBISDatenDerTrancheHandlungCode = "Z99" // Erwartete OBIS-Daten der Tranche
-	OBISDatenDerTrancheHandlungCodeZA0 OBISDatenDerTrancheHandlungCode = "ZA0" // Im System vorhandene OBIS-Daten der Tranche
-	OBISDatenDerTrancheHandlungCodeZE9 OBISDatenDerTrancheHandlungCode = "ZE9" // Informative OBIS-Daten der Tranche
-)
-
-// DatenDerTechnischenEinrichtungenHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+ZH6.1229.
-type DatenDerTechnischenEinrichtungenHandlungCode string
-
-// The codes that the MIG lists for [DatenDerTechnischenEinrichtungenHandlungCode].
-const (
-	DatenDerTechnischenEinrichtungenHandlungCodeZH6 DatenDerTechnischenEinrichtungenHandlungCode = "ZH6" // Daten der technischen Einrichtungen
-	DatenDerTechnischenEinrichtungenHandlungCodeZH7 DatenDerTechnischenEinrichtungenHandlungCode = "ZH7" // Erwartete Daten der technischen Einrichtungen
-	DatenDerTechnischenEinrichtungenHandlungCodeZH8 DatenDerTechnischenEinrichtungenHandlungCode = "ZH8" // Im System vorhandene Daten der technischen Einrichtungen
-	DatenDerTechnischenEinrichtungenHandlungCodeZH9 DatenDerTechnischenEinrichtungenHandlungCode = "ZH9" // Informative Daten der technischen Einrichtungen
-)
-
-// DatenDerTechnischenEinrichtungenMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG4+24/SG8+ZH6/SG10+Z63/CAV.7111.
-type DatenDerTechnischenEinrichtungenMerkmalswertCode string
-
-// The codes that the MIG lists for [DatenDerTechnischenEinrichtungenMerkmalswertCode].
-const (
-	DatenDerTechnischenEinrichtungenMerkmalswertCodeZH7 DatenDerTechnischenEinrichtungenMerkmalswertCode = "ZH7" // Technische Einrichtungen vorhanden
-	DatenDerTechnischenEinrichtungenMerkmalswertCodeZH8 DatenDerTechnischenEinrichtungenMerkmalswertCode = "ZH8" // Keine technische Einrichtung vorhanden
-)
-
-// DatenDerTechnischenRessourceHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z52.1229.
-type DatenDerTechnischenRessourceHandlungCode string
-
-// The codes that the MIG lists for [DatenDerTechnischenRessourceHandlungCode].
-const (
-	DatenDerTechnischenRessourceHandlungCodeZ52 DatenDerTechnischenRessourceHandlungCode = "Z52" // Daten der Technischen Ressource
-	DatenDerTechnischenRessourceHandlungCodeZF0 DatenDerTechnischenRessourceHandlungCode = "ZF0" // Informative Daten der Technischen Ressource
-	DatenDerTechnischenRessourceHandlungCodeZG4 DatenDerTechnischenRessourceHandlungCode = "ZG4" // Erwartete Daten der Technischen Ressource
-	DatenDerTechnischenRessourceHandlungCodeZG5 DatenDerTechnischenRessourceHandlungCode = "ZG5" // Im System vorhandene Daten der Technischen Ressource
-)
-
-// ArtUndNutzungDerTechnischenRessourceCode is the code for the Klassentyp, Code,
-// SG4+24/SG8+Z52/SG10/CCI+Z17.7059.
-type ArtUndNutzungDerTechnischenRessourceCode string
-
-// The codes that the MIG lists for [ArtUndNutzungDerTechnischenRessourceCode].
-const (
-	ArtUndNutzungDerTechnischenRessourceCodeZ17 ArtUndNutzungDerTechnischenRessourceCode = "Z17" // Stromverbrauchsart
-	ArtUndNutzungDerTechnischenRessourceCodeZ50 ArtUndNutzungDerTechnischenRessourceCode = "Z50" // Stromerzeugungsart
-	ArtUndNutzungDerTechnischenRessourceCodeZ56 ArtUndNutzungDerTechnischenRessourceCode = "Z56" // Speicher
-)
-
-// VerbrauchsartCode is the code for the Verbrauchsart, SG4+24/SG8+Z52/SG10+Z17/CAV+Z64.7111.
-type VerbrauchsartCode string
-
-// The codes that the MIG lists for [VerbrauchsartCode].
-const (
-	VerbrauchsartCodeZ64 VerbrauchsartCode = "Z64" // Kraft/Licht
-	VerbrauchsartCodeZ65 VerbrauchsartCode = "Z65" // Wärme/Kälte
-	VerbrauchsartCodeZE5 VerbrauchsartCode = "ZE5" // E-Mobilität
-	VerbrauchsartCodeZA8 VerbrauchsartCode = "ZA8" // Straßenbeleuchtung
-)
-
-// WaermeKaeltenutzungCode is the code for the Wärmenutzung, SG4+24/SG8+Z52/SG10+Z17/CAV+Z56.7111.
-type WaermeKaeltenutzungCode string
-
-// The codes that the MIG lists for [WaermeKaeltenutzungCode].
-const (
-	WaermeKaeltenutzungCodeZ56 WaermeKaeltenutzungCode = "Z56" // Speicherheizung
-	WaermeKaeltenutzungCodeZ57 WaermeKaeltenutzungCode = "Z57" // Wärmepumpe (unspezifiziert)
-	WaermeKaeltenutzungCodeZ61 WaermeKaeltenutzungCode = "Z61" // Direktheizung
-	WaermeKaeltenutzungCodeZV5 WaermeKaeltenutzungCode = "ZV5" // Wärmepumpe (Wärme und Kälte)
-	WaermeKaeltenutzungCodeZV6 WaermeKaeltenutzungCode = "ZV6" // Wärmepumpe (Kälte)
-	WaermeKaeltenutzungCodeZV7 WaermeKaeltenutzungCode = "ZV7" // Wärmepumpe (Wärme)
-)
-
-// ArtDerEMobilitaetCode is the code for the Art der E-Mobilität, SG4+24/SG8+Z52/SG10+Z17/CAV+ZE6.7111.
-type ArtDerEMobilitaetCode string
-
-// The codes that the MIG lists for [ArtDerEMobilitaetCode].
-const (
-	ArtDerEMobilitaetCodeZE6 ArtDerEMobilitaetCode = "ZE6" // Wallbox
-	ArtDerEMobilitaetCodeZ87 ArtDerEMobilitaetCode = "Z87" // E-Mobilitätsladesäule
-	ArtDerEMobilitaetCodeZE7 ArtDerEMobilitaetCode = "ZE7" // Ladepark
-)
-
-// ErzeugungsartCode is the code for the Erzeugungsart, SG4+24/SG8+Z52/SG10+Z17/CAV+ZF5.7111.
-type ErzeugungsartCode string
-
-// The codes that the MIG lists for [ErzeugungsartCode].
-const (
-	ErzeugungsartCodeZF5 ErzeugungsartCode = "ZF5" // Solar
-	ErzeugungsartCodeZF6 ErzeugungsartCode = "ZF6" // Wind
-	ErzeugungsartCodeZG0 ErzeugungsartCode = "ZG0" // Gas
-	ErzeugungsartCodeZG1 ErzeugungsartCode = "ZG1" // Wasser
-	ErzeugungsartCodeZG5 ErzeugungsartCode = "ZG5" // Sonstige Erzeugungsart
-)
-
-// SpeicherartCode is the code for the Merkmalswert, Code, SG4+24/SG8+Z52/SG10+Z17/CAV+ZF7.7111.
-type SpeicherartCode string
-
-// The codes that the MIG lists for [SpeicherartCode].
-const (
-	SpeicherartCodeZF7 SpeicherartCode = "ZF7" // Wasserstoffspeicher
-	SpeicherartCodeZF8 SpeicherartCode = "ZF8" // Pumpspeicher
-	SpeicherartCodeZF9 SpeicherartCode = "ZF9" // Batteriespeicher
-	SpeicherartCodeZG6 SpeicherartCode = "ZG6" // Sonstige Speicherart
-)
-
-// KategorieDerVerbrauchendenTechnischenCode is the code for the Kategorie der verbrauchenden Technischen
-// Ressource, SG4+24/SG8+Z52/SG10+Z17/CAV+ZG8.7111.
-type KategorieDerVerbrauchendenTechnischenCode string
-
-// The codes that the MIG lists for [KategorieDerVerbrauchendenTechnischenCode].
-const (
-	KategorieDerVerbrauchendenTechnischenCodeZG8 KategorieDerVerbrauchendenTechnischenCode = "ZG8" // Technischen Ressource fällt unter § 14a EnWG
-	KategorieDerVerbrauchendenTechnischenCodeZG9 KategorieDerVerbrauchendenTechnischenCode = "ZG9" // Technischen Ressource fällt nicht unter § 14a EnWG
-)
-
-// InbetriebsetzungsdatumDerVerbrauchendenCode is the code for the Inbetriebsetzungsdatum der verbrauchenden
-// Technischen Ressource nach § 14a EnWG, SG4+24/SG8+Z52/SG10+Z17/CAV+ZH0.7111.
-type InbetriebsetzungsdatumDerVerbrauchendenCode string
-
-// The codes that the MIG lists for [InbetriebsetzungsdatumDerVerbrauchendenCode].
-const (
-	InbetriebsetzungsdatumDerVerbrauchendenCodeZH0 InbetriebsetzungsdatumDerVerbrauchendenCode = "ZH0" // Inbetriebsetzung der TR nach 2023
-	InbetriebsetzungsdatumDerVerbrauchendenCodeZH1 InbetriebsetzungsdatumDerVerbrauchendenCode = "ZH1" // Inbetriebsetzung der TR vor 2024
-)
-
-// EinordnungDerVerbrauchendenTechnischenCode is the code for the Merkmalswert, Code,
-// SG4+24/SG8+Z52/SG10+Z17/CAV+ZH2.7111.
-type EinordnungDerVerbrauchendenTechnischenCode string
-
-// The codes that the MIG lists for [EinordnungDerVerbrauchendenTechnischenCode].
-const (
-	EinordnungDerVerbrauchendenTechnischenCodeZH2 EinordnungDerVerbrauchendenTechnischenCode = "ZH2" // Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 einmalig noch möglich
-	EinordnungDerVerbrauchendenTechnischenCodeZH3 EinordnungDerVerbrauchendenTechnischenCode = "ZH3" // Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 nicht möglich
-	EinordnungDerVerbrauchendenTechnischenCodeZH4 EinordnungDerVerbrauchendenTechnischenCode = "ZH4" // Befristet im alten § 14a EnWG-Modell bis 2028 ohne Wechselmöglichkeit
-	EinordnungDerVerbrauchendenTechnischenCodeZH5 EinordnungDerVerbrauchendenTechnischenCode = "ZH5"
-)
-
-// ErklaerungZurFernsteuerbarkeitNach10bEEGMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG4+24/SG8+Z52/SG10+Z24/CAV.7111.
-type ErklaerungZurFernsteuerbarkeitNach10bEEGMerkmalswertCode string
-
-// The codes that the MIG lists for [ErklaerungZurFernsteuerbarkeitNach10bEEGMerkmalswertCode].
-const (
-	ErklaerungZurFernsteuerbarkeitNach10bEEGMerkmalswertCodeZW5 ErklaerungZurFernsteuerbarkeitNach10bEEGMerkmalswertCode = "ZW5" // Steuerbar nach § 10b EEG
-	ErklaerungZurFernsteuerbarkeitNach10bEEGMerkmalswertCodeZW6 ErklaerungZurFernsteuerbarkeitNach10bEEGMerkmalswertCode = "ZW6" // Nicht steuerbar nach § 10b EEG
-)
-
-// VerguetungsverpflichtungNachEEGBzwKWKGCode is the code for the Merkmal, Code,
-// SG4+24/SG8+Z52/SG10/CCI+Z68.7037.
-type VerguetungsverpflichtungNachEEGBzwKWKGCode string
-
-// The codes that the MIG lists for [VerguetungsverpflichtungNachEEGBzwKWKGCode].
-const (
-	VerguetungsverpflichtungNachEEGBzwKWKGCodeZH2 VerguetungsverpflichtungNachEEGBzwKWKGCode = "ZH2" // liegt vor
-	VerguetungsverpflichtungNachEEGBzwKWKGCodeZH3 VerguetungsverpflichtungNachEEGBzwKWKGCode = "ZH3" // liegt nicht vor
-)
-
-// DatenDerSteuerbarenRessourceHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z62.1229.
-type DatenDerSteuerbarenRessourceHandlungCode string
-
-// The codes that the MIG lists for [DatenDerSteuerbarenRessourceHandlungCode].
-const (
-	DatenDerSteuerbarenRessourceHandlungCodeZ62 DatenDerSteuerbarenRessourceHandlungCode = "Z62" // Daten der Steuerbaren Ressource
-	DatenDerSteuerbarenRessourceHandlungCodeZB1 DatenDerSteuerbarenRessourceHandlungCode = "ZB1" // Erwartete Daten der Steuerbaren Ressource
-	DatenDerSteuerbarenRessourceHandlungCodeZB2 DatenDerSteuerbarenRessourceHandlungCode = "ZB2" // Im System vorhandene Daten der Steuerbaren Ressource
-	DatenDerSteuerbarenRessourceHandlungCodeZF1 DatenDerSteuerbarenRessourceHandlungCode = "ZF1" // Informative Daten der Steuerbaren Ressource
-)
-
-// DatenDerSteuerbarenRessourceCodelisteCode is the code for the Codeliste, Code,
-// SG4+24/SG8+Z62/SG10+Z49/CAV.1131.
-type DatenDerSteuerbarenRessourceCodelisteCode string
-
-// The codes that the MIG lists for [DatenDerSteuerbarenRessourceCodelisteCode].
-const (
-	DatenDerSteuerbarenRessourceCodelisteCodeZ14 DatenDerSteuerbarenRessourceCodelisteCode = "Z14" // An/Aus
-	DatenDerSteuerbarenRessourceCodelisteCodeZ15 DatenDerSteuerbarenRessourceCodelisteCode = "Z15" // Gestuft
-)
-
-// DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCode is the code for the Eigenschaft des
-// Messstellenbetreiber an der Lokation, SG4+24/SG8+Z62/SG10+++ZB3/CAV.7110.
-type DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCode string
-
-// The codes that the MIG lists for [DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCode].
-const (
-	DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCodeZ39 DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCode = "Z39" // Grundzuständiger Messstellenbetreiber
-	DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCodeZ40 DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCode = "Z40" // Wettbewerblicher Messstellenbetreiber
-	DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCodeZ41 DatenDerSteuerbarenRessourceEigenschaftDesMessstellenbetreiberAnDerCode = "Z41" // Auffangmessstellenbetreiber
-)
-
-// ProduktDatenDerSteuerbarenRessourceHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z61.1229.
-type ProduktDatenDerSteuerbarenRessourceHandlungCode string
-
-// The codes that the MIG lists for [ProduktDatenDerSteuerbarenRessourceHandlungCode].
-const (
-	ProduktDatenDerSteuerbarenRessourceHandlungCodeZ61 ProduktDatenDerSteuerbarenRessourceHandlungCode = "Z61" // Produkt-Daten der Steuerbaren Ressource
-	ProduktDatenDerSteuerbarenRessourceHandlungCodeZB3 ProduktDatenDerSteuerbarenRessourceHandlungCode = "ZB3" // Erwartete Produkt-Daten der Steuerbaren Ressource
-	ProduktDatenDerSteuerbarenRessourceHandlungCodeZB4 ProduktDatenDerSteuerbarenRessourceHandlungCode = "ZB4" // Im System vorhandene Produkt-Daten der Steuerbaren Ressource
-	ProduktDatenDerSteuerbarenRessourceHandlungCodeZF2 ProduktDatenDerSteuerbarenRessourceHandlungCode = "ZF2" // Informative Produkt-Daten der Steuerbaren Ressource
-)
-
-// ZugeordneteDefinitionKlassentypCode is the code for the Klassentyp, Code, SG4+24/SG8+Z61/SG10/CCI+Z52.7059.
-type ZugeordneteDefinitionKlassentypCode string
-
-// The codes that the MIG lists for [ZugeordneteDefinitionKlassentypCode].
-const (
-	ZugeordneteDefinitionKlassentypCodeZ52 ZugeordneteDefinitionKlassentypCode = "Z52" // Code der Schaltzeitdefinition
-	ZugeordneteDefinitionKlassentypCodeZ53 ZugeordneteDefinitionKlassentypCode = "Z53" // Code der Leistungskurvendefinition
-)
-
-// ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartnerMerkmalswertCode is the code for the
-// Merkmalswert, Code, SG4+24/SG8+Z61/SG10+++ZB3/CAV.7111.
-type ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartnerMerkmalswertCode string
-
-// The codes that the MIG lists for
-// [ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartnerMerkmalswertCode].
-const (
-	ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartnerMerkmalswertCodeZ88 ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartnerMerkmalswertCode = "Z88" // NB
-	ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartnerMerkmalswertCodeZ89 ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartnerMerkmalswertCode = "Z89" // LF
-)
-
-// ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCode
-// is the code for the Merkmal, Code, SG4+24/SG8+Z61/SG10/CCI+++ZA8.7037.
-type ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCode string
-
-// The codes that the MIG lists for
-// [ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCode].
-const (
-	ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCodeZA8 ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCode = "ZA8" // NB
-	ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCodeZA7 ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevantProduktDatenFuerMarktrolleRelevantCode = "ZA7" // LF
-)
-
-// DatenDerMesslokationHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z18.1229.
-type DatenDerMesslokationHandlungCode string
-
-// The codes that the MIG lists for [DatenDerMesslokationHandlungCode].
-const (
-	DatenDerMesslokationHandlungCodeZ18 DatenDerMesslokationHandlungCode = "Z18" // Daten der Messlokation
-	DatenDerMesslokationHandlungCodeZG6 DatenDerMesslokationHandlungCode = "ZG6" // Erwartete Daten der Messlokation
-	DatenDerMesslokationHandlungCodeZG7 DatenDerMesslokationHandlungCode = "ZG7" // Im System vorhandene Daten der Messlokation
-	DatenDerMesslokationHandlungCodeZF3 DatenDerMesslokationHandlungCode = "ZF3" // Informative Daten der Messlokation
-)
-
-// DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode
-// is the code for the Eigenschaft des Messstellenbetreiber an der Lokation,
-// SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91.7110.
-type DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode string
-
-// The codes that the MIG lists for
-// [DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode].
-const (
-	DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCodeZ39 DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode = "Z39" // Grundzuständiger Messstellenbetreiber
-	DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCodeZ40 DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode = "Z40" // Wettbewerblicher Messstellenbetreiber
-	DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCodeZ41 DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDerCode = "Z41" // Auffangmessstellenbetreiber
-)
-
-// DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberArtDerLeistungserbringungCode is the code for
-// the Art der Leistungserbringung, SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91.7110#2.
-type DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberArtDerLeistungserbringungCode string
-
-// The codes that the MIG lists for
-// [DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberArtDerLeistungserbringungCode].
-const (
-	DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberArtDerLeistungserbringungCodeZ19 DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberArtDerLeistungserbringungCode = "Z19" // Auf vertraglicher Grundlage gegenüber Anschlussnutzer / Anschlussnehmer
-	DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberArtDerLeistungserbringungCodeZ20 DatenDerMesslokationZugeordneteMarktpartnerMessstellenbetreiberArtDerLeistungserbringungCode = "Z20" // In der Ausübung der Weiterverpflichtung durch den gMSB
-)
-
-// SpannungsebeneDerMesslokationCode is the code for the Spannungsebene der Messlokation,
-// SG4+24/SG8+Z18/SG10+++E04/CAV.7111.
-type SpannungsebeneDerMesslokationCode string
-
-// The codes that the MIG lists for [SpannungsebeneDerMesslokationCode].
-const (
-	SpannungsebeneDerMesslokationCodeE03 SpannungsebeneDerMesslokationCode = "E03" // Höchstspannung
-	SpannungsebeneDerMesslokationCodeE04 SpannungsebeneDerMesslokationCode = "E04" // Hochspannung
-	SpannungsebeneDerMesslokationCodeE05 SpannungsebeneDerMesslokationCode = "E05" // Mittelspannung
-	SpannungsebeneDerMesslokationCodeE06 SpannungsebeneDerMesslokationCode = "E06" // Niederspannung
-)
-
-// VerwendungsumfangCode is the code for the Verwendungsumfang, SG4+24/SG8+Z18/SG10/CCI+Z01++Z82.7037.
-type VerwendungsumfangCode string
-
-// The codes that the MIG lists for [VerwendungsumfangCode].
-const (
-	VerwendungsumfangCodeZ82 VerwendungsumfangCode = "Z82" // ID der prozessual behandelten Messlokation
-	VerwendungsumfangCodeZ81 VerwendungsumfangCode = "Z81" // ID der Messlokation im Lokationsbündel
-)
-
-// BetriebszustandDerMesslokationCode is the code for the Merkmal, Code, SG4+24/SG8+Z18/SG10/CCI+Z32++ZC1.7037.
-type BetriebszustandDerMesslokationCode string
-
-// The codes that the MIG lists for [BetriebszustandDerMesslokationCode].
-const (
-	BetriebszustandDerMesslokationCodeZC1 BetriebszustandDerMesslokationCode = "ZC1"
-	BetriebszustandDerMesslokationCodeZC2 BetriebszustandDerMesslokationCode = "ZC2"
-	BetriebszustandDerMesslokationCodeZC3 BetriebszustandDerMesslokationCode = "ZC3" // Messlokation im Regelbetrieb
-)
-
-// ErforderlichesMessproduktDerMesslokationCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z19.1229.
-type ErforderlichesMessproduktDerMesslokationCode string
-
-// The codes that the MIG lists for [ErforderlichesMessproduktDerMesslokationCode].
-const (
-	ErforderlichesMessproduktDerMesslokationCodeZ19 ErforderlichesMessproduktDerMesslokationCode = "Z19" // Erforderliches Produkt der Messlokation
-	ErforderlichesMessproduktDerMesslokationCodeZF4 ErforderlichesMessproduktDerMesslokationCode = "ZF4" // Informative Erforderliches Produkt der Messlokation
-)
-
-// NotwendigkeitEinerZweitenMessungCode is the code for the Merkmalswert, SG4+24/SG8+Z19/SG10+Z35/CAV+ZC9.7110.
-type NotwendigkeitEinerZweitenMessungCode string
-
-// The codes that the MIG lists for [NotwendigkeitEinerZweitenMessungCode].
-const (
-	NotwendigkeitEinerZweitenMessungCodeZ06 NotwendigkeitEinerZweitenMessungCode = "Z06" // vorhanden
-	NotwendigkeitEinerZweitenMessungCodeZ07 NotwendigkeitEinerZweitenMessungCode = "Z07" // nicht vorhanden
-)
-
-// WerteuebermittlungAnDenNBAufgrundCode is the code for the Merkmalswert,
-// SG4+24/SG8+Z19/SG10+Z35/CAV+Z88.7110.
-type WerteuebermittlungAnDenNBAufgrundCode string
-
-// The codes that the MIG lists for [WerteuebermittlungAnDenNBAufgrundCode].
-const (
-	WerteuebermittlungAnDenNBAufgrundCodeZ06 WerteuebermittlungAnDenNBAufgrundCode = "Z06" // vorhanden
-	WerteuebermittlungAnDenNBAufgrundCodeZ07 WerteuebermittlungAnDenNBAufgrundCode = "Z07" // nicht vorhanden
-)
-
-// ZugeordneteZaehlzeitdefinitionKlassentypCode is the code for the Klassentyp, Code,
-// SG4+24/SG8+Z19/SG10/CCI+Z39.7059.
-type ZugeordneteZaehlzeitdefinitionKlassentypCode string
-
-// The codes that the MIG lists for [ZugeordneteZaehlzeitdefinitionKlassentypCode].
-const (
-	ZugeordneteZaehlzeitdefinitionKlassentypCodeZ39 ZugeordneteZaehlzeitdefinitionKlassentypCode = "Z39" // Code der Zählzeitdefinition
-	ZugeordneteZaehlzeitdefinitionKlassentypCodeZ41 ZugeordneteZaehlzeitdefinitionKlassentypCode = "Z41" // Keine Zählzeit für Messprodukt erforderlich
-)
-
-// ZaehleinrichtungsdatenHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z03.1229.
-type ZaehleinrichtungsdatenHandlungCode string
-
-// The codes that the MIG lists for [ZaehleinrichtungsdatenHandlungCode].
-const (
-	ZaehleinrichtungsdatenHandlungCodeZ03 ZaehleinrichtungsdatenHandlungCode = "Z03" // Zähleinrichtungsdaten
-	ZaehleinrichtungsdatenHandlungCodeZA3 ZaehleinrichtungsdatenHandlungCode = "ZA3" // Erwartete Zähleinrichtungsdaten
-	ZaehleinrichtungsdatenHandlungCodeZA4 ZaehleinrichtungsdatenHandlungCode = "ZA4" // Im System vorhandene Zähleinrichtungsdaten
-	ZaehleinrichtungsdatenHandlungCodeZF5 ZaehleinrichtungsdatenHandlungCode = "ZF5" // Informative Zähleinrichtungsdaten
-)
-
-// ZaehlertypMerkmalswertCode is the code for the Merkmalswert, Code, SG4+24/SG8+Z03/SG10+++E13/CAV+AHZ.7111.
-type ZaehlertypMerkmalswertCode string
-
-// The codes that the MIG lists for [ZaehlertypMerkmalswertCode].
-const (
-	ZaehlertypMerkmalswertCodeAHZ ZaehlertypMerkmalswertCode = "AHZ" // analoger Haushaltszähler (Drehstrom)
-	ZaehlertypMerkmalswertCodeWSZ ZaehlertypMerkmalswertCode = "WSZ" // analoger Wechselstromzähler
-	ZaehlertypMerkmalswertCodeLAZ ZaehlertypMerkmalswertCode = "LAZ" // Lastgangzähler
-	ZaehlertypMerkmalswertCodeMAZ ZaehlertypMerkmalswertCode = "MAZ" // Maximumzähler
-	ZaehlertypMerkmalswertCodeMME ZaehlertypMerkmalswertCode = "MME" // moderne Messeinrichtung nach MsbG
-	ZaehlertypMerkmalswertCodeEHZ ZaehlertypMerkmalswertCode = "EHZ" // elektronischer Haushaltszähler
-	ZaehlertypMerkmalswertCodeIVA ZaehlertypMerkmalswertCode = "IVA" // Individuelle Abstimmung (Sonderausstattung)
-)
-
-// ZaehlertypZaehlertypCode is the code for the Zählertyp, SG4+24/SG8+Z03/SG10+++E13/CAV+AHZ.7110.
-type ZaehlertypZaehlertypCode string
-
-// The codes that the MIG lists for [ZaehlertypZaehlertypCode].
-const (
-	ZaehlertypZaehlertypCodeZ01 ZaehlertypZaehlertypCode = "Z01" // EDL40
-	ZaehlertypZaehlertypCodeZ02 ZaehlertypZaehlertypCode = "Z02" // EDL21
-	ZaehlertypZaehlertypCodeZ03 ZaehlertypZaehlertypCode = "Z03" // sonstiger EHZ
-	ZaehlertypZaehlertypCodeZ04 ZaehlertypZaehlertypCode = "Z04" // Standard
-	ZaehlertypZaehlertypCodeZ05 ZaehlertypZaehlertypCode = "Z05" // MeDa-Zähler
-)
-
-// RegisteranzahlCode is the code for the Merkmalswert, Code, SG4+24/SG8+Z03/SG10+++E13/CAV+ETZ.7111.
-type RegisteranzahlCode string
-
-// The codes that the MIG lists for [RegisteranzahlCode].
-const (
-	RegisteranzahlCodeETZ RegisteranzahlCode = "ETZ" // Eintarif
-	RegisteranzahlCodeZTZ RegisteranzahlCode = "ZTZ" // Zweitarif
-	RegisteranzahlCodeNTZ RegisteranzahlCode = "NTZ" // Mehrtarif
-)
-
-// EnergierichtungCode is the code for the Energierichtung, SG4+24/SG8+Z03/SG10+++E13/CAV+ERZ.7111.
-type EnergierichtungCode string
-
-// The codes that the MIG lists for [EnergierichtungCode].
-const (
-	EnergierichtungCodeERZ EnergierichtungCode = "ERZ" // Einrichtungszähler
-	EnergierichtungCodeZRZ EnergierichtungCode = "ZRZ" // Zweirichtungszähler
-)
-
-// FernschaltungDerZaehleinrichtungCode is the code for the Merkmalswert,
-// SG4+24/SG8+Z03/SG10+++E13/CAV+Z58.7110.
-type FernschaltungDerZaehleinrichtungCode string
-
-// The codes that the MIG lists for [FernschaltungDerZaehleinrichtungCode].
-const (
-	FernschaltungDerZaehleinrichtungCodeZ06 FernschaltungDerZaehleinrichtungCode = "Z06" // vorhanden
-	FernschaltungDerZaehleinrichtungCodeZ07 FernschaltungDerZaehleinrichtungCode = "Z07" // nicht vorhanden
-)
-
-// BefestigungsartCode is the code for the Befestigungsart, SG4+24/SG8+Z03/SG10+++Z28/CAV.7111.
-type BefestigungsartCode string
-
-// The codes that the MIG lists for [BefestigungsartCode].
-const (
-	BefestigungsartCodeBKE BefestigungsartCode = "BKE" // Stecktechnik (Befestigungs- und Kontaktierungseinrichtung)
-	BefestigungsartCodeDPA BefestigungsartCode = "DPA" // 3-Dreipunktaufhängung
-	BefestigungsartCodeHUT BefestigungsartCode = "HUT" // Hutschiene
-)
-
-// MesswerterfassungCode is the code for the Messwerterfassung, SG4+24/SG8+Z03/SG10+++E12/CAV.7111.
-type MesswerterfassungCode string
-
-// The codes that the MIG lists for [MesswerterfassungCode].
-const (
-	MesswerterfassungCodeAMR MesswerterfassungCode = "AMR" // fernauslesbare Zähler
-	MesswerterfassungCodeMMR MesswerterfassungCode = "MMR" // manuell ausgelesene Zähler
-)
-
-// OBISDatenDerZaehleinrichtungHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z20.1229.
-type OBISDatenDerZaehleinrichtungHandlungCode string
-
-// The codes that the MIG lists for [OBISDatenDerZaehleinrichtungHandlungCode].
-const (
-	OBISDatenDerZaehleinrichtungHandlungCodeZ20 OBISDatenDerZaehleinrichtungHandlungCode = "Z20" // OBIS-Daten der Zähleinrichtung
-	OBISDatenDerZaehleinrichtungHandlungCodeZA5 OBISDatenDerZaehleinrichtungHandlungCode = "ZA5" // Erwartete OBIS-Daten der Zähleinrichtung
-	OBISDatenDerZaehleinrichtungHandlungCodeZA6 OBISDatenDerZaehleinrichtungHandlungCode = "ZA6" // Im System vorhandene OBIS-Daten der Zähleinrichtung
-	OBISDatenDerZaehleinrichtungHandlungCodeZF6 OBISDatenDerZaehleinrichtungHandlungCode = "ZF6" // Informative OBIS-Daten der Zähleinrichtung
-)
-
-// ReferenzAufDieGeraetenummerReferenzCode is the code for the Referenz, Qualifier, SG4+24/SG8+Z20/RFF+MG.1153.
-type ReferenzAufDieGeraetenummerReferenzCode string
-
-// The codes that the MIG lists for [ReferenzAufDieGeraetenummerReferenzCode].
-const (
-	ReferenzAufDieGeraetenummerReferenzCodeMG  ReferenzAufDieGeraetenummerReferenzCode = "MG"  // Gerätenummer des Zählers
-	ReferenzAufDieGeraetenummerReferenzCodeZ14 ReferenzAufDieGeraetenummerReferenzCode = "Z14" // Smartmeter-Gateway
-)
-
-// OBISDatenDerZaehleinrichtungMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG4+24/SG8+Z20/SG10+++ZE4/CAV.7111.
-type OBISDatenDerZaehleinrichtungMerkmalswertCode string
-
-// The codes that the MIG lists for [OBISDatenDerZaehleinrichtungMerkmalswertCode].
-const (
-	OBISDatenDerZaehleinrichtungMerkmalswertCodeZD9 OBISDatenDerZaehleinrichtungMerkmalswertCode = "ZD9" // Jährlich
-	OBISDatenDerZaehleinrichtungMerkmalswertCodeZE8 OBISDatenDerZaehleinrichtungMerkmalswertCode = "ZE8" // Halbjährlich
-	OBISDatenDerZaehleinrichtungMerkmalswertCodeZE9 OBISDatenDerZaehleinrichtungMerkmalswertCode = "ZE9" // Quartalsweise
-	OBISDatenDerZaehleinrichtungMerkmalswertCodeZB7 OBISDatenDerZaehleinrichtungMerkmalswertCode = "ZB7" // Monatlich
-)
-
-// WandlerdatenHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z04.1229.
-type WandlerdatenHandlungCode string
-
-// The codes that the MIG lists for [WandlerdatenHandlungCode].
-const (
-	WandlerdatenHandlungCodeZ04 WandlerdatenHandlungCode = "Z04" // Wandlerdaten
-	WandlerdatenHandlungCodeZB9 WandlerdatenHandlungCode = "ZB9" // Erwartete Wandlerdaten
-	WandlerdatenHandlungCodeZC0 WandlerdatenHandlungCode = "ZC0" // Im System vorhandene Wandlerdaten
-	WandlerdatenHandlungCodeZF7 WandlerdatenHandlungCode = "ZF7" // Informative Wandlerdaten
-)
-
-// WandlertypUndFaktorMerkmalswertCode is the code for the Merkmalswert, Code, SG4+24/SG8+Z04/SG10/CAV.7111.
-type WandlertypUndFaktorMerkmalswertCode string
-
-// The codes that the MIG lists for [WandlertypUndFaktorMerkmalswertCode].
-const (
-	WandlertypUndFaktorMerkmalswertCodeMIW WandlertypUndFaktorMerkmalswertCode = "MIW" // Messwandlersatz Strom
-	WandlertypUndFaktorMerkmalswertCodeMPW WandlertypUndFaktorMerkmalswertCode = "MPW" // Kombimesswandlersatz (Strom und Spannung)
-	WandlertypUndFaktorMerkmalswertCodeMBW WandlertypUndFaktorMerkmalswertCode = "MBW" // Blockstromwandler
-	WandlertypUndFaktorMerkmalswertCodeMUW WandlertypUndFaktorMerkmalswertCode = "MUW" // Messwandlersatz Spannung
-)
-
-// KommunikationseinrichtungsdatenHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z05.1229.
-type KommunikationseinrichtungsdatenHandlungCode string
-
-// The codes that the MIG lists for [KommunikationseinrichtungsdatenHandlungCode].
-const (
-	KommunikationseinrichtungsdatenHandlungCodeZ05 KommunikationseinrichtungsdatenHandlungCode = "Z05" // Kommunikationseinrichtungsdaten
-	KommunikationseinrichtungsdatenHandlungCodeZB7 KommunikationseinrichtungsdatenHandlungCode = "ZB7" // Erwartete Kommunikationseinrichtungsdaten
-	KommunikationseinrichtungsdatenHandlungCodeZB8 KommunikationseinrichtungsdatenHandlungCode = "ZB8" // Im System vorhandene Kommunikationseinrichtungsdaten
-	KommunikationseinrichtungsdatenHandlungCodeZF8 KommunikationseinrichtungsdatenHandlungCode = "ZF8" // Informative Kommunikationseinrichtungsdaten
-)
-
-// KommunikationseinrichtungstypCode is the code for the Kommunikationseinrichtungstyp,
-// SG4+24/SG8+Z05/SG10/CAV+GSM.7111.
-type KommunikationseinrichtungstypCode string
-
-// The codes that the MIG lists for [KommunikationseinrichtungstypCode].
-const (
-	KommunikationseinrichtungstypCodeGSM KommunikationseinrichtungstypCode = "GSM" // GSM/GPRS/UMTS-Kom.-Einr.
-	KommunikationseinrichtungstypCodeETH KommunikationseinrichtungstypCode = "ETH" // Ethernet-Kom.-Einricht. LAN/WLAN
-	KommunikationseinrichtungstypCodePLC KommunikationseinrichtungstypCode = "PLC" // PLC-Kom.-Einrichtung
-	KommunikationseinrichtungstypCodePST KommunikationseinrichtungstypCode = "PST" // Festnetz-Kom.-Einricht. TAE
-	KommunikationseinrichtungstypCodeDSL KommunikationseinrichtungstypCode = "DSL" // DSL-Kom.Einr.
-	KommunikationseinrichtungstypCodeLTE KommunikationseinrichtungstypCode = "LTE" // LTE-Kom.-Einr.
-)
-
-// DatenDerTechnischenSteuereinrichtungHandlungCode is the code for the Handlung, Code,
-// SG4+24/SG8/SEQ+Z06.1229.
-type DatenDerTechnischenSteuereinrichtungHandlungCode string
-
-// The codes that the MIG lists for [DatenDerTechnischenSteuereinrichtungHandlungCode].
-const (
-	DatenDerTechnischenSteuereinrichtungHandlungCodeZ06 DatenDerTechnischenSteuereinrichtungHandlungCode = "Z06" // Daten der technischen Steuereinrichtung
-	DatenDerTechnischenSteuereinrichtungHandlungCodeZC1 DatenDerTechnischenSteuereinrichtungHandlungCode = "ZC1" // Erwartete Daten der technischen Steuereinrichtung
-	DatenDerTechnischenSteuereinrichtungHandlungCodeZC2 DatenDerTechnischenSteuereinrichtungHandlungCode = "ZC2" // Im System vorhandene Daten der technischen Steuereinrichtung
-	DatenDerTechnischenSteuereinrichtungHandlungCodeZF9 DatenDerTechnischenSteuereinrichtungHandlungCode = "ZF9" // Informative Daten der technischen Steuereinrichtung
-)
-
-// TechnischeSteuereinrichtungstypCode is the code for the Steuereinrichtungstyp,
-// SG4+24/SG8+Z06/SG10/CAV+RSU.7111.
-type TechnischeSteuereinrichtungstypCode string
-
-// The codes that the MIG lists for [TechnischeSteuereinrichtungstypCode].
-const (
-	TechnischeSteuereinrichtungstypCodeRSU TechnischeSteuereinrichtungstypCode = "RSU" // Rundsteuerempfänger
-	TechnischeSteuereinrichtungstypCodeTSU TechnischeSteuereinrichtungstypCode = "TSU" // Tarifschaltuhr
-)
-
-// SmartmeterGatewayHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z13.1229.
-type SmartmeterGatewayHandlungCode string
-
-// The codes that the MIG lists for [SmartmeterGatewayHandlungCode].
-const (
-	SmartmeterGatewayHandlungCodeZ13 SmartmeterGatewayHandlungCode = "Z13" // Smartmeter-Gateway
-	SmartmeterGatewayHandlungCodeZC3 SmartmeterGatewayHandlungCode = "ZC3" // Erwartetes Smartmeter-Gateway
-	SmartmeterGatewayHandlungCodeZC4 SmartmeterGatewayHandlungCode = "ZC4" // Im System vorhandenes Smartmeter-Gateway
-	SmartmeterGatewayHandlungCodeZG0 SmartmeterGatewayHandlungCode = "ZG0" // Informative Smartmeter-Gateway
-)
-
-// DatenDerSteuerboxHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z14.1229.
-type DatenDerSteuerboxHandlungCode string
-
-// The codes that the MIG lists for [DatenDerSteuerboxHandlungCode].
-const (
-	DatenDerSteuerboxHandlungCodeZ14 DatenDerSteuerboxHandlungCode = "Z14" // Steuerbox
-	DatenDerSteuerboxHandlungCodeZH3 DatenDerSteuerboxHandlungCode = "ZH3" // Erwartete Daten der Steuerbox
-	DatenDerSteuerboxHandlungCodeZH4 DatenDerSteuerboxHandlungCode = "ZH4" // Im System vorhandene Daten der Steuerbox
-)
-
-// ProfildatenHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z21.1229.
-type ProfildatenHandlungCode string
-
-// The codes that the MIG lists for [ProfildatenHandlungCode].
-const (
-	ProfildatenHandlungCodeZ21 ProfildatenHandlungCode = "Z21" // Profildaten
-	ProfildatenHandlungCodeZ85 ProfildatenHandlungCode = "Z85" // Erwartete Profildaten
-	ProfildatenHandlungCodeZ86 ProfildatenHandlungCode = "Z86" // Im System vorhandene Profildaten
-	ProfildatenHandlungCodeZG1 ProfildatenHandlungCode = "ZG1" // Informative Profildaten
-)
-
-// ProfiltypCode is the code for the Merkmal, Code, SG4+24/SG8+Z21/SG10/CCI+Z07.7037.
-type ProfiltypCode string
-
-// The codes that the MIG lists for [ProfiltypCode].
-const (
-	ProfiltypCodeZ38 ProfiltypCode = "Z38" // Gewerbe allgemein
-	ProfiltypCodeZ39 ProfiltypCode = "Z39" // Gewerbe werktags 8 - 18 Uhr
-	ProfiltypCodeZ40 ProfiltypCode = "Z40" // Gewerbe mit starkem bis überwiegendem Verbrauch in den Abendstunden
-	ProfiltypCodeZ41 ProfiltypCode = "Z41" // Gewerbe durchlaufend
-	ProfiltypCodeZ42 ProfiltypCode = "Z42" // Gewerbe Laden/Friseur
-	ProfiltypCodeZ43 ProfiltypCode = "Z43" // Gewerbe Bäckerei mit Backstube
-	ProfiltypCodeZ44 ProfiltypCode = "Z44" // Gewerbe Wochenendbetrieb
-	ProfiltypCodeZ45 ProfiltypCode = "Z45" // Landwirtschaftsbetriebe allgemein
-	ProfiltypCodeZ46 ProfiltypCode = "Z46" // Landwirtschaftsbetriebe mit Milchwirtschaft/Nebenerwerbs-Tierzucht
-	ProfiltypCodeZ47 ProfiltypCode = "Z47" // Landwirtschaft ohne Milchvieh
-	ProfiltypCodeZ48 ProfiltypCode = "Z48" // Haushalt
-	ProfiltypCodeZ49 ProfiltypCode = "Z49" // Bandlast
-	ProfiltypCodeZ50 ProfiltypCode = "Z50" // unterbrechbare Verbrauchseinrichtung
-	ProfiltypCodeZ51 ProfiltypCode = "Z51" // Heizwärmespeicher
-	ProfiltypCodeZ52 ProfiltypCode = "Z52" // Straßenbeleuchtung
-	ProfiltypCodeZ53 ProfiltypCode = "Z53" // Photovoltaik-Marktlokation
-	ProfiltypCodeZ54 ProfiltypCode = "Z54" // Blockheizkraftwerk
-	ProfiltypCodeZ55 ProfiltypCode = "Z55" // sonstige verbrauchende Marktlokation
-	ProfiltypCodeZ56 ProfiltypCode = "Z56" // sonstige erzeugende Marktlokation
-	ProfiltypCodeZC6 ProfiltypCode = "ZC6" // E-Mobilität Ladepunkt im öffentlichen Bereich
-	ProfiltypCodeZC7 ProfiltypCode = "ZC7" // E-Mobilität Ladepunkt eines Haushalts
-	ProfiltypCodeZC8 ProfiltypCode = "ZC8" // E-Mobilität Ladepunkt eines Gewerbes
-)
-
-// NormiertesProfilKlassentypCode is the code for the Klassentyp, Code, SG4+24/SG8+Z21/SG10/CCI+Z02.7059.
-type NormiertesProfilKlassentypCode string
-
-// The codes that the MIG lists for [NormiertesProfilKlassentypCode].
-const (
-	NormiertesProfilKlassentypCodeZ02 NormiertesProfilKlassentypCode = "Z02" // Standardlastprofil
-	NormiertesProfilKlassentypCodeZ04 NormiertesProfilKlassentypCode = "Z04" // Standardeinspeiseprofil
-)
-
-// NormiertesProfilVerfahrenCode is the code for the Verfahren, SG4+24/SG8+Z21/SG10/CCI+Z02.7037.
-type NormiertesProfilVerfahrenCode string
-
-// The codes that the MIG lists for [NormiertesProfilVerfahrenCode].
-const (
-	NormiertesProfilVerfahrenCodeE01 NormiertesProfilVerfahrenCode = "E01" // synthetisches Verfahren
-	NormiertesProfilVerfahrenCodeZ10 NormiertesProfilVerfahrenCode = "Z10" // analytisches Verfahren
-)
-
-// NormierungsfaktorCode is the code for the Normierungsfaktor, SG4+24/SG8+Z21/SG10/CCI+Z06.7037.
-type NormierungsfaktorCode string
-
-// The codes that the MIG lists for [NormierungsfaktorCode].
-const (
-	NormierungsfaktorCodeZ35 NormierungsfaktorCode = "Z35" // 1.000.000 kWh/a
-	NormierungsfaktorCodeZ37 NormierungsfaktorCode = "Z37" // 1.000.000 kW
-)
-
-// ProfilschardatenHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z08.1229.
-type ProfilschardatenHandlungCode string
-
-// The codes that the MIG lists for [ProfilschardatenHandlungCode].
-const (
-	ProfilschardatenHandlungCodeZ08 ProfilschardatenHandlungCode = "Z08" // Profilschardaten
-	ProfilschardatenHandlungCodeZ87 ProfilschardatenHandlungCode = "Z87" // Erwartete Profilschardaten
-	ProfilschardatenHandlungCodeZ88 ProfilschardatenHandlungCode = "Z88" // Im System vorhandene Profilschardaten
-	ProfilschardatenHandlungCodeZG2 ProfilschardatenHandlungCode = "ZG2" // Informative Profilschardaten
-)
-
-// BerechnungTagesmitteltemperaturCode is the code for the Art der Produkt-/ Leistungsnummer, Code,
-// SG4+24/SG8+Z08/PIA+Z01.7143.
-type BerechnungTagesmitteltemperaturCode string
-
-// The codes that the MIG lists for [BerechnungTagesmitteltemperaturCode].
-const (
-	BerechnungTagesmitteltemperaturCodeZ03 BerechnungTagesmitteltemperaturCode = "Z03" // 24h-Mittelwert
-	BerechnungTagesmitteltemperaturCodeZ04 BerechnungTagesmitteltemperaturCode = "Z04" // vom Anbieter zur Verfügung gestellte, äquivalente Tagesmitteltemperatur
-	BerechnungTagesmitteltemperaturCodeZ05 BerechnungTagesmitteltemperaturCode = "Z05" // Äquivalente Tagesmitteltemperatur
-)
-
-// ProfilschardatenProfiltypCode is the code for the Merkmal, Code, SG4+24/SG8+Z08/SG10/CCI+Z07++Z38.7037.
-type ProfilschardatenProfiltypCode string
-
-// The codes that the MIG lists for [ProfilschardatenProfiltypCode].
-const (
-	ProfilschardatenProfiltypCodeZ38 ProfilschardatenProfiltypCode = "Z38" // Gewerbe allgemein
-	ProfilschardatenProfiltypCodeZ39 ProfilschardatenProfiltypCode = "Z39" // Gewerbe werktags 8 - 18 Uhr
-	ProfilschardatenProfiltypCodeZ40 ProfilschardatenProfiltypCode = "Z40" // Gewerbe mit starkem bis überwiegendem Verbrauch in den Abendstunden
-	ProfilschardatenProfiltypCodeZ41 ProfilschardatenProfiltypCode = "Z41" // Gewerbe durchlaufend
-	ProfilschardatenProfiltypCodeZ42 ProfilschardatenProfiltypCode = "Z42" // Gewerbe Laden/Friseur
-	ProfilschardatenProfiltypCodeZ43 ProfilschardatenProfiltypCode = "Z43" // Gewerbe Bäckerei mit Backstube
-	ProfilschardatenProfiltypCodeZ44 ProfilschardatenProfiltypCode = "Z44" // Gewerbe Wochenendbetrieb
-	ProfilschardatenProfiltypCodeZ45 ProfilschardatenProfiltypCode = "Z45" // Landwirtschaftsbetriebe allgemein
-	ProfilschardatenProfiltypCodeZ46 ProfilschardatenProfiltypCode = "Z46" // Landwirtschaftsbetriebe mit Milchwirtschaft/Nebenerwerbs-Tierzucht
-	ProfilschardatenProfiltypCodeZ47 ProfilschardatenProfiltypCode = "Z47" // Landwirtschaft ohne Milchvieh
-	ProfilschardatenProfiltypCodeZ48 ProfilschardatenProfiltypCode = "Z48" // Haushalt
-	ProfilschardatenProfiltypCodeZ49 ProfilschardatenProfiltypCode = "Z49" // Bandlast
-	ProfilschardatenProfiltypCodeZ50 ProfilschardatenProfiltypCode = "Z50" // unterbrechbare Verbrauchseinrichtung
-	ProfilschardatenProfiltypCodeZ51 ProfilschardatenProfiltypCode = "Z51" // Heizwärmespeicher
-	ProfilschardatenProfiltypCodeZ52 ProfilschardatenProfiltypCode = "Z52" // Straßenbeleuchtung
-	ProfilschardatenProfiltypCodeZ53 ProfilschardatenProfiltypCode = "Z53" // Photovoltaik-Marktlokation
-	ProfilschardatenProfiltypCodeZ54 ProfilschardatenProfiltypCode = "Z54" // Blockheizkraftwerk
-	ProfilschardatenProfiltypCodeZ55 ProfilschardatenProfiltypCode = "Z55" // sonstige verbrauchende Marktlokation
-	ProfilschardatenProfiltypCodeZ56 ProfilschardatenProfiltypCode = "Z56" // sonstige erzeugende Marktlokation
-)
-
-// ProfilschardatenNormiertesProfilKlassentypCode is the code for the Klassentyp, Code,
-// SG4+24/SG8+Z08/SG10/CCI+Z03++E01.7059.
-type ProfilschardatenNormiertesProfilKlassentypCode string
-
-// The codes that the MIG lists for [ProfilschardatenNormiertesProfilKlassentypCode].
-const (
-	ProfilschardatenNormiertesProfilKlassentypCodeZ03 ProfilschardatenNormiertesProfilKlassentypCode = "Z03" // tagesparameterabhängiges Lastprofil
-	ProfilschardatenNormiertesProfilKlassentypCodeZ05 ProfilschardatenNormiertesProfilKlassentypCode = "Z05" // tagesparameterabhängiges Einspeiseprofil
-)
-
-// ProfilschardatenNormiertesProfilVerfahrenCode is the code for the Verfahren,
-// SG4+24/SG8+Z08/SG10/CCI+Z03++E01.7037.
-type ProfilschardatenNormiertesProfilVerfahrenCode string
-
-// The codes that the MIG lists for [ProfilschardatenNormiertesProfilVerfahrenCode].
-const (
-	ProfilschardatenNormiertesProfilVerfahrenCodeE01 ProfilschardatenNormiertesProfilVerfahrenCode = "E01" // synthetisches Verfahren
-	ProfilschardatenNormiertesProfilVerfahrenCodeZ10 ProfilschardatenNormiertesProfilVerfahrenCode = "Z10" // analytisches Verfahren
-)
-
-// ProfilschardatenNormierungsfaktorCode is the code for the Normierungsfaktor,
-// SG4+24/SG8+Z08/SG10/CCI+Z06++Z35.7037.
-type ProfilschardatenNormierungsfaktorCode string
-
-// The codes that the MIG lists for [ProfilschardatenNormierungsfaktorCode].
-const (
-	ProfilschardatenNormierungsfaktorCodeZ35 ProfilschardatenNormierungsfaktorCode = "Z35" // 1.000.000 kWh/a
-	ProfilschardatenNormierungsfaktorCodeZ36 ProfilschardatenNormierungsfaktorCode = "Z36" // 300 kWh/K
-	ProfilschardatenNormierungsfaktorCodeZ37 ProfilschardatenNormierungsfaktorCode = "Z37" // 1.000.000 kW
-)
-
-// BegrenzungskonstanteCode is the code for the Begrenzungskonstante, SG4+24/SG8+Z08/SG10/CCI+Z11++Z61.7037.
-type BegrenzungskonstanteCode string
-
-// The codes that the MIG lists for [BegrenzungskonstanteCode].
-const (
-	BegrenzungskonstanteCodeZ61 BegrenzungskonstanteCode = "Z61" // 0
-	BegrenzungskonstanteCodeZ62 BegrenzungskonstanteCode = "Z62" // 1
-)
-
-// KlimazoneTemperaturmessstelleKlassentypCode is the code for the Klassentyp, Code,
-// SG4+24/SG8+Z08/SG10/CCI+Z99.7059.
-type KlimazoneTemperaturmessstelleKlassentypCode string
-
-// The codes that the MIG lists for [KlimazoneTemperaturmessstelleKlassentypCode].
-const (
-	KlimazoneTemperaturmessstelleKlassentypCodeZ99 KlimazoneTemperaturmessstelleKlassentypCode = "Z99"
-	KlimazoneTemperaturmessstelleKlassentypCodeZA0 KlimazoneTemperaturmessstelleKlassentypCode = "ZA0"
-)
-
-// KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche
-// Stelle für die Codepflege, Code, SG4+24/SG8+Z08/SG10/CCI+Z99.3055.
-type KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode89  KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode = "89"  // Vergeben vom Händler (hier Netzbetreiber)
-	KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode293 KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-)
-
-// ReferenzprofildatenHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z38.1229.
-type ReferenzprofildatenHandlungCode string
-
-// The codes that the MIG lists for [ReferenzprofildatenHandlungCode].
-const (
-	ReferenzprofildatenHandlungCodeZ38 ReferenzprofildatenHandlungCode = "Z38" // Referenzprofildaten
-	ReferenzprofildatenHandlungCodeZ89 ReferenzprofildatenHandlungCode = "Z89" // Erwartete Referenzprofildaten
-	ReferenzprofildatenHandlungCodeZ90 ReferenzprofildatenHandlungCode = "Z90" // Im System vorhandene Referenzprofildaten
-	ReferenzprofildatenHandlungCodeZG3 ReferenzprofildatenHandlungCode = "ZG3" // Informative Referenzprofildaten
-)
-
-// ReferenzprofildatenProfiltypCode is the code for the Merkmal, Code, SG4+24/SG8+Z38/SG10/CCI+Z07.7037.
-type ReferenzprofildatenProfiltypCode string
-
-// The codes that the MIG lists for [ReferenzprofildatenProfiltypCode].
-const (
-	ReferenzprofildatenProfiltypCodeZ53 ReferenzprofildatenProfiltypCode = "Z53" // Photovoltaik-Marktlokation
-	ReferenzprofildatenProfiltypCodeZ56 ReferenzprofildatenProfiltypCode = "Z56" // sonstige erzeugende Marktlokation
-)
-
-// ReferenzprofildatenNormierungsfaktorCode is the code for the Normierungsfaktor,
-// SG4+24/SG8+Z38/SG10/CCI+Z06.7037.
-type ReferenzprofildatenNormierungsfaktorCode string
-
-// The codes that the MIG lists for [ReferenzprofildatenNormierungsfaktorCode].
-const (
-	ReferenzprofildatenNormierungsfaktorCodeZ35 ReferenzprofildatenNormierungsfaktorCode = "Z35" // 1.000.000 kWh/a
-	ReferenzprofildatenNormierungsfaktorCodeZ37 ReferenzprofildatenNormierungsfaktorCode = "Z37" // 1.000.000 kW
-)
-
-// BezeichnungDerSummenzeitreiheCode is the code for the Bezeichnung der Summenzeitreihe,
-// SG4+24/SG8+Z22/SG10+++ZB4/CAV.7111.
-type BezeichnungDerSummenzeitreiheCode string
-
-// The codes that the MIG lists for [BezeichnungDerSummenzeitreiheCode].
-const (
-	BezeichnungDerSummenzeitreiheCodeZ95 BezeichnungDerSummenzeitreiheCode = "Z95" // BG-SZR (Kategorie B)
-	BezeichnungDerSummenzeitreiheCodeZ96 BezeichnungDerSummenzeitreiheCode = "Z96" // BG-SZR (Kategorie C)
-	BezeichnungDerSummenzeitreiheCodeZ97 BezeichnungDerSummenzeitreiheCode = "Z97" // BK-SZR (Kategorie A)
-	BezeichnungDerSummenzeitreiheCodeZ98 BezeichnungDerSummenzeitreiheCode = "Z98" // BK-SZR (Kategorie B) auf Ebene Regelzone
-	BezeichnungDerSummenzeitreiheCodeZ99 BezeichnungDerSummenzeitreiheCode = "Z99" // BK-SZR (Kategorie B) auf Ebene Bilanzierungsgebiet
-	BezeichnungDerSummenzeitreiheCodeZA0 BezeichnungDerSummenzeitreiheCode = "ZA0" // BK-SZR (Kategorie C)
-	BezeichnungDerSummenzeitreiheCodeZA1 BezeichnungDerSummenzeitreiheCode = "ZA1" // LF-SZR (Kategorie A)
-	BezeichnungDerSummenzeitreiheCodeZA2 BezeichnungDerSummenzeitreiheCode = "ZA2" // LF-SZR (Kategorie B) auf Ebene Regelzone
-	BezeichnungDerSummenzeitreiheCodeZA3 BezeichnungDerSummenzeitreiheCode = "ZA3" // LF-SZR (Kategorie B) auf Ebene Bilanzierungsgebiet
-	BezeichnungDerSummenzeitreiheCodeZA4 BezeichnungDerSummenzeitreiheCode = "ZA4" // Deltazeitreihenübertrag (DZÜ)
-	BezeichnungDerSummenzeitreiheCodeZA5 BezeichnungDerSummenzeitreiheCode = "ZA5" // Netzzeitreihe (NZR)
-	BezeichnungDerSummenzeitreiheCodeZA6 BezeichnungDerSummenzeitreiheCode = "ZA6" // Abrechnungssummenzeitreihe
-	BezeichnungDerSummenzeitreiheCodeZF1 BezeichnungDerSummenzeitreiheCode = "ZF1" // Netzgangzeitreihe (NGZ)
-	BezeichnungDerSummenzeitreiheCodeZG7 BezeichnungDerSummenzeitreiheCode = "ZG7" // BK-SZR (eMob, täglich)
-)
-
-// VerantwortlicheMarktrolleFuerCode is the code for the Marktrolle, SG4+24/SG8+Z22/SG10/CCI+6++ZA8.7037.
-type VerantwortlicheMarktrolleFuerCode string
-
-// The codes that the MIG lists for [VerantwortlicheMarktrolleFuerCode].
-const (
-	VerantwortlicheMarktrolleFuerCodeZA8 VerantwortlicheMarktrolleFuerCode = "ZA8" // NB
-	VerantwortlicheMarktrolleFuerCodeZA9 VerantwortlicheMarktrolleFuerCode = "ZA9" // ÜNB
-	VerantwortlicheMarktrolleFuerCodeZB7 VerantwortlicheMarktrolleFuerCode = "ZB7" // BIKO
-)
-
-// BezugszeitraumDerSummenzeitreiheCode is the code for the Bezugszeitraum der Summenzeitreihe,
-// SG4+24/SG8+Z22/SG10+++ZB6/CAV.7111.
-type BezugszeitraumDerSummenzeitreiheCode string
-
-// The codes that the MIG lists for [BezugszeitraumDerSummenzeitreiheCode].
-const (
-	BezugszeitraumDerSummenzeitreiheCodeZ94 BezugszeitraumDerSummenzeitreiheCode = "Z94" // Monat
-	BezugszeitraumDerSummenzeitreiheCodeZ93 BezugszeitraumDerSummenzeitreiheCode = "Z93" // Tag
-)
-
-// SpannungsebeneDerSummenzeitreiheCode is the code for the Spannungsebene der Summenzeitreihe,
-// SG4+24/SG8+Z22/SG10+++ZB5/CAV+E03.7111.
-type SpannungsebeneDerSummenzeitreiheCode string
-
-// The codes that the MIG lists for [SpannungsebeneDerSummenzeitreiheCode].
-const (
-	SpannungsebeneDerSummenzeitreiheCodeE03 SpannungsebeneDerSummenzeitreiheCode = "E03" // Höchstspannung
-	SpannungsebeneDerSummenzeitreiheCodeE04 SpannungsebeneDerSummenzeitreiheCode = "E04" // Hochspannung
-	SpannungsebeneDerSummenzeitreiheCodeE05 SpannungsebeneDerSummenzeitreiheCode = "E05" // Mittelspannung
-	SpannungsebeneDerSummenzeitreiheCodeE06 SpannungsebeneDerSummenzeitreiheCode = "E06" // Niederspannung
-)
-
-// UmspannungCode is the code for the Umspannung, SG4+24/SG8+Z22/SG10+++ZB5/CAV+E07.7111.
-type UmspannungCode string
-
-// The codes that the MIG lists for [UmspannungCode].
-const (
-	UmspannungCodeE07 UmspannungCode = "E07" // Hös/HS Umspannung
-	UmspannungCodeE08 UmspannungCode = "E08" // HS/MS Umspannung
-	UmspannungCodeE09 UmspannungCode = "E09" // MS/NS Umspannung
-)
-
-// DatenstatusZurZeitreiheFuerCode is the code for the Datenstatus zur Zeitreihe für Bilanzkreissummen,
-// SG4+24/SG8+Z22/SG10/CCI+Z25++Z01.7037.
-type DatenstatusZurZeitreiheFuerCode string
-
-// The codes that the MIG lists for [DatenstatusZurZeitreiheFuerCode].
-const (
-	DatenstatusZurZeitreiheFuerCodeZ01 DatenstatusZurZeitreiheFuerCode = "Z01" // Abrechnungsdaten
-	DatenstatusZurZeitreiheFuerCodeZ03 DatenstatusZurZeitreiheFuerCode = "Z03" // Abgerechnete Daten
-	DatenstatusZurZeitreiheFuerCodeZ04 DatenstatusZurZeitreiheFuerCode = "Z04" // Abrechnungsdaten Korrektur-BKA
-	DatenstatusZurZeitreiheFuerCodeZA5 DatenstatusZurZeitreiheFuerCode = "ZA5" // Abgerechnete Daten Korrektur-BKA
-)
-
-// ZuordnungsRegelDesZPDerNGZZurNZRCode is the code for the Zuordnungs Regel des ZP der NGZ zur NZR,
-// SG4+24/SG8+Z22/SG10/CCI+Z48++ZE7.7037.
-type ZuordnungsRegelDesZPDerNGZZurNZRCode string
-
-// The codes that the MIG lists for [ZuordnungsRegelDesZPDerNGZZurNZRCode].
-const (
-	ZuordnungsRegelDesZPDerNGZZurNZRCodeZE7 ZuordnungsRegelDesZPDerNGZZurNZRCode = "ZE7"
-	ZuordnungsRegelDesZPDerNGZZurNZRCodeZE8 ZuordnungsRegelDesZPDerNGZZurNZRCode = "ZE8"
-)
-
-// ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummerCode is the code for the Art der
-// Produkt-/ Leistungsnummer, Code, SG4+24/SG8+Z23/PIA+5.7143.
-type ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummerCode string
-
-// The codes that the MIG lists for [ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummerCode].
-const (
-	ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummerCodeZ08 ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummerCode = "Z08" // Medium
-	ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummerCodeSRW ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummerCode = "SRW" // OBIS-Kennzahl
-)
-
-// DatenstatusZurUeberfuehrungszeitreiheCode is the code for the Datenstatus zur Überführungszeitreihe,
-// SG4+24/SG8+Z24/SG10/CCI+Z25.7037.
-type DatenstatusZurUeberfuehrungszeitreiheCode string
-
-// The codes that the MIG lists for [DatenstatusZurUeberfuehrungszeitreiheCode].
-const (
-	DatenstatusZurUeberfuehrungszeitreiheCodeZ01 DatenstatusZurUeberfuehrungszeitreiheCode = "Z01" // Abrechnungsdaten
-	DatenstatusZurUeberfuehrungszeitreiheCodeZ03 DatenstatusZurUeberfuehrungszeitreiheCode = "Z03" // Abgerechnete Daten
-	DatenstatusZurUeberfuehrungszeitreiheCodeZ04 DatenstatusZurUeberfuehrungszeitreiheCode = "Z04" // Abrechnungsdaten Korrektur-BKA
-	DatenstatusZurUeberfuehrungszeitreiheCodeZA5 DatenstatusZurUeberfuehrungszeitreiheCode = "ZA5" // Abgerechnete Daten Korrektur-BKA
-)
-
-// ProduktidentifikationDerArtDerProduktLeistungsnummerCode is the code for the Art der Produkt-/
-// Leistungsnummer, Code, SG4+24/SG8+Z25/PIA+5.7143.
-type ProduktidentifikationDerArtDerProduktLeistungsnummerCode string
-
-// The codes that the MIG lists for [ProduktidentifikationDerArtDerProduktLeistungsnummerCode].
-const (
-	ProduktidentifikationDerArtDerProduktLeistungsnummerCodeZ08 ProduktidentifikationDerArtDerProduktLeistungsnummerCode = "Z08" // Medium
-	ProduktidentifikationDerArtDerProduktLeistungsnummerCodeSRW ProduktidentifikationDerArtDerProduktLeistungsnummerCode = "SRW" // OBIS-Kennzahl
-)
-
-// NormiertesProfilCode is the code for the Klassentyp, Code, SG4+24/SG8+Z47/SG10/CCI+Z02.7059.
-type NormiertesProfilCode string
-
-// The codes that the MIG lists for [NormiertesProfilCode].
-const (
-	NormiertesProfilCodeZ02 NormiertesProfilCode = "Z02" // Standardlastprofil
-	NormiertesProfilCodeZ04 NormiertesProfilCode = "Z04" // Standardeinspeiseprofil
-)
-
-// AggregationsverantwortungInMaBiSCCI6Code is the code for the Merkmal, Code, SG4+24/SG8+Z47/SG10/CCI+6.7037.
-type AggregationsverantwortungInMaBiSCCI6Code string
-
-// The codes that the MIG lists for [AggregationsverantwortungInMaBiSCCI6Code].
-const (
-	AggregationsverantwortungInMaBiSCCI6CodeZA8 AggregationsverantwortungInMaBiSCCI6Code = "ZA8" // NB
-	AggregationsverantwortungInMaBiSCCI6CodeZA9 AggregationsverantwortungInMaBiSCCI6Code = "ZA9" // ÜNB
-)
-
-// VorgangsIdentifikationMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG4+24/SG8+Z47/SG10+6/CAV.7111.
-type VorgangsIdentifikationMerkmalswertCode string
-
-// The codes that the MIG lists for [VorgangsIdentifikationMerkmalswertCode].
-const (
-	VorgangsIdentifikationMerkmalswertCodeZG3 VorgangsIdentifikationMerkmalswertCode = "ZG3" // Lokation im Regelbetrieb
-	VorgangsIdentifikationMerkmalswertCodeZG4 VorgangsIdentifikationMerkmalswertCode = "ZG4" // Lokation außerhalb des Regelbetriebs (Stilllegung)
-)
-
-// DatenstandDesNBNormiertesProfilCode is the code for the Klassentyp, Code, SG4+24/SG8+Z72/SG10/CCI+Z02.7059.
-type DatenstandDesNBNormiertesProfilCode string
-
-// The codes that the MIG lists for [DatenstandDesNBNormiertesProfilCode].
-const (
-	DatenstandDesNBNormiertesProfilCodeZ02 DatenstandDesNBNormiertesProfilCode = "Z02" // Standardlastprofil
-	DatenstandDesNBNormiertesProfilCodeZ04 DatenstandDesNBNormiertesProfilCode = "Z04" // Standardeinspeiseprofil
-)
-
-// DatenstandDesNBAggregationsverantwortungInMaBiSCode is the code for the Merkmal, Code,
+// AggregatorCode is the code for the aggregator in MaBiS (Merkmal, Code), SG4+24/SG8+Z01/SG10/CCI+6++ZA8.7037
+// and SG4+24/SG8+Z29/SG10/CCI+6++ZA8.7037 and SG4+24/SG8+Z47/SG10/CCI+6.7037 and
 // SG4+24/SG8+Z72/SG10/CCI+6.7037.
-type DatenstandDesNBAggregationsverantwortungInMaBiSCode string
+type AggregatorCode string
 
-// The codes that the MIG lists for [DatenstandDesNBAggregationsverantwortungInMaBiSCode].
+// The codes that the MIG lists for [AggregatorCode].
 const (
-	DatenstandDesNBAggregationsverantwortungInMaBiSCodeZA8 DatenstandDesNBAggregationsverantwortungInMaBiSCode = "ZA8" // NB
-	DatenstandDesNBAggregationsverantwortungInMaBiSCodeZA9 DatenstandDesNBAggregationsverantwortungInMaBiSCode = "ZA9" // ÜNB
+	AggregatorCodeGridOperator AggregatorCode = "ZA8" // NB
+	AggregatorCodeTSO          AggregatorCode = "ZA9" // ÜNB
 )
 
-// DatenstandDesNBMerkmalswertCode is the code for the Merkmalswert, Code, SG4+24/SG8+Z72/SG10+6/CAV.7111.
-type DatenstandDesNBMerkmalswertCode string
+// ForecastBasis is the code for the forecast basis (Merkmal, Code), SG4+24/SG8+Z01/SG10/CCI+++ZC0.7037 and
+// SG4+24/SG8+Z29/SG10/CCI+++ZC0.7037.
+type ForecastBasis string
 
-// The codes that the MIG lists for [DatenstandDesNBMerkmalswertCode].
+// The codes that the MIG lists for [ForecastBasis].
 const (
-	DatenstandDesNBMerkmalswertCodeZG3 DatenstandDesNBMerkmalswertCode = "ZG3" // Lokation im Regelbetrieb
-	DatenstandDesNBMerkmalswertCodeZG4 DatenstandDesNBMerkmalswertCode = "ZG4" // Lokation außerhalb des Regelbetriebs (Stilllegung)
+	ForecastBasisValues   ForecastBasis = "ZC0" // Prognose auf Basis von Werten
+	ForecastBasisProfiles ForecastBasis = "ZA6" // Prognose auf Basis von Profilen
 )
 
-// AbgerechneteDatenDerNormiertesProfilCode is the code for the Klassentyp, Code,
-// SG4+24/SG8+Z48/SG10/CCI+Z02.7059.
-type AbgerechneteDatenDerNormiertesProfilCode string
+// ForecastDetailCode is the code for the forecast detail (Prognosegrundlage der Marktlokation),
+// SG4+24/SG8+Z01/SG10+++ZC0/CAV.7111 and SG4+24/SG8+Z29/SG10+++ZC0/CAV.7111.
+type ForecastDetailCode string
 
-// The codes that the MIG lists for [AbgerechneteDatenDerNormiertesProfilCode].
+// The codes that the MIG lists for [ForecastDetailCode].
 const (
-	AbgerechneteDatenDerNormiertesProfilCodeZ02 AbgerechneteDatenDerNormiertesProfilCode = "Z02" // Standardlastprofil
-	AbgerechneteDatenDerNormiertesProfilCodeZ04 AbgerechneteDatenDerNormiertesProfilCode = "Z04" // Standardeinspeiseprofil
+	ForecastDetailCodeStandardProfile    ForecastDetailCode = "E02" // SLP/SEP
+	ForecastDetailCodeTemperatureProfile ForecastDetailCode = "E14" // TLP/TEP
+	ForecastDetailCodeReferenceProfile   ForecastDetailCode = "Z36" // TEP mit Referenzmessung
 )
 
-// AbgerechneteDatenDerSEQZ49NormiertesProfilCode is the code for the Klassentyp, Code,
-// SG4+24/SG8+Z49/SG10/CCI+Z02.7059.
-type AbgerechneteDatenDerSEQZ49NormiertesProfilCode string
+// GenerationCategory is the code for the generation category (Merkmalswert, Code),
+// SG4+24/SG8+Z01/SG10+++Z34/CAV.7111.
+type GenerationCategory string
 
-// The codes that the MIG lists for [AbgerechneteDatenDerSEQZ49NormiertesProfilCode].
+// The codes that the MIG lists for [GenerationCategory].
 const (
-	AbgerechneteDatenDerSEQZ49NormiertesProfilCodeZ02 AbgerechneteDatenDerSEQZ49NormiertesProfilCode = "Z02" // Standardlastprofil
-	AbgerechneteDatenDerSEQZ49NormiertesProfilCodeZ04 AbgerechneteDatenDerSEQZ49NormiertesProfilCode = "Z04" // Standardeinspeiseprofil
+	GenerationCategoryEEG                 GenerationCategory = "Z33" // EEG-Marktlokation ohne DV-Pflicht
+	GenerationCategoryKWKG                GenerationCategory = "Z34" // KWKG-Marktlokation ohne DV-Pflicht
+	GenerationCategoryOther               GenerationCategory = "Z35" // sonstige Marktlokation
+	GenerationCategoryEEGDirectMarketing  GenerationCategory = "Z37" // EEG-Marktlokation mit DV-Pflicht
+	GenerationCategoryKWKGDirectMarketing GenerationCategory = "Z46" // KWKG-Marktlokation mit DV-Pflicht
 )
 
-// DatenDesKundenDesLieferantenHandlungCode is the code for the Handlung, Code, SG4+24/SG8/SEQ+Z75.1229.
-type DatenDesKundenDesLieferantenHandlungCode string
+// CustomerGroup is the code for the customer group (Merkmal, Code), SG4+24/SG8+Z01/SG10/CCI+++Z15.7037.
+type CustomerGroup string
 
-// The codes that the MIG lists for [DatenDesKundenDesLieferantenHandlungCode].
+// The codes that the MIG lists for [CustomerGroup].
 const (
-	DatenDesKundenDesLieferantenHandlungCodeZ75 DatenDesKundenDesLieferantenHandlungCode = "Z75" // Daten des Kunden des Lieferanten
-	DatenDesKundenDesLieferantenHandlungCodeZ92 DatenDesKundenDesLieferantenHandlungCode = "Z92" // Erwartete Daten des Kunden des Lieferanten
-	DatenDesKundenDesLieferantenHandlungCodeZ93 DatenDesKundenDesLieferantenHandlungCode = "Z93" // Im System vorhandene Daten des Kunden des Lieferanten
+	CustomerGroupHousehold    CustomerGroup = "Z15" // Haushaltskunde gem. EnWG
+	CustomerGroupNonHousehold CustomerGroup = "Z18" // Kein Haushaltskunde gem. EnWG
 )
 
-// MerkmalCode is the code for the Merkmal, Code, SG4+24/SG8+Z75/SG10/CCI.7037.
-type MerkmalCode string
+// GridUsageContract is the code for the contract for grid usage (Merkmalswert),
+// SG4+24/SG8+Z01/SG10+++Z88/CAV+Z74.7110.
+type GridUsageContract string
 
-// The codes that the MIG lists for [MerkmalCode].
+// The codes that the MIG lists for [GridUsageContract].
 const (
-	MerkmalCodeZF9 MerkmalCode = "ZF9" // Kunde erfüllt die Voraussetzung nach EnFG
-	MerkmalCodeZG0 MerkmalCode = "ZG0" // Kunde erfüllt nicht die Voraussetzung nach EnFG
-	MerkmalCodeZG1 MerkmalCode = "ZG1"
+	GridUsageContractCustomer GridUsageContract = "Z08" // Direkter Vertrag zwischen Kunden und NB
+	GridUsageContractSupplier GridUsageContract = "Z09" // Vertrag zwischen Lieferanten und NB
 )
 
-// GrundDerPrivilegierungNachEnFGMerkmalswertCode is the code for the Merkmalswert, Code,
-// SG4+24/SG8+Z75/SG10/CAV.7111.
-type GrundDerPrivilegierungNachEnFGMerkmalswertCode string
+// GridUsagePayer is the code for the payer of the grid usage (Merkmalswert),
+// SG4+24/SG8+Z01/SG10+++Z88/CAV+Z73.7110.
+type GridUsagePayer string
 
-// The codes that the MIG lists for [GrundDerPrivilegierungNachEnFGMerkmalswertCode].
+// The codes that the MIG lists for [GridUsagePayer].
 const (
-	GrundDerPrivilegierungNachEnFGMerkmalswertCodeZU5 GrundDerPrivilegierungNachEnFGMerkmalswertCode = "ZU5" // § 21 EnFG Stromspeicher und Verlustenergie
-	GrundDerPrivilegierungNachEnFGMerkmalswertCodeZU6 GrundDerPrivilegierungNachEnFGMerkmalswertCode = "ZU6" // § 22 EnFG elektrisch angetriebene Wärmepumpen
-	GrundDerPrivilegierungNachEnFGMerkmalswertCodeZU7 GrundDerPrivilegierungNachEnFGMerkmalswertCode = "ZU7" // § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen
-	GrundDerPrivilegierungNachEnFGMerkmalswertCodeZU8 GrundDerPrivilegierungNachEnFGMerkmalswertCode = "ZU8" // § 24 EnFG Herstellung von Grünen Wasserstoff
-	GrundDerPrivilegierungNachEnFGMerkmalswertCodeZU9 GrundDerPrivilegierungNachEnFGMerkmalswertCode = "ZU9" // §§ 30 - 35 EnFG stromkostenintensive Unternehmen
-	GrundDerPrivilegierungNachEnFGMerkmalswertCodeZV0 GrundDerPrivilegierungNachEnFGMerkmalswertCode = "ZV0" // § 36 EnFG Herstellung von Wasserstoff in stromkostenintensiven Unternehmen
-	GrundDerPrivilegierungNachEnFGMerkmalswertCodeZV1 GrundDerPrivilegierungNachEnFGMerkmalswertCode = "ZV1" // § 37 EnFG Schienenbahnen
-	GrundDerPrivilegierungNachEnFGMerkmalswertCodeZV2 GrundDerPrivilegierungNachEnFGMerkmalswertCode = "ZV2" // § 38 EnFG elektrische betriebene Bussen im Linienverkehr
-	GrundDerPrivilegierungNachEnFGMerkmalswertCodeZV3 GrundDerPrivilegierungNachEnFGMerkmalswertCode = "ZV3" // § 39 EnFG Landstromanlagen
+	GridUsagePayerCustomer GridUsagePayer = "Z10" // Kunde
+	GridUsagePayerSupplier GridUsagePayer = "Z11" // Lieferant
 )
 
-// BeteiligterCode is the code for the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z09.3035.
-type BeteiligterCode string
+// DeliveryNoteBasis is the code for the delivery note basis (Merkmalswert),
+// SG4+24/SG8+Z01/SG10+++Z88/CAV+ZA7.7110.
+type DeliveryNoteBasis string
 
-// The codes that the MIG lists for [BeteiligterCode].
+// The codes that the MIG lists for [DeliveryNoteBasis].
 const (
-	BeteiligterCodeZ09 BeteiligterCode = "Z09" // Kunde des LF
-	BeteiligterCodeZ47 BeteiligterCode = "Z47" // Erwarteter Kunde des LF
-	BeteiligterCodeZ48 BeteiligterCode = "Z48" // Im System vorhandener Kunde des LF
-	BeteiligterCodeZ65 BeteiligterCode = "Z65" // Informativer Kunde des LF
+	DeliveryNoteBasisExchangedData DeliveryNoteBasis = "Z12" // In der Marktkommunikation ausgetauschte Daten
+	DeliveryNoteBasisContract      DeliveryNoteBasis = "Z13" // Abweichend vertraglich mit Anschlussnutzer vereinbarte Grundlage
 )
 
-// FormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des Beteiligten, Code,
-// SG4+24/SG12/NAD+Z09.3045.
-type FormatFuerDenNamenDesBeteiligtenCode string
+// Payee is the code for the payee of the feed-in (Empfänger der Vergütung zur Einspeisung),
+// SG4+24/SG8+Z01/SG10+++Z89/CAV.7110 and SG4+24/SG8+Z15/SG10+++Z89/CAV.7110.
+type Payee string
 
-// The codes that the MIG lists for [FormatFuerDenNamenDesBeteiligtenCode].
+// The codes that the MIG lists for [Payee].
 const (
-	FormatFuerDenNamenDesBeteiligtenCodeZ01 FormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	FormatFuerDenNamenDesBeteiligtenCodeZ02 FormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
+	PayeeCustomer Payee = "Z10" // Kunde
+	PayeeSupplier Payee = "Z11" // Lieferant
 )
 
-// KorrespondenzanschriftDesKundenDesBeteiligterCode is the code for the Beteiligter, Qualifier,
+// MarketingForm is the code for the marketing form (Merkmal, Code), SG4+24/SG8+Z01/SG10/CCI+Z22++Z90.7037.
+type MarketingForm string
+
+// The codes that the MIG lists for [MarketingForm].
+const (
+	MarketingFormFallbackTariff MarketingForm = "Z90" // EEG-Veräußerungsform: Ausfallvergütung
+	MarketingFormMarketPremium  MarketingForm = "Z91" // EEG-Veräußerungsform: Marktprämie
+	MarketingFormUnsubsidised   MarketingForm = "Z92" // Veräußerungsform ohne gesetzliche Vergütung
+	MarketingFormKWKG           MarketingForm = "Z94" // KWKG-Vergütung
+)
+
+// RemoteControl is the code for the remote control (Status der Fernsteuerbarkeit),
+// SG4+24/SG8+Z01/SG10/CCI+Z24++Z96.7037.
+type RemoteControl string
+
+// The codes that the MIG lists for [RemoteControl].
+const (
+	RemoteControlImpossible RemoteControl = "Z96"
+	RemoteControlPossible   RemoteControl = "Z97" // Marktlokation ist technisch fernsteuerbar
+	RemoteControlBySupplier RemoteControl = "Z98"
+)
+
+// SupplyKind is the code for the supply kind (Merkmal, Code), SG4+24/SG8+Z01/SG10/CCI+Z36++ZC9.7037.
+type SupplyKind string
+
+// The codes that the MIG lists for [SupplyKind].
+const (
+	SupplyKindSubstitute          SupplyKind = "ZC9" // Ersatzversorgung
+	SupplyKindBasic               SupplyKind = "ZD0" // Grundversorgung
+	SupplyKindReplacementDelivery SupplyKind = "ZE3" // Ersatzbelieferung
+)
+
+// OperatingState is the code for the operating state (Merkmal, Code), SG4+24/SG8+Z01/SG10/CCI+Z42++ZB9.7037.
+type OperatingState string
+
+// The codes that the MIG lists for [OperatingState].
+const (
+	OperatingStateDisconnected OperatingState = "ZB9" // Marktlokation gesperrt
+	OperatingStateRegular      OperatingState = "ZD3" // Marktlokation im Regelbetrieb
+)
+
+// SettlementModel is the code for the settlement model (Merkmal, Code), SG4+24/SG8+Z01/SG10/CCI+ZA2++ZE9.7037.
+type SettlementModel string
+
+// The codes that the MIG lists for [SettlementModel].
+const (
+	SettlementModelMarketLocation      SettlementModel = "ZE9" // Modell 1 "Bilanzierung an der Marktlokation"
+	SettlementModelChargePointOperator SettlementModel = "ZF0" // Modell 2 "Bilanzierung im Bilanzierungsgebiet (BG) des LPB"
+)
+
+// GridUsageBillingView is the code for the view of the grid usage billing (Handlung, Code),
+// SG4+24/SG8/SEQ+Z45.1229.
+type GridUsageBillingView string
+
+// The codes that the MIG lists for [GridUsageBillingView].
+const (
+	GridUsageBillingViewDefault            GridUsageBillingView = "Z45" // Netznutzungsabrechnungsdaten der Marktlokation
+	GridUsageBillingViewExpected           GridUsageBillingView = "Z82" // Erwartete Netznutzungsabrechnungsdaten der Marktlokation
+	GridUsageBillingViewStored             GridUsageBillingView = "Z83" // Im System vorhandene Netznutzungsabrechnungsdaten der Marktlokation
+	GridUsageBillingViewDifference         GridUsageBillingView = "Z84" // Differenz-Netznutzungsabrechnungsdaten der Marktlokation
+	GridUsageBillingViewExpectedDifference GridUsageBillingView = "Z96" // Erwartete Differenz-Netznutzungsabrechnungsdaten der Marktlokation
+	GridUsageBillingViewStoredDifference   GridUsageBillingView = "Z97" // Im System vorhandene Differenz-Netznutzungsabrechnungsdaten der Marktlokation
+	GridUsageBillingViewInformative        GridUsageBillingView = "ZE1" // Informative Netznutzungsabrechnungsdaten der Marktlokation
+)
+
+// ArticleKind is the code for the kind of the article (Art der Produkt-/ Leistungsnummer, Code /
+// Produkt-/Erzeugnisnummer, Qualifier), SG4+24/SG8+Z45/PIA+Z02.7143 and SG4+24/SG8+Z76/PIA.4347.
+type ArticleKind string
+
+// The codes that the MIG lists for [ArticleKind].
+const (
+	ArticleKindID        ArticleKind = "Z09" // Artikel-ID
+	ArticleKindGroupID   ArticleKind = "Z10" // Gruppenartikel-ID
+	ArticleKindBilled    ArticleKind = "Z02" // Gruppenartikel-ID / Artikel-ID
+	ArticleKindNotBilled ArticleKind = "Z03"
+)
+
+// AdjustmentKind is the code for the kind of the adjustment (Menge, Qualifier),
+// SG4+24/SG8+Z45/SG9/QTY+Z34.6063.
+type AdjustmentKind string
+
+// The codes that the MIG lists for [AdjustmentKind].
+const (
+	AdjustmentKindSurcharge AdjustmentKind = "Z34" // Zuschlag
+	AdjustmentKindDiscount  AdjustmentKind = "Z35" // Abschlag
+	AdjustmentKindNone      AdjustmentKind = "Z37" // Kein Zu-/Abschlag
+)
+
+// MeteringBillingView is the code for the view of the metering billing (Handlung, Code),
+// SG4+24/SG8/SEQ+Z76.1229.
+type MeteringBillingView string
+
+// The codes that the MIG lists for [MeteringBillingView].
+const (
+	MeteringBillingViewDefault  MeteringBillingView = "Z76" // Messstellenbetriebsabrechnungsdaten der Marktlokation
+	MeteringBillingViewExpected MeteringBillingView = "ZC5" // Erwartete Messstellenbetriebsabrechnungsdaten der Marktlokation
+	MeteringBillingViewStored   MeteringBillingView = "ZC6" // Im System vorhandene Messstellenbetriebsabrechnungsdaten der Marktlokation
+)
+
+// DiscountKind is the code for the kind of the discount (Menge, Qualifier), SG4+24/SG8+Z76/SG9/QTY+Z35.6063.
+type DiscountKind string
+
+// The codes that the MIG lists for [DiscountKind].
+const (
+	DiscountKindDiscount DiscountKind = "Z35" // Abschlag
+	DiscountKindNone     DiscountKind = "Z46" // kein Abschlag
+)
+
+// RequiredMarketLocationProductView is the code for the required market location product (Handlung, Code),
+// SG4+24/SG8/SEQ+Z27.1229.
+type RequiredMarketLocationProductView string
+
+// The codes that the MIG lists for [RequiredMarketLocationProductView].
+const (
+	RequiredMarketLocationProductViewDefault     RequiredMarketLocationProductView = "Z27" // Erforderliches Messprodukt der Marktlokation
+	RequiredMarketLocationProductViewInformative RequiredMarketLocationProductView = "ZE2" // Informative Erforderliches Messprodukt der Marktlokation
+)
+
+// TimeOfUseKind is the code for the kind of the time-of-use code (Klassentyp, Code),
+// SG4+24/SG8+Z27/SG10/CCI.7059 and SG4+24/SG8+Z19/SG10/CCI+Z39.7059.
+type TimeOfUseKind string
+
+// The codes that the MIG lists for [TimeOfUseKind].
+const (
+	TimeOfUseKindTimeOfUse TimeOfUseKind = "Z39" // Code der Zählzeitdefinition
+	TimeOfUseKindNone      TimeOfUseKind = "Z41" // Keine Zählzeit für Messprodukt erforderlich
+)
+
+// MarketLocationRegisterView is the code for the view of the market location register (Handlung, Code),
+// SG4+24/SG8/SEQ+Z02.1229.
+type MarketLocationRegisterView string
+
+// The codes that the MIG lists for [MarketLocationRegisterView].
+const (
+	MarketLocationRegisterViewDefault     MarketLocationRegisterView = "Z02" // OBIS-Daten der Marktlokation
+	MarketLocationRegisterViewExpected    MarketLocationRegisterView = "ZA1" // Erwartete OBIS-Daten der Marktlokation
+	MarketLocationRegisterViewStored      MarketLocationRegisterView = "ZA2" // Im System vorhandene OBIS-Daten der Marktlokation
+	MarketLocationRegisterViewInformative MarketLocationRegisterView = "ZE3" // Informative OBIS-Daten der Marktlokation
+)
+
+// Granularity is the code for the granularity (Merkmalswert, Code), SG4+24/SG8+Z02/SG10+++ZE4/CAV.7111 and
+// SG4+24/SG8+Z20/SG10+++ZE4/CAV.7111.
+type Granularity string
+
+// The codes that the MIG lists for [Granularity].
+const (
+	GranularityYearly     Granularity = "ZD9" // Jährlich
+	GranularityHalfYearly Granularity = "ZE8" // Halbjährlich
+	GranularityQuarterly  Granularity = "ZE9" // Quartalsweise
+	GranularityMonthly    Granularity = "ZB7" // Monatlich
+)
+
+// GridOperatorProductView is the code for the view of the grid operator product (Handlung, Code),
+// SG4+24/SG8/SEQ+Z40.1229.
+type GridOperatorProductView string
+
+// The codes that the MIG lists for [GridOperatorProductView].
+const (
+	GridOperatorProductViewDefault     GridOperatorProductView = "Z40" // Produkt-Daten der Marktlokation des NB
+	GridOperatorProductViewExpected    GridOperatorProductView = "ZD3" // Erwartete Produkt-Daten der Marktlokation des NB
+	GridOperatorProductViewStored      GridOperatorProductView = "ZD4" // Im System vorhandene Produkt-Daten der Marktlokation des NB
+	GridOperatorProductViewInformative GridOperatorProductView = "ZE6" // Informative Produkt-Daten der Marktlokation des NB
+)
+
+// TrancheView is the code for the view of the tranche (Handlung, Code), SG4+24/SG8/SEQ+Z15.1229.
+type TrancheView string
+
+// The codes that the MIG lists for [TrancheView].
+const (
+	TrancheViewDefault     TrancheView = "Z15" // Daten der Tranche
+	TrancheViewExpected    TrancheView = "Z94" // Erwartete Daten der Tranche
+	TrancheViewStored      TrancheView = "Z95" // Im System vorhandene Daten der Tranche
+	TrancheViewInformative TrancheView = "ZE7" // Informative Daten der Tranche
+)
+
+// TrancheBasis is the code for the tranche basis (Merkmal, Code), SG4+24/SG8+Z15/SG10/CCI+Z37++ZD1.7037.
+type TrancheBasis string
+
+// The codes that the MIG lists for [TrancheBasis].
+const (
+	TrancheBasisPercent           TrancheBasis = "ZD1" // Prozentual
+	TrancheBasisInstalledCapacity TrancheBasis = "ZD2" // Aufteilungsfaktor auf Basis von Referenzenträger/installierter Leistung
+	TrancheBasisByResource        TrancheBasis = "ZH1" // Aufteilung auf Technische Ressourcen
+)
+
+// RequiredTrancheProductView is the code for the required tranche product (Handlung, Code),
+// SG4+24/SG8/SEQ+Z16.1229.
+type RequiredTrancheProductView string
+
+// The codes that the MIG lists for [RequiredTrancheProductView].
+const (
+	RequiredTrancheProductViewDefault     RequiredTrancheProductView = "Z16" // Erforderliches Produkt der Tranche
+	RequiredTrancheProductViewInformative RequiredTrancheProductView = "ZE8" // Informative Erforderliches Produkt der Tranche
+)
+
+// TrancheRegisterView is the code for the view of the tranche register (Handlung, Code),
+// SG4+24/SG8/SEQ+Z17.1229.
+type TrancheRegisterView string
+
+// The codes that the MIG lists for [TrancheRegisterView].
+const (
+	TrancheRegisterViewDefault     TrancheRegisterView = "Z17" // OBIS-Daten der Tranche
+	TrancheRegisterViewExpected    TrancheRegisterView = "Z99" // Erwartete OBIS-Daten der Tranche
+	TrancheRegisterViewStored      TrancheRegisterView = "ZA0" // Im System vorhandene OBIS-Daten der Tranche
+	TrancheRegisterViewInformative TrancheRegisterView = "ZE9" // Informative OBIS-Daten der Tranche
+)
+
+// EquipmentView is the code for the view of the equipment (Handlung, Code), SG4+24/SG8/SEQ+ZH6.1229.
+type EquipmentView string
+
+// The codes that the MIG lists for [EquipmentView].
+const (
+	EquipmentViewDefault     EquipmentView = "ZH6" // Daten der technischen Einrichtungen
+	EquipmentViewExpected    EquipmentView = "ZH7" // Erwartete Daten der technischen Einrichtungen
+	EquipmentViewStored      EquipmentView = "ZH8" // Im System vorhandene Daten der technischen Einrichtungen
+	EquipmentViewInformative EquipmentView = "ZH9" // Informative Daten der technischen Einrichtungen
+)
+
+// EquipmentPresence is the code for the equipment presence (Merkmalswert, Code),
+// SG4+24/SG8+ZH6/SG10+Z63/CAV.7111.
+type EquipmentPresence string
+
+// The codes that the MIG lists for [EquipmentPresence].
+const (
+	EquipmentPresencePresent EquipmentPresence = "ZH7" // Technische Einrichtungen vorhanden
+	EquipmentPresenceAbsent  EquipmentPresence = "ZH8" // Keine technische Einrichtung vorhanden
+)
+
+// TechnicalResourceView is the code for the view of the technical resource (Handlung, Code),
+// SG4+24/SG8/SEQ+Z52.1229.
+type TechnicalResourceView string
+
+// The codes that the MIG lists for [TechnicalResourceView].
+const (
+	TechnicalResourceViewDefault     TechnicalResourceView = "Z52" // Daten der Technischen Ressource
+	TechnicalResourceViewInformative TechnicalResourceView = "ZF0" // Informative Daten der Technischen Ressource
+	TechnicalResourceViewExpected    TechnicalResourceView = "ZG4" // Erwartete Daten der Technischen Ressource
+	TechnicalResourceViewStored      TechnicalResourceView = "ZG5" // Im System vorhandene Daten der Technischen Ressource
+)
+
+// ResourceUsageKind is the code for the usage of the technical resource (Klassentyp, Code),
+// SG4+24/SG8+Z52/SG10/CCI+Z17.7059.
+type ResourceUsageKind string
+
+// The codes that the MIG lists for [ResourceUsageKind].
+const (
+	ResourceUsageKindConsumption ResourceUsageKind = "Z17" // Stromverbrauchsart
+	ResourceUsageKindGeneration  ResourceUsageKind = "Z50" // Stromerzeugungsart
+	ResourceUsageKindStorage     ResourceUsageKind = "Z56" // Speicher
+)
+
+// ConsumptionKindCode is the code for the consumption kind (Verbrauchsart),
+// SG4+24/SG8+Z52/SG10+Z17/CAV+Z64.7111.
+type ConsumptionKindCode string
+
+// The codes that the MIG lists for [ConsumptionKindCode].
+const (
+	ConsumptionKindCodePowerAndLight     ConsumptionKindCode = "Z64" // Kraft/Licht
+	ConsumptionKindCodeHeatingAndCooling ConsumptionKindCode = "Z65" // Wärme/Kälte
+	ConsumptionKindCodeEMobility         ConsumptionKindCode = "ZE5" // E-Mobilität
+	ConsumptionKindCodeStreetLighting    ConsumptionKindCode = "ZA8" // Straßenbeleuchtung
+)
+
+// HeatingKind is the code for the heating kind (Wärmenutzung), SG4+24/SG8+Z52/SG10+Z17/CAV+Z56.7111.
+type HeatingKind string
+
+// The codes that the MIG lists for [HeatingKind].
+const (
+	HeatingKindStorageHeating     HeatingKind = "Z56" // Speicherheizung
+	HeatingKindHeatPump           HeatingKind = "Z57" // Wärmepumpe (unspezifiziert)
+	HeatingKindDirectHeating      HeatingKind = "Z61" // Direktheizung
+	HeatingKindReversibleHeatPump HeatingKind = "ZV5" // Wärmepumpe (Wärme und Kälte)
+	HeatingKindCoolingHeatPump    HeatingKind = "ZV6" // Wärmepumpe (Kälte)
+	HeatingKindHeatingHeatPump    HeatingKind = "ZV7" // Wärmepumpe (Wärme)
+)
+
+// EMobilityKind is the code for the e-mobility kind (Art der E-Mobilität),
+// SG4+24/SG8+Z52/SG10+Z17/CAV+ZE6.7111.
+type EMobilityKind string
+
+// The codes that the MIG lists for [EMobilityKind].
+const (
+	EMobilityKindWallbox         EMobilityKind = "ZE6" // Wallbox
+	EMobilityKindChargingStation EMobilityKind = "Z87" // E-Mobilitätsladesäule
+	EMobilityKindChargingPark    EMobilityKind = "ZE7" // Ladepark
+)
+
+// GenerationKind is the code for the generation kind (Erzeugungsart), SG4+24/SG8+Z52/SG10+Z17/CAV+ZF5.7111.
+type GenerationKind string
+
+// The codes that the MIG lists for [GenerationKind].
+const (
+	GenerationKindSolar GenerationKind = "ZF5" // Solar
+	GenerationKindWind  GenerationKind = "ZF6" // Wind
+	GenerationKindGas   GenerationKind = "ZG0" // Gas
+	GenerationKindHydro GenerationKind = "ZG1" // Wasser
+	GenerationKindOther GenerationKind = "ZG5" // Sonstige Erzeugungsart
+)
+
+// StorageKind is the code for the storage kind (Merkmalswert, Code), SG4+24/SG8+Z52/SG10+Z17/CAV+ZF7.7111.
+type StorageKind string
+
+// The codes that the MIG lists for [StorageKind].
+const (
+	StorageKindHydrogen StorageKind = "ZF7" // Wasserstoffspeicher
+	StorageKindPumped   StorageKind = "ZF8" // Pumpspeicher
+	StorageKindBattery  StorageKind = "ZF9" // Batteriespeicher
+	StorageKindOther    StorageKind = "ZG6" // Sonstige Speicherart
+)
+
+// Section14aCategory is the code for the section 14a category (Kategorie der verbrauchenden Technischen
+// Ressource), SG4+24/SG8+Z52/SG10+Z17/CAV+ZG8.7111.
+type Section14aCategory string
+
+// The codes that the MIG lists for [Section14aCategory].
+const (
+	Section14aCategoryCovered    Section14aCategory = "ZG8" // Technischen Ressource fällt unter § 14a EnWG
+	Section14aCategoryNotCovered Section14aCategory = "ZG9" // Technischen Ressource fällt nicht unter § 14a EnWG
+)
+
+// Commissioning is the code for the commissioning (Inbetriebsetzungsdatum der verbrauchenden Technischen
+// Ressource nach § 14a EnWG), SG4+24/SG8+Z52/SG10+Z17/CAV+ZH0.7111.
+type Commissioning string
+
+// The codes that the MIG lists for [Commissioning].
+const (
+	CommissioningAfter2023  Commissioning = "ZH0" // Inbetriebsetzung der TR nach 2023
+	CommissioningBefore2024 Commissioning = "ZH1" // Inbetriebsetzung der TR vor 2024
+)
+
+// Section14aModel is the code for the section 14a model (Merkmalswert, Code),
+// SG4+24/SG8+Z52/SG10+Z17/CAV+ZH2.7111.
+type Section14aModel string
+
+// The codes that the MIG lists for [Section14aModel].
+const (
+	Section14aModelMaySwitch    Section14aModel = "ZH2" // Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 einmalig noch möglich
+	Section14aModelCannotSwitch Section14aModel = "ZH3" // Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 nicht möglich
+	Section14aModelOldUntil2028 Section14aModel = "ZH4" // Befristet im alten § 14a EnWG-Modell bis 2028 ohne Wechselmöglichkeit
+	Section14aModelSwitched     Section14aModel = "ZH5"
+)
+
+// RemoteControlDeclarationCode is the code for the remote control declaration (Merkmalswert, Code),
+// SG4+24/SG8+Z52/SG10+Z24/CAV.7111.
+type RemoteControlDeclarationCode string
+
+// The codes that the MIG lists for [RemoteControlDeclarationCode].
+const (
+	RemoteControlDeclarationCodeControllable    RemoteControlDeclarationCode = "ZW5" // Steuerbar nach § 10b EEG
+	RemoteControlDeclarationCodeNotControllable RemoteControlDeclarationCode = "ZW6" // Nicht steuerbar nach § 10b EEG
+)
+
+// PaymentObligation is the code for the payment obligation (Merkmal, Code), SG4+24/SG8+Z52/SG10/CCI+Z68.7037.
+type PaymentObligation string
+
+// The codes that the MIG lists for [PaymentObligation].
+const (
+	PaymentObligationPresent PaymentObligation = "ZH2" // liegt vor
+	PaymentObligationAbsent  PaymentObligation = "ZH3" // liegt nicht vor
+)
+
+// ControllableResourceView is the code for the view of the controllable resource (Handlung, Code),
+// SG4+24/SG8/SEQ+Z62.1229.
+type ControllableResourceView string
+
+// The codes that the MIG lists for [ControllableResourceView].
+const (
+	ControllableResourceViewDefault     ControllableResourceView = "Z62" // Daten der Steuerbaren Ressource
+	ControllableResourceViewExpected    ControllableResourceView = "ZB1" // Erwartete Daten der Steuerbaren Ressource
+	ControllableResourceViewStored      ControllableResourceView = "ZB2" // Im System vorhandene Daten der Steuerbaren Ressource
+	ControllableResourceViewInformative ControllableResourceView = "ZF1" // Informative Daten der Steuerbaren Ressource
+)
+
+// ControlMode is the code for the control mode (Codeliste, Code), SG4+24/SG8+Z62/SG10+Z49/CAV.1131.
+type ControlMode string
+
+// The codes that the MIG lists for [ControlMode].
+const (
+	ControlModeOnOff   ControlMode = "Z14" // An/Aus
+	ControlModeStepped ControlMode = "Z15" // Gestuft
+)
+
+// ControllableResourceProductView is the code for the view of the controllable resource product (Handlung,
+// Code), SG4+24/SG8/SEQ+Z61.1229.
+type ControllableResourceProductView string
+
+// The codes that the MIG lists for [ControllableResourceProductView].
+const (
+	ControllableResourceProductViewDefault     ControllableResourceProductView = "Z61" // Produkt-Daten der Steuerbaren Ressource
+	ControllableResourceProductViewExpected    ControllableResourceProductView = "ZB3" // Erwartete Produkt-Daten der Steuerbaren Ressource
+	ControllableResourceProductViewStored      ControllableResourceProductView = "ZB4" // Im System vorhandene Produkt-Daten der Steuerbaren Ressource
+	ControllableResourceProductViewInformative ControllableResourceProductView = "ZF2" // Informative Produkt-Daten der Steuerbaren Ressource
+)
+
+// DefinitionKind is the code for the kind of the definition (Klassentyp, Code),
+// SG4+24/SG8+Z61/SG10/CCI+Z52.7059.
+type DefinitionKind string
+
+// The codes that the MIG lists for [DefinitionKind].
+const (
+	DefinitionKindSwitchingTime DefinitionKind = "Z52" // Code der Schaltzeitdefinition
+	DefinitionKindPowerCurve    DefinitionKind = "Z53" // Code der Leistungskurvendefinition
+)
+
+// MeteringLocationView is the code for the view of the metering location (Handlung, Code),
+// SG4+24/SG8/SEQ+Z18.1229.
+type MeteringLocationView string
+
+// The codes that the MIG lists for [MeteringLocationView].
+const (
+	MeteringLocationViewDefault     MeteringLocationView = "Z18" // Daten der Messlokation
+	MeteringLocationViewExpected    MeteringLocationView = "ZG6" // Erwartete Daten der Messlokation
+	MeteringLocationViewStored      MeteringLocationView = "ZG7" // Im System vorhandene Daten der Messlokation
+	MeteringLocationViewInformative MeteringLocationView = "ZF3" // Informative Daten der Messlokation
+)
+
+// Scope is the code for the scope of use (Verwendungsumfang), SG4+24/SG8+Z18/SG10/CCI+Z01++Z82.7037.
+type Scope string
+
+// The codes that the MIG lists for [Scope].
+const (
+	ScopeProcess Scope = "Z82" // ID der prozessual behandelten Messlokation
+	ScopeBundle  Scope = "Z81" // ID der Messlokation im Lokationsbündel
+)
+
+// MeteringLocationOperatingState is the code for the operating state (Merkmal, Code),
+// SG4+24/SG8+Z18/SG10/CCI+Z32++ZC1.7037.
+type MeteringLocationOperatingState string
+
+// The codes that the MIG lists for [MeteringLocationOperatingState].
+const (
+	MeteringLocationOperatingStateLocked       MeteringLocationOperatingState = "ZC1"
+	MeteringLocationOperatingStateDisconnected MeteringLocationOperatingState = "ZC2"
+	MeteringLocationOperatingStateRegular      MeteringLocationOperatingState = "ZC3" // Messlokation im Regelbetrieb
+)
+
+// RequiredMeteringLocationProductView is the code for the required metering location product (Handlung, Code),
+// SG4+24/SG8/SEQ+Z19.1229.
+type RequiredMeteringLocationProductView string
+
+// The codes that the MIG lists for [RequiredMeteringLocationProductView].
+const (
+	RequiredMeteringLocationProductViewDefault     RequiredMeteringLocationProductView = "Z19" // Erforderliches Produkt der Messlokation
+	RequiredMeteringLocationProductViewInformative RequiredMeteringLocationProductView = "ZF4" // Informative Erforderliches Produkt der Messlokation
+)
+
+// SecondMeasurement is the code for the second measurement (Merkmalswert),
+// SG4+24/SG8+Z19/SG10+Z35/CAV+ZC9.7110.
+type SecondMeasurement string
+
+// The codes that the MIG lists for [SecondMeasurement].
+const (
+	SecondMeasurementPresent SecondMeasurement = "Z06" // vorhanden
+	SecondMeasurementAbsent  SecondMeasurement = "Z07" // nicht vorhanden
+)
+
+// FurtherPurpose is the code for the further purpose (Merkmalswert), SG4+24/SG8+Z19/SG10+Z35/CAV+Z88.7110.
+type FurtherPurpose string
+
+// The codes that the MIG lists for [FurtherPurpose].
+const (
+	FurtherPurposePresent FurtherPurpose = "Z06" // vorhanden
+	FurtherPurposeAbsent  FurtherPurpose = "Z07" // nicht vorhanden
+)
+
+// MeterView is the code for the view of the meter (Handlung, Code), SG4+24/SG8/SEQ+Z03.1229.
+type MeterView string
+
+// The codes that the MIG lists for [MeterView].
+const (
+	MeterViewDefault     MeterView = "Z03" // Zähleinrichtungsdaten
+	MeterViewExpected    MeterView = "ZA3" // Erwartete Zähleinrichtungsdaten
+	MeterViewStored      MeterView = "ZA4" // Im System vorhandene Zähleinrichtungsdaten
+	MeterViewInformative MeterView = "ZF5" // Informative Zähleinrichtungsdaten
+)
+
+// MeterType is the code for the type (Merkmalswert, Code), SG4+24/SG8+Z03/SG10+++E13/CAV+AHZ.7111.
+type MeterType string
+
+// The codes that the MIG lists for [MeterType].
+const (
+	MeterTypeThreePhase    MeterType = "AHZ" // analoger Haushaltszähler (Drehstrom)
+	MeterTypeSinglePhase   MeterType = "WSZ" // analoger Wechselstromzähler
+	MeterTypeLoadProfile   MeterType = "LAZ" // Lastgangzähler
+	MeterTypeMaximumDemand MeterType = "MAZ" // Maximumzähler
+	MeterTypeModern        MeterType = "MME" // moderne Messeinrichtung nach MsbG
+	MeterTypeElectronic    MeterType = "EHZ" // elektronischer Haushaltszähler
+	MeterTypeSpecial       MeterType = "IVA" // Individuelle Abstimmung (Sonderausstattung)
+)
+
+// MeterTypeDetail is the code for the detail of the type (Zählertyp), SG4+24/SG8+Z03/SG10+++E13/CAV+AHZ.7110.
+type MeterTypeDetail string
+
+// The codes that the MIG lists for [MeterTypeDetail].
+const (
+	MeterTypeDetailEDL40    MeterTypeDetail = "Z01" // EDL40
+	MeterTypeDetailEDL21    MeterTypeDetail = "Z02" // EDL21
+	MeterTypeDetailOther    MeterTypeDetail = "Z03" // sonstiger EHZ
+	MeterTypeDetailStandard MeterTypeDetail = "Z04" // Standard
+	MeterTypeDetailMeDa     MeterTypeDetail = "Z05" // MeDa-Zähler
+)
+
+// TariffCount is the code for the tariff count (Merkmalswert, Code), SG4+24/SG8+Z03/SG10+++E13/CAV+ETZ.7111.
+type TariffCount string
+
+// The codes that the MIG lists for [TariffCount].
+const (
+	TariffCountSingle   TariffCount = "ETZ" // Eintarif
+	TariffCountDual     TariffCount = "ZTZ" // Zweitarif
+	TariffCountMultiple TariffCount = "NTZ" // Mehrtarif
+)
+
+// Directionality is the code for the directionality (Energierichtung), SG4+24/SG8+Z03/SG10+++E13/CAV+ERZ.7111.
+type Directionality string
+
+// The codes that the MIG lists for [Directionality].
+const (
+	DirectionalityOneWay Directionality = "ERZ" // Einrichtungszähler
+	DirectionalityTwoWay Directionality = "ZRZ" // Zweirichtungszähler
+)
+
+// RemoteSwitching is the code for the remote switching (Merkmalswert), SG4+24/SG8+Z03/SG10+++E13/CAV+Z58.7110.
+type RemoteSwitching string
+
+// The codes that the MIG lists for [RemoteSwitching].
+const (
+	RemoteSwitchingPresent RemoteSwitching = "Z06" // vorhanden
+	RemoteSwitchingAbsent  RemoteSwitching = "Z07" // nicht vorhanden
+)
+
+// Mounting is the code for the mounting (Befestigungsart), SG4+24/SG8+Z03/SG10+++Z28/CAV.7111.
+type Mounting string
+
+// The codes that the MIG lists for [Mounting].
+const (
+	MountingPlugIn     Mounting = "BKE" // Stecktechnik (Befestigungs- und Kontaktierungseinrichtung)
+	MountingThreePoint Mounting = "DPA" // 3-Dreipunktaufhängung
+	MountingRail       Mounting = "HUT" // Hutschiene
+)
+
+// ReadingMethod is the code for the reading method (Messwerterfassung), SG4+24/SG8+Z03/SG10+++E12/CAV.7111.
+type ReadingMethod string
+
+// The codes that the MIG lists for [ReadingMethod].
+const (
+	ReadingMethodRemote ReadingMethod = "AMR" // fernauslesbare Zähler
+	ReadingMethodManual ReadingMethod = "MMR" // manuell ausgelesene Zähler
+)
+
+// MeterRegisterView is the code for the view of the meter register (Handlung, Code), SG4+24/SG8/SEQ+Z20.1229.
+type MeterRegisterView string
+
+// The codes that the MIG lists for [MeterRegisterView].
+const (
+	MeterRegisterViewDefault     MeterRegisterView = "Z20" // OBIS-Daten der Zähleinrichtung
+	MeterRegisterViewExpected    MeterRegisterView = "ZA5" // Erwartete OBIS-Daten der Zähleinrichtung
+	MeterRegisterViewStored      MeterRegisterView = "ZA6" // Im System vorhandene OBIS-Daten der Zähleinrichtung
+	MeterRegisterViewInformative MeterRegisterView = "ZF6" // Informative OBIS-Daten der Zähleinrichtung
+)
+
+// RelatedDeviceKind is the code for the kind of the related device (Referenz, Qualifier),
+// SG4+24/SG8+Z20/RFF+MG.1153.
+type RelatedDeviceKind string
+
+// The codes that the MIG lists for [RelatedDeviceKind].
+const (
+	RelatedDeviceKindMeter   RelatedDeviceKind = "MG"  // Gerätenummer des Zählers
+	RelatedDeviceKindGateway RelatedDeviceKind = "Z14" // Smartmeter-Gateway
+)
+
+// TransformerView is the code for the view of the transformer (Handlung, Code), SG4+24/SG8/SEQ+Z04.1229.
+type TransformerView string
+
+// The codes that the MIG lists for [TransformerView].
+const (
+	TransformerViewDefault     TransformerView = "Z04" // Wandlerdaten
+	TransformerViewExpected    TransformerView = "ZB9" // Erwartete Wandlerdaten
+	TransformerViewStored      TransformerView = "ZC0" // Im System vorhandene Wandlerdaten
+	TransformerViewInformative TransformerView = "ZF7" // Informative Wandlerdaten
+)
+
+// TransformerTypeCode is the code for the type of the transformer (Merkmalswert, Code),
+// SG4+24/SG8+Z04/SG10/CAV.7111.
+type TransformerTypeCode string
+
+// The codes that the MIG lists for [TransformerTypeCode].
+const (
+	TransformerTypeCodeCurrent      TransformerTypeCode = "MIW" // Messwandlersatz Strom
+	TransformerTypeCodeCombined     TransformerTypeCode = "MPW" // Kombimesswandlersatz (Strom und Spannung)
+	TransformerTypeCodeBlockCurrent TransformerTypeCode = "MBW" // Blockstromwandler
+	TransformerTypeCodeVoltage      TransformerTypeCode = "MUW" // Messwandlersatz Spannung
+)
+
+// CommunicationDeviceView is the code for the view of the communication device (Handlung, Code),
+// SG4+24/SG8/SEQ+Z05.1229.
+type CommunicationDeviceView string
+
+// The codes that the MIG lists for [CommunicationDeviceView].
+const (
+	CommunicationDeviceViewDefault     CommunicationDeviceView = "Z05" // Kommunikationseinrichtungsdaten
+	CommunicationDeviceViewExpected    CommunicationDeviceView = "ZB7" // Erwartete Kommunikationseinrichtungsdaten
+	CommunicationDeviceViewStored      CommunicationDeviceView = "ZB8" // Im System vorhandene Kommunikationseinrichtungsdaten
+	CommunicationDeviceViewInformative CommunicationDeviceView = "ZF8" // Informative Kommunikationseinrichtungsdaten
+)
+
+// CommunicationType is the code for the type (Kommunikationseinrichtungstyp),
+// SG4+24/SG8+Z05/SG10/CAV+GSM.7111.
+type CommunicationType string
+
+// The codes that the MIG lists for [CommunicationType].
+const (
+	CommunicationTypeGSM      CommunicationType = "GSM" // GSM/GPRS/UMTS-Kom.-Einr.
+	CommunicationTypeEthernet CommunicationType = "ETH" // Ethernet-Kom.-Einricht. LAN/WLAN
+	CommunicationTypePLC      CommunicationType = "PLC" // PLC-Kom.-Einrichtung
+	CommunicationTypeLandline CommunicationType = "PST" // Festnetz-Kom.-Einricht. TAE
+	CommunicationTypeDSL      CommunicationType = "DSL" // DSL-Kom.Einr.
+	CommunicationTypeLTE      CommunicationType = "LTE" // LTE-Kom.-Einr.
+)
+
+// ControlDeviceView is the code for the view of the control device (Handlung, Code), SG4+24/SG8/SEQ+Z06.1229.
+type ControlDeviceView string
+
+// The codes that the MIG lists for [ControlDeviceView].
+const (
+	ControlDeviceViewDefault     ControlDeviceView = "Z06" // Daten der technischen Steuereinrichtung
+	ControlDeviceViewExpected    ControlDeviceView = "ZC1" // Erwartete Daten der technischen Steuereinrichtung
+	ControlDeviceViewStored      ControlDeviceView = "ZC2" // Im System vorhandene Daten der technischen Steuereinrichtung
+	ControlDeviceViewInformative ControlDeviceView = "ZF9" // Informative Daten der technischen Steuereinrichtung
+)
+
+// ControlType is the code for the type (Steuereinrichtungstyp), SG4+24/SG8+Z06/SG10/CAV+RSU.7111.
+type ControlType string
+
+// The codes that the MIG lists for [ControlType].
+const (
+	ControlTypeRippleReceiver ControlType = "RSU" // Rundsteuerempfänger
+	ControlTypeTimeSwitch     ControlType = "TSU" // Tarifschaltuhr
+)
+
+// GatewayView is the code for the view of the gateway (Handlung, Code), SG4+24/SG8/SEQ+Z13.1229.
+type GatewayView string
+
+// The codes that the MIG lists for [GatewayView].
+const (
+	GatewayViewDefault     GatewayView = "Z13" // Smartmeter-Gateway
+	GatewayViewExpected    GatewayView = "ZC3" // Erwartetes Smartmeter-Gateway
+	GatewayViewStored      GatewayView = "ZC4" // Im System vorhandenes Smartmeter-Gateway
+	GatewayViewInformative GatewayView = "ZG0" // Informative Smartmeter-Gateway
+)
+
+// ControlBoxView is the code for the view of the control box (Handlung, Code), SG4+24/SG8/SEQ+Z14.1229.
+type ControlBoxView string
+
+// The codes that the MIG lists for [ControlBoxView].
+const (
+	ControlBoxViewDefault  ControlBoxView = "Z14" // Steuerbox
+	ControlBoxViewExpected ControlBoxView = "ZH3" // Erwartete Daten der Steuerbox
+	ControlBoxViewStored   ControlBoxView = "ZH4" // Im System vorhandene Daten der Steuerbox
+)
+
+// ProfileView is the code for the view of the profile (Handlung, Code), SG4+24/SG8/SEQ+Z21.1229.
+type ProfileView string
+
+// The codes that the MIG lists for [ProfileView].
+const (
+	ProfileViewDefault     ProfileView = "Z21" // Profildaten
+	ProfileViewExpected    ProfileView = "Z85" // Erwartete Profildaten
+	ProfileViewStored      ProfileView = "Z86" // Im System vorhandene Profildaten
+	ProfileViewInformative ProfileView = "ZG1" // Informative Profildaten
+)
+
+// ProfileType is the code for the profile type (Merkmal, Code), SG4+24/SG8+Z21/SG10/CCI+Z07.7037 and
+// SG4+24/SG8+Z08/SG10/CCI+Z07++Z38.7037 and SG4+24/SG8+Z38/SG10/CCI+Z07.7037.
+type ProfileType string
+
+// The codes that the MIG lists for [ProfileType].
+const (
+	ProfileTypeBusiness           ProfileType = "Z38" // Gewerbe allgemein
+	ProfileTypeBusinessDaytime    ProfileType = "Z39" // Gewerbe werktags 8 - 18 Uhr
+	ProfileTypeBusinessEvening    ProfileType = "Z40" // Gewerbe mit starkem bis überwiegendem Verbrauch in den Abendstunden
+	ProfileTypeBusinessContinuous ProfileType = "Z41" // Gewerbe durchlaufend
+	ProfileTypeShop               ProfileType = "Z42" // Gewerbe Laden/Friseur
+	ProfileTypeBakery             ProfileType = "Z43" // Gewerbe Bäckerei mit Backstube
+	ProfileTypeBusinessWeekend    ProfileType = "Z44" // Gewerbe Wochenendbetrieb
+	ProfileTypeFarm               ProfileType = "Z45" // Landwirtschaftsbetriebe allgemein
+	ProfileTypeDairyFarm          ProfileType = "Z46" // Landwirtschaftsbetriebe mit Milchwirtschaft/Nebenerwerbs-Tierzucht
+	ProfileTypeOtherFarm          ProfileType = "Z47" // Landwirtschaft ohne Milchvieh
+	ProfileTypeHousehold          ProfileType = "Z48" // Haushalt
+	ProfileTypeBaseLoad           ProfileType = "Z49" // Bandlast
+	ProfileTypeInterruptible      ProfileType = "Z50" // unterbrechbare Verbrauchseinrichtung
+	ProfileTypeStorageHeating     ProfileType = "Z51" // Heizwärmespeicher
+	ProfileTypeStreetLighting     ProfileType = "Z52" // Straßenbeleuchtung
+	ProfileTypeSolar              ProfileType = "Z53" // Photovoltaik-Marktlokation
+	ProfileTypeCHP                ProfileType = "Z54" // Blockheizkraftwerk
+	ProfileTypeOtherConsumption   ProfileType = "Z55" // sonstige verbrauchende Marktlokation
+	ProfileTypeOtherGeneration    ProfileType = "Z56" // sonstige erzeugende Marktlokation
+	ProfileTypePublicCharging     ProfileType = "ZC6" // E-Mobilität Ladepunkt im öffentlichen Bereich
+	ProfileTypeHomeCharging       ProfileType = "ZC7" // E-Mobilität Ladepunkt eines Haushalts
+	ProfileTypeBusinessCharging   ProfileType = "ZC8" // E-Mobilität Ladepunkt eines Gewerbes
+)
+
+// StandardProfileKind is the code for the kind of the standard profile (Klassentyp, Code),
+// SG4+24/SG8+Z21/SG10/CCI+Z02.7059 and SG4+24/SG8+Z08/SG10/CCI+Z03++E01.7059.
+type StandardProfileKind string
+
+// The codes that the MIG lists for [StandardProfileKind].
+const (
+	StandardProfileKindStandardLoad      StandardProfileKind = "Z02" // Standardlastprofil
+	StandardProfileKindStandardFeedIn    StandardProfileKind = "Z04" // Standardeinspeiseprofil
+	StandardProfileKindTemperatureLoad   StandardProfileKind = "Z03" // tagesparameterabhängiges Lastprofil
+	StandardProfileKindTemperatureFeedIn StandardProfileKind = "Z05" // tagesparameterabhängiges Einspeiseprofil
+)
+
+// StandardProfileMethod is the code for the method of the standard profile (Verfahren),
+// SG4+24/SG8+Z21/SG10/CCI+Z02.7037 and SG4+24/SG8+Z08/SG10/CCI+Z03++E01.7037.
+type StandardProfileMethod string
+
+// The codes that the MIG lists for [StandardProfileMethod].
+const (
+	StandardProfileMethodSynthetic StandardProfileMethod = "E01" // synthetisches Verfahren
+	StandardProfileMethodAnalytic  StandardProfileMethod = "Z10" // analytisches Verfahren
+)
+
+// ScalingFactor is the code for the scaling factor (Normierungsfaktor), SG4+24/SG8+Z21/SG10/CCI+Z06.7037 and
+// SG4+24/SG8+Z08/SG10/CCI+Z06++Z35.7037 and SG4+24/SG8+Z38/SG10/CCI+Z06.7037.
+type ScalingFactor string
+
+// The codes that the MIG lists for [ScalingFactor].
+const (
+	ScalingFactorMillionKilowattHours      ScalingFactor = "Z35" // 1.000.000 kWh/a
+	ScalingFactorMillionKilowatts          ScalingFactor = "Z37" // 1.000.000 kW
+	ScalingFactor300KilowattHoursPerKelvin ScalingFactor = "Z36" // 300 kWh/K
+)
+
+// ProfileFamilyView is the code for the view of the profile family (Handlung, Code), SG4+24/SG8/SEQ+Z08.1229.
+type ProfileFamilyView string
+
+// The codes that the MIG lists for [ProfileFamilyView].
+const (
+	ProfileFamilyViewDefault     ProfileFamilyView = "Z08" // Profilschardaten
+	ProfileFamilyViewExpected    ProfileFamilyView = "Z87" // Erwartete Profilschardaten
+	ProfileFamilyViewStored      ProfileFamilyView = "Z88" // Im System vorhandene Profilschardaten
+	ProfileFamilyViewInformative ProfileFamilyView = "ZG2" // Informative Profilschardaten
+)
+
+// TemperatureMethod is the code for the temperature method (Art der Produkt-/ Leistungsnummer, Code),
+// SG4+24/SG8+Z08/PIA+Z01.7143.
+type TemperatureMethod string
+
+// The codes that the MIG lists for [TemperatureMethod].
+const (
+	TemperatureMethodDailyMean          TemperatureMethod = "Z03" // 24h-Mittelwert
+	TemperatureMethodProvidedEquivalent TemperatureMethod = "Z04" // vom Anbieter zur Verfügung gestellte, äquivalente Tagesmitteltemperatur
+	TemperatureMethodEquivalent         TemperatureMethod = "Z05" // Äquivalente Tagesmitteltemperatur
+)
+
+// LimitConstant is the code for the limit constant (Begrenzungskonstante),
+// SG4+24/SG8+Z08/SG10/CCI+Z11++Z61.7037.
+type LimitConstant string
+
+// The codes that the MIG lists for [LimitConstant].
+const (
+	LimitConstantZero LimitConstant = "Z61" // 0
+	LimitConstantOne  LimitConstant = "Z62" // 1
+)
+
+// WeatherSourceKind is the code for the kind of the weather source (Klassentyp, Code),
+// SG4+24/SG8+Z08/SG10/CCI+Z99.7059.
+type WeatherSourceKind string
+
+// The codes that the MIG lists for [WeatherSourceKind].
+const (
+	WeatherSourceKindStation     WeatherSourceKind = "Z99"
+	WeatherSourceKindClimateZone WeatherSourceKind = "ZA0"
+)
+
+// ReferenceProfileView is the code for the view of the reference profile (Handlung, Code),
+// SG4+24/SG8/SEQ+Z38.1229.
+type ReferenceProfileView string
+
+// The codes that the MIG lists for [ReferenceProfileView].
+const (
+	ReferenceProfileViewDefault     ReferenceProfileView = "Z38" // Referenzprofildaten
+	ReferenceProfileViewExpected    ReferenceProfileView = "Z89" // Erwartete Referenzprofildaten
+	ReferenceProfileViewStored      ReferenceProfileView = "Z90" // Im System vorhandene Referenzprofildaten
+	ReferenceProfileViewInformative ReferenceProfileView = "ZG3" // Informative Referenzprofildaten
+)
+
+// SeriesCategory is the code for the category of the sum series (Bezeichnung der Summenzeitreihe),
+// SG4+24/SG8+Z22/SG10+++ZB4/CAV.7111.
+type SeriesCategory string
+
+// The codes that the MIG lists for [SeriesCategory].
+const (
+	SeriesCategoryAreaB                    SeriesCategory = "Z95" // BG-SZR (Kategorie B)
+	SeriesCategoryAreaC                    SeriesCategory = "Z96" // BG-SZR (Kategorie C)
+	SeriesCategoryGroupA                   SeriesCategory = "Z97" // BK-SZR (Kategorie A)
+	SeriesCategoryGroupBByControlArea      SeriesCategory = "Z98" // BK-SZR (Kategorie B) auf Ebene Regelzone
+	SeriesCategoryGroupBByBalancingArea    SeriesCategory = "Z99" // BK-SZR (Kategorie B) auf Ebene Bilanzierungsgebiet
+	SeriesCategoryGroupC                   SeriesCategory = "ZA0" // BK-SZR (Kategorie C)
+	SeriesCategorySupplierA                SeriesCategory = "ZA1" // LF-SZR (Kategorie A)
+	SeriesCategorySupplierBByControlArea   SeriesCategory = "ZA2" // LF-SZR (Kategorie B) auf Ebene Regelzone
+	SeriesCategorySupplierBByBalancingArea SeriesCategory = "ZA3" // LF-SZR (Kategorie B) auf Ebene Bilanzierungsgebiet
+	SeriesCategoryDeltaTransfer            SeriesCategory = "ZA4" // Deltazeitreihenübertrag (DZÜ)
+	SeriesCategoryGrid                     SeriesCategory = "ZA5" // Netzzeitreihe (NZR)
+	SeriesCategorySettlement               SeriesCategory = "ZA6" // Abrechnungssummenzeitreihe
+	SeriesCategoryGridProfile              SeriesCategory = "ZF1" // Netzgangzeitreihe (NGZ)
+	SeriesCategoryGroupEMobility           SeriesCategory = "ZG7" // BK-SZR (eMob, täglich)
+)
+
+// ResponsibleRole is the code for the responsible role (Marktrolle), SG4+24/SG8+Z22/SG10/CCI+6++ZA8.7037.
+type ResponsibleRole string
+
+// The codes that the MIG lists for [ResponsibleRole].
+const (
+	ResponsibleRoleGridOperator         ResponsibleRole = "ZA8" // NB
+	ResponsibleRoleTSO                  ResponsibleRole = "ZA9" // ÜNB
+	ResponsibleRoleBalancingCoordinator ResponsibleRole = "ZB7" // BIKO
+)
+
+// ReferencePeriod is the code for the reference period (Bezugszeitraum der Summenzeitreihe),
+// SG4+24/SG8+Z22/SG10+++ZB6/CAV.7111.
+type ReferencePeriod string
+
+// The codes that the MIG lists for [ReferencePeriod].
+const (
+	ReferencePeriodMonth ReferencePeriod = "Z94" // Monat
+	ReferencePeriodDay   ReferencePeriod = "Z93" // Tag
+)
+
+// DataStatus is the code for the data status (Datenstatus zur Zeitreihe für Bilanzkreissummen / Datenstatus
+// zur Überführungszeitreihe), SG4+24/SG8+Z22/SG10/CCI+Z25++Z01.7037 and SG4+24/SG8+Z24/SG10/CCI+Z25.7037.
+type DataStatus string
+
+// The codes that the MIG lists for [DataStatus].
+const (
+	DataStatusToSettle           DataStatus = "Z01" // Abrechnungsdaten
+	DataStatusSettled            DataStatus = "Z03" // Abgerechnete Daten
+	DataStatusCorrectionToSettle DataStatus = "Z04" // Abrechnungsdaten Korrektur-BKA
+	DataStatusCorrectionSettled  DataStatus = "ZA5" // Abgerechnete Daten Korrektur-BKA
+)
+
+// DirectionRule is the code for the direction rule (Zuordnungs Regel des ZP der NGZ zur NZR),
+// SG4+24/SG8+Z22/SG10/CCI+Z48++ZE7.7037.
+type DirectionRule string
+
+// The codes that the MIG lists for [DirectionRule].
+const (
+	DirectionRuleSame     DirectionRule = "ZE7"
+	DirectionRuleOpposite DirectionRule = "ZE8"
+)
+
+// ProductKind is the code for the kind of the product (Art der Produkt-/ Leistungsnummer, Code),
+// SG4+24/SG8+Z23/PIA+5.7143 and SG4+24/SG8+Z25/PIA+5.7143.
+type ProductKind string
+
+// The codes that the MIG lists for [ProductKind].
+const (
+	ProductKindMedium ProductKind = "Z08" // Medium
+	ProductKindOBIS   ProductKind = "SRW" // OBIS-Kennzahl
+)
+
+// BalancedProfileKind is the code for the standard profile (Klassentyp, Code),
+// SG4+24/SG8+Z47/SG10/CCI+Z02.7059 and SG4+24/SG8+Z72/SG10/CCI+Z02.7059 and SG4+24/SG8+Z48/SG10/CCI+Z02.7059
+// and SG4+24/SG8+Z49/SG10/CCI+Z02.7059.
+type BalancedProfileKind string
+
+// The codes that the MIG lists for [BalancedProfileKind].
+const (
+	BalancedProfileKindStandardLoad   BalancedProfileKind = "Z02" // Standardlastprofil
+	BalancedProfileKindStandardFeedIn BalancedProfileKind = "Z04" // Standardeinspeiseprofil
+)
+
+// AggregatorOperatingState is the code for the operating state (Merkmalswert, Code),
+// SG4+24/SG8+Z47/SG10+6/CAV.7111 and SG4+24/SG8+Z72/SG10+6/CAV.7111.
+type AggregatorOperatingState string
+
+// The codes that the MIG lists for [AggregatorOperatingState].
+const (
+	AggregatorOperatingStateRegular        AggregatorOperatingState = "ZG3" // Lokation im Regelbetrieb
+	AggregatorOperatingStateDecommissioned AggregatorOperatingState = "ZG4" // Lokation außerhalb des Regelbetriebs (Stilllegung)
+)
+
+// CustomerDetailView is the code for the view of the customer detail (Handlung, Code),
+// SG4+24/SG8/SEQ+Z75.1229.
+type CustomerDetailView string
+
+// The codes that the MIG lists for [CustomerDetailView].
+const (
+	CustomerDetailViewDefault  CustomerDetailView = "Z75" // Daten des Kunden des Lieferanten
+	CustomerDetailViewExpected CustomerDetailView = "Z92" // Erwartete Daten des Kunden des Lieferanten
+	CustomerDetailViewStored   CustomerDetailView = "Z93" // Im System vorhandene Daten des Kunden des Lieferanten
+)
+
+// LevyReduction is the code for the levy reduction (Merkmal, Code), SG4+24/SG8+Z75/SG10/CCI.7037.
+type LevyReduction string
+
+// The codes that the MIG lists for [LevyReduction].
+const (
+	LevyReductionEligible      LevyReduction = "ZF9" // Kunde erfüllt die Voraussetzung nach EnFG
+	LevyReductionIneligible    LevyReduction = "ZG0" // Kunde erfüllt nicht die Voraussetzung nach EnFG
+	LevyReductionNotApplicable LevyReduction = "ZG1"
+)
+
+// PrivilegeReasonCode is the code for the privilege reason (Merkmalswert, Code), SG4+24/SG8+Z75/SG10/CAV.7111.
+type PrivilegeReasonCode string
+
+// The codes that the MIG lists for [PrivilegeReasonCode].
+const (
+	PrivilegeReasonCodeStorageAndLosses        PrivilegeReasonCode = "ZU5" // § 21 EnFG Stromspeicher und Verlustenergie
+	PrivilegeReasonCodeHeatPumps               PrivilegeReasonCode = "ZU6" // § 22 EnFG elektrisch angetriebene Wärmepumpen
+	PrivilegeReasonCodeByProductGas            PrivilegeReasonCode = "ZU7" // § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen
+	PrivilegeReasonCodeGreenHydrogen           PrivilegeReasonCode = "ZU8" // § 24 EnFG Herstellung von Grünen Wasserstoff
+	PrivilegeReasonCodeEnergyIntensive         PrivilegeReasonCode = "ZU9" // §§ 30 - 35 EnFG stromkostenintensive Unternehmen
+	PrivilegeReasonCodeEnergyIntensiveHydrogen PrivilegeReasonCode = "ZV0" // § 36 EnFG Herstellung von Wasserstoff in stromkostenintensiven Unternehmen
+	PrivilegeReasonCodeRailways                PrivilegeReasonCode = "ZV1" // § 37 EnFG Schienenbahnen
+	PrivilegeReasonCodeElectricBuses           PrivilegeReasonCode = "ZV2" // § 38 EnFG elektrische betriebene Bussen im Linienverkehr
+	PrivilegeReasonCodeShorePower              PrivilegeReasonCode = "ZV3" // § 39 EnFG Landstromanlagen
+)
+
+// CustomerView is the code for the view of the customer (Beteiligter, Qualifier), SG4+24/SG12/NAD+Z09.3035.
+type CustomerView string
+
+// The codes that the MIG lists for [CustomerView].
+const (
+	CustomerViewDefault     CustomerView = "Z09" // Kunde des LF
+	CustomerViewExpected    CustomerView = "Z47" // Erwarteter Kunde des LF
+	CustomerViewStored      CustomerView = "Z48" // Im System vorhandener Kunde des LF
+	CustomerViewInformative CustomerView = "Z65" // Informativer Kunde des LF
+)
+
+// NameKind is the code for the name kind of the customer or name kind of the customer address or name kind of
+// the metering customer or name kind of the metering customer address or name kind of the grid customer or
+// name kind of the grid customer address or name kind of the connection owner or name kind of the property
+// manager or name kind of the reading card address (Format für den Namen des Beteiligten, Code),
+// SG4+24/SG12/NAD+Z09.3045 and SG4+24/SG12/NAD+Z04.3045 and SG4+24/SG12/NAD+Z07.3045 and
+// SG4+24/SG12/NAD+Z08.3045 and SG4+24/SG12/NAD+Z25.3045 and SG4+24/SG12/NAD+Z26.3045 and
+// SG4+24/SG12/NAD+EO.3045 and SG4+24/SG12/NAD+DDO.3045 and SG4+24/SG12/NAD+Z05.3045.
+type NameKind string
+
+// The codes that the MIG lists for [NameKind].
+const (
+	NameKindPerson  NameKind = "Z01" // Struktur von Personennamen
+	NameKindCompany NameKind = "Z02" // Struktur der Firmenbezeichnung
+)
+
+// CustomerAddressView is the code for the view of the customer address (Beteiligter, Qualifier),
 // SG4+24/SG12/NAD+Z04.3035.
-type KorrespondenzanschriftDesKundenDesBeteiligterCode string
+type CustomerAddressView string
 
-// The codes that the MIG lists for [KorrespondenzanschriftDesKundenDesBeteiligterCode].
+// The codes that the MIG lists for [CustomerAddressView].
 const (
-	KorrespondenzanschriftDesKundenDesBeteiligterCodeZ04 KorrespondenzanschriftDesKundenDesBeteiligterCode = "Z04" // Korrespondenzanschrift des Kunden des LF
-	KorrespondenzanschriftDesKundenDesBeteiligterCodeZ49 KorrespondenzanschriftDesKundenDesBeteiligterCode = "Z49" // Erwartete Korrespondenzanschrift des Kunden des LF
-	KorrespondenzanschriftDesKundenDesBeteiligterCodeZ50 KorrespondenzanschriftDesKundenDesBeteiligterCode = "Z50" // Im System vorhandene Korrespondenzanschrift des Kunden des LF
-	KorrespondenzanschriftDesKundenDesBeteiligterCodeZ66 KorrespondenzanschriftDesKundenDesBeteiligterCode = "Z66" // Informative Korrespondenzanschrift des Kunden des LF
+	CustomerAddressViewDefault     CustomerAddressView = "Z04" // Korrespondenzanschrift des Kunden des LF
+	CustomerAddressViewExpected    CustomerAddressView = "Z49" // Erwartete Korrespondenzanschrift des Kunden des LF
+	CustomerAddressViewStored      CustomerAddressView = "Z50" // Im System vorhandene Korrespondenzanschrift des Kunden des LF
+	CustomerAddressViewInformative CustomerAddressView = "Z66" // Informative Korrespondenzanschrift des Kunden des LF
 )
 
-// KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den
-// Namen des Beteiligten, Code, SG4+24/SG12/NAD+Z04.3045.
-type KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode string
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
+// SG4+24/SG12+Z04/SG13/COM.3155 and SG4+24/SG12+Z08/SG13/COM.3155 and SG4+24/SG12+Z26/SG13/COM.3155.
+type ChannelKind string
 
-// The codes that the MIG lists for [KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCodeZ01 KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCodeZ02 KorrespondenzanschriftDesKundenDesFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
+	ChannelKindPhone ChannelKind = "TE" // Telefon
+	ChannelKindEmail ChannelKind = "EM" // Elektronische Post
 )
 
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
-// SG4+24/SG12+Z04/SG13/COM.3155.
-type ArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
-const (
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-)
-
-// KundeDesMessstellenbetreibersBeteiligterCode is the code for the Beteiligter, Qualifier,
+// MeteringCustomerView is the code for the view of the metering customer (Beteiligter, Qualifier),
 // SG4+24/SG12/NAD+Z07.3035.
-type KundeDesMessstellenbetreibersBeteiligterCode string
+type MeteringCustomerView string
 
-// The codes that the MIG lists for [KundeDesMessstellenbetreibersBeteiligterCode].
+// The codes that the MIG lists for [MeteringCustomerView].
 const (
-	KundeDesMessstellenbetreibersBeteiligterCodeZ07 KundeDesMessstellenbetreibersBeteiligterCode = "Z07" // Kunde des MSB
-	KundeDesMessstellenbetreibersBeteiligterCodeZ39 KundeDesMessstellenbetreibersBeteiligterCode = "Z39" // Erwarteter Kunde des MSB
-	KundeDesMessstellenbetreibersBeteiligterCodeZ40 KundeDesMessstellenbetreibersBeteiligterCode = "Z40" // Im System vorhandener Kunde des MSB
+	MeteringCustomerViewDefault  MeteringCustomerView = "Z07" // Kunde des MSB
+	MeteringCustomerViewExpected MeteringCustomerView = "Z39" // Erwarteter Kunde des MSB
+	MeteringCustomerViewStored   MeteringCustomerView = "Z40" // Im System vorhandener Kunde des MSB
 )
 
-// KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen
-// des Beteiligten, Code, SG4+24/SG12/NAD+Z07.3045.
-type KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode string
+// MeteringCustomerAddressView is the code for the view of the metering customer address (Beteiligter,
+// Qualifier), SG4+24/SG12/NAD+Z08.3035.
+type MeteringCustomerAddressView string
 
-// The codes that the MIG lists for [KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode].
+// The codes that the MIG lists for [MeteringCustomerAddressView].
 const (
-	KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCodeZ01 KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCodeZ02 KundeDesMessstellenbetreibersFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
+	MeteringCustomerAddressViewDefault  MeteringCustomerAddressView = "Z08" // Korrespondenzanschrift des Kunden des MSB
+	MeteringCustomerAddressViewExpected MeteringCustomerAddressView = "Z41" // Erwartete Korrespondenzanschrift des Kunden des MSB
+	MeteringCustomerAddressViewStored   MeteringCustomerAddressView = "Z42" // Im System vorhandene Korrespondenzanschrift des Kunden des MSB
 )
 
-// KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCode is the code for the Beteiligter, Qualifier,
-// SG4+24/SG12/NAD+Z08.3035.
-type KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCode string
+// GridCustomerView is the code for the view of the grid customer (Beteiligter, Qualifier),
+// SG4+24/SG12/NAD+Z25.3035.
+type GridCustomerView string
 
-// The codes that the MIG lists for [KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCode].
+// The codes that the MIG lists for [GridCustomerView].
 const (
-	KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCodeZ08 KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCode = "Z08" // Korrespondenzanschrift des Kunden des MSB
-	KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCodeZ41 KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCode = "Z41" // Erwartete Korrespondenzanschrift des Kunden des MSB
-	KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCodeZ42 KorrespondenzanschriftDesKundenDesNADZ08BeteiligterCode = "Z42" // Im System vorhandene Korrespondenzanschrift des Kunden des MSB
+	GridCustomerViewDefault     GridCustomerView = "Z25" // Kunde des NB
+	GridCustomerViewExpected    GridCustomerView = "Z51" // Erwarteter Kunde des Netzbetreibers
+	GridCustomerViewStored      GridCustomerView = "Z52" // Im System vorhandener Kunde des Netzbetreibers
+	GridCustomerViewInformative GridCustomerView = "Z67" // Informativer Kundenname des NB
 )
 
-// KorrespondenzanschriftDesKundenDesNADZ08FormatFuerDenNamenDesBeteiligtenCode is the code for the Format für
-// den Namen des Beteiligten, Code, SG4+24/SG12/NAD+Z08.3045.
-type KorrespondenzanschriftDesKundenDesNADZ08FormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for
-// [KorrespondenzanschriftDesKundenDesNADZ08FormatFuerDenNamenDesBeteiligtenCode].
-const (
-	KorrespondenzanschriftDesKundenDesNADZ08FormatFuerDenNamenDesBeteiligtenCodeZ01 KorrespondenzanschriftDesKundenDesNADZ08FormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KorrespondenzanschriftDesKundenDesNADZ08FormatFuerDenNamenDesBeteiligtenCodeZ02 KorrespondenzanschriftDesKundenDesNADZ08FormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// KorrespondenzanschriftDesKundenDesNADZ08KommunikationsverbindungArtDesKommunikationsmittelsCode is the code
-// for the Art des Kommunikationsmittels, Code, SG4+24/SG12+Z08/SG13/COM.3155.
-type KorrespondenzanschriftDesKundenDesNADZ08KommunikationsverbindungArtDesKommunikationsmittelsCode string
-
-// The codes that the MIG lists for
-// [KorrespondenzanschriftDesKundenDesNADZ08KommunikationsverbindungArtDesKommunikationsmittelsCode].
-const (
-	KorrespondenzanschriftDesKundenDesNADZ08KommunikationsverbindungArtDesKommunikationsmittelsCodeTE KorrespondenzanschriftDesKundenDesNADZ08KommunikationsverbindungArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KorrespondenzanschriftDesKundenDesNADZ08KommunikationsverbindungArtDesKommunikationsmittelsCodeEM KorrespondenzanschriftDesKundenDesNADZ08KommunikationsverbindungArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-)
-
-// KundeDesNetzbetreibersBeteiligterCode is the code for the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z25.3035.
-type KundeDesNetzbetreibersBeteiligterCode string
-
-// The codes that the MIG lists for [KundeDesNetzbetreibersBeteiligterCode].
-const (
-	KundeDesNetzbetreibersBeteiligterCodeZ25 KundeDesNetzbetreibersBeteiligterCode = "Z25" // Kunde des NB
-	KundeDesNetzbetreibersBeteiligterCodeZ51 KundeDesNetzbetreibersBeteiligterCode = "Z51" // Erwarteter Kunde des Netzbetreibers
-	KundeDesNetzbetreibersBeteiligterCodeZ52 KundeDesNetzbetreibersBeteiligterCode = "Z52" // Im System vorhandener Kunde des Netzbetreibers
-	KundeDesNetzbetreibersBeteiligterCodeZ67 KundeDesNetzbetreibersBeteiligterCode = "Z67" // Informativer Kundenname des NB
-)
-
-// KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des
-// Beteiligten, Code, SG4+24/SG12/NAD+Z25.3045.
-type KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCodeZ01 KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCodeZ02 KundeDesNetzbetreibersFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCode is the code for the Beteiligter, Qualifier,
+// GridCustomerAddressView is the code for the view of the grid customer address (Beteiligter, Qualifier),
 // SG4+24/SG12/NAD+Z26.3035.
-type KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCode string
+type GridCustomerAddressView string
 
-// The codes that the MIG lists for [KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCode].
+// The codes that the MIG lists for [GridCustomerAddressView].
 const (
-	KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCodeZ26 KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCode = "Z26" // Korrespondenzanschrift des Kunden des NB
-	KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCodeZ53 KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCode = "Z53" // Erwartete Korrespondenzanschrift des Kunden des Netzbetreibers
-	KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCodeZ54 KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCode = "Z54" // Im System vorhandene Korrespondenzanschrift des Kunden des Netzbetreibers
-	KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCodeZ68 KorrespondenzanschriftDesKundenDesNADZ26BeteiligterCode = "Z68" // Informative Korrespondenzanschrift des Kunde des NB
+	GridCustomerAddressViewDefault     GridCustomerAddressView = "Z26" // Korrespondenzanschrift des Kunden des NB
+	GridCustomerAddressViewExpected    GridCustomerAddressView = "Z53" // Erwartete Korrespondenzanschrift des Kunden des Netzbetreibers
+	GridCustomerAddressViewStored      GridCustomerAddressView = "Z54" // Im System vorhandene Korrespondenzanschrift des Kunden des Netzbetreibers
+	GridCustomerAddressViewInformative GridCustomerAddressView = "Z68" // Informative Korrespondenzanschrift des Kunde des NB
 )
 
-// KorrespondenzanschriftDesKundenDesNADZ26FormatFuerDenNamenDesBeteiligtenCode is the code for the Format für
-// den Namen des Beteiligten, Code, SG4+24/SG12/NAD+Z26.3045.
-type KorrespondenzanschriftDesKundenDesNADZ26FormatFuerDenNamenDesBeteiligtenCode string
+// ConnectionOwnerView is the code for the view of the connection owner (Beteiligter, Qualifier),
+// SG4+24/SG12/NAD+EO.3035.
+type ConnectionOwnerView string
 
-// The codes that the MIG lists for
-// [KorrespondenzanschriftDesKundenDesNADZ26FormatFuerDenNamenDesBeteiligtenCode].
+// The codes that the MIG lists for [ConnectionOwnerView].
 const (
-	KorrespondenzanschriftDesKundenDesNADZ26FormatFuerDenNamenDesBeteiligtenCodeZ01 KorrespondenzanschriftDesKundenDesNADZ26FormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	KorrespondenzanschriftDesKundenDesNADZ26FormatFuerDenNamenDesBeteiligtenCodeZ02 KorrespondenzanschriftDesKundenDesNADZ26FormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
+	ConnectionOwnerViewDefault     ConnectionOwnerView = "EO"  // Anschlussnehmer
+	ConnectionOwnerViewExpected    ConnectionOwnerView = "Z55" // Erwarteter Anschlussnehmer
+	ConnectionOwnerViewStored      ConnectionOwnerView = "Z56" // Im System vorhandener Anschlussnehmer
+	ConnectionOwnerViewInformative ConnectionOwnerView = "Z69" // Informative Daten des Anschlussnehmers
 )
 
-// KorrespondenzanschriftDesKundenDesNADZ26KommunikationsverbindungArtDesKommunikationsmittelsCode is the code
-// for the Art des Kommunikationsmittels, Code, SG4+24/SG12+Z26/SG13/COM.3155.
-type KorrespondenzanschriftDesKundenDesNADZ26KommunikationsverbindungArtDesKommunikationsmittelsCode string
+// PropertyManagerView is the code for the view of the property manager (Beteiligter, Qualifier),
+// SG4+24/SG12/NAD+DDO.3035.
+type PropertyManagerView string
 
-// The codes that the MIG lists for
-// [KorrespondenzanschriftDesKundenDesNADZ26KommunikationsverbindungArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [PropertyManagerView].
 const (
-	KorrespondenzanschriftDesKundenDesNADZ26KommunikationsverbindungArtDesKommunikationsmittelsCodeTE KorrespondenzanschriftDesKundenDesNADZ26KommunikationsverbindungArtDesKommunikationsmittelsCode = "TE" // Telefon
-	KorrespondenzanschriftDesKundenDesNADZ26KommunikationsverbindungArtDesKommunikationsmittelsCodeEM KorrespondenzanschriftDesKundenDesNADZ26KommunikationsverbindungArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
+	PropertyManagerViewDefault     PropertyManagerView = "DDO" // Hausverwalter
+	PropertyManagerViewExpected    PropertyManagerView = "Z57" // Erwarteter Hausverwalter
+	PropertyManagerViewStored      PropertyManagerView = "Z58" // Im System vorhandener Hausverwalter
+	PropertyManagerViewInformative PropertyManagerView = "Z70" // Informative Daten des Hausverwalters
 )
 
-// AnschlussnehmerBeteiligterCode is the code for the Beteiligter, Qualifier, SG4+24/SG12/NAD+EO.3035.
-type AnschlussnehmerBeteiligterCode string
+// LocationReferenceKind is the code for the kind of the location ID (Referenz, Qualifier),
+// SG4+24/SG12+VY/RFF.1153.
+type LocationReferenceKind string
 
-// The codes that the MIG lists for [AnschlussnehmerBeteiligterCode].
+// The codes that the MIG lists for [LocationReferenceKind].
 const (
-	AnschlussnehmerBeteiligterCodeEO  AnschlussnehmerBeteiligterCode = "EO"  // Anschlussnehmer
-	AnschlussnehmerBeteiligterCodeZ55 AnschlussnehmerBeteiligterCode = "Z55" // Erwarteter Anschlussnehmer
-	AnschlussnehmerBeteiligterCodeZ56 AnschlussnehmerBeteiligterCode = "Z56" // Im System vorhandener Anschlussnehmer
-	AnschlussnehmerBeteiligterCodeZ69 AnschlussnehmerBeteiligterCode = "Z69" // Informative Daten des Anschlussnehmers
+	LocationReferenceKindMarketLocation LocationReferenceKind = "Z18" // Marktlokation
+	LocationReferenceKindTranche        LocationReferenceKind = "Z20" // Tranche
 )
 
-// AnschlussnehmerFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des
-// Beteiligten, Code, SG4+24/SG12/NAD+EO.3045.
-type AnschlussnehmerFormatFuerDenNamenDesBeteiligtenCode string
+// MarketLocationAddressView is the code for the view of the market location address (Beteiligter, Qualifier),
+// SG4+24/SG12/NAD+DP.3035.
+type MarketLocationAddressView string
 
-// The codes that the MIG lists for [AnschlussnehmerFormatFuerDenNamenDesBeteiligtenCode].
+// The codes that the MIG lists for [MarketLocationAddressView].
 const (
-	AnschlussnehmerFormatFuerDenNamenDesBeteiligtenCodeZ01 AnschlussnehmerFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	AnschlussnehmerFormatFuerDenNamenDesBeteiligtenCodeZ02 AnschlussnehmerFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
+	MarketLocationAddressViewDefault     MarketLocationAddressView = "DP"  // Lieferanschrift
+	MarketLocationAddressViewExpected    MarketLocationAddressView = "Z59" // Erwartete Marktlokationsanschrift
+	MarketLocationAddressViewStored      MarketLocationAddressView = "Z60" // Im System vorhandene Marktlokationsanschrift
+	MarketLocationAddressViewInformative MarketLocationAddressView = "Z63" // Informative Marktlokationsanschrift
 )
 
-// HausverwalterBeteiligterCode is the code for the Beteiligter, Qualifier, SG4+24/SG12/NAD+DDO.3035.
-type HausverwalterBeteiligterCode string
+// MeteringLocationAddressView is the code for the view of the metering location address (Beteiligter,
+// Qualifier), SG4+24/SG12/NAD+Z03.3035.
+type MeteringLocationAddressView string
 
-// The codes that the MIG lists for [HausverwalterBeteiligterCode].
+// The codes that the MIG lists for [MeteringLocationAddressView].
 const (
-	HausverwalterBeteiligterCodeDDO HausverwalterBeteiligterCode = "DDO" // Hausverwalter
-	HausverwalterBeteiligterCodeZ57 HausverwalterBeteiligterCode = "Z57" // Erwarteter Hausverwalter
-	HausverwalterBeteiligterCodeZ58 HausverwalterBeteiligterCode = "Z58" // Im System vorhandener Hausverwalter
-	HausverwalterBeteiligterCodeZ70 HausverwalterBeteiligterCode = "Z70" // Informative Daten des Hausverwalters
+	MeteringLocationAddressViewDefault     MeteringLocationAddressView = "Z03" // Messlokationsadresse
+	MeteringLocationAddressViewExpected    MeteringLocationAddressView = "Z43" // Erwartete Messlokationsadresse
+	MeteringLocationAddressViewStored      MeteringLocationAddressView = "Z44" // Im System vorhandene Messlokationsadresse
+	MeteringLocationAddressViewInformative MeteringLocationAddressView = "Z64" // Informative Messlokationsadresse
 )
 
-// HausverwalterFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den Namen des Beteiligten,
-// Code, SG4+24/SG12/NAD+DDO.3045.
-type HausverwalterFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [HausverwalterFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	HausverwalterFormatFuerDenNamenDesBeteiligtenCodeZ01 HausverwalterFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	HausverwalterFormatFuerDenNamenDesBeteiligtenCodeZ02 HausverwalterFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
-)
-
-// VerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die Codepflege,
-// Code, SG4+24/SG12/NAD+VY.3055.
-type VerantwortlicheStelleFuerDieCodepflegeCode string
-
-// The codes that the MIG lists for [VerantwortlicheStelleFuerDieCodepflegeCode].
-const (
-	VerantwortlicheStelleFuerDieCodepflegeCode9   VerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	VerantwortlicheStelleFuerDieCodepflegeCode293 VerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
-)
-
-// BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokationReferenzCode is the code for the Referenz,
-// Qualifier, SG4+24/SG12+VY/RFF.1153.
-type BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokationReferenzCode string
-
-// The codes that the MIG lists for
-// [BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokationReferenzCode].
-const (
-	BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokationReferenzCodeZ18 BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokationReferenzCode = "Z18" // Marktlokation
-	BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokationReferenzCodeZ20 BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokationReferenzCode = "Z20" // Tranche
-)
-
-// MarktlokationsanschriftBeteiligterCode is the code for the Beteiligter, Qualifier, SG4+24/SG12/NAD+DP.3035.
-type MarktlokationsanschriftBeteiligterCode string
-
-// The codes that the MIG lists for [MarktlokationsanschriftBeteiligterCode].
-const (
-	MarktlokationsanschriftBeteiligterCodeDP  MarktlokationsanschriftBeteiligterCode = "DP"  // Lieferanschrift
-	MarktlokationsanschriftBeteiligterCodeZ59 MarktlokationsanschriftBeteiligterCode = "Z59" // Erwartete Marktlokationsanschrift
-	MarktlokationsanschriftBeteiligterCodeZ60 MarktlokationsanschriftBeteiligterCode = "Z60" // Im System vorhandene Marktlokationsanschrift
-	MarktlokationsanschriftBeteiligterCodeZ63 MarktlokationsanschriftBeteiligterCode = "Z63" // Informative Marktlokationsanschrift
-)
-
-// MesslokationsadresseBeteiligterCode is the code for the Beteiligter, Qualifier, SG4+24/SG12/NAD+Z03.3035.
-type MesslokationsadresseBeteiligterCode string
-
-// The codes that the MIG lists for [MesslokationsadresseBeteiligterCode].
-const (
-	MesslokationsadresseBeteiligterCodeZ03 MesslokationsadresseBeteiligterCode = "Z03" // Messlokationsadresse
-	MesslokationsadresseBeteiligterCodeZ43 MesslokationsadresseBeteiligterCode = "Z43" // Erwartete Messlokationsadresse
-	MesslokationsadresseBeteiligterCodeZ44 MesslokationsadresseBeteiligterCode = "Z44" // Im System vorhandene Messlokationsadresse
-	MesslokationsadresseBeteiligterCodeZ64 MesslokationsadresseBeteiligterCode = "Z64" // Informative Messlokationsadresse
-)
-
-// NameUndAdresseFuerDieAblesekarteBeteiligterCode is the code for the Beteiligter, Qualifier,
+// ReadingCardAddressView is the code for the view of the reading card address (Beteiligter, Qualifier),
 // SG4+24/SG12/NAD+Z05.3035.
-type NameUndAdresseFuerDieAblesekarteBeteiligterCode string
+type ReadingCardAddressView string
 
-// The codes that the MIG lists for [NameUndAdresseFuerDieAblesekarteBeteiligterCode].
+// The codes that the MIG lists for [ReadingCardAddressView].
 const (
-	NameUndAdresseFuerDieAblesekarteBeteiligterCodeZ05 NameUndAdresseFuerDieAblesekarteBeteiligterCode = "Z05" // Name und Adresse für die Ablesekarte
-	NameUndAdresseFuerDieAblesekarteBeteiligterCodeZ45 NameUndAdresseFuerDieAblesekarteBeteiligterCode = "Z45" // Erwarteter Name und Adresse für die Ablesekarte
-	NameUndAdresseFuerDieAblesekarteBeteiligterCodeZ46 NameUndAdresseFuerDieAblesekarteBeteiligterCode = "Z46" // Im System vorhandener Name und Adresse für die Ablesekarte
-)
-
-// NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode is the code for the Format für den
-// Namen des Beteiligten, Code, SG4+24/SG12/NAD+Z05.3045.
-type NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode string
-
-// The codes that the MIG lists for [NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode].
-const (
-	NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCodeZ01 NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode = "Z01" // Struktur von Personennamen
-	NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCodeZ02 NameUndAdresseFuerDieAblesekarteFormatFuerDenNamenDesBeteiligtenCode = "Z02" // Struktur der Firmenbezeichnung
+	ReadingCardAddressViewDefault  ReadingCardAddressView = "Z05" // Name und Adresse für die Ablesekarte
+	ReadingCardAddressViewExpected ReadingCardAddressView = "Z45" // Erwarteter Name und Adresse für die Ablesekarte
+	ReadingCardAddressViewStored   ReadingCardAddressView = "Z46" // Im System vorhandener Name und Adresse für die Ablesekarte
 )

@@ -3,1181 +3,1281 @@
 package utilmds22
 
 import (
+	"cmp"
+
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/utilmds22"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Utilmd) {
+func encodeMessageHead(e *codec.Encoder, x *MasterData) {
 	e.Segment(tables.NodeUNH).
 		Text(0, x.Reference).
-		Text(6, x.AllgemeineZuordnungsReferenz).
-		Number(7, x.Uebermittlungsfolgenummer).
-		Text(8, string(x.ErsteUndLetzteUebermittlung)).
+		Text(6, x.CommonReference).
+		Text(7, x.PartNumber).
+		Text(8, string(x.PartPosition)).
 		Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
-	e.Segment(tables.NodeDTM157).Time(1, x.Gueltigkeit, 610).WriteIfSet()
-	e.Segment(tables.NodeSG1_RFFAAV).Text(1, x.ReferenzAufEineVorangegangeneAnfrage).WriteIfSet()
-	e.Segment(tables.NodeSG2_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	e.Segment(tables.NodeSG2_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
-	beforeSG4_Z01 := e.Begin()
-	e.Segment(tables.NodeSG4_IDEZ01).Text(1, x.IdentifikationEinerListe).Write()
-	e.Segment(tables.NodeSG4_Z01_STS).Text(1, x.CodeDesPruefschritts).Text(2, string(x.Codeliste)).WriteIfSet()
-	e.Segment(tables.NodeSG4_Z01_SG5_LOCZ15).Text(1, x.MaBiSZaehlpunkt).WriteIfSet()
-	e.Segment(tables.NodeSG4_Z01_SG6_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG4_Z01_SG6_RFFTN).Text(1, x.Referenzangaben).WriteIfSet()
-	codec.EncodeOptional(e, x.DatenDerSummenzeitreihe, encodeSG4_Z01_SG8)
-	e.EndIfSet(beforeSG4_Z01)
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
+	e.Segment(tables.NodeDTM157).Time(1, x.ValidFrom, 610).WriteIfSet()
+	e.Segment(tables.NodeSG1_RFFAAV).Text(1, x.RequestNumber).WriteIfSet()
+	beforeSG2_MS := e.Begin()
+	encodeSG2_MS(e, &x.Sender)
+	e.EndIfSet(beforeSG2_MS)
+	beforeSG2_MR := e.Begin()
+	encodeSG2_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG2_MR)
+	codec.EncodeOptional(e, x.ListHead, encodeSG4_Z01)
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Utilmd) {}
+func encodeMessageTail(e *codec.Encoder, x *MasterData) {}
 
-func encodeSG4_Z01_SG8(e *codec.Encoder, x *DatenDerSummenzeitreihe) {
+func encodeSG2_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG2_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG2_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG2_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+}
+
+func encodeSG4_Z01(e *codec.Encoder, x *ListHead) {
+	e.Segment(tables.NodeSG4_IDEZ01).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG4_Z01_STS).Text(1, x.AnswerCode).Text(2, string(x.AnswerList)).WriteIfSet()
+	e.Segment(tables.NodeSG4_Z01_SG5_LOCZ15).Text(1, x.MaBiSPointID).WriteIfSet()
+	e.Segment(tables.NodeSG4_Z01_SG6_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG4_Z01_SG6_RFFTN).Text(1, x.ListNumber).WriteIfSet()
+	codec.EncodeOptional(e, x.SumSeries, encodeSG4_Z01_SG8)
+}
+
+func encodeSG4_Z01_SG8(e *codec.Encoder, x *ListSeries) {
 	e.Segment(tables.NodeSG4_Z01_SG8_SEQ).Write()
-	e.Segment(tables.NodeSG4_Z01_SG8_RFFAUU).Text(1, x.VersionsangabeDerSummenzeitreihe).WriteIfSet()
-	e.Segment(tables.NodeSG4_Z01_SG8_SG10_CCI).Text(1, x.Bilanzkreis).WriteIfSet()
+	e.Segment(tables.NodeSG4_Z01_SG8_RFFAUU).Text(1, x.Version).WriteIfSet()
+	e.Segment(tables.NodeSG4_Z01_SG8_SG10_CCI).Text(1, x.BalancingGroup).WriteIfSet()
 }
 
-func encodeSG4_24(e *codec.Encoder, x *VorgangsIdentifikation) {
-	e.Segment(tables.NodeSG4_IDE24).Text(1, x.Vorgang).Write()
-	e.Segment(tables.NodeSG4_24_DTM76).Time(1, x.DatumZumGeplantenLeistungsbeginn, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTM92).Time(1, x.BeginnZum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTM93).Time(1, x.EndeZum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTMZ05).Text(0, string(x.DatumDesBereitsBestaetigtenVertragsendesDatumsOderUhrzeitOderZeitspannenFunktion)).Time(1, x.DatumDesBereitsBestaetigtenVertragsendesDatumOderUhrzeitOderZeitspanne, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTM157).Time(1, x.AenderungZum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTM471).Time(1, x.EndeZumDTM471, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTM158).Time(1, x.Bilanzierungsbeginn, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTM159).Time(1, x.Bilanzierungsende, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTM154).Time(1, x.UeTDerLieferanmeldungDesLFN, 102).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTMZ01).Text(1, x.KuendigungsfristDesVertrags).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTMZ10).Text(1, x.KuendigungsterminDesVertrags).Text(2, string(x.KuendigungsterminDesVertragsFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTMZ07).Time(1, x.LieferbeginndatumInBearbeitung, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTMZ08).Time(1, x.DatumFuerNaechsteBearbeitung, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_DTM206).Time(1, x.Geraeteausbaudatum, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_STS7).Text(1, string(x.TransaktionsgrundErgaenzungTransaktionsgrund)).Text(2, string(x.TransaktionsgrundErgaenzungTransaktionsgrundergaenzung)).Text(3, string(x.TransaktionsgrundErgaenzungTransaktionsgrundergaenzungFuer)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_STSE01, x.StatusDerAntwort, encodeSG4_24_STSE01)
-	codec.EncodeEach(e, tables.NodeSG4_24_STSZ35, x.StatusDerAntwortDesDritten, encodeSG4_24_STSZ35)
-	e.Segment(tables.NodeSG4_24_FTXACB).Texts(1, 5, x.Bemerkung).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_FTXZ01).Texts(1, 5, x.Profilbeschreibung).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_FTXZ17).Text(1, x.ZieladresseURI).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_FTXZ27).Text(1, x.IPAdresseDesAbsenders).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_FTXZ28).Text(1, x.IPRangeDesAbsendersUntereGrenzeDerIPRangeDesAbsenders).Text(2, x.IPRangeDesAbsendersObereGrenzeDerIPRangeDesAbsenders).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_FTXZ24).Texts(1, 5, x.Zertifikatsaussteller).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_FTXZ23).Texts(1, 5, x.Zertifikatsnutzer).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_FTXZ18).Texts(1, 5, x.IPAdresseFuerDasCLSDevice).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_FTXZ13).Text(1, x.LinkZurAbtretungserklaerungVollmachtVomPasswort).Texts(2, 5, x.LinkZurAbtretungserklaerungVollmachtVomLinkZurAbtretungserklaerungVollmachtVom).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_AGR9, x.BeauftragungOderBeendigung, encodeSG4_24_AGR9)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z18, x.Netzlokation, encodeSG4_24_SG5_Z18)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z16, x.Marktlokation, encodeSG4_24_SG5_Z16)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z22, x.RuhendeMarktlokation, encodeSG4_24_SG5_Z22)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z20, x.TechnischeRessource, encodeSG4_24_SG5_Z20)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z19, x.SteuerbareRessource, encodeSG4_24_SG5_Z19)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z21, x.Tranche, encodeSG4_24_SG5_Z21)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z17, x.Messlokation, encodeSG4_24_SG5_Z17)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z15, x.MaBiSZaehlpunkt, encodeSG4_24_SG5_Z15)
-	e.Segment(tables.NodeSG4_24_SG6_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG6_RFFTN).Text(1, x.ReferenzVorgangsnummer).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG6_RFFACW).Text(1, x.ReferenzAufZuStornierendeVorgangsnummer).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG6_RFFAAV).Text(1, x.ReferenzAufEineVorangegangeneAnfrage).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG6_RFFZ42).Text(1, x.ReferenznummerDerNachrichtDerBetroffenen).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG6_Z43, x.ReferenznummerDesVorgangsDerBetroffenen, encodeSG4_24_SG6_Z43)
-	e.Segment(tables.NodeSG4_24_SG6_RFFZ60).Number(1, x.InformativZurUmsetzungGeplantes).WriteIfSet()
-	codec.EncodeOptional(e, x.ProzessualAusgetauschteTermineAusSicht, encodeSG4_24_SG6_Z22)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG6_Z47, x.VerwendungszeitraumDerDaten, encodeSG4_24_SG6_Z47)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG6_Z50, x.TermineDerMarktlokation, encodeSG4_24_SG6_Z50)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z78, x.ReferenzAufDieLokationsbuendelstruktur, encodeSG4_24_SG8_Z78)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z58, x.ZuordnungLokationZumObjektcodeDes, encodeSG4_24_SG8_Z58)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z79, x.BestandteilEinesProduktpakets, encodeSG4_24_SG8_Z79)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_ZH0, x.PriorisierungErforderlichesProduktpaket, encodeSG4_24_SG8_ZH0)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z51, x.DatenDerNetzlokation, encodeSG4_24_SG8_Z51)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z71, x.AbrechnungsdatenDerNetzlokation, encodeSG4_24_SG8_Z71)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z57, x.OBISDatenDerNetzlokation, encodeSG4_24_SG8_Z57)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z60, x.ProduktDatenDerNetzlokation, encodeSG4_24_SG8_Z60)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z01, x.DatenDerMarktlokation, encodeSG4_24_SG8_Z01)
-	beforeSG4_24_SG8_Z29 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ29).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z29_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z29_SG9_QTY31).Number(1, x.VeranschlagteJahresmengeGesamt).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z29_SG9_QTYZ07).Number(1, x.TatsaechlichBilanzierteEnergiemenge).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCIZ18).Text(1, x.Regelzone).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCIZ19).Text(1, x.Bilanzkreis).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCIZ20).Text(1, x.Bilanzierungsgebiet).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z29_SG10_15Z21, x.Zeitreihentyp, encodeSG4_24_SG8_Z29_SG10_15Z21)
-	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCI6ZA8).Text(1, string(x.AggregationsverantwortungInMaBiS)).WriteIfSet()
-	beforeSG4_24_SG8_Z29_SG10_ZC0 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCIZC0).Text(0, string(x.PrognosegrundlageDerMarktlokation)).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z29_SG10_ZC0_CAV, x.DetailsDerPrognosegrundlage, encodeSG4_24_SG8_Z29_SG10_ZC0_CAV)
-	e.EndIfSet(beforeSG4_24_SG8_Z29_SG10_ZC0)
-	e.EndIfSet(beforeSG4_24_SG8_Z29)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z45, x.NetznutzungsabrechnungsdatenDer, encodeSG4_24_SG8_Z45)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z76, x.MessstellenbetriebsabrechnungsdatenDer, encodeSG4_24_SG8_Z76)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z27, x.ErforderlichesMessproduktDer, encodeSG4_24_SG8_Z27)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z02, x.OBISDatenDerMarktlokation, encodeSG4_24_SG8_Z02)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z30, x.OBISDatenDerMarktlokationDerBeteiligten, encodeSG4_24_SG8_Z30)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z40, x.ProduktDatenDerMarktlokationDesNB, encodeSG4_24_SG8_Z40)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z15, x.DatenDerTranche, encodeSG4_24_SG8_Z15)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z31, x.DatenDerTrancheDerBeteiligtenMarktrolle, encodeSG4_24_SG8_Z31)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z16, x.ErforderlichesMessproduktDerTranche, encodeSG4_24_SG8_Z16)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z17, x.OBISDatenDerTranche, encodeSG4_24_SG8_Z17)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z32, x.OBISDatenDerTrancheDerBeteiligten, encodeSG4_24_SG8_Z32)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_ZH6, x.DatenDerTechnischenEinrichtungen, encodeSG4_24_SG8_ZH6)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z52, x.DatenDerTechnischenRessource, encodeSG4_24_SG8_Z52)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z62, x.DatenDerSteuerbarenRessource, encodeSG4_24_SG8_Z62)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z61, x.ProduktDatenDerSteuerbarenRessource, encodeSG4_24_SG8_Z61)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z18, x.DatenDerMesslokation, encodeSG4_24_SG8_Z18)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z19, x.ErforderlichesMessproduktDerMesslokation, encodeSG4_24_SG8_Z19)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z03, x.Zaehleinrichtungsdaten, encodeSG4_24_SG8_Z03)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z20, x.OBISDatenDerZaehleinrichtung, encodeSG4_24_SG8_Z20)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z04, x.Wandlerdaten, encodeSG4_24_SG8_Z04)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z05, x.Kommunikationseinrichtungsdaten, encodeSG4_24_SG8_Z05)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z06, x.DatenDerTechnischenSteuereinrichtung, encodeSG4_24_SG8_Z06)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z13, x.SmartmeterGateway, encodeSG4_24_SG8_Z13)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z14, x.DatenDerSteuerbox, encodeSG4_24_SG8_Z14)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z21, x.Profildaten, encodeSG4_24_SG8_Z21)
+func encodeSG4_24(e *codec.Encoder, x *Transaction) {
+	e.Segment(tables.NodeSG4_IDE24).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG4_24_DTM76).Time(1, x.PlannedStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTM92).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTM93).Time(1, x.End, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTMZ05).Text(0, string(x.ConfirmedEndKind)).Time(1, x.ConfirmedEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTM157).Time(1, x.ChangeDate, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTM471).Time(1, x.EarliestEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTM158).Time(1, x.BalancingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTM159).Time(1, x.BalancingEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTM154).Time(1, x.RegistrationDay, 102).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTMZ01).Text(1, x.NoticePeriod).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTMZ10).Text(1, x.NoticeDate).Text(2, string(x.NoticeDateFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTMZ07).Time(1, x.PendingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTMZ08).Time(1, x.NextProcessingDate, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_DTM206).Time(1, x.RemovalDate, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_STS7).Text(1, string(x.Reason)).Text(2, string(x.ReasonDetail)).Text(3, string(x.ReasonForEnd)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_STSE01, x.Answers, encodeSG4_24_STSE01)
+	codec.EncodeEach(e, tables.NodeSG4_24_STSZ35, x.ThirdPartyAnswers, encodeSG4_24_STSZ35)
+	e.Segment(tables.NodeSG4_24_FTXACB).Texts(1, 5, x.Remark).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_FTXZ01).Texts(1, 5, x.ProfileDescription).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_FTXZ17).Text(1, x.TargetURI).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_FTXZ27).Text(1, x.SenderIP).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_FTXZ28).Text(1, x.SenderIPRangeStart).Text(2, x.SenderIPRangeEnd).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_FTXZ24).Texts(1, 5, x.CertificateIssuer).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_FTXZ23).Texts(1, 5, x.CertificateSubject).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_FTXZ18).Texts(1, 5, x.CLSDeviceIP).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_FTXZ13).Text(1, x.PowerOfAttorneyPassword).Texts(2, 5, x.PowerOfAttorney).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_AGR9, x.Agreements, encodeSG4_24_AGR9)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z18, x.GridLocationIDs, encodeSG4_24_SG5_Z18)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z16, x.MarketLocationIDs, encodeSG4_24_SG5_Z16)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z22, x.DormantMarketLocationIDs, encodeSG4_24_SG5_Z22)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z20, x.TechnicalResourceIDs, encodeSG4_24_SG5_Z20)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z19, x.ControllableResourceIDs, encodeSG4_24_SG5_Z19)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z21, x.TrancheIDs, encodeSG4_24_SG5_Z21)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z17, x.MeteringLocationIDs, encodeSG4_24_SG5_Z17)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG5_Z15, x.MaBiSPointIDs, encodeSG4_24_SG5_Z15)
+	e.Segment(tables.NodeSG4_24_SG6_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG6_RFFTN).Text(1, x.RelatedTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG6_RFFACW).Text(1, x.CancelledTransaction).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG6_RFFAAV).Text(1, x.RequestNumber).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG6_RFFZ42).Text(1, x.AnswerMessage).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG6_Z43, x.AnswerTransactions, encodeSG4_24_SG6_Z43)
+	e.Segment(tables.NodeSG4_24_SG6_RFFZ60).Text(1, x.PlannedPackage).WriteIfSet()
+	codec.EncodeOptional(e, x.PartnerDates, encodeSG4_24_SG6_Z22)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG6_Z47, x.Periods, encodeSG4_24_SG6_Z47)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG6_Z50, x.MarketLocationDates, encodeSG4_24_SG6_Z50)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z78, x.LocationBundles, encodeSG4_24_SG8_Z78)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z58, x.BundleMembers, encodeSG4_24_SG8_Z58)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z79, x.PackageItems, encodeSG4_24_SG8_Z79)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_ZH0, x.Priorities, encodeSG4_24_SG8_ZH0)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z51, x.GridLocations, encodeSG4_24_SG8_Z51)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z71, x.GridLocationBillings, encodeSG4_24_SG8_Z71)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z57, x.GridLocationRegisters, encodeSG4_24_SG8_Z57)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z60, x.GridLocationProducts, encodeSG4_24_SG8_Z60)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z01, x.MarketLocations, encodeSG4_24_SG8_Z01)
+	codec.EncodeOptional(e, x.PartnerMarketLocation, encodeSG4_24_SG8_Z29)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z45, x.GridUsageBillings, encodeSG4_24_SG8_Z45)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z76, x.MeteringBillings, encodeSG4_24_SG8_Z76)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z27, x.RequiredMarketLocationProducts, encodeSG4_24_SG8_Z27)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z02, x.MarketLocationRegisters, encodeSG4_24_SG8_Z02)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z30, x.PartnerMarketLocationRegisters, encodeSG4_24_SG8_Z30)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z40, x.GridOperatorProducts, encodeSG4_24_SG8_Z40)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z15, x.Tranches, encodeSG4_24_SG8_Z15)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z31, x.PartnerTranches, encodeSG4_24_SG8_Z31)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z16, x.RequiredTrancheProducts, encodeSG4_24_SG8_Z16)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z17, x.TrancheRegisters, encodeSG4_24_SG8_Z17)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z32, x.PartnerTrancheRegisters, encodeSG4_24_SG8_Z32)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_ZH6, x.Equipment, encodeSG4_24_SG8_ZH6)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z52, x.TechnicalResources, encodeSG4_24_SG8_Z52)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z62, x.ControllableResources, encodeSG4_24_SG8_Z62)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z61, x.ControllableResourceProducts, encodeSG4_24_SG8_Z61)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z18, x.MeteringLocations, encodeSG4_24_SG8_Z18)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z19, x.RequiredMeteringLocationProducts, encodeSG4_24_SG8_Z19)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z03, x.Meters, encodeSG4_24_SG8_Z03)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z20, x.MeterRegisters, encodeSG4_24_SG8_Z20)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z04, x.Transformers, encodeSG4_24_SG8_Z04)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z05, x.CommunicationDevices, encodeSG4_24_SG8_Z05)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z06, x.ControlDevices, encodeSG4_24_SG8_Z06)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z13, x.Gateways, encodeSG4_24_SG8_Z13)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z14, x.ControlBoxes, encodeSG4_24_SG8_Z14)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z21, x.Profiles, encodeSG4_24_SG8_Z21)
 	beforeSG4_24_SG8_Z33 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ33).Write()
 	beforeSG4_24_SG8_Z33_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z33_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z33_SG10_CAV).Text(0, x.CodeDesNormiertenProfils).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z33_SG10_CAV).Text(0, x.PartnerProfile).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z33_SG10)
 	e.EndIfSet(beforeSG4_24_SG8_Z33)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z08, x.Profilschardaten, encodeSG4_24_SG8_Z08)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z38, x.Referenzprofildaten, encodeSG4_24_SG8_Z38)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z22, x.DatenDerSummenzeitreihe, encodeSG4_24_SG8_Z22)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z23, x.ProduktDatenDerSummenzeitreihe, encodeSG4_24_SG8_Z23)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z24, x.DatenDerUeberfuehrungszeitreihe, encodeSG4_24_SG8_Z24)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z25, x.ProduktDatenDerUeberfuehrungszeitreihe, encodeSG4_24_SG8_Z25)
-	beforeSG4_24_SG8_Z47 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ47).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_QTY31).Number(1, x.VeranschlagteJahresmengeGesamtQTY31).WriteIfSet()
-	beforeSG4_24_SG8_Z47_SG9_Z36 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_QTYZ36).Number(1, x.EnergiemengeDZUeAnteil).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_Z36_DTM158).Time(1, x.BilanzierungsbeginnDTM158, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_Z36_DTM159).Time(1, x.BilanzierungsendeDTM159, 303).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z47_SG9_Z36)
-	beforeSG4_24_SG8_Z47_SG9_Z45 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_QTYZ45).Number(1, x.ZuBilanzierendeEnergiemenge).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_Z45_DTM158).Time(1, x.BilanzierungsbeginnDTM1582380, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_Z45_DTM159).Time(1, x.BilanzierungsendeDTM1592380, 303).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z47_SG9_Z45)
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_CCIZ19).Text(1, x.BilanzkreisCCIZ19).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_CCIZ20).Text(1, x.BilanzierungsgebietCCIZ20).WriteIfSet()
-	beforeSG4_24_SG8_Z47_SG10_15 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_CCI15).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_15_CAV).Text(0, x.CodeDesZeitreihentyps).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z47_SG10_15)
-	beforeSG4_24_SG8_Z47_SG10_Z02 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_CCIZ02).Text(0, string(x.NormiertesProfil)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_Z02_CAV).Text(0, x.NormiertesProfilCodeDesNormiertenProfils).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z47_SG10_Z02)
-	beforeSG4_24_SG8_Z47_SG10_6 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_CCI6).Text(1, string(x.AggregationsverantwortungInMaBiSCCI6)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_6_CAV).Text(0, string(x.Merkmalswert)).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z47_SG10_6)
-	e.EndIfSet(beforeSG4_24_SG8_Z47)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z72, x.DatenstandDesNB, encodeSG4_24_SG8_Z72)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z48, x.AbgerechneteDatenDer, encodeSG4_24_SG8_Z48)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z49, x.AbgerechneteDatenDerSEQZ49, encodeSG4_24_SG8_Z49)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z75, x.DatenDesKundenDesLieferanten, encodeSG4_24_SG8_Z75)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z09, x.KundeDesLieferanten, encodeSG4_24_SG12_Z09)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z04, x.KorrespondenzanschriftDesKundenDes, encodeSG4_24_SG12_Z04)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z07, x.KundeDesMessstellenbetreibers, encodeSG4_24_SG12_Z07)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z08, x.KorrespondenzanschriftDesKundenDesNADZ08, encodeSG4_24_SG12_Z08)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z25, x.KundeDesNetzbetreibers, encodeSG4_24_SG12_Z25)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z26, x.KorrespondenzanschriftDesKundenDesNADZ26, encodeSG4_24_SG12_Z26)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_EO, x.Anschlussnehmer, encodeSG4_24_SG12_EO)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_DDO, x.Hausverwalter, encodeSG4_24_SG12_DDO)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_VY, x.BeteiligterMarktpartnerMPID, encodeSG4_24_SG12_VY)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_DP, x.Marktlokationsanschrift, encodeSG4_24_SG12_DP)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z03, x.Messlokationsadresse, encodeSG4_24_SG12_Z03)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z05, x.NameUndAdresseFuerDieAblesekarte, encodeSG4_24_SG12_Z05)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z08, x.ProfileFamilies, encodeSG4_24_SG8_Z08)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z38, x.ReferenceProfiles, encodeSG4_24_SG8_Z38)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z22, x.SumSeries, encodeSG4_24_SG8_Z22)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z23, x.SumSeriesProducts, encodeSG4_24_SG8_Z23)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z24, x.TransferSeries, encodeSG4_24_SG8_Z24)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z25, x.TransferSeriesProducts, encodeSG4_24_SG8_Z25)
+	codec.EncodeOptional(e, x.TSORecord, encodeSG4_24_SG8_Z47)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z72, x.GridOperatorRecords, encodeSG4_24_SG8_Z72)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z48, x.SettledGroupSeries, encodeSG4_24_SG8_Z48)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z49, x.SettledAreaSeries, encodeSG4_24_SG8_Z49)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z75, x.CustomerDetails, encodeSG4_24_SG8_Z75)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z09, x.Customers, encodeSG4_24_SG12_Z09)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z04, x.CustomerAddresses, encodeSG4_24_SG12_Z04)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z07, x.MeteringCustomers, encodeSG4_24_SG12_Z07)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z08, x.MeteringCustomerAddresses, encodeSG4_24_SG12_Z08)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z25, x.GridCustomers, encodeSG4_24_SG12_Z25)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z26, x.GridCustomerAddresses, encodeSG4_24_SG12_Z26)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_EO, x.ConnectionOwners, encodeSG4_24_SG12_EO)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_DDO, x.PropertyManagers, encodeSG4_24_SG12_DDO)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_VY, x.InvolvedPartners, encodeSG4_24_SG12_VY)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_DP, x.MarketLocationAddresses, encodeSG4_24_SG12_DP)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z03, x.MeteringLocationAddresses, encodeSG4_24_SG12_Z03)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z05, x.ReadingCardAddresses, encodeSG4_24_SG12_Z05)
 }
 
-func encodeSG4_24_STSE01(e *codec.Encoder, x *StatusDerAntwort) {
-	e.Segment(tables.NodeSG4_24_STSE01).Text(1, x.CodeDesPruefschritts).Text(2, string(x.Codeliste)).Number(3, x.ZeitraumIDAusDerAenderungsmeldungDes).Write()
+func encodeSG4_24_STSE01(e *codec.Encoder, x *Answer) {
+	e.Segment(tables.NodeSG4_24_STSE01).Text(1, x.Code).Text(2, string(x.List)).Text(3, x.PeriodID).Write()
 }
 
-func encodeSG4_24_STSZ35(e *codec.Encoder, x *StatusDerAntwortDesDritten) {
-	e.Segment(tables.NodeSG4_24_STSZ35).Text(1, x.CodeDesPruefschritts).Text(3, string(x.BetroffeneLokation)).Text(4, x.ReferenzAufIDDerMarktlokationTranche).Write()
+func encodeSG4_24_STSZ35(e *codec.Encoder, x *ThirdPartyAnswer) {
+	e.Segment(tables.NodeSG4_24_STSZ35).Text(1, x.Code).Text(3, string(x.LocationKind)).Text(4, x.LocationID).Write()
 }
 
-func encodeSG4_24_AGR9(e *codec.Encoder, x *BeauftragungOderBeendigung) {
-	e.Segment(tables.NodeSG4_24_AGR9).Text(1, string(x.ArtDerVereinbarung)).Write()
+func encodeSG4_24_AGR9(e *codec.Encoder, x *Agreement) {
+	e.Segment(tables.NodeSG4_24_AGR9).Text(1, string(x.Kind)).Write()
 }
 
-func encodeSG4_24_SG5_Z18(e *codec.Encoder, x *Netzlokation) {
-	e.Segment(tables.NodeSG4_24_SG5_LOCZ18).Text(1, x.IDDerNetzlokation).Number(2, x.ZeitraumID).Write()
+func encodeSG4_24_SG5_Z18(e *codec.Encoder, x *LocationID) {
+	e.Segment(tables.NodeSG4_24_SG5_LOCZ18).Text(1, x.ID).Text(2, x.PeriodID).Write()
 }
 
-func encodeSG4_24_SG5_Z16(e *codec.Encoder, x *Marktlokation) {
-	e.Segment(tables.NodeSG4_24_SG5_LOCZ16).Text(1, x.IDDerMarktlokation).Number(2, x.ZeitraumID).Write()
+func encodeSG4_24_SG5_Z16(e *codec.Encoder, x *LocationID) {
+	e.Segment(tables.NodeSG4_24_SG5_LOCZ16).Text(1, x.ID).Text(2, x.PeriodID).Write()
 }
 
-func encodeSG4_24_SG5_Z22(e *codec.Encoder, x *RuhendeMarktlokation) {
-	e.Segment(tables.NodeSG4_24_SG5_LOCZ22).Text(1, x.IDDerRuhendenMarktlokation).Number(2, x.ZeitraumID).Write()
+func encodeSG4_24_SG5_Z22(e *codec.Encoder, x *LocationID) {
+	e.Segment(tables.NodeSG4_24_SG5_LOCZ22).Text(1, x.ID).Text(2, x.PeriodID).Write()
 }
 
-func encodeSG4_24_SG5_Z20(e *codec.Encoder, x *TechnischeRessource) {
-	e.Segment(tables.NodeSG4_24_SG5_LOCZ20).Text(1, x.IDDerTechnischenRessource).Number(2, x.ZeitraumID).Write()
+func encodeSG4_24_SG5_Z20(e *codec.Encoder, x *LocationID) {
+	e.Segment(tables.NodeSG4_24_SG5_LOCZ20).Text(1, x.ID).Text(2, x.PeriodID).Write()
 }
 
-func encodeSG4_24_SG5_Z19(e *codec.Encoder, x *SteuerbareRessource) {
-	e.Segment(tables.NodeSG4_24_SG5_LOCZ19).Text(1, x.IDDerSteuerbarenRessource).Number(2, x.ZeitraumID).Write()
+func encodeSG4_24_SG5_Z19(e *codec.Encoder, x *LocationID) {
+	e.Segment(tables.NodeSG4_24_SG5_LOCZ19).Text(1, x.ID).Text(2, x.PeriodID).Write()
 }
 
-func encodeSG4_24_SG5_Z21(e *codec.Encoder, x *Tranche) {
-	e.Segment(tables.NodeSG4_24_SG5_LOCZ21).Text(1, x.IDDerTranche).Number(2, x.ZeitraumID).Write()
+func encodeSG4_24_SG5_Z21(e *codec.Encoder, x *LocationID) {
+	e.Segment(tables.NodeSG4_24_SG5_LOCZ21).Text(1, x.ID).Text(2, x.PeriodID).Write()
 }
 
-func encodeSG4_24_SG5_Z17(e *codec.Encoder, x *Messlokation) {
-	e.Segment(tables.NodeSG4_24_SG5_LOCZ17).Text(1, x.IDDerMesslokation).Number(2, x.ZeitraumID).Write()
+func encodeSG4_24_SG5_Z17(e *codec.Encoder, x *LocationID) {
+	e.Segment(tables.NodeSG4_24_SG5_LOCZ17).Text(1, x.ID).Text(2, x.PeriodID).Write()
 }
 
-func encodeSG4_24_SG5_Z15(e *codec.Encoder, x *MaBiSZaehlpunkt) {
-	e.Segment(tables.NodeSG4_24_SG5_LOCZ15).Text(1, x.MaBiSZaehlpunkt).Write()
+func encodeSG4_24_SG5_Z15(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_24_SG5_LOCZ15).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG6_Z43(e *codec.Encoder, x *ReferenznummerDesVorgangsDerBetroffenen) {
-	e.Segment(tables.NodeSG4_24_SG6_RFFZ43).Text(1, x.ReferenznummerDesVorgangsDerBetroffenen).Write()
+func encodeSG4_24_SG6_Z43(e *codec.Encoder, x *AnswerTransaction) {
+	e.Segment(tables.NodeSG4_24_SG6_RFFZ43).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG6_Z22(e *codec.Encoder, x *ProzessualAusgetauschteTermineAusSicht) {
+func encodeSG4_24_SG6_Z22(e *codec.Encoder, x *PartnerDates) {
 	e.Segment(tables.NodeSG4_24_SG6_RFFZ22).Write()
-	e.Segment(tables.NodeSG4_24_SG6_Z22_DTMZ15).Time(1, x.BilanzierungsbeginnAusDatenDer, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG6_Z22_DTMZ16).Time(1, x.BilanzierungsendeAusDatenDerBeteiligten, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG6_Z22_DTMZ15).Time(1, x.BalancingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG6_Z22_DTMZ16).Time(1, x.BalancingEnd, 303).WriteIfSet()
 }
 
-func encodeSG4_24_SG6_Z47(e *codec.Encoder, x *VerwendungszeitraumDerDaten) {
-	e.Segment(tables.NodeSG4_24_SG6_RFFZ47).Text(0, string(x.QualitaetDesZeitraums)).Number(1, x.ZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG6_Z47_DTMZ25).Time(1, x.VerwendungDerDatenAb, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG6_Z47_DTMZ26).Time(1, x.VerwendungDerDatenBis, 303).WriteIfSet()
+func encodeSG4_24_SG6_Z47(e *codec.Encoder, x *Period) {
+	e.Segment(tables.NodeSG4_24_SG6_RFFZ47).Text(0, string(x.Kind)).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG6_Z47_DTMZ25).Time(1, x.ValidFrom, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG6_Z47_DTMZ26).Time(1, x.ValidUntil, 303).WriteIfSet()
 }
 
-func encodeSG4_24_SG6_Z50(e *codec.Encoder, x *TermineDerMarktlokation) {
-	e.Segment(tables.NodeSG4_24_SG6_RFFZ50).Text(0, string(x.Referenz)).Number(1, x.IDDerMarktlokationReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG6_Z50_DTM752).Text(1, x.TurnusablesungDesMSB).Text(2, string(x.TurnusablesungDesMSBFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG6_Z50_DTMZ21).Text(1, x.TerminDerNetznutzungsabrechnung).Text(2, string(x.TerminDerNetznutzungsabrechnungFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG6_Z50_DTMZ09).Time(1, x.NaechsteNetznutzungsabrechnung, 602).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG6_Z50_DTMZ22).Text(1, x.NetznutzungsabrechnungsintervallDesNB).WriteIfSet()
+func encodeSG4_24_SG6_Z50(e *codec.Encoder, x *MarketLocationDates) {
+	e.Segment(tables.NodeSG4_24_SG6_RFFZ50).Text(0, string(x.Kind)).Text(1, x.ID).Write()
+	e.Segment(tables.NodeSG4_24_SG6_Z50_DTM752).Text(1, x.RegularReading).Text(2, string(x.RegularReadingFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG6_Z50_DTMZ21).Text(1, x.BillingDate).Text(2, string(x.BillingDateFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG6_Z50_DTMZ09).Time(1, x.NextBilling, 602).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG6_Z50_DTMZ22).Text(1, x.BillingInterval).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z78(e *codec.Encoder, x *ReferenzAufDieLokationsbuendelstruktur) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ78).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z78_RFF).Text(0, string(x.Referenz)).Text(1, x.IDDerLokationsbuendelstruktur).Text(2, x.FortlaufendeNummerEinesLokationsbuendels).WriteIfSet()
+func encodeSG4_24_SG8_Z78(e *codec.Encoder, x *LocationBundle) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ78).Text(0, string(cmp.Or(x.View, LocationBundleViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z78_RFF).Text(0, string(x.Kind)).Text(1, x.ID).Text(2, x.Number).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z58(e *codec.Encoder, x *ZuordnungLokationZumObjektcodeDes) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ58).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ32).Text(0, string(x.ReferenzAufDieIDDerNetzlokationReferenz)).Text(1, x.ReferenzAufDieIDDerNetzlokationIDEinerLokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ33).Text(1, x.ReferenzAufDenObjektcodeInDerObjektCode).Text(2, x.ReferenzAufDenObjektcodeInDerFortlaufendeNummerEinesLokationsbuendels).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z58_RFFZ34, x.ReferenzAufDieIDDerVorgelagerten, encodeSG4_24_SG8_Z58_RFFZ34)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z58_RFFZ16, x.ReferenzAufDieDerTechnischenRessource, encodeSG4_24_SG8_Z58_RFFZ16)
+func encodeSG4_24_SG8_Z58(e *codec.Encoder, x *BundleMember) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ58).Text(0, string(cmp.Or(x.View, BundleMemberViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ32).Text(0, string(x.LocationIDKind)).Text(1, x.LocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ33).Text(1, x.ObjectCode).Text(2, x.ObjectCodeNumber).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z58_RFFZ34, x.UpstreamLocations, encodeSG4_24_SG8_Z58_RFFZ34)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z58_RFFZ16, x.MarketLocationIDs, encodeSG4_24_SG8_Z58_RFFZ16)
 }
 
-func encodeSG4_24_SG8_Z58_RFFZ34(e *codec.Encoder, x *ReferenzAufDieIDDerVorgelagerten) {
-	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ34).Text(0, string(x.Referenz)).Text(1, x.IDEinerLokation).Write()
+func encodeSG4_24_SG8_Z58_RFFZ34(e *codec.Encoder, x *UpstreamLocation) {
+	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ34).Text(0, string(x.Kind)).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG8_Z58_RFFZ16(e *codec.Encoder, x *ReferenzAufDieDerTechnischenRessource) {
-	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ16).Text(1, x.IDDerMarktlokation).Write()
+func encodeSG4_24_SG8_Z58_RFFZ16(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_24_SG8_Z58_RFFZ16).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG8_Z79(e *codec.Encoder, x *BestandteilEinesProduktpakets) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ79).Text(1, x.BestandteilEinesProduktpakets).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z79_PIA5).Text(1, x.ErforderlichesProdukt).WriteIfSet()
-	codec.EncodeOptional(e, x.Produkteigenschaft, encodeSG4_24_SG8_Z79_SG10)
+func encodeSG4_24_SG8_Z79(e *codec.Encoder, x *PackageItem) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ79).Text(1, x.PackageID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z79_PIA5).Text(1, x.Product).WriteIfSet()
+	codec.EncodeOptional(e, x.Property, encodeSG4_24_SG8_Z79_SG10)
 }
 
-func encodeSG4_24_SG8_Z79_SG10(e *codec.Encoder, x *Produkteigenschaft) {
+func encodeSG4_24_SG8_Z79_SG10(e *codec.Encoder, x *Property) {
 	e.Segment(tables.NodeSG4_24_SG8_Z79_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z79_SG10_CAVZH9).Text(1, x.CodeDerProdukteigenschaft).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z79_SG10_CAVZV4).Text(1, x.WertedetailsZumProdukt).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z79_SG10_CAVZH9).Text(1, x.Code).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z79_SG10_CAVZV4).Text(1, x.Value).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_ZH0(e *codec.Encoder, x *PriorisierungErforderlichesProduktpaket) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZH0).Text(1, x.PriorisierungErforderlichesProduktpaket).Write()
+func encodeSG4_24_SG8_ZH0(e *codec.Encoder, x *Priority) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZH0).Text(1, x.PackageID).Write()
 	beforeSG4_24_SG8_ZH0_SG10 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_ZH0_SG10_CCI).Text(1, string(x.RelevanzFuerZuordnungDesLF)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_ZH0_SG10_CAV).Text(0, string(x.Prioritaet)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_ZH0_SG10_CCI).Text(1, string(x.Completeness)).Write()
+	e.Segment(tables.NodeSG4_24_SG8_ZH0_SG10_CAV).Text(0, string(x.Rank)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_ZH0_SG10)
 }
 
-func encodeSG4_24_SG8_Z51(e *codec.Encoder, x *DatenDerNetzlokation) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ51).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z51_RFFZ32).Text(1, x.ReferenzAufDieIDDerNetzlokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z51_SG10_CCIZF2).Text(1, string(x.Steuerkanal)).WriteIfSet()
+func encodeSG4_24_SG8_Z51(e *codec.Encoder, x *GridLocation) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ51).Text(0, string(cmp.Or(x.View, GridLocationViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z51_RFFZ32).Text(1, x.GridLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z51_SG10_CCIZF2).Text(1, string(x.ControlChannel)).WriteIfSet()
 	beforeSG4_24_SG8_Z51_SG10_ZB3 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z51_SG10_CCIZB3).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z51_SG10_ZB3_CAV).Text(1, x.MPID).Text(2, string(x.EigenschaftDesMessstellenbetreiberAnDer)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z51_SG10_ZB3_CAV).Text(1, x.MeterOperator).Text(2, string(x.MeterOperatorRole)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z51_SG10_ZB3)
 }
 
-func encodeSG4_24_SG8_Z71(e *codec.Encoder, x *AbrechnungsdatenDerNetzlokation) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ71).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z71_PIAZ02).Text(1, x.ArtikelIDProduktLeistungsnummer).Text(2, string(x.ArtikelIDArtDerProduktLeistungsnummer)).WriteIfSet()
-	beforeSG4_24_SG8_Z71_SG10_Z45 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z71_SG10_CCIZ45).Text(1, string(x.AbrechnungBlindarbeit)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z71_SG10_Z45_CAV).Text(1, string(x.Merkmalswert)).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z71_SG10_Z45)
-	e.Segment(tables.NodeSG4_24_SG8_Z71_SG10_CCIZ46).Text(1, string(x.ZahlungDerBlindarbeitDurchLieferanten)).WriteIfSet()
+func encodeSG4_24_SG8_Z71(e *codec.Encoder, x *GridLocationBilling) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ71).Text(0, string(cmp.Or(x.View, GridLocationBillingViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z71_PIAZ02).Text(1, x.ArticleID).Text(2, string(x.ArticleIDKind)).WriteIfSet()
+	codec.EncodeOptional(e, x.ReactiveEnergyBilling, encodeSG4_24_SG8_Z71_SG10_Z45)
+	e.Segment(tables.NodeSG4_24_SG8_Z71_SG10_CCIZ46).Text(1, string(x.SupplierPayment)).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z57(e *codec.Encoder, x *OBISDatenDerNetzlokation) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ57).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z57_RFFZ32).Text(1, x.ReferenzAufDieIDDerNetzlokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z57_PIA5).Text(1, x.OBISKennzahlDerNetzlokationOBISKennzahlDerNetzlokation).Text(3, x.OBISKennzahlDerNetzlokationVerwendungszweckNB).Text(5, x.OBISKennzahlDerNetzlokationVerwendungszweckLF).WriteIfSet()
-	if x.DetailsZuDenOBISDatenDerNetzlokation {
+func encodeSG4_24_SG8_Z71_SG10_Z45(e *codec.Encoder, x *ReactiveEnergyBilling) {
+	e.Segment(tables.NodeSG4_24_SG8_Z71_SG10_CCIZ45).Text(1, string(x.Code)).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z71_SG10_Z45_CAV).Text(1, string(x.Payer)).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z57(e *codec.Encoder, x *GridLocationRegister) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ57).Text(0, string(cmp.Or(x.View, GridLocationRegisterViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z57_RFFZ32).Text(1, x.GridLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z57_PIA5).Text(1, x.OBISCode).Text(3, x.OBISCodeGridOperatorPurposeCode).Text(5, x.OBISCodeSupplierPurposeCode).WriteIfSet()
+	if x.HasDetail {
 		e.Keep()
 		e.Segment(tables.NodeSG4_24_SG8_Z57_SG10_CCI).Write()
 	}
 }
 
-func encodeSG4_24_SG8_Z60(e *codec.Encoder, x *ProduktDatenDerNetzlokation) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ60).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z60_RFFZ32).Text(1, x.ReferenzAufDieIDDerNetzlokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z60_PIA5).Text(1, x.ProduktDatenDerNetzlokation).WriteIfSet()
-	if x.DetailsZumProduktDerNetzlokation {
+func encodeSG4_24_SG8_Z60(e *codec.Encoder, x *GridLocationProduct) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ60).Text(0, string(cmp.Or(x.View, GridLocationProductViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z60_RFFZ32).Text(1, x.GridLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z60_PIA5).Text(1, x.Product).WriteIfSet()
+	if x.HasDetail {
 		e.Keep()
 		e.Segment(tables.NodeSG4_24_SG8_Z60_SG10_CCI11ZF6).Write()
 	}
-	e.Segment(tables.NodeSG4_24_SG8_Z60_SG10_CCIZ53).Text(1, x.ZugeordneteLeistungskurvendefinition).WriteIfSet()
-	codec.EncodeOptional(e, x.AuftraggebenderMarktpartner, encodeSG4_24_SG8_Z60_SG10_ZB3)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z60_SG10_ZA7, x.ProduktDatenFuerMarktrolleRelevant, encodeSG4_24_SG8_Z60_SG10_ZA7)
+	e.Segment(tables.NodeSG4_24_SG8_Z60_SG10_CCIZ53).Text(1, x.PowerCurveCode).WriteIfSet()
+	codec.EncodeOptional(e, x.OrderingParty, encodeSG4_24_SG8_Z60_SG10_ZB3)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z60_SG10_ZA7, x.RelevantRoles, encodeSG4_24_SG8_Z60_SG10_ZA7)
 }
 
-func encodeSG4_24_SG8_Z60_SG10_ZB3(e *codec.Encoder, x *AuftraggebenderMarktpartner) {
+func encodeSG4_24_SG8_Z60_SG10_ZB3(e *codec.Encoder, x *OrderingParty) {
 	e.Segment(tables.NodeSG4_24_SG8_Z60_SG10_CCIZB3).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z60_SG10_ZB3_CAV).Text(0, string(x.Merkmalswert)).Text(1, x.MPID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z60_SG10_ZB3_CAV).Text(0, string(x.Code)).Text(1, x.ID).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z60_SG10_ZA7(e *codec.Encoder, x *ProduktDatenFuerMarktrolleRelevant) {
-	e.Segment(tables.NodeSG4_24_SG8_Z60_SG10_CCIZA7).Text(0, string(x.ProduktDatenFuerMarktrolleRelevant)).Write()
+func encodeSG4_24_SG8_Z60_SG10_ZA7(e *codec.Encoder, x *RelevantRole) {
+	e.Segment(tables.NodeSG4_24_SG8_Z60_SG10_CCIZA7).Text(0, string(x.Code)).Write()
 }
 
-func encodeSG4_24_SG8_Z01(e *codec.Encoder, x *DatenDerMarktlokation) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ01).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG9_QTYZ10).Text(0, string(x.ArbeitLeistungFuerMenge)).Number(1, x.ArbeitLeistungFuerQTYZ10Menge).Text(2, string(x.ArbeitLeistungFuerMasseinheit)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG9_QTY31).Number(1, x.VeranschlagteJahresmengeGesamt).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG9_QTYZ07).Number(1, x.TatsaechlichBilanzierteEnergiemenge).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG9_QTYZ32).Number(1, x.TatsaechlichBilanzierteAusfallarbeit).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG9_QTYZ09).Number(1, x.VorjahresverbrauchVomLieferant).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ30Z06).Text(1, string(x.Lieferrichtung)).WriteIfSet()
-	codec.EncodeOptional(e, x.ZugeordneteMarktpartner, encodeSG4_24_SG8_Z01_SG10_ZB3)
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ18).Text(1, x.Regelzone).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ19).Text(1, x.Bilanzkreis).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ20).Text(1, x.Bilanzierungsgebiet).WriteIfSet()
+func encodeSG4_24_SG8_Z01(e *codec.Encoder, x *MarketLocation) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ01).Text(0, string(cmp.Or(x.View, MarketLocationViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
+	codec.EncodeOptional(e, x.TemperatureDependentQuantity, encodeSG4_24_SG8_Z01_SG9_Z10)
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG9_QTY31).Number(1, x.AnnualForecast).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG9_QTYZ07).Number(1, x.BalancedEnergy).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG9_QTYZ32).Number(1, x.BalancedCurtailment).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG9_QTYZ09).Number(1, x.PreviousConsumption).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ30Z06).Text(1, string(x.Direction)).WriteIfSet()
+	codec.EncodeOptional(e, x.Partners, encodeSG4_24_SG8_Z01_SG10_ZB3)
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ18).Text(1, x.ControlArea).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ19).Text(1, x.BalancingGroup).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ20).Text(1, x.BalancingArea).WriteIfSet()
 	beforeSG4_24_SG8_Z01_SG10_E17 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIE17).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_E17_CAV).Number(1, x.VerbrauchsaufteilungIn).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_E17_CAV).Number(1, x.ConsumptionSplit).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z01_SG10_E17)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z01_SG10_15Z21, x.Zeitreihentyp, encodeSG4_24_SG8_Z01_SG10_15Z21)
-	beforeSG4_24_SG8_Z01_SG10_E03 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIE03).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_E03_CAVE03).Text(0, string(x.SpannungsebeneDerMarktlokation)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_E03_CAVE07).Text(0, string(x.UmspannungDerMarktlokation)).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z01_SG10_E03)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z01_SG10_15Z21, x.SeriesTypes, encodeSG4_24_SG8_Z01_SG10_15Z21)
+	codec.EncodeOptional(e, x.VoltageLevel, encodeSG4_24_SG8_Z01_SG10_E03)
 	beforeSG4_24_SG8_Z01_SG10_Z83 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ83).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z83_CAV).Text(0, string(x.Merkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z83_CAV).Text(0, string(x.MeteringClass)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z01_SG10_Z83)
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCI6ZA8).Text(1, string(x.AggregationsverantwortungInMaBiS)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCI6ZA8).Text(1, string(x.Aggregator)).WriteIfSet()
 	beforeSG4_24_SG8_Z01_SG10_ZC0 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZC0).Text(0, string(x.PrognosegrundlageDerMarktlokation)).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, x.DetailsDerPrognosegrundlage, encodeSG4_24_SG8_Z01_SG10_ZC0_CAV)
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZC0).Text(0, string(x.ForecastBasis)).Write()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z01_SG10_ZC0_CAV, x.ForecastDetails, encodeSG4_24_SG8_Z01_SG10_ZC0_CAV)
 	e.EndIfSet(beforeSG4_24_SG8_Z01_SG10_ZC0)
 	beforeSG4_24_SG8_Z01_SG10_Z34 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ34).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z34_CAV).Text(0, string(x.ArtDerErzeugendenMarktlokationMerkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z34_CAV).Text(0, string(x.GenerationCategory)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z01_SG10_Z34)
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ15).Text(0, string(x.Gruppenzuordnung)).WriteIfSet()
-	beforeSG4_24_SG8_Z01_SG10_Z88 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ88).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZ74).Text(1, string(x.Netznutzungsvertrag)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZ73).Text(1, string(x.ZahlungDerNetznutzung)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZA7).Text(1, string(x.GrundlageDerLieferscheinpruefung)).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z01_SG10_Z88)
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ15).Text(0, string(x.CustomerGroup)).WriteIfSet()
+	codec.EncodeOptional(e, x.GridUsage, encodeSG4_24_SG8_Z01_SG10_Z88)
 	beforeSG4_24_SG8_Z01_SG10_Z89 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ89).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z89_CAV).Text(0, string(x.EmpfaengerDerVerguetungZurEinspeisung)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z89_CAV).Text(0, string(x.Payee)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z01_SG10_Z89)
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ22Z90).Text(1, string(x.VeraeusserungsformDerErzeugenden)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ23).Text(1, x.LandDerFoerderung).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ24Z96).Text(1, string(x.StatusDerFernsteuerbarkeit)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ36ZC9).Text(1, string(x.VersorgungsartDerMarktlokation)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ42ZB9).Text(1, string(x.BetriebszustandDerMarktlokation)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZA2ZE9).Text(1, string(x.Abwicklungsmodell)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ67).Text(1, x.PaketID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ22Z90).Text(1, string(x.MarketingForm)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ23).Text(1, x.SubsidyCountry).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ24Z96).Text(1, string(x.RemoteControl)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ36ZC9).Text(1, string(x.SupplyKind)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ42ZB9).Text(1, string(x.OperatingState)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZA2ZE9).Text(1, string(x.SettlementModel)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ67).Text(1, x.PackageID).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z01_SG10_ZB3(e *codec.Encoder, x *ZugeordneteMarktpartner) {
+func encodeSG4_24_SG8_Z01_SG9_Z10(e *codec.Encoder, x *TemperatureDependentQuantity) {
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG9_QTYZ10).Text(0, string(x.Kind)).Number(1, x.Quantity).Text(2, string(x.Unit)).Write()
+}
+
+func encodeSG4_24_SG8_Z01_SG10_ZB3(e *codec.Encoder, x *MarketLocationPartners) {
 	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZB3).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ89).Text(1, x.Lieferant).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ90).Text(1, x.Uebertragungsnetzbetreiber).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ91).Text(1, x.MessstellenbetreiberMPID).Text(2, string(x.MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDer)).Text(3, string(x.MessstellenbetreiberArtDerLeistungserbringung)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ89).Text(1, x.Supplier).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ90).Text(1, x.TSO).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ91).Text(1, x.MeterOperator).Text(2, string(x.MeterOperatorRole)).Text(3, string(x.MeterOperatorBasis)).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z01_SG10_15Z21(e *codec.Encoder, x *Zeitreihentyp) {
+func encodeSG4_24_SG8_Z01_SG10_15Z21(e *codec.Encoder, x *SeriesType) {
 	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCI15Z21).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_15Z21_CAV).Text(0, x.CodeDesZeitreihentyps).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_15Z21_CAV).Text(0, x.Code).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z01_SG10_ZC0_CAV(e *codec.Encoder, x *DetailsDerPrognosegrundlage) {
-	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_ZC0_CAV).Text(0, string(x.PrognosegrundlageDerMarktlokation)).Write()
+func encodeSG4_24_SG8_Z01_SG10_E03(e *codec.Encoder, x *VoltageLevel) {
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIE03).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_E03_CAVE03).Text(0, string(x.Code)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_E03_CAVE07).Text(0, string(x.TransformationLevel)).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z29_SG10_15Z21(e *codec.Encoder, x *VorgangsIdentifikationZeitreihentyp) {
+func encodeSG4_24_SG8_Z01_SG10_ZC0_CAV(e *codec.Encoder, x *ForecastDetail) {
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_ZC0_CAV).Text(0, string(x.Code)).Write()
+}
+
+func encodeSG4_24_SG8_Z01_SG10_Z88(e *codec.Encoder, x *GridUsage) {
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_CCIZ88).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZ74).Text(1, string(x.Contract)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZ73).Text(1, string(x.Payer)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z01_SG10_Z88_CAVZA7).Text(1, string(x.DeliveryNoteBasis)).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z29(e *codec.Encoder, x *PartnerMarketLocation) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ29).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z29_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z29_SG9_QTY31).Number(1, x.AnnualForecast).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z29_SG9_QTYZ07).Number(1, x.BalancedEnergy).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCIZ18).Text(1, x.ControlArea).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCIZ19).Text(1, x.BalancingGroup).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCIZ20).Text(1, x.BalancingArea).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z29_SG10_15Z21, x.SeriesTypes, encodeSG4_24_SG8_Z29_SG10_15Z21)
+	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCI6ZA8).Text(1, string(x.Aggregator)).WriteIfSet()
+	beforeSG4_24_SG8_Z29_SG10_ZC0 := e.Begin()
+	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCIZC0).Text(0, string(x.ForecastBasis)).Write()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z29_SG10_ZC0_CAV, x.ForecastDetails, encodeSG4_24_SG8_Z29_SG10_ZC0_CAV)
+	e.EndIfSet(beforeSG4_24_SG8_Z29_SG10_ZC0)
+}
+
+func encodeSG4_24_SG8_Z29_SG10_15Z21(e *codec.Encoder, x *SeriesType) {
 	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_CCI15Z21).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_15Z21_CAV).Text(0, x.CodeDesZeitreihentyps).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_15Z21_CAV).Text(0, x.Code).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z29_SG10_ZC0_CAV(e *codec.Encoder, x *VorgangsIdentifikationDetailsDerPrognosegrundlage) {
-	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_ZC0_CAV).Text(0, string(x.PrognosegrundlageDerMarktlokation)).Write()
+func encodeSG4_24_SG8_Z29_SG10_ZC0_CAV(e *codec.Encoder, x *ForecastDetail) {
+	e.Segment(tables.NodeSG4_24_SG8_Z29_SG10_ZC0_CAV).Text(0, string(x.Code)).Write()
 }
 
-func encodeSG4_24_SG8_Z45(e *codec.Encoder, x *NetznutzungsabrechnungsdatenDer) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ45).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z45_PIAZ02).Text(1, x.GruppenartikelIDArtikelIDProduktLeistungsnummer).Text(2, string(x.GruppenartikelIDArtikelIDArtDerProduktLeistungsnummer)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z45_SG9_QTYZ38).Number(1, x.AnzahlInDerNNAAbzurechendenPositionenDer).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z45_SG9_QTYZ16).Number(1, x.Gemeinderabatt).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z45_SG9_QTYZ34).Text(0, string(x.ZuschlagOderAbschlagMenge)).Number(1, x.ZuschlagOderAbschlagQTYZ34Menge).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z45_SG9_QTYZ33).Number(1, x.MengeDerSingulaerGenutztenBetriebsmittel).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_CCIZ44ZD8).Number(2, x.PreisangabeFuerSingulaerGenutzte).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_CCIZ39).Text(1, x.ZugeordneteZaehlzeitdefinition).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z45_SG10_Z38, x.ZugeordnetesZaehlzeitregister, encodeSG4_24_SG8_Z45_SG10_Z38)
+func encodeSG4_24_SG8_Z45(e *codec.Encoder, x *GridUsageBilling) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ45).Text(0, string(cmp.Or(x.View, GridUsageBillingViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z45_PIAZ02).Text(1, x.Article).Text(2, string(x.ArticleKind)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z45_SG9_QTYZ38).Number(1, x.Quantity).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z45_SG9_QTYZ16).Number(1, x.MunicipalDiscount).WriteIfSet()
+	beforeSG4_24_SG8_Z45_SG9_Z34 := e.Begin()
+	encodeSG4_24_SG8_Z45_SG9_Z34(e, &x.Adjustment)
+	e.EndIfSet(beforeSG4_24_SG8_Z45_SG9_Z34)
+	e.Segment(tables.NodeSG4_24_SG8_Z45_SG9_QTYZ33).Number(1, x.SoleUse).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_CCIZ44ZD8).Number(2, x.SoleUsePrice).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_CCIZ39).Text(1, x.TimeOfUseCode).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z45_SG10_Z38, x.RegisterCodes, encodeSG4_24_SG8_Z45_SG10_Z38)
 	beforeSG4_24_SG8_Z45_SG10_ZB3 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_CCIZB3).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_ZB3_CAV).Text(1, x.MPID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_ZB3_CAV).Text(1, x.GridOperator).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z45_SG10_ZB3)
 }
 
-func encodeSG4_24_SG8_Z45_SG10_Z38(e *codec.Encoder, x *ZugeordnetesZaehlzeitregister) {
-	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_CCIZ38).Text(1, x.ZugeordnetesZaehlzeitregister).Write()
+func encodeSG4_24_SG8_Z45_SG9_Z34(e *codec.Encoder, x *Adjustment) {
+	e.Segment(tables.NodeSG4_24_SG8_Z45_SG9_QTYZ34).Text(0, string(x.Kind)).Number(1, x.Quantity).Write()
 }
 
-func encodeSG4_24_SG8_Z76(e *codec.Encoder, x *MessstellenbetriebsabrechnungsdatenDer) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ76).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z76_PIA).Text(0, string(x.ProduktErzeugnisnummer)).Text(1, x.ProduktLeistungsnummer).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z76_SG9_QTYZ38).Number(1, x.AnzahlInDerMessstellenbetriebsabrechnung).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z76_SG9_QTYZ35).Text(0, string(x.AbschlagMenge)).Number(1, x.AbschlagQTYZ35Menge).WriteIfSet()
+func encodeSG4_24_SG8_Z45_SG10_Z38(e *codec.Encoder, x *RegisterCode) {
+	e.Segment(tables.NodeSG4_24_SG8_Z45_SG10_CCIZ38).Text(1, x.Code).Write()
 }
 
-func encodeSG4_24_SG8_Z27(e *codec.Encoder, x *ErforderlichesMessproduktDer) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ27).Text(0, string(x.ErforderlichesMessproduktDer)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z27_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
+func encodeSG4_24_SG8_Z76(e *codec.Encoder, x *MeteringBilling) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ76).Text(0, string(cmp.Or(x.View, MeteringBillingViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z76_PIA).Text(0, string(x.ArticleKind)).Text(1, x.Article).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z76_SG9_QTYZ38).Number(1, x.Quantity).WriteIfSet()
+	codec.EncodeOptional(e, x.Discount, encodeSG4_24_SG8_Z76_SG9_Z35)
+}
+
+func encodeSG4_24_SG8_Z76_SG9_Z35(e *codec.Encoder, x *Discount) {
+	e.Segment(tables.NodeSG4_24_SG8_Z76_SG9_QTYZ35).Text(0, string(x.Kind)).Number(1, x.Quantity).Write()
+}
+
+func encodeSG4_24_SG8_Z27(e *codec.Encoder, x *RequiredMarketLocationProduct) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ27).Text(0, string(cmp.Or(x.View, RequiredMarketLocationProductViewDefault))).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z27_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z27_PIA5).
-		Number(1, x.ErforderlichesMessproduktDerMessproduktCode).
-		Text(3, x.ErforderlichesMessproduktDerVerwendungszweckNB).
-		Text(5, x.ErforderlichesMessproduktDerVerwendungszweckLF).
-		Text(7, x.ErforderlichesMessproduktDerVerwendungszweckUeNB).
+		Text(1, x.Product).
+		Text(3, x.GridOperatorPurposeCode).
+		Text(5, x.SupplierPurposeCode).
+		Text(7, x.TSOPurposeCode).
 		WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z27_SG10_CCI).Text(0, string(x.Klassentyp)).Text(1, x.CodeDerZaehlzeitdefinition).WriteIfSet()
+	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG4_24_SG8_Z27_SG10)
 }
 
-func encodeSG4_24_SG8_Z02(e *codec.Encoder, x *OBISDatenDerMarktlokation) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ02).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z02_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
+func encodeSG4_24_SG8_Z27_SG10(e *codec.Encoder, x *TimeOfUse) {
+	e.Segment(tables.NodeSG4_24_SG8_Z27_SG10_CCI).Text(0, string(x.Kind)).Text(1, x.Code).Write()
+}
+
+func encodeSG4_24_SG8_Z02(e *codec.Encoder, x *MarketLocationRegister) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ02).Text(0, string(cmp.Or(x.View, MarketLocationRegisterViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z02_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z02_PIA5).
-		Text(1, x.OBISKennzahlDerMarktlokationOBISKennzahlDerMarktlokation).
-		Text(3, x.OBISKennzahlDerMarktlokationVerwendungszweckNB).
-		Text(5, x.OBISKennzahlDerMarktlokationVerwendungszweckLF).
-		Text(7, x.OBISKennzahlDerMarktlokationVerwendungszweckUeNB).
+		Text(1, x.OBISCode).
+		Text(3, x.OBISCodeGridOperatorPurposeCode).
+		Text(5, x.OBISCodeSupplierPurposeCode).
+		Text(7, x.OBISCodeTSOPurposeCode).
 		WriteIfSet()
 	beforeSG4_24_SG8_Z02_SG10_ZE4 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z02_SG10_CCIZE4).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z02_SG10_ZE4_CAV).Text(0, string(x.Merkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z02_SG10_ZE4_CAV).Text(0, string(x.Granularity)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z02_SG10_ZE4)
-	e.Segment(tables.NodeSG4_24_SG8_Z02_SG10_CCIZ39).Text(1, x.ZugeordneteZaehlzeitdefinition).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z02_SG10_CCIZ38).Text(1, x.ZugeordnetesZaehlzeitregister).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z02_SG10_CCIZ39).Text(1, x.TimeOfUseCode).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z02_SG10_CCIZ38).Text(1, x.RegisterCode).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z30(e *codec.Encoder, x *OBISDatenDerMarktlokationDerBeteiligten) {
+func encodeSG4_24_SG8_Z30(e *codec.Encoder, x *PartnerMarketLocationRegister) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ30).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z30_PIA5).Text(1, x.OBISKennzahlDerMarktlokation).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z30_PIA5).Text(1, x.OBISCode).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z40(e *codec.Encoder, x *ProduktDatenDerMarktlokationDesNB) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ40).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	if x.ProduktidentifikationDerMarktlokation {
+func encodeSG4_24_SG8_Z40(e *codec.Encoder, x *GridOperatorProduct) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ40).Text(0, string(cmp.Or(x.View, GridOperatorProductViewDefault))).Text(1, x.PeriodID).Write()
+	if x.HasProduct {
 		e.Keep()
 		e.Segment(tables.NodeSG4_24_SG8_Z40_PIA5).Write()
 	}
 }
 
-func encodeSG4_24_SG8_Z15(e *codec.Encoder, x *DatenDerTranche) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ15).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z15_RFFZ20).Text(1, x.ReferenzAufDieIDDerTranche).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z15_RFFZ16).Text(1, x.ReferenzAufDieMarktlokationDerTranche).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z15_SG9_QTYZ07).Number(1, x.TatsaechlichBilanzierteEnergiemenge).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z15_SG9_QTY11).Number(1, x.ProzentualerAnteilDerTrancheAnDer).WriteIfSet()
+func encodeSG4_24_SG8_Z15(e *codec.Encoder, x *Tranche) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ15).Text(0, string(cmp.Or(x.View, TrancheViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z15_RFFZ20).Text(1, x.TrancheID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z15_RFFZ16).Text(1, x.MarketLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z15_SG9_QTYZ07).Number(1, x.BalancedEnergy).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z15_SG9_QTY11).Number(1, x.TrancheShare).WriteIfSet()
 	beforeSG4_24_SG8_Z15_SG10_ZB3 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z15_SG10_CCIZB3).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z15_SG10_ZB3_CAV).Text(1, x.MPID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z15_SG10_ZB3_CAV).Text(1, x.Supplier).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z15_SG10_ZB3)
-	e.Segment(tables.NodeSG4_24_SG8_Z15_SG10_CCIZ19).Text(1, x.Bilanzkreis).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z15_SG10_CCIZ19).Text(1, x.BalancingGroup).WriteIfSet()
 	beforeSG4_24_SG8_Z15_SG10_Z89 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z15_SG10_CCIZ89).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z15_SG10_Z89_CAV).Text(0, string(x.EmpfaengerDerVerguetungZurEinspeisung)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z15_SG10_Z89_CAV).Text(0, string(x.Payee)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z15_SG10_Z89)
-	e.Segment(tables.NodeSG4_24_SG8_Z15_SG10_CCIZ37ZD1).Text(1, string(x.BasisZurBildungDerTranchengroesse)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z15_SG10_CCIZ37ZD1).Text(1, string(x.TrancheBasis)).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z31(e *codec.Encoder, x *DatenDerTrancheDerBeteiligtenMarktrolle) {
+func encodeSG4_24_SG8_Z31(e *codec.Encoder, x *PartnerTranche) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ31).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z31_SG10_CCI).Text(1, x.Bilanzkreis).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z31_SG10_CCI).Text(1, x.BalancingGroup).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z16(e *codec.Encoder, x *ErforderlichesMessproduktDerTranche) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ16).Text(0, string(x.ErforderlichesMessproduktDerTranche)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z16_RFFZ20).Text(1, x.ReferenzAufDieIDDerTranche).WriteIfSet()
+func encodeSG4_24_SG8_Z16(e *codec.Encoder, x *RequiredTrancheProduct) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ16).Text(0, string(cmp.Or(x.View, RequiredTrancheProductViewDefault))).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z16_RFFZ20).Text(1, x.TrancheID).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z16_PIA5).
-		Number(1, x.ErforderlichesMessproduktDerTrancheMessproduktCode).
-		Text(3, x.ErforderlichesMessproduktDerTrancheVerwendungszweckNB).
-		Text(5, x.ErforderlichesMessproduktDerTrancheVerwendungszweckLF).
-		Text(7, x.ErforderlichesMessproduktDerTrancheVerwendungszweckUeNB).
+		Text(1, x.Product).
+		Text(3, x.GridOperatorPurposeCode).
+		Text(5, x.SupplierPurposeCode).
+		Text(7, x.TSOPurposeCode).
 		WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z17(e *codec.Encoder, x *OBISDatenDerTranche) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ17).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z17_RFFZ20).Text(1, x.ReferenzAufDieIDEinerTranche).WriteIfSet()
+func encodeSG4_24_SG8_Z17(e *codec.Encoder, x *TrancheRegister) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ17).Text(0, string(cmp.Or(x.View, TrancheRegisterViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z17_RFFZ20).Text(1, x.TrancheID).WriteIfSet()
 	e.Segment(tables.NodeSG4_24_SG8_Z17_PIA5).
-		Text(1, x.OBISKennzahlDerTrancheOBISKennzahlDerTranche).
-		Text(3, x.OBISKennzahlDerTrancheVerwendungszweckNB).
-		Text(5, x.OBISKennzahlDerTrancheVerwendungszweckLF).
-		Text(7, x.OBISKennzahlDerTrancheVerwendungszweckUeNB).
+		Text(1, x.OBISCode).
+		Text(3, x.OBISCodeGridOperatorPurposeCode).
+		Text(5, x.OBISCodeSupplierPurposeCode).
+		Text(7, x.OBISCodeTSOPurposeCode).
 		WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z32(e *codec.Encoder, x *OBISDatenDerTrancheDerBeteiligten) {
+func encodeSG4_24_SG8_Z32(e *codec.Encoder, x *PartnerTrancheRegister) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ32).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z32_PIA5).Text(1, x.OBISKennzahlDerTranche).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z32_PIA5).Text(1, x.OBISCode).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_ZH6(e *codec.Encoder, x *DatenDerTechnischenEinrichtungen) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZH6).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
+func encodeSG4_24_SG8_ZH6(e *codec.Encoder, x *Equipment) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZH6).Text(0, string(cmp.Or(x.View, EquipmentViewDefault))).Text(1, x.PeriodID).Write()
 	beforeSG4_24_SG8_ZH6_SG10_Z63 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_ZH6_SG10_CCIZ63).Write()
-	e.Segment(tables.NodeSG4_24_SG8_ZH6_SG10_Z63_CAV).Text(0, string(x.Merkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_ZH6_SG10_Z63_CAV).Text(0, string(x.EquipmentPresence)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_ZH6_SG10_Z63)
-	if x.ArtUndNutzungDerTechnischenEinrichtung {
+	if x.HasUsage {
 		e.Keep()
 		e.Segment(tables.NodeSG4_24_SG8_ZH6_SG10_CCIZ69).Write()
 		e.Segment(tables.NodeSG4_24_SG8_ZH6_SG10_Z69_CAV).Write()
 	}
 }
 
-func encodeSG4_24_SG8_Z52(e *codec.Encoder, x *DatenDerTechnischenRessource) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ52).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_RFFZ37).Text(1, x.ReferenzAufDieIDDerTechnischenRessource).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_RFFZ38).Text(1, x.ReferenzAufDieDerTechnischenRessource).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_RFFZ32).Text(1, x.ReferenzAufDieDerTechnischenRessourceRFFZ32).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z52_RFFZ20, x.ReferenzAufDieDerTechnischenRessourceRFFZ20, encodeSG4_24_SG8_Z52_RFFZ20)
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG9_QTYZ43).Number(1, x.Nennleistung).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG9_QTYZ44).Number(1, x.NennleistungQTYZ44).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG9_QTYZ42).Number(1, x.Speicherkapazitaet).WriteIfSet()
+func encodeSG4_24_SG8_Z52(e *codec.Encoder, x *TechnicalResource) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ52).Text(0, string(cmp.Or(x.View, TechnicalResourceViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_RFFZ37).Text(1, x.TechnicalResourceID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_RFFZ38).Text(1, x.ControllableResourceID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_RFFZ32).Text(1, x.GridLocationID).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z52_RFFZ20, x.TrancheIDs, encodeSG4_24_SG8_Z52_RFFZ20)
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG9_QTYZ43).Number(1, x.RatedInput).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG9_QTYZ44).Number(1, x.RatedOutput).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG9_QTYZ42).Number(1, x.StorageCapacity).WriteIfSet()
 	beforeSG4_24_SG8_Z52_SG10_Z17 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_CCIZ17).Text(0, string(x.ArtUndNutzungDerTechnischenRessource)).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64, x.Verbrauchsart, encodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64)
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ56).Text(0, string(x.WaermeKaeltenutzung)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZE6).Text(0, string(x.ArtDerEMobilitaet)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZF5).Text(0, string(x.Erzeugungsart)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZF7).Text(0, string(x.Speicherart)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZG8).Text(0, string(x.KategorieDerVerbrauchendenTechnischen)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZH0).Text(0, string(x.InbetriebsetzungsdatumDerVerbrauchenden)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZH2).Text(0, string(x.EinordnungDerVerbrauchendenTechnischen)).WriteIfSet()
+	encodeSG4_24_SG8_Z52_SG10_Z17(e, &x.Usage)
 	e.EndIfSet(beforeSG4_24_SG8_Z52_SG10_Z17)
-	codec.EncodeOptional(e, x.ErklaerungZurFernsteuerbarkeitNach10bEEG, encodeSG4_24_SG8_Z52_SG10_Z24)
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_CCIZ68).Text(1, string(x.VerguetungsverpflichtungNachEEGBzwKWKG)).WriteIfSet()
+	codec.EncodeOptional(e, x.RemoteControlDeclaration, encodeSG4_24_SG8_Z52_SG10_Z24)
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_CCIZ68).Text(1, string(x.PaymentObligation)).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z52_RFFZ20(e *codec.Encoder, x *ReferenzAufDieDerTechnischenRessourceRFFZ20) {
-	e.Segment(tables.NodeSG4_24_SG8_Z52_RFFZ20).Text(1, x.IDDerTranche).Write()
+func encodeSG4_24_SG8_Z52_RFFZ20(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_24_SG8_Z52_RFFZ20).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64(e *codec.Encoder, x *Verbrauchsart) {
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64).Text(0, string(x.Verbrauchsart)).Write()
+func encodeSG4_24_SG8_Z52_SG10_Z17(e *codec.Encoder, x *ResourceUsage) {
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_CCIZ17).Text(0, string(x.Kind)).Write()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64, x.ConsumptionKinds, encodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64)
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ56).Text(0, string(x.HeatingKind)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZE6).Text(0, string(x.EMobilityKind)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZF5).Text(0, string(x.GenerationKind)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZF7).Text(0, string(x.StorageKind)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZG8).Text(0, string(x.Section14aCategory)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZH0).Text(0, string(x.Commissioning)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZH2).Text(0, string(x.Section14aModel)).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z52_SG10_Z24(e *codec.Encoder, x *ErklaerungZurFernsteuerbarkeitNach10bEEG) {
+func encodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64(e *codec.Encoder, x *ConsumptionKind) {
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64).Text(0, string(x.Code)).Write()
+}
+
+func encodeSG4_24_SG8_Z52_SG10_Z24(e *codec.Encoder, x *RemoteControlDeclaration) {
 	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_CCIZ24).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z24_CAV).Text(0, string(x.Merkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z52_SG10_Z24_CAV).Text(0, string(x.Code)).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z62(e *codec.Encoder, x *DatenDerSteuerbarenRessource) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ62).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z62_RFFZ38).Text(1, x.ReferenzAufDieIDDerSteuerbarenRessource).WriteIfSet()
+func encodeSG4_24_SG8_Z62(e *codec.Encoder, x *ControllableResource) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ62).Text(0, string(cmp.Or(x.View, ControllableResourceViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z62_RFFZ38).Text(1, x.ControllableResourceID).WriteIfSet()
 	beforeSG4_24_SG8_Z62_SG10_Z49 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z62_SG10_CCIZ49).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z62_SG10_Z49_CAV).Text(1, string(x.Codeliste)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z62_SG10_Z49_CAV).Text(1, string(x.ControlChannel)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z62_SG10_Z49)
 	beforeSG4_24_SG8_Z62_SG10_ZB3 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z62_SG10_CCIZB3).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z62_SG10_ZB3_CAV).Text(1, x.MPID).Text(2, string(x.EigenschaftDesMessstellenbetreiberAnDer)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z62_SG10_ZB3_CAV).Text(1, x.MeterOperator).Text(2, string(x.MeterOperatorRole)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z62_SG10_ZB3)
 }
 
-func encodeSG4_24_SG8_Z61(e *codec.Encoder, x *ProduktDatenDerSteuerbarenRessource) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ61).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z61_RFFZ38).Text(1, x.ReferenzAufDieIDDerSteuerbarenRessource).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z61_PIA5).Text(1, x.ProduktDatenDerSteuerbarenRessource).WriteIfSet()
-	if x.DetailsZumProduktDerSteuerbarenRessource {
+func encodeSG4_24_SG8_Z61(e *codec.Encoder, x *ControllableResourceProduct) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ61).Text(0, string(cmp.Or(x.View, ControllableResourceProductViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z61_RFFZ38).Text(1, x.ControllableResourceID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z61_PIA5).Text(1, x.Product).WriteIfSet()
+	if x.HasDetail {
 		e.Keep()
 		e.Segment(tables.NodeSG4_24_SG8_Z61_SG10_CCI11ZF6).Write()
 	}
-	e.Segment(tables.NodeSG4_24_SG8_Z61_SG10_CCIZ52).Text(0, string(x.ZugeordneteDefinitionKlassentyp)).Text(1, x.ZugeordneteDefinitionCodeDerDefinition).WriteIfSet()
-	codec.EncodeOptional(e, x.AuftraggebenderMarktpartner, encodeSG4_24_SG8_Z61_SG10_ZB3)
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z61_SG10_ZA8, x.ProduktDatenFuerMarktrolleRelevant, encodeSG4_24_SG8_Z61_SG10_ZA8)
+	codec.EncodeOptional(e, x.Definition, encodeSG4_24_SG8_Z61_SG10_Z52)
+	codec.EncodeOptional(e, x.OrderingParty, encodeSG4_24_SG8_Z61_SG10_ZB3)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z61_SG10_ZA8, x.RelevantRoles, encodeSG4_24_SG8_Z61_SG10_ZA8)
 }
 
-func encodeSG4_24_SG8_Z61_SG10_ZB3(e *codec.Encoder, x *ProduktDatenDerSteuerbarenRessourceAuftraggebenderMarktpartner) {
+func encodeSG4_24_SG8_Z61_SG10_Z52(e *codec.Encoder, x *Definition) {
+	e.Segment(tables.NodeSG4_24_SG8_Z61_SG10_CCIZ52).Text(0, string(x.Kind)).Text(1, x.Code).Write()
+}
+
+func encodeSG4_24_SG8_Z61_SG10_ZB3(e *codec.Encoder, x *OrderingParty) {
 	e.Segment(tables.NodeSG4_24_SG8_Z61_SG10_CCIZB3).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z61_SG10_ZB3_CAV).Text(0, string(x.Merkmalswert)).Text(1, x.MPID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z61_SG10_ZB3_CAV).Text(0, string(x.Code)).Text(1, x.ID).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z61_SG10_ZA8(e *codec.Encoder, x *ProduktDatenDerSteuerbarenRessourceProduktDatenFuerMarktrolleRelevant) {
-	e.Segment(tables.NodeSG4_24_SG8_Z61_SG10_CCIZA8).Text(0, string(x.ProduktDatenFuerMarktrolleRelevant)).Write()
+func encodeSG4_24_SG8_Z61_SG10_ZA8(e *codec.Encoder, x *RelevantRole) {
+	e.Segment(tables.NodeSG4_24_SG8_Z61_SG10_CCIZA8).Text(0, string(x.Code)).Write()
 }
 
-func encodeSG4_24_SG8_Z18(e *codec.Encoder, x *DatenDerMesslokation) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ18).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z18_RFFZ19).Text(1, x.ReferenzAufDieIDDerMesslokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z18_RFFZ05).Text(1, x.AbrechnungDesMessstellenbetriebsUeberNNE).WriteIfSet()
-	codec.EncodeOptional(e, x.ZugeordneteMarktpartner, encodeSG4_24_SG8_Z18_SG10_ZB3)
+func encodeSG4_24_SG8_Z18(e *codec.Encoder, x *MeteringLocation) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ18).Text(0, string(cmp.Or(x.View, MeteringLocationViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z18_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z18_RFFZ05).Text(1, x.MeteringBilledWithGridUsage).WriteIfSet()
+	codec.EncodeOptional(e, x.Partners, encodeSG4_24_SG8_Z18_SG10_ZB3)
 	beforeSG4_24_SG8_Z18_SG10_E04 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_CCIE04).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_E04_CAV).Text(0, string(x.SpannungsebeneDerMesslokation)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_E04_CAV).Text(0, string(x.VoltageLevel)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z18_SG10_E04)
-	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_CCIZ01Z82).Text(1, string(x.Verwendungsumfang)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_CCIZ32ZC1).Text(1, string(x.BetriebszustandDerMesslokation)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_CCIZ01Z82).Text(1, string(x.Scope)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_CCIZ32ZC1).Text(1, string(x.OperatingState)).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z18_SG10_ZB3(e *codec.Encoder, x *DatenDerMesslokationZugeordneteMarktpartner) {
+func encodeSG4_24_SG8_Z18_SG10_ZB3(e *codec.Encoder, x *MeteringLocationPartners) {
 	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_CCIZB3).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZ91).Text(1, x.MessstellenbetreiberMPID).Text(2, string(x.MessstellenbetreiberEigenschaftDesMessstellenbetreiberAnDer)).Text(3, string(x.MessstellenbetreiberArtDerLeistungserbringung)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZF0).Text(1, x.GrundzustaendigerMessstellenbetreiber).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZB4).Text(1, x.MessstellenbetreiberAlt).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZ91).Text(1, x.MeterOperator).Text(2, string(x.MeterOperatorRole)).Text(3, string(x.MeterOperatorBasis)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZF0).Text(1, x.DefaultMeterOperator).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZB4).Text(1, x.OldMeterOperator).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z19(e *codec.Encoder, x *ErforderlichesMessproduktDerMesslokation) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ19).Text(0, string(x.ErforderlichesMessproduktDerMesslokation)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z19_RFFZ19).Text(1, x.ReferenzAufDieIDEinerMesslokation).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z19_RFFZ18, x.ReferenzAufDieIDEinerMarktlokation, encodeSG4_24_SG8_Z19_RFFZ18)
-	e.Segment(tables.NodeSG4_24_SG8_Z19_PIA5).Number(1, x.ErforderlichesMessproduktDerMesslokationPIA5).WriteIfSet()
+func encodeSG4_24_SG8_Z19(e *codec.Encoder, x *RequiredMeteringLocationProduct) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ19).Text(0, string(cmp.Or(x.View, RequiredMeteringLocationProductViewDefault))).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z19_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z19_RFFZ18, x.MarketLocationIDs, encodeSG4_24_SG8_Z19_RFFZ18)
+	e.Segment(tables.NodeSG4_24_SG8_Z19_PIA5).Text(1, x.Product).WriteIfSet()
 	beforeSG4_24_SG8_Z19_SG10_Z35 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z19_SG10_CCIZ35).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZC9).Text(1, string(x.NotwendigkeitEinerZweitenMessung)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZ88).Text(1, string(x.WerteuebermittlungAnDenNBAufgrund)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZC9).Text(1, string(x.SecondMeasurement)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z19_SG10_Z35_CAVZ88).Text(1, string(x.FurtherPurpose)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z19_SG10_Z35)
-	e.Segment(tables.NodeSG4_24_SG8_Z19_SG10_CCIZ39).Text(0, string(x.ZugeordneteZaehlzeitdefinitionKlassentyp)).Text(1, x.ZugeordneteZaehlzeitdefinitionCodeDerZaehlzeitdefinition).WriteIfSet()
+	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG4_24_SG8_Z19_SG10_Z39)
 }
 
-func encodeSG4_24_SG8_Z19_RFFZ18(e *codec.Encoder, x *ReferenzAufDieIDEinerMarktlokation) {
-	e.Segment(tables.NodeSG4_24_SG8_Z19_RFFZ18).Text(1, x.IDEinerMarktlokation).Write()
+func encodeSG4_24_SG8_Z19_RFFZ18(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_24_SG8_Z19_RFFZ18).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG8_Z03(e *codec.Encoder, x *Zaehleinrichtungsdaten) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ03).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	codec.EncodeOptional(e, x.ReferenzAufDieIDEinerMesslokation, encodeSG4_24_SG8_Z03_RFFZ19)
-	e.Segment(tables.NodeSG4_24_SG8_Z03_RFFZ14).Text(1, x.ReferenzAufDasSmartmeterGateway).WriteIfSet()
+func encodeSG4_24_SG8_Z19_SG10_Z39(e *codec.Encoder, x *TimeOfUse) {
+	e.Segment(tables.NodeSG4_24_SG8_Z19_SG10_CCIZ39).Text(0, string(x.Kind)).Text(1, x.Code).Write()
+}
+
+func encodeSG4_24_SG8_Z03(e *codec.Encoder, x *Meter) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ03).Text(0, string(cmp.Or(x.View, MeterViewDefault))).Text(1, x.PeriodID).Write()
+	codec.EncodeOptional(e, x.MeteringLocationID, encodeSG4_24_SG8_Z03_RFFZ19)
+	e.Segment(tables.NodeSG4_24_SG8_Z03_RFFZ14).Text(1, x.GatewayNumber).WriteIfSet()
 	beforeSG4_24_SG8_Z03_SG10_E13 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_CCIE13).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ).Text(0, string(x.ZaehlertypMerkmalswert)).Text(1, string(x.ZaehlertypZaehlertyp)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVZ30).Text(1, x.IdentifikationNummerDesGeraetesGeraetenummer).Text(2, x.IdentifikationNummerDesGeraetesMerkmalswert).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVETZ).Text(0, string(x.Registeranzahl)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVERZ).Text(0, string(x.Energierichtung)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVZ58).Text(1, string(x.FernschaltungDerZaehleinrichtung)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ).Text(0, string(x.Type)).Text(1, string(x.TypeDetail)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVZ30).Text(1, x.DeviceNumber).Text(2, x.DeviceNumberContinued).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVETZ).Text(0, string(x.TariffCount)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVERZ).Text(0, string(x.Directionality)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E13_CAVZ58).Text(1, string(x.RemoteSwitching)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z03_SG10_E13)
 	beforeSG4_24_SG8_Z03_SG10_Z28 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_CCIZ28).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_Z28_CAV).Text(0, string(x.Befestigungsart)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_Z28_CAV).Text(0, string(x.Mounting)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z03_SG10_Z28)
 	beforeSG4_24_SG8_Z03_SG10_E12 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_CCIE12).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E12_CAV).Text(0, string(x.Messwerterfassung)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z03_SG10_E12_CAV).Text(0, string(x.ReadingMethod)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z03_SG10_E12)
 }
 
-func encodeSG4_24_SG8_Z03_RFFZ19(e *codec.Encoder, x *ReferenzAufDieIDEinerMesslokation) {
-	e.Segment(tables.NodeSG4_24_SG8_Z03_RFFZ19).Text(1, x.IDEinerMesslokation).Write()
+func encodeSG4_24_SG8_Z03_RFFZ19(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_24_SG8_Z03_RFFZ19).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG8_Z20(e *codec.Encoder, x *OBISDatenDerZaehleinrichtung) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ20).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z20_RFFMG).Text(0, string(x.ReferenzAufDieGeraetenummerReferenz)).Text(1, x.ReferenzAufDieGeraetenummerGeraetenummer).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z20_RFFZ19).Text(1, x.ReferenzAufDieIDEinerMesslokation).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z20_RFFZ18, x.ReferenzAufDieIDEinerMarktlokation, encodeSG4_24_SG8_Z20_RFFZ18)
-	e.Segment(tables.NodeSG4_24_SG8_Z20_RFFAGK).Text(1, x.KonfigurationsID).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z20_PIA5).Text(1, x.OBISKennzahlDerZaehleinrichtung).WriteIfSet()
+func encodeSG4_24_SG8_Z20(e *codec.Encoder, x *MeterRegister) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ20).Text(0, string(cmp.Or(x.View, MeterRegisterViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z20_RFFMG).Text(0, string(x.RelatedDeviceKind)).Text(1, x.RelatedDevice).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z20_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z20_RFFZ18, x.MarketLocationIDs, encodeSG4_24_SG8_Z20_RFFZ18)
+	e.Segment(tables.NodeSG4_24_SG8_Z20_RFFAGK).Text(1, x.ConfigurationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z20_PIA5).Text(1, x.OBISCode).WriteIfSet()
 	beforeSG4_24_SG8_Z20_SG10_ZE4 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZE4).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_ZE4_CAV).Text(0, string(x.Merkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_ZE4_CAV).Text(0, string(x.Granularity)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z20_SG10_ZE4)
-	codec.EncodeOptional(e, x.ZugeordneteZaehlzeitdefinition, encodeSG4_24_SG8_Z20_SG10_Z39)
-	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZ38).Text(1, x.ZugeordnetesZaehlzeitregister).WriteIfSet()
-	beforeSG4_24_SG8_Z20_SG10_11Z33 := e.Begin()
+	codec.EncodeOptional(e, x.TimeOfUseCode, encodeSG4_24_SG8_Z20_SG10_Z39)
+	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZ38).Text(1, x.RegisterCode).WriteIfSet()
+	codec.EncodeOptional(e, x.Digits, encodeSG4_24_SG8_Z20_SG10_11Z33)
+	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZ63).Text(1, x.RegisterLabel).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z20_RFFZ18(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_24_SG8_Z20_RFFZ18).Text(1, x.ID).Write()
+}
+
+func encodeSG4_24_SG8_Z20_SG10_Z39(e *codec.Encoder, x *DefinitionCode) {
+	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZ39).Text(1, x.Code).Write()
+}
+
+func encodeSG4_24_SG8_Z20_SG10_11Z33(e *codec.Encoder, x *Digits) {
 	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCI11Z33).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_11Z33_CAV).Number(0, x.AngabeDerVorkommastelle).Number(1, x.AngabeDerNachkommastelle).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z20_SG10_11Z33)
-	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZ63).Text(1, x.BezeichnungDesZaehlwerksAufDemGeraet).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_11Z33_CAV).Text(0, x.BeforePoint).Text(1, x.AfterPoint).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z20_RFFZ18(e *codec.Encoder, x *OBISDatenDerZaehleinrichtungReferenzAufDieIDEinerMarktlokation) {
-	e.Segment(tables.NodeSG4_24_SG8_Z20_RFFZ18).Text(1, x.IDEinerMarktlokation).Write()
+func encodeSG4_24_SG8_Z04(e *codec.Encoder, x *Transformer) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ04).Text(0, string(cmp.Or(x.View, TransformerViewDefault))).Text(1, x.PeriodID).Write()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z04_RFFMG, x.RelatedDevices, encodeSG4_24_SG8_Z04_RFFMG)
+	codec.EncodeOptional(e, x.Device, encodeSG4_24_SG8_Z04_SG10)
 }
 
-func encodeSG4_24_SG8_Z20_SG10_Z39(e *codec.Encoder, x *ZugeordneteZaehlzeitdefinition) {
-	e.Segment(tables.NodeSG4_24_SG8_Z20_SG10_CCIZ39).Text(1, x.ZugeordneteZaehlzeitdefinition).Write()
+func encodeSG4_24_SG8_Z04_RFFMG(e *codec.Encoder, x *RelatedDevice) {
+	e.Segment(tables.NodeSG4_24_SG8_Z04_RFFMG).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG8_Z04(e *codec.Encoder, x *Wandlerdaten) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ04).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z04_RFFMG, x.ReferenzAufDieGeraetenummer, encodeSG4_24_SG8_Z04_RFFMG)
-	codec.EncodeOptional(e, x.Wandler, encodeSG4_24_SG8_Z04_SG10)
-}
-
-func encodeSG4_24_SG8_Z04_RFFMG(e *codec.Encoder, x *ReferenzAufDieGeraetenummer) {
-	e.Segment(tables.NodeSG4_24_SG8_Z04_RFFMG).Text(1, x.Geraetenummer).Write()
-}
-
-func encodeSG4_24_SG8_Z04_SG10(e *codec.Encoder, x *Wandler) {
+func encodeSG4_24_SG8_Z04_SG10(e *codec.Encoder, x *TransformerDevice) {
 	e.Segment(tables.NodeSG4_24_SG8_Z04_SG10_CCI).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z04_SG10_CAVZ30, x.IdentifikationNummerDesGeraetes, encodeSG4_24_SG8_Z04_SG10_CAVZ30)
-	codec.EncodeOptional(e, x.WandlertypUndFaktor, encodeSG4_24_SG8_Z04_SG10_CAV)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z04_SG10_CAVZ30, x.DeviceNumbers, encodeSG4_24_SG8_Z04_SG10_CAVZ30)
+	codec.EncodeOptional(e, x.Type, encodeSG4_24_SG8_Z04_SG10_CAV)
 }
 
-func encodeSG4_24_SG8_Z04_SG10_CAVZ30(e *codec.Encoder, x *IdentifikationNummerDesGeraetes) {
-	e.Segment(tables.NodeSG4_24_SG8_Z04_SG10_CAVZ30).Text(1, x.Geraetenummer).Text(2, x.Merkmalswert).Write()
+func encodeSG4_24_SG8_Z04_SG10_CAVZ30(e *codec.Encoder, x *DeviceNumber) {
+	e.Segment(tables.NodeSG4_24_SG8_Z04_SG10_CAVZ30).Text(1, x.Value).Text(2, x.Continued).Write()
 }
 
-func encodeSG4_24_SG8_Z04_SG10_CAV(e *codec.Encoder, x *WandlertypUndFaktor) {
-	e.Segment(tables.NodeSG4_24_SG8_Z04_SG10_CAV).Text(0, string(x.Merkmalswert)).Number(1, x.Wandlerfaktor).Write()
+func encodeSG4_24_SG8_Z04_SG10_CAV(e *codec.Encoder, x *TransformerType) {
+	e.Segment(tables.NodeSG4_24_SG8_Z04_SG10_CAV).Text(0, string(x.Code)).Number(1, x.Factor).Write()
 }
 
-func encodeSG4_24_SG8_Z05(e *codec.Encoder, x *Kommunikationseinrichtungsdaten) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ05).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z05_RFFMG, x.ReferenzAufDieGeraetenummer, encodeSG4_24_SG8_Z05_RFFMG)
+func encodeSG4_24_SG8_Z05(e *codec.Encoder, x *CommunicationDevice) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ05).Text(0, string(cmp.Or(x.View, CommunicationDeviceViewDefault))).Text(1, x.PeriodID).Write()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z05_RFFMG, x.RelatedDevices, encodeSG4_24_SG8_Z05_RFFMG)
 	beforeSG4_24_SG8_Z05_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z05_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z05_SG10_CAVZ30).Text(1, x.IdentifikationNummerDesGeraetesGeraetenummer).Text(2, x.IdentifikationNummerDesGeraetesMerkmalswert).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z05_SG10_CAVGSM).Text(0, string(x.Kommunikationseinrichtungstyp)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z05_SG10_CAVZ30).Text(1, x.DeviceNumber).Text(2, x.DeviceNumberContinued).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z05_SG10_CAVGSM).Text(0, string(x.Type)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z05_SG10)
 }
 
-func encodeSG4_24_SG8_Z05_RFFMG(e *codec.Encoder, x *KommunikationseinrichtungsdatenReferenzAufDieGeraetenummer) {
-	e.Segment(tables.NodeSG4_24_SG8_Z05_RFFMG).Text(1, x.Geraetenummer).Write()
+func encodeSG4_24_SG8_Z05_RFFMG(e *codec.Encoder, x *RelatedDevice) {
+	e.Segment(tables.NodeSG4_24_SG8_Z05_RFFMG).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG8_Z06(e *codec.Encoder, x *DatenDerTechnischenSteuereinrichtung) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ06).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z06_RFFMG, x.ReferenzAufDieGeraetenummer, encodeSG4_24_SG8_Z06_RFFMG)
+func encodeSG4_24_SG8_Z06(e *codec.Encoder, x *ControlDevice) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ06).Text(0, string(cmp.Or(x.View, ControlDeviceViewDefault))).Text(1, x.PeriodID).Write()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z06_RFFMG, x.RelatedDevices, encodeSG4_24_SG8_Z06_RFFMG)
 	beforeSG4_24_SG8_Z06_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z06_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z06_SG10_CAVZ30).Text(1, x.IdentifikationNummerDesGeraetesGeraetenummer).Text(2, x.IdentifikationNummerDesGeraetesMerkmalswert).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z06_SG10_CAVRSU).Text(0, string(x.TechnischeSteuereinrichtungstyp)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z06_SG10_CAVZ30).Text(1, x.DeviceNumber).Text(2, x.DeviceNumberContinued).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z06_SG10_CAVRSU).Text(0, string(x.Type)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z06_SG10)
 }
 
-func encodeSG4_24_SG8_Z06_RFFMG(e *codec.Encoder, x *DatenDerTechnischenSteuereinrichtungReferenzAufDieGeraetenummer) {
-	e.Segment(tables.NodeSG4_24_SG8_Z06_RFFMG).Text(1, x.Geraetenummer).Write()
+func encodeSG4_24_SG8_Z06_RFFMG(e *codec.Encoder, x *RelatedDevice) {
+	e.Segment(tables.NodeSG4_24_SG8_Z06_RFFMG).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG8_Z13(e *codec.Encoder, x *SmartmeterGateway) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ13).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
+func encodeSG4_24_SG8_Z13(e *codec.Encoder, x *Gateway) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ13).Text(0, string(cmp.Or(x.View, GatewayViewDefault))).Text(1, x.PeriodID).Write()
 	beforeSG4_24_SG8_Z13_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z13_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z13_SG10_CAV).Text(1, x.Geraetenummer).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z13_SG10_CAV).Text(1, x.DeviceNumber).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z13_SG10)
 }
 
-func encodeSG4_24_SG8_Z14(e *codec.Encoder, x *DatenDerSteuerbox) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ14).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z14_RFFZ14).Text(1, x.ReferenzAufDasSmartmeterGateway).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z14_RFFZ18, x.ReferenzAufDieIDDerMarktlokation, encodeSG4_24_SG8_Z14_RFFZ18)
+func encodeSG4_24_SG8_Z14(e *codec.Encoder, x *ControlBox) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ14).Text(0, string(cmp.Or(x.View, ControlBoxViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z14_RFFZ14).Text(1, x.GatewayNumber).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z14_RFFZ18, x.MarketLocationIDs, encodeSG4_24_SG8_Z14_RFFZ18)
 	beforeSG4_24_SG8_Z14_SG10 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z14_SG10_CCI).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z14_SG10_CAV).Text(1, x.Geraetenummer).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z14_SG10_CAV).Text(1, x.DeviceNumber).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z14_SG10)
 }
 
-func encodeSG4_24_SG8_Z14_RFFZ18(e *codec.Encoder, x *ReferenzAufDieIDDerMarktlokation) {
-	e.Segment(tables.NodeSG4_24_SG8_Z14_RFFZ18).Text(1, x.IDEinerMarktlokation).Write()
+func encodeSG4_24_SG8_Z14_RFFZ18(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_24_SG8_Z14_RFFZ18).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG8_Z21(e *codec.Encoder, x *Profildaten) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ21).Text(0, string(x.Handlung)).Text(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z21_RFFZ12).Text(1, x.VersionsangabeDesProfils).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z21_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z21_SG10_CCIZ07).Text(1, string(x.Profiltyp)).WriteIfSet()
-	beforeSG4_24_SG8_Z21_SG10_Z02 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z21_SG10_CCIZ02).Text(0, string(x.NormiertesProfilKlassentyp)).Text(1, string(x.NormiertesProfilVerfahren)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z21_SG10_Z02_CAV).Text(0, x.CodeDesNormiertenProfils).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z21_SG10_Z02)
-	e.Segment(tables.NodeSG4_24_SG8_Z21_SG10_CCIZ06).Text(1, string(x.Normierungsfaktor)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z21_SG10_Z20, x.Bilanzierungsgebiet, encodeSG4_24_SG8_Z21_SG10_Z20)
+func encodeSG4_24_SG8_Z21(e *codec.Encoder, x *Profile) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ21).Text(0, string(cmp.Or(x.View, ProfileViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z21_RFFZ12).Text(1, x.Version).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z21_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z21_SG10_CCIZ07).Text(1, string(x.ProfileType)).WriteIfSet()
+	codec.EncodeOptional(e, x.StandardProfile, encodeSG4_24_SG8_Z21_SG10_Z02)
+	e.Segment(tables.NodeSG4_24_SG8_Z21_SG10_CCIZ06).Text(1, string(x.ScalingFactor)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z21_SG10_Z20, x.BalancingAreas, encodeSG4_24_SG8_Z21_SG10_Z20)
 }
 
-func encodeSG4_24_SG8_Z21_SG10_Z20(e *codec.Encoder, x *Bilanzierungsgebiet) {
-	e.Segment(tables.NodeSG4_24_SG8_Z21_SG10_CCIZ20).Text(1, x.Bilanzierungsgebiet).Write()
+func encodeSG4_24_SG8_Z21_SG10_Z02(e *codec.Encoder, x *StandardProfile) {
+	e.Segment(tables.NodeSG4_24_SG8_Z21_SG10_CCIZ02).Text(0, string(x.Kind)).Text(1, string(x.Method)).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z21_SG10_Z02_CAV).Text(0, x.Code).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z08(e *codec.Encoder, x *Profilschardaten) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ08).Text(0, string(x.Handlung)).Text(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_RFFZ12).Text(1, x.VersionsangabeDesProfils).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_PIAZ01).Text(1, string(x.BerechnungTagesmitteltemperatur)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG9_QTYZ11).Number(1, x.AnteilA).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG9_QTYZ12).Number(1, x.AnteilB).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG9_QTYZ13).Number(1, x.AnteilC).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG9_QTYZ14).Number(1, x.AnteilD).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG9_QTYZ15).Number(1, x.Begrenzungstemperatur).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ07Z38).Text(1, string(x.Profiltyp)).WriteIfSet()
+func encodeSG4_24_SG8_Z21_SG10_Z20(e *codec.Encoder, x *BalancingArea) {
+	e.Segment(tables.NodeSG4_24_SG8_Z21_SG10_CCIZ20).Text(1, x.Code).Write()
+}
+
+func encodeSG4_24_SG8_Z08(e *codec.Encoder, x *ProfileFamily) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ08).Text(0, string(cmp.Or(x.View, ProfileFamilyViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_RFFZ12).Text(1, x.Version).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_PIAZ01).Text(1, string(x.TemperatureMethod)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG9_QTYZ11).Number(1, x.ShareA).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG9_QTYZ12).Number(1, x.ShareB).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG9_QTYZ13).Number(1, x.ShareC).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG9_QTYZ14).Number(1, x.ShareD).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG9_QTYZ15).Number(1, x.LimitTemperature).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ07Z38).Text(1, string(x.ProfileType)).WriteIfSet()
 	beforeSG4_24_SG8_Z08_SG10_Z12 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ12).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_Z12_CAV).Text(0, x.CodeDerProfilschar).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_Z12_CAV).Text(0, x.Code).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z08_SG10_Z12)
-	beforeSG4_24_SG8_Z08_SG10_Z03E01 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ03E01).Text(0, string(x.NormiertesProfilKlassentyp)).Text(1, string(x.NormiertesProfilVerfahren)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_Z03E01_CAV).Text(0, x.CodeDesNormiertenProfils).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z08_SG10_Z03E01)
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ06Z35).Text(1, string(x.Normierungsfaktor)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ11Z61).Text(1, string(x.Begrenzungskonstante)).WriteIfSet()
+	codec.EncodeOptional(e, x.StandardProfile, encodeSG4_24_SG8_Z08_SG10_Z03E01)
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ06Z35).Text(1, string(x.ScalingFactor)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ11Z61).Text(1, string(x.LimitConstant)).WriteIfSet()
+	codec.EncodeOptional(e, x.WeatherSource, encodeSG4_24_SG8_Z08_SG10_Z99)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z08_SG10_Z20, x.BalancingAreas, encodeSG4_24_SG8_Z08_SG10_Z20)
+}
+
+func encodeSG4_24_SG8_Z08_SG10_Z03E01(e *codec.Encoder, x *StandardProfile) {
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ03E01).Text(0, string(x.Kind)).Text(1, string(x.Method)).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_Z03E01_CAV).Text(0, x.Code).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z08_SG10_Z99(e *codec.Encoder, x *WeatherSource) {
 	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ99).
-		Text(0, string(x.KlimazoneTemperaturmessstelleKlassentyp)).
-		Text(1, x.KlimazoneTemperaturmessstelleIDKlimazoneTemperaturmessstelle).
-		Text(2, x.KlimazoneTemperaturmessstelleDienstanbieter).
-		Text(3, string(x.KlimazoneTemperaturmessstelleVerantwortlicheStelleFuerDieCodepflege)).
-		WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z08_SG10_Z20, x.Bilanzierungsgebiet, encodeSG4_24_SG8_Z08_SG10_Z20)
+		Text(0, string(x.Kind)).
+		Text(1, x.Code).
+		Text(2, x.Provider).
+		Text(3, string(x.Agency)).
+		Write()
 }
 
-func encodeSG4_24_SG8_Z08_SG10_Z20(e *codec.Encoder, x *ProfilschardatenBilanzierungsgebiet) {
-	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ20).Text(1, x.Bilanzierungsgebiet).Write()
+func encodeSG4_24_SG8_Z08_SG10_Z20(e *codec.Encoder, x *BalancingArea) {
+	e.Segment(tables.NodeSG4_24_SG8_Z08_SG10_CCIZ20).Text(1, x.Code).Write()
 }
 
-func encodeSG4_24_SG8_Z38(e *codec.Encoder, x *Referenzprofildaten) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ38).Text(0, string(x.Handlung)).Text(1, x.ReferenzAufZeitraumID).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z38_RFFZ12).Text(1, x.VersionsangabeDesProfils).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z38_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z38_SG10_CCIZ07).Text(1, string(x.Profiltyp)).WriteIfSet()
+func encodeSG4_24_SG8_Z38(e *codec.Encoder, x *ReferenceProfile) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ38).Text(0, string(cmp.Or(x.View, ReferenceProfileViewDefault))).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z38_RFFZ12).Text(1, x.Version).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z38_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z38_SG10_CCIZ07).Text(1, string(x.ProfileType)).WriteIfSet()
 	beforeSG4_24_SG8_Z38_SG10_Z05 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z38_SG10_CCIZ05).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z38_SG10_Z05_CAV).Text(0, x.CodeDesReferenzprofils).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z38_SG10_Z05_CAV).Text(0, x.Code).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z38_SG10_Z05)
-	e.Segment(tables.NodeSG4_24_SG8_Z38_SG10_CCIZ06).Text(1, string(x.Normierungsfaktor)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z38_SG10_Z20, x.Bilanzierungsgebiet, encodeSG4_24_SG8_Z38_SG10_Z20)
+	e.Segment(tables.NodeSG4_24_SG8_Z38_SG10_CCIZ06).Text(1, string(x.ScalingFactor)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z38_SG10_Z20, x.BalancingAreas, encodeSG4_24_SG8_Z38_SG10_Z20)
 }
 
-func encodeSG4_24_SG8_Z38_SG10_Z20(e *codec.Encoder, x *ReferenzprofildatenBilanzierungsgebiet) {
-	e.Segment(tables.NodeSG4_24_SG8_Z38_SG10_CCIZ20).Text(1, x.Bilanzierungsgebiet).Write()
+func encodeSG4_24_SG8_Z38_SG10_Z20(e *codec.Encoder, x *BalancingArea) {
+	e.Segment(tables.NodeSG4_24_SG8_Z38_SG10_CCIZ20).Text(1, x.Code).Write()
 }
 
-func encodeSG4_24_SG8_Z22(e *codec.Encoder, x *VorgangsIdentifikationDatenDerSummenzeitreihe) {
+func encodeSG4_24_SG8_Z22(e *codec.Encoder, x *SumSeries) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ22).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z22_RFFAVE).Text(1, x.ReferenzAufDieIDDerSummenzeitreihe).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z22_RFFAUU).Text(1, x.VersionsangabeDerSummenzeitreihe).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z22_RFFAVE).Text(1, x.SeriesID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z22_RFFAUU).Text(1, x.Version).WriteIfSet()
 	beforeSG4_24_SG8_Z22_SG10_ZB4 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZB4).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Text(0, string(x.BezeichnungDerSummenzeitreihe)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_ZB4_CAV).Text(0, string(x.Category)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z22_SG10_ZB4)
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCI6ZA8).Text(1, string(x.VerantwortlicheMarktrolleFuer)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZ18).Text(1, x.Regelzone).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z22_SG10_Z20, x.Bilanzierungsgebiet, encodeSG4_24_SG8_Z22_SG10_Z20)
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZ19).Text(1, x.Bilanzkreis).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCI6ZA8).Text(1, string(x.ResponsibleRole)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZ18).Text(1, x.ControlArea).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z22_SG10_Z20, x.BalancingAreas, encodeSG4_24_SG8_Z22_SG10_Z20)
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZ19).Text(1, x.BalancingGroup).WriteIfSet()
 	beforeSG4_24_SG8_Z22_SG10_15Z21 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCI15Z21).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_15Z21_CAV).Text(0, x.CodeDesZeitreihentyps).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_15Z21_CAV).Text(0, x.SeriesType).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z22_SG10_15Z21)
 	beforeSG4_24_SG8_Z22_SG10_ZB6 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZB6).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_ZB6_CAV).Text(0, string(x.BezugszeitraumDerSummenzeitreihe)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_ZB6_CAV).Text(0, string(x.ReferencePeriod)).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z22_SG10_ZB6)
-	beforeSG4_24_SG8_Z22_SG10_ZB5 := e.Begin()
+	codec.EncodeOptional(e, x.VoltageLevel, encodeSG4_24_SG8_Z22_SG10_ZB5)
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZ25Z01).Text(1, string(x.DataStatus)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZ48ZE7).Text(1, string(x.DirectionRule)).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z22_SG10_Z20(e *codec.Encoder, x *BalancingArea) {
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZ20).Text(1, x.Code).Write()
+}
+
+func encodeSG4_24_SG8_Z22_SG10_ZB5(e *codec.Encoder, x *VoltageLevel) {
 	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZB5).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_ZB5_CAVE03).Text(0, string(x.SpannungsebeneDerSummenzeitreihe)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_ZB5_CAVE07).Text(0, string(x.Umspannung)).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z22_SG10_ZB5)
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZ25Z01).Text(1, string(x.DatenstatusZurZeitreiheFuer)).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZ48ZE7).Text(1, string(x.ZuordnungsRegelDesZPDerNGZZurNZR)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_ZB5_CAVE03).Text(0, string(x.Code)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_ZB5_CAVE07).Text(0, string(x.TransformationLevel)).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z22_SG10_Z20(e *codec.Encoder, x *VorgangsIdentifikationDatenDerSummenzeitreiheBilanzierungsgebiet) {
-	e.Segment(tables.NodeSG4_24_SG8_Z22_SG10_CCIZ20).Text(1, x.Bilanzierungsgebiet).Write()
-}
-
-func encodeSG4_24_SG8_Z23(e *codec.Encoder, x *ProduktDatenDerSummenzeitreihe) {
+func encodeSG4_24_SG8_Z23(e *codec.Encoder, x *SumSeriesProduct) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ23).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z23_PIA5).Text(1, x.ProduktidentifikationDerSummenzeitreiheProduktidentifikationDerSummenzeitreihe).Text(2, string(x.ProduktidentifikationDerSummenzeitreiheArtDerProduktLeistungsnummer)).WriteIfSet()
-	beforeSG4_24_SG8_Z23_SG9_79 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z23_SG9_QTY79).Number(1, x.Energiemenge).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z23_SG9_79_DTM163).Time(1, x.BeginnMessperiode, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z23_SG9_79_DTM164).Time(1, x.EndeMessperiode, 303).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z23_SG9_79)
-	e.Segment(tables.NodeSG4_24_SG8_Z23_SG9_QTYZ17).Number(1, x.Korrekturfaktor).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z23_PIA5).Text(1, x.Product).Text(2, string(x.ProductKind)).WriteIfSet()
+	codec.EncodeOptional(e, x.Energy, encodeSG4_24_SG8_Z23_SG9_79)
+	e.Segment(tables.NodeSG4_24_SG8_Z23_SG9_QTYZ17).Number(1, x.CorrectionFactor).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z24(e *codec.Encoder, x *DatenDerUeberfuehrungszeitreihe) {
+func encodeSG4_24_SG8_Z23_SG9_79(e *codec.Encoder, x *Energy) {
+	e.Segment(tables.NodeSG4_24_SG8_Z23_SG9_QTY79).Number(1, x.Quantity).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z23_SG9_79_DTM163).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z23_SG9_79_DTM164).Time(1, x.End, 303).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z24(e *codec.Encoder, x *TransferSeries) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ24).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z24_RFFAUU).Text(1, x.VersionsangabeDerZeitreihe).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z24_RFFAUU).Text(1, x.Version).WriteIfSet()
 	beforeSG4_24_SG8_Z24_SG10_15 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCI15).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_15_CAV).Text(0, x.CodeDesUeberfuehrungszeitreihentyps).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_15_CAV).Text(0, x.SeriesType).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z24_SG10_15)
-	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ18).Text(1, x.Regelzone).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ19).Text(1, x.Bilanzkreis).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ28).Text(1, x.BilanzkreisAn).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ29).Text(1, x.BilanzkreisVon).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ20).Text(1, x.Bilanzierungsgebiet).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ25).Text(1, string(x.DatenstatusZurUeberfuehrungszeitreihe)).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ18).Text(1, x.ControlArea).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ19).Text(1, x.BalancingGroup).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ28).Text(1, x.ToBalancingGroup).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ29).Text(1, x.FromBalancingGroup).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ20).Text(1, x.BalancingArea).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z24_SG10_CCIZ25).Text(1, string(x.DataStatus)).WriteIfSet()
 }
 
-func encodeSG4_24_SG8_Z25(e *codec.Encoder, x *ProduktDatenDerUeberfuehrungszeitreihe) {
+func encodeSG4_24_SG8_Z25(e *codec.Encoder, x *TransferSeriesProduct) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ25).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z25_PIA5).Text(1, x.ProduktidentifikationDerProduktidentifikationDer).Text(2, string(x.ProduktidentifikationDerArtDerProduktLeistungsnummer)).WriteIfSet()
-	beforeSG4_24_SG8_Z25_SG9 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z25_SG9_QTY79).Number(1, x.Energiemenge).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z25_SG9_DTM163).Time(1, x.BeginnMessperiode, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z25_SG9_DTM164).Time(1, x.EndeMessperiode, 303).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z25_SG9)
+	e.Segment(tables.NodeSG4_24_SG8_Z25_PIA5).Text(1, x.Product).Text(2, string(x.ProductKind)).WriteIfSet()
+	codec.EncodeOptional(e, x.Energy, encodeSG4_24_SG8_Z25_SG9)
 }
 
-func encodeSG4_24_SG8_Z72(e *codec.Encoder, x *DatenstandDesNB) {
+func encodeSG4_24_SG8_Z25_SG9(e *codec.Encoder, x *Energy) {
+	e.Segment(tables.NodeSG4_24_SG8_Z25_SG9_QTY79).Number(1, x.Quantity).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z25_SG9_DTM163).Time(1, x.Start, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z25_SG9_DTM164).Time(1, x.End, 303).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z47(e *codec.Encoder, x *TSORecord) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ47).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_QTY31).Number(1, x.AnnualForecast).WriteIfSet()
+	beforeSG4_24_SG8_Z47_SG9_Z36 := e.Begin()
+	encodeSG4_24_SG8_Z47_SG9_Z36(e, &x.DeltaEnergy)
+	e.EndIfSet(beforeSG4_24_SG8_Z47_SG9_Z36)
+	codec.EncodeOptional(e, x.EnergyToBalance, encodeSG4_24_SG8_Z47_SG9_Z45)
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_CCIZ19).Text(1, x.BalancingGroup).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_CCIZ20).Text(1, x.BalancingArea).WriteIfSet()
+	beforeSG4_24_SG8_Z47_SG10_15 := e.Begin()
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_CCI15).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_15_CAV).Text(0, x.SeriesType).WriteIfSet()
+	e.EndIfSet(beforeSG4_24_SG8_Z47_SG10_15)
+	codec.EncodeOptional(e, x.StandardProfile, encodeSG4_24_SG8_Z47_SG10_Z02)
+	beforeSG4_24_SG8_Z47_SG10_6 := e.Begin()
+	encodeSG4_24_SG8_Z47_SG10_6(e, &x.Aggregator)
+	e.EndIfSet(beforeSG4_24_SG8_Z47_SG10_6)
+}
+
+func encodeSG4_24_SG8_Z47_SG9_Z36(e *codec.Encoder, x *DeltaEnergy) {
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_QTYZ36).Number(1, x.Quantity).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_Z36_DTM158).Time(1, x.BalancingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_Z36_DTM159).Time(1, x.BalancingEnd, 303).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z47_SG9_Z45(e *codec.Encoder, x *EnergyToBalance) {
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_QTYZ45).Number(1, x.Quantity).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_Z45_DTM158).Time(1, x.BalancingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG9_Z45_DTM159).Time(1, x.BalancingEnd, 303).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z47_SG10_Z02(e *codec.Encoder, x *BalancedProfile) {
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_CCIZ02).Text(0, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_Z02_CAV).Text(0, x.Code).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z47_SG10_6(e *codec.Encoder, x *Aggregator) {
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_CCI6).Text(1, string(x.Code)).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z47_SG10_6_CAV).Text(0, string(x.OperatingState)).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z72(e *codec.Encoder, x *GridOperatorRecord) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ72).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG9_QTY31).Number(1, x.VeranschlagteJahresmengeGesamt).WriteIfSet()
-	beforeSG4_24_SG8_Z72_SG9_Z45 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG9_QTYZ45).Number(1, x.ZuBilanzierendeEnergiemenge).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG9_Z45_DTM158).Time(1, x.Bilanzierungsbeginn, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG9_Z45_DTM159).Time(1, x.Bilanzierungsende, 303).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z72_SG9_Z45)
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_CCIZ19).Text(1, x.Bilanzkreis).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_CCIZ20).Text(1, x.Bilanzierungsgebiet).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG9_QTY31).Number(1, x.AnnualForecast).WriteIfSet()
+	codec.EncodeOptional(e, x.EnergyToBalance, encodeSG4_24_SG8_Z72_SG9_Z45)
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_CCIZ19).Text(1, x.BalancingGroup).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_CCIZ20).Text(1, x.BalancingArea).WriteIfSet()
 	beforeSG4_24_SG8_Z72_SG10_15 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_CCI15).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_15_CAV).Text(0, x.CodeDesZeitreihentyps).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_15_CAV).Text(0, x.SeriesType).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z72_SG10_15)
-	beforeSG4_24_SG8_Z72_SG10_Z02 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_CCIZ02).Text(0, string(x.NormiertesProfil)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_Z02_CAV).Text(0, x.CodeDesNormiertenProfils).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z72_SG10_Z02)
+	codec.EncodeOptional(e, x.StandardProfile, encodeSG4_24_SG8_Z72_SG10_Z02)
 	beforeSG4_24_SG8_Z72_SG10_6 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_CCI6).Text(1, string(x.AggregationsverantwortungInMaBiS)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_6_CAV).Text(0, string(x.Merkmalswert)).WriteIfSet()
+	encodeSG4_24_SG8_Z72_SG10_6(e, &x.Aggregator)
 	e.EndIfSet(beforeSG4_24_SG8_Z72_SG10_6)
 }
 
-func encodeSG4_24_SG8_Z48(e *codec.Encoder, x *AbgerechneteDatenDer) {
+func encodeSG4_24_SG8_Z72_SG9_Z45(e *codec.Encoder, x *EnergyToBalance) {
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG9_QTYZ45).Number(1, x.Quantity).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG9_Z45_DTM158).Time(1, x.BalancingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG9_Z45_DTM159).Time(1, x.BalancingEnd, 303).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z72_SG10_Z02(e *codec.Encoder, x *BalancedProfile) {
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_CCIZ02).Text(0, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_Z02_CAV).Text(0, x.Code).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z72_SG10_6(e *codec.Encoder, x *Aggregator) {
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_CCI6).Text(1, string(x.Code)).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z72_SG10_6_CAV).Text(0, string(x.OperatingState)).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z48(e *codec.Encoder, x *SettledGroupSeries) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ48).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z48_RFFAVE).Text(1, x.ReferenzAufDieIDDer).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z48_RFFAUU).Text(1, x.VersionsangabeDerSummenzeitreihe).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z48_SG9_QTY31).Number(1, x.VeranschlagteJahresmengeGesamt).WriteIfSet()
-	beforeSG4_24_SG8_Z48_SG9_Z07 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z48_SG9_QTYZ07).Number(1, x.TatsaechlichBilanzierteEnergiemenge).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z48_SG9_Z07_DTM158).Time(1, x.Bilanzierungsbeginn, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z48_SG9_Z07_DTM159).Time(1, x.Bilanzierungsende, 303).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z48_SG9_Z07)
-	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_CCIZ19).Text(1, x.Bilanzkreis).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_CCIZ20).Text(1, x.Bilanzierungsgebiet).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z48_RFFAVE).Text(1, x.SeriesID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z48_RFFAUU).Text(1, x.Version).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z48_SG9_QTY31).Number(1, x.AnnualForecast).WriteIfSet()
+	codec.EncodeOptional(e, x.BalancedEnergy, encodeSG4_24_SG8_Z48_SG9_Z07)
+	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_CCIZ19).Text(1, x.BalancingGroup).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_CCIZ20).Text(1, x.BalancingArea).WriteIfSet()
 	beforeSG4_24_SG8_Z48_SG10_15 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_CCI15).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_15_CAV).Text(0, x.CodeDesZeitreihentyps).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_15_CAV).Text(0, x.SeriesType).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z48_SG10_15)
-	beforeSG4_24_SG8_Z48_SG10_Z02 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_CCIZ02).Text(0, string(x.NormiertesProfil)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_Z02_CAV).Text(0, x.CodeDesNormiertenProfils).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z48_SG10_Z02)
+	codec.EncodeOptional(e, x.StandardProfile, encodeSG4_24_SG8_Z48_SG10_Z02)
 }
 
-func encodeSG4_24_SG8_Z49(e *codec.Encoder, x *AbgerechneteDatenDerSEQZ49) {
+func encodeSG4_24_SG8_Z48_SG9_Z07(e *codec.Encoder, x *BalancedEnergy) {
+	e.Segment(tables.NodeSG4_24_SG8_Z48_SG9_QTYZ07).Number(1, x.Quantity).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z48_SG9_Z07_DTM158).Time(1, x.BalancingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z48_SG9_Z07_DTM159).Time(1, x.BalancingEnd, 303).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z48_SG10_Z02(e *codec.Encoder, x *BalancedProfile) {
+	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_CCIZ02).Text(0, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z48_SG10_Z02_CAV).Text(0, x.Code).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z49(e *codec.Encoder, x *SettledAreaSeries) {
 	e.Segment(tables.NodeSG4_24_SG8_SEQZ49).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z49_RFFAVE).Text(1, x.ReferenzAufDieIDDer).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z49_RFFAUU).Text(1, x.VersionsangabeDerSummenzeitreihe).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z49_SG9_QTY31).Number(1, x.VeranschlagteJahresmengeGesamt).WriteIfSet()
-	beforeSG4_24_SG8_Z49_SG9_Z07 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z49_SG9_QTYZ07).Number(1, x.TatsaechlichBilanzierteEnergiemenge).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z49_SG9_Z07_DTM158).Time(1, x.Bilanzierungsbeginn, 303).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG8_Z49_SG9_Z07_DTM159).Time(1, x.Bilanzierungsende, 303).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z49_SG9_Z07)
-	e.Segment(tables.NodeSG4_24_SG8_Z49_SG10_CCIZ20).Text(1, x.Bilanzierungsgebiet).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z49_RFFAVE).Text(1, x.SeriesID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z49_RFFAUU).Text(1, x.Version).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z49_SG9_QTY31).Number(1, x.AnnualForecast).WriteIfSet()
+	codec.EncodeOptional(e, x.BalancedEnergy, encodeSG4_24_SG8_Z49_SG9_Z07)
+	e.Segment(tables.NodeSG4_24_SG8_Z49_SG10_CCIZ20).Text(1, x.BalancingArea).WriteIfSet()
 	beforeSG4_24_SG8_Z49_SG10_15 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG8_Z49_SG10_CCI15).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z49_SG10_15_CAV).Text(0, x.CodeDesZeitreihentyps).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z49_SG10_15_CAV).Text(0, x.SeriesType).WriteIfSet()
 	e.EndIfSet(beforeSG4_24_SG8_Z49_SG10_15)
-	beforeSG4_24_SG8_Z49_SG10_Z02 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z49_SG10_CCIZ02).Text(0, string(x.NormiertesProfil)).Write()
-	e.Segment(tables.NodeSG4_24_SG8_Z49_SG10_Z02_CAV).Text(0, x.CodeDesNormiertenProfils).WriteIfSet()
-	e.EndIfSet(beforeSG4_24_SG8_Z49_SG10_Z02)
+	codec.EncodeOptional(e, x.StandardProfile, encodeSG4_24_SG8_Z49_SG10_Z02)
 }
 
-func encodeSG4_24_SG8_Z75(e *codec.Encoder, x *DatenDesKundenDesLieferanten) {
-	e.Segment(tables.NodeSG4_24_SG8_SEQZ75).Text(0, string(x.Handlung)).Number(1, x.ReferenzAufZeitraumID).Write()
+func encodeSG4_24_SG8_Z49_SG9_Z07(e *codec.Encoder, x *BalancedEnergy) {
+	e.Segment(tables.NodeSG4_24_SG8_Z49_SG9_QTYZ07).Number(1, x.Quantity).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z49_SG9_Z07_DTM158).Time(1, x.BalancingStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG8_Z49_SG9_Z07_DTM159).Time(1, x.BalancingEnd, 303).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z49_SG10_Z02(e *codec.Encoder, x *BalancedProfile) {
+	e.Segment(tables.NodeSG4_24_SG8_Z49_SG10_CCIZ02).Text(0, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG4_24_SG8_Z49_SG10_Z02_CAV).Text(0, x.Code).WriteIfSet()
+}
+
+func encodeSG4_24_SG8_Z75(e *codec.Encoder, x *CustomerDetail) {
+	e.Segment(tables.NodeSG4_24_SG8_SEQZ75).Text(0, string(cmp.Or(x.View, CustomerDetailViewDefault))).Text(1, x.PeriodID).Write()
 	beforeSG4_24_SG8_Z75_SG10 := e.Begin()
-	e.Segment(tables.NodeSG4_24_SG8_Z75_SG10_CCI).Text(1, string(x.Merkmal)).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z75_SG10_CAV, x.GrundDerPrivilegierungNachEnFG, encodeSG4_24_SG8_Z75_SG10_CAV)
+	e.Segment(tables.NodeSG4_24_SG8_Z75_SG10_CCI).Text(1, string(x.LevyReduction)).Write()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG8_Z75_SG10_CAV, x.PrivilegeReasons, encodeSG4_24_SG8_Z75_SG10_CAV)
 	e.EndIfSet(beforeSG4_24_SG8_Z75_SG10)
 }
 
-func encodeSG4_24_SG8_Z75_SG10_CAV(e *codec.Encoder, x *GrundDerPrivilegierungNachEnFG) {
-	e.Segment(tables.NodeSG4_24_SG8_Z75_SG10_CAV).Text(0, string(x.Merkmalswert)).Write()
+func encodeSG4_24_SG8_Z75_SG10_CAV(e *codec.Encoder, x *PrivilegeReason) {
+	e.Segment(tables.NodeSG4_24_SG8_Z75_SG10_CAV).Text(0, string(x.Code)).Write()
 }
 
-func encodeSG4_24_SG12_Z09(e *codec.Encoder, x *KundeDesLieferanten) {
-	e.Segment(tables.NodeSG4_24_SG12_NADZ09).Text(0, string(x.Beteiligter)).Texts(1, 5, x.Name).Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).Write()
-	e.Segment(tables.NodeSG4_24_SG12_Z09_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG12_Z09_RFFAVC).Text(1, x.KundennummerBeimLieferanten).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG12_Z09_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
+func encodeSG4_24_SG12_Z09(e *codec.Encoder, x *Customer) {
+	e.Segment(tables.NodeSG4_24_SG12_NADZ09).Text(0, string(cmp.Or(x.View, CustomerViewDefault))).Texts(1, 5, x.Name).Text(6, string(x.NameKind)).Write()
+	e.Segment(tables.NodeSG4_24_SG12_Z09_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z09_RFFAVC).Text(1, x.CustomerNumber).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z09_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
 }
 
-func encodeSG4_24_SG12_Z04(e *codec.Encoder, x *KorrespondenzanschriftDesKundenDes) {
+func encodeSG4_24_SG12_Z04(e *codec.Encoder, x *CustomerAddress) {
 	e.Segment(tables.NodeSG4_24_SG12_NADZ04).
-		Text(0, string(x.Beteiligter)).
+		Text(0, string(cmp.Or(x.View, CustomerAddressViewDefault))).
 		Texts(1, 5, x.Name).
-		Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.StrasseUndHausnummerOderPostfach).
-		Text(11, x.Ort).
-		Text(12, x.Postleitzahl).
-		Text(13, x.Laendername).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
 		Write()
-	e.Segment(tables.NodeSG4_24_SG12_Z04_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG12_Z04_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z04_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z04_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
 	beforeSG4_24_SG12_Z04_SG13 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG12_Z04_SG13_CTA).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z04_SG13_COM, x.Kommunikationsverbindung, encodeSG4_24_SG12_Z04_SG13_COM)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z04_SG13_COM, x.Channels, encodeSG4_24_SG12_Z04_SG13_COM)
 	e.EndIfSet(beforeSG4_24_SG12_Z04_SG13)
 }
 
-func encodeSG4_24_SG12_Z04_SG13_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG4_24_SG12_Z04_SG13_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG4_24_SG12_Z04_SG13_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_24_SG12_Z04_SG13_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
 }
 
-func encodeSG4_24_SG12_Z07(e *codec.Encoder, x *KundeDesMessstellenbetreibers) {
-	e.Segment(tables.NodeSG4_24_SG12_NADZ07).Text(0, string(x.Beteiligter)).Texts(1, 5, x.Name).Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).Write()
-	e.Segment(tables.NodeSG4_24_SG12_Z07_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG12_Z07_RFFZ19).Text(1, x.ReferenzAufDieIDDerMesslokation).WriteIfSet()
+func encodeSG4_24_SG12_Z07(e *codec.Encoder, x *MeteringCustomer) {
+	e.Segment(tables.NodeSG4_24_SG12_NADZ07).Text(0, string(cmp.Or(x.View, MeteringCustomerViewDefault))).Texts(1, 5, x.Name).Text(6, string(x.NameKind)).Write()
+	e.Segment(tables.NodeSG4_24_SG12_Z07_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z07_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
 }
 
-func encodeSG4_24_SG12_Z08(e *codec.Encoder, x *KorrespondenzanschriftDesKundenDesNADZ08) {
+func encodeSG4_24_SG12_Z08(e *codec.Encoder, x *MeteringCustomerAddress) {
 	e.Segment(tables.NodeSG4_24_SG12_NADZ08).
-		Text(0, string(x.Beteiligter)).
+		Text(0, string(cmp.Or(x.View, MeteringCustomerAddressViewDefault))).
 		Texts(1, 5, x.Name).
-		Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.StrasseUndHausnummerOderPostfach).
-		Text(11, x.Ort).
-		Text(12, x.Postleitzahl).
-		Text(13, x.Laendername).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
 		Write()
-	e.Segment(tables.NodeSG4_24_SG12_Z08_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z08_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
 	beforeSG4_24_SG12_Z08_SG13 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG12_Z08_SG13_CTA).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z08_SG13_COM, x.Kommunikationsverbindung, encodeSG4_24_SG12_Z08_SG13_COM)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z08_SG13_COM, x.Channels, encodeSG4_24_SG12_Z08_SG13_COM)
 	e.EndIfSet(beforeSG4_24_SG12_Z08_SG13)
 }
 
-func encodeSG4_24_SG12_Z08_SG13_COM(e *codec.Encoder, x *KorrespondenzanschriftDesKundenDesNADZ08Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG4_24_SG12_Z08_SG13_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG4_24_SG12_Z08_SG13_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_24_SG12_Z08_SG13_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
 }
 
-func encodeSG4_24_SG12_Z25(e *codec.Encoder, x *KundeDesNetzbetreibers) {
-	e.Segment(tables.NodeSG4_24_SG12_NADZ25).Text(0, string(x.Beteiligter)).Texts(1, 5, x.Name).Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).Write()
-	e.Segment(tables.NodeSG4_24_SG12_Z25_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG12_Z25_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
+func encodeSG4_24_SG12_Z25(e *codec.Encoder, x *GridCustomer) {
+	e.Segment(tables.NodeSG4_24_SG12_NADZ25).Text(0, string(cmp.Or(x.View, GridCustomerViewDefault))).Texts(1, 5, x.Name).Text(6, string(x.NameKind)).Write()
+	e.Segment(tables.NodeSG4_24_SG12_Z25_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z25_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
 }
 
-func encodeSG4_24_SG12_Z26(e *codec.Encoder, x *KorrespondenzanschriftDesKundenDesNADZ26) {
+func encodeSG4_24_SG12_Z26(e *codec.Encoder, x *GridCustomerAddress) {
 	e.Segment(tables.NodeSG4_24_SG12_NADZ26).
-		Text(0, string(x.Beteiligter)).
+		Text(0, string(cmp.Or(x.View, GridCustomerAddressViewDefault))).
 		Texts(1, 5, x.Name).
-		Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.StrasseUndHausnummerOderPostfach).
-		Text(11, x.Ort).
-		Text(12, x.Postleitzahl).
-		Text(13, x.Laendername).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
 		Write()
-	e.Segment(tables.NodeSG4_24_SG12_Z26_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG12_Z26_RFFZ18).Text(1, x.ReferenzAufDieIDDerMarktlokation).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z26_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z26_RFFZ18).Text(1, x.MarketLocationID).WriteIfSet()
 	beforeSG4_24_SG12_Z26_SG13 := e.Begin()
 	e.Segment(tables.NodeSG4_24_SG12_Z26_SG13_CTA).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z26_SG13_COM, x.Kommunikationsverbindung, encodeSG4_24_SG12_Z26_SG13_COM)
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z26_SG13_COM, x.Channels, encodeSG4_24_SG12_Z26_SG13_COM)
 	e.EndIfSet(beforeSG4_24_SG12_Z26_SG13)
 }
 
-func encodeSG4_24_SG12_Z26_SG13_COM(e *codec.Encoder, x *KorrespondenzanschriftDesKundenDesNADZ26Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG4_24_SG12_Z26_SG13_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG4_24_SG12_Z26_SG13_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG4_24_SG12_Z26_SG13_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
 }
 
-func encodeSG4_24_SG12_EO(e *codec.Encoder, x *Anschlussnehmer) {
+func encodeSG4_24_SG12_EO(e *codec.Encoder, x *ConnectionOwner) {
 	e.Segment(tables.NodeSG4_24_SG12_NADEO).
-		Text(0, string(x.Beteiligter)).
+		Text(0, string(cmp.Or(x.View, ConnectionOwnerViewDefault))).
 		Texts(1, 5, x.Name).
-		Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.StrasseUndHausnummerOderPostfach).
-		Text(11, x.Ort).
-		Text(12, x.Postleitzahl).
-		Text(13, x.Laendername).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
 		Write()
-	e.Segment(tables.NodeSG4_24_SG12_EO_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_EO_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
 }
 
-func encodeSG4_24_SG12_DDO(e *codec.Encoder, x *Hausverwalter) {
+func encodeSG4_24_SG12_DDO(e *codec.Encoder, x *PropertyManager) {
 	e.Segment(tables.NodeSG4_24_SG12_NADDDO).
-		Text(0, string(x.Beteiligter)).
+		Text(0, string(cmp.Or(x.View, PropertyManagerViewDefault))).
 		Texts(1, 5, x.Name).
-		Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.StrasseUndHausnummerOderPostfach).
-		Text(11, x.Ort).
-		Text(12, x.Postleitzahl).
-		Text(13, x.Laendername).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
 		Write()
-	e.Segment(tables.NodeSG4_24_SG12_DDO_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_DDO_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
 }
 
-func encodeSG4_24_SG12_VY(e *codec.Encoder, x *BeteiligterMarktpartnerMPID) {
-	e.Segment(tables.NodeSG4_24_SG12_NADVY).Text(1, x.MPID).Text(2, string(x.VerantwortlicheStelleFuerDieCodepflege)).Write()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_VY_RFF, x.ReferenzAufDieIDEinerMarktlokation, encodeSG4_24_SG12_VY_RFF)
+func encodeSG4_24_SG12_VY(e *codec.Encoder, x *Partner) {
+	e.Segment(tables.NodeSG4_24_SG12_NADVY).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_VY_RFF, x.LocationIDs, encodeSG4_24_SG12_VY_RFF)
 }
 
-func encodeSG4_24_SG12_VY_RFF(e *codec.Encoder, x *BeteiligterMarktpartnerMPIDReferenzAufDieIDEinerMarktlokation) {
-	e.Segment(tables.NodeSG4_24_SG12_VY_RFF).Text(0, string(x.Referenz)).Text(1, x.IDEinerMarktlokationTranche).Write()
+func encodeSG4_24_SG12_VY_RFF(e *codec.Encoder, x *LocationReference) {
+	e.Segment(tables.NodeSG4_24_SG12_VY_RFF).Text(0, string(x.Kind)).Text(1, x.ID).Write()
 }
 
-func encodeSG4_24_SG12_DP(e *codec.Encoder, x *Marktlokationsanschrift) {
+func encodeSG4_24_SG12_DP(e *codec.Encoder, x *MarketLocationAddress) {
 	e.Segment(tables.NodeSG4_24_SG12_NADDP).
-		Text(0, string(x.Beteiligter)).
-		Texts(1, 5, x.ZusatzinformationZurIdentifizierung).
-		Texts(6, 4, x.StrasseUndHausnummerOderPostfach).
-		Text(10, x.Ort).
-		Text(11, x.Postleitzahl).
-		Text(12, x.Laendername).
+		Text(0, string(cmp.Or(x.View, MarketLocationAddressViewDefault))).
+		Texts(1, 5, x.Description).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	e.Segment(tables.NodeSG4_24_SG12_DP_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_DP_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
 }
 
-func encodeSG4_24_SG12_Z03(e *codec.Encoder, x *Messlokationsadresse) {
+func encodeSG4_24_SG12_Z03(e *codec.Encoder, x *MeteringLocationAddress) {
 	e.Segment(tables.NodeSG4_24_SG12_NADZ03).
-		Text(0, string(x.Beteiligter)).
-		Texts(1, 5, x.ZusatzinformationZurIdentifizierung).
-		Texts(6, 4, x.StrasseUndHausnummerOderPostfach).
-		Text(10, x.Ort).
-		Text(11, x.Postleitzahl).
-		Text(12, x.Laendername).
+		Text(0, string(cmp.Or(x.View, MeteringLocationAddressViewDefault))).
+		Texts(1, 5, x.Description).
+		Texts(6, 4, x.Street).
+		Text(10, x.City).
+		Text(11, x.Postcode).
+		Text(12, x.Country).
 		Write()
-	e.Segment(tables.NodeSG4_24_SG12_Z03_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
-	e.Segment(tables.NodeSG4_24_SG12_Z03_RFFZ19).Text(1, x.ReferenzAufDieIDEinerMesslokation).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z03_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
+	e.Segment(tables.NodeSG4_24_SG12_Z03_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
 }
 
-func encodeSG4_24_SG12_Z05(e *codec.Encoder, x *NameUndAdresseFuerDieAblesekarte) {
+func encodeSG4_24_SG12_Z05(e *codec.Encoder, x *ReadingCardAddress) {
 	e.Segment(tables.NodeSG4_24_SG12_NADZ05).
-		Text(0, string(x.Beteiligter)).
+		Text(0, string(cmp.Or(x.View, ReadingCardAddressViewDefault))).
 		Texts(1, 5, x.Name).
-		Text(6, string(x.FormatFuerDenNamenDesBeteiligten)).
-		Texts(7, 4, x.StrasseUndHausnummerOderPostfach).
-		Text(11, x.Ort).
-		Text(12, x.Postleitzahl).
-		Text(13, x.Laendername).
+		Text(6, string(x.NameKind)).
+		Texts(7, 4, x.Street).
+		Text(11, x.City).
+		Text(12, x.Postcode).
+		Text(13, x.Country).
 		Write()
-	e.Segment(tables.NodeSG4_24_SG12_Z05_RFFZ46).Number(1, x.ReferenzAufZeitraumID).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z05_RFFZ19, x.ReferenzAufDieIDEinerMesslokation, encodeSG4_24_SG12_Z05_RFFZ19)
+	e.Segment(tables.NodeSG4_24_SG12_Z05_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG4_24_SG12_Z05_RFFZ19, x.MeteringLocationIDs, encodeSG4_24_SG12_Z05_RFFZ19)
 }
 
-func encodeSG4_24_SG12_Z05_RFFZ19(e *codec.Encoder, x *NameUndAdresseFuerDieAblesekarteReferenzAufDieIDEinerMesslokation) {
-	e.Segment(tables.NodeSG4_24_SG12_Z05_RFFZ19).Text(1, x.IDEinerMesslokation).Write()
+func encodeSG4_24_SG12_Z05_RFFZ19(e *codec.Encoder, x *Reference) {
+	e.Segment(tables.NodeSG4_24_SG12_Z05_RFFZ19).Text(1, x.ID).Write()
 }

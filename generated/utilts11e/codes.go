@@ -2,278 +2,211 @@
 
 package utilts11e
 
-// DokumentennameCode is the code for the Dokumentenname, Code, BGM.1001.
-type DokumentennameCode string
+// MessageKind is the code for the kind of the beginning of the message (Dokumentenname, Code), BGM.1001.
+type MessageKind string
 
-// The codes that the MIG lists for [DokumentennameCode].
+// The codes that the MIG lists for [MessageKind].
 const (
-	DokumentennameCodeZ36 DokumentennameCode = "Z36" // Berechnungsformel
-	DokumentennameCodeZ59 DokumentennameCode = "Z59" // Ausgerollte Zählzeitdefinition
-	DokumentennameCodeZ60 DokumentennameCode = "Z60" // Übersicht Zählzeitdefinitionen
-	DokumentennameCodeZ78 DokumentennameCode = "Z78" // Übersicht Schaltzeitdefinitionen
-	DokumentennameCodeZ79 DokumentennameCode = "Z79" // Übersicht Leistungskurvendefinitionen
-	DokumentennameCodeZ80 DokumentennameCode = "Z80" // Ausgerollte Schaltzeitdefinition
-	DokumentennameCodeZ81 DokumentennameCode = "Z81" // Ausgerollte Leistungskurvendefinition
+	MessageKindFormula               MessageKind = "Z36" // Berechnungsformel
+	MessageKindTimeOfUseSchedule     MessageKind = "Z59" // Ausgerollte Zählzeitdefinition
+	MessageKindTimeOfUseOverview     MessageKind = "Z60" // Übersicht Zählzeitdefinitionen
+	MessageKindSwitchingTimeOverview MessageKind = "Z78" // Übersicht Schaltzeitdefinitionen
+	MessageKindPowerCurveOverview    MessageKind = "Z79" // Übersicht Leistungskurvendefinitionen
+	MessageKindSwitchingTimeSchedule MessageKind = "Z80" // Ausgerollte Schaltzeitdefinition
+	MessageKindPowerCurveSchedule    MessageKind = "Z81" // Ausgerollte Leistungskurvendefinition
 )
 
-// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MS.3055.
-type MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode string
+// Agency is the code for the agency of the sender or agency of the receiver (Verantwortliche Stelle für die
+// Codepflege, Code), SG2/NAD+MS.3055 and SG2/NAD+MR.3055.
+type Agency string
 
-// The codes that the MIG lists for [MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [Agency].
 const (
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	AgencyGS1  Agency = "9"   // GS1
+	AgencyBDEW Agency = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
 )
 
-// ArtDesKommunikationsmittelsCode is the code for the Art des Kommunikationsmittels, Code,
+// ChannelKind is the code for the kind of the contact channel (Art des Kommunikationsmittels, Code),
 // SG2+MS/SG3/COM.3155.
-type ArtDesKommunikationsmittelsCode string
+type ChannelKind string
 
-// The codes that the MIG lists for [ArtDesKommunikationsmittelsCode].
+// The codes that the MIG lists for [ChannelKind].
 const (
-	ArtDesKommunikationsmittelsCodeEM ArtDesKommunikationsmittelsCode = "EM" // Elektronische Post
-	ArtDesKommunikationsmittelsCodeFX ArtDesKommunikationsmittelsCode = "FX" // Telefax
-	ArtDesKommunikationsmittelsCodeTE ArtDesKommunikationsmittelsCode = "TE" // Telefon
-	ArtDesKommunikationsmittelsCodeAJ ArtDesKommunikationsmittelsCode = "AJ" // weiteres Telefon
-	ArtDesKommunikationsmittelsCodeAL ArtDesKommunikationsmittelsCode = "AL" // Handy
+	ChannelKindEmail      ChannelKind = "EM" // Elektronische Post
+	ChannelKindFax        ChannelKind = "FX" // Telefax
+	ChannelKindPhone      ChannelKind = "TE" // Telefon
+	ChannelKindOtherPhone ChannelKind = "AJ" // weiteres Telefon
+	ChannelKindMobile     ChannelKind = "AL" // Handy
 )
 
-// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode is the code for the Verantwortliche Stelle für die
-// Codepflege, Code, SG2/NAD+MR.3055.
-type MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode string
+// FormulaStatusCode is the code for the formula status (Status, Code), SG5/STS+Z23.4405.
+type FormulaStatusCode string
 
-// The codes that the MIG lists for [MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode].
+// The codes that the MIG lists for [FormulaStatusCode].
 const (
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode9   MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "9"   // GS1
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode293 MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode = "293" // DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)
+	FormulaStatusCodeAttached    FormulaStatusCode = "Z33" // Berechnungsformel angefügt
+	FormulaStatusCodeOnRequest   FormulaStatusCode = "Z34"
+	FormulaStatusCodeNoOperation FormulaStatusCode = "Z40" // Berechnungsformel besitzt keine Rechenoperation
+	FormulaStatusCodeNotRequired FormulaStatusCode = "Z41" // Berechnungsformel nicht erforderlich
 )
 
-// StatusCode is the code for the Status, Code, SG5/STS+Z23.4405.
-type StatusCode string
+// DefinitionUse is the code for the definition use (Status, Code), SG5/STS+Z36.4405.
+type DefinitionUse string
 
-// The codes that the MIG lists for [StatusCode].
+// The codes that the MIG lists for [DefinitionUse].
 const (
-	StatusCodeZ33 StatusCode = "Z33" // Berechnungsformel angefügt
-	StatusCodeZ34 StatusCode = "Z34"
-	StatusCodeZ40 StatusCode = "Z40" // Berechnungsformel besitzt keine Rechenoperation
-	StatusCodeZ41 StatusCode = "Z41" // Berechnungsformel nicht erforderlich
+	DefinitionUseUsed   DefinitionUse = "Z45" // Definitionen werden verwendet
+	DefinitionUseUnused DefinitionUse = "Z46" // Definitionen werden nicht verwendet
 )
 
-// StatusDerNutzungVonDefinitionenCode is the code for the Status, Code, SG5/STS+Z36.4405.
-type StatusDerNutzungVonDefinitionenCode string
+// PID is the code for the PID (Referenz, Identifikation), SG5/SG6/RFF+Z13.1154.
+type PID string
 
-// The codes that the MIG lists for [StatusDerNutzungVonDefinitionenCode].
+// The codes that the MIG lists for [PID].
 const (
-	StatusDerNutzungVonDefinitionenCodeZ45 StatusDerNutzungVonDefinitionenCode = "Z45" // Definitionen werden verwendet
-	StatusDerNutzungVonDefinitionenCodeZ46 StatusDerNutzungVonDefinitionenCode = "Z46" // Definitionen werden nicht verwendet
+	PIDFormula               PID = "25001" // Berechnungsformel
+	PIDTimeOfUseOverview     PID = "25004" // Übersicht Zählzeitdefinitionen
+	PIDTimeOfUseSchedule     PID = "25005" // Ausgerollte Zählzeitdefinition
+	PIDSwitchingTimeOverview PID = "25006" // Übersicht Schaltzeitdefinitionen
+	PIDPowerCurveOverview    PID = "25007" // Übersicht Leistungskurvendefinitionen
+	PIDSwitchingTimeSchedule PID = "25008" // Ausgerollte Schaltzeitdefinition
+	PIDPowerCurveSchedule    PID = "25009" // Ausgerollte Leistungskurvendefinition
+	PIDFormulaAnswer         PID = "25010" // Antwort auf Berechnungsformel
 )
 
-// PruefidentifikatorCode is the code for the Referenz, Identifikation, SG5/SG6/RFF+Z13.1154.
-type PruefidentifikatorCode string
+// PeriodKind is the code for the kind of the period of the data (Qualität des Zeitraums),
+// SG5/SG6/RFF+Z49.1153.
+type PeriodKind string
 
-// The codes that the MIG lists for [PruefidentifikatorCode].
+// The codes that the MIG lists for [PeriodKind].
 const (
-	PruefidentifikatorCode25001 PruefidentifikatorCode = "25001" // Berechnungsformel
-	PruefidentifikatorCode25004 PruefidentifikatorCode = "25004" // Übersicht Zählzeitdefinitionen
-	PruefidentifikatorCode25005 PruefidentifikatorCode = "25005" // Ausgerollte Zählzeitdefinition
-	PruefidentifikatorCode25006 PruefidentifikatorCode = "25006" // Übersicht Schaltzeitdefinitionen
-	PruefidentifikatorCode25007 PruefidentifikatorCode = "25007" // Übersicht Leistungskurvendefinitionen
-	PruefidentifikatorCode25008 PruefidentifikatorCode = "25008" // Ausgerollte Schaltzeitdefinition
-	PruefidentifikatorCode25009 PruefidentifikatorCode = "25009" // Ausgerollte Leistungskurvendefinition
-	PruefidentifikatorCode25010 PruefidentifikatorCode = "25010" // Antwort auf Berechnungsformel
+	PeriodKindValid  PeriodKind = "Z49" // Gültige Daten
+	PeriodKindNoData PeriodKind = "Z53" // Keine Daten
 )
 
-// QualitaetDesZeitraumsCode is the code for the Qualität des Zeitraums, SG5/SG6/RFF+Z49.1153.
-type QualitaetDesZeitraumsCode string
+// Operator is the code for the operator (Merkmalswert, Code), SG5/SG8+Z37/SG9+++Z86/CAV.7111.
+type Operator string
 
-// The codes that the MIG lists for [QualitaetDesZeitraumsCode].
+// The codes that the MIG lists for [Operator].
 const (
-	QualitaetDesZeitraumsCodeZ49 QualitaetDesZeitraumsCode = "Z49" // Gültige Daten
-	QualitaetDesZeitraumsCodeZ53 QualitaetDesZeitraumsCode = "Z53" // Keine Daten
+	OperatorAdd           Operator = "Z69" // Addition
+	OperatorSubtract      Operator = "Z70" // Subtraktion
+	OperatorDivisor       Operator = "Z80" // Divisor
+	OperatorDividend      Operator = "Z81" // Dividend
+	OperatorFactor        Operator = "Z82" // Faktor
+	OperatorPositiveValue Operator = "Z83" // Positivwert
 )
 
-// MerkmalswertCode is the code for the Merkmalswert, Code, SG5/SG8+Z37/SG9+++Z86/CAV.7111.
-type MerkmalswertCode string
+// Direction is the code for the direction of the energy (Merkmalswert, Code), SG5/SG8+Z37/SG9+++Z87/CAV.7111.
+type Direction string
 
-// The codes that the MIG lists for [MerkmalswertCode].
+// The codes that the MIG lists for [Direction].
 const (
-	MerkmalswertCodeZ69 MerkmalswertCode = "Z69" // Addition
-	MerkmalswertCodeZ70 MerkmalswertCode = "Z70" // Subtraktion
-	MerkmalswertCodeZ80 MerkmalswertCode = "Z80" // Divisor
-	MerkmalswertCodeZ81 MerkmalswertCode = "Z81" // Dividend
-	MerkmalswertCodeZ82 MerkmalswertCode = "Z82" // Faktor
-	MerkmalswertCodeZ83 MerkmalswertCode = "Z83" // Positivwert
+	DirectionConsumption Direction = "Z71" // Verbrauch
+	DirectionGeneration  Direction = "Z72" // Erzeugung
 )
 
-// EnergieflussrichtungMerkmalswertCode is the code for the Merkmalswert, Code, SG5/SG8+Z37/SG9+++Z87/CAV.7111.
-type EnergieflussrichtungMerkmalswertCode string
+// TimeOfUseDefinitionKind is the code for the time-of-use definition (Handlung, Code), SG5/SG8/SEQ+Z42.1229.
+type TimeOfUseDefinitionKind string
 
-// The codes that the MIG lists for [EnergieflussrichtungMerkmalswertCode].
+// The codes that the MIG lists for [TimeOfUseDefinitionKind].
 const (
-	EnergieflussrichtungMerkmalswertCodeZ71 EnergieflussrichtungMerkmalswertCode = "Z71" // Verbrauch
-	EnergieflussrichtungMerkmalswertCodeZ72 EnergieflussrichtungMerkmalswertCode = "Z72" // Erzeugung
+	TimeOfUseDefinitionKindTimeOfUse         TimeOfUseDefinitionKind = "Z42" // Zählzeitdefinition
+	TimeOfUseDefinitionKindTimeOfUseSchedule TimeOfUseDefinitionKind = "Z43" // Ausgerollte Zählzeitdefinition
 )
 
-// ZaehlzeitdefinitionCode is the code for the Handlung, Code, SG5/SG8/SEQ+Z42.1229.
-type ZaehlzeitdefinitionCode string
+// DateFormat is the code for the format of the change time (Datums- oder Uhrzeit- oder Zeitspannen-Format,
+// Code), SG5/SG8+Z42/DTM+Z33.2379 and SG5/SG8+Z69/DTM+Z44.2379 and SG5/SG8+Z70/DTM+Z45.2379.
+type DateFormat string
 
-// The codes that the MIG lists for [ZaehlzeitdefinitionCode].
+// The codes that the MIG lists for [DateFormat].
 const (
-	ZaehlzeitdefinitionCodeZ42 ZaehlzeitdefinitionCode = "Z42" // Zählzeitdefinition
-	ZaehlzeitdefinitionCodeZ43 ZaehlzeitdefinitionCode = "Z43" // Ausgerollte Zählzeitdefinition
+	DateFormatMinute    DateFormat = "303" // CCYYMMDDHHMMZZZ
+	DateFormatTimeOfDay DateFormat = "401" // HHMM
 )
 
-// ZaehlzeitaenderungszeitpunktFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format,
-// Code, SG5/SG8+Z42/DTM+Z33.2379.
-type ZaehlzeitaenderungszeitpunktFormatCode string
+// Frequency is the code for the frequency (Merkmalswert), SG5/SG8+Z42/SG9/CAV+ZE0.7110 and
+// SG5/SG8+Z69/SG9+Z52/CAV+ZE0.7110 and SG5/SG8+Z70/SG9/CAV+ZE0.7110.
+type Frequency string
 
-// The codes that the MIG lists for [ZaehlzeitaenderungszeitpunktFormatCode].
+// The codes that the MIG lists for [Frequency].
 const (
-	ZaehlzeitaenderungszeitpunktFormatCode303 ZaehlzeitaenderungszeitpunktFormatCode = "303" // CCYYMMDDHHMMZZZ
-	ZaehlzeitaenderungszeitpunktFormatCode401 ZaehlzeitaenderungszeitpunktFormatCode = "401" // HHMM
+	FrequencyOnce   Frequency = "Z33" // einmalig zu übermittelnde ausgerollte Definition
+	FrequencyYearly Frequency = "Z34" // jährlich zu übermittelnde ausgerollte Definition
 )
 
-// HaeufigkeitDerUebermittlungCode is the code for the Merkmalswert, SG5/SG8+Z42/SG9/CAV+ZE0.7110.
-type HaeufigkeitDerUebermittlungCode string
+// Transmissibility is the code for the transmissibility (Merkmalswert), SG5/SG8+Z42/SG9/CAV+ZD5.7110 and
+// SG5/SG8+Z69/SG9+Z52/CAV+ZD5.7110 and SG5/SG8+Z70/SG9/CAV+ZD5.7110.
+type Transmissibility string
 
-// The codes that the MIG lists for [HaeufigkeitDerUebermittlungCode].
+// The codes that the MIG lists for [Transmissibility].
 const (
-	HaeufigkeitDerUebermittlungCodeZ33 HaeufigkeitDerUebermittlungCode = "Z33" // einmalig zu übermittelnde ausgerollte Definition
-	HaeufigkeitDerUebermittlungCodeZ34 HaeufigkeitDerUebermittlungCode = "Z34" // jährlich zu übermittelnde ausgerollte Definition
+	TransmissibilityElectronic    Transmissibility = "Z23" // elektronisch übermittelbar
+	TransmissibilityNotElectronic Transmissibility = "Z24" // elektronisch nicht übermittelbar
 )
 
-// UebermittelbarkeitDerAusgerolltenCode is the code for the Merkmalswert, SG5/SG8+Z42/SG9/CAV+ZD5.7110.
-type UebermittelbarkeitDerAusgerolltenCode string
+// PeakLoadWindow is the code for the peak load window (Merkmalswert), SG5/SG8+Z42/SG9/CAV+ZD4.7110.
+type PeakLoadWindow string
 
-// The codes that the MIG lists for [UebermittelbarkeitDerAusgerolltenCode].
+// The codes that the MIG lists for [PeakLoadWindow].
 const (
-	UebermittelbarkeitDerAusgerolltenCodeZ23 UebermittelbarkeitDerAusgerolltenCode = "Z23" // elektronisch übermittelbar
-	UebermittelbarkeitDerAusgerolltenCodeZ24 UebermittelbarkeitDerAusgerolltenCode = "Z24" // elektronisch nicht übermittelbar
+	PeakLoadWindowUsed   PeakLoadWindow = "Z25" // Verwendung des Hochlastzeitfensters
+	PeakLoadWindowUnused PeakLoadWindow = "Z26" // keine Verwendung des Hochlastzeitfensters
 )
 
-// ErmittlungDesLeistungsmaximumsBeiCode is the code for the Merkmalswert, SG5/SG8+Z42/SG9/CAV+ZD4.7110.
-type ErmittlungDesLeistungsmaximumsBeiCode string
+// Orderability is the code for the orderability (Merkmalswert), SG5/SG8+Z42/SG9/CAV+ZD7.7110.
+type Orderability string
 
-// The codes that the MIG lists for [ErmittlungDesLeistungsmaximumsBeiCode].
+// The codes that the MIG lists for [Orderability].
 const (
-	ErmittlungDesLeistungsmaximumsBeiCodeZ25 ErmittlungDesLeistungsmaximumsBeiCode = "Z25" // Verwendung des Hochlastzeitfensters
-	ErmittlungDesLeistungsmaximumsBeiCodeZ26 ErmittlungDesLeistungsmaximumsBeiCode = "Z26" // keine Verwendung des Hochlastzeitfensters
+	OrderabilityOrderable    Orderability = "Z27" // Zählzeitdefinition ist bestellbar
+	OrderabilityNotOrderable Orderability = "Z28" // Zählzeitdefinition ist nicht bestellbar
 )
 
-// BestellbarkeitDerZaehlzeitdefinitionCode is the code for the Merkmalswert, SG5/SG8+Z42/SG9/CAV+ZD7.7110.
-type BestellbarkeitDerZaehlzeitdefinitionCode string
+// TimeOfUseType is the code for the type (Merkmalswert), SG5/SG8+Z42/SG9/CAV+ZD3.7110.
+type TimeOfUseType string
 
-// The codes that the MIG lists for [BestellbarkeitDerZaehlzeitdefinitionCode].
+// The codes that the MIG lists for [TimeOfUseType].
 const (
-	BestellbarkeitDerZaehlzeitdefinitionCodeZ27 BestellbarkeitDerZaehlzeitdefinitionCode = "Z27" // Zählzeitdefinition ist bestellbar
-	BestellbarkeitDerZaehlzeitdefinitionCodeZ28 BestellbarkeitDerZaehlzeitdefinitionCode = "Z28" // Zählzeitdefinition ist nicht bestellbar
+	TimeOfUseTypeHeatPump     TimeOfUseType = "Z29" // Wärmepumpe
+	TimeOfUseTypeNightStorage TimeOfUseType = "Z30" // Nachtspeicherheizung
+	TimeOfUseTypeOffPeak      TimeOfUseType = "Z31" // Schwachlastzeitfenster
+	TimeOfUseTypeOther        TimeOfUseType = "Z32" // sonstiger Zählzeitdefinitionstyp
+	TimeOfUseTypePeak         TimeOfUseType = "Z35" // Hochlastzeitfenster
 )
 
-// ZaehlzeitdefinitionstypMerkmalswertCode is the code for the Merkmalswert, SG5/SG8+Z42/SG9/CAV+ZD3.7110.
-type ZaehlzeitdefinitionstypMerkmalswertCode string
+// OffPeakCapability is the code for the off-peak capability (Merkmal, Code), SG5/SG8+Z41/SG9/CCI+Z10.7037.
+type OffPeakCapability string
 
-// The codes that the MIG lists for [ZaehlzeitdefinitionstypMerkmalswertCode].
+// The codes that the MIG lists for [OffPeakCapability].
 const (
-	ZaehlzeitdefinitionstypMerkmalswertCodeZ29 ZaehlzeitdefinitionstypMerkmalswertCode = "Z29" // Wärmepumpe
-	ZaehlzeitdefinitionstypMerkmalswertCodeZ30 ZaehlzeitdefinitionstypMerkmalswertCode = "Z30" // Nachtspeicherheizung
-	ZaehlzeitdefinitionstypMerkmalswertCodeZ31 ZaehlzeitdefinitionstypMerkmalswertCode = "Z31" // Schwachlastzeitfenster
-	ZaehlzeitdefinitionstypMerkmalswertCodeZ32 ZaehlzeitdefinitionstypMerkmalswertCode = "Z32" // sonstiger Zählzeitdefinitionstyp
-	ZaehlzeitdefinitionstypMerkmalswertCodeZ35 ZaehlzeitdefinitionstypMerkmalswertCode = "Z35" // Hochlastzeitfenster
+	OffPeakCapabilityIncapable OffPeakCapability = "Z59" // Nicht-Schwachlast fähig
+	OffPeakCapabilityCapable   OffPeakCapability = "Z60" // Schwachlast fähig
 )
 
-// SchwachlastfaehigkeitCode is the code for the Merkmal, Code, SG5/SG8+Z41/SG9/CCI+Z10.7037.
-type SchwachlastfaehigkeitCode string
+// SwitchingTimeKind is the code for the switching time (Handlung, Code), SG5/SG8/SEQ+Z69.1229.
+type SwitchingTimeKind string
 
-// The codes that the MIG lists for [SchwachlastfaehigkeitCode].
+// The codes that the MIG lists for [SwitchingTimeKind].
 const (
-	SchwachlastfaehigkeitCodeZ59 SchwachlastfaehigkeitCode = "Z59" // Nicht-Schwachlast fähig
-	SchwachlastfaehigkeitCodeZ60 SchwachlastfaehigkeitCode = "Z60" // Schwachlast fähig
+	SwitchingTimeKindSwitchingTime         SwitchingTimeKind = "Z69" // Schaltzeitdefinition
+	SwitchingTimeKindSwitchingTimeSchedule SwitchingTimeKind = "Z73" // Ausgerollte Schaltzeitdefinition
 )
 
-// SchaltzeitdefinitionCode is the code for the Handlung, Code, SG5/SG8/SEQ+Z69.1229.
-type SchaltzeitdefinitionCode string
+// SwitchAction is the code for the switch action (Merkmal, Code), SG5/SG8+Z69/SG9/CCI+Z58.7037.
+type SwitchAction string
 
-// The codes that the MIG lists for [SchaltzeitdefinitionCode].
+// The codes that the MIG lists for [SwitchAction].
 const (
-	SchaltzeitdefinitionCodeZ69 SchaltzeitdefinitionCode = "Z69" // Schaltzeitdefinition
-	SchaltzeitdefinitionCodeZ73 SchaltzeitdefinitionCode = "Z73" // Ausgerollte Schaltzeitdefinition
+	SwitchActionOn  SwitchAction = "ZF4" // Leistung an der Lokation an
+	SwitchActionOff SwitchAction = "ZF5" // Leistung an der Lokation aus
 )
 
-// SchaltzeitaenderungszeitpunktFormatCode is the code for the Datums- oder Uhrzeit- oder Zeitspannen-Format,
-// Code, SG5/SG8+Z69/DTM+Z44.2379.
-type SchaltzeitaenderungszeitpunktFormatCode string
+// PowerCurveKind is the code for the power curve (Handlung, Code), SG5/SG8/SEQ+Z70.1229.
+type PowerCurveKind string
 
-// The codes that the MIG lists for [SchaltzeitaenderungszeitpunktFormatCode].
+// The codes that the MIG lists for [PowerCurveKind].
 const (
-	SchaltzeitaenderungszeitpunktFormatCode303 SchaltzeitaenderungszeitpunktFormatCode = "303" // CCYYMMDDHHMMZZZ
-	SchaltzeitaenderungszeitpunktFormatCode401 SchaltzeitaenderungszeitpunktFormatCode = "401" // HHMM
-)
-
-// SchaltzeitdefinitionHaeufigkeitDerUebermittlungCode is the code for the Merkmalswert,
-// SG5/SG8+Z69/SG9+Z52/CAV+ZE0.7110.
-type SchaltzeitdefinitionHaeufigkeitDerUebermittlungCode string
-
-// The codes that the MIG lists for [SchaltzeitdefinitionHaeufigkeitDerUebermittlungCode].
-const (
-	SchaltzeitdefinitionHaeufigkeitDerUebermittlungCodeZ33 SchaltzeitdefinitionHaeufigkeitDerUebermittlungCode = "Z33" // einmalig zu übermittelnde ausgerollte Definition
-	SchaltzeitdefinitionHaeufigkeitDerUebermittlungCodeZ34 SchaltzeitdefinitionHaeufigkeitDerUebermittlungCode = "Z34" // jährlich zu übermittelnde ausgerollte Definition
-)
-
-// SchaltzeitdefinitionUebermittelbarkeitDerAusgerolltenCode is the code for the Merkmalswert,
-// SG5/SG8+Z69/SG9+Z52/CAV+ZD5.7110.
-type SchaltzeitdefinitionUebermittelbarkeitDerAusgerolltenCode string
-
-// The codes that the MIG lists for [SchaltzeitdefinitionUebermittelbarkeitDerAusgerolltenCode].
-const (
-	SchaltzeitdefinitionUebermittelbarkeitDerAusgerolltenCodeZ23 SchaltzeitdefinitionUebermittelbarkeitDerAusgerolltenCode = "Z23" // elektronisch übermittelbar
-	SchaltzeitdefinitionUebermittelbarkeitDerAusgerolltenCodeZ24 SchaltzeitdefinitionUebermittelbarkeitDerAusgerolltenCode = "Z24" // elektronisch nicht übermittelbar
-)
-
-// SchalthandlungAnDerLokationCode is the code for the Merkmal, Code, SG5/SG8+Z69/SG9/CCI+Z58.7037.
-type SchalthandlungAnDerLokationCode string
-
-// The codes that the MIG lists for [SchalthandlungAnDerLokationCode].
-const (
-	SchalthandlungAnDerLokationCodeZF4 SchalthandlungAnDerLokationCode = "ZF4" // Leistung an der Lokation an
-	SchalthandlungAnDerLokationCodeZF5 SchalthandlungAnDerLokationCode = "ZF5" // Leistung an der Lokation aus
-)
-
-// LeistungskurvendefinitionCode is the code for the Handlung, Code, SG5/SG8/SEQ+Z70.1229.
-type LeistungskurvendefinitionCode string
-
-// The codes that the MIG lists for [LeistungskurvendefinitionCode].
-const (
-	LeistungskurvendefinitionCodeZ70 LeistungskurvendefinitionCode = "Z70" // Leistungskurvendefinition
-	LeistungskurvendefinitionCodeZ74 LeistungskurvendefinitionCode = "Z74" // Ausgerollte Leistungskurvendefinition
-)
-
-// LeistungskurvenaenderungszeitpunktFormatCode is the code for the Datums- oder Uhrzeit- oder
-// Zeitspannen-Format, Code, SG5/SG8+Z70/DTM+Z45.2379.
-type LeistungskurvenaenderungszeitpunktFormatCode string
-
-// The codes that the MIG lists for [LeistungskurvenaenderungszeitpunktFormatCode].
-const (
-	LeistungskurvenaenderungszeitpunktFormatCode303 LeistungskurvenaenderungszeitpunktFormatCode = "303" // CCYYMMDDHHMMZZZ
-	LeistungskurvenaenderungszeitpunktFormatCode401 LeistungskurvenaenderungszeitpunktFormatCode = "401" // HHMM
-)
-
-// LeistungskurvendefinitionHaeufigkeitDerUebermittlungCode is the code for the Merkmalswert,
-// SG5/SG8+Z70/SG9/CAV+ZE0.7110.
-type LeistungskurvendefinitionHaeufigkeitDerUebermittlungCode string
-
-// The codes that the MIG lists for [LeistungskurvendefinitionHaeufigkeitDerUebermittlungCode].
-const (
-	LeistungskurvendefinitionHaeufigkeitDerUebermittlungCodeZ33 LeistungskurvendefinitionHaeufigkeitDerUebermittlungCode = "Z33" // einmalig zu übermittelnde ausgerollte Definition
-	LeistungskurvendefinitionHaeufigkeitDerUebermittlungCodeZ34 LeistungskurvendefinitionHaeufigkeitDerUebermittlungCode = "Z34" // jährlich zu übermittelnde ausgerollte Definition
-)
-
-// LeistungskurvendefinitionUebermittelbarkeitDerAusgerolltenCode is the code for the Merkmalswert,
-// SG5/SG8+Z70/SG9/CAV+ZD5.7110.
-type LeistungskurvendefinitionUebermittelbarkeitDerAusgerolltenCode string
-
-// The codes that the MIG lists for [LeistungskurvendefinitionUebermittelbarkeitDerAusgerolltenCode].
-const (
-	LeistungskurvendefinitionUebermittelbarkeitDerAusgerolltenCodeZ23 LeistungskurvendefinitionUebermittelbarkeitDerAusgerolltenCode = "Z23" // elektronisch übermittelbar
-	LeistungskurvendefinitionUebermittelbarkeitDerAusgerolltenCodeZ24 LeistungskurvendefinitionUebermittelbarkeitDerAusgerolltenCode = "Z24" // elektronisch nicht übermittelbar
+	PowerCurveKindPowerCurve         PowerCurveKind = "Z70" // Leistungskurvendefinition
+	PowerCurveKindPowerCurveSchedule PowerCurveKind = "Z74" // Ausgerollte Leistungskurvendefinition
 )

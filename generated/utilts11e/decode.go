@@ -8,167 +8,181 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/utilts11e"
 )
 
-func decodeMessage(d *codec.Decoder, it *store.Item, x *Utilts) {
+func decodeMessage(d *codec.Decoder, it *store.Item, x *Definitions) {
 	x.Reference = d.Text(d.One(it, tables.NodeUNH), 0)
 	if it := d.One(it, tables.NodeBGM); it != nil {
-		x.Dokumentenname = DokumentennameCode(d.Code(it, 0))
-		x.Dokumentennummer = d.Text(it, 1)
+		x.Kind = MessageKind(d.Code(it, 0))
+		x.Number = d.Text(it, 1)
 	}
-	x.Nachrichtendatum = d.Time(d.One(it, tables.NodeDTM137), 1)
-	if it := d.One(it, tables.NodeSG2_MS); it != nil {
-		if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
-			x.MPIDAbsenderMPID = d.Text(it, 1)
-			x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege = MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-		}
-		if it := d.One(it, tables.NodeSG2_MS_SG3); it != nil {
-			x.NameVomAnsprechpartner = d.Text(d.One(it, tables.NodeSG2_MS_SG3_CTA), 1)
-			x.Kommunikationsverbindung = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG3_COM, decodeSG2_MS_SG3_COM)
-		}
-	}
-	if it := d.One(d.One(it, tables.NodeSG2_MR), tables.NodeSG2_NADMR); it != nil {
-		x.MPIDEmpfaengerMPID = d.Text(it, 1)
-		x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege = MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode(d.Code(it, 2))
-	}
+	x.Date = d.Time(d.One(it, tables.NodeDTM137), 1)
+	decodeSG2_MS(d, d.One(it, tables.NodeSG2_MS), &x.Sender)
+	decodeSG2_MR(d, d.One(it, tables.NodeSG2_MR), &x.Receiver)
 	d.One(it, tables.NodeUNT)
 }
 
-func decodeSG2_MS_SG3_COM(d *codec.Decoder, it *store.Item, x *Kommunikationsverbindung) {
-	x.NummerAdresse = d.Text(it, 0)
-	x.ArtDesKommunikationsmittels = ArtDesKommunikationsmittelsCode(d.Code(it, 1))
-}
-
-func decodeSG5(d *codec.Decoder, it *store.Item, x *Vorgang) {
-	x.Vorgang = d.Text(d.One(it, tables.NodeSG5_IDE24), 1)
-	x.Meldepunkt = d.Text(d.One(it, tables.NodeSG5_LOC172), 1)
-	x.CodeDerDefinition = d.Text(d.One(it, tables.NodeSG5_LOCZ09), 1)
-	x.GueltigAb = d.Time(d.One(it, tables.NodeSG5_DTM157), 1)
-	x.GueltigkeitsbeginnDerAusgerollten = d.Time(d.One(it, tables.NodeSG5_DTMZ34), 1)
-	x.GueltigkeitsendeDerAusgerollten = d.Time(d.One(it, tables.NodeSG5_DTMZ35), 1)
-	x.Versionsangabe = d.Time(d.One(it, tables.NodeSG5_DTM293), 1)
-	x.StatusDerAntwort = codec.DecodeEach(d, it, tables.NodeSG5_STSE01, decodeSG5_STSE01)
-	x.StatusDerBerechnungsformel = codec.DecodeEach(d, it, tables.NodeSG5_STSZ23, decodeSG5_STSZ23)
-	x.StatusDerNutzungVonDefinitionen = StatusDerNutzungVonDefinitionenCode(d.Code(d.One(it, tables.NodeSG5_STSZ36), 1))
-	x.Bemerkung = codec.DecodeEach(d, it, tables.NodeSG5_FTXACB, decodeSG5_FTXACB)
-	x.Pruefidentifikator = PruefidentifikatorCode(d.Code(d.One(d.One(it, tables.NodeSG5_SG6_Z13), tables.NodeSG5_SG6_RFFZ13), 1))
-	x.ReferenzAufReklamation = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_AGI), tables.NodeSG5_SG6_RFFAGI), 1)
-	x.ReferenzVorgangsnummer = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_TN), tables.NodeSG5_SG6_RFFTN), 1)
-	x.VerwendungszeitraumDerDaten = codec.DecodeEach(d, it, tables.NodeSG5_SG6_Z49, decodeSG5_SG6_Z49)
-	x.EnergiemengeDerMarktBzwNetzlokation = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z36, decodeSG5_SG8_Z36)
-	x.BestandteilDesRechenschritts = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z37, decodeSG5_SG8_Z37)
-	x.Zaehlzeitdefinition = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z42, decodeSG5_SG8_Z42)
-	x.RegisterDerZaehlzeitdefinition = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z41, decodeSG5_SG8_Z41)
-	x.Schaltzeitdefinition = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z69, decodeSG5_SG8_Z69)
-	x.Leistungskurvendefinition = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z70, decodeSG5_SG8_Z70)
-}
-
-func decodeSG5_STSE01(d *codec.Decoder, it *store.Item, x *StatusDerAntwort) {
-	x.CodeDesPruefschritts = d.Text(it, 1)
-	x.ZeitraumIDAusDerUebermittlungDer = d.Text(it, 3)
-}
-
-func decodeSG5_STSZ23(d *codec.Decoder, it *store.Item, x *StatusDerBerechnungsformel) {
-	x.Status = StatusCode(d.Code(it, 1))
-	x.ReferenzAufZeitraumID = d.Text(it, 2)
-}
-
-func decodeSG5_FTXACB(d *codec.Decoder, it *store.Item, x *Bemerkung) {
-	x.ZeitraumIDAusDerUebermittlungDer = d.Text(it, 1)
-	x.TextFuerAllgemeineInformation = d.Texts(it, 2, 5)
-}
-
-func decodeSG5_SG6_Z49(d *codec.Decoder, it *store.Item, x *VerwendungszeitraumDerDaten) {
-	if it := d.One(it, tables.NodeSG5_SG6_RFFZ49); it != nil {
-		x.QualitaetDesZeitraums = QualitaetDesZeitraumsCode(d.Code(it, 0))
-		x.ZeitraumID = d.Text(it, 1)
+func decodeSG2_MS(d *codec.Decoder, it *store.Item, x *Sender) {
+	if it := d.One(it, tables.NodeSG2_NADMS); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
 	}
-	x.VerwendungDerDatenAb = d.Time(d.One(it, tables.NodeSG5_SG6_Z49_DTMZ25), 1)
-	x.VerwendungDerDatenBis = d.Time(d.One(it, tables.NodeSG5_SG6_Z49_DTMZ26), 1)
+	x.Contact = codec.DecodeOptional(d, it, tables.NodeSG2_MS_SG3, decodeSG2_MS_SG3)
 }
 
-func decodeSG5_SG8_Z36(d *codec.Decoder, it *store.Item, x *EnergiemengeDerMarktBzwNetzlokation) {
+func decodeSG2_MS_SG3(d *codec.Decoder, it *store.Item, x *Contact) {
+	x.Name = d.Text(d.One(it, tables.NodeSG2_MS_SG3_CTA), 1)
+	x.Channels = codec.DecodeEach(d, it, tables.NodeSG2_MS_SG3_COM, decodeSG2_MS_SG3_COM)
+}
+
+func decodeSG2_MS_SG3_COM(d *codec.Decoder, it *store.Item, x *Channel) {
+	x.Address = d.Text(it, 0)
+	x.Kind = ChannelKind(d.Code(it, 1))
+}
+
+func decodeSG2_MR(d *codec.Decoder, it *store.Item, x *Receiver) {
+	if it := d.One(it, tables.NodeSG2_NADMR); it != nil {
+		x.ID = d.Text(it, 1)
+		x.Agency = Agency(d.Code(it, 2))
+	}
+}
+
+func decodeSG5(d *codec.Decoder, it *store.Item, x *Transaction) {
+	x.Number = d.Text(d.One(it, tables.NodeSG5_IDE24), 1)
+	x.LocationID = d.Text(d.One(it, tables.NodeSG5_LOC172), 1)
+	x.DefinitionCode = d.Text(d.One(it, tables.NodeSG5_LOCZ09), 1)
+	x.ValidFrom = d.Time(d.One(it, tables.NodeSG5_DTM157), 1)
+	x.ScheduleStart = d.Time(d.One(it, tables.NodeSG5_DTMZ34), 1)
+	x.ScheduleEnd = d.Time(d.One(it, tables.NodeSG5_DTMZ35), 1)
+	x.Version = d.Time(d.One(it, tables.NodeSG5_DTM293), 1)
+	x.Answers = codec.DecodeEach(d, it, tables.NodeSG5_STSE01, decodeSG5_STSE01)
+	x.FormulaStatuses = codec.DecodeEach(d, it, tables.NodeSG5_STSZ23, decodeSG5_STSZ23)
+	x.DefinitionUse = DefinitionUse(d.Code(d.One(it, tables.NodeSG5_STSZ36), 1))
+	x.Remarks = codec.DecodeEach(d, it, tables.NodeSG5_FTXACB, decodeSG5_FTXACB)
+	x.PID = PID(d.Code(d.One(d.One(it, tables.NodeSG5_SG6_Z13), tables.NodeSG5_SG6_RFFZ13), 1))
+	x.ComplaintNumber = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_AGI), tables.NodeSG5_SG6_RFFAGI), 1)
+	x.RelatedTransaction = d.Text(d.One(d.One(it, tables.NodeSG5_SG6_TN), tables.NodeSG5_SG6_RFFTN), 1)
+	x.Periods = codec.DecodeEach(d, it, tables.NodeSG5_SG6_Z49, decodeSG5_SG6_Z49)
+	x.Results = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z36, decodeSG5_SG8_Z36)
+	x.StepOperands = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z37, decodeSG5_SG8_Z37)
+	x.TimeOfUseDefinitions = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z42, decodeSG5_SG8_Z42)
+	x.Registers = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z41, decodeSG5_SG8_Z41)
+	x.SwitchingTimes = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z69, decodeSG5_SG8_Z69)
+	x.PowerCurves = codec.DecodeEach(d, it, tables.NodeSG5_SG8_Z70, decodeSG5_SG8_Z70)
+}
+
+func decodeSG5_STSE01(d *codec.Decoder, it *store.Item, x *Answer) {
+	x.Code = d.Text(it, 1)
+	x.PeriodID = d.Text(it, 3)
+}
+
+func decodeSG5_STSZ23(d *codec.Decoder, it *store.Item, x *FormulaStatus) {
+	x.Status = FormulaStatusCode(d.Code(it, 1))
+	x.PeriodID = d.Text(it, 2)
+}
+
+func decodeSG5_FTXACB(d *codec.Decoder, it *store.Item, x *Remark) {
+	x.PeriodID = d.Text(it, 1)
+	x.Text = d.Texts(it, 2, 5)
+}
+
+func decodeSG5_SG6_Z49(d *codec.Decoder, it *store.Item, x *Period) {
+	if it := d.One(it, tables.NodeSG5_SG6_RFFZ49); it != nil {
+		x.Kind = PeriodKind(d.Code(it, 0))
+		x.PeriodID = d.Text(it, 1)
+	}
+	x.ValidFrom = d.Time(d.One(it, tables.NodeSG5_SG6_Z49_DTMZ25), 1)
+	x.ValidUntil = d.Time(d.One(it, tables.NodeSG5_SG6_Z49_DTMZ26), 1)
+}
+
+func decodeSG5_SG8_Z36(d *codec.Decoder, it *store.Item, x *Result) {
 	d.One(it, tables.NodeSG5_SG8_SEQZ36)
-	x.ReferenzAufEineZeitraumID = d.Text(d.One(it, tables.NodeSG5_SG8_Z36_RFFZ46), 1)
-	x.ReferenzAufEinenRechenschritt = d.Number(d.One(it, tables.NodeSG5_SG8_Z36_RFFZ23), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG5_SG8_Z36_RFFZ46), 1)
+	x.StepID = d.Text(d.One(it, tables.NodeSG5_SG8_Z36_RFFZ23), 1)
 }
 
-func decodeSG5_SG8_Z37(d *codec.Decoder, it *store.Item, x *BestandteilDesRechenschritts) {
-	x.BestandteilDesRechenschritts = d.Number(d.One(it, tables.NodeSG5_SG8_SEQZ37), 1)
-	x.ReferenzAufEineZeitraumID = d.Text(d.One(it, tables.NodeSG5_SG8_Z37_RFFZ46), 1)
-	x.ReferenzAufDieIDEinerMesslokation = d.Text(d.One(it, tables.NodeSG5_SG8_Z37_RFFZ19), 1)
-	x.ReferenzAufEinenRechenschritt = d.Number(d.One(it, tables.NodeSG5_SG8_Z37_RFFZ23), 1)
+func decodeSG5_SG8_Z37(d *codec.Decoder, it *store.Item, x *StepOperand) {
+	x.Step = d.Text(d.One(it, tables.NodeSG5_SG8_SEQZ37), 1)
+	x.PeriodID = d.Text(d.One(it, tables.NodeSG5_SG8_Z37_RFFZ46), 1)
+	x.MeteringLocationID = d.Text(d.One(it, tables.NodeSG5_SG8_Z37_RFFZ19), 1)
+	x.StepID = d.Text(d.One(it, tables.NodeSG5_SG8_Z37_RFFZ23), 1)
 	if it := d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z86); it != nil {
 		d.One(it, tables.NodeSG5_SG8_Z37_SG9_CCIZ86)
-		x.Merkmalswert = MerkmalswertCode(d.Code(d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z86_CAV), 0))
+		x.Operator = Operator(d.Code(d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z86_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z87); it != nil {
 		d.One(it, tables.NodeSG5_SG8_Z37_SG9_CCIZ87)
-		x.EnergieflussrichtungMerkmalswert = EnergieflussrichtungMerkmalswertCode(d.Code(d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z87_CAV), 0))
+		x.Direction = Direction(d.Code(d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z87_CAV), 0))
 	}
 	if it := d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z16); it != nil {
 		d.One(it, tables.NodeSG5_SG8_Z37_SG9_CCIZ16)
-		x.VerlustfaktorTrafo = d.Number(d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z16_CAV), 1)
+		x.TransformerLossFactor = d.Number(d.One(it, tables.NodeSG5_SG8_Z37_SG9_Z16_CAV), 1)
 	}
 	if it := d.One(it, tables.NodeSG5_SG8_Z37_SG9_ZB2); it != nil {
 		d.One(it, tables.NodeSG5_SG8_Z37_SG9_CCIZB2)
-		x.VerlustfaktorLeitung = d.Number(d.One(it, tables.NodeSG5_SG8_Z37_SG9_ZB2_CAV), 1)
+		x.LineLossFactor = d.Number(d.One(it, tables.NodeSG5_SG8_Z37_SG9_ZB2_CAV), 1)
 	}
 	if it := d.One(it, tables.NodeSG5_SG8_Z37_SG9_ZG6); it != nil {
 		d.One(it, tables.NodeSG5_SG8_Z37_SG9_CCIZG6)
-		x.AufteilungsfaktorEnergiemenge = d.Number(d.One(it, tables.NodeSG5_SG8_Z37_SG9_ZG6_CAV), 1)
+		x.SplitFactor = d.Number(d.One(it, tables.NodeSG5_SG8_Z37_SG9_ZG6_CAV), 1)
 	}
 }
 
-func decodeSG5_SG8_Z42(d *codec.Decoder, it *store.Item, x *Zaehlzeitdefinition) {
-	x.Zaehlzeitdefinition = ZaehlzeitdefinitionCode(d.Code(d.One(it, tables.NodeSG5_SG8_SEQZ42), 0))
+func decodeSG5_SG8_Z42(d *codec.Decoder, it *store.Item, x *TimeOfUseDefinition) {
+	x.Kind = TimeOfUseDefinitionKind(d.Code(d.One(it, tables.NodeSG5_SG8_SEQZ42), 0))
 	if it := d.One(it, tables.NodeSG5_SG8_Z42_DTMZ33); it != nil {
-		x.Zaehlzeitaenderungszeitpunkt = d.Time(it, 1)
-		x.ZaehlzeitaenderungszeitpunktFormat = ZaehlzeitaenderungszeitpunktFormatCode(d.Code(it, 2))
+		x.ChangeTime = d.Time(it, 1)
+		x.ChangeTimeFormat = DateFormat(d.Code(it, 2))
 	}
-	x.ZaehlendesRegister = d.Text(d.One(it, tables.NodeSG5_SG8_Z42_RFFZ28), 1)
-	if it := d.One(it, tables.NodeSG5_SG8_Z42_SG9); it != nil {
-		x.CodeDerZaehlzeitdefinition = d.Text(d.One(it, tables.NodeSG5_SG8_Z42_SG9_CCI), 1)
-		x.HaeufigkeitDerUebermittlung = HaeufigkeitDerUebermittlungCode(d.Code(d.One(it, tables.NodeSG5_SG8_Z42_SG9_CAVZE0), 1))
-		x.UebermittelbarkeitDerAusgerollten = UebermittelbarkeitDerAusgerolltenCode(d.Code(d.One(it, tables.NodeSG5_SG8_Z42_SG9_CAVZD5), 1))
-		x.ErmittlungDesLeistungsmaximumsBei = ErmittlungDesLeistungsmaximumsBeiCode(d.Code(d.One(it, tables.NodeSG5_SG8_Z42_SG9_CAVZD4), 1))
-		x.BestellbarkeitDerZaehlzeitdefinition = BestellbarkeitDerZaehlzeitdefinitionCode(d.Code(d.One(it, tables.NodeSG5_SG8_Z42_SG9_CAVZD7), 1))
-		if it := d.One(it, tables.NodeSG5_SG8_Z42_SG9_CAVZD3); it != nil {
-			x.ZaehlzeitdefinitionstypMerkmalswert = ZaehlzeitdefinitionstypMerkmalswertCode(d.Code(it, 1))
-			x.ZaehlzeitdefinitionstypBeschreibungZaehlzeitdefinitionstyp = d.Text(it, 2)
-		}
+	x.ActiveRegister = d.Text(d.One(it, tables.NodeSG5_SG8_Z42_RFFZ28), 1)
+	x.Overview = codec.DecodeOptional(d, it, tables.NodeSG5_SG8_Z42_SG9, decodeSG5_SG8_Z42_SG9)
+}
+
+func decodeSG5_SG8_Z42_SG9(d *codec.Decoder, it *store.Item, x *TimeOfUseOverview) {
+	x.Code = d.Text(d.One(it, tables.NodeSG5_SG8_Z42_SG9_CCI), 1)
+	x.Frequency = Frequency(d.Code(d.One(it, tables.NodeSG5_SG8_Z42_SG9_CAVZE0), 1))
+	x.Transmissibility = Transmissibility(d.Code(d.One(it, tables.NodeSG5_SG8_Z42_SG9_CAVZD5), 1))
+	x.PeakLoadWindow = PeakLoadWindow(d.Code(d.One(it, tables.NodeSG5_SG8_Z42_SG9_CAVZD4), 1))
+	x.Orderability = Orderability(d.Code(d.One(it, tables.NodeSG5_SG8_Z42_SG9_CAVZD7), 1))
+	if it := d.One(it, tables.NodeSG5_SG8_Z42_SG9_CAVZD3); it != nil {
+		x.Type = TimeOfUseType(d.Code(it, 1))
+		x.TypeDescription = d.Text(it, 2)
 	}
 }
 
-func decodeSG5_SG8_Z41(d *codec.Decoder, it *store.Item, x *RegisterDerZaehlzeitdefinition) {
+func decodeSG5_SG8_Z41(d *codec.Decoder, it *store.Item, x *Register) {
 	d.One(it, tables.NodeSG5_SG8_SEQZ41)
-	x.ReferenzAufEineZaehlzeitdefinition = d.Text(d.One(it, tables.NodeSG5_SG8_Z41_RFFZ27), 1)
-	x.CodeDesZaehlzeitregister = d.Text(d.One(d.One(it, tables.NodeSG5_SG8_Z41_SG9_Z38), tables.NodeSG5_SG8_Z41_SG9_CCIZ38), 1)
-	x.Schwachlastfaehigkeit = SchwachlastfaehigkeitCode(d.Code(d.One(d.One(it, tables.NodeSG5_SG8_Z41_SG9_Z10), tables.NodeSG5_SG8_Z41_SG9_CCIZ10), 1))
+	x.DefinitionCode = d.Text(d.One(it, tables.NodeSG5_SG8_Z41_RFFZ27), 1)
+	x.RegisterCode = d.Text(d.One(d.One(it, tables.NodeSG5_SG8_Z41_SG9_Z38), tables.NodeSG5_SG8_Z41_SG9_CCIZ38), 1)
+	x.OffPeakCapability = OffPeakCapability(d.Code(d.One(d.One(it, tables.NodeSG5_SG8_Z41_SG9_Z10), tables.NodeSG5_SG8_Z41_SG9_CCIZ10), 1))
 }
 
-func decodeSG5_SG8_Z69(d *codec.Decoder, it *store.Item, x *Schaltzeitdefinition) {
-	x.Schaltzeitdefinition = SchaltzeitdefinitionCode(d.Code(d.One(it, tables.NodeSG5_SG8_SEQZ69), 0))
+func decodeSG5_SG8_Z69(d *codec.Decoder, it *store.Item, x *SwitchingTime) {
+	x.Kind = SwitchingTimeKind(d.Code(d.One(it, tables.NodeSG5_SG8_SEQZ69), 0))
 	if it := d.One(it, tables.NodeSG5_SG8_Z69_DTMZ44); it != nil {
-		x.Schaltzeitaenderungszeitpunkt = d.Time(it, 1)
-		x.SchaltzeitaenderungszeitpunktFormat = SchaltzeitaenderungszeitpunktFormatCode(d.Code(it, 2))
+		x.ChangeTime = d.Time(it, 1)
+		x.ChangeTimeFormat = DateFormat(d.Code(it, 2))
 	}
-	if it := d.One(it, tables.NodeSG5_SG8_Z69_SG9_Z52); it != nil {
-		x.CodeDerSchaltzeitdefinition = d.Text(d.One(it, tables.NodeSG5_SG8_Z69_SG9_CCIZ52), 1)
-		x.HaeufigkeitDerUebermittlung = SchaltzeitdefinitionHaeufigkeitDerUebermittlungCode(d.Code(d.One(it, tables.NodeSG5_SG8_Z69_SG9_Z52_CAVZE0), 1))
-		x.UebermittelbarkeitDerAusgerollten = SchaltzeitdefinitionUebermittelbarkeitDerAusgerolltenCode(d.Code(d.One(it, tables.NodeSG5_SG8_Z69_SG9_Z52_CAVZD5), 1))
-	}
-	x.SchalthandlungAnDerLokation = SchalthandlungAnDerLokationCode(d.Code(d.One(d.One(it, tables.NodeSG5_SG8_Z69_SG9_Z58), tables.NodeSG5_SG8_Z69_SG9_CCIZ58), 1))
+	x.Overview = codec.DecodeOptional(d, it, tables.NodeSG5_SG8_Z69_SG9_Z52, decodeSG5_SG8_Z69_SG9_Z52)
+	x.SwitchAction = SwitchAction(d.Code(d.One(d.One(it, tables.NodeSG5_SG8_Z69_SG9_Z58), tables.NodeSG5_SG8_Z69_SG9_CCIZ58), 1))
 }
 
-func decodeSG5_SG8_Z70(d *codec.Decoder, it *store.Item, x *Leistungskurvendefinition) {
-	x.Leistungskurvendefinition = LeistungskurvendefinitionCode(d.Code(d.One(it, tables.NodeSG5_SG8_SEQZ70), 0))
+func decodeSG5_SG8_Z69_SG9_Z52(d *codec.Decoder, it *store.Item, x *Overview) {
+	x.Code = d.Text(d.One(it, tables.NodeSG5_SG8_Z69_SG9_CCIZ52), 1)
+	x.Frequency = Frequency(d.Code(d.One(it, tables.NodeSG5_SG8_Z69_SG9_Z52_CAVZE0), 1))
+	x.Transmissibility = Transmissibility(d.Code(d.One(it, tables.NodeSG5_SG8_Z69_SG9_Z52_CAVZD5), 1))
+}
+
+func decodeSG5_SG8_Z70(d *codec.Decoder, it *store.Item, x *PowerCurve) {
+	x.Kind = PowerCurveKind(d.Code(d.One(it, tables.NodeSG5_SG8_SEQZ70), 0))
 	if it := d.One(it, tables.NodeSG5_SG8_Z70_DTMZ45); it != nil {
-		x.Leistungskurvenaenderungszeitpunkt = d.Time(it, 1)
-		x.LeistungskurvenaenderungszeitpunktFormat = LeistungskurvenaenderungszeitpunktFormatCode(d.Code(it, 2))
+		x.ChangeTime = d.Time(it, 1)
+		x.ChangeTimeFormat = DateFormat(d.Code(it, 2))
 	}
-	if it := d.One(it, tables.NodeSG5_SG8_Z70_SG9); it != nil {
-		x.CodeDerLeistungskurvendefinition = d.Text(d.One(it, tables.NodeSG5_SG8_Z70_SG9_CCI), 1)
-		x.HaeufigkeitDerUebermittlung = LeistungskurvendefinitionHaeufigkeitDerUebermittlungCode(d.Code(d.One(it, tables.NodeSG5_SG8_Z70_SG9_CAVZE0), 1))
-		x.UebermittelbarkeitDerAusgerollten = LeistungskurvendefinitionUebermittelbarkeitDerAusgerolltenCode(d.Code(d.One(it, tables.NodeSG5_SG8_Z70_SG9_CAVZD5), 1))
-	}
-	x.ObererSchwellwert = d.Number(d.One(d.One(it, tables.NodeSG5_SG8_Z70_SG11), tables.NodeSG5_SG8_Z70_SG11_QTYZ40), 1)
+	x.Overview = codec.DecodeOptional(d, it, tables.NodeSG5_SG8_Z70_SG9, decodeSG5_SG8_Z70_SG9)
+	x.UpperThreshold = d.Number(d.One(d.One(it, tables.NodeSG5_SG8_Z70_SG11), tables.NodeSG5_SG8_Z70_SG11_QTYZ40), 1)
+}
+
+func decodeSG5_SG8_Z70_SG9(d *codec.Decoder, it *store.Item, x *Overview) {
+	x.Code = d.Text(d.One(it, tables.NodeSG5_SG8_Z70_SG9_CCI), 1)
+	x.Frequency = Frequency(d.Code(d.One(it, tables.NodeSG5_SG8_Z70_SG9_CAVZE0), 1))
+	x.Transmissibility = Transmissibility(d.Code(d.One(it, tables.NodeSG5_SG8_Z70_SG9_CAVZD5), 1))
 }

@@ -7,140 +7,158 @@ import (
 	tables "github.com/ahbgen/ahbgen/generated/internal/tables/utilts11e"
 )
 
-func encodeMessageHead(e *codec.Encoder, x *Utilts) {
+func encodeMessageHead(e *codec.Encoder, x *Definitions) {
 	e.Segment(tables.NodeUNH).Text(0, x.Reference).Write()
-	e.Segment(tables.NodeBGM).Text(0, string(x.Dokumentenname)).Text(1, x.Dokumentennummer).WriteIfSet()
-	e.Segment(tables.NodeDTM137).Time(1, x.Nachrichtendatum, 303).WriteIfSet()
+	e.Segment(tables.NodeBGM).Text(0, string(x.Kind)).Text(1, x.Number).WriteIfSet()
+	e.Segment(tables.NodeDTM137).Time(1, x.Date, 303).WriteIfSet()
 	beforeSG2_MS := e.Begin()
-	e.Segment(tables.NodeSG2_NADMS).Text(1, x.MPIDAbsenderMPID).Text(2, string(x.MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege)).Write()
-	beforeSG2_MS_SG3 := e.Begin()
-	e.Segment(tables.NodeSG2_MS_SG3_CTA).Text(1, x.NameVomAnsprechpartner).Write()
-	codec.EncodeEach(e, tables.NodeSG2_MS_SG3_COM, x.Kommunikationsverbindung, encodeSG2_MS_SG3_COM)
-	e.EndIfSet(beforeSG2_MS_SG3)
+	encodeSG2_MS(e, &x.Sender)
 	e.EndIfSet(beforeSG2_MS)
-	e.Segment(tables.NodeSG2_NADMR).Text(1, x.MPIDEmpfaengerMPID).Text(2, string(x.MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege)).WriteIfSet()
+	beforeSG2_MR := e.Begin()
+	encodeSG2_MR(e, &x.Receiver)
+	e.EndIfSet(beforeSG2_MR)
 }
 
-func encodeMessageTail(e *codec.Encoder, x *Utilts) {}
+func encodeMessageTail(e *codec.Encoder, x *Definitions) {}
 
-func encodeSG2_MS_SG3_COM(e *codec.Encoder, x *Kommunikationsverbindung) {
-	e.Segment(tables.NodeSG2_MS_SG3_COM).Text(0, x.NummerAdresse).Text(1, string(x.ArtDesKommunikationsmittels)).Write()
+func encodeSG2_MS(e *codec.Encoder, x *Sender) {
+	e.Segment(tables.NodeSG2_NADMS).Text(1, x.ID).Text(2, string(x.Agency)).Write()
+	codec.EncodeOptional(e, x.Contact, encodeSG2_MS_SG3)
 }
 
-func encodeSG5(e *codec.Encoder, x *Vorgang) {
-	e.Segment(tables.NodeSG5_IDE24).Text(1, x.Vorgang).Write()
-	e.Segment(tables.NodeSG5_LOC172).Text(1, x.Meldepunkt).WriteIfSet()
-	e.Segment(tables.NodeSG5_LOCZ09).Text(1, x.CodeDerDefinition).WriteIfSet()
-	e.Segment(tables.NodeSG5_DTM157).Time(1, x.GueltigAb, 303).WriteIfSet()
-	e.Segment(tables.NodeSG5_DTMZ34).Time(1, x.GueltigkeitsbeginnDerAusgerollten, 303).WriteIfSet()
-	e.Segment(tables.NodeSG5_DTMZ35).Time(1, x.GueltigkeitsendeDerAusgerollten, 303).WriteIfSet()
-	e.Segment(tables.NodeSG5_DTM293).Time(1, x.Versionsangabe, 304).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG5_STSE01, x.StatusDerAntwort, encodeSG5_STSE01)
-	codec.EncodeEach(e, tables.NodeSG5_STSZ23, x.StatusDerBerechnungsformel, encodeSG5_STSZ23)
-	e.Segment(tables.NodeSG5_STSZ36).Text(1, string(x.StatusDerNutzungVonDefinitionen)).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG5_FTXACB, x.Bemerkung, encodeSG5_FTXACB)
-	e.Segment(tables.NodeSG5_SG6_RFFZ13).Text(1, string(x.Pruefidentifikator)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_RFFAGI).Text(1, x.ReferenzAufReklamation).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_RFFTN).Text(1, x.ReferenzVorgangsnummer).WriteIfSet()
-	codec.EncodeEach(e, tables.NodeSG5_SG6_Z49, x.VerwendungszeitraumDerDaten, encodeSG5_SG6_Z49)
-	codec.EncodeEach(e, tables.NodeSG5_SG8_Z36, x.EnergiemengeDerMarktBzwNetzlokation, encodeSG5_SG8_Z36)
-	codec.EncodeEach(e, tables.NodeSG5_SG8_Z37, x.BestandteilDesRechenschritts, encodeSG5_SG8_Z37)
-	codec.EncodeEach(e, tables.NodeSG5_SG8_Z42, x.Zaehlzeitdefinition, encodeSG5_SG8_Z42)
-	codec.EncodeEach(e, tables.NodeSG5_SG8_Z41, x.RegisterDerZaehlzeitdefinition, encodeSG5_SG8_Z41)
-	codec.EncodeEach(e, tables.NodeSG5_SG8_Z69, x.Schaltzeitdefinition, encodeSG5_SG8_Z69)
-	codec.EncodeEach(e, tables.NodeSG5_SG8_Z70, x.Leistungskurvendefinition, encodeSG5_SG8_Z70)
+func encodeSG2_MS_SG3(e *codec.Encoder, x *Contact) {
+	e.Segment(tables.NodeSG2_MS_SG3_CTA).Text(1, x.Name).Write()
+	codec.EncodeEach(e, tables.NodeSG2_MS_SG3_COM, x.Channels, encodeSG2_MS_SG3_COM)
 }
 
-func encodeSG5_STSE01(e *codec.Encoder, x *StatusDerAntwort) {
-	e.Segment(tables.NodeSG5_STSE01).Text(1, x.CodeDesPruefschritts).Text(3, x.ZeitraumIDAusDerUebermittlungDer).Write()
+func encodeSG2_MS_SG3_COM(e *codec.Encoder, x *Channel) {
+	e.Segment(tables.NodeSG2_MS_SG3_COM).Text(0, x.Address).Text(1, string(x.Kind)).Write()
 }
 
-func encodeSG5_STSZ23(e *codec.Encoder, x *StatusDerBerechnungsformel) {
-	e.Segment(tables.NodeSG5_STSZ23).Text(1, string(x.Status)).Text(2, x.ReferenzAufZeitraumID).Write()
+func encodeSG2_MR(e *codec.Encoder, x *Receiver) {
+	e.Segment(tables.NodeSG2_NADMR).Text(1, x.ID).Text(2, string(x.Agency)).Write()
 }
 
-func encodeSG5_FTXACB(e *codec.Encoder, x *Bemerkung) {
-	e.Segment(tables.NodeSG5_FTXACB).Text(1, x.ZeitraumIDAusDerUebermittlungDer).Texts(2, 5, x.TextFuerAllgemeineInformation).Write()
+func encodeSG5(e *codec.Encoder, x *Transaction) {
+	e.Segment(tables.NodeSG5_IDE24).Text(1, x.Number).Write()
+	e.Segment(tables.NodeSG5_LOC172).Text(1, x.LocationID).WriteIfSet()
+	e.Segment(tables.NodeSG5_LOCZ09).Text(1, x.DefinitionCode).WriteIfSet()
+	e.Segment(tables.NodeSG5_DTM157).Time(1, x.ValidFrom, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_DTMZ34).Time(1, x.ScheduleStart, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_DTMZ35).Time(1, x.ScheduleEnd, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_DTM293).Time(1, x.Version, 304).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG5_STSE01, x.Answers, encodeSG5_STSE01)
+	codec.EncodeEach(e, tables.NodeSG5_STSZ23, x.FormulaStatuses, encodeSG5_STSZ23)
+	e.Segment(tables.NodeSG5_STSZ36).Text(1, string(x.DefinitionUse)).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG5_FTXACB, x.Remarks, encodeSG5_FTXACB)
+	e.Segment(tables.NodeSG5_SG6_RFFZ13).Text(1, string(x.PID)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_RFFAGI).Text(1, x.ComplaintNumber).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_RFFTN).Text(1, x.RelatedTransaction).WriteIfSet()
+	codec.EncodeEach(e, tables.NodeSG5_SG6_Z49, x.Periods, encodeSG5_SG6_Z49)
+	codec.EncodeEach(e, tables.NodeSG5_SG8_Z36, x.Results, encodeSG5_SG8_Z36)
+	codec.EncodeEach(e, tables.NodeSG5_SG8_Z37, x.StepOperands, encodeSG5_SG8_Z37)
+	codec.EncodeEach(e, tables.NodeSG5_SG8_Z42, x.TimeOfUseDefinitions, encodeSG5_SG8_Z42)
+	codec.EncodeEach(e, tables.NodeSG5_SG8_Z41, x.Registers, encodeSG5_SG8_Z41)
+	codec.EncodeEach(e, tables.NodeSG5_SG8_Z69, x.SwitchingTimes, encodeSG5_SG8_Z69)
+	codec.EncodeEach(e, tables.NodeSG5_SG8_Z70, x.PowerCurves, encodeSG5_SG8_Z70)
 }
 
-func encodeSG5_SG6_Z49(e *codec.Encoder, x *VerwendungszeitraumDerDaten) {
-	e.Segment(tables.NodeSG5_SG6_RFFZ49).Text(0, string(x.QualitaetDesZeitraums)).Text(1, x.ZeitraumID).Write()
-	e.Segment(tables.NodeSG5_SG6_Z49_DTMZ25).Time(1, x.VerwendungDerDatenAb, 303).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG6_Z49_DTMZ26).Time(1, x.VerwendungDerDatenBis, 303).WriteIfSet()
+func encodeSG5_STSE01(e *codec.Encoder, x *Answer) {
+	e.Segment(tables.NodeSG5_STSE01).Text(1, x.Code).Text(3, x.PeriodID).Write()
 }
 
-func encodeSG5_SG8_Z36(e *codec.Encoder, x *EnergiemengeDerMarktBzwNetzlokation) {
+func encodeSG5_STSZ23(e *codec.Encoder, x *FormulaStatus) {
+	e.Segment(tables.NodeSG5_STSZ23).Text(1, string(x.Status)).Text(2, x.PeriodID).Write()
+}
+
+func encodeSG5_FTXACB(e *codec.Encoder, x *Remark) {
+	e.Segment(tables.NodeSG5_FTXACB).Text(1, x.PeriodID).Texts(2, 5, x.Text).Write()
+}
+
+func encodeSG5_SG6_Z49(e *codec.Encoder, x *Period) {
+	e.Segment(tables.NodeSG5_SG6_RFFZ49).Text(0, string(x.Kind)).Text(1, x.PeriodID).Write()
+	e.Segment(tables.NodeSG5_SG6_Z49_DTMZ25).Time(1, x.ValidFrom, 303).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG6_Z49_DTMZ26).Time(1, x.ValidUntil, 303).WriteIfSet()
+}
+
+func encodeSG5_SG8_Z36(e *codec.Encoder, x *Result) {
 	e.Segment(tables.NodeSG5_SG8_SEQZ36).Write()
-	e.Segment(tables.NodeSG5_SG8_Z36_RFFZ46).Text(1, x.ReferenzAufEineZeitraumID).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z36_RFFZ23).Number(1, x.ReferenzAufEinenRechenschritt).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z36_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z36_RFFZ23).Text(1, x.StepID).WriteIfSet()
 }
 
-func encodeSG5_SG8_Z37(e *codec.Encoder, x *BestandteilDesRechenschritts) {
-	e.Segment(tables.NodeSG5_SG8_SEQZ37).Number(1, x.BestandteilDesRechenschritts).Write()
-	e.Segment(tables.NodeSG5_SG8_Z37_RFFZ46).Text(1, x.ReferenzAufEineZeitraumID).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z37_RFFZ19).Text(1, x.ReferenzAufDieIDEinerMesslokation).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z37_RFFZ23).Number(1, x.ReferenzAufEinenRechenschritt).WriteIfSet()
+func encodeSG5_SG8_Z37(e *codec.Encoder, x *StepOperand) {
+	e.Segment(tables.NodeSG5_SG8_SEQZ37).Text(1, x.Step).Write()
+	e.Segment(tables.NodeSG5_SG8_Z37_RFFZ46).Text(1, x.PeriodID).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z37_RFFZ19).Text(1, x.MeteringLocationID).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z37_RFFZ23).Text(1, x.StepID).WriteIfSet()
 	beforeSG5_SG8_Z37_SG9_Z86 := e.Begin()
 	e.Segment(tables.NodeSG5_SG8_Z37_SG9_CCIZ86).Write()
-	e.Segment(tables.NodeSG5_SG8_Z37_SG9_Z86_CAV).Text(0, string(x.Merkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z37_SG9_Z86_CAV).Text(0, string(x.Operator)).WriteIfSet()
 	e.EndIfSet(beforeSG5_SG8_Z37_SG9_Z86)
 	beforeSG5_SG8_Z37_SG9_Z87 := e.Begin()
 	e.Segment(tables.NodeSG5_SG8_Z37_SG9_CCIZ87).Write()
-	e.Segment(tables.NodeSG5_SG8_Z37_SG9_Z87_CAV).Text(0, string(x.EnergieflussrichtungMerkmalswert)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z37_SG9_Z87_CAV).Text(0, string(x.Direction)).WriteIfSet()
 	e.EndIfSet(beforeSG5_SG8_Z37_SG9_Z87)
 	beforeSG5_SG8_Z37_SG9_Z16 := e.Begin()
 	e.Segment(tables.NodeSG5_SG8_Z37_SG9_CCIZ16).Write()
-	e.Segment(tables.NodeSG5_SG8_Z37_SG9_Z16_CAV).Number(1, x.VerlustfaktorTrafo).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z37_SG9_Z16_CAV).Number(1, x.TransformerLossFactor).WriteIfSet()
 	e.EndIfSet(beforeSG5_SG8_Z37_SG9_Z16)
 	beforeSG5_SG8_Z37_SG9_ZB2 := e.Begin()
 	e.Segment(tables.NodeSG5_SG8_Z37_SG9_CCIZB2).Write()
-	e.Segment(tables.NodeSG5_SG8_Z37_SG9_ZB2_CAV).Number(1, x.VerlustfaktorLeitung).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z37_SG9_ZB2_CAV).Number(1, x.LineLossFactor).WriteIfSet()
 	e.EndIfSet(beforeSG5_SG8_Z37_SG9_ZB2)
 	beforeSG5_SG8_Z37_SG9_ZG6 := e.Begin()
 	e.Segment(tables.NodeSG5_SG8_Z37_SG9_CCIZG6).Write()
-	e.Segment(tables.NodeSG5_SG8_Z37_SG9_ZG6_CAV).Number(1, x.AufteilungsfaktorEnergiemenge).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z37_SG9_ZG6_CAV).Number(1, x.SplitFactor).WriteIfSet()
 	e.EndIfSet(beforeSG5_SG8_Z37_SG9_ZG6)
 }
 
-func encodeSG5_SG8_Z42(e *codec.Encoder, x *Zaehlzeitdefinition) {
-	e.Segment(tables.NodeSG5_SG8_SEQZ42).Text(0, string(x.Zaehlzeitdefinition)).Write()
-	e.Segment(tables.NodeSG5_SG8_Z42_DTMZ33).TimeAs(1, x.Zaehlzeitaenderungszeitpunkt, 2, string(x.ZaehlzeitaenderungszeitpunktFormat)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z42_RFFZ28).Text(1, x.ZaehlendesRegister).WriteIfSet()
-	beforeSG5_SG8_Z42_SG9 := e.Begin()
-	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CCI).Text(1, x.CodeDerZaehlzeitdefinition).Write()
-	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CAVZE0).Text(1, string(x.HaeufigkeitDerUebermittlung)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CAVZD5).Text(1, string(x.UebermittelbarkeitDerAusgerollten)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CAVZD4).Text(1, string(x.ErmittlungDesLeistungsmaximumsBei)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CAVZD7).Text(1, string(x.BestellbarkeitDerZaehlzeitdefinition)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CAVZD3).Text(1, string(x.ZaehlzeitdefinitionstypMerkmalswert)).Text(2, x.ZaehlzeitdefinitionstypBeschreibungZaehlzeitdefinitionstyp).WriteIfSet()
-	e.EndIfSet(beforeSG5_SG8_Z42_SG9)
+func encodeSG5_SG8_Z42(e *codec.Encoder, x *TimeOfUseDefinition) {
+	e.Segment(tables.NodeSG5_SG8_SEQZ42).Text(0, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG5_SG8_Z42_DTMZ33).TimeAs(1, x.ChangeTime, 2, string(x.ChangeTimeFormat)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z42_RFFZ28).Text(1, x.ActiveRegister).WriteIfSet()
+	codec.EncodeOptional(e, x.Overview, encodeSG5_SG8_Z42_SG9)
 }
 
-func encodeSG5_SG8_Z41(e *codec.Encoder, x *RegisterDerZaehlzeitdefinition) {
+func encodeSG5_SG8_Z42_SG9(e *codec.Encoder, x *TimeOfUseOverview) {
+	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CCI).Text(1, x.Code).Write()
+	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CAVZE0).Text(1, string(x.Frequency)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CAVZD5).Text(1, string(x.Transmissibility)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CAVZD4).Text(1, string(x.PeakLoadWindow)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CAVZD7).Text(1, string(x.Orderability)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z42_SG9_CAVZD3).Text(1, string(x.Type)).Text(2, x.TypeDescription).WriteIfSet()
+}
+
+func encodeSG5_SG8_Z41(e *codec.Encoder, x *Register) {
 	e.Segment(tables.NodeSG5_SG8_SEQZ41).Write()
-	e.Segment(tables.NodeSG5_SG8_Z41_RFFZ27).Text(1, x.ReferenzAufEineZaehlzeitdefinition).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z41_SG9_CCIZ38).Text(1, x.CodeDesZaehlzeitregister).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z41_SG9_CCIZ10).Text(1, string(x.Schwachlastfaehigkeit)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z41_RFFZ27).Text(1, x.DefinitionCode).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z41_SG9_CCIZ38).Text(1, x.RegisterCode).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z41_SG9_CCIZ10).Text(1, string(x.OffPeakCapability)).WriteIfSet()
 }
 
-func encodeSG5_SG8_Z69(e *codec.Encoder, x *Schaltzeitdefinition) {
-	e.Segment(tables.NodeSG5_SG8_SEQZ69).Text(0, string(x.Schaltzeitdefinition)).Write()
-	e.Segment(tables.NodeSG5_SG8_Z69_DTMZ44).TimeAs(1, x.Schaltzeitaenderungszeitpunkt, 2, string(x.SchaltzeitaenderungszeitpunktFormat)).WriteIfSet()
-	beforeSG5_SG8_Z69_SG9_Z52 := e.Begin()
-	e.Segment(tables.NodeSG5_SG8_Z69_SG9_CCIZ52).Text(1, x.CodeDerSchaltzeitdefinition).Write()
-	e.Segment(tables.NodeSG5_SG8_Z69_SG9_Z52_CAVZE0).Text(1, string(x.HaeufigkeitDerUebermittlung)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z69_SG9_Z52_CAVZD5).Text(1, string(x.UebermittelbarkeitDerAusgerollten)).WriteIfSet()
-	e.EndIfSet(beforeSG5_SG8_Z69_SG9_Z52)
-	e.Segment(tables.NodeSG5_SG8_Z69_SG9_CCIZ58).Text(1, string(x.SchalthandlungAnDerLokation)).WriteIfSet()
+func encodeSG5_SG8_Z69(e *codec.Encoder, x *SwitchingTime) {
+	e.Segment(tables.NodeSG5_SG8_SEQZ69).Text(0, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG5_SG8_Z69_DTMZ44).TimeAs(1, x.ChangeTime, 2, string(x.ChangeTimeFormat)).WriteIfSet()
+	codec.EncodeOptional(e, x.Overview, encodeSG5_SG8_Z69_SG9_Z52)
+	e.Segment(tables.NodeSG5_SG8_Z69_SG9_CCIZ58).Text(1, string(x.SwitchAction)).WriteIfSet()
 }
 
-func encodeSG5_SG8_Z70(e *codec.Encoder, x *Leistungskurvendefinition) {
-	e.Segment(tables.NodeSG5_SG8_SEQZ70).Text(0, string(x.Leistungskurvendefinition)).Write()
-	e.Segment(tables.NodeSG5_SG8_Z70_DTMZ45).TimeAs(1, x.Leistungskurvenaenderungszeitpunkt, 2, string(x.LeistungskurvenaenderungszeitpunktFormat)).WriteIfSet()
-	beforeSG5_SG8_Z70_SG9 := e.Begin()
-	e.Segment(tables.NodeSG5_SG8_Z70_SG9_CCI).Text(1, x.CodeDerLeistungskurvendefinition).Write()
-	e.Segment(tables.NodeSG5_SG8_Z70_SG9_CAVZE0).Text(1, string(x.HaeufigkeitDerUebermittlung)).WriteIfSet()
-	e.Segment(tables.NodeSG5_SG8_Z70_SG9_CAVZD5).Text(1, string(x.UebermittelbarkeitDerAusgerollten)).WriteIfSet()
-	e.EndIfSet(beforeSG5_SG8_Z70_SG9)
-	e.Segment(tables.NodeSG5_SG8_Z70_SG11_QTYZ40).Number(1, x.ObererSchwellwert).WriteIfSet()
+func encodeSG5_SG8_Z69_SG9_Z52(e *codec.Encoder, x *Overview) {
+	e.Segment(tables.NodeSG5_SG8_Z69_SG9_CCIZ52).Text(1, x.Code).Write()
+	e.Segment(tables.NodeSG5_SG8_Z69_SG9_Z52_CAVZE0).Text(1, string(x.Frequency)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z69_SG9_Z52_CAVZD5).Text(1, string(x.Transmissibility)).WriteIfSet()
+}
+
+func encodeSG5_SG8_Z70(e *codec.Encoder, x *PowerCurve) {
+	e.Segment(tables.NodeSG5_SG8_SEQZ70).Text(0, string(x.Kind)).Write()
+	e.Segment(tables.NodeSG5_SG8_Z70_DTMZ45).TimeAs(1, x.ChangeTime, 2, string(x.ChangeTimeFormat)).WriteIfSet()
+	codec.EncodeOptional(e, x.Overview, encodeSG5_SG8_Z70_SG9)
+	e.Segment(tables.NodeSG5_SG8_Z70_SG11_QTYZ40).Number(1, x.UpperThreshold).WriteIfSet()
+}
+
+func encodeSG5_SG8_Z70_SG9(e *codec.Encoder, x *Overview) {
+	e.Segment(tables.NodeSG5_SG8_Z70_SG9_CCI).Text(1, x.Code).Write()
+	e.Segment(tables.NodeSG5_SG8_Z70_SG9_CAVZE0).Text(1, string(x.Frequency)).WriteIfSet()
+	e.Segment(tables.NodeSG5_SG8_Z70_SG9_CAVZD5).Text(1, string(x.Transmissibility)).WriteIfSet()
 }

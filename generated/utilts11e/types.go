@@ -10,251 +10,282 @@ import (
 	"github.com/ahbgen/ahbgen/generated/internal/codec"
 )
 
-// Utilts is one UTILTS.
+// Definitions is one formula or definition message (UTILTS).
 //
 // Throughout, a field with its zero value is absent. Whether a field that is not marked as required is due,
 // allowed or forbidden depends on the PID and on other fields.
-type Utilts struct {
+type Definitions struct {
 	// Reference is the message reference (Nachrichten-Referenznummer), UNH.0062. It defaults to the message's
 	// place in its file, from 1.
 	Reference string `json:"reference,omitzero"`
-	// Dokumentenname is the Dokumentenname, Code, BGM.1001. Required.
-	Dokumentenname DokumentennameCode `json:"dokumentenname,omitzero"`
-	// Dokumentennummer is the Dokumentennummer, BGM.1004. Required.
-	Dokumentennummer string `json:"dokumentennummer,omitzero"`
-	// Nachrichtendatum is the Nachrichtendatum, DTM+137.2380. Required.
-	Nachrichtendatum time.Time `json:"nachrichtendatum,omitzero"`
-	// MPIDAbsenderMPID is the MP-ID, SG2/NAD+MS.3039. Required.
-	MPIDAbsenderMPID string `json:"mpid_absender_mpid,omitzero"`
-	// MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MS.3055. Required.
-	MPIDAbsenderVerantwortlicheStelleFuerDieCodepflege MPIDAbsenderVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_absender_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// NameVomAnsprechpartner is the Name vom Ansprechpartner, SG2+MS/SG3/CTA.3412.
-	NameVomAnsprechpartner string `json:"name_vom_ansprechpartner,omitzero"`
-	// Kommunikationsverbindung holds each Kommunikationsverbindung, SG2+MS/SG3/COM.
-	Kommunikationsverbindung []Kommunikationsverbindung `json:"kommunikationsverbindung,omitzero"`
-	// MPIDEmpfaengerMPID is the MP-ID, SG2/NAD+MR.3039. Required.
-	MPIDEmpfaengerMPID string `json:"mpid_empfaenger_mpid,omitzero"`
-	// MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege is the Verantwortliche Stelle für die Codepflege, Code,
-	// SG2/NAD+MR.3055. Required.
-	MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflege MPIDEmpfaengerVerantwortlicheStelleFuerDieCodepflegeCode `json:"mpid_empfaenger_verantwortliche_stelle_fuer_die_codepflege,omitzero"`
-	// Vorgang holds each Vorgang, SG5. Required.
-	Vorgang []Vorgang `json:"vorgang,omitzero"`
+	// Kind is the kind of the beginning of the message (Dokumentenname, Code), BGM.1001. Required.
+	Kind MessageKind `json:"kind,omitzero"`
+	// Number is the number of the beginning of the message (Dokumentennummer), BGM.1004. Required.
+	Number string `json:"number,omitzero"`
+	// Date is the date of the message (Nachrichtendatum), DTM+137.2380. Required.
+	Date time.Time `json:"date,omitzero"`
+	// Sender is the sender (MP-ID Absender), SG2+MS. Required.
+	Sender Sender `json:"sender,omitzero"`
+	// Receiver is the receiver (MP-ID Empfänger), SG2+MR. Required.
+	Receiver Receiver `json:"receiver,omitzero"`
+	// Transactions holds each transaction (Vorgang), SG5. Required.
+	Transactions []Transaction `json:"transactions,omitzero"`
 }
 
 // MessageType returns "UTILTS".
-func (*Utilts) MessageType() string { return "UTILTS" }
+func (*Definitions) MessageType() string { return "UTILTS" }
 
 // MessageVersion returns "1.1e".
-func (*Utilts) MessageVersion() string { return "1.1e" }
+func (*Definitions) MessageVersion() string { return "1.1e" }
 
 // Validate checks the message as [Write] would, and writes nothing. Each finding names its Go field. An
 // invalid message is no error: see the report.
-func (x *Utilts) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
+func (x *Definitions) Validate(ctx context.Context, opts ...edifact.Option) (*edifact.Report, error) {
 	return codec.Validate(ctx, types(), x, opts)
 }
 
-// Kommunikationsverbindung is one Kommunikationsverbindung, SG2+MS/SG3/COM.
-type Kommunikationsverbindung struct {
-	// NummerAdresse is the Nummer / Adresse, SG2+MS/SG3/COM.3148. Required.
-	NummerAdresse string `json:"nummer_adresse,omitzero"`
-	// ArtDesKommunikationsmittels is the Art des Kommunikationsmittels, Code, SG2+MS/SG3/COM.3155. Required.
-	ArtDesKommunikationsmittels ArtDesKommunikationsmittelsCode `json:"art_des_kommunikationsmittels,omitzero"`
-}
-
-// Vorgang is one Vorgang, SG5.
-type Vorgang struct {
-	// Vorgang is the Vorgang, SG5/IDE+24.7402. Required.
-	Vorgang string `json:"vorgang,omitzero"`
-	// Meldepunkt is the Meldepunkt, SG5/LOC+172.3225.
-	Meldepunkt string `json:"meldepunkt,omitzero"`
-	// CodeDerDefinition is the Code der Definition, SG5/LOC+Z09.3225.
-	CodeDerDefinition string `json:"code_der_definition,omitzero"`
-	// GueltigAb is the Gültig ab, SG5/DTM+157.2380.
-	GueltigAb time.Time `json:"gueltig_ab,omitzero"`
-	// GueltigkeitsbeginnDerAusgerollten is the Gültigkeitsbeginn der ausgerollten Definition, SG5/DTM+Z34.2380.
-	GueltigkeitsbeginnDerAusgerollten time.Time `json:"gueltigkeitsbeginn_der_ausgerollten,omitzero"`
-	// GueltigkeitsendeDerAusgerollten is the Gültigkeitsende der ausgerollten Definition, SG5/DTM+Z35.2380.
-	GueltigkeitsendeDerAusgerollten time.Time `json:"gueltigkeitsende_der_ausgerollten,omitzero"`
-	// Versionsangabe is the Versionsangabe, SG5/DTM+293.2380.
-	Versionsangabe time.Time `json:"versionsangabe,omitzero"`
-	// StatusDerAntwort holds each Status der Antwort, SG5/STS+E01.
-	StatusDerAntwort []StatusDerAntwort `json:"status_der_antwort,omitzero"`
-	// StatusDerBerechnungsformel holds each Status der Berechnungsformel, SG5/STS+Z23.
-	StatusDerBerechnungsformel []StatusDerBerechnungsformel `json:"status_der_berechnungsformel,omitzero"`
-	// StatusDerNutzungVonDefinitionen is the Status der Nutzung von Definitionen, SG5/STS+Z36.4405.
-	StatusDerNutzungVonDefinitionen StatusDerNutzungVonDefinitionenCode `json:"status_der_nutzung_von_definitionen,omitzero"`
-	// Bemerkung holds each Bemerkung (Feld für allgemeine Hinweise), SG5/FTX+ACB.
-	Bemerkung []Bemerkung `json:"bemerkung,omitzero"`
-	// Pruefidentifikator is the Prüfidentifikator, SG5/SG6/RFF+Z13.1154. Required.
-	Pruefidentifikator PruefidentifikatorCode `json:"pruefidentifikator,omitzero"`
-	// ReferenzAufReklamation is the Referenz auf Reklamation, SG5/SG6/RFF+AGI.1154.
-	ReferenzAufReklamation string `json:"referenz_auf_reklamation,omitzero"`
-	// ReferenzVorgangsnummer is the Referenz Vorgangsnummer (aus Berechnungsformel), SG5/SG6/RFF+TN.1154.
-	ReferenzVorgangsnummer string `json:"referenz_vorgangsnummer,omitzero"`
-	// VerwendungszeitraumDerDaten holds each Verwendungszeitraum der Daten, SG5/SG6+Z49.
-	VerwendungszeitraumDerDaten []VerwendungszeitraumDerDaten `json:"verwendungszeitraum_der_daten,omitzero"`
-	// EnergiemengeDerMarktBzwNetzlokation holds each Energiemenge der Markt- bzw. Netzlokation, SG5/SG8+Z36.
-	EnergiemengeDerMarktBzwNetzlokation []EnergiemengeDerMarktBzwNetzlokation `json:"energiemenge_der_markt_bzw_netzlokation,omitzero"`
-	// BestandteilDesRechenschritts holds each Bestandteil des Rechenschritts, SG5/SG8+Z37.
-	BestandteilDesRechenschritts []BestandteilDesRechenschritts `json:"bestandteil_des_rechenschritts,omitzero"`
-	// Zaehlzeitdefinition holds each Zählzeitdefinition, SG5/SG8+Z42.
-	Zaehlzeitdefinition []Zaehlzeitdefinition `json:"zaehlzeitdefinition,omitzero"`
-	// RegisterDerZaehlzeitdefinition holds each Register der Zählzeitdefinition, SG5/SG8+Z41.
-	RegisterDerZaehlzeitdefinition []RegisterDerZaehlzeitdefinition `json:"register_der_zaehlzeitdefinition,omitzero"`
-	// Schaltzeitdefinition holds each Schaltzeitdefinition, SG5/SG8+Z69.
-	Schaltzeitdefinition []Schaltzeitdefinition `json:"schaltzeitdefinition,omitzero"`
-	// Leistungskurvendefinition holds each Leistungskurvendefinition, SG5/SG8+Z70.
-	Leistungskurvendefinition []Leistungskurvendefinition `json:"leistungskurvendefinition,omitzero"`
-}
-
-// StatusDerAntwort is one Status der Antwort, SG5/STS+E01.
-type StatusDerAntwort struct {
-	// CodeDesPruefschritts is the Code des Prüfschritts, SG5/STS+E01.9013. Required.
-	CodeDesPruefschritts string `json:"code_des_pruefschritts,omitzero"`
-	// ZeitraumIDAusDerUebermittlungDer is the Zeitraum-ID aus der Übermittlung der Berechnungsformel,
-	// SG5/STS+E01.9012. Required.
-	ZeitraumIDAusDerUebermittlungDer string `json:"zeitraum_id_aus_der_uebermittlung_der,omitzero"`
-}
-
-// StatusDerBerechnungsformel is one Status der Berechnungsformel, SG5/STS+Z23.
-type StatusDerBerechnungsformel struct {
-	// Status is the Status, Code, SG5/STS+Z23.4405. Required.
-	Status StatusCode `json:"status,omitzero"`
-	// ReferenzAufZeitraumID is the Referenz auf Zeitraum-ID, SG5/STS+Z23.9013. Required.
-	ReferenzAufZeitraumID string `json:"referenz_auf_zeitraum_id,omitzero"`
-}
-
-// Bemerkung is one Bemerkung (Feld für allgemeine Hinweise), SG5/FTX+ACB.
-type Bemerkung struct {
-	// ZeitraumIDAusDerUebermittlungDer is the Zeitraum-ID aus der Übermittlung der Berechnungsformel,
-	// SG5/FTX+ACB.4441. Required.
-	ZeitraumIDAusDerUebermittlungDer string `json:"zeitraum_id_aus_der_uebermittlung_der,omitzero"`
-	// TextFuerAllgemeineInformation is the Text für allgemeine Information, SG5/FTX+ACB.4440. Required. Up to 5
-	// values.
-	TextFuerAllgemeineInformation []string `json:"text_fuer_allgemeine_information,omitzero"`
-}
-
-// VerwendungszeitraumDerDaten is one Verwendungszeitraum der Daten, SG5/SG6+Z49.
-type VerwendungszeitraumDerDaten struct {
-	// QualitaetDesZeitraums is the Qualität des Zeitraums, SG5/SG6/RFF+Z49.1153. Required.
-	QualitaetDesZeitraums QualitaetDesZeitraumsCode `json:"qualitaet_des_zeitraums,omitzero"`
-	// ZeitraumID is the Zeitraum-ID, SG5/SG6/RFF+Z49.1156. Required.
-	ZeitraumID string `json:"zeitraum_id,omitzero"`
-	// VerwendungDerDatenAb is the Verwendung der Daten ab, SG5/SG6+Z49/DTM+Z25.2380. Required.
-	VerwendungDerDatenAb time.Time `json:"verwendung_der_daten_ab,omitzero"`
-	// VerwendungDerDatenBis is the Verwendung der Daten bis, SG5/SG6+Z49/DTM+Z26.2380.
-	VerwendungDerDatenBis time.Time `json:"verwendung_der_daten_bis,omitzero"`
-}
-
-// EnergiemengeDerMarktBzwNetzlokation is one Energiemenge der Markt- bzw. Netzlokation, SG5/SG8+Z36.
-type EnergiemengeDerMarktBzwNetzlokation struct {
-	// ReferenzAufEineZeitraumID is the Referenz auf eine Zeitraum-ID, SG5/SG8+Z36/RFF+Z46.1154. Required.
-	ReferenzAufEineZeitraumID string `json:"referenz_auf_eine_zeitraum_id,omitzero"`
-	// ReferenzAufEinenRechenschritt is the Referenz auf einen Rechenschritt, SG5/SG8+Z36/RFF+Z23.1154. Required.
-	ReferenzAufEinenRechenschritt edifact.Decimal `json:"referenz_auf_einen_rechenschritt,omitzero"`
-}
-
-// BestandteilDesRechenschritts is one Bestandteil des Rechenschritts, SG5/SG8+Z37.
-type BestandteilDesRechenschritts struct {
-	// BestandteilDesRechenschritts is the Bestandteil des Rechenschritts, SG5/SG8/SEQ+Z37.1050. Required.
-	BestandteilDesRechenschritts edifact.Decimal `json:"bestandteil_des_rechenschritts,omitzero"`
-	// ReferenzAufEineZeitraumID is the Referenz auf eine Zeitraum-ID, SG5/SG8+Z37/RFF+Z46.1154. Required.
-	ReferenzAufEineZeitraumID string `json:"referenz_auf_eine_zeitraum_id,omitzero"`
-	// ReferenzAufDieIDEinerMesslokation is the Referenz auf die ID einer Messlokation, SG5/SG8+Z37/RFF+Z19.1154.
-	ReferenzAufDieIDEinerMesslokation string `json:"referenz_auf_die_id_einer_messlokation,omitzero"`
-	// ReferenzAufEinenRechenschritt is the Referenz auf einen Rechenschritt, SG5/SG8+Z37/RFF+Z23.1154.
-	ReferenzAufEinenRechenschritt edifact.Decimal `json:"referenz_auf_einen_rechenschritt,omitzero"`
-	// Merkmalswert is the Merkmalswert, Code, SG5/SG8+Z37/SG9+++Z86/CAV.7111. Required.
-	Merkmalswert MerkmalswertCode `json:"merkmalswert,omitzero"`
-	// EnergieflussrichtungMerkmalswert is the Merkmalswert, Code, SG5/SG8+Z37/SG9+++Z87/CAV.7111.
-	EnergieflussrichtungMerkmalswert EnergieflussrichtungMerkmalswertCode `json:"energieflussrichtung_merkmalswert,omitzero"`
-	// VerlustfaktorTrafo is the Verlustfaktor Trafo, SG5/SG8+Z37/SG9+++Z16/CAV.7110.
-	VerlustfaktorTrafo edifact.Decimal `json:"verlustfaktor_trafo,omitzero"`
-	// VerlustfaktorLeitung is the Verlustfaktor Leitung, SG5/SG8+Z37/SG9+++ZB2/CAV.7110.
-	VerlustfaktorLeitung edifact.Decimal `json:"verlustfaktor_leitung,omitzero"`
-	// AufteilungsfaktorEnergiemenge is the Aufteilungsfaktor Energiemenge, SG5/SG8+Z37/SG9+++ZG6/CAV.7110.
-	AufteilungsfaktorEnergiemenge edifact.Decimal `json:"aufteilungsfaktor_energiemenge,omitzero"`
-}
-
-// Zaehlzeitdefinition is one Zählzeitdefinition, SG5/SG8+Z42.
-type Zaehlzeitdefinition struct {
-	// Zaehlzeitdefinition is the Zählzeitdefinition, SG5/SG8/SEQ+Z42.1229. Required.
-	Zaehlzeitdefinition ZaehlzeitdefinitionCode `json:"zaehlzeitdefinition,omitzero"`
-	// Zaehlzeitaenderungszeitpunkt is the Zählzeitänderungszeitpunkt, SG5/SG8+Z42/DTM+Z33.2380.
-	Zaehlzeitaenderungszeitpunkt time.Time `json:"zaehlzeitaenderungszeitpunkt,omitzero"`
-	// ZaehlzeitaenderungszeitpunktFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
-	// SG5/SG8+Z42/DTM+Z33.2379. It defaults to 303.
-	ZaehlzeitaenderungszeitpunktFormat ZaehlzeitaenderungszeitpunktFormatCode `json:"zaehlzeitaenderungszeitpunkt_format,omitzero"`
-	// ZaehlendesRegister is the Zählendes Register, SG5/SG8+Z42/RFF+Z28.1154.
-	ZaehlendesRegister string `json:"zaehlendes_register,omitzero"`
-	// CodeDerZaehlzeitdefinition is the Code der Zählzeitdefinition, SG5/SG8+Z42/SG9/CCI.7037.
-	CodeDerZaehlzeitdefinition string `json:"code_der_zaehlzeitdefinition,omitzero"`
-	// HaeufigkeitDerUebermittlung is the Häufigkeit der Übermittlung, SG5/SG8+Z42/SG9/CAV+ZE0.7110.
-	HaeufigkeitDerUebermittlung HaeufigkeitDerUebermittlungCode `json:"haeufigkeit_der_uebermittlung,omitzero"`
-	// UebermittelbarkeitDerAusgerollten is the Übermittelbarkeit der ausgerollten Zählzeitdefinition,
-	// SG5/SG8+Z42/SG9/CAV+ZD5.7110.
-	UebermittelbarkeitDerAusgerollten UebermittelbarkeitDerAusgerolltenCode `json:"uebermittelbarkeit_der_ausgerollten,omitzero"`
-	// ErmittlungDesLeistungsmaximumsBei is the Ermittlung des Leistungsmaximums bei atypischer Netznutzung,
-	// SG5/SG8+Z42/SG9/CAV+ZD4.7110.
-	ErmittlungDesLeistungsmaximumsBei ErmittlungDesLeistungsmaximumsBeiCode `json:"ermittlung_des_leistungsmaximums_bei,omitzero"`
-	// BestellbarkeitDerZaehlzeitdefinition is the Bestellbarkeit der Zählzeitdefinition,
-	// SG5/SG8+Z42/SG9/CAV+ZD7.7110.
-	BestellbarkeitDerZaehlzeitdefinition BestellbarkeitDerZaehlzeitdefinitionCode `json:"bestellbarkeit_der_zaehlzeitdefinition,omitzero"`
-	// ZaehlzeitdefinitionstypMerkmalswert is the Merkmalswert, SG5/SG8+Z42/SG9/CAV+ZD3.7110.
-	ZaehlzeitdefinitionstypMerkmalswert ZaehlzeitdefinitionstypMerkmalswertCode `json:"zaehlzeitdefinitionstyp_merkmalswert,omitzero"`
-	// ZaehlzeitdefinitionstypBeschreibungZaehlzeitdefinitionstyp is the Beschreibung Zählzeitdefinitionstyp,
-	// SG5/SG8+Z42/SG9/CAV+ZD3.7110#2.
-	ZaehlzeitdefinitionstypBeschreibungZaehlzeitdefinitionstyp string `json:"zaehlzeitdefinitionstyp_beschreibung_zaehlzeitdefinitionstyp,omitzero"`
-}
-
-// RegisterDerZaehlzeitdefinition is one Register der Zählzeitdefinition, SG5/SG8+Z41.
-type RegisterDerZaehlzeitdefinition struct {
-	// ReferenzAufEineZaehlzeitdefinition is the Referenz auf eine Zählzeitdefinition, SG5/SG8+Z41/RFF+Z27.1154.
+// Sender is the sender (MP-ID Absender), SG2+MS.
+type Sender struct {
+	// ID is the ID of the sender (MP-ID), SG2/NAD+MS.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the sender (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MS.3055.
 	// Required.
-	ReferenzAufEineZaehlzeitdefinition string `json:"referenz_auf_eine_zaehlzeitdefinition,omitzero"`
-	// CodeDesZaehlzeitregister is the Code des Zählzeitregister, SG5/SG8+Z41/SG9/CCI+Z38.7037. Required.
-	CodeDesZaehlzeitregister string `json:"code_des_zaehlzeitregister,omitzero"`
-	// Schwachlastfaehigkeit is the Schwachlastfähigkeit, SG5/SG8+Z41/SG9/CCI+Z10.7037.
-	Schwachlastfaehigkeit SchwachlastfaehigkeitCode `json:"schwachlastfaehigkeit,omitzero"`
+	Agency Agency `json:"agency,omitzero"`
+	// Contact is the contact (Kontaktinformationen), SG2+MS/SG3.
+	Contact *Contact `json:"contact,omitzero"`
 }
 
-// Schaltzeitdefinition is one Schaltzeitdefinition, SG5/SG8+Z69.
-type Schaltzeitdefinition struct {
-	// Schaltzeitdefinition is the Schaltzeitdefinition, SG5/SG8/SEQ+Z69.1229. Required.
-	Schaltzeitdefinition SchaltzeitdefinitionCode `json:"schaltzeitdefinition,omitzero"`
-	// Schaltzeitaenderungszeitpunkt is the Schaltzeitänderungszeitpunkt, SG5/SG8+Z69/DTM+Z44.2380.
-	Schaltzeitaenderungszeitpunkt time.Time `json:"schaltzeitaenderungszeitpunkt,omitzero"`
-	// SchaltzeitaenderungszeitpunktFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+// Contact is the contact (Kontaktinformationen), SG2+MS/SG3.
+type Contact struct {
+	// Name is the contact (Name vom Ansprechpartner), SG2+MS/SG3/CTA.3412. Required.
+	Name string `json:"name,omitzero"`
+	// Channels holds each contact channel (Kommunikationsverbindung), SG2+MS/SG3/COM. Required.
+	Channels []Channel `json:"channels,omitzero"`
+}
+
+// Channel is one contact channel (Kommunikationsverbindung), SG2+MS/SG3/COM.
+type Channel struct {
+	// Address is the address of the contact channel (Nummer / Adresse), SG2+MS/SG3/COM.3148. Required.
+	Address string `json:"address,omitzero"`
+	// Kind is the kind of the contact channel (Art des Kommunikationsmittels, Code), SG2+MS/SG3/COM.3155.
+	// Required.
+	Kind ChannelKind `json:"kind,omitzero"`
+}
+
+// Receiver is the receiver (MP-ID Empfänger), SG2+MR.
+type Receiver struct {
+	// ID is the ID of the receiver (MP-ID), SG2/NAD+MR.3039. Required.
+	ID string `json:"id,omitzero"`
+	// Agency is the agency of the receiver (Verantwortliche Stelle für die Codepflege, Code), SG2/NAD+MR.3055.
+	// Required.
+	Agency Agency `json:"agency,omitzero"`
+}
+
+// Transaction is one transaction (Vorgang), SG5.
+type Transaction struct {
+	// Number is the transaction (Vorgang), SG5/IDE+24.7402. Required.
+	Number string `json:"number,omitzero"`
+	// LocationID is the location ID (Meldepunkt), SG5/LOC+172.3225.
+	LocationID string `json:"location_id,omitzero"`
+	// DefinitionCode is the definition code (Code der Definition), SG5/LOC+Z09.3225.
+	DefinitionCode string `json:"definition_code,omitzero"`
+	// ValidFrom is the valid from (Gültig ab), SG5/DTM+157.2380.
+	ValidFrom time.Time `json:"valid_from,omitzero"`
+	// ScheduleStart is the schedule start (Gültigkeitsbeginn der ausgerollten Definition), SG5/DTM+Z34.2380.
+	ScheduleStart time.Time `json:"schedule_start,omitzero"`
+	// ScheduleEnd is the schedule end (Gültigkeitsende der ausgerollten Definition), SG5/DTM+Z35.2380.
+	ScheduleEnd time.Time `json:"schedule_end,omitzero"`
+	// Version is the version (Versionsangabe), SG5/DTM+293.2380.
+	Version time.Time `json:"version,omitzero"`
+	// Answers holds each answer (Status der Antwort), SG5/STS+E01.
+	Answers []Answer `json:"answers,omitzero"`
+	// FormulaStatuses holds each formula status (Status der Berechnungsformel), SG5/STS+Z23.
+	FormulaStatuses []FormulaStatus `json:"formula_statuses,omitzero"`
+	// DefinitionUse is the definition use (Status der Nutzung von Definitionen), SG5/STS+Z36.4405.
+	DefinitionUse DefinitionUse `json:"definition_use,omitzero"`
+	// Remarks holds each remark (Bemerkung (Feld für allgemeine Hinweise)), SG5/FTX+ACB.
+	Remarks []Remark `json:"remarks,omitzero"`
+	// PID is the PID (Prüfidentifikator), SG5/SG6/RFF+Z13.1154. Required.
+	PID PID `json:"pid,omitzero"`
+	// ComplaintNumber is the complaint number (Referenz auf Reklamation), SG5/SG6/RFF+AGI.1154.
+	ComplaintNumber string `json:"complaint_number,omitzero"`
+	// RelatedTransaction is the related transaction (Referenz Vorgangsnummer (aus Berechnungsformel)),
+	// SG5/SG6/RFF+TN.1154.
+	RelatedTransaction string `json:"related_transaction,omitzero"`
+	// Periods holds each period of the data (Verwendungszeitraum der Daten), SG5/SG6+Z49.
+	Periods []Period `json:"periods,omitzero"`
+	// Results holds each result (Energiemenge der Markt- bzw. Netzlokation), SG5/SG8+Z36.
+	Results []Result `json:"results,omitzero"`
+	// StepOperands holds each step operand (Bestandteil des Rechenschritts), SG5/SG8+Z37.
+	StepOperands []StepOperand `json:"step_operands,omitzero"`
+	// TimeOfUseDefinitions holds each time-of-use definition (Zählzeitdefinition), SG5/SG8+Z42.
+	TimeOfUseDefinitions []TimeOfUseDefinition `json:"time_of_use_definitions,omitzero"`
+	// Registers holds each register (Register der Zählzeitdefinition), SG5/SG8+Z41.
+	Registers []Register `json:"registers,omitzero"`
+	// SwitchingTimes holds each switching time (Schaltzeitdefinition), SG5/SG8+Z69.
+	SwitchingTimes []SwitchingTime `json:"switching_times,omitzero"`
+	// PowerCurves holds each power curve (Leistungskurvendefinition), SG5/SG8+Z70.
+	PowerCurves []PowerCurve `json:"power_curves,omitzero"`
+}
+
+// Answer is one answer (Status der Antwort), SG5/STS+E01.
+type Answer struct {
+	// Code is the answer code of the answer (Code des Prüfschritts), SG5/STS+E01.9013. Required.
+	Code string `json:"code,omitzero"`
+	// PeriodID is the period ID of the answer (Zeitraum-ID aus der Übermittlung der Berechnungsformel),
+	// SG5/STS+E01.9012. Required.
+	PeriodID string `json:"period_id,omitzero"`
+}
+
+// FormulaStatus is one formula status (Status der Berechnungsformel), SG5/STS+Z23.
+type FormulaStatus struct {
+	// Status is the formula status (Status, Code), SG5/STS+Z23.4405. Required.
+	Status FormulaStatusCode `json:"status,omitzero"`
+	// PeriodID is the period ID of the formula status (Referenz auf Zeitraum-ID), SG5/STS+Z23.9013. Required.
+	PeriodID string `json:"period_id,omitzero"`
+}
+
+// Remark is one remark (Bemerkung (Feld für allgemeine Hinweise)), SG5/FTX+ACB.
+type Remark struct {
+	// PeriodID is the period ID of the remark (Zeitraum-ID aus der Übermittlung der Berechnungsformel),
+	// SG5/FTX+ACB.4441. Required.
+	PeriodID string `json:"period_id,omitzero"`
+	// Text is the remark (Text für allgemeine Information), SG5/FTX+ACB.4440. Required. Up to 5 values.
+	Text []string `json:"text,omitzero"`
+}
+
+// Period is one period of the data (Verwendungszeitraum der Daten), SG5/SG6+Z49.
+type Period struct {
+	// Kind is the kind of the period of the data (Qualität des Zeitraums), SG5/SG6/RFF+Z49.1153. Required.
+	Kind PeriodKind `json:"kind,omitzero"`
+	// PeriodID is the period ID of the period of the data (Zeitraum-ID), SG5/SG6/RFF+Z49.1156. Required.
+	PeriodID string `json:"period_id,omitzero"`
+	// ValidFrom is the valid from (Verwendung der Daten ab), SG5/SG6+Z49/DTM+Z25.2380. Required.
+	ValidFrom time.Time `json:"valid_from,omitzero"`
+	// ValidUntil is the valid until (Verwendung der Daten bis), SG5/SG6+Z49/DTM+Z26.2380.
+	ValidUntil time.Time `json:"valid_until,omitzero"`
+}
+
+// Result is one result (Energiemenge der Markt- bzw. Netzlokation), SG5/SG8+Z36.
+type Result struct {
+	// PeriodID is the period ID (Referenz auf eine Zeitraum-ID), SG5/SG8+Z36/RFF+Z46.1154. Required.
+	PeriodID string `json:"period_id,omitzero"`
+	// StepID is the step ID (Referenz auf einen Rechenschritt), SG5/SG8+Z36/RFF+Z23.1154. Required.
+	StepID string `json:"step_id,omitzero"`
+}
+
+// StepOperand is one step operand (Bestandteil des Rechenschritts), SG5/SG8+Z37.
+type StepOperand struct {
+	// Step is the step operand (Bestandteil des Rechenschritts), SG5/SG8/SEQ+Z37.1050. Required.
+	Step string `json:"step,omitzero"`
+	// PeriodID is the period ID (Referenz auf eine Zeitraum-ID), SG5/SG8+Z37/RFF+Z46.1154. Required.
+	PeriodID string `json:"period_id,omitzero"`
+	// MeteringLocationID is the metering location ID (Referenz auf die ID einer Messlokation),
+	// SG5/SG8+Z37/RFF+Z19.1154.
+	MeteringLocationID string `json:"metering_location_id,omitzero"`
+	// StepID is the step ID (Referenz auf einen Rechenschritt), SG5/SG8+Z37/RFF+Z23.1154.
+	StepID string `json:"step_id,omitzero"`
+	// Operator is the operator (Merkmalswert, Code), SG5/SG8+Z37/SG9+++Z86/CAV.7111. Required.
+	Operator Operator `json:"operator,omitzero"`
+	// Direction is the direction of the energy (Merkmalswert, Code), SG5/SG8+Z37/SG9+++Z87/CAV.7111.
+	Direction Direction `json:"direction,omitzero"`
+	// TransformerLossFactor is the transformer loss factor (Verlustfaktor Trafo), SG5/SG8+Z37/SG9+++Z16/CAV.7110.
+	TransformerLossFactor edifact.Decimal `json:"transformer_loss_factor,omitzero"`
+	// LineLossFactor is the line loss factor (Verlustfaktor Leitung), SG5/SG8+Z37/SG9+++ZB2/CAV.7110.
+	LineLossFactor edifact.Decimal `json:"line_loss_factor,omitzero"`
+	// SplitFactor is the split factor (Aufteilungsfaktor Energiemenge), SG5/SG8+Z37/SG9+++ZG6/CAV.7110.
+	SplitFactor edifact.Decimal `json:"split_factor,omitzero"`
+}
+
+// TimeOfUseDefinition is one time-of-use definition (Zählzeitdefinition), SG5/SG8+Z42.
+type TimeOfUseDefinition struct {
+	// Kind is the time-of-use definition (Zählzeitdefinition), SG5/SG8/SEQ+Z42.1229. Required.
+	Kind TimeOfUseDefinitionKind `json:"kind,omitzero"`
+	// ChangeTime is the change time (Zählzeitänderungszeitpunkt), SG5/SG8+Z42/DTM+Z33.2380.
+	ChangeTime time.Time `json:"change_time,omitzero"`
+	// ChangeTimeFormat is the format of the change time (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
+	// SG5/SG8+Z42/DTM+Z33.2379. It defaults to 303.
+	ChangeTimeFormat DateFormat `json:"change_time_format,omitzero"`
+	// ActiveRegister is the active register (Zählendes Register), SG5/SG8+Z42/RFF+Z28.1154.
+	ActiveRegister string `json:"active_register,omitzero"`
+	// Overview is the overview (Zählzeitdefinition), SG5/SG8+Z42/SG9.
+	Overview *TimeOfUseOverview `json:"overview,omitzero"`
+}
+
+// TimeOfUseOverview is the overview (Zählzeitdefinition), SG5/SG8+Z42/SG9.
+type TimeOfUseOverview struct {
+	// Code is the code of the definition (Code der Zählzeitdefinition), SG5/SG8+Z42/SG9/CCI.7037. Required.
+	Code string `json:"code,omitzero"`
+	// Frequency is the frequency (Häufigkeit der Übermittlung), SG5/SG8+Z42/SG9/CAV+ZE0.7110. Required.
+	Frequency Frequency `json:"frequency,omitzero"`
+	// Transmissibility is the transmissibility (Übermittelbarkeit der ausgerollten Zählzeitdefinition),
+	// SG5/SG8+Z42/SG9/CAV+ZD5.7110. Required.
+	Transmissibility Transmissibility `json:"transmissibility,omitzero"`
+	// PeakLoadWindow is the peak load window (Ermittlung des Leistungsmaximums bei atypischer Netznutzung),
+	// SG5/SG8+Z42/SG9/CAV+ZD4.7110.
+	PeakLoadWindow PeakLoadWindow `json:"peak_load_window,omitzero"`
+	// Orderability is the orderability (Bestellbarkeit der Zählzeitdefinition), SG5/SG8+Z42/SG9/CAV+ZD7.7110.
+	Orderability Orderability `json:"orderability,omitzero"`
+	// Type is the type (Merkmalswert), SG5/SG8+Z42/SG9/CAV+ZD3.7110.
+	Type TimeOfUseType `json:"type,omitzero"`
+	// TypeDescription is the description of the type (Beschreibung Zählzeitdefinitionstyp),
+	// SG5/SG8+Z42/SG9/CAV+ZD3.7110#2.
+	TypeDescription string `json:"type_description,omitzero"`
+}
+
+// Register is one register (Register der Zählzeitdefinition), SG5/SG8+Z41.
+type Register struct {
+	// DefinitionCode is the definition code (Referenz auf eine Zählzeitdefinition), SG5/SG8+Z41/RFF+Z27.1154.
+	// Required.
+	DefinitionCode string `json:"definition_code,omitzero"`
+	// RegisterCode is the code of the definition (Code des Zählzeitregister), SG5/SG8+Z41/SG9/CCI+Z38.7037.
+	// Required.
+	RegisterCode string `json:"register_code,omitzero"`
+	// OffPeakCapability is the off-peak capability (Schwachlastfähigkeit), SG5/SG8+Z41/SG9/CCI+Z10.7037.
+	OffPeakCapability OffPeakCapability `json:"off_peak_capability,omitzero"`
+}
+
+// SwitchingTime is one switching time (Schaltzeitdefinition), SG5/SG8+Z69.
+type SwitchingTime struct {
+	// Kind is the switching time (Schaltzeitdefinition), SG5/SG8/SEQ+Z69.1229. Required.
+	Kind SwitchingTimeKind `json:"kind,omitzero"`
+	// ChangeTime is the change time (Schaltzeitänderungszeitpunkt), SG5/SG8+Z69/DTM+Z44.2380.
+	ChangeTime time.Time `json:"change_time,omitzero"`
+	// ChangeTimeFormat is the format of the change time (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
 	// SG5/SG8+Z69/DTM+Z44.2379. It defaults to 303.
-	SchaltzeitaenderungszeitpunktFormat SchaltzeitaenderungszeitpunktFormatCode `json:"schaltzeitaenderungszeitpunkt_format,omitzero"`
-	// CodeDerSchaltzeitdefinition is the Code der Schaltzeitdefinition, SG5/SG8+Z69/SG9/CCI+Z52.7037.
-	CodeDerSchaltzeitdefinition string `json:"code_der_schaltzeitdefinition,omitzero"`
-	// HaeufigkeitDerUebermittlung is the Häufigkeit der Übermittlung, SG5/SG8+Z69/SG9+Z52/CAV+ZE0.7110.
-	HaeufigkeitDerUebermittlung SchaltzeitdefinitionHaeufigkeitDerUebermittlungCode `json:"haeufigkeit_der_uebermittlung,omitzero"`
-	// UebermittelbarkeitDerAusgerollten is the Übermittelbarkeit der ausgerollten Schaltzeitdefinition,
-	// SG5/SG8+Z69/SG9+Z52/CAV+ZD5.7110.
-	UebermittelbarkeitDerAusgerollten SchaltzeitdefinitionUebermittelbarkeitDerAusgerolltenCode `json:"uebermittelbarkeit_der_ausgerollten,omitzero"`
-	// SchalthandlungAnDerLokation is the Schalthandlung an der Lokation, SG5/SG8+Z69/SG9/CCI+Z58.7037.
-	SchalthandlungAnDerLokation SchalthandlungAnDerLokationCode `json:"schalthandlung_an_der_lokation,omitzero"`
+	ChangeTimeFormat DateFormat `json:"change_time_format,omitzero"`
+	// Overview is the overview (Schaltzeitdefinition), SG5/SG8+Z69/SG9+Z52.
+	Overview *Overview `json:"overview,omitzero"`
+	// SwitchAction is the switch action (Schalthandlung an der Lokation), SG5/SG8+Z69/SG9/CCI+Z58.7037.
+	SwitchAction SwitchAction `json:"switch_action,omitzero"`
 }
 
-// Leistungskurvendefinition is one Leistungskurvendefinition, SG5/SG8+Z70.
-type Leistungskurvendefinition struct {
-	// Leistungskurvendefinition is the Leistungskurvendefinition, SG5/SG8/SEQ+Z70.1229. Required.
-	Leistungskurvendefinition LeistungskurvendefinitionCode `json:"leistungskurvendefinition,omitzero"`
-	// Leistungskurvenaenderungszeitpunkt is the Leistungskurvenänderungszeitpunkt, SG5/SG8+Z70/DTM+Z45.2380.
-	Leistungskurvenaenderungszeitpunkt time.Time `json:"leistungskurvenaenderungszeitpunkt,omitzero"`
-	// LeistungskurvenaenderungszeitpunktFormat is the Datums- oder Uhrzeit- oder Zeitspannen-Format, Code,
+// Overview is the overview (Schaltzeitdefinition / Leistungskurvendefinition), SG5/SG8+Z69/SG9+Z52 and
+// SG5/SG8+Z70/SG9.
+type Overview struct {
+	// Code is the code of the definition (Code der Schaltzeitdefinition / Code der Leistungskurvendefinition),
+	// SG5/SG8+Z69/SG9/CCI+Z52.7037 and SG5/SG8+Z70/SG9/CCI.7037. Required.
+	Code string `json:"code,omitzero"`
+	// Frequency is the frequency (Häufigkeit der Übermittlung), SG5/SG8+Z69/SG9+Z52/CAV+ZE0.7110 and
+	// SG5/SG8+Z70/SG9/CAV+ZE0.7110. Required.
+	Frequency Frequency `json:"frequency,omitzero"`
+	// Transmissibility is the transmissibility (Übermittelbarkeit der ausgerollten Schaltzeitdefinition /
+	// Übermittelbarkeit der ausgerollten Leistungskurvendefinition), SG5/SG8+Z69/SG9+Z52/CAV+ZD5.7110 and
+	// SG5/SG8+Z70/SG9/CAV+ZD5.7110. Required.
+	Transmissibility Transmissibility `json:"transmissibility,omitzero"`
+}
+
+// PowerCurve is one power curve (Leistungskurvendefinition), SG5/SG8+Z70.
+type PowerCurve struct {
+	// Kind is the power curve (Leistungskurvendefinition), SG5/SG8/SEQ+Z70.1229. Required.
+	Kind PowerCurveKind `json:"kind,omitzero"`
+	// ChangeTime is the change time (Leistungskurvenänderungszeitpunkt), SG5/SG8+Z70/DTM+Z45.2380.
+	ChangeTime time.Time `json:"change_time,omitzero"`
+	// ChangeTimeFormat is the format of the change time (Datums- oder Uhrzeit- oder Zeitspannen-Format, Code),
 	// SG5/SG8+Z70/DTM+Z45.2379. It defaults to 303.
-	LeistungskurvenaenderungszeitpunktFormat LeistungskurvenaenderungszeitpunktFormatCode `json:"leistungskurvenaenderungszeitpunkt_format,omitzero"`
-	// CodeDerLeistungskurvendefinition is the Code der Leistungskurvendefinition, SG5/SG8+Z70/SG9/CCI.7037.
-	CodeDerLeistungskurvendefinition string `json:"code_der_leistungskurvendefinition,omitzero"`
-	// HaeufigkeitDerUebermittlung is the Häufigkeit der Übermittlung, SG5/SG8+Z70/SG9/CAV+ZE0.7110.
-	HaeufigkeitDerUebermittlung LeistungskurvendefinitionHaeufigkeitDerUebermittlungCode `json:"haeufigkeit_der_uebermittlung,omitzero"`
-	// UebermittelbarkeitDerAusgerollten is the Übermittelbarkeit der ausgerollten Leistungskurvendefinition,
-	// SG5/SG8+Z70/SG9/CAV+ZD5.7110.
-	UebermittelbarkeitDerAusgerollten LeistungskurvendefinitionUebermittelbarkeitDerAusgerolltenCode `json:"uebermittelbarkeit_der_ausgerollten,omitzero"`
-	// ObererSchwellwert is the oberer Schwellwert, SG5/SG8+Z70/SG11/QTY+Z40.6060.
-	ObererSchwellwert edifact.Decimal `json:"oberer_schwellwert,omitzero"`
+	ChangeTimeFormat DateFormat `json:"change_time_format,omitzero"`
+	// Overview is the overview (Leistungskurvendefinition), SG5/SG8+Z70/SG9.
+	Overview *Overview `json:"overview,omitzero"`
+	// UpperThreshold is the upper threshold (oberer Schwellwert), SG5/SG8+Z70/SG11/QTY+Z40.6060.
+	UpperThreshold edifact.Decimal `json:"upper_threshold,omitzero"`
 }

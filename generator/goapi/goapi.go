@@ -21,22 +21,32 @@ type Declaration struct {
 
 // Declarations returns each struct with its fields, then each string type with its constants, in the order of the MIG.
 // Names of the spec that clash give [spec.Errors].
-func Declarations(s *spec.Spec) ([]Declaration, error) {
+func Declarations(s *spec.Spec) ([]Declaration, error) { return declarations(s, false) }
+
+// Defaults returns those of the [Declarations] whose names neither the spec nor a glossary gives.
+func Defaults(s *spec.Spec) ([]Declaration, error) { return declarations(s, true) }
+
+func declarations(s *spec.Spec, onlyDefaults bool) ([]Declaration, error) {
 	api, err := shape.Of(s)
 	if err != nil {
 		return nil, err
 	}
 	var all []Declaration
+	add := func(d Declaration, isDefault bool) {
+		if isDefault || !onlyDefaults {
+			all = append(all, d)
+		}
+	}
 	for _, t := range api.Structs {
-		all = append(all, Declaration{t.Name, "type", "struct", t.Places[0].Node.Path})
+		add(Declaration{t.Name, "type", "struct", t.Places[0].Node.Path}, t.Default)
 		for _, f := range t.Places[0].Fields() {
-			all = append(all, Declaration{t.Name + "." + f.Name, "field", f.Type(), f.Path()})
+			add(Declaration{t.Name + "." + f.Name, "field", f.Type(), f.Path()}, f.Default)
 		}
 	}
 	for _, enum := range api.Enums {
-		all = append(all, Declaration{enum.Name, "type", "string", enum.Elements[0].Path})
+		add(Declaration{enum.Name, "type", "string", enum.Elements[0].Path}, enum.Default)
 		for _, c := range enum.Constants {
-			all = append(all, Declaration{c.Name, "constant", enum.Name, c.Element.Path + "=" + c.Code.Value})
+			add(Declaration{c.Name, "constant", enum.Name, c.Element.Path + "=" + c.Code.Value}, c.Default)
 		}
 	}
 	return all, nil

@@ -20,11 +20,13 @@ type Type interface {
 	layout() *Layout
 	newMessage() edifact.Message
 	owns(m edifact.Message) bool
-	decode(d *Decoder, it *store.Item, m edifact.Message)
 	encodeHead(e *Encoder, m edifact.Message)
 	encodeTail(e *Encoder, m edifact.Message)
 
-	newInstance() any
+	// A part is the message, whose ID is 0, or an instance of any streamed group that repeats.
+	newPart(id mig.NodeID) any
+	decodePart(d *Decoder, it *store.Item, id mig.NodeID, part any)
+
 	addInstance(m edifact.Message) any
 	instances(m edifact.Message) iter.Seq[any]
 	decodeInstance(d *Decoder, it *store.Item, instance any)
@@ -48,15 +50,31 @@ type Binding[M, I any] struct {
 
 func (b *Binding[M, I]) layout() *Layout             { return &b.Layout }
 func (b *Binding[M, I]) newMessage() edifact.Message { return any(new(M)).(edifact.Message) }
-func (b *Binding[M, I]) newInstance() any            { return new(I) }
 
 func (b *Binding[M, I]) owns(m edifact.Message) bool {
 	message, ok := any(m).(*M)
 	return ok && message != nil
 }
 
-func (b *Binding[M, I]) decode(d *Decoder, it *store.Item, m edifact.Message) {
-	b.Decode(d, it, any(m).(*M))
+func (b *Binding[M, I]) newPart(id mig.NodeID) any {
+	switch id {
+	case 0:
+		return new(M)
+	case b.Stream:
+		return new(I)
+	}
+	return b.collected(id).newPart()
+}
+
+func (b *Binding[M, I]) decodePart(d *Decoder, it *store.Item, id mig.NodeID, part any) {
+	switch id {
+	case 0:
+		b.Decode(d, it, part.(*M))
+	case b.Stream:
+		b.decodeInstance(d, it, part)
+	default:
+		b.collected(id).decodePart(d, it, part)
+	}
 }
 
 func (b *Binding[M, I]) encodeHead(e *Encoder, m edifact.Message) { b.EncodeHead(e, any(m).(*M)) }
@@ -153,5 +171,13 @@ func EncodeEach[T any](e *Encoder, id mig.NodeID, all []T, encode func(*Encoder,
 	for i := range all {
 		e.ordinals[id] = i + 1
 		EncodeOptional(e, &all[i], encode)
+	}
+	if e.source != nil && e.source.has(id) {
+		x := new(T)
+		e.ordinals[id] = len(all)
+		e.source.each(id, x, func() {
+			e.ordinals[id]++
+			EncodeOptional(e, x, encode)
+		})
 	}
 }

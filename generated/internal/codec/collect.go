@@ -8,7 +8,12 @@ import (
 )
 
 // Collected is the [Collect] of any group.
-type Collected interface{ newCollection() collection }
+type Collected interface {
+	group() mig.NodeID
+	newCollection() collection
+	newPart() any
+	decodePart(d *Decoder, it *store.Item, part any)
+}
 
 // Collect describes a group that the engine streams, but that its parent's struct holds whole. Each instance is decoded as it passes.
 type Collect[T any] struct {
@@ -30,8 +35,16 @@ type collectionOf[T any] struct {
 
 func (c Collect[T]) newCollection() collection { return &collectionOf[T]{Collect: c} }
 
-func (c *collectionOf[T]) group() mig.NodeID { return c.Group }
-func (c *collectionOf[T]) forget()           { c.all = nil }
+func (c Collect[T]) group() mig.NodeID { return c.Group }
+func (c Collect[T]) newPart() any      { return new(T) }
+
+func (c Collect[T]) decodePart(d *Decoder, it *store.Item, part any) {
+	var zero T
+	*part.(*T) = zero
+	c.Decode(d, it, part.(*T))
+}
+
+func (c *collectionOf[T]) forget() { c.all = nil }
 
 func (c *collectionOf[T]) add(d *Decoder, it *store.Item) {
 	var zero T

@@ -34,6 +34,8 @@ type Encoder struct {
 	syntax scan.Syntax
 	// ordinals holds, by NodeID, which repeat of each node is being written, from 1.
 	ordinals []int
+	// source is nil unless the structs lack the instances of their streamed groups.
+	source source
 
 	// text holds the finished segments with their terminators, and ends where each ends.
 	text     []byte
@@ -49,7 +51,14 @@ type Encoder struct {
 	scratch []byte
 
 	// What the Writer needs of the message. The reference is UNH's, and comes with its default.
-	reference, sender, receiver string
+	reference, sender, receiver, pid string
+}
+
+// A source supplies the instances of streamed groups while the struct that would hold them is written.
+type source interface {
+	has(group mig.NodeID) bool
+	// each fills the struct behind the pointer with each instance in turn, and calls write.
+	each(group mig.NodeID, instance any, write func())
 }
 
 // A refusal is about the segment with that index in Encoder.ends.

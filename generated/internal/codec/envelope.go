@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"crypto/rand"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -158,4 +159,17 @@ func syntaxOf(x edifact.Envelope) (scan.Syntax, error) {
 		return scan.Syntax{}, fmt.Errorf("edifact: the envelope's separators %.20q are not six usable characters such as %q", x.Separators, usualSeparators)
 	}
 	return scanner.Syntax, nil
+}
+
+// inEnvelope moves a place from the UNB that a MIG describes to the one that all files have.
+func inEnvelope(at engine.Place) engine.Place {
+	schema, unb := engine.Envelope()
+	moved := engine.Place{Schema: schema, Node: unb, Field: -1}
+	if at.Field >= 0 {
+		own := &at.Schema.UNB.Fields[at.Field]
+		moved.Field = slices.IndexFunc(schema.Nodes[unb].Fields, func(f mig.Field) bool {
+			return f.Position == own.Position && f.Component == own.Component
+		})
+	}
+	return moved
 }

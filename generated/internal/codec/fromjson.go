@@ -10,21 +10,30 @@ import (
 
 	"github.com/ahbgen/ahbgen/generated/edifact"
 	"github.com/ahbgen/ahbgen/generated/internal/jsonio"
+	"github.com/ahbgen/ahbgen/generated/internal/mig"
 )
 
 // FromJSON writes the interchange that a JSON text describes, or nothing if either is faulty.
 // Since keys may come in any order, it first notes where the members of an object are, and then returns to them.
 func FromJSON(ctx context.Context, output io.Writer, input io.Reader, types []Type, options []edifact.Option) (*edifact.Report, error) {
 	c := &fromJSON{json: jsonio.NewReader(ctx, input), writer: newSpooledWriter(ctx, output, types, options)}
-	c.writer.rename = c.rename
+	c.writer.rename, c.writer.encoder.source = c.rename, c
 	c.document()
 	c.writer.fail(c.json.Err())
 	return c.writer.Close()
 }
 
+// A fromJSON is the encoder's [source], so that it holds only one instance of each streamed group.
 type fromJSON struct {
 	json   *jsonio.Reader
 	writer *Writer
+
+	// kind is the type at hand. Of its streamed groups, keys has the key of each, and keysIn those within each struct.
+	kind   Type
+	keys   map[mig.NodeID]string
+	keysIn map[mig.NodeID][]string
+	// waiting holds the arrays of streamed groups that were passed over in the struct at hand.
+	waiting []jsonio.Member
 }
 
 func (c *fromJSON) document() {
@@ -76,29 +85,67 @@ func (c *fromJSON) message() bool {
 		return false
 	}
 	m := t.newMessage()
-	stream := streamKey(t, m)
-	instances := slices.IndexFunc(object.Members, func(member jsonio.Member) bool { return stream != "" && member.Key == stream })
+	c.use(t)
 	c.json.Release()
-	for i, member := range object.Members {
-		if i != instances && member.Key != keyType && member.Key != keyVersion {
+	c.waiting = nil
+	for _, member := range object.Members {
+		switch {
+		case slices.Contains(c.keysIn[0], member.Key):
+			c.waiting = append(c.waiting, member)
+		case member.Key != keyType && member.Key != keyVersion:
 			c.json.At(member, func() { c.json.Field(m, member.Key) })
 		}
 	}
 	if c.json.Err() != nil || c.writer.Begin(m) != nil {
 		return false
 	}
-	if instances >= 0 {
-		c.json.At(object.Members[instances], func() { c.instances(t.newInstance()) })
+	if stream := t.layout().Stream; c.has(stream) {
+		instance := t.newPart(stream)
+		c.each(stream, instance, func() { c.writer.add(instance) })
 	}
 	return c.json.Err() == nil && c.writer.End() == nil
 }
 
-func (c *fromJSON) instances(instance any) {
-	c.json.Array(func() bool {
-		c.json.Release()
-		c.json.Item(instance)
-		return c.json.Err() == nil && c.writer.Add(instance) == nil
+// use notes the keys of a type's streamed groups.
+func (c *fromJSON) use(t Type) {
+	if c.kind == t {
+		return
+	}
+	c.kind, c.keys, c.keysIn = t, map[mig.NodeID]string{}, map[mig.NodeID][]string{}
+	layout := t.layout()
+	for id, names := range layout.Names {
+		if id := mig.NodeID(id); names.Repeats && layout.Schema.Nodes[id].Streamed && layout.isDetachable(id) {
+			holder := layout.holder(id)
+			c.keys[id] = jsonio.Path(t.newPart(holder), names.Field)
+			c.keysIn[holder] = append(c.keysIn[holder], c.keys[id])
+		}
+	}
+}
+
+func (c *fromJSON) has(group mig.NodeID) bool { return c.find(group) >= 0 }
+
+func (c *fromJSON) find(group mig.NodeID) int {
+	if len(c.waiting) == 0 {
+		return -1
+	}
+	key, streamed := c.keys[group]
+	return slices.IndexFunc(c.waiting, func(member jsonio.Member) bool { return streamed && member.Key == key })
+}
+
+func (c *fromJSON) each(group mig.NodeID, instance any, write func()) {
+	outer, inner := c.waiting, c.keysIn[group]
+	c.json.At(outer[c.find(group)], func() {
+		c.json.Array(func() bool {
+			c.json.Release()
+			if c.waiting = c.json.Item(instance, inner); c.json.Err() != nil {
+				return false
+			}
+			write()
+			c.writer.drain()
+			return c.writer.flush() == nil
+		})
 	})
+	c.waiting = outer
 }
 
 func (c *fromJSON) pickType(object jsonio.Object) Type {

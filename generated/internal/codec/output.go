@@ -75,7 +75,11 @@ func (w *Writer) abandon() {
 
 func (w *Writer) label(at engine.Place) string {
 	t, layout := typeOf(w.types, at.Schema), envelopeLayout()
-	if t != nil {
+	switch {
+	case t == nil:
+	case at.Schema.UNB != nil && at.Node == at.Schema.UNB.ID:
+		t, at = nil, inEnvelope(at)
+	default:
 		layout = t.layout()
 	}
 	if w.rename != nil {

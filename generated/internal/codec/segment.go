@@ -25,8 +25,13 @@ func (e *Encoder) Write() {
 		}
 		e.reference = e.get(0)
 	}
-	e.notePartner(e.layout.Schema.Sender, &e.sender)
-	e.notePartner(e.layout.Schema.Receiver, &e.receiver)
+	e.note(e.layout.Schema.Sender, &e.sender)
+	e.note(e.layout.Schema.Receiver, &e.receiver)
+	if e.layout.Applications != nil {
+		for _, slot := range e.layout.Schema.Transactions[0].PIDs {
+			e.note(slot, &e.pid)
+		}
+	}
 
 	start := len(e.text)
 	e.text = append(e.text, tag...)
@@ -75,12 +80,13 @@ func (e *Encoder) get(field int) string {
 	return scan.Decode(scan.Unescape(nil, e.value(field), e.syntax.Release))
 }
 
-func (e *Encoder) notePartner(slot mig.Slot, partner *string) {
-	if *partner != "" || slot == 0 {
+// note keeps the first value that a slot gets.
+func (e *Encoder) note(slot mig.Slot, value *string) {
+	if *value != "" || slot == 0 {
 		return
 	}
 	if node, field := e.layout.Schema.FieldOf(slot); node == e.node && e.has(field) {
-		*partner = e.get(field)
+		*value = e.get(field)
 	}
 }
 

@@ -42,7 +42,8 @@ func (v *visitor) Interchange(header *store.Item) bool {
 }
 
 func (v *visitor) Instance(schema *engine.Schema, instance *store.Item) bool {
-	if v.use(schema); instance.Node.ID != v.layout.Stream {
+	v.use(schema)
+	if id := instance.Node.ID; id != v.layout.Stream && !(v.reader.passesParts && v.layout.Names[id].Repeats) {
 		v.decoder.collect(instance)
 		return true
 	}

@@ -3,6 +3,7 @@
 package codec
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -179,12 +180,9 @@ func (w *Writer) begin(m edifact.Message) {
 	e := &w.encoder
 	e.syntax, e.reference = w.syntax, strconv.Itoa(w.messages)
 	e.use(w.kind.layout())
-	w.kind.encodeHead(e, m)
-	if w.messages == 1 {
-		w.open()
-	}
 	w.segments = 0
-	w.check(e)
+	w.kind.encodeHead(e, m)
+	w.drain()
 	for instance := range w.kind.instances(m) {
 		if w.err != nil {
 			return
@@ -205,6 +203,14 @@ func (w *Writer) pickType(m edifact.Message) bool {
 	return true
 }
 
+// drain checks what the encoder holds, after the envelope if nothing has been checked yet.
+func (w *Writer) drain() {
+	if w.feed == nil && w.err == nil {
+		w.open()
+	}
+	w.check(&w.encoder)
+}
+
 // open writes UNA and UNB, once the encoder has seen the first message's partners.
 func (w *Writer) open() {
 	envelope := &w.config.Envelope
@@ -214,10 +220,12 @@ func (w *Writer) open() {
 	w.feed = engine.NewFeed(w.ctx, Schemas(w.types), w.options, w.syntax, len(w.held), w.label)
 	if !envelope.Absent {
 		*envelope = completed(*envelope, w.encoder.sender, w.encoder.receiver)
+		envelope.Application = cmp.Or(envelope.Application, w.kind.layout().applicationOf(w.encoder.pid))
 		e := &Encoder{syntax: w.syntax}
 		e.use(envelopeLayout())
 		encodeEnvelope(e, envelope)
 		w.check(e)
+		w.segments = 0
 	}
 }
 

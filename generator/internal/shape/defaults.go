@@ -69,6 +69,9 @@ func isDateFormat(e *spec.Element) bool {
 
 // JSON returns the field's key in JSON: its name in lower case, with underscores between the words.
 func (f *Field) JSON() string {
+	if f.words != "" {
+		return strings.ToLower(strings.NewReplacer(" ", "_", "-", "_").Replace(f.words))
+	}
 	var key strings.Builder
 	name := []rune(f.Name)
 	for i, c := range name {

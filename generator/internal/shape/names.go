@@ -34,6 +34,9 @@ func name(api *API) spec.Errors {
 	for _, name := range packageNames {
 		n.global[name] = "a function or type of every version's package"
 	}
+	if len(api.Parts()) > 0 {
+		n.global[PartType] = "the type of what Reader.Parts yields"
+	}
 	n.takeGivenTypes()
 	for _, enum := range n.Enums {
 		n.takeGivenConstants(enum)
@@ -41,7 +44,14 @@ func name(api *API) spec.Errors {
 	if n.Message.Struct == nil {
 		name := identifier(strings.ToLower(api.Spec.Message), "Message")
 		n.join(n.Message, "", n.global.claim(name, name+"Message"))
+		n.Message.Struct.Default = true
 	}
+	for _, p := range n.Places {
+		if p.hasStruct() {
+			n.nameFields(p, p.Fields())
+		}
+	}
+	n.takeGlossedTypes()
 	n.nameContent(n.Message)
 	for _, enum := range n.Enums {
 		n.nameConstants(enum)
@@ -141,16 +151,17 @@ func (n *namer) takeGivenConstants(enum *Enum) {
 func (n *namer) nameConstants(enum *Enum) {
 	for _, c := range enum.Constants {
 		if c.Name == "" {
-			c.Name = n.global.claim(enum.Name + cmp.Or(c.Code.Go, emit.Camel(c.Code.Value), "Code"))
+			meant := constantName(c.Code)
+			c.Name = n.global.claim(enum.Name + cmp.Or(meant, emit.Camel(c.Code.Value), "Code"))
+			// Where the spec names the type, a value such as E_0406 may be the best name.
+			c.Default = c.Name != enum.Name+meant && (meant != "" || c.Element.Names.Type == "")
 		}
 	}
 }
 
-// nameContent names the fields of a place that has a struct, and the types that they need.
+// nameContent gives default names to the types that the fields of a place still lack.
 func (n *namer) nameContent(owner *Place) {
-	fields := owner.Fields()
-	n.nameFields(owner, fields)
-	for _, f := range fields {
+	for _, f := range owner.Fields() {
 		// Places that share a struct share the types of its fields too.
 		key := owner.Struct.Name + "." + f.Name
 		switch {
@@ -158,11 +169,13 @@ func (n *namer) nameContent(owner *Place) {
 			n.joinEnum(f, key, "")
 		case f.Kind == Code && f.Enum == nil:
 			n.joinEnum(f, key, n.global.claim(f.Name+"Code", owner.Struct.Name+f.Name+"Code"))
+			f.Enum.Default = f.Names().Go == ""
 		case f.Kind < Value || f.Place.Struct != nil:
 		case n.structs[key] != nil:
 			n.join(f.Place, key, "")
 		default:
 			n.join(f.Place, key, n.global.claim(f.Name, owner.Struct.Name+f.Name))
+			f.Place.Struct.Default = f.Names().Go == ""
 		}
 		if f.Kind >= Value {
 			n.nameContent(f.Place)
@@ -183,7 +196,14 @@ func (n *namer) nameFields(owner *Place, fields []*Field) {
 		}
 	}
 	for _, f := range fields {
+		if words := glossedWords(f, owner); f.Name == "" && words != "" && local[fold(emit.Camel(words))] == "" {
+			f.Name, f.words = emit.Camel(words), words
+			local[fold(f.Name)] = "a field"
+		}
+	}
+	for _, f := range fields {
 		if f.Name == "" {
+			f.Default = true
 			f.Name = firstFree(defaultNames(f, owner), func(name string) bool { return local[fold(name)] != "" })
 			local[fold(f.Name)] = "a field"
 		}

@@ -52,12 +52,14 @@ func (p *Place) addValues() {
 // kindOf says whether a node gets a field of its own, and of which kind.
 func (api *API) kindOf(p *Place) (kind Kind, own bool) {
 	n := p.Node
-	named, empty := n.Names.Go != "" || n.Names.Type != "", len(p.Fields()) == 0
+	named, empty := n.Names.Go != "" || n.Names.Type != "" || p.isGlossedStruct(), len(p.Fields()) == 0
 	switch {
 	case n.Parent == nil || n.Tag == "UNT":
 		return 0, false
 	case api.repeats(n):
 		return Slice, true
+	case n.Names.Gloss.Pointer && !empty:
+		return Pointer, true
 	case isRequired(n):
 		return Value, named && !empty
 	case empty:
@@ -103,6 +105,8 @@ func kindOfElement(e *spec.Element) Kind {
 		return Code
 	case e.Type == spec.Date && isConvertible(e.DateFormat):
 		return Time
+	case e.Names.Gloss.Type == textType:
+		return Text
 	case e.Type == spec.Number && !e.Format.Exact: // a fixed count of digits is an identifier, whose zeros matter
 		return Number
 	}

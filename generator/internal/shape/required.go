@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/spec"
@@ -32,7 +33,7 @@ func (f *Field) FormatField() *Field {
 
 func (api *API) requiredIn(owner *Place, f *Field) bool {
 	switch {
-	case f.HasDefault() || f.Kind == Value && !f.Place.Anchored:
+	case f.HasDefault() || f.DefaultCode() != nil || f.Kind == Value && !f.Place.Anchored:
 		return false
 	case len(f.Elements) > 0 && !(isAlwaysDue(f.Elements[0]) && api.handbooksKeep(owner.Node, f.Place.Node, f.Elements[0])):
 		return false
@@ -74,4 +75,42 @@ func cellsOf(edition *spec.Edition, pid string, n *spec.Node, e *spec.Element) [
 		}
 	}
 	return cells
+}
+
+// applicationPath is that of UNB's application reference, in a MIG that describes the envelope.
+const applicationPath = "UNB.0026"
+
+// Applications returns the application reference of each PID for which the handbooks list exactly one.
+func (api *API) Applications() map[string]string {
+	codes, ambiguous := map[string]string{}, map[string]bool{}
+	for _, edition := range api.Spec.Editions {
+		for _, row := range edition.Rows {
+			if row.Element == nil || row.Element.Path != applicationPath || row.Code == "" {
+				continue
+			}
+			for pid := range row.Cells {
+				ambiguous[pid] = ambiguous[pid] || row.Code == spec.AnyCode || codes[pid] != "" && codes[pid] != row.Code
+				codes[pid] = row.Code
+			}
+		}
+	}
+	maps.DeleteFunc(codes, func(pid, _ string) bool { return ambiguous[pid] })
+	return codes
+}
+
+// defaultWord is what a glossary calls the code that writing fills in.
+const defaultWord = "default"
+
+// DefaultCode returns the constant that stands for an empty field in writing, or nil.
+// Only the first segment of a repeating group can have one, since the code would else keep an empty segment from being left out.
+func (f *Field) DefaultCode() *Constant {
+	if n := f.Place.Node; f.Kind != Code || n != n.Parent.Opener() || n.Parent.Max <= 1 {
+		return nil
+	}
+	for _, code := range f.Elements[0].Codes {
+		if code.Gloss == defaultWord {
+			return f.Enum.constant(code.Value)
+		}
+	}
+	return nil
 }

@@ -50,10 +50,17 @@ func (p *Place) Outer() []*Field {
 	return p.Fields()
 }
 
+// hasStruct reports whether a place needs a type of its own.
+func (p *Place) hasStruct() bool {
+	return p.Node.Parent == nil || p.Field != nil && p.Field.Kind >= Value
+}
+
 // A Struct is the type of one or more places of the same shape.
 type Struct struct {
 	Name   string
 	Places []*Place
+	// Default says that neither the spec nor a glossary gave the name.
+	Default bool
 }
 
 // Kind says how a field holds its content.
@@ -80,6 +87,10 @@ type Field struct {
 	// Elements holds the element and its repeats. It is empty for a segment or group.
 	Elements []*spec.Element
 	Enum     *Enum
+	// Default says that neither the spec nor a glossary gave the name.
+	Default bool
+	// words are the glossary's, if the name stems from them.
+	words string
 }
 
 // Path returns the path of the field's element or node.
@@ -133,6 +144,8 @@ type Enum struct {
 	Name      string
 	Elements  []*spec.Element
 	Constants []*Constant
+	// Default says that neither the spec nor a glossary gave the name.
+	Default bool
 }
 
 // A Constant is one code of an Enum.
@@ -141,6 +154,8 @@ type Constant struct {
 	Code spec.Code
 	// Element is the first that lists the code.
 	Element *spec.Element
+	// Default says that neither the spec nor a glossary gave the name.
+	Default bool
 }
 
 // Of returns the API of a spec. Names of the spec that clash give [spec.Errors].
@@ -154,4 +169,16 @@ func Of(s *spec.Spec) (*API, error) {
 		return nil, faults
 	}
 	return api, nil
+}
+
+// PartType is the name of the interface that the message and its [API.Parts] have.
+const PartType = "Part"
+
+// Parts returns the streamed groups that repeat, if there are any beside [API.Stream]. Else that alone reads in constant memory.
+func (api *API) Parts() []*Place {
+	parts := slices.DeleteFunc(slices.Clone(api.Places[1:]), func(p *Place) bool { return !p.Node.Streamed || !api.repeats(p.Node) })
+	if len(parts) == 1 && parts[0] == api.Stream {
+		return nil
+	}
+	return parts
 }

@@ -1,6 +1,9 @@
 package typed
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/ahbgen/ahbgen/generator/internal/emit"
@@ -14,7 +17,7 @@ func (w *writer) writeBinding() {
 	if w.api.Stream != nil {
 		layout = layout.Set("Stream", w.node(w.api.Stream))
 	}
-	layout = layout.Int("HeaderFields", w.headerFields())
+	layout = layout.Set("Applications", w.applications())
 	binding := emit.Fields{}.Set("Layout", w.pkg.Codec("Layout").Add(emit.Lines(layout...))).
 		Set("Decode", w.function("decode", w.api.Message)).Set("EncodeHead", jen.Id(headEncoder))
 	if stream := w.api.Stream; stream != nil {
@@ -73,14 +76,15 @@ func namesOf(p *shape.Place) emit.Fields {
 	return names.Strings("Elements", elements)
 }
 
-// headerFields counts the message's fields before the streamed group and its variants.
-func (w *writer) headerFields() int {
-	count := 0
-	for _, p := range w.api.Message.Children {
-		if w.api.Stream != nil && p.Node == w.api.Stream.Node.Variants()[0] {
-			break
-		}
-		count += len(p.Outer())
+// applications lists UNB's application reference for each PID whose handbooks leave no choice.
+func (w *writer) applications() *jen.Statement {
+	codes := w.api.Applications()
+	var rows []jen.Code
+	for _, pid := range slices.Sorted(maps.Keys(codes)) {
+		rows = append(rows, jen.Values(emit.Fields{}.Text("PID", pid).Text("Code", codes[pid])...))
 	}
-	return count
+	if rows == nil {
+		return nil
+	}
+	return jen.Index().Add(w.pkg.Codec("Application")).Add(emit.Lines(rows...))
 }

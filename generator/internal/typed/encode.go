@@ -115,6 +115,9 @@ func encodeValue(f *shape.Field) jen.Code {
 	case shape.Texts:
 		return jen.Id("Texts").Call(index(f), jen.Lit(len(f.Elements)), field(f))
 	case shape.Code:
+		if c := f.DefaultCode(); c != nil {
+			return jen.Id("Text").Call(index(f), jen.String().Call(jen.Qual("cmp", "Or").Call(field(f), jen.Id(c.Name))))
+		}
 		return jen.Id("Text").Call(index(f), jen.String().Call(field(f)))
 	case shape.Number:
 		return jen.Id("Number").Call(index(f), field(f))

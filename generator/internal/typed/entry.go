@@ -1,6 +1,13 @@
 package typed
 
-import "github.com/dave/jennifer/jen"
+import (
+	"slices"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/ahbgen/ahbgen/generator/internal/shape"
+)
 
 func ctxParam() jen.Code { return jen.Id("ctx").Qual("context", "Context") }
 func inParam() jen.Code  { return jen.Id("r").Qual("io", "Reader") }
@@ -64,9 +71,29 @@ func (w *writer) addStreamReading(f *jen.File) {
 	instance := jen.Id(stream.Struct.Name)
 	declare(f, readerMethod("Stream").Params().Qual("iter", "Seq2").Types(w.message, jen.Qual("iter", "Seq").Types(instance)).
 		Add(returns(w.pkg.Codec("Stream").Types(w.message, instance).Call(innerReader()))),
-		"Stream reads in constant memory. It yields each message as soon as its header has come, with an iterator "+
-			"that takes the place of its field "+stream.Field.Name+". When that iterator has run out, the fields that follow are set too.",
+		"Stream yields each message as soon as its header has come, with an iterator that takes the place of its field "+
+			stream.Field.Name+", so that only one of these is in memory at a time. When that iterator has run out, the fields that follow are set too.",
 		"What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been called.")
+}
+
+func (w *writer) addPartReading(f *jen.File, parts []*shape.Place) {
+	structs := []string{w.api.Message.Struct.Name}
+	for _, p := range parts {
+		if !slices.Contains(structs, p.Struct.Name) {
+			structs = append(structs, p.Struct.Name)
+		}
+	}
+	part := jen.Id(shape.PartType)
+	declare(f, readerMethod("Parts").Params().Qual("iter", "Seq").Types(part).Add(returns(w.pkg.Codec("Parts").Types(part).Call(innerReader()))),
+		"Parts reads in constant memory, however the bulk is nested. It yields each message and each [Part] of it, in the order of the file. "+
+			"A part belongs to the last one that could hold it, whose slice for it stays empty.",
+		"What holds other parts is yielded before them with the fields that have come so far, and gets the rest when it ends. "+
+			"What is yielded may be kept. Whether it is valid is certain only once [Reader.Report] has been called.")
+	declare(f, jen.Type().Add(part).Interface(jen.Id("isPart").Params()),
+		"A Part is what [Reader.Parts] yields: one of [*"+strings.Join(structs, "], [*")+"].")
+	for _, name := range structs {
+		f.Func().Params(jen.Op("*").Id(name)).Id("isPart").Params().Values()
+	}
 }
 
 func (l library) writeWriting() *jen.File {

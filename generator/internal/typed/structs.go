@@ -48,6 +48,8 @@ func (w *writer) fieldDoc(s *shape.Struct, index int) string {
 		sentences = append(sentences, "Required")
 	}
 	switch {
+	case f.DefaultCode() != nil:
+		sentences = append(sentences, "It defaults to ["+f.DefaultCode().Name+"]")
 	case f.HasDefault() && len(f.Elements[0].Codes) > 0:
 		sentences = append(sentences, "It defaults to "+f.Elements[0].Codes[0].Value)
 	case f.HasDefault():

@@ -42,6 +42,9 @@ func Write(pkg *emit.Package, api *shape.API) {
 		w.addStreamReading(read)
 		w.addStreamWriting(write)
 	}
+	if parts := api.Parts(); len(parts) > 0 {
+		w.addPartReading(read, parts)
+	}
 }
 
 // WriteFrontDoor adds reading, writing and JSON to the package that picks among those with the given names.

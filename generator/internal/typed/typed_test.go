@@ -21,9 +21,9 @@ func withoutNames(t *testing.T, ref string) *spec.Spec {
 		t.Fatal(err)
 	}
 	for _, n := range s.Nodes {
-		n.Names.Go, n.Names.Type = "", ""
+		n.Names.Go, n.Names.Type, n.Names.Gloss = "", "", spec.Gloss{}
 		for _, e := range n.Values() {
-			e.Names.Go, e.Names.Type = "", ""
+			e.Names.Go, e.Names.Type, e.Names.Gloss = "", "", spec.Gloss{}
 			for i := range e.Codes {
 				e.Codes[i].Go = ""
 			}

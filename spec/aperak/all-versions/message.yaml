@@ -1,5 +1,7 @@
 format: 2
 message: APERAK
+go: Acknowledgement
+en: acknowledgement
 
 date: DTM+137.2380
 number: BGM.1004

@@ -1,5 +1,7 @@
 format: 2
 message: COMDIS
+go: Dispute
+en: dispute
 
 pid: RFF+Z13.1154
 date: DTM+137.2380

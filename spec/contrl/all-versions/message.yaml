@@ -1,4 +1,6 @@
 format: 2
 message: CONTRL
+go: SyntaxReport
+en: syntax report
 
 stream: SG1

@@ -1,5 +1,7 @@
 format: 2
 message: IFTSTA
+go: StatusReport
+en: status report
 
 date: DTM+137.2380
 number: BGM.1004

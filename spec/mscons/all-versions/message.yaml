@@ -1,5 +1,7 @@
 format: 2
 message: MSCONS
+go: ConsumptionReport
+en: consumption report
 
 pid: SG1/RFF+Z13.1154
 date: DTM+137.2380

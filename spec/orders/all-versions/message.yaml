@@ -1,5 +1,7 @@
 format: 2
 message: ORDERS
+go: Order
+en: order
 
 pid: SG1/RFF+Z13.1154
 date: DTM+137.2380

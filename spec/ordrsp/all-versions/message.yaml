@@ -1,5 +1,7 @@
 format: 2
 message: ORDRSP
+go: OrderResponse
+en: order response
 
 pid: SG1/RFF+Z13.1154
 date: DTM+137.2380

@@ -1,5 +1,7 @@
 format: 2
 message: REQOTE
+go: Request
+en: request for a quote
 
 pid: SG1/RFF+Z13.1154
 date: DTM+137.2380

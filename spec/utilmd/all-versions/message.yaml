@@ -1,5 +1,7 @@
 format: 2
 message: UTILMD
+go: MasterData
+en: master data message
 
 date: DTM+137.2380
 number: BGM.1004

@@ -1,5 +1,7 @@
 format: 2
 message: UTILTS
+go: Definitions
+en: formula or definition message
 
 date: DTM+137.2380
 number: BGM.1004

@@ -49,7 +49,7 @@ type Envelope struct {
 	RoutingAddress    string `json:"routing_address,omitzero"`    // 0014
 	Password          string `json:"password,omitzero"`           // 0022, the receiver's reference or password
 	PasswordQualifier string `json:"password_qualifier,omitzero"` // 0025
-	Application       string `json:"application,omitzero"`        // 0026
+	Application       string `json:"application,omitzero"`        // 0026; it defaults to the one that the first message's PID demands, if any
 	Priority          string `json:"priority,omitzero"`           // 0029
 	Agreement         string `json:"agreement,omitzero"`          // 0032
 }

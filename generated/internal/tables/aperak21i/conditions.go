@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "the Ansprechpartner (CTA) is given", De: "„Ansprechpartner“ (CTA) angegeben ist"},
+	Because: lang.Words{En: "the contact (CTA) is given", De: "„Ansprechpartner“ (CTA) angegeben ist"},
 	Decides: true,
 }
 
@@ -55,7 +55,7 @@ var key4 = ahb.Condition{
 	Key:  "4",
 	When: when4,
 	Because: lang.Words{
-		En: "the Referenznummer des Vorgangs (RFF+TN) is absent",
+		En: "the related transaction (RFF+TN) is absent",
 		De: "„Referenznummer des Vorgangs“ (RFF+TN) fehlt",
 	},
 	Decides: true,
@@ -69,7 +69,7 @@ func when5(s *eval.Scope) calc.Truth {
 var key5 = ahb.Condition{
 	Key:     "5",
 	When:    when5,
-	Because: lang.Words{En: "ERC 9321 is Z29", De: "„Anwendungsfehler, Code“ (ERC 9321) Z29 ist"},
+	Because: lang.Words{En: "the error code is Z29", De: "„Anwendungsfehler, Code“ (ERC 9321) Z29 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -94,7 +94,7 @@ func when7(s *eval.Scope) calc.Truth {
 var key7 = ahb.Condition{
 	Key:     "7",
 	When:    when7,
-	Because: lang.Words{En: "ERC 9321 is Z21", De: "„Anwendungsfehler, Code“ (ERC 9321) Z21 ist"},
+	Because: lang.Words{En: "the error code is Z21", De: "„Anwendungsfehler, Code“ (ERC 9321) Z21 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -107,7 +107,7 @@ func when8(s *eval.Scope) calc.Truth {
 var key8 = ahb.Condition{
 	Key:     "8",
 	When:    when8,
-	Because: lang.Words{En: "ERC 9321 is Z16", De: "„Anwendungsfehler, Code“ (ERC 9321) Z16 ist"},
+	Because: lang.Words{En: "the error code is Z16", De: "„Anwendungsfehler, Code“ (ERC 9321) Z16 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -120,7 +120,7 @@ func when9(s *eval.Scope) calc.Truth {
 var key9 = ahb.Condition{
 	Key:     "9",
 	When:    when9,
-	Because: lang.Words{En: "ERC 9321 is Z35", De: "„Anwendungsfehler, Code“ (ERC 9321) Z35 ist"},
+	Because: lang.Words{En: "the error code is Z35", De: "„Anwendungsfehler, Code“ (ERC 9321) Z35 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -133,7 +133,7 @@ func when10(s *eval.Scope) calc.Truth {
 var key10 = ahb.Condition{
 	Key:     "10",
 	When:    when10,
-	Because: lang.Words{En: "ERC 9321 is Z38", De: "„Anwendungsfehler, Code“ (ERC 9321) Z38 ist"},
+	Because: lang.Words{En: "the error code is Z38", De: "„Anwendungsfehler, Code“ (ERC 9321) Z38 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -146,7 +146,7 @@ func when11(s *eval.Scope) calc.Truth {
 var key11 = ahb.Condition{
 	Key:     "11",
 	When:    when11,
-	Because: lang.Words{En: "ERC 9321 is Z39", De: "„Anwendungsfehler, Code“ (ERC 9321) Z39 ist"},
+	Because: lang.Words{En: "the error code is Z39", De: "„Anwendungsfehler, Code“ (ERC 9321) Z39 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -159,7 +159,7 @@ func when12(s *eval.Scope) calc.Truth {
 var key12 = ahb.Condition{
 	Key:     "12",
 	When:    when12,
-	Because: lang.Words{En: "ERC 9321 is Z41", De: "„Anwendungsfehler, Code“ (ERC 9321) Z41 ist"},
+	Because: lang.Words{En: "the error code is Z41", De: "„Anwendungsfehler, Code“ (ERC 9321) Z41 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -172,7 +172,7 @@ func when13(s *eval.Scope) calc.Truth {
 var key13 = ahb.Condition{
 	Key:     "13",
 	When:    when13,
-	Because: lang.Words{En: "ERC 9321 is Z40", De: "„Anwendungsfehler, Code“ (ERC 9321) Z40 ist"},
+	Because: lang.Words{En: "the error code is Z40", De: "„Anwendungsfehler, Code“ (ERC 9321) Z40 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_ERC_9321}},
 }
@@ -183,9 +183,12 @@ func when14(s *eval.Scope) calc.Truth {
 }
 
 var key14 = ahb.Condition{
-	Key:     "14",
-	When:    when14,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "14",
+	When: when14,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_MS_COM, To: atSG3_MS_COM_3155}},
 }
@@ -199,11 +202,14 @@ var key15 = ahb.Condition{
 	Key:  "15",
 	When: when15,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG3_MS_COM_3155))}
 		},

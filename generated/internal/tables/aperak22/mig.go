@@ -68,102 +68,102 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "312", Name: "Anerkennungsmeldung"},
 				{Value: "313", Name: "Anwendungssystemfehlermeldung"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Dokumentendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Dokumentendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG2_ACE: {
 		Path: "SG2+ACE", Label: "SG2", Counter: "0090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenznummer/-version mit Datum"},
+		Name:  lang.Words{En: "interchange", De: "Referenznummer/-version mit Datum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACE"}}},
 	},
 	NodeSG2_RFFACE: {
 		Path: "SG2/RFF+ACE", Label: "RFF+ACE", Parent: NodeSG2_ACE, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenzangaben"},
+		Name: lang.Words{En: "reference", De: "Referenzangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG2_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACE", Name: "Nummer des zugehörigen Dokuments"},
 			}},
-			{Slot: atSG2_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG2_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "ID of the reference", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG2_ACE_DTM171: {
 		Path: "SG2+ACE/DTM+171", Label: "DTM+171", Parent: NodeSG2_ACE, Counter: "0110", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenzdatum"},
+		Name:  lang.Words{En: "date of the reference", De: "Referenzdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"171"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_ACE_DTM171_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_ACE_DTM171_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the reference", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "171", Name: "Referenzdatum/-zeit"},
 			}},
-			{Slot: atSG2_ACE_DTM171_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG2_ACE_DTM171_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_ACE_DTM171_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the reference", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG2_ACE_DTM171_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the reference", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG2_AGO: {
 		Path: "SG2+AGO", Label: "SG2", Counter: "0090", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Dokumentennummer der referenzierten Nachricht"},
+		Name:  lang.Words{En: "document number", De: "Dokumentennummer der referenzierten Nachricht"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGO"}}},
 	},
 	NodeSG2_RFFAGO: {
 		Path: "SG2/RFF+AGO", Label: "RFF+AGO", Parent: NodeSG2_AGO, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Dokumentennummer der referenzierten Nachricht"},
+		Name: lang.Words{En: "document number", De: "Dokumentennummer der referenzierten Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atSG2_RFFAGO_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_RFFAGO_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the document number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AGO", Name: "Absenderreferenz für die Original-Nachricht"},
 			}},
-			{Slot: atSG2_RFFAGO_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer der referenzierten Nachricht"}},
+			{Slot: atSG2_RFFAGO_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Dokumentennummer der referenzierten Nachricht"}},
 		},
 	},
 	NodeSG2_TN: {
 		Path: "SG2+TN", Label: "SG2", Counter: "0090", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenznummer des Vorgangs"},
+		Name:  lang.Words{En: "related transaction", De: "Referenznummer des Vorgangs"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
 	NodeSG2_RFFTN: {
 		Path: "SG2/RFF+TN", Label: "RFF+TN", Parent: NodeSG2_TN, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer des Vorgangs"},
+		Name: lang.Words{En: "related transaction", De: "Referenznummer des Vorgangs"},
 		Fields: []mig.Field{
-			{Slot: atSG2_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG2_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer des referenzierten Vorgangs"}},
+			{Slot: atSG2_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer des referenzierten Vorgangs"}},
 		},
 	},
 	NodeSG3_MS: {
 		Path: "SG3+MS", Label: "SG3", Counter: "0120", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG3_NADMS: {
 		Path: "SG3/NAD+MS", Label: "NAD+MS", Parent: NodeSG3_MS, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -172,18 +172,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_MR: {
 		Path: "SG3+MR", Label: "SG3", Counter: "0120", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG3_NADMR: {
 		Path: "SG3/NAD+MR", Label: "NAD+MR", Parent: NodeSG3_MR, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -192,13 +192,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG4: {
 		Path: "SG4", Label: "SG4", Counter: "0160", Max: 99999, StandardMax: 99999, Streamed: true,
-		Name: lang.Words{De: "Fehlerbeschreibung"},
+		Name: lang.Words{En: "fault", De: "Fehlerbeschreibung"},
 	},
 	NodeSG4_ERC: {
 		Path: "SG4/ERC", Label: "ERC", Parent: NodeSG4, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Fehlercode"},
+		Name: lang.Words{En: "error code", De: "Fehlercode"},
 		Fields: []mig.Field{
-			{Slot: atSG4_ERC_9321, ID: "9321", Position: 1, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{De: "Anwendungsfehler, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_ERC_9321, ID: "9321", Position: 1, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "error code", De: "Anwendungsfehler, Code"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "ID unbekannt"},
 				{Value: "Z17"},
 				{Value: "Z18"},
@@ -231,122 +231,122 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_FTXABO: {
 		Path: "SG4/FTX+ABO", Label: "FTX+ABO", Parent: NodeSG4, Counter: "0180", Max: 1, StandardMax: 1,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ABO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ABO", Name: "Information über Abweichung"},
 			}},
-			{Slot: atSG4_FTXABO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_FTXABO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_FTXABO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG4_FTXABO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_SG5_ACW: {
 		Path: "SG4/SG5+ACW", Label: "SG5", Parent: NodeSG4, Counter: "0190", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenznummer der Nachricht"},
+		Name:  lang.Words{En: "message reference", De: "Referenznummer der Nachricht"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 	},
 	NodeSG4_SG5_RFFACW: {
 		Path: "SG4/SG5/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG4_SG5_ACW, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer der Nachricht"},
+		Name: lang.Words{En: "message reference", De: "Referenznummer der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the message reference", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG4_SG5_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG4_SG5_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "message reference", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG4_SG5_AGO: {
 		Path: "SG4/SG5+AGO", Label: "SG5", Parent: NodeSG4, Counter: "0190", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Information zur fehlerhaften Nachricht"},
+		Name:  lang.Words{En: "faulty message", De: "Information zur fehlerhaften Nachricht"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGO"}}},
 	},
 	NodeSG4_SG5_RFFAGO: {
 		Path: "SG4/SG5/RFF+AGO", Label: "RFF+AGO", Parent: NodeSG4_SG5_AGO, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Dokumentennummer der referenzierten Nachricht"},
+		Name: lang.Words{En: "document number", De: "Dokumentennummer der referenzierten Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_RFFAGO_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_RFFAGO_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the document number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AGO", Name: "Absenderreferenz für die Original-Nachricht"},
 			}},
-			{Slot: atSG4_SG5_RFFAGO_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG4_SG5_RFFAGO_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "document number", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG4_SG5_AGO_FTXAAO: {
 		Path: "SG4/SG5+AGO/FTX+AAO", Label: "FTX+AAO", Parent: NodeSG4_SG5_AGO, Counter: "0210", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Fehlerbeschreibung"},
+		Name:  lang.Words{En: "description", De: "Fehlerbeschreibung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_AGO_FTXAAO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_AGO_FTXAAO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the description", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAO", Name: "Fehlerbeschreibung (Freier Text)"},
 			}},
-			{Slot: atSG4_SG5_AGO_FTXAAO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_SG5_AGO_FTXAAO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_SG5_AGO_FTXAAO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "description", De: "Freier Text"}},
+			{Slot: atSG4_SG5_AGO_FTXAAO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "description", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_SG5_AGO_FTXZ02: {
 		Path: "SG4/SG5+AGO/FTX+Z02", Label: "FTX+Z02", Parent: NodeSG4_SG5_AGO, Counter: "0210", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ortsangabe des AHB-Fehlers"},
+		Name:  lang.Words{En: "fault location", De: "Ortsangabe des AHB-Fehlers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_AGO_FTXZ02_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_AGO_FTXZ02_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the fault location", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Ortsangabe des AHB-Fehlers"},
 			}},
-			{Slot: atSG4_SG5_AGO_FTXZ02_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_SG5_AGO_FTXZ02_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_SG5_AGO_FTXZ02_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "fault location", De: "Freier Text"}},
+			{Slot: atSG4_SG5_AGO_FTXZ02_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "fault location", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_SG5_TN: {
 		Path: "SG4/SG5+TN", Label: "SG5", Parent: NodeSG4, Counter: "0190", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Informationen zum fehlerhaften Vorgang"},
+		Name:  lang.Words{En: "faulty transaction", De: "Informationen zum fehlerhaften Vorgang"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
 	NodeSG4_SG5_RFFTN: {
 		Path: "SG4/SG5/RFF+TN", Label: "RFF+TN", Parent: NodeSG4_SG5_TN, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer des Vorgangs"},
+		Name: lang.Words{En: "related transaction", De: "Referenznummer des Vorgangs"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG4_SG5_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer des referenzierten Vorgangs"}},
+			{Slot: atSG4_SG5_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer des referenzierten Vorgangs"}},
 		},
 	},
 	NodeSG4_SG5_TN_FTXAAO: {
 		Path: "SG4/SG5+TN/FTX+AAO", Label: "FTX+AAO", Parent: NodeSG4_SG5_TN, Counter: "0210", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Fehlerbeschreibung"},
+		Name:  lang.Words{En: "description", De: "Fehlerbeschreibung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_TN_FTXAAO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_TN_FTXAAO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the description", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAO", Name: "Fehlerbeschreibung (Freier Text)"},
 			}},
-			{Slot: atSG4_SG5_TN_FTXAAO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_SG5_TN_FTXAAO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_SG5_TN_FTXAAO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "description", De: "Freier Text"}},
+			{Slot: atSG4_SG5_TN_FTXAAO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "description", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_SG5_TN_FTXZ02: {
 		Path: "SG4/SG5+TN/FTX+Z02", Label: "FTX+Z02", Parent: NodeSG4_SG5_TN, Counter: "0210", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ortsangabe des AHB-Fehlers"},
+		Name:  lang.Words{En: "fault location", De: "Ortsangabe des AHB-Fehlers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_TN_FTXZ02_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_TN_FTXZ02_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the fault location", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Ortsangabe des AHB-Fehlers"},
 			}},
-			{Slot: atSG4_SG5_TN_FTXZ02_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_SG5_TN_FTXZ02_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_SG5_TN_FTXZ02_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "fault location", De: "Freier Text"}},
+			{Slot: atSG4_SG5_TN_FTXZ02_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "fault location", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_SG5_Z08: {
 		Path: "SG4/SG5+Z08", Label: "SG5", Parent: NodeSG4, Counter: "0190", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Netzbetreiber"},
+		Name:  lang.Words{En: "grid operator", De: "Netzbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z08"}}},
 	},
 	NodeSG4_SG5_RFFZ08: {
 		Path: "SG4/SG5/RFF+Z08", Label: "RFF+Z08", Parent: NodeSG4_SG5_Z08, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Netzbetreiber"},
+		Name: lang.Words{En: "grid operator", De: "Netzbetreiber"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_RFFZ08_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_RFFZ08_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid operator", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "MP-ID des nachfolgenden Netzbetreibers"},
 			}},
-			{Slot: atSG4_SG5_RFFZ08_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_SG5_RFFZ08_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "grid operator", De: "MP-ID"}},
 		},
 	},
 	NodeUNT: {

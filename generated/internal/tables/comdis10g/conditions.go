@@ -20,12 +20,12 @@ var key1 = ahb.Condition{
 	Key:  "1",
 	When: when1,
 	Because: lang.Words{
-		En: "AJT 4465 is Z61 or Z62 and AJT 1082 is S_0109",
+		En: "the answer code of the justification is Z61 or Z62 and the code list of the justification is S_0109",
 		De: "„Code des Prüfschritts“ (AJT 4465) Z61 oder Z62 ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is S_0109",
+			En: "the answer code of the justification is {0} and the code list of the justification is S_0109",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -46,12 +46,12 @@ var key2 = ahb.Condition{
 	Key:  "2",
 	When: when2,
 	Because: lang.Words{
-		En: "AJT 4465 is Z58, Z59 or Z60 and AJT 1082 is S_0109",
+		En: "the answer code of the justification is Z58, Z59 or Z60 and the code list of the justification is S_0109",
 		De: "„Code des Prüfschritts“ (AJT 4465) Z58, Z59 oder Z60 ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is S_0109",
+			En: "the answer code of the justification is {0} and the code list of the justification is S_0109",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -98,12 +98,12 @@ var key4 = ahb.Condition{
 	Key:  "4",
 	When: when4,
 	Because: lang.Words{
-		En: "AJT 4465 is Z58, Z59, Z60, Z61 or Z62 and AJT 1082 is S_0109",
+		En: "the answer code of the justification is Z58, Z59, Z60, Z61 or Z62 and the code list of the justification is S_0109",
 		De: "„Code des Prüfschritts“ (AJT 4465) Z58, Z59, Z60, Z61 oder Z62 ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is S_0109",
+			En: "the answer code of the justification is {0} and the code list of the justification is S_0109",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -124,12 +124,12 @@ var key5 = ahb.Condition{
 	Key:  "5",
 	When: when5,
 	Because: lang.Words{
-		En: "AJT 4465 is A01, A02, A03, A04, A06, A07, A09, A12 or A15 and AJT 1082 is E_0504",
+		En: "the answer code of the justification is A01, A02, A03, A04, A06, A07, A09, A12 or A15 and the code list of the justification is E_0504",
 		De: "„Code des Prüfschritts“ (AJT 4465) A01, A02, A03, A04, A06, A07, A09, A12 oder A15 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is E_0504",
+			En: "the answer code of the justification is {0} and the code list of the justification is E_0504",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -149,7 +149,7 @@ var key6 = ahb.Condition{
 	Key:  "6",
 	When: when6,
 	Because: lang.Words{
-		En: "AJT 4465 is A07 and AJT 1082 is E_0504",
+		En: "the answer code of the justification is A07 and the code list of the justification is E_0504",
 		De: "„Code des Prüfschritts“ (AJT 4465) A07 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
 	},
 	Decides: true,
@@ -165,7 +165,7 @@ var key7 = ahb.Condition{
 	Key:  "7",
 	When: when7,
 	Because: lang.Words{
-		En: "AJT 4465 is A02 and AJT 1082 is E_0504",
+		En: "the answer code of the justification is A02 and the code list of the justification is E_0504",
 		De: "„Code des Prüfschritts“ (AJT 4465) A02 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
 	},
 	Decides: true,
@@ -182,12 +182,12 @@ var key8 = ahb.Condition{
 	Key:  "8",
 	When: when8,
 	Because: lang.Words{
-		En: "AJT 4465 is A01, A04, A06, A09 or A12 and AJT 1082 is E_0504",
+		En: "the answer code of the justification is A01, A04, A06, A09 or A12 and the code list of the justification is E_0504",
 		De: "„Code des Prüfschritts“ (AJT 4465) A01, A04, A06, A09 oder A12 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is E_0504",
+			En: "the answer code of the justification is {0} and the code list of the justification is E_0504",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -208,12 +208,12 @@ var key9 = ahb.Condition{
 	Key:  "9",
 	When: when9,
 	Because: lang.Words{
-		En: "AJT 4465 is A05, A10, A11 or A14 and AJT 1082 is E_0504",
+		En: "the answer code of the justification is A05, A10, A11 or A14 and the code list of the justification is E_0504",
 		De: "„Code des Prüfschritts“ (AJT 4465) A05, A10, A11 oder A14 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is E_0504",
+			En: "the answer code of the justification is {0} and the code list of the justification is E_0504",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -233,7 +233,7 @@ var key10 = ahb.Condition{
 	Key:  "10",
 	When: when10,
 	Because: lang.Words{
-		En: "AJT 4465 is A03 and AJT 1082 is E_0504",
+		En: "the answer code of the justification is A03 and the code list of the justification is E_0504",
 		De: "„Code des Prüfschritts“ (AJT 4465) A03 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
 	},
 	Decides: true,
@@ -249,7 +249,7 @@ var key11 = ahb.Condition{
 	Key:  "11",
 	When: when11,
 	Because: lang.Words{
-		En: "AJT 4465 is A15 and AJT 1082 is E_0504",
+		En: "the answer code of the justification is A15 and the code list of the justification is E_0504",
 		De: "„Code des Prüfschritts“ (AJT 4465) A15 ist und „Positionsnummer“ (AJT 1082) E_0504 ist",
 	},
 	Decides: true,
@@ -265,7 +265,7 @@ var key12 = ahb.Condition{
 	Key:  "12",
 	When: when12,
 	Because: lang.Words{
-		En: "AJT 4465 is A99 and AJT 1082 is S_0109",
+		En: "the answer code of the justification is A99 and the code list of the justification is S_0109",
 		De: "„Code des Prüfschritts“ (AJT 4465) A99 ist und „Positionsnummer“ (AJT 1082) S_0109 ist",
 	},
 	Decides: true,
@@ -281,7 +281,7 @@ var key13 = ahb.Condition{
 	Key:  "13",
 	When: when13,
 	Because: lang.Words{
-		En: "AJT 4465 is A07 and AJT 1082 is E_1008",
+		En: "the answer code of the justification is A07 and the code list of the justification is E_1008",
 		De: "„Code des Prüfschritts“ (AJT 4465) A07 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
 	},
 	Decides: true,
@@ -297,7 +297,7 @@ var key14 = ahb.Condition{
 	Key:  "14",
 	When: when14,
 	Because: lang.Words{
-		En: "AJT 4465 is A02 and AJT 1082 is E_1008",
+		En: "the answer code of the justification is A02 and the code list of the justification is E_1008",
 		De: "„Code des Prüfschritts“ (AJT 4465) A02 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
 	},
 	Decides: true,
@@ -314,12 +314,12 @@ var key15 = ahb.Condition{
 	Key:  "15",
 	When: when15,
 	Because: lang.Words{
-		En: "AJT 4465 is A01, A04, A06 or A09 and AJT 1082 is E_1008",
+		En: "the answer code of the justification is A01, A04, A06 or A09 and the code list of the justification is E_1008",
 		De: "„Code des Prüfschritts“ (AJT 4465) A01, A04, A06 oder A09 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is E_1008",
+			En: "the answer code of the justification is {0} and the code list of the justification is E_1008",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -339,7 +339,7 @@ var key16 = ahb.Condition{
 	Key:  "16",
 	When: when16,
 	Because: lang.Words{
-		En: "AJT 4465 is A03 and AJT 1082 is E_1008",
+		En: "the answer code of the justification is A03 and the code list of the justification is E_1008",
 		De: "„Code des Prüfschritts“ (AJT 4465) A03 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
 	},
 	Decides: true,
@@ -355,7 +355,7 @@ var key17 = ahb.Condition{
 	Key:  "17",
 	When: when17,
 	Because: lang.Words{
-		En: "AJT 4465 is A15 and AJT 1082 is E_1008",
+		En: "the answer code of the justification is A15 and the code list of the justification is E_1008",
 		De: "„Code des Prüfschritts“ (AJT 4465) A15 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
 	},
 	Decides: true,
@@ -372,12 +372,12 @@ var key18 = ahb.Condition{
 	Key:  "18",
 	When: when18,
 	Because: lang.Words{
-		En: "AJT 4465 is A05, A10 or A11 and AJT 1082 is E_1008",
+		En: "the answer code of the justification is A05, A10 or A11 and the code list of the justification is E_1008",
 		De: "„Code des Prüfschritts“ (AJT 4465) A05, A10 oder A11 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is E_1008",
+			En: "the answer code of the justification is {0} and the code list of the justification is E_1008",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -398,12 +398,12 @@ var key19 = ahb.Condition{
 	Key:  "19",
 	When: when19,
 	Because: lang.Words{
-		En: "AJT 4465 is A99 and AJT 1082 is E_0265, E_0271, E_0274, E_0516, E_0520 or E_0567",
+		En: "the answer code of the justification is A99 and the code list of the justification is E_0265, E_0271, E_0274, E_0516, E_0520 or E_0567",
 		De: "„Code des Prüfschritts“ (AJT 4465) A99 ist und „Positionsnummer“ (AJT 1082) E_0265, E_0271, E_0274, E_0516, E_0520 oder E_0567 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is A99 and AJT 1082 is {0}",
+			En: "the answer code of the justification is A99 and the code list of the justification is {0}",
 			De: "„Code des Prüfschritts“ (AJT 4465) A99 ist und „Positionsnummer“ (AJT 1082) {0} ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -424,12 +424,12 @@ var key20 = ahb.Condition{
 	Key:  "20",
 	When: when20,
 	Because: lang.Words{
-		En: "AJT 4465 is A01, A02, A03, A04, A06, A07, A09 or A15 and AJT 1082 is E_1008",
+		En: "the answer code of the justification is A01, A02, A03, A04, A06, A07, A09 or A15 and the code list of the justification is E_1008",
 		De: "„Code des Prüfschritts“ (AJT 4465) A01, A02, A03, A04, A06, A07, A09 oder A15 ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is E_1008",
+			En: "the answer code of the justification is {0} and the code list of the justification is E_1008",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) E_1008 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -446,9 +446,12 @@ func when21(s *eval.Scope) calc.Truth {
 }
 
 var key21 = ahb.Condition{
-	Key:     "21",
-	When:    when21,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "21",
+	When: when21,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG1_MS_COM, To: atSG1_MS_COM_3155}},
 }
@@ -462,11 +465,14 @@ var key22 = ahb.Condition{
 	Key:  "22",
 	When: when22,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG1_MS_COM_3155))}
 		},
@@ -562,12 +568,12 @@ var key31 = ahb.Condition{
 	Key:  "31",
 	When: when31,
 	Because: lang.Words{
-		En: "AJT 4465 is Z61 or Z62 and AJT 1082 is G_0089",
+		En: "the answer code of the justification is Z61 or Z62 and the code list of the justification is G_0089",
 		De: "„Code des Prüfschritts“ (AJT 4465) Z61 oder Z62 ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is G_0089",
+			En: "the answer code of the justification is {0} and the code list of the justification is G_0089",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -588,12 +594,12 @@ var key32 = ahb.Condition{
 	Key:  "32",
 	When: when32,
 	Because: lang.Words{
-		En: "AJT 4465 is Z58, Z59 or Z60 and AJT 1082 is G_0089",
+		En: "the answer code of the justification is Z58, Z59 or Z60 and the code list of the justification is G_0089",
 		De: "„Code des Prüfschritts“ (AJT 4465) Z58, Z59 oder Z60 ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is G_0089",
+			En: "the answer code of the justification is {0} and the code list of the justification is G_0089",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -614,12 +620,12 @@ var key33 = ahb.Condition{
 	Key:  "33",
 	When: when33,
 	Because: lang.Words{
-		En: "AJT 4465 is Z58, Z59, Z60, Z61 or Z62 and AJT 1082 is G_0089",
+		En: "the answer code of the justification is Z58, Z59, Z60, Z61 or Z62 and the code list of the justification is G_0089",
 		De: "„Code des Prüfschritts“ (AJT 4465) Z58, Z59, Z60, Z61 oder Z62 ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "AJT 4465 is {0} and AJT 1082 is G_0089",
+			En: "the answer code of the justification is {0} and the code list of the justification is G_0089",
 			De: "„Code des Prüfschritts“ (AJT 4465) {0} ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -639,7 +645,7 @@ var key34 = ahb.Condition{
 	Key:  "34",
 	When: when34,
 	Because: lang.Words{
-		En: "AJT 4465 is A99 and AJT 1082 is G_0089",
+		En: "the answer code of the justification is A99 and the code list of the justification is G_0089",
 		De: "„Code des Prüfschritts“ (AJT 4465) A99 ist und „Positionsnummer“ (AJT 1082) G_0089 ist",
 	},
 	Decides: true,

@@ -78,9 +78,12 @@ func when8(s *eval.Scope) calc.Truth {
 }
 
 var key8 = ahb.Condition{
-	Key:     "8",
-	When:    when8,
-	Because: lang.Words{En: "UCM 0013 is given", De: "„Service-Segmentbezeichner, codiert“ (UCM 0013) angegeben ist"},
+	Key:  "8",
+	When: when8,
+	Because: lang.Words{
+		En: "the service segment of the message error is given",
+		De: "„Service-Segmentbezeichner, codiert“ (UCM 0013) angegeben ist",
+	},
 	Decides: true,
 }
 
@@ -90,8 +93,11 @@ func when9(s *eval.Scope) calc.Truth {
 }
 
 var key9 = ahb.Condition{
-	Key:     "9",
-	When:    when9,
-	Because: lang.Words{En: "UCM 0013 is absent", De: "„Service-Segmentbezeichner, codiert“ (UCM 0013) fehlt"},
+	Key:  "9",
+	When: when9,
+	Because: lang.Words{
+		En: "the service segment of the message error is absent",
+		De: "„Service-Segmentbezeichner, codiert“ (UCM 0013) fehlt",
+	},
 	Decides: true,
 }

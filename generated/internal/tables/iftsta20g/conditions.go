@@ -31,7 +31,7 @@ var key3 = ahb.Condition{
 	Key:  "3",
 	When: when3,
 	Because: lang.Words{
-		En: "the Prüfstatus Antwort auf Summenzeitreihen (STS+Z01) is absent",
+		En: "the series answer (STS+Z01) is absent",
 		De: "„Prüfstatus Antwort auf Summenzeitreihen“ (STS+Z01) fehlt",
 	},
 	Decides: true,
@@ -46,7 +46,7 @@ var key4 = ahb.Condition{
 	Key:  "4",
 	When: when4,
 	Because: lang.Words{
-		En: "the Abweisung der Summenzeitreihe (STS+Z02) is absent",
+		En: "the series rejection (STS+Z02) is absent",
 		De: "„Abweisung der Summenzeitreihe“ (STS+Z02) fehlt",
 	},
 	Decides: true,
@@ -58,12 +58,9 @@ func when5(s *eval.Scope) calc.Truth {
 }
 
 var key5 = ahb.Condition{
-	Key:  "5",
-	When: when5,
-	Because: lang.Words{
-		En: "the Prüfstatus zur Summenzeitreihe (STS+Z03) is absent",
-		De: "„Prüfstatus zur Summenzeitreihe“ (STS+Z03) fehlt",
-	},
+	Key:     "5",
+	When:    when5,
+	Because: lang.Words{En: "the series check (STS+Z03) is absent", De: "„Prüfstatus zur Summenzeitreihe“ (STS+Z03) fehlt"},
 	Decides: true,
 }
 
@@ -159,7 +156,7 @@ var key18 = ahb.Condition{
 	Key:  "18",
 	When: when18,
 	Because: lang.Words{
-		En: "the Ersteinbau iMS Planungsstatus (STS+Z19) is absent",
+		En: "the smart meter rollout (STS+Z19) is absent",
 		De: "„Ersteinbau iMS Planungsstatus“ (STS+Z19) fehlt",
 	},
 	Decides: true,
@@ -174,7 +171,7 @@ var key19 = ahb.Condition{
 	Key:  "19",
 	When: when19,
 	Because: lang.Words{
-		En: "the Ersteinbau mME Planungsstatus (STS+Z24) is absent",
+		En: "the modern meter rollout (STS+Z24) is absent",
 		De: "„Ersteinbau mME Planungsstatus“ (STS+Z24) fehlt",
 	},
 	Decides: true,
@@ -203,12 +200,12 @@ var key23 = ahb.Condition{
 	Key:  "23",
 	When: when23,
 	Because: lang.Words{
-		En: "STS+Z25 4405 is Z31 and STS+Z25 9013 is A06, A09, A10, A11, A13, A14, A15 or A16",
+		En: "the delivery note status is Z31 and the answer code of the delivery note status is A06, A09, A10, A11, A13, A14, A15 or A16",
 		De: "„Status, Code“ (STS+Z25 4405) Z31 ist und „Code des Prüfschritts“ (STS+Z25 9013) A06, A09, A10, A11, A13, A14, A15 oder A16 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "STS+Z25 4405 is Z31 and STS+Z25 9013 is {0}",
+			En: "the delivery note status is Z31 and the answer code of the delivery note status is {0}",
 			De: "„Status, Code“ (STS+Z25 4405) Z31 ist und „Code des Prüfschritts“ (STS+Z25 9013) {0} ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -310,7 +307,7 @@ var key30 = ahb.Condition{
 	Key:  "30",
 	When: when30,
 	Because: lang.Words{
-		En: "STS+Z20 9013 is A07 and STS+Z20 1131 is E_0207",
+		En: "the answer code of the quote status is A07 and the code list of the quote status is E_0207",
 		De: "„Code des Prüfschritts“ (STS+Z20 9013) A07 ist und „Codeliste, Code“ (STS+Z20 1131) E_0207 ist",
 	},
 	Decides: true,
@@ -328,9 +325,9 @@ func when31(s *eval.Scope) calc.Truth {
 var key31 = ahb.Condition{
 	Key:     "31",
 	When:    when31,
-	Because: lang.Words{En: "QTY 6411 is KWH or K3", De: "„Maßeinheit, Code“ (QTY 6411) KWH oder K3 ist"},
+	Because: lang.Words{En: "the unit of the quantity is KWH or K3", De: "„Maßeinheit, Code“ (QTY 6411) KWH oder K3 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "QTY 6411 is {0}", De: "„Maßeinheit, Code“ (QTY 6411) {0} ist"},
+		Words: lang.Words{En: "the unit of the quantity is {0}", De: "„Maßeinheit, Code“ (QTY 6411) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG14_SG15_Z25_SG16_QTY_6411))}
 		},
@@ -347,9 +344,9 @@ func when32(s *eval.Scope) calc.Truth {
 var key32 = ahb.Condition{
 	Key:     "32",
 	When:    when32,
-	Because: lang.Words{En: "QTY 6411 is KWT or K5", De: "„Maßeinheit, Code“ (QTY 6411) KWT oder K5 ist"},
+	Because: lang.Words{En: "the unit of the quantity is KWT or K5", De: "„Maßeinheit, Code“ (QTY 6411) KWT oder K5 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "QTY 6411 is {0}", De: "„Maßeinheit, Code“ (QTY 6411) {0} ist"},
+		Words: lang.Words{En: "the unit of the quantity is {0}", De: "„Maßeinheit, Code“ (QTY 6411) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG14_SG15_Z25_SG16_QTY_6411))}
 		},
@@ -364,9 +361,12 @@ func when33(s *eval.Scope) calc.Truth {
 }
 
 var key33 = ahb.Condition{
-	Key:     "33",
-	When:    when33,
-	Because: lang.Words{En: "the Beginn Messperiode (DTM+163) is given", De: "„Beginn Messperiode“ (DTM+163) angegeben ist"},
+	Key:  "33",
+	When: when33,
+	Because: lang.Words{
+		En: "the start of the period (DTM+163) is given",
+		De: "„Beginn Messperiode“ (DTM+163) angegeben ist",
+	},
 	Decides: true,
 }
 
@@ -383,7 +383,7 @@ func check43(s *eval.Scope) calc.Truth {
 var key43 = ahb.Condition{
 	Key:     "43",
 	When:    when43,
-	Because: lang.Words{En: "STS+Z01 4405 is Z07", De: "„Status, Code“ (STS+Z01 4405) Z07 ist"},
+	Because: lang.Words{En: "the series answer is Z07", De: "„Status, Code“ (STS+Z01 4405) Z07 ist"},
 	Check:   check43,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
@@ -404,7 +404,7 @@ func when43Lapsed(s *eval.Scope) calc.Truth {
 var key43Lapsed = ahb.Condition{
 	Key:     "43",
 	When:    when43Lapsed,
-	Because: lang.Words{En: "STS+Z01 4405 is not Z07", De: "„Status, Code“ (STS+Z01 4405) nicht Z07 ist"},
+	Because: lang.Words{En: "the series answer is not Z07", De: "„Status, Code“ (STS+Z01 4405) nicht Z07 ist"},
 	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405}},
 }
 
@@ -421,7 +421,7 @@ func check44(s *eval.Scope) calc.Truth {
 var key44 = ahb.Condition{
 	Key:     "44",
 	When:    when44,
-	Because: lang.Words{En: "STS+Z01 4405 is Z08", De: "„Status, Code“ (STS+Z01 4405) Z08 ist"},
+	Because: lang.Words{En: "the series answer is Z08", De: "„Status, Code“ (STS+Z01 4405) Z08 ist"},
 	Check:   check44,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
@@ -442,7 +442,7 @@ func when44Lapsed(s *eval.Scope) calc.Truth {
 var key44Lapsed = ahb.Condition{
 	Key:     "44",
 	When:    when44Lapsed,
-	Because: lang.Words{En: "STS+Z01 4405 is not Z08", De: "„Status, Code“ (STS+Z01 4405) nicht Z08 ist"},
+	Because: lang.Words{En: "the series answer is not Z08", De: "„Status, Code“ (STS+Z01 4405) nicht Z08 ist"},
 	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ01, To: atSG4_SG7_STSZ01_4405}},
 }
 
@@ -459,7 +459,7 @@ func check45(s *eval.Scope) calc.Truth {
 var key45 = ahb.Condition{
 	Key:     "45",
 	When:    when45,
-	Because: lang.Words{En: "STS+Z03 4405 is Z07", De: "„Status, Code“ (STS+Z03 4405) Z07 ist"},
+	Because: lang.Words{En: "the series check is Z07", De: "„Status, Code“ (STS+Z03 4405) Z07 ist"},
 	Check:   check45,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
@@ -480,7 +480,7 @@ func when45Lapsed(s *eval.Scope) calc.Truth {
 var key45Lapsed = ahb.Condition{
 	Key:     "45",
 	When:    when45Lapsed,
-	Because: lang.Words{En: "STS+Z03 4405 is not Z07", De: "„Status, Code“ (STS+Z03 4405) nicht Z07 ist"},
+	Because: lang.Words{En: "the series check is not Z07", De: "„Status, Code“ (STS+Z03 4405) nicht Z07 ist"},
 	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405}},
 }
 
@@ -497,7 +497,7 @@ func check46(s *eval.Scope) calc.Truth {
 var key46 = ahb.Condition{
 	Key:     "46",
 	When:    when46,
-	Because: lang.Words{En: "STS+Z03 4405 is Z08", De: "„Status, Code“ (STS+Z03 4405) Z08 ist"},
+	Because: lang.Words{En: "the series check is Z08", De: "„Status, Code“ (STS+Z03 4405) Z08 ist"},
 	Check:   check46,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
@@ -518,7 +518,7 @@ func when46Lapsed(s *eval.Scope) calc.Truth {
 var key46Lapsed = ahb.Condition{
 	Key:     "46",
 	When:    when46Lapsed,
-	Because: lang.Words{En: "STS+Z03 4405 is not Z08", De: "„Status, Code“ (STS+Z03 4405) nicht Z08 ist"},
+	Because: lang.Words{En: "the series check is not Z08", De: "„Status, Code“ (STS+Z03 4405) nicht Z08 ist"},
 	Reads:   []mig.Path{{From: NodeSG4_SG7_STSZ03, To: atSG4_SG7_STSZ03_4405}},
 }
 
@@ -567,7 +567,7 @@ func check49(s *eval.Scope) calc.Truth {
 var key49 = ahb.Condition{
 	Key:     "49",
 	When:    when49,
-	Because: lang.Words{En: "STS+Z25 4405 is Z30", De: "„Status, Code“ (STS+Z25 4405) Z30 ist"},
+	Because: lang.Words{En: "the delivery note status is Z30", De: "„Status, Code“ (STS+Z25 4405) Z30 ist"},
 	Check:   check49,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
@@ -588,7 +588,7 @@ func when49Lapsed(s *eval.Scope) calc.Truth {
 var key49Lapsed = ahb.Condition{
 	Key:     "49",
 	When:    when49Lapsed,
-	Because: lang.Words{En: "STS+Z25 4405 is not Z30", De: "„Status, Code“ (STS+Z25 4405) nicht Z30 ist"},
+	Because: lang.Words{En: "the delivery note status is not Z30", De: "„Status, Code“ (STS+Z25 4405) nicht Z30 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405}},
 }
 
@@ -605,7 +605,7 @@ func check50(s *eval.Scope) calc.Truth {
 var key50 = ahb.Condition{
 	Key:     "50",
 	When:    when50,
-	Because: lang.Words{En: "STS+Z25 4405 is Z31", De: "„Status, Code“ (STS+Z25 4405) Z31 ist"},
+	Because: lang.Words{En: "the delivery note status is Z31", De: "„Status, Code“ (STS+Z25 4405) Z31 ist"},
 	Check:   check50,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
@@ -626,7 +626,7 @@ func when50Lapsed(s *eval.Scope) calc.Truth {
 var key50Lapsed = ahb.Condition{
 	Key:     "50",
 	When:    when50Lapsed,
-	Because: lang.Words{En: "STS+Z25 4405 is not Z31", De: "„Status, Code“ (STS+Z25 4405) nicht Z31 ist"},
+	Because: lang.Words{En: "the delivery note status is not Z31", De: "„Status, Code“ (STS+Z25 4405) nicht Z31 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ25, To: atSG14_SG15_STSZ25_4405}},
 }
 
@@ -654,7 +654,7 @@ func when52(s *eval.Scope) calc.Truth {
 var key52 = ahb.Condition{
 	Key:     "52",
 	When:    when52,
-	Because: lang.Words{En: "STS+Z27 4405 is Z32", De: "„Status, Code“ (STS+Z27 4405) Z32 ist"},
+	Because: lang.Words{En: "the curtailment is Z32", De: "„Status, Code“ (STS+Z27 4405) Z32 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z27, To: atSG14_SG15_STSZ27_4405}},
 }
@@ -667,7 +667,7 @@ func when53(s *eval.Scope) calc.Truth {
 var key53 = ahb.Condition{
 	Key:     "53",
 	When:    when53,
-	Because: lang.Words{En: "STS+Z28 4405 is Z32", De: "„Status, Code“ (STS+Z28 4405) Z32 ist"},
+	Because: lang.Words{En: "the schedule share is Z32", De: "„Status, Code“ (STS+Z28 4405) Z32 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z28, To: atSG14_SG15_STSZ28_4405}},
 }
@@ -680,7 +680,7 @@ func when54(s *eval.Scope) calc.Truth {
 var key54 = ahb.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: lang.Words{En: "STS+Z29 4405 is Z32", De: "„Status, Code“ (STS+Z29 4405) Z32 ist"},
+	Because: lang.Words{En: "the curtailment counterproposal is Z32", De: "„Status, Code“ (STS+Z29 4405) Z32 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z29, To: atSG14_SG15_STSZ29_4405}},
 }
@@ -693,7 +693,7 @@ func when55(s *eval.Scope) calc.Truth {
 var key55 = ahb.Condition{
 	Key:     "55",
 	When:    when55,
-	Because: lang.Words{En: "STS+Z30 4405 is Z32", De: "„Status, Code“ (STS+Z30 4405) Z32 ist"},
+	Because: lang.Words{En: "the schedule counterproposal is Z32", De: "„Status, Code“ (STS+Z30 4405) Z32 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z30, To: atSG14_SG15_STSZ30_4405}},
 }
@@ -1001,7 +1001,7 @@ func check62(s *eval.Scope) calc.Truth {
 var key62 = ahb.Condition{
 	Key:     "62",
 	When:    when62,
-	Because: lang.Words{En: "STS+Z27 4405 is Z30", De: "„Status, Code“ (STS+Z27 4405) Z30 ist"},
+	Because: lang.Words{En: "the curtailment is Z30", De: "„Status, Code“ (STS+Z27 4405) Z30 ist"},
 	Check:   check62,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
@@ -1022,7 +1022,7 @@ func when62Lapsed(s *eval.Scope) calc.Truth {
 var key62Lapsed = ahb.Condition{
 	Key:     "62",
 	When:    when62Lapsed,
-	Because: lang.Words{En: "STS+Z27 4405 is not Z30", De: "„Status, Code“ (STS+Z27 4405) nicht Z30 ist"},
+	Because: lang.Words{En: "the curtailment is not Z30", De: "„Status, Code“ (STS+Z27 4405) nicht Z30 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405}},
 }
 
@@ -1039,7 +1039,7 @@ func check63(s *eval.Scope) calc.Truth {
 var key63 = ahb.Condition{
 	Key:     "63",
 	When:    when63,
-	Because: lang.Words{En: "STS+Z27 4405 is Z32", De: "„Status, Code“ (STS+Z27 4405) Z32 ist"},
+	Because: lang.Words{En: "the curtailment is Z32", De: "„Status, Code“ (STS+Z27 4405) Z32 ist"},
 	Check:   check63,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
@@ -1060,7 +1060,7 @@ func when63Lapsed(s *eval.Scope) calc.Truth {
 var key63Lapsed = ahb.Condition{
 	Key:     "63",
 	When:    when63Lapsed,
-	Because: lang.Words{En: "STS+Z27 4405 is not Z32", De: "„Status, Code“ (STS+Z27 4405) nicht Z32 ist"},
+	Because: lang.Words{En: "the curtailment is not Z32", De: "„Status, Code“ (STS+Z27 4405) nicht Z32 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ27, To: atSG14_SG15_STSZ27_4405}},
 }
 
@@ -1077,7 +1077,7 @@ func check64(s *eval.Scope) calc.Truth {
 var key64 = ahb.Condition{
 	Key:     "64",
 	When:    when64,
-	Because: lang.Words{En: "STS+Z28 4405 is Z30", De: "„Status, Code“ (STS+Z28 4405) Z30 ist"},
+	Because: lang.Words{En: "the schedule share is Z30", De: "„Status, Code“ (STS+Z28 4405) Z30 ist"},
 	Check:   check64,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
@@ -1098,7 +1098,7 @@ func when64Lapsed(s *eval.Scope) calc.Truth {
 var key64Lapsed = ahb.Condition{
 	Key:     "64",
 	When:    when64Lapsed,
-	Because: lang.Words{En: "STS+Z28 4405 is not Z30", De: "„Status, Code“ (STS+Z28 4405) nicht Z30 ist"},
+	Because: lang.Words{En: "the schedule share is not Z30", De: "„Status, Code“ (STS+Z28 4405) nicht Z30 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405}},
 }
 
@@ -1115,7 +1115,7 @@ func check65(s *eval.Scope) calc.Truth {
 var key65 = ahb.Condition{
 	Key:     "65",
 	When:    when65,
-	Because: lang.Words{En: "STS+Z28 4405 is Z32", De: "„Status, Code“ (STS+Z28 4405) Z32 ist"},
+	Because: lang.Words{En: "the schedule share is Z32", De: "„Status, Code“ (STS+Z28 4405) Z32 ist"},
 	Check:   check65,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
@@ -1136,7 +1136,7 @@ func when65Lapsed(s *eval.Scope) calc.Truth {
 var key65Lapsed = ahb.Condition{
 	Key:     "65",
 	When:    when65Lapsed,
-	Because: lang.Words{En: "STS+Z28 4405 is not Z32", De: "„Status, Code“ (STS+Z28 4405) nicht Z32 ist"},
+	Because: lang.Words{En: "the schedule share is not Z32", De: "„Status, Code“ (STS+Z28 4405) nicht Z32 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ28, To: atSG14_SG15_STSZ28_4405}},
 }
 
@@ -1153,7 +1153,7 @@ func check66(s *eval.Scope) calc.Truth {
 var key66 = ahb.Condition{
 	Key:     "66",
 	When:    when66,
-	Because: lang.Words{En: "STS+Z29 4405 is Z30", De: "„Status, Code“ (STS+Z29 4405) Z30 ist"},
+	Because: lang.Words{En: "the curtailment counterproposal is Z30", De: "„Status, Code“ (STS+Z29 4405) Z30 ist"},
 	Check:   check66,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
@@ -1174,7 +1174,7 @@ func when66Lapsed(s *eval.Scope) calc.Truth {
 var key66Lapsed = ahb.Condition{
 	Key:     "66",
 	When:    when66Lapsed,
-	Because: lang.Words{En: "STS+Z29 4405 is not Z30", De: "„Status, Code“ (STS+Z29 4405) nicht Z30 ist"},
+	Because: lang.Words{En: "the curtailment counterproposal is not Z30", De: "„Status, Code“ (STS+Z29 4405) nicht Z30 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405}},
 }
 
@@ -1191,7 +1191,7 @@ func check67(s *eval.Scope) calc.Truth {
 var key67 = ahb.Condition{
 	Key:     "67",
 	When:    when67,
-	Because: lang.Words{En: "STS+Z29 4405 is Z32", De: "„Status, Code“ (STS+Z29 4405) Z32 ist"},
+	Because: lang.Words{En: "the curtailment counterproposal is Z32", De: "„Status, Code“ (STS+Z29 4405) Z32 ist"},
 	Check:   check67,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
@@ -1212,7 +1212,7 @@ func when67Lapsed(s *eval.Scope) calc.Truth {
 var key67Lapsed = ahb.Condition{
 	Key:     "67",
 	When:    when67Lapsed,
-	Because: lang.Words{En: "STS+Z29 4405 is not Z32", De: "„Status, Code“ (STS+Z29 4405) nicht Z32 ist"},
+	Because: lang.Words{En: "the curtailment counterproposal is not Z32", De: "„Status, Code“ (STS+Z29 4405) nicht Z32 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ29, To: atSG14_SG15_STSZ29_4405}},
 }
 
@@ -1229,7 +1229,7 @@ func check68(s *eval.Scope) calc.Truth {
 var key68 = ahb.Condition{
 	Key:     "68",
 	When:    when68,
-	Because: lang.Words{En: "STS+Z30 4405 is Z30", De: "„Status, Code“ (STS+Z30 4405) Z30 ist"},
+	Because: lang.Words{En: "the schedule counterproposal is Z30", De: "„Status, Code“ (STS+Z30 4405) Z30 ist"},
 	Check:   check68,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Zustimmung",
@@ -1250,7 +1250,7 @@ func when68Lapsed(s *eval.Scope) calc.Truth {
 var key68Lapsed = ahb.Condition{
 	Key:     "68",
 	When:    when68Lapsed,
-	Because: lang.Words{En: "STS+Z30 4405 is not Z30", De: "„Status, Code“ (STS+Z30 4405) nicht Z30 ist"},
+	Because: lang.Words{En: "the schedule counterproposal is not Z30", De: "„Status, Code“ (STS+Z30 4405) nicht Z30 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405}},
 }
 
@@ -1267,7 +1267,7 @@ func check69(s *eval.Scope) calc.Truth {
 var key69 = ahb.Condition{
 	Key:     "69",
 	When:    when69,
-	Because: lang.Words{En: "STS+Z30 4405 is Z32", De: "„Status, Code“ (STS+Z30 4405) Z32 ist"},
+	Because: lang.Words{En: "the schedule counterproposal is Z32", De: "„Status, Code“ (STS+Z30 4405) Z32 ist"},
 	Check:   check69,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
@@ -1288,7 +1288,7 @@ func when69Lapsed(s *eval.Scope) calc.Truth {
 var key69Lapsed = ahb.Condition{
 	Key:     "69",
 	When:    when69Lapsed,
-	Because: lang.Words{En: "STS+Z30 4405 is not Z32", De: "„Status, Code“ (STS+Z30 4405) nicht Z32 ist"},
+	Because: lang.Words{En: "the schedule counterproposal is not Z32", De: "„Status, Code“ (STS+Z30 4405) nicht Z32 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ30, To: atSG14_SG15_STSZ30_4405}},
 }
 
@@ -1395,7 +1395,7 @@ func when77(s *eval.Scope) calc.Truth {
 var key77 = ahb.Condition{
 	Key:     "77",
 	When:    when77,
-	Because: lang.Words{En: "STS+Z37 4405 is Z14", De: "„Status, Code“ (STS+Z37 4405) Z14 ist"},
+	Because: lang.Words{En: "the disconnection is Z14", De: "„Status, Code“ (STS+Z37 4405) Z14 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z37, To: atSG14_SG15_STSZ37_4405}},
 }
@@ -1406,12 +1406,9 @@ func when78(s *eval.Scope) calc.Truth {
 }
 
 var key78 = ahb.Condition{
-	Key:  "78",
-	When: when78,
-	Because: lang.Words{
-		En: "the Auftragstatus Entsperren (STS+Z38) is absent",
-		De: "„Auftragstatus Entsperren“ (STS+Z38) fehlt",
-	},
+	Key:     "78",
+	When:    when78,
+	Because: lang.Words{En: "the reconnection (STS+Z38) is absent", De: "„Auftragstatus Entsperren“ (STS+Z38) fehlt"},
 	Decides: true,
 }
 
@@ -1423,7 +1420,7 @@ func when79(s *eval.Scope) calc.Truth {
 var key79 = ahb.Condition{
 	Key:     "79",
 	When:    when79,
-	Because: lang.Words{En: "the Auftragstatus Sperren (STS+Z37) is absent", De: "„Auftragstatus Sperren“ (STS+Z37) fehlt"},
+	Because: lang.Words{En: "the disconnection (STS+Z37) is absent", De: "„Auftragstatus Sperren“ (STS+Z37) fehlt"},
 	Decides: true,
 }
 
@@ -1435,7 +1432,7 @@ func when80(s *eval.Scope) calc.Truth {
 var key80 = ahb.Condition{
 	Key:     "80",
 	When:    when80,
-	Because: lang.Words{En: "STS+Z38 4405 is Z14", De: "„Status, Code“ (STS+Z38 4405) Z14 ist"},
+	Because: lang.Words{En: "the reconnection is Z14", De: "„Status, Code“ (STS+Z38 4405) Z14 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z38, To: atSG14_SG15_STSZ38_4405}},
 }
@@ -1452,12 +1449,12 @@ var key83 = ahb.Condition{
 	Key:  "83",
 	When: when83,
 	Because: lang.Words{
-		En: "STS+Z37 4405 is Z13, STS+Z37 9013 is A04, A05 or A06 and STS+Z37 1131 is E_0472",
+		En: "the disconnection is Z13, the answer code of the disconnection is A04, A05 or A06 and the code list of the disconnection is E_0472",
 		De: "„Status, Code“ (STS+Z37 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z37 9013) A04, A05 oder A06 ist und „Codeliste, Code“ (STS+Z37 1131) E_0472 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "STS+Z37 4405 is Z13, STS+Z37 9013 is {0} and STS+Z37 1131 is E_0472",
+			En: "the disconnection is Z13, the answer code of the disconnection is {0} and the code list of the disconnection is E_0472",
 			De: "„Status, Code“ (STS+Z37 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z37 9013) {0} ist und „Codeliste, Code“ (STS+Z37 1131) E_0472 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -1484,7 +1481,7 @@ var key84 = ahb.Condition{
 	Key:  "84",
 	When: when84,
 	Because: lang.Words{
-		En: "STS+Z38 4405 is Z13, STS+Z38 9013 is A02 and STS+Z38 1131 is E_0499",
+		En: "the reconnection is Z13, the answer code of the reconnection is A02 and the code list of the reconnection is E_0499",
 		De: "„Status, Code“ (STS+Z38 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z38 9013) A02 ist und „Codeliste, Code“ (STS+Z38 1131) E_0499 ist",
 	},
 	Decides: true,
@@ -1507,7 +1504,7 @@ var key85 = ahb.Condition{
 	Key:  "85",
 	When: when85,
 	Because: lang.Words{
-		En: "STS+Z37 4405 is Z32, STS+Z37 9013 is A01 and STS+Z37 1131 is E_0501",
+		En: "the disconnection is Z32, the answer code of the disconnection is A01 and the code list of the disconnection is E_0501",
 		De: "„Status, Code“ (STS+Z37 4405) Z32 ist, „Code des Prüfschritts“ (STS+Z37 9013) A01 ist und „Codeliste, Code“ (STS+Z37 1131) E_0501 ist",
 	},
 	Decides: true,
@@ -1537,9 +1534,12 @@ func when91(s *eval.Scope) calc.Truth {
 }
 
 var key91 = ahb.Condition{
-	Key:     "91",
-	When:    when91,
-	Because: lang.Words{En: "STS+Z37 1131 is E_0472", De: "„Codeliste, Code“ (STS+Z37 1131) E_0472 ist"},
+	Key:  "91",
+	When: when91,
+	Because: lang.Words{
+		En: "the code list of the disconnection is E_0472",
+		De: "„Codeliste, Code“ (STS+Z37 1131) E_0472 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131}},
 }
@@ -1550,9 +1550,12 @@ func when92(s *eval.Scope) calc.Truth {
 }
 
 var key92 = ahb.Condition{
-	Key:     "92",
-	When:    when92,
-	Because: lang.Words{En: "STS+Z37 1131 is E_0501", De: "„Codeliste, Code“ (STS+Z37 1131) E_0501 ist"},
+	Key:  "92",
+	When: when92,
+	Because: lang.Words{
+		En: "the code list of the disconnection is E_0501",
+		De: "„Codeliste, Code“ (STS+Z37 1131) E_0501 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131}},
 }
@@ -1570,7 +1573,7 @@ func check93(s *eval.Scope) calc.Truth {
 var key93 = ahb.Condition{
 	Key:     "93",
 	When:    when93,
-	Because: lang.Words{En: "STS+Z37 4405 is Z13", De: "„Status, Code“ (STS+Z37 4405) Z13 ist"},
+	Because: lang.Words{En: "the disconnection is Z13", De: "„Status, Code“ (STS+Z37 4405) Z13 ist"},
 	Check:   check93,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Gescheitert",
@@ -1591,7 +1594,7 @@ func when93Lapsed(s *eval.Scope) calc.Truth {
 var key93Lapsed = ahb.Condition{
 	Key:     "93",
 	When:    when93Lapsed,
-	Because: lang.Words{En: "STS+Z37 4405 is not Z13", De: "„Status, Code“ (STS+Z37 4405) nicht Z13 ist"},
+	Because: lang.Words{En: "the disconnection is not Z13", De: "„Status, Code“ (STS+Z37 4405) nicht Z13 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
 }
 
@@ -1608,7 +1611,7 @@ func check94(s *eval.Scope) calc.Truth {
 var key94 = ahb.Condition{
 	Key:     "94",
 	When:    when94,
-	Because: lang.Words{En: "STS+Z37 4405 is Z14", De: "„Status, Code“ (STS+Z37 4405) Z14 ist"},
+	Because: lang.Words{En: "the disconnection is Z14", De: "„Status, Code“ (STS+Z37 4405) Z14 ist"},
 	Check:   check94,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Erfolgreich",
@@ -1629,7 +1632,7 @@ func when94Lapsed(s *eval.Scope) calc.Truth {
 var key94Lapsed = ahb.Condition{
 	Key:     "94",
 	When:    when94Lapsed,
-	Because: lang.Words{En: "STS+Z37 4405 is not Z14", De: "„Status, Code“ (STS+Z37 4405) nicht Z14 ist"},
+	Because: lang.Words{En: "the disconnection is not Z14", De: "„Status, Code“ (STS+Z37 4405) nicht Z14 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
 }
 
@@ -1639,9 +1642,12 @@ func when95(s *eval.Scope) calc.Truth {
 }
 
 var key95 = ahb.Condition{
-	Key:     "95",
-	When:    when95,
-	Because: lang.Words{En: "STS+Z38 1131 is E_0499", De: "„Codeliste, Code“ (STS+Z38 1131) E_0499 ist"},
+	Key:  "95",
+	When: when95,
+	Because: lang.Words{
+		En: "the code list of the reconnection is E_0499",
+		De: "„Codeliste, Code“ (STS+Z38 1131) E_0499 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
 }
@@ -1652,9 +1658,12 @@ func when96(s *eval.Scope) calc.Truth {
 }
 
 var key96 = ahb.Condition{
-	Key:     "96",
-	When:    when96,
-	Because: lang.Words{En: "STS+Z38 1131 is E_0487", De: "„Codeliste, Code“ (STS+Z38 1131) E_0487 ist"},
+	Key:  "96",
+	When: when96,
+	Because: lang.Words{
+		En: "the code list of the reconnection is E_0487",
+		De: "„Codeliste, Code“ (STS+Z38 1131) E_0487 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
 }
@@ -1672,7 +1681,7 @@ func check97(s *eval.Scope) calc.Truth {
 var key97 = ahb.Condition{
 	Key:     "97",
 	When:    when97,
-	Because: lang.Words{En: "STS+Z38 4405 is Z13", De: "„Status, Code“ (STS+Z38 4405) Z13 ist"},
+	Because: lang.Words{En: "the reconnection is Z13", De: "„Status, Code“ (STS+Z38 4405) Z13 ist"},
 	Check:   check97,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Gescheitert",
@@ -1693,7 +1702,7 @@ func when97Lapsed(s *eval.Scope) calc.Truth {
 var key97Lapsed = ahb.Condition{
 	Key:     "97",
 	When:    when97Lapsed,
-	Because: lang.Words{En: "STS+Z38 4405 is not Z13", De: "„Status, Code“ (STS+Z38 4405) nicht Z13 ist"},
+	Because: lang.Words{En: "the reconnection is not Z13", De: "„Status, Code“ (STS+Z38 4405) nicht Z13 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405}},
 }
 
@@ -1710,7 +1719,7 @@ func check98(s *eval.Scope) calc.Truth {
 var key98 = ahb.Condition{
 	Key:     "98",
 	When:    when98,
-	Because: lang.Words{En: "STS+Z38 4405 is Z14", De: "„Status, Code“ (STS+Z38 4405) Z14 ist"},
+	Because: lang.Words{En: "the reconnection is Z14", De: "„Status, Code“ (STS+Z38 4405) Z14 ist"},
 	Check:   check98,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Erfolgreich",
@@ -1731,7 +1740,7 @@ func when98Lapsed(s *eval.Scope) calc.Truth {
 var key98Lapsed = ahb.Condition{
 	Key:     "98",
 	When:    when98Lapsed,
-	Because: lang.Words{En: "STS+Z38 4405 is not Z14", De: "„Status, Code“ (STS+Z38 4405) nicht Z14 ist"},
+	Because: lang.Words{En: "the reconnection is not Z14", De: "„Status, Code“ (STS+Z38 4405) nicht Z14 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_4405}},
 }
 
@@ -1746,13 +1755,16 @@ func check99(s *eval.Scope) calc.Truth {
 }
 
 var key99 = ahb.Condition{
-	Key:     "99",
-	When:    when99,
-	Because: lang.Words{En: "STS+Z38 1131 is E_0487", De: "„Codeliste, Code“ (STS+Z38 1131) E_0487 ist"},
-	Check:   check99,
-	Must:    ahb.Phrase{Words: lang.Words{En: "be A01", De: "A01 sein"}},
-	APERAK:  "Z39",
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
+	Key:  "99",
+	When: when99,
+	Because: lang.Words{
+		En: "the code list of the reconnection is E_0487",
+		De: "„Codeliste, Code“ (STS+Z38 1131) E_0487 ist",
+	},
+	Check:  check99,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be A01", De: "A01 sein"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
 }
 
 // [100] .4405 = Z47
@@ -1768,7 +1780,7 @@ func check100(s *eval.Scope) calc.Truth {
 var key100 = ahb.Condition{
 	Key:     "100",
 	When:    when100,
-	Because: lang.Words{En: "STS+Z43 4405 is Z47", De: "„Status, Code“ (STS+Z43 4405) Z47 ist"},
+	Because: lang.Words{En: "the processing is Z47", De: "„Status, Code“ (STS+Z43 4405) Z47 ist"},
 	Check:   check100,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Änderung der Daten",
@@ -1789,7 +1801,7 @@ func when100Lapsed(s *eval.Scope) calc.Truth {
 var key100Lapsed = ahb.Condition{
 	Key:     "100",
 	When:    when100Lapsed,
-	Because: lang.Words{En: "STS+Z43 4405 is not Z47", De: "„Status, Code“ (STS+Z43 4405) nicht Z47 ist"},
+	Because: lang.Words{En: "the processing is not Z47", De: "„Status, Code“ (STS+Z43 4405) nicht Z47 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405}},
 }
 
@@ -1806,7 +1818,7 @@ func check101(s *eval.Scope) calc.Truth {
 var key101 = ahb.Condition{
 	Key:     "101",
 	When:    when101,
-	Because: lang.Words{En: "STS+Z43 4405 is Z48", De: "„Status, Code“ (STS+Z43 4405) Z48 ist"},
+	Because: lang.Words{En: "the processing is Z48", De: "„Status, Code“ (STS+Z43 4405) Z48 ist"},
 	Check:   check101,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Keine Änderung der Daten",
@@ -1827,7 +1839,7 @@ func when101Lapsed(s *eval.Scope) calc.Truth {
 var key101Lapsed = ahb.Condition{
 	Key:     "101",
 	When:    when101Lapsed,
-	Because: lang.Words{En: "STS+Z43 4405 is not Z48", De: "„Status, Code“ (STS+Z43 4405) nicht Z48 ist"},
+	Because: lang.Words{En: "the processing is not Z48", De: "„Status, Code“ (STS+Z43 4405) nicht Z48 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ43, To: atSG14_SG15_STSZ43_4405}},
 }
 
@@ -1839,7 +1851,7 @@ func when103(s *eval.Scope) calc.Truth {
 var key103 = ahb.Condition{
 	Key:     "103",
 	When:    when103,
-	Because: lang.Words{En: "STS+Z15 1131 is absent", De: "„Codeliste, Code“ (STS+Z15 1131) fehlt"},
+	Because: lang.Words{En: "the code list of the conversion is absent", De: "„Codeliste, Code“ (STS+Z15 1131) fehlt"},
 	Decides: true,
 }
 
@@ -1856,7 +1868,7 @@ func check107(s *eval.Scope) calc.Truth {
 var key107 = ahb.Condition{
 	Key:     "107",
 	When:    when107,
-	Because: lang.Words{En: "STS+Z37 4405 is Z32", De: "„Status, Code“ (STS+Z37 4405) Z32 ist"},
+	Because: lang.Words{En: "the disconnection is Z32", De: "„Status, Code“ (STS+Z37 4405) Z32 ist"},
 	Check:   check107,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "be a code of its list's cluster Ablehnung",
@@ -1877,7 +1889,7 @@ func when107Lapsed(s *eval.Scope) calc.Truth {
 var key107Lapsed = ahb.Condition{
 	Key:     "107",
 	When:    when107Lapsed,
-	Because: lang.Words{En: "STS+Z37 4405 is not Z32", De: "„Status, Code“ (STS+Z37 4405) nicht Z32 ist"},
+	Because: lang.Words{En: "the disconnection is not Z32", De: "„Status, Code“ (STS+Z37 4405) nicht Z32 ist"},
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_4405}},
 }
 
@@ -1926,9 +1938,12 @@ func when118(s *eval.Scope) calc.Truth {
 }
 
 var key118 = ahb.Condition{
-	Key:     "118",
-	When:    when118,
-	Because: lang.Words{En: "STS+Z21 1131 is E_0526", De: "„Codeliste, Code“ (STS+Z21 1131) E_0526 ist"},
+	Key:  "118",
+	When: when118,
+	Because: lang.Words{
+		En: "the code list of the order status is E_0526",
+		De: "„Codeliste, Code“ (STS+Z21 1131) E_0526 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
 }
@@ -1939,9 +1954,12 @@ func when119(s *eval.Scope) calc.Truth {
 }
 
 var key119 = ahb.Condition{
-	Key:     "119",
-	When:    when119,
-	Because: lang.Words{En: "STS+Z21 1131 is E_0528", De: "„Codeliste, Code“ (STS+Z21 1131) E_0528 ist"},
+	Key:  "119",
+	When: when119,
+	Because: lang.Words{
+		En: "the code list of the order status is E_0528",
+		De: "„Codeliste, Code“ (STS+Z21 1131) E_0528 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
 }
@@ -1952,9 +1970,12 @@ func when120(s *eval.Scope) calc.Truth {
 }
 
 var key120 = ahb.Condition{
-	Key:     "120",
-	When:    when120,
-	Because: lang.Words{En: "STS+Z21 1131 is E_0529", De: "„Codeliste, Code“ (STS+Z21 1131) E_0529 ist"},
+	Key:  "120",
+	When: when120,
+	Because: lang.Words{
+		En: "the code list of the order status is E_0529",
+		De: "„Codeliste, Code“ (STS+Z21 1131) E_0529 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
 }
@@ -1965,9 +1986,12 @@ func when121(s *eval.Scope) calc.Truth {
 }
 
 var key121 = ahb.Condition{
-	Key:     "121",
-	When:    when121,
-	Because: lang.Words{En: "STS+Z21 1131 is E_0536", De: "„Codeliste, Code“ (STS+Z21 1131) E_0536 ist"},
+	Key:  "121",
+	When: when121,
+	Because: lang.Words{
+		En: "the code list of the order status is E_0536",
+		De: "„Codeliste, Code“ (STS+Z21 1131) E_0536 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
 }
@@ -1982,7 +2006,7 @@ var key129 = ahb.Condition{
 	Key:  "129",
 	When: when129,
 	Because: lang.Words{
-		En: "STS+Z20 9013 is A99 and STS+Z20 1131 is E_0524",
+		En: "the answer code of the quote status is A99 and the code list of the quote status is E_0524",
 		De: "„Code des Prüfschritts“ (STS+Z20 9013) A99 ist und „Codeliste, Code“ (STS+Z20 1131) E_0524 ist",
 	},
 	Decides: true,
@@ -2002,7 +2026,7 @@ var key130 = ahb.Condition{
 	Key:  "130",
 	When: when130,
 	Because: lang.Words{
-		En: "STS+Z20 9013 is A99 and STS+Z20 1131 is E_0531",
+		En: "the answer code of the quote status is A99 and the code list of the quote status is E_0531",
 		De: "„Code des Prüfschritts“ (STS+Z20 9013) A99 ist und „Codeliste, Code“ (STS+Z20 1131) E_0531 ist",
 	},
 	Decides: true,
@@ -2024,12 +2048,12 @@ var key131 = ahb.Condition{
 	Key:  "131",
 	When: when131,
 	Because: lang.Words{
-		En: "STS+Z37 4405 is Z13, STS+Z37 9013 is A04, A05 or A06 and STS+Z37 1131 is E_1003",
+		En: "the disconnection is Z13, the answer code of the disconnection is A04, A05 or A06 and the code list of the disconnection is E_1003",
 		De: "„Status, Code“ (STS+Z37 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z37 9013) A04, A05 oder A06 ist und „Codeliste, Code“ (STS+Z37 1131) E_1003 ist",
 	},
 	Since: ahb.Phrase{
 		Words: lang.Words{
-			En: "STS+Z37 4405 is Z13, STS+Z37 9013 is {0} and STS+Z37 1131 is E_1003",
+			En: "the disconnection is Z13, the answer code of the disconnection is {0} and the code list of the disconnection is E_1003",
 			De: "„Status, Code“ (STS+Z37 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z37 9013) {0} ist und „Codeliste, Code“ (STS+Z37 1131) E_1003 ist",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -2056,7 +2080,7 @@ var key132 = ahb.Condition{
 	Key:  "132",
 	When: when132,
 	Because: lang.Words{
-		En: "STS+Z37 4405 is Z32, STS+Z37 9013 is A01 and STS+Z37 1131 is E_1002",
+		En: "the disconnection is Z32, the answer code of the disconnection is A01 and the code list of the disconnection is E_1002",
 		De: "„Status, Code“ (STS+Z37 4405) Z32 ist, „Code des Prüfschritts“ (STS+Z37 9013) A01 ist und „Codeliste, Code“ (STS+Z37 1131) E_1002 ist",
 	},
 	Decides: true,
@@ -2073,9 +2097,12 @@ func when133(s *eval.Scope) calc.Truth {
 }
 
 var key133 = ahb.Condition{
-	Key:     "133",
-	When:    when133,
-	Because: lang.Words{En: "STS+Z37 1131 is E_1003", De: "„Codeliste, Code“ (STS+Z37 1131) E_1003 ist"},
+	Key:  "133",
+	When: when133,
+	Because: lang.Words{
+		En: "the code list of the disconnection is E_1003",
+		De: "„Codeliste, Code“ (STS+Z37 1131) E_1003 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131}},
 }
@@ -2086,9 +2113,12 @@ func when134(s *eval.Scope) calc.Truth {
 }
 
 var key134 = ahb.Condition{
-	Key:     "134",
-	When:    when134,
-	Because: lang.Words{En: "STS+Z37 1131 is E_1002", De: "„Codeliste, Code“ (STS+Z37 1131) E_1002 ist"},
+	Key:  "134",
+	When: when134,
+	Because: lang.Words{
+		En: "the code list of the disconnection is E_1002",
+		De: "„Codeliste, Code“ (STS+Z37 1131) E_1002 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ37, To: atSG14_SG15_STSZ37_1131}},
 }
@@ -2099,9 +2129,12 @@ func when135(s *eval.Scope) calc.Truth {
 }
 
 var key135 = ahb.Condition{
-	Key:     "135",
-	When:    when135,
-	Because: lang.Words{En: "STS+Z21 9013 is A99", De: "„Code des Prüfschritts“ (STS+Z21 9013) A99 ist"},
+	Key:  "135",
+	When: when135,
+	Because: lang.Words{
+		En: "the answer code of the order status is A99",
+		De: "„Code des Prüfschritts“ (STS+Z21 9013) A99 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_Z21, To: atSG14_SG15_STSZ21_9013}},
 }
@@ -2118,7 +2151,7 @@ var key136 = ahb.Condition{
 	Key:  "136",
 	When: when136,
 	Because: lang.Words{
-		En: "STS+Z38 4405 is Z13, STS+Z38 9013 is A02 and STS+Z38 1131 is E_1005",
+		En: "the reconnection is Z13, the answer code of the reconnection is A02 and the code list of the reconnection is E_1005",
 		De: "„Status, Code“ (STS+Z38 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z38 9013) A02 ist und „Codeliste, Code“ (STS+Z38 1131) E_1005 ist",
 	},
 	Decides: true,
@@ -2135,9 +2168,12 @@ func when137(s *eval.Scope) calc.Truth {
 }
 
 var key137 = ahb.Condition{
-	Key:     "137",
-	When:    when137,
-	Because: lang.Words{En: "STS+Z38 1131 is E_1005", De: "„Codeliste, Code“ (STS+Z38 1131) E_1005 ist"},
+	Key:  "137",
+	When: when137,
+	Because: lang.Words{
+		En: "the code list of the reconnection is E_1005",
+		De: "„Codeliste, Code“ (STS+Z38 1131) E_1005 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
 }
@@ -2148,9 +2184,12 @@ func when138(s *eval.Scope) calc.Truth {
 }
 
 var key138 = ahb.Condition{
-	Key:     "138",
-	When:    when138,
-	Because: lang.Words{En: "STS+Z38 1131 is E_1020", De: "„Codeliste, Code“ (STS+Z38 1131) E_1020 ist"},
+	Key:  "138",
+	When: when138,
+	Because: lang.Words{
+		En: "the code list of the reconnection is E_1020",
+		De: "„Codeliste, Code“ (STS+Z38 1131) E_1020 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
 }
@@ -2166,13 +2205,16 @@ func check139(s *eval.Scope) calc.Truth {
 }
 
 var key139 = ahb.Condition{
-	Key:     "139",
-	When:    when139,
-	Because: lang.Words{En: "STS+Z38 1131 is E_1020", De: "„Codeliste, Code“ (STS+Z38 1131) E_1020 ist"},
-	Check:   check139,
-	Must:    ahb.Phrase{Words: lang.Words{En: "be A01", De: "A01 sein"}},
-	APERAK:  "Z39",
-	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
+	Key:  "139",
+	When: when139,
+	Because: lang.Words{
+		En: "the code list of the reconnection is E_1020",
+		De: "„Codeliste, Code“ (STS+Z38 1131) E_1020 ist",
+	},
+	Check:  check139,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be A01", De: "A01 sein"}},
+	APERAK: "Z39",
+	Reads:  []mig.Path{{From: NodeSG14_SG15_STSZ38, To: atSG14_SG15_STSZ38_1131}},
 }
 
 // [140] .9013 != A01
@@ -2181,9 +2223,12 @@ func when140(s *eval.Scope) calc.Truth {
 }
 
 var key140 = ahb.Condition{
-	Key:     "140",
-	When:    when140,
-	Because: lang.Words{En: "STS+Z21 9013 is not A01", De: "„Code des Prüfschritts“ (STS+Z21 9013) nicht A01 ist"},
+	Key:  "140",
+	When: when140,
+	Because: lang.Words{
+		En: "the answer code of the order status is not A01",
+		De: "„Code des Prüfschritts“ (STS+Z21 9013) nicht A01 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_9013}},
 }
@@ -2194,9 +2239,12 @@ func when141(s *eval.Scope) calc.Truth {
 }
 
 var key141 = ahb.Condition{
-	Key:     "141",
-	When:    when141,
-	Because: lang.Words{En: "STS+Z21 9013 is A01", De: "„Code des Prüfschritts“ (STS+Z21 9013) A01 ist"},
+	Key:  "141",
+	When: when141,
+	Because: lang.Words{
+		En: "the answer code of the order status is A01",
+		De: "„Code des Prüfschritts“ (STS+Z21 9013) A01 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_9013}},
 }
@@ -2207,9 +2255,12 @@ func when142(s *eval.Scope) calc.Truth {
 }
 
 var key142 = ahb.Condition{
-	Key:     "142",
-	When:    when142,
-	Because: lang.Words{En: "STS+Z21 1131 is E_0535", De: "„Codeliste, Code“ (STS+Z21 1131) E_0535 ist"},
+	Key:  "142",
+	When: when142,
+	Because: lang.Words{
+		En: "the code list of the order status is E_0535",
+		De: "„Codeliste, Code“ (STS+Z21 1131) E_0535 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ21, To: atSG14_SG15_STSZ21_1131}},
 }
@@ -2232,12 +2283,9 @@ func when144(s *eval.Scope) calc.Truth {
 }
 
 var key144 = ahb.Condition{
-	Key:  "144",
-	When: when144,
-	Because: lang.Words{
-		En: "the Referenz auf die Artikel-ID (RFF+Z45) is absent",
-		De: "„Referenz auf die Artikel-ID“ (RFF+Z45) fehlt",
-	},
+	Key:     "144",
+	When:    when144,
+	Because: lang.Words{En: "the article ID (RFF+Z45) is absent", De: "„Referenz auf die Artikel-ID“ (RFF+Z45) fehlt"},
 	Decides: true,
 }
 
@@ -2250,7 +2298,7 @@ var key145 = ahb.Condition{
 	Key:  "145",
 	When: when145,
 	Because: lang.Words{
-		En: "the Referenz auf den Preisschlüsselstamm (RFF+Z17) is absent",
+		En: "the price key (RFF+Z17) is absent",
 		De: "„Referenz auf den Preisschlüsselstamm“ (RFF+Z17) fehlt",
 	},
 	Decides: true,
@@ -2262,9 +2310,12 @@ func when146(s *eval.Scope) calc.Truth {
 }
 
 var key146 = ahb.Condition{
-	Key:     "146",
-	When:    when146,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "146",
+	When: when146,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG1_MS_SG2_COM, To: atSG1_MS_SG2_COM_3155}},
 }
@@ -2278,11 +2329,14 @@ var key147 = ahb.Condition{
 	Key:  "147",
 	When: when147,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG1_MS_SG2_COM_3155))}
 		},
@@ -2302,7 +2356,7 @@ var key148 = ahb.Condition{
 	Key:  "148",
 	When: when148,
 	Because: lang.Words{
-		En: "STS+Z43 4405 is Z48, STS+Z43 9013 is A99 and STS+Z43 1131 is E_0595",
+		En: "the processing is Z48, the answer code of the processing is A99 and the code list of the processing is E_0595",
 		De: "„Status, Code“ (STS+Z43 4405) Z48 ist, „Code des Prüfschritts“ (STS+Z43 9013) A99 ist und „Codeliste, Code“ (STS+Z43 1131) E_0595 ist",
 	},
 	Decides: true,
@@ -2319,9 +2373,12 @@ func when149(s *eval.Scope) calc.Truth {
 }
 
 var key149 = ahb.Condition{
-	Key:     "149",
-	When:    when149,
-	Because: lang.Words{En: "STS+Z20 1131 is not E_0278", De: "„Codeliste, Code“ (STS+Z20 1131) nicht E_0278 ist"},
+	Key:  "149",
+	When: when149,
+	Because: lang.Words{
+		En: "the code list of the quote status is not E_0278",
+		De: "„Codeliste, Code“ (STS+Z20 1131) nicht E_0278 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14, To: atSG14_SG15_STSZ20_1131}},
 }
@@ -2332,9 +2389,12 @@ func when150(s *eval.Scope) calc.Truth {
 }
 
 var key150 = ahb.Condition{
-	Key:     "150",
-	When:    when150,
-	Because: lang.Words{En: "STS+Z20 1131 is not E_0281", De: "„Codeliste, Code“ (STS+Z20 1131) nicht E_0281 ist"},
+	Key:  "150",
+	When: when150,
+	Because: lang.Words{
+		En: "the code list of the quote status is not E_0281",
+		De: "„Codeliste, Code“ (STS+Z20 1131) nicht E_0281 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14, To: atSG14_SG15_STSZ20_1131}},
 }
@@ -2349,7 +2409,7 @@ var key151 = ahb.Condition{
 	Key:  "151",
 	When: when151,
 	Because: lang.Words{
-		En: "STS+Z20 9013 is A99 and STS+Z20 1131 is E_0278",
+		En: "the answer code of the quote status is A99 and the code list of the quote status is E_0278",
 		De: "„Code des Prüfschritts“ (STS+Z20 9013) A99 ist und „Codeliste, Code“ (STS+Z20 1131) E_0278 ist",
 	},
 	Decides: true,
@@ -2369,7 +2429,7 @@ var key152 = ahb.Condition{
 	Key:  "152",
 	When: when152,
 	Because: lang.Words{
-		En: "STS+Z20 9013 is A99 and STS+Z20 1131 is E_0281",
+		En: "the answer code of the quote status is A99 and the code list of the quote status is E_0281",
 		De: "„Code des Prüfschritts“ (STS+Z20 9013) A99 ist und „Codeliste, Code“ (STS+Z20 1131) E_0281 ist",
 	},
 	Decides: true,
@@ -2387,7 +2447,7 @@ func when153(s *eval.Scope) calc.Truth {
 var key153 = ahb.Condition{
 	Key:     "153",
 	When:    when153,
-	Because: lang.Words{En: "STS+Z15 1131 is E_0286", De: "„Codeliste, Code“ (STS+Z15 1131) E_0286 ist"},
+	Because: lang.Words{En: "the code list of the conversion is E_0286", De: "„Codeliste, Code“ (STS+Z15 1131) E_0286 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG14_SG15_STSZ15, To: atSG14_SG15_STSZ15_1131}},
 }
@@ -2404,7 +2464,7 @@ var key154 = ahb.Condition{
 	Key:  "154",
 	When: when154,
 	Because: lang.Words{
-		En: "STS+Z15 4405 is Z13, STS+Z15 9013 is A99 and STS+Z15 1131 is E_0286",
+		En: "the conversion is Z13, the answer code of the conversion is A99 and the code list of the conversion is E_0286",
 		De: "„Status, Code“ (STS+Z15 4405) Z13 ist, „Code des Prüfschritts“ (STS+Z15 9013) A99 ist und „Codeliste, Code“ (STS+Z15 1131) E_0286 ist",
 	},
 	Decides: true,
@@ -2485,7 +2545,7 @@ var key495 = ahb.Condition{
 	Check: check495,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (DTM+137 2380)",
+			En: "be no later than {0} (the date of the message)",
 			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -2506,7 +2566,7 @@ var key496 = ahb.Condition{
 	Check: check496,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be after {0} (DTM+137 2380)",
+			En: "be after {0} (the date of the message)",
 			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {

@@ -225,9 +225,9 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "MaBiS Meldung(en)"},
 				{Value: "Z09", Name: "WiM Meldung(en)"},
 				{Value: "Z33", Name: "GPKE Meldung(en)"},
@@ -236,37 +236,37 @@ var nodes = []mig.Node{
 				{Value: "Z73", Name: "Bestellung einer Konfiguration"},
 				{Value: "Z86", Name: "EnFG Informationen"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Dokumentendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Dokumentendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG1_MR: {
 		Path: "SG1+MR", Label: "SG1", Counter: "0050", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG1_NADMR: {
 		Path: "SG1/NAD+MR", Label: "NAD+MR", Parent: NodeSG1_MR, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG1_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG1_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG1_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG1_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -275,18 +275,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG1_MS: {
 		Path: "SG1+MS", Label: "SG1", Counter: "0050", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG1_NADMS: {
 		Path: "SG1/NAD+MS", Label: "NAD+MS", Parent: NodeSG1_MS, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG1_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG1_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG1_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG1_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -295,24 +295,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG1_MS_SG2: {
 		Path: "SG1+MS/SG2", Label: "SG2", Parent: NodeSG1_MS, Counter: "0070", Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 	},
 	NodeSG1_MS_SG2_CTA: {
 		Path: "SG1+MS/SG2/CTA", Label: "CTA", Parent: NodeSG1_MS_SG2, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG1_MS_SG2_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_MS_SG2_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG1_MS_SG2_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG1_MS_SG2_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG1_MS_SG2_COM: {
 		Path: "SG1+MS/SG2/COM", Label: "COM", Parent: NodeSG1_MS_SG2, Counter: "0090", Required: true, Max: 5, StandardMax: 9,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_MS_SG2_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / E-Mail Adresse"}},
-			{Slot: atSG1_MS_SG2_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_MS_SG2_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / E-Mail Adresse"}},
+			{Slot: atSG1_MS_SG2_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -323,28 +323,28 @@ var nodes = []mig.Node{
 	},
 	NodeSG4: {
 		Path: "SG4", Label: "SG4", Counter: "0160", Max: 99999, StandardMax: 99999, Streamed: true, Transaction: true,
-		Name:  lang.Words{De: "EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13"},
+		Name:  lang.Words{En: "series transaction", De: "EQD-NAD-DTM-FTX-MEA-DIM-SEL-RFF-TPL-TMD-SG5-SG6-SG7-SG8-SG10-SG12-SG13"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 	},
 	NodeSG4_EQDZ01: {
 		Path: "SG4/EQD+Z01", Label: "EQD+Z01", Parent: NodeSG4, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Einzelheiten zu Equipment"},
+		Name: lang.Words{En: "transaction", De: "Einzelheiten zu Equipment"},
 		Fields: []mig.Field{
-			{Slot: atSG4_EQDZ01_8053, ID: "8053", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Equipment, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_EQDZ01_8053, ID: "8053", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Equipment, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Laufende Nummer"},
 			}},
-			{Slot: atSG4_EQDZ01_8260, ID: "8260", Position: 2, Component: 1, Format: "n..17", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG4_EQDZ01_8260, ID: "8260", Position: 2, Component: 1, Format: "n..17", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_RFFZ13: {
 		Path: "SG4/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG4, Counter: "0240", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG4_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG4_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21000", Name: "MaBiS / Statusmeldung vom LF an NB/ÜNB"},
 				{Value: "21001", Name: "MaBiS / Statusmeldung vom NB an NB"},
 				{Value: "21002", Name: "MaBiS / Abweisung vom BIKO an NB/ÜNB"},
@@ -356,76 +356,76 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_RFFAUU: {
 		Path: "SG4/RFF+AUU", Label: "RFF+AUU", Parent: NodeSG4, Counter: "0240", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Versionsangabe der betrachteten Summenzeitreihe"},
+		Name:  lang.Words{En: "series version", De: "Versionsangabe der betrachteten Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
-			{Slot: atSG4_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an17", Need: mig.Required, Name: lang.Words{De: "Version der Summenzeitreihe"}},
+			{Slot: atSG4_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an17", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Summenzeitreihe"}},
 		},
 	},
 	NodeSG4_SG6: {
 		Path: "SG4/SG6", Label: "SG6", Parent: NodeSG4, Counter: "0300", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "LOC-DTM"},
+		Name:  lang.Words{En: "metering point and period", De: "LOC-DTM"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 	},
 	NodeSG4_SG6_LOC172: {
 		Path: "SG4/SG6/LOC+172", Label: "LOC+172", Parent: NodeSG4_SG6, Counter: "0310", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Meldepunkt"},
+		Name: lang.Words{En: "location ID", De: "Meldepunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG4_SG6_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG4_SG6_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG4_SG6_DTM492: {
 		Path: "SG4/SG6/DTM+492", Label: "DTM+492", Parent: NodeSG4_SG6, Counter: "0320", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Betrachtungszeitintervall"},
+		Name:  lang.Words{En: "period under review", De: "Betrachtungszeitintervall"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"492"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_DTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "492", Name: "Bilanzierungsdatum, -zeit, -periode"},
 			}},
-			{Slot: atSG4_SG6_DTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_DTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "period under review", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_SG6_DTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
 	},
 	NodeSG4_SG6_DTM334: {
 		Path: "SG4/SG6/DTM+334", Label: "DTM+334", Parent: NodeSG4_SG6, Counter: "0320", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Zeitpunkt der Statusvergabe"},
+		Name:  lang.Words{En: "status time", De: "Zeitpunkt der Statusvergabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"334"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_DTM334_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTM334_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "334", Name: "Statusveränderung, Datum/Zeit"},
 			}},
-			{Slot: atSG4_SG6_DTM334_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_DTM334_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTM334_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "status time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_SG6_DTM334_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "304", Name: "CCYYMMDDHHMMSSZZZ"},
 			}},
 		},
 	},
 	NodeSG4_SG7_Z01: {
 		Path: "SG4/SG7+Z01", Label: "SG7", Parent: NodeSG4, Counter: "0330", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Prüfstatus Antwort auf Summenzeitreihen"},
+		Name:  lang.Words{En: "series answer", De: "Prüfstatus Antwort auf Summenzeitreihen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 	},
 	NodeSG4_SG7_STSZ01: {
 		Path: "SG4/SG7/STS+Z01", Label: "STS+Z01", Parent: NodeSG4_SG7_Z01, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfstatus Antwort auf Summenzeitreihen"},
+		Name: lang.Words{En: "series answer", De: "Prüfstatus Antwort auf Summenzeitreihen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG7_STSZ01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the series answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Prüfstatus Antwort auf Summenzeitreihen"},
 			}},
-			{Slot: atSG4_SG7_STSZ01_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ01_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series answer", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Zeitreihe akzeptiert"},
 				{Value: "Z08", Name: "Zeitreihe nicht akzeptiert"},
 			}},
-			{Slot: atSG4_SG7_STSZ01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG4_SG7_STSZ01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the series answer", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_SG7_STSZ01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the series answer", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0007", Name: "EBD Nr. E_0007"},
 				{Value: "E_0040", Name: "EBD Nr. E_0040"},
 				{Value: "E_0041", Name: "EBD Nr. E_0041"},
@@ -435,18 +435,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG7_Z02: {
 		Path: "SG4/SG7+Z02", Label: "SG7", Parent: NodeSG4, Counter: "0330", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Abweisung der Summenzeitreihe"},
+		Name:  lang.Words{En: "series rejection", De: "Abweisung der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 	},
 	NodeSG4_SG7_STSZ02: {
 		Path: "SG4/SG7/STS+Z02", Label: "STS+Z02", Parent: NodeSG4_SG7_Z02, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abweisung der Summenzeitreihe"},
+		Name: lang.Words{En: "series rejection", De: "Abweisung der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG7_STSZ02_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ02_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the series rejection", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Abweisung der Summenzeitreihe"},
 			}},
-			{Slot: atSG4_SG7_STSZ02_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG4_SG7_STSZ02_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ02_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the series rejection", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_SG7_STSZ02_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the series rejection", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0007", Name: "EBD Nr. E_0007"},
 				{Value: "E_0008", Name: "EBD Nr. E_0008"},
 				{Value: "E_0023", Name: "EBD Nr. E_0023"},
@@ -469,22 +469,22 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG7_Z03: {
 		Path: "SG4/SG7+Z03", Label: "SG7", Parent: NodeSG4, Counter: "0330", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Prüfstatus zur Summenzeitreihe"},
+		Name:  lang.Words{En: "series check", De: "Prüfstatus zur Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 	},
 	NodeSG4_SG7_STSZ03: {
 		Path: "SG4/SG7/STS+Z03", Label: "STS+Z03", Parent: NodeSG4_SG7_Z03, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfstatus zur Summenzeitreihe"},
+		Name: lang.Words{En: "series check", De: "Prüfstatus zur Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG7_STSZ03_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ03_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the series check", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Prüfstatus zur Summenzeitreihe"},
 			}},
-			{Slot: atSG4_SG7_STSZ03_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ03_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series check", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Zeitreihe akzeptiert"},
 				{Value: "Z08", Name: "Zeitreihe nicht akzeptiert"},
 			}},
-			{Slot: atSG4_SG7_STSZ03_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG4_SG7_STSZ03_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ03_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the series check", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_SG7_STSZ03_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the series check", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0062", Name: "EBD Nr. E_0062"},
 				{Value: "E_0063", Name: "EBD Nr. E_0063"},
 				{Value: "E_0064", Name: "EBD Nr. E_0064"},
@@ -496,18 +496,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG7_Z04: {
 		Path: "SG4/SG7+Z04", Label: "SG7", Parent: NodeSG4, Counter: "0330", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Datenstatus zur Summenzeitreihe"},
+		Name:  lang.Words{En: "data status", De: "Datenstatus zur Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04"}}},
 	},
 	NodeSG4_SG7_STSZ04: {
 		Path: "SG4/SG7/STS+Z04", Label: "STS+Z04", Parent: NodeSG4_SG7_Z04, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Datenstatus zur Summenzeitreihe"},
+		Name: lang.Words{En: "data status", De: "Datenstatus zur Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG7_STSZ04_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ04_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the data status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Datenstatus zur Summenzeitreihe"},
 			}},
-			{Slot: atSG4_SG7_STSZ04_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG4_SG7_STSZ04_1131, ID: "1131", Position: 2, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ04_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "data status", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_SG7_STSZ04_1131, ID: "1131", Position: 2, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the data status", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0026", Name: "EBD Nr. E_0026"},
 				{Value: "E_0042", Name: "EBD Nr. E_0042"},
 				{Value: "E_0043", Name: "EBD Nr. E_0043"},
@@ -533,18 +533,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG7_Z13: {
 		Path: "SG4/SG7+Z13", Label: "SG7", Parent: NodeSG4, Counter: "0330", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Abweisung Statusmeldung/-änderung"},
+		Name:  lang.Words{En: "status rejection", De: "Abweisung Statusmeldung/-änderung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG4_SG7_STSZ13: {
 		Path: "SG4/SG7/STS+Z13", Label: "STS+Z13", Parent: NodeSG4_SG7_Z13, Counter: "0340", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abweisung Statusmeldung/-änderung"},
+		Name: lang.Words{En: "status rejection", De: "Abweisung Statusmeldung/-änderung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG7_STSZ13_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ13_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the status rejection", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Abweisung Statusmeldung/-änderung"},
 			}},
-			{Slot: atSG4_SG7_STSZ13_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG4_SG7_STSZ13_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG7_STSZ13_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the status rejection", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_SG7_STSZ13_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the status rejection", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0019", Name: "EBD Nr. E_0019"},
 				{Value: "E_0021", Name: "EBD Nr. E_0021"},
 				{Value: "E_0025", Name: "EBD Nr. E_0025"},
@@ -556,49 +556,49 @@ var nodes = []mig.Node{
 	},
 	NodeSG14: {
 		Path: "SG14", Label: "SG14", Counter: "0560", Max: 99999, StandardMax: 99999, Streamed: true, Transaction: true,
-		Name: lang.Words{De: "CNI-LOC-CNT-SG15"},
+		Name: lang.Words{En: "transaction", De: "CNI-LOC-CNT-SG15"},
 	},
 	NodeSG14_CNI: {
 		Path: "SG14/CNI", Label: "CNI", Parent: NodeSG14, Counter: "0570", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungsdaten"},
+		Name: lang.Words{En: "transaction", De: "Sendungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_CNI_1490, ID: "1490", Position: 1, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG14_CNI_1490, ID: "1490", Position: 1, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG14_LOC172: {
 		Path: "SG14/LOC+172", Label: "LOC+172", Parent: NodeSG14, Counter: "0580", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Meldepunkt"},
+		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG14_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG14_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG14_SG15_Z10: {
 		Path: "SG14/SG15+Z10", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MSB-Wechselstatus"},
+		Name:  lang.Words{En: "operator change", De: "MSB-Wechselstatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 	},
 	NodeSG14_SG15_STSZ10: {
 		Path: "SG14/SG15/STS+Z10", Label: "STS+Z10", Parent: NodeSG14_SG15_Z10, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MSB-Wechselstatus"},
+		Name: lang.Words{En: "operator change", De: "MSB-Wechselstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ10_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the operator change", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "MSB-Wechsel nach MsbG"},
 			}},
-			{Slot: atSG14_SG15_STSZ10_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operator change", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 				{Value: "209", Name: "Lieferung, geplant"},
 			}},
-			{Slot: atSG14_SG15_STSZ10_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Free: true, Name: lang.Words{De: "Code des Prüfschritts"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Free: true, Name: lang.Words{En: "answer code of the operator change", De: "Code des Prüfschritts"}, Codes: []mig.Code{
 				{Value: "E17", Name: "Ablehnung wg. Fristüberschreitung"},
 				{Value: "ZI1", Name: "Wechsel auf iMS"},
 				{Value: "ZI2", Name: "Beibehaltung der bisherigen Messtechnik"},
 			}},
-			{Slot: atSG14_SG15_STSZ10_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ10_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the operator change", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "G_0055", Name: "Codeliste Gas Nr. G_0055"},
 				{Value: "S_0057", Name: "Codeliste Strom Nr. S_0057"},
 			}},
@@ -606,13 +606,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z10_RFFZ13: {
 		Path: "SG14/SG15+Z10/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z10, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z10_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21007", Name: "WiM / Statusmeldung (Planungszeitpunkt) vom NB an MSBA"},
 				{Value: "21009", Name: "WiM / Statusmeldung (gescheitert) vom MSBN an NB"},
 				{Value: "21010", Name: "WiM / Statusmeldung (erfolgreich) vom MSBN an NB"},
@@ -626,65 +626,65 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z10_RFFACW: {
 		Path: "SG14/SG15+Z10/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG14_SG15_Z10, Counter: "0620", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenz Nachrichtennummer"},
+		Name:  lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG14_SG15_Z10_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z10_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG14_SG15_Z10_RFFADY: {
 		Path: "SG14/SG15+Z10/RFF+ADY", Label: "RFF+ADY", Parent: NodeSG14_SG15_Z10, Counter: "0620", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenz Vorgangsnummer"},
+		Name:  lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ADY"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_RFFADY_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_RFFADY_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ADY", Name: "Mitteilungsnummer"},
 			}},
-			{Slot: atSG14_SG15_Z10_RFFADY_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z10_RFFADY_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG14_SG15_Z10_RFFTN: {
 		Path: "SG14/SG15+Z10/RFF+TN", Label: "RFF+TN", Parent: NodeSG14_SG15_Z10, Counter: "0620", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
+		Name:  lang.Words{En: "request transaction", De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG14_SG15_Z10_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG14_SG15_Z10_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "request transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z10_DTM: {
 		Path: "SG14/SG15+Z10/DTM", Label: "DTM", Parent: NodeSG14_SG15_Z10, Counter: "0630", Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Datum/Uhrzeit/Zeitspanne"},
+		Name: lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_DTM_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_DTM_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atSG14_SG15_Z10_DTM_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z10_DTM_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_DTM_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z10_DTM_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z10_SG17: {
 		Path: "SG14/SG15+Z10/SG17", Label: "SG17", Parent: NodeSG14_SG15_Z10, Counter: "0730", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Messstellenbetreiber an der Messlokation"},
+		Name:  lang.Words{En: "meter operator", De: "Messstellenbetreiber an der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DEB"}}},
 	},
 	NodeSG14_SG15_Z10_SG17_NADDEB: {
 		Path: "SG14/SG15+Z10/SG17/NAD+DEB", Label: "NAD+DEB", Parent: NodeSG14_SG15_Z10_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messstellenbetreiber an der Messlokation"},
+		Name: lang.Words{En: "meter operator", De: "Messstellenbetreiber an der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the meter operator", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DEB", Name: "Messstellenbetreiber"},
 			}},
-			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the meter operator", De: "MP-ID"}},
+			{Slot: atSG14_SG15_Z10_SG17_NADDEB_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the meter operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -693,38 +693,38 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z15: {
 		Path: "SG14/SG15+Z15", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Status des Umbaus der Messlokation"},
+		Name:  lang.Words{En: "conversion", De: "Status des Umbaus der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z15"}}},
 	},
 	NodeSG14_SG15_STSZ15: {
 		Path: "SG14/SG15/STS+Z15", Label: "STS+Z15", Parent: NodeSG14_SG15_Z15, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Status des Umbaus der Messlokation"},
+		Name: lang.Words{En: "conversion", De: "Status des Umbaus der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ15_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ15_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the conversion", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "Messstellenumbau"},
 			}},
-			{Slot: atSG14_SG15_STSZ15_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ15_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "conversion", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 			}},
-			{Slot: atSG14_SG15_STSZ15_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Free: true, Name: lang.Words{De: "Code des Prüfschritts"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ15_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Free: true, Name: lang.Words{En: "answer code of the conversion", De: "Code des Prüfschritts"}, Codes: []mig.Code{
 				{Value: "Z74", Name: "kein Zugang"},
 				{Value: "Z75", Name: "Kommunikationsstörung"},
 			}},
-			{Slot: atSG14_SG15_STSZ15_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ15_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the conversion", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0286", Name: "EBD Nr. E_0286"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z15_RFFZ13: {
 		Path: "SG14/SG15+Z15/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z15, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z15_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z15_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z15_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z15_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21024", Name: "WiM / Statusmeldung (erfolgreich) vom MSB an LF"},
 				{Value: "21025", Name: "WiM / Statusmeldung (gescheitert) vom MSB an LF"},
 				{Value: "21026", Name: "WiM / Statusmeldung (erfolgreich) vom MSB an NB"},
@@ -734,124 +734,124 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z15_DTM293: {
 		Path: "SG14/SG15+Z15/DTM+293", Label: "DTM+293", Parent: NodeSG14_SG15_Z15, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Datum/Uhrzeit/Zeitspanne"},
+		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z15_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z15_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z15_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z15_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z15_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z15_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z15_SG25: {
 		Path: "SG14/SG15+Z15/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z15, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z15_SG25_GID: {
 		Path: "SG14/SG15+Z15/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z15_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z15_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z15_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z15_SG25_FTXACB: {
 		Path: "SG14/SG15+Z15/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z15_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z15_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG14_SG15_Z12: {
 		Path: "SG14/SG15+Z12", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Turnusauslesungsstatus"},
+		Name:  lang.Words{En: "reading status", De: "Turnusauslesungsstatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 	},
 	NodeSG14_SG15_STSZ12: {
 		Path: "SG14/SG15/STS+Z12", Label: "STS+Z12", Parent: NodeSG14_SG15_Z12, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Turnusauslesungsstatus"},
+		Name: lang.Words{En: "reading status", De: "Turnusauslesungsstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ12_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ12_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reading status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Ab-/Auslesung"},
 			}},
-			{Slot: atSG14_SG15_STSZ12_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ12_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the reading status", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 			}},
-			{Slot: atSG14_SG15_STSZ12_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ12_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ12_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the reading status", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ12_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the reading status", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "G_0077", Name: "Codeliste Gas Nr. G_0077"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z12_RFFZ13: {
 		Path: "SG14/SG15+Z12/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z12, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z12_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z12_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z12_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z12_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21028", Name: "WiM / Informationsmeldung vom MSB an NB"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z12_DTM7: {
 		Path: "SG14/SG15+Z12/DTM+7", Label: "DTM+7", Parent: NodeSG14_SG15_Z12, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Datum/Uhrzeit/Zeitspanne"},
+		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z12_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z12_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "7", Name: "Gültigkeitsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z12_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z12_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z12_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z12_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z19: {
 		Path: "SG14/SG15+Z19", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ersteinbau iMS Planungsstatus"},
+		Name:  lang.Words{En: "smart meter rollout", De: "Ersteinbau iMS Planungsstatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG14_SG15_STSZ19: {
 		Path: "SG14/SG15/STS+Z19", Label: "STS+Z19", Parent: NodeSG14_SG15_Z19, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ersteinbau iMS Planungsstatus"},
+		Name: lang.Words{En: "smart meter rollout", De: "Ersteinbau iMS Planungsstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ19_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ19_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the smart meter rollout", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Ersteinbau iMS"},
 			}},
-			{Slot: atSG14_SG15_STSZ19_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ19_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "smart meter rollout", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "geplant"},
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z31", Name: "widersprochen"},
 			}},
-			{Slot: atSG14_SG15_STSZ19_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ19_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.WithComposite, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ19_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "answer code of the smart meter rollout", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ19_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.WithComposite, Name: lang.Words{En: "code list of the smart meter rollout", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0233", Name: "EBD Nr. E_0233"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z19_RFFZ13: {
 		Path: "SG14/SG15+Z19/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z19, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z19_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21029", Name: "WiM / Vorabinformation"},
 				{Value: "21030", Name: "WiM / Zustimmung iMS-Ersteinbau"},
 				{Value: "21031", Name: "WiM / Bestandsschutz / Eigenausbau iMS"},
@@ -860,203 +860,203 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z19_RFFAVE: {
 		Path: "SG14/SG15+Z19/RFF+AVE", Label: "RFF+AVE", Parent: NodeSG14_SG15_Z19, Counter: "0620", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenz auf die Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AVE", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG14_SG15_Z19_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG14_SG15_Z19_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG14_SG15_Z19_RFFACW: {
 		Path: "SG14/SG15+Z19/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG14_SG15_Z19, Counter: "0620", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenz Nachrichtennummer"},
+		Name:  lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG14_SG15_Z19_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z19_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG14_SG15_Z19_RFFADY: {
 		Path: "SG14/SG15+Z19/RFF+ADY", Label: "RFF+ADY", Parent: NodeSG14_SG15_Z19, Counter: "0620", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenz Vorgangsnummer"},
+		Name:  lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ADY"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFADY_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFADY_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ADY", Name: "Mitteilungsnummer"},
 			}},
-			{Slot: atSG14_SG15_Z19_RFFADY_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z19_RFFADY_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG14_SG15_Z19_RFFZ17: {
 		Path: "SG14/SG15+Z19/RFF+Z17", Label: "RFF+Z17", Parent: NodeSG14_SG15_Z19, Counter: "0620", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenz auf den Preisschlüsselstamm"},
+		Name:  lang.Words{En: "price key", De: "Referenz auf den Preisschlüsselstamm"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFZ17_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFZ17_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price key", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Preisschlüsselstamm"},
 			}},
-			{Slot: atSG14_SG15_Z19_RFFZ17_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Code des Preisschlüsselstamms"}},
+			{Slot: atSG14_SG15_Z19_RFFZ17_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "price key", De: "Code des Preisschlüsselstamms"}},
 		},
 	},
 	NodeSG14_SG15_Z19_RFFZ45: {
 		Path: "SG14/SG15+Z19/RFF+Z45", Label: "RFF+Z45", Parent: NodeSG14_SG15_Z19, Counter: "0620", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenz auf die Artikel-ID"},
+		Name:  lang.Words{En: "article ID", De: "Referenz auf die Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z45"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_RFFZ45_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_RFFZ45_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Referenz auf die Artikel-ID"},
 			}},
-			{Slot: atSG14_SG15_Z19_RFFZ45_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Artikel-ID"}},
+			{Slot: atSG14_SG15_Z19_RFFZ45_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
 		},
 	},
 	NodeSG14_SG15_Z19_DTM76: {
 		Path: "SG14/SG15+Z19/DTM+76", Label: "DTM+76", Parent: NodeSG14_SG15_Z19, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Datum/Uhrzeit/Zeitspanne"},
+		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"76"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z19_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atSG14_SG15_Z19_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z19_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z19_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z19_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z24: {
 		Path: "SG14/SG15+Z24", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ersteinbau mME Planungsstatus"},
+		Name:  lang.Words{En: "modern meter rollout", De: "Ersteinbau mME Planungsstatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z24"}}},
 	},
 	NodeSG14_SG15_STSZ24: {
 		Path: "SG14/SG15/STS+Z24", Label: "STS+Z24", Parent: NodeSG14_SG15_Z24, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ersteinbau mME Planungsstatus"},
+		Name: lang.Words{En: "modern meter rollout", De: "Ersteinbau mME Planungsstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ24_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ24_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the modern meter rollout", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Ersteinbau mME"},
 			}},
-			{Slot: atSG14_SG15_STSZ24_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ24_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the modern meter rollout", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "geplant"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z24_RFFZ13: {
 		Path: "SG14/SG15+Z24/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z24, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z24_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z24_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21029", Name: "WiM / Vorabinformation"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z24_RFFAVE: {
 		Path: "SG14/SG15+Z24/RFF+AVE", Label: "RFF+AVE", Parent: NodeSG14_SG15_Z24, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenz auf die Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z24_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AVE", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG14_SG15_Z24_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG14_SG15_Z24_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG14_SG15_Z24_DTM469: {
 		Path: "SG14/SG15+Z24/DTM+469", Label: "DTM+469", Parent: NodeSG14_SG15_Z24, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Beginn des Zeitintervalls"},
+		Name:  lang.Words{En: "start of the period", De: "Beginn des Zeitintervalls"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z24_DTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_DTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atSG14_SG15_Z24_DTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z24_DTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_DTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z24_DTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z24_DTM472: {
 		Path: "SG14/SG15+Z24/DTM+472", Label: "DTM+472", Parent: NodeSG14_SG15_Z24, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ende des Zeitintervalls"},
+		Name:  lang.Words{En: "end of the period", De: "Ende des Zeitintervalls"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"472"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z24_DTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_DTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "472", Name: "Endedatum oder -zeitpunkt, spätestes/r"},
 			}},
-			{Slot: atSG14_SG15_Z24_DTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z24_DTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z24_DTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z24_DTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z26: {
 		Path: "SG14/SG15+Z26", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Gerätestatus"},
+		Name:  lang.Words{En: "device status", De: "Gerätestatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z26"}}},
 	},
 	NodeSG14_SG15_STSZ26: {
 		Path: "SG14/SG15/STS+Z26", Label: "STS+Z26", Parent: NodeSG14_SG15_Z26, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Gerätestatus"},
+		Name: lang.Words{En: "device status", De: "Gerätestatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ26_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ26_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the device status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Gerätestatus"},
 			}},
-			{Slot: atSG14_SG15_STSZ26_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ26_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the device status", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "ausgebaut"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z26_RFFZ13: {
 		Path: "SG14/SG15+Z26/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z26, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z26_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z26_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z26_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z26_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21036", Name: "WiM / Gerätestatus"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z26_DTM293: {
 		Path: "SG14/SG15+Z26/DTM+293", Label: "DTM+293", Parent: NodeSG14_SG15_Z26, Counter: "0630", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Datum/Uhrzeit/Zeitspanne"},
+		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z26_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z26_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z26_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z26_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z26_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z26_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z20: {
 		Path: "SG14/SG15+Z20", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Status zum Angebot oder Anfrage"},
+		Name:  lang.Words{En: "quote status", De: "Status zum Angebot oder Anfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG14_SG15_STSZ20: {
 		Path: "SG14/SG15/STS+Z20", Label: "STS+Z20", Parent: NodeSG14_SG15_Z20, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Status zum Angebot oder Anfrage"},
+		Name: lang.Words{En: "quote status", De: "Status zum Angebot oder Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ20_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ20_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the quote status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Status des referenzierten Dokuments"},
 			}},
-			{Slot: atSG14_SG15_STSZ20_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ20_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the quote status", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
-			{Slot: atSG14_SG15_STSZ20_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ20_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ20_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the quote status", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ20_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the quote status", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0205", Name: "EBD Nr. E_0205"},
 				{Value: "E_0207", Name: "EBD Nr. E_0207"},
 				{Value: "E_0208", Name: "EBD Nr. E_0208"},
@@ -1070,13 +1070,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z20_RFFZ13: {
 		Path: "SG14/SG15+Z20/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z20, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z20_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z20_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21032", Name: "WiM / Angebotsablehnung (LF an MSB)"},
 				{Value: "21033", Name: "WiM, GPKE / Anfrageablehnung (MSB an ESA / LF / NB)"},
 			}},
@@ -1084,69 +1084,69 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z20_RFFAAG: {
 		Path: "SG14/SG15+Z20/RFF+AAG", Label: "RFF+AAG", Parent: NodeSG14_SG15_Z20, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenziertes Angebot / Anfrage"},
+		Name:  lang.Words{En: "request", De: "Referenziertes Angebot / Anfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAG", "AAV"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z20_RFFAAG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_RFFAAG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAG", Name: "Angebotsnummer"},
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
-			{Slot: atSG14_SG15_Z20_RFFAAG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Dokumenten-/Vorgangsnummer der Bezugsnachricht"}},
+			{Slot: atSG14_SG15_Z20_RFFAAG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request", De: "Dokumenten-/Vorgangsnummer der Bezugsnachricht"}},
 		},
 	},
 	NodeSG14_SG15_Z20_DTM469: {
 		Path: "SG14/SG15+Z20/DTM+469", Label: "DTM+469", Parent: NodeSG14_SG15_Z20, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Frühester Zeitpunkt"},
+		Name:  lang.Words{En: "earliest date", De: "Frühester Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z20_DTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_DTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the earliest date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atSG14_SG15_Z20_DTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z20_DTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_DTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "earliest date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z20_DTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the earliest date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z20_SG25: {
 		Path: "SG14/SG15+Z20/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z20, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z20_SG25_GID: {
 		Path: "SG14/SG15+Z20/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z20_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z20_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z20_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z20_SG25_FTXACB: {
 		Path: "SG14/SG15+Z20/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z20_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z20_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG14_SG15_Z21: {
 		Path: "SG14/SG15+Z21", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bestellung"},
+		Name:  lang.Words{En: "order status", De: "Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z21"}}},
 	},
 	NodeSG14_SG15_STSZ21: {
 		Path: "SG14/SG15/STS+Z21", Label: "STS+Z21", Parent: NodeSG14_SG15_Z21, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bestellung"},
+		Name: lang.Words{En: "order status", De: "Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ21_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ21_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the order status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Bestellung"},
 			}},
-			{Slot: atSG14_SG15_STSZ21_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ21_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "order status", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "105", Name: "beendet"},
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
@@ -1157,8 +1157,8 @@ var nodes = []mig.Node{
 				{Value: "Z43", Name: "bestätigt"},
 				{Value: "Z44", Name: "bereits eingerichtet / umgesetzt"},
 			}},
-			{Slot: atSG14_SG15_STSZ21_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ21_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ21_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "answer code of the order status", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ21_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the order status", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0526", Name: "EBD Nr. E_0526"},
 				{Value: "E_0528", Name: "EBD Nr. E_0528"},
 				{Value: "E_0529", Name: "EBD Nr. E_0529"},
@@ -1169,13 +1169,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z21_RFFZ13: {
 		Path: "SG14/SG15+Z21/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z21, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z21_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21042", Name: "WiM / Umsetzungsstatus der Bestellung"},
 				{Value: "21043", Name: "GPKE / Bestellungsantwort / -mitteilung"},
 				{Value: "21044", Name: "GPKE / Bestellungsbeendigung"},
@@ -1184,175 +1184,175 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z21_RFFAGI: {
 		Path: "SG14/SG15+Z21/RFF+AGI", Label: "RFF+AGI", Parent: NodeSG14_SG15_Z21, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenz auf die Bestellung"},
+		Name:  lang.Words{En: "order number", De: "Referenz auf die Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGI"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the order number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AGI", Name: "Beantragungsnummer"},
 			}},
-			{Slot: atSG14_SG15_Z21_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z21_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "order number", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG14_SG15_Z21_DTM93: {
 		Path: "SG14/SG15+Z21/DTM+93", Label: "DTM+93", Parent: NodeSG14_SG15_Z21, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Datum/Uhrzeit/Zeitspanne"},
+		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"93"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "93", Name: "Datum Vertragsende"},
 			}},
-			{Slot: atSG14_SG15_Z21_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z21_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z21_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z21_DTM334: {
 		Path: "SG14/SG15+Z21/DTM+334", Label: "DTM+334", Parent: NodeSG14_SG15_Z21, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Statusveränderungszeitpunkt"},
+		Name:  lang.Words{En: "status time", De: "Statusveränderungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"334"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_DTM334_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_DTM334_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "334", Name: "Statusveränderung, Datum/Zeit"},
 			}},
-			{Slot: atSG14_SG15_Z21_DTM334_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z21_DTM334_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_DTM334_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "status time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z21_DTM334_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the status time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z21_SG25: {
 		Path: "SG14/SG15+Z21/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z21, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z21_SG25_GID: {
 		Path: "SG14/SG15+Z21/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z21_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z21_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z21_SG25_FTXACB: {
 		Path: "SG14/SG15+Z21/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z21_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z21_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG14_SG15_Z25: {
 		Path: "SG14/SG15+Z25", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Status des Lieferscheins"},
+		Name:  lang.Words{En: "delivery note status", De: "Status des Lieferscheins"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z25"}}},
 	},
 	NodeSG14_SG15_STSZ25: {
 		Path: "SG14/SG15/STS+Z25", Label: "STS+Z25", Parent: NodeSG14_SG15_Z25, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Status des Lieferscheins"},
+		Name: lang.Words{En: "delivery note status", De: "Status des Lieferscheins"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ25_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ25_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the delivery note status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Status des Lieferscheins"},
 			}},
-			{Slot: atSG14_SG15_STSZ25_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ25_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "delivery note status", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z31", Name: "widersprochen"},
 			}},
-			{Slot: atSG14_SG15_STSZ25_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ25_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ25_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the delivery note status", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ25_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the delivery note status", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0456", Name: "EBD Nr. E_0456"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z25_RFFZ13: {
 		Path: "SG14/SG15+Z25/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z25, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z25_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21035", Name: "GPKE / Rückmeldung auf Lieferschein"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z25_RFFACW: {
 		Path: "SG14/SG15+Z25/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG14_SG15_Z25, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Lieferschein"},
+		Name:  lang.Words{En: "delivery note", De: "Lieferschein"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the delivery note", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG14_SG15_Z25_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Referenznummer"}},
+			{Slot: atSG14_SG15_Z25_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "delivery note", De: "Referenznummer"}},
 		},
 	},
 	NodeSG14_SG15_Z25_SG16: {
 		Path: "SG14/SG15+Z25/SG16", Label: "SG16", Parent: NodeSG14_SG15_Z25, Counter: "0660", Max: 99, StandardMax: 99,
-		Name: lang.Words{De: "Ansicht des Senders"},
+		Name: lang.Words{En: "sender view", De: "Ansicht des Senders"},
 	},
 	NodeSG14_SG15_Z25_SG16_EFI: {
 		Path: "SG14/SG15+Z25/SG16/EFI", Label: "EFI", Parent: NodeSG14_SG15_Z25_SG16, Counter: "0670", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansicht des Senders"},
+		Name: lang.Words{En: "sender view", De: "Ansicht des Senders"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_SG16_EFI_7008, ID: "7008", Position: 1, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Produkt-/Leistungsbeschreibung"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_EFI_7008, ID: "7008", Position: 1, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "text of the sender view", De: "Produkt-/Leistungsbeschreibung"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Ansicht des Senders"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z25_SG16_DTM163: {
 		Path: "SG14/SG15+Z25/SG16/DTM+163", Label: "DTM+163", Parent: NodeSG14_SG15_Z25_SG16, Counter: "0710", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Beginn Messperiode"},
+		Name:  lang.Words{En: "start of the period", De: "Beginn Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_SG16_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z25_SG16_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z25_SG16_DTM164: {
 		Path: "SG14/SG15+Z25/SG16/DTM+164", Label: "DTM+164", Parent: NodeSG14_SG15_Z25_SG16, Counter: "0710", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ende Messperiode"},
+		Name:  lang.Words{En: "end of the period", De: "Ende Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_SG16_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z25_SG16_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z25_SG16_DTM306: {
 		Path: "SG14/SG15+Z25/SG16/DTM+306", Label: "DTM+306", Parent: NodeSG14_SG15_Z25_SG16, Counter: "0710", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Leistungsperiode"},
+		Name:  lang.Words{En: "peak period", De: "Leistungsperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"306"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_SG16_DTM306_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM306_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the peak period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "306", Name: "Leistungsperiode"},
 			}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM306_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z25_SG16_DTM306_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_DTM306_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "peak period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z25_SG16_DTM306_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the peak period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z25_SG16_QTY: {
 		Path: "SG14/SG15+Z25/SG16/QTY", Label: "QTY", Parent: NodeSG14_SG15_Z25_SG16, Counter: "0720", Required: true, Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Menge"},
+		Name: lang.Words{En: "quantity", De: "Menge"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z25_SG16_QTY_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_QTY_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tarifstufe 0"},
 				{Value: "Z21", Name: "Tarifstufe 1"},
 				{Value: "Z22", Name: "Tarifstufe 2"},
@@ -1364,8 +1364,8 @@ var nodes = []mig.Node{
 				{Value: "Z28", Name: "Tarifstufe 8"},
 				{Value: "Z29", Name: "Tarifstufe 9"},
 			}},
-			{Slot: atSG14_SG15_Z25_SG16_QTY_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG14_SG15_Z25_SG16_QTY_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z25_SG16_QTY_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quantity", De: "Menge"}},
+			{Slot: atSG14_SG15_Z25_SG16_QTY_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "kilowatt hour"},
 				{Value: "KWT", Name: "kilowatt"},
 				{Value: "K3", Name: "kilovolt ampere reactive hour"},
@@ -1375,22 +1375,22 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z27: {
 		Path: "SG14/SG15+Z27", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Status der Ausfallarbeit"},
+		Name:  lang.Words{En: "curtailment", De: "Status der Ausfallarbeit"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z27"}}},
 	},
 	NodeSG14_SG15_STSZ27: {
 		Path: "SG14/SG15/STS+Z27", Label: "STS+Z27", Parent: NodeSG14_SG15_Z27, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Status der Ausfallarbeit"},
+		Name: lang.Words{En: "curtailment", De: "Status der Ausfallarbeit"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ27_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ27_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the curtailment", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Status der Ausfallarbeit"},
 			}},
-			{Slot: atSG14_SG15_STSZ27_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ27_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "curtailment", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
-			{Slot: atSG14_SG15_STSZ27_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ27_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ27_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the curtailment", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ27_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the curtailment", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0900", Name: "EBD Nr. E_0900"},
 				{Value: "E_0902", Name: "EBD Nr. E_0902"},
 			}},
@@ -1398,13 +1398,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z27_RFFZ13: {
 		Path: "SG14/SG15+Z27/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z27, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z27_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21037", Name: "RD / NB-Bewertung"},
 				{Value: "21038", Name: "RD / BTR-Bewertung"},
 			}},
@@ -1412,60 +1412,60 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z27_RFFACW: {
 		Path: "SG14/SG15+Z27/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG14_SG15_Z27, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenzangaben"},
+		Name:  lang.Words{En: "related message", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG14_SG15_Z27_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Referenznummer"}},
+			{Slot: atSG14_SG15_Z27_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenznummer"}},
 		},
 	},
 	NodeSG14_SG15_Z27_RFFACE: {
 		Path: "SG14/SG15+Z27/RFF+ACE", Label: "RFF+ACE", Parent: NodeSG14_SG15_Z27, Counter: "0620", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Gegenvorschlag"},
+		Name:  lang.Words{En: "counterproposal", De: "Gegenvorschlag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the counterproposal", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACE", Name: "Nummer des zugehörigen Dokuments"},
 			}},
-			{Slot: atSG14_SG15_Z27_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z27_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "counterproposal", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG14_SG15_Z27_SG17: {
 		Path: "SG14/SG15+Z27/SG17", Label: "SG17", Parent: NodeSG14_SG15_Z27, Counter: "0730", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung"},
+		Name:  lang.Words{En: "contact for the counterproposal", De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"PK"}}},
 	},
 	NodeSG14_SG15_Z27_SG17_NADPK: {
 		Path: "SG14/SG15+Z27/SG17/NAD+PK", Label: "NAD+PK", Parent: NodeSG14_SG15_Z27_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung"},
+		Name: lang.Words{En: "contact for the counterproposal", De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact for the counterproposal", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "PK", Name: "Ansprechpartner"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z27_SG17_SG18: {
 		Path: "SG14/SG15+Z27/SG17/SG18", Label: "SG18", Parent: NodeSG14_SG15_Z27_SG17, Counter: "0750", Required: true, Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 	},
 	NodeSG14_SG15_Z27_SG17_SG18_CTA: {
 		Path: "SG14/SG15+Z27/SG17/SG18/CTA", Label: "CTA", Parent: NodeSG14_SG15_Z27_SG17_SG18, Counter: "0760", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG14_SG15_Z27_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG14_SG15_Z27_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG14_SG15_Z27_SG17_SG18_COM: {
 		Path: "SG14/SG15+Z27/SG17/SG18/COM", Label: "COM", Parent: NodeSG14_SG15_Z27_SG17_SG18, Counter: "0770", Required: true, Max: 4, StandardMax: 9,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / E-Mail Adresse"}},
-			{Slot: atSG14_SG15_Z27_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / E-Mail Adresse"}},
+			{Slot: atSG14_SG15_Z27_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "AJ", Name: "weiteres Telefon"},
@@ -1475,121 +1475,121 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z27_SG25: {
 		Path: "SG14/SG15+Z27/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z27, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z27_SG25_GID: {
 		Path: "SG14/SG15+Z27/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z27_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
+			{Slot: atSG14_SG15_Z27_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z27_SG25_FTXACB: {
 		Path: "SG14/SG15+Z27/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z27_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z27_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG14_SG15_Z28: {
 		Path: "SG14/SG15+Z28", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Status des Fahrplananteils"},
+		Name:  lang.Words{En: "schedule share", De: "Status des Fahrplananteils"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z28"}}},
 	},
 	NodeSG14_SG15_STSZ28: {
 		Path: "SG14/SG15/STS+Z28", Label: "STS+Z28", Parent: NodeSG14_SG15_Z28, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Status des Fahrplananteils"},
+		Name: lang.Words{En: "schedule share", De: "Status des Fahrplananteils"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ28_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ28_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the schedule share", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Status des Fahrplananteils"},
 			}},
-			{Slot: atSG14_SG15_STSZ28_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ28_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "schedule share", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
-			{Slot: atSG14_SG15_STSZ28_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ28_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ28_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the schedule share", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ28_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the schedule share", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0902", Name: "EBD Nr. E_0902"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z28_RFFZ13: {
 		Path: "SG14/SG15+Z28/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z28, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z28_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21037", Name: "RD / NB-Bewertung"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z28_RFFACW: {
 		Path: "SG14/SG15+Z28/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG14_SG15_Z28, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenzangaben"},
+		Name:  lang.Words{En: "related message", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG14_SG15_Z28_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Referenznummer"}},
+			{Slot: atSG14_SG15_Z28_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenznummer"}},
 		},
 	},
 	NodeSG14_SG15_Z28_RFFACE: {
 		Path: "SG14/SG15+Z28/RFF+ACE", Label: "RFF+ACE", Parent: NodeSG14_SG15_Z28, Counter: "0620", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Gegenvorschlag"},
+		Name:  lang.Words{En: "counterproposal", De: "Gegenvorschlag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_RFFACE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the counterproposal", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACE", Name: "Nummer des zugehörigen Dokuments"},
 			}},
-			{Slot: atSG14_SG15_Z28_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG14_SG15_Z28_RFFACE_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "counterproposal", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG14_SG15_Z28_SG17: {
 		Path: "SG14/SG15+Z28/SG17", Label: "SG17", Parent: NodeSG14_SG15_Z28, Counter: "0730", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung"},
+		Name:  lang.Words{En: "contact for the counterproposal", De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"PK"}}},
 	},
 	NodeSG14_SG15_Z28_SG17_NADPK: {
 		Path: "SG14/SG15+Z28/SG17/NAD+PK", Label: "NAD+PK", Parent: NodeSG14_SG15_Z28_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung"},
+		Name: lang.Words{En: "contact for the counterproposal", De: "Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact for the counterproposal", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "PK", Name: "Ansprechpartner"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z28_SG17_SG18: {
 		Path: "SG14/SG15+Z28/SG17/SG18", Label: "SG18", Parent: NodeSG14_SG15_Z28_SG17, Counter: "0750", Required: true, Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 	},
 	NodeSG14_SG15_Z28_SG17_SG18_CTA: {
 		Path: "SG14/SG15+Z28/SG17/SG18/CTA", Label: "CTA", Parent: NodeSG14_SG15_Z28_SG17_SG18, Counter: "0760", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG14_SG15_Z28_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG14_SG15_Z28_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG14_SG15_Z28_SG17_SG18_COM: {
 		Path: "SG14/SG15+Z28/SG17/SG18/COM", Label: "COM", Parent: NodeSG14_SG15_Z28_SG17_SG18, Counter: "0770", Required: true, Max: 4, StandardMax: 9,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / E-Mail Adresse"}},
-			{Slot: atSG14_SG15_Z28_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / E-Mail Adresse"}},
+			{Slot: atSG14_SG15_Z28_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "AJ", Name: "weiteres Telefon"},
@@ -1599,48 +1599,48 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z28_SG25: {
 		Path: "SG14/SG15+Z28/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z28, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z28_SG25_GID: {
 		Path: "SG14/SG15+Z28/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z28_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
+			{Slot: atSG14_SG15_Z28_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z28_SG25_FTXACB: {
 		Path: "SG14/SG15+Z28/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z28_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z28_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG14_SG15_Z29: {
 		Path: "SG14/SG15+Z29", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Status des Gegenvorschlags der Ausfallarbeit"},
+		Name:  lang.Words{En: "curtailment counterproposal", De: "Status des Gegenvorschlags der Ausfallarbeit"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z29"}}},
 	},
 	NodeSG14_SG15_STSZ29: {
 		Path: "SG14/SG15/STS+Z29", Label: "STS+Z29", Parent: NodeSG14_SG15_Z29, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Status des Gegenvorschlags der Ausfallarbeit"},
+		Name: lang.Words{En: "curtailment counterproposal", De: "Status des Gegenvorschlags der Ausfallarbeit"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ29_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ29_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the curtailment counterproposal", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z29", Name: "Status des Gegenvorschlags der Ausfallarbeit"},
 			}},
-			{Slot: atSG14_SG15_STSZ29_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ29_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "curtailment counterproposal", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
-			{Slot: atSG14_SG15_STSZ29_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ29_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ29_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the curtailment counterproposal", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ29_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the curtailment counterproposal", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0901", Name: "EBD Nr. E_0901"},
 				{Value: "E_0903", Name: "EBD Nr. E_0903"},
 			}},
@@ -1648,13 +1648,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z29_RFFZ13: {
 		Path: "SG14/SG15+Z29/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z29, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z29_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21037", Name: "RD / NB-Bewertung"},
 				{Value: "21038", Name: "RD / BTR-Bewertung"},
 			}},
@@ -1662,49 +1662,49 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z29_RFFACW: {
 		Path: "SG14/SG15+Z29/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG14_SG15_Z29, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenzangaben"},
+		Name:  lang.Words{En: "related message", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG14_SG15_Z29_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Referenznummer"}},
+			{Slot: atSG14_SG15_Z29_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenznummer"}},
 		},
 	},
 	NodeSG14_SG15_Z29_SG17: {
 		Path: "SG14/SG15+Z29/SG17", Label: "SG17", Parent: NodeSG14_SG15_Z29, Counter: "0730", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ansprechpartner, der den Gegenvorschlag ablehnt"},
+		Name:  lang.Words{En: "contact who refuses the counterproposal", De: "Ansprechpartner, der den Gegenvorschlag ablehnt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"PK"}}},
 	},
 	NodeSG14_SG15_Z29_SG17_NADPK: {
 		Path: "SG14/SG15+Z29/SG17/NAD+PK", Label: "NAD+PK", Parent: NodeSG14_SG15_Z29_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner, der den Gegenvorschlag ablehnt"},
+		Name: lang.Words{En: "contact who refuses the counterproposal", De: "Ansprechpartner, der den Gegenvorschlag ablehnt"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact who refuses the counterproposal", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "PK", Name: "Ansprechpartner"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z29_SG17_SG18: {
 		Path: "SG14/SG15+Z29/SG17/SG18", Label: "SG18", Parent: NodeSG14_SG15_Z29_SG17, Counter: "0750", Required: true, Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 	},
 	NodeSG14_SG15_Z29_SG17_SG18_CTA: {
 		Path: "SG14/SG15+Z29/SG17/SG18/CTA", Label: "CTA", Parent: NodeSG14_SG15_Z29_SG17_SG18, Counter: "0760", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG14_SG15_Z29_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG14_SG15_Z29_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG14_SG15_Z29_SG17_SG18_COM: {
 		Path: "SG14/SG15+Z29/SG17/SG18/COM", Label: "COM", Parent: NodeSG14_SG15_Z29_SG17_SG18, Counter: "0770", Required: true, Max: 4, StandardMax: 9,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / E-Mail Adresse"}},
-			{Slot: atSG14_SG15_Z29_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / E-Mail Adresse"}},
+			{Slot: atSG14_SG15_Z29_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "AJ", Name: "weiteres Telefon"},
@@ -1714,110 +1714,110 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z29_SG25: {
 		Path: "SG14/SG15+Z29/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z29, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z29_SG25_GID: {
 		Path: "SG14/SG15+Z29/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z29_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
+			{Slot: atSG14_SG15_Z29_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z29_SG25_FTXACB: {
 		Path: "SG14/SG15+Z29/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z29_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z29_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG14_SG15_Z30: {
 		Path: "SG14/SG15+Z30", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Status des Gegenvorschlags des Fahrplananteils"},
+		Name:  lang.Words{En: "schedule counterproposal", De: "Status des Gegenvorschlags des Fahrplananteils"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 	},
 	NodeSG14_SG15_STSZ30: {
 		Path: "SG14/SG15/STS+Z30", Label: "STS+Z30", Parent: NodeSG14_SG15_Z30, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Status des Gegenvorschlags des Fahrplananteils"},
+		Name: lang.Words{En: "schedule counterproposal", De: "Status des Gegenvorschlags des Fahrplananteils"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ30_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ30_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the schedule counterproposal", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Status des Gegenvorschlags des Fahrplananteils"},
 			}},
-			{Slot: atSG14_SG15_STSZ30_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ30_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "schedule counterproposal", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "zugestimmt"},
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
-			{Slot: atSG14_SG15_STSZ30_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ30_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ30_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the schedule counterproposal", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ30_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the schedule counterproposal", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0903", Name: "EBD Nr. E_0903"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z30_RFFZ13: {
 		Path: "SG14/SG15+Z30/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z30, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z30_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21038", Name: "RD / BTR-Bewertung"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z30_RFFACW: {
 		Path: "SG14/SG15+Z30/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG14_SG15_Z30, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenzangaben"},
+		Name:  lang.Words{En: "related message", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG14_SG15_Z30_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Referenznummer"}},
+			{Slot: atSG14_SG15_Z30_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenznummer"}},
 		},
 	},
 	NodeSG14_SG15_Z30_SG17: {
 		Path: "SG14/SG15+Z30/SG17", Label: "SG17", Parent: NodeSG14_SG15_Z30, Counter: "0730", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ansprechpartner, der den Gegenvorschlag ablehnt"},
+		Name:  lang.Words{En: "contact who refuses the counterproposal", De: "Ansprechpartner, der den Gegenvorschlag ablehnt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"PK"}}},
 	},
 	NodeSG14_SG15_Z30_SG17_NADPK: {
 		Path: "SG14/SG15+Z30/SG17/NAD+PK", Label: "NAD+PK", Parent: NodeSG14_SG15_Z30_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner, der den Gegenvorschlag ablehnt"},
+		Name: lang.Words{En: "contact who refuses the counterproposal", De: "Ansprechpartner, der den Gegenvorschlag ablehnt"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_SG17_NADPK_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the contact who refuses the counterproposal", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "PK", Name: "Ansprechpartner"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z30_SG17_SG18: {
 		Path: "SG14/SG15+Z30/SG17/SG18", Label: "SG18", Parent: NodeSG14_SG15_Z30_SG17, Counter: "0750", Required: true, Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 	},
 	NodeSG14_SG15_Z30_SG17_SG18_CTA: {
 		Path: "SG14/SG15+Z30/SG17/SG18/CTA", Label: "CTA", Parent: NodeSG14_SG15_Z30_SG17_SG18, Counter: "0760", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_SG17_SG18_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG14_SG15_Z30_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG14_SG15_Z30_SG17_SG18_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG14_SG15_Z30_SG17_SG18_COM: {
 		Path: "SG14/SG15+Z30/SG17/SG18/COM", Label: "COM", Parent: NodeSG14_SG15_Z30_SG17_SG18, Counter: "0770", Required: true, Max: 4, StandardMax: 9,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / E-Mail Adresse"}},
-			{Slot: atSG14_SG15_Z30_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_SG17_SG18_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / E-Mail Adresse"}},
+			{Slot: atSG14_SG15_Z30_SG17_SG18_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "AJ", Name: "weiteres Telefon"},
@@ -1827,49 +1827,49 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z30_SG25: {
 		Path: "SG14/SG15+Z30/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z30, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z30_SG25_GID: {
 		Path: "SG14/SG15+Z30/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z30_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
+			{Slot: atSG14_SG15_Z30_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z30_SG25_FTXACB: {
 		Path: "SG14/SG15+Z30/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z30_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z30_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG14_SG15_Z37: {
 		Path: "SG14/SG15+Z37", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Auftragstatus Sperren"},
+		Name:  lang.Words{En: "disconnection", De: "Auftragstatus Sperren"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z37"}}},
 	},
 	NodeSG14_SG15_STSZ37: {
 		Path: "SG14/SG15/STS+Z37", Label: "STS+Z37", Parent: NodeSG14_SG15_Z37, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Auftragstatus Sperren"},
+		Name: lang.Words{En: "disconnection", De: "Auftragstatus Sperren"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ37_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ37_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the disconnection", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Auftragsstatus Sperren"},
 			}},
-			{Slot: atSG14_SG15_STSZ37_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ37_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "disconnection", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 				{Value: "Z32", Name: "abgelehnt"},
 			}},
-			{Slot: atSG14_SG15_STSZ37_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ37_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ37_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the disconnection", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ37_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the disconnection", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0472", Name: "EBD Nr. E_0472"},
 				{Value: "E_0501", Name: "EBD Nr. E_0501"},
 				{Value: "E_1002", Name: "EBD Nr. E_1002"},
@@ -1879,75 +1879,75 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z37_RFFZ13: {
 		Path: "SG14/SG15+Z37/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z37, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z37_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z37_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z37_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z37_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21039", Name: "GPKE, Awh Sperrp. Gas / Auftragsstatus (Sperren)"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z37_DTM293: {
 		Path: "SG14/SG15+Z37/DTM+293", Label: "DTM+293", Parent: NodeSG14_SG15_Z37, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Datum/Uhrzeit/Zeitspanne"},
+		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z37_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z37_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z37_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z37_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z37_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z37_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z37_SG25: {
 		Path: "SG14/SG15+Z37/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z37, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z37_SG25_GID: {
 		Path: "SG14/SG15+Z37/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z37_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z37_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z37_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z37_SG25_FTXACB: {
 		Path: "SG14/SG15+Z37/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z37_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z37_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG14_SG15_Z38: {
 		Path: "SG14/SG15+Z38", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Auftragstatus Entsperren"},
+		Name:  lang.Words{En: "reconnection", De: "Auftragstatus Entsperren"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 	},
 	NodeSG14_SG15_STSZ38: {
 		Path: "SG14/SG15/STS+Z38", Label: "STS+Z38", Parent: NodeSG14_SG15_Z38, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Auftragstatus Entsperren"},
+		Name: lang.Words{En: "reconnection", De: "Auftragstatus Entsperren"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ38_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ38_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reconnection", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Auftragsstatus Entsperren"},
 			}},
-			{Slot: atSG14_SG15_STSZ38_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ38_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reconnection", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 			}},
-			{Slot: atSG14_SG15_STSZ38_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ38_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ38_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the reconnection", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ38_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the reconnection", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0487", Name: "EBD Nr. E_0487"},
 				{Value: "E_0499", Name: "EBD Nr. E_0499"},
 				{Value: "E_1005", Name: "EBD Nr. E_1005"},
@@ -1957,114 +1957,114 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z38_RFFZ13: {
 		Path: "SG14/SG15+Z38/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z38, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z38_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z38_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z38_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z38_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21039", Name: "GPKE, Awh Sperrp. Gas / Auftragsstatus (Sperren)"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z38_DTM293: {
 		Path: "SG14/SG15+Z38/DTM+293", Label: "DTM+293", Parent: NodeSG14_SG15_Z38, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Datum/Uhrzeit/Zeitspanne"},
+		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z38_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z38_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z38_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z38_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z38_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z38_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z38_SG25: {
 		Path: "SG14/SG15+Z38/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z38, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z38_SG25_GID: {
 		Path: "SG14/SG15+Z38/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z38_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z38_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z38_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z38_SG25_FTXACB: {
 		Path: "SG14/SG15+Z38/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z38_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z38_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG14_SG15_Z39: {
 		Path: "SG14/SG15+Z39", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Information über Entsperrauftrag"},
+		Name:  lang.Words{En: "reconnection notice", De: "Information über Entsperrauftrag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39"}}},
 	},
 	NodeSG14_SG15_STSZ39: {
 		Path: "SG14/SG15/STS+Z39", Label: "STS+Z39", Parent: NodeSG14_SG15_Z39, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Information über Entsperrauftrag"},
+		Name: lang.Words{En: "reconnection notice", De: "Information über Entsperrauftrag"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ39_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ39_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reconnection notice", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Information über Entsperrauftrag"},
 			}},
-			{Slot: atSG14_SG15_STSZ39_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ39_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status of the reconnection notice", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "geplant"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z39_RFFZ13: {
 		Path: "SG14/SG15+Z39/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z39, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z39_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z39_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z39_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z39_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21040", Name: "GPKE, Awh Sperrp. Gas / Information über Entsperrauftrag"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z39_DTM293: {
 		Path: "SG14/SG15+Z39/DTM+293", Label: "DTM+293", Parent: NodeSG14_SG15_Z39, Counter: "0630", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Datum/Uhrzeit/Zeitspanne"},
+		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z39_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z39_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z39_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z39_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z39_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z39_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z41: {
 		Path: "SG14/SG15+Z41", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Grund der Privilegierung nach EnFG"},
+		Name:  lang.Words{En: "privilege", De: "Grund der Privilegierung nach EnFG"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z41"}}},
 	},
 	NodeSG14_SG15_STSZ41: {
 		Path: "SG14/SG15/STS+Z41", Label: "STS+Z41", Parent: NodeSG14_SG15_Z41, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Grund der Privilegierung nach EnFG"},
+		Name: lang.Words{En: "privilege", De: "Grund der Privilegierung nach EnFG"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ41_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the privilege", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z41", Name: "Grund der Privilegierung nach EnFG"},
 			}},
-			{Slot: atSG14_SG15_STSZ41_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "privilege", De: "Statusanlass, Code"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -2075,7 +2075,7 @@ var nodes = []mig.Node{
 				{Value: "ZV2", Name: "§ 38 EnFG elektrische betriebene Bussen im Linienverkehr"},
 				{Value: "ZV3", Name: "§ 39 EnFG Landstromanlagen"},
 			}},
-			{Slot: atSG14_SG15_STSZ41_9013_2, ID: "9013#2", Position: 4, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9013_2, ID: "9013#2", Position: 4, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "second reason of the privilege", De: "Statusanlass, Code"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -2086,7 +2086,7 @@ var nodes = []mig.Node{
 				{Value: "ZV2", Name: "§ 38 EnFG elektrische betriebene Bussen im Linienverkehr"},
 				{Value: "ZV3", Name: "§ 39 EnFG Landstromanlagen"},
 			}},
-			{Slot: atSG14_SG15_STSZ41_9013_3, ID: "9013#3", Position: 5, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9013_3, ID: "9013#3", Position: 5, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "third reason of the privilege", De: "Statusanlass, Code"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -2097,7 +2097,7 @@ var nodes = []mig.Node{
 				{Value: "ZV2", Name: "§ 38 EnFG elektrische betriebene Bussen im Linienverkehr"},
 				{Value: "ZV3", Name: "§ 39 EnFG Landstromanlagen"},
 			}},
-			{Slot: atSG14_SG15_STSZ41_9013_4, ID: "9013#4", Position: 6, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9013_4, ID: "9013#4", Position: 6, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "fourth reason of the privilege", De: "Statusanlass, Code"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -2108,7 +2108,7 @@ var nodes = []mig.Node{
 				{Value: "ZV2", Name: "§ 38 EnFG elektrische betriebene Bussen im Linienverkehr"},
 				{Value: "ZV3", Name: "§ 39 EnFG Landstromanlagen"},
 			}},
-			{Slot: atSG14_SG15_STSZ41_9013_5, ID: "9013#5", Position: 7, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ41_9013_5, ID: "9013#5", Position: 7, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "fifth reason of the privilege", De: "Statusanlass, Code"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -2123,104 +2123,104 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z41_RFFZ13: {
 		Path: "SG14/SG15+Z41/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z41, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z41_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21045", Name: "GPKE / Privilegierungsinformation nach EnFG"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z41_DTM273: {
 		Path: "SG14/SG15+Z41/DTM+273", Label: "DTM+273", Parent: NodeSG14_SG15_Z41, Counter: "0630", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Datum/Uhrzeit/Zeitspanne"},
+		Name:  lang.Words{En: "date", De: "Datum/Uhrzeit/Zeitspanne"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"273"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_DTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_DTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "273", Name: "Gültigkeitszeitspanne"},
 			}},
-			{Slot: atSG14_SG15_Z41_DTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z41_DTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_DTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z41_DTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z41_SG16: {
 		Path: "SG14/SG15+Z41/SG16", Label: "SG16", Parent: NodeSG14_SG15_Z41, Counter: "0660", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Privilegierte Energiemenge"},
+		Name: lang.Words{En: "privileged energy", De: "Privilegierte Energiemenge"},
 	},
 	NodeSG14_SG15_Z41_SG16_EFI: {
 		Path: "SG14/SG15+Z41/SG16/EFI", Label: "EFI", Parent: NodeSG14_SG15_Z41_SG16, Counter: "0670", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Privilegierte Energiemenge"},
+		Name: lang.Words{En: "privileged energy", De: "Privilegierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG16_EFI_7008, ID: "7008", Position: 1, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Produkt-/Leistungsbeschreibung"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_EFI_7008, ID: "7008", Position: 1, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "text of the privileged energy", De: "Produkt-/Leistungsbeschreibung"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Privilegierte Energiemenge"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z41_SG16_DTM163: {
 		Path: "SG14/SG15+Z41/SG16/DTM+163", Label: "DTM+163", Parent: NodeSG14_SG15_Z41_SG16, Counter: "0710", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Beginn des Zeitraums"},
+		Name:  lang.Words{En: "start of the period", De: "Beginn des Zeitraums"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG16_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z41_SG16_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z41_SG16_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z41_SG16_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z41_SG16_DTM164: {
 		Path: "SG14/SG15+Z41/SG16/DTM+164", Label: "DTM+164", Parent: NodeSG14_SG15_Z41_SG16, Counter: "0710", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ende des Zeitraums"},
+		Name:  lang.Words{En: "end of the period", De: "Ende des Zeitraums"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG16_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG14_SG15_Z41_SG16_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG14_SG15_Z41_SG16_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG14_SG15_Z41_SG16_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z41_SG16_QTY136: {
 		Path: "SG14/SG15+Z41/SG16/QTY+136", Label: "QTY+136", Parent: NodeSG14_SG15_Z41_SG16, Counter: "0720", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Menge"},
+		Name:  lang.Words{En: "quantity", De: "Menge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"136"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG16_QTY136_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_QTY136_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "136", Name: "Erreichte Menge in dem Zeitintervall"},
 			}},
-			{Slot: atSG14_SG15_Z41_SG16_QTY136_6060, ID: "6060", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG14_SG15_Z41_SG16_QTY136_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG16_QTY136_6060, ID: "6060", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "quantity", De: "Menge"}},
+			{Slot: atSG14_SG15_Z41_SG16_QTY136_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z41_SG17: {
 		Path: "SG14/SG15+Z41/SG17", Label: "SG17", Parent: NodeSG14_SG15_Z41, Counter: "0730", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Letztverbraucher"},
+		Name:  lang.Words{En: "end consumer", De: "Letztverbraucher"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 	},
 	NodeSG14_SG15_Z41_SG17_NADZ09: {
 		Path: "SG14/SG15+Z41/SG17/NAD+Z09", Label: "NAD+Z09", Parent: NodeSG14_SG15_Z41_SG17, Counter: "0740", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Name und Anschrift"},
+		Name: lang.Words{En: "name and address", De: "Name und Anschrift"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the name and address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kunde des LF"},
 			}},
-			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the name and address", De: "Name"}},
+			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the name and address", De: "Beteiligter"}},
+			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the name and address", De: "Beteiligter"}},
+			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the name and address", De: "Beteiligter"}},
+			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the name and address", De: "Beteiligter"}},
+			{Slot: atSG14_SG15_Z41_SG17_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the name and address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -2228,48 +2228,48 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z41_SG25: {
 		Path: "SG14/SG15+Z41/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z41, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z41_SG25_GID: {
 		Path: "SG14/SG15+Z41/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z41_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
+			{Slot: atSG14_SG15_Z41_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG14_SG15_Z41_SG25_FTXACB: {
 		Path: "SG14/SG15+Z41/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z41_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z41_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG14_SG15_Z43: {
 		Path: "SG14/SG15+Z43", Label: "SG15", Parent: NodeSG14, Counter: "0600", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bearbeitungsstatus"},
+		Name:  lang.Words{En: "processing", De: "Bearbeitungsstatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z43"}}},
 	},
 	NodeSG14_SG15_STSZ43: {
 		Path: "SG14/SG15/STS+Z43", Label: "STS+Z43", Parent: NodeSG14_SG15_Z43, Counter: "0610", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bearbeitungsstatus"},
+		Name: lang.Words{En: "processing", De: "Bearbeitungsstatus"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_STSZ43_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ43_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the processing", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "Veränderungsstatus der Daten"},
 			}},
-			{Slot: atSG14_SG15_STSZ43_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ43_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "processing", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Änderung der Daten"},
 				{Value: "Z48", Name: "keine Änderung der Daten"},
 			}},
-			{Slot: atSG14_SG15_STSZ43_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG14_SG15_STSZ43_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_STSZ43_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the processing", De: "Code des Prüfschritts"}},
+			{Slot: atSG14_SG15_STSZ43_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "code list of the processing", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0573", Name: "EBD Nr. E_0573"},
 				{Value: "E_0576", Name: "EBD Nr. E_0576"},
 				{Value: "E_0577", Name: "EBD Nr. E_0577"},
@@ -2299,52 +2299,52 @@ var nodes = []mig.Node{
 	},
 	NodeSG14_SG15_Z43_RFFZ13: {
 		Path: "SG14/SG15+Z43/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG14_SG15_Z43, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z43_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z43_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG14_SG15_Z43_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z43_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "21047", Name: "GPKE / Bearbeitungsstandsmeldung"},
 			}},
 		},
 	},
 	NodeSG14_SG15_Z43_RFFACW: {
 		Path: "SG14/SG15+Z43/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG14_SG15_Z43, Counter: "0620", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Referenzangaben"},
+		Name:  lang.Words{En: "related message", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z43_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z43_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG14_SG15_Z43_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Referenznummer"}},
+			{Slot: atSG14_SG15_Z43_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenznummer"}},
 		},
 	},
 	NodeSG14_SG15_Z43_SG25: {
 		Path: "SG14/SG15+Z43/SG25", Label: "SG25", Parent: NodeSG14_SG15_Z43, Counter: "1040", Max: 1, StandardMax: 9999,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 	},
 	NodeSG14_SG15_Z43_SG25_GID: {
 		Path: "SG14/SG15+Z43/SG25/GID", Label: "GID", Parent: NodeSG14_SG15_Z43_SG25, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Sendungspositionseinzelheiten"},
+		Name: lang.Words{En: "note", De: "Sendungspositionseinzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z43_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Sendungsposition"}},
+			{Slot: atSG14_SG15_Z43_SG25_GID_1496, ID: "1496", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "note", De: "Sendungsposition"}},
 		},
 	},
 	NodeSG14_SG15_Z43_SG25_FTXACB: {
 		Path: "SG14/SG15+Z43/SG25/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG14_SG15_Z43_SG25, Counter: "1090", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Freier Text"},
+		Name:  lang.Words{En: "text", De: "Freier Text"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.WithComposite, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.WithComposite, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG14_SG15_Z43_SG25_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeUNT: {

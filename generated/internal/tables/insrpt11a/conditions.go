@@ -31,7 +31,7 @@ var key2 = ahb.Condition{
 	Key:  "2",
 	When: when2,
 	Because: lang.Words{
-		En: "STS+Z06 4405 is Z10 and STS+Z06 9013 is ZC1",
+		En: "the device status is Z10 and the reason of the device status is ZC1",
 		De: "„Status, Code“ (STS+Z06 4405) Z10 ist und „Statusanlaß, Code“ (STS+Z06 9013) ZC1 ist",
 	},
 	Decides: true,
@@ -112,7 +112,7 @@ func when8(s *eval.Scope) calc.Truth {
 var key8 = ahb.Condition{
 	Key:     "8",
 	When:    when8,
-	Because: lang.Words{En: "STS+Z06 4405 is Z10", De: "„Status, Code“ (STS+Z06 4405) Z10 ist"},
+	Because: lang.Words{En: "the device status is Z10", De: "„Status, Code“ (STS+Z06 4405) Z10 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7, To: atSG3_SG7_STSZ06_4405}},
 }
@@ -140,7 +140,7 @@ func when10(s *eval.Scope) calc.Truth {
 var key10 = ahb.Condition{
 	Key:     "10",
 	When:    when10,
-	Because: lang.Words{En: "STS+Z06 4405 is Z09", De: "„Status, Code“ (STS+Z06 4405) Z09 ist"},
+	Because: lang.Words{En: "the device status is Z09", De: "„Status, Code“ (STS+Z06 4405) Z09 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_STSZ06, To: atSG3_SG7_STSZ06_4405}},
 }
@@ -153,7 +153,7 @@ func when11(s *eval.Scope) calc.Truth {
 var key11 = ahb.Condition{
 	Key:     "11",
 	When:    when11,
-	Because: lang.Words{En: "STS+Z06 4405 is Z10", De: "„Status, Code“ (STS+Z06 4405) Z10 ist"},
+	Because: lang.Words{En: "the device status is Z10", De: "„Status, Code“ (STS+Z06 4405) Z10 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG3_SG7_STSZ06, To: atSG3_SG7_STSZ06_4405}},
 }
@@ -179,7 +179,7 @@ var key13InSG7 = ahb.Condition{
 	Key:  "13",
 	When: when13InSG7,
 	Because: lang.Words{
-		En: "DTM+9 2379 is 303",
+		En: "the format of the time is 303",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 303 ist",
 	},
 	Decides: true,
@@ -195,7 +195,7 @@ var key13InSG7AtDTM163 = ahb.Condition{
 	Key:  "13",
 	When: when13InSG7AtDTM163,
 	Because: lang.Words{
-		En: "DTM+163 2379 is 303",
+		En: "the format of the start of the device status is 303",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+163 2379) 303 ist",
 	},
 	Decides: true,
@@ -211,7 +211,7 @@ var key13InSG7AtDTM164 = ahb.Condition{
 	Key:  "13",
 	When: when13InSG7AtDTM164,
 	Because: lang.Words{
-		En: "DTM+164 2379 is 303",
+		En: "the format of the end of the device status is 303",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+164 2379) 303 ist",
 	},
 	Decides: true,
@@ -227,7 +227,7 @@ var key13InSG7AtDTM292 = ahb.Condition{
 	Key:  "13",
 	When: when13InSG7AtDTM292,
 	Because: lang.Words{
-		En: "DTM+292 2379 is 303",
+		En: "the format of the expected end of the state is 303",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+292 2379) 303 ist",
 	},
 	Decides: true,
@@ -282,7 +282,7 @@ var key495 = ahb.Condition{
 	Check: check495,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (DTM+137 2380)",
+			En: "be no later than {0} (the date of the message)",
 			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -375,7 +375,7 @@ var keyFormat102InSG7 = ahb.Condition{
 	Key:  "format-102",
 	When: whenFormat102InSG7,
 	Because: lang.Words{
-		En: "DTM+9 2379 is 102",
+		En: "the format of the time is 102",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 102 ist",
 	},
 	Decides: true,
@@ -391,7 +391,7 @@ var keyFormat102InSG7AtDTM163 = ahb.Condition{
 	Key:  "format-102",
 	When: whenFormat102InSG7AtDTM163,
 	Because: lang.Words{
-		En: "DTM+163 2379 is 102",
+		En: "the format of the start of the device status is 102",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+163 2379) 102 ist",
 	},
 	Decides: true,
@@ -407,7 +407,7 @@ var keyFormat102InSG7AtDTM164 = ahb.Condition{
 	Key:  "format-102",
 	When: whenFormat102InSG7AtDTM164,
 	Because: lang.Words{
-		En: "DTM+164 2379 is 102",
+		En: "the format of the end of the device status is 102",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+164 2379) 102 ist",
 	},
 	Decides: true,
@@ -423,7 +423,7 @@ var keyFormat102InSG7AtDTM292 = ahb.Condition{
 	Key:  "format-102",
 	When: whenFormat102InSG7AtDTM292,
 	Because: lang.Words{
-		En: "DTM+292 2379 is 102",
+		En: "the format of the expected end of the state is 102",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+292 2379) 102 ist",
 	},
 	Decides: true,

@@ -75,42 +75,42 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "4", Name: "Prüfbericht"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Dokumentendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Dokumentendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG2_MR: {
 		Path: "SG2+MR", Label: "SG2", Counter: "0070", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG2_NADMR: {
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -119,18 +119,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MS: {
 		Path: "SG2+MS", Label: "SG2", Counter: "0070", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG2_NADMS: {
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -139,34 +139,34 @@ var nodes = []mig.Node{
 	},
 	NodeSG3: {
 		Path: "SG3", Label: "SG3", Counter: "0100", Required: true, Max: 99, StandardMax: 99, Streamed: true, Transaction: true,
-		Name: lang.Words{De: "Meldung"},
+		Name: lang.Words{En: "transaction", De: "Meldung"},
 	},
 	NodeSG3_DOC: {
 		Path: "SG3/DOC", Label: "DOC", Parent: NodeSG3, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Dokument-/Nachricht-Einzelheiten"},
+		Name: lang.Words{En: "document", De: "Dokument-/Nachricht-Einzelheiten"},
 		Fields: []mig.Field{
-			{Slot: atSG3_DOC_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_DOC_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the document", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "21", Name: "Anfrage"},
 				{Value: "22", Name: "Antwort auf Anfrage"},
 				{Value: "23", Name: "Statusinformationen"},
 				{Value: "293", Name: "Prüfbericht"},
 			}},
-			{Slot: atSG3_DOC_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG3_DOC_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the document", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG3_SG4_Z13: {
 		Path: "SG3/SG4+Z13", Label: "SG4", Parent: NodeSG3, Counter: "0120", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG3_SG4_RFFZ13: {
 		Path: "SG3/SG4/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG3_SG4_Z13, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG4_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG4_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG3_SG4_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG3_SG4_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "23001", Name: "WiM / Störungsmeldung vom LF/NB/MSB an MSB"},
 				{Value: "23003", Name: "WiM / Ablehnung vom MSB an LF/NB/MSB"},
 				{Value: "23004", Name: "WiM / Bestätigung vom MSB an LF/NB/MSB"},
@@ -180,34 +180,34 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG4_AAV: {
 		Path: "SG3/SG4+AAV", Label: "SG4", Parent: NodeSG3, Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf Anfrage bzw. früheren Vorgang"},
+		Name:  lang.Words{En: "request", De: "Referenz auf Anfrage bzw. früheren Vorgang"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAV", "TN"}}},
 	},
 	NodeSG3_SG4_RFFAAV: {
 		Path: "SG3/SG4/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG3_SG4_AAV, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenzangaben"},
+		Name: lang.Words{En: "reference", De: "Referenzangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG4_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG4_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG3_SG4_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Dokumenten-/Vorgangsnummer der Bezugsnachricht"}},
+			{Slot: atSG3_SG4_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "ID of the reference", De: "Dokumenten-/Vorgangsnummer der Bezugsnachricht"}},
 		},
 	},
 	NodeSG3_SG5_MS: {
 		Path: "SG3/SG5+MS", Label: "SG5", Parent: NodeSG3, Counter: "0150", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ansprechpartner beim Nachrichtenabsender"},
+		Name:  lang.Words{En: "sender contact", De: "Ansprechpartner beim Nachrichtenabsender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG3_SG5_NADMS: {
 		Path: "SG3/SG5/NAD+MS", Label: "NAD+MS", Parent: NodeSG3_SG5_MS, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner beim Nachrichtenabsender"},
+		Name: lang.Words{En: "sender contact", De: "Ansprechpartner beim Nachrichtenabsender"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender contact", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG3_SG5_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG3_SG5_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender contact", De: "MP-ID"}},
+			{Slot: atSG3_SG5_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender contact", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -216,24 +216,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG5_MS_SG6: {
 		Path: "SG3/SG5+MS/SG6", Label: "SG6", Parent: NodeSG3_SG5_MS, Counter: "0170", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 	},
 	NodeSG3_SG5_MS_SG6_CTA: {
 		Path: "SG3/SG5+MS/SG6/CTA", Label: "CTA", Parent: NodeSG3_SG5_MS_SG6, Counter: "0180", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_MS_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_MS_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG3_SG5_MS_SG6_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG3_SG5_MS_SG6_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG3_SG5_MS_SG6_COM: {
 		Path: "SG3/SG5+MS/SG6/COM", Label: "COM", Parent: NodeSG3_SG5_MS_SG6, Counter: "0190", Required: true, Max: 5, StandardMax: 99,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_MS_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG3_SG5_MS_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_MS_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
+			{Slot: atSG3_SG5_MS_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -244,38 +244,38 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG5_CC: {
 		Path: "SG3/SG5+CC", Label: "SG5", Parent: NodeSG3, Counter: "0150", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ansprechpartner beim Kunden"},
+		Name:  lang.Words{En: "customer contact", De: "Ansprechpartner beim Kunden"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"CC"}}},
 	},
 	NodeSG3_SG5_NADCC: {
 		Path: "SG3/SG5/NAD+CC", Label: "NAD+CC", Parent: NodeSG3_SG5_CC, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner beim Kunden"},
+		Name: lang.Words{En: "customer contact", De: "Ansprechpartner beim Kunden"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_NADCC_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_NADCC_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the customer contact", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "CC", Name: "Anspruchsteller"},
 			}},
 		},
 	},
 	NodeSG3_SG5_CC_SG6: {
 		Path: "SG3/SG5+CC/SG6", Label: "SG6", Parent: NodeSG3_SG5_CC, Counter: "0170", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 	},
 	NodeSG3_SG5_CC_SG6_CTA: {
 		Path: "SG3/SG5+CC/SG6/CTA", Label: "CTA", Parent: NodeSG3_SG5_CC_SG6, Counter: "0180", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_CC_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_CC_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG3_SG5_CC_SG6_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG3_SG5_CC_SG6_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG3_SG5_CC_SG6_COM: {
 		Path: "SG3/SG5+CC/SG6/COM", Label: "COM", Parent: NodeSG3_SG5_CC_SG6, Counter: "0190", Required: true, Max: 5, StandardMax: 99,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG5_CC_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG3_SG5_CC_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG5_CC_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
+			{Slot: atSG3_SG5_CC_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -286,25 +286,25 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG7: {
 		Path: "SG3/SG7", Label: "SG7", Parent: NodeSG3, Counter: "0200", Required: true, Max: 999, StandardMax: 999,
-		Name: lang.Words{De: "LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8"},
+		Name: lang.Words{En: "position", De: "LIN-PIA-IMD-DTM-STS-MOA-QTY-MEA-GIN-RFF-FTX-SG8"},
 	},
 	NodeSG3_SG7_LIN: {
 		Path: "SG3/SG7/LIN", Label: "LIN", Parent: NodeSG3_SG7, Counter: "0210", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Positionsdaten"},
+		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
+			{Slot: atSG3_SG7_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG3_SG7_DTM9: {
 		Path: "SG3/SG7/DTM+9", Label: "DTM+9", Parent: NodeSG3_SG7, Counter: "0240", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zeitpunkt"},
+		Name:  lang.Words{En: "time", De: "Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_DTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "9", Name: "Bearbeitungs-/Verarbeitungsdatum/-zeit"},
 			}},
-			{Slot: atSG3_SG7_DTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG3_SG7_DTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG3_SG7_DTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -312,14 +312,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG7_DTM163: {
 		Path: "SG3/SG7/DTM+163", Label: "DTM+163", Parent: NodeSG3_SG7, Counter: "0240", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Beginn des Geräte-Status"},
+		Name:  lang.Words{En: "start of the device status", De: "Beginn des Geräte-Status"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the device status", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG3_SG7_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG3_SG7_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the device status", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG3_SG7_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the device status", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -327,14 +327,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG7_DTM164: {
 		Path: "SG3/SG7/DTM+164", Label: "DTM+164", Parent: NodeSG3_SG7, Counter: "0240", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ende des Geräte-Status"},
+		Name:  lang.Words{En: "end of the device status", De: "Ende des Geräte-Status"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the device status", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG3_SG7_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG3_SG7_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the device status", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG3_SG7_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the device status", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -342,14 +342,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG7_DTM292: {
 		Path: "SG3/SG7/DTM+292", Label: "DTM+292", Parent: NodeSG3_SG7, Counter: "0240", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ende des Zustands"},
+		Name:  lang.Words{En: "expected end of the state", De: "Ende des Zustands"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"292"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_DTM292_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM292_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the expected end of the state", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "292", Name: "Datum/Zeit der abgeschlossenen Leistung (Arbeit), geplant"},
 			}},
-			{Slot: atSG3_SG7_DTM292_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG3_SG7_DTM292_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_DTM292_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "expected end of the state", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG3_SG7_DTM292_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the expected end of the state", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -357,19 +357,19 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG7_STSZ06: {
 		Path: "SG3/SG7/STS+Z06", Label: "STS+Z06", Parent: NodeSG3_SG7, Counter: "0250", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Gerätestatus"},
+		Name:  lang.Words{En: "device status", De: "Gerätestatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z06"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_STSZ06_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_STSZ06_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the device status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Gerätestatus"},
 			}},
-			{Slot: atSG3_SG7_STSZ06_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_STSZ06_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "device status", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "störungsfrei"},
 				{Value: "Z10", Name: "gestört"},
 				{Value: "Z11", Name: "festgestellte Störung"},
 				{Value: "Z12", Name: "vermutete Störung"},
 			}},
-			{Slot: atSG3_SG7_STSZ06_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_STSZ06_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "reason of the device status", De: "Statusanlaß, Code"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "Kommunikationsstörung"},
 				{Value: "Z78", Name: "Gerätewechsel"},
 				{Value: "Z81", Name: "Messeinrichtung gestört/defekt"},
@@ -381,13 +381,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG7_STSE01: {
 		Path: "SG3/SG7/STS+E01", Label: "STS+E01", Parent: NodeSG3_SG7, Counter: "0250", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Antwortstatus"},
+		Name:  lang.Words{En: "answer", De: "Antwortstatus"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Status der Antwort"},
 			}},
-			{Slot: atSG3_SG7_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer", De: "Statusanlaß, Code"}, Codes: []mig.Code{
 				{Value: "E15", Name: "Zustimmung ohne Korrekturen"},
 				{Value: "Z29", Name: "Ablehnung (kein Vertragsverhältnis mehr vorhanden)"},
 				{Value: "ZB8", Name: "keine Störung feststellbar"},
@@ -396,53 +396,53 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_SG7_FTX: {
 		Path: "SG3/SG7/FTX", Label: "FTX", Parent: NodeSG3_SG7, Counter: "0310", Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Freier Text"},
+		Name: lang.Words{En: "text", De: "Freier Text"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the text", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAO", Name: "Fehlerbeschreibung (Freier Text)"},
 				{Value: "ACD", Name: "Begründung"},
 			}},
-			{Slot: atSG3_SG7_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG3_SG7_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG3_SG7_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG3_SG7_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG3_SG7_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG3_SG7_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG3_SG7_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG3_SG7_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG3_SG7_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
+			{Slot: atSG3_SG7_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "text", De: "Freier Text"}},
 		},
 	},
 	NodeSG3_SG7_SG8: {
 		Path: "SG3/SG7/SG8", Label: "SG8", Parent: NodeSG3_SG7, Counter: "0320", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "NAD-GEI-LOC-QTY-QVR-RFF-FTX-SG9"},
+		Name:  lang.Words{En: "name and address", De: "NAD-GEI-LOC-QTY-QVR-RFF-FTX-SG9"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP"}}},
 	},
 	NodeSG3_SG7_SG8_NADDP: {
 		Path: "SG3/SG7/SG8/NAD+DP", Label: "NAD+DP", Parent: NodeSG3_SG7_SG8, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messlokation"},
+		Name: lang.Words{En: "metering location ID", De: "Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_SG8_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_SG8_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the metering location ID", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
 		},
 	},
 	NodeSG3_SG7_SG8_LOC172: {
 		Path: "SG3/SG7/SG8/LOC+172", Label: "LOC+172", Parent: NodeSG3_SG7_SG8, Counter: "0350", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Meldepunkt"},
+		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_SG8_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_SG8_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG3_SG7_SG8_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG3_SG7_SG8_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG3_SG7_SG8_RFFZ21: {
 		Path: "SG3/SG7/SG8/RFF+Z21", Label: "RFF+Z21", Parent: NodeSG3_SG7_SG8, Counter: "0380", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Gestörte Messlokation"},
+		Name:  lang.Words{En: "faulty metering location ID", De: "Gestörte Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z21"}}},
 		Fields: []mig.Field{
-			{Slot: atSG3_SG7_SG8_RFFZ21_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_SG7_SG8_RFFZ21_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the faulty metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "zugeordnete Messlokation"},
 			}},
-			{Slot: atSG3_SG7_SG8_RFFZ21_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG3_SG7_SG8_RFFZ21_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "faulty metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeUNT: {

@@ -90,7 +90,7 @@ var key17 = ahb.Condition{
 	Key:  "17",
 	When: when17,
 	Because: lang.Words{
-		En: "PIA+5 7140 is no OBIS code of the form 1-b:9.99.0",
+		En: "the OBIS code is no OBIS code of the form 1-b:9.99.0",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-b:9.99.0 ist",
 	},
 	Decides: true,
@@ -106,7 +106,7 @@ var key18 = ahb.Condition{
 	Key:  "18",
 	When: when18,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 1-b:9.99.0",
+		En: "the OBIS code is an OBIS code of the form 1-b:9.99.0",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:9.99.0 ist",
 	},
 	Decides: true,
@@ -133,7 +133,7 @@ func when23(s *eval.Scope) calc.Truth {
 var key23 = ahb.Condition{
 	Key:     "23",
 	When:    when23,
-	Because: lang.Words{En: "UNH 0070 is 1", De: "„Übermittlungsfolgenummer“ (UNH 0070) 1 ist"},
+	Because: lang.Words{En: "the part number of the message header is 1", De: "„Übermittlungsfolgenummer“ (UNH 0070) 1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atUNH_0070}},
 }
@@ -162,7 +162,7 @@ var key27 = ahb.Condition{
 	Key:  "27",
 	When: when27,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 1-1:1.9.0",
+		En: "the OBIS code is an OBIS code of the form 1-1:1.9.0",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-1:1.9.0 ist",
 	},
 	Decides: true,
@@ -178,7 +178,7 @@ var key28 = ahb.Condition{
 	Key:  "28",
 	When: when28,
 	Because: lang.Words{
-		En: "PIA+5 7140 is no OBIS code of the form 1-1:1.9.0",
+		En: "the OBIS code is no OBIS code of the form 1-1:1.9.0",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-1:1.9.0 ist",
 	},
 	Decides: true,
@@ -297,7 +297,7 @@ var key45 = ahb.Condition{
 	Key:  "45",
 	When: when45,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 7-b:99.41.16",
+		En: "the OBIS code is an OBIS code of the form 7-b:99.41.16",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:99.41.16 ist",
 	},
 	Decides: true,
@@ -336,7 +336,7 @@ var key48 = ahb.Condition{
 	Key:  "48",
 	When: when48,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 7-0:52.0.22",
+		En: "the OBIS code is an OBIS code of the form 7-0:52.0.22",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:52.0.22 ist",
 	},
 	Decides: true,
@@ -352,7 +352,7 @@ var key49 = ahb.Condition{
 	Key:  "49",
 	When: when49,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 7-b:70.16.[16,20,22]",
+		En: "the OBIS code is an OBIS code of the form 7-b:70.16.[16,20,22]",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:70.16.[16,20,22] ist",
 	},
 	Decides: true,
@@ -368,7 +368,7 @@ var key50 = ahb.Condition{
 	Key:  "50",
 	When: when50,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 7-b:70.18.[16,20,22]",
+		En: "the OBIS code is an OBIS code of the form 7-b:70.18.[16,20,22]",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-b:70.18.[16,20,22] ist",
 	},
 	Decides: true,
@@ -441,7 +441,7 @@ func when68(s *eval.Scope) calc.Truth {
 var key68 = ahb.Condition{
 	Key:     "68",
 	When:    when68,
-	Because: lang.Words{En: "BGM 1001 is 7", De: "„Dokumentenname, Code“ (BGM 1001) 7 ist"},
+	Because: lang.Words{En: "the kind of the beginning of the message is 7", De: "„Dokumentenname, Code“ (BGM 1001) 7 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -452,9 +452,12 @@ func when69(s *eval.Scope) calc.Truth {
 }
 
 var key69 = ahb.Condition{
-	Key:     "69",
-	When:    when69,
-	Because: lang.Words{En: "BGM 1001 is Z28", De: "„Dokumentenname, Code“ (BGM 1001) Z28 ist"},
+	Key:  "69",
+	When: when69,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z28",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z28 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -465,9 +468,12 @@ func when70(s *eval.Scope) calc.Truth {
 }
 
 var key70 = ahb.Condition{
-	Key:     "70",
-	When:    when70,
-	Because: lang.Words{En: "BGM 1001 is BK", De: "„Dokumentenname, Code“ (BGM 1001) BK ist"},
+	Key:  "70",
+	When: when70,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is BK",
+		De: "„Dokumentenname, Code“ (BGM 1001) BK ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -478,9 +484,12 @@ func when71(s *eval.Scope) calc.Truth {
 }
 
 var key71 = ahb.Condition{
-	Key:     "71",
-	When:    when71,
-	Because: lang.Words{En: "BGM 1001 is Z39", De: "„Dokumentenname, Code“ (BGM 1001) Z39 ist"},
+	Key:  "71",
+	When: when71,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z39",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z39 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -495,7 +504,7 @@ var key72 = ahb.Condition{
 	Key:  "72",
 	When: when72,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 1-b:[1,3,4].6.0 or 1-66:[13,14].6.0",
+		En: "the OBIS code is an OBIS code of the form 1-b:[1,3,4].6.0 or 1-66:[13,14].6.0",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1,3,4].6.0 oder 1-66:[13,14].6.0 ist",
 	},
 	Decides: true,
@@ -513,7 +522,7 @@ var key73 = ahb.Condition{
 	Key:  "73",
 	When: when73,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 1-b:1.9.e, 1-b:[3,4].9.0 or 1-66:[13,14].9.0",
+		En: "the OBIS code is an OBIS code of the form 1-b:1.9.e, 1-b:[3,4].9.0 or 1-66:[13,14].9.0",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:1.9.e, 1-b:[3,4].9.0 oder 1-66:[13,14].9.0 ist",
 	},
 	Decides: true,
@@ -545,7 +554,7 @@ var key78 = ahb.Condition{
 	Key:  "78",
 	When: when78,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 1-66:[13,14].[6,9].0",
+		En: "the OBIS code is an OBIS code of the form 1-66:[13,14].[6,9].0",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-66:[13,14].[6,9].0 ist",
 	},
 	Decides: true,
@@ -561,7 +570,7 @@ var key79 = ahb.Condition{
 	Key:  "79",
 	When: when79,
 	Because: lang.Words{
-		En: "PIA+5 7140 is no OBIS code of the form 1-66:[13,14].[6,9].0",
+		En: "the OBIS code is no OBIS code of the form 1-66:[13,14].[6,9].0",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) keine OBIS-Kennzahl der Form 1-66:[13,14].[6,9].0 ist",
 	},
 	Decides: true,
@@ -710,9 +719,12 @@ func when90(s *eval.Scope) calc.Truth {
 }
 
 var key90 = ahb.Condition{
-	Key:     "90",
-	When:    when90,
-	Because: lang.Words{En: "BGM 1001 is Z41", De: "„Dokumentenname, Code“ (BGM 1001) Z41 ist"},
+	Key:  "90",
+	When: when90,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z41",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z41 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -723,9 +735,12 @@ func when91(s *eval.Scope) calc.Truth {
 }
 
 var key91 = ahb.Condition{
-	Key:     "91",
-	When:    when91,
-	Because: lang.Words{En: "BGM 1001 is Z42", De: "„Dokumentenname, Code“ (BGM 1001) Z42 ist"},
+	Key:  "91",
+	When: when91,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z42",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z42 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -738,7 +753,7 @@ func when92(s *eval.Scope) calc.Truth {
 var key92 = ahb.Condition{
 	Key:     "92",
 	When:    when92,
-	Because: lang.Words{En: "QTY 6063 is 67", De: "„Menge, Qualifier“ (QTY 6063) 67 ist"},
+	Because: lang.Words{En: "the kind of the quantity is 67", De: "„Menge, Qualifier“ (QTY 6063) 67 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_QTY_6063}},
 }
@@ -751,7 +766,7 @@ func when93(s *eval.Scope) calc.Truth {
 var key93 = ahb.Condition{
 	Key:     "93",
 	When:    when93,
-	Because: lang.Words{En: "QTY 6063 is 220", De: "„Menge, Qualifier“ (QTY 6063) 220 ist"},
+	Because: lang.Words{En: "the kind of the quantity is 220", De: "„Menge, Qualifier“ (QTY 6063) 220 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_QTY_6063}},
 }
@@ -764,7 +779,7 @@ func when94(s *eval.Scope) calc.Truth {
 var key94 = ahb.Condition{
 	Key:     "94",
 	When:    when94,
-	Because: lang.Words{En: "QTY 6063 is 201", De: "„Menge, Qualifier“ (QTY 6063) 201 ist"},
+	Because: lang.Words{En: "the kind of the quantity is 201", De: "„Menge, Qualifier“ (QTY 6063) 201 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_QTY_6063}},
 }
@@ -777,7 +792,7 @@ func when95(s *eval.Scope) calc.Truth {
 var key95 = ahb.Condition{
 	Key:     "95",
 	When:    when95,
-	Because: lang.Words{En: "QTY 6063 is 20", De: "„Menge, Qualifier“ (QTY 6063) 20 ist"},
+	Because: lang.Words{En: "the kind of the quantity is 20", De: "„Menge, Qualifier“ (QTY 6063) 20 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_QTY_6063}},
 }
@@ -790,7 +805,7 @@ func when96(s *eval.Scope) calc.Truth {
 var key96 = ahb.Condition{
 	Key:     "96",
 	When:    when96,
-	Because: lang.Words{En: "QTY 6063 is Z18", De: "„Menge, Qualifier“ (QTY 6063) Z18 ist"},
+	Because: lang.Words{En: "the kind of the quantity is Z18", De: "„Menge, Qualifier“ (QTY 6063) Z18 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_QTY_6063}},
 }
@@ -817,7 +832,7 @@ var key98 = ahb.Condition{
 	Key:  "98",
 	When: when98,
 	Because: lang.Words{
-		En: "PIA+5 7140 is SOL and PIA+5 7143 is Z08",
+		En: "the OBIS code is SOL and the kind of the OBIS code is Z08",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) SOL ist und „Art der Produkt-/Leistungsnummer, Code“ (PIA+5 7143) Z08 ist",
 	},
 	Decides: true,
@@ -837,7 +852,7 @@ var key99 = ahb.Condition{
 	Key:  "99",
 	When: when99,
 	Because: lang.Words{
-		En: "PIA+5 7140 is WID and PIA+5 7143 is Z08",
+		En: "the OBIS code is WID and the kind of the OBIS code is Z08",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) WID ist und „Art der Produkt-/Leistungsnummer, Code“ (PIA+5 7143) Z08 ist",
 	},
 	Decides: true,
@@ -857,7 +872,7 @@ var key100 = ahb.Condition{
 	Key:  "100",
 	When: when100,
 	Because: lang.Words{
-		En: "PIA+5 7140 is AUA and PIA+5 7143 is Z08",
+		En: "the OBIS code is AUA and the kind of the OBIS code is Z08",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) AUA ist und „Art der Produkt-/Leistungsnummer, Code“ (PIA+5 7143) Z08 ist",
 	},
 	Decides: true,
@@ -877,7 +892,7 @@ var key101 = ahb.Condition{
 	Key:  "101",
 	When: when101,
 	Because: lang.Words{
-		En: "PIA+5 7140 is FPA and PIA+5 7143 is Z08",
+		En: "the OBIS code is FPA and the kind of the OBIS code is Z08",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) FPA ist und „Art der Produkt-/Leistungsnummer, Code“ (PIA+5 7143) Z08 ist",
 	},
 	Decides: true,
@@ -896,7 +911,7 @@ var key111 = ahb.Condition{
 	Key:  "111",
 	When: when111,
 	Because: lang.Words{
-		En: "DTM+9 2379 is 303",
+		En: "the format of the reading date is 303",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 303 ist",
 	},
 	Decides: true,
@@ -911,7 +926,7 @@ func when113InSG1_AGI(s *eval.Scope) calc.Truth {
 var key113InSG1_AGI = ahb.Condition{
 	Key:     "113",
 	When:    when113InSG1_AGI,
-	Because: lang.Words{En: "the Konfigurations-ID (RFF+AGK) is given", De: "„Konfigurations-ID“ (RFF+AGK) angegeben ist"},
+	Because: lang.Words{En: "the configuration ID (RFF+AGK) is given", De: "„Konfigurations-ID“ (RFF+AGK) angegeben ist"},
 	Decides: true,
 }
 
@@ -923,7 +938,7 @@ func when113InSG10(s *eval.Scope) calc.Truth {
 var key113InSG10 = ahb.Condition{
 	Key:     "113",
 	When:    when113InSG10,
-	Because: lang.Words{En: "the Konfigurations-ID (RFF+AGK) is given", De: "„Konfigurations-ID“ (RFF+AGK) angegeben ist"},
+	Because: lang.Words{En: "the configuration ID (RFF+AGK) is given", De: "„Konfigurations-ID“ (RFF+AGK) angegeben ist"},
 	Decides: true,
 }
 
@@ -1008,9 +1023,12 @@ func when121(s *eval.Scope) calc.Truth {
 }
 
 var key121 = ahb.Condition{
-	Key:     "121",
-	When:    when121,
-	Because: lang.Words{En: "BGM 1001 is Z43", De: "„Dokumentenname, Code“ (BGM 1001) Z43 ist"},
+	Key:  "121",
+	When: when121,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z43",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z43 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1026,7 +1044,7 @@ var key125 = ahb.Condition{
 	Key:  "125",
 	When: when125,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 7-0:52.0.22, 7-b:53.0.16 or 7-b:55.0.[16,20,22]",
+		En: "the OBIS code is an OBIS code of the form 7-0:52.0.22, 7-b:53.0.16 or 7-b:55.0.[16,20,22]",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:52.0.22, 7-b:53.0.16 oder 7-b:55.0.[16,20,22] ist",
 	},
 	Decides: true,
@@ -1105,7 +1123,7 @@ var key130 = ahb.Condition{
 	Key:  "130",
 	When: when130,
 	Because: lang.Words{
-		En: "the Ausführungs- / Änderungszeitpunkt (DTM+60) is given or DTM+9 2379 is 303",
+		En: "the change time (DTM+60) is given or the format of the reading date is 303",
 		De: "„Ausführungs- / Änderungszeitpunkt“ (DTM+60) angegeben ist oder „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 303 ist",
 	},
 	Check: check130,
@@ -1131,7 +1149,7 @@ var key130Lapsed = ahb.Condition{
 	Key:  "130",
 	When: when130Lapsed,
 	Because: lang.Words{
-		En: "the Ausführungs- / Änderungszeitpunkt (DTM+60) is absent and DTM+9 2379 is not 303",
+		En: "the change time (DTM+60) is absent and the format of the reading date is not 303",
 		De: "„Ausführungs- / Änderungszeitpunkt“ (DTM+60) fehlt und „Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) nicht 303 ist",
 	},
 	Reads: []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
@@ -1145,7 +1163,7 @@ func when131(s *eval.Scope) calc.Truth {
 var key131 = ahb.Condition{
 	Key:     "131",
 	When:    when131,
-	Because: lang.Words{En: "the Konfigurations-ID (RFF+AGK) is absent", De: "„Konfigurations-ID“ (RFF+AGK) fehlt"},
+	Because: lang.Words{En: "the configuration ID (RFF+AGK) is absent", De: "„Konfigurations-ID“ (RFF+AGK) fehlt"},
 	Decides: true,
 }
 
@@ -1158,7 +1176,7 @@ var key132 = ahb.Condition{
 	Key:  "132",
 	When: when132,
 	Because: lang.Words{
-		En: "LOC 3227 is not 172 or LOC+172 3225 is absent",
+		En: "the kind of the identification is not 172 or the ID of the identification is absent",
 		De: "„Ortsangabe, Qualifier“ (LOC 3227) nicht 172 ist oder „Bezeichnung“ (LOC+172 3225) fehlt",
 	},
 	Decides: true,
@@ -1196,7 +1214,7 @@ var key133 = ahb.Condition{
 	Key:  "133",
 	When: when133,
 	Because: lang.Words{
-		En: "DTM+9 2379 is 102",
+		En: "the format of the reading date is 102",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 102 ist",
 	},
 	Check: check133,
@@ -1223,7 +1241,7 @@ var key133Lapsed = ahb.Condition{
 	Key:  "133",
 	When: when133Lapsed,
 	Because: lang.Words{
-		En: "DTM+9 2379 is not 102",
+		En: "the format of the reading date is not 102",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) nicht 102 ist",
 	},
 	Reads: []mig.Path{{From: NodeSG5_SG6_172_SG9_SG10, To: atSG5_SG6_172_SG9_SG10_DTM9_2379}},
@@ -1238,7 +1256,7 @@ var key134 = ahb.Condition{
 	Key:  "134",
 	When: when134,
 	Because: lang.Words{
-		En: "DTM+9 2379 is 102",
+		En: "the format of the reading date is 102",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+9 2379) 102 ist",
 	},
 	Decides: true,
@@ -1297,9 +1315,12 @@ func when142(s *eval.Scope) calc.Truth {
 }
 
 var key142 = ahb.Condition{
-	Key:     "142",
-	When:    when142,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Kommunikationsadresse, Qualifier“ (COM 3155) EM ist"},
+	Key:  "142",
+	When: when142,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Kommunikationsadresse, Qualifier“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG4_COM, To: atSG2_MS_SG4_COM_3155}},
 }
@@ -1313,11 +1334,14 @@ var key143 = ahb.Condition{
 	Key:  "143",
 	When: when143,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Kommunikationsadresse, Qualifier“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Kommunikationsadresse, Qualifier“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Kommunikationsadresse, Qualifier“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG2_MS_SG4_COM_3155))}
 		},
@@ -1334,7 +1358,7 @@ func when144(s *eval.Scope) calc.Truth {
 var key144 = ahb.Condition{
 	Key:     "144",
 	When:    when144,
-	Because: lang.Words{En: "RFF+AGK 1154 is given", De: "„Konfigurations-ID“ (RFF+AGK 1154) angegeben ist"},
+	Because: lang.Words{En: "the configuration ID is given", De: "„Konfigurations-ID“ (RFF+AGK 1154) angegeben ist"},
 	Decides: true,
 }
 
@@ -1408,9 +1432,12 @@ func when150(s *eval.Scope) calc.Truth {
 }
 
 var key150 = ahb.Condition{
-	Key:     "150",
-	When:    when150,
-	Because: lang.Words{En: "BGM 1001 is Z69", De: "„Dokumentenname, Code“ (BGM 1001) Z69 ist"},
+	Key:  "150",
+	When: when150,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z69",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z69 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1421,9 +1448,12 @@ func when151(s *eval.Scope) calc.Truth {
 }
 
 var key151 = ahb.Condition{
-	Key:     "151",
-	When:    when151,
-	Because: lang.Words{En: "BGM 1001 is Z27", De: "„Dokumentenname, Code“ (BGM 1001) Z27 ist"},
+	Key:  "151",
+	When: when151,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z27",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z27 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1436,7 +1466,7 @@ func when152(s *eval.Scope) calc.Truth {
 var key152 = ahb.Condition{
 	Key:     "152",
 	When:    when152,
-	Because: lang.Words{En: "BGM 1001 is 7", De: "„Dokumentenname, Code“ (BGM 1001) 7 ist"},
+	Because: lang.Words{En: "the kind of the beginning of the message is 7", De: "„Dokumentenname, Code“ (BGM 1001) 7 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1450,7 +1480,7 @@ var key153 = ahb.Condition{
 	Key:  "153",
 	When: when153,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 7-0:33.86.0",
+		En: "the OBIS code is an OBIS code of the form 7-0:33.86.0",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.86.0 ist",
 	},
 	Decides: true,
@@ -1466,7 +1496,7 @@ var key154 = ahb.Condition{
 	Key:  "154",
 	When: when154,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 7-0:33.47.0",
+		En: "the OBIS code is an OBIS code of the form 7-0:33.47.0",
 		De: "„Medium / OBIS-Kennzahl“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.47.0 ist",
 	},
 	Decides: true,
@@ -1543,7 +1573,7 @@ var key495 = ahb.Condition{
 	Check: check495,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (DTM+137 2380)",
+			En: "be no later than {0} (the date of the message)",
 			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {

@@ -71,35 +71,35 @@ var nodes = []mig.Node{
 	NodeMessage: {},
 	NodeUNB: {
 		Path: "UNB", Label: "UNB", Counter: "0000", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Nutzdaten-Kopfsegment"},
+		Name: lang.Words{En: "interchange header", De: "Nutzdaten-Kopfsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNB_0001, ID: "0001", Position: 1, Component: 1, Format: "a4", Need: mig.Required, Name: lang.Words{De: "Syntax-Kennung"}, Codes: []mig.Code{
+			{Slot: atUNB_0001, ID: "0001", Position: 1, Component: 1, Format: "a4", Need: mig.Required, Name: lang.Words{En: "syntax of the interchange header", De: "Syntax-Kennung"}, Codes: []mig.Code{
 				{Value: "UNOC", Name: "UN/ECE-Zeichensatz C"},
 			}},
-			{Slot: atUNB_0002, ID: "0002", Position: 1, Component: 2, Format: "n1", Need: mig.Required, Name: lang.Words{De: "Syntax-Versionsnummer"}, Codes: []mig.Code{
+			{Slot: atUNB_0002, ID: "0002", Position: 1, Component: 2, Format: "n1", Need: mig.Required, Name: lang.Words{En: "syntax version of the interchange header", De: "Syntax-Versionsnummer"}, Codes: []mig.Code{
 				{Value: "3", Name: "Version 3"},
 			}},
-			{Slot: atUNB_0004, ID: "0004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID Absender"}},
-			{Slot: atUNB_0007, ID: "0007", Position: 2, Component: 2, Format: "an..4", Need: mig.Required, Name: lang.Words{De: "Teilnehmerbezeichnung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atUNB_0004, ID: "0004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "sender of the interchange header", De: "MP-ID Absender"}},
+			{Slot: atUNB_0007, ID: "0007", Position: 2, Component: 2, Format: "an..4", Need: mig.Required, Name: lang.Words{En: "sender agency of the interchange header", De: "Teilnehmerbezeichnung, Qualifier"}, Codes: []mig.Code{
 				{Value: "14", Name: "GS1"},
 				{Value: "500", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "502", Name: "DE, DVGW Service & Consult GmbH"},
 			}},
-			{Slot: atUNB_0010, ID: "0010", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID Empfänger"}},
-			{Slot: atUNB_0007_2, ID: "0007#2", Position: 3, Component: 2, Format: "an..4", Need: mig.Required, Name: lang.Words{De: "Teilnehmerbezeichnung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atUNB_0010, ID: "0010", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "receiver of the interchange header", De: "MP-ID Empfänger"}},
+			{Slot: atUNB_0007_2, ID: "0007#2", Position: 3, Component: 2, Format: "an..4", Need: mig.Required, Name: lang.Words{En: "receiver agency of the interchange header", De: "Teilnehmerbezeichnung, Qualifier"}, Codes: []mig.Code{
 				{Value: "14", Name: "GS1"},
 				{Value: "500", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "502", Name: "DE, DVGW Service & Consult GmbH"},
 			}},
-			{Slot: atUNB_0017, ID: "0017", Position: 4, Component: 1, Format: "n6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Datum der Erstellung"}},
-			{Slot: atUNB_0019, ID: "0019", Position: 4, Component: 2, Format: "n4", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Uhrzeit der Erstellung"}},
-			{Slot: atUNB_0020, ID: "0020", Position: 5, Format: "an..14", Need: mig.Required, Name: lang.Words{De: "Datenaustauschreferenz"}},
-			{Slot: atUNB_0026, ID: "0026", Position: 7, Format: "an..14", Need: mig.Required, Name: lang.Words{De: "Anwendungsreferenz"}, Codes: []mig.Code{
+			{Slot: atUNB_0017, ID: "0017", Position: 4, Component: 1, Format: "n6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "date of the interchange header", De: "Datum der Erstellung"}},
+			{Slot: atUNB_0019, ID: "0019", Position: 4, Component: 2, Format: "n4", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "time of the interchange header", De: "Uhrzeit der Erstellung"}},
+			{Slot: atUNB_0020, ID: "0020", Position: 5, Format: "an..14", Need: mig.Required, Name: lang.Words{En: "reference of the interchange header", De: "Datenaustauschreferenz"}},
+			{Slot: atUNB_0026, ID: "0026", Position: 7, Format: "an..14", Need: mig.Required, Name: lang.Words{En: "application reference of the interchange header", De: "Anwendungsreferenz"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Energiemenge"},
 				{Value: "TL", Name: "Lastgang, beliebiger Zeitraum"},
 				{Value: "VL", Name: "Verrechnungsliste, Zählerstand"},
 			}},
-			{Slot: atUNB_0035, ID: "0035", Position: 11, Format: "n1", Name: lang.Words{De: "Test-Kennzeichen"}, Codes: []mig.Code{
+			{Slot: atUNB_0035, ID: "0035", Position: 11, Format: "n1", Name: lang.Words{En: "test indicator of the interchange header", De: "Test-Kennzeichen"}, Codes: []mig.Code{
 				{Value: "1", Name: "Übertragungsdatei ist ein Test"},
 			}},
 		},
@@ -124,9 +124,9 @@ var nodes = []mig.Node{
 			{Slot: atUNH_0057, ID: "0057", Position: 2, Component: 5, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "version of the guide", De: "Anwendungscode der zuständigen Organisation"}, Codes: []mig.Code{
 				{Value: "2.4c", Name: "Versionsnummer der zugrundeliegenden BDEW-Nachrichtenbeschreibung"},
 			}},
-			{Slot: atUNH_0068, ID: "0068", Position: 3, Format: "an..35", Name: lang.Words{De: "Allgemeine Zuordnungs-Referenz"}},
-			{Slot: atUNH_0070, ID: "0070", Position: 4, Component: 1, Format: "n..2", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Übermittlungsfolgenummer"}},
-			{Slot: atUNH_0073, ID: "0073", Position: 4, Component: 2, Format: "a1", Name: lang.Words{De: "Erste und letzte Übermittlung"}, Codes: []mig.Code{
+			{Slot: atUNH_0068, ID: "0068", Position: 3, Format: "an..35", Name: lang.Words{En: "common reference of the message header", De: "Allgemeine Zuordnungs-Referenz"}},
+			{Slot: atUNH_0070, ID: "0070", Position: 4, Component: 1, Format: "n..2", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "part number of the message header", De: "Übermittlungsfolgenummer"}},
+			{Slot: atUNH_0073, ID: "0073", Position: 4, Component: 2, Format: "a1", Name: lang.Words{En: "part position of the message header", De: "Erste und letzte Übermittlung"}, Codes: []mig.Code{
 				{Value: "C", Name: "Beginn"},
 				{Value: "F", Name: "Ende"},
 			}},
@@ -134,9 +134,9 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "7", Name: "Prozessdatenbericht"},
 				{Value: "270", Name: "Lieferschein"},
 				{Value: "BK", Name: "Zeitreihen im Rahmen der Bilanzkreisabrechnung"},
@@ -162,8 +162,8 @@ var nodes = []mig.Node{
 				{Value: "Z83", Name: "Werte nach Typ 2"},
 				{Value: "Z85", Name: "Grundlage POG-Ermittlung"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
-			{Slot: atBGM_1225, ID: "1225", Position: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Nachrichtenfunktion, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1225, ID: "1225", Position: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the beginning of the message", De: "Nachrichtenfunktion, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "Original"},
 				{Value: "1", Name: "Storno"},
 			}},
@@ -171,76 +171,76 @@ var nodes = []mig.Node{
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Nachrichtendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG1_AGI: {
 		Path: "SG1+AGI", Label: "SG1", Counter: "0050", Max: 1, StandardMax: 9, Waits: true,
-		Name:  lang.Words{De: "Referenz"},
+		Name:  lang.Words{En: "related document", De: "Referenz"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGI", "ACW"}}},
 	},
 	NodeSG1_RFFAGI: {
 		Path: "SG1/RFF+AGI", Label: "RFF+AGI", Parent: NodeSG1_AGI, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenzangaben"},
+		Name: lang.Words{En: "reference", De: "Referenzangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AGI", Name: "Beantragungsnummer"},
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG1_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "ID of the reference", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG1_AGI_DTM293: {
 		Path: "SG1+AGI/DTM+293", Label: "DTM+293", Parent: NodeSG1_AGI, Counter: "0070", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Versionsangabe marktlokationsscharfe Allokationsliste Gas (MMMA)"},
+		Name:  lang.Words{En: "version", De: "Versionsangabe marktlokationsscharfe Allokationsliste Gas (MMMA)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG1_AGI_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_AGI_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG1_AGI_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG1_AGI_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG1_AGI_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "version", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG1_AGI_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "304", Name: "CCYYMMDDHHMMSSZZZ"},
 			}},
 		},
 	},
 	NodeSG1_Z30: {
 		Path: "SG1+Z30", Label: "SG1", Counter: "0050", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf vorherige Stammdatenmeldung des MSB"},
+		Name:  lang.Words{En: "master data message", De: "Referenz auf vorherige Stammdatenmeldung des MSB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 	},
 	NodeSG1_RFFZ30: {
 		Path: "SG1/RFF+Z30", Label: "RFF+Z30", Parent: NodeSG1_Z30, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf vorherige Stammdatenmeldung des MSB"},
+		Name: lang.Words{En: "master data message", De: "Referenz auf vorherige Stammdatenmeldung des MSB"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ30_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ30_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the master data message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Referenz auf vorherige Stammdatenmeldung des MSB"},
 			}},
-			{Slot: atSG1_RFFZ30_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ30_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "master data message", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG1_Z13: {
 		Path: "SG1+Z13", Label: "SG1", Counter: "0050", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG1_RFFZ13: {
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "13002", Name: "Messw. Zählerstand (Gas)"},
 				{Value: "13003", Name: "Summenzeitreihe"},
 				{Value: "13005", Name: "EEG-Überf.ZR"},
@@ -271,18 +271,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MS: {
 		Path: "SG2+MS", Label: "SG2", Counter: "0080", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG2_NADMS: {
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0090", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -291,24 +291,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MS_SG4: {
 		Path: "SG2+MS/SG4", Label: "SG4", Parent: NodeSG2_MS, Counter: "0130", Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Kontaktinformation"},
+		Name: lang.Words{En: "contact", De: "Kontaktinformation"},
 	},
 	NodeSG2_MS_SG4_CTA: {
 		Path: "SG2+MS/SG4/CTA", Label: "CTA", Parent: NodeSG2_MS_SG4, Counter: "0140", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG4_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG4_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationsstelle"},
 			}},
-			{Slot: atSG2_MS_SG4_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Abteilung oder Bearbeiter"}},
+			{Slot: atSG2_MS_SG4_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "contact", De: "Abteilung oder Bearbeiter"}},
 		},
 	},
 	NodeSG2_MS_SG4_COM: {
 		Path: "SG2+MS/SG4/COM", Label: "COM", Parent: NodeSG2_MS_SG4, Counter: "0150", Required: true, Max: 5, StandardMax: 9,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG4_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG2_MS_SG4_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Kommunikationsadresse, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG4_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
+			{Slot: atSG2_MS_SG4_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Kommunikationsadresse, Qualifier"}, Codes: []mig.Code{
 				{Value: "TE", Name: "Telefon"},
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "AJ", Name: "weiteres Telefon"},
@@ -319,18 +319,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MR: {
 		Path: "SG2+MR", Label: "SG2", Counter: "0080", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG2_NADMR: {
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0090", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -339,22 +339,22 @@ var nodes = []mig.Node{
 	},
 	NodeUNS: {
 		Path: "UNS", Label: "UNS", Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abschnitts-Kontrollsegment"},
+		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
 				{Value: "D", Name: "Trennung von Kopf- und Positionsteil"},
 			}},
 		},
 	},
 	NodeSG5: {
 		Path: "SG5", Label: "SG5", Counter: "0170", Required: true, Max: 99999, StandardMax: 99999, Streamed: true,
-		Name: lang.Words{De: "Liefer-, bzw. Bezugsort"},
+		Name: lang.Words{En: "location", De: "Liefer-, bzw. Bezugsort"},
 	},
 	NodeSG5_NAD: {
 		Path: "SG5/NAD", Label: "NAD", Parent: NodeSG5, Counter: "0180", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Name und Adresse"},
+		Name: lang.Words{En: "name and address", De: "Name und Adresse"},
 		Fields: []mig.Field{
-			{Slot: atSG5_NAD_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_NAD_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "role of the name and address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 				{Value: "DED", Name: "Profilerstellung"},
 				{Value: "Z15", Name: "Überführungszeitreihe"},
@@ -363,173 +363,173 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_237: {
 		Path: "SG5/SG6+237", Label: "SG6", Parent: NodeSG5, Counter: "0190", Max: 1, StandardMax: 99999, Waits: true,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"237"}}},
 	},
 	NodeSG5_SG6_LOC237: {
 		Path: "SG5/SG6/LOC+237", Label: "LOC+237", Parent: NodeSG5_SG6_237, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_LOC237_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_LOC237_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "237", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG5_SG6_LOC237_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis an"}},
-			{Slot: atSG5_SG6_LOC237_3223, ID: "3223", Position: 3, Component: 1, Format: "an..25", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis von"}},
+			{Slot: atSG5_SG6_LOC237_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis an"}},
+			{Slot: atSG5_SG6_LOC237_3223, ID: "3223", Position: 3, Component: 1, Format: "an..25", Need: mig.Required, Name: lang.Words{En: "source of the balancing group", De: "Bilanzkreis von"}},
 		},
 	},
 	NodeSG5_SG6_172: {
 		Path: "SG5/SG6+172", Label: "SG6", Parent: NodeSG5, Counter: "0190", Required: true, Max: 1, StandardMax: 99999, Streamed: true,
-		Name:  lang.Words{De: "Wert- und Erfassungsangaben zum Objekt"},
+		Name:  lang.Words{En: "values of the location", De: "Wert- und Erfassungsangaben zum Objekt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172", "Z04", "107", "Z06"}}},
 	},
 	NodeSG5_SG6_LOC172: {
 		Path: "SG5/SG6/LOC+172", Label: "LOC+172", Parent: NodeSG5_SG6_172, Counter: "0200", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Identifikationsangabe"},
+		Name: lang.Words{En: "identification", De: "Identifikationsangabe"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the identification", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 				{Value: "Z04", Name: "Profilbezeichnung"},
 				{Value: "107", Name: "Bilanzierungsgebiet"},
 				{Value: "Z06", Name: "Profilschar"},
 			}},
-			{Slot: atSG5_SG6_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Bezeichnung"}},
+			{Slot: atSG5_SG6_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "ID of the identification", De: "Bezeichnung"}},
 		},
 	},
 	NodeSG5_SG6_172_DTM163: {
 		Path: "SG5/SG6+172/DTM+163", Label: "DTM+163", Parent: NodeSG5_SG6_172, Counter: "0210", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Beginn Messperiode Übertragungszeitraum"},
+		Name:  lang.Words{En: "start of the period", De: "Beginn Messperiode Übertragungszeitraum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_DTM164: {
 		Path: "SG5/SG6+172/DTM+164", Label: "DTM+164", Parent: NodeSG5_SG6_172, Counter: "0210", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ende Messperiode Übertragungszeitraum"},
+		Name:  lang.Words{En: "end of the period", De: "Ende Messperiode Übertragungszeitraum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_DTM492: {
 		Path: "SG5/SG6+172/DTM+492", Label: "DTM+492", Parent: NodeSG5_SG6_172, Counter: "0210", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsmonat"},
+		Name:  lang.Words{En: "balancing month", De: "Bilanzierungsmonat"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"492"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_DTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing month", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "492", Name: "Bilanzierungsdatum, -zeit, -periode"},
 			}},
-			{Slot: atSG5_SG6_172_DTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_DTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing month", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_DTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing month", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_DTM293: {
 		Path: "SG5/SG6+172/DTM+293", Label: "DTM+293", Parent: NodeSG5_SG6_172, Counter: "0210", Max: 1, StandardMax: 9, Waits: true,
-		Name:  lang.Words{De: "Versionsangabe"},
+		Name:  lang.Words{En: "version", De: "Versionsangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "version", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "304", Name: "CCYYMMDDHHMMSSZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_DTM157: {
 		Path: "SG5/SG6+172/DTM+157", Label: "DTM+157", Parent: NodeSG5_SG6_172, Counter: "0210", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Gültigkeit, Beginndatum Profilschar"},
+		Name:  lang.Words{En: "valid from", De: "Gültigkeit, Beginndatum Profilschar"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atSG5_SG6_172_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_SG7_MG: {
 		Path: "SG5/SG6+172/SG7+MG", Label: "SG7", Parent: NodeSG5_SG6_172, Counter: "0220", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenzangaben"},
+		Name:  lang.Words{En: "reference", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 	},
 	NodeSG5_SG6_172_SG7_RFFMG: {
 		Path: "SG5/SG6+172/SG7/RFF+MG", Label: "RFF+MG", Parent: NodeSG5_SG6_172_SG7_MG, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Gerätenummer"},
+		Name: lang.Words{En: "device number", De: "Gerätenummer"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG7_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG7_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the device number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG5_SG6_172_SG7_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG5_SG6_172_SG7_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG5_SG6_172_SG7_AGK: {
 		Path: "SG5/SG6+172/SG7+AGK", Label: "SG7", Parent: NodeSG5_SG6_172, Counter: "0220", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenzangaben"},
+		Name:  lang.Words{En: "reference", De: "Referenzangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGK"}}},
 	},
 	NodeSG5_SG6_172_SG7_RFFAGK: {
 		Path: "SG5/SG6+172/SG7/RFF+AGK", Label: "RFF+AGK", Parent: NodeSG5_SG6_172_SG7_AGK, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Konfigurations-ID"},
+		Name: lang.Words{En: "configuration ID", De: "Konfigurations-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG7_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG7_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the configuration ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AGK", Name: "Anwendungsreferenznummer"},
 			}},
-			{Slot: atSG5_SG6_172_SG7_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Konfigurations-ID"}},
+			{Slot: atSG5_SG6_172_SG7_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "configuration ID", De: "Konfigurations-ID"}},
 		},
 	},
 	NodeSG5_SG6_172_SG8: {
 		Path: "SG5/SG6+172/SG8", Label: "SG8", Parent: NodeSG5_SG6_172, Counter: "0250", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 	},
 	NodeSG5_SG6_172_SG8_CCI: {
 		Path: "SG5/SG6+172/SG8/CCI", Label: "CCI", Parent: NodeSG5_SG6_172_SG8, Counter: "0260", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG8_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG8_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG5_SG6_172_SG8_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Zeitreihentyp"}},
+			{Slot: atSG5_SG6_172_SG8_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "series type", De: "Zeitreihentyp"}},
 		},
 	},
 	NodeSG5_SG6_172_SG9: {
 		Path: "SG5/SG6+172/SG9", Label: "SG9", Parent: NodeSG5_SG6_172, Counter: "0280", Max: 99999, StandardMax: 99999, Streamed: true,
-		Name: lang.Words{De: "Positionsdaten"},
+		Name: lang.Words{En: "series", De: "Positionsdaten"},
 	},
 	NodeSG5_SG6_172_SG9_LIN: {
 		Path: "SG5/SG6+172/SG9/LIN", Label: "LIN", Parent: NodeSG5_SG6_172_SG9, Counter: "0290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "lfd. Position"},
+		Name: lang.Words{En: "series", De: "lfd. Position"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
+			{Slot: atSG5_SG6_172_SG9_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "series", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG5_SG6_172_SG9_PIA5: {
 		Path: "SG5/SG6+172/SG9/PIA+5", Label: "PIA+5", Parent: NodeSG5_SG6_172_SG9, Counter: "0300", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Produktidentifikation"},
+		Name:  lang.Words{En: "OBIS code", De: "Produktidentifikation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Medium / OBIS-Kennzahl"}},
-			{Slot: atSG5_SG6_172_SG9_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "Medium / OBIS-Kennzahl"}},
+			{Slot: atSG5_SG6_172_SG9_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 				{Value: "Z02", Name: "BDEW OBIS-ähnliche Kennzahl"},
 				{Value: "Z08", Name: "Medium"},
@@ -538,13 +538,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_172_SG9_SG10: {
 		Path: "SG5/SG6+172/SG9/SG10", Label: "SG10", Parent: NodeSG5_SG6_172_SG9, Counter: "0350", Required: true, Max: 9999, StandardMax: 9999, Streamed: true,
-		Name: lang.Words{De: "Mengen- und Statusangaben"},
+		Name: lang.Words{En: "value", De: "Mengen- und Statusangaben"},
 	},
 	NodeSG5_SG6_172_SG9_SG10_QTY: {
 		Path: "SG5/SG6+172/SG9/SG10/QTY", Label: "QTY", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Mengenangaben"},
+		Name: lang.Words{En: "quantity", De: "Mengenangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "220", Name: "Wahrer Wert"},
 				{Value: "67", Name: "Ersatzwert"},
 				{Value: "201", Name: "Vorschlagswert"},
@@ -556,8 +556,8 @@ var nodes = []mig.Node{
 				{Value: "Z31", Name: "Angabe für Lieferschein"},
 				{Value: "Z47", Name: "Grundlage POG-Ermittlung"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quantity", De: "Menge"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_QTY_6411, ID: "6411", Position: 1, Component: 3, Format: "an..8", Name: lang.Words{En: "unit of the quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "D54", Name: "Watt pro Quadratmeter"},
 				{Value: "MTS", Name: "Meter pro Sekunde"},
 				{Value: "KWH", Name: "Kilowattstunde"},
@@ -567,42 +567,42 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_172_SG9_SG10_DTM163: {
 		Path: "SG5/SG6+172/SG9/SG10/DTM+163", Label: "DTM+163", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Beginn Messperiode"},
+		Name:  lang.Words{En: "start of the period", De: "Beginn Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_SG9_SG10_DTM164: {
 		Path: "SG5/SG6+172/SG9/SG10/DTM+164", Label: "DTM+164", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ende Messperiode"},
+		Name:  lang.Words{En: "end of the period", De: "Ende Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_SG9_SG10_DTM9: {
 		Path: "SG5/SG6+172/SG9/SG10/DTM+9", Label: "DTM+9", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ablesedatum"},
+		Name:  lang.Words{En: "reading date", De: "Ablesedatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reading date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "9", Name: "Bearbeitungs-/Verarbeitungsdatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "reading date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the reading date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -610,42 +610,42 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_172_SG9_SG10_DTM7: {
 		Path: "SG5/SG6+172/SG9/SG10/DTM+7", Label: "DTM+7", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Nutzungszeitpunkt"},
+		Name:  lang.Words{En: "usage time", De: "Nutzungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the usage time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "7", Name: "Gültigkeitsdatum/-zeit"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "usage time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the usage time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_SG9_SG10_DTM60: {
 		Path: "SG5/SG6+172/SG9/SG10/DTM+60", Label: "DTM+60", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ausführungs- / Änderungszeitpunkt"},
+		Name:  lang.Words{En: "change time", De: "Ausführungs- / Änderungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"60"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "60", Name: "Konstruktionsänderungsdatum"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM60_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_SG9_SG10_DTM306: {
 		Path: "SG5/SG6+172/SG9/SG10/DTM+306", Label: "DTM+306", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Leistungsperiode"},
+		Name:  lang.Words{En: "peak period", De: "Leistungsperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"306"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the peak period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "306", Name: "Leistungsperiode"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "peak period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_172_SG9_SG10_DTM306_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the peak period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 				{Value: "610", Name: "CCYYMM"},
 			}},
@@ -653,13 +653,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_172_SG9_SG10_STSZ33: {
 		Path: "SG5/SG6+172/SG9/SG10/STS+Z33", Label: "STS+Z33", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0380", Max: 4, StandardMax: 9,
-		Name:  lang.Words{De: "Plausibilisierungshinweis"},
+		Name:  lang.Words{En: "plausibility note", De: "Plausibilisierungshinweis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ33_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ33_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the plausibility note", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Plausibilisierungshinweis"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ33_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ33_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "plausibility note", De: "Statusanlaß, Code"}, Codes: []mig.Code{
 				{Value: "Z83", Name: "Kundenselbstablesung"},
 				{Value: "Z84", Name: "Leerstand"},
 				{Value: "Z85", Name: "Realer Zählerüberlauf geprüft"},
@@ -673,13 +673,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_172_SG9_SG10_STSZ32: {
 		Path: "SG5/SG6+172/SG9/SG10/STS+Z32", Label: "STS+Z32", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0380", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ersatzwertbildungsverfahren"},
+		Name:  lang.Words{En: "substitution method", De: "Ersatzwertbildungsverfahren"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ32_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ32_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the substitution method", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Ersatzwertbildungsverfahren"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ32_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ32_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "substitution method", De: "Statusanlaß, Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "Vergleichsmessung (geeicht)"},
 				{Value: "Z89", Name: "Vergleichsmessung (nicht geeicht)"},
 				{Value: "Z90", Name: "Messwertnachbildung aus geeichten Werten"},
@@ -698,13 +698,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_172_SG9_SG10_STSZ34: {
 		Path: "SG5/SG6+172/SG9/SG10/STS+Z34", Label: "STS+Z34", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0380", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Korrekturgrund"},
+		Name:  lang.Words{En: "correction reason", De: "Korrekturgrund"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z34"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ34_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ34_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the correction reason", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "Korrekturgrund"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ34_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ34_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "correction reason", De: "Statusanlaß, Code"}, Codes: []mig.Code{
 				{Value: "Z74", Name: "kein Zugang"},
 				{Value: "Z75", Name: "Kommunikationsstörung"},
 				{Value: "Z76", Name: "Netzausfall"},
@@ -740,13 +740,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_172_SG9_SG10_STSZ40: {
 		Path: "SG5/SG6+172/SG9/SG10/STS+Z40", Label: "STS+Z40", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0380", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Grund der Ersatzwertbildung"},
+		Name:  lang.Words{En: "substitution reason", De: "Grund der Ersatzwertbildung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z40"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ40_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ40_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the substitution reason", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z40", Name: "Grund der Ersatzwertbildung"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ40_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ40_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "substitution reason", De: "Statusanlaß, Code"}, Codes: []mig.Code{
 				{Value: "Z74", Name: "kein Zugang"},
 				{Value: "Z75", Name: "Kommunikationsstörung"},
 				{Value: "Z76", Name: "Netzausfall"},
@@ -780,26 +780,26 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_172_SG9_SG10_STSZ31: {
 		Path: "SG5/SG6+172/SG9/SG10/STS+Z31", Label: "STS+Z31", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0380", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Gasqualität"},
+		Name:  lang.Words{En: "gas quality", De: "Gasqualität"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z31"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the gas quality", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Gasqualität"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Statusanlaß, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STSZ31_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason of the gas quality", De: "Statusanlaß, Code"}, Codes: []mig.Code{
 				{Value: "ZG3", Name: "Umstellung Gasqualität"},
 			}},
 		},
 	},
 	NodeSG5_SG6_172_SG9_SG10_STS10: {
 		Path: "SG5/SG6+172/SG9/SG10/STS+10", Label: "STS+10", Parent: NodeSG5_SG6_172_SG9_SG10, Counter: "0380", Max: 2, StandardMax: 9,
-		Name:  lang.Words{De: "Grundlage der Energiemenge"},
+		Name:  lang.Words{En: "energy basis", De: "Grundlage der Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_172_SG9_SG10_STS10_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STS10_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the energy basis", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "10", Name: "Messklassifizierung"},
 			}},
-			{Slot: atSG5_SG6_172_SG9_SG10_STS10_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_172_SG9_SG10_STS10_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "energy basis", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Zählerstand zum Beginn der angegebenen Energiemenge vorhanden und kommuniziert"},
 				{Value: "Z37", Name: "Zählerstand zum Ende der angegebenen Energiemenge vorhanden und kommuniziert"},
 				{Value: "Z38"},
@@ -817,10 +817,10 @@ var nodes = []mig.Node{
 	},
 	NodeUNZ: {
 		Path: "UNZ", Label: "UNZ", Counter: "0000", Required: true, Max: 1, StandardMax: 1, Waits: true,
-		Name: lang.Words{De: "Nutzdaten-Endesegment"},
+		Name: lang.Words{En: "interchange trailer", De: "Nutzdaten-Endesegment"},
 		Fields: []mig.Field{
-			{Slot: atUNZ_0036, ID: "0036", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Datenaustauschzähler"}},
-			{Slot: atUNZ_0020, ID: "0020", Position: 2, Format: "an..14", Need: mig.Required, Name: lang.Words{De: "Datenaustauschreferenz"}},
+			{Slot: atUNZ_0036, ID: "0036", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "message count of the interchange trailer", De: "Datenaustauschzähler"}},
+			{Slot: atUNZ_0020, ID: "0020", Position: 2, Format: "an..14", Need: mig.Required, Name: lang.Words{En: "reference of the interchange trailer", De: "Datenaustauschreferenz"}},
 		},
 	},
 }

@@ -53,76 +53,76 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "Z51", Name: "Sperrung"},
 				{Value: "Z52", Name: "Entsperrung"},
 				{Value: "Z57", Name: "Übermittlung von Werten an ESA"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
-			{Slot: atBGM_1225, ID: "1225", Position: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Nachrichtenfunktion, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
+			{Slot: atBGM_1225, ID: "1225", Position: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the beginning of the message", De: "Nachrichtenfunktion, Code"}, Codes: []mig.Code{
 				{Value: "1", Name: "Aufhebung/Stornierung"},
 			}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Nachrichtendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG1_ON: {
 		Path: "SG1+ON", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz der Anfrage/Bestellung"},
+		Name:  lang.Words{En: "request number", De: "Referenz der Anfrage/Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ON"}}},
 	},
 	NodeSG1_RFFON: {
 		Path: "SG1/RFF+ON", Label: "RFF+ON", Parent: NodeSG1_ON, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Nachrichtennummer der Anfrage/Bestellung"},
+		Name: lang.Words{En: "request number", De: "Nachrichtennummer der Anfrage/Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFON_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFON_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ON", Name: "Auftragsnummer (Einkauf)"},
 			}},
-			{Slot: atSG1_RFFON_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Nachrichtennummer"}},
+			{Slot: atSG1_RFFON_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "request number", De: "Nachrichtennummer"}},
 		},
 	},
 	NodeSG1_TN: {
 		Path: "SG1+TN", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz des Vorgangs der Anfrage/Bestellung"},
+		Name:  lang.Words{En: "request transaction", De: "Referenz des Vorgangs der Anfrage/Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
 	NodeSG1_RFFTN: {
 		Path: "SG1/RFF+TN", Label: "RFF+TN", Parent: NodeSG1_TN, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Vorgangsnummer der Anfrage/Bestellung"},
+		Name: lang.Words{En: "request transaction", De: "Vorgangsnummer der Anfrage/Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..2", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG1_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG1_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "request transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG1_Z13: {
 		Path: "SG1+Z13", Label: "SG1", Counter: "0090", Required: true, Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG1_RFFZ13: {
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "39000", Name: "Stornierung Sperr-/Entsperrauftrag"},
 				{Value: "39001", Name: "Weiterleitung der Stornierung"},
 				{Value: "39002", Name: "Stornierung der Bestellung für ESA"},
@@ -131,18 +131,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_MS: {
 		Path: "SG3+MS", Label: "SG3", Counter: "0150", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG3_NADMS: {
 		Path: "SG3/NAD+MS", Label: "NAD+MS", Parent: NodeSG3_MS, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -151,18 +151,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_MR: {
 		Path: "SG3+MR", Label: "SG3", Counter: "0150", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG3_NADMR: {
 		Path: "SG3/NAD+MR", Label: "NAD+MR", Parent: NodeSG3_MR, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -171,9 +171,9 @@ var nodes = []mig.Node{
 	},
 	NodeUNS: {
 		Path: "UNS", Label: "UNS", Counter: "2380", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abschnitts-Kontrollsegment"},
+		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},

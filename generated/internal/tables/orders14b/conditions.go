@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "IMD 7081 is Z03", De: "„Abonnement“ (IMD 7081) Z03 ist"},
+	Because: lang.Words{En: "the subscription is Z03", De: "„Abonnement“ (IMD 7081) Z03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -31,7 +31,7 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "BGM 1001 is 7", De: "„Dokumentenname, Code“ (BGM 1001) 7 ist"},
+	Because: lang.Words{En: "the kind of the beginning of the message is 7", De: "„Dokumentenname, Code“ (BGM 1001) 7 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -94,7 +94,7 @@ func when13(s *eval.Scope) calc.Truth {
 var key13 = ahb.Condition{
 	Key:     "13",
 	When:    when13,
-	Because: lang.Words{En: "the Meldepunkt (LOC+172) is absent", De: "„Meldepunkt“ (LOC+172) fehlt"},
+	Because: lang.Words{En: "the location ID (LOC+172) is absent", De: "„Meldepunkt“ (LOC+172) fehlt"},
 	Decides: true,
 }
 
@@ -160,7 +160,7 @@ func when18(s *eval.Scope) calc.Truth {
 var key18 = ahb.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: lang.Words{En: "IMD 7081 is Z11", De: "„Produkt/Leistung, Code“ (IMD 7081) Z11 ist"},
+	Because: lang.Words{En: "the service is Z11", De: "„Produkt/Leistung, Code“ (IMD 7081) Z11 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ10_7081}},
 }
@@ -173,7 +173,7 @@ func when19(s *eval.Scope) calc.Truth {
 var key19 = ahb.Condition{
 	Key:     "19",
 	When:    when19,
-	Because: lang.Words{En: "IMD 7081 is Z12", De: "„Produkt/Leistung, Code“ (IMD 7081) Z12 ist"},
+	Because: lang.Words{En: "the service is Z12", De: "„Produkt/Leistung, Code“ (IMD 7081) Z12 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ10_7081}},
 }
@@ -184,9 +184,12 @@ func when21(s *eval.Scope) calc.Truth {
 }
 
 var key21 = ahb.Condition{
-	Key:     "21",
-	When:    when21,
-	Because: lang.Words{En: "BGM 1001 is Z28", De: "„Dokumentenname, Code“ (BGM 1001) Z28 ist"},
+	Key:  "21",
+	When: when21,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z28",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z28 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -212,7 +215,7 @@ func when24(s *eval.Scope) calc.Truth {
 var key24 = ahb.Condition{
 	Key:     "24",
 	When:    when24,
-	Because: lang.Words{En: "IMD 7081 is Z35", De: "„Produkt/Leistung, Code“ (IMD 7081) Z35 ist"},
+	Because: lang.Words{En: "the service is Z35", De: "„Produkt/Leistung, Code“ (IMD 7081) Z35 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ10_7081}},
 }
@@ -277,7 +280,7 @@ func when33(s *eval.Scope) calc.Truth {
 var key33 = ahb.Condition{
 	Key:     "33",
 	When:    when33,
-	Because: lang.Words{En: "IMD 7081 is Z01", De: "„Abonnement“ (IMD 7081) Z01 ist"},
+	Because: lang.Words{En: "the subscription is Z01", De: "„Abonnement“ (IMD 7081) Z01 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -290,7 +293,7 @@ func when34(s *eval.Scope) calc.Truth {
 var key34 = ahb.Condition{
 	Key:     "34",
 	When:    when34,
-	Because: lang.Words{En: "IMD 7081 is Z02", De: "„Abonnement“ (IMD 7081) Z02 ist"},
+	Because: lang.Words{En: "the subscription is Z02", De: "„Abonnement“ (IMD 7081) Z02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ01_7081}},
 }
@@ -301,9 +304,12 @@ func when35(s *eval.Scope) calc.Truth {
 }
 
 var key35 = ahb.Condition{
-	Key:     "35",
-	When:    when35,
-	Because: lang.Words{En: "IMD++Z14 7009 is Z06", De: "„Produkt-/Leistungsbeschreibung, Code“ (IMD++Z14 7009) Z06 ist"},
+	Key:  "35",
+	When: when35,
+	Because: lang.Words{
+		En: "the direction of the energy is Z06",
+		De: "„Produkt-/Leistungsbeschreibung, Code“ (IMD++Z14 7009) Z06 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ14_7009}},
 }
@@ -332,7 +338,7 @@ var key38 = ahb.Condition{
 	Key:  "38",
 	When: when38,
 	Because: lang.Words{
-		En: "FTX 4451 is Z04 or Z05 somewhere",
+		En: "the kind of the complaint is Z04 or Z05 somewhere",
 		De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z04 oder Z05 ist",
 	},
 	Decides: true,
@@ -360,9 +366,12 @@ func when46(s *eval.Scope) calc.Truth {
 }
 
 var key46 = ahb.Condition{
-	Key:     "46",
-	When:    when46,
-	Because: lang.Words{En: "IMD 7081 is Z46 somewhere", De: "„Grund der Anforderung“ (IMD 7081) irgendwo Z46 ist"},
+	Key:  "46",
+	When: when46,
+	Because: lang.Words{
+		En: "the reason for the request is Z46 somewhere",
+		De: "„Grund der Anforderung“ (IMD 7081) irgendwo Z46 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_IMD_7081}},
 }
@@ -375,9 +384,12 @@ func when47(s *eval.Scope) calc.Truth {
 }
 
 var key47 = ahb.Condition{
-	Key:     "47",
-	When:    when47,
-	Because: lang.Words{En: "IMD 7081 is nowhere Z46", De: "„Grund der Anforderung“ (IMD 7081) nirgends Z46 ist"},
+	Key:  "47",
+	When: when47,
+	Because: lang.Words{
+		En: "the reason for the request is nowhere Z46",
+		De: "„Grund der Anforderung“ (IMD 7081) nirgends Z46 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_IMD_7081}},
 }
@@ -388,9 +400,12 @@ func when51(s *eval.Scope) calc.Truth {
 }
 
 var key51 = ahb.Condition{
-	Key:     "51",
-	When:    when51,
-	Because: lang.Words{En: "BGM 1001 is Z48", De: "„Dokumentenname, Code“ (BGM 1001) Z48 ist"},
+	Key:  "51",
+	When: when51,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z48",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z48 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -403,7 +418,7 @@ func when54(s *eval.Scope) calc.Truth {
 var key54 = ahb.Condition{
 	Key:     "54",
 	When:    when54,
-	Because: lang.Words{En: "FTX 4451 is Z06", De: "„Textbezug, Qualifier“ (FTX 4451) Z06 ist"},
+	Because: lang.Words{En: "the kind of the complaint is Z06", De: "„Textbezug, Qualifier“ (FTX 4451) Z06 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29, To: atSG29_FTXZ04_4451}},
 }
@@ -414,12 +429,9 @@ func when55(s *eval.Scope) calc.Truth {
 }
 
 var key55 = ahb.Condition{
-	Key:  "55",
-	When: when55,
-	Because: lang.Words{
-		En: "the Startdatum oder Zeitpunkt (DTM+469) is absent",
-		De: "„Startdatum oder Zeitpunkt“ (DTM+469) fehlt",
-	},
+	Key:     "55",
+	When:    when55,
+	Because: lang.Words{En: "the start date (DTM+469) is absent", De: "„Startdatum oder Zeitpunkt“ (DTM+469) fehlt"},
 	Decides: true,
 }
 
@@ -431,7 +443,7 @@ func when56(s *eval.Scope) calc.Truth {
 var key56 = ahb.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: lang.Words{En: "the Ausführungsdatum (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
+	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
 	Decides: true,
 }
 
@@ -441,9 +453,12 @@ func when57InSG2_Z03(s *eval.Scope) calc.Truth {
 }
 
 var key57InSG2_Z03 = ahb.Condition{
-	Key:     "57",
-	When:    when57InSG2_Z03,
-	Because: lang.Words{En: "NAD+Z03 3124 is absent", De: "„Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt"},
+	Key:  "57",
+	When: when57InSG2_Z03,
+	Because: lang.Words{
+		En: "the description of the metering location address is absent",
+		De: "„Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt",
+	},
 	Decides: true,
 }
 
@@ -453,9 +468,12 @@ func when57InSG2_Z23(s *eval.Scope) calc.Truth {
 }
 
 var key57InSG2_Z23 = ahb.Condition{
-	Key:     "57",
-	When:    when57InSG2_Z23,
-	Because: lang.Words{En: "NAD+Z23 3124 is absent", De: "„Zusatzinformation zur Identifizierung“ (NAD+Z23 3124) fehlt"},
+	Key:  "57",
+	When: when57InSG2_Z23,
+	Because: lang.Words{
+		En: "the description of the market location address is absent",
+		De: "„Zusatzinformation zur Identifizierung“ (NAD+Z23 3124) fehlt",
+	},
 	Decides: true,
 }
 
@@ -595,9 +613,12 @@ func when65(s *eval.Scope) calc.Truth {
 }
 
 var key65 = ahb.Condition{
-	Key:     "65",
-	When:    when65,
-	Because: lang.Words{En: "FTX 4451 is Z08 somewhere", De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z08 ist"},
+	Key:  "65",
+	When: when65,
+	Because: lang.Words{
+		En: "the kind of the complaint is Z08 somewhere",
+		De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z08 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_FTXZ04_4451}},
 }
@@ -611,7 +632,7 @@ var key67 = ahb.Condition{
 	Key:  "67",
 	When: when67,
 	Because: lang.Words{
-		En: "the Beginn Zeitraum für Wertanfrage (DTM+163) is absent",
+		En: "the start of the period (DTM+163) is absent",
 		De: "„Beginn Zeitraum für Wertanfrage“ (DTM+163) fehlt",
 	},
 	Decides: true,
@@ -623,12 +644,9 @@ func when68(s *eval.Scope) calc.Truth {
 }
 
 var key68 = ahb.Condition{
-	Key:  "68",
-	When: when68,
-	Because: lang.Words{
-		En: "the Zeitpunkt für Wertanfrage (DTM+7) is absent",
-		De: "„Zeitpunkt für Wertanfrage“ (DTM+7) fehlt",
-	},
+	Key:     "68",
+	When:    when68,
+	Because: lang.Words{En: "the time (DTM+7) is absent", De: "„Zeitpunkt für Wertanfrage“ (DTM+7) fehlt"},
 	Decides: true,
 }
 
@@ -638,9 +656,12 @@ func when69(s *eval.Scope) calc.Truth {
 }
 
 var key69 = ahb.Condition{
-	Key:     "69",
-	When:    when69,
-	Because: lang.Words{En: "the Marktlokationsadresse (NAD+Z23) is absent", De: "„Marktlokationsadresse“ (NAD+Z23) fehlt"},
+	Key:  "69",
+	When: when69,
+	Because: lang.Words{
+		En: "the market location address (NAD+Z23) is absent",
+		De: "„Marktlokationsadresse“ (NAD+Z23) fehlt",
+	},
 	Decides: true,
 }
 
@@ -650,9 +671,12 @@ func when70(s *eval.Scope) calc.Truth {
 }
 
 var key70 = ahb.Condition{
-	Key:     "70",
-	When:    when70,
-	Because: lang.Words{En: "the Messlokationsadresse (NAD+Z03) is absent", De: "„Messlokationsadresse“ (NAD+Z03) fehlt"},
+	Key:  "70",
+	When: when70,
+	Because: lang.Words{
+		En: "the metering location address (NAD+Z03) is absent",
+		De: "„Messlokationsadresse“ (NAD+Z03) fehlt",
+	},
 	Decides: true,
 }
 
@@ -689,7 +713,7 @@ func when77InSG30_Z39(s *eval.Scope) calc.Truth {
 var key77InSG30_Z39 = ahb.Condition{
 	Key:     "77",
 	When:    when77InSG30_Z39,
-	Because: lang.Words{En: "CCI 7059 is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
+	Because: lang.Words{En: "the kind of the time-of-use code is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z54_SG30_CCIZ39, To: atSG29_Z54_SG30_CCIZ39_7059}},
 }
@@ -702,7 +726,7 @@ func when77InSG30_Z39AtCCIZ39(s *eval.Scope) calc.Truth {
 var key77InSG30_Z39AtCCIZ39 = ahb.Condition{
 	Key:     "77",
 	When:    when77InSG30_Z39AtCCIZ39,
-	Because: lang.Words{En: "CCI 7059 is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
+	Because: lang.Words{En: "the kind of the time-of-use code is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z19_SG30_CCIZ39, To: atSG29_Z19_SG30_CCIZ39_7059}},
 }
@@ -807,9 +831,12 @@ func when84(s *eval.Scope) calc.Truth {
 }
 
 var key84 = ahb.Condition{
-	Key:     "84",
-	When:    when84,
-	Because: lang.Words{En: "IMD++Z14 7009 is Z07", De: "„Produkt-/Leistungsbeschreibung, Code“ (IMD++Z14 7009) Z07 ist"},
+	Key:  "84",
+	When: when84,
+	Because: lang.Words{
+		En: "the direction of the energy is Z07",
+		De: "„Produkt-/Leistungsbeschreibung, Code“ (IMD++Z14 7009) Z07 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ14_7009}},
 }
@@ -849,11 +876,14 @@ func when87(s *eval.Scope) calc.Truth {
 }
 
 var key87 = ahb.Condition{
-	Key:     "87",
-	When:    when87,
-	Because: lang.Words{En: "FTX 4451 is Z09 or Z10", De: "„Textbezug, Qualifier“ (FTX 4451) Z09 oder Z10 ist"},
+	Key:  "87",
+	When: when87,
+	Because: lang.Words{
+		En: "the kind of the complaint is Z09 or Z10",
+		De: "„Textbezug, Qualifier“ (FTX 4451) Z09 oder Z10 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "FTX 4451 is {0}", De: "„Textbezug, Qualifier“ (FTX 4451) {0} ist"},
+		Words: lang.Words{En: "the kind of the complaint is {0}", De: "„Textbezug, Qualifier“ (FTX 4451) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG29_FTXZ04_4451))}
 		},
@@ -883,7 +913,7 @@ var key93 = ahb.Condition{
 	Key:  "93",
 	When: when93,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt der Tranche (LIN++Z16) is absent",
+		En: "the tranche product (LIN++Z16) is absent",
 		De: "„Erforderliches Produkt der Tranche“ (LIN++Z16) fehlt",
 	},
 	Decides: true,
@@ -898,7 +928,7 @@ var key94 = ahb.Condition{
 	Key:  "94",
 	When: when94,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt der Marktlokation (LIN++Z54) is absent",
+		En: "the market location product (LIN++Z54) is absent",
 		De: "„Erforderliches Produkt der Marktlokation“ (LIN++Z54) fehlt",
 	},
 	Decides: true,
@@ -942,9 +972,12 @@ func when97(s *eval.Scope) calc.Truth {
 }
 
 var key97 = ahb.Condition{
-	Key:     "97",
-	When:    when97,
-	Because: lang.Words{En: "FTX 4451 is Z10 somewhere", De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z10 ist"},
+	Key:  "97",
+	When: when97,
+	Because: lang.Words{
+		En: "the kind of the complaint is Z10 somewhere",
+		De: "„Textbezug, Qualifier“ (FTX 4451) irgendwo Z10 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_FTXZ04_4451}},
 }
@@ -955,11 +988,14 @@ func when99(s *eval.Scope) calc.Truth {
 }
 
 var key99 = ahb.Condition{
-	Key:     "99",
-	When:    when99,
-	Because: lang.Words{En: "FTX 4451 is Z08 or Z10", De: "„Textbezug, Qualifier“ (FTX 4451) Z08 oder Z10 ist"},
+	Key:  "99",
+	When: when99,
+	Because: lang.Words{
+		En: "the kind of the complaint is Z08 or Z10",
+		De: "„Textbezug, Qualifier“ (FTX 4451) Z08 oder Z10 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "FTX 4451 is {0}", De: "„Textbezug, Qualifier“ (FTX 4451) {0} ist"},
+		Words: lang.Words{En: "the kind of the complaint is {0}", De: "„Textbezug, Qualifier“ (FTX 4451) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG29_FTXZ04_4451))}
 		},
@@ -1072,7 +1108,7 @@ func when106(s *eval.Scope) calc.Truth {
 var key106 = ahb.Condition{
 	Key:     "106",
 	When:    when106,
-	Because: lang.Words{En: "IMD 7081 is not Z60", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z60 ist"},
+	Because: lang.Words{En: "the time-of-use order is not Z60", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z60 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ55_7081}},
 }
@@ -1085,7 +1121,7 @@ func when107(s *eval.Scope) calc.Truth {
 var key107 = ahb.Condition{
 	Key:     "107",
 	When:    when107,
-	Because: lang.Words{En: "IMD 7081 is not Z57", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z57 ist"},
+	Because: lang.Words{En: "the time-of-use order is not Z57", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z57 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ55_7081}},
 }
@@ -1098,7 +1134,7 @@ func when108(s *eval.Scope) calc.Truth {
 var key108 = ahb.Condition{
 	Key:     "108",
 	When:    when108,
-	Because: lang.Words{En: "the Konfigurations-ID (RFF+AGK) is absent", De: "„Konfigurations-ID“ (RFF+AGK) fehlt"},
+	Because: lang.Words{En: "the configuration ID (RFF+AGK) is absent", De: "„Konfigurations-ID“ (RFF+AGK) fehlt"},
 	Decides: true,
 }
 
@@ -1110,7 +1146,7 @@ func when109(s *eval.Scope) calc.Truth {
 var key109 = ahb.Condition{
 	Key:     "109",
 	When:    when109,
-	Because: lang.Words{En: "the Meldepunkt (LOC+172) is absent", De: "„Meldepunkt“ (LOC+172) fehlt"},
+	Because: lang.Words{En: "the location ID (LOC+172) is absent", De: "„Meldepunkt“ (LOC+172) fehlt"},
 	Decides: true,
 }
 
@@ -1123,7 +1159,7 @@ var key110 = ahb.Condition{
 	Key:  "110",
 	When: when110,
 	Because: lang.Words{
-		En: "the Beginn Zeitraum für Wertanfrage (DTM+163) is given",
+		En: "the start of the period (DTM+163) is given",
 		De: "„Beginn Zeitraum für Wertanfrage“ (DTM+163) angegeben ist",
 	},
 	Decides: true,
@@ -1155,7 +1191,7 @@ func when113InSG1_ACW(s *eval.Scope) calc.Truth {
 var key113InSG1_ACW = ahb.Condition{
 	Key:     "113",
 	When:    when113InSG1_ACW,
-	Because: lang.Words{En: "LIN 1229 is Z42 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z42 ist"},
+	Because: lang.Words{En: "the kind of the position is Z42 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z42 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_LIN_1229}},
 }
@@ -1168,7 +1204,7 @@ func when113InSG30_Z39(s *eval.Scope) calc.Truth {
 var key113InSG30_Z39 = ahb.Condition{
 	Key:     "113",
 	When:    when113InSG30_Z39,
-	Because: lang.Words{En: "LIN 1229 is Z42", De: "„Handlung, Code“ (LIN 1229) Z42 ist"},
+	Because: lang.Words{En: "the kind of the position is Z42", De: "„Handlung, Code“ (LIN 1229) Z42 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29, To: atSG29_LIN_1229}},
 }
@@ -1183,7 +1219,7 @@ func when114InSG1_ACW(s *eval.Scope) calc.Truth {
 var key114InSG1_ACW = ahb.Condition{
 	Key:     "114",
 	When:    when114InSG1_ACW,
-	Because: lang.Words{En: "LIN 1229 is Z69 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z69 ist"},
+	Because: lang.Words{En: "the kind of the position is Z69 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z69 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_LIN_1229}},
 }
@@ -1196,7 +1232,7 @@ func when114InSG30_Z52(s *eval.Scope) calc.Truth {
 var key114InSG30_Z52 = ahb.Condition{
 	Key:     "114",
 	When:    when114InSG30_Z52,
-	Because: lang.Words{En: "LIN 1229 is Z69", De: "„Handlung, Code“ (LIN 1229) Z69 ist"},
+	Because: lang.Words{En: "the kind of the position is Z69", De: "„Handlung, Code“ (LIN 1229) Z69 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29, To: atSG29_LIN_1229}},
 }
@@ -1211,7 +1247,7 @@ func when115InSG1_ACW(s *eval.Scope) calc.Truth {
 var key115InSG1_ACW = ahb.Condition{
 	Key:     "115",
 	When:    when115InSG1_ACW,
-	Because: lang.Words{En: "LIN 1229 is Z70 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z70 ist"},
+	Because: lang.Words{En: "the kind of the position is Z70 somewhere", De: "„Handlung, Code“ (LIN 1229) irgendwo Z70 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atSG29_LIN_1229}},
 }
@@ -1224,7 +1260,7 @@ func when115InSG30_Z53(s *eval.Scope) calc.Truth {
 var key115InSG30_Z53 = ahb.Condition{
 	Key:     "115",
 	When:    when115InSG30_Z53,
-	Because: lang.Words{En: "LIN 1229 is Z70", De: "„Handlung, Code“ (LIN 1229) Z70 ist"},
+	Because: lang.Words{En: "the kind of the position is Z70", De: "„Handlung, Code“ (LIN 1229) Z70 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29, To: atSG29_LIN_1229}},
 }
@@ -1238,7 +1274,7 @@ var key117 = ahb.Condition{
 	Key:  "117",
 	When: when117,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Schaltzeitdefinitionen (LIN++Z64) is given",
+		En: "the switching time product (LIN++Z64) is given",
 		De: "„Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) angegeben ist",
 	},
 	Decides: true,
@@ -1253,7 +1289,7 @@ var key118 = ahb.Condition{
 	Key:  "118",
 	When: when118,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Leistungskurvendefinitionen (LIN++Z65) is given",
+		En: "the power curve product (LIN++Z65) is given",
 		De: "„Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) angegeben ist",
 	},
 	Decides: true,
@@ -1268,7 +1304,7 @@ var key119 = ahb.Condition{
 	Key:  "119",
 	When: when119,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Ad-hoc-Steuerkanal (LIN++Z66) is given",
+		En: "the control channel product (LIN++Z66) is given",
 		De: "„Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) angegeben ist",
 	},
 	Decides: true,
@@ -1283,7 +1319,7 @@ var key120 = ahb.Condition{
 	Key:  "120",
 	When: when120,
 	Because: lang.Words{
-		En: "the Erforderliches Messprodukt für Werte nach Typ 2 aus Backend (LIN++Z67) is given",
+		En: "the backend product (LIN++Z67) is given",
 		De: "„Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) angegeben ist",
 	},
 	Decides: true,
@@ -1298,7 +1334,7 @@ var key121 = ahb.Condition{
 	Key:  "121",
 	When: when121,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW (LIN++Z68) is given",
+		En: "the gateway product (LIN++Z68) is given",
 		De: "„Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) angegeben ist",
 	},
 	Decides: true,
@@ -1313,7 +1349,7 @@ var key122 = ahb.Condition{
 	Key:  "122",
 	When: when122,
 	Because: lang.Words{
-		En: "the Referenznummer des Vorgangs der Anmeldung nach WiM (RFF+Z41) is absent",
+		En: "the registration transaction (RFF+Z41) is absent",
 		De: "„Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) fehlt",
 	},
 	Decides: true,
@@ -1327,7 +1363,7 @@ func when123(s *eval.Scope) calc.Truth {
 var key123 = ahb.Condition{
 	Key:     "123",
 	When:    when123,
-	Because: lang.Words{En: "the Ausführungsdatum (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
+	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
 	Decides: true,
 }
 
@@ -1340,7 +1376,7 @@ var key124 = ahb.Condition{
 	Key:  "124",
 	When: when124,
 	Because: lang.Words{
-		En: "the Referenznummer des Vorgangs der Anmeldung nach WiM (RFF+Z41) is given",
+		En: "the registration transaction (RFF+Z41) is given",
 		De: "„Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) angegeben ist",
 	},
 	Decides: true,
@@ -1494,7 +1530,7 @@ var key135 = ahb.Condition{
 	Key:  "135",
 	When: when135,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Schaltzeitdefinitionen (LIN++Z64) is absent",
+		En: "the switching time product (LIN++Z64) is absent",
 		De: "„Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) fehlt",
 	},
 	Decides: true,
@@ -1509,7 +1545,7 @@ var key136 = ahb.Condition{
 	Key:  "136",
 	When: when136,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Leistungskurvendefinitionen (LIN++Z65) is absent",
+		En: "the power curve product (LIN++Z65) is absent",
 		De: "„Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) fehlt",
 	},
 	Decides: true,
@@ -1524,7 +1560,7 @@ var key137 = ahb.Condition{
 	Key:  "137",
 	When: when137,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Ad-hoc-Steuerkanal (LIN++Z66) is absent",
+		En: "the control channel product (LIN++Z66) is absent",
 		De: "„Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) fehlt",
 	},
 	Decides: true,
@@ -1539,7 +1575,7 @@ var key138 = ahb.Condition{
 	Key:  "138",
 	When: when138,
 	Because: lang.Words{
-		En: "the Erforderliches Messprodukt für Werte nach Typ 2 aus Backend (LIN++Z67) is absent",
+		En: "the backend product (LIN++Z67) is absent",
 		De: "„Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) fehlt",
 	},
 	Decides: true,
@@ -1554,7 +1590,7 @@ var key139 = ahb.Condition{
 	Key:  "139",
 	When: when139,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW (LIN++Z68) is absent",
+		En: "the gateway product (LIN++Z68) is absent",
 		De: "„Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) fehlt",
 	},
 	Decides: true,
@@ -1633,9 +1669,12 @@ func when147InSG5(s *eval.Scope) calc.Truth {
 }
 
 var key147InSG5 = ahb.Condition{
-	Key:     "147",
-	When:    when147InSG5,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "147",
+	When: when147InSG5,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG5_COM, To: atSG2_MS_SG5_COM_3155}},
 }
@@ -1646,9 +1685,12 @@ func when147InSG5AtCOM(s *eval.Scope) calc.Truth {
 }
 
 var key147InSG5AtCOM = ahb.Condition{
-	Key:     "147",
-	When:    when147InSG5AtCOM,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "147",
+	When: when147InSG5AtCOM,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_Z09_SG5_COM, To: atSG2_Z09_SG5_COM_3155}},
 }
@@ -1662,11 +1704,14 @@ var key148InSG5 = ahb.Condition{
 	Key:  "148",
 	When: when148InSG5,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG2_MS_SG5_COM_3155))}
 		},
@@ -1684,11 +1729,14 @@ var key148InSG5AtCOM = ahb.Condition{
 	Key:  "148",
 	When: when148InSG5AtCOM,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG2_Z09_SG5_COM_3155))}
 		},
@@ -1840,7 +1888,7 @@ var key161 = ahb.Condition{
 	Key:  "161",
 	When: when161,
 	Because: lang.Words{
-		En: "the Code der Produkteigenschaft (CAV+ZH9) is absent",
+		En: "the code of the property (CAV+ZH9) is absent",
 		De: "„Code der Produkteigenschaft“ (CAV+ZH9) fehlt",
 	},
 	Decides: true,
@@ -1973,7 +2021,7 @@ func when170(s *eval.Scope) calc.Truth {
 var key170 = ahb.Condition{
 	Key:     "170",
 	When:    when170,
-	Because: lang.Words{En: "CCI 7037 is ZD1", De: "„Merkmal, Code“ (CCI 7037) ZD1 ist"},
+	Because: lang.Words{En: "the tranche basis is ZD1", De: "„Merkmal, Code“ (CCI 7037) ZD1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z16, To: atSG29_Z16_SG30_CCIZD1_7037}},
 }
@@ -1986,7 +2034,7 @@ func when171(s *eval.Scope) calc.Truth {
 var key171 = ahb.Condition{
 	Key:     "171",
 	When:    when171,
-	Because: lang.Words{En: "IMD 7081 is Z64", De: "„Produkt/Leistung, Code“ (IMD 7081) Z64 ist"},
+	Because: lang.Words{En: "the configuration change is Z64", De: "„Produkt/Leistung, Code“ (IMD 7081) Z64 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG29_Z16, To: atSG29_Z16_IMD_7081}},
 }
@@ -2014,7 +2062,7 @@ func when173(s *eval.Scope) calc.Truth {
 var key173 = ahb.Condition{
 	Key:     "173",
 	When:    when173,
-	Because: lang.Words{En: "IMD 7081 is Z66", De: "„Produkt/Leistung, Code“ (IMD 7081) Z66 ist"},
+	Because: lang.Words{En: "the customer installation is Z66", De: "„Produkt/Leistung, Code“ (IMD 7081) Z66 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ66_7081}},
 }
@@ -2027,7 +2075,7 @@ func when174(s *eval.Scope) calc.Truth {
 var key174 = ahb.Condition{
 	Key:     "174",
 	When:    when174,
-	Because: lang.Words{En: "IMD 7081 is Z67", De: "„Produkt/Leistung, Code“ (IMD 7081) Z67 ist"},
+	Because: lang.Words{En: "the customer installation is Z67", De: "„Produkt/Leistung, Code“ (IMD 7081) Z67 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ66_7081}},
 }
@@ -2064,7 +2112,7 @@ func when177(s *eval.Scope) calc.Truth {
 var key177 = ahb.Condition{
 	Key:     "177",
 	When:    when177,
-	Because: lang.Words{En: "IMD 7081 is not Z66", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z66 ist"},
+	Because: lang.Words{En: "the customer installation is not Z66", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z66 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMDZ66_7081}},
 }
@@ -2120,9 +2168,12 @@ func when181(s *eval.Scope) calc.Truth {
 }
 
 var key181 = ahb.Condition{
-	Key:     "181",
-	When:    when181,
-	Because: lang.Words{En: "BGM 1001 is Z93", De: "„Dokumentenname, Code“ (BGM 1001) Z93 ist"},
+	Key:  "181",
+	When: when181,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z93",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z93 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -2133,9 +2184,12 @@ func when182(s *eval.Scope) calc.Truth {
 }
 
 var key182 = ahb.Condition{
-	Key:     "182",
-	When:    when182,
-	Because: lang.Words{En: "BGM 1001 is Z12", De: "„Dokumentenname, Code“ (BGM 1001) Z12 ist"},
+	Key:  "182",
+	When: when182,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z12",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z12 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -2223,7 +2277,7 @@ var key495 = ahb.Condition{
 	Check: check495,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (DTM+137 2380)",
+			En: "be no later than {0} (the date of the message)",
 			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -2812,13 +2866,16 @@ func check2090(s *eval.Scope) calc.Truth {
 }
 
 var key2090 = ahb.Condition{
-	Key:     "2090",
-	When:    when2090,
-	Because: lang.Words{En: "the length of LOC+172 3225 is 33", De: "die Länge von „Identifikator“ (LOC+172 3225) 33 ist"},
-	Check:   check2090,
-	Must:    ahb.Phrase{Words: lang.Words{En: "occur at least once", De: "mindestens einmal vorkommen"}},
-	APERAK:  "Z40",
-	Reads:   []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
+	Key:  "2090",
+	When: when2090,
+	Because: lang.Words{
+		En: "the length of the location ID is 33",
+		De: "die Länge von „Identifikator“ (LOC+172 3225) 33 ist",
+	},
+	Check:  check2090,
+	Must:   ahb.Phrase{Words: lang.Words{En: "occur at least once", De: "mindestens einmal vorkommen"}},
+	APERAK: "Z40",
+	Reads:  []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
 }
 
 // [2090] drops out unless length(/SG2/LOC+172.3225) = 33
@@ -2830,7 +2887,7 @@ var key2090Lapsed = ahb.Condition{
 	Key:  "2090",
 	When: when2090Lapsed,
 	Because: lang.Words{
-		En: "the length of LOC+172 3225 is other than 33",
+		En: "the length of the location ID is other than 33",
 		De: "die Länge von „Identifikator“ (LOC+172 3225) ungleich 33 ist",
 	},
 	Reads: []mig.Path{{From: NodeMessage, To: atSG2_DP_LOC172_3225}},
@@ -2860,7 +2917,7 @@ var key2097 = ahb.Condition{
 	Key:  "2097",
 	When: when2097Applies,
 	Because: lang.Words{
-		En: "the Referenz auf ID der Tranche (RFF+Z20) is given",
+		En: "the tranche ID (RFF+Z20) is given",
 		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
 	},
 	Decides: true,
@@ -2894,7 +2951,7 @@ var key2097Applies = ahb.Condition{
 	Key:  "2097",
 	When: when2097Applies,
 	Because: lang.Words{
-		En: "the Referenz auf ID der Tranche (RFF+Z20) is given",
+		En: "the tranche ID (RFF+Z20) is given",
 		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
 	},
 	Decides: true,
@@ -2909,7 +2966,7 @@ var key2098 = ahb.Condition{
 	Key:  "2098",
 	When: when2098Applies,
 	Because: lang.Words{
-		En: "the Referenz auf ID der Tranche (RFF+Z20) is given",
+		En: "the tranche ID (RFF+Z20) is given",
 		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
 	},
 	Decides: true,
@@ -2932,7 +2989,7 @@ var key2098Applies = ahb.Condition{
 	Key:  "2098",
 	When: when2098Applies,
 	Because: lang.Words{
-		En: "the Referenz auf ID der Tranche (RFF+Z20) is given",
+		En: "the tranche ID (RFF+Z20) is given",
 		De: "„Referenz auf ID der Tranche“ (RFF+Z20) angegeben ist",
 	},
 	Decides: true,
@@ -2964,9 +3021,12 @@ func whenNoAddress(s *eval.Scope) calc.Truth {
 }
 
 var keyNoAddress = ahb.Condition{
-	Key:     "no-address",
-	When:    whenNoAddress,
-	Because: lang.Words{En: "the Messlokationsadresse (NAD+Z03) is absent", De: "„Messlokationsadresse“ (NAD+Z03) fehlt"},
+	Key:  "no-address",
+	When: whenNoAddress,
+	Because: lang.Words{
+		En: "the metering location address (NAD+Z03) is absent",
+		De: "„Messlokationsadresse“ (NAD+Z03) fehlt",
+	},
 	Decides: true,
 }
 
@@ -3047,8 +3107,11 @@ func whenUndescribed(s *eval.Scope) calc.Truth {
 }
 
 var keyUndescribed = ahb.Condition{
-	Key:     "undescribed",
-	When:    whenUndescribed,
-	Because: lang.Words{En: "NAD+Z24 3124 is absent", De: "„Zusatzinformation zur Identifizierung“ (NAD+Z24 3124) fehlt"},
+	Key:  "undescribed",
+	When: whenUndescribed,
+	Because: lang.Words{
+		En: "the description of the meeting address is absent",
+		De: "„Zusatzinformation zur Identifizierung“ (NAD+Z24 3124) fehlt",
+	},
 	Decides: true,
 }

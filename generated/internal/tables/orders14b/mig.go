@@ -253,9 +253,9 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "7", Name: "Prozessdatenbericht"},
 				{Value: "E40", Name: "Bilanzkreiszuordnungsliste"},
 				{Value: "Z05", Name: "Clearingliste"},
@@ -292,99 +292,99 @@ var nodes = []mig.Node{
 				{Value: "Z92", Name: "Einrichtung Konfiguration aufgrund Zuordnung LF"},
 				{Value: "Z93", Name: "Bestellung eines Angebots Änderung der Technik der Lokation"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Nachrichtendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM203: {
 		Path: "DTM+203", Label: "DTM+203", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Ausführungsdatum"},
+		Name:  lang.Words{En: "execution date", De: "Ausführungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"203"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "203", Name: "Ausführungsdatum/-zeit"},
 			}},
-			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTMZ02: {
 		Path: "DTM+Z02", Label: "DTM+Z02", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "verschobener Abmeldetermin"},
+		Name:  lang.Words{En: "postponed end", De: "verschobener Abmeldetermin"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atDTMZ02_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTMZ02_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the postponed end", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Verschobener Abmeldetermin"},
 			}},
-			{Slot: atDTMZ02_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTMZ02_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTMZ02_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "postponed end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTMZ02_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the postponed end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM273: {
 		Path: "DTM+273", Label: "DTM+273", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Betrachtungszeitintervall"},
+		Name:  lang.Words{En: "period under review", De: "Betrachtungszeitintervall"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"273"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period under review", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "273", Name: "Gültigkeitszeitspanne"},
 			}},
-			{Slot: atDTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "period under review", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the period under review", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
 	},
 	NodeDTM469: {
 		Path: "DTM+469", Label: "DTM+469", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Startdatum oder Zeitpunkt"},
+		Name:  lang.Words{En: "start date", De: "Startdatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM472: {
 		Path: "DTM+472", Label: "DTM+472", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Endedatum oder Zeitpunkt"},
+		Name:  lang.Words{En: "end date", De: "Endedatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"472"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "472", Name: "Endedatum oder -zeitpunkt, spätestes/r"},
 			}},
-			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeIMDZ01: {
 		Path: "IMD++Z01", Label: "IMD++Z01", Counter: "0060", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Abonnement"},
+		Name:  lang.Words{En: "subscription", De: "Abonnement"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z01", "Z02", "Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atIMDZ01_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Abonnement"}, Codes: []mig.Code{
+			{Slot: atIMDZ01_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "subscription", De: "Abonnement"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Start Abo"},
 				{Value: "Z02", Name: "Ende Abo"},
 				{Value: "Z03", Name: "ohne Abo"},
@@ -393,12 +393,12 @@ var nodes = []mig.Node{
 	},
 	NodeIMDZ10: {
 		Path: "IMD++Z10", Label: "IMD++Z10", Counter: "0060", Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Produkt-/Leistungsbeschreibung"},
+		Name: lang.Words{En: "service", De: "Produkt-/Leistungsbeschreibung"},
 		Tests: []mig.Test{
 			{Position: 2, Component: 1, Codes: []string{"Z10", "Z11", "Z12", "Z13", "Z35", "Z53", "Z54", "Z58", "Z59"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atIMDZ10_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMDZ10_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "service", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Abrechnungsbrennwert und Zustandszahl"},
 				{Value: "Z11", Name: "Lastgangdaten"},
 				{Value: "Z12", Name: "Zählerstände"},
@@ -413,10 +413,10 @@ var nodes = []mig.Node{
 	},
 	NodeIMDZ55: {
 		Path: "IMD++Z55", Label: "IMD++Z55", Counter: "0060", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Bestellung Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use order", De: "Bestellung Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z55", "Z57", "Z60"}}},
 		Fields: []mig.Field{
-			{Slot: atIMDZ55_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMDZ55_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "time-of-use order", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
 				{Value: "Z55", Name: "Änderung Konfiguration"},
 				{Value: "Z57", Name: "Abbestellung Zählzeitdefinition"},
 				{Value: "Z60", Name: "Abbestellung Messprodukt mit Zählzeitdefinition des LF"},
@@ -425,13 +425,13 @@ var nodes = []mig.Node{
 	},
 	NodeIMDZ14: {
 		Path: "IMD++Z14", Label: "IMD++Z14", Counter: "0060", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Lieferrichtung"},
+		Name:  lang.Words{En: "direction of the energy", De: "Lieferrichtung"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z14"}}},
 		Fields: []mig.Field{
-			{Slot: atIMDZ14_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Lieferrichtung"}, Codes: []mig.Code{
+			{Slot: atIMDZ14_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the direction of the energy", De: "Lieferrichtung"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Lieferrichtung"},
 			}},
-			{Slot: atIMDZ14_7009, ID: "7009", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Produkt-/Leistungsbeschreibung, Code"}, Codes: []mig.Code{
+			{Slot: atIMDZ14_7009, ID: "7009", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "direction of the energy", De: "Produkt-/Leistungsbeschreibung, Code"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Erzeugung"},
 				{Value: "Z07", Name: "Verbrauch"},
 			}},
@@ -439,10 +439,10 @@ var nodes = []mig.Node{
 	},
 	NodeIMDZ66: {
 		Path: "IMD++Z66", Label: "IMD++Z66", Counter: "0060", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Kundenanlage nach §20 Abs.1d EnWG"},
+		Name:  lang.Words{En: "customer installation", De: "Kundenanlage nach §20 Abs.1d EnWG"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z66", "Z67"}}},
 		Fields: []mig.Field{
-			{Slot: atIMDZ66_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMDZ66_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "customer installation", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Beendigung Konfiguration aufgrund Überführung der Marktlokation zu ruhender Marktlokation"},
 				{Value: "Z67", Name: "Aktivierung Konfiguration in der derzeit ruhenden Marktlokation"},
 			}},
@@ -450,136 +450,136 @@ var nodes = []mig.Node{
 	},
 	NodeFTXAFH: {
 		Path: "FTX+AFH", Label: "FTX+AFH", Counter: "0070", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Reklamation von normierten Profilen bzw. Profilscharen"},
+		Name:  lang.Words{En: "profile complaint", De: "Reklamation von normierten Profilen bzw. Profilscharen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AFH"}}},
 		Fields: []mig.Field{
-			{Slot: atFTXAFH_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atFTXAFH_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "AFH", Name: "Reklamation"},
 			}},
-			{Slot: atFTXAFH_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atFTXAFH_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atFTXAFH_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "answer code of the profile complaint", De: "Code des Prüfschritts"}},
+			{Slot: atFTXAFH_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the profile complaint", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0100", Name: "EBD Nr. E_0100"},
 			}},
 		},
 	},
 	NodeSG1_ACW: {
 		Path: "SG1+ACW", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz Nachrichtennummer"},
+		Name:  lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 	},
 	NodeSG1_RFFACW: {
 		Path: "SG1/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG1_ACW, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz Nachrichtennummer"},
+		Name: lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Nachrichtennummer"}},
+			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Nachrichtennummer"}},
 		},
 	},
 	NodeSG1_AAG: {
 		Path: "SG1+AAG", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz Angebotsnummer"},
+		Name:  lang.Words{En: "quote number", De: "Referenz Angebotsnummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAG"}}},
 	},
 	NodeSG1_RFFAAG: {
 		Path: "SG1/RFF+AAG", Label: "RFF+AAG", Parent: NodeSG1_AAG, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz Angebotsnummer"},
+		Name: lang.Words{En: "quote number", De: "Referenz Angebotsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAAG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAAG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quote number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAG", Name: "Angebotsnummer"},
 			}},
-			{Slot: atSG1_RFFAAG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Nachrichtennummer"}},
+			{Slot: atSG1_RFFAAG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "quote number", De: "Nachrichtennummer"}},
 		},
 	},
 	NodeSG1_TN: {
 		Path: "SG1+TN", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz Vorgangsnummer"},
+		Name:  lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
 	NodeSG1_RFFTN: {
 		Path: "SG1/RFF+TN", Label: "RFF+TN", Parent: NodeSG1_TN, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz Vorgangsnummer"},
+		Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG1_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG1_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG1_AGK: {
 		Path: "SG1+AGK", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz auf Redispatch-Maßnahme"},
+		Name:  lang.Words{En: "redispatch ID", De: "Referenz auf Redispatch-Maßnahme"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGK"}}},
 	},
 	NodeSG1_RFFAGK: {
 		Path: "SG1/RFF+AGK", Label: "RFF+AGK", Parent: NodeSG1_AGK, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "ID der Redispatch-Maßnahme"},
+		Name: lang.Words{En: "redispatch ID", De: "ID der Redispatch-Maßnahme"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the redispatch ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AGK", Name: "Anwendungsreferenznummer"},
 			}},
-			{Slot: atSG1_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID der RD-Maßnahme"}},
+			{Slot: atSG1_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "redispatch ID", De: "ID der RD-Maßnahme"}},
 		},
 	},
 	NodeSG1_Z41: {
 		Path: "SG1+Z41", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
+		Name:  lang.Words{En: "registration transaction", De: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z41"}}},
 	},
 	NodeSG1_RFFZ41: {
 		Path: "SG1/RFF+Z41", Label: "RFF+Z41", Parent: NodeSG1_Z41, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
+		Name: lang.Words{En: "registration transaction", De: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ41_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ41_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the registration transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z41", Name: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
 			}},
-			{Slot: atSG1_RFFZ41_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ41_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "registration transaction", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG1_Z42: {
 		Path: "SG1+Z42", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
+		Name:  lang.Words{En: "answer message", De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z42"}}},
 	},
 	NodeSG1_RFFZ42: {
 		Path: "SG1/RFF+Z42", Label: "RFF+Z42", Parent: NodeSG1_Z42, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
+		Name: lang.Words{En: "answer message", De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG1_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer message", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG1_Z43: {
 		Path: "SG1+Z43", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
+		Name:  lang.Words{En: "answer transaction", De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z43"}}},
 	},
 	NodeSG1_RFFZ43: {
 		Path: "SG1/RFF+Z43", Label: "RFF+Z43", Parent: NodeSG1_Z43, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
+		Name: lang.Words{En: "answer transaction", De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG1_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "answer transaction", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG1_Z13: {
 		Path: "SG1+Z13", Label: "SG1", Counter: "0090", Required: true, Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG1_RFFZ13: {
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "17001", Name: "Bestellung Geräteübernahme"},
 				{Value: "17002", Name: "Weiterverpflichtung MSBA"},
 				{Value: "17003", Name: "Beauftragung zur Änderung der Messlokation"},
@@ -631,18 +631,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MS: {
 		Path: "SG2+MS", Label: "SG2", Counter: "0120", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG2_NADMS: {
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -651,24 +651,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MS_SG5: {
 		Path: "SG2+MS/SG5", Label: "SG5", Parent: NodeSG2_MS, Counter: "0220", Max: 1, StandardMax: 5,
-		Name: lang.Words{De: "Kontaktinformationen"},
+		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
 	},
 	NodeSG2_MS_SG5_CTA: {
 		Path: "SG2+MS/SG5/CTA", Label: "CTA", Parent: NodeSG2_MS_SG5, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG5_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG5_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG2_MS_SG5_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG2_MS_SG5_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG2_MS_SG5_COM: {
 		Path: "SG2+MS/SG5/COM", Label: "COM", Parent: NodeSG2_MS_SG5, Counter: "0240", Required: true, Max: 5, StandardMax: 5,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG5_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG2_MS_SG5_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG5_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
+			{Slot: atSG2_MS_SG5_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -679,18 +679,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MR: {
 		Path: "SG2+MR", Label: "SG2", Counter: "0120", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG2_NADMR: {
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -699,200 +699,200 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MR_LOC: {
 		Path: "SG2+MR/LOC", Label: "LOC", Parent: NodeSG2_MR, Counter: "0140", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Bilanzierungsgebiet/Regelzone"},
+		Name: lang.Words{En: "area", De: "Bilanzierungsgebiet/Regelzone"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MR_LOC_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_MR_LOC_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the area", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "107", Name: "Bilanzierungsgebiet"},
 				{Value: "231", Name: "Regelzone"},
 			}},
-			{Slot: atSG2_MR_LOC_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet/Regelzone"}},
+			{Slot: atSG2_MR_LOC_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "area", De: "Bilanzierungsgebiet/Regelzone"}},
 		},
 	},
 	NodeSG2_DP: {
 		Path: "SG2+DP", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Marktlokation, Messlokation, Tranche bzw. Ressource"},
+		Name:  lang.Words{En: "location", De: "Marktlokation, Messlokation, Tranche bzw. Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP"}}},
 	},
 	NodeSG2_NADDP: {
 		Path: "SG2/NAD+DP", Label: "NAD+DP", Parent: NodeSG2_DP, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Meldepunkt"},
+		Name: lang.Words{En: "location ID", De: "Meldepunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the location ID", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
 		},
 	},
 	NodeSG2_DP_LOC172: {
 		Path: "SG2+DP/LOC+172", Label: "LOC+172", Parent: NodeSG2_DP, Counter: "0140", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Meldepunkt"},
+		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG2_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG2_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG2_DP_SG3_Z18: {
 		Path: "SG2+DP/SG3+Z18", Label: "SG3", Parent: NodeSG2_DP, Counter: "0160", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG2_DP_SG3_RFFZ18: {
 		Path: "SG2+DP/SG3/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG2_DP_SG3_Z18, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf ID der Marktlokation"},
+		Name: lang.Words{En: "market location ID", De: "Referenz auf ID der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG2_DP_SG3_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG2_DP_SG3_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG2_DP_SG3_Z20: {
 		Path: "SG2+DP/SG3+Z20", Label: "SG3", Parent: NodeSG2_DP, Counter: "0160", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf ID der Tranche"},
+		Name:  lang.Words{En: "tranche ID", De: "Referenz auf ID der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG2_DP_SG3_RFFZ20: {
 		Path: "SG2+DP/SG3/RFF+Z20", Label: "RFF+Z20", Parent: NodeSG2_DP_SG3_Z20, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf ID der Tranche"},
+		Name: lang.Words{En: "tranche ID", De: "Referenz auf ID der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
-			{Slot: atSG2_DP_SG3_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Tranche"}},
+			{Slot: atSG2_DP_SG3_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID der Tranche"}},
 		},
 	},
 	NodeSG2_DP_SG3_Z38: {
 		Path: "SG2+DP/SG3+Z38", Label: "SG3", Parent: NodeSG2_DP, Counter: "0160", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf ID der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource ID", De: "Referenz auf ID der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 	},
 	NodeSG2_DP_SG3_RFFZ38: {
 		Path: "SG2+DP/SG3/RFF+Z38", Label: "RFF+Z38", Parent: NodeSG2_DP_SG3_Z38, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf ID der Steuerbaren Ressource"},
+		Name: lang.Words{En: "controllable resource ID", De: "Referenz auf ID der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Steuerbare Ressource"},
 			}},
-			{Slot: atSG2_DP_SG3_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Steuerbaren Ressource"}},
+			{Slot: atSG2_DP_SG3_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "controllable resource ID", De: "ID der Steuerbaren Ressource"}},
 		},
 	},
 	NodeSG2_DP_SG3_Z37: {
 		Path: "SG2+DP/SG3+Z37", Label: "SG3", Parent: NodeSG2_DP, Counter: "0160", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf ID der Technischen Ressource"},
+		Name:  lang.Words{En: "technical resource ID", De: "Referenz auf ID der Technischen Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z37"}}},
 	},
 	NodeSG2_DP_SG3_RFFZ37: {
 		Path: "SG2+DP/SG3/RFF+Z37", Label: "RFF+Z37", Parent: NodeSG2_DP_SG3_Z37, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf ID der Technischen Ressource"},
+		Name: lang.Words{En: "technical resource ID", De: "Referenz auf ID der Technischen Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Technische Ressource"},
 			}},
-			{Slot: atSG2_DP_SG3_RFFZ37_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Technischen Ressource"}},
+			{Slot: atSG2_DP_SG3_RFFZ37_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "technical resource ID", De: "ID der Technischen Ressource"}},
 		},
 	},
 	NodeSG2_DP_SG3_Z59: {
 		Path: "SG2+DP/SG3+Z59", Label: "SG3", Parent: NodeSG2_DP, Counter: "0160", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
+		Name:  lang.Words{En: "installation location ID", De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z59"}}},
 	},
 	NodeSG2_DP_SG3_RFFZ59: {
 		Path: "SG2+DP/SG3/RFF+Z59", Label: "RFF+Z59", Parent: NodeSG2_DP_SG3_Z59, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
+		Name: lang.Words{En: "installation location ID", De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFZ59_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFZ59_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the installation location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z59", Name: "Marktlokation Kundenanlage"},
 			}},
-			{Slot: atSG2_DP_SG3_RFFZ59_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG2_DP_SG3_RFFZ59_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "installation location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG2_DP_SG3_AGK: {
 		Path: "SG2+DP/SG3+AGK", Label: "SG3", Parent: NodeSG2_DP, Counter: "0160", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Konfigurations-ID"},
+		Name:  lang.Words{En: "configuration ID", De: "Konfigurations-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGK"}}},
 	},
 	NodeSG2_DP_SG3_RFFAGK: {
 		Path: "SG2+DP/SG3/RFF+AGK", Label: "RFF+AGK", Parent: NodeSG2_DP_SG3_AGK, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Konfigurations-ID"},
+		Name: lang.Words{En: "configuration ID", De: "Konfigurations-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DP_SG3_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DP_SG3_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the configuration ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AGK", Name: "Anwendungsreferenznummer"},
 			}},
-			{Slot: atSG2_DP_SG3_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Konfigurations-ID"}},
+			{Slot: atSG2_DP_SG3_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "configuration ID", De: "Konfigurations-ID"}},
 		},
 	},
 	NodeSG2_Z23: {
 		Path: "SG2+Z23", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Marktlokationsadresse"},
+		Name:  lang.Words{En: "market location address", De: "Marktlokationsadresse"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 	},
 	NodeSG2_NADZ23: {
 		Path: "SG2/NAD+Z23", Label: "NAD+Z23", Parent: NodeSG2_Z23, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Marktlokationsadresse"},
+		Name: lang.Words{En: "market location address", De: "Marktlokationsadresse"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ23_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ23_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the market location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Marktlokationsadresse"},
 			}},
-			{Slot: atSG2_NADZ23_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Zusatzinformation zur Identifizierung"}},
-			{Slot: atSG2_NADZ23_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ23_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ23_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ23_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ23_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ23_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ23_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ23_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ23_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG2_NADZ23_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Postleitzahl, Code"}},
-			{Slot: atSG2_NADZ23_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG2_NADZ23_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the market location address", De: "Zusatzinformation zur Identifizierung"}},
+			{Slot: atSG2_NADZ23_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ23_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ23_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ23_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ23_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ23_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ23_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ23_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ23_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the market location address", De: "Ort"}},
+			{Slot: atSG2_NADZ23_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the market location address", De: "Postleitzahl, Code"}},
+			{Slot: atSG2_NADZ23_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the market location address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG2_Z03: {
 		Path: "SG2+Z03", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messlokationsadresse"},
+		Name:  lang.Words{En: "metering location address", De: "Messlokationsadresse"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 	},
 	NodeSG2_NADZ03: {
 		Path: "SG2/NAD+Z03", Label: "NAD+Z03", Parent: NodeSG2_Z03, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messlokationsadresse"},
+		Name: lang.Words{En: "metering location address", De: "Messlokationsadresse"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the metering location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Messlokationsadresse"},
 			}},
-			{Slot: atSG2_NADZ03_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Zusatzinformation zur Identifizierung"}},
-			{Slot: atSG2_NADZ03_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ03_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ03_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ03_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG2_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Postleitzahl, Code"}},
-			{Slot: atSG2_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG2_NADZ03_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the metering location address", De: "Zusatzinformation zur Identifizierung"}},
+			{Slot: atSG2_NADZ03_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ03_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ03_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ03_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering location address", De: "Ort"}},
+			{Slot: atSG2_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the metering location address", De: "Postleitzahl, Code"}},
+			{Slot: atSG2_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering location address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG2_Z09: {
 		Path: "SG2+Z09", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kunde des Lieferanten"},
+		Name:  lang.Words{En: "customer", De: "Kunde des Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 	},
 	NodeSG2_NADZ09: {
 		Path: "SG2/NAD+Z09", Label: "NAD+Z09", Parent: NodeSG2_Z09, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kunde des Lieferanten"},
+		Name: lang.Words{En: "customer", De: "Kunde des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kunde des LF"},
 			}},
-			{Slot: atSG2_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.WithComposite, Name: lang.Words{De: "Name"}},
-			{Slot: atSG2_NADZ09_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG2_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG2_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG2_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG2_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.WithComposite, Name: lang.Words{En: "name of the customer", De: "Name"}},
+			{Slot: atSG2_NADZ09_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG2_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG2_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG2_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG2_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "name kind of the customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -900,39 +900,39 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_Z09_SG3: {
 		Path: "SG2+Z09/SG3", Label: "SG3", Parent: NodeSG2_Z09, Counter: "0160", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kundennummer beim Lieferanten"},
+		Name:  lang.Words{En: "customer number", De: "Kundennummer beim Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVC"}}},
 	},
 	NodeSG2_Z09_SG3_RFFAVC: {
 		Path: "SG2+Z09/SG3/RFF+AVC", Label: "RFF+AVC", Parent: NodeSG2_Z09_SG3, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kundennummer beim Lieferanten"},
+		Name: lang.Words{En: "customer number", De: "Kundennummer beim Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG2_Z09_SG3_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_Z09_SG3_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AVC", Name: "Kundennummer beim Lieferanten"},
 			}},
-			{Slot: atSG2_Z09_SG3_RFFAVC_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Kundennummer"}},
+			{Slot: atSG2_Z09_SG3_RFFAVC_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "customer number", De: "Kundennummer"}},
 		},
 	},
 	NodeSG2_Z09_SG5: {
 		Path: "SG2+Z09/SG5", Label: "SG5", Parent: NodeSG2_Z09, Counter: "0220", Max: 5, StandardMax: 5,
-		Name: lang.Words{De: "Kontaktdaten des Kunden"},
+		Name: lang.Words{En: "contact of the customer", De: "Kontaktdaten des Kunden"},
 	},
 	NodeSG2_Z09_SG5_CTA: {
 		Path: "SG2+Z09/SG5/CTA", Label: "CTA", Parent: NodeSG2_Z09_SG5, Counter: "0230", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kontaktdaten des Kunden"},
+		Name: lang.Words{En: "contact of the customer", De: "Kontaktdaten des Kunden"},
 		Fields: []mig.Field{
-			{Slot: atSG2_Z09_SG5_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_Z09_SG5_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact of the customer", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationsstelle"},
 			}},
-			{Slot: atSG2_Z09_SG5_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG2_Z09_SG5_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact of the customer", De: "Kontakt"}},
 		},
 	},
 	NodeSG2_Z09_SG5_COM: {
 		Path: "SG2+Z09/SG5/COM", Label: "COM", Parent: NodeSG2_Z09_SG5, Counter: "0240", Required: true, Max: 5, StandardMax: 5,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_Z09_SG5_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG2_Z09_SG5_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_Z09_SG5_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
+			{Slot: atSG2_Z09_SG5_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -943,22 +943,22 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_Z07: {
 		Path: "SG2+Z07", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kunde des Messstellenbetreibers"},
+		Name:  lang.Words{En: "metering customer", De: "Kunde des Messstellenbetreibers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 	},
 	NodeSG2_NADZ07: {
 		Path: "SG2/NAD+Z07", Label: "NAD+Z07", Parent: NodeSG2_Z07, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kunde des Messstellenbetreibers"},
+		Name: lang.Words{En: "metering customer", De: "Kunde des Messstellenbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the metering customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Kunde des MSB"},
 			}},
-			{Slot: atSG2_NADZ07_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG2_NADZ07_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG2_NADZ07_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG2_NADZ07_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG2_NADZ07_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG2_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ07_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the metering customer", De: "Name"}},
+			{Slot: atSG2_NADZ07_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG2_NADZ07_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG2_NADZ07_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG2_NADZ07_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG2_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -966,44 +966,44 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_Z24: {
 		Path: "SG2+Z24", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Adresse für Treffpunkt"},
+		Name:  lang.Words{En: "meeting address", De: "Adresse für Treffpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z24"}}},
 	},
 	NodeSG2_NADZ24: {
 		Path: "SG2/NAD+Z24", Label: "NAD+Z24", Parent: NodeSG2_Z24, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Adresse für Treffpunkt"},
+		Name: lang.Words{En: "meeting address", De: "Adresse für Treffpunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ24_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ24_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the meeting address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Treffpunkt"},
 			}},
-			{Slot: atSG2_NADZ24_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Zusatzinformation zur Identifizierung"}},
-			{Slot: atSG2_NADZ24_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ24_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ24_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ24_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG2_NADZ24_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ24_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ24_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ24_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG2_NADZ24_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG2_NADZ24_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Postleitzahl, Code"}},
-			{Slot: atSG2_NADZ24_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG2_NADZ24_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the meeting address", De: "Zusatzinformation zur Identifizierung"}},
+			{Slot: atSG2_NADZ24_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the meeting address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ24_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the meeting address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ24_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the meeting address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ24_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the meeting address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG2_NADZ24_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ24_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ24_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ24_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the meeting address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG2_NADZ24_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the meeting address", De: "Ort"}},
+			{Slot: atSG2_NADZ24_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the meeting address", De: "Postleitzahl, Code"}},
+			{Slot: atSG2_NADZ24_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the meeting address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG2_VY: {
 		Path: "SG2+VY", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID des Eigentümers der Liste der Zählzeitdefinitionen"},
+		Name:  lang.Words{En: "list owner", De: "MP-ID des Eigentümers der Liste der Zählzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"VY"}}},
 	},
 	NodeSG2_NADVY: {
 		Path: "SG2/NAD+VY", Label: "NAD+VY", Parent: NodeSG2_VY, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID des Eigentümers der Liste der Zählzeitdefinitionen"},
+		Name: lang.Words{En: "list owner", De: "MP-ID des Eigentümers der Liste der Zählzeitdefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the list owner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "VY", Name: "andere zugehörige Partei"},
 			}},
-			{Slot: atSG2_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the list owner", De: "MP-ID"}},
+			{Slot: atSG2_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the list owner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -1011,18 +1011,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_DDM: {
 		Path: "SG2+DDM", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"},
+		Name:  lang.Words{En: "grid operator", De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DDM"}}},
 	},
 	NodeSG2_NADDDM: {
 		Path: "SG2/NAD+DDM", Label: "NAD+DDM", Parent: NodeSG2_DDM, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"},
+		Name: lang.Words{En: "grid operator", De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADDDM_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDDM_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the grid operator", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DDM", Name: "Netzbetreiber"},
 			}},
-			{Slot: atSG2_NADDDM_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADDDM_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDDM_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the grid operator", De: "MP-ID"}},
+			{Slot: atSG2_NADDDM_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the grid operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -1030,18 +1030,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_SU: {
 		Path: "SG2+SU", Label: "SG2", Counter: "0120", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Lieferant der Lokation"},
+		Name:  lang.Words{En: "supplier of the location", De: "Lieferant der Lokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"SU"}}},
 	},
 	NodeSG2_NADSU: {
 		Path: "SG2/NAD+SU", Label: "NAD+SU", Parent: NodeSG2_SU, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Lieferant der Lokation"},
+		Name: lang.Words{En: "supplier of the location", De: "Lieferant der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADSU_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADSU_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the supplier of the location", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "SU", Name: "Lieferant"},
 			}},
-			{Slot: atSG2_NADSU_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADSU_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADSU_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the supplier of the location", De: "MP-ID"}},
+			{Slot: atSG2_NADSU_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Name: lang.Words{En: "agency of the supplier of the location", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -1049,34 +1049,34 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_SU_SG3: {
 		Path: "SG2+SU/SG3", Label: "SG3", Parent: NodeSG2_SU, Counter: "0160", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Referenz auf die ID der Lokation"},
+		Name: lang.Words{En: "location ID", De: "Referenz auf die ID der Lokation"},
 	},
 	NodeSG2_SU_SG3_RFF: {
 		Path: "SG2+SU/SG3/RFF", Label: "RFF", Parent: NodeSG2_SU_SG3, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf die ID der Lokation"},
+		Name: lang.Words{En: "location ID", De: "Referenz auf die ID der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_SU_SG3_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_SU_SG3_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 				{Value: "Z20", Name: "Tranche"},
 				{Value: "Z59", Name: "Marktlokation Kundenanlage"},
 			}},
-			{Slot: atSG2_SU_SG3_RFF_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Lokation"}},
+			{Slot: atSG2_SU_SG3_RFF_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "location ID", De: "ID der Lokation"}},
 		},
 	},
 	NodeSG2_Z31: {
 		Path: "SG2+Z31", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "ÜNB der Marktlokation"},
+		Name:  lang.Words{En: "TSO", De: "ÜNB der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z31"}}},
 	},
 	NodeSG2_NADZ31: {
 		Path: "SG2/NAD+Z31", Label: "NAD+Z31", Parent: NodeSG2_Z31, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "ÜNB der Marktlokation"},
+		Name: lang.Words{En: "TSO", De: "ÜNB der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADZ31_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ31_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the TSO", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Übertragungsnetzbetreiber"},
 			}},
-			{Slot: atSG2_NADZ31_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADZ31_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADZ31_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the TSO", De: "MP-ID"}},
+			{Slot: atSG2_NADZ31_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the TSO", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -1084,33 +1084,33 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_Z31_SG3: {
 		Path: "SG2+Z31/SG3", Label: "SG3", Parent: NodeSG2_Z31, Counter: "0160", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG2_Z31_SG3_RFFZ18: {
 		Path: "SG2+Z31/SG3/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG2_Z31_SG3, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name: lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_Z31_SG3_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_Z31_SG3_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG2_Z31_SG3_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG2_Z31_SG3_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG2_DEB: {
 		Path: "SG2+DEB", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MSB der Marktlokation"},
+		Name:  lang.Words{En: "meter operator", De: "MSB der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DEB"}}},
 	},
 	NodeSG2_NADDEB: {
 		Path: "SG2/NAD+DEB", Label: "NAD+DEB", Parent: NodeSG2_DEB, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MSB der Marktlokation"},
+		Name: lang.Words{En: "meter operator", De: "MSB der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADDEB_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDEB_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the meter operator", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DEB", Name: "Messstellenbetreiber"},
 			}},
-			{Slot: atSG2_NADDEB_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADDEB_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADDEB_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the meter operator", De: "MP-ID"}},
+			{Slot: atSG2_NADDEB_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the meter operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -1118,30 +1118,30 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_DEB_SG3: {
 		Path: "SG2+DEB/SG3", Label: "SG3", Parent: NodeSG2_DEB, Counter: "0160", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
+		Name:  lang.Words{En: "installation location ID", De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z59"}}},
 	},
 	NodeSG2_DEB_SG3_RFFZ59: {
 		Path: "SG2+DEB/SG3/RFF+Z59", Label: "RFF+Z59", Parent: NodeSG2_DEB_SG3, Counter: "0170", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
+		Name: lang.Words{En: "installation location ID", De: "Referenz auf die ID der Marktlokation der Kundenanlage"},
 		Fields: []mig.Field{
-			{Slot: atSG2_DEB_SG3_RFFZ59_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_DEB_SG3_RFFZ59_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the installation location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z59", Name: "Marktlokation Kundenanlage"},
 			}},
-			{Slot: atSG2_DEB_SG3_RFFZ59_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG2_DEB_SG3_RFFZ59_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "installation location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG29: {
 		Path: "SG29", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
-		Name:  lang.Words{De: "Positionsteil"},
+		Name:  lang.Words{En: "position", De: "Positionsteil"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z42", "Z69", "Z70"}, Absent: true}},
 	},
 	NodeSG29_LIN: {
 		Path: "SG29/LIN", Label: "LIN", Parent: NodeSG29, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Positionsdaten"},
+		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LIN_1229, ID: "1229", Position: 2, Format: "an..3", Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of the position", De: "Positionsnummer"}},
+			{Slot: atSG29_LIN_1229, ID: "1229", Position: 2, Format: "an..3", Name: lang.Words{En: "kind of the position", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Zählzeitdefinition"},
 				{Value: "Z69", Name: "Schaltzeitdefinition"},
 				{Value: "Z70", Name: "Leistungskurvendefinition"},
@@ -1150,23 +1150,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_PIA5: {
 		Path: "SG29/PIA+5", Label: "PIA+5", Parent: NodeSG29, Counter: "1120", Max: 25, StandardMax: 25,
-		Name:  lang.Words{De: "OBIS-Kennzahl"},
+		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl"}},
-			{Slot: atSG29_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl"}},
+			{Slot: atSG29_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
 	},
 	NodeSG29_IMD: {
 		Path: "SG29/IMD", Label: "IMD", Parent: NodeSG29, Counter: "1130", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Grund der Anforderung"},
+		Name: lang.Words{En: "reason for the request", De: "Grund der Anforderung"},
 		Fields: []mig.Field{
-			{Slot: atSG29_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Grund der Anforderung"}, Codes: []mig.Code{
+			{Slot: atSG29_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason for the request", De: "Grund der Anforderung"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Abgrenzung von Energiemengen"},
 				{Value: "Z47", Name: "Abgrenzung"},
 				{Value: "Z48", Name: "Wechselereignis"},
@@ -1179,67 +1179,67 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_DTM7: {
 		Path: "SG29/DTM+7", Label: "DTM+7", Parent: NodeSG29, Counter: "1180", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Zeitpunkt für Wertanfrage"},
+		Name:  lang.Words{En: "time", De: "Zeitpunkt für Wertanfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM7_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "7", Name: "Gültigkeitsdatum/-zeit"},
 			}},
-			{Slot: atSG29_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG29_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM7_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG29_DTM7_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG29_DTM163: {
 		Path: "SG29/DTM+163", Label: "DTM+163", Parent: NodeSG29, Counter: "1180", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Beginn Zeitraum für Wertanfrage"},
+		Name:  lang.Words{En: "start of the period", De: "Beginn Zeitraum für Wertanfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG29_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG29_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG29_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG29_DTM164: {
 		Path: "SG29/DTM+164", Label: "DTM+164", Parent: NodeSG29, Counter: "1180", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Ende Zeitraum für Wertanfrage"},
+		Name:  lang.Words{En: "end of the period", De: "Ende Zeitraum für Wertanfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG29_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG29_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG29_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG29_FTXACB: {
 		Path: "SG29/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG29, Counter: "1270", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
+		Name:  lang.Words{En: "remark", De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG29_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG29_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG29_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG29_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG29_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG29_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
 		},
 	},
 	NodeSG29_FTXZ04: {
 		Path: "SG29/FTX+Z04", Label: "FTX+Z04", Parent: NodeSG29, Counter: "1270", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Beschreibung der Reklamation von Werten und Definitionen"},
+		Name:  lang.Words{En: "complaint", De: "Beschreibung der Reklamation von Werten und Definitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04", "Z05", "Z06", "Z07", "Z08", "Z09", "Z10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_FTXZ04_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_FTXZ04_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Werte zu hoch im angegebenen Zeitintervall"},
 				{Value: "Z05", Name: "Werte zu niedrig im angegebenen Zeitintervall"},
 				{Value: "Z06", Name: "Werte fehlen im angegebenen Zeitintervall"},
@@ -1248,23 +1248,23 @@ var nodes = []mig.Node{
 				{Value: "Z09", Name: "Ausgerollte Definition fehlt"},
 				{Value: "Z10", Name: "Ausgerollte Definition ist unplausibel"},
 			}},
-			{Slot: atSG29_FTXZ04_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.WithComposite, Name: lang.Words{De: "Beschreibung der Reklamation"}},
-			{Slot: atSG29_FTXZ04_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_FTXZ04_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_FTXZ04_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_FTXZ04_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG29_FTXZ04_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.WithComposite, Name: lang.Words{En: "complaint", De: "Beschreibung der Reklamation"}},
+			{Slot: atSG29_FTXZ04_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_FTXZ04_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_FTXZ04_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_FTXZ04_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
 		},
 	},
 	NodeSG29_SG30_Z02: {
 		Path: "SG29/SG30+Z02", Label: "SG30", Parent: NodeSG29, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Profilgruppe"},
+		Name:  lang.Words{En: "profile group", De: "Profilgruppe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02", "Z03", "Z04", "Z05"}}},
 	},
 	NodeSG29_SG30_CCIZ02: {
 		Path: "SG29/SG30/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG29_SG30_Z02, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Profilgruppe"},
+		Name: lang.Words{En: "profile group", De: "Profilgruppe"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "profile group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z03", Name: "tagesparameterabhängiges Lastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
@@ -1274,23 +1274,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_SG30_Z77: {
 		Path: "SG29/SG30+++Z77", Label: "SG30", Parent: NodeSG29, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Prognosegrundlage"},
+		Name:  lang.Words{En: "forecast basis", De: "Prognosegrundlage"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z77"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG29_SG30_CCIZ77: {
 		Path: "SG29/SG30/CCI+++Z77", Label: "CCI+++Z77", Parent: NodeSG29_SG30_Z77, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prognosegrundlage"},
+		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ77_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ77_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the forecast basis", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z77", Name: "Prognosegrundlage"},
 			}},
 		},
 	},
 	NodeSG29_SG30_Z77_CAV: {
 		Path: "SG29/SG30+++Z77/CAV", Label: "CAV", Parent: NodeSG29_SG30_Z77, Counter: "1300", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Prognosegrundlage"},
+		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_Z77_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_Z77_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "forecast basis", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Prognose auf Basis von Profilen"},
 				{Value: "Z39", Name: "Prognose auf Basis von Werten"},
 			}},
@@ -1298,23 +1298,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_SG30_Z08: {
 		Path: "SG29/SG30+++Z08", Label: "SG30", Parent: NodeSG29, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Konzessionsabgabe"},
+		Name:  lang.Words{En: "concession fee", De: "Konzessionsabgabe"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z08"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG29_SG30_CCIZ08: {
 		Path: "SG29/SG30/CCI+++Z08", Label: "CCI+++Z08", Parent: NodeSG29_SG30_Z08, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Konzessionsabgabe"},
+		Name: lang.Words{En: "concession fee", De: "Konzessionsabgabe"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ08_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ08_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the concession fee", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Konzessionsabgabe"},
 			}},
 		},
 	},
 	NodeSG29_SG30_Z08_CAV: {
 		Path: "SG29/SG30+++Z08/CAV", Label: "CAV", Parent: NodeSG29_SG30_Z08, Counter: "1300", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Konzessionsabgabe"},
+		Name: lang.Words{En: "concession fee", De: "Konzessionsabgabe"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_Z08_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_Z08_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "concession fee", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "Energie in Schwachlastzeiten im Zusammenhang mit Schwachlast-Konzessionsabgabe separat erfassen"},
 				{Value: "ZB0"},
 			}},
@@ -1322,52 +1322,52 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_SG30_Z39: {
 		Path: "SG29/SG30+Z39", Label: "SG30", Parent: NodeSG29, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39"}}},
 	},
 	NodeSG29_SG30_CCIZ39: {
 		Path: "SG29/SG30/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG29_SG30_Z39, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 			}},
-			{Slot: atSG29_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG29_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG29_SG30_Z52: {
 		Path: "SG29/SG30+Z52", Label: "SG30", Parent: NodeSG29, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Zugeordnete Schaltzeitdefinition"},
+		Name:  lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z52"}}},
 	},
 	NodeSG29_SG30_CCIZ52: {
 		Path: "SG29/SG30/CCI+Z52", Label: "CCI+Z52", Parent: NodeSG29_SG30_Z52, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Schaltzeitdefinition"},
+		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 			}},
-			{Slot: atSG29_SG30_CCIZ52_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Code der Schaltzeitdefinition"}},
+			{Slot: atSG29_SG30_CCIZ52_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "switching time code", De: "Code der Schaltzeitdefinition"}},
 		},
 	},
 	NodeSG29_SG30_Z53: {
 		Path: "SG29/SG30+Z53", Label: "SG30", Parent: NodeSG29, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Zugeordnete Leistungskurvendefinition"},
+		Name:  lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z53"}}},
 	},
 	NodeSG29_SG30_CCIZ53: {
 		Path: "SG29/SG30/CCI+Z53", Label: "CCI+Z53", Parent: NodeSG29_SG30_Z53, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Leistungskurvendefinition"},
+		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
-			{Slot: atSG29_SG30_CCIZ53_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Code der Leistungskurvendefinition"}},
+			{Slot: atSG29_SG30_CCIZ53_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "power curve code", De: "Code der Leistungskurvendefinition"}},
 		},
 	},
 	NodeSG29_SG30_Z25: {
 		Path: "SG29/SG30+++Z25", Label: "SG30", Parent: NodeSG29, Counter: "1280", Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Geräteart"},
+		Name: lang.Words{En: "device kind", De: "Geräteart"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"Z25", "Z26", "Z27", "Z64", "Z75", "Z76", "ZD4"}},
 			{Position: 1, Component: 1, Absent: true},
@@ -1375,9 +1375,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_SG30_CCIZ25: {
 		Path: "SG29/SG30/CCI+++Z25", Label: "CCI+++Z25", Parent: NodeSG29_SG30_Z25, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Geräteart"},
+		Name: lang.Words{En: "device kind", De: "Geräteart"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG30_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_SG30_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "device kind", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Wandler"},
 				{Value: "Z26", Name: "Kommunikationseinrichtung"},
 				{Value: "Z27", Name: "Technische Steuereinrichtung"},
@@ -1390,143 +1390,143 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_SG34_AUU: {
 		Path: "SG29/SG34+AUU", Label: "SG34", Parent: NodeSG29, Counter: "1450", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Versionsangabe der Summenzeitreihe"},
+		Name:  lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 	},
 	NodeSG29_SG34_RFFAUU: {
 		Path: "SG29/SG34/RFF+AUU", Label: "RFF+AUU", Parent: NodeSG29_SG34_AUU, Counter: "1460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Versionsangabe der Summenzeitreihe"},
+		Name: lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG34_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_SG34_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
-			{Slot: atSG29_SG34_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Version"}},
+			{Slot: atSG29_SG34_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version"}},
 		},
 	},
 	NodeSG29_SG34_Z09: {
 		Path: "SG29/SG34+Z09", Label: "SG34", Parent: NodeSG29, Counter: "1450", Max: 3, StandardMax: 9999,
-		Name:  lang.Words{De: "Gerätenummer"},
+		Name:  lang.Words{En: "device number", De: "Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 	},
 	NodeSG29_SG34_RFFZ09: {
 		Path: "SG29/SG34/RFF+Z09", Label: "RFF+Z09", Parent: NodeSG29_SG34_Z09, Counter: "1460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Gerätenummer"},
+		Name: lang.Words{En: "device number", De: "Gerätenummer"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG34_RFFZ09_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_SG34_RFFZ09_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the device number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG29_SG34_RFFZ09_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG29_SG34_RFFZ09_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG29_SG34_Z03: {
 		Path: "SG29/SG34+Z03", Label: "SG34", Parent: NodeSG29, Counter: "1450", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Positionsnummer aus dem Angebot"},
+		Name:  lang.Words{En: "quote position", De: "Positionsnummer aus dem Angebot"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 	},
 	NodeSG29_SG34_RFFZ03: {
 		Path: "SG29/SG34/RFF+Z03", Label: "RFF+Z03", Parent: NodeSG29_SG34_Z03, Counter: "1460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Positionsnummer aus dem Angebot"},
+		Name: lang.Words{En: "quote position", De: "Positionsnummer aus dem Angebot"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG34_RFFZ03_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_SG34_RFFZ03_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quote position", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Positionsnummer des Angebots"},
 			}},
-			{Slot: atSG29_SG34_RFFZ03_1154, ID: "1154", Position: 1, Component: 2, Format: "n..70", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
+			{Slot: atSG29_SG34_RFFZ03_1154, ID: "1154", Position: 1, Component: 2, Format: "n..70", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quote position", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG29_SG38_172: {
 		Path: "SG29/SG38+172", Label: "SG38", Parent: NodeSG29, Counter: "1630", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "MaBiS-ZP"},
+		Name:  lang.Words{En: "MaBiS point ID", De: "MaBiS-ZP"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 	},
 	NodeSG29_SG38_LOC172: {
 		Path: "SG29/SG38/LOC+172", Label: "LOC+172", Parent: NodeSG29_SG38_172, Counter: "1640", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Meldepunkt"},
+		Name: lang.Words{En: "location ID", De: "Meldepunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG38_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_SG38_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG29_SG38_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Meldepunkt"}},
+			{Slot: atSG29_SG38_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Meldepunkt"}},
 		},
 	},
 	NodeSG29_SG38_237: {
 		Path: "SG29/SG38+237", Label: "SG38", Parent: NodeSG29, Counter: "1630", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Bilanzkreis für Strom"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis für Strom"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"237"}}},
 	},
 	NodeSG29_SG38_LOC237: {
 		Path: "SG29/SG38/LOC+237", Label: "LOC+237", Parent: NodeSG29_SG38_237, Counter: "1640", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis für Strom"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis für Strom"},
 		Fields: []mig.Field{
-			{Slot: atSG29_SG38_LOC237_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_SG38_LOC237_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "237", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG29_SG38_LOC237_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG29_SG38_LOC237_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG29_Z54: {
 		Path: "SG29++Z54", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Produkt der Marktlokation"},
+		Name:  lang.Words{En: "market location product", De: "Erforderliches Produkt der Marktlokation"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z54"}}},
 	},
 	NodeSG29_LINZ54: {
 		Path: "SG29/LIN++Z54", Label: "LIN++Z54", Parent: NodeSG29_Z54, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Marktlokation"},
+		Name: lang.Words{En: "market location product", De: "Erforderliches Produkt der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ54_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ54_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ54_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ54_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z54", Name: "Erforderliches Produkt der Marktlokation"},
 			}},
 		},
 	},
 	NodeSG29_Z54_PIA5: {
 		Path: "SG29++Z54/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z54, Counter: "1120", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Marktlokation"},
+		Name:  lang.Words{En: "market location product", De: "Erforderliches Produkt der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z54_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z54_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z54_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the market location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z54_SG30_Z39: {
 		Path: "SG29++Z54/SG30+Z39", Label: "SG30", Parent: NodeSG29_Z54, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39", "Z41"}}},
 	},
 	NodeSG29_Z54_SG30_CCIZ39: {
 		Path: "SG29++Z54/SG30/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG29_Z54_SG30_Z39, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
-			{Slot: atSG29_Z54_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG29_Z54_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG29_Z54_SG30_ZA8: {
 		Path: "SG29++Z54/SG30+++ZA8", Label: "SG30", Parent: NodeSG29_Z54, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Messprodukt für Netzbetreiber relevant"},
+		Name:  lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA8"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG29_Z54_SG30_CCIZA8: {
 		Path: "SG29++Z54/SG30/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG29_Z54_SG30_ZA8, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Netzbetreiber relevant"},
+		Name: lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
 	},
 	NodeSG29_Z54_SG30_ZA8_CAV: {
 		Path: "SG29++Z54/SG30+++ZA8/CAV", Label: "CAV", Parent: NodeSG29_Z54_SG30_ZA8, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z86", Name: "Mehrmindermengenabrechnung"},
@@ -1537,23 +1537,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z54_SG30_ZA7: {
 		Path: "SG29++Z54/SG30+++ZA7", Label: "SG30", Parent: NodeSG29_Z54, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Messprodukt für Lieferant relevant"},
+		Name:  lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA7"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG29_Z54_SG30_CCIZA7: {
 		Path: "SG29++Z54/SG30/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG29_Z54_SG30_ZA7, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Lieferant relevant"},
+		Name: lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
 	},
 	NodeSG29_Z54_SG30_ZA7_CAV: {
 		Path: "SG29++Z54/SG30+++ZA7/CAV", Label: "CAV", Parent: NodeSG29_Z54_SG30_ZA7, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Endkundenabrechnung"},
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
@@ -1564,23 +1564,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z54_SG30_ZA9: {
 		Path: "SG29++Z54/SG30+++ZA9", Label: "SG30", Parent: NodeSG29_Z54, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
+		Name:  lang.Words{En: "TSO purpose", De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA9"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG29_Z54_SG30_CCIZA9: {
 		Path: "SG29++Z54/SG30/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG29_Z54_SG30_ZA9, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
+		Name: lang.Words{En: "TSO purpose", De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
 	},
 	NodeSG29_Z54_SG30_ZA9_CAV: {
 		Path: "SG29++Z54/SG30+++ZA9/CAV", Label: "CAV", Parent: NodeSG29_Z54_SG30_ZA9, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z54_SG30_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z54_SG30_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -1588,38 +1588,38 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z16: {
 		Path: "SG29++Z16", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Produkt der Tranche"},
+		Name:  lang.Words{En: "tranche product", De: "Erforderliches Produkt der Tranche"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z16"}}},
 	},
 	NodeSG29_LINZ16: {
 		Path: "SG29/LIN++Z16", Label: "LIN++Z16", Parent: NodeSG29_Z16, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Tranche"},
+		Name: lang.Words{En: "tranche product", De: "Erforderliches Produkt der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ16_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ16_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ16_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ16_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Erforderliches Produkt der Tranche"},
 			}},
 		},
 	},
 	NodeSG29_Z16_PIA5: {
 		Path: "SG29++Z16/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z16, Counter: "1120", Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Tranche"},
+		Name:  lang.Words{En: "tranche product", De: "Erforderliches Produkt der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z16_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z16_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z16_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the tranche product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z16_IMD: {
 		Path: "SG29++Z16/IMD", Label: "IMD", Parent: NodeSG29_Z16, Counter: "1130", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Leistungsbeschreibung Konfiguration"},
+		Name: lang.Words{En: "configuration change", De: "Leistungsbeschreibung Konfiguration"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "configuration change", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Neukonfiguration"},
 				{Value: "Z65", Name: "Konfiguration unverändert"},
 			}},
@@ -1627,31 +1627,31 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z16_QTY11: {
 		Path: "SG29++Z16/QTY+11", Label: "QTY+11", Parent: NodeSG29_Z16, Counter: "1150", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Prozentualer Anteil der Tranche an der erzeugenden Marktlokation"},
+		Name:  lang.Words{En: "tranche share", De: "Prozentualer Anteil der Tranche an der erzeugenden Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"11"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_QTY11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..2", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_QTY11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche share", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "11", Name: "Aufteilungsmenge"},
 			}},
-			{Slot: atSG29_Z16_QTY11_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe in %"}},
-			{Slot: atSG29_Z16_QTY11_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_QTY11_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche share", De: "Mengenangabe in %"}},
+			{Slot: atSG29_Z16_QTY11_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the tranche share", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
 	},
 	NodeSG29_Z16_SG30_ZD1: {
 		Path: "SG29++Z16/SG30+++ZD1", Label: "SG30", Parent: NodeSG29_Z16, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Basis zur Bildung der Tranchengröße"},
+		Name:  lang.Words{En: "tranche basis", De: "Basis zur Bildung der Tranchengröße"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZD1", "ZD2"}}},
 	},
 	NodeSG29_Z16_SG30_CCIZD1: {
 		Path: "SG29++Z16/SG30/CCI+++ZD1", Label: "CCI+++ZD1", Parent: NodeSG29_Z16_SG30_ZD1, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Basis zur Bildung der Tranchengröße"},
+		Name: lang.Words{En: "tranche basis", De: "Basis zur Bildung der Tranchengröße"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_CCIZD1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_CCIZD1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the tranche basis", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Basis zur Bildung der Tranchengröße"},
 			}},
-			{Slot: atSG29_Z16_SG30_CCIZD1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_CCIZD1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tranche basis", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZD1", Name: "Prozentual"},
 				{Value: "ZD2", Name: "Aufteilungsfaktor auf Basis von Referenzenträger/installierter Leistung"},
 			}},
@@ -1659,23 +1659,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z16_SG30_ZA8: {
 		Path: "SG29++Z16/SG30+++ZA8", Label: "SG30", Parent: NodeSG29_Z16, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Messprodukt für Netzbetreiber relevant"},
+		Name:  lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA8"}}},
 	},
 	NodeSG29_Z16_SG30_CCIZA8: {
 		Path: "SG29++Z16/SG30/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG29_Z16_SG30_ZA8, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Netzbetreiber relevant"},
+		Name: lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
 	},
 	NodeSG29_Z16_SG30_ZA8_CAV: {
 		Path: "SG29++Z16/SG30+++ZA8/CAV", Label: "CAV", Parent: NodeSG29_Z16_SG30_ZA8, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z92", Name: "Übermittlung an das HKNR"},
 			}},
@@ -1683,23 +1683,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z16_SG30_ZA7: {
 		Path: "SG29++Z16/SG30+++ZA7", Label: "SG30", Parent: NodeSG29_Z16, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Messprodukt für Lieferant relevant"},
+		Name:  lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA7"}}},
 	},
 	NodeSG29_Z16_SG30_CCIZA7: {
 		Path: "SG29++Z16/SG30/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG29_Z16_SG30_ZA7, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Lieferant relevant"},
+		Name: lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
 	},
 	NodeSG29_Z16_SG30_ZA7_CAV: {
 		Path: "SG29++Z16/SG30+++ZA7/CAV", Label: "CAV", Parent: NodeSG29_Z16_SG30_ZA7, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Endkundenabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 			}},
@@ -1707,23 +1707,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z16_SG30_ZA9: {
 		Path: "SG29++Z16/SG30+++ZA9", Label: "SG30", Parent: NodeSG29_Z16, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
+		Name:  lang.Words{En: "TSO purpose", De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA9"}}},
 	},
 	NodeSG29_Z16_SG30_CCIZA9: {
 		Path: "SG29++Z16/SG30/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG29_Z16_SG30_ZA9, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
+		Name: lang.Words{En: "TSO purpose", De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
 	},
 	NodeSG29_Z16_SG30_ZA9_CAV: {
 		Path: "SG29++Z16/SG30+++ZA9/CAV", Label: "CAV", Parent: NodeSG29_Z16_SG30_ZA9, Counter: "1300", Required: true, Max: 4, StandardMax: 10,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG30_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG30_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -1731,71 +1731,71 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z16_SG34: {
 		Path: "SG29++Z16/SG34", Label: "SG34", Parent: NodeSG29_Z16, Counter: "1450", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz auf ID der Tranche"},
+		Name:  lang.Words{En: "tranche ID", De: "Referenz auf ID der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG29_Z16_SG34_RFFZ20: {
 		Path: "SG29++Z16/SG34/RFF+Z20", Label: "RFF+Z20", Parent: NodeSG29_Z16_SG34, Counter: "1460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf ID der Tranche"},
+		Name: lang.Words{En: "tranche ID", De: "Referenz auf ID der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z16_SG34_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z16_SG34_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
-			{Slot: atSG29_Z16_SG34_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Tranche"}},
+			{Slot: atSG29_Z16_SG34_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID der Tranche"}},
 		},
 	},
 	NodeSG29_Z19: {
 		Path: "SG29++Z19", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Produkt der Messlokation"},
+		Name:  lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG29_LINZ19: {
 		Path: "SG29/LIN++Z19", Label: "LIN++Z19", Parent: NodeSG29_Z19, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Messlokation"},
+		Name: lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Erforderliches Produkt der Messlokation"},
 			}},
 		},
 	},
 	NodeSG29_Z19_PIA5: {
 		Path: "SG29++Z19/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z19, Counter: "1120", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Messlokation"},
+		Name:  lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z19_SG30_Z35: {
 		Path: "SG29++Z19/SG30+Z35", Label: "SG30", Parent: NodeSG29_Z19, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Weitere Beschreibung erforderliches Messprodukt"},
+		Name:  lang.Words{En: "details of the product", De: "Weitere Beschreibung erforderliches Messprodukt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35"}}},
 	},
 	NodeSG29_Z19_SG30_CCIZ35: {
 		Path: "SG29++Z19/SG30/CCI+Z35", Label: "CCI+Z35", Parent: NodeSG29_Z19_SG30_Z35, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Weitere Beschreibung erforderliches Messprodukt"},
+		Name: lang.Words{En: "details of the product", De: "Weitere Beschreibung erforderliches Messprodukt"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG30_CCIZ35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_CCIZ35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the details of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Beschreibung erforderlicher Wert"},
 			}},
 		},
 	},
 	NodeSG29_Z19_SG30_Z35_CAVZC9: {
 		Path: "SG29++Z19/SG30+Z35/CAV+ZC9", Label: "CAV+ZC9", Parent: NodeSG29_Z19_SG30_Z35, Counter: "1300", Required: true, Max: 1, StandardMax: 10,
-		Name:  lang.Words{De: "Notwendigkeit einer zweiten Messung"},
+		Name:  lang.Words{En: "second measurement", De: "Notwendigkeit einer zweiten Messung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZC9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG30_Z35_CAVZC9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_Z35_CAVZC9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the second measurement", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZC9", Name: "Zweite Messung für Vergleichsmessung erforderlich"},
 			}},
-			{Slot: atSG29_Z19_SG30_Z35_CAVZC9_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_Z35_CAVZC9_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "second measurement", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "vorhanden"},
 				{Value: "Z07", Name: "nicht vorhanden"},
 			}},
@@ -1803,13 +1803,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z19_SG30_Z35_CAVZ88: {
 		Path: "SG29++Z19/SG30+Z35/CAV+Z88", Label: "CAV+Z88", Parent: NodeSG29_Z19_SG30_Z35, Counter: "1300", Required: true, Max: 1, StandardMax: 10,
-		Name:  lang.Words{De: "Werteübermittlung an den NB aufgrund weiterem Verwendungszweck"},
+		Name:  lang.Words{En: "further purpose", De: "Werteübermittlung an den NB aufgrund weiterem Verwendungszweck"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z88"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG30_Z35_CAVZ88_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_Z35_CAVZ88_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the further purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "NB"},
 			}},
-			{Slot: atSG29_Z19_SG30_Z35_CAVZ88_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_Z35_CAVZ88_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "further purpose", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "vorhanden"},
 				{Value: "Z07", Name: "nicht vorhanden"},
 			}},
@@ -1817,106 +1817,106 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z19_SG30_Z39: {
 		Path: "SG29++Z19/SG30+Z39", Label: "SG30", Parent: NodeSG29_Z19, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39", "Z41"}}},
 	},
 	NodeSG29_Z19_SG30_CCIZ39: {
 		Path: "SG29++Z19/SG30/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG29_Z19_SG30_Z39, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG30_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
-			{Slot: atSG29_Z19_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG29_Z19_SG30_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG29_Z19_SG34: {
 		Path: "SG29++Z19/SG34", Label: "SG34", Parent: NodeSG29_Z19, Counter: "1450", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz auf ID der Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf ID der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG29_Z19_SG34_RFFZ19: {
 		Path: "SG29++Z19/SG34/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG29_Z19_SG34, Counter: "1460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf ID der Messlokation"},
+		Name: lang.Words{En: "metering location ID", De: "Referenz auf ID der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z19_SG34_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z19_SG34_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG29_Z19_SG34_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "ID der Messlokation"}},
+			{Slot: atSG29_Z19_SG34_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
 		},
 	},
 	NodeSG29_Z55: {
 		Path: "SG29++Z55", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Produkt der Netzlokation"},
+		Name:  lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z55"}}},
 	},
 	NodeSG29_LINZ55: {
 		Path: "SG29/LIN++Z55", Label: "LIN++Z55", Parent: NodeSG29_Z55, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Netzlokation"},
+		Name: lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ55_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ55_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z55", Name: "Erforderliches Produkt der Netzlokation"},
 			}},
 		},
 	},
 	NodeSG29_Z55_PIA5: {
 		Path: "SG29++Z55/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z55, Counter: "1120", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Netzlokation"},
+		Name:  lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z55_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z55_SG30_ZA8: {
 		Path: "SG29++Z55/SG30+++ZA8", Label: "SG30", Parent: NodeSG29_Z55, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Messprodukt für Netzbetreiber relevant"},
+		Name:  lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA8"}}},
 	},
 	NodeSG29_Z55_SG30_CCIZA8: {
 		Path: "SG29++Z55/SG30/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG29_Z55_SG30_ZA8, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Netzbetreiber relevant"},
+		Name: lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z55_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_SG30_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
 	},
 	NodeSG29_Z55_SG30_ZA8_CAV: {
 		Path: "SG29++Z55/SG30+++ZA8/CAV", Label: "CAV", Parent: NodeSG29_Z55_SG30_ZA8, Counter: "1300", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z55_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_SG30_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD1", Name: "Blindarbeitabrechnung / Betriebsführung"},
 			}},
 		},
 	},
 	NodeSG29_Z55_SG30_ZA7: {
 		Path: "SG29++Z55/SG30+++ZA7", Label: "SG30", Parent: NodeSG29_Z55, Counter: "1280", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Messprodukt für Lieferant relevant"},
+		Name:  lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA7"}}},
 	},
 	NodeSG29_Z55_SG30_CCIZA7: {
 		Path: "SG29++Z55/SG30/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG29_Z55_SG30_ZA7, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Lieferant relevant"},
+		Name: lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z55_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_SG30_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
 	},
 	NodeSG29_Z55_SG30_ZA7_CAV: {
 		Path: "SG29++Z55/SG30+++ZA7/CAV", Label: "CAV", Parent: NodeSG29_Z55_SG30_ZA7, Counter: "1300", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z55_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z55_SG30_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD1", Name: "Blindarbeitabrechnung / Betriebsführung"},
 				{Value: "ZE1"},
 			}},
@@ -1924,342 +1924,342 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z56: {
 		Path: "SG29++Z56", Label: "SG29", Counter: "1100", Max: 200000, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z56"}}},
 	},
 	NodeSG29_LINZ56: {
 		Path: "SG29/LIN++Z56", Label: "LIN++Z56", Parent: NodeSG29_Z56, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource"},
+		Name: lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z56", Name: "Erforderliches Produkt der Steuerbaren Ressource"},
 			}},
 		},
 	},
 	NodeSG29_Z56_PIA5: {
 		Path: "SG29++Z56/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z56, Counter: "1120", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z56_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z56_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z64: {
 		Path: "SG29++Z64", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
+		Name:  lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z64"}}},
 	},
 	NodeSG29_LINZ64: {
 		Path: "SG29/LIN++Z64", Label: "LIN++Z64", Parent: NodeSG29_Z64, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
+		Name: lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Erforderliches Produkt Schaltzeitdefinitionen"},
 			}},
 		},
 	},
 	NodeSG29_Z64_PIA5: {
 		Path: "SG29++Z64/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z64, Counter: "1120", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
+		Name:  lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z64_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z64_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z64_FTX: {
 		Path: "SG29++Z64/FTX", Label: "FTX", Parent: NodeSG29_Z64, Counter: "1270", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"},
+		Name: lang.Words{En: "complaint", De: "Beschreibung der Reklamation der Konfiguration"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z64_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z64_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Konfiguration wirkt nicht"},
 				{Value: "Z20", Name: "Konfiguration wirkt teilweise"},
 				{Value: "Z21"},
 			}},
-			{Slot: atSG29_Z64_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z64_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z64_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z64_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z64_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG29_Z64_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z64_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z64_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z64_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z64_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
 		},
 	},
 	NodeSG29_Z64_SG30: {
 		Path: "SG29++Z64/SG30", Label: "SG30", Parent: NodeSG29_Z64, Counter: "1280", Required: true, Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Zugeordnete Schaltzeitdefinition"},
+		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 	},
 	NodeSG29_Z64_SG30_CCI: {
 		Path: "SG29++Z64/SG30/CCI", Label: "CCI", Parent: NodeSG29_Z64_SG30, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Schaltzeitdefinition"},
+		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z64_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z64_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 			}},
-			{Slot: atSG29_Z64_SG30_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Schaltzeitdefinition"}},
+			{Slot: atSG29_Z64_SG30_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "switching time code", De: "Code der Schaltzeitdefinition"}},
 		},
 	},
 	NodeSG29_Z65: {
 		Path: "SG29++Z65", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
+		Name:  lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z65"}}},
 	},
 	NodeSG29_LINZ65: {
 		Path: "SG29/LIN++Z65", Label: "LIN++Z65", Parent: NodeSG29_Z65, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
+		Name: lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z65", Name: "Erforderliches Produkt Leistungskurvendefinitionen"},
 			}},
 		},
 	},
 	NodeSG29_Z65_PIA5: {
 		Path: "SG29++Z65/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z65, Counter: "1120", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
+		Name:  lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z65_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z65_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z65_FTX: {
 		Path: "SG29++Z65/FTX", Label: "FTX", Parent: NodeSG29_Z65, Counter: "1270", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"},
+		Name: lang.Words{En: "complaint", De: "Beschreibung der Reklamation der Konfiguration"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z65_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z65_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Konfiguration wirkt nicht"},
 				{Value: "Z20", Name: "Konfiguration wirkt teilweise"},
 				{Value: "Z21"},
 			}},
-			{Slot: atSG29_Z65_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z65_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z65_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z65_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z65_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG29_Z65_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z65_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z65_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z65_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z65_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
 		},
 	},
 	NodeSG29_Z65_SG30: {
 		Path: "SG29++Z65/SG30", Label: "SG30", Parent: NodeSG29_Z65, Counter: "1280", Required: true, Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Zugeordnete Leistungskurvendefinition"},
+		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 	},
 	NodeSG29_Z65_SG30_CCI: {
 		Path: "SG29++Z65/SG30/CCI", Label: "CCI", Parent: NodeSG29_Z65_SG30, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Leistungskurvendefinition"},
+		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z65_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z65_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
-			{Slot: atSG29_Z65_SG30_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Leistungskurvendefinition"}},
+			{Slot: atSG29_Z65_SG30_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "power curve code", De: "Code der Leistungskurvendefinition"}},
 		},
 	},
 	NodeSG29_Z66: {
 		Path: "SG29++Z66", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
+		Name:  lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z66"}}},
 	},
 	NodeSG29_LINZ66: {
 		Path: "SG29/LIN++Z66", Label: "LIN++Z66", Parent: NodeSG29_Z66, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
+		Name: lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 			}},
 		},
 	},
 	NodeSG29_Z66_PIA5: {
 		Path: "SG29++Z66/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z66, Counter: "1120", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
+		Name:  lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z66_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z66_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z66_FTX: {
 		Path: "SG29++Z66/FTX", Label: "FTX", Parent: NodeSG29_Z66, Counter: "1270", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"},
+		Name: lang.Words{En: "complaint", De: "Beschreibung der Reklamation der Konfiguration"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z66_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z66_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Konfiguration wirkt nicht"},
 				{Value: "Z20", Name: "Konfiguration wirkt teilweise"},
 				{Value: "Z21"},
 			}},
-			{Slot: atSG29_Z66_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z66_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z66_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z66_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z66_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG29_Z66_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z66_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z66_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z66_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z66_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
 		},
 	},
 	NodeSG29_Z67: {
 		Path: "SG29++Z67", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
+		Name:  lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z67"}}},
 	},
 	NodeSG29_LINZ67: {
 		Path: "SG29/LIN++Z67", Label: "LIN++Z67", Parent: NodeSG29_Z67, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
+		Name: lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z67", Name: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 			}},
 		},
 	},
 	NodeSG29_Z67_PIA5: {
 		Path: "SG29++Z67/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z67, Counter: "1120", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
+		Name:  lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z67_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z67_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z67_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z67_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z67_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z67_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the backend product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z67_FTX: {
 		Path: "SG29++Z67/FTX", Label: "FTX", Parent: NodeSG29_Z67, Counter: "1270", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Beschreibung der Reklamation der Konfiguration"},
+		Name: lang.Words{En: "complaint", De: "Beschreibung der Reklamation der Konfiguration"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z67_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z67_FTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Konfiguration wirkt nicht"},
 				{Value: "Z20", Name: "Konfiguration wirkt teilweise"},
 				{Value: "Z21"},
 			}},
-			{Slot: atSG29_Z67_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z67_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z67_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z67_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z67_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG29_Z67_FTX_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z67_FTX_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z67_FTX_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z67_FTX_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z67_FTX_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
 		},
 	},
 	NodeSG29_Z68: {
 		Path: "SG29++Z68", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
+		Name:  lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z68"}}},
 	},
 	NodeSG29_LINZ68: {
 		Path: "SG29/LIN++Z68", Label: "LIN++Z68", Parent: NodeSG29_Z68, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
+		Name: lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z68", Name: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 			}},
 		},
 	},
 	NodeSG29_Z68_PIA5: {
 		Path: "SG29++Z68/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z68, Counter: "1120", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
+		Name:  lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z68_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the gateway product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z68_FTXZ17: {
 		Path: "SG29++Z68/FTX+Z17", Label: "FTX+Z17", Parent: NodeSG29_Z68, Counter: "1270", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zieladresse URI"},
+		Name:  lang.Words{En: "target URI", De: "Zieladresse URI"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Zieladresse URI"},
 			}},
-			{Slot: atSG29_Z68_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zieladresse URI IPv4 für die Bereitstellung der Werte"}},
-			{Slot: atSG29_Z68_FTXZ17_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zieladresse URI IPv6 für die Bereitstellung der Werte"}},
+			{Slot: atSG29_Z68_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "v4 of the target URI", De: "Zieladresse URI IPv4 für die Bereitstellung der Werte"}},
+			{Slot: atSG29_Z68_FTXZ17_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "v6 of the target URI", De: "Zieladresse URI IPv6 für die Bereitstellung der Werte"}},
 		},
 	},
 	NodeSG29_Z68_FTXZ24: {
 		Path: "SG29++Z68/FTX+Z24", Label: "FTX+Z24", Parent: NodeSG29_Z68, Counter: "1270", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zertifikatsaussteller (Issuer)"},
+		Name:  lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller (Issuer)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z24"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate issuer", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Aussteller (Issuer)"},
 			}},
-			{Slot: atSG29_Z68_FTXZ24_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zertifikatsaussteller"}},
-			{Slot: atSG29_Z68_FTXZ24_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ24_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ24_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ24_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ24_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller"}},
+			{Slot: atSG29_Z68_FTXZ24_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ24_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ24_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ24_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
 		},
 	},
 	NodeSG29_Z68_FTXZ23: {
 		Path: "SG29++Z68/FTX+Z23", Label: "FTX+Z23", Parent: NodeSG29_Z68, Counter: "1270", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zertifikatsnutzer (Subject)"},
+		Name:  lang.Words{En: "certificate subject", De: "Zertifikatsnutzer (Subject)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate subject", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Zertifikatsnutzer (Subject)"},
 			}},
-			{Slot: atSG29_Z68_FTXZ23_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zertifikatsnutzer"}},
-			{Slot: atSG29_Z68_FTXZ23_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ23_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ23_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ23_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ23_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate subject", De: "Zertifikatsnutzer"}},
+			{Slot: atSG29_Z68_FTXZ23_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ23_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ23_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ23_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
 		},
 	},
 	NodeSG29_Z68_FTXZ19: {
 		Path: "SG29++Z68/FTX+Z19", Label: "FTX+Z19", Parent: NodeSG29_Z68, Counter: "1270", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Beschreibung der Reklamation der Konfiguration"},
+		Name:  lang.Words{En: "complaint", De: "Beschreibung der Reklamation der Konfiguration"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19", "Z20", "Z21"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_FTXZ19_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_FTXZ19_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the complaint", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Konfiguration wirkt nicht"},
 				{Value: "Z20", Name: "Konfiguration wirkt teilweise"},
 				{Value: "Z21"},
 			}},
-			{Slot: atSG29_Z68_FTXZ19_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ19_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ19_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ19_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z68_FTXZ19_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ19_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ19_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ19_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ19_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
+			{Slot: atSG29_Z68_FTXZ19_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "complaint", De: "Freier Text"}},
 		},
 	},
 	NodeSG29_Z68_SG30_Z54: {
 		Path: "SG29++Z68/SG30+Z54", Label: "SG30", Parent: NodeSG29_Z68, Counter: "1280", Required: true, Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
+		Name:  lang.Words{En: "changeability", De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z54"}}},
 	},
 	NodeSG29_Z68_SG30_CCIZ54: {
 		Path: "SG29++Z68/SG30/CCI+Z54", Label: "CCI+Z54", Parent: NodeSG29_Z68_SG30_Z54, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
+		Name: lang.Words{En: "changeability", De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_SG30_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_SG30_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the changeability", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z54", Name: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 			}},
-			{Slot: atSG29_Z68_SG30_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_SG30_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "changeability", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZF7", Name: "selbstständige Änderungsmöglichkeit erforderlich"},
 				{Value: "ZF8", Name: "selbstständige Änderungsmöglichkeit nicht erforderlich"},
 			}},
@@ -2267,106 +2267,106 @@ var nodes = []mig.Node{
 	},
 	NodeSG29_Z68_SG30_Z60: {
 		Path: "SG29++Z68/SG30+Z60", Label: "SG30", Parent: NodeSG29_Z68, Counter: "1280", Max: 999, StandardMax: 999,
-		Name:  lang.Words{De: "Schwellwerte"},
+		Name:  lang.Words{En: "threshold", De: "Schwellwerte"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z60"}}},
 	},
 	NodeSG29_Z68_SG30_CCIZ60: {
 		Path: "SG29++Z68/SG30/CCI+Z60", Label: "CCI+Z60", Parent: NodeSG29_Z68_SG30_Z60, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Schwellwerte"},
+		Name: lang.Words{En: "threshold", De: "Schwellwerte"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z68_SG30_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z68_SG30_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the threshold", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z60", Name: "Schwellwerte"},
 			}},
-			{Slot: atSG29_Z68_SG30_CCIZ60_7037, ID: "7037", Position: 3, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Messprodukt-Position-Code"}},
-			{Slot: atSG29_Z68_SG30_CCIZ60_7036, ID: "7036", Position: 3, Component: 4, Format: "n..10", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "oberer Schwellwert"}},
-			{Slot: atSG29_Z68_SG30_CCIZ60_7036_2, ID: "7036#2", Position: 3, Component: 5, Format: "n..10", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "unterer Schwellwert"}},
+			{Slot: atSG29_Z68_SG30_CCIZ60_7037, ID: "7037", Position: 3, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "product of the threshold", De: "Messprodukt-Position-Code"}},
+			{Slot: atSG29_Z68_SG30_CCIZ60_7036, ID: "7036", Position: 3, Component: 4, Format: "n..10", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "upper limit of the threshold", De: "oberer Schwellwert"}},
+			{Slot: atSG29_Z68_SG30_CCIZ60_7036_2, ID: "7036#2", Position: 3, Component: 5, Format: "n..10", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "lower limit of the threshold", De: "unterer Schwellwert"}},
 		},
 	},
 	NodeSG29_Z79: {
 		Path: "SG29++Z79", Label: "SG29", Counter: "1100", Max: 1, StandardMax: 200000,
-		Name:  lang.Words{De: "Erforderliches Produkt Abrechnungsdaten"},
+		Name:  lang.Words{En: "billing product", De: "Erforderliches Produkt Abrechnungsdaten"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z79"}}},
 	},
 	NodeSG29_LINZ79: {
 		Path: "SG29/LIN++Z79", Label: "LIN++Z79", Parent: NodeSG29_Z79, Counter: "1110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Abrechnungsdaten"},
+		Name: lang.Words{En: "billing product", De: "Erforderliches Produkt Abrechnungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG29_LINZ79_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG29_LINZ79_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_LINZ79_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "billing product", De: "Positionsnummer"}},
+			{Slot: atSG29_LINZ79_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z79", Name: "Bestandteil eines Produktpakets"},
 			}},
 		},
 	},
 	NodeSG29_Z79_PIA5: {
 		Path: "SG29++Z79/PIA+5", Label: "PIA+5", Parent: NodeSG29_Z79, Counter: "1120", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Abrechnungsdaten"},
+		Name:  lang.Words{En: "billing product", De: "Erforderliches Produkt Abrechnungsdaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z79_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG29_Z79_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG29_Z79_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "billing product", De: "Produkt-Code"}},
+			{Slot: atSG29_Z79_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the billing product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG29_Z79_FTXZ13: {
 		Path: "SG29++Z79/FTX+Z13", Label: "FTX+Z13", Parent: NodeSG29_Z79, Counter: "1270", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Link zur Abtretungserklärung / Vollmacht vom Kunden"},
+		Name:  lang.Words{En: "power of attorney", De: "Link zur Abtretungserklärung / Vollmacht vom Kunden"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z79_FTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_FTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power of attorney", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Internetseite"},
 			}},
-			{Slot: atSG29_Z79_FTXZ13_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Passwort"}},
-			{Slot: atSG29_Z79_FTXZ13_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Link zur Abtretungserklärung / Vollmacht vom Kunden"}},
-			{Slot: atSG29_Z79_FTXZ13_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z79_FTXZ13_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z79_FTXZ13_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG29_Z79_FTXZ13_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG29_Z79_FTXZ13_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "password of the power of attorney", De: "Passwort"}},
+			{Slot: atSG29_Z79_FTXZ13_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "power of attorney", De: "Link zur Abtretungserklärung / Vollmacht vom Kunden"}},
+			{Slot: atSG29_Z79_FTXZ13_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
+			{Slot: atSG29_Z79_FTXZ13_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
+			{Slot: atSG29_Z79_FTXZ13_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
+			{Slot: atSG29_Z79_FTXZ13_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
 		},
 	},
 	NodeSG29_Z79_SG30: {
 		Path: "SG29++Z79/SG30", Label: "SG30", Parent: NodeSG29_Z79, Counter: "1280", Required: true, Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Produkteigenschaft"},
+		Name: lang.Words{En: "property of the product", De: "Produkteigenschaft"},
 	},
 	NodeSG29_Z79_SG30_CCI: {
 		Path: "SG29++Z79/SG30/CCI", Label: "CCI", Parent: NodeSG29_Z79_SG30, Counter: "1290", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkteigenschaft"},
+		Name: lang.Words{En: "property of the product", De: "Produkteigenschaft"},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z79_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_SG30_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the property of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Produkteigenschaft"},
 			}},
 		},
 	},
 	NodeSG29_Z79_SG30_CAVZH9: {
 		Path: "SG29++Z79/SG30/CAV+ZH9", Label: "CAV+ZH9", Parent: NodeSG29_Z79_SG30, Counter: "1300", Max: 1, StandardMax: 10,
-		Name:  lang.Words{De: "Code der Produkteigenschaft"},
+		Name:  lang.Words{En: "code of the property", De: "Code der Produkteigenschaft"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZH9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z79_SG30_CAVZH9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_SG30_CAVZH9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the code of the property", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZH9", Name: "Code der Produkteigenschaft"},
 			}},
-			{Slot: atSG29_Z79_SG30_CAVZH9_7110, ID: "7110", Position: 1, Component: 4, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Code der Produkteigenschaft"}},
+			{Slot: atSG29_Z79_SG30_CAVZH9_7110, ID: "7110", Position: 1, Component: 4, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "code of the property", De: "Code der Produkteigenschaft"}},
 		},
 	},
 	NodeSG29_Z79_SG30_CAVZV4: {
 		Path: "SG29++Z79/SG30/CAV+ZV4", Label: "CAV+ZV4", Parent: NodeSG29_Z79_SG30, Counter: "1300", Max: 1, StandardMax: 10,
-		Name:  lang.Words{De: "Wertedetails zum Produkt"},
+		Name:  lang.Words{En: "value of the product", De: "Wertedetails zum Produkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZV4"}}},
 		Fields: []mig.Field{
-			{Slot: atSG29_Z79_SG30_CAVZV4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG29_Z79_SG30_CAVZV4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the value of the product", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZV4", Name: "Wertedetails zum Produkt"},
 			}},
-			{Slot: atSG29_Z79_SG30_CAVZV4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Wertedetails zum Produkt"}},
+			{Slot: atSG29_Z79_SG30_CAVZV4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "value of the product", De: "Wertedetails zum Produkt"}},
 		},
 	},
 	NodeUNS: {
 		Path: "UNS", Label: "UNS", Counter: "2490", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abschnitts-Kontrollsegment"},
+		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},

@@ -82,9 +82,9 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "7", Name: "Prozessdatenbericht"},
 				{Value: "BK", Name: "Zeitreihen im Rahmen der Bilanzkreisabrechnung"},
 				{Value: "Z10", Name: "Geräteübernahme"},
@@ -113,99 +113,99 @@ var nodes = []mig.Node{
 				{Value: "Z91", Name: "Bestellung Änderung Abrechnungsdaten"},
 				{Value: "Z93", Name: "Bestellung eines Angebots Änderung der Technik der Lokation"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Nachrichtendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM203: {
 		Path: "DTM+203", Label: "DTM+203", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Ausführungsdatum"},
+		Name:  lang.Words{En: "execution date", De: "Ausführungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"203"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "203", Name: "Ausführungsdatum/-zeit"},
 			}},
-			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTMZ02: {
 		Path: "DTM+Z02", Label: "DTM+Z02", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "verschobener Abmeldetermin"},
+		Name:  lang.Words{En: "postponed end", De: "verschobener Abmeldetermin"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atDTMZ02_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTMZ02_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the postponed end", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Verschobener Abmeldetermin"},
 			}},
-			{Slot: atDTMZ02_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTMZ02_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTMZ02_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "postponed end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTMZ02_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the postponed end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM292: {
 		Path: "DTM+292", Label: "DTM+292", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "geplanter Behebungszeitpunkt"},
+		Name:  lang.Words{En: "planned repair time", De: "geplanter Behebungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"292"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM292_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM292_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned repair time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "292", Name: "Datum/Zeit der abgeschlossenen Leistung (Arbeit), geplant"},
 			}},
-			{Slot: atDTM292_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM292_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM292_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned repair time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM292_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned repair time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM469: {
 		Path: "DTM+469", Label: "DTM+469", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Startdatum oder Zeitpunkt"},
+		Name:  lang.Words{En: "start date", De: "Startdatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM472: {
 		Path: "DTM+472", Label: "DTM+472", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Endedatum oder Zeitpunkt"},
+		Name:  lang.Words{En: "end date", De: "Endedatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"472"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "472", Name: "Endedatum oder -zeitpunkt, spätestes/r"},
 			}},
-			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeIMDZ01: {
 		Path: "IMD++Z01", Label: "IMD++Z01", Counter: "0060", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Abonnement"},
+		Name:  lang.Words{En: "subscription", De: "Abonnement"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z01", "Z02", "Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atIMDZ01_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Abonnement"}, Codes: []mig.Code{
+			{Slot: atIMDZ01_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "subscription", De: "Abonnement"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Start Abo"},
 				{Value: "Z02", Name: "Ende Abo"},
 				{Value: "Z03", Name: "ohne Abo"},
@@ -214,10 +214,10 @@ var nodes = []mig.Node{
 	},
 	NodeIMDZ10: {
 		Path: "IMD++Z10", Label: "IMD++Z10", Counter: "0060", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Produkt-/Leistungsbeschreibung"},
+		Name:  lang.Words{En: "service", De: "Produkt-/Leistungsbeschreibung"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z10", "Z11", "Z12", "Z13", "Z35"}}},
 		Fields: []mig.Field{
-			{Slot: atIMDZ10_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMDZ10_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "service", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Abrechnungsbrennwert und Zustandszahl"},
 				{Value: "Z11", Name: "Lastgangdaten"},
 				{Value: "Z12", Name: "Zählerstände"},
@@ -228,62 +228,62 @@ var nodes = []mig.Node{
 	},
 	NodeSG1_ON: {
 		Path: "SG1+ON", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz der Anfrage/Bestellung/Stornierung"},
+		Name:  lang.Words{En: "request number", De: "Referenz der Anfrage/Bestellung/Stornierung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ON"}}},
 	},
 	NodeSG1_RFFON: {
 		Path: "SG1/RFF+ON", Label: "RFF+ON", Parent: NodeSG1_ON, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz Nachrichtennummer"},
+		Name: lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFON_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFON_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ON", Name: "Auftragsnummer (Einkauf)"},
 			}},
-			{Slot: atSG1_RFFON_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz Nachrichtennummer"}},
+			{Slot: atSG1_RFFON_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz Nachrichtennummer"}},
 		},
 	},
 	NodeSG1_ACW: {
 		Path: "SG1+ACW", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz einer vorangegangenen Nachricht"},
+		Name:  lang.Words{En: "previous message", De: "Referenz einer vorangegangenen Nachricht"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 	},
 	NodeSG1_RFFACW: {
 		Path: "SG1/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG1_ACW, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz einer vorangegangenen Nachricht"},
+		Name: lang.Words{En: "previous message", De: "Referenz einer vorangegangenen Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz einer vorangegangenen Nachricht"}},
+			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "previous message", De: "Referenz einer vorangegangenen Nachricht"}},
 		},
 	},
 	NodeSG1_TN: {
 		Path: "SG1+TN", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz Vorgangsnummer"},
+		Name:  lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
 	NodeSG1_RFFTN: {
 		Path: "SG1/RFF+TN", Label: "RFF+TN", Parent: NodeSG1_TN, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz Vorgangsnummer"},
+		Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG1_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz Vorgangsnummer"}},
+			{Slot: atSG1_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer"}},
 		},
 	},
 	NodeSG1_Z13: {
 		Path: "SG1+Z13", Label: "SG1", Counter: "0090", Required: true, Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG1_RFFZ13: {
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "19001", Name: "Bestellbestätigung"},
 				{Value: "19002", Name: "Ablehnung der Bestellung"},
 				{Value: "19003", Name: "Fortführungsbestätigung MSBA"},
@@ -329,14 +329,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG2: {
 		Path: "SG2", Label: "SG2", Counter: "0120", Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Antwortkategorie"},
+		Name: lang.Words{En: "answer", De: "Antwortkategorie"},
 	},
 	NodeSG2_AJT: {
 		Path: "SG2/AJT", Label: "AJT", Parent: NodeSG2, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Einzelheiten zu einer Anpassung/Änderung"},
+		Name: lang.Words{En: "answer", De: "Einzelheiten zu einer Anpassung/Änderung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_AJT_4465, ID: "4465", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG2_AJT_1082, ID: "1082", Position: 2, Format: "an..6", Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}, Codes: []mig.Code{
+			{Slot: atSG2_AJT_4465, ID: "4465", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the answer", De: "Code des Prüfschritts"}},
+			{Slot: atSG2_AJT_1082, ID: "1082", Position: 2, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Positionsnummer"}, Codes: []mig.Code{
 				{Value: "E_0003", Name: "EBD Nr. E_0003"},
 				{Value: "E_0022", Name: "EBD Nr. E_0022"},
 				{Value: "E_0206", Name: "EBD Nr. E_0206"},
@@ -417,33 +417,33 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_FTXAAP: {
 		Path: "SG2/FTX+AAP", Label: "FTX+AAP", Parent: NodeSG2, Counter: "0140", Max: 1, StandardMax: 5,
-		Name:  lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
+		Name:  lang.Words{En: "remark", De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAP"}}},
 		Fields: []mig.Field{
-			{Slot: atSG2_FTXAAP_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_FTXAAP_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAP", Name: "Antwort (Freier Text)"},
 			}},
-			{Slot: atSG2_FTXAAP_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG2_FTXAAP_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG2_FTXAAP_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG2_FTXAAP_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG2_FTXAAP_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG2_FTXAAP_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG2_FTXAAP_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG2_FTXAAP_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG2_FTXAAP_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG2_FTXAAP_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
 		},
 	},
 	NodeSG3_MS: {
 		Path: "SG3+MS", Label: "SG3", Counter: "0150", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG3_NADMS: {
 		Path: "SG3/NAD+MS", Label: "NAD+MS", Parent: NodeSG3_MS, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG3_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -452,24 +452,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_MS_SG6: {
 		Path: "SG3+MS/SG6", Label: "SG6", Parent: NodeSG3_MS, Counter: "0250", Max: 1, StandardMax: 5,
-		Name: lang.Words{De: "Kontaktinformationen"},
+		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
 	},
 	NodeSG3_MS_SG6_CTA: {
 		Path: "SG3+MS/SG6/CTA", Label: "CTA", Parent: NodeSG3_MS_SG6, Counter: "0260", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG3_MS_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_MS_SG6_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG3_MS_SG6_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG3_MS_SG6_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG3_MS_SG6_COM: {
 		Path: "SG3+MS/SG6/COM", Label: "COM", Parent: NodeSG3_MS_SG6, Counter: "0270", Required: true, Max: 5, StandardMax: 5,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG3_MS_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG3_MS_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_MS_SG6_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
+			{Slot: atSG3_MS_SG6_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -480,18 +480,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_MR: {
 		Path: "SG3+MR", Label: "SG3", Counter: "0150", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG3_NADMR: {
 		Path: "SG3/NAD+MR", Label: "NAD+MR", Parent: NodeSG3_MR, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG3_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -500,18 +500,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_VY: {
 		Path: "SG3+VY", Label: "SG3", Counter: "0150", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Beteiligter Marktpartner MP-ID"},
+		Name:  lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"VY"}}},
 	},
 	NodeSG3_NADVY: {
 		Path: "SG3/NAD+VY", Label: "NAD+VY", Parent: NodeSG3_VY, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beteiligter Marktpartner MP-ID"},
+		Name: lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the involved partner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "VY", Name: "andere zugehörige Partei"},
 			}},
-			{Slot: atSG3_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG3_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}},
+			{Slot: atSG3_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -520,144 +520,144 @@ var nodes = []mig.Node{
 	},
 	NodeSG3_Z22: {
 		Path: "SG3+Z22", Label: "SG3", Counter: "0150", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Name und Lieferadresse für Altgeräte"},
+		Name:  lang.Words{En: "return address", De: "Name und Lieferadresse für Altgeräte"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z22"}}},
 	},
 	NodeSG3_NADZ22: {
 		Path: "SG3/NAD+Z22", Label: "NAD+Z22", Parent: NodeSG3_Z22, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Name und Lieferadresse für Altgeräte"},
+		Name: lang.Words{En: "return address", De: "Name und Lieferadresse für Altgeräte"},
 		Fields: []mig.Field{
-			{Slot: atSG3_NADZ22_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG3_NADZ22_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the return address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Lieferadresse für Altgeräte"},
 			}},
-			{Slot: atSG3_NADZ22_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG3_NADZ22_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG3_NADZ22_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG3_NADZ22_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG3_NADZ22_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG3_NADZ22_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG3_NADZ22_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}},
+			{Slot: atSG3_NADZ22_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}},
+			{Slot: atSG3_NADZ22_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}},
+			{Slot: atSG3_NADZ22_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}},
+			{Slot: atSG3_NADZ22_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the return address", De: "Beteiligter"}},
+			{Slot: atSG3_NADZ22_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the return address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG3_NADZ22_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG3_NADZ22_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG3_NADZ22_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG3_NADZ22_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG3_NADZ22_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG3_NADZ22_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl, Code"}},
-			{Slot: atSG3_NADZ22_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG3_NADZ22_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG3_NADZ22_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG3_NADZ22_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG3_NADZ22_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the return address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG3_NADZ22_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the return address", De: "Ort"}},
+			{Slot: atSG3_NADZ22_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the return address", De: "Postleitzahl, Code"}},
+			{Slot: atSG3_NADZ22_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the return address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG8: {
 		Path: "SG8", Label: "SG8", Counter: "0320", Max: 1, StandardMax: 5,
-		Name:  lang.Words{De: "Währungsangaben"},
+		Name:  lang.Words{En: "currency", De: "Währungsangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"2"}}},
 	},
 	NodeSG8_CUX2: {
 		Path: "SG8/CUX+2", Label: "CUX+2", Parent: NodeSG8, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Währungsangaben"},
+		Name: lang.Words{En: "currency", De: "Währungsangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG8_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Währungsverwendung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG8_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the currency", De: "Währungsverwendung, Qualifier"}, Codes: []mig.Code{
 				{Value: "2", Name: "Referenzwährung"},
 			}},
-			{Slot: atSG8_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Währung, Code"}, Codes: []mig.Code{
+			{Slot: atSG8_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the currency", De: "Währung, Code"}, Codes: []mig.Code{
 				{Value: "EUR", Name: "Euro"},
 			}},
-			{Slot: atSG8_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Währung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG8_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Codes: []mig.Code{
 				{Value: "9", Name: "Auftragswährung"},
 			}},
 		},
 	},
 	NodeSG27: {
 		Path: "SG27", Label: "SG27", Counter: "1040", Max: 200000, StandardMax: 200000, Streamed: true,
-		Name: lang.Words{De: "Positionsteil"},
+		Name: lang.Words{En: "position", De: "Positionsteil"},
 	},
 	NodeSG27_LIN: {
 		Path: "SG27/LIN", Label: "LIN", Parent: NodeSG27, Counter: "1050", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Positionsdaten"},
+		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
+			{Slot: atSG27_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG27_FTXABO: {
 		Path: "SG27/FTX+ABO", Label: "FTX+ABO", Parent: NodeSG27, Counter: "1210", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Besondere Sachverhalte zur Sperrung (nicht pauschal im Preisblatt abgebildet)"},
+		Name:  lang.Words{En: "special circumstances", De: "Besondere Sachverhalte zur Sperrung (nicht pauschal im Preisblatt abgebildet)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ABO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the special circumstances", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ABO", Name: "Information über Abweichung"},
 			}},
-			{Slot: atSG27_FTXABO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_FTXABO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_FTXABO_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_FTXABO_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_FTXABO_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG27_FTXABO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "special circumstances", De: "Freier Text"}},
+			{Slot: atSG27_FTXABO_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}},
+			{Slot: atSG27_FTXABO_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}},
+			{Slot: atSG27_FTXABO_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}},
+			{Slot: atSG27_FTXABO_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "special circumstances", De: "Freier Text"}},
 		},
 	},
 	NodeSG27_FTXZ27: {
 		Path: "SG27/FTX+Z27", Label: "FTX+Z27", Parent: NodeSG27, Counter: "1210", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "IP-Adresse des Absenders"},
+		Name:  lang.Words{En: "sender IP address", De: "IP-Adresse des Absenders"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z27"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_FTXZ27_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_FTXZ27_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP address", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "IP-Adresse des Absenders"},
 			}},
-			{Slot: atSG27_FTXZ27_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "IP-Adresse des Absenders"}},
+			{Slot: atSG27_FTXZ27_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "sender IP address", De: "IP-Adresse des Absenders"}},
 		},
 	},
 	NodeSG27_FTXZ28: {
 		Path: "SG27/FTX+Z28", Label: "FTX+Z28", Parent: NodeSG27, Counter: "1210", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "IP-Range des Absenders"},
+		Name:  lang.Words{En: "sender IP range", De: "IP-Range des Absenders"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z28"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_FTXZ28_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_FTXZ28_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP range", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "IP-Range des Absenders"},
 			}},
-			{Slot: atSG27_FTXZ28_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "untere Grenze der IP-Range des Absenders"}},
-			{Slot: atSG27_FTXZ28_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "obere Grenze der IP-Range des Absenders"}},
+			{Slot: atSG27_FTXZ28_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "start of the sender IP range", De: "untere Grenze der IP-Range des Absenders"}},
+			{Slot: atSG27_FTXZ28_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "end of the sender IP range", De: "obere Grenze der IP-Range des Absenders"}},
 		},
 	},
 	NodeSG27_FTXZ33: {
 		Path: "SG27/FTX+Z33", Label: "FTX+Z33", Parent: NodeSG27, Counter: "1210", Max: 1, StandardMax: 99, Doubtful: true,
-		Name:  lang.Words{De: "APN-Kommunikationsdaten-Zugriffsparameter"},
+		Name:  lang.Words{En: "APN access", De: "APN-Kommunikationsdaten-Zugriffsparameter"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_FTXZ33_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_FTXZ33_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Doubtful: true, Name: lang.Words{En: "kind of the APN access", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "APN-Kommunikationsdaten-Zugriffsparameter"},
 			}},
-			{Slot: atSG27_FTXZ33_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "APN-Name"}},
-			{Slot: atSG27_FTXZ33_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "User"}},
-			{Slot: atSG27_FTXZ33_4440_3, ID: "4440#3", Position: 4, Component: 3, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Password"}},
+			{Slot: atSG27_FTXZ33_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "name of the APN access", De: "APN-Name"}},
+			{Slot: atSG27_FTXZ33_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "user of the APN access", De: "User"}},
+			{Slot: atSG27_FTXZ33_4440_3, ID: "4440#3", Position: 4, Component: 3, Format: "an..512", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "password of the APN access", De: "Password"}},
 		},
 	},
 	NodeUNS: {
 		Path: "UNS", Label: "UNS", Counter: "2400", Required: true, Max: 1, StandardMax: 1, Waits: true,
-		Name: lang.Words{De: "Abschnitts-Kontrollsegment"},
+		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},
 	},
 	NodeMOAZ02: {
 		Path: "MOA+Z02", Label: "MOA+Z02", Counter: "2410", Max: 1, StandardMax: 12, Waits: true,
-		Name:  lang.Words{De: "Mindestbetrag (netto) der Kosten einer Sperrung"},
+		Name:  lang.Words{En: "minimum cost", De: "Mindestbetrag (netto) der Kosten einer Sperrung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atMOAZ02_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atMOAZ02_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the minimum cost", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Mindestbetrag"},
 			}},
-			{Slot: atMOAZ02_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Geldbetrag"}},
+			{Slot: atMOAZ02_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum cost", De: "Geldbetrag"}},
 		},
 	},
 	NodeMOAZ03: {
 		Path: "MOA+Z03", Label: "MOA+Z03", Counter: "2410", Max: 1, StandardMax: 12, Waits: true,
-		Name:  lang.Words{De: "Höchstbetrag (netto) der Kosten einer Sperrung"},
+		Name:  lang.Words{En: "maximum cost", De: "Höchstbetrag (netto) der Kosten einer Sperrung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atMOAZ03_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
+			{Slot: atMOAZ03_5025, ID: "5025", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the maximum cost", De: "Geldbetrag, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Höchstbetrag"},
 			}},
-			{Slot: atMOAZ03_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Geldbetrag"}},
+			{Slot: atMOAZ03_5004, ID: "5004", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "maximum cost", De: "Geldbetrag"}},
 		},
 	},
 	NodeUNT: {

@@ -248,9 +248,12 @@ func when6InSG3(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG3 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG3,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG3,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG3_COM, To: atSG2_MS_SG3_COM_3155}},
 }
@@ -261,9 +264,12 @@ func when6InSG7(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z10_SG7_COM, To: atSG4_Z10_SG7_COM_3155}},
 }
@@ -274,9 +280,12 @@ func when6InSG7AtCOM(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOM = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOM,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOM,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z11_SG7_COM, To: atSG4_Z11_SG7_COM_3155}},
 }
@@ -287,9 +296,12 @@ func when6InSG7AtCOMNo2(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOMNo2 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOMNo2,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOMNo2,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z12_SG7_COM, To: atSG4_Z12_SG7_COM_3155}},
 }
@@ -300,9 +312,12 @@ func when6InSG7AtCOMNo3(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOMNo3 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOMNo3,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOMNo3,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z13_SG7_COM, To: atSG4_Z13_SG7_COM_3155}},
 }
@@ -313,9 +328,12 @@ func when6InSG7AtCOMNo4(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOMNo4 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOMNo4,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOMNo4,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z14_SG7_COM, To: atSG4_Z14_SG7_COM_3155}},
 }
@@ -326,9 +344,12 @@ func when6InSG7AtCOMNo5(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOMNo5 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOMNo5,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOMNo5,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z16_SG7_COM, To: atSG4_Z16_SG7_COM_3155}},
 }
@@ -339,9 +360,12 @@ func when6InSG7AtCOMNo6(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOMNo6 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOMNo6,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOMNo6,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z17_SG7_COM, To: atSG4_Z17_SG7_COM_3155}},
 }
@@ -352,9 +376,12 @@ func when6InSG7AtCOMNo7(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOMNo7 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOMNo7,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOMNo7,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z18_SG7_COM, To: atSG4_Z18_SG7_COM_3155}},
 }
@@ -365,9 +392,12 @@ func when6InSG7AtCOMNo8(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOMNo8 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOMNo8,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOMNo8,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z19_SG7_COM, To: atSG4_Z19_SG7_COM_3155}},
 }
@@ -378,9 +408,12 @@ func when6InSG7AtCOMNo9(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOMNo9 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOMNo9,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOMNo9,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z20_SG7_COM, To: atSG4_Z20_SG7_COM_3155}},
 }
@@ -391,9 +424,12 @@ func when6InSG7AtCOMNo10(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOMNo10 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOMNo10,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOMNo10,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z21_SG7_COM, To: atSG4_Z21_SG7_COM_3155}},
 }
@@ -404,9 +440,12 @@ func when6InSG7AtCOMNo11(s *eval.Scope) calc.Truth {
 }
 
 var key6InSG7AtCOMNo11 = ahb.Condition{
-	Key:     "6",
-	When:    when6InSG7AtCOMNo11,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "6",
+	When: when6InSG7AtCOMNo11,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_Z33_SG7_COM, To: atSG4_Z33_SG7_COM_3155}},
 }
@@ -420,11 +459,14 @@ var key7 = ahb.Condition{
 	Key:  "7",
 	When: when7,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG2_MS_SG3_COM_3155))}
 		},
@@ -439,11 +481,17 @@ func when8InSG7(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z10_SG7_COM_3155))}
 		},
@@ -458,11 +506,17 @@ func when8InSG7AtCOM(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOM = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOM,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOM,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z11_SG7_COM_3155))}
 		},
@@ -477,11 +531,17 @@ func when8InSG7AtCOMNo2(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOMNo2 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOMNo2,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOMNo2,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z12_SG7_COM_3155))}
 		},
@@ -496,11 +556,17 @@ func when8InSG7AtCOMNo3(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOMNo3 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOMNo3,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOMNo3,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z13_SG7_COM_3155))}
 		},
@@ -515,11 +581,17 @@ func when8InSG7AtCOMNo4(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOMNo4 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOMNo4,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOMNo4,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z14_SG7_COM_3155))}
 		},
@@ -534,11 +606,17 @@ func when8InSG7AtCOMNo5(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOMNo5 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOMNo5,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOMNo5,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z16_SG7_COM_3155))}
 		},
@@ -553,11 +631,17 @@ func when8InSG7AtCOMNo6(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOMNo6 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOMNo6,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOMNo6,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z17_SG7_COM_3155))}
 		},
@@ -572,11 +656,17 @@ func when8InSG7AtCOMNo7(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOMNo7 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOMNo7,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOMNo7,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z18_SG7_COM_3155))}
 		},
@@ -591,11 +681,17 @@ func when8InSG7AtCOMNo8(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOMNo8 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOMNo8,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOMNo8,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z19_SG7_COM_3155))}
 		},
@@ -610,11 +706,17 @@ func when8InSG7AtCOMNo9(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOMNo9 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOMNo9,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOMNo9,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z20_SG7_COM_3155))}
 		},
@@ -629,11 +731,17 @@ func when8InSG7AtCOMNo10(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOMNo10 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOMNo10,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOMNo10,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z21_SG7_COM_3155))}
 		},
@@ -648,11 +756,17 @@ func when8InSG7AtCOMNo11(s *eval.Scope) calc.Truth {
 }
 
 var key8InSG7AtCOMNo11 = ahb.Condition{
-	Key:     "8",
-	When:    when8InSG7AtCOMNo11,
-	Because: lang.Words{En: "COM 3155 is TE or FX", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist"},
+	Key:  "8",
+	When: when8InSG7AtCOMNo11,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or FX",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder FX ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_Z33_SG7_COM_3155))}
 		},
@@ -679,9 +793,12 @@ func when10(s *eval.Scope) calc.Truth {
 }
 
 var key10 = ahb.Condition{
-	Key:     "10",
-	When:    when10,
-	Because: lang.Words{En: "BGM 1373 is not 11", De: "„Dokumentenstatus, Code“ (BGM 1373) nicht 11 ist"},
+	Key:  "10",
+	When: when10,
+	Because: lang.Words{
+		En: "the status of the beginning of the message is not 11",
+		De: "„Dokumentenstatus, Code“ (BGM 1373) nicht 11 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1373}},
 }

@@ -28,9 +28,12 @@ func when2(s *eval.Scope) calc.Truth {
 }
 
 var key2 = ahb.Condition{
-	Key:     "2",
-	When:    when2,
-	Because: lang.Words{En: "LIN 7140 is 9990001000813", De: "„Produkt-/Leistungsnummer“ (LIN 7140) 9990001000813 ist"},
+	Key:  "2",
+	When: when2,
+	Because: lang.Words{
+		En: "the article of the position is 9990001000813",
+		De: "„Produkt-/Leistungsnummer“ (LIN 7140) 9990001000813 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
@@ -43,7 +46,7 @@ func when3(s *eval.Scope) calc.Truth {
 var key3 = ahb.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: lang.Words{En: "IMD 7077 is X", De: "„Beschreibungsformat, Code“ (IMD 7077) X ist"},
+	Because: lang.Words{En: "the form of the description is X", De: "„Beschreibungsformat, Code“ (IMD 7077) X ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36_IMD, To: atSG17_9_SG36_IMD_7077}},
 }
@@ -56,7 +59,7 @@ func when4(s *eval.Scope) calc.Truth {
 var key4 = ahb.Condition{
 	Key:     "4",
 	When:    when4,
-	Because: lang.Words{En: "IMD 7077 is C", De: "„Beschreibungsformat, Code“ (IMD 7077) C ist"},
+	Because: lang.Words{En: "the form of the description is C", De: "„Beschreibungsformat, Code“ (IMD 7077) C ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36_IMD, To: atSG17_9_SG36_IMD_7077}},
 }
@@ -69,7 +72,7 @@ func when5(s *eval.Scope) calc.Truth {
 var key5 = ahb.Condition{
 	Key:     "5",
 	When:    when5,
-	Because: lang.Words{En: "IMD 7077 is X", De: "„Beschreibungsformat, Code“ (IMD 7077) X ist"},
+	Because: lang.Words{En: "the form of the description is X", De: "„Beschreibungsformat, Code“ (IMD 7077) X ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36_IMD, To: atSG17_9_SG36_IMD_7077}},
 }
@@ -80,9 +83,12 @@ func when6(s *eval.Scope) calc.Truth {
 }
 
 var key6 = ahb.Condition{
-	Key:     "6",
-	When:    when6,
-	Because: lang.Words{En: "LIN 7140 is 9990001000798", De: "„Produkt-/Leistungsnummer“ (LIN 7140) 9990001000798 ist"},
+	Key:  "6",
+	When: when6,
+	Because: lang.Words{
+		En: "the article of the position is 9990001000798",
+		De: "„Produkt-/Leistungsnummer“ (LIN 7140) 9990001000798 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36, To: atSG17_9_SG36_LIN_7140}},
 }
@@ -96,7 +102,7 @@ var key7 = ahb.Condition{
 	Key:  "7",
 	When: when7,
 	Because: lang.Words{
-		En: "LIN 7140 is not 9990001000798",
+		En: "the article of the position is not 9990001000798",
 		De: "„Produkt-/Leistungsnummer“ (LIN 7140) nicht 9990001000798 ist",
 	},
 	Decides: true,
@@ -124,9 +130,12 @@ func when9(s *eval.Scope) calc.Truth {
 }
 
 var key9 = ahb.Condition{
-	Key:     "9",
-	When:    when9,
-	Because: lang.Words{En: "BGM 1373 is not 11", De: "„Dokumentenstatus, Code“ (BGM 1373) nicht 11 ist"},
+	Key:  "9",
+	When: when9,
+	Because: lang.Words{
+		En: "the status of the beginning of the message is not 11",
+		De: "„Dokumentenstatus, Code“ (BGM 1373) nicht 11 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1373}},
 }
@@ -230,7 +239,7 @@ var key24 = ahb.Condition{
 	Key:  "24",
 	When: when24,
 	Because: lang.Words{
-		En: "LIN 7140 has the shape #-##-#-########-##-#",
+		En: "the article of the position has the shape #-##-#-########-##-#",
 		De: "„Produkt-/Leistungsnummer“ (LIN 7140) die Form #-##-#-########-##-# hat",
 	},
 	Decides: true,
@@ -243,9 +252,12 @@ func when26(s *eval.Scope) calc.Truth {
 }
 
 var key26 = ahb.Condition{
-	Key:     "26",
-	When:    when26,
-	Because: lang.Words{En: "BGM 1001 is Z70", De: "„Dokumentenname, Code“ (BGM 1001) Z70 ist"},
+	Key:  "26",
+	When: when26,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z70",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z70 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -256,9 +268,12 @@ func when27(s *eval.Scope) calc.Truth {
 }
 
 var key27 = ahb.Condition{
-	Key:     "27",
-	When:    when27,
-	Because: lang.Words{En: "BGM 1001 is not Z70", De: "„Dokumentenname, Code“ (BGM 1001) nicht Z70 ist"},
+	Key:  "27",
+	When: when27,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is not Z70",
+		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z70 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -311,9 +326,12 @@ func when31(s *eval.Scope) calc.Truth {
 }
 
 var key31 = ahb.Condition{
-	Key:     "31",
-	When:    when31,
-	Because: lang.Words{En: "BGM 1001 is Z32", De: "„Dokumentenname, Code“ (BGM 1001) Z32 ist"},
+	Key:  "31",
+	When: when31,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z32",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z32 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -327,7 +345,7 @@ var key32 = ahb.Condition{
 	Key:  "32",
 	When: when32,
 	Because: lang.Words{
-		En: "DTM+157 2380 is before 2024-01-01",
+		En: "the valid from is before 2024-01-01",
 		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+157 2380) früher als 01.01.2024 ist",
 	},
 	Decides: true,
@@ -343,7 +361,7 @@ var key33 = ahb.Condition{
 	Key:  "33",
 	When: when33,
 	Because: lang.Words{
-		En: "DTM+157 2380 is no earlier than 2024-01-01",
+		En: "the valid from is no earlier than 2024-01-01",
 		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+157 2380) frühestens 01.01.2024 ist",
 	},
 	Decides: true,
@@ -356,9 +374,12 @@ func when34(s *eval.Scope) calc.Truth {
 }
 
 var key34 = ahb.Condition{
-	Key:     "34",
-	When:    when34,
-	Because: lang.Words{En: "BGM 1001 is Z77", De: "„Dokumentenname, Code“ (BGM 1001) Z77 ist"},
+	Key:  "34",
+	When: when34,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z77",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z77 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -397,9 +418,12 @@ func when37(s *eval.Scope) calc.Truth {
 }
 
 var key37 = ahb.Condition{
-	Key:     "37",
-	When:    when37,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "37",
+	When: when37,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG4_COM, To: atSG2_MS_SG4_COM_3155}},
 }
@@ -413,11 +437,14 @@ var key38 = ahb.Condition{
 	Key:  "38",
 	When: when38,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG2_MS_SG4_COM_3155))}
 		},
@@ -494,7 +521,7 @@ var key43 = ahb.Condition{
 	Key:  "43",
 	When: when43,
 	Because: lang.Words{
-		En: "BGM 1001 is Z32 and there is some SG36 in which LIN 7140 has the shape #-##-#-###",
+		En: "the kind of the beginning of the message is Z32 and there is some SG36 in which the article of the position has the shape #-##-#-###",
 		De: "„Dokumentenname, Code“ (BGM 1001) Z32 ist und in einem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form #-##-#-### hat",
 	},
 	Check:  check43,
@@ -515,7 +542,7 @@ var key43Lapsed = ahb.Condition{
 	Key:  "43",
 	When: when43Lapsed,
 	Because: lang.Words{
-		En: "BGM 1001 is not Z32 or there is no SG36 in which LIN 7140 has the shape #-##-#-###",
+		En: "the kind of the beginning of the message is not Z32 or there is no SG36 in which the article of the position has the shape #-##-#-###",
 		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z32 ist oder in keinem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form #-##-#-### hat",
 	},
 	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}, {From: NodeMessage, To: atSG17_9_SG36_LIN_7140}},
@@ -532,13 +559,16 @@ func check44(s *eval.Scope) calc.Truth {
 }
 
 var key44 = ahb.Condition{
-	Key:     "44",
-	When:    when44,
-	Because: lang.Words{En: "BGM 1001 is Z77", De: "„Dokumentenname, Code“ (BGM 1001) Z77 ist"},
-	Check:   check44,
-	Must:    ahb.Phrase{Words: lang.Words{En: "be no earlier than 2023-10-01", De: "frühestens 01.10.2023 sein"}},
-	APERAK:  "Z41",
-	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+	Key:  "44",
+	When: when44,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z77",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z77 ist",
+	},
+	Check:  check44,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be no earlier than 2023-10-01", De: "frühestens 01.10.2023 sein"}},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [44] drops out unless /BGM.1001 = Z77
@@ -547,10 +577,13 @@ func when44Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key44Lapsed = ahb.Condition{
-	Key:     "44",
-	When:    when44Lapsed,
-	Because: lang.Words{En: "BGM 1001 is not Z77", De: "„Dokumentenname, Code“ (BGM 1001) nicht Z77 ist"},
-	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+	Key:  "44",
+	When: when44Lapsed,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is not Z77",
+		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z77 ist",
+	},
+	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [45] ask role(receiver) != NB and ask article-id(value, "Messstellenbetrieb Strom", "LF") = yes or ask
@@ -605,7 +638,7 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "BGM 1001 is Z32 and there is some SG36 in which LIN 7140 has the shape #############",
+		En: "the kind of the beginning of the message is Z32 and there is some SG36 in which the article of the position has the shape #############",
 		De: "„Dokumentenname, Code“ (BGM 1001) Z32 ist und in einem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form ############# hat",
 	},
 	Check:  check47,
@@ -626,7 +659,7 @@ var key47Lapsed = ahb.Condition{
 	Key:  "47",
 	When: when47Lapsed,
 	Because: lang.Words{
-		En: "BGM 1001 is not Z32 or there is no SG36 in which LIN 7140 has the shape #############",
+		En: "the kind of the beginning of the message is not Z32 or there is no SG36 in which the article of the position has the shape #############",
 		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z32 ist oder in keinem SG36 „Produkt-/Leistungsnummer“ (LIN 7140) die Form ############# hat",
 	},
 	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}, {From: NodeMessage, To: atSG17_9_SG36_LIN_7140}},
@@ -685,9 +718,12 @@ func when51(s *eval.Scope) calc.Truth {
 }
 
 var key51 = ahb.Condition{
-	Key:     "51",
-	When:    when51,
-	Because: lang.Words{En: "BGM 1001 is Z54", De: "„Dokumentenname, Code“ (BGM 1001) Z54 ist"},
+	Key:  "51",
+	When: when51,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z54",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z54 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -698,9 +734,12 @@ func when52(s *eval.Scope) calc.Truth {
 }
 
 var key52 = ahb.Condition{
-	Key:     "52",
-	When:    when52,
-	Because: lang.Words{En: "BGM 1001 is not Z54", De: "„Dokumentenname, Code“ (BGM 1001) nicht Z54 ist"},
+	Key:  "52",
+	When: when52,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is not Z54",
+		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z54 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -759,13 +798,16 @@ func check56(s *eval.Scope) calc.Truth {
 }
 
 var key56 = ahb.Condition{
-	Key:     "56",
-	When:    when56,
-	Because: lang.Words{En: "BGM 1001 is Z94", De: "„Dokumentenname, Code“ (BGM 1001) Z94 ist"},
-	Check:   check56,
-	Must:    ahb.Phrase{Words: lang.Words{En: "be no earlier than 2025-10-01", De: "frühestens 01.10.2025 sein"}},
-	APERAK:  "Z41",
-	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+	Key:  "56",
+	When: when56,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z94",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z94 ist",
+	},
+	Check:  check56,
+	Must:   ahb.Phrase{Words: lang.Words{En: "be no earlier than 2025-10-01", De: "frühestens 01.10.2025 sein"}},
+	APERAK: "Z41",
+	Reads:  []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [56] drops out unless /BGM.1001 = Z94
@@ -774,10 +816,13 @@ func when56Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key56Lapsed = ahb.Condition{
-	Key:     "56",
-	When:    when56Lapsed,
-	Because: lang.Words{En: "BGM 1001 is not Z94", De: "„Dokumentenname, Code“ (BGM 1001) nicht Z94 ist"},
-	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
+	Key:  "56",
+	When: when56Lapsed,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is not Z94",
+		De: "„Dokumentenname, Code“ (BGM 1001) nicht Z94 ist",
+	},
+	Reads: []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
 
 // [57] /BGM.1001 = Z94
@@ -786,9 +831,12 @@ func when57(s *eval.Scope) calc.Truth {
 }
 
 var key57 = ahb.Condition{
-	Key:     "57",
-	When:    when57,
-	Because: lang.Words{En: "BGM 1001 is Z94", De: "„Dokumentenname, Code“ (BGM 1001) Z94 ist"},
+	Key:  "57",
+	When: when57,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z94",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z94 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -827,7 +875,7 @@ func when62(s *eval.Scope) calc.Truth {
 var key62 = ahb.Condition{
 	Key:     "62",
 	When:    when62,
-	Because: lang.Words{En: "IMD 7077 is F", De: "„Beschreibungsformat, Code“ (IMD 7077) F ist"},
+	Because: lang.Words{En: "the form of the description is F", De: "„Beschreibungsformat, Code“ (IMD 7077) F ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG17_9_SG36_IMD, To: atSG17_9_SG36_IMD_7077}},
 }
@@ -853,7 +901,7 @@ var key64 = ahb.Condition{
 	Key:  "64",
 	When: when64,
 	Because: lang.Words{
-		En: "DTM+157 2380 is no earlier than 2026-01-01",
+		En: "the valid from is no earlier than 2026-01-01",
 		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+157 2380) frühestens 01.01.2026 ist",
 	},
 	Decides: true,
@@ -1041,7 +1089,7 @@ var key495 = ahb.Condition{
 	Check: check495,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (DTM+137 2380)",
+			En: "be no later than {0} (the date of the message)",
 			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -1116,7 +1164,7 @@ var key911InSG36 = ahb.Condition{
 	Check: check911InSG36,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the running number of the LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56)",
+			En: "be {0} (the running number of the position)",
 			De: "{0} (die laufende Nummer von „LIN-PIA-IMD-MEA-QTY-HAN-ALI-DTM-RFF-LOC-DOC-PTY-FTX-SG37-SG38-SG39-SG40-SG41-SG47-SG48-SG49-SG50-SG51-SG52-SG54-SG55-SG56“) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -1136,7 +1184,7 @@ var key911InSG36AtLIN = ahb.Condition{
 	Check: check911InSG36AtLIN,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the running number of the Positionsdaten)",
+			En: "be {0} (the running number of the operator position)",
 			De: "{0} (die laufende Nummer von „Positionsdaten“) sein",
 		},
 		Values: func(s *eval.Scope) []string {

@@ -33,7 +33,7 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "IMD 7081 is not Z09", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z09 ist"},
+	Because: lang.Words{En: "the code of the service is not Z09", De: "„Produkt/Leistung, Code“ (IMD 7081) nicht Z09 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01, To: atSG27_Z01_IMD_7081}},
 }
@@ -46,7 +46,7 @@ func when3(s *eval.Scope) calc.Truth {
 var key3 = ahb.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: lang.Words{En: "the Mengenumwerter (CCI+++Z64) is given", De: "„Mengenumwerter“ (CCI+++Z64) angegeben ist"},
+	Because: lang.Words{En: "the volume converter (CCI+++Z64) is given", De: "„Mengenumwerter“ (CCI+++Z64) angegeben ist"},
 	Decides: true,
 }
 
@@ -71,7 +71,7 @@ var key5 = ahb.Condition{
 	Key:  "5",
 	When: when5,
 	Because: lang.Words{
-		En: "LIN+++:Z01 7140 is 9990001000649",
+		En: "the position is 9990001000649",
 		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000649 ist",
 	},
 	Decides: true,
@@ -86,7 +86,7 @@ func when8(s *eval.Scope) calc.Truth {
 var key8 = ahb.Condition{
 	Key:     "8",
 	When:    when8,
-	Because: lang.Words{En: "CAV 7111 is EHZ", De: "„Merkmalswert, Code“ (CAV 7111) EHZ ist"},
+	Because: lang.Words{En: "the type is EHZ", De: "„Merkmalswert, Code“ (CAV 7111) EHZ ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01_SG28_E13_CAVAHZ, To: atSG27_Z01_SG28_E13_CAVAHZ_7111}},
 }
@@ -100,7 +100,7 @@ var key9 = ahb.Condition{
 	Key:  "9",
 	When: when9,
 	Because: lang.Words{
-		En: "LIN+++:Z01 7140 is 9990001000657",
+		En: "the position is 9990001000657",
 		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000657 ist",
 	},
 	Decides: true,
@@ -113,11 +113,14 @@ func when10(s *eval.Scope) calc.Truth {
 }
 
 var key10 = ahb.Condition{
-	Key:     "10",
-	When:    when10,
-	Because: lang.Words{En: "CAV 7111 is MIW, MPW or MBW", De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MBW ist"},
+	Key:  "10",
+	When: when10,
+	Because: lang.Words{
+		En: "the type of the transformer is MIW, MPW or MBW",
+		De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MBW ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
+		Words: lang.Words{En: "the type of the transformer is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG27_Z01_SG28_Z25_CAV_7111))}
 		},
@@ -135,7 +138,7 @@ var key11 = ahb.Condition{
 	Key:  "11",
 	When: when11,
 	Because: lang.Words{
-		En: "LIN+++:Z01 7140 is 9990001000665",
+		En: "the position is 9990001000665",
 		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000665 ist",
 	},
 	Decides: true,
@@ -151,7 +154,7 @@ var key12 = ahb.Condition{
 	Key:  "12",
 	When: when12,
 	Because: lang.Words{
-		En: "LIN+++:Z01 7140 is 9990001000673",
+		En: "the position is 9990001000673",
 		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000673 ist",
 	},
 	Decides: true,
@@ -179,7 +182,7 @@ var key15 = ahb.Condition{
 	Key:  "15",
 	When: when15,
 	Because: lang.Words{
-		En: "LIN+++:Z01 7140 is 9990001000772",
+		En: "the position is 9990001000772",
 		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000772 ist",
 	},
 	Decides: true,
@@ -195,7 +198,7 @@ var key16 = ahb.Condition{
 	Key:  "16",
 	When: when16,
 	Because: lang.Words{
-		En: "LIN+++:Z01 7140 is 9990001000780",
+		En: "the position is 9990001000780",
 		De: "„Produkt-/Leistungsnummer“ (LIN+++:Z01 7140) 9990001000780 ist",
 	},
 	Decides: true,
@@ -237,7 +240,7 @@ func when20(s *eval.Scope) calc.Truth {
 var key20 = ahb.Condition{
 	Key:     "20",
 	When:    when20,
-	Because: lang.Words{En: "IMD 7081 is Z33", De: "„Produkt/Leistung, Code“ (IMD 7081) Z33 ist"},
+	Because: lang.Words{En: "the service is Z33", De: "„Produkt/Leistung, Code“ (IMD 7081) Z33 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -250,7 +253,7 @@ func when21(s *eval.Scope) calc.Truth {
 var key21 = ahb.Condition{
 	Key:     "21",
 	When:    when21,
-	Because: lang.Words{En: "IMD 7081 is Z34", De: "„Produkt/Leistung, Code“ (IMD 7081) Z34 ist"},
+	Because: lang.Words{En: "the service is Z34", De: "„Produkt/Leistung, Code“ (IMD 7081) Z34 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -261,12 +264,9 @@ func when22(s *eval.Scope) calc.Truth {
 }
 
 var key22 = ahb.Condition{
-	Key:  "22",
-	When: when22,
-	Because: lang.Words{
-		En: "the Smartmeter-Gateway (CCI+++Z75) is given",
-		De: "„Smartmeter-Gateway“ (CCI+++Z75) angegeben ist",
-	},
+	Key:     "22",
+	When:    when22,
+	Because: lang.Words{En: "the gateway (CCI+++Z75) is given", De: "„Smartmeter-Gateway“ (CCI+++Z75) angegeben ist"},
 	Decides: true,
 }
 
@@ -278,7 +278,7 @@ func when25(s *eval.Scope) calc.Truth {
 var key25 = ahb.Condition{
 	Key:     "25",
 	When:    when25,
-	Because: lang.Words{En: "CAV 7111 is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
+	Because: lang.Words{En: "the type is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z01_SG28_E13_CAVAHZ, To: atSG27_Z01_SG28_E13_CAVAHZ_7111}},
 }
@@ -291,7 +291,7 @@ func when26(s *eval.Scope) calc.Truth {
 var key26 = ahb.Condition{
 	Key:     "26",
 	When:    when26,
-	Because: lang.Words{En: "the Ausführungsdatum (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
+	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
 	Decides: true,
 }
 
@@ -301,12 +301,9 @@ func when27(s *eval.Scope) calc.Truth {
 }
 
 var key27 = ahb.Condition{
-	Key:  "27",
-	When: when27,
-	Because: lang.Words{
-		En: "the Startdatum oder Zeitpunkt (DTM+469) is absent",
-		De: "„Startdatum oder Zeitpunkt“ (DTM+469) fehlt",
-	},
+	Key:     "27",
+	When:    when27,
+	Because: lang.Words{En: "the start date (DTM+469) is absent", De: "„Startdatum oder Zeitpunkt“ (DTM+469) fehlt"},
 	Decides: true,
 }
 
@@ -319,7 +316,7 @@ var key28 = ahb.Condition{
 	Key:  "28",
 	When: when28,
 	Because: lang.Words{
-		En: "the Nachrichtennummer der Anfrage (RFF+AAV) is given",
+		En: "the request number (RFF+AAV) is given",
 		De: "„Nachrichtennummer der Anfrage“ (RFF+AAV) angegeben ist",
 	},
 	Decides: true,
@@ -343,12 +340,9 @@ func when30(s *eval.Scope) calc.Truth {
 }
 
 var key30 = ahb.Condition{
-	Key:  "30",
-	When: when30,
-	Because: lang.Words{
-		En: "the Produkt-/Leistungsbeschreibung (IMD) is given",
-		De: "„Produkt-/Leistungsbeschreibung“ (IMD) angegeben ist",
-	},
+	Key:     "30",
+	When:    when30,
+	Because: lang.Words{En: "the service (IMD) is given", De: "„Produkt-/Leistungsbeschreibung“ (IMD) angegeben ist"},
 	Decides: true,
 }
 
@@ -411,7 +405,7 @@ var key49 = ahb.Condition{
 	Key:  "49",
 	When: when49,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Schaltzeitdefinitionen (LIN++Z64) is given",
+		En: "the switching time product (LIN++Z64) is given",
 		De: "„Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) angegeben ist",
 	},
 	Decides: true,
@@ -426,7 +420,7 @@ var key50 = ahb.Condition{
 	Key:  "50",
 	When: when50,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Leistungskurvendefinitionen (LIN++Z65) is given",
+		En: "the power curve product (LIN++Z65) is given",
 		De: "„Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) angegeben ist",
 	},
 	Decides: true,
@@ -441,7 +435,7 @@ var key51 = ahb.Condition{
 	Key:  "51",
 	When: when51,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Ad-hoc-Steuerkanal (LIN++Z66) is given",
+		En: "the control channel product (LIN++Z66) is given",
 		De: "„Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) angegeben ist",
 	},
 	Decides: true,
@@ -456,7 +450,7 @@ var key52 = ahb.Condition{
 	Key:  "52",
 	When: when52,
 	Because: lang.Words{
-		En: "the Erforderliches Messprodukt für Werte nach Typ 2 aus Backend (LIN++Z67) is given",
+		En: "the backend product (LIN++Z67) is given",
 		De: "„Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) angegeben ist",
 	},
 	Decides: true,
@@ -471,7 +465,7 @@ var key53 = ahb.Condition{
 	Key:  "53",
 	When: when53,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW (LIN++Z68) is given",
+		En: "the gateway product (LIN++Z68) is given",
 		De: "„Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) angegeben ist",
 	},
 	Decides: true,
@@ -724,9 +718,12 @@ func when72(s *eval.Scope) calc.Truth {
 }
 
 var key72 = ahb.Condition{
-	Key:     "72",
-	When:    when72,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "72",
+	When: when72,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG11_MS_SG14_COM, To: atSG11_MS_SG14_COM_3155}},
 }
@@ -740,11 +737,14 @@ var key73 = ahb.Condition{
 	Key:  "73",
 	When: when73,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG11_MS_SG14_COM_3155))}
 		},
@@ -815,7 +815,7 @@ func when79(s *eval.Scope) calc.Truth {
 var key79 = ahb.Condition{
 	Key:     "79",
 	When:    when79,
-	Because: lang.Words{En: "IMD 7081 is Z07", De: "„Produkt/Leistung, Code“ (IMD 7081) Z07 ist"},
+	Because: lang.Words{En: "the service is Z07", De: "„Produkt/Leistung, Code“ (IMD 7081) Z07 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -828,7 +828,7 @@ func when80(s *eval.Scope) calc.Truth {
 var key80 = ahb.Condition{
 	Key:     "80",
 	When:    when80,
-	Because: lang.Words{En: "IMD 7081 is Z08", De: "„Produkt/Leistung, Code“ (IMD 7081) Z08 ist"},
+	Because: lang.Words{En: "the service is Z08", De: "„Produkt/Leistung, Code“ (IMD 7081) Z08 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -841,7 +841,7 @@ func when81(s *eval.Scope) calc.Truth {
 var key81 = ahb.Condition{
 	Key:     "81",
 	When:    when81,
-	Because: lang.Words{En: "IMD 7081 is Z33", De: "„Produkt/Leistung, Code“ (IMD 7081) Z33 ist"},
+	Because: lang.Words{En: "the service is Z33", De: "„Produkt/Leistung, Code“ (IMD 7081) Z33 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -854,7 +854,7 @@ func when82(s *eval.Scope) calc.Truth {
 var key82 = ahb.Condition{
 	Key:     "82",
 	When:    when82,
-	Because: lang.Words{En: "IMD 7081 is Z34", De: "„Produkt/Leistung, Code“ (IMD 7081) Z34 ist"},
+	Because: lang.Words{En: "the service is Z34", De: "„Produkt/Leistung, Code“ (IMD 7081) Z34 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -957,7 +957,7 @@ func when86InSG31(s *eval.Scope) calc.Truth {
 var key86InSG31 = ahb.Condition{
 	Key:     "86",
 	When:    when86InSG31,
-	Because: lang.Words{En: "PRI+CAL 5387 is Z01", De: "„Preisart, Code“ (PRI+CAL 5387) Z01 ist"},
+	Because: lang.Words{En: "the kind of the price is Z01", De: "„Preisart, Code“ (PRI+CAL 5387) Z01 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z67_SG31, To: atSG27_Z67_SG31_PRICAL_5387}},
 }
@@ -970,7 +970,7 @@ func when86InSG31AtPRICAL(s *eval.Scope) calc.Truth {
 var key86InSG31AtPRICAL = ahb.Condition{
 	Key:     "86",
 	When:    when86InSG31AtPRICAL,
-	Because: lang.Words{En: "PRI+CAL 5387 is Z01", De: "„Preisart, Code“ (PRI+CAL 5387) Z01 ist"},
+	Because: lang.Words{En: "the kind of the price is Z01", De: "„Preisart, Code“ (PRI+CAL 5387) Z01 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z68_SG31, To: atSG27_Z68_SG31_PRICAL_5387}},
 }
@@ -983,7 +983,7 @@ func when87InSG31(s *eval.Scope) calc.Truth {
 var key87InSG31 = ahb.Condition{
 	Key:     "87",
 	When:    when87InSG31,
-	Because: lang.Words{En: "PRI+CAL 5387 is Z02", De: "„Preisart, Code“ (PRI+CAL 5387) Z02 ist"},
+	Because: lang.Words{En: "the kind of the price is Z02", De: "„Preisart, Code“ (PRI+CAL 5387) Z02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z67_SG31, To: atSG27_Z67_SG31_PRICAL_5387}},
 }
@@ -996,7 +996,7 @@ func when87InSG31AtPRICAL(s *eval.Scope) calc.Truth {
 var key87InSG31AtPRICAL = ahb.Condition{
 	Key:     "87",
 	When:    when87InSG31AtPRICAL,
-	Because: lang.Words{En: "PRI+CAL 5387 is Z02", De: "„Preisart, Code“ (PRI+CAL 5387) Z02 ist"},
+	Because: lang.Words{En: "the kind of the price is Z02", De: "„Preisart, Code“ (PRI+CAL 5387) Z02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z68_SG31, To: atSG27_Z68_SG31_PRICAL_5387}},
 }
@@ -1009,7 +1009,7 @@ func when88InSG31(s *eval.Scope) calc.Truth {
 var key88InSG31 = ahb.Condition{
 	Key:     "88",
 	When:    when88InSG31,
-	Because: lang.Words{En: "PRI+CAL 5387 is Z03", De: "„Preisart, Code“ (PRI+CAL 5387) Z03 ist"},
+	Because: lang.Words{En: "the kind of the price is Z03", De: "„Preisart, Code“ (PRI+CAL 5387) Z03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z67_SG31, To: atSG27_Z67_SG31_PRICAL_5387}},
 }
@@ -1022,7 +1022,7 @@ func when88InSG31AtPRICAL(s *eval.Scope) calc.Truth {
 var key88InSG31AtPRICAL = ahb.Condition{
 	Key:     "88",
 	When:    when88InSG31AtPRICAL,
-	Because: lang.Words{En: "PRI+CAL 5387 is Z03", De: "„Preisart, Code“ (PRI+CAL 5387) Z03 ist"},
+	Because: lang.Words{En: "the kind of the price is Z03", De: "„Preisart, Code“ (PRI+CAL 5387) Z03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG27_Z68_SG31, To: atSG27_Z68_SG31_PRICAL_5387}},
 }
@@ -1078,12 +1078,9 @@ func when93InSG31(s *eval.Scope) calc.Truth {
 }
 
 var key93InSG31 = ahb.Condition{
-	Key:  "93",
-	When: when93InSG31,
-	Because: lang.Words{
-		En: "the verbindliche Mengenangabe (RNG+Z03) is absent",
-		De: "„verbindliche Mengenangabe“ (RNG+Z03) fehlt",
-	},
+	Key:     "93",
+	When:    when93InSG31,
+	Because: lang.Words{En: "the binding quantity (RNG+Z03) is absent", De: "„verbindliche Mengenangabe“ (RNG+Z03) fehlt"},
 	Decides: true,
 }
 
@@ -1093,12 +1090,9 @@ func when93InSG31AtRNGZ04(s *eval.Scope) calc.Truth {
 }
 
 var key93InSG31AtRNGZ04 = ahb.Condition{
-	Key:  "93",
-	When: when93InSG31AtRNGZ04,
-	Because: lang.Words{
-		En: "the verbindliche Mengenangabe (RNG+Z03) is absent",
-		De: "„verbindliche Mengenangabe“ (RNG+Z03) fehlt",
-	},
+	Key:     "93",
+	When:    when93InSG31AtRNGZ04,
+	Because: lang.Words{En: "the binding quantity (RNG+Z03) is absent", De: "„verbindliche Mengenangabe“ (RNG+Z03) fehlt"},
 	Decides: true,
 }
 
@@ -1108,12 +1102,9 @@ func when93InSG31AtRNGZ04No2(s *eval.Scope) calc.Truth {
 }
 
 var key93InSG31AtRNGZ04No2 = ahb.Condition{
-	Key:  "93",
-	When: when93InSG31AtRNGZ04No2,
-	Because: lang.Words{
-		En: "the verbindliche Mengenangabe (RNG+Z03) is absent",
-		De: "„verbindliche Mengenangabe“ (RNG+Z03) fehlt",
-	},
+	Key:     "93",
+	When:    when93InSG31AtRNGZ04No2,
+	Because: lang.Words{En: "the binding quantity (RNG+Z03) is absent", De: "„verbindliche Mengenangabe“ (RNG+Z03) fehlt"},
 	Decides: true,
 }
 
@@ -1126,7 +1117,7 @@ var key94InSG31 = ahb.Condition{
 	Key:  "94",
 	When: when94InSG31,
 	Because: lang.Words{
-		En: "the unverbindliche Mengenangabe (RNG+Z04) is absent",
+		En: "the estimated quantity (RNG+Z04) is absent",
 		De: "„unverbindliche Mengenangabe“ (RNG+Z04) fehlt",
 	},
 	Decides: true,
@@ -1141,7 +1132,7 @@ var key94InSG31AtRNGZ03 = ahb.Condition{
 	Key:  "94",
 	When: when94InSG31AtRNGZ03,
 	Because: lang.Words{
-		En: "the unverbindliche Mengenangabe (RNG+Z04) is absent",
+		En: "the estimated quantity (RNG+Z04) is absent",
 		De: "„unverbindliche Mengenangabe“ (RNG+Z04) fehlt",
 	},
 	Decides: true,
@@ -1156,7 +1147,7 @@ var key94InSG31AtRNGZ03No2 = ahb.Condition{
 	Key:  "94",
 	When: when94InSG31AtRNGZ03No2,
 	Because: lang.Words{
-		En: "the unverbindliche Mengenangabe (RNG+Z04) is absent",
+		En: "the estimated quantity (RNG+Z04) is absent",
 		De: "„unverbindliche Mengenangabe“ (RNG+Z04) fehlt",
 	},
 	Decides: true,
@@ -1741,7 +1732,7 @@ func check2071(s *eval.Scope) calc.Truth {
 var key2071 = ahb.Condition{
 	Key:     "2071",
 	When:    when2071Applies,
-	Because: lang.Words{En: "the Artikel-ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
+	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
 	Decides: true,
 	Check:   check2071,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1760,7 +1751,7 @@ func when2071Applies(s *eval.Scope) calc.Truth {
 var key2071Applies = ahb.Condition{
 	Key:     "2071",
 	When:    when2071Applies,
-	Because: lang.Words{En: "the Artikel-ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
+	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
 	Decides: true,
 }
 
@@ -1775,7 +1766,7 @@ func check2072(s *eval.Scope) calc.Truth {
 var key2072 = ahb.Condition{
 	Key:     "2072",
 	When:    when2072Applies,
-	Because: lang.Words{En: "the Artikel-ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
+	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
 	Decides: true,
 	Check:   check2072,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1794,7 +1785,7 @@ func when2072Applies(s *eval.Scope) calc.Truth {
 var key2072Applies = ahb.Condition{
 	Key:     "2072",
 	When:    when2072Applies,
-	Because: lang.Words{En: "the Artikel-ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
+	Because: lang.Words{En: "the article ID (PIA+Z02) is given", De: "„Artikel-ID“ (PIA+Z02) angegeben ist"},
 	Decides: true,
 }
 

@@ -172,98 +172,98 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "310", Name: "Angebot"},
 				{Value: "Z29", Name: "Abrechnung des Messstellenbetriebs vom MSB an den LF"},
 				{Value: "Z57", Name: "Übermittlung von Werten an ESA"},
 				{Value: "Z74", Name: "Bestellung eines Angebots einer Konfiguration"},
 				{Value: "Z93", Name: "Bestellung eines Angebots Änderung der Technik der Lokation"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Nachrichtendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM76: {
 		Path: "DTM+76", Label: "DTM+76", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Datum zum geplanten Leistungsbeginn"},
+		Name:  lang.Words{En: "planned start", De: "Datum zum geplanten Leistungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"76"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atDTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM203: {
 		Path: "DTM+203", Label: "DTM+203", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Ausführungsdatum"},
+		Name:  lang.Words{En: "execution date", De: "Ausführungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"203"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "203", Name: "Ausführungsdatum/-zeit"},
 			}},
-			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM469: {
 		Path: "DTM+469", Label: "DTM+469", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Startdatum oder Zeitpunkt"},
+		Name:  lang.Words{En: "start date", De: "Startdatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM472: {
 		Path: "DTM+472", Label: "DTM+472", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Endedatum oder Zeitpunkt"},
+		Name:  lang.Words{En: "end date", De: "Endedatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"472"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "472", Name: "Endedatum oder -zeitpunkt, spätestes/r"},
 			}},
-			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM279: {
 		Path: "DTM+279", Label: "DTM+279", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Erforderliche Zeitspanne zur Einrichtung der Übermittlung von Werten ab Bestellung"},
+		Name:  lang.Words{En: "setup time", De: "Erforderliche Zeitspanne zur Einrichtung der Übermittlung von Werten ab Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"279"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM279_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM279_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the setup time", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "279", Name: "Vom Bestelleingangsdatum bis Lieferdatum"},
 			}},
-			{Slot: atDTM279_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Zeitraum"}},
-			{Slot: atDTM279_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM279_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "setup time", De: "Zeitraum"}},
+			{Slot: atDTM279_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the setup time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "802", Name: "Monat"},
 				{Value: "803", Name: "Woche"},
 				{Value: "804", Name: "Tag"},
@@ -272,14 +272,14 @@ var nodes = []mig.Node{
 	},
 	NodeDTM273: {
 		Path: "DTM+273", Label: "DTM+273", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Gültigkeitsdauer (Bindungsfrist des Angebots)"},
+		Name:  lang.Words{En: "validity", De: "Gültigkeitsdauer (Bindungsfrist des Angebots)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"273"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM273_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the validity", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "273", Name: "Gültigkeitszeitspanne"},
 			}},
-			{Slot: atDTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Zeitraum"}},
-			{Slot: atDTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM273_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "validity", De: "Zeitraum"}},
+			{Slot: atDTM273_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the validity", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "802", Name: "Monat"},
 				{Value: "803", Name: "Woche"},
 				{Value: "804", Name: "Tag"},
@@ -288,9 +288,9 @@ var nodes = []mig.Node{
 	},
 	NodeIMD: {
 		Path: "IMD", Label: "IMD", Counter: "0060", Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Produkt-/Leistungsbeschreibung"},
+		Name: lang.Words{En: "service", De: "Produkt-/Leistungsbeschreibung"},
 		Fields: []mig.Field{
-			{Slot: atIMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "service", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Kauf"},
 				{Value: "Z08", Name: "Nutzungsüberlassung"},
 				{Value: "Z33", Name: "Angebot auf Basis Preisblatt"},
@@ -302,62 +302,62 @@ var nodes = []mig.Node{
 	},
 	NodeFTXACB: {
 		Path: "FTX+ACB", Label: "FTX+ACB", Counter: "0080", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
+		Name:  lang.Words{En: "remark", De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atFTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atFTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atFTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atFTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atFTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atFTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atFTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atFTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
 		},
 	},
 	NodeSG1_AAV: {
 		Path: "SG1+AAV", Label: "SG1", Counter: "0100", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz der Anfrage"},
+		Name:  lang.Words{En: "request number", De: "Referenz der Anfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAV"}}},
 	},
 	NodeSG1_RFFAAV: {
 		Path: "SG1/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG1_AAV, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Nachrichtennummer der Anfrage"},
+		Name: lang.Words{En: "request number", De: "Nachrichtennummer der Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
-			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Nachrichtennummer"}},
+			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Nachrichtennummer"}},
 		},
 	},
 	NodeSG1_ACW: {
 		Path: "SG1+ACW", Label: "SG1", Counter: "0100", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz Nachrichtennummer"},
+		Name:  lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 	},
 	NodeSG1_RFFACW: {
 		Path: "SG1/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG1_ACW, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz Nachrichtennummer"},
+		Name: lang.Words{En: "related message", De: "Referenz Nachrichtennummer"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related message", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG1_Z13: {
 		Path: "SG1+Z13", Label: "SG1", Counter: "0100", Required: true, Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG1_RFFZ13: {
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "15001", Name: "Angebot Geräteübernahme"},
 				{Value: "15002", Name: "Angebot Rechnungsabwicklung MSB über LF"},
 				{Value: "15003", Name: "Angebot zur Anfrage von Werten für ESA"},
@@ -368,38 +368,38 @@ var nodes = []mig.Node{
 	},
 	NodeSG4: {
 		Path: "SG4", Label: "SG4", Counter: "0200", Max: 1, StandardMax: 5,
-		Name:  lang.Words{De: "Währungsangaben"},
+		Name:  lang.Words{En: "currency", De: "Währungsangaben"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"2"}}},
 	},
 	NodeSG4_CUX2: {
 		Path: "SG4/CUX+2", Label: "CUX+2", Parent: NodeSG4, Counter: "0210", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Währungsangaben"},
+		Name: lang.Words{En: "currency", De: "Währungsangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG4_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Währungsverwendung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_CUX2_6347, ID: "6347", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the currency", De: "Währungsverwendung, Qualifier"}, Codes: []mig.Code{
 				{Value: "2", Name: "Referenzwährung"},
 			}},
-			{Slot: atSG4_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Währung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_CUX2_6345, ID: "6345", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the currency", De: "Währung, Code"}, Codes: []mig.Code{
 				{Value: "EUR", Name: "Euro"},
 			}},
-			{Slot: atSG4_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Währung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_CUX2_6343, ID: "6343", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "use of the currency", De: "Währung, Qualifier"}, Codes: []mig.Code{
 				{Value: "4", Name: "Währung der Rechnung"},
 			}},
 		},
 	},
 	NodeSG11_MS: {
 		Path: "SG11+MS", Label: "SG11", Counter: "0530", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG11_NADMS: {
 		Path: "SG11/NAD+MS", Label: "NAD+MS", Parent: NodeSG11_MS, Counter: "0540", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG11_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG11_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG11_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -408,24 +408,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG11_MS_SG14: {
 		Path: "SG11+MS/SG14", Label: "SG14", Parent: NodeSG11_MS, Counter: "0640", Required: true, Max: 1, StandardMax: 5,
-		Name: lang.Words{De: "Kontaktinformationen"},
+		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
 	},
 	NodeSG11_MS_SG14_CTA: {
 		Path: "SG11+MS/SG14/CTA", Label: "CTA", Parent: NodeSG11_MS_SG14, Counter: "0650", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG11_MS_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_MS_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG11_MS_SG14_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG11_MS_SG14_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG11_MS_SG14_COM: {
 		Path: "SG11+MS/SG14/COM", Label: "COM", Parent: NodeSG11_MS_SG14, Counter: "0660", Required: true, Max: 5, StandardMax: 5,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG11_MS_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG11_MS_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_MS_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
+			{Slot: atSG11_MS_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -436,18 +436,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG11_MR: {
 		Path: "SG11+MR", Label: "SG11", Counter: "0530", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG11_NADMR: {
 		Path: "SG11/NAD+MR", Label: "NAD+MR", Parent: NodeSG11_MR, Counter: "0540", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG11_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG11_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG11_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -456,41 +456,41 @@ var nodes = []mig.Node{
 	},
 	NodeSG11_DP: {
 		Path: "SG11+DP", Label: "SG11", Counter: "0530", Required: true, Max: 1, StandardMax: 99, Waits: true,
-		Name:  lang.Words{De: "Liefer-, bzw. Bezugsort"},
+		Name:  lang.Words{En: "location", De: "Liefer-, bzw. Bezugsort"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP"}}},
 	},
 	NodeSG11_NADDP: {
 		Path: "SG11/NAD+DP", Label: "NAD+DP", Parent: NodeSG11_DP, Counter: "0540", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Liefer-, bzw. Bezugsort"},
+		Name: lang.Words{En: "location", De: "Liefer-, bzw. Bezugsort"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the location", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
 		},
 	},
 	NodeSG11_DP_LOC172: {
 		Path: "SG11+DP/LOC+172", Label: "LOC+172", Parent: NodeSG11_DP, Counter: "0550", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Meldepunkt"},
+		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG11_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG11_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG11_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG27_Z01: {
 		Path: "SG27+++:Z01", Label: "SG27", Counter: "1060", Max: 200000, StandardMax: 200000, Streamed: true,
-		Name:  lang.Words{De: "Positionsteil"},
+		Name:  lang.Words{En: "position", De: "Positionsteil"},
 		Tests: []mig.Test{{Position: 3, Component: 2, Codes: []string{"Z01", "Z09"}}},
 	},
 	NodeSG27_LINZ01: {
 		Path: "SG27/LIN+++:Z01", Label: "LIN+++:Z01", Parent: NodeSG27_Z01, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Positionsdaten"},
+		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ01_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ01_7140, ID: "7140", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG27_LINZ01_7143, ID: "7143", Position: 3, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ01_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number of the position", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ01_7140, ID: "7140", Position: 3, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "position", De: "Produkt-/Leistungsnummer"}},
+			{Slot: atSG27_LINZ01_7143, ID: "7143", Position: 3, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "article kind of the position", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Artikelnummer"},
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
@@ -498,104 +498,104 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_PIA1: {
 		Path: "SG27+++:Z01/PIA+1", Label: "PIA+1", Parent: NodeSG27_Z01, Counter: "1080", Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Zusätzliche Produktidentifikation"},
+		Name:  lang.Words{En: "additional product", De: "Zusätzliche Produktidentifikation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"1"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_PIA1_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_PIA1_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the additional product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "1", Name: "Zusätzliche Identifikation"},
 			}},
-			{Slot: atSG27_Z01_PIA1_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Preisschlüsselstamm"}},
-			{Slot: atSG27_Z01_PIA1_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_PIA1_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "additional product", De: "Preisschlüsselstamm"}},
+			{Slot: atSG27_Z01_PIA1_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the additional product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Preisschlüsselstamm"},
 			}},
 		},
 	},
 	NodeSG27_Z01_IMD: {
 		Path: "SG27+++:Z01/IMD", Label: "IMD", Parent: NodeSG27_Z01, Counter: "1090", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Produkt-/Leistungsbeschreibung"},
+		Name: lang.Words{En: "service", De: "Produkt-/Leistungsbeschreibung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the service", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kann nicht angeboten werden"},
 			}},
 		},
 	},
 	NodeSG27_Z01_DTM94: {
 		Path: "SG27+++:Z01/DTM+94", Label: "DTM+94", Parent: NodeSG27_Z01, Counter: "1140", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Baujahr/Jahr des In Verkehrs bringen"},
+		Name:  lang.Words{En: "year of manufacture", De: "Baujahr/Jahr des In Verkehrs bringen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"94", "Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_DTM94_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_DTM94_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the year of manufacture", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "94", Name: "Produktions-/Herstellungsdatum"},
 				{Value: "Z03", Name: "Baujahr/Jahr des in Verkehrs bringens"},
 			}},
-			{Slot: atSG27_Z01_DTM94_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG27_Z01_DTM94_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_DTM94_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "year of manufacture", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG27_Z01_DTM94_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the year of manufacture", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},
 	},
 	NodeSG27_Z01_DTMZ04: {
 		Path: "SG27+++:Z01/DTM+Z04", Label: "DTM+Z04", Parent: NodeSG27_Z01, Counter: "1140", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Eichgültigkeitsdauer bis"},
+		Name:  lang.Words{En: "calibration end", De: "Eichgültigkeitsdauer bis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_DTMZ04_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_DTMZ04_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the calibration end", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Eichgültigkeit"},
 			}},
-			{Slot: atSG27_Z01_DTMZ04_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG27_Z01_DTMZ04_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_DTMZ04_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "calibration end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG27_Z01_DTMZ04_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the calibration end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},
 	},
 	NodeSG27_Z01_GINBN: {
 		Path: "SG27+++:Z01/GIN+BN", Label: "GIN+BN", Parent: NodeSG27_Z01, Counter: "1150", Max: 3, StandardMax: 1000,
-		Name:  lang.Words{De: "Herstellernummer"},
+		Name:  lang.Words{En: "serial number", De: "Herstellernummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"BN"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_GINBN_7405, ID: "7405", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Objektidentifikation, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_GINBN_7405, ID: "7405", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the serial number", De: "Objektidentifikation, Qualifier"}, Codes: []mig.Code{
 				{Value: "BN", Name: "Serialnummer"},
 			}},
-			{Slot: atSG27_Z01_GINBN_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Herstellernummer"}},
+			{Slot: atSG27_Z01_GINBN_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "serial number", De: "Herstellernummer"}},
 		},
 	},
 	NodeSG27_Z01_FTXACB: {
 		Path: "SG27+++:Z01/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG27_Z01, Counter: "1180", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
+		Name:  lang.Words{En: "remark", De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG27_Z01_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_Z01_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_Z01_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_Z01_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_Z01_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG27_Z01_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG27_Z01_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG27_Z01_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG27_Z01_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG27_Z01_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
 		},
 	},
 	NodeSG27_Z01_SG28_E13: {
 		Path: "SG27+++:Z01/SG28+++E13", Label: "SG28", Parent: NodeSG27_Z01, Counter: "1230", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Zähleinrichtung"},
+		Name:  lang.Words{En: "meter", De: "Zähleinrichtung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"E13"}}},
 	},
 	NodeSG27_Z01_SG28_CCIE13: {
 		Path: "SG27+++:Z01/SG28/CCI+++E13", Label: "CCI+++E13", Parent: NodeSG27_Z01_SG28_E13, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zähleinrichtung"},
+		Name: lang.Words{En: "meter", De: "Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "E13", Name: "Zählertyp"},
 			}},
 		},
 	},
 	NodeSG27_Z01_SG28_E13_CAVAHZ: {
 		Path: "SG27+++:Z01/SG28+++E13/CAV+AHZ", Label: "CAV+AHZ", Parent: NodeSG27_Z01_SG28_E13, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Zähleinrichtung/Zählertyp"},
+		Name: lang.Words{En: "type", De: "Zähleinrichtung/Zählertyp"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"AHZ", "BGZ", "DKZ", "EHZ", "IVA", "LAZ", "MAZ", "MME", "MRG", "TRZ", "UGZ", "WGZ", "WSZ"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_E13_CAVAHZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E13_CAVAHZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "AHZ", Name: "analoger Haushaltszähler (Drehstrom)"},
 				{Value: "BGZ", Name: "Balgengaszähler"},
 				{Value: "DKZ", Name: "Drehkolbengaszähler"},
@@ -610,7 +610,7 @@ var nodes = []mig.Node{
 				{Value: "WGZ", Name: "Wirbelgaszähler"},
 				{Value: "WSZ", Name: "analoger Wechselstromzähler"},
 			}},
-			{Slot: atSG27_Z01_SG28_E13_CAVAHZ_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E13_CAVAHZ_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{En: "detail of the type", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "EDL40"},
 				{Value: "Z02", Name: "EDL21"},
 				{Value: "Z03", Name: "sonstiger EHZ"},
@@ -621,7 +621,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_SG28_E13_CAVG10: {
 		Path: "SG27+++:Z01/SG28+++E13/CAV+:::G10", Label: "CAV+:::G10", Parent: NodeSG27_Z01_SG28_E13, Counter: "1250", Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Zähleinrichtung/Zählergröße (Gas)"},
+		Name: lang.Words{En: "meter size", De: "Zähleinrichtung/Zählergröße (Gas)"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 4, Codes: []string{
 				"G10", "G100", "G1000", "G10000", "G12500", "G16", "G160", "G1600", "G16000", "G2.5", "G25", "G250", "G2500", "G350",
@@ -629,7 +629,7 @@ var nodes = []mig.Node{
 			}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_E13_CAVG10_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E13_CAVG10_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "meter size", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "G10", Name: "Gaszähler G10"},
 				{Value: "G100", Name: "Gaszähler G100"},
 				{Value: "G1000", Name: "Gaszähler G1000"},
@@ -657,10 +657,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_SG28_E13_CAVETZ: {
 		Path: "SG27+++:Z01/SG28+++E13/CAV+ETZ", Label: "CAV+ETZ", Parent: NodeSG27_Z01_SG28_E13, Counter: "1250", Max: 1, StandardMax: 10,
-		Name:  lang.Words{De: "Zähleinrichtung/Tarifanzahl"},
+		Name:  lang.Words{En: "tariff count", De: "Zähleinrichtung/Tarifanzahl"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ETZ", "ZTZ", "NTZ"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_E13_CAVETZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E13_CAVETZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tariff count", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ETZ", Name: "Eintarif"},
 				{Value: "ZTZ", Name: "Zweitarif"},
 				{Value: "NTZ", Name: "Mehrtarif"},
@@ -669,10 +669,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_SG28_E13_CAVERZ: {
 		Path: "SG27+++:Z01/SG28+++E13/CAV+ERZ", Label: "CAV+ERZ", Parent: NodeSG27_Z01_SG28_E13, Counter: "1250", Max: 1, StandardMax: 10,
-		Name:  lang.Words{De: "Zähleinrichtung/Energierichtung"},
+		Name:  lang.Words{En: "directionality", De: "Zähleinrichtung/Energierichtung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ERZ", "ZRZ"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_E13_CAVERZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E13_CAVERZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "directionality", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ERZ", Name: "Einrichtungszähler"},
 				{Value: "ZRZ", Name: "Zweirichtungszähler"},
 			}},
@@ -680,50 +680,50 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_SG28_Z25: {
 		Path: "SG27+++:Z01/SG28+++Z25", Label: "SG28", Parent: NodeSG27_Z01, Counter: "1230", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Wandler"},
+		Name:  lang.Words{En: "transformer", De: "Wandler"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z25"}}},
 	},
 	NodeSG27_Z01_SG28_CCIZ25: {
 		Path: "SG27+++:Z01/SG28/CCI+++Z25", Label: "CCI+++Z25", Parent: NodeSG27_Z01_SG28_Z25, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Wandler"},
+		Name: lang.Words{En: "transformer", De: "Wandler"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transformer", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Wandler"},
 			}},
 		},
 	},
 	NodeSG27_Z01_SG28_Z25_CAV: {
 		Path: "SG27+++:Z01/SG28+++Z25/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_Z25, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Wandlertyp und Faktor"},
+		Name: lang.Words{En: "type of the transformer", De: "Wandlertyp und Faktor"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z25_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z25_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "type of the transformer", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "MBW", Name: "Blockstromwandler"},
 				{Value: "MIW", Name: "Messwandlersatz Strom"},
 				{Value: "MPW", Name: "Kombimesswandlersatz (Strom und Spannung)"},
 				{Value: "MUW", Name: "Messwandlersatz Spannung"},
 			}},
-			{Slot: atSG27_Z01_SG28_Z25_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Name: lang.Words{De: "Wandlerfaktor"}},
+			{Slot: atSG27_Z01_SG28_Z25_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Name: lang.Words{En: "factor of the type of the transformer", De: "Wandlerfaktor"}},
 		},
 	},
 	NodeSG27_Z01_SG28_Z64: {
 		Path: "SG27+++:Z01/SG28+++Z64", Label: "SG28", Parent: NodeSG27_Z01, Counter: "1230", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Mengenumwerter"},
+		Name:  lang.Words{En: "volume converter", De: "Mengenumwerter"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z64"}}},
 	},
 	NodeSG27_Z01_SG28_CCIZ64: {
 		Path: "SG27+++:Z01/SG28/CCI+++Z64", Label: "CCI+++Z64", Parent: NodeSG27_Z01_SG28_Z64, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Mengenumwerter"},
+		Name: lang.Words{En: "volume converter", De: "Mengenumwerter"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ64_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ64_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume converter", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Mengenumwerter"},
 			}},
 		},
 	},
 	NodeSG27_Z01_SG28_Z64_CAV: {
 		Path: "SG27+++:Z01/SG28+++Z64/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_Z64, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Mengenumwertertyp"},
+		Name: lang.Words{En: "type", De: "Mengenumwertertyp"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z64_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z64_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "DMU", Name: "Dichtemengenumwerter"},
 				{Value: "TMU", Name: "Temperaturmengenumwerter"},
 				{Value: "ZMU", Name: "Zustandsmengenumwerter"},
@@ -732,23 +732,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_SG28_Z26: {
 		Path: "SG27+++:Z01/SG28+++Z26", Label: "SG28", Parent: NodeSG27_Z01, Counter: "1230", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Kommunikationseinrichtung"},
+		Name:  lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z26"}}},
 	},
 	NodeSG27_Z01_SG28_CCIZ26: {
 		Path: "SG27+++:Z01/SG28/CCI+++Z26", Label: "CCI+++Z26", Parent: NodeSG27_Z01_SG28_Z26, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kommunikationseinrichtung"},
+		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ26_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ26_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the communication device", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Kommunikationseinrichtung"},
 			}},
 		},
 	},
 	NodeSG27_Z01_SG28_Z26_CAV: {
 		Path: "SG27+++:Z01/SG28+++Z26/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_Z26, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Kommunikationseinrichtung"},
+		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z26_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z26_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "communication device", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "GSM", Name: "GSM/GPRS/UMTS-Kom.-Einr."},
 				{Value: "ETH", Name: "Ethernet-Kom.-Einricht. LAN/WLAN"},
 				{Value: "PLC", Name: "PLC-Kom.-Einrichtung"},
@@ -760,23 +760,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_SG28_Z27: {
 		Path: "SG27+++:Z01/SG28+++Z27", Label: "SG28", Parent: NodeSG27_Z01, Counter: "1230", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Technische Steuereinrichtung"},
+		Name:  lang.Words{En: "control device", De: "Technische Steuereinrichtung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z27"}}},
 	},
 	NodeSG27_Z01_SG28_CCIZ27: {
 		Path: "SG27+++:Z01/SG28/CCI+++Z27", Label: "CCI+++Z27", Parent: NodeSG27_Z01_SG28_Z27, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Technische Steuereinrichtung"},
+		Name: lang.Words{En: "control device", De: "Technische Steuereinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ27_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ27_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the control device", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Technische Steuereinrichtung"},
 			}},
 		},
 	},
 	NodeSG27_Z01_SG28_Z27_CAV: {
 		Path: "SG27+++:Z01/SG28+++Z27/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_Z27, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Technische Steuereinrichtung"},
+		Name: lang.Words{En: "control device", De: "Technische Steuereinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z27_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z27_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "control device", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "RSU", Name: "Rundsteuerempfänger"},
 				{Value: "TSU", Name: "Tarifschaltuhr"},
 			}},
@@ -784,51 +784,51 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_SG28_Z75: {
 		Path: "SG27+++:Z01/SG28+++Z75", Label: "SG28", Parent: NodeSG27_Z01, Counter: "1230", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Smartmeter-Gateway"},
+		Name:  lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z75"}}},
 	},
 	NodeSG27_Z01_SG28_CCIZ75: {
 		Path: "SG27+++:Z01/SG28/CCI+++Z75", Label: "CCI+++Z75", Parent: NodeSG27_Z01_SG28_Z75, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Smartmeter-Gateway"},
+		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ75_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ75_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the gateway", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "Smartmeter-Gateway"},
 			}},
 		},
 	},
 	NodeSG27_Z01_SG28_Z76: {
 		Path: "SG27+++:Z01/SG28+++Z76", Label: "SG28", Parent: NodeSG27_Z01, Counter: "1230", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Steuerbox"},
+		Name:  lang.Words{En: "control box", De: "Steuerbox"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z76"}}},
 	},
 	NodeSG27_Z01_SG28_CCIZ76: {
 		Path: "SG27+++:Z01/SG28/CCI+++Z76", Label: "CCI+++Z76", Parent: NodeSG27_Z01_SG28_Z76, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Steuerbox"},
+		Name: lang.Words{En: "control box", De: "Steuerbox"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ76_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ76_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the control box", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z76", Name: "Steuerbox"},
 			}},
 		},
 	},
 	NodeSG27_Z01_SG28_Z28: {
 		Path: "SG27+++:Z01/SG28+++Z28", Label: "SG28", Parent: NodeSG27_Z01, Counter: "1230", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Befestigungsart"},
+		Name:  lang.Words{En: "mounting", De: "Befestigungsart"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z28"}}},
 	},
 	NodeSG27_Z01_SG28_CCIZ28: {
 		Path: "SG27+++:Z01/SG28/CCI+++Z28", Label: "CCI+++Z28", Parent: NodeSG27_Z01_SG28_Z28, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Befestigungsart"},
+		Name: lang.Words{En: "mounting", De: "Befestigungsart"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the mounting", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Befestigungsart Zähleinrichtung"},
 			}},
 		},
 	},
 	NodeSG27_Z01_SG28_Z28_CAV: {
 		Path: "SG27+++:Z01/SG28+++Z28/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_Z28, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Befestigungsart"},
+		Name: lang.Words{En: "mounting", De: "Befestigungsart"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_Z28_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_Z28_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "mounting", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "BKE", Name: "Stecktechnik (Befestigungs- und Kontaktierungseinrichtung)"},
 				{Value: "DPA", Name: "3-Dreipunktaufhängung"},
 				{Value: "HUT", Name: "Hutschiene"},
@@ -839,23 +839,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_SG28_E12: {
 		Path: "SG27+++:Z01/SG28+++E12", Label: "SG28", Parent: NodeSG27_Z01, Counter: "1230", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Messwerterfassung"},
+		Name:  lang.Words{En: "reading method", De: "Messwerterfassung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"E12"}}},
 	},
 	NodeSG27_Z01_SG28_CCIE12: {
 		Path: "SG27+++:Z01/SG28/CCI+++E12", Label: "CCI+++E12", Parent: NodeSG27_Z01_SG28_E12, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messwerterfassung"},
+		Name: lang.Words{En: "reading method", De: "Messwerterfassung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reading method", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "E12", Name: "Messwerterfassung an der Zähleinrichtung"},
 			}},
 		},
 	},
 	NodeSG27_Z01_SG28_E12_CAV: {
 		Path: "SG27+++:Z01/SG28+++E12/CAV", Label: "CAV", Parent: NodeSG27_Z01_SG28_E12, Counter: "1250", Required: true, Max: 1, StandardMax: 10,
-		Name: lang.Words{De: "Messwerterfassung"},
+		Name: lang.Words{En: "reading method", De: "Messwerterfassung"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG28_E12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG28_E12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reading method", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "AMR", Name: "fernauslesbare Zähler"},
 				{Value: "MMR", Name: "manuell ausgelesene Zähler"},
 			}},
@@ -863,19 +863,19 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_SG31: {
 		Path: "SG27+++:Z01/SG31", Label: "SG31", Parent: NodeSG27_Z01, Counter: "1360", Max: 2, StandardMax: 99,
-		Name:  lang.Words{De: "Preisangabe zur Position"},
+		Name:  lang.Words{En: "price", De: "Preisangabe zur Position"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"CAL"}}},
 	},
 	NodeSG27_Z01_SG31_PRICAL: {
 		Path: "SG27+++:Z01/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z01_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Preisangaben"},
+		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
-			{Slot: atSG27_Z01_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Name: lang.Words{De: "Preis, Betrag"}},
-			{Slot: atSG27_Z01_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Einzelpreisbasis, Menge"}},
-			{Slot: atSG27_Z01_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Name: lang.Words{En: "price", De: "Preis, Betrag"}},
+			{Slot: atSG27_Z01_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}},
+			{Slot: atSG27_Z01_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 				{Value: "DAY", Name: "Tag"},
 			}},
@@ -883,65 +883,65 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z01_SG32_Z09: {
 		Path: "SG27+++:Z01/SG32+Z09", Label: "SG32", Parent: NodeSG27_Z01, Counter: "1420", Max: 9999, StandardMax: 9999,
-		Name:  lang.Words{De: "Gerätenummer"},
+		Name:  lang.Words{En: "device number", De: "Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 	},
 	NodeSG27_Z01_SG32_RFFZ09: {
 		Path: "SG27+++:Z01/SG32/RFF+Z09", Label: "RFF+Z09", Parent: NodeSG27_Z01_SG32_Z09, Counter: "1430", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Gerätenummer"},
+		Name: lang.Words{En: "device number", De: "Gerätenummer"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG32_RFFZ09_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG32_RFFZ09_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the device number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG27_Z01_SG32_RFFZ09_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG27_Z01_SG32_RFFZ09_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG27_Z01_SG32_Z18: {
 		Path: "SG27+++:Z01/SG32+Z18", Label: "SG32", Parent: NodeSG27_Z01, Counter: "1420", Max: 9999, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz auf ID weiterer Marktlokationen"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf ID weiterer Marktlokationen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG27_Z01_SG32_RFFZ18: {
 		Path: "SG27+++:Z01/SG32/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG27_Z01_SG32_Z18, Counter: "1430", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf ID weiterer Marktlokationen"},
+		Name: lang.Words{En: "market location ID", De: "Referenz auf ID weiterer Marktlokationen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG32_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG32_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG27_Z01_SG32_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG27_Z01_SG32_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG27_Z01_SG32_APF: {
 		Path: "SG27+++:Z01/SG32+APF", Label: "SG32", Parent: NodeSG27_Z01, Counter: "1420", Max: 9999, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenz auf veröffentlichte Preisliste"},
+		Name:  lang.Words{En: "price list", De: "Referenz auf veröffentlichte Preisliste"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"APF"}}},
 	},
 	NodeSG27_Z01_SG32_RFFAPF: {
 		Path: "SG27+++:Z01/SG32/RFF+APF", Label: "RFF+APF", Parent: NodeSG27_Z01_SG32_APF, Counter: "1430", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf einen veröffentlichten Preiskatalog"},
+		Name: lang.Words{En: "price list", De: "Referenz auf einen veröffentlichten Preiskatalog"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG32_RFFAPF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG32_RFFAPF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price list", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "APF", Name: "Verweis auf Katalognummer"},
 			}},
-			{Slot: atSG27_Z01_SG32_RFFAPF_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Katalognummer"}},
-			{Slot: atSG27_Z01_SG32_RFFAPF_1156, ID: "1156", Position: 1, Component: 3, Format: "an..6", Need: mig.Required, Name: lang.Words{De: "Zeilennummer"}},
-			{Slot: atSG27_Z01_SG32_RFFAPF_1056, ID: "1056", Position: 1, Component: 4, Format: "an..9", Need: mig.Required, Name: lang.Words{De: "Versionsnummer"}},
+			{Slot: atSG27_Z01_SG32_RFFAPF_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "price list", De: "Katalognummer"}},
+			{Slot: atSG27_Z01_SG32_RFFAPF_1156, ID: "1156", Position: 1, Component: 3, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "line of the price list", De: "Zeilennummer"}},
+			{Slot: atSG27_Z01_SG32_RFFAPF_1056, ID: "1056", Position: 1, Component: 4, Format: "an..9", Need: mig.Required, Name: lang.Words{En: "version of the price list", De: "Versionsnummer"}},
 		},
 	},
 	NodeSG27_Z01_SG42: {
 		Path: "SG27+++:Z01/SG42", Label: "SG42", Parent: NodeSG27_Z01, Counter: "1840", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Beteiligter Marktpartner MP-ID"},
+		Name:  lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"VY"}}},
 	},
 	NodeSG27_Z01_SG42_NADVY: {
 		Path: "SG27+++:Z01/SG42/NAD+VY", Label: "NAD+VY", Parent: NodeSG27_Z01_SG42, Counter: "1850", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beteiligter Marktpartner MP-ID"},
+		Name: lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z01_SG42_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG42_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the involved partner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "VY", Name: "andere zugehörige Partei"},
 			}},
-			{Slot: atSG27_Z01_SG42_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG27_Z01_SG42_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z01_SG42_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}},
+			{Slot: atSG27_Z01_SG42_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -950,244 +950,244 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z64: {
 		Path: "SG27++Z64", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
+		Name:  lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z64"}}},
 	},
 	NodeSG27_LINZ64: {
 		Path: "SG27/LIN++Z64", Label: "LIN++Z64", Parent: NodeSG27_Z64, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
+		Name: lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Erforderliches Produkt Schaltzeitdefinitionen"},
 			}},
 		},
 	},
 	NodeSG27_Z64_PIA5: {
 		Path: "SG27++Z64/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z64, Counter: "1080", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
+		Name:  lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z64_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z64_PIAZ02: {
 		Path: "SG27++Z64/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG27_Z64, Counter: "1080", Required: true, Max: 3, StandardMax: 25,
-		Name:  lang.Words{De: "Artikel-ID"},
+		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z64_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG27_Z64_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{De: "Artikel-ID"}},
-			{Slot: atSG27_Z64_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
+			{Slot: atSG27_Z64_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
 	},
 	NodeSG27_Z64_SG28: {
 		Path: "SG27++Z64/SG28", Label: "SG28", Parent: NodeSG27_Z64, Counter: "1230", Required: true, Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Zugeordnete Schaltzeitdefinition"},
+		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 	},
 	NodeSG27_Z64_SG28_CCI: {
 		Path: "SG27++Z64/SG28/CCI", Label: "CCI", Parent: NodeSG27_Z64_SG28, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Schaltzeitdefinition"},
+		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z64_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 			}},
-			{Slot: atSG27_Z64_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Schaltzeitdefinition"}},
+			{Slot: atSG27_Z64_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "switching time code", De: "Code der Schaltzeitdefinition"}},
 		},
 	},
 	NodeSG27_Z65: {
 		Path: "SG27++Z65", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
+		Name:  lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z65"}}},
 	},
 	NodeSG27_LINZ65: {
 		Path: "SG27/LIN++Z65", Label: "LIN++Z65", Parent: NodeSG27_Z65, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
+		Name: lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z65", Name: "Erforderliches Produkt Leistungskurvendefinitionen"},
 			}},
 		},
 	},
 	NodeSG27_Z65_PIA5: {
 		Path: "SG27++Z65/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z65, Counter: "1080", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
+		Name:  lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z65_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z65_PIAZ02: {
 		Path: "SG27++Z65/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG27_Z65, Counter: "1080", Required: true, Max: 3, StandardMax: 25,
-		Name:  lang.Words{De: "Artikel-ID"},
+		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z65_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG27_Z65_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{De: "Artikel-ID"}},
-			{Slot: atSG27_Z65_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
+			{Slot: atSG27_Z65_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
 	},
 	NodeSG27_Z65_SG28: {
 		Path: "SG27++Z65/SG28", Label: "SG28", Parent: NodeSG27_Z65, Counter: "1230", Required: true, Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Zugeordnete Leistungskurvendefinitionen"},
+		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinitionen"},
 	},
 	NodeSG27_Z65_SG28_CCI: {
 		Path: "SG27++Z65/SG28/CCI", Label: "CCI", Parent: NodeSG27_Z65_SG28, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Leistungskurvendefinition"},
+		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z65_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
-			{Slot: atSG27_Z65_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Leistungskurvendefinition"}},
+			{Slot: atSG27_Z65_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "power curve code", De: "Code der Leistungskurvendefinition"}},
 		},
 	},
 	NodeSG27_Z66: {
 		Path: "SG27++Z66", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
+		Name:  lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z66"}}},
 	},
 	NodeSG27_LINZ66: {
 		Path: "SG27/LIN++Z66", Label: "LIN++Z66", Parent: NodeSG27_Z66, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
+		Name: lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 			}},
 		},
 	},
 	NodeSG27_Z66_PIA5: {
 		Path: "SG27++Z66/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z66, Counter: "1080", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
+		Name:  lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z66_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z66_PIAZ02: {
 		Path: "SG27++Z66/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG27_Z66, Counter: "1080", Required: true, Max: 3, StandardMax: 25,
-		Name:  lang.Words{De: "Artikel-ID"},
+		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z66_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG27_Z66_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{De: "Artikel-ID"}},
-			{Slot: atSG27_Z66_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
+			{Slot: atSG27_Z66_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
 	},
 	NodeSG27_Z67: {
 		Path: "SG27++Z67", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
+		Name:  lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z67"}}},
 	},
 	NodeSG27_LINZ67: {
 		Path: "SG27/LIN++Z67", Label: "LIN++Z67", Parent: NodeSG27_Z67, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
+		Name: lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z67", Name: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 			}},
 		},
 	},
 	NodeSG27_Z67_PIA5Z11: {
 		Path: "SG27++Z67/PIA+5+:Z11", Label: "PIA+5+:Z11", Parent: NodeSG27_Z67, Counter: "1080", Required: true, Max: 1, StandardMax: 25,
-		Name: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
+		Name: lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"5"}},
 			{Position: 2, Component: 2, Codes: []string{"Z11"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z67_PIA5Z11_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5Z11_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z67_PIA5Z11_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z67_PIA5Z11_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5Z11_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z67_PIA5Z11_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z67_PIAZ02: {
 		Path: "SG27++Z67/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG27_Z67, Counter: "1080", Required: true, Max: 3, StandardMax: 25,
-		Name:  lang.Words{De: "Artikel-ID"},
+		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z67_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG27_Z67_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{De: "Artikel-ID"}},
-			{Slot: atSG27_Z67_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
+			{Slot: atSG27_Z67_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
 	},
 	NodeSG27_Z67_PIA5SRW: {
 		Path: "SG27++Z67/PIA+5+:SRW", Label: "PIA+5+:SRW", Parent: NodeSG27_Z67, Counter: "1080", Max: 23, StandardMax: 25,
-		Name: lang.Words{De: "OBIS-Kennzahl für Werte nach Typ 2 Backend"},
+		Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl für Werte nach Typ 2 Backend"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"5"}},
 			{Position: 2, Component: 2, Codes: []string{"SRW"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z67_PIA5SRW_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5SRW_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z67_PIA5SRW_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl für Werte nach Typ 2 Backend"}},
-			{Slot: atSG27_Z67_PIA5SRW_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5SRW_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl für Werte nach Typ 2 Backend"}},
+			{Slot: atSG27_Z67_PIA5SRW_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
 	},
 	NodeSG27_Z67_SG31: {
 		Path: "SG27++Z67/SG31", Label: "SG31", Parent: NodeSG27_Z67, Counter: "1360", Max: 3, StandardMax: 99,
-		Name:  lang.Words{De: "Preisangabe zur Position"},
+		Name:  lang.Words{En: "price", De: "Preisangabe zur Position"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"CAL"}}},
 	},
 	NodeSG27_Z67_SG31_PRICAL: {
 		Path: "SG27++Z67/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z67_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Preisangaben"},
+		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z67_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
-			{Slot: atSG27_Z67_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Preis, Betrag"}},
-			{Slot: atSG27_Z67_SG31_PRICAL_5387, ID: "5387", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Preisart, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis, Betrag"}},
+			{Slot: atSG27_Z67_SG31_PRICAL_5387, ID: "5387", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the price", De: "Preisart, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Einrichtungspreis"},
 				{Value: "Z02", Name: "Transaktionspreis"},
 				{Value: "Z03", Name: "Betriebspreis"},
 			}},
-			{Slot: atSG27_Z67_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Einzelpreisbasis, Menge"}},
-			{Slot: atSG27_Z67_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}},
+			{Slot: atSG27_Z67_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 				{Value: "DAY", Name: "Tag"},
 			}},
@@ -1195,60 +1195,60 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z68: {
 		Path: "SG27++Z68", Label: "SG27", Counter: "1060", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
+		Name:  lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z68"}}},
 	},
 	NodeSG27_LINZ68: {
 		Path: "SG27/LIN++Z68", Label: "LIN++Z68", Parent: NodeSG27_Z68, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
+		Name: lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z68", Name: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 			}},
 		},
 	},
 	NodeSG27_Z68_PIA5: {
 		Path: "SG27++Z68/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z68, Counter: "1080", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
+		Name:  lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z68_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the gateway product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z68_PIAZ02: {
 		Path: "SG27++Z68/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG27_Z68, Counter: "1080", Required: true, Max: 3, StandardMax: 25,
-		Name:  lang.Words{De: "Artikel-ID"},
+		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG27_Z68_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{De: "Artikel-ID"}},
-			{Slot: atSG27_Z68_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
+			{Slot: atSG27_Z68_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
 	},
 	NodeSG27_Z68_SG28_Z54: {
 		Path: "SG27++Z68/SG28+Z54", Label: "SG28", Parent: NodeSG27_Z68, Counter: "1230", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
+		Name:  lang.Words{En: "changeability", De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z54"}}},
 	},
 	NodeSG27_Z68_SG28_CCIZ54: {
 		Path: "SG27++Z68/SG28/CCI+Z54", Label: "CCI+Z54", Parent: NodeSG27_Z68_SG28_Z54, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
+		Name: lang.Words{En: "changeability", De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_SG28_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the changeability", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z54", Name: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 			}},
-			{Slot: atSG27_Z68_SG28_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "changeability", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZF7", Name: "selbstständige Änderungsmöglichkeit erforderlich"},
 				{Value: "ZF8", Name: "selbstständige Änderungsmöglichkeit nicht erforderlich"},
 			}},
@@ -1256,41 +1256,41 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z68_SG28_Z60: {
 		Path: "SG27++Z68/SG28+Z60", Label: "SG28", Parent: NodeSG27_Z68, Counter: "1230", Max: 999, StandardMax: 999,
-		Name:  lang.Words{De: "Schwellwerte"},
+		Name:  lang.Words{En: "threshold", De: "Schwellwerte"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z60"}}},
 	},
 	NodeSG27_Z68_SG28_CCIZ60: {
 		Path: "SG27++Z68/SG28/CCI+Z60", Label: "CCI+Z60", Parent: NodeSG27_Z68_SG28_Z60, Counter: "1240", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Schwellwerte"},
+		Name: lang.Words{En: "threshold", De: "Schwellwerte"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_SG28_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the threshold", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z60", Name: "Schwellwerte"},
 			}},
-			{Slot: atSG27_Z68_SG28_CCIZ60_7037, ID: "7037", Position: 3, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Messprodukt-Position-Code"}},
-			{Slot: atSG27_Z68_SG28_CCIZ60_7036, ID: "7036", Position: 3, Component: 4, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "oberer Schwellwert"}},
-			{Slot: atSG27_Z68_SG28_CCIZ60_7036_2, ID: "7036#2", Position: 3, Component: 5, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "unterer Schwellwert"}},
+			{Slot: atSG27_Z68_SG28_CCIZ60_7037, ID: "7037", Position: 3, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "product of the threshold", De: "Messprodukt-Position-Code"}},
+			{Slot: atSG27_Z68_SG28_CCIZ60_7036, ID: "7036", Position: 3, Component: 4, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "upper limit of the threshold", De: "oberer Schwellwert"}},
+			{Slot: atSG27_Z68_SG28_CCIZ60_7036_2, ID: "7036#2", Position: 3, Component: 5, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "lower limit of the threshold", De: "unterer Schwellwert"}},
 		},
 	},
 	NodeSG27_Z68_SG31: {
 		Path: "SG27++Z68/SG31", Label: "SG31", Parent: NodeSG27_Z68, Counter: "1360", Max: 3, StandardMax: 99,
-		Name:  lang.Words{De: "Preisangabe zur Position"},
+		Name:  lang.Words{En: "price", De: "Preisangabe zur Position"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"CAL"}}},
 	},
 	NodeSG27_Z68_SG31_PRICAL: {
 		Path: "SG27++Z68/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z68_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Preisangaben"},
+		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
-			{Slot: atSG27_Z68_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Preis, Betrag"}},
-			{Slot: atSG27_Z68_SG31_PRICAL_5387, ID: "5387", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Preisart, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG31_PRICAL_5118, ID: "5118", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "price", De: "Preis, Betrag"}},
+			{Slot: atSG27_Z68_SG31_PRICAL_5387, ID: "5387", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the price", De: "Preisart, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Einrichtungspreis"},
 				{Value: "Z02", Name: "Transaktionspreis"},
 				{Value: "Z03", Name: "Betriebspreis"},
 			}},
-			{Slot: atSG27_Z68_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Einzelpreisbasis, Menge"}},
-			{Slot: atSG27_Z68_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG31_PRICAL_5284, ID: "5284", Position: 1, Component: 5, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "base quantity of the price", De: "Einzelpreisbasis, Menge"}},
+			{Slot: atSG27_Z68_SG31_PRICAL_6411, ID: "6411", Position: 1, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the price", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 				{Value: "DAY", Name: "Tag"},
 			}},
@@ -1298,267 +1298,267 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z19: {
 		Path: "SG27++Z19", Label: "SG27", Counter: "1060", Max: 200000, StandardMax: 200000, Streamed: true,
-		Name:  lang.Words{De: "Erforderliches Produkt der Messlokation"},
+		Name:  lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG27_LINZ19: {
 		Path: "SG27/LIN++Z19", Label: "LIN++Z19", Parent: NodeSG27_Z19, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Messlokation"},
+		Name: lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Erforderliches Produkt der Messlokation"},
 			}},
 		},
 	},
 	NodeSG27_Z19_PIA5: {
 		Path: "SG27++Z19/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z19, Counter: "1080", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Messlokation"},
+		Name:  lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z19_PIAZ02: {
 		Path: "SG27++Z19/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG27_Z19, Counter: "1080", Required: true, Max: 2, StandardMax: 25,
-		Name:  lang.Words{De: "Artikel-ID"},
+		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG27_Z19_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{De: "Artikel-ID"}},
-			{Slot: atSG27_Z19_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
+			{Slot: atSG27_Z19_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
 	},
 	NodeSG27_Z19_SG31: {
 		Path: "SG27++Z19/SG31", Label: "SG31", Parent: NodeSG27_Z19, Counter: "1360", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Preisangabe zur Position"},
+		Name:  lang.Words{En: "estimate", De: "Preisangabe zur Position"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"CAL"}}},
 	},
 	NodeSG27_Z19_SG31_PRICAL: {
 		Path: "SG27++Z19/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z19_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Preisangaben"},
+		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
 		},
 	},
 	NodeSG27_Z19_SG31_RNGZ03: {
 		Path: "SG27++Z19/SG31/RNG+Z03", Label: "RNG+Z03", Parent: NodeSG27_Z19_SG31, Counter: "1390", Max: 1, StandardMax: 1,
-		Name:  lang.Words{De: "verbindliche Mengenangabe"},
+		Name:  lang.Words{En: "binding quantity", De: "verbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the binding quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "verbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z19_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the binding quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
-			{Slot: atSG27_Z19_SG31_RNGZ03_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
+			{Slot: atSG27_Z19_SG31_RNGZ03_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "binding quantity", De: "Mengenangabe"}},
 		},
 	},
 	NodeSG27_Z19_SG31_RNGZ04: {
 		Path: "SG27++Z19/SG31/RNG+Z04", Label: "RNG+Z04", Parent: NodeSG27_Z19_SG31, Counter: "1390", Max: 1, StandardMax: 1,
-		Name:  lang.Words{De: "unverbindliche Mengenangabe"},
+		Name:  lang.Words{En: "estimated quantity", De: "unverbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the estimated quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "unverbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z19_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the estimated quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
-			{Slot: atSG27_Z19_SG31_RNGZ04_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "minimale Mengenangabe"}},
-			{Slot: atSG27_Z19_SG31_RNGZ04_6152, ID: "6152", Position: 2, Component: 3, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "maximale Mengenangabe"}},
+			{Slot: atSG27_Z19_SG31_RNGZ04_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum of the estimated quantity", De: "minimale Mengenangabe"}},
+			{Slot: atSG27_Z19_SG31_RNGZ04_6152, ID: "6152", Position: 2, Component: 3, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "maximum of the estimated quantity", De: "maximale Mengenangabe"}},
 		},
 	},
 	NodeSG27_Z55: {
 		Path: "SG27++Z55", Label: "SG27", Counter: "1060", Max: 200000, StandardMax: 200000, Streamed: true,
-		Name:  lang.Words{De: "Erforderliches Produkt der Netzlokation"},
+		Name:  lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z55"}}},
 	},
 	NodeSG27_LINZ55: {
 		Path: "SG27/LIN++Z55", Label: "LIN++Z55", Parent: NodeSG27_Z55, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Netzlokation"},
+		Name: lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ55_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ55_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z55", Name: "Erforderliches Produkt der Netzlokation"},
 			}},
 		},
 	},
 	NodeSG27_Z55_PIA5: {
 		Path: "SG27++Z55/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z55, Counter: "1080", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Netzlokation"},
+		Name:  lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z55_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z55_PIAZ02: {
 		Path: "SG27++Z55/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG27_Z55, Counter: "1080", Required: true, Max: 2, StandardMax: 25,
-		Name:  lang.Words{De: "Artikel-ID"},
+		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG27_Z55_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{De: "Artikel-ID"}},
-			{Slot: atSG27_Z55_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
+			{Slot: atSG27_Z55_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
 	},
 	NodeSG27_Z55_SG31: {
 		Path: "SG27++Z55/SG31", Label: "SG31", Parent: NodeSG27_Z55, Counter: "1360", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Preisangabe zur Position"},
+		Name:  lang.Words{En: "estimate", De: "Preisangabe zur Position"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"CAL"}}},
 	},
 	NodeSG27_Z55_SG31_PRICAL: {
 		Path: "SG27++Z55/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z55_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Preisangaben"},
+		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
 		},
 	},
 	NodeSG27_Z55_SG31_RNGZ03: {
 		Path: "SG27++Z55/SG31/RNG+Z03", Label: "RNG+Z03", Parent: NodeSG27_Z55_SG31, Counter: "1390", Max: 1, StandardMax: 1,
-		Name:  lang.Words{De: "verbindliche Mengenangabe"},
+		Name:  lang.Words{En: "binding quantity", De: "verbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the binding quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "verbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z55_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the binding quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
-			{Slot: atSG27_Z55_SG31_RNGZ03_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
+			{Slot: atSG27_Z55_SG31_RNGZ03_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "binding quantity", De: "Mengenangabe"}},
 		},
 	},
 	NodeSG27_Z55_SG31_RNGZ04: {
 		Path: "SG27++Z55/SG31/RNG+Z04", Label: "RNG+Z04", Parent: NodeSG27_Z55_SG31, Counter: "1390", Max: 1, StandardMax: 1,
-		Name:  lang.Words{De: "unverbindliche Mengenangabe"},
+		Name:  lang.Words{En: "estimated quantity", De: "unverbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the estimated quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "unverbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z55_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the estimated quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
-			{Slot: atSG27_Z55_SG31_RNGZ04_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "minimale Mengenangabe"}},
-			{Slot: atSG27_Z55_SG31_RNGZ04_6152, ID: "6152", Position: 2, Component: 3, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "maximale Mengenangabe"}},
+			{Slot: atSG27_Z55_SG31_RNGZ04_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum of the estimated quantity", De: "minimale Mengenangabe"}},
+			{Slot: atSG27_Z55_SG31_RNGZ04_6152, ID: "6152", Position: 2, Component: 3, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "maximum of the estimated quantity", De: "maximale Mengenangabe"}},
 		},
 	},
 	NodeSG27_Z56: {
 		Path: "SG27++Z56", Label: "SG27", Counter: "1060", Max: 200000, StandardMax: 200000, Streamed: true,
-		Name:  lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z56"}}},
 	},
 	NodeSG27_LINZ56: {
 		Path: "SG27/LIN++Z56", Label: "LIN++Z56", Parent: NodeSG27_Z56, Counter: "1070", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource"},
+		Name: lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z56", Name: "Erforderliches Produkt der Steuerbaren Ressource"},
 			}},
 		},
 	},
 	NodeSG27_Z56_PIA5: {
 		Path: "SG27++Z56/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z56, Counter: "1080", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z56_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z56_PIAZ02: {
 		Path: "SG27++Z56/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG27_Z56, Counter: "1080", Required: true, Max: 2, StandardMax: 25,
-		Name:  lang.Words{De: "Artikel-ID"},
+		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG27_Z56_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{De: "Artikel-ID"}},
-			{Slot: atSG27_Z56_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Artikel-ID"}},
+			{Slot: atSG27_Z56_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
 	},
 	NodeSG27_Z56_SG31: {
 		Path: "SG27++Z56/SG31", Label: "SG31", Parent: NodeSG27_Z56, Counter: "1360", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Preisangabe zur Position"},
+		Name:  lang.Words{En: "estimate", De: "Preisangabe zur Position"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"CAL"}}},
 	},
 	NodeSG27_Z56_SG31_PRICAL: {
 		Path: "SG27++Z56/SG31/PRI+CAL", Label: "PRI+CAL", Parent: NodeSG27_Z56_SG31, Counter: "1370", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Preisangaben"},
+		Name: lang.Words{En: "price", De: "Preisangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Preis, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_SG31_PRICAL_5125, ID: "5125", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the price", De: "Preis, Qualifier"}, Codes: []mig.Code{
 				{Value: "CAL", Name: "Berechnungspreis"},
 			}},
 		},
 	},
 	NodeSG27_Z56_SG31_RNGZ03: {
 		Path: "SG27++Z56/SG31/RNG+Z03", Label: "RNG+Z03", Parent: NodeSG27_Z56_SG31, Counter: "1390", Max: 1, StandardMax: 1,
-		Name:  lang.Words{De: "verbindliche Mengenangabe"},
+		Name:  lang.Words{En: "binding quantity", De: "verbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_SG31_RNGZ03_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the binding quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "verbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z56_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_SG31_RNGZ03_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the binding quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
-			{Slot: atSG27_Z56_SG31_RNGZ03_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
+			{Slot: atSG27_Z56_SG31_RNGZ03_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "binding quantity", De: "Mengenangabe"}},
 		},
 	},
 	NodeSG27_Z56_SG31_RNGZ04: {
 		Path: "SG27++Z56/SG31/RNG+Z04", Label: "RNG+Z04", Parent: NodeSG27_Z56_SG31, Counter: "1390", Max: 1, StandardMax: 1,
-		Name:  lang.Words{De: "unverbindliche Mengenangabe"},
+		Name:  lang.Words{En: "estimated quantity", De: "unverbindliche Mengenangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_SG31_RNGZ04_6167, ID: "6167", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the estimated quantity", De: "Wertebereich, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "unverbindliche Mengenangabe"},
 			}},
-			{Slot: atSG27_Z56_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_SG31_RNGZ04_6411, ID: "6411", Position: 2, Component: 1, Format: "an..8", Need: mig.Required, Name: lang.Words{En: "unit of the estimated quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
-			{Slot: atSG27_Z56_SG31_RNGZ04_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "minimale Mengenangabe"}},
-			{Slot: atSG27_Z56_SG31_RNGZ04_6152, ID: "6152", Position: 2, Component: 3, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "maximale Mengenangabe"}},
+			{Slot: atSG27_Z56_SG31_RNGZ04_6162, ID: "6162", Position: 2, Component: 2, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "minimum of the estimated quantity", De: "minimale Mengenangabe"}},
+			{Slot: atSG27_Z56_SG31_RNGZ04_6152, ID: "6152", Position: 2, Component: 3, Format: "n..18", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "maximum of the estimated quantity", De: "maximale Mengenangabe"}},
 		},
 	},
 	NodeUNS: {
 		Path: "UNS", Label: "UNS", Counter: "2270", Required: true, Max: 1, StandardMax: 1, Waits: true,
-		Name: lang.Words{De: "Abschnitts-Kontrollsegment"},
+		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},

@@ -18,7 +18,7 @@ func when1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "the Ausführungsdatum (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
+	Because: lang.Words{En: "the execution date (DTM+203) is absent", De: "„Ausführungsdatum“ (DTM+203) fehlt"},
 	Decides: true,
 }
 
@@ -28,12 +28,9 @@ func when2(s *eval.Scope) calc.Truth {
 }
 
 var key2 = ahb.Condition{
-	Key:  "2",
-	When: when2,
-	Because: lang.Words{
-		En: "the Startdatum oder Zeitpunkt (DTM+469) is absent",
-		De: "„Startdatum oder Zeitpunkt“ (DTM+469) fehlt",
-	},
+	Key:     "2",
+	When:    when2,
+	Because: lang.Words{En: "the start date (DTM+469) is absent", De: "„Startdatum oder Zeitpunkt“ (DTM+469) fehlt"},
 	Decides: true,
 }
 
@@ -85,7 +82,7 @@ var key15 = ahb.Condition{
 	Key:  "15",
 	When: when15,
 	Because: lang.Words{
-		En: "the Datum zum geplanten Leistungsbeginn (DTM+76) is absent",
+		En: "the planned start (DTM+76) is absent",
 		De: "„Datum zum geplanten Leistungsbeginn“ (DTM+76) fehlt",
 	},
 	Decides: true,
@@ -100,7 +97,7 @@ var key16 = ahb.Condition{
 	Key:  "16",
 	When: when16,
 	Because: lang.Words{
-		En: "the Referenznummer des Vorgangs der Anmeldung nach WiM (RFF+Z41) is absent",
+		En: "the registration transaction (RFF+Z41) is absent",
 		De: "„Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) fehlt",
 	},
 	Decides: true,
@@ -115,7 +112,7 @@ var key17 = ahb.Condition{
 	Key:  "17",
 	When: when17,
 	Because: lang.Words{
-		En: "the Referenznummer des Vorgangs der Anmeldung nach WiM (RFF+Z41) is given",
+		En: "the registration transaction (RFF+Z41) is given",
 		De: "„Referenznummer des Vorgangs der Anmeldung nach WiM“ (RFF+Z41) angegeben ist",
 	},
 	Decides: true,
@@ -129,7 +126,7 @@ func when18(s *eval.Scope) calc.Truth {
 var key18 = ahb.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: lang.Words{En: "IMD 7081 is Z55", De: "„Produkt/Leistung, Code“ (IMD 7081) Z55 ist"},
+	Because: lang.Words{En: "the reason for the quote is Z55", De: "„Produkt/Leistung, Code“ (IMD 7081) Z55 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atIMD_7081}},
 }
@@ -143,7 +140,7 @@ var key19 = ahb.Condition{
 	Key:  "19",
 	When: when19,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Schaltzeitdefinitionen (LIN++Z64) is given",
+		En: "the switching time product (LIN++Z64) is given",
 		De: "„Erforderliches Produkt Schaltzeitdefinitionen“ (LIN++Z64) angegeben ist",
 	},
 	Decides: true,
@@ -158,7 +155,7 @@ var key20 = ahb.Condition{
 	Key:  "20",
 	When: when20,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Leistungskurvendefinitionen (LIN++Z65) is given",
+		En: "the power curve product (LIN++Z65) is given",
 		De: "„Erforderliches Produkt Leistungskurvendefinitionen“ (LIN++Z65) angegeben ist",
 	},
 	Decides: true,
@@ -173,7 +170,7 @@ var key21 = ahb.Condition{
 	Key:  "21",
 	When: when21,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Ad-hoc-Steuerkanal (LIN++Z66) is given",
+		En: "the control channel product (LIN++Z66) is given",
 		De: "„Erforderliches Produkt Ad-hoc-Steuerkanal“ (LIN++Z66) angegeben ist",
 	},
 	Decides: true,
@@ -188,7 +185,7 @@ var key22 = ahb.Condition{
 	Key:  "22",
 	When: when22,
 	Because: lang.Words{
-		En: "the Erforderliches Messprodukt für Werte nach Typ 2 aus Backend (LIN++Z67) is given",
+		En: "the backend product (LIN++Z67) is given",
 		De: "„Erforderliches Messprodukt für Werte nach Typ 2 aus Backend“ (LIN++Z67) angegeben ist",
 	},
 	Decides: true,
@@ -203,7 +200,7 @@ var key23 = ahb.Condition{
 	Key:  "23",
 	When: when23,
 	Because: lang.Words{
-		En: "the Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW (LIN++Z68) is given",
+		En: "the gateway product (LIN++Z68) is given",
 		De: "„Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW“ (LIN++Z68) angegeben ist",
 	},
 	Decides: true,
@@ -419,9 +416,12 @@ func when39InSG14(s *eval.Scope) calc.Truth {
 }
 
 var key39InSG14 = ahb.Condition{
-	Key:     "39",
-	When:    when39InSG14,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "39",
+	When: when39InSG14,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG11_MS_SG14_COM, To: atSG11_MS_SG14_COM_3155}},
 }
@@ -432,9 +432,12 @@ func when39InSG14AtCOM(s *eval.Scope) calc.Truth {
 }
 
 var key39InSG14AtCOM = ahb.Condition{
-	Key:     "39",
-	When:    when39InSG14AtCOM,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "39",
+	When: when39InSG14AtCOM,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG11_Z09_SG14_COM, To: atSG11_Z09_SG14_COM_3155}},
 }
@@ -448,11 +451,14 @@ var key40 = ahb.Condition{
 	Key:  "40",
 	When: when40,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG11_MS_SG14_COM_3155))}
 		},
@@ -616,11 +622,17 @@ func when52(s *eval.Scope) calc.Truth {
 }
 
 var key52 = ahb.Condition{
-	Key:     "52",
-	When:    when52,
-	Because: lang.Words{En: "COM 3155 is TE or AL", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder AL ist"},
+	Key:  "52",
+	When: when52,
+	Because: lang.Words{
+		En: "the kind of the contact channel is TE or AL",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE oder AL ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG11_Z09_SG14_COM_3155))}
 		},

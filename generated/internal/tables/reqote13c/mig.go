@@ -116,9 +116,9 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "311", Name: "Aufforderung zur Angebotsabgabe (Anfrage)"},
 				{Value: "Z29", Name: "Abrechnung des Messstellenbetriebs vom MSB an den LF"},
 				{Value: "Z57", Name: "Übermittlung von Werten an ESA"},
@@ -126,84 +126,84 @@ var nodes = []mig.Node{
 				{Value: "Z82", Name: "Bestellung eines Angebots einer Konfiguration durch den LF"},
 				{Value: "Z93", Name: "Bestellung eines Angebots Änderung der Technik der Lokation"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Nachrichtendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM76: {
 		Path: "DTM+76", Label: "DTM+76", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Datum zum geplanten Leistungsbeginn"},
+		Name:  lang.Words{En: "planned start", De: "Datum zum geplanten Leistungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"76"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atDTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM203: {
 		Path: "DTM+203", Label: "DTM+203", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Ausführungsdatum"},
+		Name:  lang.Words{En: "execution date", De: "Ausführungsdatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"203"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM203_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the execution date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "203", Name: "Ausführungsdatum/-zeit"},
 			}},
-			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM203_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "execution date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM203_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the execution date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM469: {
 		Path: "DTM+469", Label: "DTM+469", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Startdatum oder Zeitpunkt"},
+		Name:  lang.Words{En: "start date", De: "Startdatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"469"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM469_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "469", Name: "Startdatum oder -zeitpunkt, frühestes/r"},
 			}},
-			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM469_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM469_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM472: {
 		Path: "DTM+472", Label: "DTM+472", Counter: "0030", Max: 1, StandardMax: 35,
-		Name:  lang.Words{De: "Endedatum oder Zeitpunkt"},
+		Name:  lang.Words{En: "end date", De: "Endedatum oder Zeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"472"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM472_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeits- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "472", Name: "Endedatum oder -zeitpunkt, spätestes/r"},
 			}},
-			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM472_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM472_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeIMD: {
 		Path: "IMD", Label: "IMD", Counter: "0060", Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Grund des Angebots"},
+		Name: lang.Words{En: "reason for the quote", De: "Grund des Angebots"},
 		Fields: []mig.Field{
-			{Slot: atIMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atIMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason for the quote", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
 				{Value: "Z55", Name: "Änderung Konfiguration"},
 				{Value: "Z64", Name: "Neukonfiguration"},
 			}},
@@ -211,48 +211,48 @@ var nodes = []mig.Node{
 	},
 	NodeFTXACB: {
 		Path: "FTX+ACB", Label: "FTX+ACB", Counter: "0080", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
+		Name:  lang.Words{En: "remark", De: "Allgemeine Information (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atFTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atFTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atFTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atFTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atFTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atFTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atFTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atFTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
 		},
 	},
 	NodeFTXZ13: {
 		Path: "FTX+Z13", Label: "FTX+Z13", Counter: "0080", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Vollmacht des Kunden"},
+		Name:  lang.Words{En: "power of attorney", De: "Vollmacht des Kunden"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atFTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atFTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power of attorney", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Internetseite"},
 			}},
-			{Slot: atFTXZ13_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Passwort"}},
-			{Slot: atFTXZ13_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Link zur Vollmacht des Kunden"}},
-			{Slot: atFTXZ13_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXZ13_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXZ13_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atFTXZ13_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atFTXZ13_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "password of the power of attorney", De: "Passwort"}},
+			{Slot: atFTXZ13_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "power of attorney", De: "Link zur Vollmacht des Kunden"}},
+			{Slot: atFTXZ13_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
+			{Slot: atFTXZ13_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
+			{Slot: atFTXZ13_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
+			{Slot: atFTXZ13_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
 		},
 	},
 	NodeSG1_Z13: {
 		Path: "SG1+Z13", Label: "SG1", Counter: "0090", Required: true, Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG1_RFFZ13: {
 		Path: "SG1/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG1_Z13, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "35001", Name: "Anforderung Angebot Geräteübernahme"},
 				{Value: "35002", Name: "Anfrage Rechnungsabwicklung MSB über LF"},
 				{Value: "35003", Name: "Anfrage von Werten für ESA"},
@@ -263,63 +263,63 @@ var nodes = []mig.Node{
 	},
 	NodeSG1_Z41: {
 		Path: "SG1+Z41", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
+		Name:  lang.Words{En: "registration transaction", De: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z41"}}},
 	},
 	NodeSG1_RFFZ41: {
 		Path: "SG1/RFF+Z41", Label: "RFF+Z41", Parent: NodeSG1_Z41, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
+		Name: lang.Words{En: "registration transaction", De: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ41_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ41_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the registration transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z41", Name: "Referenznummer des Vorgangs der Anmeldung nach WiM"},
 			}},
-			{Slot: atSG1_RFFZ41_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ41_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "registration transaction", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG1_Z42: {
 		Path: "SG1+Z42", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
+		Name:  lang.Words{En: "answer message", De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z42"}}},
 	},
 	NodeSG1_RFFZ42: {
 		Path: "SG1/RFF+Z42", Label: "RFF+Z42", Parent: NodeSG1_Z42, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
+		Name: lang.Words{En: "answer message", De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG1_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer message", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG1_Z43: {
 		Path: "SG1+Z43", Label: "SG1", Counter: "0090", Max: 1, StandardMax: 9999,
-		Name:  lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
+		Name:  lang.Words{En: "answer transaction", De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z43"}}},
 	},
 	NodeSG1_RFFZ43: {
 		Path: "SG1/RFF+Z43", Label: "RFF+Z43", Parent: NodeSG1_Z43, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
+		Name: lang.Words{En: "answer transaction", De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG1_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "answer transaction", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG11_DDM: {
 		Path: "SG11+DDM", Label: "SG11", Counter: "0510", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"},
+		Name:  lang.Words{En: "grid operator", De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DDM"}}},
 	},
 	NodeSG11_NADDDM: {
 		Path: "SG11/NAD+DDM", Label: "NAD+DDM", Parent: NodeSG11_DDM, Counter: "0520", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"},
+		Name: lang.Words{En: "grid operator", De: "MP-ID des NB des Vorgangs der Anmeldung nach WiM"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADDDM_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADDDM_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the grid operator", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DDM", Name: "Netzbetreiber"},
 			}},
-			{Slot: atSG11_NADDDM_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG11_NADDDM_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_NADDDM_3039, ID: "3039", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the grid operator", De: "MP-ID"}},
+			{Slot: atSG11_NADDDM_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the grid operator", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -327,18 +327,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG11_MS: {
 		Path: "SG11+MS", Label: "SG11", Counter: "0510", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG11_NADMS: {
 		Path: "SG11/NAD+MS", Label: "NAD+MS", Parent: NodeSG11_MS, Counter: "0520", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG11_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG11_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG11_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -347,24 +347,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG11_MS_SG14: {
 		Path: "SG11+MS/SG14", Label: "SG14", Parent: NodeSG11_MS, Counter: "0610", Max: 1, StandardMax: 5,
-		Name: lang.Words{De: "Kontaktinformationen"},
+		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
 	},
 	NodeSG11_MS_SG14_CTA: {
 		Path: "SG11+MS/SG14/CTA", Label: "CTA", Parent: NodeSG11_MS_SG14, Counter: "0620", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG11_MS_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_MS_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG11_MS_SG14_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontakt"}},
+			{Slot: atSG11_MS_SG14_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Kontakt"}},
 		},
 	},
 	NodeSG11_MS_SG14_COM: {
 		Path: "SG11+MS/SG14/COM", Label: "COM", Parent: NodeSG11_MS_SG14, Counter: "0630", Required: true, Max: 5, StandardMax: 5,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG11_MS_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Kommunikationsadresse, Identifikation"}},
-			{Slot: atSG11_MS_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_MS_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Kommunikationsadresse, Identifikation"}},
+			{Slot: atSG11_MS_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -375,18 +375,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG11_MR: {
 		Path: "SG11+MR", Label: "SG11", Counter: "0510", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG11_NADMR: {
 		Path: "SG11/NAD+MR", Label: "NAD+MR", Parent: NodeSG11_MR, Counter: "0520", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG11_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG11_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG11_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -395,93 +395,93 @@ var nodes = []mig.Node{
 	},
 	NodeSG11_DP: {
 		Path: "SG11+DP", Label: "SG11", Counter: "0510", Required: true, Max: 1, StandardMax: 99, Waits: true,
-		Name:  lang.Words{De: "Liefer-, bzw. Bezugsort"},
+		Name:  lang.Words{En: "location", De: "Liefer-, bzw. Bezugsort"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP"}}},
 	},
 	NodeSG11_NADDP: {
 		Path: "SG11/NAD+DP", Label: "NAD+DP", Parent: NodeSG11_DP, Counter: "0520", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Liefer-, bzw. Bezugsort"},
+		Name: lang.Words{En: "location", De: "Liefer-, bzw. Bezugsort"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the location", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
 		},
 	},
 	NodeSG11_DP_LOC172: {
 		Path: "SG11+DP/LOC+172", Label: "LOC+172", Parent: NodeSG11_DP, Counter: "0530", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Meldepunkt"},
+		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG11_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_DP_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG11_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG11_DP_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG11_DP_SG12_Z18: {
 		Path: "SG11+DP/SG12+Z18", Label: "SG12", Parent: NodeSG11_DP, Counter: "0550", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG11_DP_SG12_RFFZ18: {
 		Path: "SG11+DP/SG12/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG11_DP_SG12_Z18, Counter: "0560", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf ID der Marktlokation"},
+		Name: lang.Words{En: "market location ID", De: "Referenz auf ID der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG11_DP_SG12_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_DP_SG12_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG11_DP_SG12_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG11_DP_SG12_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG11_DP_SG12_Z37: {
 		Path: "SG11+DP/SG12+Z37", Label: "SG12", Parent: NodeSG11_DP, Counter: "0550", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf ID der Technischen Ressource"},
+		Name:  lang.Words{En: "technical resource ID", De: "Referenz auf ID der Technischen Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z37"}}},
 	},
 	NodeSG11_DP_SG12_RFFZ37: {
 		Path: "SG11+DP/SG12/RFF+Z37", Label: "RFF+Z37", Parent: NodeSG11_DP_SG12_Z37, Counter: "0560", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf ID der Technischen Ressource"},
+		Name: lang.Words{En: "technical resource ID", De: "Referenz auf ID der Technischen Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG11_DP_SG12_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_DP_SG12_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Technische Ressource"},
 			}},
-			{Slot: atSG11_DP_SG12_RFFZ37_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Technischen Ressource"}},
+			{Slot: atSG11_DP_SG12_RFFZ37_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "technical resource ID", De: "ID der Technischen Ressource"}},
 		},
 	},
 	NodeSG11_Z09: {
 		Path: "SG11+Z09", Label: "SG11", Counter: "0510", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kunde des Lieferanten"},
+		Name:  lang.Words{En: "customer contact", De: "Kunde des Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 	},
 	NodeSG11_NADZ09: {
 		Path: "SG11/NAD+Z09", Label: "NAD+Z09", Parent: NodeSG11_Z09, Counter: "0520", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kunde des Lieferanten"},
+		Name: lang.Words{En: "customer contact", De: "Kunde des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG11_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG11_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the customer contact", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kunde des LF"},
 			}},
 		},
 	},
 	NodeSG11_Z09_SG14: {
 		Path: "SG11+Z09/SG14", Label: "SG14", Parent: NodeSG11_Z09, Counter: "0610", Required: true, Max: 1, StandardMax: 5,
-		Name: lang.Words{De: "Kontaktdaten des Kunden"},
+		Name: lang.Words{En: "contact of the customer", De: "Kontaktdaten des Kunden"},
 	},
 	NodeSG11_Z09_SG14_CTA: {
 		Path: "SG11+Z09/SG14/CTA", Label: "CTA", Parent: NodeSG11_Z09_SG14, Counter: "0620", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kontaktdaten des Kunden"},
+		Name: lang.Words{En: "contact of the customer", De: "Kontaktdaten des Kunden"},
 		Fields: []mig.Field{
-			{Slot: atSG11_Z09_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_Z09_SG14_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact of the customer", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationsstelle"},
 			}},
-			{Slot: atSG11_Z09_SG14_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Kontaktdaten"}},
+			{Slot: atSG11_Z09_SG14_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact of the customer", De: "Kontaktdaten"}},
 		},
 	},
 	NodeSG11_Z09_SG14_COM: {
 		Path: "SG11+Z09/SG14/COM", Label: "COM", Parent: NodeSG11_Z09_SG14, Counter: "0630", Required: true, Max: 5, StandardMax: 5,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG11_Z09_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / Adresse"}},
-			{Slot: atSG11_Z09_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG11_Z09_SG14_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
+			{Slot: atSG11_Z09_SG14_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "E-Mail"},
 				{Value: "TE", Name: "Telefon"},
 				{Value: "AL", Name: "Handy"},
@@ -490,244 +490,244 @@ var nodes = []mig.Node{
 	},
 	NodeSG27: {
 		Path: "SG27", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "LIN-PIA-IMD-MEA-QTY-PCD-ALI-DTM-GIN-GIR-QVR-FTX-PAI-DOC-SG28-SG29-SG30-SG31-SG32-SG33-SG34-SG35-SG36-SG37-SG38-SG39-SG42-SG46-SG52-SG54"},
+		Name:  lang.Words{En: "position number", De: "LIN-PIA-IMD-MEA-QTY-PCD-ALI-DTM-GIN-GIR-QVR-FTX-PAI-DOC-SG28-SG29-SG30-SG31-SG32-SG33-SG34-SG35-SG36-SG37-SG38-SG39-SG42-SG46-SG52-SG54"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Absent: true}},
 	},
 	NodeSG27_LIN: {
 		Path: "SG27/LIN", Label: "LIN", Parent: NodeSG27, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Positionsdaten"},
+		Name: lang.Words{En: "position", De: "Positionsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
+			{Slot: atSG27_LIN_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "position", De: "Positionsnummer"}},
 		},
 	},
 	NodeSG27_Z64: {
 		Path: "SG27++Z64", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
+		Name:  lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z64"}}},
 	},
 	NodeSG27_LINZ64: {
 		Path: "SG27/LIN++Z64", Label: "LIN++Z64", Parent: NodeSG27_Z64, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
+		Name: lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ64_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ64_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Erforderliches Produkt Schaltzeitdefinitionen"},
 			}},
 		},
 	},
 	NodeSG27_Z64_PIA5: {
 		Path: "SG27++Z64/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z64, Counter: "1040", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Schaltzeitdefinitionen"},
+		Name:  lang.Words{En: "switching time product", De: "Erforderliches Produkt Schaltzeitdefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switching time product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z64_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "switching time product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z64_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z64_SG28: {
 		Path: "SG27++Z64/SG28", Label: "SG28", Parent: NodeSG27_Z64, Counter: "1170", Required: true, Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Zugeordnete Schaltzeitdefinition"},
+		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 	},
 	NodeSG27_Z64_SG28_CCI: {
 		Path: "SG27++Z64/SG28/CCI", Label: "CCI", Parent: NodeSG27_Z64_SG28, Counter: "1180", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Schaltzeitdefinition"},
+		Name: lang.Words{En: "switching time code", De: "Zugeordnete Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z64_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z64_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the switching time code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 			}},
-			{Slot: atSG27_Z64_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Schaltzeitdefinition"}},
+			{Slot: atSG27_Z64_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "switching time code", De: "Code der Schaltzeitdefinition"}},
 		},
 	},
 	NodeSG27_Z65: {
 		Path: "SG27++Z65", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
+		Name:  lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z65"}}},
 	},
 	NodeSG27_LINZ65: {
 		Path: "SG27/LIN++Z65", Label: "LIN++Z65", Parent: NodeSG27_Z65, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
+		Name: lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ65_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ65_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z65", Name: "Erforderliches Produkt Leistungskurvendefinitionen"},
 			}},
 		},
 	},
 	NodeSG27_Z65_PIA5: {
 		Path: "SG27++Z65/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z65, Counter: "1040", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Leistungskurvendefinitionen"},
+		Name:  lang.Words{En: "power curve product", De: "Erforderliches Produkt Leistungskurvendefinitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z65_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "power curve product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z65_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z65_SG28: {
 		Path: "SG27++Z65/SG28", Label: "SG28", Parent: NodeSG27_Z65, Counter: "1170", Required: true, Max: 1, StandardMax: 999,
-		Name: lang.Words{De: "Zugeordnete Leistungskurvendefinitionen"},
+		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinitionen"},
 	},
 	NodeSG27_Z65_SG28_CCI: {
 		Path: "SG27++Z65/SG28/CCI", Label: "CCI", Parent: NodeSG27_Z65_SG28, Counter: "1180", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Leistungskurvendefinitionen"},
+		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinitionen"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z65_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z65_SG28_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
-			{Slot: atSG27_Z65_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Leistungskurvendefinition"}},
+			{Slot: atSG27_Z65_SG28_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "power curve code", De: "Code der Leistungskurvendefinition"}},
 		},
 	},
 	NodeSG27_Z66: {
 		Path: "SG27++Z66", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
+		Name:  lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z66"}}},
 	},
 	NodeSG27_LINZ66: {
 		Path: "SG27/LIN++Z66", Label: "LIN++Z66", Parent: NodeSG27_Z66, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
+		Name: lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ66_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ66_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 			}},
 		},
 	},
 	NodeSG27_Z66_PIA5: {
 		Path: "SG27++Z66/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z66, Counter: "1040", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
+		Name:  lang.Words{En: "control channel product", De: "Erforderliches Produkt Ad-hoc-Steuerkanal"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z66_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z66_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "control channel product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z66_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z67: {
 		Path: "SG27++Z67", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
+		Name:  lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z67"}}},
 	},
 	NodeSG27_LINZ67: {
 		Path: "SG27/LIN++Z67", Label: "LIN++Z67", Parent: NodeSG27_Z67, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
+		Name: lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ67_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ67_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z67", Name: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 			}},
 		},
 	},
 	NodeSG27_Z67_PIA5: {
 		Path: "SG27++Z67/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z67, Counter: "1040", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
+		Name:  lang.Words{En: "backend product", De: "Erforderliches Messprodukt für Werte nach Typ 2 aus Backend"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z67_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the backend product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z67_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z67_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z67_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "backend product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z67_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the backend product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z68: {
 		Path: "SG27++Z68", Label: "SG27", Counter: "1020", Max: 1, StandardMax: 200000, Waits: true,
-		Name:  lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
+		Name:  lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z68"}}},
 	},
 	NodeSG27_LINZ68: {
 		Path: "SG27/LIN++Z68", Label: "LIN++Z68", Parent: NodeSG27_Z68, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
+		Name: lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ68_1082, ID: "1082", Position: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ68_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z68", Name: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 			}},
 		},
 	},
 	NodeSG27_Z68_PIA5: {
 		Path: "SG27++Z68/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z68, Counter: "1040", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
+		Name:  lang.Words{En: "gateway product", De: "Erforderliches Produkt Konfigurationserlaubnis für Werte nach Typ 2 aus SMGW"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIA5_4347, ID: "4347", Position: 1, Format: "an..1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z68_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "gateway product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z68_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the gateway product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z68_FTXZ17: {
 		Path: "SG27++Z68/FTX+Z17", Label: "FTX+Z17", Parent: NodeSG27_Z68, Counter: "1140", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zieladresse URI"},
+		Name:  lang.Words{En: "target URI", De: "Zieladresse URI"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Zieladresse URI"},
 			}},
-			{Slot: atSG27_Z68_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zieladresse URI IPv4 für die Bereitstellung der Werte"}},
-			{Slot: atSG27_Z68_FTXZ17_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zieladresse URI IPv6 für die Bereitstellung der Werte"}},
+			{Slot: atSG27_Z68_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "v4 of the target URI", De: "Zieladresse URI IPv4 für die Bereitstellung der Werte"}},
+			{Slot: atSG27_Z68_FTXZ17_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "v6 of the target URI", De: "Zieladresse URI IPv6 für die Bereitstellung der Werte"}},
 		},
 	},
 	NodeSG27_Z68_FTXZ24: {
 		Path: "SG27++Z68/FTX+Z24", Label: "FTX+Z24", Parent: NodeSG27_Z68, Counter: "1140", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zertifikatsaussteller (Issuer)"},
+		Name:  lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller (Issuer)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z24"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate issuer", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Aussteller (Issuer)"},
 			}},
-			{Slot: atSG27_Z68_FTXZ24_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zertifikatsaussteller"}},
-			{Slot: atSG27_Z68_FTXZ24_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_Z68_FTXZ24_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_Z68_FTXZ24_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_Z68_FTXZ24_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG27_Z68_FTXZ24_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller"}},
+			{Slot: atSG27_Z68_FTXZ24_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
+			{Slot: atSG27_Z68_FTXZ24_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
+			{Slot: atSG27_Z68_FTXZ24_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
+			{Slot: atSG27_Z68_FTXZ24_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
 		},
 	},
 	NodeSG27_Z68_FTXZ23: {
 		Path: "SG27++Z68/FTX+Z23", Label: "FTX+Z23", Parent: NodeSG27_Z68, Counter: "1140", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zertifikatsnutzer (Subject)"},
+		Name:  lang.Words{En: "certificate subject", De: "Zertifikatsnutzer (Subject)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate subject", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Zertifikatsnutzer (Subject)"},
 			}},
-			{Slot: atSG27_Z68_FTXZ23_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zertifikatsnutzer"}},
-			{Slot: atSG27_Z68_FTXZ23_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_Z68_FTXZ23_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_Z68_FTXZ23_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG27_Z68_FTXZ23_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG27_Z68_FTXZ23_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate subject", De: "Zertifikatsnutzer"}},
+			{Slot: atSG27_Z68_FTXZ23_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
+			{Slot: atSG27_Z68_FTXZ23_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
+			{Slot: atSG27_Z68_FTXZ23_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
+			{Slot: atSG27_Z68_FTXZ23_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
 		},
 	},
 	NodeSG27_Z68_SG28_Z54: {
 		Path: "SG27++Z68/SG28+Z54", Label: "SG28", Parent: NodeSG27_Z68, Counter: "1170", Max: 1, StandardMax: 999,
-		Name:  lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
+		Name:  lang.Words{En: "changeability", De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z54"}}},
 	},
 	NodeSG27_Z68_SG28_CCIZ54: {
 		Path: "SG27++Z68/SG28/CCI+Z54", Label: "CCI+Z54", Parent: NodeSG27_Z68_SG28_Z54, Counter: "1180", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
+		Name: lang.Words{En: "changeability", De: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_SG28_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ54_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the changeability", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z54", Name: "Änderungsmöglichkeit der Konfiguration im SMGW"},
 			}},
-			{Slot: atSG27_Z68_SG28_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ54_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "changeability", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZF7", Name: "selbstständige Änderungsmöglichkeit erforderlich"},
 				{Value: "ZF8", Name: "selbstständige Änderungsmöglichkeit nicht erforderlich"},
 			}},
@@ -735,113 +735,113 @@ var nodes = []mig.Node{
 	},
 	NodeSG27_Z68_SG28_Z60: {
 		Path: "SG27++Z68/SG28+Z60", Label: "SG28", Parent: NodeSG27_Z68, Counter: "1170", Max: 999, StandardMax: 999,
-		Name:  lang.Words{De: "Schwellwerte"},
+		Name:  lang.Words{En: "threshold", De: "Schwellwerte"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z60"}}},
 	},
 	NodeSG27_Z68_SG28_CCIZ60: {
 		Path: "SG27++Z68/SG28/CCI+Z60", Label: "CCI+Z60", Parent: NodeSG27_Z68_SG28_Z60, Counter: "1180", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Schwellwerte"},
+		Name: lang.Words{En: "threshold", De: "Schwellwerte"},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z68_SG28_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z68_SG28_CCIZ60_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the threshold", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z60", Name: "Schwellwerte"},
 			}},
-			{Slot: atSG27_Z68_SG28_CCIZ60_7037, ID: "7037", Position: 3, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Messprodukt-Position-Code"}},
-			{Slot: atSG27_Z68_SG28_CCIZ60_7036, ID: "7036", Position: 3, Component: 4, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "oberer Schwellwert"}},
-			{Slot: atSG27_Z68_SG28_CCIZ60_7036_2, ID: "7036#2", Position: 3, Component: 5, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "unterer Schwellwert"}},
+			{Slot: atSG27_Z68_SG28_CCIZ60_7037, ID: "7037", Position: 3, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "product of the threshold", De: "Messprodukt-Position-Code"}},
+			{Slot: atSG27_Z68_SG28_CCIZ60_7036, ID: "7036", Position: 3, Component: 4, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "upper limit of the threshold", De: "oberer Schwellwert"}},
+			{Slot: atSG27_Z68_SG28_CCIZ60_7036_2, ID: "7036#2", Position: 3, Component: 5, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "lower limit of the threshold", De: "unterer Schwellwert"}},
 		},
 	},
 	NodeSG27_Z19: {
 		Path: "SG27++Z19", Label: "SG27", Counter: "1020", Max: 200000, StandardMax: 200000, Streamed: true,
-		Name:  lang.Words{De: "Erforderliches Produkt der Messlokation"},
+		Name:  lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG27_LINZ19: {
 		Path: "SG27/LIN++Z19", Label: "LIN++Z19", Parent: NodeSG27_Z19, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Messlokation"},
+		Name: lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ19_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ19_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Erforderliches Produkt der Messlokation"},
 			}},
 		},
 	},
 	NodeSG27_Z19_PIA5: {
 		Path: "SG27++Z19/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z19, Counter: "1040", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Messlokation"},
+		Name:  lang.Words{En: "metering location product", De: "Erforderliches Produkt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "metering location product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z55: {
 		Path: "SG27++Z55", Label: "SG27", Counter: "1020", Max: 200000, StandardMax: 200000, Streamed: true,
-		Name:  lang.Words{De: "Erforderliches Produkt der Netzlokation"},
+		Name:  lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z55"}}},
 	},
 	NodeSG27_LINZ55: {
 		Path: "SG27/LIN++Z55", Label: "LIN++Z55", Parent: NodeSG27_Z55, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Netzlokation"},
+		Name: lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ55_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ55_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ55_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z55", Name: "Erforderliches Produkt der Netzlokation"},
 			}},
 		},
 	},
 	NodeSG27_Z55_PIA5: {
 		Path: "SG27++Z55/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z55, Counter: "1040", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Netzlokation"},
+		Name:  lang.Words{En: "grid location product", De: "Erforderliches Produkt der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z55_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z55_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z55_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG27_Z56: {
 		Path: "SG27++Z56", Label: "SG27", Counter: "1020", Max: 200000, StandardMax: 200000, Streamed: true,
-		Name:  lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 2, Component: 1, Codes: []string{"Z56"}}},
 	},
 	NodeSG27_LINZ56: {
 		Path: "SG27/LIN++Z56", Label: "LIN++Z56", Parent: NodeSG27_Z56, Counter: "1030", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource"},
+		Name: lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG27_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Positionsnummer"}},
-			{Slot: atSG27_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_LINZ56_1082, ID: "1082", Position: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Positionsnummer"}},
+			{Slot: atSG27_LINZ56_1229, ID: "1229", Position: 2, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z56", Name: "Erforderliches Produkt der Steuerbaren Ressource"},
 			}},
 		},
 	},
 	NodeSG27_Z56_PIA5: {
 		Path: "SG27++Z56/PIA+5", Label: "PIA+5", Parent: NodeSG27_Z56, Counter: "1040", Required: true, Max: 1, StandardMax: 25,
-		Name:  lang.Words{De: "Erforderliches Produkt der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource product", De: "Erforderliches Produkt der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG27_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG27_Z56_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG27_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG27_Z56_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Produkt-Code"}},
+			{Slot: atSG27_Z56_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeUNS: {
 		Path: "UNS", Label: "UNS", Counter: "2200", Required: true, Max: 1, StandardMax: 1, Waits: true,
-		Name: lang.Words{De: "Abschnitts-Kontrollsegment"},
+		Name: lang.Words{En: "section separator", De: "Abschnitts-Kontrollsegment"},
 		Fields: []mig.Field{
-			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
+			{Slot: atUNS_0081, ID: "0081", Position: 1, Format: "a1", Need: mig.Required, Name: lang.Words{En: "section code of the section separator", De: "Abschnittskennung, codiert"}, Codes: []mig.Code{
 				{Value: "S", Name: "Trennung von Positions- und Summenteil"},
 			}},
 		},

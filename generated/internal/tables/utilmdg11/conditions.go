@@ -30,7 +30,7 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "UNH 0070 is 1", De: "„Übermittlungsfolgenummer“ (UNH 0070) 1 ist"},
+	Because: lang.Words{En: "the part number of the message header is 1", De: "„Übermittlungsfolgenummer“ (UNH 0070) 1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atUNH_0070}},
 }
@@ -82,11 +82,14 @@ func when7(s *eval.Scope) calc.Truth {
 }
 
 var key7 = ahb.Condition{
-	Key:     "7",
-	When:    when7,
-	Because: lang.Words{En: "STS+7 9013 is ZG9, ZH1 or ZH2", De: "„Statusanlass, Code“ (STS+7 9013) ZG9, ZH1 oder ZH2 ist"},
+	Key:  "7",
+	When: when7,
+	Because: lang.Words{
+		En: "the transaction reason is ZG9, ZH1 or ZH2",
+		De: "„Statusanlass, Code“ (STS+7 9013) ZG9, ZH1 oder ZH2 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "STS+7 9013 is {0}", De: "„Statusanlass, Code“ (STS+7 9013) {0} ist"},
+		Words: lang.Words{En: "the transaction reason is {0}", De: "„Statusanlass, Code“ (STS+7 9013) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_STS7_9013))}
 		},
@@ -103,7 +106,7 @@ func when9(s *eval.Scope) calc.Truth {
 var key9 = ahb.Condition{
 	Key:     "9",
 	When:    when9,
-	Because: lang.Words{En: "STS+7 9013 is not ZE4", De: "„Statusanlass, Code“ (STS+7 9013) nicht ZE4 ist"},
+	Because: lang.Words{En: "the transaction reason is not ZE4", De: "„Statusanlass, Code“ (STS+7 9013) nicht ZE4 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
@@ -117,7 +120,7 @@ var key10 = ahb.Condition{
 	Key:  "10",
 	When: when10,
 	Because: lang.Words{
-		En: "the Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung (STS+Z17) is given",
+		En: "the reason for end (STS+Z17) is given",
 		De: "„Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung“ (STS+Z17) angegeben ist",
 	},
 	Decides: true,
@@ -132,7 +135,7 @@ var key11 = ahb.Condition{
 	Key:  "11",
 	When: when11,
 	Because: lang.Words{
-		En: "STS+7 9013 is not ZG9, ZH1 or ZH2",
+		En: "the transaction reason is not ZG9, ZH1 or ZH2",
 		De: "„Statusanlass, Code“ (STS+7 9013) nicht ZG9, ZH1 oder ZH2 ist",
 	},
 	Decides: true,
@@ -148,7 +151,7 @@ var key12 = ahb.Condition{
 	Key:  "12",
 	When: when12,
 	Because: lang.Words{
-		En: "the Ende zum (nächstmöglichem Termin) (DTM+471) is absent",
+		En: "the earliest end (DTM+471) is absent",
 		De: "„Ende zum (nächstmöglichem Termin)“ (DTM+471) fehlt",
 	},
 	Decides: true,
@@ -162,9 +165,12 @@ func when13(s *eval.Scope) calc.Truth {
 }
 
 var key13 = ahb.Condition{
-	Key:     "13",
-	When:    when13,
-	Because: lang.Words{En: "STS+E01 9013 is nowhere Z01", De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends Z01 ist"},
+	Key:  "13",
+	When: when13,
+	Because: lang.Words{
+		En: "the answer code of the answer is nowhere Z01",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends Z01 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
@@ -189,9 +195,12 @@ func when15(s *eval.Scope) calc.Truth {
 }
 
 var key15 = ahb.Condition{
-	Key:     "15",
-	When:    when15,
-	Because: lang.Words{En: "STS+E01 9013 is Z34 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z34 ist"},
+	Key:  "15",
+	When: when15,
+	Because: lang.Words{
+		En: "the answer code of the answer is Z34 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z34 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
@@ -204,9 +213,12 @@ func when16(s *eval.Scope) calc.Truth {
 }
 
 var key16 = ahb.Condition{
-	Key:     "16",
-	When:    when16,
-	Because: lang.Words{En: "STS+E01 9013 is Z12 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z12 ist"},
+	Key:  "16",
+	When: when16,
+	Because: lang.Words{
+		En: "the answer code of the answer is Z12 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z12 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
@@ -231,7 +243,7 @@ func when18(s *eval.Scope) calc.Truth {
 var key18 = ahb.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: lang.Words{En: "the Ende zum (DTM+93) is absent", De: "„Ende zum“ (DTM+93) fehlt"},
+	Because: lang.Words{En: "the end date (DTM+93) is absent", De: "„Ende zum“ (DTM+93) fehlt"},
 	Decides: true,
 }
 
@@ -290,7 +302,7 @@ var key24 = ahb.Condition{
 	Key:  "24",
 	When: when24,
 	Because: lang.Words{
-		En: "the Termin der Netznutzungsabrechnung (DTM+Z21) is given",
+		En: "the billing date (DTM+Z21) is given",
 		De: "„Termin der Netznutzungsabrechnung“ (DTM+Z21) angegeben ist",
 	},
 	Decides: true,
@@ -330,7 +342,7 @@ func when28(s *eval.Scope) calc.Truth {
 var key28 = ahb.Condition{
 	Key:     "28",
 	When:    when28,
-	Because: lang.Words{En: "the Ende zum (DTM+93) is given", De: "„Ende zum“ (DTM+93) angegeben ist"},
+	Because: lang.Words{En: "the end date (DTM+93) is given", De: "„Ende zum“ (DTM+93) angegeben ist"},
 	Decides: true,
 }
 
@@ -354,7 +366,7 @@ func when32(s *eval.Scope) calc.Truth {
 var key32 = ahb.Condition{
 	Key:     "32",
 	When:    when32,
-	Because: lang.Words{En: "BGM 1001 is E03", De: "„Kategorie“ (BGM 1001) E03 ist"},
+	Because: lang.Words{En: "the kind of the beginning of the message is E03", De: "„Kategorie“ (BGM 1001) E03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -392,9 +404,12 @@ func when36(s *eval.Scope) calc.Truth {
 }
 
 var key36 = ahb.Condition{
-	Key:     "36",
-	When:    when36,
-	Because: lang.Words{En: "STS+E01 9013 is ZC5 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo ZC5 ist"},
+	Key:  "36",
+	When: when36,
+	Because: lang.Words{
+		En: "the answer code of the answer is ZC5 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo ZC5 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
@@ -432,9 +447,12 @@ func when46(s *eval.Scope) calc.Truth {
 }
 
 var key46 = ahb.Condition{
-	Key:     "46",
-	When:    when46,
-	Because: lang.Words{En: "CAV 3055 is 293", De: "„Verantwortliche Stelle für die Codepflege, Code“ (CAV 3055) 293 ist"},
+	Key:  "46",
+	When: when46,
+	Because: lang.Words{
+		En: "the agency of the profile is 293",
+		De: "„Verantwortliche Stelle für die Codepflege, Code“ (CAV 3055) 293 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG8_Z35_SG10_Z12_CAV_3055}},
 }
@@ -448,7 +466,7 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "CAV 3055 is not 293",
+		En: "the agency of the profile is not 293",
 		De: "„Verantwortliche Stelle für die Codepflege, Code“ (CAV 3055) nicht 293 ist",
 	},
 	Decides: true,
@@ -463,9 +481,12 @@ func when48(s *eval.Scope) calc.Truth {
 }
 
 var key48 = ahb.Condition{
-	Key:     "48",
-	When:    when48,
-	Because: lang.Words{En: "STS+E01 9013 is E14 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo E14 ist"},
+	Key:  "48",
+	When: when48,
+	Because: lang.Words{
+		En: "the answer code of the answer is E14 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo E14 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
@@ -506,7 +527,7 @@ var key58 = ahb.Condition{
 	Key:  "58",
 	When: when58,
 	Because: lang.Words{
-		En: "CCI+Z99 3055 is 293",
+		En: "the agency of the weather source is 293",
 		De: "„Verantwortliche Stelle für die Codepflege, Code“ (CCI+Z99 3055) 293 ist",
 	},
 	Decides: true,
@@ -519,12 +540,9 @@ func when64(s *eval.Scope) calc.Truth {
 }
 
 var key64 = ahb.Condition{
-	Key:  "64",
-	When: when64,
-	Because: lang.Words{
-		En: "the Bilanzierungsbeginn (DTM+158) is given",
-		De: "„Bilanzierungsbeginn“ (DTM+158) angegeben ist",
-	},
+	Key:     "64",
+	When:    when64,
+	Because: lang.Words{En: "the balancing start (DTM+158) is given", De: "„Bilanzierungsbeginn“ (DTM+158) angegeben ist"},
 	Decides: true,
 }
 
@@ -608,7 +626,7 @@ func when78(s *eval.Scope) calc.Truth {
 var key78 = ahb.Condition{
 	Key:     "78",
 	When:    when78,
-	Because: lang.Words{En: "STS+7 9013 is not E02", De: "„Statusanlass, Code“ (STS+7 9013) nicht E02 ist"},
+	Because: lang.Words{En: "the transaction reason is not E02", De: "„Statusanlass, Code“ (STS+7 9013) nicht E02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
@@ -619,9 +637,12 @@ func when81(s *eval.Scope) calc.Truth {
 }
 
 var key81 = ahb.Condition{
-	Key:     "81",
-	When:    when81,
-	Because: lang.Words{En: "FTX+ABO 4441 is Z05", De: "„Text für Beschreibung der Abweichung“ (FTX+ABO 4441) Z05 ist"},
+	Key:  "81",
+	When: when81,
+	Because: lang.Words{
+		En: "the kind of the deviation is Z05",
+		De: "„Text für Beschreibung der Abweichung“ (FTX+ABO 4441) Z05 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_FTXABO_4441}},
 }
@@ -634,9 +655,12 @@ func when84(s *eval.Scope) calc.Truth {
 }
 
 var key84 = ahb.Condition{
-	Key:     "84",
-	When:    when84,
-	Because: lang.Words{En: "STS+E01 9013 is Z35 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z35 ist"},
+	Key:  "84",
+	When: when84,
+	Because: lang.Words{
+		En: "the answer code of the answer is Z35 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z35 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
@@ -767,11 +791,11 @@ var key128 = ahb.Condition{
 	Key:  "128",
 	When: when128,
 	Because: lang.Words{
-		En: "CAV 7111 is TAS, TKS, SAS or KAS",
+		En: "the concession fee is TAS, TKS, SAS or KAS",
 		De: "„Merkmalswert, Code“ (CAV 7111) TAS, TKS, SAS oder KAS ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
+		Words: lang.Words{En: "the concession fee is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_SG8_Z07_SG10_CAV_7111))}
 		},
@@ -832,7 +856,7 @@ func when137(s *eval.Scope) calc.Truth {
 var key137 = ahb.Condition{
 	Key:     "137",
 	When:    when137,
-	Because: lang.Words{En: "STS+7 9013 is not E02", De: "„Statusanlass, Code“ (STS+7 9013) nicht E02 ist"},
+	Because: lang.Words{En: "the transaction reason is not E02", De: "„Statusanlass, Code“ (STS+7 9013) nicht E02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STS7_9013}},
 }
@@ -845,7 +869,7 @@ func when138(s *eval.Scope) calc.Truth {
 var key138 = ahb.Condition{
 	Key:     "138",
 	When:    when138,
-	Because: lang.Words{En: "the Meldepunkt (LOC+172) is absent", De: "„Meldepunkt“ (LOC+172) fehlt"},
+	Because: lang.Words{En: "the location ID (LOC+172) is absent", De: "„Meldepunkt“ (LOC+172) fehlt"},
 	Decides: true,
 }
 
@@ -893,7 +917,7 @@ func when200(s *eval.Scope) calc.Truth {
 var key200 = ahb.Condition{
 	Key:     "200",
 	When:    when200,
-	Because: lang.Words{En: "BGM 1001 is Z26", De: "„Kategorie“ (BGM 1001) Z26 ist"},
+	Because: lang.Words{En: "the kind of the beginning of the message is Z26", De: "„Kategorie“ (BGM 1001) Z26 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -906,9 +930,12 @@ func when202(s *eval.Scope) calc.Truth {
 }
 
 var key202 = ahb.Condition{
-	Key:     "202",
-	When:    when202,
-	Because: lang.Words{En: "STS+E01 9013 is ZG2 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo ZG2 ist"},
+	Key:  "202",
+	When: when202,
+	Because: lang.Words{
+		En: "the answer code of the answer is ZG2 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo ZG2 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
@@ -922,11 +949,11 @@ var key203 = ahb.Condition{
 	Key:  "203",
 	When: when203,
 	Because: lang.Words{
-		En: "STS+7 9013 is E06, Z39, ZC6, ZC7, ZT6 or ZT7",
+		En: "the transaction reason is E06, Z39, ZC6, ZC7, ZT6 or ZT7",
 		De: "„Statusanlass, Code“ (STS+7 9013) E06, Z39, ZC6, ZC7, ZT6 oder ZT7 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "STS+7 9013 is {0}", De: "„Statusanlass, Code“ (STS+7 9013) {0} ist"},
+		Words: lang.Words{En: "the transaction reason is {0}", De: "„Statusanlass, Code“ (STS+7 9013) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_STS7_9013))}
 		},
@@ -943,7 +970,7 @@ func when205(s *eval.Scope) calc.Truth {
 var key205 = ahb.Condition{
 	Key:     "205",
 	When:    when205,
-	Because: lang.Words{En: "the TUM Kundenwert (QTY+Y02) is absent", De: "„TUM Kundenwert“ (QTY+Y02) fehlt"},
+	Because: lang.Words{En: "the customer value (QTY+Y02) is absent", De: "„TUM Kundenwert“ (QTY+Y02) fehlt"},
 	Decides: true,
 }
 
@@ -956,7 +983,7 @@ var key209 = ahb.Condition{
 	Key:  "209",
 	When: when209,
 	Because: lang.Words{
-		En: "DTM+Z10 2379 is 303",
+		En: "the format of the notice date is 303",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z10 2379) 303 ist",
 	},
 	Decides: true,
@@ -969,9 +996,12 @@ func when212InSG12_DP(s *eval.Scope) calc.Truth {
 }
 
 var key212InSG12_DP = ahb.Condition{
-	Key:     "212",
-	When:    when212InSG12_DP,
-	Because: lang.Words{En: "NAD+DP 3124 is absent", De: "„Zusatzinformation zur Identifizierung“ (NAD+DP 3124) fehlt"},
+	Key:  "212",
+	When: when212InSG12_DP,
+	Because: lang.Words{
+		En: "the description of the market location address is absent",
+		De: "„Zusatzinformation zur Identifizierung“ (NAD+DP 3124) fehlt",
+	},
 	Decides: true,
 }
 
@@ -981,9 +1011,12 @@ func when212InSG12_Z03(s *eval.Scope) calc.Truth {
 }
 
 var key212InSG12_Z03 = ahb.Condition{
-	Key:     "212",
-	When:    when212InSG12_Z03,
-	Because: lang.Words{En: "NAD+Z03 3124 is absent", De: "„Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt"},
+	Key:  "212",
+	When: when212InSG12_Z03,
+	Because: lang.Words{
+		En: "the description of the metering location address is absent",
+		De: "„Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt",
+	},
 	Decides: true,
 }
 
@@ -1007,7 +1040,7 @@ func when216(s *eval.Scope) calc.Truth {
 var key216 = ahb.Condition{
 	Key:     "216",
 	When:    when216,
-	Because: lang.Words{En: "CAV+Z74 7110 is Z08", De: "„Merkmalswert“ (CAV+Z74 7110) Z08 ist"},
+	Because: lang.Words{En: "the contract for grid usage is Z08", De: "„Merkmalswert“ (CAV+Z74 7110) Z08 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_SG8_Z01_SG10_Z88, To: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7110}},
 }
@@ -1062,7 +1095,7 @@ var key230 = ahb.Condition{
 	Key:  "230",
 	When: when230,
 	Because: lang.Words{
-		En: "the Termin der Netznutzungsabrechnung (DTM+Z21) is given and the Beginn zum (DTM+92) is given",
+		En: "the billing date (DTM+Z21) is given and the start date (DTM+92) is given",
 		De: "„Termin der Netznutzungsabrechnung“ (DTM+Z21) angegeben ist und „Beginn zum“ (DTM+92) angegeben ist",
 	},
 	Check: check230,
@@ -1091,7 +1124,7 @@ var key230Lapsed = ahb.Condition{
 	Key:  "230",
 	When: when230Lapsed,
 	Because: lang.Words{
-		En: "the Termin der Netznutzungsabrechnung (DTM+Z21) is absent or the Beginn zum (DTM+92) is absent",
+		En: "the billing date (DTM+Z21) is absent or the start date (DTM+92) is absent",
 		De: "„Termin der Netznutzungsabrechnung“ (DTM+Z21) fehlt oder „Beginn zum“ (DTM+92) fehlt",
 	},
 }
@@ -1136,9 +1169,12 @@ func when252(s *eval.Scope) calc.Truth {
 }
 
 var key252 = ahb.Condition{
-	Key:     "252",
-	When:    when252,
-	Because: lang.Words{En: "UNH 0068 is given", De: "„Allgemeine Zuordnungs-Referenz“ (UNH 0068) angegeben ist"},
+	Key:  "252",
+	When: when252,
+	Because: lang.Words{
+		En: "the common reference of the message header is given",
+		De: "„Allgemeine Zuordnungs-Referenz“ (UNH 0068) angegeben ist",
+	},
 	Decides: true,
 }
 
@@ -1151,7 +1187,7 @@ var key257 = ahb.Condition{
 	Key:  "257",
 	When: when257,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 7-0:33.86.0",
+		En: "the OBIS code is an OBIS code of the form 7-0:33.86.0",
 		De: "„OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 7-0:33.86.0 ist",
 	},
 	Decides: true,
@@ -1301,7 +1337,7 @@ func when328(s *eval.Scope) calc.Truth {
 var key328 = ahb.Condition{
 	Key:     "328",
 	When:    when328,
-	Because: lang.Words{En: "IMD 7009 is Z12", De: "„Identifikationslogik“ (IMD 7009) Z12 ist"},
+	Because: lang.Words{En: "the identification method is Z12", De: "„Identifikationslogik“ (IMD 7009) Z12 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_IMD_7009}},
 }
@@ -1314,7 +1350,7 @@ func when333(s *eval.Scope) calc.Truth {
 var key333 = ahb.Condition{
 	Key:     "333",
 	When:    when333,
-	Because: lang.Words{En: "IMD 7009 is Z13", De: "„Identifikationslogik“ (IMD 7009) Z13 ist"},
+	Because: lang.Words{En: "the identification method is Z13", De: "„Identifikationslogik“ (IMD 7009) Z13 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_IMD_7009}},
 }
@@ -1358,7 +1394,7 @@ var key361 = ahb.Condition{
 	Key:  "361",
 	When: when361,
 	Because: lang.Words{
-		En: "STS+E01 9013 is nowhere A03 and STS+E01 9013 is nowhere A04",
+		En: "the answer code of the answer is nowhere A03 and the answer code of the answer is nowhere A04",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends A03 ist und „Code des Prüfschritts“ (STS+E01 9013) nirgends A04 ist",
 	},
 	Decides: true,
@@ -1379,7 +1415,7 @@ var key362 = ahb.Condition{
 	Key:  "362",
 	When: when362,
 	Because: lang.Words{
-		En: "STS+E01 9013 is nowhere A03 and STS+E01 9013 is nowhere A17",
+		En: "the answer code of the answer is nowhere A03 and the answer code of the answer is nowhere A17",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends A03 ist und „Code des Prüfschritts“ (STS+E01 9013) nirgends A17 ist",
 	},
 	Decides: true,
@@ -1394,9 +1430,12 @@ func when367(s *eval.Scope) calc.Truth {
 }
 
 var key367 = ahb.Condition{
-	Key:     "367",
-	When:    when367,
-	Because: lang.Words{En: "STS+E01 9013 is A04 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04 ist"},
+	Key:  "367",
+	When: when367,
+	Because: lang.Words{
+		En: "the answer code of the answer is A04 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_STSE01_9013}},
 }
@@ -1762,7 +1801,7 @@ func check2119(s *eval.Scope) calc.Truth {
 var key2119 = ahb.Condition{
 	Key:      "2119",
 	When:     when2119Applies,
-	Because:  lang.Words{En: "the Smartmeter-Gateway (SEQ+Z13) is given", De: "„Smartmeter-Gateway“ (SEQ+Z13) angegeben ist"},
+	Because:  lang.Words{En: "the gateway (SEQ+Z13) is given", De: "„Smartmeter-Gateway“ (SEQ+Z13) angegeben ist"},
 	Decides:  true,
 	Check:    check2119,
 	Must:     ahb.Phrase{Words: lang.Words{En: "occur exactly once for each gateway", De: "je Gateway genau einmal vorkommen"}},
@@ -1778,7 +1817,7 @@ func when2119Applies(s *eval.Scope) calc.Truth {
 var key2119Applies = ahb.Condition{
 	Key:     "2119",
 	When:    when2119Applies,
-	Because: lang.Words{En: "the Smartmeter-Gateway (SEQ+Z13) is given", De: "„Smartmeter-Gateway“ (SEQ+Z13) angegeben ist"},
+	Because: lang.Words{En: "the gateway (SEQ+Z13) is given", De: "„Smartmeter-Gateway“ (SEQ+Z13) angegeben ist"},
 	Decides: true,
 }
 
@@ -1824,7 +1863,7 @@ var key2286 = ahb.Condition{
 	Key:  "2286",
 	When: when2286Applies,
 	Because: lang.Words{
-		En: "the Daten der Messlokation (SEQ+Z18) is given",
+		En: "the metering location (SEQ+Z18) is given",
 		De: "„Daten der Messlokation“ (SEQ+Z18) angegeben ist",
 	},
 	Decides: true,
@@ -1847,7 +1886,7 @@ var key2286Applies = ahb.Condition{
 	Key:  "2286",
 	When: when2286Applies,
 	Because: lang.Words{
-		En: "the Daten der Messlokation (SEQ+Z18) is given",
+		En: "the metering location (SEQ+Z18) is given",
 		De: "„Daten der Messlokation“ (SEQ+Z18) angegeben ist",
 	},
 	Decides: true,
@@ -1859,12 +1898,9 @@ func check2287(s *eval.Scope) calc.Truth {
 }
 
 var key2287 = ahb.Condition{
-	Key:  "2287",
-	When: when2287Applies,
-	Because: lang.Words{
-		En: "the Zähleinrichtungsdaten (SEQ+Z03) is given",
-		De: "„Zähleinrichtungsdaten“ (SEQ+Z03) angegeben ist",
-	},
+	Key:      "2287",
+	When:     when2287Applies,
+	Because:  lang.Words{En: "the meter (SEQ+Z03) is given", De: "„Zähleinrichtungsdaten“ (SEQ+Z03) angegeben ist"},
 	Decides:  true,
 	Check:    check2287,
 	Must:     ahb.Phrase{Words: lang.Words{En: "occur for each meter", De: "für jeden Zähler vorkommen"}},
@@ -1883,12 +1919,9 @@ func when2287Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2287Applies = ahb.Condition{
-	Key:  "2287",
-	When: when2287Applies,
-	Because: lang.Words{
-		En: "the Zähleinrichtungsdaten (SEQ+Z03) is given",
-		De: "„Zähleinrichtungsdaten“ (SEQ+Z03) angegeben ist",
-	},
+	Key:     "2287",
+	When:    when2287Applies,
+	Because: lang.Words{En: "the meter (SEQ+Z03) is given", De: "„Zähleinrichtungsdaten“ (SEQ+Z03) angegeben ist"},
 	Decides: true,
 }
 
@@ -1938,12 +1971,9 @@ func check2353(s *eval.Scope) calc.Truth {
 }
 
 var key2353 = ahb.Condition{
-	Key:  "2353",
-	When: when2353Applies,
-	Because: lang.Words{
-		En: "the Mengenumwerterdaten (SEQ+Z09) is given",
-		De: "„Mengenumwerterdaten“ (SEQ+Z09) angegeben ist",
-	},
+	Key:      "2353",
+	When:     when2353Applies,
+	Because:  lang.Words{En: "the volume converter (SEQ+Z09) is given", De: "„Mengenumwerterdaten“ (SEQ+Z09) angegeben ist"},
 	Decides:  true,
 	Check:    check2353,
 	Must:     ahb.Phrase{Words: lang.Words{En: "occur for each volume converter", De: "für jeden Mengenumwerter vorkommen"}},
@@ -1962,12 +1992,9 @@ func when2353Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2353Applies = ahb.Condition{
-	Key:  "2353",
-	When: when2353Applies,
-	Because: lang.Words{
-		En: "the Mengenumwerterdaten (SEQ+Z09) is given",
-		De: "„Mengenumwerterdaten“ (SEQ+Z09) angegeben ist",
-	},
+	Key:     "2353",
+	When:    when2353Applies,
+	Because: lang.Words{En: "the volume converter (SEQ+Z09) is given", De: "„Mengenumwerterdaten“ (SEQ+Z09) angegeben ist"},
 	Decides: true,
 }
 
@@ -1980,7 +2007,7 @@ var keyFormat106 = ahb.Condition{
 	Key:  "format-106",
 	When: whenFormat106,
 	Because: lang.Words{
-		En: "DTM+Z10 2379 is 106",
+		En: "the format of the notice date is 106",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z10 2379) 106 ist",
 	},
 	Decides: true,

@@ -253,9 +253,9 @@ var nodes = []mig.Node{
 			{Slot: atUNH_0057, ID: "0057", Position: 2, Component: 5, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "version of the guide", De: "Anwendungscode der zuständigen Organisation"}, Codes: []mig.Code{
 				{Value: "G1.1", Name: "Versionsnummer der zugrundeliegenden BDEW-Nachrichtenbeschreibung"},
 			}},
-			{Slot: atUNH_0068, ID: "0068", Position: 3, Format: "an..35", Name: lang.Words{De: "Allgemeine Zuordnungs-Referenz"}},
-			{Slot: atUNH_0070, ID: "0070", Position: 4, Component: 1, Format: "n..2", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Übermittlungsfolgenummer"}},
-			{Slot: atUNH_0073, ID: "0073", Position: 4, Component: 2, Format: "a1", Name: lang.Words{De: "Erste und letzte Übermittlung"}, Codes: []mig.Code{
+			{Slot: atUNH_0068, ID: "0068", Position: 3, Format: "an..35", Name: lang.Words{En: "common reference of the message header", De: "Allgemeine Zuordnungs-Referenz"}},
+			{Slot: atUNH_0070, ID: "0070", Position: 4, Component: 1, Format: "n..2", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "part number of the message header", De: "Übermittlungsfolgenummer"}},
+			{Slot: atUNH_0073, ID: "0073", Position: 4, Component: 2, Format: "a1", Name: lang.Words{En: "part position of the message header", De: "Erste und letzte Übermittlung"}, Codes: []mig.Code{
 				{Value: "C", Name: "Beginn"},
 				{Value: "F", Name: "Ende"},
 			}},
@@ -263,9 +263,9 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Kategorie"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Kategorie"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Anmeldungen"},
 				{Value: "E02", Name: "Abmeldungen"},
 				{Value: "E03", Name: "Änderungsmeldungen"},
@@ -278,66 +278,66 @@ var nodes = []mig.Node{
 				{Value: "Z26", Name: "Vorläufige Meldung zur Marktraumumstellung"},
 				{Value: "Z40", Name: "Aufforderung"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Nachrichtendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM157: {
 		Path: "DTM+157", Label: "DTM+157", Counter: "0030", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Gültigkeit, Beginndatum"},
+		Name:  lang.Words{En: "valid from", De: "Gültigkeit, Beginndatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
 	},
 	NodeSG1: {
 		Path: "SG1", Label: "SG1", Counter: "0070", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf eine vorangegangene Anfrage"},
+		Name:  lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAV"}}},
 	},
 	NodeSG1_RFFAAV: {
 		Path: "SG1/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG1, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf eine vorangegangene Anfrage"},
+		Name: lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
-			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG2_MS: {
 		Path: "SG2+MS", Label: "SG2", Counter: "0100", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG2_NADMS: {
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
 			}},
@@ -345,24 +345,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MS_SG3: {
 		Path: "SG2+MS/SG3", Label: "SG3", Parent: NodeSG2_MS, Counter: "0150", Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Kontaktinformationen"},
+		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
 	},
 	NodeSG2_MS_SG3_CTA: {
 		Path: "SG2+MS/SG3/CTA", Label: "CTA", Parent: NodeSG2_MS_SG3, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG2_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Name vom Ansprechpartner"}},
+			{Slot: atSG2_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name vom Ansprechpartner"}},
 		},
 	},
 	NodeSG2_MS_SG3_COM: {
 		Path: "SG2+MS/SG3/COM", Label: "COM", Parent: NodeSG2_MS_SG3, Counter: "0170", Required: true, Max: 5, StandardMax: 9,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG3_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / Adresse"}},
-			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
+			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -373,18 +373,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MR: {
 		Path: "SG2+MR", Label: "SG2", Counter: "0100", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG2_NADMR: {
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
@@ -393,27 +393,27 @@ var nodes = []mig.Node{
 	},
 	NodeSG4: {
 		Path: "SG4", Label: "SG4", Counter: "0180", Required: true, Max: 99999, StandardMax: 99999, Streamed: true, Transaction: true,
-		Name:  lang.Words{De: "Vorgangs-Identifikation"},
+		Name:  lang.Words{En: "transaction", De: "Vorgangs-Identifikation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"24"}}},
 	},
 	NodeSG4_IDE24: {
 		Path: "SG4/IDE+24", Label: "IDE+24", Parent: NodeSG4, Counter: "0190", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Vorgang"},
+		Name: lang.Words{En: "transaction", De: "Vorgang"},
 		Fields: []mig.Field{
-			{Slot: atSG4_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Objekt, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Objekt, Qualifier"}, Codes: []mig.Code{
 				{Value: "24", Name: "Transaktion"},
 			}},
-			{Slot: atSG4_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG4_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_IMD: {
 		Path: "SG4/IMD", Label: "IMD", Parent: NodeSG4, Counter: "0220", Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Identifikationslogik"},
+		Name: lang.Words{En: "identification method", De: "Identifikationslogik"},
 		Fields: []mig.Field{
-			{Slot: atSG4_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_IMD_7081, ID: "7081", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the identification method", De: "Produkt/Leistung, Code"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Identifikationslogik"},
 			}},
-			{Slot: atSG4_IMD_7009, ID: "7009", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Identifikationslogik"}, Codes: []mig.Code{
+			{Slot: atSG4_IMD_7009, ID: "7009", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "identification method", De: "Identifikationslogik"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Marktlokations-ID"},
 				{Value: "Z13", Name: "Alle Identifikationsdaten"},
 			}},
@@ -421,155 +421,155 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_DTM76: {
 		Path: "SG4/DTM+76", Label: "DTM+76", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Datum zum geplanten Leistungsbeginn"},
+		Name:  lang.Words{En: "planned start", De: "Datum zum geplanten Leistungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"76"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atSG4_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_DTM294: {
 		Path: "SG4/DTM+294", Label: "DTM+294", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Datum und Uhrzeit der Übergabe"},
+		Name:  lang.Words{En: "handover time", De: "Datum und Uhrzeit der Übergabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"294"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM294_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM294_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "294", Name: "Datum/Zeit der Übergabe, geplant"},
 			}},
-			{Slot: atSG4_DTM294_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM294_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM294_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "handover time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTM294_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_DTM92: {
 		Path: "SG4/DTM+92", Label: "DTM+92", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Beginn zum"},
+		Name:  lang.Words{En: "start date", De: "Beginn zum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"92"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM92_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM92_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "92", Name: "Datum Vertragsbeginn"},
 			}},
-			{Slot: atSG4_DTM92_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM92_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM92_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTM92_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_DTM93: {
 		Path: "SG4/DTM+93", Label: "DTM+93", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ende zum"},
+		Name:  lang.Words{En: "end date", De: "Ende zum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"93"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "93", Name: "Datum Vertragsende"},
 			}},
-			{Slot: atSG4_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_DTMZ05: {
 		Path: "SG4/DTM+Z05", Label: "DTM+Z05", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Datum des bereits bestätigten Vertragsendes"},
+		Name:  lang.Words{En: "confirmed end of the contract", De: "Datum des bereits bestätigten Vertragsendes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05", "Z06"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTMZ05_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ05_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "gegenüber Kunde bestätigtes Kündigungsdatum"},
 				{Value: "Z06", Name: "gegenüber Lieferant bestätigtes Kündigungsdatum"},
 			}},
-			{Slot: atSG4_DTMZ05_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTMZ05_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ05_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "confirmed end of the contract", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTMZ05_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_DTM157: {
 		Path: "SG4/DTM+157", Label: "DTM+157", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Änderung zum, Gültigkeit, Beginndatum"},
+		Name:  lang.Words{En: "change date", De: "Änderung zum, Gültigkeit, Beginndatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atSG4_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_DTM471: {
 		Path: "SG4/DTM+471", Label: "DTM+471", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ende zum (nächstmöglichem Termin)"},
+		Name:  lang.Words{En: "earliest end", De: "Ende zum (nächstmöglichem Termin)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"471"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM471_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM471_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "471", Name: "Ende zum (nächstmöglichem Termin)"},
 			}},
-			{Slot: atSG4_DTM471_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM471_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM471_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "earliest end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTM471_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_DTM158: {
 		Path: "SG4/DTM+158", Label: "DTM+158", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsbeginn"},
+		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_DTM159: {
 		Path: "SG4/DTM+159", Label: "DTM+159", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsende"},
+		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_DTMZ01: {
 		Path: "SG4/DTM+Z01", Label: "DTM+Z01", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kündigungsfrist des Vertrags"},
+		Name:  lang.Words{En: "notice period", De: "Kündigungsfrist des Vertrags"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTMZ01_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ01_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Kündigungsfrist"},
 			}},
-			{Slot: atSG4_DTMZ01_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTMZ01_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ01_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTMZ01_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "ZZRB"},
 			}},
 		},
 	},
 	NodeSG4_DTMZ10: {
 		Path: "SG4/DTM+Z10", Label: "DTM+Z10", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kündigungstermin des Vertrags"},
+		Name:  lang.Words{En: "notice date", De: "Kündigungstermin des Vertrags"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTMZ10_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ10_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Kündigungstermin"},
 			}},
-			{Slot: atSG4_DTMZ10_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTMZ10_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ10_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTMZ10_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "106", Name: "MMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -577,41 +577,41 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_DTMZ07: {
 		Path: "SG4/DTM+Z07", Label: "DTM+Z07", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Lieferbeginndatum in Bearbeitung"},
+		Name:  lang.Words{En: "pending start", De: "Lieferbeginndatum in Bearbeitung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTMZ07_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ07_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Lieferbeginndatum in Bearbeitung"},
 			}},
-			{Slot: atSG4_DTMZ07_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTMZ07_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ07_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "pending start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTMZ07_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_DTMZ08: {
 		Path: "SG4/DTM+Z08", Label: "DTM+Z08", Parent: NodeSG4, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Datum für nächste Bearbeitung"},
+		Name:  lang.Words{En: "next processing date", De: "Datum für nächste Bearbeitung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z08"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_DTMZ08_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ08_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Datum für nächste Bearbeitung"},
 			}},
-			{Slot: atSG4_DTMZ08_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_DTMZ08_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_DTMZ08_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next processing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_DTMZ08_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_STS7: {
 		Path: "SG4/STS+7", Label: "STS+7", Parent: NodeSG4, Counter: "0250", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Transaktionsgrund"},
+		Name:  lang.Words{En: "transaction reason", De: "Transaktionsgrund"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_STS7_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STS7_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the transaction reason", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "7", Name: "Transaktionsgrund"},
 			}},
-			{Slot: atSG4_STS7_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STS7_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transaction reason", De: "Statusanlass, Code"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Ein-/Auszug (Umzug)"},
 				{Value: "E02", Name: "Einzug in Neuanlage"},
 				{Value: "E03", Name: "Wechsel"},
@@ -667,13 +667,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_STSZ17: {
 		Path: "SG4/STS+Z17", Label: "STS+Z17", Parent: NodeSG4, Counter: "0250", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung"},
+		Name:  lang.Words{En: "reason for end", De: "Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_STSZ17_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ17_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the reason for end", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Transaktionsgrundergänzung für befristete Anmeldung"},
 			}},
-			{Slot: atSG4_STSZ17_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Statusanlass, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ17_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason for end", De: "Statusanlass, Code"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Ein-/Auszug (Umzug)"},
 				{Value: "E03", Name: "Wechsel"},
 			}},
@@ -681,14 +681,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_STSE01: {
 		Path: "SG4/STS+E01", Label: "STS+E01", Parent: NodeSG4, Counter: "0250", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Status der Antwort"},
+		Name:  lang.Words{En: "answer", De: "Status der Antwort"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Status der Antwort"},
 			}},
-			{Slot: atSG4_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG4_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the answer", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "GS_001", Name: "Codeliste Gas und Strom Nr. GS_001"},
 				{Value: "G_0002", Name: "Codeliste Gas Nr. G_0002"},
 				{Value: "G_0003", Name: "Codeliste Gas Nr. G_0003"},
@@ -744,27 +744,27 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_STSZ35: {
 		Path: "SG4/STS+Z35", Label: "STS+Z35", Parent: NodeSG4, Counter: "0250", Max: 3, StandardMax: 9,
-		Name:  lang.Words{De: "Status der Antwort des dritten Marktbeteiligten"},
+		Name:  lang.Words{En: "third party answer", De: "Status der Antwort des dritten Marktbeteiligten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_STSZ35_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ35_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the third party answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Status der Antwort des dritten Marktbeteiligten"},
 			}},
-			{Slot: atSG4_STSZ35_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG4_STSZ35_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ35_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the third party answer", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_STSZ35_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the third party answer", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "G_0009", Name: "Codeliste Gas Nr. G_0009"},
 			}},
 		},
 	},
 	NodeSG4_STSZ18: {
 		Path: "SG4/STS+Z18", Label: "STS+Z18", Parent: NodeSG4, Counter: "0250", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzkreiszuordnung zur Marktlokation"},
+		Name:  lang.Words{En: "balancing group assignment", De: "Bilanzkreiszuordnung zur Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_STSZ18_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ18_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the balancing group assignment", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Bilanzkreiszuordnung zur Marktlokation"},
 			}},
-			{Slot: atSG4_STSZ18_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_STSZ18_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "balancing group assignment", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "gescheitert"},
 				{Value: "Z14", Name: "erfolgreich"},
 			}},
@@ -772,56 +772,56 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_FTXACB: {
 		Path: "SG4/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG4, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bemerkung (Feld für allgemeine Hinweise)"},
+		Name:  lang.Words{En: "remark", De: "Bemerkung (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG4_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Text für allgemeine Information"}},
-			{Slot: atSG4_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Text für allgemeine Information"}},
+			{Slot: atSG4_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG4_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG4_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG4_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_FTXABO: {
 		Path: "SG4/FTX+ABO", Label: "FTX+ABO", Parent: NodeSG4, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Beschreibung der Abweichung zur übermittelten Liste"},
+		Name:  lang.Words{En: "deviation", De: "Beschreibung der Abweichung zur übermittelten Liste"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ABO"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_FTXABO_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the deviation", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ABO", Name: "Information über Abweichung"},
 			}},
-			{Slot: atSG4_FTXABO_4441, ID: "4441", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Text für Beschreibung der Abweichung"}, Codes: []mig.Code{
+			{Slot: atSG4_FTXABO_4441, ID: "4441", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the deviation", De: "Text für Beschreibung der Abweichung"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Ergänzte Marktlokation"},
 				{Value: "Z05", Name: "Änderung vorhanden"},
 			}},
-			{Slot: atSG4_FTXABO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.WithComposite, Name: lang.Words{De: "Text für Erläuterung der Abweichung"}},
+			{Slot: atSG4_FTXABO_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.WithComposite, Name: lang.Words{En: "deviation", De: "Text für Erläuterung der Abweichung"}},
 		},
 	},
 	NodeSG4_FTXADM: {
 		Path: "SG4/FTX+ADM", Label: "FTX+ADM", Parent: NodeSG4, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Information zum Zählerstand"},
+		Name:  lang.Words{En: "reading note", De: "Information zum Zählerstand"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ADM"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_FTXADM_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_FTXADM_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reading note", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ADM", Name: "Information zum Zählerstand"},
 			}},
-			{Slot: atSG4_FTXADM_4441, ID: "4441", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Information zum Zählerstand"}, Codes: []mig.Code{
+			{Slot: atSG4_FTXADM_4441, ID: "4441", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the reading note", De: "Information zum Zählerstand"}, Codes: []mig.Code{
 				{Value: "Z01"},
 			}},
 		},
 	},
 	NodeSG4_AGR9: {
 		Path: "SG4/AGR+9", Label: "AGR+9", Parent: NodeSG4, Counter: "0290", Max: 2, StandardMax: 9,
-		Name:  lang.Words{De: "Beauftragung oder Beendigung"},
+		Name:  lang.Words{En: "agreement", De: "Beauftragung oder Beendigung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_AGR9_7431, ID: "7431", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Vereinbarung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_AGR9_7431, ID: "7431", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the agreement", De: "Vereinbarung, Qualifier"}, Codes: []mig.Code{
 				{Value: "9", Name: "Vertrag"},
 			}},
-			{Slot: atSG4_AGR9_7433, ID: "7433", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Beauftragung oder Beendigung"}, Codes: []mig.Code{
+			{Slot: atSG4_AGR9_7433, ID: "7433", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agreement", De: "Beauftragung oder Beendigung"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Vertrag zwischen AN und MSB"},
 				{Value: "Z06", Name: "Vertragsbeendigung liegt vor"},
 			}},
@@ -829,47 +829,47 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG5_172: {
 		Path: "SG4/SG5+172", Label: "SG5", Parent: NodeSG4, Counter: "0320", Max: 999999, StandardMax: 999999,
-		Name:  lang.Words{De: "Meldepunkt"},
+		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 	},
 	NodeSG4_SG5_LOC172: {
 		Path: "SG4/SG5/LOC+172", Label: "LOC+172", Parent: NodeSG4_SG5_172, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Meldepunkt"},
+		Name: lang.Words{En: "location ID", De: "Meldepunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG4_SG5_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG4_SG5_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG4_SG5_Z08: {
 		Path: "SG4/SG5+Z08", Label: "SG5", Parent: NodeSG4, Counter: "0320", Max: 999999, StandardMax: 999999,
-		Name:  lang.Words{De: "zukünftiger Meldepunkt"},
+		Name:  lang.Words{En: "future location ID", De: "zukünftiger Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z08"}}},
 	},
 	NodeSG4_SG5_LOCZ08: {
 		Path: "SG4/SG5/LOC+Z08", Label: "LOC+Z08", Parent: NodeSG4_SG5_Z08, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "zukünftiger Meldepunkt"},
+		Name: lang.Words{En: "future location ID", De: "zukünftiger Meldepunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG5_LOCZ08_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG5_LOCZ08_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the future location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "zukünftiger Meldepunkt"},
 			}},
-			{Slot: atSG4_SG5_LOCZ08_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG4_SG5_LOCZ08_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "future location ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG4_SG6_Z13: {
 		Path: "SG4/SG6+Z13", Label: "SG6", Parent: NodeSG4, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG4_SG6_RFFZ13: {
 		Path: "SG4/SG6/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG4_SG6_Z13, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG4_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "44001", Name: "GeLi Gas / Anmeldung NN"},
 				{Value: "44002", Name: "GeLi Gas / Bestätigung Anmeldung"},
 				{Value: "44003", Name: "GeLi Gas / Ablehnung Anmeldung"},
@@ -966,102 +966,102 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG6_TN: {
 		Path: "SG4/SG6+TN", Label: "SG6", Parent: NodeSG4, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
+		Name:  lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
 	NodeSG4_SG6_RFFTN: {
 		Path: "SG4/SG6/RFF+TN", Label: "RFF+TN", Parent: NodeSG4_SG6_TN, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
+		Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG4_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG4_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_SG6_ACW: {
 		Path: "SG4/SG6+ACW", Label: "SG6", Parent: NodeSG4, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf zu stornierende Vorgangsnummer"},
+		Name:  lang.Words{En: "cancelled transaction", De: "Referenz auf zu stornierende Vorgangsnummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 	},
 	NodeSG4_SG6_RFFACW: {
 		Path: "SG4/SG6/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG4_SG6_ACW, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf zu stornierende Vorgangsnummer"},
+		Name: lang.Words{En: "cancelled transaction", De: "Referenz auf zu stornierende Vorgangsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the cancelled transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG4_SG6_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG4_SG6_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "cancelled transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_SG6_AAV: {
 		Path: "SG4/SG6+AAV", Label: "SG6", Parent: NodeSG4, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf eine vorangegangene Anfrage"},
+		Name:  lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAV"}}},
 	},
 	NodeSG4_SG6_RFFAAV: {
 		Path: "SG4/SG6/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG4_SG6_AAV, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf eine vorangegangene Anfrage"},
+		Name: lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
-			{Slot: atSG4_SG6_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG4_SG6_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_SG6_Z18: {
 		Path: "SG4/SG6+Z18", Label: "SG6", Parent: NodeSG4, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Termine der Marktlokation"},
+		Name:  lang.Words{En: "billing dates", De: "Termine der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG4_SG6_RFFZ18: {
 		Path: "SG4/SG6/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_SG6_Z18, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf die ID der Marktlokation für Termine der Marktlokation"},
+		Name: lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation für Termine der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_SG6_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG4_SG6_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG4_SG6_Z18_DTM155: {
 		Path: "SG4/SG6+Z18/DTM+155", Label: "DTM+155", Parent: NodeSG4_SG6_Z18, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Start des Abrechnungsjahrs bei Marktlokationen mit Jahresleistungspreis"},
+		Name:  lang.Words{En: "billing year start", De: "Start des Abrechnungsjahrs bei Marktlokationen mit Jahresleistungspreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"155"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z18_DTM155_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTM155_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing year start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "155", Name: "Rechnungsperiode, Beginndatum"},
 			}},
-			{Slot: atSG4_SG6_Z18_DTM155_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z18_DTM155_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTM155_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing year start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_SG6_Z18_DTM155_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing year start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_SG6_Z18_DTMZ20: {
 		Path: "SG4/SG6+Z18/DTM+Z20", Label: "DTM+Z20", Parent: NodeSG4_SG6_Z18, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Abrechnungsintervall des LF"},
+		Name:  lang.Words{En: "supplier billing interval", De: "Abrechnungsintervall des LF"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z18_DTMZ20_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ20_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the supplier billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Abrechnungsintervall des LF"},
 			}},
-			{Slot: atSG4_SG6_Z18_DTMZ20_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z18_DTMZ20_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ20_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "supplier billing interval", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_SG6_Z18_DTMZ20_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the supplier billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "802", Name: "Monat"},
 			}},
 		},
 	},
 	NodeSG4_SG6_Z18_DTMZ21: {
 		Path: "SG4/SG6+Z18/DTM+Z21", Label: "DTM+Z21", Parent: NodeSG4_SG6_Z18, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Termin der Netznutzungsabrechnung"},
+		Name:  lang.Words{En: "billing date", De: "Termin der Netznutzungsabrechnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z21"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z18_DTMZ21_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ21_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Termin der Netznutzungsabrechnung"},
 			}},
-			{Slot: atSG4_SG6_Z18_DTMZ21_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z18_DTMZ21_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ21_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_SG6_Z18_DTMZ21_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "106", Name: "MMDD"},
 				{Value: "104", Name: "MMWW-MMWW"},
 			}},
@@ -1069,57 +1069,57 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG6_Z18_DTMZ09: {
 		Path: "SG4/SG6+Z18/DTM+Z09", Label: "DTM+Z09", Parent: NodeSG4_SG6_Z18, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Nächste Netznutzungsabrechnung"},
+		Name:  lang.Words{En: "next billing of grid usage", De: "Nächste Netznutzungsabrechnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z18_DTMZ09_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ09_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Nächste Netznutzungsabrechnung"},
 			}},
-			{Slot: atSG4_SG6_Z18_DTMZ09_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z18_DTMZ09_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ09_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next billing of grid usage", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_SG6_Z18_DTMZ09_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},
 	},
 	NodeSG4_SG6_Z18_DTMZ22: {
 		Path: "SG4/SG6+Z18/DTM+Z22", Label: "DTM+Z22", Parent: NodeSG4_SG6_Z18, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Netznutzungsabrechnungsintervall des NB"},
+		Name:  lang.Words{En: "billing interval", De: "Netznutzungsabrechnungsintervall des NB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z22"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z18_DTMZ22_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ22_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Netznutzungsabrechnungs- bzw. Einspeisevergütungsintervall des NB"},
 			}},
-			{Slot: atSG4_SG6_Z18_DTMZ22_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z18_DTMZ22_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z18_DTMZ22_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing interval", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_SG6_Z18_DTMZ22_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "802", Name: "Monat"},
 			}},
 		},
 	},
 	NodeSG4_SG6_Z19: {
 		Path: "SG4/SG6+Z19", Label: "SG6", Parent: NodeSG4, Counter: "0350", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Termine der Messlokation"},
+		Name:  lang.Words{En: "metering location dates", De: "Termine der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_SG6_RFFZ19: {
 		Path: "SG4/SG6/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_SG6_Z19, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf die ID der Messlokation für Termine der Messlokation"},
+		Name: lang.Words{En: "metering location ID", De: "Referenz auf die ID der Messlokation für Termine der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_SG6_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{De: "ID der Messlokation"}},
+			{Slot: atSG4_SG6_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
 		},
 	},
 	NodeSG4_SG6_Z19_DTM752: {
 		Path: "SG4/SG6+Z19/DTM+752", Label: "DTM+752", Parent: NodeSG4_SG6_Z19, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Turnusablesung des NB"},
+		Name:  lang.Words{En: "regular reading", De: "Turnusablesung des NB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"752"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_Z19_DTM752_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z19_DTM752_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "752", Name: "Turnusablesung"},
 			}},
-			{Slot: atSG4_SG6_Z19_DTM752_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_SG6_Z19_DTM752_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_Z19_DTM752_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "regular reading", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_SG6_Z19_DTM752_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "104", Name: "MMWW-MMWW"},
 				{Value: "106", Name: "MMDD"},
 			}},
@@ -1127,92 +1127,92 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01: {
 		Path: "SG4/SG8+Z01", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Marktlokation"},
+		Name:  lang.Words{En: "market location", De: "Daten der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 	},
 	NodeSG4_SG8_SEQZ01: {
 		Path: "SG4/SG8/SEQ+Z01", Label: "SEQ+Z01", Parent: NodeSG4_SG8_Z01, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Marktlokation"},
+		Name: lang.Words{En: "market location", De: "Daten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ01_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ01_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Daten der Marktlokation"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z01_SG9_31: {
 		Path: "SG4/SG8+Z01/SG9+31", Label: "SG9", Parent: NodeSG4_SG8_Z01, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name:  lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"31"}}},
 	},
 	NodeSG4_SG8_Z01_SG9_QTY31: {
 		Path: "SG4/SG8+Z01/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_SG8_Z01_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_SG8_Z01_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
+			{Slot: atSG4_SG8_Z01_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z01_SG9_Y02: {
 		Path: "SG4/SG8+Z01/SG9+Y02", Label: "SG9", Parent: NodeSG4_SG8_Z01, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "TUM Kundenwert"},
+		Name:  lang.Words{En: "customer value", De: "TUM Kundenwert"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Y02"}}},
 	},
 	NodeSG4_SG8_Z01_SG9_QTYY02: {
 		Path: "SG4/SG8+Z01/SG9/QTY+Y02", Label: "QTY+Y02", Parent: NodeSG4_SG8_Z01_SG9_Y02, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "TUM Kundenwert"},
+		Name: lang.Words{En: "customer value", De: "TUM Kundenwert"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer value", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Y02", Name: "Kundenwert"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "customer value", De: "Mengenangabe"}},
+			{Slot: atSG4_SG8_Z01_SG9_QTYY02_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the customer value", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z01_SG9_Z09: {
 		Path: "SG4/SG8+Z01/SG9+Z09", Label: "SG9", Parent: NodeSG4_SG8_Z01, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Vorjahresverbrauch vom Lieferant"},
+		Name:  lang.Words{En: "previous consumption", De: "Vorjahresverbrauch vom Lieferant"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 	},
 	NodeSG4_SG8_Z01_SG9_QTYZ09: {
 		Path: "SG4/SG8+Z01/SG9/QTY+Z09", Label: "QTY+Z09", Parent: NodeSG4_SG8_Z01_SG9_Z09, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Vorjahresverbrauch vom Lieferant"},
+		Name: lang.Words{En: "previous consumption", De: "Vorjahresverbrauch vom Lieferant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous consumption", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Vorjahresverbrauch"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "previous consumption", De: "Mengenangabe"}},
+			{Slot: atSG4_SG8_Z01_SG9_QTYZ09_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the previous consumption", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z01_SG10_Z19: {
 		Path: "SG4/SG8+Z01/SG10+Z19", Label: "SG10", Parent: NodeSG4_SG8_Z01, Counter: "0500", Max: 5, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_SG8_Z01_SG10_CCIZ19: {
 		Path: "SG4/SG8+Z01/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_SG8_Z01_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_SG8_Z01_SG10_Z19_CAV: {
 		Path: "SG4/SG8+Z01/SG10+Z19/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z01_SG10_Z19, Counter: "0520", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Angabe der Priorisierung für GeLi Gas"},
+		Name: lang.Words{En: "rank", De: "Angabe der Priorisierung für GeLi Gas"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_Z19_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z19_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "rank", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "1. Priorität"},
 				{Value: "Z76", Name: "2. Priorität"},
 				{Value: "Z77", Name: "3. Priorität"},
@@ -1223,38 +1223,38 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_Z21: {
 		Path: "SG4/SG8+Z01/SG10+Z21", Label: "SG10", Parent: NodeSG4_SG8_Z01, Counter: "0500", Max: 2, StandardMax: 99,
-		Name:  lang.Words{De: "Marktgebiet"},
+		Name:  lang.Words{En: "market area", De: "Marktgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z21"}}},
 	},
 	NodeSG4_SG8_Z01_SG10_CCIZ21: {
 		Path: "SG4/SG8+Z01/SG10/CCI+Z21", Label: "CCI+Z21", Parent: NodeSG4_SG8_Z01_SG10_Z21, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Marktgebiet"},
+		Name: lang.Words{En: "market area", De: "Marktgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Marktgebiet"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Marktgebiet"}},
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "market area", De: "Marktgebiet"}},
 		},
 	},
 	NodeSG4_SG8_Z01_SG10_Y01: {
 		Path: "SG4/SG8+Z01/SG10+++Y01", Label: "SG10", Parent: NodeSG4_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Druckebene der Marktlokation"},
+		Name:  lang.Words{En: "pressure level", De: "Druckebene der Marktlokation"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Y01"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_SG8_Z01_SG10_CCIY01: {
 		Path: "SG4/SG8+Z01/SG10/CCI+++Y01", Label: "CCI+++Y01", Parent: NodeSG4_SG8_Z01_SG10_Y01, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Druckebene der Marktlokation"},
+		Name: lang.Words{En: "pressure level", De: "Druckebene der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIY01_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIY01_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the pressure level", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Y01", Name: "Druckebene der Marktlokation"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z01_SG10_Y01_CAV: {
 		Path: "SG4/SG8+Z01/SG10+++Y01/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z01_SG10_Y01, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Druckebene der Marktlokation"},
+		Name: lang.Words{En: "pressure level", De: "Druckebene der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_Y01_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Druckebene der Marktlokation"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Y01_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "pressure level", De: "Druckebene der Marktlokation"}, Codes: []mig.Code{
 				{Value: "Y01", Name: "Hochdruck"},
 				{Value: "Y02", Name: "Mitteldruck"},
 				{Value: "Y03", Name: "Niederdruck"},
@@ -1263,7 +1263,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_ZC0: {
 		Path: "SG4/SG8+Z01/SG10+++ZC0", Label: "SG10", Parent: NodeSG4_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Prognosegrundlage der Marktlokation"},
+		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage der Marktlokation"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"ZC0", "ZA6"}},
 			{Position: 1, Component: 1, Absent: true},
@@ -1271,9 +1271,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_CCIZC0: {
 		Path: "SG4/SG8+Z01/SG10/CCI+++ZC0", Label: "CCI+++ZC0", Parent: NodeSG4_SG8_Z01_SG10_ZC0, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prognosegrundlage der Marktlokation"},
+		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "forecast basis", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Prognose auf Basis von Werten"},
 				{Value: "ZA6", Name: "Prognose auf Basis von Profilen"},
 			}},
@@ -1281,7 +1281,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_ZB0: {
 		Path: "SG4/SG8+Z01/SG10+++ZB0", Label: "SG10", Parent: NodeSG4_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Bereits ausgetauschte Prognosegrundlage der Marktlokation"},
+		Name: lang.Words{En: "previous forecast basis", De: "Bereits ausgetauschte Prognosegrundlage der Marktlokation"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"ZB0", "ZB1"}},
 			{Position: 1, Component: 1, Absent: true},
@@ -1289,9 +1289,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_CCIZB0: {
 		Path: "SG4/SG8+Z01/SG10/CCI+++ZB0", Label: "CCI+++ZB0", Parent: NodeSG4_SG8_Z01_SG10_ZB0, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bereits ausgetauschte Prognosegrundlage der Marktlokation"},
+		Name: lang.Words{En: "previous forecast basis", De: "Bereits ausgetauschte Prognosegrundlage der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZB0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZB0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "previous forecast basis", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB0", Name: "Prognose auf Basis von Werten gültig"},
 				{Value: "ZB1", Name: "Prognose auf Basis von Profilen gültig"},
 			}},
@@ -1299,7 +1299,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_Z15: {
 		Path: "SG4/SG8+Z01/SG10+++Z15", Label: "SG10", Parent: NodeSG4_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Gruppenzuordnung (nach EnWG)"},
+		Name: lang.Words{En: "customer group", De: "Gruppenzuordnung (nach EnWG)"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"Z15", "Z18"}},
 			{Position: 1, Component: 1, Absent: true},
@@ -1307,9 +1307,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_CCIZ15: {
 		Path: "SG4/SG8+Z01/SG10/CCI+++Z15", Label: "CCI+++Z15", Parent: NodeSG4_SG8_Z01_SG10_Z15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Gruppenzuordnung (nach EnWG)"},
+		Name: lang.Words{En: "customer group", De: "Gruppenzuordnung (nach EnWG)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Gruppenzuordnung"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "customer group", De: "Gruppenzuordnung"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "Haushaltskunde gem. EnWG"},
 				{Value: "Z18", Name: "Kein Haushaltskunde gem. EnWG"},
 			}},
@@ -1317,7 +1317,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_Z17GABiRLMNEV: {
 		Path: "SG4/SG8+Z01/SG10+++Z17:GABi-RLMNEV", Label: "SG10", Parent: NodeSG4_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Fallgruppenzuordnung"},
+		Name: lang.Words{En: "case group", De: "Fallgruppenzuordnung"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"Z17"}},
 			{Position: 3, Component: 2, Codes: []string{"GABi-RLMNEV", "GABi-RLMmT", "GABi-RLMoT", "GABi-SLPana", "GABi-SLPsyn"}},
@@ -1325,12 +1325,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV: {
 		Path: "SG4/SG8+Z01/SG10/CCI+++Z17:GABi-RLMNEV", Label: "CCI+++Z17:GABi-RLMNEV", Parent: NodeSG4_SG8_Z01_SG10_Z17GABiRLMNEV, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Fallgruppenzuordnung"},
+		Name: lang.Words{En: "case group", De: "Fallgruppenzuordnung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the case group", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Fallgruppenzuordnung nach GABi Gas"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Fallgruppenzuordnung"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ17GABiRLMNEV_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "case group", De: "Fallgruppenzuordnung"}, Codes: []mig.Code{
 				{Value: "GABi-RLMNEV"},
 				{Value: "GABi-RLMmT", Name: "RLM-Kunde in Tagesregime - Exit"},
 				{Value: "GABi-RLMoT", Name: "RLM-Kunde im Stundenregime - Exit"},
@@ -1341,27 +1341,27 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_Z88: {
 		Path: "SG4/SG8+Z01/SG10+++Z88", Label: "SG10", Parent: NodeSG4_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Netznutzung"},
+		Name:  lang.Words{En: "grid usage", De: "Netznutzung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z88"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_SG8_Z01_SG10_CCIZ88: {
 		Path: "SG4/SG8+Z01/SG10/CCI+++Z88", Label: "CCI+++Z88", Parent: NodeSG4_SG8_Z01_SG10_Z88, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Netznutzung"},
+		Name: lang.Words{En: "grid usage", De: "Netznutzung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ88_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ88_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid usage", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "Netznutzung"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z01_SG10_Z88_CAVZ74: {
 		Path: "SG4/SG8+Z01/SG10+++Z88/CAV+Z74", Label: "CAV+Z74", Parent: NodeSG4_SG8_Z01_SG10_Z88, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Netznutzungsvertrag"},
+		Name:  lang.Words{En: "contract for grid usage", De: "Netznutzungsvertrag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z74"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the contract for grid usage", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z74", Name: "Netznutzungsvertrag"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ74_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "contract for grid usage", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Direkter Vertrag zwischen Kunden und NB"},
 				{Value: "Z09", Name: "Vertrag zwischen Lieferanten und NB"},
 			}},
@@ -1369,13 +1369,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_Z88_CAVZ73: {
 		Path: "SG4/SG8+Z01/SG10+++Z88/CAV+Z73", Label: "CAV+Z73", Parent: NodeSG4_SG8_Z01_SG10_Z88, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zahlung der Netznutzung"},
+		Name:  lang.Words{En: "payer of the grid usage", De: "Zahlung der Netznutzung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z73"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ73_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ73_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payer of the grid usage", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z73", Name: "Zahlung der Netznutzung"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ73_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZ73_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payer of the grid usage", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Kunde"},
 				{Value: "Z11", Name: "Lieferant"},
 			}},
@@ -1383,13 +1383,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_Z88_CAVZB1: {
 		Path: "SG4/SG8+Z01/SG10+++Z88/CAV+ZB1", Label: "CAV+ZB1", Parent: NodeSG4_SG8_Z01_SG10_Z88, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Netznutzungsabrechnungsvariante"},
+		Name:  lang.Words{En: "billing variant", De: "Netznutzungsabrechnungsvariante"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZB1"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZB1_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZB1_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the billing variant", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZB1", Name: "Netznutzungsabrechnungsvariante"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZB1_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_Z88_CAVZB1_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "billing variant", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Arbeitspreis/Grundpreis"},
 				{Value: "Z15", Name: "Arbeitspreis/Leistungspreis"},
 			}},
@@ -1397,7 +1397,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_Z42ZB9: {
 		Path: "SG4/SG8+Z01/SG10+Z42++ZB9", Label: "SG10", Parent: NodeSG4_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Betriebszustand der Marktlokation"},
+		Name: lang.Words{En: "operating state", De: "Betriebszustand der Marktlokation"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z42"}},
 			{Position: 3, Component: 1, Codes: []string{"ZB9", "ZD3"}},
@@ -1405,12 +1405,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z01_SG10_CCIZ42ZB9: {
 		Path: "SG4/SG8+Z01/SG10/CCI+Z42++ZB9", Label: "CCI+Z42++ZB9", Parent: NodeSG4_SG8_Z01_SG10_Z42ZB9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Betriebszustand der Marktlokation"},
+		Name: lang.Words{En: "operating state", De: "Betriebszustand der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ42ZB9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ42ZB9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Betriebszustand der Marktlokation"},
 			}},
-			{Slot: atSG4_SG8_Z01_SG10_CCIZ42ZB9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_SG10_CCIZ42ZB9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB9", Name: "Marktlokation gesperrt"},
 				{Value: "ZD3", Name: "Marktlokation im Regelbetrieb"},
 			}},
@@ -1418,50 +1418,50 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z02: {
 		Path: "SG4/SG8+Z02", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "OBIS-Daten der Marktlokation"},
+		Name:  lang.Words{En: "market location register", De: "OBIS-Daten der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 	},
 	NodeSG4_SG8_SEQZ02: {
 		Path: "SG4/SG8/SEQ+Z02", Label: "SEQ+Z02", Parent: NodeSG4_SG8_Z02, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS-Daten der Marktlokation"},
+		Name: lang.Words{En: "market location register", De: "OBIS-Daten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ02_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ02_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location register", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "OBIS-Daten der Marktlokation"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z02_PIA5: {
 		Path: "SG4/SG8+Z02/PIA+5", Label: "PIA+5", Parent: NodeSG4_SG8_Z02, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "OBIS-Kennzahl der Marktlokation"},
+		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z02_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z02_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_SG8_Z02_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl der Marktlokation"}},
-			{Slot: atSG4_SG8_Z02_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z02_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"}},
+			{Slot: atSG4_SG8_Z02_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z02_SG10: {
 		Path: "SG4/SG8+Z02/SG10", Label: "SG10", Parent: NodeSG4_SG8_Z02, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Wertegranularität"},
+		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 	},
 	NodeSG4_SG8_Z02_SG10_CCI: {
 		Path: "SG4/SG8+Z02/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z02_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Wertegranularität"},
+		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z02_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Wertegranularität"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z02_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the granularity", De: "Wertegranularität"}, Codes: []mig.Code{
 				{Value: "ZE4", Name: "Wertegranularität"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z02_SG10_CAV: {
 		Path: "SG4/SG8+Z02/SG10/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z02_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Wertegranularität"},
+		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z02_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Wertegranularität"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z02_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "granularity", De: "Wertegranularität"}, Codes: []mig.Code{
 				{Value: "ZD9", Name: "Jährlich"},
 				{Value: "ZE8", Name: "Halbjährlich"},
 				{Value: "ZE9", Name: "Quartalsweise"},
@@ -1471,47 +1471,47 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z07: {
 		Path: "SG4/SG8+Z07", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Konzessionsabgabedaten"},
+		Name:  lang.Words{En: "concession fee", De: "Konzessionsabgabedaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 	},
 	NodeSG4_SG8_SEQZ07: {
 		Path: "SG4/SG8/SEQ+Z07", Label: "SEQ+Z07", Parent: NodeSG4_SG8_Z07, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Konzessionsabgabedaten"},
+		Name: lang.Words{En: "concession fee", De: "Konzessionsabgabedaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ07_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ07_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the concession fee", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Konzessionsabgabedaten"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z07_RFFZ10: {
 		Path: "SG4/SG8+Z07/RFF+Z10", Label: "RFF+Z10", Parent: NodeSG4_SG8_Z07, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die OBIS-Kennzahl der Marktlokation"},
+		Name:  lang.Words{En: "OBIS code of the market location", De: "Referenz auf die OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z07_RFFZ10_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z07_RFFZ10_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code of the market location", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "OBIS-Kennzahl"},
 			}},
-			{Slot: atSG4_SG8_Z07_RFFZ10_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl"}},
+			{Slot: atSG4_SG8_Z07_RFFZ10_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "OBIS code of the market location", De: "OBIS-Kennzahl"}},
 		},
 	},
 	NodeSG4_SG8_Z07_SG10: {
 		Path: "SG4/SG8+Z07/SG10", Label: "SG10", Parent: NodeSG4_SG8_Z07, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Konzessionsabgabe"},
+		Name: lang.Words{En: "fee", De: "Konzessionsabgabe"},
 	},
 	NodeSG4_SG8_Z07_SG10_CCI: {
 		Path: "SG4/SG8+Z07/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z07_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zuordnung Konzessionsabgabe"},
+		Name: lang.Words{En: "concession fee", De: "Zuordnung Konzessionsabgabe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z07_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z07_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the concession fee", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Konzessionsabgabe"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z07_SG10_CAV: {
 		Path: "SG4/SG8+Z07/SG10/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z07_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Konzessionsabgabe"},
+		Name: lang.Words{En: "concession fee", De: "Konzessionsabgabe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z07_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z07_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "concession fee", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "KAS"},
 				{Value: "SA"},
 				{Value: "SAS"},
@@ -1520,91 +1520,91 @@ var nodes = []mig.Node{
 				{Value: "TK"},
 				{Value: "TKS"},
 			}},
-			{Slot: atSG4_SG8_Z07_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Name: lang.Words{De: "Konzessionsabgabe in Euro/kWh"}},
-			{Slot: atSG4_SG8_Z07_SG10_CAV_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{De: "Gebührenkategorie der Konzessionsabgabe"}},
+			{Slot: atSG4_SG8_Z07_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Name: lang.Words{En: "rate of the concession fee", De: "Konzessionsabgabe in Euro/kWh"}},
+			{Slot: atSG4_SG8_Z07_SG10_CAV_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "category of the concession fee", De: "Gebührenkategorie der Konzessionsabgabe"}},
 		},
 	},
 	NodeSG4_SG8_Z12: {
 		Path: "SG4/SG8+Z12", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "Gemeinderabatt"},
+		Name:  lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 	},
 	NodeSG4_SG8_SEQZ12: {
 		Path: "SG4/SG8/SEQ+Z12", Label: "SEQ+Z12", Parent: NodeSG4_SG8_Z12, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Gemeinderabatt"},
+		Name: lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ12_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ12_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the municipal discount", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Gemeinderabatt"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z12_SG9: {
 		Path: "SG4/SG8+Z12/SG9", Label: "SG9", Parent: NodeSG4_SG8_Z12, Counter: "0450", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Gemeinderabatt"},
+		Name:  lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 	},
 	NodeSG4_SG8_Z12_SG9_QTYZ16: {
 		Path: "SG4/SG8+Z12/SG9/QTY+Z16", Label: "QTY+Z16", Parent: NodeSG4_SG8_Z12_SG9, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Gemeinderabatt"},
+		Name: lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the municipal discount", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Gemeinderabatt"},
 			}},
-			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "municipal discount", De: "Menge"}},
+			{Slot: atSG4_SG8_Z12_SG9_QTYZ16_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the municipal discount", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z18: {
 		Path: "SG4/SG8+Z18", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Messlokation"},
+		Name:  lang.Words{En: "metering location", De: "Daten der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG4_SG8_SEQZ18: {
 		Path: "SG4/SG8/SEQ+Z18", Label: "SEQ+Z18", Parent: NodeSG4_SG8_Z18, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Messlokation"},
+		Name: lang.Words{En: "metering location", De: "Daten der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ18_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ18_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Daten der Messlokation"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z18_RFFZ19: {
 		Path: "SG4/SG8+Z18/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_SG8_Z18, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_SG8_Z18_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID der Messlokation"}},
+			{Slot: atSG4_SG8_Z18_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
 		},
 	},
 	NodeSG4_SG8_Z18_SG10_ZB3: {
 		Path: "SG4/SG8+Z18/SG10+++ZB3", Label: "SG10", Parent: NodeSG4_SG8_Z18, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Marktpartner"},
+		Name:  lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB3"}}},
 	},
 	NodeSG4_SG8_Z18_SG10_CCIZB3: {
 		Path: "SG4/SG8+Z18/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_SG8_Z18_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Marktpartner"},
+		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z18_SG10_ZB3_CAVZ91: {
 		Path: "SG4/SG8+Z18/SG10+++ZB3/CAV+Z91", Label: "CAV+Z91", Parent: NodeSG4_SG8_Z18_SG10_ZB3, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messstellenbetreiber"},
+		Name:  lang.Words{En: "meter operator", De: "Messstellenbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z91"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z91", Name: "MSB"},
 			}},
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{De: "Art der Leistungserbringung"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}},
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZ91_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{En: "basis of the meter operator", De: "Art der Leistungserbringung"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Auf vertraglicher Grundlage gegenüber Anschlussnutzer / Anschlussnehmer"},
 				{Value: "Z20", Name: "In der Ausübung der Weiterverpflichtung durch den gMSB"},
 			}},
@@ -1612,45 +1612,45 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z18_SG10_ZB3_CAVZF0: {
 		Path: "SG4/SG8+Z18/SG10+++ZB3/CAV+ZF0", Label: "CAV+ZF0", Parent: NodeSG4_SG8_Z18_SG10_ZB3, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Grundzuständiger Messstellenbetreiber"},
+		Name:  lang.Words{En: "default meter operator", De: "Grundzuständiger Messstellenbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZF0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZF0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZF0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the default meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZF0", Name: "gMSB"},
 			}},
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZF0_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZF0_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "default meter operator", De: "MP-ID"}},
 		},
 	},
 	NodeSG4_SG8_Z18_SG10_ZB3_CAVZB4: {
 		Path: "SG4/SG8+Z18/SG10+++ZB3/CAV+ZB4", Label: "CAV+ZB4", Parent: NodeSG4_SG8_Z18_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messstellenbetreiber Alt"},
+		Name:  lang.Words{En: "old meter operator", De: "Messstellenbetreiber Alt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZB4"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZB4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZB4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the old meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZB4", Name: "MSBA"},
 			}},
-			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZB4_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_SG8_Z18_SG10_ZB3_CAVZB4_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "old meter operator", De: "MP-ID"}},
 		},
 	},
 	NodeSG4_SG8_Z18_SG10_Y02: {
 		Path: "SG4/SG8+Z18/SG10+++Y02", Label: "SG10", Parent: NodeSG4_SG8_Z18, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Gasqualität"},
+		Name:  lang.Words{En: "gas quality", De: "Gasqualität"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Y02"}}},
 	},
 	NodeSG4_SG8_Z18_SG10_CCIY02: {
 		Path: "SG4/SG8+Z18/SG10/CCI+++Y02", Label: "CCI+++Y02", Parent: NodeSG4_SG8_Z18_SG10_Y02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Gasqualität"},
+		Name: lang.Words{En: "gas quality", De: "Gasqualität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_CCIY02_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_CCIY02_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the gas quality", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Y02", Name: "Gasqualität"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z18_SG10_Y02_CAV: {
 		Path: "SG4/SG8+Z18/SG10+++Y02/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z18_SG10_Y02, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Gasqualität"},
+		Name: lang.Words{En: "gas quality", De: "Gasqualität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_Y02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Gasqualität"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_Y02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "gas quality", De: "Gasqualität"}, Codes: []mig.Code{
 				{Value: "Y04", Name: "H-Gas"},
 				{Value: "Y05", Name: "L-Gas"},
 			}},
@@ -1658,17 +1658,17 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z18_SG10_ZC1: {
 		Path: "SG4/SG8+Z18/SG10+++ZC1", Label: "SG10", Parent: NodeSG4_SG8_Z18, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Betriebszustand der Messlokation"},
+		Name:  lang.Words{En: "operating state", De: "Betriebszustand der Messlokation"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZC1", "ZC2", "ZC3"}}},
 	},
 	NodeSG4_SG8_Z18_SG10_CCIZC1: {
 		Path: "SG4/SG8+Z18/SG10/CCI+++ZC1", Label: "CCI+++ZC1", Parent: NodeSG4_SG8_Z18_SG10_ZC1, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Betriebszustand der Messlokation"},
+		Name: lang.Words{En: "operating state", De: "Betriebszustand der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z18_SG10_CCIZC1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_CCIZC1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Betriebszustand der Messlokation"},
 			}},
-			{Slot: atSG4_SG8_Z18_SG10_CCIZC1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z18_SG10_CCIZC1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZC1"},
 				{Value: "ZC2"},
 				{Value: "ZC3", Name: "Messlokation im Regelbetrieb"},
@@ -1677,77 +1677,77 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z19: {
 		Path: "SG4/SG8+Z19", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Erforderliches Messprodukt der Messlokation"},
+		Name:  lang.Words{En: "required metering location product", De: "Erforderliches Messprodukt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_SG8_SEQZ19: {
 		Path: "SG4/SG8/SEQ+Z19", Label: "SEQ+Z19", Parent: NodeSG4_SG8_Z19, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Messprodukt der Messlokation"},
+		Name: lang.Words{En: "required metering location product", De: "Erforderliches Messprodukt der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ19_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ19_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the required metering location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Erforderliches Produkt der Messlokation"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z19_PIA5: {
 		Path: "SG4/SG8+Z19/PIA+5", Label: "PIA+5", Parent: NodeSG4_SG8_Z19, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Erforderliches Messprodukt der Messlokation"},
+		Name:  lang.Words{En: "required metering location product", De: "Erforderliches Messprodukt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_SG8_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Messprodukt-Code"}},
-			{Slot: atSG4_SG8_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "required metering location product", De: "Messprodukt-Code"}},
+			{Slot: atSG4_SG8_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required metering location product", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z03: {
 		Path: "SG4/SG8+Z03", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Zähleinrichtungsdaten"},
+		Name:  lang.Words{En: "meter", De: "Zähleinrichtungsdaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 	},
 	NodeSG4_SG8_SEQZ03: {
 		Path: "SG4/SG8/SEQ+Z03", Label: "SEQ+Z03", Parent: NodeSG4_SG8_Z03, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zähleinrichtungsdaten"},
+		Name: lang.Words{En: "meter", De: "Zähleinrichtungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ03_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ03_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Zähleinrichtungsdaten"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z03_RFFZ19: {
 		Path: "SG4/SG8+Z03/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_SG8_Z03, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_SG8_Z03_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG4_SG8_Z03_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeSG4_SG8_Z03_SG10_E13: {
 		Path: "SG4/SG8+Z03/SG10+++E13", Label: "SG10", Parent: NodeSG4_SG8_Z03, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zähleinrichtung"},
+		Name:  lang.Words{En: "meter", De: "Zähleinrichtung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"E13"}}},
 	},
 	NodeSG4_SG8_Z03_SG10_CCIE13: {
 		Path: "SG4/SG8+Z03/SG10/CCI+++E13", Label: "CCI+++E13", Parent: NodeSG4_SG8_Z03_SG10_E13, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zählertyp"},
+		Name: lang.Words{En: "type", De: "Zählertyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "E13", Name: "Zählertyp"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z03_SG10_E13_CAVNMG: {
 		Path: "SG4/SG8+Z03/SG10+++E13/CAV+NMG", Label: "CAV+NMG", Parent: NodeSG4_SG8_Z03_SG10_E13, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zählertyp"},
+		Name:  lang.Words{En: "type", De: "Zählertyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"NMG", "DKZ", "BGZ", "TRZ", "UGZ", "WGZ", "EHZ", "IVA"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVNMG_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVNMG_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "NMG", Name: "neue Messeinrichtung Gas nach MsbG"},
 				{Value: "DKZ", Name: "Drehkolbengaszähler"},
 				{Value: "BGZ", Name: "Balgengaszähler"},
@@ -1761,7 +1761,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z03_SG10_E13_CAVG10: {
 		Path: "SG4/SG8+Z03/SG10+++E13/CAV+:::G10", Label: "CAV+:::G10", Parent: NodeSG4_SG8_Z03_SG10_E13, Counter: "0520", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zählergröße"},
+		Name: lang.Words{En: "meter size", De: "Zählergröße"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 4, Codes: []string{
 				"G10", "G100", "G1000", "G10000", "G12500", "G16", "G160", "G1600", "G16000", "G2.5", "G25", "G250", "G2500", "G350",
@@ -1770,7 +1770,7 @@ var nodes = []mig.Node{
 			{Position: 1, Component: 1, Absent: true},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVG10_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Zählergröße"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVG10_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "meter size", De: "Zählergröße"}, Codes: []mig.Code{
 				{Value: "G10", Name: "Gaszähler G10"},
 				{Value: "G100", Name: "Gaszähler G100"},
 				{Value: "G1000", Name: "Gaszähler G1000"},
@@ -1798,51 +1798,51 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z03_SG10_E13_CAVZ30: {
 		Path: "SG4/SG8+Z03/SG10+++E13/CAV+Z30", Label: "CAV+Z30", Parent: NodeSG4_SG8_Z03_SG10_E13, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{De: "Merkmalswert"}},
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
 		},
 	},
 	NodeSG4_SG8_Z03_SG10_E13_CAVZC0Z16: {
 		Path: "SG4/SG8+Z03/SG10+++E13/CAV+ZC0:::Z16", Label: "CAV+ZC0:::Z16", Parent: NodeSG4_SG8_Z03_SG10_E13, Counter: "0520", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Art der Volumenerfassung"},
+		Name: lang.Words{En: "volume recording", De: "Art der Volumenerfassung"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"ZC0"}},
 			{Position: 1, Component: 4, Codes: []string{"Z16"}},
 		},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Art der Volumenerfassung"},
 			}},
-			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Art der Volumenerfassung"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E13_CAVZC0Z16_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "value of the volume recording", De: "Art der Volumenerfassung"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Hochfrequenzsonde"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z03_SG10_Z28: {
 		Path: "SG4/SG8+Z03/SG10+++Z28", Label: "SG10", Parent: NodeSG4_SG8_Z03, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Befestigungsart"},
+		Name:  lang.Words{En: "mounting", De: "Befestigungsart"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z28"}}},
 	},
 	NodeSG4_SG8_Z03_SG10_CCIZ28: {
 		Path: "SG4/SG8+Z03/SG10/CCI+++Z28", Label: "CCI+++Z28", Parent: NodeSG4_SG8_Z03_SG10_Z28, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Befestigungsart Zähleinrichtung"},
+		Name: lang.Words{En: "mounting", De: "Befestigungsart Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the mounting", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Befestigungsart Zähleinrichtung"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z03_SG10_Z28_CAV: {
 		Path: "SG4/SG8+Z03/SG10+++Z28/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z03_SG10_Z28, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Befestigungsart Zähleinrichtung"},
+		Name: lang.Words{En: "mounting", De: "Befestigungsart Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_Z28_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Befestigungsart"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_Z28_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "mounting", De: "Befestigungsart"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Einstutzen-Zähler"},
 				{Value: "Z32", Name: "Zweistutzen-Zähler"},
 			}},
@@ -1850,23 +1850,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z03_SG10_E12: {
 		Path: "SG4/SG8+Z03/SG10+++E12", Label: "SG10", Parent: NodeSG4_SG8_Z03, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messwerterfassung an der Zähleinrichtung"},
+		Name:  lang.Words{En: "reading method", De: "Messwerterfassung an der Zähleinrichtung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"E12"}}},
 	},
 	NodeSG4_SG8_Z03_SG10_CCIE12: {
 		Path: "SG4/SG8+Z03/SG10/CCI+++E12", Label: "CCI+++E12", Parent: NodeSG4_SG8_Z03_SG10_E12, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messwerterfassung an der Zähleinrichtung"},
+		Name: lang.Words{En: "reading method", De: "Messwerterfassung an der Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reading method", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "E12", Name: "Messwerterfassung an der Zähleinrichtung"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z03_SG10_E12_CAV: {
 		Path: "SG4/SG8+Z03/SG10+++E12/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z03_SG10_E12, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Messwerterfassung an der Zähleinrichtung"},
+		Name: lang.Words{En: "reading method", De: "Messwerterfassung an der Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z03_SG10_E12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Messwerterfassung"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z03_SG10_E12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reading method", De: "Messwerterfassung"}, Codes: []mig.Code{
 				{Value: "AMR", Name: "fernauslesbare Zähler"},
 				{Value: "MMR", Name: "manuell ausgelesene Zähler"},
 			}},
@@ -1874,123 +1874,123 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z50: {
 		Path: "SG4/SG8+Z50", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Messdatenregistriergerätedaten"},
+		Name:  lang.Words{En: "data logger", De: "Messdatenregistriergerätedaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z50"}}},
 	},
 	NodeSG4_SG8_SEQZ50: {
 		Path: "SG4/SG8/SEQ+Z50", Label: "SEQ+Z50", Parent: NodeSG4_SG8_Z50, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messdatenregistriergerätedaten"},
+		Name: lang.Words{En: "data logger", De: "Messdatenregistriergerätedaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ50_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ50_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the data logger", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z50", Name: "Messdatenregistriergerätedaten"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z50_RFFZ19: {
 		Path: "SG4/SG8+Z50/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_SG8_Z50, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z50_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_SG8_Z50_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG4_SG8_Z50_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeSG4_SG8_Z50_SG10: {
 		Path: "SG4/SG8+Z50/SG10", Label: "SG10", Parent: NodeSG4_SG8_Z50, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Messdatenregistriergerät"},
+		Name: lang.Words{En: "data logger", De: "Messdatenregistriergerät"},
 	},
 	NodeSG4_SG8_Z50_SG10_CCI: {
 		Path: "SG4/SG8+Z50/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z50_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messdatenregistriergerät"},
+		Name: lang.Words{En: "data logger", De: "Messdatenregistriergerät"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z50_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code of the data logger", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "E13", Name: "Zählertyp"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z50_SG10_CAVZ30: {
 		Path: "SG4/SG8+Z50/SG10/CAV+Z30", Label: "CAV+Z30", Parent: NodeSG4_SG8_Z50_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{De: "Merkmalswert"}},
+			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
+			{Slot: atSG4_SG8_Z50_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
 		},
 	},
 	NodeSG4_SG8_Z50_SG10_CAVZC0: {
 		Path: "SG4/SG8+Z50/SG10/CAV+ZC0", Label: "CAV+ZC0", Parent: NodeSG4_SG8_Z50_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Art der Volumenerfassung"},
+		Name:  lang.Words{En: "volume recording", De: "Art der Volumenerfassung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZC0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Art der Volumenerfassung"},
 			}},
-			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Volumenerfassung"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z50_SG10_CAVZC0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "value of the volume recording", De: "Art der Volumenerfassung"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Hochfrequenzsonde"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z09: {
 		Path: "SG4/SG8+Z09", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Mengenumwerterdaten"},
+		Name:  lang.Words{En: "volume converter", De: "Mengenumwerterdaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 	},
 	NodeSG4_SG8_SEQZ09: {
 		Path: "SG4/SG8/SEQ+Z09", Label: "SEQ+Z09", Parent: NodeSG4_SG8_Z09, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Mengenumwerterdaten"},
+		Name: lang.Words{En: "volume converter", De: "Mengenumwerterdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ09_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ09_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the volume converter", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Mengenumwerter-Daten"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z09_RFFMG: {
 		Path: "SG4/SG8+Z09/RFF+MG", Label: "RFF+MG", Parent: NodeSG4_SG8_Z09, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die Gerätenummer"},
+		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z09_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 			}},
-			{Slot: atSG4_SG8_Z09_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG4_SG8_Z09_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG4_SG8_Z09_SG10: {
 		Path: "SG4/SG8+Z09/SG10", Label: "SG10", Parent: NodeSG4_SG8_Z09, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Mengenumwerter"},
+		Name: lang.Words{En: "volume converter", De: "Mengenumwerter"},
 	},
 	NodeSG4_SG8_Z09_SG10_CCI: {
 		Path: "SG4/SG8+Z09/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z09_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Mengenumwerter"},
+		Name: lang.Words{En: "volume converter", De: "Mengenumwerter"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z09_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the volume converter", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Mengenumwerter"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z09_SG10_CAVZ30: {
 		Path: "SG4/SG8+Z09/SG10/CAV+Z30", Label: "CAV+Z30", Parent: NodeSG4_SG8_Z09_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{De: "Merkmalswert"}},
+			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
+			{Slot: atSG4_SG8_Z09_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
 		},
 	},
 	NodeSG4_SG8_Z09_SG10_CAVDMU: {
 		Path: "SG4/SG8+Z09/SG10/CAV+DMU", Label: "CAV+DMU", Parent: NodeSG4_SG8_Z09_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Mengenumwertertyp"},
+		Name:  lang.Words{En: "type", De: "Mengenumwertertyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DMU", "TMU", "ZMU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z09_SG10_CAVDMU_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_SG10_CAVDMU_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "DMU", Name: "Dichtemengenumwerter"},
 				{Value: "TMU", Name: "Temperaturmengenumwerter"},
 				{Value: "ZMU", Name: "Zustandsmengenumwerter"},
@@ -1999,13 +1999,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z09_SG10_CAVZC0: {
 		Path: "SG4/SG8+Z09/SG10/CAV+ZC0", Label: "CAV+ZC0", Parent: NodeSG4_SG8_Z09_SG10, Counter: "0520", Max: 2, StandardMax: 99,
-		Name:  lang.Words{De: "Art der Volumenerfassung"},
+		Name:  lang.Words{En: "volume recording", De: "Art der Volumenerfassung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZC0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z09_SG10_CAVZC0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_SG10_CAVZC0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the volume recording", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Art der Volumenerfassung"},
 			}},
-			{Slot: atSG4_SG8_Z09_SG10_CAVZC0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Volumenerfassung"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z09_SG10_CAVZC0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "volume recording", De: "Art der Volumenerfassung"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Kennlinienkorrektur"},
 				{Value: "Z18", Name: "Schleichmengenunterdrückung"},
 			}},
@@ -2013,74 +2013,74 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z20: {
 		Path: "SG4/SG8+Z20", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "OBIS-Daten der Zähleinrichtung / Mengenumwerter"},
+		Name:  lang.Words{En: "meter register", De: "OBIS-Daten der Zähleinrichtung / Mengenumwerter"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_SG8_SEQZ20: {
 		Path: "SG4/SG8/SEQ+Z20", Label: "SEQ+Z20", Parent: NodeSG4_SG8_Z20, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS-Daten der Zähleinrichtung / Mengenumwerter"},
+		Name: lang.Words{En: "meter register", De: "OBIS-Daten der Zähleinrichtung / Mengenumwerter"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ20_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ20_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter register", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "OBIS-Daten der Zähleinrichtung"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z20_RFFMG: {
 		Path: "SG4/SG8+Z20/RFF+MG", Label: "RFF+MG", Parent: NodeSG4_SG8_Z20, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die Gerätenummer"},
+		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG", "Z11"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 				{Value: "Z11", Name: "Gerätenummer des Mengenumwerters"},
 			}},
-			{Slot: atSG4_SG8_Z20_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG4_SG8_Z20_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG4_SG8_Z20_RFFZ19: {
 		Path: "SG4/SG8+Z20/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_SG8_Z20, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_SG8_Z20_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG4_SG8_Z20_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeSG4_SG8_Z20_PIA5: {
 		Path: "SG4/SG8+Z20/PIA+5", Label: "PIA+5", Parent: NodeSG4_SG8_Z20, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "OBIS-Kennzahl der Zähleinrichtung / Mengenumwerter"},
+		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Zähleinrichtung / Mengenumwerter"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_SG8_Z20_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl der Zähleinrichtung"}},
-			{Slot: atSG4_SG8_Z20_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Zähleinrichtung"}},
+			{Slot: atSG4_SG8_Z20_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z20_SG10_ZE4: {
 		Path: "SG4/SG8+Z20/SG10+++ZE4", Label: "SG10", Parent: NodeSG4_SG8_Z20, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Wertegranularität"},
+		Name:  lang.Words{En: "granularity", De: "Wertegranularität"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZE4"}}},
 	},
 	NodeSG4_SG8_Z20_SG10_CCIZE4: {
 		Path: "SG4/SG8+Z20/SG10/CCI+++ZE4", Label: "CCI+++ZE4", Parent: NodeSG4_SG8_Z20_SG10_ZE4, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Wertegranularität"},
+		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_SG10_CCIZE4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Wertegranularität"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_SG10_CCIZE4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the granularity", De: "Wertegranularität"}, Codes: []mig.Code{
 				{Value: "ZE4", Name: "Wertegranularität"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z20_SG10_ZE4_CAV: {
 		Path: "SG4/SG8+Z20/SG10+++ZE4/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z20_SG10_ZE4, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Wertegranularität"},
+		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_SG10_ZE4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Wertegranularität"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_SG10_ZE4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "granularity", De: "Wertegranularität"}, Codes: []mig.Code{
 				{Value: "ZD9", Name: "Jährlich"},
 				{Value: "ZE8", Name: "Halbjährlich"},
 				{Value: "ZE9", Name: "Quartalsweise"},
@@ -2090,100 +2090,100 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z20_SG10_Z33: {
 		Path: "SG4/SG8+Z20/SG10+++Z33", Label: "SG10", Parent: NodeSG4_SG8_Z20, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Vor- und Nachkommastellen des Zählwerks"},
+		Name:  lang.Words{En: "digits", De: "Vor- und Nachkommastellen des Zählwerks"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z33"}}},
 	},
 	NodeSG4_SG8_Z20_SG10_CCIZ33: {
 		Path: "SG4/SG8+Z20/SG10/CCI+++Z33", Label: "CCI+++Z33", Parent: NodeSG4_SG8_Z20_SG10_Z33, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Vor- und Nachkommastellen des Zählwerks"},
+		Name: lang.Words{En: "digits", De: "Vor- und Nachkommastellen des Zählwerks"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_SG10_CCIZ33_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_SG10_CCIZ33_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the digits", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_SG8_Z20_SG10_CCIZ33_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_SG10_CCIZ33_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the digits", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Vor- und Nachkommastellen des Zählwerkes"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z20_SG10_Z33_CAV: {
 		Path: "SG4/SG8+Z20/SG10+++Z33/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z20_SG10_Z33, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Vor- und Nachkommastellen des Zählwerks"},
+		Name: lang.Words{En: "digits", De: "Vor- und Nachkommastellen des Zählwerks"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_SG10_Z33_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Angabe der Vorkommastelle"}},
-			{Slot: atSG4_SG8_Z20_SG10_Z33_CAV_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Angabe der Nachkommastelle"}},
+			{Slot: atSG4_SG8_Z20_SG10_Z33_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "before point of the digits", De: "Angabe der Vorkommastelle"}},
+			{Slot: atSG4_SG8_Z20_SG10_Z33_CAV_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "after point of the digits", De: "Angabe der Nachkommastelle"}},
 		},
 	},
 	NodeSG4_SG8_Z20_SG10_Z63: {
 		Path: "SG4/SG8+Z20/SG10+++Z63", Label: "SG10", Parent: NodeSG4_SG8_Z20, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bezeichnung des Zählwerks auf dem Gerät"},
+		Name:  lang.Words{En: "register label", De: "Bezeichnung des Zählwerks auf dem Gerät"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z63"}}},
 	},
 	NodeSG4_SG8_Z20_SG10_CCIZ63: {
 		Path: "SG4/SG8+Z20/SG10/CCI+++Z63", Label: "CCI+++Z63", Parent: NodeSG4_SG8_Z20_SG10_Z63, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bezeichnung des Zählwerks auf dem Gerät"},
+		Name: lang.Words{En: "register label", De: "Bezeichnung des Zählwerks auf dem Gerät"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z20_SG10_CCIZ63_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z20_SG10_CCIZ63_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the register label", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z63", Name: "Lokale Kennzeichnung zu Kontrollzwecken"},
 			}},
-			{Slot: atSG4_SG8_Z20_SG10_CCIZ63_7036, ID: "7036", Position: 3, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Bezeichnung des Zählwerks auf dem Gerät"}},
+			{Slot: atSG4_SG8_Z20_SG10_CCIZ63_7036, ID: "7036", Position: 3, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "register label", De: "Bezeichnung des Zählwerks auf dem Gerät"}},
 		},
 	},
 	NodeSG4_SG8_Z05: {
 		Path: "SG4/SG8+Z05", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Kommunikationseinrichtungsdaten"},
+		Name:  lang.Words{En: "communication device", De: "Kommunikationseinrichtungsdaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05"}}},
 	},
 	NodeSG4_SG8_SEQZ05: {
 		Path: "SG4/SG8/SEQ+Z05", Label: "SEQ+Z05", Parent: NodeSG4_SG8_Z05, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kommunikationseinrichtungsdaten"},
+		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ05_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ05_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the communication device", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "Kommunikationseinrichtungsdaten"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z05_RFFMG: {
 		Path: "SG4/SG8+Z05/RFF+MG", Label: "RFF+MG", Parent: NodeSG4_SG8_Z05, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die Gerätenummer"},
+		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z05_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z05_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 			}},
-			{Slot: atSG4_SG8_Z05_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG4_SG8_Z05_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG4_SG8_Z05_SG10: {
 		Path: "SG4/SG8+Z05/SG10", Label: "SG10", Parent: NodeSG4_SG8_Z05, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Kommunikationseinrichtung"},
+		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 	},
 	NodeSG4_SG8_Z05_SG10_CCI: {
 		Path: "SG4/SG8+Z05/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z05_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kommunikationseinrichtung"},
+		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z05_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z05_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the communication device", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Kommunikationseinrichtung"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z05_SG10_CAVZ30: {
 		Path: "SG4/SG8+Z05/SG10/CAV+Z30", Label: "CAV+Z30", Parent: NodeSG4_SG8_Z05_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
-			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{De: "Merkmalswert"}},
+			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
+			{Slot: atSG4_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
 		},
 	},
 	NodeSG4_SG8_Z05_SG10_CAVGSM: {
 		Path: "SG4/SG8+Z05/SG10/CAV+GSM", Label: "CAV+GSM", Parent: NodeSG4_SG8_Z05_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kommunikationseinrichtungstyp"},
+		Name:  lang.Words{En: "type", De: "Kommunikationseinrichtungstyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"GSM", "ETH", "PLC", "PST", "DSL", "LTE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z05_SG10_CAVGSM_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Kommunikationseinrichtungstyp"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z05_SG10_CAVGSM_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Kommunikationseinrichtungstyp"}, Codes: []mig.Code{
 				{Value: "GSM", Name: "GSM/GPRS/UMTS-Kom.-Einr."},
 				{Value: "ETH", Name: "Ethernet-Kom.-Einricht. LAN/WLAN"},
 				{Value: "PLC", Name: "PLC-Kom.-Einrichtung"},
@@ -2195,68 +2195,68 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z13: {
 		Path: "SG4/SG8+Z13", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Smartmeter-Gateway"},
+		Name:  lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG4_SG8_SEQZ13: {
 		Path: "SG4/SG8/SEQ+Z13", Label: "SEQ+Z13", Parent: NodeSG4_SG8_Z13, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Smartmeter-Gateway"},
+		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ13_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ13_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the gateway", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Smartmeter-Gateway"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z13_SG10: {
 		Path: "SG4/SG8+Z13/SG10", Label: "SG10", Parent: NodeSG4_SG8_Z13, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Smartmeter-Gateway"},
+		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 	},
 	NodeSG4_SG8_Z13_SG10_CCI: {
 		Path: "SG4/SG8+Z13/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z13_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Smartmeter-Gateway"},
+		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z13_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z13_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the gateway", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "Smartmeter-Gateway"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z13_SG10_CAV: {
 		Path: "SG4/SG8+Z13/SG10/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z13_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name: lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z13_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z13_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_SG8_Z13_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG4_SG8_Z13_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG4_SG8_Z35: {
 		Path: "SG4/SG8+Z35", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "Lastprofildaten"},
+		Name:  lang.Words{En: "load profile", De: "Lastprofildaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35"}}},
 	},
 	NodeSG4_SG8_SEQZ35: {
 		Path: "SG4/SG8/SEQ+Z35", Label: "SEQ+Z35", Parent: NodeSG4_SG8_Z35, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Lastprofildaten"},
+		Name: lang.Words{En: "load profile", De: "Lastprofildaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ35_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ35_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the load profile", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Lastprofildaten"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z35_SG10_Z12: {
 		Path: "SG4/SG8+Z35/SG10+Z12", Label: "SG10", Parent: NodeSG4_SG8_Z35, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Lastprofil"},
+		Name:  lang.Words{En: "profile", De: "Lastprofil"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 	},
 	NodeSG4_SG8_Z35_SG10_CCIZ12: {
 		Path: "SG4/SG8+Z35/SG10/CCI+Z12", Label: "CCI+Z12", Parent: NodeSG4_SG8_Z35_SG10_Z12, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Lastprofil"},
+		Name: lang.Words{En: "profile", De: "Lastprofil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z35_SG10_CCIZ12_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z35_SG10_CCIZ12_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Lastprofil"},
 			}},
-			{Slot: atSG4_SG8_Z35_SG10_CCIZ12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verfahren"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z35_SG10_CCIZ12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile", De: "Verfahren"}, Codes: []mig.Code{
 				{Value: "E01", Name: "synthetisches Verfahren"},
 				{Value: "Z10", Name: "analytisches Verfahren"},
 			}},
@@ -2264,10 +2264,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z35_SG10_Z12_CAV: {
 		Path: "SG4/SG8+Z35/SG10+Z12/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z35_SG10_Z12, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Lastprofil"},
+		Name: lang.Words{En: "profile", De: "Lastprofil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z35_SG10_Z12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Lastprofils"}},
-			{Slot: atSG4_SG8_Z35_SG10_Z12_CAV_3055, ID: "3055", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z35_SG10_Z12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile", De: "Code des Lastprofils"}},
+			{Slot: atSG4_SG8_Z35_SG10_Z12_CAV_3055, ID: "3055", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the profile", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "89", Name: "Vergeben vom Händler (hier Netzbetreiber)"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -2275,20 +2275,20 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z35_SG10_Z99: {
 		Path: "SG4/SG8+Z35/SG10+Z99", Label: "SG10", Parent: NodeSG4_SG8_Z35, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Klimazone / Temperaturmessstelle"},
+		Name:  lang.Words{En: "weather source", De: "Klimazone / Temperaturmessstelle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z99", "ZA0"}}},
 	},
 	NodeSG4_SG8_Z35_SG10_CCIZ99: {
 		Path: "SG4/SG8+Z35/SG10/CCI+Z99", Label: "CCI+Z99", Parent: NodeSG4_SG8_Z35_SG10_Z99, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Klimazone / Temperaturmessstelle"},
+		Name: lang.Words{En: "weather source", De: "Klimazone / Temperaturmessstelle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the weather source", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z99"},
 				{Value: "ZA0"},
 			}},
-			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "ID Klimazone / Temperaturmessstelle"}},
-			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{De: "Dienstanbieter"}},
-			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "weather source", De: "ID Klimazone / Temperaturmessstelle"}},
+			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "provider of the weather source", De: "Dienstanbieter"}},
+			{Slot: atSG4_SG8_Z35_SG10_CCIZ99_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the weather source", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "89", Name: "Vergeben vom Händler (hier Netzbetreiber)"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -2296,48 +2296,48 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z26: {
 		Path: "SG4/SG8+Z26", Label: "SG8", Parent: NodeSG4, Counter: "0410", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Deklarationsliste"},
+		Name:  lang.Words{En: "declaration", De: "Daten der Deklarationsliste"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z26"}}},
 	},
 	NodeSG4_SG8_SEQZ26: {
 		Path: "SG4/SG8/SEQ+Z26", Label: "SEQ+Z26", Parent: NodeSG4_SG8_Z26, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Deklarationsliste"},
+		Name: lang.Words{En: "declaration", De: "Daten der Deklarationsliste"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ26_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ26_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the declaration", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Daten der Deklarationsliste"},
 			}},
 		},
 	},
 	NodeSG4_SG8_Z26_SG10_Z19: {
 		Path: "SG4/SG8+Z26/SG10+Z19", Label: "SG10", Parent: NodeSG4_SG8_Z26, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_SG8_Z26_SG10_CCIZ19: {
 		Path: "SG4/SG8+Z26/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_SG8_Z26_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z26_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z26_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_SG8_Z26_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_SG8_Z26_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_SG8_Z26_SG10_GABiRLMmT: {
 		Path: "SG4/SG8+Z26/SG10+++:GABi-RLMmT", Label: "SG10", Parent: NodeSG4_SG8_Z26, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Fallgruppenzuordnung"},
+		Name: lang.Words{En: "case group", De: "Fallgruppenzuordnung"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 2, Codes: []string{"GABi-RLMmT", "GABi-RLMoT", "GABi-SLPana", "GABi-SLPsyn"}},
 		},
 	},
 	NodeSG4_SG8_Z26_SG10_CCIGABiRLMmT: {
 		Path: "SG4/SG8+Z26/SG10/CCI+++:GABi-RLMmT", Label: "CCI+++:GABi-RLMmT", Parent: NodeSG4_SG8_Z26_SG10_GABiRLMmT, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Fallgruppenzuordnung"},
+		Name: lang.Words{En: "case group", De: "Fallgruppenzuordnung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z26_SG10_CCIGABiRLMmT_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z26_SG10_CCIGABiRLMmT_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the case group", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Fallgruppenzuordnung nach GABi Gas"},
 			}},
-			{Slot: atSG4_SG8_Z26_SG10_CCIGABiRLMmT_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Fallgruppenzuordnung"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z26_SG10_CCIGABiRLMmT_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "case group", De: "Fallgruppenzuordnung"}, Codes: []mig.Code{
 				{Value: "GABi-RLMmT", Name: "RLM-Kunde in Tagesregime - Exit"},
 				{Value: "GABi-RLMoT", Name: "RLM-Kunde im Stundenregime - Exit"},
 				{Value: "GABi-SLPana", Name: "SLP-Kunden analytisches Verfahren - Exit"},
@@ -2347,22 +2347,22 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG12_Z09: {
 		Path: "SG4/SG12+Z09", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kunde des Lieferanten"},
+		Name:  lang.Words{En: "customer", De: "Kunde des Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 	},
 	NodeSG4_SG12_NADZ09: {
 		Path: "SG4/SG12/NAD+Z09", Label: "NAD+Z09", Parent: NodeSG4_SG12_Z09, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kunde des Lieferanten"},
+		Name: lang.Words{En: "customer", De: "Kunde des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kunde des LF"},
 			}},
-			{Slot: atSG4_SG12_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_SG12_NADZ09_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the customer", De: "Name"}},
+			{Slot: atSG4_SG12_NADZ09_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -2370,74 +2370,74 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG12_Z09_RFFAVC: {
 		Path: "SG4/SG12+Z09/RFF+AVC", Label: "RFF+AVC", Parent: NodeSG4_SG12_Z09, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Kundennummer beim Lieferanten"},
+		Name:  lang.Words{En: "customer number", De: "Kundennummer beim Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVC"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_Z09_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_Z09_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AVC", Name: "Kundennummer beim Lieferanten"},
 			}},
-			{Slot: atSG4_SG12_Z09_RFFAVC_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Kundennummer beim LF"}},
+			{Slot: atSG4_SG12_Z09_RFFAVC_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "customer number", De: "Kundennummer beim LF"}},
 		},
 	},
 	NodeSG4_SG12_Z09_RFFZ01: {
 		Path: "SG4/SG12+Z09/RFF+Z01", Label: "RFF+Z01", Parent: NodeSG4_SG12_Z09, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Kundennummer beim Altlieferant"},
+		Name:  lang.Words{En: "old customer number", De: "Kundennummer beim Altlieferant"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_Z09_RFFZ01_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_Z09_RFFZ01_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the old customer number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Kundennummer beim Altlieferanten"},
 			}},
-			{Slot: atSG4_SG12_Z09_RFFZ01_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Kundennummer beim LFA"}},
+			{Slot: atSG4_SG12_Z09_RFFZ01_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "old customer number", De: "Kundennummer beim LFA"}},
 		},
 	},
 	NodeSG4_SG12_Z04: {
 		Path: "SG4/SG12+Z04", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten"},
+		Name:  lang.Words{En: "customer address", De: "Korrespondenzanschrift des Kunden des Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04"}}},
 	},
 	NodeSG4_SG12_NADZ04: {
 		Path: "SG4/SG12/NAD+Z04", Label: "NAD+Z04", Parent: NodeSG4_SG12_Z04, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten"},
+		Name: lang.Words{En: "customer address", De: "Korrespondenzanschrift des Kunden des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ04_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ04_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Korrespondenzanschrift des Kunden des LF"},
 			}},
-			{Slot: atSG4_SG12_NADZ04_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_SG12_NADZ04_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ04_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ04_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ04_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ04_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ04_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the customer address", De: "Name"}},
+			{Slot: atSG4_SG12_NADZ04_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ04_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ04_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ04_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ04_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADZ04_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ04_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ04_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ04_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ04_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_SG12_NADZ04_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADZ04_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADZ04_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ04_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ04_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ04_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ04_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the customer address", De: "Ort"}},
+			{Slot: atSG4_SG12_NADZ04_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the customer address", De: "Postleitzahl"}},
+			{Slot: atSG4_SG12_NADZ04_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the customer address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_SG12_Z07: {
 		Path: "SG4/SG12+Z07", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kunde des Messstellenbetreibers"},
+		Name:  lang.Words{En: "metering customer", De: "Kunde des Messstellenbetreibers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 	},
 	NodeSG4_SG12_NADZ07: {
 		Path: "SG4/SG12/NAD+Z07", Label: "NAD+Z07", Parent: NodeSG4_SG12_Z07, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kunde des Messstellenbetreibers"},
+		Name: lang.Words{En: "metering customer", De: "Kunde des Messstellenbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Kunde des MSB"},
 			}},
-			{Slot: atSG4_SG12_NADZ07_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_SG12_NADZ07_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ07_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ07_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ07_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ07_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the metering customer", De: "Name"}},
+			{Slot: atSG4_SG12_NADZ07_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ07_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ07_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ07_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -2445,52 +2445,52 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG12_Z08: {
 		Path: "SG4/SG12+Z08", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers"},
+		Name:  lang.Words{En: "metering customer address", De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z08"}}},
 	},
 	NodeSG4_SG12_NADZ08: {
 		Path: "SG4/SG12/NAD+Z08", Label: "NAD+Z08", Parent: NodeSG4_SG12_Z08, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers"},
+		Name: lang.Words{En: "metering customer address", De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ08_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ08_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Korrespondenzanschrift des Kunden des MSB"},
 			}},
-			{Slot: atSG4_SG12_NADZ08_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_SG12_NADZ08_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ08_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ08_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ08_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ08_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ08_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the metering customer address", De: "Name"}},
+			{Slot: atSG4_SG12_NADZ08_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ08_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ08_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ08_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ08_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADZ08_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ08_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ08_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ08_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ08_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_SG12_NADZ08_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADZ08_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADZ08_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ08_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ08_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ08_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ08_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering customer address", De: "Ort"}},
+			{Slot: atSG4_SG12_NADZ08_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the metering customer address", De: "Postleitzahl"}},
+			{Slot: atSG4_SG12_NADZ08_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering customer address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_SG12_Z25: {
 		Path: "SG4/SG12+Z25", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kunde des Netzbetreibers"},
+		Name:  lang.Words{En: "grid customer", De: "Kunde des Netzbetreibers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z25"}}},
 	},
 	NodeSG4_SG12_NADZ25: {
 		Path: "SG4/SG12/NAD+Z25", Label: "NAD+Z25", Parent: NodeSG4_SG12_Z25, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kunde des Netzbetreibers"},
+		Name: lang.Words{En: "grid customer", De: "Kunde des Netzbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ25_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ25_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Kunde des NB"},
 			}},
-			{Slot: atSG4_SG12_NADZ25_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_SG12_NADZ25_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ25_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ25_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ25_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ25_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ25_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the grid customer", De: "Name"}},
+			{Slot: atSG4_SG12_NADZ25_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ25_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ25_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ25_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ25_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -2498,108 +2498,108 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG12_Z26: {
 		Path: "SG4/SG12+Z26", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers"},
+		Name:  lang.Words{En: "grid customer address", De: "Korrespondenzanschrift des Kunden des Netzbetreibers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z26"}}},
 	},
 	NodeSG4_SG12_NADZ26: {
 		Path: "SG4/SG12/NAD+Z26", Label: "NAD+Z26", Parent: NodeSG4_SG12_Z26, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Korrespondenzanschrift des Kunde des Netzbetreibers"},
+		Name: lang.Words{En: "grid customer address", De: "Korrespondenzanschrift des Kunde des Netzbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ26_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ26_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Korrespondenzanschrift des Kunden des NB"},
 			}},
-			{Slot: atSG4_SG12_NADZ26_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_SG12_NADZ26_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ26_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ26_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ26_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ26_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ26_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the grid customer address", De: "Name"}},
+			{Slot: atSG4_SG12_NADZ26_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ26_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ26_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ26_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ26_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADZ26_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ26_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ26_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ26_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ26_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_SG12_NADZ26_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADZ26_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADZ26_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ26_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ26_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ26_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ26_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the grid customer address", De: "Ort"}},
+			{Slot: atSG4_SG12_NADZ26_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the grid customer address", De: "Postleitzahl"}},
+			{Slot: atSG4_SG12_NADZ26_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the grid customer address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_SG12_EO: {
 		Path: "SG4/SG12+EO", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Netzanschlusseigentümer"},
+		Name:  lang.Words{En: "connection owner", De: "Netzanschlusseigentümer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"EO"}}},
 	},
 	NodeSG4_SG12_NADEO: {
 		Path: "SG4/SG12/NAD+EO", Label: "NAD+EO", Parent: NodeSG4_SG12_EO, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Netzanschlusseigentümer"},
+		Name: lang.Words{En: "connection owner", De: "Netzanschlusseigentümer"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADEO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADEO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the connection owner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "EO", Name: "Anschlussnehmer"},
 			}},
-			{Slot: atSG4_SG12_NADEO_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_SG12_NADEO_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADEO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADEO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADEO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADEO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADEO_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the connection owner", De: "Name"}},
+			{Slot: atSG4_SG12_NADEO_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADEO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADEO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADEO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADEO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the connection owner", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADEO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADEO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADEO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADEO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADEO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_SG12_NADEO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADEO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADEO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADEO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADEO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADEO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADEO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the connection owner", De: "Ort"}},
+			{Slot: atSG4_SG12_NADEO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the connection owner", De: "Postleitzahl"}},
+			{Slot: atSG4_SG12_NADEO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the connection owner", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_SG12_DDO: {
 		Path: "SG4/SG12+DDO", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Hausverwalter"},
+		Name:  lang.Words{En: "property manager", De: "Hausverwalter"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DDO"}}},
 	},
 	NodeSG4_SG12_NADDDO: {
 		Path: "SG4/SG12/NAD+DDO", Label: "NAD+DDO", Parent: NodeSG4_SG12_DDO, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Hausverwalter"},
+		Name: lang.Words{En: "property manager", De: "Hausverwalter"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADDDO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADDDO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the property manager", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DDO", Name: "Location manager"},
 			}},
-			{Slot: atSG4_SG12_NADDDO_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_SG12_NADDDO_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADDDO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADDDO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADDDO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADDDO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADDDO_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the property manager", De: "Name"}},
+			{Slot: atSG4_SG12_NADDDO_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADDDO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADDDO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADDDO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADDDO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the property manager", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADDDO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDDO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDDO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDDO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDDO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_SG12_NADDDO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADDDO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADDDO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADDDO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADDDO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADDDO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADDDO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the property manager", De: "Ort"}},
+			{Slot: atSG4_SG12_NADDDO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the property manager", De: "Postleitzahl"}},
+			{Slot: atSG4_SG12_NADDDO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the property manager", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_SG12_VY: {
 		Path: "SG4/SG12+VY", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Beteiligter Marktpartner MP-ID"},
+		Name:  lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"VY"}}},
 	},
 	NodeSG4_SG12_NADVY: {
 		Path: "SG4/SG12/NAD+VY", Label: "NAD+VY", Parent: NodeSG4_SG12_VY, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beteiligter Marktpartner MP-ID"},
+		Name: lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the involved partner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "VY", Name: "andere zugehörige Partei"},
 			}},
-			{Slot: atSG4_SG12_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG4_SG12_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}},
+			{Slot: atSG4_SG12_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
 			}},
@@ -2607,95 +2607,95 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG12_DP: {
 		Path: "SG4/SG12+DP", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Marktlokationsanschrift"},
+		Name:  lang.Words{En: "market location address", De: "Marktlokationsanschrift"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP"}}},
 	},
 	NodeSG4_SG12_NADDP: {
 		Path: "SG4/SG12/NAD+DP", Label: "NAD+DP", Parent: NodeSG4_SG12_DP, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Marktlokationsanschrift"},
+		Name: lang.Words{En: "market location address", De: "Marktlokationsanschrift"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 			}},
-			{Slot: atSG4_SG12_NADDP_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Zusatzinformation zur Identifizierung"}},
-			{Slot: atSG4_SG12_NADDP_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_SG12_NADDP_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_SG12_NADDP_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_SG12_NADDP_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_SG12_NADDP_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDP_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDP_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDP_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADDP_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_SG12_NADDP_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADDP_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADDP_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the market location address", De: "Zusatzinformation zur Identifizierung"}},
+			{Slot: atSG4_SG12_NADDP_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_SG12_NADDP_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_SG12_NADDP_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_SG12_NADDP_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_SG12_NADDP_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADDP_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADDP_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADDP_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADDP_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the market location address", De: "Ort"}},
+			{Slot: atSG4_SG12_NADDP_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the market location address", De: "Postleitzahl"}},
+			{Slot: atSG4_SG12_NADDP_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the market location address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_SG12_Z03: {
 		Path: "SG4/SG12+Z03", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messlokationsadresse"},
+		Name:  lang.Words{En: "metering location address", De: "Messlokationsadresse"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03"}}},
 	},
 	NodeSG4_SG12_NADZ03: {
 		Path: "SG4/SG12/NAD+Z03", Label: "NAD+Z03", Parent: NodeSG4_SG12_Z03, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messlokationsadresse"},
+		Name: lang.Words{En: "metering location address", De: "Messlokationsadresse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Messlokationsadresse"},
 			}},
-			{Slot: atSG4_SG12_NADZ03_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Zusatzinformation zur Identifizierung"}},
-			{Slot: atSG4_SG12_NADZ03_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_SG12_NADZ03_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_SG12_NADZ03_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_SG12_NADZ03_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_SG12_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_SG12_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADZ03_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the metering location address", De: "Zusatzinformation zur Identifizierung"}},
+			{Slot: atSG4_SG12_NADZ03_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_SG12_NADZ03_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_SG12_NADZ03_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_SG12_NADZ03_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_SG12_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering location address", De: "Ort"}},
+			{Slot: atSG4_SG12_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the metering location address", De: "Postleitzahl"}},
+			{Slot: atSG4_SG12_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering location address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_SG12_Z05: {
 		Path: "SG4/SG12+Z05", Label: "SG12", Parent: NodeSG4, Counter: "0570", Max: 9, StandardMax: 99,
-		Name:  lang.Words{De: "Name und Adresse für die Ablesekarte"},
+		Name:  lang.Words{En: "reading card address", De: "Name und Adresse für die Ablesekarte"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05"}}},
 	},
 	NodeSG4_SG12_NADZ05: {
 		Path: "SG4/SG12/NAD+Z05", Label: "NAD+Z05", Parent: NodeSG4_SG12_Z05, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Name und Adresse für die Ablesekarte"},
+		Name: lang.Words{En: "reading card address", De: "Name und Adresse für die Ablesekarte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NADZ05_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ05_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the reading card address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "Name und Adresse für die Ablesekarte"},
 			}},
-			{Slot: atSG4_SG12_NADZ05_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_SG12_NADZ05_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ05_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ05_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ05_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_SG12_NADZ05_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NADZ05_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the reading card address", De: "Name"}},
+			{Slot: atSG4_SG12_NADZ05_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ05_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ05_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ05_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
+			{Slot: atSG4_SG12_NADZ05_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the reading card address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_SG12_NADZ05_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ05_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ05_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ05_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_SG12_NADZ05_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_SG12_NADZ05_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_SG12_NADZ05_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_SG12_NADZ05_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ05_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ05_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ05_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_SG12_NADZ05_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the reading card address", De: "Ort"}},
+			{Slot: atSG4_SG12_NADZ05_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the reading card address", De: "Postleitzahl"}},
+			{Slot: atSG4_SG12_NADZ05_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the reading card address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_SG12_Z05_RFFZ19: {
 		Path: "SG4/SG12+Z05/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_SG12_Z05, Counter: "0590", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_Z05_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_Z05_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_SG12_Z05_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG4_SG12_Z05_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeUNT: {

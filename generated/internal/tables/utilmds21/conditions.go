@@ -30,7 +30,7 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "UNH 0070 is 1", De: "„Übermittlungsfolgenummer“ (UNH 0070) 1 ist"},
+	Because: lang.Words{En: "the part number of the message header is 1", De: "„Übermittlungsfolgenummer“ (UNH 0070) 1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atUNH_0070}},
 }
@@ -95,11 +95,14 @@ func when7(s *eval.Scope) calc.Truth {
 }
 
 var key7 = ahb.Condition{
-	Key:     "7",
-	When:    when7,
-	Because: lang.Words{En: "STS+7 9013 is ZG9, ZH1 or ZH2", De: "„Transaktionsgrund“ (STS+7 9013) ZG9, ZH1 oder ZH2 ist"},
+	Key:  "7",
+	When: when7,
+	Because: lang.Words{
+		En: "the transaction reason is ZG9, ZH1 or ZH2",
+		De: "„Transaktionsgrund“ (STS+7 9013) ZG9, ZH1 oder ZH2 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "STS+7 9013 is {0}", De: "„Transaktionsgrund“ (STS+7 9013) {0} ist"},
+		Words: lang.Words{En: "the transaction reason is {0}", De: "„Transaktionsgrund“ (STS+7 9013) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_STS7_9013))}
 		},
@@ -155,7 +158,7 @@ var key11 = ahb.Condition{
 	Key:  "11",
 	When: when11,
 	Because: lang.Words{
-		En: "STS+7 9013 is not ZG9, ZH1 or ZH2",
+		En: "the transaction reason is not ZG9, ZH1 or ZH2",
 		De: "„Transaktionsgrund“ (STS+7 9013) nicht ZG9, ZH1 oder ZH2 ist",
 	},
 	Decides: true,
@@ -171,7 +174,7 @@ var key12 = ahb.Condition{
 	Key:  "12",
 	When: when12,
 	Because: lang.Words{
-		En: "the Ende zum (nächstmöglichen Termin) (DTM+471) is absent",
+		En: "the earliest end (DTM+471) is absent",
 		De: "„Ende zum (nächstmöglichen Termin)“ (DTM+471) fehlt",
 	},
 	Decides: true,
@@ -185,9 +188,12 @@ func when13(s *eval.Scope) calc.Truth {
 }
 
 var key13 = ahb.Condition{
-	Key:     "13",
-	When:    when13,
-	Because: lang.Words{En: "STS+E01 9013 is nowhere Z01", De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends Z01 ist"},
+	Key:  "13",
+	When: when13,
+	Because: lang.Words{
+		En: "the answer code of the answer is nowhere Z01",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends Z01 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
@@ -225,9 +231,12 @@ func when16(s *eval.Scope) calc.Truth {
 }
 
 var key16 = ahb.Condition{
-	Key:     "16",
-	When:    when16,
-	Because: lang.Words{En: "STS+E01 9013 is Z12 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z12 ist"},
+	Key:  "16",
+	When: when16,
+	Because: lang.Words{
+		En: "the answer code of the answer is Z12 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo Z12 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
@@ -253,7 +262,7 @@ func when18(s *eval.Scope) calc.Truth {
 var key18 = ahb.Condition{
 	Key:     "18",
 	When:    when18,
-	Because: lang.Words{En: "the Ende zum (DTM+93) is absent", De: "„Ende zum“ (DTM+93) fehlt"},
+	Because: lang.Words{En: "the end date (DTM+93) is absent", De: "„Ende zum“ (DTM+93) fehlt"},
 	Decides: true,
 }
 
@@ -392,7 +401,7 @@ var key23 = ahb.Condition{
 	Key:  "23",
 	When: when23,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A05 or A99 somewhere",
+		En: "the answer code of the answer is A05 or A99 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05 oder A99 ist",
 	},
 	Decides: true,
@@ -410,7 +419,7 @@ var key24 = ahb.Condition{
 	Key:  "24",
 	When: when24,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A25 or A99 somewhere",
+		En: "the answer code of the answer is A25 or A99 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A25 oder A99 ist",
 	},
 	Decides: true,
@@ -668,7 +677,7 @@ var key43 = ahb.Condition{
 	Key:  "43",
 	When: when43,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A12 or A13 somewhere",
+		En: "the answer code of the answer is A12 or A13 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A12 oder A13 ist",
 	},
 	Decides: true,
@@ -683,7 +692,7 @@ func when45(s *eval.Scope) calc.Truth {
 var key45 = ahb.Condition{
 	Key:     "45",
 	When:    when45,
-	Because: lang.Words{En: "CCI 7037 is Z82", De: "„Verwendungsumfang“ (CCI 7037) Z82 ist"},
+	Because: lang.Words{En: "the scope of use is Z82", De: "„Verwendungsumfang“ (CCI 7037) Z82 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z18, To: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037}},
 }
@@ -710,11 +719,11 @@ var key47 = ahb.Condition{
 	Key:  "47",
 	When: when47,
 	Because: lang.Words{
-		En: "CAV 7111 is DBA, VZR, EGS, LGS, SLS, SES, TLS, TES, BIL, BIP, BIT, GAL, GAP, GAT, GEL, GEP, GET, SOL, SOP, SOT, WFL, WFP, WFT, WNL, WNP or WNT",
+		En: "the series type is DBA, VZR, EGS, LGS, SLS, SES, TLS, TES, BIL, BIP, BIT, GAL, GAP, GAT, GEL, GEP, GET, SOL, SOP, SOT, WFL, WFP, WFT, WNL, WNP or WNT",
 		De: "„Code des Zeitreihentyps“ (CAV 7111) DBA, VZR, EGS, LGS, SLS, SES, TLS, TES, BIL, BIP, BIT, GAL, GAP, GAT, GEL, GEP, GET, SOL, SOP, SOT, WFL, WFP, WFT, WNL, WNP oder WNT ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Code des Zeitreihentyps“ (CAV 7111) {0} ist"},
+		Words: lang.Words{En: "the series type is {0}", De: "„Code des Zeitreihentyps“ (CAV 7111) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111))}
 		},
@@ -731,9 +740,12 @@ func when48(s *eval.Scope) calc.Truth {
 }
 
 var key48 = ahb.Condition{
-	Key:     "48",
-	When:    when48,
-	Because: lang.Words{En: "STS+E01 9013 is A99 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist"},
+	Key:  "48",
+	When: when48,
+	Because: lang.Words{
+		En: "the answer code of the answer is A99 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
@@ -746,9 +758,12 @@ func when49(s *eval.Scope) calc.Truth {
 }
 
 var key49 = ahb.Condition{
-	Key:     "49",
-	When:    when49,
-	Because: lang.Words{En: "STS+E01 9013 is E14 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo E14 ist"},
+	Key:  "49",
+	When: when49,
+	Because: lang.Words{
+		En: "the answer code of the answer is E14 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo E14 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
@@ -959,7 +974,7 @@ var key55 = ahb.Condition{
 	Key:  "55",
 	When: when55,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A06 or A99 somewhere",
+		En: "the answer code of the answer is A06 or A99 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A06 oder A99 ist",
 	},
 	Decides: true,
@@ -989,7 +1004,7 @@ func when57(s *eval.Scope) calc.Truth {
 var key57 = ahb.Condition{
 	Key:     "57",
 	When:    when57,
-	Because: lang.Words{En: "CCI+Z45 7037 is ZD9", De: "„Merkmal, Code“ (CCI+Z45 7037) ZD9 ist"},
+	Because: lang.Words{En: "the reactive energy billing is ZD9", De: "„Merkmal, Code“ (CCI+Z45 7037) ZD9 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z71_SG10_Z45, To: atSG4_24_SG8_Z71_SG10_CCIZ45_7037}},
 }
@@ -1003,7 +1018,7 @@ var key58 = ahb.Condition{
 	Key:  "58",
 	When: when58,
 	Because: lang.Words{
-		En: "CCI+Z99 3055 is 293",
+		En: "the agency of the weather source is 293",
 		De: "„Verantwortliche Stelle für die Codepflege, Code“ (CCI+Z99 3055) 293 ist",
 	},
 	Decides: true,
@@ -1016,9 +1031,12 @@ func when60(s *eval.Scope) calc.Truth {
 }
 
 var key60 = ahb.Condition{
-	Key:     "60",
-	When:    when60,
-	Because: lang.Words{En: "BGM 1001 is Z90", De: "„Dokumentenname, Code“ (BGM 1001) Z90 ist"},
+	Key:  "60",
+	When: when60,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z90",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z90 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1029,9 +1047,12 @@ func when61(s *eval.Scope) calc.Truth {
 }
 
 var key61 = ahb.Condition{
-	Key:     "61",
-	When:    when61,
-	Because: lang.Words{En: "BGM 1001 is Z89", De: "„Dokumentenname, Code“ (BGM 1001) Z89 ist"},
+	Key:  "61",
+	When: when61,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z89",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z89 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -1067,7 +1088,7 @@ var key63 = ahb.Condition{
 	Key:  "63",
 	When: when63,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A15 or A99 somewhere",
+		En: "the answer code of the answer is A15 or A99 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A15 oder A99 ist",
 	},
 	Decides: true,
@@ -1223,7 +1244,7 @@ var key74 = ahb.Condition{
 	Key:  "74",
 	When: when74,
 	Because: lang.Words{
-		En: "the Produkt-Daten der Marktlokation (PIA+5) is given",
+		En: "the market location product (PIA+5) is given",
 		De: "„Produkt-Daten der Marktlokation“ (PIA+5) angegeben ist",
 	},
 	Decides: true,
@@ -1235,9 +1256,12 @@ func when75(s *eval.Scope) calc.Truth {
 }
 
 var key75 = ahb.Condition{
-	Key:     "75",
-	When:    when75,
-	Because: lang.Words{En: "PIA+5 7140 is 9991000000721", De: "„Produkt-/Leistungsnummer“ (PIA+5 7140) 9991000000721 ist"},
+	Key:  "75",
+	When: when75,
+	Because: lang.Words{
+		En: "the market location product is 9991000000721",
+		De: "„Produkt-/Leistungsnummer“ (PIA+5 7140) 9991000000721 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z59, To: atSG4_24_SG8_Z59_PIA5_7140}},
 }
@@ -1275,7 +1299,7 @@ func when78(s *eval.Scope) calc.Truth {
 var key78 = ahb.Condition{
 	Key:     "78",
 	When:    when78,
-	Because: lang.Words{En: "STS+7 9013 is not E02", De: "„Transaktionsgrund“ (STS+7 9013) nicht E02 ist"},
+	Because: lang.Words{En: "the transaction reason is not E02", De: "„Transaktionsgrund“ (STS+7 9013) nicht E02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -1288,7 +1312,7 @@ func when79InSG4_24(s *eval.Scope) calc.Truth {
 var key79InSG4_24 = ahb.Condition{
 	Key:     "79",
 	When:    when79InSG4_24,
-	Because: lang.Words{En: "STS+7 9013 is Z33", De: "„Transaktionsgrund“ (STS+7 9013) Z33 ist"},
+	Because: lang.Words{En: "the transaction reason is Z33", De: "„Transaktionsgrund“ (STS+7 9013) Z33 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -1296,7 +1320,7 @@ var key79InSG4_24 = ahb.Condition{
 var key79InSG4_24AtSTS7 = ahb.Condition{
 	Key:     "79",
 	When:    when79InSG4_24,
-	Because: lang.Words{En: "STS+7 9013 is Z33", De: "„Transaktionsgrund“ (STS+7 9013) Z33 ist"},
+	Because: lang.Words{En: "the transaction reason is Z33", De: "„Transaktionsgrund“ (STS+7 9013) Z33 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_STS7, To: atSG4_24_STS7_9013}},
 }
@@ -1312,7 +1336,7 @@ var key83 = ahb.Condition{
 	Key:  "83",
 	When: when83,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A08, A16 or A99 somewhere",
+		En: "the answer code of the answer is A08, A16 or A99 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A08, A16 oder A99 ist",
 	},
 	Decides: true,
@@ -1327,9 +1351,12 @@ func when84(s *eval.Scope) calc.Truth {
 }
 
 var key84 = ahb.Condition{
-	Key:     "84",
-	When:    when84,
-	Because: lang.Words{En: "STS+E01 9013 is A57 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A57 ist"},
+	Key:  "84",
+	When: when84,
+	Because: lang.Words{
+		En: "the answer code of the answer is A57 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A57 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
@@ -1411,7 +1438,7 @@ var key88 = ahb.Condition{
 	Check: check88,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (DTM+157 2380)",
+			En: "be {0} (the change date)",
 			De: "{0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+157 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -1703,9 +1730,12 @@ func when103(s *eval.Scope) calc.Truth {
 }
 
 var key103 = ahb.Condition{
-	Key:     "103",
-	When:    when103,
-	Because: lang.Words{En: "QTY 6063 is 265", De: "„Menge, Qualifier“ (QTY 6063) 265 ist"},
+	Key:  "103",
+	When: when103,
+	Because: lang.Words{
+		En: "the kind of the temperature-dependent quantity is 265",
+		De: "„Menge, Qualifier“ (QTY 6063) 265 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
 }
@@ -1716,9 +1746,12 @@ func when104(s *eval.Scope) calc.Truth {
 }
 
 var key104 = ahb.Condition{
-	Key:     "104",
-	When:    when104,
-	Because: lang.Words{En: "QTY 6063 is Z08", De: "„Menge, Qualifier“ (QTY 6063) Z08 ist"},
+	Key:  "104",
+	When: when104,
+	Because: lang.Words{
+		En: "the kind of the temperature-dependent quantity is Z08",
+		De: "„Menge, Qualifier“ (QTY 6063) Z08 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
 }
@@ -1729,9 +1762,12 @@ func when105(s *eval.Scope) calc.Truth {
 }
 
 var key105 = ahb.Condition{
-	Key:     "105",
-	When:    when105,
-	Because: lang.Words{En: "QTY 6063 is Z10", De: "„Menge, Qualifier“ (QTY 6063) Z10 ist"},
+	Key:  "105",
+	When: when105,
+	Because: lang.Words{
+		En: "the kind of the temperature-dependent quantity is Z10",
+		De: "„Menge, Qualifier“ (QTY 6063) Z10 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG9_Z10, To: atSG4_24_SG8_Z01_SG9_QTYZ10_6063}},
 }
@@ -1916,7 +1952,7 @@ var key111 = ahb.Condition{
 	Key:  "111",
 	When: when111,
 	Because: lang.Words{
-		En: "the Produkt-Daten der Marktlokation (PIA+5) is absent",
+		En: "the market location product (PIA+5) is absent",
 		De: "„Produkt-Daten der Marktlokation“ (PIA+5) fehlt",
 	},
 	Decides: true,
@@ -1931,7 +1967,7 @@ var key112 = ahb.Condition{
 	Key:  "112",
 	When: when112,
 	Because: lang.Words{
-		En: "the Details zum Produkt der Marktlokation (CCI+11++ZF6) is absent",
+		En: "the detail of the product (CCI+11++ZF6) is absent",
 		De: "„Details zum Produkt der Marktlokation“ (CCI+11++ZF6) fehlt",
 	},
 	Decides: true,
@@ -2171,17 +2207,23 @@ func when125InSG8_Z76(s *eval.Scope) calc.Truth {
 }
 
 var key125InSG8_Z76 = ahb.Condition{
-	Key:     "125",
-	When:    when125InSG8_Z76,
-	Because: lang.Words{En: "PIA 4347 is Z02", De: "„Produkt-/Erzeugnisnummer, Qualifier“ (PIA 4347) Z02 ist"},
+	Key:  "125",
+	When: when125InSG8_Z76,
+	Because: lang.Words{
+		En: "the kind of the article is Z02",
+		De: "„Produkt-/Erzeugnisnummer, Qualifier“ (PIA 4347) Z02 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76_PIA, To: atSG4_24_SG8_Z76_PIA_4347}},
 }
 
 var key125InSG9_Z38 = ahb.Condition{
-	Key:     "125",
-	When:    when125InSG8_Z76,
-	Because: lang.Words{En: "PIA 4347 is Z02", De: "„Produkt-/Erzeugnisnummer, Qualifier“ (PIA 4347) Z02 ist"},
+	Key:  "125",
+	When: when125InSG8_Z76,
+	Because: lang.Words{
+		En: "the kind of the article is Z02",
+		De: "„Produkt-/Erzeugnisnummer, Qualifier“ (PIA 4347) Z02 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76, To: atSG4_24_SG8_Z76_PIA_4347}},
 }
@@ -2221,10 +2263,13 @@ func when126Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key126Lapsed = ahb.Condition{
-	Key:     "126",
-	When:    when126Lapsed,
-	Because: lang.Words{En: "RFF 1153 is not Z49 or Z53", De: "„Qualität des Zeitraums“ (RFF 1153) nicht Z49 oder Z53 ist"},
-	Reads:   []mig.Path{{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153}},
+	Key:  "126",
+	When: when126Lapsed,
+	Because: lang.Words{
+		En: "the kind of the period of the data is not Z49 or Z53",
+		De: "„Qualität des Zeitraums“ (RFF 1153) nicht Z49 oder Z53 ist",
+	},
+	Reads: []mig.Path{{From: NodeSG4_24_SG6_RFFZ47, To: atSG4_24_SG6_RFFZ47_1153}},
 }
 
 // [127] .1153 in (Z48, Z55)
@@ -2464,7 +2509,7 @@ func when136(s *eval.Scope) calc.Truth {
 var key136 = ahb.Condition{
 	Key:     "136",
 	When:    when136,
-	Because: lang.Words{En: "CAV 7111 is EHZ", De: "„Merkmalswert, Code“ (CAV 7111) EHZ ist"},
+	Because: lang.Words{En: "the type is EHZ", De: "„Merkmalswert, Code“ (CAV 7111) EHZ ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -2485,7 +2530,7 @@ func when137(s *eval.Scope) calc.Truth {
 var key137 = ahb.Condition{
 	Key:     "137",
 	When:    when137,
-	Because: lang.Words{En: "STS+7 9013 is not E02", De: "„Transaktionsgrund“ (STS+7 9013) nicht E02 ist"},
+	Because: lang.Words{En: "the transaction reason is not E02", De: "„Transaktionsgrund“ (STS+7 9013) nicht E02 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -2498,7 +2543,7 @@ func when138(s *eval.Scope) calc.Truth {
 var key138 = ahb.Condition{
 	Key:     "138",
 	When:    when138,
-	Because: lang.Words{En: "QTY 6063 is Z35", De: "„Menge, Qualifier“ (QTY 6063) Z35 ist"},
+	Because: lang.Words{En: "the kind of the discount is Z35", De: "„Menge, Qualifier“ (QTY 6063) Z35 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76_SG9_QTYZ35, To: atSG4_24_SG8_Z76_SG9_QTYZ35_6063}},
 }
@@ -2511,7 +2556,7 @@ func when139(s *eval.Scope) calc.Truth {
 var key139 = ahb.Condition{
 	Key:     "139",
 	When:    when139,
-	Because: lang.Words{En: "CAV 7111 is not IVA", De: "„Merkmalswert, Code“ (CAV 7111) nicht IVA ist"},
+	Because: lang.Words{En: "the type is not IVA", De: "„Merkmalswert, Code“ (CAV 7111) nicht IVA ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -2522,11 +2567,14 @@ func when140(s *eval.Scope) calc.Truth {
 }
 
 var key140 = ahb.Condition{
-	Key:     "140",
-	When:    when140,
-	Because: lang.Words{En: "QTY 6063 is Z34 or Z35", De: "„Menge, Qualifier“ (QTY 6063) Z34 oder Z35 ist"},
+	Key:  "140",
+	When: when140,
+	Because: lang.Words{
+		En: "the kind of the adjustment is Z34 or Z35",
+		De: "„Menge, Qualifier“ (QTY 6063) Z34 oder Z35 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "QTY 6063 is {0}", De: "„Menge, Qualifier“ (QTY 6063) {0} ist"},
+		Words: lang.Words{En: "the kind of the adjustment is {0}", De: "„Menge, Qualifier“ (QTY 6063) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z45_SG9_QTYZ34_6063))}
 		},
@@ -2541,11 +2589,14 @@ func when141(s *eval.Scope) calc.Truth {
 }
 
 var key141 = ahb.Condition{
-	Key:     "141",
-	When:    when141,
-	Because: lang.Words{En: "CAV 7111 is MIW, MPW or MBW", De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MBW ist"},
+	Key:  "141",
+	When: when141,
+	Because: lang.Words{
+		En: "the type of the transformer is MIW, MPW or MBW",
+		De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MBW ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
+		Words: lang.Words{En: "the type of the transformer is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
 		},
@@ -2563,11 +2614,14 @@ var key142 = ahb.Condition{
 	Key:  "142",
 	When: when142,
 	Because: lang.Words{
-		En: "PIA+Z01 7143 is Z04 or Z05",
+		En: "the temperature method is Z04 or Z05",
 		De: "„Art der Produkt-/ Leistungsnummer, Code“ (PIA+Z01 7143) Z04 oder Z05 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "PIA+Z01 7143 is {0}", De: "„Art der Produkt-/ Leistungsnummer, Code“ (PIA+Z01 7143) {0} ist"},
+		Words: lang.Words{
+			En: "the temperature method is {0}",
+			De: "„Art der Produkt-/ Leistungsnummer, Code“ (PIA+Z01 7143) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z08_PIAZ01_7143))}
 		},
@@ -2584,7 +2638,7 @@ func when143(s *eval.Scope) calc.Truth {
 var key143 = ahb.Condition{
 	Key:     "143",
 	When:    when143,
-	Because: lang.Words{En: "STS+7 9013 is ZX3", De: "„Transaktionsgrund“ (STS+7 9013) ZX3 ist"},
+	Because: lang.Words{En: "the transaction reason is ZX3", De: "„Transaktionsgrund“ (STS+7 9013) ZX3 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -2597,7 +2651,7 @@ func when144(s *eval.Scope) calc.Truth {
 var key144 = ahb.Condition{
 	Key:     "144",
 	When:    when144,
-	Because: lang.Words{En: "STS+7 9013 is ZAN", De: "„Transaktionsgrund“ (STS+7 9013) ZAN ist"},
+	Because: lang.Words{En: "the transaction reason is ZAN", De: "„Transaktionsgrund“ (STS+7 9013) ZAN ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -2610,7 +2664,7 @@ func when145(s *eval.Scope) calc.Truth {
 var key145 = ahb.Condition{
 	Key:     "145",
 	When:    when145,
-	Because: lang.Words{En: "STS+7 9013 is ZX2", De: "„Transaktionsgrund“ (STS+7 9013) ZX2 ist"},
+	Because: lang.Words{En: "the transaction reason is ZX2", De: "„Transaktionsgrund“ (STS+7 9013) ZX2 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -2623,7 +2677,7 @@ func when146(s *eval.Scope) calc.Truth {
 var key146 = ahb.Condition{
 	Key:     "146",
 	When:    when146,
-	Because: lang.Words{En: "STS+7 9013 is ZAO", De: "„Transaktionsgrund“ (STS+7 9013) ZAO ist"},
+	Because: lang.Words{En: "the transaction reason is ZAO", De: "„Transaktionsgrund“ (STS+7 9013) ZAO ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -2649,11 +2703,11 @@ var key148 = ahb.Condition{
 	Key:  "148",
 	When: when148,
 	Because: lang.Words{
-		En: "PIA+Z02 7140 is 1-02-0-017 or 1-02-0-018",
+		En: "the article is 1-02-0-017 or 1-02-0-018",
 		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) 1-02-0-017 oder 1-02-0-018 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "PIA+Z02 7140 is {0}", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) {0} ist"},
+		Words: lang.Words{En: "the article is {0}", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140))}
 		},
@@ -2692,7 +2746,7 @@ func when150(s *eval.Scope) calc.Truth {
 var key150 = ahb.Condition{
 	Key:     "150",
 	When:    when150,
-	Because: lang.Words{En: "PIA+Z02 7140 is 1-02-0-002", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) 1-02-0-002 ist"},
+	Because: lang.Words{En: "the article is 1-02-0-002", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) 1-02-0-002 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45, To: atSG4_24_SG8_Z45_PIAZ02_7140}},
 }
@@ -2715,12 +2769,9 @@ func when152(s *eval.Scope) calc.Truth {
 }
 
 var key152 = ahb.Condition{
-	Key:  "152",
-	When: when152,
-	Because: lang.Words{
-		En: "the IP-Range des Absenders (FTX+Z28) is absent",
-		De: "„IP-Range des Absenders“ (FTX+Z28) fehlt",
-	},
+	Key:     "152",
+	When:    when152,
+	Because: lang.Words{En: "the sender IP range (FTX+Z28) is absent", De: "„IP-Range des Absenders“ (FTX+Z28) fehlt"},
 	Decides: true,
 }
 
@@ -2730,12 +2781,9 @@ func when153(s *eval.Scope) calc.Truth {
 }
 
 var key153 = ahb.Condition{
-	Key:  "153",
-	When: when153,
-	Because: lang.Words{
-		En: "the IP-Adresse des Absenders (FTX+Z27) is absent",
-		De: "„IP-Adresse des Absenders“ (FTX+Z27) fehlt",
-	},
+	Key:     "153",
+	When:    when153,
+	Because: lang.Words{En: "the sender IP address (FTX+Z27) is absent", De: "„IP-Adresse des Absenders“ (FTX+Z27) fehlt"},
 	Decides: true,
 }
 
@@ -2747,7 +2795,7 @@ func when156(s *eval.Scope) calc.Truth {
 var key156 = ahb.Condition{
 	Key:     "156",
 	When:    when156,
-	Because: lang.Words{En: "the Zieladresse URI (FTX+Z17) is given", De: "„Zieladresse URI“ (FTX+Z17) angegeben ist"},
+	Because: lang.Words{En: "the target URI (FTX+Z17) is given", De: "„Zieladresse URI“ (FTX+Z17) angegeben ist"},
 	Decides: true,
 }
 
@@ -2852,7 +2900,7 @@ func when167(s *eval.Scope) calc.Truth {
 var key167 = ahb.Condition{
 	Key:     "167",
 	When:    when167,
-	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
 	Decides: true,
 }
 
@@ -2865,11 +2913,11 @@ var key168 = ahb.Condition{
 	Key:  "168",
 	When: when168,
 	Because: lang.Words{
-		En: "PIA+Z02 7140 is 1-02-0-002, 1-02-0-003 or 1-02-0-004",
+		En: "the article is 1-02-0-002, 1-02-0-003 or 1-02-0-004",
 		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) 1-02-0-002, 1-02-0-003 oder 1-02-0-004 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "PIA+Z02 7140 is {0}", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) {0} ist"},
+		Words: lang.Words{En: "the article is {0}", De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z45_PIAZ02_7140))}
 		},
@@ -2920,7 +2968,7 @@ func when172(s *eval.Scope) calc.Truth {
 var key172 = ahb.Condition{
 	Key:     "172",
 	When:    when172,
-	Because: lang.Words{En: "QTY 6063 is Z37", De: "„Menge, Qualifier“ (QTY 6063) Z37 ist"},
+	Because: lang.Words{En: "the kind of the adjustment is Z37", De: "„Menge, Qualifier“ (QTY 6063) Z37 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z45_SG9_QTYZ34, To: atSG4_24_SG8_Z45_SG9_QTYZ34_6063}},
 }
@@ -2934,7 +2982,7 @@ var key173 = ahb.Condition{
 	Key:  "173",
 	When: when173,
 	Because: lang.Words{
-		En: "RFF+Z33 1156 is absent",
+		En: "the number of the object code is absent",
 		De: "„Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall“ (RFF+Z33 1156) fehlt",
 	},
 	Decides: true,
@@ -2949,7 +2997,7 @@ var key174 = ahb.Condition{
 	Key:  "174",
 	When: when174,
 	Because: lang.Words{
-		En: "RFF+Z33 1156 is given",
+		En: "the number of the object code is given",
 		De: "„Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall“ (RFF+Z33 1156) angegeben ist",
 	},
 	Decides: true,
@@ -3035,7 +3083,7 @@ func when178(s *eval.Scope) calc.Truth {
 var key178 = ahb.Condition{
 	Key:     "178",
 	When:    when178,
-	Because: lang.Words{En: "the Netzlokation (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
+	Because: lang.Words{En: "the grid location ID (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
 	Decides: true,
 }
 
@@ -3066,7 +3114,7 @@ func when180(s *eval.Scope) calc.Truth {
 var key180 = ahb.Condition{
 	Key:     "180",
 	When:    when180,
-	Because: lang.Words{En: "QTY 6063 is Z46", De: "„Menge, Qualifier“ (QTY 6063) Z46 ist"},
+	Because: lang.Words{En: "the kind of the discount is Z46", De: "„Menge, Qualifier“ (QTY 6063) Z46 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z76_SG9_QTYZ35, To: atSG4_24_SG8_Z76_SG9_QTYZ35_6063}},
 }
@@ -3079,7 +3127,7 @@ func when184(s *eval.Scope) calc.Truth {
 var key184 = ahb.Condition{
 	Key:     "184",
 	When:    when184,
-	Because: lang.Words{En: "CCI 7037 is Z82", De: "„Verwendungsumfang“ (CCI 7037) Z82 ist"},
+	Because: lang.Words{En: "the scope of use is Z82", De: "„Verwendungsumfang“ (CCI 7037) Z82 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z18, To: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037}},
 }
@@ -3093,7 +3141,7 @@ var key190 = ahb.Condition{
 	Key:  "190",
 	When: when190,
 	Because: lang.Words{
-		En: "PIA+5 7140 is 9991000000721",
+		En: "the grid location product is 9991000000721",
 		De: "„Konfigurationsprodukt-Code“ (PIA+5 7140) 9991000000721 ist",
 	},
 	Decides: true,
@@ -3108,7 +3156,7 @@ func when191(s *eval.Scope) calc.Truth {
 var key191 = ahb.Condition{
 	Key:     "191",
 	When:    when191,
-	Because: lang.Words{En: "the Status der Antwort (STS) is absent", De: "„Status der Antwort“ (STS) fehlt"},
+	Because: lang.Words{En: "the answer (STS) is absent", De: "„Status der Antwort“ (STS) fehlt"},
 	Decides: true,
 }
 
@@ -3235,7 +3283,7 @@ func when198(s *eval.Scope) calc.Truth {
 var key198 = ahb.Condition{
 	Key:     "198",
 	When:    when198,
-	Because: lang.Words{En: "STS+7 9013 is E03", De: "„Transaktionsgrund“ (STS+7 9013) E03 ist"},
+	Because: lang.Words{En: "the transaction reason is E03", De: "„Transaktionsgrund“ (STS+7 9013) E03 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -3346,11 +3394,11 @@ var key203 = ahb.Condition{
 	Key:  "203",
 	When: when203,
 	Because: lang.Words{
-		En: "STS+7 9013 is E06, Z39, ZC6, ZC7, ZT6 or ZT7",
+		En: "the transaction reason is E06, Z39, ZC6, ZC7, ZT6 or ZT7",
 		De: "„Transaktionsgrund“ (STS+7 9013) E06, Z39, ZC6, ZC7, ZT6 oder ZT7 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "STS+7 9013 is {0}", De: "„Transaktionsgrund“ (STS+7 9013) {0} ist"},
+		Words: lang.Words{En: "the transaction reason is {0}", De: "„Transaktionsgrund“ (STS+7 9013) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_STS7_9013))}
 		},
@@ -3395,7 +3443,7 @@ var key205 = ahb.Condition{
 	Key:  "205",
 	When: when205,
 	Because: lang.Words{
-		En: "the Steuerbare Ressource (LOC+Z19) is given",
+		En: "the controllable resource ID (LOC+Z19) is given",
 		De: "„Steuerbare Ressource“ (LOC+Z19) angegeben ist",
 	},
 	Decides: true,
@@ -3409,7 +3457,7 @@ func when206(s *eval.Scope) calc.Truth {
 var key206 = ahb.Condition{
 	Key:     "206",
 	When:    when206,
-	Because: lang.Words{En: "STS+7 9013 is not ZG5", De: "„Transaktionsgrund“ (STS+7 9013) nicht ZG5 ist"},
+	Because: lang.Words{En: "the transaction reason is not ZG5", De: "„Transaktionsgrund“ (STS+7 9013) nicht ZG5 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -3423,7 +3471,7 @@ var key209 = ahb.Condition{
 	Key:  "209",
 	When: when209,
 	Because: lang.Words{
-		En: "DTM+Z10 2379 is 303",
+		En: "the format of the notice date is 303",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z10 2379) 303 ist",
 	},
 	Decides: true,
@@ -3452,9 +3500,12 @@ func when212InSG12_DP(s *eval.Scope) calc.Truth {
 }
 
 var key212InSG12_DP = ahb.Condition{
-	Key:     "212",
-	When:    when212InSG12_DP,
-	Because: lang.Words{En: "NAD+DP 3124 is absent", De: "„Zusatzinformation zur Identifizierung“ (NAD+DP 3124) fehlt"},
+	Key:  "212",
+	When: when212InSG12_DP,
+	Because: lang.Words{
+		En: "the description of the market location address is absent",
+		De: "„Zusatzinformation zur Identifizierung“ (NAD+DP 3124) fehlt",
+	},
 	Decides: true,
 }
 
@@ -3464,9 +3515,12 @@ func when212InSG12_Z03(s *eval.Scope) calc.Truth {
 }
 
 var key212InSG12_Z03 = ahb.Condition{
-	Key:     "212",
-	When:    when212InSG12_Z03,
-	Because: lang.Words{En: "NAD+Z03 3124 is absent", De: "„Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt"},
+	Key:  "212",
+	When: when212InSG12_Z03,
+	Because: lang.Words{
+		En: "the description of the metering location address is absent",
+		De: "„Zusatzinformation zur Identifizierung“ (NAD+Z03 3124) fehlt",
+	},
 	Decides: true,
 }
 
@@ -3491,7 +3545,7 @@ func when215(s *eval.Scope) calc.Truth {
 var key215 = ahb.Condition{
 	Key:     "215",
 	When:    when215,
-	Because: lang.Words{En: "CAV 7111 is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
+	Because: lang.Words{En: "the type is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -3504,7 +3558,7 @@ func when216(s *eval.Scope) calc.Truth {
 var key216 = ahb.Condition{
 	Key:     "216",
 	When:    when216,
-	Because: lang.Words{En: "CAV+Z74 7110 is Z08", De: "„Merkmalswert“ (CAV+Z74 7110) Z08 ist"},
+	Because: lang.Words{En: "the contract for grid usage is Z08", De: "„Merkmalswert“ (CAV+Z74 7110) Z08 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z01_SG10_Z88, To: atSG4_24_SG8_Z01_SG10_Z88_CAVZ74_7110}},
 }
@@ -3718,7 +3772,7 @@ var key237 = ahb.Condition{
 	Key:  "237",
 	When: when237,
 	Because: lang.Words{
-		En: "PIA+Z02 7140 starts with 1-06",
+		En: "the article starts with 1-06",
 		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) mit 1-06 beginnt",
 	},
 	Decides: true,
@@ -3955,9 +4009,12 @@ func when252(s *eval.Scope) calc.Truth {
 }
 
 var key252 = ahb.Condition{
-	Key:     "252",
-	When:    when252,
-	Because: lang.Words{En: "UNH 0068 is given", De: "„Allgemeine Zuordnungs-Referenz“ (UNH 0068) angegeben ist"},
+	Key:  "252",
+	When: when252,
+	Because: lang.Words{
+		En: "the common reference of the message header is given",
+		De: "„Allgemeine Zuordnungs-Referenz“ (UNH 0068) angegeben ist",
+	},
 	Decides: true,
 }
 
@@ -3969,9 +4026,12 @@ func when253(s *eval.Scope) calc.Truth {
 }
 
 var key253 = ahb.Condition{
-	Key:     "253",
-	When:    when253,
-	Because: lang.Words{En: "STS+E01 9013 is nowhere ZC9", De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends ZC9 ist"},
+	Key:  "253",
+	When: when253,
+	Because: lang.Words{
+		En: "the answer code of the answer is nowhere ZC9",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) nirgends ZC9 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
@@ -4009,7 +4069,7 @@ var key256 = ahb.Condition{
 	Key:  "256",
 	When: when256,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 1-b:[1,2].8.e",
+		En: "the OBIS code is an OBIS code of the form 1-b:[1,2].8.e",
 		De: "„OBIS-Kennzahl der Zähleinrichtung“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1,2].8.e ist",
 	},
 	Decides: true,
@@ -4025,7 +4085,7 @@ var key257 = ahb.Condition{
 	Key:  "257",
 	When: when257,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 1-b:1.9.e",
+		En: "the OBIS code is an OBIS code of the form 1-b:1.9.e",
 		De: "„OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:1.9.e ist",
 	},
 	Decides: true,
@@ -4302,7 +4362,7 @@ var key273 = ahb.Condition{
 	Key:  "273",
 	When: when273,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 1-b:[1-8].8.e",
+		En: "the OBIS code is an OBIS code of the form 1-b:[1-8].8.e",
 		De: "„OBIS-Kennzahl der Zähleinrichtung“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:[1-8].8.e ist",
 	},
 	Decides: true,
@@ -4433,7 +4493,7 @@ var key288 = ahb.Condition{
 	Key:  "288",
 	When: when288,
 	Because: lang.Words{
-		En: "PIA+5 7140 is an OBIS code of the form 1-b:2.9.e",
+		En: "the OBIS code is an OBIS code of the form 1-b:2.9.e",
 		De: "„OBIS-Kennzahl der Marktlokation“ (PIA+5 7140) eine OBIS-Kennzahl der Form 1-b:2.9.e ist",
 	},
 	Decides: true,
@@ -4481,7 +4541,7 @@ var key293 = ahb.Condition{
 	Key:  "293",
 	When: when293,
 	Because: lang.Words{
-		En: "the Ruhende Marktlokation (LOC+Z22) is given",
+		En: "the dormant market location ID (LOC+Z22) is given",
 		De: "„Ruhende Marktlokation“ (LOC+Z22) angegeben ist",
 	},
 	Decides: true,
@@ -4495,7 +4555,7 @@ func when294(s *eval.Scope) calc.Truth {
 var key294 = ahb.Condition{
 	Key:     "294",
 	When:    when294,
-	Because: lang.Words{En: "the Netzlokation (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
+	Because: lang.Words{En: "the grid location ID (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
 	Decides: true,
 }
 
@@ -4507,7 +4567,7 @@ func when295(s *eval.Scope) calc.Truth {
 var key295 = ahb.Condition{
 	Key:     "295",
 	When:    when295,
-	Because: lang.Words{En: "the MaBiS-Zählpunkt (LOC+Z15) is absent", De: "„MaBiS-Zählpunkt“ (LOC+Z15) fehlt"},
+	Because: lang.Words{En: "the MaBiS point ID (LOC+Z15) is absent", De: "„MaBiS-Zählpunkt“ (LOC+Z15) fehlt"},
 	Decides: true,
 }
 
@@ -4520,7 +4580,7 @@ var key296 = ahb.Condition{
 	Key:  "296",
 	When: when296,
 	Because: lang.Words{
-		En: "the Technische Ressource (LOC+Z20) is given",
+		En: "the technical resource ID (LOC+Z20) is given",
 		De: "„Technische Ressource“ (LOC+Z20) angegeben ist",
 	},
 	Decides: true,
@@ -4557,7 +4617,7 @@ func when298(s *eval.Scope) calc.Truth {
 var key298 = ahb.Condition{
 	Key:     "298",
 	When:    when298,
-	Because: lang.Words{En: "the Technische Ressource (LOC+Z20) is absent", De: "„Technische Ressource“ (LOC+Z20) fehlt"},
+	Because: lang.Words{En: "the technical resource ID (LOC+Z20) is absent", De: "„Technische Ressource“ (LOC+Z20) fehlt"},
 	Decides: true,
 }
 
@@ -4581,9 +4641,12 @@ func when301(s *eval.Scope) calc.Truth {
 }
 
 var key301 = ahb.Condition{
-	Key:     "301",
-	When:    when301,
-	Because: lang.Words{En: "BGM 1001 is E03", De: "„Dokumentenname, Code“ (BGM 1001) E03 ist"},
+	Key:  "301",
+	When: when301,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is E03",
+		De: "„Dokumentenname, Code“ (BGM 1001) E03 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -4620,12 +4683,9 @@ func when304(s *eval.Scope) calc.Truth {
 }
 
 var key304 = ahb.Condition{
-	Key:  "304",
-	When: when304,
-	Because: lang.Words{
-		En: "the Daten der Summenzeitreihe (SEQ+Z22) is given",
-		De: "„Daten der Summenzeitreihe“ (SEQ+Z22) angegeben ist",
-	},
+	Key:     "304",
+	When:    when304,
+	Because: lang.Words{En: "the sum series (SEQ+Z22) is given", De: "„Daten der Summenzeitreihe“ (SEQ+Z22) angegeben ist"},
 	Decides: true,
 }
 
@@ -4638,7 +4698,7 @@ var key305 = ahb.Condition{
 	Key:  "305",
 	When: when305,
 	Because: lang.Words{
-		En: "the Daten der Überführungszeitreihe (SEQ+Z24) is given",
+		En: "the transfer series (SEQ+Z24) is given",
 		De: "„Daten der Überführungszeitreihe“ (SEQ+Z24) angegeben ist",
 	},
 	Decides: true,
@@ -4653,7 +4713,7 @@ var key306 = ahb.Condition{
 	Key:  "306",
 	When: when306,
 	Because: lang.Words{
-		En: "the Ruhende Marktlokation (LOC+Z22) is given",
+		En: "the dormant market location ID (LOC+Z22) is given",
 		De: "„Ruhende Marktlokation“ (LOC+Z22) angegeben ist",
 	},
 	Decides: true,
@@ -4665,9 +4725,12 @@ func when307(s *eval.Scope) calc.Truth {
 }
 
 var key307 = ahb.Condition{
-	Key:     "307",
-	When:    when307,
-	Because: lang.Words{En: "the Ruhende Marktlokation (LOC+Z22) is absent", De: "„Ruhende Marktlokation“ (LOC+Z22) fehlt"},
+	Key:  "307",
+	When: when307,
+	Because: lang.Words{
+		En: "the dormant market location ID (LOC+Z22) is absent",
+		De: "„Ruhende Marktlokation“ (LOC+Z22) fehlt",
+	},
 	Decides: true,
 }
 
@@ -4677,9 +4740,12 @@ func when309(s *eval.Scope) calc.Truth {
 }
 
 var key309 = ahb.Condition{
-	Key:     "309",
-	When:    when309,
-	Because: lang.Words{En: "the Ruhende Marktlokation (LOC+Z22) is absent", De: "„Ruhende Marktlokation“ (LOC+Z22) fehlt"},
+	Key:  "309",
+	When: when309,
+	Because: lang.Words{
+		En: "the dormant market location ID (LOC+Z22) is absent",
+		De: "„Ruhende Marktlokation“ (LOC+Z22) fehlt",
+	},
 	Decides: true,
 }
 
@@ -4692,7 +4758,7 @@ var key312 = ahb.Condition{
 	Key:  "312",
 	When: when312,
 	Because: lang.Words{
-		En: "DTM+137 2380 is before 2026-04-01",
+		En: "the date of the message is before 2026-04-01",
 		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380) früher als 01.04.2026 ist",
 	},
 	Decides: true,
@@ -4708,7 +4774,7 @@ var key313 = ahb.Condition{
 	Key:  "313",
 	When: when313,
 	Because: lang.Words{
-		En: "DTM+137 2380 is no earlier than 2026-04-01",
+		En: "the date of the message is no earlier than 2026-04-01",
 		De: "„Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+137 2380) frühestens 01.04.2026 ist",
 	},
 	Decides: true,
@@ -4736,9 +4802,12 @@ func when315(s *eval.Scope) calc.Truth {
 }
 
 var key315 = ahb.Condition{
-	Key:     "315",
-	When:    when315,
-	Because: lang.Words{En: "BGM 1001 is Z88", De: "„Dokumentenname, Code“ (BGM 1001) Z88 ist"},
+	Key:  "315",
+	When: when315,
+	Because: lang.Words{
+		En: "the kind of the beginning of the message is Z88",
+		De: "„Dokumentenname, Code“ (BGM 1001) Z88 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeMessage, To: atBGM_1001}},
 }
@@ -4752,7 +4821,7 @@ var key316 = ahb.Condition{
 	Key:  "316",
 	When: when316,
 	Because: lang.Words{
-		En: "the Referenz auf das Smartmeter-Gateway (RFF+Z14) is absent",
+		En: "the gateway number (RFF+Z14) is absent",
 		De: "„Referenz auf das Smartmeter-Gateway“ (RFF+Z14) fehlt",
 	},
 	Decides: true,
@@ -4768,7 +4837,7 @@ var key317 = ahb.Condition{
 	Check: check317,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (DTM+92 2380)",
+			En: "be {0} (the start date)",
 			De: "{0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+92 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -4789,7 +4858,7 @@ var key318 = ahb.Condition{
 	Check: check318,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (DTM+93 2380)",
+			En: "be {0} (the end date)",
 			De: "{0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+93 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -4806,9 +4875,12 @@ func when321(s *eval.Scope) calc.Truth {
 }
 
 var key321 = ahb.Condition{
-	Key:     "321",
-	When:    when321,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "321",
+	When: when321,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG3_COM, To: atSG2_MS_SG3_COM_3155}},
 }
@@ -4822,11 +4894,14 @@ var key322 = ahb.Condition{
 	Key:  "322",
 	When: when322,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG2_MS_SG3_COM_3155))}
 		},
@@ -4939,7 +5014,7 @@ func when333(s *eval.Scope) calc.Truth {
 var key333 = ahb.Condition{
 	Key:     "333",
 	When:    when333,
-	Because: lang.Words{En: "RFF 1153 is Z31", De: "„Referenz, Qualifier“ (RFF 1153) Z31 ist"},
+	Because: lang.Words{En: "the kind of the location bundle is Z31", De: "„Referenz, Qualifier“ (RFF 1153) Z31 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z78_RFF, To: atSG4_24_SG8_Z78_RFF_1153}},
 }
@@ -5018,11 +5093,17 @@ func when337(s *eval.Scope) calc.Truth {
 }
 
 var key337 = ahb.Condition{
-	Key:     "337",
-	When:    when337,
-	Because: lang.Words{En: "CAV 7111 is Z95 or Z96", De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z95 oder Z96 ist"},
+	Key:  "337",
+	When: when337,
+	Because: lang.Words{
+		En: "the category of the sum series is Z95 or Z96",
+		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z95 oder Z96 ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist"},
+		Words: lang.Words{
+			En: "the category of the sum series is {0}",
+			De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
 		},
@@ -5040,11 +5121,14 @@ var key338 = ahb.Condition{
 	Key:  "338",
 	When: when338,
 	Because: lang.Words{
-		En: "CAV 7111 is Z95, Z96, Z97, Z99, ZA1, ZA3, ZA4 or ZG7",
+		En: "the category of the sum series is Z95, Z96, Z97, Z99, ZA1, ZA3, ZA4 or ZG7",
 		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z95, Z96, Z97, Z99, ZA1, ZA3, ZA4 oder ZG7 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist"},
+		Words: lang.Words{
+			En: "the category of the sum series is {0}",
+			De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
 		},
@@ -5062,11 +5146,14 @@ var key339 = ahb.Condition{
 	Key:  "339",
 	When: when339,
 	Because: lang.Words{
-		En: "CAV 7111 is Z97, Z98, Z99, ZA0, ZA1, ZA2, ZA3, ZA6 or ZG7",
+		En: "the category of the sum series is Z97, Z98, Z99, ZA0, ZA1, ZA2, ZA3, ZA6 or ZG7",
 		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z97, Z98, Z99, ZA0, ZA1, ZA2, ZA3, ZA6 oder ZG7 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist"},
+		Words: lang.Words{
+			En: "the category of the sum series is {0}",
+			De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
 		},
@@ -5084,11 +5171,14 @@ var key340 = ahb.Condition{
 	Key:  "340",
 	When: when340,
 	Because: lang.Words{
-		En: "CAV 7111 is Z95, Z97, Z98, Z99, ZA1, ZA2, ZA3, ZA4, ZA5 or ZA6",
+		En: "the category of the sum series is Z95, Z97, Z98, Z99, ZA1, ZA2, ZA3, ZA4, ZA5 or ZA6",
 		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z95, Z97, Z98, Z99, ZA1, ZA2, ZA3, ZA4, ZA5 oder ZA6 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist"},
+		Words: lang.Words{
+			En: "the category of the sum series is {0}",
+			De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
 		},
@@ -5106,11 +5196,14 @@ var key341 = ahb.Condition{
 	Key:  "341",
 	When: when341,
 	Because: lang.Words{
-		En: "CAV 7111 is Z96, ZA0 or ZG7",
+		En: "the category of the sum series is Z96, ZA0 or ZG7",
 		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) Z96, ZA0 oder ZG7 ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist"},
+		Words: lang.Words{
+			En: "the category of the sum series is {0}",
+			De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111))}
 		},
@@ -5137,9 +5230,12 @@ func when344(s *eval.Scope) calc.Truth {
 }
 
 var key344 = ahb.Condition{
-	Key:     "344",
-	When:    when344,
-	Because: lang.Words{En: "CAV 7111 is ZF1", De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) ZF1 ist"},
+	Key:  "344",
+	When: when344,
+	Because: lang.Words{
+		En: "the category of the sum series is ZF1",
+		De: "„Bezeichnung der Summenzeitreihe“ (CAV 7111) ZF1 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z22, To: atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111}},
 }
@@ -5152,7 +5248,7 @@ func when345(s *eval.Scope) calc.Truth {
 var key345 = ahb.Condition{
 	Key:     "345",
 	When:    when345,
-	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 }
 
@@ -5164,7 +5260,7 @@ func when346(s *eval.Scope) calc.Truth {
 var key346 = ahb.Condition{
 	Key:     "346",
 	When:    when346,
-	Because: lang.Words{En: "CAV 7111 is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
+	Because: lang.Words{En: "the type is MME", De: "„Merkmalswert, Code“ (CAV 7111) MME ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ, To: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111}},
 }
@@ -5177,7 +5273,7 @@ func when347(s *eval.Scope) calc.Truth {
 var key347 = ahb.Condition{
 	Key:     "347",
 	When:    when347,
-	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is absent", De: "„Marktlokation“ (LOC+Z16) fehlt"},
+	Because: lang.Words{En: "the market location ID (LOC+Z16) is absent", De: "„Marktlokation“ (LOC+Z16) fehlt"},
 	Decides: true,
 }
 
@@ -5189,7 +5285,7 @@ func when348(s *eval.Scope) calc.Truth {
 var key348 = ahb.Condition{
 	Key:     "348",
 	When:    when348,
-	Because: lang.Words{En: "the Tranche (LOC+Z21) is absent", De: "„Tranche“ (LOC+Z21) fehlt"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is absent", De: "„Tranche“ (LOC+Z21) fehlt"},
 	Decides: true,
 }
 
@@ -5201,7 +5297,7 @@ func when349(s *eval.Scope) calc.Truth {
 var key349 = ahb.Condition{
 	Key:     "349",
 	When:    when349,
-	Because: lang.Words{En: "the Messlokation (LOC+Z17) is absent", De: "„Messlokation“ (LOC+Z17) fehlt"},
+	Because: lang.Words{En: "the metering location ID (LOC+Z17) is absent", De: "„Messlokation“ (LOC+Z17) fehlt"},
 	Decides: true,
 }
 
@@ -5232,7 +5328,7 @@ var key351 = ahb.Condition{
 	Key:  "351",
 	When: when351,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A04, A05, A13 or A14 somewhere",
+		En: "the answer code of the answer is A04, A05, A13 or A14 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04, A05, A13 oder A14 ist",
 	},
 	Decides: true,
@@ -5250,7 +5346,7 @@ var key352 = ahb.Condition{
 	Key:  "352",
 	When: when352,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A05, A06, A14 or A15 somewhere",
+		En: "the answer code of the answer is A05, A06, A14 or A15 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05, A06, A14 oder A15 ist",
 	},
 	Decides: true,
@@ -5265,9 +5361,12 @@ func when355(s *eval.Scope) calc.Truth {
 }
 
 var key355 = ahb.Condition{
-	Key:     "355",
-	When:    when355,
-	Because: lang.Words{En: "STS+E01 9013 is A45 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A45 ist"},
+	Key:  "355",
+	When: when355,
+	Because: lang.Words{
+		En: "the answer code of the answer is A45 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A45 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
@@ -5280,9 +5379,12 @@ func when356(s *eval.Scope) calc.Truth {
 }
 
 var key356 = ahb.Condition{
-	Key:     "356",
-	When:    when356,
-	Because: lang.Words{En: "STS+E01 9013 is A50 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A50 ist"},
+	Key:  "356",
+	When: when356,
+	Because: lang.Words{
+		En: "the answer code of the answer is A50 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A50 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
@@ -5298,7 +5400,7 @@ var key357 = ahb.Condition{
 	Key:  "357",
 	When: when357,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A03, A09, A12 or A17 somewhere",
+		En: "the answer code of the answer is A03, A09, A12 or A17 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A03, A09, A12 oder A17 ist",
 	},
 	Decides: true,
@@ -5313,9 +5415,12 @@ func when358(s *eval.Scope) calc.Truth {
 }
 
 var key358 = ahb.Condition{
-	Key:     "358",
-	When:    when358,
-	Because: lang.Words{En: "STS+E01 9013 is A06 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A06 ist"},
+	Key:  "358",
+	When: when358,
+	Because: lang.Words{
+		En: "the answer code of the answer is A06 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A06 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
@@ -5360,9 +5465,12 @@ func when363(s *eval.Scope) calc.Truth {
 }
 
 var key363 = ahb.Condition{
-	Key:     "363",
-	When:    when363,
-	Because: lang.Words{En: "STS+E01 9013 is A50 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A50 ist"},
+	Key:  "363",
+	When: when363,
+	Because: lang.Words{
+		En: "the answer code of the answer is A50 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A50 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STSE01_9013}},
 }
@@ -5418,7 +5526,7 @@ var key367 = ahb.Condition{
 	Key:  "367",
 	When: when367,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A05 or A14 somewhere",
+		En: "the answer code of the answer is A05 or A14 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A05 oder A14 ist",
 	},
 	Decides: true,
@@ -5515,7 +5623,7 @@ var key375 = ahb.Condition{
 	Key:  "375",
 	When: when375,
 	Because: lang.Words{
-		En: "the MaBiS-Zählpunkt (LOC+Z15) is given and the Daten der Überführungszeitreihe (SEQ+Z24) is absent",
+		En: "the MaBiS point ID (LOC+Z15) is given and the transfer series (SEQ+Z24) is absent",
 		De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist und „Daten der Überführungszeitreihe“ (SEQ+Z24) fehlt",
 	},
 	Decides: true,
@@ -5531,7 +5639,7 @@ var key376 = ahb.Condition{
 	Key:  "376",
 	When: when376,
 	Because: lang.Words{
-		En: "the MaBiS-Zählpunkt (LOC+Z15) is given and the Daten der Summenzeitreihe (SEQ+Z22) is absent",
+		En: "the MaBiS point ID (LOC+Z15) is given and the sum series (SEQ+Z22) is absent",
 		De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist und „Daten der Summenzeitreihe“ (SEQ+Z22) fehlt",
 	},
 	Decides: true,
@@ -5545,7 +5653,7 @@ func when377(s *eval.Scope) calc.Truth {
 var key377 = ahb.Condition{
 	Key:     "377",
 	When:    when377,
-	Because: lang.Words{En: "CAV 7111 is AUS", De: "„Code des Überführungszeitreihentyps“ (CAV 7111) AUS ist"},
+	Because: lang.Words{En: "the series type is AUS", De: "„Code des Überführungszeitreihentyps“ (CAV 7111) AUS ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z24, To: atSG4_24_SG8_Z24_SG10_15_CAV_7111}},
 }
@@ -5556,9 +5664,12 @@ func when378(s *eval.Scope) calc.Truth {
 }
 
 var key378 = ahb.Condition{
-	Key:     "378",
-	When:    when378,
-	Because: lang.Words{En: "CAV 7111 is not AUS", De: "„Code des Überführungszeitreihentyps“ (CAV 7111) nicht AUS ist"},
+	Key:  "378",
+	When: when378,
+	Because: lang.Words{
+		En: "the series type is not AUS",
+		De: "„Code des Überführungszeitreihentyps“ (CAV 7111) nicht AUS ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z24, To: atSG4_24_SG8_Z24_SG10_15_CAV_7111}},
 }
@@ -5604,7 +5715,7 @@ func when384(s *eval.Scope) calc.Truth {
 var key384 = ahb.Condition{
 	Key:     "384",
 	When:    when384,
-	Because: lang.Words{En: "CCI 7037 is ZD1", De: "„Merkmal, Code“ (CCI 7037) ZD1 ist"},
+	Because: lang.Words{En: "the tranche basis is ZD1", De: "„Merkmal, Code“ (CCI 7037) ZD1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z15, To: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7037}},
 }
@@ -5750,7 +5861,7 @@ var key397 = ahb.Condition{
 	Key:  "397",
 	When: when397,
 	Because: lang.Words{
-		En: "PIA+Z02 7140 starts with 1-08-1 or 1-08-4",
+		En: "the article starts with 1-08-1 or 1-08-4",
 		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) mit 1-08-1 oder 1-08-4 beginnt",
 	},
 	Decides: true,
@@ -5767,7 +5878,7 @@ var key398 = ahb.Condition{
 	Key:  "398",
 	When: when398,
 	Because: lang.Words{
-		En: "PIA+Z02 7140 starts with 1-08-2 or 1-08-5",
+		En: "the article starts with 1-08-2 or 1-08-5",
 		De: "„Produkt-/Leistungsnummer“ (PIA+Z02 7140) mit 1-08-2 oder 1-08-5 beginnt",
 	},
 	Decides: true,
@@ -6177,7 +6288,7 @@ var key421InSG10_Z38 = ahb.Condition{
 	Key:  "421",
 	When: when421InSG10_Z38,
 	Because: lang.Words{
-		En: "the Zugeordnete Zählzeitdefinition (CCI+Z39) is given",
+		En: "the time-of-use code (CCI+Z39) is given",
 		De: "„Zugeordnete Zählzeitdefinition“ (CCI+Z39) angegeben ist",
 	},
 	Decides: true,
@@ -6192,7 +6303,7 @@ var key421InSG10_Z38AtSG10 = ahb.Condition{
 	Key:  "421",
 	When: when421InSG10_Z38AtSG10,
 	Because: lang.Words{
-		En: "the Zugeordnete Zählzeitdefinition (CCI+Z39) is given",
+		En: "the time-of-use code (CCI+Z39) is given",
 		De: "„Zugeordnete Zählzeitdefinition“ (CCI+Z39) angegeben ist",
 	},
 	Decides: true,
@@ -6312,9 +6423,12 @@ func when432(s *eval.Scope) calc.Truth {
 }
 
 var key432 = ahb.Condition{
-	Key:     "432",
-	When:    when432,
-	Because: lang.Words{En: "PIA+5 7140 is 9991000000078", De: "„Messprodukt-Code“ (PIA+5 7140) 9991000000078 ist"},
+	Key:  "432",
+	When: when432,
+	Because: lang.Words{
+		En: "the required market location product is 9991000000078",
+		De: "„Messprodukt-Code“ (PIA+5 7140) 9991000000078 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z27, To: atSG4_24_SG8_Z27_PIA5_7140}},
 }
@@ -6369,9 +6483,12 @@ func when436(s *eval.Scope) calc.Truth {
 }
 
 var key436 = ahb.Condition{
-	Key:     "436",
-	When:    when436,
-	Because: lang.Words{En: "PIA+5 7140 is 9991000000086", De: "„Messprodukt-Code“ (PIA+5 7140) 9991000000086 ist"},
+	Key:  "436",
+	When: when436,
+	Because: lang.Words{
+		En: "the required market location product is 9991000000086",
+		De: "„Messprodukt-Code“ (PIA+5 7140) 9991000000086 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z27, To: atSG4_24_SG8_Z27_PIA5_7140}},
 }
@@ -6387,7 +6504,7 @@ var key437 = ahb.Condition{
 	Key:  "437",
 	When: when437,
 	Because: lang.Words{
-		En: "STS+E01 9013 is A04 or A23 somewhere",
+		En: "the answer code of the answer is A04 or A23 somewhere",
 		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A04 oder A23 ist",
 	},
 	Decides: true,
@@ -6402,7 +6519,7 @@ func when438InSG10_Z39(s *eval.Scope) calc.Truth {
 var key438InSG10_Z39 = ahb.Condition{
 	Key:     "438",
 	When:    when438InSG10_Z39,
-	Because: lang.Words{En: "CCI 7059 is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
+	Because: lang.Words{En: "the kind of the time-of-use code is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z27_SG10_CCIZ39, To: atSG4_24_SG8_Z27_SG10_CCIZ39_7059}},
 }
@@ -6415,7 +6532,7 @@ func when438InSG10_Z39AtCCIZ39(s *eval.Scope) calc.Truth {
 var key438InSG10_Z39AtCCIZ39 = ahb.Condition{
 	Key:     "438",
 	When:    when438InSG10_Z39AtCCIZ39,
-	Because: lang.Words{En: "CCI 7059 is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
+	Because: lang.Words{En: "the kind of the time-of-use code is Z39", De: "„Klassentyp, Code“ (CCI 7059) Z39 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z19_SG10_CCIZ39, To: atSG4_24_SG8_Z19_SG10_CCIZ39_7059}},
 }
@@ -6428,7 +6545,7 @@ func when440(s *eval.Scope) calc.Truth {
 var key440 = ahb.Condition{
 	Key:     "440",
 	When:    when440,
-	Because: lang.Words{En: "RFF 1153 is Z35", De: "„Referenz, Qualifier“ (RFF 1153) Z35 ist"},
+	Because: lang.Words{En: "the kind of the upstream location is Z35", De: "„Referenz, Qualifier“ (RFF 1153) Z35 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153}},
 }
@@ -6458,7 +6575,7 @@ func when442(s *eval.Scope) calc.Truth {
 var key442 = ahb.Condition{
 	Key:     "442",
 	When:    when442,
-	Because: lang.Words{En: "RFF 1153 is Z34", De: "„Referenz, Qualifier“ (RFF 1153) Z34 ist"},
+	Because: lang.Words{En: "the kind of the upstream location is Z34", De: "„Referenz, Qualifier“ (RFF 1153) Z34 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ34, To: atSG4_24_SG8_Z58_RFFZ34_1153}},
 }
@@ -6472,7 +6589,7 @@ var key444 = ahb.Condition{
 	Key:  "444",
 	When: when444,
 	Because: lang.Words{
-		En: "the Produkt-Daten der Netzlokation (PIA+5) is absent",
+		En: "the grid location product (PIA+5) is absent",
 		De: "„Produkt-Daten der Netzlokation“ (PIA+5) fehlt",
 	},
 	Decides: true,
@@ -6487,7 +6604,7 @@ var key445 = ahb.Condition{
 	Key:  "445",
 	When: when445,
 	Because: lang.Words{
-		En: "the Details zum Produkt der Netzlokation (CCI+11++ZF6) is absent",
+		En: "the detail of the product (CCI+11++ZF6) is absent",
 		De: "„Details zum Produkt der Netzlokation“ (CCI+11++ZF6) fehlt",
 	},
 	Decides: true,
@@ -6566,7 +6683,7 @@ var key449InSG9_31 = ahb.Condition{
 	Key:  "449",
 	When: when449InSG9_31,
 	Because: lang.Words{
-		En: "CCI+6 7037 is ZA9 and CAV 7111 is ZG3",
+		En: "the aggregator in MaBiS is ZA9 and the operating state is ZG3",
 		De: "„Merkmal, Code“ (CCI+6 7037) ZA9 ist und „Merkmalswert, Code“ (CAV 7111) ZG3 ist",
 	},
 	Decides: true,
@@ -6586,7 +6703,7 @@ var key449InSG9_31AtSG9 = ahb.Condition{
 	Key:  "449",
 	When: when449InSG9_31AtSG9,
 	Because: lang.Words{
-		En: "CCI+6 7037 is ZA9 and CAV 7111 is ZG3",
+		En: "the aggregator in MaBiS is ZA9 and the operating state is ZG3",
 		De: "„Merkmal, Code“ (CCI+6 7037) ZA9 ist und „Merkmalswert, Code“ (CAV 7111) ZG3 ist",
 	},
 	Decides: true,
@@ -6604,7 +6721,7 @@ func when450(s *eval.Scope) calc.Truth {
 var key450 = ahb.Condition{
 	Key:     "450",
 	When:    when450,
-	Because: lang.Words{En: "RFF 1153 is Z32", De: "„Referenz, Qualifier“ (RFF 1153) Z32 ist"},
+	Because: lang.Words{En: "the kind of the location ID is Z32", De: "„Referenz, Qualifier“ (RFF 1153) Z32 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -6617,7 +6734,7 @@ func when451(s *eval.Scope) calc.Truth {
 var key451 = ahb.Condition{
 	Key:     "451",
 	When:    when451,
-	Because: lang.Words{En: "RFF 1153 is Z18", De: "„Referenz, Qualifier“ (RFF 1153) Z18 ist"},
+	Because: lang.Words{En: "the kind of the location ID is Z18", De: "„Referenz, Qualifier“ (RFF 1153) Z18 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -6630,7 +6747,7 @@ func when452(s *eval.Scope) calc.Truth {
 var key452 = ahb.Condition{
 	Key:     "452",
 	When:    when452,
-	Because: lang.Words{En: "RFF 1153 is Z19", De: "„Referenz, Qualifier“ (RFF 1153) Z19 ist"},
+	Because: lang.Words{En: "the kind of the location ID is Z19", De: "„Referenz, Qualifier“ (RFF 1153) Z19 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -6657,7 +6774,7 @@ var key454InSG9_Z07 = ahb.Condition{
 	Check: check454InSG9_Z07,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be before {0} (DTM+159 2380)",
+			En: "be before {0} (the balancing end)",
 			De: "früher als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+159 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -6678,7 +6795,7 @@ var key454InSG9_Z07AtDTM158 = ahb.Condition{
 	Check: check454InSG9_Z07AtDTM158,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be before {0} (DTM+159 2380)",
+			En: "be before {0} (the balancing end)",
 			De: "früher als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+159 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -6699,7 +6816,7 @@ var key454InSG9_Z45 = ahb.Condition{
 	Check: check454InSG9_Z45,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be before {0} (DTM+159 2380)",
+			En: "be before {0} (the balancing end)",
 			De: "früher als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+159 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -6720,7 +6837,7 @@ var key455InSG9_Z07 = ahb.Condition{
 	Check: check455InSG9_Z07,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be after {0} (DTM+158 2380)",
+			En: "be after {0} (the balancing start)",
 			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -6741,7 +6858,7 @@ var key455InSG9_Z07AtDTM159 = ahb.Condition{
 	Check: check455InSG9_Z07AtDTM159,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be after {0} (DTM+158 2380)",
+			En: "be after {0} (the balancing start)",
 			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -6762,7 +6879,7 @@ var key455InSG9_Z45 = ahb.Condition{
 	Check: check455InSG9_Z45,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be after {0} (DTM+158 2380)",
+			En: "be after {0} (the balancing start)",
 			De: "später als {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+158 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -6781,7 +6898,7 @@ func when456(s *eval.Scope) calc.Truth {
 var key456 = ahb.Condition{
 	Key:     "456",
 	When:    when456,
-	Because: lang.Words{En: "RFF 1153 is Z37", De: "„Referenz, Qualifier“ (RFF 1153) Z37 ist"},
+	Because: lang.Words{En: "the kind of the location ID is Z37", De: "„Referenz, Qualifier“ (RFF 1153) Z37 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58_RFFZ32, To: atSG4_24_SG8_Z58_RFFZ32_1153}},
 }
@@ -6874,7 +6991,7 @@ func when463(s *eval.Scope) calc.Truth {
 var key463 = ahb.Condition{
 	Key:     "463",
 	When:    when463,
-	Because: lang.Words{En: "CCI 7037 is ZF9", De: "„Merkmal, Code“ (CCI 7037) ZF9 ist"},
+	Because: lang.Words{En: "the levy reduction is ZF9", De: "„Merkmal, Code“ (CCI 7037) ZF9 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z75_SG10, To: atSG4_24_SG8_Z75_SG10_CCI_7037}},
 }
@@ -6888,7 +7005,7 @@ var key465 = ahb.Condition{
 	Key:  "465",
 	When: when465,
 	Because: lang.Words{
-		En: "the Referenz auf die der Technischen Ressource zugeordneten Steuerbaren Ressource (RFF+Z38) is given",
+		En: "the controllable resource ID (RFF+Z38) is given",
 		De: "„Referenz auf die der Technischen Ressource zugeordneten Steuerbaren Ressource“ (RFF+Z38) angegeben ist",
 	},
 	Decides: true,
@@ -6903,7 +7020,7 @@ var key466 = ahb.Condition{
 	Key:  "466",
 	When: when466,
 	Because: lang.Words{
-		En: "the Referenz auf die der Technischen Ressource zugeordneten Netzlokation (RFF+Z32) is given",
+		En: "the grid location ID (RFF+Z32) is given",
 		De: "„Referenz auf die der Technischen Ressource zugeordneten Netzlokation“ (RFF+Z32) angegeben ist",
 	},
 	Decides: true,
@@ -7053,7 +7170,7 @@ func when474(s *eval.Scope) calc.Truth {
 var key474 = ahb.Condition{
 	Key:     "474",
 	When:    when474,
-	Because: lang.Words{En: "STS+7 9013 is ZC8", De: "„Transaktionsgrund“ (STS+7 9013) ZC8 ist"},
+	Because: lang.Words{En: "the transaction reason is ZC8", De: "„Transaktionsgrund“ (STS+7 9013) ZC8 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -7066,7 +7183,7 @@ func when475(s *eval.Scope) calc.Truth {
 var key475 = ahb.Condition{
 	Key:     "475",
 	When:    when475,
-	Because: lang.Words{En: "STS+7 9013 is ZH1", De: "„Transaktionsgrund“ (STS+7 9013) ZH1 ist"},
+	Because: lang.Words{En: "the transaction reason is ZH1", De: "„Transaktionsgrund“ (STS+7 9013) ZH1 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24, To: atSG4_24_STS7_9013}},
 }
@@ -7649,7 +7766,7 @@ func check2000(s *eval.Scope) calc.Truth {
 var key2000 = ahb.Condition{
 	Key:     "2000",
 	When:    when2000Applies,
-	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
 	Decides: true,
 	Check:   check2000,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -7684,7 +7801,7 @@ func when2000Applies(s *eval.Scope) calc.Truth {
 var key2000Applies = ahb.Condition{
 	Key:     "2000",
 	When:    when2000Applies,
-	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
 	Decides: true,
 }
 
@@ -7717,7 +7834,7 @@ var key2002 = ahb.Condition{
 	Key:  "2002",
 	When: when2002Applies,
 	Because: lang.Words{
-		En: "the Bestandteil eines Produktpakets (SEQ+Z79) is given",
+		En: "the package item (SEQ+Z79) is given",
 		De: "„Bestandteil eines Produktpakets“ (SEQ+Z79) angegeben ist",
 	},
 	Decides: true,
@@ -7740,7 +7857,7 @@ var key2002Applies = ahb.Condition{
 	Key:  "2002",
 	When: when2002Applies,
 	Because: lang.Words{
-		En: "the Bestandteil eines Produktpakets (SEQ+Z79) is given",
+		En: "the package item (SEQ+Z79) is given",
 		De: "„Bestandteil eines Produktpakets“ (SEQ+Z79) angegeben ist",
 	},
 	Decides: true,
@@ -8801,7 +8918,7 @@ func check2017(s *eval.Scope) calc.Truth {
 var key2017 = ahb.Condition{
 	Key:     "2017",
 	When:    when2017Applies,
-	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 	Check:   check2017,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -8836,7 +8953,7 @@ func when2017Applies(s *eval.Scope) calc.Truth {
 var key2017Applies = ahb.Condition{
 	Key:     "2017",
 	When:    when2017Applies,
-	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 }
 
@@ -9224,7 +9341,7 @@ func check2095(s *eval.Scope) calc.Truth {
 var key2095 = ahb.Condition{
 	Key:      "2095",
 	When:     when2095Applies,
-	Because:  lang.Words{En: "the MaBiS-Zählpunkt (LOC+Z15) is given", De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist"},
+	Because:  lang.Words{En: "the MaBiS point ID (LOC+Z15) is given", De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist"},
 	Decides:  true,
 	Check:    check2095,
 	Must:     ahb.Phrase{Words: lang.Words{En: "occur exactly once for each SG5+Z15", De: "je SG5+Z15 genau einmal vorkommen"}},
@@ -9240,7 +9357,7 @@ func when2095Applies(s *eval.Scope) calc.Truth {
 var key2095Applies = ahb.Condition{
 	Key:     "2095",
 	When:    when2095Applies,
-	Because: lang.Words{En: "the MaBiS-Zählpunkt (LOC+Z15) is given", De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist"},
+	Because: lang.Words{En: "the MaBiS point ID (LOC+Z15) is given", De: "„MaBiS-Zählpunkt“ (LOC+Z15) angegeben ist"},
 	Decides: true,
 }
 
@@ -9430,7 +9547,7 @@ func check2261(s *eval.Scope) calc.Truth {
 var key2261 = ahb.Condition{
 	Key:     "2261",
 	When:    when2261Applies,
-	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
 	Decides: true,
 	Check:   check2261,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -9453,7 +9570,7 @@ func when2261Applies(s *eval.Scope) calc.Truth {
 var key2261Applies = ahb.Condition{
 	Key:     "2261",
 	When:    when2261Applies,
-	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
 	Decides: true,
 }
 
@@ -9468,7 +9585,7 @@ func check2284(s *eval.Scope) calc.Truth {
 var key2284 = ahb.Condition{
 	Key:     "2284",
 	When:    when2284Applies,
-	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 	Check:   check2284,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -9503,7 +9620,7 @@ func when2284Applies(s *eval.Scope) calc.Truth {
 var key2284Applies = ahb.Condition{
 	Key:     "2284",
 	When:    when2284Applies,
-	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 }
 
@@ -9588,7 +9705,7 @@ func check2307(s *eval.Scope) calc.Truth {
 var key2307 = ahb.Condition{
 	Key:     "2307",
 	When:    when2307Applies,
-	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
 	Decides: true,
 	Check:   check2307,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -9613,7 +9730,7 @@ func when2307Applies(s *eval.Scope) calc.Truth {
 var key2307Applies = ahb.Condition{
 	Key:     "2307",
 	When:    when2307Applies,
-	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
 	Decides: true,
 }
 
@@ -9625,7 +9742,7 @@ func check2308(s *eval.Scope) calc.Truth {
 var key2308 = ahb.Condition{
 	Key:     "2308",
 	When:    when2308Applies,
-	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
 	Decides: true,
 	Check:   check2308,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -9648,7 +9765,7 @@ func when2308Applies(s *eval.Scope) calc.Truth {
 var key2308Applies = ahb.Condition{
 	Key:     "2308",
 	When:    when2308Applies,
-	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
 	Decides: true,
 }
 
@@ -9660,7 +9777,7 @@ func check2309InSG8_Z03(s *eval.Scope) calc.Truth {
 var key2309InSG8_Z03 = ahb.Condition{
 	Key:     "2309",
 	When:    when2309InSG8_Z19Applies,
-	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 	Check:   check2309InSG8_Z03,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -9683,7 +9800,7 @@ func check2309InSG8_Z19(s *eval.Scope) calc.Truth {
 var key2309InSG8_Z19 = ahb.Condition{
 	Key:     "2309",
 	When:    when2309InSG8_Z19Applies,
-	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 	Check:   check2309InSG8_Z19,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -9706,7 +9823,7 @@ func when2309InSG8_Z19Applies(s *eval.Scope) calc.Truth {
 var key2309InSG8_Z19Applies = ahb.Condition{
 	Key:     "2309",
 	When:    when2309InSG8_Z19Applies,
-	Because: lang.Words{En: "the Messlokation (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
+	Because: lang.Words{En: "the metering location ID (LOC+Z17) is given", De: "„Messlokation“ (LOC+Z17) angegeben ist"},
 	Decides: true,
 }
 
@@ -9721,7 +9838,7 @@ func check2310(s *eval.Scope) calc.Truth {
 var key2310 = ahb.Condition{
 	Key:     "2310",
 	When:    when2310Applies,
-	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
 	Decides: true,
 	Check:   check2310,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -9756,7 +9873,7 @@ func when2310Applies(s *eval.Scope) calc.Truth {
 var key2310Applies = ahb.Condition{
 	Key:     "2310",
 	When:    when2310Applies,
-	Because: lang.Words{En: "the Marktlokation (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
+	Because: lang.Words{En: "the market location ID (LOC+Z16) is given", De: "„Marktlokation“ (LOC+Z16) angegeben ist"},
 	Decides: true,
 }
 
@@ -9768,7 +9885,7 @@ func check2311(s *eval.Scope) calc.Truth {
 var key2311 = ahb.Condition{
 	Key:     "2311",
 	When:    when2311Applies,
-	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
 	Decides: true,
 	Check:   check2311,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -9791,7 +9908,7 @@ func when2311Applies(s *eval.Scope) calc.Truth {
 var key2311Applies = ahb.Condition{
 	Key:     "2311",
 	When:    when2311Applies,
-	Because: lang.Words{En: "the Tranche (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
+	Because: lang.Words{En: "the tranche ID (LOC+Z21) is given", De: "„Tranche“ (LOC+Z21) angegeben ist"},
 	Decides: true,
 }
 
@@ -9809,7 +9926,7 @@ var key2312 = ahb.Condition{
 	Key:  "2312",
 	When: when2312,
 	Because: lang.Words{
-		En: "RFF+Z33 1154 is other than 9992000001256",
+		En: "the object code is other than 9992000001256",
 		De: "„Objekt Code“ (RFF+Z33 1154) ungleich 9992000001256 ist",
 	},
 	Check:  check2312,
@@ -9826,7 +9943,7 @@ func when2312Lapsed(s *eval.Scope) calc.Truth {
 var key2312Lapsed = ahb.Condition{
 	Key:     "2312",
 	When:    when2312Lapsed,
-	Because: lang.Words{En: "RFF+Z33 1154 is 9992000001256", De: "„Objekt Code“ (RFF+Z33 1154) 9992000001256 ist"},
+	Because: lang.Words{En: "the object code is 9992000001256", De: "„Objekt Code“ (RFF+Z33 1154) 9992000001256 ist"},
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z58, To: atSG4_24_SG8_Z58_RFFZ33_1154}},
 }
 
@@ -9848,11 +9965,14 @@ func check2317(s *eval.Scope) calc.Truth {
 }
 
 var key2317 = ahb.Condition{
-	Key:     "2317",
-	When:    when2317Applies,
-	Because: lang.Words{En: "CAV 7111 is MIW, MPW or MUW", De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MUW ist"},
+	Key:  "2317",
+	When: when2317Applies,
+	Because: lang.Words{
+		En: "the type of the transformer is MIW, MPW or MUW",
+		De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MUW ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
+		Words: lang.Words{En: "the type of the transformer is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
 		},
@@ -9870,11 +9990,14 @@ func when2317Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2317Applies = ahb.Condition{
-	Key:     "2317",
-	When:    when2317Applies,
-	Because: lang.Words{En: "CAV 7111 is MIW, MPW or MUW", De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MUW ist"},
+	Key:  "2317",
+	When: when2317Applies,
+	Because: lang.Words{
+		En: "the type of the transformer is MIW, MPW or MUW",
+		De: "„Merkmalswert, Code“ (CAV 7111) MIW, MPW oder MUW ist",
+	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "CAV 7111 is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
+		Words: lang.Words{En: "the type of the transformer is {0}", De: "„Merkmalswert, Code“ (CAV 7111) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_24_SG8_Z04_SG10_CAV_7111))}
 		},
@@ -9891,7 +10014,7 @@ func check2318(s *eval.Scope) calc.Truth {
 var key2318 = ahb.Condition{
 	Key:     "2318",
 	When:    when2318Applies,
-	Because: lang.Words{En: "CAV 7111 is MBW", De: "„Merkmalswert, Code“ (CAV 7111) MBW ist"},
+	Because: lang.Words{En: "the type of the transformer is MBW", De: "„Merkmalswert, Code“ (CAV 7111) MBW ist"},
 	Decides: true,
 	Check:   check2318,
 	Must:    ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
@@ -9907,7 +10030,7 @@ func when2318Applies(s *eval.Scope) calc.Truth {
 var key2318Applies = ahb.Condition{
 	Key:     "2318",
 	When:    when2318Applies,
-	Because: lang.Words{En: "CAV 7111 is MBW", De: "„Merkmalswert, Code“ (CAV 7111) MBW ist"},
+	Because: lang.Words{En: "the type of the transformer is MBW", De: "„Merkmalswert, Code“ (CAV 7111) MBW ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4_24_SG8_Z04_SG10, To: atSG4_24_SG8_Z04_SG10_CAV_7111}},
 }
@@ -9974,7 +10097,7 @@ func check2356(s *eval.Scope) calc.Truth {
 var key2356 = ahb.Condition{
 	Key:     "2356",
 	When:    when2356Applies,
-	Because: lang.Words{En: "the Netzlokation (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
+	Because: lang.Words{En: "the grid location ID (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
 	Decides: true,
 	Check:   check2356,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -10009,7 +10132,7 @@ func when2356Applies(s *eval.Scope) calc.Truth {
 var key2356Applies = ahb.Condition{
 	Key:     "2356",
 	When:    when2356Applies,
-	Because: lang.Words{En: "the Netzlokation (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
+	Because: lang.Words{En: "the grid location ID (LOC+Z18) is given", De: "„Netzlokation“ (LOC+Z18) angegeben ist"},
 	Decides: true,
 }
 
@@ -10025,7 +10148,7 @@ var key2357 = ahb.Condition{
 	Key:  "2357",
 	When: when2357Applies,
 	Because: lang.Words{
-		En: "the Technische Ressource (LOC+Z20) is given",
+		En: "the technical resource ID (LOC+Z20) is given",
 		De: "„Technische Ressource“ (LOC+Z20) angegeben ist",
 	},
 	Decides: true,
@@ -10063,7 +10186,7 @@ var key2357Applies = ahb.Condition{
 	Key:  "2357",
 	When: when2357Applies,
 	Because: lang.Words{
-		En: "the Technische Ressource (LOC+Z20) is given",
+		En: "the technical resource ID (LOC+Z20) is given",
 		De: "„Technische Ressource“ (LOC+Z20) angegeben ist",
 	},
 	Decides: true,
@@ -10081,7 +10204,7 @@ var key2358 = ahb.Condition{
 	Key:  "2358",
 	When: when2358Applies,
 	Because: lang.Words{
-		En: "the Steuerbare Ressource (LOC+Z19) is given",
+		En: "the controllable resource ID (LOC+Z19) is given",
 		De: "„Steuerbare Ressource“ (LOC+Z19) angegeben ist",
 	},
 	Decides: true,
@@ -10119,7 +10242,7 @@ var key2358Applies = ahb.Condition{
 	Key:  "2358",
 	When: when2358Applies,
 	Because: lang.Words{
-		En: "the Steuerbare Ressource (LOC+Z19) is given",
+		En: "the controllable resource ID (LOC+Z19) is given",
 		De: "„Steuerbare Ressource“ (LOC+Z19) angegeben ist",
 	},
 	Decides: true,
@@ -10184,7 +10307,7 @@ var key2359Lapsed = ahb.Condition{
 	Key:  "2359",
 	When: when2359Lapsed,
 	Because: lang.Words{
-		En: "there is some SG8+Z78 in which SEQ 1229 is Z78 or ZD5 and RFF 1153 is Z39",
+		En: "there is some SG8+Z78 in which the view of the location bundle is Z78 or ZD5 and the kind of the location bundle is Z39",
 		De: "in einem SG8+Z78 „Handlung, Code“ (SEQ 1229) Z78 oder ZD5 ist und „Referenz, Qualifier“ (RFF 1153) Z39 ist",
 	},
 	Decides: true,
@@ -10243,7 +10366,7 @@ var key2360Lapsed = ahb.Condition{
 	Key:  "2360",
 	When: when2360Lapsed,
 	Because: lang.Words{
-		En: "there is some SG8+Z78 in which SEQ 1229 is Z78 or ZD5 and RFF 1153 is Z39 or the Netzlokation (LOC+Z18) is absent",
+		En: "there is some SG8+Z78 in which the view of the location bundle is Z78 or ZD5 and the kind of the location bundle is Z39 or the grid location ID (LOC+Z18) is absent",
 		De: "in einem SG8+Z78 „Handlung, Code“ (SEQ 1229) Z78 oder ZD5 ist und „Referenz, Qualifier“ (RFF 1153) Z39 ist oder „Netzlokation“ (LOC+Z18) fehlt",
 	},
 	Decides: true,
@@ -10309,7 +10432,7 @@ var key2361Lapsed = ahb.Condition{
 	Key:  "2361",
 	When: when2361Lapsed,
 	Because: lang.Words{
-		En: "there is some SG8+Z78 in which SEQ 1229 is Z78 or ZD5 and RFF 1153 is Z39",
+		En: "there is some SG8+Z78 in which the view of the location bundle is Z78 or ZD5 and the kind of the location bundle is Z39",
 		De: "in einem SG8+Z78 „Handlung, Code“ (SEQ 1229) Z78 oder ZD5 ist und „Referenz, Qualifier“ (RFF 1153) Z39 ist",
 	},
 	Decides: true,
@@ -10555,7 +10678,7 @@ var keyFormat106 = ahb.Condition{
 	Key:  "format-106",
 	When: whenFormat106,
 	Because: lang.Words{
-		En: "DTM+Z10 2379 is 106",
+		En: "the format of the notice date is 106",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z10 2379) 106 ist",
 	},
 	Decides: true,

@@ -831,9 +831,9 @@ var nodes = []mig.Node{
 			{Slot: atUNH_0057, ID: "0057", Position: 2, Component: 5, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "version of the guide", De: "Anwendungscode der zuständigen Organisation"}, Codes: []mig.Code{
 				{Value: "S2.1", Name: "Versionsnummer der zugrundeliegenden BDEW-Nachrichtenbeschreibung"},
 			}},
-			{Slot: atUNH_0068, ID: "0068", Position: 3, Format: "an..35", Name: lang.Words{De: "Allgemeine Zuordnungs-Referenz"}},
-			{Slot: atUNH_0070, ID: "0070", Position: 4, Component: 1, Format: "n..2", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Übermittlungsfolgenummer"}},
-			{Slot: atUNH_0073, ID: "0073", Position: 4, Component: 2, Format: "a1", Name: lang.Words{De: "Erste und letzte Übermittlung"}, Codes: []mig.Code{
+			{Slot: atUNH_0068, ID: "0068", Position: 3, Format: "an..35", Name: lang.Words{En: "common reference of the message header", De: "Allgemeine Zuordnungs-Referenz"}},
+			{Slot: atUNH_0070, ID: "0070", Position: 4, Component: 1, Format: "n..2", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "part number of the message header", De: "Übermittlungsfolgenummer"}},
+			{Slot: atUNH_0073, ID: "0073", Position: 4, Component: 2, Format: "a1", Name: lang.Words{En: "part position of the message header", De: "Erste und letzte Übermittlung"}, Codes: []mig.Code{
 				{Value: "C", Name: "Beginn"},
 				{Value: "F", Name: "Ende"},
 			}},
@@ -841,9 +841,9 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Anmeldungen"},
 				{Value: "E02", Name: "Abmeldungen"},
 				{Value: "E03", Name: "Änderungsmeldungen"},
@@ -862,66 +862,66 @@ var nodes = []mig.Node{
 				{Value: "Z89", Name: "Zuordnung zur Lokation"},
 				{Value: "Z90", Name: "Beendigung der Zuordnung zur Lokation"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Nachrichtendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeDTM157: {
 		Path: "DTM+157", Label: "DTM+157", Counter: "0030", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Gültigkeit, Beginndatum"},
+		Name:  lang.Words{En: "valid from", De: "Gültigkeit, Beginndatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "610", Name: "CCYYMM"},
 			}},
 		},
 	},
 	NodeSG1: {
 		Path: "SG1", Label: "SG1", Counter: "0070", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf eine vorangegangene Anfrage"},
+		Name:  lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAV"}}},
 	},
 	NodeSG1_RFFAAV: {
 		Path: "SG1/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG1, Counter: "0080", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf eine vorangegangene Anfrage"},
+		Name: lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG1_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
-			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG1_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG2_MS: {
 		Path: "SG2+MS", Label: "SG2", Counter: "0100", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG2_NADMS: {
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -929,24 +929,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MS_SG3: {
 		Path: "SG2+MS/SG3", Label: "SG3", Parent: NodeSG2_MS, Counter: "0150", Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Kontaktinformationen"},
+		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
 	},
 	NodeSG2_MS_SG3_CTA: {
 		Path: "SG2+MS/SG3/CTA", Label: "CTA", Parent: NodeSG2_MS_SG3, Counter: "0160", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG2_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Name vom Ansprechpartner"}},
+			{Slot: atSG2_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name vom Ansprechpartner"}},
 		},
 	},
 	NodeSG2_MS_SG3_COM: {
 		Path: "SG2+MS/SG3/COM", Label: "COM", Parent: NodeSG2_MS_SG3, Counter: "0170", Required: true, Max: 5, StandardMax: 9,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG3_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / Adresse"}},
-			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
+			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -957,18 +957,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MR: {
 		Path: "SG2+MR", Label: "SG2", Counter: "0100", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG2_NADMR: {
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 				{Value: "332", Name: "DE, DVGW Service & Consult GmbH"},
@@ -977,28 +977,28 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z01: {
 		Path: "SG4+Z01", Label: "SG4", Counter: "0180", Max: 1, StandardMax: 99999, Streamed: true, Transaction: true,
-		Name:  lang.Words{De: "Identifikation einer Liste"},
+		Name:  lang.Words{En: "list head", De: "Identifikation einer Liste"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 	},
 	NodeSG4_IDEZ01: {
 		Path: "SG4/IDE+Z01", Label: "IDE+Z01", Parent: NodeSG4_Z01, Counter: "0190", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Identifikation einer Liste"},
+		Name: lang.Words{En: "list head", De: "Identifikation einer Liste"},
 		Fields: []mig.Field{
-			{Slot: atSG4_IDEZ01_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Objekt, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_IDEZ01_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the list head", De: "Objekt, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Liste"},
 			}},
-			{Slot: atSG4_IDEZ01_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Listennummer"}},
+			{Slot: atSG4_IDEZ01_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "list head", De: "Listennummer"}},
 		},
 	},
 	NodeSG4_Z01_STS: {
 		Path: "SG4+Z01/STS", Label: "STS", Parent: NodeSG4_Z01, Counter: "0250", Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Status der Antwort"},
+		Name: lang.Words{En: "answer", De: "Status der Antwort"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_STS_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_STS_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Status der Antwort"},
 			}},
-			{Slot: atSG4_Z01_STS_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG4_Z01_STS_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_STS_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the answer", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_Z01_STS_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0004", Name: "EBD Nr. E_0004"},
 				{Value: "E_0014", Name: "EBD Nr. E_0014"},
 				{Value: "E_0017", Name: "EBD Nr. E_0017"},
@@ -1017,32 +1017,32 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z01_SG5: {
 		Path: "SG4+Z01/SG5", Label: "SG5", Parent: NodeSG4_Z01, Counter: "0320", Max: 1, StandardMax: 999999,
-		Name:  lang.Words{De: "MaBiS-Zählpunkt"},
+		Name:  lang.Words{En: "MaBiS point ID", De: "MaBiS-Zählpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z15"}}},
 	},
 	NodeSG4_Z01_SG5_LOCZ15: {
 		Path: "SG4+Z01/SG5/LOC+Z15", Label: "LOC+Z15", Parent: NodeSG4_Z01_SG5, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MaBiS-Zählpunkt"},
+		Name: lang.Words{En: "MaBiS point ID", De: "MaBiS-Zählpunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG5_LOCZ15_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG5_LOCZ15_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the MaBiS point ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "MaBiS-Zählpunkt"},
 			}},
-			{Slot: atSG4_Z01_SG5_LOCZ15_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG4_Z01_SG5_LOCZ15_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{En: "MaBiS point ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG4_Z01_SG6_Z13: {
 		Path: "SG4+Z01/SG6+Z13", Label: "SG6", Parent: NodeSG4_Z01, Counter: "0350", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG4_Z01_SG6_RFFZ13: {
 		Path: "SG4+Z01/SG6/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG4_Z01_SG6_Z13, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG4_Z01_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "55065", Name: "MaBiS / Lieferantenclearingliste"},
 				{Value: "55066", Name: "MaBiS / Korrekturliste zu Lieferantenclearingliste"},
 				{Value: "55067", Name: "MaBiS / Bilanzkreiszuordnungsliste"},
@@ -1060,237 +1060,237 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_Z01_SG6_TN: {
 		Path: "SG4+Z01/SG6+TN", Label: "SG6", Parent: NodeSG4_Z01, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf eine Liste"},
+		Name:  lang.Words{En: "list number", De: "Referenz auf eine Liste"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
 	NodeSG4_Z01_SG6_RFFTN: {
 		Path: "SG4+Z01/SG6/RFF+TN", Label: "RFF+TN", Parent: NodeSG4_Z01_SG6_TN, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenzangaben"},
+		Name: lang.Words{En: "reference", De: "Referenzangaben"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG4_Z01_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG4_Z01_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "ID of the reference", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG4_Z01_SG8: {
 		Path: "SG4+Z01/SG8", Label: "SG8", Parent: NodeSG4_Z01, Counter: "0410", Max: 1, StandardMax: 99999,
-		Name: lang.Words{De: "Daten der Summenzeitreihe"},
+		Name: lang.Words{En: "sum series", De: "Daten der Summenzeitreihe"},
 	},
 	NodeSG4_Z01_SG8_SEQ: {
 		Path: "SG4+Z01/SG8/SEQ", Label: "SEQ", Parent: NodeSG4_Z01_SG8, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Summenzeitreihe"},
+		Name: lang.Words{En: "sum series", De: "Daten der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG8_SEQ_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG8_SEQ_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "view of the sum series", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Daten der Summenzeitreihe"},
 			}},
 		},
 	},
 	NodeSG4_Z01_SG8_RFFAUU: {
 		Path: "SG4+Z01/SG8/RFF+AUU", Label: "RFF+AUU", Parent: NodeSG4_Z01_SG8, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Versionsangabe der Summenzeitreihe"},
+		Name:  lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG8_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG8_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
-			{Slot: atSG4_Z01_SG8_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Version der Zeitreihe"}},
+			{Slot: atSG4_Z01_SG8_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Zeitreihe"}},
 		},
 	},
 	NodeSG4_Z01_SG8_SG10: {
 		Path: "SG4+Z01/SG8/SG10", Label: "SG10", Parent: NodeSG4_Z01_SG8, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 	},
 	NodeSG4_Z01_SG8_SG10_CCI: {
 		Path: "SG4+Z01/SG8/SG10/CCI", Label: "CCI", Parent: NodeSG4_Z01_SG8_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_Z01_SG8_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_Z01_SG8_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_Z01_SG8_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_Z01_SG8_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24: {
 		Path: "SG4+24", Label: "SG4", Counter: "0180", Max: 99999, StandardMax: 99999, Streamed: true, Waits: true, Transaction: true,
-		Name:  lang.Words{De: "Vorgangs-Identifikation"},
+		Name:  lang.Words{En: "transaction", De: "Vorgangs-Identifikation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"24"}}},
 	},
 	NodeSG4_IDE24: {
 		Path: "SG4/IDE+24", Label: "IDE+24", Parent: NodeSG4_24, Counter: "0190", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Vorgang"},
+		Name: lang.Words{En: "transaction", De: "Vorgang"},
 		Fields: []mig.Field{
-			{Slot: atSG4_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Objekt, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Objekt, Qualifier"}, Codes: []mig.Code{
 				{Value: "24", Name: "Transaktion"},
 			}},
-			{Slot: atSG4_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG4_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_24_DTM76: {
 		Path: "SG4+24/DTM+76", Label: "DTM+76", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Datum zum geplanten Leistungsbeginn"},
+		Name:  lang.Words{En: "planned start", De: "Datum zum geplanten Leistungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"76"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM76_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "76", Name: "Lieferdatum/-zeit, geplant"},
 			}},
-			{Slot: atSG4_24_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM76_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "planned start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTM76_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the planned start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTM294: {
 		Path: "SG4+24/DTM+294", Label: "DTM+294", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Datum und Uhrzeit der Übergabe"},
+		Name:  lang.Words{En: "handover time", De: "Datum und Uhrzeit der Übergabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"294"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM294_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM294_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "294", Name: "Datum/Zeit der Übergabe, geplant"},
 			}},
-			{Slot: atSG4_24_DTM294_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM294_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM294_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "handover time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTM294_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the handover time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTM92: {
 		Path: "SG4+24/DTM+92", Label: "DTM+92", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Beginn zum"},
+		Name:  lang.Words{En: "start date", De: "Beginn zum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"92"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM92_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM92_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "92", Name: "Datum Vertragsbeginn"},
 			}},
-			{Slot: atSG4_24_DTM92_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM92_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM92_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTM92_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTM93: {
 		Path: "SG4+24/DTM+93", Label: "DTM+93", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ende zum"},
+		Name:  lang.Words{En: "end date", De: "Ende zum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"93"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM93_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "93", Name: "Datum Vertragsende"},
 			}},
-			{Slot: atSG4_24_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM93_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTM93_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTMZ05: {
 		Path: "SG4+24/DTM+Z05", Label: "DTM+Z05", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Datum des bereits bestätigten Vertragsendes"},
+		Name:  lang.Words{En: "confirmed end of the contract", De: "Datum des bereits bestätigten Vertragsendes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05", "Z06"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTMZ05_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ05_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "gegenüber Kunde bestätigtes Kündigungsdatum"},
 				{Value: "Z06", Name: "gegenüber Lieferant bestätigtes Kündigungsdatum"},
 			}},
-			{Slot: atSG4_24_DTMZ05_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTMZ05_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ05_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "confirmed end of the contract", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTMZ05_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the confirmed end of the contract", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTM157: {
 		Path: "SG4+24/DTM+157", Label: "DTM+157", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Änderung zum, Gültigkeit, Beginndatum"},
+		Name:  lang.Words{En: "change date", De: "Änderung zum, Gültigkeit, Beginndatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atSG4_24_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTM471: {
 		Path: "SG4+24/DTM+471", Label: "DTM+471", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ende zum (nächstmöglichen Termin)"},
+		Name:  lang.Words{En: "earliest end", De: "Ende zum (nächstmöglichen Termin)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"471"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM471_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM471_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "471", Name: "Ende zum (nächstmöglichem Termin)"},
 			}},
-			{Slot: atSG4_24_DTM471_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM471_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM471_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "earliest end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTM471_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the earliest end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTM158: {
 		Path: "SG4+24/DTM+158", Label: "DTM+158", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsbeginn"},
+		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTM159: {
 		Path: "SG4+24/DTM+159", Label: "DTM+159", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsende"},
+		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTM154: {
 		Path: "SG4+24/DTM+154", Label: "DTM+154", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "ÜT der Lieferanmeldung des LFN"},
+		Name:  lang.Words{En: "registration day", De: "ÜT der Lieferanmeldung des LFN"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"154"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM154_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM154_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the registration day", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "154", Name: "Annahmedatum eines Dokument"},
 			}},
-			{Slot: atSG4_24_DTM154_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM154_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM154_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "registration day", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTM154_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the registration day", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "102", Name: "CCYYMMDD"},
 			}},
 		},
 	},
 	NodeSG4_24_DTMZ01: {
 		Path: "SG4+24/DTM+Z01", Label: "DTM+Z01", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kündigungsfrist des Vertrags"},
+		Name:  lang.Words{En: "notice period", De: "Kündigungsfrist des Vertrags"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTMZ01_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ01_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Kündigungsfrist"},
 			}},
-			{Slot: atSG4_24_DTMZ01_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTMZ01_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ01_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTMZ01_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "ZZRB"},
 			}},
 		},
 	},
 	NodeSG4_24_DTMZ10: {
 		Path: "SG4+24/DTM+Z10", Label: "DTM+Z10", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kündigungstermin des Vertrags"},
+		Name:  lang.Words{En: "notice date", De: "Kündigungstermin des Vertrags"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTMZ10_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ10_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Kündigungstermin"},
 			}},
-			{Slot: atSG4_24_DTMZ10_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTMZ10_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ10_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "notice date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTMZ10_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the notice date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "106", Name: "MMDD"},
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
@@ -1298,55 +1298,55 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_DTMZ07: {
 		Path: "SG4+24/DTM+Z07", Label: "DTM+Z07", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Lieferbeginndatum in Bearbeitung"},
+		Name:  lang.Words{En: "pending start", De: "Lieferbeginndatum in Bearbeitung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTMZ07_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ07_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Lieferbeginndatum in Bearbeitung"},
 			}},
-			{Slot: atSG4_24_DTMZ07_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTMZ07_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ07_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "pending start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTMZ07_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the pending start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTMZ08: {
 		Path: "SG4+24/DTM+Z08", Label: "DTM+Z08", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Datum für nächste Bearbeitung"},
+		Name:  lang.Words{En: "next processing date", De: "Datum für nächste Bearbeitung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z08"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTMZ08_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ08_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Datum für nächste Bearbeitung"},
 			}},
-			{Slot: atSG4_24_DTMZ08_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTMZ08_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTMZ08_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next processing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTMZ08_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next processing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_DTM206: {
 		Path: "SG4+24/DTM+206", Label: "DTM+206", Parent: NodeSG4_24, Counter: "0230", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Geräteausbaudatum"},
+		Name:  lang.Words{En: "removal date", De: "Geräteausbaudatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"206"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_DTM206_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM206_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the removal date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "206", Name: "Endedatum/-zeit"},
 			}},
-			{Slot: atSG4_24_DTM206_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_DTM206_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_DTM206_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "removal date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_DTM206_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the removal date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_STS7: {
 		Path: "SG4+24/STS+7", Label: "STS+7", Parent: NodeSG4_24, Counter: "0250", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Transaktionsgrund / Ergänzung / Transaktionsgrund befristete Anmeldung"},
+		Name:  lang.Words{En: "transaction reason", De: "Transaktionsgrund / Ergänzung / Transaktionsgrund befristete Anmeldung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_STS7_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STS7_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the transaction reason", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "7", Name: "Transaktionsgrund"},
 			}},
-			{Slot: atSG4_24_STS7_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Transaktionsgrund"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STS7_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transaction reason", De: "Transaktionsgrund"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Ein-/Auszug (Umzug)"},
 				{Value: "E02", Name: "Einzug in Neuanlage"},
 				{Value: "E03", Name: "Wechsel"},
@@ -1404,7 +1404,7 @@ var nodes = []mig.Node{
 				{Value: "ZZA", Name: "Änderung Paket-ID der MaLo"},
 				{Value: "ZZD", Name: "Übergangsversorgung"},
 			}},
-			{Slot: atSG4_24_STS7_9013_2, ID: "9013#2", Position: 4, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Transaktionsgrundergänzung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STS7_9013_2, ID: "9013#2", Position: 4, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "detail of the transaction reason", De: "Transaktionsgrundergänzung"}, Codes: []mig.Code{
 				{Value: "ZW0", Name: "Geschäftsvorfall 1 (Anmeldung 100%)"},
 				{Value: "ZW1", Name: "Geschäftsvorfall 2"},
 				{Value: "ZW2", Name: "Geschäftsvorfall 3"},
@@ -1421,7 +1421,7 @@ var nodes = []mig.Node{
 				{Value: "ZZB", Name: "Stilllegung incl. Stilllegung MaLo"},
 				{Value: "ZZC", Name: "Stilllegung excl. Stilllegung MaLo"},
 			}},
-			{Slot: atSG4_24_STS7_9013_3, ID: "9013#3", Position: 5, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STS7_9013_3, ID: "9013#3", Position: 5, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "for end of the transaction reason", De: "Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Ein-/Auszug (Umzug)"},
 				{Value: "E03", Name: "Wechsel"},
 			}},
@@ -1429,14 +1429,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_STSE01: {
 		Path: "SG4+24/STS+E01", Label: "STS+E01", Parent: NodeSG4_24, Counter: "0250", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Status der Antwort"},
+		Name:  lang.Words{En: "answer", De: "Status der Antwort"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Status der Antwort"},
 			}},
-			{Slot: atSG4_24_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG4_24_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the answer", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_24_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0004", Name: "EBD Nr. E_0004"},
 				{Value: "E_0009", Name: "EBD Nr. E_0009"},
 				{Value: "E_0010", Name: "EBD Nr. E_0010"},
@@ -1505,162 +1505,162 @@ var nodes = []mig.Node{
 				{Value: "S_0090", Name: "Codeliste Strom Nr. S_0090"},
 				{Value: "S_0091", Name: "Codeliste Strom Nr. S_0091"},
 			}},
-			{Slot: atSG4_24_STSE01_9012, ID: "9012", Position: 3, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{De: "Zeitraum-ID aus der Änderungsmeldung des Verantwortlichen"}},
+			{Slot: atSG4_24_STSE01_9012, ID: "9012", Position: 3, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{En: "period ID of the answer", De: "Zeitraum-ID aus der Änderungsmeldung des Verantwortlichen"}},
 		},
 	},
 	NodeSG4_24_STSZ35: {
 		Path: "SG4+24/STS+Z35", Label: "STS+Z35", Parent: NodeSG4_24, Counter: "0250", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Status der Antwort des dritten Marktbeteiligten"},
+		Name:  lang.Words{En: "third party answer", De: "Status der Antwort des dritten Marktbeteiligten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_STSZ35_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STSZ35_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the third party answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Status der Antwort des dritten Marktbeteiligten"},
 			}},
-			{Slot: atSG4_24_STSZ35_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG4_24_STSZ35_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STSZ35_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the third party answer", De: "Code des Prüfschritts"}},
+			{Slot: atSG4_24_STSZ35_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the third party answer", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0624", Name: "EBD Nr. E_0624"},
 			}},
-			{Slot: atSG4_24_STSZ35_9013_2, ID: "9013#2", Position: 4, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Betroffene Lokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_STSZ35_9013_2, ID: "9013#2", Position: 4, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "location kind of the third party answer", De: "Betroffene Lokation"}, Codes: []mig.Code{
 				{Value: "ZW5", Name: "Tranche"},
 				{Value: "ZW3", Name: "Erzeugende Marktlokation"},
 			}},
-			{Slot: atSG4_24_STSZ35_9012, ID: "9012", Position: 4, Component: 4, Format: "n11", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf ID der Marktlokation / Tranche"}},
+			{Slot: atSG4_24_STSZ35_9012, ID: "9012", Position: 4, Component: 4, Format: "n11", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "location ID of the third party answer", De: "Referenz auf ID der Marktlokation / Tranche"}},
 		},
 	},
 	NodeSG4_24_FTXACB: {
 		Path: "SG4+24/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG4_24, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bemerkung (Feld für allgemeine Hinweise)"},
+		Name:  lang.Words{En: "remark", De: "Bemerkung (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG4_24_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Text für allgemeine Information"}},
-			{Slot: atSG4_24_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_24_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Text für allgemeine Information"}},
+			{Slot: atSG4_24_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_24_FTXZ01: {
 		Path: "SG4+24/FTX+Z01", Label: "FTX+Z01", Parent: NodeSG4_24, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Profilbeschreibung"},
+		Name:  lang.Words{En: "profile description", De: "Profilbeschreibung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ01_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ01_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile description", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Profilbeschreibung"},
 			}},
-			{Slot: atSG4_24_FTXZ01_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Text für weitere Beschreibung"}},
-			{Slot: atSG4_24_FTXZ01_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ01_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ01_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ01_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ01_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "profile description", De: "Text für weitere Beschreibung"}},
+			{Slot: atSG4_24_FTXZ01_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "profile description", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ01_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "profile description", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ01_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "profile description", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ01_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "profile description", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_24_FTXZ17: {
 		Path: "SG4+24/FTX+Z17", Label: "FTX+Z17", Parent: NodeSG4_24, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Zieladresse URI"},
+		Name:  lang.Words{En: "target URI", De: "Zieladresse URI"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ17_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the target URI", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Zieladresse URI"},
 			}},
-			{Slot: atSG4_24_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zieladresse URI"}},
+			{Slot: atSG4_24_FTXZ17_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "target URI", De: "Zieladresse URI"}},
 		},
 	},
 	NodeSG4_24_FTXZ27: {
 		Path: "SG4+24/FTX+Z27", Label: "FTX+Z27", Parent: NodeSG4_24, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "IP-Adresse des Absenders"},
+		Name:  lang.Words{En: "sender IP address", De: "IP-Adresse des Absenders"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z27"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ27_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ27_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP address", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "IP-Adresse des Absenders"},
 			}},
-			{Slot: atSG4_24_FTXZ27_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zieladresse URI"}},
+			{Slot: atSG4_24_FTXZ27_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "sender IP address", De: "Zieladresse URI"}},
 		},
 	},
 	NodeSG4_24_FTXZ28: {
 		Path: "SG4+24/FTX+Z28", Label: "FTX+Z28", Parent: NodeSG4_24, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "IP-Range des Absenders"},
+		Name:  lang.Words{En: "sender IP range", De: "IP-Range des Absenders"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z28"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ28_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ28_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sender IP range", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "IP-Range des Absenders"},
 			}},
-			{Slot: atSG4_24_FTXZ28_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "untere Grenze der IP-Range des Absenders"}},
-			{Slot: atSG4_24_FTXZ28_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "obere Grenze der IP-Range des Absenders"}},
+			{Slot: atSG4_24_FTXZ28_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "start of the sender IP range", De: "untere Grenze der IP-Range des Absenders"}},
+			{Slot: atSG4_24_FTXZ28_4440_2, ID: "4440#2", Position: 4, Component: 2, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "end of the sender IP range", De: "obere Grenze der IP-Range des Absenders"}},
 		},
 	},
 	NodeSG4_24_FTXZ24: {
 		Path: "SG4+24/FTX+Z24", Label: "FTX+Z24", Parent: NodeSG4_24, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Zertifikatsaussteller (Issuer)"},
+		Name:  lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller (Issuer)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z24"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ24_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate issuer", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Aussteller (Issuer)"},
 			}},
-			{Slot: atSG4_24_FTXZ24_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zertifikatsaussteller"}},
-			{Slot: atSG4_24_FTXZ24_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ24_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ24_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ24_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ24_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate issuer", De: "Zertifikatsaussteller"}},
+			{Slot: atSG4_24_FTXZ24_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ24_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ24_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ24_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate issuer", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_24_FTXZ23: {
 		Path: "SG4+24/FTX+Z23", Label: "FTX+Z23", Parent: NodeSG4_24, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Zertifikatsnutzer (Subject)"},
+		Name:  lang.Words{En: "certificate subject", De: "Zertifikatsnutzer (Subject)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ23_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the certificate subject", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Zertifikatsnutzer (Subject)"},
 			}},
-			{Slot: atSG4_24_FTXZ23_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Zertifikatsnutzer"}},
-			{Slot: atSG4_24_FTXZ23_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ23_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ23_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ23_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ23_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "certificate subject", De: "Zertifikatsnutzer"}},
+			{Slot: atSG4_24_FTXZ23_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ23_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ23_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ23_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "certificate subject", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_24_FTXZ18: {
 		Path: "SG4+24/FTX+Z18", Label: "FTX+Z18", Parent: NodeSG4_24, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "IP-Adresse für das CLS-Device"},
+		Name:  lang.Words{En: "CLS device IP address", De: "IP-Adresse für das CLS-Device"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ18_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ18_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the CLS device IP address", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "IP-Adresse für das CLS-Device"},
 			}},
-			{Slot: atSG4_24_FTXZ18_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ18_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ18_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ18_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ18_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ18_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ18_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ18_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ18_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ18_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "CLS device IP address", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_24_FTXZ13: {
 		Path: "SG4+24/FTX+Z13", Label: "FTX+Z13", Parent: NodeSG4_24, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Link zur Abtretungserklärung / Vollmacht vom Kunden"},
+		Name:  lang.Words{En: "power of attorney", De: "Link zur Abtretungserklärung / Vollmacht vom Kunden"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_FTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_FTXZ13_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power of attorney", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Internetseite"},
 			}},
-			{Slot: atSG4_24_FTXZ13_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Passwort"}},
-			{Slot: atSG4_24_FTXZ13_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Link zur Abtretungserklärung / Vollmacht vom Kunden"}},
-			{Slot: atSG4_24_FTXZ13_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ13_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ13_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG4_24_FTXZ13_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ13_4441, ID: "4441", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "password of the power of attorney", De: "Passwort"}},
+			{Slot: atSG4_24_FTXZ13_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "power of attorney", De: "Link zur Abtretungserklärung / Vollmacht vom Kunden"}},
+			{Slot: atSG4_24_FTXZ13_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ13_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ13_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
+			{Slot: atSG4_24_FTXZ13_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "power of attorney", De: "Freier Text"}},
 		},
 	},
 	NodeSG4_24_AGR9: {
 		Path: "SG4+24/AGR+9", Label: "AGR+9", Parent: NodeSG4_24, Counter: "0290", Max: 2, StandardMax: 9,
-		Name:  lang.Words{De: "Beauftragung oder Beendigung"},
+		Name:  lang.Words{En: "agreement", De: "Beauftragung oder Beendigung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_AGR9_7431, ID: "7431", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Vereinbarung, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_AGR9_7431, ID: "7431", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the agreement", De: "Vereinbarung, Qualifier"}, Codes: []mig.Code{
 				{Value: "9", Name: "Vertrag"},
 			}},
-			{Slot: atSG4_24_AGR9_7433, ID: "7433", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Vereinbarung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_AGR9_7433, ID: "7433", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agreement", De: "Art der Vereinbarung, Code"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Vertrag zwischen AN und MSB"},
 				{Value: "Z06", Name: "Vertragsbeendigung liegt vor"},
 			}},
@@ -1668,144 +1668,144 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG5_Z18: {
 		Path: "SG4+24/SG5+Z18", Label: "SG5", Parent: NodeSG4_24, Counter: "0320", Max: 999999, StandardMax: 999999,
-		Name:  lang.Words{De: "Netzlokation"},
+		Name:  lang.Words{En: "grid location ID", De: "Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG4_24_SG5_LOCZ18: {
 		Path: "SG4+24/SG5/LOC+Z18", Label: "LOC+Z18", Parent: NodeSG4_24_SG5_Z18, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Netzlokation"},
+		Name: lang.Words{En: "grid location ID", De: "Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ18_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ18_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Netzlokation"},
 			}},
-			{Slot: atSG4_24_SG5_LOCZ18_3225, ID: "3225", Position: 2, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Netzlokation"}},
-			{Slot: atSG4_24_SG5_LOCZ18_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{De: "Zeitraum-ID"}},
+			{Slot: atSG4_24_SG5_LOCZ18_3225, ID: "3225", Position: 2, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{En: "grid location ID", De: "ID der Netzlokation"}},
+			{Slot: atSG4_24_SG5_LOCZ18_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{En: "period ID of the grid location ID", De: "Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG5_Z16: {
 		Path: "SG4+24/SG5+Z16", Label: "SG5", Parent: NodeSG4_24, Counter: "0320", Max: 999999, StandardMax: 999999,
-		Name:  lang.Words{De: "Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 	},
 	NodeSG4_24_SG5_LOCZ16: {
 		Path: "SG4+24/SG5/LOC+Z16", Label: "LOC+Z16", Parent: NodeSG4_24_SG5_Z16, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Marktlokation"},
+		Name: lang.Words{En: "market location ID", De: "Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ16_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ16_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG5_LOCZ16_3225, ID: "3225", Position: 2, Component: 1, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
-			{Slot: atSG4_24_SG5_LOCZ16_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{De: "Zeitraum-ID"}},
+			{Slot: atSG4_24_SG5_LOCZ16_3225, ID: "3225", Position: 2, Component: 1, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
+			{Slot: atSG4_24_SG5_LOCZ16_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{En: "period ID of the market location ID", De: "Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG5_Z22: {
 		Path: "SG4+24/SG5+Z22", Label: "SG5", Parent: NodeSG4_24, Counter: "0320", Max: 999999, StandardMax: 999999,
-		Name:  lang.Words{De: "Ruhende Marktlokation"},
+		Name:  lang.Words{En: "dormant market location ID", De: "Ruhende Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z22"}}},
 	},
 	NodeSG4_24_SG5_LOCZ22: {
 		Path: "SG4+24/SG5/LOC+Z22", Label: "LOC+Z22", Parent: NodeSG4_24_SG5_Z22, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ruhende Marktlokation"},
+		Name: lang.Words{En: "dormant market location ID", De: "Ruhende Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ22_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ22_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the dormant market location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Ruhende Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG5_LOCZ22_3225, ID: "3225", Position: 2, Component: 1, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der ruhenden Marktlokation"}},
-			{Slot: atSG4_24_SG5_LOCZ22_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{De: "Zeitraum-ID"}},
+			{Slot: atSG4_24_SG5_LOCZ22_3225, ID: "3225", Position: 2, Component: 1, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "dormant market location ID", De: "ID der ruhenden Marktlokation"}},
+			{Slot: atSG4_24_SG5_LOCZ22_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{En: "period ID of the dormant market location ID", De: "Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG5_Z20: {
 		Path: "SG4+24/SG5+Z20", Label: "SG5", Parent: NodeSG4_24, Counter: "0320", Max: 999999, StandardMax: 999999,
-		Name:  lang.Words{De: "Technische Ressource"},
+		Name:  lang.Words{En: "technical resource ID", De: "Technische Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG5_LOCZ20: {
 		Path: "SG4+24/SG5/LOC+Z20", Label: "LOC+Z20", Parent: NodeSG4_24_SG5_Z20, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Technische Ressource"},
+		Name: lang.Words{En: "technical resource ID", De: "Technische Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ20_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ20_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Technische Ressource"},
 			}},
-			{Slot: atSG4_24_SG5_LOCZ20_3225, ID: "3225", Position: 2, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Technischen Ressource"}},
-			{Slot: atSG4_24_SG5_LOCZ20_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{De: "Zeitraum-ID"}},
+			{Slot: atSG4_24_SG5_LOCZ20_3225, ID: "3225", Position: 2, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{En: "technical resource ID", De: "ID der Technischen Ressource"}},
+			{Slot: atSG4_24_SG5_LOCZ20_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{En: "period ID of the technical resource ID", De: "Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG5_Z19: {
 		Path: "SG4+24/SG5+Z19", Label: "SG5", Parent: NodeSG4_24, Counter: "0320", Max: 999999, StandardMax: 999999,
-		Name:  lang.Words{De: "Steuerbare Ressource"},
+		Name:  lang.Words{En: "controllable resource ID", De: "Steuerbare Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_24_SG5_LOCZ19: {
 		Path: "SG4+24/SG5/LOC+Z19", Label: "LOC+Z19", Parent: NodeSG4_24_SG5_Z19, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Steuerbare Ressource"},
+		Name: lang.Words{En: "controllable resource ID", De: "Steuerbare Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ19_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ19_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Steuerbare Ressource"},
 			}},
-			{Slot: atSG4_24_SG5_LOCZ19_3225, ID: "3225", Position: 2, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Steuerbaren Ressource"}},
-			{Slot: atSG4_24_SG5_LOCZ19_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{De: "Zeitraum-ID"}},
+			{Slot: atSG4_24_SG5_LOCZ19_3225, ID: "3225", Position: 2, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{En: "controllable resource ID", De: "ID der Steuerbaren Ressource"}},
+			{Slot: atSG4_24_SG5_LOCZ19_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{En: "period ID of the controllable resource ID", De: "Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG5_Z21: {
 		Path: "SG4+24/SG5+Z21", Label: "SG5", Parent: NodeSG4_24, Counter: "0320", Max: 999999, StandardMax: 999999,
-		Name:  lang.Words{De: "Tranche"},
+		Name:  lang.Words{En: "tranche ID", De: "Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z21"}}},
 	},
 	NodeSG4_24_SG5_LOCZ21: {
 		Path: "SG4+24/SG5/LOC+Z21", Label: "LOC+Z21", Parent: NodeSG4_24_SG5_Z21, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Tranche"},
+		Name: lang.Words{En: "tranche ID", De: "Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ21_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ21_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Tranche"},
 			}},
-			{Slot: atSG4_24_SG5_LOCZ21_3225, ID: "3225", Position: 2, Component: 1, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Tranche"}},
-			{Slot: atSG4_24_SG5_LOCZ21_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{De: "Zeitraum-ID"}},
+			{Slot: atSG4_24_SG5_LOCZ21_3225, ID: "3225", Position: 2, Component: 1, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID der Tranche"}},
+			{Slot: atSG4_24_SG5_LOCZ21_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{En: "period ID of the tranche ID", De: "Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG5_Z17: {
 		Path: "SG4+24/SG5+Z17", Label: "SG5", Parent: NodeSG4_24, Counter: "0320", Max: 999999, StandardMax: 999999,
-		Name:  lang.Words{De: "Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 	},
 	NodeSG4_24_SG5_LOCZ17: {
 		Path: "SG4+24/SG5/LOC+Z17", Label: "LOC+Z17", Parent: NodeSG4_24_SG5_Z17, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messlokation"},
+		Name: lang.Words{En: "metering location ID", De: "Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ17_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ17_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_24_SG5_LOCZ17_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{De: "ID der Messlokation"}},
-			{Slot: atSG4_24_SG5_LOCZ17_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{De: "Zeitraum-ID"}},
+			{Slot: atSG4_24_SG5_LOCZ17_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
+			{Slot: atSG4_24_SG5_LOCZ17_3224, ID: "3224", Position: 2, Component: 4, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{En: "period ID of the metering location ID", De: "Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG5_Z15: {
 		Path: "SG4+24/SG5+Z15", Label: "SG5", Parent: NodeSG4_24, Counter: "0320", Max: 999999, StandardMax: 999999,
-		Name:  lang.Words{De: "MaBiS-Zählpunkt"},
+		Name:  lang.Words{En: "MaBiS point ID", De: "MaBiS-Zählpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z15"}}},
 	},
 	NodeSG4_24_SG5_LOCZ15: {
 		Path: "SG4+24/SG5/LOC+Z15", Label: "LOC+Z15", Parent: NodeSG4_24_SG5_Z15, Counter: "0330", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MaBiS-Zählpunkt"},
+		Name: lang.Words{En: "MaBiS point ID", De: "MaBiS-Zählpunkt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG5_LOCZ15_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG5_LOCZ15_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the MaBiS point ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "MaBiS-Zählpunkt"},
 			}},
-			{Slot: atSG4_24_SG5_LOCZ15_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG4_24_SG5_LOCZ15_3225, ID: "3225", Position: 2, Component: 1, Format: "an33", Need: mig.Required, Name: lang.Words{En: "MaBiS point ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG4_24_SG6_Z13: {
 		Path: "SG4+24/SG6+Z13", Label: "SG6", Parent: NodeSG4_24, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG4_24_SG6_RFFZ13: {
 		Path: "SG4+24/SG6/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG4_24_SG6_Z13, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG4_24_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Prüfidentifikator"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Prüfidentifikator"}, Codes: []mig.Code{
 				{Value: "55001", Name: "GPKE / Anmeldung verbrauchende MaLo"},
 				{Value: "55002", Name: "GPKE / Bestätigung Anmeldung verbrauchende MaLo"},
 				{Value: "55003", Name: "GPKE / Ablehnung Anmeldung verbrauchende MaLo"},
@@ -1986,146 +1986,146 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG6_TN: {
 		Path: "SG4+24/SG6+TN", Label: "SG6", Parent: NodeSG4_24, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
+		Name:  lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
 	NodeSG4_24_SG6_RFFTN: {
 		Path: "SG4+24/SG6/RFF+TN", Label: "RFF+TN", Parent: NodeSG4_24_SG6_TN, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
+		Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer (aus Anfragenachricht)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG4_24_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG4_24_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_24_SG6_ACW: {
 		Path: "SG4+24/SG6+ACW", Label: "SG6", Parent: NodeSG4_24, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf zu stornierende Vorgangsnummer"},
+		Name:  lang.Words{En: "cancelled transaction", De: "Referenz auf zu stornierende Vorgangsnummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACW"}}},
 	},
 	NodeSG4_24_SG6_RFFACW: {
 		Path: "SG4+24/SG6/RFF+ACW", Label: "RFF+ACW", Parent: NodeSG4_24_SG6_ACW, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf zu stornierende Vorgangsnummer"},
+		Name: lang.Words{En: "cancelled transaction", De: "Referenz auf zu stornierende Vorgangsnummer"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFACW_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the cancelled transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACW", Name: "Referenznummer einer vorangegangenen Nachricht"},
 			}},
-			{Slot: atSG4_24_SG6_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG4_24_SG6_RFFACW_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "cancelled transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_24_SG6_AAV: {
 		Path: "SG4+24/SG6+AAV", Label: "SG6", Parent: NodeSG4_24, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenz auf eine vorangegangene Anfrage"},
+		Name:  lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AAV"}}},
 	},
 	NodeSG4_24_SG6_RFFAAV: {
 		Path: "SG4+24/SG6/RFF+AAV", Label: "RFF+AAV", Parent: NodeSG4_24_SG6_AAV, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf eine vorangegangene Anfrage"},
+		Name: lang.Words{En: "request number", De: "Referenz auf eine vorangegangene Anfrage"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFAAV_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the request number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AAV", Name: "Nummer der Anfrage"},
 			}},
-			{Slot: atSG4_24_SG6_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG4_24_SG6_RFFAAV_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "request number", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG4_24_SG6_Z42: {
 		Path: "SG4+24/SG6+Z42", Label: "SG6", Parent: NodeSG4_24, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
+		Name:  lang.Words{En: "answer message", De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z42"}}},
 	},
 	NodeSG4_24_SG6_RFFZ42: {
 		Path: "SG4+24/SG6/RFF+Z42", Label: "RFF+Z42", Parent: NodeSG4_24_SG6_Z42, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
+		Name: lang.Words{En: "answer message", De: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ42_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer message", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Referenznummer der Nachricht der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG4_24_SG6_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG4_24_SG6_RFFZ42_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer message", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG4_24_SG6_Z43: {
 		Path: "SG4+24/SG6+Z43", Label: "SG6", Parent: NodeSG4_24, Counter: "0350", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
+		Name:  lang.Words{En: "answer transaction", De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z43"}}},
 	},
 	NodeSG4_24_SG6_RFFZ43: {
 		Path: "SG4+24/SG6/RFF+Z43", Label: "RFF+Z43", Parent: NodeSG4_24_SG6_Z43, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
+		Name: lang.Words{En: "answer transaction", De: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ43_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the answer transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "Referenznummer des Vorgangs der betroffenen Antwort auf Bestellung (Bestellbestätigung)"},
 			}},
-			{Slot: atSG4_24_SG6_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG4_24_SG6_RFFZ43_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "answer transaction", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG4_24_SG6_Z60: {
 		Path: "SG4+24/SG6+Z60", Label: "SG6", Parent: NodeSG4_24, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Informativ zur Umsetzung geplantes Produktpaket"},
+		Name:  lang.Words{En: "planned package ID", De: "Informativ zur Umsetzung geplantes Produktpaket"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z60"}}},
 	},
 	NodeSG4_24_SG6_RFFZ60: {
 		Path: "SG4+24/SG6/RFF+Z60", Label: "RFF+Z60", Parent: NodeSG4_24_SG6_Z60, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Informativ zur Umsetzung geplantes Produktpaket"},
+		Name: lang.Words{En: "planned package ID", De: "Informativ zur Umsetzung geplantes Produktpaket"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ60_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ60_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the planned package ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z60", Name: "Informativ zur Umsetzung geplantes Produktpaket"},
 			}},
-			{Slot: atSG4_24_SG6_RFFZ60_1154, ID: "1154", Position: 1, Component: 2, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Zur Umsetzung geplantes Produktpaket"}},
+			{Slot: atSG4_24_SG6_RFFZ60_1154, ID: "1154", Position: 1, Component: 2, Format: "n..10", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "planned package ID", De: "Zur Umsetzung geplantes Produktpaket"}},
 		},
 	},
 	NodeSG4_24_SG6_Z22: {
 		Path: "SG4+24/SG6+Z22", Label: "SG6", Parent: NodeSG4_24, Counter: "0350", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Prozessual ausgetauschte Termine aus Sicht der beteiligten Marktrolle"},
+		Name:  lang.Words{En: "partner dates", De: "Prozessual ausgetauschte Termine aus Sicht der beteiligten Marktrolle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z22"}}},
 	},
 	NodeSG4_24_SG6_RFFZ22: {
 		Path: "SG4+24/SG6/RFF+Z22", Label: "RFF+Z22", Parent: NodeSG4_24_SG6_Z22, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf die Marktlokation / Tranche"},
+		Name: lang.Words{En: "location ID", De: "Referenz auf die Marktlokation / Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ22_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ22_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Beteiligte Marktrolle"},
 			}},
 		},
 	},
 	NodeSG4_24_SG6_Z22_DTMZ15: {
 		Path: "SG4+24/SG6+Z22/DTM+Z15", Label: "DTM+Z15", Parent: NodeSG4_24_SG6_Z22, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsbeginn aus Daten der beteiligten Marktrolle"},
+		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn aus Daten der beteiligten Marktrolle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z15"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z22_DTMZ15_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z22_DTMZ15_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "\"Bilanzierungsbeginn\" aus Daten der beteiligten Marktrolle"},
 			}},
-			{Slot: atSG4_24_SG6_Z22_DTMZ15_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z22_DTMZ15_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z22_DTMZ15_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG6_Z22_DTMZ15_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG6_Z22_DTMZ16: {
 		Path: "SG4+24/SG6+Z22/DTM+Z16", Label: "DTM+Z16", Parent: NodeSG4_24_SG6_Z22, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsende aus Daten der beteiligten Marktrolle"},
+		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende aus Daten der beteiligten Marktrolle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z22_DTMZ16_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z22_DTMZ16_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "\"Bilanzierungsende\" aus Daten der beteiligten Marktrolle"},
 			}},
-			{Slot: atSG4_24_SG6_Z22_DTMZ16_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z22_DTMZ16_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z22_DTMZ16_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG6_Z22_DTMZ16_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG6_Z47: {
 		Path: "SG4+24/SG6+Z47", Label: "SG6", Parent: NodeSG4_24, Counter: "0350", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Verwendungszeitraum der Daten"},
+		Name:  lang.Words{En: "period of the data", De: "Verwendungszeitraum der Daten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z47", "Z48", "Z49", "Z53", "Z54", "Z55"}}},
 	},
 	NodeSG4_24_SG6_RFFZ47: {
 		Path: "SG4+24/SG6/RFF+Z47", Label: "RFF+Z47", Parent: NodeSG4_24_SG6_Z47, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Verwendungszeitraum der Daten"},
+		Name: lang.Words{En: "period of the data", De: "Verwendungszeitraum der Daten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ47_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualität des Zeitraums"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ47_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period of the data", De: "Qualität des Zeitraums"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Im System vorhandene Daten"},
 				{Value: "Z48", Name: "Erwartete Daten"},
 				{Value: "Z49", Name: "Gültige Daten"},
@@ -2133,64 +2133,64 @@ var nodes = []mig.Node{
 				{Value: "Z54", Name: "Im System keine Daten vorhanden"},
 				{Value: "Z55", Name: "Keine Daten erwartet"},
 			}},
-			{Slot: atSG4_24_SG6_RFFZ47_1156, ID: "1156", Position: 1, Component: 3, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{De: "Zeitraum-ID"}},
+			{Slot: atSG4_24_SG6_RFFZ47_1156, ID: "1156", Position: 1, Component: 3, Format: "n..6", Kind: mig.KindNumber, Name: lang.Words{En: "period ID of the period of the data", De: "Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG6_Z47_DTMZ25: {
 		Path: "SG4+24/SG6+Z47/DTM+Z25", Label: "DTM+Z25", Parent: NodeSG4_24_SG6_Z47, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Verwendung der Daten ab"},
+		Name:  lang.Words{En: "valid from", De: "Verwendung der Daten ab"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z25"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z47_DTMZ25_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z47_DTMZ25_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Verwendung der Daten ab"},
 			}},
-			{Slot: atSG4_24_SG6_Z47_DTMZ25_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z47_DTMZ25_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z47_DTMZ25_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG6_Z47_DTMZ25_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG6_Z47_DTMZ26: {
 		Path: "SG4+24/SG6+Z47/DTM+Z26", Label: "DTM+Z26", Parent: NodeSG4_24_SG6_Z47, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Verwendung der Daten bis"},
+		Name:  lang.Words{En: "valid until", De: "Verwendung der Daten bis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z26"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z47_DTMZ26_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z47_DTMZ26_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid until", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Verwendung der Daten bis"},
 			}},
-			{Slot: atSG4_24_SG6_Z47_DTMZ26_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z47_DTMZ26_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z47_DTMZ26_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid until", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG6_Z47_DTMZ26_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid until", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG6_Z50: {
 		Path: "SG4+24/SG6+Z50", Label: "SG6", Parent: NodeSG4_24, Counter: "0350", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Termine der Marktlokation"},
+		Name:  lang.Words{En: "market location dates", De: "Termine der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z50", "Z51", "Z52"}}},
 	},
 	NodeSG4_24_SG6_RFFZ50: {
 		Path: "SG4+24/SG6/RFF+Z50", Label: "RFF+Z50", Parent: NodeSG4_24_SG6_Z50, Counter: "0360", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Termine der Marktlokation"},
+		Name: lang.Words{En: "market location dates", De: "Termine der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_RFFZ50_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_RFFZ50_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location dates", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z50", Name: "Termindaten der Marktlokation"},
 				{Value: "Z51", Name: "Erwartete Termindaten der Marktlokation"},
 				{Value: "Z52", Name: "Im System vorhandene Termindaten der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG6_RFFZ50_1154, ID: "1154", Position: 1, Component: 2, Format: "n..11", Kind: mig.KindNumber, Name: lang.Words{De: "ID der Marktlokation / Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG6_RFFZ50_1154, ID: "1154", Position: 1, Component: 2, Format: "n..11", Kind: mig.KindNumber, Name: lang.Words{En: "market location dates", De: "ID der Marktlokation / Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG6_Z50_DTM752: {
 		Path: "SG4+24/SG6+Z50/DTM+752", Label: "DTM+752", Parent: NodeSG4_24_SG6_Z50, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Turnusablesung des MSB"},
+		Name:  lang.Words{En: "regular reading", De: "Turnusablesung des MSB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"752"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z50_DTM752_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTM752_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "752", Name: "Turnusablesung"},
 			}},
-			{Slot: atSG4_24_SG6_Z50_DTM752_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z50_DTM752_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTM752_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "regular reading", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG6_Z50_DTM752_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the regular reading", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "104", Name: "MMWW-MMWW"},
 				{Value: "106", Name: "MMDD"},
 			}},
@@ -2198,14 +2198,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG6_Z50_DTMZ21: {
 		Path: "SG4+24/SG6+Z50/DTM+Z21", Label: "DTM+Z21", Parent: NodeSG4_24_SG6_Z50, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Termin der Netznutzungsabrechnung"},
+		Name:  lang.Words{En: "billing date", De: "Termin der Netznutzungsabrechnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z21"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z50_DTMZ21_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ21_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Termin der Netznutzungsabrechnung"},
 			}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ21_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ21_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ21_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing date", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG6_Z50_DTMZ21_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing date", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "106", Name: "MMDD"},
 				{Value: "104", Name: "MMWW-MMWW"},
 			}},
@@ -2213,220 +2213,220 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG6_Z50_DTMZ09: {
 		Path: "SG4+24/SG6+Z50/DTM+Z09", Label: "DTM+Z09", Parent: NodeSG4_24_SG6_Z50, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Nächste Netznutzungsabrechnung"},
+		Name:  lang.Words{En: "next billing of grid usage", De: "Nächste Netznutzungsabrechnung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z50_DTMZ09_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ09_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Nächste Netznutzungsabrechnung"},
 			}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ09_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ09_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ09_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "next billing of grid usage", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG6_Z50_DTMZ09_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the next billing of grid usage", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "602", Name: "CCYY"},
 			}},
 		},
 	},
 	NodeSG4_24_SG6_Z50_DTMZ22: {
 		Path: "SG4+24/SG6+Z50/DTM+Z22", Label: "DTM+Z22", Parent: NodeSG4_24_SG6_Z50, Counter: "0370", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Netznutzungsabrechnungsintervall des NB"},
+		Name:  lang.Words{En: "billing interval", De: "Netznutzungsabrechnungsintervall des NB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z22"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG6_Z50_DTMZ22_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ22_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Netznutzungsabrechnungs- bzw. Einspeisevergütungsintervall des NB"},
 			}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ22_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG6_Z50_DTMZ22_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG6_Z50_DTMZ22_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "billing interval", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG6_Z50_DTMZ22_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the billing interval", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "802", Name: "Monat"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z78: {
 		Path: "SG4+24/SG8+Z78", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Referenz auf die Lokationsbündelstruktur"},
+		Name:  lang.Words{En: "location bundle", De: "Referenz auf die Lokationsbündelstruktur"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z78", "ZC7", "ZC8", "ZD5"}}},
 	},
 	NodeSG4_24_SG8_SEQZ78: {
 		Path: "SG4+24/SG8/SEQ+Z78", Label: "SEQ+Z78", Parent: NodeSG4_24_SG8_Z78, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf die Lokationsbündelstruktur"},
+		Name: lang.Words{En: "location bundle", De: "Referenz auf die Lokationsbündelstruktur"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ78_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ78_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the location bundle", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z78", Name: "Referenz auf die Lokationsbündelstruktur"},
 				{Value: "ZC7", Name: "Erwartete Referenz auf die Lokationsbündelstruktur"},
 				{Value: "ZC8", Name: "Im System vorhandene Referenz auf die Lokationsbündelstruktur"},
 				{Value: "ZD5", Name: "Informative Referenz auf die Lokationsbündelstruktur"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ78_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ78_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the location bundle", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z78_RFF: {
 		Path: "SG4+24/SG8+Z78/RFF", Label: "RFF", Parent: NodeSG4_24_SG8_Z78, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Referenz auf die Lokationsbündelstruktur"},
+		Name: lang.Words{En: "location bundle", De: "Referenz auf die Lokationsbündelstruktur"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z78_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z78_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location bundle", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Lokationsbündelstruktur"},
 				{Value: "Z39", Name: "Keine standardisierte Lokationsbündelstruktur vorhanden"},
 			}},
-			{Slot: atSG4_24_SG8_Z78_RFF_1154, ID: "1154", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Name: lang.Words{De: "ID der Lokationsbündelstruktur"}},
-			{Slot: atSG4_24_SG8_Z78_RFF_1156, ID: "1156", Position: 1, Component: 3, Format: "an..6", Name: lang.Words{De: "Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall"}},
+			{Slot: atSG4_24_SG8_Z78_RFF_1154, ID: "1154", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Name: lang.Words{En: "location bundle", De: "ID der Lokationsbündelstruktur"}},
+			{Slot: atSG4_24_SG8_Z78_RFF_1156, ID: "1156", Position: 1, Component: 3, Format: "an..6", Name: lang.Words{En: "number of the location bundle", De: "Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall"}},
 		},
 	},
 	NodeSG4_24_SG8_Z58: {
 		Path: "SG4+24/SG8+Z58", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Zuordnung Lokation zum Objektcode des Lokationsbündels"},
+		Name:  lang.Words{En: "bundle member", De: "Zuordnung Lokation zum Objektcode des Lokationsbündels"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z58", "ZC9", "ZD0", "ZD6"}}},
 	},
 	NodeSG4_24_SG8_SEQZ58: {
 		Path: "SG4+24/SG8/SEQ+Z58", Label: "SEQ+Z58", Parent: NodeSG4_24_SG8_Z58, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zuordnung Lokation zum Objektcode des Lokationsbündels"},
+		Name: lang.Words{En: "bundle member", De: "Zuordnung Lokation zum Objektcode des Lokationsbündels"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ58_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ58_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the bundle member", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z58", Name: "Zuordnung Lokation zum Objektcode des Lokationsbündels"},
 				{Value: "ZC9", Name: "Erwartete Zuordnung Lokation zum Objektcode des Lokationsbündels"},
 				{Value: "ZD0", Name: "Im System vorhandene Zuordnung Lokation zum Objektcode des Lokationsbündels"},
 				{Value: "ZD6", Name: "Informative Zuordnung Lokation zum Objektcode des Lokationsbündels"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ58_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ58_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the bundle member", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z58_RFFZ32: {
 		Path: "SG4+24/SG8+Z58/RFF+Z32", Label: "RFF+Z32", Parent: NodeSG4_24_SG8_Z58, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Netzlokation / Marktlokation / Messlokation / Technischen Ressource"},
+		Name:  lang.Words{En: "location ID", De: "Referenz auf die ID der Netzlokation / Marktlokation / Messlokation / Technischen Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32", "Z18", "Z19", "Z37"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z58_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z58_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Netzlokation"},
 				{Value: "Z18", Name: "Marktlokation"},
 				{Value: "Z19", Name: "Messlokation"},
 				{Value: "Z37", Name: "Technische Ressource"},
 			}},
-			{Slot: atSG4_24_SG8_Z58_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an..33", Need: mig.Required, Name: lang.Words{De: "ID einer Lokation"}},
+			{Slot: atSG4_24_SG8_Z58_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an..33", Need: mig.Required, Name: lang.Words{En: "location ID", De: "ID einer Lokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z58_RFFZ33: {
 		Path: "SG4+24/SG8+Z58/RFF+Z33", Label: "RFF+Z33", Parent: NodeSG4_24_SG8_Z58, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf den Objektcode in der Lokationsbündelstruktur"},
+		Name:  lang.Words{En: "object code", De: "Referenz auf den Objektcode in der Lokationsbündelstruktur"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z58_RFFZ33_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z58_RFFZ33_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the object code", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Objektcode der Lokation in der Lokationsbündelstruktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z58_RFFZ33_1154, ID: "1154", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Objekt Code"}},
-			{Slot: atSG4_24_SG8_Z58_RFFZ33_1156, ID: "1156", Position: 1, Component: 3, Format: "an..6", Name: lang.Words{De: "Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall"}},
+			{Slot: atSG4_24_SG8_Z58_RFFZ33_1154, ID: "1154", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "object code", De: "Objekt Code"}},
+			{Slot: atSG4_24_SG8_Z58_RFFZ33_1156, ID: "1156", Position: 1, Component: 3, Format: "an..6", Name: lang.Words{En: "number of the object code", De: "Fortlaufende Nummer eines Lokationsbündels im Geschäftsvorfall"}},
 		},
 	},
 	NodeSG4_24_SG8_Z58_RFFZ34: {
 		Path: "SG4+24/SG8+Z58/RFF+Z34", Label: "RFF+Z34", Parent: NodeSG4_24_SG8_Z58, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der vorgelagerten Netzlokation / Messlokation"},
+		Name:  lang.Words{En: "upstream location", De: "Referenz auf die ID der vorgelagerten Netzlokation / Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z34", "Z35"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z58_RFFZ34_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z58_RFFZ34_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the upstream location", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "vorgelagerte Messlokation"},
 				{Value: "Z35", Name: "vorgelagerte Netzlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z58_RFFZ34_1154, ID: "1154", Position: 1, Component: 2, Format: "an..33", Need: mig.Required, Name: lang.Words{De: "ID einer Lokation"}},
+			{Slot: atSG4_24_SG8_Z58_RFFZ34_1154, ID: "1154", Position: 1, Component: 2, Format: "an..33", Need: mig.Required, Name: lang.Words{En: "upstream location", De: "ID einer Lokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z58_RFFZ16: {
 		Path: "SG4+24/SG8+Z58/RFF+Z16", Label: "RFF+Z16", Parent: NodeSG4_24_SG8_Z58, Counter: "0430", Max: 2, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die der Technischen Ressource zugeordneten Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die der Technischen Ressource zugeordneten Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z58_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z58_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "zugeordnete Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z58_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z58_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z79: {
 		Path: "SG4+24/SG8+Z79", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Bestandteil eines Produktpakets"},
+		Name:  lang.Words{En: "package item", De: "Bestandteil eines Produktpakets"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z79"}}},
 	},
 	NodeSG4_24_SG8_SEQZ79: {
 		Path: "SG4+24/SG8/SEQ+Z79", Label: "SEQ+Z79", Parent: NodeSG4_24_SG8_Z79, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bestandteil eines Produktpakets"},
+		Name: lang.Words{En: "package item", De: "Bestandteil eines Produktpakets"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ79_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ79_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the package item", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z79", Name: "Bestandteil eines Produktpakets"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ79_1050, ID: "1050", Position: 2, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Produktpaket-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ79_1050, ID: "1050", Position: 2, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "package item", De: "Produktpaket-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z79_PIA5: {
 		Path: "SG4+24/SG8+Z79/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z79, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Erforderliches Produkt"},
+		Name:  lang.Words{En: "required product", De: "Erforderliches Produkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z79_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z79_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z79_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-Code"}},
-			{Slot: atSG4_24_SG8_Z79_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z79_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "required product", De: "Produkt-Code"}},
+			{Slot: atSG4_24_SG8_Z79_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z79_SG10: {
 		Path: "SG4+24/SG8+Z79/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z79, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Produkteigenschaft"},
+		Name: lang.Words{En: "property of the product", De: "Produkteigenschaft"},
 	},
 	NodeSG4_24_SG8_Z79_SG10_CCI: {
 		Path: "SG4+24/SG8+Z79/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z79_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkteigenschaft"},
+		Name: lang.Words{En: "property of the product", De: "Produkteigenschaft"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z79_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z79_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the property of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z66", Name: "Produkteigenschaft"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z79_SG10_CAVZH9: {
 		Path: "SG4+24/SG8+Z79/SG10/CAV+ZH9", Label: "CAV+ZH9", Parent: NodeSG4_24_SG8_Z79_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Code der Produkteigenschaft"},
+		Name:  lang.Words{En: "code of the property", De: "Code der Produkteigenschaft"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZH9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z79_SG10_CAVZH9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z79_SG10_CAVZH9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the code of the property", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZH9", Name: "Code der Produkteigenschaft"},
 			}},
-			{Slot: atSG4_24_SG8_Z79_SG10_CAVZH9_7110, ID: "7110", Position: 1, Component: 4, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Code der Produkteigenschaft"}},
+			{Slot: atSG4_24_SG8_Z79_SG10_CAVZH9_7110, ID: "7110", Position: 1, Component: 4, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "code of the property", De: "Code der Produkteigenschaft"}},
 		},
 	},
 	NodeSG4_24_SG8_Z79_SG10_CAVZV4: {
 		Path: "SG4+24/SG8+Z79/SG10/CAV+ZV4", Label: "CAV+ZV4", Parent: NodeSG4_24_SG8_Z79_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Wertedetails zum Produkt"},
+		Name:  lang.Words{En: "value of the product", De: "Wertedetails zum Produkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZV4"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z79_SG10_CAVZV4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z79_SG10_CAVZV4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the value of the product", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZV4", Name: "Wertedetails zum Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z79_SG10_CAVZV4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}},
+			{Slot: atSG4_24_SG8_Z79_SG10_CAVZV4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "value of the product", De: "Merkmalswert"}},
 		},
 	},
 	NodeSG4_24_SG8_ZH0: {
 		Path: "SG4+24/SG8+ZH0", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 5, StandardMax: 99999,
-		Name:  lang.Words{De: "Priorisierung erforderliches Produktpaket"},
+		Name:  lang.Words{En: "priority", De: "Priorisierung erforderliches Produktpaket"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZH0"}}},
 	},
 	NodeSG4_24_SG8_SEQZH0: {
 		Path: "SG4+24/SG8/SEQ+ZH0", Label: "SEQ+ZH0", Parent: NodeSG4_24_SG8_ZH0, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Priorisierung erforderliches Produktpaket"},
+		Name: lang.Words{En: "priority", De: "Priorisierung erforderliches Produktpaket"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZH0_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZH0_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the priority", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "ZH0", Name: "Priorisierung erforderliches Produktpaket"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZH0_1050, ID: "1050", Position: 2, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Produktpaket-ID"}},
+			{Slot: atSG4_24_SG8_SEQZH0_1050, ID: "1050", Position: 2, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "priority", De: "Referenz auf Produktpaket-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_ZH0_SG10: {
 		Path: "SG4+24/SG8+ZH0/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_ZH0, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Priorisierung erforderliches Produktpaket"},
+		Name: lang.Words{En: "priority", De: "Priorisierung erforderliches Produktpaket"},
 	},
 	NodeSG4_24_SG8_ZH0_SG10_CCI: {
 		Path: "SG4+24/SG8+ZH0/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_ZH0_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Umsetzungsgradvorgabe des Produktpakets"},
+		Name: lang.Words{En: "completeness", De: "Umsetzungsgradvorgabe des Produktpakets"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_ZH0_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_ZH0_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the completeness", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z65", Name: "Umsetzungsgradvorgabe des Produktpakets"},
 			}},
-			{Slot: atSG4_24_SG8_ZH0_SG10_CCI_4051, ID: "4051", Position: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Relevanz für Zuordnung des LF"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_ZH0_SG10_CCI_4051, ID: "4051", Position: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "completeness", De: "Relevanz für Zuordnung des LF"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Produktpaket ist vollumfänglich umzusetzen"},
 				{Value: "Z02"},
 			}},
@@ -2434,9 +2434,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_ZH0_SG10_CAV: {
 		Path: "SG4+24/SG8+ZH0/SG10/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_ZH0_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Priorisierung erforderliches Produktpaket"},
+		Name: lang.Words{En: "rank", De: "Priorisierung erforderliches Produktpaket"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_ZH0_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Priorität"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_ZH0_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "rank", De: "Priorität"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "1. Priorität"},
 				{Value: "Z76", Name: "2. Priorität"},
 				{Value: "Z77", Name: "3. Priorität"},
@@ -2447,46 +2447,46 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z51: {
 		Path: "SG4+24/SG8+Z51", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Netzlokation"},
+		Name:  lang.Words{En: "grid location", De: "Daten der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z51", "ZA9", "ZB0", "ZD7"}}},
 	},
 	NodeSG4_24_SG8_SEQZ51: {
 		Path: "SG4+24/SG8/SEQ+Z51", Label: "SEQ+Z51", Parent: NodeSG4_24_SG8_Z51, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Netzlokation"},
+		Name: lang.Words{En: "grid location", De: "Daten der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ51_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ51_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z51", Name: "Daten der Netzlokation"},
 				{Value: "ZA9", Name: "Erwartete Daten der Netzlokation"},
 				{Value: "ZB0", Name: "Im System vorhandene Daten der Netzlokation"},
 				{Value: "ZD7", Name: "Informative Daten der Netzlokation"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ51_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ51_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the grid location", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z51_RFFZ32: {
 		Path: "SG4+24/SG8+Z51/RFF+Z32", Label: "RFF+Z32", Parent: NodeSG4_24_SG8_Z51, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Netzlokation"},
+		Name:  lang.Words{En: "grid location ID", De: "Referenz auf die ID der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z51_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Netzlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z51_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Netzlokation"}},
+			{Slot: atSG4_24_SG8_Z51_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "grid location ID", De: "ID der Netzlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z51_SG10_ZF2: {
 		Path: "SG4+24/SG8+Z51/SG10+++ZF2", Label: "SG10", Parent: NodeSG4_24_SG8_Z51, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Steuerkanal"},
+		Name:  lang.Words{En: "control channel", De: "Steuerkanal"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZF2", "ZF3"}}},
 	},
 	NodeSG4_24_SG8_Z51_SG10_CCIZF2: {
 		Path: "SG4+24/SG8+Z51/SG10/CCI+++ZF2", Label: "CCI+++ZF2", Parent: NodeSG4_24_SG8_Z51_SG10_ZF2, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Steuerkanal"},
+		Name: lang.Words{En: "control channel", De: "Steuerkanal"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z51_SG10_CCIZF2_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_SG10_CCIZF2_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the control channel", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z49", Name: "Steuerkanal"},
 			}},
-			{Slot: atSG4_24_SG8_Z51_SG10_CCIZF2_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_SG10_CCIZF2_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "control channel", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZF2", Name: "Kein Steuerkanal vorhanden"},
 				{Value: "ZF3", Name: "Steuerkanal vorhanden"},
 			}},
@@ -2494,27 +2494,27 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z51_SG10_ZB3: {
 		Path: "SG4+24/SG8+Z51/SG10+++ZB3", Label: "SG10", Parent: NodeSG4_24_SG8_Z51, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Marktpartner"},
+		Name:  lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB3"}}},
 	},
 	NodeSG4_24_SG8_Z51_SG10_CCIZB3: {
 		Path: "SG4+24/SG8+Z51/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z51_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Marktpartner"},
+		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z51_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z51_SG10_ZB3_CAV: {
 		Path: "SG4+24/SG8+Z51/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z51_SG10_ZB3, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Messstellenbetreiber"},
+		Name: lang.Words{En: "meter operator", De: "Messstellenbetreiber"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z91", Name: "MSB"},
 			}},
-			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z51_SG10_ZB3_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "role of the meter operator", De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Grundzuständiger Messstellenbetreiber"},
 				{Value: "Z40", Name: "Wettbewerblicher Messstellenbetreiber"},
 				{Value: "Z41", Name: "Auffangmessstellenbetreiber"},
@@ -2523,32 +2523,32 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z71: {
 		Path: "SG4+24/SG8+Z71", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Abrechnungsdaten der Netzlokation"},
+		Name:  lang.Words{En: "grid location billing", De: "Abrechnungsdaten der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z71", "ZD8", "ZH1", "ZH2"}}},
 	},
 	NodeSG4_24_SG8_SEQZ71: {
 		Path: "SG4+24/SG8/SEQ+Z71", Label: "SEQ+Z71", Parent: NodeSG4_24_SG8_Z71, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abrechnungsdaten der Netzlokation"},
+		Name: lang.Words{En: "grid location billing", De: "Abrechnungsdaten der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ71_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ71_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location billing", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z71", Name: "Abrechnungsdaten der Netzlokation"},
 				{Value: "ZD8", Name: "Informative Abrechnungsdaten der Netzlokation"},
 				{Value: "ZH1", Name: "Erwartete Abrechnungsdaten der Netzlokation"},
 				{Value: "ZH2", Name: "Im System vorhandene Abrechnungsdaten der Netzlokation"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ71_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ71_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the grid location billing", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z71_PIAZ02: {
 		Path: "SG4+24/SG8+Z71/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG4_24_SG8_Z71, Counter: "0440", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Artikel-ID"},
+		Name:  lang.Words{En: "article ID", De: "Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z71_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article ID", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG4_24_SG8_Z71_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG4_24_SG8_Z71_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article ID", De: "Produkt-/Leistungsnummer"}},
+			{Slot: atSG4_24_SG8_Z71_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article ID", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 				{Value: "Z10", Name: "Gruppenartikel-ID"},
 			}},
@@ -2556,17 +2556,17 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z71_SG10_Z45: {
 		Path: "SG4+24/SG8+Z71/SG10+Z45", Label: "SG10", Parent: NodeSG4_24_SG8_Z71, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Abrechnung Blindarbeit"},
+		Name:  lang.Words{En: "reactive energy billing", De: "Abrechnung Blindarbeit"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z45"}}},
 	},
 	NodeSG4_24_SG8_Z71_SG10_CCIZ45: {
 		Path: "SG4+24/SG8+Z71/SG10/CCI+Z45", Label: "CCI+Z45", Parent: NodeSG4_24_SG8_Z71_SG10_Z45, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abrechnung Blindarbeit"},
+		Name: lang.Words{En: "reactive energy billing", De: "Abrechnung Blindarbeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ45_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ45_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reactive energy billing", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Abrechnung der Blindarbeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ45_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ45_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reactive energy billing", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZD9", Name: "Abrechnung findet statt"},
 				{Value: "ZE0", Name: "Abrechnung findet nicht statt"},
 			}},
@@ -2574,12 +2574,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z71_SG10_Z45_CAV: {
 		Path: "SG4+24/SG8+Z71/SG10+Z45/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z71_SG10_Z45, Counter: "0520", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zahler der Blindarbeit"},
+		Name: lang.Words{En: "payer of the reactive energy", De: "Zahler der Blindarbeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z71_SG10_Z45_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_Z45_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the payer of the reactive energy", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZE4", Name: "Zahler der Blindarbeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z71_SG10_Z45_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_Z45_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payer of the reactive energy", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Anschlussnutzer"},
 				{Value: "Z37", Name: "Lieferant"},
 				{Value: "Z38", Name: "Zahler der Blindarbeit noch nicht festgelegt"},
@@ -2588,17 +2588,17 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z71_SG10_Z46: {
 		Path: "SG4+24/SG8+Z71/SG10+Z46", Label: "SG10", Parent: NodeSG4_24_SG8_Z71, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zahlung der Blindarbeit durch Lieferanten"},
+		Name:  lang.Words{En: "supplier payment", De: "Zahlung der Blindarbeit durch Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 	},
 	NodeSG4_24_SG8_Z71_SG10_CCIZ46: {
 		Path: "SG4+24/SG8+Z71/SG10/CCI+Z46", Label: "CCI+Z46", Parent: NodeSG4_24_SG8_Z71_SG10_Z46, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zahlung der Blindarbeit durch Lieferanten"},
+		Name: lang.Words{En: "supplier payment", De: "Zahlung der Blindarbeit durch Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ46_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ46_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the supplier payment", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Zahlung der Blindarbeit durch Lieferanten"},
 			}},
-			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ46_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z71_SG10_CCIZ46_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "supplier payment", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZE1", Name: "Zahlung der Blindarbeit durch Lieferanten mit Anschlussnutzer vereinbart"},
 				{Value: "ZE2"},
 			}},
@@ -2606,89 +2606,89 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z57: {
 		Path: "SG4+24/SG8+Z57", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "OBIS-Daten der Netzlokation"},
+		Name:  lang.Words{En: "grid location register", De: "OBIS-Daten der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z57", "ZA7", "ZA8", "ZD9"}}},
 	},
 	NodeSG4_24_SG8_SEQZ57: {
 		Path: "SG4+24/SG8/SEQ+Z57", Label: "SEQ+Z57", Parent: NodeSG4_24_SG8_Z57, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS-Daten der Netzlokation"},
+		Name: lang.Words{En: "grid location register", De: "OBIS-Daten der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ57_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ57_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location register", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z57", Name: "OBIS-Daten der Netzlokation"},
 				{Value: "ZA7", Name: "Erwartete OBIS-Daten der Netzlokation"},
 				{Value: "ZA8", Name: "Im System vorhandene OBIS-Daten der Netzlokation"},
 				{Value: "ZD9", Name: "Informative OBIS-Daten der Netzlokation"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ57_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ57_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the grid location register", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z57_RFFZ32: {
 		Path: "SG4+24/SG8+Z57/RFF+Z32", Label: "RFF+Z32", Parent: NodeSG4_24_SG8_Z57, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Netzlokation"},
+		Name:  lang.Words{En: "grid location ID", De: "Referenz auf die ID der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Netzlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z57_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Netzlokation"}},
+			{Slot: atSG4_24_SG8_Z57_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "grid location ID", De: "ID der Netzlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z57_PIA5: {
 		Path: "SG4+24/SG8+Z57/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z57, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "OBIS-Kennzahl der Netzlokation"},
+		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z57_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..13", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl der Netzlokation"}},
-			{Slot: atSG4_24_SG8_Z57_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..13", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Netzlokation"}},
+			{Slot: atSG4_24_SG8_Z57_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z57_SG10_ZA8: {
 		Path: "SG4+24/SG8+Z57/SG10+++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z57, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Produkt-Daten für Netzbetreiber relevant"},
+		Name:  lang.Words{En: "grid operator purpose", De: "Produkt-Daten für Netzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA8"}}},
 	},
 	NodeSG4_24_SG8_Z57_SG10_CCIZA8: {
 		Path: "SG4+24/SG8+Z57/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z57_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten für Netzbetreiber relevant"},
+		Name: lang.Words{En: "grid operator purpose", De: "Produkt-Daten für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z57_SG10_ZA8_CAV: {
 		Path: "SG4+24/SG8+Z57/SG10+++ZA8/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z57_SG10_ZA8, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD1", Name: "Blindarbeitabrechnung / Betriebsführung"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z57_SG10_ZA7: {
 		Path: "SG4+24/SG8+Z57/SG10+++ZA7", Label: "SG10", Parent: NodeSG4_24_SG8_Z57, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Produkt-Daten für Lieferant relevant"},
+		Name:  lang.Words{En: "supplier purpose", De: "Produkt-Daten für Lieferant relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA7"}}},
 	},
 	NodeSG4_24_SG8_Z57_SG10_CCIZA7: {
 		Path: "SG4+24/SG8+Z57/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z57_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten für Lieferant relevant"},
+		Name: lang.Words{En: "supplier purpose", De: "Produkt-Daten für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z57_SG10_ZA7_CAV: {
 		Path: "SG4+24/SG8+Z57/SG10+++ZA7/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z57_SG10_ZA7, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z57_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z57_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Endkundenabrechnung"},
 				{Value: "ZD1", Name: "Blindarbeitabrechnung / Betriebsführung"},
 			}},
@@ -2696,50 +2696,50 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z60: {
 		Path: "SG4+24/SG8+Z60", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Produkt-Daten der Netzlokation"},
+		Name:  lang.Words{En: "grid location product", De: "Produkt-Daten der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z60", "ZE0", "ZG8", "ZG9"}}},
 	},
 	NodeSG4_24_SG8_SEQZ60: {
 		Path: "SG4+24/SG8/SEQ+Z60", Label: "SEQ+Z60", Parent: NodeSG4_24_SG8_Z60, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten der Netzlokation"},
+		Name: lang.Words{En: "grid location product", De: "Produkt-Daten der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ60_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ60_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z60", Name: "Produkt-Daten der Netzlokation"},
 				{Value: "ZE0", Name: "Informative Produkt-Daten der Netzlokation"},
 				{Value: "ZG8", Name: "Erwartete Produkt-Daten der NeLo"},
 				{Value: "ZG9", Name: "Im System vorhandene Produkt-Daten der NeLo"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ60_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ60_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the grid location product", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z60_RFFZ32: {
 		Path: "SG4+24/SG8+Z60/RFF+Z32", Label: "RFF+Z32", Parent: NodeSG4_24_SG8_Z60, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Netzlokation"},
+		Name:  lang.Words{En: "grid location ID", De: "Referenz auf die ID der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Netzlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z60_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID einer Netzlokation"}},
+			{Slot: atSG4_24_SG8_Z60_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "grid location ID", De: "ID einer Netzlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z60_PIA5: {
 		Path: "SG4+24/SG8+Z60/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z60, Counter: "0440", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Produkt-Daten der Netzlokation"},
+		Name:  lang.Words{En: "grid location product", De: "Produkt-Daten der Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z60_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Konfigurationsprodukt-Code"}},
-			{Slot: atSG4_24_SG8_Z60_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "grid location product", De: "Konfigurationsprodukt-Code"}},
+			{Slot: atSG4_24_SG8_Z60_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the grid location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Konfigurationsprodukt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z60_SG10_11ZF6: {
 		Path: "SG4+24/SG8+Z60/SG10+11++ZF6", Label: "SG10", Parent: NodeSG4_24_SG8_Z60, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Details zum Produkt der Netzlokation"},
+		Name: lang.Words{En: "detail of the product", De: "Details zum Produkt der Netzlokation"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"11"}},
 			{Position: 3, Component: 1, Codes: []string{"ZF6"}},
@@ -2747,59 +2747,59 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z60_SG10_CCI11ZF6: {
 		Path: "SG4+24/SG8+Z60/SG10/CCI+11++ZF6", Label: "CCI+11++ZF6", Parent: NodeSG4_24_SG8_Z60_SG10_11ZF6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Details zum Produkt der Netzlokation"},
+		Name: lang.Words{En: "detail of the product", De: "Details zum Produkt der Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the detail of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the detail of the product", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZF6", Name: "Kein Produkt zugeordnet"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z60_SG10_Z53: {
 		Path: "SG4+24/SG8+Z60/SG10+Z53", Label: "SG10", Parent: NodeSG4_24_SG8_Z60, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Leistungskurvendefinition"},
+		Name:  lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z53"}}},
 	},
 	NodeSG4_24_SG8_Z60_SG10_CCIZ53: {
 		Path: "SG4+24/SG8+Z60/SG10/CCI+Z53", Label: "CCI+Z53", Parent: NodeSG4_24_SG8_Z60_SG10_Z53, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Leistungskurvendefinition"},
+		Name: lang.Words{En: "power curve code", De: "Zugeordnete Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the power curve code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
-			{Slot: atSG4_24_SG8_Z60_SG10_CCIZ53_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Leistungskurvendefinition"}},
+			{Slot: atSG4_24_SG8_Z60_SG10_CCIZ53_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "power curve code", De: "Code der Leistungskurvendefinition"}},
 		},
 	},
 	NodeSG4_24_SG8_Z60_SG10_ZB3: {
 		Path: "SG4+24/SG8+Z60/SG10+++ZB3", Label: "SG10", Parent: NodeSG4_24_SG8_Z60, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Auftraggebender Marktpartner"},
+		Name:  lang.Words{En: "ordering party", De: "Auftraggebender Marktpartner"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB3"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z60_SG10_CCIZB3: {
 		Path: "SG4+24/SG8+Z60/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z60_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Auftraggebender Marktpartner"},
+		Name: lang.Words{En: "ordering party", De: "Auftraggebender Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the ordering party", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z60_SG10_ZB3_CAV: {
 		Path: "SG4+24/SG8+Z60/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z60_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Auftraggebender Marktpartner"},
+		Name: lang.Words{En: "ordering party", De: "Auftraggebender Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "ordering party", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "NB"},
 				{Value: "Z89", Name: "LF"},
 			}},
-			{Slot: atSG4_24_SG8_Z60_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z60_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the ordering party", De: "MP-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z60_SG10_ZA7: {
 		Path: "SG4+24/SG8+Z60/SG10+++ZA7", Label: "SG10", Parent: NodeSG4_24_SG8_Z60, Counter: "0500", Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Produkt-Daten für Marktrolle relevant"},
+		Name: lang.Words{En: "relevant role", De: "Produkt-Daten für Marktrolle relevant"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"ZA7", "ZA8"}},
 			{Position: 1, Component: 1, Absent: true},
@@ -2807,9 +2807,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z60_SG10_CCIZA7: {
 		Path: "SG4+24/SG8+Z60/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z60_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten für Marktrolle relevant"},
+		Name: lang.Words{En: "relevant role", De: "Produkt-Daten für Marktrolle relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z60_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z60_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "relevant role", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 				{Value: "ZA8", Name: "NB"},
 			}},
@@ -2817,49 +2817,49 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01: {
 		Path: "SG4+24/SG8+Z01", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Marktlokation"},
+		Name:  lang.Words{En: "market location", De: "Daten der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01", "Z80", "Z81", "Z98"}}},
 	},
 	NodeSG4_24_SG8_SEQZ01: {
 		Path: "SG4+24/SG8/SEQ+Z01", Label: "SEQ+Z01", Parent: NodeSG4_24_SG8_Z01, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Marktlokation"},
+		Name: lang.Words{En: "market location", De: "Daten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ01_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ01_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Daten der Marktlokation"},
 				{Value: "Z80", Name: "Erwartete Daten der Marktlokation"},
 				{Value: "Z81", Name: "Im System vorhandene Daten der Marktlokation"},
 				{Value: "Z98", Name: "Informative Daten der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ01_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ01_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the market location", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_RFFZ18: {
 		Path: "SG4+24/SG8+Z01/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z01, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z01_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG9_Z10: {
 		Path: "SG4+24/SG8+Z01/SG9+Z10", Label: "SG9", Parent: NodeSG4_24_SG8_Z01, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Arbeit / Leistung für tagesparameterabhängige Marktlokation"},
+		Name:  lang.Words{En: "temperature-dependent quantity", De: "Arbeit / Leistung für tagesparameterabhängige Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10", "265", "Z08"}}},
 	},
 	NodeSG4_24_SG8_Z01_SG9_QTYZ10: {
 		Path: "SG4+24/SG8+Z01/SG9/QTY+Z10", Label: "QTY+Z10", Parent: NodeSG4_24_SG8_Z01_SG9_Z10, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Arbeit / Leistung für tagesparameterabhängige Marktlokation"},
+		Name: lang.Words{En: "temperature-dependent quantity", De: "Arbeit / Leistung für tagesparameterabhängige Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the temperature-dependent quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Leistung der Marktlokation"},
 				{Value: "265", Name: "Veranschlagte Jahresmenge Gesamt/Jahresverbrauchsprognose für spezifische Arbeit für tagesparameterabhängige Marktlokation"},
 				{Value: "Z08", Name: "Angepasste elektrische Arbeit nach Anhang D der VDN-Richtlinie \"Lastprofile für unterbrechbare Verbrauchseinrichtungen\""},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "temperature-dependent quantity", De: "Menge"}},
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ10_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the temperature-dependent quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "kWh/K (Kilowatt-Stunde/Kelvin)"},
 				{Value: "KWH", Name: "Kilowattstunde"},
 				{Value: "KWT", Name: "Kilowatt"},
@@ -2868,79 +2868,79 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG9_31: {
 		Path: "SG4+24/SG8+Z01/SG9+31", Label: "SG9", Parent: NodeSG4_24_SG8_Z01, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name:  lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"31"}}},
 	},
 	NodeSG4_24_SG8_Z01_SG9_QTY31: {
 		Path: "SG4+24/SG8+Z01/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z01_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z01_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG9_Z07: {
 		Path: "SG4+24/SG8+Z01/SG9+Z07", Label: "SG9", Parent: NodeSG4_24_SG8_Z01, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Tatsächlich bilanzierte Energiemenge"},
+		Name:  lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 	},
 	NodeSG4_24_SG8_Z01_SG9_QTYZ07: {
 		Path: "SG4+24/SG8+Z01/SG9/QTY+Z07", Label: "QTY+Z07", Parent: NodeSG4_24_SG8_Z01_SG9_Z07, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Tatsächlich bilanzierte Energiemenge"},
+		Name: lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Tatsächlich bilanzierte Energiemenge"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced energy", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG9_Z32: {
 		Path: "SG4+24/SG8+Z01/SG9+Z32", Label: "SG9", Parent: NodeSG4_24_SG8_Z01, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Tatsächlich bilanzierte Ausfallarbeit"},
+		Name:  lang.Words{En: "balanced curtailment", De: "Tatsächlich bilanzierte Ausfallarbeit"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 	},
 	NodeSG4_24_SG8_Z01_SG9_QTYZ32: {
 		Path: "SG4+24/SG8+Z01/SG9/QTY+Z32", Label: "QTY+Z32", Parent: NodeSG4_24_SG8_Z01_SG9_Z32, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Tatsächlich bilanzierte Ausfallarbeit"},
+		Name: lang.Words{En: "balanced curtailment", De: "Tatsächlich bilanzierte Ausfallarbeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced curtailment", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Tatsächlich bilanzierte Ausfallarbeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced curtailment", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ32_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced curtailment", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG9_Z09: {
 		Path: "SG4+24/SG8+Z01/SG9+Z09", Label: "SG9", Parent: NodeSG4_24_SG8_Z01, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Vorjahresverbrauch vom Lieferant"},
+		Name:  lang.Words{En: "previous consumption", De: "Vorjahresverbrauch vom Lieferant"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 	},
 	NodeSG4_24_SG8_Z01_SG9_QTYZ09: {
 		Path: "SG4+24/SG8+Z01/SG9/QTY+Z09", Label: "QTY+Z09", Parent: NodeSG4_24_SG8_Z01_SG9_Z09, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Vorjahresverbrauch vom Lieferant"},
+		Name: lang.Words{En: "previous consumption", De: "Vorjahresverbrauch vom Lieferant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous consumption", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Vorjahresverbrauch"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "previous consumption", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z01_SG9_QTYZ09_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the previous consumption", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z30Z06: {
 		Path: "SG4+24/SG8+Z01/SG10+Z30++Z06", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Lieferrichtung"},
+		Name: lang.Words{En: "direction of the energy", De: "Lieferrichtung"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z30"}},
 			{Position: 3, Component: 1, Codes: []string{"Z06", "Z07"}},
@@ -2948,12 +2948,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ30Z06: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z30++Z06", Label: "CCI+Z30++Z06", Parent: NodeSG4_24_SG8_Z01_SG10_Z30Z06, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Lieferrichtung"},
+		Name: lang.Words{En: "direction of the energy", De: "Lieferrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the direction of the energy", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Lieferrichtung"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Lieferrichtung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ30Z06_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "direction of the energy", De: "Lieferrichtung"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Erzeugung"},
 				{Value: "Z07", Name: "Verbrauch"},
 			}},
@@ -2961,55 +2961,55 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_ZB3: {
 		Path: "SG4+24/SG8+Z01/SG10+++ZB3", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Marktpartner"},
+		Name:  lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB3"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZB3: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z01_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Marktpartner"},
+		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ89: {
 		Path: "SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z89", Label: "CAV+Z89", Parent: NodeSG4_24_SG8_Z01_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Lieferant"},
+		Name:  lang.Words{En: "supplier", De: "Lieferant"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z89"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ89_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ89_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z89", Name: "LF"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ89_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ89_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "supplier", De: "MP-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ90: {
 		Path: "SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z90", Label: "CAV+Z90", Parent: NodeSG4_24_SG8_Z01_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Übertragungsnetzbetreiber"},
+		Name:  lang.Words{En: "TSO", De: "Übertragungsnetzbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z90"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ90_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ90_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z90", Name: "ÜNB"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ90_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ90_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "TSO", De: "MP-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_ZB3_CAVZ91: {
 		Path: "SG4+24/SG8+Z01/SG10+++ZB3/CAV+Z91", Label: "CAV+Z91", Parent: NodeSG4_24_SG8_Z01_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messstellenbetreiber"},
+		Name:  lang.Words{En: "meter operator", De: "Messstellenbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z91"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z91", Name: "MSB"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{En: "role of the meter operator", De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Grundzuständiger Messstellenbetreiber"},
 				{Value: "Z40", Name: "Wettbewerblicher Messstellenbetreiber"},
 				{Value: "Z41", Name: "Auffangmessstellenbetreiber"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..3", Name: lang.Words{De: "Art der Leistungserbringung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_ZB3_CAVZ91_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..3", Name: lang.Words{En: "basis of the meter operator", De: "Art der Leistungserbringung"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Auf vertraglicher Grundlage gegenüber Anschlussnutzer / Anschlussnehmer"},
 				{Value: "Z20", Name: "In der Ausübung der Weiterverpflichtung durch den gMSB"},
 			}},
@@ -3017,76 +3017,76 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z18: {
 		Path: "SG4+24/SG8+Z01/SG10+Z18", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Regelzone"},
+		Name:  lang.Words{En: "control area", De: "Regelzone"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ18: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z18", Label: "CCI+Z18", Parent: NodeSG4_24_SG8_Z01_SG10_Z18, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Regelzone"},
+		Name: lang.Words{En: "control area", De: "Regelzone"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Regelzone"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Regelzone"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "control area", De: "Regelzone"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z19: {
 		Path: "SG4+24/SG8+Z01/SG10+Z19", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ19: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z01_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z20: {
 		Path: "SG4+24/SG8+Z01/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z01_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_E17: {
 		Path: "SG4+24/SG8+Z01/SG10+++E17", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Verbrauchsaufteilung für temperaturabhängige Marktlokation"},
+		Name:  lang.Words{En: "consumption split", De: "Verbrauchsaufteilung für temperaturabhängige Marktlokation"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"E17"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIE17: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++E17", Label: "CCI+++E17", Parent: NodeSG4_24_SG8_Z01_SG10_E17, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Verbrauchsaufteilung für temperaturabhängige Marktlokation"},
+		Name: lang.Words{En: "consumption split", De: "Verbrauchsaufteilung für temperaturabhängige Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIE17_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIE17_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the consumption split", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "E17", Name: "Verbrauchsaufteilung (in %) für temperaturabhängige Marktlokation"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_E17_CAV: {
 		Path: "SG4+24/SG8+Z01/SG10+++E17/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z01_SG10_E17, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Verbrauchsaufteilung für temperaturabhängige Marktlokation"},
+		Name: lang.Words{En: "consumption split", De: "Verbrauchsaufteilung für temperaturabhängige Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_E17_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_E17_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the consumption split", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Verbrauchsaufteilung in %"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_E17_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Verbrauchsaufteilung in %"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_E17_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "consumption split", De: "Verbrauchsaufteilung in %"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_15Z21: {
 		Path: "SG4+24/SG8+Z01/SG10+15++Z21", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"15"}},
 			{Position: 3, Component: 1, Codes: []string{"Z21"}},
@@ -3094,43 +3094,43 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCI15Z21: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+15++Z21", Label: "CCI+15++Z21", Parent: NodeSG4_24_SG8_Z01_SG10_15Z21, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_15Z21_CAV: {
 		Path: "SG4+24/SG8+Z01/SG10+15++Z21/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z01_SG10_15Z21, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zeitreihentyps"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_15Z21_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series type", De: "Code des Zeitreihentyps"}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_E03: {
 		Path: "SG4+24/SG8+Z01/SG10+++E03", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Spannungsebene der Marktlokation"},
+		Name:  lang.Words{En: "voltage level", De: "Spannungsebene der Marktlokation"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"E03"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIE03: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++E03", Label: "CCI+++E03", Parent: NodeSG4_24_SG8_Z01_SG10_E03, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Spannungsebene der Marktlokation"},
+		Name: lang.Words{En: "voltage level", De: "Spannungsebene der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIE03_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIE03_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the voltage level", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "E03", Name: "Spannungsebene der Marktlokation"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_E03_CAVE03: {
 		Path: "SG4+24/SG8+Z01/SG10+++E03/CAV+E03", Label: "CAV+E03", Parent: NodeSG4_24_SG8_Z01_SG10_E03, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Spannungsebene der Marktlokation"},
+		Name:  lang.Words{En: "voltage level", De: "Spannungsebene der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E03", "E04", "E05", "E06"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_E03_CAVE03_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Spannungsebene der Marktlokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_E03_CAVE03_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "voltage level", De: "Spannungsebene der Marktlokation"}, Codes: []mig.Code{
 				{Value: "E03", Name: "Höchstspannung"},
 				{Value: "E04", Name: "Hochspannung"},
 				{Value: "E05", Name: "Mittelspannung"},
@@ -3140,10 +3140,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_E03_CAVE07: {
 		Path: "SG4+24/SG8+Z01/SG10+++E03/CAV+E07", Label: "CAV+E07", Parent: NodeSG4_24_SG8_Z01_SG10_E03, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Umspannung der Marktlokation"},
+		Name:  lang.Words{En: "transformation level", De: "Umspannung der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E07", "E08", "E09"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_E03_CAVE07_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Umspannung der Marktlokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_E03_CAVE07_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "transformation level", De: "Umspannung der Marktlokation"}, Codes: []mig.Code{
 				{Value: "E07", Name: "Hös/HS Umspannung"},
 				{Value: "E08", Name: "HS/MS Umspannung"},
 				{Value: "E09", Name: "MS/NS Umspannung"},
@@ -3152,23 +3152,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z83: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z83", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messtechnische Einordnung der Marktlokation"},
+		Name:  lang.Words{En: "metering class", De: "Messtechnische Einordnung der Marktlokation"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z83"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ83: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++Z83", Label: "CCI+++Z83", Parent: NodeSG4_24_SG8_Z01_SG10_Z83, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messtechnische Einordnung der Marktlokation"},
+		Name: lang.Words{En: "metering class", De: "Messtechnische Einordnung der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ83_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ83_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the metering class", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z83", Name: "Messtechnische Einordnung der Marktlokation"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z83_CAV: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z83/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z01_SG10_Z83, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Messtechnische Einordnung der Marktlokation"},
+		Name: lang.Words{En: "metering class", De: "Messtechnische Einordnung der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z83_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z83_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "metering class", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "iMS"},
 				{Value: "Z53", Name: "kME / mME"},
 				{Value: "Z68", Name: "keine Messung"},
@@ -3177,7 +3177,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_6ZA8: {
 		Path: "SG4+24/SG8+Z01/SG10+6++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Aggregationsverantwortung in MaBiS"},
+		Name: lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"6"}},
 			{Position: 3, Component: 1, Codes: []string{"ZA8", "ZA9"}},
@@ -3185,12 +3185,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCI6ZA8: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+6++ZA8", Label: "CCI+6++ZA8", Parent: NodeSG4_24_SG8_Z01_SG10_6ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Aggregationsverantwortung in MaBiS"},
+		Name: lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "6", Name: "Verantwortlicher"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
@@ -3198,7 +3198,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z31ZA8: {
 		Path: "SG4+24/SG8+Z01/SG10+Z31++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Bereits ausgetauschte Aggregationsverantwortung in MaBiS"},
+		Name: lang.Words{En: "previous aggregator", De: "Bereits ausgetauschte Aggregationsverantwortung in MaBiS"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z31"}},
 			{Position: 3, Component: 1, Codes: []string{"ZA8", "ZA9"}},
@@ -3206,12 +3206,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ31ZA8: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z31++ZA8", Label: "CCI+Z31++ZA8", Parent: NodeSG4_24_SG8_Z01_SG10_Z31ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bereits ausgetauschte Aggregationsverantwortung in MaBiS"},
+		Name: lang.Words{En: "previous aggregator", De: "Bereits ausgetauschte Aggregationsverantwortung in MaBiS"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ31ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ31ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the previous aggregator", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Bereits ausgetauschte Aggregationsverantwortung in MaBiS"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ31ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ31ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "previous aggregator", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
@@ -3219,7 +3219,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_ZC0: {
 		Path: "SG4+24/SG8+Z01/SG10+++ZC0", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Prognosegrundlage der Marktlokation"},
+		Name: lang.Words{En: "forecast", De: "Prognosegrundlage der Marktlokation"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"ZC0", "ZA6"}},
 			{Position: 1, Component: 1, Absent: true},
@@ -3227,9 +3227,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZC0: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++ZC0", Label: "CCI+++ZC0", Parent: NodeSG4_24_SG8_Z01_SG10_ZC0, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prognosegrundlage der Marktlokation"},
+		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "forecast basis", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Prognose auf Basis von Werten"},
 				{Value: "ZA6", Name: "Prognose auf Basis von Profilen"},
 			}},
@@ -3237,9 +3237,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_ZC0_CAV: {
 		Path: "SG4+24/SG8+Z01/SG10+++ZC0/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z01_SG10_ZC0, Counter: "0520", Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Details der Prognosegrundlage"},
+		Name: lang.Words{En: "forecast detail", De: "Details der Prognosegrundlage"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Prognosegrundlage der Marktlokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_ZC0_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "forecast detail", De: "Prognosegrundlage der Marktlokation"}, Codes: []mig.Code{
 				{Value: "E02", Name: "SLP/SEP"},
 				{Value: "E14", Name: "TLP/TEP"},
 				{Value: "Z36", Name: "TEP mit Referenzmessung"},
@@ -3248,23 +3248,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z34: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z34", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Art der erzeugenden Marktlokation"},
+		Name:  lang.Words{En: "generation category", De: "Art der erzeugenden Marktlokation"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z34"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ34: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++Z34", Label: "CCI+++Z34", Parent: NodeSG4_24_SG8_Z01_SG10_Z34, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Art der erzeugenden Marktlokation"},
+		Name: lang.Words{En: "generation category", De: "Art der erzeugenden Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ34_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ34_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the generation category", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "Art der erzeugenden Marktlokation"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z34_CAV: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z34/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z01_SG10_Z34, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Art der erzeugenden Marktlokation"},
+		Name: lang.Words{En: "generation category", De: "Art der erzeugenden Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z34_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z34_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "generation category", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "EEG-Marktlokation ohne DV-Pflicht"},
 				{Value: "Z34", Name: "KWKG-Marktlokation ohne DV-Pflicht"},
 				{Value: "Z35", Name: "sonstige Marktlokation"},
@@ -3275,7 +3275,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z15: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z15", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Gruppenzuordnung (nach EnWG)"},
+		Name: lang.Words{En: "customer group", De: "Gruppenzuordnung (nach EnWG)"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"Z15", "Z18"}},
 			{Position: 1, Component: 1, Absent: true},
@@ -3283,9 +3283,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ15: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++Z15", Label: "CCI+++Z15", Parent: NodeSG4_24_SG8_Z01_SG10_Z15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Gruppenzuordnung (nach EnWG)"},
+		Name: lang.Words{En: "customer group", De: "Gruppenzuordnung (nach EnWG)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "customer group", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "Haushaltskunde gem. EnWG"},
 				{Value: "Z18", Name: "Kein Haushaltskunde gem. EnWG"},
 			}},
@@ -3293,27 +3293,27 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z88: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z88", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Netznutzung"},
+		Name:  lang.Words{En: "grid usage", De: "Netznutzung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z88"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ88: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++Z88", Label: "CCI+++Z88", Parent: NodeSG4_24_SG8_Z01_SG10_Z88, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Netznutzung"},
+		Name: lang.Words{En: "grid usage", De: "Netznutzung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ88_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ88_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid usage", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "Netznutzung"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z88_CAVZ74: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z88/CAV+Z74", Label: "CAV+Z74", Parent: NodeSG4_24_SG8_Z01_SG10_Z88, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Netznutzungsvertrag"},
+		Name:  lang.Words{En: "contract for grid usage", De: "Netznutzungsvertrag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z74"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ74_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ74_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the contract for grid usage", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z74", Name: "Netznutzungsvertrag"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ74_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ74_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "contract for grid usage", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Direkter Vertrag zwischen Kunden und NB"},
 				{Value: "Z09", Name: "Vertrag zwischen Lieferanten und NB"},
 			}},
@@ -3321,13 +3321,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z88_CAVZ73: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z88/CAV+Z73", Label: "CAV+Z73", Parent: NodeSG4_24_SG8_Z01_SG10_Z88, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zahlung der Netznutzung"},
+		Name:  lang.Words{En: "payer of the grid usage", De: "Zahlung der Netznutzung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z73"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ73_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ73_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payer of the grid usage", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z73", Name: "Zahlung der Netznutzung"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ73_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZ73_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payer of the grid usage", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Kunde"},
 				{Value: "Z11", Name: "Lieferant"},
 			}},
@@ -3335,13 +3335,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z88_CAVZA7: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z88/CAV+ZA7", Label: "CAV+ZA7", Parent: NodeSG4_24_SG8_Z01_SG10_Z88, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Grundlage der Lieferscheinprüfung"},
+		Name:  lang.Words{En: "delivery note basis", De: "Grundlage der Lieferscheinprüfung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZA7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZA7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZA7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the delivery note basis", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "Grundlage für Lieferscheinprüfung"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZA7_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z88_CAVZA7_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "delivery note basis", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "In der Marktkommunikation ausgetauschte Daten"},
 				{Value: "Z13", Name: "Abweichend vertraglich mit Anschlussnutzer vereinbarte Grundlage"},
 			}},
@@ -3349,23 +3349,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z89: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z89", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Empfänger der Vergütung zur Einspeisung"},
+		Name:  lang.Words{En: "payee of the feed-in", De: "Empfänger der Vergütung zur Einspeisung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z89"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ89: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+++Z89", Label: "CCI+++Z89", Parent: NodeSG4_24_SG8_Z01_SG10_Z89, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Empfänger der Vergütung zur Einspeisung"},
+		Name: lang.Words{En: "payee of the feed-in", De: "Empfänger der Vergütung zur Einspeisung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ89_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ89_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payee of the feed-in", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z89", Name: "Empfänger der Vergütung"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z89_CAV: {
 		Path: "SG4+24/SG8+Z01/SG10+++Z89/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z01_SG10_Z89, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Empfänger der Vergütung zur Einspeisung"},
+		Name: lang.Words{En: "payee of the feed-in", De: "Empfänger der Vergütung zur Einspeisung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_Z89_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Empfänger der Vergütung zur Einspeisung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_Z89_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payee of the feed-in", De: "Empfänger der Vergütung zur Einspeisung"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Kunde"},
 				{Value: "Z11", Name: "Lieferant"},
 			}},
@@ -3373,7 +3373,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z22Z90: {
 		Path: "SG4+24/SG8+Z01/SG10+Z22++Z90", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Veräußerungsform der erzeugenden Marktlokation"},
+		Name: lang.Words{En: "marketing form", De: "Veräußerungsform der erzeugenden Marktlokation"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z22"}},
 			{Position: 3, Component: 1, Codes: []string{"Z90", "Z91", "Z92", "Z94"}},
@@ -3381,12 +3381,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ22Z90: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z22++Z90", Label: "CCI+Z22++Z90", Parent: NodeSG4_24_SG8_Z01_SG10_Z22Z90, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Veräußerungsform der erzeugenden Marktlokation"},
+		Name: lang.Words{En: "marketing form", De: "Veräußerungsform der erzeugenden Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ22Z90_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ22Z90_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the marketing form", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Gesetzliche Kategorie"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ22Z90_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ22Z90_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "marketing form", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z90", Name: "EEG-Veräußerungsform: Ausfallvergütung"},
 				{Value: "Z91", Name: "EEG-Veräußerungsform: Marktprämie"},
 				{Value: "Z92", Name: "Veräußerungsform ohne gesetzliche Vergütung"},
@@ -3396,28 +3396,28 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z23: {
 		Path: "SG4+24/SG8+Z01/SG10+Z23", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Land der Förderung"},
+		Name:  lang.Words{En: "subsidy country", De: "Land der Förderung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ23: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z23", Label: "CCI+Z23", Parent: NodeSG4_24_SG8_Z01_SG10_Z23, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Land der Förderung"},
+		Name: lang.Words{En: "subsidy country", De: "Land der Förderung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the subsidy country", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Land der Förderung"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Land der Förderung"}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_1131, ID: "1131", Position: 3, Component: 2, Format: "a..4", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "subsidy country", De: "Land der Förderung"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_1131, ID: "1131", Position: 3, Component: 2, Format: "a..4", Need: mig.Required, Name: lang.Words{En: "code of the subsidy country", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "LAND", Name: "EDI@Energy Codeliste der europäischen Ländercodes"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ23_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the subsidy country", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z24Z96: {
 		Path: "SG4+24/SG8+Z01/SG10+Z24++Z96", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Status der Fernsteuerbarkeit"},
+		Name: lang.Words{En: "remote control", De: "Status der Fernsteuerbarkeit"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z24"}},
 			{Position: 3, Component: 1, Codes: []string{"Z96", "Z97", "Z98"}},
@@ -3425,12 +3425,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ24Z96: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z24++Z96", Label: "CCI+Z24++Z96", Parent: NodeSG4_24_SG8_Z01_SG10_Z24Z96, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Status der Fernsteuerbarkeit"},
+		Name: lang.Words{En: "remote control", De: "Status der Fernsteuerbarkeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ24Z96_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ24Z96_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remote control", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Status der Fernsteuerbarkeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ24Z96_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Status der Fernsteuerbarkeit"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ24Z96_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "remote control", De: "Status der Fernsteuerbarkeit"}, Codes: []mig.Code{
 				{Value: "Z96"},
 				{Value: "Z97", Name: "Marktlokation ist technisch fernsteuerbar"},
 				{Value: "Z98"},
@@ -3439,7 +3439,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z36ZC9: {
 		Path: "SG4+24/SG8+Z01/SG10+Z36++ZC9", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Versorgungsart der Marktlokation"},
+		Name: lang.Words{En: "supply kind", De: "Versorgungsart der Marktlokation"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z36"}},
 			{Position: 3, Component: 1, Codes: []string{"ZC9", "ZD0", "ZE3"}},
@@ -3447,12 +3447,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ36ZC9: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z36++ZC9", Label: "CCI+Z36++ZC9", Parent: NodeSG4_24_SG8_Z01_SG10_Z36ZC9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Versorgungsart der Marktlokation"},
+		Name: lang.Words{En: "supply kind", De: "Versorgungsart der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ36ZC9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ36ZC9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the supply kind", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Versorgungsart der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ36ZC9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ36ZC9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "supply kind", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZC9", Name: "Ersatzversorgung"},
 				{Value: "ZD0", Name: "Grundversorgung"},
 				{Value: "ZE3", Name: "Ersatzbelieferung"},
@@ -3461,7 +3461,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z42ZB9: {
 		Path: "SG4+24/SG8+Z01/SG10+Z42++ZB9", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Betriebszustand der Marktlokation"},
+		Name: lang.Words{En: "operating state", De: "Betriebszustand der Marktlokation"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z42"}},
 			{Position: 3, Component: 1, Codes: []string{"ZB9", "ZD3"}},
@@ -3469,12 +3469,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ42ZB9: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z42++ZB9", Label: "CCI+Z42++ZB9", Parent: NodeSG4_24_SG8_Z01_SG10_Z42ZB9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Betriebszustand der Marktlokation"},
+		Name: lang.Words{En: "operating state", De: "Betriebszustand der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ42ZB9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ42ZB9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Betriebszustand der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ42ZB9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ42ZB9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB9", Name: "Marktlokation gesperrt"},
 				{Value: "ZD3", Name: "Marktlokation im Regelbetrieb"},
 			}},
@@ -3482,7 +3482,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_ZA2ZE9: {
 		Path: "SG4+24/SG8+Z01/SG10+ZA2++ZE9", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Abwicklungsmodell"},
+		Name: lang.Words{En: "settlement model", De: "Abwicklungsmodell"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"ZA2"}},
 			{Position: 3, Component: 1, Codes: []string{"ZE9", "ZF0"}},
@@ -3490,12 +3490,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZA2ZE9: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+ZA2++ZE9", Label: "CCI+ZA2++ZE9", Parent: NodeSG4_24_SG8_Z01_SG10_ZA2ZE9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abwicklungsmodell"},
+		Name: lang.Words{En: "settlement model", De: "Abwicklungsmodell"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZA2ZE9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZA2ZE9_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the settlement model", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "ZA2", Name: "Abwicklungsmodell"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZA2ZE9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZA2ZE9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "settlement model", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZE9", Name: "Modell 1 \"Bilanzierung an der Marktlokation\""},
 				{Value: "ZF0", Name: "Modell 2 \"Bilanzierung im Bilanzierungsgebiet (BG) des LPB\""},
 			}},
@@ -3503,128 +3503,128 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z01_SG10_Z67: {
 		Path: "SG4+24/SG8+Z01/SG10+Z67", Label: "SG10", Parent: NodeSG4_24_SG8_Z01, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Paket-ID"},
+		Name:  lang.Words{En: "package ID", De: "Paket-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z67"}}},
 	},
 	NodeSG4_24_SG8_Z01_SG10_CCIZ67: {
 		Path: "SG4+24/SG8+Z01/SG10/CCI+Z67", Label: "CCI+Z67", Parent: NodeSG4_24_SG8_Z01_SG10_Z67, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Paket-ID"},
+		Name: lang.Words{En: "package ID", De: "Paket-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ67_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ67_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the package ID", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z67", Name: "Paket-ID"},
 			}},
-			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ67_7037, ID: "7037", Position: 3, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}},
+			{Slot: atSG4_24_SG8_Z01_SG10_CCIZ67_7037, ID: "7037", Position: 3, Component: 1, Format: "an11", Need: mig.Required, Name: lang.Words{En: "package ID", De: "Merkmal, Code"}},
 		},
 	},
 	NodeSG4_24_SG8_Z29: {
 		Path: "SG4+24/SG8+Z29", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Marktlokation der beteiligten Marktrolle"},
+		Name:  lang.Words{En: "partner market location", De: "Daten der Marktlokation der beteiligten Marktrolle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z29"}}},
 	},
 	NodeSG4_24_SG8_SEQZ29: {
 		Path: "SG4+24/SG8/SEQ+Z29", Label: "SEQ+Z29", Parent: NodeSG4_24_SG8_Z29, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Marktlokation der beteiligten Marktrolle"},
+		Name: lang.Words{En: "partner market location", De: "Daten der Marktlokation der beteiligten Marktrolle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ29_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ29_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner market location", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z29", Name: "Daten der Marktlokation der beteiligten Marktrolle"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z29_RFFZ18: {
 		Path: "SG4+24/SG8+Z29/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z29, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z29_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z29_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z29_SG9_31: {
 		Path: "SG4+24/SG8+Z29/SG9+31", Label: "SG9", Parent: NodeSG4_24_SG8_Z29, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name:  lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"31"}}},
 	},
 	NodeSG4_24_SG8_Z29_SG9_QTY31: {
 		Path: "SG4+24/SG8+Z29/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z29_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
-			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z29_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z29_SG9_Z07: {
 		Path: "SG4+24/SG8+Z29/SG9+Z07", Label: "SG9", Parent: NodeSG4_24_SG8_Z29, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Tatsächlich bilanzierte Energiemenge"},
+		Name:  lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 	},
 	NodeSG4_24_SG8_Z29_SG9_QTYZ07: {
 		Path: "SG4+24/SG8+Z29/SG9/QTY+Z07", Label: "QTY+Z07", Parent: NodeSG4_24_SG8_Z29_SG9_Z07, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Tatsächlich bilanzierte Energiemenge"},
+		Name: lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Tatsächlich bilanzierte Energiemenge"},
 			}},
-			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced energy", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z29_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z29_SG10_Z18: {
 		Path: "SG4+24/SG8+Z29/SG10+Z18", Label: "SG10", Parent: NodeSG4_24_SG8_Z29, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Regelzone"},
+		Name:  lang.Words{En: "control area", De: "Regelzone"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG4_24_SG8_Z29_SG10_CCIZ18: {
 		Path: "SG4+24/SG8+Z29/SG10/CCI+Z18", Label: "CCI+Z18", Parent: NodeSG4_24_SG8_Z29_SG10_Z18, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Regelzone"},
+		Name: lang.Words{En: "control area", De: "Regelzone"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Regelzone"},
 			}},
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Regelzone"}},
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "control area", De: "Regelzone"}},
 		},
 	},
 	NodeSG4_24_SG8_Z29_SG10_Z19: {
 		Path: "SG4+24/SG8+Z29/SG10+Z19", Label: "SG10", Parent: NodeSG4_24_SG8_Z29, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_24_SG8_Z29_SG10_CCIZ19: {
 		Path: "SG4+24/SG8+Z29/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z29_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z29_SG10_Z20: {
 		Path: "SG4+24/SG8+Z29/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z29, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z29_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z29/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z29_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z29_SG10_15Z21: {
 		Path: "SG4+24/SG8+Z29/SG10+15++Z21", Label: "SG10", Parent: NodeSG4_24_SG8_Z29, Counter: "0500", Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"15"}},
 			{Position: 3, Component: 1, Codes: []string{"Z21"}},
@@ -3632,26 +3632,26 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z29_SG10_CCI15Z21: {
 		Path: "SG4+24/SG8+Z29/SG10/CCI+15++Z21", Label: "CCI+15++Z21", Parent: NodeSG4_24_SG8_Z29_SG10_15Z21, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z29_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z29_SG10_15Z21_CAV: {
 		Path: "SG4+24/SG8+Z29/SG10+15++Z21/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z29_SG10_15Z21, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zeitreihentyps"}},
+			{Slot: atSG4_24_SG8_Z29_SG10_15Z21_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series type", De: "Code des Zeitreihentyps"}},
 		},
 	},
 	NodeSG4_24_SG8_Z29_SG10_6ZA8: {
 		Path: "SG4+24/SG8+Z29/SG10+6++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z29, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Aggregationsverantwortung in MaBiS"},
+		Name: lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"6"}},
 			{Position: 3, Component: 1, Codes: []string{"ZA8", "ZA9"}},
@@ -3659,12 +3659,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z29_SG10_CCI6ZA8: {
 		Path: "SG4+24/SG8+Z29/SG10/CCI+6++ZA8", Label: "CCI+6++ZA8", Parent: NodeSG4_24_SG8_Z29_SG10_6ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Aggregationsverantwortung in MaBiS"},
+		Name: lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "6", Name: "Verantwortlicher"},
 			}},
-			{Slot: atSG4_24_SG8_Z29_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
@@ -3672,7 +3672,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z29_SG10_ZC0: {
 		Path: "SG4+24/SG8+Z29/SG10+++ZC0", Label: "SG10", Parent: NodeSG4_24_SG8_Z29, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Prognosegrundlage der Marktlokation"},
+		Name: lang.Words{En: "forecast", De: "Prognosegrundlage der Marktlokation"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"ZC0", "ZA6"}},
 			{Position: 1, Component: 1, Absent: true},
@@ -3680,9 +3680,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z29_SG10_CCIZC0: {
 		Path: "SG4+24/SG8+Z29/SG10/CCI+++ZC0", Label: "CCI+++ZC0", Parent: NodeSG4_24_SG8_Z29_SG10_ZC0, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prognosegrundlage der Marktlokation"},
+		Name: lang.Words{En: "forecast basis", De: "Prognosegrundlage der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_CCIZC0_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "forecast basis", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZC0", Name: "Prognose auf Basis von Werten"},
 				{Value: "ZA6", Name: "Prognose auf Basis von Profilen"},
 			}},
@@ -3690,9 +3690,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z29_SG10_ZC0_CAV: {
 		Path: "SG4+24/SG8+Z29/SG10+++ZC0/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z29_SG10_ZC0, Counter: "0520", Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Details der Prognosegrundlage"},
+		Name: lang.Words{En: "forecast detail", De: "Details der Prognosegrundlage"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z29_SG10_ZC0_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Prognosegrundlage der Marktlokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z29_SG10_ZC0_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "forecast detail", De: "Prognosegrundlage der Marktlokation"}, Codes: []mig.Code{
 				{Value: "E02", Name: "SLP/SEP"},
 				{Value: "E14", Name: "TLP/TEP"},
 				{Value: "Z36", Name: "TEP mit Referenzmessung"},
@@ -3701,14 +3701,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z45: {
 		Path: "SG4+24/SG8+Z45", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Netznutzungsabrechnungsdaten der Marktlokation"},
+		Name:  lang.Words{En: "grid usage billing", De: "Netznutzungsabrechnungsdaten der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z45", "Z82", "Z83", "Z84", "Z96", "Z97", "ZE1"}}},
 	},
 	NodeSG4_24_SG8_SEQZ45: {
 		Path: "SG4+24/SG8/SEQ+Z45", Label: "SEQ+Z45", Parent: NodeSG4_24_SG8_Z45, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Netznutzungsabrechnungsdaten der Marktlokation"},
+		Name: lang.Words{En: "grid usage billing", De: "Netznutzungsabrechnungsdaten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ45_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ45_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid usage billing", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Netznutzungsabrechnungsdaten der Marktlokation"},
 				{Value: "Z82", Name: "Erwartete Netznutzungsabrechnungsdaten der Marktlokation"},
 				{Value: "Z83", Name: "Im System vorhandene Netznutzungsabrechnungsdaten der Marktlokation"},
@@ -3717,19 +3717,19 @@ var nodes = []mig.Node{
 				{Value: "Z97", Name: "Im System vorhandene Differenz-Netznutzungsabrechnungsdaten der Marktlokation"},
 				{Value: "ZE1", Name: "Informative Netznutzungsabrechnungsdaten der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ45_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ45_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the grid usage billing", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z45_PIAZ02: {
 		Path: "SG4+24/SG8+Z45/PIA+Z02", Label: "PIA+Z02", Parent: NodeSG4_24_SG8_Z45, Counter: "0440", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Gruppenartikel-ID / Artikel-ID"},
+		Name:  lang.Words{En: "article", De: "Gruppenartikel-ID / Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_PIAZ02_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the article", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG4_24_SG8_Z45_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_PIAZ02_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "article", De: "Produkt-/Leistungsnummer"}},
+			{Slot: atSG4_24_SG8_Z45_PIAZ02_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 				{Value: "Z10", Name: "Gruppenartikel-ID"},
 			}},
@@ -3737,78 +3737,78 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z45_SG9_Z38: {
 		Path: "SG4+24/SG8+Z45/SG9+Z38", Label: "SG9", Parent: NodeSG4_24_SG8_Z45, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Anzahl in der NNA abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
+		Name:  lang.Words{En: "billed quantity", De: "Anzahl in der NNA abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 	},
 	NodeSG4_24_SG8_Z45_SG9_QTYZ38: {
 		Path: "SG4+24/SG8+Z45/SG9/QTY+Z38", Label: "QTY+Z38", Parent: NodeSG4_24_SG8_Z45_SG9_Z38, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Anzahl in der NNA abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
+		Name: lang.Words{En: "billed quantity", De: "Anzahl in der NNA abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billed quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Anzahl der abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "billed quantity", De: "Menge"}},
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ38_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the billed quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z45_SG9_Z16: {
 		Path: "SG4+24/SG8+Z45/SG9+Z16", Label: "SG9", Parent: NodeSG4_24_SG8_Z45, Counter: "0450", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Gemeinderabatt"},
+		Name:  lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 	},
 	NodeSG4_24_SG8_Z45_SG9_QTYZ16: {
 		Path: "SG4+24/SG8+Z45/SG9/QTY+Z16", Label: "QTY+Z16", Parent: NodeSG4_24_SG8_Z45_SG9_Z16, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Gemeinderabatt"},
+		Name: lang.Words{En: "municipal discount", De: "Gemeinderabatt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the municipal discount", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Gemeinderabatt"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "municipal discount", De: "Menge"}},
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ16_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the municipal discount", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z45_SG9_Z34: {
 		Path: "SG4+24/SG8+Z45/SG9+Z34", Label: "SG9", Parent: NodeSG4_24_SG8_Z45, Counter: "0450", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zuschlag oder Abschlag"},
+		Name:  lang.Words{En: "adjustment", De: "Zuschlag oder Abschlag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z34", "Z35", "Z37"}}},
 	},
 	NodeSG4_24_SG8_Z45_SG9_QTYZ34: {
 		Path: "SG4+24/SG8+Z45/SG9/QTY+Z34", Label: "QTY+Z34", Parent: NodeSG4_24_SG8_Z45_SG9_Z34, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zuschlag oder Abschlag"},
+		Name: lang.Words{En: "adjustment", De: "Zuschlag oder Abschlag"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the adjustment", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "Zuschlag"},
 				{Value: "Z35", Name: "Abschlag"},
 				{Value: "Z37", Name: "Kein Zu-/Abschlag"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "adjustment", De: "Menge"}},
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ34_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the adjustment", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z45_SG9_Z33: {
 		Path: "SG4+24/SG8+Z45/SG9+Z33", Label: "SG9", Parent: NodeSG4_24_SG8_Z45, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Daten der Singulär genutzten Betriebsmittel"},
+		Name:  lang.Words{En: "sole use", De: "Daten der Singulär genutzten Betriebsmittel"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 	},
 	NodeSG4_24_SG8_Z45_SG9_QTYZ33: {
 		Path: "SG4+24/SG8+Z45/SG9/QTY+Z33", Label: "QTY+Z33", Parent: NodeSG4_24_SG8_Z45_SG9_Z33, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Menge der Singulär genutzten Betriebsmittel"},
+		Name: lang.Words{En: "quantity in sole use", De: "Menge der Singulär genutzten Betriebsmittel"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ33_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ33_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the quantity in sole use", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Singulär genutzte Betriebsmittel"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ33_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
+			{Slot: atSG4_24_SG8_Z45_SG9_QTYZ33_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quantity in sole use", De: "Menge"}},
 		},
 	},
 	NodeSG4_24_SG8_Z45_SG10_Z44ZD8: {
 		Path: "SG4+24/SG8+Z45/SG10+Z44++ZD8", Label: "SG10", Parent: NodeSG4_24_SG8_Z45, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Preisangabe für Singulär genutzte Betriebsmittel"},
+		Name: lang.Words{En: "sole use price", De: "Preisangabe für Singulär genutzte Betriebsmittel"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z44"}},
 			{Position: 3, Component: 1, Codes: []string{"ZD8"}},
@@ -3816,149 +3816,149 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z45_SG10_CCIZ44ZD8: {
 		Path: "SG4+24/SG8+Z45/SG10/CCI+Z44++ZD8", Label: "CCI+Z44++ZD8", Parent: NodeSG4_24_SG8_Z45_SG10_Z44ZD8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Preisangabe für Singulär genutzte Betriebsmittel"},
+		Name: lang.Words{En: "sole use price", De: "Preisangabe für Singulär genutzte Betriebsmittel"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the sole use price", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z44", Name: "Berechnungspreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the sole use price", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZD8", Name: "Tag"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7036, ID: "7036", Position: 3, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Preis, Betrag"}},
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ44ZD8_7036, ID: "7036", Position: 3, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "sole use price", De: "Preis, Betrag"}},
 		},
 	},
 	NodeSG4_24_SG8_Z45_SG10_Z39: {
 		Path: "SG4+24/SG8+Z45/SG10+Z39", Label: "SG10", Parent: NodeSG4_24_SG8_Z45, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39"}}},
 	},
 	NodeSG4_24_SG8_Z45_SG10_CCIZ39: {
 		Path: "SG4+24/SG8+Z45/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z45_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG4_24_SG8_Z45_SG10_Z38: {
 		Path: "SG4+24/SG8+Z45/SG10+Z38", Label: "SG10", Parent: NodeSG4_24_SG8_Z45, Counter: "0500", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnetes Zählzeitregister"},
+		Name:  lang.Words{En: "register code", De: "Zugeordnetes Zählzeitregister"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 	},
 	NodeSG4_24_SG8_Z45_SG10_CCIZ38: {
 		Path: "SG4+24/SG8+Z45/SG10/CCI+Z38", Label: "CCI+Z38", Parent: NodeSG4_24_SG8_Z45_SG10_Z38, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnetes Zählzeitregister"},
+		Name: lang.Words{En: "register code", De: "Zugeordnetes Zählzeitregister"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Code des Zählzeitregisters"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zählzeitregisters"}},
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "register code", De: "Code des Zählzeitregisters"}},
 		},
 	},
 	NodeSG4_24_SG8_Z45_SG10_ZB3: {
 		Path: "SG4+24/SG8+Z45/SG10+++ZB3", Label: "SG10", Parent: NodeSG4_24_SG8_Z45, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Marktpartner"},
+		Name:  lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB3"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z45_SG10_CCIZB3: {
 		Path: "SG4+24/SG8+Z45/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z45_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Marktpartner"},
+		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z45_SG10_ZB3_CAV: {
 		Path: "SG4+24/SG8+Z45/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z45_SG10_ZB3, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Netzbetreiber"},
+		Name: lang.Words{En: "grid operator", De: "Netzbetreiber"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z45_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z45_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the grid operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "NB"},
 			}},
-			{Slot: atSG4_24_SG8_Z45_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z45_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "grid operator", De: "MP-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z76: {
 		Path: "SG4+24/SG8+Z76", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Messstellenbetriebsabrechnungsdaten der Marktlokation"},
+		Name:  lang.Words{En: "metering billing", De: "Messstellenbetriebsabrechnungsdaten der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z76", "ZC5", "ZC6"}}},
 	},
 	NodeSG4_24_SG8_SEQZ76: {
 		Path: "SG4+24/SG8/SEQ+Z76", Label: "SEQ+Z76", Parent: NodeSG4_24_SG8_Z76, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messstellenbetriebsabrechnungsdaten der Marktlokation"},
+		Name: lang.Words{En: "metering billing", De: "Messstellenbetriebsabrechnungsdaten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ76_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ76_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering billing", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z76", Name: "Messstellenbetriebsabrechnungsdaten der Marktlokation"},
 				{Value: "ZC5", Name: "Erwartete Messstellenbetriebsabrechnungsdaten der Marktlokation"},
 				{Value: "ZC6", Name: "Im System vorhandene Messstellenbetriebsabrechnungsdaten der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ76_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ76_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the metering billing", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z76_PIA: {
 		Path: "SG4+24/SG8+Z76/PIA", Label: "PIA", Parent: NodeSG4_24_SG8_Z76, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Gruppenartikel-ID / Artikel-ID"},
+		Name: lang.Words{En: "article", De: "Gruppenartikel-ID / Artikel-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z76_PIA_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_PIA_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Gruppenartikel-ID / Artikel-ID"},
 				{Value: "Z03"},
 			}},
-			{Slot: atSG4_24_SG8_Z76_PIA_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Name: lang.Words{De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG4_24_SG8_Z76_PIA_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_PIA_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Name: lang.Words{En: "article", De: "Produkt-/Leistungsnummer"}},
+			{Slot: atSG4_24_SG8_Z76_PIA_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the article", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Artikel-ID"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z76_SG9_Z38: {
 		Path: "SG4+24/SG8+Z76/SG9+Z38", Label: "SG9", Parent: NodeSG4_24_SG8_Z76, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Anzahl in der Messstellenbetriebsabrechnung abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
+		Name:  lang.Words{En: "billed quantity", De: "Anzahl in der Messstellenbetriebsabrechnung abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 	},
 	NodeSG4_24_SG8_Z76_SG9_QTYZ38: {
 		Path: "SG4+24/SG8+Z76/SG9/QTY+Z38", Label: "QTY+Z38", Parent: NodeSG4_24_SG8_Z76_SG9_Z38, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Anzahl in der Messstellenbetriebsabrechnung abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
+		Name: lang.Words{En: "billed quantity", De: "Anzahl in der Messstellenbetriebsabrechnung abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the billed quantity", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Anzahl der abzurechenden Positionen der Gruppenartikel-ID / Artikel-ID"},
 			}},
-			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "billed quantity", De: "Menge"}},
+			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ38_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the billed quantity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "H87", Name: "Stück"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z76_SG9_Z35: {
 		Path: "SG4+24/SG8+Z76/SG9+Z35", Label: "SG9", Parent: NodeSG4_24_SG8_Z76, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Abschlag"},
+		Name:  lang.Words{En: "discount", De: "Abschlag"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35", "Z46"}}},
 	},
 	NodeSG4_24_SG8_Z76_SG9_QTYZ35: {
 		Path: "SG4+24/SG8+Z76/SG9/QTY+Z35", Label: "QTY+Z35", Parent: NodeSG4_24_SG8_Z76_SG9_Z35, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abschlag"},
+		Name: lang.Words{En: "discount", De: "Abschlag"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the discount", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Abschlag"},
 				{Value: "Z46", Name: "kein Abschlag"},
 			}},
-			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "discount", De: "Menge"}},
+			{Slot: atSG4_24_SG8_Z76_SG9_QTYZ35_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the discount", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z27: {
 		Path: "SG4+24/SG8+Z27", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Erforderliches Messprodukt der Marktlokation"},
+		Name:  lang.Words{En: "required market location product", De: "Erforderliches Messprodukt der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z27", "ZE2"}}},
 	},
 	NodeSG4_24_SG8_SEQZ27: {
 		Path: "SG4+24/SG8/SEQ+Z27", Label: "SEQ+Z27", Parent: NodeSG4_24_SG8_Z27, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Messprodukt der Marktlokation"},
+		Name: lang.Words{En: "required market location product", De: "Erforderliches Messprodukt der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ27_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ27_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "required market location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Erforderliches Messprodukt der Marktlokation"},
 				{Value: "ZE2", Name: "Informative Erforderliches Messprodukt der Marktlokation"},
 			}},
@@ -3966,64 +3966,64 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z27_RFFZ18: {
 		Path: "SG4+24/SG8+Z27/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z27, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z27_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z27_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z27_PIA5: {
 		Path: "SG4+24/SG8+Z27/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z27, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Erforderliches Messprodukt der Marktlokation"},
+		Name:  lang.Words{En: "required market location product", De: "Erforderliches Messprodukt der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required market location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Messprodukt-Code"}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "required market location product", De: "Messprodukt-Code"}},
+			{Slot: atSG4_24_SG8_Z27_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required market location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z27_SG10_Z39: {
 		Path: "SG4+24/SG8+Z27/SG10+Z39", Label: "SG10", Parent: NodeSG4_24_SG8_Z27, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39", "Z41"}}},
 	},
 	NodeSG4_24_SG8_Z27_SG10_CCIZ39: {
 		Path: "SG4+24/SG8+Z27/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z27_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
-			{Slot: atSG4_24_SG8_Z27_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG4_24_SG8_Z27_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG4_24_SG8_Z27_SG10_ZA8: {
 		Path: "SG4+24/SG8+Z27/SG10+++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z27, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messprodukt für Netzbetreiber relevant"},
+		Name:  lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA8"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z27_SG10_CCIZA8: {
 		Path: "SG4+24/SG8+Z27/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z27_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Netzbetreiber relevant"},
+		Name: lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z27_SG10_ZA8_CAV: {
 		Path: "SG4+24/SG8+Z27/SG10+++ZA8/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z27_SG10_ZA8, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck des Wertes"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck des Wertes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z86", Name: "Mehrmindermengenabrechnung"},
@@ -4034,23 +4034,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z27_SG10_ZA7: {
 		Path: "SG4+24/SG8+Z27/SG10+++ZA7", Label: "SG10", Parent: NodeSG4_24_SG8_Z27, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messprodukt für Lieferant relevant"},
+		Name:  lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA7"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z27_SG10_CCIZA7: {
 		Path: "SG4+24/SG8+Z27/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z27_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Lieferant relevant"},
+		Name: lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z27_SG10_ZA7_CAV: {
 		Path: "SG4+24/SG8+Z27/SG10+++ZA7/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z27_SG10_ZA7, Counter: "0520", Required: true, Max: 3, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck des Wertes"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck des Wertes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z86", Name: "Mehrmindermengenabrechnung"},
@@ -4061,23 +4061,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z27_SG10_ZA9: {
 		Path: "SG4+24/SG8+Z27/SG10+++ZA9", Label: "SG10", Parent: NodeSG4_24_SG8_Z27, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
+		Name:  lang.Words{En: "TSO purpose", De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA9"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z27_SG10_CCIZA9: {
 		Path: "SG4+24/SG8+Z27/SG10/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG4_24_SG8_Z27_SG10_ZA9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
+		Name: lang.Words{En: "TSO purpose", De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z27_SG10_ZA9_CAV: {
 		Path: "SG4+24/SG8+Z27/SG10+++ZA9/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z27_SG10_ZA9, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck des Wertes"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck des Wertes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z27_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -4085,66 +4085,66 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z02: {
 		Path: "SG4+24/SG8+Z02", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "OBIS-Daten der Marktlokation"},
+		Name:  lang.Words{En: "market location register", De: "OBIS-Daten der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02", "ZA1", "ZA2", "ZE3"}}},
 	},
 	NodeSG4_24_SG8_SEQZ02: {
 		Path: "SG4+24/SG8/SEQ+Z02", Label: "SEQ+Z02", Parent: NodeSG4_24_SG8_Z02, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS-Daten der Marktlokation"},
+		Name: lang.Words{En: "market location register", De: "OBIS-Daten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ02_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ02_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location register", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "OBIS-Daten der Marktlokation"},
 				{Value: "ZA1", Name: "Erwartete OBIS-Daten der Marktlokation"},
 				{Value: "ZA2", Name: "Im System vorhandene OBIS-Daten der Marktlokation"},
 				{Value: "ZE3", Name: "Informative OBIS-Daten der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ02_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ02_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the market location register", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z02_RFFZ18: {
 		Path: "SG4+24/SG8+Z02/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z02, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z02_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z02_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z02_PIA5: {
 		Path: "SG4+24/SG8+Z02/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z02, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "OBIS-Kennzahl der Marktlokation"},
+		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z02_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl der Marktlokation"}},
-			{Slot: atSG4_24_SG8_Z02_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z02_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z02_SG10_ZE4: {
 		Path: "SG4+24/SG8+Z02/SG10+++ZE4", Label: "SG10", Parent: NodeSG4_24_SG8_Z02, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Wertegranularität"},
+		Name:  lang.Words{En: "granularity", De: "Wertegranularität"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZE4"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z02_SG10_CCIZE4: {
 		Path: "SG4+24/SG8+Z02/SG10/CCI+++ZE4", Label: "CCI+++ZE4", Parent: NodeSG4_24_SG8_Z02_SG10_ZE4, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Wertegranularität"},
+		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZE4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZE4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the granularity", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZE4", Name: "Wertegranularität"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z02_SG10_ZE4_CAV: {
 		Path: "SG4+24/SG8+Z02/SG10+++ZE4/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z02_SG10_ZE4, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Wertegranularität"},
+		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_ZE4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_ZE4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "granularity", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD9", Name: "Jährlich"},
 				{Value: "ZE8", Name: "Halbjährlich"},
 				{Value: "ZE9", Name: "Quartalsweise"},
@@ -4154,53 +4154,53 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z02_SG10_Z39: {
 		Path: "SG4+24/SG8+Z02/SG10+Z39", Label: "SG10", Parent: NodeSG4_24_SG8_Z02, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39"}}},
 	},
 	NodeSG4_24_SG8_Z02_SG10_CCIZ39: {
 		Path: "SG4+24/SG8+Z02/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z02_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 			}},
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG4_24_SG8_Z02_SG10_Z38: {
 		Path: "SG4+24/SG8+Z02/SG10+Z38", Label: "SG10", Parent: NodeSG4_24_SG8_Z02, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnetes Zählzeitregister"},
+		Name:  lang.Words{En: "register code", De: "Zugeordnetes Zählzeitregister"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 	},
 	NodeSG4_24_SG8_Z02_SG10_CCIZ38: {
 		Path: "SG4+24/SG8+Z02/SG10/CCI+Z38", Label: "CCI+Z38", Parent: NodeSG4_24_SG8_Z02_SG10_Z38, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnetes Zählzeitregister"},
+		Name: lang.Words{En: "register code", De: "Zugeordnetes Zählzeitregister"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Code des Zählzeitregisters"},
 			}},
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zählzeitregisters"}},
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "register code", De: "Code des Zählzeitregisters"}},
 		},
 	},
 	NodeSG4_24_SG8_Z02_SG10_ZA8: {
 		Path: "SG4+24/SG8+Z02/SG10+++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z02, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "OBIS Daten für Netzbetreiber relevant"},
+		Name:  lang.Words{En: "grid operator purpose", De: "OBIS Daten für Netzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA8"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z02_SG10_CCIZA8: {
 		Path: "SG4+24/SG8+Z02/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z02_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS Daten für Netzbetreiber relevant"},
+		Name: lang.Words{En: "grid operator purpose", De: "OBIS Daten für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z02_SG10_ZA8_CAV: {
 		Path: "SG4+24/SG8+Z02/SG10+++ZA8/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z02_SG10_ZA8, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z86", Name: "Mehrmindermengenabrechnung"},
@@ -4211,23 +4211,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z02_SG10_ZA7: {
 		Path: "SG4+24/SG8+Z02/SG10+++ZA7", Label: "SG10", Parent: NodeSG4_24_SG8_Z02, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "OBIS Daten für Lieferant relevant"},
+		Name:  lang.Words{En: "supplier purpose", De: "OBIS Daten für Lieferant relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA7"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z02_SG10_CCIZA7: {
 		Path: "SG4+24/SG8+Z02/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z02_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS Daten für Lieferant relevant"},
+		Name: lang.Words{En: "supplier purpose", De: "OBIS Daten für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z02_SG10_ZA7_CAV: {
 		Path: "SG4+24/SG8+Z02/SG10+++ZA7/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z02_SG10_ZA7, Counter: "0520", Required: true, Max: 3, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z84", Name: "Netznutzungsabrechnung"},
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z86", Name: "Mehrmindermengenabrechnung"},
@@ -4238,23 +4238,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z02_SG10_ZA9: {
 		Path: "SG4+24/SG8+Z02/SG10+++ZA9", Label: "SG10", Parent: NodeSG4_24_SG8_Z02, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "OBIS Daten für Übertragungsnetzbetreiber relevant"},
+		Name:  lang.Words{En: "TSO purpose", De: "OBIS Daten für Übertragungsnetzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA9"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z02_SG10_CCIZA9: {
 		Path: "SG4+24/SG8+Z02/SG10/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG4_24_SG8_Z02_SG10_ZA9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS Daten für Übertragungsnetzbetreiber relevant"},
+		Name: lang.Words{En: "TSO purpose", De: "OBIS Daten für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z02_SG10_ZA9_CAV: {
 		Path: "SG4+24/SG8+Z02/SG10+++ZA9/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z02_SG10_ZA9, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z02_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z02_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -4262,50 +4262,50 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z59: {
 		Path: "SG4+24/SG8+Z59", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Produkt-Daten der Marktlokation"},
+		Name:  lang.Words{En: "market location product", De: "Produkt-Daten der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z59", "ZB5", "ZB6", "ZE4"}}},
 	},
 	NodeSG4_24_SG8_SEQZ59: {
 		Path: "SG4+24/SG8/SEQ+Z59", Label: "SEQ+Z59", Parent: NodeSG4_24_SG8_Z59, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten der Marktlokation"},
+		Name: lang.Words{En: "market location product", De: "Produkt-Daten der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ59_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ59_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z59", Name: "Produkt-Daten der Marktlokation"},
 				{Value: "ZB5", Name: "Erwartete Produkt-Daten der Marktlokation"},
 				{Value: "ZB6", Name: "Im System vorhandene Produkt-Daten der Marktlokation"},
 				{Value: "ZE4", Name: "Informative Produkt-Daten der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ59_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ59_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the market location product", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z59_RFFZ18: {
 		Path: "SG4+24/SG8+Z59/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z59, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z59_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z59_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z59_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z59_PIA5: {
 		Path: "SG4+24/SG8+Z59/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z59, Counter: "0440", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Produkt-Daten der Marktlokation"},
+		Name:  lang.Words{En: "market location product", De: "Produkt-Daten der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z59_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z59_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Produkt-/Leistungsnummer"}},
-			{Slot: atSG4_24_SG8_Z59_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location product", De: "Produkt-/Leistungsnummer"}},
+			{Slot: atSG4_24_SG8_Z59_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the market location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Konfigurationsprodukt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z59_SG10_11ZF6: {
 		Path: "SG4+24/SG8+Z59/SG10+11++ZF6", Label: "SG10", Parent: NodeSG4_24_SG8_Z59, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Details zum Produkt der Marktlokation"},
+		Name: lang.Words{En: "detail of the product", De: "Details zum Produkt der Marktlokation"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"11"}},
 			{Position: 3, Component: 1, Codes: []string{"ZF6"}},
@@ -4313,34 +4313,34 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z59_SG10_CCI11ZF6: {
 		Path: "SG4+24/SG8+Z59/SG10/CCI+11++ZF6", Label: "CCI+11++ZF6", Parent: NodeSG4_24_SG8_Z59_SG10_11ZF6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Details zum Produkt der Marktlokation"},
+		Name: lang.Words{En: "detail of the product", De: "Details zum Produkt der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z59_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_SG10_CCI11ZF6_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the detail of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z59_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_SG10_CCI11ZF6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the detail of the product", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZF6", Name: "Kein Produkt zugeordnet"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z59_SG10_Z53: {
 		Path: "SG4+24/SG8+Z59/SG10+Z53", Label: "SG10", Parent: NodeSG4_24_SG8_Z59, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Definition"},
+		Name:  lang.Words{En: "definition", De: "Zugeordnete Definition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z53"}}},
 	},
 	NodeSG4_24_SG8_Z59_SG10_CCIZ53: {
 		Path: "SG4+24/SG8+Z59/SG10/CCI+Z53", Label: "CCI+Z53", Parent: NodeSG4_24_SG8_Z59_SG10_Z53, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Definition"},
+		Name: lang.Words{En: "definition", De: "Zugeordnete Definition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z59_SG10_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_SG10_CCIZ53_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
-			{Slot: atSG4_24_SG8_Z59_SG10_CCIZ53_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Definition"}},
+			{Slot: atSG4_24_SG8_Z59_SG10_CCIZ53_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "definition", De: "Code der Definition"}},
 		},
 	},
 	NodeSG4_24_SG8_Z59_SG10_ZA8: {
 		Path: "SG4+24/SG8+Z59/SG10+++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z59, Counter: "0500", Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Produkt-Daten für Marktrolle relevant"},
+		Name: lang.Words{En: "relevant role", De: "Produkt-Daten für Marktrolle relevant"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"ZA8", "ZA7"}},
 			{Position: 1, Component: 1, Absent: true},
@@ -4348,9 +4348,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z59_SG10_CCIZA8: {
 		Path: "SG4+24/SG8+Z59/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z59_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten für Marktrolle relevant"},
+		Name: lang.Words{En: "relevant role", De: "Produkt-Daten für Marktrolle relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z59_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z59_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "relevant role", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA7", Name: "LF"},
 			}},
@@ -4358,52 +4358,52 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z44: {
 		Path: "SG4+24/SG8+Z44", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation"},
+		Name:  lang.Words{En: "register usage", De: "Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z44", "ZD1", "ZD2", "ZE5"}}},
 	},
 	NodeSG4_24_SG8_SEQZ44: {
 		Path: "SG4+24/SG8/SEQ+Z44", Label: "SEQ+Z44", Parent: NodeSG4_24_SG8_Z44, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation"},
+		Name: lang.Words{En: "register usage", De: "Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ44_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ44_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the register usage", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z44", Name: "Verbrauchsart und Nutzung der OBIS-Kennzahl an der Marktlokation"},
 				{Value: "ZD1", Name: "Erwartete Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation"},
 				{Value: "ZD2", Name: "Im System vorhandene Verbrauchsart und Nutzung der OBIS-Kennzahl der Marktlokation"},
 				{Value: "ZE5", Name: "Informative Verbrauchsart und Nutzung der OBIS-Kennzahl an der Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ44_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ44_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the register usage", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z44_RFFZ10: {
 		Path: "SG4+24/SG8+Z44/RFF+Z10", Label: "RFF+Z10", Parent: NodeSG4_24_SG8_Z44, Counter: "0430", Required: true, Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die OBIS-Kennzahl der Marktlokation"},
+		Name:  lang.Words{En: "OBIS code of the market location", De: "Referenz auf die OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z44_RFFZ10_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z44_RFFZ10_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code of the market location", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "OBIS-Kennzahl"},
 			}},
-			{Slot: atSG4_24_SG8_Z44_RFFZ10_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl"}},
+			{Slot: atSG4_24_SG8_Z44_RFFZ10_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "OBIS code of the market location", De: "OBIS-Kennzahl"}},
 		},
 	},
 	NodeSG4_24_SG8_Z44_SG10: {
 		Path: "SG4+24/SG8+Z44/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z44, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Verbrauchsart und Nutzung der OBIS-Kennzahl"},
+		Name: lang.Words{En: "usage of the register", De: "Verbrauchsart und Nutzung der OBIS-Kennzahl"},
 	},
 	NodeSG4_24_SG8_Z44_SG10_CCI: {
 		Path: "SG4+24/SG8+Z44/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z44_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Verbrauchsart und Nutzung an der OBIS-Kennzahl der Marktlokation"},
+		Name: lang.Words{En: "usage", De: "Verbrauchsart und Nutzung an der OBIS-Kennzahl der Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z44_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z44_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the usage", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Stromverbrauchsart"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z44_SG10_CAVZ64: {
 		Path: "SG4+24/SG8+Z44/SG10/CAV+Z64", Label: "CAV+Z64", Parent: NodeSG4_24_SG8_Z44_SG10, Counter: "0520", Required: true, Max: 5, StandardMax: 99,
-		Name:  lang.Words{De: "Verbrauchsart"},
+		Name:  lang.Words{En: "consumption kind", De: "Verbrauchsart"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z64", "Z65", "ZE5", "ZA8", "ZB3"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z44_SG10_CAVZ64_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Verbrauchsart"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z44_SG10_CAVZ64_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "consumption kind", De: "Verbrauchsart"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Kraft/Licht"},
 				{Value: "Z65", Name: "Wärme/Kälte"},
 				{Value: "ZE5", Name: "E-Mobilität"},
@@ -4414,10 +4414,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z44_SG10_CAVZ62: {
 		Path: "SG4+24/SG8+Z44/SG10/CAV+Z62", Label: "CAV+Z62", Parent: NodeSG4_24_SG8_Z44_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Unterbrechbarkeit"},
+		Name:  lang.Words{En: "interruptibility", De: "Unterbrechbarkeit"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z62", "Z63"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z44_SG10_CAVZ62_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Unterbrechbarkeit"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z44_SG10_CAVZ62_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "interruptibility", De: "Unterbrechbarkeit"}, Codes: []mig.Code{
 				{Value: "Z62", Name: "unterbrechbare Verbrauchseinrichtung"},
 				{Value: "Z63", Name: "nicht-unterbrechbare Verbrauchseinrichtung"},
 			}},
@@ -4425,10 +4425,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z44_SG10_CAVZ56: {
 		Path: "SG4+24/SG8+Z44/SG10/CAV+Z56", Label: "CAV+Z56", Parent: NodeSG4_24_SG8_Z44_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Wärme-/Kältenutzung"},
+		Name:  lang.Words{En: "heating kind", De: "Wärme-/Kältenutzung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z56", "Z57", "Z61", "ZV5", "ZV6", "ZV7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z44_SG10_CAVZ56_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Wärmenutzung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z44_SG10_CAVZ56_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "heating kind", De: "Wärmenutzung"}, Codes: []mig.Code{
 				{Value: "Z56", Name: "Speicherheizung"},
 				{Value: "Z57", Name: "Wärmepumpe (unspezifiziert)"},
 				{Value: "Z61", Name: "Direktheizung"},
@@ -4440,10 +4440,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z44_SG10_CAVZE6: {
 		Path: "SG4+24/SG8+Z44/SG10/CAV+ZE6", Label: "CAV+ZE6", Parent: NodeSG4_24_SG8_Z44_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Art der E-Mobilität"},
+		Name:  lang.Words{En: "e-mobility kind", De: "Art der E-Mobilität"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZE6", "Z87", "ZE7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z44_SG10_CAVZE6_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Art der E-Mobilität"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z44_SG10_CAVZE6_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "e-mobility kind", De: "Art der E-Mobilität"}, Codes: []mig.Code{
 				{Value: "ZE6", Name: "Wallbox"},
 				{Value: "Z87", Name: "E-Mobilitätsladesäule"},
 				{Value: "ZE7", Name: "Ladepark"},
@@ -4452,200 +4452,200 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z30: {
 		Path: "SG4+24/SG8+Z30", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "OBIS-Daten der Marktlokation der beteiligten Marktrolle"},
+		Name:  lang.Words{En: "partner market location register", De: "OBIS-Daten der Marktlokation der beteiligten Marktrolle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 	},
 	NodeSG4_24_SG8_SEQZ30: {
 		Path: "SG4+24/SG8/SEQ+Z30", Label: "SEQ+Z30", Parent: NodeSG4_24_SG8_Z30, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS-Daten der Marktlokation der beteiligten Marktrolle"},
+		Name: lang.Words{En: "partner market location register", De: "OBIS-Daten der Marktlokation der beteiligten Marktrolle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ30_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ30_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner market location register", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "OBIS-Daten der Marktlokation der beteiligten Marktrolle"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z30_PIA5: {
 		Path: "SG4+24/SG8+Z30/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z30, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "OBIS-Kennzahl der Marktlokation"},
+		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z30_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z30_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z30_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl der Marktlokation"}},
-			{Slot: atSG4_24_SG8_Z30_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z30_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z30_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z40: {
 		Path: "SG4+24/SG8+Z40", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Produkt-Daten der Marktlokation des NB"},
+		Name:  lang.Words{En: "grid operator product", De: "Produkt-Daten der Marktlokation des NB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z40", "ZD3", "ZD4", "ZE6"}}},
 	},
 	NodeSG4_24_SG8_SEQZ40: {
 		Path: "SG4+24/SG8/SEQ+Z40", Label: "SEQ+Z40", Parent: NodeSG4_24_SG8_Z40, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten der Marktlokation des NB"},
+		Name: lang.Words{En: "grid operator product", De: "Produkt-Daten der Marktlokation des NB"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ40_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ40_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid operator product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z40", Name: "Produkt-Daten der Marktlokation des NB"},
 				{Value: "ZD3", Name: "Erwartete Produkt-Daten der Marktlokation des NB"},
 				{Value: "ZD4", Name: "Im System vorhandene Produkt-Daten der Marktlokation des NB"},
 				{Value: "ZE6", Name: "Informative Produkt-Daten der Marktlokation des NB"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ40_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ40_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the grid operator product", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z40_PIA5: {
 		Path: "SG4+24/SG8+Z40/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z40, Counter: "0440", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Produktidentifikation der Marktlokation"},
+		Name:  lang.Words{En: "product", De: "Produktidentifikation der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z40_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z40_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z40_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Produkt-/Leistungsnummer"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z40_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "product of the product", De: "Produkt-/Leistungsnummer"}, Codes: []mig.Code{
 				{Value: "AUA", Name: "Ausfallarbeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z40_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z40_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Medium"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z15: {
 		Path: "SG4+24/SG8+Z15", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Tranche"},
+		Name:  lang.Words{En: "tranche", De: "Daten der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z15", "Z94", "Z95", "ZE7"}}},
 	},
 	NodeSG4_24_SG8_SEQZ15: {
 		Path: "SG4+24/SG8/SEQ+Z15", Label: "SEQ+Z15", Parent: NodeSG4_24_SG8_Z15, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Tranche"},
+		Name: lang.Words{En: "tranche", De: "Daten der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ15_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ15_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the tranche", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "Daten der Tranche"},
 				{Value: "Z94", Name: "Erwartete Daten der Tranche"},
 				{Value: "Z95", Name: "Im System vorhandene Daten der Tranche"},
 				{Value: "ZE7", Name: "Informative Daten der Tranche"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ15_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ15_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the tranche", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z15_RFFZ20: {
 		Path: "SG4+24/SG8+Z15/RFF+Z20", Label: "RFF+Z20", Parent: NodeSG4_24_SG8_Z15, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Tranche"},
+		Name:  lang.Words{En: "tranche ID", De: "Referenz auf die ID der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
-			{Slot: atSG4_24_SG8_Z15_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Tranche"}},
+			{Slot: atSG4_24_SG8_Z15_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID der Tranche"}},
 		},
 	},
 	NodeSG4_24_SG8_Z15_RFFZ16: {
 		Path: "SG4+24/SG8+Z15/RFF+Z16", Label: "RFF+Z16", Parent: NodeSG4_24_SG8_Z15, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die Marktlokation der Tranche"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die Marktlokation der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "zugeordnete Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z15_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z15_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z15_SG9_Z07: {
 		Path: "SG4+24/SG8+Z15/SG9+Z07", Label: "SG9", Parent: NodeSG4_24_SG8_Z15, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Tatsächlich bilanzierte Energiemenge"},
+		Name:  lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 	},
 	NodeSG4_24_SG8_Z15_SG9_QTYZ07: {
 		Path: "SG4+24/SG8+Z15/SG9/QTY+Z07", Label: "QTY+Z07", Parent: NodeSG4_24_SG8_Z15_SG9_Z07, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Tatsächlich bilanzierte Energiemenge"},
+		Name: lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Tatsächlich bilanzierte Energiemenge"},
 			}},
-			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced energy", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z15_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z15_SG9_11: {
 		Path: "SG4+24/SG8+Z15/SG9+11", Label: "SG9", Parent: NodeSG4_24_SG8_Z15, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Tranchengröße"},
+		Name:  lang.Words{En: "tranche share", De: "Tranchengröße"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"11"}}},
 	},
 	NodeSG4_24_SG8_Z15_SG9_QTY11: {
 		Path: "SG4+24/SG8+Z15/SG9/QTY+11", Label: "QTY+11", Parent: NodeSG4_24_SG8_Z15_SG9_11, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prozentualer Anteil der Tranche an der erzeugenden Marktlokation"},
+		Name: lang.Words{En: "tranche share", De: "Prozentualer Anteil der Tranche an der erzeugenden Marktlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche share", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "11", Name: "Aufteilungsmenge"},
 			}},
-			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe in %"}},
-			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche share", De: "Mengenangabe in %"}},
+			{Slot: atSG4_24_SG8_Z15_SG9_QTY11_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the tranche share", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z15_SG10_ZB3: {
 		Path: "SG4+24/SG8+Z15/SG10+++ZB3", Label: "SG10", Parent: NodeSG4_24_SG8_Z15, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Marktpartner"},
+		Name:  lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB3"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z15_SG10_CCIZB3: {
 		Path: "SG4+24/SG8+Z15/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z15_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Marktpartner"},
+		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z15_SG10_ZB3_CAV: {
 		Path: "SG4+24/SG8+Z15/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z15_SG10_ZB3, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Lieferant"},
+		Name: lang.Words{En: "supplier", De: "Lieferant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the supplier", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z89", Name: "LF"},
 			}},
-			{Slot: atSG4_24_SG8_Z15_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z15_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "supplier", De: "MP-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z15_SG10_Z19: {
 		Path: "SG4+24/SG8+Z15/SG10+Z19", Label: "SG10", Parent: NodeSG4_24_SG8_Z15, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_24_SG8_Z15_SG10_CCIZ19: {
 		Path: "SG4+24/SG8+Z15/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z15_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z15_SG10_Z89: {
 		Path: "SG4+24/SG8+Z15/SG10+++Z89", Label: "SG10", Parent: NodeSG4_24_SG8_Z15, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Empfänger der Vergütung zur Einspeisung"},
+		Name:  lang.Words{En: "payee of the feed-in", De: "Empfänger der Vergütung zur Einspeisung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z89"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z15_SG10_CCIZ89: {
 		Path: "SG4+24/SG8+Z15/SG10/CCI+++Z89", Label: "CCI+++Z89", Parent: NodeSG4_24_SG8_Z15_SG10_Z89, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Empfänger der Vergütung zur Einspeisung"},
+		Name: lang.Words{En: "payee of the feed-in", De: "Empfänger der Vergütung zur Einspeisung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ89_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ89_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the payee of the feed-in", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z89", Name: "Empfänger der Vergütung"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z15_SG10_Z89_CAV: {
 		Path: "SG4+24/SG8+Z15/SG10+++Z89/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z15_SG10_Z89, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Empfänger der Vergütung zur Einspeisung"},
+		Name: lang.Words{En: "payee of the feed-in", De: "Empfänger der Vergütung zur Einspeisung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_Z89_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Empfänger der Vergütung zur Einspeisung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_Z89_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "payee of the feed-in", De: "Empfänger der Vergütung zur Einspeisung"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Kunde"},
 				{Value: "Z11", Name: "Lieferant"},
 			}},
@@ -4653,7 +4653,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z15_SG10_Z37ZD1: {
 		Path: "SG4+24/SG8+Z15/SG10+Z37++ZD1", Label: "SG10", Parent: NodeSG4_24_SG8_Z15, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Basis zur Bildung der Tranchengröße"},
+		Name: lang.Words{En: "tranche basis", De: "Basis zur Bildung der Tranchengröße"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z37"}},
 			{Position: 3, Component: 1, Codes: []string{"ZD1", "ZD2"}},
@@ -4661,12 +4661,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z15_SG10_CCIZ37ZD1: {
 		Path: "SG4+24/SG8+Z15/SG10/CCI+Z37++ZD1", Label: "CCI+Z37++ZD1", Parent: NodeSG4_24_SG8_Z15_SG10_Z37ZD1, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Basis zur Bildung der Tranchengröße"},
+		Name: lang.Words{En: "tranche basis", De: "Basis zur Bildung der Tranchengröße"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche basis", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Basis zur Bildung der Tranchengröße"},
 			}},
-			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z15_SG10_CCIZ37ZD1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tranche basis", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZD1", Name: "Prozentual"},
 				{Value: "ZD2", Name: "Aufteilungsfaktor auf Basis von Referenzenträger/installierter Leistung"},
 			}},
@@ -4674,42 +4674,42 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z31: {
 		Path: "SG4+24/SG8+Z31", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Tranche der beteiligten Marktrolle"},
+		Name:  lang.Words{En: "partner tranche", De: "Daten der Tranche der beteiligten Marktrolle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z31"}}},
 	},
 	NodeSG4_24_SG8_SEQZ31: {
 		Path: "SG4+24/SG8/SEQ+Z31", Label: "SEQ+Z31", Parent: NodeSG4_24_SG8_Z31, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Tranche der beteiligten Marktrolle"},
+		Name: lang.Words{En: "partner tranche", De: "Daten der Tranche der beteiligten Marktrolle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ31_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ31_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner tranche", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z31", Name: "Daten der Tranche der beteiligten Marktrolle"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z31_SG10: {
 		Path: "SG4+24/SG8+Z31/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z31, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 	},
 	NodeSG4_24_SG8_Z31_SG10_CCI: {
 		Path: "SG4+24/SG8+Z31/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z31_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z31_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z31_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z31_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z31_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z16: {
 		Path: "SG4+24/SG8+Z16", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Erforderliches Messprodukt der Tranche"},
+		Name:  lang.Words{En: "required tranche product", De: "Erforderliches Messprodukt der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16", "ZE8"}}},
 	},
 	NodeSG4_24_SG8_SEQZ16: {
 		Path: "SG4+24/SG8/SEQ+Z16", Label: "SEQ+Z16", Parent: NodeSG4_24_SG8_Z16, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Messprodukt der Tranche"},
+		Name: lang.Words{En: "required tranche product", De: "Erforderliches Messprodukt der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ16_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ16_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "required tranche product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Erforderliches Produkt der Tranche"},
 				{Value: "ZE8", Name: "Informative Erforderliches Produkt der Tranche"},
 			}},
@@ -4717,48 +4717,48 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z16_RFFZ20: {
 		Path: "SG4+24/SG8+Z16/RFF+Z20", Label: "RFF+Z20", Parent: NodeSG4_24_SG8_Z16, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Tranche"},
+		Name:  lang.Words{En: "tranche ID", De: "Referenz auf die ID der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
-			{Slot: atSG4_24_SG8_Z16_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Tranche"}},
+			{Slot: atSG4_24_SG8_Z16_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID einer Tranche"}},
 		},
 	},
 	NodeSG4_24_SG8_Z16_PIA5: {
 		Path: "SG4+24/SG8+Z16/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z16, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Erforderliches Messprodukt der Tranche"},
+		Name:  lang.Words{En: "required tranche product", De: "Erforderliches Messprodukt der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required tranche product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z16_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Messprodukt-Code"}},
-			{Slot: atSG4_24_SG8_Z16_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "required tranche product", De: "Messprodukt-Code"}},
+			{Slot: atSG4_24_SG8_Z16_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required tranche product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z16_SG10_ZA8: {
 		Path: "SG4+24/SG8+Z16/SG10+++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z16, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messprodukt für Netzbetreiber relevant"},
+		Name:  lang.Words{En: "grid operator purpose", De: "Messprodukt für Netzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA8"}}},
 	},
 	NodeSG4_24_SG8_Z16_SG10_CCIZA8: {
 		Path: "SG4+24/SG8+Z16/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z16_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Werte für Netzbetreiber relevant"},
+		Name: lang.Words{En: "grid operator purpose", De: "Werte für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z16_SG10_ZA8_CAV: {
 		Path: "SG4+24/SG8+Z16/SG10+++ZA8/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z16_SG10_ZA8, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z92", Name: "Übermittlung an das HKNR"},
 			}},
@@ -4766,23 +4766,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z16_SG10_ZA7: {
 		Path: "SG4+24/SG8+Z16/SG10+++ZA7", Label: "SG10", Parent: NodeSG4_24_SG8_Z16, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messprodukt für Lieferant relevant"},
+		Name:  lang.Words{En: "supplier purpose", De: "Messprodukt für Lieferant relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA7"}}},
 	},
 	NodeSG4_24_SG8_Z16_SG10_CCIZA7: {
 		Path: "SG4+24/SG8+Z16/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z16_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Werte für Lieferant relevant"},
+		Name: lang.Words{En: "supplier purpose", De: "Werte für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z16_SG10_ZA7_CAV: {
 		Path: "SG4+24/SG8+Z16/SG10+++ZA7/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z16_SG10_ZA7, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z47", Name: "Endkundenabrechnung"},
 			}},
@@ -4790,23 +4790,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z16_SG10_ZA9: {
 		Path: "SG4+24/SG8+Z16/SG10+++ZA9", Label: "SG10", Parent: NodeSG4_24_SG8_Z16, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
+		Name:  lang.Words{En: "TSO purpose", De: "Messprodukt für Übertragungsnetzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA9"}}},
 	},
 	NodeSG4_24_SG8_Z16_SG10_CCIZA9: {
 		Path: "SG4+24/SG8+Z16/SG10/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG4_24_SG8_Z16_SG10_ZA9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Werte für Übertragungsnetzbetreiber relevant"},
+		Name: lang.Words{En: "TSO purpose", De: "Werte für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z16_SG10_ZA9_CAV: {
 		Path: "SG4+24/SG8+Z16/SG10+++ZA9/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z16_SG10_ZA9, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z16_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z16_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -4814,66 +4814,66 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z17: {
 		Path: "SG4+24/SG8+Z17", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "OBIS-Daten der Tranche"},
+		Name:  lang.Words{En: "tranche register", De: "OBIS-Daten der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17", "Z99", "ZA0", "ZE9"}}},
 	},
 	NodeSG4_24_SG8_SEQZ17: {
 		Path: "SG4+24/SG8/SEQ+Z17", Label: "SEQ+Z17", Parent: NodeSG4_24_SG8_Z17, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS-Daten der Tranche"},
+		Name: lang.Words{En: "tranche register", De: "OBIS-Daten der Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ17_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ17_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the tranche register", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "OBIS-Daten der Tranche"},
 				{Value: "Z99", Name: "Erwartete OBIS-Daten der Tranche"},
 				{Value: "ZA0", Name: "Im System vorhandene OBIS-Daten der Tranche"},
 				{Value: "ZE9", Name: "Informative OBIS-Daten der Tranche"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ17_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ17_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the tranche register", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z17_RFFZ20: {
 		Path: "SG4+24/SG8+Z17/RFF+Z20", Label: "RFF+Z20", Parent: NodeSG4_24_SG8_Z17, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Tranche"},
+		Name:  lang.Words{En: "tranche ID", De: "Referenz auf die ID einer Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_RFFZ20_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the tranche ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Tranche"},
 			}},
-			{Slot: atSG4_24_SG8_Z17_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Tranche"}},
+			{Slot: atSG4_24_SG8_Z17_RFFZ20_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "tranche ID", De: "ID einer Tranche"}},
 		},
 	},
 	NodeSG4_24_SG8_Z17_PIA5: {
 		Path: "SG4+24/SG8+Z17/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z17, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "OBIS-Kennzahl der Tranche"},
+		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z17_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl der Tranche"}},
-			{Slot: atSG4_24_SG8_Z17_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Tranche"}},
+			{Slot: atSG4_24_SG8_Z17_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z17_SG10_ZA8: {
 		Path: "SG4+24/SG8+Z17/SG10+++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z17, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "OBIS Daten für Netzbetreiber relevant"},
+		Name:  lang.Words{En: "grid operator purpose", De: "OBIS Daten für Netzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA8"}}},
 	},
 	NodeSG4_24_SG8_Z17_SG10_CCIZA8: {
 		Path: "SG4+24/SG8+Z17/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z17_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS Daten für Netzbetreiber relevant"},
+		Name: lang.Words{En: "grid operator purpose", De: "OBIS Daten für Netzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the grid operator purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z17_SG10_ZA8_CAV: {
 		Path: "SG4+24/SG8+Z17/SG10+++ZA8/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z17_SG10_ZA8, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_ZA8_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z92", Name: "Übermittlung an das HKNR"},
 			}},
@@ -4881,23 +4881,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z17_SG10_ZA7: {
 		Path: "SG4+24/SG8+Z17/SG10+++ZA7", Label: "SG10", Parent: NodeSG4_24_SG8_Z17, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "OBIS Daten für Lieferant relevant"},
+		Name:  lang.Words{En: "supplier purpose", De: "OBIS Daten für Lieferant relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA7"}}},
 	},
 	NodeSG4_24_SG8_Z17_SG10_CCIZA7: {
 		Path: "SG4+24/SG8+Z17/SG10/CCI+++ZA7", Label: "CCI+++ZA7", Parent: NodeSG4_24_SG8_Z17_SG10_ZA7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS Daten für Lieferant relevant"},
+		Name: lang.Words{En: "supplier purpose", De: "OBIS Daten für Lieferant relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the supplier purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA7", Name: "LF"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z17_SG10_ZA7_CAV: {
 		Path: "SG4+24/SG8+Z17/SG10+++ZA7/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z17_SG10_ZA7, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_ZA7_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "Z47", Name: "Endkundenabrechnung"},
 			}},
@@ -4905,23 +4905,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z17_SG10_ZA9: {
 		Path: "SG4+24/SG8+Z17/SG10+++ZA9", Label: "SG10", Parent: NodeSG4_24_SG8_Z17, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "OBIS Daten für Übertragungsnetzbetreiber relevant"},
+		Name:  lang.Words{En: "TSO purpose", De: "OBIS Daten für Übertragungsnetzbetreiber relevant"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZA9"}}},
 	},
 	NodeSG4_24_SG8_Z17_SG10_CCIZA9: {
 		Path: "SG4+24/SG8+Z17/SG10/CCI+++ZA9", Label: "CCI+++ZA9", Parent: NodeSG4_24_SG8_Z17_SG10_ZA9, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS Daten für Übertragungsnetzbetreiber relevant"},
+		Name: lang.Words{En: "TSO purpose", De: "OBIS Daten für Übertragungsnetzbetreiber relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_CCIZA9_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the TSO purpose", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z17_SG10_ZA9_CAV: {
 		Path: "SG4+24/SG8+Z17/SG10+++ZA9/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z17_SG10_ZA9, Counter: "0520", Required: true, Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungszweck der Werte"},
+		Name: lang.Words{En: "purpose", De: "Verwendungszweck der Werte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z17_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z17_SG10_ZA9_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z85", Name: "Bilanzkreisabrechnung"},
 				{Value: "ZB5", Name: "Zur Ermittlung der Ausgeglichenheit von Bilanzkreisen"},
 			}},
@@ -4929,169 +4929,169 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z32: {
 		Path: "SG4+24/SG8+Z32", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "OBIS-Daten der Tranche der beteiligten Marktrolle"},
+		Name:  lang.Words{En: "partner tranche register", De: "OBIS-Daten der Tranche der beteiligten Marktrolle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 	},
 	NodeSG4_24_SG8_SEQZ32: {
 		Path: "SG4+24/SG8/SEQ+Z32", Label: "SEQ+Z32", Parent: NodeSG4_24_SG8_Z32, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS-Daten der Tranche der beteiligten Marktrolle"},
+		Name: lang.Words{En: "partner tranche register", De: "OBIS-Daten der Tranche der beteiligten Marktrolle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ32_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ32_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner tranche register", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "OBIS-Daten der Tranche der beteiligten Marktrolle"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z32_PIA5: {
 		Path: "SG4+24/SG8+Z32/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z32, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "OBIS-Kennzahl der Tranche"},
+		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Tranche"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z32_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z32_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z32_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl der Tranche"}},
-			{Slot: atSG4_24_SG8_Z32_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z32_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Tranche"}},
+			{Slot: atSG4_24_SG8_Z32_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z52: {
 		Path: "SG4+24/SG8+Z52", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Technischen Ressource"},
+		Name:  lang.Words{En: "technical resource", De: "Daten der Technischen Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z52", "ZF0", "ZG4", "ZG5"}}},
 	},
 	NodeSG4_24_SG8_SEQZ52: {
 		Path: "SG4+24/SG8/SEQ+Z52", Label: "SEQ+Z52", Parent: NodeSG4_24_SG8_Z52, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Technischen Ressource"},
+		Name: lang.Words{En: "technical resource", De: "Daten der Technischen Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ52_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ52_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the technical resource", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Daten der Technischen Ressource"},
 				{Value: "ZF0", Name: "Informative Daten der Technischen Ressource"},
 				{Value: "ZG4", Name: "Erwartete Daten der Technischen Ressource"},
 				{Value: "ZG5", Name: "Im System vorhandene Daten der Technischen Ressource"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ52_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ52_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the technical resource", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_RFFZ37: {
 		Path: "SG4+24/SG8+Z52/RFF+Z37", Label: "RFF+Z37", Parent: NodeSG4_24_SG8_Z52, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Technischen Ressource"},
+		Name:  lang.Words{En: "technical resource ID", De: "Referenz auf die ID der Technischen Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z37"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ37_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the technical resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Technische Ressource"},
 			}},
-			{Slot: atSG4_24_SG8_Z52_RFFZ37_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Technischen Ressource"}},
+			{Slot: atSG4_24_SG8_Z52_RFFZ37_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "technical resource ID", De: "ID der Technischen Ressource"}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_RFFZ34: {
 		Path: "SG4+24/SG8+Z52/RFF+Z34", Label: "RFF+Z34", Parent: NodeSG4_24_SG8_Z52, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der vorgelagerten Messlokation"},
+		Name:  lang.Words{En: "upstream metering location ID", De: "Referenz auf die ID der vorgelagerten Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z34"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ34_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ34_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the upstream metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "vorgelagerte Messlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z52_RFFZ34_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{De: "ID einer Lokation"}},
+			{Slot: atSG4_24_SG8_Z52_RFFZ34_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{En: "upstream metering location ID", De: "ID einer Lokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_RFFZ16: {
 		Path: "SG4+24/SG8+Z52/RFF+Z16", Label: "RFF+Z16", Parent: NodeSG4_24_SG8_Z52, Counter: "0430", Max: 2, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die der Technischen Ressource zugeordneten Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die der Technischen Ressource zugeordneten Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "zugeordnete Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z52_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z52_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_RFFZ38: {
 		Path: "SG4+24/SG8+Z52/RFF+Z38", Label: "RFF+Z38", Parent: NodeSG4_24_SG8_Z52, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die der Technischen Ressource zugeordneten Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource ID", De: "Referenz auf die der Technischen Ressource zugeordneten Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Steuerbare Ressource"},
 			}},
-			{Slot: atSG4_24_SG8_Z52_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Steuerbaren Ressource"}},
+			{Slot: atSG4_24_SG8_Z52_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "controllable resource ID", De: "ID der Steuerbaren Ressource"}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_RFFZ32: {
 		Path: "SG4+24/SG8+Z52/RFF+Z32", Label: "RFF+Z32", Parent: NodeSG4_24_SG8_Z52, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die der Technischen Ressource zugeordneten Netzlokation"},
+		Name:  lang.Words{En: "grid location ID", De: "Referenz auf die der Technischen Ressource zugeordneten Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z32"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_RFFZ32_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the grid location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Netzlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z52_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Netzlokation"}},
+			{Slot: atSG4_24_SG8_Z52_RFFZ32_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "grid location ID", De: "ID der Netzlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_SG9_Z43: {
 		Path: "SG4+24/SG8+Z52/SG9+Z43", Label: "SG9", Parent: NodeSG4_24_SG8_Z52, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Nennleistung (Aufnahme)"},
+		Name:  lang.Words{En: "rated input", De: "Nennleistung (Aufnahme)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z43"}}},
 	},
 	NodeSG4_24_SG8_Z52_SG9_QTYZ43: {
 		Path: "SG4+24/SG8+Z52/SG9/QTY+Z43", Label: "QTY+Z43", Parent: NodeSG4_24_SG8_Z52_SG9_Z43, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Nennleistung (Aufnahme)"},
+		Name: lang.Words{En: "rated input", De: "Nennleistung (Aufnahme)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the rated input", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z43", Name: "Nennleistung (Aufnahme)"},
 			}},
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6060, ID: "6060", Position: 1, Component: 2, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6060, ID: "6060", Position: 1, Component: 2, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "rated input", De: "Menge"}},
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ43_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the rated input", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWT", Name: "Kilowatt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_SG9_Z44: {
 		Path: "SG4+24/SG8+Z52/SG9+Z44", Label: "SG9", Parent: NodeSG4_24_SG8_Z52, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Nennleistung (Abgabe)"},
+		Name:  lang.Words{En: "rated output", De: "Nennleistung (Abgabe)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z44"}}},
 	},
 	NodeSG4_24_SG8_Z52_SG9_QTYZ44: {
 		Path: "SG4+24/SG8+Z52/SG9/QTY+Z44", Label: "QTY+Z44", Parent: NodeSG4_24_SG8_Z52_SG9_Z44, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Nennleistung (Abgabe)"},
+		Name: lang.Words{En: "rated output", De: "Nennleistung (Abgabe)"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the rated output", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z44", Name: "Nennleistung (Abgabe)"},
 			}},
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6060, ID: "6060", Position: 1, Component: 2, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6060, ID: "6060", Position: 1, Component: 2, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "rated output", De: "Menge"}},
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ44_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the rated output", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWT", Name: "Kilowatt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_SG9_Z42: {
 		Path: "SG4+24/SG8+Z52/SG9+Z42", Label: "SG9", Parent: NodeSG4_24_SG8_Z52, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Speicherkapazität"},
+		Name:  lang.Words{En: "storage capacity", De: "Speicherkapazität"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z42"}}},
 	},
 	NodeSG4_24_SG8_Z52_SG9_QTYZ42: {
 		Path: "SG4+24/SG8+Z52/SG9/QTY+Z42", Label: "QTY+Z42", Parent: NodeSG4_24_SG8_Z52_SG9_Z42, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Speicherkapazität"},
+		Name: lang.Words{En: "storage capacity", De: "Speicherkapazität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the storage capacity", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Speicherkapazität"},
 			}},
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6060, ID: "6060", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
-			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6060, ID: "6060", Position: 1, Component: 2, Format: "n..15", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "storage capacity", De: "Menge"}},
+			{Slot: atSG4_24_SG8_Z52_SG9_QTYZ42_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the storage capacity", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z17: {
 		Path: "SG4+24/SG8+Z52/SG10+Z17", Label: "SG10", Parent: NodeSG4_24_SG8_Z52, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Art und Nutzung der Technischen Ressource"},
+		Name:  lang.Words{En: "usage of the technical resource", De: "Art und Nutzung der Technischen Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17", "Z50", "Z56"}}},
 	},
 	NodeSG4_24_SG8_Z52_SG10_CCIZ17: {
 		Path: "SG4+24/SG8+Z52/SG10/CCI+Z17", Label: "CCI+Z17", Parent: NodeSG4_24_SG8_Z52_SG10_Z17, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Art und Nutzung der Technischen Ressource"},
+		Name: lang.Words{En: "usage of the technical resource", De: "Art und Nutzung der Technischen Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ17_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ17_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "usage of the technical resource", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Stromverbrauchsart"},
 				{Value: "Z50", Name: "Stromerzeugungsart"},
 				{Value: "Z56", Name: "Speicher"},
@@ -5100,10 +5100,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ64: {
 		Path: "SG4+24/SG8+Z52/SG10+Z17/CAV+Z64", Label: "CAV+Z64", Parent: NodeSG4_24_SG8_Z52_SG10_Z17, Counter: "0520", Max: 5, StandardMax: 99,
-		Name:  lang.Words{De: "Verbrauchsart"},
+		Name:  lang.Words{En: "consumption kind", De: "Verbrauchsart"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z64", "Z65", "ZE5", "ZA8"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZ64_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Verbrauchsart"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZ64_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "consumption kind", De: "Verbrauchsart"}, Codes: []mig.Code{
 				{Value: "Z64", Name: "Kraft/Licht"},
 				{Value: "Z65", Name: "Wärme/Kälte"},
 				{Value: "ZE5", Name: "E-Mobilität"},
@@ -5113,10 +5113,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z17_CAVZ56: {
 		Path: "SG4+24/SG8+Z52/SG10+Z17/CAV+Z56", Label: "CAV+Z56", Parent: NodeSG4_24_SG8_Z52_SG10_Z17, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Wärme-/Kältenutzung"},
+		Name:  lang.Words{En: "heating kind", De: "Wärme-/Kältenutzung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z56", "Z57", "Z61", "ZV5", "ZV6", "ZV7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZ56_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Wärmenutzung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZ56_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "heating kind", De: "Wärmenutzung"}, Codes: []mig.Code{
 				{Value: "Z56", Name: "Speicherheizung"},
 				{Value: "Z57", Name: "Wärmepumpe (unspezifiziert)"},
 				{Value: "Z61", Name: "Direktheizung"},
@@ -5128,10 +5128,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z17_CAVZE6: {
 		Path: "SG4+24/SG8+Z52/SG10+Z17/CAV+ZE6", Label: "CAV+ZE6", Parent: NodeSG4_24_SG8_Z52_SG10_Z17, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Art der E-Mobilität"},
+		Name:  lang.Words{En: "e-mobility kind", De: "Art der E-Mobilität"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZE6", "Z87", "ZE7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZE6_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Art der E-Mobilität"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZE6_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "e-mobility kind", De: "Art der E-Mobilität"}, Codes: []mig.Code{
 				{Value: "ZE6", Name: "Wallbox"},
 				{Value: "Z87", Name: "E-Mobilitätsladesäule"},
 				{Value: "ZE7", Name: "Ladepark"},
@@ -5140,10 +5140,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z17_CAVZF5: {
 		Path: "SG4+24/SG8+Z52/SG10+Z17/CAV+ZF5", Label: "CAV+ZF5", Parent: NodeSG4_24_SG8_Z52_SG10_Z17, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Erzeugungsart"},
+		Name:  lang.Words{En: "generation kind", De: "Erzeugungsart"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZF5", "ZF6", "ZG0", "ZG1", "ZG5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZF5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Erzeugungsart"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZF5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "generation kind", De: "Erzeugungsart"}, Codes: []mig.Code{
 				{Value: "ZF5", Name: "Solar"},
 				{Value: "ZF6", Name: "Wind"},
 				{Value: "ZG0", Name: "Gas"},
@@ -5154,10 +5154,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z17_CAVZF7: {
 		Path: "SG4+24/SG8+Z52/SG10+Z17/CAV+ZF7", Label: "CAV+ZF7", Parent: NodeSG4_24_SG8_Z52_SG10_Z17, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Speicherart"},
+		Name:  lang.Words{En: "storage kind", De: "Speicherart"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZF7", "ZF8", "ZF9", "ZG6"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZF7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZF7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "storage kind", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZF7", Name: "Wasserstoffspeicher"},
 				{Value: "ZF8", Name: "Pumpspeicher"},
 				{Value: "ZF9", Name: "Batteriespeicher"},
@@ -5167,10 +5167,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z17_CAVZG8: {
 		Path: "SG4+24/SG8+Z52/SG10+Z17/CAV+ZG8", Label: "CAV+ZG8", Parent: NodeSG4_24_SG8_Z52_SG10_Z17, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kategorie der verbrauchenden Technischen Ressource"},
+		Name:  lang.Words{En: "section 14a category", De: "Kategorie der verbrauchenden Technischen Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZG8", "ZG9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZG8_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Kategorie der verbrauchenden Technischen Ressource"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZG8_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "section 14a category", De: "Kategorie der verbrauchenden Technischen Ressource"}, Codes: []mig.Code{
 				{Value: "ZG8", Name: "Technischen Ressource fällt unter § 14a EnWG"},
 				{Value: "ZG9", Name: "Technischen Ressource fällt nicht unter § 14a EnWG"},
 			}},
@@ -5178,10 +5178,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z17_CAVZH0: {
 		Path: "SG4+24/SG8+Z52/SG10+Z17/CAV+ZH0", Label: "CAV+ZH0", Parent: NodeSG4_24_SG8_Z52_SG10_Z17, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG"},
+		Name:  lang.Words{En: "commissioning", De: "Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZH0", "ZH1"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZH0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZH0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "commissioning", De: "Inbetriebsetzungsdatum der verbrauchenden Technischen Ressource nach § 14a EnWG"}, Codes: []mig.Code{
 				{Value: "ZH0", Name: "Inbetriebsetzung der TR nach 2023"},
 				{Value: "ZH1", Name: "Inbetriebsetzung der TR vor 2024"},
 			}},
@@ -5189,10 +5189,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z17_CAVZH2: {
 		Path: "SG4+24/SG8+Z52/SG10+Z17/CAV+ZH2", Label: "CAV+ZH2", Parent: NodeSG4_24_SG8_Z52_SG10_Z17, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Einordnung der verbrauchenden Technischen Ressource nach § 14a EnWG mit Inbetriebsetzung vor"},
+		Name:  lang.Words{En: "section 14a model", De: "Einordnung der verbrauchenden Technischen Ressource nach § 14a EnWG mit Inbetriebsetzung vor"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZH2", "ZH3", "ZH4", "ZH5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZH2_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z17_CAVZH2_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "section 14a model", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZH2", Name: "Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 einmalig noch möglich"},
 				{Value: "ZH3", Name: "Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 nicht möglich"},
 				{Value: "ZH4", Name: "Befristet im alten § 14a EnWG-Modell bis 2028 ohne Wechselmöglichkeit"},
@@ -5202,23 +5202,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z63: {
 		Path: "SG4+24/SG8+Z52/SG10+Z63", Label: "SG10", Parent: NodeSG4_24_SG8_Z52, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Information zu weiteren technischen Einrichtungen"},
+		Name:  lang.Words{En: "further equipment", De: "Information zu weiteren technischen Einrichtungen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z63"}}},
 	},
 	NodeSG4_24_SG8_Z52_SG10_CCIZ63: {
 		Path: "SG4+24/SG8+Z52/SG10/CCI+Z63", Label: "CCI+Z63", Parent: NodeSG4_24_SG8_Z52_SG10_Z63, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Information zu weiteren technischen Einrichtungen"},
+		Name: lang.Words{En: "further equipment", De: "Information zu weiteren technischen Einrichtungen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ63_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_CCIZ63_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the further equipment", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z63", Name: "Information zu weiteren technischen Einrichtungen"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z52_SG10_Z63_CAV: {
 		Path: "SG4+24/SG8+Z52/SG10+Z63/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z52_SG10_Z63, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Information zu weiteren technischen Einrichtungen"},
+		Name: lang.Words{En: "further equipment", De: "Information zu weiteren technischen Einrichtungen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z52_SG10_Z63_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z52_SG10_Z63_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "further equipment", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZH7", Name: "Weitere technische Einrichtungen vorhanden"},
 				{Value: "ZH8", Name: "Keine weitere technische Einrichtung vorhanden"},
 			}},
@@ -5226,55 +5226,55 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z62: {
 		Path: "SG4+24/SG8+Z62", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource", De: "Daten der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z62", "ZB1", "ZB2", "ZF1"}}},
 	},
 	NodeSG4_24_SG8_SEQZ62: {
 		Path: "SG4+24/SG8/SEQ+Z62", Label: "SEQ+Z62", Parent: NodeSG4_24_SG8_Z62, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Steuerbaren Ressource"},
+		Name: lang.Words{En: "controllable resource", De: "Daten der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ62_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ62_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the controllable resource", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z62", Name: "Daten der Steuerbaren Ressource"},
 				{Value: "ZB1", Name: "Erwartete Daten der Steuerbaren Ressource"},
 				{Value: "ZB2", Name: "Im System vorhandene Daten der Steuerbaren Ressource"},
 				{Value: "ZF1", Name: "Informative Daten der Steuerbaren Ressource"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ62_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ62_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the controllable resource", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z62_RFFZ38: {
 		Path: "SG4+24/SG8+Z62/RFF+Z38", Label: "RFF+Z38", Parent: NodeSG4_24_SG8_Z62, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource ID", De: "Referenz auf die ID der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z62_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Steuerbare Ressource"},
 			}},
-			{Slot: atSG4_24_SG8_Z62_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID der Steuerbaren Ressource"}},
+			{Slot: atSG4_24_SG8_Z62_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "controllable resource ID", De: "ID der Steuerbaren Ressource"}},
 		},
 	},
 	NodeSG4_24_SG8_Z62_SG10_Z49: {
 		Path: "SG4+24/SG8+Z62/SG10+Z49", Label: "SG10", Parent: NodeSG4_24_SG8_Z62, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Steuerkanal"},
+		Name:  lang.Words{En: "control channel", De: "Steuerkanal"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z49"}}},
 	},
 	NodeSG4_24_SG8_Z62_SG10_CCIZ49: {
 		Path: "SG4+24/SG8+Z62/SG10/CCI+Z49", Label: "CCI+Z49", Parent: NodeSG4_24_SG8_Z62_SG10_Z49, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Steuerkanal"},
+		Name: lang.Words{En: "control channel", De: "Steuerkanal"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z62_SG10_CCIZ49_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_CCIZ49_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control channel", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z49", Name: "Steuerkanal"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z62_SG10_Z49_CAV: {
 		Path: "SG4+24/SG8+Z62/SG10+Z49/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z62_SG10_Z49, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Leistungsbeschreibung des Steuerkanals"},
+		Name: lang.Words{En: "control mode", De: "Leistungsbeschreibung des Steuerkanals"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z62_SG10_Z49_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_Z49_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the control mode", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZF2", Name: "Leistungsbeschreibung des Steuerkanals"},
 			}},
-			{Slot: atSG4_24_SG8_Z62_SG10_Z49_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_Z49_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "control mode", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "An/Aus"},
 				{Value: "Z15", Name: "Gestuft"},
 			}},
@@ -5282,27 +5282,27 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z62_SG10_ZB3: {
 		Path: "SG4+24/SG8+Z62/SG10+++ZB3", Label: "SG10", Parent: NodeSG4_24_SG8_Z62, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Marktpartner"},
+		Name:  lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB3"}}},
 	},
 	NodeSG4_24_SG8_Z62_SG10_CCIZB3: {
 		Path: "SG4+24/SG8+Z62/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z62_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Marktpartner"},
+		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z62_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z62_SG10_ZB3_CAV: {
 		Path: "SG4+24/SG8+Z62/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z62_SG10_ZB3, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Messstellenbetreiber"},
+		Name: lang.Words{En: "meter operator", De: "Messstellenbetreiber"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z91", Name: "MSB"},
 			}},
-			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z62_SG10_ZB3_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "role of the meter operator", De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Grundzuständiger Messstellenbetreiber"},
 				{Value: "Z40", Name: "Wettbewerblicher Messstellenbetreiber"},
 				{Value: "Z41", Name: "Auffangmessstellenbetreiber"},
@@ -5311,91 +5311,91 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z61: {
 		Path: "SG4+24/SG8+Z61", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Produkt-Daten der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource product", De: "Produkt-Daten der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z61", "ZB3", "ZB4", "ZF2"}}},
 	},
 	NodeSG4_24_SG8_SEQZ61: {
 		Path: "SG4+24/SG8/SEQ+Z61", Label: "SEQ+Z61", Parent: NodeSG4_24_SG8_Z61, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten der Steuerbaren Ressource"},
+		Name: lang.Words{En: "controllable resource product", De: "Produkt-Daten der Steuerbaren Ressource"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ61_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ61_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the controllable resource product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z61", Name: "Produkt-Daten der Steuerbaren Ressource"},
 				{Value: "ZB3", Name: "Erwartete Produkt-Daten der Steuerbaren Ressource"},
 				{Value: "ZB4", Name: "Im System vorhandene Produkt-Daten der Steuerbaren Ressource"},
 				{Value: "ZF2", Name: "Informative Produkt-Daten der Steuerbaren Ressource"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ61_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ61_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the controllable resource product", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z61_RFFZ38: {
 		Path: "SG4+24/SG8+Z61/RFF+Z38", Label: "RFF+Z38", Parent: NodeSG4_24_SG8_Z61, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource ID", De: "Referenz auf die ID der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_RFFZ38_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Steuerbare Ressource"},
 			}},
-			{Slot: atSG4_24_SG8_Z61_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{De: "ID einer Steuerbaren Ressource"}},
+			{Slot: atSG4_24_SG8_Z61_RFFZ38_1154, ID: "1154", Position: 1, Component: 2, Format: "an11", Need: mig.Required, Name: lang.Words{En: "controllable resource ID", De: "ID einer Steuerbaren Ressource"}},
 		},
 	},
 	NodeSG4_24_SG8_Z61_PIA5: {
 		Path: "SG4+24/SG8+Z61/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z61, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Produkt-Daten der Steuerbaren Ressource"},
+		Name:  lang.Words{En: "controllable resource product", De: "Produkt-Daten der Steuerbaren Ressource"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_PIA5_4347, ID: "4347", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the controllable resource product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z61_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Konfigurationsprodukt-Code"}},
-			{Slot: atSG4_24_SG8_Z61_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "controllable resource product", De: "Konfigurationsprodukt-Code"}},
+			{Slot: atSG4_24_SG8_Z61_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the controllable resource product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Konfigurationsprodukt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z61_SG10_Z52: {
 		Path: "SG4+24/SG8+Z61/SG10+Z52", Label: "SG10", Parent: NodeSG4_24_SG8_Z61, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Definition"},
+		Name:  lang.Words{En: "definition", De: "Zugeordnete Definition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z52", "Z53"}}},
 	},
 	NodeSG4_24_SG8_Z61_SG10_CCIZ52: {
 		Path: "SG4+24/SG8+Z61/SG10/CCI+Z52", Label: "CCI+Z52", Parent: NodeSG4_24_SG8_Z61_SG10_Z52, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Definition"},
+		Name: lang.Words{En: "definition", De: "Zugeordnete Definition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_SG10_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
-			{Slot: atSG4_24_SG8_Z61_SG10_CCIZ52_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Definition"}},
+			{Slot: atSG4_24_SG8_Z61_SG10_CCIZ52_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "definition", De: "Code der Definition"}},
 		},
 	},
 	NodeSG4_24_SG8_Z61_SG10_ZB3: {
 		Path: "SG4+24/SG8+Z61/SG10+++ZB3", Label: "SG10", Parent: NodeSG4_24_SG8_Z61, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Auftraggebender Marktpartner"},
+		Name:  lang.Words{En: "ordering party", De: "Auftraggebender Marktpartner"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB3"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z61_SG10_CCIZB3: {
 		Path: "SG4+24/SG8+Z61/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z61_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Auftraggebender Marktpartner"},
+		Name: lang.Words{En: "ordering party", De: "Auftraggebender Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the ordering party", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z61_SG10_ZB3_CAV: {
 		Path: "SG4+24/SG8+Z61/SG10+++ZB3/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z61_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Auftraggebender Marktpartner"},
+		Name: lang.Words{En: "ordering party", De: "Auftraggebender Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_ZB3_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "ordering party", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "NB"},
 				{Value: "Z89", Name: "LF"},
 			}},
-			{Slot: atSG4_24_SG8_Z61_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z61_SG10_ZB3_CAV_1131, ID: "1131", Position: 1, Component: 2, Format: "n13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "ID of the ordering party", De: "MP-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z61_SG10_ZA8: {
 		Path: "SG4+24/SG8+Z61/SG10+++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z61, Counter: "0500", Max: 2, StandardMax: 99,
-		Name: lang.Words{De: "Produkt-Daten für Marktrolle relevant"},
+		Name: lang.Words{En: "relevant role", De: "Produkt-Daten für Marktrolle relevant"},
 		Tests: []mig.Test{
 			{Position: 3, Component: 1, Codes: []string{"ZA8", "ZA7"}},
 			{Position: 1, Component: 1, Absent: true},
@@ -5403,9 +5403,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z61_SG10_CCIZA8: {
 		Path: "SG4+24/SG8+Z61/SG10/CCI+++ZA8", Label: "CCI+++ZA8", Parent: NodeSG4_24_SG8_Z61_SG10_ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten für Marktrolle relevant"},
+		Name: lang.Words{En: "relevant role", De: "Produkt-Daten für Marktrolle relevant"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z61_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z61_SG10_CCIZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "relevant role", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA7", Name: "LF"},
 			}},
@@ -5413,84 +5413,84 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z18: {
 		Path: "SG4+24/SG8+Z18", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Messlokation"},
+		Name:  lang.Words{En: "metering location", De: "Daten der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18", "ZG6", "ZG7", "ZF3"}}},
 	},
 	NodeSG4_24_SG8_SEQZ18: {
 		Path: "SG4+24/SG8/SEQ+Z18", Label: "SEQ+Z18", Parent: NodeSG4_24_SG8_Z18, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Messlokation"},
+		Name: lang.Words{En: "metering location", De: "Daten der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ18_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ18_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Daten der Messlokation"},
 				{Value: "ZG6", Name: "Erwartete Daten der Messlokation"},
 				{Value: "ZG7", Name: "Im System vorhandene Daten der Messlokation"},
 				{Value: "ZF3", Name: "Informative Daten der Messlokation"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ18_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ18_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the metering location", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z18_RFFZ19: {
 		Path: "SG4+24/SG8+Z18/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_24_SG8_Z18, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID der Messlokation"}},
+			{Slot: atSG4_24_SG8_Z18_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z18_RFFZ16: {
 		Path: "SG4+24/SG8+Z18/RFF+Z16", Label: "RFF+Z16", Parent: NodeSG4_24_SG8_Z18, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die der Messlokation zugeordneten Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die der Messlokation zugeordneten Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z16"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_RFFZ16_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "zugeordnete Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z18_RFFZ16_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z18_RFFZ05: {
 		Path: "SG4+24/SG8+Z18/RFF+Z05", Label: "RFF+Z05", Parent: NodeSG4_24_SG8_Z18, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Abrechnung des Messstellenbetriebs über NNE"},
+		Name:  lang.Words{En: "metering billed with grid usage", De: "Abrechnung des Messstellenbetriebs über NNE"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_RFFZ05_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_RFFZ05_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering billed with grid usage", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "Abrechnung des Messstellenbetriebs über NNE"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_RFFZ05_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Abrechnung über NNE (Ja/Nein)"}},
+			{Slot: atSG4_24_SG8_Z18_RFFZ05_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering billed with grid usage", De: "Abrechnung über NNE (Ja/Nein)"}},
 		},
 	},
 	NodeSG4_24_SG8_Z18_SG10_ZB3: {
 		Path: "SG4+24/SG8+Z18/SG10+++ZB3", Label: "SG10", Parent: NodeSG4_24_SG8_Z18, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Marktpartner"},
+		Name:  lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB3"}}},
 	},
 	NodeSG4_24_SG8_Z18_SG10_CCIZB3: {
 		Path: "SG4+24/SG8+Z18/SG10/CCI+++ZB3", Label: "CCI+++ZB3", Parent: NodeSG4_24_SG8_Z18_SG10_ZB3, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Marktpartner"},
+		Name: lang.Words{En: "partners", De: "Zugeordnete Marktpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIZB3_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the partners", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB3", Name: "Zugeordneter Marktpartner"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZ91: {
 		Path: "SG4+24/SG8+Z18/SG10+++ZB3/CAV+Z91", Label: "CAV+Z91", Parent: NodeSG4_24_SG8_Z18_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messstellenbetreiber"},
+		Name:  lang.Words{En: "meter operator", De: "Messstellenbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z91"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z91", Name: "MSB"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "meter operator", De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "role of the meter operator", De: "Eigenschaft des Messstellenbetreiber an der Lokation"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Grundzuständiger Messstellenbetreiber"},
 				{Value: "Z40", Name: "Wettbewerblicher Messstellenbetreiber"},
 				{Value: "Z41", Name: "Auffangmessstellenbetreiber"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..3", Name: lang.Words{De: "Art der Leistungserbringung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZ91_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..3", Name: lang.Words{En: "basis of the meter operator", De: "Art der Leistungserbringung"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Auf vertraglicher Grundlage gegenüber Anschlussnutzer / Anschlussnehmer"},
 				{Value: "Z20", Name: "In der Ausübung der Weiterverpflichtung durch den gMSB"},
 			}},
@@ -5498,45 +5498,45 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZF0: {
 		Path: "SG4+24/SG8+Z18/SG10+++ZB3/CAV+ZF0", Label: "CAV+ZF0", Parent: NodeSG4_24_SG8_Z18_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Grundzuständiger Messstellenbetreiber"},
+		Name:  lang.Words{En: "default meter operator", De: "Grundzuständiger Messstellenbetreiber"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZF0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZF0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZF0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the default meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZF0", Name: "gMSB"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZF0_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZF0_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "default meter operator", De: "MP-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z18_SG10_ZB3_CAVZB4: {
 		Path: "SG4+24/SG8+Z18/SG10+++ZB3/CAV+ZB4", Label: "CAV+ZB4", Parent: NodeSG4_24_SG8_Z18_SG10_ZB3, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messstellenbetreiber Alt"},
+		Name:  lang.Words{En: "old meter operator", De: "Messstellenbetreiber Alt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZB4"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZB4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZB4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the old meter operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZB4", Name: "MSBA"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZB4_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
+			{Slot: atSG4_24_SG8_Z18_SG10_ZB3_CAVZB4_1131, ID: "1131", Position: 1, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "old meter operator", De: "MP-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z18_SG10_E04: {
 		Path: "SG4+24/SG8+Z18/SG10+++E04", Label: "SG10", Parent: NodeSG4_24_SG8_Z18, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Spannungsebene der Messlokation"},
+		Name:  lang.Words{En: "voltage level", De: "Spannungsebene der Messlokation"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"E04"}}},
 	},
 	NodeSG4_24_SG8_Z18_SG10_CCIE04: {
 		Path: "SG4+24/SG8+Z18/SG10/CCI+++E04", Label: "CCI+++E04", Parent: NodeSG4_24_SG8_Z18_SG10_E04, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Spannungsebene der Messlokation"},
+		Name: lang.Words{En: "voltage level", De: "Spannungsebene der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIE04_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIE04_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the voltage level", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "E04", Name: "Spannungsebene der Messlokation"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z18_SG10_E04_CAV: {
 		Path: "SG4+24/SG8+Z18/SG10+++E04/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z18_SG10_E04, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Spannungsebene der Messlokation"},
+		Name: lang.Words{En: "voltage level", De: "Spannungsebene der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_E04_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Spannungsebene der Messlokation"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_E04_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "voltage level", De: "Spannungsebene der Messlokation"}, Codes: []mig.Code{
 				{Value: "E03", Name: "Höchstspannung"},
 				{Value: "E04", Name: "Hochspannung"},
 				{Value: "E05", Name: "Mittelspannung"},
@@ -5546,7 +5546,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z18_SG10_Z01Z82: {
 		Path: "SG4+24/SG8+Z18/SG10+Z01++Z82", Label: "SG10", Parent: NodeSG4_24_SG8_Z18, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Verwendungsumfang"},
+		Name: lang.Words{En: "scope of use", De: "Verwendungsumfang"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z01"}},
 			{Position: 3, Component: 1, Codes: []string{"Z82", "Z81"}},
@@ -5554,12 +5554,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z18_SG10_CCIZ01Z82: {
 		Path: "SG4+24/SG8+Z18/SG10/CCI+Z01++Z82", Label: "CCI+Z01++Z82", Parent: NodeSG4_24_SG8_Z18_SG10_Z01Z82, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Verwendungsumfang"},
+		Name: lang.Words{En: "scope of use", De: "Verwendungsumfang"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scope of use", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Verwendungsumfang"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Verwendungsumfang"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ01Z82_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "scope of use", De: "Verwendungsumfang"}, Codes: []mig.Code{
 				{Value: "Z82", Name: "ID der prozessual behandelten Messlokation"},
 				{Value: "Z81", Name: "ID der Messlokation im Lokationsbündel"},
 			}},
@@ -5567,7 +5567,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z18_SG10_Z32ZC1: {
 		Path: "SG4+24/SG8+Z18/SG10+Z32++ZC1", Label: "SG10", Parent: NodeSG4_24_SG8_Z18, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Betriebszustand der Messlokation"},
+		Name: lang.Words{En: "operating state", De: "Betriebszustand der Messlokation"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z32"}},
 			{Position: 3, Component: 1, Codes: []string{"ZC1", "ZC2", "ZC3"}},
@@ -5575,12 +5575,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z18_SG10_CCIZ32ZC1: {
 		Path: "SG4+24/SG8+Z18/SG10/CCI+Z32++ZC1", Label: "CCI+Z32++ZC1", Parent: NodeSG4_24_SG8_Z18_SG10_Z32ZC1, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Betriebszustand der Messlokation"},
+		Name: lang.Words{En: "operating state", De: "Betriebszustand der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ32ZC1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ32ZC1_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the operating state", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z32", Name: "Betriebszustand der Messlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ32ZC1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z18_SG10_CCIZ32ZC1_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "operating state", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZC1"},
 				{Value: "ZC2"},
 				{Value: "ZC3", Name: "Messlokation im Regelbetrieb"},
@@ -5589,14 +5589,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z19: {
 		Path: "SG4+24/SG8+Z19", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Erforderliches Messprodukt der Messlokation"},
+		Name:  lang.Words{En: "required metering location product", De: "Erforderliches Messprodukt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19", "ZF4"}}},
 	},
 	NodeSG4_24_SG8_SEQZ19: {
 		Path: "SG4+24/SG8/SEQ+Z19", Label: "SEQ+Z19", Parent: NodeSG4_24_SG8_Z19, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Erforderliches Messprodukt der Messlokation"},
+		Name: lang.Words{En: "required metering location product", De: "Erforderliches Messprodukt der Messlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ19_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ19_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "required metering location product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Erforderliches Produkt der Messlokation"},
 				{Value: "ZF4", Name: "Informative Erforderliches Produkt der Messlokation"},
 			}},
@@ -5604,63 +5604,63 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z19_RFFZ19: {
 		Path: "SG4+24/SG8+Z19/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_24_SG8_Z19, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z19_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG4_24_SG8_Z19_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z19_RFFZ18: {
 		Path: "SG4+24/SG8+Z19/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z19, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID einer Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z19_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z19_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z19_PIA5: {
 		Path: "SG4+24/SG8+Z19/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z19, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Erforderliches Messprodukt der Messlokation"},
+		Name:  lang.Words{En: "required metering location product", De: "Erforderliches Messprodukt der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the required metering location product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Messprodukt-Code"}},
-			{Slot: atSG4_24_SG8_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "n..13", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "required metering location product", De: "Messprodukt-Code"}},
+			{Slot: atSG4_24_SG8_Z19_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required metering location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z19_SG10_Z35: {
 		Path: "SG4+24/SG8+Z19/SG10+Z35", Label: "SG10", Parent: NodeSG4_24_SG8_Z19, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Weitere Beschreibung erforderliches Messprodukt"},
+		Name:  lang.Words{En: "details of the product", De: "Weitere Beschreibung erforderliches Messprodukt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35"}}},
 	},
 	NodeSG4_24_SG8_Z19_SG10_CCIZ35: {
 		Path: "SG4+24/SG8+Z19/SG10/CCI+Z35", Label: "CCI+Z35", Parent: NodeSG4_24_SG8_Z19_SG10_Z35, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Weitere Beschreibung erforderliches Messprodukt"},
+		Name: lang.Words{En: "details of the product", De: "Weitere Beschreibung erforderliches Messprodukt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the details of the product", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Beschreibung erforderlicher Wert"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z19_SG10_Z35_CAVZC9: {
 		Path: "SG4+24/SG8+Z19/SG10+Z35/CAV+ZC9", Label: "CAV+ZC9", Parent: NodeSG4_24_SG8_Z19_SG10_Z35, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Notwendigkeit einer zweiten Messung"},
+		Name:  lang.Words{En: "second measurement", De: "Notwendigkeit einer zweiten Messung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZC9"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZC9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZC9_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the second measurement", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZC9", Name: "Zweite Messung für Vergleichsmessung erforderlich"},
 			}},
-			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZC9_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZC9_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "second measurement", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "vorhanden"},
 				{Value: "Z07", Name: "nicht vorhanden"},
 			}},
@@ -5668,13 +5668,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z19_SG10_Z35_CAVZ88: {
 		Path: "SG4+24/SG8+Z19/SG10+Z35/CAV+Z88", Label: "CAV+Z88", Parent: NodeSG4_24_SG8_Z19_SG10_Z35, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Werteübermittlung an den NB aufgrund weiterem Verwendungszweck"},
+		Name:  lang.Words{En: "further purpose", De: "Werteübermittlung an den NB aufgrund weiterem Verwendungszweck"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z88"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZ88_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZ88_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the further purpose", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z88", Name: "NB"},
 			}},
-			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZ88_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_Z35_CAVZ88_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "further purpose", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "vorhanden"},
 				{Value: "Z07", Name: "nicht vorhanden"},
 			}},
@@ -5682,80 +5682,80 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z19_SG10_Z39: {
 		Path: "SG4+24/SG8+Z19/SG10+Z39", Label: "SG10", Parent: NodeSG4_24_SG8_Z19, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39", "Z41"}}},
 	},
 	NodeSG4_24_SG8_Z19_SG10_CCIZ39: {
 		Path: "SG4+24/SG8+Z19/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z19_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 				{Value: "Z41", Name: "Keine Zählzeit für Messprodukt erforderlich"},
 			}},
-			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG4_24_SG8_Z19_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG4_24_SG8_Z03: {
 		Path: "SG4+24/SG8+Z03", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Zähleinrichtungsdaten"},
+		Name:  lang.Words{En: "meter", De: "Zähleinrichtungsdaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03", "ZA3", "ZA4", "ZF5"}}},
 	},
 	NodeSG4_24_SG8_SEQZ03: {
 		Path: "SG4+24/SG8/SEQ+Z03", Label: "SEQ+Z03", Parent: NodeSG4_24_SG8_Z03, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zähleinrichtungsdaten"},
+		Name: lang.Words{En: "meter", De: "Zähleinrichtungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ03_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ03_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Zähleinrichtungsdaten"},
 				{Value: "ZA3", Name: "Erwartete Zähleinrichtungsdaten"},
 				{Value: "ZA4", Name: "Im System vorhandene Zähleinrichtungsdaten"},
 				{Value: "ZF5", Name: "Informative Zähleinrichtungsdaten"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ03_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ03_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the meter", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z03_RFFZ19: {
 		Path: "SG4+24/SG8+Z03/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_24_SG8_Z03, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z03_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG4_24_SG8_Z03_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z03_RFFZ14: {
 		Path: "SG4+24/SG8+Z03/RFF+Z14", Label: "RFF+Z14", Parent: NodeSG4_24_SG8_Z03, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf das Smartmeter-Gateway"},
+		Name:  lang.Words{En: "gateway number", De: "Referenz auf das Smartmeter-Gateway"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z14"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_RFFZ14_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_RFFZ14_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Smartmeter-Gateway"},
 			}},
-			{Slot: atSG4_24_SG8_Z03_RFFZ14_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Identifikation / Nummer des Smartmeter-Gateways"}},
+			{Slot: atSG4_24_SG8_Z03_RFFZ14_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "gateway number", De: "Identifikation / Nummer des Smartmeter-Gateways"}},
 		},
 	},
 	NodeSG4_24_SG8_Z03_SG10_E13: {
 		Path: "SG4+24/SG8+Z03/SG10+++E13", Label: "SG10", Parent: NodeSG4_24_SG8_Z03, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zähleinrichtung"},
+		Name:  lang.Words{En: "meter", De: "Zähleinrichtung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"E13"}}},
 	},
 	NodeSG4_24_SG8_Z03_SG10_CCIE13: {
 		Path: "SG4+24/SG8+Z03/SG10/CCI+++E13", Label: "CCI+++E13", Parent: NodeSG4_24_SG8_Z03_SG10_E13, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zählertyp"},
+		Name: lang.Words{En: "type", De: "Zählertyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_CCIE13_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "E13", Name: "Zählertyp"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z03_SG10_E13_CAVAHZ: {
 		Path: "SG4+24/SG8+Z03/SG10+++E13/CAV+AHZ", Label: "CAV+AHZ", Parent: NodeSG4_24_SG8_Z03_SG10_E13, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zählertyp"},
+		Name:  lang.Words{En: "type", De: "Zählertyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AHZ", "WSZ", "LAZ", "MAZ", "MME", "EHZ", "IVA"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "AHZ", Name: "analoger Haushaltszähler (Drehstrom)"},
 				{Value: "WSZ", Name: "analoger Wechselstromzähler"},
 				{Value: "LAZ", Name: "Lastgangzähler"},
@@ -5764,7 +5764,7 @@ var nodes = []mig.Node{
 				{Value: "EHZ", Name: "elektronischer Haushaltszähler"},
 				{Value: "IVA", Name: "Individuelle Abstimmung (Sonderausstattung)"},
 			}},
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{De: "Zählertyp"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVAHZ_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Name: lang.Words{En: "detail of the type", De: "Zählertyp"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "EDL40"},
 				{Value: "Z02", Name: "EDL21"},
 				{Value: "Z03", Name: "sonstiger EHZ"},
@@ -5775,22 +5775,22 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z03_SG10_E13_CAVZ30: {
 		Path: "SG4+24/SG8+Z03/SG10+++E13/CAV+Z30", Label: "CAV+Z30", Parent: NodeSG4_24_SG8_Z03_SG10_E13, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{De: "Merkmalswert"}},
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z03_SG10_E13_CAVETZ: {
 		Path: "SG4+24/SG8+Z03/SG10+++E13/CAV+ETZ", Label: "CAV+ETZ", Parent: NodeSG4_24_SG8_Z03_SG10_E13, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Registeranzahl"},
+		Name:  lang.Words{En: "tariff count", De: "Registeranzahl"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ETZ", "ZTZ", "NTZ"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVETZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVETZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "tariff count", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ETZ", Name: "Eintarif"},
 				{Value: "ZTZ", Name: "Zweitarif"},
 				{Value: "NTZ", Name: "Mehrtarif"},
@@ -5799,10 +5799,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z03_SG10_E13_CAVERZ: {
 		Path: "SG4+24/SG8+Z03/SG10+++E13/CAV+ERZ", Label: "CAV+ERZ", Parent: NodeSG4_24_SG8_Z03_SG10_E13, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Energierichtung"},
+		Name:  lang.Words{En: "directionality", De: "Energierichtung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ERZ", "ZRZ"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVERZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Energierichtung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVERZ_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "directionality", De: "Energierichtung"}, Codes: []mig.Code{
 				{Value: "ERZ", Name: "Einrichtungszähler"},
 				{Value: "ZRZ", Name: "Zweirichtungszähler"},
 			}},
@@ -5810,13 +5810,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z03_SG10_E13_CAVZ58: {
 		Path: "SG4+24/SG8+Z03/SG10+++E13/CAV+Z58", Label: "CAV+Z58", Parent: NodeSG4_24_SG8_Z03_SG10_E13, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Fernschaltung der Zähleinrichtung"},
+		Name:  lang.Words{En: "remote switching", De: "Fernschaltung der Zähleinrichtung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z58"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ58_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ58_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the remote switching", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z58", Name: "Fernschaltung der Zähleinrichtung"},
 			}},
-			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ58_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E13_CAVZ58_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "remote switching", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "vorhanden"},
 				{Value: "Z07", Name: "nicht vorhanden"},
 			}},
@@ -5824,23 +5824,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z03_SG10_Z28: {
 		Path: "SG4+24/SG8+Z03/SG10+++Z28", Label: "SG10", Parent: NodeSG4_24_SG8_Z03, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Befestigungsart"},
+		Name:  lang.Words{En: "mounting", De: "Befestigungsart"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z28"}}},
 	},
 	NodeSG4_24_SG8_Z03_SG10_CCIZ28: {
 		Path: "SG4+24/SG8+Z03/SG10/CCI+++Z28", Label: "CCI+++Z28", Parent: NodeSG4_24_SG8_Z03_SG10_Z28, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Befestigungsart Zähleinrichtung"},
+		Name: lang.Words{En: "mounting", De: "Befestigungsart Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the mounting", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Befestigungsart Zähleinrichtung"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z03_SG10_Z28_CAV: {
 		Path: "SG4+24/SG8+Z03/SG10+++Z28/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z03_SG10_Z28, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Befestigungsart Zähleinrichtung"},
+		Name: lang.Words{En: "mounting", De: "Befestigungsart Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_Z28_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Befestigungsart"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_Z28_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "mounting", De: "Befestigungsart"}, Codes: []mig.Code{
 				{Value: "BKE", Name: "Stecktechnik (Befestigungs- und Kontaktierungseinrichtung)"},
 				{Value: "DPA", Name: "3-Dreipunktaufhängung"},
 				{Value: "HUT", Name: "Hutschiene"},
@@ -5849,23 +5849,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z03_SG10_E12: {
 		Path: "SG4+24/SG8+Z03/SG10+++E12", Label: "SG10", Parent: NodeSG4_24_SG8_Z03, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Messwerterfassung an der Zähleinrichtung"},
+		Name:  lang.Words{En: "reading method", De: "Messwerterfassung an der Zähleinrichtung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"E12"}}},
 	},
 	NodeSG4_24_SG8_Z03_SG10_CCIE12: {
 		Path: "SG4+24/SG8+Z03/SG10/CCI+++E12", Label: "CCI+++E12", Parent: NodeSG4_24_SG8_Z03_SG10_E12, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messwerterfassung an der Zähleinrichtung"},
+		Name: lang.Words{En: "reading method", De: "Messwerterfassung an der Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_CCIE12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reading method", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "E12", Name: "Messwerterfassung an der Zähleinrichtung"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z03_SG10_E12_CAV: {
 		Path: "SG4+24/SG8+Z03/SG10+++E12/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z03_SG10_E12, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Messwerterfassung an der Zähleinrichtung"},
+		Name: lang.Words{En: "reading method", De: "Messwerterfassung an der Zähleinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z03_SG10_E12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Messwerterfassung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z03_SG10_E12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reading method", De: "Messwerterfassung"}, Codes: []mig.Code{
 				{Value: "AMR", Name: "fernauslesbare Zähler"},
 				{Value: "MMR", Name: "manuell ausgelesene Zähler"},
 			}},
@@ -5873,100 +5873,100 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z20: {
 		Path: "SG4+24/SG8+Z20", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "OBIS-Daten der Zähleinrichtung / Smartmeter-Gateway"},
+		Name:  lang.Words{En: "meter register", De: "OBIS-Daten der Zähleinrichtung / Smartmeter-Gateway"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20", "ZA5", "ZA6", "ZF6"}}},
 	},
 	NodeSG4_24_SG8_SEQZ20: {
 		Path: "SG4+24/SG8/SEQ+Z20", Label: "SEQ+Z20", Parent: NodeSG4_24_SG8_Z20, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "OBIS-Daten der Zähleinrichtung / Smartmeter-Gateway"},
+		Name: lang.Words{En: "meter register", De: "OBIS-Daten der Zähleinrichtung / Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ20_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ20_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the meter register", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "OBIS-Daten der Zähleinrichtung"},
 				{Value: "ZA5", Name: "Erwartete OBIS-Daten der Zähleinrichtung"},
 				{Value: "ZA6", Name: "Im System vorhandene OBIS-Daten der Zähleinrichtung"},
 				{Value: "ZF6", Name: "Informative OBIS-Daten der Zähleinrichtung"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ20_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ20_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the meter register", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_RFFMG: {
 		Path: "SG4+24/SG8+Z20/RFF+MG", Label: "RFF+MG", Parent: NodeSG4_24_SG8_Z20, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die Gerätenummer"},
+		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG", "Z14"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 				{Value: "Z14", Name: "Smartmeter-Gateway"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG4_24_SG8_Z20_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_RFFZ19: {
 		Path: "SG4+24/SG8+Z20/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_24_SG8_Z20, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG4_24_SG8_Z20_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_RFFZ18: {
 		Path: "SG4+24/SG8+Z20/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z20, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID einer Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z20_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_RFFAGK: {
 		Path: "SG4+24/SG8+Z20/RFF+AGK", Label: "RFF+AGK", Parent: NodeSG4_24_SG8_Z20, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Konfigurations-ID"},
+		Name:  lang.Words{En: "configuration ID", De: "Konfigurations-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGK"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_RFFAGK_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the configuration ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AGK", Name: "Anwendungsreferenznummer"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG4_24_SG8_Z20_RFFAGK_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "configuration ID", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_PIA5: {
 		Path: "SG4+24/SG8+Z20/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z20, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "OBIS-Kennzahl der Zähleinrichtung / Smartmeter-Gateway"},
+		Name:  lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Zähleinrichtung / Smartmeter-Gateway"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the OBIS code", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "OBIS-Kennzahl der Zähleinrichtung"}},
-			{Slot: atSG4_24_SG8_Z20_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "OBIS code", De: "OBIS-Kennzahl der Zähleinrichtung"}},
+			{Slot: atSG4_24_SG8_Z20_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the OBIS code", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_SG10_ZE4: {
 		Path: "SG4+24/SG8+Z20/SG10+++ZE4", Label: "SG10", Parent: NodeSG4_24_SG8_Z20, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Wertegranularität"},
+		Name:  lang.Words{En: "granularity", De: "Wertegranularität"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZE4"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z20_SG10_CCIZE4: {
 		Path: "SG4+24/SG8+Z20/SG10/CCI+++ZE4", Label: "CCI+++ZE4", Parent: NodeSG4_24_SG8_Z20_SG10_ZE4, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Wertegranularität"},
+		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZE4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZE4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the granularity", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZE4", Name: "Wertegranularität"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_SG10_ZE4_CAV: {
 		Path: "SG4+24/SG8+Z20/SG10+++ZE4/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z20_SG10_ZE4, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Wertegranularität"},
+		Name: lang.Words{En: "granularity", De: "Wertegranularität"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_ZE4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_ZE4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "granularity", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD9", Name: "Jährlich"},
 				{Value: "ZE8", Name: "Halbjährlich"},
 				{Value: "ZE9", Name: "Quartalsweise"},
@@ -5976,37 +5976,37 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z20_SG10_Z39: {
 		Path: "SG4+24/SG8+Z20/SG10+Z39", Label: "SG10", Parent: NodeSG4_24_SG8_Z20, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z39"}}},
 	},
 	NodeSG4_24_SG8_Z20_SG10_CCIZ39: {
 		Path: "SG4+24/SG8+Z20/SG10/CCI+Z39", Label: "CCI+Z39", Parent: NodeSG4_24_SG8_Z20_SG10_Z39, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnete Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use code", De: "Zugeordnete Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ39_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the time-of-use code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ39_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.WithComposite, Name: lang.Words{En: "time-of-use code", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_SG10_Z38: {
 		Path: "SG4+24/SG8+Z20/SG10+Z38", Label: "SG10", Parent: NodeSG4_24_SG8_Z20, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zugeordnetes Zählzeitregister"},
+		Name:  lang.Words{En: "register code", De: "Zugeordnetes Zählzeitregister"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 	},
 	NodeSG4_24_SG8_Z20_SG10_CCIZ38: {
 		Path: "SG4+24/SG8+Z20/SG10/CCI+Z38", Label: "CCI+Z38", Parent: NodeSG4_24_SG8_Z20_SG10_Z38, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zugeordnetes Zählzeitregister"},
+		Name: lang.Words{En: "register code", De: "Zugeordnetes Zählzeitregister"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register code", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Code des Zählzeitregisters"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zählzeitregisters"}},
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "register code", De: "Code des Zählzeitregisters"}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_SG10_11Z33: {
 		Path: "SG4+24/SG8+Z20/SG10+11++Z33", Label: "SG10", Parent: NodeSG4_24_SG8_Z20, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Vor- und Nachkommastellen des Zählwerks"},
+		Name: lang.Words{En: "digits", De: "Vor- und Nachkommastellen des Zählwerks"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"11"}},
 			{Position: 3, Component: 1, Codes: []string{"Z33"}},
@@ -6014,42 +6014,42 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z20_SG10_CCI11Z33: {
 		Path: "SG4+24/SG8+Z20/SG10/CCI+11++Z33", Label: "CCI+11++Z33", Parent: NodeSG4_24_SG8_Z20_SG10_11Z33, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Vor- und Nachkommastellen des Zählwerks"},
+		Name: lang.Words{En: "digits", De: "Vor- und Nachkommastellen des Zählwerks"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCI11Z33_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCI11Z33_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the digits", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_SG10_CCI11Z33_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCI11Z33_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the digits", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Vor- und Nachkommastellen des Zählwerkes"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_SG10_11Z33_CAV: {
 		Path: "SG4+24/SG8+Z20/SG10+11++Z33/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z20_SG10_11Z33, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Vor- und Nachkommastellen des Zählwerks"},
+		Name: lang.Words{En: "digits", De: "Vor- und Nachkommastellen des Zählwerks"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_11Z33_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Angabe der Vorkommastelle"}},
-			{Slot: atSG4_24_SG8_Z20_SG10_11Z33_CAV_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Angabe der Nachkommastelle"}},
+			{Slot: atSG4_24_SG8_Z20_SG10_11Z33_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "before point of the digits", De: "Angabe der Vorkommastelle"}},
+			{Slot: atSG4_24_SG8_Z20_SG10_11Z33_CAV_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "after point of the digits", De: "Angabe der Nachkommastelle"}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_SG10_Z63: {
 		Path: "SG4+24/SG8+Z20/SG10+++Z63", Label: "SG10", Parent: NodeSG4_24_SG8_Z20, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bezeichnung des Zählwerks auf dem Gerät"},
+		Name:  lang.Words{En: "register label", De: "Bezeichnung des Zählwerks auf dem Gerät"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z63"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z20_SG10_CCIZ63: {
 		Path: "SG4+24/SG8+Z20/SG10/CCI+++Z63", Label: "CCI+++Z63", Parent: NodeSG4_24_SG8_Z20_SG10_Z63, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bezeichnung des Zählwerks auf dem Gerät"},
+		Name: lang.Words{En: "register label", De: "Bezeichnung des Zählwerks auf dem Gerät"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ63_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ63_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the register label", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z63", Name: "Lokale Kennzeichnung zu Kontrollzwecken"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ63_7036, ID: "7036", Position: 3, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Bezeichnung des Zählwerks auf dem Gerät"}},
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ63_7036, ID: "7036", Position: 3, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "register label", De: "Bezeichnung des Zählwerks auf dem Gerät"}},
 		},
 	},
 	NodeSG4_24_SG8_Z20_SG10_Z10Z59: {
 		Path: "SG4+24/SG8+Z20/SG10+Z10++Z59", Label: "SG10", Parent: NodeSG4_24_SG8_Z20, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Schwachlastfähigkeit"},
+		Name: lang.Words{En: "off-peak capability", De: "Schwachlastfähigkeit"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z10"}},
 			{Position: 3, Component: 1, Codes: []string{"Z59", "Z60"}},
@@ -6057,12 +6057,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z20_SG10_CCIZ10Z59: {
 		Path: "SG4+24/SG8+Z20/SG10/CCI+Z10++Z59", Label: "CCI+Z10++Z59", Parent: NodeSG4_24_SG8_Z20_SG10_Z10Z59, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Schwachlastfähigkeit"},
+		Name: lang.Words{En: "off-peak capability", De: "Schwachlastfähigkeit"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ10Z59_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ10Z59_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the off-peak capability", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Schwachlastfähigkeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ10Z59_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Schwachlastfähigkeit"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z20_SG10_CCIZ10Z59_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "off-peak capability", De: "Schwachlastfähigkeit"}, Codes: []mig.Code{
 				{Value: "Z59", Name: "Nicht-Schwachlast fähig"},
 				{Value: "Z60", Name: "Schwachlast fähig"},
 			}},
@@ -6070,132 +6070,132 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z04: {
 		Path: "SG4+24/SG8+Z04", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Wandlerdaten"},
+		Name:  lang.Words{En: "transformer", De: "Wandlerdaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04", "ZB9", "ZC0", "ZF7"}}},
 	},
 	NodeSG4_24_SG8_SEQZ04: {
 		Path: "SG4+24/SG8/SEQ+Z04", Label: "SEQ+Z04", Parent: NodeSG4_24_SG8_Z04, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Wandlerdaten"},
+		Name: lang.Words{En: "transformer", De: "Wandlerdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ04_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ04_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the transformer", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Wandlerdaten"},
 				{Value: "ZB9", Name: "Erwartete Wandlerdaten"},
 				{Value: "ZC0", Name: "Im System vorhandene Wandlerdaten"},
 				{Value: "ZF7", Name: "Informative Wandlerdaten"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ04_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ04_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the transformer", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z04_RFFMG: {
 		Path: "SG4+24/SG8+Z04/RFF+MG", Label: "RFF+MG", Parent: NodeSG4_24_SG8_Z04, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die Gerätenummer"},
+		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z04_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z04_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 			}},
-			{Slot: atSG4_24_SG8_Z04_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG4_24_SG8_Z04_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG4_24_SG8_Z04_SG10: {
 		Path: "SG4+24/SG8+Z04/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z04, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Wandler"},
+		Name: lang.Words{En: "device", De: "Wandler"},
 	},
 	NodeSG4_24_SG8_Z04_SG10_CCI: {
 		Path: "SG4+24/SG8+Z04/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z04_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Wandler"},
+		Name: lang.Words{En: "transformer", De: "Wandler"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z04_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z04_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the transformer", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Wandler"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z04_SG10_CAVZ30: {
 		Path: "SG4+24/SG8+Z04/SG10/CAV+Z30", Label: "CAV+Z30", Parent: NodeSG4_24_SG8_Z04_SG10, Counter: "0520", Max: 3, StandardMax: 99,
-		Name:  lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{De: "Merkmalswert"}},
+			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
+			{Slot: atSG4_24_SG8_Z04_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z04_SG10_CAV: {
 		Path: "SG4+24/SG8+Z04/SG10/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z04_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Wandlertyp und Faktor"},
+		Name:  lang.Words{En: "type of the transformer", De: "Wandlertyp und Faktor"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MIW", "MPW", "MBW", "MUW"}, Absent: true}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z04_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z04_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Name: lang.Words{En: "type of the transformer", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "MIW", Name: "Messwandlersatz Strom"},
 				{Value: "MPW", Name: "Kombimesswandlersatz (Strom und Spannung)"},
 				{Value: "MBW", Name: "Blockstromwandler"},
 				{Value: "MUW", Name: "Messwandlersatz Spannung"},
 			}},
-			{Slot: atSG4_24_SG8_Z04_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Name: lang.Words{De: "Wandlerfaktor"}},
+			{Slot: atSG4_24_SG8_Z04_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Name: lang.Words{En: "factor of the type of the transformer", De: "Wandlerfaktor"}},
 		},
 	},
 	NodeSG4_24_SG8_Z05: {
 		Path: "SG4+24/SG8+Z05", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Kommunikationseinrichtungsdaten"},
+		Name:  lang.Words{En: "communication device", De: "Kommunikationseinrichtungsdaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05", "ZB7", "ZB8", "ZF8"}}},
 	},
 	NodeSG4_24_SG8_SEQZ05: {
 		Path: "SG4+24/SG8/SEQ+Z05", Label: "SEQ+Z05", Parent: NodeSG4_24_SG8_Z05, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kommunikationseinrichtungsdaten"},
+		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtungsdaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ05_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ05_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the communication device", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "Kommunikationseinrichtungsdaten"},
 				{Value: "ZB7", Name: "Erwartete Kommunikationseinrichtungsdaten"},
 				{Value: "ZB8", Name: "Im System vorhandene Kommunikationseinrichtungsdaten"},
 				{Value: "ZF8", Name: "Informative Kommunikationseinrichtungsdaten"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ05_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ05_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the communication device", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z05_RFFMG: {
 		Path: "SG4+24/SG8+Z05/RFF+MG", Label: "RFF+MG", Parent: NodeSG4_24_SG8_Z05, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die Gerätenummer"},
+		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z05_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z05_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 			}},
-			{Slot: atSG4_24_SG8_Z05_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG4_24_SG8_Z05_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG4_24_SG8_Z05_SG10: {
 		Path: "SG4+24/SG8+Z05/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z05, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Kommunikationseinrichtung"},
+		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 	},
 	NodeSG4_24_SG8_Z05_SG10_CCI: {
 		Path: "SG4+24/SG8+Z05/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z05_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kommunikationseinrichtung"},
+		Name: lang.Words{En: "communication device", De: "Kommunikationseinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z05_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z05_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the communication device", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Kommunikationseinrichtung"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z05_SG10_CAVZ30: {
 		Path: "SG4+24/SG8+Z05/SG10/CAV+Z30", Label: "CAV+Z30", Parent: NodeSG4_24_SG8_Z05_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{De: "Merkmalswert"}},
+			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
+			{Slot: atSG4_24_SG8_Z05_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z05_SG10_CAVGSM: {
 		Path: "SG4+24/SG8+Z05/SG10/CAV+GSM", Label: "CAV+GSM", Parent: NodeSG4_24_SG8_Z05_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Kommunikationseinrichtungstyp"},
+		Name:  lang.Words{En: "type", De: "Kommunikationseinrichtungstyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"GSM", "ETH", "PLC", "PST", "DSL", "LTE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z05_SG10_CAVGSM_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Kommunikationseinrichtungstyp"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z05_SG10_CAVGSM_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Kommunikationseinrichtungstyp"}, Codes: []mig.Code{
 				{Value: "GSM", Name: "GSM/GPRS/UMTS-Kom.-Einr."},
 				{Value: "ETH", Name: "Ethernet-Kom.-Einricht. LAN/WLAN"},
 				{Value: "PLC", Name: "PLC-Kom.-Einrichtung"},
@@ -6207,64 +6207,64 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z06: {
 		Path: "SG4+24/SG8+Z06", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der technischen Steuereinrichtung"},
+		Name:  lang.Words{En: "control device", De: "Daten der technischen Steuereinrichtung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z06", "ZC1", "ZC2", "ZF9"}}},
 	},
 	NodeSG4_24_SG8_SEQZ06: {
 		Path: "SG4+24/SG8/SEQ+Z06", Label: "SEQ+Z06", Parent: NodeSG4_24_SG8_Z06, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der technischen Steuereinrichtung"},
+		Name: lang.Words{En: "control device", De: "Daten der technischen Steuereinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ06_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ06_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the control device", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Daten der technischen Steuereinrichtung"},
 				{Value: "ZC1", Name: "Erwartete Daten der technischen Steuereinrichtung"},
 				{Value: "ZC2", Name: "Im System vorhandene Daten der technischen Steuereinrichtung"},
 				{Value: "ZF9", Name: "Informative Daten der technischen Steuereinrichtung"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ06_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ06_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the control device", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z06_RFFMG: {
 		Path: "SG4+24/SG8+Z06/RFF+MG", Label: "RFF+MG", Parent: NodeSG4_24_SG8_Z06, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die Gerätenummer"},
+		Name:  lang.Words{En: "related device", De: "Referenz auf die Gerätenummer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z06_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z06_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related device", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "MG", Name: "Gerätenummer des Zählers"},
 			}},
-			{Slot: atSG4_24_SG8_Z06_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG4_24_SG8_Z06_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "related device", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG4_24_SG8_Z06_SG10: {
 		Path: "SG4+24/SG8+Z06/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z06, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Technische Steuereinrichtung"},
+		Name: lang.Words{En: "control device", De: "Technische Steuereinrichtung"},
 	},
 	NodeSG4_24_SG8_Z06_SG10_CCI: {
 		Path: "SG4+24/SG8+Z06/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z06_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Technische Steuereinrichtung"},
+		Name: lang.Words{En: "control device", De: "Technische Steuereinrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z06_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z06_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the control device", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Technische Steuereinrichtung"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z06_SG10_CAVZ30: {
 		Path: "SG4+24/SG8+Z06/SG10/CAV+Z30", Label: "CAV+Z30", Parent: NodeSG4_24_SG8_Z06_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name:  lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z30"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
-			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{De: "Merkmalswert"}},
+			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
+			{Slot: atSG4_24_SG8_Z06_SG10_CAVZ30_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "continued of the device number", De: "Merkmalswert"}},
 		},
 	},
 	NodeSG4_24_SG8_Z06_SG10_CAVRSU: {
 		Path: "SG4+24/SG8+Z06/SG10/CAV+RSU", Label: "CAV+RSU", Parent: NodeSG4_24_SG8_Z06_SG10, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Technische Steuereinrichtungstyp"},
+		Name:  lang.Words{En: "type", De: "Technische Steuereinrichtungstyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"RSU", "TSU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z06_SG10_CAVRSU_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Steuereinrichtungstyp"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z06_SG10_CAVRSU_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "type", De: "Steuereinrichtungstyp"}, Codes: []mig.Code{
 				{Value: "RSU", Name: "Rundsteuerempfänger"},
 				{Value: "TSU", Name: "Tarifschaltuhr"},
 			}},
@@ -6272,160 +6272,160 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z13: {
 		Path: "SG4+24/SG8+Z13", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Smartmeter-Gateway"},
+		Name:  lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13", "ZC3", "ZC4", "ZG0"}}},
 	},
 	NodeSG4_24_SG8_SEQZ13: {
 		Path: "SG4+24/SG8/SEQ+Z13", Label: "SEQ+Z13", Parent: NodeSG4_24_SG8_Z13, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Smartmeter-Gateway"},
+		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ13_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ13_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the gateway", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Smartmeter-Gateway"},
 				{Value: "ZC3", Name: "Erwartetes Smartmeter-Gateway"},
 				{Value: "ZC4", Name: "Im System vorhandenes Smartmeter-Gateway"},
 				{Value: "ZG0", Name: "Informative Smartmeter-Gateway"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ13_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ13_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the gateway", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z13_SG10: {
 		Path: "SG4+24/SG8+Z13/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z13, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Smartmeter-Gateway"},
+		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 	},
 	NodeSG4_24_SG8_Z13_SG10_CCI: {
 		Path: "SG4+24/SG8+Z13/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z13_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Smartmeter-Gateway"},
+		Name: lang.Words{En: "gateway", De: "Smartmeter-Gateway"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z13_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z13_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the gateway", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "Smartmeter-Gateway"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z13_SG10_CAV: {
 		Path: "SG4+24/SG8+Z13/SG10/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z13_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name: lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z13_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z13_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_24_SG8_Z13_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG4_24_SG8_Z13_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG4_24_SG8_Z14: {
 		Path: "SG4+24/SG8+Z14", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Steuerbox"},
+		Name:  lang.Words{En: "control box", De: "Daten der Steuerbox"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z14", "ZH3", "ZH4"}}},
 	},
 	NodeSG4_24_SG8_SEQZ14: {
 		Path: "SG4+24/SG8/SEQ+Z14", Label: "SEQ+Z14", Parent: NodeSG4_24_SG8_Z14, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Steuerbox"},
+		Name: lang.Words{En: "control box", De: "Daten der Steuerbox"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ14_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ14_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the control box", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Steuerbox"},
 				{Value: "ZH3", Name: "Erwartete Daten der Steuerbox"},
 				{Value: "ZH4", Name: "Im System vorhandene Daten der Steuerbox"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ14_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ14_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the control box", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z14_RFFZ14: {
 		Path: "SG4+24/SG8+Z14/RFF+Z14", Label: "RFF+Z14", Parent: NodeSG4_24_SG8_Z14, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf das Smartmeter-Gateway"},
+		Name:  lang.Words{En: "gateway number", De: "Referenz auf das Smartmeter-Gateway"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z14"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z14_RFFZ14_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z14_RFFZ14_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the gateway number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Smartmeter-Gateway"},
 			}},
-			{Slot: atSG4_24_SG8_Z14_RFFZ14_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Identifikation / Nummer des Smartmeter-Gateways"}},
+			{Slot: atSG4_24_SG8_Z14_RFFZ14_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "gateway number", De: "Identifikation / Nummer des Smartmeter-Gateways"}},
 		},
 	},
 	NodeSG4_24_SG8_Z14_RFFZ18: {
 		Path: "SG4+24/SG8+Z14/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z14, Counter: "0430", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z14_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z14_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z14_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z14_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z14_SG10: {
 		Path: "SG4+24/SG8+Z14/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z14, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Steuerbox"},
+		Name: lang.Words{En: "control box", De: "Steuerbox"},
 	},
 	NodeSG4_24_SG8_Z14_SG10_CCI: {
 		Path: "SG4+24/SG8+Z14/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z14_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Steuerbox"},
+		Name: lang.Words{En: "control box", De: "Steuerbox"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z14_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z14_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the control box", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z76", Name: "Steuerbox"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z14_SG10_CAV: {
 		Path: "SG4+24/SG8+Z14/SG10/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z14_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Identifikation / Nummer des Gerätes"},
+		Name: lang.Words{En: "device number", De: "Identifikation / Nummer des Gerätes"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z14_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z14_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the device number", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z30", Name: "Gerätenummer"},
 			}},
-			{Slot: atSG4_24_SG8_Z14_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerätenummer"}},
+			{Slot: atSG4_24_SG8_Z14_SG10_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "device number", De: "Gerätenummer"}},
 		},
 	},
 	NodeSG4_24_SG8_Z21: {
 		Path: "SG4+24/SG8+Z21", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Profildaten"},
+		Name:  lang.Words{En: "profile", De: "Profildaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z21", "Z85", "Z86", "ZG1"}}},
 	},
 	NodeSG4_24_SG8_SEQZ21: {
 		Path: "SG4+24/SG8/SEQ+Z21", Label: "SEQ+Z21", Parent: NodeSG4_24_SG8_Z21, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Profildaten"},
+		Name: lang.Words{En: "profile", De: "Profildaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ21_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ21_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the profile", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Profildaten"},
 				{Value: "Z85", Name: "Erwartete Profildaten"},
 				{Value: "Z86", Name: "Im System vorhandene Profildaten"},
 				{Value: "ZG1", Name: "Informative Profildaten"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ21_1050, ID: "1050", Position: 2, Component: 1, Format: "an..10", Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ21_1050, ID: "1050", Position: 2, Component: 1, Format: "an..10", Need: mig.WithComposite, Name: lang.Words{En: "period ID of the profile", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z21_RFFZ12: {
 		Path: "SG4+24/SG8+Z21/RFF+Z12", Label: "RFF+Z12", Parent: NodeSG4_24_SG8_Z21, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Versionsangabe des Profils"},
+		Name:  lang.Words{En: "profile version", De: "Versionsangabe des Profils"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Referenz auf ein Profil"},
 			}},
-			{Slot: atSG4_24_SG8_Z21_RFFZ12_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Version des Profils"}},
+			{Slot: atSG4_24_SG8_Z21_RFFZ12_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "profile version", De: "Version des Profils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z21_RFFZ18: {
 		Path: "SG4+24/SG8+Z21/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z21, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z21_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z21_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z21_SG10_Z07: {
 		Path: "SG4+24/SG8+Z21/SG10+Z07", Label: "SG10", Parent: NodeSG4_24_SG8_Z21, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Profiltyp"},
+		Name:  lang.Words{En: "profile type", De: "Profiltyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 	},
 	NodeSG4_24_SG8_Z21_SG10_CCIZ07: {
 		Path: "SG4+24/SG8+Z21/SG10/CCI+Z07", Label: "CCI+Z07", Parent: NodeSG4_24_SG8_Z21_SG10_Z07, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Profiltyp"},
+		Name: lang.Words{En: "profile type", De: "Profiltyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ07_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ07_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Profiltyp"},
 			}},
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ07_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ07_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Gewerbe allgemein"},
 				{Value: "Z39", Name: "Gewerbe werktags 8 - 18 Uhr"},
 				{Value: "Z40", Name: "Gewerbe mit starkem bis überwiegendem Verbrauch in den Abendstunden"},
@@ -6453,18 +6453,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z21_SG10_Z02: {
 		Path: "SG4+24/SG8+Z21/SG10+Z02", Label: "SG10", Parent: NodeSG4_24_SG8_Z21, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Normiertes Profil"},
+		Name:  lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02", "Z04"}}},
 	},
 	NodeSG4_24_SG8_Z21_SG10_CCIZ02: {
 		Path: "SG4+24/SG8+Z21/SG10/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG4_24_SG8_Z21_SG10_Z02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
 			}},
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ02_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verfahren"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ02_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "method of the standard profile", De: "Verfahren"}, Codes: []mig.Code{
 				{Value: "E01", Name: "synthetisches Verfahren"},
 				{Value: "Z10", Name: "analytisches Verfahren"},
 			}},
@@ -6472,24 +6472,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z21_SG10_Z02_CAV: {
 		Path: "SG4+24/SG8+Z21/SG10+Z02/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z21_SG10_Z02, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_SG10_Z02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Normierten Profils"}},
+			{Slot: atSG4_24_SG8_Z21_SG10_Z02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "standard profile", De: "Code des Normierten Profils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z21_SG10_Z06: {
 		Path: "SG4+24/SG8+Z21/SG10+Z06", Label: "SG10", Parent: NodeSG4_24_SG8_Z21, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Normierungsfaktor"},
+		Name:  lang.Words{En: "scaling factor", De: "Normierungsfaktor"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z06"}}},
 	},
 	NodeSG4_24_SG8_Z21_SG10_CCIZ06: {
 		Path: "SG4+24/SG8+Z21/SG10/CCI+Z06", Label: "CCI+Z06", Parent: NodeSG4_24_SG8_Z21_SG10_Z06, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Normierungsfaktor"},
+		Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scaling factor", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Normierungsfaktor"},
 			}},
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ06_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Normierungsfaktor"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ06_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "1.000.000 kWh/a"},
 				{Value: "Z37", Name: "1.000.000 kW"},
 			}},
@@ -6497,105 +6497,105 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z21_SG10_Z20: {
 		Path: "SG4+24/SG8+Z21/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z21, Counter: "0500", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z21_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z21/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z21_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z21_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z33: {
 		Path: "SG4+24/SG8+Z33", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "Profildaten der beteiligten Marktrolle"},
+		Name:  lang.Words{En: "partner profile", De: "Profildaten der beteiligten Marktrolle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 	},
 	NodeSG4_24_SG8_SEQZ33: {
 		Path: "SG4+24/SG8/SEQ+Z33", Label: "SEQ+Z33", Parent: NodeSG4_24_SG8_Z33, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Profildaten der beteiligten Marktrolle"},
+		Name: lang.Words{En: "partner profile", De: "Profildaten der beteiligten Marktrolle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ33_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ33_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the partner profile", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Profildaten der beteiligten Marktrolle"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z33_SG10: {
 		Path: "SG4+24/SG8+Z33/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z33, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 	},
 	NodeSG4_24_SG8_Z33_SG10_CCI: {
 		Path: "SG4+24/SG8+Z33/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z33_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z33_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z33_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 			}},
-			{Slot: atSG4_24_SG8_Z33_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verfahren"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z33_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "method of the standard profile", De: "Verfahren"}, Codes: []mig.Code{
 				{Value: "E01", Name: "synthetisches Verfahren"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z33_SG10_CAV: {
 		Path: "SG4+24/SG8+Z33/SG10/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z33_SG10, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z33_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Normierten Profils"}},
+			{Slot: atSG4_24_SG8_Z33_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "standard profile", De: "Code des Normierten Profils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08: {
 		Path: "SG4+24/SG8+Z08", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Profilschardaten"},
+		Name:  lang.Words{En: "profile family", De: "Profilschardaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z08", "Z87", "Z88", "ZG2"}}},
 	},
 	NodeSG4_24_SG8_SEQZ08: {
 		Path: "SG4+24/SG8/SEQ+Z08", Label: "SEQ+Z08", Parent: NodeSG4_24_SG8_Z08, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Profilschardaten"},
+		Name: lang.Words{En: "profile family", De: "Profilschardaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ08_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ08_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the profile family", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Profilschardaten"},
 				{Value: "Z87", Name: "Erwartete Profilschardaten"},
 				{Value: "Z88", Name: "Im System vorhandene Profilschardaten"},
 				{Value: "ZG2", Name: "Informative Profilschardaten"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ08_1050, ID: "1050", Position: 2, Component: 1, Format: "an..10", Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ08_1050, ID: "1050", Position: 2, Component: 1, Format: "an..10", Need: mig.WithComposite, Name: lang.Words{En: "period ID of the profile family", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_RFFZ12: {
 		Path: "SG4+24/SG8+Z08/RFF+Z12", Label: "RFF+Z12", Parent: NodeSG4_24_SG8_Z08, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Versionsangabe des Profils"},
+		Name:  lang.Words{En: "profile version", De: "Versionsangabe des Profils"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Referenz auf ein Profil"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_RFFZ12_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Version des Profils"}},
+			{Slot: atSG4_24_SG8_Z08_RFFZ12_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "profile version", De: "Version des Profils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_RFFZ18: {
 		Path: "SG4+24/SG8+Z08/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z08, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z08_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_PIAZ01: {
 		Path: "SG4+24/SG8+Z08/PIA+Z01", Label: "PIA+Z01", Parent: NodeSG4_24_SG8_Z08, Counter: "0440", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Berechnung Tagesmitteltemperatur"},
+		Name:  lang.Words{En: "temperature method", De: "Berechnung Tagesmitteltemperatur"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_PIAZ01_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_PIAZ01_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the temperature method", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Berechnung Tagesmitteltemperatur"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_PIAZ01_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_PIAZ01_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "temperature method", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "24h-Mittelwert"},
 				{Value: "Z04", Name: "vom Anbieter zur Verfügung gestellte, äquivalente Tagesmitteltemperatur"},
 				{Value: "Z05", Name: "Äquivalente Tagesmitteltemperatur"},
@@ -6604,82 +6604,82 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z08_SG9_Z11: {
 		Path: "SG4+24/SG8+Z08/SG9+Z11", Label: "SG9", Parent: NodeSG4_24_SG8_Z08, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Anteil A der äquivalenten Tagesmitteltemperatur"},
+		Name:  lang.Words{En: "share A of the equivalent temperature", De: "Anteil A der äquivalenten Tagesmitteltemperatur"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z11"}}},
 	},
 	NodeSG4_24_SG8_Z08_SG9_QTYZ11: {
 		Path: "SG4+24/SG8+Z08/SG9/QTY+Z11", Label: "QTY+Z11", Parent: NodeSG4_24_SG8_Z08_SG9_Z11, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Anteil A"},
+		Name: lang.Words{En: "share A of the equivalent temperature", De: "Anteil A"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ11_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share A of the equivalent temperature", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Anteil A"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ11_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Anteil A in %"}},
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ11_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "share A of the equivalent temperature", De: "Anteil A in %"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_SG9_Z12: {
 		Path: "SG4+24/SG8+Z08/SG9+Z12", Label: "SG9", Parent: NodeSG4_24_SG8_Z08, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Anteil B der äquivalenten Tagesmitteltemperatur"},
+		Name:  lang.Words{En: "share B of the equivalent temperature", De: "Anteil B der äquivalenten Tagesmitteltemperatur"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 	},
 	NodeSG4_24_SG8_Z08_SG9_QTYZ12: {
 		Path: "SG4+24/SG8+Z08/SG9/QTY+Z12", Label: "QTY+Z12", Parent: NodeSG4_24_SG8_Z08_SG9_Z12, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Anteil B"},
+		Name: lang.Words{En: "share B of the equivalent temperature", De: "Anteil B"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ12_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ12_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share B of the equivalent temperature", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Anteil B"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ12_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Anteil B in %"}},
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ12_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "share B of the equivalent temperature", De: "Anteil B in %"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_SG9_Z13: {
 		Path: "SG4+24/SG8+Z08/SG9+Z13", Label: "SG9", Parent: NodeSG4_24_SG8_Z08, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Anteil C der äquivalenten Tagesmitteltemperatur"},
+		Name:  lang.Words{En: "share C of the equivalent temperature", De: "Anteil C der äquivalenten Tagesmitteltemperatur"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG4_24_SG8_Z08_SG9_QTYZ13: {
 		Path: "SG4+24/SG8+Z08/SG9/QTY+Z13", Label: "QTY+Z13", Parent: NodeSG4_24_SG8_Z08_SG9_Z13, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Anteil C"},
+		Name: lang.Words{En: "share C of the equivalent temperature", De: "Anteil C"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ13_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ13_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share C of the equivalent temperature", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Anteil C"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ13_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Anteil C in %"}},
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ13_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "share C of the equivalent temperature", De: "Anteil C in %"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_SG9_Z14: {
 		Path: "SG4+24/SG8+Z08/SG9+Z14", Label: "SG9", Parent: NodeSG4_24_SG8_Z08, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Anteil D der äquivalenten Tagesmitteltemperatur"},
+		Name:  lang.Words{En: "share D of the equivalent temperature", De: "Anteil D der äquivalenten Tagesmitteltemperatur"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z14"}}},
 	},
 	NodeSG4_24_SG8_Z08_SG9_QTYZ14: {
 		Path: "SG4+24/SG8+Z08/SG9/QTY+Z14", Label: "QTY+Z14", Parent: NodeSG4_24_SG8_Z08_SG9_Z14, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Anteil D"},
+		Name: lang.Words{En: "share D of the equivalent temperature", De: "Anteil D"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ14_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ14_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the share D of the equivalent temperature", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z14", Name: "Anteil D"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ14_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Anteil D in %"}},
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ14_6060, ID: "6060", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "share D of the equivalent temperature", De: "Anteil D in %"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_SG9_Z15: {
 		Path: "SG4+24/SG8+Z08/SG9+Z15", Label: "SG9", Parent: NodeSG4_24_SG8_Z08, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Begrenzungstemperatur"},
+		Name:  lang.Words{En: "limit temperature", De: "Begrenzungstemperatur"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z15"}}},
 	},
 	NodeSG4_24_SG8_Z08_SG9_QTYZ15: {
 		Path: "SG4+24/SG8+Z08/SG9/QTY+Z15", Label: "QTY+Z15", Parent: NodeSG4_24_SG8_Z08_SG9_Z15, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Begrenzungstemperatur"},
+		Name: lang.Words{En: "limit temperature", De: "Begrenzungstemperatur"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ15_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ15_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the limit temperature", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z15", Name: "Bezugstemperatur"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ15_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Temperatur in °C"}},
+			{Slot: atSG4_24_SG8_Z08_SG9_QTYZ15_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "limit temperature", De: "Temperatur in °C"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_SG10_Z07Z38: {
 		Path: "SG4+24/SG8+Z08/SG10+Z07++Z38", Label: "SG10", Parent: NodeSG4_24_SG8_Z08, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Profiltyp"},
+		Name: lang.Words{En: "profile type", De: "Profiltyp"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z07"}},
 			{Position: 3, Component: 1, Codes: []string{
@@ -6690,12 +6690,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z08_SG10_CCIZ07Z38: {
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z07++Z38", Label: "CCI+Z07++Z38", Parent: NodeSG4_24_SG8_Z08_SG10_Z07Z38, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Profiltyp"},
+		Name: lang.Words{En: "profile type", De: "Profiltyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ07Z38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ07Z38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Profiltyp"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ07Z38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ07Z38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "profile type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Gewerbe allgemein"},
 				{Value: "Z39", Name: "Gewerbe werktags 8 - 18 Uhr"},
 				{Value: "Z40", Name: "Gewerbe mit starkem bis überwiegendem Verbrauch in den Abendstunden"},
@@ -6720,28 +6720,28 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z08_SG10_Z12: {
 		Path: "SG4+24/SG8+Z08/SG10+++Z12", Label: "SG10", Parent: NodeSG4_24_SG8_Z08, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Profilschar"},
+		Name:  lang.Words{En: "profile family", De: "Profilschar"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z12"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z08_SG10_CCIZ12: {
 		Path: "SG4+24/SG8+Z08/SG10/CCI+++Z12", Label: "CCI+++Z12", Parent: NodeSG4_24_SG8_Z08_SG10_Z12, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Profilschar"},
+		Name: lang.Words{En: "profile family", De: "Profilschar"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ12_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the profile family", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Profilschar"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_SG10_Z12_CAV: {
 		Path: "SG4+24/SG8+Z08/SG10+++Z12/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z08_SG10_Z12, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Profilschar"},
+		Name: lang.Words{En: "profile family", De: "Profilschar"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_Z12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Profilschar"}},
+			{Slot: atSG4_24_SG8_Z08_SG10_Z12_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile family", De: "Code der Profilschar"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_SG10_Z03E01: {
 		Path: "SG4+24/SG8+Z08/SG10+Z03++E01", Label: "SG10", Parent: NodeSG4_24_SG8_Z08, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z03", "Z05"}},
 			{Position: 3, Component: 1, Codes: []string{"E01", "Z10"}},
@@ -6749,13 +6749,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z08_SG10_CCIZ03E01: {
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z03++E01", Label: "CCI+Z03++E01", Parent: NodeSG4_24_SG8_Z08_SG10_Z03E01, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ03E01_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ03E01_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "tagesparameterabhängiges Lastprofil"},
 				{Value: "Z05", Name: "tagesparameterabhängiges Einspeiseprofil"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ03E01_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Verfahren"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ03E01_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "method of the standard profile", De: "Verfahren"}, Codes: []mig.Code{
 				{Value: "E01", Name: "synthetisches Verfahren"},
 				{Value: "Z10", Name: "analytisches Verfahren"},
 			}},
@@ -6763,14 +6763,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z08_SG10_Z03E01_CAV: {
 		Path: "SG4+24/SG8+Z08/SG10+Z03++E01/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z08_SG10_Z03E01, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Normierten Profils"}},
+			{Slot: atSG4_24_SG8_Z08_SG10_Z03E01_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "standard profile", De: "Code des Normierten Profils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z08_SG10_Z06Z35: {
 		Path: "SG4+24/SG8+Z08/SG10+Z06++Z35", Label: "SG10", Parent: NodeSG4_24_SG8_Z08, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Normierungsfaktor"},
+		Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z06"}},
 			{Position: 3, Component: 1, Codes: []string{"Z35", "Z36", "Z37"}},
@@ -6778,12 +6778,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z08_SG10_CCIZ06Z35: {
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z06++Z35", Label: "CCI+Z06++Z35", Parent: NodeSG4_24_SG8_Z08_SG10_Z06Z35, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Normierungsfaktor"},
+		Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ06Z35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ06Z35_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scaling factor", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Normierungsfaktor"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ06Z35_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Normierungsfaktor"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ06Z35_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "1.000.000 kWh/a"},
 				{Value: "Z36", Name: "300 kWh/K"},
 				{Value: "Z37", Name: "1.000.000 kW"},
@@ -6792,7 +6792,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z08_SG10_Z11Z61: {
 		Path: "SG4+24/SG8+Z08/SG10+Z11++Z61", Label: "SG10", Parent: NodeSG4_24_SG8_Z08, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Begrenzungskonstante"},
+		Name: lang.Words{En: "limit constant", De: "Begrenzungskonstante"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z11"}},
 			{Position: 3, Component: 1, Codes: []string{"Z61", "Z62"}},
@@ -6800,12 +6800,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z08_SG10_CCIZ11Z61: {
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z11++Z61", Label: "CCI+Z11++Z61", Parent: NodeSG4_24_SG8_Z08_SG10_Z11Z61, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Begrenzungskonstante"},
+		Name: lang.Words{En: "limit constant", De: "Begrenzungskonstante"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ11Z61_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ11Z61_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the limit constant", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Begrenzungskonstante"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ11Z61_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Begrenzungskonstante"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ11Z61_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "limit constant", De: "Begrenzungskonstante"}, Codes: []mig.Code{
 				{Value: "Z61", Name: "0"},
 				{Value: "Z62", Name: "1"},
 			}},
@@ -6813,20 +6813,20 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z08_SG10_Z99: {
 		Path: "SG4+24/SG8+Z08/SG10+Z99", Label: "SG10", Parent: NodeSG4_24_SG8_Z08, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Klimazone / Temperaturmessstelle"},
+		Name:  lang.Words{En: "weather source", De: "Klimazone / Temperaturmessstelle"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z99", "ZA0"}}},
 	},
 	NodeSG4_24_SG8_Z08_SG10_CCIZ99: {
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z99", Label: "CCI+Z99", Parent: NodeSG4_24_SG8_Z08_SG10_Z99, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Klimazone / Temperaturmessstelle"},
+		Name: lang.Words{En: "weather source", De: "Klimazone / Temperaturmessstelle"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the weather source", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z99"},
 				{Value: "ZA0"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "ID Klimazone / Temperaturmessstelle"}},
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{De: "Dienstanbieter"}},
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "weather source", De: "ID Klimazone / Temperaturmessstelle"}},
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Name: lang.Words{En: "provider of the weather source", De: "Dienstanbieter"}},
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ99_3055, ID: "3055", Position: 3, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the weather source", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "89", Name: "Vergeben vom Händler (hier Netzbetreiber)"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -6834,72 +6834,72 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z08_SG10_Z20: {
 		Path: "SG4+24/SG8+Z08/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z08, Counter: "0500", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z08_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z08/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z08_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z08_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z38: {
 		Path: "SG4+24/SG8+Z38", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Referenzprofildaten"},
+		Name:  lang.Words{En: "reference profile", De: "Referenzprofildaten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38", "Z89", "Z90", "ZG3"}}},
 	},
 	NodeSG4_24_SG8_SEQZ38: {
 		Path: "SG4+24/SG8/SEQ+Z38", Label: "SEQ+Z38", Parent: NodeSG4_24_SG8_Z38, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenzprofildaten"},
+		Name: lang.Words{En: "reference profile", De: "Referenzprofildaten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ38_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ38_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the reference profile", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Referenzprofildaten"},
 				{Value: "Z89", Name: "Erwartete Referenzprofildaten"},
 				{Value: "Z90", Name: "Im System vorhandene Referenzprofildaten"},
 				{Value: "ZG3", Name: "Informative Referenzprofildaten"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ38_1050, ID: "1050", Position: 2, Component: 1, Format: "an..10", Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ38_1050, ID: "1050", Position: 2, Component: 1, Format: "an..10", Need: mig.WithComposite, Name: lang.Words{En: "period ID of the reference profile", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z38_RFFZ12: {
 		Path: "SG4+24/SG8+Z38/RFF+Z12", Label: "RFF+Z12", Parent: NodeSG4_24_SG8_Z38, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Versionsangabe des Profils"},
+		Name:  lang.Words{En: "profile version", De: "Versionsangabe des Profils"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z12"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_RFFZ12_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z12", Name: "Referenz auf ein Profil"},
 			}},
-			{Slot: atSG4_24_SG8_Z38_RFFZ12_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Version des Profils"}},
+			{Slot: atSG4_24_SG8_Z38_RFFZ12_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "profile version", De: "Version des Profils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z38_RFFZ18: {
 		Path: "SG4+24/SG8+Z38/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG8_Z38, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG8_Z38_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation"}},
+			{Slot: atSG4_24_SG8_Z38_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID einer Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG8_Z38_SG10_Z07: {
 		Path: "SG4+24/SG8+Z38/SG10+Z07", Label: "SG10", Parent: NodeSG4_24_SG8_Z38, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Profiltyp"},
+		Name:  lang.Words{En: "profile type", De: "Profiltyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 	},
 	NodeSG4_24_SG8_Z38_SG10_CCIZ07: {
 		Path: "SG4+24/SG8+Z38/SG10/CCI+Z07", Label: "CCI+Z07", Parent: NodeSG4_24_SG8_Z38_SG10_Z07, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Profiltyp"},
+		Name: lang.Words{En: "profile type", De: "Profiltyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ07_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ07_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the profile type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Profiltyp"},
 			}},
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ07_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ07_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "profile type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Photovoltaik-Marktlokation"},
 				{Value: "Z56", Name: "sonstige erzeugende Marktlokation"},
 			}},
@@ -6907,38 +6907,38 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z38_SG10_Z05: {
 		Path: "SG4+24/SG8+Z38/SG10+Z05", Label: "SG10", Parent: NodeSG4_24_SG8_Z38, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Referenzprofil"},
+		Name:  lang.Words{En: "reference profile", De: "Referenzprofil"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05"}}},
 	},
 	NodeSG4_24_SG8_Z38_SG10_CCIZ05: {
 		Path: "SG4+24/SG8+Z38/SG10/CCI+Z05", Label: "CCI+Z05", Parent: NodeSG4_24_SG8_Z38_SG10_Z05, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenzprofil"},
+		Name: lang.Words{En: "reference profile", De: "Referenzprofil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ05_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ05_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the reference profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "tagesparameterabhängiges Einspeiseprofil"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z38_SG10_Z05_CAV: {
 		Path: "SG4+24/SG8+Z38/SG10+Z05/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z38_SG10_Z05, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Referenzprofil"},
+		Name: lang.Words{En: "reference profile", De: "Referenzprofil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_SG10_Z05_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Referenzprofils"}},
+			{Slot: atSG4_24_SG8_Z38_SG10_Z05_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reference profile", De: "Code des Referenzprofils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z38_SG10_Z06: {
 		Path: "SG4+24/SG8+Z38/SG10+Z06", Label: "SG10", Parent: NodeSG4_24_SG8_Z38, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Normierungsfaktor"},
+		Name:  lang.Words{En: "scaling factor", De: "Normierungsfaktor"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z06"}}},
 	},
 	NodeSG4_24_SG8_Z38_SG10_CCIZ06: {
 		Path: "SG4+24/SG8+Z38/SG10/CCI+Z06", Label: "CCI+Z06", Parent: NodeSG4_24_SG8_Z38_SG10_Z06, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Normierungsfaktor"},
+		Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ06_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the scaling factor", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z06", Name: "Normierungsfaktor"},
 			}},
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ06_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Normierungsfaktor"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ06_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "scaling factor", De: "Normierungsfaktor"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "1.000.000 kWh/a"},
 				{Value: "Z37", Name: "1.000.000 kW"},
 			}},
@@ -6946,74 +6946,74 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z38_SG10_Z20: {
 		Path: "SG4+24/SG8+Z38/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z38, Counter: "0500", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z38_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z38/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z38_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z38_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z22: {
 		Path: "SG4+24/SG8+Z22", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Summenzeitreihe"},
+		Name:  lang.Words{En: "sum series", De: "Daten der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z22"}}},
 	},
 	NodeSG4_24_SG8_SEQZ22: {
 		Path: "SG4+24/SG8/SEQ+Z22", Label: "SEQ+Z22", Parent: NodeSG4_24_SG8_Z22, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Summenzeitreihe"},
+		Name: lang.Words{En: "sum series", De: "Daten der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ22_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ22_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sum series", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z22", Name: "Daten der Summenzeitreihe"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_RFFAVE: {
 		Path: "SG4+24/SG8+Z22/RFF+AVE", Label: "RFF+AVE", Parent: NodeSG4_24_SG8_Z22, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Summenzeitreihe"},
+		Name:  lang.Words{En: "series ID", De: "Referenz auf die ID der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AVE", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z22_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{De: "ID der Summenzeitreihe"}},
+			{Slot: atSG4_24_SG8_Z22_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{En: "series ID", De: "ID der Summenzeitreihe"}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_RFFAUU: {
 		Path: "SG4+24/SG8+Z22/RFF+AUU", Label: "RFF+AUU", Parent: NodeSG4_24_SG8_Z22, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Versionsangabe der Summenzeitreihe"},
+		Name:  lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
-			{Slot: atSG4_24_SG8_Z22_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Version der Zeitreihe"}},
+			{Slot: atSG4_24_SG8_Z22_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Zeitreihe"}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_SG10_ZB4: {
 		Path: "SG4+24/SG8+Z22/SG10+++ZB4", Label: "SG10", Parent: NodeSG4_24_SG8_Z22, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bezeichnung der Summenzeitreihe"},
+		Name:  lang.Words{En: "category of the sum series", De: "Bezeichnung der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB4"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z22_SG10_CCIZB4: {
 		Path: "SG4+24/SG8+Z22/SG10/CCI+++ZB4", Label: "CCI+++ZB4", Parent: NodeSG4_24_SG8_Z22_SG10_ZB4, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bezeichnung der Summenzeitreihe"},
+		Name: lang.Words{En: "category of the sum series", De: "Bezeichnung der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB4_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the category of the sum series", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB4", Name: "Bezeichnung der Summenzeitreihe"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_SG10_ZB4_CAV: {
 		Path: "SG4+24/SG8+Z22/SG10+++ZB4/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z22_SG10_ZB4, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Bezeichnung der Summenzeitreihe"},
+		Name: lang.Words{En: "category of the sum series", De: "Bezeichnung der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Bezeichnung der Summenzeitreihe"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_ZB4_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "category of the sum series", De: "Bezeichnung der Summenzeitreihe"}, Codes: []mig.Code{
 				{Value: "Z95", Name: "BG-SZR (Kategorie B)"},
 				{Value: "Z96", Name: "BG-SZR (Kategorie C)"},
 				{Value: "Z97", Name: "BK-SZR (Kategorie A)"},
@@ -7033,7 +7033,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z22_SG10_6ZA8: {
 		Path: "SG4+24/SG8+Z22/SG10+6++ZA8", Label: "SG10", Parent: NodeSG4_24_SG8_Z22, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Verantwortliche Marktrolle für Summenzeitreihe"},
+		Name: lang.Words{En: "responsible role", De: "Verantwortliche Marktrolle für Summenzeitreihe"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"6"}},
 			{Position: 3, Component: 1, Codes: []string{"ZA8", "ZA9", "ZB7"}},
@@ -7041,12 +7041,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z22_SG10_CCI6ZA8: {
 		Path: "SG4+24/SG8+Z22/SG10/CCI+6++ZA8", Label: "CCI+6++ZA8", Parent: NodeSG4_24_SG8_Z22_SG10_6ZA8, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Verantwortliche Marktrolle für Summenzeitreihe"},
+		Name: lang.Words{En: "responsible role", De: "Verantwortliche Marktrolle für Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCI6ZA8_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the responsible role", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "6", Name: "Verantwortlicher"},
 			}},
-			{Slot: atSG4_24_SG8_Z22_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Marktrolle"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCI6ZA8_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "responsible role", De: "Marktrolle"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 				{Value: "ZB7", Name: "BIKO"},
@@ -7055,52 +7055,52 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z22_SG10_Z18: {
 		Path: "SG4+24/SG8+Z22/SG10+Z18", Label: "SG10", Parent: NodeSG4_24_SG8_Z22, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Regelzone"},
+		Name:  lang.Words{En: "control area", De: "Regelzone"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG4_24_SG8_Z22_SG10_CCIZ18: {
 		Path: "SG4+24/SG8+Z22/SG10/CCI+Z18", Label: "CCI+Z18", Parent: NodeSG4_24_SG8_Z22_SG10_Z18, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Regelzone"},
+		Name: lang.Words{En: "control area", De: "Regelzone"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Regelzone"},
 			}},
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Regelzone"}},
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "control area", De: "Regelzone"}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_SG10_Z20: {
 		Path: "SG4+24/SG8+Z22/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z22, Counter: "0500", Max: 2, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z22_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z22/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z22_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_SG10_Z19: {
 		Path: "SG4+24/SG8+Z22/SG10+Z19", Label: "SG10", Parent: NodeSG4_24_SG8_Z22, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_24_SG8_Z22_SG10_CCIZ19: {
 		Path: "SG4+24/SG8+Z22/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z22_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_SG10_15Z21: {
 		Path: "SG4+24/SG8+Z22/SG10+15++Z21", Label: "SG10", Parent: NodeSG4_24_SG8_Z22, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"15"}},
 			{Position: 3, Component: 1, Codes: []string{"Z21"}},
@@ -7108,42 +7108,42 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z22_SG10_CCI15Z21: {
 		Path: "SG4+24/SG8+Z22/SG10/CCI+15++Z21", Label: "CCI+15++Z21", Parent: NodeSG4_24_SG8_Z22_SG10_15Z21, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCI15Z21_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z22_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCI15Z21_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_SG10_15Z21_CAV: {
 		Path: "SG4+24/SG8+Z22/SG10+15++Z21/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z22_SG10_15Z21, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zeitreihentyps"}},
+			{Slot: atSG4_24_SG8_Z22_SG10_15Z21_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series type", De: "Code des Zeitreihentyps"}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_SG10_ZB6: {
 		Path: "SG4+24/SG8+Z22/SG10+++ZB6", Label: "SG10", Parent: NodeSG4_24_SG8_Z22, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bezugszeitraum der Summenzeitreihe"},
+		Name:  lang.Words{En: "reference period", De: "Bezugszeitraum der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB6"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z22_SG10_CCIZB6: {
 		Path: "SG4+24/SG8+Z22/SG10/CCI+++ZB6", Label: "CCI+++ZB6", Parent: NodeSG4_24_SG8_Z22_SG10_ZB6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bezugszeitraum der Summenzeitreihe"},
+		Name: lang.Words{En: "reference period", De: "Bezugszeitraum der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the reference period", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB6", Name: "Bezugszeitraum der Summenzeitreihe"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_SG10_ZB6_CAV: {
 		Path: "SG4+24/SG8+Z22/SG10+++ZB6/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z22_SG10_ZB6, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Bezugszeitraum der Summenzeitreihe"},
+		Name: lang.Words{En: "reference period", De: "Bezugszeitraum der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_ZB6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Bezugszeitraum der Summenzeitreihe"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_ZB6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reference period", De: "Bezugszeitraum der Summenzeitreihe"}, Codes: []mig.Code{
 				{Value: "Z94", Name: "Monat"},
 				{Value: "Z93", Name: "Tag"},
 			}},
@@ -7151,24 +7151,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z22_SG10_ZB5: {
 		Path: "SG4+24/SG8+Z22/SG10+++ZB5", Label: "SG10", Parent: NodeSG4_24_SG8_Z22, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Spannungsebene der Summenzeitreihe"},
+		Name:  lang.Words{En: "voltage level", De: "Spannungsebene der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB5"}}, {Position: 1, Component: 1, Absent: true}},
 	},
 	NodeSG4_24_SG8_Z22_SG10_CCIZB5: {
 		Path: "SG4+24/SG8+Z22/SG10/CCI+++ZB5", Label: "CCI+++ZB5", Parent: NodeSG4_24_SG8_Z22_SG10_ZB5, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Spannungsebene der Summenzeitreihe"},
+		Name: lang.Words{En: "voltage level", De: "Spannungsebene der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB5_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZB5_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the voltage level", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB5", Name: "Spannungsebene der Summenzeitreihe"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z22_SG10_ZB5_CAVE03: {
 		Path: "SG4+24/SG8+Z22/SG10+++ZB5/CAV+E03", Label: "CAV+E03", Parent: NodeSG4_24_SG8_Z22_SG10_ZB5, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Spannungsebene der Summenzeitreihe"},
+		Name:  lang.Words{En: "voltage level", De: "Spannungsebene der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E03", "E04", "E05", "E06"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_ZB5_CAVE03_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Spannungsebene der Summenzeitreihe"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_ZB5_CAVE03_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "voltage level", De: "Spannungsebene der Summenzeitreihe"}, Codes: []mig.Code{
 				{Value: "E03", Name: "Höchstspannung"},
 				{Value: "E04", Name: "Hochspannung"},
 				{Value: "E05", Name: "Mittelspannung"},
@@ -7178,10 +7178,10 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z22_SG10_ZB5_CAVE07: {
 		Path: "SG4+24/SG8+Z22/SG10+++ZB5/CAV+E07", Label: "CAV+E07", Parent: NodeSG4_24_SG8_Z22_SG10_ZB5, Counter: "0520", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Umspannung"},
+		Name:  lang.Words{En: "transformation level", De: "Umspannung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E07", "E08", "E09"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_ZB5_CAVE07_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Umspannung"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_ZB5_CAVE07_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "transformation level", De: "Umspannung"}, Codes: []mig.Code{
 				{Value: "E07", Name: "Hös/HS Umspannung"},
 				{Value: "E08", Name: "HS/MS Umspannung"},
 				{Value: "E09", Name: "MS/NS Umspannung"},
@@ -7190,7 +7190,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z22_SG10_Z25Z01: {
 		Path: "SG4+24/SG8+Z22/SG10+Z25++Z01", Label: "SG10", Parent: NodeSG4_24_SG8_Z22, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Datenstatus zur Zeitreihe für Bilanzkreissummen"},
+		Name: lang.Words{En: "data status", De: "Datenstatus zur Zeitreihe für Bilanzkreissummen"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z25"}},
 			{Position: 3, Component: 1, Codes: []string{"Z01", "Z03", "Z04", "ZA5"}},
@@ -7198,12 +7198,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z22_SG10_CCIZ25Z01: {
 		Path: "SG4+24/SG8+Z22/SG10/CCI+Z25++Z01", Label: "CCI+Z25++Z01", Parent: NodeSG4_24_SG8_Z22_SG10_Z25Z01, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Datenstatus zur Zeitreihe für Bilanzkreissummen"},
+		Name: lang.Words{En: "data status", De: "Datenstatus zur Zeitreihe für Bilanzkreissummen"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ25Z01_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ25Z01_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the data status", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Datenstatus zur Zeitreihe"},
 			}},
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ25Z01_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datenstatus zur Zeitreihe für Bilanzkreissummen"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ25Z01_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "data status", De: "Datenstatus zur Zeitreihe für Bilanzkreissummen"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Abrechnungsdaten"},
 				{Value: "Z03", Name: "Abgerechnete Daten"},
 				{Value: "Z04", Name: "Abrechnungsdaten Korrektur-BKA"},
@@ -7213,7 +7213,7 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z22_SG10_Z48ZE7: {
 		Path: "SG4+24/SG8+Z22/SG10+Z48++ZE7", Label: "SG10", Parent: NodeSG4_24_SG8_Z22, Counter: "0500", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zuordnungs Regel des ZP der NGZ zur NZR"},
+		Name: lang.Words{En: "direction rule", De: "Zuordnungs Regel des ZP der NGZ zur NZR"},
 		Tests: []mig.Test{
 			{Position: 1, Component: 1, Codes: []string{"Z48"}},
 			{Position: 3, Component: 1, Codes: []string{"ZE7", "ZE8"}},
@@ -7221,12 +7221,12 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z22_SG10_CCIZ48ZE7: {
 		Path: "SG4+24/SG8+Z22/SG10/CCI+Z48++ZE7", Label: "CCI+Z48++ZE7", Parent: NodeSG4_24_SG8_Z22_SG10_Z48ZE7, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zuordnungs Regel des ZP der NGZ zur NZR"},
+		Name: lang.Words{En: "direction rule", De: "Zuordnungs Regel des ZP der NGZ zur NZR"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ48ZE7_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ48ZE7_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the direction rule", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z48", Name: "Zuordnungsregel des ZP der NGZ zur NZR"},
 			}},
-			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ48ZE7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Zuordnungs Regel des ZP der NGZ zur NZR"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z22_SG10_CCIZ48ZE7_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "direction rule", De: "Zuordnungs Regel des ZP der NGZ zur NZR"}, Codes: []mig.Code{
 				{Value: "ZE7"},
 				{Value: "ZE8"},
 			}},
@@ -7234,28 +7234,28 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z23: {
 		Path: "SG4+24/SG8+Z23", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Produkt-Daten der Summenzeitreihe"},
+		Name:  lang.Words{En: "sum series product", De: "Produkt-Daten der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 	},
 	NodeSG4_24_SG8_SEQZ23: {
 		Path: "SG4+24/SG8/SEQ+Z23", Label: "SEQ+Z23", Parent: NodeSG4_24_SG8_Z23, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten der Summenzeitreihe"},
+		Name: lang.Words{En: "sum series product", De: "Produkt-Daten der Summenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ23_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ23_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the sum series product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Produkt-Daten der Summenzeitreihe"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z23_PIA5: {
 		Path: "SG4+24/SG8+Z23/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z23, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Produktidentifikation der Summenzeitreihe"},
+		Name:  lang.Words{En: "product", De: "Produktidentifikation der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z23_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z23_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Produktidentifikation der Summenzeitreihe"}},
-			{Slot: atSG4_24_SG8_Z23_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "product", De: "Produktidentifikation der Summenzeitreihe"}},
+			{Slot: atSG4_24_SG8_Z23_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Medium"},
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
@@ -7263,202 +7263,202 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z23_SG9_79: {
 		Path: "SG4+24/SG8+Z23/SG9+79", Label: "SG9", Parent: NodeSG4_24_SG8_Z23, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Energiemenge"},
+		Name:  lang.Words{En: "energy", De: "Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"79"}}},
 	},
 	NodeSG4_24_SG8_Z23_SG9_QTY79: {
 		Path: "SG4+24/SG8+Z23/SG9/QTY+79", Label: "QTY+79", Parent: NodeSG4_24_SG8_Z23_SG9_79, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Energiemenge"},
+		Name: lang.Words{En: "energy", De: "Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "79", Name: "Energiemenge summiert (Summenwert, Bilanzsumme)"},
 			}},
-			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "energy", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z23_SG9_QTY79_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z23_SG9_79_DTM163: {
 		Path: "SG4+24/SG8+Z23/SG9+79/DTM+163", Label: "DTM+163", Parent: NodeSG4_24_SG8_Z23_SG9_79, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Beginn Messperiode"},
+		Name:  lang.Words{En: "start of the period", De: "Beginn Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z23_SG9_79_DTM164: {
 		Path: "SG4+24/SG8+Z23/SG9+79/DTM+164", Label: "DTM+164", Parent: NodeSG4_24_SG8_Z23_SG9_79, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ende Messperiode"},
+		Name:  lang.Words{En: "end of the period", De: "Ende Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z23_SG9_79_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z23_SG9_Z17: {
 		Path: "SG4+24/SG8+Z23/SG9+Z17", Label: "SG9", Parent: NodeSG4_24_SG8_Z23, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Korrekturfaktor"},
+		Name:  lang.Words{En: "correction factor", De: "Korrekturfaktor"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z17"}}},
 	},
 	NodeSG4_24_SG8_Z23_SG9_QTYZ17: {
 		Path: "SG4+24/SG8+Z23/SG9/QTY+Z17", Label: "QTY+Z17", Parent: NodeSG4_24_SG8_Z23_SG9_Z17, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Korrekturfaktor"},
+		Name: lang.Words{En: "correction factor", De: "Korrekturfaktor"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z23_SG9_QTYZ17_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z23_SG9_QTYZ17_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the correction factor", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z17", Name: "Korrekturfaktor"},
 			}},
-			{Slot: atSG4_24_SG8_Z23_SG9_QTYZ17_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Korrekturfaktor"}},
+			{Slot: atSG4_24_SG8_Z23_SG9_QTYZ17_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "correction factor", De: "Korrekturfaktor"}},
 		},
 	},
 	NodeSG4_24_SG8_Z24: {
 		Path: "SG4+24/SG8+Z24", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten der Überführungszeitreihe"},
+		Name:  lang.Words{En: "transfer series", De: "Daten der Überführungszeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z24"}}},
 	},
 	NodeSG4_24_SG8_SEQZ24: {
 		Path: "SG4+24/SG8/SEQ+Z24", Label: "SEQ+Z24", Parent: NodeSG4_24_SG8_Z24, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten der Überführungszeitreihe"},
+		Name: lang.Words{En: "transfer series", De: "Daten der Überführungszeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ24_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ24_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the transfer series", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z24", Name: "Daten der Überführungszeitreihe"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z24_RFFAUU: {
 		Path: "SG4+24/SG8+Z24/RFF+AUU", Label: "RFF+AUU", Parent: NodeSG4_24_SG8_Z24, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Versionsangabe der Zeitreihe"},
+		Name:  lang.Words{En: "series version", De: "Versionsangabe der Zeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
-			{Slot: atSG4_24_SG8_Z24_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Version der Zeitreihe"}},
+			{Slot: atSG4_24_SG8_Z24_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Zeitreihe"}},
 		},
 	},
 	NodeSG4_24_SG8_Z24_SG10_15: {
 		Path: "SG4+24/SG8+Z24/SG10+15", Label: "SG10", Parent: NodeSG4_24_SG8_Z24, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Überführungszeitreihentyp"},
+		Name:  lang.Words{En: "series type", De: "Überführungszeitreihentyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"15"}}},
 	},
 	NodeSG4_24_SG8_Z24_SG10_CCI15: {
 		Path: "SG4+24/SG8+Z24/SG10/CCI+15", Label: "CCI+15", Parent: NodeSG4_24_SG8_Z24_SG10_15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Überführungszeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Überführungszeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z24_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z24_SG10_15_CAV: {
 		Path: "SG4+24/SG8+Z24/SG10+15/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z24_SG10_15, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Überführungszeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Überführungszeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_15_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Überführungszeitreihentyps"}},
+			{Slot: atSG4_24_SG8_Z24_SG10_15_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series type", De: "Code des Überführungszeitreihentyps"}},
 		},
 	},
 	NodeSG4_24_SG8_Z24_SG10_Z18: {
 		Path: "SG4+24/SG8+Z24/SG10+Z18", Label: "SG10", Parent: NodeSG4_24_SG8_Z24, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Regelzone"},
+		Name:  lang.Words{En: "control area", De: "Regelzone"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 	},
 	NodeSG4_24_SG8_Z24_SG10_CCIZ18: {
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z18", Label: "CCI+Z18", Parent: NodeSG4_24_SG8_Z24_SG10_Z18, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Regelzone"},
+		Name: lang.Words{En: "control area", De: "Regelzone"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ18_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the control area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Regelzone"},
 			}},
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Regelzone"}},
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ18_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "control area", De: "Regelzone"}},
 		},
 	},
 	NodeSG4_24_SG8_Z24_SG10_Z19: {
 		Path: "SG4+24/SG8+Z24/SG10+Z19", Label: "SG10", Parent: NodeSG4_24_SG8_Z24, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_24_SG8_Z24_SG10_CCIZ19: {
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z24_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z24_SG10_Z28: {
 		Path: "SG4+24/SG8+Z24/SG10+Z28", Label: "SG10", Parent: NodeSG4_24_SG8_Z24, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis-an"},
+		Name:  lang.Words{En: "to balancing group", De: "Bilanzkreis-an"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z28"}}},
 	},
 	NodeSG4_24_SG8_Z24_SG10_CCIZ28: {
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z28", Label: "CCI+Z28", Parent: NodeSG4_24_SG8_Z24_SG10_Z28, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis-an"},
+		Name: lang.Words{En: "to balancing group", De: "Bilanzkreis-an"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ28_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ28_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the to balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Bilanzkreis \"an\""},
 			}},
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ28_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "to balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z24_SG10_Z29: {
 		Path: "SG4+24/SG8+Z24/SG10+Z29", Label: "SG10", Parent: NodeSG4_24_SG8_Z24, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis-von"},
+		Name:  lang.Words{En: "from balancing group", De: "Bilanzkreis-von"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z29"}}},
 	},
 	NodeSG4_24_SG8_Z24_SG10_CCIZ29: {
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z29", Label: "CCI+Z29", Parent: NodeSG4_24_SG8_Z24_SG10_Z29, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis-von"},
+		Name: lang.Words{En: "from balancing group", De: "Bilanzkreis-von"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ29_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ29_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the from balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z29", Name: "Bilanzkreis \"von\""},
 			}},
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ29_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ29_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "from balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z24_SG10_Z20: {
 		Path: "SG4+24/SG8+Z24/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z24, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z24_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z24_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z24_SG10_Z25: {
 		Path: "SG4+24/SG8+Z24/SG10+Z25", Label: "SG10", Parent: NodeSG4_24_SG8_Z24, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Datenstatus zur Überführungszeitreihe"},
+		Name:  lang.Words{En: "data status", De: "Datenstatus zur Überführungszeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z25"}}},
 	},
 	NodeSG4_24_SG8_Z24_SG10_CCIZ25: {
 		Path: "SG4+24/SG8+Z24/SG10/CCI+Z25", Label: "CCI+Z25", Parent: NodeSG4_24_SG8_Z24_SG10_Z25, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Datenstatus zur Überführungszeitreihe"},
+		Name: lang.Words{En: "data status", De: "Datenstatus zur Überführungszeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ25_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ25_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the data status", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Datenstatus zur Zeitreihe"},
 			}},
-			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Datenstatus zur Überführungszeitreihe"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z24_SG10_CCIZ25_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "data status", De: "Datenstatus zur Überführungszeitreihe"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Abrechnungsdaten"},
 				{Value: "Z03", Name: "Abgerechnete Daten"},
 				{Value: "Z04", Name: "Abrechnungsdaten Korrektur-BKA"},
@@ -7468,28 +7468,28 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z25: {
 		Path: "SG4+24/SG8+Z25", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Produkt-Daten der Überführungszeitreihe"},
+		Name:  lang.Words{En: "transfer series product", De: "Produkt-Daten der Überführungszeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z25"}}},
 	},
 	NodeSG4_24_SG8_SEQZ25: {
 		Path: "SG4+24/SG8/SEQ+Z25", Label: "SEQ+Z25", Parent: NodeSG4_24_SG8_Z25, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Produkt-Daten der Überführungszeitreihe"},
+		Name: lang.Words{En: "transfer series product", De: "Produkt-Daten der Überführungszeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ25_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ25_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the transfer series product", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Produkt-Daten der Überführungszeitreihe"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z25_PIA5: {
 		Path: "SG4+24/SG8+Z25/PIA+5", Label: "PIA+5", Parent: NodeSG4_24_SG8_Z25, Counter: "0440", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Produktidentifikation der Überführungszeitreihe"},
+		Name:  lang.Words{En: "product", De: "Produktidentifikation der Überführungszeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z25_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_PIA5_4347, ID: "4347", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the product", De: "Produkt-/Erzeugnisnummer, Qualifier"}, Codes: []mig.Code{
 				{Value: "5", Name: "Produktidentifikation"},
 			}},
-			{Slot: atSG4_24_SG8_Z25_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Produktidentifikation der Überführungszeitreihe"}},
-			{Slot: atSG4_24_SG8_Z25_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_PIA5_7140, ID: "7140", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "product", De: "Produktidentifikation der Überführungszeitreihe"}},
+			{Slot: atSG4_24_SG8_Z25_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Medium"},
 				{Value: "SRW", Name: "OBIS-Kennzahl"},
 			}},
@@ -7497,238 +7497,238 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z25_SG9: {
 		Path: "SG4+24/SG8+Z25/SG9", Label: "SG9", Parent: NodeSG4_24_SG8_Z25, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Energiemenge"},
+		Name:  lang.Words{En: "energy", De: "Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"79"}}},
 	},
 	NodeSG4_24_SG8_Z25_SG9_QTY79: {
 		Path: "SG4+24/SG8+Z25/SG9/QTY+79", Label: "QTY+79", Parent: NodeSG4_24_SG8_Z25_SG9, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Energiemenge"},
+		Name: lang.Words{En: "energy", De: "Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "79", Name: "Energiemenge summiert (Summenwert, Bilanzsumme)"},
 			}},
-			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "energy", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z25_SG9_QTY79_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z25_SG9_DTM163: {
 		Path: "SG4+24/SG8+Z25/SG9/DTM+163", Label: "DTM+163", Parent: NodeSG4_24_SG8_Z25_SG9, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Beginn Messperiode"},
+		Name:  lang.Words{En: "start of the period", De: "Beginn Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "163", Name: "Verarbeitung, Beginndatum/-zeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "start of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the start of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z25_SG9_DTM164: {
 		Path: "SG4+24/SG8+Z25/SG9/DTM+164", Label: "DTM+164", Parent: NodeSG4_24_SG8_Z25_SG9, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Ende Messperiode"},
+		Name:  lang.Words{En: "end of the period", De: "Ende Messperiode"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "164", Name: "Verarbeitung, Endedatum/-zeit"},
 			}},
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "end of the period", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z25_SG9_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the end of the period", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z47: {
 		Path: "SG4+24/SG8+Z47", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "Datenstand des ÜNB"},
+		Name:  lang.Words{En: "TSO record", De: "Datenstand des ÜNB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z47"}}},
 	},
 	NodeSG4_24_SG8_SEQZ47: {
 		Path: "SG4+24/SG8/SEQ+Z47", Label: "SEQ+Z47", Parent: NodeSG4_24_SG8_Z47, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Datenstand des ÜNB"},
+		Name: lang.Words{En: "TSO record", De: "Datenstand des ÜNB"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ47_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ47_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the TSO record", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z47", Name: "Datenstand des ÜNB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG9_31: {
 		Path: "SG4+24/SG8+Z47/SG9+31", Label: "SG9", Parent: NodeSG4_24_SG8_Z47, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name:  lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"31"}}},
 	},
 	NodeSG4_24_SG8_Z47_SG9_QTY31: {
 		Path: "SG4+24/SG8+Z47/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z47_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG9_Z36: {
 		Path: "SG4+24/SG8+Z47/SG9+Z36", Label: "SG9", Parent: NodeSG4_24_SG8_Z47, Counter: "0450", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Energiemenge DZÜ Anteil"},
+		Name:  lang.Words{En: "delta energy", De: "Energiemenge DZÜ Anteil"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z36"}}},
 	},
 	NodeSG4_24_SG8_Z47_SG9_QTYZ36: {
 		Path: "SG4+24/SG8+Z47/SG9/QTY+Z36", Label: "QTY+Z36", Parent: NodeSG4_24_SG8_Z47_SG9_Z36, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Energiemenge DZÜ Anteil"},
+		Name: lang.Words{En: "delta energy", De: "Energiemenge DZÜ Anteil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the delta energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Energiemenge: DZÜ-Anteil"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "delta energy", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ36_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the delta energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG9_Z36_DTM158: {
 		Path: "SG4+24/SG8+Z47/SG9+Z36/DTM+158", Label: "DTM+158", Parent: NodeSG4_24_SG8_Z47_SG9_Z36, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsbeginn"},
+		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG9_Z36_DTM159: {
 		Path: "SG4+24/SG8+Z47/SG9+Z36/DTM+159", Label: "DTM+159", Parent: NodeSG4_24_SG8_Z47_SG9_Z36, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsende"},
+		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_Z36_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG9_Z45: {
 		Path: "SG4+24/SG8+Z47/SG9+Z45", Label: "SG9", Parent: NodeSG4_24_SG8_Z47, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zu bilanzierende Energiemenge"},
+		Name:  lang.Words{En: "energy to balance", De: "Zu bilanzierende Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z45"}}},
 	},
 	NodeSG4_24_SG8_Z47_SG9_QTYZ45: {
 		Path: "SG4+24/SG8+Z47/SG9/QTY+Z45", Label: "QTY+Z45", Parent: NodeSG4_24_SG8_Z47_SG9_Z45, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zu bilanzierende Energiemenge"},
+		Name: lang.Words{En: "energy to balance", De: "Zu bilanzierende Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy to balance", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Zu bilanzierende Energiemenge"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "energy to balance", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_QTYZ45_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the energy to balance", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG9_Z45_DTM158: {
 		Path: "SG4+24/SG8+Z47/SG9+Z45/DTM+158", Label: "DTM+158", Parent: NodeSG4_24_SG8_Z47_SG9_Z45, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsbeginn"},
+		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG9_Z45_DTM159: {
 		Path: "SG4+24/SG8+Z47/SG9+Z45/DTM+159", Label: "DTM+159", Parent: NodeSG4_24_SG8_Z47_SG9_Z45, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsende"},
+		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z47_SG9_Z45_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG10_Z19: {
 		Path: "SG4+24/SG8+Z47/SG10+Z19", Label: "SG10", Parent: NodeSG4_24_SG8_Z47, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_24_SG8_Z47_SG10_CCIZ19: {
 		Path: "SG4+24/SG8+Z47/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z47_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG10_Z20: {
 		Path: "SG4+24/SG8+Z47/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z47, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z47_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z47/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z47_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG10_15: {
 		Path: "SG4+24/SG8+Z47/SG10+15", Label: "SG10", Parent: NodeSG4_24_SG8_Z47, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zeitreihentyp"},
+		Name:  lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"15"}}},
 	},
 	NodeSG4_24_SG8_Z47_SG10_CCI15: {
 		Path: "SG4+24/SG8+Z47/SG10/CCI+15", Label: "CCI+15", Parent: NodeSG4_24_SG8_Z47_SG10_15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG10_15_CAV: {
 		Path: "SG4+24/SG8+Z47/SG10+15/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z47_SG10_15, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_15_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zeitreihentyps"}},
+			{Slot: atSG4_24_SG8_Z47_SG10_15_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series type", De: "Code des Zeitreihentyps"}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG10_Z02: {
 		Path: "SG4+24/SG8+Z47/SG10+Z02", Label: "SG10", Parent: NodeSG4_24_SG8_Z47, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Normiertes Profil"},
+		Name:  lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02", "Z04"}}},
 	},
 	NodeSG4_24_SG8_Z47_SG10_CCIZ02: {
 		Path: "SG4+24/SG8+Z47/SG10/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG4_24_SG8_Z47_SG10_Z02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
 			}},
@@ -7736,24 +7736,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z47_SG10_Z02_CAV: {
 		Path: "SG4+24/SG8+Z47/SG10+Z02/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z47_SG10_Z02, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_Z02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Normierten Profils"}},
+			{Slot: atSG4_24_SG8_Z47_SG10_Z02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "standard profile", De: "Code des Normierten Profils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z47_SG10_6: {
 		Path: "SG4+24/SG8+Z47/SG10+6", Label: "SG10", Parent: NodeSG4_24_SG8_Z47, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Aggregationsverantwortung in MaBiS"},
+		Name:  lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"6"}}},
 	},
 	NodeSG4_24_SG8_Z47_SG10_CCI6: {
 		Path: "SG4+24/SG8+Z47/SG10/CCI+6", Label: "CCI+6", Parent: NodeSG4_24_SG8_Z47_SG10_6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Aggregationsverantwortung in MaBiS"},
+		Name: lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_CCI6_7059, ID: "7059", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCI6_7059, ID: "7059", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "6", Name: "Verantwortlicher"},
 			}},
-			{Slot: atSG4_24_SG8_Z47_SG10_CCI6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_CCI6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
@@ -7761,9 +7761,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z47_SG10_6_CAV: {
 		Path: "SG4+24/SG8+Z47/SG10+6/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z47_SG10_6, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Betriebssituation der Lokation"},
+		Name: lang.Words{En: "operating state", De: "Betriebssituation der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z47_SG10_6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z47_SG10_6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operating state", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZG3", Name: "Lokation im Regelbetrieb"},
 				{Value: "ZG4", Name: "Lokation außerhalb des Regelbetriebs (Stilllegung)"},
 			}},
@@ -7771,146 +7771,146 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z72: {
 		Path: "SG4+24/SG8+Z72", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Datenstand des NB"},
+		Name:  lang.Words{En: "grid operator record", De: "Datenstand des NB"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z72"}}},
 	},
 	NodeSG4_24_SG8_SEQZ72: {
 		Path: "SG4+24/SG8/SEQ+Z72", Label: "SEQ+Z72", Parent: NodeSG4_24_SG8_Z72, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Datenstand des NB"},
+		Name: lang.Words{En: "grid operator record", De: "Datenstand des NB"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ72_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ72_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid operator record", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z72", Name: "Datenstand des NB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z72_SG9_31: {
 		Path: "SG4+24/SG8+Z72/SG9+31", Label: "SG9", Parent: NodeSG4_24_SG8_Z72, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name:  lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"31"}}},
 	},
 	NodeSG4_24_SG8_Z72_SG9_QTY31: {
 		Path: "SG4+24/SG8+Z72/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z72_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z72_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z72_SG9_Z45: {
 		Path: "SG4+24/SG8+Z72/SG9+Z45", Label: "SG9", Parent: NodeSG4_24_SG8_Z72, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zu bilanzierende Energiemenge"},
+		Name:  lang.Words{En: "energy to balance", De: "Zu bilanzierende Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z45"}}},
 	},
 	NodeSG4_24_SG8_Z72_SG9_QTYZ45: {
 		Path: "SG4+24/SG8+Z72/SG9/QTY+Z45", Label: "QTY+Z45", Parent: NodeSG4_24_SG8_Z72_SG9_Z45, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zu bilanzierende Energiemenge"},
+		Name: lang.Words{En: "energy to balance", De: "Zu bilanzierende Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the energy to balance", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Zu bilanzierende Energiemenge"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "energy to balance", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z72_SG9_QTYZ45_6411, ID: "6411", Position: 1, Component: 3, Format: "a3", Need: mig.Required, Name: lang.Words{En: "unit of the energy to balance", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z72_SG9_Z45_DTM158: {
 		Path: "SG4+24/SG8+Z72/SG9+Z45/DTM+158", Label: "DTM+158", Parent: NodeSG4_24_SG8_Z72_SG9_Z45, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsbeginn"},
+		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "n3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "n3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "n3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "n3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z72_SG9_Z45_DTM159: {
 		Path: "SG4+24/SG8+Z72/SG9+Z45/DTM+159", Label: "DTM+159", Parent: NodeSG4_24_SG8_Z72_SG9_Z45, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsende"},
+		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "n3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "n3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "n3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an15", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z72_SG9_Z45_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "n3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z72_SG10_Z19: {
 		Path: "SG4+24/SG8+Z72/SG10+Z19", Label: "SG10", Parent: NodeSG4_24_SG8_Z72, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_24_SG8_Z72_SG10_CCIZ19: {
 		Path: "SG4+24/SG8+Z72/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z72_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z72_SG10_Z20: {
 		Path: "SG4+24/SG8+Z72/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z72, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z72_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z72/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z72_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an16", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z72_SG10_15: {
 		Path: "SG4+24/SG8+Z72/SG10+15", Label: "SG10", Parent: NodeSG4_24_SG8_Z72, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zeitreihentyp"},
+		Name:  lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"15"}}},
 	},
 	NodeSG4_24_SG8_Z72_SG10_CCI15: {
 		Path: "SG4+24/SG8+Z72/SG10/CCI+15", Label: "CCI+15", Parent: NodeSG4_24_SG8_Z72_SG10_15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "n2", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z72_SG10_15_CAV: {
 		Path: "SG4+24/SG8+Z72/SG10+15/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z72_SG10_15, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_15_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zeitreihentyps"}},
+			{Slot: atSG4_24_SG8_Z72_SG10_15_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series type", De: "Code des Zeitreihentyps"}},
 		},
 	},
 	NodeSG4_24_SG8_Z72_SG10_Z02: {
 		Path: "SG4+24/SG8+Z72/SG10+Z02", Label: "SG10", Parent: NodeSG4_24_SG8_Z72, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Normiertes Profil"},
+		Name:  lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02", "Z04"}}},
 	},
 	NodeSG4_24_SG8_Z72_SG10_CCIZ02: {
 		Path: "SG4+24/SG8+Z72/SG10/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG4_24_SG8_Z72_SG10_Z02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
 			}},
@@ -7918,24 +7918,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z72_SG10_Z02_CAV: {
 		Path: "SG4+24/SG8+Z72/SG10+Z02/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z72_SG10_Z02, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_Z02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Normierten Profils"}},
+			{Slot: atSG4_24_SG8_Z72_SG10_Z02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "standard profile", De: "Code des Normierten Profils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z72_SG10_6: {
 		Path: "SG4+24/SG8+Z72/SG10+6", Label: "SG10", Parent: NodeSG4_24_SG8_Z72, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Aggregationsverantwortung in MaBiS"},
+		Name:  lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"6"}}},
 	},
 	NodeSG4_24_SG8_Z72_SG10_CCI6: {
 		Path: "SG4+24/SG8+Z72/SG10/CCI+6", Label: "CCI+6", Parent: NodeSG4_24_SG8_Z72_SG10_6, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Aggregationsverantwortung in MaBiS"},
+		Name: lang.Words{En: "aggregator in MaBiS", De: "Aggregationsverantwortung in MaBiS"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_CCI6_7059, ID: "7059", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCI6_7059, ID: "7059", Position: 1, Format: "n1", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the aggregator in MaBiS", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "6", Name: "Verantwortlicher"},
 			}},
-			{Slot: atSG4_24_SG8_Z72_SG10_CCI6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_CCI6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "aggregator in MaBiS", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZA8", Name: "NB"},
 				{Value: "ZA9", Name: "ÜNB"},
 			}},
@@ -7943,9 +7943,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z72_SG10_6_CAV: {
 		Path: "SG4+24/SG8+Z72/SG10+6/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z72_SG10_6, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Betriebssituation der Lokation"},
+		Name: lang.Words{En: "operating state", De: "Betriebssituation der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z72_SG10_6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z72_SG10_6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operating state", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZG3", Name: "Lokation im Regelbetrieb"},
 				{Value: "ZG4", Name: "Lokation außerhalb des Regelbetriebs (Stilllegung)"},
 			}},
@@ -7953,168 +7953,168 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z48: {
 		Path: "SG4+24/SG8+Z48", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99, StandardMax: 99999,
-		Name:  lang.Words{De: "Abgerechnete Daten der Bilanzkreissummenzeitreihe"},
+		Name:  lang.Words{En: "settled group series", De: "Abgerechnete Daten der Bilanzkreissummenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z48"}}},
 	},
 	NodeSG4_24_SG8_SEQZ48: {
 		Path: "SG4+24/SG8/SEQ+Z48", Label: "SEQ+Z48", Parent: NodeSG4_24_SG8_Z48, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abgerechnete Daten der Bilanzkreissummenzeitreihe"},
+		Name: lang.Words{En: "settled group series", De: "Abgerechnete Daten der Bilanzkreissummenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ48_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ48_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the settled group series", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z48", Name: "Abgerechnete Daten der Bilanzkreissummenzeitreihe des ÜNB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_RFFAVE: {
 		Path: "SG4+24/SG8+Z48/RFF+AVE", Label: "RFF+AVE", Parent: NodeSG4_24_SG8_Z48, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Bilanzkreissummenzeitreihe"},
+		Name:  lang.Words{En: "series ID", De: "Referenz auf die ID der Bilanzkreissummenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AVE", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{De: "ID der Summenzeitreihe"}},
+			{Slot: atSG4_24_SG8_Z48_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{En: "series ID", De: "ID der Summenzeitreihe"}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_RFFAUU: {
 		Path: "SG4+24/SG8+Z48/RFF+AUU", Label: "RFF+AUU", Parent: NodeSG4_24_SG8_Z48, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Versionsangabe der Summenzeitreihe"},
+		Name:  lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Version der Zeitreihe"}},
+			{Slot: atSG4_24_SG8_Z48_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Zeitreihe"}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_SG9_31: {
 		Path: "SG4+24/SG8+Z48/SG9+31", Label: "SG9", Parent: NodeSG4_24_SG8_Z48, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name:  lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"31"}}},
 	},
 	NodeSG4_24_SG8_Z48_SG9_QTY31: {
 		Path: "SG4+24/SG8+Z48/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z48_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z48_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_SG9_Z07: {
 		Path: "SG4+24/SG8+Z48/SG9+Z07", Label: "SG9", Parent: NodeSG4_24_SG8_Z48, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Tatsächlich bilanzierte Energiemenge"},
+		Name:  lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 	},
 	NodeSG4_24_SG8_Z48_SG9_QTYZ07: {
 		Path: "SG4+24/SG8+Z48/SG9/QTY+Z07", Label: "QTY+Z07", Parent: NodeSG4_24_SG8_Z48_SG9_Z07, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Tatsächlich bilanzierte Energiemenge"},
+		Name: lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Tatsächlich bilanzierte Energiemenge"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced energy", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z48_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_SG9_Z07_DTM158: {
 		Path: "SG4+24/SG8+Z48/SG9+Z07/DTM+158", Label: "DTM+158", Parent: NodeSG4_24_SG8_Z48_SG9_Z07, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsbeginn"},
+		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_SG9_Z07_DTM159: {
 		Path: "SG4+24/SG8+Z48/SG9+Z07/DTM+159", Label: "DTM+159", Parent: NodeSG4_24_SG8_Z48_SG9_Z07, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsende"},
+		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z48_SG9_Z07_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_SG10_Z19: {
 		Path: "SG4+24/SG8+Z48/SG10+Z19", Label: "SG10", Parent: NodeSG4_24_SG8_Z48, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzkreis"},
+		Name:  lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 	},
 	NodeSG4_24_SG8_Z48_SG10_CCIZ19: {
 		Path: "SG4+24/SG8+Z48/SG10/CCI+Z19", Label: "CCI+Z19", Parent: NodeSG4_24_SG8_Z48_SG10_Z19, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzkreis"},
+		Name: lang.Words{En: "balancing group", De: "Bilanzkreis"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ19_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing group", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Bilanzkreis"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzkreis"}},
+			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ19_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing group", De: "Bilanzkreis"}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_SG10_Z20: {
 		Path: "SG4+24/SG8+Z48/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z48, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z48_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z48/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z48_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_SG10_15: {
 		Path: "SG4+24/SG8+Z48/SG10+15", Label: "SG10", Parent: NodeSG4_24_SG8_Z48, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zeitreihentyp"},
+		Name:  lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"15"}}},
 	},
 	NodeSG4_24_SG8_Z48_SG10_CCI15: {
 		Path: "SG4+24/SG8+Z48/SG10/CCI+15", Label: "CCI+15", Parent: NodeSG4_24_SG8_Z48_SG10_15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z48_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_SG10_15_CAV: {
 		Path: "SG4+24/SG8+Z48/SG10+15/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z48_SG10_15, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG10_15_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zeitreihentyps"}},
+			{Slot: atSG4_24_SG8_Z48_SG10_15_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series type", De: "Code des Zeitreihentyps"}},
 		},
 	},
 	NodeSG4_24_SG8_Z48_SG10_Z02: {
 		Path: "SG4+24/SG8+Z48/SG10+Z02", Label: "SG10", Parent: NodeSG4_24_SG8_Z48, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Normiertes Profil"},
+		Name:  lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02", "Z04"}}},
 	},
 	NodeSG4_24_SG8_Z48_SG10_CCIZ02: {
 		Path: "SG4+24/SG8+Z48/SG10/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG4_24_SG8_Z48_SG10_Z02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z48_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
 			}},
@@ -8122,160 +8122,160 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z48_SG10_Z02_CAV: {
 		Path: "SG4+24/SG8+Z48/SG10+Z02/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z48_SG10_Z02, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z48_SG10_Z02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Normierten Profils"}},
+			{Slot: atSG4_24_SG8_Z48_SG10_Z02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "standard profile", De: "Code des Normierten Profils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z49: {
 		Path: "SG4+24/SG8+Z49", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99, StandardMax: 99999,
-		Name:  lang.Words{De: "Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe"},
+		Name:  lang.Words{En: "settled area series", De: "Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z49"}}},
 	},
 	NodeSG4_24_SG8_SEQZ49: {
 		Path: "SG4+24/SG8/SEQ+Z49", Label: "SEQ+Z49", Parent: NodeSG4_24_SG8_Z49, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe"},
+		Name: lang.Words{En: "settled area series", De: "Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ49_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ49_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the settled area series", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z49", Name: "Abgerechnete Daten der Bilanzierungsgebietssummenzeitreihe des ÜNB"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z49_RFFAVE: {
 		Path: "SG4+24/SG8+Z49/RFF+AVE", Label: "RFF+AVE", Parent: NodeSG4_24_SG8_Z49, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Bilanzierungsgebietssummenzeitreihe"},
+		Name:  lang.Words{En: "series ID", De: "Referenz auf die ID der Bilanzierungsgebietssummenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVE"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_RFFAVE_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AVE", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{De: "ID der Summenzeitreihe"}},
+			{Slot: atSG4_24_SG8_Z49_RFFAVE_1154, ID: "1154", Position: 1, Component: 2, Format: "an33", Need: mig.Required, Name: lang.Words{En: "series ID", De: "ID der Summenzeitreihe"}},
 		},
 	},
 	NodeSG4_24_SG8_Z49_RFFAUU: {
 		Path: "SG4+24/SG8+Z49/RFF+AUU", Label: "RFF+AUU", Parent: NodeSG4_24_SG8_Z49, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Versionsangabe der Summenzeitreihe"},
+		Name:  lang.Words{En: "series version", De: "Versionsangabe der Summenzeitreihe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AUU"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_RFFAUU_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series version", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AUU", Name: "Referenz auf eine Zeitreihe"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Version der Zeitreihe"}},
+			{Slot: atSG4_24_SG8_Z49_RFFAUU_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "series version", De: "Version der Zeitreihe"}},
 		},
 	},
 	NodeSG4_24_SG8_Z49_SG9_31: {
 		Path: "SG4+24/SG8+Z49/SG9+31", Label: "SG9", Parent: NodeSG4_24_SG8_Z49, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name:  lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"31"}}},
 	},
 	NodeSG4_24_SG8_Z49_SG9_QTY31: {
 		Path: "SG4+24/SG8+Z49/SG9/QTY+31", Label: "QTY+31", Parent: NodeSG4_24_SG8_Z49_SG9_31, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Veranschlagte Jahresmenge gesamt"},
+		Name: lang.Words{En: "annual forecast", De: "Veranschlagte Jahresmenge gesamt"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the annual forecast", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "31", Name: "Veranschlagte Jahresmenge Gesamt"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "annual forecast", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z49_SG9_QTY31_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the annual forecast", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z49_SG9_Z07: {
 		Path: "SG4+24/SG8+Z49/SG9+Z07", Label: "SG9", Parent: NodeSG4_24_SG8_Z49, Counter: "0450", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Tatsächlich bilanzierte Energiemenge"},
+		Name:  lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07"}}},
 	},
 	NodeSG4_24_SG8_Z49_SG9_QTYZ07: {
 		Path: "SG4+24/SG8+Z49/SG9/QTY+Z07", Label: "QTY+Z07", Parent: NodeSG4_24_SG8_Z49_SG9_Z07, Counter: "0460", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Tatsächlich bilanzierte Energiemenge"},
+		Name: lang.Words{En: "balanced energy", De: "Tatsächlich bilanzierte Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balanced energy", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Tatsächlich bilanzierte Energiemenge"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe"}},
-			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6060, ID: "6060", Position: 1, Component: 2, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "balanced energy", De: "Mengenangabe"}},
+			{Slot: atSG4_24_SG8_Z49_SG9_QTYZ07_6411, ID: "6411", Position: 1, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "unit of the balanced energy", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "KWH", Name: "Kilowattstunde"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z49_SG9_Z07_DTM158: {
 		Path: "SG4+24/SG8+Z49/SG9+Z07/DTM+158", Label: "DTM+158", Parent: NodeSG4_24_SG8_Z49_SG9_Z07, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsbeginn"},
+		Name:  lang.Words{En: "balancing start", De: "Bilanzierungsbeginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"158"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "158", Name: "Bilanzierungsbeginn"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM158_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z49_SG9_Z07_DTM159: {
 		Path: "SG4+24/SG8+Z49/SG9+Z07/DTM+159", Label: "DTM+159", Parent: NodeSG4_24_SG8_Z49_SG9_Z07, Counter: "0470", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Bilanzierungsende"},
+		Name:  lang.Words{En: "balancing end", De: "Bilanzierungsende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"159"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "159", Name: "Bilanzierungsende"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "balancing end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG4_24_SG8_Z49_SG9_Z07_DTM159_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the balancing end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z49_SG10_Z20: {
 		Path: "SG4+24/SG8+Z49/SG10+Z20", Label: "SG10", Parent: NodeSG4_24_SG8_Z49, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bilanzierungsgebiet"},
+		Name:  lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z20"}}},
 	},
 	NodeSG4_24_SG8_Z49_SG10_CCIZ20: {
 		Path: "SG4+24/SG8+Z49/SG10/CCI+Z20", Label: "CCI+Z20", Parent: NodeSG4_24_SG8_Z49_SG10_Z20, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bilanzierungsgebiet"},
+		Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ20_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the balancing area", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z20", Name: "Bilanzierungsgebiet"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Bilanzierungsgebiet"}},
+			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ20_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "balancing area", De: "Bilanzierungsgebiet"}},
 		},
 	},
 	NodeSG4_24_SG8_Z49_SG10_15: {
 		Path: "SG4+24/SG8+Z49/SG10+15", Label: "SG10", Parent: NodeSG4_24_SG8_Z49, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zeitreihentyp"},
+		Name:  lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"15"}}},
 	},
 	NodeSG4_24_SG8_Z49_SG10_CCI15: {
 		Path: "SG4+24/SG8+Z49/SG10/CCI+15", Label: "CCI+15", Parent: NodeSG4_24_SG8_Z49_SG10_15, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG10_CCI15_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the series type", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "15", Name: "Struktur"},
 			}},
-			{Slot: atSG4_24_SG8_Z49_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG10_CCI15_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the series type", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z21", Name: "Summenzeitreihentyp"},
 			}},
 		},
 	},
 	NodeSG4_24_SG8_Z49_SG10_15_CAV: {
 		Path: "SG4+24/SG8+Z49/SG10+15/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z49_SG10_15, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zeitreihentyp"},
+		Name: lang.Words{En: "series type", De: "Zeitreihentyp"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG10_15_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zeitreihentyps"}},
+			{Slot: atSG4_24_SG8_Z49_SG10_15_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "series type", De: "Code des Zeitreihentyps"}},
 		},
 	},
 	NodeSG4_24_SG8_Z49_SG10_Z02: {
 		Path: "SG4+24/SG8+Z49/SG10+Z02", Label: "SG10", Parent: NodeSG4_24_SG8_Z49, Counter: "0500", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Normiertes Profil"},
+		Name:  lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02", "Z04"}}},
 	},
 	NodeSG4_24_SG8_Z49_SG10_CCIZ02: {
 		Path: "SG4+24/SG8+Z49/SG10/CCI+Z02", Label: "CCI+Z02", Parent: NodeSG4_24_SG8_Z49_SG10_Z02, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z49_SG10_CCIZ02_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "standard profile", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z02", Name: "Standardlastprofil"},
 				{Value: "Z04", Name: "Standardeinspeiseprofil"},
 			}},
@@ -8283,40 +8283,40 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z49_SG10_Z02_CAV: {
 		Path: "SG4+24/SG8+Z49/SG10+Z02/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z49_SG10_Z02, Counter: "0520", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Normiertes Profil"},
+		Name: lang.Words{En: "standard profile", De: "Normiertes Profil"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z49_SG10_Z02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Normierten Profils"}},
+			{Slot: atSG4_24_SG8_Z49_SG10_Z02_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "standard profile", De: "Code des Normierten Profils"}},
 		},
 	},
 	NodeSG4_24_SG8_Z75: {
 		Path: "SG4+24/SG8+Z75", Label: "SG8", Parent: NodeSG4_24, Counter: "0410", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Daten des Kunden des Lieferanten"},
+		Name:  lang.Words{En: "customer detail", De: "Daten des Kunden des Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z75", "Z92", "Z93"}}},
 	},
 	NodeSG4_24_SG8_SEQZ75: {
 		Path: "SG4+24/SG8/SEQ+Z75", Label: "SEQ+Z75", Parent: NodeSG4_24_SG8_Z75, Counter: "0420", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Daten des Kunden des Lieferanten"},
+		Name: lang.Words{En: "customer detail", De: "Daten des Kunden des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_SEQZ75_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_SEQZ75_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer detail", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z75", Name: "Daten des Kunden des Lieferanten"},
 				{Value: "Z92", Name: "Erwartete Daten des Kunden des Lieferanten"},
 				{Value: "Z93", Name: "Im System vorhandene Daten des Kunden des Lieferanten"},
 			}},
-			{Slot: atSG4_24_SG8_SEQZ75_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG8_SEQZ75_1050, ID: "1050", Position: 2, Component: 1, Format: "n..6", Kind: mig.KindNumber, Need: mig.WithComposite, Name: lang.Words{En: "period ID of the customer detail", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG8_Z75_SG10: {
 		Path: "SG4+24/SG8+Z75/SG10", Label: "SG10", Parent: NodeSG4_24_SG8_Z75, Counter: "0500", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Grundlage zur Verringerung der Umlagen nach EnFG"},
+		Name: lang.Words{En: "levy reduction", De: "Grundlage zur Verringerung der Umlagen nach EnFG"},
 	},
 	NodeSG4_24_SG8_Z75_SG10_CCI: {
 		Path: "SG4+24/SG8+Z75/SG10/CCI", Label: "CCI", Parent: NodeSG4_24_SG8_Z75_SG10, Counter: "0510", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Grundlage zur Verringerung der Umlagen nach EnFG"},
+		Name: lang.Words{En: "levy reduction", De: "Grundlage zur Verringerung der Umlagen nach EnFG"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z75_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z75_SG10_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the levy reduction", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z61", Name: "Grundlage zur Verringerung der Umlagen nach EnFG"},
 			}},
-			{Slot: atSG4_24_SG8_Z75_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z75_SG10_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "levy reduction", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZF9", Name: "Kunde erfüllt die Voraussetzung nach EnFG"},
 				{Value: "ZG0", Name: "Kunde erfüllt nicht die Voraussetzung nach EnFG"},
 				{Value: "ZG1"},
@@ -8325,9 +8325,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG8_Z75_SG10_CAV: {
 		Path: "SG4+24/SG8+Z75/SG10/CAV", Label: "CAV", Parent: NodeSG4_24_SG8_Z75_SG10, Counter: "0520", Max: 5, StandardMax: 99,
-		Name: lang.Words{De: "Grund der Privilegierung nach EnFG"},
+		Name: lang.Words{En: "privilege reason", De: "Grund der Privilegierung nach EnFG"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG8_Z75_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z75_SG10_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "privilege reason", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZU5", Name: "§ 21 EnFG Stromspeicher und Verlustenergie"},
 				{Value: "ZU6", Name: "§ 22 EnFG elektrisch angetriebene Wärmepumpen"},
 				{Value: "ZU7", Name: "§ 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen"},
@@ -8342,25 +8342,25 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z09: {
 		Path: "SG4+24/SG12+Z09", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Kunde des Lieferanten"},
+		Name:  lang.Words{En: "customer", De: "Kunde des Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09", "Z47", "Z48", "Z65"}}},
 	},
 	NodeSG4_24_SG12_NADZ09: {
 		Path: "SG4+24/SG12/NAD+Z09", Label: "NAD+Z09", Parent: NodeSG4_24_SG12_Z09, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kunde des Lieferanten"},
+		Name: lang.Words{En: "customer", De: "Kunde des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ09_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Kunde des LF"},
 				{Value: "Z47", Name: "Erwarteter Kunde des LF"},
 				{Value: "Z48", Name: "Im System vorhandener Kunde des LF"},
 				{Value: "Z65", Name: "Informativer Kunde des LF"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_24_SG12_NADZ09_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ09_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the customer", De: "Name"}},
+			{Slot: atSG4_24_SG12_NADZ09_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ09_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ09_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ09_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ09_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -8368,112 +8368,112 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z09_RFFZ46: {
 		Path: "SG4+24/SG12+Z09/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z09, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z09_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z09_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_Z09_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_Z09_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_Z09_RFFAVC: {
 		Path: "SG4+24/SG12+Z09/RFF+AVC", Label: "RFF+AVC", Parent: NodeSG4_24_SG12_Z09, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Kundennummer beim Lieferanten"},
+		Name:  lang.Words{En: "customer number", De: "Kundennummer beim Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AVC"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z09_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z09_RFFAVC_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the customer number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AVC", Name: "Kundennummer beim Lieferanten"},
 			}},
-			{Slot: atSG4_24_SG12_Z09_RFFAVC_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Kundennummer beim LF"}},
+			{Slot: atSG4_24_SG12_Z09_RFFAVC_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "customer number", De: "Kundennummer beim LF"}},
 		},
 	},
 	NodeSG4_24_SG12_Z09_RFFZ18: {
 		Path: "SG4+24/SG12+Z09/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG12_Z09, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z09_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z09_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG12_Z09_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG4_24_SG12_Z09_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG12_Z04: {
 		Path: "SG4+24/SG12+Z04", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten"},
+		Name:  lang.Words{En: "customer address", De: "Korrespondenzanschrift des Kunden des Lieferanten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z04", "Z49", "Z50", "Z66"}}},
 	},
 	NodeSG4_24_SG12_NADZ04: {
 		Path: "SG4+24/SG12/NAD+Z04", Label: "NAD+Z04", Parent: NodeSG4_24_SG12_Z04, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Korrespondenzanschrift des Kunden des Lieferanten"},
+		Name: lang.Words{En: "customer address", De: "Korrespondenzanschrift des Kunden des Lieferanten"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ04_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ04_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z04", Name: "Korrespondenzanschrift des Kunden des LF"},
 				{Value: "Z49", Name: "Erwartete Korrespondenzanschrift des Kunden des LF"},
 				{Value: "Z50", Name: "Im System vorhandene Korrespondenzanschrift des Kunden des LF"},
 				{Value: "Z66", Name: "Informative Korrespondenzanschrift des Kunden des LF"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ04_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_24_SG12_NADZ04_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ04_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ04_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ04_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ04_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ04_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the customer address", De: "Name"}},
+			{Slot: atSG4_24_SG12_NADZ04_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ04_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ04_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ04_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ04_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ04_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ04_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ04_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ04_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ04_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADZ04_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADZ04_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADZ04_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ04_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ04_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ04_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ04_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the customer address", De: "Ort"}},
+			{Slot: atSG4_24_SG12_NADZ04_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the customer address", De: "Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADZ04_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the customer address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_24_SG12_Z04_RFFZ46: {
 		Path: "SG4+24/SG12+Z04/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z04, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z04_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z04_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_Z04_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_Z04_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_Z04_RFFZ18: {
 		Path: "SG4+24/SG12+Z04/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG12_Z04, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z04_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z04_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG12_Z04_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG4_24_SG12_Z04_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG12_Z07: {
 		Path: "SG4+24/SG12+Z07", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Kunde des Messstellenbetreibers"},
+		Name:  lang.Words{En: "metering customer", De: "Kunde des Messstellenbetreibers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z07", "Z39", "Z40"}}},
 	},
 	NodeSG4_24_SG12_NADZ07: {
 		Path: "SG4+24/SG12/NAD+Z07", Label: "NAD+Z07", Parent: NodeSG4_24_SG12_Z07, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kunde des Messstellenbetreibers"},
+		Name: lang.Words{En: "metering customer", De: "Kunde des Messstellenbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ07_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z07", Name: "Kunde des MSB"},
 				{Value: "Z39", Name: "Erwarteter Kunde des MSB"},
 				{Value: "Z40", Name: "Im System vorhandener Kunde des MSB"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ07_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_24_SG12_NADZ07_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ07_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ07_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ07_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ07_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the metering customer", De: "Name"}},
+			{Slot: atSG4_24_SG12_NADZ07_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ07_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ07_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ07_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ07_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -8481,90 +8481,90 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z07_RFFZ46: {
 		Path: "SG4+24/SG12+Z07/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z07, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z07_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z07_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_Z07_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_Z07_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_Z07_RFFZ19: {
 		Path: "SG4+24/SG12+Z07/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_24_SG12_Z07, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID der Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z07_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z07_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_24_SG12_Z07_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID der Messlokation"}},
+			{Slot: atSG4_24_SG12_Z07_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID der Messlokation"}},
 		},
 	},
 	NodeSG4_24_SG12_Z08: {
 		Path: "SG4+24/SG12+Z08", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers"},
+		Name:  lang.Words{En: "metering customer address", De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z08", "Z41", "Z42"}}},
 	},
 	NodeSG4_24_SG12_NADZ08: {
 		Path: "SG4+24/SG12/NAD+Z08", Label: "NAD+Z08", Parent: NodeSG4_24_SG12_Z08, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers"},
+		Name: lang.Words{En: "metering customer address", De: "Korrespondenzanschrift des Kunden des Messstellenbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ08_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ08_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z08", Name: "Korrespondenzanschrift des Kunden des MSB"},
 				{Value: "Z41", Name: "Erwartete Korrespondenzanschrift des Kunden des MSB"},
 				{Value: "Z42", Name: "Im System vorhandene Korrespondenzanschrift des Kunden des MSB"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ08_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_24_SG12_NADZ08_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ08_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ08_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ08_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ08_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ08_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the metering customer address", De: "Name"}},
+			{Slot: atSG4_24_SG12_NADZ08_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ08_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ08_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ08_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the metering customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ08_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the metering customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ08_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ08_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ08_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ08_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ08_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADZ08_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADZ08_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADZ08_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ08_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ08_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ08_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ08_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering customer address", De: "Ort"}},
+			{Slot: atSG4_24_SG12_NADZ08_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the metering customer address", De: "Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADZ08_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering customer address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_24_SG12_Z08_RFFZ46: {
 		Path: "SG4+24/SG12+Z08/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z08, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z08_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z08_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_Z08_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_Z08_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_Z25: {
 		Path: "SG4+24/SG12+Z25", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Kunde des Netzbetreibers"},
+		Name:  lang.Words{En: "grid customer", De: "Kunde des Netzbetreibers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z25", "Z51", "Z52", "Z67"}}},
 	},
 	NodeSG4_24_SG12_NADZ25: {
 		Path: "SG4+24/SG12/NAD+Z25", Label: "NAD+Z25", Parent: NodeSG4_24_SG12_Z25, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Kunde des Netzbetreibers"},
+		Name: lang.Words{En: "grid customer", De: "Kunde des Netzbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ25_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ25_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Kunde des NB"},
 				{Value: "Z51", Name: "Erwarteter Kunde des Netzbetreibers"},
 				{Value: "Z52", Name: "Im System vorhandener Kunde des Netzbetreibers"},
 				{Value: "Z67", Name: "Informativer Kundenname des NB"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ25_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_24_SG12_NADZ25_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ25_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ25_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ25_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ25_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ25_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the grid customer", De: "Name"}},
+			{Slot: atSG4_24_SG12_NADZ25_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ25_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ25_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ25_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ25_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
@@ -8572,183 +8572,183 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_Z25_RFFZ46: {
 		Path: "SG4+24/SG12+Z25/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z25, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z25_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z25_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_Z25_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_Z25_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_Z25_RFFZ18: {
 		Path: "SG4+24/SG12+Z25/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG12_Z25, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z25_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z25_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG12_Z25_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG4_24_SG12_Z25_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG12_Z26: {
 		Path: "SG4+24/SG12+Z26", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers"},
+		Name:  lang.Words{En: "grid customer address", De: "Korrespondenzanschrift des Kunden des Netzbetreibers"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z26", "Z53", "Z54", "Z68"}}},
 	},
 	NodeSG4_24_SG12_NADZ26: {
 		Path: "SG4+24/SG12/NAD+Z26", Label: "NAD+Z26", Parent: NodeSG4_24_SG12_Z26, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Korrespondenzanschrift des Kunden des Netzbetreibers"},
+		Name: lang.Words{En: "grid customer address", De: "Korrespondenzanschrift des Kunden des Netzbetreibers"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ26_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ26_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the grid customer address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Korrespondenzanschrift des Kunden des NB"},
 				{Value: "Z53", Name: "Erwartete Korrespondenzanschrift des Kunden des Netzbetreibers"},
 				{Value: "Z54", Name: "Im System vorhandene Korrespondenzanschrift des Kunden des Netzbetreibers"},
 				{Value: "Z68", Name: "Informative Korrespondenzanschrift des Kunde des NB"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ26_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_24_SG12_NADZ26_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ26_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ26_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ26_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ26_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ26_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the grid customer address", De: "Name"}},
+			{Slot: atSG4_24_SG12_NADZ26_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ26_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ26_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ26_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the grid customer address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ26_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the grid customer address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ26_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ26_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ26_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ26_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ26_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADZ26_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADZ26_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADZ26_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ26_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ26_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ26_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the grid customer address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ26_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the grid customer address", De: "Ort"}},
+			{Slot: atSG4_24_SG12_NADZ26_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the grid customer address", De: "Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADZ26_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the grid customer address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_24_SG12_Z26_RFFZ46: {
 		Path: "SG4+24/SG12+Z26/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z26, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z26_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z26_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_Z26_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_Z26_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_Z26_RFFZ18: {
 		Path: "SG4+24/SG12+Z26/RFF+Z18", Label: "RFF+Z18", Parent: NodeSG4_24_SG12_Z26, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID der Marktlokation"},
+		Name:  lang.Words{En: "market location ID", De: "Referenz auf die ID der Marktlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z18"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z26_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z26_RFFZ18_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the market location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 			}},
-			{Slot: atSG4_24_SG12_Z26_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID der Marktlokation"}},
+			{Slot: atSG4_24_SG12_Z26_RFFZ18_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "market location ID", De: "ID der Marktlokation"}},
 		},
 	},
 	NodeSG4_24_SG12_EO: {
 		Path: "SG4+24/SG12+EO", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Anschlussnehmer"},
+		Name:  lang.Words{En: "connection owner", De: "Anschlussnehmer"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"EO", "Z55", "Z56", "Z69"}}},
 	},
 	NodeSG4_24_SG12_NADEO: {
 		Path: "SG4+24/SG12/NAD+EO", Label: "NAD+EO", Parent: NodeSG4_24_SG12_EO, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Anschlussnehmer"},
+		Name: lang.Words{En: "connection owner", De: "Anschlussnehmer"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADEO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADEO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the connection owner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "EO", Name: "Anschlussnehmer"},
 				{Value: "Z55", Name: "Erwarteter Anschlussnehmer"},
 				{Value: "Z56", Name: "Im System vorhandener Anschlussnehmer"},
 				{Value: "Z69", Name: "Informative Daten des Anschlussnehmers"},
 			}},
-			{Slot: atSG4_24_SG12_NADEO_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_24_SG12_NADEO_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADEO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADEO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADEO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADEO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADEO_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the connection owner", De: "Name"}},
+			{Slot: atSG4_24_SG12_NADEO_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADEO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADEO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADEO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the connection owner", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADEO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the connection owner", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADEO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADEO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADEO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADEO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADEO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADEO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADEO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADEO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADEO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADEO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADEO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the connection owner", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADEO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the connection owner", De: "Ort"}},
+			{Slot: atSG4_24_SG12_NADEO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the connection owner", De: "Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADEO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the connection owner", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_24_SG12_EO_RFFZ46: {
 		Path: "SG4+24/SG12+EO/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_EO, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_EO_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_EO_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_EO_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_EO_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_DDO: {
 		Path: "SG4+24/SG12+DDO", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Hausverwalter"},
+		Name:  lang.Words{En: "property manager", De: "Hausverwalter"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DDO", "Z57", "Z58", "Z70"}}},
 	},
 	NodeSG4_24_SG12_NADDDO: {
 		Path: "SG4+24/SG12/NAD+DDO", Label: "NAD+DDO", Parent: NodeSG4_24_SG12_DDO, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Hausverwalter"},
+		Name: lang.Words{En: "property manager", De: "Hausverwalter"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADDDO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADDDO_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the property manager", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DDO", Name: "Hausverwalter"},
 				{Value: "Z57", Name: "Erwarteter Hausverwalter"},
 				{Value: "Z58", Name: "Im System vorhandener Hausverwalter"},
 				{Value: "Z70", Name: "Informative Daten des Hausverwalters"},
 			}},
-			{Slot: atSG4_24_SG12_NADDDO_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_24_SG12_NADDDO_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADDDO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADDDO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADDDO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADDDO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADDDO_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the property manager", De: "Name"}},
+			{Slot: atSG4_24_SG12_NADDDO_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADDDO_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADDDO_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADDDO_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the property manager", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADDDO_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the property manager", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADDDO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDDO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDDO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDDO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDDO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADDDO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADDDO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADDDO_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDDO_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDDO_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDDO_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the property manager", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDDO_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the property manager", De: "Ort"}},
+			{Slot: atSG4_24_SG12_NADDDO_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the property manager", De: "Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADDDO_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the property manager", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_24_SG12_DDO_RFFZ46: {
 		Path: "SG4+24/SG12+DDO/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_DDO, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_DDO_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_DDO_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_DDO_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_DDO_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_VY: {
 		Path: "SG4+24/SG12+VY", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Beteiligter Marktpartner MP-ID"},
+		Name:  lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"VY"}}},
 	},
 	NodeSG4_24_SG12_NADVY: {
 		Path: "SG4+24/SG12/NAD+VY", Label: "NAD+VY", Parent: NodeSG4_24_SG12_VY, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beteiligter Marktpartner MP-ID"},
+		Name: lang.Words{En: "involved partner", De: "Beteiligter Marktpartner MP-ID"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADVY_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the involved partner", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "VY", Name: "andere zugehörige Partei"},
 			}},
-			{Slot: atSG4_24_SG12_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG4_24_SG12_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADVY_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the involved partner", De: "MP-ID"}},
+			{Slot: atSG4_24_SG12_NADVY_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the involved partner", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -8756,158 +8756,158 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_24_SG12_VY_RFF: {
 		Path: "SG4+24/SG12+VY/RFF", Label: "RFF", Parent: NodeSG4_24_SG12_VY, Counter: "0590", Max: 9, StandardMax: 9,
-		Name: lang.Words{De: "Referenz auf die ID einer Marktlokation / Tranche"},
+		Name: lang.Words{En: "location ID", De: "Referenz auf die ID einer Marktlokation / Tranche"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_VY_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_VY_RFF_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z18", Name: "Marktlokation"},
 				{Value: "Z20", Name: "Tranche"},
 			}},
-			{Slot: atSG4_24_SG12_VY_RFF_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "ID einer Marktlokation / Tranche"}},
+			{Slot: atSG4_24_SG12_VY_RFF_1154, ID: "1154", Position: 1, Component: 2, Format: "n11", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "location ID", De: "ID einer Marktlokation / Tranche"}},
 		},
 	},
 	NodeSG4_24_SG12_DP: {
 		Path: "SG4+24/SG12+DP", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Marktlokationsanschrift"},
+		Name:  lang.Words{En: "market location address", De: "Marktlokationsanschrift"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"DP", "Z59", "Z60", "Z63"}}},
 	},
 	NodeSG4_24_SG12_NADDP: {
 		Path: "SG4+24/SG12/NAD+DP", Label: "NAD+DP", Parent: NodeSG4_24_SG12_DP, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Marktlokationsanschrift"},
+		Name: lang.Words{En: "market location address", De: "Marktlokationsanschrift"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADDP_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the market location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "DP", Name: "Lieferanschrift"},
 				{Value: "Z59", Name: "Erwartete Marktlokationsanschrift"},
 				{Value: "Z60", Name: "Im System vorhandene Marktlokationsanschrift"},
 				{Value: "Z63", Name: "Informative Marktlokationsanschrift"},
 			}},
-			{Slot: atSG4_24_SG12_NADDP_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Zusatzinformation zur Identifizierung"}},
-			{Slot: atSG4_24_SG12_NADDP_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_24_SG12_NADDP_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_24_SG12_NADDP_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_24_SG12_NADDP_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_24_SG12_NADDP_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDP_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDP_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDP_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADDP_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADDP_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADDP_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADDP_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the market location address", De: "Zusatzinformation zur Identifizierung"}},
+			{Slot: atSG4_24_SG12_NADDP_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_24_SG12_NADDP_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_24_SG12_NADDP_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_24_SG12_NADDP_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the market location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_24_SG12_NADDP_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDP_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDP_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDP_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the market location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADDP_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the market location address", De: "Ort"}},
+			{Slot: atSG4_24_SG12_NADDP_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the market location address", De: "Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADDP_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the market location address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_24_SG12_DP_RFFZ46: {
 		Path: "SG4+24/SG12+DP/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_DP, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_DP_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_DP_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_DP_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_DP_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_Z03: {
 		Path: "SG4+24/SG12+Z03", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Messlokationsadresse"},
+		Name:  lang.Words{En: "metering location address", De: "Messlokationsadresse"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z03", "Z43", "Z44", "Z64"}}},
 	},
 	NodeSG4_24_SG12_NADZ03: {
 		Path: "SG4+24/SG12/NAD+Z03", Label: "NAD+Z03", Parent: NodeSG4_24_SG12_Z03, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Messlokationsadresse"},
+		Name: lang.Words{En: "metering location address", De: "Messlokationsadresse"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ03_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the metering location address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z03", Name: "Messlokationsadresse"},
 				{Value: "Z43", Name: "Erwartete Messlokationsadresse"},
 				{Value: "Z44", Name: "Im System vorhandene Messlokationsadresse"},
 				{Value: "Z64", Name: "Informative Messlokationsadresse"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ03_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Zusatzinformation zur Identifizierung"}},
-			{Slot: atSG4_24_SG12_NADZ03_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_24_SG12_NADZ03_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_24_SG12_NADZ03_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_24_SG12_NADZ03_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{De: "Zeile für Name und Anschrift"}},
-			{Slot: atSG4_24_SG12_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADZ03_3124, ID: "3124", Position: 3, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "description of the metering location address", De: "Zusatzinformation zur Identifizierung"}},
+			{Slot: atSG4_24_SG12_NADZ03_3124No2, ID: "3124", Position: 3, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_24_SG12_NADZ03_3124No3, ID: "3124", Position: 3, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_24_SG12_NADZ03_3124No4, ID: "3124", Position: 3, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_24_SG12_NADZ03_3124No5, ID: "3124", Position: 3, Component: 5, Format: "an..35", Repeat: true, Name: lang.Words{En: "description of the metering location address", De: "Zeile für Name und Anschrift"}},
+			{Slot: atSG4_24_SG12_NADZ03_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.WithComposite, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ03_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ03_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ03_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the metering location address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ03_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the metering location address", De: "Ort"}},
+			{Slot: atSG4_24_SG12_NADZ03_3251, ID: "3251", Position: 8, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "postcode of the metering location address", De: "Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADZ03_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the metering location address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_24_SG12_Z03_RFFZ46: {
 		Path: "SG4+24/SG12+Z03/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z03, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z03_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z03_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_Z03_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_Z03_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_Z03_RFFZ19: {
 		Path: "SG4+24/SG12+Z03/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_24_SG12_Z03, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z03_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_24_SG12_Z03_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG4_24_SG12_Z03_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeSG4_24_SG12_Z05: {
 		Path: "SG4+24/SG12+Z05", Label: "SG12", Parent: NodeSG4_24, Counter: "0570", Max: 99, StandardMax: 99,
-		Name:  lang.Words{De: "Name und Adresse für die Ablesekarte"},
+		Name:  lang.Words{En: "reading card address", De: "Name und Adresse für die Ablesekarte"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z05", "Z45", "Z46"}}},
 	},
 	NodeSG4_24_SG12_NADZ05: {
 		Path: "SG4+24/SG12/NAD+Z05", Label: "NAD+Z05", Parent: NodeSG4_24_SG12_Z05, Counter: "0580", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Name und Adresse für die Ablesekarte"},
+		Name: lang.Words{En: "reading card address", De: "Name und Adresse für die Ablesekarte"},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_NADZ05_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ05_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "view of the reading card address", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z05", Name: "Name und Adresse für die Ablesekarte"},
 				{Value: "Z45", Name: "Erwarteter Name und Adresse für die Ablesekarte"},
 				{Value: "Z46", Name: "Im System vorhandener Name und Adresse für die Ablesekarte"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ05_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "Name"}},
-			{Slot: atSG4_24_SG12_NADZ05_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ05_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ05_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ05_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{De: "Beteiligter"}},
-			{Slot: atSG4_24_SG12_NADZ05_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_NADZ05_3036, ID: "3036", Position: 4, Component: 1, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "name of the reading card address", De: "Name"}},
+			{Slot: atSG4_24_SG12_NADZ05_3036No2, ID: "3036", Position: 4, Component: 2, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ05_3036No3, ID: "3036", Position: 4, Component: 3, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ05_3036No4, ID: "3036", Position: 4, Component: 4, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ05_3036No5, ID: "3036", Position: 4, Component: 5, Format: "an..70", Repeat: true, Name: lang.Words{En: "name of the reading card address", De: "Beteiligter"}},
+			{Slot: atSG4_24_SG12_NADZ05_3045, ID: "3045", Position: 4, Component: 6, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "name kind of the reading card address", De: "Format für den Namen des Beteiligten, Code"}, Codes: []mig.Code{
 				{Value: "Z01", Name: "Struktur von Personennamen"},
 				{Value: "Z02", Name: "Struktur der Firmenbezeichnung"},
 			}},
-			{Slot: atSG4_24_SG12_NADZ05_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ05_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ05_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ05_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{De: "Straße und Hausnummer oder Postfach"}},
-			{Slot: atSG4_24_SG12_NADZ05_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Ort"}},
-			{Slot: atSG4_24_SG12_NADZ05_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{De: "Postleitzahl"}},
-			{Slot: atSG4_24_SG12_NADZ05_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Ländername, Code"}},
+			{Slot: atSG4_24_SG12_NADZ05_3042, ID: "3042", Position: 5, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ05_3042No2, ID: "3042", Position: 5, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ05_3042No3, ID: "3042", Position: 5, Component: 3, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ05_3042No4, ID: "3042", Position: 5, Component: 4, Format: "an..35", Repeat: true, Name: lang.Words{En: "street of the reading card address", De: "Straße und Hausnummer oder Postfach"}},
+			{Slot: atSG4_24_SG12_NADZ05_3164, ID: "3164", Position: 6, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "city of the reading card address", De: "Ort"}},
+			{Slot: atSG4_24_SG12_NADZ05_3251, ID: "3251", Position: 8, Format: "an..17", Name: lang.Words{En: "postcode of the reading card address", De: "Postleitzahl"}},
+			{Slot: atSG4_24_SG12_NADZ05_3207, ID: "3207", Position: 9, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "country of the reading card address", De: "Ländername, Code"}},
 		},
 	},
 	NodeSG4_24_SG12_Z05_RFFZ46: {
 		Path: "SG4+24/SG12+Z05/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG4_24_SG12_Z05, Counter: "0590", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf Zeitraum.ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf Zeitraum.ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z05_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z05_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG4_24_SG12_Z05_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG4_24_SG12_Z05_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG4_24_SG12_Z05_RFFZ19: {
 		Path: "SG4+24/SG12+Z05/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG4_24_SG12_Z05, Counter: "0590", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_24_SG12_Z05_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG12_Z05_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG4_24_SG12_Z05_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG4_24_SG12_Z05_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeUNT: {

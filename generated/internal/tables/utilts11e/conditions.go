@@ -44,7 +44,7 @@ func when2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "STS+Z23 4405 is Z34 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z34 ist"},
+	Because: lang.Words{En: "the formula status is Z34 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z34 ist"},
 	Decides: true,
 }
 
@@ -57,7 +57,7 @@ var key5 = ahb.Condition{
 	Key:  "5",
 	When: when5,
 	Because: lang.Words{
-		En: "the Referenz auf die ID einer Messlokation (RFF+Z19) is absent",
+		En: "the metering location ID (RFF+Z19) is absent",
 		De: "„Referenz auf die ID einer Messlokation“ (RFF+Z19) fehlt",
 	},
 	Decides: true,
@@ -69,12 +69,9 @@ func when6(s *eval.Scope) calc.Truth {
 }
 
 var key6 = ahb.Condition{
-	Key:  "6",
-	When: when6,
-	Because: lang.Words{
-		En: "the Referenz auf einen Rechenschritt (RFF+Z23) is absent",
-		De: "„Referenz auf einen Rechenschritt“ (RFF+Z23) fehlt",
-	},
+	Key:     "6",
+	When:    when6,
+	Because: lang.Words{En: "the step ID (RFF+Z23) is absent", De: "„Referenz auf einen Rechenschritt“ (RFF+Z23) fehlt"},
 	Decides: true,
 }
 
@@ -87,7 +84,7 @@ var key7 = ahb.Condition{
 	Key:  "7",
 	When: when7,
 	Because: lang.Words{
-		En: "the Referenz auf die ID einer Messlokation (RFF+Z19) is given",
+		En: "the metering location ID (RFF+Z19) is given",
 		De: "„Referenz auf die ID einer Messlokation“ (RFF+Z19) angegeben ist",
 	},
 	Decides: true,
@@ -139,7 +136,7 @@ var key9 = ahb.Condition{
 	Check: check9,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be other than {0} (SEQ+Z37 1050)",
+			En: "be other than {0} (the step operand)",
 			De: "ungleich {0} („Rechenschrittidentifikator“ (SEQ+Z37 1050)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -268,7 +265,7 @@ func when21(s *eval.Scope) calc.Truth {
 var key21 = ahb.Condition{
 	Key:     "21",
 	When:    when21,
-	Because: lang.Words{En: "CAV+ZD3 7110 is Z32", De: "„Merkmalswert“ (CAV+ZD3 7110) Z32 ist"},
+	Because: lang.Words{En: "the type is Z32", De: "„Merkmalswert“ (CAV+ZD3 7110) Z32 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG8_Z42_SG9_CAVZD3, To: atSG5_SG8_Z42_SG9_CAVZD3_7110}},
 }
@@ -294,7 +291,7 @@ func when24(s *eval.Scope) calc.Truth {
 var key24 = ahb.Condition{
 	Key:     "24",
 	When:    when24,
-	Because: lang.Words{En: "STS+Z36 4405 is Z45", De: "„Status, Code“ (STS+Z36 4405) Z45 ist"},
+	Because: lang.Words{En: "the definition use is Z45", De: "„Status, Code“ (STS+Z36 4405) Z45 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSZ36_4405}},
 }
@@ -332,7 +329,7 @@ func when27(s *eval.Scope) calc.Truth {
 var key27 = ahb.Condition{
 	Key:     "27",
 	When:    when27,
-	Because: lang.Words{En: "CAV+ZD4 7110 is Z26", De: "„Merkmalswert“ (CAV+ZD4 7110) Z26 ist"},
+	Because: lang.Words{En: "the peak load window is Z26", De: "„Merkmalswert“ (CAV+ZD4 7110) Z26 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5_SG8_Z42_SG9, To: atSG5_SG8_Z42_SG9_CAVZD4_7110}},
 }
@@ -378,7 +375,7 @@ var key31InSG8_Z42 = ahb.Condition{
 	Key:  "31",
 	When: when31InSG8_Z42,
 	Because: lang.Words{
-		En: "DTM+Z33 2379 is 303",
+		En: "the format of the change time is 303",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 303 ist",
 	},
 	Decides: true,
@@ -394,7 +391,7 @@ var key31InSG8_Z69 = ahb.Condition{
 	Key:  "31",
 	When: when31InSG8_Z69,
 	Because: lang.Words{
-		En: "DTM+Z44 2379 is 303",
+		En: "the format of the change time is 303",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 303 ist",
 	},
 	Decides: true,
@@ -410,7 +407,7 @@ var key31InSG8_Z70 = ahb.Condition{
 	Key:  "31",
 	When: when31InSG8_Z70,
 	Because: lang.Words{
-		En: "DTM+Z45 2379 is 303",
+		En: "the format of the change time is 303",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 303 ist",
 	},
 	Decides: true,
@@ -427,7 +424,7 @@ var key32 = ahb.Condition{
 	Check: check32,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no earlier than {0} (DTM+Z34 2380)",
+			En: "be no earlier than {0} (the schedule start)",
 			De: "frühestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+Z34 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -448,7 +445,7 @@ var key33 = ahb.Condition{
 	Check: check33,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be no later than {0} (DTM+Z35 2380)",
+			En: "be no later than {0} (the schedule end)",
 			De: "spätestens {0} („Datum oder Uhrzeit oder Zeitspanne, Wert“ (DTM+Z35 2380)) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -468,7 +465,7 @@ var key34InSG8_Z42 = ahb.Condition{
 	Key:  "34",
 	When: when34InSG8_Z42,
 	Because: lang.Words{
-		En: "DTM+Z33 2379 is 401",
+		En: "the format of the change time is 401",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z33 2379) 401 ist",
 	},
 	Decides: true,
@@ -484,7 +481,7 @@ var key34InSG8_Z69 = ahb.Condition{
 	Key:  "34",
 	When: when34InSG8_Z69,
 	Because: lang.Words{
-		En: "DTM+Z44 2379 is 401",
+		En: "the format of the change time is 401",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z44 2379) 401 ist",
 	},
 	Decides: true,
@@ -500,7 +497,7 @@ var key34InSG8_Z70 = ahb.Condition{
 	Key:  "34",
 	When: when34InSG8_Z70,
 	Because: lang.Words{
-		En: "DTM+Z45 2379 is 401",
+		En: "the format of the change time is 401",
 		De: "„Datums- oder Uhrzeit- oder Zeitspannen-Format, Code“ (DTM+Z45 2379) 401 ist",
 	},
 	Decides: true,
@@ -544,9 +541,12 @@ func when41(s *eval.Scope) calc.Truth {
 }
 
 var key41 = ahb.Condition{
-	Key:     "41",
-	When:    when41,
-	Because: lang.Words{En: "SEQ 1229 is Z42 somewhere", De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist"},
+	Key:  "41",
+	When: when41,
+	Because: lang.Words{
+		En: "the time-of-use definition is Z42 somewhere",
+		De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}},
 }
@@ -771,9 +771,12 @@ func when53(s *eval.Scope) calc.Truth {
 }
 
 var key53 = ahb.Condition{
-	Key:     "53",
-	When:    when53,
-	Because: lang.Words{En: "COM 3155 is EM", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist"},
+	Key:  "53",
+	When: when53,
+	Because: lang.Words{
+		En: "the kind of the contact channel is EM",
+		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) EM ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG2_MS_SG3_COM, To: atSG2_MS_SG3_COM_3155}},
 }
@@ -787,11 +790,14 @@ var key54 = ahb.Condition{
 	Key:  "54",
 	When: when54,
 	Because: lang.Words{
-		En: "COM 3155 is TE, FX, AJ or AL",
+		En: "the kind of the contact channel is TE, FX, AJ or AL",
 		De: "„Art des Kommunikationsmittels, Code“ (COM 3155) TE, FX, AJ oder AL ist",
 	},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "COM 3155 is {0}", De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist"},
+		Words: lang.Words{
+			En: "the kind of the contact channel is {0}",
+			De: "„Art des Kommunikationsmittels, Code“ (COM 3155) {0} ist",
+		},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG2_MS_SG3_COM_3155))}
 		},
@@ -828,7 +834,7 @@ func check56(s *eval.Scope) calc.Truth {
 var key56 = ahb.Condition{
 	Key:     "56",
 	When:    when56,
-	Because: lang.Words{En: "RFF+Z49 1156 is 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) 1 ist"},
+	Because: lang.Words{En: "the period ID of the period of the data is 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) 1 ist"},
 	Check:   check56,
 	Must: ahb.Phrase{Words: lang.Words{
 		En: "not lie after the midnight that follows the message's date",
@@ -844,10 +850,13 @@ func when56Lapsed(s *eval.Scope) calc.Truth {
 }
 
 var key56Lapsed = ahb.Condition{
-	Key:     "56",
-	When:    when56Lapsed,
-	Because: lang.Words{En: "RFF+Z49 1156 is other than 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) ungleich 1 ist"},
-	Reads:   []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}},
+	Key:  "56",
+	When: when56Lapsed,
+	Because: lang.Words{
+		En: "the period ID of the period of the data is other than 1",
+		De: "„Zeitraum-ID“ (RFF+Z49 1156) ungleich 1 ist",
+	},
+	Reads: []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}},
 }
 
 // [57] this SG6/RFF.1156 != 1
@@ -868,12 +877,15 @@ func check57(s *eval.Scope) calc.Truth {
 }
 
 var key57 = ahb.Condition{
-	Key:     "57",
-	When:    when57,
-	Because: lang.Words{En: "RFF+Z49 1156 is other than 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) ungleich 1 ist"},
-	Check:   check57,
-	Must:    ahb.Phrase{Words: lang.Words{En: "equal the end of the period before", De: "dem Ende des vorigen Zeitraums entsprechen"}},
-	APERAK:  "Z41",
+	Key:  "57",
+	When: when57,
+	Because: lang.Words{
+		En: "the period ID of the period of the data is other than 1",
+		De: "„Zeitraum-ID“ (RFF+Z49 1156) ungleich 1 ist",
+	},
+	Check:  check57,
+	Must:   ahb.Phrase{Words: lang.Words{En: "equal the end of the period before", De: "dem Ende des vorigen Zeitraums entsprechen"}},
+	APERAK: "Z41",
 	Reads: []mig.Path{
 		{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156},
 		{From: NodeSG5, To: atSG5_SG6_RFFZ49_1156},
@@ -889,7 +901,7 @@ func when57Lapsed(s *eval.Scope) calc.Truth {
 var key57Lapsed = ahb.Condition{
 	Key:     "57",
 	When:    when57Lapsed,
-	Because: lang.Words{En: "RFF+Z49 1156 is 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) 1 ist"},
+	Because: lang.Words{En: "the period ID of the period of the data is 1", De: "„Zeitraum-ID“ (RFF+Z49 1156) 1 ist"},
 	Reads:   []mig.Path{{From: NodeSG5_SG6_Z49, To: atSG5_SG6_RFFZ49_1156}},
 }
 
@@ -1296,9 +1308,12 @@ func check2002(s *eval.Scope) calc.Truth {
 }
 
 var key2002 = ahb.Condition{
-	Key:     "2002",
-	When:    when2002Applies,
-	Because: lang.Words{En: "SEQ 1229 is Z42 somewhere", De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist"},
+	Key:  "2002",
+	When: when2002Applies,
+	Because: lang.Words{
+		En: "the time-of-use definition is Z42 somewhere",
+		De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist",
+	},
 	Decides: true,
 	Check:   check2002,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1320,9 +1335,12 @@ func when2002Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2002Applies = ahb.Condition{
-	Key:     "2002",
-	When:    when2002Applies,
-	Because: lang.Words{En: "SEQ 1229 is Z42 somewhere", De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist"},
+	Key:  "2002",
+	When: when2002Applies,
+	Because: lang.Words{
+		En: "the time-of-use definition is Z42 somewhere",
+		De: "„Handlung, Code“ (SEQ 1229) irgendwo Z42 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG8_SEQZ42_1229}},
 }
@@ -1342,9 +1360,12 @@ func check2004(s *eval.Scope) calc.Truth {
 }
 
 var key2004 = ahb.Condition{
-	Key:     "2004",
-	When:    when2004Applies,
-	Because: lang.Words{En: "RFF 1153 is Z49 somewhere", De: "„Qualität des Zeitraums“ (RFF 1153) irgendwo Z49 ist"},
+	Key:  "2004",
+	When: when2004Applies,
+	Because: lang.Words{
+		En: "the kind of the period of the data is Z49 somewhere",
+		De: "„Qualität des Zeitraums“ (RFF 1153) irgendwo Z49 ist",
+	},
 	Decides: true,
 	Check:   check2004,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1368,9 +1389,12 @@ func when2004Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2004Applies = ahb.Condition{
-	Key:     "2004",
-	When:    when2004Applies,
-	Because: lang.Words{En: "RFF 1153 is Z49 somewhere", De: "„Qualität des Zeitraums“ (RFF 1153) irgendwo Z49 ist"},
+	Key:  "2004",
+	When: when2004Applies,
+	Because: lang.Words{
+		En: "the kind of the period of the data is Z49 somewhere",
+		De: "„Qualität des Zeitraums“ (RFF 1153) irgendwo Z49 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_SG6_RFFZ49_1153}},
 }
@@ -1390,9 +1414,12 @@ func check2005(s *eval.Scope) calc.Truth {
 }
 
 var key2005 = ahb.Condition{
-	Key:     "2005",
-	When:    when2005Applies,
-	Because: lang.Words{En: "STS+E01 9013 is A99 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist"},
+	Key:  "2005",
+	When: when2005Applies,
+	Because: lang.Words{
+		En: "the answer code of the answer is A99 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+	},
 	Decides: true,
 	Check:   check2005,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1416,9 +1443,12 @@ func when2005Applies(s *eval.Scope) calc.Truth {
 }
 
 var key2005Applies = ahb.Condition{
-	Key:     "2005",
-	When:    when2005Applies,
-	Because: lang.Words{En: "STS+E01 9013 is A99 somewhere", De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist"},
+	Key:  "2005",
+	When: when2005Applies,
+	Because: lang.Words{
+		En: "the answer code of the answer is A99 somewhere",
+		De: "„Code des Prüfschritts“ (STS+E01 9013) irgendwo A99 ist",
+	},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSE01_9013}},
 }
@@ -1437,7 +1467,7 @@ func check2006(s *eval.Scope) calc.Truth {
 var key2006 = ahb.Condition{
 	Key:     "2006",
 	When:    when2006Applies,
-	Because: lang.Words{En: "STS+Z23 4405 is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
+	Because: lang.Words{En: "the formula status is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
 	Decides: true,
 	Check:   check2006,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1463,7 +1493,7 @@ func when2006Applies(s *eval.Scope) calc.Truth {
 var key2006Applies = ahb.Condition{
 	Key:     "2006",
 	When:    when2006Applies,
-	Because: lang.Words{En: "STS+Z23 4405 is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
+	Because: lang.Words{En: "the formula status is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSZ23_4405}},
 }
@@ -1484,7 +1514,7 @@ func check2007(s *eval.Scope) calc.Truth {
 var key2007 = ahb.Condition{
 	Key:     "2007",
 	When:    when2007Applies,
-	Because: lang.Words{En: "STS+Z23 4405 is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
+	Because: lang.Words{En: "the formula status is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
 	Decides: true,
 	Check:   check2007,
 	Must: ahb.Phrase{Words: lang.Words{
@@ -1510,7 +1540,7 @@ func when2007Applies(s *eval.Scope) calc.Truth {
 var key2007Applies = ahb.Condition{
 	Key:     "2007",
 	When:    when2007Applies,
-	Because: lang.Words{En: "STS+Z23 4405 is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
+	Because: lang.Words{En: "the formula status is Z33 somewhere", De: "„Status, Code“ (STS+Z23 4405) irgendwo Z33 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG5, To: atSG5_STSZ23_4405}},
 }

@@ -131,9 +131,9 @@ var nodes = []mig.Node{
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Beginn der Nachricht"},
+		Name: lang.Words{En: "beginning of the message", De: "Beginn der Nachricht"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Dokumentenname, Code"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the beginning of the message", De: "Dokumentenname, Code"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Berechnungsformel"},
 				{Value: "Z59", Name: "Ausgerollte Zählzeitdefinition"},
 				{Value: "Z60", Name: "Übersicht Zählzeitdefinitionen"},
@@ -142,37 +142,37 @@ var nodes = []mig.Node{
 				{Value: "Z80", Name: "Ausgerollte Schaltzeitdefinition"},
 				{Value: "Z81", Name: "Ausgerollte Leistungskurvendefinition"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Dokumentennummer"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number of the beginning of the message", De: "Dokumentennummer"}},
 		},
 	},
 	NodeDTM137: {
 		Path: "DTM+137", Label: "DTM+137", Counter: "0030", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Nachrichtendatum"},
+		Name:  lang.Words{En: "date of the message", De: "Nachrichtendatum"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "137", Name: "Dokumenten-/Nachrichtendatum/-zeit"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date of the message", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the date of the message", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG2_MS: {
 		Path: "SG2+MS", Label: "SG2", Counter: "0090", Required: true, Max: 1, StandardMax: 99, Waits: true,
-		Name:  lang.Words{De: "MP-ID Absender"},
+		Name:  lang.Words{En: "sender", De: "MP-ID Absender"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MS"}}},
 	},
 	NodeSG2_NADMS: {
 		Path: "SG2/NAD+MS", Label: "NAD+MS", Parent: NodeSG2_MS, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Absender"},
+		Name: lang.Words{En: "sender", De: "MP-ID Absender"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the sender", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MS", Name: "Dokumenten-/Nachrichtenaussteller bzw. -absender"},
 			}},
-			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMS_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the sender", De: "MP-ID"}},
+			{Slot: atSG2_NADMS_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the sender", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -180,24 +180,24 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MS_SG3: {
 		Path: "SG2+MS/SG3", Label: "SG3", Parent: NodeSG2_MS, Counter: "0130", Max: 1, StandardMax: 9,
-		Name: lang.Words{De: "Kontaktinformationen"},
+		Name: lang.Words{En: "contact", De: "Kontaktinformationen"},
 	},
 	NodeSG2_MS_SG3_CTA: {
 		Path: "SG2+MS/SG3/CTA", Label: "CTA", Parent: NodeSG2_MS_SG3, Counter: "0140", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Ansprechpartner"},
+		Name: lang.Words{En: "contact", De: "Ansprechpartner"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_CTA_3139, ID: "3139", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "function of the contact", De: "Funktion des Ansprechpartners, Code"}, Codes: []mig.Code{
 				{Value: "IC", Name: "Informationskontakt"},
 			}},
-			{Slot: atSG2_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{De: "Name vom Ansprechpartner"}},
+			{Slot: atSG2_MS_SG3_CTA_3412, ID: "3412", Position: 2, Component: 2, Format: "an..256", Need: mig.Required, Name: lang.Words{En: "contact", De: "Name vom Ansprechpartner"}},
 		},
 	},
 	NodeSG2_MS_SG3_COM: {
 		Path: "SG2+MS/SG3/COM", Label: "COM", Parent: NodeSG2_MS_SG3, Counter: "0150", Required: true, Max: 5, StandardMax: 9,
-		Name: lang.Words{De: "Kommunikationsverbindung"},
+		Name: lang.Words{En: "contact channel", De: "Kommunikationsverbindung"},
 		Fields: []mig.Field{
-			{Slot: atSG2_MS_SG3_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Nummer / Adresse"}},
-			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_MS_SG3_COM_3148, ID: "3148", Position: 1, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "address of the contact channel", De: "Nummer / Adresse"}},
+			{Slot: atSG2_MS_SG3_COM_3155, ID: "3155", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the contact channel", De: "Art des Kommunikationsmittels, Code"}, Codes: []mig.Code{
 				{Value: "EM", Name: "Elektronische Post"},
 				{Value: "FX", Name: "Telefax"},
 				{Value: "TE", Name: "Telefon"},
@@ -208,18 +208,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG2_MR: {
 		Path: "SG2+MR", Label: "SG2", Counter: "0090", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "MP-ID Empfänger"},
+		Name:  lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MR"}}},
 	},
 	NodeSG2_NADMR: {
 		Path: "SG2/NAD+MR", Label: "NAD+MR", Parent: NodeSG2_MR, Counter: "0100", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "MP-ID Empfänger"},
+		Name: lang.Words{En: "receiver", De: "MP-ID Empfänger"},
 		Fields: []mig.Field{
-			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "role of the receiver", De: "Beteiligter, Qualifier"}, Codes: []mig.Code{
 				{Value: "MR", Name: "Nachrichtenempfänger"},
 			}},
-			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "MP-ID"}},
-			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
+			{Slot: atSG2_NADMR_3039, ID: "3039", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID of the receiver", De: "MP-ID"}},
+			{Slot: atSG2_NADMR_3055, ID: "3055", Position: 2, Component: 3, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "agency of the receiver", De: "Verantwortliche Stelle für die Codepflege, Code"}, Codes: []mig.Code{
 				{Value: "9", Name: "GS1"},
 				{Value: "293", Name: "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)"},
 			}},
@@ -227,138 +227,138 @@ var nodes = []mig.Node{
 	},
 	NodeSG5: {
 		Path: "SG5", Label: "SG5", Counter: "0200", Required: true, Max: 99999, StandardMax: 99999, Streamed: true, Transaction: true,
-		Name:  lang.Words{De: "Vorgang"},
+		Name:  lang.Words{En: "transaction", De: "Vorgang"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"24"}}},
 	},
 	NodeSG5_IDE24: {
 		Path: "SG5/IDE+24", Label: "IDE+24", Parent: NodeSG5, Counter: "0210", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Vorgang"},
+		Name: lang.Words{En: "transaction", De: "Vorgang"},
 		Fields: []mig.Field{
-			{Slot: atSG5_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Objekt, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_IDE24_7495, ID: "7495", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the transaction", De: "Objekt, Qualifier"}, Codes: []mig.Code{
 				{Value: "24", Name: "Transaktion"},
 			}},
-			{Slot: atSG5_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG5_IDE24_7402, ID: "7402", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG5_LOC172: {
 		Path: "SG5/LOC+172", Label: "LOC+172", Parent: NodeSG5, Counter: "0220", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Meldepunkt"},
+		Name:  lang.Words{En: "location ID", De: "Meldepunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"172"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_LOC172_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the location ID", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "172", Name: "Meldepunkt"},
 			}},
-			{Slot: atSG5_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Identifikator"}},
+			{Slot: atSG5_LOC172_3225, ID: "3225", Position: 2, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "location ID", De: "Identifikator"}},
 		},
 	},
 	NodeSG5_LOCZ09: {
 		Path: "SG5/LOC+Z09", Label: "LOC+Z09", Parent: NodeSG5, Counter: "0220", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Code der Definition"},
+		Name:  lang.Words{En: "definition code", De: "Code der Definition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z09"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_LOCZ09_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_LOCZ09_3227, ID: "3227", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition code", De: "Ortsangabe, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z09", Name: "Code der Definition"},
 			}},
-			{Slot: atSG5_LOCZ09_3225, ID: "3225", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Definition"}},
+			{Slot: atSG5_LOCZ09_3225, ID: "3225", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "definition code", De: "Code der Definition"}},
 		},
 	},
 	NodeSG5_DTM157: {
 		Path: "SG5/DTM+157", Label: "DTM+157", Parent: NodeSG5, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Gültig ab"},
+		Name:  lang.Words{En: "valid from", De: "Gültig ab"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_DTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "157", Name: "Gültigkeit, Beginndatum"},
 			}},
-			{Slot: atSG5_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_DTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_DTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_DTMZ34: {
 		Path: "SG5/DTM+Z34", Label: "DTM+Z34", Parent: NodeSG5, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Gültigkeitsbeginn der ausgerollten Definition"},
+		Name:  lang.Words{En: "schedule start", De: "Gültigkeitsbeginn der ausgerollten Definition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z34"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_DTMZ34_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_DTMZ34_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the schedule start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z34", Name: "Gültigkeitsbeginn"},
 			}},
-			{Slot: atSG5_DTMZ34_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_DTMZ34_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_DTMZ34_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "schedule start", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_DTMZ34_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the schedule start", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_DTMZ35: {
 		Path: "SG5/DTM+Z35", Label: "DTM+Z35", Parent: NodeSG5, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Gültigkeitsende der ausgerollten Definition"},
+		Name:  lang.Words{En: "schedule end", De: "Gültigkeitsende der ausgerollten Definition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z35"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_DTMZ35_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_DTMZ35_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the schedule end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z35", Name: "Gültigkeitsende"},
 			}},
-			{Slot: atSG5_DTMZ35_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_DTMZ35_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_DTMZ35_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "schedule end", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_DTMZ35_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the schedule end", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_DTM293: {
 		Path: "SG5/DTM+293", Label: "DTM+293", Parent: NodeSG5, Counter: "0280", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Versionsangabe"},
+		Name:  lang.Words{En: "version", De: "Versionsangabe"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"293"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_DTM293_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "293", Name: "Fertigstellungsdatum/-zeit"},
 			}},
-			{Slot: atSG5_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_DTM293_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "version", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_DTM293_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the version", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "304", Name: "CCYYMMDDHHMMSSZZZ"},
 			}},
 		},
 	},
 	NodeSG5_STSE01: {
 		Path: "SG5/STS+E01", Label: "STS+E01", Parent: NodeSG5, Counter: "0300", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Status der Antwort"},
+		Name:  lang.Words{En: "answer", De: "Status der Antwort"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"E01"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSE01_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the answer", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "E01", Name: "Status der Antwort"},
 			}},
-			{Slot: atSG5_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Prüfschritts"}},
-			{Slot: atSG5_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSE01_9013, ID: "9013", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "answer code of the answer", De: "Code des Prüfschritts"}},
+			{Slot: atSG5_STSE01_1131, ID: "1131", Position: 3, Component: 2, Format: "an..17", Need: mig.Required, Name: lang.Words{En: "code list of the answer", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "E_0218", Name: "EBD Nr. E_0218"},
 			}},
-			{Slot: atSG5_STSE01_9012, ID: "9012", Position: 3, Component: 4, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Zeitraum-ID aus der Übermittlung der Berechnungsformel"}},
+			{Slot: atSG5_STSE01_9012, ID: "9012", Position: 3, Component: 4, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID of the answer", De: "Zeitraum-ID aus der Übermittlung der Berechnungsformel"}},
 		},
 	},
 	NodeSG5_STSZ23: {
 		Path: "SG5/STS+Z23", Label: "STS+Z23", Parent: NodeSG5, Counter: "0300", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Status der Berechnungsformel"},
+		Name:  lang.Words{En: "formula status", De: "Status der Berechnungsformel"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_STSZ23_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSZ23_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the formula status", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Status der Berechnungsformel"},
 			}},
-			{Slot: atSG5_STSZ23_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSZ23_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "formula status", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Berechnungsformel angefügt"},
 				{Value: "Z34"},
 				{Value: "Z40", Name: "Berechnungsformel besitzt keine Rechenoperation"},
 				{Value: "Z41", Name: "Berechnungsformel nicht erforderlich"},
 			}},
-			{Slot: atSG5_STSZ23_9013, ID: "9013", Position: 3, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG5_STSZ23_9013, ID: "9013", Position: 3, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID of the formula status", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG5_STSZ36: {
 		Path: "SG5/STS+Z36", Label: "STS+Z36", Parent: NodeSG5, Counter: "0300", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Status der Nutzung von Definitionen"},
+		Name:  lang.Words{En: "definition use", De: "Status der Nutzung von Definitionen"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z36"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_STSZ36_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Statuskategorie, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSZ36_9015, ID: "9015", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "category of the definition use", De: "Statuskategorie, Code"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Nutzung von Definitionen"},
 			}},
-			{Slot: atSG5_STSZ36_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_STSZ36_4405, ID: "4405", Position: 2, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "definition use", De: "Status, Code"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Definitionen werden verwendet"},
 				{Value: "Z46", Name: "Definitionen werden nicht verwendet"},
 			}},
@@ -366,33 +366,33 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_FTXACB: {
 		Path: "SG5/FTX+ACB", Label: "FTX+ACB", Parent: NodeSG5, Counter: "0330", Max: 9, StandardMax: 9,
-		Name:  lang.Words{De: "Bemerkung (Feld für allgemeine Hinweise)"},
+		Name:  lang.Words{En: "remark", De: "Bemerkung (Feld für allgemeine Hinweise)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ACB"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Textbezug, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_FTXACB_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the remark", De: "Textbezug, Qualifier"}, Codes: []mig.Code{
 				{Value: "ACB", Name: "Zusätzliche Informationen (für allgemeine Hinweise)"},
 			}},
-			{Slot: atSG5_FTXACB_4441, ID: "4441", Position: 3, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Zeitraum-ID aus der Übermittlung der Berechnungsformel"}},
-			{Slot: atSG5_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{De: "Text für allgemeine Information"}},
-			{Slot: atSG5_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG5_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG5_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
-			{Slot: atSG5_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{De: "Freier Text"}},
+			{Slot: atSG5_FTXACB_4441, ID: "4441", Position: 3, Component: 1, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID of the remark", De: "Zeitraum-ID aus der Übermittlung der Berechnungsformel"}},
+			{Slot: atSG5_FTXACB_4440, ID: "4440", Position: 4, Component: 1, Format: "an..512", Need: mig.Required, Name: lang.Words{En: "remark", De: "Text für allgemeine Information"}},
+			{Slot: atSG5_FTXACB_4440No2, ID: "4440", Position: 4, Component: 2, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG5_FTXACB_4440No3, ID: "4440", Position: 4, Component: 3, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG5_FTXACB_4440No4, ID: "4440", Position: 4, Component: 4, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
+			{Slot: atSG5_FTXACB_4440No5, ID: "4440", Position: 4, Component: 5, Format: "an..512", Repeat: true, Name: lang.Words{En: "remark", De: "Freier Text"}},
 		},
 	},
 	NodeSG5_SG6_Z13: {
 		Path: "SG5/SG6+Z13", Label: "SG6", Parent: NodeSG5, Counter: "0340", Required: true, Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "Prüfidentifikator"},
+		Name:  lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 	},
 	NodeSG5_SG6_RFFZ13: {
 		Path: "SG5/SG6/RFF+Z13", Label: "RFF+Z13", Parent: NodeSG5_SG6_Z13, Counter: "0350", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Prüfidentifikator"},
+		Name: lang.Words{En: "PID", De: "Prüfidentifikator"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_RFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the PID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13", Name: "Prüfidentifikator"},
 			}},
-			{Slot: atSG5_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_RFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "n5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Referenz, Identifikation"}, Codes: []mig.Code{
 				{Value: "25001", Name: "Berechnungsformel"},
 				{Value: "25004", Name: "Übersicht Zählzeitdefinitionen"},
 				{Value: "25005", Name: "Ausgerollte Zählzeitdefinition"},
@@ -406,181 +406,181 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG6_AGI: {
 		Path: "SG5/SG6+AGI", Label: "SG6", Parent: NodeSG5, Counter: "0340", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "Referenz auf Reklamation"},
+		Name:  lang.Words{En: "complaint number", De: "Referenz auf Reklamation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"AGI"}}},
 	},
 	NodeSG5_SG6_RFFAGI: {
 		Path: "SG5/SG6/RFF+AGI", Label: "RFF+AGI", Parent: NodeSG5_SG6_AGI, Counter: "0350", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz auf Reklamation"},
+		Name: lang.Words{En: "complaint number", De: "Referenz auf Reklamation"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_RFFAGI_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the complaint number", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "AGI", Name: "Beantragungsnummer"},
 			}},
-			{Slot: atSG5_SG6_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Referenz, Identifikation"}},
+			{Slot: atSG5_SG6_RFFAGI_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "complaint number", De: "Referenz, Identifikation"}},
 		},
 	},
 	NodeSG5_SG6_TN: {
 		Path: "SG5/SG6+TN", Label: "SG6", Parent: NodeSG5, Counter: "0340", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "Referenz-Vorgangsnummer (aus Berechnungsformel)"},
+		Name:  lang.Words{En: "related transaction", De: "Referenz-Vorgangsnummer (aus Berechnungsformel)"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"TN"}}},
 	},
 	NodeSG5_SG6_RFFTN: {
 		Path: "SG5/SG6/RFF+TN", Label: "RFF+TN", Parent: NodeSG5_SG6_TN, Counter: "0350", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Referenz Vorgangsnummer (aus Berechnungsformel)"},
+		Name: lang.Words{En: "related transaction", De: "Referenz Vorgangsnummer (aus Berechnungsformel)"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_RFFTN_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the related transaction", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "TN", Name: "Transaktions-Referenznummer"},
 			}},
-			{Slot: atSG5_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Vorgangsnummer"}},
+			{Slot: atSG5_SG6_RFFTN_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "related transaction", De: "Vorgangsnummer"}},
 		},
 	},
 	NodeSG5_SG6_Z49: {
 		Path: "SG5/SG6+Z49", Label: "SG6", Parent: NodeSG5, Counter: "0340", Max: 9, StandardMax: 99999,
-		Name:  lang.Words{De: "Verwendungszeitraum der Daten"},
+		Name:  lang.Words{En: "period of the data", De: "Verwendungszeitraum der Daten"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z49", "Z53"}}},
 	},
 	NodeSG5_SG6_RFFZ49: {
 		Path: "SG5/SG6/RFF+Z49", Label: "RFF+Z49", Parent: NodeSG5_SG6_Z49, Counter: "0350", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Verwendungszeitraum der Daten"},
+		Name: lang.Words{En: "period of the data", De: "Verwendungszeitraum der Daten"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_RFFZ49_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualität des Zeitraums"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_RFFZ49_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period of the data", De: "Qualität des Zeitraums"}, Codes: []mig.Code{
 				{Value: "Z49", Name: "Gültige Daten"},
 				{Value: "Z53", Name: "Keine Daten"},
 			}},
-			{Slot: atSG5_SG6_RFFZ49_1156, ID: "1156", Position: 1, Component: 3, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Zeitraum-ID"}},
+			{Slot: atSG5_SG6_RFFZ49_1156, ID: "1156", Position: 1, Component: 3, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID of the period of the data", De: "Zeitraum-ID"}},
 		},
 	},
 	NodeSG5_SG6_Z49_DTMZ25: {
 		Path: "SG5/SG6+Z49/DTM+Z25", Label: "DTM+Z25", Parent: NodeSG5_SG6_Z49, Counter: "0360", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Verwendung der Daten ab"},
+		Name:  lang.Words{En: "valid from", De: "Verwendung der Daten ab"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z25"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_Z49_DTMZ25_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_Z49_DTMZ25_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Verwendung der Daten ab"},
 			}},
-			{Slot: atSG5_SG6_Z49_DTMZ25_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_Z49_DTMZ25_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_Z49_DTMZ25_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid from", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_Z49_DTMZ25_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid from", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG6_Z49_DTMZ26: {
 		Path: "SG5/SG6+Z49/DTM+Z26", Label: "DTM+Z26", Parent: NodeSG5_SG6_Z49, Counter: "0360", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Verwendung der Daten bis"},
+		Name:  lang.Words{En: "valid until", De: "Verwendung der Daten bis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z26"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG6_Z49_DTMZ26_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_Z49_DTMZ26_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the valid until", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z26", Name: "Verwendung der Daten bis"},
 			}},
-			{Slot: atSG5_SG6_Z49_DTMZ26_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG6_Z49_DTMZ26_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG6_Z49_DTMZ26_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "valid until", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG6_Z49_DTMZ26_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the valid until", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 			}},
 		},
 	},
 	NodeSG5_SG8_Z36: {
 		Path: "SG5/SG8+Z36", Label: "SG8", Parent: NodeSG5, Counter: "0400", Max: 9, StandardMax: 99999,
-		Name:  lang.Words{De: "Energiemenge der Markt- bzw. Netzlokation"},
+		Name:  lang.Words{En: "result", De: "Energiemenge der Markt- bzw. Netzlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z36"}}},
 	},
 	NodeSG5_SG8_SEQZ36: {
 		Path: "SG5/SG8/SEQ+Z36", Label: "SEQ+Z36", Parent: NodeSG5_SG8_Z36, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Energiemenge der Markt- bzw. Netzlokation"},
+		Name: lang.Words{En: "result", De: "Energiemenge der Markt- bzw. Netzlokation"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ36_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ36_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the result", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z36", Name: "Energiemenge der Markt- bzw. Netzlokation"},
 			}},
 		},
 	},
 	NodeSG5_SG8_Z36_RFFZ46: {
 		Path: "SG5/SG8+Z36/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG5_SG8_Z36, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf eine Zeitraum-ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf eine Zeitraum-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z36_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z36_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG5_SG8_Z36_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG5_SG8_Z36_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG5_SG8_Z36_RFFZ23: {
 		Path: "SG5/SG8+Z36/RFF+Z23", Label: "RFF+Z23", Parent: NodeSG5_SG8_Z36, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf einen Rechenschritt"},
+		Name:  lang.Words{En: "step ID", De: "Referenz auf einen Rechenschritt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z36_RFFZ23_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z36_RFFZ23_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the step ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Rechenschritt"},
 			}},
-			{Slot: atSG5_SG8_Z36_RFFZ23_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Rechenschrittidentifikator"}},
+			{Slot: atSG5_SG8_Z36_RFFZ23_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "step ID", De: "Rechenschrittidentifikator"}},
 		},
 	},
 	NodeSG5_SG8_Z37: {
 		Path: "SG5/SG8+Z37", Label: "SG8", Parent: NodeSG5, Counter: "0400", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Bestandteil des Rechenschritts"},
+		Name:  lang.Words{En: "step operand", De: "Bestandteil des Rechenschritts"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z37"}}},
 	},
 	NodeSG5_SG8_SEQZ37: {
 		Path: "SG5/SG8/SEQ+Z37", Label: "SEQ+Z37", Parent: NodeSG5_SG8_Z37, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Bestandteil des Rechenschritts"},
+		Name: lang.Words{En: "step operand", De: "Bestandteil des Rechenschritts"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ37_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ37_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the step operand", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z37", Name: "Bestandteil des Rechenschritts"},
 			}},
-			{Slot: atSG5_SG8_SEQZ37_1050, ID: "1050", Position: 2, Component: 1, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Rechenschrittidentifikator"}},
+			{Slot: atSG5_SG8_SEQZ37_1050, ID: "1050", Position: 2, Component: 1, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "step operand", De: "Rechenschrittidentifikator"}},
 		},
 	},
 	NodeSG5_SG8_Z37_RFFZ46: {
 		Path: "SG5/SG8+Z37/RFF+Z46", Label: "RFF+Z46", Parent: NodeSG5_SG8_Z37, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf eine Zeitraum-ID"},
+		Name:  lang.Words{En: "period ID", De: "Referenz auf eine Zeitraum-ID"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z46"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_RFFZ46_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the period ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z46", Name: "Referenz auf Zeitraum-ID"},
 			}},
-			{Slot: atSG5_SG8_Z37_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Referenz auf Zeitraum-ID"}},
+			{Slot: atSG5_SG8_Z37_RFFZ46_1154, ID: "1154", Position: 1, Component: 2, Format: "n1", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "period ID", De: "Referenz auf Zeitraum-ID"}},
 		},
 	},
 	NodeSG5_SG8_Z37_RFFZ19: {
 		Path: "SG5/SG8+Z37/RFF+Z19", Label: "RFF+Z19", Parent: NodeSG5_SG8_Z37, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf die ID einer Messlokation"},
+		Name:  lang.Words{En: "metering location ID", De: "Referenz auf die ID einer Messlokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z19"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_RFFZ19_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the metering location ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z19", Name: "Messlokation"},
 			}},
-			{Slot: atSG5_SG8_Z37_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{De: "ID einer Messlokation"}},
+			{Slot: atSG5_SG8_Z37_RFFZ19_1154, ID: "1154", Position: 1, Component: 2, Format: "an..70", Need: mig.Required, Name: lang.Words{En: "metering location ID", De: "ID einer Messlokation"}},
 		},
 	},
 	NodeSG5_SG8_Z37_RFFZ23: {
 		Path: "SG5/SG8+Z37/RFF+Z23", Label: "RFF+Z23", Parent: NodeSG5_SG8_Z37, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf einen Rechenschritt"},
+		Name:  lang.Words{En: "step ID", De: "Referenz auf einen Rechenschritt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z23"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_RFFZ23_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_RFFZ23_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the step ID", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "Rechenschritt"},
 			}},
-			{Slot: atSG5_SG8_Z37_RFFZ23_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Rechenschrittidentifikator"}},
+			{Slot: atSG5_SG8_Z37_RFFZ23_1154, ID: "1154", Position: 1, Component: 2, Format: "n..5", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "step ID", De: "Rechenschrittidentifikator"}},
 		},
 	},
 	NodeSG5_SG8_Z37_SG9_Z86: {
 		Path: "SG5/SG8+Z37/SG9+++Z86", Label: "SG9", Parent: NodeSG5_SG8_Z37, Counter: "0470", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Mathematischer Operator"},
+		Name:  lang.Words{En: "operator", De: "Mathematischer Operator"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z86"}}},
 	},
 	NodeSG5_SG8_Z37_SG9_CCIZ86: {
 		Path: "SG5/SG8+Z37/SG9/CCI+++Z86", Label: "CCI+++Z86", Parent: NodeSG5_SG8_Z37_SG9_Z86, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Mathematischer Operator"},
+		Name: lang.Words{En: "operator", De: "Mathematischer Operator"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_CCIZ86_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_CCIZ86_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the operator", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z86", Name: "Mathematischer Operator"},
 			}},
 		},
 	},
 	NodeSG5_SG8_Z37_SG9_Z86_CAV: {
 		Path: "SG5/SG8+Z37/SG9+++Z86/CAV", Label: "CAV", Parent: NodeSG5_SG8_Z37_SG9_Z86, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Operator / Operation"},
+		Name: lang.Words{En: "operator", De: "Operator / Operation"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_Z86_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_Z86_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "operator", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z69", Name: "Addition"},
 				{Value: "Z70", Name: "Subtraktion"},
 				{Value: "Z80", Name: "Divisor"},
@@ -592,23 +592,23 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z37_SG9_Z87: {
 		Path: "SG5/SG8+Z37/SG9+++Z87", Label: "SG9", Parent: NodeSG5_SG8_Z37, Counter: "0470", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Energieflussrichtung"},
+		Name:  lang.Words{En: "direction of the energy", De: "Energieflussrichtung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z87"}}},
 	},
 	NodeSG5_SG8_Z37_SG9_CCIZ87: {
 		Path: "SG5/SG8+Z37/SG9/CCI+++Z87", Label: "CCI+++Z87", Parent: NodeSG5_SG8_Z37_SG9_Z87, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Energieflussrichtung"},
+		Name: lang.Words{En: "direction of the energy", De: "Energieflussrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_CCIZ87_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_CCIZ87_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the direction of the energy", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z87", Name: "Energieflussrichtung"},
 			}},
 		},
 	},
 	NodeSG5_SG8_Z37_SG9_Z87_CAV: {
 		Path: "SG5/SG8+Z37/SG9+++Z87/CAV", Label: "CAV", Parent: NodeSG5_SG8_Z37_SG9_Z87, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Energieflussrichtung"},
+		Name: lang.Words{En: "direction of the energy", De: "Energieflussrichtung"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_Z87_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_Z87_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "direction of the energy", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z71", Name: "Verbrauch"},
 				{Value: "Z72", Name: "Erzeugung"},
 			}},
@@ -616,86 +616,86 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z37_SG9_Z16: {
 		Path: "SG5/SG8+Z37/SG9+++Z16", Label: "SG9", Parent: NodeSG5_SG8_Z37, Counter: "0470", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Verlustfaktor Trafo"},
+		Name:  lang.Words{En: "transformer loss factor", De: "Verlustfaktor Trafo"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"Z16"}}},
 	},
 	NodeSG5_SG8_Z37_SG9_CCIZ16: {
 		Path: "SG5/SG8+Z37/SG9/CCI+++Z16", Label: "CCI+++Z16", Parent: NodeSG5_SG8_Z37_SG9_Z16, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Verlustfaktor Trafo"},
+		Name: lang.Words{En: "transformer loss factor", De: "Verlustfaktor Trafo"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_CCIZ16_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_CCIZ16_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transformer loss factor", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "Verlustfaktor Trafo"},
 			}},
 		},
 	},
 	NodeSG5_SG8_Z37_SG9_Z16_CAV: {
 		Path: "SG5/SG8+Z37/SG9+++Z16/CAV", Label: "CAV", Parent: NodeSG5_SG8_Z37_SG9_Z16, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Verlustfaktor Trafo"},
+		Name: lang.Words{En: "transformer loss factor", De: "Verlustfaktor Trafo"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_Z16_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_Z16_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the transformer loss factor", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Verlustfaktor"},
 			}},
-			{Slot: atSG5_SG8_Z37_SG9_Z16_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Verlustfaktor Trafo"}},
+			{Slot: atSG5_SG8_Z37_SG9_Z16_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "transformer loss factor", De: "Verlustfaktor Trafo"}},
 		},
 	},
 	NodeSG5_SG8_Z37_SG9_ZB2: {
 		Path: "SG5/SG8+Z37/SG9+++ZB2", Label: "SG9", Parent: NodeSG5_SG8_Z37, Counter: "0470", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Verlustfaktor Leitung"},
+		Name:  lang.Words{En: "line loss factor", De: "Verlustfaktor Leitung"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZB2"}}},
 	},
 	NodeSG5_SG8_Z37_SG9_CCIZB2: {
 		Path: "SG5/SG8+Z37/SG9/CCI+++ZB2", Label: "CCI+++ZB2", Parent: NodeSG5_SG8_Z37_SG9_ZB2, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Verlustfaktor Leitung"},
+		Name: lang.Words{En: "line loss factor", De: "Verlustfaktor Leitung"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_CCIZB2_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_CCIZB2_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the line loss factor", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZB2", Name: "Verlustfaktor Leitung"},
 			}},
 		},
 	},
 	NodeSG5_SG8_Z37_SG9_ZB2_CAV: {
 		Path: "SG5/SG8+Z37/SG9+++ZB2/CAV", Label: "CAV", Parent: NodeSG5_SG8_Z37_SG9_ZB2, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Verlustfaktor Leitung"},
+		Name: lang.Words{En: "line loss factor", De: "Verlustfaktor Leitung"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_ZB2_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_ZB2_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the line loss factor", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Verlustfaktor"},
 			}},
-			{Slot: atSG5_SG8_Z37_SG9_ZB2_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Verlustfaktor Leitung"}},
+			{Slot: atSG5_SG8_Z37_SG9_ZB2_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "line loss factor", De: "Verlustfaktor Leitung"}},
 		},
 	},
 	NodeSG5_SG8_Z37_SG9_ZG6: {
 		Path: "SG5/SG8+Z37/SG9+++ZG6", Label: "SG9", Parent: NodeSG5_SG8_Z37, Counter: "0470", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Aufteilungsfaktor Energiemenge"},
+		Name:  lang.Words{En: "split factor", De: "Aufteilungsfaktor Energiemenge"},
 		Tests: []mig.Test{{Position: 3, Component: 1, Codes: []string{"ZG6"}}},
 	},
 	NodeSG5_SG8_Z37_SG9_CCIZG6: {
 		Path: "SG5/SG8+Z37/SG9/CCI+++ZG6", Label: "CCI+++ZG6", Parent: NodeSG5_SG8_Z37_SG9_ZG6, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Aufteilungsfaktor Energiemenge"},
+		Name: lang.Words{En: "split factor", De: "Aufteilungsfaktor Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_CCIZG6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_CCIZG6_7037, ID: "7037", Position: 3, Component: 1, Format: "an..17", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the split factor", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZG6", Name: "Aufteilungsfaktor Energiemenge"},
 			}},
 		},
 	},
 	NodeSG5_SG8_Z37_SG9_ZG6_CAV: {
 		Path: "SG5/SG8+Z37/SG9+++ZG6/CAV", Label: "CAV", Parent: NodeSG5_SG8_Z37_SG9_ZG6, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Aufteilungsfaktor Energiemenge"},
+		Name: lang.Words{En: "split factor", De: "Aufteilungsfaktor Energiemenge"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z37_SG9_ZG6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z37_SG9_ZG6_CAV_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the split factor", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZH6", Name: "Aufteilungsfaktor Energiemenge"},
 			}},
-			{Slot: atSG5_SG8_Z37_SG9_ZG6_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Aufteilungsfaktor Energiemenge"}},
+			{Slot: atSG5_SG8_Z37_SG9_ZG6_CAV_7110, ID: "7110", Position: 1, Component: 4, Format: "n..35", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "split factor", De: "Aufteilungsfaktor Energiemenge"}},
 		},
 	},
 	NodeSG5_SG8_Z42: {
 		Path: "SG5/SG8+Z42", Label: "SG8", Parent: NodeSG5, Counter: "0400", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Zählzeitdefinition"},
+		Name:  lang.Words{En: "time-of-use definition", De: "Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z42", "Z43"}}},
 	},
 	NodeSG5_SG8_SEQZ42: {
 		Path: "SG5/SG8/SEQ+Z42", Label: "SEQ+Z42", Parent: NodeSG5_SG8_Z42, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Zählzeitdefinition"},
+		Name: lang.Words{En: "time-of-use definition", De: "Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ42_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ42_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "time-of-use definition", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z42", Name: "Zählzeitdefinition"},
 				{Value: "Z43", Name: "Ausgerollte Zählzeitdefinition"},
 			}},
@@ -703,14 +703,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z42_DTMZ33: {
 		Path: "SG5/SG8+Z42/DTM+Z33", Label: "DTM+Z33", Parent: NodeSG5_SG8_Z42, Counter: "0420", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Zählzeitänderungszeitpunkt"},
+		Name:  lang.Words{En: "change time", De: "Zählzeitänderungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z33"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_DTMZ33_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_DTMZ33_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "Zählzeitänderungszeitpunkt"},
 			}},
-			{Slot: atSG5_SG8_Z42_DTMZ33_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG8_Z42_DTMZ33_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_DTMZ33_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG8_Z42_DTMZ33_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 				{Value: "401", Name: "HHMM"},
 			}},
@@ -718,38 +718,38 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z42_RFFZ28: {
 		Path: "SG5/SG8+Z42/RFF+Z28", Label: "RFF+Z28", Parent: NodeSG5_SG8_Z42, Counter: "0430", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Zählendes Register"},
+		Name:  lang.Words{En: "active register", De: "Zählendes Register"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z28"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_RFFZ28_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_RFFZ28_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the active register", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z28", Name: "Code des zählenden Registers"},
 			}},
-			{Slot: atSG5_SG8_Z42_RFFZ28_1154, ID: "1154", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des zählenden Registers"}},
+			{Slot: atSG5_SG8_Z42_RFFZ28_1154, ID: "1154", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "active register", De: "Code des zählenden Registers"}},
 		},
 	},
 	NodeSG5_SG8_Z42_SG9: {
 		Path: "SG5/SG8+Z42/SG9", Label: "SG9", Parent: NodeSG5_SG8_Z42, Counter: "0470", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Zählzeitdefinition"},
+		Name: lang.Words{En: "overview", De: "Zählzeitdefinition"},
 	},
 	NodeSG5_SG8_Z42_SG9_CCI: {
 		Path: "SG5/SG8+Z42/SG9/CCI", Label: "CCI", Parent: NodeSG5_SG8_Z42_SG9, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Code der Zählzeitdefinition"},
+		Name: lang.Words{En: "code of the definition", De: "Code der Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z39", Name: "Code der Zählzeitdefinition"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG5_SG8_Z42_SG9_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the definition", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG5_SG8_Z42_SG9_CAVZE0: {
 		Path: "SG5/SG8+Z42/SG9/CAV+ZE0", Label: "CAV+ZE0", Parent: NodeSG5_SG8_Z42_SG9, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Häufigkeit der Übermittlung"},
+		Name:  lang.Words{En: "frequency", De: "Häufigkeit der Übermittlung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZE0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the frequency", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZE0", Name: "Häufigkeit der Übermittlung"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "frequency", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "einmalig zu übermittelnde ausgerollte Definition"},
 				{Value: "Z34", Name: "jährlich zu übermittelnde ausgerollte Definition"},
 			}},
@@ -757,13 +757,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z42_SG9_CAVZD5: {
 		Path: "SG5/SG8+Z42/SG9/CAV+ZD5", Label: "CAV+ZD5", Parent: NodeSG5_SG8_Z42_SG9, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Übermittelbarkeit der ausgerollten Zählzeitdefinition"},
+		Name:  lang.Words{En: "transmissibility", De: "Übermittelbarkeit der ausgerollten Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transmissibility", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD5", Name: "Übermittelbarkeit der ausgerollten Definition"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transmissibility", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "elektronisch übermittelbar"},
 				{Value: "Z24", Name: "elektronisch nicht übermittelbar"},
 			}},
@@ -771,13 +771,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z42_SG9_CAVZD4: {
 		Path: "SG5/SG8+Z42/SG9/CAV+ZD4", Label: "CAV+ZD4", Parent: NodeSG5_SG8_Z42_SG9, Counter: "0490", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Ermittlung des Leistungsmaximums bei atypischer Netznutzung"},
+		Name:  lang.Words{En: "peak load window", De: "Ermittlung des Leistungsmaximums bei atypischer Netznutzung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD4"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD4_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the peak load window", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD4", Name: "Ermittlung des Leistungsmaximums bei atypischer Netznutzung"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD4_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "peak load window", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z25", Name: "Verwendung des Hochlastzeitfensters"},
 				{Value: "Z26", Name: "keine Verwendung des Hochlastzeitfensters"},
 			}},
@@ -785,13 +785,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z42_SG9_CAVZD7: {
 		Path: "SG5/SG8+Z42/SG9/CAV+ZD7", Label: "CAV+ZD7", Parent: NodeSG5_SG8_Z42_SG9, Counter: "0490", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Bestellbarkeit der Zählzeitdefinition"},
+		Name:  lang.Words{En: "orderability", De: "Bestellbarkeit der Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD7"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD7_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the orderability", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD7", Name: "Bestellbarkeit der Zählzeitdefinition"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD7_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD7_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "orderability", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Zählzeitdefinition ist bestellbar"},
 				{Value: "Z28", Name: "Zählzeitdefinition ist nicht bestellbar"},
 			}},
@@ -799,75 +799,75 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z42_SG9_CAVZD3: {
 		Path: "SG5/SG8+Z42/SG9/CAV+ZD3", Label: "CAV+ZD3", Parent: NodeSG5_SG8_Z42_SG9, Counter: "0490", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Zählzeitdefinitionstyp"},
+		Name:  lang.Words{En: "type", De: "Zählzeitdefinitionstyp"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD3"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD3_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD3_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the type", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD3", Name: "Zählzeitdefinitionstyp"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD3_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD3_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "type", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z29", Name: "Wärmepumpe"},
 				{Value: "Z30", Name: "Nachtspeicherheizung"},
 				{Value: "Z31", Name: "Schwachlastzeitfenster"},
 				{Value: "Z32", Name: "sonstiger Zählzeitdefinitionstyp"},
 				{Value: "Z35", Name: "Hochlastzeitfenster"},
 			}},
-			{Slot: atSG5_SG8_Z42_SG9_CAVZD3_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{De: "Beschreibung Zählzeitdefinitionstyp"}},
+			{Slot: atSG5_SG8_Z42_SG9_CAVZD3_7110_2, ID: "7110#2", Position: 1, Component: 5, Format: "an..35", Name: lang.Words{En: "description of the type", De: "Beschreibung Zählzeitdefinitionstyp"}},
 		},
 	},
 	NodeSG5_SG8_Z41: {
 		Path: "SG5/SG8+Z41", Label: "SG8", Parent: NodeSG5, Counter: "0400", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Register der Zählzeitdefinition"},
+		Name:  lang.Words{En: "register", De: "Register der Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z41"}}},
 	},
 	NodeSG5_SG8_SEQZ41: {
 		Path: "SG5/SG8/SEQ+Z41", Label: "SEQ+Z41", Parent: NodeSG5_SG8_Z41, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Register der Zählzeitdefinition"},
+		Name: lang.Words{En: "register", De: "Register der Zählzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ41_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ41_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the register", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z41", Name: "Register der Zählzeitdefinition"},
 			}},
 		},
 	},
 	NodeSG5_SG8_Z41_RFFZ27: {
 		Path: "SG5/SG8+Z41/RFF+Z27", Label: "RFF+Z27", Parent: NodeSG5_SG8_Z41, Counter: "0430", Required: true, Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Referenz auf eine Zählzeitdefinition"},
+		Name:  lang.Words{En: "definition code", De: "Referenz auf eine Zählzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z27"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z41_RFFZ27_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Referenz, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z41_RFFZ27_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the definition code", De: "Referenz, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z27", Name: "Code der Zählzeitdefinition"},
 			}},
-			{Slot: atSG5_SG8_Z41_RFFZ27_1154, ID: "1154", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Zählzeitdefinition"}},
+			{Slot: atSG5_SG8_Z41_RFFZ27_1154, ID: "1154", Position: 1, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "definition code", De: "Code der Zählzeitdefinition"}},
 		},
 	},
 	NodeSG5_SG8_Z41_SG9_Z38: {
 		Path: "SG5/SG8+Z41/SG9+Z38", Label: "SG9", Parent: NodeSG5_SG8_Z41, Counter: "0470", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Register"},
+		Name:  lang.Words{En: "register code", De: "Register"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z38"}}},
 	},
 	NodeSG5_SG8_Z41_SG9_CCIZ38: {
 		Path: "SG5/SG8+Z41/SG9/CCI+Z38", Label: "CCI+Z38", Parent: NodeSG5_SG8_Z41_SG9_Z38, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Code des Zählzeitregister"},
+		Name: lang.Words{En: "code of the definition", De: "Code des Zählzeitregister"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z41_SG9_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z41_SG9_CCIZ38_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z38", Name: "Code des Zählzeitregisters"},
 			}},
-			{Slot: atSG5_SG8_Z41_SG9_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code des Zählzeitregisters"}},
+			{Slot: atSG5_SG8_Z41_SG9_CCIZ38_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the definition", De: "Code des Zählzeitregisters"}},
 		},
 	},
 	NodeSG5_SG8_Z41_SG9_Z10: {
 		Path: "SG5/SG8+Z41/SG9+Z10", Label: "SG9", Parent: NodeSG5_SG8_Z41, Counter: "0470", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Schwachlastfähigkeit"},
+		Name:  lang.Words{En: "off-peak capability", De: "Schwachlastfähigkeit"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z10"}}},
 	},
 	NodeSG5_SG8_Z41_SG9_CCIZ10: {
 		Path: "SG5/SG8+Z41/SG9/CCI+Z10", Label: "CCI+Z10", Parent: NodeSG5_SG8_Z41_SG9_Z10, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Schwachlastfähigkeit"},
+		Name: lang.Words{En: "off-peak capability", De: "Schwachlastfähigkeit"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z41_SG9_CCIZ10_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z41_SG9_CCIZ10_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the off-peak capability", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z10", Name: "Schwachlastfähigkeit"},
 			}},
-			{Slot: atSG5_SG8_Z41_SG9_CCIZ10_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z41_SG9_CCIZ10_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "off-peak capability", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "Z59", Name: "Nicht-Schwachlast fähig"},
 				{Value: "Z60", Name: "Schwachlast fähig"},
 			}},
@@ -875,14 +875,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z69: {
 		Path: "SG5/SG8+Z69", Label: "SG8", Parent: NodeSG5, Counter: "0400", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Schaltzeitdefinition"},
+		Name:  lang.Words{En: "switching time", De: "Schaltzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z69", "Z73"}}},
 	},
 	NodeSG5_SG8_SEQZ69: {
 		Path: "SG5/SG8/SEQ+Z69", Label: "SEQ+Z69", Parent: NodeSG5_SG8_Z69, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Schaltzeitdefinition"},
+		Name: lang.Words{En: "switching time", De: "Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ69_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ69_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "switching time", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z69", Name: "Schaltzeitdefinition"},
 				{Value: "Z73", Name: "Ausgerollte Schaltzeitdefinition"},
 			}},
@@ -890,14 +890,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z69_DTMZ44: {
 		Path: "SG5/SG8+Z69/DTM+Z44", Label: "DTM+Z44", Parent: NodeSG5_SG8_Z69, Counter: "0420", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Schaltzeitänderungszeitpunkt"},
+		Name:  lang.Words{En: "change time", De: "Schaltzeitänderungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z44"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z69_DTMZ44_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_DTMZ44_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z44", Name: "Schaltzeitänderungszeitpunkt"},
 			}},
-			{Slot: atSG5_SG8_Z69_DTMZ44_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG8_Z69_DTMZ44_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_DTMZ44_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG8_Z69_DTMZ44_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 				{Value: "401", Name: "HHMM"},
 			}},
@@ -905,28 +905,28 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z69_SG9_Z52: {
 		Path: "SG5/SG8+Z69/SG9+Z52", Label: "SG9", Parent: NodeSG5_SG8_Z69, Counter: "0470", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Schaltzeitdefinition"},
+		Name:  lang.Words{En: "overview", De: "Schaltzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z52"}}},
 	},
 	NodeSG5_SG8_Z69_SG9_CCIZ52: {
 		Path: "SG5/SG8+Z69/SG9/CCI+Z52", Label: "CCI+Z52", Parent: NodeSG5_SG8_Z69_SG9_Z52, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Code der Schaltzeitdefinition"},
+		Name: lang.Words{En: "code of the definition", De: "Code der Schaltzeitdefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z69_SG9_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_CCIZ52_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z52", Name: "Code der Schaltzeitdefinition"},
 			}},
-			{Slot: atSG5_SG8_Z69_SG9_CCIZ52_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Schaltzeitdefinition"}},
+			{Slot: atSG5_SG8_Z69_SG9_CCIZ52_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the definition", De: "Code der Schaltzeitdefinition"}},
 		},
 	},
 	NodeSG5_SG8_Z69_SG9_Z52_CAVZE0: {
 		Path: "SG5/SG8+Z69/SG9+Z52/CAV+ZE0", Label: "CAV+ZE0", Parent: NodeSG5_SG8_Z69_SG9_Z52, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Häufigkeit der Übermittlung"},
+		Name:  lang.Words{En: "frequency", De: "Häufigkeit der Übermittlung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZE0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the frequency", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZE0", Name: "Häufigkeit der Übermittlung"},
 			}},
-			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "frequency", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "einmalig zu übermittelnde ausgerollte Definition"},
 				{Value: "Z34", Name: "jährlich zu übermittelnde ausgerollte Definition"},
 			}},
@@ -934,13 +934,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z69_SG9_Z52_CAVZD5: {
 		Path: "SG5/SG8+Z69/SG9+Z52/CAV+ZD5", Label: "CAV+ZD5", Parent: NodeSG5_SG8_Z69_SG9_Z52, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Übermittelbarkeit der ausgerollten Schaltzeitdefinition"},
+		Name:  lang.Words{En: "transmissibility", De: "Übermittelbarkeit der ausgerollten Schaltzeitdefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transmissibility", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD5", Name: "Übermittelbarkeit der ausgerollten Definition"},
 			}},
-			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_Z52_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transmissibility", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "elektronisch übermittelbar"},
 				{Value: "Z24", Name: "elektronisch nicht übermittelbar"},
 			}},
@@ -948,17 +948,17 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z69_SG9_Z58: {
 		Path: "SG5/SG8+Z69/SG9+Z58", Label: "SG9", Parent: NodeSG5_SG8_Z69, Counter: "0470", Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Schalthandlung an der Lokation"},
+		Name:  lang.Words{En: "switch action", De: "Schalthandlung an der Lokation"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z58"}}},
 	},
 	NodeSG5_SG8_Z69_SG9_CCIZ58: {
 		Path: "SG5/SG8+Z69/SG9/CCI+Z58", Label: "CCI+Z58", Parent: NodeSG5_SG8_Z69_SG9_Z58, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Schalthandlung an der Lokation"},
+		Name: lang.Words{En: "switch action", De: "Schalthandlung an der Lokation"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z69_SG9_CCIZ58_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_CCIZ58_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the switch action", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z58", Name: "Schalthandlung"},
 			}},
-			{Slot: atSG5_SG8_Z69_SG9_CCIZ58_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmal, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z69_SG9_CCIZ58_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "switch action", De: "Merkmal, Code"}, Codes: []mig.Code{
 				{Value: "ZF4", Name: "Leistung an der Lokation an"},
 				{Value: "ZF5", Name: "Leistung an der Lokation aus"},
 			}},
@@ -966,14 +966,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z70: {
 		Path: "SG5/SG8+Z70", Label: "SG8", Parent: NodeSG5, Counter: "0400", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Leistungskurvendefinition"},
+		Name:  lang.Words{En: "power curve", De: "Leistungskurvendefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z70", "Z74"}}},
 	},
 	NodeSG5_SG8_SEQZ70: {
 		Path: "SG5/SG8/SEQ+Z70", Label: "SEQ+Z70", Parent: NodeSG5_SG8_Z70, Counter: "0410", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Leistungskurvendefinition"},
+		Name: lang.Words{En: "power curve", De: "Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_SEQZ70_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Handlung, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_SEQZ70_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "power curve", De: "Handlung, Code"}, Codes: []mig.Code{
 				{Value: "Z70", Name: "Leistungskurvendefinition"},
 				{Value: "Z74", Name: "Ausgerollte Leistungskurvendefinition"},
 			}},
@@ -981,14 +981,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z70_DTMZ45: {
 		Path: "SG5/SG8+Z70/DTM+Z45", Label: "DTM+Z45", Parent: NodeSG5_SG8_Z70, Counter: "0420", Max: 1, StandardMax: 9,
-		Name:  lang.Words{De: "Leistungskurvenänderungszeitpunkt"},
+		Name:  lang.Words{En: "change time", De: "Leistungskurvenänderungszeitpunkt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z45"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z70_DTMZ45_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_DTMZ45_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Funktion, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z45", Name: "Leistungskurvenänderungszeitpunkt"},
 			}},
-			{Slot: atSG5_SG8_Z70_DTMZ45_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
-			{Slot: atSG5_SG8_Z70_DTMZ45_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_DTMZ45_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "change time", De: "Datum oder Uhrzeit oder Zeitspanne, Wert"}},
+			{Slot: atSG5_SG8_Z70_DTMZ45_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format of the change time", De: "Datums- oder Uhrzeit- oder Zeitspannen-Format, Code"}, Codes: []mig.Code{
 				{Value: "303", Name: "CCYYMMDDHHMMZZZ"},
 				{Value: "401", Name: "HHMM"},
 			}},
@@ -996,27 +996,27 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z70_SG9: {
 		Path: "SG5/SG8+Z70/SG9", Label: "SG9", Parent: NodeSG5_SG8_Z70, Counter: "0470", Max: 1, StandardMax: 99,
-		Name: lang.Words{De: "Leistungskurvendefinition"},
+		Name: lang.Words{En: "overview", De: "Leistungskurvendefinition"},
 	},
 	NodeSG5_SG8_Z70_SG9_CCI: {
 		Path: "SG5/SG8+Z70/SG9/CCI", Label: "CCI", Parent: NodeSG5_SG8_Z70_SG9, Counter: "0480", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Code der Leistungskurvendefinition"},
+		Name: lang.Words{En: "code of the definition", De: "Code der Leistungskurvendefinition"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z70_SG9_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Klassentyp, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG9_CCI_7059, ID: "7059", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the code of the definition", De: "Klassentyp, Code"}, Codes: []mig.Code{
 				{Value: "Z53", Name: "Code der Leistungskurvendefinition"},
 			}},
-			{Slot: atSG5_SG8_Z70_SG9_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code der Leistungskurvendefinition"}},
+			{Slot: atSG5_SG8_Z70_SG9_CCI_7037, ID: "7037", Position: 3, Component: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code of the definition", De: "Code der Leistungskurvendefinition"}},
 		},
 	},
 	NodeSG5_SG8_Z70_SG9_CAVZE0: {
 		Path: "SG5/SG8+Z70/SG9/CAV+ZE0", Label: "CAV+ZE0", Parent: NodeSG5_SG8_Z70_SG9, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Häufigkeit der Übermittlung"},
+		Name:  lang.Words{En: "frequency", De: "Häufigkeit der Übermittlung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZE0"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z70_SG9_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG9_CAVZE0_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the frequency", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZE0", Name: "Häufigkeit der Übermittlung"},
 			}},
-			{Slot: atSG5_SG8_Z70_SG9_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG9_CAVZE0_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "frequency", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z33", Name: "einmalig zu übermittelnde ausgerollte Definition"},
 				{Value: "Z34", Name: "jährlich zu übermittelnde ausgerollte Definition"},
 			}},
@@ -1024,13 +1024,13 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z70_SG9_CAVZD5: {
 		Path: "SG5/SG8+Z70/SG9/CAV+ZD5", Label: "CAV+ZD5", Parent: NodeSG5_SG8_Z70_SG9, Counter: "0490", Required: true, Max: 1, StandardMax: 99,
-		Name:  lang.Words{De: "Übermittelbarkeit der ausgerollten Leistungskurvendefinition"},
+		Name:  lang.Words{En: "transmissibility", De: "Übermittelbarkeit der ausgerollten Leistungskurvendefinition"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"ZD5"}}},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z70_SG9_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Merkmalswert, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG9_CAVZD5_7111, ID: "7111", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "code of the transmissibility", De: "Merkmalswert, Code"}, Codes: []mig.Code{
 				{Value: "ZD5", Name: "Übermittelbarkeit der ausgerollten Definition"},
 			}},
-			{Slot: atSG5_SG8_Z70_SG9_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Merkmalswert"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG9_CAVZD5_7110, ID: "7110", Position: 1, Component: 4, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "transmissibility", De: "Merkmalswert"}, Codes: []mig.Code{
 				{Value: "Z23", Name: "elektronisch übermittelbar"},
 				{Value: "Z24", Name: "elektronisch nicht übermittelbar"},
 			}},
@@ -1038,18 +1038,18 @@ var nodes = []mig.Node{
 	},
 	NodeSG5_SG8_Z70_SG11: {
 		Path: "SG5/SG8+Z70/SG11", Label: "SG11", Parent: NodeSG5_SG8_Z70, Counter: "0530", Max: 1, StandardMax: 99999,
-		Name:  lang.Words{De: "oberer Schwellwert"},
+		Name:  lang.Words{En: "upper threshold", De: "oberer Schwellwert"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z40"}}},
 	},
 	NodeSG5_SG8_Z70_SG11_QTYZ40: {
 		Path: "SG5/SG8+Z70/SG11/QTY+Z40", Label: "QTY+Z40", Parent: NodeSG5_SG8_Z70_SG11, Counter: "0540", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "oberer Schwellwert"},
+		Name: lang.Words{En: "upper threshold", De: "oberer Schwellwert"},
 		Fields: []mig.Field{
-			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Menge, Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6063, ID: "6063", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind of the upper threshold", De: "Menge, Qualifier"}, Codes: []mig.Code{
 				{Value: "Z40", Name: "oberer Schwellwert"},
 			}},
-			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6060, ID: "6060", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Mengenangabe in %"}},
-			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{De: "Maßeinheit, Code"}, Codes: []mig.Code{
+			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6060, ID: "6060", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "upper threshold", De: "Mengenangabe in %"}},
+			{Slot: atSG5_SG8_Z70_SG11_QTYZ40_6411, ID: "6411", Position: 1, Component: 3, Format: "an..2", Need: mig.Required, Name: lang.Words{En: "unit of the upper threshold", De: "Maßeinheit, Code"}, Codes: []mig.Code{
 				{Value: "P1", Name: "Prozent"},
 			}},
 		},

@@ -74,6 +74,9 @@ func segments(s *spec.Spec) []entry {
 }
 
 func names(n spec.Names) []entry {
+	if n.Gloss.Words != "" {
+		n.English = "" // the glossary has it
+	}
 	return []entry{text("go", n.Go), text("type", n.Type), text("en", n.English), text("de", n.German)}
 }
 

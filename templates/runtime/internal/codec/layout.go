@@ -17,8 +17,20 @@ type Layout struct {
 	// Stream is the group that users read and write one by one, or 0. Collected are the other streamed groups that repeat.
 	Stream    mig.NodeID
 	Collected []Collected
-	// HeaderFields counts the message's first fields that are final once the streamed group has begun.
-	HeaderFields int
+	// Applications is no map, since that would be filled at start-up, and so link the structs into every program.
+	Applications []Application
+}
+
+// An Application is the only application reference that a PID allows in UNB.
+type Application struct{ PID, Code string }
+
+func (l *Layout) applicationOf(pid string) string {
+	for _, application := range l.Applications {
+		if application.PID == pid {
+			return application.Code
+		}
+	}
+	return ""
 }
 
 // Names are the Go fields of one node.
@@ -28,6 +40,23 @@ type Names struct {
 	Repeats bool
 	// Elements has a name for each of the node's fields, and "" for one that is fixed.
 	Elements []string
+}
+
+func (l *Layout) collected(id mig.NodeID) Collected {
+	return l.Collected[slices.IndexFunc(l.Collected, func(c Collected) bool { return c.group() == id })]
+}
+
+// holder returns the group whose struct has the field of a node.
+func (l *Layout) holder(id mig.NodeID) mig.NodeID {
+	for id = l.Schema.Nodes[id].Parent; id != 0 && l.Names[id].Field == ""; {
+		id = l.Schema.Nodes[id].Parent
+	}
+	return id
+}
+
+// isDetachable reports whether the instances of a streamed group can pass one by one in JSON: only slices lead to them.
+func (l *Layout) isDetachable(id mig.NodeID) bool {
+	return id == 0 || l.Names[id].Repeats && l.isDetachable(l.holder(id))
 }
 
 func (l *Layout) isFixed(id mig.NodeID, field int) bool {

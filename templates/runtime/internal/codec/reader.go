@@ -24,6 +24,8 @@ type Reader struct {
 	hasEnvelope bool
 	// keepsEnvelope says that the result has room for the first one only.
 	keepsEnvelope bool
+	// passesParts makes a step of each instance of every streamed group that repeats, so that none is collected.
+	passesParts bool
 
 	started bool
 	report  *edifact.Report
@@ -80,12 +82,10 @@ func Messages[M edifact.Message](r *Reader) iter.Seq2[M, edifact.Verdict] {
 
 // decodeMessage fills a message, its streamed group aside, as far as it has come.
 func (r *Reader) decodeMessage(s *step, m edifact.Message) {
-	r.decoder.quiet = s.instance != nil
-	s.decode(&r.decoder, &r.decoder.store.Items[0], m)
-	r.decoder.quiet = false
+	r.decodePart(s, s.layout().Schema.Root(), m)
 }
 
-// A step is an instance of the streamed group or, without one, the end of a message. It lasts until the next.
+// A step is an instance of a streamed group or, without one, the end of a message. It lasts until the next.
 type step struct {
 	Type
 	instance *store.Item

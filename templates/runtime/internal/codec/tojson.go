@@ -5,9 +5,11 @@ import (
 	"context"
 	"io"
 	"reflect"
+	"slices"
 
 	"github.com/ahbgen/ahbgen/templates/runtime/edifact"
 	"github.com/ahbgen/ahbgen/templates/runtime/internal/jsonio"
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
 )
 
 // jsonFormat numbers the JSON form. It rises only if an older reader would misread the new form.
@@ -26,7 +28,7 @@ const (
 // ToJSON converts a file while it streams. It writes nothing for a file without a message of those types.
 func ToJSON(ctx context.Context, output io.Writer, input io.Reader, types []Type, options []edifact.Option) (*edifact.Report, error) {
 	c := &toJSON{reader: NewReader(ctx, input, types, options), json: jsonio.NewWriter(output)}
-	c.reader.keepsEnvelope = true
+	c.reader.keepsEnvelope, c.reader.passesParts = true, true
 	for s := range c.reader.steps {
 		if c.take(s); c.json.Err() != nil {
 			break
@@ -45,55 +47,134 @@ type toJSON struct {
 	reader *Reader
 	json   *jsonio.Writer
 	begun  bool
-	// message is nil between messages, and instance before a message's first.
-	message  edifact.Message
-	instance any
+	// open holds the message and the instances inside it whose objects have been begun.
+	open []object
+	// structs serve all instances of their groups within a message.
+	structs map[mig.NodeID]any
+}
+
+// An object is a part whose streamed groups are being written.
+type object struct {
+	part any
+	// written marks the fields that are done, and array is the group whose array is open, or nil.
+	written []bool
+	array   *mig.Node
 }
 
 func (c *toJSON) take(s *step) {
 	if !c.begun {
-		c.begun = true
+		c.begun, c.structs = true, map[mig.NodeID]any{}
 		c.json.OpenObject()
 		c.json.Key(keyFormat).Int(jsonFormat)
 		c.json.Key(keyEnvelope).Value(&c.reader.envelope)
 		c.json.Key(keyMessages).OpenArray()
 	}
-	if s.instance == nil {
-		c.endMessage(s)
-		return
+	depth := 0
+	var outer *mig.Node
+	for n := range s.parts {
+		if depth == len(c.open) {
+			if outer != nil && !c.openArray(s, outer, n) {
+				c.hold(s)
+				return
+			}
+			if outer != nil && n == s.node() {
+				part := c.structFor(s, n)
+				c.reader.decodePart(s, n, part)
+				c.json.Item().Value(part)
+				return
+			}
+			c.openObject(s, n)
+		}
+		outer, depth = n, depth+1
 	}
-	if c.message == nil {
-		c.beginMessage(s)
-		c.instance = s.newInstance()
-		c.json.Key(streamKey(s.Type, c.message)).OpenArray()
+	for len(c.open) > depth { // the message has broken off inside them
+		c.closeObject()
 	}
-	s.decodeInstance(&c.reader.decoder, s.instance, c.instance)
-	c.json.Item().Value(c.instance)
+	c.reader.decodePart(s, outer, c.open[depth-1].part)
+	if c.closeObject(); s.instance == nil {
+		clear(c.structs)
+	}
 }
 
-func (c *toJSON) beginMessage(s *step) {
-	c.message = s.newMessage()
-	c.reader.decodeMessage(s, c.message)
+func (c *toJSON) structFor(s *step, n *mig.Node) any {
+	if c.structs[n.ID] == nil {
+		c.structs[n.ID] = s.newPart(n.ID)
+	}
+	return c.structs[n.ID]
+}
+
+func (c *toJSON) openObject(s *step, n *mig.Node) {
+	part := c.structFor(s, n)
+	c.open = append(c.open, object{part: part, written: make([]bool, reflect.TypeOf(part).Elem().NumField())})
 	c.json.Item().OpenObject()
-	c.json.Key(keyType).String(c.message.MessageType())
-	c.json.Key(keyVersion).String(c.message.MessageVersion())
-	c.json.Fields(c.message, 0, s.layout().HeaderFields)
-}
-
-func (c *toJSON) endMessage(s *step) {
-	if c.message == nil {
-		c.beginMessage(s)
-	} else {
-		c.json.Close()
-		c.reader.decodeMessage(s, c.message)
+	if n.ID == 0 {
+		schema := s.layout().Schema
+		c.json.Key(keyType).String(schema.Type)
+		c.json.Key(keyVersion).String(schema.Version)
 	}
-	c.json.Fields(c.message, s.layout().HeaderFields, reflect.TypeOf(c.message).Elem().NumField())
-	c.json.Close()
-	c.message = nil
 }
 
-// streamKey returns the key of a message's streamed group, or "".
-func streamKey(t Type, m edifact.Message) string {
-	layout := t.layout()
-	return jsonio.Path(m, layout.Names[layout.Stream].Field)
+// openArray sees to it that a group's array is the open one of the innermost object, and reports whether it can be.
+// Variants may take turns, but a key can stand only once, so only the first of them to come gets an array at once.
+func (c *toJSON) openArray(s *step, outer, group *mig.Node) bool {
+	o, layout := &c.open[len(c.open)-1], s.layout()
+	switch {
+	case o.array == group:
+		return true
+	case !layout.isDetachable(group.ID) || o.array != nil && mayAlternate(o.array, group):
+		return false
+	case o.array != nil:
+		c.json.Close()
+	}
+	c.reader.decodePart(s, outer, o.part)
+	structure := reflect.TypeOf(o.part).Elem()
+	var growing []string
+	for id, names := range layout.Names {
+		if other := &layout.Schema.Nodes[id]; names.Repeats && layout.holder(other.ID) == outer.ID && mayAlternate(other, group) {
+			growing = append(growing, names.Field)
+		}
+	}
+	name := layout.Names[group.ID].Field
+	own, _ := structure.FieldByName(name)
+	for i := range own.Index[0] {
+		if !o.written[i] && !slices.Contains(growing, structure.Field(i).Name) {
+			o.written[i] = c.json.Field(o.part, i)
+		}
+	}
+	o.array, o.written[own.Index[0]] = group, true
+	c.json.Key(jsonio.Path(o.part, name)).OpenArray()
+	return true
+}
+
+// mayAlternate reports whether two nodes are variants, or lie in variants.
+func mayAlternate(a, b *mig.Node) bool {
+	for i := range min(len(a.Chain), len(b.Chain)) {
+		if a.Chain[i] != b.Chain[i] {
+			return a.Chain[i].Rank == b.Chain[i].Rank
+		}
+	}
+	return false
+}
+
+// hold keeps an instance for the struct around it, with which it is then written.
+func (c *toJSON) hold(s *step) {
+	if d := &c.reader.decoder; s.instance.Node.ID == s.layout().Stream {
+		s.decodeInstance(d, s.instance, s.addInstance(c.open[0].part.(edifact.Message)))
+	} else {
+		d.collect(s.instance)
+	}
+}
+
+func (c *toJSON) closeObject() {
+	o := c.open[len(c.open)-1]
+	if o.array != nil {
+		c.json.Close()
+	}
+	for i, done := range o.written {
+		if !done {
+			c.json.Field(o.part, i)
+		}
+	}
+	c.json.Close()
+	c.open = c.open[:len(c.open)-1]
 }

@@ -60,10 +60,11 @@ func (r *Reader) Release() { r.heldItems, r.heldText = 0, 0 }
 func (r *Reader) Value(pointer any) { r.value(reflect.ValueOf(pointer).Elem()) }
 
 // Item clears the struct behind a pointer, and reads an item of an array into it.
-func (r *Reader) Item(pointer any) {
+// It passes over the members with the given keys, and returns where they are.
+func (r *Reader) Item(pointer any, later []string) []Member {
 	v := reflect.ValueOf(pointer).Elem()
 	v.SetZero()
-	r.object(v)
+	return r.object(v, later...)
 }
 
 // Field reads into the field with that key of the struct behind a pointer.
@@ -103,7 +104,7 @@ func (r *Reader) value(v reflect.Value) {
 	}
 }
 
-func (r *Reader) object(v reflect.Value) {
+func (r *Reader) object(v reflect.Value, later ...string) (passed []Member) {
 	keys := keysOf(v.Type())
 	seen := make([]int, 0, 16)
 	r.members(func(key string) {
@@ -111,11 +112,15 @@ func (r *Reader) object(v reflect.Value) {
 		case i < 0:
 		case slices.Contains(seen, i):
 			r.duplicate()
+		case slices.Contains(later, key):
+			seen, passed = append(seen, i), append(passed, Member{key, r.mark()})
+			r.skip(len(r.path))
 		default:
 			seen = append(seen, i)
 			r.value(v.Field(i))
 		}
 	})
+	return passed
 }
 
 func (r *Reader) slice(v reflect.Value) {

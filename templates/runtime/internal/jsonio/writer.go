@@ -106,18 +106,18 @@ func (w *Writer) String(text string) {
 // Value writes what a pointer points to.
 func (w *Writer) Value(pointer any) { w.value(reflect.ValueOf(pointer).Elem()) }
 
-// Fields writes as members those fields of the struct behind a pointer that lie in a range and are not zero.
-func (w *Writer) Fields(pointer any, from, to int) {
-	w.fields(reflect.ValueOf(pointer).Elem(), from, to)
+// Field writes a field of the struct behind a pointer as a member, and reports whether it did: one that is zero is left out.
+func (w *Writer) Field(pointer any, index int) bool {
+	v := reflect.ValueOf(pointer).Elem()
+	return w.member(keysOf(v.Type())[index], v.Field(index))
 }
 
-func (w *Writer) fields(v reflect.Value, from, to int) {
-	keys := keysOf(v.Type())
-	for i := from; i < to; i++ {
-		if field := v.Field(i); !field.IsZero() {
-			w.Key(keys[i]).value(field)
-		}
+func (w *Writer) member(key string, v reflect.Value) bool {
+	if v.IsZero() {
+		return false
 	}
+	w.Key(key).value(v)
+	return true
 }
 
 func (w *Writer) value(v reflect.Value) {
@@ -140,7 +140,9 @@ func (w *Writer) value(v reflect.Value) {
 		w.buffer = v.Addr().Interface().(*time.Time).AppendFormat(w.buffer, `"`+time.RFC3339+`"`)
 	default:
 		w.OpenObject()
-		w.fields(v, 0, v.NumField())
+		for i, key := range keysOf(v.Type()) {
+			w.member(key, v.Field(i))
+		}
 		w.Close()
 	}
 }

@@ -48,58 +48,58 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Anwendungsfall"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z13"}}},
 		Fields: []mig.Field{
-			{Slot: atRFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atRFFZ13_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "Z13"},
 			}},
-			{Slot: atRFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "an..5", Need: mig.Required, Name: lang.Words{De: "Anwendungsfall"}},
+			{Slot: atRFFZ13_1154, ID: "1154", Position: 1, Component: 2, Format: "an..5", Need: mig.Required, Name: lang.Words{En: "PID", De: "Anwendungsfall"}},
 		},
 	},
 	NodeBGM: {
 		Path: "BGM", Label: "BGM", Counter: "0025", Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Art"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art"}},
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind", De: "Art"}},
 		},
 	},
 	NodeSTS: {
 		Path: "STS", Label: "STS", Counter: "0030", Max: 9, StandardMax: 9,
 		Name: lang.Words{De: "Antwort"},
 		Fields: []mig.Field{
-			{Slot: atSTS_4405, ID: "4405", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Status"}, Codes: []mig.Code{
+			{Slot: atSTS_4405, ID: "4405", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "status", De: "Status"}, Codes: []mig.Code{
 				{Value: "J"},
 				{Value: "N"},
 				{Value: "U"},
 			}},
-			{Slot: atSTS_9013, ID: "9013", Position: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Grund"}},
+			{Slot: atSTS_9013, ID: "9013", Position: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "reason", De: "Grund"}},
 		},
 	},
 	NodePIA: {
 		Path: "PIA", Label: "PIA", Counter: "0040", Max: 9, StandardMax: 9,
 		Name: lang.Words{De: "Kennzahl"},
 		Fields: []mig.Field{
-			{Slot: atPIA_7140, ID: "7140", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Kennzahl"}},
+			{Slot: atPIA_7140, ID: "7140", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "product", De: "Kennzahl"}},
 		},
 	},
 	NodeIMD: {
 		Path: "IMD", Label: "IMD", Counter: "0050", Max: 9, StandardMax: 9,
 		Name: lang.Words{De: "Artikel"},
 		Fields: []mig.Field{
-			{Slot: atIMD_7009, ID: "7009", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Artikel"}},
+			{Slot: atIMD_7009, ID: "7009", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "detail", De: "Artikel"}},
 		},
 	},
 	NodeFTX: {
 		Path: "FTX", Label: "FTX", Counter: "0060", Max: 9, StandardMax: 9,
 		Name: lang.Words{De: "Text"},
 		Fields: []mig.Field{
-			{Slot: atFTX_4440, ID: "4440", Position: 1, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Text"}},
-			{Slot: atFTX_4440No2, ID: "4440", Position: 1, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{De: "Text"}},
+			{Slot: atFTX_4440, ID: "4440", Position: 1, Component: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "text", De: "Text"}},
+			{Slot: atFTX_4440No2, ID: "4440", Position: 1, Component: 2, Format: "an..35", Repeat: true, Name: lang.Words{En: "text", De: "Text"}},
 		},
 	},
 	NodeCAV: {
 		Path: "CAV", Label: "CAV", Counter: "0065", Max: 9, StandardMax: 9,
 		Name: lang.Words{De: "Zweck"},
 		Fields: []mig.Field{
-			{Slot: atCAV_7111, ID: "7111", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Zweck"}, Codes: []mig.Code{
+			{Slot: atCAV_7111, ID: "7111", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code", De: "Zweck"}, Codes: []mig.Code{
 				{Value: "A"},
 				{Value: "Z"},
 			}},
@@ -110,11 +110,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Erstellt"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"137"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM137_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "137"},
 			}},
-			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Zeit"}},
-			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Format"}, Codes: []mig.Code{
+			{Slot: atDTM137_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Zeit"}},
+			{Slot: atDTM137_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format", De: "Format"}, Codes: []mig.Code{
 				{Value: "303"},
 			}},
 		},
@@ -124,11 +124,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Beginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"157"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM157_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "157"},
 			}},
-			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Zeit"}},
-			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Format"}, Codes: []mig.Code{
+			{Slot: atDTM157_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Zeit"}},
+			{Slot: atDTM157_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format", De: "Format"}, Codes: []mig.Code{
 				{Value: "303"},
 			}},
 		},
@@ -138,11 +138,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Ablesung"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"9"}}},
 		Fields: []mig.Field{
-			{Slot: atDTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atDTM9_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "9"},
 			}},
-			{Slot: atDTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Zeit"}},
-			{Slot: atDTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Format"}, Codes: []mig.Code{
+			{Slot: atDTM9_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Zeit"}},
+			{Slot: atDTM9_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format", De: "Format"}, Codes: []mig.Code{
 				{Value: "102"},
 				{Value: "303"},
 			}},
@@ -156,7 +156,7 @@ var nodes = []mig.Node{
 		Path: "SG9/LIN", Label: "LIN", Parent: NodeSG9, Counter: "0090", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Reihenkopf"},
 		Fields: []mig.Field{
-			{Slot: atSG9_LIN_1082, ID: "1082", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Reihe"}},
+			{Slot: atSG9_LIN_1082, ID: "1082", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number", De: "Reihe"}},
 		},
 	},
 	NodeSG9_DTM492: {
@@ -164,11 +164,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Monat"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"492"}}},
 		Fields: []mig.Field{
-			{Slot: atSG9_DTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG9_DTM492_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "492"},
 			}},
-			{Slot: atSG9_DTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Zeit"}},
-			{Slot: atSG9_DTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Format"}, Codes: []mig.Code{
+			{Slot: atSG9_DTM492_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Zeit"}},
+			{Slot: atSG9_DTM492_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format", De: "Format"}, Codes: []mig.Code{
 				{Value: "610"},
 			}},
 		},
@@ -179,9 +179,9 @@ var nodes = []mig.Node{
 	},
 	NodeSG9_SG10_QTY: {
 		Path: "SG9/SG10/QTY", Label: "QTY", Parent: NodeSG9_SG10, Counter: "0110", Required: true, Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Menge"},
+		Name: lang.Words{En: "quantity", De: "Menge"},
 		Fields: []mig.Field{
-			{Slot: atSG9_SG10_QTY_6060, ID: "6060", Position: 1, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
+			{Slot: atSG9_SG10_QTY_6060, ID: "6060", Position: 1, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quantity", De: "Menge"}},
 		},
 	},
 	NodeSG9_SG10_DTM163: {
@@ -189,11 +189,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Von"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"163"}}},
 		Fields: []mig.Field{
-			{Slot: atSG9_SG10_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG9_SG10_DTM163_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "163"},
 			}},
-			{Slot: atSG9_SG10_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Zeit"}},
-			{Slot: atSG9_SG10_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Format"}, Codes: []mig.Code{
+			{Slot: atSG9_SG10_DTM163_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Zeit"}},
+			{Slot: atSG9_SG10_DTM163_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format", De: "Format"}, Codes: []mig.Code{
 				{Value: "303"},
 			}},
 		},
@@ -203,11 +203,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Bis"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"164"}}},
 		Fields: []mig.Field{
-			{Slot: atSG9_SG10_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG9_SG10_DTM164_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "164"},
 			}},
-			{Slot: atSG9_SG10_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Zeit"}},
-			{Slot: atSG9_SG10_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Format"}, Codes: []mig.Code{
+			{Slot: atSG9_SG10_DTM164_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Zeit"}},
+			{Slot: atSG9_SG10_DTM164_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format", De: "Format"}, Codes: []mig.Code{
 				{Value: "303"},
 			}},
 		},

@@ -36,20 +36,20 @@ var nodes = []mig.Node{
 		Path: "BGM", Label: "BGM", Counter: "0020", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Beginn"},
 		Fields: []mig.Field{
-			{Slot: atBGM_1001, ID: "1001", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art"}, Codes: []mig.Code{
+			{Slot: atBGM_1001, ID: "1001", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind", De: "Art"}, Codes: []mig.Code{
 				{Value: "A"},
 				{Value: "B"},
 				{Value: "C"},
 			}},
-			{Slot: atBGM_1004, ID: "1004", Position: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Fall"}},
+			{Slot: atBGM_1004, ID: "1004", Position: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number", De: "Fall"}},
 		},
 	},
 	NodeDTM: {
 		Path: "DTM", Label: "DTM", Counter: "0030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Datum"},
 		Fields: []mig.Field{
-			{Slot: atDTM_2380, ID: "2380", Position: 1, Component: 1, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Datum"}},
-			{Slot: atDTM_2379, ID: "2379", Position: 1, Component: 2, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Format"}, Codes: []mig.Code{
+			{Slot: atDTM_2380, ID: "2380", Position: 1, Component: 1, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Datum"}},
+			{Slot: atDTM_2379, ID: "2379", Position: 1, Component: 2, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format", De: "Format"}, Codes: []mig.Code{
 				{Value: "303"},
 			}},
 		},
@@ -59,7 +59,7 @@ var nodes = []mig.Node{
 		Name: lang.Words{De: "Antwort"},
 		Fields: []mig.Field{
 			{Slot: atAJT_4465, ID: "4465", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Code"}},
-			{Slot: atAJT_1082, ID: "1082", Position: 2, Format: "an..6", Need: mig.Required, Name: lang.Words{De: "Liste"}, Codes: []mig.Code{
+			{Slot: atAJT_1082, ID: "1082", Position: 2, Format: "an..6", Need: mig.Required, Name: lang.Words{En: "code list", De: "Liste"}, Codes: []mig.Code{
 				{Value: "E_1"},
 			}},
 		},
@@ -68,8 +68,8 @@ var nodes = []mig.Node{
 		Path: "FTX", Label: "FTX", Counter: "0050", Max: 1, StandardMax: 9, Doubtful: true,
 		Name: lang.Words{De: "Text"},
 		Fields: []mig.Field{
-			{Slot: atFTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Art"}},
-			{Slot: atFTX_4440, ID: "4440", Position: 2, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{De: "Text"}},
+			{Slot: atFTX_4451, ID: "4451", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind", De: "Art"}},
+			{Slot: atFTX_4440, ID: "4440", Position: 2, Format: "an..3", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "text", De: "Text"}},
 		},
 	},
 	NodeSG1: {
@@ -80,14 +80,14 @@ var nodes = []mig.Node{
 		Path: "SG1/LIN", Label: "LIN", Parent: NodeSG1, Counter: "0070", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Position"},
 		Fields: []mig.Field{
-			{Slot: atSG1_LIN_1082, ID: "1082", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Nummer"}},
+			{Slot: atSG1_LIN_1082, ID: "1082", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "number", De: "Nummer"}},
 		},
 	},
 	NodeSG1_QTY: {
 		Path: "SG1/QTY", Label: "QTY", Parent: NodeSG1, Counter: "0080", Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Menge"},
+		Name: lang.Words{En: "quantity", De: "Menge"},
 		Fields: []mig.Field{
-			{Slot: atSG1_QTY_6060, ID: "6060", Position: 1, Format: "n..3", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
+			{Slot: atSG1_QTY_6060, ID: "6060", Position: 1, Format: "n..3", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quantity", De: "Menge"}},
 		},
 	},
 	NodeUNT: {

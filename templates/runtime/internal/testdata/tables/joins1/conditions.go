@@ -27,9 +27,9 @@ func check1(s *eval.Scope) calc.Truth {
 var key1 = ahb.Condition{
 	Key:     "1",
 	When:    when1,
-	Because: lang.Words{En: "RFF 1153 is Z49 or Z53", De: "„Qualifier“ (RFF 1153) Z49 oder Z53 ist"},
+	Because: lang.Words{En: "the kind is Z49 or Z53", De: "„Qualifier“ (RFF 1153) Z49 oder Z53 ist"},
 	Since: ahb.Phrase{
-		Words: lang.Words{En: "RFF 1153 is {0}", De: "„Qualifier“ (RFF 1153) {0} ist"},
+		Words: lang.Words{En: "the kind is {0}", De: "„Qualifier“ (RFF 1153) {0} ist"},
 		Values: func(s *eval.Scope) []string {
 			return []string{calc.Show(s.Text(atSG4_SG6_RFFZ49_1153))}
 		},
@@ -38,7 +38,7 @@ var key1 = ahb.Condition{
 	Check:   check1,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the count of earlier SG6 where RFF 1153 is Z49 or Z53 + 1: {1} + 1)",
+			En: "be {0} (the count of earlier SG6 where the kind is Z49 or Z53 + 1: {1} + 1)",
 			De: "{0} (die Anzahl von früheren SG6, wo „Qualifier“ (RFF 1153) Z49 oder Z53 ist, + 1: {1} + 1) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -68,12 +68,12 @@ func check2(s *eval.Scope) calc.Truth {
 var key2 = ahb.Condition{
 	Key:     "2",
 	When:    when2,
-	Because: lang.Words{En: "RFF 1153 is Z47", De: "„Qualifier“ (RFF 1153) Z47 ist"},
+	Because: lang.Words{En: "the kind is Z47", De: "„Qualifier“ (RFF 1153) Z47 ist"},
 	Decides: true,
 	Check:   check2,
 	Must: ahb.Phrase{
 		Words: lang.Words{
-			En: "be {0} (the count of earlier SG6 where RFF 1153 is Z47 + 1: {1} + 1)",
+			En: "be {0} (the count of earlier SG6 where the kind is Z47 + 1: {1} + 1)",
 			De: "{0} (die Anzahl von früheren SG6, wo „Qualifier“ (RFF 1153) Z47 ist, + 1: {1} + 1) sein",
 		},
 		Values: func(s *eval.Scope) []string {
@@ -100,10 +100,10 @@ func check3(s *eval.Scope) calc.Truth {
 var key3 = ahb.Condition{
 	Key:     "3",
 	When:    when3,
-	Because: lang.Words{En: "RFF+Z49 1156 is more than 1", De: "„Zeitraum“ (RFF+Z49 1156) größer als 1 ist"},
+	Because: lang.Words{En: "the number is more than 1", De: "„Zeitraum“ (RFF+Z49 1156) größer als 1 ist"},
 	Check:   check3,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that there is some SG6 in which RFF+Z49 1156 equals RFF+Z49 1156 − 1 here and DTM+Z26 2380 equals DTM+Z25 2380 here",
+		En: "be such that there is some SG6 in which the number equals the number − 1 here and the date equals the date here",
 		De: "so sein, dass in einem SG6 „Zeitraum“ (RFF+Z49 1156) mit „Zeitraum“ (RFF+Z49 1156) − 1 hier übereinstimmt und „Zeit“ (DTM+Z26 2380) mit „Zeit“ (DTM+Z25 2380) hier übereinstimmt",
 	}},
 	APERAK: "Z41",
@@ -123,7 +123,7 @@ func when3Lapsed(s *eval.Scope) calc.Truth {
 var key3Lapsed = ahb.Condition{
 	Key:     "3",
 	When:    when3Lapsed,
-	Because: lang.Words{En: "RFF+Z49 1156 is at most 1", De: "„Zeitraum“ (RFF+Z49 1156) höchstens 1 ist"},
+	Because: lang.Words{En: "the number is at most 1", De: "„Zeitraum“ (RFF+Z49 1156) höchstens 1 ist"},
 	Reads:   []mig.Path{{From: NodeSG4_SG6, To: atSG4_SG6_RFFZ49_1156}},
 }
 
@@ -136,7 +136,7 @@ var key4 = ahb.Condition{
 	Key:  "4",
 	When: when4,
 	Because: lang.Words{
-		En: "RFF+Z49 1156 is less than the greatest value of RFF+Z49 1156 in any SG6",
+		En: "the number is less than the greatest value of the number in any SG6",
 		De: "„Zeitraum“ (RFF+Z49 1156) kleiner als der größte Wert für „Zeitraum“ (RFF+Z49 1156) in einem SG6 ist",
 	},
 	Decides: true,
@@ -152,7 +152,7 @@ var key5 = ahb.Condition{
 	Key:   "5",
 	Check: check5,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur as RFF+Z49 1156 in some SG6 in which RFF 1153 is Z49",
+		En: "occur as the number in some SG6 in which the kind is Z49",
 		De: "als „Zeitraum“ (RFF+Z49 1156) in einem SG6 vorkommen, in dem „Qualifier“ (RFF 1153) Z49 ist",
 	}},
 	APERAK: "Z39",
@@ -169,7 +169,7 @@ var key6 = ahb.Condition{
 	Key:   "6",
 	Check: check6,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur as RFF+MG 1154 in some SG8+Z01 in which SEQ+Z01 1050 equals SEQ+Z02 1050 and there is some SG6 in which RFF+Z49 1156 equals SEQ+Z01 1050 and the Beginn (DTM+Z25) is given",
+		En: "occur as the ID in some SG8+Z01 in which SEQ+Z01 1050 equals SEQ+Z02 1050 and there is some SG6 in which the number equals SEQ+Z01 1050 and the Beginn (DTM+Z25) is given",
 		De: "als „Gerät“ (RFF+MG 1154) in einem SG8+Z01 vorkommen, in dem „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (SEQ+Z02 1050) übereinstimmt und in einem SG6 „Zeitraum“ (RFF+Z49 1156) mit „Zeitraum“ (SEQ+Z01 1050) übereinstimmt und „Beginn“ (DTM+Z25) angegeben ist",
 	}},
 	APERAK: "Z39",
@@ -191,7 +191,7 @@ var key7 = ahb.Condition{
 	Key:   "7",
 	Check: check7,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that there is no other SG8+Z02 in which SEQ+Z02 1050 is the same as here and there is some SG10 in which CCI 7037 is the same as here",
+		En: "be such that there is no other SG8+Z02 in which SEQ+Z02 1050 is the same as here and there is some SG10 in which the code is the same as here",
 		De: "so sein, dass in keinem anderen SG8+Z02 „Zeitraum“ (SEQ+Z02 1050) wie hier lautet und in einem SG10 „Merkmal“ (CCI 7037) wie hier lautet",
 	}},
 	APERAK: "Z39",
@@ -214,7 +214,7 @@ var key8 = ahb.Condition{
 	Key:   "8",
 	Check: check8,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that the sum of every QTY 6060 where CCI 7037 is the same as here and QTY 6060 is given is at most 100",
+		En: "be such that the sum of every quantity where the code is the same as here and the quantity is given is at most 100",
 		De: "so sein, dass die Summe aller Werte für „Menge“ (QTY 6060), wo „Merkmal“ (CCI 7037) wie hier lautet und „Menge“ (QTY 6060) angegeben ist, höchstens 100 ist",
 	}},
 	APERAK: "Z39",
@@ -244,7 +244,7 @@ var key9 = ahb.Condition{
 	Key:   "9",
 	Check: check9,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that the count of other SG8+Z02 where RFF+MG 1154 equals the value and there is some SG10 in which QTY 6060 is more than SEQ+Z02 1050 here is at most 1",
+		En: "be such that the count of other SG8+Z02 where the ID equals the value and there is some SG10 in which the quantity is more than SEQ+Z02 1050 here is at most 1",
 		De: "so sein, dass die Anzahl von anderen SG8+Z02, wo „Gerät“ (RFF+MG 1154) mit dem Wert übereinstimmt und in einem SG10 „Menge“ (QTY 6060) größer als „Zeitraum“ (SEQ+Z02 1050) hier ist, höchstens 1 ist",
 	}},
 	APERAK: "Z39",
@@ -267,7 +267,7 @@ var key10 = ahb.Condition{
 	Key:   "10",
 	Check: check10,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "be such that there is no SG12 in which NAD 3207 is given and NAD 3207 is other than the value",
+		En: "be such that there is no SG12 in which the country is given and the country is other than the value",
 		De: "so sein, dass in keinem SG12 „Land“ (NAD 3207) angegeben ist und „Land“ (NAD 3207) ungleich dem Wert ist",
 	}},
 	APERAK: "Z39",
@@ -282,11 +282,11 @@ func check2001(s *eval.Scope) calc.Truth {
 var key2001 = ahb.Condition{
 	Key:     "2001",
 	When:    when2001Applies,
-	Because: lang.Words{En: "RFF 1153 is Z49 somewhere", De: "„Qualifier“ (RFF 1153) irgendwo Z49 ist"},
+	Because: lang.Words{En: "the kind is Z49 somewhere", De: "„Qualifier“ (RFF 1153) irgendwo Z49 ist"},
 	Decides: true,
 	Check:   check2001,
 	Must: ahb.Phrase{Words: lang.Words{
-		En: "occur exactly once for each SG6 where RFF 1153 is Z49, such that SEQ+Z01 1050 equals RFF+Z49 1156",
+		En: "occur exactly once for each SG6 where the kind is Z49, such that SEQ+Z01 1050 equals the number",
 		De: "je SG6, wo „Qualifier“ (RFF 1153) Z49 ist, genau einmal vorkommen, und zwar so, dass „Zeitraum“ (SEQ+Z01 1050) mit „Zeitraum“ (RFF+Z49 1156) übereinstimmt",
 	}},
 	APERAK:   "Z40",
@@ -306,7 +306,7 @@ func when2001Applies(s *eval.Scope) calc.Truth {
 var key2001Applies = ahb.Condition{
 	Key:     "2001",
 	When:    when2001Applies,
-	Because: lang.Words{En: "RFF 1153 is Z49 somewhere", De: "„Qualifier“ (RFF 1153) irgendwo Z49 ist"},
+	Because: lang.Words{En: "the kind is Z49 somewhere", De: "„Qualifier“ (RFF 1153) irgendwo Z49 ist"},
 	Decides: true,
 	Reads:   []mig.Path{{From: NodeSG4, To: atSG4_SG6_RFFZ49_1153}},
 }

@@ -46,20 +46,20 @@ var nodes = []mig.Node{
 	},
 	NodeSG4: {
 		Path: "SG4", Label: "SG4", Counter: "0020", Required: true, Max: 99, StandardMax: 99, Streamed: true, Transaction: true,
-		Name: lang.Words{De: "Vorgang"},
+		Name: lang.Words{En: "transaction", De: "Vorgang"},
 	},
 	NodeSG4_IDE: {
 		Path: "SG4/IDE", Label: "IDE", Parent: NodeSG4, Counter: "0030", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Vorgangskopf"},
 		Fields: []mig.Field{
-			{Slot: atSG4_IDE_7402, ID: "7402", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Nummer"}},
+			{Slot: atSG4_IDE_7402, ID: "7402", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "number", De: "Nummer"}},
 		},
 	},
 	NodeSG4_BGM: {
 		Path: "SG4/BGM", Label: "BGM", Parent: NodeSG4, Counter: "0040", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Anwendungsfall"},
 		Fields: []mig.Field{
-			{Slot: atSG4_BGM_1004, ID: "1004", Position: 1, Format: "an..5", Need: mig.Required, Name: lang.Words{De: "Anwendungsfall"}},
+			{Slot: atSG4_BGM_1004, ID: "1004", Position: 1, Format: "an..5", Need: mig.Required, Name: lang.Words{En: "number", De: "Anwendungsfall"}},
 		},
 	},
 	NodeSG4_SG6: {
@@ -71,12 +71,12 @@ var nodes = []mig.Node{
 		Path: "SG4/SG6/RFF+Z49", Label: "RFF+Z49", Parent: NodeSG4_SG6, Counter: "0060", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Zeitraumkopf"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_RFFZ49_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_RFFZ49_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "Z49"},
 				{Value: "Z53"},
 				{Value: "Z47"},
 			}},
-			{Slot: atSG4_SG6_RFFZ49_1156, ID: "1156", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Zeitraum"}},
+			{Slot: atSG4_SG6_RFFZ49_1156, ID: "1156", Position: 1, Component: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "number", De: "Zeitraum"}},
 		},
 	},
 	NodeSG4_SG6_DTMZ25: {
@@ -84,11 +84,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Beginn"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z25"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_DTMZ25_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTMZ25_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "Z25"},
 			}},
-			{Slot: atSG4_SG6_DTMZ25_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Zeit"}},
-			{Slot: atSG4_SG6_DTMZ25_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Format"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTMZ25_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Zeit"}},
+			{Slot: atSG4_SG6_DTMZ25_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format", De: "Format"}, Codes: []mig.Code{
 				{Value: "303"},
 			}},
 		},
@@ -98,11 +98,11 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Ende"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z26"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG6_DTMZ26_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTMZ26_2005, ID: "2005", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "Z26"},
 			}},
-			{Slot: atSG4_SG6_DTMZ26_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{De: "Zeit"}},
-			{Slot: atSG4_SG6_DTMZ26_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{De: "Format"}, Codes: []mig.Code{
+			{Slot: atSG4_SG6_DTMZ26_2380, ID: "2380", Position: 1, Component: 2, Format: "an..35", Kind: mig.KindDate, Need: mig.Required, Name: lang.Words{En: "date", De: "Zeit"}},
+			{Slot: atSG4_SG6_DTMZ26_2379, ID: "2379", Position: 1, Component: 3, Format: "an..3", Kind: mig.KindDateFormat, Need: mig.Required, Name: lang.Words{En: "format", De: "Format"}, Codes: []mig.Code{
 				{Value: "303"},
 			}},
 		},
@@ -116,7 +116,7 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8/SEQ+Z01", Label: "SEQ+Z01", Parent: NodeSG4_SG8_Z01, Counter: "0090", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Zählerkopf"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ01_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Art"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ01_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Art"}, Codes: []mig.Code{
 				{Value: "Z01"},
 			}},
 			{Slot: atSG4_SG8_SEQZ01_1050, ID: "1050", Position: 2, Format: "an..10", Need: mig.Required, Name: lang.Words{De: "Zeitraum"}},
@@ -127,17 +127,17 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Gerät"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "MG"},
 			}},
-			{Slot: atSG4_SG8_Z01_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerät"}},
+			{Slot: atSG4_SG8_Z01_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID", De: "Gerät"}},
 		},
 	},
 	NodeSG4_SG8_Z01_CAV: {
 		Path: "SG4/SG8+Z01/CAV", Label: "CAV", Parent: NodeSG4_SG8_Z01, Counter: "0110", Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Rang"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z01_CAV_7111, ID: "7111", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Rang"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z01_CAV_7111, ID: "7111", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "code", De: "Rang"}, Codes: []mig.Code{
 				{Value: "R1"},
 				{Value: "R2"},
 			}},
@@ -145,14 +145,14 @@ var nodes = []mig.Node{
 	},
 	NodeSG4_SG8_Z02: {
 		Path: "SG4/SG8+Z02", Label: "SG8", Parent: NodeSG4, Counter: "0080", Max: 99999, StandardMax: 99999,
-		Name:  lang.Words{De: "Register"},
+		Name:  lang.Words{En: "register code", De: "Register"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"Z02"}}},
 	},
 	NodeSG4_SG8_SEQZ02: {
 		Path: "SG4/SG8/SEQ+Z02", Label: "SEQ+Z02", Parent: NodeSG4_SG8_Z02, Counter: "0090", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Registerkopf"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_SEQZ02_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Art"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_SEQZ02_1229, ID: "1229", Position: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Art"}, Codes: []mig.Code{
 				{Value: "Z02"},
 			}},
 			{Slot: atSG4_SG8_SEQZ02_1050, ID: "1050", Position: 2, Format: "an..10", Need: mig.Required, Name: lang.Words{De: "Zeitraum"}},
@@ -163,10 +163,10 @@ var nodes = []mig.Node{
 		Name:  lang.Words{De: "Gerät"},
 		Tests: []mig.Test{{Position: 1, Component: 1, Codes: []string{"MG"}}},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z02_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{De: "Qualifier"}, Codes: []mig.Code{
+			{Slot: atSG4_SG8_Z02_RFFMG_1153, ID: "1153", Position: 1, Component: 1, Format: "an..3", Need: mig.Required, Qualifier: true, Name: lang.Words{En: "kind", De: "Qualifier"}, Codes: []mig.Code{
 				{Value: "MG"},
 			}},
-			{Slot: atSG4_SG8_Z02_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Gerät"}},
+			{Slot: atSG4_SG8_Z02_RFFMG_1154, ID: "1154", Position: 1, Component: 2, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "ID", De: "Gerät"}},
 		},
 	},
 	NodeSG4_SG8_Z02_SG10: {
@@ -177,14 +177,14 @@ var nodes = []mig.Node{
 		Path: "SG4/SG8+Z02/SG10/CCI", Label: "CCI", Parent: NodeSG4_SG8_Z02_SG10, Counter: "0106", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Merkmalskopf"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z02_SG10_CCI_7037, ID: "7037", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{De: "Merkmal"}},
+			{Slot: atSG4_SG8_Z02_SG10_CCI_7037, ID: "7037", Position: 1, Format: "an..35", Need: mig.Required, Name: lang.Words{En: "code", De: "Merkmal"}},
 		},
 	},
 	NodeSG4_SG8_Z02_SG10_QTY: {
 		Path: "SG4/SG8+Z02/SG10/QTY", Label: "QTY", Parent: NodeSG4_SG8_Z02_SG10, Counter: "0107", Max: 1, StandardMax: 1,
-		Name: lang.Words{De: "Menge"},
+		Name: lang.Words{En: "quantity", De: "Menge"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG8_Z02_SG10_QTY_6060, ID: "6060", Position: 1, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Menge"}},
+			{Slot: atSG4_SG8_Z02_SG10_QTY_6060, ID: "6060", Position: 1, Format: "n..9", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{En: "quantity", De: "Menge"}},
 		},
 	},
 	NodeSG4_SG12: {
@@ -195,12 +195,12 @@ var nodes = []mig.Node{
 		Path: "SG4/SG12/NAD", Label: "NAD", Parent: NodeSG4_SG12, Counter: "0130", Required: true, Max: 1, StandardMax: 1,
 		Name: lang.Words{De: "Kundenkopf"},
 		Fields: []mig.Field{
-			{Slot: atSG4_SG12_NAD_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{De: "Rolle"}, Codes: []mig.Code{
+			{Slot: atSG4_SG12_NAD_3035, ID: "3035", Position: 1, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "role", De: "Rolle"}, Codes: []mig.Code{
 				{Value: "A"},
 				{Value: "B"},
 			}},
 			{Slot: atSG4_SG12_NAD_3224, ID: "3224", Position: 2, Format: "n..6", Kind: mig.KindNumber, Need: mig.Required, Name: lang.Words{De: "Zeitraum"}},
-			{Slot: atSG4_SG12_NAD_3207, ID: "3207", Position: 3, Format: "an..3", Name: lang.Words{De: "Land"}},
+			{Slot: atSG4_SG12_NAD_3207, ID: "3207", Position: 3, Format: "an..3", Name: lang.Words{En: "country", De: "Land"}},
 		},
 	},
 	NodeUNT: {

@@ -1,0 +1,5 @@
+format: 2
+sources: [The English words are model-made.]
+
+nodes:
+  SG4: fault

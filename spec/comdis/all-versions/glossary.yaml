@@ -1,0 +1,6 @@
+format: 2
+sources: [The English words are model-made.]
+
+codes:
+  1154=29001: advice refused
+  1154=29002: status refused

@@ -1,0 +1,14 @@
+format: 2
+sources: [The English words are model-made.]
+
+nodes:
+  SG17+9/SG36: position
+  SG17+Z01/SG36: operator position
+  SG17+Z01/SG36/SG40: {en: price, type: ZonePrice}
+  Positionsdaten: (position)
+  Datum/Uhrzeit/Zeitspanne: validity date
+
+codes:
+  1154=27001: balancing energy
+  1154=27002: metering
+  1154=27003: grid

@@ -1,0 +1,16 @@
+format: 2
+sources: [The English words are model-made.]
+
+nodes:
+  Liefer-, bzw. Bezugsort: (location)
+  SG27+++:Z01/SG28+++Z75: gateway
+  SG27+++:Z01/SG31: price
+  SG27++Z67/SG31: {en: price, type: ServicePrice}
+  SG27++Z68/SG31: {en: price, type: ServicePrice}
+
+codes:
+  1154=15001: device takeover
+  1154=15002: metering billing
+  1154=15003: ESA values
+  1154=15004: configuration
+  1154=15005: equipment change

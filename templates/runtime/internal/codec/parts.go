@@ -1,0 +1,66 @@
+package codec
+
+import (
+	"iter"
+
+	"github.com/ahbgen/ahbgen/templates/runtime/internal/mig"
+)
+
+// Parts yields each message and each instance of its streamed groups, at any depth, in the order in which they begin.
+// One that holds others is yielded with its head before the first of them, and is completed when it ends.
+func Parts[P any](r *Reader) iter.Seq[P] {
+	return func(yield func(P) bool) {
+		r.passesParts = true
+		open := map[mig.NodeID]any{}
+		for s := range r.steps {
+			for n := range s.parts {
+				part, known := open[n.ID]
+				if !known {
+					part = s.newPart(n.ID)
+				}
+				switch ends := n == s.node(); {
+				case ends && n.ID == 0:
+					clear(open) // also of what a message that breaks off has left open
+				case ends:
+					delete(open, n.ID)
+				case known:
+					continue
+				default:
+					open[n.ID] = part
+				}
+				if r.decodePart(s, n, part); !known && !yield(part.(P)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// node returns the group whose instance the step ends, or the root.
+func (s *step) node() *mig.Node {
+	if s.instance == nil {
+		return s.layout().Schema.Root()
+	}
+	return s.instance.Node
+}
+
+// parts yields the root, and then each repeating group down to the step's own.
+func (s *step) parts(yield func(*mig.Node) bool) {
+	layout := s.layout()
+	if !yield(layout.Schema.Root()) || s.instance == nil {
+		return
+	}
+	for _, n := range s.instance.Node.Chain {
+		if layout.Names[n.ID].Repeats && !yield(n) {
+			return
+		}
+	}
+}
+
+// decodePart fills the struct of one of the step's parts as far as that has come. Losses are reported only once it has ended.
+func (r *Reader) decodePart(s *step, n *mig.Node, part any) {
+	d := &r.decoder
+	d.quiet = n != s.node()
+	s.decodePart(d, &d.store.Items[n.ID], n.ID, part)
+	d.quiet = false
+}
