@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"os"
 	"path/filepath"
-	"runtime"
 	"testing"
 )
 
@@ -28,9 +27,20 @@ type Expect struct {
 
 // Path returns the path of a file under testdata.
 func Path(parts ...string) string {
-	_, here, _, _ := runtime.Caller(0)
-	return filepath.Join(append([]string{filepath.Dir(here), ".."}, parts...)...)
+	return filepath.Join(append([]string{top, "testdata"}, parts...)...)
 }
+
+// top is the top of the repository. It is found from the working directory, since a build with -trimpath knows no source paths.
+var top = func() string {
+	folder, _ := os.Getwd()
+	for folder != filepath.Dir(folder) {
+		if _, err := os.Stat(filepath.Join(folder, "go.mod")); err == nil {
+			break
+		}
+		folder = filepath.Dir(folder)
+	}
+	return folder
+}()
 
 // Load reads the cases of the named sets, such as "remadv".
 func Load(tb testing.TB, sets ...string) []Case {
