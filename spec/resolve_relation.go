@@ -182,6 +182,8 @@ func (r *resolver) typeAgainst(e Expr, l literal) Type {
 		return e.Type()
 	case l.quoted:
 		return Text
+	case e.Type() == Number && element.Format.Exact && element.Format.Length > shortCode && len(l.text) == element.Format.Length:
+		return Text // an identifier, which may be absent without making the test unknown
 	case e.Type() == Text && len(element.Codes) == 0 && numberLiteral.MatchString(l.text):
 		small := len(l.text) <= shortCode && (l.text == "0" || l.text[0] != '0')
 		if strings.ContainsAny(l.text, "-.") || small && element.Format.Length > shortCode {

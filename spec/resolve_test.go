@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/internal/spectest"
 )
 
 // resolveAt resolves a predicate at a path. It is the cell's "when", unless the path starts with "check ".
@@ -242,4 +243,14 @@ func FuzzResolve(f *testing.F) {
 			}
 		}
 	})
+}
+
+// An absent number is unknown, but an absent identifier equals no code.
+func TestANumberOfFixedLengthIsACode(t *testing.T) {
+	for format, want := range map[string]string{"n5": "text(this(SG1)/MOA.5004) in (12345)", "n..5": "this(SG1)/MOA.5004 = 12345"} {
+		s := spectest.Edited(t, "R n..35", "R "+format)
+		if got, err := resolveAt(t, s, "SG1/AJT.4465", "MOA.5004 = 12345"); err != nil || got.String() != want {
+			t.Errorf("%s: got %v (%v), want %s", format, got, err, want)
+		}
+	}
 }

@@ -5921,7 +5921,7 @@ var cellMuss2312 = ahb.Cell{
 			return s.Some(NodeSG4_24_SG8_Z58, NodeSG4_24_SG8_Z58_RFFZ33, nil)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154), calc.Int(9992000001256)).Equal()).
+			return calc.Not(s.Text(atSG4_24_SG8_Z58_RFFZ33_1154).In("9992000001256")).
 				And(calc.Not(calc.Compare(s.Sum(NodeSG4_24_SG8_Z58, NodeSG4_24_SG8_Z58_RFFZ33, eval.Count, nil), calc.Int(1)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{{Requires: true, Holds: holds2312Or2312Lapsed, If: ahb.AnyOf{&key2312, &key2312Lapsed}}},

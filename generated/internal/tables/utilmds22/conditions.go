@@ -3078,7 +3078,7 @@ var key187 = ahb.Condition{
 
 // [190] product = 9991000000721
 func when190(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(atSG4_24_SG8_Z60_PIA5_7140), calc.Int(9991000000721)).Equal()
+	return s.Text(atSG4_24_SG8_Z60_PIA5_7140).In("9991000000721")
 }
 
 var key190 = ahb.Condition{
@@ -9532,7 +9532,7 @@ var key2311Applies = ahb.Condition{
 
 // [2312] this SG8/RFF+Z33.1154 != 9992000001256
 func when2312(s *eval.Scope) calc.Truth {
-	return calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154), calc.Int(9992000001256)).Equal())
+	return calc.Not(s.Text(atSG4_24_SG8_Z58_RFFZ33_1154).In("9992000001256"))
 }
 
 // [2312] times 1
@@ -9544,8 +9544,8 @@ var key2312 = ahb.Condition{
 	Key:  "2312",
 	When: when2312,
 	Because: lang.Words{
-		En: "the object code is other than 9992000001256",
-		De: "„Objekt Code“ (RFF+Z33 1154) ungleich 9992000001256 ist",
+		En: "the object code is not 9992000001256",
+		De: "„Objekt Code“ (RFF+Z33 1154) nicht 9992000001256 ist",
 	},
 	Check:  check2312,
 	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly once", De: "genau einmal vorkommen"}},
@@ -9555,7 +9555,7 @@ var key2312 = ahb.Condition{
 
 // [2312] drops out unless this SG8/RFF+Z33.1154 != 9992000001256
 func when2312Lapsed(s *eval.Scope) calc.Truth {
-	return calc.Compare(s.Number(atSG4_24_SG8_Z58_RFFZ33_1154), calc.Int(9992000001256)).Equal()
+	return s.Text(atSG4_24_SG8_Z58_RFFZ33_1154).In("9992000001256")
 }
 
 var key2312Lapsed = ahb.Condition{

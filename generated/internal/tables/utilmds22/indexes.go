@@ -2874,7 +2874,7 @@ var indexSG8_Z78 = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
 			And(s.Code(atSG4_24_SG8_Z78_RFF_1153).Is(code_Z31)).
-			And(calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z78_RFF_1154), calc.Int(9992000000018)).Equal()))
+			And(calc.Not(s.Text(atSG4_24_SG8_Z78_RFF_1154).In("9992000000018")))
 	},
 }
 
@@ -2884,7 +2884,7 @@ var indexSG8_Z78ByKey = eval.Index{
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
 			And(s.Code(atSG4_24_SG8_Z78_RFF_1153).Is(code_Z31)).
-			And(calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z78_RFF_1154), calc.Int(9992000000018)).Equal())).
+			And(calc.Not(s.Text(atSG4_24_SG8_Z78_RFF_1154).In("9992000000018"))).
 			And(s.Has(atSG4_24_SG8_SEQZ78_1050))
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
@@ -2956,8 +2956,7 @@ var indexSG8_Z78ByKeyInSG4_24No6 = eval.Index{
 	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ78_1229).Either(code_Z78, code_ZD5).
-			And(calc.Compare(s.Number(atSG4_24_SG8_Z78_RFF_1154), calc.Int(9992000000018)).Equal()).
-			And(s.Has(atSG4_24_SG8_Z78_RFF_1154))
+			And(s.Text(atSG4_24_SG8_Z78_RFF_1154).In("9992000000018"))
 	},
 	Key: func(s *eval.Scope, key calc.Key) calc.Key {
 		return key.Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))
@@ -2989,7 +2988,7 @@ var indexSG8_Z78InSG4_24No2 = eval.Index{
 	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
-			And(calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z78_RFF_1154), calc.Int(9992000000018)).Equal()))
+			And(calc.Not(s.Text(atSG4_24_SG8_Z78_RFF_1154).In("9992000000018")))
 	},
 }
 
@@ -2998,7 +2997,7 @@ var indexSG8_Z78InSG4_24No3 = eval.Index{
 	Over:   NodeSG4_24_SG8_Z78,
 	Where: func(s *eval.Scope) calc.Truth {
 		return s.Code(atSG4_24_SG8_SEQZ78_1229).Is(code_Z78).
-			And(calc.Not(calc.Compare(s.Number(atSG4_24_SG8_Z78_RFF_1154), calc.Int(9992000000018)).Equal())).
+			And(calc.Not(s.Text(atSG4_24_SG8_Z78_RFF_1154).In("9992000000018"))).
 			And(calc.Not(calc.Compare(
 				s.Find(&indexSG5_Z17ByKey, calc.NewKey().Number(s.NumberOf(s.Text(atSG4_24_SG8_SEQZ78_1050)))).Summary().Count(),
 				calc.Int(1),
@@ -3049,7 +3048,7 @@ var indexSG8_Z79 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z79,
 	Where: func(s *eval.Scope) calc.Truth {
-		return calc.Compare(s.Number(atSG4_24_SG8_Z79_SG10_CAVZH9_7110), calc.Int(9991000002933)).Equal()
+		return s.Text(atSG4_24_SG8_Z79_SG10_CAVZH9_7110).In("9991000002933")
 	},
 }
 
@@ -3057,7 +3056,7 @@ var indexSG8_Z79InSG4_24 = eval.Index{
 	Within: NodeSG4_24,
 	Over:   NodeSG4_24_SG8_Z79,
 	Where: func(s *eval.Scope) calc.Truth {
-		return calc.Compare(s.Number(atSG4_24_SG8_Z79_SG10_CAVZH9_7110), calc.Int(9991000002420)).Equal()
+		return s.Text(atSG4_24_SG8_Z79_SG10_CAVZH9_7110).In("9991000002420")
 	},
 }
 

@@ -3855,16 +3855,16 @@ var nodes = []mig.Node{
 			{Slot: atSG4_24_SG8_Z27_PIA5_7143, ID: "7143", Position: 2, Component: 2, Format: "an..3", Need: mig.Required, Name: lang.Words{En: "kind of the required market location product", De: "Art der Produkt-/ Leistungsnummer, Code"}, Codes: []mig.Code{
 				{Value: "Z11", Name: "Produkt"},
 			}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "grid operator purpose code of the required market location product", De: "Verwendungszweck NB"}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "code list of the required market location product", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_PIA5_7143_2, ID: "7143#2", Position: 3, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{En: "grid operator purpose code of the required market location product", De: "Verwendungszweck NB"}},
+			{Slot: atSG4_24_SG8_Z27_PIA5_1131, ID: "1131", Position: 3, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{En: "code list of the required market location product", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "supplier purpose code of the required market location product", De: "Verwendungszweck LF"}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "second code list of the required market location product", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_PIA5_7143_3, ID: "7143#3", Position: 4, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{En: "supplier purpose code of the required market location product", De: "Verwendungszweck LF"}},
+			{Slot: atSG4_24_SG8_Z27_PIA5_1131_2, ID: "1131#2", Position: 4, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{En: "second code list of the required market location product", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "TSO purpose code of the required market location product", De: "Verwendungszweck ÜNB"}},
-			{Slot: atSG4_24_SG8_Z27_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.Required, Doubtful: true, Name: lang.Words{En: "third code list of the required market location product", De: "Codeliste, Code"}, Codes: []mig.Code{
+			{Slot: atSG4_24_SG8_Z27_PIA5_7143_4, ID: "7143#4", Position: 5, Component: 2, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{En: "TSO purpose code of the required market location product", De: "Verwendungszweck ÜNB"}},
+			{Slot: atSG4_24_SG8_Z27_PIA5_1131_3, ID: "1131#3", Position: 5, Component: 3, Format: "an3", Need: mig.WithComposite, Doubtful: true, Name: lang.Words{En: "third code list of the required market location product", De: "Codeliste, Code"}, Codes: []mig.Code{
 				{Value: "Z16", Name: "EDI@Energy Codeliste der Verwendungszwecke"},
 			}},
 		},
