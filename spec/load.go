@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"bytes"
 	"cmp"
 	"embed"
 	"errors"
@@ -27,6 +28,15 @@ func LoadAll(refs ...string) ([]*Spec, error) {
 	if len(refs) == 0 {
 		refs = []string{""}
 	}
+	return loadEach(refs, func(specTree, string) bool { return true })
+}
+
+// LoadMentioning is [LoadAll] for one ref, but leaves out the shipped versions whose files lack a text, such as a PID. That is much faster.
+func LoadMentioning(ref, text string) ([]*Spec, error) {
+	return loadEach([]string{ref}, func(tree specTree, folder string) bool { return !tree.shipped || tree.mentions(folder, text) })
+}
+
+func loadEach(refs []string, wanted func(tree specTree, folder string) bool) ([]*Spec, error) {
 	var found faults
 	var specs []*Spec
 	levels := levelCache{}
@@ -36,6 +46,9 @@ func LoadAll(refs ...string) ([]*Spec, error) {
 			return nil, err
 		}
 		for _, folder := range folders {
+			if !wanted(tree, folder) {
+				continue
+			}
 			if s := tree.load(folder, levels, &found); s != nil {
 				specs = append(specs, s)
 			}
@@ -171,6 +184,16 @@ func (t specTree) load(folder string, levels levelCache, found *faults) *Spec {
 		onDisk = ""
 	}
 	return parse(t.name(folder), files, func(message string) *Levels { return levels.above(onDisk, message) }, found)
+}
+
+func (t specTree) mentions(folder, text string) bool {
+	files, _ := t.readFolder(folder, &faults{}) // loading reports what cannot be read
+	for _, data := range files {
+		if bytes.Contains(data, []byte(text)) {
+			return true
+		}
+	}
+	return false
 }
 
 // readFolder returns those of a folder's spec files that can be read, and whether these are all.
