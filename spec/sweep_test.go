@@ -47,6 +47,7 @@ func TestAllShippedSpecs(t *testing.T) {
 			t.Run("lint", func(t *testing.T) { checkLintsClean(t, s) })
 			t.Run("carried", func(t *testing.T) { checkSurvivesImport(t, s) })
 			t.Run("rewritten", func(t *testing.T) { checkEqualsItsRewriting(t, s) })
+			t.Run("samples", func(t *testing.T) { checkSamples(t, s) })
 		})
 	}
 }

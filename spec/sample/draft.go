@@ -20,8 +20,8 @@ type draft struct {
 
 	// fixed holds the values that the caller's choice settles.
 	fixed map[*spec.Element]string
-	// kept lists the instances that must stay, with those around them.
-	kept []*reference.Instance
+	// kept lists what must stay, with the instances around it.
+	kept []spot
 	// undo takes back the changes, the latest last.
 	undo []func()
 
@@ -33,6 +33,12 @@ type draft struct {
 	goals map[*spec.Cell]*goals
 	// resisted holds, for the latest repair, how each demand has stood in the way.
 	resisted map[demand]*resistance
+}
+
+// A spot is an instance or, if element is set, one of its values.
+type spot struct {
+	in      *reference.Instance
+	element *spec.Element
 }
 
 func newDraft(s *spec.Spec, edition *spec.Edition, pid string, day time.Time) *draft {
@@ -125,10 +131,11 @@ func (d *draft) mayHold(segment *reference.Instance, e *spec.Element, value stri
 	if fixed, isFixed := d.fixed[e]; isFixed && value != fixed || e == d.spec.Date && value != d.example(segment, e) {
 		return false
 	}
-	if value == "" {
-		return true
-	}
 	f := d.useCase.Field(e)
+	if value == "" {
+		// Without a value that is always needed, conditions are merely unknown, which would pass for a way to meet them.
+		return !slices.Contains(d.kept, spot{segment, e}) && !f.IsNeeded(&reference.Instance{})
+	}
 	_, used := f.Code(value)
 	return used && len(f.Governing) > 0 && segment.Fits(e, value)
 }
@@ -159,11 +166,8 @@ func (d *draft) add(group *reference.Instance, n *spec.Node, full bool) *referen
 	if d.scope != nil || d.useCase.Item(n).Cell == nil || !group.HasRoom(n) {
 		return nil
 	}
-	in, at := &reference.Instance{Node: n, Parent: group}, len(group.Members)
-	for at > 0 && group.Members[at-1].Node.ID > n.ID {
-		at--
-	}
-	d.setMembers(group, slices.Insert(slices.Clone(group.Members), at, in))
+	in := &reference.Instance{Node: n, Parent: group}
+	d.setMembers(group, group.With(in))
 	d.fill(in, full)
 	return in
 }
@@ -184,8 +188,8 @@ func (d *draft) remove(instances ...*reference.Instance) bool {
 
 func (d *draft) isKept(in *reference.Instance) bool {
 	for _, kept := range d.kept {
-		for ; kept != nil; kept = kept.Parent {
-			if kept == in {
+		for around := kept.in; around != nil; around = around.Parent {
+			if around == in {
 				return true
 			}
 		}

@@ -18,6 +18,7 @@ const (
 	technical        = "D1234567892"
 	balancingGroup   = "11XBEISPIEL----1"
 	article          = "9990001000053"
+	product          = "9991000000044"
 	thirdPartner     = "9900000000037"
 )
 
@@ -78,6 +79,8 @@ var byName = []struct{ mention, example string }{
 	{"MP-ID", thirdPartner},
 	{"OBIS", obisExamples[0]},
 	{"Zeitraum-ID", "1"},
+	{"produkt-Code", product},
+	{"Produkt-Code", product},
 	{"Messlokation", meteringLocation},
 	{"Zählpunkt", meteringLocation},
 	{"Netzlokation", networkLocation},

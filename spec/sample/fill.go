@@ -40,10 +40,20 @@ func (d *draft) fillSegment(in *reference.Instance, full bool) {
 		}
 	}
 	for _, f := range fields {
-		if countValues(in) == 0 && d.isAllowed(in, f) {
-			d.choose(in, f) // a bare tag says nothing
+		if in.Get(f.Element) == "" && d.isGist(in, f) {
+			d.choose(in, f)
 		}
 	}
+}
+
+// isGist reports whether a segment would say nothing without a field: it would be a bare tag, or a qualifier where more may be due.
+func (d *draft) isGist(in *reference.Instance, f *reference.Field) bool {
+	others := countValues(in) - min(len(in.Get(f.Element)), 1)
+	if others > 1 || !d.isAllowed(in, f) {
+		return false
+	}
+	mayBeDue := func(cell *spec.Cell) bool { return d.at(in, f.Element).Requires(cell) != reference.False }
+	return others == 0 || f.Element == f.Element.First && slices.ContainsFunc(f.Governing, mayBeDue)
 }
 
 func countValues(in *reference.Instance) int {
@@ -80,11 +90,27 @@ func (d *draft) choose(in *reference.Instance, f *reference.Field) bool {
 		if in.Get(e) == "" && !d.set(in, e, d.example(in, e)) {
 			return false
 		}
+		if p.Truth(goal) == reference.Unknown {
+			d.preferKnown(p, goal)
+		}
 		if cell, _ := f.Code(in.Get(e)); cell != nil && p.Accepts(cell) == reference.False {
 			return false
 		}
 		return holds(p, goal, true) || d.achieveValue(p, goal, acceptAny)
 	})
+}
+
+// preferKnown sets a value for which the spec knows the answer to a goal's question, if that meets the goal.
+func (d *draft) preferKnown(p *reference.Place, goal spec.Expr) {
+	facts := partsOf(p, goal).facts
+	for _, known := range d.spec.Known {
+		if len(known.Values) == 0 || !slices.Contains(facts, known.Fact) {
+			continue
+		}
+		if d.try(func() bool { return d.set(p.Segment, p.Element, known.Values[0]) && p.Truth(goal) == reference.True }) {
+			return
+		}
+	}
 }
 
 // chooseCode sets the first code that certainly passes, or else the first that may, or else the first.

@@ -17,6 +17,8 @@ type parts struct {
 	// values are those that the predicate names or compares, and gaps the differences between the sides of its comparisons.
 	values, gaps []pure.Value
 	calls        []call
+	// facts are those that it asks for.
+	facts []string
 }
 
 // A variable is an element that a predicate reads. Its segment may be absent.
@@ -81,6 +83,7 @@ func (found *parts) collect(p *reference.Place, e spec.Expr) {
 			}
 			found.calls = append(found.calls, applied)
 		case spec.Ask:
+			found.facts = append(found.facts, part.Fact.Name)
 			found.collect(p, part.ShownBy)
 			return false
 		case spec.Outer:

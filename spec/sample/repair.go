@@ -16,6 +16,8 @@ const (
 	checksForObjection = 6
 	// checksForWarnings bounds the search once only warnings are left.
 	checksForWarnings = 200
+	// freeAdditions bounds how many missing items a repair may add without counting the checks, since one item can make many due.
+	freeAdditions = 20
 )
 
 // A demand is what an objection is about, at whichever repeat.
@@ -62,7 +64,7 @@ func (d *draft) check() []reference.Objection {
 func (d *draft) repair(warnings, checks int) []reference.Objection {
 	d.resisted = map[demand]*resistance{}
 	current := d.recalculate(d.check())
-	best, bestMark := current, len(d.undo)
+	best, bestMark, free := current, len(d.undo), freeAdditions
 	for turn := 0; checks > 0 && (countErrors(best) > 0 || len(best) > warnings); checks-- {
 		if countErrors(best) == 0 {
 			checks = min(checks, checksForWarnings)
@@ -70,6 +72,9 @@ func (d *draft) repair(warnings, checks int) []reference.Objection {
 		o := current[turn%len(current)]
 		if better, improved := d.improve(o, current, &checks); improved {
 			current = better
+			if o.Kind == reference.Missing && d.resisted[demandOf(o)].times == 0 && free > 0 {
+				checks, free = checks+2, free-1 // the check of this change, and the turn
+			}
 		} else {
 			d.resistanceOf(o).times++
 			turn++
@@ -149,8 +154,11 @@ func (d *draft) rivals() []reference.Objection {
 	})
 	var rivals []reference.Objection
 	for _, r := range all {
-		if r.times > 0 && r.objection.Severity == reference.Error && len(rivals) < most {
-			rivals = append(rivals, r.objection)
+		o := r.objection
+		// What is due without a condition goes missing only because the search drops it to be rid of a fault.
+		wasDropped := o.Kind == reference.Missing && (o.Cell == nil || len(o.Cell.Keys) == 0)
+		if r.times > 0 && o.Severity == reference.Error && !wasDropped && len(rivals) < most {
+			rivals = append(rivals, o)
 		}
 	}
 	return rivals

@@ -47,7 +47,10 @@ func File(s *spec.Spec, edition *spec.Edition, pid string, options Options) ([]b
 		return nil, d.conflict(left)
 	}
 	if options.Full {
-		d.grow(d.message.Root, len(left))
+		d.full(len(left))
+	}
+	if len(left) > 0 {
+		d.completeSeries()
 	}
 	// A segment may be read as another than it was meant to be, so the file itself has the last word.
 	file := d.file()

@@ -133,3 +133,23 @@ func TestInventedIDsHaveTheirCheckDigits(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFullSampleRepeatsAGroupForRowsThatExcludeEachOther(t *testing.T) {
+	s := spectest.Edited(t, "Muss [2] ∧ [3] Kann", "Muss [6]", "Soll [5]", "Muss [7]",
+		"  930: {", "  6: {when: this SG1/AJT.4465 = A01}\n  7: {when: this SG1/AJT.4465 != A01}\n  930: {")
+	if got := sampleOf(t, s, "11001", true); strings.Count(got, "'AJT+") != 2 || !strings.Contains(got, "'MOA+") || !strings.Contains(got, "'FTX+") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestASeriesFillsItsMonth(t *testing.T) {
+	s, edition, err := spec.Load("mscons/2.4c")
+	if err != nil {
+		t.Fatal(err)
+	}
+	// The month before has the day on which the clocks are put forward.
+	file, err := File(s, edition, "13023", Options{Day: time.Date(2026, time.April, 15, 0, 0, 0, 0, time.UTC)})
+	if got, want := strings.Count(string(file), "'QTY+"), 31*96-4; err != nil || got != want {
+		t.Errorf("got %d values (%v), want %d", got, err, want)
+	}
+}

@@ -95,9 +95,12 @@ func (p *Place) knownAnswers(e spec.Ask) []string {
 	var answers []string
 	subject := p.written(e.Subject).Text
 	for _, k := range p.useCase.known {
+		if k.Fact != e.Fact.Name || subject == "" {
+			continue
+		}
 		isParty := k.Party == element && slices.Contains(k.PIDs, p.useCase.PID)
 		isValue := slices.ContainsFunc(k.Values, func(value string) bool { return Latin1(value) == subject })
-		if k.Fact == e.Fact.Name && subject != "" && (isParty || isValue) {
+		if isParty || isValue {
 			answers = append(answers, k.Answer)
 		}
 	}

@@ -80,17 +80,16 @@ func (c *checker) member(item *Item, group *Place) {
 		}
 		return
 	}
-	if len(repeats) > n.Max {
-		c.object(Error, Objection{Kind: Malformed, Node: n, Place: group})
-		repeats = repeats[:n.Max]
-	}
-	repeats = slices.DeleteFunc(repeats, func(in *Instance) bool { return slices.Contains(c.foreign, in) })
+	repeats = slices.DeleteFunc(repeats[:min(len(repeats), n.Max)], func(in *Instance) bool { return slices.Contains(c.foreign, in) })
 	if len(repeats) == 0 || c.object(group.severity((*Place).Allows, cell, False), Objection{Kind: Forbidden, Node: n, Place: group, Cell: cell}) {
 		return
 	}
 	for _, in := range repeats {
 		p := c.at(in, nil)
 		if c.object(p.severity((*Place).Accepts, cell, False), Objection{Kind: Refused, Node: n, Place: p, Cell: cell}) {
+			if slices.ContainsFunc(in.Members, func(member *Instance) bool { return member.Node.Streamed }) {
+				c.content(item, in) // which has passed by the time that the instance can be judged
+			}
 			return
 		}
 		c.content(item, in)

@@ -29,7 +29,7 @@ type part struct {
 
 // Check holds each transaction against the use case that it names, and the rest of the message against all of these.
 func (h *Handbook) Check(m *Message) []Objection {
-	objections := append(checkTrailer(m), checkPeriod(m)...)
+	objections := slices.Concat(checkTrailer(m), checkRepeats(m), checkPeriod(m))
 	parts := h.parts(m)
 	for i, own := range parts {
 		if slices.ContainsFunc(parts[:i], func(earlier part) bool { return earlier.pid == own.pid }) {
@@ -62,6 +62,9 @@ func (h *Handbook) UseCase(pid string) *UseCase {
 func (h *Handbook) NamesOnly(m *Message, pid string) bool {
 	return !slices.ContainsFunc(h.parts(m), func(p part) bool { return p.pid != pid })
 }
+
+// Transactions counts those of a message.
+func (h *Handbook) Transactions(m *Message) int { return len(h.parts(m)) }
 
 func (h *Handbook) parts(m *Message) []part {
 	var parts []part
@@ -120,6 +123,24 @@ func checkTrailer(m *Message) []Objection {
 		}
 	}
 	return []Objection{{Kind: Malformed, Severity: Error, Node: n}}
+}
+
+// checkRepeats finds the nodes that come more often than the MIG allows, also where the use case has no place for them.
+func checkRepeats(m *Message) []Objection {
+	var objections []Objection
+	for group := range m.Root.All() {
+		counts := map[*spec.Node]int{}
+		for _, in := range group.Members {
+			if counts[in.Node]++; counts[in.Node] == in.Node.Max+1 {
+				o := Objection{Kind: Malformed, Severity: Error, Node: in.Node}
+				if m.Spec.Doubts.Cover("", in.Node, nil, "") {
+					o.Severity = Warning
+				}
+				objections = append(objections, o)
+			}
+		}
+	}
+	return objections
 }
 
 // checkPeriod warns of a message that is dated outside its version's time in force.

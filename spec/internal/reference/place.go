@@ -2,6 +2,7 @@ package reference
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/ahbgen/ahbgen/spec"
 )
@@ -85,11 +86,12 @@ func (p *Place) Range(over spec.Ref, among spec.Among) (repeats []*Instance, com
 	}
 	repeats, complete = []*Instance{start}, true
 	for _, step := range over.Steps {
-		var next []*Instance
+		next := make([]*Instance, 0, len(start.Members))
 		for _, group := range repeats {
-			members := group.Repeats(step)
-			complete = complete && (len(members) > 0 || !step.Required()) && len(members) <= step.Max
-			next = append(next, members...)
+			before := len(next)
+			next = group.appendRepeats(next, step)
+			count := len(next) - before
+			complete = complete && (count > 0 || !step.Required()) && count <= step.Max
 		}
 		repeats = next
 	}
@@ -100,8 +102,11 @@ func (p *Place) Range(over spec.Ref, among spec.Among) (repeats []*Instance, com
 	if i := slices.IndexFunc(over.Steps, func(step *spec.Node) bool { return areVariants(step, among.Self) }); i >= 0 {
 		level = over.Steps[i]
 	}
-	return slices.DeleteFunc(repeats, func(repeat *Instance) bool {
-		peer := repeat.around(level)
-		return self != nil && (peer == self || among.Earlier && self.precedes(peer))
-	}), complete
+	switch {
+	case self == nil:
+		return repeats, complete
+	case among.Earlier:
+		return repeats[:sort.Search(len(repeats), func(i int) bool { return !repeats[i].around(level).precedes(self) })], complete
+	}
+	return slices.DeleteFunc(repeats, func(repeat *Instance) bool { return repeat.around(level) == self }), complete
 }

@@ -19,13 +19,17 @@ func (p *Place) Truth(e spec.Expr) Truth {
 	case spec.And:
 		all := True
 		for _, operand := range e.Operands {
-			all = min(all, p.Truth(operand))
+			if all = min(all, p.Truth(operand)); all == False {
+				break
+			}
 		}
 		return all
 	case spec.Or:
 		some := False
 		for _, operand := range e.Operands {
-			some = max(some, p.Truth(operand))
+			if some = max(some, p.Truth(operand)); some == True {
+				break
+			}
 		}
 		return some
 	case spec.Outer:

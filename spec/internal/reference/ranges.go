@@ -1,6 +1,8 @@
 package reference
 
 import (
+	"slices"
+
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/templates/runtime/pure"
 )
@@ -12,7 +14,9 @@ func (p *Place) some(e spec.Some) Truth {
 		found = Unknown
 	}
 	for _, repeat := range repeats {
-		found = max(found, p.Inside(repeat).Truth(e.Where))
+		if found = max(found, p.Inside(repeat).Truth(e.Where)); found == True {
+			break
+		}
 	}
 	return found
 }
@@ -90,9 +94,12 @@ func (p *Place) previous(e spec.Pick) pure.Value {
 		if !complete {
 			return pure.Value{}
 		}
-		for _, repeat := range repeats {
+		for _, repeat := range slices.Backward(repeats) {
+			if last != nil && repeat.precedes(last) {
+				break
+			}
 			belongs := p.belongs(from, repeat)
-			if belongs == False || last != nil && repeat.precedes(last) {
+			if belongs == False {
 				continue
 			}
 			if last, value = repeat, (pure.Value{}); belongs == True {

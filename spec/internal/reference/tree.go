@@ -62,8 +62,9 @@ func (in *Instance) First(n *spec.Node) *Instance {
 }
 
 // Repeats returns the members that are instances of a node.
-func (in *Instance) Repeats(n *spec.Node) []*Instance {
-	var repeats []*Instance
+func (in *Instance) Repeats(n *spec.Node) []*Instance { return in.appendRepeats(nil, n) }
+
+func (in *Instance) appendRepeats(repeats []*Instance, n *spec.Node) []*Instance {
 	for _, member := range in.Members {
 		if member.Node == n {
 			repeats = append(repeats, member)
@@ -104,6 +105,27 @@ func (in *Instance) All() iter.Seq[*Instance] {
 
 func (in *Instance) walk(yield func(*Instance) bool) bool {
 	return yield(in) && !slices.ContainsFunc(in.Members, func(member *Instance) bool { return !member.walk(yield) })
+}
+
+// Copy returns a copy of the instance with all that stands in it, for a group that does not list it yet.
+func (in *Instance) Copy(parent *Instance) *Instance {
+	copied := &Instance{Node: in.Node, Parent: parent}
+	for _, components := range in.Values {
+		copied.Values = append(copied.Values, slices.Clone(components))
+	}
+	for _, member := range in.Members {
+		copied.Members = append(copied.Members, member.Copy(copied))
+	}
+	return copied
+}
+
+// With returns the members of a group with one more, which follows those that the MIG does not put after it.
+func (in *Instance) With(member *Instance) []*Instance {
+	at := len(in.Members)
+	for at > 0 && in.Members[at-1].Node.ID > member.Node.ID {
+		at--
+	}
+	return slices.Concat(in.Members[:at], []*Instance{member}, in.Members[at:])
 }
 
 // around returns the instance of a node that is or encloses this one, or nil.

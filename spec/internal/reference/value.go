@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/templates/runtime/pure"
@@ -11,6 +12,9 @@ import (
 
 // Latin1 encodes a text of a spec as messages hold it. One that ISO 8859-1 cannot hold is left as it is, and equals no value.
 func Latin1(text string) string {
+	if utf8.RuneCountInString(text) == len(text) {
+		return text
+	}
 	var encoded []byte
 	for _, c := range text {
 		if c > 0xFF {
