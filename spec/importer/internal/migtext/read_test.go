@@ -177,6 +177,7 @@ func TestReadReportsWhatItCannotKnow(t *testing.T) {
 
 func FuzzRead(f *testing.F) {
 	f.Add(sample)
+	f.Add(markdownSample)
 	f.Add(strings.ReplaceAll(sample, "801 Miete", "<b>801</b> <i>Miete"))
 	var check func(*testing.T, []*draft.Node)
 	check = func(t *testing.T, nodes []*draft.Node) {
