@@ -182,6 +182,27 @@ func BenchmarkCheck(b *testing.B) {
 	}
 }
 
+// BenchmarkManyPIDs shows that the time for each PID stays the same, also where all of them share a fault.
+func BenchmarkManyPIDs(b *testing.B) {
+	for _, count := range []int{250, 1000} {
+		var pids, rows, codes strings.Builder
+		for pid := 20002; pid < 20000+count; pid++ {
+			fmt.Fprintf(&pids, "  %d: Weitere\n", pid)
+			fmt.Fprintf(&rows, "  RFF+Z13.1154=%[1]d: {%[1]d: X}\n", pid)
+			fmt.Fprintf(&codes, " %d", pid)
+		}
+		edits := append(withCell("SG1/FTX.4440: X", "X [3] ∧ [10]", "when: AJT.1082 = E_2"),
+			"pids:\n", "pids:\n"+pids.String(), "  DTM+137: Muss", rows.String()+"  DTM+137: Muss", "11001 11002", "11001 11002"+codes.String())
+		s := spectest.Edited(b, edits...)
+		b.Run(fmt.Sprint(count), func(b *testing.B) {
+			for b.Loop() {
+				lint.Check(s, lint.Options{})
+			}
+			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*count), "ns/PID")
+		})
+	}
+}
+
 func TestEveryShapeIsClean(t *testing.T) {
 	// The engine's tests need one open condition.
 	edits := map[string][]string{"cases": {"901: {open: true}", "901: {check: length(value) < 9}"}}

@@ -16,18 +16,18 @@ import (
 var base embed.FS
 
 // Edited returns the spec after edits, which are pairs of a text that occurs once in its files and the replacement.
-func Edited(t *testing.T, edits ...string) *spec.Spec {
+func Edited(t testing.TB, edits ...string) *spec.Spec {
 	t.Helper()
 	return edited(t, base, "testdata/*", edits)
 }
 
 // Shape is like [Edited] for one of the specs in testdata/shapes, for tests of the packages right below spec.
-func Shape(t *testing.T, name string, edits ...string) *spec.Spec {
+func Shape(t testing.TB, name string, edits ...string) *spec.Spec {
 	t.Helper()
 	return edited(t, os.DirFS("../../testdata/shapes"), name+"/1/*", edits)
 }
 
-func edited(t *testing.T, folder fs.FS, pattern string, edits []string) *spec.Spec {
+func edited(t testing.TB, folder fs.FS, pattern string, edits []string) *spec.Spec {
 	t.Helper()
 	names, err := fs.Glob(folder, pattern)
 	if err != nil {
