@@ -124,6 +124,10 @@ func TestAConditionThatSlidIntoTheNextPID(t *testing.T) {
 	got := mustImport(t, importer.Options{Base: base, AHB: dir})
 	got.wantCells(t, "99001", map[string]string{"SG1+MR": "reading Muss"})
 	wantNotes(t, got.Result, "may have slid here, since PID 99002")
+
+	write(t, dir+"/99001.csv", replaced(t, read(t, dir+"/99001.csv"), "[12]", "[2]", "nach dem", "nach"))
+	write(t, dir+"/99002.json", strings.ReplaceAll(read(t, dir+"/99002.json"), "[12]", "[2]"))
+	mustImport(t, importer.Options{Base: base, AHB: dir}).wantCells(t, "99001", map[string]string{"SG1+MR": "reading Muss"})
 }
 
 func TestAnswerCodes(t *testing.T) {

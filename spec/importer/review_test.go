@@ -84,4 +84,8 @@ func TestScrapedInvoicesKeepTheirGroups(t *testing.T) {
 	got = mustImport(t, importer.Options{Base: base, AHB: public.File(t, "public/flat-ahb/FV2404/INVOIC/csv")})
 	got.wantCells(t, "31008", map[string]string{"SG2+MR/SG3": "reading Muss"})
 	wantNotes(t, got.Result, "kept for review, since the text of [5] changed")
+
+	// A base that someone has mended has no reading to carry.
+	got = mustImport(t, importer.Options{Base: "invoic/2.8b", AHB: public.File(t, "public/flat-ahb/FV2404/INVOIC/csv")})
+	got.wantCells(t, "31008", map[string]string{"SG2+MR/SG3": "reading Muss"})
 }

@@ -45,11 +45,14 @@ func (k *Keys) Slips(edition *spec.Edition, heirs guide.Heirs, columns []*draft.
 }
 
 // newKeysIn returns the new names of those keys in a cell of the base whose text is still there.
+// A key whose text is gone goes by its number, since the tables that lose rows also lose words.
 func (k *Keys) newKeysIn(oldCell string) []string {
 	var keys []string
 	for _, oldKey := range keysIn(oldCell) {
 		if key, ok := k.renamed(oldKey); ok {
 			keys = append(keys, key)
+		} else if k.texts[oldKey] != nil {
+			keys = append(keys, oldKey)
 		}
 	}
 	return keys
