@@ -13,7 +13,7 @@ const (
 	PhraseSector                      // the MP-ID in Mentions, or the one at hand, is of the sector Text; also a demand
 	PhraseRole                        // that MP-ID has one of the roles Words; also a demand
 	PhraseSeason                      // the value lies in the table of clock changes that has the titles Words
-	PhraseStatement                   // Mentions are there, or pass the tests and counts Parts; Text is the verb, if any
+	PhraseStatement                   // Mentions are there, or pass the tests and counts Parts; Text is the verb, and Words a noun for the value
 
 	// Tests of a value, and counts.
 	PhraseValues    // Relation to one of Words
@@ -56,6 +56,30 @@ const (
 	PhraseDatePart    // the part Text of a date, such as HHMM, passes the test Parts[0]
 	PhraseContains    // all of the characters Words occur
 	PhrasePrefix      // the character Text, and then only digits
+	PhraseCapitals    // no small letters
+
+	// Sentences of two halves, and premises about another message.
+	PhraseThen    // where the premise Parts[0] holds, the demand or repeat Parts[1]
+	PhraseEarlier // something was so in a message that went before
+
+	// More tests of a value.
+	PhraseOBIS      // an OBIS code that fits one of the patterns Words
+	PhraseOBISClass // an OBIS code for what Words measure
+	PhraseItems     // one of the articles Words or, with Not, none of them
+	PhraseStarts    // it starts with one of Words
+	PhraseEnds      // it ends with one of Words
+	PhrasePosition  // its character at the position Text, such as "vierter", is one of Words
+
+	// BDEW's code lists.
+	PhraseListed // the code is in the list Text, as far as chapters, columns and marks in Parts narrow that down; also a test
+	PhraseExcept // the code is in the cluster Parts[0] of the list Text, and none of Words
+
+	// Other repeats and packages.
+	PhraseEach     // the item at hand occurs as often as Parts[0] says, for each key called Text in Mentions
+	PhraseAllEqual // all values of Mentions are the same
+	PhraseNotLast  // the value of Mentions is less than in another repeat, which the Mentions of Parts[0] name
+	PhraseSibling  // a repeat of Mentions, or with Not none, fits Parts[0] and shares the references Parts[1:]; Text may be "andere"
+	PhraseFallback // no other package offers a code
 )
 
 // A Phrase is a node of the syntax tree of a condition's German text, as far as BDEW builds that from stock phrases.
@@ -80,6 +104,8 @@ type Phrase struct {
 type PhraseMention struct {
 	// Inside is set by a word such as "in", Same by one such as "dieser", and Some by one such as "einem".
 	Inside, Same, Some bool
+	// AfterComma is set if a comma stands before it, which may also part the members of a list.
+	AfterComma bool
 
 	Group   string
 	Segment *PhraseSegment

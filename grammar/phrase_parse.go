@@ -18,8 +18,9 @@ import (
 const maxPhraseBytes = 2 << 10
 
 const (
-	phraseCode  = `[A-Z\d][A-Z\d_]*\b`
+	phraseCode  = `(?:[A-Z\d][A-Z\d_]*|xxx)\b`
 	phraseCodes = phraseCode + `(?: ?/ ?` + phraseCode + `)*`
+	phraseOBIS  = `\d-(?:\d+|b) ?\??: ?\d+\. ?\d+\. ?(?:\d+|e)\b`
 )
 
 var phraseNumerals = []string{"ein", "zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun", "zehn", "elf", "zwölf"}
@@ -31,13 +32,15 @@ var phraseLexer = sync.OnceValue(func() *lexer.StatefulDefinition {
 		{Name: "Remark", Pattern: `\((?:[^()]|\([^()]*\))*\)|\(\pL+`}, // a single word may lack its closing bracket
 		{Name: "Quoted", Pattern: `["„“”][^"„“”]*["“”]`},
 		{Name: "Segment", Pattern: `(?:SG\d+|[A-Z]{3}) ?\+[+: ]*` + phraseCodes + `(?:[+:][+: ]*` + phraseCodes + `)*`},
+		{Name: "OBIS", Pattern: phraseOBIS},
+		{Name: "Items", Pattern: `\d- ?\d\d(?:- ?\d+)*(?: ?[/,] ?\d+(?:- ?\d+)*)*\b`},
 		{Name: "Group", Pattern: `SG ?\d+\b`},
 		{Name: "Element", Pattern: `DE ?\d{4}\b`},
 		{Name: "Stamp", Pattern: `\d{12} ?\?\+00\b`},
 		{Name: "Day", Pattern: `\d\d?\. ?\d\d?\. ?\d{4}\b`},
 		{Name: "Clock", Pattern: `\d\d?: ?\d\d\b`},
 		{Name: "Times", Pattern: `(?i:(?:\d{1,6}|` + strings.Join(phraseNumerals, "|") + `)[ -]?mal\b)`},
-		{Name: "Mask", Pattern: `n[1-9]\d?(?:- ?n[1-9]\d?)+\b`},
+		{Name: "Mask", Pattern: `n[1-9]\d?(?:- ?n[1-9]\d?)*\b`},
 		{Name: "Number", Pattern: `[+-]?\d+(?:[.,]\d+)?\b`},
 		{Name: "Word", Pattern: `[\pL\d_]+(?:- ?[\pL\d]+)*`},
 		{Name: "Relation", Pattern: `<>|[<>!] ?=|[=<>≤≥≠]`},
@@ -86,11 +89,25 @@ func phraseError(err error) *Error {
 }
 
 var (
-	phrasePlace   = regexp.MustCompile(`\(((?:SG ?\d+ )?[A-Z]{3}\+[\w+:]+)\)`)
+	phrasePlace = regexp.MustCompile(`\(((?:SG ?\d+ )?[A-Z]{3}\+[\w+:]+)\)`)
+	// phraseRespellings bring the rarer spellings of a segment or a reference into the usual one.
+	phraseRespellings = []struct {
+		pattern *regexp.Regexp
+		usual   string
+	}{
+		{regexp.MustCompile(`(\+\w+)\+ ?(` + phraseOBIS + `)`), "$1 $2"},                        // an OBIS code is a test, not a qualifier
+		{regexp.MustCompile(`(SG\d+)\+([A-Z]{3}\+)`), "$1 $2"},                                  // SG8+SEQ+Q1
+		{regexp.MustCompile(`((?:SG\d+|\)|\+\w+) [A-Z]{3})[ =]([A-RT-Z][A-Z\d]\d)\b`), "$1+$2"}, // SG8 SEQ Q11
+		{regexp.MustCompile(`\((Kapitel [\d.]+)\)`), "$1"},
+		{regexp.MustCompile(`["„](?:EDI@Energy )?(Codeliste der [^"„“”]*)["“”]( in der Spalte| aus Kapitel)`), "$1$2"},
+		{regexp.MustCompile(`EDI@Energy |› `), ""},
+		{regexp.MustCompile(`(einer? )Gruppen(?:artikel-ID |-)/ ?Artikel-ID`), "${1}Artikel-ID"},
+		{regexp.MustCompile(`(SG\d+) mit (\w+) in LIN DE1229`), "$1 LIN++$2"},
+	}
 	phraseUpper   = regexp.MustCompile(`^[\p{Lu}\d_]+$`)
 	phraseTagWord = regexp.MustCompile(`^([A-Z]{3})(?:-Segments?)?$`)
 	// phraseTypos are slips that BDEW has printed.
-	phraseTypos = map[string]string{"Sgement": "Segment", "Datenlement": "Datenelement"}
+	phraseTypos = map[string]string{"Sgement": "Segment", "Datenlement": "Datenelement", "mindesten": "mindestens"}
 	// phraseLongWords are too long for the column, which breaks them anywhere.
 	phraseLongWords = []string{"Zählpunktbezeichnung", "Nachkommastellen", "Prüfidentifikator"}
 )
@@ -107,6 +124,9 @@ func phraseTokens(text string) ([]lexer.Token, error) {
 		return c
 	}, text)
 	text = strings.ReplaceAll(phrasePlace.ReplaceAllString(text, "⟨$1⟩"), "(-1)", " -1 ")
+	for _, respelling := range phraseRespellings {
+		text = respelling.pattern.ReplaceAllString(text, respelling.usual)
+	}
 	source, err := phraseLexer().LexString("", text)
 	if err != nil {
 		return nil, err
@@ -168,7 +188,7 @@ func phraseValueIsDue(before []lexer.Token) bool {
 			return i > 0 && before[i-1].Type == kinds["Upper"]
 		default:
 			return token.Type == kinds["Element"] || token.Type == kinds["Relation"] ||
-				slices.Contains([]string{"/", ":", "mit", "Code", "Wert", "Rolle"}, token.Value)
+				slices.Contains([]string{"/", ":", "mit", "Code", "Wert", "Rolle", "Spalte"}, token.Value)
 		}
 	}
 	return false

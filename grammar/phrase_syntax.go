@@ -4,14 +4,26 @@ package grammar
 type phraseText struct {
 	// Formats are alternatives, joined by "oder".
 	Formats []*phraseFormat `parser:"  ('Format' ':')+ @@ ('oder' @@)* '.'? EOF"`
-	// If holds the clauses after "Wenn".
-	If []*phraseClause `parser:"| ('wenn' | 'sofern' | 'falls') @@+ '.'? EOF"`
+	// If holds the clauses after "Wenn", and Then what follows from them.
+	If   []*phraseClause `parser:"| ('wenn' | 'sofern' | 'falls') @@+"`
+	Then *phraseThen     `parser:"(',' 'dann'? @@)? '.'? EOF"`
+	// NotLast says that another repeat has a greater value.
+	NotLast *phraseNotLast `parser:"| 'wenn' @@ '.'? EOF"`
+	Sibling *phraseSibling `parser:"| 'wenn' @@ '.'? EOF"`
+	// Fallback says that no other package offers a code.
+	Fallback bool `parser:"| @('wenn' 'in' 'diesem' 'Datenelement' 'kein' 'anderes' 'Paket' ('in' ('dieser' | 'derselben') Group Tag?)* 'zur' 'Möglichkeit' 'der' 'Angabe' 'von' 'mindestens' 'einem' 'anderen' 'Code' 'führt') '.'? EOF"`
+	// Earlier says that something was so in an order or request.
+	Earlier bool `parser:"| @(('nur' ',')? 'wenn' (Segment | 'die' Word)? ('bei' | 'in') 'der'? ('Bestellung' | 'Anfrage' | 'ursprünglicher' | 'ursprünglichen') (~('wurde' | 'war' | 'dieser' | 'diesem' | 'oder' | EOF))* ('wurde' | 'war')) (',' 'das' (?= 'in' 'der' 'Codeliste') (~('ist' | EOF))+ 'ist')? '.'? EOF"`
 	// Demand is a rule for the value at hand.
 	Demand *phraseDemand `parser:"| @@ '.'? EOF"`
 	// Repeat says how often the item at hand occurs.
 	Repeat *phraseRepeat `parser:"| @@ '.'? EOF"`
+	// Bare is a premise without its "Wenn".
+	Bare *phraseStatement `parser:"| (?= Segment 'vorhanden') @@ '.'? EOF"`
+	// Each says the same for each value of a key.
+	Each *phraseEach `parser:"| @@ '.'? EOF"`
 	// Prose holds the words of a premise that points at nothing in the message: "Sofern eine Kaution anfällt".
-	Prose []string `parser:"| (@('wenn' | 'sofern' | 'falls' | 'bei') @(Word | Upper | Remark | ',' | '/')+) '.'? EOF"`
+	Prose []string `parser:"| (@('wenn' | 'sofern' | 'falls' | 'bei') @(Word | Upper | Tag | Remark | Quoted | ',' | '/')+) '.'? EOF"`
 }
 
 // A phraseClause is one part of a premise. Beside Joint, one of its fields is set.
@@ -35,20 +47,27 @@ type phraseParty struct {
 
 // A phraseStatement says that something is there or has a value. German leaves the order of its parts free.
 type phraseStatement struct {
-	Not      bool             `parser:"(@'nicht' (?= Group | Segment))?"`
+	Not bool `parser:"(@'nicht' (?= Group | Segment))?"`
+	// Several is set by a "mehr als ein" in front.
+	Several  bool             `parser:"@('mehr' 'als' ('ein' | 'eine') (?= Group | Segment))?"`
 	Mentions []*phraseMention `parser:"( @@"`
 	Tests    []*phraseTest    `parser:"| @@"`
-	Counts   []*phraseCount   `parser:"| @@ )+"`
-	Absent   bool             `parser:"( @'nicht'?"`
+	// Noun names the value that a test is about: "eine Artikel-ID".
+	Noun   []string       `parser:"| ('ein' | 'eine' | 'mit' 'einer' | 'die') @('Artikel-ID' | 'Produkt-Code' | 'Produkt' | 'Code')"`
+	Counts []*phraseCount `parser:"| @@ )+"`
+	Absent bool           `parser:"( @'nicht'?"`
 	// Verb is empty where the statement has none, or shares that of the next.
-	Verb string `parser:"@('vorhanden' | 'angegeben' | 'gefüllt' | 'befüllt') )? 'ist'?"`
+	Verb string `parser:"@('vorhanden' | 'angegeben' | 'gefüllt' | 'befüllt' | 'enthalten' | 'genannt') )? 'ist'?"`
+	// Listed is a relative clause about the value.
+	Listed *phraseListed `parser:"(','? ('der' | 'das') @@)?"`
 }
 
 // A phraseMention has the fields of a [PhraseMention], with its segment still in one piece.
 type phraseMention struct {
-	Inside bool `parser:"(('der' | 'dem')? ('Wert' | 'Code' | 'Zeitpunkt') (?= 'in' | 'im' | 'aus' | 'von' | 'des'))? @('in' | 'im' | 'aus' | 'von' | 'innerhalb')?"`
+	Comma  bool `parser:"@','?"`
+	Inside bool `parser:"(('der' | 'dem')? ('Wert' | 'Code' | 'Zeitpunkt' | 'Meldepunkt') (?= 'in' | 'im' | 'aus' | 'von' | 'des'))? @('in' | 'im' | 'aus' | 'von' | 'vom' | 'innerhalb')?"`
 	Same   bool `parser:"( @('diese' | 'dieser' | 'diesem' | 'dieses' | 'derselben' | 'demselben' | 'desselben' | ('der' | 'dem' | 'des')? ('selben' | 'gleichen'))"`
-	Some   bool `parser:"| @('einem' | 'einer' | 'eines') | 'der' | 'die' | 'das' | 'dem' | 'des' | 'ein' | 'eine' )?"`
+	Some   bool `parser:"| @('einem' | 'einer' | 'eines') 'passenden'? | 'der' | 'die' 'Angabe'? | 'das' | 'dem' | 'des' | 'ein' | 'eine' )?"`
 
 	Group   string           `parser:"( @Group"`
 	Segment string           `parser:"| @(Segment | Tag) ('Segment' | 'Segments')?"`
@@ -65,9 +84,22 @@ type phraseTest struct {
 	// Length is the number of characters.
 	Length string `parser:"( 'genau' @Number 'Stellen'"`
 	// Mask is a pattern of digits, such as n1-n2.
-	Mask string `parser:"| 'im' 'Format' @Mask"`
+	Mask string `parser:"| ('der' 'Code')? 'im' 'Format' @Mask"`
 	// ID is the kind of location whose ID the element holds.
-	ID string `parser:"| 'die' 'ID' ('der' | 'einer') @Word"`
+	ID string `parser:"| 'die' 'ID' ('der' | 'einer') @('Steuerbaren'? Word) | 'das' 'Format' 'der' @Word 'hat'"`
+	// OBIS holds patterns, and Class the words for what a code measures.
+	OBIS  []string `parser:"| @OBIS ('/' @OBIS)*"`
+	Class []string `parser:"| ('eine' | 'einer') 'OBIS-Kennzahl' ('für' @Word ('und' @('höchste'? Number '/' Number 'Stunde' ('im' 'Monat')? | Word))? | 'der' 'Werteart' @Quoted)"`
+	// Items are articles, of which the element holds one or, with None, none.
+	None   bool   `parser:"| (','? 'die' ('Artikelnummer' | 'Artikel-ID') | ('einer' | @'keiner') 'der' 'Codes')"`
+	Items  string `parser:"@(Items | Number) | @Items"`
+	Starts string `parser:"| (',' 'welche')? 'mit' @Items Remark? 'beginnt' (',' (?= 'vorhanden'))?"`
+	Ends   string `parser:"| 'bei' 'der' 'die' 'letzten' 'beiden' 'Stellen' 'mit' 'dem' 'Wert' @Quoted"`
+	// Position says which character is one of Characters.
+	Position   string        `parser:"| 'an' @Word 'Stelle' 'ein'?"`
+	Characters []string      `parser:"@Upper ((',' | 'oder') @Upper)* Remark? 'enthält'"`
+	Cluster    string        `parser:"| 'ein' 'Antwortcode' 'aus' 'dem' 'Cluster' @(Word | Quoted)"`
+	Listed     *phraseListed `parser:"| ('mit' 'einem' Word (?= 'aus'))? @@"`
 	// Relation is empty for "mit" and the like, which mean "=".
 	Relation phraseRelation `parser:"| ( @(Relation | 'nicht'? ('größer' | 'kleiner') 'gleich'?) 'als'? | 'mit' ('dem'? ('Wert' | 'Code'))? | 'der' ('Code' | 'Wert') )?"`
 	Time     *phraseTime    `parser:"( @@"`
@@ -107,19 +139,32 @@ type phraseRepeat struct {
 type phraseDemand struct {
 	Party *phraseParty `parser:"  'nur'? @@"`
 	// Cluster holds the words that name the cluster of an answer code.
-	Cluster  []string         `parser:"| ('A-Code' | 'Es' 'sind' 'nur' ('Codes' | 'Antwortcodes') | 'Der' 'hier' 'angegebene' 'Code' 'des' ('Prüfschritt' | 'Prüfschritts' | 'Prüfschrittes') 'muss' 'im' 'EBD') 'aus'? 'dem'? ('Cluster' | 'EBD-Cluster') (@Quoted | @Word (@'auf' @Word)?) ('möglich' | 'erlaubt' | 'zugeordnet' 'sein')?"`
-	Copy     *phraseCopy      `parser:"| @@"`
-	Workdays *phraseWorkdays  `parser:"| @@"`
-	Bound    *phraseBound     `parser:"| @@"`
-	Articles []*phraseArticle `parser:"| 'Es' 'sind' 'nur' 'die' @@ ('oder' @@)*"`
+	Cluster  []string          `parser:"| ('A-Code' | 'Es' 'sind' 'nur' ('Codes' | 'Antwortcodes') | 'Der' 'hier' 'angegebene' 'Code' 'des' ('Prüfschritt' | 'Prüfschritts' | 'Prüfschrittes') 'muss' 'im' 'EBD') 'aus'? 'dem'? ('Cluster' | 'EBD-Cluster') (@Quoted | @Word (@'auf' @Word)?) ('möglich' | 'erlaubt' | 'zugeordnet' 'sein')?"`
+	Except   *phraseExcept     `parser:"| @@"`
+	Copy     *phraseCopy       `parser:"| @@"`
+	Workdays *phraseWorkdays   `parser:"| @@"`
+	Bound    *phraseBound      `parser:"| @@"`
+	Articles []*phraseArticle  `parser:"| 'Es' 'sind' 'nur' 'die' @@ ('oder' @@)*"`
+	Listed   *phraseListDemand `parser:"| @@"`
+	// SameAs is where the value at hand is copied from.
+	SameAs []*phraseMention `parser:"| 'Es' 'ist' 'derselbe' 'Wert' 'wie' @@+ ('einzutragen' | 'anzugeben')"`
+	// AllEqual names values that must not differ, from their group on.
+	AllEqual []*phraseMention `parser:"| (?= 'innerhalb') @@+ 'müssen' 'alle' @@+ 'den' ('identischen' | 'gleichen' | 'selben') 'Wert' 'enthalten'"`
 	// Codes are the only values allowed.
 	Codes []string `parser:"| ('Möglicher' 'Wert' | 'Mögliche' 'Werte') ':' @Upper (('oder' | '/' | ',') @Upper)* | 'Es' 'ist' 'der' 'Code' @(Upper | Quoted) ('einzutragen' | 'anzugeben')"`
 	// Among is where the value must occur: "Kennung aus einem SG8 SEQ DE1050 desselben SG5".
-	Among []*phraseMention `parser:"| Word (?= 'aus' ('einem' | 'einer')) @@+"`
+	Among []*phraseMention `parser:"| Word (?= 'aus' ('einem' | 'einer')) @@+ | 'Es' 'ist' ('die' | 'eine') Word @@+ ('einzutragen' | 'zu' 'nennen')"`
 	// UniqueIn is where the value must not occur twice.
 	UniqueIn []*phraseMention `parser:"| 'Der' ('hier' | 'in' 'diesem' ('DE' | 'Datenelement')) 'angegebene' ('Code' | 'Wert') (('der' | 'des') Word)? 'muss' (?= 'innerhalb') @@+ 'eindeutig' 'sein'"`
 	// Created says that the date is not later than the making of the document.
 	Created bool `parser:"| @('Das' 'hier' 'genannte' 'Datum' 'muss' 'der' 'Zeitpunkt' 'sein' ',' 'zu' 'dem' 'das' 'Dokument' 'erstellt' 'wurde' ',' 'oder' 'ein' 'Zeitpunkt' ',' 'der' 'davor' 'liegt')"`
+}
+
+// A phraseExcept allows the answer codes of a cluster in one list, but for some.
+type phraseExcept struct {
+	Codes   []string `parser:"'Bis' 'auf' ('den' 'Code' | 'die' 'Codes') @Upper (('und' | '/' | ',') @Upper)*"`
+	List    string   `parser:"'sind' 'alle' 'Codes' 'aus' 'dem'? 'EBD' @Upper"`
+	Cluster string   `parser:"'im' 'Cluster' @(Word | Quoted) ('möglich' | 'erlaubt')"`
 }
 
 // A phraseCopy demands the value of another element, where a segment has certain codes.
@@ -138,7 +183,7 @@ type phraseWorkdays struct {
 
 // A phraseBound compares the value at hand with a constant or with another element.
 type phraseBound struct {
-	Relation phraseRelation   `parser:"('Der' | 'Die' | 'Das')? ('hier' ('angegebene' | 'genannte') Word | 'Wert' | 'Zeitpunkt') ('in' 'diesem' ('DE' | 'Datenelement'))? (?= 'muss' | 'darf' 'nicht') ('muss' | 'darf') @(Relation | 'nicht'? 'identisch') ('mit' ('dem' | 'der') Word)?"`
+	Relation phraseRelation   `parser:"('Der' | 'Die' | 'Das')? ('hier' ('angegebene' | 'genannte') Word | 'Wert' | 'Zeitpunkt') ('in' 'diesem' ('DE' | 'Datenelement'))? (?= 'muss' | 'darf' 'nicht') ('muss' | 'darf') @(Relation | 'nicht'? 'identisch') ('mit' (('dem' | 'der') Word)?)?"`
 	Time     *phraseTime      `parser:"( @@"`
 	Number   string           `parser:"| @Number"`
 	Other    []*phraseMention `parser:"| @@+ ) 'sein'"`
@@ -177,6 +222,42 @@ type phraseFormat struct {
 	Contains []string `parser:"| 'Die' 'Zeichenkette' 'muss' ( ('die' | 'das') 'Zeichen' @(Sign | Quoted) ('und' @(Sign | Quoted))* 'enthalten'"`
 	Prefix   string   `parser:"| 'mit' 'dem' 'Zeichen' @(Sign | Quoted) 'beginnen' 'und' 'danach' 'dürfen' 'nur' 'noch'? 'Ziffern' 'folgen' )"`
 	Mask     string   `parser:"| @Mask"`
-	// ID is the name of a kind of identifier.
-	ID string `parser:"| @Word"`
+	Capitals bool     `parser:"| @('Zeichen' 'aus' 'dem' 'über' Upper 'definierten' 'Zeichensatz' ',' 'wobei' 'von' 'den' 'Buchstaben' 'nur' 'Großbuchstaben' 'erlaubt' 'sind')"`
+	// ID is the name of a kind of identifier, with the standard that it follows.
+	ID string `parser:"| @(Word ('nach' Tag Number Number)?)"`
+}
+
+// A phraseThen is the second half of "Wenn …, dann …". One of its forms is set.
+type phraseThen struct {
+	Cluster string       `parser:"  'sind' 'nur' 'Codes' 'aus' 'dem' ('Cluster' | 'EBD-Cluster') @(Quoted | Word) ('möglich' | 'erlaubt')"`
+	Code    string       `parser:"| 'ist' 'nur' 'der' 'Code' @(Upper | Number) ('möglich' | 'erlaubt')"`
+	Count   *phraseCount `parser:"| 'ist' ('das' 'Segment' | 'die' 'Segmentgruppe') @@ 'anzugeben'"`
+
+	Relation phraseRelation `parser:"| 'muss' 'der' 'hier' ('genannte' | 'angegebene') 'Zeitpunkt' @Relation"`
+	Time     *phraseTime    `parser:"@@ 'sein'"`
+}
+
+// A phraseEach says how often the item at hand occurs for each value of Key in From. The count stands before or after that.
+type phraseEach struct {
+	Before *phraseCount     `parser:"(('Segment' | 'Segmentgruppe') 'ist' @@)?"`
+	Key    string           `parser:"'für' 'jede' @Word"`
+	From   []*phraseMention `parser:"@@+"`
+	After  *phraseCount     `parser:"(','? @@)? 'anzugeben'"`
+}
+
+// A phraseNotLast says that a value is less than in another repeat.
+type phraseNotLast struct {
+	Own   []*phraseMention `parser:"@@+ 'eine' Word 'ID'? 'genannt' 'ist' ',' 'die' 'kleiner' 'ist' 'als' 'in' 'einem' 'anderen'"`
+	Other []*phraseMention `parser:"@@+"`
+}
+
+// A phraseSibling says that a repeat of a group holds something, and perhaps refers to the same thing as the one at hand.
+type phraseSibling struct {
+	None  bool             `parser:"('eine' | @'keine')"`
+	Other string           `parser:"@('andere' | 'weitere')?"`
+	Group []*phraseMention `parser:"@@+"`
+	// Reference is where that repeat has the ID, and Own where the one at hand has it.
+	Reference []*phraseMention `parser:"(',' 'mit' @@+ 'auf' 'die' 'gleiche' 'ID' ('einer' | 'eines') Word 'referenziert'"`
+	Own       []*phraseMention `parser:"('wie' @@+)? ',')?"`
+	Holds     *phraseStatement `parser:"'mit' @@"`
 }

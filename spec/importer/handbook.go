@@ -180,7 +180,7 @@ func (j *job) define(find func(*spec.Spec, *spec.Edition) []*carry.Condition) er
 	}
 	asked := slices.DeleteFunc(slices.Clone(s.Facts[given:]), func(f *spec.Fact) bool {
 		return !slices.ContainsFunc(all, func(c *carry.Condition) bool {
-			return strings.Contains(c.When+" "+c.Check+" "+c.Doubt, "ask "+f.Name+"(")
+			return strings.Contains(c.When+" "+c.If+" "+c.Check+" "+c.Doubt, "ask "+f.Name+"(")
 		})
 	})
 	s.Facts = append(s.Facts[:given], asked...)

@@ -22,6 +22,8 @@ func (t *translator) demand(d *grammar.Phrase) Result {
 		return t.partyDemand(d)
 	case grammar.PhraseCluster:
 		return t.cluster(d.Words)
+	case grammar.PhraseExcept:
+		return t.clusterExcept(d)
 	case grammar.PhraseCopy:
 		return t.copied(d)
 	case grammar.PhraseWorkdays:
@@ -30,6 +32,8 @@ func (t *translator) demand(d *grammar.Phrase) Result {
 		return t.bound(d)
 	case grammar.PhraseArticles:
 		return t.articles(d.Parts)
+	case grammar.PhraseListed:
+		return t.listDemand(d)
 	case grammar.PhraseAmong:
 		return t.among(d.Mentions)
 	case grammar.PhraseUnique:
@@ -47,27 +51,59 @@ var (
 	levels   = map[string]string{"Kopfebene": "the header", "Positionsebene": "a position", "Summenebene": "the totals"}
 )
 
-// cluster words "Code aus Cluster …". The code's list is named by another element of its segment.
-func (t *translator) cluster(words []string) Result {
-	name := draft.Cluster(strings.Trim(strings.Join(words, " "), `"„“”`))
-	english, isLevel := levels[name]
-	literal := name
-	if strings.Contains(name, " ") {
-		literal = `"` + name + `"`
+// consequence words "Wenn …, dann …". A demand drops out where its premise fails, while a count is then false.
+func (t *translator) consequence(premise, then *grammar.Phrase) Result {
+	given := t.premise(premise.Parts, premise.Words)
+	t.need(given.Doubt == "")
+	if then.Kind == grammar.PhraseRepeat {
+		return Result{When: given.When, Times: t.times(then.Parts[0])}
 	}
-	namers := slices.DeleteFunc(t.place.Node.Values(), func(e *spec.Element) bool {
+	result := t.demand(then)
+	result.If = given.When
+	return result
+}
+
+// clusterOf returns the name of a cluster, and its literal.
+func clusterOf(words []string) (name, literal string) {
+	name = draft.Cluster(strings.Trim(strings.Join(words, " "), `"„“”`))
+	if strings.Contains(name, " ") {
+		return name, `"` + name + `"`
+	}
+	return name, name
+}
+
+// listOf returns the end of the path of the element that names an answer code's list.
+func (t *translator) listOf(code *spec.Element) string {
+	namers := slices.DeleteFunc(code.Segment.Values(), func(e *spec.Element) bool {
 		return !slices.ContainsFunc(e.Codes, func(c spec.Code) bool { return listName.MatchString(c.Value) })
 	})
-	if !t.need(len(namers) == 1 && namers[0] != t.place.Element) {
-		return Result{}
+	if !t.need(len(namers) == 1 && namers[0] != code) {
+		return ""
 	}
+	return suffix(namers[0])
+}
+
+// cluster words "Code aus Cluster …".
+func (t *translator) cluster(words []string) Result {
+	name, literal := clusterOf(words)
+	english, isLevel := levels[name]
 	result := Result{
-		Check: "cluster(" + t.place.Node.Tag + suffix(namers[0]) + ", value) = " + literal,
+		Check: "cluster(" + t.place.Node.Tag + t.listOf(t.place.Element) + ", value) = " + literal,
 		Says:  says("be a code of its list's cluster "+literal, "ein Code seiner Liste aus dem Cluster "+literal+" sein"),
 	}
 	if isLevel {
 		result.Says = says("be a code for "+english, "ein Code für die "+name+" sein")
 	}
+	return result
+}
+
+// clusterExcept words "Bis auf den Code … sind alle Codes aus EBD … im Cluster … erlaubt". Which list the segment names is up to its own cell.
+func (t *translator) clusterExcept(e *grammar.Phrase) Result {
+	result, codes := t.cluster(e.Parts[0].Words), t.codes(e.Words)
+	t.need(slices.ContainsFunc(t.place.Node.Values(), func(namer *spec.Element) bool { return lists(namer, e.Text) }))
+	result.Check += " and " + oneOf("value", codes, true)
+	result.Says.English += ", other than " + strings.Join(codes, " or ")
+	result.Says.German += ", aber nicht " + strings.Join(codes, " oder ")
 	return result
 }
 
@@ -140,7 +176,10 @@ func (t *translator) bound(b *grammar.Phrase) Result {
 func (t *translator) among(mentions []*grammar.PhraseMention) Result {
 	at := t.locate(mentions)
 	other := t.element(at)
-	if t.failed || !t.need(at.explicit && at.element != "" && len(at.nodes) == 1 && other.Type != spec.Date) {
+	if !t.failed && !at.explicit {
+		return t.reference(at, mentions)
+	}
+	if t.failed || !t.need(at.element != "" && len(at.nodes) == 1 && other.Type != spec.Date) {
 		return Result{}
 	}
 	group, label := at.segment.Parent, labels(at.segment.Parent.Tag, at.qualifiers)
@@ -162,14 +201,15 @@ func (t *translator) unique(mentions []*grammar.PhraseMention) Result {
 	for node := t.place.Node; node.Parent != nil && len(mentions) == 1; node = node.Parent {
 		if t.namesAll([]*grammar.PhraseMention{&scope}, node.Parent) {
 			t.need(node.Max > 1)
+			others := label(node.Tag, t.ownQualifiers(node))
 			return Result{
-				Check: t.count(node, strings.Join(steps, "/")+suffix(t.place.Element)+" = value") + " = 1",
+				Check: "not some other d in " + others + " where " + strings.Join(append([]string{"d"}, steps...), "/") + suffix(t.place.Element) + " = value",
 				Says:  says("differ from the others of its kind", "sich von den anderen seiner Art unterscheiden"),
 			}
 		}
-		label := t.ownLabels(node)
-		t.need(len(label) == 1 && node.Max == 1)
-		steps = append(label, steps...)
+		step := t.ownLabels(node)
+		t.need(len(step) == 1 && node.Max == 1)
+		steps = append(step, steps...)
 	}
 	return t.unknown()
 }

@@ -20,12 +20,36 @@ var Facts = []*spec.Fact{
 		Answers: []string{"LF", "NB", "MSB", "MGV", "KN", "UENB", "BIKO", "BKV", "ESA", "EIV", "BTR", "DP", "RB"},
 	},
 	{Name: "article", Words: says("listing", "Artikelart"), Answers: []string{"number", "id", "special", "none"}},
+	listFact("article-id", "article IDs", "Artikel-IDs"),
+	listFact("configuration", "configurations", "Konfigurationen"),
+	listFact("purpose", "purposes", "Verwendungszwecke"),
+	{Name: "postcodes", Words: says("use of postcodes", "Verwendung von Postleitzahlen"), Answers: []string{"yes", "no"}},
+}
+
+func listFact(name, english, german string) *spec.Fact {
+	return &spec.Fact{Name: name, Words: says("entry in the list of "+english, "Eintrag in der Liste der "+german), Answers: []string{"yes", "no"}}
 }
 
 // partyID is the element of NAD that holds an MP-ID, in all message types.
 const partyID = "3039"
 
 var sectors = map[string]string{"Strom": "electricity", "Gas": "gas"}
+
+// onlySector returns the sector whose IDs the guide allows for the sender, if it allows those of just one.
+func (t *translator) onlySector() string {
+	sector, found := Facts[0], ""
+	if t.spec.Sender == nil {
+		return ""
+	}
+	for _, e := range t.spec.Sender.Segment.Values() {
+		for _, shown := range sector.Shown {
+			if e.ID == sector.ShownBy && lists(e, shown.Code) {
+				found += shown.Answer
+			}
+		}
+	}
+	return found
+}
 
 // partyPremise words a clause about the sector or role behind an MP-ID.
 func (t *translator) partyPremise(p *grammar.Phrase, negated bool) Result {

@@ -29,6 +29,15 @@ var identifiers = map[string]Result{
 		Says: says("be a metering point ID of 2 letters, 11 digits and 20 capitals or digits",
 			"eine Zählpunktbezeichnung aus 2 Buchstaben, 11 Ziffern und 20 Großbuchstaben oder Ziffern sein"),
 	},
+	"GerätenummernachDIN43863-5": {
+		Check: shape("value", "%@@@%%########"),
+		Doubt: "length(value) = 14", // only the length is certain
+		Says:  says("be a device number of 14 characters as in DIN 43863-5", "eine Gerätenummer aus 14 Zeichen nach DIN 43863-5 sein"),
+	},
+	"Artikelnummer": {
+		Check: shape("value", "#############"),
+		Says:  says("be an article number of 13 digits", "eine Artikelnummer aus 13 Ziffern sein"),
+	},
 	"Netzlokations-ID": letteredID("a NeLo-ID", "eine NeLo-ID", "E"),
 	"SR-ID":            letteredID("an SR-ID", "eine SR-ID", "C"),
 	"TR-ID":            letteredID("a TR-ID", "eine TR-ID", "D"),
@@ -49,11 +58,15 @@ func (t *translator) locationID(path, kind string) string {
 		// A tranche's ID has the same form.
 		t.need(!slices.ContainsFunc(namesOf(t.spec.Nodes), func(name string) bool { return strings.Contains(name, "Tranche") }))
 		return shape(path, marketMask)
-	case "Messlokation":
+	case "Marktlokations-ID":
+		return shape(path, marketMask)
+	case "Messlokation", "Zählpunktbezeichnung":
 		return "length(" + path + ") = 33"
+	case "SteuerbarenRessource":
+		return shape(path, "C%%%%%%%%%%")
 	}
 	t.need(kind == "Netzlokation")
-	return shape(path, "E%%%%%%%%%#")
+	return shape(path, "E%%%%%%%%%%")
 }
 
 func shape(subject, mask string) string { return "shape(" + subject + `, "` + mask + `")` }
@@ -109,6 +122,8 @@ func (t *translator) format(f *grammar.Phrase) Result {
 		return t.wholeNumbers(f)
 	case grammar.PhraseChoice:
 		return t.values(f.Parts)
+	case grammar.PhraseCapitals:
+		return Result{Check: "capitals(" + own + ")"}
 	case grammar.PhraseNotNegative:
 		return Result{Check: t.ownNumber() + " >= 0"}
 	case grammar.PhraseDatePart:

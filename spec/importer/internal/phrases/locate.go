@@ -99,7 +99,7 @@ func (t *translator) bindings(steps []*grammar.PhraseMention, owner *grammar.Phr
 			}
 			if qualifiers, ok := t.fit(node, target.Segment, shifted); ok {
 				b := binding{segment: node, written: target.Segment, qualifiers: qualifiers, groups: map[*spec.Node][]qualifier{}}
-				if t.bind(&b, steps, target) {
+				if t.bind(&b, steps, target, shifted) {
 					found = append(found, b)
 				}
 			}
@@ -113,12 +113,12 @@ func isSegmentWord(m *grammar.PhraseMention) bool {
 }
 
 // bind ties the steps to the target's segment or its groups, and finds the anchor.
-func (t *translator) bind(b *binding, steps []*grammar.PhraseMention, target *grammar.PhraseMention) bool {
+func (t *translator) bind(b *binding, steps []*grammar.PhraseMention, target *grammar.PhraseMention, shifted bool) bool {
 	var someOf []*spec.Node
 	for _, m := range steps {
 		node := b.segment
 		if m != target {
-			node = t.around(b, m)
+			node = t.around(b, m, shifted)
 		}
 		if node == nil {
 			return false
@@ -155,7 +155,7 @@ func (t *translator) atHand(node *spec.Node) bool {
 }
 
 // around returns the target's segment or the group around it that a step names, or nil.
-func (t *translator) around(b *binding, m *grammar.PhraseMention) *spec.Node {
+func (t *translator) around(b *binding, m *grammar.PhraseMention, shifted bool) *spec.Node {
 	if isSegmentWord(m) || m.Segment != nil && m.Segment.Tag == b.segment.Tag && m.Segment.Qualifiers == nil {
 		return b.segment
 	}
@@ -163,7 +163,7 @@ func (t *translator) around(b *binding, m *grammar.PhraseMention) *spec.Node {
 		if group.Opener() == b.segment && m.Segment != nil {
 			continue
 		}
-		if qualifiers, ok := t.names(m, group); ok {
+		if qualifiers, ok := t.names(m, group, shifted); ok {
 			if qualifiers != nil && b.groups[group] != nil {
 				return nil
 			}
@@ -175,12 +175,18 @@ func (t *translator) around(b *binding, m *grammar.PhraseMention) *spec.Node {
 }
 
 // names reports whether a mention can mean the group, and with which qualifiers of its first segment.
-func (t *translator) names(m *grammar.PhraseMention, group *spec.Node) ([]qualifier, bool) {
+func (t *translator) names(m *grammar.PhraseMention, group *spec.Node, shifted bool) ([]qualifier, bool) {
 	switch word := strings.ToLower(m.Whole); {
 	case m.Segment != nil && group.Parent != nil:
 		qualifiers, ok := t.fit(group.Opener(), m.Segment, false)
-		alternatives := slices.ContainsFunc(m.Segment.Qualifiers, func(q grammar.PhraseQualifier) bool { return len(q.Codes) > 1 })
-		return qualifiers, ok && !alternatives
+		if !ok && shifted {
+			qualifiers, ok = t.fit(group.Opener(), m.Segment, true)
+		}
+		// Alternatives may name several variants, which one step must then stand for.
+		for i := range qualifiers {
+			qualifiers[i].codes = m.Segment.Qualifiers[i].Codes
+		}
+		return qualifiers, ok
 	case word == "nachricht":
 		return nil, group.Parent == nil && !m.Some
 	case word == "vorgang" || word == "vorgangs":

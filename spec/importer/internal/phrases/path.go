@@ -13,11 +13,11 @@ func (t *translator) steps(b binding) []string {
 	var steps []string
 	for group := b.segment.Parent; group != nil; group = group.Parent {
 		if group != b.anchor && group.Within(b.anchor) {
-			steps = append(labels(group.Tag, b.groups[group]), steps...)
+			steps = append([]string{label(group.Tag, b.groups[group])}, steps...)
 			continue
 		}
 		// A path cannot test the groups at hand, and a negation would not say whether it covers them.
-		t.need(!slices.ContainsFunc(b.groups[group], func(q qualifier) bool { return !q.implied() }))
+		t.need(!slices.ContainsFunc(b.groups[group], func(q qualifier) bool { return !q.implied() && !q.namesVariant() }))
 	}
 	return steps
 }
@@ -83,19 +83,23 @@ func (t *translator) paths(at site, qualifiers []qualifier) []string {
 
 // ownLabels returns the labels that together stand for all repeats of a node, and for none of its variants.
 func (t *translator) ownLabels(node *spec.Node) []string {
-	var label []qualifier
+	all := labels(node.Tag, t.ownQualifiers(node))
+	t.need(len(all) > 0)
+	return all
+}
+
+func (t *translator) ownQualifiers(node *spec.Node) []qualifier {
+	var own []qualifier
 	for _, e := range node.Opener().Qualifiers {
 		q := qualifier{element: e}
 		for _, code := range e.Codes {
 			q.codes = append(q.codes, code.Value)
 		}
 		if len(node.Variants()) > 1 && t.need(!e.Open) {
-			label = append(label, q)
+			own = append(own, q)
 		}
 	}
-	all := labels(node.Tag, label)
-	t.need(len(all) > 0)
-	return all
+	return own
 }
 
 // startAt returns how a path starts at a group at hand.
@@ -106,14 +110,11 @@ func startAt(group *spec.Node) string {
 	return "this " + group.Tag + "/"
 }
 
-// count words the number of repeats of a node within its parent. It counts all where filter is empty.
-func (t *translator) count(node *spec.Node, filter string) string {
-	if filter != "" {
-		filter = " where " + filter
-	}
+// count words the number of repeats of a node within its parent.
+func (t *translator) count(node *spec.Node) string {
 	counts := t.ownLabels(node)
 	for i, label := range counts {
-		counts[i] = "count(" + startAt(node.Parent) + label + filter + ")"
+		counts[i] = "count(" + startAt(node.Parent) + label + ")"
 	}
 	return strings.Join(counts, " + ")
 }

@@ -22,6 +22,7 @@ func (t *translator) premise(clauses []*grammar.Phrase, joints []string) Result 
 	var parts []string
 	var sites []site
 	for i, c := range clauses {
+		t.need(!hasComma(c))
 		t.need(i == 0 || joint != "" && strings.EqualFold(joints[i], joint))
 		result, at := t.clause(t.completed(c, clauses[i+1:], joint))
 		if strings.Contains(result.When, " or ") {
@@ -59,6 +60,11 @@ func (t *translator) completed(c *grammar.Phrase, rest []*grammar.Phrase, joint 
 		t.need(!slices.ContainsFunc(next.Parts, isCount) && (!s.Not || joint == "und" && !hasTest))
 	}
 	return &s
+}
+
+// hasComma reports whether a comma stands among a clause's mentions. Beside "und" or "oder", it may part a list.
+func hasComma(c *grammar.Phrase) bool {
+	return slices.ContainsFunc(c.Mentions, func(m *grammar.PhraseMention) bool { return m.AfterComma })
 }
 
 func isCount(p *grammar.Phrase) bool { return p.Kind == grammar.PhraseCount }
@@ -106,13 +112,18 @@ func (t *translator) statement(at site, s *grammar.Phrase, negated bool) Result 
 	if t.failed || !t.need(len(s.Parts) <= 1) {
 		return Result{}
 	}
-	counted, hasVerb := slices.ContainsFunc(s.Parts, isCount), s.Text != ""
+	aboutItem := len(s.Parts) == 1 && slices.Contains(itemTests, s.Parts[0].Kind)
+	t.need(aboutItem || s.Words == nil)
+	if aboutItem && at.element == "" {
+		at.element = itemID
+	}
+	isCounted, hasVerb := slices.ContainsFunc(s.Parts, isCount), s.Text != ""
 	// "In A ist B nicht vorhanden" does not say whether it speaks of one repeat of A or of all.
-	t.need(!negated && !counted || !slices.ContainsFunc(at.inside, func(group *spec.Node) bool {
+	t.need(!negated && !isCounted || !slices.ContainsFunc(at.inside, func(group *spec.Node) bool {
 		return !at.anchor.Within(group) && repeats(group, at.anchor)
 	}))
 	switch {
-	case counted:
+	case isCounted:
 		count, paths := s.Parts[0], t.paths(at, at.qualifiers)
 		if !t.need(hasVerb && !negated && at.element == "" && len(paths) == 1 && count.Relation != "") {
 			return Result{}
@@ -120,14 +131,15 @@ func (t *translator) statement(at site, s *grammar.Phrase, negated bool) Result 
 		// Seen from inside a group, its first segment comes once. What is counted is the group.
 		if opens(at.segment) && at.anchor == at.segment.Parent {
 			t.need(!at.explicit && !slices.ContainsFunc(at.qualifiers, func(q qualifier) bool { return !q.implied() }))
-			return Result{When: t.count(at.anchor, "") + " " + count.Relation + " " + count.Text}
+			return Result{When: t.count(at.anchor) + " " + count.Relation + " " + count.Text}
 		}
 		return Result{When: "count(" + paths[0] + ") " + count.Relation + " " + count.Text}
 	case len(s.Parts) == 1:
-		t.need(at.explains(s.Parts[0].Remarks, s.Parts[0].Words...))
+		t.need(at.explains(s.Parts[0].Remarks, s.Parts[0].Words...) || isLegend(s.Parts[0]))
 		return t.test(at, s, negated)
 	}
-	t.need(hasVerb)
+	// A choice of codes is a statement even without a verb.
+	t.need(hasVerb || slices.ContainsFunc(at.qualifiers, func(q qualifier) bool { return len(q.codes) > 1 }))
 	return Result{When: t.presence(at, negated)}
 }
 
@@ -188,19 +200,22 @@ func (t *translator) test(at site, s *grammar.Phrase, negated bool) Result {
 	if test.Kind == grammar.PhraseValues && element.Type == spec.Text && (relation == "" || relation == "=") {
 		return Result{When: t.hasCode(at, element, t.codes(test.Words), negated)}
 	}
-	path := t.onePath(at)
+	if when, ok := t.textTest(at, test, negated); ok {
+		return Result{When: when}
+	}
 	t.need(!negated && (relation != "" || at.element != ""))
+	switch test.Kind {
+	case grammar.PhraseLength:
+		return Result{When: t.ofAny(at, func(path string) string { return "length(" + textOf(path, element) + ") = " + t.number(test.Text) })}
+	case grammar.PhraseID:
+		return Result{When: t.ofAny(at, func(path string) string { return t.locationID(path, test.Text) })}
+	}
+	path := t.onePath(at)
 	switch {
 	case isTime(test):
 		t.need(element.Type == spec.Date)
 		when, doubt := t.compareTime(path, relation, test)
 		return Result{When: when, Doubt: doubt}
-	case test.Kind == grammar.PhraseLength:
-		return Result{When: "length(" + textOf(path, element) + ") = " + t.number(test.Text)}
-	case test.Kind == grammar.PhraseMask:
-		return Result{When: shape(path, digitMask(test.Text))}
-	case test.Kind == grammar.PhraseID:
-		return Result{When: t.locationID(path, test.Text)}
 	case test.Kind != grammar.PhraseValues:
 		return t.unknown()
 	case element.Type == spec.Text:

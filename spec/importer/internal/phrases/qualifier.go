@@ -21,6 +21,12 @@ func (q qualifier) implied() bool {
 	return always && !e.Open && len(e.Codes) == 1
 }
 
+// namesVariant reports whether the codes tell a group from its variants. BDEW then often names just one of its codes.
+func (q qualifier) namesVariant() bool {
+	segment := q.element.Segment
+	return slices.Contains(segment.Qualifiers, q.element) && len(segment.Parent.Variants()) > 1
+}
+
 // fit returns the qualifiers of written, placed in a segment, and whether the segment can have them.
 // With shifted, codes that the written position cannot hold go to the only element that lists them,
 // since BDEW often leaves out a separator.
@@ -89,7 +95,10 @@ func lists(e *spec.Element, code string) bool {
 }
 
 func holds(e *spec.Element, code string) bool {
-	return e != nil && (lists(e, code) || (len(e.Codes) == 0 || e.Open) && len(code) <= e.Format.Length)
+	if e == nil || e.Type == spec.Number && isNoNumber(code) {
+		return false
+	}
+	return lists(e, code) || (len(e.Codes) == 0 || e.Open) && len(code) <= e.Format.Length
 }
 
 // maxLabels bounds the combinations of alternatives that one segment may stand for.
@@ -120,4 +129,13 @@ func labels(tag string, qualifiers []qualifier) []string {
 		all = longer
 	}
 	return all
+}
+
+// label spells out a tag with all of its qualifiers' codes at once.
+func label(tag string, qualifiers []qualifier) string {
+	joined := make([]qualifier, len(qualifiers))
+	for i, q := range qualifiers {
+		joined[i] = qualifier{q.element, []string{strings.Join(q.codes, "|")}}
+	}
+	return labels(tag, joined)[0]
 }

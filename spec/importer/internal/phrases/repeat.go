@@ -13,9 +13,8 @@ import (
 
 // repeat words how often the item at hand may occur. That it occurs at all is said by the cell's status.
 func (t *translator) repeat(r *grammar.Phrase) Result {
-	item, ordinal := t.place.Node, "ordinal()"
-	if opens(item) {
-		item = item.Parent
+	item, ordinal := counted(t.place.Node), "ordinal()"
+	if item != t.place.Node {
 		ordinal = "ordinal(" + item.Tag + ")"
 	}
 	count := r.Parts[0]
@@ -32,7 +31,7 @@ func (t *translator) repeat(r *grammar.Phrase) Result {
 		english, german = "once", "einmal"
 	}
 	atMost := fmt.Sprintf("%s <= %d", ordinal, times)
-	atLeast := func() string { return fmt.Sprintf("%s >= %d", t.count(item, ""), times) }
+	atLeast := func() string { return fmt.Sprintf("%s >= %d", t.count(item), times) }
 	switch relation := cmp.Or(count.Relation, "="); {
 	case relation == "<=":
 		return Result{Check: atMost, Says: says("occur at most "+english, "höchstens "+german+" vorkommen")}
@@ -73,7 +72,7 @@ func (t *translator) namesAll(mentions []*grammar.PhraseMention, node *spec.Node
 		var ok bool
 		switch {
 		case node.IsGroup():
-			qualifiers, ok = t.names(m, node)
+			qualifiers, ok = t.names(m, node, true)
 		case m.Segment != nil:
 			qualifiers, ok = t.fit(node, m.Segment, false)
 		default:

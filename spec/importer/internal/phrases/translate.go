@@ -19,9 +19,10 @@ type Place struct {
 
 // A Result is a condition, in the terms of a spec file.
 type Result struct {
-	When, Check, Doubt string
-	SenderOnly         bool
-	Says               spec.Words
+	When, If, Check, Doubt string
+	Each, Match, Times     string
+	SenderOnly             bool
+	Says                   spec.Words
 }
 
 // Translate returns the condition that text states, as one set of predicates that is right at all places.
@@ -37,7 +38,7 @@ func Translate(s *spec.Spec, key, text string, places []Place) (Result, bool) {
 	exact := make([][]meaning, len(places))
 	for _, style := range []style{{}, {plain: true}, {near: true}, {near: true, plain: true}} {
 		for i, place := range places {
-			t := &translator{spec: s, place: place, style: style}
+			t := &translator{spec: s, place: place, places: places, style: style}
 			result := t.phrase(kind, phrase)
 			if t.failed {
 				continue
@@ -67,16 +68,37 @@ func serves(s *spec.Spec, candidate Result, places []Place, exact [][]meaning) b
 	return true
 }
 
-// A meaning holds the canonical forms of When, Check and Doubt at one place.
-type meaning [3]string
+// A meaning holds the canonical forms of a Result's predicates at one place.
+type meaning [5]string
+
+// predicates returns When, Check, Doubt and If, and one that stands in for Each and Match.
+func (r Result) predicates(place Place) [len(meaning{})]string {
+	partners := ""
+	if r.Each != "" {
+		partners = "some " + r.Each
+	}
+	if r.Match != "" {
+		partners = "all " + r.Each + " have some " + lastStep(counted(place.Node)) + " where " + r.Match
+	}
+	return [...]string{r.When, r.Check, r.Doubt, r.If, partners}
+}
+
+// expression resolves the predicate at an index of a meaning.
+func (r Result) expression(s *spec.Spec, place Place, index int) (spec.Expr, error) {
+	node, seesItem := place.Node, index > 0 && r.Check != ""
+	if r.Times != "" {
+		node = counted(node)
+	}
+	return s.Resolve(r.predicates(place)[index], node, place.Element, seesItem)
+}
 
 func resolve(s *spec.Spec, r Result, place Place) (meaning, bool) {
 	var m meaning
-	for i, predicate := range []string{r.When, r.Check, r.Doubt} {
+	for i, predicate := range r.predicates(place) {
 		if predicate == "" {
 			continue
 		}
-		expr, err := s.Resolve(predicate, place.Node, place.Element, i > 0 && r.Check != "")
+		expr, err := r.expression(s, place, i)
 		if err != nil {
 			return m, false
 		}
@@ -93,8 +115,9 @@ type style struct {
 
 // A translator words one phrase for one place. Once it has failed, what it returns means nothing.
 type translator struct {
-	spec  *spec.Spec
-	place Place
+	spec   *spec.Spec
+	place  Place
+	places []Place // all that the translation must serve
 	style
 	failed bool
 }
@@ -113,6 +136,20 @@ func (t *translator) phrase(kind grammar.KeyKind, p *grammar.Phrase) Result {
 		return t.premise(p.Parts, p.Words)
 	case p.Kind == grammar.PhraseProse && requirement:
 		return t.prose(p.Words)
+	case p.Kind == grammar.PhraseEarlier && requirement:
+		return Result{SenderOnly: true}
+	case p.Kind == grammar.PhraseFallback && requirement:
+		return Result{When: "fallback()"}
+	case p.Kind == grammar.PhraseSibling && requirement:
+		return t.sibling(p)
+	case p.Kind == grammar.PhraseNotLast && requirement:
+		return t.notLast(p)
+	case p.Kind == grammar.PhraseAllEqual && requirement:
+		return t.allEqual(p.Mentions)
+	case p.Kind == grammar.PhraseThen && (requirement || kind == grammar.Repetition):
+		return t.consequence(p.Parts[0], p.Parts[1])
+	case p.Kind == grammar.PhraseEach && kind == grammar.Repetition:
+		return t.each(p)
 	case p.Kind == grammar.PhraseRepeat && (requirement || kind == grammar.Repetition):
 		return t.repeat(p)
 	case requirement || kind == grammar.Format:

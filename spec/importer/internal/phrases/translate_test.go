@@ -2,6 +2,7 @@ package phrases
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -49,7 +50,10 @@ func placesAt(t testing.TB, s *spec.Spec, paths string) []Place {
 
 func (r Result) String() string {
 	var parts []string
-	for _, part := range [][2]string{{"when ", r.When}, {"check ", r.Check}, {"doubt ", r.Doubt}} {
+	for _, part := range [][2]string{
+		{"when ", r.When}, {"if ", r.If}, {"check ", r.Check}, {"doubt ", r.Doubt},
+		{"each ", r.Each}, {"match ", r.Match}, {"times ", r.Times},
+	} {
 		if part[1] != "" {
 			parts = append(parts, part[0]+part[1])
 		}
@@ -96,6 +100,14 @@ var premises = []example{
 	{"1", text, "Wenn in dieser SG4 SG6 AJT+K01 vorhanden", open},
 	{"1", deposit, "Wenn SG8 SEQ+Q11 im Vorgang zweimal vorhanden", open},
 
+	{"1", deposit, "Wenn mehr als eine SG8 SEQ+Q12 vorhanden", "when count(this SG4/SG8/SEQ+Q12) > 1"},
+	{"1", room, "Wenn mehr als ein SG8 SEQ+Q11 (Raum) vorhanden", "when count(this SG4/SG8+Q11) > 1"},
+	{"1", deposit, "Wenn mehr als eine SG8 SEQ+Q12 nicht vorhanden", open},
+	{"1", room, "Wenn in derselben SG8 die Angabe CAV+Q31 nicht vorhanden", "when not exists this SG8/CAV+Q31"},
+	{"1", deposit, "Wenn SG8+SEQ+Q12 vorhanden", "when exists this SG4/SG8/SEQ+Q12"},
+	{"1", deposit, "Wenn SG8 SEQ Q12 vorhanden", "when exists this SG4/SG8/SEQ+Q12"},
+	{"1", deposit, "MOA+801 vorhanden", "when exists this SG4/MOA+801"},
+
 	// Qualifiers in the wrong place, and codes that the MIG lacks.
 	{"1", text, "Wenn SG6 AJT+X_0001 vorhanden", "when this SG6/AJT.1082 = X_0001"},
 	{"1", room, "Wenn CAV+Q31+Q52 vorhanden", "when exists this SG8/CAV+Q31:::Q52"},
@@ -124,7 +136,7 @@ var premises = []example{
 	{"1", deposit, "Wenn NAD+MR DE3207 <> „AT“", "when /SG1/NAD+MR.3207 != AT"},
 	{"1", deposit, "Wenn SG4 DTM+701", open},
 	{"1", deposit, "Wenn SG4 DTM+701 vorhanden war", open},
-	{"1", free, "Wenn SG6 AJT+K01 vorhanden, dann ist nur der Code K02 möglich", open},
+	{"1", free, "Wenn SG6 AJT+K01 vorhanden, dann ist nur der Code K02 möglich", "if this SG6/AJT.4465 = K01; check value = K02"},
 
 	// Remarks and names.
 	{"1", deposit, "Wenn SG4 DTM+702 (vereinbartes Ende der Pacht) vorhanden", "when exists this SG4/DTM+702"},
@@ -160,6 +172,13 @@ var premises = []example{
 	{"1", deposit, "Wenn ein Garten vorhanden", open},
 	{"1", deposit, "Wenn ein weiteres Segment vorhanden", open},
 
+	{"1", deposit, "Wenn die Wohnung geräumt wird", "sender"},
+	{"1", deposit, "Wenn am Haus vorhanden", "sender"},
+	{"1", deposit, "Bei rückwirkender Kündigung", open},
+	{"1", deposit, "Wenn das Nachrichtendatum überschritten wird", open},
+	{"1", deposit, "Wenn in der Anfrage ein Garten genannt wurde", "sender"},
+	{"1", deposit, "Wenn in der Anfrage oder in diesem Vorgang ein Garten genannt wurde", open},
+
 	// Only a key's range counts.
 	{"499", text, "Wenn SG6 AJT+K01 vorhanden", "when this SG6/AJT.4465 = K01"},
 	{"501", text, "Wenn SG6 AJT+K01 vorhanden", open},
@@ -183,7 +202,7 @@ var demands = []example{
 	{"1", free, "Möglicher Wert: KAT oder K02", "check value in (KAT, K02)"},
 	{"1", room + ".1154", "Raumnummer aus einem SG8 SEQ+Q11 DE1050 desselben SG4", "check some this SG4/SG8+Q11 where SEQ.1050 = value"},
 	{"1", room + ".1154", "Die hier genannte Nummer darf nicht identisch mit der Nummer aus diesem SG8 SEQ DE1050 sein", "check number(value) != this SG8/SEQ.1050"},
-	{"1", room + ".1154", "Der hier angegebene Wert muss innerhalb eines Vorgangs eindeutig sein", "check count(this SG4/SG8+Q11 where RFF.1154 = value) = 1"},
+	{"1", room + ".1154", "Der hier angegebene Wert muss innerhalb eines Vorgangs eindeutig sein", "check not some other d in SG8+Q11 where d/RFF.1154 = value"},
 
 	{"901", amount, "Format: höchstens 7 Nachkommastellen", "check decimals(value) <= 7"},
 	{"901", free, "Format: keine Nachkommastellen", "check decimals(number(value)) = 0"},
@@ -216,9 +235,64 @@ var demands = []example{
 	{"2001", "SG4/SG6", "Segmentgruppe ist höchstens zweimal je SG4 IDE+Q41 anzugeben", open},
 }
 
+const (
+	item   = "SG4/SG8+Q11/PIA.7140"
+	answer = "SG4/SG6/AJT.4465"
+	inList = "in der Codeliste der Konfigurationen im Kapitel 9.2 „Möbel“"
+)
+
+var items = []example{
+	{"1", room, "Wenn in derselben SG8 das PIA+5+1-b?:71.8.e / 1-b?:72.8.0 vorhanden", `when obis(this SG8/PIA+5.7140, "1-b:71.8.e", "1-b:72.8.0")`},
+	{"1", room, "Wenn in derselben SG8 das PIA+5+1-b?:71.8.e (b = Kanal: beliebig) nicht vorhanden", `when not obis(this SG8/PIA+5.7140, "1-b:71.8.e")`},
+	{"1", room, "Wenn in derselben SG8 eine OBIS-Kennzahl für Blindarbeit und kumuliert im PIA+5 vorhanden",
+		`when obis(this SG8/PIA+5.7140, "1-b:[3-8].9.e")`},
+	{"1", room, "Wenn in derselben SG8 eine OBIS-Kennzahl für Wärme im PIA+5 vorhanden", open},
+	{"1", room, "Wenn in derselben SG8 im PIA+5 die Artikel-ID 7-01-1/2 vorhanden", `when this SG8/PIA+5.7140 in ("7-01-1", "7-01-2")`},
+	{"1", room, "Wenn in derselben SG8 im PIA+5 keiner der Codes 7-01-1, 7-02-1 vorhanden", `when not this SG8/PIA+5.7140 in ("7-01-1", "7-02-1")`},
+	{"1", room, "Wenn in derselben SG8 im PIA+5 keiner der Codes 7-01-1, 7-02-1 nicht vorhanden", open},
+	{"1", room, "Wenn in derselben SG8 im PIA+5 eine Artikel-ID, welche mit 7-01-1/2 beginnt, vorhanden",
+		`when starts(this SG8/PIA+5.7140, "7-01-1", "7-01-2")`},
+	{"1", room, "Wenn in derselben SG8 im PIA+5 eine Artikel-ID bei der die letzten beiden Stellen mit dem Wert \"07\" vorhanden",
+		`when ends(this SG8/PIA+5.7140, "07")`},
+	{"1", room, "Wenn in derselben SG8 PIA DE7140 im Format n7", `when shape(this SG8/PIA.7140, "#######")`},
+	{"1", room, "Wenn in derselben SG8 PIA DE7140 an dritter Stelle ein A oder B enthält", "when part(this SG8/PIA.7140, 3, 3) in (A, B)"},
+	{"1", room, "Wenn in derselben SG8 im PIA+5 DE7140 ein Produkt angegeben ist, das " + inList + " enthalten ist",
+		`when ask configuration(this SG8/PIA+5.7140, "9.2") = yes`},
+	{"1", item, "Es sind nur die Produkte erlaubt, die " + inList + " enthalten sind", `check ask configuration(value, "9.2") = yes`},
+	{"1", item, "Es sind nur die Produkte erlaubt, die " + inList + " in der Spalte „Ebene“ mit dem Wert „Keller“ gekennzeichnet sind",
+		`check ask configuration(value, "9.2", "Keller") = yes`},
+	{"1", item, "Es sind nur die Produkte erlaubt, die in der Codeliste der Möbel im Kapitel 9.2 enthalten sind", open},
+	{"901", item, "Format: Artikelnummer oder SR-ID", `check shape(value, "#############") or shape(value, "C%%%%%%%%%#") and checkdigit(value)`},
+	{"1", deposit, "Wenn in SG6 AJT DE4465 ein Antwortcode aus dem Cluster Einspruch vorhanden",
+		"when (some this SG4/SG6/AJT where cluster(.1082, .4465) = Einspruch)"},
+	{"1", answer, "Bis auf die Codes K01 und K02 sind alle Codes aus dem EBD X_0001 im Cluster Einspruch erlaubt",
+		"check cluster(AJT.1082, value) = Einspruch and value not in (K01, K02)"},
+	{"1", answer, "Bis auf den Code K01 sind alle Codes aus EBD X_0009 im Cluster Einspruch erlaubt", open},
+}
+
+var joins = []example{
+	{"1", end, "Wenn SG4 MOA+802 vorhanden, dann muss der hier genannte Zeitpunkt ≥ 1.4.2031 6:00 gesetzlicher deutscher Zeit sein",
+		"if exists this SG4/MOA+802; check value >= 2031-04-01T06:00"},
+	{"2001", "SG4/SG6", "Wenn SG4 MOA+802 vorhanden, ist die Segmentgruppe mindestens dreimal anzugeben", "when exists this SG4/MOA+802; times 3..n"},
+	{"1", fence + ".1154", "Es ist die Raum-ID aus dem DE1050 von einem SG8 SEQ+Q11 einzutragen", "check some p in SG8+Q11 where p.1050 = value"},
+	{"2001", "SG4/SG8+Q12", "Segmentgruppe ist genau einmal für jede Raum-ID aus dem DE1050 der SG8 SEQ+Q11 anzugeben",
+		"each p in SG8+Q11; match this SG8/RFF+Q22.1154 = p.1050; times 1"},
+	{"2001", "SG4/SG6", "Segmentgruppe ist genau einmal für jede Raum-ID aus dem DE1050 der SG8 SEQ+Q11 anzugeben", open},
+	{"2001", "SG4/SG8+Q12", "Segmentgruppe ist höchstens einmal für jede Raum-ID aus dem DE1050 der SG8 SEQ+Q11 anzugeben", open},
+	{"1", answer, "Innerhalb eines SG4 IDE müssen alle DE1082 der SG6 AJT den gleichen Wert enthalten", "check not some s in SG6 where s.1082 != .1082"},
+	{"1", room, "Wenn im selben SG8 SEQ+Q11 im DE1050 eine Raum-ID genannt ist, die kleiner ist als in einem anderen SG8 SEQ+Q11 DE1050",
+		"when this SG8/SEQ.1050 < greatest(p.1050 for p in SG8+Q11)"},
+	{"1", "SG4/SG8+Q11/CAV+Q31", "Wenn keine andere SG8 SEQ+Q11, mit dem RFF+Q21 auf die gleiche ID eines Raums referenziert, mit CAV+Q31:::Q52 vorhanden ist",
+		"when not some other g in SG8+Q11 where g/RFF+Q21.1154 = this SG8/RFF+Q21.1154 and exists g/CAV+Q31:::Q52"},
+	{"1", room, "Wenn eine weitere SG8 SEQ+Q11 mit CAV+Q31 vorhanden", "when some other g in SG8+Q11 where exists g/CAV+Q31"},
+	{"1", room, "Wenn eine weitere SG8 SEQ+Q11 mit CAV+Q31 nicht vorhanden", open},
+}
+
+var examples = slices.Concat(premises, demands, items, joins)
+
 func TestTranslate(t *testing.T) {
 	s := sample(t)
-	for _, c := range append(premises, demands...) {
+	for _, c := range examples {
 		got := open
 		if result, ok := Translate(s, c.key, c.text, placesAt(t, s, c.at)); ok {
 			got = result.String()
@@ -235,7 +309,7 @@ func TestOtherRepeatsAreReached(t *testing.T) {
 	places := placesAt(t, s, room+".1154")
 	for text, want := range map[string]string{
 		"Raumnummer aus einem SG8 SEQ+Q11 DE1050 desselben SG4":                 "some(this(SG4)/SG8+Q11 where ",
-		"Der hier angegebene Wert muss innerhalb eines Vorgangs eindeutig sein": "count(this(SG4)/SG8+Q11 where ",
+		"Der hier angegebene Wert muss innerhalb eines Vorgangs eindeutig sein": "not some(other(SG4/SG8+Q11) this(SG4)/SG8+Q11 where ",
 	} {
 		result, _ := Translate(s, "1", text, places)
 		if got, _ := resolve(s, result, places[0]); !strings.HasPrefix(got[1], want) {
@@ -274,7 +348,7 @@ func FuzzTranslate(f *testing.F) {
 			places = append(places, Place{node, element})
 		}
 	}
-	for i, c := range append(premises, demands...) {
+	for i, c := range examples {
 		f.Add(c.key, c.text, uint(i))
 	}
 	f.Fuzz(func(t *testing.T, key, text string, at uint) {

@@ -28,6 +28,7 @@ structure: |
   0140  SEQ+Q11  M M  1   1   2  Raum
   0150  RFF+Q21  C D  5   1   3  Nachbarraum
   0160  CAV+Q31  C D  5   5   3  Boden
+  0170  PIA      C D  5   1   3  Möbel
   0130  SG8      C D  99  9   2  Garten
   0140  SEQ+Q12  M M  1   1   2  Garten
   0150  RFF+Q22  C D  5   1   3  Zaun
@@ -59,6 +60,8 @@ segments:
       3035    M an..3   M an..3  "Qualifier"  MS
       C082    C         R
         3039  M an..35  M an..35
+        1131  C an..17  N
+        3055  C an..3   R an..3  "Stelle"  293
   SG1/NAD+MR:
     layout: |
       3035    M an..3   M an..3  "Qualifier"  MR
@@ -117,6 +120,11 @@ segments:
         1131  C an..17  N
         3055  C an..3   N
         7110  C an..35  R an..35  "Belag"  Q51 "kein Teppich" Q52 "Holz" Q53 "Fußboden fehlt noch"
+  SG4/SG8+Q11/PIA:
+    layout: |
+      4347    M an..3   M an..3  "Qualifier"  5
+      C212    M         M
+        7140  C an..35  R an..35
   SG4/SG8/SEQ+Q12:
     layout: |
       1229  C an..3  R an..3  "Qualifier"  Q12
@@ -124,7 +132,7 @@ segments:
     layout: |
       C506    M         M
         1153  M an..3   M an..3  "Qualifier"  Q22
-        1154  C an..70  R an..35
+        1154  C an..70  R an..35  "Raum-ID"
   UNT:
     layout: |
       0074  M n..6    M n..6
