@@ -211,3 +211,17 @@ func TestAMIGInYAMLDoesNotDoubleTheSharedRules(t *testing.T) {
 		t.Error(notes)
 	}
 }
+
+func TestAMeaningThatNoLongerFitsIsTranslatedAnew(t *testing.T) {
+	const text = "Wenn BGM+Z05 vorhanden, dann ist nur der Code 67 möglich"
+	base := sampleBase(t, "    open: "+deadlineText, "    if: /BGM.1001 = Z01\n    check: value = 67", spec.Fingerprint(deadlineText), spec.Fingerprint(text))
+	got := mustImport(t, importer.Options{
+		Base: base,
+		MIG:  edited(t, sampleMIG, `"Zählerstände">Z01`, `"Zählerstände">Z05`, ">1.0<", ">1.1<"),
+		AHB:  edited(t, sampleCSV, "1001,Z01", "1001,Z05", "[12] "+deadlineText, `"[12] `+text+`"`),
+	})
+	wantNotes(t, got.Result, "[12] is translated anew")
+	if c := got.condition(t, "12"); c.If != "exists /BGM+Z05" || c.Check != "value = 67" {
+		t.Errorf("[12] is %+v", c)
+	}
+}

@@ -94,8 +94,11 @@ func (j *job) reopen(key, cause string) bool {
 	for _, edition := range j.spec.Editions {
 		for _, c := range j.conditions[edition] {
 			if c.Key == key && !c.Open && (j.AHB != "" || c.Origin == carry.Translated) {
-				j.log.Warnf(c.Source.File, c.Source.Line, "[%s] stays open, since its meaning does not fit the new spec: %s", key, cause)
-				c.LeaveOpen()
+				outcome := "is translated anew"
+				if c.Withdraw(); c.Open {
+					outcome = "stays open"
+				}
+				j.log.Warnf(c.Source.File, c.Source.Line, "[%s] %s, since its meaning does not fit the new spec: %s", key, outcome, cause)
 				reopened = true
 			}
 		}

@@ -32,6 +32,17 @@ type Condition struct {
 	*spec.Condition
 	Origin Origin
 	Source draft.Definition // its text, or without one, the first cell that uses it
+
+	definer *definer // set if the text is sound, and so may be translated
+}
+
+// Withdraw takes away a meaning that does not fit. One that was carried over gives way to the translation, if there is one.
+func (c *Condition) Withdraw() {
+	carried := c.Origin == Carried
+	c.LeaveOpen()
+	if carried && c.definer != nil {
+		c.definer.translate(c)
+	}
 }
 
 // LeaveOpen takes away a condition's meaning.
@@ -166,6 +177,9 @@ func (d *definer) define(c *Condition) {
 		t = &text{Definition: c.Source, fingerprint: borrowed.Fingerprint}
 	}
 	c.Fingerprint = t.fingerprint
+	if t.Text != "" && t.doubt == "" {
+		c.definer = d
+	}
 	old := cmp.Or(d.borrowed[c.Key], d.predecessor(c))
 	if old != nil && !old.Open {
 		err := d.resolve(old, d.places[c.Key])
@@ -236,11 +250,12 @@ func (d *definer) agree(a, b *spec.Condition) bool {
 			}
 			return predicate
 		}
-		if resolved(a.When, false) != resolved(b.When, false) || resolved(a.Check, true) != resolved(b.Check, true) {
+		if resolved(a.When, false) != resolved(b.When, false) || resolved(a.If, true) != resolved(b.If, true) ||
+			resolved(a.Check, true) != resolved(b.Check, true) {
 			return false
 		}
 	}
-	return a.SenderOnly == b.SenderOnly
+	return a.SenderOnly == b.SenderOnly && a.Times == b.Times && a.Each == b.Each && a.Match == b.Match
 }
 
 // predecessor returns the base's condition with the same text, and if several have it, with the same key.
@@ -263,7 +278,8 @@ func (d *definer) translate(c *Condition) bool {
 		return false
 	}
 	c.When, c.Check, c.Doubt, c.SenderOnly, c.Says = result.When, result.Check, result.Doubt, result.SenderOnly, result.Says
-	c.Origin = Translated
+	c.If, c.Each, c.Match, c.Times = result.If, result.Each, result.Match, result.Times
+	c.Origin, c.Open, c.OpenText = Translated, false, ""
 	return true
 }
 

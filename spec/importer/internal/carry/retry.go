@@ -24,8 +24,8 @@ func Retry(s *spec.Spec, edition *spec.Edition, log *draft.Log) []*Condition {
 	}
 	d.visit(edition.Rows, func(cell *spec.Cell) []string { return keysIn(cell.Printed + " " + cell.Reading) })
 	for _, c := range conditions {
-		if hasSoundText(c.Condition) && d.translate(c) {
-			c.Open, c.OpenText = false, ""
+		if hasSoundText(c.Condition) {
+			d.translate(c)
 		}
 	}
 	return conditions
