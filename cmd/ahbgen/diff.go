@@ -17,10 +17,11 @@ import (
 )
 
 type diffCommand struct {
-	Format string   `enum:"text,json,markdown,html" default:"text" help:"Output format: text, json, markdown or html."`
-	Spec   []string `sep:"none" placeholder:"DIR" help:"The specs in which two days are compared: a tree, or shipped specs as TYPE. May be repeated. Default: all shipped specs."`
-	Old    string   `arg:"" name:"old-spec" help:"A version's folder or a shipped spec, as TYPE/VERSION. SPEC@EDITION picks an edition. A day, as YYYY-MM-DD, means all that is in force on it."`
-	New    string   `arg:"" name:"new-spec" help:"Another version of the same message type, another edition, or another day."`
+	Format string        `enum:"text,json,markdown,html" default:"text" help:"Output format: text, json, markdown or html."`
+	Lang   diff.Language `enum:"en,de" default:"en" placeholder:"en|de" help:"Language of the report, in every format: en or de."`
+	Spec   []string      `sep:"none" placeholder:"DIR" help:"The specs in which two days are compared: a tree, or shipped specs as TYPE. May be repeated. Default: all shipped specs."`
+	Old    string        `arg:"" name:"old-spec" help:"A version's folder or a shipped spec, as TYPE/VERSION. SPEC@EDITION picks an edition. A day, as YYYY-MM-DD, means all that is in force on it."`
+	New    string        `arg:"" name:"new-spec" help:"Another version of the same message type, another edition, or another day."`
 }
 
 func (c *diffCommand) Run(env *environment) error {
@@ -41,7 +42,7 @@ func (c *diffCommand) Run(env *environment) error {
 	return err
 }
 
-var dayShape = regexp.MustCompile(`^\d{4}-\d\d?-\d\d?$`)
+var dayShape = regexp.MustCompile(`^(\d{4}-\d\d?-\d\d?|\d\d?\.\d\d?\.\d{4})$`)
 
 // isDay reports whether an argument is meant as a day. A folder of that name goes first.
 func isDay(arg string) bool {
@@ -49,12 +50,14 @@ func isDay(arg string) bool {
 	return err != nil && dayShape.MatchString(arg)
 }
 
+// parseDay reads a day as 2026-10-01 or, as BDEW writes it, 01.10.2026.
 func parseDay(text string) (time.Time, error) {
-	day, err := time.Parse(time.DateOnly, text)
-	if err != nil {
-		return day, fmt.Errorf("a day such as 2026-10-01 is due, not %q", text)
+	for _, layout := range []string{time.DateOnly, "2.1.2006"} {
+		if day, err := time.Parse(layout, text); err == nil {
+			return day, nil
+		}
 	}
-	return day, nil
+	return time.Time{}, fmt.Errorf("a day such as 2026-10-01 is due, not %q", text)
 }
 
 func (c *diffCommand) compareSpecs(env *environment, out *bytes.Buffer) error {
@@ -63,7 +66,7 @@ func (c *diffCommand) compareSpecs(env *environment, out *bytes.Buffer) error {
 	if err := errors.Join(errBefore, errAfter); err != nil {
 		return err
 	}
-	report, err := diff.Compare(before, after)
+	report, err := diff.Options{Language: c.Lang}.Compare(before, after)
 	if err != nil {
 		return err
 	}
@@ -75,8 +78,7 @@ func (c *diffCommand) compareSpecs(env *environment, out *bytes.Buffer) error {
 	case "html":
 		return reports.DiffHTML(out, report)
 	}
-	writeDiff(out, term.StyleFor(env.stdout), report)
-	return nil
+	return reports.DiffText(out, report, term.StyleFor(env.stdout))
 }
 
 func (c *diffCommand) compareDays(env *environment, out *bytes.Buffer) error {
@@ -89,7 +91,7 @@ func (c *diffCommand) compareDays(env *environment, out *bytes.Buffer) error {
 	if err != nil {
 		return err
 	}
-	release := diff.CompareDays(specs, before, after, func(s *spec.Spec) []diff.Declaration { return apiOf(env, s) })
+	release := diff.Options{Language: c.Lang}.CompareDays(specs, before, after, func(s *spec.Spec) []diff.Declaration { return apiOf(env, s) })
 	if len(release.Types) == 0 {
 		return fmt.Errorf("none of the versions is in force on %s or %s", c.Old, c.New)
 	}
@@ -101,8 +103,7 @@ func (c *diffCommand) compareDays(env *environment, out *bytes.Buffer) error {
 	case "html":
 		return reports.ReleaseHTML(out, release)
 	}
-	writeRelease(out, term.StyleFor(env.stdout), release)
-	return nil
+	return reports.ReleaseText(out, release, term.StyleFor(env.stdout))
 }
 
 func loadSide(env *environment, ref string) (diff.Side, error) {

@@ -35,6 +35,31 @@ func evaluate[T any](ctx context.Context, t *testing.T, script string) T {
 	return value
 }
 
+func do(ctx context.Context, t *testing.T, actions ...chromedp.Action[chromedp.Void]) {
+	t.Helper()
+	if err := chromedp.Do(ctx, actions...); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// visibleText returns the text of each element that a selector finds and a reader sees.
+func visibleText(ctx context.Context, t *testing.T, selector string) []string {
+	t.Helper()
+	return evaluate[[]string](ctx, t, `[...document.querySelectorAll(`+strconv.Quote(selector)+`)].filter(e => e.checkVisibility()).map(e => e.innerText)`)
+}
+
+func choose(who string) chromedp.Action[chromedp.Void] {
+	return chromedp.Click(chromedp.CSS(`label:has([value="` + who + `"]) b`))
+}
+
+func checkWidth(ctx context.Context, t *testing.T, pixels int) {
+	t.Helper()
+	do(ctx, t, chromedp.EmulateViewport(int64(pixels), 700))
+	if width := evaluate[int](ctx, t, `document.documentElement.scrollWidth`); width > pixels {
+		t.Errorf("in a window of %d pixels the page is %d wide", pixels, width)
+	}
+}
+
 func TestDiffPageFiltersInABrowser(t *testing.T) {
 	const before, after = "remadv/2.9", "remadv/2.9a"
 	var report diff.Report
@@ -43,59 +68,97 @@ func TestDiffPageFiltersInABrowser(t *testing.T) {
 	}
 	ctx := browsertest.Open(t, diffOutput(t, "html", before, after))
 
-	// Each step narrows the list further.
-	want := report.Changes
+	all := func(diff.Change) bool { return true }
+	senders := func(c diff.Change) bool { return c.Effect == diff.Narrows || c.Effect == diff.Both }
+	inPID := func(c diff.Change) bool { return senders(c) && slices.Contains(c.PIDs, "33004") }
+	found := func(c diff.Change) bool { return inPID(c) && strings.Contains(c.Path, "FTX+") }
 	for _, step := range []struct {
 		name   string
 		action chromedp.Action[chromedp.Void]
-		hides  func(diff.Change) bool
+		shows  func(diff.Change) bool
 	}{
-		{"at first", chromedp.Steps(), func(diff.Change) bool { return false }},
-		{"by PID", chromedp.SendKeys(chromedp.CSS("#pid"), "33004"), func(c diff.Change) bool { return !slices.Contains(c.PIDs, "33004") }},
-		{"by effect", chromedp.Click(chromedp.CSS("#effect-widens")), func(c diff.Change) bool { return c.Effect == diff.Widens }},
-		{"by text", chromedp.SendKeys(chromedp.CSS("#search"), "ftx+"), func(c diff.Change) bool { return !strings.Contains(c.Path, "FTX+") }},
+		{"at first", chromedp.Steps(), all},
+		{"for information", choose("none"), func(c diff.Change) bool { return c.Effect == diff.None }},
+		{"for receivers", choose("receivers"), func(c diff.Change) bool { return c.Effect == diff.Widens || c.Effect == diff.Both }},
+		{"for senders", choose("senders"), senders},
+		{"after a second click", choose("senders"), senders},
+		{"by PID", chromedp.SendKeys(chromedp.CSS("#pid"), "33004"), inPID},
+		{"by text", chromedp.SendKeys(chromedp.CSS("#search"), "ftx+"), found},
+		{"after a reload", chromedp.Reload(), found},
+		{"without filters", chromedp.Click(chromedp.CSS("#clear")), all},
 	} {
-		if err := chromedp.Do(ctx, step.action); err != nil {
-			t.Fatal(err)
+		do(ctx, t, step.action)
+		var want []string
+		for _, change := range report.Changes {
+			if step.shows(change) {
+				want = append(want, change.Place())
+			}
 		}
-		want = slices.DeleteFunc(want, step.hides)
-		var examples []string
-		for _, change := range want {
-			examples = append(examples, change.Example)
-		}
-		shown := evaluate[[]string](ctx, t, `[...document.querySelectorAll("article p")].filter(p => p.checkVisibility()).map(p => p.innerText)`)
+		shown := visibleText(ctx, t, "article h3 code")
 		slices.Sort(shown)
-		if slices.Sort(examples); len(examples) == 0 || !slices.Equal(shown, examples) {
-			t.Errorf("%s the page shows %q, want %q", step.name, shown, examples)
+		if slices.Sort(want); len(want) == 0 || !slices.Equal(shown, want) {
+			t.Errorf("%s the page shows %q, want %q", step.name, shown, want)
 		}
-		if status := evaluate[string](ctx, t, `document.getElementById("shown").innerText`); !strings.Contains(status, " "+strconv.Itoa(len(want))+" of ") {
-			t.Errorf("%s the page says %q, but shows %d", step.name, status, len(want))
+		count := strconv.Itoa(len(want))
+		if status, tile := visibleText(ctx, t, "#shown")[0], visibleText(ctx, t, "[name=who]:checked + span")[0]; !strings.Contains(status, " "+count+" of ") || tile != count {
+			t.Errorf("%s the page says %q and %s, but shows %s", step.name, status, tile, count)
 		}
 	}
-	if err := chromedp.Do(ctx, chromedp.EmulateViewport(360, 700)); err != nil {
-		t.Fatal(err)
+	checkWidth(ctx, t, 360)
+}
+
+func TestASenderPrintsItsWorkInGerman(t *testing.T) {
+	ctx := browsertest.Open(t, diffOutput(t, "html", "--lang", "de", "remadv/2.9a", "remadv/2.9e"))
+	do(ctx, t, choose("senders"), chromedp.SendKeys(chromedp.CSS("#pid"), "33002"))
+	const asPrinted = `[...document.styleSheets[0].cssRules].find(rule => rule.conditionText === "print").media.mediaText = "all";
+		dispatchEvent(new Event("beforeprint"))`
+	evaluate[bool](ctx, t, asPrinted)
+
+	page := visibleText(ctx, t, "body")[0]
+	for _, want := range []string{
+		"Filter: Absender müssen handeln · Prüfidentifikator (PID) 33002",
+		"UNH 0057 muss jetzt 2.9e lauten", "muss jetzt ein @", "wenn AJT+A02+E_1009 angegeben ist", "[939] neu",
+	} {
+		if !strings.Contains(page, want) {
+			t.Errorf("the printout lacks %q", want)
+		}
 	}
-	if width := evaluate[int](ctx, t, `document.documentElement.scrollWidth`); width > 360 {
-		t.Errorf("on a phone the page is %d pixels wide", width)
+	if controls := visibleText(ctx, t, "input, select, button"); len(controls) > 0 || strings.Contains(page, "Nur Empfänger") {
+		t.Errorf("the printout has %d controls, or the work of receivers", len(controls))
 	}
 }
 
 func TestReleasePageFiltersAcrossTypes(t *testing.T) {
-	args := []string{"--spec", "ordchg", "--spec", "pricat", "--spec", "comdis", "2026-04-01", "2026-10-01"}
+	args := []string{"--lang", "de", "--spec", "ordchg", "--spec", "pricat", "--spec", "comdis", "2026-04-01", "2026-10-01"}
 	ctx := browsertest.Open(t, diffOutput(t, "html", args...))
-	const types = `[...document.querySelectorAll(".type h1")].filter(h => h.checkVisibility()).map(h => h.innerText.split(" ")[0]).join(" ")`
-	if rows, shown := evaluate[int](ctx, t, `document.querySelectorAll("#summary tbody tr").length`), evaluate[string](ctx, t, types); rows != 3 || shown != "ORDCHG PRICAT" {
-		t.Errorf("the summary has %d rows, and the changes are those of %q", rows, shown)
+	if rows := visibleText(ctx, t, "#summary tbody tr"); len(rows) != 3 {
+		t.Errorf("the summary has the rows %q", rows)
 	}
-	if err := chromedp.Do(ctx, chromedp.SendKeys(chromedp.CSS("#pid"), "27002"), chromedp.EmulateViewport(360, 700)); err != nil {
-		t.Fatal(err)
+	for _, step := range []struct {
+		name   string
+		action chromedp.Action[chromedp.Void]
+		want   string
+	}{
+		{"at first", chromedp.Steps(), "ORDCHG PRICAT"},
+		{"for one PID", chromedp.SendKeys(chromedp.CSS("#pid"), "27002"), "PRICAT"},
+		{"after a click in the summary", chromedp.Click(chromedp.CSS("#summary a")), "ORDCHG"},
+		{"after a reload", chromedp.Reload(), "ORDCHG"},
+		{"for a word that no change has", chromedp.SendKeys(chromedp.CSS("#search"), "nirgends"), ""},
+	} {
+		do(ctx, t, step.action)
+		var types []string
+		for _, heading := range visibleText(ctx, t, ".type h1") {
+			types = append(types, strings.Fields(heading)[0])
+		}
+		if got, saysNone := strings.Join(types, " "), len(visibleText(ctx, t, "#empty")) > 0; got != step.want || saysNone != (got == "") {
+			t.Errorf("%s the page shows %q, want %q; that it is empty: %t", step.name, got, step.want, saysNone)
+		}
 	}
-	if shown := evaluate[string](ctx, t, types); shown != "PRICAT" {
-		t.Errorf("for one PID, the page shows %q", shown)
+	checkWidth(ctx, t, 640)
+	if hidden := evaluate[int](ctx, t, `(box => box.scrollWidth - box.clientWidth)(document.querySelector(".scroll"))`); hidden > 0 {
+		t.Errorf("%d pixels of the summary are out of view", hidden)
 	}
-	if width := evaluate[int](ctx, t, `document.documentElement.scrollWidth`); width > 360 {
-		t.Errorf("on a phone the page is %d pixels wide", width)
-	}
+	checkWidth(ctx, t, 360)
 }
 
 func TestDiffKeepsTextOfASpecAsText(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/internal/phrasing"
 	"github.com/ahbgen/ahbgen/spec/internal/sets"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
 )
@@ -32,43 +33,55 @@ func (v *version) isUnreviewed(item worlds.Item, pid string) bool {
 // setAside lists a cell that import has guessed, with the effect that the guess has.
 func (c *comparison) setAside(items itemPair, pid string) {
 	before, after := c.before.judge.Cell(items.before, pid), c.after.judge.Cell(items.after, pid)
-	change := Change{Kind: "cell", Effect: Widens, PIDs: []string{pid}, Old: cellText(before), New: cellText(after), Example: after.Reason}
+	change := Change{Kind: "cell", Effect: Widens, PIDs: []string{pid}, Old: c.cellText(before), New: c.cellText(after), Example: after.Reason}
 	if c.comparable(items, pid) && !c.space.Answer(func() {
 		oldBy, currentBy := c.cellStances(items, pid)
 		change.Effect = c.shiftOf(pid, oldBy, currentBy).effect()
 	}) {
 		change.Effect = Both
 	}
-	c.unreviewed = joined(c.unreviewed, items.after, change)
+	c.unreviewed = c.joined(c.unreviewed, items.after, change)
 }
 
 func (c *comparison) compareCell(items itemPair, pid string) {
 	before, after := c.before.judge.Cell(items.before, pid), c.after.judge.Cell(items.after, pid)
-	change := Change{Kind: "cell", PIDs: []string{pid}, Old: cellText(before), New: cellText(after)}
+	change := Change{Kind: "cell", PIDs: []string{pid}, Old: c.cellText(before), New: c.cellText(after)}
 	c.judged(items.after, change, func(change *Change) bool {
 		oldBy, currentBy := c.cellStances(items, pid)
 		moved := c.shiftOf(pid, oldBy, currentBy)
-		change.Effect, change.Example = moved.effect(), c.explain(moved, items.after)
 		old, current := oldBy(c.before.borrowing), currentBy(c.after.judge)
-		switch {
+		switch change.Effect = moved.effect(); {
 		case change.Effect != None:
+			var statements []Statement
+			statements, change.Meanings = c.explain(moved, items.after, termPair{c.before.borrowing.Terms(items.before, pid), c.after.judge.Terms(items.after, pid)})
+			change.tell(statements...)
+		case moved.moot:
+			change.Example = c.Sentence(differsIfExcluded)
 		case before == nil || after == nil:
 			return false
 		case c.differ(old, current, pid):
-			change.Example = "No verdict changes: the difference lies in what only the sender knows, in a warning, or in what is checked elsewhere too."
+			change.Example = c.Sentence(differsUnchecked)
 		case change.Old == change.New && old.Demand != current.Demand:
-			change.Example = "No verdict changes: the conditions differ only for messages that are invalid anyway."
+			change.Example = c.Sentence(differsIfInvalid)
 		case recommends(before) != recommends(after):
-			change.Example = "No verdict changes: neither Soll nor Kann makes anything mandatory."
+			change.Example = c.Sentence(differsInAdvice)
 		default:
-			change.Kind, change.Example = "hint", hintChanges(before, after)
-			return change.Example != ""
+			change.Kind, change.Example = "hint", c.hintChanges(before, after)
+			if change.Example == "" {
+				return false
+			}
+		}
+		if items.after.Code != "" {
+			change.Meanings = withMeanings(change.Meanings, worlds.CodeMeanings(items.after.Element, items.after.Code))
+		}
+		if change.Meanings = append(change.Meanings, c.cellMeanings(items, pid)...); change.Kind == "hint" {
+			return true
 		}
 		change.Conditions = c.changedConditions(items, before, after)
 		// An example would have to say that the key holds and that it does not.
 		open := filter(change.Conditions, func(key string) bool { return isOpen(before, key) && isOpen(after, key) })
 		if len(open) > 0 && change.Effect != None {
-			change.Example = sentence("the open condition [%s] has another text, so what changes is not known.", open[0])
+			change.tell(c.plain(openConditionMoved, open[0]))
 		}
 		return true
 	})
@@ -90,12 +103,12 @@ func (c *comparison) comparable(items itemPair, pid string) bool {
 	return hasPlace(c.before, items.before) && hasPlace(c.after, items.after)
 }
 
-func cellText(cell *spec.Cell) string {
+func (c *comparison) cellText(cell *spec.Cell) string {
 	switch {
 	case cell == nil:
 		return ""
 	case cell.Reading != "":
-		return cmp.Or(cell.Printed, "no cell") + " (read as " + cell.Reading + ")"
+		return c.Say(readAs, cmp.Or(cell.Printed, c.Say(noCell)), cell.Reading)
 	}
 	return cell.Printed
 }
@@ -142,7 +155,7 @@ func recommends(cell *spec.Cell) bool {
 }
 
 // hintChanges tells which hints came, went or have new words. A new number alone is no change.
-func hintChanges(before, after *spec.Cell) string {
+func (c *comparison) hintChanges(before, after *spec.Cell) string {
 	words := func(hint *spec.Condition) string { return cmp.Or(hint.Fingerprint, hint.Hint.English) }
 	lacking := func(cell *spec.Cell) func(*spec.Condition) bool {
 		return func(hint *spec.Condition) bool {
@@ -157,20 +170,20 @@ func hintChanges(before, after *spec.Cell) string {
 			dropped = append(dropped, "["+old.Key+"]")
 		case old != nil:
 			reworded = append(reworded, "["+hint.Key+"]")
-		case hint.Hint.English != "":
-			sentences = append(sentences, sentence("hint [%s] is new: %s.", hint.Key, hint.Hint.English))
+		case c.Say(hint.Hint) != "":
+			sentences = append(sentences, c.Sentence(hintSays, hint.Key, c.Say(hint.Hint)))
 		default:
 			added = append(added, "["+hint.Key+"]")
 		}
 	}
-	say := func(keys []string, one, several string) {
+	say := func(keys []string, one, several phrasing.Message) {
 		if len(keys) > 0 {
-			sentences = append(sentences, sentence(plural(len(keys), one, several), worlds.Series(union(keys, nil), "and")))
+			sentences = append(sentences, c.Sentence(plural(len(keys), one, several), c.And(union(keys, nil))))
 		}
 	}
-	say(added, "hint %s is new.", "hints %s are new.")
-	say(reworded, "hint %s has new words.", "hints %s have new words.")
-	say(dropped, "hint %s is gone.", "hints %s are gone.")
+	say(added, hintNew, hintsNew)
+	say(reworded, hintReworded, hintsReworded)
+	say(dropped, hintGone, hintsGone)
 	return strings.Join(sentences, " ")
 }
 

@@ -1,6 +1,7 @@
 package diff
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -14,8 +15,8 @@ func (c *comparison) compareCodes(items itemPair) {
 	if isVersion(before, c.before.Spec) && isVersion(after, c.after.Spec) {
 		if old, current := c.before.Spec.Version, c.after.Spec.Version; old != current {
 			c.note(items, Change{
-				Kind: "version", Effect: None, Old: old, New: current,
-				Example: sentence("%s names the new version, as in every release.", items.after),
+				Kind: "version", Effect: Both, Old: old, New: current,
+				Example: c.Sentence(newVersion, items.after.In(c.Language), current),
 			})
 		}
 		return
@@ -35,7 +36,7 @@ func (c *comparison) compareCodes(items itemPair) {
 		if i := slices.Index(codeValues(before), code.Value); i >= 0 && !sameWords(before.Codes[i].Name, code.Name) {
 			c.note(items, Change{
 				Kind: "name", Effect: None, Old: before.Codes[i].Name, New: code.Name,
-				Example: sentence("code %s has a new name.", code.Value),
+				Example: c.Sentence(codeRenamed, code.Value),
 			})
 		}
 	}
@@ -79,15 +80,16 @@ func (c *comparison) compareRestriction(items itemPair) {
 		is := len(after) > 0 && !items.after.Element.Open && !c.after.isFree(items.after, pid)
 		change := Change{
 			Kind: "codes", Effect: effectOf(is && !was, was && !is), PIDs: []string{pid},
-			Old: describeCodes(before, was), New: describeCodes(after, is),
+			Old: c.describeCodes(before, was), New: c.describeCodes(after, is),
 		}
 		switch {
 		case is && !was:
-			change.Example = sentence("%s must now be %s.", items.after, worlds.Series(after, "or"))
+			change.Example = c.Sentence(mustBeCode, items.after.In(c.Language), c.Or(after))
+			change.Meanings = withMeanings(nil, worlds.CodeMeanings(items.after.Element, after...))
 		case was && !is:
-			change.Example = sentence("%s may now be other than %s.", items.after, worlds.Series(before, "or"))
+			change.Example = c.Sentence(mayBeOther, items.after.In(c.Language), c.Or(before))
 		case (len(before) == 0) != (len(after) == 0):
-			change.Example = sentence("the list of codes for %s is incomplete, and decides only about warnings.", items.after)
+			change.Example = c.Sentence(codesIncomplete, items.after.In(c.Language))
 		default:
 			continue
 		}
@@ -95,26 +97,26 @@ func (c *comparison) compareRestriction(items itemPair) {
 	}
 }
 
-func describeCodes(codes []string, complete bool) string {
+func (c *comparison) describeCodes(codes []string, complete bool) string {
 	switch {
 	case len(codes) == 0:
-		return "any value"
+		return c.Say(anyValue)
 	case complete:
 		return strings.Join(codes, ", ")
 	}
-	return strings.Join(codes, ", ") + " and others"
+	return c.Say(andOthers, strings.Join(codes, ", "))
 }
 
 // addLoneCodes records the codes that one version has and the other lacks, in the MIG or in some PID.
 // Those that come under the same terms are listed together.
 func (c *comparison) addLoneCodes(v *version, item worlds.Item, other *version, otherItem worlds.Item) {
 	type terms struct{ pids, when string }
-	var order []terms
-	codes := map[terms][]string{}
+	var codes grouping[terms]
+	pidsOf := map[terms][]string{}
 	for _, code := range v.codes(item) {
 		inOtherMIG := len(otherItem.Element.Codes) == 0 || slices.Contains(codeValues(otherItem.Element), code)
 		pids := filter(v.ids, func(pid string) bool {
-			guessed := v == c.after && v.isUnreviewed(worlds.Item{Node: item.Node, Element: item.Element, Code: code}, pid)
+			guessed := v == c.after && v.isUnreviewed(withCode(item, code), pid)
 			if guessed || !slices.Contains(v.allowed(item, pid), code) {
 				return false
 			}
@@ -127,63 +129,49 @@ func (c *comparison) addLoneCodes(v *version, item worlds.Item, other *version, 
 		if len(pids) == 0 && inOtherMIG {
 			continue
 		}
-		key := terms{pids: strings.Join(pids, " ")}
-		if len(pids) == 0 {
-			key.when = inNoPID
-		} else if v == c.after {
-			key.when = c.whenAllowed(worlds.Item{Node: item.Node, Element: item.Element, Code: code}, pids)
+		key := terms{pids: fmt.Sprintf("%q", pids)}
+		if v == c.after {
+			key.when = fmt.Sprint(c.admission(withCode(item, code), pids, ""))
 		}
-		if codes[key] == nil {
-			order = append(order, key)
+		codes.add(key, code)
+		pidsOf[key] = pids
+	}
+	for _, key := range codes.keys {
+		if v == c.after {
+			c.add(item, c.loneCodes(item, codes.values[key], pidsOf[key], true))
+		} else {
+			c.add(otherItem, c.loneCodes(item, codes.values[key], pidsOf[key], false))
 		}
-		codes[key] = append(codes[key], code)
-	}
-	place := otherItem
-	if v == c.after {
-		place = item
-	}
-	for _, key := range order {
-		change := loneCodes(item, codes[key], v == c.after, key.when)
-		change.PIDs = strings.Fields(key.pids)
-		c.add(place, change)
 	}
 }
 
-// inNoPID stands for the terms of a code that only the MIG lists.
-const inNoPID = "in no PID"
+func withCode(item worlds.Item, code string) worlds.Item {
+	item.Code = code
+	return item
+}
 
-func loneCodes(item worlds.Item, codes []string, added bool, when string) Change {
-	list := strings.Join(codes, ", ")
-	change := Change{Kind: "code-removed", Effect: Narrows, Old: list}
-	change.Example = sentence("%s may no longer be %s.", item, worlds.Series(codes, "or"))
+func (c *comparison) loneCodes(item worlds.Item, codes, pids []string, added bool) Change {
+	name, list := item.In(c.Language), strings.Join(codes, ", ")
+	change := Change{Kind: "code-removed", Effect: Narrows, Old: list, Example: c.Sentence(mayNotBeCode, name, c.Or(codes))}
 	if added {
 		change = Change{Kind: "code-added", Effect: Widens, New: list}
-		change.Example = sentence("%s may now be %s%s.", item, worlds.Series(codes, "or"), when)
+		change.tell(c.admission(withCode(item, codes[0]), pids, c.Say(mayBeCode, name, c.Or(codes)))...)
+		change.Meanings = c.citedMeanings(withCode(item, codes[0]), pids, change.Example)
 	}
-	if when == inNoPID {
-		change.Effect, change.Example = None, sentence("only the MIG's list changes: no PID allows %s in %s.", worlds.Series(codes, "or"), item)
+	if len(pids) == 0 {
+		change.Effect = None
+		change.tell(c.plain(codeInMIGAlone, name, c.Or(codes)))
 	}
+	change.PIDs, change.Meanings = pids, append(withMeanings(nil, worlds.CodeMeanings(item.Element, codes...)), change.Meanings...)
 	return change
 }
 
-// whenAllowed says when the new version allows a code, if that is the same in all of the PIDs.
-func (c *comparison) whenAllowed(item worlds.Item, pids []string) string {
-	judge := c.after.judge
-	var whens []string
+// admission states a claim for the cases in which each PID allows a new code.
+func (c *comparison) admission(code worlds.Item, pids []string, claim string) []Statement {
+	var terms []pidTerms
 	for _, pid := range pids {
-		when := ""
-		c.space.Answer(func() {
-			forbidden, place := c.space.Surely(judge.Demand(item, pid).Forbidden), judge.Place(item, pid).And(judge.There(item))
-			possible := judge.Possible(item, pid, forbidden, place).And(place)
-			when = c.cases(forbidden.Not(), possible).trailing()
-			if except := ", except" + c.cases(forbidden, possible).trailing(); !forbidden.And(possible).Empty() && len(except) < len(when) {
-				when = except
-			}
-		})
-		whens = append(whens, when)
+		p, cases := c.whenAllowed(code, pid, trailing)
+		terms = append(terms, pidTerms{pid, claim, p, cases})
 	}
-	if whens = slices.Compact(whens); len(whens) > 1 {
-		return ", on terms that differ by PID"
-	}
-	return whens[0]
+	return c.byPID(terms, len(pids))
 }

@@ -9,8 +9,10 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/internal/phrasing"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
 )
 
@@ -19,6 +21,27 @@ type Side struct {
 	Spec    *spec.Spec
 	Edition *spec.Edition // nil for the MIG alone
 	API     []Declaration // of the Go package that is generated from the spec; may be nil
+}
+
+// A Language is that of a report's sentences and names.
+type Language string
+
+// The languages. Any other counts as English.
+const (
+	English Language = "en"
+	German  Language = "de"
+)
+
+// Options say how to compare. The zero value gives English.
+type Options struct {
+	Language Language
+}
+
+func (o Options) language() Language {
+	if o.Language == German {
+		return German
+	}
+	return English
 }
 
 // A Report holds the differences between two sides.
@@ -30,6 +53,7 @@ type Report struct {
 	API     []APIChange `json:"api"`
 	// Unreviewed holds the new side's cells that are marked for review. They may be damage, so they are not among the changes.
 	Unreviewed []Change `json:"unreviewed,omitempty"`
+	Language   Language `json:"language,omitempty"`
 }
 
 // A PID is a use case.
@@ -74,8 +98,12 @@ type Change struct {
 	New     string   `json:"new,omitempty"`
 	// Conditions are the keys that both cells have, but with different meanings.
 	Conditions []string `json:"conditions,omitempty"`
-	// Example says in plain sentences what is different for a message.
+	// Example says in plain sentences what is different for a message, in every case.
 	Example string `json:"example,omitempty"`
+	// Statements are the example's sentences, unless it has just one, without a list of cases.
+	Statements []Statement `json:"statements,omitempty"`
+	// Meanings explain the keys and codes that the change names.
+	Meanings []Meaning `json:"meanings,omitempty"`
 	// Doubtful says that the new side's source is uncertain here, in some of the PIDs at least.
 	Doubtful bool `json:"doubtful,omitempty"`
 }
@@ -98,28 +126,31 @@ func (r *Report) With(effect Effect) []Change {
 }
 
 // Compare returns what changes from one side to the other. It fails if they are of different message types.
-func Compare(before, after Side) (*Report, error) {
+func Compare(before, after Side) (*Report, error) { return Options{}.Compare(before, after) }
+
+// Compare is the function [Compare] with these options.
+func (o Options) Compare(before, after Side) (*Report, error) {
 	if before.Spec.Message != after.Spec.Message {
 		return nil, fmt.Errorf("%s and %s are different message types, and cannot be compared",
 			before.Spec.Message, after.Spec.Message)
 	}
-	return compare(before, after), nil
+	return o.compare(before, after), nil
 }
 
-func compare(before, after Side) *Report {
-	c := newComparison(before, after)
+func (o Options) compare(before, after Side) *Report {
+	c := newComparison(before, after, o.Language)
 	c.compareHandbooks()
 	c.compareFacts()
 	c.compareNodes(c.root)
 	c.compareLists()
-	report := newReport(before, after)
+	report := o.newReport(before, after)
 	report.Changes, report.API, report.Unreviewed = c.changes, compareAPIs(before.API, after.API), c.unreviewed
 	return report
 }
 
 // newReport returns one without differences.
-func newReport(before, after Side) *Report {
-	return &Report{Old: title(before), New: title(after), PIDs: allPIDs(before, after), Changes: []Change{}, API: []APIChange{}}
+func (o Options) newReport(before, after Side) *Report {
+	return &Report{Old: title(before), New: title(after), PIDs: allPIDs(before, after), Changes: []Change{}, API: []APIChange{}, Language: o.language()}
 }
 
 func title(s Side) string {
@@ -163,6 +194,7 @@ type version struct {
 
 // A comparison collects the changes between two versions.
 type comparison struct {
+	phrasing.Language
 	space         *worlds.Space
 	before, after *version
 	root          *nodePair
@@ -172,8 +204,12 @@ type comparison struct {
 	unreviewed    []Change
 }
 
-func newComparison(before, after Side) *comparison {
-	c := &comparison{space: worlds.NewSpace(), changes: []Change{}}
+func newComparison(before, after Side, language Language) *comparison {
+	c := &comparison{changes: []Change{}}
+	if language == German {
+		c.Language = phrasing.German
+	}
+	c.space = worlds.NewSpace(c.Language)
 	c.root = matchNodes(c.space, before.Spec.Root, after.Spec.Root)
 	c.before, c.after = c.newVersion(before, after), c.newVersion(after, before)
 	c.common = filter(c.after.ids, func(pid string) bool { return slices.Contains(c.before.ids, pid) })
@@ -185,6 +221,7 @@ func (c *comparison) newVersion(own, other Side) *version {
 	book := worlds.Book{Spec: own.Spec, Lists: own.lists()}
 	if own.Edition != nil && other.Edition != nil {
 		book.Edition, v.ids = own.Edition, nil
+		book.Since = slices.MaxFunc([]time.Time{own.Edition.From, other.Edition.From}, time.Time.Compare)
 		for _, pid := range own.Edition.PIDs {
 			v.ids = append(v.ids, pid.ID)
 		}
@@ -199,7 +236,7 @@ func (c *comparison) newVersion(own, other Side) *version {
 // add records a change at an item. It joins an earlier one that differs only in its PIDs.
 func (c *comparison) add(at worlds.Item, change Change) {
 	change.Doubtful = change.Effect != None && c.after.doubts(at, change.PIDs)
-	c.changes = joined(c.changes, at, change)
+	c.changes = c.joined(c.changes, at, change)
 }
 
 func (s Side) doubts(item worlds.Item, pids []string) bool {
@@ -207,8 +244,8 @@ func (s Side) doubts(item worlds.Item, pids []string) bool {
 		slices.ContainsFunc(pids, func(pid string) bool { return s.Edition.Doubts.Cover(pid, item.Node, item.Element, item.Code) })
 }
 
-func joined(changes []Change, at worlds.Item, change Change) []Change {
-	change.Path, change.Code, change.Name = at.Node.Path, at.Code, name(at)
+func (c *comparison) joined(changes []Change, at worlds.Item, change Change) []Change {
+	change.Path, change.Code, change.Name = at.Node.Path, at.Code, c.name(at)
 	if at.Element != nil {
 		change.Element = strings.TrimPrefix(at.Element.Path, at.Node.Path+".")
 	}
@@ -223,14 +260,18 @@ func joined(changes []Change, at worlds.Item, change Change) []Change {
 	return append(changes, change)
 }
 
-func name(at worlds.Item) string {
+func (c *comparison) name(at worlds.Item) string {
 	if at.Node.Parent == nil {
 		return ""
 	}
-	if at.Element != nil && at.Element.Names.English != "" {
-		return at.Element.Names.English
+	node := cmp.Or(c.Say(at.Node.Names.Words), at.Node.Name)
+	if at.Element == nil {
+		return node
 	}
-	return cmp.Or(at.Node.Names.English, at.Node.Name)
+	if name := worlds.ElementName(c.Language, at.Element); name != "" || c.Language == phrasing.English || at.Element.Name == "" {
+		return cmp.Or(name, node)
+	}
+	return node + ": " + at.Element.Name
 }
 
 // users returns the PIDs that have an item.

@@ -61,10 +61,11 @@ var edits = []struct {
 		"both cell DTM+137 [11002]: With BGM+457, DTM+137 is now required instead of forbidden.",
 	}},
 	{"Kann is dropped", []string{"Muss [2] ∧ [3] Kann", "Muss [2] ∧ [3]"}, []string{
-		"narrows cell SG1/FTX [11001 11002]: Where AJT 4465 is not A01/A02, FTX is now forbidden. The same holds where AJT 1082 is E_2.",
+		"narrows cell SG1/FTX [11001 11002]: FTX is now forbidden in each of these cases: where AJT 4465 is not A01/A02; where AJT 1082 is E_2.",
 	}},
 	{"a format condition", []string{"<= 2", "<= 3"}, []string{
-		"widens cell SG1/MOA.5004 [11001 11002]: Where the count of decimals of MOA 5004 is 3, the value is now accepted.",
+		"widens cell SG1/MOA.5004 [11001 11002]: " +
+			"The value of MOA 5004 need no longer have at most 2 decimals [930], but may instead have at most 3 decimals [930].",
 	}},
 	{"the sender's knowledge", []string{"0123456789ab", "ba9876543210"}, []string{
 		"none cell SG1/MOA [11001 11002]: No verdict changes: the difference lies in what only the sender knows, " +
@@ -74,7 +75,7 @@ var edits = []struct {
 		"narrows cell SG1/MOA [11001 11002]: Where the open condition [5] holds, MOA is now required.",
 	}},
 	{"a package", []string{"=ABO, ACB: X", "=ABO: X\n  SG1/FTX.4451=ACB: X [1P0..1]", "conditions:", "conditions:\n  1P: {}"}, []string{
-		"narrows cell SG1/FTX.4451=ACB [11001 11002]: Where the count of ACB is 2 or more, code ACB in FTX 4451 is now refused.",
+		"narrows cell SG1/FTX.4451=ACB [11001 11002]: Code ACB in FTX 4451 must now be limited to one occurrence.",
 	}},
 	{"a package in a segment that comes once", []string{"=9, 293, 332: X", "=9, 293, 332: X [1P0..1]", "conditions:", "conditions:\n  1P: {}"}, nil},
 	{"a code in the MIG and all PIDs", []string{"380 389 457", "380 389 457 Z25", "=380, 389:", "=380, 389, Z25:"}, []string{
@@ -105,7 +106,7 @@ var edits = []struct {
 		"  0040  4  DTM+137  C D  9   1   1  Datum\n", "", "  0060  ", "  0055  4  DTM+137  C D  9   1   1  Datum\n  0060  ",
 	}, []string{"both order DTM+137 [11001 11002]: DTM+137 must now follow NAD."}},
 	{"an element comes into use", []string{`N         "Funktion"`, `D an..3 "Funktion"`, "BGM.1004: X", "BGM.1004: X\n  BGM.1225: {11002: K}"}, []string{
-		"widens element-added BGM.1225 [11002]: BGM 1225 is new.",
+		"widens element-added BGM.1225 [11002]: BGM 1225 is new, as element 3 of the segment.",
 	}},
 	{"a PID drops a segment", []string{"SG1/MOA: Soll [5]", "SG1/MOA: {11001: 'Soll [5]'}", "5004: X [930]", "5004: {11001: 'X [930]'}"}, []string{
 		"narrows cell SG1/MOA [11002]: MOA is now forbidden.",
@@ -120,7 +121,7 @@ var edits = []struct {
 		"widens pid-added RFF+Z13.1154 [11003]: Messages of PID 11003 (Dritte) may now be sent.",
 	}},
 	{"a rule", []string{"rules:", "rules:\n  positive: {at: SG1/MOA.5004, pids: [11001], check: value > 0}"}, []string{
-		"narrows rule SG1/MOA.5004 [11001]: Where MOA 5004 is 0 or less, the value is now refused.",
+		"narrows rule SG1/MOA.5004 [11001]: The value of MOA 5004 must now be more than 0.",
 	}},
 	{"a rule for warnings", []string{"rules:", "rules:\n  positive: {at: SG1/MOA.5004, check: value > 0, severity: warning}"}, []string{
 		"none rule SG1/MOA.5004 [11001 11002]: The rule positive is new, and gives no errors.",
@@ -130,7 +131,7 @@ var edits = []struct {
 	}},
 	{"a closed list", []string{"A03 A99", "A03 A98"}, []string{
 		"both list SG1/AJT.1082=E_1 [11001 11002]: The list E_1 gains A98, and loses A99. " +
-			"With AJT+A99+E_1, the value is now refused. With AJT+A98+E_1, the value is now accepted.",
+			"With AJT+A99+E_1, the value of AJT 4465 is now refused. With AJT+A98+E_1, the value of AJT 4465 is now accepted.",
 	}},
 	{"a partial list", []string{"A01 A04", "A01 A04 A05"}, []string{
 		"none list SG1/AJT.1082=E_2 [11001 11002]: The list E_2 gains A05. That affects at most warnings.",
@@ -139,7 +140,7 @@ var edits = []struct {
 		"none list SG1/AJT.1082=E_1 [11001 11002]: The list E_1 has A02 in another cluster. That affects at most warnings.",
 	}},
 	{"a mask", []string{"decimals(value) <= 2}", `'decimals(value) <= 2 and shape(text(value), "1#*")'}`}, []string{
-		`narrows cell SG1/MOA.5004 [11001 11002]: Where MOA 5004 is not "1" followed by any number of digits, the value is now refused.`,
+		"narrows cell SG1/MOA.5004 [11001 11002]: The value of MOA 5004 must now have at most 2 decimals and have the shape 1#* [930].",
 	}},
 	{"a list is closed", []string{"coverage: partial", "coverage: closed"}, []string{
 		"narrows coverage SG1/AJT.1082 [11001 11002]: The spec now knows all codes of E_2, so any other is an error.",
@@ -159,6 +160,7 @@ func TestEdits(t *testing.T) {
 				t.Errorf("changes (-want +got):\n%s", difference)
 			}
 			checkSwap(t, base, edited)
+			checkGerman(t, base, edited)
 		})
 	}
 }
@@ -172,6 +174,9 @@ func checkSwap(t failer, a, b diff.Side) {
 			tag, _, _ := strings.Cut(c.Path[strings.LastIndex(c.Path, "/")+1:], "+")
 			if c.Kind == "order" {
 				tag = "" // it is reported at whichever segment comes later
+			}
+			if strings.Contains(c.Example, "partners whom the PID now excludes") {
+				c.Effect = diff.Widens // which serves no one, while its mirror tells the new partners what to do
 			}
 			for _, pid := range append([]string{"any"}, c.PIDs...) {
 				lines = append(lines, fmt.Sprint(tag, ".", c.Element, "=", c.Code, " ", pid, " ", swap.Replace(c.Kind+" "+string(c.Effect))))

@@ -1,7 +1,7 @@
 package diff
 
 import (
-	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/ahbgen/ahbgen/grammar"
@@ -9,8 +9,6 @@ import (
 )
 
 func (f field) item() worlds.Item { return worlds.Item{Node: f[0].Segment, Element: f[0]} }
-
-func (f field) String() string { return fmt.Sprintf("status %s, format %s", f[0].Status, f[0].Format) }
 
 // compareFields compares an element, or a composite apart from its components.
 func (c *comparison) compareFields(pair fieldPair) {
@@ -20,7 +18,7 @@ func (c *comparison) compareFields(pair fieldPair) {
 			v, lone = c.before, pair.before
 		}
 		if !lone[0].IsComposite() {
-			c.addLone(v, lone.item(), "element", lone.String())
+			c.addLone(v, lone.item(), "element", c.Say(fieldSummary, lone[0].Status, lone[0].Format.String()))
 		}
 		return
 	}
@@ -37,7 +35,7 @@ func (c *comparison) compareFields(pair fieldPair) {
 		}
 		c.compareFormat(items, pair.before[i].Format, pair.after[i].Format)
 	}
-	c.compareName(items, "name", pair.before[0].Name, pair.after[0].Name)
+	c.compareName(items, "name", itemRenamed, pair.before[0].Name, pair.after[0].Name)
 	c.compareCells(items)
 	c.compareRules(items)
 	c.compareCodes(items)
@@ -47,16 +45,16 @@ func (c *comparison) compareFormat(items itemPair, before, after grammar.ValueFo
 	if before == after {
 		return
 	}
-	lost, gained := onlyIn(before, after), onlyIn(after, before)
+	name, lost, gained := items.after.In(c.Language), c.onlyIn(before, after), c.onlyIn(after, before)
 	var example []string
 	if lost != "" {
-		example = append(example, sentence("%s may no longer have %s.", items.after, lost))
+		example = append(example, c.Sentence(mayNotHave, name, lost))
 	}
 	if gained != "" {
-		example = append(example, sentence("%s may now have %s.", items.after, gained))
+		example = append(example, c.Sentence(mayHave, name, gained))
 	}
 	if example == nil {
-		example = append(example, sentence("the format of %s is written differently, and means the same.", items.after))
+		example = append(example, c.Sentence(formatRewritten, name))
 	}
 	c.note(items, Change{
 		Kind: "format", Effect: effectOf(lost != "", gained != ""), Old: before.String(), New: after.String(),
@@ -65,18 +63,18 @@ func (c *comparison) compareFormat(items itemPair, before, after grammar.ValueFo
 }
 
 // onlyIn describes values that one format admits and the other does not, or returns nothing if there are none.
-func onlyIn(format, other grammar.ValueFormat) string {
+func (c *comparison) onlyIn(format, other grammar.ValueFormat) string {
 	switch {
 	case format.Length > other.Length:
-		return fmt.Sprintf("more than %d characters", other.Length)
+		return c.Say(moreCharacters, strconv.Itoa(other.Length))
 	case shortest(format) < shortest(other):
-		return fmt.Sprintf("fewer than %d characters", shortest(other))
+		return c.Say(fewerCharacters, strconv.Itoa(shortest(other)))
 	case format.Class == other.Class || other.Class == "an":
 		return ""
 	case other.Class == "n":
-		return "letters"
+		return c.Say(letters)
 	}
-	return "digits"
+	return c.Say(digits)
 }
 
 func shortest(format grammar.ValueFormat) int {

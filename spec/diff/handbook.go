@@ -17,11 +17,11 @@ func (c *comparison) compareHandbooks() {
 		return
 	case before == nil:
 		c.add(message, Change{Kind: "handbook", Effect: Narrows, New: after.Name,
-			Example: "A handbook now applies. The other changes are those of the MIG and of the rules in prose."})
+			Example: c.Sentence(handbookNew)})
 		return
 	case after == nil:
 		c.add(message, Change{Kind: "handbook", Effect: Widens, Old: before.Name,
-			Example: "No handbook applies any more. The other changes are those of the MIG and of the rules in prose."})
+			Example: c.Sentence(handbookGone)})
 		return
 	}
 	if places := c.after.Spec.PIDPlaces(); len(places) == 1 {
@@ -32,17 +32,17 @@ func (c *comparison) compareHandbooks() {
 		switch {
 		case old.ID == "":
 			c.add(message, Change{Kind: "pid-added", Effect: Widens, PIDs: []string{current.ID}, New: current.ID,
-				Example: sentence("messages of PID %s (%s) may now be sent.", current.ID, current.Name)})
+				Example: c.Sentence(pidNew, current.ID, current.Name)})
 		case current.ID == "":
 			c.add(message, Change{Kind: "pid-removed", Effect: Narrows, PIDs: []string{old.ID}, Old: old.ID,
-				Example: sentence("messages of PID %s (%s) may no longer be sent.", old.ID, old.Name)})
+				Example: c.Sentence(pidGone, old.ID, old.Name)})
 		case selector(before, old.ID) != selector(after, current.ID):
 			c.add(message, Change{Kind: "selector", Effect: Both, PIDs: []string{current.ID},
 				Old: selector(before, old.ID), New: selector(after, current.ID),
-				Example: sentence("other messages now belong to the use case %s.", current.ID)})
+				Example: c.Sentence(selectorMoved, current.ID)})
 		case !sameWords(old.Name, current.Name):
 			c.add(message, Change{Kind: "name", Effect: None, PIDs: []string{current.ID}, Old: old.Name, New: current.Name,
-				Example: sentence("PID %s has a new name.", current.ID)})
+				Example: c.Sentence(pidRenamed, current.ID)})
 		}
 	}
 }
@@ -59,23 +59,23 @@ func selector(edition *spec.Edition, pid string) string {
 
 // compareTransactions finds the groups that become, or cease to be, the unit of a verdict.
 func (c *comparison) compareTransactions(items itemPair) {
-	if old, current := describeTransaction(c.before.Spec, items.before.Node), describeTransaction(c.after.Spec, items.after.Node); old != current {
+	if old, current := c.describeTransaction(c.before.Spec, items.before.Node), c.describeTransaction(c.after.Spec, items.after.Node); old != current {
 		c.note(items, Change{Kind: "transaction", Effect: None, Old: old, New: current,
-			Example: sentence("verdicts and replies refer to %s in another way.", items.after)})
+			Example: c.Sentence(transactionMoved, items.after.In(c.Language))})
 	}
 }
 
-func describeTransaction(s *spec.Spec, group *spec.Node) string {
+func (c *comparison) describeTransaction(s *spec.Spec, group *spec.Node) string {
 	i := slices.IndexFunc(s.Transactions, func(t *spec.Transaction) bool { return t.Group == group })
 	if i < 0 {
 		return ""
 	}
-	text := "a transaction"
+	text := c.Say(aTransaction)
 	if number := s.Transactions[i].Number; number != nil {
-		text += " numbered by " + number.Segment.Tag + " " + number.ID
+		text = c.Say(numberedBy, text, number.Segment.Tag+" "+number.ID)
 	}
 	for _, included := range s.Transactions[i].Includes {
-		text += ", with " + worlds.Label(included)
+		text = c.Say(including, text, worlds.Label(included))
 	}
 	return text
 }
@@ -86,7 +86,7 @@ func (c *comparison) compareFacts() {
 		for _, after := range c.after.Spec.Facts {
 			if old, current := describeFact(before), describeFact(after); before.Name == after.Name && old != current {
 				c.add(worlds.Item{Node: c.root.after}, Change{Kind: "fact", Effect: None, Old: old, New: current,
-					Example: sentence("the question %s is answered differently. Check the facts that you supply.", after.Name)})
+					Example: c.Sentence(factMoved, after.Name)})
 			}
 		}
 	}

@@ -1,9 +1,7 @@
 package diff
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
@@ -19,7 +17,7 @@ func (c *comparison) compareLists() {
 	var coverages []listChange
 	for _, name := range union(names, nil) {
 		before, after := c.before.list(name), c.after.list(name)
-		if before.Coverage == after.Coverage && listSentence(before, after) == "" {
+		if before.Coverage == after.Coverage && c.listSentence(before, after) == "" {
 			continue
 		}
 		for _, change := range c.listChanges(before, after) {
@@ -41,12 +39,12 @@ func (c *comparison) listChanges(before, after *spec.List) []listChange {
 		if len(pids) == 0 {
 			continue
 		}
-		change := Change{Kind: "list", PIDs: pids, Old: describeList(before, after), New: describeList(after, before)}
+		change := Change{Kind: "list", PIDs: pids, Old: c.describeList(before, after), New: c.describeList(after, before)}
 		switch finished := c.space.Answer(func() { c.weighList(&change, named, before, after) }); {
 		case !finished:
-			change = tooComplex(named.after, change)
-		case listSentence(before, after) == "":
-			change.Kind, change.Old, change.New = "coverage", coverageWords[before.Coverage], coverageWords[after.Coverage]
+			change = c.tooComplex(named.after, change)
+		case c.listSentence(before, after) == "":
+			change.Kind, change.Old, change.New = "coverage", c.Say(coverageWords[before.Coverage]), c.Say(coverageWords[after.Coverage])
 		}
 		changes = append(changes, listChange{named.after, change})
 	}
@@ -75,7 +73,8 @@ func (c *comparison) addCoverages(changes []listChange) {
 			}
 			return alike
 		})
-		first.Example, first.at.Code = coverageSentence(first.Effect, names...), ""
+		first.tell(Statement{Text: c.coverageSentence(first.Effect, names...)})
+		first.at.Code = ""
 		c.add(first.at, first.Change)
 	}
 }
@@ -91,35 +90,39 @@ func (v *version) list(name string) *spec.List {
 // weighList finds the effect of a changed list in the change's PIDs, by judging each version with both lists.
 func (c *comparison) weighList(change *Change, named itemPair, before, after *spec.List) {
 	var affected []string
-	var narrowing, widening string
+	var narrowing, widening []Statement
 	nothing := region{c.space.None, c.space.None}
 	same := excess{nothing, nothing, nothing, c.space.None}
+	// Where only one list is closed, the cases would have to name every code that it lacks.
+	was, is := before.Coverage == "closed", after.Coverage == "closed"
+	collect := func(known []Statement, s shift, item worlds.Item, closing bool) []Statement {
+		found := []Statement{{Text: c.coverageSentence(s.effect(), after.Name)}}
+		if !closing {
+			found, _ = c.explain(s, item, termPair{})
+		}
+		return append(known, filter(found, func(statement Statement) bool {
+			return !slices.ContainsFunc(known, func(other Statement) bool { return other.String() == statement.String() })
+		})...)
+	}
 	for _, pid := range change.PIDs {
 		for _, items := range c.items {
 			if !items.after.Node.Within(named.after.Node.Parent) || !c.comparable(items, pid) {
 				continue
 			}
-			tighter := c.explain(shift{c.byOwnList(c.after, items.after, named.after, pid), same}, items.after)
-			looser := c.explain(shift{same, c.byOwnList(c.before, items.before, named.before, pid)}, items.after)
-			if tighter != "" || looser != "" {
-				affected = append(affected, pid)
+			if tighter := c.byOwnList(c.after, items.after, named.after, pid); !tighter.empty() {
+				affected, narrowing = append(affected, pid), collect(narrowing, shift{tighter: tighter, looser: same}, items.after, is && !was)
 			}
-			narrowing, widening = cmp.Or(narrowing, tighter), cmp.Or(widening, looser)
+			if looser := c.byOwnList(c.before, items.before, named.before, pid); !looser.empty() {
+				affected, widening = append(affected, pid), collect(widening, shift{tighter: same, looser: looser}, items.after, was && !is)
+			}
 		}
 	}
-	change.Effect = effectOf(narrowing != "", widening != "")
-	// Where only one list is closed, an example would have to name every code that it lacks.
-	switch was, is := before.Coverage == "closed", after.Coverage == "closed"; {
-	case is && !was && narrowing != "":
-		narrowing = coverageSentence(Narrows, after.Name)
-	case was && !is && widening != "":
-		widening = coverageSentence(Widens, after.Name)
+	outcome := []Statement{c.plain(onlyWarnings)}
+	if change.Effect = effectOf(narrowing != nil, widening != nil); change.Effect != None {
+		change.PIDs, outcome = union(affected, nil), slices.Concat(narrowing, widening)
 	}
-	outcome := "That affects at most warnings."
-	if change.Effect != None {
-		change.PIDs, outcome = union(affected, nil), strings.TrimSpace(narrowing+" "+widening)
-	}
-	change.Example = listSentence(before, after) + " " + outcome
+	change.tell(append([]Statement{{Text: c.listSentence(before, after)}}, outcome...)...)
+	change.Meanings = c.answerMeanings(before, after)
 }
 
 // byOwnList returns the errors that a version gives under its own list, but would not under the other's.

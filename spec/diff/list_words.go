@@ -1,25 +1,16 @@
 package diff
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/ahbgen/ahbgen/spec"
-	"github.com/ahbgen/ahbgen/spec/internal/worlds"
+	"github.com/ahbgen/ahbgen/spec/internal/phrasing"
 )
 
-// coverageWords say how much a spec knows of a list.
-var coverageWords = map[string]string{
-	"closed":   "complete",
-	"probable": "probably complete",
-	"partial":  "incomplete",
-	"proxy":    "taken from another release",
-	"none":     "not known",
-}
-
 // describeList gives a list's size and coverage, and the codes that the other list lacks or has in another cluster.
-func describeList(list, other *spec.List) string {
+func (c *comparison) describeList(list, other *spec.List) string {
 	var own []string
 	for _, answer := range ownAnswers(list, other) {
 		if answer.Cluster != "" {
@@ -27,14 +18,14 @@ func describeList(list, other *spec.List) string {
 		}
 		own = append(own, answer.Code)
 	}
-	text := fmt.Sprintf("%s, %d %s", coverageWords[list.Coverage], len(list.Codes), plural(len(list.Codes), "code", "codes"))
+	text := c.Say(plural(len(list.Codes), listOfOne, listOfSeveral), c.Say(coverageWords[list.Coverage]), strconv.Itoa(len(list.Codes)))
 	switch len(own) {
 	case 0:
 		return text
 	case len(list.Codes):
 		return text + ": " + strings.Join(own, ", ")
 	}
-	return text + ", among them " + strings.Join(own, ", ")
+	return c.Say(amongThem, text, strings.Join(own, ", "))
 }
 
 // ownAnswers returns those that the other list lacks or has in another cluster, by code.
@@ -45,7 +36,7 @@ func ownAnswers(list, other *spec.List) []spec.Answer {
 }
 
 // listSentence says which codes a list gains, loses and moves. It is empty if there are none.
-func listSentence(before, after *spec.List) string {
+func (c *comparison) listSentence(before, after *spec.List) string {
 	codes := func(list, other *spec.List) (codes []string) {
 		for _, answer := range ownAnswers(list, other) {
 			codes = append(codes, answer.Code)
@@ -55,28 +46,28 @@ func listSentence(before, after *spec.List) string {
 	old, current := codes(before, after), codes(after, before)
 	gained := minus(current, old)
 	var parts []string
-	say := func(pattern string, codes []string) {
+	say := func(m phrasing.Message, codes []string) {
 		if len(codes) > 0 {
-			parts = append(parts, fmt.Sprintf(pattern, worlds.Series(codes, "and")))
+			parts = append(parts, c.Say(m, c.And(codes)))
 		}
 	}
-	say("gains %s", gained)
-	say("loses %s", minus(old, current))
-	say("has %s in another cluster", minus(current, gained))
+	say(listGains, gained)
+	say(listLoses, minus(old, current))
+	say(listMoves, minus(current, gained))
 	if len(parts) == 0 {
 		return ""
 	}
-	return sentence("the list %s %s.", after.Name, strings.Join(parts, ", and "))
+	return c.Sentence(listChanged, after.Name, strings.Join(parts, c.Say(listAlso)))
 }
 
 // coverageSentence says what follows where the spec knows more or less of some lists.
-func coverageSentence(effect Effect, names ...string) string {
-	pattern := "the spec rates its knowledge of %s differently, which affects at most warnings."
+func (c *comparison) coverageSentence(effect Effect, names ...string) string {
+	m := coverageRated
 	switch effect {
 	case Narrows:
-		pattern = "the spec now knows all codes of %s, so any other is an error."
+		m = coverageClosed
 	case Widens:
-		pattern = "the spec no longer knows all codes of %s, so any other is at most a warning."
+		m = coverageOpened
 	}
-	return sentence(pattern, worlds.Series(names, "and"))
+	return c.Sentence(m, c.And(names))
 }

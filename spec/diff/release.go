@@ -15,7 +15,8 @@ type Release struct {
 	Old string `json:"old"` // the day, as YYYY-MM-DD
 	New string `json:"new"`
 	// Types has an entry for each message type, or one for each of its versions that are in force side by side.
-	Types []Type `json:"types"`
+	Types    []Type   `json:"types"`
+	Language Language `json:"language,omitempty"`
 }
 
 // A Type is the part of a release that concerns one message type. Its report's Old or New is empty if that day has no spec.
@@ -51,6 +52,11 @@ func summarize(r *Report) Summary {
 // CompareDays compares the editions that are in force on two days, type by type.
 // The function api gives a spec's Go declarations, or nil. It is called from several goroutines.
 func CompareDays(specs []*spec.Spec, before, after time.Time, api func(*spec.Spec) []Declaration) *Release {
+	return Options{}.CompareDays(specs, before, after, api)
+}
+
+// CompareDays is the function [CompareDays] with these options.
+func (o Options) CompareDays(specs []*spec.Spec, before, after time.Time, api func(*spec.Spec) []Declaration) *Release {
 	old, current := spec.InForce(specs, before), spec.InForce(specs, after)
 	matches := align(old, current,
 		func(a, b *spec.Spec) bool { return a == b },
@@ -60,12 +66,12 @@ func CompareDays(specs []*spec.Spec, before, after time.Time, api func(*spec.Spe
 	var running sync.WaitGroup
 	for i, match := range matches {
 		running.Go(func() {
-			types[i] = compareType(sideOn(at(old, match[0]), before), sideOn(at(current, match[1]), after), api)
+			types[i] = o.compareType(sideOn(at(old, match[0]), before), sideOn(at(current, match[1]), after), api)
 		})
 	}
 	running.Wait()
 	slices.SortStableFunc(types, func(a, b Type) int { return strings.Compare(a.Message, b.Message) })
-	return &Release{Old: before.Format(time.DateOnly), New: after.Format(time.DateOnly), Types: types}
+	return &Release{Old: before.Format(time.DateOnly), New: after.Format(time.DateOnly), Types: types, Language: o.language()}
 }
 
 func sideOn(s *spec.Spec, day time.Time) Side {
@@ -75,13 +81,13 @@ func sideOn(s *spec.Spec, day time.Time) Side {
 	return Side{Spec: s, Edition: s.EditionOn(day)}
 }
 
-func compareType(before, after Side, api func(*spec.Spec) []Declaration) Type {
-	report := newReport(before, after)
+func (o Options) compareType(before, after Side, api func(*spec.Spec) []Declaration) Type {
+	report := o.newReport(before, after)
 	if before.Spec != nil && after.Spec != nil && (before.Spec != after.Spec || before.Edition != after.Edition) {
 		if before.Spec != after.Spec {
 			before.API, after.API = api(before.Spec), api(after.Spec)
 		}
-		report = compare(before, after)
+		report = o.compare(before, after)
 	}
 	return Type{Message: cmp.Or(after.Spec, before.Spec).Message, Summary: summarize(report), Report: report}
 }

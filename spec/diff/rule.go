@@ -38,16 +38,18 @@ func applying(rule *spec.Rule, pid string) *spec.Rule {
 }
 
 func (c *comparison) compareRule(items itemPair, pid string, before, after *spec.Rule) {
-	change := Change{Kind: "rule", PIDs: []string{pid}, Old: ruleText(before), New: ruleText(after)}
+	change := Change{Kind: "rule", PIDs: []string{pid}, Old: c.ruleText(before), New: c.ruleText(after)}
 	c.judged(items.after, change, func(change *Change) bool {
 		moved := c.shiftOf(pid, c.ruleStance(items.before, before, true), c.ruleStance(items.after, after, true))
-		change.Effect, change.Example = moved.effect(), c.explain(moved, items.after)
-		if change.Effect != None {
+		if change.Effect = moved.effect(); change.Effect != None {
+			var statements []Statement
+			statements, change.Meanings = c.explain(moved, items.after, termPair{c.before.borrowing.RuleTerms(before), c.after.judge.RuleTerms(after)})
+			change.tell(statements...)
 			return true
 		}
 		old := c.ruleStance(items.before, before, false)(c.before.borrowing)
 		current := c.ruleStance(items.after, after, false)(c.after.judge)
-		change.Example = ruleRemark(before, after, c.differ(old, current, pid))
+		change.Example = c.ruleRemark(before, after, c.differ(old, current, pid))
 		return change.Example != ""
 	})
 }
@@ -64,32 +66,32 @@ func (c *comparison) ruleStance(item worlds.Item, rule *spec.Rule, errorsOnly bo
 }
 
 // ruleRemark says what changed in a rule without changing a verdict.
-func ruleRemark(before, after *spec.Rule, differs bool) string {
+func (c *comparison) ruleRemark(before, after *spec.Rule, differs bool) string {
 	switch {
 	case before == nil && after.Severity != "error":
-		return sentence("the rule %s is new, and gives no errors.", after.Name)
+		return c.Sentence(ruleWarns, after.Name)
 	case before == nil:
-		return sentence("the rule %s is new, and refuses nothing that was valid.", after.Name)
+		return c.Sentence(ruleIdle, after.Name)
 	case after == nil:
-		return sentence("the rule %s is gone, which makes nothing valid that was not.", before.Name)
+		return c.Sentence(ruleGone, before.Name)
 	case differs || before.Severity != after.Severity:
-		return sentence("the rule %s changed, but no verdict does.", after.Name)
+		return c.Sentence(ruleChanged, after.Name)
 	case before.Name != after.Name:
-		return sentence("the rule %s is now called %s.", before.Name, after.Name)
+		return c.Sentence(ruleRenamed, before.Name, after.Name)
 	}
 	return ""
 }
 
-func ruleText(rule *spec.Rule) string {
+func (c *comparison) ruleText(rule *spec.Rule) string {
 	if rule == nil {
 		return ""
 	}
 	text := rule.Name + ": " + rule.CheckText
 	if rule.WhenText != "" {
-		text += ", when " + rule.WhenText
+		text = c.Say(ruleWhen, text, rule.WhenText)
 	}
 	if rule.DoubtText != "" {
-		text += ", in doubt when " + rule.DoubtText
+		text = c.Say(ruleDoubt, text, rule.DoubtText)
 	}
 	if rule.Severity != "error" {
 		text += " (" + rule.Severity + ")"

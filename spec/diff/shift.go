@@ -1,9 +1,6 @@
 package diff
 
 import (
-	"cmp"
-	"strings"
-
 	"github.com/ahbgen/ahbgen/spec/internal/sets"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
 )
@@ -87,50 +84,29 @@ func (c *comparison) passedInBoth(a, b stance, pid string) *sets.Set {
 }
 
 // A shift is what the new version refuses and the old did not, and the reverse.
-type shift struct{ tighter, looser excess }
+type shift struct {
+	tighter, looser excess
+	// moot says that the new version is also looser for partners whom the PID no longer has.
+	moot bool
+}
 
 func (s shift) effect() Effect { return effectOf(!s.tighter.empty(), !s.looser.empty()) }
 
 // shiftOf compares two versions by a function that takes a stance, each time under the stricter one's answer codes.
 func (c *comparison) shiftOf(pid string, before, after func(*worlds.Judge) stance) shift {
-	return shift{
+	current := after(c.after.borrowing)
+	s := shift{
 		tighter: c.exceeds(after(c.after.judge), before(c.before.borrowing), pid),
-		looser:  c.exceeds(before(c.before.judge), after(c.after.borrowing), pid),
+		looser:  c.exceeds(before(c.before.judge), current, pid),
 	}
-}
-
-// explain gives examples of a shift.
-func (c *comparison) explain(s shift, item worlds.Item) string {
-	var sentences []string
-	name, value := item.String(), item.String()
-	if item.Element != nil && item.Code == "" {
-		value = "the " + cmp.Or(item.Element.Names.English, "value")
-	}
-	say := func(r region, subject, outcome string) {
-		if r.empty() {
-			return
+	// Nothing is gained by a partner whom the PID now excludes, as when it ends for gas.
+	for _, r := range []*region{&s.looser.required, &s.looser.forbidden, &s.looser.wrong} {
+		if !r.empty() {
+			r.possible = r.possible.And(c.after.judge.Partners(current.item, pid, r.set))
+			s.moot = s.moot || r.empty()
 		}
-		cases := c.cases(r.set, r.possible)
-		if subject != name && len(cases) > 0 && strings.Contains(cases[0], subject) {
-			subject = "the value"
-		}
-		sentences = append(sentences, cases.leading(subject+" is "+outcome))
 	}
-	instead := func(r, before region, was string) string {
-		if r.minus(before.set).empty() && !before.minus(r.set.Not()).empty() {
-			return " instead of " + was
-		}
-		return ""
-	}
-	say(s.tighter.required, name, "now required"+instead(s.tighter.required, s.looser.forbidden, "forbidden"))
-	say(s.tighter.forbidden, name, "now forbidden"+instead(s.tighter.forbidden, s.looser.required, "required"))
-	// One cause suffices to refuse a value, whatever else is wrong with it.
-	say(region{s.tighter.wrong.set, s.tighter.wrong.possible.Minus(s.tighter.wrongInBoth)}, value, "now refused")
-	// What is now required is also allowed, and what is now forbidden is not required: that goes without saying.
-	say(s.looser.forbidden.without(s.tighter.required), name, "now allowed")
-	say(s.looser.required.without(s.tighter.forbidden), name, "no longer required")
-	say(s.looser.wrong, value, "now accepted")
-	return strings.Join(sentences, " ")
+	return s
 }
 
 // judged records the change that a question finds, if any. Where the work is too much, it says so.
@@ -138,14 +114,18 @@ func (c *comparison) judged(at worlds.Item, change Change, question func(*Change
 	found := false
 	switch finished := c.space.Answer(func() { found = question(&change) }); {
 	case !finished:
-		c.add(at, tooComplex(at, change))
+		c.add(at, c.tooComplex(at, change))
 	case found:
 		c.add(at, change)
 	}
 }
 
-// tooComplex assumes the worst of a change that could not be weighed.
-func tooComplex(at worlds.Item, change Change) Change {
-	change.Effect, change.Example = Both, sentence("%s has too many cases to go through, and was not compared.", at)
+// tooComplex assumes the worst of a change that could not be weighed. One that only could not be described keeps its effect.
+func (c *comparison) tooComplex(at worlds.Item, change Change) Change {
+	m := tooManyToList
+	if change.Effect == "" || change.Effect == None {
+		change.Effect, m = Both, tooManyCases
+	}
+	change.tell(c.plain(m, at.In(c.Language)))
 	return change
 }

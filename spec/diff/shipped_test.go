@@ -24,7 +24,7 @@ func shipped(t failer, ref string) diff.Side {
 // The numbers are those of the change history in MIG 2.9a. Its entries 23374 and 23515 change only remarks.
 func TestChangeHistoryOfMIG29a(t *testing.T) {
 	want := []string{
-		"UNH.0057 version none: 2.9 → 2.9a",                                        // 10000
+		"UNH.0057 version both: 2.9 → 2.9a",                                        // 10000
 		"SG5/MOA+12 status narrows: D → R",                                         // 23332
 		"SG5/SG7/AJT.1082 code-removed narrows: S_0106, S_0107, S_0110, S_0111 → ", // 23475
 		"SG5/SG7/AJT.1082 code-added widens:  → E_0243, E_0261",                    // 23473, 23474
@@ -53,7 +53,8 @@ func TestCellsOfAHB25a(t *testing.T) {
 	want := []string{
 		"SG5/SG7/RFF+AFL [33003] [] narrows: With AJT+A12+E_0210, RFF+AFL is now forbidden.",
 		"SG5/SG7/FTX+ABO [33002] [] narrows: With AJT+A99+E_0243/E_0261, FTX+ABO is now required.",
-		"SG5/SG7/FTX+ABO [33003] [] narrows: With AJT+A05/A22/A23/A90/A96+E_0210, FTX+ABO is now required.",
+		"SG5/SG7/FTX+ABO [33003] [] narrows: FTX+ABO is now required in each of these cases: " +
+			"with AJT+A05/A22/A23/A90/A96+E_0210; with AJT+A05/A18/A19/A20/A90/A96+E_0259.",
 		"SG5/SG10/SG12/RFF [33004] [26] both: With AJT+AB9, RFF is now forbidden instead of required.",
 		"SG5/SG10/SG12/RFF.1153=AFL [33004] [26] narrows: With AJT+AB9, code AFL in RFF 1153 is now forbidden.",
 		"SG5/SG10/SG12/FTX+ABO [33004] [] both: With AJT+A25+E_0210/E_0259, FTX+ABO is now required.",

@@ -2,10 +2,12 @@ package diff
 
 import (
 	"cmp"
-	"fmt"
 	"strconv"
+	"strings"
+	"unicode"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/internal/phrasing"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
 )
 
@@ -14,18 +16,18 @@ func (c *comparison) compareNodes(pair *nodePair) {
 	items := itemPair{worlds.Item{Node: pair.before}, worlds.Item{Node: pair.after}}
 	switch {
 	case pair.before == nil:
-		c.addLone(c.after, items.after, nodeKind(pair.after), describeNode(pair.after))
+		c.addLone(c.after, items.after, nodeKind(pair.after), c.describeNode(pair.after))
 		return
 	case pair.after == nil:
-		c.addLone(c.before, items.before, nodeKind(pair.before), describeNode(pair.before))
+		c.addLone(c.before, items.before, nodeKind(pair.before), c.describeNode(pair.before))
 		return
 	case pair != c.root:
 		c.compareStatus(items, pair.before.Status, pair.after.Status)
 		c.compareRepeats(items, pair.before.Max, pair.after.Max)
 		c.compareSharedRepeats(items)
 		c.compareTransactions(items)
-		c.compareName(items, "name", pair.before.Name, pair.after.Name)
-		c.compareName(items, "label", worlds.Label(pair.before), worlds.Label(pair.after))
+		c.compareName(items, "name", itemRenamed, pair.before.Name, pair.after.Name)
+		c.compareName(items, "label", itemRelabelled, worlds.Label(pair.before), worlds.Label(pair.after))
 	}
 	c.compareCells(items)
 	c.compareRules(items)
@@ -45,63 +47,8 @@ func nodeKind(node *spec.Node) string {
 	return "segment"
 }
 
-func describeNode(node *spec.Node) string {
-	return fmt.Sprintf("status %s, at most %d", node.Status, node.Max)
-}
-
-// addLone records a node or element that only one version has. What is inside it gives no further change.
-func (c *comparison) addLone(v *version, item worlds.Item, kind, description string) {
-	added := v == c.after
-	change := Change{Kind: kind + "-removed", Old: description, PIDs: v.users(item)}
-	pattern, tense := "%s may no longer be sent.", "was"
-	if added {
-		change.Kind, change.Old, change.New = kind+"-added", "", description
-		pattern, tense = "%s is new.", "is"
-	}
-	change.Example = sentence(pattern, item)
-
-	used := len(change.PIDs) > 0
-	if item.Element == nil && item.Node.InEnvelope() {
-		// Every file has these segments, so their rows only add demands.
-		change.Effect = effectOf(used && added, used && !added)
-		if change.Example = sentence("the handbook no longer has rows for %s.", item); added {
-			change.Example = sentence("the handbook now has rows for %s.", item)
-		}
-		c.add(item, change)
-		return
-	}
-	pid, when, required := c.firstDemand(v, item)
-	change.Effect = effectOf(required || used && !added, required || used && added)
-	switch {
-	case required && len(change.PIDs) > 1 && !worlds.AlwaysDue(item):
-		change.Example += " " + sentence("in %s it %s required%s.", pid, tense, when)
-	case required:
-		change.Example += " " + sentence("it %s required%s.", tense, when)
-	case !used:
-		change.Example += " " + sentence("it %s part of no PID.", tense)
-	}
-	c.add(item, change)
-}
-
-// firstDemand finds a PID of both versions that requires an item, and says when it does.
-func (c *comparison) firstDemand(v *version, item worlds.Item) (pid, when string, required bool) {
-	for _, pid := range c.common {
-		if !v.judge.Uses(item, pid) {
-			continue
-		}
-		required = worlds.AlwaysDue(item)
-		finished := c.space.Answer(func() {
-			due, place := c.space.Surely(v.judge.Demand(item, pid).Required), v.judge.Place(item, pid)
-			possible := v.judge.Possible(item, pid, due, place).And(place)
-			if !due.And(possible).Empty() {
-				required, when = true, c.cases(due, possible).trailing()
-			}
-		})
-		if required || !finished {
-			return pid, when, true
-		}
-	}
-	return "", "", false
+func (c *comparison) describeNode(node *spec.Node) string {
+	return c.Say(nodeSummary, node.Status, strconv.Itoa(node.Max))
 }
 
 // users returns the PIDs that have an item in either version.
@@ -124,20 +71,20 @@ func (c *comparison) compareStatus(items itemPair, before, after string) {
 	if before == after {
 		return
 	}
-	pattern := "the status of %s has a new letter, and means the same."
+	m := statusLetter
 	effect := effectOf(!requires(before) && requires(after), requires(before) && !requires(after))
 	switch effect {
 	case Narrows:
-		pattern = "the MIG now requires %s."
+		m = migRequires
 	case Widens:
-		pattern = "the MIG no longer requires %s."
+		m = migFrees
 	}
-	c.note(items, Change{Kind: "status", Effect: effect, Old: before, New: after, Example: sentence(pattern, items.after)})
+	c.note(items, Change{Kind: "status", Effect: effect, Old: before, New: after, Example: c.Sentence(m, items.after.In(c.Language))})
 }
 
 func (c *comparison) compareRepeats(items itemPair, before, after int) {
 	if before != after {
-		c.note(items, repeatChange(items.after.String(), before, after))
+		c.note(items, c.repeatChange(items.after.In(c.Language), before, after))
 	}
 }
 
@@ -149,28 +96,32 @@ func (c *comparison) compareSharedRepeats(items itemPair) {
 		own += variant.Max
 	}
 	if variants[0] == after && before.StandardMax != after.StandardMax && own > min(before.StandardMax, after.StandardMax) {
-		c.note(items, repeatChange(after.Tag+" in all its variants", before.StandardMax, after.StandardMax))
+		c.note(items, c.repeatChange(c.Say(allVariants, after.Tag), before.StandardMax, after.StandardMax))
 	}
 }
 
-func repeatChange(subject string, before, after int) Change {
+func (c *comparison) repeatChange(subject string, before, after int) Change {
 	return Change{
 		Kind: "repeats", Effect: effectOf(after < before, after > before), Old: strconv.Itoa(before), New: strconv.Itoa(after),
-		Example: sentence("%s may now occur %s, instead of %s.", subject, times(after), times(before)),
+		Example: c.Sentence(mayOccur, subject, worlds.Times(c.Language, after), worlds.Times(c.Language, before)),
 	}
 }
 
-func times(n int) string {
-	if n == 1 {
-		return "once"
-	}
-	return fmt.Sprintf("%d times", n)
-}
-
-func (c *comparison) compareName(items itemPair, kind, before, after string) {
+func (c *comparison) compareName(items itemPair, kind string, renamed phrasing.Message, before, after string) {
 	if !sameWords(before, after) {
-		c.note(items, Change{Kind: kind, Effect: None, Old: before, New: after, Example: sentence("%s has a new %s.", items.after, kind)})
+		c.note(items, Change{Kind: kind, Effect: None, Old: before, New: after, Example: c.Sentence(renamed, items.after.In(c.Language))})
 	}
+}
+
+// sameWords reports whether two names agree apart from case and punctuation. A name that is left out agrees with any.
+func sameWords(a, b string) bool {
+	folded := func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}
+	return a == "" || b == "" || strings.Map(folded, a) == strings.Map(folded, b)
 }
 
 // compareOrder finds the members of a group that changed places. Variants have no order among themselves.
@@ -182,13 +133,13 @@ func (c *comparison) compareOrder(group *nodePair) {
 			if was == is {
 				continue
 			}
-			pattern := "%s must now follow %s."
+			m := mustFollow
 			if is == 0 {
-				pattern = "%s and %s may now come in any order."
+				m = anyOrder
 			}
 			c.note(itemPair{worlds.Item{Node: later.before}, worlds.Item{Node: later.after}}, Change{
 				Kind: "order", Effect: effectOf(is != 0, was != 0),
-				Example: sentence(pattern, worlds.Label(later.after), worlds.Label(earlier.after)),
+				Example: c.Sentence(m, worlds.Label(later.after), worlds.Label(earlier.after)),
 			})
 			break
 		}

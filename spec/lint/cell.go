@@ -57,11 +57,11 @@ func (in inspector) possible(item worlds.Item, pid string, subjects ...*sets.Set
 
 // instance returns the end of a sentence that gives an example of a set, or nothing if that is all possible worlds.
 func (in inspector) instance(set, possible *sets.Set) string {
-	phrases, _ := in.Examples(set, possible, 1)
-	if len(phrases) == 0 {
+	example := in.Example(set, possible)
+	if example == "" {
 		return ""
 	}
-	return ", for instance " + phrases[0]
+	return ", for instance " + example
 }
 
 func conditional(clause spec.Clause) bool { return clause.Whole != nil }

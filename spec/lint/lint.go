@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/internal/phrasing"
 	"github.com/ahbgen/ahbgen/spec/internal/worlds"
 )
 
@@ -134,7 +135,7 @@ type linter struct {
 }
 
 func newLinter(s *spec.Spec, edition *spec.Edition, printedOnly bool, found *findings) *linter {
-	space := worlds.NewSpace()
+	space := worlds.NewSpace(phrasing.English)
 	book := worlds.Book{Spec: s, Edition: edition, Lists: s.ListsOf(edition), Printed: true}
 	printed := inspector{worlds.NewJudge(space, book)}
 	book.Printed = printedOnly

@@ -1,6 +1,9 @@
 package reports
 
 import (
+	"io"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -13,7 +16,7 @@ func TestManyPIDsAreNamedByTheOthers(t *testing.T) {
 		report.PIDs = append(report.PIDs, diff.PID{ID: id})
 	}
 	for count, want := range map[int]string{2: "a, b", 8: "a, b, c, d, e, f, g, h", 9: "all PIDs but j, k", 11: "all 11 PIDs"} {
-		if got := PIDs(report, diff.Change{PIDs: all[:count]}); got != want {
+		if got := language(diff.English).users(report, diff.Change{PIDs: all[:count]}); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
@@ -39,5 +42,61 @@ func TestMarkdownCodeCannotBeEnded(t *testing.T) {
 	}
 	if got := markdownCode("`a``\n\nb"); !strings.HasPrefix(got, "``` `a") || !strings.HasSuffix(got, "  b ```") {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestBothLanguagesHaveEveryMessageWithTheSameArguments(t *testing.T) {
+	arguments := func(text string) []string {
+		return slices.Sorted(slices.Values(regexp.MustCompile(`\$\d`).FindAllString(text, -1)))
+	}
+	for id, m := range messages {
+		if m.english == "" || m.german == "" || !slices.Equal(arguments(m.english), arguments(m.german)) {
+			t.Errorf("%s: %q and %q do not match", id, m.english, m.german)
+		}
+	}
+}
+
+type colourless struct{}
+
+func (colourless) Bold(text string) string   { return text }
+func (colourless) Dim(text string) string    { return text }
+func (colourless) Red(text string) string    { return text }
+func (colourless) Yellow(text string) string { return text }
+func (colourless) Green(text string) string  { return text }
+
+func TestEveryFormatShowsAllOfAChangeInGerman(t *testing.T) {
+	change := diff.Change{
+		Path: "FTX", Effect: diff.Narrows, PIDs: []string{"11001"}, Old: "Kann", New: "Muss", Conditions: []string{"1"}, Doubtful: true,
+		Statements: []diff.Statement{{Text: "Erster Satz:", Cases: []string{"Fall eins", "Fall zwei"}}, {Text: "Zweiter Satz."}},
+		Meanings:   []diff.Meaning{{Key: "[1]", Side: "old", Text: "frühere Bedeutung"}, {Key: "Z01", Text: "Name des Codes"}},
+	}
+	report := &diff.Report{
+		Old: "PROBE 1", New: "PROBE 2", Language: diff.German, Changes: []diff.Change{change},
+		Unreviewed: []diff.Change{{Path: "DTM", Effect: diff.Widens, Example: "geraten"}},
+		API:        []diff.APIChange{{Name: "Text", Kind: "field", Change: "removed"}},
+	}
+	release := &diff.Release{Language: diff.German, Types: []diff.Type{{Message: "PROBE", Report: report}}}
+	markup, english := regexp.MustCompile(`(?s)<style>.*</style>|<script>.*</script>|<[^>]*>`), regexp.MustCompile(`(?i)\b(the|and|must|old|new|changes?|narrows|widens|field|removed)\b`)
+	for name, write := range map[string]func(io.Writer) error{
+		"text":             func(w io.Writer) error { return DiffText(w, report, colourless{}) },
+		"markdown":         func(w io.Writer) error { return DiffMarkdown(w, report) },
+		"page":             func(w io.Writer) error { return DiffHTML(w, report) },
+		"release text":     func(w io.Writer) error { return ReleaseText(w, release, colourless{}) },
+		"release markdown": func(w io.Writer) error { return ReleaseMarkdown(w, release) },
+		"release page":     func(w io.Writer) error { return ReleaseHTML(w, release) },
+	} {
+		var out strings.Builder
+		if err := write(&out); err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		text := markup.ReplaceAllString(out.String(), " ")
+		for _, want := range []string{"Erster Satz:", "Fall eins", "Fall zwei", "Zweiter Satz.", "frühere Bedeutung", "Name des Codes", "unsicher", "geraten", "Go-API"} {
+			if !strings.Contains(text, want) {
+				t.Errorf("the %s lacks %q", name, want)
+			}
+		}
+		if word := english.FindString(text); word != "" {
+			t.Errorf("the %s has the English word %q", name, word)
+		}
 	}
 }

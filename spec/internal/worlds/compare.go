@@ -32,7 +32,7 @@ func (j *Judge) compare(sc *scope, c spec.Compare) *sets.Set {
 	case !isConstant:
 		v := j.declare(variable{
 			name: j.name(sc, left) + " against " + j.name(sc, right), kind: relation, kin: kinOf(left),
-			words: sc.noun(left), otherWords: sc.noun(right),
+			words: j.noun(sc, left), otherWords: j.noun(sc, right),
 		})
 		return j.Where(v.name, spanOf(op, unit(0)))
 	}
@@ -81,12 +81,15 @@ func constant(e spec.Expr) (float64, bool) {
 
 // quantity returns the variable of a number or date.
 func (j *Judge) quantity(sc *scope, e spec.Expr) *variable {
-	v := variable{name: j.name(sc, e) + " quantity", kind: number, words: sc.noun(e), kin: kinOf(e)}
+	v := variable{name: j.name(sc, e) + " quantity", kind: number, words: j.noun(sc, e), kin: kinOf(e)}
 	if e.Type() == spec.Date {
 		v.kind = date
 	}
 	if at, element := j.read(sc, e); element != nil {
 		v.at, v.element = at, j.commonElement(element)
+		if element == j.book.Spec.Date && v.kind == date && !j.book.Since.IsZero() {
+			v.law = j.atLeast(&v, int(j.book.Since.Unix()))
+		}
 	}
 	if least, ok := leastWhole(e); ok {
 		if v.kind = whole; least != noLeast {

@@ -1,6 +1,7 @@
 package worlds
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/ahbgen/ahbgen/spec/internal/sets"
@@ -12,30 +13,36 @@ type setting struct {
 	values []sets.Span
 }
 
-// Examples describes the possible worlds of a set by phrases such as "with DOC+380" or "where MOA+9 5004 is below 0".
-// It stops once they have so many characters, and reports whether they leave some worlds out. There is no phrase if
-// the set holds all possible worlds.
-func (s *Space) Examples(set, possible *sets.Set, room int) (phrases []string, more bool) {
+// Example describes some of the possible worlds of a set by a phrase such as "with DOC+380" or "where MOA+9 5004 is
+// below 0". It is empty if the set holds all possible worlds.
+func (s *Space) Example(set, possible *sets.Set) string {
+	for example := range s.cover(set, possible) {
+		if phrase := s.phrase(example); phrase != "" {
+			return phrase
+		}
+	}
+	return ""
+}
+
+// cover yields examples until they hold all the possible worlds of a set. It yields none if there are no others.
+func (s *Space) cover(set, possible *sets.Set) iter.Seq[[]setting] {
 	names := set.Variables()
 	if simple := possible.And(s.withoutRepeats(names)); !simple.And(set).Empty() && !simple.Minus(set).Empty() {
 		possible = simple
 	}
 	possible = narrowTo(possible, names)
-	if possible.Minus(set).Empty() {
-		return nil, false
-	}
-	for rest := set.And(possible); !rest.Empty(); {
-		if room <= 0 {
-			return phrases, true
+	return func(yield func([]setting) bool) {
+		if possible.Minus(set).Empty() {
+			return
 		}
-		example := s.widen(s.shorten(s.pick(rest, names), set, possible), set, possible, rest)
-		phrase := s.phrase(example)
-		if phrase != "" && !slices.Contains(phrases, phrase) {
-			phrases = append(phrases, phrase)
+		for rest := set.And(possible); !rest.Empty(); {
+			example := s.widen(s.shorten(s.pick(rest, names), set, possible), set, possible, rest)
+			if !yield(example) {
+				return
+			}
+			rest = rest.Minus(s.worldsOf(example))
 		}
-		rest, room = rest.Minus(s.worldsOf(example)), room-len(phrase)-1
 	}
-	return phrases, false
 }
 
 // withoutRepeats returns the worlds in which the named instances are there only if they are the first of their kind.

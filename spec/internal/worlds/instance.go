@@ -96,7 +96,7 @@ func (s *Space) text(segment *instance, element *spec.Element) *variable {
 	if known := s.variables[name]; known != nil {
 		return known
 	}
-	return s.declare(variable{name: name, kind: code, words: valueWords(element), at: segment, element: s.commonElement(element)})
+	return s.declare(variable{name: name, kind: code, words: s.valueWords(element), at: segment, element: s.commonElement(element)})
 }
 
 // filled returns the worlds in which an element has a value.

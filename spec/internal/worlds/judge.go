@@ -1,6 +1,8 @@
 package worlds
 
 import (
+	"time"
+
 	"github.com/ahbgen/ahbgen/grammar"
 	"github.com/ahbgen/ahbgen/spec"
 	"github.com/ahbgen/ahbgen/spec/internal/sets"
@@ -30,6 +32,7 @@ type Book struct {
 	Edition *spec.Edition // nil for the MIG alone
 	Lists   []*spec.List  // the answer codes: the spec's own, or another's, to compare cells on equal terms
 	Printed bool          // go by the printed cells, not their readings
+	Since   time.Time     // if set, no message is dated earlier
 }
 
 // A Judge turns the cells and rules of a Book into sets of worlds.
@@ -46,6 +49,14 @@ type Judge struct {
 
 	truths       map[placed]*sets.Set
 	restrictions map[restriction]*sets.Set
+	demands      map[placedCell]Demand
+}
+
+// A placedCell is a cell at one instance of its item. Many PIDs share it.
+type placedCell struct {
+	at   *instance
+	item Item
+	cell *spec.Cell
 }
 
 // NewJudge returns a judge whose sets can be compared with those of the space's other judges.
@@ -54,7 +65,7 @@ func NewJudge(s *Space, book Book) *Judge {
 		Space: s, book: book,
 		rows: map[Item]*spec.Row{}, codeRows: map[*spec.Element][]*spec.Row{}, rules: map[Item][]*spec.Rule{},
 		nodes: map[*spec.Node]*spec.Node{}, elements: map[*spec.Element]*spec.Element{},
-		truths: map[placed]*sets.Set{}, restrictions: map[restriction]*sets.Set{},
+		truths: map[placed]*sets.Set{}, restrictions: map[restriction]*sets.Set{}, demands: map[placedCell]Demand{},
 	}
 	for _, node := range book.Spec.Nodes {
 		j.nodes[s.commonNode(node)] = node
@@ -146,8 +157,12 @@ func (j *Judge) demandAt(at *instance, item Item, pid string) Demand {
 	case j.book.Edition == nil || item.Node.Parent == nil:
 		return free
 	case len(j.Clauses(cell)) > 0:
-		demand := j.weighAt(at, item, j.Clauses(cell))
-		demand.Wrong = demand.Wrong.Or(j.outOfPackage(at, item, cell.Packages))
+		demand, known := j.demands[placedCell{at, item, cell}]
+		if !known {
+			demand = j.weighAt(at, item, j.Clauses(cell))
+			demand.Wrong = demand.Wrong.Or(j.outOfPackage(at, item, cell.Packages))
+			j.demands[placedCell{at, item, cell}] = demand
+		}
 		return demand
 	case item.Node.InEnvelope() && item.Code == "" && len(j.codesWithCells(item.Element, pid)) == 0:
 		return free // the envelope's rows only add demands
@@ -208,26 +223,32 @@ func (j *Judge) There(item Item) *sets.Set { return j.there(j.first(item.Node), 
 func (j *Judge) outOfPackage(at *instance, item Item, packages []spec.Package) *sets.Set {
 	wrong := j.None
 	for _, limit := range packages {
-		name := at.name + " count of " + item.Code
-		if limit.Counted != nil {
-			name += " as " + j.name(&scope{at: at, element: item.Element}, limit.Counted.All)
-		}
-		count := j.declare(variable{name: name, kind: whole, words: "the count of " + item.Code})
-		law := j.atLeast(count, 0)
-		if most := mostRepeats(item.Node); limit.Counted == nil && most <= limit.Max { // the MIG keeps the limit anyway
-			law = law.Minus(j.atLeast(count, most+1))
-		}
-		if count.law != nil { // another version may allow more
-			law = law.Or(count.law)
-		}
-		count.law = law
-		outside := j.atLeast(count, 0).Minus(j.atLeast(count, limit.Min))
-		if limit.Max != grammar.Unbounded {
-			outside = outside.Or(j.atLeast(count, limit.Max+1))
-		}
-		wrong = wrong.Or(outside.And(j.logic(&scope{at: at, element: item.Element}, limit.Prerequisite, false)))
+		applies := j.logic(&scope{at: at, element: item.Element}, limit.Prerequisite, false)
+		wrong = wrong.Or(j.miscounted(at, item, limit).And(applies))
 	}
 	return wrong
+}
+
+// miscounted returns the worlds in which a code's count lies outside a package's limits.
+func (j *Judge) miscounted(at *instance, item Item, limit spec.Package) *sets.Set {
+	name := at.name + " count of " + item.Code
+	if limit.Counted != nil {
+		name += " as " + j.name(&scope{at: at, element: item.Element}, limit.Counted.All)
+	}
+	count := j.declare(variable{name: name, kind: whole, words: j.language.Say(countOf, item.Code)})
+	law := j.atLeast(count, 0)
+	if most := mostRepeats(item.Node); limit.Counted == nil && most <= limit.Max { // the MIG keeps the limit anyway
+		law = law.Minus(j.atLeast(count, most+1))
+	}
+	if count.law != nil { // another version may allow more
+		law = law.Or(count.law)
+	}
+	count.law = law
+	outside := j.atLeast(count, 0).Minus(j.atLeast(count, limit.Min))
+	if limit.Max != grammar.Unbounded {
+		outside = outside.Or(j.atLeast(count, limit.Max+1))
+	}
+	return outside
 }
 
 // mostRepeats returns how often a segment can come where a package counts its codes. A group's first segment comes with the group.

@@ -49,9 +49,8 @@ func (j *Judge) condition(sc *scope, use *spec.Use, whole bool) *sets.Set {
 	case c.SenderOnly, c.IsHint:
 		return j.unknown("sender " + identity)
 	case c.Open:
-		words := "the open condition [" + c.Key + "]"
 		return j.holds(j.declare(variable{
-			name: "open " + identity, kind: opaque, words: words + " holds", otherWords: words + " does not hold",
+			name: "open " + identity, kind: opaque, words: j.language.Say(openHolds, c.Key), otherWords: j.language.Say(openFails, c.Key),
 		}))
 	}
 	holds := j.truth(sc, use.When)
@@ -100,21 +99,24 @@ func (j *Judge) remembered(key placed, compute func() *sets.Set) *sets.Set {
 // Leaves returns the conditions that a cell, which may be nil, is checked by.
 func Leaves(cell *spec.Cell) []*spec.Logic {
 	var all []*spec.Logic
-	var collect func(*spec.Logic)
-	collect = func(logic *spec.Logic) {
-		if logic.Use != nil {
-			all = append(all, logic)
-		}
-		for _, operand := range logic.Operands {
-			collect(operand)
-		}
-	}
 	if cell != nil {
 		for _, clause := range cell.Clauses {
-			if clause.Whole != nil {
-				collect(clause.Whole)
-			}
+			all = append(all, leavesOf(clause.Whole)...)
 		}
+	}
+	return all
+}
+
+func leavesOf(logic *spec.Logic) []*spec.Logic {
+	switch {
+	case logic == nil:
+		return nil
+	case logic.Use != nil:
+		return []*spec.Logic{logic}
+	}
+	var all []*spec.Logic
+	for _, operand := range logic.Operands {
+		all = append(all, leavesOf(operand)...)
 	}
 	return all
 }

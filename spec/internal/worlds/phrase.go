@@ -1,18 +1,15 @@
 package worlds
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/internal/phrasing"
 	"github.com/ahbgen/ahbgen/spec/internal/sets"
 )
-
-// mostCodes is how many codes of one element an example names.
-const mostCodes = 10
 
 // A phrase collects the parts of an example by the word that leads them.
 type phrase struct {
@@ -28,11 +25,11 @@ func (s *Space) phrase(example []setting) string {
 	for _, setting := range example {
 		switch setting.kind {
 		case presence:
-			p.addPresence(setting, example)
+			s.addPresence(&p, setting, example)
 		case code:
 			s.addCodes(&p, setting, example)
 		default:
-			p.where = append(p.where, clause(setting))
+			p.where = append(p.where, s.clause(setting))
 		}
 	}
 	for i, segment := range p.order {
@@ -42,23 +39,49 @@ func (s *Space) phrase(example []setting) string {
 		}
 		text := segment.node.Tag + "+" + strings.Join(elements, "+")
 		if i > 0 && p.order[i-1].node == segment.node {
-			text = "another " + text
+			text = s.language.Say(another, text)
 		}
 		p.with = append(p.with, text)
 	}
+	if s.language == phrasing.German {
+		return p.german()
+	}
+	return p.english()
+}
+
+// german makes one clause of all parts, since only that can stand anywhere without turning the sentence round.
+func (p *phrase) german() string {
+	const l = phrasing.German
+	var clauses []string
+	add := func(names []string, one, several phrasing.Message) {
+		if names = slices.Compact(names); len(names) == 1 {
+			clauses = append(clauses, l.Say(one, names[0]))
+		} else if len(names) > 1 {
+			clauses = append(clauses, l.Say(several, l.And(names)))
+		}
+	}
+	add(p.with, isGiven, areGiven)
+	add(p.without, isMissing, areMissing)
+	if clauses = append(clauses, slices.Compact(p.where)...); len(clauses) == 0 {
+		return ""
+	}
+	return l.Say(meansIf, l.And(clauses))
+}
+
+func (p *phrase) english() string {
 	var text string
 	for _, part := range []struct {
 		lead  string
 		items []string
 	}{{"with ", p.with}, {", without ", p.without}, {", where ", p.where}} {
 		if len(part.items) > 0 {
-			text += part.lead + Series(slices.Compact(part.items), "and")
+			text += part.lead + phrasing.English.And(slices.Compact(part.items))
 		}
 	}
 	return strings.TrimLeft(text, ", ")
 }
 
-func (p *phrase) addPresence(own setting, example []setting) {
+func (s *Space) addPresence(p *phrase, own setting, example []setting) {
 	there := own.values[0].From != sets.Lowest
 	implied := slices.ContainsFunc(example, func(other setting) bool {
 		return other.variable != own.variable && other.at.within(own.at)
@@ -69,35 +92,44 @@ func (p *phrase) addPresence(own setting, example []setting) {
 	case !there && own.at.repeat == 0:
 		p.without = append(p.without, own.words)
 	case !there:
-		p.without = append(p.without, "a further "+own.words)
+		p.without = append(p.without, s.language.Say(further, own.words))
 	}
 }
 
 func (s *Space) addCodes(p *phrase, setting setting, example []setting) {
-	codes, other := s.codesIn(setting.values)
-	if other {
-		excluded, _ := s.codesIn(s.Where(setting.name, setting.values...).Not().Values(setting.name))
-		switch excluded = withoutAbsence(excluded); {
-		case len(excluded) == 0:
-			p.where = append(p.where, setting.words+" is filled")
-		case len(excluded) > mostCodes:
-			p.where = append(p.where, fmt.Sprintf("%s is none of the %d codes from %s to %s",
-				setting.words, len(excluded), excluded[0], excluded[len(excluded)-1]))
-		default:
-			p.where = append(p.where, setting.words+" is not "+alternatives(excluded))
-		}
-		return
+	codes, excluded := s.namedCodes(setting)
+	where := func(clause phrasing.Message) {
+		p.where = append(p.where, s.language.Say(clause, setting.words, alternatives(codes)))
 	}
-	codes = withoutAbsence(codes)
-	element := setting.element
-	switch {
+	switch element := setting.element; {
+	case excluded && len(codes) == 0:
+		where(isFilled)
+	case excluded:
+		where(isNot)
 	case len(codes) == 0:
-		p.where = append(p.where, setting.words+" is empty")
+		where(isEmpty)
 	case element == nil || setting.kin != "" || !nearTag(element) || s.leavesGap(setting, example):
-		p.where = append(p.where, setting.words+" is "+alternatives(codes))
+		where(is)
 	default:
 		p.place(setting.at, element.Index, element.Component, alternatives(codes))
 	}
+}
+
+// namedCodes returns the codes by which a phrase describes a setting: its own or, where that is impossible or longer, those that it excludes.
+func (s *Space) namedCodes(setting setting) (codes []string, excluded bool) {
+	codes, anyOther := s.codesIn(setting.values)
+	codes = withoutAbsence(codes)
+	if setting.answers != nil {
+		others := slices.DeleteFunc(slices.Sorted(slices.Values(setting.answers)), func(answer string) bool { return slices.Contains(codes, answer) })
+		if len(others) > 0 && len(others) < len(codes) {
+			return others, true
+		}
+		return codes, false
+	}
+	if anyOther {
+		codes, _ = s.codesIn(s.Where(setting.name, setting.values...).Not().Values(setting.name))
+	}
+	return withoutAbsence(codes), anyOther
 }
 
 // nearTag reports whether an element stands so far to the front that a segment is best written out up to it.
@@ -145,70 +177,80 @@ func withoutAbsence(codes []string) []string {
 }
 
 // alternatives joins codes as BDEW does.
-func alternatives(codes []string) string {
-	if len(codes) > mostCodes {
-		codes = append(codes[:mostCodes:mostCodes], "…")
-	}
-	return strings.Join(codes, "/")
-}
-
-// Series joins words as in "a, b or c".
-func Series(words []string, conjunction string) string {
-	last := len(words) - 1
-	if last < 1 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
-}
+func alternatives(codes []string) string { return strings.Join(codes, "/") }
 
 // clause words the setting of a truth, a number, a date or a relation.
-func clause(setting setting) string {
+func (s *Space) clause(setting setting) string {
 	first, last := setting.values[0], setting.values[len(setting.values)-1]
 	low, high := first.From == sets.Lowest, last.To == sets.Highest
-	below, above := " is below ", " is above "
+	order := ofNumbers
 	if setting.kin == dates {
-		below, above = " is before ", " is after "
+		order = ofDates
 	}
+	related := equals
 	switch {
 	case setting.kind == opaque && low:
 		return setting.otherWords
 	case setting.kind == opaque:
 		return setting.words
 	case setting.kind != relation:
-		return setting.words + quantityWords(setting, below, above)
+		return s.quantityClause(setting, order)
 	case low && high:
-		return setting.words + " differs from " + setting.otherWords
+		related = differs
+	case low && first.To.At > 0:
+		related = order.atMost
 	case low:
-		return setting.words + below + setting.otherWords
+		related = order.below
+	case high && last.From.At <= 0:
+		related = order.atLeast
 	case high:
-		return setting.words + above + setting.otherWords
+		related = order.above
 	}
-	return setting.words + " equals " + setting.otherWords
+	return s.language.Say(related, setting.words, setting.otherWords)
 }
 
-// quantityWords describes the values of a number or date: all of them if that is simple, and else one.
-func quantityWords(setting setting, below, above string) string {
-	write := func(at float64) string { return strconv.FormatFloat(at, 'f', -1, 64) }
-	orLess, orMore := " or less", " or more"
-	if setting.kind == date {
-		orLess, orMore = " or earlier", " or later"
-		write = func(at float64) string {
-			return strings.TrimSuffix(time.Unix(int64(at), 0).UTC().Format("2006-01-02 15:04"), " 00:00")
+// quantityClause describes all the values of a number or date.
+func (s *Space) quantityClause(setting setting, order order) string {
+	write := func(at float64) string {
+		if setting.kind == date {
+			return strings.TrimSuffix(time.Unix(int64(at), 0).UTC().Format(s.language.Say(timeLayout)), " 00:00")
+		}
+		return strconv.FormatFloat(at, 'f', -1, 64)
+	}
+	say := func(clause phrasing.Message, at float64) string {
+		return s.language.Say(clause, setting.words, write(at))
+	}
+	spans := setting.values
+	if len(spans) == 2 && spans[0].From == sets.Lowest && spans[1].To == sets.Highest {
+		if gap := spans[1].From.At - spans[0].To.At; gap == 0 || gap == 1 && setting.kind == whole {
+			return say(isNot, spans[0].To.At)
 		}
 	}
-	first, last := setting.values[0], setting.values[len(setting.values)-1]
-	gap := last.From.At - first.To.At
-	switch low, high := first.From == sets.Lowest, last.To == sets.Highest; {
-	case low && high && len(setting.values) == 2 && (gap == 0 || gap == 1 && setting.kind == whole):
-		return " is not " + write(first.To.At)
-	case high && last.From.Above:
-		return above + write(last.From.At)
-	case high && last.From != sets.Lowest:
-		return " is " + write(last.From.At) + orMore
-	case low && first.To.Above:
-		return " is " + write(first.To.At) + orLess
-	case low && first.To != sets.Highest:
-		return below + write(first.To.At)
+	var clauses []string
+	for _, span := range spans {
+		last := span.To.At
+		if setting.kind == whole {
+			last--
+		}
+		switch low, high := span.From == sets.Lowest, span.To == sets.Highest; {
+		case low && high:
+			clauses = append(clauses, s.language.Say(isFilled, setting.words))
+		case high && span.From.Above:
+			clauses = append(clauses, say(order.above, span.From.At))
+		case high:
+			clauses = append(clauses, say(order.atLeast, span.From.At))
+		case low && span.To.Above:
+			clauses = append(clauses, say(order.atMost, span.To.At))
+		case low:
+			clauses = append(clauses, say(order.below, span.To.At))
+		case span.From.At == last:
+			clauses = append(clauses, say(is, last))
+		default:
+			clauses = append(clauses, s.language.Say(isBetween, setting.words, write(span.From.At), write(last)))
+		}
 	}
-	return " is " + write(representative(setting.variable, setting.values))
+	if len(clauses) > 1 {
+		return "(" + s.language.Or(clauses) + ")"
+	}
+	return clauses[0]
 }

@@ -56,6 +56,23 @@ func (j *Judge) Possible(item Item, pid string, subjects ...*sets.Set) *sets.Set
 	return possible
 }
 
+// Partners returns the worlds in which the facts that a set reads, such as a sector, are as a PID allows.
+func (j *Judge) Partners(item Item, pid string, set *sets.Set) *sets.Set {
+	facts := slices.DeleteFunc(set.Variables(), func(name string) bool { return j.variables[name].answers == nil })
+	if len(facts) == 0 {
+		return j.All
+	}
+	place := j.Place(item, pid)
+	for _, name := range facts {
+		if v := j.variables[name]; v.element != nil && j.elements[v.element] != nil && j.elements[v.element] != item.Element {
+			if subject := (Item{Node: j.nodes[v.at.node], Element: j.elements[v.element]}); j.Uses(subject, pid) {
+				place = place.And(j.filled(v.at, v.element)).And(j.valid(v.at, subject, pid))
+			}
+		}
+	}
+	return narrowTo(place, facts)
+}
+
 // limits returns what restricts a variable while an item is in question.
 func (j *Judge) limits(v *variable, item Item, pid string) []*sets.Set {
 	var limits []*sets.Set

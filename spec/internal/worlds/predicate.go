@@ -47,7 +47,7 @@ func (j *Judge) truth(sc *scope, e spec.Expr) *sets.Set {
 func (j *Judge) some(sc *scope, e spec.Some) *sets.Set {
 	sum, joined := spec.Sum{Over: e.Over, Where: e.Where, Among: e.Among}, j.All
 	if join, counts := sum.Join(), hasSum(e.Where); len(join.Keys) > 0 || counts {
-		yes, no := sc.clauses(e)
+		yes, no := j.clauses(sc, e)
 		joined = j.holds(j.declare(variable{name: j.sumName(sc, sum) + " some", kind: opaque, words: yes, otherWords: no}))
 		if e.Where = join.Filter; counts {
 			e.Where = nil
@@ -78,8 +78,10 @@ func (j *Judge) among(sc *scope, among spec.Among, i *instance) *sets.Set {
 	case i.within(self):
 		return j.None
 	case among.Earlier:
-		other := "the other " + Label(i.node)
-		return j.holds(j.declare(variable{name: i.name + " before " + self.name, kind: opaque, words: other + " comes earlier", otherWords: other + " comes later"}))
+		return j.holds(j.declare(variable{
+			name: i.name + " before " + self.name, kind: opaque,
+			words: j.language.Say(comesEarlier, Label(i.node)), otherWords: j.language.Say(comesLater, Label(i.node)),
+		}))
 	}
 	return j.All
 }
@@ -92,7 +94,7 @@ func fold[T any](start *sets.Set, join func(a, b *sets.Set) *sets.Set, parts []T
 }
 
 func (j *Judge) opaque(sc *scope, e spec.Expr) *variable {
-	yes, no := sc.clauses(e)
+	yes, no := j.clauses(sc, e)
 	return j.declare(variable{name: j.name(sc, e), kind: opaque, words: yes, otherWords: no})
 }
 
@@ -127,14 +129,14 @@ func (j *Judge) is(sc *scope, text spec.Expr, codes ...string) *sets.Set {
 			return j.inCluster(sc, text, codes)
 		}
 	}
-	return j.oneOf(j.declare(variable{name: j.name(sc, text), kind: code, words: sc.noun(text), kin: "text"}), codes...)
+	return j.oneOf(j.declare(variable{name: j.name(sc, text), kind: code, words: j.noun(sc, text), kin: "text"}), codes...)
 }
 
 // answer returns the variable of an outside question, which is tied to the code that may show it.
 func (j *Judge) answer(sc *scope, ask spec.Ask) *variable {
 	at, subject := j.read(sc, ask.Subject)
 	v := j.declare(variable{
-		name: j.name(sc, ask), kind: code, words: factWords(ask.Fact, subject),
+		name: j.name(sc, ask), kind: code, words: j.factWords(ask.Fact, subject), answers: ask.Fact.Answers,
 		at: at, element: j.commonElement(subject), kin: j.name(sc, ask.Subject),
 	})
 	// Where two specs differ about the answers, those of both are possible.
@@ -194,7 +196,7 @@ func (j *Judge) inCluster(sc *scope, call spec.Call, clusters []string) *sets.Se
 		known = known.Or(named.And(decided))
 		inside = inside.Or(named.And(having(func(a spec.Answer) bool { return slices.Contains(clusters, a.Cluster) })))
 	}
-	guess := j.declare(variable{name: j.name(sc, call), kind: code, words: sc.noun(call), undecidable: true})
+	guess := j.declare(variable{name: j.name(sc, call), kind: code, words: j.noun(sc, call), undecidable: true})
 	return inside.Or(j.oneOf(guess, clusters...).Minus(known))
 }
 

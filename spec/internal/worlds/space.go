@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/ahbgen/ahbgen/spec"
+	"github.com/ahbgen/ahbgen/spec/internal/phrasing"
 	"github.com/ahbgen/ahbgen/spec/internal/sets"
 )
 
@@ -25,6 +26,10 @@ const (
 type Space struct {
 	*sets.Universe
 
+	language     phrasing.Language
+	elementWords map[*spec.Element]string
+	sure         map[*sets.Set]*sets.Set
+
 	variables map[string]*variable
 	codes     []string // by the number that stands for each
 	numbers   map[string]int
@@ -34,9 +39,12 @@ type Space struct {
 	firstElement map[*spec.Element]*spec.Element
 }
 
-// NewSpace returns an empty space.
-func NewSpace() *Space {
+// NewSpace returns an empty space, which words its cases in a language.
+func NewSpace(language phrasing.Language) *Space {
 	return &Space{
+		language:     language,
+		elementWords: map[*spec.Element]string{},
+		sure:         map[*sets.Set]*sets.Set{},
 		Universe:     sets.NewUniverse(spaceCapacity),
 		variables:    map[string]*variable{},
 		codes:        []string{absent},
@@ -73,7 +81,10 @@ func (s *Space) Answer(question func()) bool { return s.Try(questionSteps, quest
 // Surely returns the worlds that are in the set however its doubts and the sender's own knowledge turn out.
 // Only there does a validator report an error.
 func (s *Space) Surely(set *sets.Set) *sets.Set {
-	return set.ForAll(func(name string) bool { return s.variables[name].undecidable })
+	if s.sure[set] == nil {
+		s.sure[set] = set.ForAll(func(name string) bool { return s.variables[name].undecidable })
+	}
+	return s.sure[set]
 }
 
 // Certain reports whether some possible world is in the set beyond doubt: whatever the opaque truths are, and

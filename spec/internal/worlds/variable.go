@@ -29,6 +29,10 @@ type variable struct {
 	kind kind
 	// words name it in an example. A truth has a clause for each outcome, and a relation names both of its sides.
 	words, otherWords string
+	// answers are all that a fact can have.
+	answers []string
+	// demand is set for a truth that stands for a check, and words it to follow "must".
+	demand string
 
 	// The instance, and perhaps its element, whose own cells and rules restrict the variable.
 	at      *instance
