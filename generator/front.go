@@ -55,6 +55,11 @@ func writeFrontDoor(pkg *emit.Package, specs []*spec.Spec) {
 		jen.Return(jen.Id("formats")),
 	)
 	f.Line()
+	f.Add(emit.Doc("HasRule reports whether a finding can have that rule. Any other name means nothing to edifact.Ignore."))
+	f.Func().Id("HasRule").Params(jen.Id("name").String()).Bool().Block(
+		jen.Return(pkg.Engine("HasRule").Call(jen.Id("schemas"), jen.Id("name"))),
+	)
+	f.Line()
 	f.Add(meaningFunc(pkg, "The latest version that knows the meaning counts, and the result is empty if none does.", jen.Id("schemas")))
 }
 

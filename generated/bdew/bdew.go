@@ -112,6 +112,11 @@ func Formats() []edifact.Format {
 	return formats
 }
 
+// HasRule reports whether a finding can have that rule. Any other name means nothing to edifact.Ignore.
+func HasRule(name string) bool {
+	return engine.HasRule(schemas, name)
+}
+
 // AnswerMeaning says in a few words what an answer code of a decision tree or code list means. The latest
 // version that knows the meaning counts, and the result is empty if none does.
 func AnswerMeaning(list, code string, language edifact.Language) string {

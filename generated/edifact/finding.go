@@ -79,6 +79,15 @@ type Finding struct {
 	Reply Reply `json:"reply,omitzero"`
 	// Trace shows how each condition of the cell came out. See [WithTrace].
 	Trace []Outcome `json:"trace,omitempty"`
+	// Needs is set on an undecided finding that an answer of a [Resolver] would take further.
+	Needs Need `json:"-"`
+}
+
+// A Need is a [Question] that got no answer.
+type Need struct {
+	Fact, Subject string
+	// Name is what the finding's text calls the fact.
+	Name string
 }
 
 // String formats the finding as a compiler would, without a file name. Its Field, if it has one, stands for the line.

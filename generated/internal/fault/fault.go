@@ -38,6 +38,16 @@ const (
 	ruleInForce      = "in-force"
 )
 
+// IsOwnRule reports whether a name is that of a rule which no spec names.
+func IsOwnRule(name string) bool {
+	switch name {
+	case ruleSyntax, ruleEncoding, ruleCharacters, ruleLayout, ruleLimit, ruleEnvelope, ruleInterchanges,
+		ruleUnsupported, ruleOrder, ruleUseCase, ruleInForce, edifact.RuleDropped, edifact.RuleUnwritable:
+		return true
+	}
+	return false
+}
+
 func words(english, german string) lang.Words { return lang.Words{En: english, De: german} }
 
 // Rank orders the severities. It is 0 for none, and highest for an error.

@@ -163,7 +163,8 @@ func (e *Explainer) undecided(s *subject) edifact.Finding {
 		if string(question.Subject) != asked {
 			asked = question.Subject.Decode()
 		}
-		cause, f.Hint = e.Say(fault.UnknownFact, e.Word(fact.Words), lang.QuoteText(asked)), e.Say(fault.SupplyFact, fact.Name)
+		f.Needs = edifact.Need{Fact: fact.Name, Subject: asked, Name: e.Word(fact.Words)}
+		cause, f.Hint = e.Say(fault.UnknownFact, f.Needs.Name, lang.QuoteText(asked)), e.Say(fault.SupplyFact, fact.Name)
 	}
 	f.Text = e.Say(kind.Words, e.name(s), cause, lang.QuoteText(f.Value))
 	return f
