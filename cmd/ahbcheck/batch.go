@@ -2,15 +2,24 @@ package main
 
 import (
 	"context"
+	"errors"
 	"io/fs"
+	"iter"
 	"os"
+	"slices"
+	"strconv"
+	"strings"
 	"time"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/report"
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
+	"github.com/ahbgen/ahbgen/generated/bdew"
 	"github.com/ahbgen/ahbgen/generated/edifact"
 )
+
+var sayNoRule = say.Phrase{EN: "warning: --ignore: there is no rule {0}", DE: "Warnung: --ignore: die Regel {0} gibt es nicht"}
 
 // A batch checks the files of one command line and prints the results.
 type batch struct {
@@ -26,6 +35,10 @@ func (b *batch) run(ctx context.Context) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 
+	if printer, ok := b.printer.(interface{ Close() }); ok {
+		defer printer.Close()
+	}
+
 	options, unreadable, err := b.options(ctx)
 	if err != nil {
 		return err
@@ -34,9 +47,9 @@ func (b *batch) run(ctx context.Context) error {
 	switch {
 	case err != nil:
 		return err
-	case summary.Worst() > check.Invalid || unreadable:
+	case summary.Undone > 0 || unreadable:
 		return errReported
-	case summary.Worst() == check.Invalid:
+	case summary.Worst() >= check.Unchecked:
 		return errFound
 	}
 	return nil
@@ -44,7 +57,11 @@ func (b *batch) run(ctx context.Context) error {
 
 // options turns the flags into the library's options, and says whether a file of --invoices could not be read.
 func (b *batch) options(ctx context.Context) (options []edifact.Option, unreadable bool, err error) {
+	b.warnOfUnknownRules()
 	options, err = b.flags.options(b.environment, b.paths)
+	if err == nil && b.facts != nil {
+		options = append(options, edifact.WithResolver(b.facts))
+	}
 	if err != nil || len(b.flags.Invoices) == 0 {
 		return options, false, err
 	}
@@ -55,19 +72,25 @@ func (b *batch) options(ctx context.Context) (options []edifact.Option, unreadab
 	return append(options, edifact.Against(&invoices.archive)), invoices.unreadable, nil
 }
 
+func (b *batch) warnOfUnknownRules() {
+	for _, rule := range b.flags.Ignore {
+		if rule = strings.TrimSpace(rule); !bdew.HasRule(rule) {
+			b.complain(b.language.Say(sayNoRule, strconv.Quote(rule)))
+		}
+	}
+}
+
 func (b *batch) check(ctx context.Context, options []edifact.Option) (*check.Summary, error) {
 	checker := &check.Checker{Options: options, Stdin: b.stdin, Needs: b.printer.Needs()}
-	results := input.Map(ctx, input.Walk(b.paths, b.ownFiles()...), func(file input.File) *check.Result {
+	results := input.Map(ctx, b.files(), func(file input.File) *check.Result {
 		return checker.Check(ctx, file)
 	})
 	var summary check.Summary
 	err := collect(ctx, newProgress(b.environment, checker), results, func(result *check.Result) error {
 		defer result.Close()
-		if result.Err != nil {
-			b.complain(result.Name + ": " + b.language.Cause(result.Err))
-		}
-		summary.Add(result)
-		return b.printer.File(ctx, result)
+		printed, err := b.print(ctx, result)
+		summary.Add(printed)
+		return err
 	})
 	if err != nil {
 		return nil, err
@@ -76,6 +99,25 @@ func (b *batch) check(ctx context.Context, options []edifact.Option) (*check.Sum
 		return &summary, err
 	}
 	return &summary, report.Breakage(b.stderr, b.language, &summary, b.flags.As)
+}
+
+// print reports on a file, and returns the result that counts: a file that changes under its report is not checked.
+func (b *batch) print(ctx context.Context, result *check.Result) (*check.Result, error) {
+	if result.Err != nil {
+		b.complain(result.Name + ": " + b.language.Cause(result.Err))
+	}
+	err := b.printer.File(ctx, result)
+	if errors.Is(err, check.ErrChanged) {
+		return b.print(ctx, &check.Result{Name: result.Name, Err: err})
+	}
+	return result, err
+}
+
+func (b *batch) files() iter.Seq[input.File] {
+	if b.uploads != nil {
+		return slices.Values(b.uploads)
+	}
+	return input.Walk(b.paths, b.ownFiles()...)
 }
 
 // ownFiles are those that may lie in a folder without being messages: the facts, and the report being written.

@@ -107,9 +107,9 @@ func TestJSONListsMoreVerdictsThanMemoryHolds(t *testing.T) {
 
 func TestUndecidedFindingsDoNotDrownAValidFile(t *testing.T) {
 	text := output(t, manyInvoices(t, 1500, never), exitOK, "-")
-	wantAll(t, text, "at least 999 more cases of this rule", "-: valid, 1,500 undecided (1,500 messages;")
-	if n := strings.Count(text, "undecided:"); n != 1 {
-		t.Errorf("%d findings are printed, want 1", n)
+	wantAll(t, text, "-: valid, 1,500 undecided (1,500 messages;", "1-01-1-002: 1,000 undecided, first at -:21:8", "There may be more")
+	if n := strings.Count(text, "1-01-1-002"); n != 1 {
+		t.Errorf("the missing fact is named %d times, want 1", n)
 	}
 }
 
@@ -134,6 +134,59 @@ func TestShowReadsALongStreamTwice(t *testing.T) {
 	before, _, found := strings.Cut(text, ">> error")
 	if got := strings.Count(before, "DOC+380"); !found || got != n {
 		t.Errorf("the finding follows %d invoices, want %d", got, n)
+	}
+}
+
+// A cuttingWriter shortens a file as soon as it is written to.
+type cuttingWriter struct {
+	strings.Builder
+	file string
+}
+
+func (w *cuttingWriter) Write(data []byte) (int, error) {
+	w.Builder.Write(data)
+	return len(data), os.Truncate(w.file, 300_000)
+}
+
+func (w *cuttingWriter) WriteString(text string) (int, error) { return w.Write([]byte(text)) }
+
+func TestAFileThatIsCutShortUnderShowIsNotChecked(t *testing.T) {
+	stdout := cuttingWriter{file: filepath.Join(t.TempDir(), "advice.edi")}
+	if err := os.WriteFile(stdout.file, []byte(advice(t, 6000, never)), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	var stderr strings.Builder
+	code := run(t.Context(), []string{"show", "--lang=en", stdout.file, filepath.Join(samples, "payment.edi")}, nil, &stdout, &stderr)
+	if code != exitFailed || strings.Contains(stdout.String(), "advice.edi: valid") {
+		t.Errorf("exit code %d, or the file is called valid", code)
+	}
+	wantAll(t, stderr.String(), "advice.edi: the file changed while it was being read")
+	wantAll(t, stdout.String(), "2 files: 1 valid, 1 not checked")
+}
+
+func TestWhatWasNotCheckedIsNobodysFault(t *testing.T) {
+	const endless = "FTX+ABO+++"
+	future := func(file string) string { return strings.ReplaceAll(file, "2.8e", "9.9") }
+	registrations, _, _ := strings.Cut(sample(t, "registrations.edi"), "LOC+Z16+50000000014")
+	for name, c := range map[string]struct {
+		file     string
+		exitCode int
+		want     string
+	}{
+		"no spec":         {future(manyInvoices(t, 1, never)), exitFailed, "-: not checked (INVOIC 9.9)\n"},
+		"past the cap":    {future(manyInvoices(t, 1200, never)), exitFailed, "-: not checked (1,200 messages, 1,200 of them not checked;"},
+		"a limit":         {sample(t, "payment.edi")[:300] + strings.Repeat("x", 70_000), exitFound, "-: not checked (REMADV"},
+		"in a Vorgang":    {registrations + endless + strings.Repeat("x", 70_000), exitFound, "of them not checked; UTILMD"},
+		"beside an error": {strings.Replace(manyInvoices(t, 2, always), "2.8e", "9.9", 1), exitFailed, "in part not checked (2 messages, 1 of them invalid, 1 not checked)"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			text, page := output(t, c.file, c.exitCode, "-"), output(t, c.file, c.exitCode, "--format=html", "--lang=de", "-")
+			wantAll(t, text, c.want, ": not checked: ")
+			wantAll(t, page, `<span class="badge unchecked">nicht geprüft`)
+			if name != "beside an error" && (strings.Contains(text, "invalid") || strings.Contains(text, "answer:") || strings.Contains(page, ">ungültig<")) {
+				t.Errorf("the sender is blamed:\n%s", text[max(len(text)-600, 0):])
+			}
+		})
 	}
 }
 

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"os"
 	"slices"
 	"strconv"
@@ -50,11 +49,7 @@ func (f *checkFlags) options(env *environment, paths []string) ([]edifact.Option
 	if f.Facts != "" {
 		table, err := readFacts(env, f.Facts)
 		if err != nil {
-			place := f.Facts
-			if fault, ok := errors.AsType[*facts.Error](err); ok {
-				place += ":" + strconv.Itoa(fault.Line)
-			}
-			return nil, fmt.Errorf("%s: %s", place, env.language.Cause(err))
+			return nil, errors.New(facts.Explain(err, f.Facts, env.language))
 		}
 		options = append(options, edifact.WithResolver(table))
 	}

@@ -7,6 +7,7 @@
 //	ahbcheck to-json FILE
 //	ahbcheck from-json FILE
 //	ahbcheck list
+//	ahbcheck serve [--listen ADDRESS]
 //
 // It exits with 0 when all is well, 1 when a file is invalid, and 2 when it could not do the job.
 // docs/ahbcheck.md is the manual.
@@ -22,8 +23,10 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
 	"github.com/ahbgen/ahbgen/cmd/internal/term"
+	"github.com/ahbgen/ahbgen/generated/edifact"
 )
 
 // The exit codes.
@@ -50,6 +53,7 @@ type commands struct {
 	ToJSON   toJSONCommand   `cmd:"" name:"to-json" help:"Convert a file to JSON."`
 	FromJSON fromJSONCommand `cmd:"" name:"from-json" help:"Convert JSON to a checked EDIFACT file."`
 	List     listCommand     `cmd:"" help:"List the versions, editions and PIDs that can be checked."`
+	Serve    serveCommand    `cmd:"" help:"Offer a page for people, and the commands over HTTP."`
 }
 
 // environment is what a command gets from its process.
@@ -58,6 +62,10 @@ type environment struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
 	language       say.Language
+
+	// A command that runs for a request has these in place of its paths and of --facts.
+	uploads []input.File
+	facts   edifact.Resolver
 }
 
 // complain writes one line to standard error.
@@ -74,7 +82,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	if len(args) == 0 {
 		args = []string{"validate"} // an empty list of files must not pass for a success
 	}
-	env := &environment{ctx, stdin, stdout, stderr, say.FromLocale(os.Getenv)}
+	env := &environment{ctx: ctx, stdin: stdin, stdout: stdout, stderr: stderr, language: say.FromLocale(os.Getenv)}
 	var line commands
 	helped := false
 	parser := kong.Must(&line,

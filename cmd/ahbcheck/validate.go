@@ -1,6 +1,7 @@
 package main
 
 import (
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/page"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/report"
 	"github.com/ahbgen/ahbgen/generated/bdew"
 )
@@ -17,7 +18,7 @@ func (v *validateCommand) Run(env *environment) error {
 	case "json":
 		b.printer, b.breakageAside = report.JSON(env.stdout, env.language, v.As != ""), v.As != ""
 	case "html":
-		b.printer = report.NewPage(env.stdout, env.language, bdew.Formats(), v.As)
+		b.printer = page.NewReport(env.stdout, env.language, bdew.Formats(), v.As)
 	default:
 		b.printer = report.Text(env.stdout, env.language, v.As)
 	}
@@ -33,7 +34,7 @@ type showCommand struct {
 func (s *showCommand) Run(env *environment) error {
 	b := batch{environment: env, flags: &s.checkFlags, paths: s.Paths, printer: report.Tree(env.stdout, env.language, s.As)}
 	if s.Format == "html" {
-		b.printer = report.NewPage(env.stdout, env.language, bdew.Formats(), s.As)
+		b.printer = page.NewReport(env.stdout, env.language, bdew.Formats(), s.As)
 	}
 	return b.run(env.ctx)
 }

@@ -25,7 +25,7 @@ type Checker struct {
 
 // Needs name what costs time or space, and is therefore kept only for the reports that use it.
 type Needs struct {
-	// AllVerdicts makes [Result.Verdicts] and [Transactions.All] work.
+	// AllVerdicts makes [Result.Verdicts], [Transactions.All] and [Result.Parts] work.
 	AllVerdicts bool
 	// AllFindings makes [Result.Rules] count beyond the findings that a report keeps.
 	AllFindings bool
@@ -38,7 +38,7 @@ func (c *Checker) BytesRead() int64 { return c.bytesRead.Load() }
 
 // Check validates one file, with further options if any are given. The caller closes the result.
 func (c *Checker) Check(ctx context.Context, file input.File, more ...edifact.Option) *Result {
-	result := &Result{Name: file.Name, options: c.Options}
+	result := &Result{Name: file.Name, file: file, options: c.Options}
 	err := file.Err
 	if err == nil {
 		err = c.read(ctx, result, more)
@@ -52,7 +52,9 @@ func (c *Checker) Check(ctx context.Context, file input.File, more ...edifact.Op
 
 func (c *Checker) read(ctx context.Context, result *Result, more []edifact.Option) error {
 	source, repeatable := c.Stdin, false
-	if result.Name != input.Stdin {
+	if content := result.file.Content; content != nil {
+		source, repeatable = content.Reader(), true
+	} else if result.Name != input.Stdin {
 		file, err := os.Open(result.Name)
 		if err != nil {
 			return err
@@ -64,6 +66,9 @@ func (c *Checker) read(ctx context.Context, result *Result, more []edifact.Optio
 	if c.Needs.Segments && !repeatable {
 		result.copy = new(input.Spool)
 		source = io.TeeReader(source, result.copy)
+	}
+	if c.Needs.Segments {
+		source = io.TeeReader(source, &result.digest)
 	}
 	return c.validate(ctx, countingReader{source, &c.bytesRead}, result, more)
 }
@@ -85,6 +90,7 @@ func (c *Checker) validate(ctx context.Context, source io.Reader, result *Result
 		return err
 	}
 	result.Report = *report
+	result.judge()
 	if !c.Needs.AllFindings {
 		for i := range report.Findings {
 			result.Rules.count(result.Name, &report.Findings[i])

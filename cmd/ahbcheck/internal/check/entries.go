@@ -2,13 +2,18 @@ package check
 
 import (
 	"context"
+	"hash/crc32"
 	"io"
 	"os"
 	"slices"
 
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
 	"github.com/ahbgen/ahbgen/generated/bdew"
 	"github.com/ahbgen/ahbgen/generated/edifact"
 )
+
+// ErrChanged says that a file no longer holds what was checked.
+var ErrChanged = say.Phrase{EN: "the file changed while it was being read", DE: "die Datei hat sich während des Lesens geändert"}.Problem()
 
 // An Entry is a segment with the notes that point into it, or into the gap behind it.
 // Notes that belong to no segment come in an entry whose segment has no tag.
@@ -38,8 +43,10 @@ func (r *Result) Entries(ctx context.Context, notes []Note, visit func(*Entry) b
 
 	pass, stop := context.WithCancel(ctx)
 	defer stop()
+	var again digest
+	same := io.TeeReader(io.LimitReader(source, r.digest.size), &again)
 	m := merger{notes: notes, visit: visit}
-	_, err = bdew.Validate(pass, source, append(slices.Clip(r.options),
+	_, err = bdew.Validate(pass, same, append(slices.Clip(r.options),
 		edifact.OnMessage(func(edifact.Verdict) {}),
 		edifact.OnSegment(func(segment edifact.Segment) {
 			if m.next(segment); m.stopped {
@@ -49,6 +56,12 @@ func (r *Result) Entries(ctx context.Context, notes []Note, visit func(*Entry) b
 	if err != nil && !m.stopped {
 		return err
 	}
+	if _, err := io.Copy(io.Discard, same); err != nil {
+		return err
+	}
+	if again != r.digest {
+		return ErrChanged
+	}
 	m.finish()
 	return ctx.Err()
 }
@@ -57,7 +70,25 @@ func (r *Result) reopen() (io.ReadCloser, error) {
 	if r.copy != nil {
 		return io.NopCloser(r.copy.Reader()), nil
 	}
-	return os.Open(r.Name)
+	if content := r.file.Content; content != nil {
+		return io.NopCloser(content.Reader()), nil
+	}
+	file, err := os.Open(r.Name)
+	if err != nil {
+		return nil, ErrChanged
+	}
+	return file, nil
+}
+
+// A digest tells whether a second reading got the bytes of the first.
+type digest struct {
+	size int64
+	sum  uint32
+}
+
+func (d *digest) Write(data []byte) (int, error) {
+	d.size, d.sum = d.size+int64(len(data)), crc32.Update(d.sum, crc32.IEEETable, data)
+	return len(data), nil
 }
 
 // A merger holds back one segment, since only the next shows where it ends.

@@ -2,11 +2,16 @@ package check
 
 import (
 	"cmp"
+	"encoding/json"
 	"io"
+	"iter"
 	"slices"
+	"strings"
+	"sync"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/jsontext"
+	"github.com/ahbgen/ahbgen/generated/bdew"
 	"github.com/ahbgen/ahbgen/generated/edifact"
 )
 
@@ -26,18 +31,30 @@ type Message struct {
 
 // Messages counts the messages of a file.
 type Messages struct {
-	Count, Invalid int
+	Count, Invalid, Unchecked int
 	// Kept holds the first valid and the first invalid ones, in the order of the file.
 	Kept []Message
 	// Mixed says that they differ in type, version, edition or PID.
 	Mixed bool
+
+	notValid, withoutSpec int
+}
+
+var formats = sync.OnceValue(bdew.Formats)
+
+func lacksSpec(v edifact.Verdict) bool {
+	isItsOwn := func(f edifact.Format) bool { return f.Type == v.Type && f.Version == v.Version }
+	return !v.Valid && v.Type != "" && v.Version != "" && v.Edition == "" && v.CheckedAs == "" && !slices.ContainsFunc(formats(), isItsOwn)
 }
 
 func (m *Messages) add(v edifact.Verdict) {
 	if m.Count++; !v.Valid {
-		m.Invalid++
+		m.notValid++
 	}
-	if v.Valid && m.Count-m.Invalid <= keptValid || !v.Valid && m.Invalid <= keptInvalid {
+	if lacksSpec(v) {
+		m.withoutSpec++
+	}
+	if v.Valid && m.Count-m.notValid <= keptValid || !v.Valid && m.notValid <= keptInvalid {
 		m.Kept = append(m.Kept, Message{m.Count, v})
 	}
 	first := &m.Kept[0]
@@ -79,3 +96,17 @@ func (v *Verdicts) add(verdict edifact.Verdict) {
 
 // JSON reads the verdicts as the members of an array, without its brackets.
 func (v *Verdicts) JSON() io.Reader { return v.spool.Reader() }
+
+// all yields the messages in their order.
+func (v *Verdicts) all() iter.Seq2[Message, error] {
+	return func(yield func(Message, error) bool) {
+		decoder := json.NewDecoder(io.MultiReader(strings.NewReader("["), v.JSON(), strings.NewReader("]")))
+		_, _ = decoder.Token() // the bracket that was just put there
+		for i := range v.count {
+			m := Message{Ordinal: i + 1}
+			if err := decoder.Decode(&m.Verdict); !yield(m, err) {
+				return
+			}
+		}
+	}
+}

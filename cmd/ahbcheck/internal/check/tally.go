@@ -21,9 +21,11 @@ type RuleKey struct {
 // A RuleCount says how often a rule was broken, and in how many files.
 type RuleCount struct {
 	RuleKey
-	Count   int     `json:"count"`
-	Files   int     `json:"-"`
-	Example Example `json:"example"`
+	Count int `json:"count"`
+	Files int `json:"-"`
+	// Unchecked says that the findings tell what could not be checked.
+	Unchecked bool    `json:"-"`
+	Example   Example `json:"example"`
 }
 
 // An Example is the first finding of a rule.
@@ -41,7 +43,7 @@ func (t *Tally) count(file string, f *edifact.Finding) {
 		row.Count++
 		return
 	}
-	t.put(RuleCount{key, 1, 1, Example{file, f.Line, f.Column, f.Text}})
+	t.put(RuleCount{key, 1, 1, IsUnchecked(f), Example{file, f.Line, f.Column, f.Text}})
 }
 
 func (t *Tally) merge(other Tally) {

@@ -11,7 +11,7 @@ import (
 
 // Transactions counts those transactions of a file that are parts of a message. For one that is a whole message, its verdict says it all.
 type Transactions struct {
-	Count, Invalid int
+	Count, Invalid, Unchecked int
 	// Mixed says that they differ in their PIDs.
 	Mixed   bool
 	lastPID string
@@ -21,9 +21,12 @@ type Transactions struct {
 	WithErrors int
 
 	// validInMessage counts those of the open message that an error in its shared part would still make invalid.
-	validInMessage int
+	validInMessage  int
+	faultyInMessage int
 	// refused lists the messages with such an error.
 	refused []int
+	// notValid counts, for the first messages that have any, the transactions that are not valid.
+	notValid []transactionCounts
 
 	// keepsAll makes All work, with the disk if they are many.
 	keepsAll bool
@@ -32,6 +35,8 @@ type Transactions struct {
 	err      error
 }
 
+type transactionCounts struct{ message, all, withErrors int }
+
 func (t *Transactions) add(verdict edifact.Transaction) {
 	if verdict.Segment == 1 {
 		return
@@ -39,7 +44,7 @@ func (t *Transactions) add(verdict edifact.Transaction) {
 	t.Mixed, t.lastPID = t.Mixed || t.Count > 0 && verdict.PID != t.lastPID, verdict.PID
 	if t.Count++; verdict.Errors == 0 {
 		t.validInMessage++
-	} else if t.Invalid, t.WithErrors = t.Invalid+1, t.WithErrors+1; len(t.Faulty) < keptInvalid {
+	} else if t.faultyInMessage++; len(t.Faulty) < keptInvalid {
 		t.Faulty = append(t.Faulty, verdict)
 	}
 	if !t.keepsAll || t.err != nil {
@@ -52,10 +57,25 @@ func (t *Transactions) add(verdict edifact.Transaction) {
 }
 
 func (t *Transactions) endMessage(ordinal int, verdict edifact.Verdict) {
+	counts := transactionCounts{ordinal, t.faultyInMessage, t.faultyInMessage}
 	if verdict.SharedErrors > 0 {
-		t.Invalid, t.refused = t.Invalid+t.validInMessage, append(t.refused, ordinal)
+		counts.all, t.refused = counts.all+t.validInMessage, append(t.refused, ordinal)
 	}
-	t.validInMessage = 0
+	if counts.all > 0 && len(t.notValid) < keptInvalid {
+		t.notValid = append(t.notValid, counts)
+	}
+	t.Invalid, t.WithErrors = t.Invalid+counts.all, t.WithErrors+counts.withErrors
+	t.validInMessage, t.faultyInMessage = 0, 0
+}
+
+// excuse counts as not checked the transactions of those messages whose only errors say so.
+func (t *Transactions) excuse(isUnchecked func(message int) bool) {
+	for _, counts := range t.notValid {
+		if isUnchecked(counts.message) {
+			t.Invalid, t.Unchecked, t.WithErrors = t.Invalid-counts.all, t.Unchecked+counts.all, t.WithErrors-counts.withErrors
+		}
+	}
+	t.Faulty = slices.DeleteFunc(t.Faulty, func(faulty edifact.Transaction) bool { return isUnchecked(faulty.Message) })
 }
 
 // All yields every transaction with its final verdict.

@@ -4,6 +4,7 @@ package facts
 
 import (
 	"context"
+	"errors"
 	"io"
 	"regexp"
 	"strconv"
@@ -36,7 +37,11 @@ var (
 // A Table holds the facts of one file. It is an [edifact.Resolver], and safe for concurrent use.
 type Table struct {
 	answers map[question]answer
+	// subjects has, for writing the table again, what else the file says of each ID.
+	subjects map[string]subject
 }
+
+type subject struct{ written, note string }
 
 // A question with an empty PID stands for all PIDs.
 type question struct{ fact, id, pid string }
@@ -56,6 +61,14 @@ func (e *Error) Error() string { return "line " + strconv.Itoa(e.Line) + ": " + 
 
 func (e *Error) Unwrap() error { return e.Err }
 
+// Explain words an error of [Read], with the file's name and the line.
+func Explain(err error, name string, language say.Language) string {
+	if fault, ok := errors.AsType[*Error](err); ok {
+		name += ":" + strconv.Itoa(fault.Line)
+	}
+	return name + ": " + language.Cause(err)
+}
+
 // Read reads a table in CSV, YAML or JSON, whichever the content is. The formats say which facts and answers exist.
 func Read(r io.Reader, formats []edifact.Format) (*Table, error) {
 	data, err := io.ReadAll(io.LimitReader(r, maxSize+1))
@@ -69,7 +82,7 @@ func Read(r io.Reader, formats []edifact.Format) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := &builder{Table: Table{answers: map[question]answer{}}, columns: columnsOf(formats)}
+	b := &builder{Table: Table{map[question]answer{}, map[string]subject{}}, columns: columnsOf(formats)}
 	switch header, found := findHeader(text); {
 	case found:
 		err = b.readSheet(header)
@@ -105,9 +118,9 @@ type builder struct {
 
 // A row is what the file says about one ID.
 type row struct {
-	line     int
-	id, pids string
-	cells    []cell
+	line           int
+	id, pids, note string
+	cells          []cell
 }
 
 type cell struct {
@@ -119,12 +132,26 @@ func (r *row) set(c *column, text string) {
 	switch text = strings.TrimSpace(text); {
 	case c.name == columnID:
 		r.id = text
-	case c.name == columnNote || isBlank(text):
+	case isBlank(text):
+	case c.name == columnNote:
+		r.note = withNote(r.note, text)
 	case c.name == columnPID:
 		r.pids = text
 	default:
 		r.cells = append(r.cells, cell{c, text})
 	}
+}
+
+// withNote adds a note to those so far, unless they have it or are too long to search.
+func withNote(notes, note string) string {
+	const longest = 4 << 10
+	if notes == "" {
+		return note
+	}
+	if len(notes) > longest || strings.Contains(notes, note) {
+		return notes
+	}
+	return notes + "; " + note
 }
 
 func (b *builder) add(r row) error {
@@ -148,6 +175,9 @@ func (b *builder) addAnswers(r row) error {
 	}
 	if b.given += max(len(r.cells), 1) * len(pids); b.given > maxAnswers {
 		return sayTooMany.Problem()
+	}
+	if key := comparableID(id); id != "" {
+		b.subjects[key] = subject{id, withNote(b.subjects[key].note, r.note)}
 	}
 	for _, c := range r.cells {
 		text, err := c.fact.answer(c.text)

@@ -11,6 +11,9 @@ import (
 // spoolMemory is how much a spool holds before it writes to its file.
 const spoolMemory = 256 << 10
 
+// ErrTemporary marks the failure of a spool's file.
+var ErrTemporary = errors.New("writing a temporary file")
+
 // A Spool keeps bytes for later: a few in memory, more in a temporary file. The zero value is empty.
 type Spool struct {
 	file    *os.File
@@ -22,7 +25,7 @@ type Spool struct {
 func (s *Spool) Write(data []byte) (int, error) {
 	if len(s.tail)+len(data) > spoolMemory {
 		if err := s.spill(); err != nil {
-			return 0, fmt.Errorf("writing a temporary file: %w", err)
+			return 0, fmt.Errorf("%w: %w", ErrTemporary, err)
 		}
 	}
 	s.tail = append(s.tail, data...)
@@ -50,11 +53,25 @@ func (s *Spool) spill() error {
 func (s *Spool) Len() int64 { return s.written + int64(len(s.tail)) }
 
 // Reader reads from the start what has been written so far.
-func (s *Spool) Reader() io.Reader {
-	if s.file == nil {
-		return bytes.NewReader(s.tail)
+func (s *Spool) Reader() io.Reader { return s.Since(0).Reader() }
+
+// A Section is a stretch of a spool. Several may be read at once, while nothing is written.
+type Section struct {
+	spool      *Spool
+	start, end int64
+}
+
+// Since returns what has been written since the spool had that length.
+func (s *Spool) Since(start int64) *Section { return &Section{s, start, s.Len()} }
+
+// Reader reads the section from its start.
+func (s *Section) Reader() io.Reader {
+	written := s.spool.written
+	tail := bytes.NewReader(s.spool.tail[max(s.start-written, 0):max(s.end-written, 0)])
+	if s.start >= written {
+		return tail
 	}
-	return io.MultiReader(io.NewSectionReader(s.file, 0, s.written), bytes.NewReader(s.tail))
+	return io.MultiReader(io.NewSectionReader(s.spool.file, s.start, min(s.end, written)-s.start), tail)
 }
 
 // Close gives up the temporary file, if there is one.

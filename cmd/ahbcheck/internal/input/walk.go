@@ -22,6 +22,8 @@ type File struct {
 	// Name starts with the path as it was typed.
 	Name string
 	Err  error
+	// Content is set for a file that was handed over, and is not looked for under its name.
+	Content *Section
 }
 
 // Walk yields the paths in their order, and in place of a folder the files below it, sorted by name.
@@ -58,7 +60,7 @@ func (w *walker) start(path string) bool {
 
 func (w *walker) emit(name string, err error) bool {
 	w.found = true
-	return w.yield(File{name, err})
+	return w.yield(File{Name: name, Err: err})
 }
 
 func (w *walker) folder(path string, info fs.FileInfo) bool {

@@ -49,7 +49,7 @@ func (p *jsonPrinter) Needs() check.Needs {
 }
 
 func (p *jsonPrinter) File(_ context.Context, r *check.Result) error {
-	first := lineStart{File: r.Name, Valid: r.Status() == check.Valid}
+	first := lineStart{File: r.Name, Valid: r.Status() < check.Unchecked}
 	if r.Err != nil {
 		first.Error = p.language.Cause(r.Err)
 	}

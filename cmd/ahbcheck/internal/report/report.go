@@ -1,4 +1,4 @@
-// Package report prints the results of checks: as text, as a tree, as JSON or as a page.
+// Package report prints the results of checks: as text, as a tree or as JSON.
 package report
 
 import (

@@ -2,11 +2,13 @@ package report
 
 import (
 	"bufio"
+	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/describe"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
 	"github.com/ahbgen/ahbgen/cmd/internal/term"
 	"github.com/ahbgen/ahbgen/generated/edifact"
@@ -20,13 +22,13 @@ const (
 
 // A screen writes lines of text. A failed write shows when it is flushed.
 type screen struct {
-	words
+	describe.Words
 	out   *bufio.Writer
 	style term.Style
 }
 
 func newScreen(w io.Writer, language say.Language) *screen {
-	return &screen{words{language}, bufio.NewWriter(w), term.StyleFor(w)}
+	return &screen{describe.Words{Language: language}, bufio.NewWriter(w), term.StyleFor(w)}
 }
 
 // line writes parts that are safe already.
@@ -54,14 +56,21 @@ func (s *screen) painted(severity edifact.Severity, text string) string {
 }
 
 func (s *screen) paintedStatus(status check.Status) string {
-	if status == check.Valid {
-		return s.style.Green(s.status(status))
+	switch status {
+	case check.Valid:
+		return s.style.Green(s.Status(status))
+	case check.WrongSums, check.Unchecked:
+		return s.style.Yellow(s.Status(status))
 	}
-	return s.style.Red(s.status(status))
+	return s.style.Red(s.Status(status))
 }
 
 func (s *screen) sentence(note *check.Note) string {
-	return s.painted(note.Severity, s.Severity(note.Severity)+":") + " " + term.Safe(note.Text)
+	tone := note.Severity
+	if check.IsUnchecked(&note.Finding) {
+		tone = edifact.Warning
+	}
+	return s.painted(tone, s.Label(&note.Finding)+":") + " " + term.Safe(note.Text)
 }
 
 // excerpt writes the segment, and carets below the value or where one is missing.
@@ -77,18 +86,22 @@ func (s *screen) excerpt(margin string, note *check.Note) {
 // fit shortens an excerpt to its width: first what follows the mark, then what precedes it, and last the mark.
 func fit(before, marked, after string) (string, string, string) {
 	const leastContext = 10
-	after = clip(after, max(excerptWidth-width(before)-width(marked), leastContext))
+	after = describe.Clip(after, max(excerptWidth-width(before)-width(marked), leastContext))
 	if room := max(excerptWidth-width(marked)-width(after), leastContext); width(before) > room {
 		before = "…" + string([]rune(before)[width(before)-room+1:])
 	}
-	return before, clip(marked, excerptWidth-width(before)-width(after)), after
+	return before, describe.Clip(marked, excerptWidth-width(before)-width(after)), after
 }
 
-func (s *screen) labelled(margin string, details []detail) {
-	labelWidth := width(s.Say(sayAnswer)) + len(": ")
+func (s *screen) labelled(margin string, details []describe.Detail) {
+	labelWidth := width(s.LongestLabel()) + len(": ")
 	for _, d := range details {
 		s.line(margin, s.faint(d.Label+":"), padding(d.Label+":", labelWidth), term.Safe(d.Text))
 	}
+}
+
+func location(file string, line, column int) string {
+	return fmt.Sprintf("%s:%d:%d", file, line, column)
 }
 
 func width(text string) int { return utf8.RuneCountInString(text) }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/describe"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
 	"github.com/ahbgen/ahbgen/cmd/internal/term"
 	"github.com/ahbgen/ahbgen/generated/edifact"
@@ -18,7 +19,7 @@ var (
 	sayFurther    = say.Phrase{EN: "and {0} more", DE: "und {0} weitere"}
 	sayWouldBreak = say.Phrase{EN: "What would break under version {0}:", DE: "Was unter Version {0} beanstandet würde:"}
 	sayNoBreak    = say.Phrase{EN: "Nothing would break under version {0}.", DE: "Unter Version {0} würde nichts beanstandet."}
-	sayUnchecked  = say.Phrase{EN: "Not counted, since unreadable: {0}.", DE: "Nicht gezählt, da nicht lesbar: {0}."}
+	sayUnchecked  = say.Phrase{EN: "Not checked: {0}.", DE: "Nicht geprüft: {0}."}
 	sayIn         = say.Phrase{EN: "{0} in {1}", DE: "{0} in {1}"}
 )
 
@@ -40,13 +41,12 @@ func (p *textPrinter) File(_ context.Context, r *check.Result) error {
 		return nil // the command has said so on standard error
 	}
 	for _, note := range r.Notes() {
+		if note.Needs.Fact != "" {
+			continue // the end of the report names each missing fact once
+		}
 		p.line("", p.bold(location(r.Name, note.Line, note.Column)+":"), " ", p.sentence(&note))
 		p.excerpt(indent, &note)
-		details := p.details(&note, r)
-		if place := p.place(&note, r); place != "" {
-			details = append([]detail{{p.Say(sayPlace), place}}, details...)
-		}
-		p.labelled(indent, details)
+		p.labelled(indent, p.Details(p.Place(&note, r), &note, r))
 		p.line("")
 	}
 	p.fileVerdict(r)
@@ -54,9 +54,10 @@ func (p *textPrinter) File(_ context.Context, r *check.Result) error {
 }
 
 func (p *textPrinter) Finish(s *check.Summary) error {
+	p.missingFacts(&s.Facts)
 	if s.Files > 1 {
 		p.line("")
-		p.line("", p.bold(p.summary(s)))
+		p.line("", p.bold(p.Summary(s)))
 	}
 	if p.version != "" {
 		p.line("")
@@ -73,10 +74,10 @@ func Breakage(w io.Writer, language say.Language, s *check.Summary, version stri
 }
 
 func (s *screen) fileVerdict(r *check.Result) {
-	if omitted := s.omitted(r); omitted != "" {
+	if omitted := s.Omitted(r); omitted != "" {
 		s.line("", term.Safe(r.Name), ": ", omitted)
 	}
-	s.line("", s.bold(r.Name+":"), " ", s.paintedStatus(r.Status()), prefixed(", ", s.fileCounts(r)), term.Safe(enclosed(" (", s.content(r), ")")))
+	s.line("", s.bold(r.Name+":"), " ", s.paintedStatus(r.Status()), describe.Prefixed(", ", s.FileCounts(r)), term.Safe(describe.Enclosed(" (", s.Content(r), ")")))
 	if r.Messages.Count > 1 {
 		s.invalidMessages(r)
 	}
@@ -88,7 +89,7 @@ func (s *screen) fileVerdict(r *check.Result) {
 func (s *screen) faultyTransactions(r *check.Result) {
 	listed := r.Transactions.Faulty[:min(len(r.Transactions.Faulty), mostInvalidListed)]
 	for _, t := range listed {
-		name := s.placeOf(r, t.Message, t.Number, t.Segment) + enclosed(" (PID ", t.PID, ")")
+		name := s.PlaceOf(r, t.Message, t.Number, t.Segment) + describe.Enclosed(" (PID ", t.PID, ")")
 		s.line(indent, term.Safe(name), ": ", s.paintedStatus(check.Invalid))
 	}
 	if rest := r.Transactions.WithErrors - len(listed); rest > 0 {
@@ -100,11 +101,11 @@ func (s *screen) invalidMessages(r *check.Result) {
 	listed := 0
 	for _, m := range r.Messages.Kept {
 		if !m.Valid && listed < mostInvalidListed {
-			s.line(indent, term.Safe(s.message(m)), ": ", s.paintedStatus(check.Invalid))
+			s.line(indent, term.Safe(s.Message(m)), ": ", s.paintedStatus(r.StatusOf(m)))
 			listed++
 		}
 	}
-	if rest := r.Messages.Invalid - listed; rest > 0 {
+	if rest := r.Messages.Invalid + r.Messages.Unchecked - listed; rest > 0 {
 		s.line(indent, s.Say(sayFurther, s.Number(rest)))
 	}
 }
@@ -117,10 +118,10 @@ func (s *screen) breakage(summary *check.Summary, version string) {
 	s.line("", s.bold(s.Say(heading, version)))
 	for _, row := range summary.Rules.Rows() {
 		noun := say.Errors
-		switch row.Severity {
-		case edifact.Undecided:
+		switch {
+		case row.Severity == edifact.Undecided, row.Unchecked:
 			continue
-		case edifact.Warning:
+		case row.Severity == edifact.Warning:
 			noun = say.Warnings
 		}
 		count := s.Say(sayIn, s.Count(row.Count, noun), s.Count(row.Files, say.Files))
@@ -128,7 +129,7 @@ func (s *screen) breakage(summary *check.Summary, version string) {
 		s.line(indent, s.bold(row.Rule+":"), " ", s.painted(row.Severity, count))
 		s.line(strings.Repeat(indent, 2), term.Safe(example))
 	}
-	if n := summary.ByStatus[check.Unreadable]; n > 0 {
+	if n := summary.ByStatus[check.Unchecked]; n > 0 {
 		s.line("", s.Say(sayUnchecked, s.Count(n, say.Files)))
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/check"
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/describe"
 	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/say"
 	"github.com/ahbgen/ahbgen/cmd/internal/term"
 	"github.com/ahbgen/ahbgen/generated/edifact"
@@ -51,6 +52,7 @@ func (p *treePrinter) File(ctx context.Context, r *check.Result) error {
 		return err == nil
 	})
 	if err != nil {
+		p.out.Flush() // so that the tree ends with a whole line
 		return err
 	}
 	p.line("")
@@ -61,17 +63,17 @@ func (p *treePrinter) File(ctx context.Context, r *check.Result) error {
 func (p *treePrinter) heading(ordinal int, r *check.Result) {
 	m, found := r.Messages.Find(ordinal)
 	if m.Ordinal = ordinal; !found {
-		p.line("", p.bold(p.message(m)))
+		p.line("", p.bold(p.Message(m)))
 		return
 	}
-	p.line("", p.bold(p.message(m)+":"), " ", p.paintedStatus(statusOf(m)), term.Safe(enclosed(" (", p.kind(m.Verdict), ")")))
+	p.line("", p.bold(p.Message(m)+":"), " ", p.paintedStatus(r.StatusOf(m)), term.Safe(describe.Enclosed(" (", p.Kind(m.Verdict), ")")))
 }
 
 func (p *treePrinter) entry(e *check.Entry, r *check.Result) {
 	margin := strings.Repeat(level, min(e.Message, 1))
 	for _, group := range e.Groups {
 		if group.Opens {
-			p.line(margin, p.bold(join("  ", group.Tag, group.Name)))
+			p.line(margin, p.bold(describe.Join("  ", group.Tag, group.Name)))
 		}
 		margin += level
 	}
@@ -80,7 +82,7 @@ func (p *treePrinter) entry(e *check.Entry, r *check.Result) {
 		if e.Number > 0 {
 			number = "  " + p.faint("#"+strconv.Itoa(e.Number))
 		}
-		p.line(margin, term.Safe(e.Text), prefixed("  ", p.segmentTitle(e)), number)
+		p.line(margin, term.Safe(e.Text), describe.Prefixed("  ", p.segmentTitle(e)), number)
 		margin += indent
 		p.values(margin, e)
 	}
@@ -90,7 +92,7 @@ func (p *treePrinter) entry(e *check.Entry, r *check.Result) {
 }
 
 func (p *treePrinter) segmentTitle(e *check.Entry) string {
-	if name := p.segmentName(e); name != "" {
+	if name := p.SegmentName(e); name != "" {
 		return p.bold(name)
 	}
 	return ""
@@ -98,8 +100,8 @@ func (p *treePrinter) segmentTitle(e *check.Entry) string {
 
 func (p *treePrinter) values(margin string, e *check.Entry) {
 	for _, value := range e.Values {
-		label := join(" ", value.Element, p.valueName(value)) + ":"
-		p.line(margin, p.faint(label), " ", p.painted(e.Marks(value), value.Text), term.Safe(enclosed(" (", value.Meaning, ")")))
+		label := describe.Join(" ", value.Element, p.ValueName(value)) + ":"
+		p.line(margin, p.faint(label), " ", p.painted(e.Marks(value), value.Text), term.Safe(describe.Enclosed(" (", value.Meaning, ")")))
 	}
 }
 
@@ -107,13 +109,13 @@ func (p *treePrinter) note(margin string, note *check.Note, r *check.Result) {
 	p.line(margin, p.painted(note.Severity, ">>"), " ", p.sentence(note))
 	margin += "   "
 	p.excerpt(margin, note)
-	p.labelled(margin, p.details(note, r))
+	p.labelled(margin, p.Details("", note, r))
 	for _, outcome := range note.Trace {
 		p.outcome(margin, outcome)
 	}
 }
 
 func (p *treePrinter) outcome(margin string, outcome edifact.Outcome) {
-	values := enclosed(" (", strings.Join(outcome.Values, "; "), ")")
-	p.line(margin, p.faint("["+outcome.Key+"]"), " ", p.Say(sayOutcome[outcome.Result]), ": ", term.Safe(outcome.Text+values))
+	values := describe.Enclosed(" (", strings.Join(outcome.Values, "; "), ")")
+	p.line(margin, p.faint("["+outcome.Key+"]"), " ", p.Outcome(outcome.Result), ": ", term.Safe(outcome.Text+values))
 }

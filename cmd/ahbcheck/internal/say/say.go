@@ -19,11 +19,13 @@ type Noun struct{ One, Many Phrase }
 
 // The nouns that all reports count.
 var (
-	Files     = Noun{Phrase{"file", "Datei"}, Phrase{"files", "Dateien"}}
-	Messages  = Noun{Phrase{"message", "Nachricht"}, Phrase{"messages", "Nachrichten"}}
-	Errors    = Noun{Phrase{"error", "Fehler"}, Phrase{"errors", "Fehler"}}
-	Warnings  = Noun{Phrase{"warning", "Warnung"}, Phrase{"warnings", "Warnungen"}}
-	Undecided = Noun{Phrase{"undecided", "offener Punkt"}, Phrase{"undecided", "offene Punkte"}}
+	Files        = Noun{Phrase{"file", "Datei"}, Phrase{"files", "Dateien"}}
+	Messages     = Noun{Phrase{"message", "Nachricht"}, Phrase{"messages", "Nachrichten"}}
+	Transactions = Noun{Phrase{"transaction", "Vorgang"}, Phrase{"transactions", "Vorgänge"}}
+	Findings     = Noun{Phrase{"finding", "Befund"}, Phrase{"findings", "Befunde"}}
+	Errors       = Noun{Phrase{"error", "Fehler"}, Phrase{"errors", "Fehler"}}
+	Warnings     = Noun{Phrase{"warning", "Warnung"}, Phrase{"warnings", "Warnungen"}}
+	Undecided    = Noun{Phrase{"undecided", "offener Punkt"}, Phrase{"undecided", "offene Punkte"}}
 )
 
 // A Language picks one side of a [Phrase].

@@ -1,0 +1,40 @@
+// Brings a report to life: the saved one at once, and each that the workplace fetches.
+"use strict";
+
+/** @param {Partial<Choice>} choice the filters to start with */
+function startReport(choice) {
+  const filters = one("#filters");
+  fillFilters(choice);
+  applyFilters();
+  filters.addEventListener("input", applyFilters);
+  filters.addEventListener("submit", (event) => event.preventDefault());
+  filters.addEventListener("reset", () => {
+    filterField("search").focus(); // the button is about to vanish
+    setTimeout(applyFilters); // the fields change only after this event
+  });
+  one("#print").addEventListener("click", () => print());
+  one("#save").addEventListener("click", saveReport);
+}
+
+/**
+ * Unfolds the target of a link before the browser goes there, and lets the keyboard go on from it.
+ * @param {string} fragment such as #f1-2
+ */
+function reveal(fragment) {
+  const target = document.getElementById(fragment.slice(1));
+  if (!target) return;
+  if (target.closest("[hidden]")) {
+    /** @type {HTMLFormElement} */ (one("#filters")).reset();
+    applyFilters();
+  }
+  for (let fold = target.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) fold.open = true;
+}
+
+document.documentElement.classList.add("scripts");
+document.addEventListener("click", ({ target }) => {
+  if (target instanceof Element) reveal(target.closest('a[href^="#"]')?.getAttribute("href") ?? "");
+});
+if (document.getElementById("filters")) {
+  startReport({});
+  reveal(location.hash);
+}

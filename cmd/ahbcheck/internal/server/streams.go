@@ -1,0 +1,82 @@
+package server
+
+import (
+	"cmp"
+	"io"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/ahbgen/ahbgen/cmd/ahbcheck/internal/input"
+)
+
+// output is a command's standard output. It remembers a failure, which is the server's and not the request's.
+type output struct {
+	input.Spool
+	err error
+}
+
+func (o *output) Write(data []byte) (int, error) {
+	n, err := o.Spool.Write(data)
+	o.err = cmp.Or(o.err, err)
+	return n, err
+}
+
+// notices keeps the start of a command's standard error.
+type notices struct{ kept []byte }
+
+func (n *notices) Write(data []byte) (int, error) {
+	if len(n.kept) <= mostNotices {
+		n.kept = append(n.kept, data...)
+	}
+	return len(data), nil
+}
+
+// text returns the lines that fit into so many bytes, without the names of the program and of standard input.
+func (n *notices) text(most int) string {
+	var text strings.Builder
+	for line := range strings.Lines(string(n.kept)) {
+		line = strings.TrimPrefix(strings.TrimPrefix(line, "ahbcheck: "), input.Stdin+": ")
+		if room := most - text.Len(); len(line) > room {
+			return text.String() + strings.ToValidUTF8(line[:room], "") + "…"
+		}
+		text.WriteString(line)
+	}
+	return strings.TrimSpace(text.String())
+}
+
+// A patientReader waits for a body as long as it keeps coming, up to a deadline.
+type patientReader struct {
+	body       io.Reader
+	controller *http.ResponseController
+	pause      time.Duration
+	deadline   time.Time
+	ended      bool
+}
+
+func (r *patientReader) Read(buffer []byte) (int, error) {
+	if r.ended {
+		return 0, io.EOF // from here on the server watches for the client to leave, which a deadline would feign
+	}
+	if err := r.controller.SetReadDeadline(time.Now().Add(min(r.pause, time.Until(r.deadline)))); err != nil {
+		return 0, err
+	}
+	n, err := r.body.Read(buffer)
+	if r.ended = err == io.EOF; r.ended {
+		_ = r.controller.SetReadDeadline(time.Time{}) // it has just worked
+	}
+	return n, err
+}
+
+// A patientWriter waits for a client as long as it keeps taking the answer.
+type patientWriter struct {
+	w     http.ResponseWriter
+	pause time.Duration
+}
+
+func (w patientWriter) Write(data []byte) (int, error) {
+	if err := http.NewResponseController(w.w).SetWriteDeadline(time.Now().Add(w.pause)); err != nil {
+		return 0, err
+	}
+	return w.w.Write(data)
+}
