@@ -57,3 +57,16 @@ func TestWhatTheSpecKnowsIsNoQuestionAndNoError(t *testing.T) {
 		}
 	}
 }
+
+func TestAStatusCountedPerPositionIsNotDueOnEachValue(t *testing.T) {
+	const (
+		statuses = "STS+10+Z36'STS+10+Z37'"
+		value    = "QTY+220:1'DTM+163:202604302200?+00:303'DTM+164:202605312200?+00:303'"
+	)
+	energy := []byte("UNB+UNOC:3+9900000000011:500+9900000000029:500+260615:1000+F1++EM'UNH+1+MSCONS:D:04B:UN:2.4c'BGM+7+D1+9'" +
+		"DTM+137:202606151000?+00:303'RFF+Z13:13019'NAD+MS+9900000000011::293'NAD+MR+9900000000029::293'UNS+D'NAD+DP'" +
+		"LOC+172+51234567895'LIN+1'PIA+5+1-1?:1.9.0:SRW'" + value + statuses + value + "UNT+20+1'UNZ+1+F1'")
+	operator := answering(map[string]string{"role 9900000000011": "MSB"})
+	wantFindings(t, check(t, energy, operator))
+	wantFindings(t, check(t, changed(t, energy, statuses, ""), operator), "error missing SG5/SG6+172/SG9/SG10/STS+10")
+}

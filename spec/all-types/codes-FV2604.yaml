@@ -1460,6 +1460,8 @@ lists:
     coverage: partial
     clusters:
       Zustimmung: Z13
+  S_0108:
+    coverage: none
   S_0109:
     coverage: partial
     codes: A01 A02 A13 A14 A15 A34 A99 Z58 Z60 Z61 Z62

@@ -145,7 +145,7 @@ conditions:
   "b08b875e82b8":
     check: abs(value) < 1000000
     says: {en: have at most 6 digits before the decimal mark, de: höchstens 6 Vorkommastellen haben}
-  "76f6a8435f15": {check: decimals(value) <= 4}
+  "76f6a8435f15": {check: decimals(value) <= 4, doubt: decimals(value) > 4 and decimals(trimmed(value)) <= 4}
   "1b533ab0fb31": {check: value < 100}
   "220cf33ea17c": {check: value <= date}
 

@@ -20,3 +20,15 @@ rules:
     says:
       en: The code {value} is not in the list that the segment names.
       de: Der Code {value} steht nicht in der Liste, die das Segment nennt.
+
+  # Only the sender knows how many reasons there are, but an empty place shows that a later one is not needed.
+  reason-after-gap:
+    at: SG14/SG15/STS+Z41
+    check: >-
+      (exists .9013#2 or not exists .9013#3) and (exists .9013#3 or not exists .9013#4)
+      and (exists .9013#4 or not exists .9013#5)
+    code: not-allowed
+    keys: ["bc17aec00ea7"]
+    says:
+      en: A reason follows an empty place, but a further place may be used only when those before it are taken.
+      de: Ein Grund folgt auf eine leere Stelle, doch eine weitere Stelle ist erst erlaubt, wenn die vorigen belegt sind.

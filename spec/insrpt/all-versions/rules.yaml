@@ -28,3 +28,13 @@ rules:
     says:
       en: The reason {value} reports a repair, but no other position gives the time of the fault at this location.
       de: Der Grund {value} meldet eine Behebung, doch keine andere Position nennt die Zeit der Störung an diesem Meldepunkt.
+  fault-denied:
+    at: SG3/SG7/STS+Z06.9013
+    pids: [23008]
+    when: value = ZB8
+    check: not some other p in SG7 where same-location and p/STS+Z06.4405 = Z10
+    severity: warning
+    keys: ["8dc99a8fa90a"]
+    says:
+      en: The reason {value} says that no fault was found, but another position reports one at this location.
+      de: Laut Grund {value} wurde keine Störung gefunden, doch eine andere Position meldet eine an diesem Meldepunkt.

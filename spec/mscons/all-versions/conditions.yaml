@@ -7,6 +7,9 @@ conditions:
     when: exists /UNH
     doubt: not exists /UNH.0068
     says: {en: the message is a list or a part of one, de: die Nachricht eine Liste oder ein Teil davon ist}
+  first-value:
+    when: ordinal(SG10) = 1
+    says: {en: this is the first value of the position, de: dies der erste Wert der Position ist}
 
   "3528e1c9978a": {when: /UNH.0070 = 1}
   "83942451b5f0": {when: /BGM.1001 = 7}

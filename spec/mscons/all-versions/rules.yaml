@@ -68,7 +68,29 @@ rules:
       en: The daily series does not cover exactly one German day.
       de: Die tägliche Zeitreihe umfasst nicht genau einen deutschen Kalendertag.
 
-  # The cell of Z39 cannot see a Z37 that comes with a later value.
+  # Only the sender knows which kind a value is, but it is one of the two.
+  value-without-time:
+    at: SG5/SG6+172/SG9/SG10
+    pids: [13027]
+    check: periods or exists this SG10/DTM+7
+    severity: warning
+    code: missing
+    keys: ["b79ca653ae37", "88f939ee6a56"]
+    says:
+      en: The value has neither an instant (DTM+7) nor a period (DTM+163).
+      de: Der Wert hat weder einen Zeitpunkt (DTM+7) noch einen Zeitraum (DTM+163).
+
+  # The cells of Z38 and Z39 cannot see a Z36 or Z37 that comes with a later value.
+  start-reading:
+    at: SG5/SG6+172/SG9/SG10/STS+10.4405
+    pids: [13019]
+    when: value = Z36
+    check: not some earlier v in SG10 where exists v/STS+10+Z38
+    code: code
+    keys: ["23f3ca41a380"]
+    says:
+      en: The position has both status Z36 and status Z38, which exclude each other.
+      de: Die Position hat die Status Z36 und Z38, die einander ausschließen.
   end-reading:
     at: SG5/SG6+172/SG9/SG10/STS+10.4405
     pids: [13019]

@@ -93,9 +93,12 @@ conditions:
   "667eda2fc0c8":
     when: ask sector(receiver) != Gas or ask role(receiver) != MSB
     says: {en: the receiver is not an MSB for gas, de: der Empfänger kein MSB für Gas ist}
-  # The numbers may run through all positions, or through those of one kind.
+  # The numbers may run through all positions, or through those of one kind. Then each continues a run of its own.
   "d01f74de4cdc":
-    check: value = count(earlier SG29) + 1 or value = ordinal(SG29)
+    check: >-
+      value = count(earlier SG29) + 1
+      or value = ordinal(SG29) and (value = 1
+      or count(earlier p in SG29 where p.1082 = value - 1) > count(earlier p in SG29 where p.1082 = value))
     says: {en: number the positions from 1 without a gap, de: die Positionen ab 1 lückenlos zählen}
 
   # The products of a location, and the purposes of their values.

@@ -1,6 +1,6 @@
 format: 2
 sources:
-  - The terms are model-made.
+  - A hint of the AHB that is worded as a rule. The predicates are model-made.
 
 terms:
   article: this SG36/LIN.7140
@@ -11,3 +11,14 @@ terms:
     article in ("1-01-6-005", "1-01-9-001", "1-01-9-002", "1-02-0-015", "1-03-8-001", "1-03-8-002",
     "1-03-8-003", "1-03-8-004", "1-03-9-001", "1-03-9-002", "1-03-9-003", "1-03-9-004", "1-07-4-001")
   adjoins: some other z in SG36 where before(z/LIN.7140, "-") = stem and z/SG40/RNG+10.6152 = value
+
+rules:
+  zones-adjoin:
+    at: SG17+9/SG36/SG40/RNG+10.6162
+    when: /BGM.1001 = Z77
+    check: value = 0 or some other z in SG40 where z/RNG+10.6152 = value
+    severity: warning
+    keys: ["3718faafae53"]
+    says:
+      en: The zone starts at {value}, which is neither 0 nor the end of another zone of the article.
+      de: Die Zone beginnt bei {value}, also weder bei 0 noch am Ende einer anderen Zone des Artikels.

@@ -4,3 +4,15 @@ terms:
   # Which of the two dates counts. If both are missing, both count and are unknown, so that this gives one error.
   fixed-start: exists /DTM+203 or not exists /DTM+469
   earliest-start: exists /DTM+469 or not exists /DTM+203
+
+rules:
+  # The key counts only the other article IDs.
+  flat-charge-repeated:
+    at: [SG27++Z19/PIA+Z02, SG27++Z55/PIA+Z02, SG27++Z56/PIA+Z02]
+    when: .7140 = "9991000003030-01"
+    check: not some earlier p in PIA+Z02 where p.7140 = .7140
+    code: too-many
+    keys: ["8218f71ac52d"]
+    says:
+      en: The position names the flat charge 9991000003030-01 more than once.
+      de: Die Position nennt die Pauschale 9991000003030-01 mehrfach.

@@ -125,4 +125,5 @@ var ahb10h = ahb.Edition{
 		{Item: "UNT.0074", Cell: &cellX},
 		{Item: "UNT.0062", Cell: &cellX},
 	},
+	Lists: lists,
 }

@@ -332,4 +332,22 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "reason-after-gap",
+		Item:     "SG14/SG15/STS+Z41",
+		Severity: edifact.Error,
+		Code:     edifact.CodeNotAllowed,
+		Keys:     []string{"143"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// (exists .9013#2 or not exists .9013#3) and (exists .9013#3 or not exists .9013#4) and (exists .9013#4 or not
+			// exists .9013#5)
+			return s.Has(atSG14_SG15_STSZ41_9013_2).Or(calc.Not(s.Has(atSG14_SG15_STSZ41_9013_3))).
+				And(s.Has(atSG14_SG15_STSZ41_9013_3).Or(calc.Not(s.Has(atSG14_SG15_STSZ41_9013_4)))).
+				And(s.Has(atSG14_SG15_STSZ41_9013_4).Or(calc.Not(s.Has(atSG14_SG15_STSZ41_9013_5))))
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "A reason follows an empty place, but a further place may be used only when those before it are taken.",
+			De: "Ein Grund folgt auf eine leere Stelle, doch eine weitere Stelle ist erst erlaubt, wenn die vorigen belegt sind.",
+		}},
+	},
 }

@@ -210,4 +210,29 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "fault-denied",
+		Item:     "SG3/SG7/STS+Z06.9013",
+		PIDs:     "23008",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Keys:     []string{"6"},
+		When: func(s *eval.Scope) bool {
+			// value = ZB8
+			return s.Text(eval.This).In("ZB8") == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not some other p in SG7 where same-location and p/STS+Z06.4405 = Z10
+			return calc.Not(s.Find(&indexSG7ByKeyInSG3No2, calc.NewKey().Text(s.Text(atSG3_SG7_SG8_LOC172_3225))).Others(NodeSG3_SG7).Summary().Any())
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The reason {0} says that no fault was found, but another position reports one at this location.",
+				De: "Laut Grund {0} wurde keine Störung gefunden, doch eine andere Position meldet eine an diesem Meldepunkt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
 }

@@ -1640,8 +1640,16 @@ var key906 = ahb.Condition{
 	APERAK: "Z35",
 }
 
+// [907] is in doubt if decimals(value) > 4 and decimals(trimmed(value)) <= 4
+func doubt907(s *eval.Scope) calc.Truth {
+	return s.Decimals(eval.This).Greater(4).And(calc.Decimals(s.Number(eval.This).Trim()).AtMost(4))
+}
+
 // [907] decimals(value) <= 4
 func check907(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt907) {
+		return calc.Unknown
+	}
 	return s.Decimals(eval.This).AtMost(4)
 }
 
@@ -1966,6 +1974,18 @@ var key2003 = ahb.Condition{
 	Check:  check2003,
 	Must:   ahb.Phrase{Words: lang.Words{En: "occur exactly 2 times in each SG9", De: "je SG9 genau 2-mal vorkommen"}},
 	APERAK: "Z40",
+}
+
+// [first-value] ordinal(SG10) = 1
+func whenFirstValue(s *eval.Scope) calc.Truth {
+	return s.Ordinal(NodeSG5_SG6_172_SG9_SG10).Equal(1)
+}
+
+var keyFirstValue = ahb.Condition{
+	Key:     "first-value",
+	When:    whenFirstValue,
+	Because: lang.Words{En: "this is the first value of the position", De: "dies der erste Wert der Position ist"},
+	Decides: true,
 }
 
 // [split] is in doubt if not exists /UNH.0068

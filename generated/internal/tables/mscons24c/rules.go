@@ -287,6 +287,44 @@ var rules = []ahb.Rule{
 		}},
 	},
 	{
+		Name:     "value-without-time",
+		Item:     "SG5/SG6+172/SG9/SG10",
+		PIDs:     "13027",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeMissing,
+		Keys:     []string{"146", "148"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// periods or exists this SG10/DTM+7
+			return s.Exists(NodeSG5_SG6_172_SG9_SG10_DTM163).
+				Or(s.Counted(countSG5_SG6_172_SG9_SG10No2)).
+				Or(s.Exists(NodeSG5_SG6_172_SG9_SG10_DTM7))
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The value has neither an instant (DTM+7) nor a period (DTM+163).",
+			De: "Der Wert hat weder einen Zeitpunkt (DTM+7) noch einen Zeitraum (DTM+163).",
+		}},
+	},
+	{
+		Name:     "start-reading",
+		Item:     "SG5/SG6+172/SG9/SG10/STS+10.4405",
+		PIDs:     "13019",
+		Severity: edifact.Error,
+		Code:     edifact.CodeCode,
+		Keys:     []string{"85"},
+		When: func(s *eval.Scope) bool {
+			// value = Z36
+			return s.Text(eval.This).In("Z36") == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not some earlier v in SG10 where exists v/STS+10+Z38
+			return calc.Not(s.Counted(countSG5_SG6_172_SG9_SG10No3))
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The position has both status Z36 and status Z38, which exclude each other.",
+			De: "Die Position hat die Status Z36 und Z38, die einander ausschließen.",
+		}},
+	},
+	{
 		Name:     "end-reading",
 		Item:     "SG5/SG6+172/SG9/SG10/STS+10.4405",
 		PIDs:     "13019",

@@ -382,11 +382,14 @@ var cellAtSG10_QTY_6063_201In13009 = ahb.Cell{
 	Clauses:    []ahb.Clause{{Requires: true, If: ahb.AllOf{&key152, &key35, ahb.AnyOf{&key33, &key36}, &key12}}},
 }
 
+// Read as Muss [68] ∧ [35] ∧ [46] ∧ [2003] ∧ [first-value] Kann [68] ∧ [35] ∧ [46] ∧ [2003]. The segment comes
+// twice in a position, so not each of its values can have one.
 var cellAtSG10_STS10 = ahb.Cell{
 	Text:       "Muss [68] ∧ [35] ∧ [46] ∧ [2003]",
 	Keys:       []string{"68", "35", "46", "2003"},
-	RequiredIf: applies68And35And46,
-	AllowedIf:  applies68And35And46,
+	Reading:    true,
+	RequiredIf: applies68And35And46AndFirstValue,
+	AllowedIf:  allowedAtSG10_STS10,
 	Count: &ahb.Count{
 		Node: NodeSG5_SG6_172_SG9_SG10_STS10,
 		Per:  NodeSG5_SG6_172_SG9,
@@ -394,7 +397,8 @@ var cellAtSG10_STS10 = ahb.Cell{
 			return s.Counted(countSG5_SG6_172_SG9_SG10_STS10)
 		},
 		Surplus: func(s *eval.Scope) calc.Truth {
-			return calc.Not(calc.Compare(s.Total(countSG5_SG6_172_SG9_SG10_STS10), calc.Int(2)).AtMost())
+			return calc.Not(calc.Compare(s.Total(countSG5_SG6_172_SG9_SG10_STS10), calc.Int(2)).AtMost()).
+				Or(calc.Not(calc.Compare(s.Total(countSG5_SG6_172_SG9_SG10_STS10), calc.Int(2)).AtMost()))
 		},
 		Clauses: []ahb.CountClause{
 			{
@@ -403,9 +407,17 @@ var cellAtSG10_STS10 = ahb.Cell{
 				Holds:    holds68And35And46And2003,
 				If:       ahb.AllOf{&key68, &key35, &key46, &key2003},
 			},
+			{
+				Applies: applies68And35And46,
+				Holds:   holds68And35And46And2003,
+				If:      ahb.AllOf{&key68, &key35, &key46, &key2003},
+			},
 		},
 	},
-	Clauses: []ahb.Clause{{Requires: true, If: ahb.AllOf{&key68, &key35, &key46}}},
+	Clauses: []ahb.Clause{
+		{Requires: true, If: ahb.AllOf{&key68, &key35, &key46, &keyFirstValue}},
+		{If: ahb.AllOf{&key68, &key35, &key46}},
+	},
 }
 
 var cellAtSG10_STS10_4405_Z37 = ahb.Cell{

@@ -12,6 +12,11 @@ func allowedAtSG1_AGIIn13019(s *eval.Scope) calc.Truth {
 	return applies1And68(s).Or(applies35And38Xor113(s))
 }
 
+// ([68] ∧ [35] ∧ [46] ∧ [first-value]) ∨ ([68] ∧ [35] ∧ [46])
+func allowedAtSG10_STS10(s *eval.Scope) calc.Truth {
+	return appliesFirstValueAnd68And35And46(s).Or(applies68And35And46(s))
+}
+
 // ([92] ⊻ [93] ⊻ [94]) ∧ [126] ∧ [152]
 func allowedAtSG10_STSZ33In13009(s *eval.Scope) calc.Truth {
 	t := calc.One(when92(s), when93(s), when94(s))
@@ -308,6 +313,21 @@ func applies68And35And46(s *eval.Scope) calc.Truth {
 	return t
 }
 
+// [68] ∧ [35] ∧ [46] ∧ [first-value]
+func applies68And35And46AndFirstValue(s *eval.Scope) calc.Truth {
+	t := when68(s)
+	if t != calc.False {
+		t = t.And(when35(s))
+	}
+	if t != calc.False {
+		t = t.And(when46(s))
+	}
+	if t != calc.False {
+		t = t.And(whenFirstValue(s))
+	}
+	return t
+}
+
 // [68] ∧ ([35] ∨ ([32] ∧ [77]))
 func applies68And35Or32And77(s *eval.Scope) calc.Truth {
 	t := when68(s)
@@ -560,6 +580,21 @@ func applies492And32And33(s *eval.Scope) calc.Truth {
 	}
 	if t != calc.False {
 		t = t.And(when33(s))
+	}
+	return t
+}
+
+// [first-value] ∧ [68] ∧ [35] ∧ [46]
+func appliesFirstValueAnd68And35And46(s *eval.Scope) calc.Truth {
+	t := whenFirstValue(s)
+	if t != calc.False {
+		t = t.And(when68(s))
+	}
+	if t != calc.False {
+		t = t.And(when35(s))
+	}
+	if t != calc.False {
+		t = t.And(when46(s))
 	}
 	return t
 }

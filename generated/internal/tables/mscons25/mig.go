@@ -506,7 +506,7 @@ var nodes = []mig.Node{
 		},
 	},
 	NodeSG5_SG6_172_SG9_SG10: {
-		Path: "SG5/SG6+172/SG9/SG10", Label: "SG10", Parent: NodeSG5_SG6_172_SG9, Counter: "0350", Required: true, Max: 9999, StandardMax: 9999, Streamed: true,
+		Path: "SG5/SG6+172/SG9/SG10", Label: "SG10", Parent: NodeSG5_SG6_172_SG9, Counter: "0350", Required: true, Max: 9999, StandardMax: 9999, Streamed: true, Waits: true,
 		Name: lang.Words{En: "value", De: "Mengen- und Statusangaben"},
 	},
 	NodeSG5_SG6_172_SG9_SG10_QTY: {

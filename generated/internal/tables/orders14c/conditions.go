@@ -2278,13 +2278,19 @@ var key906 = ahb.Condition{
 	APERAK: "Z35",
 }
 
-// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29) and (value = 1 or count(earlier p in SG29
+// where p.1082 = value - 1) > count(earlier p in SG29 where p.1082 = value))
 func check911InSG29(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
 		s.All(&indexSG29).Earlier(NodeSG29).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29).Summary().Count()).Add(calc.Int(1)),
 	).Equal().
-		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29).Number()).Equal())
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29).Number()).Equal().
+			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
+				Or(calc.Compare(
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29).Summary().Count()),
+				).Greater())))
 }
 
 var key911InSG29 = ahb.Condition{
@@ -2292,15 +2298,35 @@ var key911InSG29 = ahb.Condition{
 	Check:  check911InSG29,
 	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
 	APERAK: "Z35",
+	Reads: []mig.Path{
+		{From: NodeMessage, To: atSG29_LIN_1082},
+		{From: NodeMessage, To: atSG29_LINZ54_1082},
+		{From: NodeMessage, To: atSG29_LINZ16_1082},
+		{From: NodeMessage, To: atSG29_LINZ19_1082},
+		{From: NodeMessage, To: atSG29_LINZ55_1082},
+		{From: NodeMessage, To: atSG29_LINZ56_1082},
+		{From: NodeMessage, To: atSG29_LINZ64_1082},
+		{From: NodeMessage, To: atSG29_LINZ65_1082},
+		{From: NodeMessage, To: atSG29_LINZ66_1082},
+		{From: NodeMessage, To: atSG29_LINZ67_1082},
+		{From: NodeMessage, To: atSG29_LINZ68_1082},
+		{From: NodeMessage, To: atSG29_LINZ79_1082},
+	},
 }
 
-// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29) and (value = 1 or count(earlier p in SG29
+// where p.1082 = value - 1) > count(earlier p in SG29 where p.1082 = value))
 func check911InSG29_Z16(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
 		s.All(&indexSG29).Earlier(NodeSG29_Z16).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z16).Summary().Count()).Add(calc.Int(1)),
 	).Equal().
-		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z16).Number()).Equal())
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z16).Number()).Equal().
+			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
+				Or(calc.Compare(
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z16).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z16).Summary().Count()),
+				).Greater())))
 }
 
 var key911InSG29_Z16 = ahb.Condition{
@@ -2308,15 +2334,35 @@ var key911InSG29_Z16 = ahb.Condition{
 	Check:  check911InSG29_Z16,
 	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
 	APERAK: "Z35",
+	Reads: []mig.Path{
+		{From: NodeMessage, To: atSG29_LIN_1082},
+		{From: NodeMessage, To: atSG29_LINZ54_1082},
+		{From: NodeMessage, To: atSG29_LINZ16_1082},
+		{From: NodeMessage, To: atSG29_LINZ19_1082},
+		{From: NodeMessage, To: atSG29_LINZ55_1082},
+		{From: NodeMessage, To: atSG29_LINZ56_1082},
+		{From: NodeMessage, To: atSG29_LINZ64_1082},
+		{From: NodeMessage, To: atSG29_LINZ65_1082},
+		{From: NodeMessage, To: atSG29_LINZ66_1082},
+		{From: NodeMessage, To: atSG29_LINZ67_1082},
+		{From: NodeMessage, To: atSG29_LINZ68_1082},
+		{From: NodeMessage, To: atSG29_LINZ79_1082},
+	},
 }
 
-// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29) and (value = 1 or count(earlier p in SG29
+// where p.1082 = value - 1) > count(earlier p in SG29 where p.1082 = value))
 func check911InSG29_Z19(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
 		s.All(&indexSG29).Earlier(NodeSG29_Z19).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z19).Summary().Count()).Add(calc.Int(1)),
 	).Equal().
-		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z19).Number()).Equal())
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z19).Number()).Equal().
+			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
+				Or(calc.Compare(
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z19).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z19).Summary().Count()),
+				).Greater())))
 }
 
 var key911InSG29_Z19 = ahb.Condition{
@@ -2324,15 +2370,35 @@ var key911InSG29_Z19 = ahb.Condition{
 	Check:  check911InSG29_Z19,
 	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
 	APERAK: "Z35",
+	Reads: []mig.Path{
+		{From: NodeMessage, To: atSG29_LIN_1082},
+		{From: NodeMessage, To: atSG29_LINZ54_1082},
+		{From: NodeMessage, To: atSG29_LINZ16_1082},
+		{From: NodeMessage, To: atSG29_LINZ19_1082},
+		{From: NodeMessage, To: atSG29_LINZ55_1082},
+		{From: NodeMessage, To: atSG29_LINZ56_1082},
+		{From: NodeMessage, To: atSG29_LINZ64_1082},
+		{From: NodeMessage, To: atSG29_LINZ65_1082},
+		{From: NodeMessage, To: atSG29_LINZ66_1082},
+		{From: NodeMessage, To: atSG29_LINZ67_1082},
+		{From: NodeMessage, To: atSG29_LINZ68_1082},
+		{From: NodeMessage, To: atSG29_LINZ79_1082},
+	},
 }
 
-// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29) and (value = 1 or count(earlier p in SG29
+// where p.1082 = value - 1) > count(earlier p in SG29 where p.1082 = value))
 func check911InSG29_Z54(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
 		s.All(&indexSG29).Earlier(NodeSG29_Z54).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z54).Summary().Count()).Add(calc.Int(1)),
 	).Equal().
-		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z54).Number()).Equal())
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z54).Number()).Equal().
+			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
+				Or(calc.Compare(
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z54).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z54).Summary().Count()),
+				).Greater())))
 }
 
 var key911InSG29_Z54 = ahb.Condition{
@@ -2340,15 +2406,35 @@ var key911InSG29_Z54 = ahb.Condition{
 	Check:  check911InSG29_Z54,
 	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
 	APERAK: "Z35",
+	Reads: []mig.Path{
+		{From: NodeMessage, To: atSG29_LIN_1082},
+		{From: NodeMessage, To: atSG29_LINZ54_1082},
+		{From: NodeMessage, To: atSG29_LINZ16_1082},
+		{From: NodeMessage, To: atSG29_LINZ19_1082},
+		{From: NodeMessage, To: atSG29_LINZ55_1082},
+		{From: NodeMessage, To: atSG29_LINZ56_1082},
+		{From: NodeMessage, To: atSG29_LINZ64_1082},
+		{From: NodeMessage, To: atSG29_LINZ65_1082},
+		{From: NodeMessage, To: atSG29_LINZ66_1082},
+		{From: NodeMessage, To: atSG29_LINZ67_1082},
+		{From: NodeMessage, To: atSG29_LINZ68_1082},
+		{From: NodeMessage, To: atSG29_LINZ79_1082},
+	},
 }
 
-// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29) and (value = 1 or count(earlier p in SG29
+// where p.1082 = value - 1) > count(earlier p in SG29 where p.1082 = value))
 func check911InSG29_Z55(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
 		s.All(&indexSG29).Earlier(NodeSG29_Z55).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z55).Summary().Count()).Add(calc.Int(1)),
 	).Equal().
-		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z55).Number()).Equal())
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z55).Number()).Equal().
+			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
+				Or(calc.Compare(
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z55).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z55).Summary().Count()),
+				).Greater())))
 }
 
 var key911InSG29_Z55 = ahb.Condition{
@@ -2356,15 +2442,35 @@ var key911InSG29_Z55 = ahb.Condition{
 	Check:  check911InSG29_Z55,
 	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
 	APERAK: "Z35",
+	Reads: []mig.Path{
+		{From: NodeMessage, To: atSG29_LIN_1082},
+		{From: NodeMessage, To: atSG29_LINZ54_1082},
+		{From: NodeMessage, To: atSG29_LINZ16_1082},
+		{From: NodeMessage, To: atSG29_LINZ19_1082},
+		{From: NodeMessage, To: atSG29_LINZ55_1082},
+		{From: NodeMessage, To: atSG29_LINZ56_1082},
+		{From: NodeMessage, To: atSG29_LINZ64_1082},
+		{From: NodeMessage, To: atSG29_LINZ65_1082},
+		{From: NodeMessage, To: atSG29_LINZ66_1082},
+		{From: NodeMessage, To: atSG29_LINZ67_1082},
+		{From: NodeMessage, To: atSG29_LINZ68_1082},
+		{From: NodeMessage, To: atSG29_LINZ79_1082},
+	},
 }
 
-// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29)
+// [911] value = count(earlier SG29) + 1 or value = ordinal(SG29) and (value = 1 or count(earlier p in SG29
+// where p.1082 = value - 1) > count(earlier p in SG29 where p.1082 = value))
 func check911InSG29_Z56(s *eval.Scope) calc.Truth {
 	return calc.Compare(
 		s.Number(eval.This),
 		s.All(&indexSG29).Earlier(NodeSG29_Z56).Summary().Count().Add(s.All(&indexSG29_Z54).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z16).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z19).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z55).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z56).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z64).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z65).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z66).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z67).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z68).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.All(&indexSG29_Z79).Earlier(NodeSG29_Z56).Summary().Count()).Add(calc.Int(1)),
 	).Equal().
-		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z56).Number()).Equal())
+		Or(calc.Compare(s.Number(eval.This), s.Ordinal(NodeSG29_Z56).Number()).Equal().
+			And(calc.Compare(s.Number(eval.This), calc.Int(1)).Equal().
+				Or(calc.Compare(
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This).Sub(calc.Int(1)))).Earlier(NodeSG29_Z56).Summary().Count()),
+					s.Find(&indexSG29ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count().Add(s.Find(&indexSG29_Z54ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z19ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z55ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z56ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z64ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z65ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z66ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z67ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z68ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()).Add(s.Find(&indexSG29_Z79ByKey, calc.NewKey().Number(s.Number(eval.This))).Earlier(NodeSG29_Z56).Summary().Count()),
+				).Greater())))
 }
 
 var key911InSG29_Z56 = ahb.Condition{
@@ -2372,6 +2478,20 @@ var key911InSG29_Z56 = ahb.Condition{
 	Check:  check911InSG29_Z56,
 	Must:   ahb.Phrase{Words: lang.Words{En: "number the positions from 1 without a gap", De: "die Positionen ab 1 lückenlos zählen"}},
 	APERAK: "Z35",
+	Reads: []mig.Path{
+		{From: NodeMessage, To: atSG29_LIN_1082},
+		{From: NodeMessage, To: atSG29_LINZ54_1082},
+		{From: NodeMessage, To: atSG29_LINZ16_1082},
+		{From: NodeMessage, To: atSG29_LINZ19_1082},
+		{From: NodeMessage, To: atSG29_LINZ55_1082},
+		{From: NodeMessage, To: atSG29_LINZ56_1082},
+		{From: NodeMessage, To: atSG29_LINZ64_1082},
+		{From: NodeMessage, To: atSG29_LINZ65_1082},
+		{From: NodeMessage, To: atSG29_LINZ66_1082},
+		{From: NodeMessage, To: atSG29_LINZ67_1082},
+		{From: NodeMessage, To: atSG29_LINZ68_1082},
+		{From: NodeMessage, To: atSG29_LINZ79_1082},
+	},
 }
 
 // [914] value > 0

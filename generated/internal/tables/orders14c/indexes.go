@@ -60,7 +60,7 @@ var indexSG3_Z20InSG2_DPNo4 = eval.Index{
 	Over:   NodeSG2_DP_SG3_Z20,
 	Where: func(s *eval.Scope) calc.Truth {
 		return calc.Not(calc.Compare(
-			s.Find(&indexSG29_Z16ByKey, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
+			s.Find(&indexSG29_Z16ByKeyInMessage, calc.NewKey().Number(s.Number(atSG2_DP_SG3_RFFZ20_1154))).Summary().Count(),
 			calc.Int(1),
 		).AtLeast())
 	},
@@ -71,12 +71,34 @@ var indexSG29 = eval.Index{
 	Over:   NodeSG29,
 }
 
+var indexSG29ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LIN_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LIN_1082))
+	},
+}
+
 var indexSG29_Z16 = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG29_Z16,
 }
 
 var indexSG29_Z16ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z16,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ16_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ16_1082))
+	},
+}
+
+var indexSG29_Z16ByKeyInMessage = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG29_Z16,
 	Where: func(s *eval.Scope) calc.Truth {
@@ -100,9 +122,31 @@ var indexSG29_Z19 = eval.Index{
 	Over:   NodeSG29_Z19,
 }
 
+var indexSG29_Z19ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z19,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ19_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ19_1082))
+	},
+}
+
 var indexSG29_Z54 = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG29_Z54,
+}
+
+var indexSG29_Z54ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z54,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ54_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ54_1082))
+	},
 }
 
 var indexSG29_Z54InMessage = eval.Index{
@@ -118,9 +162,31 @@ var indexSG29_Z55 = eval.Index{
 	Over:   NodeSG29_Z55,
 }
 
+var indexSG29_Z55ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z55,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ55_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ55_1082))
+	},
+}
+
 var indexSG29_Z56 = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG29_Z56,
+}
+
+var indexSG29_Z56ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z56,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ56_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ56_1082))
+	},
 }
 
 var indexSG29_Z64 = eval.Index{
@@ -128,9 +194,31 @@ var indexSG29_Z64 = eval.Index{
 	Over:   NodeSG29_Z64,
 }
 
+var indexSG29_Z64ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z64,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ64_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ64_1082))
+	},
+}
+
 var indexSG29_Z65 = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG29_Z65,
+}
+
+var indexSG29_Z65ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z65,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ65_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ65_1082))
+	},
 }
 
 var indexSG29_Z66 = eval.Index{
@@ -138,9 +226,31 @@ var indexSG29_Z66 = eval.Index{
 	Over:   NodeSG29_Z66,
 }
 
+var indexSG29_Z66ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z66,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ66_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ66_1082))
+	},
+}
+
 var indexSG29_Z67 = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG29_Z67,
+}
+
+var indexSG29_Z67ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z67,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ67_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ67_1082))
+	},
 }
 
 var indexSG29_Z68 = eval.Index{
@@ -148,7 +258,29 @@ var indexSG29_Z68 = eval.Index{
 	Over:   NodeSG29_Z68,
 }
 
+var indexSG29_Z68ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z68,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ68_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ68_1082))
+	},
+}
+
 var indexSG29_Z79 = eval.Index{
 	Within: NodeMessage,
 	Over:   NodeSG29_Z79,
+}
+
+var indexSG29_Z79ByKey = eval.Index{
+	Within: NodeMessage,
+	Over:   NodeSG29_Z79,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG29_LINZ79_1082)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG29_LINZ79_1082))
+	},
 }

@@ -164,4 +164,27 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "answer-code",
+		Item:     "SG2/AJT.4465",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// closed(.1082)
+			return s.Lists().Closed(s.Text(atSG2_AJT_1082)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1082, value)
+			return s.Lists().Listed(s.Text(atSG2_AJT_1082), s.Text(eval.This))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The code {0} is not in the list that the segment names.",
+				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
 }

@@ -55,6 +55,17 @@ var indexSG40 = eval.Index{
 	Over:   NodeSG17_9_SG36_SG40,
 }
 
+var indexSG40ByKey = eval.Index{
+	Within: NodeSG17_9_SG36,
+	Over:   NodeSG17_9_SG36_SG40,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Has(atSG17_9_SG36_SG40_RNG10_6152)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Number(s.Number(atSG17_9_SG36_SG40_RNG10_6152))
+	},
+}
+
 var indexSG40InSG36 = eval.Index{
 	Within: NodeSG17_9_SG36,
 	Over:   NodeSG17_9_SG36_SG40,

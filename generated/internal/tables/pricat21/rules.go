@@ -164,4 +164,29 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "zones-adjoin",
+		Item:     "SG17+9/SG36/SG40/RNG+10.6162",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Keys:     []string{"521"},
+		When: func(s *eval.Scope) bool {
+			// /BGM.1001 = Z77
+			return s.Code(atBGM_1001).Is(code_Z77) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// value = 0 or some other z in SG40 where z/RNG+10.6152 = value
+			return calc.Compare(s.Number(eval.This), calc.Int(0)).Equal().
+				Or(s.Find(&indexSG40ByKey, calc.NewKey().Number(s.Number(eval.This))).Others(NodeSG17_9_SG36_SG40).Summary().Any())
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The zone starts at {0}, which is neither 0 nor the end of another zone of the article.",
+				De: "Die Zone beginnt bei {0}, also weder bei 0 noch am Ende einer anderen Zone des Artikels.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
 }

@@ -12,6 +12,30 @@ var indexPIA5SRW = eval.Index{
 	Over:   NodeSG27_Z67_PIA5SRW,
 }
 
+var indexPIAZ02ByKey = eval.Index{
+	Within: NodeSG27_Z19,
+	Over:   NodeSG27_Z19_PIAZ02,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG27_Z19_PIAZ02_7140))
+	},
+}
+
+var indexPIAZ02ByKeyInSG27_Z55 = eval.Index{
+	Within: NodeSG27_Z55,
+	Over:   NodeSG27_Z55_PIAZ02,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG27_Z55_PIAZ02_7140))
+	},
+}
+
+var indexPIAZ02ByKeyInSG27_Z56 = eval.Index{
+	Within: NodeSG27_Z56,
+	Over:   NodeSG27_Z56_PIAZ02,
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG27_Z56_PIAZ02_7140))
+	},
+}
+
 var indexSG31ByKey = eval.Index{
 	Within: NodeSG27_Z01,
 	Over:   NodeSG27_Z01_SG31,

@@ -164,4 +164,61 @@ var rules = []ahb.Rule{
 			},
 		},
 	},
+	{
+		Name:     "flat-charge-repeated",
+		Item:     "SG27++Z19/PIA+Z02",
+		Severity: edifact.Error,
+		Code:     edifact.CodeTooMany,
+		Keys:     []string{"2075"},
+		When: func(s *eval.Scope) bool {
+			// .7140 = "9991000003030-01"
+			return s.Text(atSG27_Z19_PIAZ02_7140).In("9991000003030-01") == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not some earlier p in PIA+Z02 where p.7140 = .7140
+			return calc.Not(s.Find(&indexPIAZ02ByKey, calc.NewKey().Text(s.Text(atSG27_Z19_PIAZ02_7140))).Earlier(NodeSG27_Z19_PIAZ02).Summary().Any())
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The position names the flat charge 9991000003030-01 more than once.",
+			De: "Die Position nennt die Pauschale 9991000003030-01 mehrfach.",
+		}},
+	},
+	{
+		Name:     "flat-charge-repeated",
+		Item:     "SG27++Z55/PIA+Z02",
+		Severity: edifact.Error,
+		Code:     edifact.CodeTooMany,
+		Keys:     []string{"2075"},
+		When: func(s *eval.Scope) bool {
+			// .7140 = "9991000003030-01"
+			return s.Text(atSG27_Z55_PIAZ02_7140).In("9991000003030-01") == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not some earlier p in PIA+Z02 where p.7140 = .7140
+			return calc.Not(s.Find(&indexPIAZ02ByKeyInSG27_Z55, calc.NewKey().Text(s.Text(atSG27_Z55_PIAZ02_7140))).Earlier(NodeSG27_Z55_PIAZ02).Summary().Any())
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The position names the flat charge 9991000003030-01 more than once.",
+			De: "Die Position nennt die Pauschale 9991000003030-01 mehrfach.",
+		}},
+	},
+	{
+		Name:     "flat-charge-repeated",
+		Item:     "SG27++Z56/PIA+Z02",
+		Severity: edifact.Error,
+		Code:     edifact.CodeTooMany,
+		Keys:     []string{"2075"},
+		When: func(s *eval.Scope) bool {
+			// .7140 = "9991000003030-01"
+			return s.Text(atSG27_Z56_PIAZ02_7140).In("9991000003030-01") == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not some earlier p in PIA+Z02 where p.7140 = .7140
+			return calc.Not(s.Find(&indexPIAZ02ByKeyInSG27_Z56, calc.NewKey().Text(s.Text(atSG27_Z56_PIAZ02_7140))).Earlier(NodeSG27_Z56_PIAZ02).Summary().Any())
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The position names the flat charge 9991000003030-01 more than once.",
+			De: "Die Position nennt die Pauschale 9991000003030-01 mehrfach.",
+		}},
+	},
 }

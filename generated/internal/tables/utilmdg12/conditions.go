@@ -1528,8 +1528,16 @@ var key902 = ahb.Condition{
 	APERAK: "Z35",
 }
 
+// [907] is in doubt if decimals(value) > 4 and decimals(trimmed(value)) <= 4
+func doubt907(s *eval.Scope) calc.Truth {
+	return s.Decimals(eval.This).Greater(4).And(calc.Decimals(s.Number(eval.This).Trim()).AtMost(4))
+}
+
 // [907] decimals(value) <= 4
 func check907(s *eval.Scope) calc.Truth {
+	if s.Doubts(doubt907) {
+		return calc.Unknown
+	}
 	return s.Decimals(eval.This).AtMost(4)
 }
 

@@ -132,6 +132,17 @@ var indexSG8_Z42ByKeyInSG5No2 = eval.Index{
 	},
 }
 
+var indexSG8_Z42ByKeyInSG5No3 = eval.Index{
+	Within: NodeSG5,
+	Over:   NodeSG5_SG8_Z42,
+	Where: func(s *eval.Scope) calc.Truth {
+		return s.Code(atSG5_SG8_SEQZ42_1229).Is(code_Z42)
+	},
+	Key: func(s *eval.Scope, key calc.Key) calc.Key {
+		return key.Text(s.Text(atSG5_SG8_Z42_SG9_CCI_7037))
+	},
+}
+
 var indexSG8_Z42InSG5 = eval.Index{
 	Within: NodeSG5,
 	Over:   NodeSG5_SG8_Z42,

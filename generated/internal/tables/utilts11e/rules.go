@@ -165,6 +165,98 @@ var rules = []ahb.Rule{
 		},
 	},
 	{
+		Name:     "status-without-period",
+		Item:     "SG5/STS+Z23",
+		Severity: edifact.Error,
+		Code:     edifact.CodeNotAllowed,
+		Keys:     []string{"2004"},
+		When: func(s *eval.Scope) bool {
+			// count(STS+Z23) > count(SG6+Z49)
+			return calc.Compare(
+				s.Sum(NodeSG5, NodeSG5_STSZ23, eval.Count, nil),
+				s.Sum(NodeSG5, NodeSG5_SG6_Z49, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49)
+				}),
+			).Greater() == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some p in SG6+Z49 where p.1156 = number(.9013)
+			return s.Some(NodeSG5, NodeSG5_SG6_Z49, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG5_SG6_RFFZ49_1153).Is(code_Z49).
+					And(calc.Compare(s.Number(atSG5_SG6_RFFZ49_1156), s.NumberOf(s.Text(atSG5_STSZ23_9013))).Equal()).
+					And(s.Has(atSG5_SG6_RFFZ49_1156))
+			})
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The status of the formula names no period with valid data, and only those have one.",
+			De: "Der Status der Berechnungsformel nennt keinen Zeitraum mit gültigen Daten, doch nur diese haben einen.",
+		}},
+	},
+	{
+		Name:     "result-without-formula",
+		Item:     "SG5/SG8+Z36",
+		Severity: edifact.Error,
+		Code:     edifact.CodeNotAllowed,
+		Keys:     []string{"2007"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not without-formula
+			return calc.Not(s.Some(NodeSG5, NodeSG5_STSZ23, func(s *eval.Scope) calc.Truth {
+				return calc.Compare(s.NumberOf(s.Text(atSG5_STSZ23_9013)), s.NumberOf(s.Text(atSG5_SG8_Z36_RFFZ46_1154))).Equal().
+					And(calc.Not(s.Code(atSG5_STSZ23_4405).Is(code_Z33)))
+			}))
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The result belongs to a period whose status is not Z33, so that it has no formula.",
+			De: "Das Ergebnis gehört zu einem Zeitraum, dessen Status nicht Z33 ist und der daher keine Berechnungsformel hat.",
+		}},
+	},
+	{
+		Name:     "step-without-formula",
+		Item:     "SG5/SG8+Z37",
+		Severity: edifact.Error,
+		Code:     edifact.CodeNotAllowed,
+		Keys:     []string{"2006"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// not without-formula
+			return calc.Not(s.Some(NodeSG5, NodeSG5_STSZ23, func(s *eval.Scope) calc.Truth {
+				return calc.Compare(s.NumberOf(s.Text(atSG5_STSZ23_9013)), s.NumberOf(s.Text(atSG5_SG8_Z37_RFFZ46_1154))).Equal().
+					And(calc.Not(s.Code(atSG5_STSZ23_4405).Is(code_Z33)))
+			}))
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The step belongs to a period whose status is not Z33, so that it has no formula.",
+			De: "Der Rechenschritt gehört zu einem Zeitraum, dessen Status nicht Z33 ist und der daher keine Berechnungsformel hat.",
+		}},
+	},
+	{
+		Name:     "text-without-answer",
+		Item:     "SG5/FTX+ACB",
+		PIDs:     "25010",
+		Severity: edifact.Error,
+		Code:     edifact.CodeNotAllowed,
+		Keys:     []string{"2005"},
+		When: func(s *eval.Scope) bool {
+			// count(FTX+ACB) > count(STS+E01++A99)
+			return calc.Compare(
+				s.Sum(NodeSG5, NodeSG5_FTXACB, eval.Count, nil),
+				s.Sum(NodeSG5, NodeSG5_STSE01, eval.Count, func(s *eval.Scope) calc.Truth {
+					return s.Code(atSG5_STSE01_9013).Is(code_A99)
+				}),
+			).Greater() == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some s in STS+E01++A99 where number(s.9012) = number(.4441)
+			return s.Some(NodeSG5, NodeSG5_STSE01, func(s *eval.Scope) calc.Truth {
+				return s.Code(atSG5_STSE01_9013).Is(code_A99).
+					And(calc.Compare(s.NumberOf(s.Text(atSG5_STSE01_9012)), s.NumberOf(s.Text(atSG5_FTXACB_4441))).Equal())
+			})
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The text names no period that is answered with A99, and only those have one.",
+			De: "Der Text nennt keinen Zeitraum mit der Antwort A99, doch nur diese haben einen.",
+		}},
+	},
+	{
 		Name:     "change-repeated",
 		Item:     "SG5/SG8+Z42/DTM+Z33.2380",
 		Severity: edifact.Warning,
@@ -224,6 +316,74 @@ var rules = []ahb.Rule{
 			Words: lang.Words{
 				En: "The definition has more than one change at {0}.",
 				De: "Die Definition hat mehr als eine Änderung zum Zeitpunkt {0}.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "first-change",
+		Item:     "SG5/DTM+Z34.2380",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Keys:     []string{"512", "513", "516", "517", "520", "521"},
+		Check: func(s *eval.Scope) calc.Truth {
+			// some c in SG8+Z42|Z43|Z69|Z73|Z70|Z74 where text(c/DTM.2380) = text(value) or text(c/DTM.2380) = "0000"
+			return s.Some(NodeSG5, NodeSG5_SG8_Z42, func(s *eval.Scope) calc.Truth {
+				return s.Text(atSG5_SG8_Z42_DTMZ33_2380).Equals(s.Text(eval.This)).
+					Or(s.Text(atSG5_SG8_Z42_DTMZ33_2380).In("0000"))
+			}).
+				Or(s.Some(NodeSG5, NodeSG5_SG8_Z69, func(s *eval.Scope) calc.Truth {
+					return s.Text(atSG5_SG8_Z69_DTMZ44_2380).Equals(s.Text(eval.This)).
+						Or(s.Text(atSG5_SG8_Z69_DTMZ44_2380).In("0000"))
+				})).
+				Or(s.Some(NodeSG5, NodeSG5_SG8_Z70, func(s *eval.Scope) calc.Truth {
+					return s.Text(atSG5_SG8_Z70_DTMZ45_2380).Equals(s.Text(eval.This)).
+						Or(s.Text(atSG5_SG8_Z70_DTMZ45_2380).In("0000"))
+				}))
+		},
+		Says: ahb.Phrase{Words: lang.Words{
+			En: "The definition has no change at its start, so it leaves open what holds until the first one.",
+			De: "Die Definition hat keine Änderung zu ihrem Beginn und lässt so offen, was bis zur ersten gilt.",
+		}},
+	},
+	{
+		Name:     "register-without-definition",
+		Item:     "SG5/SG8+Z41/RFF+Z27.1154",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeValue,
+		Check: func(s *eval.Scope) calc.Truth {
+			// some d in SG8+Z42 where d/SG9/CCI.7037 = value
+			return s.Find(&indexSG8_Z42ByKeyInSG5No3, calc.NewKey().Text(s.Text(eval.This))).Summary().Any()
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The register belongs to the definition {0}, which the transaction does not have.",
+				De: "Das Register gehört zur Definition {0}, die im Vorgang nicht vorkommt.",
+			},
+			Values: func(s *eval.Scope) []string {
+				return []string{calc.Show(s.Text(eval.This))}
+			},
+		},
+	},
+	{
+		Name:     "answer-code",
+		Item:     "SG5/STS+E01.9013",
+		Severity: edifact.Warning,
+		Code:     edifact.CodeCode,
+		When: func(s *eval.Scope) bool {
+			// closed(.1131)
+			return s.Lists().Closed(s.Text(atSG5_STSE01_1131)) == calc.True
+		},
+		Check: func(s *eval.Scope) calc.Truth {
+			// listed(.1131, value)
+			return s.Lists().Listed(s.Text(atSG5_STSE01_1131), s.Text(eval.This))
+		},
+		Says: ahb.Phrase{
+			Words: lang.Words{
+				En: "The code {0} is not in the list that the segment names.",
+				De: "Der Code {0} steht nicht in der Liste, die das Segment nennt.",
 			},
 			Values: func(s *eval.Scope) []string {
 				return []string{calc.Show(s.Text(eval.This))}

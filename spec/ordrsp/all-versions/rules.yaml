@@ -1,0 +1,15 @@
+format: 2
+sources:
+  - The predicates are model-made.
+
+rules:
+  # For the PIDs whose cells name no cluster. No cell binds their code to the list, so this only warns.
+  answer-code:
+    at: SG2/AJT.4465
+    when: closed(.1082)
+    check: listed(.1082, value)
+    severity: warning
+    code: code
+    says:
+      en: The code {value} is not in the list that the segment names.
+      de: Der Code {value} steht nicht in der Liste, die das Segment nennt.
